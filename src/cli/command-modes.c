@@ -1,0 +1,30 @@
+#include "analysis/plate-modes.h"
+#include "command.h"
+#include "export/csv.h"
+
+#include <glib/gi18n.h>
+
+static int count = PL_DEFAULT_MODES;
+
+static gboolean
+take_count (const char *option, const char *text, G_GNUC_UNUSED gpointer data, GError **error)
+{
+  return pl_command_parse_mode (option, text, &count, error);
+}
+
+static const GOptionEntry options[] = {
+  { "count", 0, 0, G_OPTION_ARG_CALLBACK, take_count, N_ ("How many modes, rigid ones included (default 12)"),
+    "N" },
+  G_OPTION_ENTRY_NULL,
+};
+
+static GBytes *
+execute (const PlPlate *plate, GError **error)
+{
+  g_autoptr (PlModes) modes = pl_plate_solve_modes (plate, count, NULL, error);
+
+  return modes != NULL ? pl_csv_from_modes (modes, count) : NULL;
+}
+
+const PlCommand pl_command_modes = { "modes", N_ ("The natural frequencies, as CSV"), options, NULL,
+                                     execute };

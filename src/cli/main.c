@@ -1,0 +1,165 @@
+/* platelab-cli: picks the command, reads the plate, and delivers the result or the error. */
+#include "command.h"
+#include "config.h"
+#include "error.h"
+#include "export/save.h"
+#include "model/ini.h"
+#include "startup.h"
+
+#include <errno.h>
+#include <glib/gi18n.h>
+#include <locale.h>
+#include <stdio.h>
+
+#define EXIT_BAD_INPUT 2
+
+static const PlCommand *const commands[] = { &pl_command_modes, &pl_command_run, &pl_command_render };
+
+static char *
+describe_usage (void)
+{
+  GString *text =
+      g_string_new (_ ("Usage: platelab-cli COMMAND FILE [--set SECTION.KEY=VALUE]… [--output PATH]"));
+
+  g_string_append (text, "\n\n");
+  for (gsize i = 0; i < G_N_ELEMENTS (commands); i++)
+    g_string_append_printf (text, "  %-8s %s\n", commands[i]->name, _ (commands[i]->summary));
+  g_string_append_printf (text,
+                          "\n%s\n  platelab-cli modes washer.plate --count 20 --set plate.thickness=2mm\n"
+                          "  platelab-cli run twist.plate --output energy.csv\n"
+                          "  platelab-cli render twist.plate --time 2.5ms --output twist.png\n\n%s",
+                          _ ("Examples:"),
+                          _ ("“platelab-cli COMMAND --help” lists the options of a command."));
+  return g_string_free (text, FALSE);
+}
+
+static const PlCommand *
+find_command (const char *name, GError **error)
+{
+  const char *names[G_N_ELEMENTS (commands) + 1] = { NULL };
+
+  for (gsize i = 0; i < G_N_ELEMENTS (commands); i++)
+    {
+      if (g_str_equal (commands[i]->name, name))
+        return commands[i];
+      names[i] = commands[i]->name;
+    }
+
+  g_autofree char *advice = pl_word_advise (name, names);
+
+  pl_error_set_input (error, "platelab-cli", _ ("this version has no command “%s”; %s"), name, advice);
+  return NULL;
+}
+
+static PlPlate *
+read_plate (const char *path, char **overrides, GError **error)
+{
+  g_autoptr (GFile) file = g_file_new_for_path (path);
+  g_autofree char *name = g_filename_display_name (path);
+  g_autoptr (PlDocument) document = pl_ini_load (file, name, error);
+
+  for (int i = 0; document != NULL && overrides != NULL && overrides[i] != NULL; i++)
+    if (!pl_document_override (document, overrides[i], error))
+      return NULL;
+
+  PlPlate *plate = document != NULL ? pl_plate_new (g_steal_pointer (&document), error) : NULL;
+
+  for (guint i = 0; plate != NULL && i < plate->warnings->len; i++)
+    g_printerr (_ ("warning: %s\n"), (char *) plate->warnings->pdata[i]);
+  return plate;
+}
+
+static gboolean
+deliver (GBytes *result, const char *output, GError **error)
+{
+  if (output != NULL)
+    {
+      g_autoptr (GFile) file = g_file_new_for_path (output);
+
+      return pl_save_bytes (file, result, error);
+    }
+
+  gsize size;
+  const char *data = g_bytes_get_data (result, &size);
+
+  if (fwrite (data, 1, size, stdout) == size && fflush (stdout) == 0)
+    return TRUE;
+  g_set_error (error, PL_ERROR, PL_ERROR_FAILED, _ ("cannot write the output: %s"), g_strerror (errno));
+  return FALSE;
+}
+
+static gboolean
+is_same_file (const char *path, const char *other_path)
+{
+  g_autoptr (GFile) file = g_file_new_for_path (path);
+  g_autoptr (GFile) other = g_file_new_for_path (other_path);
+
+  return g_file_equal (file, other);
+}
+
+/* The arguments begin with the command's name. */
+static gboolean
+carry_out (int argc, char **argv, GError **error)
+{
+  g_auto (GStrv) overrides = NULL;
+  g_autofree char *output = NULL;
+  const GOptionEntry shared[] = {
+    { "set", 0, 0, G_OPTION_ARG_FILENAME_ARRAY, &overrides, N_ ("Override a key of the file"),
+      N_ ("SECTION.KEY=VALUE") },
+    { "output", 'o', 0, G_OPTION_ARG_FILENAME, &output, N_ ("Write the result to this file"), N_ ("PATH") },
+    G_OPTION_ENTRY_NULL,
+  };
+  const PlCommand *command = find_command (argv[0], error);
+
+  if (command == NULL)
+    return FALSE;
+
+  g_autofree char *title = g_strconcat ("platelab-cli ", command->name, NULL);
+  g_autoptr (GOptionContext) context = g_option_context_new (_ ("FILE"));
+
+  g_set_prgname (title);
+  g_option_context_set_summary (context, _ (command->summary));
+  g_option_context_add_main_entries (context, command->options, GETTEXT_PACKAGE);
+  g_option_context_add_main_entries (context, shared, GETTEXT_PACKAGE);
+  if (!g_option_context_parse (context, &argc, &argv, error)
+      || (command->check != NULL && !command->check (output, error)))
+    return FALSE;
+  if (argc != 2)
+    return PL_REFUSE (error, title, _ ("name one .plate file"));
+  if (output != NULL && is_same_file (output, argv[1]))
+    return PL_REFUSE (error, "--output", _ ("this would overwrite the plate file; choose another name"));
+
+  g_autoptr (PlPlate) plate = read_plate (argv[1], overrides, error);
+  g_autoptr (GBytes) result = plate != NULL ? command->execute (plate, error) : NULL;
+
+  return result != NULL && deliver (result, output, error);
+}
+
+int
+main (int argc, char **argv)
+{
+  g_autoptr (GError) error = NULL;
+
+  pl_start_up ();
+
+  /* In the bare C locale GLib would print each µ and quotation mark as a question mark. */
+  if (g_strcmp0 (setlocale (LC_CTYPE, NULL), "C") == 0)
+    setlocale (LC_CTYPE, "C.UTF-8");
+
+  g_autofree char *usage = describe_usage ();
+
+  if (argc < 2)
+    pl_error_set_input (&error, NULL, "%s", usage);
+  else if (g_str_equal (argv[1], "--help") || g_str_equal (argv[1], "-h"))
+    g_print ("%s\n", usage);
+  else if (g_str_equal (argv[1], "--version"))
+    g_print ("platelab-cli %s\n", PL_VERSION);
+  else
+    carry_out (argc - 1, argv + 1, &error);
+
+  if (error == NULL)
+    return EXIT_SUCCESS;
+  g_printerr ("%s\n", error->message);
+  return error->domain == G_OPTION_ERROR || g_error_matches (error, PL_ERROR, PL_ERROR_INPUT) ? EXIT_BAD_INPUT
+                                                                                              : EXIT_FAILURE;
+}

@@ -1,0 +1,95 @@
+#include "captions.h"
+
+#include "model/keys.h"
+#include "numbers.h"
+
+#include <glib/gi18n.h>
+
+static gboolean
+is_rigid (const PlModes *modes, int index)
+{
+  return index < pl_modes_get_system (modes)->n_rigid;
+}
+
+char *
+pl_caption_frequency (const PlModes *modes, int index, gboolean rough)
+{
+  gboolean approximate = rough && !is_rigid (modes, index);
+  g_autofree char *frequency =
+      pl_format_frequency (pl_modes_get_frequency (modes, index), approximate ? 3 : 5);
+
+  return g_strconcat (approximate ? "≈ " : "", frequency, NULL);
+}
+
+char *
+pl_caption_mode (const PlModes *modes, int index)
+{
+  return g_strdup_printf (is_rigid (modes, index) ? _ ("Rigid %d") : _ ("Mode %d"), index + 1);
+}
+
+char *
+pl_caption_heading (const PlScene *scene)
+{
+  if (scene->history != NULL)
+    {
+      g_autofree char *time = pl_format_si (scene->frame->time, "s", 4);
+
+      return g_strdup_printf ("t = %s", time);
+    }
+
+  g_autofree char *frequency = pl_caption_frequency (scene->modes, scene->mode, scene->rough);
+
+  return g_strdup_printf (is_rigid (scene->modes, scene->mode) ? _ ("Mode %d · %s · rigid motion")
+                                                               : _ ("Mode %d · %s"),
+                          scene->mode + 1, frequency);
+}
+
+static char *
+describe_material (const PlPlate *plate)
+{
+  const char *young = pl_document_get (plate->document, "material", "young");
+
+  if (pl_plate_count_own_constants (plate) == 0)
+    return g_strdup (_ (pl_material_word (plate->material.name)->label));
+
+  g_autofree char *modulus = pl_quantity_format (plate->material.young, PL_PRESSURE, young, 4);
+
+  return g_strdup_printf ("E = %s", modulus);
+}
+
+char *
+pl_caption_plate (const PlPlate *plate)
+{
+  const PlShape *shape = pl_shape_get (plate->outline.shape);
+  g_autofree char *material = describe_material (plate);
+  g_autofree char *thickness = pl_quantity_format (
+      plate->thickness, PL_LENGTH, pl_document_get (plate->document, "plate", "thickness"), 4);
+  g_autofree char *ratio = pl_format_number (plate->thickness / plate->outline.length, 2);
+  GString *text = g_string_new (plate->outline.radius > 0 ? "R = " : "");
+
+  for (int i = 0; shape->sizes[i] != NULL; i++)
+    {
+      const PlKey *key = pl_key_find ("plate", shape->sizes[i]);
+      g_autofree char *size = pl_quantity_format (*(double *) pl_key_locate (key, plate, plate), PL_LENGTH,
+                                                  pl_key_get_text (key, plate, "plate"), 4);
+
+      if (i > 0)
+        g_string_append (text, plate->outline.radius > 0 ? ", r = " : " × ");
+      g_string_append (text, size);
+    }
+  g_string_append_printf (text, " · h = %s · h/%s = %s · %s", thickness,
+                          plate->outline.radius > 0 ? "R" : "L", ratio, material);
+  return g_string_free (text, FALSE);
+}
+
+char *
+pl_caption_scale (const PlScene *scene)
+{
+  g_autofree char *peak = pl_format_si (pl_frame_get_deflection (scene->frame), "m", 3);
+  g_autofree char *factor = pl_format_number (scene->magnification, 2);
+
+  return g_strdup_printf (scene->history->plan.floats
+                              ? _ ("Peak now %s, drawn × %s, without the rigid motion")
+                              : _ ("Peak now %s, drawn × %s"),
+                          peak, factor);
+}

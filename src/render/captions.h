@@ -1,0 +1,17 @@
+/* Plates, modes and moments in words. */
+#pragma once
+
+#include "scene.h"
+
+/* "1 120.4 Hz", "≈ 1 120 Hz" for a preview, or "0 Hz". */
+char *pl_caption_frequency (const PlModes *modes, int index, gboolean rough);
+
+/* "Mode 4", or "Rigid 1". */
+char *pl_caption_mode (const PlModes *modes, int index);
+
+/* The two lines above a picture. */
+char *pl_caption_heading (const PlScene *scene);
+char *pl_caption_plate (const PlPlate *plate);
+
+/* How a run's picture relates to its true motion. */
+char *pl_caption_scale (const PlScene *scene);

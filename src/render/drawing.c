@@ -1,0 +1,164 @@
+#include "drawing.h"
+
+#include "nodal.h"
+#include "numbers.h"
+#include "symbols.h"
+#include "text.h"
+
+#include <glib/gi18n.h>
+
+#define LEAST_PITCH_PIXELS 11
+#define NAME_OFFSET (PL_SYMBOL_SIZE + 14)
+#define DIMENSION_OFFSET (PL_SYMBOL_SIZE + 36)
+
+double
+pl_drawing_get_pitch (const PlSheet *sheet)
+{
+  return pl_round_up (LEAST_PITCH_PIXELS / sheet->scale);
+}
+
+static void
+draw_grid (cairo_t *cr, const PlDrawing *drawing, double width, double height)
+{
+  double pitch = pl_drawing_get_pitch (&drawing->sheet) * drawing->sheet.scale;
+
+  for (int axis = 0; axis < 2; axis++)
+    {
+      double origin = axis == 0 ? drawing->anchor.x : drawing->anchor.y;
+
+      for (int k = (int) ceil (-origin / pitch); origin + k * pitch < (axis == 0 ? width : height); k++)
+        {
+          double at = floor (origin + k * pitch);
+
+          pl_set_colour (cr, drawing->palette->grid, k % 5 == 0 ? 1 : 0.45);
+          cairo_rectangle (cr, axis == 0 ? at : 0, axis == 0 ? 0 : at, axis == 0 ? 1 : width,
+                           axis == 0 ? height : 1);
+          cairo_fill (cr);
+        }
+    }
+}
+
+/* Centred on `at`, and turned a quarter to run upwards if `upright`. */
+static void
+draw_label (cairo_t *cr, PlPoint at, gboolean upright, gboolean bold, const char *text)
+{
+  cairo_save (cr);
+  cairo_translate (cr, round (at.x), round (at.y));
+  cairo_rotate (cr, upright ? -G_PI_2 : 0);
+  pl_text_draw (cr, (PlPoint){ 0, 0 }, (PlTextStyle){ .size = 14, .bold = bold, .anchor = { 0.5, 0.5 } },
+                text);
+  cairo_restore (cr);
+}
+
+static void
+draw_edge (cairo_t *cr, const PlDrawing *drawing, int index)
+{
+  const PlEdge *edge = &drawing->plate->outline.edges[index];
+  int support = drawing->plate->supports[index];
+  const char *name = _ (pl_support_word (support)->label);
+  PlColour colour = index == drawing->marked_edge ? drawing->palette->accent : drawing->palette->ink;
+  double room =
+      (edge->radius != 0 ? 2 * fabs (edge->radius) : pl_edge_get_length (edge)) * drawing->sheet.scale;
+  double needed = pl_text_measure (cr, (PlTextStyle){ .size = 14 }, name);
+
+  if (index == drawing->marked_edge)
+    {
+      pl_sheet_trace_edge (&drawing->sheet, cr, edge, 0);
+      pl_set_colour (cr, colour, 0.35);
+      cairo_set_line_width (cr, 10);
+      cairo_stroke (cr);
+    }
+  pl_set_colour (cr, colour, 1);
+  pl_symbol_draw (cr, &drawing->sheet, edge, support);
+
+  if (edge->radius == 0 && room + 2 * PL_SYMBOL_SIZE > needed)
+    draw_label (cr, pl_sheet_beside_edge (&drawing->sheet, edge, 0.5, NAME_OFFSET, 0),
+                edge->from.x == edge->to.x, FALSE, name);
+  else if (edge->radius > 0)
+    draw_label (cr, pl_sheet_beside_edge (&drawing->sheet, edge, 0.25, NAME_OFFSET, 0), FALSE, FALSE, name);
+  else if (edge->radius < 0 && room > needed + 3 * PL_SYMBOL_SIZE)
+    draw_label (cr, drawing->sheet.origin, FALSE, FALSE, name);
+  else if (edge->radius < 0)
+    {
+      pl_set_colour (cr, PL_PLATE_INK, 1);
+      draw_label (cr, pl_sheet_beside_edge (&drawing->sheet, edge, 0.75, -18, 0), FALSE, FALSE, name);
+    }
+}
+
+/* A dimension line between two pixels, with its text on the side of `out`. */
+static void
+draw_dimension (cairo_t *cr, const PlDrawing *drawing, PlPoint from, PlPoint to, PlPoint out, const char *key,
+                double size)
+{
+  g_autofree char *text =
+      pl_quantity_format (size, PL_LENGTH, pl_document_get (drawing->plate->document, "plate", key), 6);
+
+  pl_set_colour (cr, drawing->palette->accent, 1);
+  cairo_move_to (cr, from.x, from.y);
+  cairo_line_to (cr, to.x, to.y);
+  for (int k = 0; k < 2; k++)
+    {
+      PlPoint start = pl_point_along (k == 0 ? from : to, out, -5);
+
+      cairo_move_to (cr, start.x, start.y);
+      cairo_rel_line_to (cr, 10 * out.x, 10 * out.y);
+    }
+  cairo_set_line_width (cr, 1.2);
+  cairo_stroke (cr);
+  draw_label (cr, pl_point_along (pl_point_between (from, to, 0.5), out, 13), out.y == 0, TRUE, text);
+}
+
+static PlPoint
+beside (const PlDrawing *drawing, double x, double y, PlPoint out)
+{
+  return pl_point_along (pl_sheet_to_pixel (&drawing->sheet, (PlPoint){ x, y }), out, DIMENSION_OFFSET);
+}
+
+static void
+draw_dimensions (cairo_t *cr, const PlDrawing *drawing)
+{
+  const PlOutline *outline = &drawing->plate->outline;
+  const PlPoint down = { 0, 1 }, left = { -1, 0 };
+  gboolean is_round = outline->radius > 0;
+  double low_x = outline->low.x, low_y = outline->low.y,
+         rise = is_round ? outline->inner_radius : outline->height;
+
+  draw_dimension (cr, drawing, beside (drawing, 0, low_y, down),
+                  beside (drawing, outline->high.x, low_y, down), down, is_round ? "radius" : "width",
+                  outline->high.x);
+  if (rise > 0)
+    draw_dimension (cr, drawing, beside (drawing, low_x, 0, left), beside (drawing, low_x, rise, left), left,
+                    is_round ? "inner-radius" : "height", rise);
+}
+
+void
+pl_drawing_draw (cairo_t *cr, const PlDrawing *drawing, double width, double height)
+{
+  const PlOutline *outline = &drawing->plate->outline;
+
+  pl_set_colour (cr, drawing->palette->background, 1);
+  cairo_paint (cr);
+  draw_grid (cr, drawing, width, height);
+
+  pl_sheet_trace_outline (&drawing->sheet, cr, outline);
+  pl_set_colour (cr, pl_colour_map (0), 0.9);
+  cairo_fill (cr);
+  if (drawing->modes != NULL)
+    pl_nodal_draw (cr, &drawing->sheet, drawing->modes, drawing->mode, 0.45);
+
+  for (int e = 0; e < outline->n_edges; e++)
+    draw_edge (cr, drawing, e);
+  draw_dimensions (cr, drawing);
+}
+
+void
+pl_drawing_draw_handle (cairo_t *cr, PlPoint pixel, gboolean marked, const PlPalette *palette)
+{
+  cairo_new_sub_path (cr);
+  cairo_arc (cr, pixel.x, pixel.y, marked ? 8 : 6, 0, 2 * G_PI);
+  pl_set_colour (cr, palette->accent, 1);
+  cairo_fill_preserve (cr);
+  pl_set_colour (cr, palette->background, 1);
+  cairo_set_line_width (cr, 2);
+  cairo_stroke (cr);
+}

@@ -1,0 +1,126 @@
+#include "figure.h"
+
+#include "captions.h"
+#include "error.h"
+#include "nodal.h"
+#include "overlay.h"
+#include "painter.h"
+#include "text.h"
+#include "traces.h"
+
+#include <glib/gi18n.h>
+
+/* The figure is laid out at about this size in logical pixels, and scaled to the size asked for. */
+#define LAYOUT_WIDTH 1066.0
+#define LAYOUT_HEIGHT 666.0
+#define STRIP_HEIGHT 132
+#define TRACES_HEIGHT 210
+#define STRIP_MODES 12
+
+static void
+draw_strip (cairo_t *cr, const PlScene *scene, cairo_rectangle_t box)
+{
+  int count = MIN (pl_modes_get_count (scene->modes), STRIP_MODES);
+  int first = CLAMP (scene->mode - STRIP_MODES + 1, 0, pl_modes_get_count (scene->modes) - count);
+  double pitch = (box.width - 16) / count;
+
+  for (int k = 0; k < count; k++)
+    {
+      int index = first + k;
+      cairo_rectangle_t tile = { 8 + k * pitch, box.y + 8, pitch, box.height - 16 };
+      g_autofree char *name = pl_caption_mode (scene->modes, index);
+      g_autofree char *frequency = pl_caption_frequency (scene->modes, index, scene->rough);
+      PlPoint foot = { tile.x + pitch / 2, tile.y + tile.height - 4 };
+
+      if (index == scene->mode)
+        {
+          pl_set_colour (cr, scene->palette->accent, 0.18);
+          pl_add_rounded_box (cr, tile, 8);
+          cairo_fill (cr);
+        }
+      pl_nodal_draw_thumbnail (cr,
+                               (cairo_rectangle_t){ tile.x + 6, tile.y + 6, pitch - 12, tile.height - 48 },
+                               scene->modes, index, scene->palette);
+      pl_set_colour (cr, scene->palette->dim, 1);
+      pl_text_draw (cr, (PlPoint){ foot.x, foot.y - 18 }, (PlTextStyle){ .size = 12, .anchor = { 0.5, 1 } },
+                    name);
+      pl_set_colour (cr, scene->palette->ink, 1);
+      pl_text_draw (cr, foot, (PlTextStyle){ .size = PL_TEXT_SIZE, .bold = TRUE, .anchor = { 0.5, 1 } },
+                    frequency);
+    }
+}
+
+static void
+draw_figure (cairo_t *cr, const PlScene *scene, cairo_rectangle_t panel)
+{
+  PlTextStyle title = { .size = 15, .bold = TRUE, .anchor = { 1, 0 }, .max_width = panel.width - 420 };
+
+  cairo_save (cr);
+  cairo_rectangle (cr, 0, 0, panel.width, panel.y);
+  cairo_clip (cr);
+  pl_overlay_draw (cr, scene, panel.width, panel.y);
+  cairo_restore (cr);
+
+  pl_set_colour (cr, scene->palette->ink, 1);
+  pl_text_draw (cr, (PlPoint){ panel.width - 18, 16 }, title, scene->plate->title);
+  pl_set_colour (cr, scene->palette->grid, 1);
+  cairo_rectangle (cr, 0, panel.y, panel.width, 1);
+  cairo_fill (cr);
+
+  if (scene->history != NULL)
+    pl_traces_draw (cr, scene->history, scene->palette, panel, NAN);
+  else
+    draw_strip (cr, scene, panel);
+}
+
+static cairo_status_t
+append_bytes (void *array, const unsigned char *data, unsigned int length)
+{
+  g_byte_array_append (array, data, length);
+  return CAIRO_STATUS_SUCCESS;
+}
+
+GBytes *
+pl_figure_render (const PlScene *scene, int width, int height, GError **error)
+{
+  double scale = fmin (width / LAYOUT_WIDTH, height / LAYOUT_HEIGHT);
+  int view_height = height - (int) (scale * (scene->history != NULL ? TRACES_HEIGHT : STRIP_HEIGHT));
+  g_autoptr (PlPainter) painter = pl_painter_new (error);
+  cairo_surface_t *view =
+      painter != NULL ? pl_painter_paint_image (painter, scene, width, view_height, scale, error) : NULL;
+
+  if (view == NULL)
+    return NULL;
+
+  cairo_surface_t *image = cairo_image_surface_create (CAIRO_FORMAT_RGB24, width, height);
+  cairo_t *cr = cairo_create (image);
+  cairo_font_options_t *options = cairo_font_options_create ();
+  g_autoptr (GByteArray) png = g_byte_array_new ();
+
+  /* A file is shown on any screen, so its text is not fitted to this one's subpixels. */
+  cairo_font_options_set_antialias (options, CAIRO_ANTIALIAS_GRAY);
+  cairo_set_font_options (cr, options);
+  cairo_font_options_destroy (options);
+
+  pl_set_colour (cr, scene->palette->background, 1);
+  cairo_paint (cr);
+  cairo_set_source_surface (cr, view, 0, 0);
+  cairo_paint (cr);
+  cairo_scale (cr, scale, scale);
+  draw_figure (cr, scene,
+               (cairo_rectangle_t){ 0, view_height / scale, width / scale, (height - view_height) / scale });
+
+  cairo_status_t status = cairo_status (cr);
+
+  if (status == CAIRO_STATUS_SUCCESS)
+    status = cairo_surface_write_to_png_stream (image, append_bytes, png);
+  cairo_destroy (cr);
+  cairo_surface_destroy (image);
+  cairo_surface_destroy (view);
+  if (status == CAIRO_STATUS_SUCCESS)
+    return g_byte_array_free_to_bytes (g_steal_pointer (&png));
+
+  g_set_error (error, PL_ERROR, PL_ERROR_FAILED, _ ("the picture could not be drawn: %s"),
+               cairo_status_to_string (status));
+  return NULL;
+}

@@ -1,0 +1,12 @@
+/* The exported picture: the 3D view, above the strip of modes or the plots of a run. */
+#pragma once
+
+#include "scene.h"
+
+#define PL_FIGURE_WIDTH 1600
+#define PL_FIGURE_HEIGHT 1000
+#define PL_FIGURE_LEAST_SIDE 64
+#define PL_FIGURE_MOST_SIDE 8192
+
+/* The bytes of a PNG file. It needs a current OpenGL context. */
+GBytes *pl_figure_render (const PlScene *scene, int width, int height, GError **error);

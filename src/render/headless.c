@@ -1,0 +1,57 @@
+#include "headless.h"
+
+#include "error.h"
+
+#include <epoxy/egl.h>
+#include <glib/gi18n.h>
+
+struct PlHeadless
+{
+  EGLDisplay display;
+  EGLContext context;
+};
+
+static gboolean
+open_context (PlHeadless *self)
+{
+  static const EGLint wishes[] = { EGL_CONTEXT_MAJOR_VERSION, 3, EGL_CONTEXT_MINOR_VERSION, 2, EGL_NONE };
+
+  /* epoxy aborts on a call that no library provides, so each one is asked for first. */
+  if (!epoxy_has_egl () || !epoxy_has_egl_extension (EGL_NO_DISPLAY, "EGL_MESA_platform_surfaceless"))
+    return FALSE;
+
+  self->display = eglGetPlatformDisplayEXT (EGL_PLATFORM_SURFACELESS_MESA, NULL, NULL);
+  if (!eglInitialize (self->display, NULL, NULL) || !eglBindAPI (EGL_OPENGL_API))
+    return FALSE;
+
+  self->context = eglCreateContext (self->display, EGL_NO_CONFIG_KHR, EGL_NO_CONTEXT, wishes);
+  return self->context != EGL_NO_CONTEXT
+         && eglMakeCurrent (self->display, EGL_NO_SURFACE, EGL_NO_SURFACE, self->context);
+}
+
+PlHeadless *
+pl_headless_new (GError **error)
+{
+  g_autoptr (PlHeadless) self = g_new0 (PlHeadless, 1);
+
+  if (open_context (self))
+    return g_steal_pointer (&self);
+
+  g_set_error_literal (
+      error, PL_ERROR, PL_ERROR_FAILED,
+      _ ("OpenGL is not available without a display; install Mesa’s EGL library and drivers"));
+  return NULL;
+}
+
+void
+pl_headless_free (PlHeadless *self)
+{
+  if (self->context != EGL_NO_CONTEXT)
+    {
+      eglMakeCurrent (self->display, EGL_NO_SURFACE, EGL_NO_SURFACE, EGL_NO_CONTEXT);
+      eglDestroyContext (self->display, self->context);
+    }
+  if (self->display != EGL_NO_DISPLAY)
+    eglTerminate (self->display);
+  g_free (self);
+}

@@ -1,0 +1,31 @@
+pangocairo = dependency('pangocairo')
+
+render_library = static_library(
+  'render',
+  files(
+    'camera.c',
+    'captions.c',
+    'drawing.c',
+    'figure.c',
+    'headless.c',
+    'nodal.c',
+    'numbers.c',
+    'overlay.c',
+    'painter.c',
+    'palette.c',
+    'part-body.c',
+    'part-markers.c',
+    'part-supports.c',
+    'plot.c',
+    'scene.c',
+    'sheet.c',
+    'solid.c',
+    'symbols.c',
+    'text.c',
+    'traces.c',
+  ),
+  gnome.compile_resources('render-resources', 'render.gresource.xml', c_name: 'pl_render'),
+  dependencies: [solver, pangocairo, dependency('epoxy')],
+)
+
+render = declare_dependency(link_with: render_library, include_directories: '.', dependencies: [solver, pangocairo])

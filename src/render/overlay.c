@@ -1,0 +1,133 @@
+#include "overlay.h"
+
+#include "captions.h"
+#include "numbers.h"
+#include "parts.h"
+#include "text.h"
+
+#include <glib/gi18n.h>
+
+#define MARGIN 18
+#define BAR_WIDTH 14
+#define BAR_ROOM 72
+#define BAR_STOPS 32
+#define AXIS_LENGTH 24
+
+static void
+draw_captions (cairo_t *cr, const PlScene *scene, double width, double height)
+{
+  g_autofree char *heading = pl_caption_heading (scene);
+  g_autofree char *plate = pl_caption_plate (scene->plate);
+  PlTextStyle small = { .size = PL_TEXT_SIZE, .max_width = width - 2 * MARGIN };
+
+  pl_set_colour (cr, scene->palette->ink, 1);
+  pl_text_draw (cr, (PlPoint){ MARGIN, 10 }, (PlTextStyle){ .size = 22, .bold = TRUE }, heading);
+  pl_set_colour (cr, scene->palette->dim, 1);
+  pl_text_draw (cr, (PlPoint){ MARGIN, 40 }, small, plate);
+
+  if (scene->history != NULL)
+    {
+      g_autofree char *scale = pl_caption_scale (scene);
+
+      small.anchor = (PlPoint){ 1, 1 };
+      pl_text_draw (cr, (PlPoint){ width - MARGIN, height - 8 }, small, scale);
+    }
+}
+
+/* A mode has no size of its own, so its bar is relative. */
+static void
+draw_colour_bar (cairo_t *cr, const PlScene *scene, double width, double height)
+{
+  double length = CLAMP (0.5 * height, 80, 320), left = width - BAR_ROOM, bottom = (height + length) / 2 + 10;
+  double range = scene->history != NULL ? scene->range : 1;
+  PlAxis axis = pl_axis_new (-range, range, fmin (length / 30, 7), FALSE);
+  cairo_pattern_t *ramp = cairo_pattern_create_linear (0, bottom, 0, bottom - length);
+  g_autofree char *title =
+      scene->history != NULL ? g_strdup_printf ("w (%sm)", axis.prefix) : g_strdup (_ ("w / peak"));
+
+  for (int i = 0; i <= BAR_STOPS; i++)
+    {
+      PlColour colour = pl_colour_map (2.0 * i / BAR_STOPS - 1);
+
+      cairo_pattern_add_color_stop_rgb (ramp, (double) i / BAR_STOPS, colour.r, colour.g, colour.b);
+    }
+  pl_add_rounded_box (cr, (cairo_rectangle_t){ left, bottom - length, BAR_WIDTH, length }, 3);
+  cairo_set_source (cr, ramp);
+  cairo_fill (cr);
+  cairo_pattern_destroy (ramp);
+
+  pl_set_colour (cr, scene->palette->dim, 1);
+  pl_text_draw (cr, (PlPoint){ left + 18, bottom - length - 12 },
+                (PlTextStyle){ .size = PL_TEXT_SIZE, .anchor = { 0.5, 1 } }, title);
+  for (int i = 0; i < pl_axis_count_ticks (&axis); i++)
+    {
+      double y = bottom - length * pl_axis_get_share (&axis, pl_axis_get_tick (&axis, i));
+      g_autofree char *label = pl_axis_format_tick (&axis, i);
+
+      cairo_rectangle (cr, left + BAR_WIDTH, round (y - 0.5), 4, 1);
+      cairo_fill (cr);
+      pl_text_draw (cr, (PlPoint){ left + BAR_WIDTH + 8, y },
+                    (PlTextStyle){ .size = PL_TEXT_SIZE, .anchor = { 0, 0.5 } }, label);
+    }
+}
+
+static void
+draw_axes (cairo_t *cr, const PlScene *scene, const PlLens *lens)
+{
+  static const struct
+  {
+    const char *name;
+    PlVector direction;
+  } axes[] = { { "x", { 1, 0, 0 } }, { "y", { 0, 1, 0 } }, { "w", { 0, 0, 1 } } };
+  PlPoint origin = { MARGIN + AXIS_LENGTH, lens->size.y - MARGIN - AXIS_LENGTH + 6 };
+
+  pl_set_colour (cr, scene->palette->dim, 1);
+  cairo_set_line_width (cr, 1.2);
+  for (gsize i = 0; i < G_N_ELEMENTS (axes); i++)
+    {
+      PlPoint seen = { pl_vector3_dot (axes[i].direction, lens->right),
+                       -pl_vector3_dot (axes[i].direction, lens->up) };
+      PlPoint tip = pl_point_along (origin, seen, AXIS_LENGTH);
+      double share = hypot (seen.x, seen.y);
+
+      if (share < 0.15)
+        continue;
+      cairo_move_to (cr, origin.x, origin.y);
+      cairo_line_to (cr, tip.x, tip.y);
+      cairo_stroke (cr);
+      pl_text_draw (cr, pl_point_along (tip, seen, 8 / share),
+                    (PlTextStyle){ .size = PL_TEXT_SIZE, .anchor = { 0.5, 0.55 } }, axes[i].name);
+    }
+}
+
+static void
+draw_probe_names (cairo_t *cr, const PlScene *scene, const PlLens *lens)
+{
+  PlTextStyle style = { .size = PL_TEXT_SIZE, .anchor = { 0.5, 0.5 }, .max_width = 160 };
+
+  for (int i = 0; i < MIN (scene->history->n_probes, PL_N_SERIES); i++)
+    {
+      const char *name = pl_history_get_probe (scene->history, i)->name;
+      PlPoint at =
+          pl_point_along (pl_lens_project (lens, pl_locate_probe (scene, i)), (PlPoint){ 0, -1 }, 22);
+      double width = pl_text_measure (cr, style, name) + 12;
+
+      pl_set_colour (cr, scene->palette->background, 0.8);
+      pl_add_rounded_box (cr, (cairo_rectangle_t){ at.x - width / 2, at.y - 10, width, 20 }, 6);
+      cairo_fill (cr);
+      pl_set_colour (cr, scene->palette->ink, 1);
+      pl_text_draw (cr, at, style, name);
+    }
+}
+
+void
+pl_overlay_draw (cairo_t *cr, const PlScene *scene, double width, double height)
+{
+  PlLens lens = pl_lens_new (&scene->camera, scene->plate, width, height);
+
+  if (scene->history != NULL)
+    draw_probe_names (cr, scene, &lens);
+  draw_captions (cr, scene, width, height);
+  draw_colour_bar (cr, scene, width, height);
+  draw_axes (cr, scene, &lens);
+}

@@ -1,0 +1,7 @@
+/* The words and scales over the 3D view: its captions, colour bar, axes and probe names. */
+#pragma once
+
+#include "scene.h"
+
+/* The size is in logical pixels. */
+void pl_overlay_draw (cairo_t *cr, const PlScene *scene, double width, double height);

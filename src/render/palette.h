@@ -1,0 +1,31 @@
+/* The colours of every picture. */
+#pragma once
+
+#include <cairo.h>
+#include <glib.h>
+
+typedef struct
+{
+  double r, g, b;
+} PlColour;
+
+#define PL_N_SERIES 6
+
+typedef struct
+{
+  PlColour background, ink, dim, grid, accent;
+  PlColour support;
+  PlColour series[PL_N_SERIES]; /* for curves; apart also to colour-blind eyes */
+} PlPalette;
+
+const PlPalette *pl_palette_get (gboolean dark);
+
+/* Lines on the plate itself, which is light in both palettes. */
+#define PL_PLATE_INK ((PlColour){ 0.14, 0.13, 0.19 })
+
+#define PL_COLOUR_MAP_SIZE 255
+
+/* The diverging map for a signed field in [−1, 1]: blue, near white, red. */
+PlColour pl_colour_map (double value);
+
+void pl_set_colour (cairo_t *cr, PlColour colour, double alpha);

@@ -1,0 +1,28 @@
+#include "traces.h"
+
+#include "plot.h"
+
+#include <glib/gi18n.h>
+
+void
+pl_traces_draw (cairo_t *cr, const PlHistory *history, const PlPalette *palette, cairo_rectangle_t box,
+                double pointer)
+{
+  g_autofree PlCurve *probes = g_new0 (PlCurve, history->n_probes);
+  const PlCurve energies[] = {
+    { _ ("Hamiltonian H"), PL_COLUMN_HAMILTONIAN, PL_NO_COLUMN, palette->ink, 2.2 },
+    { _ ("Kinetic"), PL_COLUMN_TRANSLATION, PL_COLUMN_ROTATION, palette->series[1], 1.2 },
+    { _ ("Strain"), PL_COLUMN_BENDING, PL_COLUMN_SHEAR, palette->series[2], 1.2 },
+  };
+
+  for (int i = 0; i < history->n_probes; i++)
+    probes[i] = (PlCurve){ pl_history_get_probe (history, i)->name, PL_COLUMN_PROBES + i, PL_NO_COLUMN,
+                           palette->series[i % PL_N_SERIES], 1.8 };
+
+  box.width = floor (box.width / 2);
+  pl_plot_draw (cr, &(PlPlot){ _ ("Deflection w"), "m", history, probes, history->n_probes, palette }, box,
+                pointer);
+  box.x += box.width;
+  pl_plot_draw (cr, &(PlPlot){ _ ("Energy"), "J", history, energies, G_N_ELEMENTS (energies), palette }, box,
+                pointer);
+}

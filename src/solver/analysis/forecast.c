@@ -1,0 +1,77 @@
+#include "analysis/forecast.h"
+
+#include "linalg/dense.h"
+
+#define STEPS_PER_PERIOD 200
+#define LEAST_STEPS 1000
+#define MOST_STEPS 100000
+#define LOOKS 250
+#define NODE_STRIDE 7
+
+/* Below this share of the rigid motion, bending is round-off and should not be magnified. */
+#define NOISE 1e-6
+
+/* The largest |w| of the modes from `first` up to `end` together. */
+static double
+sum_modes (const PlModes *modes, const double *q, int first, int end)
+{
+  int n_nodes = pl_modes_get_frame (modes, 0)->grid->n_nodes;
+  double largest = 0;
+
+  for (int i = 0; i < n_nodes; i += NODE_STRIDE)
+    {
+      double w = 0;
+
+      for (int k = first; k < end; k++)
+        w += q[k] * pl_modes_get_frame (modes, k)->values[i].w;
+      largest = fmax (largest, fabs (w));
+    }
+  return largest;
+}
+
+/* Exact for q'' + ω² q = force, with the force constant. */
+static void
+advance (double *q, double *rate, double omega, double force, double dt)
+{
+  double c = cos (omega * dt), s = omega > 0 ? sin (omega * dt) / omega : dt;
+  double push = omega > 0 ? 2 * pow (sin (omega * dt / 2) / omega, 2) : dt * dt / 2;
+  double next = c * *q + s * *rate + push * force;
+
+  *rate = c * *rate + s * (force - omega * omega * *q);
+  *q = next;
+}
+
+double
+pl_forecast_deflection (const PlModes *modes, PlPorts *ports, const double *displacement, const PlPlan *plan)
+{
+  const PlSystem *system = pl_modes_get_system (modes);
+  int count = pl_modes_get_count (modes), n_ports = system->plate->n_loads;
+  int n_steps = (int) CLAMP (STEPS_PER_PERIOD * plan->end / plan->period, LEAST_STEPS, MOST_STEPS);
+  double dt = plan->end / n_steps, largest = 0;
+  g_autofree double *q = pl_dense_new (count, 1);
+  g_autofree double *rates = pl_dense_new (count, 1);
+  g_autofree double *u = pl_dense_new (n_ports, 1);
+  g_autofree double *gains = pl_dense_new (n_ports, count);
+
+  for (int k = 0; k < count; k++)
+    {
+      const double *shape = pl_modes_get_shape (modes, k);
+
+      q[k] = displacement != NULL ? pl_system_dot (system, shape, displacement) : 0;
+      for (int j = 0; j < n_ports; j++)
+        PL_COLUMN (gains, n_ports, k)
+      [j] = pl_vector_dot (system->n_velocities, shape, pl_ports_get_column (ports, j));
+    }
+
+  /* A signal that fails ends the forecast; the run itself will report it. */
+  for (int step = 0; step < n_steps && pl_ports_evaluate (ports, (step + 0.5) * dt, u, NULL); step++)
+    {
+      if (step % (n_steps / LOOKS) == 0 || step == n_steps - 1)
+        largest = fmax (largest, fmax (sum_modes (modes, q, system->n_rigid, count),
+                                       NOISE * sum_modes (modes, q, 0, system->n_rigid)));
+      for (int k = 0; k < count; k++)
+        advance (&q[k], &rates[k], pl_modes_get_omega (modes, k),
+                 pl_vector_dot (n_ports, PL_COLUMN (gains, n_ports, k), u), dt);
+    }
+  return largest;
+}

@@ -1,0 +1,10 @@
+/* How far a run will bend the plate, so that its picture can keep one scale from the first frame on. */
+#pragma once
+
+#include "analysis/history.h"
+#include "analysis/modes.h"
+
+/* The largest elastic deflection, from a cheap sum over `modes`. `ports` and `displacement` (nullable)
+ * belong to the same system. */
+double pl_forecast_deflection (const PlModes *modes, PlPorts *ports, const double *displacement,
+                               const PlPlan *plan);

@@ -1,0 +1,68 @@
+#include "analysis/history.h"
+
+PlHistory *
+pl_history_new (const PlPlate *plate, const PlPlan *plan)
+{
+  PlHistory *self = g_new0 (PlHistory, 1);
+
+  self->plate = pl_plate_ref (plate);
+  self->plan = *plan;
+  self->n_probes = MAX (plate->n_probes, 1);
+  self->n_columns = PL_COLUMN_PROBES + self->n_probes;
+  self->numbers = g_array_new (FALSE, FALSE, sizeof (double));
+  return self;
+}
+
+void
+pl_history_free (PlHistory *self)
+{
+  pl_plate_unref (self->plate);
+  g_array_unref (self->numbers);
+  g_free (self);
+}
+
+void
+pl_history_add (PlHistory *self, double time, const PlLedger *ledger, const double *deflections)
+{
+  const double row[PL_COLUMN_PROBES] = {
+    [PL_COLUMN_TIME] = time,
+    [PL_COLUMN_HAMILTONIAN] = ledger->hamiltonian,
+    [PL_COLUMN_TRANSLATION] = ledger->parts.translation,
+    [PL_COLUMN_ROTATION] = ledger->parts.rotation,
+    [PL_COLUMN_BENDING] = ledger->parts.bending,
+    [PL_COLUMN_SHEAR] = ledger->parts.shear,
+    [PL_COLUMN_POTENTIAL] = ledger->potential,
+    [PL_COLUMN_SUPPLIED] = ledger->supplied,
+    [PL_COLUMN_DISSIPATED] = ledger->dissipated,
+    [PL_COLUMN_BALANCE] = ledger->balance,
+  };
+
+  g_array_append_vals (self->numbers, row, PL_COLUMN_PROBES);
+  g_array_append_vals (self->numbers, deflections, self->n_probes);
+  self->n_rows++;
+}
+
+void
+pl_history_extend (PlHistory *self, const PlHistory *later)
+{
+  g_array_append_vals (self->numbers, later->numbers->data, later->numbers->len);
+  self->n_rows += later->n_rows;
+}
+
+const double *
+pl_history_get_row (const PlHistory *self, int row)
+{
+  return &g_array_index (self->numbers, double, row * self->n_columns);
+}
+
+const PlProbe *
+pl_history_get_probe (const PlHistory *self, int index)
+{
+  return self->plate->n_probes > 0 ? &self->plate->probes[index] : &self->plan.automatic;
+}
+
+gboolean
+pl_history_is_complete (const PlHistory *self)
+{
+  return self->n_rows > self->plate->samples;
+}

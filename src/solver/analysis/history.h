@@ -1,0 +1,55 @@
+/* The record of a run: a row of numbers for each sample. */
+#pragma once
+
+#include "analysis/motion.h"
+
+typedef enum
+{
+  PL_COLUMN_TIME,
+  PL_COLUMN_HAMILTONIAN,
+  PL_COLUMN_TRANSLATION,
+  PL_COLUMN_ROTATION,
+  PL_COLUMN_BENDING,
+  PL_COLUMN_SHEAR,
+  PL_COLUMN_POTENTIAL,
+  PL_COLUMN_SUPPLIED,
+  PL_COLUMN_DISSIPATED,
+  PL_COLUMN_BALANCE,
+  PL_COLUMN_PROBES, /* and on: the deflection at each */
+} PlColumn;
+
+/* What a run has settled before its first step. */
+typedef struct
+{
+  double step, limit; /* the time step, and the largest stable one */
+  double end;
+  double period; /* of the first elastic mode */
+  double beat;   /* the period of the mode that it starts from, or else of that one */
+  gint64 steps_per_sample;
+  int n_unknowns;
+  gboolean floats;   /* the plate has rigid modes */
+  PlProbe automatic; /* the probe of a plate that names none */
+} PlPlan;
+
+typedef struct
+{
+  PlPlate *plate;
+  PlPlan plan;
+  int n_probes, n_columns, n_rows;
+  GArray *numbers;
+} PlHistory;
+
+PlHistory *pl_history_new (const PlPlate *plate, const PlPlan *plan);
+void pl_history_free (PlHistory *self);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (PlHistory, pl_history_free)
+
+void pl_history_add (PlHistory *self, double time, const PlLedger *ledger, const double *deflections);
+
+/* Appends all the rows of `later`, which continues the same run. */
+void pl_history_extend (PlHistory *self, const PlHistory *later);
+
+const double *pl_history_get_row (const PlHistory *self, int row);
+const PlProbe *pl_history_get_probe (const PlHistory *self, int index);
+
+/* Whether it has reached the end of its run. */
+gboolean pl_history_is_complete (const PlHistory *self);

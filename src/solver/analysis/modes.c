@@ -1,0 +1,233 @@
+#include "analysis/modes.h"
+
+#include "analysis/spectrum.h"
+#include "error.h"
+#include "linalg/dense.h"
+
+#include <glib/gi18n.h>
+#include <string.h>
+
+/* The relative gap below which two frequencies are one. */
+#define DOUBLE_GAP 1e-7
+
+/* Bounds the memory of the Lanczos basis and of the stresses, to about 1.5 GB. */
+#define MAX_ENTRIES 4e7
+
+struct PlModes
+{
+  PlSystem *system;
+  int count;
+  double *omegas;
+  double *shapes;
+  GPtrArray *frames;
+};
+
+static double *
+shape_at (const PlModes *self, int index)
+{
+  return PL_COLUMN (self->shapes, self->system->n_velocities, index);
+}
+
+/* Turns `size` modes of one frequency so that they are also orthogonal under a weight that peaks on the
+ * horizontal centre line. That gives a square its (m, n) modes and a disc cos mφ before sin mφ. */
+static gboolean
+turn_cluster (PlModes *self, int first, int size, GError **error)
+{
+  const PlSystem *system = self->system;
+  const PlMesh *mesh = system->space->mesh;
+  double middle = pl_outline_get_centre (&mesh->outline).y, reach = mesh->outline.high.y - middle;
+  g_autofree double *form = pl_dense_new (size, size);
+  g_autofree double *values = pl_dense_new (size, 1);
+  g_autofree PlValue *here = g_new0 (PlValue, size);
+
+  for (int node = 0; node < mesh->n_nodes; node++)
+    {
+      double weight = system->areas[node] * exp (-2 * fabs (mesh->nodes[node].y - middle) / reach);
+
+      for (int i = 0; i < size; i++)
+        here[i] = pl_space_get_value (system->space, shape_at (self, first + i), node);
+      for (int i = 0; i < size; i++)
+        for (int j = 0; j < size; j++)
+          form[i * size + j] -=
+              weight
+              * (pl_plate_get_area_density (system->plate) * here[i].w * here[j].w
+                 + pl_plate_get_rotary_inertia (system->plate) * pl_point_dot (here[i].theta, here[j].theta));
+    }
+  if (!pl_dense_eigen (size, form, values, error))
+    return FALSE;
+  pl_dense_rotate (system->n_velocities, size, shape_at (self, first), form);
+  return TRUE;
+}
+
+static gboolean
+turn_double_modes (PlModes *self, GError **error)
+{
+  for (int first = self->system->n_rigid, end; first < self->count; first = end)
+    {
+      end = first + 1;
+      while (end < self->count && self->omegas[end] < self->omegas[first] * (1 + DOUBLE_GAP))
+        end++;
+      if (end - first > 1 && !turn_cluster (self, first, end - first, error))
+        return FALSE;
+    }
+  return TRUE;
+}
+
+/* Samples each mode for display, with the sign that makes its peak positive. */
+static void
+take_frames (PlModes *self)
+{
+  const PlSystem *system = self->system;
+  g_autoptr (PlMesh) grid = pl_mesh_new_grid (&system->plate->outline);
+  g_autoptr (PlSampler) sampler = pl_sampler_new (system->space, grid->nodes, grid->n_nodes);
+
+  for (int k = 0; k < self->count; k++)
+    {
+      PlFrame *frame = pl_frame_new (grid, sampler, shape_at (self, k), 0);
+
+      if (pl_frame_find_peak (frame, system->plate->thickness).value < 0)
+        {
+          pl_vector_scale (system->n_velocities, -1, shape_at (self, k));
+          pl_sampler_evaluate (sampler, shape_at (self, k), frame->values);
+        }
+      g_ptr_array_add (self->frames, frame);
+    }
+}
+
+static gboolean
+check_count (const PlSystem *system, int count, GError **error)
+{
+  const char *origin = pl_document_locate (system->plate->document, "mesh", "divisions");
+
+  if (count > system->n_velocities)
+    return PL_REFUSE (error, origin,
+                      _ ("this mesh has %d modes and %d are needed; raise its divisions or its order"),
+                      system->n_velocities, count);
+  if ((double) count * system->n_velocities > MAX_ENTRIES)
+    return PL_REFUSE (
+        error, origin,
+        _ ("%d modes of %d unknowns need too much memory; ask for fewer modes or less accuracy"), count,
+        system->n_velocities);
+  return TRUE;
+}
+
+PlModes *
+pl_modes_solve (const PlSystem *system, int count, GCancellable *cancellable, GError **error)
+{
+  int n = system->n_velocities, n_rigid = system->n_rigid, n_elastic = MAX (count - n_rigid, 1);
+
+  if (!check_count (system, n_rigid + n_elastic, error))
+    return NULL;
+
+  g_autoptr (PlSpectrum) spectrum = pl_spectrum_solve (system, n_elastic, cancellable, error);
+
+  if (spectrum == NULL)
+    return NULL;
+
+  g_autoptr (PlModes) self = g_atomic_rc_box_new0 (PlModes);
+
+  self->system = pl_system_ref (system);
+  self->count = n_rigid + spectrum->count;
+  self->omegas = pl_dense_new (self->count, 1);
+  self->shapes = pl_dense_new (n, self->count);
+  self->frames = g_ptr_array_new_with_free_func ((GDestroyNotify) pl_frame_unref);
+  memcpy (self->omegas + n_rigid, spectrum->omegas, sizeof (double) * spectrum->count);
+  memcpy (self->shapes, system->rigid, sizeof (double) * n * n_rigid);
+  memcpy (shape_at (self, n_rigid), spectrum->shapes, sizeof (double) * n * spectrum->count);
+
+  if (!turn_double_modes (self, error))
+    return NULL;
+  take_frames (self);
+  return g_steal_pointer (&self);
+}
+
+PlModes *
+pl_modes_ref (const PlModes *self)
+{
+  return g_atomic_rc_box_acquire ((PlModes *) self);
+}
+
+static void
+modes_clear (gpointer data)
+{
+  PlModes *self = data;
+
+  pl_system_unref (self->system);
+  g_free (self->omegas);
+  g_free (self->shapes);
+  g_ptr_array_unref (self->frames);
+}
+
+void
+pl_modes_unref (PlModes *self)
+{
+  g_atomic_rc_box_release_full (self, modes_clear);
+}
+
+const PlSystem *
+pl_modes_get_system (const PlModes *self)
+{
+  return self->system;
+}
+
+int
+pl_modes_get_count (const PlModes *self)
+{
+  return self->count;
+}
+
+double
+pl_modes_get_omega (const PlModes *self, int index)
+{
+  return self->omegas[index];
+}
+
+double
+pl_modes_get_frequency (const PlModes *self, int index)
+{
+  return self->omegas[index] / (2 * G_PI);
+}
+
+const double *
+pl_modes_get_shape (const PlModes *self, int index)
+{
+  return shape_at (self, index);
+}
+
+const PlFrame *
+pl_modes_get_frame (const PlModes *self, int index)
+{
+  return self->frames->pdata[index];
+}
+
+double
+pl_modes_get_period (const PlModes *self)
+{
+  return 2 * G_PI / self->omegas[self->system->n_rigid];
+}
+
+/* A compass search: step to the highest of the four neighbours, or halve the stride if there is none. */
+PlPeak
+pl_modes_find_peak (const PlModes *self, int index)
+{
+  const PlPlate *plate = self->system->plate;
+  PlPeak peak = pl_frame_find_peak (pl_modes_get_frame (self, index), plate->thickness);
+  double stride = pl_outline_get_extent (&plate->outline) / 128;
+
+  for (int attempt = 0; attempt < 24 && peak.is_deflection; attempt++)
+    {
+      PlPeak from = peak;
+
+      for (int k = 0; k < 4; k++)
+        {
+          PlPoint point = pl_point_along (from.point, pl_point_polar (1, k * G_PI_2), stride);
+          double value = pl_sample_deflection (self->system->space, shape_at (self, index), point);
+
+          if (value > peak.value * (1 + 1e-7) && pl_outline_contains (&plate->outline, point))
+            peak = (PlPeak){ point, value, TRUE };
+        }
+      if (peak.value == from.value)
+        stride /= 2;
+    }
+  return peak;
+}

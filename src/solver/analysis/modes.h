@@ -1,0 +1,32 @@
+/* The lowest modes of a system, rigid ones first, mass-normalised and ascending. The same plate always
+ * gives the same shapes: each double pair is turned, and each sign fixed, by a rule.
+ * Immutable, so threads may share it. */
+#pragma once
+
+#include "analysis/frame.h"
+#include "discrete/system.h"
+
+#include <gio/gio.h>
+
+typedef struct PlModes PlModes;
+
+/* At least `count` modes, and at least one elastic mode. */
+PlModes *pl_modes_solve (const PlSystem *system, int count, GCancellable *cancellable, GError **error);
+PlModes *pl_modes_ref (const PlModes *self);
+void pl_modes_unref (PlModes *self);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (PlModes, pl_modes_unref)
+
+const PlSystem *pl_modes_get_system (const PlModes *self);
+int pl_modes_get_count (const PlModes *self);
+
+/* Indices count from 0. A rigid mode's frequency is exactly 0. */
+double pl_modes_get_omega (const PlModes *self, int index);
+double pl_modes_get_frequency (const PlModes *self, int index);
+const double *pl_modes_get_shape (const PlModes *self, int index);
+const PlFrame *pl_modes_get_frame (const PlModes *self, int index);
+
+/* Of the first elastic mode. */
+double pl_modes_get_period (const PlModes *self);
+
+/* The peak of a mode's shape, which is positive, followed off the display grid to its very top. */
+PlPeak pl_modes_find_peak (const PlModes *self, int index);

@@ -1,0 +1,30 @@
+/* The state of a system as it moves, stepped by Störmer–Verlet, with the ledger of its energy. */
+#pragma once
+
+#include "discrete/ports.h"
+
+typedef struct PlMotion PlMotion;
+
+/* In joules. The balance, H + potential − supplied + dissipated − H (0), is the integrator's error. */
+typedef struct
+{
+  double hamiltonian;
+  PlEnergies parts;
+  double potential, supplied, dissipated, balance;
+} PlLedger;
+
+/* Starts at t = 0 from a displacement and a velocity; NULL is zero. The ports must outlive it. */
+PlMotion *pl_motion_new (const PlSystem *system, PlPorts *ports, double step, const double *displacement,
+                         const double *velocity);
+void pl_motion_free (PlMotion *self);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (PlMotion, pl_motion_free)
+
+/* Fails if a signal is not finite. */
+gboolean pl_motion_step (PlMotion *self, GError **error);
+
+gint64 pl_motion_get_steps (const PlMotion *self);
+PlLedger pl_motion_get_ledger (const PlMotion *self);
+const double *pl_motion_get_displacement (const PlMotion *self);
+
+/* The displacement a time `ahead` from now, which should be less than a step. */
+void pl_motion_look_ahead (const PlMotion *self, double ahead, double *displacement);

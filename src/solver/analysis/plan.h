@@ -1,0 +1,9 @@
+/* Settles the length and the step of a run, and refuses one that could not finish. */
+#pragma once
+
+#include "analysis/history.h"
+#include "analysis/modes.h"
+
+/* `system` is the one to be stepped, and `modes` are the accurate modes of its plate. */
+gboolean pl_plan_make (PlPlan *plan, const PlSystem *system, const PlModes *modes, GCancellable *cancellable,
+                       GError **error);

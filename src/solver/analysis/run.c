@@ -1,0 +1,198 @@
+#include "analysis/run.h"
+
+#include "analysis/forecast.h"
+#include "analysis/initial.h"
+#include "analysis/plan.h"
+#include "discrete/mesher.h"
+#include "discrete/waves.h"
+#include "error.h"
+#include "linalg/dense.h"
+
+#include <glib/gi18n.h>
+
+/* The mesh follows this many modes, or somewhat more than the one it starts from. */
+#define RESOLVED_MODES 16
+#define SPARE_MODES 6
+
+struct PlRun
+{
+  PlSystem *system;
+  PlPlan plan;
+  PlPorts *ports;
+  PlMotion *motion;
+  PlModes *own_modes; /* of `system`; solved when first needed */
+  double *start;      /* nullable */
+
+  double time;
+  int n_samples; /* taken so far */
+
+  PlSampler *probes;
+  PlMesh *grid;
+  PlSampler *grid_sampler;
+};
+
+static PlSystem *
+build_system (const PlPlate *plate, const PlModes *modes, GError **error)
+{
+  int count = MAX (RESOLVED_MODES, plate->initial_mode);
+  PlMeshRequest request = { PL_MESH_MOTION, count, pl_waves_at_mode (plate, count) };
+
+  if (plate->initial_mode > 0)
+    request.wave_number =
+        fmax (request.wave_number,
+              pl_waves_at_frequency (plate, pl_modes_get_omega (modes, plate->initial_mode - 1)));
+
+  g_autoptr (PlMesh) mesh = pl_mesher_build (plate, request, error);
+
+  return mesh != NULL ? pl_system_new (plate, mesh) : NULL;
+}
+
+static gboolean
+ensure_own_modes (PlRun *self, GCancellable *cancellable, GError **error)
+{
+  int count = MAX (RESOLVED_MODES, self->system->plate->initial_mode + SPARE_MODES);
+
+  if (self->own_modes == NULL)
+    self->own_modes =
+        pl_modes_solve (self->system, MIN (count, self->system->n_velocities), cancellable, error);
+  return self->own_modes != NULL;
+}
+
+static PlSampler *
+place_probes (const PlRun *self)
+{
+  const PlPlate *plate = self->system->plate;
+  g_autofree PlPoint *points = g_new0 (PlPoint, plate->n_probes + 1);
+
+  points[0] = self->plan.automatic.point;
+  for (int i = 0; i < plate->n_probes; i++)
+    points[i] = plate->probes[i].point;
+  return pl_sampler_new (self->system->space, points, MAX (plate->n_probes, 1));
+}
+
+PlRun *
+pl_run_new (const PlPlate *plate, const PlModes *modes, GCancellable *cancellable, GError **error)
+{
+  g_autoptr (PlRun) self = g_new0 (PlRun, 1);
+
+  g_assert (plate->initial_mode <= pl_modes_get_count (modes));
+  self->system = build_system (plate, modes, error);
+  if (self->system == NULL || !pl_plan_make (&self->plan, self->system, modes, cancellable, error))
+    return NULL;
+
+  self->ports = pl_ports_new (self->system, self->plan.period, error);
+  if (self->ports == NULL)
+    return NULL;
+
+  if (plate->initial_mode > 0)
+    {
+      if (!ensure_own_modes (self, cancellable, error))
+        return NULL;
+      self->start = pl_initial_displacement (modes, self->own_modes);
+    }
+
+  pl_run_rewind (self);
+  self->probes = place_probes (self);
+  self->grid = pl_mesh_ref (pl_modes_get_frame (modes, 0)->grid);
+  return g_steal_pointer (&self);
+}
+
+void
+pl_run_free (PlRun *self)
+{
+  g_clear_pointer (&self->motion, pl_motion_free);
+  g_clear_pointer (&self->ports, pl_ports_free);
+  g_clear_pointer (&self->own_modes, pl_modes_unref);
+  g_clear_pointer (&self->system, pl_system_unref);
+  g_clear_pointer (&self->probes, pl_sampler_free);
+  g_clear_pointer (&self->grid, pl_mesh_unref);
+  g_clear_pointer (&self->grid_sampler, pl_sampler_free);
+  g_free (self->start);
+  g_free (self);
+}
+
+const PlPlan *
+pl_run_get_plan (const PlRun *self)
+{
+  return &self->plan;
+}
+
+void
+pl_run_rewind (PlRun *self)
+{
+  g_clear_pointer (&self->motion, pl_motion_free);
+  self->motion = pl_motion_new (self->system, self->ports, self->plan.step, self->start, NULL);
+  self->time = 0;
+  self->n_samples = 0;
+}
+
+static gboolean
+take_sample (PlRun *self, PlHistory *history, GError **error)
+{
+  const PlPlate *plate = self->system->plate;
+  PlLedger ledger = pl_motion_get_ledger (self->motion);
+  g_autofree PlValue *values = g_new0 (PlValue, history->n_probes);
+  g_autofree double *deflections = pl_dense_new (history->n_probes, 1);
+
+  if (!isfinite (ledger.balance))
+    return PL_REFUSE (error, plate->document->origin,
+                      _ ("the energy has grown past all bounds; check the size of the loads"));
+
+  pl_sampler_evaluate (self->probes, pl_motion_get_displacement (self->motion), values);
+  for (int i = 0; i < history->n_probes; i++)
+    deflections[i] = values[i].w;
+  pl_history_add (history, self->plan.end * self->n_samples / plate->samples, &ledger, deflections);
+  self->n_samples++;
+  return TRUE;
+}
+
+gboolean
+pl_run_advance (PlRun *self, double time, gint64 max_steps, PlHistory *history, GError **error)
+{
+  const PlPlan *plan = &self->plan;
+  gint64 step = pl_motion_get_steps (self->motion),
+         last = plan->steps_per_sample * self->system->plate->samples;
+  gint64 goal = time >= plan->end ? last : (gint64) floor (time / plan->step + 1e-6);
+  gint64 stop = step + MIN (goal - step, max_steps);
+
+  for (;; step++)
+    {
+      if (step == self->n_samples * plan->steps_per_sample && !take_sample (self, history, error))
+        return FALSE;
+      if (step >= stop)
+        break;
+      if (!pl_motion_step (self->motion, error))
+        return FALSE;
+    }
+  self->time = fmax (self->time, step >= goal ? fmin (time, plan->end) : (double) step * plan->step);
+  return TRUE;
+}
+
+double
+pl_run_get_time (const PlRun *self)
+{
+  return self->time;
+}
+
+PlFrame *
+pl_run_capture (PlRun *self)
+{
+  g_autofree double *displacement = pl_dense_new (self->system->n_velocities, 1);
+
+  if (self->grid_sampler == NULL)
+    self->grid_sampler = pl_sampler_new (self->system->space, self->grid->nodes, self->grid->n_nodes);
+
+  pl_motion_look_ahead (
+      self->motion, self->time - (double) pl_motion_get_steps (self->motion) * self->plan.step, displacement);
+  pl_system_remove_rigid (self->system, displacement);
+  return pl_frame_new (self->grid, self->grid_sampler, displacement, self->time);
+}
+
+gboolean
+pl_run_forecast (PlRun *self, double *deflection, GCancellable *cancellable, GError **error)
+{
+  if (!ensure_own_modes (self, cancellable, error))
+    return FALSE;
+  *deflection = pl_forecast_deflection (self->own_modes, self->ports, self->start, &self->plan);
+  return TRUE;
+}

@@ -1,0 +1,29 @@
+/* One run of a plate from its start to its end, taken a piece at a time. It belongs to one thread. */
+#pragma once
+
+#include "analysis/history.h"
+#include "analysis/modes.h"
+
+typedef struct PlRun PlRun;
+
+/* `modes` are the plate's accurate ones, up to its initial mode at least. */
+PlRun *pl_run_new (const PlPlate *plate, const PlModes *modes, GCancellable *cancellable, GError **error);
+void pl_run_free (PlRun *self);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (PlRun, pl_run_free)
+
+const PlPlan *pl_run_get_plan (const PlRun *self);
+
+/* Back to t = 0, with no sample taken. */
+void pl_run_rewind (PlRun *self);
+
+/* Steps towards `time`, at most `max_steps` times, and adds the samples that it passes to `history`. */
+gboolean pl_run_advance (PlRun *self, double time, gint64 max_steps, PlHistory *history, GError **error);
+
+/* How far it has come. This is the time asked for, even between two steps, once that is reached. */
+double pl_run_get_time (const PlRun *self);
+
+/* The plate at that time, without its rigid motion, which would carry a free plate out of view. */
+PlFrame *pl_run_capture (PlRun *self);
+
+/* An estimate of the largest deflection in any of its frames. */
+gboolean pl_run_forecast (PlRun *self, double *deflection, GCancellable *cancellable, GError **error);

@@ -1,0 +1,251 @@
+#include "analysis/spectrum.h"
+
+#include "linalg/dense.h"
+#include "linalg/factor.h"
+#include "linalg/lanczos.h"
+
+#include <string.h>
+
+#define TOLERANCE 1e-9
+#define SEARCH_TOLERANCE 1e-3
+#define HIGHEST_TOLERANCE 1e-4
+
+/* Past the modes asked for, so that a twin of the last one is nearly always among those found. */
+#define SPARE_MODES 3
+
+/* The relative gap in ω² below which the next mode counts as a twin of the last one wanted. */
+#define TWIN_GAP 1e-4
+
+/* The operator (A + I)⁻¹ with A = M^-½ K M^-½ / ω₀², on the complement of the modes already known.
+ * A is dimensionless, and the shift keeps a free plate's matrix regular. */
+typedef struct
+{
+  int n;
+  PlFactor *factor;
+  double *work;
+  GArray *known;  /* orthonormal columns: the rigid modes, then the elastic ones */
+  GArray *values; /* of the operator, for each elastic one */
+} Inverse;
+
+static int
+count_known (const Inverse *inverse)
+{
+  return (int) (inverse->known->len / inverse->n);
+}
+
+static gboolean
+apply_inverse (gpointer data, const double *x, double *y, GError **error)
+{
+  Inverse *inverse = data;
+  const double *known = &g_array_index (inverse->known, double, 0);
+
+  memcpy (inverse->work, x, sizeof (double) * inverse->n);
+  pl_dense_project_out (inverse->n, count_known (inverse), known, inverse->work);
+  if (!pl_factor_solve (inverse->factor, inverse->work, y, error))
+    return FALSE;
+  pl_dense_project_out (inverse->n, count_known (inverse), known, y);
+  return TRUE;
+}
+
+/* A frequency of the order of the lowest: bending and shear in series over the whole extent. */
+static double
+typical_omega (const PlPlate *plate)
+{
+  double k = G_PI / pl_outline_get_extent (&plate->outline);
+  double compliance = 1 / (pl_plate_get_bending_rigidity (plate) * pow (k, 4))
+                      + 1 / (pl_plate_get_shear_rigidity (plate) * k * k);
+
+  return 1 / sqrt (compliance * pl_plate_get_area_density (plate));
+}
+
+static PlFactor *
+factor_shifted (const PlSystem *system, GCancellable *cancellable, GError **error)
+{
+  g_autoptr (PlSparse) matrix = pl_system_build_stiffness (system);
+  g_autofree double *scale = pl_dense_new (system->n_velocities, 1);
+  double omega = typical_omega (system->plate);
+
+  if (g_cancellable_set_error_if_cancelled (cancellable, error))
+    return NULL;
+  for (int i = 0; i < system->n_velocities; i++)
+    scale[i] = 1 / (omega * sqrt (system->mass[i]));
+  pl_sparse_scale_and_shift (matrix, scale, 1);
+  return pl_factor_new (matrix, error);
+}
+
+/* Multiplies each column by M^power. */
+static void
+weigh (const PlSystem *system, double power, int count, double *columns)
+{
+  for (int i = 0; i < system->n_velocities; i++)
+    {
+      double weight = pow (system->mass[i], power);
+
+      for (int k = 0; k < count; k++)
+        PL_COLUMN (columns, system->n_velocities, k)[i] *= weight;
+    }
+}
+
+/* Looks for `count` more modes. It reports the operator's largest value, and keeps the modes if `keep`. */
+static gboolean
+search (Inverse *inverse, PlLanczos request, gboolean keep, double *largest, GCancellable *cancellable,
+        GError **error)
+{
+  g_autofree double *values = pl_dense_new (request.count, 1);
+  g_autofree double *vectors = pl_dense_new (inverse->n, request.count);
+
+  if (!pl_lanczos_solve (&(PlOperator){ inverse->n, apply_inverse, inverse }, request, values, vectors,
+                         cancellable, error))
+    return FALSE;
+
+  *largest = values[request.count - 1];
+  if (keep)
+    {
+      g_array_append_vals (inverse->known, vectors, inverse->n * request.count);
+      g_array_append_vals (inverse->values, values, request.count);
+    }
+  return TRUE;
+}
+
+static int
+count_above (const GArray *values, double bound)
+{
+  int count = 0;
+
+  for (guint i = 0; i < values->len; i++)
+    count += g_array_index (values, double, i) > bound;
+  return count;
+}
+
+/* Lanczos can miss one of a double pair. So search again from another start, with all that is known
+ * projected out, until the lowest mode that is left lies above the `count` lowest known ones. */
+static gboolean
+find_all (Inverse *inverse, int count, GCancellable *cancellable, GError **error)
+{
+  int batch = count + SPARE_MODES;
+
+  for (guint32 seed = 1;; seed++)
+    {
+      double next;
+
+      batch = MIN (batch, inverse->n - count_known (inverse));
+      if (!search (inverse, (PlLanczos){ batch, TOLERANCE, seed }, TRUE, &next, cancellable, error))
+        return FALSE;
+      if (count_known (inverse) == inverse->n
+          || count_above (inverse->values, next * (1 + TWIN_GAP)) >= count)
+        return TRUE;
+
+      /* A rough search is enough whenever there is a clear gap. */
+      if (!search (inverse, (PlLanczos){ 1, SEARCH_TOLERANCE, seed + 1 }, FALSE, &next, cancellable, error))
+        return FALSE;
+      if (count_above (inverse->values, next * (1 + 2 * SEARCH_TOLERANCE)) >= count)
+        return TRUE;
+      batch = SPARE_MODES;
+    }
+}
+
+/* Rayleigh–Ritz with (D X)ᵀ(D X). Forming DᵀD loses digits on a thin plate, since its shear terms nearly
+ * cancel; this squares that error away, and it sorts the modes. */
+static gboolean
+refine (const PlSystem *system, PlSpectrum *self, GError **error)
+{
+  g_autofree double *stresses = pl_dense_new (system->n_stresses, self->count);
+
+  for (int k = 0; k < self->count; k++)
+    pl_system_add_stress (system, 1, PL_COLUMN (self->shapes, system->n_velocities, k),
+                          PL_COLUMN (stresses, system->n_stresses, k));
+
+  g_autofree double *rotation = pl_dense_gram (system->n_stresses, self->count, stresses);
+
+  if (!pl_dense_eigen (self->count, rotation, self->omegas, error))
+    return FALSE;
+  pl_dense_rotate (system->n_velocities, self->count, self->shapes, rotation);
+  for (int k = 0; k < self->count; k++)
+    self->omegas[k] = sqrt (fabs (self->omegas[k]));
+  return TRUE;
+}
+
+PlSpectrum *
+pl_spectrum_solve (const PlSystem *system, int count, GCancellable *cancellable, GError **error)
+{
+  int n = system->n_velocities;
+  g_autoptr (PlFactor) factor = factor_shifted (system, cancellable, error);
+  g_autofree double *work = pl_dense_new (n, 1);
+  g_autoptr (GArray) known = g_array_sized_new (FALSE, FALSE, sizeof (double), n);
+  g_autoptr (GArray) values = g_array_new (FALSE, FALSE, sizeof (double));
+  g_autoptr (PlSpectrum) self = g_new0 (PlSpectrum, 1);
+  Inverse inverse = { n, factor, work, known, values };
+
+  g_array_append_vals (known, system->rigid, n * system->n_rigid);
+  weigh (system, 0.5, system->n_rigid, &g_array_index (known, double, 0));
+  if (factor == NULL || !find_all (&inverse, count, cancellable, error))
+    return NULL;
+
+  self->count = (int) values->len;
+  self->omegas = pl_dense_new (self->count, 1);
+  self->shapes =
+      g_memdup2 (&g_array_index (known, double, n * system->n_rigid), sizeof (double) * n * self->count);
+  weigh (system, -0.5, self->count, self->shapes);
+  if (!refine (system, self, error))
+    return NULL;
+
+  /* Above the last twin, the search has proved nothing. */
+  double bound = self->omegas[count - 1] * (1 + TWIN_GAP / 4);
+
+  while (self->omegas[self->count - 1] > bound)
+    self->count--;
+  return g_steal_pointer (&self);
+}
+
+void
+pl_spectrum_free (PlSpectrum *self)
+{
+  g_free (self->omegas);
+  g_free (self->shapes);
+  g_free (self);
+}
+
+/* The operator M^-½ DᵀD M^-½ / ω₀². */
+typedef struct
+{
+  const PlSystem *system;
+  const double *scale;
+  double *stresses;
+} Forward;
+
+static gboolean
+apply_forward (gpointer data, const double *x, double *y, G_GNUC_UNUSED GError **error)
+{
+  const Forward *forward = data;
+  const PlSystem *system = forward->system;
+
+  for (int i = 0; i < system->n_velocities; i++)
+    y[i] = forward->scale[i] * x[i];
+  memset (forward->stresses, 0, sizeof (double) * system->n_stresses);
+  pl_system_add_stress (system, -1, y, forward->stresses);
+  pl_system_get_force (system, forward->stresses, y);
+  for (int i = 0; i < system->n_velocities; i++)
+    y[i] *= forward->scale[i];
+  return TRUE;
+}
+
+gboolean
+pl_spectrum_find_highest (const PlSystem *system, double *omega, GCancellable *cancellable, GError **error)
+{
+  int n = system->n_velocities;
+  double typical = typical_omega (system->plate), value;
+  g_autofree double *scale = pl_dense_new (n, 1);
+  g_autofree double *vector = pl_dense_new (n, 1);
+  g_autofree double *stresses = pl_dense_new (system->n_stresses, 1);
+  Forward forward = { system, scale, stresses };
+
+  for (int i = 0; i < n; i++)
+    scale[i] = 1 / (typical * sqrt (system->mass[i]));
+  if (!pl_lanczos_solve (&(PlOperator){ n, apply_forward, &forward }, (PlLanczos){ 1, HIGHEST_TOLERANCE, 1 },
+                         &value, vector, cancellable, error))
+    return FALSE;
+
+  /* Lanczos approaches from below, and stops within its tolerance. */
+  *omega = typical * sqrt (value * (1 + 2 * HIGHEST_TOLERANCE));
+  return TRUE;
+}

@@ -1,0 +1,23 @@
+/* Chooses the order and the grid lines for a plate. */
+#pragma once
+
+#include "discrete/mesh.h"
+#include "model/plate.h"
+
+#define PL_MAX_UNKNOWNS 250000
+
+typedef enum
+{
+  PL_MESH_PREVIEW, /* coarse, whatever the plate's [mesh] says */
+  PL_MESH_MODES,   /* with thin rows at boundary layers and corners */
+  PL_MESH_MOTION,  /* without them, since they would cut the stable time step */
+} PlMeshPurpose;
+
+typedef struct
+{
+  PlMeshPurpose purpose;
+  int count;          /* of the modes to resolve */
+  double wave_number; /* of the highest of them */
+} PlMeshRequest;
+
+PlMesh *pl_mesher_build (const PlPlate *plate, PlMeshRequest request, GError **error);

@@ -1,0 +1,17 @@
+/* The input ports of a system: for each load of its plate, a column of B and a signal u (t).
+ * It holds compiled formulas, so it belongs to one thread. */
+#pragma once
+
+#include "discrete/system.h"
+
+typedef struct PlPorts PlPorts;
+
+/* `period` is the value of that variable in the signals. */
+PlPorts *pl_ports_new (const PlSystem *system, double period, GError **error);
+void pl_ports_free (PlPorts *self);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (PlPorts, pl_ports_free)
+
+const double *pl_ports_get_column (const PlPorts *self, int index);
+
+/* Fills u, with one number for each load. Fails if a signal is not finite. */
+gboolean pl_ports_evaluate (PlPorts *self, double time, double *u, GError **error);

@@ -1,0 +1,103 @@
+#include "discrete/sampler.h"
+
+#include "linalg/dense.h"
+
+struct PlSampler
+{
+  PlSpace *space;
+  int n_points;
+  int *cells;
+  double *weights; /* [point][axis][node]: the polynomials along each axis of its cell */
+};
+
+static double *
+weights_at (const PlSampler *self, int index, int axis)
+{
+  return PL_COLUMN (self->weights, self->space->mesh->basis.n, 2 * index + axis);
+}
+
+PlSampler *
+pl_sampler_new (const PlSpace *space, const PlPoint *points, int n_points)
+{
+  const PlMesh *mesh = space->mesh;
+  PlSampler *self = g_new0 (PlSampler, 1);
+
+  self->space = pl_space_ref (space);
+  self->n_points = n_points;
+  self->cells = g_new0 (int, n_points);
+  self->weights = pl_dense_new (mesh->basis.n, 2 * n_points);
+  for (int k = 0; k < n_points; k++)
+    {
+      PlPoint local;
+
+      self->cells[k] = pl_mesh_locate (mesh, points[k], &local);
+      pl_basis_evaluate (&mesh->basis, local.x, weights_at (self, k, 0));
+      pl_basis_evaluate (&mesh->basis, local.y, weights_at (self, k, 1));
+    }
+  return self;
+}
+
+void
+pl_sampler_free (PlSampler *self)
+{
+  pl_space_unref (self->space);
+  g_free (self->cells);
+  g_free (self->weights);
+  g_free (self);
+}
+
+void
+pl_sampler_evaluate (const PlSampler *self, const double *vector, PlValue *values)
+{
+  const PlMesh *mesh = self->space->mesh;
+  int n = mesh->basis.n, loaded = -1;
+  PlValue nodal[PL_MAX_NODES * PL_MAX_NODES] = { { 0 } };
+
+  for (int k = 0; k < self->n_points; k++)
+    {
+      const double *along = weights_at (self, k, 0), *across = weights_at (self, k, 1);
+      PlValue sum = { 0 };
+
+      if (self->cells[k] != loaded)
+        {
+          const int *nodes = pl_mesh_get_cell (mesh, self->cells[k]);
+
+          loaded = self->cells[k];
+          for (int m = 0; m < n * n; m++)
+            nodal[m] = pl_space_get_value (self->space, vector, nodes[m]);
+        }
+      for (int j = 0; j < n; j++)
+        {
+          PlValue row = { 0 };
+
+          for (int i = 0; i < n; i++)
+            pl_value_add (&row, along[i], &nodal[j * n + i]);
+          pl_value_add (&sum, across[j], &row);
+        }
+      values[k] = sum;
+    }
+}
+
+void
+pl_sampler_add_force (const PlSampler *self, int index, double force, double *vector)
+{
+  const PlMesh *mesh = self->space->mesh;
+  const int *nodes = pl_mesh_get_cell (mesh, self->cells[index]);
+  const double *along = weights_at (self, index, 0), *across = weights_at (self, index, 1);
+  int n = mesh->basis.n;
+
+  for (int j = 0; j < n; j++)
+    for (int i = 0; i < n; i++)
+      pl_space_add_value (self->space, vector, nodes[j * n + i],
+                          (PlValue){ .w = force * along[i] * across[j] });
+}
+
+double
+pl_sample_deflection (const PlSpace *space, const double *vector, PlPoint point)
+{
+  g_autoptr (PlSampler) sampler = pl_sampler_new (space, &point, 1);
+  PlValue value = { 0 };
+
+  pl_sampler_evaluate (sampler, vector, &value);
+  return value.w;
+}

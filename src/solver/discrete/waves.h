@@ -1,0 +1,10 @@
+/* How short the waves in a plate are: what a mesh has to resolve. */
+#pragma once
+
+#include "model/plate.h"
+
+/* The wave number of bending waves at the angular frequency `omega`. No other wave is shorter. */
+double pl_waves_at_frequency (const PlPlate *plate, double omega);
+
+/* A rough wave number for mode `count`, before anything is solved. */
+double pl_waves_at_mode (const PlPlate *plate, int count);

@@ -1,0 +1,20 @@
+/* The one error domain of the solver. */
+#pragma once
+
+#include <glib.h>
+
+#define PL_ERROR (pl_error_quark ())
+
+typedef enum
+{
+  PL_ERROR_INPUT,  /* the user can mend it by changing the plate or the request */
+  PL_ERROR_FAILED, /* a computation or a library failed */
+} PlError;
+
+GQuark pl_error_quark (void);
+
+/* Sets a PL_ERROR_INPUT that reads "ORIGIN: reason", or the reason alone if `origin` is NULL. */
+void pl_error_set_input (GError **error, const char *origin, const char *format, ...) G_GNUC_PRINTF (3, 4);
+
+/* The same as an expression that is FALSE, for `return PL_REFUSE (...)`. */
+#define PL_REFUSE(...) (pl_error_set_input (__VA_ARGS__), FALSE)

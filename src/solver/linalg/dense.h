@@ -1,0 +1,30 @@
+/* Vectors and dense matrices, on BLAS and LAPACK. A matrix is its columns, one after the other. */
+#pragma once
+
+#include <glib.h>
+
+/* Column `j` of a matrix with `n` rows. */
+#define PL_COLUMN(matrix, n, j) ((matrix) + (gsize) (n) * (gsize) (j))
+
+double *pl_dense_new (int n_rows, int n_columns); /* of zeros */
+
+double pl_vector_dot (int n, const double *x, const double *y);
+
+/* y += factor x */
+void pl_vector_add (int n, double factor, const double *x, double *y);
+void pl_vector_scale (int n, double factor, double *x);
+
+/* x ← (I − Q Qᵀ) x, for the m orthonormal columns of Q. */
+void pl_dense_project_out (int n, int m, const double *q, double *x);
+
+/* The m × m matrix XᵀX. */
+double *pl_dense_gram (int n, int m, const double *x);
+
+/* X ← X R, for an m × m matrix R. */
+void pl_dense_rotate (int n, int m, double *x, const double *rotation);
+
+/* Replaces a symmetric matrix by its eigenvectors. The values ascend. */
+gboolean pl_dense_eigen (int n, double *matrix, double *values, GError **error);
+
+/* Keeps a threaded OpenBLAS, if that is the BLAS in use, to one thread: more only slow these sizes down. */
+void pl_dense_use_one_thread (void);

@@ -1,0 +1,79 @@
+#include "linalg/sparse.h"
+
+#include <cs.h>
+
+/* CXSparse fails only for lack of memory, which GLib treats as fatal too. */
+static void
+require (gboolean allocated)
+{
+  if (!allocated)
+    g_error ("out of memory in a sparse matrix");
+}
+
+static PlSparse *
+checked (PlSparse *matrix)
+{
+  require (matrix != NULL);
+  return matrix;
+}
+
+PlSparse *
+pl_sparse_new_entries (int n_rows, int n_columns)
+{
+  return checked (cs_di_spalloc (n_rows, n_columns, 1024, TRUE, TRUE));
+}
+
+void
+pl_sparse_add (PlSparse *entries, int row, int column, double value)
+{
+  if (value != 0)
+    require (cs_di_entry (entries, row, column, value));
+}
+
+PlSparse *
+pl_sparse_compress (const PlSparse *entries)
+{
+  PlSparse *self = checked (cs_di_compress (entries));
+
+  require (cs_di_dupl (self));
+  return self;
+}
+
+void
+pl_sparse_free (PlSparse *self)
+{
+  cs_di_spfree (self);
+}
+
+PlSparse *
+pl_sparse_transpose (const PlSparse *self)
+{
+  return checked (cs_di_transpose (self, TRUE));
+}
+
+PlSparse *
+pl_sparse_multiply (const PlSparse *a, const PlSparse *b)
+{
+  return checked (cs_di_multiply (a, b));
+}
+
+void
+pl_sparse_scale_and_shift (PlSparse *self, const double *scale, double shift)
+{
+  for (int j = 0; j < self->n; j++)
+    for (int k = self->p[j]; k < self->p[j + 1]; k++)
+      self->x[k] = scale[self->i[k]] * scale[j] * self->x[k] + (self->i[k] == j ? shift : 0);
+}
+
+void
+pl_sparse_apply_transposed (const PlSparse *self, double factor, const double *x, double *y)
+{
+  for (int j = 0; j < self->n; j++)
+    {
+      double sum = 0;
+
+      for (int k = self->p[j]; k < self->p[j + 1]; k++)
+        sum += self->x[k] * x[self->i[k]];
+      y[j] += factor * sum;
+    }
+}

@@ -1,0 +1,78 @@
+# SuiteSparse has pkg-config files from version 7 on.
+suitesparse = []
+foreach name, library : {'UMFPACK': 'umfpack', 'CXSparse': 'cxsparse'}
+  found = dependency(name, required: false)
+  if not found.found()
+    found = declare_dependency(
+      dependencies: cc.find_library(library),
+      compile_args: ['-isystem', '/usr/include/suitesparse'],
+    )
+  endif
+  suitesparse += found
+endforeach
+
+# The generic names leave the choice of BLAS to the system.
+lapack = [cc.find_library('lapack', required: false), cc.find_library('blas', required: false)]
+if not lapack[0].found() or not lapack[1].found()
+  lapack = [dependency('openblas')]
+endif
+
+solver_library = static_library(
+  'solver',
+  files(
+    'analysis/forecast.c',
+    'analysis/frame.c',
+    'analysis/history.c',
+    'analysis/initial.c',
+    'analysis/modes.c',
+    'analysis/motion.c',
+    'analysis/plan.c',
+    'analysis/plate-modes.c',
+    'analysis/run.c',
+    'analysis/spectrum.c',
+    'discrete/basis.c',
+    'discrete/mesh.c',
+    'discrete/mesher.c',
+    'discrete/ports.c',
+    'discrete/sampler.c',
+    'discrete/space.c',
+    'discrete/spectral.c',
+    'discrete/system.c',
+    'discrete/waves.c',
+    'error.c',
+    'export/csv.c',
+    'export/save.c',
+    'linalg/dense.c',
+    'linalg/factor.c',
+    'linalg/lanczos.c',
+    'linalg/sparse.c',
+    'model/document.c',
+    'model/edit.c',
+    'model/formula.c',
+    'model/ini.c',
+    'model/keys.c',
+    'model/kinds.c',
+    'model/outline.c',
+    'model/plate-check.c',
+    'model/plate-read.c',
+    'model/plate.c',
+    'model/shape-annulus.c',
+    'model/shape-circle.c',
+    'model/shape-rectangle.c',
+    'model/starts.c',
+    'model/units.c',
+    'model/words.c',
+    'startup.c',
+  ),
+  c_args: '-DNCOMPLEX',
+  dependencies: [
+    base,
+    suitesparse,
+    dependency('arpack'),
+    lapack,
+    dependency('gmodule-no-export-2.0'),
+    dependency('muparser'),
+  ],
+)
+
+solver = declare_dependency(link_with: solver_library, include_directories: '.', dependencies: base)

@@ -1,0 +1,54 @@
+/* A plate file as text: sections of keys, with the user's own spellings, units and comments.
+ * It knows the syntax of the file and nothing of its meaning. */
+#pragma once
+
+#include <glib.h>
+
+/* One `key = value` line, or one section's heading. */
+typedef struct
+{
+  char *key;     /* folded; for a heading, the kind of section, such as "load" */
+  char *value;   /* for a heading, the section's name, or "" */
+  char *origin;  /* "FILE:LINE" for messages; nullable */
+  char *above;   /* the comment lines before it; nullable */
+  char *comment; /* the comment after it; nullable */
+} PlEntry;
+
+typedef struct
+{
+  PlEntry *heading;
+  char *id;           /* "plate", or "load NAME" */
+  GPtrArray *entries; /* of PlEntry */
+} PlSection;
+
+typedef struct
+{
+  char *origin;        /* the file's name; nullable */
+  GPtrArray *sections; /* of PlSection */
+  char *below;         /* the comment lines at the end; nullable */
+} PlDocument;
+
+PlDocument *pl_document_new (const char *origin);
+void pl_document_free (PlDocument *self);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (PlDocument, pl_document_free)
+
+/* A copy to edit. It has no origins, since its lines will no longer be those of the file. */
+PlDocument *pl_document_copy (const PlDocument *self);
+
+/* These return NULL for what is not there. */
+PlSection *pl_document_find (const PlDocument *self, const char *id);
+PlEntry *pl_section_find (const PlSection *self, const char *key);
+const char *pl_document_get (const PlDocument *self, const char *id, const char *key);
+
+/* The origin of a key, or else of its section, or else of the document. */
+const char *pl_document_locate (const PlDocument *self, const char *id, const char *key);
+
+/* The section `id`, added at the end if it is new. */
+PlSection *pl_document_ensure (PlDocument *self, const char *id);
+
+/* Sets a key and returns its entry. A NULL value removes the key and returns NULL. */
+PlEntry *pl_document_set (PlDocument *self, const char *id, const char *key, const char *value);
+void pl_document_remove (PlDocument *self, const char *id);
+
+/* Applies "SECTION.KEY=VALUE". An empty value removes the key. */
+gboolean pl_document_override (PlDocument *self, const char *assignment, GError **error);

@@ -1,0 +1,135 @@
+#include "model/edit.h"
+
+#include "model/keys.h"
+
+/* Enough to keep a point of a round edge on it. */
+#define DIGITS 7
+
+#define HOLE_SHARE 0.3
+#define HEIGHT_SHARE 0.7
+
+void
+pl_document_set_length (PlDocument *document, const char *id, const char *key, double length, int digits)
+{
+  g_autofree char *text = pl_quantity_format (length, PL_LENGTH, pl_document_get (document, id, key), digits);
+
+  pl_document_set (document, id, key, text);
+}
+
+/* The same place on another outline: by its patch if the shapes agree, and else by the bounding box. */
+static PlPoint
+carry_point (const PlOutline *from, const PlOutline *to, PlPoint point)
+{
+  PlPoint unit = { (point.x - from->low.x) / (from->high.x - from->low.x),
+                   (point.y - from->low.y) / (from->high.y - from->low.y) };
+  int patch;
+
+  if (from->shape == to->shape && pl_outline_locate (from, point, &patch, &unit))
+    return to->patches[patch].map (&to->patches[patch], unit);
+  return pl_outline_clamp (to, (PlPoint){ pl_point_between (to->low, to->high, unit.x).x,
+                                          pl_point_between (to->low, to->high, unit.y).y });
+}
+
+static void
+move_point (PlDocument *document, const char *id, PlPoint point, const PlOutline *from, const PlOutline *to)
+{
+  PlPoint moved = carry_point (from, to, point);
+  double noise = 1e-9 * pl_outline_get_extent (to);
+
+  if (fabs (moved.x - point.x) > noise)
+    pl_document_set_length (document, id, "x", fabs (moved.x) > noise ? moved.x : 0, DIGITS);
+  if (fabs (moved.y - point.y) > noise)
+    pl_document_set_length (document, id, "y", fabs (moved.y) > noise ? moved.y : 0, DIGITS);
+}
+
+/* The plate of `document` without its probes and loads, which may not fit its outline yet. */
+static PlPlate *
+read_bare (const PlDocument *document, GError **error)
+{
+  PlDocument *bare = pl_document_copy (document);
+
+  for (guint i = 0; i < document->sections->len; i++)
+    {
+      const PlSection *section = document->sections->pdata[i];
+
+      if (*section->heading->value != '\0')
+        pl_document_remove (bare, section->id);
+    }
+  return pl_plate_new (bare, error);
+}
+
+/* Takes over `edited`, a copy of the plate's document with another outline. */
+static PlPlate *
+finish_outline (const PlPlate *self, PlDocument *edited, GError **error)
+{
+  g_autoptr (PlDocument) document = edited;
+  g_autoptr (PlPlate) bare = read_bare (document, error);
+
+  if (bare == NULL)
+    return NULL;
+
+  const PlShape *shape = pl_shape_get (bare->outline.shape);
+
+  for (int i = 0; i < self->n_probes; i++)
+    {
+      g_autofree char *id = g_strconcat ("probe ", self->probes[i].name, NULL);
+
+      move_point (document, id, self->probes[i].point, &self->outline, &bare->outline);
+    }
+  for (int i = 0; i < self->n_loads; i++)
+    {
+      const PlLoad *load = &self->loads[i];
+      PlLoadPlace place = pl_load_kind_get (load->type)->place;
+
+      if (place == PL_ON_SPOT)
+        move_point (document, load->id, load->point, &self->outline, &bare->outline);
+      if (place == PL_ON_EDGE
+          && pl_shape_find_edge (shape, pl_document_get (document, load->id, "edge")) == PL_NO_EDGE)
+        pl_document_set (document, load->id, "edge", shape->edges[0].name);
+    }
+  return pl_plate_new (g_steal_pointer (&document), error);
+}
+
+PlPlate *
+pl_plate_with_key (const PlPlate *self, const char *id, const char *key, const char *text, GError **error)
+{
+  PlDocument *document = pl_document_copy (self->document);
+
+  pl_document_set (document, id, key, text);
+  if (pl_key_find (id, key)->choices == pl_material_word)
+    for (const char *const *constant = pl_material_constants; *constant != NULL; constant++)
+      pl_document_set (document, id, *constant, NULL);
+  return g_str_equal (id, "plate") ? finish_outline (self, document, error) : pl_plate_new (document, error);
+}
+
+PlPlate *
+pl_plate_with_outline (const PlPlate *self, int shape, const double sizes[2], GError **error)
+{
+  const PlShape *before = pl_shape_get (self->outline.shape), *after = pl_shape_get (shape);
+  PlDocument *document = pl_document_copy (self->document);
+
+  for (int i = 0; before->sizes[i] != NULL; i++)
+    if (!g_strv_contains (after->sizes, before->sizes[i]))
+      pl_document_set (document, "plate", before->sizes[i], NULL);
+  for (int i = 0; before->edges[i].name != NULL; i++)
+    if (pl_shape_find_edge (after, before->edges[i].name) == PL_NO_EDGE)
+      pl_document_set (document, "edges", before->edges[i].name, NULL);
+
+  pl_document_set (document, "plate", "shape", after->word.name);
+  for (int i = 0; i < 2 && after->sizes[i] != NULL; i++)
+    pl_document_set_length (document, "plate", after->sizes[i], sizes[i], DIGITS);
+  return finish_outline (self, document, error);
+}
+
+PlPlate *
+pl_plate_with_shape (const PlPlate *self, int shape, GError **error)
+{
+  double extent = pl_outline_get_extent (&self->outline);
+  const double straight[] = { extent, HEIGHT_SHARE * extent },
+               curved[] = { extent / 2, HOLE_SHARE * extent / 2 };
+
+  if (shape == self->outline.shape)
+    return pl_plate_ref (self);
+  return pl_plate_with_outline (
+      self, shape, g_strv_contains (pl_shape_get (shape)->sizes, "radius") ? curved : straight, error);
+}

@@ -1,0 +1,20 @@
+/* Changes to a plate. Each gives a new plate, or NULL and the reason, and keeps the rest of the user's text.
+ */
+#pragma once
+
+#include "model/plate.h"
+
+/* Sets one key, or removes it if `text` is NULL. A material's name replaces its constants. */
+PlPlate *pl_plate_with_key (const PlPlate *self, const char *id, const char *key, const char *text,
+                            GError **error);
+
+/* `sizes` are in the order of the shape's own. Probes and loads move with the plate, and edges that are
+ * new to it are free. */
+PlPlate *pl_plate_with_outline (const PlPlate *self, int shape, const double sizes[2], GError **error);
+
+/* Another shape of about the same size. */
+PlPlate *pl_plate_with_shape (const PlPlate *self, int shape, GError **error);
+
+/* Writes a length to a document, in the unit that its key already has. */
+void pl_document_set_length (PlDocument *document, const char *id, const char *key, double length,
+                             int digits);

@@ -1,0 +1,104 @@
+#include "model/formula.h"
+
+#include "error.h"
+
+#include <glib/gi18n.h>
+#include <muParserDLL.h>
+#include <string.h>
+
+#define MAX_LENGTH 2000
+
+struct PlFormula
+{
+  muParserHandle_t parser;
+  double values[4];
+};
+
+static const char *const variables[][5] = {
+  [PL_FORMULA_PLACE] = { "x", "y", "r", "phi", NULL },
+  [PL_FORMULA_TIME] = { "t", "period", NULL },
+};
+
+/* muparser keeps its error text and its number reader's locale in statics. */
+G_LOCK_DEFINE_STATIC (muparser);
+
+/* muparser would take a lone = as an assignment to the variable. */
+static gboolean
+has_assignment (const char *text)
+{
+  for (const char *at = strchr (text, '='); at != NULL; at = strchr (at + 1, '='))
+    if (at[1] != '=' && (at == text || strchr ("<>!=", at[-1]) == NULL))
+      return TRUE;
+  return FALSE;
+}
+
+/* Returns what is wrong with the text, or NULL. */
+static char *
+compile (PlFormula *self, const char *text, PlFormulaKind kind)
+{
+  g_autofree char *lower = g_ascii_strdown (text, -1);
+  int n_results = 0;
+
+  self->parser = mupCreate (muBASETYPE_FLOAT);
+  if (strlen (text) > MAX_LENGTH)
+    return g_strdup_printf (_ ("it is longer than %d characters"), MAX_LENGTH);
+  if (has_assignment (text))
+    return g_strdup (_ ("a single = is no comparison; write =="));
+
+  mupDefineConst (self->parser, "pi", G_PI);
+  for (int i = 0; variables[kind][i] != NULL; i++)
+    mupDefineVar (self->parser, variables[kind][i], &self->values[i]);
+  mupSetExpr (self->parser, lower);
+  mupEvalMulti (self->parser, &n_results);
+
+  if (mupError (self->parser))
+    return g_utf8_make_valid (mupGetErrorMsg (self->parser), -1);
+  return n_results != 1 ? g_strdup (_ ("it has a stray comma; decimals take a point")) : NULL;
+}
+
+PlFormula *
+pl_formula_new (const char *text, PlFormulaKind kind, GError **error)
+{
+  g_autoptr (PlFormula) self = g_new0 (PlFormula, 1);
+
+  G_LOCK (muparser);
+  g_autofree char *fault = compile (self, text, kind);
+  G_UNLOCK (muparser);
+
+  if (fault != NULL)
+    {
+      g_autofree char *names = g_strjoinv (", ", (char **) variables[kind]);
+
+      if (g_str_has_suffix (fault, "."))
+        fault[strlen (fault) - 1] = '\0';
+      pl_error_set_input (error, NULL, _ ("the formula cannot be read (%s); its variables are %s"), fault,
+                          names);
+      return NULL;
+    }
+  return g_steal_pointer (&self);
+}
+
+void
+pl_formula_free (PlFormula *self)
+{
+  mupRelease (self->parser);
+  g_free (self);
+}
+
+double
+pl_formula_at_place (PlFormula *self, PlPoint point)
+{
+  self->values[0] = point.x;
+  self->values[1] = point.y;
+  self->values[2] = hypot (point.x, point.y);
+  self->values[3] = atan2 (point.y, point.x);
+  return mupEval (self->parser);
+}
+
+double
+pl_formula_at_time (PlFormula *self, double time, double period)
+{
+  self->values[0] = time;
+  self->values[1] = period;
+  return mupEval (self->parser);
+}

@@ -1,0 +1,243 @@
+#include "model/ini.h"
+
+#include "error.h"
+
+#include <glib/gi18n.h>
+#include <string.h>
+
+#define MAX_BYTES ((gsize) 256 * 1024)
+#define MAX_SECTIONS 256
+#define MAX_KEYS 64
+
+typedef struct
+{
+  PlDocument *document;
+  PlSection *section; /* the one being read */
+  GString *above;     /* comment lines that wait for their entry */
+} Reader;
+
+static const char *
+guess_encoding (const char *bytes, gsize length)
+{
+  if (length >= 2 && (memcmp (bytes, "\xff\xfe", 2) == 0 || (bytes[0] != 0 && bytes[1] == 0)))
+    return "UTF-16LE";
+  if (length >= 2 && (memcmp (bytes, "\xfe\xff", 2) == 0 || (bytes[0] == 0 && bytes[1] != 0)))
+    return "UTF-16BE";
+  return g_utf8_validate_len (bytes, length, NULL) ? "UTF-8" : "WINDOWS-1252";
+}
+
+/* UTF-8 with plain spaces and line feeds, or NULL if the bytes are not text. */
+static char *
+decode (const char *bytes, gsize length)
+{
+  gsize size = 0;
+  g_autofree char *utf8 =
+      g_convert (bytes, (gssize) length, "UTF-8", guess_encoding (bytes, length), NULL, &size, NULL);
+
+  if (utf8 == NULL || !g_utf8_validate_len (utf8, size, NULL))
+    return NULL;
+
+  GString *text = g_string_new (utf8);
+
+  g_string_replace (text, "\ufeff", "", 0);
+  g_string_replace (text, "\x1a", "", 0);
+  g_string_replace (text, "\u00a0", " ", 0);
+  g_string_replace (text, "\r\n", "\n", 0);
+  g_string_replace (text, "\r", "\n", 0);
+  return g_string_free (text, FALSE);
+}
+
+/* A comment starts at any #, or at a ; that follows a space. Returns the end of `text` if it has none. */
+static const char *
+find_comment (const char *text)
+{
+  const char *at = text;
+
+  while (*at != '\0' && *at != '#' && !(*at == ';' && (at == text || g_ascii_isspace (at[-1]))))
+    at++;
+  return at;
+}
+
+/* The quote that closes a wholly quoted value, or NULL if the value is not one. */
+static const char *
+find_closing_quote (const char *value)
+{
+  if (*value != '"' && *value != '\'')
+    return NULL;
+
+  for (const char *at = strchr (value + 1, *value); at != NULL; at = strchr (at + 1, *value))
+    {
+      const char *next = at + 1 + strspn (at + 1, " \t");
+
+      if (find_comment (next) == next)
+        return at;
+    }
+  return NULL;
+}
+
+static void
+annotate (Reader *reader, PlEntry *entry, const char *origin, const char *comment)
+{
+  entry->origin = g_strdup (origin);
+  entry->above = g_strdup (reader->above->str);
+  entry->comment = *comment != '\0' ? g_strdup (comment) : NULL;
+  g_string_truncate (reader->above, 0);
+}
+
+static gboolean
+read_heading (Reader *reader, const char *line, const char *origin, GError **error)
+{
+  const char *close = strchr (line, ']');
+  const char *rest = close != NULL ? close + 1 + strspn (close + 1, " \t") : NULL;
+
+  if (rest == NULL || find_comment (rest) != rest)
+    return PL_REFUSE (error, origin, _ ("a section heading stands alone in square brackets, as in [plate]"));
+
+  g_autofree char *id = g_strndup (line + 1, close - line - 1);
+  const PlSection *twin = pl_document_find (reader->document, id);
+
+  if (twin != NULL)
+    return PL_REFUSE (error, origin, _ ("[%s] is already at %s; keep one of the two"), id,
+                      twin->heading->origin);
+  if (reader->document->sections->len >= MAX_SECTIONS)
+    return PL_REFUSE (error, origin, _ ("a plate file may have at most %d sections"), MAX_SECTIONS);
+
+  reader->section = pl_document_ensure (reader->document, id);
+  annotate (reader, reader->section->heading, origin, rest);
+  return TRUE;
+}
+
+static gboolean
+read_assignment (Reader *reader, const char *line, const char *origin, GError **error)
+{
+  const char *equals = strchr (line, '=');
+
+  if (equals == NULL || equals == line || equals > find_comment (line))
+    return PL_REFUSE (error, origin, _ ("this line is neither “key = value” nor a [section] heading"));
+  if (reader->section == NULL)
+    return PL_REFUSE (error, origin, _ ("this key is in no section; put a heading such as [plate] above it"));
+
+  g_autofree char *key = g_strchomp (g_strndup (line, equals - line));
+  const PlEntry *twin = pl_section_find (reader->section, key);
+
+  if (twin != NULL)
+    return PL_REFUSE (error, origin, _ ("“%s” is already given at %s; keep one of the two"), key,
+                      twin->origin);
+  if (reader->section->entries->len >= MAX_KEYS)
+    return PL_REFUSE (error, origin, _ ("a section may have at most %d keys"), MAX_KEYS);
+
+  const char *start = equals + 1 + strspn (equals + 1, " \t");
+  const char *quote = find_closing_quote (start);
+  const char *comment = find_comment (quote != NULL ? quote + 1 : start);
+  g_autofree char *value = quote != NULL ? g_strndup (start + 1, quote - start - 1)
+                                         : g_strchomp (g_strndup (start, comment - start));
+
+  annotate (reader, pl_document_set (reader->document, reader->section->id, key, value), origin, comment);
+  return TRUE;
+}
+
+static gboolean
+read_line (Reader *reader, const char *line, const char *origin, GError **error)
+{
+  if (*line == '\0')
+    return TRUE;
+  if (*line == '[')
+    return read_heading (reader, line, origin, error);
+
+  /* A title above the first section is kept as a comment. */
+  if (find_comment (line) == line)
+    g_string_append_printf (reader->above, "%s\n", line);
+  else if (reader->section == NULL && strchr (line, '=') == NULL)
+    g_string_append_printf (reader->above, "# %s\n", line);
+  else
+    return read_assignment (reader, line, origin, error);
+  return TRUE;
+}
+
+PlDocument *
+pl_ini_parse (const char *bytes, gsize length, const char *name, GError **error)
+{
+  g_autofree char *text = length <= MAX_BYTES ? decode (bytes, length) : NULL;
+
+  if (text == NULL)
+    {
+      pl_error_set_input (error, name,
+                          _ ("this is not a plate file, which is plain text of at most 256 KiB"));
+      return NULL;
+    }
+
+  g_autoptr (PlDocument) document = pl_document_new (name);
+  g_autoptr (GString) above = g_string_new (NULL);
+  g_auto (GStrv) lines = g_strsplit (text, "\n", -1);
+  Reader reader = { document, NULL, above };
+
+  for (int i = 0; lines[i] != NULL; i++)
+    {
+      g_autofree char *origin = g_strdup_printf ("%s:%d", name, i + 1);
+
+      if (!read_line (&reader, g_strstrip (lines[i]), origin, error))
+        return NULL;
+    }
+  document->below = g_strdup (above->str);
+  return g_steal_pointer (&document);
+}
+
+PlDocument *
+pl_ini_load (GFile *file, const char *name, GError **error)
+{
+  g_autoptr (GError) failure = NULL;
+  g_autoptr (GFileInputStream) stream = g_file_read (file, NULL, &failure);
+  g_autofree char *bytes = g_malloc (MAX_BYTES + 1);
+  gsize length = 0;
+
+  if (stream == NULL
+      || !g_input_stream_read_all (G_INPUT_STREAM (stream), bytes, MAX_BYTES + 1, &length, NULL, &failure))
+    {
+      pl_error_set_input (error, name, "%s", failure->message);
+      return NULL;
+    }
+  return pl_ini_parse (bytes, length, name, error);
+}
+
+static void
+append_line (GString *text, const PlEntry *entry, const char *line)
+{
+  g_string_append (text, entry->above != NULL ? entry->above : "");
+  g_string_append (text, line);
+  if (entry->comment != NULL)
+    g_string_append_printf (text, "  %s", entry->comment);
+  g_string_append_c (text, '\n');
+}
+
+static const char *
+choose_quote (const char *value)
+{
+  if (*find_comment (value) == '\0' && *value != '"' && *value != '\'')
+    return "";
+  return strchr (value, '"') != NULL ? "'" : "\"";
+}
+
+char *
+pl_ini_format (const PlDocument *document)
+{
+  GString *text = g_string_new (NULL);
+
+  for (guint i = 0; i < document->sections->len; i++)
+    {
+      const PlSection *section = document->sections->pdata[i];
+      g_autofree char *heading = g_strdup_printf ("[%s]", section->id);
+
+      g_string_append (text, i > 0 ? "\n" : "");
+      append_line (text, section->heading, heading);
+      for (guint j = 0; j < section->entries->len; j++)
+        {
+          const PlEntry *entry = section->entries->pdata[j];
+          const char *quote = choose_quote (entry->value);
+          g_autofree char *line = g_strconcat (entry->key, " = ", quote, entry->value, quote, NULL);
+
+          append_line (text, entry, line);
+        }
+    }
+  g_string_append (text, document->below != NULL ? document->below : "");
+  return g_string_free (text, FALSE);
+}

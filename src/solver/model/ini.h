@@ -1,0 +1,14 @@
+/* Reads and writes documents as INI text. GKeyFile does not serve: it has no line numbers, and it
+ * silently keeps the last of two equal keys. */
+#pragma once
+
+#include "model/document.h"
+
+#include <gio/gio.h>
+
+/* Takes UTF-8, UTF-16 or Windows-1252, with any line ending. `name` begins every error message. */
+PlDocument *pl_ini_parse (const char *bytes, gsize length, const char *name, GError **error);
+PlDocument *pl_ini_load (GFile *file, const char *name, GError **error);
+
+/* UTF-8 that reads back as the same document. */
+char *pl_ini_format (const PlDocument *document);

@@ -1,0 +1,47 @@
+/* The table of file keys, which the parser and the window's fields both read. */
+#pragma once
+
+#include "model/plate.h"
+
+typedef enum
+{
+  PL_KEY_TEXT,     /* const char * */
+  PL_KEY_PROFILE,  /* const char *: a formula of place */
+  PL_KEY_SIGNAL,   /* const char *: a formula of time */
+  PL_KEY_CHOICE,   /* int: a row of `choices` */
+  PL_KEY_EDGE,     /* int: an edge of the plate's shape */
+  PL_KEY_INTEGER,  /* int */
+  PL_KEY_QUANTITY, /* double */
+  PL_KEY_LOAD,     /* double, in the dimension of its load's type */
+} PlKeyType;
+
+typedef struct
+{
+  const char *section; /* its kind */
+  PlWord word;
+  PlKeyType type;
+  gsize offset;         /* in the PlLoad or PlProbe of a named section, or else in the PlPlate */
+  const char *fallback; /* the value if the key is left out; NULL if it must be given */
+  PlDimension dimension;
+  double least, most;
+  PlWordList choices;
+} PlKey;
+
+/* The keys in the order that they are read; NULL past the last. A key may depend on earlier ones. */
+const PlKey *pl_key_get (int index);
+
+/* The key `name` of the section `id`, or NULL. */
+const PlKey *pl_key_find (const char *id, const char *name);
+
+/* Whether a key has a meaning for this shape, or for this type of load (nullable). */
+gboolean pl_key_applies (const PlKey *self, const PlPlate *plate, const PlLoad *load);
+PlDimension pl_key_get_dimension (const PlKey *self, const PlLoad *load);
+
+/* Its text in the plate's section `id`, or else its default, or else NULL. */
+const char *pl_key_get_text (const PlKey *self, const PlPlate *plate, const char *id);
+
+/* Choice `index` of a PL_KEY_CHOICE or a PL_KEY_EDGE, or NULL past the last. */
+const PlWord *pl_key_get_choice (const PlKey *self, const PlPlate *plate, int index);
+
+/* The place of its value within `record`, which is the plate, a load or a probe. */
+gpointer pl_key_locate (const PlKey *self, const PlPlate *plate, gconstpointer record);

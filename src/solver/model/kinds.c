@@ -1,0 +1,117 @@
+#include "model/kinds.h"
+
+#include <glib/gi18n.h>
+
+#define WORD_AT(table, index) ((index) < (int) G_N_ELEMENTS (table) ? (const PlWord *) &(table)[index] : NULL)
+
+static const struct
+{
+  PlWord word;
+  unsigned held;
+} supports[] = {
+  [PL_FREE] = { { "free", N_ ("Free") }, 0 },
+  [PL_CLAMPED] = { { "clamped", N_ ("Clamped") }, PL_DEFLECTION | PL_NORMAL_ROTATION | PL_TANGENT_ROTATION },
+  [PL_SUPPORTED_HARD] = { { "simply-supported", N_ ("Simply supported") },
+                          PL_DEFLECTION | PL_TANGENT_ROTATION },
+  [PL_SUPPORTED_SOFT] = { { "simply-supported-soft", N_ ("Simply supported, soft") }, PL_DEFLECTION },
+  [PL_GUIDED] = { { "guided", N_ ("Guided") }, PL_NORMAL_ROTATION },
+};
+
+static const PlNamedMaterial materials[] = {
+  { { "aluminium", N_ ("Aluminium") }, "70 GPa", "0.33", "2700 kg/m³" },
+  { { "steel", N_ ("Steel") }, "200 GPa", "0.3", "7850 kg/m³" },
+  { { "brass", N_ ("Brass") }, "100 GPa", "0.34", "8500 kg/m³" },
+  { { "copper", N_ ("Copper") }, "120 GPa", "0.34", "8960 kg/m³" },
+  { { "titanium", N_ ("Titanium") }, "110 GPa", "0.34", "4500 kg/m³" },
+  { { "glass", N_ ("Glass") }, "70 GPa", "0.22", "2500 kg/m³" },
+  { { "concrete", N_ ("Concrete") }, "30 GPa", "0.2", "2400 kg/m³" },
+  { { "acrylic", N_ ("Acrylic") }, "3.2 GPa", "0.37", "1190 kg/m³" },
+  { { "polysilicon", N_ ("Polysilicon") }, "160 GPa", "0.22", "2330 kg/m³" },
+};
+
+const char *const pl_material_constants[] = { "young", "poisson", "density", NULL };
+
+static const PlLoadKind loads[] = {
+  [PL_LOAD_GRAVITY] = { { "gravity", N_ ("Gravity") }, PL_ACCELERATION, PL_ON_FACE, PL_DEFLECTION },
+  [PL_LOAD_PRESSURE] = { { "pressure", N_ ("Pressure") }, PL_PRESSURE, PL_ON_FACE, PL_DEFLECTION },
+  [PL_LOAD_POINT] = { { "point", N_ ("Point force") }, PL_FORCE, PL_ON_SPOT, PL_DEFLECTION },
+  [PL_LOAD_EDGE_SHEAR] = { { "edge-shear", N_ ("Edge shear") }, PL_LINE_FORCE, PL_ON_EDGE, PL_DEFLECTION },
+  [PL_LOAD_EDGE_MOMENT] = { { "edge-moment", N_ ("Edge moment") },
+                            PL_LINE_MOMENT,
+                            PL_ON_EDGE,
+                            PL_NORMAL_ROTATION },
+  [PL_LOAD_EDGE_TWIST] = { { "edge-twist", N_ ("Edge twist") },
+                           PL_LINE_MOMENT,
+                           PL_ON_EDGE,
+                           PL_TANGENT_ROTATION },
+};
+
+static const PlWord accuracies[] = {
+  [PL_ACCURACY_NORMAL] = { "normal", N_ ("Normal") },
+  [PL_ACCURACY_DRAFT] = { "draft", N_ ("Draft") },
+  [PL_ACCURACY_FINE] = { "fine", N_ ("Fine") },
+};
+
+static const PlWord schemes[] = { { "spectral", N_ ("Spectral") } };
+static const PlWord forms[] = { { "force", N_ ("Force") } };
+static const PlWord integrators[] = { { "verlet", N_ ("Störmer–Verlet") } };
+
+const PlWord *
+pl_support_word (int support)
+{
+  return WORD_AT (supports, support);
+}
+
+gboolean
+pl_support_holds (int support, PlFreedom freedom)
+{
+  return (supports[support].held & freedom) != 0;
+}
+
+const PlNamedMaterial *
+pl_material_get (int index)
+{
+  return &materials[index];
+}
+
+const PlWord *
+pl_material_word (int index)
+{
+  return WORD_AT (materials, index);
+}
+
+const PlLoadKind *
+pl_load_kind_get (int type)
+{
+  return &loads[type];
+}
+
+const PlWord *
+pl_load_kind_word (int type)
+{
+  return WORD_AT (loads, type);
+}
+
+const PlWord *
+pl_accuracy_word (int accuracy)
+{
+  return WORD_AT (accuracies, accuracy);
+}
+
+const PlWord *
+pl_scheme_word (int scheme)
+{
+  return WORD_AT (schemes, scheme);
+}
+
+const PlWord *
+pl_form_word (int form)
+{
+  return WORD_AT (forms, form);
+}
+
+const PlWord *
+pl_integrator_word (int integrator)
+{
+  return WORD_AT (integrators, integrator);
+}

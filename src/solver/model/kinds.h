@@ -1,0 +1,78 @@
+/* The tables of supports, materials and loads, which the parser, the solver and the window all read. */
+#pragma once
+
+#include "model/units.h"
+#include "model/words.h"
+
+/* What can move at an edge: the deflection, and the rotations θ·n and θ·s. */
+typedef enum
+{
+  PL_DEFLECTION = 1 << 0,
+  PL_NORMAL_ROTATION = 1 << 1,
+  PL_TANGENT_ROTATION = 1 << 2,
+} PlFreedom;
+
+typedef enum
+{
+  PL_FREE,
+  PL_CLAMPED,
+  PL_SUPPORTED_HARD,
+  PL_SUPPORTED_SOFT,
+  PL_GUIDED,
+} PlSupport;
+
+const PlWord *pl_support_word (int support);
+gboolean pl_support_holds (int support, PlFreedom freedom);
+
+/* Typical values at room temperature, as they would stand in a file. */
+typedef struct
+{
+  PlWord word;
+  const char *young, *poisson, *density;
+} PlNamedMaterial;
+
+/* The keys of [material] that a name stands for; NULL-terminated. */
+extern const char *const pl_material_constants[];
+
+const PlNamedMaterial *pl_material_get (int index);
+const PlWord *pl_material_word (int index);
+
+typedef enum
+{
+  PL_LOAD_GRAVITY,
+  PL_LOAD_PRESSURE,
+  PL_LOAD_POINT,
+  PL_LOAD_EDGE_SHEAR,
+  PL_LOAD_EDGE_MOMENT,
+  PL_LOAD_EDGE_TWIST,
+} PlLoadType;
+
+typedef enum
+{
+  PL_ON_FACE,
+  PL_ON_SPOT,
+  PL_ON_EDGE,
+} PlLoadPlace;
+
+typedef struct
+{
+  PlWord word;
+  PlDimension dimension; /* of its value */
+  PlLoadPlace place;
+  PlFreedom freedom; /* what it does work on */
+} PlLoadKind;
+
+const PlLoadKind *pl_load_kind_get (int type);
+const PlWord *pl_load_kind_word (int type);
+
+typedef enum
+{
+  PL_ACCURACY_NORMAL,
+  PL_ACCURACY_DRAFT,
+  PL_ACCURACY_FINE,
+} PlAccuracy;
+
+const PlWord *pl_accuracy_word (int accuracy);
+const PlWord *pl_scheme_word (int scheme);
+const PlWord *pl_form_word (int form);
+const PlWord *pl_integrator_word (int integrator);

@@ -1,0 +1,124 @@
+#include "model/outline.h"
+
+/* A point typed to six digits may miss a round edge by this share of the plate. */
+#define EDGE_TOLERANCE 1e-5
+
+static const PlShape *const shapes[] = { &pl_shape_rectangle, &pl_shape_circle, &pl_shape_annulus };
+
+const PlShape *
+pl_shape_get (int index)
+{
+  return shapes[index];
+}
+
+const PlWord *
+pl_shape_word (int index)
+{
+  return index < (int) G_N_ELEMENTS (shapes) ? &shapes[index]->word : NULL;
+}
+
+int
+pl_shape_find_edge (const PlShape *shape, const char *name)
+{
+  g_autofree char *folded = pl_word_fold (name);
+
+  for (int i = 0; shape->edges[i].name != NULL; i++)
+    if (g_str_equal (shape->edges[i].name, folded))
+      return i;
+  return PL_NO_EDGE;
+}
+
+double
+pl_outline_get_extent (const PlOutline *self)
+{
+  return fmax (self->high.x - self->low.x, self->high.y - self->low.y);
+}
+
+PlPoint
+pl_outline_get_centre (const PlOutline *self)
+{
+  return pl_point_between (self->low, self->high, 0.5);
+}
+
+gboolean
+pl_outline_locate (const PlOutline *self, PlPoint point, int *patch, PlPoint *unit)
+{
+  double least = INFINITY;
+
+  *patch = 0;
+  *unit = (PlPoint){ 0, 0 };
+  for (int i = 0; i < self->n_patches && least > 0; i++)
+    {
+      const PlPatch *candidate = &self->patches[i];
+      PlPoint loose = candidate->unmap (candidate, point);
+      PlPoint held = { fmin (fmax (loose.x, 0), 1), fmin (fmax (loose.y, 0), 1) };
+      gboolean inside = held.x == loose.x && held.y == loose.y;
+      double miss = inside ? 0 : pl_point_distance (candidate->map (candidate, held), point);
+
+      if (miss < least)
+        {
+          least = miss;
+          *patch = i;
+          *unit = held;
+        }
+    }
+  return least <= EDGE_TOLERANCE * pl_outline_get_extent (self);
+}
+
+gboolean
+pl_outline_contains (const PlOutline *self, PlPoint point)
+{
+  int patch;
+  PlPoint unit;
+
+  return pl_outline_locate (self, point, &patch, &unit);
+}
+
+PlPoint
+pl_outline_clamp (const PlOutline *self, PlPoint point)
+{
+  int patch;
+  PlPoint unit;
+
+  if (pl_outline_locate (self, point, &patch, &unit))
+    return point;
+  return self->patches[patch].map (&self->patches[patch], unit);
+}
+
+PlPoint
+pl_edge_get_point (const PlEdge *self, double along)
+{
+  if (self->radius == 0)
+    return pl_point_between (self->from, self->to, along);
+  return pl_point_polar (fabs (self->radius), copysign (2 * G_PI * along, self->radius));
+}
+
+PlPoint
+pl_edge_get_normal (const PlEdge *self, PlPoint point)
+{
+  if (self->radius != 0)
+    return pl_point_polar (copysign (1, self->radius), atan2 (point.y, point.x));
+
+  double length = pl_edge_get_length (self);
+
+  return (PlPoint){ (self->to.y - self->from.y) / length, (self->from.x - self->to.x) / length };
+}
+
+double
+pl_edge_get_length (const PlEdge *self)
+{
+  return self->radius != 0 ? 2 * G_PI * fabs (self->radius) : pl_point_distance (self->from, self->to);
+}
+
+double
+pl_edge_get_distance (const PlEdge *self, PlPoint point)
+{
+  if (self->radius != 0)
+    return fabs (hypot (point.x, point.y) - fabs (self->radius));
+
+  PlPoint direction = pl_point_along (self->to, self->from, -1);
+  double along =
+      pl_point_dot (pl_point_along (point, self->from, -1), direction) / pl_point_dot (direction, direction);
+
+  return pl_point_distance (point, pl_edge_get_point (self, CLAMP (along, 0, 1)));
+}

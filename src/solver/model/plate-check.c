@@ -1,0 +1,120 @@
+#include "model/plate-check.h"
+
+#include "error.h"
+
+#include <glib/gi18n.h>
+
+/* A size typed exactly at a limit passes, whichever way it rounds. */
+#define SLACK (1 + 1e-9)
+
+static const char *
+origin_of (const PlPlate *plate, const char *id, const char *key)
+{
+  return pl_document_locate (plate->document, id, key);
+}
+
+static gboolean
+check_proportions (const PlPlate *plate, GError **error)
+{
+  const PlOutline *outline = &plate->outline;
+  const char *last_size = outline->radius > 0 ? "inner-radius" : "height";
+  double extent = pl_outline_get_extent (outline);
+  double thinnest = PL_MIN_THICKNESS_RATIO * extent, thickest = PL_MAX_THICKNESS_RATIO * outline->narrowest;
+
+  if (outline->narrowest <= 0)
+    return PL_REFUSE (error, origin_of (plate, "plate", last_size),
+                      _ ("the inner radius must be below the radius"));
+  if (outline->narrowest * PL_MAX_ASPECT_RATIO * SLACK < extent)
+    return PL_REFUSE (error, origin_of (plate, "plate", last_size),
+                      _ ("the plate is too slender; it may be at most %d times as long as it is wide"),
+                      PL_MAX_ASPECT_RATIO);
+  if (outline->inner_radius > 0 && outline->inner_radius * PL_MAX_ASPECT_RATIO * SLACK < outline->radius)
+    return PL_REFUSE (error, origin_of (plate, "plate", last_size),
+                      _ ("the hole is too small; the radius may be at most %d times the inner radius"),
+                      PL_MAX_ASPECT_RATIO);
+
+  if (plate->thickness * SLACK < thinnest || plate->thickness > thickest * SLACK)
+    {
+      g_autofree char *least = pl_quantity_format (thinnest, PL_LENGTH, NULL, 4);
+      g_autofree char *most = pl_quantity_format (thickest, PL_LENGTH, NULL, 4);
+
+      return PL_REFUSE (error, origin_of (plate, "plate", "thickness"),
+                        _ ("a plate of this size must be from %s to %s thick; a bare number is in metres"),
+                        least, most);
+    }
+  return TRUE;
+}
+
+static gboolean
+check_point (const PlPlate *plate, const char *id, PlPoint point, GError **error)
+{
+  const PlOutline *outline = &plate->outline;
+  gboolean x_fits = point.x >= outline->low.x && point.x <= outline->high.x;
+  const char *origin = origin_of (plate, id, x_fits ? "y" : "x");
+
+  if (pl_outline_contains (outline, point))
+    return TRUE;
+  if (hypot (point.x, point.y) < outline->inner_radius)
+    return PL_REFUSE (error, origin, _ ("[%s] is in the hole; move it onto the plate"), id);
+  if (outline->radius > 0)
+    return PL_REFUSE (error, origin, _ ("[%s] is off the plate; x and y count from its centre"), id);
+  return PL_REFUSE (error, origin, _ ("[%s] is off the plate; x and y count from its lower left corner"), id);
+}
+
+static void
+warn (PlPlate *plate, const char *id, const char *key, const char *message)
+{
+  const char *origin = origin_of (plate, id, key);
+
+  g_ptr_array_add (plate->warnings,
+                   origin != NULL ? g_strconcat (origin, ": ", message, NULL) : g_strdup (message));
+}
+
+static void
+look_for_slips (PlPlate *plate)
+{
+  if (pl_plate_count_own_constants (plate) < 3
+      && pl_document_get (plate->document, "material", "name") == NULL)
+    warn (plate, "material", "name", _ ("the material has no name, so what is left out is aluminium’s"));
+  if (plate->material.young < 1e4)
+    warn (plate, "material", "young",
+          _ ("Young’s modulus is softer than jelly; a bare number is in pascals"));
+  if (plate->thickness > plate->outline.narrowest / 3 * SLACK)
+    warn (plate, "plate", "thickness",
+          _ ("the plate is thicker than a third of its span, where plate theory is rough"));
+
+  for (int i = 0; i < plate->n_loads; i++)
+    {
+      const PlLoad *load = &plate->loads[i];
+      const PlLoadKind *kind = pl_load_kind_get (load->type);
+
+      if (kind->place == PL_ON_EDGE && pl_support_holds (plate->supports[load->edge], kind->freedom))
+        warn (plate, load->id, "edge", _ ("the loaded edge is held, so its support takes the whole load"));
+    }
+}
+
+gboolean
+pl_plate_check (PlPlate *plate, GError **error)
+{
+  if (!check_proportions (plate, error))
+    return FALSE;
+  if (plate->amplitude != 0 && plate->initial_mode == 0)
+    return PL_REFUSE (error, origin_of (plate, "initial", "amplitude"),
+                      _ ("an amplitude needs a line “mode = …”"));
+
+  for (int i = 0; i < plate->n_loads; i++)
+    if (pl_load_kind_get (plate->loads[i].type)->place == PL_ON_SPOT
+        && !check_point (plate, plate->loads[i].id, plate->loads[i].point, error))
+      return FALSE;
+
+  for (int i = 0; i < plate->n_probes; i++)
+    {
+      g_autofree char *id = g_strconcat ("probe ", plate->probes[i].name, NULL);
+
+      if (!check_point (plate, id, plate->probes[i].point, error))
+        return FALSE;
+    }
+
+  look_for_slips (plate);
+  return TRUE;
+}

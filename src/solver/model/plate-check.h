@@ -1,0 +1,11 @@
+/* The second half of pl_plate_new: what must hold between keys, and what deserves a warning. */
+#pragma once
+
+#include "model/plate.h"
+
+/* The limits on a plate's proportions. Past them, round-off or the mesh's size takes over. */
+#define PL_MIN_THICKNESS_RATIO 1e-5 /* of the extent */
+#define PL_MAX_THICKNESS_RATIO 10   /* of the narrowest span */
+#define PL_MAX_ASPECT_RATIO 1000    /* extent over narrowest span, and radius over inner radius */
+
+gboolean pl_plate_check (PlPlate *plate, GError **error);

@@ -1,0 +1,95 @@
+#include "model/plate.h"
+
+#include "model/plate-check.h"
+#include "model/plate-read.h"
+
+#include <string.h>
+
+PlPlate *
+pl_plate_new (PlDocument *document, GError **error)
+{
+  g_autoptr (PlPlate) self = g_atomic_rc_box_new0 (PlPlate);
+
+  self->document = document;
+  self->warnings = g_ptr_array_new_with_free_func (g_free);
+  if (!pl_plate_read (self, error) || !pl_plate_check (self, error))
+    return NULL;
+  return g_steal_pointer (&self);
+}
+
+PlPlate *
+pl_plate_ref (const PlPlate *self)
+{
+  return g_atomic_rc_box_acquire ((PlPlate *) self);
+}
+
+static void
+plate_clear (gpointer data)
+{
+  PlPlate *self = data;
+
+  pl_document_free (self->document);
+  g_ptr_array_unref (self->warnings);
+  g_free (self->loads);
+  g_free (self->probes);
+}
+
+void
+pl_plate_unref (PlPlate *self)
+{
+  g_atomic_rc_box_release_full (self, plate_clear);
+}
+
+gboolean
+pl_plate_same_body (const PlPlate *self, const PlPlate *other)
+{
+  const PlOutline *a = &self->outline, *b = &other->outline;
+  const PlMaterial *m = &self->material, *n = &other->material;
+
+  return a->shape == b->shape && a->width == b->width && a->height == b->height && a->radius == b->radius
+         && a->inner_radius == b->inner_radius && self->thickness == other->thickness && m->young == n->young
+         && m->poisson == n->poisson && m->density == n->density && m->shear_factor == n->shear_factor
+         && memcmp (self->supports, other->supports, sizeof self->supports) == 0
+         && self->scheme == other->scheme && self->form == other->form && self->accuracy == other->accuracy
+         && self->order == other->order && self->divisions == other->divisions;
+}
+
+int
+pl_plate_count_own_constants (const PlPlate *self)
+{
+  int count = 0;
+
+  for (const char *const *key = pl_material_constants; *key != NULL; key++)
+    count += pl_document_get (self->document, "material", *key) != NULL;
+  return count;
+}
+
+double
+pl_plate_get_shear_modulus (const PlPlate *self)
+{
+  return self->material.young / (2 * (1 + self->material.poisson));
+}
+
+double
+pl_plate_get_bending_rigidity (const PlPlate *self)
+{
+  return self->material.young * pow (self->thickness, 3) / (12 * (1 - pow (self->material.poisson, 2)));
+}
+
+double
+pl_plate_get_shear_rigidity (const PlPlate *self)
+{
+  return self->material.shear_factor * pl_plate_get_shear_modulus (self) * self->thickness;
+}
+
+double
+pl_plate_get_area_density (const PlPlate *self)
+{
+  return self->material.density * self->thickness;
+}
+
+double
+pl_plate_get_rotary_inertia (const PlPlate *self)
+{
+  return self->material.density * pow (self->thickness, 3) / 12;
+}

@@ -1,0 +1,78 @@
+/* The plate as the user states it, checked and in SI units. Immutable, so threads may share it:
+ * to change one, edit a copy of its document and make a new plate from that. */
+#pragma once
+
+#include "model/document.h"
+#include "model/kinds.h"
+#include "model/outline.h"
+
+#define PL_MAX_MODES 500
+#define PL_AUTO_AMPLITUDE 0.1 /* of the thickness */
+
+/* The force value × profile (place) × signal (time). */
+typedef struct
+{
+  const char *id; /* of its section */
+  int type;       /* a PlLoadType */
+  int edge;       /* if it is on an edge */
+  PlPoint point;  /* if it is on a spot, */
+  double radius;  /* of this size */
+  double value;
+  const char *profile, *signal;
+} PlLoad;
+
+typedef struct
+{
+  const char *name;
+  PlPoint point;
+} PlProbe;
+
+typedef struct
+{
+  int name;
+  double young, poisson, density, shear_factor;
+} PlMaterial;
+
+/* A number that may be `auto` is 0 when it is. The strings belong to the document. */
+typedef struct
+{
+  PlDocument *document;
+  GPtrArray *warnings; /* of messages on what is legal but probably a slip */
+
+  int format;
+  const char *title, *notes;
+  PlOutline outline;
+  double thickness;
+  PlMaterial material;
+  int supports[PL_MAX_EDGES]; /* of PlSupport */
+
+  int scheme, form, accuracy, order, divisions;
+
+  int integrator, samples;
+  double step, end;
+
+  int initial_mode; /* from 1; 0 to start flat */
+  double amplitude;
+
+  int n_loads, n_probes;
+  PlLoad *loads;
+  PlProbe *probes;
+} PlPlate;
+
+/* Takes the document over, also on failure. */
+PlPlate *pl_plate_new (PlDocument *document, GError **error);
+PlPlate *pl_plate_ref (const PlPlate *self);
+void pl_plate_unref (PlPlate *self);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (PlPlate, pl_plate_unref)
+
+/* Whether two plates have the same modes on the same mesh, whatever moves them. */
+gboolean pl_plate_same_body (const PlPlate *self, const PlPlate *other);
+
+/* How many of a named material's three constants the file gives itself. */
+int pl_plate_count_own_constants (const PlPlate *self);
+
+double pl_plate_get_shear_modulus (const PlPlate *self);    /* G */
+double pl_plate_get_bending_rigidity (const PlPlate *self); /* D */
+double pl_plate_get_shear_rigidity (const PlPlate *self);   /* kGh */
+double pl_plate_get_area_density (const PlPlate *self);     /* ρh */
+double pl_plate_get_rotary_inertia (const PlPlate *self);   /* ρh³/12 */

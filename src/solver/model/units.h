@@ -1,0 +1,27 @@
+/* Numbers with units: the border between text and SI doubles. Independent of the locale. */
+#pragma once
+
+#include <glib.h>
+
+typedef enum
+{
+  PL_NUMBER,
+  PL_LENGTH,
+  PL_TIME,
+  PL_PRESSURE,
+  PL_DENSITY,
+  PL_ACCELERATION,
+  PL_FORCE,
+  PL_LINE_FORCE,
+  PL_LINE_MOMENT,
+} PlDimension;
+
+/* Reads "10 mm", "0,5 mm", "7E10" or "5/6". A bare number is in SI units. */
+gboolean pl_quantity_parse (const char *text, PlDimension dimension, double *value, GError **error);
+
+/* Writes `value` to `digits` significant digits. It keeps the unit of the text `like` (nullable) while
+ * that suits the size, and otherwise takes an everyday metric unit. */
+char *pl_quantity_format (double value, PlDimension dimension, const char *like, int digits);
+
+/* `text` as it is, but with the SI unit spelt out after a bare number. */
+char *pl_quantity_spell_out (const char *text, PlDimension dimension);

@@ -1,0 +1,17 @@
+#include "startup.h"
+
+#include "config.h"
+#include "linalg/dense.h"
+
+#include <glib/gi18n.h>
+#include <locale.h>
+
+void
+pl_start_up (void)
+{
+  setlocale (LC_ALL, "");
+  bindtextdomain (GETTEXT_PACKAGE, PL_LOCALE_DIR);
+  bind_textdomain_codeset (GETTEXT_PACKAGE, "UTF-8");
+  textdomain (GETTEXT_PACKAGE);
+  pl_dense_use_one_thread ();
+}
