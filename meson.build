@@ -10,6 +10,7 @@ project(
 application_id = 'io.github.platelab.PlateLab'
 cc = meson.get_compiler('c')
 gnome = import('gnome')
+i18n = import('i18n')
 
 config = configuration_data()
 config.set_quoted('GETTEXT_PACKAGE', meson.project_name())
@@ -36,6 +37,9 @@ base = declare_dependency(
   dependencies: [dependency('gio-2.0', version: '>= 2.74'), cc.find_library('m', required: false)],
 )
 
+subdir('data')
+subdir('po')
 subdir('src/solver')
 subdir('src/render')
 subdir('src/cli')
+subdir('src/ui')

@@ -38,7 +38,7 @@ pl_lens_new (const PlCamera *camera, const PlPlate *plate, double width, double 
   /* The fit follows the pitch but not the yaw, so the plate keeps its size as it is turned. */
   double radius = (outline->radius > 0 ? 0.5 : diagonal / 2) + 0.06;
   double rise = radius * fabs (sin (camera->pitch)) + (0.11 + half_thickness) * cos (camera->pitch);
-  double scale = fmin ((width - 2 * BAR_ROOM) / (2.05 * radius), (height - CAPTION_ROOM) / (2.05 * rise));
+  double scale = fmin ((width - 2 * BAR_ROOM) / (2.05 * radius), (height - CAPTION_ROOM) / (2.15 * rise));
   PlLens self = {
     .right = { cos (camera->yaw), sin (camera->yaw), 0 },
     .forward = { -sin (camera->yaw) * cos (camera->pitch), cos (camera->yaw) * cos (camera->pitch),

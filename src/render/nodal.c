@@ -48,9 +48,50 @@ paint_field (cairo_t *cr, const PlSheet *sheet, const PlFrame *frame, double ran
   cairo_surface_destroy (image);
 }
 
+static int
+find_root (int *parents, int node)
+{
+  while (parents[node] != node)
+    node = parents[node] = parents[parents[node]];
+  return node;
+}
+
+/* The deflection less the level, with the lobes that are too faint to see turned over to the sign around
+ * them. A clamped corner has such a speck, and a line around it would look like a flaw. */
+static double *
+find_heights (const PlFrame *frame, double range)
+{
+  static const int sides[4][2] = { { 0, 1 }, { 0, 2 }, { 1, 3 }, { 2, 3 } };
+  const PlMesh *grid = frame->grid;
+  double *heights = g_new0 (double, grid->n_nodes);
+  g_autofree double *peaks = g_new0 (double, grid->n_nodes);
+  g_autofree int *parents = g_new0 (int, grid->n_nodes);
+
+  for (int i = 0; i < grid->n_nodes; i++)
+    {
+      parents[i] = i;
+      heights[i] = frame->values[i].w != 0 ? frame->values[i].w / range - LEVEL : 0;
+    }
+  for (int k = 0; k < 4 * grid->n_cells; k++)
+    {
+      int a = pl_mesh_get_cell (grid, k / 4)[sides[k % 4][0]],
+          b = pl_mesh_get_cell (grid, k / 4)[sides[k % 4][1]];
+
+      if (heights[a] * heights[b] > 0)
+        parents[find_root (parents, a)] = find_root (parents, b);
+    }
+  for (int i = 0; i < grid->n_nodes; i++)
+    peaks[find_root (parents, i)] = fmax (peaks[find_root (parents, i)], fabs (heights[i]));
+  for (int i = 0; i < grid->n_nodes; i++)
+    if (peaks[find_root (parents, i)] < PL_LEAST_NODAL_SHARE)
+      heights[i] = -heights[i];
+  return heights;
+}
+
 /* Marching triangles. A held edge is a nodal line too, but it is left to the outline. */
 static void
-trace_triangle (cairo_t *cr, const PlSheet *sheet, const PlFrame *frame, const int nodes[3], double level)
+trace_triangle (cairo_t *cr, const PlSheet *sheet, const PlFrame *frame, const double *heights,
+                const int nodes[3])
 {
   PlPoint ends[2];
   int n_ends = 0, n_held = 0;
@@ -58,13 +99,13 @@ trace_triangle (cairo_t *cr, const PlSheet *sheet, const PlFrame *frame, const i
   for (int k = 0; k < 3; k++)
     {
       int from = nodes[k], to = nodes[(k + 1) % 3];
-      double a = frame->values[from].w - level, b = frame->values[to].w - level;
+      double a = heights[from], b = heights[to];
 
-      if ((a < 0) != (b < 0) && n_ends < 2)
+      if ((a > 0) != (b > 0) && n_ends < 2)
         {
           ends[n_ends++] = pl_sheet_to_pixel (
               sheet, pl_point_between (frame->grid->nodes[from], frame->grid->nodes[to], a / (a - b)));
-          n_held += frame->values[from].w == 0 || frame->values[to].w == 0;
+          n_held += a == 0 || b == 0;
         }
     }
   if (n_ends == 2 && n_held < 2)
@@ -84,12 +125,14 @@ pl_nodal_draw (cairo_t *cr, const PlSheet *sheet, const PlModes *modes, int inde
   if (pl_frame_get_deflection (frame) <= PL_LEAST_NODAL_SHARE * scene.range)
     return;
 
+  g_autofree double *heights = find_heights (frame, scene.range);
+
   for (int cell = 0; cell < frame->grid->n_cells; cell++)
     {
       const int *n = pl_mesh_get_cell (frame->grid, cell);
 
-      trace_triangle (cr, sheet, frame, (int[]){ n[0], n[1], n[3] }, LEVEL * scene.range);
-      trace_triangle (cr, sheet, frame, (int[]){ n[0], n[3], n[2] }, LEVEL * scene.range);
+      trace_triangle (cr, sheet, frame, heights, (int[]){ n[0], n[1], n[3] });
+      trace_triangle (cr, sheet, frame, heights, (int[]){ n[0], n[3], n[2] });
     }
   pl_set_colour (cr, PL_PLATE_INK, strength);
   cairo_set_line_width (cr, 1.4);

@@ -154,10 +154,18 @@ draw_triangles (const GArray *indices)
 }
 
 void
+pl_painter_clear (const PlPalette *palette)
+{
+  PlColour colour = palette->background;
+
+  glClearColor ((float) colour.r, (float) colour.g, (float) colour.b, 1);
+  glClear (GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT);
+}
+
+void
 pl_painter_paint (PlPainter *self, const PlScene *scene, int width, int height, double scale)
 {
   PlLens lens = pl_lens_new (&scene->camera, scene->plate, width / scale, height / scale);
-  PlColour background = scene->palette->background;
   g_autoptr (PlSolid) solid = pl_solid_new (&lens);
 
   pl_add_body (solid, scene);
@@ -165,8 +173,7 @@ pl_painter_paint (PlPainter *self, const PlScene *scene, int width, int height, 
   pl_add_markers (solid, scene);
 
   glViewport (0, 0, width, height);
-  glClearColor ((float) background.r, (float) background.g, (float) background.b, 1);
-  glClear (GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT);
+  pl_painter_clear (scene->palette);
   glUseProgram (self->program);
   set_uniforms (self, scene, &lens, scale);
   glActiveTexture (GL_TEXTURE0);

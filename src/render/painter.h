@@ -13,6 +13,9 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC (PlPainter, pl_painter_free)
  * `scale` of them to a logical pixel. */
 void pl_painter_paint (PlPainter *self, const PlScene *scene, int width, int height, double scale);
 
-/* The same into a new image, with smooth edges. */
+/* Only the background, for a view that has no scene yet. */
+void pl_painter_clear (const PlPalette *palette);
+
+/* A scene into a new image, with smooth edges. */
 cairo_surface_t *pl_painter_paint_image (PlPainter *self, const PlScene *scene, int width, int height,
                                          double scale, GError **error);

@@ -13,6 +13,7 @@
 
 #define LINE_HEIGHT 18
 #define MOST_READ_OUT 6
+#define LEAST_PERIODS 4
 
 typedef struct
 {
@@ -49,6 +50,19 @@ locate (const Chart *chart, const PlCurve *curve, int row)
 
   return (PlPoint){ to_x (chart, pl_history_get_row (history, row)[PL_COLUMN_TIME]),
                     to_y (chart, value_at (history, curve, row)) };
+}
+
+/* A run of many periods begins on a shorter axis, which doubles whenever the curves reach its end. */
+static double
+fit_time (const PlHistory *history)
+{
+  double span = history->plan.end;
+  double reached =
+      history->n_rows > 0 ? pl_history_get_row (history, history->n_rows - 1)[PL_COLUMN_TIME] : 0;
+
+  while (span / 2 >= fmax (reached, LEAST_PERIODS * history->plan.beat))
+    span /= 2;
+  return span;
 }
 
 static PlAxis
@@ -223,7 +237,7 @@ pl_plot_draw (cairo_t *cr, const PlPlot *plot, cairo_rectangle_t box, double poi
   const PlHistory *history = plot->history;
   cairo_rectangle_t area = { box.x + LEFT, box.y + TOP, fmax (box.width - LEFT - RIGHT, 1),
                              fmax (box.height - TOP - BOTTOM, 1) };
-  Chart chart = { cr, plot, area, pl_axis_new (0, history->plan.end, area.width / 50, FALSE),
+  Chart chart = { cr, plot, area, pl_axis_new (0, fit_time (history), area.width / 50, FALSE),
                   fit_values (plot, area.height) };
   double pointed_row = round ((pointer - area.x) / area.width * history->plate->samples);
 

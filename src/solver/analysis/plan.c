@@ -32,6 +32,8 @@ pl_plan_make (PlPlan *plan, const PlSystem *system, const PlModes *modes, GCance
               GError **error)
 {
   const PlPlate *plate = system->plate;
+  int started = MAX (plate->initial_mode - 1, system->n_rigid);
+  int watched = plate->watch == PL_WATCH_INITIAL ? started : system->n_rigid;
   double omega_max;
 
   if (!pl_spectrum_find_highest (system, &omega_max, cancellable, error))
@@ -39,16 +41,13 @@ pl_plan_make (PlPlan *plan, const PlSystem *system, const PlModes *modes, GCance
 
   plan->limit = 2 / omega_max;
   plan->period = pl_modes_get_period (modes);
-  plan->end = plate->end > 0 ? plate->end : AUTO_PERIODS * plan->period;
+  plan->beat = 1 / pl_modes_get_frequency (modes, started);
+  plan->end = plate->end > 0 ? plate->end : AUTO_PERIODS / pl_modes_get_frequency (modes, watched);
   plan->n_unknowns = system->n_velocities;
   plan->floats = system->n_rigid > 0;
-  plan->automatic = (PlProbe){ "probe", pl_modes_find_peak (modes, system->n_rigid).point };
+  plan->automatic = (PlProbe){ "probe", pl_modes_find_peak (modes, watched).point };
   if (plate->step > plan->limit)
     return refuse_step (plate, plan->limit, error);
-
-  plan->beat = plate->initial_mode > system->n_rigid
-                   ? 1 / pl_modes_get_frequency (modes, plate->initial_mode - 1)
-                   : plan->period;
 
   double longest = plate->step > 0 ? plate->step
                                    : fmin (AUTO_STEP_SHARE * plan->limit, plan->beat / AUTO_STEPS_PER_PERIOD);

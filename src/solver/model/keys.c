@@ -64,6 +64,7 @@ static const PlKey keys[] = {
   { "initial",
     { "amplitude", N_ ("Amplitude") },
     QUANTITY (PLATE (amplitude), "auto", PL_LENGTH, -1e4, 1e4) },
+  { "initial", { "watch", N_ ("Watch") }, CHOICE (PLATE (watch), "fundamental", pl_watch_word) },
 
   { "load", { "type", N_ ("Type") }, CHOICE (LOAD (type), NULL, pl_load_kind_word) },
   { "load", { "edge", N_ ("Edge") }, TEXT (PL_KEY_EDGE, LOAD (edge), NULL) },

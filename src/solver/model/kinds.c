@@ -52,6 +52,11 @@ static const PlWord accuracies[] = {
   [PL_ACCURACY_FINE] = { "fine", N_ ("Fine") },
 };
 
+static const PlWord watches[] = {
+  [PL_WATCH_FUNDAMENTAL] = { "fundamental", N_ ("The fundamental") },
+  [PL_WATCH_INITIAL] = { "this-mode", N_ ("This mode") },
+};
+
 static const PlWord schemes[] = { { "spectral", N_ ("Spectral") } };
 static const PlWord forms[] = { { "force", N_ ("Force") } };
 static const PlWord integrators[] = { { "verlet", N_ ("Störmer–Verlet") } };
@@ -90,6 +95,12 @@ const PlWord *
 pl_load_kind_word (int type)
 {
   return WORD_AT (loads, type);
+}
+
+const PlWord *
+pl_watch_word (int watch)
+{
+  return WORD_AT (watches, watch);
 }
 
 const PlWord *

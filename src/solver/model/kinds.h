@@ -72,6 +72,14 @@ typedef enum
   PL_ACCURACY_FINE,
 } PlAccuracy;
 
+/* The mode that sets a run's automatic end and places its automatic probe. */
+typedef enum
+{
+  PL_WATCH_FUNDAMENTAL,
+  PL_WATCH_INITIAL,
+} PlWatch;
+
+const PlWord *pl_watch_word (int watch);
 const PlWord *pl_accuracy_word (int accuracy);
 const PlWord *pl_scheme_word (int scheme);
 const PlWord *pl_form_word (int form);

@@ -1,5 +1,6 @@
 #include "model/plate.h"
 
+#include "model/ini.h"
 #include "model/plate-check.h"
 #include "model/plate-read.h"
 
@@ -15,6 +16,16 @@ pl_plate_new (PlDocument *document, GError **error)
   if (!pl_plate_read (self, error) || !pl_plate_check (self, error))
     return NULL;
   return g_steal_pointer (&self);
+}
+
+PlPlate *
+pl_plate_load (GFile *file, GError **error)
+{
+  g_autofree char *base = g_file_get_basename (file);
+  g_autofree char *name = g_filename_display_name (base);
+  PlDocument *document = pl_ini_load (file, name, error);
+
+  return document != NULL ? pl_plate_new (document, error) : NULL;
 }
 
 PlPlate *

@@ -6,6 +6,8 @@
 #include "model/kinds.h"
 #include "model/outline.h"
 
+#include <gio/gio.h>
+
 #define PL_MAX_MODES 500
 #define PL_AUTO_AMPLITUDE 0.1 /* of the thickness */
 
@@ -53,6 +55,7 @@ typedef struct
 
   int initial_mode; /* from 1; 0 to start flat */
   double amplitude;
+  int watch; /* a PlWatch */
 
   int n_loads, n_probes;
   PlLoad *loads;
@@ -61,6 +64,8 @@ typedef struct
 
 /* Takes the document over, also on failure. */
 PlPlate *pl_plate_new (PlDocument *document, GError **error);
+/* Messages name the file without its folder. */
+PlPlate *pl_plate_load (GFile *file, GError **error);
 PlPlate *pl_plate_ref (const PlPlate *self);
 void pl_plate_unref (PlPlate *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (PlPlate, pl_plate_unref)

@@ -71,6 +71,8 @@ pl_plate_start_from_mode (const PlPlate *self, int mode, GError **error)
   g_autofree char *number = g_strdup_printf ("%d", mode);
 
   pl_document_set (document, "initial", "mode", number);
+  if (pl_plate_get_start (self) != PL_START_MODE)
+    pl_document_set (document, "initial", "watch", pl_watch_word (PL_WATCH_INITIAL)->name);
   return pl_plate_new (document, error);
 }
 

@@ -1,0 +1,19 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<gresources>
+  <gresource prefix="/io/github/platelab/PlateLab">
+    <file>first.plate</file>
+    <file>examples/chladni.plate</file>
+    <file>examples/disc.plate</file>
+    <file>examples/gravity.plate</file>
+    <file>examples/twist.plate</file>
+    <file>examples/washer.plate</file>
+  </gresource>
+  <gresource prefix="/io/github/platelab/PlateLab/icons/scalable/actions">
+    <file alias="io.github.platelab.PlateLab.svg">icons/io.github.platelab.PlateLab.svg</file>
+    <file alias="page-modes-symbolic.svg">icons/page-modes-symbolic.svg</file>
+    <file alias="page-motion-symbolic.svg">icons/page-motion-symbolic.svg</file>
+    <file alias="shape-annulus-symbolic.svg">icons/shape-annulus-symbolic.svg</file>
+    <file alias="shape-circle-symbolic.svg">icons/shape-circle-symbolic.svg</file>
+    <file alias="shape-rectangle-symbolic.svg">icons/shape-rectangle-symbolic.svg</file>
+  </gresource>
+</gresources>

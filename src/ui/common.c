@@ -1,0 +1,116 @@
+#include "common.h"
+
+#include <glib/gi18n.h>
+#include <string.h>
+
+#define TOAST_SECONDS 5
+
+const PlPalette *
+pl_get_palette (void)
+{
+  return pl_palette_get (adw_style_manager_get_dark (adw_style_manager_get_default ()));
+}
+
+/* A toast's own title is markup on one line, which suits neither file names nor long reasons. */
+static AdwToast *
+new_toast (const char *text, guint seconds)
+{
+  GtkWidget *label =
+      g_object_new (GTK_TYPE_LABEL, "label", text, "wrap", TRUE, "wrap-mode", PANGO_WRAP_WORD_CHAR,
+                    "max-width-chars", 80, "xalign", 0.0, "margin-top", 6, "margin-bottom", 6, NULL);
+
+  return g_object_new (ADW_TYPE_TOAST, "custom-title", label, "timeout", seconds, NULL);
+}
+
+static void
+forget_toast (GObject *overlay, AdwToast *toast)
+{
+  if (g_object_get_data (overlay, "toast") == toast)
+    g_object_set_data (overlay, "toast", NULL);
+}
+
+/* The newest toast replaces the one before, so that a failure cannot hold the others up. */
+static void
+show_toast (GtkWidget *widget, AdwToast *toast)
+{
+  GtkWidget *overlay =
+      adw_application_window_get_content (ADW_APPLICATION_WINDOW (gtk_widget_get_root (widget)));
+  AdwToast *before = g_object_get_data (G_OBJECT (overlay), "toast");
+
+  if (before != NULL)
+    adw_toast_dismiss (before);
+  g_object_set_data (G_OBJECT (overlay), "toast", toast);
+  g_signal_connect_object (toast, "dismissed", G_CALLBACK (forget_toast), overlay, G_CONNECT_SWAPPED);
+  adw_toast_overlay_add_toast (ADW_TOAST_OVERLAY (overlay), toast);
+}
+
+void
+pl_tell (GtkWidget *widget, const char *text)
+{
+  show_toast (widget, new_toast (text, TOAST_SECONDS));
+}
+
+void
+pl_tell_failure (GtkWidget *widget, const char *text)
+{
+  g_autofree char *sentence = pl_make_sentence (text);
+
+  show_toast (widget, new_toast (sentence, 0));
+}
+
+void
+pl_tell_undoable (GtkWidget *widget, const char *text)
+{
+  AdwToast *toast = new_toast (text, TOAST_SECONDS);
+
+  adw_toast_set_button_label (toast, _ ("_Undo"));
+  adw_toast_set_action_name (toast, "win.undo");
+  show_toast (widget, toast);
+}
+
+void
+pl_show_text (GtkLabel *label, const char *text)
+{
+  gtk_label_set_label (label, text != NULL ? text : "");
+  gtk_widget_set_visible (GTK_WIDGET (label), text != NULL && *text != '\0');
+}
+
+char *
+pl_make_sentence (const char *message)
+{
+  gsize word = strcspn (message, " ");
+  GString *text = g_string_new (NULL);
+
+  /* A file's name or a key keeps its case. */
+  if (word == 0 || message[word - 1] == ':')
+    return g_string_free (g_string_append (text, message), FALSE);
+  g_string_append_unichar (text, g_unichar_toupper (g_utf8_get_char (message)));
+  return g_string_free (g_string_append (text, g_utf8_next_char (message)), FALSE);
+}
+
+void
+pl_set_accessible_name (gpointer widget, const char *name)
+{
+  gtk_accessible_update_property (GTK_ACCESSIBLE (widget), GTK_ACCESSIBLE_PROPERTY_LABEL, name, -1);
+}
+
+void
+pl_show_playing (GtkWidget *button, gboolean playing)
+{
+  const char *icon = playing ? "media-playback-pause-symbolic" : "media-playback-start-symbolic";
+
+  if (g_strcmp0 (gtk_button_get_icon_name (GTK_BUTTON (button)), icon) == 0)
+    return;
+  gtk_button_set_icon_name (GTK_BUTTON (button), icon);
+  gtk_widget_set_tooltip_text (button, playing ? _ ("Pause") : _ ("Play"));
+  pl_set_accessible_name (button, playing ? _ ("Pause") : _ ("Play"));
+}
+
+void
+pl_finish_typing (GtkWindow *window)
+{
+  GtkWidget *focus = gtk_window_get_focus (window);
+
+  if (GTK_IS_TEXT (focus))
+    gtk_widget_activate (focus);
+}

@@ -1,0 +1,40 @@
+/* What all the widgets share. */
+#pragma once
+
+#include "palette.h"
+
+#include <adwaita.h>
+
+#define PL_RESOURCES "/io/github/platelab/PlateLab"
+
+/* A press that moves further than this many pixels is a drag. */
+#define PL_CLICK_SLOP 5
+
+/* Those of a GActionEntry's `activate`, of which most use only `data`. */
+#define PL_ACTION_PARAMETERS                                                                                 \
+  G_GNUC_UNUSED GSimpleAction *action, G_GNUC_UNUSED GVariant *parameter, gpointer data
+
+/* The colours of the pictures, in the light or the dark style. */
+const PlPalette *pl_get_palette (void);
+
+/* Shows plain text in a toast of the widget's window. A failure stays until it is dismissed. */
+void pl_tell (GtkWidget *widget, const char *text);
+void pl_tell_failure (GtkWidget *widget, const char *text);
+
+/* The same with a button that undoes the last edit. */
+void pl_tell_undoable (GtkWidget *widget, const char *text);
+
+/* Sets a label's text, and hides it if that is NULL or empty. */
+void pl_show_text (GtkLabel *label, const char *text);
+
+/* The solver's messages begin in lower case, to follow "FILE:LINE: ". This one stands alone. */
+char *pl_make_sentence (const char *message);
+
+/* The name that a screen reader gives the widget. */
+void pl_set_accessible_name (gpointer widget, const char *name);
+
+/* Makes a button show what a click on it will do: pause, or play. */
+void pl_show_playing (GtkWidget *button, gboolean playing);
+
+/* Commits the entry that has the focus, as leaving it would. */
+void pl_finish_typing (GtkWindow *window);

@@ -1,0 +1,218 @@
+#include "editor.h"
+
+#include "export/save.h"
+#include "model/ini.h"
+#include "signals.h"
+
+#include <string.h>
+
+typedef struct
+{
+  PlPlate *plate;
+  guint serial; /* new with each edit by the user */
+} State;
+
+struct _PlEditor
+{
+  GObject parent;
+  GArray *states; /* of State: those to undo, the current one, and those to redo */
+  guint current;
+  guint last_serial, saved_serial;
+  gboolean dragging;
+  GFile *file;
+};
+
+G_DEFINE_FINAL_TYPE (PlEditor, pl_editor, G_TYPE_OBJECT)
+
+static State *
+get_state (PlEditor *self)
+{
+  return &g_array_index (self->states, State, self->current);
+}
+
+static void
+state_clear (gpointer data)
+{
+  pl_plate_unref (((State *) data)->plate);
+}
+
+static void
+pl_editor_finalize (GObject *object)
+{
+  PlEditor *self = PL_EDITOR (object);
+
+  g_array_unref (self->states);
+  g_clear_object (&self->file);
+  G_OBJECT_CLASS (pl_editor_parent_class)->finalize (object);
+}
+
+static void
+pl_editor_class_init (PlEditorClass *class)
+{
+  G_OBJECT_CLASS (class)->finalize = pl_editor_finalize;
+  pl_signals_add (PL_TYPE_EDITOR, "changed", "opened", "saved", NULL);
+}
+
+static void
+pl_editor_init (PlEditor *self)
+{
+  self->states = g_array_new (FALSE, FALSE, sizeof (State));
+  g_array_set_clear_func (self->states, state_clear);
+}
+
+/* Puts `plate` at `index`, in place of all from there on. */
+static void
+set_last_state (PlEditor *self, guint index, const PlPlate *plate)
+{
+  State state = { pl_plate_ref (plate), ++self->last_serial };
+
+  g_array_set_size (self->states, index);
+  g_array_append_val (self->states, state);
+  self->current = index;
+}
+
+static void
+start_from (PlEditor *self, const PlPlate *plate)
+{
+  set_last_state (self, 0, plate);
+  self->saved_serial = self->last_serial;
+  self->dragging = FALSE;
+}
+
+PlEditor *
+pl_editor_new (const PlPlate *plate)
+{
+  PlEditor *self = g_object_new (PL_TYPE_EDITOR, NULL);
+
+  start_from (self, plate);
+  return self;
+}
+
+const PlPlate *
+pl_editor_get_plate (PlEditor *self)
+{
+  return get_state (self)->plate;
+}
+
+GFile *
+pl_editor_get_file (PlEditor *self)
+{
+  return self->file;
+}
+
+gboolean
+pl_editor_is_modified (PlEditor *self)
+{
+  return get_state (self)->serial != self->saved_serial;
+}
+
+gboolean
+pl_editor_open (PlEditor *self, GFile *file, GError **error)
+{
+  g_autoptr (PlPlate) plate = pl_plate_load (file, error);
+
+  if (plate == NULL)
+    return FALSE;
+  g_set_object (&self->file, file);
+  if (g_file_has_uri_scheme (file, "resource"))
+    g_clear_object (&self->file);
+  start_from (self, plate);
+  g_signal_emit_by_name (self, "changed");
+  g_signal_emit_by_name (self, "opened");
+  return TRUE;
+}
+
+gboolean
+pl_editor_save (PlEditor *self, GFile *file, GError **error)
+{
+  char *text = pl_ini_format (get_state (self)->plate->document);
+  g_autoptr (GBytes) bytes = g_bytes_new_take (text, strlen (text));
+
+  if (!pl_save_bytes (file, bytes, error))
+    return FALSE;
+  g_set_object (&self->file, file);
+  self->saved_serial = get_state (self)->serial;
+  g_signal_emit_by_name (self, "saved");
+  return TRUE;
+}
+
+static gboolean
+is_new (PlEditor *self, const PlPlate *plate)
+{
+  g_autofree char *before = pl_ini_format (get_state (self)->plate->document);
+  g_autofree char *after = pl_ini_format (plate->document);
+
+  return !g_str_equal (before, after);
+}
+
+static void
+edit (PlEditor *self, const PlPlate *plate, gboolean dragging)
+{
+  if (!is_new (self, plate))
+    return;
+  set_last_state (self, dragging && self->dragging ? self->current : self->current + 1, plate);
+  self->dragging = dragging;
+  g_signal_emit_by_name (self, "changed");
+}
+
+void
+pl_editor_commit (PlEditor *self, const PlPlate *plate)
+{
+  edit (self, plate, FALSE);
+}
+
+void
+pl_editor_drag (PlEditor *self, const PlPlate *plate)
+{
+  edit (self, plate, TRUE);
+}
+
+void
+pl_editor_drop (PlEditor *self)
+{
+  self->dragging = FALSE;
+}
+
+void
+pl_editor_amend (PlEditor *self, const PlPlate *plate)
+{
+  if (!is_new (self, plate))
+    return;
+  pl_plate_unref (get_state (self)->plate);
+  get_state (self)->plate = pl_plate_ref (plate);
+  g_signal_emit_by_name (self, "changed");
+}
+
+gboolean
+pl_editor_can_undo (PlEditor *self)
+{
+  return self->current > 0;
+}
+
+gboolean
+pl_editor_can_redo (PlEditor *self)
+{
+  return self->current + 1 < self->states->len;
+}
+
+static void
+go_to (PlEditor *self, guint index)
+{
+  self->current = index;
+  self->dragging = FALSE;
+  g_signal_emit_by_name (self, "changed");
+}
+
+void
+pl_editor_undo (PlEditor *self)
+{
+  if (pl_editor_can_undo (self))
+    go_to (self, self->current - 1);
+}
+
+void
+pl_editor_redo (PlEditor *self)
+{
+  if (pl_editor_can_redo (self))
+    go_to (self, self->current + 1);
+}

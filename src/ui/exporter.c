@@ -1,0 +1,188 @@
+#include "exporter.h"
+
+#include "chooser.h"
+#include "common.h"
+#include "export/csv.h"
+#include "export/save.h"
+#include "figure.h"
+#include "numbers.h"
+#include "signals.h"
+
+#include <glib/gi18n.h>
+
+struct _PlExporter
+{
+  GObject parent;
+  GtkWindow *window;
+  PlPlateView *view;
+  PlPlayer *player;
+  PlSession *session;
+
+  GBytes *picture;     /* taken, and waiting for its file's name */
+  GFile *history_file; /* waiting for the run to end */
+};
+
+G_DEFINE_FINAL_TYPE (PlExporter, pl_exporter, G_TYPE_OBJECT)
+
+/* `until` is the time that a partial history reaches, or NULL. */
+static void
+write_file (PlExporter *self, GFile *file, GBytes *bytes, const char *until)
+{
+  g_autoptr (GError) error = NULL;
+  g_autofree char *name = pl_get_file_name (file);
+  g_autofree char *done = until != NULL ? g_strdup_printf (_ ("Exported “%s”, up to t = %s"), name, until)
+                                        : g_strdup_printf (_ ("Exported “%s”"), name);
+
+  if (pl_save_bytes (file, bytes, &error))
+    pl_tell (GTK_WIDGET (self->window), done);
+  else
+    pl_tell_failure (GTK_WIDGET (self->window), error->message);
+}
+
+static void
+choose (PlExporter *self, PlFileRequest request, PlFileFunc chosen)
+{
+  request.saves = TRUE;
+  request.like = pl_editor_get_file (pl_session_get_editor (self->session));
+  pl_choose_file (self->window, request, chosen, self);
+}
+
+/* In a context of its own, since the 3D view has none until it has been shown. */
+static GBytes *
+render (PlExporter *self, const PlScene *scene, GError **error)
+{
+  g_autoptr (GdkGLContext) context =
+      gdk_surface_create_gl_context (gtk_native_get_surface (GTK_NATIVE (self->window)), error);
+
+  if (context == NULL || !gdk_gl_context_realize (context, error))
+    return NULL;
+  gdk_gl_context_make_current (context);
+
+  GBytes *png = pl_figure_render (scene, PL_FIGURE_WIDTH, PL_FIGURE_HEIGHT, error);
+
+  gdk_gl_context_clear_current ();
+  return png;
+}
+
+static void
+write_picture (GFile *file, gpointer data)
+{
+  PlExporter *self = data;
+  g_autoptr (GBytes) picture = g_steal_pointer (&self->picture);
+
+  if (file != NULL)
+    write_file (self, file, picture, NULL);
+}
+
+/* The picture is taken before the dialog opens, since the plate moves on behind it. */
+static void
+on_export_picture (PL_ACTION_PARAMETERS)
+{
+  PlExporter *self = data;
+  g_autoptr (GError) error = NULL;
+  PlScene scene;
+
+  if (!pl_plate_view_get_scene (self->view, &scene))
+    {
+      pl_tell (GTK_WIDGET (self->window), _ ("There is no picture to export yet"));
+      return;
+    }
+  scene.swing = 1;
+  g_clear_pointer (&self->picture, g_bytes_unref);
+  self->picture = render (self, &scene, &error);
+  if (self->picture != NULL)
+    choose (self, (PlFileRequest){ .title = _ ("Export Picture"), .kind = _ ("PNG images"), .suffix = "png" },
+            write_picture);
+  else
+    pl_tell_failure (GTK_WIDGET (self->window), error->message);
+}
+
+static void
+write_history (PlExporter *self, GFile *file, const PlHistory *history)
+{
+  g_autoptr (GBytes) csv = pl_csv_from_history (history);
+  g_autofree char *until =
+      pl_format_si (pl_history_get_row (history, history->n_rows - 1)[PL_COLUMN_TIME], "s", 4);
+
+  write_file (self, file, csv, pl_history_is_complete (history) ? NULL : until);
+}
+
+static void
+on_player_changed (PlExporter *self)
+{
+  if (self->history_file == NULL || pl_player_is_rushing (self->player))
+    return;
+
+  g_autoptr (GFile) file = g_steal_pointer (&self->history_file);
+  const PlHistory *history = pl_session_get_history (self->session);
+
+  if (history != NULL && history->n_rows > 0)
+    write_history (self, file, history);
+  else
+    pl_tell_failure (GTK_WIDGET (self->window),
+                     _ ("The history was not exported, because its run was stopped or could not start"));
+}
+
+/* A run that the user has paused part of the way is written as it is. Any other is finished first. */
+static void
+export_history (GFile *file, gpointer data)
+{
+  PlExporter *self = data;
+
+  if (file == NULL)
+    return;
+  pl_player_set_page (self->player, PL_PAGE_MOTION);
+  if (pl_player_is_playing (self->player) || pl_session_get_time (self->session) == 0)
+    pl_player_rush (self->player);
+  g_set_object (&self->history_file, file);
+  on_player_changed (self);
+}
+
+static void
+on_export_history (PL_ACTION_PARAMETERS)
+{
+  pl_finish_typing (PL_EXPORTER (data)->window);
+  choose (data,
+          (PlFileRequest){ .title = _ ("Export Energy History"), .kind = _ ("CSV files"), .suffix = "csv" },
+          export_history);
+}
+
+static void
+pl_exporter_finalize (GObject *object)
+{
+  PlExporter *self = PL_EXPORTER (object);
+
+  g_clear_pointer (&self->picture, g_bytes_unref);
+  g_clear_object (&self->history_file);
+  g_object_unref (self->player);
+  G_OBJECT_CLASS (pl_exporter_parent_class)->finalize (object);
+}
+
+static void
+pl_exporter_class_init (PlExporterClass *class)
+{
+  G_OBJECT_CLASS (class)->finalize = pl_exporter_finalize;
+}
+
+static void
+pl_exporter_init (G_GNUC_UNUSED PlExporter *self)
+{
+}
+
+PlExporter *
+pl_exporter_new (GtkWindow *window, PlPlayer *player, PlPlateView *view)
+{
+  static const GActionEntry actions[] = {
+    { .name = "export-picture", .activate = on_export_picture },
+    { .name = "export-history", .activate = on_export_history },
+  };
+  PlExporter *self = g_object_new (PL_TYPE_EXPORTER, NULL);
+
+  self->window = window;
+  self->view = view;
+  self->player = g_object_ref (player);
+  self->session = pl_player_get_session (player);
+  g_action_map_add_action_entries (G_ACTION_MAP (window), actions, G_N_ELEMENTS (actions), self);
+  pl_listen (player, "changed", on_player_changed, self);
+  return self;
+}

@@ -1,0 +1,224 @@
+#include "filer.h"
+
+#include "chooser.h"
+#include "common.h"
+
+#include <glib/gi18n.h>
+
+#define EXAMPLES PL_RESOURCES "/examples"
+
+typedef void (*Sequel) (PlFiler *self);
+
+struct PlFiler
+{
+  GtkWindow *window;
+  PlEditor *editor;
+  Sequel sequel;  /* what waits for the changes to be saved or given up; nullable */
+  GFile *to_open; /* by that sequel */
+};
+
+static void
+go_on (PlFiler *self)
+{
+  Sequel sequel = self->sequel;
+
+  self->sequel = NULL;
+  if (sequel != NULL)
+    sequel (self);
+}
+
+static void
+save_to (GFile *file, gpointer data)
+{
+  PlFiler *self = data;
+  g_autoptr (GError) error = NULL;
+
+  if (file == NULL || !pl_editor_save (self->editor, file, &error))
+    self->sequel = NULL;
+  if (error != NULL)
+    pl_tell_failure (GTK_WIDGET (self->window), error->message);
+  go_on (self);
+}
+
+static void
+choose (PlFiler *self, gboolean saves, PlFileFunc chosen)
+{
+  PlFileRequest request = { saves ? _ ("Save Plate") : _ ("Open Plate"), _ ("Plate files"), "plate", saves,
+                            pl_editor_get_file (self->editor) };
+
+  pl_choose_file (self->window, request, chosen, self);
+}
+
+static void
+save (PlFiler *self)
+{
+  GFile *file = pl_editor_get_file (self->editor);
+
+  if (file != NULL)
+    save_to (file, self);
+  else
+    choose (self, TRUE, save_to);
+}
+
+static void
+on_answer (PlFiler *self, const char *answer)
+{
+  if (g_str_equal (answer, "save"))
+    save (self);
+  else if (g_str_equal (answer, "discard"))
+    go_on (self);
+  else
+    self->sequel = NULL;
+}
+
+/* Calls `sequel` once no change would be lost by it. */
+static void
+settle_changes (PlFiler *self, Sequel sequel)
+{
+  self->sequel = sequel;
+  if (!pl_editor_is_modified (self->editor))
+    {
+      go_on (self);
+      return;
+    }
+
+  AdwMessageDialog *dialog = ADW_MESSAGE_DIALOG (
+      adw_message_dialog_new (self->window, _ ("Save Changes?"),
+                              _ ("The plate has changes that will be lost if they are not saved.")));
+
+  adw_message_dialog_add_responses (dialog, "cancel", _ ("_Cancel"), "discard", _ ("_Discard"), "save",
+                                    _ ("_Save"), NULL);
+  adw_message_dialog_set_response_appearance (dialog, "discard", ADW_RESPONSE_DESTRUCTIVE);
+  adw_message_dialog_set_response_appearance (dialog, "save", ADW_RESPONSE_SUGGESTED);
+  adw_message_dialog_set_default_response (dialog, "save");
+  adw_message_dialog_set_close_response (dialog, "cancel");
+  g_signal_connect_swapped (dialog, "response", G_CALLBACK (on_answer), self);
+  gtk_window_present (GTK_WINDOW (dialog));
+}
+
+void
+pl_filer_open (PlFiler *self, GFile *file)
+{
+  g_autoptr (GError) error = NULL;
+
+  if (!pl_editor_open (self->editor, file, &error))
+    pl_tell_failure (GTK_WIDGET (self->window), error->message);
+}
+
+static void
+open_waiting_file (PlFiler *self)
+{
+  pl_filer_open (self, self->to_open);
+}
+
+static void
+open_chosen (GFile *file, gpointer data)
+{
+  PlFiler *self = data;
+
+  g_set_object (&self->to_open, file);
+  if (file != NULL)
+    settle_changes (self, open_waiting_file);
+}
+
+static GFile *
+find_example (const char *name)
+{
+  g_autofree char *uri = g_strconcat ("resource://" EXAMPLES "/", name, NULL);
+
+  return g_file_new_for_uri (uri);
+}
+
+static void
+on_open (PL_ACTION_PARAMETERS)
+{
+  choose (data, FALSE, open_chosen);
+}
+
+static void
+on_open_example (PL_ACTION_PARAMETERS)
+{
+  g_autoptr (GFile) file = find_example (g_variant_get_string (parameter, NULL));
+
+  pl_finish_typing (((PlFiler *) data)->window);
+  open_chosen (file, data);
+}
+
+static void
+on_save (PL_ACTION_PARAMETERS)
+{
+  pl_finish_typing (((PlFiler *) data)->window);
+  save (data);
+}
+
+static void
+on_save_as (PL_ACTION_PARAMETERS)
+{
+  pl_finish_typing (((PlFiler *) data)->window);
+  choose (data, TRUE, save_to);
+}
+
+static void
+close_window (PlFiler *self)
+{
+  gtk_window_destroy (self->window);
+}
+
+static gboolean
+on_close_request (PlFiler *self)
+{
+  pl_finish_typing (self->window);
+  if (!pl_editor_is_modified (self->editor))
+    return GDK_EVENT_PROPAGATE;
+  if (self->sequel == NULL)
+    settle_changes (self, close_window);
+  return GDK_EVENT_STOP;
+}
+
+PlFiler *
+pl_filer_new (GtkWindow *window, PlEditor *editor)
+{
+  static const GActionEntry actions[] = {
+    { .name = "open", .activate = on_open },
+    { .name = "open-example", .activate = on_open_example, .parameter_type = "s" },
+    { .name = "save", .activate = on_save },
+    { .name = "save-as", .activate = on_save_as },
+  };
+  PlFiler *self = g_new0 (PlFiler, 1);
+
+  self->window = window;
+  self->editor = g_object_ref (editor);
+  g_action_map_add_action_entries (G_ACTION_MAP (window), actions, G_N_ELEMENTS (actions), self);
+  g_signal_connect_swapped (window, "close-request", G_CALLBACK (on_close_request), self);
+  return self;
+}
+
+void
+pl_filer_free (PlFiler *self)
+{
+  g_clear_object (&self->to_open);
+  g_object_unref (self->editor);
+  g_free (self);
+}
+
+static int
+compare_names (const void *a, const void *b)
+{
+  return g_strcmp0 (*(char *const *) a, *(char *const *) b);
+}
+
+void
+pl_filer_list_examples (GMenu *menu)
+{
+  g_auto (GStrv) names = g_resources_enumerate_children (EXAMPLES, G_RESOURCE_LOOKUP_FLAGS_NONE, NULL);
+
+  qsort (names, g_strv_length (names), sizeof *names, compare_names);
+  for (int i = 0; names[i] != NULL; i++)
+    {
+      g_autoptr (GFile) file = find_example (names[i]);
+      g_autoptr (PlPlate) plate = pl_plate_load (file, NULL);
+      g_autofree char *action = g_strconcat ("win.open-example::", names[i], NULL);
+
+      g_menu_append (menu, plate->title, action);
+    }
+}

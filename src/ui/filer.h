@@ -1,0 +1,19 @@
+/* A window's dealings with its .plate file: the actions "open", "open-example", "save" and "save-as", and
+ * the question before changes are lost. */
+#pragma once
+
+#include "editor.h"
+
+#include <gtk/gtk.h>
+
+typedef struct PlFiler PlFiler;
+
+/* It must live as long as the window. */
+PlFiler *pl_filer_new (GtkWindow *window, PlEditor *editor);
+void pl_filer_free (PlFiler *self);
+
+/* Opens a file at once, or says why not in a toast. */
+void pl_filer_open (PlFiler *self, GFile *file);
+
+/* An item for each built-in example. */
+void pl_filer_list_examples (GMenu *menu);

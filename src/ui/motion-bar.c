@@ -1,0 +1,136 @@
+#include "motion-bar.h"
+
+#include "common.h"
+#include "numbers.h"
+#include "signals.h"
+#include "text.h"
+#include "traces.h"
+
+#include <glib/gi18n.h>
+
+struct _PlMotionBar
+{
+  AdwBin parent;
+  GtkWidget *play_button, *plots;
+  GtkAdjustment *speed; /* log₁₀ of the periods each second */
+  GtkLabel *rate, *status;
+
+  PlPlayer *player;
+  PlSession *session;
+  double pointer; /* over the plots, or NAN */
+};
+
+G_DEFINE_FINAL_TYPE (PlMotionBar, pl_motion_bar, ADW_TYPE_BIN)
+
+static void
+draw_plots (G_GNUC_UNUSED GtkDrawingArea *area, cairo_t *cr, int width, int height, gpointer data)
+{
+  PlMotionBar *self = data;
+  PlScene scene;
+
+  if (pl_session_get_run_scene (self->session, &scene))
+    pl_traces_draw (cr, scene.history, pl_get_palette (), (cairo_rectangle_t){ 0, 0, width, height },
+                    self->pointer);
+  else
+    {
+      pl_set_colour (cr, pl_get_palette ()->dim, 1);
+      pl_text_draw (
+          cr, (PlPoint){ width / 2.0, height / 2.0 }, (PlTextStyle){ .size = 15, .anchor = { 0.5, 0.5 } },
+          pl_session_get_problem (self->session) != NULL ? _ ("The run cannot start; the reason is above")
+                                                         : _ ("Preparing the run…"));
+    }
+}
+
+static char *
+describe_run (PlMotionBar *self, const PlPlan *plan)
+{
+  g_autofree char *step = pl_format_si (plan->step, "s", 3);
+  g_autofree char *steps = pl_format_number (plan->beat / plan->step, 2);
+
+  if (pl_player_is_rushing (self->player))
+    return g_strdup (_ ("Finishing the run for the export. Pause to save it as it is."));
+  if (pl_player_is_lagging (self->player))
+    return g_strdup_printf (_ ("Slower than that: one period takes %s steps of %s"), steps, step);
+  return g_strdup_printf (_ ("Click the plate to strike it · Störmer–Verlet, Δt = %s"), step);
+}
+
+static void
+refresh (PlMotionBar *self)
+{
+  const PlHistory *history = pl_session_get_history (self->session);
+
+  pl_show_playing (self->play_button, pl_player_is_playing (self->player));
+  gtk_widget_queue_draw (self->plots);
+  if (history == NULL)
+    return;
+
+  g_autofree char *time = pl_format_si (pl_player_get_rate (self->player), "s", 2);
+  g_autofree char *rate = g_strdup_printf (_ ("%s per second"), time);
+  g_autofree char *status = describe_run (self, &history->plan);
+
+  gtk_label_set_label (self->rate, rate);
+  gtk_label_set_label (self->status, status);
+}
+
+static void
+on_speed_changed (PlMotionBar *self)
+{
+  if (self->player != NULL)
+    pl_player_set_speed (self->player, pow (10, gtk_adjustment_get_value (self->speed)));
+}
+
+static void
+on_motion (PlMotionBar *self, double x)
+{
+  self->pointer = x;
+  gtk_widget_queue_draw (self->plots);
+}
+
+static void
+on_leave (PlMotionBar *self)
+{
+  on_motion (self, NAN);
+}
+
+static void
+pl_motion_bar_finalize (GObject *object)
+{
+  g_clear_object (&PL_MOTION_BAR (object)->player);
+  G_OBJECT_CLASS (pl_motion_bar_parent_class)->finalize (object);
+}
+
+static void
+pl_motion_bar_class_init (PlMotionBarClass *class)
+{
+  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (class);
+
+  G_OBJECT_CLASS (class)->finalize = pl_motion_bar_finalize;
+  gtk_widget_class_set_template_from_resource (widget_class, PL_RESOURCES "/motion-bar.ui");
+  gtk_widget_class_bind_template_child (widget_class, PlMotionBar, play_button);
+  gtk_widget_class_bind_template_child (widget_class, PlMotionBar, plots);
+  gtk_widget_class_bind_template_child (widget_class, PlMotionBar, speed);
+  gtk_widget_class_bind_template_child (widget_class, PlMotionBar, rate);
+  gtk_widget_class_bind_template_child (widget_class, PlMotionBar, status);
+  gtk_widget_class_bind_template_callback (widget_class, on_speed_changed);
+  gtk_widget_class_bind_template_callback (widget_class, on_motion);
+  gtk_widget_class_bind_template_callback (widget_class, on_leave);
+}
+
+static void
+pl_motion_bar_init (PlMotionBar *self)
+{
+  gtk_widget_init_template (GTK_WIDGET (self));
+  gtk_drawing_area_set_draw_func (GTK_DRAWING_AREA (self->plots), draw_plots, self, NULL);
+  self->pointer = NAN;
+}
+
+void
+pl_motion_bar_attach (PlMotionBar *self, PlPlayer *player)
+{
+  self->player = g_object_ref (player);
+  self->session = pl_player_get_session (player);
+  pl_listen (player, "changed", refresh, self);
+  pl_listen (self->session, "run-changed", refresh, self);
+  on_speed_changed (self);
+  refresh (self);
+}

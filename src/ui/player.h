@@ -1,0 +1,48 @@
+/* The clock of the picture: it swings the chosen mode, or moves the run on at the user's speed, whatever
+ * its time step. It emits "changed" when anything but the time does. */
+#pragma once
+
+#include "session.h"
+
+typedef enum
+{
+  PL_PAGE_DRAW,
+  PL_PAGE_MODES,
+  PL_PAGE_MOTION,
+} PlPage;
+
+#define PL_TYPE_PLAYER (pl_player_get_type ())
+G_DECLARE_FINAL_TYPE (PlPlayer, pl_player, PL, PLAYER, GObject)
+
+PlPlayer *pl_player_new (PlSession *session);
+PlSession *pl_player_get_session (PlPlayer *self);
+
+PlPage pl_player_get_page (PlPlayer *self);
+void pl_player_set_page (PlPlayer *self, PlPage page);
+
+/* The modes and the run are paused apart; these are for the page on show. Playing a finished run repeats it.
+ */
+gboolean pl_player_is_playing (PlPlayer *self);
+void pl_player_set_playing (PlPlayer *self, gboolean playing);
+
+/* The run goes back to its start, and plays unless the user has paused it. */
+void pl_player_restart (PlPlayer *self);
+
+/* Plays the run as fast as it can be computed, until it ends, is paused or is dropped. */
+void pl_player_rush (PlPlayer *self);
+gboolean pl_player_is_rushing (PlPlayer *self);
+
+/* In periods for each second on the screen. */
+void pl_player_set_speed (PlPlayer *self, double speed);
+
+/* Seconds of the run for each second on the screen; 0 while there is no run. */
+double pl_player_get_rate (PlPlayer *self);
+
+/* Whether the solver cannot keep up with that. */
+gboolean pl_player_is_lagging (PlPlayer *self);
+
+/* Lets `seconds` pass on the screen. */
+void pl_player_tick (PlPlayer *self, double seconds);
+
+/* What the page shows now, if anything. */
+gboolean pl_player_get_scene (PlPlayer *self, PlScene *scene);

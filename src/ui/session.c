@@ -1,0 +1,375 @@
+#include "session.h"
+
+#include "analysis/plate-modes.h"
+#include "model/starts.h"
+#include "signals.h"
+#include "worker.h"
+
+#define FIRST_ELASTIC (-1)
+
+struct _PlSession
+{
+  GObject parent;
+  PlEditor *editor;
+  PlWorker *worker;
+  PlPlate *plate; /* the one that the worker has */
+  int count;
+  char *problem;
+
+  PlModes *modes;
+  gboolean rough, solving;
+  int choice;
+  int stated_choice; /* by the file or by an edit, so the next modes must not shift it; from 1, or 0 */
+  gboolean amending;
+
+  PlModes *run_modes;
+  PlHistory *history;
+  PlFrame *frame;
+  double peak;
+  gboolean run_wanted, run_is_current;
+};
+
+G_DEFINE_FINAL_TYPE (PlSession, pl_session, G_TYPE_OBJECT)
+
+static int
+count_rigid (const PlModes *modes)
+{
+  return pl_modes_get_system (modes)->n_rigid;
+}
+
+static const PlPlate *
+plate_of (const PlModes *modes)
+{
+  return pl_modes_get_system (modes)->plate;
+}
+
+static gboolean
+is_at_rest (const PlPlate *plate)
+{
+  return plate->n_loads == 0 && plate->initial_mode == 0;
+}
+
+static void
+start_from_choice (PlSession *self)
+{
+  g_autoptr (PlPlate) plate =
+      pl_plate_start_from_mode (self->plate, pl_session_get_starting_mode (self), NULL);
+
+  self->amending = TRUE;
+  pl_editor_amend (self->editor, plate);
+  self->amending = FALSE;
+}
+
+static void
+start_if_at_rest (PlSession *self)
+{
+  if (self->run_wanted && is_at_rest (self->plate) && pl_session_modes_are_current (self))
+    start_from_choice (self);
+}
+
+/* The fundamental stays chosen when a support takes rigid modes away, and a new shape begins with it. */
+static int
+carry_choice (const PlSession *self, const PlModes *modes)
+{
+  if (self->stated_choice > 0)
+    return self->stated_choice - 1;
+  if (self->choice == FIRST_ELASTIC
+      || plate_of (self->modes)->outline.shape != plate_of (modes)->outline.shape)
+    return count_rigid (modes);
+  if (count_rigid (modes) == count_rigid (self->modes))
+    return self->choice;
+  return MAX (self->choice - count_rigid (self->modes), 0) + count_rigid (modes);
+}
+
+static void
+take_modes (PlSession *self, PlModes *modes, gboolean rough)
+{
+  gboolean stated = self->stated_choice > 0;
+  int before = self->choice;
+
+  self->choice = MIN (carry_choice (self, modes), self->count - 1);
+  self->stated_choice = 0;
+  g_clear_pointer (&self->modes, pl_modes_unref);
+  self->modes = modes;
+  self->rough = self->solving = rough;
+  g_signal_emit_by_name (self, "modes-changed");
+
+  if (!stated && self->choice != before && pl_plate_get_start (self->plate) == PL_START_MODE)
+    start_from_choice (self);
+  start_if_at_rest (self);
+}
+
+static void
+clear_run (PlSession *self)
+{
+  g_clear_pointer (&self->run_modes, pl_modes_unref);
+  g_clear_pointer (&self->history, pl_history_free);
+  g_clear_pointer (&self->frame, pl_frame_unref);
+}
+
+static void
+take_run (PlSession *self, PlNews *news)
+{
+  if (news->begins)
+    {
+      clear_run (self);
+      self->run_modes = pl_modes_ref (self->modes);
+      self->history = g_steal_pointer (&news->rows);
+      self->peak = news->peak;
+      self->run_is_current = TRUE;
+    }
+  else
+    pl_history_extend (self->history, news->rows);
+
+  g_clear_pointer (&self->frame, pl_frame_unref);
+  self->frame = g_steal_pointer (&news->frame);
+  self->peak = fmax (self->peak, pl_frame_get_deflection (self->frame));
+  g_signal_emit_by_name (self, "run-changed");
+}
+
+static void
+hear (PlNews *news, gpointer data)
+{
+  PlSession *self = data;
+  g_autoptr (PlPlate) subject = pl_plate_ref (self->plate);
+  gboolean was_busy = pl_session_is_busy (self);
+
+  if (news->modes != NULL)
+    take_modes (self, g_steal_pointer (&news->modes), news->rough);
+
+  /* If that amended the plate, a run in the same news is already out of date. */
+  if (news->frame != NULL && self->plate == subject)
+    take_run (self, news);
+  if (news->error != NULL && self->plate == subject)
+    {
+      self->problem = g_strdup (news->error->message);
+      self->solving = FALSE;
+    }
+  if (news->error != NULL || was_busy != pl_session_is_busy (self))
+    g_signal_emit_by_name (self, "status-changed");
+}
+
+static void
+drop_run (PlSession *self)
+{
+  self->run_is_current = FALSE;
+  g_clear_pointer (&self->problem, g_free);
+  g_signal_emit_by_name (self, "run-dropped");
+  g_signal_emit_by_name (self, "status-changed");
+}
+
+static void
+solve (PlSession *self, int count)
+{
+  self->count = MAX (count, self->plate->initial_mode);
+  self->solving |= pl_worker_set_plate (self->worker, self->plate, self->count);
+  self->run_wanted = FALSE;
+}
+
+/* `mode` counts from 1, and 0 leaves the choice as it is. */
+static void
+state_choice (PlSession *self, int mode)
+{
+  if (mode > 0 && pl_session_modes_are_current (self))
+    self->choice = mode - 1;
+  self->stated_choice = self->solving ? mode : 0;
+}
+
+static void
+announce_solve (PlSession *self)
+{
+  g_signal_emit_by_name (self, "modes-changed");
+  drop_run (self);
+}
+
+static void
+on_plate_changed (PlSession *self)
+{
+  g_autoptr (PlPlate) before = self->plate;
+
+  self->plate = pl_plate_ref (pl_editor_get_plate (self->editor));
+  solve (self, self->count);
+  if (!self->amending && self->plate->initial_mode != before->initial_mode)
+    state_choice (self, self->plate->initial_mode);
+  announce_solve (self);
+}
+
+static void
+on_opened (PlSession *self)
+{
+  self->choice = FIRST_ELASTIC;
+  solve (self, PL_DEFAULT_MODES);
+  state_choice (self, self->plate->initial_mode);
+  announce_solve (self);
+}
+
+static void
+pl_session_finalize (GObject *object)
+{
+  PlSession *self = PL_SESSION (object);
+
+  pl_worker_free (self->worker);
+  clear_run (self);
+  g_clear_pointer (&self->modes, pl_modes_unref);
+  pl_plate_unref (self->plate);
+  g_object_unref (self->editor);
+  g_free (self->problem);
+  G_OBJECT_CLASS (pl_session_parent_class)->finalize (object);
+}
+
+static void
+pl_session_class_init (PlSessionClass *class)
+{
+  G_OBJECT_CLASS (class)->finalize = pl_session_finalize;
+  pl_signals_add (PL_TYPE_SESSION, "modes-changed", "run-dropped", "run-changed", "status-changed", NULL);
+}
+
+static void
+pl_session_init (PlSession *self)
+{
+  self->worker = pl_worker_new (hear, self);
+}
+
+PlSession *
+pl_session_new (PlEditor *editor)
+{
+  PlSession *self = g_object_new (PL_TYPE_SESSION, NULL);
+
+  self->editor = g_object_ref (editor);
+  self->plate = pl_plate_ref (pl_editor_get_plate (editor));
+  pl_listen (editor, "changed", on_plate_changed, self);
+  pl_listen (editor, "opened", on_opened, self);
+  on_opened (self);
+  return self;
+}
+
+PlEditor *
+pl_session_get_editor (PlSession *self)
+{
+  return self->editor;
+}
+
+const PlModes *
+pl_session_get_modes (PlSession *self)
+{
+  return self->modes;
+}
+
+gboolean
+pl_session_modes_are_current (PlSession *self)
+{
+  return self->modes != NULL && pl_plate_same_body (plate_of (self->modes), self->plate);
+}
+
+gboolean
+pl_session_modes_are_rough (PlSession *self)
+{
+  return self->rough;
+}
+
+int
+pl_session_get_count (PlSession *self)
+{
+  return self->modes != NULL ? MIN (self->count, pl_modes_get_count (self->modes)) : 0;
+}
+
+void
+pl_session_set_count (PlSession *self, int count)
+{
+  count = CLAMP (count, PL_DEFAULT_MODES, PL_MAX_MODES);
+  if (pl_session_get_choice (self) >= count)
+    pl_session_choose (self, count - 1);
+  solve (self, count);
+  announce_solve (self);
+}
+
+int
+pl_session_get_choice (PlSession *self)
+{
+  if (self->modes == NULL)
+    return 0;
+  return self->choice == FIRST_ELASTIC ? count_rigid (self->modes)
+                                       : MIN (self->choice, pl_session_get_count (self) - 1);
+}
+
+void
+pl_session_choose (PlSession *self, int index)
+{
+  if (index < 0 || index >= pl_session_get_count (self))
+    return;
+  self->choice = index;
+  self->stated_choice = 0;
+  g_signal_emit_by_name (self, "modes-changed");
+  if (pl_plate_get_start (self->plate) == PL_START_MODE)
+    start_from_choice (self);
+}
+
+int
+pl_session_get_starting_mode (PlSession *self)
+{
+  return MAX (pl_session_get_choice (self), self->modes != NULL ? count_rigid (self->modes) : 0) + 1;
+}
+
+void
+pl_session_play_to (PlSession *self, double time)
+{
+  self->run_wanted = TRUE;
+  pl_worker_play_to (self->worker, time);
+  start_if_at_rest (self);
+  if (!self->run_is_current)
+    g_signal_emit_by_name (self, "status-changed");
+}
+
+void
+pl_session_rewind (PlSession *self)
+{
+  if (!self->run_is_current)
+    return;
+  pl_worker_rewind (self->worker);
+  drop_run (self);
+}
+
+const PlHistory *
+pl_session_get_history (PlSession *self)
+{
+  return self->run_is_current ? self->history : NULL;
+}
+
+double
+pl_session_get_time (PlSession *self)
+{
+  return self->run_is_current ? self->frame->time : 0;
+}
+
+gboolean
+pl_session_get_mode_scene (PlSession *self, PlScene *scene)
+{
+  if (self->modes == NULL)
+    return FALSE;
+  *scene = pl_scene_of_mode (self->modes, pl_session_get_choice (self));
+  scene->rough = self->rough;
+  if (pl_session_modes_are_current (self))
+    scene->plate = self->plate;
+  return TRUE;
+}
+
+gboolean
+pl_session_get_run_scene (PlSession *self, PlScene *scene)
+{
+  if (self->history == NULL)
+    return FALSE;
+  *scene = pl_scene_of_motion (self->run_modes, self->history, self->frame, self->peak);
+  return TRUE;
+}
+
+gboolean
+pl_session_is_busy (PlSession *self)
+{
+  return self->problem == NULL && (self->solving || (self->run_wanted && !self->run_is_current));
+}
+
+const char *
+pl_session_get_problem (PlSession *self)
+{
+  return self->problem;
+}

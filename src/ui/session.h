@@ -1,0 +1,50 @@
+/* What is known of the editor's plate: its modes, the chosen one, and its run. Every edit solves again,
+ * and the old results stay on show until new ones arrive.
+ *
+ * "modes-changed"   other modes, or another choice among them
+ * "run-dropped"     the run on show is no longer that of the plate
+ * "run-changed"     it has begun or moved on
+ * "status-changed"  the problem, or whether the solver is busy */
+#pragma once
+
+#include "editor.h"
+#include "scene.h"
+
+#define PL_TYPE_SESSION (pl_session_get_type ())
+G_DECLARE_FINAL_TYPE (PlSession, pl_session, PL, SESSION, GObject)
+
+PlSession *pl_session_new (PlEditor *editor);
+PlEditor *pl_session_get_editor (PlSession *self);
+
+/* The latest modes, which may be those of an earlier plate; NULL before the first. */
+const PlModes *pl_session_get_modes (PlSession *self);
+gboolean pl_session_modes_are_current (PlSession *self);
+gboolean pl_session_modes_are_rough (PlSession *self);
+
+/* How many of them to show. */
+int pl_session_get_count (PlSession *self);
+void pl_session_set_count (PlSession *self, int count);
+
+/* From 0. A plate that starts from a mode starts from the chosen one. */
+int pl_session_get_choice (PlSession *self);
+void pl_session_choose (PlSession *self, int index);
+
+/* From 1: the chosen mode, or the first elastic one in place of a rigid mode, which would only sit there. */
+int pl_session_get_starting_mode (PlSession *self);
+
+/* Begins a run if there is none, from the chosen mode if nothing else moves the plate. */
+void pl_session_play_to (PlSession *self, double time);
+void pl_session_rewind (PlSession *self);
+
+/* The run of the current plate, or NULL while there is none; and how far it has come. */
+const PlHistory *pl_session_get_history (PlSession *self);
+double pl_session_get_time (PlSession *self);
+
+/* These fill in what is on show, if there is anything. It is valid until the next signal. */
+gboolean pl_session_get_mode_scene (PlSession *self, PlScene *scene);
+gboolean pl_session_get_run_scene (PlSession *self, PlScene *scene);
+
+gboolean pl_session_is_busy (PlSession *self);
+
+/* Why the solver gave up, or NULL. */
+const char *pl_session_get_problem (PlSession *self);

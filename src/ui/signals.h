@@ -1,0 +1,11 @@
+/* The window's objects tell of a change with a signal that has no arguments. */
+#pragma once
+
+#include <glib-object.h>
+
+/* Gives `type` a signal for each name. */
+void pl_signals_add (GType type, ...) G_GNUC_NULL_TERMINATED;
+
+/* Calls `handler (listener)` on each such signal, for as long as the listener lives. */
+#define pl_listen(source, signal, handler, listener)                                                         \
+  g_signal_connect_object (source, signal, G_CALLBACK (handler), listener, G_CONNECT_SWAPPED)

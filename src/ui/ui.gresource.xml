@@ -1,0 +1,17 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<gresources>
+  <gresource prefix="/io/github/platelab/PlateLab">
+    <file>banner.ui</file>
+    <file>edge-popover.ui</file>
+    <file>field.ui</file>
+    <file>mode-strip.ui</file>
+    <file>mode-tile.ui</file>
+    <file>motion-bar.ui</file>
+    <file>plate-view.ui</file>
+    <file>sidebar.ui</file>
+    <file>sketch-view.ui</file>
+    <file>start-panel.ui</file>
+    <file>window.ui</file>
+    <file>style.css</file>
+  </gresource>
+</gresources>

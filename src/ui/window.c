@@ -1,0 +1,296 @@
+#include "window.h"
+
+#include "banner.h"
+#include "chooser.h"
+#include "common.h"
+#include "exporter.h"
+#include "filer.h"
+#include "mode-strip.h"
+#include "model/starts.h"
+#include "motion-bar.h"
+#include "sidebar.h"
+#include "signals.h"
+#include "sketch-view.h"
+#include "start-panel.h"
+
+#include <glib/gi18n.h>
+
+#define FIRST_PLATE "resource://" PL_RESOURCES "/first.plate"
+
+/* The panels below the picture grow with the window, by these shares of its height. */
+#define STRIP_SHARE 0.155
+#define BAR_SHARE 0.34
+
+static const char *const pages[] = {
+  [PL_PAGE_DRAW] = "draw", [PL_PAGE_MODES] = "modes", [PL_PAGE_MOTION] = "motion"
+};
+
+struct _PlWindow
+{
+  AdwApplicationWindow parent;
+  GMenu *examples;
+  AdwSplitButton *open_button;
+  GtkMenuButton *export_button, *menu_button;
+  GtkSpinner *spinner;
+  GtkStack *views, *panels;
+  PlSidebar *sidebar;
+  PlBanner *banner;
+  PlSketchView *sketch_view;
+  PlPlateView *plate_view;
+  PlModeStrip *strip;
+  PlMotionBar *motion_bar;
+
+  PlEditor *editor;
+  PlSession *session;
+  PlPlayer *player;
+  PlFiler *filer;
+  PlExporter *exporter;
+};
+
+G_DEFINE_FINAL_TYPE (PlWindow, pl_window, ADW_TYPE_APPLICATION_WINDOW)
+
+static GSimpleAction *
+get_action (PlWindow *self, const char *name)
+{
+  return G_SIMPLE_ACTION (g_action_map_lookup_action (G_ACTION_MAP (self), name));
+}
+
+static void
+on_editor_changed (PlWindow *self)
+{
+  GFile *file = pl_editor_get_file (self->editor);
+  g_autofree char *name = file != NULL ? pl_get_file_name (file) : g_strdup (_ ("Untitled"));
+  g_autofree char *title = g_strdup_printf ("%s%s – %s", pl_editor_is_modified (self->editor) ? "• " : "",
+                                            name, g_get_application_name ());
+
+  gtk_window_set_title (GTK_WINDOW (self), title);
+  g_simple_action_set_enabled (get_action (self, "undo"), pl_editor_can_undo (self->editor));
+  g_simple_action_set_enabled (get_action (self, "redo"), pl_editor_can_redo (self->editor));
+}
+
+static void
+on_saved (PlWindow *self)
+{
+  g_autofree char *name = pl_get_file_name (pl_editor_get_file (self->editor));
+  g_autofree char *text = g_strdup_printf (_ ("Saved “%s”"), name);
+
+  pl_tell (GTK_WIDGET (self), text);
+  on_editor_changed (self);
+}
+
+/* A file with loads was written to be run. */
+static void
+on_opened (PlWindow *self)
+{
+  pl_player_set_page (self->player,
+                      pl_editor_get_plate (self->editor)->n_loads > 0 ? PL_PAGE_MOTION : PL_PAGE_MODES);
+}
+
+static void
+on_status_changed (PlWindow *self)
+{
+  gtk_spinner_set_spinning (self->spinner, pl_session_is_busy (self->session));
+}
+
+static void
+on_player_changed (PlWindow *self)
+{
+  PlPage page = pl_player_get_page (self->player);
+
+  gtk_stack_set_visible_child (self->views, page == PL_PAGE_DRAW ? GTK_WIDGET (self->sketch_view)
+                                                                 : GTK_WIDGET (self->plate_view));
+  gtk_stack_set_visible_child (self->panels, page == PL_PAGE_MOTION ? GTK_WIDGET (self->motion_bar)
+                                                                    : GTK_WIDGET (self->strip));
+  g_simple_action_set_state (get_action (self, "page"), g_variant_new_string (pages[page]));
+}
+
+static void
+on_page (PL_ACTION_PARAMETERS)
+{
+  PlWindow *self = data;
+
+  pl_finish_typing (GTK_WINDOW (self));
+  for (PlPage page = 0; page < G_N_ELEMENTS (pages); page++)
+    if (g_str_equal (pages[page], g_variant_get_string (parameter, NULL)))
+      pl_player_set_page (self->player, page);
+  gtk_widget_grab_focus (gtk_stack_get_visible_child (self->views));
+}
+
+static void
+on_play (PL_ACTION_PARAMETERS)
+{
+  PlPlayer *player = PL_WINDOW (data)->player;
+
+  pl_player_set_playing (player, !pl_player_is_playing (player));
+}
+
+static void
+on_restart (PL_ACTION_PARAMETERS)
+{
+  pl_player_restart (PL_WINDOW (data)->player);
+}
+
+static void
+on_step_mode (PL_ACTION_PARAMETERS)
+{
+  PlSession *session = PL_WINDOW (data)->session;
+
+  pl_session_choose (session, pl_session_get_choice (session) + g_variant_get_int32 (parameter));
+}
+
+static void
+on_strike (PL_ACTION_PARAMETERS)
+{
+  PlWindow *self = data;
+  g_autoptr (GError) error = NULL;
+  PlPoint point;
+
+  g_variant_get (parameter, "(dd)", &point.x, &point.y);
+
+  g_autoptr (PlPlate) plate = pl_plate_start_from_strike (pl_editor_get_plate (self->editor), point, &error);
+
+  if (plate == NULL)
+    {
+      pl_tell_failure (GTK_WIDGET (self), error->message);
+      return;
+    }
+  pl_commit_start (GTK_WIDGET (self), self->editor, plate);
+  pl_player_set_page (self->player, PL_PAGE_MOTION);
+  pl_player_restart (self->player);
+  pl_player_set_playing (self->player, TRUE);
+}
+
+static void
+on_undo (PL_ACTION_PARAMETERS)
+{
+  pl_editor_undo (PL_WINDOW (data)->editor);
+}
+
+static void
+on_redo (PL_ACTION_PARAMETERS)
+{
+  pl_editor_redo (PL_WINDOW (data)->editor);
+}
+
+static void
+on_height_changed (PlWindow *self)
+{
+  int height = gdk_surface_get_height (gtk_native_get_surface (GTK_NATIVE (self)));
+
+  gtk_widget_set_size_request (GTK_WIDGET (self->strip), -1, (int) (STRIP_SHARE * height));
+  gtk_widget_set_size_request (GTK_WIDGET (self->motion_bar), -1, (int) (BAR_SHARE * height));
+}
+
+static void
+pl_window_realize (GtkWidget *widget)
+{
+  PlWindow *self = PL_WINDOW (widget);
+  GtkPopover *menus[] = { adw_split_button_get_popover (self->open_button),
+                          gtk_menu_button_get_popover (self->export_button),
+                          gtk_menu_button_get_popover (self->menu_button) };
+
+  /* With no compositor, an arrow would stand on a black bar. */
+  for (gsize i = 0; i < G_N_ELEMENTS (menus); i++)
+    gtk_popover_set_has_arrow (menus[i], gdk_display_is_composited (gtk_widget_get_display (widget)));
+
+  GTK_WIDGET_CLASS (pl_window_parent_class)->realize (widget);
+  pl_listen (gtk_native_get_surface (GTK_NATIVE (widget)), "notify::height", on_height_changed, widget);
+  on_height_changed (self);
+}
+
+static void
+pl_window_finalize (GObject *object)
+{
+  PlWindow *self = PL_WINDOW (object);
+
+  pl_filer_free (self->filer);
+  g_object_unref (self->exporter);
+  g_object_unref (self->player);
+  g_object_unref (self->session);
+  g_object_unref (self->editor);
+  G_OBJECT_CLASS (pl_window_parent_class)->finalize (object);
+}
+
+static void
+pl_window_class_init (PlWindowClass *class)
+{
+  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (class);
+  const GType parts[] = { PL_TYPE_SIDEBAR,    PL_TYPE_BANNER,     PL_TYPE_SKETCH_VIEW,
+                          PL_TYPE_PLATE_VIEW, PL_TYPE_MODE_STRIP, PL_TYPE_MOTION_BAR };
+
+  for (gsize i = 0; i < G_N_ELEMENTS (parts); i++)
+    g_type_ensure (parts[i]);
+  G_OBJECT_CLASS (class)->finalize = pl_window_finalize;
+  widget_class->realize = pl_window_realize;
+  gtk_widget_class_set_template_from_resource (widget_class, PL_RESOURCES "/window.ui");
+  gtk_widget_class_bind_template_child (widget_class, PlWindow, examples);
+  gtk_widget_class_bind_template_child (widget_class, PlWindow, open_button);
+  gtk_widget_class_bind_template_child (widget_class, PlWindow, export_button);
+  gtk_widget_class_bind_template_child (widget_class, PlWindow, menu_button);
+  gtk_widget_class_bind_template_child (widget_class, PlWindow, spinner);
+  gtk_widget_class_bind_template_child (widget_class, PlWindow, views);
+  gtk_widget_class_bind_template_child (widget_class, PlWindow, panels);
+  gtk_widget_class_bind_template_child (widget_class, PlWindow, sidebar);
+  gtk_widget_class_bind_template_child (widget_class, PlWindow, banner);
+  gtk_widget_class_bind_template_child (widget_class, PlWindow, sketch_view);
+  gtk_widget_class_bind_template_child (widget_class, PlWindow, plate_view);
+  gtk_widget_class_bind_template_child (widget_class, PlWindow, strip);
+  gtk_widget_class_bind_template_child (widget_class, PlWindow, motion_bar);
+}
+
+static void
+join_parts (PlWindow *self)
+{
+  self->filer = pl_filer_new (GTK_WINDOW (self), self->editor);
+  self->exporter = pl_exporter_new (GTK_WINDOW (self), self->player, self->plate_view);
+  pl_filer_list_examples (self->examples);
+  pl_sidebar_attach (self->sidebar, self->player);
+  pl_banner_attach (self->banner, self->session);
+  pl_sketch_view_attach (self->sketch_view, self->session);
+  pl_plate_view_attach (self->plate_view, self->player);
+  pl_mode_strip_attach (self->strip, self->session);
+  pl_motion_bar_attach (self->motion_bar, self->player);
+
+  pl_listen (self->editor, "changed", on_editor_changed, self);
+  pl_listen (self->editor, "saved", on_saved, self);
+  pl_listen (self->editor, "opened", on_opened, self);
+  pl_listen (self->session, "status-changed", on_status_changed, self);
+  pl_listen (self->player, "changed", on_player_changed, self);
+  on_editor_changed (self);
+  on_status_changed (self);
+  on_player_changed (self);
+}
+
+static void
+pl_window_init (PlWindow *self)
+{
+  static const GActionEntry actions[] = {
+    { .name = "page", .activate = on_page, .parameter_type = "s", .state = "'modes'" },
+    { .name = "play", .activate = on_play },
+    { .name = "restart", .activate = on_restart },
+    { .name = "step-mode", .activate = on_step_mode, .parameter_type = "i" },
+    { .name = "strike", .activate = on_strike, .parameter_type = "(dd)" },
+    { .name = "undo", .activate = on_undo },
+    { .name = "redo", .activate = on_redo },
+  };
+  g_autoptr (GFile) file = g_file_new_for_uri (FIRST_PLATE);
+  g_autoptr (PlPlate) plate = pl_plate_load (file, NULL);
+
+  self->editor = pl_editor_new (plate);
+  self->session = pl_session_new (self->editor);
+  self->player = pl_player_new (self->session);
+  g_action_map_add_action_entries (G_ACTION_MAP (self), actions, G_N_ELEMENTS (actions), self);
+  gtk_widget_init_template (GTK_WIDGET (self));
+  join_parts (self);
+  gtk_window_set_focus (GTK_WINDOW (self), GTK_WIDGET (self->plate_view));
+}
+
+GtkWindow *
+pl_window_new (GtkApplication *application, GFile *file)
+{
+  PlWindow *self = g_object_new (PL_TYPE_WINDOW, "application", application, NULL);
+
+  if (file != NULL)
+    pl_filer_open (self->filer, file);
+  return GTK_WINDOW (self);
+}

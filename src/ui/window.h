@@ -1,0 +1,10 @@
+/* The main window. It only joins its parts. */
+#pragma once
+
+#include <adwaita.h>
+
+#define PL_TYPE_WINDOW (pl_window_get_type ())
+G_DECLARE_FINAL_TYPE (PlWindow, pl_window, PL, WINDOW, AdwApplicationWindow)
+
+/* With no file, or one that cannot be read, it shows a built-in plate. */
+GtkWindow *pl_window_new (GtkApplication *application, GFile *file);

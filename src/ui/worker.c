@@ -1,0 +1,303 @@
+#include "worker.h"
+
+#include "analysis/plate-modes.h"
+#include "analysis/run.h"
+
+/* A long stretch of steps is cut into slices, so that the picture moves and a request is soon seen. */
+#define SLICE_MICROSECONDS 25000
+#define STEPS_PER_LOOK 16
+
+#define NO_RUN_WANTED (-1.0)
+
+/* What the thread does next. Success leads to the stage below, and the last one repeats. */
+typedef enum
+{
+  NO_MODES, /* nothing: there is no plate, or its modes failed */
+  PREVIEW,
+  REFINE,
+  NO_RUN, /* nothing: the run failed to begin */
+  PREPARE,
+  STOPPED, /* nothing: the run failed on its way */
+  REWIND,
+  STEP,
+} Stage;
+
+typedef struct
+{
+  Stage stage;
+  PlPlate *plate;
+  int count;
+  double target;
+  GCancellable *cancellable;
+} Order;
+
+struct PlWorker
+{
+  PlListener listener;
+  gpointer data;
+  GThread *thread;
+
+  /* Shared, under the mutex. */
+  GMutex mutex;
+  GCond wake;
+  Order order;
+  gboolean quitting;
+  PlNews news;
+  guint idle;
+
+  /* The thread's own. */
+  PlModes *modes;
+  PlRun *run;
+  double peak;
+};
+
+static void
+clear_run_news (PlNews *news)
+{
+  news->begins = FALSE;
+  g_clear_pointer (&news->rows, pl_history_free);
+  g_clear_pointer (&news->frame, pl_frame_unref);
+  g_clear_error (&news->error);
+}
+
+static void
+clear_news (PlNews *news)
+{
+  g_clear_pointer (&news->modes, pl_modes_unref);
+  clear_run_news (news);
+}
+
+static gboolean
+deliver (gpointer data)
+{
+  PlWorker *self = data;
+
+  g_mutex_lock (&self->mutex);
+
+  PlNews news = self->news;
+
+  self->news = (PlNews){ 0 };
+  self->idle = 0;
+  g_mutex_unlock (&self->mutex);
+
+  self->listener (&news, self->data);
+  clear_news (&news);
+  return G_SOURCE_REMOVE;
+}
+
+/* Merges `news` into what the listener has not heard yet. Under the mutex. */
+static void
+publish (PlWorker *self, PlNews *news)
+{
+  PlNews *all = &self->news;
+
+  if (news->modes != NULL)
+    {
+      g_clear_pointer (&all->modes, pl_modes_unref);
+      all->modes = g_steal_pointer (&news->modes);
+      all->rough = news->rough;
+    }
+  if (news->frame != NULL)
+    {
+      g_clear_pointer (&all->frame, pl_frame_unref);
+      all->frame = g_steal_pointer (&news->frame);
+      all->begins |= news->begins;
+      all->peak = news->peak;
+      if (all->rows == NULL)
+        all->rows = g_steal_pointer (&news->rows);
+      else
+        pl_history_extend (all->rows, news->rows);
+    }
+  if (news->error != NULL)
+    all->error = g_steal_pointer (&news->error);
+
+  /* At this priority a busy animation cannot keep the news waiting. */
+  if (self->idle == 0)
+    self->idle = g_idle_add_full (G_PRIORITY_DEFAULT, deliver, self, NULL);
+}
+
+static Stage
+solve (PlWorker *self, const Order *order, PlNews *news)
+{
+  news->rough = order->stage == PREVIEW;
+  news->modes =
+      news->rough
+          ? pl_plate_preview_modes (order->plate, order->count, order->cancellable, &news->error)
+          : pl_plate_refine_modes (order->plate, self->modes, order->count, order->cancellable, &news->error);
+  if (news->modes == NULL)
+    return NO_MODES;
+
+  g_clear_pointer (&self->modes, pl_modes_unref);
+  self->modes = pl_modes_ref (news->modes);
+  return news->rough ? REFINE : PREPARE;
+}
+
+static Stage
+step (PlWorker *self, const Order *order, double target, PlNews *news)
+{
+  gint64 deadline = g_get_monotonic_time () + SLICE_MICROSECONDS;
+  const PlPlan *plan = pl_run_get_plan (self->run);
+
+  news->rows = pl_history_new (order->plate, plan);
+  news->peak = self->peak;
+  while (pl_run_advance (self->run, target, STEPS_PER_LOOK, news->rows, &news->error)
+         && pl_run_get_time (self->run) < fmin (target, plan->end) && g_get_monotonic_time () < deadline)
+    continue;
+  news->frame = pl_run_capture (self->run);
+  return news->error == NULL ? STEP : STOPPED;
+}
+
+static Stage
+begin (PlWorker *self, const Order *order, PlNews *news)
+{
+  if (order->stage == REWIND)
+    pl_run_rewind (self->run);
+  else
+    {
+      g_clear_pointer (&self->run, pl_run_free);
+      self->run = pl_run_new (order->plate, self->modes, order->cancellable, &news->error);
+      if (self->run == NULL || !pl_run_forecast (self->run, &self->peak, order->cancellable, &news->error))
+        return NO_RUN;
+    }
+  news->begins = TRUE;
+  return step (self, order, 0, news);
+}
+
+static gboolean
+has_work (const PlWorker *self)
+{
+  const Order *order = &self->order;
+
+  if (order->stage == STEP)
+    return pl_run_get_time (self->run) < fmin (order->target, pl_run_get_plan (self->run)->end);
+  if (order->stage == PREPARE)
+    return order->target != NO_RUN_WANTED;
+  return order->stage == PREVIEW || order->stage == REFINE || order->stage == REWIND;
+}
+
+/* Entered and left under the mutex, which it gives up for the work itself. */
+static void
+work_once (PlWorker *self)
+{
+  Order order = self->order;
+  g_autoptr (GCancellable) cancellable = g_object_ref (order.cancellable);
+  g_autoptr (PlPlate) plate = pl_plate_ref (order.plate);
+  PlNews news = { 0 };
+  Stage next;
+
+  order.plate = plate;
+  g_mutex_unlock (&self->mutex);
+  if (order.stage == STEP)
+    next = step (self, &order, order.target, &news);
+  else
+    next = order.stage <= REFINE ? solve (self, &order, &news) : begin (self, &order, &news);
+  g_mutex_lock (&self->mutex);
+
+  if (!g_cancellable_is_cancelled (cancellable))
+    {
+      self->order.stage = next;
+      publish (self, &news);
+    }
+  clear_news (&news);
+}
+
+static gpointer
+work (gpointer data)
+{
+  PlWorker *self = data;
+
+  g_mutex_lock (&self->mutex);
+  while (!self->quitting)
+    if (has_work (self))
+      work_once (self);
+    else
+      g_cond_wait (&self->wake, &self->mutex);
+  g_mutex_unlock (&self->mutex);
+  return NULL;
+}
+
+PlWorker *
+pl_worker_new (PlListener listener, gpointer data)
+{
+  PlWorker *self = g_new0 (PlWorker, 1);
+
+  self->listener = listener;
+  self->data = data;
+  self->order.cancellable = g_cancellable_new ();
+  g_mutex_init (&self->mutex);
+  g_cond_init (&self->wake);
+  self->thread = g_thread_new ("solver", work, self);
+  return self;
+}
+
+/* Drops the work under way, and its news. Under the mutex. */
+static void
+go_back_to (PlWorker *self, Stage stage)
+{
+  g_cancellable_cancel (self->order.cancellable);
+  g_object_unref (self->order.cancellable);
+  self->order.cancellable = g_cancellable_new ();
+  self->order.stage = stage;
+  if (stage <= PREVIEW)
+    clear_news (&self->news);
+  else
+    clear_run_news (&self->news);
+  g_cond_signal (&self->wake);
+}
+
+void
+pl_worker_free (PlWorker *self)
+{
+  g_mutex_lock (&self->mutex);
+  self->quitting = TRUE;
+  go_back_to (self, NO_MODES);
+  g_mutex_unlock (&self->mutex);
+  g_thread_join (self->thread);
+
+  g_clear_handle_id (&self->idle, g_source_remove);
+  g_clear_pointer (&self->run, pl_run_free);
+  g_clear_pointer (&self->modes, pl_modes_unref);
+  g_clear_pointer (&self->order.plate, pl_plate_unref);
+  g_object_unref (self->order.cancellable);
+  g_mutex_clear (&self->mutex);
+  g_cond_clear (&self->wake);
+  g_free (self);
+}
+
+gboolean
+pl_worker_set_plate (PlWorker *self, const PlPlate *plate, int count)
+{
+  g_autoptr (GMutexLocker) locker = g_mutex_locker_new (&self->mutex);
+  Order *order = &self->order;
+  g_autoptr (PlPlate) before = order->plate;
+  gboolean anew = order->stage == NO_MODES || count != order->count || !pl_plate_same_body (plate, before);
+
+  g_assert (plate->initial_mode <= count);
+  if (anew)
+    go_back_to (self, PREVIEW);
+  else if (order->stage > REFINE)
+    go_back_to (self, PREPARE);
+  order->plate = pl_plate_ref (plate);
+  order->count = count;
+  order->target = NO_RUN_WANTED;
+  return anew;
+}
+
+void
+pl_worker_play_to (PlWorker *self, double time)
+{
+  g_autoptr (GMutexLocker) locker = g_mutex_locker_new (&self->mutex);
+
+  self->order.target = time;
+  g_cond_signal (&self->wake);
+}
+
+void
+pl_worker_rewind (PlWorker *self)
+{
+  g_autoptr (GMutexLocker) locker = g_mutex_locker_new (&self->mutex);
+
+  self->order.target = 0;
+  if (self->order.stage >= STOPPED)
+    go_back_to (self, REWIND);
+}

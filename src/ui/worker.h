@@ -1,0 +1,37 @@
+/* The one solver thread. Its owner tells it what is wanted and hears back in the main loop; neither
+ * waits for the other. A newer request cancels an older one, and none of the older one's news arrives. */
+#pragma once
+
+#include "analysis/history.h"
+#include "analysis/modes.h"
+
+typedef struct PlWorker PlWorker;
+
+/* All that has happened since the last news. Any pointer may be NULL, and the listener may steal them. */
+typedef struct
+{
+  PlModes *modes; /* the latest */
+  gboolean rough; /* they are a preview, and the accurate ones will follow */
+
+  gboolean begins; /* these rows are a run's first, */
+  double peak;     /* and this is the largest deflection expected of it */
+  PlHistory *rows; /* every sample; none is dropped */
+  PlFrame *frame;  /* the latest */
+
+  GError *error;
+} PlNews;
+
+typedef void (*PlListener) (PlNews *news, gpointer data);
+
+PlWorker *pl_worker_new (PlListener listener, gpointer data);
+void pl_worker_free (PlWorker *self);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (PlWorker, pl_worker_free)
+
+/* Forgets the run, and solves `count` modes. Returns FALSE if it already has them, or is solving them. */
+gboolean pl_worker_set_plate (PlWorker *self, const PlPlate *plate, int count);
+
+/* Begins a run if there is none, and steps it until it is at `time` or at its end. */
+void pl_worker_play_to (PlWorker *self, double time);
+
+/* Takes a run that has begun back to t = 0. */
+void pl_worker_rewind (PlWorker *self);
