@@ -5,6 +5,9 @@
 
 #include <glib/gi18n.h>
 
+/* Bending below this share of the colour bar is round-off. */
+#define UNSEEN 1e-4
+
 static gboolean
 is_rigid (const PlModes *modes, int index)
 {
@@ -85,11 +88,16 @@ pl_caption_plate (const PlPlate *plate)
 char *
 pl_caption_scale (const PlScene *scene)
 {
-  g_autofree char *peak = pl_format_si (pl_frame_get_deflection (scene->frame), "m", 3);
+  double deflection = pl_frame_get_deflection (scene->frame);
+
+  if (scene->history->plan.floats && scene->frame->time > 0 && deflection < UNSEEN * scene->range)
+    return g_strdup (_ ("It moves as a rigid body, which the plots show and the picture leaves out"));
+
+  g_autofree char *peak = pl_format_si (deflection, "m", 3);
   g_autofree char *factor = pl_format_number (scene->magnification, 2);
 
   return g_strdup_printf (scene->history->plan.floats
-                              ? _ ("Peak now %s, drawn × %s, without the rigid motion")
+                              ? _ ("Peak now %s, drawn × %s, without the rigid motion that the plots include")
                               : _ ("Peak now %s, drawn × %s"),
                           peak, factor);
 }

@@ -90,8 +90,10 @@ static void
 draw_dimension (cairo_t *cr, const PlDrawing *drawing, PlPoint from, PlPoint to, PlPoint out, const char *key,
                 double size)
 {
-  g_autofree char *text =
+  g_autofree char *length =
       pl_quantity_format (size, PL_LENGTH, pl_document_get (drawing->plate->document, "plate", key), 6);
+  const char *symbol = g_str_equal (key, "radius") ? "R = " : g_str_equal (key, "inner-radius") ? "r = " : "";
+  g_autofree char *text = g_strconcat (symbol, length, NULL);
 
   pl_set_colour (cr, drawing->palette->accent, 1);
   cairo_move_to (cr, from.x, from.y);
@@ -112,6 +114,39 @@ static PlPoint
 beside (const PlDrawing *drawing, double x, double y, PlPoint out)
 {
   return pl_point_along (pl_sheet_to_pixel (&drawing->sheet, (PlPoint){ x, y }), out, DIMENSION_OFFSET);
+}
+
+/* From a point of the plate out to its dimension line. */
+static void
+trace_extension (cairo_t *cr, const PlDrawing *drawing, PlPoint point, PlPoint end)
+{
+  PlPoint start = pl_sheet_to_pixel (&drawing->sheet, point);
+
+  cairo_move_to (cr, start.x, start.y);
+  cairo_line_to (cr, end.x, end.y);
+}
+
+/* A round plate has no corners to measure from. */
+static void
+draw_extensions (cairo_t *cr, const PlDrawing *drawing)
+{
+  const PlOutline *outline = &drawing->plate->outline;
+
+  for (int k = 0; k < 2; k++)
+    {
+      double x = k * outline->radius, y = k * outline->inner_radius;
+
+      trace_extension (cr, drawing, (PlPoint){ x, y - outline->inner_radius },
+                       beside (drawing, x, outline->low.y, (PlPoint){ 0, 1 }));
+      if (outline->inner_radius > 0)
+        trace_extension (cr, drawing, (PlPoint){ y - outline->inner_radius, y },
+                         beside (drawing, outline->low.x, y, (PlPoint){ -1, 0 }));
+    }
+  pl_set_colour (cr, drawing->palette->accent, 0.45);
+  cairo_set_line_width (cr, 1);
+  cairo_set_dash (cr, (double[]){ 4, 4 }, 2, 0);
+  cairo_stroke (cr);
+  cairo_set_dash (cr, NULL, 0, 0);
 }
 
 static void
@@ -146,6 +181,8 @@ pl_drawing_draw (cairo_t *cr, const PlDrawing *drawing, double width, double hei
   if (drawing->modes != NULL)
     pl_nodal_draw (cr, &drawing->sheet, drawing->modes, drawing->mode, 0.45);
 
+  if (outline->radius > 0)
+    draw_extensions (cr, drawing);
   for (int e = 0; e < outline->n_edges; e++)
     draw_edge (cr, drawing, e);
   draw_dimensions (cr, drawing);

@@ -1,6 +1,7 @@
 #include "figure.h"
 
 #include "captions.h"
+#include "drawing.h"
 #include "error.h"
 #include "nodal.h"
 #include "overlay.h"
@@ -80,10 +81,51 @@ append_bytes (void *array, const unsigned char *data, unsigned int length)
   return CAIRO_STATUS_SUCCESS;
 }
 
+static double
+fit_scale (int width, int height)
+{
+  return fmin (width / LAYOUT_WIDTH, height / LAYOUT_HEIGHT);
+}
+
+static cairo_t *
+begin_image (int width, int height, const PlPalette *palette)
+{
+  cairo_surface_t *image = cairo_image_surface_create (CAIRO_FORMAT_RGB24, width, height);
+  cairo_t *cr = cairo_create (image);
+  cairo_font_options_t *options = cairo_font_options_create ();
+
+  /* A file is shown on any screen, so its text is not fitted to this one's subpixels. */
+  cairo_font_options_set_antialias (options, CAIRO_ANTIALIAS_GRAY);
+  cairo_set_font_options (cr, options);
+  cairo_font_options_destroy (options);
+  cairo_surface_destroy (image);
+
+  pl_set_colour (cr, palette->background, 1);
+  cairo_paint (cr);
+  return cr;
+}
+
+static GBytes *
+finish_image (cairo_t *cr, GError **error)
+{
+  g_autoptr (GByteArray) png = g_byte_array_new ();
+  cairo_status_t status = cairo_status (cr);
+
+  if (status == CAIRO_STATUS_SUCCESS)
+    status = cairo_surface_write_to_png_stream (cairo_get_target (cr), append_bytes, png);
+  cairo_destroy (cr);
+  if (status == CAIRO_STATUS_SUCCESS)
+    return g_byte_array_free_to_bytes (g_steal_pointer (&png));
+
+  g_set_error (error, PL_ERROR, PL_ERROR_FAILED, _ ("the picture could not be drawn: %s"),
+               cairo_status_to_string (status));
+  return NULL;
+}
+
 GBytes *
 pl_figure_render (const PlScene *scene, int width, int height, GError **error)
 {
-  double scale = fmin (width / LAYOUT_WIDTH, height / LAYOUT_HEIGHT);
+  double scale = fit_scale (width, height);
   int view_height = height - (int) (scale * (scene->history != NULL ? TRACES_HEIGHT : STRIP_HEIGHT));
   g_autoptr (PlPainter) painter = pl_painter_new (error);
   cairo_surface_t *view =
@@ -92,35 +134,35 @@ pl_figure_render (const PlScene *scene, int width, int height, GError **error)
   if (view == NULL)
     return NULL;
 
-  cairo_surface_t *image = cairo_image_surface_create (CAIRO_FORMAT_RGB24, width, height);
-  cairo_t *cr = cairo_create (image);
-  cairo_font_options_t *options = cairo_font_options_create ();
-  g_autoptr (GByteArray) png = g_byte_array_new ();
+  cairo_t *cr = begin_image (width, height, scene->palette);
 
-  /* A file is shown on any screen, so its text is not fitted to this one's subpixels. */
-  cairo_font_options_set_antialias (options, CAIRO_ANTIALIAS_GRAY);
-  cairo_set_font_options (cr, options);
-  cairo_font_options_destroy (options);
-
-  pl_set_colour (cr, scene->palette->background, 1);
-  cairo_paint (cr);
   cairo_set_source_surface (cr, view, 0, 0);
   cairo_paint (cr);
+  cairo_surface_destroy (view);
   cairo_scale (cr, scale, scale);
   draw_figure (cr, scene,
                (cairo_rectangle_t){ 0, view_height / scale, width / scale, (height - view_height) / scale });
+  return finish_image (cr, error);
+}
 
-  cairo_status_t status = cairo_status (cr);
+GBytes *
+pl_figure_draw (const PlScene *scene, int width, int height, GError **error)
+{
+  double scale = fit_scale (width, height), margin = PL_DRAWING_MARGIN;
+  cairo_rectangle_t panel = { 0, height / scale - STRIP_HEIGHT, width / scale, STRIP_HEIGHT };
+  PlSheet sheet =
+      pl_sheet_fit (&scene->plate->outline, (cairo_rectangle_t){ margin, margin, panel.width - 2 * margin,
+                                                                 panel.y - 2 * margin - 10 });
+  g_autofree char *caption = pl_caption_plate (scene->plate);
+  cairo_t *cr = begin_image (width, height, scene->palette);
 
-  if (status == CAIRO_STATUS_SUCCESS)
-    status = cairo_surface_write_to_png_stream (image, append_bytes, png);
-  cairo_destroy (cr);
-  cairo_surface_destroy (image);
-  cairo_surface_destroy (view);
-  if (status == CAIRO_STATUS_SUCCESS)
-    return g_byte_array_free_to_bytes (g_steal_pointer (&png));
-
-  g_set_error (error, PL_ERROR, PL_ERROR_FAILED, _ ("the picture could not be drawn: %s"),
-               cairo_status_to_string (status));
-  return NULL;
+  cairo_scale (cr, scale, scale);
+  pl_drawing_draw (cr,
+                   &(PlDrawing){ scene->plate, scene->modes, scene->mode, sheet, sheet.origin, scene->palette,
+                                 PL_NO_EDGE },
+                   panel.width, panel.y);
+  pl_set_colour (cr, scene->palette->ink, 1);
+  pl_text_draw (cr, (PlPoint){ 18, 14 }, (PlTextStyle){ .size = 15, .bold = TRUE }, caption);
+  draw_strip (cr, scene, panel);
+  return finish_image (cr, error);
 }

@@ -10,3 +10,6 @@
 
 /* The bytes of a PNG file. It needs a current OpenGL context. */
 GBytes *pl_figure_render (const PlScene *scene, int width, int height, GError **error);
+
+/* The same for a mode, with the technical drawing in place of the 3D view. It needs no context. */
+GBytes *pl_figure_draw (const PlScene *scene, int width, int height, GError **error);

@@ -8,6 +8,7 @@ render_library = static_library(
     'drawing.c',
     'figure.c',
     'headless.c',
+    'lobes.c',
     'nodal.c',
     'numbers.c',
     'overlay.c',

@@ -1,13 +1,16 @@
 #include "nodal.h"
 
+#include "lobes.h"
 #include "scene.h"
 
 /* The field is smooth, so it is coloured at a few points and scaled up. */
+#define LEAST_TEXELS 12
 #define MOST_TEXELS 96
 #define PIXELS_PER_TEXEL 2
 
-/* Lines are traced just above zero, clear of the round-off on a line of symmetry. */
-#define LEVEL 1e-9
+/* A thumbnail of a more slender plate is widened to this, so that its pattern shows. */
+#define MOST_SLENDER 3
+#define THUMBNAIL_STRENGTH 0.85
 
 static void
 paint_field (cairo_t *cr, const PlSheet *sheet, const PlFrame *frame, double range)
@@ -15,8 +18,8 @@ paint_field (cairo_t *cr, const PlSheet *sheet, const PlFrame *frame, double ran
   const PlOutline *outline = &frame->grid->outline;
   PlPoint size = pl_point_along (outline->high, outline->low, -1);
   PlPoint corner = pl_sheet_to_pixel (sheet, (PlPoint){ outline->low.x, outline->high.y });
-  int n_x = (int) CLAMP (size.x * sheet->scale / PIXELS_PER_TEXEL, 2, MOST_TEXELS);
-  int n_y = (int) CLAMP (size.y * sheet->scale / PIXELS_PER_TEXEL, 2, MOST_TEXELS);
+  int n_x = (int) CLAMP (size.x * sheet->scale / PIXELS_PER_TEXEL, LEAST_TEXELS, MOST_TEXELS);
+  int n_y = (int) CLAMP (size.y * sheet->scale / PIXELS_PER_TEXEL, LEAST_TEXELS, MOST_TEXELS);
   cairo_surface_t *image = cairo_image_surface_create (CAIRO_FORMAT_RGB24, n_x, n_y);
 
   for (gssize j = 0; j < n_y; j++)
@@ -48,46 +51,6 @@ paint_field (cairo_t *cr, const PlSheet *sheet, const PlFrame *frame, double ran
   cairo_surface_destroy (image);
 }
 
-static int
-find_root (int *parents, int node)
-{
-  while (parents[node] != node)
-    node = parents[node] = parents[parents[node]];
-  return node;
-}
-
-/* The deflection less the level, with the lobes that are too faint to see turned over to the sign around
- * them. A clamped corner has such a speck, and a line around it would look like a flaw. */
-static double *
-find_heights (const PlFrame *frame, double range)
-{
-  static const int sides[4][2] = { { 0, 1 }, { 0, 2 }, { 1, 3 }, { 2, 3 } };
-  const PlMesh *grid = frame->grid;
-  double *heights = g_new0 (double, grid->n_nodes);
-  g_autofree double *peaks = g_new0 (double, grid->n_nodes);
-  g_autofree int *parents = g_new0 (int, grid->n_nodes);
-
-  for (int i = 0; i < grid->n_nodes; i++)
-    {
-      parents[i] = i;
-      heights[i] = frame->values[i].w != 0 ? frame->values[i].w / range - LEVEL : 0;
-    }
-  for (int k = 0; k < 4 * grid->n_cells; k++)
-    {
-      int a = pl_mesh_get_cell (grid, k / 4)[sides[k % 4][0]],
-          b = pl_mesh_get_cell (grid, k / 4)[sides[k % 4][1]];
-
-      if (heights[a] * heights[b] > 0)
-        parents[find_root (parents, a)] = find_root (parents, b);
-    }
-  for (int i = 0; i < grid->n_nodes; i++)
-    peaks[find_root (parents, i)] = fmax (peaks[find_root (parents, i)], fabs (heights[i]));
-  for (int i = 0; i < grid->n_nodes; i++)
-    if (peaks[find_root (parents, i)] < PL_LEAST_NODAL_SHARE)
-      heights[i] = -heights[i];
-  return heights;
-}
-
 /* Marching triangles. A held edge is a nodal line too, but it is left to the outline. */
 static void
 trace_triangle (cairo_t *cr, const PlSheet *sheet, const PlFrame *frame, const double *heights,
@@ -115,8 +78,9 @@ trace_triangle (cairo_t *cr, const PlSheet *sheet, const PlFrame *frame, const d
     }
 }
 
-void
-pl_nodal_draw (cairo_t *cr, const PlSheet *sheet, const PlModes *modes, int index, double strength)
+/* Paints the field, and leaves the nodal lines as the current path. */
+static void
+paint_and_trace (cairo_t *cr, const PlSheet *sheet, const PlModes *modes, int index, double strength)
 {
   PlScene scene = pl_scene_of_mode (modes, index);
   const PlFrame *frame = scene.frame;
@@ -125,7 +89,7 @@ pl_nodal_draw (cairo_t *cr, const PlSheet *sheet, const PlModes *modes, int inde
   if (pl_frame_get_deflection (frame) <= PL_LEAST_NODAL_SHARE * scene.range)
     return;
 
-  g_autofree double *heights = find_heights (frame, scene.range);
+  g_autofree double *heights = pl_lobes_get_heights (frame, scene.range);
 
   for (int cell = 0; cell < frame->grid->n_cells; cell++)
     {
@@ -134,6 +98,11 @@ pl_nodal_draw (cairo_t *cr, const PlSheet *sheet, const PlModes *modes, int inde
       trace_triangle (cr, sheet, frame, heights, (int[]){ n[0], n[1], n[3] });
       trace_triangle (cr, sheet, frame, heights, (int[]){ n[0], n[3], n[2] });
     }
+}
+
+static void
+stroke_lines (cairo_t *cr, double strength)
+{
   pl_set_colour (cr, PL_PLATE_INK, strength);
   cairo_set_line_width (cr, 1.4);
   cairo_set_line_cap (cr, CAIRO_LINE_CAP_ROUND);
@@ -142,15 +111,34 @@ pl_nodal_draw (cairo_t *cr, const PlSheet *sheet, const PlModes *modes, int inde
 }
 
 void
+pl_nodal_draw (cairo_t *cr, const PlSheet *sheet, const PlModes *modes, int index, double strength)
+{
+  paint_and_trace (cr, sheet, modes, index, strength);
+  stroke_lines (cr, strength);
+}
+
+void
 pl_nodal_draw_thumbnail (cairo_t *cr, cairo_rectangle_t box, const PlModes *modes, int index,
                          const PlPalette *palette)
 {
   const PlOutline *outline = &pl_modes_get_system (modes)->plate->outline;
-  PlSheet sheet =
-      pl_sheet_fit (outline, (cairo_rectangle_t){ box.x + 1.5, box.y + 1.5, box.width - 3, box.height - 3 });
+  PlPoint size = pl_point_along (outline->high, outline->low, -1);
+  PlPoint stretch = { fmax (size.y / size.x / MOST_SLENDER, 1), fmax (size.x / size.y / MOST_SLENDER, 1) };
+  PlSheet sheet = pl_sheet_fit (
+      outline, (cairo_rectangle_t){ (box.x + 1.5) / stretch.x, (box.y + 1.5) / stretch.y,
+                                    (box.width - 3) / stretch.x, (box.height - 3) / stretch.y });
 
-  pl_nodal_draw (cr, &sheet, modes, index, 0.85);
+  /* The paths are stretched, and the pen is not. */
+  cairo_save (cr);
+  cairo_scale (cr, stretch.x, stretch.y);
+  paint_and_trace (cr, &sheet, modes, index, THUMBNAIL_STRENGTH);
+  cairo_restore (cr);
+  stroke_lines (cr, THUMBNAIL_STRENGTH);
+
+  cairo_save (cr);
+  cairo_scale (cr, stretch.x, stretch.y);
   pl_sheet_trace_outline (&sheet, cr, outline);
+  cairo_restore (cr);
   pl_set_colour (cr, palette->dim, 1);
   cairo_set_line_width (cr, 1);
   cairo_stroke (cr);

@@ -13,6 +13,27 @@
 #define BAR_STOPS 32
 #define AXIS_LENGTH 24
 
+/* It shows only where the plate has come behind the words. */
+static void
+draw_backing (cairo_t *cr, const PlScene *scene, cairo_rectangle_t box)
+{
+  pl_set_colour (cr, scene->palette->background, 0.8);
+  pl_add_rounded_box (cr, box, 6);
+  cairo_fill (cr);
+}
+
+static void
+draw_caption (cairo_t *cr, const PlScene *scene, PlPoint at, PlTextStyle style, const char *text)
+{
+  double width = pl_text_measure (cr, style, text), height = 1.4 * style.size;
+
+  draw_backing (cr, scene,
+                (cairo_rectangle_t){ at.x - style.anchor.x * width - 6, at.y - style.anchor.y * height,
+                                     width + 12, height });
+  pl_set_colour (cr, style.bold ? scene->palette->ink : scene->palette->dim, 1);
+  pl_text_draw (cr, at, style, text);
+}
+
 static void
 draw_captions (cairo_t *cr, const PlScene *scene, double width, double height)
 {
@@ -20,17 +41,15 @@ draw_captions (cairo_t *cr, const PlScene *scene, double width, double height)
   g_autofree char *plate = pl_caption_plate (scene->plate);
   PlTextStyle small = { .size = PL_TEXT_SIZE, .max_width = width - 2 * MARGIN };
 
-  pl_set_colour (cr, scene->palette->ink, 1);
-  pl_text_draw (cr, (PlPoint){ MARGIN, 10 }, (PlTextStyle){ .size = 22, .bold = TRUE }, heading);
-  pl_set_colour (cr, scene->palette->dim, 1);
-  pl_text_draw (cr, (PlPoint){ MARGIN, 40 }, small, plate);
+  draw_caption (cr, scene, (PlPoint){ MARGIN, 10 }, (PlTextStyle){ .size = 22, .bold = TRUE }, heading);
+  draw_caption (cr, scene, (PlPoint){ MARGIN, 40 }, small, plate);
 
   if (scene->history != NULL)
     {
       g_autofree char *scale = pl_caption_scale (scene);
 
       small.anchor = (PlPoint){ 1, 1 };
-      pl_text_draw (cr, (PlPoint){ width - MARGIN, height - 8 }, small, scale);
+      draw_caption (cr, scene, (PlPoint){ width - MARGIN, height - 8 }, small, scale);
     }
 }
 
@@ -51,6 +70,7 @@ draw_colour_bar (cairo_t *cr, const PlScene *scene, double width, double height)
 
       cairo_pattern_add_color_stop_rgb (ramp, (double) i / BAR_STOPS, colour.r, colour.g, colour.b);
     }
+  draw_backing (cr, scene, (cairo_rectangle_t){ left - 12, bottom - length - 34, BAR_ROOM + 6, length + 48 });
   pl_add_rounded_box (cr, (cairo_rectangle_t){ left, bottom - length, BAR_WIDTH, length }, 3);
   cairo_set_source (cr, ramp);
   cairo_fill (cr);
@@ -110,13 +130,8 @@ draw_probe_names (cairo_t *cr, const PlScene *scene, const PlLens *lens)
       const char *name = pl_history_get_probe (scene->history, i)->name;
       PlPoint at =
           pl_point_along (pl_lens_project (lens, pl_locate_probe (scene, i)), (PlPoint){ 0, -1 }, 22);
-      double width = pl_text_measure (cr, style, name) + 12;
 
-      pl_set_colour (cr, scene->palette->background, 0.8);
-      pl_add_rounded_box (cr, (cairo_rectangle_t){ at.x - width / 2, at.y - 10, width, 20 }, 6);
-      cairo_fill (cr);
-      pl_set_colour (cr, scene->palette->ink, 1);
-      pl_text_draw (cr, at, style, name);
+      draw_caption (cr, scene, at, style, name);
     }
 }
 

@@ -126,7 +126,7 @@ set_direction (const PlPainter *self, const char *name, PlVector direction)
   glUniform3f (glGetUniformLocation (self->program, name), (float) unit.x, (float) unit.y, (float) unit.z);
 }
 
-/* The light moves with the eye, above it and to its left. */
+/* The light moves with the eye, to its left and on its side of the plate. */
 static void
 set_uniforms (const PlPainter *self, const PlScene *scene, const PlLens *lens, double scale)
 {
@@ -139,7 +139,8 @@ set_uniforms (const PlPainter *self, const PlScene *scene, const PlLens *lens, d
   glUniformMatrix4fv (glGetUniformLocation (self->program, "projection"), 1, GL_FALSE, matrix);
   set_direction (self, "to_eye", to_eye);
   set_direction (self, "to_light",
-                 pl_vector3_along (pl_vector3_along (to_eye, lens->up, 1.3), lens->right, -0.6));
+                 pl_vector3_along (pl_vector3_along (to_eye, lens->up, lens->eye.z >= 0 ? 1.3 : -1.3),
+                                   lens->right, -0.6));
   glUniform1f (glGetUniformLocation (self->program, "swing"), (float) scene->swing);
   glUniform1f (glGetUniformLocation (self->program, "nodal_width"), nodal ? NODAL_WIDTH : 0);
   glUniform1f (glGetUniformLocation (self->program, "pixel_scale"), (float) scale);

@@ -1,3 +1,4 @@
+#include "lobes.h"
 #include "parts.h"
 
 #define FIBRE_SPACING 0.06 /* of the plate's extent */
@@ -10,7 +11,7 @@ place_node (const PlScene *scene, int node, double level)
 }
 
 static void
-add_face (PlSolid *solid, const PlScene *scene, double level)
+add_face (PlSolid *solid, const PlScene *scene, const double *heights, double level)
 {
   const PlMesh *grid = scene->frame->grid;
   g_autofree PlVector *places = g_new0 (PlVector, grid->n_nodes);
@@ -34,8 +35,7 @@ add_face (PlSolid *solid, const PlScene *scene, double level)
 
   solid->finish = PL_FINISH_FACE;
   for (int i = 0; i < grid->n_nodes; i++)
-    pl_solid_add_vertex (solid, places[i], pl_vector3_normalise (normals[i]),
-                         scene->frame->values[i].w / scene->range);
+    pl_solid_add_vertex (solid, places[i], pl_vector3_normalise (normals[i]), heights[i]);
 }
 
 static void
@@ -89,9 +89,10 @@ void
 pl_add_body (PlSolid *solid, const PlScene *scene)
 {
   const PlMesh *grid = scene->frame->grid;
+  g_autofree double *heights = pl_lobes_get_heights (scene->frame, scene->range);
 
-  add_face (solid, scene, 1);
-  add_face (solid, scene, -1);
+  add_face (solid, scene, heights, 1);
+  add_face (solid, scene, heights, -1);
   for (int i = 0; i < grid->n_sides; i++)
     add_side (solid, scene, &grid->sides[i]);
   for (int e = 0; e < grid->outline.n_edges; e++)

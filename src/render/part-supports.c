@@ -7,6 +7,7 @@
 #define RAIL_HEIGHT 0.115
 
 #define ROUND_SEGMENTS 96
+#define STRAIGHT_SEGMENTS 32
 
 /* One edge, and the sizes of what holds it. */
 typedef struct
@@ -15,12 +16,13 @@ typedef struct
   const PlScene *scene;
   const PlEdge *edge;
   double length, half_thickness;
-  double size; /* SIZE, or less in a small hole */
+  double height; /* SIZE, or less under a slender plate */
+  double size;   /* across the edge: the same, or less in a small hole */
 } Rim;
 
 /* `offset` is outward from the resting edge in x, and up from the mid-surface in y. */
 static PlVector
-place (const Rim *rim, double along, PlPoint offset)
+place_at_rest (const Rim *rim, double along, PlPoint offset)
 {
   PlPoint point = pl_edge_get_point (rim->edge, along), out = pl_edge_get_normal (rim->edge, point);
   PlVector rest = pl_scene_place (rim->scene, point, (PlValue){ 0 }, 0);
@@ -28,11 +30,20 @@ place (const Rim *rim, double along, PlPoint offset)
   return (PlVector){ rest.x + offset.x * out.x, rest.y + offset.x * out.y, offset.y };
 }
 
+/* What touches the plate's lower corner stays with it as the side face tilts. */
+static PlVector
+place (const Rim *rim, double along, PlPoint offset)
+{
+  if (offset.x == 0 && offset.y == -rim->half_thickness)
+    return pl_scene_follow (rim->scene, pl_edge_get_point (rim->edge, along), -1);
+  return place_at_rest (rim, along, offset);
+}
+
 /* Sweeps the line from `a` to `b` of a profile along the edge. */
 static void
 sweep_strip (const Rim *rim, PlPoint a, PlPoint b)
 {
-  int n = rim->edge->radius != 0 ? ROUND_SEGMENTS : 1;
+  int n = rim->edge->radius != 0 ? ROUND_SEGMENTS : STRAIGHT_SEGMENTS;
   double stripes = fmax (round (rim->length / HATCH_SPACING), 1), width = pl_point_distance (a, b);
   PlPoint outside = pl_point_along (a, (PlPoint){ b.y - a.y, a.x - b.x }, 1 / width);
 
@@ -42,7 +53,8 @@ sweep_strip (const Rim *rim, PlPoint a, PlPoint b)
   for (int k = 0; k <= n; k++)
     {
       double along = (double) k / n;
-      PlVector normal = pl_vector3_from_to (place (rim, along, a), place (rim, along, outside));
+      PlVector normal =
+          pl_vector3_from_to (place_at_rest (rim, along, a), place_at_rest (rim, along, outside));
       guint32 here = pl_solid_add_vertex (rim->solid, place (rim, along, a), normal, along * stripes);
 
       pl_solid_add_vertex (rim->solid, place (rim, along, b), normal,
@@ -99,20 +111,20 @@ count_pieces (const Rim *rim)
 static void
 add_wall (const Rim *rim)
 {
-  add_ground (rim, (PlPoint){ 0, -rim->half_thickness - SIZE },
-              (PlPoint){ rim->size, rim->half_thickness + 0.5 * SIZE });
+  add_ground (rim, (PlPoint){ 0, -rim->half_thickness - rim->height },
+              (PlPoint){ rim->size, rim->half_thickness + 0.5 * rim->height });
 }
 
 static void
 add_footing (const Rim *rim, double top)
 {
-  add_ground (rim, (PlPoint){ -0.8 * rim->size, top - 0.3 * SIZE }, (PlPoint){ rim->size, top });
+  add_ground (rim, (PlPoint){ -0.8 * rim->size, top - 0.3 * rim->height }, (PlPoint){ rim->size, top });
 }
 
 static void
 add_knife (const Rim *rim)
 {
-  double apex = -rim->half_thickness, foot = apex - 1.1 * SIZE, half = 0.55 * rim->size;
+  double apex = -rim->half_thickness, foot = apex - 1.1 * rim->height, half = 0.55 * rim->size;
 
   sweep (rim, PL_FINISH_PLAIN, (PlPoint[]){ { -half, foot }, { half, foot }, { 0, apex } }, 3);
   add_footing (rim, foot);
@@ -125,8 +137,11 @@ add_balls (const Rim *rim)
   double radius = 0.55 * rim->size;
 
   for (int k = 0; k < count; k++)
-    pl_solid_add_ball (rim->solid,
-                       place (rim, (k + 0.5) / count, (PlPoint){ 0, -rim->half_thickness - radius }), radius);
+    {
+      PlVector contact = place (rim, (k + 0.5) / count, (PlPoint){ 0, -rim->half_thickness });
+
+      pl_solid_add_ball (rim->solid, pl_vector3_along (contact, PL_UP, -radius), radius);
+    }
   add_footing (rim, -rim->half_thickness - 2 * radius);
 }
 
@@ -135,7 +150,7 @@ add_rails (const Rim *rim)
 {
   int count = (count_pieces (rim) + 1) / 2;
   double radius = 0.4 * rim->size, reach = RAIL_HEIGHT + rim->half_thickness,
-         collar = rim->half_thickness + 0.3 * SIZE;
+         collar = rim->half_thickness + 0.3 * rim->height;
 
   for (int k = 0; k < count; k++)
     {
@@ -148,7 +163,7 @@ add_rails (const Rim *rim)
       pl_solid_add_rod (rim->solid, pl_vector3_along (rest, PL_UP, rise - collar),
                         pl_vector3_along (rest, PL_UP, rise + collar), radius, radius);
     }
-  add_ground (rim, (PlPoint){ -0.2 * rim->size, -reach - 0.3 * SIZE }, (PlPoint){ rim->size, -reach });
+  add_ground (rim, (PlPoint){ -0.2 * rim->size, -reach - 0.3 * rim->height }, (PlPoint){ rim->size, -reach });
 }
 
 void
@@ -163,6 +178,7 @@ pl_add_supports (PlSolid *solid, const PlScene *scene)
   };
   const PlPlate *plate = scene->plate;
   double extent = pl_outline_get_extent (&plate->outline);
+  double height = SIZE * CLAMP (4 * plate->outline.narrowest / extent, 0.3, 1);
 
   for (int e = 0; e < plate->outline.n_edges; e++)
     {
@@ -172,7 +188,8 @@ pl_add_supports (PlSolid *solid, const PlScene *scene)
                   edge,
                   pl_edge_get_length (edge) / extent,
                   plate->thickness / (2 * extent),
-                  edge->radius < 0 ? fmin (SIZE, -0.7 * edge->radius / extent) : SIZE };
+                  height,
+                  edge->radius < 0 ? fmin (height, -0.7 * edge->radius / extent) : height };
 
       solid->finish = PL_FINISH_PLAIN;
       solid->colour = e == scene->marked_edge ? scene->palette->accent : scene->palette->support;

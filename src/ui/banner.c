@@ -3,6 +3,8 @@
 #include "common.h"
 #include "signals.h"
 
+#include <glib/gi18n.h>
+
 struct _PlBanner
 {
   AdwBin parent;
@@ -13,12 +15,21 @@ struct _PlBanner
 
 G_DEFINE_FINAL_TYPE (PlBanner, pl_banner, ADW_TYPE_BIN)
 
+static const char *
+find_warning (PlBanner *self)
+{
+  const PlPlate *plate = pl_editor_get_plate (pl_session_get_editor (self->session));
+
+  if (pl_session_get_peak (self->session) > plate->thickness)
+    return _ ("the deflection exceeds the thickness, which is beyond this linear theory; try a smaller load");
+  return plate->warnings->len > 0 ? plate->warnings->pdata[0] : NULL;
+}
+
 static void
 refresh (PlBanner *self)
 {
-  const GPtrArray *warnings = pl_editor_get_plate (pl_session_get_editor (self->session))->warnings;
   const char *problem = pl_session_get_problem (self->session);
-  const char *message = problem != NULL ? problem : warnings->len > 0 ? warnings->pdata[0] : NULL;
+  const char *message = problem != NULL ? problem : find_warning (self);
 
   gtk_widget_set_visible (GTK_WIDGET (self), message != NULL);
   if (message == NULL)
@@ -59,5 +70,6 @@ pl_banner_attach (PlBanner *self, PlSession *session)
 {
   self->session = g_object_ref (session);
   pl_listen (session, "status-changed", refresh, self);
+  pl_listen (session, "run-changed", refresh, self);
   refresh (self);
 }

@@ -114,3 +114,9 @@ pl_finish_typing (GtkWindow *window)
   if (GTK_IS_TEXT (focus))
     gtk_widget_activate (focus);
 }
+
+void
+pl_show_stale (GtkWidget *widget, gboolean stale)
+{
+  (stale ? gtk_widget_add_css_class : gtk_widget_remove_css_class) (widget, "stale");
+}

@@ -1,6 +1,7 @@
 #include "editor.h"
 
 #include "export/save.h"
+#include "model/edit.h"
 #include "model/ini.h"
 #include "signals.h"
 
@@ -9,7 +10,8 @@
 typedef struct
 {
   PlPlate *plate;
-  guint serial; /* new with each edit by the user */
+  guint serial;      /* new with each edit by the user */
+  gboolean reshaped; /* it is the one before in another shape */
 } State;
 
 struct _PlEditor
@@ -64,7 +66,7 @@ pl_editor_init (PlEditor *self)
 static void
 set_last_state (PlEditor *self, guint index, const PlPlate *plate)
 {
-  State state = { pl_plate_ref (plate), ++self->last_serial };
+  State state = { pl_plate_ref (plate), ++self->last_serial, FALSE };
 
   g_array_set_size (self->states, index);
   g_array_append_val (self->states, state);
@@ -159,6 +161,25 @@ void
 pl_editor_commit (PlEditor *self, const PlPlate *plate)
 {
   edit (self, plate, FALSE);
+}
+
+gboolean
+pl_editor_reshape (PlEditor *self, int shape, GError **error)
+{
+  const State *source = get_state (self);
+
+  if (shape == source->plate->outline.shape)
+    return TRUE;
+  while (source->reshaped)
+    source--;
+
+  g_autoptr (PlPlate) plate = pl_plate_with_shape (source->plate, shape, error);
+
+  if (plate == NULL)
+    return FALSE;
+  edit (self, plate, FALSE);
+  get_state (self)->reshaped = TRUE;
+  return TRUE;
 }
 
 void

@@ -25,6 +25,9 @@ gboolean pl_editor_save (PlEditor *self, GFile *file, GError **error);
 /* One step to undo. A plate with the same text changes nothing, here and below. */
 void pl_editor_commit (PlEditor *self, const PlPlate *plate);
 
+/* Commits another shape. Shapes tried in a row all come from the plate before them, so it can be had back. */
+gboolean pl_editor_reshape (PlEditor *self, int shape, GError **error);
+
 /* All the plates of one drag are one step, which pl_editor_drop ends. */
 void pl_editor_drag (PlEditor *self, const PlPlate *plate);
 void pl_editor_drop (PlEditor *self);

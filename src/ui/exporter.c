@@ -18,7 +18,7 @@ struct _PlExporter
   PlPlayer *player;
   PlSession *session;
 
-  GBytes *picture;     /* taken, and waiting for its file's name */
+  GBytes *bytes;       /* made, and waiting for its file's name */
   GFile *history_file; /* waiting for the run to end */
 };
 
@@ -65,13 +65,13 @@ render (PlExporter *self, const PlScene *scene, GError **error)
 }
 
 static void
-write_picture (GFile *file, gpointer data)
+write_bytes (GFile *file, gpointer data)
 {
   PlExporter *self = data;
-  g_autoptr (GBytes) picture = g_steal_pointer (&self->picture);
+  g_autoptr (GBytes) bytes = g_steal_pointer (&self->bytes);
 
   if (file != NULL)
-    write_file (self, file, picture, NULL);
+    write_file (self, file, bytes, NULL);
 }
 
 /* The picture is taken before the dialog opens, since the plate moves on behind it. */
@@ -79,22 +79,44 @@ static void
 on_export_picture (PL_ACTION_PARAMETERS)
 {
   PlExporter *self = data;
+  gboolean drawing = pl_player_get_page (self->player) == PL_PAGE_DRAW;
   g_autoptr (GError) error = NULL;
   PlScene scene;
 
-  if (!pl_plate_view_get_scene (self->view, &scene))
+  if (!pl_plate_view_get_scene (self->view, &scene)
+      || (drawing && !pl_session_modes_are_current (self->session)))
     {
       pl_tell (GTK_WIDGET (self->window), _ ("There is no picture to export yet"));
       return;
     }
   scene.swing = 1;
-  g_clear_pointer (&self->picture, g_bytes_unref);
-  self->picture = render (self, &scene, &error);
-  if (self->picture != NULL)
+  g_clear_pointer (&self->bytes, g_bytes_unref);
+  self->bytes = drawing ? pl_figure_draw (&scene, PL_FIGURE_WIDTH, PL_FIGURE_HEIGHT, &error)
+                        : render (self, &scene, &error);
+  if (self->bytes != NULL)
     choose (self, (PlFileRequest){ .title = _ ("Export Picture"), .kind = _ ("PNG images"), .suffix = "png" },
-            write_picture);
+            write_bytes);
   else
     pl_tell_failure (GTK_WIDGET (self->window), error->message);
+}
+
+static void
+on_export_frequencies (PL_ACTION_PARAMETERS)
+{
+  PlExporter *self = data;
+
+  pl_finish_typing (self->window);
+  if (!pl_session_modes_are_current (self->session) || pl_session_modes_are_rough (self->session))
+    {
+      pl_tell (GTK_WIDGET (self->window), _ ("The frequencies are not solved yet"));
+      return;
+    }
+  g_clear_pointer (&self->bytes, g_bytes_unref);
+  self->bytes =
+      pl_csv_from_modes (pl_session_get_modes (self->session), pl_session_get_count (self->session));
+  choose (self,
+          (PlFileRequest){ .title = _ ("Export Frequencies"), .kind = _ ("CSV files"), .suffix = "csv" },
+          write_bytes);
 }
 
 static void
@@ -147,12 +169,23 @@ on_export_history (PL_ACTION_PARAMETERS)
           export_history);
 }
 
+/* The first attempt to close only ends an export under way, so that its toast can tell how far it got. */
+static gboolean
+on_close_request (PlExporter *self)
+{
+  if (self->history_file == NULL)
+    return GDK_EVENT_PROPAGATE;
+  pl_player_set_page (self->player, PL_PAGE_MOTION);
+  pl_player_set_playing (self->player, FALSE);
+  return GDK_EVENT_STOP;
+}
+
 static void
 pl_exporter_finalize (GObject *object)
 {
   PlExporter *self = PL_EXPORTER (object);
 
-  g_clear_pointer (&self->picture, g_bytes_unref);
+  g_clear_pointer (&self->bytes, g_bytes_unref);
   g_clear_object (&self->history_file);
   g_object_unref (self->player);
   G_OBJECT_CLASS (pl_exporter_parent_class)->finalize (object);
@@ -174,6 +207,7 @@ pl_exporter_new (GtkWindow *window, PlPlayer *player, PlPlateView *view)
 {
   static const GActionEntry actions[] = {
     { .name = "export-picture", .activate = on_export_picture },
+    { .name = "export-frequencies", .activate = on_export_frequencies },
     { .name = "export-history", .activate = on_export_history },
   };
   PlExporter *self = g_object_new (PL_TYPE_EXPORTER, NULL);
@@ -184,5 +218,6 @@ pl_exporter_new (GtkWindow *window, PlPlayer *player, PlPlateView *view)
   self->session = pl_player_get_session (player);
   g_action_map_add_action_entries (G_ACTION_MAP (window), actions, G_N_ELEMENTS (actions), self);
   pl_listen (player, "changed", on_player_changed, self);
+  pl_listen (window, "close-request", on_close_request, self);
   return self;
 }

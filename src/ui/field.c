@@ -7,6 +7,20 @@
 #include <glib/gi18n.h>
 #include <string.h>
 
+static const struct
+{
+  const char *section, *key, *text;
+} tips[] = {
+  { "time", "end", N_ ("A time such as 10 ms, or “auto” for five periods") },
+  { "time", "step", N_ ("A time such as 1 µs, or “auto” for a stable one") },
+  { "time", "samples", N_ ("The rows of the energy history, less one") },
+  { "initial", "amplitude", N_ ("The peak deflection, or “auto” for a tenth of the thickness") },
+  { "initial", "watch",
+    N_ ("The mode whose peak the probe sits on, and whose periods the run lasts five of") },
+  { "load", "profile", N_ ("A formula in x, y, r and phi that multiplies the value") },
+  { "load", "signal", N_ ("A formula in t and period that multiplies the value") },
+};
+
 struct _PlField
 {
   AdwBin parent;
@@ -81,8 +95,7 @@ fill_entry (PlField *self)
     {
       gtk_editable_set_text (GTK_EDITABLE (self->entry), self->shown);
       gtk_widget_set_tooltip_text (
-          self->entry,
-          self->key->type == PL_KEY_SIGNAL || self->key->type == PL_KEY_PROFILE ? self->shown : NULL);
+          self->entry, self->key->type <= PL_KEY_SIGNAL && *self->shown != '\0' ? self->shown : NULL);
       show_reason (self, NULL);
     }
 }
@@ -157,18 +170,54 @@ commit (PlField *self, const char *text)
   return plate != NULL;
 }
 
+static char *
+get_typed (PlField *self)
+{
+  return g_strstrip (g_strdup (gtk_editable_get_text (GTK_EDITABLE (self->entry))));
+}
+
+/* An entry that was refused may be right together with this one, as a chip's width is with its thickness. */
+static gboolean
+commit_with_refused (PlField *self, const char *text)
+{
+  g_autoptr (GArray) settings = g_array_new (FALSE, FALSE, sizeof (PlSetting));
+  g_autoptr (GPtrArray) texts = g_ptr_array_new_with_free_func (g_free);
+  GtkWidget *sibling = gtk_widget_get_first_child (gtk_widget_get_parent (GTK_WIDGET (self)));
+
+  g_array_append_vals (settings, &(PlSetting){ self->key->word.name, text }, 1);
+  for (; sibling != NULL; sibling = gtk_widget_get_next_sibling (sibling))
+    {
+      PlField *other = PL_IS_FIELD (sibling) ? PL_FIELD (sibling) : self;
+
+      if (other == self || other->shown == NULL || !g_str_equal (other->id, self->id)
+          || !gtk_widget_get_visible (GTK_WIDGET (other->reason)))
+        continue;
+      g_ptr_array_add (texts, get_typed (other));
+      g_array_append_vals (settings, &(PlSetting){ other->key->word.name, texts->pdata[texts->len - 1] }, 1);
+    }
+
+  g_autoptr (PlPlate) plate = pl_plate_with_keys (pl_editor_get_plate (self->editor), self->id,
+                                                  (PlSetting *) settings->data, (int) settings->len, NULL);
+
+  if (plate != NULL)
+    pl_editor_commit (self->editor, plate);
+  return plate != NULL;
+}
+
 /* An empty entry goes back to the key's default, if it has one. */
 static void
 on_entered (PlField *self)
 {
-  g_autofree char *text = g_strstrip (g_strdup (gtk_editable_get_text (GTK_EDITABLE (self->entry))));
+  g_autofree char *typed = get_typed (self);
   gboolean has_default = self->key->fallback != NULL || g_str_equal (self->id, "material");
+  const char *text = *typed == '\0' && has_default ? NULL : typed;
 
-  if (self->shown == NULL || !applies (self, pl_editor_get_plate (self->editor)))
+  if (self->shown == NULL || gtk_widget_get_parent (GTK_WIDGET (self)) == NULL
+      || !applies (self, pl_editor_get_plate (self->editor)))
     return;
-  if (g_str_equal (text, self->shown))
+  if (g_str_equal (typed, self->shown))
     show_reason (self, NULL);
-  else if (commit (self, *text == '\0' && has_default ? NULL : text))
+  else if (commit_with_refused (self, text) || commit (self, text))
     {
       revert_entry (self);
       gtk_editable_set_position (GTK_EDITABLE (self->entry), -1);
@@ -250,6 +299,9 @@ pl_field_new (PlEditor *editor, const char *id, const PlKey *key, GtkSizeGroup *
   gtk_size_group_add_widget (labels, GTK_WIDGET (self->label));
   pl_set_accessible_name (control, _ (key->word.label));
   gtk_widget_show (control);
+  for (gsize i = 0; i < G_N_ELEMENTS (tips); i++)
+    if (pl_key_find (tips[i].section, tips[i].key) == key)
+      gtk_widget_set_tooltip_text (GTK_WIDGET (self), _ (tips[i].text));
 
   pl_listen (editor, "changed", refresh, self);
   pl_listen (editor, "opened", on_opened, self);

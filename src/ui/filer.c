@@ -61,8 +61,10 @@ save (PlFiler *self)
 }
 
 static void
-on_answer (PlFiler *self, const char *answer)
+on_answer (PlFiler *self, const char *answer, GtkWindow *dialog)
 {
+  /* libadwaita 1.2 would otherwise reach for a parent that the answer has closed. */
+  gtk_window_set_transient_for (dialog, NULL);
   if (g_str_equal (answer, "save"))
     save (self);
   else if (g_str_equal (answer, "discard"))

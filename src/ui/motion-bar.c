@@ -48,9 +48,10 @@ describe_run (PlMotionBar *self, const PlPlan *plan)
   g_autofree char *steps = pl_format_number (plan->beat / plan->step, 2);
 
   if (pl_player_is_rushing (self->player))
-    return g_strdup (_ ("Finishing the run for the export. Pause to save it as it is."));
+    return g_strdup_printf (_ ("Exporting: %.0f%% of the run is done. Pause to save it as it is."),
+                            100 * pl_session_get_time (self->session) / plan->end);
   if (pl_player_is_lagging (self->player))
-    return g_strdup_printf (_ ("Slower than that: one period takes %s steps of %s"), steps, step);
+    return g_strdup_printf (_ ("The solver cannot keep up: a period takes %s steps of %s"), steps, step);
   return g_strdup_printf (_ ("Click the plate to strike it · Störmer–Verlet, Δt = %s"), step);
 }
 
@@ -61,8 +62,13 @@ refresh (PlMotionBar *self)
 
   pl_show_playing (self->play_button, pl_player_is_playing (self->player));
   gtk_widget_queue_draw (self->plots);
+  pl_show_stale (self->plots, history == NULL);
   if (history == NULL)
-    return;
+    {
+      gtk_label_set_label (self->status,
+                           pl_session_get_problem (self->session) == NULL ? _ ("Solving…") : "");
+      return;
+    }
 
   g_autofree char *time = pl_format_si (pl_player_get_rate (self->player), "s", 2);
   g_autofree char *rate = g_strdup_printf (_ ("%s per second"), time);

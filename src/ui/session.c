@@ -12,8 +12,9 @@ struct _PlSession
   GObject parent;
   PlEditor *editor;
   PlWorker *worker;
-  PlPlate *plate; /* the one that the worker has */
-  int count;
+  PlPlate *plate;  /* the one that the worker has */
+  int asked_count; /* by the user */
+  int count;       /* enough for the initial mode too */
   char *problem;
 
   PlModes *modes;
@@ -188,7 +189,7 @@ on_plate_changed (PlSession *self)
   g_autoptr (PlPlate) before = self->plate;
 
   self->plate = pl_plate_ref (pl_editor_get_plate (self->editor));
-  solve (self, self->count);
+  solve (self, self->amending ? self->count : self->asked_count);
   if (!self->amending && self->plate->initial_mode != before->initial_mode)
     state_choice (self, self->plate->initial_mode);
   announce_solve (self);
@@ -198,7 +199,8 @@ static void
 on_opened (PlSession *self)
 {
   self->choice = FIRST_ELASTIC;
-  solve (self, PL_DEFAULT_MODES);
+  self->asked_count = PL_DEFAULT_MODES;
+  solve (self, self->asked_count);
   state_choice (self, self->plate->initial_mode);
   announce_solve (self);
 }
@@ -279,6 +281,7 @@ pl_session_set_count (PlSession *self, int count)
   count = CLAMP (count, PL_DEFAULT_MODES, PL_MAX_MODES);
   if (pl_session_get_choice (self) >= count)
     pl_session_choose (self, count - 1);
+  self->asked_count = count;
   solve (self, count);
   announce_solve (self);
 }
@@ -339,6 +342,12 @@ double
 pl_session_get_time (PlSession *self)
 {
   return self->run_is_current ? self->frame->time : 0;
+}
+
+double
+pl_session_get_peak (PlSession *self)
+{
+  return self->run_is_current ? self->peak : 0;
 }
 
 gboolean

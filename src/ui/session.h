@@ -40,6 +40,9 @@ void pl_session_rewind (PlSession *self);
 const PlHistory *pl_session_get_history (PlSession *self);
 double pl_session_get_time (PlSession *self);
 
+/* The largest deflection expected of that run, or 0. */
+double pl_session_get_peak (PlSession *self);
+
 /* These fill in what is on show, if there is anything. It is valid until the next signal. */
 gboolean pl_session_get_mode_scene (PlSession *self, PlScene *scene);
 gboolean pl_session_get_run_scene (PlSession *self, PlScene *scene);

@@ -56,12 +56,8 @@ static void
 on_shape_clicked (PlSidebar *self, GObject *button)
 {
   g_autoptr (GError) error = NULL;
-  g_autoptr (PlPlate) plate = pl_plate_with_shape (
-      pl_editor_get_plate (self->editor), GPOINTER_TO_INT (g_object_get_data (button, "shape")), &error);
 
-  if (plate != NULL)
-    pl_editor_commit (self->editor, plate);
-  else
+  if (!pl_editor_reshape (self->editor, GPOINTER_TO_INT (g_object_get_data (button, "shape")), &error))
     pl_tell_failure (GTK_WIDGET (self), error->message);
   refresh (self);
 }

@@ -241,8 +241,9 @@ pl_window_class_init (PlWindowClass *class)
 static void
 join_parts (PlWindow *self)
 {
-  self->filer = pl_filer_new (GTK_WINDOW (self), self->editor);
+  /* In the order that they get a say when the window is to close. */
   self->exporter = pl_exporter_new (GTK_WINDOW (self), self->player, self->plate_view);
+  self->filer = pl_filer_new (GTK_WINDOW (self), self->editor);
   pl_filer_list_examples (self->examples);
   pl_sidebar_attach (self->sidebar, self->player);
   pl_banner_attach (self->banner, self->session);

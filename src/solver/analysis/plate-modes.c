@@ -42,6 +42,10 @@ pl_plate_refine_modes (const PlPlate *plate, const PlModes *preview, int count, 
 PlModes *
 pl_plate_solve_modes (const PlPlate *plate, int count, GCancellable *cancellable, GError **error)
 {
+  /* Stated divisions leave nothing for a preview to decide. */
+  if (plate->divisions > 0)
+    return solve_on (plate, (PlMeshRequest){ .purpose = PL_MESH_MODES }, count, cancellable, error);
+
   g_autoptr (PlModes) preview = pl_plate_preview_modes (plate, count, cancellable, error);
 
   return preview != NULL ? pl_plate_refine_modes (plate, preview, count, cancellable, error) : NULL;

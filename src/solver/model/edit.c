@@ -1,5 +1,6 @@
 #include "model/edit.h"
 
+#include "model/ini.h"
 #include "model/keys.h"
 
 /* Enough to keep a point of a round edge on it. */
@@ -34,8 +35,13 @@ static void
 move_point (PlDocument *document, const char *id, PlPoint point, const PlOutline *from, const PlOutline *to)
 {
   PlPoint moved = carry_point (from, to, point);
+  PlPoint rounded = pl_outline_round (to, moved);
   double noise = 1e-9 * pl_outline_get_extent (to);
 
+  if (pl_point_distance (moved, point) <= noise)
+    return;
+  if (pl_outline_contains (to, rounded))
+    moved = rounded;
   if (fabs (moved.x - point.x) > noise)
     pl_document_set_length (document, id, "x", fabs (moved.x) > noise ? moved.x : 0, DIGITS);
   if (fabs (moved.y - point.y) > noise)
@@ -91,21 +97,45 @@ finish_outline (const PlPlate *self, PlDocument *edited, GError **error)
 }
 
 PlPlate *
+pl_plate_with_keys (const PlPlate *self, const char *id, const PlSetting *settings, int count, GError **error)
+{
+  g_autoptr (PlDocument) document = pl_document_copy (self->document);
+
+  for (int i = 0; i < count; i++)
+    {
+      if (settings[i].text != NULL && !pl_ini_check_value (settings[i].text, error))
+        return NULL;
+      pl_document_set (document, id, settings[i].key, settings[i].text);
+      if (pl_key_find (id, settings[i].key)->choices == pl_material_word)
+        for (const char *const *constant = pl_material_constants; *constant != NULL; constant++)
+          pl_document_set (document, id, *constant, NULL);
+    }
+  if (g_str_equal (id, "plate"))
+    return finish_outline (self, g_steal_pointer (&document), error);
+  return pl_plate_new (g_steal_pointer (&document), error);
+}
+
+PlPlate *
 pl_plate_with_key (const PlPlate *self, const char *id, const char *key, const char *text, GError **error)
 {
-  PlDocument *document = pl_document_copy (self->document);
+  return pl_plate_with_keys (self, id, &(PlSetting){ key, text }, 1, error);
+}
 
-  pl_document_set (document, id, key, text);
-  if (pl_key_find (id, key)->choices == pl_material_word)
-    for (const char *const *constant = pl_material_constants; *constant != NULL; constant++)
-      pl_document_set (document, id, *constant, NULL);
-  return g_str_equal (id, "plate") ? finish_outline (self, document, error) : pl_plate_new (document, error);
+/* The support of all the edges, or else none. */
+static int
+find_common_support (const PlPlate *plate)
+{
+  for (int e = 1; e < plate->outline.n_edges; e++)
+    if (plate->supports[e] != plate->supports[0])
+      return PL_FREE;
+  return plate->supports[0];
 }
 
 PlPlate *
 pl_plate_with_outline (const PlPlate *self, int shape, const double sizes[2], GError **error)
 {
   const PlShape *before = pl_shape_get (self->outline.shape), *after = pl_shape_get (shape);
+  int support = find_common_support (self);
   PlDocument *document = pl_document_copy (self->document);
 
   for (int i = 0; before->sizes[i] != NULL; i++)
@@ -114,6 +144,11 @@ pl_plate_with_outline (const PlPlate *self, int shape, const double sizes[2], GE
   for (int i = 0; before->edges[i].name != NULL; i++)
     if (pl_shape_find_edge (after, before->edges[i].name) == PL_NO_EDGE)
       pl_document_set (document, "edges", before->edges[i].name, NULL);
+
+  for (int i = 0; after->edges[i].name != NULL && support != PL_FREE; i++)
+    if (pl_shape_find_edge (before, after->edges[i].name) == PL_NO_EDGE
+        && !g_str_equal (after->edges[i].name, "inner"))
+      pl_document_set (document, "edges", after->edges[i].name, pl_support_word (support)->name);
 
   pl_document_set (document, "plate", "shape", after->word.name);
   for (int i = 0; i < 2 && after->sizes[i] != NULL; i++)

@@ -8,8 +8,17 @@
 PlPlate *pl_plate_with_key (const PlPlate *self, const char *id, const char *key, const char *text,
                             GError **error);
 
-/* `sizes` are in the order of the shape's own. Probes and loads move with the plate, and edges that are
- * new to it are free. */
+/* The same for several keys of one section, which may be right only together. */
+typedef struct
+{
+  const char *key, *text;
+} PlSetting;
+
+PlPlate *pl_plate_with_keys (const PlPlate *self, const char *id, const PlSetting *settings, int count,
+                             GError **error);
+
+/* `sizes` are in the order of the shape's own. Probes and loads move with the plate, and one that was held
+ * alike all round still is. */
 PlPlate *pl_plate_with_outline (const PlPlate *self, int shape, const double sizes[2], GError **error);
 
 /* Another shape of about the same size. */

@@ -209,12 +209,36 @@ append_line (GString *text, const PlEntry *entry, const char *line)
   g_string_append_c (text, '\n');
 }
 
+/* The mark to put around a value so that it reads back whole, or NULL if none will do. */
 static const char *
 choose_quote (const char *value)
 {
-  if (*find_comment (value) == '\0' && *value != '"' && *value != '\'')
+  static const char *const quotes[] = { "\"", "'" };
+
+  if (strpbrk (value, "\r\n") != NULL)
+    return NULL;
+  if (*find_comment (value) == '\0' && *value != '"' && *value != '\'' && *value != ' '
+      && !g_str_has_suffix (value, " "))
     return "";
-  return strchr (value, '"') != NULL ? "'" : "\"";
+  for (gsize i = 0; i < G_N_ELEMENTS (quotes); i++)
+    {
+      g_autofree char *quoted = g_strconcat (quotes[i], value, quotes[i], NULL);
+
+      if (find_closing_quote (quoted) == quoted + strlen (value) + 1)
+        return quotes[i];
+    }
+  return NULL;
+}
+
+gboolean
+pl_ini_check_value (const char *value, GError **error)
+{
+  if (choose_quote (value) != NULL && strlen (value) <= MAX_BYTES / MAX_KEYS)
+    return TRUE;
+  return PL_REFUSE (error, NULL,
+                    _ ("a file cannot hold this text; keep it to one line of at most %d bytes, with no # or "
+                       "; after a quotation mark"),
+                    (int) (MAX_BYTES / MAX_KEYS));
 }
 
 char *
@@ -233,7 +257,11 @@ pl_ini_format (const PlDocument *document)
         {
           const PlEntry *entry = section->entries->pdata[j];
           const char *quote = choose_quote (entry->value);
-          g_autofree char *line = g_strconcat (entry->key, " = ", quote, entry->value, quote, NULL);
+
+          /* Only a value that a file held bare can have no quote. */
+          g_autofree char *line = quote != NULL
+                                      ? g_strconcat (entry->key, " = ", quote, entry->value, quote, NULL)
+                                      : g_strconcat (entry->key, " = ", entry->value, NULL);
 
           append_line (text, entry, line);
         }

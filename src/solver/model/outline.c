@@ -86,6 +86,14 @@ pl_outline_clamp (const PlOutline *self, PlPoint point)
 }
 
 PlPoint
+pl_outline_round (const PlOutline *self, PlPoint point)
+{
+  double grain = pow (10, floor (log10 (self->narrowest)) - 2);
+
+  return (PlPoint){ grain * round (point.x / grain), grain * round (point.y / grain) };
+}
+
+PlPoint
 pl_edge_get_point (const PlEdge *self, double along)
 {
   if (self->radius == 0)

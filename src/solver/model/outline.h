@@ -75,6 +75,10 @@ gboolean pl_outline_contains (const PlOutline *self, PlPoint point);
 /* `point` itself if it is on the plate, or else a near point of an edge. */
 PlPoint pl_outline_clamp (const PlOutline *self, PlPoint point);
 
+/* A point with tidy coordinates, within about a hundredth of the narrowest span. It may be just off the
+ * plate. */
+PlPoint pl_outline_round (const PlOutline *self, PlPoint point);
+
 /* `along` runs from 0 to 1. */
 PlPoint pl_edge_get_point (const PlEdge *self, double along);
 PlPoint pl_edge_get_normal (const PlEdge *self, PlPoint point); /* outward */

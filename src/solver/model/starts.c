@@ -5,6 +5,11 @@
 
 #include <glib/gi18n.h>
 
+/* A plate that nothing holds would fly off, and its drift would swamp the trace, so it is pulled back as
+ * hard. */
+#define BLOW "(t < period/6) * sin(6*pi*t/period)^2"
+#define BLOW_AND_CATCH "(t < period/3) * sin(6*pi*t/period)^3"
+
 static const char *const labels[] = {
   [PL_START_MODE] = N_ ("A mode"),
   [PL_START_STRIKE] = N_ ("A strike"),
@@ -63,6 +68,15 @@ gentle_force (const PlPlate *self)
          / pow (pl_outline_get_extent (&self->outline), 2);
 }
 
+static gboolean
+is_held (const PlPlate *self)
+{
+  for (int e = 0; e < self->outline.n_edges; e++)
+    if (pl_support_holds (self->supports[e], PL_DEFLECTION))
+      return TRUE;
+  return FALSE;
+}
+
 PlPlate *
 pl_plate_start_from_mode (const PlPlate *self, int mode, GError **error)
 {
@@ -83,14 +97,12 @@ pl_plate_start_from_strike (const PlPlate *self, PlPoint point, GError **error)
   const char *id = again ? self->loads[0].id : "load strike";
   PlDocument *document = again ? pl_document_copy (self->document)
                                : copy_with_load (self, id, PL_LOAD_POINT, -gentle_force (self), 1);
-  double grain = pow (10, floor (log10 (self->outline.narrowest)) - 2);
 
-  point = pl_outline_clamp (&self->outline,
-                            (PlPoint){ grain * round (point.x / grain), grain * round (point.y / grain) });
+  point = pl_outline_clamp (&self->outline, pl_outline_round (&self->outline, point));
   pl_document_set_length (document, id, "x", point.x, 7);
   pl_document_set_length (document, id, "y", point.y, 7);
   if (!again)
-    pl_document_set (document, id, "signal", "(t < period/6) * sin(6*pi*t/period)^2");
+    pl_document_set (document, id, "signal", is_held (self) ? BLOW : BLOW_AND_CATCH);
   return pl_plate_new (document, error);
 }
 

@@ -1,0 +1,46 @@
+#include "lobes.h"
+
+/* Lines are traced just above zero, clear of the round-off on a line of symmetry. */
+#define LEVEL 1e-9
+
+/* A lobe below this share of the highest is white on the colour map. */
+#define FAINT 0.005
+
+static int
+find_root (int *parents, int node)
+{
+  while (parents[node] != node)
+    node = parents[node] = parents[parents[node]];
+  return node;
+}
+
+double *
+pl_lobes_get_heights (const PlFrame *frame, double range)
+{
+  static const int sides[4][2] = { { 0, 1 }, { 0, 2 }, { 1, 3 }, { 2, 3 } };
+  const PlMesh *grid = frame->grid;
+  double largest = pl_frame_get_deflection (frame) / range;
+  double *heights = g_new0 (double, grid->n_nodes);
+  g_autofree double *peaks = g_new0 (double, grid->n_nodes);
+  g_autofree int *parents = g_new0 (int, grid->n_nodes);
+
+  for (int i = 0; i < grid->n_nodes; i++)
+    {
+      parents[i] = i;
+      heights[i] = frame->values[i].w != 0 ? frame->values[i].w / range - LEVEL : 0;
+    }
+  for (int k = 0; k < 4 * grid->n_cells; k++)
+    {
+      int a = pl_mesh_get_cell (grid, k / 4)[sides[k % 4][0]],
+          b = pl_mesh_get_cell (grid, k / 4)[sides[k % 4][1]];
+
+      if (heights[a] * heights[b] > 0)
+        parents[find_root (parents, a)] = find_root (parents, b);
+    }
+  for (int i = 0; i < grid->n_nodes; i++)
+    peaks[find_root (parents, i)] = fmax (peaks[find_root (parents, i)], fabs (heights[i]));
+  for (int i = 0; i < grid->n_nodes; i++)
+    if (peaks[find_root (parents, i)] < FAINT * largest)
+      heights[i] = -heights[i];
+  return heights;
+}

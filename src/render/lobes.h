@@ -1,0 +1,8 @@
+/* The field whose zeros are drawn as a mode's nodal lines. */
+#pragma once
+
+#include "analysis/frame.h"
+
+/* w / `range` at each node, with any lobe that is too faint to see turned over to the sign around it.
+ * A clamped corner has such a speck, and a line around it would look like a crack. Held nodes are 0. */
+double *pl_lobes_get_heights (const PlFrame *frame, double range);

@@ -1,0 +1,63 @@
+"""`platelab-cli render`, read back by Pillow and by OCR."""
+
+import numpy as np
+import pytest
+from exact import Section
+from pictures import read_text, redness, share_up_and_down
+from PIL import Image
+from plates import EXAMPLES, cli
+
+SQUARE = ("rectangle", [1.0, 1.0], Section(0.1), "SSSS")
+
+# Parts of a picture of 1600 × 1000.
+HEADING = (15, 10, 600, 58)
+PLATE = (200, 100, 1400, 680)
+
+
+@pytest.fixture
+def render(tmp_path):
+    def draw(*arguments):
+        result = cli("render", *arguments, "--output", tmp_path / "picture.png")
+        assert result.returncode == 0, result.stderr
+        return Image.open(tmp_path / "picture.png", formats=["PNG"]).convert("RGB")
+
+    return draw
+
+
+def test_the_fundamental_is_one_bulge_under_its_exact_frequency(render, plate_file):
+    """459.108 Hz is in the reference."""
+    picture = render(plate_file(*SQUARE))
+    up, down = share_up_and_down(picture, PLATE)
+
+    assert picture.size == (1600, 1000)
+    assert "459.11Hz" in read_text(picture, HEADING)
+    assert up > 0.05 and down == 0
+
+
+def test_mode_4_of_the_square_goes_up_as_much_as_down(render, plate_file):
+    """Perspective hides some of each."""
+    picture = render(plate_file(*SQUARE), "--mode", 4)
+    up, down = share_up_and_down(picture, PLATE)
+
+    assert "1680.7Hz" in read_text(picture, HEADING)
+    assert up > 0.02 and 0.4 < up / down < 2.5
+
+
+def test_a_rigid_mode_is_named(render):
+    assert "rigidmotion" in read_text(render(EXAMPLES / "chladni.plate", "--mode", 2), HEADING)
+
+
+def test_a_moment_of_a_run_has_the_plate_and_the_traces_so_far(render):
+    """Gravity only pulls down. The probe's curve is blue, and the first plot fills the left half."""
+    early, late = (render(EXAMPLES / "gravity.plate", "--time", time) for time in ("1ms", "9ms"))
+    ends = [np.flatnonzero((redness(image, (100, 740, 780, 930)) < -80).any(axis=0)).max() for image in (early, late)]
+    up, down = share_up_and_down(early, PLATE)
+
+    assert "1.000ms" in read_text(early, HEADING)
+    assert down > 0.05 and up < down / 10
+    assert ends[1] / ends[0] == pytest.approx(9, rel=0.15)
+
+
+def test_a_picture_has_the_size_asked_for_and_repeats_itself(render):
+    first, second = (render(EXAMPLES / "washer.plate", "--size", "641x480") for _ in range(2))
+    assert first.size == (641, 480) and first.tobytes() == second.tobytes()

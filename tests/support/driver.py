@@ -1,0 +1,161 @@
+"""Drives the real window: xdotool is the hand, and AT-SPI and screenshots are the eyes."""
+
+import os
+import subprocess
+import tempfile
+import time
+
+import pyatspi
+from gi.repository import GLib
+from PIL import ImageGrab
+
+# Long enough for the slowest machine. Nothing waits this long unless it fails.
+PATIENCE = 120
+
+
+def xdotool(*words):
+    return subprocess.run(["xdotool", *map(str, words)], check=True, capture_output=True, text=True).stdout
+
+
+def wait_for(look, what):
+    """The first true value of `look()`."""
+    deadline = time.monotonic() + PATIENCE
+    while time.monotonic() < deadline:
+        try:
+            if found := look():
+                return found
+        except (GLib.Error, subprocess.CalledProcessError):
+            pass  # A widget or a window went away while it was being read.
+        time.sleep(0.1)
+    raise AssertionError(f"never saw {what}")
+
+
+def walk(node):
+    yield node
+    for child in node:
+        if child is not None:
+            yield from walk(child)
+
+
+def centre(box):
+    return box[0] + box[2] // 2, box[1] + box[3] // 2
+
+
+class Window:
+    """One running platelab. Places are screen pixels, and boxes are (x, y, width, height)."""
+
+    def __init__(self, program, *arguments, size=(1280, 720), env=None):
+        self.log = tempfile.TemporaryFile("w+")
+        self.process = subprocess.Popen(
+            [program, *arguments], stderr=self.log, env={**os.environ, "G_DEBUG": "fatal-criticals", **(env or {})}
+        )
+        self.id = self.find_toplevel("Plate Lab$")
+        self.resize(size)
+
+    def find_toplevel(self, title):
+        search = ("search", "--all", "--onlyvisible", "--pid", self.process.pid, "--name", title)
+        return wait_for(lambda: self.check_alive() and xdotool(*search).split(), f"the window {title}")[0]
+
+    def resize(self, size):
+        def fits():
+            xdotool("windowsize", self.id, *size, "windowmove", self.id, 0, 0, "windowactivate", self.id)
+            return self.box(role="frame")[2] >= size[0] - 10 and self.geometry(self.id) == (0, 0, *size)
+
+        wait_for(fits, "the window at its size")
+
+    @staticmethod
+    def geometry(window):
+        values = dict(line.split("=") for line in xdotool("getwindowgeometry", "--shell", window).split())
+        return tuple(int(values[key]) for key in ("X", "Y", "WIDTH", "HEIGHT"))
+
+    @property
+    def title(self):
+        return xdotool("getwindowname", self.id).strip()
+
+    def messages(self):
+        self.log.seek(0)
+        return self.log.read()
+
+    def check_alive(self):
+        assert self.process.poll() is None, f"the program ended:\n{self.messages()}"
+        return True
+
+    def stop(self):
+        self.process.terminate()
+        self.process.wait()
+
+    def nodes(self):
+        self.check_alive()
+        while GLib.MainContext.default().iteration(False):
+            pass
+        for application in pyatspi.Registry.getDesktop(0):
+            if application is not None and application.get_process_id() == self.process.pid:
+                application.clear_cache()
+                yield from walk(application)
+
+    def matches(self, name=None, role=None):
+        for node in self.nodes():
+            if name in (None, node.name) and role in (None, node.getRoleName()):
+                yield node
+
+    def find(self, name=None, role=None):
+        return wait_for(lambda: [node for node in [next(self.matches(name, role), None)] if node is not None], name)[0]
+
+    def labels(self):
+        return [node.name for node in self.matches(role="label")]
+
+    def wait_for_label(self, part):
+        return wait_for(lambda: next((text for text in self.labels() if part in text), None), f"“{part}”")
+
+    def box(self, name=None, role=None):
+        def placed():
+            x, y, width, height = self.find(name, role).queryComponent().getExtents(pyatspi.WINDOW_COORDS)
+            return width > 0 and (x + 5, y + 5, width, height)  # The frame is 5 pixels wide.
+
+        return wait_for(placed, f"{name} in its place")
+
+    def press(self, name):
+        """Activates a button as a screen reader would, which also reaches into popovers and dialogs."""
+        self.find(name, "push button").queryAction().doAction(0)
+
+    def click(self, place, button=1):
+        xdotool("mousemove", *place, "sleep", 0.15, "click", button)
+
+    def drag(self, start, end, button=1):
+        xdotool("mousemove", *start, "sleep", 0.1, "mousedown", button)
+        for share in (0.25, 0.5, 0.75, 1):
+            xdotool("sleep", 0.05, "mousemove", *(round(a + share * (b - a)) for a, b in zip(start, end)))
+        xdotool("sleep", 0.1, "mouseup", button)
+
+    def rest(self, seconds):
+        time.sleep(seconds)
+        self.check_alive()
+
+    def key(self, *keys):
+        xdotool("key", *keys)
+
+    def read(self, field):
+        text = self.find(field, "text").queryText()
+        return text.getText(0, text.characterCount)
+
+    def enter(self, field, text):
+        self.click(centre(self.box(field, "text")))
+        wait_for(lambda: self.key("ctrl+a") or xdotool("type", text) or self.read(field) == text, text)
+        self.key("Return")
+
+    def choose(self, field, index):
+        """Picks a row of a drop-down."""
+        self.click(centre(self.box(field, "combo box")))
+        self.find(role="list")
+        xdotool("sleep", 0.4, "key", "Home", *["Down"] * index, "Return")
+
+    def answer_file_dialog(self, title, path):
+        dialog = self.find_toplevel(title)
+        xdotool("windowactivate", "--sync", dialog, "sleep", 0.6, "key", "ctrl+l" if "Open" in title else "ctrl+a")
+        xdotool("sleep", 0.3, "type", path)
+        xdotool("sleep", 0.8, "key", "Return")
+        wait_for(lambda: xdotool("getactivewindow").strip() != dialog, "the dialog close")
+
+    def screenshot(self, box=None):
+        x, y, width, height = box or self.geometry(self.id)
+        return ImageGrab.grab((x, y, x + width, y + height), xdisplay=os.environ["DISPLAY"])

@@ -1,0 +1,79 @@
+"""Writes plate files, runs platelab-cli on them, and reads its tables."""
+
+import csv
+import os
+import subprocess
+from pathlib import Path
+
+import numpy as np
+
+ROOT = Path(__file__).resolve().parents[2]
+BUILD = Path(os.environ.get("PLATELAB_BUILD", ROOT / "build")).resolve()
+EXAMPLES = ROOT / "data/examples"
+REFERENCE = ROOT / "tests/reference"
+
+SUPPORTS = {"C": "clamped", "S": "simply-supported", "s": "simply-supported-soft", "G": "guided", "F": "free"}
+SHAPES = {
+    "rectangle": (["width", "height"], ["left", "bottom", "right", "top"]),
+    "circle": (["radius"], ["outer"]),
+    "annulus": (["radius", "inner-radius"], ["outer", "inner"]),
+}
+HISTORY_COLUMNS = (
+    "time_s hamiltonian_j translation_j rotation_j bending_j shear_j potential_j supplied_j dissipated_j balance_j"
+).split()
+
+
+def describe(shape, sizes, section, edges):
+    """The text of a plate file. `edges` has a letter for each edge."""
+    size_keys, edge_keys = SHAPES[shape]
+    return "\n".join([
+        "[plate]", f"shape = {shape}", *(f"{key} = {size!r}" for key, size in zip(size_keys, sizes)),
+        f"thickness = {section.h!r}",
+        "[material]", f"young = {section.young!r}", f"poisson = {section.nu!r}", f"density = {section.rho!r}",
+        f"shear-factor = {section.k!r}",
+        "[edges]", *(f"{key} = {SUPPORTS[edge]}" for key, edge in zip(edge_keys, edges)), "",
+    ])
+
+
+def cli(*arguments, env=None, program=BUILD / "src/cli/platelab-cli"):
+    """Runs it with no display."""
+    plain = {key: value for key, value in os.environ.items() if "DISPLAY" not in key}
+    return subprocess.run(
+        [program, *map(str, arguments)], capture_output=True, encoding="utf-8", timeout=900,
+        env={**plain, "LC_ALL": "C.UTF-8", "G_DEBUG": "fatal-warnings", **(env or {})},
+    )
+
+
+def read_table(text):
+    """The columns of a CSV table by name, in order."""
+    names, *rows = csv.reader(text.splitlines())
+    return {
+        name: list(column) if name == "kind" else np.array(column, float)
+        for name, column in zip(names, zip(*rows, strict=True), strict=True)
+    }
+
+
+def table(*arguments):
+    result = cli(*arguments)
+    assert result.returncode == 0, result.stderr
+    return read_table(result.stdout)
+
+
+def settings(*assignments):
+    return [word for assignment in assignments for word in ("--set", assignment)]
+
+
+def elastic_frequencies(path, count, rigid=0):
+    modes = table("modes", path, "--count", count + rigid)
+    assert modes["kind"] == ["rigid"] * rigid + ["elastic"] * count
+    assert not modes["frequency_hz"][:rigid].any()
+    return modes["frequency_hz"][rigid:]
+
+
+def worst_error(values, exact):
+    return np.abs(np.asarray(values) / np.asarray(exact) - 1).max()
+
+
+def worst_gap(values, exact):
+    """As a share of the exact peak."""
+    return np.abs(values - exact).max() / np.abs(exact).max()

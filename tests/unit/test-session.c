@@ -1,0 +1,205 @@
+/* The solver thread as the window meets it: through a session and a player. */
+#include "check.h"
+#include "model/edit.h"
+#include "player.h"
+
+#include <string.h>
+
+#define PROMISED 1e-5
+
+typedef struct
+{
+  PlEditor *editor;
+  PlSession *session;
+  PlPlayer *player;
+} Rig;
+
+static void
+set_up (Rig *rig, G_GNUC_UNUSED gconstpointer data)
+{
+  g_autoptr (PlPlate) plate = plate_from (THICK_SQUARE);
+
+  rig->editor = pl_editor_new (plate);
+  rig->session = pl_session_new (rig->editor);
+  rig->player = pl_player_new (rig->session);
+}
+
+static void
+tear_down (Rig *rig, G_GNUC_UNUSED gconstpointer data)
+{
+  g_object_unref (rig->player);
+  g_object_unref (rig->session);
+  g_object_unref (rig->editor);
+}
+
+static void
+edit (Rig *rig, const char *id, const char *key, const char *text)
+{
+  g_autoptr (PlPlate) plate = plate_with (pl_editor_get_plate (rig->editor), id, key, text);
+
+  pl_editor_commit (rig->editor, plate);
+}
+
+static void
+settle (Rig *rig)
+{
+  wait_until (!pl_session_is_busy (rig->session));
+}
+
+static double
+get_fundamental (Rig *rig)
+{
+  return pl_modes_get_frequency (pl_session_get_modes (rig->session), 0);
+}
+
+/* Sixty modes take far longer to refine than the main loop takes to wake. */
+static void
+test_rough_modes_come_before_the_accurate_ones (Rig *rig, G_GNUC_UNUSED gconstpointer data)
+{
+  pl_session_set_count (rig->session, 60);
+  wait_until (pl_session_get_modes (rig->session) != NULL);
+  g_assert_true (pl_session_modes_are_rough (rig->session) && pl_session_is_busy (rig->session));
+  assert_relative (get_fundamental (rig), THICK_SQUARE_HZ, 0.01);
+
+  settle (rig);
+  g_assert_false (pl_session_modes_are_rough (rig->session));
+  assert_relative (get_fundamental (rig), THICK_SQUARE_HZ, PROMISED);
+}
+
+/* The last thickness is that of the reference's first row. */
+static void
+test_only_the_last_of_many_edits_is_heard_of (Rig *rig, G_GNUC_UNUSED gconstpointer data)
+{
+  settle (rig);
+
+  const PlModes *before = pl_session_get_modes (rig->session);
+
+  for (int millimetres = 150; millimetres <= 200; millimetres++)
+    {
+      g_autofree char *text = g_strdup_printf ("%d mm", millimetres);
+
+      g_usleep (2000);
+      edit (rig, "plate", "thickness", text);
+    }
+  g_assert_true (pl_session_get_modes (rig->session) == before);
+  wait_until (pl_session_get_modes (rig->session) != before);
+  g_assert_true (pl_session_modes_are_current (rig->session));
+  settle (rig);
+  assert_relative (get_fundamental (rig), 840.3673691, PROMISED);
+}
+
+static void
+test_an_edit_that_keeps_the_body_keeps_its_modes (Rig *rig, G_GNUC_UNUSED gconstpointer data)
+{
+  settle (rig);
+  edit (rig, "time", "end", "1 ms");
+  g_assert_false (pl_session_is_busy (rig->session));
+}
+
+static void
+test_the_fundamental_stays_chosen_when_the_plate_is_freed (Rig *rig, G_GNUC_UNUSED gconstpointer data)
+{
+  pl_player_set_page (rig->player, PL_PAGE_MOTION);
+  settle (rig);
+  g_assert_cmpint (pl_editor_get_plate (rig->editor)->initial_mode, ==, 1);
+  g_assert_false (pl_editor_is_modified (rig->editor));
+
+  for (const PlWord *edge = pl_shape_rectangle.edges; edge->name != NULL; edge++)
+    edit (rig, "edges", edge->name, "free");
+  settle (rig);
+  g_assert_cmpint (pl_session_get_choice (rig->session), ==, 3);
+  g_assert_cmpint (pl_session_get_history (rig->session)->plate->initial_mode, ==, 4);
+}
+
+/* Plays to the end, in ticks of an awkward length, and returns the history's numbers. */
+static GBytes *
+play_through (Rig *rig, double speed)
+{
+  pl_player_set_speed (rig->player, speed);
+  pl_player_set_playing (rig->player, TRUE);
+  settle (rig);
+  while (pl_player_is_playing (rig->player))
+    {
+      pl_player_tick (rig->player, 0.0137);
+      g_usleep (200);
+      g_main_context_iteration (NULL, FALSE);
+    }
+
+  const PlHistory *history = pl_session_get_history (rig->session);
+
+  g_assert_cmpint (history->n_rows, ==, 1001);
+  return g_bytes_new (history->numbers->data, history->numbers->len * sizeof (double));
+}
+
+static void
+test_the_speed_changes_no_number (Rig *rig, G_GNUC_UNUSED gconstpointer data)
+{
+  pl_player_set_page (rig->player, PL_PAGE_MOTION);
+
+  g_autoptr (GBytes) slow = play_through (rig, 0.7);
+  g_autoptr (GBytes) fast = play_through (rig, 40);
+
+  g_assert_true (g_bytes_equal (slow, fast));
+}
+
+/* A tenth of a second at half a period a second is a twentieth of a period. */
+static void
+test_the_run_keeps_the_time_of_the_screen (Rig *rig, G_GNUC_UNUSED gconstpointer data)
+{
+  pl_player_set_page (rig->player, PL_PAGE_MOTION);
+  pl_player_set_speed (rig->player, 0.5);
+  settle (rig);
+  pl_player_tick (rig->player, 0.1);
+  wait_until (pl_session_get_time (rig->session) > 0.0499 / THICK_SQUARE_HZ);
+  assert_relative (pl_session_get_time (rig->session), 0.05 / THICK_SQUARE_HZ, 2e-3);
+
+  pl_player_restart (rig->player);
+  settle (rig);
+  g_assert_cmpint (pl_session_get_history (rig->session)->n_rows, ==, 1);
+}
+
+static void
+test_a_refused_run_is_explained_and_can_be_mended (Rig *rig, G_GNUC_UNUSED gconstpointer data)
+{
+  edit (rig, "time", "step", "1 ms");
+  pl_player_set_page (rig->player, PL_PAGE_MOTION);
+  settle (rig);
+  g_assert_nonnull (strstr (pl_session_get_problem (rig->session), "stability limit"));
+  g_assert_false (pl_player_is_playing (rig->player));
+
+  pl_editor_undo (rig->editor);
+  settle (rig);
+  g_assert_null (pl_session_get_problem (rig->session));
+  g_assert_true (pl_player_is_playing (rig->player));
+}
+
+static void
+test_a_mistyped_mode_is_forgotten_once_it_is_corrected (Rig *rig, G_GNUC_UNUSED gconstpointer data)
+{
+  edit (rig, "initial", "mode", "500");
+  edit (rig, "initial", "mode", "5");
+  settle (rig);
+  g_assert_cmpint (pl_session_get_count (rig->session), ==, 12);
+  g_assert_cmpint (pl_session_get_choice (rig->session), ==, 4);
+}
+
+static void
+add (const char *path, void (*test) (Rig *, gconstpointer))
+{
+  g_test_add (path, Rig, NULL, set_up, test, tear_down);
+}
+
+int
+main (int argc, char **argv)
+{
+  g_test_init (&argc, &argv, NULL);
+  add ("/session/rough-first", test_rough_modes_come_before_the_accurate_ones);
+  add ("/session/cancel", test_only_the_last_of_many_edits_is_heard_of);
+  add ("/session/same-body", test_an_edit_that_keeps_the_body_keeps_its_modes);
+  add ("/session/choice", test_the_fundamental_stays_chosen_when_the_plate_is_freed);
+  add ("/session/speed", test_the_speed_changes_no_number);
+  add ("/session/clock", test_the_run_keeps_the_time_of_the_screen);
+  add ("/session/refusal", test_a_refused_run_is_explained_and_can_be_mended);
+  add ("/session/mistyped", test_a_mistyped_mode_is_forgotten_once_it_is_corrected);
+  return g_test_run ();
+}

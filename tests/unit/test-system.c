@@ -1,0 +1,189 @@
+/* The discrete system keeps the structure of the continuous one, on every shape. */
+#include "analysis/modes.h"
+#include "check.h"
+#include "discrete/mesher.h"
+#include "linalg/dense.h"
+
+#define SECTION "thickness = 0.05\n[material]\nyoung = 1e9\npoisson = 0.25\ndensity = 2000\n"
+#define THICKNESS 0.05
+
+/* The mapped cells integrate a round plate only approximately. */
+#define GEOMETRY 1e-7
+
+typedef struct
+{
+  const char *name, *text;
+  double area;
+} Case;
+
+static const Case cases[] = {
+  { "rectangle", "[plate]\nwidth = 0.3\nheight = 0.2\n" SECTION, 0.06 },
+  { "circle", "[plate]\nshape = circle\nradius = 0.5\n" SECTION, G_PI / 4 },
+  { "annulus", "[plate]\nshape = annulus\nradius = 0.5\ninner-radius = 0.2\n" SECTION, 0.21 * G_PI },
+};
+
+static PlSystem *
+build (const Case *item)
+{
+  g_autoptr (PlPlate) plate = plate_from (item->text);
+  g_autoptr (PlMesh) mesh = pl_mesher_build (plate, (PlMeshRequest){ PL_MESH_MODES, 8, 10 }, NULL);
+
+  return pl_system_new (plate, mesh);
+}
+
+/* The energies of a field, taken as both the velocity and the displacement. */
+static PlEnergies
+get_energies (const Case *item, PlValue (*field) (PlPoint))
+{
+  g_autoptr (PlSystem) system = build (item);
+  const PlMesh *mesh = system->space->mesh;
+  g_autofree double *v = pl_dense_new (system->n_velocities, 1);
+  g_autofree double *s = pl_dense_new (system->n_stresses, 1);
+
+  for (int node = 0; node < mesh->n_nodes; node++)
+    pl_space_add_value (system->space, v, node, field (mesh->nodes[node]));
+  pl_system_add_stress (system, 1, v, s);
+  return pl_system_get_energies (system, v, s);
+}
+
+static PlValue
+rise (G_GNUC_UNUSED PlPoint point)
+{
+  return (PlValue){ 1, { 0, 0 } };
+}
+
+static PlValue
+slope (PlPoint point)
+{
+  return (PlValue){ point.x, { 0, 0 } };
+}
+
+static PlValue
+bowl (PlPoint point)
+{
+  return (PlValue){ pl_point_dot (point, point) / 2, point };
+}
+
+/* Moving up at 1 m/s, H = m / 2. */
+static void
+test_rigid_motion_has_the_plate_mass (gconstpointer data)
+{
+  const Case *item = data;
+  PlEnergies energies = get_energies (item, rise);
+
+  assert_relative (energies.translation, 2000 * THICKNESS * item->area / 2, GEOMETRY);
+  g_assert_cmpfloat (energies.bending + energies.shear, <, 1e-12);
+}
+
+/* A unit slope with upright fibres stores kGh A / 2. */
+static void
+test_uniform_shear_has_its_energy (gconstpointer data)
+{
+  const Case *item = data;
+
+  assert_relative (get_energies (item, slope).shear, 5.0 / 6 * 4e8 * THICKNESS * item->area / 2, GEOMETRY);
+}
+
+/* A unit curvature both ways stores D (1 + ν) A, and no shear: the scheme does not lock. */
+static void
+test_pure_bending_has_its_energy_and_no_shear (gconstpointer data)
+{
+  const Case *item = data;
+  PlEnergies energies = get_energies (item, bowl);
+
+  assert_relative (energies.bending, 1e9 * pow (THICKNESS, 3) / (12 * 0.75) * item->area, GEOMETRY);
+  g_assert_cmpfloat (energies.shear, <, GEOMETRY * energies.bending);
+}
+
+static double *
+new_noise (int n)
+{
+  double *vector = pl_dense_new (n, 1);
+
+  for (int i = 0; i < n; i++)
+    vector[i] = sin (1.0 * i * i);
+  return vector;
+}
+
+/* J is skew: what the stresses gain, the velocities lose, to round-off. */
+static void
+test_the_exchange_of_power_is_lossless (gconstpointer data)
+{
+  g_autoptr (PlSystem) system = build (data);
+  g_autofree double *v = new_noise (system->n_velocities);
+  g_autofree double *s = new_noise (system->n_stresses);
+  g_autofree double *force = pl_dense_new (system->n_velocities, 1);
+  g_autofree double *rate = pl_dense_new (system->n_stresses, 1);
+
+  pl_system_get_force (system, s, force);
+  pl_system_add_stress (system, 1, v, rate);
+  assert_relative (-pl_vector_dot (system->n_velocities, v, force),
+                   pl_vector_dot (system->n_stresses, s, rate), 1e-10);
+}
+
+/* ΦᵀMΦ = I and ΦᵀKΦ = Ω², to well within what the frequencies need. */
+static void
+test_the_modes_are_orthonormal (gconstpointer data)
+{
+  enum
+  {
+    COUNT = 10
+  };
+  g_autoptr (PlSystem) system = build (data);
+  g_autoptr (PlModes) modes = pl_modes_solve (system, COUNT, NULL, NULL);
+  g_autofree double *stresses = pl_dense_new (system->n_stresses, COUNT);
+  double highest = pow (pl_modes_get_omega (modes, COUNT - 1), 2);
+
+  for (int i = 0; i < COUNT; i++)
+    {
+      double *s = PL_COLUMN (stresses, system->n_stresses, i);
+
+      pl_system_add_stress (system, 1, pl_modes_get_shape (modes, i), s);
+      for (int j = 0; j <= i; j++)
+        {
+          double mass = pl_system_dot (system, pl_modes_get_shape (modes, i), pl_modes_get_shape (modes, j));
+          double stiffness =
+              pl_vector_dot (system->n_stresses, s, PL_COLUMN (stresses, system->n_stresses, j));
+
+          g_assert_cmpfloat_with_epsilon (mass, i == j, 1e-8);
+          g_assert_cmpfloat_with_epsilon (stiffness, (i == j) * pow (pl_modes_get_omega (modes, i), 2),
+                                          1e-7 * highest);
+        }
+    }
+}
+
+static void
+test_a_cancelled_solve_says_so (void)
+{
+  g_autoptr (PlSystem) system = build (&cases[0]);
+  g_autoptr (GCancellable) cancellable = g_cancellable_new ();
+  g_autoptr (GError) error = NULL;
+
+  g_cancellable_cancel (cancellable);
+  g_assert_null (pl_modes_solve (system, 6, cancellable, &error));
+  g_assert_error (error, G_IO_ERROR, G_IO_ERROR_CANCELLED);
+}
+
+static void
+add_for_each_shape (const char *name, GTestDataFunc test)
+{
+  for (gsize i = 0; i < G_N_ELEMENTS (cases); i++)
+    {
+      g_autofree char *path = g_strdup_printf ("/system/%s/%s", name, cases[i].name);
+
+      g_test_add_data_func (path, &cases[i], test);
+    }
+}
+
+int
+main (int argc, char **argv)
+{
+  g_test_init (&argc, &argv, NULL);
+  add_for_each_shape ("mass", test_rigid_motion_has_the_plate_mass);
+  add_for_each_shape ("shear", test_uniform_shear_has_its_energy);
+  add_for_each_shape ("bending", test_pure_bending_has_its_energy_and_no_shear);
+  add_for_each_shape ("lossless", test_the_exchange_of_power_is_lossless);
+  add_for_each_shape ("orthonormal", test_the_modes_are_orthonormal);
+  g_test_add_func ("/system/cancel", test_a_cancelled_solve_says_so);
+  return g_test_run ();
+}

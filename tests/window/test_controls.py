@@ -1,0 +1,207 @@
+"""Each of the window's other controls, and what it does with a mistake."""
+
+import exact
+import pytest
+import reading
+from driver import centre, wait_for, xdotool
+from exact import Section
+from pictures import read_text, share_up_and_down
+from PIL import Image
+from plates import EXAMPLES, REFERENCE, read_table, worst_error, worst_gap
+
+SQUARE = ("rectangle", [1.0, 1.0], Section(0.1), "SSSS")
+
+
+def export_history(window, path):
+    window.key("ctrl+shift+e")
+    window.answer_file_dialog("Export Energy", path)
+    window.wait_for_label(f"Exported “{path.name}”")
+    return read_table(path.read_text())
+
+
+def test_typed_sizes_materials_and_edges_reach_the_solver_and_can_be_undone(launch, plate_file):
+    window = launch(plate_file(*SQUARE))
+    window.enter("Width", "20 in")
+    window.enter("Thickness", "0,5 cm")
+    window.choose("Material", 1)
+    window.choose("Top", 0)
+    steel = Section(0.005, 200e9, 0.3, 7850)
+    reading.wait_for_frequencies(window, exact.levy(steel, 0.508, 1, "SF", 10, 2000)[:12])
+
+    window.key(*["ctrl+z"] * 4)
+    reading.wait_for_frequencies(window, exact.navier(SQUARE[2], 1, 1, 12))
+    assert window.read("Width") == "1.0 m" and not window.title.startswith("•")
+
+
+def test_a_handle_resizes_the_plate(launch, plate_file):
+    """A fitted square is 88% of the paper's height less its margins, and 8 pixels above the middle."""
+    window = launch(plate_file(*SQUARE))
+    window.key("alt+1")
+    paper = window.box("Drawing")
+    (x, y), side = centre(paper), 0.88 * (paper[3] - 152)
+    window.drag((round(x + side / 2), y - 8), (round(x + side), y + 30))
+
+    reading.wait_for_frequencies(window, exact.navier(SQUARE[2], 1.5, 1, 12))
+
+
+def test_a_wrong_entry_is_explained_and_the_plate_stays(launch, plate_file):
+    window = launch(plate_file(*SQUARE))
+    window.enter("Thickness", "3 kg")
+    window.wait_for_label("“kg” is not a unit")
+    reading.wait_for_frequencies(window, exact.navier(SQUARE[2], 1, 1, 12))
+
+    window.key("Escape")
+    wait_for(lambda: window.read("Thickness") == "0.1 m", "the old thickness")
+    assert not any("kg" in text for text in window.labels())
+
+
+def test_sizes_that_are_right_only_together_are_taken_together(launch, plate_file):
+    """Each of the three is out of proportion to the metre-wide plate."""
+    window = launch(plate_file(*SQUARE))
+    for field, text in (("Width", "0.3 mm"), ("Height", "0.2 mm"), ("Thickness", "2 um")):
+        window.enter(field, text)
+
+    reading.wait_for_frequencies(window, exact.navier(Section(2e-6), 3e-4, 2e-4, 12))
+
+
+def test_the_draw_page_exports_its_drawing_and_the_frequencies(launch, plate_file, tmp_path):
+    window = launch(plate_file(*SQUARE))
+    reading.wait_for_frequencies(window, exact.navier(SQUARE[2], 1, 1, 12))
+    window.key("alt+1", "ctrl+e")
+    window.answer_file_dialog("Export Picture", tmp_path / "drawing")
+    window.wait_for_label("Exported “drawing.png”")
+    assert "Simplysupported" in read_text(Image.open(tmp_path / "drawing.png"), (600, 52, 1000, 88))
+
+    window.click(centre(window.box("Export", "push button")))
+    window.find(role="menu")
+    window.key("f")
+    window.answer_file_dialog("Export Frequencies", tmp_path / "modes.csv")
+    window.wait_for_label("Exported “modes.csv”")
+    modes = read_table((tmp_path / "modes.csv").read_text())
+    assert worst_error(modes["frequency_hz"], exact.navier(SQUARE[2], 1, 1, 12)) < 1e-5
+
+
+def test_closing_during_an_export_keeps_what_it_has(launch, plate_file, tmp_path):
+    window = launch(plate_file(*SQUARE, "[time]\nend = 1000 s\n"))
+    window.key("ctrl+shift+e")
+    window.answer_file_dialog("Export Energy", tmp_path / "long.csv")
+    window.wait_for_label("Exporting")
+    window.key("ctrl+w")
+
+    window.wait_for_label("Exported “long.csv”, up to")
+    assert read_table((tmp_path / "long.csv").read_text())["time_s"][0] == 0
+
+
+def test_an_unstable_step_is_refused_in_a_banner(launch, plate_file):
+    window = launch(plate_file(*SQUARE, "[time]\nstep = 1 ms\n[initial]\nmode = 1\n"))
+    window.key("alt+3")
+    assert "test.plate:" in window.wait_for_label("above the stability limit of")
+
+
+def test_the_window_answers_during_a_long_solve_and_an_edit_ends_it(launch, plate_file):
+    """With 190,000 unknowns and 300 modes, the first solve would outlast the test's patience."""
+    window = launch(plate_file(*SQUARE, "[mesh]\norder = 6\ndivisions = 42\n[initial]\nmode = 300\n"))
+    window.key("ctrl+o")
+    window.answer_file_dialog("Open Plate", EXAMPLES / "washer.plate")
+
+    washer = Section(0.0012, 70e9, 0.35, 2700)
+    reading.wait_for_frequencies(window, exact.round_plate(washer, [0.06, 0.0075], "FC", 50, 5000))
+
+
+def test_the_view_turns_shifts_zooms_and_comes_home(launch, plate_file):
+    window = launch(plate_file(*SQUARE))
+    reading.frequencies(window)
+    x, y = centre(window.box("3D view"))
+    pictures = [reading.wait_until_still(window).tobytes()]
+
+    for move in (lambda: window.drag((x, y), (x + 90, y + 30)), lambda: window.drag((x, y), (x - 60, y), button=3),
+                 lambda: xdotool("click", 4), lambda: window.key("Left")):
+        move()
+        xdotool("mousemove", x, 90)
+        wait_for(lambda: reading.wait_until_still(window).tobytes() not in pictures, "another view")
+        pictures.append(reading.view(window).tobytes())
+
+    window.key("Home")
+    wait_for(lambda: reading.view(window).tobytes() == pictures[0], "the first view")
+
+
+def test_a_click_strikes_the_plate_and_the_run_pauses_and_restarts(launch, plate_file, tmp_path):
+    window = launch(plate_file(*SQUARE))
+    reading.frequencies(window)
+    window.click(centre(window.box("3D view")))
+    assert 0.25 < reading.length(window, "Position x") < 0.75
+    window.find("Speed", "slider").queryValue().currentValue = -1.3
+
+    wait_for(lambda: share_up_and_down(reading.view(window), None)[1] > 0.01, "a dent")
+    window.key("space")
+    reading.wait_until_still(window)
+    partial = export_history(window, tmp_path / "part.csv")
+    assert 1 < len(partial["time_s"]) < 1001 and "up to t" in window.wait_for_label("part.csv")
+
+    window.press("Restart")
+    wait_for(lambda: share_up_and_down(reading.view(window), None)[1] < 0.002, "a flat plate")
+    whole = export_history(window, tmp_path / "whole.csv")
+    assert list(whole["probe_w_m"][:len(partial["time_s"])]) == list(partial["probe_w_m"])
+
+    # The strike lasts a sixth of a period, and the run five periods.
+    assert whole["hamiltonian_j"][0] == 0 and whole["probe_w_m"][40] < 0
+    assert whole["hamiltonian_j"][40:] == pytest.approx(whole["supplied_j"][-1], rel=1e-3)
+
+
+@pytest.mark.parametrize("row, column", [(2, "potential_j"), (3, "supplied_j")], ids=["gravity", "edge-shear"])
+def test_a_load_from_the_list_gives_the_plate_its_energy(row, column, launch, tmp_path):
+    window = launch()
+    window.key("alt+3")
+    window.choose("Start from", row)
+    window.find("Value", "text")
+    window.enter("Duration", "10 ms")
+    history = export_history(window, tmp_path / "load.csv")
+
+    assert history["hamiltonian_j"].max() > 0
+    assert worst_gap(history["hamiltonian_j"], abs(history[column])) < 1e-3
+
+
+def test_an_example_exports_its_reference_trace_with_points_in_a_german_locale(launch, german, tmp_path):
+    window = launch(env=german)
+    x, y, width, height = window.box("Undo", "push button")
+    window.click((x - 18, y + height // 2))
+    window.find(role="menu")
+    window.key(*["Down"] * sorted(EXAMPLES.iterdir()).index(EXAMPLES / "twist.plate"), "Return")
+    wait_for(lambda: window.read("Duration") == "10 ms", "the example")
+    reference = read_table((REFERENCE / "twist.csv").read_text())
+
+    assert worst_gap(export_history(window, tmp_path / "twist.csv")["corner_w_m"], reference["converged_w_m"]) < 0.01
+
+
+def test_a_bad_file_is_refused_with_its_line(launch, tmp_path):
+    (tmp_path / "bad.plate").write_text("[plate]\nwidht = 1\n")
+    window = launch(tmp_path / "bad.plate")
+
+    assert window.wait_for_label("did you mean “width”").startswith("bad.plate:2: ")
+    assert window.title.startswith("Untitled")
+
+
+def test_closing_asks_about_changes_and_saves_them(launch, plate_file):
+    path = plate_file(*SQUARE, "# Keep me\n")
+    before = path.read_text()
+    window = launch(path)
+    window.enter("Height", "75 cm")
+    window.key("ctrl+w")
+    window.wait_for_label("Save Changes?")
+    window.key("Escape")
+    wait_for(lambda: "Save Changes?" not in window.labels(), "the dialog close")
+    assert path.read_text() == before
+
+    window.resize((1280, 720))
+    window.key("ctrl+q")
+    window.wait_for_label("Save Changes?")
+    window.key("Return")
+    assert window.process.wait(120) == 0
+    assert path.read_text().split() == before.replace("height = 1.0", "height = 75 cm").split()
+
+
+def test_with_no_opengl_it_says_so_and_still_solves(launch, plate_file):
+    window = launch(plate_file(*SQUARE), env={"GDK_DEBUG": "gl-disable"})
+
+    window.wait_for_label("No 3D View")
+    reading.wait_for_frequencies(window, exact.navier(SQUARE[2], 1, 1, 12))
