@@ -13,7 +13,8 @@ static const char *
 choose_prefix (double size, double *unit)
 {
   double power = size > 0 ? floor (log10 (size) / 3 + 1e-9) : 0;
-  int index = (int) CLAMP (power + NO_PREFIX, 0, G_N_ELEMENTS (prefixes) - 1);
+  int last = G_N_ELEMENTS (prefixes) - 1;
+  int index = (int) CLAMP (power + NO_PREFIX, 0, last);
 
   *unit = pow (1000, index - NO_PREFIX);
   return prefixes[index];

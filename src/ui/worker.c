@@ -267,7 +267,7 @@ pl_worker_free (PlWorker *self)
 gboolean
 pl_worker_set_plate (PlWorker *self, const PlPlate *plate, int count)
 {
-  g_autoptr (GMutexLocker) locker = g_mutex_locker_new (&self->mutex);
+  G_GNUC_UNUSED g_autoptr (GMutexLocker) locker = g_mutex_locker_new (&self->mutex);
   Order *order = &self->order;
   g_autoptr (PlPlate) before = order->plate;
   gboolean anew = order->stage == NO_MODES || count != order->count || !pl_plate_same_body (plate, before);
@@ -286,7 +286,7 @@ pl_worker_set_plate (PlWorker *self, const PlPlate *plate, int count)
 void
 pl_worker_play_to (PlWorker *self, double time)
 {
-  g_autoptr (GMutexLocker) locker = g_mutex_locker_new (&self->mutex);
+  G_GNUC_UNUSED g_autoptr (GMutexLocker) locker = g_mutex_locker_new (&self->mutex);
 
   self->order.target = time;
   g_cond_signal (&self->wake);
@@ -295,7 +295,7 @@ pl_worker_play_to (PlWorker *self, double time)
 void
 pl_worker_rewind (PlWorker *self)
 {
-  g_autoptr (GMutexLocker) locker = g_mutex_locker_new (&self->mutex);
+  G_GNUC_UNUSED g_autoptr (GMutexLocker) locker = g_mutex_locker_new (&self->mutex);
 
   self->order.target = 0;
   if (self->order.stage >= STOPPED)

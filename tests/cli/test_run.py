@@ -73,6 +73,27 @@ def test_a_mode_swings_at_its_exact_frequency_for_five_periods(plate_file):
     assert worst_gap(run["probe_w_m"], 0.002 * np.cos(2 * np.pi * frequency * run["time_s"])) < 1e-3
 
 
+@pytest.mark.parametrize("plate", [
+    ("rectangle", [1.0, 0.7], Section(0.05), "SFSF"),
+    ("rectangle", [1.0, 0.7], Section(0.01), "SsSF"),
+    ("circle", [0.5], Section(0.01), "F"),
+    ("annulus", [0.5, 0.1], Section(0.02), "CF"),
+], ids=lambda plate: f"{plate[0]}-{plate[3]}")
+def test_a_run_keeps_the_frequency_without_its_boundary_layers(plate, plate_file, measured):
+    """Leaving the layers out costs up to 3e-3. Three equal samples of cos ωt give 2 cos ωΔt = (a + c) / b."""
+    shape, sizes, section, edges = plate
+    more = f"[initial]\nmode = {4 if edges == 'F' else 2}\nwatch = this-mode\n[time]\nend = 1 ms\nsamples = 4\n"
+    run = table("run", plate_file(*plate, more))
+    w, interval = run["probe_w_m"], run["time_s"][1]
+    frequency = np.arccos((w[0] + w[2]) / (2 * w[1])) / (2 * np.pi * interval)
+    if shape == "rectangle":
+        roots = exact.levy(section, *sizes, edges[1::2], 5, 1000)
+    else:
+        roots = exact.round_plate(section, sizes, edges, 5, 1000)
+
+    measured("run frequency", abs(frequency / roots[1] - 1), 3e-3)
+
+
 def test_watching_a_higher_mode_takes_its_period_and_its_peak(plate_file):
     """The fundamental peaks on a nodal line of mode 4, which has two half-waves each way."""
     path = plate_file(*SQUARE, "[initial]\nmode = 4\namplitude = 1 mm\n")

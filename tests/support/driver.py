@@ -5,7 +5,7 @@ import subprocess
 import tempfile
 import time
 
-import pyatspi
+from accessible import find_programs
 from gi.repository import GLib
 from PIL import ImageGrab
 
@@ -30,13 +30,6 @@ def wait_for(look, what):
     raise AssertionError(f"never saw {what}")
 
 
-def walk(node):
-    yield node
-    for child in node:
-        if child is not None:
-            yield from walk(child)
-
-
 def centre(box):
     return box[0] + box[2] // 2, box[1] + box[3] // 2
 
@@ -49,8 +42,12 @@ class Window:
         self.process = subprocess.Popen(
             [program, *arguments], stderr=self.log, env={**os.environ, "G_DEBUG": "fatal-criticals", **(env or {})}
         )
-        self.id = self.find_toplevel("Plate Lab$")
-        self.resize(size)
+        try:
+            self.id = self.find_toplevel("Plate Lab$")
+            self.resize(size)
+        except AssertionError:
+            self.stop()
+            raise
 
     def find_toplevel(self, title):
         search = ("search", "--all", "--onlyvisible", "--pid", self.process.pid, "--name", title)
@@ -84,22 +81,16 @@ class Window:
         self.process.terminate()
         self.process.wait()
 
-    def nodes(self):
-        self.check_alive()
-        while GLib.MainContext.default().iteration(False):
-            pass
-        for application in pyatspi.Registry.getDesktop(0):
-            if application is not None and application.get_process_id() == self.process.pid:
-                application.clear_cache()
-                yield from walk(application)
-
     def matches(self, name=None, role=None):
-        for node in self.nodes():
-            if name in (None, node.name) and role in (None, node.getRoleName()):
-                yield node
+        self.check_alive()
+        for program in find_programs(self.process.pid):
+            yield from (
+                node for node in program.walk()
+                if (role is None or role == node.role) and (name is None or name == node.name)
+            )
 
     def find(self, name=None, role=None):
-        return wait_for(lambda: [node for node in [next(self.matches(name, role), None)] if node is not None], name)[0]
+        return wait_for(lambda: next(self.matches(name, role), None), name or role)
 
     def labels(self):
         return [node.name for node in self.matches(role="label")]
@@ -109,14 +100,17 @@ class Window:
 
     def box(self, name=None, role=None):
         def placed():
-            x, y, width, height = self.find(name, role).queryComponent().getExtents(pyatspi.WINDOW_COORDS)
+            x, y, width, height = self.find(name, role).box()
             return width > 0 and (x + 5, y + 5, width, height)  # The frame is 5 pixels wide.
 
         return wait_for(placed, f"{name} in its place")
 
     def press(self, name):
         """Activates a button as a screen reader would, which also reaches into popovers and dialogs."""
-        self.find(name, "push button").queryAction().doAction(0)
+        self.find(name, "push button").activate()
+
+    def point(self, place):
+        xdotool("mousemove", *place)
 
     def click(self, place, button=1):
         xdotool("mousemove", *place, "sleep", 0.15, "click", button)
@@ -135,8 +129,7 @@ class Window:
         xdotool("key", *keys)
 
     def read(self, field):
-        text = self.find(field, "text").queryText()
-        return text.getText(0, text.characterCount)
+        return self.find(field, "text").text()
 
     def enter(self, field, text):
         self.click(centre(self.box(field, "text")))

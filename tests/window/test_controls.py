@@ -117,7 +117,7 @@ def test_the_view_turns_shifts_zooms_and_comes_home(launch, plate_file):
     for move in (lambda: window.drag((x, y), (x + 90, y + 30)), lambda: window.drag((x, y), (x - 60, y), button=3),
                  lambda: xdotool("click", 4), lambda: window.key("Left")):
         move()
-        xdotool("mousemove", x, 90)
+        window.point((x, 90))
         wait_for(lambda: reading.wait_until_still(window).tobytes() not in pictures, "another view")
         pictures.append(reading.view(window).tobytes())
 
@@ -130,7 +130,7 @@ def test_a_click_strikes_the_plate_and_the_run_pauses_and_restarts(launch, plate
     reading.frequencies(window)
     window.click(centre(window.box("3D view")))
     assert 0.25 < reading.length(window, "Position x") < 0.75
-    window.find("Speed", "slider").queryValue().currentValue = -1.3
+    window.find("Speed", "slider").set_value(-1.3)
 
     wait_for(lambda: share_up_and_down(reading.view(window), None)[1] > 0.01, "a dent")
     window.key("space")

@@ -52,7 +52,7 @@ pl_history_extend (PlHistory *self, const PlHistory *later)
 const double *
 pl_history_get_row (const PlHistory *self, int row)
 {
-  return &g_array_index (self->numbers, double, row * self->n_columns);
+  return &g_array_index (self->numbers, double, (gsize) row * self->n_columns);
 }
 
 const PlProbe *

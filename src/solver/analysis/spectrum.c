@@ -183,8 +183,8 @@ pl_spectrum_solve (const PlSystem *system, int count, GCancellable *cancellable,
 
   self->count = (int) values->len;
   self->omegas = pl_dense_new (self->count, 1);
-  self->shapes =
-      g_memdup2 (&g_array_index (known, double, n * system->n_rigid), sizeof (double) * n * self->count);
+  self->shapes = g_memdup2 (&g_array_index (known, double, (gsize) n * system->n_rigid),
+                            sizeof (double) * n * self->count);
   weigh (system, -0.5, self->count, self->shapes);
   if (!refine (system, self, error))
     return NULL;

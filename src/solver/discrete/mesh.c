@@ -206,7 +206,7 @@ pl_mesh_unref (PlMesh *self)
 const int *
 pl_mesh_get_cell (const PlMesh *self, int cell)
 {
-  return &self->cell_nodes[cell * self->basis.n * self->basis.n];
+  return &self->cell_nodes[(gsize) cell * self->basis.n * self->basis.n];
 }
 
 int
@@ -219,10 +219,10 @@ pl_mesh_get_side_node (const PlMesh *self, const PlSide *side, int k)
 PlPoint
 pl_mesh_get_tangent (const PlMesh *self, const int *line, int stride, int k)
 {
-  PlPoint here = self->nodes[line[k * stride]], tangent = { 0, 0 };
+  PlPoint here = self->nodes[line[(gssize) k * stride]], tangent = { 0, 0 };
 
   for (int m = 0; m < self->basis.n; m++)
-    tangent = pl_point_along (tangent, pl_point_along (self->nodes[line[m * stride]], here, -1),
+    tangent = pl_point_along (tangent, pl_point_along (self->nodes[line[(gssize) m * stride]], here, -1),
                               self->basis.slope[k][m]);
   return tangent;
 }

@@ -101,7 +101,7 @@ add_cell (PlSystem *system, int index, PlSparse *entries)
   for (int j = 0; j < n; j++)
     for (int i = 0; i < n; i++)
       {
-        cell.tangents[0][j * n + i] = pl_mesh_get_tangent (mesh, &cell.nodes[j * n], 1, i);
+        cell.tangents[0][j * n + i] = pl_mesh_get_tangent (mesh, &cell.nodes[(gsize) j * n], 1, i);
         cell.tangents[1][j * n + i] = pl_mesh_get_tangent (mesh, &cell.nodes[i], n, j);
       }
 

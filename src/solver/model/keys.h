@@ -20,9 +20,9 @@ typedef struct
   const char *section; /* its kind */
   PlWord word;
   PlKeyType type;
+  PlDimension dimension;
   gsize offset;         /* in the PlLoad or PlProbe of a named section, or else in the PlPlate */
   const char *fallback; /* the value if the key is left out; NULL if it must be given */
-  PlDimension dimension;
   double least, most;
   PlWordList choices;
 } PlKey;
