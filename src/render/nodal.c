@@ -51,13 +51,29 @@ paint_field (cairo_t *cr, const PlSheet *sheet, const PlFrame *frame, double ran
   cairo_surface_destroy (image);
 }
 
-/* Marching triangles. A held edge is a nodal line too, but it is left to the outline. */
+/* A held edge is a nodal line too, but it is left to the outline: its nodes take the heights just inside,
+ * so the other lines run straight into it. The second pass is for the corners. */
+static void
+extend_to_held_edges (const PlMesh *grid, double *heights)
+{
+  for (int pass = 0; pass < 2; pass++)
+    for (const PlSide *side = grid->sides; side < grid->sides + grid->n_sides; side++)
+      for (int k = 0; k < 2; k++)
+        {
+          int corner = side->first + k * side->stride, across = corner ^ (ABS (side->stride) == 1 ? 2 : 1);
+
+          if (heights[grid->cell_nodes[corner]] == 0)
+            heights[grid->cell_nodes[corner]] = heights[grid->cell_nodes[across]];
+        }
+}
+
+/* Marching triangles. */
 static void
 trace_triangle (cairo_t *cr, const PlSheet *sheet, const PlFrame *frame, const double *heights,
                 const int nodes[3])
 {
   PlPoint ends[2];
-  int n_ends = 0, n_held = 0;
+  int n_ends = 0;
 
   for (int k = 0; k < 3; k++)
     {
@@ -65,13 +81,10 @@ trace_triangle (cairo_t *cr, const PlSheet *sheet, const PlFrame *frame, const d
       double a = heights[from], b = heights[to];
 
       if ((a > 0) != (b > 0) && n_ends < 2)
-        {
-          ends[n_ends++] = pl_sheet_to_pixel (
-              sheet, pl_point_between (frame->grid->nodes[from], frame->grid->nodes[to], a / (a - b)));
-          n_held += a == 0 || b == 0;
-        }
+        ends[n_ends++] = pl_sheet_to_pixel (
+            sheet, pl_point_between (frame->grid->nodes[from], frame->grid->nodes[to], a / (a - b)));
     }
-  if (n_ends == 2 && n_held < 2)
+  if (n_ends == 2)
     {
       cairo_move_to (cr, ends[0].x, ends[0].y);
       cairo_line_to (cr, ends[1].x, ends[1].y);
@@ -91,6 +104,7 @@ paint_and_trace (cairo_t *cr, const PlSheet *sheet, const PlModes *modes, int in
 
   g_autofree double *heights = pl_lobes_get_heights (frame, scene.range);
 
+  extend_to_held_edges (frame->grid, heights);
   for (int cell = 0; cell < frame->grid->n_cells; cell++)
     {
       const int *n = pl_mesh_get_cell (frame->grid, cell);

@@ -25,7 +25,7 @@ def main():
         save(window, "modes")
 
         x, y = centre(window.box("3D view"))
-        window.click((x + 150, y + 30))
+        window.click((x + 30, y - 70))
         window.find("Position x", "text")
         window.find("Play", "push button")
         save(window, "motion")
