@@ -2,6 +2,9 @@
 
 #define DISTANCE 3.4 /* in radii of the scene */
 
+/* In heights of the view: as far as the plate can go and still be partly seen. */
+#define PAN_REACH 0.45
+
 /* Pixels kept for the caption above the plate, and for the colour bar beside it. */
 #define CAPTION_ROOM 44
 #define BAR_ROOM 80
@@ -16,7 +19,10 @@ pl_camera_orbit (PlCamera *self, PlPoint drag)
 void
 pl_camera_pan (PlCamera *self, PlPoint drag)
 {
-  self->pan = pl_point_along (self->pan, drag, 1);
+  double reach = PAN_REACH * fmax (self->zoom, 1);
+
+  self->pan.x = CLAMP (self->pan.x + drag.x, -reach, reach);
+  self->pan.y = CLAMP (self->pan.y + drag.y, -reach, reach);
 }
 
 void
@@ -26,6 +32,7 @@ pl_camera_zoom (PlCamera *self, double factor)
 
   self->pan = pl_point_between ((PlPoint){ 0, 0 }, self->pan, zoom / self->zoom);
   self->zoom = zoom;
+  pl_camera_pan (self, (PlPoint){ 0, 0 });
 }
 
 PlLens

@@ -99,7 +99,7 @@ draw_axes (cairo_t *cr, const PlScene *scene, const PlLens *lens)
     const char *name;
     PlVector direction;
   } axes[] = { { "x", { 1, 0, 0 } }, { "y", { 0, 1, 0 } }, { "w", { 0, 0, 1 } } };
-  PlPoint origin = { MARGIN + AXIS_LENGTH, lens->size.y - MARGIN - AXIS_LENGTH + 6 };
+  PlPoint origin = { MARGIN + AXIS_LENGTH, lens->size.y - MARGIN - AXIS_LENGTH };
 
   pl_set_colour (cr, scene->palette->dim, 1);
   cairo_set_line_width (cr, 1.2);

@@ -13,6 +13,7 @@
 
 /* After a stall the picture goes on from where it was, instead of jumping. */
 #define LONGEST_TICK 0.2
+#define BREATH_MILLISECONDS 2
 
 struct _PlPlateView
 {
@@ -26,7 +27,8 @@ struct _PlPlateView
   PlPainter *painter;
   PlCamera camera;
   int hovered_edge;
-  guint ticker;
+  gboolean ticking; /* a tick is on its way */
+  guint breath;
   gint64 last_tick;
 
   /* The drag under way. */
@@ -111,6 +113,17 @@ draw_overlay (G_GNUC_UNUSED GtkDrawingArea *area, cairo_t *cr, int width, int he
     pl_overlay_draw (cr, &scene, width, height);
 }
 
+static gboolean ask_for_tick (gpointer data);
+
+/* A moment after each frame, so that the main loop gets to its idle tasks. Where a frame takes longer than
+ * the screen's period, a standing request for ticks would starve them. */
+static void
+on_painted (PlPlateView *self, GdkFrameClock *clock)
+{
+  g_signal_handlers_disconnect_by_func (clock, on_painted, self);
+  self->breath = g_timeout_add (BREATH_MILLISECONDS, ask_for_tick, self);
+}
+
 static gboolean
 tick (GtkWidget *widget, GdkFrameClock *clock, G_GNUC_UNUSED gpointer data)
 {
@@ -122,25 +135,32 @@ tick (GtkWidget *widget, GdkFrameClock *clock, G_GNUC_UNUSED gpointer data)
   pl_player_tick (self->player, fmin (seconds, LONGEST_TICK));
   if (pl_player_get_page (self->player) == PL_PAGE_MODES)
     gtk_gl_area_queue_render (self->area);
-  return G_SOURCE_CONTINUE;
+  pl_listen (clock, "after-paint", on_painted, self);
+  return G_SOURCE_REMOVE;
 }
 
 /* The clock runs only while something moves, so a paused window is idle. */
+static gboolean
+ask_for_tick (gpointer data)
+{
+  PlPlateView *self = data;
+
+  self->breath = 0;
+  self->ticking = pl_player_is_playing (self->player);
+  if (self->ticking)
+    gtk_widget_add_tick_callback (GTK_WIDGET (self), tick, NULL, NULL);
+  else
+    self->last_tick = 0;
+  return G_SOURCE_REMOVE;
+}
+
 static void
 on_player_changed (PlPlateView *self)
 {
   gboolean playing = pl_player_is_playing (self->player);
 
-  if (playing && self->ticker == 0)
-    {
-      self->last_tick = 0;
-      self->ticker = gtk_widget_add_tick_callback (GTK_WIDGET (self), tick, NULL, NULL);
-    }
-  else if (!playing && self->ticker != 0)
-    {
-      gtk_widget_remove_tick_callback (GTK_WIDGET (self), self->ticker);
-      self->ticker = 0;
-    }
+  if (!self->ticking)
+    ask_for_tick (self);
   gtk_widget_set_visible (self->pause_button, pl_player_get_page (self->player) == PL_PAGE_MODES);
   gtk_widget_set_visible (self->hint, pl_player_get_page (self->player) == PL_PAGE_MODES);
   pl_show_playing (self->pause_button, playing);
@@ -288,6 +308,7 @@ pl_plate_view_dispose (GObject *object)
 {
   PlPlateView *self = PL_PLATE_VIEW (object);
 
+  g_clear_handle_id (&self->breath, g_source_remove);
   g_clear_pointer (&self->popover, pl_edge_popover_remove);
   G_OBJECT_CLASS (pl_plate_view_parent_class)->dispose (object);
   g_clear_object (&self->player);
