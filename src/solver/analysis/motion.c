@@ -12,10 +12,9 @@ struct PlMotion
   gint64 steps;
 
   double *v, *s;
-  double *a;        /* the displacement, ∫ v dt */
-  double *force;    /* −Dᵀs */
-  double *load;     /* B u */
-  double *mobility; /* the diagonal of M⁻¹ */
+  double *a;     /* the displacement, ∫ v dt */
+  double *force; /* −M⁻¹Dᵀσ */
+  double *load;  /* M⁻¹B u */
 
   /* For each port: the input that holds over this step, the next one, and Bᵀa when the input last changed. */
   double *u, *next_u, *mark;
@@ -66,7 +65,15 @@ update_inputs (PlMotion *self, GError **error)
       self->u[k] = self->next_u[k];
       pl_vector_add (n, self->u[k], pl_ports_get_column (self->ports, k), self->load);
     }
+  pl_definite_solve (self->system->mass, self->load);
   return TRUE;
+}
+
+static void
+update_force (PlMotion *self)
+{
+  pl_system_get_force (self->system, self->s, self->force);
+  pl_definite_solve (self->system->mass, self->force);
 }
 
 PlMotion *
@@ -84,15 +91,12 @@ pl_motion_new (const PlSystem *system, PlPorts *ports, double step, const double
   self->s = pl_dense_new (system->n_stresses, 1);
   self->force = pl_dense_new (n, 1);
   self->load = pl_dense_new (n, 1);
-  self->mobility = pl_dense_new (n, 1);
   self->u = pl_dense_new (n_ports, 1);
   self->next_u = pl_dense_new (n_ports, 1);
   self->mark = pl_dense_new (n_ports, 1);
 
-  for (int i = 0; i < n; i++)
-    self->mobility[i] = 1 / system->mass[i];
   pl_system_add_stress (system, 1, self->a, self->s);
-  pl_system_get_force (system, self->s, self->force);
+  update_force (self);
   self->initial_hamiltonian = total (pl_system_get_energies (system, self->v, self->s));
 
   /* So that the first ledger has gravity's potential. The first step reports a bad signal. */
@@ -109,7 +113,6 @@ pl_motion_free (PlMotion *self)
   g_free (self->a);
   g_free (self->force);
   g_free (self->load);
-  g_free (self->mobility);
   g_free (self->u);
   g_free (self->next_u);
   g_free (self->mark);
@@ -120,7 +123,7 @@ static void
 kick (PlMotion *self, double dt)
 {
   for (int i = 0; i < self->system->n_velocities; i++)
-    self->v[i] += dt * self->mobility[i] * (self->load[i] + self->force[i]);
+    self->v[i] += dt * (self->load[i] + self->force[i]);
 }
 
 static void
@@ -128,7 +131,7 @@ drift (PlMotion *self, double dt)
 {
   pl_vector_add (self->system->n_velocities, dt, self->v, self->a);
   pl_system_add_stress (self->system, dt, self->v, self->s);
-  pl_system_get_force (self->system, self->s, self->force);
+  update_force (self);
 }
 
 /* Störmer–Verlet: symplectic, second order, stable for dt < 2 / omega_max. */
@@ -138,8 +141,8 @@ pl_motion_step (PlMotion *self, GError **error)
   if (!update_inputs (self, error))
     return FALSE;
 
-  kick (self, self->dt / 2); /* M dv = (B u − Dᵀs) dt */
-  drift (self, self->dt);    /* ds = D v dt */
+  kick (self, self->dt / 2); /* M dv = (B u − Dᵀσ) dt */
+  drift (self, self->dt);    /* M_s dσ = D v dt */
   kick (self, self->dt / 2);
   self->steps++;
   return TRUE;
@@ -179,6 +182,5 @@ void
 pl_motion_look_ahead (const PlMotion *self, double ahead, double *displacement)
 {
   for (int i = 0; i < self->system->n_velocities; i++)
-    displacement[i] =
-        self->a[i] + ahead * (self->v[i] + ahead / 2 * self->mobility[i] * (self->load[i] + self->force[i]));
+    displacement[i] = self->a[i] + ahead * (self->v[i] + ahead / 2 * (self->load[i] + self->force[i]));
 }

@@ -42,8 +42,8 @@ pl_plate_refine_modes (const PlPlate *plate, const PlModes *preview, int count, 
 PlModes *
 pl_plate_solve_modes (const PlPlate *plate, int count, GCancellable *cancellable, GError **error)
 {
-  /* Stated divisions leave nothing for a preview to decide. */
-  if (plate->divisions > 0)
+  /* Even divisions leave nothing for a preview to decide. */
+  if (plate->divisions > 0 || plate->scheme == PL_SCHEME_LAGRANGE)
     return solve_on (plate, (PlMeshRequest){ .purpose = PL_MESH_MODES }, count, cancellable, error);
 
   g_autoptr (PlModes) preview = pl_plate_preview_modes (plate, count, cancellable, error);

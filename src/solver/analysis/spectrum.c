@@ -1,7 +1,7 @@
 #include "analysis/spectrum.h"
 
+#include "discrete/resolvent.h"
 #include "linalg/dense.h"
-#include "linalg/factor.h"
 #include "linalg/lanczos.h"
 
 #include <string.h>
@@ -16,13 +16,11 @@
 /* The relative gap in ω² below which the next mode counts as a twin of the last one wanted. */
 #define TWIN_GAP 1e-4
 
-/* The operator (A + I)⁻¹ with A = M^-½ K M^-½ / ω₀², on the complement of the modes already known.
- * A is dimensionless, and the shift keeps a free plate's matrix regular. */
+/* The resolvent, on the complement of the modes already known. */
 typedef struct
 {
   int n;
-  PlFactor *factor;
-  double *work;
+  PlResolvent *resolvent;
   GArray *known;  /* orthonormal columns: the rigid modes, then the elastic ones */
   GArray *values; /* of the operator, for each elastic one */
 } Inverse;
@@ -39,9 +37,9 @@ apply_inverse (gpointer data, const double *x, double *y, GError **error)
   Inverse *inverse = data;
   const double *known = &g_array_index (inverse->known, double, 0);
 
-  memcpy (inverse->work, x, sizeof (double) * inverse->n);
-  pl_dense_project_out (inverse->n, count_known (inverse), known, inverse->work);
-  if (!pl_factor_solve (inverse->factor, inverse->work, y, error))
+  memcpy (y, x, sizeof (double) * inverse->n);
+  pl_dense_project_out (inverse->n, count_known (inverse), known, y);
+  if (!pl_resolvent_apply (inverse->resolvent, y, error))
     return FALSE;
   pl_dense_project_out (inverse->n, count_known (inverse), known, y);
   return TRUE;
@@ -58,32 +56,12 @@ typical_omega (const PlPlate *plate)
   return 1 / sqrt (compliance * pl_plate_get_area_density (plate));
 }
 
-static PlFactor *
-factor_shifted (const PlSystem *system, GCancellable *cancellable, GError **error)
-{
-  g_autoptr (PlSparse) matrix = pl_system_build_stiffness (system);
-  g_autofree double *scale = pl_dense_new (system->n_velocities, 1);
-  double omega = typical_omega (system->plate);
-
-  if (g_cancellable_set_error_if_cancelled (cancellable, error))
-    return NULL;
-  for (int i = 0; i < system->n_velocities; i++)
-    scale[i] = 1 / (omega * sqrt (system->mass[i]));
-  pl_sparse_scale_and_shift (matrix, scale, 1);
-  return pl_factor_new (matrix, error);
-}
-
-/* Multiplies each column by M^power. */
+/* Multiplies each column by a root of M. */
 static void
-weigh (const PlSystem *system, double power, int count, double *columns)
+weigh (const PlSystem *system, PlRoot root, int count, double *columns)
 {
-  for (int i = 0; i < system->n_velocities; i++)
-    {
-      double weight = pow (system->mass[i], power);
-
-      for (int k = 0; k < count; k++)
-        PL_COLUMN (columns, system->n_velocities, k)[i] *= weight;
-    }
+  for (int k = 0; k < count; k++)
+    pl_definite_apply_root (system->mass, root, PL_COLUMN (columns, system->n_velocities, k));
 }
 
 /* Looks for `count` more modes. It reports the operator's largest value, and keeps the modes if `keep`. */
@@ -169,23 +147,23 @@ PlSpectrum *
 pl_spectrum_solve (const PlSystem *system, int count, GCancellable *cancellable, GError **error)
 {
   int n = system->n_velocities;
-  g_autoptr (PlFactor) factor = factor_shifted (system, cancellable, error);
-  g_autofree double *work = pl_dense_new (n, 1);
+  g_autoptr (PlResolvent) resolvent =
+      pl_resolvent_new (system, typical_omega (system->plate), cancellable, error);
   g_autoptr (GArray) known = g_array_sized_new (FALSE, FALSE, sizeof (double), n);
   g_autoptr (GArray) values = g_array_new (FALSE, FALSE, sizeof (double));
   g_autoptr (PlSpectrum) self = g_new0 (PlSpectrum, 1);
-  Inverse inverse = { n, factor, work, known, values };
+  Inverse inverse = { n, resolvent, known, values };
 
   g_array_append_vals (known, system->rigid, n * system->n_rigid);
-  weigh (system, 0.5, system->n_rigid, &g_array_index (known, double, 0));
-  if (factor == NULL || !find_all (&inverse, count, cancellable, error))
+  weigh (system, PL_ROOT, system->n_rigid, &g_array_index (known, double, 0));
+  if (resolvent == NULL || !find_all (&inverse, count, cancellable, error))
     return NULL;
 
   self->count = (int) values->len;
   self->omegas = pl_dense_new (self->count, 1);
   self->shapes = g_memdup2 (&g_array_index (known, double, (gsize) n * system->n_rigid),
                             sizeof (double) * n * self->count);
-  weigh (system, -0.5, self->count, self->shapes);
+  weigh (system, PL_ROOT_INVERSE, self->count, self->shapes);
   if (!refine (system, self, error))
     return NULL;
 
@@ -205,11 +183,11 @@ pl_spectrum_free (PlSpectrum *self)
   g_free (self);
 }
 
-/* The operator M^-½ DᵀD M^-½ / ω₀². */
+/* The operator R⁻ᵀK R⁻¹ / ω₀², with M = RᵀR. */
 typedef struct
 {
   const PlSystem *system;
-  const double *scale;
+  double omega;
   double *stresses;
 } Forward;
 
@@ -219,13 +197,12 @@ apply_forward (gpointer data, const double *x, double *y, G_GNUC_UNUSED GError *
   const Forward *forward = data;
   const PlSystem *system = forward->system;
 
-  for (int i = 0; i < system->n_velocities; i++)
-    y[i] = forward->scale[i] * x[i];
+  memcpy (y, x, sizeof (double) * system->n_velocities);
+  weigh (system, PL_ROOT_INVERSE, 1, y);
   memset (forward->stresses, 0, sizeof (double) * system->n_stresses);
-  pl_system_add_stress (system, -1, y, forward->stresses);
+  pl_system_add_stress (system, -1 / (forward->omega * forward->omega), y, forward->stresses);
   pl_system_get_force (system, forward->stresses, y);
-  for (int i = 0; i < system->n_velocities; i++)
-    y[i] *= forward->scale[i];
+  weigh (system, PL_ROOT_INVERSE_TRANSPOSED, 1, y);
   return TRUE;
 }
 
@@ -234,13 +211,10 @@ pl_spectrum_find_highest (const PlSystem *system, double *omega, GCancellable *c
 {
   int n = system->n_velocities;
   double typical = typical_omega (system->plate), value;
-  g_autofree double *scale = pl_dense_new (n, 1);
   g_autofree double *vector = pl_dense_new (n, 1);
   g_autofree double *stresses = pl_dense_new (system->n_stresses, 1);
-  Forward forward = { system, scale, stresses };
+  Forward forward = { system, typical, stresses };
 
-  for (int i = 0; i < n; i++)
-    scale[i] = 1 / (typical * sqrt (system->mass[i]));
   if (!pl_lanczos_solve (&(PlOperator){ n, apply_forward, &forward }, (PlLanczos){ 1, HIGHEST_TOLERANCE, 1 },
                          &value, vector, cancellable, error))
     return FALSE;

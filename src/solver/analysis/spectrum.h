@@ -1,4 +1,4 @@
-/* The two ends of the eigenvalue problem DᵀD a = ω² M a. */
+/* The two ends of the eigenvalue problem K a = ω² M a, with K = DᵀM_s⁻¹D. */
 #pragma once
 
 #include "discrete/system.h"

@@ -148,6 +148,19 @@ pl_mesh_new (const PlOutline *outline, int order, GArray *lines[2])
   return self;
 }
 
+PlMesh *
+pl_mesh_new_triangles (const PlOutline *outline, int order, GArray *lines[2])
+{
+  PlMesh *self = pl_mesh_new (outline, order, lines);
+  guint8 *rising = self->rising = g_new0 (guint8, self->n_cells);
+
+  for (const PlPatch *patch = outline->patches; patch < outline->patches + outline->n_patches; patch++)
+    for (int b = 0; b < count_along (lines, patch, 1); b++)
+      for (int a = 0; a < count_along (lines, patch, 0); a++)
+        *rising++ = (a + b) % 2;
+  return self;
+}
+
 GArray *
 pl_mesh_even_lines (int count)
 {
@@ -195,6 +208,7 @@ mesh_clear (gpointer data)
   g_free (self->nodes);
   g_free (self->cell_nodes);
   g_free (self->sides);
+  g_free (self->rising);
 }
 
 void

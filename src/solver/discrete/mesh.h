@@ -21,10 +21,16 @@ typedef struct
   PlPoint *nodes;
   int *cell_nodes; /* [cell][j][i], with i along the patch's first span */
   PlSide *sides;
+
+  /* NULL, or else each cell is two triangles: whether its diagonal rises from its first node to its last. */
+  guint8 *rising;
 } PlMesh;
 
 /* Takes the two arrays of doubles over. */
 PlMesh *pl_mesh_new (const PlOutline *outline, int order, GArray *lines[2]);
+
+/* The same with each cell cut in two. The diagonals alternate, as in the paper. */
+PlMesh *pl_mesh_new_triangles (const PlOutline *outline, int order, GArray *lines[2]);
 
 /* Fine, even cells of order 1: the points at which fields are shown. */
 PlMesh *pl_mesh_new_grid (const PlOutline *outline);

@@ -36,6 +36,11 @@ static const Quality qualities[][3] = {
   },
 };
 
+/* The paper's finer P2 grid is the normal one. */
+static const int lagrange_divisions[] = {
+  [PL_ACCURACY_DRAFT] = 5, [PL_ACCURACY_NORMAL] = 10, [PL_ACCURACY_FINE] = 20
+};
+
 /* What one end of a span asks of the rows of cells beside it. INFINITY asks nothing. */
 typedef struct
 {
@@ -186,8 +191,15 @@ pl_mesher_build (const PlPlate *plate, PlMeshRequest request, GError **error)
 {
   gboolean is_preview = request.purpose == PL_MESH_PREVIEW;
   Quality quality = is_preview ? preview : qualities[request.purpose][plate->accuracy];
+  gboolean triangles = !is_preview && plate->scheme == PL_SCHEME_LAGRANGE;
   int divisions = is_preview ? 0 : plate->divisions;
   GArray *lines[2];
+
+  if (triangles)
+    {
+      quality.order = PL_MAX_LAGRANGE_ORDER;
+      divisions = divisions > 0 ? divisions : lagrange_divisions[plate->accuracy];
+    }
 
   if (!is_preview && plate->order > 0)
     quality.order = plate->order;
@@ -199,10 +211,11 @@ pl_mesher_build (const PlPlate *plate, PlMeshRequest request, GError **error)
                                : divide_span (plate, span, request, quality);
     }
 
-  double unknowns = 3.0 * quality.order * quality.order * pl_mesh_count_cells (&plate->outline, lines);
+  double unknowns =
+      (triangles ? 8.0 : 3.0) * quality.order * quality.order * pl_mesh_count_cells (&plate->outline, lines);
 
   if (unknowns <= PL_MAX_UNKNOWNS)
-    return pl_mesh_new (&plate->outline, quality.order, lines);
+    return (triangles ? pl_mesh_new_triangles : pl_mesh_new) (&plate->outline, quality.order, lines);
 
   g_array_unref (lines[0]);
   g_array_unref (lines[1]);

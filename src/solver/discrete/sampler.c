@@ -1,5 +1,6 @@
 #include "discrete/sampler.h"
 
+#include "discrete/triangle.h"
 #include "linalg/dense.h"
 
 struct PlSampler
@@ -7,6 +8,7 @@ struct PlSampler
   PlSpace *space;
   int n_points;
   int *cells;
+  PlPoint *locals; /* its place in that cell */
   double *weights; /* [point][axis][node]: the polynomials along each axis of its cell */
 };
 
@@ -25,12 +27,14 @@ pl_sampler_new (const PlSpace *space, const PlPoint *points, int n_points)
   self->space = pl_space_ref (space);
   self->n_points = n_points;
   self->cells = g_new0 (int, n_points);
+  self->locals = g_new0 (PlPoint, n_points);
   self->weights = pl_dense_new (mesh->basis.n, 2 * n_points);
   for (int k = 0; k < n_points; k++)
     {
       PlPoint local;
 
       self->cells[k] = pl_mesh_locate (mesh, points[k], &local);
+      self->locals[k] = local;
       pl_basis_evaluate (&mesh->basis, local.x, weights_at (self, k, 0));
       pl_basis_evaluate (&mesh->basis, local.y, weights_at (self, k, 1));
     }
@@ -42,38 +46,47 @@ pl_sampler_free (PlSampler *self)
 {
   pl_space_unref (self->space);
   g_free (self->cells);
+  g_free (self->locals);
   g_free (self->weights);
   g_free (self);
+}
+
+/* The shape function of each node of its cell at point `index`. */
+static void
+get_shapes (const PlSampler *self, int index, double *shapes)
+{
+  const PlMesh *mesh = self->space->mesh;
+  const double *along = weights_at (self, index, 0), *across = weights_at (self, index, 1);
+  PlTriangle triangle = mesh->rising != NULL
+                            ? pl_triangle_evaluate (mesh, self->cells[index], self->locals[index])
+                            : (PlTriangle){ 0 };
+  int n = mesh->basis.n;
+
+  for (int j = 0; j < n; j++)
+    for (int i = 0; i < n; i++)
+      shapes[j * n + i] = mesh->rising == NULL ? along[i] * across[j] : 0;
+  for (int k = 0; k < triangle.n; k++)
+    shapes[triangle.nodes[k]] = triangle.values[k];
 }
 
 void
 pl_sampler_evaluate (const PlSampler *self, const double *vector, PlValue *values)
 {
   const PlMesh *mesh = self->space->mesh;
-  int n = mesh->basis.n, loaded = -1;
+  int n_nodes = mesh->basis.n * mesh->basis.n, loaded = -1;
   PlValue nodal[PL_MAX_NODES * PL_MAX_NODES] = { { 0 } };
+  double shapes[PL_MAX_NODES * PL_MAX_NODES] = { 0 };
 
   for (int k = 0; k < self->n_points; k++)
     {
-      const double *along = weights_at (self, k, 0), *across = weights_at (self, k, 1);
       PlValue sum = { 0 };
 
-      if (self->cells[k] != loaded)
-        {
-          const int *nodes = pl_mesh_get_cell (mesh, self->cells[k]);
-
-          loaded = self->cells[k];
-          for (int m = 0; m < n * n; m++)
-            nodal[m] = pl_space_get_value (self->space, vector, nodes[m]);
-        }
-      for (int j = 0; j < n; j++)
-        {
-          PlValue row = { 0 };
-
-          for (int i = 0; i < n; i++)
-            pl_value_add (&row, along[i], &nodal[j * n + i]);
-          pl_value_add (&sum, across[j], &row);
-        }
+      for (int m = 0; m < n_nodes && self->cells[k] != loaded; m++)
+        nodal[m] = pl_space_get_value (self->space, vector, pl_mesh_get_cell (mesh, self->cells[k])[m]);
+      loaded = self->cells[k];
+      get_shapes (self, k, shapes);
+      for (int m = 0; m < n_nodes; m++)
+        pl_value_add (&sum, shapes[m], &nodal[m]);
       values[k] = sum;
     }
 }
@@ -83,13 +96,11 @@ pl_sampler_add_force (const PlSampler *self, int index, double force, double *ve
 {
   const PlMesh *mesh = self->space->mesh;
   const int *nodes = pl_mesh_get_cell (mesh, self->cells[index]);
-  const double *along = weights_at (self, index, 0), *across = weights_at (self, index, 1);
-  int n = mesh->basis.n;
+  double shapes[PL_MAX_NODES * PL_MAX_NODES] = { 0 };
 
-  for (int j = 0; j < n; j++)
-    for (int i = 0; i < n; i++)
-      pl_space_add_value (self->space, vector, nodes[j * n + i],
-                          (PlValue){ .w = force * along[i] * across[j] });
+  get_shapes (self, index, shapes);
+  for (int m = 0; m < mesh->basis.n * mesh->basis.n; m++)
+    pl_space_add_value (self->space, vector, nodes[m], (PlValue){ .w = force * shapes[m] });
 }
 
 double

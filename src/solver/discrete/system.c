@@ -1,5 +1,6 @@
 #include "discrete/system.h"
 
+#include "discrete/lagrange.h"
 #include "discrete/spectral.h"
 #include "linalg/dense.h"
 
@@ -20,17 +21,31 @@ find_rigid_modes (PlSystem *self)
     }
 }
 
-PlSystem *
-pl_system_new (const PlPlate *plate, const PlMesh *mesh)
+static PlSystem *
+build (const PlPlate *plate, const PlMesh *mesh, const int *supports)
 {
   PlSystem *self = g_atomic_rc_box_new0 (PlSystem);
 
   self->plate = pl_plate_ref (plate);
-  self->space = pl_space_new (mesh, plate->supports);
+  self->space = pl_space_new (mesh, supports);
   self->n_velocities = self->space->n_unknowns;
-  pl_spectral_assemble (self);
+  self->areas = pl_dense_new (mesh->n_nodes, 1);
+  (mesh->rising != NULL ? pl_lagrange_assemble : pl_spectral_assemble) (self);
+  self->d_transposed = pl_sparse_transpose (self->d);
   find_rigid_modes (self);
   return self;
+}
+
+PlSystem *
+pl_system_new (const PlPlate *plate, const PlMesh *mesh)
+{
+  return build (plate, mesh, plate->supports);
+}
+
+PlSystem *
+pl_system_new_unheld (const PlPlate *plate, const PlMesh *mesh)
+{
+  return build (plate, mesh, (const int[PL_MAX_EDGES]){ PL_FREE });
 }
 
 PlSystem *
@@ -49,7 +64,8 @@ system_clear (gpointer data)
   pl_sparse_free (self->d);
   pl_sparse_free (self->d_transposed);
   g_free (self->areas);
-  g_free (self->mass);
+  pl_definite_free (self->mass);
+  g_clear_pointer (&self->stress_mass, pl_definite_free);
   g_free (self->rigid);
 }
 
@@ -62,30 +78,37 @@ pl_system_unref (PlSystem *self)
 void
 pl_system_add_stress (const PlSystem *self, double factor, const double *v, double *s)
 {
-  pl_sparse_apply_transposed (self->d_transposed, factor, v, s);
+  g_autofree double *rate = self->stress_mass != NULL ? pl_dense_new (self->n_stresses, 1) : NULL;
+
+  pl_sparse_apply_transposed (self->d_transposed, factor, v, rate != NULL ? rate : s);
+  if (rate == NULL)
+    return;
+  pl_definite_apply_root (self->stress_mass, PL_ROOT_INVERSE_TRANSPOSED, rate);
+  pl_vector_add (self->n_stresses, 1, rate, s);
 }
 
 void
 pl_system_get_force (const PlSystem *self, const double *s, double *force)
 {
+  g_autofree double *sigma =
+      self->stress_mass != NULL ? g_memdup2 (s, sizeof (double) * self->n_stresses) : NULL;
+
+  if (sigma != NULL)
+    pl_definite_apply_root (self->stress_mass, PL_ROOT_INVERSE, sigma);
   memset (force, 0, sizeof (double) * self->n_velocities);
-  pl_sparse_apply_transposed (self->d, -1, s, force);
+  pl_sparse_apply_transposed (self->d, -1, sigma != NULL ? sigma : s, force);
 }
 
-PlSparse *
-pl_system_build_stiffness (const PlSystem *self)
+int
+pl_system_count_unknowns (const PlSystem *self)
 {
-  return pl_sparse_multiply (self->d_transposed, self->d);
+  return 3 * self->space->mesh->n_nodes + self->n_stresses;
 }
 
 double
 pl_system_dot (const PlSystem *self, const double *a, const double *b)
 {
-  double sum = 0;
-
-  for (int i = 0; i < self->n_velocities; i++)
-    sum += a[i] * self->mass[i] * b[i];
-  return sum;
+  return pl_definite_dot (self->mass, a, b);
 }
 
 void
@@ -100,26 +123,29 @@ pl_system_remove_rigid (const PlSystem *self, double *a)
 }
 
 static double
-kinetic_energy (const PlSystem *self, const double *v, int index)
+kinetic_energy (const double *momentum, const double *v, int index)
 {
-  return index != PL_HELD ? self->mass[index] * v[index] * v[index] / 2 : 0;
+  return index != PL_HELD ? momentum[index] * v[index] / 2 : 0;
 }
 
 PlEnergies
 pl_system_get_energies (const PlSystem *self, const double *v, const double *s)
 {
   const double *shear = s + self->n_moments;
+  g_autofree double *momentum = pl_dense_new (self->n_velocities, 1);
   PlEnergies energies = {
     .bending = pl_vector_dot (self->n_moments, s, s) / 2,
     .shear = pl_vector_dot (self->n_stresses - self->n_moments, shear, shear) / 2,
   };
 
+  pl_sparse_apply_transposed (pl_definite_get_matrix (self->mass), 1, v, momentum);
   for (int i = 0; i < self->space->mesh->n_nodes; i++)
     {
       const PlNodeUnknowns *at = &self->space->nodes[i];
 
-      energies.translation += kinetic_energy (self, v, at->w);
-      energies.rotation += kinetic_energy (self, v, at->theta[0]) + kinetic_energy (self, v, at->theta[1]);
+      energies.translation += kinetic_energy (momentum, v, at->w);
+      energies.rotation +=
+          kinetic_energy (momentum, v, at->theta[0]) + kinetic_energy (momentum, v, at->theta[1]);
     }
   return energies;
 }

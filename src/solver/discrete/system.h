@@ -1,15 +1,15 @@
-/* The plate as a port-Hamiltonian system, with the velocities v and the stresses s as its state:
+/* The plate as a port-Hamiltonian system, with the velocities v and the stresses σ as its state:
  *
- *     M v' = −Dᵀs + B u        H  = ½ vᵀM v + ½ sᵀs
- *       s' =  D v              H' = yᵀu  with  y = Bᵀv
+ *     M   v' = −Dᵀσ + B u        H  = ½ vᵀM v + ½ σᵀM_s σ
+ *     M_s σ' =  D v              H' = yᵀu  with  y = Bᵀv
  *
- * The stresses are in a basis that makes their mass matrix the identity, and what the supports hold is
- * left out of v. With displacements a, s = D a and M a'' + DᵀD a = B u. B is in ports.h.
+ * The supports' constraints Gᵀv = 0 are solved in advance: what they hold is left out of v. The functions
+ * here take the stresses as s = R σ, with M_s = RᵀR, so that their energy is ½ sᵀs. B is in ports.h.
  * Immutable, so threads may share it. */
 #pragma once
 
 #include "discrete/space.h"
-#include "linalg/sparse.h"
+#include "linalg/definite.h"
 
 typedef struct
 {
@@ -21,27 +21,31 @@ typedef struct
   int n_moments; /* the first stresses; the shear forces follow */
 
   double *areas; /* the quadrature weight of each node */
-  double *mass;  /* the diagonal of M */
+  PlDefinite *mass;
+  PlDefinite *stress_mass; /* NULL for the identity */
   PlSparse *d, *d_transposed;
 
   int n_rigid;
   double *rigid; /* the rigid motions, as M-orthonormal columns */
 } PlSystem;
 
-/* The system of the spectral scheme on `mesh`. */
+/* Of the lagrange scheme on triangles, and else of the spectral one. */
 PlSystem *pl_system_new (const PlPlate *plate, const PlMesh *mesh);
+
+/* The same with nothing left out of v: the system before its multipliers. */
+PlSystem *pl_system_new_unheld (const PlPlate *plate, const PlMesh *mesh);
 PlSystem *pl_system_ref (const PlSystem *self);
 void pl_system_unref (PlSystem *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (PlSystem, pl_system_unref)
 
-/* s += factor D v */
+/* s += factor R⁻ᵀD v */
 void pl_system_add_stress (const PlSystem *self, double factor, const double *v, double *s);
 
-/* force = −Dᵀs */
+/* force = −DᵀR⁻¹s */
 void pl_system_get_force (const PlSystem *self, const double *s, double *force);
 
-/* K = DᵀD */
-PlSparse *pl_system_build_stiffness (const PlSystem *self);
+/* The velocities and the stresses, before the supports hold any. */
+int pl_system_count_unknowns (const PlSystem *self);
 
 /* aᵀM b */
 double pl_system_dot (const PlSystem *self, const double *a, const double *b);

@@ -32,7 +32,7 @@ pl_factor_new (const PlSparse *matrix, GError **error)
   g_autoptr (PlSparse) a = pl_sparse_transpose (matrix); /* sorts the rows, as UMFPACK needs */
   void *symbolic = NULL;
 
-  /* A definite matrix is stable with diagonal pivots, which keep the factors sparse. */
+  /* Such a matrix can be factored with diagonal pivots, which keep the factors sparse. */
   umfpack_di_defaults (self->control);
   self->control[UMFPACK_STRATEGY] = UMFPACK_STRATEGY_SYMMETRIC;
   self->control[UMFPACK_SYM_PIVOT_TOLERANCE] = 0;

@@ -1,4 +1,5 @@
-/* The LU factors of a symmetric positive definite matrix; the only caller of UMFPACK. One thread at a time.
+/* The LU factors of a symmetric definite or quasi-definite matrix; the only caller of UMFPACK. One thread at
+ * a time.
  */
 #pragma once
 

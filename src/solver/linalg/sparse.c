@@ -30,6 +30,14 @@ pl_sparse_add (PlSparse *entries, int row, int column, double value)
     require (cs_di_entry (entries, row, column, value));
 }
 
+void
+pl_sparse_add_block (PlSparse *entries, int row, int column, double factor, const PlSparse *block)
+{
+  for (int j = 0; j < block->n; j++)
+    for (int k = block->p[j]; k < block->p[j + 1]; k++)
+      pl_sparse_add (entries, row + block->i[k], column + j, factor * block->x[k]);
+}
+
 PlSparse *
 pl_sparse_compress (const PlSparse *entries)
 {
@@ -58,11 +66,11 @@ pl_sparse_multiply (const PlSparse *a, const PlSparse *b)
 }
 
 void
-pl_sparse_scale_and_shift (PlSparse *self, const double *scale, double shift)
+pl_sparse_scale (PlSparse *self, const double *scale)
 {
   for (int j = 0; j < self->n; j++)
     for (int k = self->p[j]; k < self->p[j + 1]; k++)
-      self->x[k] = scale[self->i[k]] * scale[j] * self->x[k] + (self->i[k] == j ? shift : 0);
+      self->x[k] *= scale[self->i[k]] * scale[j];
 }
 
 void

@@ -57,7 +57,10 @@ static const PlWord watches[] = {
   [PL_WATCH_INITIAL] = { "this-mode", N_ ("This mode") },
 };
 
-static const PlWord schemes[] = { { "spectral", N_ ("Spectral") } };
+static const PlWord schemes[] = {
+  [PL_SCHEME_SPECTRAL] = { "spectral", N_ ("Spectral") },
+  [PL_SCHEME_LAGRANGE] = { "lagrange", N_ ("Lagrange (the paper’s)") },
+};
 static const PlWord forms[] = { { "force", N_ ("Force") } };
 static const PlWord integrators[] = { { "verlet", N_ ("Störmer–Verlet") } };
 

@@ -72,6 +72,14 @@ typedef enum
   PL_ACCURACY_FINE,
 } PlAccuracy;
 
+typedef enum
+{
+  PL_SCHEME_SPECTRAL,
+  PL_SCHEME_LAGRANGE,
+} PlScheme;
+
+#define PL_MAX_LAGRANGE_ORDER 2
+
 /* The mode that sets a run's automatic end and places its automatic probe. */
 typedef enum
 {

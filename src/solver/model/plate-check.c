@@ -83,6 +83,10 @@ look_for_slips (PlPlate *plate)
     warn (plate, "plate", "thickness",
           _ ("the plate is thicker than a third of its span, where plate theory is rough"));
 
+  if (plate->scheme == PL_SCHEME_LAGRANGE && plate->order == 1)
+    warn (plate, "mesh", "order",
+          _ ("P1 triangles are too stiff on a thin plate, and some of their higher modes are spurious"));
+
   for (int i = 0; i < plate->n_loads; i++)
     {
       const PlLoad *load = &plate->loads[i];
@@ -98,6 +102,9 @@ pl_plate_check (PlPlate *plate, GError **error)
 {
   if (!check_proportions (plate, error))
     return FALSE;
+  if (plate->scheme == PL_SCHEME_LAGRANGE && plate->order > PL_MAX_LAGRANGE_ORDER)
+    return PL_REFUSE (error, origin_of (plate, "mesh", "order"),
+                      _ ("the lagrange scheme has orders 1 and 2"));
   if (plate->amplitude != 0 && plate->initial_mode == 0)
     return PL_REFUSE (error, origin_of (plate, "initial", "amplitude"),
                       _ ("an amplitude needs a line “mode = …”"));
