@@ -2,10 +2,17 @@
 <gresources>
   <gresource prefix="/io/github/platelab/PlateLab">
     <file>first.plate</file>
+    <file>examples/beam.plate</file>
     <file>examples/chladni.plate</file>
     <file>examples/disc.plate</file>
     <file>examples/gravity.plate</file>
+    <file>examples/paper-gravity.plate</file>
+    <file>examples/paper-twist.plate</file>
+    <file>examples/shaken.plate</file>
     <file>examples/twist.plate</file>
+    <file>reference/gravity.csv</file>
+    <file>reference/paper-tables.csv</file>
+    <file>reference/twist.csv</file>
     <file>examples/washer.plate</file>
   </gresource>
   <gresource prefix="/io/github/platelab/PlateLab/icons/scalable/actions">
@@ -14,6 +21,8 @@
     <file alias="page-motion-symbolic.svg">icons/page-motion-symbolic.svg</file>
     <file alias="shape-annulus-symbolic.svg">icons/shape-annulus-symbolic.svg</file>
     <file alias="shape-circle-symbolic.svg">icons/shape-circle-symbolic.svg</file>
+    <file alias="shape-beam-symbolic.svg">icons/shape-beam-symbolic.svg</file>
+    <file alias="shape-ellipse-symbolic.svg">icons/shape-ellipse-symbolic.svg</file>
     <file alias="shape-rectangle-symbolic.svg">icons/shape-rectangle-symbolic.svg</file>
   </gresource>
 </gresources>

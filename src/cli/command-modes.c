@@ -26,5 +26,9 @@ execute (const PlPlate *plate, GError **error)
   return modes != NULL ? pl_csv_from_modes (modes, count) : NULL;
 }
 
-const PlCommand pl_command_modes = { "modes", N_ ("The natural frequencies, as CSV"), options, NULL,
-                                     execute };
+const PlCommand pl_command_modes = {
+  .name = "modes",
+  .summary = N_ ("The natural frequencies, as CSV"),
+  .options = options,
+  .execute = execute,
+};

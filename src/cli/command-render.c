@@ -5,10 +5,10 @@
 #include "headless.h"
 
 #include <glib/gi18n.h>
-#include <string.h>
 
 static int mode;           /* from 1; 0 for the first elastic one */
 static double moment = -1; /* negative for a picture of a mode */
+static gboolean snapshots;
 static int width = PL_FIGURE_WIDTH, height = PL_FIGURE_HEIGHT;
 
 static gboolean
@@ -54,6 +54,8 @@ static const GOptionEntry options[] = {
   { "mode", 0, 0, G_OPTION_ARG_CALLBACK, take_mode, N_ ("Show this mode (default: the first elastic one)"),
     "N" },
   { "time", 0, 0, G_OPTION_ARG_CALLBACK, take_time, N_ ("Show the run at this time, such as 2.5ms"), "T" },
+  { "snapshots", 0, 0, G_OPTION_ARG_NONE, &snapshots, N_ ("Show the run at each quarter of its length"),
+    NULL },
   { "size", 0, 0, G_OPTION_ARG_CALLBACK, take_size, N_ ("The size in pixels (default 1600x1000)"), "WxH" },
   G_OPTION_ENTRY_NULL,
 };
@@ -61,12 +63,10 @@ static const GOptionEntry options[] = {
 static gboolean
 check (const char *output, GError **error)
 {
-  const char *ending = output != NULL ? strrchr (output, '.') : NULL;
-
-  if (ending == NULL || g_ascii_strcasecmp (ending, ".png") != 0)
-    return PL_REFUSE (error, "--output", _ ("render needs a file name that ends in .png"));
-  if (mode > 0 && moment >= 0)
-    return PL_REFUSE (error, "--time", _ ("give either --mode or --time"));
+  if (!pl_command_check_ending (output, ".png", error))
+    return FALSE;
+  if ((mode > 0) + (moment >= 0) + snapshots > 1)
+    return PL_REFUSE (error, "render", _ ("give either --mode, --time or --snapshots"));
   return TRUE;
 }
 
@@ -75,7 +75,9 @@ render (const PlScene *scene, GError **error)
 {
   g_autoptr (PlHeadless) context = pl_headless_new (error);
 
-  return context != NULL ? pl_figure_render (scene, width, height, error) : NULL;
+  return context != NULL
+             ? (snapshots ? pl_figure_render_snapshots : pl_figure_render) (scene, width, height, error)
+             : NULL;
 }
 
 static GBytes *
@@ -98,7 +100,7 @@ render_motion (const PlPlate *plate, const PlModes *modes, GError **error)
       return NULL;
     }
 
-  g_autoptr (PlHistory) history = pl_command_play (plate, run, fmin (moment, end), error);
+  g_autoptr (PlHistory) history = pl_command_play (plate, run, snapshots ? end : fmin (moment, end), error);
 
   if (history == NULL)
     return NULL;
@@ -112,12 +114,12 @@ render_motion (const PlPlate *plate, const PlModes *modes, GError **error)
 static GBytes *
 execute (const PlPlate *plate, GError **error)
 {
-  int wanted = moment >= 0 ? plate->initial_mode : mode;
+  int wanted = moment >= 0 || snapshots ? plate->initial_mode : mode;
   g_autoptr (PlModes) modes = pl_plate_solve_modes (plate, MAX (wanted, PL_DEFAULT_MODES), NULL, error);
 
   if (modes == NULL)
     return NULL;
-  if (moment >= 0)
+  if (moment >= 0 || snapshots)
     return render_motion (plate, modes, error);
 
   PlScene scene = pl_scene_of_mode (modes, mode > 0 ? mode - 1 : pl_modes_get_system (modes)->n_rigid);
@@ -125,5 +127,10 @@ execute (const PlPlate *plate, GError **error)
   return render (&scene, error);
 }
 
-const PlCommand pl_command_render = { "render", N_ ("The picture of a mode or of a moment, as PNG"), options,
-                                      check, execute };
+const PlCommand pl_command_render = {
+  .name = "render",
+  .summary = N_ ("The picture of a mode or of a moment, as PNG"),
+  .options = options,
+  .check = check,
+  .execute = execute,
+};

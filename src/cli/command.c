@@ -1,8 +1,10 @@
 #include "command.h"
 
+#include "analysis/plate-modes.h"
 #include "error.h"
 
 #include <glib/gi18n.h>
+#include <string.h>
 #include <unistd.h>
 
 #define STEPS_PER_REPORT 2000
@@ -39,4 +41,23 @@ pl_command_play (const PlPlate *plate, PlRun *run, double time, GError **error)
   if (on_terminal)
     g_printerr ("\r      \r");
   return going ? g_steal_pointer (&history) : NULL;
+}
+
+PlHistory *
+pl_command_play_whole (const PlPlate *plate, GError **error)
+{
+  g_autoptr (PlModes) modes = pl_plate_solve_modes (plate, MAX (plate->initial_mode, 1), NULL, error);
+  g_autoptr (PlRun) run = modes != NULL ? pl_run_new (plate, modes, NULL, error) : NULL;
+
+  return run != NULL ? pl_command_play (plate, run, pl_run_get_plan (run)->end, error) : NULL;
+}
+
+gboolean
+pl_command_check_ending (const char *output, const char *ending, GError **error)
+{
+  const char *own = output != NULL ? strrchr (output, '.') : NULL;
+
+  if (own == NULL || g_ascii_strcasecmp (own, ending) != 0)
+    return PL_REFUSE (error, "--output", _ ("this command needs a file name that ends in %s"), ending);
+  return TRUE;
 }

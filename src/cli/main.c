@@ -13,7 +13,8 @@
 
 #define EXIT_BAD_INPUT 2
 
-static const PlCommand *const commands[] = { &pl_command_modes, &pl_command_run, &pl_command_render };
+static const PlCommand *const commands[] = { &pl_command_modes, &pl_command_run, &pl_command_render,
+                                             &pl_command_export, &pl_command_verify };
 
 static char *
 describe_usage (void)
@@ -115,24 +116,29 @@ carry_out (int argc, char **argv, GError **error)
     return FALSE;
 
   g_autofree char *title = g_strconcat ("platelab-cli ", command->name, NULL);
-  g_autoptr (GOptionContext) context = g_option_context_new (_ ("FILE"));
+  g_autoptr (GOptionContext) context = g_option_context_new (command->needs_no_file ? NULL : _ ("FILE"));
 
   g_set_prgname (title);
   g_option_context_set_summary (context, _ (command->summary));
-  g_option_context_add_main_entries (context, command->options, GETTEXT_PACKAGE);
+  if (command->options != NULL)
+    g_option_context_add_main_entries (context, command->options, GETTEXT_PACKAGE);
   g_option_context_add_main_entries (context, shared, GETTEXT_PACKAGE);
   if (!g_option_context_parse (context, &argc, &argv, error)
       || (command->check != NULL && !command->check (output, error)))
     return FALSE;
-  if (argc != 2)
+  if (command->needs_no_file && (argc != 1 || overrides != NULL))
+    return PL_REFUSE (error, title, _ ("this command takes no file and no --set"));
+  if (!command->needs_no_file && argc != 2)
     return PL_REFUSE (error, title, _ ("name one .plate file"));
-  if (output != NULL && is_same_file (output, argv[1]))
+  if (argc == 2 && output != NULL && is_same_file (output, argv[1]))
     return PL_REFUSE (error, "--output", _ ("this would overwrite the plate file; choose another name"));
 
-  g_autoptr (PlPlate) plate = read_plate (argv[1], overrides, error);
-  g_autoptr (GBytes) result = plate != NULL ? command->execute (plate, error) : NULL;
+  g_autoptr (PlPlate) plate = argc == 2 ? read_plate (argv[1], overrides, error) : NULL;
+  g_autoptr (GBytes) result =
+      plate != NULL || command->needs_no_file ? command->execute (plate, error) : NULL;
 
-  return result != NULL && deliver (result, output, error);
+  return result != NULL && deliver (result, output, error)
+         && (command->judge == NULL || command->judge (error));
 }
 
 int

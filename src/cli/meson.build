@@ -1,6 +1,15 @@
 platelab_cli = executable(
   'platelab-cli',
-  files('command-modes.c', 'command-render.c', 'command-run.c', 'command.c', 'main.c'),
+  files(
+    'command-export.c',
+    'command-modes.c',
+    'command-render.c',
+    'command-run.c',
+    'command-verify.c',
+    'command.c',
+    'main.c',
+  ),
+  data_resources,
   dependencies: render,
   install: true,
 )

@@ -43,7 +43,7 @@ pl_lens_new (const PlCamera *camera, const PlPlate *plate, double width, double 
   double diagonal = pl_point_distance (outline->low, outline->high) / extent;
 
   /* The fit follows the pitch but not the yaw, so the plate keeps its size as it is turned. */
-  double radius = (outline->radius > 0 ? 0.5 : diagonal / 2) + 0.06;
+  double radius = (outline->edges[0].radius > 0 ? 0.5 : diagonal / 2) + 0.06;
   double rise = radius * fabs (sin (camera->pitch)) + (0.11 + half_thickness) * cos (camera->pitch);
   double scale = fmin ((width - 2 * BAR_ROOM) / (2.05 * radius), (height - CAPTION_ROOM) / (2.15 * rise));
   PlLens self = {

@@ -82,6 +82,11 @@ pl_caption_plate (const PlPlate *plate)
     }
   g_string_append_printf (text, " · h = %s · h/%s = %s · %s", thickness,
                           plate->outline.radius > 0 ? "R" : "L", ratio, material);
+  if (plate->scheme == PL_SCHEME_LAGRANGE)
+    g_string_append_printf (text, _ (" · P%d triangles"),
+                            plate->order > 0 ? plate->order : PL_MAX_LAGRANGE_ORDER);
+  if (plate->form == PL_FORM_VELOCITY)
+    g_string_append (text, _ (" · velocity form"));
   return g_string_free (text, FALSE);
 }
 
@@ -100,4 +105,13 @@ pl_caption_scale (const PlScene *scene)
                               ? _ ("Peak now %s, drawn × %s, without the rigid motion that the plots include")
                               : _ ("Peak now %s, drawn × %s"),
                           peak, factor);
+}
+
+char *
+pl_caption_omega_hat (const PlScene *scene)
+{
+  g_autofree char *number = pl_format_number (
+      pl_plate_get_omega_hat (scene->plate, pl_modes_get_omega (scene->modes, scene->mode)), 5);
+
+  return g_strdup_printf ("ω%s√(ρ/G) = %s", scene->plate->outline.radius > 0 ? "R" : "L", number);
 }

@@ -15,3 +15,6 @@ char *pl_caption_plate (const PlPlate *plate);
 
 /* How a run's picture relates to its true motion. */
 char *pl_caption_scale (const PlScene *scene);
+
+/* A mode's frequency as the paper's tables give it. */
+char *pl_caption_omega_hat (const PlScene *scene);

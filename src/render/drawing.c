@@ -71,7 +71,8 @@ draw_edge (cairo_t *cr, const PlDrawing *drawing, int index)
   pl_set_colour (cr, colour, 1);
   pl_symbol_draw (cr, &drawing->sheet, edge, support);
 
-  if (edge->radius == 0 && room + 2 * PL_SYMBOL_SIZE > needed)
+  if (edge->radius == 0
+      && (room + 2 * PL_SYMBOL_SIZE > needed || pl_outline_is_beam (&drawing->plate->outline)))
     draw_label (cr, pl_sheet_beside_edge (&drawing->sheet, edge, 0.5, NAME_OFFSET, 0),
                 edge->from.x == edge->to.x, FALSE, name);
   else if (edge->radius > 0)
@@ -149,21 +150,50 @@ draw_extensions (cairo_t *cr, const PlDrawing *drawing)
   cairo_set_dash (cr, NULL, 0, 0);
 }
 
+/* Radii are measured from the centre, and other sizes across the whole plate. */
 static void
 draw_dimensions (cairo_t *cr, const PlDrawing *drawing)
 {
   const PlOutline *outline = &drawing->plate->outline;
-  const PlPoint down = { 0, 1 }, left = { -1, 0 };
-  gboolean is_round = outline->radius > 0;
-  double low_x = outline->low.x, low_y = outline->low.y,
-         rise = is_round ? outline->inner_radius : outline->height;
+  const char *const *keys = pl_shape_get (outline->shape)->sizes;
+  const PlPoint down = { 0, 1 }, left = { -1, 0 }, low = outline->low;
+  PlPoint from = outline->radius > 0 ? (PlPoint){ 0, 0 } : low;
+  PlPoint to = outline->radius > 0 ? (PlPoint){ outline->radius, outline->inner_radius } : outline->high;
 
-  draw_dimension (cr, drawing, beside (drawing, 0, low_y, down),
-                  beside (drawing, outline->high.x, low_y, down), down, is_round ? "radius" : "width",
-                  outline->high.x);
-  if (rise > 0)
-    draw_dimension (cr, drawing, beside (drawing, low_x, 0, left), beside (drawing, low_x, rise, left), left,
-                    is_round ? "inner-radius" : "height", rise);
+  draw_dimension (cr, drawing, beside (drawing, from.x, low.y, down), beside (drawing, to.x, low.y, down),
+                  down, keys[0], to.x - from.x);
+  if (keys[1] != NULL)
+    draw_dimension (cr, drawing, beside (drawing, low.x, from.y, left), beside (drawing, low.x, to.y, left),
+                    left, keys[1], to.y - from.y);
+}
+
+/* The cells' sides, and their diagonals if they are triangles. */
+static void
+draw_mesh (cairo_t *cr, const PlDrawing *drawing)
+{
+  const PlMesh *mesh = pl_modes_get_system (drawing->modes)->space->mesh;
+  int n = mesh->basis.n, p = n - 1;
+
+  for (int cell = 0; cell < mesh->n_cells; cell++)
+    {
+      gboolean rising = mesh->rising != NULL && mesh->rising[cell];
+      const int lines[5][2] = {
+        { 0, 1 }, { 0, n }, { p, n }, { p * n, 1 }, { rising ? 0 : p, rising ? n + 1 : p }
+      };
+
+      for (int line = 0; line < (mesh->rising != NULL ? 5 : 4); line++)
+        for (int k = 0; k < n; k++)
+          {
+            PlPoint pixel = pl_sheet_to_pixel (
+                &drawing->sheet,
+                mesh->nodes[pl_mesh_get_cell (mesh, cell)[lines[line][0] + k * lines[line][1]]]);
+
+            (k == 0 ? cairo_move_to : cairo_line_to) (cr, pixel.x, pixel.y);
+          }
+    }
+  pl_set_colour (cr, PL_PLATE_INK, 0.7);
+  cairo_set_line_width (cr, 0.8);
+  cairo_stroke (cr);
 }
 
 void
@@ -181,9 +211,16 @@ pl_drawing_draw (cairo_t *cr, const PlDrawing *drawing, double width, double hei
   if (drawing->modes != NULL)
     pl_nodal_draw (cr, &drawing->sheet, drawing->modes, drawing->mode, 0.45);
 
+  if (drawing->modes != NULL && drawing->shows_mesh)
+    draw_mesh (cr, drawing);
   if (outline->radius > 0)
     draw_extensions (cr, drawing);
-  for (int e = 0; e < outline->n_edges; e++)
+
+  pl_sheet_trace_outline (&drawing->sheet, cr, outline);
+  pl_set_colour (cr, drawing->palette->ink, 1);
+  cairo_set_line_width (cr, 1);
+  cairo_stroke (cr);
+  for (int e = 0; e < pl_outline_count_named_edges (outline); e++)
     draw_edge (cr, drawing, e);
   draw_dimensions (cr, drawing);
 }

@@ -17,6 +17,7 @@ typedef struct
   PlPoint anchor; /* a pixel where two heavy grid lines cross */
   const PlPalette *palette;
   int marked_edge;
+  gboolean shows_mesh; /* that of the modes */
 } PlDrawing;
 
 /* The round distance between the grid's lines, in metres. */

@@ -17,6 +17,8 @@
 #define STRIP_HEIGHT 132
 #define TRACES_HEIGHT 210
 #define STRIP_MODES 12
+#define SNAPSHOT_TRACES_HEIGHT 170
+#define SNAPSHOT_SCALE 0.72
 
 static void
 draw_strip (cairo_t *cr, const PlScene *scene, cairo_rectangle_t box)
@@ -145,6 +147,54 @@ pl_figure_render (const PlScene *scene, int width, int height, GError **error)
   return finish_image (cr, error);
 }
 
+/* `box` is in the image's own pixels. */
+static gboolean
+draw_snapshot (cairo_t *cr, PlPainter *painter, const PlScene *scene, cairo_rectangle_t box, double scale,
+               GError **error)
+{
+  cairo_surface_t *view =
+      pl_painter_paint_image (painter, scene, (int) box.width, (int) box.height, scale, error);
+
+  if (view == NULL)
+    return FALSE;
+  cairo_save (cr);
+  cairo_translate (cr, box.x, box.y);
+  cairo_set_source_surface (cr, view, 0, 0);
+  cairo_paint (cr);
+  cairo_scale (cr, scale, scale);
+  pl_overlay_draw (cr, scene, box.width / scale, box.height / scale);
+  cairo_restore (cr);
+  cairo_surface_destroy (view);
+  return TRUE;
+}
+
+GBytes *
+pl_figure_render_snapshots (const PlScene *scene, int width, int height, GError **error)
+{
+  double scale = fit_scale (width, height), views_height = height - scale * SNAPSHOT_TRACES_HEIGHT;
+  g_autoptr (PlPainter) painter = pl_painter_new (error);
+  cairo_t *cr = begin_image (width, height, scene->palette);
+  PlScene snapshot = *scene;
+
+  for (int k = 0; k < PL_N_SNAPSHOTS; k++)
+    {
+      cairo_rectangle_t box = { 0, 0, floor (width / 2.0), floor (views_height / 2) };
+
+      box.x = k % 2 == 1 ? box.width : 0;
+      box.y = k >= 2 ? box.height : 0;
+      snapshot.frame = scene->history->snapshots[k];
+      if (painter == NULL || !draw_snapshot (cr, painter, &snapshot, box, SNAPSHOT_SCALE * scale, error))
+        {
+          cairo_destroy (cr);
+          return NULL;
+        }
+    }
+  cairo_scale (cr, scale, scale);
+  pl_traces_draw (cr, scene->history, scene->palette,
+                  (cairo_rectangle_t){ 0, views_height / scale, width / scale, SNAPSHOT_TRACES_HEIGHT }, NAN);
+  return finish_image (cr, error);
+}
+
 GBytes *
 pl_figure_draw (const PlScene *scene, int width, int height, GError **error)
 {
@@ -159,7 +209,7 @@ pl_figure_draw (const PlScene *scene, int width, int height, GError **error)
   cairo_scale (cr, scale, scale);
   pl_drawing_draw (cr,
                    &(PlDrawing){ scene->plate, scene->modes, scene->mode, sheet, sheet.origin, scene->palette,
-                                 PL_NO_EDGE },
+                                 PL_NO_EDGE, scene->shows_mesh },
                    panel.width, panel.y);
   pl_set_colour (cr, scene->palette->ink, 1);
   pl_text_draw (cr, (PlPoint){ 18, 14 }, (PlTextStyle){ .size = 15, .bold = TRUE }, caption);

@@ -13,3 +13,6 @@ GBytes *pl_figure_render (const PlScene *scene, int width, int height, GError **
 
 /* The same for a mode, with the technical drawing in place of the 3D view. It needs no context. */
 GBytes *pl_figure_draw (const PlScene *scene, int width, int height, GError **error);
+
+/* The paper's figure of a finished run: its four snapshots on one scale, above its plots. */
+GBytes *pl_figure_render_snapshots (const PlScene *scene, int width, int height, GError **error);

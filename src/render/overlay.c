@@ -51,6 +51,12 @@ draw_captions (cairo_t *cr, const PlScene *scene, double width, double height)
       small.anchor = (PlPoint){ 1, 1 };
       draw_caption (cr, scene, (PlPoint){ width - MARGIN, height - 8 }, small, scale);
     }
+  else if (!scene->rough && pl_modes_get_omega (scene->modes, scene->mode) > 0)
+    {
+      g_autofree char *omega_hat = pl_caption_omega_hat (scene);
+
+      draw_caption (cr, scene, (PlPoint){ MARGIN, 59 }, small, omega_hat);
+    }
 }
 
 /* A mode has no size of its own, so its bar is relative. */

@@ -15,19 +15,30 @@ typedef struct
   PlSolid *solid;
   const PlScene *scene;
   const PlEdge *edge;
+  int support;
   double length, half_thickness;
   double height; /* SIZE, or less under a slender plate */
   double size;   /* across the edge: the same, or less in a small hole */
 } Rim;
 
-/* `offset` is outward from the resting edge in x, and up from the mid-surface in y. */
+/* `offset` is outward from the edge in x, and up from the mid-surface in y. A support keeps what it holds of
+ * the edge's motion, which is nothing unless it is driven. */
 static PlVector
-place_at_rest (const Rim *rim, double along, PlPoint offset)
+place_on_support (const Rim *rim, double along, PlPoint offset)
 {
-  PlPoint point = pl_edge_get_point (rim->edge, along), out = pl_edge_get_normal (rim->edge, point);
-  PlVector rest = pl_scene_place (rim->scene, point, (PlValue){ 0 }, 0);
+  PlPoint point = pl_edge_get_point (rim->edge, along), normal = pl_edge_get_normal (rim->edge, point);
+  PlValue value = pl_frame_evaluate (rim->scene->frame, point);
+  PlValue held = { pl_support_holds (rim->support, PL_DEFLECTION) ? value.w : 0, { 0, 0 } };
 
-  return (PlVector){ rest.x + offset.x * out.x, rest.y + offset.x * out.y, offset.y };
+  if (pl_support_holds (rim->support, PL_NORMAL_ROTATION))
+    held.theta = pl_point_along (held.theta, normal, pl_point_dot (value.theta, normal));
+
+  PlVector middle = pl_scene_place (rim->scene, point, held, 0), out = { normal.x, normal.y, 0 };
+  PlVector up =
+      pl_vector3_normalise (pl_vector3_from_to (middle, pl_scene_place (rim->scene, point, held, 1)));
+
+  out = pl_vector3_normalise (pl_vector3_along (out, up, -pl_vector3_dot (out, up)));
+  return pl_vector3_along (pl_vector3_along (middle, out, offset.x), up, offset.y);
 }
 
 /* What touches the plate's lower corner stays with it as the side face tilts. */
@@ -36,7 +47,7 @@ place (const Rim *rim, double along, PlPoint offset)
 {
   if (offset.x == 0 && offset.y == -rim->half_thickness)
     return pl_scene_follow (rim->scene, pl_edge_get_point (rim->edge, along), -1);
-  return place_at_rest (rim, along, offset);
+  return place_on_support (rim, along, offset);
 }
 
 /* Sweeps the line from `a` to `b` of a profile along the edge. */
@@ -54,7 +65,7 @@ sweep_strip (const Rim *rim, PlPoint a, PlPoint b)
     {
       double along = (double) k / n;
       PlVector normal =
-          pl_vector3_from_to (place_at_rest (rim, along, a), place_at_rest (rim, along, outside));
+          pl_vector3_from_to (place_on_support (rim, along, a), place_on_support (rim, along, outside));
       guint32 here = pl_solid_add_vertex (rim->solid, place (rim, along, a), normal, along * stripes);
 
       pl_solid_add_vertex (rim->solid, place (rim, along, b), normal,
@@ -186,6 +197,7 @@ pl_add_supports (PlSolid *solid, const PlScene *scene)
       Rim rim = { solid,
                   scene,
                   edge,
+                  plate->supports[e],
                   pl_edge_get_length (edge) / extent,
                   plate->thickness / (2 * extent),
                   height,

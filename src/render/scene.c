@@ -86,7 +86,7 @@ pl_scene_pick_edge (const PlScene *self, const PlLens *lens, PlPoint pixel)
   double least = PICK_PIXELS, outside = 0.025 * pl_outline_get_extent (outline);
   int nearest = PL_NO_EDGE;
 
-  for (int e = 0; e < outline->n_edges; e++)
+  for (int e = 0; e < pl_outline_count_named_edges (outline); e++)
     for (int k = 0; k < PICK_POINTS; k++)
       {
         const PlEdge *edge = &outline->edges[e];

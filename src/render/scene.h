@@ -16,7 +16,8 @@ typedef struct
   const PlModes *modes;
   const PlHistory *history; /* NULL for a mode */
   int mode;
-  gboolean rough; /* the modes are only a preview */
+  gboolean rough;      /* the modes are only a preview */
+  gboolean shows_mesh; /* in the drawing */
 
   double swing;         /* multiplies the frame, to animate a mode */
   double range;         /* the deflection at the end of the colour bar */

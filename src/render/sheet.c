@@ -57,11 +57,13 @@ pl_sheet_trace_edge (const PlSheet *self, cairo_t *cr, const PlEdge *edge, doubl
 void
 pl_sheet_trace_outline (const PlSheet *self, cairo_t *cr, const PlOutline *outline)
 {
-  for (int e = 0; e < outline->n_edges; e++)
+  PlPoint low = pl_sheet_to_pixel (self, outline->low), high = pl_sheet_to_pixel (self, outline->high);
+
+  if (outline->edges[0].radius == 0)
+    cairo_rectangle (cr, low.x, high.y, high.x - low.x, low.y - high.y);
+  for (int e = 0; e < outline->n_edges && outline->edges[e].radius != 0; e++)
     {
-      if (e == 0 || outline->edges[e].radius != 0)
-        cairo_new_sub_path (cr);
-      follow_edge (self, cr, &outline->edges[e], 0);
+      pl_sheet_trace_edge (self, cr, &outline->edges[e], 0);
+      cairo_close_path (cr);
     }
-  cairo_close_path (cr);
 }

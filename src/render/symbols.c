@@ -109,5 +109,5 @@ pl_symbol_draw_sample (cairo_t *cr, double width, double height, int support)
 {
   PlSheet sheet = { { 0, round ((height - (support != PL_FREE ? PL_SYMBOL_SIZE : 0)) / 2) + 0.5 }, 1 };
 
-  pl_symbol_draw (cr, &sheet, &(PlEdge){ { 0, 0 }, { width, 0 }, 0 }, support);
+  pl_symbol_draw (cr, &sheet, &(PlEdge){ .to = { width, 0 } }, support);
 }

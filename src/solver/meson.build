@@ -20,6 +20,7 @@ endif
 solver_library = static_library(
   'solver',
   files(
+    'analysis/descriptor.c',
     'analysis/forecast.c',
     'analysis/frame.c',
     'analysis/history.c',
@@ -31,6 +32,8 @@ solver_library = static_library(
     'analysis/run.c',
     'analysis/spectrum.c',
     'discrete/basis.c',
+    'discrete/drives.c',
+    'discrete/kinematic.c',
     'discrete/lagrange.c',
     'discrete/mesh.c',
     'discrete/mesher.c',
@@ -45,6 +48,7 @@ solver_library = static_library(
     'discrete/waves.c',
     'error.c',
     'export/csv.c',
+    'export/mat.c',
     'export/save.c',
     'linalg/definite.c',
     'linalg/dense.c',
@@ -62,7 +66,9 @@ solver_library = static_library(
     'model/plate-read.c',
     'model/plate.c',
     'model/shape-annulus.c',
+    'model/shape-beam.c',
     'model/shape-circle.c',
+    'model/shape-ellipse.c',
     'model/shape-rectangle.c',
     'model/starts.c',
     'model/units.c',
@@ -76,6 +82,7 @@ solver_library = static_library(
     dependency('arpack'),
     lapack,
     dependency('gmodule-no-export-2.0'),
+    dependency('matio'),
     dependency('muparser'),
   ],
 )

@@ -33,11 +33,14 @@ on_clicked (PlEdgePopover *self, GObject *button)
   const PlPlate *before = pl_editor_get_plate (self->editor);
   const char *edge = pl_shape_get (before->outline.shape)->edges[self->edge].name;
   int support = GPOINTER_TO_INT (g_object_get_data (button, "support"));
+  g_autoptr (GError) error = NULL;
   g_autoptr (PlPlate) plate =
-      pl_plate_with_key (before, "edges", edge, pl_support_word (support)->name, NULL);
+      pl_plate_with_key (before, "edges", edge, pl_support_word (support)->name, &error);
 
   gtk_popover_popdown (GTK_POPOVER (self));
-  if (support != before->supports[self->edge])
+  if (plate == NULL)
+    pl_tell_failure (GTK_WIDGET (self), error->message);
+  else if (support != before->supports[self->edge])
     pl_editor_commit (self->editor, plate);
 }
 

@@ -18,8 +18,9 @@ struct _PlExporter
   PlPlayer *player;
   PlSession *session;
 
-  GBytes *bytes;       /* made, and waiting for its file's name */
-  GFile *history_file; /* waiting for the run to end */
+  GBytes *bytes;            /* made, and waiting for its file's name */
+  GFile *run_file;          /* waiting for the run to end */
+  gboolean wants_snapshots; /* in that file, and not the history */
 };
 
 G_DEFINE_FINAL_TYPE (PlExporter, pl_exporter, G_TYPE_OBJECT)
@@ -49,7 +50,7 @@ choose (PlExporter *self, PlFileRequest request, PlFileFunc chosen)
 
 /* In a context of its own, since the 3D view has none until it has been shown. */
 static GBytes *
-render (PlExporter *self, const PlScene *scene, GError **error)
+render (PlExporter *self, const PlScene *scene, gboolean snapshots, GError **error)
 {
   g_autoptr (GdkGLContext) context =
       gdk_surface_create_gl_context (gtk_native_get_surface (GTK_NATIVE (self->window)), error);
@@ -58,7 +59,8 @@ render (PlExporter *self, const PlScene *scene, GError **error)
     return NULL;
   gdk_gl_context_make_current (context);
 
-  GBytes *png = pl_figure_render (scene, PL_FIGURE_WIDTH, PL_FIGURE_HEIGHT, error);
+  GBytes *png = (snapshots ? pl_figure_render_snapshots : pl_figure_render) (scene, PL_FIGURE_WIDTH,
+                                                                             PL_FIGURE_HEIGHT, error);
 
   gdk_gl_context_clear_current ();
   return png;
@@ -92,7 +94,7 @@ on_export_picture (PL_ACTION_PARAMETERS)
   scene.swing = 1;
   g_clear_pointer (&self->bytes, g_bytes_unref);
   self->bytes = drawing ? pl_figure_draw (&scene, PL_FIGURE_WIDTH, PL_FIGURE_HEIGHT, &error)
-                        : render (self, &scene, &error);
+                        : render (self, &scene, FALSE, &error);
   if (self->bytes != NULL)
     choose (self, (PlFileRequest){ .title = _ ("Export Picture"), .kind = _ ("PNG images"), .suffix = "png" },
             write_bytes);
@@ -130,34 +132,75 @@ write_history (PlExporter *self, GFile *file, const PlHistory *history)
 }
 
 static void
+write_snapshots (PlExporter *self, GFile *file)
+{
+  g_autoptr (GError) error = NULL;
+  PlScene view, scene;
+
+  pl_plate_view_get_scene (self->view, &view);
+  pl_session_get_run_scene (self->session, &scene);
+  scene.camera = view.camera;
+  scene.palette = view.palette;
+
+  g_autoptr (GBytes) png = render (self, &scene, TRUE, &error);
+
+  if (png != NULL)
+    write_file (self, file, png, NULL);
+  else
+    pl_tell_failure (GTK_WIDGET (self->window), error->message);
+}
+
+static void
 on_player_changed (PlExporter *self)
 {
-  if (self->history_file == NULL || pl_player_is_rushing (self->player))
+  if (self->run_file == NULL || pl_player_is_rushing (self->player))
     return;
 
-  g_autoptr (GFile) file = g_steal_pointer (&self->history_file);
+  g_autoptr (GFile) file = g_steal_pointer (&self->run_file);
   const PlHistory *history = pl_session_get_history (self->session);
 
-  if (history != NULL && history->n_rows > 0)
+  if (self->wants_snapshots && history != NULL && pl_history_is_complete (history))
+    write_snapshots (self, file);
+  else if (!self->wants_snapshots && history != NULL && history->n_rows > 0)
     write_history (self, file, history);
   else
     pl_tell_failure (GTK_WIDGET (self->window),
-                     _ ("The history was not exported, because its run was stopped or could not start"));
+                     _ ("Nothing was exported, because the run was stopped or could not start"));
 }
 
-/* A run that the user has paused part of the way is written as it is. Any other is finished first. */
+/* The history of a run that the user has paused part of the way is written as it is. Else the run is finished
+ * first. */
 static void
-export_history (GFile *file, gpointer data)
+export_run (PlExporter *self, GFile *file, gboolean snapshots)
 {
-  PlExporter *self = data;
-
   if (file == NULL)
     return;
   pl_player_set_page (self->player, PL_PAGE_MOTION);
-  if (pl_player_is_playing (self->player) || pl_session_get_time (self->session) == 0)
+  if (snapshots || pl_player_is_playing (self->player) || pl_session_get_time (self->session) == 0)
     pl_player_rush (self->player);
-  g_set_object (&self->history_file, file);
+  g_set_object (&self->run_file, file);
+  self->wants_snapshots = snapshots;
   on_player_changed (self);
+}
+
+static void
+export_history (GFile *file, gpointer data)
+{
+  export_run (data, file, FALSE);
+}
+
+static void
+export_snapshots (GFile *file, gpointer data)
+{
+  export_run (data, file, TRUE);
+}
+
+static void
+on_export_snapshots (PL_ACTION_PARAMETERS)
+{
+  pl_finish_typing (PL_EXPORTER (data)->window);
+  choose (data, (PlFileRequest){ .title = _ ("Export Snapshots"), .kind = _ ("PNG images"), .suffix = "png" },
+          export_snapshots);
 }
 
 static void
@@ -173,7 +216,7 @@ on_export_history (PL_ACTION_PARAMETERS)
 static gboolean
 on_close_request (PlExporter *self)
 {
-  if (self->history_file == NULL)
+  if (self->run_file == NULL)
     return GDK_EVENT_PROPAGATE;
   pl_player_set_page (self->player, PL_PAGE_MOTION);
   pl_player_set_playing (self->player, FALSE);
@@ -186,7 +229,7 @@ pl_exporter_finalize (GObject *object)
   PlExporter *self = PL_EXPORTER (object);
 
   g_clear_pointer (&self->bytes, g_bytes_unref);
-  g_clear_object (&self->history_file);
+  g_clear_object (&self->run_file);
   g_object_unref (self->player);
   G_OBJECT_CLASS (pl_exporter_parent_class)->finalize (object);
 }
@@ -208,6 +251,7 @@ pl_exporter_new (GtkWindow *window, PlPlayer *player, PlPlateView *view)
   static const GActionEntry actions[] = {
     { .name = "export-picture", .activate = on_export_picture },
     { .name = "export-frequencies", .activate = on_export_frequencies },
+    { .name = "export-snapshots", .activate = on_export_snapshots },
     { .name = "export-history", .activate = on_export_history },
   };
   PlExporter *self = g_object_new (PL_TYPE_EXPORTER, NULL);

@@ -1,4 +1,4 @@
-/* A window's actions "export-picture", "export-frequencies" and "export-history". */
+/* A window's actions "export-picture", "export-snapshots", "export-frequencies" and "export-history". */
 #pragma once
 
 #include "plate-view.h"

@@ -48,7 +48,7 @@ describe_run (PlMotionBar *self, const PlPlan *plan)
   g_autofree char *steps = pl_format_number (plan->beat / plan->step, 2);
 
   if (pl_player_is_rushing (self->player))
-    return g_strdup_printf (_ ("Exporting: %.0f%% of the run is done. Pause to save it as it is."),
+    return g_strdup_printf (_ ("Exporting: %.0f%% of the run is done. Pause to stop here."),
                             100 * pl_session_get_time (self->session) / plan->end);
   if (pl_player_is_lagging (self->player))
     return g_strdup_printf (_ ("The solver cannot keep up: a period takes %s steps of %s"), steps, step);

@@ -223,7 +223,7 @@ click (PlPlateView *self, PlPoint pixel)
   int edge =
       self->hovered_edge != PL_NO_EDGE ? self->hovered_edge : pl_scene_pick_edge (&scene, &lens, pixel);
 
-  if (edge != PL_NO_EDGE && edge < scene.plate->outline.n_edges)
+  if (edge != PL_NO_EDGE && edge < pl_outline_count_named_edges (&scene.plate->outline))
     pl_edge_popover_open (self->popover, edge, pixel);
   else if (pl_scene_pick_face (&scene, &lens, pixel, &point))
     gtk_widget_activate_action (GTK_WIDGET (self), "win.strike", "(dd)", point.x, point.y);

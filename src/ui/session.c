@@ -21,7 +21,7 @@ struct _PlSession
   gboolean rough, solving;
   int choice;
   int stated_choice; /* by the file or by an edit, so the next modes must not shift it; from 1, or 0 */
-  gboolean amending;
+  gboolean amending, shows_mesh;
 
   PlModes *run_modes;
   PlHistory *history;
@@ -286,6 +286,15 @@ pl_session_set_count (PlSession *self, int count)
   announce_solve (self);
 }
 
+void
+pl_session_show_mesh (PlSession *self, gboolean shown)
+{
+  if (shown == self->shows_mesh)
+    return;
+  self->shows_mesh = shown;
+  g_signal_emit_by_name (self, "modes-changed");
+}
+
 int
 pl_session_get_choice (PlSession *self)
 {
@@ -357,6 +366,7 @@ pl_session_get_mode_scene (PlSession *self, PlScene *scene)
     return FALSE;
   *scene = pl_scene_of_mode (self->modes, pl_session_get_choice (self));
   scene->rough = self->rough;
+  scene->shows_mesh = self->shows_mesh && !self->rough;
   if (pl_session_modes_are_current (self))
     scene->plate = self->plate;
   return TRUE;

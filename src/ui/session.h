@@ -25,6 +25,9 @@ gboolean pl_session_modes_are_rough (PlSession *self);
 int pl_session_get_count (PlSession *self);
 void pl_session_set_count (PlSession *self, int count);
 
+/* Whether their scene asks for the mesh, once they are accurate. */
+void pl_session_show_mesh (PlSession *self, gboolean shown);
+
 /* From 0. A plate that starts from a mode starts from the chosen one. */
 int pl_session_get_choice (PlSession *self);
 void pl_session_choose (PlSession *self, int index);

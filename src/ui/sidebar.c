@@ -133,7 +133,8 @@ add_shape (PlSidebar *self, int shape)
   const PlWord *word = pl_shape_word (shape);
   g_autofree char *icon = g_strdup_printf ("shape-%s-symbolic", word->name);
   GtkWidget *content = gtk_box_new (GTK_ORIENTATION_VERTICAL, 2);
-  GtkWidget *button = g_object_new (GTK_TYPE_TOGGLE_BUTTON, "child", content, "focus-on-click", FALSE, NULL);
+  GtkWidget *button =
+      g_object_new (GTK_TYPE_TOGGLE_BUTTON, "child", content, "hexpand", TRUE, "focus-on-click", FALSE, NULL);
 
   gtk_box_append (GTK_BOX (content), gtk_image_new_from_icon_name (icon));
   gtk_box_append (GTK_BOX (content), gtk_label_new (_ (word->label)));

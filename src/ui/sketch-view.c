@@ -17,7 +17,7 @@ struct _PlSketchView
 {
   AdwBin parent;
   GtkWidget *paper;
-  GtkLabel *hint, *grid_label;
+  GtkLabel *hint, *grid_label, *unknowns;
   PlEdgePopover *popover;
 
   PlSession *session;
@@ -97,12 +97,10 @@ on_plate_changed (PlSketchView *self)
 {
   const PlOutline *outline = &pl_editor_get_plate (self->editor)->outline;
 
-  gtk_label_set_label (
-      self->hint,
-      outline->radius > 0
-          ? _ ("Drag from a centre to draw anew, or drag a handle. Click an edge to choose its support.")
-          : _ ("Drag from corner to corner to draw anew, or drag a handle. Click an edge to choose its "
-               "support."));
+  gtk_label_set_label (self->hint,
+                       outline->radius > 0
+                           ? _ ("Drag from a centre or by a handle. Click an edge to support it.")
+                           : _ ("Drag from corner to corner or by a handle. Click an edge to support it."));
   if (self->dragging)
     self->placed = *outline;
   else if (outline->shape != self->placed.shape || outline->high.x != self->placed.high.x
@@ -116,6 +114,7 @@ draw (G_GNUC_UNUSED GtkDrawingArea *area, cairo_t *cr, int width, int height, gp
 {
   PlSketchView *self = data;
   PlSketch sketch = get_sketch (self);
+  PlScene scene;
   PlPoint handles[PL_MAX_HANDLES];
   int count = pl_sketch_list_handles (&sketch, handles);
   int handle = pl_sketch_pick_handle (&sketch, self->pointer);
@@ -130,11 +129,33 @@ draw (G_GNUC_UNUSED GtkDrawingArea *area, cairo_t *cr, int width, int height, gp
     .anchor = self->anchor,
     .palette = pl_get_palette (),
     .marked_edge = pl_edge_popover_get_edge (self->popover, edge),
+    .shows_mesh = pl_session_get_mode_scene (self->session, &scene) && scene.shows_mesh,
   };
 
   pl_drawing_draw (cr, &drawing, width, height);
   for (int i = 0; i < count; i++)
     pl_drawing_draw_handle (cr, handles[i], i == handle, drawing.palette);
+}
+
+static void
+on_modes_changed (PlSketchView *self)
+{
+  PlScene scene;
+  gboolean shown = pl_session_get_mode_scene (self->session, &scene) && scene.shows_mesh
+                   && pl_session_modes_are_current (self->session);
+  g_autofree char *text =
+      shown
+          ? g_strdup_printf (_ ("%d unknowns"), pl_system_count_unknowns (pl_modes_get_system (scene.modes)))
+          : NULL;
+
+  pl_show_text (self->unknowns, text);
+  gtk_widget_queue_draw (self->paper);
+}
+
+static void
+on_mesh_toggled (PlSketchView *self, GtkToggleButton *button)
+{
+  pl_session_show_mesh (self->session, gtk_toggle_button_get_active (button));
 }
 
 static void
@@ -250,6 +271,8 @@ pl_sketch_view_class_init (PlSketchViewClass *class)
   gtk_widget_class_bind_template_child (widget_class, PlSketchView, paper);
   gtk_widget_class_bind_template_child (widget_class, PlSketchView, hint);
   gtk_widget_class_bind_template_child (widget_class, PlSketchView, grid_label);
+  gtk_widget_class_bind_template_child (widget_class, PlSketchView, unknowns);
+  gtk_widget_class_bind_template_callback (widget_class, on_mesh_toggled);
   gtk_widget_class_bind_template_callback (widget_class, fit);
   gtk_widget_class_bind_template_callback (widget_class, on_resize);
   gtk_widget_class_bind_template_callback (widget_class, on_motion);
@@ -275,7 +298,7 @@ pl_sketch_view_attach (PlSketchView *self, PlSession *session)
   self->editor = pl_session_get_editor (session);
   self->popover = pl_edge_popover_new (GTK_WIDGET (self), self->editor);
   pl_listen (self->editor, "changed", on_plate_changed, self);
-  pl_listen (session, "modes-changed", gtk_widget_queue_draw, self->paper);
+  pl_listen (session, "modes-changed", on_modes_changed, self);
   pl_listen (self->popover, "closed", gtk_widget_queue_draw, self->paper);
   on_plate_changed (self);
 }

@@ -7,7 +7,7 @@
 #define HANDLE_REACH 11
 #define EDGE_REACH 9
 
-/* The sides that each handle of a rectangle moves: −1 is the left or the bottom. */
+/* The sides that each handle of a bounding box moves: −1 is the left or the bottom. */
 static const PlPoint rectangle_sides[] = { { 1, 1 }, { -1, 1 }, { -1, -1 }, { 1, -1 },
                                            { 1, 0 }, { 0, 1 },  { -1, 0 },  { 0, -1 } };
 
@@ -22,8 +22,9 @@ pl_sketch_list_handles (const PlSketch *self, PlPoint pixels[PL_MAX_HANDLES])
 
   if (outline->radius == 0)
     for (; count < (int) G_N_ELEMENTS (rectangle_sides); count++)
-      pixels[count] = (PlPoint){ outline->width * (1 + rectangle_sides[count].x) / 2,
-                                 outline->height * (1 + rectangle_sides[count].y) / 2 };
+      pixels[count] =
+          (PlPoint){ pl_point_between (outline->low, outline->high, (1 + rectangle_sides[count].x) / 2).x,
+                     pl_point_between (outline->low, outline->high, (1 + rectangle_sides[count].y) / 2).y };
   else
     for (; count < RIM_HANDLES; count++)
       pixels[count] = pl_point_polar (outline->radius, count * G_PI_2);
@@ -61,7 +62,7 @@ pl_sketch_pick_edge (const PlSketch *self, PlPoint pixel)
       (pl_outline_contains (outline, point) ? EDGE_REACH : PL_SYMBOL_SIZE + 24) / self->sheet.scale;
   int nearest = PL_NO_EDGE;
 
-  for (int e = 0; e < outline->n_edges; e++)
+  for (int e = 0; e < pl_outline_count_named_edges (outline); e++)
     if (pl_edge_get_distance (&outline->edges[e], point) < least)
       {
         least = pl_edge_get_distance (&outline->edges[e], point);
@@ -102,18 +103,22 @@ static PlPoint
 drag_rectangle (const PlSketch *self, int handle, PlPoint from, PlPoint to, double sizes[2])
 {
   const PlOutline *outline = &self->plate->outline;
-  PlSheet sheet = { handle != PL_NO_HANDLE ? self->sheet.origin : snap_pixel (self, from),
+  PlSheet sheet = { handle != PL_NO_HANDLE ? pl_sheet_to_pixel (&self->sheet, outline->low)
+                                           : snap_pixel (self, from),
                     self->sheet.scale };
   PlPoint pointer = pl_sheet_to_point (&sheet, to), low;
 
   /* A new rectangle is one of no size, pulled by the corner that faces the pointer. */
-  PlPoint size = handle != PL_NO_HANDLE ? (PlPoint){ outline->width, outline->height } : (PlPoint){ 0, 0 };
+  PlPoint size =
+      handle != PL_NO_HANDLE ? pl_point_along (outline->high, outline->low, -1) : (PlPoint){ 0, 0 };
   PlPoint side = handle != PL_NO_HANDLE ? rectangle_sides[handle]
                                         : (PlPoint){ copysign (1, pointer.x), copysign (1, pointer.y) };
 
   sizes[0] = move_side (self, size.x, side.x, pointer.x, &low.x);
   sizes[1] = move_side (self, size.y, side.y, pointer.y, &low.y);
-  return pl_sheet_to_pixel (&sheet, low);
+  /* An ellipse has its origin in the middle. */
+  return pl_sheet_to_pixel (
+      &sheet, pl_point_along (low, (PlPoint){ sizes[0], sizes[1] }, outline->low.x < 0 ? 0.5 : 0));
 }
 
 static PlPoint

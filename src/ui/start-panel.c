@@ -102,6 +102,8 @@ make_start (PlStartPanel *self, const PlPlate *plate, PlStart start, GError **er
     return pl_plate_start_from_strike (plate, patch->map (patch, FIRST_STRIKE), error);
   if (start == PL_START_GRAVITY)
     return pl_plate_start_from_gravity (plate, error);
+  if (start == PL_START_SHAKE)
+    return pl_plate_start_from_shake (plate, error);
   return pl_plate_start_from_edge_shear (plate, error);
 }
 

@@ -79,6 +79,10 @@ def test_the_locale_changes_no_byte(modes_of, german):
     ("[mesh]", "[load p]\ntype = pressure\nvalue = 1\nsignal = x\n[mesh]", 16, "its variables are t"),
     ("[mesh]", "[probe =A1,b]\nx = 0\ny = 0\n[mesh]", 13, "needs a name"),
     ("divisions = 2", "divisions = 400", 15, "unknowns"),
+    ("divisions = 2", "scheme = lagrange", 14, "orders 1 and 2"),
+    ("order = 3", "form = velocity\nscheme = lagrange", 14, "needs the spectral scheme"),
+    ("[mesh]", "[load p]\ntype = edge-velocity\nedge = top\nvalue = 1\n[mesh]", 15, "clamped or simply supported"),
+    ("[mesh]", "[load p]\ntype = edge-rotation\nedge = right\nvalue = 1\n[mesh]", 15, "clamped or guided"),
 ])
 def test_a_fault_is_refused_with_its_file_line_and_reason(old, new, line, reason, modes_of, tmp_path):
     text = CLEAN.replace(old, new)
@@ -107,6 +111,9 @@ def test_a_probable_slip_gets_a_warning_and_a_result(modes_of):
     ("modes WASHER --set plate.thickness=thin", "--set plate.thickness=thin"),
     ("modes WASHER --count 400 --set mesh.order=2 --set mesh.divisions=1", "modes"),
     ("modes WASHER --output WASHER", "overwrite"),
+    ("modes WASHER --set mesh.form=velocity", "rectangles only"),
+    ("verify WASHER", "takes no file"),
+    ("export WASHER --output OUT", ".mat"),
     ("render WASHER", ".png"),
     ("render WASHER --output OUT --size 10x10", "WIDTHxHEIGHT"),
     ("render WASHER --output OUT --mode 1 --time 0", "either"),

@@ -9,7 +9,8 @@ import ritz
 from exact import Section
 from plates import EXAMPLES, REFERENCE, elastic_frequencies, settings, table, worst_error
 
-ROWS = [row for row in csv.DictReader((REFERENCE / "exact-frequencies.csv").open()) if row["shape"] != "beam"]
+ALL_ROWS = list(csv.DictReader((REFERENCE / "exact-frequencies.csv").open()))
+ROWS = [row for row in ALL_ROWS if row["shape"] != "beam"]
 
 
 def name_row(row):
@@ -166,3 +167,48 @@ def test_the_error_falls_tenfold_with_each_two_orders(plate_file):
         for order in (3, 5, 7)
     ]
     assert errors[0] > 10 * errors[1] > 100 * errors[2]
+
+
+@pytest.mark.parametrize("row", [row for row in ALL_ROWS if row["shape"] == "beam"], ids=name_row)
+def test_a_beam_has_timoshenkos_frequencies(row, plate_file, measured):
+    plate, frequencies = read_row(row)
+    errors = [
+        worst_error(elastic_frequencies(plate_file(*plate), count, 2 * (plate[3] == "FF")), frequencies[:count])
+        for count in (1, 4, len(frequencies))
+    ]
+    measured("beams", max(errors), 1e-6)
+
+
+@pytest.mark.parametrize("edges, rigid", [("SF", 1), ("Fs", 1), ("GF", 1), ("GG", 1), ("GS", 0), ("ss", 0)])
+def test_the_ends_decide_a_beams_rigid_modes(edges, rigid, plate_file):
+    """A slender beam's modes are near Euler and Bernoulli's, whose βL are given for these ends."""
+    first = {"SF": 3.9266, "Fs": 3.9266, "GF": 2.3650, "GG": np.pi, "GS": np.pi / 2, "ss": np.pi}[edges]
+    modes = table("modes", plate_file("beam", [1.0, 0.02], Section(0.001), edges), "--count", rigid + 1)
+
+    assert modes["kind"] == ["rigid"] * rigid + ["elastic"]
+    assert modes["lambda"][-1] == pytest.approx(first**2, rel=1e-4)
+
+
+@pytest.mark.parametrize("row", [row for row in ROWS if row["shape"] == "circle"], ids=name_row)
+def test_an_ellipse_with_equal_axes_is_the_disc(row, plate_file, measured):
+    (_, (radius,), section, edges), frequencies = read_row(row)
+    path = plate_file("ellipse", [2 * radius] * 2, section, edges)
+    found = elastic_frequencies(path, len(frequencies), count_rigid(edges))
+
+    measured("round ellipses", worst_error(found, frequencies), 1e-5)
+
+
+@pytest.mark.parametrize("sizes", [[1.0, 0.5], [0.2, 1.0]])
+def test_a_thin_clamped_ellipse_has_kirchhoffs_frequencies(sizes, plate_file, measured):
+    section = Section(1e-4 * min(sizes))
+    found = elastic_frequencies(plate_file("ellipse", sizes, section, "C"), 8)
+
+    measured("thin ellipses", worst_error(found, ritz.thin_clamped_ellipse(section, *sizes, 8)), 1e-4)
+
+
+@pytest.mark.parametrize("edge, b, h", [(edge, 0.4, 0.02) for edge in "SsGF"] + [("F", 0.1, 0.002)])
+def test_an_ellipse_sounds_the_same_turned_upright_and_on_a_finer_mesh(edge, b, h, plate_file):
+    flat = elastic_frequencies(plate_file("ellipse", [1.0, b], Section(h), edge), 8, count_rigid(edge))
+    path = plate_file("ellipse", [b, 1.0], Section(h), edge, "[mesh]\naccuracy = fine\n")
+
+    assert worst_error(flat, elastic_frequencies(path, 8, count_rigid(edge))) < 1e-5

@@ -32,6 +32,7 @@ def test_the_fundamental_is_one_bulge_under_its_exact_frequency(render, plate_fi
     assert picture.size == (1600, 1000)
     assert "459.11Hz" in read_text(picture, HEADING)
     assert up > 0.05 and down == 0
+    assert f"{2 * np.pi * 459.1080191 * np.sqrt(8000 * 2.6 / 200e9):.5f}" in read_text(picture, (15, 88, 400, 116))
 
 
 def test_mode_4_of_the_square_goes_up_as_much_as_down(render, plate_file):
@@ -56,6 +57,16 @@ def test_a_moment_of_a_run_has_the_plate_and_the_traces_so_far(render):
     assert "1.000ms" in read_text(early, HEADING)
     assert down > 0.05 and up < down / 10
     assert ends[1] / ends[0] == pytest.approx(9, rel=0.15)
+
+
+def test_the_snapshots_show_each_quarter_of_the_run(render):
+    """In the reference the near corner is up at 2.5 and 7.5 ms, and down at 5 and 10."""
+    picture = render(EXAMPLES / "paper-twist.plate", "--snapshots")
+
+    for k, time in enumerate(["2.500ms", "5.000ms", "7.500ms", "10.00ms"]):
+        x, y = 800 * (k % 2), 372 * (k // 2)
+        assert time in read_text(picture, (x + 10, y + 8, x + 300, y + 42))
+        assert redness(picture, (x + 500, y + 190, x + 600, y + 290)).mean() * (-1) ** k > 10
 
 
 def test_a_picture_has_the_size_asked_for_and_repeats_itself(render):

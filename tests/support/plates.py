@@ -10,13 +10,15 @@ import numpy as np
 ROOT = Path(__file__).resolve().parents[2]
 BUILD = Path(os.environ.get("PLATELAB_BUILD", ROOT / "build")).resolve()
 EXAMPLES = ROOT / "data/examples"
-REFERENCE = ROOT / "tests/reference"
+REFERENCE = ROOT / "data/reference"
 
 SUPPORTS = {"C": "clamped", "S": "simply-supported", "s": "simply-supported-soft", "G": "guided", "F": "free"}
 SHAPES = {
     "rectangle": (["width", "height"], ["left", "bottom", "right", "top"]),
     "circle": (["radius"], ["outer"]),
     "annulus": (["radius", "inner-radius"], ["outer", "inner"]),
+    "ellipse": (["width", "height"], ["outer"]),
+    "beam": (["length", "width"], ["left", "right"]),
 }
 HISTORY_COLUMNS = (
     "time_s hamiltonian_j translation_j rotation_j bending_j shear_j potential_j supplied_j dissipated_j balance_j"

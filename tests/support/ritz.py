@@ -1,12 +1,12 @@
-"""Frequencies of a rectangle with any edges, by a method that shares nothing with the program's.
+"""Frequencies of plates that have no frequency equation, by a method that shares nothing with the program's.
 
 A conforming Rayleigh–Ritz solve: products of integrated Legendre polynomials, exactly integrated, on
 grid lines that crowd geometrically towards every edge. Its frequencies are upper bounds.
 """
 
 import numpy as np
-from numpy.polynomial import Legendre, legendre
-from scipy import sparse
+from numpy.polynomial import Legendre, legendre, polynomial
+from scipy import linalg as dense, signal, sparse
 from scipy.sparse import linalg
 
 # Whether each kind of edge holds w, θn and θs.
@@ -65,3 +65,26 @@ def rectangle(section, width, height, edges, count, order=5, layers=4):
     inverse = linalg.LinearOperator(mass.shape, factor.solve)
     values = linalg.eigsh(stiffness, count + 2, mass, sigma=0, OPinv=inverse, return_eigenvectors=False)
     return np.sqrt(np.sort(values)[:count]) / (2 * np.pi)
+
+
+def thin_clamped_ellipse(section, width, height, count, degree=24):
+    """By Kirchhoff's theory, with w = (1 − x² − y²)² × a polynomial, in the ellipse's own x and y."""
+    bubble = np.array([[1, 0, -1], [0, 0, 0], [-1, 0, 0]])
+    radii, weights = legendre.leggauss(degree + 8)
+    r, angle = np.meshgrid((radii + 1) / 2, np.linspace(0, 2 * np.pi, 4 * degree, endpoint=False))
+    root_weights = np.sqrt(weights * r).ravel()
+
+    def sample(c):
+        return root_weights * polynomial.polyval2d((r * np.cos(angle)).ravel(), (r * np.sin(angle)).ravel(), c)
+
+    values, laplacians = [], []
+    for i in range(degree + 1):
+        for j in range(degree + 1 - i):
+            own = np.outer(*(legendre.leg2poly([0] * k + [1]) for k in (i, j)))
+            c = signal.convolve2d(signal.convolve2d(bubble, bubble), own)
+            values.append(sample(c))
+            laplacians.append(sample(polynomial.polyder(c, 2, 2 / width, 0))
+                              + sample(polynomial.polyder(c, 2, 2 / height, 1)))
+    upper = np.linalg.qr(np.transpose(values), "r")
+    roots = dense.svdvals(dense.solve_triangular(upper, laplacians, "T"))
+    return np.sort(roots)[:count] * np.sqrt(section.rigidities[0] / (section.rho * section.h)) / (2 * np.pi)

@@ -96,6 +96,18 @@ test_a_start_replaces_the_loads (void)
   g_assert_true (g_str_has_prefix (error->message, "every edge is held"));
 }
 
+static void
+test_a_shaken_support_goes_with_its_load_to_another_shape (void)
+{
+  g_autoptr (PlPlate) square = plate_from (THICK_SQUARE);
+  g_autoptr (PlPlate) open = plate_with (square, "edges", "top", "free");
+  g_autoptr (PlPlate) shaken = pl_plate_start_from_shake (open, NULL);
+  g_autoptr (PlPlate) disc = pl_plate_with_shape (shaken, 1, NULL);
+
+  g_assert_cmpint (pl_plate_get_start (disc), ==, PL_START_SHAKE);
+  g_assert_cmpint (disc->supports[0], ==, PL_SUPPORTED_HARD);
+}
+
 static PlEditor *
 new_editor (void)
 {
@@ -186,6 +198,7 @@ main (int argc, char **argv)
   g_test_add_func ("/editing/shapes", test_every_shape_turns_into_every_other);
   g_test_add_func ("/editing/material", test_a_named_material_replaces_the_constants);
   g_test_add_func ("/editing/starts", test_a_start_replaces_the_loads);
+  g_test_add_func ("/editing/shaken", test_a_shaken_support_goes_with_its_load_to_another_shape);
   g_test_add_func ("/editing/undo", test_a_drag_is_one_step_to_undo);
   g_test_add_func ("/editing/reshape", test_trying_other_shapes_loses_nothing);
   g_test_add_func ("/editing/files", test_a_failed_open_or_save_loses_nothing);

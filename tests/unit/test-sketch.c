@@ -55,6 +55,13 @@ test_the_hole_and_the_rim_cannot_cross (void)
 }
 
 static void
+test_an_ellipse_is_resized_by_its_box_about_its_middle (void)
+{
+  assert_drag ("[plate]\nshape = ellipse\nwidth = 1\nheight = 0.5\nthickness = 0.01\n", (PlPoint){ 420, 400 },
+               (PlPoint){ 468, 400 }, (PlPoint){ 1.2, 0.5 }, (PlPoint){ 324, 400 });
+}
+
+static void
 test_a_click_finds_either_edge_of_a_ring (void)
 {
   g_autoptr (PlPlate) plate = plate_from (RING);
@@ -74,6 +81,7 @@ main (int argc, char **argv)
   g_test_add_func ("/sketch/smallest", test_a_side_stops_a_square_short_of_the_other);
   g_test_add_func ("/sketch/ring", test_a_ring_is_drawn_from_its_centre_in_its_old_proportions);
   g_test_add_func ("/sketch/hole", test_the_hole_and_the_rim_cannot_cross);
+  g_test_add_func ("/sketch/ellipse", test_an_ellipse_is_resized_by_its_box_about_its_middle);
   g_test_add_func ("/sketch/pick", test_a_click_finds_either_edge_of_a_ring);
   return g_test_run ();
 }

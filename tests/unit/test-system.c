@@ -20,6 +20,8 @@ static const Case cases[] = {
   { "rectangle", "[plate]\nwidth = 0.3\nheight = 0.2\n" SECTION, 0.06 },
   { "circle", "[plate]\nshape = circle\nradius = 0.5\n" SECTION, G_PI / 4 },
   { "annulus", "[plate]\nshape = annulus\nradius = 0.5\ninner-radius = 0.2\n" SECTION, 0.21 * G_PI },
+  { "ellipse", "[plate]\nshape = ellipse\nwidth = 1\nheight = 0.6\n" SECTION, 0.15 * G_PI },
+  { "lagrange", "[plate]\nwidth = 0.3\nheight = 0.2\n" SECTION "[mesh]\nscheme = lagrange\n", 0.06 },
 };
 
 static PlSystem *

@@ -81,6 +81,40 @@ def test_the_draw_page_exports_its_drawing_and_the_frequencies(launch, plate_fil
     assert worst_error(modes["frequency_hz"], exact.navier(SQUARE[2], 1, 1, 12)) < 1e-5
 
 
+def test_the_papers_grid_shows_its_unknowns_and_exports_its_figure(launch, tmp_path):
+    """Eight fields on 21 × 21 nodes, and then on 11 × 11."""
+    window = launch(EXAMPLES / "paper-twist.plate", moving=True)
+    window.click(centre(window.box("Export", "push button")))
+    window.find(role="menu")
+    window.key("s")
+    window.answer_file_dialog("Export Snapshots", tmp_path / "figure.png")
+    window.wait_for_label("Exported “figure.png”")
+    assert "7.500ms" in read_text(Image.open(tmp_path / "figure.png"), (10, 380, 300, 414))
+
+    window.key("alt+1")
+    window.press("Mesh")
+    window.wait_for_label("3528 unknowns")
+    window.press("Solver")
+    window.point((150, 400))
+    xdotool("click", "--repeat", 15, 5, "sleep", 1)
+    window.enter("Order", "1")
+    window.wait_for_label("968 unknowns")
+
+
+def test_a_beam_is_drawn_and_supported_like_a_plate(launch, plate_file):
+    """A beam on two supports has the frequencies of a wide strip with ν = 0 and the same G."""
+    window = launch(plate_file(*SQUARE))
+    window.key("alt+1")
+    window.press("Beam")
+    x, y = centre(window.box("Drawing"))
+    window.drag((x - 250, y - 170), (x + 250, y - 110))
+    wait_for(lambda: reading.length(window, "Length") < 1, "a shorter beam")
+    strip = Section(0.1, nu=0, k=5 / 6 / 1.3)
+
+    length = reading.length(window, "Length")
+    reading.wait_for_frequencies(window, exact.navier(strip, length, 1e9, 1))
+
+
 def test_closing_during_an_export_keeps_what_it_has(launch, plate_file, tmp_path):
     window = launch(plate_file(*SQUARE, "[time]\nend = 1000 s\n"))
     window.key("ctrl+shift+e")
@@ -148,7 +182,9 @@ def test_a_click_strikes_the_plate_and_the_run_pauses_and_restarts(launch, plate
     assert whole["hamiltonian_j"][40:] == pytest.approx(whole["supplied_j"][-1], rel=1e-3)
 
 
-@pytest.mark.parametrize("row, column", [(2, "potential_j"), (3, "supplied_j")], ids=["gravity", "edge-shear"])
+@pytest.mark.parametrize(
+    "row, column", [(2, "potential_j"), (3, "supplied_j"), (4, "supplied_j")], ids=["gravity", "edge-shear", "shake"]
+)
 def test_a_load_from_the_list_gives_the_plate_its_energy(row, column, launch, tmp_path):
     window = launch()
     window.key("alt+3")

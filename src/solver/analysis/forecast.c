@@ -41,6 +41,29 @@ advance (double *q, double *rate, double omega, double force, double dt)
   *q = next;
 }
 
+/* For each mode, the force of each port for a unit of its signal, or for a drive, of the signal's integral.
+ */
+static double *
+find_gains (const PlModes *modes, const PlPorts *ports)
+{
+  const PlSystem *system = pl_modes_get_system (modes);
+  const PlDrives *drives = pl_ports_get_drives (ports);
+  int n = system->n_velocities, n_ports = system->plate->n_loads;
+  double *gains = pl_dense_new (n_ports, pl_modes_get_count (modes));
+
+  for (int j = 0; j < n_ports; j++)
+    {
+      g_autofree double *force = pl_dense_new (n, 1);
+
+      if (drives != NULL)
+        pl_system_get_force (system, PL_COLUMN (drives->rates, system->n_stresses, j), force);
+      pl_vector_add (n, 1, pl_ports_get_column (ports, j), force);
+      for (int k = 0; k < pl_modes_get_count (modes); k++)
+        gains[k * n_ports + j] = pl_vector_dot (n, pl_modes_get_shape (modes, k), force);
+    }
+  return gains;
+}
+
 double
 pl_forecast_deflection (const PlModes *modes, PlPorts *ports, const double *displacement, const PlPlan *plan)
 {
@@ -51,17 +74,11 @@ pl_forecast_deflection (const PlModes *modes, PlPorts *ports, const double *disp
   g_autofree double *q = pl_dense_new (count, 1);
   g_autofree double *rates = pl_dense_new (count, 1);
   g_autofree double *u = pl_dense_new (n_ports, 1);
-  g_autofree double *gains = pl_dense_new (n_ports, count);
+  g_autofree double *strokes = pl_dense_new (n_ports, 1);
+  g_autofree double *gains = find_gains (modes, ports);
 
-  for (int k = 0; k < count; k++)
-    {
-      const double *shape = pl_modes_get_shape (modes, k);
-
-      q[k] = displacement != NULL ? pl_system_dot (system, shape, displacement) : 0;
-      for (int j = 0; j < n_ports; j++)
-        PL_COLUMN (gains, n_ports, k)
-      [j] = pl_vector_dot (system->n_velocities, shape, pl_ports_get_column (ports, j));
-    }
+  for (int k = 0; k < count && displacement != NULL; k++)
+    q[k] = pl_system_dot (system, pl_modes_get_shape (modes, k), displacement);
 
   /* A signal that fails ends the forecast; the run itself will report it. */
   for (int step = 0; step < n_steps && pl_ports_evaluate (ports, (step + 0.5) * dt, u, NULL); step++)
@@ -69,6 +86,9 @@ pl_forecast_deflection (const PlModes *modes, PlPorts *ports, const double *disp
       if (step % (n_steps / LOOKS) == 0 || step == n_steps - 1)
         largest = fmax (largest, fmax (sum_modes (modes, q, system->n_rigid, count),
                                        NOISE * sum_modes (modes, q, 0, system->n_rigid)));
+      for (int j = 0; j < n_ports; j++)
+        if (pl_load_kind_get (system->plate->loads[j].type)->drives)
+          u[j] = strokes[j] += dt * u[j];
       for (int k = 0; k < count; k++)
         advance (&q[k], &rates[k], pl_modes_get_omega (modes, k),
                  pl_vector_dot (n_ports, PL_COLUMN (gains, n_ports, k), u), dt);

@@ -18,6 +18,8 @@ pl_history_free (PlHistory *self)
 {
   pl_plate_unref (self->plate);
   g_array_unref (self->numbers);
+  for (int k = 0; k < PL_N_SNAPSHOTS; k++)
+    g_clear_pointer (&self->snapshots[k], pl_frame_unref);
   g_free (self);
 }
 
@@ -47,6 +49,9 @@ pl_history_extend (PlHistory *self, const PlHistory *later)
 {
   g_array_append_vals (self->numbers, later->numbers->data, later->numbers->len);
   self->n_rows += later->n_rows;
+  for (int k = 0; k < PL_N_SNAPSHOTS; k++)
+    if (later->snapshots[k] != NULL)
+      self->snapshots[k] = pl_frame_ref (later->snapshots[k]);
 }
 
 const double *

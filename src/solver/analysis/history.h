@@ -1,7 +1,10 @@
 /* The record of a run: a row of numbers for each sample. */
 #pragma once
 
+#include "analysis/frame.h"
 #include "analysis/motion.h"
+
+#define PL_N_SNAPSHOTS 4
 
 typedef enum
 {
@@ -37,6 +40,7 @@ typedef struct
   PlPlan plan;
   int n_probes, n_columns, n_rows;
   GArray *numbers;
+  PlFrame *snapshots[PL_N_SNAPSHOTS]; /* at each quarter of the run; NULL until then */
 } PlHistory;
 
 PlHistory *pl_history_new (const PlPlate *plate, const PlPlan *plan);

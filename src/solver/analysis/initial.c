@@ -15,7 +15,7 @@ interpolate (const PlSystem *from, const double *vector, const PlSystem *to)
 
   pl_sampler_evaluate (sampler, vector, values);
   for (int i = 0; i < mesh->n_nodes; i++)
-    pl_space_add_value (to->space, result, i, values[i]);
+    pl_space_set_value (to->space, result, i, values[i]);
   return result;
 }
 

@@ -8,6 +8,7 @@ struct PlMotion
 {
   PlSystem *system;
   PlPorts *ports;
+  const PlDrives *drives; /* nullable */
   double dt;
   gint64 steps;
 
@@ -18,7 +19,8 @@ struct PlMotion
 
   /* For each port: the input that holds over this step, the next one, and Bᵀa when the input last changed. */
   double *u, *next_u, *mark;
-  double supplied; /* up to those marks */
+  double *strokes; /* ∫ u dt, how far a driven support has gone */
+  double supplied; /* up to those marks, and all of the drives' work on the stresses */
   double initial_hamiltonian;
 };
 
@@ -85,6 +87,7 @@ pl_motion_new (const PlSystem *system, PlPorts *ports, double step, const double
 
   self->system = pl_system_ref (system);
   self->ports = ports;
+  self->drives = pl_ports_get_drives (ports);
   self->dt = step;
   self->v = velocity != NULL ? g_memdup2 (velocity, sizeof (double) * n) : pl_dense_new (n, 1);
   self->a = displacement != NULL ? g_memdup2 (displacement, sizeof (double) * n) : pl_dense_new (n, 1);
@@ -94,6 +97,7 @@ pl_motion_new (const PlSystem *system, PlPorts *ports, double step, const double
   self->u = pl_dense_new (n_ports, 1);
   self->next_u = pl_dense_new (n_ports, 1);
   self->mark = pl_dense_new (n_ports, 1);
+  self->strokes = pl_dense_new (n_ports, 1);
 
   pl_system_add_stress (system, 1, self->a, self->s);
   update_force (self);
@@ -116,6 +120,7 @@ pl_motion_free (PlMotion *self)
   g_free (self->u);
   g_free (self->next_u);
   g_free (self->mark);
+  g_free (self->strokes);
   g_free (self);
 }
 
@@ -126,11 +131,31 @@ kick (PlMotion *self, double dt)
     self->v[i] += dt * (self->load[i] + self->force[i]);
 }
 
+/* ds = b u dt. Its work is what it adds to ½ sᵀs, which is ∫ u bᵀs dt by the trapezoidal rule. */
+static void
+drive (PlMotion *self, double dt)
+{
+  int n = self->system->n_stresses;
+
+  for (int k = 0; self->drives != NULL && k < self->system->plate->n_loads; k++)
+    if (pl_load_kind_get (self->system->plate->loads[k].type)->drives)
+      {
+        const double *rate = PL_COLUMN (self->drives->rates, n, k);
+        double stroke = dt * self->u[k], before = pl_vector_dot (n, rate, self->s);
+
+        pl_vector_add (n, stroke, rate, self->s);
+        self->supplied += stroke * (before + pl_vector_dot (n, rate, self->s)) / 2;
+        self->strokes[k] += stroke;
+      }
+}
+
 static void
 drift (PlMotion *self, double dt)
 {
   pl_vector_add (self->system->n_velocities, dt, self->v, self->a);
+  drive (self, dt / 2);
   pl_system_add_stress (self->system, dt, self->v, self->s);
+  drive (self, dt / 2);
   update_force (self);
 }
 
@@ -142,7 +167,7 @@ pl_motion_step (PlMotion *self, GError **error)
     return FALSE;
 
   kick (self, self->dt / 2); /* M dv = (B u − Dᵀσ) dt */
-  drift (self, self->dt);    /* M_s dσ = D v dt */
+  drift (self, self->dt);    /* M_s dσ = (D v + b u) dt */
   kick (self, self->dt / 2);
   self->steps++;
   return TRUE;
@@ -152,6 +177,27 @@ gint64
 pl_motion_get_steps (const PlMotion *self)
 {
   return self->steps;
+}
+
+/* What moves with the driven supports has a kinetic energy and a weight, and the supports supply both. */
+static void
+add_driven_parts (const PlMotion *self, PlLedger *ledger)
+{
+  const PlSystem *whole = self->drives->whole;
+  g_autofree double *velocity = pl_drives_combine (self->drives, self->u);
+  g_autofree double *displacement = pl_drives_combine (self->drives, self->strokes);
+  PlEnergies own = pl_system_get_energies (whole, velocity, self->s);
+  double potential = 0;
+
+  for (int k = 0; k < whole->plate->n_loads; k++)
+    if (is_gravity (self, k))
+      potential -=
+          self->u[k]
+          * pl_vector_dot (whole->n_velocities, pl_ports_get_whole_column (self->ports, k), displacement);
+  ledger->parts.translation += own.translation;
+  ledger->parts.rotation += own.rotation;
+  ledger->potential += potential;
+  ledger->supplied += own.translation + own.rotation + potential;
 }
 
 PlLedger
@@ -166,21 +212,39 @@ pl_motion_get_ledger (const PlMotion *self)
     else
       ledger.supplied += self->u[k] * (port_travel (self, k) - self->mark[k]);
 
+  if (self->drives != NULL && self->steps > 0)
+    add_driven_parts (self, &ledger);
+
   ledger.hamiltonian = total (ledger.parts);
   ledger.balance =
       ledger.hamiltonian + ledger.potential - ledger.supplied + ledger.dissipated - self->initial_hamiltonian;
   return ledger;
 }
 
-const double *
-pl_motion_get_displacement (const PlMotion *self)
+const PlSpace *
+pl_motion_get_space (const PlMotion *self)
 {
-  return self->a;
+  return self->drives != NULL ? self->drives->whole->space : self->system->space;
 }
 
-void
-pl_motion_look_ahead (const PlMotion *self, double ahead, double *displacement)
+double *
+pl_motion_get_displacement (const PlMotion *self, double ahead, gboolean with_rigid)
 {
+  g_autofree double *own = pl_dense_new (self->system->n_velocities, 1);
+
   for (int i = 0; i < self->system->n_velocities; i++)
-    displacement[i] = self->a[i] + ahead * (self->v[i] + ahead / 2 * (self->load[i] + self->force[i]));
+    own[i] = self->a[i] + ahead * (self->v[i] + ahead / 2 * (self->load[i] + self->force[i]));
+  if (!with_rigid)
+    pl_system_remove_rigid (self->system, own);
+  if (self->drives == NULL)
+    return g_steal_pointer (&own);
+
+  const PlSpace *space = pl_motion_get_space (self);
+  g_autofree double *driven = pl_drives_combine (self->drives, self->strokes);
+  g_autofree double *velocity = pl_drives_combine (self->drives, self->u);
+  double *sum = pl_space_transfer (self->system->space, own, space);
+
+  pl_vector_add (space->n_unknowns, 1, driven, sum);
+  pl_vector_add (space->n_unknowns, ahead, velocity, sum);
+  return sum;
 }

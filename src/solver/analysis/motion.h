@@ -24,7 +24,9 @@ gboolean pl_motion_step (PlMotion *self, GError **error);
 
 gint64 pl_motion_get_steps (const PlMotion *self);
 PlLedger pl_motion_get_ledger (const PlMotion *self);
-const double *pl_motion_get_displacement (const PlMotion *self);
 
-/* The displacement a time `ahead` from now, which should be less than a step. */
-void pl_motion_look_ahead (const PlMotion *self, double ahead, double *displacement);
+/* The space of the displacements below, which takes in any driven supports. */
+const PlSpace *pl_motion_get_space (const PlMotion *self);
+
+/* A new vector of the displacement a time `ahead` from now, which should be less than a step. */
+double *pl_motion_get_displacement (const PlMotion *self, double ahead, gboolean with_rigid);

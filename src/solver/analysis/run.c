@@ -67,7 +67,7 @@ place_probes (const PlRun *self)
   points[0] = self->plan.automatic.point;
   for (int i = 0; i < plate->n_probes; i++)
     points[i] = plate->probes[i].point;
-  return pl_sampler_new (self->system->space, points, MAX (plate->n_probes, 1));
+  return pl_sampler_new (pl_motion_get_space (self->motion), points, MAX (plate->n_probes, 1));
 }
 
 PlRun *
@@ -126,22 +126,40 @@ pl_run_rewind (PlRun *self)
   self->n_samples = 0;
 }
 
+static PlFrame *
+capture (PlRun *self, double time)
+{
+  double ahead = time - (double) pl_motion_get_steps (self->motion) * self->plan.step;
+  g_autofree double *displacement = pl_motion_get_displacement (self->motion, ahead, FALSE);
+
+  if (self->grid_sampler == NULL)
+    self->grid_sampler =
+        pl_sampler_new (pl_motion_get_space (self->motion), self->grid->nodes, self->grid->n_nodes);
+
+  return pl_frame_new (self->grid, self->grid_sampler, displacement, time);
+}
+
 static gboolean
 take_sample (PlRun *self, PlHistory *history, GError **error)
 {
   const PlPlate *plate = self->system->plate;
+  double time = self->plan.end * self->n_samples / plate->samples;
   PlLedger ledger = pl_motion_get_ledger (self->motion);
   g_autofree PlValue *values = g_new0 (PlValue, history->n_probes);
+  g_autofree double *displacement = pl_motion_get_displacement (self->motion, 0, TRUE);
   g_autofree double *deflections = pl_dense_new (history->n_probes, 1);
 
   if (!isfinite (ledger.balance))
     return PL_REFUSE (error, plate->document->origin,
                       _ ("the energy has grown past all bounds; check the size of the loads"));
 
-  pl_sampler_evaluate (self->probes, pl_motion_get_displacement (self->motion), values);
+  pl_sampler_evaluate (self->probes, displacement, values);
   for (int i = 0; i < history->n_probes; i++)
     deflections[i] = values[i].w;
-  pl_history_add (history, self->plan.end * self->n_samples / plate->samples, &ledger, deflections);
+  pl_history_add (history, time, &ledger, deflections);
+  for (int k = 0; k < PL_N_SNAPSHOTS; k++)
+    if (self->n_samples == (k + 1) * plate->samples / PL_N_SNAPSHOTS)
+      history->snapshots[k] = capture (self, time);
   self->n_samples++;
   return TRUE;
 }
@@ -177,15 +195,7 @@ pl_run_get_time (const PlRun *self)
 PlFrame *
 pl_run_capture (PlRun *self)
 {
-  g_autofree double *displacement = pl_dense_new (self->system->n_velocities, 1);
-
-  if (self->grid_sampler == NULL)
-    self->grid_sampler = pl_sampler_new (self->system->space, self->grid->nodes, self->grid->n_nodes);
-
-  pl_motion_look_ahead (
-      self->motion, self->time - (double) pl_motion_get_steps (self->motion) * self->plan.step, displacement);
-  pl_system_remove_rigid (self->system, displacement);
-  return pl_frame_new (self->grid, self->grid_sampler, displacement, self->time);
+  return capture (self, self->time);
 }
 
 gboolean

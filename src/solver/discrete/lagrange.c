@@ -75,7 +75,6 @@ add_pair (const Assembly *assembly, int test, int trial, double product, PlPoint
   PlSystem *system = assembly->system;
   const PlSpace *space = system->space;
   const PlNodeUnknowns *at = &space->nodes[test];
-  double shear = sqrt (pl_plate_get_shear_rigidity (system->plate));
   double inertia = product * pl_plate_get_rotary_inertia (system->plate);
   int moments = 3 * test, shears = system->n_moments + 2 * test;
 
@@ -95,12 +94,8 @@ add_pair (const Assembly *assembly, int test, int trial, double product, PlPoint
   for (int k = 0; k < 2; k++)
     pl_sparse_add (assembly->stress_mass, shears + k, system->n_moments + 2 * trial + k, product);
 
-  /* γ = grad w − θ */
   pl_strain_add_bending (system, assembly->d, moments, trial, gradient);
-  pl_strain_add_term (space, assembly->d, shears, trial,
-                      (PlValue){ shear * gradient.x, { -shear * product, 0 } });
-  pl_strain_add_term (space, assembly->d, shears + 1, trial,
-                      (PlValue){ shear * gradient.y, { 0, -shear * product } });
+  pl_strain_add_shear (system, assembly->d, shears, trial, gradient, product);
 }
 
 void

@@ -8,6 +8,7 @@
 #define SHARP_CORNER 0.2, 0.002
 #define MILD_CORNER 0.5, 0.05
 
+#define BEAM_DENSITY 1.4
 #define CORNER_GROWTH 7       /* of each row over its distance from the corner */
 #define LAYER_WIDTH 0.8       /* in decay lengths for each order */
 #define WEAK_LAYER_FROM 0.003 /* the thickness, over the size of the waves or the hole */
@@ -45,6 +46,7 @@ static const int lagrange_divisions[] = {
 typedef struct
 {
   double layer;  /* the width of the boundary layer's row */
+  double widest; /* of that layer along the edge, as the span measures it; more than `layer` on an ellipse */
   double corner; /* the width of the first row, where the edge ends in a singular corner */
   double decay;  /* the distance over which the edge's own effect dies away */
   double hole;   /* the radius of a hole */
@@ -89,9 +91,9 @@ corner_width (const PlPlate *plate, int edge)
 static End
 describe_end (const PlPlate *plate, int edge, Quality quality, double wave_size)
 {
-  End end = { INFINITY, INFINITY, INFINITY, INFINITY };
+  End end = { INFINITY, 0, INFINITY, INFINITY, INFINITY };
 
-  if (edge == PL_NO_EDGE)
+  if (edge == PL_NO_EDGE || pl_outline_is_beam (&plate->outline))
     return end;
 
   const PlOutline *outline = &plate->outline;
@@ -113,6 +115,8 @@ describe_end (const PlPlate *plate, int edge, Quality quality, double wave_size)
   if (quality.layers
       && (strong || (quality.corners && plate->thickness > WEAK_LAYER_FROM * fmin (wave_size, end.hole))))
     end.layer = LAYER_WIDTH * quality.order * plate->thickness / sqrt (12 * plate->material.shear_factor);
+  if (outline->edges[edge].flattening != 0 && isfinite (end.layer))
+    end.widest = end.layer * pl_outline_get_extent (outline) / outline->narrowest;
   return end;
 }
 
@@ -124,6 +128,8 @@ allowed_width (const End *end, double distance, Quality quality)
 
   if (distance < 0.7 * end->layer)
     width = fmin (width, end->layer - distance);
+  else if (distance < 0.7 * end->widest)
+    width = fmin (width, 2 * distance);
   width = fmin (width, fmax (end->corner, CORNER_GROWTH * distance));
   return fmin (width, HOLE_WIDTH * quality.order / sqrt (quality.density) * (end->hole + distance));
 }
@@ -201,14 +207,20 @@ pl_mesher_build (const PlPlate *plate, PlMeshRequest request, GError **error)
       divisions = divisions > 0 ? divisions : lagrange_divisions[plate->accuracy];
     }
 
+  /* Beams are held to 1e-6, and their cells cost next to nothing. */
+  if (request.purpose == PL_MESH_MODES && pl_outline_is_beam (&plate->outline))
+    quality.density *= BEAM_DENSITY;
   if (!is_preview && plate->order > 0)
     quality.order = plate->order;
   for (int i = 0; i < 2; i++)
     {
       const PlSpan *span = &plate->outline.spans[i];
 
-      lines[i] = divisions > 0 ? pl_mesh_even_lines ((int) ceil (span->share * divisions))
-                               : divide_span (plate, span, request, quality);
+      if (i == 1 && pl_outline_is_beam (&plate->outline))
+        lines[i] = pl_mesh_even_lines (1);
+      else
+        lines[i] = divisions > 0 ? pl_mesh_even_lines ((int) ceil (span->share * divisions))
+                                 : divide_span (plate, span, request, quality);
     }
 
   double unknowns =

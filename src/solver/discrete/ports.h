@@ -2,7 +2,7 @@
  * It holds compiled formulas, so it belongs to one thread. */
 #pragma once
 
-#include "discrete/system.h"
+#include "discrete/drives.h"
 
 typedef struct PlPorts PlPorts;
 
@@ -11,7 +11,14 @@ PlPorts *pl_ports_new (const PlSystem *system, double period, GError **error);
 void pl_ports_free (PlPorts *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (PlPorts, pl_ports_free)
 
+/* The force of a load on the velocities, which is zero for a driven support. */
 const double *pl_ports_get_column (const PlPorts *self, int index);
+
+/* NULL if no support is driven. */
+const PlDrives *pl_ports_get_drives (const PlPorts *self);
+
+/* If one is, the same force on the velocities of the drives' whole system. */
+const double *pl_ports_get_whole_column (const PlPorts *self, int index);
 
 /* Fills u, with one number for each load. Fails if a signal is not finite. */
 gboolean pl_ports_evaluate (PlPorts *self, double time, double *u, GError **error);

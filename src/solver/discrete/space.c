@@ -38,10 +38,46 @@ hold_side (PlSpace *self, const PlSide *side, int support)
 }
 
 static void
-number (PlSpace *self, int *index)
+number (PlSpace *self, int *index, gboolean is_rotation)
 {
-  if (*index != PL_HELD)
-    *index = self->n_unknowns++;
+  if (*index == PL_HELD)
+    self->n_held++;
+  else
+    {
+      self->is_rotation[self->n_unknowns] = is_rotation;
+      *index = self->n_unknowns++;
+    }
+}
+
+static void
+number_node (PlSpace *self, PlNodeUnknowns *node)
+{
+  number (self, &node->w, FALSE);
+  number (self, &node->theta[0], TRUE);
+  number (self, &node->theta[1], TRUE);
+}
+
+/* A beam has one cell across. It turns only along its length, and each section has one w and one θ. */
+static void
+number_beam (PlSpace *self)
+{
+  const PlMesh *mesh = self->mesh;
+  int n = mesh->basis.n;
+
+  for (int cell = 0; cell < mesh->n_cells; cell++)
+    for (int i = cell > 0; i < n; i++)
+      {
+        const int *nodes = pl_mesh_get_cell (mesh, cell);
+        PlNodeUnknowns *section = &self->nodes[nodes[i]];
+        gboolean turns =
+            section->theta[0] != PL_HELD || (section->theta[1] != PL_HELD && section->axis.x == 0);
+
+        *section = (PlNodeUnknowns){ section->w, { turns ? 0 : PL_HELD, PL_HELD }, { 1, 0 } };
+        number (self, &section->w, FALSE);
+        number (self, &section->theta[0], TRUE);
+        for (int j = 1; j < n; j++)
+          self->nodes[nodes[j * n + i]] = *section;
+      }
 }
 
 PlSpace *
@@ -51,17 +87,17 @@ pl_space_new (const PlMesh *mesh, const int *supports)
 
   self->mesh = pl_mesh_ref (mesh);
   self->nodes = g_new0 (PlNodeUnknowns, mesh->n_nodes);
+  self->is_rotation = g_new0 (gboolean, (gsize) 3 * mesh->n_nodes);
   for (int i = 0; i < mesh->n_nodes; i++)
     self->nodes[i].axis = (PlPoint){ 1, 0 };
   for (int i = 0; i < mesh->n_sides; i++)
     hold_side (self, &mesh->sides[i], supports[mesh->sides[i].edge]);
 
-  for (int i = 0; i < mesh->n_nodes; i++)
-    {
-      number (self, &self->nodes[i].w);
-      number (self, &self->nodes[i].theta[0]);
-      number (self, &self->nodes[i].theta[1]);
-    }
+  if (pl_outline_is_beam (&mesh->outline))
+    number_beam (self);
+  else
+    for (int i = 0; i < mesh->n_nodes; i++)
+      number_node (self, &self->nodes[i]);
   return self;
 }
 
@@ -78,6 +114,7 @@ space_clear (gpointer data)
 
   pl_mesh_unref (self->mesh);
   g_free (self->nodes);
+  g_free (self->is_rotation);
 }
 
 void
@@ -110,6 +147,27 @@ pl_space_add_value (const PlSpace *self, double *vector, int node, PlValue value
     vector[at->theta[0]] += pl_point_dot (at->axis, value.theta);
   if (at->theta[1] != PL_HELD)
     vector[at->theta[1]] += pl_point_cross (at->axis, value.theta);
+}
+
+void
+pl_space_set_value (const PlSpace *self, double *vector, int node, PlValue value)
+{
+  const int indices[] = { self->nodes[node].w, self->nodes[node].theta[0], self->nodes[node].theta[1] };
+
+  for (int k = 0; k < 3; k++)
+    if (indices[k] != PL_HELD)
+      vector[indices[k]] = 0;
+  pl_space_add_value (self, vector, node, value);
+}
+
+double *
+pl_space_transfer (const PlSpace *self, const double *vector, const PlSpace *other)
+{
+  double *result = pl_dense_new (other->n_unknowns, 1);
+
+  for (int i = 0; i < self->mesh->n_nodes; i++)
+    pl_space_set_value (other, result, i, pl_space_get_value (self, vector, i));
+  return result;
 }
 
 /* Gram–Schmidt: appends to the `*count` orthonormal columns what is new in `vector`, if anything. */
@@ -161,7 +219,7 @@ pl_space_find_rigid_motions (const PlSpace *self, int *count)
       PlPoint slope = { c[1] / extent, c[2] / extent };
 
       for (int i = 0; i < mesh->n_nodes; i++)
-        pl_space_add_value (
+        pl_space_set_value (
             self, PL_COLUMN (motions, self->n_unknowns, k), i,
             (PlValue){ c[0] + pl_point_dot (slope, pl_point_along (mesh->nodes[i], centre, -1)), slope });
     }

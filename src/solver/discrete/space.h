@@ -31,8 +31,9 @@ typedef struct
 typedef struct
 {
   PlMesh *mesh;
-  int n_unknowns;
-  PlNodeUnknowns *nodes;
+  int n_unknowns, n_held;
+  PlNodeUnknowns *nodes; /* those across a beam share their unknowns */
+  gboolean *is_rotation; /* for each unknown */
 } PlSpace;
 
 PlSpace *pl_space_new (const PlMesh *mesh, const int *supports);
@@ -44,6 +45,12 @@ PlValue pl_space_get_value (const PlSpace *self, const double *vector, int node)
 
 /* Adds to `vector` the part of `value` that the node is free to take. */
 void pl_space_add_value (const PlSpace *self, double *vector, int node, PlValue value);
+
+/* A new vector with the same nodal values in another space of the same mesh, less what that one holds. */
+double *pl_space_transfer (const PlSpace *self, const double *vector, const PlSpace *other);
+
+/* The same as pl_space_add_value, but in place of what was there. */
+void pl_space_set_value (const PlSpace *self, double *vector, int node, PlValue value);
 
 /* The rigid motions that the supports leave, as `count` new columns of no particular length. */
 double *pl_space_find_rigid_motions (const PlSpace *self, int *count);

@@ -88,9 +88,8 @@ add_cell (PlSystem *system, int index, PlSparse *entries)
     }
 }
 
-/* Integrating at the nodes themselves makes M diagonal. */
-static void
-lump_mass (PlSystem *system)
+void
+pl_spectral_lump_mass (PlSystem *system)
 {
   g_autoptr (PlSparse) entries = pl_sparse_new_entries (system->n_velocities, system->n_velocities);
 
@@ -120,6 +119,6 @@ pl_spectral_assemble (PlSystem *system)
 
   for (int cell = 0; cell < mesh->n_cells; cell++)
     add_cell (system, cell, entries);
-  lump_mass (system);
+  pl_spectral_lump_mass (system);
   system->d = pl_sparse_compress (entries);
 }

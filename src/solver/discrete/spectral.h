@@ -6,3 +6,6 @@
 
 /* Fills the areas, M and D of a system whose plate and space are set. */
 void pl_spectral_assemble (PlSystem *system);
+
+/* Fills M from the areas. Integrating at the nodes themselves makes it diagonal. */
+void pl_spectral_lump_mass (PlSystem *system);

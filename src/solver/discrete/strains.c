@@ -18,10 +18,21 @@ pl_strain_add_term (const PlSpace *space, PlSparse *entries, int row, int node, 
 void
 pl_strain_add_bending (const PlSystem *system, PlSparse *entries, int row, int node, PlPoint g)
 {
-  double nu = system->plate->material.poisson, a = sqrt (pl_plate_get_bending_rigidity (system->plate));
+  double nu = pl_plate_get_bending_poisson (system->plate),
+         a = sqrt (pl_plate_get_bending_rigidity (system->plate));
   double b = a * sqrt (1 - nu * nu), c = a * sqrt ((1 - nu) / 2);
 
   pl_strain_add_term (system->space, entries, row, node, (PlValue){ .theta = { a * g.x, a * nu * g.y } });
   pl_strain_add_term (system->space, entries, row + 1, node, (PlValue){ .theta = { 0, b * g.y } });
   pl_strain_add_term (system->space, entries, row + 2, node, (PlValue){ .theta = { c * g.y, c * g.x } });
+}
+
+/* γ = grad w − θ */
+void
+pl_strain_add_shear (const PlSystem *system, PlSparse *entries, int row, int node, PlPoint g, double value)
+{
+  double a = sqrt (pl_plate_get_shear_rigidity (system->plate));
+
+  pl_strain_add_term (system->space, entries, row, node, (PlValue){ a * g.x, { -a * value, 0 } });
+  pl_strain_add_term (system->space, entries, row + 1, node, (PlValue){ a * g.y, { 0, -a * value } });
 }

@@ -1,23 +1,30 @@
 #include "discrete/system.h"
 
+#include "discrete/kinematic.h"
 #include "discrete/lagrange.h"
 #include "discrete/spectral.h"
 #include "linalg/dense.h"
 
 #include <string.h>
 
+static const int no_supports[PL_MAX_EDGES] = { PL_FREE };
+
+/* They are those of `held`, even where the system's own space leaves the holding to D. */
 static void
-find_rigid_modes (PlSystem *self)
+find_rigid_modes (PlSystem *self, const PlSpace *held)
 {
   int count, n = self->n_velocities;
+  g_autofree double *motions = pl_space_find_rigid_motions (held, &count);
 
-  self->rigid = pl_space_find_rigid_motions (self->space, &count);
+  self->rigid = pl_dense_new (n, count);
   for (; self->n_rigid < count; self->n_rigid++)
     {
-      double *motion = PL_COLUMN (self->rigid, n, self->n_rigid);
+      g_autofree double *motion =
+          pl_space_transfer (held, PL_COLUMN (motions, held->n_unknowns, self->n_rigid), self->space);
 
       pl_system_remove_rigid (self, motion);
-      pl_vector_scale (n, 1 / sqrt (pl_system_dot (self, motion, motion)), motion);
+      pl_vector_add (n, 1 / sqrt (pl_system_dot (self, motion, motion)), motion,
+                     PL_COLUMN (self->rigid, n, self->n_rigid));
     }
 }
 
@@ -25,14 +32,19 @@ static PlSystem *
 build (const PlPlate *plate, const PlMesh *mesh, const int *supports)
 {
   PlSystem *self = g_atomic_rc_box_new0 (PlSystem);
+  gboolean kinematic = plate->form == PL_FORM_VELOCITY;
+  g_autoptr (PlSpace) held = pl_space_new (mesh, kinematic ? plate->supports : supports);
 
   self->plate = pl_plate_ref (plate);
-  self->space = pl_space_new (mesh, supports);
+  self->space = kinematic ? pl_space_new (mesh, no_supports) : pl_space_ref (held);
   self->n_velocities = self->space->n_unknowns;
   self->areas = pl_dense_new (mesh->n_nodes, 1);
-  (mesh->rising != NULL ? pl_lagrange_assemble : pl_spectral_assemble) (self);
+  if (kinematic)
+    pl_kinematic_assemble (self);
+  else
+    (mesh->rising != NULL ? pl_lagrange_assemble : pl_spectral_assemble) (self);
   self->d_transposed = pl_sparse_transpose (self->d);
-  find_rigid_modes (self);
+  find_rigid_modes (self, held);
   return self;
 }
 
@@ -45,7 +57,7 @@ pl_system_new (const PlPlate *plate, const PlMesh *mesh)
 PlSystem *
 pl_system_new_unheld (const PlPlate *plate, const PlMesh *mesh)
 {
-  return build (plate, mesh, (const int[PL_MAX_EDGES]){ PL_FREE });
+  return build (plate, mesh, no_supports);
 }
 
 PlSystem *
@@ -63,6 +75,7 @@ system_clear (gpointer data)
   pl_space_unref (self->space);
   pl_sparse_free (self->d);
   pl_sparse_free (self->d_transposed);
+  g_clear_pointer (&self->trace, pl_sparse_free);
   g_free (self->areas);
   pl_definite_free (self->mass);
   g_clear_pointer (&self->stress_mass, pl_definite_free);
@@ -102,7 +115,7 @@ pl_system_get_force (const PlSystem *self, const double *s, double *force)
 int
 pl_system_count_unknowns (const PlSystem *self)
 {
-  return 3 * self->space->mesh->n_nodes + self->n_stresses;
+  return self->n_velocities + self->space->n_held + self->n_stresses;
 }
 
 double
@@ -122,12 +135,6 @@ pl_system_remove_rigid (const PlSystem *self, double *a)
     }
 }
 
-static double
-kinetic_energy (const double *momentum, const double *v, int index)
-{
-  return index != PL_HELD ? momentum[index] * v[index] / 2 : 0;
-}
-
 PlEnergies
 pl_system_get_energies (const PlSystem *self, const double *v, const double *s)
 {
@@ -139,13 +146,7 @@ pl_system_get_energies (const PlSystem *self, const double *v, const double *s)
   };
 
   pl_sparse_apply_transposed (pl_definite_get_matrix (self->mass), 1, v, momentum);
-  for (int i = 0; i < self->space->mesh->n_nodes; i++)
-    {
-      const PlNodeUnknowns *at = &self->space->nodes[i];
-
-      energies.translation += kinetic_energy (momentum, v, at->w);
-      energies.rotation +=
-          kinetic_energy (momentum, v, at->theta[0]) + kinetic_energy (momentum, v, at->theta[1]);
-    }
+  for (int i = 0; i < self->n_velocities; i++)
+    *(self->space->is_rotation[i] ? &energies.rotation : &energies.translation) += momentum[i] * v[i] / 2;
   return energies;
 }

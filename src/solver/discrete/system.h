@@ -24,12 +24,13 @@ typedef struct
   PlDefinite *mass;
   PlDefinite *stress_mass; /* NULL for the identity */
   PlSparse *d, *d_transposed;
+  PlSparse *trace; /* in the velocity form, from the velocities of the edges to the stresses; else NULL */
 
   int n_rigid;
   double *rigid; /* the rigid motions, as M-orthonormal columns */
 } PlSystem;
 
-/* Of the lagrange scheme on triangles, and else of the spectral one. */
+/* Of the lagrange scheme on triangles, and else of the spectral one in the plate's weak form. */
 PlSystem *pl_system_new (const PlPlate *plate, const PlMesh *mesh);
 
 /* The same with nothing left out of v: the system before its multipliers. */

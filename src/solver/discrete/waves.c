@@ -23,6 +23,8 @@ pl_waves_at_mode (const PlPlate *plate, int count)
   const PlOutline *outline = &plate->outline;
   double rim = 0;
 
+  if (pl_outline_is_beam (outline))
+    return G_PI * (count + 0.5) / outline->beam_length;
   for (int i = 0; i < outline->n_edges; i++)
     rim += edge_term[plate->supports[i]] * pl_edge_get_length (&outline->edges[i]);
   return (rim + sqrt (rim * rim + 16 * G_PI * count * outline->area)) / (2 * outline->area);

@@ -32,15 +32,14 @@ pl_csv_from_modes (const PlModes *modes, int count)
   const PlSystem *system = pl_modes_get_system (modes);
   const PlPlate *plate = system->plate;
   double L = plate->outline.length;
-  double to_omega_hat = L * sqrt (plate->material.density / pl_plate_get_shear_modulus (plate));
   double to_lambda = L * L * sqrt (pl_plate_get_area_density (plate) / pl_plate_get_bending_rigidity (plate));
   GString *text = g_string_new ("mode,frequency_hz,omega_rad_s,omega_hat,lambda,kind\n");
 
   for (int k = 0; k < count; k++)
     {
       double omega = pl_modes_get_omega (modes, k);
-      const double row[] = { k + 1, pl_modes_get_frequency (modes, k), omega, omega * to_omega_hat,
-                             omega * to_lambda };
+      const double row[] = { k + 1, pl_modes_get_frequency (modes, k), omega,
+                             pl_plate_get_omega_hat (plate, omega), omega * to_lambda };
 
       append_numbers (text, row, G_N_ELEMENTS (row));
       g_string_append (text, k < system->n_rigid ? ",rigid\n" : ",elastic\n");

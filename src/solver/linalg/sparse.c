@@ -85,3 +85,9 @@ pl_sparse_apply_transposed (const PlSparse *self, double factor, const double *x
       y[j] += factor * sum;
     }
 }
+
+PlColumns
+pl_sparse_get_columns (const PlSparse *self)
+{
+  return (PlColumns){ self->m, self->n, self->p, self->i, self->x };
+}

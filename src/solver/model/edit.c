@@ -8,6 +8,7 @@
 
 #define HOLE_SHARE 0.3
 #define HEIGHT_SHARE 0.7
+#define BEAM_SHARE 0.1
 
 void
 pl_document_set_length (PlDocument *document, const char *id, const char *key, double length, int digits)
@@ -91,7 +92,12 @@ finish_outline (const PlPlate *self, PlDocument *edited, GError **error)
         move_point (document, load->id, load->point, &self->outline, &bare->outline);
       if (place == PL_ON_EDGE
           && pl_shape_find_edge (shape, pl_document_get (document, load->id, "edge")) == PL_NO_EDGE)
-        pl_document_set (document, load->id, "edge", shape->edges[0].name);
+        {
+          pl_document_set (document, load->id, "edge", shape->edges[0].name);
+          if (pl_load_kind_get (load->type)->drives)
+            pl_document_set (document, "edges", shape->edges[0].name,
+                             pl_support_word (self->supports[load->edge])->name);
+        }
     }
   return pl_plate_new (g_steal_pointer (&document), error);
 }
@@ -125,7 +131,7 @@ pl_plate_with_key (const PlPlate *self, const char *id, const char *key, const c
 static int
 find_common_support (const PlPlate *plate)
 {
-  for (int e = 1; e < plate->outline.n_edges; e++)
+  for (int e = 1; e < pl_outline_count_named_edges (&plate->outline); e++)
     if (plate->supports[e] != plate->supports[0])
       return PL_FREE;
   return plate->supports[0];
@@ -160,7 +166,8 @@ PlPlate *
 pl_plate_with_shape (const PlPlate *self, int shape, GError **error)
 {
   double extent = pl_outline_get_extent (&self->outline);
-  const double straight[] = { extent, HEIGHT_SHARE * extent },
+  const double straight[] = { extent,
+                              (pl_shape_get (shape) == &pl_shape_beam ? BEAM_SHARE : HEIGHT_SHARE) * extent },
                curved[] = { extent / 2, HOLE_SHARE * extent / 2 };
 
   if (shape == self->outline.shape)

@@ -22,6 +22,7 @@ static const PlKey keys[] = {
   { "plate", { "title", N_ ("Title") }, TEXT (PL_KEY_TEXT, PLATE (title), "") },
   { "plate", { "notes", N_ ("Notes") }, TEXT (PL_KEY_TEXT, PLATE (notes), "") },
   { "plate", { "shape", N_ ("Shape") }, CHOICE (PLATE (outline.shape), "rectangle", pl_shape_word) },
+  { "plate", { "length", N_ ("Length") }, SIZE (PLATE (outline.beam_length), NULL) },
   { "plate", { "width", N_ ("Width") }, SIZE (PLATE (outline.width), NULL) },
   { "plate", { "height", N_ ("Height") }, SIZE (PLATE (outline.height), NULL) },
   { "plate", { "radius", N_ ("Radius") }, SIZE (PLATE (outline.radius), NULL) },
@@ -142,6 +143,8 @@ pl_key_get_text (const PlKey *self, const PlPlate *plate, const char *id)
 
   if (given != NULL)
     return given;
+  if (pl_outline_is_beam (&plate->outline) && g_str_equal (self->word.name, "y"))
+    return "0";
   if (self->fallback != NULL || !g_str_equal (self->section, "material"))
     return self->fallback;
   if (self->offset == PLATE (material.young))

@@ -32,18 +32,34 @@ static const PlNamedMaterial materials[] = {
 const char *const pl_material_constants[] = { "young", "poisson", "density", NULL };
 
 static const PlLoadKind loads[] = {
-  [PL_LOAD_GRAVITY] = { { "gravity", N_ ("Gravity") }, PL_ACCELERATION, PL_ON_FACE, PL_DEFLECTION },
-  [PL_LOAD_PRESSURE] = { { "pressure", N_ ("Pressure") }, PL_PRESSURE, PL_ON_FACE, PL_DEFLECTION },
-  [PL_LOAD_POINT] = { { "point", N_ ("Point force") }, PL_FORCE, PL_ON_SPOT, PL_DEFLECTION },
-  [PL_LOAD_EDGE_SHEAR] = { { "edge-shear", N_ ("Edge shear") }, PL_LINE_FORCE, PL_ON_EDGE, PL_DEFLECTION },
+  [PL_LOAD_GRAVITY] = { { "gravity", N_ ("Gravity") }, PL_ACCELERATION, PL_ON_FACE, PL_DEFLECTION, FALSE },
+  [PL_LOAD_PRESSURE] = { { "pressure", N_ ("Pressure") }, PL_PRESSURE, PL_ON_FACE, PL_DEFLECTION, FALSE },
+  [PL_LOAD_POINT] = { { "point", N_ ("Point force") }, PL_FORCE, PL_ON_SPOT, PL_DEFLECTION, FALSE },
+  [PL_LOAD_EDGE_SHEAR] = { { "edge-shear", N_ ("Edge shear") },
+                           PL_LINE_FORCE,
+                           PL_ON_EDGE,
+                           PL_DEFLECTION,
+                           FALSE },
   [PL_LOAD_EDGE_MOMENT] = { { "edge-moment", N_ ("Edge moment") },
                             PL_LINE_MOMENT,
                             PL_ON_EDGE,
-                            PL_NORMAL_ROTATION },
+                            PL_NORMAL_ROTATION,
+                            FALSE },
   [PL_LOAD_EDGE_TWIST] = { { "edge-twist", N_ ("Edge twist") },
                            PL_LINE_MOMENT,
                            PL_ON_EDGE,
-                           PL_TANGENT_ROTATION },
+                           PL_TANGENT_ROTATION,
+                           FALSE },
+  [PL_LOAD_EDGE_VELOCITY] = { { "edge-velocity", N_ ("Edge velocity") },
+                              PL_VELOCITY,
+                              PL_ON_EDGE,
+                              PL_DEFLECTION,
+                              TRUE },
+  [PL_LOAD_EDGE_ROTATION] = { { "edge-rotation", N_ ("Edge rotation") },
+                              PL_ANGULAR_VELOCITY,
+                              PL_ON_EDGE,
+                              PL_NORMAL_ROTATION,
+                              TRUE },
 };
 
 static const PlWord accuracies[] = {
@@ -61,7 +77,10 @@ static const PlWord schemes[] = {
   [PL_SCHEME_SPECTRAL] = { "spectral", N_ ("Spectral") },
   [PL_SCHEME_LAGRANGE] = { "lagrange", N_ ("Lagrange (the paper’s)") },
 };
-static const PlWord forms[] = { { "force", N_ ("Force") } };
+static const PlWord forms[] = {
+  [PL_FORM_FORCE] = { "force", N_ ("Force") },
+  [PL_FORM_VELOCITY] = { "velocity", N_ ("Velocity") },
+};
 static const PlWord integrators[] = { { "verlet", N_ ("Störmer–Verlet") } };
 
 const PlWord *

@@ -45,6 +45,8 @@ typedef enum
   PL_LOAD_EDGE_SHEAR,
   PL_LOAD_EDGE_MOMENT,
   PL_LOAD_EDGE_TWIST,
+  PL_LOAD_EDGE_VELOCITY,
+  PL_LOAD_EDGE_ROTATION,
 } PlLoadType;
 
 typedef enum
@@ -60,6 +62,7 @@ typedef struct
   PlDimension dimension; /* of its value */
   PlLoadPlace place;
   PlFreedom freedom; /* what it does work on */
+  gboolean drives;   /* it gives that a velocity, and not a force */
 } PlLoadKind;
 
 const PlLoadKind *pl_load_kind_get (int type);
@@ -78,7 +81,14 @@ typedef enum
   PL_SCHEME_LAGRANGE,
 } PlScheme;
 
+typedef enum
+{
+  PL_FORM_FORCE,
+  PL_FORM_VELOCITY,
+} PlWeakForm;
+
 #define PL_MAX_LAGRANGE_ORDER 2
+#define PL_MAX_VELOCITY_ORDER 11
 
 /* The mode that sets a run's automatic end and places its automatic probe. */
 typedef enum

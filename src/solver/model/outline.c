@@ -3,7 +3,11 @@
 /* A point typed to six digits may miss a round edge by this share of the plate. */
 #define EDGE_TOLERANCE 1e-5
 
-static const PlShape *const shapes[] = { &pl_shape_rectangle, &pl_shape_circle, &pl_shape_annulus };
+/* An ellipse is measured as a polygon of this many sides. */
+#define ELLIPSE_SIDES 360
+
+static const PlShape *const shapes[] = { &pl_shape_rectangle, &pl_shape_circle, &pl_shape_annulus,
+                                         &pl_shape_ellipse, &pl_shape_beam };
 
 const PlShape *
 pl_shape_get (int index)
@@ -26,6 +30,22 @@ pl_shape_find_edge (const PlShape *shape, const char *name)
     if (g_str_equal (shape->edges[i].name, folded))
       return i;
   return PL_NO_EDGE;
+}
+
+gboolean
+pl_outline_is_beam (const PlOutline *self)
+{
+  return shapes[self->shape] == &pl_shape_beam;
+}
+
+int
+pl_outline_count_named_edges (const PlOutline *self)
+{
+  int count = 0;
+
+  while (shapes[self->shape]->edges[count].name != NULL)
+    count++;
+  return count;
 }
 
 double
@@ -98,35 +118,65 @@ pl_edge_get_point (const PlEdge *self, double along)
 {
   if (self->radius == 0)
     return pl_point_between (self->from, self->to, along);
-  return pl_point_polar (fabs (self->radius), copysign (2 * G_PI * along, self->radius));
+  return pl_point_scale_y (pl_point_polar (fabs (self->radius), copysign (2 * G_PI * along, self->radius)),
+                           1 - self->flattening);
 }
 
 PlPoint
 pl_edge_get_normal (const PlEdge *self, PlPoint point)
 {
   if (self->radius != 0)
-    return pl_point_polar (copysign (1, self->radius), atan2 (point.y, point.x));
+    return pl_point_polar (copysign (1, self->radius),
+                           atan2 (point.y / pow (1 - self->flattening, 2), point.x));
 
   double length = pl_edge_get_length (self);
 
   return (PlPoint){ (self->to.y - self->from.y) / length, (self->from.x - self->to.x) / length };
 }
 
+/* Side `k` of the polygon in an ellipse. */
+static PlEdge
+get_chord (const PlEdge *self, int k)
+{
+  return (PlEdge){ .from = pl_edge_get_point (self, (double) k / ELLIPSE_SIDES),
+                   .to = pl_edge_get_point (self, (k + 1.0) / ELLIPSE_SIDES) };
+}
+
 double
 pl_edge_get_length (const PlEdge *self)
 {
-  return self->radius != 0 ? 2 * G_PI * fabs (self->radius) : pl_point_distance (self->from, self->to);
+  double length = 0;
+
+  if (self->flattening == 0)
+    return self->radius != 0 ? 2 * G_PI * fabs (self->radius) : pl_point_distance (self->from, self->to);
+  for (int k = 0; k < ELLIPSE_SIDES; k++)
+    {
+      PlEdge chord = get_chord (self, k);
+
+      length += pl_point_distance (chord.from, chord.to);
+    }
+  return length;
+}
+
+static double
+distance_from_straight (PlEdge edge, PlPoint point)
+{
+  PlPoint direction = pl_point_along (edge.to, edge.from, -1);
+  double along =
+      pl_point_dot (pl_point_along (point, edge.from, -1), direction) / pl_point_dot (direction, direction);
+
+  return pl_point_distance (point, pl_edge_get_point (&edge, CLAMP (along, 0, 1)));
 }
 
 double
 pl_edge_get_distance (const PlEdge *self, PlPoint point)
 {
-  if (self->radius != 0)
-    return fabs (hypot (point.x, point.y) - fabs (self->radius));
+  double least = INFINITY;
 
-  PlPoint direction = pl_point_along (self->to, self->from, -1);
-  double along =
-      pl_point_dot (pl_point_along (point, self->from, -1), direction) / pl_point_dot (direction, direction);
-
-  return pl_point_distance (point, pl_edge_get_point (self, CLAMP (along, 0, 1)));
+  if (self->flattening == 0)
+    return self->radius != 0 ? fabs (hypot (point.x, point.y) - fabs (self->radius))
+                             : distance_from_straight (*self, point);
+  for (int k = 0; k < ELLIPSE_SIDES; k++)
+    least = fmin (least, distance_from_straight (get_chord (self, k), point));
+  return least;
 }

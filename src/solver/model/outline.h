@@ -7,11 +7,12 @@
 #define PL_MAX_EDGES 4
 #define PL_NO_EDGE (-1)
 
-/* A straight edge, or a whole circle about the origin. The plate lies to its left. */
+/* A straight edge, or a whole circle or ellipse about the origin. The plate lies to its left. */
 typedef struct
 {
   PlPoint from, to;
-  double radius; /* 0 if straight; negative around a hole */
+  double radius;     /* 0 if straight; negative around a hole */
+  double flattening; /* 1 − the radius along y over that along x */
 } PlEdge;
 
 /* A direction across one or more patches. Patches that share a span share its grid lines, so they conform. */
@@ -30,13 +31,14 @@ struct PlPatch
   PlPoint (*map) (const PlPatch *self, PlPoint unit);
   PlPoint (*unmap) (const PlPatch *self, PlPoint point); /* leaves the unit square for a point outside */
   int spans[2];
-  double a, b, angle; /* for the two functions */
+  double a, b, angle, flattening; /* for the two functions */
 };
 
 typedef struct
 {
   int shape;
-  double width, height, radius, inner_radius; /* as the user states them; 0 if the shape lacks one */
+  double width, height, radius, inner_radius,
+      beam_length; /* as the user states them; 0 if the shape lacks one */
 
   PlPoint low, high; /* the bounding box */
   double area;
@@ -57,11 +59,16 @@ typedef struct
   void (*build) (PlOutline *outline);
 } PlShape;
 
-extern const PlShape pl_shape_rectangle, pl_shape_circle, pl_shape_annulus;
+extern const PlShape pl_shape_rectangle, pl_shape_circle, pl_shape_annulus, pl_shape_ellipse, pl_shape_beam;
 
 const PlShape *pl_shape_get (int index);
 const PlWord *pl_shape_word (int index);
 int pl_shape_find_edge (const PlShape *shape, const char *name);
+
+gboolean pl_outline_is_beam (const PlOutline *self);
+
+/* Its first edges, which have names and may be supported. */
+int pl_outline_count_named_edges (const PlOutline *self);
 
 /* The longer side of the bounding box. */
 double pl_outline_get_extent (const PlOutline *self);

@@ -17,17 +17,19 @@ static gboolean
 check_proportions (const PlPlate *plate, GError **error)
 {
   const PlOutline *outline = &plate->outline;
-  const char *last_size = outline->radius > 0 ? "inner-radius" : "height";
+  const PlShape *shape = pl_shape_get (outline->shape);
+  const char *last_size = shape->sizes[shape->sizes[1] != NULL];
+  int most_slender = shape == &pl_shape_ellipse ? PL_MAX_ELLIPSE_RATIO : PL_MAX_ASPECT_RATIO;
   double extent = pl_outline_get_extent (outline);
   double thinnest = PL_MIN_THICKNESS_RATIO * extent, thickest = PL_MAX_THICKNESS_RATIO * outline->narrowest;
 
   if (outline->narrowest <= 0)
     return PL_REFUSE (error, origin_of (plate, "plate", last_size),
                       _ ("the inner radius must be below the radius"));
-  if (outline->narrowest * PL_MAX_ASPECT_RATIO * SLACK < extent)
+  if (fmin (outline->narrowest, outline->high.y - outline->low.y) * most_slender * SLACK < extent)
     return PL_REFUSE (error, origin_of (plate, "plate", last_size),
                       _ ("the plate is too slender; it may be at most %d times as long as it is wide"),
-                      PL_MAX_ASPECT_RATIO);
+                      most_slender);
   if (outline->inner_radius > 0 && outline->inner_radius * PL_MAX_ASPECT_RATIO * SLACK < outline->radius)
     return PL_REFUSE (error, origin_of (plate, "plate", last_size),
                       _ ("the hole is too small; the radius may be at most %d times the inner radius"),
@@ -56,9 +58,47 @@ check_point (const PlPlate *plate, const char *id, PlPoint point, GError **error
     return TRUE;
   if (hypot (point.x, point.y) < outline->inner_radius)
     return PL_REFUSE (error, origin, _ ("[%s] is in the hole; move it onto the plate"), id);
-  if (outline->radius > 0)
+  if (outline->low.x < 0)
     return PL_REFUSE (error, origin, _ ("[%s] is off the plate; x and y count from its centre"), id);
   return PL_REFUSE (error, origin, _ ("[%s] is off the plate; x and y count from its lower left corner"), id);
+}
+
+static gboolean
+check_scheme (const PlPlate *plate, GError **error)
+{
+  if (plate->scheme == PL_SCHEME_LAGRANGE && plate->order > PL_MAX_LAGRANGE_ORDER)
+    return PL_REFUSE (error, origin_of (plate, "mesh", "order"),
+                      _ ("the lagrange scheme has orders 1 and 2"));
+  if (plate->form != PL_FORM_VELOCITY)
+    return TRUE;
+  if (pl_shape_get (plate->outline.shape) != &pl_shape_rectangle)
+    return PL_REFUSE (error, origin_of (plate, "mesh", "form"),
+                      _ ("the velocity form is for rectangles only; use the force form"));
+  if (plate->scheme != PL_SCHEME_SPECTRAL)
+    return PL_REFUSE (
+        error, origin_of (plate, "mesh", "form"),
+        _ ("the velocity form needs the spectral scheme, since equal orders give it spurious modes"));
+  if (plate->order > PL_MAX_VELOCITY_ORDER)
+    return PL_REFUSE (error, origin_of (plate, "mesh", "order"), _ ("the velocity form has orders up to %d"),
+                      PL_MAX_VELOCITY_ORDER);
+  return TRUE;
+}
+
+static gboolean
+check_drives (const PlPlate *plate, GError **error)
+{
+  for (const PlLoad *load = plate->loads; load < plate->loads + plate->n_loads; load++)
+    {
+      const PlLoadKind *kind = pl_load_kind_get (load->type);
+
+      if (kind->drives && !pl_support_holds (plate->supports[load->edge], kind->freedom))
+        return PL_REFUSE (error, origin_of (plate, load->id, "edge"),
+                          kind->freedom == PL_DEFLECTION
+                              ? _ ("[%s] moves a support, so its edge must be clamped or simply supported")
+                              : _ ("[%s] turns a support, so its edge must be clamped or guided"),
+                          load->id);
+    }
+  return TRUE;
 }
 
 static void
@@ -92,7 +132,8 @@ look_for_slips (PlPlate *plate)
       const PlLoad *load = &plate->loads[i];
       const PlLoadKind *kind = pl_load_kind_get (load->type);
 
-      if (kind->place == PL_ON_EDGE && pl_support_holds (plate->supports[load->edge], kind->freedom))
+      if (kind->place == PL_ON_EDGE && !kind->drives
+          && pl_support_holds (plate->supports[load->edge], kind->freedom))
         warn (plate, load->id, "edge", _ ("the loaded edge is held, so its support takes the whole load"));
     }
 }
@@ -102,9 +143,8 @@ pl_plate_check (PlPlate *plate, GError **error)
 {
   if (!check_proportions (plate, error))
     return FALSE;
-  if (plate->scheme == PL_SCHEME_LAGRANGE && plate->order > PL_MAX_LAGRANGE_ORDER)
-    return PL_REFUSE (error, origin_of (plate, "mesh", "order"),
-                      _ ("the lagrange scheme has orders 1 and 2"));
+  if (!check_scheme (plate, error) || !check_drives (plate, error))
+    return FALSE;
   if (plate->amplitude != 0 && plate->initial_mode == 0)
     return PL_REFUSE (error, origin_of (plate, "initial", "amplitude"),
                       _ ("an amplitude needs a line “mode = …”"));

@@ -57,9 +57,10 @@ pl_plate_same_body (const PlPlate *self, const PlPlate *other)
   const PlOutline *a = &self->outline, *b = &other->outline;
   const PlMaterial *m = &self->material, *n = &other->material;
 
-  return a->shape == b->shape && a->width == b->width && a->height == b->height && a->radius == b->radius
-         && a->inner_radius == b->inner_radius && self->thickness == other->thickness && m->young == n->young
-         && m->poisson == n->poisson && m->density == n->density && m->shear_factor == n->shear_factor
+  return a->shape == b->shape && a->beam_length == b->beam_length && a->width == b->width
+         && a->height == b->height && a->radius == b->radius && a->inner_radius == b->inner_radius
+         && self->thickness == other->thickness && m->young == n->young && m->poisson == n->poisson
+         && m->density == n->density && m->shear_factor == n->shear_factor
          && memcmp (self->supports, other->supports, sizeof self->supports) == 0
          && self->scheme == other->scheme && self->form == other->form && self->accuracy == other->accuracy
          && self->order == other->order && self->divisions == other->divisions;
@@ -82,9 +83,22 @@ pl_plate_get_shear_modulus (const PlPlate *self)
 }
 
 double
+pl_plate_get_omega_hat (const PlPlate *self, double omega)
+{
+  return omega * self->outline.length * sqrt (self->material.density / pl_plate_get_shear_modulus (self));
+}
+
+double
+pl_plate_get_bending_poisson (const PlPlate *self)
+{
+  return pl_outline_is_beam (&self->outline) ? 0 : self->material.poisson;
+}
+
+double
 pl_plate_get_bending_rigidity (const PlPlate *self)
 {
-  return self->material.young * pow (self->thickness, 3) / (12 * (1 - pow (self->material.poisson, 2)));
+  return self->material.young * pow (self->thickness, 3)
+         / (12 * (1 - pow (pl_plate_get_bending_poisson (self), 2)));
 }
 
 double

@@ -76,6 +76,12 @@ gboolean pl_plate_same_body (const PlPlate *self, const PlPlate *other);
 /* How many of a named material's three constants the file gives itself. */
 int pl_plate_count_own_constants (const PlPlate *self);
 
+/* ω L √(ρ / G), the paper's measure of a frequency. */
+double pl_plate_get_omega_hat (const PlPlate *self, double omega);
+
+/* ν, or 0 for a beam, whose sides are free to spread. Its D is then EI for each unit of width. */
+double pl_plate_get_bending_poisson (const PlPlate *self);
+
 double pl_plate_get_shear_modulus (const PlPlate *self);    /* G */
 double pl_plate_get_bending_rigidity (const PlPlate *self); /* D */
 double pl_plate_get_shear_rigidity (const PlPlate *self);   /* kGh */

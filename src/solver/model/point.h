@@ -27,6 +27,12 @@ pl_point_polar (double radius, double angle)
   return (PlPoint){ radius * cos (angle), radius * sin (angle) };
 }
 
+static inline PlPoint
+pl_point_scale_y (PlPoint point, double factor)
+{
+  return (PlPoint){ point.x, factor * point.y };
+}
+
 /* A quarter turn anticlockwise. */
 static inline PlPoint
 pl_point_turn (PlPoint vector)

@@ -43,7 +43,7 @@ build (PlOutline *outline)
   outline->spans[1] = (PlSpan){ 2 * G_PI * b, { PL_NO_EDGE, PL_NO_EDGE }, 2 * G_PI, 4 };
 
   outline->n_patches = 1;
-  outline->patches[0] = (PlPatch){ map, unmap, { 0, 1 }, a, b, 0 };
+  outline->patches[0] = (PlPatch){ map, unmap, { 0, 1 }, a, b, 0, 0 };
 }
 
 const PlShape pl_shape_annulus = {

@@ -28,13 +28,15 @@ from_angle (double angle)
 static PlPoint
 map_core (const PlPatch *patch, PlPoint unit)
 {
-  return (PlPoint){ patch->a * tan (to_angle (unit.x)), patch->a * tan (to_angle (unit.y)) };
+  return (PlPoint){ patch->a * tan (to_angle (unit.x)),
+                    (1 - patch->flattening) * patch->a * tan (to_angle (unit.y)) };
 }
 
 static PlPoint
 unmap_core (const PlPatch *patch, PlPoint point)
 {
-  return (PlPoint){ from_angle (atan2 (point.x, patch->a)), from_angle (atan2 (point.y, patch->a)) };
+  return (PlPoint){ from_angle (atan2 (point.x, patch->a)),
+                    from_angle (atan2 (point.y / (1 - patch->flattening), patch->a)) };
 }
 
 static PlPoint
@@ -43,12 +45,14 @@ map_blend (const PlPatch *patch, PlPoint unit)
   double angle = to_angle (unit.y);
   double core = patch->a / cos (angle);
 
-  return pl_point_polar (core + (patch->b - core) * unit.x, patch->angle + angle);
+  return pl_point_scale_y (pl_point_polar (core + (patch->b - core) * unit.x, patch->angle + angle),
+                           1 - patch->flattening);
 }
 
 static PlPoint
-unmap_blend (const PlPatch *patch, PlPoint point)
+unmap_blend (const PlPatch *patch, PlPoint flattened)
 {
+  PlPoint point = pl_point_scale_y (flattened, 1 / (1 - patch->flattening));
   double angle = remainder (atan2 (point.y, point.x) - patch->angle, 2 * G_PI);
   double core = patch->a / cos (fmin (fabs (angle), G_PI_4));
 
@@ -74,9 +78,9 @@ build (PlOutline *outline)
   outline->spans[OUTWARD] = (PlSpan){ b - a, { PL_NO_EDGE, 0 }, 0, 0.5 };
 
   outline->n_patches = 5;
-  outline->patches[0] = (PlPatch){ map_core, unmap_core, { AROUND, AROUND }, a, b, 0 };
+  outline->patches[0] = (PlPatch){ map_core, unmap_core, { AROUND, AROUND }, a, b, 0, 0 };
   for (int i = 0; i < 4; i++)
-    outline->patches[1 + i] = (PlPatch){ map_blend, unmap_blend, { OUTWARD, AROUND }, a, b, i * G_PI_2 };
+    outline->patches[1 + i] = (PlPatch){ map_blend, unmap_blend, { OUTWARD, AROUND }, a, b, i * G_PI_2, 0 };
 }
 
 const PlShape pl_shape_circle = {

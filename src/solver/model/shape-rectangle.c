@@ -35,17 +35,17 @@ build (PlOutline *outline)
   outline->narrowest = fmin (a, b);
 
   outline->n_edges = 4;
-  outline->edges[LEFT] = (PlEdge){ { 0, b }, { 0, 0 }, 0 };
-  outline->edges[BOTTOM] = (PlEdge){ { 0, 0 }, { a, 0 }, 0 };
-  outline->edges[RIGHT] = (PlEdge){ { a, 0 }, { a, b }, 0 };
-  outline->edges[TOP] = (PlEdge){ { a, b }, { 0, b }, 0 };
+  outline->edges[LEFT] = (PlEdge){ .from = { 0, b }, .to = { 0, 0 } };
+  outline->edges[BOTTOM] = (PlEdge){ .from = { 0, 0 }, .to = { a, 0 } };
+  outline->edges[RIGHT] = (PlEdge){ .from = { a, 0 }, .to = { a, b } };
+  outline->edges[TOP] = (PlEdge){ .from = { a, b }, .to = { 0, b } };
 
   outline->n_spans = 2;
   outline->spans[0] = (PlSpan){ a, { LEFT, RIGHT }, 0, 1 };
   outline->spans[1] = (PlSpan){ b, { BOTTOM, TOP }, 0, 1 };
 
   outline->n_patches = 1;
-  outline->patches[0] = (PlPatch){ map, unmap, { 0, 1 }, a, b, 0 };
+  outline->patches[0] = (PlPatch){ map, unmap, { 0, 1 }, a, b, 0, 0 };
 }
 
 const PlShape pl_shape_rectangle = {

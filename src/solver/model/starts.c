@@ -15,6 +15,7 @@ static const char *const labels[] = {
   [PL_START_STRIKE] = N_ ("A strike"),
   [PL_START_GRAVITY] = N_ ("Gravity"),
   [PL_START_EDGE_SHEAR] = N_ ("An edge shear"),
+  [PL_START_SHAKE] = N_ ("A shaken support"),
   [PL_START_OTHER] = N_ ("The file’s loads"),
 };
 
@@ -35,6 +36,8 @@ pl_plate_get_start (const PlPlate *self)
     return PL_START_STRIKE;
   if (self->loads[0].type == PL_LOAD_GRAVITY)
     return PL_START_GRAVITY;
+  if (self->loads[0].type == PL_LOAD_EDGE_VELOCITY)
+    return PL_START_SHAKE;
   return self->loads[0].type == PL_LOAD_EDGE_SHEAR ? PL_START_EDGE_SHEAR : PL_START_OTHER;
 }
 
@@ -64,17 +67,20 @@ copy_with_load (const PlPlate *self, const char *id, PlLoadType type, double val
 static double
 gentle_force (const PlPlate *self)
 {
-  return pl_plate_get_bending_rigidity (self) * self->thickness
+  double share = pl_outline_is_beam (&self->outline) ? self->outline.width / self->outline.beam_length : 1;
+
+  return share * pl_plate_get_bending_rigidity (self) * self->thickness
          / pow (pl_outline_get_extent (&self->outline), 2);
 }
 
-static gboolean
-is_held (const PlPlate *self)
+/* The first edge that holds the deflection, or that leaves it free; or PL_NO_EDGE. */
+static int
+find_edge (const PlPlate *self, gboolean held)
 {
-  for (int e = 0; e < self->outline.n_edges; e++)
-    if (pl_support_holds (self->supports[e], PL_DEFLECTION))
-      return TRUE;
-  return FALSE;
+  for (int e = 0; e < pl_outline_count_named_edges (&self->outline); e++)
+    if (pl_support_holds (self->supports[e], PL_DEFLECTION) == held)
+      return e;
+  return PL_NO_EDGE;
 }
 
 PlPlate *
@@ -102,7 +108,7 @@ pl_plate_start_from_strike (const PlPlate *self, PlPoint point, GError **error)
   pl_document_set_length (document, id, "x", point.x, 7);
   pl_document_set_length (document, id, "y", point.y, 7);
   if (!again)
-    pl_document_set (document, id, "signal", is_held (self) ? BLOW : BLOW_AND_CATCH);
+    pl_document_set (document, id, "signal", find_edge (self, TRUE) != PL_NO_EDGE ? BLOW : BLOW_AND_CATCH);
   return pl_plate_new (document, error);
 }
 
@@ -112,22 +118,41 @@ pl_plate_start_from_gravity (const PlPlate *self, GError **error)
   return pl_plate_new (copy_with_load (self, "load weight", PL_LOAD_GRAVITY, 9.81, 3), error);
 }
 
+static PlPlate *
+start_from_edge (const PlPlate *self, const char *id, PlLoadType type, int edge, double value,
+                 const char *signal, GError **error)
+{
+  PlDocument *document = copy_with_load (self, id, type, value, 1);
+
+  pl_document_set (document, id, "edge", pl_shape_get (self->outline.shape)->edges[edge].name);
+  pl_document_set (document, id, "signal", signal);
+  return pl_plate_new (document, error);
+}
+
 PlPlate *
 pl_plate_start_from_edge_shear (const PlPlate *self, GError **error)
 {
-  const char *id = "load push";
+  int edge = find_edge (self, FALSE);
 
-  for (int e = 0; e < self->outline.n_edges; e++)
-    if (!pl_support_holds (self->supports[e], PL_DEFLECTION))
-      {
-        double value = 0.1 * gentle_force (self) / pl_edge_get_length (&self->outline.edges[e]);
-        PlDocument *document = copy_with_load (self, id, PL_LOAD_EDGE_SHEAR, value, 1);
-
-        pl_document_set (document, id, "edge", pl_shape_get (self->outline.shape)->edges[e].name);
-        pl_document_set (document, id, "signal", "t < period/2");
-        return pl_plate_new (document, error);
-      }
-
+  if (edge != PL_NO_EDGE)
+    return start_from_edge (self, "load push", PL_LOAD_EDGE_SHEAR, edge,
+                            0.1 * gentle_force (self) / pl_edge_get_length (&self->outline.edges[edge]),
+                            "t < period/2", error);
   pl_error_set_input (error, NULL, _ ("every edge is held; an edge shear needs one that is free or guided"));
+  return NULL;
+}
+
+/* √(D / ρh) / L² is below the first ω, so the stroke is under a hundredth of the thickness. */
+PlPlate *
+pl_plate_start_from_shake (const PlPlate *self, GError **error)
+{
+  int edge = find_edge (self, TRUE);
+  double omega = sqrt (pl_plate_get_bending_rigidity (self) / pl_plate_get_area_density (self))
+                 / pow (pl_outline_get_extent (&self->outline), 2);
+
+  if (edge != PL_NO_EDGE)
+    return start_from_edge (self, "load shaker", PL_LOAD_EDGE_VELOCITY, edge, 0.01 * self->thickness * omega,
+                            "sin(2*pi*t/period)", error);
+  pl_error_set_input (error, NULL, _ ("there is no support to shake; clamp an edge, or support it simply"));
   return NULL;
 }

@@ -9,6 +9,7 @@ typedef enum
   PL_START_STRIKE,
   PL_START_GRAVITY,
   PL_START_EDGE_SHEAR,
+  PL_START_SHAKE,
   PL_START_OTHER, /* any other loads, or none */
 } PlStart;
 
@@ -22,3 +23,4 @@ PlPlate *pl_plate_start_from_mode (const PlPlate *self, int mode, GError **error
 PlPlate *pl_plate_start_from_strike (const PlPlate *self, PlPoint point, GError **error);
 PlPlate *pl_plate_start_from_gravity (const PlPlate *self, GError **error);
 PlPlate *pl_plate_start_from_edge_shear (const PlPlate *self, GError **error);
+PlPlate *pl_plate_start_from_shake (const PlPlate *self, GError **error);

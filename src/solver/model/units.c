@@ -59,6 +59,11 @@ static const Unit units[] = {
   { "N·m/m", PL_LINE_MOMENT, TRUE, 1, 1 },
   { "kN·m/m", PL_LINE_MOMENT, TRUE, 1e3, 1 },
   { "N", PL_LINE_MOMENT, FALSE, 1, 1 },
+  { "mm/s", PL_VELOCITY, TRUE, 1, 1e3 },
+  { "m/s", PL_VELOCITY, TRUE, 1, 1 },
+  { "in/s", PL_VELOCITY, FALSE, INCH, 1 },
+  { "rad/s", PL_ANGULAR_VELOCITY, TRUE, 1, 1 },
+  { "deg/s", PL_ANGULAR_VELOCITY, FALSE, G_PI, 180 },
 };
 
 static const Unit no_unit = { "", PL_NUMBER, TRUE, 1, 1 };

@@ -14,6 +14,8 @@ typedef enum
   PL_FORCE,
   PL_LINE_FORCE,
   PL_LINE_MOMENT,
+  PL_VELOCITY,
+  PL_ANGULAR_VELOCITY,
 } PlDimension;
 
 /* Reads "10 mm", "0,5 mm", "7E10" or "5/6". A bare number is in SI units. */

@@ -1,0 +1,104 @@
+#include "export/mat.h"
+
+#include "error.h"
+
+#include <glib/gi18n.h>
+#include <glib/gstdio.h>
+#include <matio.h>
+#include <string.h>
+
+/* Takes the variable over. */
+static gboolean
+put (mat_t *file, matvar_t *variable)
+{
+  gboolean written = variable != NULL && Mat_VarWrite (file, variable, MAT_COMPRESSION_ZLIB) == 0;
+
+  Mat_VarFree (variable);
+  return written;
+}
+
+static matvar_t *
+new_dense (const char *name, size_t n_rows, size_t n_columns, const void *values)
+{
+  return Mat_VarCreate (name, MAT_C_DOUBLE, MAT_T_DOUBLE, 2, (size_t[]){ n_rows, n_columns }, (void *) values,
+                        0);
+}
+
+/* Readers expect the rows of each column in order, which two transposes give. */
+static matvar_t *
+new_sparse (const char *name, const PlSparse *matrix)
+{
+  g_autoptr (PlSparse) transposed = pl_sparse_transpose (matrix);
+  g_autoptr (PlSparse) sorted = pl_sparse_transpose (transposed);
+  PlColumns view = pl_sparse_get_columns (sorted);
+  guint32 count = view.starts[view.n_columns];
+  mat_sparse_t sparse = {
+    .nzmax = MAX (count, 1),
+    .ir = (mat_uint32_t *) view.rows,
+    .nir = count,
+    .jc = (mat_uint32_t *) view.starts,
+    .njc = view.n_columns + 1,
+    .ndata = count,
+    .data = (void *) view.values,
+  };
+
+  return Mat_VarCreate (name, MAT_C_SPARSE, MAT_T_DOUBLE, 2, (size_t[]){ view.n_rows, view.n_columns },
+                        &sparse, 0);
+}
+
+static matvar_t *
+new_text (const char *text)
+{
+  glong length = 0;
+  g_autofree gunichar2 *units = g_utf8_to_utf16 (text, -1, NULL, &length, NULL);
+
+  return Mat_VarCreate (NULL, MAT_C_CHAR, MAT_T_UTF16, 2, (size_t[]){ 1, length }, units, 0);
+}
+
+static matvar_t *
+new_names (const char *name, const PlPlate *plate, gboolean of_loads)
+{
+  int count = of_loads ? plate->n_loads : plate->n_probes;
+  matvar_t *cell = Mat_VarCreate (name, MAT_C_CELL, MAT_T_CELL, 2, (size_t[]){ 1, count }, NULL, 0);
+
+  for (int i = 0; i < count; i++)
+    Mat_VarSetCell (cell, i,
+                    new_text (of_loads ? strchr (plate->loads[i].id, ' ') + 1 : plate->probes[i].name));
+  return cell;
+}
+
+static gboolean
+write_file (const char *path, const PlDescriptor *self)
+{
+  mat_t *file = Mat_CreateVer (path, "MATLAB 5.0 MAT-file, written by Plate Lab", MAT_FT_MAT5);
+  gboolean written = file != NULL && put (file, new_sparse ("M", self->m))
+                     && put (file, new_sparse ("J", self->j)) && put (file, new_sparse ("R", self->r))
+                     && put (file, new_sparse ("B", self->b)) && put (file, new_sparse ("G", self->g))
+                     && put (file, new_sparse ("C", self->c))
+                     && put (file, new_names ("inputs", self->plate, TRUE))
+                     && put (file, new_names ("probes", self->plate, FALSE))
+                     && put (file, new_dense ("velocities", 1, 1, &(double){ self->n_velocities }))
+                     && put (file, new_dense ("supports", 3, self->supports->len / 3, self->supports->data));
+
+  return file != NULL && Mat_Close (file) == 0 && written;
+}
+
+/* matio writes only to a named file. */
+GBytes *
+pl_mat_from_descriptor (const PlDescriptor *descriptor, GError **error)
+{
+  g_autofree char *path = NULL;
+  int handle = g_file_open_tmp ("platelab-XXXXXX.mat", &path, error);
+  char *data = NULL;
+  gsize size = 0;
+
+  if (handle < 0)
+    return NULL;
+  g_close (handle, NULL);
+  if (write_file (path, descriptor))
+    g_file_get_contents (path, &data, &size, error);
+  else
+    g_set_error (error, PL_ERROR, PL_ERROR_FAILED, _ ("the matrices could not be written to %s"), path);
+  g_unlink (path);
+  return data != NULL ? g_bytes_new_take (data, size) : NULL;
+}
