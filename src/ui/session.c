@@ -145,6 +145,11 @@ hear (PlNews *news, gpointer data)
     {
       self->problem = g_strdup (news->error->message);
       self->solving = FALSE;
+
+      /* No new run is coming to replace an earlier plate's. */
+      if (!self->run_is_current)
+        clear_run (self);
+      g_signal_emit_by_name (self, "run-changed");
     }
   if (news->error != NULL || was_busy != pl_session_is_busy (self))
     g_signal_emit_by_name (self, "status-changed");

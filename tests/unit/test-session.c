@@ -161,9 +161,13 @@ test_the_run_keeps_the_time_of_the_screen (Rig *rig, G_GNUC_UNUSED gconstpointer
 static void
 test_a_refused_run_is_explained_and_can_be_mended (Rig *rig, G_GNUC_UNUSED gconstpointer data)
 {
-  edit (rig, "time", "step", "1 ms");
+  PlScene scene;
+
   pl_player_set_page (rig->player, PL_PAGE_MOTION);
   settle (rig);
+  edit (rig, "time", "step", "1 ms");
+  settle (rig);
+  g_assert_false (pl_session_get_run_scene (rig->session, &scene));
   g_assert_nonnull (strstr (pl_session_get_problem (rig->session), "stability limit"));
   g_assert_false (pl_player_is_playing (rig->player));
 
