@@ -32,7 +32,8 @@ struct _PlField
   PlEditor *editor;
   char *id;
   const PlKey *key;
-  char *shown; /* the entry's text as the plate has it */
+  char *shown;     /* the entry's text as the plate has it */
+  guint shown_row; /* the same for the drop-down */
   gboolean filling;
 };
 
@@ -137,6 +138,7 @@ fill_drop_down (PlField *self)
       g_ptr_array_add (labels, _ ("Custom"));
     }
 
+  self->shown_row = selected;
   self->filling = TRUE;
   set_choices (self, labels);
   gtk_drop_down_set_selected (self->drop_down, selected);
@@ -152,7 +154,10 @@ refresh (PlField *self)
   if (!visible)
     g_clear_pointer (&self->shown, g_free);
   else if (is_choice (self->key))
-    fill_drop_down (self);
+    {
+      fill_drop_down (self);
+      show_reason (self, NULL);
+    }
   else
     fill_entry (self);
 }
@@ -235,7 +240,9 @@ on_key_pressed (PlField *self, guint key)
 static void
 on_selected (PlField *self)
 {
-  if (self->filling || self->editor == NULL)
+  /* A row that is put back from within this handler is reported only afterwards. */
+  if (self->filling || self->editor == NULL
+      || gtk_drop_down_get_selected (self->drop_down) == self->shown_row)
     return;
 
   const PlWord *word = pl_key_get_choice (self->key, pl_editor_get_plate (self->editor),

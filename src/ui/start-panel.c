@@ -21,6 +21,7 @@ struct _PlStartPanel
 
   PlSession *session;
   char *layout; /* the sections that the form has */
+  PlStart shown;
   gboolean filling;
 };
 
@@ -77,6 +78,7 @@ refresh (PlStartPanel *self)
   gboolean lists_other = gtk_string_list_get_string (self->starts, PL_START_OTHER) != NULL;
   g_autofree char *before = self->layout;
 
+  self->shown = start;
   self->filling = TRUE;
   if (start == PL_START_OTHER && !lists_other)
     gtk_string_list_append (self->starts, _ (pl_start_get_label (PL_START_OTHER)));
@@ -110,7 +112,8 @@ make_start (PlStartPanel *self, const PlPlate *plate, PlStart start, GError **er
 static void
 on_selected (PlStartPanel *self)
 {
-  if (self->filling || self->session == NULL)
+  /* A row that is put back from within this handler is reported only afterwards. */
+  if (self->filling || self->session == NULL || gtk_drop_down_get_selected (self->drop_down) == self->shown)
     return;
 
   PlEditor *editor = pl_session_get_editor (self->session);

@@ -55,6 +55,17 @@ def test_a_wrong_entry_is_explained_and_the_plate_stays(launch, plate_file):
     assert not any("kg" in text for text in window.labels())
 
 
+def test_a_refused_choice_is_explained_and_changes_nothing(launch, plate_file):
+    window = launch(plate_file(*SQUARE, "[load shaker]\ntype = edge-velocity\nedge = left\nvalue = 0.01\n"))
+    window.choose("Start from", 3)
+    window.wait_for_label("Every edge is held")
+
+    window.key("alt+1")
+    window.choose("Left", 0)
+    window.wait_for_label("its edge must be clamped or simply supported")
+    assert not window.title.startswith("•")
+
+
 def test_sizes_that_are_right_only_together_are_taken_together(launch, plate_file):
     """Each of the three is out of proportion to the metre-wide plate."""
     window = launch(plate_file(*SQUARE))
