@@ -9,7 +9,7 @@ static int count = PL_DEFAULT_MODES;
 static gboolean
 take_count (const char *option, const char *text, G_GNUC_UNUSED gpointer data, GError **error)
 {
-  return pl_command_parse_mode (option, text, &count, error);
+  return pl_command_parse_count (option, text, PL_MAX_MODES, &count, error);
 }
 
 static const GOptionEntry options[] = {

@@ -14,7 +14,7 @@ static int width = PL_FIGURE_WIDTH, height = PL_FIGURE_HEIGHT;
 static gboolean
 take_mode (const char *option, const char *text, G_GNUC_UNUSED gpointer data, GError **error)
 {
-  return pl_command_parse_mode (option, text, &mode, error);
+  return pl_command_parse_count (option, text, PL_MAX_MODES, &mode, error);
 }
 
 static gboolean

@@ -1,18 +1,40 @@
 #include "command.h"
+#include "error.h"
 #include "export/csv.h"
 
 #include <glib/gi18n.h>
 
+static GError *blow_up; /* told once the history so far is delivered */
+
 static GBytes *
 execute (const PlPlate *plate, GError **error)
 {
-  g_autoptr (PlHistory) history = pl_command_play_whole (plate, error);
+  g_autoptr (PlRun) run = pl_command_begin_run (plate, error);
 
-  return history != NULL ? pl_csv_from_history (history) : NULL;
+  if (run == NULL)
+    return NULL;
+
+  g_autoptr (PlHistory) history = pl_history_new (plate, pl_run_get_plan (run));
+
+  if (pl_command_advance (run, history->plan.end, history, &blow_up)
+      || g_error_matches (blow_up, PL_ERROR, PL_ERROR_BLOWN_UP))
+    return pl_csv_from_history (history);
+  g_propagate_error (error, g_steal_pointer (&blow_up));
+  return NULL;
+}
+
+static gboolean
+judge (GError **error)
+{
+  if (blow_up == NULL)
+    return TRUE;
+  g_propagate_error (error, g_steal_pointer (&blow_up));
+  return FALSE;
 }
 
 const PlCommand pl_command_run = {
   .name = "run",
   .summary = N_ ("The energy and the probes against time, as CSV"),
   .execute = execute,
+  .judge = judge,
 };

@@ -7,28 +7,61 @@
 #include <string.h>
 #include <unistd.h>
 
-#define STEPS_PER_REPORT 2000
+#define STEPS_PER_REPORT 500
+#define SLOW_STEPS 2e5
 
 gboolean
-pl_command_parse_mode (const char *option, const char *text, int *mode, GError **error)
+pl_command_parse_count (const char *option, const char *text, int most, int *count, GError **error)
 {
   gint64 number;
 
-  if (!g_ascii_string_to_signed (text, 10, 1, PL_MAX_MODES, &number, NULL))
-    return PL_REFUSE (error, option, _ ("give a whole number from 1 to %d, not “%s”"), PL_MAX_MODES, text);
-  *mode = (int) number;
+  if (!g_ascii_string_to_signed (text, 10, 1, most, &number, NULL))
+    return PL_REFUSE (error, option, _ ("give a whole number from 1 to %d, not “%s”"), most, text);
+  *count = (int) number;
   return TRUE;
 }
 
-PlHistory *
-pl_command_play (const PlPlate *plate, PlRun *run, double time, GError **error)
+gboolean
+pl_command_parse_frequency (const char *option, const char *text, double *frequency, GError **error)
 {
-  g_autoptr (PlHistory) history = pl_history_new (plate, pl_run_get_plan (run));
+  if (pl_frequency_parse (text, frequency, error))
+    return TRUE;
+  g_prefix_error (error, "%s: ", option);
+  return FALSE;
+}
+
+void
+pl_command_warn (const PlPlate *plate, const char *message)
+{
+  g_printerr (_ ("%s: warning: %s\n"), plate->document->origin, message);
+}
+
+gboolean
+pl_command_place_probes (const PlPlate *plate, PlModes **modes, GError **error)
+{
+  *modes = plate->n_probes == 0 ? pl_plate_solve_modes (plate, 1, NULL, error) : NULL;
+  return plate->n_probes > 0 || *modes != NULL;
+}
+
+PlRun *
+pl_command_begin_run (const PlPlate *plate, GError **error)
+{
+  g_autoptr (PlModes) modes = pl_plate_solve_modes (plate, MAX (plate->initial_mode, 1), NULL, error);
+
+  return modes != NULL ? pl_run_new (plate, modes, NULL, error) : NULL;
+}
+
+gboolean
+pl_command_advance (PlRun *run, double time, PlHistory *history, GError **error)
+{
   gboolean on_terminal = isatty (STDERR_FILENO), going;
 
-  if (plate->n_loads == 0 && plate->initial_mode == 0)
-    g_printerr (_ ("%s: warning: nothing moves the plate; add an [initial] or a [load NAME] section\n"),
-                plate->document->origin);
+  if (pl_plate_is_at_rest (history->plate))
+    pl_command_warn (history->plate,
+                     _ ("nothing moves the plate; add an [initial] or a [load NAME] section"));
+  if (history->plan.held_back && time > SLOW_STEPS * history->plan.step)
+    pl_command_warn (history->plate, _ ("the plate’s fast shear waves force very short steps; --set "
+                                        "time.integrator=midpoint is much faster"));
 
   do
     {
@@ -40,14 +73,21 @@ pl_command_play (const PlPlate *plate, PlRun *run, double time, GError **error)
 
   if (on_terminal)
     g_printerr ("\r      \r");
-  return going ? g_steal_pointer (&history) : NULL;
+  return going;
+}
+
+PlHistory *
+pl_command_play (const PlPlate *plate, PlRun *run, double time, GError **error)
+{
+  g_autoptr (PlHistory) history = pl_history_new (plate, pl_run_get_plan (run));
+
+  return pl_command_advance (run, time, history, error) ? g_steal_pointer (&history) : NULL;
 }
 
 PlHistory *
 pl_command_play_whole (const PlPlate *plate, GError **error)
 {
-  g_autoptr (PlModes) modes = pl_plate_solve_modes (plate, MAX (plate->initial_mode, 1), NULL, error);
-  g_autoptr (PlRun) run = modes != NULL ? pl_run_new (plate, modes, NULL, error) : NULL;
+  g_autoptr (PlRun) run = pl_command_begin_run (plate, error);
 
   return run != NULL ? pl_command_play (plate, run, pl_run_get_plan (run)->end, error) : NULL;
 }

@@ -3,6 +3,7 @@
 #pragma once
 
 #include "analysis/run.h"
+#include "analysis/statics.h"
 
 typedef struct
 {
@@ -19,16 +20,30 @@ typedef struct
   gboolean (*judge) (GError **error);
 } PlCommand;
 
-extern const PlCommand pl_command_modes, pl_command_run, pl_command_render, pl_command_export,
-    pl_command_verify;
+extern const PlCommand pl_command_modes, pl_command_run, pl_command_static, pl_command_response,
+    pl_command_render, pl_command_export, pl_command_verify;
 
 /* Refuses an `output` that is missing, or whose name ends otherwise. */
 gboolean pl_command_check_ending (const char *output, const char *ending, GError **error);
 
-/* Reads the value of `option` as a number of a mode, from 1. */
-gboolean pl_command_parse_mode (const char *option, const char *text, int *mode, GError **error);
+/* These read the value of `option`: a whole number from 1, and a frequency from 0 Hz. */
+gboolean pl_command_parse_count (const char *option, const char *text, int most, int *count, GError **error);
+gboolean pl_command_parse_frequency (const char *option, const char *text, double *frequency, GError **error);
+
+void pl_command_warn (const PlPlate *plate, const char *message);
+
+/* Solves the modes that place the probe of a plate that names none. For any other they are NULL. */
+gboolean pl_command_place_probes (const PlPlate *plate, PlModes **modes, GError **error);
+
+/* With its warnings. */
+PlStatics *pl_command_solve_statics (const PlPlate *plate, const PlModes *modes, GError **error);
+
+PlRun *pl_command_begin_run (const PlPlate *plate, GError **error);
 
 /* Takes a run up to `time`, showing its progress if standard error is a terminal. */
+gboolean pl_command_advance (PlRun *run, double time, PlHistory *history, GError **error);
+
+/* The same into a new history. */
 PlHistory *pl_command_play (const PlPlate *plate, PlRun *run, double time, GError **error);
 
 /* The same from the start of a plate's run to its end. */

@@ -13,8 +13,9 @@
 
 #define EXIT_BAD_INPUT 2
 
-static const PlCommand *const commands[] = { &pl_command_modes, &pl_command_run, &pl_command_render,
-                                             &pl_command_export, &pl_command_verify };
+static const PlCommand *const commands[] = { &pl_command_modes,    &pl_command_run,    &pl_command_static,
+                                             &pl_command_response, &pl_command_render, &pl_command_export,
+                                             &pl_command_verify };
 
 static char *
 describe_usage (void)
@@ -28,6 +29,7 @@ describe_usage (void)
   g_string_append_printf (text,
                           "\n%s\n  platelab-cli modes washer.plate --count 20 --set plate.thickness=2mm\n"
                           "  platelab-cli run twist.plate --output energy.csv\n"
+                          "  platelab-cli response twist.plate --from 10 --to 2kHz --set damping.viscous=20\n"
                           "  platelab-cli render twist.plate --time 2.5ms --output twist.png\n\n%s",
                           _ ("Examples:"),
                           _ ("“platelab-cli COMMAND --help” lists the options of a command."));

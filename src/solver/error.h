@@ -7,8 +7,9 @@
 
 typedef enum
 {
-  PL_ERROR_INPUT,  /* the user can mend it by changing the plate or the request */
-  PL_ERROR_FAILED, /* a computation or a library failed */
+  PL_ERROR_INPUT,    /* the user can mend it by changing the plate or the request */
+  PL_ERROR_FAILED,   /* a computation or a library failed */
+  PL_ERROR_BLOWN_UP, /* a run has stopped, and its history so far is good */
 } PlError;
 
 GQuark pl_error_quark (void);

@@ -141,3 +141,36 @@ def levy(section, width, height, edges, low, high):
     for m in range(1, int(1.3 * waves) + 2):
         found += _roots(lambda omega: equation(omega, m * np.pi / width), low, high)
     return np.sort(found)
+
+
+def navier_response(section, sizes, load, point, omega=0.0, viscous=0.0, terms=400):
+    """The complex w, Mxx and qx at a point of a rectangle on hard supports, by the double sine series.
+
+    `load(a, b)` is the integral of the pressure times sin ax sin by.
+    """
+    bending, shear = section.rigidities
+    a, b = np.meshgrid(*(np.arange(1, terms + 1) * np.pi / size for size in sizes))
+    k2, inertia = a**2 + b**2, section.rho * section.h * (omega**2 - 1j * viscous * omega)
+    ratio = shear / (bending * k2 + shear - inertia * section.h**2 / 12)  # of θ to grad w
+    slip = (bending * k2 - inertia * section.h**2 / 12) * ratio  # kGh (1 − ratio)
+    w = 4 / np.prod(sizes) * load(a, b) / (slip * k2 - inertia) * np.sin(b * point[1])
+    moment = -bending * ratio * (a**2 + section.nu * b**2)
+    sine, cosine = np.sin(a * point[0]), np.cos(a * point[0])
+    return (w * sine).sum(), (moment * w * sine).sum(), (slip * a * w * cosine).sum()
+
+
+def spot(force, point, radius):
+    """For `navier_response`: a force spread evenly over a disc."""
+
+    def load(a, b):
+        phase = np.hypot(a, b) * radius
+        return force * 2 * special.j1(phase) / phase * np.sin(a * point[0]) * np.sin(b * point[1])
+
+    return load
+
+
+def patch(pressure, low, high):
+    """For `navier_response`: an even pressure between two corners."""
+    return lambda a, b: (
+        pressure * (np.cos(a * low[0]) - np.cos(a * high[0])) / a * (np.cos(b * low[1]) - np.cos(b * high[1])) / b
+    )

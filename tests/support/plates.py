@@ -20,6 +20,24 @@ SHAPES = {
     "ellipse": (["width", "height"], ["outer"]),
     "beam": (["length", "width"], ["left", "right"]),
 }
+
+# Each shape under each scheme that it has: sizes, edges, a free edge, a point, and the settings.
+BODIES = {
+    f"{shape}-{scheme}": (shape, sizes, edges, free, point, more)
+    for shape, sizes, edges, free, point in [
+        ("rectangle", [1.0, 0.6], "CFFS", "right", (0.7, 0.2)),
+        ("circle", [0.5], "s", None, (0.2, 0.1)),
+        ("annulus", [0.5, 0.15], "FC", "outer", (0.3, 0.2)),
+        ("ellipse", [1.0, 0.6], "C", None, (0.2, 0.1)),
+        ("beam", [1.0, 0.1], "CF", "right", (0.7, 0.05)),
+    ]
+    for scheme, more in [
+        ("spectral", []),
+        ("lagrange", ["mesh.scheme=lagrange", "mesh.divisions=4"]),
+        ("velocity", ["mesh.form=velocity"]),
+    ]
+    if scheme != "velocity" or shape == "rectangle"
+}
 HISTORY_COLUMNS = (
     "time_s hamiltonian_j translation_j rotation_j bending_j shear_j potential_j supplied_j dissipated_j balance_j"
 ).split()
@@ -59,6 +77,23 @@ def table(*arguments):
     result = cli(*arguments)
     assert result.returncode == 0, result.stderr
     return read_table(result.stdout)
+
+
+def quantities(text):
+    """The rows of a table of statics, by name."""
+    header, *rows = csv.reader(text.splitlines())
+    assert header == ["quantity", "value", "unit"]
+    return {name: float(value) for name, value, _ in rows}
+
+
+def static(*arguments):
+    result = cli("static", *arguments)
+    assert result.returncode == 0, result.stderr
+    return quantities(result.stdout)
+
+
+def probes(**points):
+    return "".join(f"[probe {name}]\nx = {x}\ny = {y}\n" for name, (x, y) in points.items())
 
 
 def settings(*assignments):

@@ -28,7 +28,7 @@ static PlSystem *
 build (const Case *item)
 {
   g_autoptr (PlPlate) plate = plate_from (item->text);
-  g_autoptr (PlMesh) mesh = pl_mesher_build (plate, (PlMeshRequest){ PL_MESH_MODES, 8, 10 }, NULL);
+  g_autoptr (PlMesh) mesh = pl_mesher_build (plate, (PlMeshRequest){ PL_MESH_MODES, 8, 10, FALSE }, NULL);
 
   return pl_system_new (plate, mesh);
 }

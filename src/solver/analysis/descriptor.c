@@ -1,5 +1,6 @@
 #include "analysis/descriptor.h"
 
+#include "discrete/loads.h"
 #include "discrete/ports.h"
 #include "discrete/strains.h"
 #include "linalg/dense.h"
@@ -102,29 +103,52 @@ new_probe_row (const PlSystem *system, int probe)
   return row;
 }
 
+/* The profiles are known to be finite. */
 static void
-add_ports (PlDescriptor *self, const PlSystem *whole, const PlPorts *forces, const PlDrives *drives)
+add_forces (PlDescriptor *self, const PlSystem *whole)
 {
+  for (int k = 0; k < whole->plate->n_loads; k++)
+    {
+      const PlLoad *load = &whole->plate->loads[k];
+      g_autofree double *column = pl_dense_new (whole->n_velocities, 1);
+
+      if (!pl_load_kind_get (load->type)->drives)
+        pl_load_fill_column (load, whole, column, NULL);
+      add_column (self->b, 0, k, whole->n_velocities, column);
+    }
+}
+
+static void
+add_drives (PlDescriptor *self, const PlSystem *held, const PlSystem *whole, const PlPorts *ports)
+{
+  const PlDrives *drives = pl_ports_get_drives (ports);
   int n = whole->n_velocities;
 
   for (int k = 0; k < whole->plate->n_loads; k++)
     {
-      add_column (self->b, 0, k, n, pl_ports_get_column (forces, k));
-      if (drives == NULL)
+      if (!pl_load_kind_get (whole->plate->loads[k].type)->drives)
         continue;
+
+      g_autofree double *drag = pl_space_transfer (held->space, pl_ports_get_column (ports, k), whole->space);
 
       g_autofree double *rate =
           g_memdup2 (PL_COLUMN (drives->rates, whole->n_stresses, k), sizeof (double) * whole->n_stresses);
 
       if (whole->stress_mass != NULL)
         pl_definite_apply_root (whole->stress_mass, PL_ROOT_TRANSPOSED, rate);
+      add_column (self->b, 0, k, n, drag);
       add_column (self->b, n, k, whole->n_stresses, rate);
     }
+}
+
+static void
+add_probes (PlDescriptor *self, const PlSystem *whole)
+{
   for (int probe = 0; probe < whole->plate->n_probes; probe++)
     {
       g_autofree double *row = new_probe_row (whole, probe);
 
-      for (int i = 0; i < n; i++)
+      for (int i = 0; i < whole->n_velocities; i++)
         pl_sparse_add (self->c, probe, i, row[i]);
     }
 }
@@ -133,15 +157,15 @@ PlDescriptor *
 pl_descriptor_new (const PlModes *modes, GError **error)
 {
   const PlSystem *held = pl_modes_get_system (modes);
-  g_autoptr (PlSystem) whole = pl_system_new_unheld (held->plate, held->space->mesh);
-  g_autoptr (PlPorts) forces = pl_ports_new (whole, pl_modes_get_period (modes), error);
-  g_autoptr (PlPorts) drives =
-      forces != NULL ? pl_ports_new (held, pl_modes_get_period (modes), error) : NULL;
-  int n = whole->n_velocities;
+  g_autoptr (PlPorts) ports = pl_ports_new (held, pl_modes_get_period (modes), error);
 
-  if (drives == NULL)
+  if (ports == NULL)
     return NULL;
 
+  const PlDrives *drives = pl_ports_get_drives (ports);
+  g_autoptr (PlSystem) whole =
+      drives != NULL ? pl_system_ref (drives->whole) : pl_system_new_unheld (held->plate, held->space->mesh);
+  int n = whole->n_velocities;
   PlDescriptor *self = begin (held->plate, n, n + whole->n_stresses);
 
   /* As the mean of it and its transpose, it is symmetric to the last bit. */
@@ -154,11 +178,38 @@ pl_descriptor_new (const PlModes *modes, GError **error)
   for (int i = n; i < n + whole->n_stresses && whole->stress_mass == NULL; i++)
     pl_sparse_add (self->m, i, i, 1);
 
+  pl_sparse_add_block (self->r, 0, 0, held->plate->viscous / 2, pl_definite_get_matrix (whole->mass));
+  pl_sparse_add_block (self->r, 0, 0, held->plate->viscous / 2, mirrored);
+  for (int i = 0; i < n; i++)
+    pl_sparse_add (self->r, i, i, whole->dampers[i]);
+
   pl_sparse_add_block (self->j, 0, n, -1, whole->d_transposed);
   pl_sparse_add_block (self->j, n, 0, 1, whole->d);
   add_multipliers (self, held->space, whole->space);
-  add_ports (self, whole, forces, pl_ports_get_drives (drives));
+  add_forces (self, whole);
+  add_drives (self, held, whole, ports);
+  add_probes (self, whole);
   return finish (self);
+}
+
+static void
+add_modal_damping (PlDescriptor *self, const PlModes *modes, int count)
+{
+  const PlSystem *system = pl_modes_get_system (modes);
+
+  for (int k = 0; k < count && pl_plate_is_damped (system->plate); k++)
+    {
+      g_autofree double *drag = pl_dense_new (system->n_velocities, 1);
+
+      pl_system_add_drag (system, 1, pl_modes_get_shape (modes, k), drag);
+      for (int j = 0; j <= k; j++)
+        {
+          double entry = pl_vector_dot (system->n_velocities, pl_modes_get_shape (modes, j), drag);
+
+          pl_sparse_add (self->r, j, k, entry);
+          pl_sparse_add (self->r, k, j, j < k ? entry : 0);
+        }
+    }
 }
 
 /* Mode k has the velocity φ and, unless it is rigid, the stress D φ / ω. */
@@ -178,6 +229,7 @@ pl_descriptor_new_reduced (const PlModes *modes, int count, GError **error)
 
   for (int i = 0; i < size; i++)
     pl_sparse_add (self->m, i, i, 1);
+  add_modal_damping (self, modes, count);
   for (int k = 0; k < count; k++)
     {
       const double *shape = pl_modes_get_shape (modes, k);

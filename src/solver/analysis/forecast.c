@@ -8,6 +8,9 @@
 #define LOOKS 250
 #define NODE_STRIDE 7
 
+/* A strong damper holds its edge and no longer slows the mode, so it counts for this share of ω at most. */
+#define MOST_DAMPING 0.5
+
 /* Below this share of the rigid motion, bending is round-off and should not be magnified. */
 #define NOISE 1e-6
 
@@ -65,7 +68,8 @@ find_gains (const PlModes *modes, const PlPorts *ports)
 }
 
 double
-pl_forecast_deflection (const PlModes *modes, PlPorts *ports, const double *displacement, const PlPlan *plan)
+pl_forecast_deflection (const PlModes *modes, PlPorts *ports, const double *displacement,
+                        const double *velocity, const PlPlan *plan)
 {
   const PlSystem *system = pl_modes_get_system (modes);
   int count = pl_modes_get_count (modes), n_ports = system->plate->n_loads;
@@ -73,12 +77,21 @@ pl_forecast_deflection (const PlModes *modes, PlPorts *ports, const double *disp
   double dt = plan->end / n_steps, largest = 0;
   g_autofree double *q = pl_dense_new (count, 1);
   g_autofree double *rates = pl_dense_new (count, 1);
+  g_autofree double *decays = pl_dense_new (count, 1);
   g_autofree double *u = pl_dense_new (n_ports, 1);
   g_autofree double *strokes = pl_dense_new (n_ports, 1);
   g_autofree double *gains = find_gains (modes, ports);
 
-  for (int k = 0; k < count && displacement != NULL; k++)
-    q[k] = pl_system_dot (system, pl_modes_get_shape (modes, k), displacement);
+  for (int k = 0; k < count; k++)
+    {
+      const double *shape = pl_modes_get_shape (modes, k);
+      double dampers = pl_system_get_loss (system, shape) - system->plate->viscous;
+
+      q[k] = pl_system_dot (system, shape, displacement);
+      rates[k] = pl_system_dot (system, shape, velocity);
+      decays[k] =
+          exp (-dt * (system->plate->viscous + fmin (dampers, MOST_DAMPING * pl_modes_get_omega (modes, k))));
+    }
 
   /* A signal that fails ends the forecast; the run itself will report it. */
   for (int step = 0; step < n_steps && pl_ports_evaluate (ports, (step + 0.5) * dt, u, NULL); step++)
@@ -90,8 +103,11 @@ pl_forecast_deflection (const PlModes *modes, PlPorts *ports, const double *disp
         if (pl_load_kind_get (system->plate->loads[j].type)->drives)
           u[j] = strokes[j] += dt * u[j];
       for (int k = 0; k < count; k++)
-        advance (&q[k], &rates[k], pl_modes_get_omega (modes, k),
-                 pl_vector_dot (n_ports, PL_COLUMN (gains, n_ports, k), u), dt);
+        {
+          advance (&q[k], &rates[k], pl_modes_get_omega (modes, k),
+                   pl_vector_dot (n_ports, PL_COLUMN (gains, n_ports, k), u), dt);
+          rates[k] *= decays[k];
+        }
     }
   return largest;
 }

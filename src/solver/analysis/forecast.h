@@ -4,7 +4,7 @@
 #include "analysis/history.h"
 #include "analysis/modes.h"
 
-/* The largest elastic deflection, from a cheap sum over `modes`. `ports` and `displacement` (nullable)
+/* The largest elastic deflection, from a cheap sum over `modes`. `ports` and the starting state
  * belong to the same system. */
 double pl_forecast_deflection (const PlModes *modes, PlPorts *ports, const double *displacement,
-                               const PlPlan *plan);
+                               const double *velocity, const PlPlan *plan);

@@ -24,7 +24,8 @@ typedef enum
 /* What a run has settled before its first step. */
 typedef struct
 {
-  double step, limit; /* the time step, and the largest stable one */
+  double step;
+  gboolean held_back; /* the step is automatic, and far shorter for stability than for accuracy */
   double end;
   double period; /* of the first elastic mode */
   double beat;   /* the period of the mode that it starts from, or else of that one */

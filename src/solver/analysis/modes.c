@@ -1,5 +1,7 @@
 #include "analysis/modes.h"
 
+#include "analysis/climb.h"
+
 #include "analysis/spectrum.h"
 #include "error.h"
 #include "linalg/dense.h"
@@ -206,28 +208,46 @@ pl_modes_get_period (const PlModes *self)
   return 2 * G_PI / self->omegas[self->system->n_rigid];
 }
 
-/* A compass search: step to the highest of the four neighbours, or halve the stride if there is none. */
+typedef struct
+{
+  const PlSpace *space;
+  const double *shape;
+} Mode;
+
+static double
+get_height (gconstpointer data, PlPoint point)
+{
+  const Mode *mode = data;
+
+  return pl_sample_deflection (mode->space, mode->shape, point);
+}
+
 PlPeak
 pl_modes_find_peak (const PlModes *self, int index)
 {
   const PlPlate *plate = self->system->plate;
   PlPeak peak = pl_frame_find_peak (pl_modes_get_frame (self, index), plate->thickness);
-  double stride = pl_outline_get_extent (&plate->outline) / 128;
 
-  for (int attempt = 0; attempt < 24 && peak.is_deflection; attempt++)
-    {
-      PlPeak from = peak;
-
-      for (int k = 0; k < 4; k++)
-        {
-          PlPoint point = pl_point_along (from.point, pl_point_polar (1, k * G_PI_2), stride);
-          double value = pl_sample_deflection (self->system->space, shape_at (self, index), point);
-
-          if (value > peak.value * (1 + 1e-7) && pl_outline_contains (&plate->outline, point))
-            peak = (PlPeak){ point, value, TRUE };
-        }
-      if (peak.value == from.value)
-        stride /= 2;
-    }
+  if (peak.is_deflection)
+    peak.value = pl_climb (&plate->outline, get_height,
+                           &(Mode){ self->system->space, shape_at (self, index) }, &peak.point);
   return peak;
+}
+
+PlProbe
+pl_modes_place_probe (const PlModes *self, int index)
+{
+  return (PlProbe){ "probe probe", "probe", pl_modes_find_peak (self, index).point };
+}
+
+PlProbe *
+pl_modes_list_probes (const PlModes *self, const PlPlate *plate, int *count)
+{
+  *count = MAX (plate->n_probes, 1);
+  if (plate->n_probes > 0)
+    return g_memdup2 (plate->probes, sizeof (PlProbe) * plate->n_probes);
+
+  PlProbe automatic = pl_modes_place_probe (self, self->system->n_rigid);
+
+  return g_memdup2 (&automatic, sizeof automatic);
 }

@@ -30,3 +30,10 @@ double pl_modes_get_period (const PlModes *self);
 
 /* The peak of a mode's shape, which is positive, followed off the display grid to its very top. */
 PlPeak pl_modes_find_peak (const PlModes *self, int index);
+
+/* The probe of a plate that names none, at that peak. */
+PlProbe pl_modes_place_probe (const PlModes *self, int index);
+
+/* A new array of the probes of `plate`, or else of that one for the first elastic mode. Only then are the
+ * modes needed. */
+PlProbe *pl_modes_list_probes (const PlModes *self, const PlPlate *plate, int *count);

@@ -1,7 +1,9 @@
-/* The state of a system as it moves, stepped by Störmer–Verlet, with the ledger of its energy. */
+/* The state of a system as its plate's integrator moves it, with the ledger of its energy. */
 #pragma once
 
 #include "discrete/ports.h"
+
+#include <gio/gio.h>
 
 typedef struct PlMotion PlMotion;
 
@@ -13,11 +15,14 @@ typedef struct
   double potential, supplied, dissipated, balance;
 } PlLedger;
 
-/* Starts at t = 0 from a displacement and a velocity; NULL is zero. The ports must outlive it. */
-PlMotion *pl_motion_new (const PlSystem *system, PlPorts *ports, double step, const double *displacement,
-                         const double *velocity);
+/* The ports must outlive it. Start it before the first step. */
+PlMotion *pl_motion_new (const PlSystem *system, PlPorts *ports, double step, GCancellable *cancellable,
+                         GError **error);
 void pl_motion_free (PlMotion *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (PlMotion, pl_motion_free)
+
+/* Goes to t = 0. */
+void pl_motion_start (PlMotion *self, const double *displacement, const double *velocity);
 
 /* Fails if a signal is not finite. */
 gboolean pl_motion_step (PlMotion *self, GError **error);

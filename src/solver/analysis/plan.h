@@ -4,6 +4,6 @@
 #include "analysis/history.h"
 #include "analysis/modes.h"
 
-/* `system` is the one to be stepped, and `modes` are the accurate modes of its plate. */
-gboolean pl_plan_make (PlPlan *plan, const PlSystem *system, const PlModes *modes, GCancellable *cancellable,
-                       GError **error);
+/* `system` is the one to be stepped, `ports` are its own, and `modes` are the accurate modes of its plate. */
+gboolean pl_plan_make (PlPlan *plan, const PlSystem *system, PlPorts *ports, const PlModes *modes,
+                       GCancellable *cancellable, GError **error);

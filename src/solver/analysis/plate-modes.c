@@ -23,7 +23,7 @@ PlModes *
 pl_plate_preview_modes (const PlPlate *plate, int count, GCancellable *cancellable, GError **error)
 {
   int resolved = MAX (count, LEAST_MODES);
-  PlMeshRequest request = { PL_MESH_PREVIEW, resolved, pl_waves_at_mode (plate, resolved) };
+  PlMeshRequest request = { PL_MESH_PREVIEW, resolved, pl_waves_at_mode (plate, resolved), FALSE };
 
   return solve_on (plate, request, resolved, cancellable, error);
 }
@@ -34,7 +34,8 @@ pl_plate_refine_modes (const PlPlate *plate, const PlModes *preview, int count, 
 {
   int resolved = MAX (count, LEAST_MODES);
   PlMeshRequest request = { PL_MESH_MODES, resolved,
-                            pl_waves_at_frequency (plate, pl_modes_get_omega (preview, resolved - 1)) };
+                            pl_waves_at_frequency (plate, pl_modes_get_omega (preview, resolved - 1)),
+                            FALSE };
 
   return solve_on (plate, request, count, cancellable, error);
 }

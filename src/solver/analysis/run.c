@@ -14,17 +14,22 @@
 #define RESOLVED_MODES 16
 #define SPARE_MODES 6
 
+/* A run has blown up when its balance is this many times all the energy that it was given, twice in a row. */
+#define BLOW_UP 1e3
+
 struct PlRun
 {
   PlSystem *system;
   PlPlan plan;
   PlPorts *ports;
   PlMotion *motion;
-  PlModes *own_modes; /* of `system`; solved when first needed */
-  double *start;      /* nullable */
+  PlModes *own_modes;              /* of `system`; solved when first needed */
+  double *displacement, *velocity; /* at t = 0 */
 
   double time;
-  int n_samples; /* taken so far */
+  int n_samples;      /* taken so far */
+  double budget;      /* the most energy that it has been given */
+  gboolean overdrawn; /* at the last sample */
 
   PlSampler *probes;
   PlMesh *grid;
@@ -35,7 +40,7 @@ static PlSystem *
 build_system (const PlPlate *plate, const PlModes *modes, GError **error)
 {
   int count = MAX (RESOLVED_MODES, plate->initial_mode);
-  PlMeshRequest request = { PL_MESH_MOTION, count, pl_waves_at_mode (plate, count) };
+  PlMeshRequest request = { PL_MESH_MOTION, count, pl_waves_at_mode (plate, count), FALSE };
 
   if (plate->initial_mode > 0)
     request.wave_number =
@@ -70,6 +75,21 @@ place_probes (const PlRun *self)
   return pl_sampler_new (pl_motion_get_space (self->motion), points, MAX (plate->n_probes, 1));
 }
 
+static gboolean
+find_start (PlRun *self, const PlModes *modes, GCancellable *cancellable, GError **error)
+{
+  const PlSystem *system = self->system;
+  gboolean from_mode = system->plate->initial_mode > 0;
+
+  if (from_mode && !ensure_own_modes (self, cancellable, error))
+    return FALSE;
+  self->displacement =
+      from_mode ? pl_initial_from_mode (modes, self->own_modes) : pl_dense_new (system->n_velocities, 1);
+  self->velocity = pl_dense_new (system->n_velocities, 1);
+  return pl_initial_add_formula (system, "displacement", self->displacement, cancellable, error)
+         && pl_initial_add_formula (system, "velocity", self->velocity, cancellable, error);
+}
+
 PlRun *
 pl_run_new (const PlPlate *plate, const PlModes *modes, GCancellable *cancellable, GError **error)
 {
@@ -77,19 +97,17 @@ pl_run_new (const PlPlate *plate, const PlModes *modes, GCancellable *cancellabl
 
   g_assert (plate->initial_mode <= pl_modes_get_count (modes));
   self->system = build_system (plate, modes, error);
-  if (self->system == NULL || !pl_plan_make (&self->plan, self->system, modes, cancellable, error))
+  if (self->system == NULL)
     return NULL;
 
-  self->ports = pl_ports_new (self->system, self->plan.period, error);
-  if (self->ports == NULL)
+  self->ports = pl_ports_new (self->system, pl_modes_get_period (modes), error);
+  if (self->ports == NULL || !pl_plan_make (&self->plan, self->system, self->ports, modes, cancellable, error)
+      || !find_start (self, modes, cancellable, error))
     return NULL;
 
-  if (plate->initial_mode > 0)
-    {
-      if (!ensure_own_modes (self, cancellable, error))
-        return NULL;
-      self->start = pl_initial_displacement (modes, self->own_modes);
-    }
+  self->motion = pl_motion_new (self->system, self->ports, self->plan.step, cancellable, error);
+  if (self->motion == NULL)
+    return NULL;
 
   pl_run_rewind (self);
   self->probes = place_probes (self);
@@ -107,7 +125,8 @@ pl_run_free (PlRun *self)
   g_clear_pointer (&self->probes, pl_sampler_free);
   g_clear_pointer (&self->grid, pl_mesh_unref);
   g_clear_pointer (&self->grid_sampler, pl_sampler_free);
-  g_free (self->start);
+  g_free (self->displacement);
+  g_free (self->velocity);
   g_free (self);
 }
 
@@ -120,9 +139,9 @@ pl_run_get_plan (const PlRun *self)
 void
 pl_run_rewind (PlRun *self)
 {
-  g_clear_pointer (&self->motion, pl_motion_free);
-  self->motion = pl_motion_new (self->system, self->ports, self->plan.step, self->start, NULL);
-  self->time = 0;
+  pl_motion_start (self->motion, self->displacement, self->velocity);
+  self->time = self->budget = 0;
+  self->overdrawn = FALSE;
   self->n_samples = 0;
 }
 
@@ -140,6 +159,35 @@ capture (PlRun *self, double time)
 }
 
 static gboolean
+report_blow_up (const PlRun *self, double time, GError **error)
+{
+  g_autofree char *when = pl_quantity_format (time, PL_TIME, NULL, 4);
+
+  g_set_error (
+      error, PL_ERROR, PL_ERROR_BLOWN_UP,
+      self->system->plate->integrator == PL_EULER
+          ? _ ("the run blew up by t = %s: at each step explicit Euler multiplies a mode’s energy by "
+               "1 + (ωΔt)², so the fastest modes swamp the rest; use a shorter step or another integrator")
+          : _ ("the run blew up by t = %s: its energy has outgrown all that the loads supplied; use a "
+               "shorter step or the midpoint integrator"),
+      when);
+  return FALSE;
+}
+
+/* One sample is not proof, since Euler's first step under a load makes energy before any is supplied. */
+static gboolean
+has_blown_up (PlRun *self, const PlLedger *ledger)
+{
+  gboolean before = self->overdrawn;
+  double given =
+      self->n_samples == 0 ? ledger->hamiltonian : fabs (ledger->supplied) + fabs (ledger->potential);
+
+  self->budget = fmax (self->budget, given);
+  self->overdrawn = ledger->balance > BLOW_UP * self->budget;
+  return before && self->overdrawn;
+}
+
+static gboolean
 take_sample (PlRun *self, PlHistory *history, GError **error)
 {
   const PlPlate *plate = self->system->plate;
@@ -149,6 +197,8 @@ take_sample (PlRun *self, PlHistory *history, GError **error)
   g_autofree double *displacement = pl_motion_get_displacement (self->motion, 0, TRUE);
   g_autofree double *deflections = pl_dense_new (history->n_probes, 1);
 
+  if (has_blown_up (self, &ledger) || (!isfinite (ledger.balance) && plate->integrator == PL_EULER))
+    return report_blow_up (self, time, error);
   if (!isfinite (ledger.balance))
     return PL_REFUSE (error, plate->document->origin,
                       _ ("the energy has grown past all bounds; check the size of the loads"));
@@ -203,6 +253,7 @@ pl_run_forecast (PlRun *self, double *deflection, GCancellable *cancellable, GEr
 {
   if (!ensure_own_modes (self, cancellable, error))
     return FALSE;
-  *deflection = pl_forecast_deflection (self->own_modes, self->ports, self->start, &self->plan);
+  *deflection =
+      pl_forecast_deflection (self->own_modes, self->ports, self->displacement, self->velocity, &self->plan);
   return TRUE;
 }

@@ -16,7 +16,8 @@ const PlPlan *pl_run_get_plan (const PlRun *self);
 /* Back to t = 0, with no sample taken. */
 void pl_run_rewind (PlRun *self);
 
-/* Steps towards `time`, at most `max_steps` times, and adds the samples that it passes to `history`. */
+/* Steps towards `time`, at most `max_steps` times, and adds the samples that it passes to `history`.
+ * After PL_ERROR_BLOWN_UP those samples are good, and the plate itself is not fit to be shown. */
 gboolean pl_run_advance (PlRun *self, double time, gint64 max_steps, PlHistory *history, GError **error);
 
 /* How far it has come. This is the time asked for, even between two steps, once that is reached. */

@@ -1,6 +1,7 @@
 #include "analysis/spectrum.h"
 
-#include "discrete/resolvent.h"
+#include "discrete/stiffness.h"
+#include "discrete/waves.h"
 #include "linalg/dense.h"
 #include "linalg/lanczos.h"
 
@@ -16,11 +17,14 @@
 /* The relative gap in ω² below which the next mode counts as a twin of the last one wanted. */
 #define TWIN_GAP 1e-4
 
-/* The resolvent, on the complement of the modes already known. */
+/* The dimensionless operator ω₀² R (K + ω₀²M)⁻¹ Rᵀ, with M = RᵀR, on the complement of the modes already
+ * known. The shift keeps it regular for a free plate. */
 typedef struct
 {
   int n;
-  PlResolvent *resolvent;
+  const PlDefinite *mass;
+  double omega;
+  PlStiffness *stiffness;
   GArray *known;  /* orthonormal columns: the rigid modes, then the elastic ones */
   GArray *values; /* of the operator, for each elastic one */
 } Inverse;
@@ -39,21 +43,13 @@ apply_inverse (gpointer data, const double *x, double *y, GError **error)
 
   memcpy (y, x, sizeof (double) * inverse->n);
   pl_dense_project_out (inverse->n, count_known (inverse), known, y);
-  if (!pl_resolvent_apply (inverse->resolvent, y, error))
+  pl_definite_apply_root (inverse->mass, PL_ROOT_TRANSPOSED, y);
+  if (!pl_stiffness_solve (inverse->stiffness, y, error))
     return FALSE;
+  pl_definite_apply_root (inverse->mass, PL_ROOT, y);
+  pl_vector_scale (inverse->n, inverse->omega * inverse->omega, y);
   pl_dense_project_out (inverse->n, count_known (inverse), known, y);
   return TRUE;
-}
-
-/* A frequency of the order of the lowest: bending and shear in series over the whole extent. */
-static double
-typical_omega (const PlPlate *plate)
-{
-  double k = G_PI / pl_outline_get_extent (&plate->outline);
-  double compliance = 1 / (pl_plate_get_bending_rigidity (plate) * pow (k, 4))
-                      + 1 / (pl_plate_get_shear_rigidity (plate) * k * k);
-
-  return 1 / sqrt (compliance * pl_plate_get_area_density (plate));
 }
 
 /* Multiplies each column by a root of M. */
@@ -147,16 +143,16 @@ PlSpectrum *
 pl_spectrum_solve (const PlSystem *system, int count, GCancellable *cancellable, GError **error)
 {
   int n = system->n_velocities;
-  g_autoptr (PlResolvent) resolvent =
-      pl_resolvent_new (system, typical_omega (system->plate), cancellable, error);
+  double omega = pl_waves_get_typical_omega (system->plate);
+  g_autoptr (PlStiffness) stiffness = pl_stiffness_new (system, omega, FALSE, cancellable, error);
   g_autoptr (GArray) known = g_array_sized_new (FALSE, FALSE, sizeof (double), n);
   g_autoptr (GArray) values = g_array_new (FALSE, FALSE, sizeof (double));
   g_autoptr (PlSpectrum) self = g_new0 (PlSpectrum, 1);
-  Inverse inverse = { n, resolvent, known, values };
+  Inverse inverse = { n, system->mass, omega, stiffness, known, values };
 
   g_array_append_vals (known, system->rigid, n * system->n_rigid);
   weigh (system, PL_ROOT, system->n_rigid, &g_array_index (known, double, 0));
-  if (resolvent == NULL || !find_all (&inverse, count, cancellable, error))
+  if (stiffness == NULL || !find_all (&inverse, count, cancellable, error))
     return NULL;
 
   self->count = (int) values->len;
@@ -210,7 +206,7 @@ gboolean
 pl_spectrum_find_highest (const PlSystem *system, double *omega, GCancellable *cancellable, GError **error)
 {
   int n = system->n_velocities;
-  double typical = typical_omega (system->plate), value;
+  double typical = pl_waves_get_typical_omega (system->plate), value;
   g_autofree double *vector = pl_dense_new (n, 1);
   g_autofree double *stresses = pl_dense_new (system->n_stresses, 1);
   Forward forward = { system, typical, stresses };

@@ -13,6 +13,8 @@ typedef struct
   PlSystem *whole; /* with nothing held */
   double *lifts;   /* L for each load, in `whole`; zero unless the load is a drive */
   double *rates;   /* b for each load */
+  double *drags;   /* C L for each load, among the system's own velocities */
+  double *losses;  /* the square matrix LᵀC L */
 } PlDrives;
 
 /* Takes `whole` and `lifts` over. These are the velocities of the edges' nodes, and zero inside. */
@@ -21,3 +23,7 @@ void pl_drives_free (PlDrives *self);
 
 /* Σ amounts[k] L[k], as a new vector of `whole`. */
 double *pl_drives_combine (const PlDrives *self, const double *amounts);
+
+/* The same plus `own`, a vector of `system`. */
+double *pl_drives_add_to (const PlDrives *self, const double *amounts, const PlSystem *system,
+                          const double *own);

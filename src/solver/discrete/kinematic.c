@@ -184,5 +184,9 @@ pl_kinematic_assemble (PlSystem *system)
 
   system->d = pl_sparse_multiply (projection, divergence);
   system->trace = pl_sparse_multiply (projection, trace);
+  system->stress_mesh = pl_mesh_ref (stress_mesh);
+  system->stations = g_new0 (PlStation, stress_mesh->n_nodes);
+  for (int i = 0; i < stress_mesh->n_nodes; i++)
+    system->stations[i] = (PlStation){ sqrt (areas[i]), { 1, 0 } };
   pl_spectral_lump_mass (system);
 }

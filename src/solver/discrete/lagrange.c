@@ -105,6 +105,10 @@ pl_lagrange_assemble (PlSystem *system)
 
   system->n_moments = 3 * mesh->n_nodes;
   system->n_stresses = 5 * mesh->n_nodes;
+  system->stress_mesh = pl_mesh_ref (mesh);
+  system->stations = g_new0 (PlStation, mesh->n_nodes);
+  for (int i = 0; i < mesh->n_nodes; i++)
+    system->stations[i] = (PlStation){ 1, { 1, 0 } };
 
   g_autoptr (PlSparse) mass = pl_sparse_new_entries (system->n_velocities, system->n_velocities);
   g_autoptr (PlSparse) stress_mass = pl_sparse_new_entries (system->n_stresses, system->n_stresses);

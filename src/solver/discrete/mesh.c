@@ -241,6 +241,14 @@ pl_mesh_get_tangent (const PlMesh *self, const int *line, int stride, int k)
   return tangent;
 }
 
+double
+pl_mesh_get_side_speed (const PlMesh *self, const PlSide *side, int k)
+{
+  PlPoint tangent = pl_mesh_get_tangent (self, &self->cell_nodes[side->first], side->stride, k);
+
+  return hypot (tangent.x, tangent.y);
+}
+
 static int
 find_interval (const double *lines, int count, double unit, double *local)
 {
@@ -269,4 +277,20 @@ pl_mesh_locate (const PlMesh *self, PlPoint point, PlPoint *local)
   int b = find_interval (lines_along (self, patch, 1), n_v, unit.y, &local->y);
 
   return first + b * n_u + a;
+}
+
+const PlPatch *
+pl_mesh_get_patch (const PlMesh *self, int cell, PlPoint *low, PlPoint *high)
+{
+  const PlPatch *patch = self->outline.patches;
+
+  for (; cell >= count_along (self->lines, patch, 0) * count_along (self->lines, patch, 1); patch++)
+    cell -= count_along (self->lines, patch, 0) * count_along (self->lines, patch, 1);
+
+  const double *u = lines_along (self, patch, 0) + cell % count_along (self->lines, patch, 0),
+               *v = lines_along (self, patch, 1) + cell / count_along (self->lines, patch, 0);
+
+  *low = (PlPoint){ u[0], v[0] };
+  *high = (PlPoint){ u[1], v[1] };
+  return patch;
 }

@@ -47,8 +47,14 @@ int pl_mesh_get_side_node (const PlMesh *self, const PlSide *side, int k);
 /* The derivative of the position at node k of a line of nodes, each `stride` after the last. */
 PlPoint pl_mesh_get_tangent (const PlMesh *self, const int *line, int stride, int k);
 
+/* The length of a side for each unit of its own coordinate, at its node k. */
+double pl_mesh_get_side_speed (const PlMesh *self, const PlSide *side, int k);
+
 /* The cell that holds `point` (or a near one), and the place in it within [0, 1]². */
 int pl_mesh_locate (const PlMesh *self, PlPoint point, PlPoint *local);
+
+/* The patch that a cell is part of, and its two far corners in that patch's unit square. */
+const PlPatch *pl_mesh_get_patch (const PlMesh *self, int cell, PlPoint *low, PlPoint *high);
 
 /* Grid lines for `count` equal cells. */
 GArray *pl_mesh_even_lines (int count);

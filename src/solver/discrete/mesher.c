@@ -1,5 +1,6 @@
 #include "discrete/mesher.h"
 
+#include "discrete/spots.h"
 #include "error.h"
 
 #include <glib/gi18n.h>
@@ -52,13 +53,6 @@ typedef struct
   double hole;   /* the radius of a hole */
 } End;
 
-/* The solution continues smoothly across a hard support or a guide, as its own mirror image. */
-static gboolean
-is_mirror (int support)
-{
-  return support == PL_SUPPORTED_HARD || support == PL_GUIDED;
-}
-
 static double
 first_row (const PlPlate *plate, double of_thickness, double of_span)
 {
@@ -78,7 +72,7 @@ corner_width (const PlPlate *plate, int edge)
     {
       int own = plate->supports[edge], other = plate->supports[(edge + step) % outline->n_edges];
 
-      if (is_mirror (own) || is_mirror (other))
+      if (pl_support_is_mirror (own) || pl_support_is_mirror (other))
         continue;
       if ((own == PL_CLAMPED) != (other == PL_CLAMPED))
         width = fmin (width, first_row (plate, SHARP_CORNER));
@@ -103,7 +97,7 @@ describe_end (const PlPlate *plate, int edge, Quality quality, double wave_size)
 
   if (outline->edges[edge].radius < 0)
     end.hole = -outline->edges[edge].radius;
-  if (straight && is_mirror (support))
+  if (straight && pl_support_is_mirror (support))
     return end;
 
   end.decay = straight ? fmin (wave_size, 2 * outline->narrowest) : wave_size;
@@ -222,6 +216,9 @@ pl_mesher_build (const PlPlate *plate, PlMeshRequest request, GError **error)
         lines[i] = divisions > 0 ? pl_mesh_even_lines ((int) ceil (span->share * divisions))
                                  : divide_span (plate, span, request, quality);
     }
+
+  if (request.spots && divisions == 0)
+    pl_spots_add_lines (plate, lines);
 
   double unknowns =
       (triangles ? 8.0 : 3.0) * quality.order * quality.order * pl_mesh_count_cells (&plate->outline, lines);

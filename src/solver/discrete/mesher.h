@@ -18,6 +18,7 @@ typedef struct
   PlMeshPurpose purpose;
   int count;          /* of the modes to resolve */
   double wave_number; /* of the highest of them */
+  gboolean spots;     /* finer around the point forces */
 } PlMeshRequest;
 
 PlMesh *pl_mesher_build (const PlPlate *plate, PlMeshRequest request, GError **error);

@@ -11,7 +11,7 @@ PlPorts *pl_ports_new (const PlSystem *system, double period, GError **error);
 void pl_ports_free (PlPorts *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (PlPorts, pl_ports_free)
 
-/* The force of a load on the velocities, which is zero for a driven support. */
+/* The force of a load on the velocities. For a driven support it is only the drag of a damper. */
 const double *pl_ports_get_column (const PlPorts *self, int index);
 
 /* NULL if no support is driven. */

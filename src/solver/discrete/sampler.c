@@ -51,15 +51,12 @@ pl_sampler_free (PlSampler *self)
   g_free (self);
 }
 
-/* The shape function of each node of its cell at point `index`. */
+/* `along` and `across` are the polynomials of the two axes at `local`. */
 static void
-get_shapes (const PlSampler *self, int index, double *shapes)
+fill_shapes (const PlMesh *mesh, int cell, PlPoint local, const double *along, const double *across,
+             double *shapes)
 {
-  const PlMesh *mesh = self->space->mesh;
-  const double *along = weights_at (self, index, 0), *across = weights_at (self, index, 1);
-  PlTriangle triangle = mesh->rising != NULL
-                            ? pl_triangle_evaluate (mesh, self->cells[index], self->locals[index])
-                            : (PlTriangle){ 0 };
+  PlTriangle triangle = mesh->rising != NULL ? pl_triangle_evaluate (mesh, cell, local) : (PlTriangle){ 0 };
   int n = mesh->basis.n;
 
   for (int j = 0; j < n; j++)
@@ -67,6 +64,23 @@ get_shapes (const PlSampler *self, int index, double *shapes)
       shapes[j * n + i] = mesh->rising == NULL ? along[i] * across[j] : 0;
   for (int k = 0; k < triangle.n; k++)
     shapes[triangle.nodes[k]] = triangle.values[k];
+}
+
+static void
+get_shapes (const PlSampler *self, int index, double *shapes)
+{
+  fill_shapes (self->space->mesh, self->cells[index], self->locals[index], weights_at (self, index, 0),
+               weights_at (self, index, 1), shapes);
+}
+
+void
+pl_sample_shapes (const PlMesh *mesh, int cell, PlPoint local, double *shapes)
+{
+  double along[PL_MAX_NODES], across[PL_MAX_NODES];
+
+  pl_basis_evaluate (&mesh->basis, local.x, along);
+  pl_basis_evaluate (&mesh->basis, local.y, across);
+  fill_shapes (mesh, cell, local, along, across, shapes);
 }
 
 void

@@ -17,3 +17,6 @@ void pl_sampler_add_force (const PlSampler *self, int index, double force, doubl
 
 /* The deflection at a single point. */
 double pl_sample_deflection (const PlSpace *space, const double *vector, PlPoint point);
+
+/* The shape function of each node of a cell, at the place `local` in it. */
+void pl_sample_shapes (const PlMesh *mesh, int cell, PlPoint local, double *shapes);

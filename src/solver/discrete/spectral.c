@@ -17,37 +17,37 @@ typedef struct
   int moment_row, shear_row; /* the first of three, and of two */
   double area;
   PlPoint gradients[2]; /* of ξ and η */
-} Station;
+} Rows;
 
 /* Twice the shear energy is kGh |γ|², with γ = γ_ξ grad ξ + γ_η grad η and γ_ξ = ∂w/∂ξ − θ · ∂x/∂ξ.
  * `strain` is the node's part in the covariant component along `axis`. The two stresses are the
  * components of γ along grad ξ and across it, and the second has no part from γ_ξ. */
 static void
-add_shear (const Station *station, int node, int axis, PlValue strain)
+add_shear (const Rows *rows, int node, int axis, PlValue strain)
 {
-  PlPoint first = station->gradients[0], own = station->gradients[axis];
-  double scale = sqrt (station->area * pl_plate_get_shear_rigidity (station->system->plate)
-                       / pl_point_dot (first, first));
+  PlPoint first = rows->gradients[0], own = rows->gradients[axis];
+  double scale =
+      sqrt (rows->area * pl_plate_get_shear_rigidity (rows->system->plate) / pl_point_dot (first, first));
   double shares[2] = { scale * pl_point_dot (first, own), scale * pl_point_cross (first, own) };
 
   for (int k = 0; k <= axis; k++)
     pl_strain_add_term (
-        station->system->space, station->entries, station->shear_row + k, node,
+        rows->system->space, rows->entries, rows->shear_row + k, node,
         (PlValue){ shares[k] * strain.w, { shares[k] * strain.theta.x, shares[k] * strain.theta.y } });
 }
 
 /* Derivatives at node (i, j) involve only the nodes on the two grid lines through it. */
 static void
-add_station (Station *station, const Cell *cell, int i, int j)
+add_station (Rows *rows, const Cell *cell, int i, int j)
 {
-  const PlBasis *basis = &station->system->space->mesh->basis;
+  const PlBasis *basis = &rows->system->space->mesh->basis;
   int n = basis->n;
   PlPoint x_xi = cell->tangents[0][j * n + i], x_eta = cell->tangents[1][j * n + i], origin = { 0, 0 };
   double jacobian = pl_point_cross (x_xi, x_eta);
 
-  station->area = basis->weights[i] * basis->weights[j] * jacobian;
-  station->gradients[0] = pl_point_along (origin, pl_point_turn (x_eta), -1 / jacobian);
-  station->gradients[1] = pl_point_along (origin, pl_point_turn (x_xi), 1 / jacobian);
+  rows->area = basis->weights[i] * basis->weights[j] * jacobian;
+  rows->gradients[0] = pl_point_along (origin, pl_point_turn (x_eta), -1 / jacobian);
+  rows->gradients[1] = pl_point_along (origin, pl_point_turn (x_xi), 1 / jacobian);
 
   for (int axis = 0; axis < 2; axis++)
     for (int k = 0; k < n; k++)
@@ -55,11 +55,10 @@ add_station (Station *station, const Cell *cell, int i, int j)
         int own = axis == 0 ? i : j, other = axis == 0 ? j * n + k : k * n + i;
         double slope = basis->slope[own][k];
 
-        pl_strain_add_bending (
-            station->system, station->entries, station->moment_row, cell->nodes[other],
-            pl_point_along (origin, station->gradients[axis], slope * sqrt (station->area)));
+        pl_strain_add_bending (rows->system, rows->entries, rows->moment_row, cell->nodes[other],
+                               pl_point_along (origin, rows->gradients[axis], slope * sqrt (rows->area)));
         add_shear (
-            station, cell->nodes[other], axis,
+            rows, cell->nodes[other], axis,
             (PlValue){ slope, pl_point_along (origin, cell->tangents[axis][other], -basis->tie[own][k]) });
       }
 }
@@ -81,10 +80,11 @@ add_cell (PlSystem *system, int index, PlSparse *entries)
   for (int m = 0; m < n * n; m++)
     {
       int serial = index * n * n + m;
-      Station station = { system, entries, 3 * serial, system->n_moments + 2 * serial, 0, { { 0, 0 } } };
+      Rows rows = { system, entries, 3 * serial, system->n_moments + 2 * serial, 0, { { 0, 0 } } };
 
-      add_station (&station, &cell, m % n, m / n);
-      system->areas[cell.nodes[m]] += station.area;
+      add_station (&rows, &cell, m % n, m / n);
+      system->areas[cell.nodes[m]] += rows.area;
+      system->stations[serial] = (PlStation){ sqrt (rows.area), pl_point_normalise (rows.gradients[0]) };
     }
 }
 
@@ -116,6 +116,9 @@ pl_spectral_assemble (PlSystem *system)
 
   system->n_moments = 3 * n_stations;
   system->n_stresses = 5 * n_stations;
+  system->stress_mesh = pl_mesh_ref (mesh);
+  system->stresses_jump = TRUE;
+  system->stations = g_new0 (PlStation, n_stations);
 
   for (int cell = 0; cell < mesh->n_cells; cell++)
     add_cell (system, cell, entries);

@@ -28,6 +28,19 @@ find_rigid_modes (PlSystem *self, const PlSpace *held)
     }
 }
 
+/* Integrated at the nodes, so that C is as diagonal as M. */
+static void
+add_damper (PlSystem *self, const PlDamper *damper)
+{
+  const PlMesh *mesh = self->space->mesh;
+
+  for (const PlSide *side = mesh->sides; side < mesh->sides + mesh->n_sides; side++)
+    for (int k = 0; k < mesh->basis.n && side->edge == damper->edge; k++)
+      pl_space_add_value (
+          self->space, self->dampers, pl_mesh_get_side_node (mesh, side, k),
+          (PlValue){ .w = damper->gain * mesh->basis.weights[k] * pl_mesh_get_side_speed (mesh, side, k) });
+}
+
 static PlSystem *
 build (const PlPlate *plate, const PlMesh *mesh, const int *supports)
 {
@@ -44,6 +57,9 @@ build (const PlPlate *plate, const PlMesh *mesh, const int *supports)
   else
     (mesh->rising != NULL ? pl_lagrange_assemble : pl_spectral_assemble) (self);
   self->d_transposed = pl_sparse_transpose (self->d);
+  self->dampers = pl_dense_new (self->n_velocities, 1);
+  for (int i = 0; i < plate->n_dampers; i++)
+    add_damper (self, &plate->dampers[i]);
   find_rigid_modes (self, held);
   return self;
 }
@@ -76,7 +92,10 @@ system_clear (gpointer data)
   pl_sparse_free (self->d);
   pl_sparse_free (self->d_transposed);
   g_clear_pointer (&self->trace, pl_sparse_free);
+  pl_mesh_unref (self->stress_mesh);
+  g_free (self->stations);
   g_free (self->areas);
+  g_free (self->dampers);
   pl_definite_free (self->mass);
   g_clear_pointer (&self->stress_mass, pl_definite_free);
   g_free (self->rigid);
@@ -112,6 +131,41 @@ pl_system_get_force (const PlSystem *self, const double *s, double *force)
   pl_sparse_apply_transposed (self->d, -1, sigma != NULL ? sigma : s, force);
 }
 
+void
+pl_system_add_drag (const PlSystem *self, double factor, const double *v, double *force)
+{
+  if (self->plate->viscous > 0)
+    pl_sparse_apply_transposed (pl_definite_get_matrix (self->mass), factor * self->plate->viscous, v, force);
+  for (int i = 0; i < self->n_velocities && self->plate->n_dampers > 0; i++)
+    force[i] += factor * self->dampers[i] * v[i];
+}
+
+double
+pl_system_get_loss (const PlSystem *self, const double *v)
+{
+  double loss = self->plate->viscous > 0 ? self->plate->viscous * pl_system_dot (self, v, v) : 0;
+
+  for (int i = 0; i < self->n_velocities && self->plate->n_dampers > 0; i++)
+    loss += self->dampers[i] * v[i] * v[i];
+  return loss;
+}
+
+void
+pl_system_list_inertia (const PlSystem *self, double of_mass, double of_damping, PlSparse *entries)
+{
+  pl_sparse_add_block (entries, 0, 0, of_mass + of_damping * self->plate->viscous,
+                       pl_definite_get_matrix (self->mass));
+  for (int i = 0; i < self->n_velocities; i++)
+    pl_sparse_add (entries, i, i, of_damping * self->dampers[i]);
+}
+
+void
+pl_system_get_momentum (const PlSystem *self, const double *v, double *momentum)
+{
+  memset (momentum, 0, sizeof (double) * self->n_velocities);
+  pl_sparse_apply_transposed (pl_definite_get_matrix (self->mass), 1, v, momentum);
+}
+
 int
 pl_system_count_unknowns (const PlSystem *self)
 {
@@ -145,7 +199,7 @@ pl_system_get_energies (const PlSystem *self, const double *v, const double *s)
     .shear = pl_vector_dot (self->n_stresses - self->n_moments, shear, shear) / 2,
   };
 
-  pl_sparse_apply_transposed (pl_definite_get_matrix (self->mass), 1, v, momentum);
+  pl_system_get_momentum (self, v, momentum);
   for (int i = 0; i < self->n_velocities; i++)
     *(self->space->is_rotation[i] ? &energies.rotation : &energies.translation) += momentum[i] * v[i] / 2;
   return energies;

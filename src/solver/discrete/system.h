@@ -1,15 +1,22 @@
 /* The plate as a port-Hamiltonian system, with the velocities v and the stresses σ as its state:
  *
- *     M   v' = −Dᵀσ + B u        H  = ½ vᵀM v + ½ σᵀM_s σ
- *     M_s σ' =  D v              H' = yᵀu  with  y = Bᵀv
+ *     M   v' = −Dᵀσ − C v + B u        H  = ½ vᵀM v + ½ σᵀM_s σ
+ *     M_s σ' =  D v                    H' = yᵀu − vᵀC v  with  y = Bᵀv
  *
- * The supports' constraints Gᵀv = 0 are solved in advance: what they hold is left out of v. The functions
- * here take the stresses as s = R σ, with M_s = RᵀR, so that their energy is ½ sᵀs. B is in ports.h.
- * Immutable, so threads may share it. */
+ * C is the viscous α M and the dampers' diagonal. The supports' constraints Gᵀv = 0 are solved in advance:
+ * what they hold is left out of v. The functions here take the stresses as s = R σ, with M_s = RᵀR, so that
+ * their energy is ½ sᵀs. B is in ports.h. Immutable, so threads may share it. */
 #pragma once
 
 #include "discrete/space.h"
 #include "linalg/definite.h"
+
+/* How the five stresses at one node of the stress mesh stand for its moments and shear forces. */
+typedef struct
+{
+  double weight; /* they are this multiple of those in strains.c */
+  PlPoint axis;  /* the two shear forces are along this and a quarter turn on */
+} PlStation;
 
 typedef struct
 {
@@ -20,7 +27,12 @@ typedef struct
   int n_stresses;
   int n_moments; /* the first stresses; the shear forces follow */
 
-  double *areas; /* the quadrature weight of each node */
+  PlMesh *stress_mesh;
+  gboolean stresses_jump; /* between cells, so that each cell has stations of its own */
+  PlStation *stations;
+
+  double *areas;   /* the quadrature weight of each node */
+  double *dampers; /* the diagonal of C, less α M */
   PlDefinite *mass;
   PlDefinite *stress_mass; /* NULL for the identity */
   PlSparse *d, *d_transposed;
@@ -44,6 +56,18 @@ void pl_system_add_stress (const PlSystem *self, double factor, const double *v,
 
 /* force = −DᵀR⁻¹s */
 void pl_system_get_force (const PlSystem *self, const double *s, double *force);
+
+/* force += factor C v */
+void pl_system_add_drag (const PlSystem *self, double factor, const double *v, double *force);
+
+/* vᵀC v, the power that damping takes. */
+double pl_system_get_loss (const PlSystem *self, const double *v);
+
+/* Adds `of_mass` × M + `of_damping` × C to a list of entries. */
+void pl_system_list_inertia (const PlSystem *self, double of_mass, double of_damping, PlSparse *entries);
+
+/* momentum = M v */
+void pl_system_get_momentum (const PlSystem *self, const double *v, double *momentum);
 
 /* The velocities and the stresses, before the supports hold any. */
 int pl_system_count_unknowns (const PlSystem *self);

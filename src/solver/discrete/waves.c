@@ -29,3 +29,14 @@ pl_waves_at_mode (const PlPlate *plate, int count)
     rim += edge_term[plate->supports[i]] * pl_edge_get_length (&outline->edges[i]);
   return (rim + sqrt (rim * rim + 16 * G_PI * count * outline->area)) / (2 * outline->area);
 }
+
+/* Bending and shear in series, over the whole extent. */
+double
+pl_waves_get_typical_omega (const PlPlate *plate)
+{
+  double k = G_PI / pl_outline_get_extent (&plate->outline);
+  double compliance = 1 / (pl_plate_get_bending_rigidity (plate) * pow (k, 4))
+                      + 1 / (pl_plate_get_shear_rigidity (plate) * k * k);
+
+  return 1 / sqrt (compliance * pl_plate_get_area_density (plate));
+}

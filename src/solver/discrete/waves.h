@@ -8,3 +8,6 @@ double pl_waves_at_frequency (const PlPlate *plate, double omega);
 
 /* A rough wave number for mode `count`, before anything is solved. */
 double pl_waves_at_mode (const PlPlate *plate, int count);
+
+/* An angular frequency of the order of the lowest. */
+double pl_waves_get_typical_omega (const PlPlate *plate);

@@ -26,6 +26,18 @@ append_numbers (GString *text, const double *numbers, int count)
     }
 }
 
+/* `text` is the header, without its line end. */
+static GBytes *
+finish_table (GString *text, const double *numbers, int n_rows, int n_columns)
+{
+  for (int row = 0; row < n_rows; row++)
+    {
+      g_string_append_c (text, '\n');
+      append_numbers (text, PL_COLUMN (numbers, n_columns, row), n_columns);
+    }
+  return g_string_free_to_bytes (g_string_append_c (text, '\n'));
+}
+
 GBytes *
 pl_csv_from_modes (const PlModes *modes, int count)
 {
@@ -56,12 +68,57 @@ pl_csv_from_history (const PlHistory *history)
     g_string_append_printf (text, ",%s", history_columns[i]);
   for (int i = 0; i < history->n_probes; i++)
     g_string_append_printf (text, ",%s_w_m", pl_history_get_probe (history, i)->name);
-  g_string_append_c (text, '\n');
+  return finish_table (text, pl_history_get_row (history, 0), history->n_rows, history->n_columns);
+}
 
-  for (int row = 0; row < history->n_rows; row++)
+static void
+append_quantity (GString *text, const char *owner, const char *name, double value, const char *unit)
+{
+  g_string_append_printf (text, "%s_%s,", owner, name);
+  append_numbers (text, &value, 1);
+  g_string_append_printf (text, ",%s\n", unit);
+}
+
+/* The deflections, the reactions and the two largest values come first, and then the rest. */
+GBytes *
+pl_csv_from_statics (const PlStatics *statics)
+{
+  const PlOutline *outline = &statics->system->plate->outline;
+  const PlWord *edges = pl_shape_get (outline->shape)->edges;
+  const PlProbe *end = statics->probes + statics->n_probes;
+  GString *text = g_string_new ("quantity,value,unit\n");
+
+  for (const PlProbe *probe = statics->probes; probe < end; probe++)
+    append_quantity (text, probe->name, "w", pl_statics_evaluate (statics, PL_MEASURE_W, probe->point), "m");
+  for (int e = 0; e < pl_outline_count_named_edges (outline); e++)
+    append_quantity (text, edges[e].name, "reaction", statics->reactions.forces[e], "N");
+  append_quantity (text, "max", "w", fabs (statics->extremes[PL_MEASURE_W].value), "m");
+  append_quantity (text, "max", "stress", statics->extremes[PL_MEASURE_STRESS].value, "Pa");
+
+  append_quantity (text, "total", "load", statics->reactions.load, "N");
+  for (int e = 0; e < pl_outline_count_named_edges (outline); e++)
+    append_quantity (text, edges[e].name, "moment", statics->reactions.moments[e], "N*m");
+  for (int k = PL_MEASURE_W + 1; k < PL_N_MEASURES; k++)
     {
-      append_numbers (text, pl_history_get_row (history, row), history->n_columns);
-      g_string_append_c (text, '\n');
+      const PlMeasure *measure = pl_measure_get (k);
+
+      if (k != PL_MEASURE_STRESS)
+        append_quantity (text, "max", measure->word.name, fabs (statics->extremes[k].value),
+                         measure->plain_unit);
+      for (const PlProbe *probe = statics->probes; probe < end; probe++)
+        append_quantity (text, probe->name, measure->word.name,
+                         pl_statics_evaluate (statics, k, probe->point), measure->plain_unit);
     }
   return g_string_free_to_bytes (text);
+}
+
+GBytes *
+pl_csv_from_bode (const PlBode *bode)
+{
+  GString *text = g_string_new ("frequency_hz");
+
+  for (int i = 0; i < bode->response->n_probes; i++)
+    g_string_append_printf (text, ",%s_amplitude_m,%s_phase_deg", bode->response->probes[i].name,
+                            bode->response->probes[i].name);
+  return finish_table (text, bode->numbers, bode->n_rows, bode->n_columns);
 }

@@ -15,6 +15,8 @@ void dgemv_ (const char *trans, const int *m, const int *n, const double *alpha,
              size_t);
 void dsyev_ (const char *job, const char *triangle, const int *n, double *a, const int *lda, double *values,
              double *work, const int *n_work, int *info, size_t, size_t);
+void zgesv_ (const int *n, const int *n_sides, double complex *a, const int *lda, int *pivots,
+             double complex *b, const int *ldb, int *info);
 
 static const double one = 1, minus_one = -1, zero = 0;
 static const int stride = 1;
@@ -35,6 +37,12 @@ pl_vector_dot (int n, const double *x, const double *y)
   return sum;
 }
 
+int
+pl_compare_doubles (gconstpointer a, gconstpointer b)
+{
+  return (*(const double *) a > *(const double *) b) - (*(const double *) a < *(const double *) b);
+}
+
 void
 pl_vector_add (int n, double factor, const double *x, double *y)
 {
@@ -50,11 +58,23 @@ pl_vector_scale (int n, double factor, double *x)
 }
 
 void
+pl_dense_apply (int n, int m, const double *x, const double *c, double *y)
+{
+  dgemv_ ("N", &n, &m, &one, x, &n, c, &stride, &zero, y, &stride, 1);
+}
+
+void
+pl_dense_apply_transposed (int n, int m, const double *x, const double *y, double *c)
+{
+  dgemv_ ("T", &n, &m, &one, x, &n, y, &stride, &zero, c, &stride, 1);
+}
+
+void
 pl_dense_project_out (int n, int m, const double *q, double *x)
 {
   g_autofree double *shares = pl_dense_new (m, 1);
 
-  dgemv_ ("T", &n, &m, &one, q, &n, x, &stride, &zero, shares, &stride, 1);
+  pl_dense_apply_transposed (n, m, q, x, shares);
   dgemv_ ("N", &n, &m, &minus_one, q, &n, shares, &stride, &one, x, &stride, 1);
 }
 
@@ -86,6 +106,16 @@ pl_dense_eigen (int n, double *matrix, double *values, GError **error)
     dsyev_ ("V", "L", &n, matrix, &n, values, work, &n_work, &info, 1, 1);
   if (info != 0)
     g_set_error (error, PL_ERROR, PL_ERROR_FAILED, _ ("LAPACK failed with status %d"), info);
+  return info == 0;
+}
+
+gboolean
+pl_dense_solve_complex (int n, double complex *matrix, double complex *x)
+{
+  g_autofree int *pivots = g_new0 (int, n);
+  int n_sides = 1, info;
+
+  zgesv_ (&n, &n_sides, matrix, &n, pivots, x, &n, &info);
   return info == 0;
 }
 

@@ -1,6 +1,7 @@
 /* Vectors and dense matrices, on BLAS and LAPACK. A matrix is its columns, one after the other. */
 #pragma once
 
+#include <complex.h>
 #include <glib.h>
 
 /* Column `j` of a matrix with `n` rows. */
@@ -10,12 +11,19 @@ double *pl_dense_new (int n_rows, int n_columns); /* of zeros */
 
 double pl_vector_dot (int n, const double *x, const double *y);
 
+/* For sorting doubles. */
+int pl_compare_doubles (gconstpointer a, gconstpointer b);
+
 /* y += factor x */
 void pl_vector_add (int n, double factor, const double *x, double *y);
 void pl_vector_scale (int n, double factor, double *x);
 
 /* x ← (I − Q Qᵀ) x, for the m orthonormal columns of Q. */
 void pl_dense_project_out (int n, int m, const double *q, double *x);
+
+/* y = X c, and c = Xᵀy, for the m columns of X. */
+void pl_dense_apply (int n, int m, const double *x, const double *c, double *y);
+void pl_dense_apply_transposed (int n, int m, const double *x, const double *y, double *c);
 
 /* The m × m matrix XᵀX. */
 double *pl_dense_gram (int n, int m, const double *x);
@@ -25,6 +33,9 @@ void pl_dense_rotate (int n, int m, double *x, const double *rotation);
 
 /* Replaces a symmetric matrix by its eigenvectors. The values ascend. */
 gboolean pl_dense_eigen (int n, double *matrix, double *values, GError **error);
+
+/* x ← A⁻¹x, which spoils A. Returns whether A is regular. */
+gboolean pl_dense_solve_complex (int n, double complex *matrix, double complex *x);
 
 /* Keeps a threaded OpenBLAS, if that is the BLAS in use, to one thread: more only slow these sizes down. */
 void pl_dense_use_one_thread (void);

@@ -49,7 +49,7 @@ move_point (PlDocument *document, const char *id, PlPoint point, const PlOutline
     pl_document_set_length (document, id, "y", fabs (moved.y) > noise ? moved.y : 0, DIGITS);
 }
 
-/* The plate of `document` without its probes and loads, which may not fit its outline yet. */
+/* The plate of `document` without its probes, loads and dampers, which may not fit its outline yet. */
 static PlPlate *
 read_bare (const PlDocument *document, GError **error)
 {
@@ -78,11 +78,10 @@ finish_outline (const PlPlate *self, PlDocument *edited, GError **error)
   const PlShape *shape = pl_shape_get (bare->outline.shape);
 
   for (int i = 0; i < self->n_probes; i++)
-    {
-      g_autofree char *id = g_strconcat ("probe ", self->probes[i].name, NULL);
-
-      move_point (document, id, self->probes[i].point, &self->outline, &bare->outline);
-    }
+    move_point (document, self->probes[i].id, self->probes[i].point, &self->outline, &bare->outline);
+  for (int i = 0; i < self->n_dampers; i++)
+    if (pl_shape_find_edge (shape, pl_document_get (document, self->dampers[i].id, "edge")) == PL_NO_EDGE)
+      pl_document_set (document, self->dampers[i].id, "edge", shape->edges[0].name);
   for (int i = 0; i < self->n_loads; i++)
     {
       const PlLoad *load = &self->loads[i];

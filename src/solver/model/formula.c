@@ -1,6 +1,7 @@
 #include "model/formula.h"
 
 #include "error.h"
+#include "model/units.h"
 
 #include <glib/gi18n.h>
 #include <muParserDLL.h>
@@ -12,6 +13,7 @@ struct PlFormula
 {
   muParserHandle_t parser;
   double values[4];
+  gboolean constant;
 };
 
 static const char *const variables[][5] = {
@@ -53,6 +55,8 @@ compile (PlFormula *self, const char *text, PlFormulaKind kind)
 
   if (mupError (self->parser))
     return g_utf8_make_valid (mupGetErrorMsg (self->parser), -1);
+  self->constant = mupGetExprVarNum (self->parser) == 0;
+  mupEval (self->parser); /* compiles it again, while the lock is held */
   return n_results != 1 ? g_strdup (_ ("it has a stray comma; decimals take a point")) : NULL;
 }
 
@@ -85,6 +89,12 @@ pl_formula_free (PlFormula *self)
   g_free (self);
 }
 
+gboolean
+pl_formula_is_constant (const PlFormula *self)
+{
+  return self->constant;
+}
+
 double
 pl_formula_at_place (PlFormula *self, PlPoint point)
 {
@@ -101,4 +111,15 @@ pl_formula_at_time (PlFormula *self, double time, double period)
   self->values[0] = time;
   self->values[1] = period;
   return mupEval (self->parser);
+}
+
+gboolean
+pl_formula_refuse_place (const PlDocument *document, const char *id, const char *key, PlPoint point,
+                         GError **error)
+{
+  g_autofree char *x = pl_quantity_format (point.x, PL_LENGTH, NULL, 4);
+  g_autofree char *y = pl_quantity_format (point.y, PL_LENGTH, NULL, 4);
+
+  return PL_REFUSE (error, pl_document_locate (document, id, key),
+                    _ ("the %s of [%s] is not a finite number at x = %s, y = %s"), key, id, x, y);
 }

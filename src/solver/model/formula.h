@@ -2,6 +2,7 @@
  */
 #pragma once
 
+#include "model/document.h"
 #include "model/outline.h"
 
 typedef struct PlFormula PlFormula;
@@ -16,6 +17,13 @@ PlFormula *pl_formula_new (const char *text, PlFormulaKind kind, GError **error)
 void pl_formula_free (PlFormula *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (PlFormula, pl_formula_free)
 
+/* Whether it uses none of its variables. */
+gboolean pl_formula_is_constant (const PlFormula *self);
+
 /* The results may be infinite or NaN; the caller knows what to say about that. */
 double pl_formula_at_place (PlFormula *self, PlPoint point);
 double pl_formula_at_time (PlFormula *self, double time, double period);
+
+/* Sets the error for a key whose formula is not finite at `point`, and returns FALSE. */
+gboolean pl_formula_refuse_place (const PlDocument *document, const char *id, const char *key, PlPoint point,
+                                  GError **error);

@@ -5,6 +5,7 @@
 
 #define PLATE(member) offsetof (PlPlate, member)
 #define LOAD(member) offsetof (PlLoad, member)
+#define DAMPER(member) offsetof (PlDamper, member)
 #define PROBE(member) offsetof (PlProbe, member)
 
 #define TEXT(type_, offset_, fallback_) .type = (type_), .offset = (offset_), .fallback = (fallback_)
@@ -66,6 +67,10 @@ static const PlKey keys[] = {
     { "amplitude", N_ ("Amplitude") },
     QUANTITY (PLATE (amplitude), "auto", PL_LENGTH, -1e4, 1e4) },
   { "initial", { "watch", N_ ("Watch") }, CHOICE (PLATE (watch), "fundamental", pl_watch_word) },
+  { "initial", { "displacement", N_ ("Deflection") }, TEXT (PL_KEY_PROFILE, PLATE (displacement), "0") },
+  { "initial", { "velocity", N_ ("Velocity") }, TEXT (PL_KEY_PROFILE, PLATE (velocity), "0") },
+
+  { "damping", { "viscous", N_ ("Viscous α") }, QUANTITY (PLATE (viscous), "0", PL_RATE, 0, 1e18) },
 
   { "load", { "type", N_ ("Type") }, CHOICE (LOAD (type), NULL, pl_load_kind_word) },
   { "load", { "edge", N_ ("Edge") }, TEXT (PL_KEY_EDGE, LOAD (edge), NULL) },
@@ -75,6 +80,9 @@ static const PlKey keys[] = {
   { "load", { "radius", N_ ("Spot radius") }, QUANTITY (LOAD (radius), "auto", PL_LENGTH, 0, 1e4) },
   { "load", { "profile", N_ ("Profile") }, TEXT (PL_KEY_PROFILE, LOAD (profile), "1") },
   { "load", { "signal", N_ ("Signal") }, TEXT (PL_KEY_SIGNAL, LOAD (signal), "1") },
+
+  { "damper", { "edge", N_ ("Edge") }, TEXT (PL_KEY_EDGE, DAMPER (edge), NULL) },
+  { "damper", { "gain", N_ ("Gain") }, QUANTITY (DAMPER (gain), NULL, PL_LINE_DAMPING, 0, 1e30) },
 
   { "probe", { "x", N_ ("Position x") }, COORDINATE (PROBE (point.x)) },
   { "probe", { "y", N_ ("Position y") }, COORDINATE (PROBE (point.y)) },

@@ -21,7 +21,7 @@ typedef struct
   PlWord word;
   PlKeyType type;
   PlDimension dimension;
-  gsize offset;         /* in the PlLoad or PlProbe of a named section, or else in the PlPlate */
+  gsize offset;         /* in the record of a named section, or else in the PlPlate */
   const char *fallback; /* the value if the key is left out; NULL if it must be given */
   double least, most;
   PlWordList choices;
@@ -43,5 +43,5 @@ const char *pl_key_get_text (const PlKey *self, const PlPlate *plate, const char
 /* Choice `index` of a PL_KEY_CHOICE or a PL_KEY_EDGE, or NULL past the last. */
 const PlWord *pl_key_get_choice (const PlKey *self, const PlPlate *plate, int index);
 
-/* The place of its value within `record`, which is the plate, a load or a probe. */
+/* The place of its value within `record`, which is the plate, a load, a damper or a probe. */
 gpointer pl_key_locate (const PlKey *self, const PlPlate *plate, gconstpointer record);

@@ -81,7 +81,12 @@ static const PlWord forms[] = {
   [PL_FORM_FORCE] = { "force", N_ ("Force") },
   [PL_FORM_VELOCITY] = { "velocity", N_ ("Velocity") },
 };
-static const PlWord integrators[] = { { "verlet", N_ ("Störmer–Verlet") } };
+static const PlWord integrators[] = {
+  [PL_VERLET] = { "verlet", N_ ("Störmer–Verlet") },
+  [PL_MIDPOINT] = { "midpoint", N_ ("Implicit midpoint") },
+  [PL_RK4] = { "rk4", N_ ("Runge–Kutta 4") },
+  [PL_EULER] = { "euler", N_ ("Explicit Euler") },
+};
 
 const PlWord *
 pl_support_word (int support)
@@ -93,6 +98,12 @@ gboolean
 pl_support_holds (int support, PlFreedom freedom)
 {
   return (supports[support].held & freedom) != 0;
+}
+
+gboolean
+pl_support_is_mirror (int support)
+{
+  return support == PL_SUPPORTED_HARD || support == PL_GUIDED;
 }
 
 const PlNamedMaterial *

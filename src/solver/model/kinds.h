@@ -24,6 +24,9 @@ typedef enum
 const PlWord *pl_support_word (int support);
 gboolean pl_support_holds (int support, PlFreedom freedom);
 
+/* The solution continues smoothly across a hard support or a guide, as its own mirror image. */
+gboolean pl_support_is_mirror (int support);
+
 /* Typical values at room temperature, as they would stand in a file. */
 typedef struct
 {
@@ -96,6 +99,14 @@ typedef enum
   PL_WATCH_FUNDAMENTAL,
   PL_WATCH_INITIAL,
 } PlWatch;
+
+typedef enum
+{
+  PL_VERLET,
+  PL_MIDPOINT,
+  PL_RK4,
+  PL_EULER,
+} PlIntegratorKind;
 
 const PlWord *pl_watch_word (int watch);
 const PlWord *pl_accuracy_word (int accuracy);

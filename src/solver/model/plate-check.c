@@ -1,11 +1,17 @@
 #include "model/plate-check.h"
 
 #include "error.h"
+#include "model/formula.h"
 
 #include <glib/gi18n.h>
 
 /* A size typed exactly at a limit passes, whichever way it rounds. */
 #define SLACK (1 + 1e-9)
+
+/* A starting deflection is looked at in this many places, and may have this share of its peak at a support.
+ */
+#define N_LOOKS 200
+#define KINK_SHARE 0.01
 
 static const char *
 origin_of (const PlPlate *plate, const char *id, const char *key)
@@ -110,6 +116,27 @@ warn (PlPlate *plate, const char *id, const char *key, const char *message)
                    origin != NULL ? g_strconcat (origin, ": ", message, NULL) : g_strdup (message));
 }
 
+static gboolean
+lifts_a_support (const PlPlate *plate)
+{
+  const PlOutline *outline = &plate->outline;
+  g_autoptr (PlFormula) formula = pl_formula_new (plate->displacement, PL_FORMULA_PLACE, NULL);
+  double inside = 0, held = 0;
+
+  for (int k = 0; k < N_LOOKS; k++)
+    {
+      const PlPatch *patch = &outline->patches[k % outline->n_patches];
+      PlPoint unit = { (k + 0.5) / N_LOOKS, fmod (k * G_SQRT2, 1) };
+
+      inside = fmax (inside, fabs (pl_formula_at_place (formula, patch->map (patch, unit))));
+      for (int e = 0; e < outline->n_edges; e++)
+        if (pl_support_holds (plate->supports[e], PL_DEFLECTION))
+          held = fmax (held,
+                       fabs (pl_formula_at_place (formula, pl_edge_get_point (&outline->edges[e], unit.x))));
+    }
+  return held > KINK_SHARE * inside;
+}
+
 static void
 look_for_slips (PlPlate *plate)
 {
@@ -136,6 +163,12 @@ look_for_slips (PlPlate *plate)
           && pl_support_holds (plate->supports[load->edge], kind->freedom))
         warn (plate, load->id, "edge", _ ("the loaded edge is held, so its support takes the whole load"));
     }
+  for (const PlDamper *damper = plate->dampers; damper < plate->dampers + plate->n_dampers; damper++)
+    if (pl_support_holds (plate->supports[damper->edge], PL_DEFLECTION))
+      warn (plate, damper->id, "edge", _ ("the damped edge is held, so the damper has nothing to resist"));
+  if (pl_document_get (plate->document, "initial", "displacement") != NULL && lifts_a_support (plate))
+    warn (plate, "initial", "displacement",
+          _ ("the starting deflection is not zero at a support, so the plate starts with a kink there"));
 }
 
 gboolean
@@ -155,12 +188,8 @@ pl_plate_check (PlPlate *plate, GError **error)
       return FALSE;
 
   for (int i = 0; i < plate->n_probes; i++)
-    {
-      g_autofree char *id = g_strconcat ("probe ", plate->probes[i].name, NULL);
-
-      if (!check_point (plate, id, plate->probes[i].point, error))
-        return FALSE;
-    }
+    if (!check_point (plate, plate->probes[i].id, plate->probes[i].point, error))
+      return FALSE;
 
   look_for_slips (plate);
   return TRUE;

@@ -18,13 +18,13 @@ typedef struct
   const PlLoad *load; /* the record again, if it is a load */
 } Target;
 
-static const char *const kinds[] = { "plate",   "material", "edges", "mesh", "time",
-                                     "initial", "load",     "probe", NULL };
+static const char *const kinds[] = { "plate",   "material", "edges",  "mesh",  "time", "initial",
+                                     "damping", "load",     "damper", "probe", NULL };
 
 static gboolean
 is_named (const char *kind)
 {
-  return g_str_equal (kind, "load") || g_str_equal (kind, "probe");
+  return g_str_equal (kind, "load") || g_str_equal (kind, "damper") || g_str_equal (kind, "probe");
 }
 
 static gboolean
@@ -63,6 +63,8 @@ read_number (const PlKey *key, const PlLoad *load, const char *text, double *val
     return PL_REFUSE (error, NULL, _ ("it must not be zero"));
   if (*value >= key->least && *value <= key->most)
     return TRUE;
+  if (*value < 0 && key->least == 0)
+    return PL_REFUSE (error, NULL, _ ("it must be zero or more, and %s is not"), text);
   if (*value <= 0 && key->least > 0)
     return PL_REFUSE (error, NULL, _ ("it must be above zero, and %s is not"), text);
 
@@ -240,8 +242,17 @@ read_named_section (PlPlate *plate, const PlSection *section, GError **error)
       return read_section (&(Target){ plate, kind, section->id, load, load }, error);
     }
 
+  if (g_str_equal (kind, "damper"))
+    {
+      PlDamper *damper = &plate->dampers[plate->n_dampers++];
+
+      damper->id = section->id;
+      return read_section (&(Target){ plate, kind, section->id, damper, NULL }, error);
+    }
+
   PlProbe *probe = &plate->probes[plate->n_probes++];
 
+  probe->id = section->id;
   probe->name = section->heading->value;
   return read_section (&(Target){ plate, kind, section->id, probe, NULL }, error);
 }
@@ -259,6 +270,7 @@ pl_plate_read (PlPlate *plate, GError **error)
       return FALSE;
 
   plate->loads = g_new0 (PlLoad, sections->len);
+  plate->dampers = g_new0 (PlDamper, sections->len);
   plate->probes = g_new0 (PlProbe, sections->len);
   for (guint i = 0; i < sections->len; i++)
     {

@@ -42,6 +42,7 @@ plate_clear (gpointer data)
   pl_document_free (self->document);
   g_ptr_array_unref (self->warnings);
   g_free (self->loads);
+  g_free (self->dampers);
   g_free (self->probes);
 }
 
@@ -64,6 +65,59 @@ pl_plate_same_body (const PlPlate *self, const PlPlate *other)
          && memcmp (self->supports, other->supports, sizeof self->supports) == 0
          && self->scheme == other->scheme && self->form == other->form && self->accuracy == other->accuracy
          && self->order == other->order && self->divisions == other->divisions;
+}
+
+gconstpointer
+pl_plate_find_record (const PlPlate *self, const char *id)
+{
+  for (int i = 0; i < self->n_loads; i++)
+    if (g_str_equal (self->loads[i].id, id))
+      return &self->loads[i];
+  for (int i = 0; i < self->n_dampers; i++)
+    if (g_str_equal (self->dampers[i].id, id))
+      return &self->dampers[i];
+  for (int i = 0; i < self->n_probes; i++)
+    if (g_str_equal (self->probes[i].id, id))
+      return &self->probes[i];
+  return strchr (id, ' ') == NULL ? self : NULL;
+}
+
+gboolean
+pl_plate_has_formula_start (const PlPlate *self)
+{
+  return pl_document_get (self->document, "initial", "displacement") != NULL
+         || pl_document_get (self->document, "initial", "velocity") != NULL;
+}
+
+gboolean
+pl_plate_is_at_rest (const PlPlate *self)
+{
+  return self->n_loads == 0 && self->initial_mode == 0 && !pl_plate_has_formula_start (self);
+}
+
+gboolean
+pl_plate_is_damped (const PlPlate *self)
+{
+  for (int i = 0; i < self->n_dampers; i++)
+    if (self->dampers[i].gain > 0)
+      return TRUE;
+  return self->viscous > 0;
+}
+
+int
+pl_plate_count_loads (const PlPlate *self, gboolean drives)
+{
+  int count = 0;
+
+  for (int i = 0; i < self->n_loads; i++)
+    count += pl_load_kind_get (self->loads[i].type)->drives == drives;
+  return count;
+}
+
+double
+pl_plate_get_spot_radius (const PlPlate *self, const PlLoad *load)
+{
+  return load->radius > 0 ? load->radius : self->thickness / 2;
 }
 
 int

@@ -23,9 +23,17 @@ typedef struct
   const char *profile, *signal;
 } PlLoad;
 
+/* The shear force −gain × ẇ along an edge. */
 typedef struct
 {
-  const char *name;
+  const char *id;
+  int edge;
+  double gain;
+} PlDamper;
+
+typedef struct
+{
+  const char *id, *name;
   PlPoint point;
 } PlProbe;
 
@@ -55,10 +63,14 @@ typedef struct
 
   int initial_mode; /* from 1; 0 to start flat */
   double amplitude;
-  int watch; /* a PlWatch */
+  int watch;                           /* a PlWatch */
+  const char *displacement, *velocity; /* formulas of place, which add to that mode */
 
-  int n_loads, n_probes;
+  double viscous; /* α of the force −α × momentum */
+
+  int n_loads, n_dampers, n_probes;
   PlLoad *loads;
+  PlDamper *dampers;
   PlProbe *probes;
 } PlPlate;
 
@@ -72,6 +84,22 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC (PlPlate, pl_plate_unref)
 
 /* Whether two plates have the same modes on the same mesh, whatever moves them. */
 gboolean pl_plate_same_body (const PlPlate *self, const PlPlate *other);
+
+/* The load, damper or probe of a named section, or NULL if it has none; the plate for any other section. */
+gconstpointer pl_plate_find_record (const PlPlate *self, const char *id);
+
+/* Whether it starts from a displacement or a velocity that a formula gives. */
+gboolean pl_plate_has_formula_start (const PlPlate *self);
+
+/* Whether it has no load and no starting state, so that a run would show nothing. */
+gboolean pl_plate_is_at_rest (const PlPlate *self);
+gboolean pl_plate_is_damped (const PlPlate *self);
+
+/* Of its loads, those that drive a support; or else the others. */
+int pl_plate_count_loads (const PlPlate *self, gboolean drives);
+
+/* The radius that a point force is spread over. */
+double pl_plate_get_spot_radius (const PlPlate *self, const PlLoad *load);
 
 /* How many of a named material's three constants the file gives itself. */
 int pl_plate_count_own_constants (const PlPlate *self);

@@ -57,3 +57,9 @@ pl_point_distance (PlPoint a, PlPoint b)
 {
   return hypot (a.x - b.x, a.y - b.y);
 }
+
+static inline PlPoint
+pl_point_normalise (PlPoint vector)
+{
+  return pl_point_along ((PlPoint){ 0, 0 }, vector, 1 / hypot (vector.x, vector.y));
+}

@@ -64,11 +64,22 @@ static const Unit units[] = {
   { "in/s", PL_VELOCITY, FALSE, INCH, 1 },
   { "rad/s", PL_ANGULAR_VELOCITY, TRUE, 1, 1 },
   { "deg/s", PL_ANGULAR_VELOCITY, FALSE, G_PI, 180 },
+  { "Hz", PL_FREQUENCY, TRUE, 1, 1 },
+  { "kHz", PL_FREQUENCY, TRUE, 1e3, 1 },
+  { "MHz", PL_FREQUENCY, TRUE, 1e6, 1 },
+  { "mHz", PL_FREQUENCY, FALSE, 1, 1e3 },
+  { "rad/s", PL_FREQUENCY, FALSE, 1, 2 * G_PI },
+  { "/s", PL_RATE, TRUE, 1, 1 },
+  { "1/s", PL_RATE, FALSE, 1, 1 },
+  { "s⁻¹", PL_RATE, FALSE, 1, 1 },
+  { "N·s/m²", PL_LINE_DAMPING, TRUE, 1, 1 },
+  { "kN·s/m²", PL_LINE_DAMPING, TRUE, 1e3, 1 },
+  { "Pa·s", PL_LINE_DAMPING, FALSE, 1, 1 },
 };
 
 static const Unit no_unit = { "", PL_NUMBER, TRUE, 1, 1 };
 
-/* One spelling for µ and u, for ², ^2 and 2, and for N·m, N*m and Nm. */
+/* One spelling for µ and u, for ², ^2 and 2, for ⁻¹ and ^-1, and for N·m, N*m and Nm. */
 static char *
 fold_symbol (const char *symbol)
 {
@@ -80,7 +91,7 @@ fold_symbol (const char *symbol)
       gunichar letter = g_utf8_get_char (at);
 
       if (g_utf8_strchr (" ^*·⋅", -1, letter) == NULL)
-        g_string_append_unichar (folded, letter == 0x3bc ? 'u' : letter);
+        g_string_append_unichar (folded, letter == 0x3bc ? 'u' : letter == 0x2212 ? '-' : letter);
     }
   return g_string_free (folded, FALSE);
 }
@@ -97,9 +108,10 @@ find_unit (const char *symbol, PlDimension dimension)
         continue;
 
       g_autofree char *known = fold_symbol (units[i].symbol);
-      gboolean case_matters = dimension == PL_FORCE && g_ascii_tolower (known[0]) == 'm';
+      gboolean case_matters =
+          (dimension == PL_FORCE || dimension == PL_FREQUENCY) && g_ascii_tolower (known[0]) == 'm';
 
-      if (case_matters ? g_str_equal (typed, known) : g_ascii_strcasecmp (typed, known) == 0)
+      if (g_ascii_strcasecmp (typed, known) == 0 && (!case_matters || typed[0] == known[0]))
         return &units[i];
     }
   return NULL;
@@ -148,7 +160,7 @@ split_number (const char *text, double *number)
     return NULL;
 
   rest += strspn (rest, " ");
-  if (*rest == '/')
+  if (*rest == '/' && g_ascii_tolower (rest[1]) != 's')
     {
       const char *denominator = rest + 1;
 
@@ -165,15 +177,14 @@ pl_quantity_parse (const char *text, PlDimension dimension, double *value, GErro
   double number;
   g_autofree char *symbol = split_number (text, &number);
 
-  if (symbol == NULL || g_ascii_isdigit (*symbol) || *symbol == '.' || *symbol == ',')
+  const Unit *unit = symbol == NULL || *symbol == '\0' ? &no_unit : find_unit (symbol, dimension);
+
+  if (symbol == NULL || (unit == NULL && strchr ("0123456789.,", *symbol) != NULL))
     return PL_REFUSE (error, NULL, _ ("“%s” is not a number; write one such as 2700, 0.5 or 7e10"), text);
   if (strchr (text, ',') != NULL && g_regex_match_simple ("^[-+]?[1-9]\\d{0,2},\\d{3}(\\D|$)", text, 0, 0))
     return PL_REFUSE (error, NULL,
                       _ ("the comma in “%s” could mark thousands or decimals; leave it out, or use a point"),
                       text);
-
-  const Unit *unit = *symbol == '\0' ? &no_unit : find_unit (symbol, dimension);
-
   if (unit == NULL)
     return refuse_unit (symbol, dimension, error);
 
@@ -212,4 +223,14 @@ pl_quantity_spell_out (const char *text, PlDimension dimension)
   if (symbol == NULL || *symbol != '\0')
     return g_strdup (text);
   return g_strchomp (g_strdup_printf ("%s %s", text, everyday_unit (0, dimension)->symbol));
+}
+
+gboolean
+pl_frequency_parse (const char *text, double *frequency, GError **error)
+{
+  if (!pl_quantity_parse (text, PL_FREQUENCY, frequency, error))
+    return FALSE;
+  if (*frequency != 0 && (*frequency < 1e-12 || *frequency > 1e15))
+    return PL_REFUSE (error, NULL, _ ("%s is out of range; give a frequency from 1e-12 Hz to 1e15 Hz"), text);
+  return TRUE;
 }

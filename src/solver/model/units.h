@@ -16,6 +16,9 @@ typedef enum
   PL_LINE_MOMENT,
   PL_VELOCITY,
   PL_ANGULAR_VELOCITY,
+  PL_FREQUENCY,
+  PL_RATE,
+  PL_LINE_DAMPING,
 } PlDimension;
 
 /* Reads "10 mm", "0,5 mm", "7E10" or "5/6". A bare number is in SI units. */
@@ -27,3 +30,6 @@ char *pl_quantity_format (double value, PlDimension dimension, const char *like,
 
 /* `text` as it is, but with the SI unit spelt out after a bare number. */
 char *pl_quantity_spell_out (const char *text, PlDimension dimension);
+
+/* Reads a driving frequency, which is zero or within a range that squares safely. */
+gboolean pl_frequency_parse (const char *text, double *frequency, GError **error);

@@ -1,28 +1,27 @@
-#include "discrete/resolvent.h"
+#include "discrete/stiffness.h"
 
 #include "linalg/dense.h"
 #include "linalg/factor.h"
 
-struct PlResolvent
+struct PlStiffness
 {
-  const PlSystem *system;
-  double omega;
+  int n;
   PlFactor *factor;
   double *scale;         /* makes the diagonals of the mass matrices 1 */
   double *given, *found; /* the two sides of the scaled equations */
 };
 
-/* K + ω₀²M if K is sparse. Otherwise the stresses stay among the unknowns:
+/* K + z C + z² M if K is sparse. Otherwise the stresses stay among the unknowns:
  *
- *     ⎡ ω₀²M    Dᵀ  ⎤
- *     ⎣  D    −M_s  ⎦ */
+ *     ⎡ z C + z² M    Dᵀ  ⎤
+ *     ⎣     D       −M_s  ⎦ */
 static PlSparse *
-build_matrix (const PlSystem *system, int size, double omega)
+build_matrix (const PlSystem *system, int size, double z, gboolean damped)
 {
   g_autoptr (PlSparse) entries = pl_sparse_new_entries (size, size);
   int n = system->n_velocities;
 
-  pl_sparse_add_block (entries, 0, 0, omega * omega, pl_definite_get_matrix (system->mass));
+  pl_system_list_inertia (system, z * z, damped ? z : 0, entries);
   if (system->stress_mass == NULL)
     {
       g_autoptr (PlSparse) stiffness = pl_sparse_multiply (system->d_transposed, system->d);
@@ -38,21 +37,21 @@ build_matrix (const PlSystem *system, int size, double omega)
   return pl_sparse_compress (entries);
 }
 
-PlResolvent *
-pl_resolvent_new (const PlSystem *system, double omega, GCancellable *cancellable, GError **error)
+PlStiffness *
+pl_stiffness_new (const PlSystem *system, double z, gboolean damped, GCancellable *cancellable,
+                  GError **error)
 {
   int n = system->n_velocities, size = n + (system->stress_mass != NULL ? system->n_stresses : 0);
-  g_autoptr (PlSparse) matrix = build_matrix (system, size, omega);
-  g_autoptr (PlResolvent) self = g_new0 (PlResolvent, 1);
+  g_autoptr (PlSparse) matrix = build_matrix (system, size, z, damped);
+  g_autoptr (PlStiffness) self = g_new0 (PlStiffness, 1);
 
-  self->system = system;
-  self->omega = omega;
+  self->n = n;
   self->scale = pl_dense_new (size, 1);
   self->given = pl_dense_new (size, 1);
   self->found = pl_dense_new (size, 1);
   for (int i = 0; i < size; i++)
     self->scale[i] = 1
-                     / sqrt (i < n ? omega * omega * pl_definite_get_diagonal (system->mass)[i]
+                     / sqrt (i < n ? z * z * pl_definite_get_diagonal (system->mass)[i]
                                    : pl_definite_get_diagonal (system->stress_mass)[i - n]);
   pl_sparse_scale (matrix, self->scale);
 
@@ -63,7 +62,7 @@ pl_resolvent_new (const PlSystem *system, double omega, GCancellable *cancellabl
 }
 
 void
-pl_resolvent_free (PlResolvent *self)
+pl_stiffness_free (PlStiffness *self)
 {
   g_clear_pointer (&self->factor, pl_factor_free);
   g_free (self->scale);
@@ -72,19 +71,14 @@ pl_resolvent_free (PlResolvent *self)
   g_free (self);
 }
 
-/* x ← ω₀² R (K + ω₀²M)⁻¹ Rᵀx */
 gboolean
-pl_resolvent_apply (PlResolvent *self, double *x, GError **error)
+pl_stiffness_solve (PlStiffness *self, double *x, GError **error)
 {
-  int n = self->system->n_velocities;
-
-  pl_definite_apply_root (self->system->mass, PL_ROOT_TRANSPOSED, x);
-  for (int i = 0; i < n; i++)
-    self->given[i] = self->omega * self->scale[i] * x[i];
+  for (int i = 0; i < self->n; i++)
+    self->given[i] = self->scale[i] * x[i];
   if (!pl_factor_solve (self->factor, self->given, self->found, error))
     return FALSE;
-  for (int i = 0; i < n; i++)
-    x[i] = self->omega * self->scale[i] * self->found[i];
-  pl_definite_apply_root (self->system->mass, PL_ROOT, x);
+  for (int i = 0; i < self->n; i++)
+    x[i] = self->scale[i] * self->found[i];
   return TRUE;
 }

@@ -1,0 +1,40 @@
+#include "command.h"
+#include "export/csv.h"
+
+#include <glib/gi18n.h>
+
+PlStatics *
+pl_command_solve_statics (const PlPlate *plate, const PlModes *modes, GError **error)
+{
+  g_autoptr (PlStatics) statics = pl_statics_solve (plate, modes, NULL, error);
+
+  if (statics == NULL)
+    return NULL;
+  if (pl_plate_count_loads (plate, TRUE) > 0)
+    pl_command_warn (plate,
+                     _ ("a support that keeps moving has no static state, so the driven ones stay still"));
+  if (pl_plate_count_loads (plate, FALSE) == 0)
+    pl_command_warn (plate, _ ("nothing loads the plate; add a [load NAME] section"));
+  if (fabs (statics->extremes[PL_MEASURE_W].value) > plate->thickness)
+    pl_command_warn (plate, _ ("the deflection exceeds the thickness, which is beyond this linear theory"));
+  if (pl_statics_is_singular (statics, PL_MEASURE_STRESS))
+    pl_command_warn (plate, _ ("the largest stress is at a corner where the theory gives it no bound, so it "
+                               "depends on the mesh"));
+  return g_steal_pointer (&statics);
+}
+
+static GBytes *
+execute (const PlPlate *plate, GError **error)
+{
+  g_autoptr (PlModes) modes = NULL;
+  g_autoptr (PlStatics) statics =
+      pl_command_place_probes (plate, &modes, error) ? pl_command_solve_statics (plate, modes, error) : NULL;
+
+  return statics != NULL ? pl_csv_from_statics (statics) : NULL;
+}
+
+const PlCommand pl_command_static = {
+  .name = "static",
+  .summary = N_ ("The deflection, the stresses and the reactions at rest, as CSV"),
+  .execute = execute,
+};

@@ -1,0 +1,7 @@
+/* Grid lines that close in on a plate's point forces, under which its moments rise steeply. */
+#pragma once
+
+#include "model/plate.h"
+
+/* Adds them to the ascending `lines` of each span. */
+void pl_spots_add_lines (const PlPlate *plate, GArray *lines[2]);
