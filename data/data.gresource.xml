@@ -4,21 +4,27 @@
     <file>first.plate</file>
     <file>examples/beam.plate</file>
     <file>examples/chladni.plate</file>
+    <file>examples/damper.plate</file>
     <file>examples/disc.plate</file>
     <file>examples/gravity.plate</file>
+    <file>examples/integrators.plate</file>
     <file>examples/paper-gravity.plate</file>
     <file>examples/paper-twist.plate</file>
+    <file>examples/resonance.plate</file>
     <file>examples/shaken.plate</file>
+    <file>examples/slab.plate</file>
     <file>examples/twist.plate</file>
+    <file>examples/washer.plate</file>
     <file>reference/gravity.csv</file>
     <file>reference/paper-tables.csv</file>
     <file>reference/twist.csv</file>
-    <file>examples/washer.plate</file>
   </gresource>
   <gresource prefix="/io/github/platelab/PlateLab/icons/scalable/actions">
     <file alias="io.github.platelab.PlateLab.svg">icons/io.github.platelab.PlateLab.svg</file>
     <file alias="page-modes-symbolic.svg">icons/page-modes-symbolic.svg</file>
     <file alias="page-motion-symbolic.svg">icons/page-motion-symbolic.svg</file>
+    <file alias="page-response-symbolic.svg">icons/page-response-symbolic.svg</file>
+    <file alias="page-statics-symbolic.svg">icons/page-statics-symbolic.svg</file>
     <file alias="shape-annulus-symbolic.svg">icons/shape-annulus-symbolic.svg</file>
     <file alias="shape-circle-symbolic.svg">icons/shape-circle-symbolic.svg</file>
     <file alias="shape-beam-symbolic.svg">icons/shape-beam-symbolic.svg</file>

@@ -7,7 +7,9 @@
 #include <glib/gi18n.h>
 
 static int mode;           /* from 1; 0 for the first elastic one */
-static double moment = -1; /* negative for a picture of a mode */
+static double moment = -1; /* these three are negative unless they are given */
+static double frequency = -1;
+static int measure = -1;
 static gboolean snapshots;
 static int width = PL_FIGURE_WIDTH, height = PL_FIGURE_HEIGHT;
 
@@ -26,6 +28,29 @@ take_time (const char *option, const char *text, G_GNUC_UNUSED gpointer data, GE
       return FALSE;
     }
   return moment >= 0 || PL_REFUSE (error, option, _ ("a run begins at 0, so %s is too early"), text);
+}
+
+static gboolean
+take_frequency (const char *option, const char *text, G_GNUC_UNUSED gpointer data, GError **error)
+{
+  return pl_command_parse_frequency (option, text, &frequency, error)
+         && (frequency > 0 || PL_REFUSE (error, option, _ ("for 0 Hz use --static w")));
+}
+
+static gboolean
+take_measure (const char *option, const char *text, G_GNUC_UNUSED gpointer data, GError **error)
+{
+  const char *names[PL_N_MEASURES + 1] = { NULL };
+
+  for (int k = 0; k < PL_N_MEASURES; k++)
+    {
+      names[k] = pl_measure_get (k)->word.name;
+      measure = g_ascii_strcasecmp (text, names[k]) == 0 ? k : measure;
+    }
+
+  g_autofree char *advice = pl_word_advise (text, names);
+
+  return measure >= 0 || PL_REFUSE (error, option, _ ("“%s” is not one of the choices; %s"), text, advice);
 }
 
 static gboolean
@@ -56,6 +81,10 @@ static const GOptionEntry options[] = {
   { "time", 0, 0, G_OPTION_ARG_CALLBACK, take_time, N_ ("Show the run at this time, such as 2.5ms"), "T" },
   { "snapshots", 0, 0, G_OPTION_ARG_NONE, &snapshots, N_ ("Show the run at each quarter of its length"),
     NULL },
+  { "static", 0, 0, G_OPTION_ARG_CALLBACK, take_measure,
+    N_ ("Show the plate at rest, coloured by w, mxx, myy, mxy, qx, qy, stress or von_mises"), "FIELD" },
+  { "frequency", 0, 0, G_OPTION_ARG_CALLBACK, take_frequency, N_ ("Show the steady motion at this frequency"),
+    "HZ" },
   { "size", 0, 0, G_OPTION_ARG_CALLBACK, take_size, N_ ("The size in pixels (default 1600x1000)"), "WxH" },
   G_OPTION_ENTRY_NULL,
 };
@@ -65,8 +94,9 @@ check (const char *output, GError **error)
 {
   if (!pl_command_check_ending (output, ".png", error))
     return FALSE;
-  if ((mode > 0) + (moment >= 0) + snapshots > 1)
-    return PL_REFUSE (error, "render", _ ("give either --mode, --time or --snapshots"));
+  if ((mode > 0) + (moment >= 0) + snapshots + (measure >= 0) + (frequency >= 0) > 1)
+    return PL_REFUSE (error, "render",
+                      _ ("give either --mode, --time, --snapshots, --static or --frequency"));
   return TRUE;
 }
 
@@ -112,6 +142,38 @@ render_motion (const PlPlate *plate, const PlModes *modes, GError **error)
 }
 
 static GBytes *
+render_statics (const PlPlate *plate, const PlModes *modes, GError **error)
+{
+  g_autoptr (PlStatics) statics = pl_command_solve_statics (plate, modes, error);
+
+  if (statics == NULL)
+    return NULL;
+
+  PlScene scene = pl_scene_of_statics (statics, measure);
+
+  return render (&scene, error);
+}
+
+static GBytes *
+render_steady (const PlPlate *plate, const PlModes *modes, GError **error)
+{
+  double band[2];
+
+  pl_bode_fit_band (modes, PL_DEFAULT_MODES, frequency, band);
+
+  g_autoptr (PlResponse) response = pl_command_solve_response (plate, modes, band, error);
+
+  if (response == NULL)
+    return NULL;
+
+  g_autoptr (PlBode) bode = pl_bode_new (response, PL_PLOTTED_POINTS, PL_SPACING_PEAKS, NULL, NULL);
+  g_autoptr (PlSteady) steady = pl_steady_new (response, frequency);
+  PlScene scene = pl_scene_of_steady (bode, steady);
+
+  return render (&scene, error);
+}
+
+static GBytes *
 execute (const PlPlate *plate, GError **error)
 {
   int wanted = moment >= 0 || snapshots ? plate->initial_mode : mode;
@@ -121,6 +183,8 @@ execute (const PlPlate *plate, GError **error)
     return NULL;
   if (moment >= 0 || snapshots)
     return render_motion (plate, modes, error);
+  if (measure >= 0 || frequency >= 0)
+    return (measure >= 0 ? render_statics : render_steady) (plate, modes, error);
 
   PlScene scene = pl_scene_of_mode (modes, mode > 0 ? mode - 1 : pl_modes_get_system (modes)->n_rigid);
 
@@ -129,7 +193,7 @@ execute (const PlPlate *plate, GError **error)
 
 const PlCommand pl_command_render = {
   .name = "render",
-  .summary = N_ ("The picture of a mode or of a moment, as PNG"),
+  .summary = N_ ("The picture of a mode, a run, the statics or a response, as PNG"),
   .options = options,
   .check = check,
   .execute = execute,

@@ -43,13 +43,22 @@ check (G_GNUC_UNUSED const char *output, GError **error)
   return from <= to || PL_REFUSE (error, "--to", _ ("the range must not end below --from"));
 }
 
+PlResponse *
+pl_command_solve_response (const PlPlate *plate, const PlModes *modes, const double band[2], GError **error)
+{
+  if (plate->n_loads == 0)
+    pl_command_warn (plate, _ ("nothing loads the plate; add a [load NAME] section"));
+  return pl_response_solve (plate, modes, band[0], band[1], NULL, error);
+}
+
 static GBytes *
 execute (const PlPlate *plate, GError **error)
 {
   g_autoptr (PlModes) modes = NULL;
-  g_autoptr (PlResponse) response = pl_command_place_probes (plate, &modes, error)
-                                        ? pl_response_solve (plate, modes, from, to, NULL, error)
-                                        : NULL;
+  g_autoptr (PlResponse) response =
+      pl_command_place_probes (plate, &modes, error)
+          ? pl_command_solve_response (plate, modes, (double[]){ from, to }, error)
+          : NULL;
 
   if (response == NULL)
     return NULL;
@@ -61,8 +70,6 @@ execute (const PlPlate *plate, GError **error)
                                                  "no bound; its row has a loss factor of %g. Add [damping]"),
                                               resonance, PL_LEAST_LOSS);
 
-  if (plate->n_loads == 0)
-    pl_command_warn (plate, _ ("nothing loads the plate; add a [load NAME] section"));
   if (bode->resonance > 0)
     pl_command_warn (plate, warning);
   return pl_csv_from_bode (bode);

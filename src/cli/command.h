@@ -2,6 +2,7 @@
  */
 #pragma once
 
+#include "analysis/response.h"
 #include "analysis/run.h"
 #include "analysis/statics.h"
 
@@ -35,7 +36,9 @@ void pl_command_warn (const PlPlate *plate, const char *message);
 /* Solves the modes that place the probe of a plate that names none. For any other they are NULL. */
 gboolean pl_command_place_probes (const PlPlate *plate, PlModes **modes, GError **error);
 
-/* With its warnings. */
+/* With their warnings. */
+PlResponse *pl_command_solve_response (const PlPlate *plate, const PlModes *modes, const double band[2],
+                                       GError **error);
 PlStatics *pl_command_solve_statics (const PlPlate *plate, const PlModes *modes, GError **error);
 
 PlRun *pl_command_begin_run (const PlPlate *plate, GError **error);

@@ -168,6 +168,7 @@ main (int argc, char **argv)
   if (error == NULL)
     return EXIT_SUCCESS;
   g_printerr ("%s\n", error->message);
-  return error->domain == G_OPTION_ERROR || g_error_matches (error, PL_ERROR, PL_ERROR_INPUT) ? EXIT_BAD_INPUT
-                                                                                              : EXIT_FAILURE;
+  return error->domain == G_OPTION_ERROR || (error->domain == PL_ERROR && error->code <= PL_ERROR_STIFF)
+             ? EXIT_BAD_INPUT
+             : EXIT_FAILURE;
 }

@@ -30,10 +30,42 @@ pl_caption_mode (const PlModes *modes, int index)
   return g_strdup_printf (is_rigid (modes, index) ? _ ("Rigid %d") : _ ("Mode %d"), index + 1);
 }
 
+const char *
+pl_caption_integrator (const PlPlate *plate)
+{
+  static const char *const names[] = { [PL_VERLET] = N_ ("Verlet"),
+                                       [PL_MIDPOINT] = N_ ("Midpoint"),
+                                       [PL_RK4] = N_ ("RK4"),
+                                       [PL_EULER] = N_ ("Euler") };
+
+  return _ (names[plate->integrator]);
+}
+
+static char *
+describe_measure (const PlScene *scene)
+{
+  const PlMeasure *measure = pl_measure_get (scene->measure);
+  g_autofree char *largest =
+      pl_format_si (pl_statics_get_largest (scene->statics, scene->measure), measure->unit, 4);
+
+  return g_strdup_printf (_ ("%s %s · peak %s"), _ (measure->word.label), measure->symbol, largest);
+}
+
 char *
 pl_caption_heading (const PlScene *scene)
 {
-  if (scene->history != NULL)
+  if (scene->kind == PL_SCENE_FLAT)
+    return g_strdup ("");
+  if (scene->kind == PL_SCENE_STATIC)
+    return describe_measure (scene);
+  if (scene->kind == PL_SCENE_STEADY)
+    {
+      g_autofree char *driving = pl_format_frequency (scene->steady->frequency, 5);
+
+      return g_strdup_printf (
+          scene->steady->resonant ? _ ("Driven at %s · undamped resonance") : _ ("Driven at %s"), driving);
+    }
+  if (scene->kind == PL_SCENE_RUN)
     {
       g_autofree char *time = pl_format_si (scene->frame->time, "s", 4);
 
@@ -90,9 +122,42 @@ pl_caption_plate (const PlPlate *plate)
   return g_string_free (text, FALSE);
 }
 
+static char *
+describe_statics (const PlScene *scene)
+{
+  g_autofree char *peak = pl_format_si (fabs (pl_statics_get_largest (scene->statics, PL_MEASURE_W)), "m", 3);
+  g_autofree char *factor = pl_format_number (scene->magnification, 2);
+  GString *text = g_string_new (NULL);
+
+  for (int k = 0; k < PL_N_MEASURES && text->len == 0; k++)
+    if (pl_statics_is_singular (scene->statics, k))
+      g_string_append (text, _ ("* At a corner where the theory has no bound, so set by the mesh · "));
+  g_string_append_printf (text, _ ("Deflection %s, drawn × %s"), peak, factor);
+  return g_string_free (text, FALSE);
+}
+
+static char *
+describe_steady (const PlScene *scene)
+{
+  g_autofree char *peak = pl_format_si (scene->steady->amplitude, "m", 3);
+  g_autofree char *factor = pl_format_number (scene->magnification, 2);
+  g_autofree char *loss = pl_format_number (PL_LEAST_LOSS, 1);
+
+  if (scene->steady->resonant)
+    return g_strdup_printf (
+        _ ("With no damping the swing grows without bound; this is its shape at a loss factor of %s"), loss);
+  return g_strdup_printf (scene->bode->response->system->n_rigid > 0 ? _ (
+                              "Amplitude %s, drawn × %s, without the rigid motion that the plots include")
+                                                                     : _ ("Amplitude %s, drawn × %s"),
+                          peak, factor);
+}
+
 char *
 pl_caption_scale (const PlScene *scene)
 {
+  if (scene->kind != PL_SCENE_RUN)
+    return scene->kind == PL_SCENE_STATIC ? describe_statics (scene) : describe_steady (scene);
+
   double deflection = pl_frame_get_deflection (scene->frame);
 
   if (scene->history->plan.floats && scene->frame->time > 0 && deflection < UNSEEN * scene->range)

@@ -13,7 +13,10 @@ char *pl_caption_mode (const PlModes *modes, int index);
 char *pl_caption_heading (const PlScene *scene);
 char *pl_caption_plate (const PlPlate *plate);
 
-/* How a run's picture relates to its true motion. */
+/* "Verlet": a name short enough for a legend. */
+const char *pl_caption_integrator (const PlPlate *plate);
+
+/* How the picture of a run, of statics or of a steady motion relates to the true deflection. */
 char *pl_caption_scale (const PlScene *scene);
 
 /* A mode's frequency as the paper's tables give it. */

@@ -1,11 +1,13 @@
 #include "figure.h"
 
+#include "bode-plot.h"
 #include "captions.h"
 #include "drawing.h"
 #include "error.h"
 #include "nodal.h"
 #include "overlay.h"
 #include "painter.h"
+#include "report.h"
 #include "text.h"
 #include "traces.h"
 
@@ -56,7 +58,10 @@ draw_strip (cairo_t *cr, const PlScene *scene, cairo_rectangle_t box)
 static void
 draw_figure (cairo_t *cr, const PlScene *scene, cairo_rectangle_t panel)
 {
-  PlTextStyle title = { .size = 15, .bold = TRUE, .anchor = { 1, 0 }, .max_width = panel.width - 420 };
+  PlTextStyle title = { .size = 15,
+                        .bold = TRUE,
+                        .anchor = { 1, 0 },
+                        .max_width = panel.width - (scene->kind > PL_SCENE_RUN ? 560 : 420) };
 
   cairo_save (cr);
   cairo_rectangle (cr, 0, 0, panel.width, panel.y);
@@ -70,8 +75,12 @@ draw_figure (cairo_t *cr, const PlScene *scene, cairo_rectangle_t panel)
   cairo_rectangle (cr, 0, panel.y, panel.width, 1);
   cairo_fill (cr);
 
-  if (scene->history != NULL)
-    pl_traces_draw (cr, scene->history, scene->palette, panel, NAN);
+  if (scene->kind == PL_SCENE_RUN)
+    pl_traces_draw (cr, scene, panel, NAN);
+  else if (scene->kind == PL_SCENE_STATIC)
+    pl_report_draw (cr, scene, panel, NAN);
+  else if (scene->kind == PL_SCENE_STEADY)
+    pl_bode_plot_draw (cr, scene, panel, NAN);
   else
     draw_strip (cr, scene, panel);
 }
@@ -128,7 +137,7 @@ GBytes *
 pl_figure_render (const PlScene *scene, int width, int height, GError **error)
 {
   double scale = fit_scale (width, height);
-  int view_height = height - (int) (scale * (scene->history != NULL ? TRACES_HEIGHT : STRIP_HEIGHT));
+  int view_height = height - (int) (scale * (scene->kind != PL_SCENE_MODE ? TRACES_HEIGHT : STRIP_HEIGHT));
   g_autoptr (PlPainter) painter = pl_painter_new (error);
   cairo_surface_t *view =
       painter != NULL ? pl_painter_paint_image (painter, scene, width, view_height, scale, error) : NULL;
@@ -190,7 +199,7 @@ pl_figure_render_snapshots (const PlScene *scene, int width, int height, GError 
         }
     }
   cairo_scale (cr, scale, scale);
-  pl_traces_draw (cr, scene->history, scene->palette,
+  pl_traces_draw (cr, scene,
                   (cairo_rectangle_t){ 0, views_height / scale, width / scale, SNAPSHOT_TRACES_HEIGHT }, NAN);
   return finish_image (cr, error);
 }

@@ -1,4 +1,4 @@
-/* The exported picture: the 3D view, above the strip of modes or the plots of a run. */
+/* The exported picture: the 3D view, above the strip of modes or the plots of its scene. */
 #pragma once
 
 #include "scene.h"

@@ -9,8 +9,8 @@ static const char *const prefixes[] = { "y", "z", "a", "f", "p", "n", "µ", "m",
                                         "",  "k", "M", "G", "T", "P", "E" };
 #define NO_PREFIX 8
 
-static const char *
-choose_prefix (double size, double *unit)
+const char *
+pl_choose_prefix (double size, double *unit)
 {
   double power = size > 0 ? floor (log10 (size) / 3 + 1e-9) : 0;
   int last = G_N_ELEMENTS (prefixes) - 1;
@@ -28,8 +28,8 @@ round_to_digits (double value, int digits)
   return round (value / last) * last;
 }
 
-static char *
-format_fixed (double value, int decimals)
+char *
+pl_format_fixed (double value, int decimals)
 {
   GString *text = g_string_new (NULL);
 
@@ -47,17 +47,18 @@ pl_format_number (double value, int digits)
   value = round_to_digits (value, digits);
   if (value != 0 && (fabs (value) >= 1e9 || fabs (value) < 1e-6))
     return g_strdup_printf ("%.*e", digits - 1, value);
-  return format_fixed (value, value != 0 ? digits - 1 - (int) floor (log10 (fabs (value)) + 1e-12) : 0);
+  return pl_format_fixed (value, value != 0 ? digits - 1 - (int) floor (log10 (fabs (value)) + 1e-12) : 0);
 }
 
 char *
 pl_format_si (double value, const char *unit, int digits)
 {
   double factor;
-  const char *prefix = choose_prefix (fabs (round_to_digits (value, digits)), &factor);
+  gboolean is_angle = g_str_equal (unit, "°");
+  const char *prefix = pl_choose_prefix (is_angle ? 1 : fabs (round_to_digits (value, digits)), &factor);
   g_autofree char *number = pl_format_number (value / factor, digits);
 
-  return g_strdup_printf ("%s %s%s", number, prefix, unit);
+  return g_strconcat (number, is_angle ? "" : " ", prefix, unit, NULL);
 }
 
 char *
@@ -79,45 +80,4 @@ pl_round_up (double value)
   if (lead <= 2)
     return decade * (lead <= 1 ? 1 : 2);
   return decade * (lead <= 5 ? 5 : 10);
-}
-
-PlAxis
-pl_axis_new (double low, double high, double n_ticks, gboolean widen)
-{
-  PlAxis self = { .low = low, .high = high > low ? high : low + 1 };
-
-  self.step = pl_round_up ((self.high - self.low) / fmax (n_ticks, 2));
-  if (widen)
-    {
-      self.low = floor (self.low / self.step + 1e-3) * self.step;
-      self.high = ceil (self.high / self.step - 1e-3) * self.step;
-    }
-  self.prefix = choose_prefix (fmax (fabs (self.low), fabs (self.high)), &self.unit);
-  return self;
-}
-
-double
-pl_axis_get_tick (const PlAxis *self, int index)
-{
-  return (ceil (self->low / self->step - 1e-9) + index) * self->step + 0.0;
-}
-
-int
-pl_axis_count_ticks (const PlAxis *self)
-{
-  return 1 + (int) floor ((self->high - pl_axis_get_tick (self, 0)) / self->step + 1e-9);
-}
-
-char *
-pl_axis_format_tick (const PlAxis *self, int index)
-{
-  double tick = pl_axis_get_tick (self, index) / self->unit;
-
-  return format_fixed (tick, tick != 0 ? (int) -floor (log10 (self->step / self->unit) + 1e-9) : 0);
-}
-
-double
-pl_axis_get_share (const PlAxis *self, double value)
-{
-  return (value - self->low) / (self->high - self->low);
 }

@@ -1,5 +1,6 @@
 #include "overlay.h"
 
+#include "axis.h"
 #include "captions.h"
 #include "numbers.h"
 #include "parts.h"
@@ -12,6 +13,7 @@
 #define BAR_ROOM 72
 #define BAR_STOPS 32
 #define AXIS_LENGTH 24
+#define REACTION_GAP 0.15 /* of the plate's extent */
 
 /* It shows only where the plate has come behind the words. */
 static void
@@ -44,11 +46,14 @@ draw_captions (cairo_t *cr, const PlScene *scene, double width, double height)
   draw_caption (cr, scene, (PlPoint){ MARGIN, 10 }, (PlTextStyle){ .size = 22, .bold = TRUE }, heading);
   draw_caption (cr, scene, (PlPoint){ MARGIN, 40 }, small, plate);
 
-  if (scene->history != NULL)
+  if (scene->kind == PL_SCENE_FLAT)
+    return;
+  if (scene->kind != PL_SCENE_MODE)
     {
       g_autofree char *scale = pl_caption_scale (scene);
 
       small.anchor = (PlPoint){ 1, 1 };
+      small.max_width -= 3 * AXIS_LENGTH;
       draw_caption (cr, scene, (PlPoint){ width - MARGIN, height - 8 }, small, scale);
     }
   else if (!scene->rough && pl_modes_get_omega (scene->modes, scene->mode) > 0)
@@ -64,15 +69,18 @@ static void
 draw_colour_bar (cairo_t *cr, const PlScene *scene, double width, double height)
 {
   double length = CLAMP (0.5 * height, 80, 320), left = width - BAR_ROOM, bottom = (height + length) / 2 + 10;
-  double range = scene->history != NULL ? scene->range : 1;
-  PlAxis axis = pl_axis_new (-range, range, fmin (length / 30, 7), FALSE);
+  const PlMeasure *measure = pl_measure_get (scene->measure);
+  double range = scene->kind != PL_SCENE_MODE ? scene->range : 1, first = measure->is_signed ? -1 : 0;
+  PlAxis axis = pl_axis_new (first * range, range, fmin (length / 30, 7), FALSE);
   cairo_pattern_t *ramp = cairo_pattern_create_linear (0, bottom, 0, bottom - length);
-  g_autofree char *title =
-      scene->history != NULL ? g_strdup_printf ("w (%sm)", axis.prefix) : g_strdup (_ ("w / peak"));
+  g_autofree char *title = scene->kind != PL_SCENE_MODE
+                               ? pl_axis_format_title (&axis, measure->symbol, measure->unit)
+                               : g_strdup (_ ("w / peak"));
+  PlTextStyle style = { .size = PL_TEXT_SIZE, .anchor = { 0.5, 1 } };
 
   for (int i = 0; i <= BAR_STOPS; i++)
     {
-      PlColour colour = pl_colour_map (2.0 * i / BAR_STOPS - 1);
+      PlColour colour = pl_colour_map (first + (1 - first) * i / BAR_STOPS);
 
       cairo_pattern_add_color_stop_rgb (ramp, (double) i / BAR_STOPS, colour.r, colour.g, colour.b);
     }
@@ -83,12 +91,14 @@ draw_colour_bar (cairo_t *cr, const PlScene *scene, double width, double height)
   cairo_pattern_destroy (ramp);
 
   pl_set_colour (cr, scene->palette->dim, 1);
-  pl_text_draw (cr, (PlPoint){ left + 18, bottom - length - 12 },
-                (PlTextStyle){ .size = PL_TEXT_SIZE, .anchor = { 0.5, 1 } }, title);
-  for (int i = 0; i < pl_axis_count_ticks (&axis); i++)
+  pl_text_draw (
+      cr,
+      (PlPoint){ fmin (left + 18, width - 8 - pl_text_measure (cr, style, title) / 2), bottom - length - 12 },
+      style, title);
+  for (int i = 0; i < axis.n_ticks; i++)
     {
-      double y = bottom - length * pl_axis_get_share (&axis, pl_axis_get_tick (&axis, i));
-      g_autofree char *label = pl_axis_format_tick (&axis, i);
+      double y = bottom - length * pl_axis_get_share (&axis, axis.ticks[i]);
+      g_autofree char *label = pl_axis_format_tick (&axis, i, measure->unit);
 
       cairo_rectangle (cr, left + BAR_WIDTH, round (y - 0.5), 4, 1);
       cairo_fill (cr);
@@ -131,13 +141,40 @@ draw_probe_names (cairo_t *cr, const PlScene *scene, const PlLens *lens)
 {
   PlTextStyle style = { .size = PL_TEXT_SIZE, .anchor = { 0.5, 0.5 }, .max_width = 160 };
 
-  for (int i = 0; i < MIN (scene->history->n_probes, PL_N_SERIES); i++)
+  for (int i = 0; i < MIN (pl_scene_count_probes (scene), PL_N_SERIES); i++)
     {
-      const char *name = pl_history_get_probe (scene->history, i)->name;
+      const char *name = pl_scene_get_probe (scene, i)->name;
       PlPoint at =
           pl_point_along (pl_lens_project (lens, pl_locate_probe (scene, i)), (PlPoint){ 0, -1 }, 22);
 
       draw_caption (cr, scene, at, style, name);
+    }
+}
+
+/* Each stands outside the middle of a straight edge, in the middle of a hole, or in front of a rim. */
+static void
+draw_reactions (cairo_t *cr, const PlScene *scene, const PlLens *lens)
+{
+  const PlOutline *outline = &scene->plate->outline;
+
+  for (int e = 0; e < pl_outline_count_named_edges (outline); e++)
+    {
+      if (!pl_support_holds (scene->plate->supports[e], PL_DEFLECTION))
+        continue;
+
+      const PlEdge *edge = &outline->edges[e];
+      PlPoint point =
+          pl_edge_get_point (edge, edge->radius != 0 ? atan2 (lens->eye.y, lens->eye.x) / (2 * G_PI) : 0.5);
+      PlPoint outside = pl_point_along (point, pl_edge_get_normal (edge, point),
+                                        REACTION_GAP * pl_outline_get_extent (outline));
+      PlVector place =
+          pl_scene_place (scene, edge->radius < 0 ? (PlPoint){ 0, 0 } : outside, (PlValue){ 0 }, 0);
+      g_autofree char *force =
+          pl_format_si (pl_statics_drop_noise (scene->statics, scene->statics->reactions.forces[e]), "N", 3);
+      g_autofree char *text = g_strdup_printf ("R = %s", force);
+
+      draw_caption (cr, scene, pl_lens_project (lens, place),
+                    (PlTextStyle){ .size = PL_TEXT_SIZE, .bold = TRUE, .anchor = { 0.5, 0.5 } }, text);
     }
 }
 
@@ -146,9 +183,11 @@ pl_overlay_draw (cairo_t *cr, const PlScene *scene, double width, double height)
 {
   PlLens lens = pl_lens_new (&scene->camera, scene->plate, width, height);
 
-  if (scene->history != NULL)
-    draw_probe_names (cr, scene, &lens);
+  if (scene->kind == PL_SCENE_STATIC)
+    draw_reactions (cr, scene, &lens);
+  draw_probe_names (cr, scene, &lens);
   draw_captions (cr, scene, width, height);
-  draw_colour_bar (cr, scene, width, height);
+  if (scene->kind != PL_SCENE_FLAT)
+    draw_colour_bar (cr, scene, width, height);
   draw_axes (cr, scene, &lens);
 }

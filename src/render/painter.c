@@ -131,8 +131,8 @@ static void
 set_uniforms (const PlPainter *self, const PlScene *scene, const PlLens *lens, double scale)
 {
   PlVector to_eye = pl_vector3_normalise (lens->eye);
-  gboolean nodal =
-      scene->history == NULL && pl_frame_get_deflection (scene->frame) > PL_LEAST_NODAL_SHARE * scene->range;
+  gboolean nodal = scene->kind == PL_SCENE_MODE
+                   && pl_frame_get_deflection (scene->frame) > PL_LEAST_NODAL_SHARE * scene->range;
   float matrix[16];
 
   pl_lens_get_matrix (lens, matrix);
@@ -172,6 +172,7 @@ pl_painter_paint (PlPainter *self, const PlScene *scene, int width, int height, 
   pl_add_body (solid, scene);
   pl_add_supports (solid, scene);
   pl_add_markers (solid, scene);
+  pl_add_loads (solid, scene);
 
   glViewport (0, 0, width, height);
   pl_painter_clear (scene->palette);

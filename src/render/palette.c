@@ -76,6 +76,13 @@ pl_colour_map (double value)
   return table[lround ((fmin (fmax (value, -1), 1) + 1) / 2 * (PL_COLOUR_MAP_SIZE - 1))];
 }
 
+PlColour
+pl_colour_mix (PlColour from, PlColour to, double share)
+{
+  return (PlColour){ from.r + share * (to.r - from.r), from.g + share * (to.g - from.g),
+                     from.b + share * (to.b - from.b) };
+}
+
 void
 pl_set_colour (cairo_t *cr, PlColour colour, double alpha)
 {

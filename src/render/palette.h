@@ -28,4 +28,6 @@ const PlPalette *pl_palette_get (gboolean dark);
 /* The diverging map for a signed field in [−1, 1]: blue, near white, red. */
 PlColour pl_colour_map (double value);
 
+PlColour pl_colour_mix (PlColour from, PlColour to, double share);
+
 void pl_set_colour (cairo_t *cr, PlColour colour, double alpha);

@@ -39,7 +39,7 @@ add_face (PlSolid *solid, const PlScene *scene, const double *heights, double le
 }
 
 static void
-add_side (PlSolid *solid, const PlScene *scene, const PlSide *side)
+add_side (PlSolid *solid, const PlScene *scene, const double *heights, const PlSide *side)
 {
   const PlMesh *grid = scene->frame->grid;
   gboolean marked = side->edge == scene->marked_edge;
@@ -51,7 +51,6 @@ add_side (PlSolid *solid, const PlScene *scene, const PlSide *side)
     {
       int node = pl_mesh_get_side_node (grid, side, k);
       PlPoint out = pl_edge_get_normal (&grid->outline.edges[side->edge], grid->nodes[node]);
-      double value = scene->frame->values[node].w / scene->range;
 
       low[k] = place_node (scene, node, -1);
       high[k] = place_node (scene, node, 1);
@@ -60,8 +59,8 @@ add_side (PlSolid *solid, const PlScene *scene, const PlSide *side)
                normal = { out.x, out.y, 0 };
 
       normal = pl_vector3_normalise (pl_vector3_along (normal, fibre, -pl_vector3_dot (normal, fibre)));
-      pl_solid_add_vertex (solid, low[k], normal, value);
-      pl_solid_add_vertex (solid, high[k], normal, value);
+      pl_solid_add_vertex (solid, low[k], normal, heights[node]);
+      pl_solid_add_vertex (solid, high[k], normal, heights[node]);
     }
   pl_solid_add_quad (solid, first, first + 2, first + 3, first + 1);
   pl_solid_add_line (solid, low[0], low[1], marked ? 4 : 1.2, marked ? scene->palette->accent : PL_PLATE_INK);
@@ -85,16 +84,32 @@ add_fibres (PlSolid *solid, const PlScene *scene, const PlEdge *edge)
     }
 }
 
+/* The place of each node on the colour map. */
+static double *
+get_heights (const PlScene *scene)
+{
+  if (scene->kind == PL_SCENE_MODE)
+    return pl_lobes_get_heights (scene->frame, scene->range);
+
+  double *heights = g_new0 (double, scene->frame->grid->n_nodes);
+
+  for (int i = 0; i < scene->frame->grid->n_nodes; i++)
+    heights[i] = (scene->kind == PL_SCENE_STATIC ? scene->statics->fields[scene->measure][i]
+                                                 : scene->frame->values[i].w)
+                 / scene->range;
+  return heights;
+}
+
 void
 pl_add_body (PlSolid *solid, const PlScene *scene)
 {
   const PlMesh *grid = scene->frame->grid;
-  g_autofree double *heights = pl_lobes_get_heights (scene->frame, scene->range);
+  g_autofree double *heights = get_heights (scene);
 
   add_face (solid, scene, heights, 1);
   add_face (solid, scene, heights, -1);
   for (int i = 0; i < grid->n_sides; i++)
-    add_side (solid, scene, &grid->sides[i]);
+    add_side (solid, scene, heights, &grid->sides[i]);
   for (int e = 0; e < grid->outline.n_edges; e++)
     add_fibres (solid, scene, &grid->outline.edges[e]);
 }

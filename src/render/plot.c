@@ -3,250 +3,268 @@
 #include "numbers.h"
 #include "text.h"
 
-#include <glib/gi18n.h>
-
-/* Pixels around the curves. */
+/* Pixels around the area. */
 #define LEFT 66
-#define RIGHT 22
-#define TOP 30
+#define RIGHT 16
+#define TOP 12
 #define BOTTOM 42
 
-#define LINE_HEIGHT 18
-#define MOST_READ_OUT 6
-#define LEAST_PERIODS 4
+#define LINE_HEIGHT 17
+#define KEY_WIDTH 17
+#define MOST_READ_OUT 9
+#define BAND_STRENGTH 0.62
 
-typedef struct
+cairo_rectangle_t
+pl_plot_fit_area (cairo_rectangle_t box, int n_legend_lines)
 {
-  cairo_t *cr;
-  const PlPlot *plot;
-  cairo_rectangle_t area;
-  PlAxis time, value;
-} Chart;
+  double top = TOP + n_legend_lines * LINE_HEIGHT;
 
-static double
-value_at (const PlHistory *history, const PlCurve *curve, int row)
-{
-  const double *numbers = pl_history_get_row (history, row);
-
-  return numbers[curve->column] + (curve->other_column != PL_NO_COLUMN ? numbers[curve->other_column] : 0);
+  return (cairo_rectangle_t){ box.x + LEFT, box.y + top, fmax (box.width - LEFT - RIGHT, 1),
+                              fmax (box.height - top - BOTTOM, 1) };
 }
 
-static double
-to_x (const Chart *chart, double time)
+PlPoint
+pl_plot_count_ticks (cairo_rectangle_t area)
 {
-  return chart->area.x + chart->area.width * pl_axis_get_share (&chart->time, time);
+  return (PlPoint){ area.width / 46, area.height / 22 };
 }
 
-static double
-to_y (const Chart *chart, double value)
+/* What is far outside is drawn just far enough, since cairo's coordinates are bounded. */
+PlPoint
+pl_plot_to_pixel (const PlPlot *self, PlPoint point)
 {
-  return chart->area.y + chart->area.height * (1 - pl_axis_get_share (&chart->value, value));
+  double x = pl_axis_get_share (&self->x.axis, point.x), y = pl_axis_get_share (&self->y.axis, point.y);
+
+  return (PlPoint){ self->area.x + self->area.width * CLAMP (x, -100, 100),
+                    self->area.y + self->area.height * (1 - CLAMP (y, -100, 100)) };
 }
 
-static PlPoint
-locate (const Chart *chart, const PlCurve *curve, int row)
+double
+pl_plot_from_pixel (const PlPlot *self, double pixel)
 {
-  const PlHistory *history = chart->plot->history;
+  double share = (pixel - self->area.x) / self->area.width;
 
-  return (PlPoint){ to_x (chart, pl_history_get_row (history, row)[PL_COLUMN_TIME]),
-                    to_y (chart, value_at (history, curve, row)) };
-}
-
-/* A run of many periods begins on a shorter axis, which doubles whenever the curves reach its end. */
-static double
-fit_time (const PlHistory *history)
-{
-  double span = history->plan.end;
-  double reached =
-      history->n_rows > 0 ? pl_history_get_row (history, history->n_rows - 1)[PL_COLUMN_TIME] : 0;
-
-  while (span / 2 >= fmax (reached, LEAST_PERIODS * history->plan.beat))
-    span /= 2;
-  return span;
-}
-
-static PlAxis
-fit_values (const PlPlot *plot, double height)
-{
-  double low = 0, high = 0;
-
-  for (int i = 0; i < plot->n_curves; i++)
-    for (int row = 0; row < plot->history->n_rows; row++)
-      {
-        double value = value_at (plot->history, &plot->curves[i], row);
-
-        low = MIN (low, value);
-        high = MAX (high, value);
-      }
-  return pl_axis_new (low, high, height / 26, TRUE);
+  return share >= 0 && share <= 1 ? pl_axis_get_value (&self->x.axis, share) : NAN;
 }
 
 static void
-draw_axes (const Chart *chart)
+draw_tick (cairo_t *cr, const PlPlot *self, const PlRuler *ruler, int index)
 {
-  cairo_t *cr = chart->cr;
-  const cairo_rectangle_t *area = &chart->area;
-  const PlPalette *palette = chart->plot->palette;
-  g_autofree char *time_title = g_strdup_printf (_ ("Time (%ss)"), chart->time.prefix);
-  g_autofree char *value_title =
-      g_strdup_printf ("%s (%s%s)", chart->plot->title, chart->value.prefix, chart->plot->unit);
+  const cairo_rectangle_t *area = &self->area;
+  double tick = ruler->axis.ticks[index];
+  gboolean across = ruler == &self->x;
+  PlPoint at = pl_plot_to_pixel (self, (PlPoint){ tick, tick });
+  g_autofree char *label = pl_axis_format_tick (&ruler->axis, index, ruler->unit);
+  PlTextStyle style = { .size = ruler->axis.kind == PL_AXIS_LINEAR || across ? 12 : 11,
+                        .anchor = across ? (PlPoint){ 0.5, 0 } : (PlPoint){ 1, 0.5 } };
 
-  for (int i = 0; i < pl_axis_count_ticks (&chart->time); i++)
-    {
-      double x = to_x (chart, pl_axis_get_tick (&chart->time, i));
-      g_autofree char *label = pl_axis_format_tick (&chart->time, i);
+  pl_set_colour (cr, tick == 0 ? self->palette->dim : self->palette->grid, 1);
+  if (across)
+    cairo_rectangle (cr, floor (at.x), area->y, 1, area->height);
+  else
+    cairo_rectangle (cr, area->x, floor (at.y), area->width, 1);
+  cairo_fill (cr);
+  pl_set_colour (cr, self->palette->dim, 1);
+  pl_text_draw (cr, across ? (PlPoint){ at.x, area->y + area->height + 4 } : (PlPoint){ area->x - 4, at.y },
+                style, label);
+}
 
-      pl_set_colour (cr, i == 0 ? palette->dim : palette->grid, 1);
-      cairo_rectangle (cr, floor (x), area->y, 1, area->height);
-      cairo_fill (cr);
-      pl_set_colour (cr, palette->dim, 1);
-      pl_text_draw (cr, (PlPoint){ x, area->y + area->height + 4 },
-                    (PlTextStyle){ .size = 12, .anchor = { 0.5, 0 } }, label);
-    }
-  for (int i = 0; i < pl_axis_count_ticks (&chart->value); i++)
-    {
-      double tick = pl_axis_get_tick (&chart->value, i), y = to_y (chart, tick);
-      g_autofree char *label = pl_axis_format_tick (&chart->value, i);
-
-      pl_set_colour (cr, tick == 0 ? palette->dim : palette->grid, 1);
-      cairo_rectangle (cr, area->x, floor (y), area->width, 1);
-      cairo_fill (cr);
-      pl_set_colour (cr, palette->dim, 1);
-      pl_text_draw (cr, (PlPoint){ area->x - 6, y }, (PlTextStyle){ .size = 12, .anchor = { 1, 0.5 } },
-                    label);
-    }
-
+static void
+draw_axes (cairo_t *cr, const PlPlot *self)
+{
+  const cairo_rectangle_t *area = &self->area;
+  g_autofree char *x_title = pl_axis_format_title (&self->x.axis, self->x.title, self->x.unit);
+  g_autofree char *y_title = pl_axis_format_title (&self->y.axis, self->y.title, self->y.unit);
   PlTextStyle centred = { .size = PL_TEXT_SIZE, .anchor = { 0.5, 0.5 } };
 
-  pl_set_colour (cr, palette->ink, 1);
-  pl_text_draw (cr, (PlPoint){ area->x + area->width / 2, area->y + area->height + 29 }, centred, time_title);
+  for (int i = 0; i < self->x.axis.n_ticks; i++)
+    draw_tick (cr, self, &self->x, i);
+  for (int i = 0; i < self->y.axis.n_ticks; i++)
+    draw_tick (cr, self, &self->y, i);
+  pl_set_colour (cr, self->palette->dim, 1);
+  cairo_rectangle (cr, floor (area->x), area->y, 1, area->height);
+  cairo_fill (cr);
+
+  pl_set_colour (cr, self->palette->ink, 1);
+  pl_text_draw (cr, (PlPoint){ area->x + area->width / 2, area->y + area->height + 29 }, centred, x_title);
   cairo_save (cr);
-  cairo_translate (cr, area->x - LEFT + 16, round (area->y + area->height / 2));
+  cairo_translate (cr, area->x - LEFT + (self->y.axis.kind == PL_AXIS_LINEAR ? 17 : 9),
+                   round (area->y + area->height / 2));
   cairo_rotate (cr, -G_PI_2);
-  pl_text_draw (cr, (PlPoint){ 0, 0 }, centred, value_title);
+  pl_text_draw (cr, (PlPoint){ 0, 0 }, centred, y_title);
   cairo_restore (cr);
 }
 
+/* Strokes or fills the current path. A band is paler than a line, and opaque. */
 static void
-draw_legend (const Chart *chart)
+paint_path (cairo_t *cr, const PlPlot *self, const PlCurve *curve)
 {
-  const PlPlot *plot = chart->plot;
-  PlTextStyle style = { .size = PL_TEXT_SIZE, .anchor = { 0, 0.5 }, .max_width = 150 };
-  PlPoint at = { chart->area.x, chart->area.y - TOP / 2.0 };
+  static const double dashes[] = { 6, 3 };
 
-  for (int i = 0; i < plot->n_curves; i++)
+  if (curve->stroke == PL_STROKE_BAND)
     {
-      const PlCurve *curve = &plot->curves[i];
-      gboolean fits = at.x + 18 + pl_text_measure (chart->cr, style, curve->label)
-                      <= chart->area.x + chart->area.width + RIGHT;
+      pl_set_colour (cr, pl_colour_mix (self->palette->background, curve->colour, BAND_STRENGTH), 1);
+      cairo_fill (cr);
+      return;
+    }
+  pl_set_colour (cr, curve->colour, 1);
+  cairo_set_dash (cr, dashes, curve->stroke == PL_STROKE_DASHED ? 2 : 0, 0);
+  cairo_set_line_width (cr, curve->width);
+  cairo_set_line_join (cr, CAIRO_LINE_JOIN_BEVEL);
+  cairo_stroke (cr);
+  cairo_set_dash (cr, NULL, 0, 0);
+}
 
-      pl_set_colour (chart->cr, plot->palette->ink, 1);
-      if (!fits)
+static void
+draw_key (cairo_t *cr, const PlPlot *self, const PlCurve *curve, PlPoint at)
+{
+  if (curve->stroke == PL_STROKE_BAND)
+    cairo_rectangle (cr, at.x + 2, at.y - 5, 11, 11);
+  else
+    {
+      cairo_move_to (cr, at.x - 1, at.y + 0.5);
+      cairo_line_to (cr, at.x + KEY_WIDTH - 3, at.y + 0.5);
+    }
+  paint_path (cr, self, curve);
+}
+
+/* The bands have a line of their own, if there is one. */
+static void
+draw_legend (cairo_t *cr, const PlPlot *self, double top)
+{
+  PlTextStyle style = { .size = 12, .anchor = { 0, 0.5 }, .max_width = 190 };
+  double left = self->area.x - 24, right = self->area.x + self->area.width + RIGHT;
+  PlPoint at = { left, round (top + 4 + LINE_HEIGHT / 2.0) };
+
+  for (const PlCurve *curve = self->curves; curve < self->curves + self->n_curves; curve++)
+    {
+      if (curve->label == NULL)
+        continue;
+
+      double width = KEY_WIDTH + pl_text_measure (cr, style, curve->label);
+      gboolean has_more = at.y + 1.5 * LINE_HEIGHT < self->area.y;
+      gboolean first_band =
+          curve->stroke == PL_STROKE_BAND && curve > self->curves && curve[-1].stroke != PL_STROKE_BAND;
+
+      if (has_more && at.x > left && (at.x + width > right || first_band))
+        at = (PlPoint){ left, at.y + LINE_HEIGHT };
+      pl_set_colour (cr, self->palette->ink, 1);
+      if (at.x + width > right)
         {
-          pl_text_draw (chart->cr, at, style, "…");
+          pl_text_draw (cr, (PlPoint){ at.x - 6, at.y }, style, "…");
           return;
         }
-
-      double width = pl_text_draw (chart->cr, (PlPoint){ at.x + 18, at.y }, style, curve->label);
-
-      pl_set_colour (chart->cr, curve->colour, 1);
-      cairo_rectangle (chart->cr, at.x, at.y - 1, 14, 3);
-      cairo_fill (chart->cr);
-      at.x += width + 28;
-    }
-}
-
-/* Of the rows that share a pixel, only the lowest and the highest are drawn, so no peak is lost. */
-static void
-draw_curve (const Chart *chart, const PlCurve *curve)
-{
-  const PlHistory *history = chart->plot->history;
-  int stride = (int) ceil (history->plate->samples / chart->area.width);
-
-  for (int first = 0; first < history->n_rows; first += stride)
-    {
-      int lowest = first, highest = first;
-
-      for (int row = first + 1; row < MIN (first + stride, history->n_rows); row++)
-        {
-          lowest = value_at (history, curve, row) < value_at (history, curve, lowest) ? row : lowest;
-          highest = value_at (history, curve, row) > value_at (history, curve, highest) ? row : highest;
-        }
-
-      PlPoint earlier = locate (chart, curve, MIN (lowest, highest)),
-              later = locate (chart, curve, MAX (lowest, highest));
-
-      cairo_line_to (chart->cr, earlier.x, earlier.y);
-      cairo_line_to (chart->cr, later.x, later.y);
-    }
-  pl_set_colour (chart->cr, curve->colour, 1);
-  cairo_set_line_width (chart->cr, curve->line_width);
-  cairo_set_line_join (chart->cr, CAIRO_LINE_JOIN_BEVEL);
-  cairo_stroke (chart->cr);
-}
-
-static void
-draw_dots (const Chart *chart, int row)
-{
-  for (int i = chart->plot->n_curves - 1; i >= 0; i--)
-    {
-      PlPoint at = locate (chart, &chart->plot->curves[i], row);
-
-      pl_set_colour (chart->cr, chart->plot->curves[i].colour, 1);
-      cairo_arc (chart->cr, at.x, at.y, 3, 0, 2 * G_PI);
-      cairo_fill (chart->cr);
+      pl_text_draw (cr, (PlPoint){ at.x + KEY_WIDTH, at.y }, style, curve->label);
+      draw_key (cr, self, curve, at);
+      at.x += width + 9;
     }
 }
 
 static void
-draw_read_out (const Chart *chart, int row)
+draw_curve (cairo_t *cr, const PlPlot *self, const PlCurve *curve)
 {
-  const PlPlot *plot = chart->plot;
-  double time = pl_history_get_row (plot->history, row)[PL_COLUMN_TIME], x = to_x (chart, time);
-  int n_lines = MIN (plot->n_curves, MOST_READ_OUT);
-  g_autofree char *when = pl_format_si (time, "s", 4);
-  g_autoptr (GString) text = g_string_new (NULL);
-  PlTextStyle style = { .size = PL_TEXT_SIZE, .anchor = { 0, 0.5 } };
+  g_autoptr (GArray) points = pl_curve_thin (curve, &self->x.axis, self->area.width);
 
-  g_string_printf (text, "t = %s", when);
-  for (int i = 0; i < n_lines; i++)
+  if (curve->stroke == PL_STROKE_BAND && points->len > 0)
     {
-      g_autofree char *value = pl_format_si (value_at (plot->history, &plot->curves[i], row), plot->unit, 5);
+      PlPoint first = { g_array_index (points, PlPoint, 0).x, 0 },
+              last = { g_array_index (points, PlPoint, points->len - 1).x, 0 };
 
-      g_string_append_printf (text, "\n%s: %s", plot->curves[i].label, value);
+      g_array_prepend_val (points, first);
+      g_array_append_val (points, last);
     }
+  for (guint i = 0; i < points->len; i++)
+    {
+      PlPoint at = pl_plot_to_pixel (self, g_array_index (points, PlPoint, i));
 
-  double width = pl_text_measure (chart->cr, style, text->str) + 16;
-  double left = x > chart->area.x + chart->area.width / 2 ? x - width - 8 : x + 8;
-  cairo_rectangle_t box = { left, chart->area.y + 2, width, (n_lines + 1) * LINE_HEIGHT + 8 };
+      if (isnan (at.y))
+        cairo_new_sub_path (cr);
+      else
+        cairo_line_to (cr, at.x, at.y);
+    }
+  paint_path (cr, self, curve);
+}
 
-  pl_set_colour (chart->cr, plot->palette->dim, 1);
-  cairo_rectangle (chart->cr, floor (x), chart->area.y, 1, chart->area.height);
-  cairo_fill (chart->cr);
-  draw_dots (chart, row);
-  pl_set_colour (chart->cr, plot->palette->ink, 0.88);
-  pl_add_rounded_box (chart->cr, box, 6);
-  cairo_fill (chart->cr);
-  pl_set_colour (chart->cr, plot->palette->background, 1);
-  pl_text_draw (chart->cr, (PlPoint){ box.x + 8, box.y + box.height / 2 }, style, text->str);
+static void
+draw_dot (cairo_t *cr, const PlPlot *self, const PlCurve *curve, int row)
+{
+  PlPoint at = pl_plot_to_pixel (self, pl_curve_get_point (curve, row));
+
+  if (curve->stroke == PL_STROKE_BAND
+      || !(fabs (at.y - self->area.y - self->area.height / 2) <= self->area.height / 2 + 1))
+    return;
+  pl_set_colour (cr, curve->colour, 1);
+  cairo_arc (cr, at.x, at.y, 3, 0, 2 * G_PI);
+  cairo_fill (cr);
+}
+
+/* The tallest band is drawn first, and each lower one over it. */
+void
+pl_plot_draw (cairo_t *cr, const PlPlot *self, double top)
+{
+  draw_axes (cr, self);
+  draw_legend (cr, self, top);
+
+  cairo_save (cr);
+  cairo_rectangle (cr, self->area.x, self->area.y - 2, self->area.width + 1, self->area.height + 4);
+  cairo_clip (cr);
+  for (int i = self->n_curves - 1; i >= 0; i--)
+    draw_curve (cr, self, &self->curves[i]);
+  cairo_restore (cr);
+
+  for (int i = self->n_curves - 1; i >= 0 && self->is_live; i--)
+    if (self->curves[i].stroke == PL_STROKE_LINE && self->curves[i].n_rows > 0)
+      draw_dot (cr, self, &self->curves[i], self->curves[i].n_rows - 1);
+}
+
+/* Marks each curve at `x`, and returns the lines that give their values. */
+static GString *
+read_curves (cairo_t *cr, const PlPlot *self, double x, int *n_lines)
+{
+  GString *text = g_string_new (NULL);
+
+  for (const PlCurve *curve = self->curves; curve < self->curves + self->n_curves; curve++)
+    {
+      int row = pl_curve_find_row (curve, x);
+
+      if (row < 0 || curve->label == NULL || isnan (pl_curve_get_row (curve, row)[curve->column])
+          || *n_lines > MOST_READ_OUT)
+        continue;
+
+      g_autofree char *place = pl_format_si (*pl_curve_get_row (curve, row), self->x.unit, 4);
+      g_autofree char *value = pl_format_si (pl_curve_get_row (curve, row)[curve->column], self->y.unit, 5);
+
+      if (text->len == 0)
+        g_string_printf (text, "%s = %s", self->x.symbol, place);
+      g_string_append_printf (text, "\n%s: %s", curve->label, value);
+      draw_dot (cr, self, curve, row);
+      ++*n_lines;
+    }
+  return text;
 }
 
 void
-pl_plot_draw (cairo_t *cr, const PlPlot *plot, cairo_rectangle_t box, double pointer)
+pl_plot_draw_read_out (cairo_t *cr, const PlPlot *self, double pointer)
 {
-  const PlHistory *history = plot->history;
-  cairo_rectangle_t area = { box.x + LEFT, box.y + TOP, fmax (box.width - LEFT - RIGHT, 1),
-                             fmax (box.height - TOP - BOTTOM, 1) };
-  Chart chart = { cr, plot, area, pl_axis_new (0, fit_time (history), area.width / 50, FALSE),
-                  fit_values (plot, area.height) };
-  double pointed_row = round ((pointer - area.x) / area.width * history->plate->samples);
+  int n_lines = 1;
+  g_autoptr (GString) text = read_curves (cr, self, pl_plot_from_pixel (self, pointer), &n_lines);
+  PlTextStyle style = { .size = 12, .anchor = { 0, 0.5 } };
 
-  draw_axes (&chart);
-  draw_legend (&chart);
-  for (int i = plot->n_curves - 1; i >= 0; i--)
-    draw_curve (&chart, &plot->curves[i]);
-  if (history->n_rows > 0)
-    draw_dots (&chart, history->n_rows - 1);
-  if (pointed_row >= 0 && pointed_row < history->n_rows)
-    draw_read_out (&chart, (int) pointed_row);
+  if (text->len == 0)
+    return;
+
+  double width = pl_text_measure (cr, style, text->str) + 16, height = n_lines * LINE_HEIGHT + 8;
+  double left = pointer > self->area.x + self->area.width / 2 ? pointer - width - 8 : pointer + 8;
+  cairo_rectangle_t box = { left,
+                            fmin (self->area.y + 2, self->area.y + self->area.height + BOTTOM - 2 - height),
+                            width, height };
+
+  pl_set_colour (cr, self->palette->dim, 1);
+  cairo_rectangle (cr, floor (pointer), self->area.y, 1, self->area.height);
+  cairo_fill (cr);
+  pl_set_colour (cr, self->palette->ink, 0.88);
+  pl_add_rounded_box (cr, box, 6);
+  cairo_fill (cr);
+  pl_set_colour (cr, self->palette->background, 1);
+  pl_text_draw (cr, (PlPoint){ box.x + 8, box.y + box.height / 2 }, style, text->str);
 }

@@ -1,41 +1,63 @@
 #include "scene.h"
+#include "linalg/dense.h"
 
 /* The peak is drawn this high, as a share of the plate, unless that would make it steeper than this. */
 #define HEIGHT 0.11
 #define STEEPEST 0.8
 
-#define PICK_PIXELS 12
-#define PICK_POINTS 200
+/* A field that has a spike is coloured up to this many times the size that all but this share of it stays
+ * below. */
+#define SPIKE_FACTOR 1.6
+#define SPIKE_SHARE 0.02
 
+/* A plate that does not move has nothing to magnify. */
 static double
-fit_magnification (const PlFrame *frame)
+fit_magnification (const PlOutline *outline, double deflection, double steepest)
+{
+  double factor = fmin (HEIGHT * pl_outline_get_extent (outline) / deflection, STEEPEST / steepest);
+
+  return isfinite (factor) ? factor : 1;
+}
+
+static PlScene
+begin_scene (PlSceneKind kind, const PlPlate *plate, const PlFrame *frame)
 {
   double steepest = 0;
 
   for (int i = 0; i < frame->grid->n_nodes; i++)
     steepest = fmax (steepest, pl_point_dot (frame->values[i].theta, frame->values[i].theta));
-  return fmin (HEIGHT * pl_outline_get_extent (&frame->grid->outline) / pl_frame_get_deflection (frame),
-               STEEPEST / sqrt (steepest));
+  return (PlScene){
+    .kind = kind,
+    .plate = plate,
+    .frame = frame,
+    .swing = 1,
+    .magnification = fit_magnification (&plate->outline, pl_frame_get_deflection (frame), sqrt (steepest)),
+    .camera = PL_CAMERA_HOME,
+    .palette = pl_palette_get (FALSE),
+    .marked_edge = PL_NO_EDGE,
+  };
 }
 
 PlScene
 pl_scene_of_mode (const PlModes *modes, int index)
 {
-  const PlPlate *plate = pl_modes_get_system (modes)->plate;
-  const PlFrame *frame = pl_modes_get_frame (modes, index);
+  PlScene self =
+      begin_scene (PL_SCENE_MODE, pl_modes_get_system (modes)->plate, pl_modes_get_frame (modes, index));
 
-  return (PlScene){
-    .plate = plate,
-    .frame = frame,
-    .modes = modes,
-    .mode = index,
-    .swing = 1,
-    .range = fabs (pl_frame_find_peak (frame, plate->thickness).value),
-    .magnification = fit_magnification (frame),
-    .camera = PL_CAMERA_HOME,
-    .palette = pl_palette_get (FALSE),
-    .marked_edge = PL_NO_EDGE,
-  };
+  self.modes = modes;
+  self.mode = index;
+  self.range = fabs (pl_frame_find_peak (self.frame, self.plate->thickness).value);
+  return self;
+}
+
+PlScene
+pl_scene_of_flat (const PlModes *modes)
+{
+  PlScene self = pl_scene_of_mode (modes, 0);
+
+  self.kind = PL_SCENE_FLAT;
+  self.swing = 0;
+  return self;
 }
 
 /* The run's peak is drawn as high as that of the mode which it resembles most. */
@@ -52,12 +74,80 @@ pl_scene_of_motion (const PlModes *modes, const PlHistory *history, const PlFram
     peak =
         fmax (peak, plate->amplitude != 0 ? fabs (plate->amplitude) : PL_AUTO_AMPLITUDE * plate->thickness);
 
+  self.kind = PL_SCENE_RUN;
   self.plate = plate;
   self.frame = frame;
+  self.automatic = &history->plan.automatic;
   self.history = history;
   self.range = peak > 0 ? peak : plate->thickness;
   self.magnification = height / self.range;
   return self;
+}
+
+static double
+fit_colours (const PlStatics *statics, int measure)
+{
+  int count = statics->frame->grid->n_nodes;
+  double largest = fabs (pl_statics_get_largest (statics, measure));
+  g_autofree double *sizes = pl_dense_new (count, 1);
+
+  if (largest == 0 || measure == PL_MEASURE_W)
+    return largest > 0 ? largest : 1;
+  for (int i = 0; i < count; i++)
+    sizes[i] = fabs (statics->fields[measure][i]);
+  qsort (sizes, count, sizeof (double), pl_compare_doubles);
+  return CLAMP (SPIKE_FACTOR * sizes[(int) ((1 - SPIKE_SHARE) * count)], largest / 20, largest);
+}
+
+PlScene
+pl_scene_of_statics (const PlStatics *statics, int measure)
+{
+  PlScene self = begin_scene (PL_SCENE_STATIC, statics->system->plate, statics->frame);
+
+  self.automatic = self.plate->n_probes == 0 ? statics->probes : NULL;
+  self.statics = statics;
+  self.measure = measure;
+  self.range = fit_colours (statics, measure);
+  return self;
+}
+
+PlScene
+pl_scene_of_steady (const PlBode *bode, const PlSteady *steady)
+{
+  PlScene self = begin_scene (PL_SCENE_STEADY, bode->response->system->plate, steady->frame);
+
+  self.automatic = self.plate->n_probes == 0 ? bode->response->probes : NULL;
+  self.bode = bode;
+  self.steady = steady;
+  self.range = steady->amplitude > 0 ? steady->amplitude : self.plate->thickness;
+  self.magnification = fit_magnification (&self.plate->outline, steady->amplitude, steady->steepest);
+  return self;
+}
+
+int
+pl_scene_count_probes (const PlScene *self)
+{
+  return self->kind != PL_SCENE_MODE ? MAX (self->plate->n_probes, self->automatic != NULL) : 0;
+}
+
+const PlProbe *
+pl_scene_get_probe (const PlScene *self, int index)
+{
+  return self->plate->n_probes > 0 ? &self->plate->probes[index] : self->automatic;
+}
+
+PlPoint
+pl_scene_locate (const PlScene *self, const char *id, PlPoint point)
+{
+  return g_strcmp0 (id, self->held_id) == 0 ? self->held_point : point;
+}
+
+PlPoint
+pl_scene_find_peak (const PlScene *self)
+{
+  gboolean is_noise = pl_statics_get_largest (self->statics, self->measure) == 0;
+
+  return self->statics->extremes[is_noise ? PL_MEASURE_W : self->measure].point;
 }
 
 PlVector
@@ -77,78 +167,4 @@ PlVector
 pl_scene_follow (const PlScene *self, PlPoint point, double level)
 {
   return pl_scene_place (self, point, pl_frame_evaluate (self->frame, point), level);
-}
-
-int
-pl_scene_pick_edge (const PlScene *self, const PlLens *lens, PlPoint pixel)
-{
-  const PlOutline *outline = &self->plate->outline;
-  double least = PICK_PIXELS, outside = 0.025 * pl_outline_get_extent (outline);
-  int nearest = PL_NO_EDGE;
-
-  for (int e = 0; e < pl_outline_count_named_edges (outline); e++)
-    for (int k = 0; k < PICK_POINTS; k++)
-      {
-        const PlEdge *edge = &outline->edges[e];
-        PlPoint point = pl_edge_get_point (edge, (k + 0.5) / PICK_POINTS);
-        PlPoint support = pl_point_along (point, pl_edge_get_normal (edge, point), outside);
-
-        /* A moving edge counts where it is and where it rests, and a support counts as its edge. */
-        const PlVector places[] = { pl_scene_follow (self, point, 0),
-                                    pl_scene_place (self, point, (PlValue){ 0 }, 0),
-                                    pl_scene_place (self, support, (PlValue){ 0 }, 1) };
-
-        for (gsize i = 0; i < G_N_ELEMENTS (places); i++)
-          {
-            double distance = pl_point_distance (pl_lens_project (lens, places[i]), pixel);
-
-            if (distance < least)
-              {
-                least = distance;
-                nearest = e;
-              }
-          }
-      }
-  return nearest;
-}
-
-static gboolean
-surrounds (const PlPoint corners[4], PlPoint pixel)
-{
-  int turns = 0;
-
-  for (int k = 0; k < 4; k++)
-    turns += pl_point_cross (pl_point_along (corners[k], pixel, -1),
-                             pl_point_along (corners[(k + 1) % 4], pixel, -1))
-             >= 0;
-  return turns == 0 || turns == 4;
-}
-
-gboolean
-pl_scene_pick_face (const PlScene *self, const PlLens *lens, PlPoint pixel, PlPoint *point)
-{
-  static const int around[4] = { 0, 1, 3, 2 };
-  const PlMesh *grid = self->frame->grid;
-  double least = INFINITY, level = lens->eye.z >= 0 ? 1 : -1;
-
-  for (int cell = 0; cell < grid->n_cells; cell++)
-    {
-      const int *nodes = pl_mesh_get_cell (grid, cell);
-      PlPoint corners[4];
-      PlVector place;
-
-      for (int k = 0; k < 4; k++)
-        {
-          place = pl_scene_place (self, grid->nodes[nodes[around[k]]], self->frame->values[nodes[around[k]]],
-                                  level);
-          corners[k] = pl_lens_project (lens, place);
-        }
-      if (surrounds (corners, pixel) && pl_lens_get_depth (lens, place) < least)
-        {
-          least = pl_lens_get_depth (lens, place);
-          *point = pl_outline_clamp (&grid->outline,
-                                     pl_point_between (grid->nodes[nodes[0]], grid->nodes[nodes[3]], 0.5));
-        }
-    }
-  return least < INFINITY;
 }

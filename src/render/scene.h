@@ -1,38 +1,76 @@
-/* What one picture shows: a mode, or a moment of a run. It borrows all that it points to. */
+/* What one picture shows. It borrows all that it points to. */
 #pragma once
 
+#include "analysis/bode.h"
 #include "analysis/history.h"
-#include "analysis/modes.h"
+#include "analysis/statics.h"
+#include "analysis/steady.h"
 #include "camera.h"
 #include "palette.h"
 
 /* A mode whose deflection is below this share of its movement has none to draw nodal lines of. */
 #define PL_LEAST_NODAL_SHARE 1e-3
 
+typedef enum
+{
+  PL_SCENE_MODE,
+  PL_SCENE_RUN,
+  PL_SCENE_STATIC,
+  PL_SCENE_STEADY,
+  PL_SCENE_FLAT, /* in place of the last two, while there is no result */
+} PlSceneKind;
+
 typedef struct
 {
-  const PlPlate *plate;
+  PlSceneKind kind;
+  const PlPlate *plate; /* whose loads and probes are drawn; its result may still be an earlier plate's */
   const PlFrame *frame;
+  const PlProbe *automatic; /* the probe of a plate that names none; nullable */
+
   const PlModes *modes;
-  const PlHistory *history; /* NULL for a mode */
   int mode;
   gboolean rough;      /* the modes are only a preview */
   gboolean shows_mesh; /* in the drawing */
 
+  const PlHistory *history;
+  const GPtrArray *kept; /* of earlier histories; nullable */
+
+  const PlStatics *statics;
+  int measure; /* the PlMeasureKind that colours the plate */
+
+  const PlBode *bode;
+  const PlSteady *steady;
+
   double swing;         /* multiplies the frame, to animate a mode */
-  double range;         /* the deflection at the end of the colour bar */
+  double range;         /* the measure at the end of the colour bar */
   double magnification; /* of the displacement */
 
   PlCamera camera;
   const PlPalette *palette;
-  int marked_edge; /* under the pointer, or PL_NO_EDGE */
+  int marked_edge;     /* under the pointer, or PL_NO_EDGE */
+  const char *held_id; /* the probe or the point force that the pointer holds, or NULL; */
+  PlPoint held_point;  /* and where */
 } PlScene;
 
 PlScene pl_scene_of_mode (const PlModes *modes, int index);
+PlScene pl_scene_of_flat (const PlModes *modes);
 
 /* `peak` is the largest deflection expected of the whole run, which keeps the scale steady. */
 PlScene pl_scene_of_motion (const PlModes *modes, const PlHistory *history, const PlFrame *frame,
                             double peak);
+
+PlScene pl_scene_of_statics (const PlStatics *statics, int measure);
+PlScene pl_scene_of_steady (const PlBode *bode, const PlSteady *steady);
+
+/* A mode shows none. */
+int pl_scene_count_probes (const PlScene *self);
+const PlProbe *pl_scene_get_probe (const PlScene *self, int index);
+
+/* `point`, unless the pointer holds the section `id` elsewhere. */
+PlPoint pl_scene_locate (const PlScene *self, const char *id, PlPoint point);
+
+/* Where the measure of a static scene is largest. */
+PlPoint pl_scene_find_peak (const PlScene *self);
 
 /* Where the material at `point` is drawn, `level` half thicknesses above the mid-surface, when the frame has
  * `value` there. Its fibre stays straight and tilts with θ. */
@@ -40,9 +78,3 @@ PlVector pl_scene_place (const PlScene *self, PlPoint point, PlValue value, doub
 
 /* The same for the scene's own frame. */
 PlVector pl_scene_follow (const PlScene *self, PlPoint point, double level);
-
-/* The edge at a pixel, or PL_NO_EDGE. */
-int pl_scene_pick_edge (const PlScene *self, const PlLens *lens, PlPoint pixel);
-
-/* The point of the face at a pixel, if there is one. */
-gboolean pl_scene_pick_face (const PlScene *self, const PlLens *lens, PlPoint pixel, PlPoint *point);

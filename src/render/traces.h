@@ -1,9 +1,10 @@
-/* The two plots of a run, side by side: the deflection at the probes, and the energy. */
+/* The three plots of a run, side by side: the deflection at the probes, the ledger, and its balance. The runs
+ * that the scene keeps are laid over them. */
 #pragma once
 
-#include "analysis/history.h"
-#include "palette.h"
+#include "scene.h"
+
+#define PL_MAX_KEPT 4
 
 /* `pointer` is the x of the read-out, or NAN for none. */
-void pl_traces_draw (cairo_t *cr, const PlHistory *history, const PlPalette *palette, cairo_rectangle_t box,
-                     double pointer);
+void pl_traces_draw (cairo_t *cr, const PlScene *scene, cairo_rectangle_t box, double pointer);

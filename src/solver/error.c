@@ -15,3 +15,11 @@ pl_error_set_input (GError **error, const char *origin, const char *format, ...)
   if (origin != NULL)
     g_prefix_error (error, "%s: ", origin);
 }
+
+gboolean
+pl_error_mark_stiff (GError **error)
+{
+  if (error != NULL)
+    (*error)->code = PL_ERROR_STIFF;
+  return FALSE;
+}

@@ -8,6 +8,7 @@
 typedef enum
 {
   PL_ERROR_INPUT,    /* the user can mend it by changing the plate or the request */
+  PL_ERROR_STIFF,    /* the same, and the implicit integrator would mend it too */
   PL_ERROR_FAILED,   /* a computation or a library failed */
   PL_ERROR_BLOWN_UP, /* a run has stopped, and its history so far is good */
 } PlError;
@@ -19,3 +20,6 @@ void pl_error_set_input (GError **error, const char *origin, const char *format,
 
 /* The same as an expression that is FALSE, for `return PL_REFUSE (...)`. */
 #define PL_REFUSE(...) (pl_error_set_input (__VA_ARGS__), FALSE)
+
+/* Turns that error into a PL_ERROR_STIFF, and returns FALSE. */
+gboolean pl_error_mark_stiff (GError **error);

@@ -1,5 +1,7 @@
 #include "common.h"
 
+#include "signals.h"
+
 #include <glib/gi18n.h>
 #include <string.h>
 
@@ -119,4 +121,26 @@ void
 pl_show_stale (GtkWidget *widget, gboolean stale)
 {
   (stale ? gtk_widget_add_css_class : gtk_widget_remove_css_class) (widget, "stale");
+}
+
+GtkWidget *
+pl_new_caption (const char *text)
+{
+  return g_object_new (GTK_TYPE_LABEL, "label", text, "xalign", 0.0, "css-classes",
+                       (const char *[]){ "caption", "dim-label", NULL }, NULL);
+}
+
+void
+pl_adopt_popover (GtkWidget *parent, GtkPopover *popover, gpointer editor)
+{
+  gtk_widget_set_parent (GTK_WIDGET (popover), parent);
+  pl_listen (editor, "changed", gtk_popover_popdown, popover);
+  pl_listen (popover, "closed", gtk_widget_grab_focus, parent);
+}
+
+void
+pl_open_popover (GtkPopover *popover, PlPoint pixel)
+{
+  gtk_popover_set_pointing_to (popover, &(GdkRectangle){ (int) pixel.x, (int) pixel.y, 1, 1 });
+  gtk_popover_popup (popover);
 }

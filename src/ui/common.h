@@ -1,6 +1,7 @@
 /* What all the widgets share. */
 #pragma once
 
+#include "model/point.h"
 #include "palette.h"
 
 #include <adwaita.h>
@@ -41,3 +42,12 @@ void pl_finish_typing (GtkWindow *window);
 
 /* Fades a widget whose content is that of an earlier plate, if it stays so for long. */
 void pl_show_stale (GtkWidget *widget, gboolean stale);
+
+/* A small, dim label. */
+GtkWidget *pl_new_caption (const char *text);
+
+/* Makes `parent` that of a popover which closes when `editor` changes, since its edge may then be gone. */
+void pl_adopt_popover (GtkWidget *parent, GtkPopover *popover, gpointer editor);
+
+/* `pixel` is in its parent. */
+void pl_open_popover (GtkPopover *popover, PlPoint pixel);

@@ -1,6 +1,7 @@
 #include "edge-popover.h"
 
 #include "common.h"
+#include "fitter.h"
 #include "model/edit.h"
 #include "signals.h"
 #include "symbols.h"
@@ -38,10 +39,8 @@ on_clicked (PlEdgePopover *self, GObject *button)
       pl_plate_with_key (before, "edges", edge, pl_support_word (support)->name, &error);
 
   gtk_popover_popdown (GTK_POPOVER (self));
-  if (plate == NULL)
-    pl_tell_failure (GTK_WIDGET (self), error->message);
-  else if (support != before->supports[self->edge])
-    pl_editor_commit (self->editor, plate);
+  if (support != before->supports[self->edge])
+    pl_commit_or_tell (GTK_WIDGET (self), self->editor, plate, error);
 }
 
 static void
@@ -57,15 +56,13 @@ add_support (PlEdgePopover *self, int support)
   const char *name = _ (pl_support_word (support)->label);
   GtkWidget *grid = g_object_new (GTK_TYPE_GRID, "column-spacing", 12, NULL);
   GtkWidget *sample = g_object_new (GTK_TYPE_DRAWING_AREA, "content-width", 56, "content-height", 32, NULL);
-  GtkWidget *meaning = g_object_new (GTK_TYPE_LABEL, "label", _ (meanings[support]), "xalign", 0.0,
-                                     "css-classes", (const char *[]){ "caption", "dim-label", NULL }, NULL);
   GtkWidget *button = g_object_new (GTK_TYPE_TOGGLE_BUTTON, "child", grid, "has-frame", FALSE, NULL);
 
   gtk_drawing_area_set_draw_func (GTK_DRAWING_AREA (sample), draw_sample, GINT_TO_POINTER (support), NULL);
   gtk_grid_attach (GTK_GRID (grid), sample, 0, 0, 1, 2);
   gtk_grid_attach (GTK_GRID (grid), g_object_new (GTK_TYPE_LABEL, "label", name, "xalign", 0.0, NULL), 1, 0,
                    1, 1);
-  gtk_grid_attach (GTK_GRID (grid), meaning, 1, 1, 1, 1);
+  gtk_grid_attach (GTK_GRID (grid), pl_new_caption (_ (meanings[support])), 1, 1, 1, 1);
   pl_set_accessible_name (button, name);
   g_object_set_data (G_OBJECT (button), "support", GINT_TO_POINTER (support));
   pl_listen (button, "clicked", on_clicked, self);
@@ -104,11 +101,7 @@ pl_edge_popover_new (GtkWidget *parent, PlEditor *editor)
   PlEdgePopover *self = g_object_new (PL_TYPE_EDGE_POPOVER, NULL);
 
   self->editor = g_object_ref (editor);
-  gtk_widget_set_parent (GTK_WIDGET (self), parent);
-
-  /* After an undo the edge may no longer be there. */
-  pl_listen (editor, "changed", gtk_popover_popdown, self);
-  pl_listen (self, "closed", gtk_widget_grab_focus, parent);
+  pl_adopt_popover (parent, GTK_POPOVER (self), editor);
   return self;
 }
 
@@ -128,8 +121,7 @@ pl_edge_popover_open (PlEdgePopover *self, int edge, PlPoint pixel)
 
   self->edge = edge;
   gtk_label_set_label (self->heading, heading);
-  gtk_popover_set_pointing_to (GTK_POPOVER (self), &(GdkRectangle){ (int) pixel.x, (int) pixel.y, 1, 1 });
-  gtk_popover_popup (GTK_POPOVER (self));
+  pl_open_popover (GTK_POPOVER (self), pixel);
   for (int support = 0; button != NULL; support++, button = gtk_widget_get_next_sibling (button))
     {
       gtk_toggle_button_set_active (GTK_TOGGLE_BUTTON (button), support == plate->supports[edge]);

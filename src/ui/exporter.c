@@ -21,6 +21,8 @@ struct _PlExporter
   GBytes *bytes;            /* made, and waiting for its file's name */
   GFile *run_file;          /* waiting for the run to end */
   gboolean wants_snapshots; /* in that file, and not the history */
+  GFile *study_file;        /* waiting for the study of its page */
+  PlPage study_page;
 };
 
 G_DEFINE_FINAL_TYPE (PlExporter, pl_exporter, G_TYPE_OBJECT)
@@ -85,7 +87,7 @@ on_export_picture (PL_ACTION_PARAMETERS)
   g_autoptr (GError) error = NULL;
   PlScene scene;
 
-  if (!pl_plate_view_get_scene (self->view, &scene)
+  if (!pl_plate_view_get_scene (self->view, &scene) || scene.kind == PL_SCENE_FLAT
       || (drawing && !pl_session_modes_are_current (self->session)))
     {
       pl_tell (GTK_WIDGET (self->window), _ ("There is no picture to export yet"));
@@ -212,6 +214,60 @@ on_export_history (PL_ACTION_PARAMETERS)
           export_history);
 }
 
+static void
+on_study_changed (PlExporter *self)
+{
+  PlStudy *study = pl_player_get_study (self->player);
+  gboolean is_shown = pl_player_get_page (self->player) == self->study_page;
+  PlScene scene;
+
+  if (self->study_file == NULL || (is_shown && pl_study_is_busy (study)))
+    return;
+
+  g_autoptr (GFile) file = g_steal_pointer (&self->study_file);
+
+  if (!is_shown || !pl_study_peek (study, &scene))
+    {
+      pl_tell_failure (GTK_WIDGET (self->window), _ ("Nothing was exported, because there is no result"));
+      return;
+    }
+
+  g_autoptr (GBytes) csv =
+      scene.kind == PL_SCENE_STATIC ? pl_csv_from_statics (scene.statics) : pl_csv_from_bode (scene.bode);
+
+  write_file (self, file, csv, NULL);
+}
+
+static void
+export_study (GFile *file, gpointer data)
+{
+  PlExporter *self = data;
+
+  g_set_object (&self->study_file, file);
+  on_study_changed (self);
+}
+
+/* Its page is shown first, so that it is solved while the name is typed, or tells why it cannot be. */
+static void
+on_export_study (PL_ACTION_PARAMETERS)
+{
+  PlExporter *self = data;
+  PlStudy *study = pl_player_get_study (self->player);
+  gboolean statics = g_str_equal (g_action_get_name (G_ACTION (action)), "export-statics");
+
+  pl_finish_typing (self->window);
+  pl_player_set_page (self->player, statics ? PL_PAGE_STATICS : PL_PAGE_RESPONSE);
+  self->study_page = pl_player_get_page (self->player);
+  if (pl_study_has_loads (study) && pl_study_get_problem (study) == NULL)
+    choose (self,
+            (PlFileRequest){ .title = statics ? _ ("Export Statics") : _ ("Export Frequency Response"),
+                             .kind = _ ("CSV files"),
+                             .suffix = "csv" },
+            export_study);
+  else
+    pl_tell (GTK_WIDGET (self->window), _ ("There is no result to export yet"));
+}
+
 /* The first attempt to close only ends an export under way, so that its toast can tell how far it got. */
 static gboolean
 on_close_request (PlExporter *self)
@@ -230,6 +286,7 @@ pl_exporter_finalize (GObject *object)
 
   g_clear_pointer (&self->bytes, g_bytes_unref);
   g_clear_object (&self->run_file);
+  g_clear_object (&self->study_file);
   g_object_unref (self->player);
   G_OBJECT_CLASS (pl_exporter_parent_class)->finalize (object);
 }
@@ -253,6 +310,8 @@ pl_exporter_new (GtkWindow *window, PlPlayer *player, PlPlateView *view)
     { .name = "export-frequencies", .activate = on_export_frequencies },
     { .name = "export-snapshots", .activate = on_export_snapshots },
     { .name = "export-history", .activate = on_export_history },
+    { .name = "export-statics", .activate = on_export_study },
+    { .name = "export-response", .activate = on_export_study },
   };
   PlExporter *self = g_object_new (PL_TYPE_EXPORTER, NULL);
 
@@ -262,6 +321,7 @@ pl_exporter_new (GtkWindow *window, PlPlayer *player, PlPlateView *view)
   self->session = pl_player_get_session (player);
   g_action_map_add_action_entries (G_ACTION_MAP (window), actions, G_N_ELEMENTS (actions), self);
   pl_listen (player, "changed", on_player_changed, self);
+  pl_listen (pl_player_get_study (player), "changed", on_study_changed, self);
   pl_listen (window, "close-request", on_close_request, self);
   return self;
 }

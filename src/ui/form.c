@@ -47,21 +47,11 @@ pl_form_add_section (PlForm *self, PlEditor *editor, const char *id, const char 
       pl_form_add_key (self, editor, id, key->word.name);
 }
 
-void
-pl_form_add_heading (PlForm *self, const char *text)
+PlRow *
+pl_form_add_row (PlForm *self, const char *label, gboolean is_choice)
 {
-  GtkWidget *label = g_object_new (GTK_TYPE_LABEL, "label", text, "xalign", 0.0, "margin-top", 6, "ellipsize",
-                                   PANGO_ELLIPSIZE_END, NULL);
+  PlRow *row = pl_row_new (label, is_choice, self->labels);
 
-  gtk_widget_add_css_class (label, "caption-heading");
-  gtk_box_append (GTK_BOX (self), label);
-}
-
-void
-pl_form_clear (PlForm *self)
-{
-  GtkWidget *child;
-
-  while ((child = gtk_widget_get_first_child (GTK_WIDGET (self))) != NULL)
-    gtk_box_remove (GTK_BOX (self), child);
+  gtk_box_append (GTK_BOX (self), GTK_WIDGET (row));
+  return row;
 }

@@ -2,8 +2,7 @@
 #pragma once
 
 #include "editor.h"
-
-#include <gtk/gtk.h>
+#include "row.h"
 
 #define PL_TYPE_FORM (pl_form_get_type ())
 G_DECLARE_FINAL_TYPE (PlForm, pl_form, PL, FORM, GtkBox)
@@ -12,5 +11,6 @@ G_DECLARE_FINAL_TYPE (PlForm, pl_form, PL, FORM, GtkBox)
  * A key with a single choice needs none. */
 void pl_form_add_section (PlForm *self, PlEditor *editor, const char *id, const char *const *skip);
 void pl_form_add_key (PlForm *self, PlEditor *editor, const char *id, const char *name);
-void pl_form_add_heading (PlForm *self, const char *text);
-void pl_form_clear (PlForm *self);
+
+/* A row that stands for no key. */
+PlRow *pl_form_add_row (PlForm *self, const char *label, gboolean is_choice);

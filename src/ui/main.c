@@ -18,8 +18,9 @@ static const struct
   { "win.export-picture", { "<Control>e" } }, { "win.export-history", { "<Control><Shift>e" } },
   { "win.undo", { "<Control>z" } },           { "win.redo", { "<Control><Shift>z", "<Control>y" } },
   { "win.page::draw", { "<Alt>1" } },         { "win.page::modes", { "<Alt>2" } },
-  { "win.page::motion", { "<Alt>3" } },       { "win.play", { "<Control>space" } },
-  { "win.restart", { "<Control>r" } },
+  { "win.page::motion", { "<Alt>3" } },       { "win.page::statics", { "<Alt>4" } },
+  { "win.page::response", { "<Alt>5" } },     { "win.keep-trace", { "<Control>k" } },
+  { "win.play", { "<Control>space" } },       { "win.restart", { "<Control>r" } },
 };
 
 static void

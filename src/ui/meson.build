@@ -1,7 +1,7 @@
 # The parts that need no display, which the tests link too.
 controls_library = static_library(
   'controls',
-  files('editor.c', 'player.c', 'session.c', 'signals.c', 'sketch.c', 'worker.c'),
+  files('editor.c', 'player.c', 'session.c', 'signals.c', 'sketch.c', 'study.c', 'worker.c'),
   dependencies: render,
 )
 
@@ -17,15 +17,24 @@ platelab = executable(
     'exporter.c',
     'field.c',
     'filer.c',
+    'fitter.c',
+    'fitting-panel.c',
     'form.c',
+    'load-popover.c',
     'main.c',
     'mode-strip.c',
     'mode-tile.c',
     'motion-bar.c',
     'plate-view.c',
+    'row.c',
     'sidebar.c',
+    'signal-form.c',
     'sketch-view.c',
     'start-panel.c',
+    'study-bar.c',
+    'study-panel.c',
+    'ticker.c',
+    'toolbox.c',
     'window.c',
   ),
   gnome.compile_resources('ui-resources', 'ui.gresource.xml', c_name: 'pl_ui'),

@@ -11,7 +11,7 @@
 struct _PlMotionBar
 {
   AdwBin parent;
-  GtkWidget *play_button, *plots;
+  GtkWidget *play_button, *forget_button, *plots;
   GtkAdjustment *speed; /* log₁₀ of the periods each second */
   GtkLabel *rate, *status;
 
@@ -29,8 +29,10 @@ draw_plots (G_GNUC_UNUSED GtkDrawingArea *area, cairo_t *cr, int width, int heig
   PlScene scene;
 
   if (pl_session_get_run_scene (self->session, &scene))
-    pl_traces_draw (cr, scene.history, pl_get_palette (), (cairo_rectangle_t){ 0, 0, width, height },
-                    self->pointer);
+    {
+      scene.palette = pl_get_palette ();
+      pl_traces_draw (cr, &scene, (cairo_rectangle_t){ 0, 0, width, height }, self->pointer);
+    }
   else
     {
       pl_set_colour (cr, pl_get_palette ()->dim, 1);
@@ -42,8 +44,9 @@ draw_plots (G_GNUC_UNUSED GtkDrawingArea *area, cairo_t *cr, int width, int heig
 }
 
 static char *
-describe_run (PlMotionBar *self, const PlPlan *plan)
+describe_run (PlMotionBar *self, const PlHistory *history)
 {
+  const PlPlan *plan = &history->plan;
   g_autofree char *step = pl_format_si (plan->step, "s", 3);
   g_autofree char *steps = pl_format_number (plan->beat / plan->step, 2);
 
@@ -52,7 +55,7 @@ describe_run (PlMotionBar *self, const PlPlan *plan)
                             100 * pl_session_get_time (self->session) / plan->end);
   if (pl_player_is_lagging (self->player))
     return g_strdup_printf (_ ("The solver cannot keep up: a period takes %s steps of %s"), steps, step);
-  return g_strdup_printf (_ ("Click the plate to strike it · Störmer–Verlet, Δt = %s"), step);
+  return g_strdup_printf ("%s, Δt = %s", _ (pl_integrator_word (history->plate->integrator)->label), step);
 }
 
 static void
@@ -63,6 +66,7 @@ refresh (PlMotionBar *self)
   pl_show_playing (self->play_button, pl_player_is_playing (self->player));
   gtk_widget_queue_draw (self->plots);
   pl_show_stale (self->plots, history == NULL);
+  gtk_widget_set_visible (self->forget_button, pl_session_count_kept (self->session) > 0);
   if (history == NULL)
     {
       gtk_label_set_label (self->status,
@@ -72,7 +76,7 @@ refresh (PlMotionBar *self)
 
   g_autofree char *time = pl_format_si (pl_player_get_rate (self->player), "s", 2);
   g_autofree char *rate = g_strdup_printf (_ ("%s per second"), time);
-  g_autofree char *status = describe_run (self, &history->plan);
+  g_autofree char *status = describe_run (self, history);
 
   gtk_label_set_label (self->rate, rate);
   gtk_label_set_label (self->status, status);
@@ -114,6 +118,7 @@ pl_motion_bar_class_init (PlMotionBarClass *class)
   gtk_widget_class_set_template_from_resource (widget_class, PL_RESOURCES "/motion-bar.ui");
   gtk_widget_class_bind_template_child (widget_class, PlMotionBar, play_button);
   gtk_widget_class_bind_template_child (widget_class, PlMotionBar, plots);
+  gtk_widget_class_bind_template_child (widget_class, PlMotionBar, forget_button);
   gtk_widget_class_bind_template_child (widget_class, PlMotionBar, speed);
   gtk_widget_class_bind_template_child (widget_class, PlMotionBar, rate);
   gtk_widget_class_bind_template_child (widget_class, PlMotionBar, status);

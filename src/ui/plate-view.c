@@ -1,19 +1,18 @@
 #include "plate-view.h"
 
 #include "common.h"
-#include "edge-popover.h"
+#include "fitter.h"
 #include "overlay.h"
 #include "painter.h"
+#include "picking.h"
 #include "signals.h"
+#include "ticker.h"
+#include "toolbox.h"
 
 #include <glib/gi18n.h>
 
 #define ZOOM_STEP 1.12
 #define KEY_STEP 0.04 /* in heights of the view */
-
-/* After a stall the picture goes on from where it was, instead of jumping. */
-#define LONGEST_TICK 0.2
-#define BREATH_MILLISECONDS 2
 
 struct _PlPlateView
 {
@@ -21,20 +20,20 @@ struct _PlPlateView
   GtkGLArea *area;
   GtkWidget *overlay, *pause_button, *hint;
   AdwStatusPage *failure;
-  PlEdgePopover *popover;
+  PlToolbox *toolbox;
 
   PlPlayer *player;
   PlPainter *painter;
   PlCamera camera;
-  int hovered_edge;
-  gboolean ticking; /* a tick is on its way */
-  guint breath;
-  gint64 last_tick;
+  PlTicker *ticker;
+  PlSite hovered; /* if it is on an edge */
 
-  /* The drag under way. */
+  /* The drag under way: of the camera, or of the marker that it began on. */
   PlCamera first_camera;
   PlPoint from;
   gboolean dragging;
+  char *held_id;
+  PlPoint first_point, held_point;
 };
 
 G_DEFINE_FINAL_TYPE (PlPlateView, pl_plate_view, ADW_TYPE_BIN)
@@ -46,6 +45,8 @@ pl_plate_view_get_scene (PlPlateView *self, PlScene *scene)
     return FALSE;
   scene->camera = self->camera;
   scene->palette = pl_get_palette ();
+  scene->held_id = self->held_id;
+  scene->held_point = self->held_point;
   return TRUE;
 }
 
@@ -95,7 +96,7 @@ on_render (PlPlateView *self)
     return TRUE;
   if (pl_plate_view_get_scene (self, &scene))
     {
-      scene.marked_edge = pl_edge_popover_get_edge (self->popover, self->hovered_edge);
+      scene.marked_edge = pl_toolbox_get_edge (self->toolbox, self->hovered.edge);
       pl_painter_paint (self->painter, &scene, scale * gtk_widget_get_width (area),
                         scale * gtk_widget_get_height (area), scale);
     }
@@ -113,65 +114,36 @@ draw_overlay (G_GNUC_UNUSED GtkDrawingArea *area, cairo_t *cr, int width, int he
     pl_overlay_draw (cr, &scene, width, height);
 }
 
-static gboolean ask_for_tick (gpointer data);
-
-/* A moment after each frame, so that the main loop gets to its idle tasks. Where a frame takes longer than
- * the screen's period, a standing request for ticks would starve them. */
+/* A run is redrawn when its frames arrive, and nothing that is written over a mode moves. */
 static void
-on_painted (PlPlateView *self, GdkFrameClock *clock)
+on_ticked (PlPlateView *self)
 {
-  g_signal_handlers_disconnect_by_func (clock, on_painted, self);
-  self->breath = g_timeout_add (BREATH_MILLISECONDS, ask_for_tick, self);
-}
-
-static gboolean
-tick (GtkWidget *widget, GdkFrameClock *clock, G_GNUC_UNUSED gpointer data)
-{
-  PlPlateView *self = PL_PLATE_VIEW (widget);
-  gint64 now = gdk_frame_clock_get_frame_time (clock);
-  double seconds = self->last_tick > 0 ? (double) (now - self->last_tick) / G_USEC_PER_SEC : 0;
-
-  self->last_tick = now;
-  pl_player_tick (self->player, fmin (seconds, LONGEST_TICK));
   if (pl_player_get_page (self->player) == PL_PAGE_MODES)
     gtk_gl_area_queue_render (self->area);
-  pl_listen (clock, "after-paint", on_painted, self);
-  return G_SOURCE_REMOVE;
-}
-
-/* The clock runs only while something moves, so a paused window is idle. */
-static gboolean
-ask_for_tick (gpointer data)
-{
-  PlPlateView *self = data;
-
-  self->breath = 0;
-  self->ticking = pl_player_is_playing (self->player);
-  if (self->ticking)
-    gtk_widget_add_tick_callback (GTK_WIDGET (self), tick, NULL, NULL);
-  else
-    self->last_tick = 0;
-  return G_SOURCE_REMOVE;
+  else if (pl_player_get_page (self->player) == PL_PAGE_RESPONSE)
+    redraw (self);
 }
 
 static void
 on_player_changed (PlPlateView *self)
 {
-  gboolean playing = pl_player_is_playing (self->player);
-
-  if (!self->ticking)
-    ask_for_tick (self);
-  gtk_widget_set_visible (self->pause_button, pl_player_get_page (self->player) == PL_PAGE_MODES);
+  gtk_widget_set_visible (self->pause_button, pl_player_swings (self->player));
   gtk_widget_set_visible (self->hint, pl_player_get_page (self->player) == PL_PAGE_MODES);
-  pl_show_playing (self->pause_button, playing);
+  pl_show_playing (self->pause_button, pl_player_is_playing (self->player));
   redraw (self);
+}
+
+static PlEditor *
+get_editor (PlPlateView *self)
+{
+  return pl_session_get_editor (pl_player_get_session (self->player));
 }
 
 /* Only a picture of the current outline may be edited through. */
 static gboolean
 get_target (PlPlateView *self, PlScene *scene, PlLens *lens)
 {
-  const PlPlate *plate = pl_editor_get_plate (pl_session_get_editor (pl_player_get_session (self->player)));
+  const PlPlate *plate = pl_editor_get_plate (get_editor (self));
   GtkWidget *area = GTK_WIDGET (self->area);
 
   if (self->painter == NULL || !pl_plate_view_get_scene (self, scene)
@@ -183,58 +155,92 @@ get_target (PlPlateView *self, PlScene *scene, PlLens *lens)
 }
 
 static void
-hover (PlPlateView *self, int edge)
+hover (PlPlateView *self, PlSite site, gboolean on_marker)
 {
-  if (edge == self->hovered_edge)
-    return;
-  self->hovered_edge = edge;
-  gtk_widget_set_cursor_from_name (GTK_WIDGET (self->area), edge != PL_NO_EDGE ? "pointer" : NULL);
-  gtk_gl_area_queue_render (self->area);
+  const char *cursor = site.edge != PL_NO_EDGE ? "pointer" : NULL;
+
+  if (site.edge != self->hovered.edge)
+    gtk_gl_area_queue_render (self->area);
+  self->hovered = site;
+  gtk_widget_set_cursor_from_name (GTK_WIDGET (self->area), on_marker ? "move" : cursor);
 }
 
 static void
 on_motion (PlPlateView *self, double x, double y)
 {
+  PlSite site = { .edge = PL_NO_EDGE };
+  gboolean on_marker = self->held_id != NULL;
   PlScene scene;
   PlLens lens;
 
-  hover (self, !self->dragging && get_target (self, &scene, &lens)
-                   ? pl_scene_pick_edge (&scene, &lens, (PlPoint){ x, y })
-                   : PL_NO_EDGE);
+  if (!self->dragging && get_target (self, &scene, &lens))
+    {
+      on_marker = pl_scene_pick_marker (&scene, &lens, (PlPoint){ x, y }, &site.point) != NULL;
+      if (!on_marker)
+        site.edge = pl_scene_pick_edge (&scene, &lens, (PlPoint){ x, y }, &site.point);
+    }
+  hover (self, site, on_marker);
 }
 
 static void
 on_leave (PlPlateView *self)
 {
-  hover (self, PL_NO_EDGE);
+  hover (self, (PlSite){ .edge = PL_NO_EDGE }, FALSE);
 }
 
 static void
 click (PlPlateView *self, PlPoint pixel)
 {
+  PlSite site = self->hovered;
   PlScene scene;
   PlLens lens;
-  PlPoint point;
 
   if (!get_target (self, &scene, &lens))
     return;
 
   /* A marked edge is the one meant, even if it has swung on since. */
-  int edge =
-      self->hovered_edge != PL_NO_EDGE ? self->hovered_edge : pl_scene_pick_edge (&scene, &lens, pixel);
-
-  if (edge != PL_NO_EDGE && edge < pl_outline_count_named_edges (&scene.plate->outline))
-    pl_edge_popover_open (self->popover, edge, pixel);
-  else if (pl_scene_pick_face (&scene, &lens, pixel, &point))
-    gtk_widget_activate_action (GTK_WIDGET (self), "win.strike", "(dd)", point.x, point.y);
+  if (site.edge == PL_NO_EDGE || site.edge >= pl_outline_count_named_edges (&scene.plate->outline))
+    site.edge = pl_scene_pick_edge (&scene, &lens, pixel, &site.point);
+  if (site.edge != PL_NO_EDGE || pl_scene_pick_face (&scene, &lens, pixel, &site.point))
+    pl_toolbox_use (self->toolbox, site, pixel);
 }
 
 static void
-on_drag_begin (PlPlateView *self, double x, double y)
+on_drag_begin (PlPlateView *self, double x, double y, GtkGestureSingle *gesture)
 {
+  PlScene scene;
+  PlLens lens;
+
   gtk_widget_grab_focus (GTK_WIDGET (self));
   self->first_camera = self->camera;
   self->from = (PlPoint){ x, y };
+  g_clear_pointer (&self->held_id, g_free);
+  if (gtk_gesture_single_get_current_button (gesture) == GDK_BUTTON_PRIMARY
+      && get_target (self, &scene, &lens))
+    self->held_id = g_strdup (pl_scene_pick_marker (&scene, &lens, self->from, &self->first_point));
+  self->held_point = self->first_point;
+}
+
+static void
+move_marker (PlPlateView *self, PlPoint offset)
+{
+  PlScene scene;
+  PlLens lens;
+
+  if (get_target (self, &scene, &lens))
+    self->held_point = pl_scene_drag_point (&scene, &lens, self->first_point, offset);
+  redraw (self);
+}
+
+static void
+drop_marker (PlPlateView *self, const char *id)
+{
+  g_autoptr (GError) error = NULL;
+  g_autoptr (PlPlate) plate =
+      pl_plate_with_point (pl_editor_get_plate (get_editor (self)), id, self->held_point, &error);
+
+  pl_commit_or_tell (GTK_WIDGET (self), get_editor (self), plate, error);
+  redraw (self);
 }
 
 static void
@@ -252,7 +258,9 @@ on_drag_update (PlPlateView *self, double dx, double dy, GtkGestureSingle *gestu
       (gtk_event_controller_get_current_event_state (GTK_EVENT_CONTROLLER (gesture)) & GDK_SHIFT_MASK) != 0;
 
   self->dragging |= hypot (dx, dy) > PL_CLICK_SLOP;
-  if (!self->dragging)
+  if (self->dragging && self->held_id != NULL)
+    move_marker (self, (PlPoint){ dx, dy });
+  if (!self->dragging || self->held_id != NULL)
     return;
   self->camera = self->first_camera;
   move_camera (self, (PlPoint){ dx / height, dy / height },
@@ -262,6 +270,10 @@ on_drag_update (PlPlateView *self, double dx, double dy, GtkGestureSingle *gestu
 static void
 on_drag_end (PlPlateView *self, G_GNUC_UNUSED double dx, G_GNUC_UNUSED double dy, GtkGestureSingle *gesture)
 {
+  g_autofree char *id = g_steal_pointer (&self->held_id);
+
+  if (self->dragging && id != NULL)
+    drop_marker (self, id);
   if (!self->dragging && gtk_gesture_single_get_current_button (gesture) == GDK_BUTTON_PRIMARY)
     click (self, self->from);
   self->dragging = FALSE;
@@ -308,8 +320,10 @@ pl_plate_view_dispose (GObject *object)
 {
   PlPlateView *self = PL_PLATE_VIEW (object);
 
-  g_clear_handle_id (&self->breath, g_source_remove);
-  g_clear_pointer (&self->popover, pl_edge_popover_remove);
+  g_clear_object (&self->ticker);
+  g_clear_pointer (&self->held_id, g_free);
+  if (self->player != NULL)
+    pl_toolbox_detach (self->toolbox);
   G_OBJECT_CLASS (pl_plate_view_parent_class)->dispose (object);
   g_clear_object (&self->player);
 }
@@ -320,11 +334,13 @@ pl_plate_view_class_init (PlPlateViewClass *class)
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (class);
 
   G_OBJECT_CLASS (class)->dispose = pl_plate_view_dispose;
+  g_type_ensure (PL_TYPE_TOOLBOX);
   gtk_widget_class_set_template_from_resource (widget_class, PL_RESOURCES "/plate-view.ui");
   gtk_widget_class_bind_template_child (widget_class, PlPlateView, area);
   gtk_widget_class_bind_template_child (widget_class, PlPlateView, overlay);
   gtk_widget_class_bind_template_child (widget_class, PlPlateView, pause_button);
   gtk_widget_class_bind_template_child (widget_class, PlPlateView, hint);
+  gtk_widget_class_bind_template_child (widget_class, PlPlateView, toolbox);
   gtk_widget_class_bind_template_child (widget_class, PlPlateView, failure);
   gtk_widget_class_bind_template_callback (widget_class, on_realize);
   gtk_widget_class_bind_template_callback (widget_class, on_unrealize);
@@ -345,7 +361,7 @@ pl_plate_view_init (PlPlateView *self)
   gtk_widget_init_template (GTK_WIDGET (self));
   gtk_drawing_area_set_draw_func (GTK_DRAWING_AREA (self->overlay), draw_overlay, self, NULL);
   self->camera = PL_CAMERA_HOME;
-  self->hovered_edge = PL_NO_EDGE;
+  self->hovered.edge = PL_NO_EDGE;
 }
 
 void
@@ -354,8 +370,10 @@ pl_plate_view_attach (PlPlateView *self, PlPlayer *player)
   PlSession *session = pl_player_get_session (player);
 
   self->player = g_object_ref (player);
-  self->popover = pl_edge_popover_new (GTK_WIDGET (self), pl_session_get_editor (session));
-  pl_listen (self->popover, "closed", redraw, self);
+  self->ticker = pl_ticker_new (GTK_WIDGET (self), player);
+  pl_toolbox_attach (self->toolbox, player, GTK_WIDGET (self));
+  pl_listen (self->ticker, "ticked", on_ticked, self);
+  pl_listen (self->toolbox, "closed", redraw, self);
   pl_listen (session, "modes-changed", redraw, self);
   pl_listen (session, "run-changed", redraw, self);
   pl_listen (player, "changed", on_player_changed, self);

@@ -1,5 +1,5 @@
-/* The plate in 3D, moving. Drags turn, shift and zoom it, a click on an edge offers its supports, and a
- * click on the face activates "win.strike". */
+/* The plate in 3D, moving. Drags turn, shift and zoom it, or move a probe or a point force. A click goes to
+ * its toolbox. */
 #pragma once
 
 #include "player.h"

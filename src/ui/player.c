@@ -14,6 +14,7 @@ struct _PlPlayer
 {
   GObject parent;
   PlSession *session;
+  PlStudy *study;
   PlPage page;
 
   gboolean swinging;
@@ -60,6 +61,12 @@ check_for_end (PlPlayer *self)
 }
 
 static void
+on_study_changed (PlPlayer *self)
+{
+  g_signal_emit_by_name (self, "changed");
+}
+
+static void
 on_opened (PlPlayer *self)
 {
   self->paused = FALSE;
@@ -70,6 +77,7 @@ on_opened (PlPlayer *self)
 static void
 pl_player_finalize (GObject *object)
 {
+  g_object_unref (PL_PLAYER (object)->study);
   g_object_unref (PL_PLAYER (object)->session);
   G_OBJECT_CLASS (pl_player_parent_class)->finalize (object);
 }
@@ -95,6 +103,8 @@ pl_player_new (PlSession *session)
   PlPlayer *self = g_object_new (PL_TYPE_PLAYER, NULL);
 
   self->session = g_object_ref (session);
+  self->study = pl_study_new (session);
+  pl_listen (self->study, "changed", on_study_changed, self);
   pl_listen (session, "run-dropped", on_run_dropped, self);
   pl_listen (session, "run-changed", check_for_end, self);
   pl_listen (session, "status-changed", check_for_end, self);
@@ -106,6 +116,12 @@ PlSession *
 pl_player_get_session (PlPlayer *self)
 {
   return self->session;
+}
+
+PlStudy *
+pl_player_get_study (PlPlayer *self)
+{
+  return self->study;
 }
 
 PlPage
@@ -120,9 +136,22 @@ pl_player_set_page (PlPlayer *self, PlPage page)
   if (page == self->page)
     return;
   self->page = page;
+  if (page == PL_PAGE_STATICS)
+    pl_study_set_kind (self->study, PL_STUDY_STATICS);
+  else
+    pl_study_set_kind (self->study, page == PL_PAGE_RESPONSE ? PL_STUDY_RESPONSE : PL_STUDY_NONE);
   if (page == PL_PAGE_MOTION)
     play_to (self, self->target);
   g_signal_emit_by_name (self, "changed");
+}
+
+gboolean
+pl_player_swings (PlPlayer *self)
+{
+  PlScene scene;
+
+  return self->page == PL_PAGE_MODES
+         || (self->page == PL_PAGE_RESPONSE && pl_study_peek (self->study, &scene));
 }
 
 gboolean
@@ -130,17 +159,17 @@ pl_player_is_playing (PlPlayer *self)
 {
   if (self->page == PL_PAGE_MOTION)
     return !self->paused && !self->ended;
-  return self->page == PL_PAGE_MODES && self->swinging;
+  return self->swinging && pl_player_swings (self);
 }
 
 void
 pl_player_set_playing (PlPlayer *self, gboolean playing)
 {
-  if (playing == pl_player_is_playing (self) || self->page == PL_PAGE_DRAW)
+  if (playing == pl_player_is_playing (self) || (self->page != PL_PAGE_MOTION && !pl_player_swings (self)))
     return;
 
   /* A paused mode stands at its full swing, where it shows most. */
-  if (self->page == PL_PAGE_MODES)
+  if (self->page != PL_PAGE_MOTION)
     {
       self->swinging = playing;
       self->phase = 0;
@@ -224,19 +253,37 @@ pl_player_tick (PlPlayer *self, double seconds)
 {
   if (!pl_player_is_playing (self))
     return;
-  if (self->page == PL_PAGE_MODES)
+  if (self->page != PL_PAGE_MOTION)
     self->phase = fmod (self->phase + 2 * G_PI * SWINGS_PER_SECOND * seconds, 2 * G_PI);
   else if (!self->rushing && pl_session_get_history (self->session) != NULL)
     advance_run (self, seconds);
 }
 
-gboolean
-pl_player_get_scene (PlPlayer *self, PlScene *scene)
+static gboolean
+find_scene (PlPlayer *self, PlScene *scene)
 {
   if (self->page == PL_PAGE_MOTION && pl_session_get_run_scene (self->session, scene))
     return TRUE;
+  if (pl_study_get_scene (self->study, self->phase, scene))
+    return TRUE;
   if (!pl_session_get_mode_scene (self->session, scene))
     return FALSE;
-  scene->swing = cos (self->phase);
+  if (self->page >= PL_PAGE_MOTION)
+    *scene = pl_scene_of_flat (scene->modes);
+  else
+    scene->swing = cos (self->phase);
+  return TRUE;
+}
+
+/* A load or a probe shows as soon as it is placed, on the old result. */
+gboolean
+pl_player_get_scene (PlPlayer *self, PlScene *scene)
+{
+  const PlPlate *plate = pl_editor_get_plate (pl_session_get_editor (self->session));
+
+  if (!find_scene (self, scene))
+    return FALSE;
+  if (pl_plate_same_body (scene->plate, plate))
+    scene->plate = plate;
   return TRUE;
 }

@@ -1,14 +1,16 @@
-/* The clock of the picture: it swings the chosen mode, or moves the run on at the user's speed, whatever
- * its time step. It emits "changed" when anything but the time does. */
+/* The clock of the picture: it swings the chosen mode or the steady motion, or moves the run on at the user's
+ * speed, whatever its time step. It emits "changed" when anything but the time does. */
 #pragma once
 
-#include "session.h"
+#include "study.h"
 
 typedef enum
 {
   PL_PAGE_DRAW,
   PL_PAGE_MODES,
   PL_PAGE_MOTION,
+  PL_PAGE_STATICS,
+  PL_PAGE_RESPONSE,
 } PlPage;
 
 #define PL_TYPE_PLAYER (pl_player_get_type ())
@@ -16,11 +18,12 @@ G_DECLARE_FINAL_TYPE (PlPlayer, pl_player, PL, PLAYER, GObject)
 
 PlPlayer *pl_player_new (PlSession *session);
 PlSession *pl_player_get_session (PlPlayer *self);
+PlStudy *pl_player_get_study (PlPlayer *self);
 
 PlPage pl_player_get_page (PlPlayer *self);
 void pl_player_set_page (PlPlayer *self, PlPage page);
 
-/* The modes and the run are paused apart; these are for the page on show. Playing a finished run repeats it.
+/* The swing and the run are paused apart; these are for the page on show. Playing a finished run repeats it.
  */
 gboolean pl_player_is_playing (PlPlayer *self);
 void pl_player_set_playing (PlPlayer *self, gboolean playing);
@@ -40,6 +43,9 @@ double pl_player_get_rate (PlPlayer *self);
 
 /* Whether the solver cannot keep up with that. */
 gboolean pl_player_is_lagging (PlPlayer *self);
+
+/* Whether the page on show swings to and fro, when it plays. */
+gboolean pl_player_swings (PlPlayer *self);
 
 /* Lets `seconds` pass on the screen. */
 void pl_player_tick (PlPlayer *self, double seconds);

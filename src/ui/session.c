@@ -1,8 +1,10 @@
 #include "session.h"
 
 #include "analysis/plate-modes.h"
+#include "error.h"
 #include "model/starts.h"
 #include "signals.h"
+#include "traces.h"
 #include "worker.h"
 
 #define FIRST_ELASTIC (-1)
@@ -15,7 +17,7 @@ struct _PlSession
   PlPlate *plate;  /* the one that the worker has */
   int asked_count; /* by the user */
   int count;       /* enough for the initial mode too */
-  char *problem;
+  GError *problem;
 
   PlModes *modes;
   gboolean rough, solving;
@@ -28,6 +30,7 @@ struct _PlSession
   PlFrame *frame;
   double peak;
   gboolean run_wanted, run_is_current;
+  GPtrArray *kept; /* of PlHistory */
 };
 
 G_DEFINE_FINAL_TYPE (PlSession, pl_session, G_TYPE_OBJECT)
@@ -44,12 +47,6 @@ plate_of (const PlModes *modes)
   return pl_modes_get_system (modes)->plate;
 }
 
-static gboolean
-is_at_rest (const PlPlate *plate)
-{
-  return plate->n_loads == 0 && plate->initial_mode == 0;
-}
-
 static void
 start_from_choice (PlSession *self)
 {
@@ -64,7 +61,7 @@ start_from_choice (PlSession *self)
 static void
 start_if_at_rest (PlSession *self)
 {
-  if (self->run_wanted && is_at_rest (self->plate) && pl_session_modes_are_current (self))
+  if (self->run_wanted && pl_plate_is_at_rest (self->plate) && pl_session_modes_are_current (self))
     start_from_choice (self);
 }
 
@@ -122,8 +119,11 @@ take_run (PlSession *self, PlNews *news)
   else
     pl_history_extend (self->history, news->rows);
 
-  g_clear_pointer (&self->frame, pl_frame_unref);
-  self->frame = g_steal_pointer (&news->frame);
+  if (news->frame != NULL)
+    {
+      g_clear_pointer (&self->frame, pl_frame_unref);
+      self->frame = g_steal_pointer (&news->frame);
+    }
   self->peak = fmax (self->peak, pl_frame_get_deflection (self->frame));
   g_signal_emit_by_name (self, "run-changed");
 }
@@ -139,11 +139,11 @@ hear (PlNews *news, gpointer data)
     take_modes (self, g_steal_pointer (&news->modes), news->rough);
 
   /* If that amended the plate, a run in the same news is already out of date. */
-  if (news->frame != NULL && self->plate == subject)
+  if (news->rows != NULL && self->plate == subject)
     take_run (self, news);
   if (news->error != NULL && self->plate == subject)
     {
-      self->problem = g_strdup (news->error->message);
+      self->problem = g_error_copy (news->error);
       self->solving = FALSE;
 
       /* No new run is coming to replace an earlier plate's. */
@@ -159,7 +159,7 @@ static void
 drop_run (PlSession *self)
 {
   self->run_is_current = FALSE;
-  g_clear_pointer (&self->problem, g_free);
+  g_clear_error (&self->problem);
   g_signal_emit_by_name (self, "run-dropped");
   g_signal_emit_by_name (self, "status-changed");
 }
@@ -203,6 +203,7 @@ on_plate_changed (PlSession *self)
 static void
 on_opened (PlSession *self)
 {
+  g_ptr_array_set_size (self->kept, 0);
   self->choice = FIRST_ELASTIC;
   self->asked_count = PL_DEFAULT_MODES;
   solve (self, self->asked_count);
@@ -220,7 +221,8 @@ pl_session_finalize (GObject *object)
   g_clear_pointer (&self->modes, pl_modes_unref);
   pl_plate_unref (self->plate);
   g_object_unref (self->editor);
-  g_free (self->problem);
+  g_clear_error (&self->problem);
+  g_ptr_array_unref (self->kept);
   G_OBJECT_CLASS (pl_session_parent_class)->finalize (object);
 }
 
@@ -235,6 +237,7 @@ static void
 pl_session_init (PlSession *self)
 {
   self->worker = pl_worker_new (hear, self);
+  self->kept = g_ptr_array_new_with_free_func ((GDestroyNotify) pl_history_free);
 }
 
 PlSession *
@@ -364,6 +367,34 @@ pl_session_get_peak (PlSession *self)
   return self->run_is_current ? self->peak : 0;
 }
 
+void
+pl_session_keep_run (PlSession *self)
+{
+  if (!self->run_is_current)
+    return;
+
+  PlHistory *copy = pl_history_new (self->history->plate, &self->history->plan);
+
+  pl_history_extend (copy, self->history);
+  if (self->kept->len == PL_MAX_KEPT)
+    g_ptr_array_remove_index (self->kept, 0);
+  g_ptr_array_add (self->kept, copy);
+  g_signal_emit_by_name (self, "run-changed");
+}
+
+void
+pl_session_forget_runs (PlSession *self)
+{
+  g_ptr_array_set_size (self->kept, 0);
+  g_signal_emit_by_name (self, "run-changed");
+}
+
+int
+pl_session_count_kept (PlSession *self)
+{
+  return (int) self->kept->len;
+}
+
 gboolean
 pl_session_get_mode_scene (PlSession *self, PlScene *scene)
 {
@@ -383,6 +414,7 @@ pl_session_get_run_scene (PlSession *self, PlScene *scene)
   if (self->history == NULL)
     return FALSE;
   *scene = pl_scene_of_motion (self->run_modes, self->history, self->frame, self->peak);
+  scene->kept = self->kept;
   return TRUE;
 }
 
@@ -395,5 +427,19 @@ pl_session_is_busy (PlSession *self)
 const char *
 pl_session_get_problem (PlSession *self)
 {
-  return self->problem;
+  return self->problem != NULL ? self->problem->message : NULL;
+}
+
+gboolean
+pl_session_needs_midpoint (PlSession *self)
+{
+  return self->plate->integrator != PL_MIDPOINT
+         && (g_error_matches (self->problem, PL_ERROR, PL_ERROR_STIFF)
+             || g_error_matches (self->problem, PL_ERROR, PL_ERROR_BLOWN_UP));
+}
+
+void
+pl_session_run_task (PlSession *self, GTask *task, GTaskThreadFunc func)
+{
+  pl_worker_run_task (self->worker, task, func);
 }

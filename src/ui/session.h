@@ -46,6 +46,11 @@ double pl_session_get_time (PlSession *self);
 /* The largest deflection expected of that run, or 0. */
 double pl_session_get_peak (PlSession *self);
 
+/* Copies of runs as far as they have come, to lay over later ones. Past PL_MAX_KEPT the oldest goes. */
+void pl_session_keep_run (PlSession *self);
+void pl_session_forget_runs (PlSession *self);
+int pl_session_count_kept (PlSession *self);
+
 /* These fill in what is on show, if there is anything. It is valid until the next signal. */
 gboolean pl_session_get_mode_scene (PlSession *self, PlScene *scene);
 gboolean pl_session_get_run_scene (PlSession *self, PlScene *scene);
@@ -54,3 +59,9 @@ gboolean pl_session_is_busy (PlSession *self);
 
 /* Why the solver gave up, or NULL. */
 const char *pl_session_get_problem (PlSession *self);
+
+/* Whether the implicit integrator would mend that. */
+gboolean pl_session_needs_midpoint (PlSession *self);
+
+/* As pl_worker_run_task, on the session's solver thread. */
+void pl_session_run_task (PlSession *self, GTask *task, GTaskThreadFunc func);

@@ -1,10 +1,12 @@
 #include "sidebar.h"
 
 #include "common.h"
+#include "fitting-panel.h"
 #include "form.h"
 #include "model/edit.h"
 #include "signals.h"
 #include "start-panel.h"
+#include "study-panel.h"
 
 #include <glib/gi18n.h>
 
@@ -18,6 +20,8 @@ struct _PlSidebar
   GtkBox *shapes;
   GtkAdjustment *slider; /* log₁₀ (h / L) */
   PlStartPanel *start_panel;
+  PlStudyPanel *study_panel;
+  PlFittingPanel *fitting_panel;
   PlForm *sizes, *material, *constants, *edges, *solver, *description;
 
   PlPlayer *player;
@@ -112,12 +116,16 @@ pl_sidebar_class_init (PlSidebarClass *class)
   G_OBJECT_CLASS (class)->finalize = pl_sidebar_finalize;
   g_type_ensure (PL_TYPE_FORM);
   g_type_ensure (PL_TYPE_START_PANEL);
+  g_type_ensure (PL_TYPE_STUDY_PANEL);
+  g_type_ensure (PL_TYPE_FITTING_PANEL);
   gtk_widget_class_set_template_from_resource (widget_class, PL_RESOURCES "/sidebar.ui");
   gtk_widget_class_bind_template_child (widget_class, PlSidebar, title);
   gtk_widget_class_bind_template_child (widget_class, PlSidebar, notes);
   gtk_widget_class_bind_template_child (widget_class, PlSidebar, shapes);
   gtk_widget_class_bind_template_child (widget_class, PlSidebar, slider);
   gtk_widget_class_bind_template_child (widget_class, PlSidebar, start_panel);
+  gtk_widget_class_bind_template_child (widget_class, PlSidebar, study_panel);
+  gtk_widget_class_bind_template_child (widget_class, PlSidebar, fitting_panel);
   gtk_widget_class_bind_template_child (widget_class, PlSidebar, sizes);
   gtk_widget_class_bind_template_child (widget_class, PlSidebar, material);
   gtk_widget_class_bind_template_child (widget_class, PlSidebar, constants);
@@ -161,13 +169,15 @@ pl_sidebar_attach (PlSidebar *self, PlPlayer *player)
   self->player = g_object_ref (player);
   self->editor = editor;
   pl_start_panel_attach (self->start_panel, session);
+  pl_study_panel_attach (self->study_panel, pl_player_get_study (player));
+  pl_fitting_panel_attach (self->fitting_panel, player);
   pl_form_add_section (self->sizes, editor, "plate",
                        (const char *[]){ "format", "title", "notes", "shape", NULL });
   pl_form_add_key (self->material, editor, "material", "name");
   pl_form_add_section (self->constants, editor, "material", (const char *[]){ "name", NULL });
   pl_form_add_section (self->edges, editor, "edges", NULL);
   pl_form_add_section (self->solver, editor, "mesh", NULL);
-  pl_form_add_section (self->solver, editor, "time", (const char *[]){ "end", NULL });
+  pl_form_add_section (self->solver, editor, "time", (const char *[]){ "end", "integrator", NULL });
   pl_form_add_key (self->description, editor, "plate", "title");
   pl_form_add_key (self->description, editor, "plate", "notes");
 

@@ -1,4 +1,4 @@
-/* The part of the sidebar that says what sets the plate moving. */
+/* The part of the sidebar that says how a run starts, and how it is stepped. */
 #pragma once
 
 #include "session.h"
@@ -9,7 +9,3 @@
 G_DECLARE_FINAL_TYPE (PlStartPanel, pl_start_panel, PL, START_PANEL, AdwBin)
 
 void pl_start_panel_attach (PlStartPanel *self, PlSession *session);
-
-/* Commits `plate`, which has another start. If that drops loads of the user's own, a toast offers them back.
- */
-void pl_commit_start (GtkWidget *widget, PlEditor *editor, const PlPlate *plate);

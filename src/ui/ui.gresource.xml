@@ -3,14 +3,18 @@
   <gresource prefix="/io/github/platelab/PlateLab">
     <file>banner.ui</file>
     <file>edge-popover.ui</file>
-    <file>field.ui</file>
+    <file>fitting-panel.ui</file>
+    <file>load-popover.ui</file>
     <file>mode-strip.ui</file>
     <file>mode-tile.ui</file>
     <file>motion-bar.ui</file>
     <file>plate-view.ui</file>
+    <file>row.ui</file>
     <file>sidebar.ui</file>
     <file>sketch-view.ui</file>
     <file>start-panel.ui</file>
+    <file>study-bar.ui</file>
+    <file>toolbox.ui</file>
     <file>window.ui</file>
     <file>style.css</file>
   </gresource>

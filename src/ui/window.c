@@ -5,13 +5,14 @@
 #include "common.h"
 #include "exporter.h"
 #include "filer.h"
+#include "fitter.h"
 #include "mode-strip.h"
 #include "model/starts.h"
 #include "motion-bar.h"
 #include "sidebar.h"
 #include "signals.h"
 #include "sketch-view.h"
-#include "start-panel.h"
+#include "study-bar.h"
 
 #include <glib/gi18n.h>
 
@@ -19,10 +20,12 @@
 
 /* The panels below the picture grow with the window, by these shares of its height. */
 #define STRIP_SHARE 0.155
-#define BAR_SHARE 0.34
+#define BAR_SHARE 0.38
+#define STUDY_SHARE 0.34
 
 static const char *const pages[] = {
-  [PL_PAGE_DRAW] = "draw", [PL_PAGE_MODES] = "modes", [PL_PAGE_MOTION] = "motion"
+  [PL_PAGE_DRAW] = "draw",       [PL_PAGE_MODES] = "modes",       [PL_PAGE_MOTION] = "motion",
+  [PL_PAGE_STATICS] = "statics", [PL_PAGE_RESPONSE] = "response",
 };
 
 struct _PlWindow
@@ -39,6 +42,7 @@ struct _PlWindow
   PlPlateView *plate_view;
   PlModeStrip *strip;
   PlMotionBar *motion_bar;
+  PlStudyBar *study_bar;
 
   PlEditor *editor;
   PlSession *session;
@@ -78,30 +82,37 @@ on_saved (PlWindow *self)
   on_editor_changed (self);
 }
 
-/* A file with loads was written to be run. */
+/* A file that says how the plate moves was written to be run. A page that shows its loads stays. */
 static void
 on_opened (PlWindow *self)
 {
-  pl_player_set_page (self->player,
-                      pl_editor_get_plate (self->editor)->n_loads > 0 ? PL_PAGE_MOTION : PL_PAGE_MODES);
+  const PlPlate *plate = pl_editor_get_plate (self->editor);
+
+  if (plate->n_loads == 0 || pl_player_get_page (self->player) < PL_PAGE_MOTION)
+    pl_player_set_page (self->player, plate->n_loads > 0 || pl_plate_has_formula_start (plate)
+                                              || plate->integrator != PL_VERLET || pl_plate_is_damped (plate)
+                                          ? PL_PAGE_MOTION
+                                          : PL_PAGE_MODES);
 }
 
 static void
 on_status_changed (PlWindow *self)
 {
-  gtk_spinner_set_spinning (self->spinner, pl_session_is_busy (self->session));
+  gtk_spinner_set_spinning (self->spinner, pl_session_is_busy (self->session)
+                                               || pl_study_is_busy (pl_player_get_study (self->player)));
 }
 
 static void
 on_player_changed (PlWindow *self)
 {
   PlPage page = pl_player_get_page (self->player);
+  const gpointer panels[] = { self->strip, self->strip, self->motion_bar, self->study_bar, self->study_bar };
 
   gtk_stack_set_visible_child (self->views, page == PL_PAGE_DRAW ? GTK_WIDGET (self->sketch_view)
                                                                  : GTK_WIDGET (self->plate_view));
-  gtk_stack_set_visible_child (self->panels, page == PL_PAGE_MOTION ? GTK_WIDGET (self->motion_bar)
-                                                                    : GTK_WIDGET (self->strip));
+  gtk_stack_set_visible_child (self->panels, panels[page]);
   g_simple_action_set_state (get_action (self, "page"), g_variant_new_string (pages[page]));
+  on_status_changed (self);
 }
 
 static void
@@ -134,8 +145,33 @@ static void
 on_step_mode (PL_ACTION_PARAMETERS)
 {
   PlSession *session = PL_WINDOW (data)->session;
+  PlStudy *study = pl_player_get_study (PL_WINDOW (data)->player);
 
-  pl_session_choose (session, pl_session_get_choice (session) + g_variant_get_int32 (parameter));
+  if (pl_study_get_kind (study) != PL_STUDY_NONE)
+    pl_study_step (study, g_variant_get_int32 (parameter));
+  else
+    pl_session_choose (session, pl_session_get_choice (session) + g_variant_get_int32 (parameter));
+}
+
+static void
+on_keep_trace (PL_ACTION_PARAMETERS)
+{
+  pl_session_keep_run (PL_WINDOW (data)->session);
+}
+
+static void
+on_forget_traces (PL_ACTION_PARAMETERS)
+{
+  pl_session_forget_runs (PL_WINDOW (data)->session);
+}
+
+static void
+on_fit (PL_ACTION_PARAMETERS)
+{
+  PlWindow *self = data;
+
+  pl_fit (GTK_WIDGET (self), self->editor, g_variant_get_string (parameter, NULL),
+          pl_plate_get_default_site (pl_editor_get_plate (self->editor)), NULL);
 }
 
 static void
@@ -149,12 +185,8 @@ on_strike (PL_ACTION_PARAMETERS)
 
   g_autoptr (PlPlate) plate = pl_plate_start_from_strike (pl_editor_get_plate (self->editor), point, &error);
 
-  if (plate == NULL)
-    {
-      pl_tell_failure (GTK_WIDGET (self), error->message);
-      return;
-    }
-  pl_commit_start (GTK_WIDGET (self), self->editor, plate);
+  if (!pl_commit_or_tell (GTK_WIDGET (self), self->editor, plate, error))
+    return;
   pl_player_set_page (self->player, PL_PAGE_MOTION);
   pl_player_restart (self->player);
   pl_player_set_playing (self->player, TRUE);
@@ -179,6 +211,7 @@ on_height_changed (PlWindow *self)
 
   gtk_widget_set_size_request (GTK_WIDGET (self->strip), -1, (int) (STRIP_SHARE * height));
   gtk_widget_set_size_request (GTK_WIDGET (self->motion_bar), -1, (int) (BAR_SHARE * height));
+  gtk_widget_set_size_request (GTK_WIDGET (self->study_bar), -1, (int) (STUDY_SHARE * height));
 }
 
 static void
@@ -215,8 +248,8 @@ static void
 pl_window_class_init (PlWindowClass *class)
 {
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (class);
-  const GType parts[] = { PL_TYPE_SIDEBAR,    PL_TYPE_BANNER,     PL_TYPE_SKETCH_VIEW,
-                          PL_TYPE_PLATE_VIEW, PL_TYPE_MODE_STRIP, PL_TYPE_MOTION_BAR };
+  const GType parts[] = { PL_TYPE_SIDEBAR,    PL_TYPE_BANNER,     PL_TYPE_SKETCH_VIEW, PL_TYPE_PLATE_VIEW,
+                          PL_TYPE_MODE_STRIP, PL_TYPE_MOTION_BAR, PL_TYPE_STUDY_BAR };
 
   for (gsize i = 0; i < G_N_ELEMENTS (parts); i++)
     g_type_ensure (parts[i]);
@@ -236,6 +269,7 @@ pl_window_class_init (PlWindowClass *class)
   gtk_widget_class_bind_template_child (widget_class, PlWindow, plate_view);
   gtk_widget_class_bind_template_child (widget_class, PlWindow, strip);
   gtk_widget_class_bind_template_child (widget_class, PlWindow, motion_bar);
+  gtk_widget_class_bind_template_child (widget_class, PlWindow, study_bar);
 }
 
 static void
@@ -246,11 +280,12 @@ join_parts (PlWindow *self)
   self->filer = pl_filer_new (GTK_WINDOW (self), self->editor);
   pl_filer_list_examples (self->examples);
   pl_sidebar_attach (self->sidebar, self->player);
-  pl_banner_attach (self->banner, self->session);
+  pl_banner_attach (self->banner, self->player);
   pl_sketch_view_attach (self->sketch_view, self->session);
   pl_plate_view_attach (self->plate_view, self->player);
   pl_mode_strip_attach (self->strip, self->session);
   pl_motion_bar_attach (self->motion_bar, self->player);
+  pl_study_bar_attach (self->study_bar, pl_player_get_study (self->player));
 
   pl_listen (self->editor, "changed", on_editor_changed, self);
   pl_listen (self->editor, "saved", on_saved, self);
@@ -258,7 +293,6 @@ join_parts (PlWindow *self)
   pl_listen (self->session, "status-changed", on_status_changed, self);
   pl_listen (self->player, "changed", on_player_changed, self);
   on_editor_changed (self);
-  on_status_changed (self);
   on_player_changed (self);
 }
 
@@ -271,6 +305,9 @@ pl_window_init (PlWindow *self)
     { .name = "restart", .activate = on_restart },
     { .name = "step-mode", .activate = on_step_mode, .parameter_type = "i" },
     { .name = "strike", .activate = on_strike, .parameter_type = "(dd)" },
+    { .name = "fit", .activate = on_fit, .parameter_type = "s" },
+    { .name = "keep-trace", .activate = on_keep_trace },
+    { .name = "forget-traces", .activate = on_forget_traces },
     { .name = "undo", .activate = on_undo },
     { .name = "redo", .activate = on_redo },
   };

@@ -2,6 +2,7 @@
 
 #include "analysis/plate-modes.h"
 #include "analysis/run.h"
+#include "error.h"
 
 /* A long stretch of steps is cut into slices, so that the picture moves and a request is soon seen. */
 #define SLICE_MICROSECONDS 25000
@@ -41,6 +42,8 @@ struct PlWorker
   GMutex mutex;
   GCond wake;
   Order order;
+  GTask *task; /* waiting for its turn */
+  GTaskThreadFunc task_func;
   gboolean quitting;
   PlNews news;
   guint idle;
@@ -101,6 +104,9 @@ publish (PlWorker *self, PlNews *news)
     {
       g_clear_pointer (&all->frame, pl_frame_unref);
       all->frame = g_steal_pointer (&news->frame);
+    }
+  if (news->rows != NULL)
+    {
       all->begins |= news->begins;
       all->peak = news->peak;
       if (all->rows == NULL)
@@ -132,6 +138,16 @@ solve (PlWorker *self, const Order *order, PlNews *news)
   return news->rough ? REFINE : PREPARE;
 }
 
+static gboolean
+is_bounded (const PlFrame *frame)
+{
+  double sum = 0;
+
+  for (int i = 0; i < frame->grid->n_nodes; i++)
+    sum += frame->values[i].w * frame->values[i].w;
+  return isfinite (sum);
+}
+
 static Stage
 step (PlWorker *self, const Order *order, double target, PlNews *news)
 {
@@ -143,7 +159,17 @@ step (PlWorker *self, const Order *order, double target, PlNews *news)
   while (pl_run_advance (self->run, target, STEPS_PER_LOOK, news->rows, &news->error)
          && pl_run_get_time (self->run) < fmin (target, plan->end) && g_get_monotonic_time () < deadline)
     continue;
-  news->frame = pl_run_capture (self->run);
+  if (!g_error_matches (news->error, PL_ERROR, PL_ERROR_BLOWN_UP))
+    news->frame = pl_run_capture (self->run);
+
+  /* A plate that has overflowed between two samples cannot be shown, and the next sample will say why. */
+  if (news->frame != NULL && !news->begins && !is_bounded (news->frame))
+    {
+      g_clear_pointer (&news->frame, pl_frame_unref);
+      while (news->error == NULL && pl_run_get_time (self->run) < plan->end
+             && !g_cancellable_is_cancelled (order->cancellable))
+        pl_run_advance (self->run, INFINITY, STEPS_PER_LOOK, news->rows, &news->error);
+    }
   return news->error == NULL ? STEP : STOPPED;
 }
 
@@ -201,6 +227,29 @@ work_once (PlWorker *self)
   clear_news (&news);
 }
 
+/* Under the mutex in the same way. */
+static void
+do_task (PlWorker *self)
+{
+  g_autoptr (GTask) task = g_steal_pointer (&self->task);
+  GTaskThreadFunc func = self->task_func;
+
+  g_mutex_unlock (&self->mutex);
+  if (!g_task_return_error_if_cancelled (task))
+    func (task, NULL, g_task_get_task_data (task), g_task_get_cancellable (task));
+  g_mutex_lock (&self->mutex);
+}
+
+/* Under the mutex, or once the thread has ended. */
+static void
+drop_task (PlWorker *self)
+{
+  g_autoptr (GTask) task = g_steal_pointer (&self->task);
+
+  if (task != NULL)
+    g_task_return_error_if_cancelled (task);
+}
+
 static gpointer
 work (gpointer data)
 {
@@ -208,7 +257,9 @@ work (gpointer data)
 
   g_mutex_lock (&self->mutex);
   while (!self->quitting)
-    if (has_work (self))
+    if (self->task != NULL)
+      do_task (self);
+    else if (has_work (self))
       work_once (self);
     else
       g_cond_wait (&self->wake, &self->mutex);
@@ -254,6 +305,7 @@ pl_worker_free (PlWorker *self)
   g_mutex_unlock (&self->mutex);
   g_thread_join (self->thread);
 
+  drop_task (self);
   g_clear_handle_id (&self->idle, g_source_remove);
   g_clear_pointer (&self->run, pl_run_free);
   g_clear_pointer (&self->modes, pl_modes_unref);
@@ -300,4 +352,15 @@ pl_worker_rewind (PlWorker *self)
   self->order.target = 0;
   if (self->order.stage >= STOPPED)
     go_back_to (self, REWIND);
+}
+
+void
+pl_worker_run_task (PlWorker *self, GTask *task, GTaskThreadFunc func)
+{
+  G_GNUC_UNUSED g_autoptr (GMutexLocker) locker = g_mutex_locker_new (&self->mutex);
+
+  drop_task (self);
+  self->task = g_object_ref (task);
+  self->task_func = func;
+  g_cond_signal (&self->wake);
 }

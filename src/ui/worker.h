@@ -35,3 +35,7 @@ void pl_worker_play_to (PlWorker *self, double time);
 
 /* Takes a run that has begun back to t = 0. */
 void pl_worker_rewind (PlWorker *self);
+
+/* Runs `func` before any other work. The caller cancels each task before it gives the next, or frees the
+ * worker. */
+void pl_worker_run_task (PlWorker *self, GTask *task, GTaskThreadFunc func);

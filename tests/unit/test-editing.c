@@ -92,7 +92,7 @@ test_a_start_replaces_the_loads (void)
   g_assert_cmpint (swung->n_loads, ==, 0);
   g_assert_cmpint (swung->initial_mode, ==, 3);
 
-  g_assert_null (pl_plate_start_from_edge_shear (swung, &error));
+  g_assert_null (pl_plate_start_from (swung, PL_START_EDGE_SHEAR, &error));
   g_assert_true (g_str_has_prefix (error->message, "every edge is held"));
 }
 
@@ -101,7 +101,7 @@ test_a_shaken_support_goes_with_its_load_to_another_shape (void)
 {
   g_autoptr (PlPlate) square = plate_from (THICK_SQUARE);
   g_autoptr (PlPlate) open = plate_with (square, "edges", "top", "free");
-  g_autoptr (PlPlate) shaken = pl_plate_start_from_shake (open, NULL);
+  g_autoptr (PlPlate) shaken = pl_plate_start_from (open, PL_START_SHAKE, NULL);
   g_autoptr (PlPlate) disc = pl_plate_with_shape (shaken, 1, NULL);
 
   g_assert_cmpint (pl_plate_get_start (disc), ==, PL_START_SHAKE);

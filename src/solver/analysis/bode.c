@@ -14,6 +14,19 @@ pl_bode_get_phase (double complex deflection)
   return carg (deflection) * 180 / G_PI;
 }
 
+void
+pl_bode_fit_band (const PlModes *modes, int count, double frequency, double band[2])
+{
+  band[0] = PL_BAND_BELOW / pl_modes_get_period (modes);
+  band[1] = PL_BAND_ABOVE
+            * fmax (pl_modes_get_frequency (modes, MIN (count, pl_modes_get_count (modes)) - 1),
+                    1 / pl_modes_get_period (modes));
+  if (frequency > 0 && frequency < band[0])
+    band[0] = frequency / PL_BAND_ABOVE;
+  if (frequency > band[1])
+    band[1] = frequency * PL_BAND_ABOVE;
+}
+
 static GArray *
 list_frequencies (const PlResponse *response, int n_points, PlSpacing spacing)
 {

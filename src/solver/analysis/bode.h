@@ -4,7 +4,12 @@
 #include "analysis/response.h"
 
 #define PL_DEFAULT_POINTS 400
+#define PL_PLOTTED_POINTS 600
 #define PL_MAX_POINTS 100000
+
+/* An automatic band reaches these multiples of its first and its last natural frequency. */
+#define PL_BAND_BELOW 0.25
+#define PL_BAND_ABOVE 1.1
 
 typedef enum
 {
@@ -20,6 +25,9 @@ typedef struct
   double *numbers; /* Hz, and then for each probe metres and degrees from −180 up to 180; a lag is negative */
   double resonance; /* the first frequency that is an undamped resonance, or 0 */
 } PlBode;
+
+/* The band that shows the first `count` modes, and that takes in `frequency` unless it is 0. */
+void pl_bode_fit_band (const PlModes *modes, int count, double frequency, double band[2]);
 
 /* From end to end of the response's band. */
 PlBode *pl_bode_new (const PlResponse *response, int n_points, PlSpacing spacing, GCancellable *cancellable,

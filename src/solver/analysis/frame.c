@@ -5,15 +5,34 @@
 
 #define SLIDING_RATIO 4
 
-PlFrame *
-pl_frame_new (const PlMesh *grid, const PlSampler *sampler, const double *vector, double time)
+static PlFrame *
+new_flat (const PlMesh *grid, double time)
 {
   PlFrame *self = g_atomic_rc_box_new0 (PlFrame);
 
-  self->grid = pl_mesh_ref (grid);
-  self->values = g_new0 (PlValue, grid->n_nodes);
-  self->time = time;
+  *self = (PlFrame){ pl_mesh_ref (grid), g_new0 (PlValue, grid->n_nodes), time };
+  return self;
+}
+
+PlFrame *
+pl_frame_new (const PlMesh *grid, const PlSampler *sampler, const double *vector, double time)
+{
+  PlFrame *self = new_flat (grid, time);
+
   pl_sampler_evaluate (sampler, vector, self->values);
+  return self;
+}
+
+PlFrame *
+pl_frame_blend (double a, const PlFrame *first, double b, const PlFrame *second)
+{
+  PlFrame *self = new_flat (first->grid, 0);
+
+  for (int i = 0; i < self->grid->n_nodes; i++)
+    {
+      pl_value_add (&self->values[i], a, &first->values[i]);
+      pl_value_add (&self->values[i], b, &second->values[i]);
+    }
   return self;
 }
 

@@ -12,6 +12,9 @@ typedef struct
 
 /* `sampler` must be at the nodes of `grid`. */
 PlFrame *pl_frame_new (const PlMesh *grid, const PlSampler *sampler, const double *vector, double time);
+
+/* a × `first` + b × `second`, which share their grid. */
+PlFrame *pl_frame_blend (double a, const PlFrame *first, double b, const PlFrame *second);
 PlFrame *pl_frame_ref (const PlFrame *self);
 void pl_frame_unref (PlFrame *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (PlFrame, pl_frame_unref)

@@ -66,6 +66,16 @@ pl_history_get_probe (const PlHistory *self, int index)
   return self->plate->n_probes > 0 ? &self->plate->probes[index] : &self->plan.automatic;
 }
 
+double
+pl_history_get_peak (const PlHistory *self, int column)
+{
+  double peak = 0;
+
+  for (int row = 0; row < self->n_rows; row++)
+    peak = MAX (peak, fabs (pl_history_get_row (self, row)[column]));
+  return peak;
+}
+
 gboolean
 pl_history_is_complete (const PlHistory *self)
 {

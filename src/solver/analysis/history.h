@@ -56,5 +56,8 @@ void pl_history_extend (PlHistory *self, const PlHistory *later);
 const double *pl_history_get_row (const PlHistory *self, int row);
 const PlProbe *pl_history_get_probe (const PlHistory *self, int index);
 
+/* The largest size in a column. */
+double pl_history_get_peak (const PlHistory *self, int column);
+
 /* Whether it has reached the end of its run. */
 gboolean pl_history_is_complete (const PlHistory *self);

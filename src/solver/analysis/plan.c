@@ -40,9 +40,10 @@ refuse_step (const PlPlate *plate, double limit, GError **error)
   g_autofree char *step = pl_quantity_format (plate->step, PL_TIME, NULL, 6);
   g_autofree char *most = pl_quantity_format (floor (limit / last_digit) * last_digit, PL_TIME, NULL, 4);
 
-  return PL_REFUSE (error, pl_document_locate (plate->document, "time", "step"),
-                    _ ("a step of %s is above the stability limit of %s; use a smaller step, or “auto”"),
-                    step, most);
+  pl_error_set_input (error, pl_document_locate (plate->document, "time", "step"),
+                      _ ("a step of %s is above the stability limit of %s; use a smaller step, or “auto”"),
+                      step, most);
+  return pl_error_mark_stiff (error);
 }
 
 /* Adds the distance between the mean of each of `count` equal parts of `values`, and its value in the middle.
@@ -137,14 +138,16 @@ check_size (const PlPlan *plan, const PlPlate *plate, GError **error)
   if (plan->end / plan->step > MAX_STEPS)
     {
       g_autofree char *step = pl_quantity_format (plan->step, PL_TIME, NULL, 3);
+      gboolean stiff = plate->integrator != PL_MIDPOINT && plate->step == 0;
 
-      return PL_REFUSE (error, pl_document_locate (plate->document, "time", "end"),
-                        plate->integrator == PL_MIDPOINT || plate->step > 0
-                            ? _ ("the run would take %.2g steps of %s, and the limit is %.0g; shorten it, or "
-                                 "use longer steps")
-                            : _ ("the run would take %.2g steps of %s, and the limit is %.0g; shorten it, or "
-                                 "use the midpoint integrator"),
-                        plan->end / plan->step, step, MAX_STEPS);
+      pl_error_set_input (
+          error, pl_document_locate (plate->document, "time", "end"),
+          !stiff ? _ ("the run would take %.2g steps of %s, and the limit is %.0g; shorten it, or "
+                      "use longer steps")
+                 : _ ("the run would take %.2g steps of %s, and the limit is %.0g; shorten it, or "
+                      "use the midpoint integrator"),
+          plan->end / plan->step, step, MAX_STEPS);
+      return stiff ? pl_error_mark_stiff (error) : FALSE;
     }
   if ((double) plate->samples * (PL_COLUMN_PROBES + plate->n_probes) > MAX_HISTORY_NUMBERS)
     return PL_REFUSE (error, pl_document_locate (plate->document, "time", "samples"),

@@ -102,18 +102,21 @@ reduce (PlResponse *self, int count, GCancellable *cancellable, GError **error)
   return self->subspace != NULL;
 }
 
+gboolean
+pl_response_check_band (const PlPlate *plate, double to, GError **error)
+{
+  return count_modes (plate, MARGIN * 2 * G_PI * to) <= PL_MAX_MODES
+         || refuse_band (plate, MARGIN * to, error);
+}
+
 PlResponse *
 pl_response_solve (const PlPlate *plate, const PlModes *modes, double from, double to,
                    GCancellable *cancellable, GError **error)
 {
+  if (!pl_response_check_band (plate, to, error))
+    return NULL;
+
   int count = count_modes (plate, MARGIN * 2 * G_PI * to);
-
-  if (count > PL_MAX_MODES)
-    {
-      refuse_band (plate, MARGIN * to, error);
-      return NULL;
-    }
-
   double wave_number =
       fmax (pl_waves_at_frequency (plate, 2 * G_PI * to), pl_waves_at_mode (plate, LEAST_MODES));
   g_autoptr (PlMesh) mesh =

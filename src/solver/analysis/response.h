@@ -22,6 +22,9 @@ typedef struct
   PlSampler *sampler; /* from that space to that grid */
 } PlResponse;
 
+/* A quick look at whether a band that ends at `to` has few enough modes. */
+gboolean pl_response_check_band (const PlPlate *plate, double to, GError **error);
+
 /* `modes` place the probe of a plate that names none, and may be NULL for any other. */
 PlResponse *pl_response_solve (const PlPlate *plate, const PlModes *modes, double from, double to,
                                GCancellable *cancellable, GError **error);

@@ -12,6 +12,7 @@
 #include <string.h>
 
 #define RESOLVED_MODES 16
+#define NOISE 1e-7
 #define CORNER_REACH 0.02 /* of the span, or else one thickness */
 
 /* The preconditioner is K + z²M, with z this share of a typical frequency. */
@@ -221,6 +222,28 @@ pl_statics_evaluate (const PlStatics *self, int measure, PlPoint point)
                         .resultants = pl_resultants_evaluate (self->system, self->stations, point) };
 
   return pl_measure_get (measure)->get (self->system->plate, &reading);
+}
+
+/* A moment for each unit of length is itself a force, so the largest one sets the scale. */
+double
+pl_statics_drop_noise (const PlStatics *self, double force)
+{
+  const PlPlate *plate = self->system->plate;
+  double moment = self->extremes[PL_MEASURE_STRESS].value * pow (plate->thickness, 2) / 6;
+
+  return fabs (force) > NOISE * moment ? force : 0;
+}
+
+double
+pl_statics_get_largest (const PlStatics *self, int measure)
+{
+  double value = self->extremes[measure].value;
+  gboolean is_shear = measure == PL_MEASURE_Q_X || measure == PL_MEASURE_Q_Y;
+  double length = is_shear ? self->system->plate->outline.narrowest : 1;
+
+  if (measure == PL_MEASURE_W || !pl_measure_get (measure)->is_signed)
+    return value;
+  return pl_statics_drop_noise (self, value * length) != 0 ? value : 0;
 }
 
 /* That is where a clamped edge meets a loose one, and for the shear forces also where a soft support ends. */

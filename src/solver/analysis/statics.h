@@ -39,5 +39,9 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC (PlStatics, pl_statics_unref)
  * it. */
 gboolean pl_statics_is_singular (const PlStatics *self, int measure);
 
+/* For people to read: the extreme of a measure, or a force, with 0 in place of mere round-off. */
+double pl_statics_get_largest (const PlStatics *self, int measure);
+double pl_statics_drop_noise (const PlStatics *self, double force);
+
 /* `measure` is a PlMeasureKind. */
 double pl_statics_evaluate (const PlStatics *self, int measure, PlPoint point);

@@ -76,22 +76,14 @@ load_spot (Port *port)
     pl_sampler_add_force (sampler, k, intensity_at (port, points[k]) / n, port->column);
 }
 
-/* A positive moment or rotation lifts the plate: at its edge if that can move, and else beside it. */
 static PlValue
 direct (const Port *port, PlPoint point, double amount)
 {
-  const PlPlate *plate = port->system->plate;
-  PlPoint normal = pl_edge_get_normal (&plate->outline.edges[port->load->edge], point), zero = { 0, 0 };
-  PlFreedom freedom = pl_load_kind_get (port->load->type)->freedom;
-
-  if (freedom == PL_DEFLECTION)
+  if (pl_load_kind_get (port->load->type)->freedom == PL_DEFLECTION)
     return (PlValue){ .w = amount };
-  if (freedom == PL_TANGENT_ROTATION)
-    return (PlValue){ .theta = pl_point_along (zero, pl_point_turn (normal), amount) };
-  return (PlValue){
-    .theta = pl_point_along (
-        zero, normal, pl_support_holds (plate->supports[port->load->edge], PL_DEFLECTION) ? -amount : amount)
-  };
+  return (PlValue){ .theta =
+                        pl_point_along ((PlPoint){ 0, 0 },
+                                        pl_plate_get_turn (port->system->plate, port->load, point), amount) };
 }
 
 static void

@@ -114,6 +114,23 @@ pl_plate_count_loads (const PlPlate *self, gboolean drives)
   return count;
 }
 
+/* A positive moment or rotation lifts the plate: at its edge if that can move, and else beside it. */
+PlPoint
+pl_plate_get_turn (const PlPlate *self, const PlLoad *load, PlPoint point)
+{
+  PlFreedom freedom = pl_load_kind_get (load->type)->freedom;
+  PlPoint zero = { 0, 0 };
+
+  if (freedom == PL_DEFLECTION)
+    return zero;
+
+  PlPoint normal = pl_edge_get_normal (&self->outline.edges[load->edge], point);
+
+  if (freedom == PL_TANGENT_ROTATION)
+    return pl_point_turn (normal);
+  return pl_point_along (zero, normal, pl_support_holds (self->supports[load->edge], PL_DEFLECTION) ? -1 : 1);
+}
+
 double
 pl_plate_get_spot_radius (const PlPlate *self, const PlLoad *load)
 {

@@ -98,6 +98,9 @@ gboolean pl_plate_is_damped (const PlPlate *self);
 /* Of its loads, those that drive a support; or else the others. */
 int pl_plate_count_loads (const PlPlate *self, gboolean drives);
 
+/* The direction of the θ that a positive load works on at `point` of its edge; zero for a force. */
+PlPoint pl_plate_get_turn (const PlPlate *self, const PlLoad *load, PlPoint point);
+
 /* The radius that a point force is spread over. */
 double pl_plate_get_spot_radius (const PlPlate *self, const PlLoad *load);
 

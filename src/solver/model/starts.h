@@ -10,7 +10,9 @@ typedef enum
   PL_START_GRAVITY,
   PL_START_EDGE_SHEAR,
   PL_START_SHAKE,
-  PL_START_OTHER, /* any other loads, or none */
+  PL_START_FORMULA,
+  PL_START_REST, /* only the plate's other loads move it */
+  PL_N_STARTS,
 } PlStart;
 
 /* Untranslated. */
@@ -18,9 +20,7 @@ const char *pl_start_get_label (PlStart start);
 
 PlStart pl_plate_get_start (const PlPlate *self);
 
-/* These replace all the plate's loads and its initial mode. */
+/* These replace the plate's start, and keep its other loads. The first is for any but a mode. */
+PlPlate *pl_plate_start_from (const PlPlate *self, PlStart start, GError **error);
 PlPlate *pl_plate_start_from_mode (const PlPlate *self, int mode, GError **error);
 PlPlate *pl_plate_start_from_strike (const PlPlate *self, PlPoint point, GError **error);
-PlPlate *pl_plate_start_from_gravity (const PlPlate *self, GError **error);
-PlPlate *pl_plate_start_from_edge_shear (const PlPlate *self, GError **error);
-PlPlate *pl_plate_start_from_shake (const PlPlate *self, GError **error);

@@ -1,0 +1,185 @@
+#include "bode-plot.h"
+
+#include "numbers.h"
+#include "plot.h"
+#include "text.h"
+
+#include <glib/gi18n.h>
+
+#define AMPLITUDE_SHARE 0.6 /* of the width */
+#define MOST_DECADES 6
+#define SNAP_PIXELS 3
+#define NUMBER_ROOM 15
+
+/* A probe whose amplitude is below this share of the plate's sits on a nodal line, and has no phase. */
+#define STILL 1e-7
+
+typedef enum
+{
+  AMPLITUDE,
+  PHASE,
+} Side;
+
+static PlPlot
+lay_out (const PlScene *scene, cairo_rectangle_t box, Side side)
+{
+  const PlResponse *response = scene->bode->response;
+  double split = floor (AMPLITUDE_SHARE * box.width);
+  cairo_rectangle_t area =
+      pl_plot_fit_area ((cairo_rectangle_t){ box.x + side * split, box.y,
+                                             side == PHASE ? box.width - split : split, box.height },
+                        2);
+
+  return (PlPlot){ .area = area,
+                   .x = { _ ("Frequency"), "f", "Hz",
+                          pl_axis_new_log (response->from, response->to, area.width / 50, FALSE) },
+                   .palette = scene->palette };
+}
+
+static double
+get_natural (const PlScene *scene, int index)
+{
+  const PlSpectrum *spectrum = scene->bode->response->spectrum;
+
+  return index < spectrum->count ? spectrum->omegas[index] / (2 * G_PI) : INFINITY;
+}
+
+/* Each is a dotted line under the number of its mode, where there is room for that. */
+static void
+mark_naturals (cairo_t *cr, const PlScene *scene, const PlPlot *plot)
+{
+  static const double dots[] = { 2, 3 };
+  double last = -INFINITY;
+
+  pl_set_colour (cr, scene->palette->dim, 0.9);
+  cairo_save (cr);
+  cairo_set_dash (cr, dots, 2, 0);
+  cairo_set_line_width (cr, 1);
+  for (int k = 0; get_natural (scene, k) <= plot->x.axis.high; k++)
+    {
+      double x = floor (pl_plot_to_pixel (plot, (PlPoint){ get_natural (scene, k), 1 }).x) + 0.5;
+      g_autofree char *number = g_strdup_printf ("%d", scene->bode->response->system->n_rigid + k + 1);
+
+      if (x < plot->area.x)
+        continue;
+      cairo_move_to (cr, x, plot->area.y);
+      cairo_rel_line_to (cr, 0, plot->area.height);
+      cairo_stroke (cr);
+      if (x - last < NUMBER_ROOM)
+        continue;
+      pl_text_draw (cr, (PlPoint){ x, plot->area.y - 2 }, (PlTextStyle){ .size = 11, .anchor = { 0.5, 1 } },
+                    number);
+      last = x;
+    }
+  cairo_restore (cr);
+}
+
+static void
+draw_cursor (cairo_t *cr, const PlScene *scene, const PlPlot *plot, Side side)
+{
+  const PlSteady *steady = scene->steady;
+  double x = pl_plot_to_pixel (plot, (PlPoint){ steady->frequency, 1 }).x,
+         bottom = plot->area.y + plot->area.height;
+
+  pl_set_colour (cr, scene->palette->ink, 1);
+  cairo_rectangle (cr, round (x) - 1, plot->area.y, 2, plot->area.height);
+  cairo_move_to (cr, round (x), bottom - 7);
+  cairo_rel_line_to (cr, 6, 9);
+  cairo_rel_line_to (cr, -12, 0);
+  cairo_fill (cr);
+  for (int i = 0; i < plot->n_curves; i++)
+    {
+      double value =
+          side == PHASE ? pl_bode_get_phase (steady->deflections[i]) : cabs (steady->deflections[i]);
+      double y = pl_plot_to_pixel (plot, (PlPoint){ steady->frequency, value }).y;
+
+      pl_set_colour (cr, plot->curves[i].colour, plot->curves[i].n_rows > 0);
+      cairo_arc (cr, round (x), CLAMP (y, plot->area.y, bottom), 4.5, 0, 2 * G_PI);
+      cairo_fill (cr);
+    }
+}
+
+/* A phase that wraps from −180° to 180° has not passed the angles between, so its line breaks there. */
+static double *
+break_at_wraps (const PlBode *bode)
+{
+  double *numbers = g_memdup2 (bode->numbers, sizeof (double) * bode->n_rows * bode->n_columns);
+
+  for (gsize row = 1; row < (gsize) bode->n_rows; row++)
+    for (gsize k = row * bode->n_columns + 2; k < (row + 1) * bode->n_columns; k += 2)
+      if (fabs (bode->numbers[k] - bode->numbers[k - bode->n_columns]) > 270)
+        numbers[k] = NAN;
+  return numbers;
+}
+
+static void
+draw_side (cairo_t *cr, const PlScene *scene, cairo_rectangle_t box, Side side, double pointer)
+{
+  const PlBode *bode = scene->bode;
+  PlPlot plot = lay_out (scene, box, side);
+  g_autofree PlCurve *curves = g_new0 (PlCurve, bode->response->n_probes);
+  g_autofree double *numbers = break_at_wraps (bode);
+  double range[2] = { INFINITY, 0 };
+
+  for (int i = 0; i < bode->response->n_probes; i++)
+    {
+      double own[2] = { INFINITY, 0 };
+
+      curves[i] = (PlCurve){
+        bode->response->probes[i].name,          numbers,        bode->n_rows, bode->n_columns, 1 + 2 * i, 0,
+        scene->palette->series[i % PL_N_SERIES], PL_STROKE_LINE, 1.8
+      };
+      pl_curve_widen (&curves[i], INFINITY, own);
+      pl_curve_widen (&curves[i], INFINITY, range);
+      curves[i].column += side;
+      curves[i].n_rows *= side == AMPLITUDE || own[1] > STILL * scene->steady->amplitude;
+    }
+  plot.curves = curves;
+  plot.n_curves = bode->response->n_probes;
+  if (side == PHASE)
+    plot.y = (PlRuler){ .title = _ ("Phase"), .unit = "°", .axis = pl_axis_new_stepped (-180, 180, 90) };
+  else
+    plot.y = (PlRuler){ .title = _ ("Amplitude"),
+                        .unit = "m",
+                        .axis = pl_axis_new_log (fmax (range[0], range[1] * pow (10, 1 - MOST_DECADES)),
+                                                 range[1], pl_plot_count_ticks (plot.area).y, TRUE) };
+
+  pl_plot_draw (cr, &plot, box.y);
+  mark_naturals (cr, scene, &plot);
+  draw_cursor (cr, scene, &plot, side);
+  pl_plot_draw_read_out (cr, &plot, pointer);
+}
+
+void
+pl_bode_plot_draw (cairo_t *cr, const PlScene *scene, cairo_rectangle_t box, double pointer)
+{
+  PlPlot first = lay_out (scene, box, AMPLITUDE);
+
+  pl_set_colour (cr, scene->palette->dim, 1);
+  pl_text_draw (cr, (PlPoint){ first.area.x + first.area.width, box.y + 12 },
+                (PlTextStyle){ .size = 12, .anchor = { 1, 0.5 } },
+                scene->bode->response->n_probes <= 3 ? _ ("Dotted: the natural frequencies, by mode") : "");
+  draw_side (cr, scene, box, AMPLITUDE, pointer);
+  draw_side (cr, scene, box, PHASE, pointer);
+}
+
+double
+pl_bode_plot_pick (const PlScene *scene, cairo_rectangle_t box, double from, double pixel)
+{
+  PlPlot plot = lay_out (scene, box, from > box.x + AMPLITUDE_SHARE * box.width ? PHASE : AMPLITUDE);
+  const PlAxis *axis = &plot.x.axis;
+  double share = (pixel - plot.area.x) / plot.area.width, least = SNAP_PIXELS / plot.area.width;
+  double frequency = pl_axis_get_value (axis, CLAMP (share, 0, 1));
+
+  for (int k = 0; get_natural (scene, k) <= axis->high; k++)
+    {
+      double distance = fabs (pl_axis_get_share (axis, get_natural (scene, k)) - share);
+
+      if (distance < least)
+        {
+          least = distance;
+          frequency = get_natural (scene, k);
+        }
+    }
+  return CLAMP (frequency, axis->low, axis->high);
+}

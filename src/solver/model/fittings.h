@@ -1,0 +1,30 @@
+/* Adds, moves and removes what is fitted to a plate: its loads, dampers and probes. A new one gets a free
+ * name and a size to suit the plate. Each function gives a new plate, or NULL and the reason. */
+#pragma once
+
+#include "model/plate.h"
+
+/* A load uses whichever its type needs. With no edge, the first that suits it is taken. */
+typedef struct
+{
+  int edge;
+  PlPoint point;
+} PlSite;
+
+/* No edge, and a point on no line of symmetry, from which every mode can be reached. */
+PlSite pl_plate_get_default_site (const PlPlate *self);
+
+/* Whether a load of this type would move the plate from that edge. */
+gboolean pl_plate_edge_suits (const PlPlate *self, int edge, PlLoadType type);
+
+/* `id` may be NULL for a new name. `signal` may be NULL for a step. */
+PlPlate *pl_plate_with_load (const PlPlate *self, const char *id, PlLoadType type, PlSite site,
+                             const char *signal, GError **error);
+PlPlate *pl_plate_with_damper (const PlPlate *self, int edge, GError **error);
+PlPlate *pl_plate_with_probe (const PlPlate *self, PlPoint point, GError **error);
+
+/* Puts the probe or the point force `id` at tidy coordinates near `point`. A probe need not exist yet. */
+PlPlate *pl_plate_with_point (const PlPlate *self, const char *id, PlPoint point, GError **error);
+
+/* Leaves out any section. */
+PlPlate *pl_plate_without (const PlPlate *self, const char *id, GError **error);

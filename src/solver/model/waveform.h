@@ -1,0 +1,41 @@
+/* The usual shapes of a signal. Each is only a formula with blanks, so a file holds nothing but the formula.
+ */
+#pragma once
+
+#include "model/units.h"
+
+#define PL_MAX_BLANKS 3
+
+typedef enum
+{
+  PL_WAVEFORM_STEP,
+  PL_WAVEFORM_PULSE,
+  PL_WAVEFORM_SINE,
+  PL_WAVEFORM_SWEEP,
+  PL_WAVEFORM_FORMULA, /* any other */
+  PL_N_WAVEFORMS,
+} PlWaveformKind;
+
+/* A time or a frequency: a number, or a formula in `period`. */
+typedef struct
+{
+  const char *label; /* untranslated */
+  PlDimension dimension;
+  const char *fallback;
+} PlBlank;
+
+typedef struct
+{
+  const char *label;   /* untranslated */
+  const char *pattern; /* with A, B and C for the blanks */
+  int n_blanks;
+  PlBlank blanks[PL_MAX_BLANKS];
+} PlWaveform;
+
+const PlWaveform *pl_waveform_get (int kind);
+
+/* The signal for the blanks as a user types them, or for their fallbacks if `texts` is NULL. */
+char *pl_waveform_write (int kind, const char *const *texts, GError **error);
+
+/* The kind of a signal, and unless `texts` is NULL, its blanks as a user would type them. */
+int pl_waveform_read (const char *signal, GStrv *texts);

@@ -1,0 +1,23 @@
+/* A labelled entry or drop-down, with room below for what is wrong with it. It emits "entered" when the user
+ * has given it a new value. A handler then either shows that value or refuses it. */
+#pragma once
+
+#include <adwaita.h>
+
+#define PL_TYPE_ROW (pl_row_get_type ())
+G_DECLARE_FINAL_TYPE (PlRow, pl_row, PL, ROW, AdwBin)
+
+/* Its label joins `labels`. */
+PlRow *pl_row_new (const char *label, gboolean is_choice, GtkSizeGroup *labels);
+
+/* What the user is typing survives this, unless the text is another. NULL makes it forget both. */
+void pl_row_show_text (PlRow *self, const char *text);
+char *pl_row_get_typed (PlRow *self);
+
+/* `labels` end with NULL. */
+void pl_row_show_choices (PlRow *self, const char *const *labels, int chosen);
+int pl_row_get_chosen (PlRow *self);
+
+/* A refused entry keeps its text, and a refused drop-down goes back to its row. */
+void pl_row_refuse (PlRow *self, const char *message);
+gboolean pl_row_is_refused (PlRow *self);

@@ -1,0 +1,21 @@
+/* What a click on the plate does: it strikes it, loads it or places a probe. Only a run can be struck, and
+ * the modes, which show no loads, offer no choice. */
+#pragma once
+
+#include "model/fittings.h"
+#include "player.h"
+
+#include <adwaita.h>
+
+#define PL_TYPE_TOOLBOX (pl_toolbox_get_type ())
+G_DECLARE_FINAL_TYPE (PlToolbox, pl_toolbox, PL, TOOLBOX, AdwBin)
+
+/* Its popovers open on `view`, which must detach it when it is disposed of. */
+void pl_toolbox_attach (PlToolbox *self, PlPlayer *player, GtkWidget *view);
+void pl_toolbox_detach (PlToolbox *self);
+
+/* `pixel` is in the view. */
+void pl_toolbox_use (PlToolbox *self, PlSite site, PlPoint pixel);
+
+/* The edge that a popover is open on, or else `otherwise`. It emits "closed" when one closes. */
+int pl_toolbox_get_edge (PlToolbox *self, int otherwise);
