@@ -7,6 +7,7 @@
 #include <glib/gi18n.h>
 
 #define AMPLITUDE_SHARE 0.6 /* of the width */
+#define MARGIN 6
 #define MOST_DECADES 6
 #define SNAP_PIXELS 3
 #define NUMBER_ROOM 15
@@ -25,10 +26,10 @@ lay_out (const PlScene *scene, cairo_rectangle_t box, Side side)
 {
   const PlResponse *response = scene->bode->response;
   double split = floor (AMPLITUDE_SHARE * box.width);
-  cairo_rectangle_t area =
-      pl_plot_fit_area ((cairo_rectangle_t){ box.x + side * split, box.y,
-                                             side == PHASE ? box.width - split : split, box.height },
-                        2);
+  cairo_rectangle_t area = pl_plot_fit_area (
+      (cairo_rectangle_t){ box.x + MARGIN + side * split, box.y,
+                           side == PHASE ? box.width - split - 2 * MARGIN : split, box.height },
+      2);
 
   return (PlPlot){ .area = area,
                    .x = { _ ("Frequency"), "f", "Hz",

@@ -2,6 +2,8 @@
 
 #define DISTANCE 3.4 /* in radii of the scene */
 
+#define DASHPOT_ROOM 0.05 /* in the world's units */
+
 /* In heights of the view: as far as the plate can go and still be partly seen. */
 #define PAN_REACH 0.45
 
@@ -44,7 +46,8 @@ pl_lens_new (const PlCamera *camera, const PlPlate *plate, double width, double 
 
   /* The fit follows the pitch but not the yaw, so the plate keeps its size as it is turned. */
   double radius = (outline->edges[0].radius > 0 ? 0.5 : diagonal / 2) + 0.06;
-  double rise = radius * fabs (sin (camera->pitch)) + (0.11 + half_thickness) * cos (camera->pitch);
+  double below = plate->n_dampers > 0 ? DASHPOT_ROOM * cos (camera->pitch) : 0;
+  double rise = radius * fabs (sin (camera->pitch)) + (0.11 + half_thickness) * cos (camera->pitch) + below;
   double scale = fmin ((width - 2 * BAR_ROOM) / (2.05 * radius), (height - CAPTION_ROOM) / (2.15 * rise));
   PlLens self = {
     .right = { cos (camera->yaw), sin (camera->yaw), 0 },
@@ -52,7 +55,7 @@ pl_lens_new (const PlCamera *camera, const PlPlate *plate, double width, double 
                  -sin (camera->pitch) },
     .distance = DISTANCE * (radius + half_thickness + 0.3),
     .centre = { width / 2 - BAR_ROOM / 4.0 + camera->pan.x * height,
-                (0.485 + camera->pan.y) * height + CAPTION_ROOM / 3.0 },
+                (0.485 + camera->pan.y) * height + CAPTION_ROOM / 3.0 - below * scale },
     .size = { width, height },
   };
 

@@ -43,13 +43,13 @@ GArray *
 pl_curve_thin (const PlCurve *self, const PlAxis *axis, double n_pixels)
 {
   GArray *points = g_array_new (FALSE, FALSE, sizeof (PlPoint));
-  double pixel = 0;
+  double pixel = -INFINITY;
 
   for (int row = 0; row < self->n_rows && pixel <= n_pixels;)
     {
       PlPoint lowest = pl_curve_get_point (self, row++), highest = lowest;
 
-      pixel = floor (n_pixels * pl_axis_get_share (axis, lowest.x));
+      pixel = fmax (floor (n_pixels * pl_axis_get_share (axis, lowest.x)), pixel + 1);
       for (double end = pl_axis_get_value (axis, (pixel + 1) / n_pixels);
            row < self->n_rows && *pl_curve_get_row (self, row) < end; row++)
         {

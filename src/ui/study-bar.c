@@ -26,8 +26,7 @@ G_DEFINE_FINAL_TYPE (PlStudyBar, pl_study_bar, ADW_TYPE_BIN)
 static cairo_rectangle_t
 get_box (PlStudyBar *self)
 {
-  return (cairo_rectangle_t){ 4, 0, gtk_widget_get_width (self->area) - 12,
-                              gtk_widget_get_height (self->area) };
+  return (cairo_rectangle_t){ 0, 0, gtk_widget_get_width (self->area), gtk_widget_get_height (self->area) };
 }
 
 static void

@@ -130,6 +130,18 @@ def test_a_driven_supports_column_takes_the_power_of_the_run(scheme, export):
     assert settle(whole)[0][0] * SLOW == pytest.approx(0.05, rel=1e-4)
 
 
+@pytest.mark.parametrize("scheme", ["spectral", "lagrange"])
+def test_the_damping_matrix_takes_the_power_of_the_drag(scheme, plate_file, export):
+    """Rising at 1 m/s, a plate of 400 kg loses α m, and gain × length at its edge."""
+    more = f"[damping]\nviscous = 3\n[damper d]\nedge = top\ngain = 50\n[mesh]\nscheme = {scheme}\naccuracy = draft\n"
+    path = plate_file("rectangle", [1.0, 0.5], Section(0.1), "FFFF", WEIGHT.format(0, 0) + more)
+
+    for system in (export(path), export(path, "--modes", 6)):
+        rise = linalg.spsolve(system["M"], system["B"].toarray()[:, 0]) / -10
+        assert abs(system["R"] - system["R"].T).max() <= 1e-12 * abs(system["R"]).max()
+        assert rise @ system["R"] @ rise == pytest.approx(3 * 400 + 50, rel=1e-8)
+
+
 def test_the_manuals_regulator_damps_every_mode(tmp_path, monkeypatch):
     page = (ROOT / "docs/control.md").read_text()
     (tmp_path / "data").symlink_to(ROOT / "data")

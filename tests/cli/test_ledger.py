@@ -7,7 +7,7 @@ import exact
 import numpy as np
 import pytest
 from exact import Section
-from plates import BODIES, BUILD, SHAPES, cli, probes, read_table, settings, table, worst_gap
+from plates import BODIES, BUILD, EXAMPLES, SHAPES, cli, probes, read_table, settings, table, worst_gap
 
 SQUARE = ("rectangle", [1.0, 1.0], Section(0.1), "SSSS")
 COARSE = ["mesh.divisions=1", "mesh.order=4", "plate.thickness=0.3"]
@@ -17,7 +17,8 @@ INTEGRATORS = ["verlet", "midpoint", "rk4", "euler"]
 def imbalance(run):
     """Recomputed from the columns, as a share of the peak H."""
     energy = run["hamiltonian_j"]
-    return np.abs(energy + run["potential_j"] - run["supplied_j"] + run["dissipated_j"] - energy[0]).max() / energy.max()
+    balance = energy + run["potential_j"] - run["supplied_j"] + run["dissipated_j"] - energy[0]
+    return np.abs(balance).max() / energy.max()
 
 
 def everything(body, plate_file, h=0.08):
@@ -67,7 +68,8 @@ def test_the_balance_of_verlet_is_of_second_order_and_the_integrators_agree(body
 
 def test_rk4_is_of_fourth_order_under_a_load_and_damping(plate_file, measured):
     text = "[load p]\ntype = pressure\nvalue = 1e6\nsignal = sin(9000*t)^4\n[damping]\nviscous = 500\n"
-    arguments = [plate_file(*SQUARE, text), *settings(*COARSE, "time.integrator=rk4", "time.end=1ms", "time.samples=10")]
+    text += "[time]\nintegrator = rk4\nend = 1 ms\nsamples = 10\n"
+    arguments = [plate_file(*SQUARE, text), *settings(*COARSE)]
     a, b, c = (table("run", *arguments, *settings(f"time.step={step}"))["probe_w_m"] for step in (4e-6, 2e-6, 1e-6))
 
     measured("rk4 order less 4", abs(np.log2(np.abs(a - b).max() / np.abs(b - c).max()) - 4), 0.1)
@@ -82,6 +84,20 @@ def test_each_step_multiplies_the_energy_of_a_mode_by_its_known_factor(integrato
     energy = table("run", path, *settings(*COARSE, f"time.integrator={integrator}"))["hamiltonian_j"]
 
     assert energy[-1] / energy[0] - 1 == pytest.approx(gain(omega * 12e-6) ** 20 - 1, rel=1e-4, abs=1e-13)
+
+
+def test_the_examples_do_what_their_notes_say():
+    def balance(integrator):
+        return table("run", EXAMPLES / "integrators.plate", *settings(f"time.integrator={integrator}"))["balance_j"]
+
+    def energy_left(gain):
+        options = settings(f"damper.tip.gain={gain}", "time.end=30ms")
+        return table("run", EXAMPLES / "damper.plate", *options)["hamiltonian_j"][-1]
+
+    assert (np.diff(balance("euler")) > 0).all() and (np.diff(balance("rk4")) < 0).all()
+    assert (np.diff(np.sign(np.diff(balance("verlet")))) != 0).sum() > 15
+    assert np.abs(balance("midpoint")).max() < 1e-10
+    assert energy_left(5e3) > energy_left(4e4) < energy_left(5e6)
 
 
 def test_a_run_that_blows_up_says_why_and_keeps_its_history(plate_file, tmp_path):
@@ -159,9 +175,11 @@ def test_damping_is_stable_at_any_gain_and_only_takes_energy(integrator, scheme,
 
 @pytest.mark.parametrize("integrator", INTEGRATORS[:3])
 def test_a_huge_gain_holds_its_edge_as_a_support_would(integrator, plate_file):
-    text = f"[load p]\ntype = pressure\nvalue = 1e4\n[time]\nintegrator = {integrator}\nend = 5 ms\n" + probes(a=(0.6, 0))
+    text = f"[load p]\ntype = pressure\nvalue = 1e4\n[time]\nintegrator = {integrator}\nend = 5 ms\n"
+    text += probes(a=(0.6, 0))
     supported = table("run", plate_file("beam", [1.0, 0.1], Section(0.05), "Cs", text))
-    damped = table("run", plate_file("beam", [1.0, 0.1], Section(0.05), "CF", text + "[damper d]\nedge=right\ngain=1e15"))
+    text += "[damper d]\nedge = right\ngain = 1e15\n"
+    damped = table("run", plate_file("beam", [1.0, 0.1], Section(0.05), "CF", text))
 
     assert worst_gap(damped["a_w_m"], supported["a_w_m"]) < 0.01
 

@@ -1,5 +1,6 @@
 """`platelab-cli render`, read back by Pillow and by OCR."""
 
+import exact
 import numpy as np
 import pytest
 from exact import Section
@@ -49,9 +50,9 @@ def test_a_rigid_mode_is_named(render):
 
 
 def test_a_moment_of_a_run_has_the_plate_and_the_traces_so_far(render):
-    """Gravity only pulls down. The probe's curve is blue, and the first plot fills the left half."""
+    """Gravity only pulls down. The probe's curve is blue, and the first plot fills the left third."""
     early, late = (render(EXAMPLES / "gravity.plate", "--time", time) for time in ("1ms", "9ms"))
-    ends = [np.flatnonzero((redness(image, (100, 740, 780, 930)) < -80).any(axis=0)).max() for image in (early, late)]
+    ends = [np.flatnonzero((redness(image, (100, 755, 450, 930)) < -80).any(axis=0)).max() for image in (early, late)]
     up, down = share_up_and_down(early, PLATE)
 
     assert "1.000ms" in read_text(early, HEADING)
@@ -72,3 +73,28 @@ def test_the_snapshots_show_each_quarter_of_the_run(render):
 def test_a_picture_has_the_size_asked_for_and_repeats_itself(render):
     first, second = (render(EXAMPLES / "washer.plate", "--size", "641x480") for _ in range(2))
     assert first.size == (641, 480) and first.tobytes() == second.tobytes()
+
+
+def test_the_ledger_stacks_the_energies_of_a_mode(render, plate_file):
+    """Over whole periods, half of the area under H is kinetic, which is yellow, and half is strain, which is blue."""
+    red = redness(render(plate_file(*SQUARE, "[initial]\nmode = 1\n"), "--time", "10.89ms"), (570, 755, 1110, 930))
+    assert (red > 50).sum() / (red < -50).sum() == pytest.approx(1, rel=0.15)
+
+
+def test_the_statics_show_the_chosen_field_under_its_peak(render, plate_file):
+    """A clamped disc's moment is p R² / 8 at the rim."""
+    path = plate_file("circle", [0.5], Section(0.05), "C", "[load p]\ntype = pressure\nvalue = 3200\n")
+    picture = render(path, "--static", "mxx")
+
+    assert "100.0N" in read_text(picture, (15, 10, 900, 58))
+    assert min(share_up_and_down(picture, PLATE)) > 0.005
+    assert cli("render", path, "--static", "moment", "--output", "none.png").returncode == 2
+
+
+def test_the_steady_motion_turns_over_at_a_resonance(render, plate_file):
+    path = plate_file(*SQUARE, "[load p]\ntype = pressure\nvalue = 1e4\n")
+    first = exact.navier(SQUARE[2], 1, 1, 1)[0]
+    below, at, above = (render(path, "--frequency", share * first) for share in (0.9, 1, 1.1))
+
+    assert share_up_and_down(below, PLATE)[1] < 0.002 and share_up_and_down(above, PLATE)[1] > 0.05
+    assert "459.11Hz" in read_text(at, HEADING) and "undampedresonance" in read_text(at, (15, 10, 900, 58))

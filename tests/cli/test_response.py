@@ -87,7 +87,8 @@ def test_a_shaken_support_agrees_with_a_run_and_carries_the_plate_slowly(more, p
     """Slowly, the plate follows the stroke v / iω. The damped edge meets the shaken one."""
     text = "[load s]\ntype = edge-velocity\nedge = left\nvalue = 0.01\nsignal = sin(2*pi*100*t)\n"
     text += "[damper d]\nedge = top\ngain = 1e5\n[damping]\nviscous = 250\n[time]\nintegrator = midpoint\n"
-    arguments = [plate_file("rectangle", [1.0, 0.5], Section(0.1), "CFFF", text + probes(a=(0.9, 0.1))), *settings(*more)]
+    text += probes(a=(0.9, 0.1))
+    arguments = [plate_file("rectangle", [1.0, 0.5], Section(0.1), "CFFF", text), *settings(*more)]
     slow, fast = phasor(table("response", *arguments, "--from", 0.001, "--to", 100, "--points", 2))
 
     assert slow == pytest.approx(0.01 / (2j * np.pi * 0.001), rel=1e-4)
@@ -95,7 +96,8 @@ def test_a_shaken_support_agrees_with_a_run_and_carries_the_plate_slowly(more, p
 
 
 def test_a_free_plate_responds_as_a_mass_at_low_frequency(plate_file):
-    path = plate_file("circle", [0.5], Section(0.05), "F", "[load p]\ntype = pressure\nvalue = 100\n" + probes(a=(0, 0)))
+    text = "[load p]\ntype = pressure\nvalue = 100\n" + probes(a=(0, 0))
+    path = plate_file("circle", [0.5], Section(0.05), "F", text)
     rows = table("response", path, "--from", 0.01, "--to", 10, "--points", 4)
 
     np.testing.assert_allclose(phasor(rows), -100 / (400 * (2 * np.pi * rows["frequency_hz"]) ** 2), rtol=1e-7)

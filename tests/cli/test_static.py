@@ -144,3 +144,11 @@ def test_a_doubtful_result_has_a_warning(edges, text, warning, plate_file):
 
     assert result.returncode == 0 and warning in result.stderr
     assert np.isfinite(list(quantities(result.stdout).values())).all()
+
+
+@pytest.mark.parametrize("order", [1, 2])
+def test_the_papers_scheme_balances_the_thinnest_plate(order, plate_file, measured):
+    path = plate_file("rectangle", [1.0, 1.0], Section(1e-5), "CFSF", "[load p]\ntype = pressure\nvalue = 1e-9\n")
+    rows = static(path, *settings("mesh.scheme=lagrange", f"mesh.order={order}"))
+
+    measured("reactions, thinnest", abs((rows["left_reaction"] + rows["right_reaction"]) / 1e-9 + 1), 1e-8)

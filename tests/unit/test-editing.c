@@ -80,7 +80,7 @@ test_a_named_material_replaces_the_constants (void)
 }
 
 static void
-test_a_start_replaces_the_loads (void)
+test_a_start_replaces_the_one_before (void)
 {
   g_autoptr (PlPlate) loaded = plate_from (LOADED);
   g_autoptr (PlPlate) struck = pl_plate_start_from_strike (loaded, (PlPoint){ 0.3004, 0.7 }, NULL);
@@ -197,7 +197,7 @@ main (int argc, char **argv)
   g_test_add_func ("/editing/probe", test_a_probe_moves_with_its_plate);
   g_test_add_func ("/editing/shapes", test_every_shape_turns_into_every_other);
   g_test_add_func ("/editing/material", test_a_named_material_replaces_the_constants);
-  g_test_add_func ("/editing/starts", test_a_start_replaces_the_loads);
+  g_test_add_func ("/editing/starts", test_a_start_replaces_the_one_before);
   g_test_add_func ("/editing/shaken", test_a_shaken_support_goes_with_its_load_to_another_shape);
   g_test_add_func ("/editing/undo", test_a_drag_is_one_step_to_undo);
   g_test_add_func ("/editing/reshape", test_trying_other_shapes_loses_nothing);

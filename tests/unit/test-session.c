@@ -187,6 +187,114 @@ test_a_mistyped_mode_is_forgotten_once_it_is_corrected (Rig *rig, G_GNUC_UNUSED 
   g_assert_cmpint (pl_session_get_choice (rig->session), ==, 4);
 }
 
+/* With few samples, the plate overflows between two of them. */
+static void
+test_a_blown_up_run_keeps_its_history_and_asks_for_midpoint (Rig *rig, G_GNUC_UNUSED gconstpointer data)
+{
+  static const char *const samples[] = { "1000", "2" };
+
+  edit (rig, "time", "integrator", "euler");
+  edit (rig, "time", "step", "2 us");
+  pl_player_set_page (rig->player, PL_PAGE_MOTION);
+  for (gsize i = 0; i < G_N_ELEMENTS (samples); i++)
+    {
+      edit (rig, "time", "samples", samples[i]);
+      settle (rig);
+      pl_player_rush (rig->player);
+      wait_until (!pl_player_is_playing (rig->player));
+      g_assert_nonnull (strstr (pl_session_get_problem (rig->session), "blew up"));
+      g_assert_true (pl_session_needs_midpoint (rig->session));
+      g_assert_cmpint (pl_session_get_history (rig->session)->n_rows, >, i == 0 ? 5 : 0);
+      g_assert_true (isfinite (pl_session_get_peak (rig->session)));
+    }
+}
+
+static void
+test_a_kept_run_outlives_its_plate (Rig *rig, G_GNUC_UNUSED gconstpointer data)
+{
+  PlScene scene;
+
+  pl_player_set_page (rig->player, PL_PAGE_MOTION);
+
+  g_autoptr (GBytes) first = play_through (rig, 40);
+
+  pl_session_keep_run (rig->session);
+  edit (rig, "time", "integrator", "rk4");
+  settle (rig);
+  g_assert_true (pl_session_get_run_scene (rig->session, &scene));
+
+  const PlHistory *kept = scene.kept->pdata[0];
+
+  g_assert_true (kept->plate->integrator == PL_VERLET && scene.history->plate->integrator == PL_RK4);
+  g_assert_cmpmem (kept->numbers->data, kept->numbers->len * sizeof (double), g_bytes_get_data (first, NULL),
+                   g_bytes_get_size (first));
+}
+
+static PlStudy *
+study_pressure (Rig *rig, PlPage page)
+{
+  PlStudy *study = pl_player_get_study (rig->player);
+  g_autoptr (PlPlate) plate = plate_from (THICK_SQUARE "[load p]\ntype = pressure\nvalue = 1000\n");
+
+  pl_player_set_page (rig->player, page);
+  g_assert_false (pl_study_has_loads (study) || pl_study_is_busy (study));
+  pl_editor_commit (rig->editor, plate);
+  wait_until (!pl_study_is_busy (study));
+  return study;
+}
+
+/* Each edge of the square takes a quarter of the load. */
+static void
+test_the_statics_follow_the_last_edit (Rig *rig, G_GNUC_UNUSED gconstpointer data)
+{
+  PlStudy *study = study_pressure (rig, PL_PAGE_STATICS);
+  PlScene scene;
+
+  for (int pascals = 1; pascals <= 40; pascals++)
+    {
+      g_autofree char *text = g_strdup_printf ("%d", pascals);
+
+      g_usleep (3000);
+      edit (rig, "load p", "value", text);
+    }
+  wait_until (!pl_study_is_busy (study));
+  g_assert_true (pl_study_peek (study, &scene));
+  assert_relative (scene.statics->reactions.forces[2], -10, 1e-8);
+
+  for (const PlWord *edge = pl_shape_rectangle.edges; edge->name != NULL; edge++)
+    edit (rig, "edges", edge->name, "free");
+  wait_until (!pl_study_is_busy (study));
+  g_assert_nonnull (strstr (pl_study_get_problem (study), "not held"));
+  g_assert_true (pl_player_get_scene (rig->player, &scene) && scene.kind == PL_SCENE_FLAT);
+}
+
+/* The plate follows the pressure below its resonance, and opposes it above. */
+static void
+test_the_response_steps_through_a_resonance (Rig *rig, G_GNUC_UNUSED gconstpointer data)
+{
+  PlStudy *study = study_pressure (rig, PL_PAGE_RESPONSE);
+  const PlPoint centre = { 0.5, 0.5 };
+  PlScene scene;
+
+  g_assert_true (pl_study_get_scene (study, 0, &scene));
+  g_assert_cmpfloat (pl_frame_evaluate (scene.frame, centre).w, >, 0);
+  pl_study_step (study, 1);
+  assert_relative (pl_study_get_frequency (study), THICK_SQUARE_HZ, PROMISED);
+  g_assert_true (pl_study_peek (study, &scene) && scene.steady->resonant && isfinite (scene.range));
+
+  g_assert_true (pl_study_set_frequency (study, 1.1 * THICK_SQUARE_HZ, NULL)
+                 && pl_study_get_scene (study, G_PI / 3, &scene));
+  assert_relative (pl_frame_evaluate (scene.frame, centre).w, -scene.steady->amplitude / 2, 1e-3);
+
+  g_assert_false (pl_study_set_frequency (study, 1e9, NULL) || pl_study_set_frequency (study, 0, NULL));
+  g_assert_true (pl_study_set_frequency (study, 2, NULL));
+  wait_until (!pl_study_is_busy (study));
+  g_assert_cmpfloat (pl_study_get_frequency (study), ==, 2);
+
+  /* The window may close while a study is under way. */
+  edit (rig, "load p", "value", "1");
+}
+
 static void
 add (const char *path, void (*test) (Rig *, gconstpointer))
 {
@@ -205,5 +313,9 @@ main (int argc, char **argv)
   add ("/session/clock", test_the_run_keeps_the_time_of_the_screen);
   add ("/session/refusal", test_a_refused_run_is_explained_and_can_be_mended);
   add ("/session/mistyped", test_a_mistyped_mode_is_forgotten_once_it_is_corrected);
+  add ("/session/blow-up", test_a_blown_up_run_keeps_its_history_and_asks_for_midpoint);
+  add ("/session/kept", test_a_kept_run_outlives_its_plate);
+  add ("/session/statics", test_the_statics_follow_the_last_edit);
+  add ("/session/response", test_the_response_steps_through_a_resonance);
   return g_test_run ();
 }

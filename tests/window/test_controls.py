@@ -5,18 +5,12 @@ import pytest
 import reading
 from driver import centre, wait_for, xdotool
 from exact import Section
+from exporting import export_history
 from pictures import read_text, share_up_and_down
 from PIL import Image
 from plates import EXAMPLES, REFERENCE, read_table, worst_error, worst_gap
 
 SQUARE = ("rectangle", [1.0, 1.0], Section(0.1), "SSSS")
-
-
-def export_history(window, path):
-    window.key("ctrl+shift+e")
-    window.answer_file_dialog("Export Energy", path)
-    window.wait_for_label(f"Exported “{path.name}”")
-    return read_table(path.read_text())
 
 
 def test_typed_sizes_materials_and_edges_reach_the_solver_and_can_be_undone(launch, plate_file):

@@ -62,7 +62,7 @@ def test_draw_an_annulus_clamp_its_hole_play_and_export(launch, tmp_path):
     assert picture.size == (1600, 1000)
     assert f"{1e3 * end:.2f}ms" in read_text(picture, (15, 10, 600, 58))
     assert share_up_and_down(picture, (200, 100, 1400, 640))[0] > 0.05, "mode 3 is an umbrella, and ends up"
-    assert (redness(picture, (110, 720, 760, 945)) < -80).any(axis=0).mean() > 0.95, "the probe's trace"
+    assert (redness(picture, (105, 755, 435, 945)) < -80).any(axis=0).mean() > 0.95, "the probe's trace"
 
     window.key("ctrl+shift+e")
     window.answer_file_dialog("Export Energy", tmp_path / "ring.csv")

@@ -1,0 +1,23 @@
+"""Takes files out of the window, as a user would."""
+
+from driver import centre
+from plates import read_table
+
+
+def save(window, title, path):
+    window.answer_file_dialog(title, path)
+    window.wait_for_label(f"Exported “{path.name}”")
+    return path.read_text()
+
+
+def export_history(window, path):
+    window.key("ctrl+shift+e")
+    return read_table(save(window, "Export Energy", path))
+
+
+def export_from_menu(window, key, title, path):
+    """The text of the file. `key` is the item's mnemonic."""
+    window.click(centre(window.box("Export", "push button")))
+    window.find(role="menu")
+    window.key(key)
+    return save(window, title, path)
