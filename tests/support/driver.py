@@ -106,8 +106,12 @@ class Window:
         return wait_for(placed, f"{name} in its place")
 
     def press(self, name):
-        """Activates a button as a screen reader would, which also reaches into popovers and dialogs."""
+        """Activates a button as a screen reader would, which also reaches into popovers and dialogs.
+
+        GTK holds the button down for a quarter of a second before it acts.
+        """
         self.find(name, "push button").activate()
+        time.sleep(0.3)
 
     def point(self, place):
         xdotool("mousemove", *place)
@@ -133,7 +137,7 @@ class Window:
 
     def enter(self, field, text):
         self.click(centre(self.box(field, "text")))
-        wait_for(lambda: self.key("ctrl+a") or xdotool("type", text) or self.read(field) == text, text)
+        wait_for(lambda: self.key("ctrl+a") or xdotool("type", "--", text) or self.read(field) == text, text)
         self.key("Return")
 
     def choose(self, field, index):

@@ -18,6 +18,7 @@ def launch():
         windows.append(Window(BUILD / "src/ui/platelab", *arguments, env={"LC_ALL": "C.UTF-8", **(env or {})}))
         if not moving:
             windows[-1].press("Pause")
+            windows[-1].find("Play", "push button")
         return windows[-1]
 
     yield open_window

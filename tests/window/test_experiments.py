@@ -21,6 +21,7 @@ def hold_still(window):
     window.find("Speed", "slider").set_value(-2)
     window.key("ctrl+r")
     window.press("Pause")
+    window.find("Play", "push button")
     window.key("ctrl+r")
     reading.wait_until_still(window)
 
@@ -45,6 +46,7 @@ def test_a_clicked_sine_pressure_drives_the_plate_as_one_oscillator(launch, plat
     window = launch(plate_file(*SQUARE))
     hold_still(window)
     window.press("Load")
+    window.wait_for_label("an edge to load it")
     window.click(centre(window.box("3D view")))
     window.wait_for_label("Load the Face")
     window.press("Sine")
@@ -70,6 +72,7 @@ def test_an_edge_takes_a_damper_and_a_load_that_can_be_removed(launch, plate_fil
     window = launch(plate_file("circle", [0.5], Section(0.15), "F", PRESSURE + "[time]\nend = 1 ms\n"), moving=True)
     hold_still(window)
     window.press("Load")
+    window.wait_for_label("an edge to load it")
     x, y, width, height = window.box("3D view")
     rim = np.flatnonzero(np.asarray(reading.view(window).convert("L"))[:, width // 2 - 100] < 200).max()
 
@@ -100,6 +103,7 @@ def test_probes_and_point_forces_are_placed_and_dragged(launch, plate_file, tmp_
     force = [reading.length(window, f"Position {axis}") for axis in "xy"]
 
     window.press("Probe")
+    window.wait_for_label("Click to place a probe")
     window.click((x, y + 20))
     window.find("Remove Probe “probe”")
     window.press("Remove Point force “f”")
