@@ -1,5 +1,6 @@
 #include "bode-plot.h"
 
+#include "captions.h"
 #include "numbers.h"
 #include "plot.h"
 #include "text.h"
@@ -11,9 +12,6 @@
 #define MOST_DECADES 6
 #define SNAP_PIXELS 3
 #define NUMBER_ROOM 15
-
-/* A probe whose amplitude is below this share of the plate's sits on a nodal line, and has no phase. */
-#define STILL 1e-7
 
 typedef enum
 {
@@ -119,21 +117,25 @@ draw_side (cairo_t *cr, const PlScene *scene, cairo_rectangle_t box, Side side, 
   const PlBode *bode = scene->bode;
   PlPlot plot = lay_out (scene, box, side);
   g_autofree PlCurve *curves = g_new0 (PlCurve, bode->response->n_probes);
+  g_auto (GStrv) labels = g_new0 (char *, bode->response->n_probes + 1);
   g_autofree double *numbers = break_at_wraps (bode);
   double range[2] = { INFINITY, 0 };
 
   for (int i = 0; i < bode->response->n_probes; i++)
     {
-      double own[2] = { INFINITY, 0 };
-
-      curves[i] = (PlCurve){
-        bode->response->probes[i].name,          numbers,        bode->n_rows, bode->n_columns, 1 + 2 * i, 0,
-        scene->palette->series[i % PL_N_SERIES], PL_STROKE_LINE, 1.8
-      };
-      pl_curve_widen (&curves[i], INFINITY, own);
+      labels[i] = pl_caption_probe (scene, i);
+      curves[i] = (PlCurve){ .label = labels[i],
+                             .numbers = numbers,
+                             .n_rows = bode->n_rows,
+                             .n_columns = bode->n_columns,
+                             .column = 1 + 2 * i,
+                             .colour = scene->palette->series[i % PL_N_SERIES],
+                             .width = 1.8 };
       pl_curve_widen (&curves[i], INFINITY, range);
       curves[i].column += side;
-      curves[i].n_rows *= side == AMPLITUDE || own[1] > STILL * scene->steady->amplitude;
+
+      /* Round-off has no phase. */
+      curves[i].n_rows *= side == AMPLITUDE || !pl_scene_probe_is_still (scene, i);
     }
   plot.curves = curves;
   plot.n_curves = bode->response->n_probes;

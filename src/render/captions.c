@@ -180,3 +180,13 @@ pl_caption_omega_hat (const PlScene *scene)
 
   return g_strdup_printf ("ω%s√(ρ/G) = %s", scene->plate->outline.radius > 0 ? "R" : "L", number);
 }
+
+char *
+pl_caption_probe (const PlScene *scene, int index)
+{
+  const PlProbe *probe = scene->kind == PL_SCENE_RUN ? pl_history_get_probe (scene->history, index)
+                                                     : &scene->bode->response->probes[index];
+
+  return g_strdup_printf (pl_scene_probe_is_still (scene, index) ? _ ("%s (on a nodal line)") : "%s",
+                          probe->name);
+}

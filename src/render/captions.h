@@ -16,6 +16,9 @@ char *pl_caption_plate (const PlPlate *plate);
 /* "Verlet": a name short enough for a legend. */
 const char *pl_caption_integrator (const PlPlate *plate);
 
+/* The name of a recorded probe in a legend, which says so if it does not move. */
+char *pl_caption_probe (const PlScene *scene, int index);
+
 /* How the picture of a run, of statics or of a steady motion relates to the true deflection. */
 char *pl_caption_scale (const PlScene *scene);
 

@@ -12,6 +12,7 @@
 #define N_LINES (PL_N_MEASURES + 1)
 #define MOST_PITCH 30
 #define DIGITS 4
+#define LEAST_SECTION 0.3 /* of the plate's size */
 #define N_SECTION_POINTS 161
 
 /* A column of labelled values, filled from the top. */
@@ -101,7 +102,21 @@ list_reactions (Table *table, const PlStatics *statics)
       }
 }
 
-/* Rows of a coordinate and the measure, across the whole plate through the measure's peak. */
+/* The measure's peak; or the middle, where a cut through the peak would only graze a round plate. */
+static PlPoint
+place_section (const PlScene *scene, gboolean along_y)
+{
+  const PlOutline *outline = &scene->statics->system->plate->outline;
+  PlPoint peak = pl_scene_find_peak (scene), middle = pl_point_between (outline->low, outline->high, 0.5);
+  PlPoint reach = pl_point_along (outline->high, middle, -1);
+  PlPoint test = along_y ? (PlPoint){ peak.x, middle.y + LEAST_SECTION * reach.y }
+                         : (PlPoint){ middle.x + LEAST_SECTION * reach.x, peak.y };
+
+  return pl_outline_contains (outline, test) || hypot (test.x, test.y) < outline->inner_radius ? peak
+                                                                                               : middle;
+}
+
+/* Rows of a coordinate and the measure, across the whole plate. */
 static double *
 cut_section (const PlScene *scene, gboolean along_y)
 {
@@ -112,7 +127,7 @@ cut_section (const PlScene *scene, gboolean along_y)
   for (gsize i = 0; i < N_SECTION_POINTS; i++)
     {
       PlPoint across = pl_point_between (outline->low, outline->high, (double) i / (N_SECTION_POINTS - 1));
-      PlPoint point = pl_scene_find_peak (scene);
+      PlPoint point = place_section (scene, along_y);
 
       numbers[2 * i] = *(along_y ? &point.y : &point.x) = along_y ? across.y : across.x;
       if (!pl_outline_contains (outline, point))
@@ -140,8 +155,8 @@ draw_sections (cairo_t *cr, const PlScene *scene, cairo_rectangle_t box, double 
   gboolean is_beam = pl_outline_is_beam (outline);
   g_autofree double *along_x = cut_section (scene, FALSE);
   g_autofree double *along_y = cut_section (scene, TRUE);
-  g_autofree char *x_name = name_section (_ ("Along x, at y = "), pl_scene_find_peak (scene).y, outline);
-  g_autofree char *y_name = name_section (_ ("Along y, at x = "), pl_scene_find_peak (scene).x, outline);
+  g_autofree char *x_name = name_section (_ ("Along x, at y = "), place_section (scene, FALSE).y, outline);
+  g_autofree char *y_name = name_section (_ ("Along y, at x = "), place_section (scene, TRUE).x, outline);
   const PlCurve curves[] = {
     { is_beam ? _ ("Along the beam") : x_name, along_x, N_SECTION_POINTS, 2, 1, 0, scene->palette->series[0],
       PL_STROKE_LINE, 2 },

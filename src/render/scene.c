@@ -2,6 +2,9 @@
 #include "linalg/dense.h"
 
 /* The peak is drawn this high, as a share of the plate, unless that would make it steeper than this. */
+/* A probe that moves by less than this share of the plate's deflection sits on a nodal line. */
+#define STILL 1e-6
+
 #define HEIGHT 0.11
 #define STEEPEST 0.8
 
@@ -134,6 +137,23 @@ const PlProbe *
 pl_scene_get_probe (const PlScene *self, int index)
 {
   return self->plate->n_probes > 0 ? &self->plate->probes[index] : self->automatic;
+}
+
+/* A run must have had energy for half its time, and a period for its waves to reach the probe. */
+gboolean
+pl_scene_probe_is_still (const PlScene *self, int index)
+{
+  const PlHistory *history = self->history;
+  double peak = 0;
+
+  if (self->kind == PL_SCENE_RUN)
+    return history->n_rows > 0
+           && pl_history_get_row (history, history->n_rows - 1)[PL_COLUMN_TIME] > history->plan.period
+           && pl_history_get_row (history, history->n_rows / 2)[PL_COLUMN_HAMILTONIAN] > 0
+           && pl_history_get_peak (history, PL_COLUMN_PROBES + index) < STILL * self->range;
+  for (int row = 0; row < self->bode->n_rows; row++)
+    peak = fmax (peak, PL_COLUMN (self->bode->numbers, self->bode->n_columns, row)[1 + 2 * index]);
+  return peak <= STILL * self->steady->amplitude;
 }
 
 PlPoint

@@ -66,6 +66,9 @@ PlScene pl_scene_of_steady (const PlBode *bode, const PlSteady *steady);
 int pl_scene_count_probes (const PlScene *self);
 const PlProbe *pl_scene_get_probe (const PlScene *self, int index);
 
+/* Whether a probe of the run or of the response on show has only round-off to record. */
+gboolean pl_scene_probe_is_still (const PlScene *self, int index);
+
 /* `point`, unless the pointer holds the section `id` elsewhere. */
 PlPoint pl_scene_locate (const PlScene *self, const char *id, PlPoint point);
 

@@ -112,8 +112,12 @@ list_curves (Traces *self)
   const PlPalette *palette = self->scene->palette;
 
   for (int i = 0; i < history->n_probes; i++)
-    add_curve (self->curves[DEFLECTION], history, pl_history_get_probe (history, i)->name,
-               PL_COLUMN_PROBES + i, palette->series[i % PL_N_SERIES]);
+    {
+      g_autofree char *label = pl_caption_probe (self->scene, i);
+
+      add_curve (self->curves[DEFLECTION], history, g_string_chunk_insert (self->labels, label),
+                 PL_COLUMN_PROBES + i, palette->series[i % PL_N_SERIES]);
+    }
   add_curve (self->curves[LEDGER], history, "H", PL_COLUMN_HAMILTONIAN, palette->ink);
   add_curve (self->curves[BALANCE], history, pl_caption_integrator (history->plate), PL_COLUMN_BALANCE,
              palette->ink)

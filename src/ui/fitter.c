@@ -17,13 +17,12 @@ static PlPlate *
 add_load (const PlPlate *before, const char *kind, PlSite site, const char *signal, GError **error)
 {
   gboolean only_swings = before->n_loads == 0 && !pl_plate_has_formula_start (before);
-  g_autoptr (PlPlate) still =
-      only_swings ? pl_plate_without (before, "initial", error) : pl_plate_ref (before);
+  g_autoptr (PlPlate) still = only_swings ? pl_plate_without (before, "initial", NULL) : NULL;
   int type = 0;
 
   while (pl_load_kind_word (type + 1) != NULL && !g_str_equal (pl_load_kind_word (type)->name, kind))
     type++;
-  return still != NULL ? pl_plate_with_load (still, NULL, type, site, signal, error) : NULL;
+  return pl_plate_with_load (still != NULL ? still : before, NULL, type, site, signal, error);
 }
 
 void

@@ -48,13 +48,12 @@ describe_run (PlMotionBar *self, const PlHistory *history)
 {
   const PlPlan *plan = &history->plan;
   g_autofree char *step = pl_format_si (plan->step, "s", 3);
-  g_autofree char *steps = pl_format_number (plan->beat / plan->step, 2);
 
   if (pl_player_is_rushing (self->player))
-    return g_strdup_printf (_ ("Exporting: %.0f%% of the run is done. Pause to stop here."),
+    return g_strdup_printf (_ ("Exporting, %.0f%% done; pause to stop here"),
                             100 * pl_session_get_time (self->session) / plan->end);
   if (pl_player_is_lagging (self->player))
-    return g_strdup_printf (_ ("The solver cannot keep up: a period takes %s steps of %s"), steps, step);
+    return g_strdup_printf (_ ("The solver lags, at Δt = %s"), step);
   return g_strdup_printf ("%s, Δt = %s", _ (pl_integrator_word (history->plate->integrator)->label), step);
 }
 

@@ -58,19 +58,17 @@ refresh (PlSignalForm *self)
   show_row (self->formula, shown == PL_WAVEFORM_FORMULA ? signal : NULL);
 }
 
-/* `signal` is NULL if `error` already tells why. */
 static void
-commit (PlSignalForm *self, PlRow *row, const char *signal, GError **error)
+commit (PlSignalForm *self, PlRow *row, const char *signal)
 {
   gboolean is_default = g_strcmp0 (signal, "1") == 0 || g_strcmp0 (signal, "") == 0;
-  g_autoptr (PlPlate) plate = signal != NULL
-                                  ? pl_plate_with_key (pl_editor_get_plate (self->editor), self->id, "signal",
-                                                       is_default ? NULL : signal, error)
-                                  : NULL;
+  g_autoptr (GError) error = NULL;
+  g_autoptr (PlPlate) plate = pl_plate_with_key (pl_editor_get_plate (self->editor), self->id, "signal",
+                                                 is_default ? NULL : signal, &error);
 
   if (plate == NULL)
     {
-      pl_row_refuse (row, (*error)->message);
+      pl_row_refuse (row, error->message);
       return;
     }
   pl_editor_commit (self->editor, plate);
@@ -81,22 +79,27 @@ commit (PlSignalForm *self, PlRow *row, const char *signal, GError **error)
 static void
 on_kind_chosen (PlSignalForm *self)
 {
+  if (get_signal (self) == NULL)
+    return;
+
   int kind = pl_row_get_chosen (self->kinds);
-  g_autoptr (GError) error = NULL;
   gboolean keeps = kind == PL_WAVEFORM_FORMULA || kind == pl_waveform_read (get_signal (self), NULL);
-  g_autofree char *signal = keeps ? g_strdup (get_signal (self)) : pl_waveform_write (kind, NULL, &error);
+  g_autofree char *signal = keeps ? g_strdup (get_signal (self)) : pl_waveform_write (kind, NULL, NULL);
 
   self->as_formula = kind == PL_WAVEFORM_FORMULA;
-  commit (self, self->kinds, signal, &error);
+  commit (self, self->kinds, signal);
 }
 
 /* An empty blank goes back to its fallback. */
 static void
 on_blank_entered (PlSignalForm *self, PlRow *row)
 {
+  if (get_signal (self) == NULL)
+    return;
+
   g_auto (GStrv) texts = NULL;
   g_autoptr (GError) error = NULL;
-  int kind = get_signal (self) != NULL ? pl_waveform_read (get_signal (self), &texts) : PL_WAVEFORM_FORMULA;
+  int kind = pl_waveform_read (get_signal (self), &texts);
 
   for (int i = 0; i < pl_waveform_get (kind)->n_blanks; i++)
     if (self->blanks[kind][i] == row)
@@ -108,7 +111,10 @@ on_blank_entered (PlSignalForm *self, PlRow *row)
 
         g_autofree char *signal = pl_waveform_write (kind, (const char *const *) texts, &error);
 
-        commit (self, row, signal, &error);
+        if (signal != NULL)
+          commit (self, row, signal);
+        else
+          pl_row_refuse (row, error->message);
       }
 }
 
@@ -116,11 +122,10 @@ static void
 on_formula_entered (PlSignalForm *self)
 {
   g_autofree char *typed = pl_row_get_typed (self->formula);
-  g_autoptr (GError) error = NULL;
 
   self->as_formula = TRUE;
   if (get_signal (self) != NULL)
-    commit (self, self->formula, typed, &error);
+    commit (self, self->formula, typed);
 }
 
 static void

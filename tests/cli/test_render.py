@@ -98,3 +98,11 @@ def test_the_steady_motion_turns_over_at_a_resonance(render, plate_file):
 
     assert share_up_and_down(below, PLATE)[1] < 0.002 and share_up_and_down(above, PLATE)[1] > 0.05
     assert "459.11Hz" in read_text(at, HEADING) and "undampedresonance" in read_text(at, (15, 10, 900, 58))
+
+
+@pytest.mark.parametrize("option", [("--time", "5ms"), ("--frequency", 400)])
+def test_a_probe_that_does_not_move_says_so(option, render, plate_file):
+    """The load is odd about the middle line, where the probe stands; then it is not."""
+    for profile, still in (("x - 0.5", True), ("x", False)):
+        path = plate_file(*SQUARE, f"[load p]\ntype = pressure\nvalue = 1e4\nprofile = {profile}\n")
+        assert ("nodalline" in read_text(render(path, *option), (60, 690, 400, 720))) == still

@@ -152,3 +152,8 @@ def test_the_papers_scheme_balances_the_thinnest_plate(order, plate_file, measur
     rows = static(path, *settings("mesh.scheme=lagrange", f"mesh.order={order}"))
 
     measured("reactions, thinnest", abs((rows["left_reaction"] + rows["right_reaction"]) / 1e-9 + 1), 1e-8)
+
+
+def test_a_probe_may_not_take_the_rows_of_the_largest_values(plate_file):
+    result = cli("static", plate_file("rectangle", [1.0, 1.0], Section(0.1), "SSSS", PRESSURE + probes(max=(0.1, 0.2))))
+    assert result.returncode == 2 and "rename [probe max]" in result.stderr

@@ -173,6 +173,13 @@ survey (PlStatics *self)
 PlStatics *
 pl_statics_solve (const PlPlate *plate, const PlModes *modes, GCancellable *cancellable, GError **error)
 {
+  if (pl_plate_find_record (plate, "probe max") != NULL)
+    {
+      pl_error_set_input (error, pl_document_locate (plate->document, "probe max", "x"),
+                          _ ("the statics keep the name “max” for the largest values; rename [probe max]"));
+      return NULL;
+    }
+
   PlMeshRequest request = { PL_MESH_MODES, RESOLVED_MODES, pl_waves_at_mode (plate, RESOLVED_MODES), TRUE };
   g_autoptr (PlMesh) mesh = pl_mesher_build (plate, request, error);
 

@@ -153,11 +153,14 @@ pl_waveform_read (const char *signal, GStrv *texts)
         found = kind;
       for (int i = 0; i < waveforms[kind].n_blanks; i++)
         {
-          g_autofree char *text = found == kind ? read_blank (&waveforms[kind].blanks[i], terms[i]) : NULL;
+          g_autofree char *term = terms[i];
 
-          if (text != NULL)
-            g_strv_builder_add (blanks, text);
-          g_free (terms[i]);
+          if (found != kind || term == NULL)
+            continue;
+
+          g_autofree char *text = read_blank (&waveforms[kind].blanks[i], term);
+
+          g_strv_builder_add (blanks, text);
         }
     }
   if (texts != NULL)
