@@ -1,11 +1,12 @@
 """Takes the manual's pictures from the real window."""
 
 import os
+from contextlib import contextmanager
 from pathlib import Path
 
 import reading
 from driver import Window, centre
-from plates import BUILD, ROOT
+from plates import BUILD, EXAMPLES, ROOT
 
 
 def save(window, name):
@@ -14,12 +15,17 @@ def save(window, name):
     window.screenshot().save(ROOT / f"docs/images/{name}.png", optimize=True)
 
 
-def main():
-    settings = Path(os.environ["XDG_CONFIG_HOME"]) / "gtk-4.0/settings.ini"
-    settings.parent.mkdir(parents=True, exist_ok=True)
-    settings.write_text("[Settings]\ngtk-font-name = Cantarell 11\ngtk-decoration-layout = :close\n")
-    window = Window(BUILD / "src/ui/platelab")
+@contextmanager
+def opened(*arguments):
+    window = Window(BUILD / "src/ui/platelab", *arguments)
     try:
+        yield window
+    finally:
+        window.stop()
+
+
+def take_first_steps():
+    with opened() as window:
         window.press("Pause")
         reading.frequencies(window)
         save(window, "modes")
@@ -38,8 +44,40 @@ def main():
         window.press("Mode 4")
         window.key("alt+1")
         save(window, "draw")
-    finally:
-        window.stop()
+
+
+def take_experiments():
+    with opened(EXAMPLES / "integrators.plate") as window:
+        window.find("Speed", "slider").set_value(1)
+        for row, name in ((2, "Runge"), (0, "Verlet, Δt"), (1, "midpoint, Δt")):
+            window.find("Play", "push button")
+            window.press("Keep Trace")
+            window.choose("Integrator", row)
+            window.wait_for_label(name)
+        window.find("Play", "push button")
+        save(window, "integrators")
+
+    with opened(EXAMPLES / "slab.plate") as window:
+        window.key("alt+4")
+        window.choose("Colour by", 2)
+        reading.wait_for_heading(window, "Bending")
+        save(window, "statics")
+
+    with opened(EXAMPLES / "resonance.plate") as window:
+        window.key("alt+5")
+        reading.wait_for_heading(window, "Driven")
+        window.press("Pause")
+        window.enter("Drive at", "550 Hz")
+        reading.wait_for_heading(window, "550")
+        save(window, "response")
+
+
+def main():
+    settings = Path(os.environ["XDG_CONFIG_HOME"]) / "gtk-4.0/settings.ini"
+    settings.parent.mkdir(parents=True, exist_ok=True)
+    settings.write_text("[Settings]\ngtk-font-name = Cantarell 11\ngtk-decoration-layout = :close\n")
+    take_first_steps()
+    take_experiments()
 
 
 main()
