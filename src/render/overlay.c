@@ -12,6 +12,8 @@
 #define BAR_WIDTH 14
 #define BAR_ROOM 72
 #define BAR_STOPS 32
+#define BAR_TOP 96        /* at the highest, which clears the window's tools */
+#define LEAST_BAR_TICKS 5 /* with fewer, a signed bar might show only its zero */
 #define AXIS_LENGTH 24
 #define REACTION_GAP 0.15 /* of the plate's extent */
 
@@ -68,10 +70,11 @@ draw_captions (cairo_t *cr, const PlScene *scene, double width, double height)
 static void
 draw_colour_bar (cairo_t *cr, const PlScene *scene, double width, double height)
 {
-  double length = CLAMP (0.5 * height, 80, 320), left = width - BAR_ROOM, bottom = (height + length) / 2 + 10;
+  double length = CLAMP (0.5 * height, 80, 320), left = width - BAR_ROOM;
+  double bottom = fmax ((height + length) / 2 + 10, fmin (BAR_TOP + length, height - 2 * MARGIN));
   const PlMeasure *measure = pl_measure_get (scene->measure);
   double range = scene->kind != PL_SCENE_MODE ? scene->range : 1, first = measure->is_signed ? -1 : 0;
-  PlAxis axis = pl_axis_new (first * range, range, fmin (length / 30, 7), FALSE);
+  PlAxis axis = pl_axis_new (first * range, range, CLAMP (length / 30, LEAST_BAR_TICKS, 7), FALSE);
   cairo_pattern_t *ramp = cairo_pattern_create_linear (0, bottom, 0, bottom - length);
   g_autofree char *title = scene->kind != PL_SCENE_MODE
                                ? pl_axis_format_title (&axis, measure->symbol, measure->unit)

@@ -133,15 +133,18 @@ get_reach (const PlHistory *history)
   return history->n_rows > 0 ? pl_history_get_row (history, history->n_rows - 1)[PL_COLUMN_TIME] : 0;
 }
 
-/* A run of many periods begins on a shorter axis, which doubles whenever the curves reach its end. */
+/* A run of many periods begins on a shorter axis, which doubles whenever the curves reach its end.
+ * One that blew up early keeps no room for what will not come. */
 static double
 fit_time (const PlScene *scene)
 {
-  double span = scene->history->plan.end, reached = get_reach (scene->history);
+  const PlPlan *plan = &scene->history->plan;
+  double span = plan->end, reached = get_reach (scene->history);
+  double least = scene->history->blew_up ? plan->step : LEAST_PERIODS * plan->beat;
 
   for (int i = 0; get_kept (scene, i) != NULL; i++)
     reached = fmax (reached, get_reach (get_kept (scene, i)));
-  while (span / 2 >= fmax (reached, LEAST_PERIODS * scene->history->plan.beat))
+  while (span / 2 >= fmax (reached, least))
     span /= 2;
   return span;
 }

@@ -208,6 +208,20 @@ def test_a_run_that_blows_up_is_explained_and_exported(launch, plate_file, tmp_p
     assert energy[-1] > 1000 * energy[0] and "up to t" in window.wait_for_label("euler.csv")
 
 
+def test_an_early_blow_up_fills_the_ledger_of_a_small_window(launch, plate_file):
+    """It comes in the first hundredth of the run. The band of bending is light blue."""
+    text = "[initial]\nmode = 1\n[time]\nintegrator = euler\nstep = 1 us\nend = 0.1\nsamples = 10000\n"
+    window = launch(plate_file(*SQUARE, text), moving=True)
+    window.wait_for_label("The run blew up")
+    window.resize((1024, 600))
+
+    def band_width():
+        pixels = np.asarray(window.screenshot(window.box("Plots of the deflection and the energy")), int)[48:]
+        return ((pixels[..., 2] - pixels[..., 0] > 70) & (pixels[..., 1] > 195)).sum(axis=1).max()
+
+    wait_for(lambda: band_width() > 60, "a wide band")
+
+
 def test_a_typed_velocity_starts_the_plate(launch, plate_file, tmp_path):
     """A free plate of 800 kg that rises at 2 m/s has 1600 J."""
     window = launch(plate_file("rectangle", [1.0, 1.0], Section(0.1), "FFFF", "[time]\nend = 1 ms\n"))

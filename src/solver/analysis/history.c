@@ -49,6 +49,7 @@ pl_history_extend (PlHistory *self, const PlHistory *later)
 {
   g_array_append_vals (self->numbers, later->numbers->data, later->numbers->len);
   self->n_rows += later->n_rows;
+  self->blew_up = later->blew_up;
   for (int k = 0; k < PL_N_SNAPSHOTS; k++)
     if (later->snapshots[k] != NULL)
       self->snapshots[k] = pl_frame_ref (later->snapshots[k]);

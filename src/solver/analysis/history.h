@@ -41,6 +41,7 @@ typedef struct
   PlPlan plan;
   int n_probes, n_columns, n_rows;
   GArray *numbers;
+  gboolean blew_up;                   /* so it ends before its plan does */
   PlFrame *snapshots[PL_N_SNAPSHOTS]; /* at each quarter of the run; NULL until then */
 } PlHistory;
 

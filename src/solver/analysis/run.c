@@ -197,7 +197,9 @@ take_sample (PlRun *self, PlHistory *history, GError **error)
   g_autofree double *displacement = pl_motion_get_displacement (self->motion, 0, TRUE);
   g_autofree double *deflections = pl_dense_new (history->n_probes, 1);
 
-  if (has_blown_up (self, &ledger) || (!isfinite (ledger.balance) && plate->integrator == PL_EULER))
+  history->blew_up =
+      has_blown_up (self, &ledger) || (!isfinite (ledger.balance) && plate->integrator == PL_EULER);
+  if (history->blew_up)
     return report_blow_up (self, time, error);
   if (!isfinite (ledger.balance))
     return PL_REFUSE (error, plate->document->origin,
