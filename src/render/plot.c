@@ -11,6 +11,7 @@
 
 #define LINE_HEIGHT 17
 #define KEY_WIDTH 17
+#define KEY_GAP 9
 #define MOST_READ_OUT 9
 #define BAND_STRENGTH 0.62
 
@@ -128,12 +129,24 @@ draw_key (cairo_t *cr, const PlPlot *self, const PlCurve *curve, PlPoint at)
   paint_path (cr, self, curve);
 }
 
+/* Where the legend begins: over the tick labels, or further out if the bands need the room. */
+static double
+indent_legend (cairo_t *cr, const PlPlot *self, PlTextStyle style, double right)
+{
+  double left = right;
+
+  for (const PlCurve *curve = self->curves; curve < self->curves + self->n_curves; curve++)
+    if (curve->label != NULL && curve->stroke == PL_STROKE_BAND)
+      left -= KEY_WIDTH + pl_text_measure (cr, style, curve->label) + KEY_GAP;
+  return CLAMP (floor (left), self->area.x - LEFT + 2, self->area.x - 24);
+}
+
 /* The bands have a line of their own, if there is one. */
 static void
 draw_legend (cairo_t *cr, const PlPlot *self, double top)
 {
   PlTextStyle style = { .size = 12, .anchor = { 0, 0.5 }, .max_width = 190 };
-  double left = self->area.x - 24, right = self->area.x + self->area.width + RIGHT;
+  double right = self->area.x + self->area.width + RIGHT, left = indent_legend (cr, self, style, right);
   PlPoint at = { left, round (top + 4 + LINE_HEIGHT / 2.0) };
 
   for (const PlCurve *curve = self->curves; curve < self->curves + self->n_curves; curve++)
@@ -156,7 +169,7 @@ draw_legend (cairo_t *cr, const PlPlot *self, double top)
         }
       pl_text_draw (cr, (PlPoint){ at.x + KEY_WIDTH, at.y }, style, curve->label);
       draw_key (cr, self, curve, at);
-      at.x += width + 9;
+      at.x += width + KEY_GAP;
     }
 }
 
