@@ -132,7 +132,7 @@ draw_side (cairo_t *cr, const PlScene *scene, cairo_rectangle_t box, Side side, 
                              .colour = scene->palette->series[i % PL_N_SERIES],
                              .width = 1.8 };
       pl_curve_widen (&curves[i], INFINITY, range);
-      curves[i].column += side;
+      curves[i].column += (int) side;
 
       /* Round-off has no phase. */
       curves[i].n_rows *= side == AMPLITUDE || !pl_scene_probe_is_still (scene, i);
