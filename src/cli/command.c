@@ -1,5 +1,6 @@
 #include "command.h"
 
+#include "analysis/plan.h"
 #include "analysis/plate-modes.h"
 #include "error.h"
 
@@ -55,7 +56,10 @@ gboolean
 pl_command_advance (PlRun *run, double time, PlHistory *history, GError **error)
 {
   gboolean on_terminal = isatty (STDERR_FILENO), going;
+  g_autofree char *doubt = pl_plan_explain_doubt (&history->plan, history->plate);
 
+  if (doubt != NULL)
+    pl_command_warn (history->plate, doubt);
   if (pl_plate_is_at_rest (history->plate))
     pl_command_warn (history->plate,
                      _ ("nothing moves the plate; add an [initial] or a [load NAME] section"));

@@ -43,6 +43,7 @@ solver_library = static_library(
     'analysis/statics.c',
     'analysis/steady.c',
     'analysis/subspace.c',
+    'analysis/survey.c',
     'analysis/verlet.c',
     'discrete/basis.c',
     'discrete/drives.c',

@@ -1,8 +1,10 @@
 #include "banner.h"
 
+#include "analysis/plan.h"
 #include "common.h"
 #include "fitter.h"
 #include "model/edit.h"
+#include "model/waveform.h"
 #include "numbers.h"
 #include "signals.h"
 
@@ -51,6 +53,31 @@ explain_slowness (PlBanner *self)
       _ (pl_integrator_word (history->plate->integrator)->label), steps);
 }
 
+/* A study leaves out the signals, which turns a blow into a lasting force. */
+static char *
+explain_pulse (const PlPlate *plate)
+{
+  for (const PlLoad *load = plate->loads; load < plate->loads + plate->n_loads; load++)
+    if (pl_waveform_read (load->signal, NULL) == PL_WAVEFORM_PULSE)
+      return g_strdup_printf (
+          _ ("this page ignores signals, so the pulse [%s] acts at its full value all the time; "
+             "remove it in the sidebar if that is not meant"),
+          load->id);
+  return NULL;
+}
+
+static char *
+explain_signals (PlBanner *self)
+{
+  const PlHistory *history = pl_session_get_history (self->session);
+  PlPage page = pl_player_get_page (self->player);
+
+  if (page > PL_PAGE_MOTION)
+    return explain_pulse (get_plate (self));
+  return page == PL_PAGE_MOTION && history != NULL ? pl_plan_explain_doubt (&history->plan, history->plate)
+                                                   : NULL;
+}
+
 static const char *
 find_warning (PlBanner *self)
 {
@@ -74,17 +101,19 @@ refresh (PlBanner *self)
 {
   const char *problem =
       pl_player_get_page (self->player) <= PL_PAGE_MOTION ? pl_session_get_problem (self->session) : NULL;
+  g_autofree char *signals = explain_signals (self);
   g_autofree char *slowness = explain_slowness (self);
-  const char *warning = slowness != NULL ? slowness : find_warning (self),
-             *message = problem != NULL ? problem : warning;
-  gboolean offers = problem != NULL ? pl_session_needs_midpoint (self->session) : slowness != NULL;
+  const char *by_urgency[] = { problem, signals, slowness, find_warning (self) }, *message = NULL;
   int room = 0;
 
+  for (gsize i = 0; i < G_N_ELEMENTS (by_urgency) && message == NULL; i++)
+    message = by_urgency[i];
   gtk_widget_set_visible (GTK_WIDGET (self), message != NULL);
   if (message == NULL)
     return;
 
   g_autofree char *text = pl_make_sentence (message);
+  gboolean offers = problem != NULL ? pl_session_needs_midpoint (self->session) : message == slowness;
 
   gtk_widget_set_visible (self->button, offers);
   gtk_widget_measure (self->button, GTK_ORIENTATION_HORIZONTAL, -1, NULL, &room, NULL, NULL);

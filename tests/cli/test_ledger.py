@@ -141,6 +141,35 @@ def test_midpoint_shortens_its_step_for_a_fast_signal(plate_file):
     assert worst_gap(midpoint["probe_w_m"], verlet["probe_w_m"]) < 0.01
 
 
+@pytest.mark.parametrize("signal, more, warning", [
+    ("(t < 1e-5) * sin(pi*t/1e-5)^2", ["plate.thickness=1e-4", "time.integrator=midpoint"], "misses much"),
+    ("(t > 0.7003) * (t < 0.70031)", ["plate.thickness=1e-4", "time.integrator=midpoint"], "misses much"),
+    ("exp(-((t - period/3) / 1e-6)^2)", ["plate.thickness=1e-4", "time.integrator=midpoint"], "misses much"),
+    ("t < 1e-7", [], "misses much"),
+    ("sin(2*pi*t/1e-4)", ["time.integrator=midpoint", "time.step=1e-4", "time.end=0.1"], "misses much"),
+    ("sin(2*pi*200*t/period)", [], "too fast for 1000 samples"),
+    ("sin(2*pi*200*t/period)", ["time.samples=1000"], None),
+    ("(t < period/300) * sin(300*pi*t/period)^2", ["time.integrator=midpoint"], None),
+    ("sin(2*pi*20*t/period) * (t > period)", [], None),
+    ("t > 100", [], None),
+])
+def test_a_signal_that_slips_between_the_steps_or_the_samples_is_named(signal, more, warning, plate_file):
+    text = f"[load p]\ntype = pressure\nvalue = 1\nsignal = {signal}\n"
+    result = cli("run", plate_file("beam", [1.0, 0.1], Section(0.05), "SS", text), *settings(*more))
+
+    assert result.returncode == 0
+    assert warning in result.stderr and "[load p]" in result.stderr if warning else result.stderr == ""
+
+
+def test_midpoint_delivers_the_impulse_of_a_pulse_within_one_usual_step(plate_file):
+    """A free plate of 800 kg takes the impulse 1 MPa × 5 µs, between two samples 100 µs apart."""
+    text = "[load p]\ntype = pressure\nvalue = 1e6\nsignal = (t < 1e-5) * sin(pi*t/1e-5)^2\n"
+    text += "[time]\nintegrator = midpoint\nend = 1 ms\nsamples = 10\n"
+    run = table("run", plate_file("rectangle", [1.0, 1.0], Section(0.1), "FFFF", text), *settings(*COARSE[:2]))
+
+    assert run["hamiltonian_j"][-1] == pytest.approx(5**2 / (2 * 800), rel=1e-3)
+
+
 def test_a_thin_plate_too_slow_for_verlet_is_pointed_to_midpoint(plate_file):
     result = cli("run", plate_file("rectangle", [1.0, 1.0], Section(1e-5), "SSSS", "[initial]\nmode = 1\n"))
     assert result.returncode == 2 and "midpoint" in result.stderr

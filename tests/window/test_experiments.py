@@ -222,6 +222,15 @@ def test_an_early_blow_up_fills_the_ledger_of_a_small_window(launch, plate_file)
     wait_for(lambda: band_width() > 60, "a wide band")
 
 
+def test_a_pulse_is_warned_of_where_it_would_mislead(launch, plate_file):
+    window = launch(plate_file(*SQUARE, PRESSURE + "signal = (t < 1e-9) * sin(pi*t/1e-9)^2\n"), moving=True)
+    window.wait_for_label("misses much of the signal of [load p]")
+    window.key("alt+4")
+    window.wait_for_label("acts at its full value")
+    window.key("alt+2")
+    wait_for(lambda: not any("[load p]" in text for text in window.labels()), "the notice go")
+
+
 def test_a_typed_velocity_starts_the_plate(launch, plate_file, tmp_path):
     """A free plate of 800 kg that rises at 2 m/s has 1600 J."""
     window = launch(plate_file("rectangle", [1.0, 1.0], Section(0.1), "FFFF", "[time]\nend = 1 ms\n"))

@@ -3,7 +3,6 @@
 #include "linalg/dense.h"
 
 #define STEPS_PER_PERIOD 200
-#define LEAST_STEPS 1000
 #define MOST_STEPS 100000
 #define LOOKS 250
 #define NODE_STRIDE 7
@@ -73,7 +72,8 @@ pl_forecast_deflection (const PlModes *modes, PlPorts *ports, const double *disp
 {
   const PlSystem *system = pl_modes_get_system (modes);
   int count = pl_modes_get_count (modes), n_ports = system->plate->n_loads;
-  int n_steps = (int) CLAMP (STEPS_PER_PERIOD * plan->end / plan->period, LEAST_STEPS, MOST_STEPS);
+  int n_steps =
+      (int) fmax (plan->sketch_steps, fmin (STEPS_PER_PERIOD * plan->end / plan->period, MOST_STEPS));
   double dt = plan->end / n_steps, largest = 0;
   g_autofree double *q = pl_dense_new (count, 1);
   g_autofree double *rates = pl_dense_new (count, 1);

@@ -2,8 +2,8 @@
 
 #include "analysis/integrator.h"
 #include "analysis/spectrum.h"
+#include "analysis/survey.h"
 #include "error.h"
-#include "linalg/dense.h"
 
 #include <glib/gi18n.h>
 
@@ -16,10 +16,18 @@
 /* With this many, the midpoint rule's period is long by 2e-5. */
 #define MIDPOINT_STEPS_PER_PERIOD 400
 
-/* Its step is halved, at most this often, until each signal's value at the middle is this near its mean. */
+/* Its step is halved at most this often to follow the signals. */
 #define MOST_HALVINGS 6
-#define SIGNAL_ERROR 5e-4
-#define MOST_LOOKS 8192 /* at whole steps */
+
+/* Shares of a signal that a step misses: what halving aims at, what is warned of, and what makes halving a
+ * waste of time. */
+#define SLIGHT_MISS 1e-3
+#define GRAVE_MISS 0.05
+#define HOPELESS_MISS 0.5
+
+/* The sketch of a run takes from this many steps up to 2⁷ times as many. */
+#define SKETCH_STEPS 1000
+#define SKETCH_HALVINGS 7
 
 /* Euler's step lets the fastest mode's energy grow by e to this power, which leaves round-off small. It is
  * never shorter than Verlet's by more than the factor. */
@@ -46,55 +54,6 @@ refuse_step (const PlPlate *plate, double limit, GError **error)
   return pl_error_mark_stiff (error);
 }
 
-/* Adds the distance between the mean of each of `count` equal parts of `values`, and its value in the middle.
- */
-static void
-compare_middles (const double *values, int n_ports, int count, double *errors)
-{
-  int width = (2 << MOST_HALVINGS) / count;
-
-  for (int part = 0; part < count; part++)
-    for (int k = 0; k < n_ports; k++)
-      {
-        const double *first = PL_COLUMN (values, n_ports, part * width) + k;
-        double gap = 0;
-
-        for (int i = 0; i < width; i++)
-          gap += *PL_COLUMN (first, n_ports, i)
-                 - (*PL_COLUMN (first, n_ports, width / 2 - 1) + *PL_COLUMN (first, n_ports, width / 2)) / 2;
-        errors[k] += fabs (gap);
-      }
-}
-
-/* How often `step` must be halved to follow the signals. One that fails is for the run itself to report. */
-static int
-count_halvings (PlPorts *ports, int n_ports, double step, double end)
-{
-  int n_points = 2 << MOST_HALVINGS, n_looks = (int) fmin (round (end / step), MOST_LOOKS), halvings = 0;
-  g_autofree double *values = pl_dense_new (n_ports, n_points);
-  g_autofree double *sizes = pl_dense_new (n_ports, 1);
-  g_autofree double *errors = pl_dense_new (n_ports, MOST_HALVINGS);
-
-  for (int look = 0; look < n_looks && n_ports > 0; look++)
-    {
-      for (int i = 0; i < n_points; i++)
-        {
-          double *u = PL_COLUMN (values, n_ports, i);
-
-          if (!pl_ports_evaluate (ports, end * look / n_looks + step * (i + 0.5) / n_points, u, NULL))
-            return 0;
-          for (int k = 0; k < n_ports; k++)
-            sizes[k] += fabs (u[k]);
-        }
-      for (int level = 0; level < MOST_HALVINGS; level++)
-        compare_middles (values, n_ports, 1 << level, PL_COLUMN (errors, n_ports, level));
-    }
-  for (int k = 0; k < n_ports; k++)
-    while (halvings < MOST_HALVINGS && PL_COLUMN (errors, n_ports, halvings)[k] > SIGNAL_ERROR * sizes[k])
-      halvings++;
-  return halvings;
-}
-
 /* Every sample falls on a step, so a step that does not divide the interval is shortened until it does. */
 static double
 fit_step (const PlPlate *plate, const PlPlan *plan, double longest)
@@ -105,11 +64,12 @@ fit_step (const PlPlate *plate, const PlPlan *plan, double longest)
 }
 
 static void
-choose_implicit_step (PlPlan *plan, const PlPlate *plate, PlPorts *ports)
+choose_implicit_step (PlPlan *plan, const PlPlate *plate, const PlSurvey *survey)
 {
   plan->step = fit_step (plate, plan, plate->step > 0 ? plate->step : plan->beat / MIDPOINT_STEPS_PER_PERIOD);
-  if (plate->step == 0)
-    plan->step /= 1 << count_halvings (ports, plate->n_loads, plan->step, plan->end);
+  if (plate->step == 0
+      && pl_survey_find_missed (survey, plan->step / (1 << MOST_HALVINGS), HOPELESS_MISS) == PL_NO_LOAD)
+    plan->step /= 1 << pl_survey_count_halvings (survey, plan->step, SLIGHT_MISS, MOST_HALVINGS);
 }
 
 static gboolean
@@ -172,12 +132,38 @@ pl_plan_make (PlPlan *plan, const PlSystem *system, PlPorts *ports, const PlMode
     .floats = system->n_rigid > 0,
     .automatic = pl_modes_place_probe (modes, watched),
   };
+
+  g_autoptr (PlSurvey) survey = pl_survey_new (plate, ports, plan->period, plan->end);
+
   if (plate->integrator == PL_MIDPOINT)
-    choose_implicit_step (plan, plate, ports);
+    choose_implicit_step (plan, plate, survey);
   else if (!choose_explicit_step (plan, system, cancellable, error))
     return FALSE;
   if (!check_size (plan, plate, error))
     return FALSE;
   plan->steps_per_sample = llround (plan->end / plate->samples / plan->step);
+  plan->missed = pl_survey_find_missed (survey, plan->step, GRAVE_MISS);
+  plan->aliased = pl_survey_find_aliased (survey, plan->end / plate->samples);
+  plan->sketch_steps = SKETCH_STEPS << pl_survey_count_halvings (survey, plan->end / SKETCH_STEPS, GRAVE_MISS,
+                                                                 SKETCH_HALVINGS);
   return TRUE;
+}
+
+/* Whoever has chosen the number of samples knows what they leave out. */
+char *
+pl_plan_explain_doubt (const PlPlan *plan, const PlPlate *plate)
+{
+  g_autofree char *step = pl_quantity_format (plan->step, PL_TIME, NULL, 3);
+
+  if (plan->missed != PL_NO_LOAD)
+    return g_strdup_printf (
+        _ ("a step of %s misses much of the signal of [%s], so this run is not to be trusted; "
+           "shorten the run, or set a shorter step"),
+        step, plate->loads[plan->missed].id);
+  if (plan->aliased != PL_NO_LOAD && pl_document_get (plate->document, "time", "samples") == NULL)
+    return g_strdup_printf (
+        _ ("the signal of [%s] swings too fast for %d samples to show; shorten the run, or "
+           "take more samples"),
+        plate->loads[plan->aliased].id, plate->samples);
+  return NULL;
 }

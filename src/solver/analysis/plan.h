@@ -7,3 +7,6 @@
 /* `system` is the one to be stepped, `ports` are its own, and `modes` are the accurate modes of its plate. */
 gboolean pl_plan_make (PlPlan *plan, const PlSystem *system, PlPorts *ports, const PlModes *modes,
                        GCancellable *cancellable, GError **error);
+
+/* A warning that the steps or the samples are too far apart for a signal, or NULL. */
+char *pl_plan_explain_doubt (const PlPlan *plan, const PlPlate *plate);
