@@ -1,6 +1,7 @@
 #include "bode-plot.h"
 
 #include "captions.h"
+#include "linalg/dense.h"
 #include "numbers.h"
 #include "plot.h"
 #include "text.h"
@@ -9,7 +10,9 @@
 
 #define AMPLITUDE_SHARE 0.6 /* of the width */
 #define MARGIN 6
-#define MOST_DECADES 6
+#define DECADES 5 /* below the highest peak; or more, until only this share of the rows is cut off */
+#define CUT_SHARE 0.1
+#define MOST_DECADES 9
 #define SNAP_PIXELS 3
 #define NUMBER_ROOM 15
 
@@ -32,7 +35,8 @@ lay_out (const PlScene *scene, cairo_rectangle_t box, Side side)
   return (PlPlot){ .area = area,
                    .x = { _ ("Frequency"), "f", "Hz",
                           pl_axis_new_log (response->from, response->to, area.width / 50, FALSE) },
-                   .palette = scene->palette };
+                   .palette = scene->palette,
+                   .headroom = NUMBER_ROOM };
 }
 
 static double
@@ -90,6 +94,11 @@ draw_cursor (cairo_t *cr, const PlScene *scene, const PlPlot *plot, Side side)
     {
       double value =
           side == PHASE ? pl_bode_get_phase (steady->deflections[i]) : cabs (steady->deflections[i]);
+      int row = pl_curve_find_row (&plot->curves[i], steady->frequency);
+
+      if (value == -180 && row >= 0 && pl_curve_get_point (&plot->curves[i], row).y == 180)
+        value = 180;
+
       double y = pl_plot_to_pixel (plot, (PlPoint){ steady->frequency, value }).y;
 
       pl_set_colour (cr, plot->curves[i].colour, plot->curves[i].n_rows > 0);
@@ -98,17 +107,57 @@ draw_cursor (cairo_t *cr, const PlScene *scene, const PlPlot *plot, Side side)
     }
 }
 
-/* A phase that wraps from −180° to 180° has not passed the angles between, so its line breaks there. */
+/* With no damping, 180° and −180° are one angle. The least damping would make it 180° on the way up to a
+ * resonance, through which the phase then falls. */
+static gboolean
+leads (const PlBode *bode, int row, int column)
+{
+  const double *here = PL_COLUMN (bode->numbers, bode->n_columns, row) + column;
+  const double *before = row > 0 ? here - bode->n_columns : here;
+  const double *after = row + 1 < bode->n_rows ? here + bode->n_columns : here;
+
+  return here[0] == -180 && (after[0] == -180 ? after : here)[-1] > (before[0] == -180 ? before : here)[-1];
+}
+
+/* The rows to draw. A phase that wraps from −180° to 180° has not passed the angles between, so its line
+ * breaks there. */
 static double *
-break_at_wraps (const PlBode *bode)
+prepare_phases (const PlBode *bode)
 {
   double *numbers = g_memdup2 (bode->numbers, sizeof (double) * bode->n_rows * bode->n_columns);
 
-  for (gsize row = 1; row < (gsize) bode->n_rows; row++)
-    for (gsize k = row * bode->n_columns + 2; k < (row + 1) * bode->n_columns; k += 2)
-      if (fabs (bode->numbers[k] - bode->numbers[k - bode->n_columns]) > 270)
-        numbers[k] = NAN;
+  for (int column = 2; column < bode->n_columns; column += 2)
+    {
+      double last = NAN;
+
+      for (int row = 0; row < bode->n_rows; row++)
+        {
+          double *number = PL_COLUMN (numbers, bode->n_columns, row) + column;
+          double phase = leads (bode, row, column) ? 180 : *number;
+
+          *number = fabs (phase - last) > 270 ? NAN : phase;
+          last = phase;
+        }
+    }
   return numbers;
+}
+
+/* Undamped peaks are as high as the rows are close, and must not push the rest of the curves off the plot. */
+static PlAxis
+fit_amplitudes (const PlScene *scene, const double range[2], double n_ticks)
+{
+  const PlBode *bode = scene->bode;
+  g_autofree double *sizes = pl_dense_new (bode->n_rows, 1);
+
+  for (int row = 0; row < bode->n_rows; row++)
+    for (int column = 1; column < bode->n_columns; column += 2)
+      sizes[row] = fmax (sizes[row], PL_COLUMN (bode->numbers, bode->n_columns, row)[column]);
+  qsort (sizes, bode->n_rows, sizeof (double), pl_compare_doubles);
+
+  double low = CLAMP (sizes[(int) (CUT_SHARE * bode->n_rows)], range[1] * pow (10, -MOST_DECADES),
+                      range[1] * pow (10, -DECADES));
+
+  return pl_axis_new_log (fmax (range[0], low), range[1], n_ticks, TRUE);
 }
 
 static void
@@ -118,7 +167,7 @@ draw_side (cairo_t *cr, const PlScene *scene, cairo_rectangle_t box, Side side, 
   PlPlot plot = lay_out (scene, box, side);
   g_autofree PlCurve *curves = g_new0 (PlCurve, bode->response->n_probes);
   g_auto (GStrv) labels = g_new0 (char *, bode->response->n_probes + 1);
-  g_autofree double *numbers = break_at_wraps (bode);
+  g_autofree double *numbers = prepare_phases (bode);
   double range[2] = { INFINITY, 0 };
 
   for (int i = 0; i < bode->response->n_probes; i++)
@@ -144,8 +193,7 @@ draw_side (cairo_t *cr, const PlScene *scene, cairo_rectangle_t box, Side side, 
   else
     plot.y = (PlRuler){ .title = _ ("Amplitude"),
                         .unit = "m",
-                        .axis = pl_axis_new_log (fmax (range[0], range[1] * pow (10, 1 - MOST_DECADES)),
-                                                 range[1], pl_plot_count_ticks (plot.area).y, TRUE) };
+                        .axis = fit_amplitudes (scene, range, pl_plot_count_ticks (plot.area).y) };
 
   pl_plot_draw (cr, &plot, box.y);
   mark_naturals (cr, scene, &plot);

@@ -141,11 +141,9 @@ describe_steady (const PlScene *scene)
 {
   g_autofree char *peak = pl_format_si (scene->steady->amplitude, "m", 3);
   g_autofree char *factor = pl_format_number (scene->magnification, 2);
-  g_autofree char *loss = pl_format_number (PL_LEAST_LOSS, 1);
 
   if (scene->steady->resonant)
-    return g_strdup_printf (
-        _ ("With no damping the swing grows without bound; this is its shape at a loss factor of %s"), loss);
+    return g_strdup (_ ("With no damping the swing grows without bound, in this shape"));
   return g_strdup_printf (scene->bode->response->system->n_rigid > 0 ? _ (
                               "Amplitude %s, drawn × %s, without the rigid motion that the plots include")
                                                                      : _ ("Amplitude %s, drawn × %s"),
@@ -189,4 +187,49 @@ pl_caption_probe (const PlScene *scene, int index)
 
   return g_strdup_printf (pl_scene_probe_is_still (scene, index) ? _ ("%s (on a nodal line)") : "%s",
                           probe->name);
+}
+
+/* The first key, other than the integrator, that `plate` sets and `other` has otherwise. */
+static const PlEntry *
+find_change (const PlPlate *plate, const PlPlate *other, const char **id)
+{
+  for (guint s = 0; s < plate->document->sections->len; s++)
+    {
+      const PlSection *section = plate->document->sections->pdata[s];
+
+      *id = section->id;
+      for (guint e = 0; e < section->entries->len; e++)
+        {
+          const PlEntry *entry = section->entries->pdata[e];
+
+          if (!g_str_equal (entry->key, "integrator")
+              && g_strcmp0 (entry->value, pl_document_get (other->document, *id, entry->key)) != 0)
+            return entry;
+        }
+    }
+  return NULL;
+}
+
+char *
+pl_caption_run (const PlScene *scene, const PlHistory *history)
+{
+  const PlPlate *plate = history->plate, *latest = scene->history->plate;
+  const PlEntry *change = NULL;
+  const char *id = NULL;
+
+  for (guint i = 0; scene->kept != NULL && i < scene->kept->len; i++)
+    {
+      const PlPlate *kept = ((const PlHistory *) scene->kept->pdata[i])->plate;
+
+      if (kept->integrator != latest->integrator)
+        return g_strdup (pl_caption_integrator (plate));
+      change = change != NULL ? change : find_change (latest, kept, &id);
+      change = change != NULL ? change : find_change (kept, latest, &id);
+    }
+  if (change == NULL)
+    return g_strdup (pl_caption_integrator (plate));
+
+  const char *value = pl_key_get_text (pl_key_find (id, change->key), plate, id);
+
+  return g_strdup_printf ("%s %s", change->key, value != NULL && *value != '\0' ? value : "–");
 }

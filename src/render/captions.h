@@ -24,3 +24,6 @@ char *pl_caption_scale (const PlScene *scene);
 
 /* A mode's frequency as the paper's tables give it. */
 char *pl_caption_omega_hat (const PlScene *scene);
+
+/* What sets one of the scene's runs apart from the others: its integrator, or else a key with its value. */
+char *pl_caption_run (const PlScene *scene, const PlHistory *history);

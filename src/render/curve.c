@@ -49,12 +49,20 @@ pl_curve_thin (const PlCurve *self, const PlAxis *axis, double n_pixels)
     {
       PlPoint lowest = pl_curve_get_point (self, row++), highest = lowest;
 
+      if (isnan (lowest.y))
+        {
+          g_array_append_val (points, lowest);
+          pixel--; /* The rest of this pixel is still to come. */
+          continue;
+        }
       pixel = fmax (floor (n_pixels * pl_axis_get_share (axis, lowest.x)), pixel + 1);
       for (double end = pl_axis_get_value (axis, (pixel + 1) / n_pixels);
            row < self->n_rows && *pl_curve_get_row (self, row) < end; row++)
         {
           PlPoint point = pl_curve_get_point (self, row);
 
+          if (isnan (point.y))
+            break;
           lowest = point.y < lowest.y ? point : lowest;
           highest = point.y > highest.y ? point : highest;
         }

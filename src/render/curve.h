@@ -41,5 +41,5 @@ int pl_curve_find_row (const PlCurve *self, double x);
 void pl_curve_widen (const PlCurve *self, double x, double range[2]);
 
 /* A new array of the PlPoints to draw on an axis of `n_pixels`. Of the rows that share a pixel it keeps only
- * the lowest and the highest, so no peak is lost. */
+ * the lowest and the highest, so no peak is lost. A NaN, which breaks the line, is always kept. */
 GArray *pl_curve_thin (const PlCurve *self, const PlAxis *axis, double n_pixels);

@@ -66,19 +66,20 @@ draw_captions (cairo_t *cr, const PlScene *scene, double width, double height)
     }
 }
 
-/* A mode has no size of its own, so its bar is relative. */
+/* A mode and an undamped resonance have no size of their own, so their bar is relative. */
 static void
 draw_colour_bar (cairo_t *cr, const PlScene *scene, double width, double height)
 {
   double length = CLAMP (0.5 * height, 80, 320), left = width - BAR_ROOM;
   double bottom = fmax ((height + length) / 2 + 10, fmin (BAR_TOP + length, height - 2 * MARGIN));
   const PlMeasure *measure = pl_measure_get (scene->measure);
-  double range = scene->kind != PL_SCENE_MODE ? scene->range : 1, first = measure->is_signed ? -1 : 0;
+  gboolean has_size =
+      scene->kind == PL_SCENE_STEADY ? !scene->steady->resonant : scene->kind != PL_SCENE_MODE;
+  double range = has_size ? scene->range : 1, first = measure->is_signed ? -1 : 0;
   PlAxis axis = pl_axis_new (first * range, range, CLAMP (length / 30, LEAST_BAR_TICKS, 7), FALSE);
   cairo_pattern_t *ramp = cairo_pattern_create_linear (0, bottom, 0, bottom - length);
-  g_autofree char *title = scene->kind != PL_SCENE_MODE
-                               ? pl_axis_format_title (&axis, measure->symbol, measure->unit)
-                               : g_strdup (_ ("w / peak"));
+  g_autofree char *title =
+      has_size ? pl_axis_format_title (&axis, measure->symbol, measure->unit) : g_strdup (_ ("w / peak"));
   PlTextStyle style = { .size = PL_TEXT_SIZE, .anchor = { 0.5, 1 } };
 
   for (int i = 0; i <= BAR_STOPS; i++)

@@ -155,7 +155,7 @@ draw_legend (cairo_t *cr, const PlPlot *self, double top)
         continue;
 
       double width = KEY_WIDTH + pl_text_measure (cr, style, curve->label);
-      gboolean has_more = at.y + 1.5 * LINE_HEIGHT < self->area.y;
+      gboolean has_more = at.y + 1.5 * LINE_HEIGHT < self->area.y - self->headroom;
       gboolean first_band =
           curve->stroke == PL_STROKE_BAND && curve > self->curves && curve[-1].stroke != PL_STROKE_BAND;
 

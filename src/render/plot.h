@@ -18,6 +18,7 @@ typedef struct
   int n_curves;
   gboolean is_live; /* its lines end in dots */
   const PlPalette *palette;
+  double headroom; /* above the area, which the legend leaves clear */
 } PlPlot;
 
 /* The area that leaves room in `box` for the titles, and for so many lines of legend. */

@@ -73,6 +73,36 @@ list_measures (Table *table, const PlScene *scene)
     }
 }
 
+static int
+count_holding (const PlPlate *plate, PlFreedom freedom)
+{
+  int count = 0;
+
+  for (int e = 0; e < pl_outline_count_named_edges (&plate->outline); e++)
+    count += pl_support_holds (plate->supports[e], freedom);
+  return count;
+}
+
+/* The supports' moments are listed where that leaves room for a probe. Returns the number of lines. */
+static int
+list_moments (Table *table, const PlStatics *statics, int room)
+{
+  const PlPlate *plate = statics->system->plate;
+  double extent = pl_outline_get_extent (&plate->outline);
+  int count = count_holding (plate, PL_NORMAL_ROTATION);
+
+  for (int e = 0; e < pl_outline_count_named_edges (&plate->outline) && count <= room; e++)
+    if (pl_support_holds (plate->supports[e], PL_NORMAL_ROTATION))
+      {
+        g_autofree char *label =
+            g_strdup_printf (_ ("%s moment"), _ (pl_shape_get (plate->outline.shape)->edges[e].label));
+
+        add_value (table, label,
+                   extent * pl_statics_drop_noise (statics, statics->reactions.moments[e] / extent), "N·m");
+      }
+  return count <= room ? count : 0;
+}
+
 static void
 list_reactions (Table *table, const PlStatics *statics)
 {
@@ -88,6 +118,7 @@ list_reactions (Table *table, const PlStatics *statics)
         n_lines++;
       }
   add_value (table, _ ("Total load"), pl_statics_drop_noise (statics, statics->reactions.load), "N");
+  n_lines += list_moments (table, statics, N_LINES - n_lines - 2);
 
   add_line (table, _ ("Deflection at the probes"), NULL);
   for (int i = 0; i < statics->n_probes && ++n_lines < N_LINES; i++)
@@ -173,7 +204,8 @@ draw_sections (cairo_t *cr, const PlScene *scene, cairo_rectangle_t box, double 
                   curves,
                   is_beam ? 1 : 2,
                   FALSE,
-                  scene->palette };
+                  scene->palette,
+                  0 };
   double range[2] = { 0, 0 };
 
   for (int i = 0; i < plot.n_curves; i++)

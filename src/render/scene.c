@@ -1,10 +1,10 @@
 #include "scene.h"
 #include "linalg/dense.h"
 
-/* The peak is drawn this high, as a share of the plate, unless that would make it steeper than this. */
 /* A probe that moves by less than this share of the plate's deflection sits on a nodal line. */
 #define STILL 1e-6
 
+/* The peak is drawn this high, as a share of the plate, unless that would make it steeper than this. */
 #define HEIGHT 0.11
 #define STEEPEST 0.8
 
@@ -153,7 +153,7 @@ pl_scene_probe_is_still (const PlScene *self, int index)
            && pl_history_get_peak (history, PL_COLUMN_PROBES + index) < STILL * self->range;
   for (int row = 0; row < self->bode->n_rows; row++)
     peak = fmax (peak, PL_COLUMN (self->bode->numbers, self->bode->n_columns, row)[1 + 2 * index]);
-  return peak <= STILL * self->steady->amplitude;
+  return peak < STILL * self->steady->amplitude;
 }
 
 PlPoint

@@ -96,7 +96,8 @@ add_kept (Traces *self, int index)
   static const int columns[] = { PL_COLUMN_PROBES, PL_COLUMN_HAMILTONIAN, PL_COLUMN_BALANCE };
 
   const PlHistory *history = get_kept (self->scene, index);
-  g_autofree char *name = g_strdup_printf ("%d %s", index + 1, pl_caption_integrator (history->plate));
+  g_autofree char *run = pl_caption_run (self->scene, history);
+  g_autofree char *name = g_strdup_printf ("%d %s", index + 1, run);
   g_autofree char *number = g_strdup_printf ("%d", index + 1);
 
   for (int k = 0; k < N_PLOTS; k++)
@@ -110,6 +111,7 @@ list_curves (Traces *self)
 {
   const PlHistory *history = self->scene->history;
   const PlPalette *palette = self->scene->palette;
+  g_autofree char *run = pl_caption_run (self->scene, history);
 
   for (int i = 0; i < history->n_probes; i++)
     {
@@ -119,7 +121,7 @@ list_curves (Traces *self)
                  PL_COLUMN_PROBES + i, palette->series[i % PL_N_SERIES]);
     }
   add_curve (self->curves[LEDGER], history, "H", PL_COLUMN_HAMILTONIAN, palette->ink);
-  add_curve (self->curves[BALANCE], history, pl_caption_integrator (history->plate), PL_COLUMN_BALANCE,
+  add_curve (self->curves[BALANCE], history, g_string_chunk_insert (self->labels, run), PL_COLUMN_BALANCE,
              palette->ink)
       ->width = 1.4;
   for (int i = 0; get_kept (self->scene, i) != NULL; i++)
@@ -209,7 +211,8 @@ pl_traces_draw (cairo_t *cr, const PlScene *scene, cairo_rectangle_t box, double
                     (const PlCurve *) self.curves[k]->data,
                     (int) self.curves[k]->len,
                     TRUE,
-                    scene->palette };
+                    scene->palette,
+                    0 };
       plots[k].y.axis = fit_values (&self, k, &plots[k], budget);
       pl_plot_draw (cr, &plots[k], box.y);
     }

@@ -162,7 +162,7 @@ pl_signal_form_init (PlSignalForm *self)
             GTK_WIDGET (row),
             blank->dimension == PL_TIME
                 ? _ ("A time such as 2 ms, or a share of the first mode’s period, such as period/4")
-                : _ ("A frequency such as 120 Hz, or 2/period for twice the first natural one"));
+                : _ ("A frequency, such as 120 Hz.\nFor twice the first natural one, type 2/period."));
         pl_listen (row, "entered", on_blank_entered, self);
       }
   self->formula = pl_form_add_row (form, _ ("Formula"), FALSE);

@@ -6,7 +6,7 @@ import pytest
 from exact import Section
 from pictures import read_text, redness, share_up_and_down
 from PIL import Image
-from plates import EXAMPLES, cli
+from plates import EXAMPLES, cli, table
 
 SQUARE = ("rectangle", [1.0, 1.0], Section(0.1), "SSSS")
 
@@ -98,6 +98,30 @@ def test_the_steady_motion_turns_over_at_a_resonance(render, plate_file):
 
     assert share_up_and_down(below, PLATE)[1] < 0.002 and share_up_and_down(above, PLATE)[1] > 0.05
     assert "459.11Hz" in read_text(at, HEADING) and "undampedresonance" in read_text(at, (15, 10, 900, 58))
+
+
+def test_a_drive_in_time_with_the_samples_still_colours_the_plate(render, plate_file):
+    """Seen only at the samples, this signal would pass for a constant, and set far too wide a scale."""
+    text = "[load p]\ntype = pressure\nvalue = 1e4\nsignal = cos(2*pi*200*t/period)\n"
+    path = plate_file("beam", [1.0, 0.1], Section(0.02), "SS", text)
+    period = 1 / table("modes", path)["frequency_hz"][0]
+
+    assert max(share_up_and_down(render(path, "--time", period / 2), PLATE)) > 0.005
+
+
+@pytest.mark.parametrize("value, height", [(1e4, 0.5), (-1e4, 1)])
+def test_an_undamped_phase_starts_where_it_can_fall_from(value, height, render, plate_file):
+    """That is 0° or 180°. The curve is blue, and `height` is a share of the phase axis."""
+    picture = render(plate_file(*SQUARE, f"[load p]\ntype = pressure\nvalue = {value}\n"), "--frequency", 400)
+    rows = np.flatnonzero((redness(picture, (1075, 745, 1095, 945)) < -80).any(axis=1))
+
+    assert (933 - 745 - rows.mean()) / 175 == pytest.approx(height, abs=0.1)
+
+
+def test_a_clamp_shows_its_moment(render, plate_file):
+    """p b L² / 2."""
+    path = plate_file("beam", [1.0, 0.1], Section(0.05), "CF", "[load p]\ntype = pressure\nvalue = 4000\n")
+    assert "200.0N" in read_text(render(path, "--static", "w"), (440, 792, 740, 824))
 
 
 @pytest.mark.parametrize("option", [("--time", "5ms"), ("--frequency", 400)])

@@ -1,4 +1,5 @@
-/* Curves and their axes. */
+/* Curves, their axes and their names. */
+#include "captions.h"
 #include "check.h"
 #include "curve.h"
 
@@ -36,6 +37,17 @@ test_thinning_keeps_a_spike_of_one_row (void)
 }
 
 static void
+test_thinning_keeps_a_break_within_a_pixel (void)
+{
+  const PlPoint rows[] = { { 0.1, -1 }, { 0.2, NAN }, { 0.3, 1 } };
+  PlAxis axis = pl_axis_new (0, 10, 5, FALSE);
+  g_autoptr (GArray) points =
+      pl_curve_thin (&(PlCurve){ .numbers = &rows->x, .n_rows = 3, .n_columns = 2, .column = 1 }, &axis, 10);
+
+  g_assert_cmpmem (points->data, points->len * sizeof (PlPoint), rows, sizeof rows);
+}
+
+static void
 test_a_band_stands_on_those_below_it (void)
 {
   const double numbers[] = { 0, 100, 1, 2, 4, 1, 100, 10, 20, 40 };
@@ -69,13 +81,42 @@ test_a_signed_logarithm_tells_the_integrators_apart (void)
   assert_relative (pl_axis_get_share (&axis, 1e-13), 0.5, 1e-3);
 }
 
+static void
+test_a_kept_run_is_named_by_what_differs (void)
+{
+  static const char *const rows[][5] = {
+    { "time", "integrator", "rk4", "RK4", "Verlet" },
+    { "plate", "thickness", "5 cm", "thickness 5 cm", "thickness 100 mm" },
+    { "damping", "viscous", "20", "viscous 20", "viscous 0" },
+  };
+  g_autoptr (PlPlate) plate = plate_from (THICK_SQUARE);
+
+  for (gsize i = 0; i < G_N_ELEMENTS (rows); i++)
+    {
+      g_autoptr (PlPlate) other = plate_with (plate, rows[i][0], rows[i][1], rows[i][2]);
+      PlHistory earlier = { .plate = other }, latest = { .plate = plate };
+      g_autoptr (GPtrArray) kept = g_ptr_array_new ();
+
+      g_ptr_array_add (kept, &earlier);
+
+      PlScene scene = { .history = &latest, .kept = kept };
+      g_autofree char *first = pl_caption_run (&scene, &earlier);
+      g_autofree char *second = pl_caption_run (&scene, &latest);
+
+      g_assert_cmpstr (first, ==, rows[i][3]);
+      g_assert_cmpstr (second, ==, rows[i][4]);
+    }
+}
+
 int
 main (int argc, char **argv)
 {
   g_test_init (&argc, &argv, NULL);
   g_test_add_func ("/plots/thinning", test_thinning_keeps_a_spike_of_one_row);
+  g_test_add_func ("/plots/breaks", test_thinning_keeps_a_break_within_a_pixel);
   g_test_add_func ("/plots/bands", test_a_band_stands_on_those_below_it);
   g_test_add_func ("/plots/logarithm", test_a_logarithmic_axis_has_its_ticks_at_the_decades);
   g_test_add_func ("/plots/signed-logarithm", test_a_signed_logarithm_tells_the_integrators_apart);
+  g_test_add_func ("/plots/kept-names", test_a_kept_run_is_named_by_what_differs);
   return g_test_run ();
 }
