@@ -107,16 +107,25 @@ draw_cursor (cairo_t *cr, const PlScene *scene, const PlPlot *plot, Side side)
     }
 }
 
+/* Whether there is such a row, and its phase in `column` is exactly against the load. */
+static gboolean
+is_opposed (const PlBode *bode, int row, int column)
+{
+  return row >= 0 && row < bode->n_rows && PL_COLUMN (bode->numbers, bode->n_columns, row)[column] == -180;
+}
+
 /* With no damping, 180° and −180° are one angle. The least damping would make it 180° on the way up to a
  * resonance, through which the phase then falls. */
 static gboolean
 leads (const PlBode *bode, int row, int column)
 {
-  const double *here = PL_COLUMN (bode->numbers, bode->n_columns, row) + column;
-  const double *before = row > 0 ? here - bode->n_columns : here;
-  const double *after = row + 1 < bode->n_rows ? here + bode->n_columns : here;
+  int before = is_opposed (bode, row - 1, column) ? row - 1 : row;
+  int after = is_opposed (bode, row + 1, column) ? row + 1 : row;
+  const double *amplitudes = bode->numbers + column - 1;
 
-  return here[0] == -180 && (after[0] == -180 ? after : here)[-1] > (before[0] == -180 ? before : here)[-1];
+  return is_opposed (bode, row, column)
+         && *PL_COLUMN (amplitudes, bode->n_columns, after)
+                > *PL_COLUMN (amplitudes, bode->n_columns, before);
 }
 
 /* The rows to draw. A phase that wraps from −180° to 180° has not passed the angles between, so its line
@@ -152,10 +161,9 @@ fit_amplitudes (const PlScene *scene, const double range[2], double n_ticks)
   for (int row = 0; row < bode->n_rows; row++)
     for (int column = 1; column < bode->n_columns; column += 2)
       sizes[row] = fmax (sizes[row], PL_COLUMN (bode->numbers, bode->n_columns, row)[column]);
-  qsort (sizes, bode->n_rows, sizeof (double), pl_compare_doubles);
 
-  double low = CLAMP (sizes[(int) (CUT_SHARE * bode->n_rows)], range[1] * pow (10, -MOST_DECADES),
-                      range[1] * pow (10, -DECADES));
+  double cut = pl_vector_find_quantile (bode->n_rows, sizes, CUT_SHARE);
+  double low = CLAMP (cut, range[1] * pow (10, -MOST_DECADES), range[1] * pow (10, -DECADES));
 
   return pl_axis_new_log (fmax (range[0], low), range[1], n_ticks, TRUE);
 }

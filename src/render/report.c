@@ -73,25 +73,13 @@ list_measures (Table *table, const PlScene *scene)
     }
 }
 
-static int
-count_holding (const PlPlate *plate, PlFreedom freedom)
-{
-  int count = 0;
-
-  for (int e = 0; e < pl_outline_count_named_edges (&plate->outline); e++)
-    count += pl_support_holds (plate->supports[e], freedom);
-  return count;
-}
-
-/* The supports' moments are listed where that leaves room for a probe. Returns the number of lines. */
-static int
-list_moments (Table *table, const PlStatics *statics, int room)
+static void
+list_moments (Table *table, const PlStatics *statics)
 {
   const PlPlate *plate = statics->system->plate;
   double extent = pl_outline_get_extent (&plate->outline);
-  int count = count_holding (plate, PL_NORMAL_ROTATION);
 
-  for (int e = 0; e < pl_outline_count_named_edges (&plate->outline) && count <= room; e++)
+  for (int e = 0; e < pl_outline_count_named_edges (&plate->outline); e++)
     if (pl_support_holds (plate->supports[e], PL_NORMAL_ROTATION))
       {
         g_autofree char *label =
@@ -100,25 +88,28 @@ list_moments (Table *table, const PlStatics *statics, int room)
         add_value (table, label,
                    extent * pl_statics_drop_noise (statics, statics->reactions.moments[e] / extent), "N·m");
       }
-  return count <= room ? count : 0;
 }
 
 static void
 list_reactions (Table *table, const PlStatics *statics)
 {
   const PlPlate *plate = statics->system->plate;
-  int n_lines = 2;
+  int n_lines = 2 + pl_plate_count_holding (plate, PL_DEFLECTION);
+  int n_moments = pl_plate_count_holding (plate, PL_NORMAL_ROTATION);
 
   add_line (table, _ ("Reactions, towards +w"), NULL);
   for (int e = 0; e < pl_outline_count_named_edges (&plate->outline); e++)
     if (pl_support_holds (plate->supports[e], PL_DEFLECTION))
-      {
-        add_value (table, _ (pl_shape_get (plate->outline.shape)->edges[e].label),
-                   pl_statics_drop_noise (statics, statics->reactions.forces[e]), "N");
-        n_lines++;
-      }
+      add_value (table, _ (pl_shape_get (plate->outline.shape)->edges[e].label),
+                 pl_statics_drop_noise (statics, statics->reactions.forces[e]), "N");
   add_value (table, _ ("Total load"), pl_statics_drop_noise (statics, statics->reactions.load), "N");
-  n_lines += list_moments (table, statics, N_LINES - n_lines - 2);
+
+  /* The moments must leave room for a heading and a probe. */
+  if (n_lines + n_moments + 2 <= N_LINES)
+    {
+      list_moments (table, statics);
+      n_lines += n_moments;
+    }
 
   add_line (table, _ ("Deflection at the probes"), NULL);
   for (int i = 0; i < statics->n_probes && ++n_lines < N_LINES; i++)

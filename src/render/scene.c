@@ -98,8 +98,10 @@ fit_colours (const PlStatics *statics, int measure)
     return largest > 0 ? largest : 1;
   for (int i = 0; i < count; i++)
     sizes[i] = fabs (statics->fields[measure][i]);
-  qsort (sizes, count, sizeof (double), pl_compare_doubles);
-  return CLAMP (SPIKE_FACTOR * sizes[(int) ((1 - SPIKE_SHARE) * count)], largest / 20, largest);
+
+  double usual = pl_vector_find_quantile (count, sizes, 1 - SPIKE_SHARE);
+
+  return CLAMP (SPIKE_FACTOR * usual, largest / 20, largest);
 }
 
 PlScene

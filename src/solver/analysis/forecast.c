@@ -1,9 +1,12 @@
 #include "analysis/forecast.h"
 
+#include "analysis/survey.h"
 #include "linalg/dense.h"
 
 #define STEPS_PER_PERIOD 200
+#define LEAST_STEPS 1000
 #define MOST_STEPS 100000
+#define MOST_HALVINGS 7 /* of the longest step, to follow the signals */
 #define LOOKS 250
 #define NODE_STRIDE 7
 
@@ -66,14 +69,22 @@ find_gains (const PlModes *modes, const PlPorts *ports)
   return gains;
 }
 
+static int
+count_steps (const PlPlate *plate, PlPorts *ports, const PlPlan *plan)
+{
+  g_autoptr (PlSurvey) survey = pl_survey_new (plate, ports, plan->period, plan->end);
+  int halvings = pl_survey_count_halvings (survey, plan->end / LEAST_STEPS, PL_GRAVE_MISS, MOST_HALVINGS);
+
+  return (int) fmax (LEAST_STEPS << halvings, fmin (STEPS_PER_PERIOD * plan->end / plan->period, MOST_STEPS));
+}
+
 double
 pl_forecast_deflection (const PlModes *modes, PlPorts *ports, const double *displacement,
                         const double *velocity, const PlPlan *plan)
 {
   const PlSystem *system = pl_modes_get_system (modes);
   int count = pl_modes_get_count (modes), n_ports = system->plate->n_loads;
-  int n_steps =
-      (int) fmax (plan->sketch_steps, fmin (STEPS_PER_PERIOD * plan->end / plan->period, MOST_STEPS));
+  int n_steps = count_steps (system->plate, ports, plan);
   double dt = plan->end / n_steps, largest = 0;
   g_autofree double *q = pl_dense_new (count, 1);
   g_autofree double *rates = pl_dense_new (count, 1);

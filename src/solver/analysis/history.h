@@ -31,7 +31,6 @@ typedef struct
   double beat;   /* the period of the mode that it starts from, or else of that one */
   gint64 steps_per_sample;
   int missed, aliased; /* a load too quick for the steps, and one too quick for the samples; or negative */
-  int sketch_steps;    /* enough to follow the signals roughly */
   int n_unknowns;
   gboolean floats;   /* the plate has rigid modes */
   PlProbe automatic; /* the probe of a plate that names none */

@@ -19,15 +19,9 @@
 /* Its step is halved at most this often to follow the signals. */
 #define MOST_HALVINGS 6
 
-/* Shares of a signal that a step misses: what halving aims at, what is warned of, and what makes halving a
- * waste of time. */
+/* Shares of a signal that a step misses: what halving aims at, and what makes it a waste of time. */
 #define SLIGHT_MISS 1e-3
-#define GRAVE_MISS 0.05
 #define HOPELESS_MISS 0.5
-
-/* The sketch of a run takes from this many steps up to 2⁷ times as many. */
-#define SKETCH_STEPS 1000
-#define SKETCH_HALVINGS 7
 
 /* Euler's step lets the fastest mode's energy grow by e to this power, which leaves round-off small. It is
  * never shorter than Verlet's by more than the factor. */
@@ -142,10 +136,8 @@ pl_plan_make (PlPlan *plan, const PlSystem *system, PlPorts *ports, const PlMode
   if (!check_size (plan, plate, error))
     return FALSE;
   plan->steps_per_sample = llround (plan->end / plate->samples / plan->step);
-  plan->missed = pl_survey_find_missed (survey, plan->step, GRAVE_MISS);
+  plan->missed = pl_survey_find_missed (survey, plan->step, PL_GRAVE_MISS);
   plan->aliased = pl_survey_find_aliased (survey, plan->end / plate->samples);
-  plan->sketch_steps = SKETCH_STEPS << pl_survey_count_halvings (survey, plan->end / SKETCH_STEPS, GRAVE_MISS,
-                                                                 SKETCH_HALVINGS);
   return TRUE;
 }
 
@@ -153,13 +145,15 @@ pl_plan_make (PlPlan *plan, const PlSystem *system, PlPorts *ports, const PlMode
 char *
 pl_plan_explain_doubt (const PlPlan *plan, const PlPlate *plate)
 {
-  g_autofree char *step = pl_quantity_format (plan->step, PL_TIME, NULL, 3);
-
   if (plan->missed != PL_NO_LOAD)
-    return g_strdup_printf (
-        _ ("a step of %s misses much of the signal of [%s], so this run is not to be trusted; "
-           "shorten the run, or set a shorter step"),
-        step, plate->loads[plan->missed].id);
+    {
+      g_autofree char *step = pl_quantity_format (plan->step, PL_TIME, NULL, 3);
+
+      return g_strdup_printf (
+          _ ("a step of %s misses much of the signal of [%s], so this run is not to be trusted; "
+             "shorten the run, or set a shorter step"),
+          step, plate->loads[plan->missed].id);
+    }
   if (plan->aliased != PL_NO_LOAD && pl_document_get (plate->document, "time", "samples") == NULL)
     return g_strdup_printf (
         _ ("the signal of [%s] swings too fast for %d samples to show; shorten the run, or "

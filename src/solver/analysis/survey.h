@@ -6,6 +6,9 @@
 
 #define PL_NO_LOAD (-1)
 
+/* A step that misses more than this share of a signal does not even roughly follow it. */
+#define PL_GRAVE_MISS 0.05
+
 typedef struct PlSurvey PlSurvey;
 
 /* It borrows `ports`, which are those of `plate`. */

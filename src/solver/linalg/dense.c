@@ -43,6 +43,13 @@ pl_compare_doubles (gconstpointer a, gconstpointer b)
   return (*(const double *) a > *(const double *) b) - (*(const double *) a < *(const double *) b);
 }
 
+double
+pl_vector_find_quantile (int n, double *x, double share)
+{
+  qsort (x, n, sizeof (double), pl_compare_doubles);
+  return x[(int) (share * n)];
+}
+
 void
 pl_vector_add (int n, double factor, const double *x, double *y)
 {

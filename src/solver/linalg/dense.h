@@ -14,6 +14,9 @@ double pl_vector_dot (int n, const double *x, const double *y);
 /* For sorting doubles. */
 int pl_compare_doubles (gconstpointer a, gconstpointer b);
 
+/* The value that the given share of x, below 1, stays under. It sorts x. */
+double pl_vector_find_quantile (int n, double *x, double share);
+
 /* y += factor x */
 void pl_vector_add (int n, double factor, const double *x, double *y);
 void pl_vector_scale (int n, double factor, double *x);

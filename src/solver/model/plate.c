@@ -114,6 +114,16 @@ pl_plate_count_loads (const PlPlate *self, gboolean drives)
   return count;
 }
 
+int
+pl_plate_count_holding (const PlPlate *self, PlFreedom freedom)
+{
+  int count = 0;
+
+  for (int e = 0; e < pl_outline_count_named_edges (&self->outline); e++)
+    count += pl_support_holds (self->supports[e], freedom);
+  return count;
+}
+
 /* A positive moment or rotation lifts the plate: at its edge if that can move, and else beside it. */
 PlPoint
 pl_plate_get_turn (const PlPlate *self, const PlLoad *load, PlPoint point)

@@ -98,6 +98,9 @@ gboolean pl_plate_is_damped (const PlPlate *self);
 /* Of its loads, those that drive a support; or else the others. */
 int pl_plate_count_loads (const PlPlate *self, gboolean drives);
 
+/* The number of edges whose support holds `freedom`. */
+int pl_plate_count_holding (const PlPlate *self, PlFreedom freedom);
+
 /* The direction of the θ that a positive load works on at `point` of its edge; zero for a force. */
 PlPoint pl_plate_get_turn (const PlPlate *self, const PlLoad *load, PlPoint point);
 

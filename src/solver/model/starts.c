@@ -79,20 +79,11 @@ pl_plate_start_from_mode (const PlPlate *self, int mode, GError **error)
   return pl_plate_new (document, error);
 }
 
-static gboolean
-is_supported (const PlPlate *self)
-{
-  for (int e = 0; e < self->outline.n_edges; e++)
-    if (pl_support_holds (self->supports[e], PL_DEFLECTION))
-      return TRUE;
-  return FALSE;
-}
-
 static PlPlate *
 start_from_load (const PlPlate *self, PlStart start, PlSite site, GError **error)
 {
   g_autoptr (PlPlate) still = pl_plate_new (copy_at_rest (self), error);
-  g_autofree char *signal = start == PL_START_STRIKE && !is_supported (self)
+  g_autofree char *signal = start == PL_START_STRIKE && pl_plate_count_holding (self, PL_DEFLECTION) == 0
                                 ? g_strdup (BLOW_AND_CATCH)
                                 : pl_waveform_write (starts[start].waveform, NULL, NULL);
   g_autoptr (PlPlate) loaded =
