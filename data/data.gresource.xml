@@ -15,6 +15,18 @@
     <file>examples/slab.plate</file>
     <file>examples/twist.plate</file>
     <file>examples/washer.plate</file>
+    <file>lessons/01-thick-and-thin.plate</file>
+    <file>lessons/02-shear-angle.plate</file>
+    <file>lessons/03-shear-locking.plate</file>
+    <file>lessons/04-hard-and-soft.plate</file>
+    <file>lessons/05-chladni.plate</file>
+    <file>lessons/06-double-modes.plate</file>
+    <file>lessons/07-symplectic.plate</file>
+    <file>lessons/08-resonance.plate</file>
+    <file>lessons/09-edge-damping.plate</file>
+    <file>lessons/10-beam-and-plate.plate</file>
+    <file>lessons/11-paper-gravity.plate</file>
+    <file>lessons/12-paper-twist.plate</file>
     <file>reference/gravity.csv</file>
     <file>reference/paper-tables.csv</file>
     <file>reference/twist.csv</file>

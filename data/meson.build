@@ -11,3 +11,4 @@ i18n.merge_file(
 
 install_data('icons' / application_id + '.svg', install_dir: get_option('datadir') / 'icons/hicolor/scalable/apps')
 install_subdir('examples', install_dir: get_option('datadir') / meson.project_name())
+install_subdir('lessons', install_dir: get_option('datadir') / meson.project_name())

@@ -1,10 +1,13 @@
 #include "analysis/plate-modes.h"
 #include "command.h"
 #include "export/mat.h"
+#include "export/vtu.h"
+#include "export/wav.h"
 
 #include <glib/gi18n.h>
 
-static int count; /* 0 for the whole system */
+static int count; /* 0 for each format's own */
+static int format;
 
 static gboolean
 take_modes (const char *option, const char *text, G_GNUC_UNUSED gpointer data, GError **error)
@@ -13,33 +16,68 @@ take_modes (const char *option, const char *text, G_GNUC_UNUSED gpointer data, G
 }
 
 static const GOptionEntry options[] = {
-  { "modes", 0, 0, G_OPTION_ARG_CALLBACK, take_modes, N_ ("Reduce the system to this many modes"), "N" },
+  { "modes", 0, 0, G_OPTION_ARG_CALLBACK, take_modes,
+    N_ ("Use this many modes (default: the whole system, 12 for .vtu, 40 for .wav)"), "N" },
   G_OPTION_ENTRY_NULL,
 };
 
-static gboolean
-check (const char *output, GError **error)
-{
-  return pl_command_check_ending (output, ".mat", error);
-}
-
 static GBytes *
-execute (const PlPlate *plate, GError **error)
+export_system (const PlModes *modes, GError **error)
 {
-  g_autoptr (PlModes) modes = pl_plate_solve_modes (plate, count > 0 ? count : PL_DEFAULT_MODES, NULL, error);
-
-  if (modes == NULL)
-    return NULL;
-
   g_autoptr (PlDescriptor) descriptor =
       count > 0 ? pl_descriptor_new_reduced (modes, count, error) : pl_descriptor_new (modes, error);
 
   return descriptor != NULL ? pl_mat_from_descriptor (descriptor, error) : NULL;
 }
 
+static GBytes *
+export_fields (const PlModes *modes, GError **error)
+{
+  GBytes *vtu = pl_vtu_from_modes (modes, count > 0 ? count : PL_DEFAULT_MODES, &pl_command_progress, error);
+
+  pl_progress_report (&pl_command_progress, 1, NULL);
+  return vtu;
+}
+
+static GBytes *
+export_sound (const PlModes *modes, GError **error)
+{
+  const PlPlate *plate = pl_modes_get_system (modes)->plate;
+  g_autoptr (PlSound) sound = pl_sound_new (plate, modes, pl_sound_place_strike (plate), error);
+  g_autofree char *pitch = sound != NULL ? pl_sound_explain_pitch (sound) : NULL;
+
+  if (pitch != NULL)
+    pl_command_warn (plate, pitch);
+  return sound != NULL ? pl_wav_from_sound (sound) : NULL;
+}
+
+static const char *const endings[] = { ".mat", ".vtu", ".wav", NULL };
+static const struct
+{
+  int n_modes;
+  GBytes *(*make) (const PlModes *modes, GError **error);
+} formats[] = { { PL_DEFAULT_MODES, export_system },
+                { PL_DEFAULT_MODES, export_fields },
+                { PL_SOUND_MODES, export_sound } };
+
+static gboolean
+check (const char *output, GError **error)
+{
+  return pl_command_find_ending (output, endings, &format, error);
+}
+
+static GBytes *
+execute (const PlPlate *plate, GError **error)
+{
+  g_autoptr (PlModes) modes =
+      pl_plate_solve_modes (plate, count > 0 ? count : formats[format].n_modes, NULL, error);
+
+  return modes != NULL ? formats[format].make (modes, error) : NULL;
+}
+
 const PlCommand pl_command_export = {
   .name = "export",
-  .summary = N_ ("The port-Hamiltonian system, as a MAT-file"),
+  .summary = N_ ("The system as a MAT-file, the modes as VTU, or the sound as WAV"),
   .options = options,
   .check = check,
   .execute = execute,

@@ -5,6 +5,7 @@
 #include <glib/gi18n.h>
 
 static int count = PL_DEFAULT_MODES;
+static gboolean estimate, details;
 
 static gboolean
 take_count (const char *option, const char *text, G_GNUC_UNUSED gpointer data, GError **error)
@@ -15,6 +16,10 @@ take_count (const char *option, const char *text, G_GNUC_UNUSED gpointer data, G
 static const GOptionEntry options[] = {
   { "count", 0, 0, G_OPTION_ARG_CALLBACK, take_count, N_ ("How many modes, rigid ones included (default 12)"),
     "N" },
+  { "estimate", 0, 0, G_OPTION_ARG_NONE, &estimate,
+    N_ ("Add each frequency’s error, from a second solve at another order"), NULL },
+  { "details", 0, 0, G_OPTION_ARG_NONE, &details,
+    N_ ("Add each mode’s label, its shares of energy and its thin-plate frequency"), NULL },
   G_OPTION_ENTRY_NULL,
 };
 
@@ -22,8 +27,12 @@ static GBytes *
 execute (const PlPlate *plate, GError **error)
 {
   g_autoptr (PlModes) modes = pl_plate_solve_modes (plate, count, NULL, error);
+  g_autoptr (PlFacts) facts =
+      modes != NULL ? pl_facts_new (
+          modes, count, (details ? PL_FACTS_DETAILS : 0) | (estimate ? PL_FACTS_ERRORS : 0), NULL, error)
+                    : NULL;
 
-  return modes != NULL ? pl_csv_from_modes (modes, count) : NULL;
+  return facts != NULL ? pl_csv_from_facts (facts) : NULL;
 }
 
 const PlCommand pl_command_modes = {

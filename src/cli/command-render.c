@@ -2,7 +2,9 @@
 #include "command.h"
 #include "error.h"
 #include "figure.h"
+#include "film.h"
 #include "headless.h"
+#include "print.h"
 
 #include <glib/gi18n.h>
 
@@ -10,8 +12,13 @@ static int mode;           /* from 1; 0 for the first elastic one */
 static double moment = -1; /* these three are negative unless they are given */
 static double frequency = -1;
 static int measure = -1;
-static gboolean snapshots;
-static int width = PL_FIGURE_WIDTH, height = PL_FIGURE_HEIGHT;
+static gboolean snapshots, whole_run, sheet;
+static int width, height; /* 0 for the format's own */
+
+/* The first are those of PlFormat. */
+static const char *const endings[] = { ".png", ".svg", ".pdf", ".gif", NULL };
+#define FORMAT_GIF 3
+static int format;
 
 static gboolean
 take_mode (const char *option, const char *text, G_GNUC_UNUSED gpointer data, GError **error)
@@ -40,74 +47,102 @@ take_frequency (const char *option, const char *text, G_GNUC_UNUSED gpointer dat
 static gboolean
 take_measure (const char *option, const char *text, G_GNUC_UNUSED gpointer data, GError **error)
 {
-  const char *names[PL_N_MEASURES + 1] = { NULL };
-
-  for (int k = 0; k < PL_N_MEASURES; k++)
-    {
-      names[k] = pl_measure_get (k)->word.name;
-      measure = g_ascii_strcasecmp (text, names[k]) == 0 ? k : measure;
-    }
-
-  g_autofree char *advice = pl_word_advise (text, names);
-
-  return measure >= 0 || PL_REFUSE (error, option, _ ("“%s” is not one of the choices; %s"), text, advice);
-}
-
-static gboolean
-parse_side (const char *text, int *side)
-{
-  gint64 number = 0;
-  gboolean parsed =
-      g_ascii_string_to_signed (text, 10, PL_FIGURE_LEAST_SIDE, PL_FIGURE_MOST_SIDE, &number, NULL);
-
-  *side = (int) number;
-  return parsed;
+  return pl_command_parse_word (option, text, pl_measure_word, &measure, error)
+         && (measure != PL_MEASURE_VELOCITY
+             || PL_REFUSE (error, option, _ ("a plate at rest has no velocity")));
 }
 
 static gboolean
 take_size (const char *option, const char *text, G_GNUC_UNUSED gpointer data, GError **error)
 {
-  g_auto (GStrv) sides = g_strsplit_set (text, "xX", -1);
-
-  if (g_strv_length (sides) == 2 && parse_side (sides[0], &width) && parse_side (sides[1], &height))
+  if (pl_figure_parse_size (text, &width, &height, error))
     return TRUE;
-  return PL_REFUSE (error, option, _ ("write WIDTHxHEIGHT, as in 1600x1000, with each from %d to %d"),
-                    PL_FIGURE_LEAST_SIDE, PL_FIGURE_MOST_SIDE);
+  g_prefix_error (error, "%s: ", option);
+  return FALSE;
 }
 
 static const GOptionEntry options[] = {
   { "mode", 0, 0, G_OPTION_ARG_CALLBACK, take_mode, N_ ("Show this mode (default: the first elastic one)"),
     "N" },
   { "time", 0, 0, G_OPTION_ARG_CALLBACK, take_time, N_ ("Show the run at this time, such as 2.5ms"), "T" },
+  { "run", 0, 0, G_OPTION_ARG_NONE, &whole_run, N_ ("Show the run at its end, or film all of it"), NULL },
+  { "sheet", 0, 0, G_OPTION_ARG_NONE, &sheet, N_ ("Show 12 modes, or as many as --mode says, on one page"),
+    NULL },
   { "snapshots", 0, 0, G_OPTION_ARG_NONE, &snapshots, N_ ("Show the run at each quarter of its length"),
     NULL },
   { "static", 0, 0, G_OPTION_ARG_CALLBACK, take_measure,
-    N_ ("Show the plate at rest, coloured by w, mxx, myy, mxy, qx, qy, stress or von_mises"), "FIELD" },
+    N_ ("Show the plate at rest, coloured by a field such as w, mxx, qx or stress"), "FIELD" },
   { "frequency", 0, 0, G_OPTION_ARG_CALLBACK, take_frequency, N_ ("Show the steady motion at this frequency"),
     "HZ" },
-  { "size", 0, 0, G_OPTION_ARG_CALLBACK, take_size, N_ ("The size in pixels (default 1600x1000)"), "WxH" },
+  { "size", 0, 0, G_OPTION_ARG_CALLBACK, take_size,
+    N_ ("The size in pixels (default 1600x1000, or 800x500 for a GIF)"), "WxH" },
   G_OPTION_ENTRY_NULL,
 };
 
 static gboolean
 check (const char *output, GError **error)
 {
-  if (!pl_command_check_ending (output, ".png", error))
+  if (!pl_command_find_ending (output, endings, &format, error))
     return FALSE;
-  if ((mode > 0) + (moment >= 0) + snapshots + (measure >= 0) + (frequency >= 0) > 1)
+  if ((mode > 0 || sheet) + (moment >= 0) + whole_run + snapshots + (measure >= 0) + (frequency >= 0) > 1)
     return PL_REFUSE (error, "render",
-                      _ ("give either --mode, --time, --snapshots, --static or --frequency"));
+                      _ ("give either --mode, --time, --run, --snapshots, --static, --frequency or --sheet"));
+  if (snapshots && format != PL_FORMAT_PNG)
+    return PL_REFUSE (error, "--snapshots", _ ("the snapshots need a file name that ends in .png"));
+  if (sheet && ((format != PL_FORMAT_SVG && format != PL_FORMAT_PDF) || mode > PL_MOST_SHEET_MODES))
+    return PL_REFUSE (error, "--sheet",
+                      _ ("a sheet has at most %d modes, and a file name that ends in .pdf or .svg"),
+                      PL_MOST_SHEET_MODES);
+  if (width == 0)
+    {
+      width = format == FORMAT_GIF ? PL_FILM_WIDTH : PL_FIGURE_WIDTH;
+      height = format == FORMAT_GIF ? PL_FILM_HEIGHT : PL_FIGURE_HEIGHT;
+    }
   return TRUE;
 }
 
 static GBytes *
-render (const PlScene *scene, GError **error)
+paint (const PlScene *scene, GError **error)
 {
   g_autoptr (PlHeadless) context = pl_headless_new (error);
 
-  return context != NULL
-             ? (snapshots ? pl_figure_render_snapshots : pl_figure_render) (scene, width, height, error)
-             : NULL;
+  if (context == NULL)
+    return NULL;
+
+  PlEasel easel = pl_headless_get_easel (context);
+
+  easel.progress = pl_command_progress;
+
+  GBytes *file =
+      format == FORMAT_GIF
+          ? pl_film_render (&easel, scene, scene->frame->time, width, height, error)
+          : (snapshots ? pl_figure_render_snapshots : pl_figure_render) (&easel, scene, width, height, error);
+
+  pl_progress_report (&pl_command_progress, 1, NULL);
+  return file;
+}
+
+/* In the plate's own [view]. */
+static GBytes *
+render (PlScene *scene, GError **error)
+{
+  PlView view = pl_view_settle (scene->plate->view, scene->view.page);
+  g_autoptr (PlSand) sand = view.sand ? pl_sand_new (scene->frame->grid) : NULL;
+  g_autoptr (PlSweep) sweep =
+      view.panel == PL_PANEL_SWEEP ? pl_sweep_new (scene->plate, PL_USUAL_SWEEP, NULL) : NULL;
+
+  view.measure = measure >= 0 ? measure : view.measure;
+  pl_scene_set_view (scene, &view);
+  pl_scene_turn_to (scene, pl_swing_get_pose (view.measure));
+  if (sand != NULL)
+    pl_sand_shake (sand, scene->swing, PL_SETTLING_HOPS);
+  while (sweep != NULL && !pl_sweep_is_complete (sweep))
+    if (!pl_sweep_step (sweep, NULL, error))
+      return NULL;
+  scene->sand = sand;
+  scene->sweep = sweep;
+  return format == PL_FORMAT_SVG || format == PL_FORMAT_PDF ? pl_print_plots (scene, format, error)
+                                                            : paint (scene, error);
 }
 
 static GBytes *
@@ -130,7 +165,7 @@ render_motion (const PlPlate *plate, const PlModes *modes, GError **error)
       return NULL;
     }
 
-  g_autoptr (PlHistory) history = pl_command_play (plate, run, snapshots ? end : fmin (moment, end), error);
+  g_autoptr (PlHistory) history = pl_command_play (plate, run, moment < 0 ? end : fmin (moment, end), error);
 
   if (history == NULL)
     return NULL;
@@ -149,7 +184,7 @@ render_statics (const PlPlate *plate, const PlModes *modes, GError **error)
   if (statics == NULL)
     return NULL;
 
-  PlScene scene = pl_scene_of_statics (statics, measure);
+  PlScene scene = pl_scene_of_statics (statics);
 
   return render (&scene, error);
 }
@@ -174,26 +209,42 @@ render_steady (const PlPlate *plate, const PlModes *modes, GError **error)
 }
 
 static GBytes *
+render_modes (const PlPlate *plate, const PlModes *modes, int wanted, GError **error)
+{
+  int index = wanted > 0 ? wanted - 1 : pl_modes_get_system (modes)->n_rigid;
+  g_autoptr (PlFacts) facts = pl_facts_new (modes, sheet && mode > 0 ? mode : MAX (wanted, PL_DEFAULT_MODES),
+                                            PL_FACTS_DETAILS, NULL, sheet ? error : NULL);
+
+  /* A picture can do without them. */
+  if (sheet)
+    return facts != NULL ? pl_print_sheet (facts, plate, format, error) : NULL;
+
+  g_autoptr (PlSwing) swing = pl_swing_of_mode (modes, index);
+  PlScene scene = pl_scene_of_mode (modes, index, swing);
+
+  scene.facts = facts;
+  return render (&scene, error);
+}
+
+static GBytes *
 execute (const PlPlate *plate, GError **error)
 {
-  int wanted = moment >= 0 || snapshots ? plate->initial_mode : mode;
+  gboolean runs = moment >= 0 || snapshots || whole_run;
+  int wanted = runs ? plate->initial_mode : mode > 0 || sheet ? mode : plate->view.mode;
   g_autoptr (PlModes) modes = pl_plate_solve_modes (plate, MAX (wanted, PL_DEFAULT_MODES), NULL, error);
 
   if (modes == NULL)
     return NULL;
-  if (moment >= 0 || snapshots)
+  if (runs)
     return render_motion (plate, modes, error);
   if (measure >= 0 || frequency >= 0)
     return (measure >= 0 ? render_statics : render_steady) (plate, modes, error);
-
-  PlScene scene = pl_scene_of_mode (modes, mode > 0 ? mode - 1 : pl_modes_get_system (modes)->n_rigid);
-
-  return render (&scene, error);
+  return render_modes (plate, modes, wanted, error);
 }
 
 const PlCommand pl_command_render = {
   .name = "render",
-  .summary = N_ ("The picture of a mode, a run, the statics or a response, as PNG"),
+  .summary = N_ ("The picture of a mode, a run, the statics or a response, as PNG, GIF, SVG or PDF"),
   .options = options,
   .check = check,
   .execute = execute,

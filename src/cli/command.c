@@ -11,6 +11,15 @@
 #define STEPS_PER_REPORT 500
 #define SLOW_STEPS 2e5
 
+static void
+show_progress (double share, G_GNUC_UNUSED gpointer data)
+{
+  if (isatty (STDERR_FILENO))
+    g_printerr (share < 1 ? "\r%5.1f%%" : "\r      \r", 100 * share);
+}
+
+const PlProgress pl_command_progress = { .report = show_progress };
+
 gboolean
 pl_command_parse_count (const char *option, const char *text, int most, int *count, GError **error)
 {
@@ -55,7 +64,7 @@ pl_command_begin_run (const PlPlate *plate, GError **error)
 gboolean
 pl_command_advance (PlRun *run, double time, PlHistory *history, GError **error)
 {
-  gboolean on_terminal = isatty (STDERR_FILENO), going;
+  gboolean going;
   g_autofree char *doubt = pl_plan_explain_doubt (&history->plan, history->plate);
 
   if (doubt != NULL)
@@ -70,13 +79,11 @@ pl_command_advance (PlRun *run, double time, PlHistory *history, GError **error)
   do
     {
       going = pl_run_advance (run, time, STEPS_PER_REPORT, history, error);
-      if (on_terminal && time > 0)
-        g_printerr ("\r%5.1f%%", 100 * pl_run_get_time (run) / time);
+      show_progress (time > 0 ? pl_run_get_time (run) / time : 1, NULL);
     }
   while (going && pl_run_get_time (run) < time);
 
-  if (on_terminal)
-    g_printerr ("\r      \r");
+  show_progress (1, NULL);
   return going;
 }
 
@@ -97,11 +104,31 @@ pl_command_play_whole (const PlPlate *plate, GError **error)
 }
 
 gboolean
-pl_command_check_ending (const char *output, const char *ending, GError **error)
+pl_command_find_ending (const char *output, const char *const *endings, int *index, GError **error)
 {
   const char *own = output != NULL ? strrchr (output, '.') : NULL;
+  g_autofree char *all = g_strjoinv (", ", (char **) endings);
 
-  if (own == NULL || g_ascii_strcasecmp (own, ending) != 0)
-    return PL_REFUSE (error, "--output", _ ("this command needs a file name that ends in %s"), ending);
-  return TRUE;
+  for (*index = 0; own != NULL && endings[*index] != NULL; ++*index)
+    if (g_ascii_strcasecmp (own, endings[*index]) == 0)
+      return TRUE;
+  return PL_REFUSE (error, "--output", _ ("this command needs a file name that ends in one of %s"), all);
+}
+
+gboolean
+pl_command_parse_word (const char *option, const char *text, PlWordList words, int *index, GError **error)
+{
+  g_autoptr (GPtrArray) names = g_ptr_array_new_null_terminated (0, NULL, TRUE);
+  g_autofree char *folded = pl_word_fold (text);
+
+  for (*index = 0; words (*index) != NULL; ++*index)
+    {
+      if (g_str_equal (words (*index)->name, folded))
+        return TRUE;
+      g_ptr_array_add (names, (gpointer) words (*index)->name);
+    }
+
+  g_autofree char *advice = pl_word_advise (text, (const char *const *) names->pdata);
+
+  return PL_REFUSE (error, option, _ ("“%s” is not one of the choices; %s"), text, advice);
 }

@@ -5,6 +5,7 @@
 #include "analysis/response.h"
 #include "analysis/run.h"
 #include "analysis/statics.h"
+#include "progress.h"
 
 typedef struct
 {
@@ -22,10 +23,18 @@ typedef struct
 } PlCommand;
 
 extern const PlCommand pl_command_modes, pl_command_run, pl_command_static, pl_command_response,
-    pl_command_render, pl_command_export, pl_command_verify;
+    pl_command_sweep, pl_command_render, pl_command_export, pl_command_verify;
 
-/* Refuses an `output` that is missing, or whose name ends otherwise. */
-gboolean pl_command_check_ending (const char *output, const char *ending, GError **error);
+/* Finds which of the NULL-terminated `endings` the name has. Refuses an `output` that is missing, or that has
+ * none. */
+gboolean pl_command_find_ending (const char *output, const char *const *endings, int *index, GError **error);
+
+/* Finds the row of a table that an option names. */
+gboolean pl_command_parse_word (const char *option, const char *text, PlWordList words, int *index,
+                                GError **error);
+
+/* It shows on standard error, if that is a terminal. A share of 1 wipes it out. */
+extern const PlProgress pl_command_progress;
 
 /* These read the value of `option`: a whole number from 1, and a frequency from 0 Hz. */
 gboolean pl_command_parse_count (const char *option, const char *text, int most, int *count, GError **error);

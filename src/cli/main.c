@@ -13,9 +13,9 @@
 
 #define EXIT_BAD_INPUT 2
 
-static const PlCommand *const commands[] = { &pl_command_modes,    &pl_command_run,    &pl_command_static,
-                                             &pl_command_response, &pl_command_render, &pl_command_export,
-                                             &pl_command_verify };
+static const PlCommand *const commands[] = { &pl_command_modes,    &pl_command_run,   &pl_command_static,
+                                             &pl_command_response, &pl_command_sweep, &pl_command_render,
+                                             &pl_command_export,   &pl_command_verify };
 
 static char *
 describe_usage (void)

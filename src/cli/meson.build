@@ -7,6 +7,7 @@ platelab_cli = executable(
     'command-response.c',
     'command-run.c',
     'command-static.c',
+    'command-sweep.c',
     'command-verify.c',
     'command.c',
     'main.c',

@@ -82,8 +82,9 @@ pl_axis_new_signed_log (double least, double most, double n_ticks)
 char *
 pl_axis_format_title (const PlAxis *self, const char *name, const char *unit)
 {
-  return self->kind == PL_AXIS_LINEAR ? g_strdup_printf ("%s (%s%s)", name, self->prefix, unit)
-                                      : g_strdup (name);
+  if (self->kind != PL_AXIS_LINEAR || *unit == '\0')
+    return g_strdup (name);
+  return g_strdup_printf ("%s (%s%s)", name, pl_unit_takes_prefix (unit) ? self->prefix : "", unit);
 }
 
 char *
@@ -95,7 +96,9 @@ pl_axis_format_tick (const PlAxis *self, int index, const char *unit)
     return g_strdup ("0");
   if (self->kind != PL_AXIS_LINEAR)
     return pl_format_si (tick, unit, 1);
-  return pl_format_fixed (tick / self->unit, (int) -floor (log10 (self->step / self->unit) + SLACK));
+  double factor = pl_unit_takes_prefix (unit) ? self->unit : 1;
+
+  return pl_format_fixed (tick / factor, (int) -floor (log10 (self->step / factor) + SLACK));
 }
 
 static double

@@ -1,6 +1,8 @@
 #include "camera.h"
 
-#define DISTANCE 3.4 /* in radii of the scene */
+/* In radii of the scene. */
+#define DISTANCE 3.4
+#define PLAN_DISTANCE 60
 
 #define DASHPOT_ROOM 0.05 /* in the world's units */
 
@@ -10,10 +12,14 @@
 /* Pixels kept for the caption above the plate, and for the colour bar beside it. */
 #define CAPTION_ROOM 44
 #define BAR_ROOM 80
+#define PLAN_CAPTION_ROOM 84
+#define PLAN_FOOT_ROOM 20
+#define PLAN_MARGIN 0.13 /* for the supports, in the world's units */
 
 void
 pl_camera_orbit (PlCamera *self, PlPoint drag)
 {
+  self->is_plan = FALSE;
   self->yaw -= G_PI * drag.x;
   self->pitch = CLAMP (self->pitch + G_PI * drag.y, -G_PI_2, G_PI_2);
 }
@@ -49,13 +55,24 @@ pl_lens_new (const PlCamera *camera, const PlPlate *plate, double width, double 
   double below = plate->n_dampers > 0 ? DASHPOT_ROOM * cos (camera->pitch) : 0;
   double rise = radius * fabs (sin (camera->pitch)) + (0.11 + half_thickness) * cos (camera->pitch) + below;
   double scale = fmin ((width - 2 * BAR_ROOM) / (2.05 * radius), (height - CAPTION_ROOM) / (2.15 * rise));
+  double shift = CAPTION_ROOM / 3.0 - below * scale;
+
+  if (camera->is_plan)
+    {
+      PlPoint size = pl_point_along ((PlPoint){ PLAN_MARGIN, PLAN_MARGIN },
+                                     pl_point_along (outline->high, outline->low, -1), 1 / extent);
+
+      scale = fmin ((width - 2 * BAR_ROOM) / size.x, (height - PLAN_CAPTION_ROOM - PLAN_FOOT_ROOM) / size.y);
+      shift = (PLAN_CAPTION_ROOM - PLAN_FOOT_ROOM) / 2.0 + 0.015 * height;
+    }
+
   PlLens self = {
     .right = { cos (camera->yaw), sin (camera->yaw), 0 },
     .forward = { -sin (camera->yaw) * cos (camera->pitch), cos (camera->yaw) * cos (camera->pitch),
                  -sin (camera->pitch) },
-    .distance = DISTANCE * (radius + half_thickness + 0.3),
+    .distance = (camera->is_plan ? PLAN_DISTANCE : DISTANCE) * (radius + half_thickness + 0.3),
     .centre = { width / 2 - BAR_ROOM / 4.0 + camera->pan.x * height,
-                (0.485 + camera->pan.y) * height + CAPTION_ROOM / 3.0 - below * scale },
+                (0.485 + camera->pan.y) * height + shift },
     .size = { width, height },
   };
 

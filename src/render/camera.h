@@ -9,9 +9,11 @@ typedef struct
   double yaw, pitch; /* radians */
   double zoom;       /* 1 fits the plate */
   PlPoint pan;       /* in heights of the view */
+  gboolean is_plan;  /* straight from above, with no perspective; any orbit ends that */
 } PlCamera;
 
-#define PL_CAMERA_HOME ((PlCamera){ -0.48, 0.52, 1, { 0, 0 } })
+#define PL_CAMERA_HOME ((PlCamera){ -0.48, 0.52, 1, { 0, 0 }, FALSE })
+#define PL_CAMERA_TOP ((PlCamera){ 0, G_PI_2, 1, { 0, 0 }, TRUE })
 
 /* The drags are in heights of the view, with y down. */
 void pl_camera_orbit (PlCamera *self, PlPoint drag);

@@ -1,5 +1,6 @@
 #include "captions.h"
 
+#include "mode-captions.h"
 #include "model/keys.h"
 #include "numbers.h"
 
@@ -7,28 +8,6 @@
 
 /* Bending below this share of the colour bar is round-off. */
 #define UNSEEN 1e-4
-
-static gboolean
-is_rigid (const PlModes *modes, int index)
-{
-  return index < pl_modes_get_system (modes)->n_rigid;
-}
-
-char *
-pl_caption_frequency (const PlModes *modes, int index, gboolean rough)
-{
-  gboolean approximate = rough && !is_rigid (modes, index);
-  g_autofree char *frequency =
-      pl_format_frequency (pl_modes_get_frequency (modes, index), approximate ? 3 : 5);
-
-  return g_strconcat (approximate ? "≈ " : "", frequency, NULL);
-}
-
-char *
-pl_caption_mode (const PlModes *modes, int index)
-{
-  return g_strdup_printf (is_rigid (modes, index) ? _ ("Rigid %d") : _ ("Mode %d"), index + 1);
-}
 
 const char *
 pl_caption_integrator (const PlPlate *plate)
@@ -41,14 +20,21 @@ pl_caption_integrator (const PlPlate *plate)
   return _ (names[plate->integrator]);
 }
 
+char *
+pl_caption_measure (int measure)
+{
+  return g_strdup_printf ("%s %s", _ (pl_measure_word (measure)->label), pl_measure_get (measure)->symbol);
+}
+
 static char *
 describe_measure (const PlScene *scene)
 {
-  const PlMeasure *measure = pl_measure_get (scene->measure);
+  int measure = scene->view.measure;
+  g_autofree char *name = pl_caption_measure (measure);
   g_autofree char *largest =
-      pl_format_si (pl_statics_get_largest (scene->statics, scene->measure), measure->unit, 4);
+      pl_format_si (pl_statics_get_largest (scene->statics, measure), pl_measure_get (measure)->unit, 4);
 
-  return g_strdup_printf (_ ("%s %s · peak %s"), _ (measure->word.label), measure->symbol, largest);
+  return g_strdup_printf (_ ("%s · peak %s"), name, largest);
 }
 
 char *
@@ -72,11 +58,7 @@ pl_caption_heading (const PlScene *scene)
       return g_strdup_printf ("t = %s", time);
     }
 
-  g_autofree char *frequency = pl_caption_frequency (scene->modes, scene->mode, scene->rough);
-
-  return g_strdup_printf (is_rigid (scene->modes, scene->mode) ? _ ("Mode %d · %s · rigid motion")
-                                                               : _ ("Mode %d · %s"),
-                          scene->mode + 1, frequency);
+  return pl_caption_mode_heading (scene);
 }
 
 static char *
@@ -129,7 +111,7 @@ describe_statics (const PlScene *scene)
   g_autofree char *factor = pl_format_number (scene->magnification, 2);
   GString *text = g_string_new (NULL);
 
-  for (int k = 0; k < PL_N_MEASURES && text->len == 0; k++)
+  for (int k = 0; k < PL_N_TABLED_MEASURES && text->len == 0; k++)
     if (pl_statics_is_singular (scene->statics, k))
       g_string_append (text, _ ("* At a corner where the theory has no bound, so set by the mesh · "));
   g_string_append_printf (text, _ ("Deflection %s, drawn × %s"), peak, factor);
@@ -139,7 +121,7 @@ describe_statics (const PlScene *scene)
 static char *
 describe_steady (const PlScene *scene)
 {
-  g_autofree char *peak = pl_format_si (scene->steady->amplitude, "m", 3);
+  g_autofree char *peak = pl_format_si (scene->swing->amplitude, "m", 3);
   g_autofree char *factor = pl_format_number (scene->magnification, 2);
 
   if (scene->steady->resonant)
@@ -158,7 +140,7 @@ pl_caption_scale (const PlScene *scene)
 
   double deflection = pl_frame_get_deflection (scene->frame);
 
-  if (scene->history->plan.floats && scene->frame->time > 0 && deflection < UNSEEN * scene->range)
+  if (scene->history->plan.floats && scene->frame->time > 0 && deflection < UNSEEN * scene->reach)
     return g_strdup (_ ("It moves as a rigid body, which the plots show and the picture leaves out"));
 
   g_autofree char *peak = pl_format_si (deflection, "m", 3);
@@ -171,12 +153,27 @@ pl_caption_scale (const PlScene *scene)
 }
 
 char *
-pl_caption_omega_hat (const PlScene *scene)
+pl_caption_reading (const PlScene *scene)
 {
-  g_autofree char *number = pl_format_number (
-      pl_plate_get_omega_hat (scene->plate, pl_modes_get_omega (scene->modes, scene->mode)), 5);
+  const PlMeasure *measure = pl_measure_get (scene->view.measure);
+  gboolean stands = scene->swing != NULL && scene->swing->tones->len == 1;
+  g_autoptr (PlFrame) frame = stands && scene->view.measure == PL_MEASURE_VELOCITY
+                                  ? pl_swing_capture (scene->swing, -G_PI_2)
+                                  : pl_frame_ref (stands ? scene->swing->still : scene->frame);
+  PlReading reading = pl_frame_read (frame, scene->pointed);
+  double value = scene->range > 0 ? measure->get (scene->plate, &reading) : 0;
+  PlPoint point = pl_outline_round (&scene->plate->outline, scene->pointed);
+  g_autofree char *x = pl_quantity_format (point.x, PL_LENGTH, NULL, 4);
+  g_autofree char *y = pl_quantity_format (point.y, PL_LENGTH, NULL, 4);
+  g_autofree char *number =
+      pl_scene_has_size (scene)
+          ? pl_format_si (value, measure->unit, 3)
+          : pl_format_fixed (round (100 * value / fmax (scene->range, G_MINDOUBLE)) / 100, 2);
+  const char *format = !pl_scene_has_size (scene) ? _ ("%s / peak = %s\nx = %s, y = %s")
+                       : stands                   ? _ ("%s = %s at the crest\nx = %s, y = %s")
+                                                  : _ ("%s = %s\nx = %s, y = %s");
 
-  return g_strdup_printf ("ω%s√(ρ/G) = %s", scene->plate->outline.radius > 0 ? "R" : "L", number);
+  return g_strdup_printf (format, measure->symbol, number, x, y);
 }
 
 char *

@@ -1,13 +1,7 @@
-/* Plates, modes and moments in words. */
+/* Plates and moments in words. */
 #pragma once
 
 #include "scene.h"
-
-/* "1 120.4 Hz", "≈ 1 120 Hz" for a preview, or "0 Hz". */
-char *pl_caption_frequency (const PlModes *modes, int index, gboolean rough);
-
-/* "Mode 4", or "Rigid 1". */
-char *pl_caption_mode (const PlModes *modes, int index);
 
 /* The two lines above a picture. */
 char *pl_caption_heading (const PlScene *scene);
@@ -22,8 +16,11 @@ char *pl_caption_probe (const PlScene *scene, int index);
 /* How the picture of a run, of statics or of a steady motion relates to the true deflection. */
 char *pl_caption_scale (const PlScene *scene);
 
-/* A mode's frequency as the paper's tables give it. */
-char *pl_caption_omega_hat (const PlScene *scene);
+/* "Bending moment Mxx", for a PlMeasureKind. */
+char *pl_caption_measure (int measure);
+
+/* Two lines on the point under the pointer. A swing gives its value at the crest, which can be read. */
+char *pl_caption_reading (const PlScene *scene);
 
 /* What sets one of the scene's runs apart from the others: its integrator, or else a key with its value. */
 char *pl_caption_run (const PlScene *scene, const PlHistory *history);

@@ -9,6 +9,7 @@ struct PlHeadless
 {
   EGLDisplay display;
   EGLContext context;
+  PlPainter *painter;
 };
 
 static gboolean
@@ -35,7 +36,10 @@ pl_headless_new (GError **error)
   g_autoptr (PlHeadless) self = g_new0 (PlHeadless, 1);
 
   if (open_context (self))
-    return g_steal_pointer (&self);
+    {
+      self->painter = pl_painter_new (error);
+      return self->painter != NULL ? g_steal_pointer (&self) : NULL;
+    }
 
   g_set_error_literal (
       error, PL_ERROR, PL_ERROR_FAILED,
@@ -46,6 +50,7 @@ pl_headless_new (GError **error)
 void
 pl_headless_free (PlHeadless *self)
 {
+  g_clear_pointer (&self->painter, pl_painter_free);
   if (self->context != EGL_NO_CONTEXT)
     {
       eglMakeCurrent (self->display, EGL_NO_SURFACE, EGL_NO_SURFACE, EGL_NO_CONTEXT);
@@ -54,4 +59,16 @@ pl_headless_free (PlHeadless *self)
   if (self->display != EGL_NO_DISPLAY)
     eglTerminate (self->display);
   g_free (self);
+}
+
+static cairo_surface_t *
+paint (gpointer data, const PlBand *band, GError **error)
+{
+  return pl_painter_paint_band (data, band, error);
+}
+
+PlEasel
+pl_headless_get_easel (PlHeadless *self)
+{
+  return (PlEasel){ .paint = paint, .data = self->painter };
 }

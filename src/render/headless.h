@@ -1,10 +1,13 @@
 /* An OpenGL context with no display, from EGL. It is current from its creation until it is freed. */
 #pragma once
 
-#include <glib.h>
+#include "easel.h"
 
 typedef struct PlHeadless PlHeadless;
 
 PlHeadless *pl_headless_new (GError **error);
 void pl_headless_free (PlHeadless *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (PlHeadless, pl_headless_free)
+
+/* An easel that paints in it. */
+PlEasel pl_headless_get_easel (PlHeadless *self);

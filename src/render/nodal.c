@@ -1,7 +1,7 @@
 #include "nodal.h"
 
 #include "lobes.h"
-#include "scene.h"
+#include "symbols.h"
 
 /* The field is smooth, so it is coloured at a few points and scaled up. */
 #define LEAST_TEXELS 12
@@ -31,10 +31,7 @@ paint_field (cairo_t *cr, const PlSheet *sheet, const PlFrame *frame, double ran
         {
           PlPoint point = { outline->low.x + size.x * (i + 0.5) / n_x,
                             outline->high.y - size.y * ((double) j + 0.5) / n_y };
-          PlColour colour = pl_colour_map (pl_frame_evaluate (frame, point).w / range);
-
-          row[i] =
-              (guint32) (255 * colour.r) << 16 | (guint32) (255 * colour.g) << 8 | (guint32) (255 * colour.b);
+          row[i] = pl_colour_pack (pl_colour_map (pl_frame_evaluate (frame, point).w / range));
         }
     }
   cairo_surface_mark_dirty (image);
@@ -93,16 +90,15 @@ trace_triangle (cairo_t *cr, const PlSheet *sheet, const PlFrame *frame, const d
 
 /* Paints the field, and leaves the nodal lines as the current path. */
 static void
-paint_and_trace (cairo_t *cr, const PlSheet *sheet, const PlModes *modes, int index, double strength)
+paint_and_trace (cairo_t *cr, const PlSheet *sheet, const PlScene *scene, double strength)
 {
-  PlScene scene = pl_scene_of_mode (modes, index);
-  const PlFrame *frame = scene.frame;
+  const PlFrame *frame = pl_scene_get_nodal_frame (scene);
 
-  paint_field (cr, sheet, frame, scene.range / strength);
-  if (pl_frame_get_deflection (frame) <= PL_LEAST_NODAL_SHARE * scene.range)
+  paint_field (cr, sheet, frame != NULL ? frame : scene->frame, scene->reach / strength);
+  if (frame == NULL)
     return;
 
-  g_autofree double *heights = pl_lobes_get_heights (frame, scene.range);
+  g_autofree double *heights = pl_lobes_get_heights (frame, scene->reach);
 
   extend_to_held_edges (frame->grid, heights);
   for (int cell = 0; cell < frame->grid->n_cells; cell++)
@@ -127,8 +123,26 @@ stroke_lines (cairo_t *cr, double strength)
 void
 pl_nodal_draw (cairo_t *cr, const PlSheet *sheet, const PlModes *modes, int index, double strength)
 {
-  paint_and_trace (cr, sheet, modes, index, strength);
+  PlScene scene = pl_scene_of_mode (modes, index, NULL);
+
+  paint_and_trace (cr, sheet, &scene, strength);
   stroke_lines (cr, strength);
+}
+
+void
+pl_nodal_draw_scene (cairo_t *cr, cairo_rectangle_t box, const PlScene *scene)
+{
+  const PlOutline *outline = &scene->plate->outline;
+  double margin = PL_SYMBOL_SIZE + 4;
+  PlSheet sheet =
+      pl_sheet_fit (outline, (cairo_rectangle_t){ box.x + margin, box.y + margin, box.width - 2 * margin,
+                                                  box.height - 2 * margin });
+
+  paint_and_trace (cr, &sheet, scene, THUMBNAIL_STRENGTH);
+  stroke_lines (cr, 1);
+  pl_set_colour (cr, scene->palette->ink, 1);
+  for (int e = 0; e < outline->n_edges; e++)
+    pl_symbol_draw (cr, &sheet, &outline->edges[e], scene->plate->supports[e]);
 }
 
 void
@@ -142,10 +156,12 @@ pl_nodal_draw_thumbnail (cairo_t *cr, cairo_rectangle_t box, const PlModes *mode
       outline, (cairo_rectangle_t){ (box.x + 1.5) / stretch.x, (box.y + 1.5) / stretch.y,
                                     (box.width - 3) / stretch.x, (box.height - 3) / stretch.y });
 
+  PlScene scene = pl_scene_of_mode (modes, index, NULL);
+
   /* The paths are stretched, and the pen is not. */
   cairo_save (cr);
   cairo_scale (cr, stretch.x, stretch.y);
-  paint_and_trace (cr, &sheet, modes, index, THUMBNAIL_STRENGTH);
+  paint_and_trace (cr, &sheet, &scene, THUMBNAIL_STRENGTH);
   cairo_restore (cr);
   stroke_lines (cr, THUMBNAIL_STRENGTH);
 

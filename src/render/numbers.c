@@ -20,6 +20,12 @@ pl_choose_prefix (double size, double *unit)
   return prefixes[index];
 }
 
+gboolean
+pl_unit_takes_prefix (const char *unit)
+{
+  return !g_strv_contains ((const char *[]){ "°", "%", "", NULL }, unit);
+}
+
 static double
 round_to_digits (double value, int digits)
 {
@@ -54,7 +60,7 @@ char *
 pl_format_si (double value, const char *unit, int digits)
 {
   double factor;
-  gboolean is_angle = g_str_equal (unit, "°");
+  gboolean is_angle = !pl_unit_takes_prefix (unit);
   const char *prefix = pl_choose_prefix (is_angle ? 1 : fabs (round_to_digits (value, digits)), &factor);
   g_autofree char *number = pl_format_number (value / factor, digits);
 

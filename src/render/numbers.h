@@ -15,6 +15,9 @@ char *pl_format_number (double value, int digits);
 /* The same to a number of decimals. */
 char *pl_format_fixed (double value, int decimals);
 
+/* Degrees, percent and plain numbers take none. */
+gboolean pl_unit_takes_prefix (const char *unit);
+
 /* The SI prefix that suits `size`, and its value. */
 const char *pl_choose_prefix (double size, double *unit);
 

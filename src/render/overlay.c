@@ -1,7 +1,9 @@
 #include "overlay.h"
 
-#include "axis.h"
 #include "captions.h"
+#include "colour-bar.h"
+#include "energy-bars.h"
+#include "mode-captions.h"
 #include "numbers.h"
 #include "parts.h"
 #include "text.h"
@@ -9,31 +11,20 @@
 #include <glib/gi18n.h>
 
 #define MARGIN 18
-#define BAR_WIDTH 14
-#define BAR_ROOM 72
-#define BAR_STOPS 32
-#define BAR_TOP 96        /* at the highest, which clears the window's tools */
-#define LEAST_BAR_TICKS 5 /* with fewer, a signed bar might show only its zero */
+#define LINE_PITCH 19
 #define AXIS_LENGTH 24
-#define REACTION_GAP 0.15 /* of the plate's extent */
-
-/* It shows only where the plate has come behind the words. */
-static void
-draw_backing (cairo_t *cr, const PlScene *scene, cairo_rectangle_t box)
-{
-  pl_set_colour (cr, scene->palette->background, 0.8);
-  pl_add_rounded_box (cr, box, 6);
-  cairo_fill (cr);
-}
+/* Of the plate's extent. */
+#define REACTION_GAP 0.15
+#define CUT_GAP 0.09
 
 static void
 draw_caption (cairo_t *cr, const PlScene *scene, PlPoint at, PlTextStyle style, const char *text)
 {
   double width = pl_text_measure (cr, style, text), height = 1.4 * style.size;
 
-  draw_backing (cr, scene,
-                (cairo_rectangle_t){ at.x - style.anchor.x * width - 6, at.y - style.anchor.y * height,
-                                     width + 12, height });
+  pl_draw_backing (cr, scene->palette,
+                   (cairo_rectangle_t){ at.x - style.anchor.x * width - 6, at.y - style.anchor.y * height,
+                                        width + 12, height });
   pl_set_colour (cr, style.bold ? scene->palette->ink : scene->palette->dim, 1);
   pl_text_draw (cr, at, style, text);
 }
@@ -58,56 +49,12 @@ draw_captions (cairo_t *cr, const PlScene *scene, double width, double height)
       small.max_width -= 3 * AXIS_LENGTH;
       draw_caption (cr, scene, (PlPoint){ width - MARGIN, height - 8 }, small, scale);
     }
-  else if (!scene->rough && pl_modes_get_omega (scene->modes, scene->mode) > 0)
+  else
     {
-      g_autofree char *omega_hat = pl_caption_omega_hat (scene);
+      g_auto (GStrv) lines = pl_caption_mode_lines (scene);
 
-      draw_caption (cr, scene, (PlPoint){ MARGIN, 59 }, small, omega_hat);
-    }
-}
-
-/* A mode and an undamped resonance have no size of their own, so their bar is relative. */
-static void
-draw_colour_bar (cairo_t *cr, const PlScene *scene, double width, double height)
-{
-  double length = CLAMP (0.5 * height, 80, 320), left = width - BAR_ROOM;
-  double bottom = fmax ((height + length) / 2 + 10, fmin (BAR_TOP + length, height - 2 * MARGIN));
-  const PlMeasure *measure = pl_measure_get (scene->measure);
-  gboolean has_size =
-      scene->kind == PL_SCENE_STEADY ? !scene->steady->resonant : scene->kind != PL_SCENE_MODE;
-  double range = has_size ? scene->range : 1, first = measure->is_signed ? -1 : 0;
-  PlAxis axis = pl_axis_new (first * range, range, CLAMP (length / 30, LEAST_BAR_TICKS, 7), FALSE);
-  cairo_pattern_t *ramp = cairo_pattern_create_linear (0, bottom, 0, bottom - length);
-  g_autofree char *title =
-      has_size ? pl_axis_format_title (&axis, measure->symbol, measure->unit) : g_strdup (_ ("w / peak"));
-  PlTextStyle style = { .size = PL_TEXT_SIZE, .anchor = { 0.5, 1 } };
-
-  for (int i = 0; i <= BAR_STOPS; i++)
-    {
-      PlColour colour = pl_colour_map (first + (1 - first) * i / BAR_STOPS);
-
-      cairo_pattern_add_color_stop_rgb (ramp, (double) i / BAR_STOPS, colour.r, colour.g, colour.b);
-    }
-  draw_backing (cr, scene, (cairo_rectangle_t){ left - 12, bottom - length - 34, BAR_ROOM + 6, length + 48 });
-  pl_add_rounded_box (cr, (cairo_rectangle_t){ left, bottom - length, BAR_WIDTH, length }, 3);
-  cairo_set_source (cr, ramp);
-  cairo_fill (cr);
-  cairo_pattern_destroy (ramp);
-
-  pl_set_colour (cr, scene->palette->dim, 1);
-  pl_text_draw (
-      cr,
-      (PlPoint){ fmin (left + 18, width - 8 - pl_text_measure (cr, style, title) / 2), bottom - length - 12 },
-      style, title);
-  for (int i = 0; i < axis.n_ticks; i++)
-    {
-      double y = bottom - length * pl_axis_get_share (&axis, axis.ticks[i]);
-      g_autofree char *label = pl_axis_format_tick (&axis, i, measure->unit);
-
-      cairo_rectangle (cr, left + BAR_WIDTH, round (y - 0.5), 4, 1);
-      cairo_fill (cr);
-      pl_text_draw (cr, (PlPoint){ left + BAR_WIDTH + 8, y },
-                    (PlTextStyle){ .size = PL_TEXT_SIZE, .anchor = { 0, 0.5 } }, label);
+      for (int i = 0; lines[i] != NULL; i++)
+        draw_caption (cr, scene, (PlPoint){ MARGIN, 40 + (i + 1) * LINE_PITCH }, small, lines[i]);
     }
 }
 
@@ -182,6 +129,55 @@ draw_reactions (cairo_t *cr, const PlScene *scene, const PlLens *lens)
     }
 }
 
+static void
+draw_cut_ends (cairo_t *cr, const PlScene *scene, const PlLens *lens)
+{
+  const PlOutline *outline = &scene->frame->grid->outline;
+  PlPoint ends[2];
+
+  pl_cut_get_ends (&scene->cut, outline, ends);
+  for (int k = 0; k < 2; k++)
+    {
+      PlPoint outside = pl_point_along (ends[k], scene->cut.direction,
+                                        (k == 0 ? -CUT_GAP : CUT_GAP) * pl_outline_get_extent (outline));
+
+      draw_caption (cr, scene, pl_lens_project (lens, pl_scene_place (scene, outside, (PlValue){ 0 }, 0)),
+                    (PlTextStyle){ .size = 15, .bold = TRUE, .anchor = { 0.5, 0.5 } }, k == 0 ? "A" : "B");
+    }
+}
+
+/* A thread from the pointer to the place that it pulls. */
+static void
+draw_pull (cairo_t *cr, const PlScene *scene, const PlLens *lens)
+{
+  PlPoint grip = pl_lens_project (lens, pl_scene_follow (scene, scene->pointed, lens->eye.z >= 0 ? 1 : -1));
+
+  pl_set_colour (cr, PL_PLATE_INK, 1);
+  cairo_arc (cr, grip.x, grip.y, 5, 0, 2 * G_PI);
+  cairo_fill (cr);
+  pl_set_colour (cr, scene->palette->accent, 1);
+  cairo_set_line_width (cr, 2);
+  cairo_move_to (cr, grip.x, grip.y);
+  cairo_line_to (cr, scene->pointer.x, scene->pointer.y);
+  cairo_stroke (cr);
+}
+
+static void
+draw_read_out (cairo_t *cr, const PlScene *scene, double width)
+{
+  g_autofree char *text = pl_caption_reading (scene);
+  PlTextStyle style = { .size = 12, .anchor = { 0, 0.5 } };
+  double size = pl_text_measure (cr, style, text) + 16;
+  cairo_rectangle_t box = { fmin (scene->pointer.x + 14, width - size - 4), fmax (scene->pointer.y - 50, 4),
+                            size, 42 };
+
+  pl_set_colour (cr, scene->palette->ink, 0.85);
+  pl_add_rounded_box (cr, box, 6);
+  cairo_fill (cr);
+  pl_set_colour (cr, scene->palette->background, 1);
+  pl_text_draw (cr, (PlPoint){ box.x + 8, box.y + box.height / 2 }, style, text);
+}
+
 void
 pl_overlay_draw (cairo_t *cr, const PlScene *scene, double width, double height)
 {
@@ -189,9 +185,17 @@ pl_overlay_draw (cairo_t *cr, const PlScene *scene, double width, double height)
 
   if (scene->kind == PL_SCENE_STATIC)
     draw_reactions (cr, scene, &lens);
+  if (scene->view.panel == PL_PANEL_SECTION)
+    draw_cut_ends (cr, scene, &lens);
+  if (scene->view.bars)
+    pl_energy_bars_draw (cr, scene, width, height);
   draw_probe_names (cr, scene, &lens);
   draw_captions (cr, scene, width, height);
   if (scene->kind != PL_SCENE_FLAT)
-    draw_colour_bar (cr, scene, width, height);
+    pl_colour_bar_draw (cr, scene, width, height);
   draw_axes (cr, scene, &lens);
+  if (scene->is_pulled)
+    draw_pull (cr, scene, &lens);
+  else if (scene->is_pointed && scene->kind != PL_SCENE_FLAT)
+    draw_read_out (cr, scene, width);
 }

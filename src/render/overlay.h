@@ -1,4 +1,4 @@
-/* The words and scales over the 3D view: its captions, colour bar, axes and probe names. */
+/* The words and scales over the 3D view: its captions, colour bar, axes, names and read-out. */
 #pragma once
 
 #include "scene.h"

@@ -1,5 +1,6 @@
 #include "painter.h"
 
+#include "colour-bar.h"
 #include "error.h"
 #include "parts.h"
 #include "render-resources.h"
@@ -8,7 +9,6 @@
 #include <glib/gi18n.h>
 
 #define SAMPLES 4
-#define NODAL_WIDTH 1.6F
 
 static const char *const attributes[] = { "position", "normal", "colour", "style" };
 
@@ -131,8 +131,7 @@ static void
 set_uniforms (const PlPainter *self, const PlScene *scene, const PlLens *lens, double scale)
 {
   PlVector to_eye = pl_vector3_normalise (lens->eye);
-  gboolean nodal = scene->kind == PL_SCENE_MODE
-                   && pl_frame_get_deflection (scene->frame) > PL_LEAST_NODAL_SHARE * scene->range;
+
   float matrix[16];
 
   pl_lens_get_matrix (lens, matrix);
@@ -141,8 +140,8 @@ set_uniforms (const PlPainter *self, const PlScene *scene, const PlLens *lens, d
   set_direction (self, "to_light",
                  pl_vector3_along (pl_vector3_along (to_eye, lens->up, lens->eye.z >= 0 ? 1.3 : -1.3),
                                    lens->right, -0.6));
-  glUniform1f (glGetUniformLocation (self->program, "swing"), (float) scene->swing);
-  glUniform1f (glGetUniformLocation (self->program, "nodal_width"), nodal ? NODAL_WIDTH : 0);
+  glUniform1f (glGetUniformLocation (self->program, "contour_step"),
+               scene->view.contours ? (float) pl_colour_bar_get_contour_step (scene) : 0);
   glUniform1f (glGetUniformLocation (self->program, "pixel_scale"), (float) scale);
 }
 
@@ -163,18 +162,22 @@ pl_painter_clear (const PlPalette *palette)
   glClear (GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT);
 }
 
-void
-pl_painter_paint (PlPainter *self, const PlScene *scene, int width, int height, double scale)
+static void
+paint (PlPainter *self, const PlBand *band)
 {
-  PlLens lens = pl_lens_new (&scene->camera, scene->plate, width / scale, height / scale);
+  const PlScene *scene = band->scene;
+  double scale = band->scale;
+  PlLens lens = pl_lens_new (&scene->camera, scene->plate, band->width / scale, band->height / scale);
   g_autoptr (PlSolid) solid = pl_solid_new (&lens);
 
   pl_add_body (solid, scene);
   pl_add_supports (solid, scene);
   pl_add_markers (solid, scene);
   pl_add_loads (solid, scene);
+  pl_add_sand (solid, scene);
+  pl_add_cut (solid, scene);
 
-  glViewport (0, 0, width, height);
+  glViewport (0, band->top + band->n_rows - band->height, band->width, band->height);
   pl_painter_clear (scene->palette);
   glUseProgram (self->program);
   set_uniforms (self, scene, &lens, scale);
@@ -198,6 +201,12 @@ pl_painter_paint (PlPainter *self, const PlScene *scene, int width, int height, 
   glDepthMask (GL_TRUE);
   glDisable (GL_BLEND);
   glBindVertexArray (0);
+}
+
+void
+pl_painter_paint (PlPainter *self, const PlScene *scene, int width, int height, double scale)
+{
+  paint (self, &(PlBand){ scene, width, height, scale, 0, height });
 }
 
 static void
@@ -232,9 +241,9 @@ read_image (int width, int height)
 }
 
 cairo_surface_t *
-pl_painter_paint_image (PlPainter *self, const PlScene *scene, int width, int height, double scale,
-                        GError **error)
+pl_painter_paint_band (PlPainter *self, const PlBand *band, GError **error)
 {
+  int width = band->width, height = band->n_rows;
   GLuint framebuffers[2], storage[3];
   GLint samples = 0;
   cairo_surface_t *image = NULL;
@@ -250,7 +259,7 @@ pl_painter_paint_image (PlPainter *self, const PlScene *scene, int width, int he
 
   if (glCheckFramebufferStatus (GL_FRAMEBUFFER) == GL_FRAMEBUFFER_COMPLETE)
     {
-      pl_painter_paint (self, scene, width, height, scale);
+      paint (self, band);
       glBindFramebuffer (GL_DRAW_FRAMEBUFFER, framebuffers[1]);
       glBlitFramebuffer (0, 0, width, height, 0, 0, width, height, GL_COLOR_BUFFER_BIT, GL_NEAREST);
       glBindFramebuffer (GL_FRAMEBUFFER, framebuffers[1]);

@@ -16,6 +16,14 @@ void pl_painter_paint (PlPainter *self, const PlScene *scene, int width, int hei
 /* Only the background, for a view that has no scene yet. */
 void pl_painter_clear (const PlPalette *palette);
 
-/* A scene into a new image, with smooth edges. */
-cairo_surface_t *pl_painter_paint_image (PlPainter *self, const PlScene *scene, int width, int height,
-                                         double scale, GError **error);
+/* Some rows of a picture of a scene. */
+typedef struct
+{
+  const PlScene *scene;
+  int width, height;
+  double scale;
+  int top, n_rows;
+} PlBand;
+
+/* Into a new image, with smooth edges. */
+cairo_surface_t *pl_painter_paint_band (PlPainter *self, const PlBand *band, GError **error);

@@ -83,6 +83,12 @@ pl_colour_mix (PlColour from, PlColour to, double share)
                      from.b + share * (to.b - from.b) };
 }
 
+guint32
+pl_colour_pack (PlColour colour)
+{
+  return (guint32) (lround (255 * colour.r) << 16 | lround (255 * colour.g) << 8 | lround (255 * colour.b));
+}
+
 void
 pl_set_colour (cairo_t *cr, PlColour colour, double alpha)
 {

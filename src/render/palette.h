@@ -30,4 +30,7 @@ PlColour pl_colour_map (double value);
 
 PlColour pl_colour_mix (PlColour from, PlColour to, double share);
 
+/* As a pixel of a cairo image. */
+guint32 pl_colour_pack (PlColour colour);
+
 void pl_set_colour (cairo_t *cr, PlColour colour, double alpha);

@@ -1,3 +1,4 @@
+#include "linalg/dense.h"
 #include "lobes.h"
 #include "parts.h"
 
@@ -11,7 +12,7 @@ place_node (const PlScene *scene, int node, double level)
 }
 
 static void
-add_face (PlSolid *solid, const PlScene *scene, const double *heights, double level)
+add_face (PlSolid *solid, const PlScene *scene, const double *colours, const double *heights, double level)
 {
   const PlMesh *grid = scene->frame->grid;
   g_autofree PlVector *places = g_new0 (PlVector, grid->n_nodes);
@@ -33,13 +34,13 @@ add_face (PlSolid *solid, const PlScene *scene, const double *heights, double le
                          first + n[level > 0 ? 2 : 1]);
     }
 
-  solid->finish = PL_FINISH_FACE;
   for (int i = 0; i < grid->n_nodes; i++)
-    pl_solid_add_vertex (solid, places[i], pl_vector3_normalise (normals[i]), heights[i]);
+    pl_solid_add_face_vertex (solid, places[i], pl_vector3_normalise (normals[i]), colours[i],
+                              heights != NULL ? heights[i] : 1);
 }
 
 static void
-add_side (PlSolid *solid, const PlScene *scene, const double *heights, const PlSide *side)
+add_side (PlSolid *solid, const PlScene *scene, const double *colours, const PlSide *side)
 {
   const PlMesh *grid = scene->frame->grid;
   gboolean marked = side->edge == scene->marked_edge;
@@ -59,8 +60,8 @@ add_side (PlSolid *solid, const PlScene *scene, const double *heights, const PlS
                normal = { out.x, out.y, 0 };
 
       normal = pl_vector3_normalise (pl_vector3_along (normal, fibre, -pl_vector3_dot (normal, fibre)));
-      pl_solid_add_vertex (solid, low[k], normal, heights[node]);
-      pl_solid_add_vertex (solid, high[k], normal, heights[node]);
+      pl_solid_add_vertex (solid, low[k], normal, colours[node]);
+      pl_solid_add_vertex (solid, high[k], normal, colours[node]);
     }
   pl_solid_add_quad (solid, first, first + 2, first + 3, first + 1);
   pl_solid_add_line (solid, low[0], low[1], marked ? 4 : 1.2, marked ? scene->palette->accent : PL_PLATE_INK);
@@ -84,32 +85,19 @@ add_fibres (PlSolid *solid, const PlScene *scene, const PlEdge *edge)
     }
 }
 
-/* The place of each node on the colour map. */
-static double *
-get_heights (const PlScene *scene)
-{
-  if (scene->kind == PL_SCENE_MODE)
-    return pl_lobes_get_heights (scene->frame, scene->range);
-
-  double *heights = g_new0 (double, scene->frame->grid->n_nodes);
-
-  for (int i = 0; i < scene->frame->grid->n_nodes; i++)
-    heights[i] = (scene->kind == PL_SCENE_STATIC ? scene->statics->fields[scene->measure][i]
-                                                 : scene->frame->values[i].w)
-                 / scene->range;
-  return heights;
-}
-
 void
 pl_add_body (PlSolid *solid, const PlScene *scene)
 {
   const PlMesh *grid = scene->frame->grid;
-  g_autofree double *heights = get_heights (scene);
+  const PlFrame *nodal = scene->view.nodal_lines ? pl_scene_get_nodal_frame (scene) : NULL;
+  g_autofree double *heights = nodal != NULL ? pl_lobes_get_heights (nodal, scene->reach) : NULL;
+  g_autofree double *colours = pl_frame_measure (scene->frame, scene->plate, scene->view.measure);
 
-  add_face (solid, scene, heights, 1);
-  add_face (solid, scene, heights, -1);
+  pl_vector_scale (grid->n_nodes, scene->range > 0 ? 1 / scene->range : 0, colours);
+  add_face (solid, scene, colours, heights, 1);
+  add_face (solid, scene, colours, heights, -1);
   for (int i = 0; i < grid->n_sides; i++)
-    add_side (solid, scene, heights, &grid->sides[i]);
+    add_side (solid, scene, colours, &grid->sides[i]);
   for (int e = 0; e < grid->outline.n_edges; e++)
     add_fibres (solid, scene, &grid->outline.edges[e]);
 }

@@ -15,7 +15,7 @@
 double
 pl_get_load_level (const PlScene *scene, const PlLoad *load)
 {
-  double level = scene->kind == PL_SCENE_STEADY ? cos (scene->steady->phase) : 1;
+  double level = scene->kind == PL_SCENE_STEADY ? cos (scene->swing->phase) : 1;
 
   if (scene->kind == PL_SCENE_RUN)
     {

@@ -11,6 +11,10 @@
 /* The plate: its two faces, and its sides with their fibres. */
 void pl_add_body (PlSolid *solid, const PlScene *scene);
 
+/* What lies on its face: the sand, and the line of the section. */
+void pl_add_sand (PlSolid *solid, const PlScene *scene);
+void pl_add_cut (PlSolid *solid, const PlScene *scene);
+
 /* A hatched wall, a knife edge, a row of balls, or collars on rails. */
 void pl_add_supports (PlSolid *solid, const PlScene *scene);
 

@@ -4,17 +4,21 @@ const int SIDE = 1;
 const int HATCHED = 3;
 const int LINE = 4;
 
+// In logical pixels.
+const float NODAL_WIDTH = 1.6;
+const float CONTOUR_WIDTH = 0.9;
+
 const vec3 INK = vec3 (0.14, 0.13, 0.19);
 
 uniform sampler2D colour_map;
 uniform vec3 to_light;
 uniform vec3 to_eye;
-uniform float swing;       // multiplies the deflection
-uniform float nodal_width; // in logical pixels; 0 for no nodal lines
+uniform float contour_step; // of the value; 0 for no contours
 uniform float pixel_scale; // device pixels for each logical one
 
 in vec3 surface_normal;
 in float value;
+in float height;
 flat in vec3 own_colour;
 flat in int finish;
 flat in float half_width;
@@ -30,13 +34,21 @@ float cover (float gap, float reach)
 void main ()
 {
   float per_pixel = length (vec2 (dFdx (value), dFdy (value))) * pixel_scale + 1e-12;
-  vec3 paint = texture (colour_map, vec2 (0.5 + 0.498 * swing * value, 0.5)).rgb;
+  float height_per_pixel = length (vec2 (dFdx (height), dFdy (height))) * pixel_scale + 1e-12;
+  vec3 paint = texture (colour_map, vec2 (0.5 + 0.498 * value, 0.5)).rgb;
   float ink = 0.0;
 
   if (finish > SIDE)
     paint = own_colour;
-  if (finish == FACE && nodal_width > 0.0)
-    ink = 0.85 * cover (abs (value) / per_pixel, nodal_width / 2.0);
+  if (finish == FACE)
+    ink = 0.85 * cover (abs (height) / height_per_pixel, NODAL_WIDTH / 2.0);
+  // The contour at zero is left out: it would follow the round-off of a plate that lies flat.
+  if (finish == FACE && contour_step > 0.0 && abs (value) > contour_step / 2.0 && abs (value) < 1.001)
+    {
+      float gap = abs (value - contour_step * floor (value / contour_step + 0.5));
+
+      ink = max (ink, 0.55 * cover (gap / per_pixel, CONTOUR_WIDTH / 2.0));
+    }
   if (finish == HATCHED)
     ink = 0.6 * cover (abs (fract (value) - 0.5) / per_pixel, 0.5);
 

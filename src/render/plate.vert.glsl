@@ -8,6 +8,7 @@ in vec3 style;
 
 out vec3 surface_normal;
 out float value;
+out float height;
 flat out vec3 own_colour;
 flat out int finish;
 flat out float half_width;
@@ -18,6 +19,7 @@ void main ()
   own_colour = colour;
   finish = int (style.x + 0.5);
   value = style.y;
+  height = style.z;
   half_width = style.z;
   gl_Position = projection * vec4 (position, 1.0);
 }

@@ -9,7 +9,7 @@
 #define MARGIN 14
 #define MEASURES_WIDTH 268
 #define REACTIONS_WIDTH 196
-#define N_LINES (PL_N_MEASURES + 1)
+#define N_LINES (PL_N_TABLED_MEASURES + 1)
 #define MOST_PITCH 30
 #define DIGITS 4
 #define LEAST_SECTION 0.3 /* of the plate's size */
@@ -60,13 +60,13 @@ static void
 list_measures (Table *table, const PlScene *scene)
 {
   add_line (table, _ ("Largest values"), NULL);
-  for (int k = 0; k < PL_N_MEASURES; k++)
+  for (int k = 0; k < PL_N_TABLED_MEASURES; k++)
     {
       const PlMeasure *measure = pl_measure_get (k);
-      g_autofree char *label = g_strdup_printf ("%s %s%s", _ (measure->word.label), measure->symbol,
+      g_autofree char *label = g_strdup_printf ("%s %s%s", _ (pl_measure_word (k)->label), measure->symbol,
                                                 pl_statics_is_singular (scene->statics, k) ? " *" : "");
 
-      pl_set_colour (table->cr, table->palette->accent, k == scene->measure ? 0.18 : 0);
+      pl_set_colour (table->cr, table->palette->accent, k == scene->view.measure ? 0.18 : 0);
       pl_add_rounded_box (table->cr, table->line, 5);
       cairo_fill (table->cr);
       add_value (table, label, pl_statics_get_largest (scene->statics, k), measure->unit);
@@ -144,7 +144,7 @@ cut_section (const PlScene *scene, gboolean along_y)
 {
   const PlOutline *outline = &scene->statics->system->plate->outline;
   double *numbers = g_new0 (double, 2 * (gsize) N_SECTION_POINTS);
-  gboolean is_noise = pl_statics_get_largest (scene->statics, scene->measure) == 0;
+  gboolean is_noise = pl_statics_get_largest (scene->statics, scene->view.measure) == 0;
 
   for (gsize i = 0; i < N_SECTION_POINTS; i++)
     {
@@ -155,7 +155,7 @@ cut_section (const PlScene *scene, gboolean along_y)
       if (!pl_outline_contains (outline, point))
         numbers[2 * i + 1] = NAN;
       else if (!is_noise)
-        numbers[2 * i + 1] = pl_statics_evaluate (scene->statics, scene->measure, point);
+        numbers[2 * i + 1] = pl_statics_evaluate (scene->statics, scene->view.measure, point);
     }
   return numbers;
 }
@@ -173,7 +173,7 @@ static void
 draw_sections (cairo_t *cr, const PlScene *scene, cairo_rectangle_t box, double pointer)
 {
   const PlOutline *outline = &scene->statics->system->plate->outline;
-  const PlMeasure *measure = pl_measure_get (scene->measure);
+  const PlMeasure *measure = pl_measure_get (scene->view.measure);
   gboolean is_beam = pl_outline_is_beam (outline);
   g_autofree double *along_x = cut_section (scene, FALSE);
   g_autofree double *along_y = cut_section (scene, TRUE);
@@ -227,5 +227,5 @@ pl_report_pick (cairo_rectangle_t box, PlPoint pixel)
   cairo_rectangle_t line = get_first_line (box);
   double row = floor ((pixel.y - line.y) / line.height) - 1;
 
-  return pixel.x < line.x + line.width && row >= 0 && row < PL_N_MEASURES ? (int) row : -1;
+  return pixel.x < line.x + line.width && row >= 0 && row < PL_N_TABLED_MEASURES ? (int) row : -1;
 }

@@ -1,5 +1,5 @@
 #include "scene.h"
-#include "linalg/dense.h"
+#include "ranges.h"
 
 /* A probe that moves by less than this share of the plate's deflection sits on a nodal line. */
 #define STILL 1e-6
@@ -7,11 +7,6 @@
 /* The peak is drawn this high, as a share of the plate, unless that would make it steeper than this. */
 #define HEIGHT 0.11
 #define STEEPEST 0.8
-
-/* A field that has a spike is coloured up to this many times the size that all but this share of it stays
- * below. */
-#define SPIKE_FACTOR 1.6
-#define SPIKE_SHARE 0.02
 
 /* A plate that does not move has nothing to magnify. */
 static double
@@ -23,7 +18,7 @@ fit_magnification (const PlOutline *outline, double deflection, double steepest)
 }
 
 static PlScene
-begin_scene (PlSceneKind kind, const PlPlate *plate, const PlFrame *frame)
+begin_scene (PlSceneKind kind, PlPage page, const PlPlate *plate, const PlFrame *frame)
 {
   double steepest = 0;
 
@@ -33,7 +28,7 @@ begin_scene (PlSceneKind kind, const PlPlate *plate, const PlFrame *frame)
     .kind = kind,
     .plate = plate,
     .frame = frame,
-    .swing = 1,
+    .view = pl_view_get_usual (page),
     .magnification = fit_magnification (&plate->outline, pl_frame_get_deflection (frame), sqrt (steepest)),
     .camera = PL_CAMERA_HOME,
     .palette = pl_palette_get (FALSE),
@@ -41,25 +36,42 @@ begin_scene (PlSceneKind kind, const PlPlate *plate, const PlFrame *frame)
   };
 }
 
-PlScene
-pl_scene_of_mode (const PlModes *modes, int index)
+static void
+take_swing (PlScene *self, PlSwing *swing)
 {
-  PlScene self =
-      begin_scene (PL_SCENE_MODE, pl_modes_get_system (modes)->plate, pl_modes_get_frame (modes, index));
+  self->swing = swing;
+  self->frame = swing->frame;
+  self->reach =
+      fmax (swing->amplitude, fabs (pl_frame_find_peak (swing->still, self->plate->thickness).value));
+  self->range = self->reach = self->reach > 0 ? self->reach : self->plate->thickness;
+  self->magnification = fit_magnification (&self->plate->outline, swing->amplitude, swing->steepest);
+}
+
+PlScene
+pl_scene_of_mode (const PlModes *modes, int index, PlSwing *swing)
+{
+  PlScene self = begin_scene (PL_SCENE_MODE, PL_PAGE_MODES, pl_modes_get_system (modes)->plate,
+                              pl_modes_get_frame (modes, index));
 
   self.modes = modes;
   self.mode = index;
-  self.range = fabs (pl_frame_find_peak (self.frame, self.plate->thickness).value);
+  self.n_modes = pl_modes_get_count (modes);
+  if (swing != NULL)
+    take_swing (&self, swing);
+  else
+    self.range = self.reach = fabs (pl_frame_find_peak (self.frame, self.plate->thickness).value);
   return self;
 }
 
 PlScene
 pl_scene_of_flat (const PlModes *modes)
 {
-  PlScene self = pl_scene_of_mode (modes, 0);
+  PlScene self = pl_scene_of_mode (modes, 0, NULL);
 
   self.kind = PL_SCENE_FLAT;
-  self.swing = 0;
+  self.view = pl_view_get_usual (PL_PAGE_STATICS);
+  self.magnification = 0;
+  self.range = INFINITY;
   return self;
 }
 
@@ -69,8 +81,8 @@ pl_scene_of_motion (const PlModes *modes, const PlHistory *history, const PlFram
 {
   const PlPlate *plate = history->plate;
   int like = MIN (plate->initial_mode, pl_modes_get_count (modes)) - 1;
-  PlScene self = pl_scene_of_mode (modes, MAX (like, pl_modes_get_system (modes)->n_rigid));
-  double height = self.magnification * self.range;
+  PlScene self = pl_scene_of_mode (modes, MAX (like, pl_modes_get_system (modes)->n_rigid), NULL);
+  double height = self.magnification * self.reach;
 
   /* A thickness-shear mode has next to no deflection to go by. */
   if (!pl_frame_find_peak (self.frame, plate->thickness).is_deflection)
@@ -82,51 +94,91 @@ pl_scene_of_motion (const PlModes *modes, const PlHistory *history, const PlFram
   self.frame = frame;
   self.automatic = &history->plan.automatic;
   self.history = history;
-  self.range = peak > 0 ? peak : plate->thickness;
-  self.magnification = height / self.range;
+  self.view = pl_view_get_usual (PL_PAGE_MOTION);
+  self.range = self.reach = peak > 0 ? peak : plate->thickness;
+  self.magnification = height / self.reach;
   return self;
 }
 
-static double
-fit_colours (const PlStatics *statics, int measure)
-{
-  int count = statics->frame->grid->n_nodes;
-  double largest = fabs (pl_statics_get_largest (statics, measure));
-  g_autofree double *sizes = pl_dense_new (count, 1);
-
-  if (largest == 0 || measure == PL_MEASURE_W)
-    return largest > 0 ? largest : 1;
-  for (int i = 0; i < count; i++)
-    sizes[i] = fabs (statics->fields[measure][i]);
-
-  double usual = pl_vector_find_quantile (count, sizes, 1 - SPIKE_SHARE);
-
-  return CLAMP (SPIKE_FACTOR * usual, largest / 20, largest);
-}
-
 PlScene
-pl_scene_of_statics (const PlStatics *statics, int measure)
+pl_scene_of_statics (const PlStatics *statics)
 {
-  PlScene self = begin_scene (PL_SCENE_STATIC, statics->system->plate, statics->frame);
+  PlScene self = begin_scene (PL_SCENE_STATIC, PL_PAGE_STATICS, statics->system->plate, statics->frame);
 
   self.automatic = self.plate->n_probes == 0 ? statics->probes : NULL;
   self.statics = statics;
-  self.measure = measure;
-  self.range = fit_colours (statics, measure);
+  self.range = self.reach = pl_range_of_statics (statics, PL_MEASURE_W);
   return self;
 }
 
 PlScene
 pl_scene_of_steady (const PlBode *bode, const PlSteady *steady)
 {
-  PlScene self = begin_scene (PL_SCENE_STEADY, bode->response->system->plate, steady->frame);
+  PlScene self =
+      begin_scene (PL_SCENE_STEADY, PL_PAGE_RESPONSE, bode->response->system->plate, steady->swing->frame);
 
   self.automatic = self.plate->n_probes == 0 ? bode->response->probes : NULL;
   self.bode = bode;
   self.steady = steady;
-  self.range = steady->amplitude > 0 ? steady->amplitude : self.plate->thickness;
-  self.magnification = fit_magnification (&self.plate->outline, steady->amplitude, steady->steepest);
+  take_swing (&self, steady->swing);
   return self;
+}
+
+static double
+fit_range (const PlScene *self, int measure)
+{
+  if (measure == PL_MEASURE_W)
+    return self->reach;
+  if (self->kind == PL_SCENE_STATIC)
+    return pl_range_of_statics (self->statics, measure);
+  if (self->swing != NULL)
+    return pl_range_of_swing (self->swing, measure);
+  return pl_range_of_frame (self->frame, self->plate, measure);
+}
+
+void
+pl_scene_set_view (PlScene *self, const PlView *view)
+{
+  const PlFrame *shape = self->swing != NULL ? self->swing->still : self->frame;
+
+  if (view->top)
+    self->camera = PL_CAMERA_TOP;
+  if (self->kind == PL_SCENE_FLAT)
+    return;
+  self->view = *view;
+  self->range = fit_range (self, view->measure);
+
+  /* A run has no one shape, so it is cut through its probe. */
+  if (view->panel == PL_PANEL_SECTION)
+    self->cut = pl_cut_through (&shape->grid->outline,
+                                self->kind == PL_SCENE_RUN
+                                    ? pl_history_get_probe (self->history, 0)->point
+                                    : pl_frame_find_peak (shape, self->plate->thickness).point);
+}
+
+void
+pl_scene_turn_to (PlScene *self, double angle)
+{
+  if (self->swing == NULL)
+    return;
+  pl_swing_turn_to (self->swing, angle);
+  self->frame = self->swing->frame;
+}
+
+gboolean
+pl_scene_has_size (const PlScene *self)
+{
+  return self->kind == PL_SCENE_STEADY ? !self->steady->resonant : self->kind != PL_SCENE_MODE;
+}
+
+/* A steady motion is close enough to a standing one for its crest to stand for it. */
+const PlFrame *
+pl_scene_get_nodal_frame (const PlScene *self)
+{
+  gboolean stands = self->swing != NULL && self->swing->tones->len == 1;
+  const PlFrame *frame = stands ? self->swing->still : self->frame;
+
+  return pl_frame_get_deflection (frame) > PL_LEAST_NODAL_SHARE * self->reach ? frame : NULL;
 }
 
 int
@@ -152,10 +204,10 @@ pl_scene_probe_is_still (const PlScene *self, int index)
     return history->n_rows > 0
            && pl_history_get_row (history, history->n_rows - 1)[PL_COLUMN_TIME] > history->plan.period
            && pl_history_get_row (history, history->n_rows / 2)[PL_COLUMN_HAMILTONIAN] > 0
-           && pl_history_get_peak (history, PL_COLUMN_PROBES + index) < STILL * self->range;
+           && pl_history_get_peak (history, PL_COLUMN_PROBES + index) < STILL * self->reach;
   for (int row = 0; row < self->bode->n_rows; row++)
     peak = fmax (peak, PL_COLUMN (self->bode->numbers, self->bode->n_columns, row)[1 + 2 * index]);
-  return peak < STILL * self->steady->amplitude;
+  return peak < STILL * self->swing->amplitude;
 }
 
 PlPoint
@@ -167,16 +219,16 @@ pl_scene_locate (const PlScene *self, const char *id, PlPoint point)
 PlPoint
 pl_scene_find_peak (const PlScene *self)
 {
-  gboolean is_noise = pl_statics_get_largest (self->statics, self->measure) == 0;
+  gboolean is_noise = pl_statics_get_largest (self->statics, self->view.measure) == 0;
 
-  return self->statics->extremes[is_noise ? PL_MEASURE_W : self->measure].point;
+  return self->statics->extremes[is_noise ? PL_MEASURE_W : self->view.measure].point;
 }
 
 PlVector
 pl_scene_place (const PlScene *self, PlPoint point, PlValue value, double level)
 {
   const PlOutline *outline = &self->plate->outline;
-  double extent = pl_outline_get_extent (outline), factor = self->swing * self->magnification;
+  double extent = pl_outline_get_extent (outline), factor = self->magnification;
   PlPoint centre = pl_outline_get_centre (outline);
   PlVector middle = { (point.x - centre.x) / extent, (point.y - centre.y) / extent,
                       factor * value.w / extent };

@@ -2,11 +2,15 @@
 #pragma once
 
 #include "analysis/bode.h"
+#include "analysis/facts.h"
 #include "analysis/history.h"
 #include "analysis/statics.h"
 #include "analysis/steady.h"
+#include "analysis/sweep.h"
 #include "camera.h"
+#include "cut.h"
 #include "palette.h"
+#include "sand.h"
 
 /* A mode whose deflection is below this share of its movement has none to draw nodal lines of. */
 #define PL_LEAST_NODAL_SHARE 1e-3
@@ -25,42 +29,67 @@ typedef struct
   PlSceneKind kind;
   const PlPlate *plate; /* whose loads and probes are drawn; its result may still be an earlier plate's */
   const PlFrame *frame;
+  PlSwing *swing;           /* that the frame is a moment of; nullable */
   const PlProbe *automatic; /* the probe of a plate that names none; nullable */
 
   const PlModes *modes;
   int mode;
-  gboolean rough;      /* the modes are only a preview */
-  gboolean shows_mesh; /* in the drawing */
+  const double *weights; /* of the first `n_modes` modes if they are mixed, or else NULL */
+  int n_modes;
+  const PlFacts *facts; /* of those modes; nullable */
+  const PlSweep *sweep; /* nullable */
+  gboolean rough;       /* the modes are only a preview */
+  gboolean shows_mesh;  /* in the drawing */
 
   const PlHistory *history;
   const GPtrArray *kept; /* of earlier histories; nullable */
 
   const PlStatics *statics;
-  int measure; /* the PlMeasureKind that colours the plate */
 
   const PlBode *bode;
   const PlSteady *steady;
 
-  double swing;         /* multiplies the frame, to animate a mode */
-  double range;         /* the measure at the end of the colour bar */
+  PlView view;
+  const PlSand *sand;   /* nullable */
+  PlCut cut;            /* of the section, if that is the view's panel */
+  double reach;         /* the largest movement that is expected */
+  double range;         /* the view's measure at the end of the colour bar */
   double magnification; /* of the displacement */
 
   PlCamera camera;
   const PlPalette *palette;
-  int marked_edge;     /* under the pointer, or PL_NO_EDGE */
-  const char *held_id; /* the probe or the point force that the pointer holds, or NULL; */
-  PlPoint held_point;  /* and where */
+  int marked_edge;          /* under the pointer, or PL_NO_EDGE */
+  const char *held_id;      /* the probe or the point force that the pointer holds, or NULL; */
+  PlPoint held_point;       /* and where */
+  gboolean is_pointed;      /* at its face, */
+  PlPoint pointed, pointer; /* at this point and this pixel */
+  gboolean is_pulled;       /* from that point to that pixel */
 } PlScene;
 
-PlScene pl_scene_of_mode (const PlModes *modes, int index);
+/* Each has the usual view of its page. `swing` is that mode's, or a mix; with none, the scene has only a
+ * shape. */
+PlScene pl_scene_of_mode (const PlModes *modes, int index, PlSwing *swing);
 PlScene pl_scene_of_flat (const PlModes *modes);
 
 /* `peak` is the largest deflection expected of the whole run, which keeps the scale steady. */
 PlScene pl_scene_of_motion (const PlModes *modes, const PlHistory *history, const PlFrame *frame,
                             double peak);
 
-PlScene pl_scene_of_statics (const PlStatics *statics, int measure);
+PlScene pl_scene_of_statics (const PlStatics *statics);
 PlScene pl_scene_of_steady (const PlBode *bode, const PlSteady *steady);
+
+/* Gives it another view, with the colour bar and the camera that go with it, and a section through its peak.
+ */
+void pl_scene_set_view (PlScene *self, const PlView *view);
+
+/* Puts the moment of its swing on show that is `angle` radians after the crest. */
+void pl_scene_turn_to (PlScene *self, double angle);
+
+/* Whether its sizes are true ones. Those of a mode and of an undamped resonance are only relative. */
+gboolean pl_scene_has_size (const PlScene *self);
+
+/* The frame whose zeros are its nodal lines, or NULL if it has too little deflection for any. */
+const PlFrame *pl_scene_get_nodal_frame (const PlScene *self);
 
 /* A mode shows none. */
 int pl_scene_count_probes (const PlScene *self);

@@ -55,6 +55,12 @@ pl_solid_add_vertex (PlSolid *self, PlVector position, PlVector normal, double v
 }
 
 void
+pl_solid_add_face_vertex (PlSolid *self, PlVector position, PlVector normal, double value, double height)
+{
+  append (self, position, normal, self->colour, (PlVector){ PL_FINISH_FACE, value, height });
+}
+
+void
 pl_solid_add_quad (PlSolid *self, guint32 a, guint32 b, guint32 c, guint32 d)
 {
   const guint32 indices[] = { a, b, c, a, c, d };

@@ -7,7 +7,7 @@
 /* How a surface is coloured, and what a vertex's `value` then means. plate.frag.glsl has the same numbers. */
 typedef enum
 {
-  PL_FINISH_FACE,    /* by the colour map, with nodal lines; the deflection in [−1, 1] */
+  PL_FINISH_FACE,    /* by the colour map, with contours and nodal lines; the measure in [−1, 1] */
   PL_FINISH_SIDE,    /* the same without the lines */
   PL_FINISH_PLAIN,   /* by its colour */
   PL_FINISH_HATCHED, /* with a stripe at each whole `value` */
@@ -19,7 +19,7 @@ typedef struct
   float position[3];
   float normal[3];
   float colour[3];
-  float style[3]; /* the finish, the value, and a line's half width in pixels */
+  float style[3]; /* the finish, the value, and a line's half width in pixels or a face's deflection */
 } PlVertex;
 
 typedef struct
@@ -39,6 +39,10 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC (PlSolid, pl_solid_free)
 
 /* Returns its index. */
 guint32 pl_solid_add_vertex (PlSolid *self, PlVector position, PlVector normal, double value);
+
+/* The same for a face, whose nodal lines are where `height` is zero. */
+void pl_solid_add_face_vertex (PlSolid *self, PlVector position, PlVector normal, double value,
+                               double height);
 
 /* Four vertices, anticlockwise from outside. */
 void pl_solid_add_quad (PlSolid *self, guint32 a, guint32 b, guint32 c, guint32 d);

@@ -62,3 +62,11 @@ pl_add_rounded_box (cairo_t *cr, cairo_rectangle_t box, double radius)
   cairo_arc (cr, left, top, radius, G_PI, 3 * G_PI_2);
   cairo_close_path (cr);
 }
+
+void
+pl_draw_backing (cairo_t *cr, const PlPalette *palette, cairo_rectangle_t box)
+{
+  pl_set_colour (cr, palette->background, 0.8);
+  pl_add_rounded_box (cr, box, 6);
+  cairo_fill (cr);
+}

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "model/point.h"
+#include "palette.h"
 
 #include <cairo.h>
 #include <glib.h>
@@ -22,3 +23,6 @@ double pl_text_measure (cairo_t *cr, PlTextStyle style, const char *text);
 
 /* A rectangle with round corners, as a path. */
 void pl_add_rounded_box (cairo_t *cr, cairo_rectangle_t box, double radius);
+
+/* A veil behind words or scales, which shows only where a picture has come behind them. */
+void pl_draw_backing (cairo_t *cr, const PlPalette *palette, cairo_rectangle_t box);

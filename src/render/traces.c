@@ -67,7 +67,8 @@ add_ledger (GArray *curves, const PlHistory *history, const PlPalette *palette)
 
   /* Gravity that varies in time does work of its own. The line is wide, to show beside an H that equals it.
    */
-  if (plate->n_loads > n_weights || (n_weights > 0 && pl_history_get_peak (history, PL_COLUMN_SUPPLIED) > 0))
+  if (plate->n_loads > n_weights || history->touches->len > 0
+      || (n_weights > 0 && pl_history_get_peak (history, PL_COLUMN_SUPPLIED) > 0))
     add_curve (curves, history, _ ("Supplied"), PL_COLUMN_SUPPLIED, palette->series[2])->width = 3.6;
   if (pl_plate_is_damped (plate))
     add_curve (curves, history, _ ("Dissipated"), PL_COLUMN_DISSIPATED, palette->series[3]);
@@ -184,6 +185,38 @@ fit_values (const Traces *self, int kind, const PlPlot *plot, double budget)
   return pl_axis_new (range[0], range[1], n_ticks, TRUE);
 }
 
+static cairo_rectangle_t
+get_box (cairo_rectangle_t all, int kind)
+{
+  double side = floor (SIDE_SHARE * all.width), middle = floor ((1 - 2 * SIDE_SHARE) * all.width);
+
+  return (cairo_rectangle_t){ all.x + (kind > DEFLECTION) * side + (kind > LEDGER) * middle, all.y,
+                              kind == LEDGER ? middle : side, all.height };
+}
+
+double
+pl_traces_pick (const PlScene *scene, cairo_rectangle_t box, double from, double pixel)
+{
+  int kind = (from >= get_box (box, LEDGER).x) + (from >= get_box (box, BALANCE).x);
+  cairo_rectangle_t area = pl_plot_fit_area (get_box (box, kind), 2);
+
+  return CLAMP ((pixel - area.x) / area.width * fit_time (scene), 0, get_reach (scene->history));
+}
+
+/* Where the picture is, if that is before the end of the curves. */
+static void
+draw_cursor (cairo_t *cr, const PlPlot *plot, double time)
+{
+  double x = round (pl_plot_to_pixel (plot, (PlPoint){ time, 0 }).x), top = plot->area.y;
+
+  pl_set_colour (cr, plot->palette->accent, 1);
+  cairo_rectangle (cr, x - 1, top, 2, plot->area.height);
+  cairo_move_to (cr, x - 5, top - 4);
+  cairo_line_to (cr, x + 5, top - 4);
+  cairo_line_to (cr, x, top + 4);
+  cairo_fill (cr);
+}
+
 void
 pl_traces_draw (cairo_t *cr, const PlScene *scene, cairo_rectangle_t box, double pointer)
 {
@@ -192,17 +225,16 @@ pl_traces_draw (cairo_t *cr, const PlScene *scene, cairo_rectangle_t box, double
                              { .title = _ ("Balance"), .unit = "J" } };
   g_autoptr (GStringChunk) labels = g_string_chunk_new (64);
   Traces self = { .scene = scene, .labels = labels };
-  double width = box.width, span = fit_time (scene), budget = find_budget (scene);
+  gboolean looks_back = scene->frame->time < get_reach (scene->history) - scene->history->plan.step / 2;
+  double span = fit_time (scene), budget = find_budget (scene);
   PlPlot plots[N_PLOTS];
 
   for (int k = 0; k < N_PLOTS; k++)
     self.curves[k] = g_array_new (FALSE, FALSE, sizeof (PlCurve));
   list_curves (&self);
-  for (int k = 0; k < N_PLOTS; k++, box.x += box.width)
+  for (int k = 0; k < N_PLOTS; k++)
     {
-      box.width = floor (width * (k == LEDGER ? 1 - 2 * SIDE_SHARE : SIDE_SHARE));
-
-      cairo_rectangle_t area = pl_plot_fit_area (box, 2);
+      cairo_rectangle_t area = pl_plot_fit_area (get_box (box, k), 2);
 
       plots[k] =
           (PlPlot){ area,
@@ -210,11 +242,13 @@ pl_traces_draw (cairo_t *cr, const PlScene *scene, cairo_rectangle_t box, double
                     rulers[k],
                     (const PlCurve *) self.curves[k]->data,
                     (int) self.curves[k]->len,
-                    TRUE,
+                    !looks_back,
                     scene->palette,
                     0 };
       plots[k].y.axis = fit_values (&self, k, &plots[k], budget);
       pl_plot_draw (cr, &plots[k], box.y);
+      if (looks_back)
+        draw_cursor (cr, &plots[k], scene->frame->time);
     }
   for (int k = 0; k < N_PLOTS; k++)
     {

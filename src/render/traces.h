@@ -8,3 +8,6 @@
 
 /* `pointer` is the x of the read-out, or NAN for none. */
 void pl_traces_draw (cairo_t *cr, const PlScene *scene, cairo_rectangle_t box, double pointer);
+
+/* The time at `pixel` in the plot that a drag began in at the x `from`, within the recorded ones. */
+double pl_traces_pick (const PlScene *scene, cairo_rectangle_t box, double from, double pixel);

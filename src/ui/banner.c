@@ -112,8 +112,10 @@ refresh (PlBanner *self)
   if (message == NULL)
     return;
 
-  g_autofree char *text = pl_make_sentence (message);
-  gboolean offers = problem != NULL ? pl_session_needs_midpoint (self->session) : message == slowness;
+  g_autofree char *sentence = pl_make_sentence (message);
+  g_autofree char *text =
+      g_strconcat (sentence, message == signals && slowness != NULL ? ". " : NULL, slowness, NULL);
+  gboolean offers = problem != NULL ? pl_session_needs_midpoint (self->session) : slowness != NULL;
 
   gtk_widget_set_visible (self->button, offers);
   gtk_widget_measure (self->button, GTK_ORIENTATION_HORIZONTAL, -1, NULL, &room, NULL, NULL);

@@ -7,10 +7,44 @@
 
 #define TOAST_SECONDS 5
 
+/* A presentation is drawn as if its screen had this many rows. */
+#define PRESENTATION_HEIGHT 540.0
+
 const PlPalette *
 pl_get_palette (void)
 {
   return pl_palette_get (adw_style_manager_get_dark (adw_style_manager_get_default ()));
+}
+
+double
+pl_get_zoom (GtkWidget *widget)
+{
+  GtkWidget *window = GTK_WIDGET (gtk_widget_get_root (widget));
+
+  if (window == NULL || !gtk_widget_has_css_class (window, "presenting"))
+    return 1;
+  return CLAMP (gtk_widget_get_height (window) / PRESENTATION_HEIGHT, 1.25, 3);
+}
+
+cairo_rectangle_t
+pl_get_box (GtkWidget *widget)
+{
+  PlPoint corner = pl_get_pixel (widget, gtk_widget_get_width (widget), gtk_widget_get_height (widget));
+
+  return (cairo_rectangle_t){ 0, 0, corner.x, corner.y };
+}
+
+PlPoint
+pl_get_pixel (GtkWidget *widget, double x, double y)
+{
+  return (PlPoint){ x / pl_get_zoom (widget), y / pl_get_zoom (widget) };
+}
+
+cairo_rectangle_t
+pl_begin_drawing (GtkDrawingArea *area, cairo_t *cr)
+{
+  cairo_scale (cr, pl_get_zoom (GTK_WIDGET (area)), pl_get_zoom (GTK_WIDGET (area)));
+  return pl_get_box (GTK_WIDGET (area));
 }
 
 /* A toast's own title is markup on one line, which suits neither file names nor long reasons. */
@@ -143,4 +177,10 @@ pl_open_popover (GtkPopover *popover, PlPoint pixel)
 {
   gtk_popover_set_pointing_to (popover, &(GdkRectangle){ (int) pixel.x, (int) pixel.y, 1, 1 });
   gtk_popover_popup (popover);
+}
+
+void
+pl_fit_menu (GtkPopover *menu)
+{
+  gtk_popover_set_has_arrow (menu, gdk_display_is_composited (gtk_widget_get_display (GTK_WIDGET (menu))));
 }

@@ -18,6 +18,16 @@
 /* The colours of the pictures, in the light or the dark style. */
 const PlPalette *pl_get_palette (void);
 
+/* How many of a widget's pixels make one of a picture's: more than 1 in a presentation. */
+double pl_get_zoom (GtkWidget *widget);
+
+/* A widget's size, and a place in it, in the picture's pixels. */
+cairo_rectangle_t pl_get_box (GtkWidget *widget);
+PlPoint pl_get_pixel (GtkWidget *widget, double x, double y);
+
+/* Scales a drawing area's context to them, and returns its box. */
+cairo_rectangle_t pl_begin_drawing (GtkDrawingArea *area, cairo_t *cr);
+
 /* Shows plain text in a toast of the widget's window. A failure stays until it is dismissed. */
 void pl_tell (GtkWidget *widget, const char *text);
 void pl_tell_failure (GtkWidget *widget, const char *text);
@@ -48,6 +58,9 @@ GtkWidget *pl_new_caption (const char *text);
 
 /* Makes `parent` that of a popover which closes when `editor` changes, since its edge may then be gone. */
 void pl_adopt_popover (GtkWidget *parent, GtkPopover *popover, gpointer editor);
+
+/* Drops a menu's arrow where there is no compositor, since it would stand on a black bar. */
+void pl_fit_menu (GtkPopover *menu);
 
 /* `pixel` is in its parent. */
 void pl_open_popover (GtkPopover *popover, PlPoint pixel);

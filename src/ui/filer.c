@@ -5,8 +5,6 @@
 
 #include <glib/gi18n.h>
 
-#define EXAMPLES PL_RESOURCES "/examples"
-
 typedef void (*Sequel) (PlFiler *self);
 
 struct PlFiler
@@ -126,7 +124,7 @@ open_chosen (GFile *file, gpointer data)
 static GFile *
 find_example (const char *name)
 {
-  g_autofree char *uri = g_strconcat ("resource://" EXAMPLES "/", name, NULL);
+  g_autofree char *uri = g_strconcat ("resource://" PL_RESOURCES "/", name, NULL);
 
   return g_file_new_for_uri (uri);
 }
@@ -210,16 +208,18 @@ compare_names (const void *a, const void *b)
 }
 
 void
-pl_filer_list_examples (GMenu *menu)
+pl_filer_list_folder (GMenu *menu, const char *folder)
 {
-  g_auto (GStrv) names = g_resources_enumerate_children (EXAMPLES, G_RESOURCE_LOOKUP_FLAGS_NONE, NULL);
+  g_autofree char *path = g_strconcat (PL_RESOURCES "/", folder, NULL);
+  g_auto (GStrv) names = g_resources_enumerate_children (path, G_RESOURCE_LOOKUP_FLAGS_NONE, NULL);
 
   qsort (names, g_strv_length (names), sizeof *names, compare_names);
   for (int i = 0; names[i] != NULL; i++)
     {
-      g_autoptr (GFile) file = find_example (names[i]);
+      g_autofree char *name = g_strconcat (folder, "/", names[i], NULL);
+      g_autoptr (GFile) file = find_example (name);
       g_autoptr (PlPlate) plate = pl_plate_load (file, NULL);
-      g_autofree char *action = g_strconcat ("win.open-example::", names[i], NULL);
+      g_autofree char *action = g_strconcat ("win.open-example('", name, "')", NULL);
 
       g_menu_append (menu, plate->title, action);
     }

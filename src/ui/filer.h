@@ -15,5 +15,5 @@ void pl_filer_free (PlFiler *self);
 /* Opens a file at once, or says why not in a toast. */
 void pl_filer_open (PlFiler *self, GFile *file);
 
-/* An item for each built-in example. */
-void pl_filer_list_examples (GMenu *menu);
+/* An item for each built-in plate of "lessons" or "examples". */
+void pl_filer_list_folder (GMenu *menu, const char *folder);

@@ -1,6 +1,7 @@
 /* platelab: the application, with its keys and its About window. */
 #include "common.h"
 #include "config.h"
+#include "errand.h"
 #include "startup.h"
 #include "window.h"
 
@@ -21,6 +22,7 @@ static const struct
   { "win.page::motion", { "<Alt>3" } },       { "win.page::statics", { "<Alt>4" } },
   { "win.page::response", { "<Alt>5" } },     { "win.keep-trace", { "<Control>k" } },
   { "win.play", { "<Control>space" } },       { "win.restart", { "<Control>r" } },
+  { "win.present", { "F5", "F11" } },         { "win.copy-picture", { "<Control><Shift>c" } },
 };
 
 static void
@@ -64,10 +66,23 @@ on_about (PL_ACTION_PARAMETERS)
 }
 
 static void
+on_style (PL_ACTION_PARAMETERS)
+{
+  const char *style = g_variant_get_string (parameter, NULL);
+  AdwColorScheme forced =
+      g_str_equal (style, "dark") ? ADW_COLOR_SCHEME_FORCE_DARK : ADW_COLOR_SCHEME_FORCE_LIGHT;
+
+  adw_style_manager_set_color_scheme (adw_application_get_style_manager (data),
+                                      g_str_equal (style, "system") ? ADW_COLOR_SCHEME_DEFAULT : forced);
+  g_simple_action_set_state (action, parameter);
+}
+
+static void
 on_startup (GtkApplication *application)
 {
   static const GActionEntry actions[] = {
     { .name = "new-window", .activate = on_new_window },
+    { .name = "style", .activate = on_style, .parameter_type = "s", .state = "'system'" },
     { .name = "about", .activate = on_about },
     { .name = "quit", .activate = on_quit },
   };
@@ -76,6 +91,12 @@ on_startup (GtkApplication *application)
   for (gsize i = 0; i < G_N_ELEMENTS (shortcuts); i++)
     gtk_application_set_accels_for_action (application, shortcuts[i].action, shortcuts[i].keys);
   gtk_window_set_default_icon_name (PL_APPLICATION_ID);
+}
+
+static void
+on_shutdown (G_GNUC_UNUSED GApplication *application)
+{
+  pl_errands_finish ();
 }
 
 /* A negative status lets the application run. */
@@ -102,6 +123,7 @@ main (int argc, char **argv)
                                  G_OPTION_ARG_NONE, _ ("Show the version"), NULL);
   g_signal_connect (application, "handle-local-options", G_CALLBACK (on_options), NULL);
   g_signal_connect (application, "startup", G_CALLBACK (on_startup), NULL);
+  g_signal_connect (application, "shutdown", G_CALLBACK (on_shutdown), NULL);
   g_signal_connect (application, "activate", G_CALLBACK (on_activate), NULL);
   g_signal_connect (application, "open", G_CALLBACK (on_open), NULL);
   return g_application_run (G_APPLICATION (application), argc, argv);

@@ -1,11 +1,27 @@
 # The parts that need no display, which the tests link too.
 controls_library = static_library(
   'controls',
-  files('editor.c', 'player.c', 'session.c', 'signals.c', 'sketch.c', 'study.c', 'worker.c'),
+  files(
+    'editor.c',
+    'errand.c',
+    'finder.c',
+    'looks.c',
+    'mix.c',
+    'player.c',
+    'session.c',
+    'signals.c',
+    'sketch.c',
+    'study.c',
+    'sweeper.c',
+    'worker.c',
+  ),
   dependencies: render,
 )
 
 controls = declare_dependency(link_with: controls_library, include_directories: '.', dependencies: render)
+
+# Without it, only playback is lost.
+pulse = dependency('libpulse-simple', required: false)
 
 platelab = executable(
   'platelab',
@@ -13,7 +29,9 @@ platelab = executable(
     'banner.c',
     'chooser.c',
     'common.c',
+    'drawer.c',
     'edge-popover.c',
+    'export-bar.c',
     'exporter.c',
     'field.c',
     'filer.c',
@@ -22,23 +40,41 @@ platelab = executable(
     'form.c',
     'load-popover.c',
     'main.c',
+    'mixer.c',
     'mode-strip.c',
+    'mode-table.c',
     'mode-tile.c',
     'motion-bar.c',
+    'panel-area.c',
     'plate-view.c',
+    'pointer.c',
+    'presenter.c',
+    'products.c',
+    'ringer.c',
     'row.c',
     'sidebar.c',
     'signal-form.c',
+    'size-dialog.c',
     'sketch-view.c',
+    'speaker.c',
     'start-panel.c',
+    'studio.c',
     'study-bar.c',
     'study-panel.c',
+    'sweep-form.c',
     'ticker.c',
     'toolbox.c',
+    'view-actions.c',
     'window.c',
   ),
   gnome.compile_resources('ui-resources', 'ui.gresource.xml', c_name: 'pl_ui'),
   data_resources,
-  dependencies: [controls, dependency('gtk4', version: '>= 4.8'), dependency('libadwaita-1', version: '>= 1.2')],
+  c_args: '-DPL_HAS_PULSE=@0@'.format(pulse.found().to_int()),
+  dependencies: [
+    controls,
+    dependency('gtk4', version: '>= 4.8'),
+    dependency('libadwaita-1', version: '>= 1.2'),
+    pulse,
+  ],
   install: true,
 )

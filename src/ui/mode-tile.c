@@ -1,8 +1,9 @@
 #include "mode-tile.h"
 
-#include "captions.h"
 #include "common.h"
+#include "mode-captions.h"
 #include "nodal.h"
+#include "signals.h"
 
 struct _PlModeTile
 {
@@ -18,12 +19,11 @@ struct _PlModeTile
 G_DEFINE_FINAL_TYPE (PlModeTile, pl_mode_tile, GTK_TYPE_TOGGLE_BUTTON)
 
 static void
-draw (G_GNUC_UNUSED GtkDrawingArea *area, cairo_t *cr, int width, int height, gpointer data)
+draw (GtkDrawingArea *area, cairo_t *cr, G_GNUC_UNUSED int width, G_GNUC_UNUSED int height, gpointer data)
 {
   PlModeTile *self = data;
 
-  pl_nodal_draw_thumbnail (cr, (cairo_rectangle_t){ 0, 0, width, height }, self->modes, self->index,
-                           pl_get_palette ());
+  pl_nodal_draw_thumbnail (cr, pl_begin_drawing (area, cr), self->modes, self->index, pl_get_palette ());
 }
 
 static void
@@ -62,6 +62,7 @@ pl_mode_tile_init (PlModeTile *self)
 {
   gtk_widget_init_template (GTK_WIDGET (self));
   gtk_drawing_area_set_draw_func (GTK_DRAWING_AREA (self->picture), draw, self, NULL);
+  pl_listen (adw_style_manager_get_default (), "notify::dark", gtk_widget_queue_draw, self->picture);
 }
 
 GtkWidget *

@@ -1,5 +1,6 @@
 #include "motion-bar.h"
 
+#include "captions.h"
 #include "common.h"
 #include "numbers.h"
 #include "signals.h"
@@ -18,26 +19,29 @@ struct _PlMotionBar
   PlPlayer *player;
   PlSession *session;
   double pointer; /* over the plots, or NAN */
+  double from;    /* the x at which a drag began */
 };
 
 G_DEFINE_FINAL_TYPE (PlMotionBar, pl_motion_bar, ADW_TYPE_BIN)
 
 static void
-draw_plots (G_GNUC_UNUSED GtkDrawingArea *area, cairo_t *cr, int width, int height, gpointer data)
+draw_plots (GtkDrawingArea *area, cairo_t *cr, G_GNUC_UNUSED int width, G_GNUC_UNUSED int height,
+            gpointer data)
 {
   PlMotionBar *self = data;
+  cairo_rectangle_t box = pl_begin_drawing (area, cr);
   PlScene scene;
 
   if (pl_session_get_run_scene (self->session, &scene))
     {
       scene.palette = pl_get_palette ();
-      pl_traces_draw (cr, &scene, (cairo_rectangle_t){ 0, 0, width, height }, self->pointer);
+      pl_traces_draw (cr, &scene, box, self->pointer);
     }
   else
     {
       pl_set_colour (cr, pl_get_palette ()->dim, 1);
       pl_text_draw (
-          cr, (PlPoint){ width / 2.0, height / 2.0 }, (PlTextStyle){ .size = 15, .anchor = { 0.5, 0.5 } },
+          cr, (PlPoint){ box.width / 2, box.height / 2 }, (PlTextStyle){ .size = 15, .anchor = { 0.5, 0.5 } },
           pl_session_get_problem (self->session) != NULL ? _ ("The run cannot start; the reason is above")
                                                          : _ ("Preparing the run…"));
     }
@@ -54,7 +58,7 @@ describe_run (PlMotionBar *self, const PlHistory *history)
                             100 * pl_session_get_time (self->session) / plan->end);
   if (pl_player_is_lagging (self->player))
     return g_strdup_printf (_ ("The solver lags, at Δt = %s"), step);
-  return g_strdup_printf ("%s, Δt = %s", _ (pl_integrator_word (history->plate->integrator)->label), step);
+  return g_strdup_printf ("%s, Δt = %s", pl_caption_integrator (history->plate), step);
 }
 
 static void
@@ -74,7 +78,7 @@ refresh (PlMotionBar *self)
     }
 
   g_autofree char *time = pl_format_si (pl_player_get_rate (self->player), "s", 2);
-  g_autofree char *rate = g_strdup_printf (_ ("%s per second"), time);
+  g_autofree char *rate = g_strdup_printf (_ ("%s/s"), time);
   g_autofree char *status = describe_run (self, history);
 
   gtk_label_set_label (self->rate, rate);
@@ -88,17 +92,39 @@ on_speed_changed (PlMotionBar *self)
     pl_player_set_speed (self->player, pow (10, gtk_adjustment_get_value (self->speed)));
 }
 
+/* A read-out would hide the time that is being dragged. */
 static void
-on_motion (PlMotionBar *self, double x)
+on_motion (PlMotionBar *self, double x, G_GNUC_UNUSED double y, GtkEventController *controller)
 {
-  self->pointer = x;
+  self->pointer = (gtk_event_controller_get_current_event_state (controller) & GDK_BUTTON1_MASK) == 0
+                      ? pl_get_pixel (self->plots, x, 0).x
+                      : NAN;
   gtk_widget_queue_draw (self->plots);
 }
 
 static void
 on_leave (PlMotionBar *self)
 {
-  on_motion (self, NAN);
+  self->pointer = NAN;
+  gtk_widget_queue_draw (self->plots);
+}
+
+static void
+on_drag_update (PlMotionBar *self, double dx)
+{
+  PlScene scene;
+
+  if (pl_session_get_run_scene (self->session, &scene))
+    pl_player_seek (self->player, pl_traces_pick (&scene, pl_get_box (self->plots), self->from,
+                                                  self->from + pl_get_pixel (self->plots, dx, 0).x));
+}
+
+static void
+on_drag_begin (PlMotionBar *self, double x)
+{
+  self->from = pl_get_pixel (self->plots, x, 0).x;
+  on_leave (self);
+  on_drag_update (self, 0);
 }
 
 static void
@@ -124,6 +150,8 @@ pl_motion_bar_class_init (PlMotionBarClass *class)
   gtk_widget_class_bind_template_callback (widget_class, on_speed_changed);
   gtk_widget_class_bind_template_callback (widget_class, on_motion);
   gtk_widget_class_bind_template_callback (widget_class, on_leave);
+  gtk_widget_class_bind_template_callback (widget_class, on_drag_begin);
+  gtk_widget_class_bind_template_callback (widget_class, on_drag_update);
 }
 
 static void
@@ -131,7 +159,14 @@ pl_motion_bar_init (PlMotionBar *self)
 {
   gtk_widget_init_template (GTK_WIDGET (self));
   gtk_drawing_area_set_draw_func (GTK_DRAWING_AREA (self->plots), draw_plots, self, NULL);
+  gtk_widget_set_cursor_from_name (self->plots, "ew-resize");
   self->pointer = NAN;
+}
+
+void
+pl_motion_bar_show_plots (PlMotionBar *self, gboolean shown)
+{
+  gtk_widget_set_visible (self->plots, shown);
 }
 
 void
@@ -141,6 +176,7 @@ pl_motion_bar_attach (PlMotionBar *self, PlPlayer *player)
   self->session = pl_player_get_session (player);
   pl_listen (player, "changed", refresh, self);
   pl_listen (self->session, "run-changed", refresh, self);
+  pl_listen (adw_style_manager_get_default (), "notify::dark", refresh, self);
   on_speed_changed (self);
   refresh (self);
 }

@@ -1,4 +1,5 @@
-/* Below the picture of a run: its buttons, its speed, and its live plots. */
+/* Below the picture of a run: its buttons, its speed, and its live plots, along which a drag goes back in
+ * time. */
 #pragma once
 
 #include "player.h"
@@ -9,3 +10,4 @@
 G_DECLARE_FINAL_TYPE (PlMotionBar, pl_motion_bar, PL, MOTION_BAR, AdwBin)
 
 void pl_motion_bar_attach (PlMotionBar *self, PlPlayer *player);
+void pl_motion_bar_show_plots (PlMotionBar *self, gboolean shown);

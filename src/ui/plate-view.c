@@ -1,13 +1,12 @@
 #include "plate-view.h"
 
+#include "captions.h"
 #include "common.h"
-#include "fitter.h"
 #include "overlay.h"
 #include "painter.h"
-#include "picking.h"
+#include "pointer.h"
 #include "signals.h"
 #include "ticker.h"
-#include "toolbox.h"
 
 #include <glib/gi18n.h>
 
@@ -18,35 +17,29 @@ struct _PlPlateView
 {
   AdwBin parent;
   GtkGLArea *area;
-  GtkWidget *overlay, *pause_button, *hint;
+  GtkWidget *overlay, *pause_button;
+  GtkLabel *hint;
+  GtkMenuButton *show_button;
+  GMenu *measures;
   AdwStatusPage *failure;
   PlToolbox *toolbox;
 
   PlPlayer *player;
+  PlLooks *looks;
   PlPainter *painter;
-  PlCamera camera;
   PlTicker *ticker;
-  PlSite hovered; /* if it is on an edge */
-
-  /* The drag under way: of the camera, or of the marker that it began on. */
-  PlCamera first_camera;
-  PlPoint from;
-  gboolean dragging;
-  char *held_id;
-  PlPoint first_point, held_point;
+  PlPointer *pointer;
 };
 
 G_DEFINE_FINAL_TYPE (PlPlateView, pl_plate_view, ADW_TYPE_BIN)
 
-gboolean
-pl_plate_view_get_scene (PlPlateView *self, PlScene *scene)
+static gboolean
+get_scene (PlPlateView *self, PlScene *scene)
 {
-  if (!pl_player_get_scene (self->player, scene))
+  if (self->pointer == NULL || !pl_player_get_scene (self->player, scene))
     return FALSE;
-  scene->camera = self->camera;
   scene->palette = pl_get_palette ();
-  scene->held_id = self->held_id;
-  scene->held_point = self->held_point;
+  pl_pointer_dress (self->pointer, scene);
   return TRUE;
 }
 
@@ -62,6 +55,7 @@ on_realize (PlPlateView *self)
 {
   g_autoptr (GError) error = NULL;
 
+  pl_fit_menu (gtk_menu_button_get_popover (self->show_button));
   gtk_gl_area_make_current (self->area);
   if (gtk_gl_area_get_error (self->area) != NULL)
     error = g_error_copy (gtk_gl_area_get_error (self->area));
@@ -94,204 +88,96 @@ on_render (PlPlateView *self)
 
   if (self->painter == NULL)
     return TRUE;
-  if (pl_plate_view_get_scene (self, &scene))
-    {
-      scene.marked_edge = pl_toolbox_get_edge (self->toolbox, self->hovered.edge);
-      pl_painter_paint (self->painter, &scene, scale * gtk_widget_get_width (area),
-                        scale * gtk_widget_get_height (area), scale);
-    }
+  if (get_scene (self, &scene))
+    pl_painter_paint (self->painter, &scene, scale * gtk_widget_get_width (area),
+                      scale * gtk_widget_get_height (area), scale * pl_get_zoom (area));
   else
     pl_painter_clear (pl_get_palette ());
   return TRUE;
 }
 
 static void
-draw_overlay (G_GNUC_UNUSED GtkDrawingArea *area, cairo_t *cr, int width, int height, gpointer data)
+draw_overlay (GtkDrawingArea *area, cairo_t *cr, G_GNUC_UNUSED int width, G_GNUC_UNUSED int height,
+              gpointer data)
+{
+  cairo_rectangle_t box = pl_begin_drawing (area, cr);
+  PlScene scene;
+
+  if (get_scene (data, &scene))
+    pl_overlay_draw (cr, &scene, box.width, box.height);
+}
+
+/* Nothing that is written over a single mode moves. */
+static void
+on_swung (PlPlateView *self)
 {
   PlScene scene;
 
-  if (pl_plate_view_get_scene (data, &scene))
-    pl_overlay_draw (cr, &scene, width, height);
+  if (!get_scene (self, &scene))
+    return;
+  if (scene.kind == PL_SCENE_MODE && !(scene.is_pointed && scene.weights != NULL))
+    gtk_gl_area_queue_render (self->area);
+  else
+    redraw (self);
 }
 
-/* A run is redrawn when its frames arrive, and nothing that is written over a mode moves. */
+/* A plate at rest has no velocity, which is the last of the measures. */
 static void
-on_ticked (PlPlateView *self)
+list_measures (PlPlateView *self, PlPage page)
 {
-  if (pl_player_get_page (self->player) == PL_PAGE_MODES)
-    gtk_gl_area_queue_render (self->area);
-  else if (pl_player_get_page (self->player) == PL_PAGE_RESPONSE)
-    redraw (self);
+  int count = PL_N_MEASURES - (page == PL_PAGE_STATICS);
+
+  if (g_menu_model_get_n_items (G_MENU_MODEL (self->measures)) > count)
+    g_menu_remove (self->measures, count);
+  for (int k = g_menu_model_get_n_items (G_MENU_MODEL (self->measures)); k < count; k++)
+    {
+      g_autofree char *label = pl_caption_measure (k);
+      g_autofree char *action = g_strdup_printf ("win.colour(%d)", k);
+
+      g_menu_append (self->measures, label, action);
+    }
 }
 
 static void
 on_player_changed (PlPlateView *self)
 {
+  PlView view = pl_looks_get_view (self->looks);
+  const char *hint = view.panel == PL_PANEL_SECTION
+                         ? _ ("Drag across the plate to cut it elsewhere, or drag the green line")
+                         : _ ("Drag to turn · Shift+drag to pan · scroll to zoom · click an edge to support "
+                              "it, or the face to strike it");
+
+  list_measures (self, view.page);
+  pl_show_text (self->hint, view.page == PL_PAGE_MODES
+                                    && (view.panel == PL_PANEL_NONE || view.panel == PL_PANEL_SECTION)
+                                    && !view.top
+                                ? hint
+                                : NULL);
   gtk_widget_set_visible (self->pause_button, pl_player_swings (self->player));
-  gtk_widget_set_visible (self->hint, pl_player_get_page (self->player) == PL_PAGE_MODES);
   pl_show_playing (self->pause_button, pl_player_is_playing (self->player));
   redraw (self);
 }
 
-static PlEditor *
-get_editor (PlPlateView *self)
-{
-  return pl_session_get_editor (pl_player_get_session (self->player));
-}
-
-/* Only a picture of the current outline may be edited through. */
-static gboolean
-get_target (PlPlateView *self, PlScene *scene, PlLens *lens)
-{
-  const PlPlate *plate = pl_editor_get_plate (get_editor (self));
-  GtkWidget *area = GTK_WIDGET (self->area);
-
-  if (self->painter == NULL || !pl_plate_view_get_scene (self, scene)
-      || scene->plate->outline.shape != plate->outline.shape)
-    return FALSE;
-  *lens =
-      pl_lens_new (&self->camera, scene->plate, gtk_widget_get_width (area), gtk_widget_get_height (area));
-  return TRUE;
-}
-
 static void
-hover (PlPlateView *self, PlSite site, gboolean on_marker)
+on_pressed (PlPlateView *self)
 {
-  const char *cursor = site.edge != PL_NO_EDGE ? "pointer" : NULL;
-
-  if (site.edge != self->hovered.edge)
-    gtk_gl_area_queue_render (self->area);
-  self->hovered = site;
-  gtk_widget_set_cursor_from_name (GTK_WIDGET (self->area), on_marker ? "move" : cursor);
-}
-
-static void
-on_motion (PlPlateView *self, double x, double y)
-{
-  PlSite site = { .edge = PL_NO_EDGE };
-  gboolean on_marker = self->held_id != NULL;
-  PlScene scene;
-  PlLens lens;
-
-  if (!self->dragging && get_target (self, &scene, &lens))
-    {
-      on_marker = pl_scene_pick_marker (&scene, &lens, (PlPoint){ x, y }, &site.point) != NULL;
-      if (!on_marker)
-        site.edge = pl_scene_pick_edge (&scene, &lens, (PlPoint){ x, y }, &site.point);
-    }
-  hover (self, site, on_marker);
-}
-
-static void
-on_leave (PlPlateView *self)
-{
-  hover (self, (PlSite){ .edge = PL_NO_EDGE }, FALSE);
-}
-
-static void
-click (PlPlateView *self, PlPoint pixel)
-{
-  PlSite site = self->hovered;
-  PlScene scene;
-  PlLens lens;
-
-  if (!get_target (self, &scene, &lens))
-    return;
-
-  /* A marked edge is the one meant, even if it has swung on since. */
-  if (site.edge == PL_NO_EDGE || site.edge >= pl_outline_count_named_edges (&scene.plate->outline))
-    site.edge = pl_scene_pick_edge (&scene, &lens, pixel, &site.point);
-  if (site.edge != PL_NO_EDGE || pl_scene_pick_face (&scene, &lens, pixel, &site.point))
-    pl_toolbox_use (self->toolbox, site, pixel);
-}
-
-static void
-on_drag_begin (PlPlateView *self, double x, double y, GtkGestureSingle *gesture)
-{
-  PlScene scene;
-  PlLens lens;
-
   gtk_widget_grab_focus (GTK_WIDGET (self));
-  self->first_camera = self->camera;
-  self->from = (PlPoint){ x, y };
-  g_clear_pointer (&self->held_id, g_free);
-  if (gtk_gesture_single_get_current_button (gesture) == GDK_BUTTON_PRIMARY
-      && get_target (self, &scene, &lens))
-    self->held_id = g_strdup (pl_scene_pick_marker (&scene, &lens, self->from, &self->first_point));
-  self->held_point = self->first_point;
-}
-
-static void
-move_marker (PlPlateView *self, PlPoint offset)
-{
-  PlScene scene;
-  PlLens lens;
-
-  if (get_target (self, &scene, &lens))
-    self->held_point = pl_scene_drag_point (&scene, &lens, self->first_point, offset);
-  redraw (self);
-}
-
-static void
-drop_marker (PlPlateView *self, const char *id)
-{
-  g_autoptr (GError) error = NULL;
-  g_autoptr (PlPlate) plate =
-      pl_plate_with_point (pl_editor_get_plate (get_editor (self)), id, self->held_point, &error);
-
-  pl_commit_or_tell (GTK_WIDGET (self), get_editor (self), plate, error);
-  redraw (self);
-}
-
-static void
-move_camera (PlPlateView *self, PlPoint drag, gboolean pan)
-{
-  (pan ? pl_camera_pan : pl_camera_orbit) (&self->camera, drag);
-  redraw (self);
-}
-
-static void
-on_drag_update (PlPlateView *self, double dx, double dy, GtkGestureSingle *gesture)
-{
-  double height = gtk_widget_get_height (GTK_WIDGET (self));
-  gboolean shifted =
-      (gtk_event_controller_get_current_event_state (GTK_EVENT_CONTROLLER (gesture)) & GDK_SHIFT_MASK) != 0;
-
-  self->dragging |= hypot (dx, dy) > PL_CLICK_SLOP;
-  if (self->dragging && self->held_id != NULL)
-    move_marker (self, (PlPoint){ dx, dy });
-  if (!self->dragging || self->held_id != NULL)
-    return;
-  self->camera = self->first_camera;
-  move_camera (self, (PlPoint){ dx / height, dy / height },
-               shifted || gtk_gesture_single_get_current_button (gesture) != GDK_BUTTON_PRIMARY);
-}
-
-static void
-on_drag_end (PlPlateView *self, G_GNUC_UNUSED double dx, G_GNUC_UNUSED double dy, GtkGestureSingle *gesture)
-{
-  g_autofree char *id = g_steal_pointer (&self->held_id);
-
-  if (self->dragging && id != NULL)
-    drop_marker (self, id);
-  if (!self->dragging && gtk_gesture_single_get_current_button (gesture) == GDK_BUTTON_PRIMARY)
-    click (self, self->from);
-  self->dragging = FALSE;
 }
 
 static gboolean
 on_scroll (PlPlateView *self, G_GNUC_UNUSED double dx, double dy)
 {
-  pl_camera_zoom (&self->camera, pow (ZOOM_STEP, -dy));
-  redraw (self);
+  PlCamera camera = pl_looks_get_camera (self->looks);
+
+  pl_camera_zoom (&camera, pow (ZOOM_STEP, -dy));
+  pl_looks_set_camera (self->looks, camera);
   return TRUE;
 }
 
 static void
 reset_camera (PlPlateView *self)
 {
-  self->camera = PL_CAMERA_HOME;
-  redraw (self);
+  pl_looks_set_camera (self->looks, PL_CAMERA_HOME);
 }
 
 static gboolean
@@ -299,11 +185,15 @@ on_key_pressed (PlPlateView *self, guint key, G_GNUC_UNUSED guint code, GdkModif
 {
   PlPoint arrow = { KEY_STEP * ((key == GDK_KEY_Right) - (key == GDK_KEY_Left)),
                     KEY_STEP * ((key == GDK_KEY_Down) - (key == GDK_KEY_Up)) };
+  PlCamera camera = pl_looks_get_camera (self->looks);
 
   if (!gtk_widget_is_focus (GTK_WIDGET (self)))
     return FALSE;
   if (arrow.x != 0 || arrow.y != 0)
-    move_camera (self, arrow, (state & GDK_SHIFT_MASK) != 0);
+    {
+      ((state & GDK_SHIFT_MASK) != 0 ? pl_camera_pan : pl_camera_orbit) (&camera, arrow);
+      pl_looks_set_camera (self->looks, camera);
+    }
   else if (key == GDK_KEY_plus || key == GDK_KEY_equal || key == GDK_KEY_KP_Add)
     on_scroll (self, 0, -1);
   else if (key == GDK_KEY_minus || key == GDK_KEY_KP_Subtract)
@@ -321,7 +211,7 @@ pl_plate_view_dispose (GObject *object)
   PlPlateView *self = PL_PLATE_VIEW (object);
 
   g_clear_object (&self->ticker);
-  g_clear_pointer (&self->held_id, g_free);
+  g_clear_object (&self->pointer);
   if (self->player != NULL)
     pl_toolbox_detach (self->toolbox);
   G_OBJECT_CLASS (pl_plate_view_parent_class)->dispose (object);
@@ -340,16 +230,14 @@ pl_plate_view_class_init (PlPlateViewClass *class)
   gtk_widget_class_bind_template_child (widget_class, PlPlateView, overlay);
   gtk_widget_class_bind_template_child (widget_class, PlPlateView, pause_button);
   gtk_widget_class_bind_template_child (widget_class, PlPlateView, hint);
+  gtk_widget_class_bind_template_child (widget_class, PlPlateView, show_button);
+  gtk_widget_class_bind_template_child (widget_class, PlPlateView, measures);
   gtk_widget_class_bind_template_child (widget_class, PlPlateView, toolbox);
   gtk_widget_class_bind_template_child (widget_class, PlPlateView, failure);
   gtk_widget_class_bind_template_callback (widget_class, on_realize);
   gtk_widget_class_bind_template_callback (widget_class, on_unrealize);
   gtk_widget_class_bind_template_callback (widget_class, on_render);
-  gtk_widget_class_bind_template_callback (widget_class, on_motion);
-  gtk_widget_class_bind_template_callback (widget_class, on_leave);
-  gtk_widget_class_bind_template_callback (widget_class, on_drag_begin);
-  gtk_widget_class_bind_template_callback (widget_class, on_drag_update);
-  gtk_widget_class_bind_template_callback (widget_class, on_drag_end);
+  gtk_widget_class_bind_template_callback (widget_class, on_pressed);
   gtk_widget_class_bind_template_callback (widget_class, on_scroll);
   gtk_widget_class_bind_template_callback (widget_class, on_key_pressed);
   gtk_widget_class_bind_template_callback (widget_class, reset_camera);
@@ -360,8 +248,6 @@ pl_plate_view_init (PlPlateView *self)
 {
   gtk_widget_init_template (GTK_WIDGET (self));
   gtk_drawing_area_set_draw_func (GTK_DRAWING_AREA (self->overlay), draw_overlay, self, NULL);
-  self->camera = PL_CAMERA_HOME;
-  self->hovered.edge = PL_NO_EDGE;
 }
 
 void
@@ -370,11 +256,16 @@ pl_plate_view_attach (PlPlateView *self, PlPlayer *player)
   PlSession *session = pl_player_get_session (player);
 
   self->player = g_object_ref (player);
+  self->looks = pl_player_get_looks (player);
+  self->pointer = pl_pointer_new (GTK_WIDGET (self->area), player, self->toolbox);
   self->ticker = pl_ticker_new (GTK_WIDGET (self), player);
   pl_toolbox_attach (self->toolbox, player, GTK_WIDGET (self));
-  pl_listen (self->ticker, "ticked", on_ticked, self);
+  pl_listen (player, "swung", on_swung, self);
   pl_listen (self->toolbox, "closed", redraw, self);
-  pl_listen (session, "modes-changed", redraw, self);
+  pl_listen (self->pointer, "moved", redraw, self);
+  pl_listen (self->looks, "moved", redraw, self);
+  pl_listen (pl_player_get_mix (player), "changed", redraw, self);
+  pl_listen (pl_player_get_finder (player), "changed", redraw, self);
   pl_listen (session, "run-changed", redraw, self);
   pl_listen (player, "changed", on_player_changed, self);
   pl_listen (adw_style_manager_get_default (), "notify::dark", redraw, self);

@@ -1,5 +1,5 @@
-/* The plate in 3D, moving. Drags turn, shift and zoom it, or move a probe or a point force. A click goes to
- * its toolbox. */
+/* The plate in 3D, moving, with its tools and the menu of what to show. The wheel and the keys move its
+ * camera, and pointer.h has the rest. */
 #pragma once
 
 #include "player.h"
@@ -10,6 +10,3 @@
 G_DECLARE_FINAL_TYPE (PlPlateView, pl_plate_view, PL, PLATE_VIEW, AdwBin)
 
 void pl_plate_view_attach (PlPlateView *self, PlPlayer *player);
-
-/* What it shows, from its own camera; FALSE before the first modes. */
-gboolean pl_plate_view_get_scene (PlPlateView *self, PlScene *scene);

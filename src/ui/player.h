@@ -1,24 +1,27 @@
 /* The clock of the picture: it swings the chosen mode or the steady motion, or moves the run on at the user's
- * speed, whatever its time step. It emits "changed" when anything but the time does. */
+ * speed, whatever its time step. It emits "swung" when a swing has moved on, and "changed" when anything but
+ * the time has. */
 #pragma once
 
+#include "finder.h"
+#include "looks.h"
+#include "mix.h"
 #include "study.h"
-
-typedef enum
-{
-  PL_PAGE_DRAW,
-  PL_PAGE_MODES,
-  PL_PAGE_MOTION,
-  PL_PAGE_STATICS,
-  PL_PAGE_RESPONSE,
-} PlPage;
+#include "sweeper.h"
 
 #define PL_TYPE_PLAYER (pl_player_get_type ())
 G_DECLARE_FINAL_TYPE (PlPlayer, pl_player, PL, PLAYER, GObject)
 
 PlPlayer *pl_player_new (PlSession *session);
 PlSession *pl_player_get_session (PlPlayer *self);
+PlEditor *pl_player_get_editor (PlPlayer *self);
+
+/* The parts that its scenes are put together from. */
 PlStudy *pl_player_get_study (PlPlayer *self);
+PlMix *pl_player_get_mix (PlPlayer *self);
+PlFinder *pl_player_get_finder (PlPlayer *self);
+PlSweeper *pl_player_get_sweeper (PlPlayer *self);
+PlLooks *pl_player_get_looks (PlPlayer *self);
 
 PlPage pl_player_get_page (PlPlayer *self);
 void pl_player_set_page (PlPlayer *self, PlPage page);
@@ -30,6 +33,13 @@ void pl_player_set_playing (PlPlayer *self, gboolean playing);
 
 /* The run goes back to its start, and plays unless the user has paused it. */
 void pl_player_restart (PlPlayer *self);
+
+/* These pause the run: at any time of it, or some frames of the screen on or back. */
+void pl_player_seek (PlPlayer *self, double time);
+void pl_player_step (PlPlayer *self, int n_frames);
+
+/* Touches the run on show, which then plays. Returns FALSE if there is none. */
+gboolean pl_player_touch (PlPlayer *self, PlTouch touch);
 
 /* Plays the run as fast as it can be computed, until it ends, is paused or is dropped. */
 void pl_player_rush (PlPlayer *self);

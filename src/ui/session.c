@@ -9,6 +9,10 @@
 
 #define FIRST_ELASTIC (-1)
 
+/* Of the deflection that the run has on its own: what a strike adds, and how far a hand can pull. */
+#define STRIKE_SHARE (-0.7)
+#define PULL_SHARE 1.6
+
 struct _PlSession
 {
   GObject parent;
@@ -28,7 +32,7 @@ struct _PlSession
   PlModes *run_modes;
   PlHistory *history;
   PlFrame *frame;
-  double peak;
+  double peak, first_peak;
   gboolean run_wanted, run_is_current;
   GPtrArray *kept; /* of PlHistory */
 };
@@ -113,8 +117,9 @@ take_run (PlSession *self, PlNews *news)
       clear_run (self);
       self->run_modes = pl_modes_ref (self->modes);
       self->history = g_steal_pointer (&news->rows);
-      self->peak = news->peak;
+      self->peak = self->first_peak = news->peak;
       self->run_is_current = TRUE;
+      g_signal_emit_by_name (self, "run-begun");
     }
   else
     pl_history_extend (self->history, news->rows);
@@ -205,9 +210,10 @@ on_opened (PlSession *self)
 {
   g_ptr_array_set_size (self->kept, 0);
   self->choice = FIRST_ELASTIC;
-  self->asked_count = PL_DEFAULT_MODES;
+  self->asked_count = MAX (PL_DEFAULT_MODES, self->plate->view.mode);
   solve (self, self->asked_count);
-  state_choice (self, self->plate->initial_mode);
+  state_choice (self, self->plate->initial_mode > 0 ? self->plate->initial_mode : self->plate->view.mode);
+  g_signal_emit_by_name (self, "chosen");
   announce_solve (self);
 }
 
@@ -230,7 +236,8 @@ static void
 pl_session_class_init (PlSessionClass *class)
 {
   G_OBJECT_CLASS (class)->finalize = pl_session_finalize;
-  pl_signals_add (PL_TYPE_SESSION, "modes-changed", "run-dropped", "run-changed", "status-changed", NULL);
+  pl_signals_add (PL_TYPE_SESSION, "modes-changed", "chosen", "run-begun", "run-dropped", "run-changed",
+                  "status-changed", NULL);
 }
 
 static void
@@ -277,6 +284,12 @@ pl_session_modes_are_rough (PlSession *self)
   return self->rough;
 }
 
+gboolean
+pl_session_modes_are_accurate (PlSession *self)
+{
+  return pl_session_modes_are_current (self) && !self->rough && !self->solving;
+}
+
 int
 pl_session_get_count (PlSession *self)
 {
@@ -319,6 +332,7 @@ pl_session_choose (PlSession *self, int index)
     return;
   self->choice = index;
   self->stated_choice = 0;
+  g_signal_emit_by_name (self, "chosen");
   g_signal_emit_by_name (self, "modes-changed");
   if (pl_plate_get_start (self->plate) == PL_START_MODE)
     start_from_choice (self);
@@ -349,6 +363,28 @@ pl_session_rewind (PlSession *self)
   drop_run (self);
 }
 
+void
+pl_session_seek (PlSession *self, double time)
+{
+  pl_worker_seek (self->worker, time);
+}
+
+gboolean
+pl_session_touch (PlSession *self, PlTouch touch)
+{
+  double size = self->first_peak > 0 ? self->first_peak : PL_AUTO_AMPLITUDE * self->plate->thickness;
+
+  if (!self->run_is_current || self->problem != NULL)
+    return FALSE;
+  if (touch.kind <= PL_TOUCH_GRAB)
+    {
+      touch.size = (touch.kind == PL_TOUCH_STRIKE ? STRIKE_SHARE : PULL_SHARE) * size;
+      self->peak = fmax (self->peak, size);
+    }
+  pl_worker_touch (self->worker, touch);
+  return TRUE;
+}
+
 const PlHistory *
 pl_session_get_history (PlSession *self)
 {
@@ -373,12 +409,9 @@ pl_session_keep_run (PlSession *self)
   if (!self->run_is_current)
     return;
 
-  PlHistory *copy = pl_history_new (self->history->plate, &self->history->plan);
-
-  pl_history_extend (copy, self->history);
   if (self->kept->len == PL_MAX_KEPT)
     g_ptr_array_remove_index (self->kept, 0);
-  g_ptr_array_add (self->kept, copy);
+  g_ptr_array_add (self->kept, pl_history_copy (self->history));
   g_signal_emit_by_name (self, "run-changed");
 }
 
@@ -396,11 +429,12 @@ pl_session_count_kept (PlSession *self)
 }
 
 gboolean
-pl_session_get_mode_scene (PlSession *self, PlScene *scene)
+pl_session_get_mode_scene (PlSession *self, PlSwing *swing, PlScene *scene)
 {
   if (self->modes == NULL)
     return FALSE;
-  *scene = pl_scene_of_mode (self->modes, pl_session_get_choice (self));
+  *scene = pl_scene_of_mode (self->modes, pl_session_get_choice (self), swing);
+  scene->n_modes = pl_session_get_count (self);
   scene->rough = self->rough;
   scene->shows_mesh = self->shows_mesh && !self->rough;
   if (pl_session_modes_are_current (self))

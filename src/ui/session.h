@@ -2,6 +2,8 @@
  * and the old results stay on show until new ones arrive.
  *
  * "modes-changed"   other modes, or another choice among them
+ * "chosen"          before that, if the user or a file has chosen one
+ * "run-begun"       a run's first frame has come, and "run-changed" follows
  * "run-dropped"     the run on show is no longer that of the plate
  * "run-changed"     it has begun or moved on
  * "status-changed"  the problem, or whether the solver is busy */
@@ -20,6 +22,7 @@ PlEditor *pl_session_get_editor (PlSession *self);
 const PlModes *pl_session_get_modes (PlSession *self);
 gboolean pl_session_modes_are_current (PlSession *self);
 gboolean pl_session_modes_are_rough (PlSession *self);
+gboolean pl_session_modes_are_accurate (PlSession *self); /* current, and no better ones are coming */
 
 /* How many of them to show. */
 int pl_session_get_count (PlSession *self);
@@ -39,6 +42,12 @@ int pl_session_get_starting_mode (PlSession *self);
 void pl_session_play_to (PlSession *self, double time);
 void pl_session_rewind (PlSession *self);
 
+/* Goes to any time of the run, and keeps its history. */
+void pl_session_seek (PlSession *self, double time);
+
+/* Returns FALSE if there is no sound run to touch. It sizes a strike or a grab to suit the picture. */
+gboolean pl_session_touch (PlSession *self, PlTouch touch);
+
 /* The run of the current plate, or NULL while there is none; and how far it has come. */
 const PlHistory *pl_session_get_history (PlSession *self);
 double pl_session_get_time (PlSession *self);
@@ -52,7 +61,7 @@ void pl_session_forget_runs (PlSession *self);
 int pl_session_count_kept (PlSession *self);
 
 /* These fill in what is on show, if there is anything. It is valid until the next signal. */
-gboolean pl_session_get_mode_scene (PlSession *self, PlScene *scene);
+gboolean pl_session_get_mode_scene (PlSession *self, PlSwing *swing, PlScene *scene);
 gboolean pl_session_get_run_scene (PlSession *self, PlScene *scene);
 
 gboolean pl_session_is_busy (PlSession *self);

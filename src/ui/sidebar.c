@@ -169,7 +169,7 @@ pl_sidebar_attach (PlSidebar *self, PlPlayer *player)
   self->player = g_object_ref (player);
   self->editor = editor;
   pl_start_panel_attach (self->start_panel, session);
-  pl_study_panel_attach (self->study_panel, pl_player_get_study (player));
+  pl_study_panel_attach (self->study_panel, player);
   pl_fitting_panel_attach (self->fitting_panel, player);
   pl_form_add_section (self->sizes, editor, "plate",
                        (const char *[]){ "format", "title", "notes", "shape", NULL });

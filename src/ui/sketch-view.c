@@ -129,7 +129,7 @@ draw (G_GNUC_UNUSED GtkDrawingArea *area, cairo_t *cr, int width, int height, gp
     .anchor = self->anchor,
     .palette = pl_get_palette (),
     .marked_edge = pl_edge_popover_get_edge (self->popover, edge),
-    .shows_mesh = pl_session_get_mode_scene (self->session, &scene) && scene.shows_mesh,
+    .shows_mesh = pl_session_get_mode_scene (self->session, NULL, &scene) && scene.shows_mesh,
   };
 
   pl_drawing_draw (cr, &drawing, width, height);
@@ -141,7 +141,7 @@ static void
 on_modes_changed (PlSketchView *self)
 {
   PlScene scene;
-  gboolean shown = pl_session_get_mode_scene (self->session, &scene) && scene.shows_mesh
+  gboolean shown = pl_session_get_mode_scene (self->session, NULL, &scene) && scene.shows_mesh
                    && pl_session_modes_are_current (self->session);
   g_autofree char *text =
       shown

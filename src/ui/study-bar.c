@@ -17,21 +17,15 @@ struct _PlStudyBar
   GtkLabel *message;
 
   PlStudy *study;
+  PlLooks *looks;
   double pointer; /* over the area, or NAN */
   double from;    /* the x at which a drag began */
 };
 
 G_DEFINE_FINAL_TYPE (PlStudyBar, pl_study_bar, ADW_TYPE_BIN)
 
-static cairo_rectangle_t
-get_box (PlStudyBar *self)
-{
-  return (cairo_rectangle_t){ 0, 0, gtk_widget_get_width (self->area), gtk_widget_get_height (self->area) };
-}
-
 static void
-draw (G_GNUC_UNUSED GtkDrawingArea *area, cairo_t *cr, G_GNUC_UNUSED int width, G_GNUC_UNUSED int height,
-      gpointer data)
+draw (GtkDrawingArea *area, cairo_t *cr, G_GNUC_UNUSED int width, G_GNUC_UNUSED int height, gpointer data)
 {
   PlStudyBar *self = data;
   PlScene scene;
@@ -39,8 +33,9 @@ draw (G_GNUC_UNUSED GtkDrawingArea *area, cairo_t *cr, G_GNUC_UNUSED int width, 
   if (!pl_study_peek (self->study, &scene))
     return;
   scene.palette = pl_get_palette ();
-  (scene.kind == PL_SCENE_STATIC ? pl_report_draw : pl_bode_plot_draw) (cr, &scene, get_box (self),
-                                                                        self->pointer);
+  scene.view = pl_looks_get_view (self->looks);
+  (scene.kind == PL_SCENE_STATIC ? pl_report_draw : pl_bode_plot_draw) (
+      cr, &scene, pl_begin_drawing (area, cr), self->pointer);
 }
 
 static char *
@@ -75,8 +70,9 @@ refresh (PlStudyBar *self)
 static void
 on_motion (PlStudyBar *self, double x, G_GNUC_UNUSED double y, GtkEventController *controller)
 {
-  self->pointer =
-      (gtk_event_controller_get_current_event_state (controller) & GDK_BUTTON1_MASK) == 0 ? x : NAN;
+  self->pointer = (gtk_event_controller_get_current_event_state (controller) & GDK_BUTTON1_MASK) == 0
+                      ? pl_get_pixel (self->area, x, 0).x
+                      : NAN;
   gtk_widget_queue_draw (self->area);
 }
 
@@ -94,19 +90,21 @@ on_drag_update (PlStudyBar *self, double dx)
 
   if (pl_study_peek (self->study, &scene) && scene.kind == PL_SCENE_STEADY)
     pl_study_set_frequency (self->study,
-                            pl_bode_plot_pick (&scene, get_box (self), self->from, self->from + dx), NULL);
+                            pl_bode_plot_pick (&scene, pl_get_box (self->area), self->from,
+                                               self->from + pl_get_pixel (self->area, dx, 0).x),
+                            NULL);
 }
 
 static void
 on_drag_begin (PlStudyBar *self, double x, double y)
 {
-  int measure = pl_report_pick (get_box (self), (PlPoint){ x, y });
+  int measure = pl_report_pick (pl_get_box (self->area), pl_get_pixel (self->area, x, y));
 
   gtk_widget_grab_focus (self->area);
-  self->from = x;
+  self->from = pl_get_pixel (self->area, x, y).x;
   self->pointer = NAN;
   if (pl_study_get_kind (self->study) == PL_STUDY_STATICS && measure >= 0)
-    pl_study_set_measure (self->study, measure);
+    pl_looks_set_measure (self->looks, measure);
   on_drag_update (self, 0);
 }
 
@@ -131,6 +129,7 @@ pl_study_bar_finalize (GObject *object)
   PlStudyBar *self = PL_STUDY_BAR (object);
 
   g_clear_object (&self->study);
+  g_clear_object (&self->looks);
   G_OBJECT_CLASS (pl_study_bar_parent_class)->finalize (object);
 }
 
@@ -162,10 +161,11 @@ pl_study_bar_init (PlStudyBar *self)
 }
 
 void
-pl_study_bar_attach (PlStudyBar *self, PlStudy *study)
+pl_study_bar_attach (PlStudyBar *self, PlPlayer *player)
 {
-  self->study = g_object_ref (study);
-  pl_listen (study, "changed", refresh, self);
+  self->study = g_object_ref (pl_player_get_study (player));
+  self->looks = g_object_ref (pl_player_get_looks (player));
+  pl_listen (player, "changed", refresh, self);
   pl_listen (adw_style_manager_get_default (), "notify::dark", refresh, self);
   refresh (self);
 }

@@ -2,11 +2,11 @@
  * or else what is missing. A click chooses a measure, and a drag or an arrow key a frequency. */
 #pragma once
 
-#include "study.h"
+#include "player.h"
 
 #include <adwaita.h>
 
 #define PL_TYPE_STUDY_BAR (pl_study_bar_get_type ())
 G_DECLARE_FINAL_TYPE (PlStudyBar, pl_study_bar, PL, STUDY_BAR, AdwBin)
 
-void pl_study_bar_attach (PlStudyBar *self, PlStudy *study);
+void pl_study_bar_attach (PlStudyBar *self, PlPlayer *player);

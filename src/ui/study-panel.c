@@ -1,5 +1,6 @@
 #include "study-panel.h"
 
+#include "captions.h"
 #include "form.h"
 #include "signals.h"
 
@@ -13,6 +14,7 @@ struct _PlStudyPanel
   PlRow *measure, *frequency, *limits[2];
 
   PlStudy *study;
+  PlLooks *looks;
 };
 
 G_DEFINE_FINAL_TYPE (PlStudyPanel, pl_study_panel, ADW_TYPE_BIN)
@@ -32,9 +34,10 @@ refresh (PlStudyPanel *self)
 {
   g_auto (GStrv) labels = g_new0 (char *, PL_N_MEASURES + 1);
 
-  for (int k = 0; k < PL_N_MEASURES; k++)
-    labels[k] = g_strdup_printf ("%s %s", _ (pl_measure_get (k)->word.label), pl_measure_get (k)->symbol);
-  pl_row_show_choices (self->measure, (const char *const *) labels, pl_study_get_measure (self->study));
+  for (int k = 0; k < PL_MEASURE_VELOCITY; k++)
+    labels[k] = pl_caption_measure (k);
+  pl_row_show_choices (self->measure, (const char *const *) labels,
+                       MIN (pl_looks_get_view (self->looks).measure, PL_MEASURE_VELOCITY - 1));
   gtk_widget_set_visible (GTK_WIDGET (self->measure), pl_study_get_kind (self->study) == PL_STUDY_STATICS);
 
   show_frequency (self, self->frequency, pl_study_get_frequency (self->study));
@@ -46,7 +49,7 @@ refresh (PlStudyPanel *self)
 static void
 on_measure_chosen (PlStudyPanel *self)
 {
-  pl_study_set_measure (self->study, pl_row_get_chosen (self->measure));
+  pl_looks_set_measure (self->looks, pl_row_get_chosen (self->measure));
 }
 
 static void
@@ -74,6 +77,7 @@ pl_study_panel_finalize (GObject *object)
   PlStudyPanel *self = PL_STUDY_PANEL (object);
 
   g_clear_object (&self->study);
+  g_clear_object (&self->looks);
   G_OBJECT_CLASS (pl_study_panel_parent_class)->finalize (object);
 }
 
@@ -107,9 +111,10 @@ pl_study_panel_init (PlStudyPanel *self)
 }
 
 void
-pl_study_panel_attach (PlStudyPanel *self, PlStudy *study)
+pl_study_panel_attach (PlStudyPanel *self, PlPlayer *player)
 {
-  self->study = g_object_ref (study);
-  pl_listen (study, "changed", refresh, self);
+  self->study = g_object_ref (pl_player_get_study (player));
+  self->looks = g_object_ref (pl_player_get_looks (player));
+  pl_listen (player, "changed", refresh, self);
   refresh (self);
 }

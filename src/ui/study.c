@@ -27,7 +27,6 @@ struct _PlStudy
   GObject parent;
   PlSession *session;
   PlStudyKind kind;
-  int measure;
   double frequency, limits[2];
 
   gboolean due;              /* a job is to begin as soon as the modes are there */
@@ -199,7 +198,9 @@ on_status_changed (PlStudy *self)
 static void
 on_opened (PlStudy *self)
 {
-  self->frequency = self->limits[0] = self->limits[1] = 0;
+  self->frequency = get_plate (self)->view.frequency;
+  self->limits[0] = self->limits[1] = 0;
+  clear_results (self);
   renew (self);
 }
 
@@ -276,19 +277,6 @@ pl_study_get_problem (PlStudy *self)
   return self->problem;
 }
 
-int
-pl_study_get_measure (PlStudy *self)
-{
-  return self->measure;
-}
-
-void
-pl_study_set_measure (PlStudy *self, int measure)
-{
-  self->measure = CLAMP (measure, 0, PL_N_MEASURES - 1);
-  g_signal_emit_by_name (self, "changed");
-}
-
 double
 pl_study_get_frequency (PlStudy *self)
 {
@@ -341,8 +329,6 @@ pl_study_set_limit (PlStudy *self, int end, double frequency, GError **error)
 void
 pl_study_step (PlStudy *self, int step)
 {
-  if (self->kind == PL_STUDY_STATICS)
-    pl_study_set_measure (self, self->measure + step);
   if (self->steady == NULL)
     return;
 
@@ -366,16 +352,8 @@ gboolean
 pl_study_peek (PlStudy *self, PlScene *scene)
 {
   if (self->statics != NULL)
-    *scene = pl_scene_of_statics (self->statics, self->measure);
+    *scene = pl_scene_of_statics (self->statics);
   else if (self->steady != NULL)
     *scene = pl_scene_of_steady (self->bode, self->steady);
   return self->statics != NULL || self->steady != NULL;
-}
-
-gboolean
-pl_study_get_scene (PlStudy *self, double angle, PlScene *scene)
-{
-  if (self->steady != NULL)
-    pl_steady_turn_to (self->steady, angle);
-  return pl_study_peek (self, scene);
 }

@@ -26,10 +26,6 @@ gboolean pl_study_is_busy (PlStudy *self);
 /* Why there is no result, or NULL. */
 const char *pl_study_get_problem (PlStudy *self);
 
-/* The PlMeasureKind that the statics show. */
-int pl_study_get_measure (PlStudy *self);
-void pl_study_set_measure (PlStudy *self, int measure);
-
 /* The driving frequency, or 0 before there is one. A frequency outside the band widens it. */
 double pl_study_get_frequency (PlStudy *self);
 gboolean pl_study_set_frequency (PlStudy *self, double frequency, GError **error);
@@ -38,12 +34,8 @@ gboolean pl_study_set_frequency (PlStudy *self, double frequency, GError **error
 double pl_study_get_limit (PlStudy *self, int end);
 gboolean pl_study_set_limit (PlStudy *self, int end, double frequency, GError **error);
 
-/* Moves on to the next measure or natural frequency, or back for a negative `step`. */
+/* Moves on to the next natural frequency, or back for a negative `step`. */
 void pl_study_step (PlStudy *self, int step);
 
-/* Fills in what is on show, `angle` radians after the crest of a steady motion. It is valid until the next
- * call. */
-gboolean pl_study_get_scene (PlStudy *self, double angle, PlScene *scene);
-
-/* The same without turning it. */
+/* Fills in what is on show. It is valid until the next signal. */
 gboolean pl_study_peek (PlStudy *self, PlScene *scene);

@@ -39,7 +39,6 @@ tick (G_GNUC_UNUSED GtkWidget *widget, GdkFrameClock *clock, gpointer data)
   self->callback = 0;
   self->last_tick = now;
   pl_player_tick (self->player, fmin (seconds, LONGEST_TICK));
-  g_signal_emit_by_name (self, "ticked");
   pl_listen (clock, "after-paint", on_painted, self);
   return G_SOURCE_REMOVE;
 }
@@ -81,7 +80,6 @@ static void
 pl_ticker_class_init (PlTickerClass *class)
 {
   G_OBJECT_CLASS (class)->finalize = pl_ticker_finalize;
-  pl_signals_add (PL_TYPE_TICKER, "ticked", NULL);
 }
 
 static void

@@ -1,4 +1,4 @@
-/* Lets time pass for a player, once for each frame of a widget, and emits "ticked". It runs only while
+/* Lets time pass for a player, once for each frame of a widget. It runs only while
  * something moves, so a paused window is idle. */
 #pragma once
 

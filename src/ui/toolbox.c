@@ -28,7 +28,7 @@ static void
 refresh (PlToolbox *self)
 {
   if (gtk_toggle_button_get_active (self->strike))
-    gtk_label_set_label (self->hint, _ ("Click the face to strike it"));
+    gtk_label_set_label (self->hint, _ ("Click to strike, or drag to pull"));
   else if (gtk_toggle_button_get_active (self->load))
     gtk_label_set_label (self->hint, _ ("Click the face or an edge to load it"));
   else
@@ -75,6 +75,12 @@ pl_toolbox_use (PlToolbox *self, PlSite site, PlPoint pixel)
     offer_supports (self);
   else
     gtk_widget_activate_action (GTK_WIDGET (self), "win.strike", "(dd)", site.point.x, site.point.y);
+}
+
+gboolean
+pl_toolbox_touches (PlToolbox *self)
+{
+  return gtk_toggle_button_get_active (self->strike);
 }
 
 int

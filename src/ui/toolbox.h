@@ -1,4 +1,4 @@
-/* What a click on the plate does: it strikes it, loads it or places a probe. Only a run can be struck, and
+/* What a click on the plate does: it strikes it, loads it or places a probe. Only a run can be touched, and
  * the modes, which show no loads, offer no choice. */
 #pragma once
 
@@ -16,6 +16,9 @@ void pl_toolbox_detach (PlToolbox *self);
 
 /* `pixel` is in the view. */
 void pl_toolbox_use (PlToolbox *self, PlSite site, PlPoint pixel);
+
+/* Whether its tool is the hand. */
+gboolean pl_toolbox_touches (PlToolbox *self);
 
 /* The edge that a popover is open on, or else `otherwise`. It emits "closed" when one closes. */
 int pl_toolbox_get_edge (PlToolbox *self, int otherwise);

@@ -2,7 +2,10 @@
 <gresources>
   <gresource prefix="/io/github/platelab/PlateLab">
     <file>banner.ui</file>
+    <file>drawer.ui</file>
     <file>edge-popover.ui</file>
+    <file>export-bar.ui</file>
+    <file alias="gtk/help-overlay.ui">shortcuts.ui</file>
     <file>fitting-panel.ui</file>
     <file>load-popover.ui</file>
     <file>mode-strip.ui</file>

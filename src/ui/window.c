@@ -3,16 +3,21 @@
 #include "banner.h"
 #include "chooser.h"
 #include "common.h"
+#include "drawer.h"
 #include "exporter.h"
 #include "filer.h"
 #include "fitter.h"
 #include "mode-strip.h"
 #include "model/starts.h"
 #include "motion-bar.h"
+#include "plate-view.h"
+#include "presenter.h"
+#include "ringer.h"
 #include "sidebar.h"
 #include "signals.h"
 #include "sketch-view.h"
 #include "study-bar.h"
+#include "view-actions.h"
 
 #include <glib/gi18n.h>
 
@@ -22,18 +27,14 @@
 #define STRIP_SHARE 0.155
 #define BAR_SHARE 0.38
 #define STUDY_SHARE 0.34
-
-static const char *const pages[] = {
-  [PL_PAGE_DRAW] = "draw",       [PL_PAGE_MODES] = "modes",       [PL_PAGE_MOTION] = "motion",
-  [PL_PAGE_STATICS] = "statics", [PL_PAGE_RESPONSE] = "response",
-};
+#define DRAWER_SHARE 0.28
 
 struct _PlWindow
 {
   AdwApplicationWindow parent;
-  GMenu *examples;
-  AdwSplitButton *open_button;
-  GtkMenuButton *export_button, *menu_button;
+  GMenu *lessons, *examples;
+  GtkWidget *header;
+  GtkMenuButton *lessons_button, *export_button, *menu_button;
   GtkSpinner *spinner;
   GtkStack *views, *panels;
   PlSidebar *sidebar;
@@ -43,12 +44,15 @@ struct _PlWindow
   PlModeStrip *strip;
   PlMotionBar *motion_bar;
   PlStudyBar *study_bar;
+  PlDrawer *drawer;
+  PlExportBar *export_bar;
 
   PlEditor *editor;
   PlSession *session;
   PlPlayer *player;
   PlFiler *filer;
   PlExporter *exporter;
+  PlRinger *ringer;
 };
 
 G_DEFINE_FINAL_TYPE (PlWindow, pl_window, ADW_TYPE_APPLICATION_WINDOW)
@@ -82,24 +86,30 @@ on_saved (PlWindow *self)
   on_editor_changed (self);
 }
 
-/* A file that says how the plate moves was written to be run. A page that shows its loads stays. */
-static void
-on_opened (PlWindow *self)
-{
-  const PlPlate *plate = pl_editor_get_plate (self->editor);
-
-  if (plate->n_loads == 0 || pl_player_get_page (self->player) < PL_PAGE_MOTION)
-    pl_player_set_page (self->player, plate->n_loads > 0 || pl_plate_has_formula_start (plate)
-                                              || plate->integrator != PL_VERLET || pl_plate_is_damped (plate)
-                                          ? PL_PAGE_MOTION
-                                          : PL_PAGE_MODES);
-}
-
 static void
 on_status_changed (PlWindow *self)
 {
   gtk_spinner_set_spinning (self->spinner, pl_session_is_busy (self->session)
                                                || pl_study_is_busy (pl_player_get_study (self->player)));
+}
+
+/* A drawer takes the place of a page's own plots, and a tall one that of the strip of modes too. */
+static void
+share_height (PlWindow *self)
+{
+  GdkSurface *surface = gtk_native_get_surface (GTK_NATIVE (self));
+  int height = surface != NULL ? gdk_surface_get_height (surface) : 0;
+  PlView view = pl_looks_get_view (pl_player_get_looks (self->player));
+  gboolean open = gtk_widget_get_visible (GTK_WIDGET (self->drawer));
+  gboolean tall = view.panel == PL_PANEL_TABLE || view.panel == PL_PANEL_SWEEP;
+
+  gtk_widget_set_visible (GTK_WIDGET (self->panels), !open || (!tall && view.page <= PL_PAGE_MOTION));
+  pl_motion_bar_show_plots (self->motion_bar, !open);
+  gtk_widget_set_size_request (GTK_WIDGET (self->drawer), -1,
+                               (int) ((DRAWER_SHARE + tall * STRIP_SHARE) * height));
+  gtk_widget_set_size_request (GTK_WIDGET (self->strip), -1, (int) (STRIP_SHARE * height));
+  gtk_widget_set_size_request (GTK_WIDGET (self->motion_bar), -1, (int) (!open * BAR_SHARE * height));
+  gtk_widget_set_size_request (GTK_WIDGET (self->study_bar), -1, (int) (STUDY_SHARE * height));
 }
 
 static void
@@ -111,7 +121,8 @@ on_player_changed (PlWindow *self)
   gtk_stack_set_visible_child (self->views, page == PL_PAGE_DRAW ? GTK_WIDGET (self->sketch_view)
                                                                  : GTK_WIDGET (self->plate_view));
   gtk_stack_set_visible_child (self->panels, panels[page]);
-  g_simple_action_set_state (get_action (self, "page"), g_variant_new_string (pages[page]));
+  g_simple_action_set_state (get_action (self, "page"), g_variant_new_string (pl_page_word (page)->name));
+  share_height (self);
   on_status_changed (self);
 }
 
@@ -121,8 +132,8 @@ on_page (PL_ACTION_PARAMETERS)
   PlWindow *self = data;
 
   pl_finish_typing (GTK_WINDOW (self));
-  for (PlPage page = 0; page < G_N_ELEMENTS (pages); page++)
-    if (g_str_equal (pages[page], g_variant_get_string (parameter, NULL)))
+  for (int page = 0; page < PL_N_PAGES; page++)
+    if (g_str_equal (pl_page_word (page)->name, g_variant_get_string (parameter, NULL)))
       pl_player_set_page (self->player, page);
   gtk_widget_grab_focus (gtk_stack_get_visible_child (self->views));
 }
@@ -142,15 +153,25 @@ on_restart (PL_ACTION_PARAMETERS)
 }
 
 static void
+on_step_frame (PL_ACTION_PARAMETERS)
+{
+  pl_player_step (PL_WINDOW (data)->player, g_variant_get_int32 (parameter));
+}
+
+static void
 on_step_mode (PL_ACTION_PARAMETERS)
 {
-  PlSession *session = PL_WINDOW (data)->session;
-  PlStudy *study = pl_player_get_study (PL_WINDOW (data)->player);
+  PlWindow *self = data;
+  PlLooks *looks = pl_player_get_looks (self->player);
+  PlView view = pl_looks_get_view (looks);
+  int step = g_variant_get_int32 (parameter);
 
-  if (pl_study_get_kind (study) != PL_STUDY_NONE)
-    pl_study_step (study, g_variant_get_int32 (parameter));
+  if (view.page == PL_PAGE_STATICS)
+    pl_looks_set_measure (looks, CLAMP (view.measure + step, 0, PL_MEASURE_VELOCITY - 1));
+  else if (view.page == PL_PAGE_RESPONSE)
+    pl_study_step (pl_player_get_study (self->player), step);
   else
-    pl_session_choose (session, pl_session_get_choice (session) + g_variant_get_int32 (parameter));
+    pl_session_choose (self->session, pl_session_get_choice (self->session) + step);
 }
 
 static void
@@ -174,14 +195,16 @@ on_fit (PL_ACTION_PARAMETERS)
           pl_plate_get_default_site (pl_editor_get_plate (self->editor)), NULL);
 }
 
+/* A run on show is struck as it goes. Any other plate gets a strike as its start. */
 static void
-on_strike (PL_ACTION_PARAMETERS)
+strike (PlWindow *self, PlPoint point)
 {
-  PlWindow *self = data;
   g_autoptr (GError) error = NULL;
-  PlPoint point;
 
-  g_variant_get (parameter, "(dd)", &point.x, &point.y);
+  pl_ringer_strike (self->ringer, point);
+  if (pl_player_is_rushing (self->player)
+      || pl_player_touch (self->player, (PlTouch){ .kind = PL_TOUCH_STRIKE, .point = point }))
+    return;
 
   g_autoptr (PlPlate) plate = pl_plate_start_from_strike (pl_editor_get_plate (self->editor), point, &error);
 
@@ -190,6 +213,21 @@ on_strike (PL_ACTION_PARAMETERS)
   pl_player_set_page (self->player, PL_PAGE_MOTION);
   pl_player_restart (self->player);
   pl_player_set_playing (self->player, TRUE);
+}
+
+static void
+on_strike (PL_ACTION_PARAMETERS)
+{
+  PlPoint point;
+
+  g_variant_get (parameter, "(dd)", &point.x, &point.y);
+  strike (data, point);
+}
+
+static void
+on_tap (PL_ACTION_PARAMETERS)
+{
+  strike (data, pl_sound_place_strike (pl_editor_get_plate (PL_WINDOW (data)->editor)));
 }
 
 static void
@@ -205,30 +243,23 @@ on_redo (PL_ACTION_PARAMETERS)
 }
 
 static void
-on_height_changed (PlWindow *self)
-{
-  int height = gdk_surface_get_height (gtk_native_get_surface (GTK_NATIVE (self)));
-
-  gtk_widget_set_size_request (GTK_WIDGET (self->strip), -1, (int) (STRIP_SHARE * height));
-  gtk_widget_set_size_request (GTK_WIDGET (self->motion_bar), -1, (int) (BAR_SHARE * height));
-  gtk_widget_set_size_request (GTK_WIDGET (self->study_bar), -1, (int) (STUDY_SHARE * height));
-}
-
-static void
 pl_window_realize (GtkWidget *widget)
 {
   PlWindow *self = PL_WINDOW (widget);
-  GtkPopover *menus[] = { adw_split_button_get_popover (self->open_button),
-                          gtk_menu_button_get_popover (self->export_button),
-                          gtk_menu_button_get_popover (self->menu_button) };
+  GtkMenuButton *buttons[] = { self->lessons_button, self->export_button, self->menu_button };
 
-  /* With no compositor, an arrow would stand on a black bar. */
-  for (gsize i = 0; i < G_N_ELEMENTS (menus); i++)
-    gtk_popover_set_has_arrow (menus[i], gdk_display_is_composited (gtk_widget_get_display (widget)));
-
+  for (gsize i = 0; i < G_N_ELEMENTS (buttons); i++)
+    pl_fit_menu (gtk_menu_button_get_popover (buttons[i]));
   GTK_WIDGET_CLASS (pl_window_parent_class)->realize (widget);
-  pl_listen (gtk_native_get_surface (GTK_NATIVE (widget)), "notify::height", on_height_changed, widget);
-  on_height_changed (self);
+  pl_listen (gtk_native_get_surface (GTK_NATIVE (widget)), "notify::height", share_height, widget);
+  share_height (self);
+}
+
+static void
+pl_window_dispose (GObject *object)
+{
+  g_clear_pointer (&PL_WINDOW (object)->ringer, pl_ringer_free);
+  G_OBJECT_CLASS (pl_window_parent_class)->dispose (object);
 }
 
 static void
@@ -248,16 +279,22 @@ static void
 pl_window_class_init (PlWindowClass *class)
 {
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (class);
-  const GType parts[] = { PL_TYPE_SIDEBAR,    PL_TYPE_BANNER,     PL_TYPE_SKETCH_VIEW, PL_TYPE_PLATE_VIEW,
-                          PL_TYPE_MODE_STRIP, PL_TYPE_MOTION_BAR, PL_TYPE_STUDY_BAR };
+  const GType parts[] = { PL_TYPE_SIDEBAR,    PL_TYPE_BANNER,     PL_TYPE_SKETCH_VIEW,
+                          PL_TYPE_PLATE_VIEW, PL_TYPE_MODE_STRIP, PL_TYPE_MOTION_BAR,
+                          PL_TYPE_STUDY_BAR,  PL_TYPE_DRAWER,     PL_TYPE_EXPORT_BAR };
 
   for (gsize i = 0; i < G_N_ELEMENTS (parts); i++)
     g_type_ensure (parts[i]);
+  G_OBJECT_CLASS (class)->dispose = pl_window_dispose;
   G_OBJECT_CLASS (class)->finalize = pl_window_finalize;
   widget_class->realize = pl_window_realize;
   gtk_widget_class_set_template_from_resource (widget_class, PL_RESOURCES "/window.ui");
   gtk_widget_class_bind_template_child (widget_class, PlWindow, examples);
-  gtk_widget_class_bind_template_child (widget_class, PlWindow, open_button);
+  gtk_widget_class_bind_template_child (widget_class, PlWindow, lessons);
+  gtk_widget_class_bind_template_child (widget_class, PlWindow, header);
+  gtk_widget_class_bind_template_child (widget_class, PlWindow, drawer);
+  gtk_widget_class_bind_template_child (widget_class, PlWindow, export_bar);
+  gtk_widget_class_bind_template_child (widget_class, PlWindow, lessons_button);
   gtk_widget_class_bind_template_child (widget_class, PlWindow, export_button);
   gtk_widget_class_bind_template_child (widget_class, PlWindow, menu_button);
   gtk_widget_class_bind_template_child (widget_class, PlWindow, spinner);
@@ -276,20 +313,25 @@ static void
 join_parts (PlWindow *self)
 {
   /* In the order that they get a say when the window is to close. */
-  self->exporter = pl_exporter_new (GTK_WINDOW (self), self->player, self->plate_view);
+  self->exporter = pl_exporter_new (GTK_WINDOW (self), self->player, self->export_bar);
   self->filer = pl_filer_new (GTK_WINDOW (self), self->editor);
-  pl_filer_list_examples (self->examples);
+  self->ringer = pl_ringer_new (GTK_WINDOW (self), self->editor);
+  pl_view_actions_add (GTK_WINDOW (self), self->player);
+  pl_presenter_add (GTK_WINDOW (self), (GtkWidget *[]){ self->header, GTK_WIDGET (self->sidebar), NULL });
+  pl_filer_list_folder (self->lessons, "lessons");
+  pl_filer_list_folder (self->examples, "examples");
   pl_sidebar_attach (self->sidebar, self->player);
   pl_banner_attach (self->banner, self->player);
   pl_sketch_view_attach (self->sketch_view, self->session);
   pl_plate_view_attach (self->plate_view, self->player);
   pl_mode_strip_attach (self->strip, self->session);
   pl_motion_bar_attach (self->motion_bar, self->player);
-  pl_study_bar_attach (self->study_bar, pl_player_get_study (self->player));
+  pl_study_bar_attach (self->study_bar, self->player);
+  pl_drawer_attach (self->drawer, self->player);
 
   pl_listen (self->editor, "changed", on_editor_changed, self);
   pl_listen (self->editor, "saved", on_saved, self);
-  pl_listen (self->editor, "opened", on_opened, self);
+  pl_listen (self->drawer, "notify::visible", share_height, self);
   pl_listen (self->session, "status-changed", on_status_changed, self);
   pl_listen (self->player, "changed", on_player_changed, self);
   on_editor_changed (self);
@@ -305,6 +347,8 @@ pl_window_init (PlWindow *self)
     { .name = "restart", .activate = on_restart },
     { .name = "step-mode", .activate = on_step_mode, .parameter_type = "i" },
     { .name = "strike", .activate = on_strike, .parameter_type = "(dd)" },
+    { .name = "tap", .activate = on_tap },
+    { .name = "step-frame", .activate = on_step_frame, .parameter_type = "i" },
     { .name = "fit", .activate = on_fit, .parameter_type = "s" },
     { .name = "keep-trace", .activate = on_keep_trace },
     { .name = "forget-traces", .activate = on_forget_traces },

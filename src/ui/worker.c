@@ -30,6 +30,11 @@ typedef struct
   int count;
   double target;
   GCancellable *cancellable;
+
+  /* For a run to heed once, before it steps on. */
+  gboolean seeks;
+  double sought;
+  GArray *touches; /* nullable */
 } Order;
 
 struct PlWorker
@@ -52,6 +57,7 @@ struct PlWorker
   PlModes *modes;
   PlRun *run;
   double peak;
+  double sought; /* the time that the user has gone to, and that a touch is meant for */
 };
 
 static void
@@ -148,13 +154,33 @@ is_bounded (const PlFrame *frame)
   return isfinite (sum);
 }
 
+static void
+heed (PlWorker *self, const Order *order)
+{
+  if (order->seeks)
+    pl_run_seek (self->run, self->sought = order->sought);
+  if (order->touches == NULL)
+    return;
+
+  /* The way there has been stepped before, unless it is a frame past the last row, which can wait. */
+  g_autoptr (PlHistory) rows = pl_run_begin_history (self->run);
+  const PlPlan *plan = pl_run_get_plan (self->run);
+
+  if (self->sought > pl_run_get_time (self->run))
+    pl_run_advance (self->run, fmin (self->sought, plan->end * (rows->first_row - 1) / plan->samples),
+                    G_MAXINT64, rows, NULL);
+  for (guint i = 0; i < order->touches->len; i++)
+    pl_run_touch (self->run, g_array_index (order->touches, PlTouch, i));
+}
+
 static Stage
 step (PlWorker *self, const Order *order, double target, PlNews *news)
 {
   gint64 deadline = g_get_monotonic_time () + SLICE_MICROSECONDS;
   const PlPlan *plan = pl_run_get_plan (self->run);
 
-  news->rows = pl_history_new (order->plate, plan);
+  heed (self, order);
+  news->rows = pl_run_begin_history (self->run);
   news->peak = self->peak;
   while (pl_run_advance (self->run, target, STEPS_PER_LOOK, news->rows, &news->error)
          && pl_run_get_time (self->run) < fmin (target, plan->end) && g_get_monotonic_time () < deadline)
@@ -184,7 +210,9 @@ begin (PlWorker *self, const Order *order, PlNews *news)
       self->run = pl_run_new (order->plate, self->modes, order->cancellable, &news->error);
       if (self->run == NULL || !pl_run_forecast (self->run, &self->peak, order->cancellable, &news->error))
         return NO_RUN;
+      pl_run_make_interactive (self->run);
     }
+  self->sought = 0;
   news->begins = TRUE;
   return step (self, order, 0, news);
 }
@@ -194,6 +222,8 @@ has_work (const PlWorker *self)
 {
   const Order *order = &self->order;
 
+  if (order->seeks || order->touches != NULL)
+    return TRUE;
   if (order->stage == STEP)
     return pl_run_get_time (self->run) < fmin (order->target, pl_run_get_plan (self->run)->end);
   if (order->stage == PREPARE)
@@ -208,12 +238,14 @@ work_once (PlWorker *self)
   Order order = self->order;
   g_autoptr (GCancellable) cancellable = g_object_ref (order.cancellable);
   g_autoptr (PlPlate) plate = pl_plate_ref (order.plate);
+  G_GNUC_UNUSED g_autoptr (GArray) touches = g_steal_pointer (&self->order.touches);
   PlNews news = { 0 };
   Stage next;
 
   order.plate = plate;
+  self->order.seeks = FALSE;
   g_mutex_unlock (&self->mutex);
-  if (order.stage == STEP)
+  if (order.stage == STEP || order.stage == STOPPED)
     next = step (self, &order, order.target, &news);
   else
     next = order.stage <= REFINE ? solve (self, &order, &news) : begin (self, &order, &news);
@@ -222,6 +254,8 @@ work_once (PlWorker *self)
   if (!g_cancellable_is_cancelled (cancellable))
     {
       self->order.stage = next;
+      if (next == STOPPED)
+        g_clear_pointer (&self->order.touches, g_array_unref);
       publish (self, &news);
     }
   clear_news (&news);
@@ -289,6 +323,8 @@ go_back_to (PlWorker *self, Stage stage)
   g_object_unref (self->order.cancellable);
   self->order.cancellable = g_cancellable_new ();
   self->order.stage = stage;
+  self->order.seeks = FALSE;
+  g_clear_pointer (&self->order.touches, g_array_unref);
   if (stage <= PREVIEW)
     clear_news (&self->news);
   else
@@ -341,6 +377,29 @@ pl_worker_play_to (PlWorker *self, double time)
   G_GNUC_UNUSED g_autoptr (GMutexLocker) locker = g_mutex_locker_new (&self->mutex);
 
   self->order.target = time;
+  g_cond_signal (&self->wake);
+}
+
+void
+pl_worker_seek (PlWorker *self, double time)
+{
+  G_GNUC_UNUSED g_autoptr (GMutexLocker) locker = g_mutex_locker_new (&self->mutex);
+
+  self->order.target = self->order.sought = time;
+  self->order.seeks = self->order.stage == STEP || self->order.stage == STOPPED;
+  g_cond_signal (&self->wake);
+}
+
+void
+pl_worker_touch (PlWorker *self, PlTouch touch)
+{
+  G_GNUC_UNUSED g_autoptr (GMutexLocker) locker = g_mutex_locker_new (&self->mutex);
+
+  if (self->order.stage != STEP)
+    return;
+  if (self->order.touches == NULL)
+    self->order.touches = g_array_new (FALSE, FALSE, sizeof (PlTouch));
+  g_array_append_val (self->order.touches, touch);
   g_cond_signal (&self->wake);
 }
 

@@ -33,6 +33,10 @@ gboolean pl_worker_set_plate (PlWorker *self, const PlPlate *plate, int count);
 /* Begins a run if there is none, and steps it until it is at `time` or at its end. */
 void pl_worker_play_to (PlWorker *self, double time);
 
+/* These two do nothing unless a run has begun. The first takes it to an earlier or a later time. */
+void pl_worker_seek (PlWorker *self, double time);
+void pl_worker_touch (PlWorker *self, PlTouch touch);
+
 /* Takes a run that has begun back to t = 0. */
 void pl_worker_rewind (PlWorker *self);
 

@@ -1,5 +1,6 @@
 /* The solver thread as the window meets it: through a session and a player. */
 #include "check.h"
+#include "errand.h"
 #include "model/edit.h"
 #include "player.h"
 
@@ -30,6 +31,7 @@ tear_down (Rig *rig, G_GNUC_UNUSED gconstpointer data)
   g_object_unref (rig->player);
   g_object_unref (rig->session);
   g_object_unref (rig->editor);
+  pl_errands_finish ();
 }
 
 static void
@@ -276,15 +278,16 @@ test_the_response_steps_through_a_resonance (Rig *rig, G_GNUC_UNUSED gconstpoint
   const PlPoint centre = { 0.5, 0.5 };
   PlScene scene;
 
-  g_assert_true (pl_study_get_scene (study, 0, &scene));
+  g_assert_true (pl_study_peek (study, &scene));
   g_assert_cmpfloat (pl_frame_evaluate (scene.frame, centre).w, >, 0);
   pl_study_step (study, 1);
   assert_relative (pl_study_get_frequency (study), THICK_SQUARE_HZ, PROMISED);
   g_assert_true (pl_study_peek (study, &scene) && scene.steady->resonant && isfinite (scene.range));
 
   g_assert_true (pl_study_set_frequency (study, 1.1 * THICK_SQUARE_HZ, NULL)
-                 && pl_study_get_scene (study, G_PI / 3, &scene));
-  assert_relative (pl_frame_evaluate (scene.frame, centre).w, -scene.steady->amplitude / 2, 1e-3);
+                 && pl_study_peek (study, &scene));
+  pl_scene_turn_to (&scene, G_PI / 3);
+  assert_relative (pl_frame_evaluate (scene.frame, centre).w, -scene.swing->amplitude / 2, 1e-3);
 
   g_assert_false (pl_study_set_frequency (study, 1e9, NULL) || pl_study_set_frequency (study, 0, NULL));
   g_assert_true (pl_study_set_frequency (study, 2, NULL));

@@ -86,6 +86,16 @@ pl_bode_new (const PlResponse *response, int n_points, PlSpacing spacing, GCance
   return g_steal_pointer (&self);
 }
 
+PlBode *
+pl_bode_copy (const PlBode *self)
+{
+  PlBode *copy = g_memdup2 (self, sizeof *self);
+
+  copy->response = pl_response_ref (self->response);
+  copy->numbers = g_memdup2 (self->numbers, sizeof (double) * self->n_rows * self->n_columns);
+  return copy;
+}
+
 void
 pl_bode_free (PlBode *self)
 {

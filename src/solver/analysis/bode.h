@@ -32,6 +32,7 @@ void pl_bode_fit_band (const PlModes *modes, int count, double frequency, double
 /* From end to end of the response's band. */
 PlBode *pl_bode_new (const PlResponse *response, int n_points, PlSpacing spacing, GCancellable *cancellable,
                      GError **error);
+PlBode *pl_bode_copy (const PlBode *self);
 void pl_bode_free (PlBode *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (PlBode, pl_bode_free)
 

@@ -2,6 +2,7 @@
 
 #include "discrete/loads.h"
 #include "discrete/ports.h"
+#include "discrete/sampler.h"
 #include "discrete/strains.h"
 #include "linalg/dense.h"
 

@@ -5,35 +5,31 @@
 
 #define SLIDING_RATIO 4
 
-static PlFrame *
-new_flat (const PlMesh *grid, double time)
+PlFrame *
+pl_frame_new (const PlMesh *grid)
 {
   PlFrame *self = g_atomic_rc_box_new0 (PlFrame);
 
-  *self = (PlFrame){ pl_mesh_ref (grid), g_new0 (PlValue, grid->n_nodes), time };
+  self->grid = pl_mesh_ref (grid);
+  self->values = g_new0 (PlValue, grid->n_nodes);
   return self;
 }
 
-PlFrame *
-pl_frame_new (const PlMesh *grid, const PlSampler *sampler, const double *vector, double time)
+void
+pl_frame_add (PlFrame *self, const PlFrame *other, double share, double rate)
 {
-  PlFrame *self = new_flat (grid, time);
+  int n_nodes = self->grid->n_nodes;
 
-  pl_sampler_evaluate (sampler, vector, self->values);
-  return self;
-}
-
-PlFrame *
-pl_frame_blend (double a, const PlFrame *first, double b, const PlFrame *second)
-{
-  PlFrame *self = new_flat (first->grid, 0);
-
-  for (int i = 0; i < self->grid->n_nodes; i++)
+  if (self->rates == NULL)
+    self->rates = g_new0 (PlValue, n_nodes);
+  if (self->resultants == NULL)
+    self->resultants = g_new0 (PlResultants, n_nodes);
+  for (int i = 0; i < n_nodes; i++)
     {
-      pl_value_add (&self->values[i], a, &first->values[i]);
-      pl_value_add (&self->values[i], b, &second->values[i]);
+      pl_value_add (&self->values[i], share, &other->values[i]);
+      pl_value_add (&self->rates[i], rate, &other->values[i]);
+      pl_resultants_add (&self->resultants[i], share, &other->resultants[i]);
     }
-  return self;
 }
 
 PlFrame *
@@ -49,6 +45,8 @@ frame_clear (gpointer data)
 
   pl_mesh_unref (self->grid);
   g_free (self->values);
+  g_free (self->rates);
+  g_free (self->resultants);
 }
 
 void
@@ -102,15 +100,65 @@ pl_frame_get_deflection (const PlFrame *self)
   return largest;
 }
 
+static void
+add_reading (PlReading *sum, double weight, const PlFrame *frame, int node)
+{
+  pl_value_add (&sum->displacement, weight, &frame->values[node]);
+  if (frame->rates != NULL)
+    pl_value_add (&sum->velocity, weight, &frame->rates[node]);
+  if (frame->resultants != NULL)
+    pl_resultants_add (&sum->resultants, weight, &frame->resultants[node]);
+}
+
+double *
+pl_frame_measure (const PlFrame *self, const PlPlate *plate, int measure)
+{
+  double *field = g_new0 (double, self->grid->n_nodes);
+
+  for (int i = 0; i < self->grid->n_nodes; i++)
+    {
+      PlReading reading = { 0 };
+
+      add_reading (&reading, 1, self, i);
+      field[i] = pl_measure_get (measure)->get (plate, &reading);
+    }
+  return field;
+}
+
+static double
+weigh_corner (int corner, PlPoint local)
+{
+  return (corner % 2 == 1 ? local.x : 1 - local.x) * (corner >= 2 ? local.y : 1 - local.y);
+}
+
+PlReading
+pl_frame_read (const PlFrame *self, PlPoint point)
+{
+  PlPoint local;
+  const int *corners = pl_mesh_get_cell (self->grid, pl_mesh_locate (self->grid, point, &local));
+  PlReading sum = { 0 };
+
+  for (int k = 0; k < 4; k++)
+    add_reading (&sum, weigh_corner (k, local), self, corners[k]);
+  return sum;
+}
+
+PlValue
+pl_frame_interpolate (const PlFrame *self, int cell, PlPoint local)
+{
+  const int *corners = pl_mesh_get_cell (self->grid, cell);
+  PlValue sum = { 0 };
+
+  for (int k = 0; k < 4; k++)
+    pl_value_add (&sum, weigh_corner (k, local), &self->values[corners[k]]);
+  return sum;
+}
+
 PlValue
 pl_frame_evaluate (const PlFrame *self, PlPoint point)
 {
   PlPoint local;
-  const int *corners = pl_mesh_get_cell (self->grid, pl_mesh_locate (self->grid, point, &local));
-  PlValue sum = { 0 };
+  int cell = pl_mesh_locate (self->grid, point, &local);
 
-  for (int k = 0; k < 4; k++)
-    pl_value_add (&sum, (k % 2 == 1 ? local.x : 1 - local.x) * (k >= 2 ? local.y : 1 - local.y),
-                  &self->values[corners[k]]);
-  return sum;
+  return pl_frame_interpolate (self, cell, local);
 }

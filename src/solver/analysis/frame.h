@@ -1,20 +1,28 @@
-/* A displacement at the nodes of a display grid: all that a picture needs. Immutable. */
+/* The plate at the nodes of a display grid: all that a picture needs. Immutable once it is shared. */
 #pragma once
 
-#include "discrete/sampler.h"
+#include "analysis/measures.h"
 
+/* The energy of a run is told apart into this many modes, and the rest. */
+#define PL_N_SHARES 12
+
+/* The arrays have an entry for each node of the grid. */
 typedef struct
 {
   PlMesh *grid;
-  PlValue *values; /* for each node of the grid */
+  PlValue *values;          /* the displacement */
+  PlValue *rates;           /* its velocity; NULL for none */
+  PlResultants *resultants; /* NULL in a bare frame, which is only a shape */
   double time;
+  double shares[PL_N_SHARES + 1]; /* of a run, in joules */
 } PlFrame;
 
-/* `sampler` must be at the nodes of `grid`. */
-PlFrame *pl_frame_new (const PlMesh *grid, const PlSampler *sampler, const double *vector, double time);
+/* A bare frame of zeros. */
+PlFrame *pl_frame_new (const PlMesh *grid);
 
-/* a × `first` + b × `second`, which share their grid. */
-PlFrame *pl_frame_blend (double a, const PlFrame *first, double b, const PlFrame *second);
+/* Adds `other` times `share` to the displacement and the resultants, and times `rate` to the velocity. */
+void pl_frame_add (PlFrame *self, const PlFrame *other, double share, double rate);
+
 PlFrame *pl_frame_ref (const PlFrame *self);
 void pl_frame_unref (PlFrame *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (PlFrame, pl_frame_unref)
@@ -33,5 +41,10 @@ PlPeak pl_frame_find_peak (const PlFrame *self, double thickness);
 /* The largest |w|. */
 double pl_frame_get_deflection (const PlFrame *self);
 
-/* Between the nodes of the grid. */
+/* A new array of a PlMeasureKind at each node. */
+double *pl_frame_measure (const PlFrame *self, const PlPlate *plate, int measure);
+
+/* Between the nodes of the grid: everything, or the displacement alone. */
+PlReading pl_frame_read (const PlFrame *self, PlPoint point);
+PlValue pl_frame_interpolate (const PlFrame *self, int cell, PlPoint local);
 PlValue pl_frame_evaluate (const PlFrame *self, PlPoint point);

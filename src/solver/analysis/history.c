@@ -10,12 +10,23 @@ pl_history_new (const PlPlate *plate, const PlPlan *plan)
   self->n_probes = MAX (plate->n_probes, 1);
   self->n_columns = PL_COLUMN_PROBES + self->n_probes;
   self->numbers = g_array_new (FALSE, FALSE, sizeof (double));
+  self->touches = g_array_new (FALSE, FALSE, sizeof (PlTouch));
   return self;
+}
+
+PlHistory *
+pl_history_copy (const PlHistory *self)
+{
+  PlHistory *copy = pl_history_new (self->plate, &self->plan);
+
+  pl_history_extend (copy, self);
+  return copy;
 }
 
 void
 pl_history_free (PlHistory *self)
 {
+  g_array_unref (self->touches);
   pl_plate_unref (self->plate);
   g_array_unref (self->numbers);
   for (int k = 0; k < PL_N_SNAPSHOTS; k++)
@@ -47,12 +58,21 @@ pl_history_add (PlHistory *self, double time, const PlLedger *ledger, const doub
 void
 pl_history_extend (PlHistory *self, const PlHistory *later)
 {
+  self->first_row = MIN (self->first_row, later->first_row);
+  self->n_rows = later->first_row - self->first_row;
+  g_array_set_size (self->numbers, self->n_rows * self->n_columns);
   g_array_append_vals (self->numbers, later->numbers->data, later->numbers->len);
   self->n_rows += later->n_rows;
-  self->blew_up = later->blew_up;
+
+  g_array_append_vals (g_array_set_size (self->touches, 0), later->touches->data, later->touches->len);
+  self->plan = later->plan;
+  self->blew_up |= later->blew_up;
   for (int k = 0; k < PL_N_SNAPSHOTS; k++)
     if (later->snapshots[k] != NULL)
-      self->snapshots[k] = pl_frame_ref (later->snapshots[k]);
+      {
+        g_clear_pointer (&self->snapshots[k], pl_frame_unref);
+        self->snapshots[k] = pl_frame_ref (later->snapshots[k]);
+      }
 }
 
 const double *
@@ -80,5 +100,5 @@ pl_history_get_peak (const PlHistory *self, int column)
 gboolean
 pl_history_is_complete (const PlHistory *self)
 {
-  return self->n_rows > self->plate->samples;
+  return self->n_rows > self->plan.samples;
 }

@@ -29,6 +29,7 @@ typedef struct
   double end;
   double period; /* of the first elastic mode */
   double beat;   /* the period of the mode that it starts from, or else of that one */
+  int samples;   /* intervals up to `end`; a touch may raise both */
   gint64 steps_per_sample;
   int missed, aliased; /* a load too quick for the steps, and one too quick for the samples; or negative */
   int n_unknowns;
@@ -41,18 +42,22 @@ typedef struct
   PlPlate *plate;
   PlPlan plan;
   int n_probes, n_columns, n_rows;
+  int first_row; /* 0, unless it is only a later piece of its run */
   GArray *numbers;
+  GArray *touches;                    /* of PlTouch */
   gboolean blew_up;                   /* so it ends before its plan does */
   PlFrame *snapshots[PL_N_SNAPSHOTS]; /* at each quarter of the run; NULL until then */
 } PlHistory;
 
 PlHistory *pl_history_new (const PlPlate *plate, const PlPlan *plan);
+PlHistory *pl_history_copy (const PlHistory *self);
 void pl_history_free (PlHistory *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (PlHistory, pl_history_free)
 
 void pl_history_add (PlHistory *self, double time, const PlLedger *ledger, const double *deflections);
 
-/* Appends all the rows of `later`, which continues the same run. */
+/* Takes the plan, the touches and the rows of `later`, a piece of the same run. Its own rows from there on
+ * go. */
 void pl_history_extend (PlHistory *self, const PlHistory *later);
 
 const double *pl_history_get_row (const PlHistory *self, int row);

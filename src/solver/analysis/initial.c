@@ -1,5 +1,6 @@
 #include "analysis/initial.h"
 
+#include "discrete/sampler.h"
 #include "discrete/stiffness.h"
 
 #include "linalg/dense.h"

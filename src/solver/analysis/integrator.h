@@ -11,7 +11,8 @@ typedef struct
   const PlSystem *system;
   PlPorts *ports;
   double dt;
-  gint64 steps; /* taken so far */
+  gint64 steps;    /* taken so far */
+  gboolean jumped; /* the state is not the one that the last step left */
 
   double *v, *s;
   double *a; /* the displacement, ∫ v dt */

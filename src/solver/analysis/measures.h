@@ -3,33 +3,26 @@
 
 #include "discrete/resultants.h"
 
-typedef enum
-{
-  PL_MEASURE_W,
-  PL_MEASURE_M_XX,
-  PL_MEASURE_M_YY,
-  PL_MEASURE_M_XY,
-  PL_MEASURE_Q_X,
-  PL_MEASURE_Q_Y,
-  PL_MEASURE_STRESS,
-  PL_MEASURE_VON_MISES,
-  PL_N_MEASURES,
-} PlMeasureKind;
-
 /* All that is known at one point. */
 typedef struct
 {
-  PlValue displacement;
+  PlValue displacement, velocity;
   PlResultants resultants;
 } PlReading;
 
 typedef struct
 {
-  PlWord word;
   const char *symbol;
   const char *unit, *plain_unit; /* for people, and in ASCII for files */
   gboolean is_signed;
   double (*get) (const PlPlate *plate, const PlReading *reading);
 } PlMeasure;
 
+/* By its PlMeasureKind. */
 const PlMeasure *pl_measure_get (int kind);
+
+/* Its name in a table or a file of results, such as "von_mises". */
+char *pl_measure_get_column (int kind);
+
+/* γ = grad w − θ, the angle between a material fibre and the normal of the mid-surface. */
+PlPoint pl_reading_get_shear (const PlReading *self, const PlPlate *plate);

@@ -2,6 +2,7 @@
 
 #include "analysis/climb.h"
 
+#include "analysis/gauge.h"
 #include "analysis/spectrum.h"
 #include "error.h"
 #include "linalg/dense.h"
@@ -11,6 +12,9 @@
 
 /* The relative gap below which two frequencies are one. */
 #define DOUBLE_GAP 1e-7
+
+/* A mesh that lacks the plate's symmetry parts a double mode by up to its own error. */
+#define MESH_GAP 2e-5
 
 /* Bounds the memory of the Lanczos basis and of the stresses, to about 1.5 GB. */
 #define MAX_ENTRIES 4e7
@@ -22,6 +26,7 @@ struct PlModes
   double *omegas;
   double *shapes;
   GPtrArray *frames;
+  PlGauge *gauge;
 };
 
 static double *
@@ -80,17 +85,16 @@ static void
 take_frames (PlModes *self)
 {
   const PlSystem *system = self->system;
-  g_autoptr (PlMesh) grid = pl_mesh_new_grid (&system->plate->outline);
-  g_autoptr (PlSampler) sampler = pl_sampler_new (system->space, grid->nodes, grid->n_nodes);
 
+  self->gauge = pl_gauge_new (system, system->space);
   for (int k = 0; k < self->count; k++)
     {
-      PlFrame *frame = pl_frame_new (grid, sampler, shape_at (self, k), 0);
+      PlFrame *frame = pl_gauge_capture (self->gauge, shape_at (self, k), NULL, NULL);
 
       if (pl_frame_find_peak (frame, system->plate->thickness).value < 0)
         {
           pl_vector_scale (system->n_velocities, -1, shape_at (self, k));
-          pl_sampler_evaluate (sampler, shape_at (self, k), frame->values);
+          pl_sampler_evaluate (self->gauge->sampler, shape_at (self, k), frame->values);
         }
       g_ptr_array_add (self->frames, frame);
     }
@@ -158,6 +162,7 @@ modes_clear (gpointer data)
   g_free (self->omegas);
   g_free (self->shapes);
   g_ptr_array_unref (self->frames);
+  g_clear_pointer (&self->gauge, pl_gauge_free);
 }
 
 void
@@ -200,6 +205,25 @@ const PlFrame *
 pl_modes_get_frame (const PlModes *self, int index)
 {
   return self->frames->pdata[index];
+}
+
+gboolean
+pl_modes_are_twins (const PlModes *self, int index, int other)
+{
+  return fabs (self->omegas[index] - self->omegas[other]) <= MESH_GAP * self->omegas[index];
+}
+
+PlFrame *
+pl_modes_combine (const PlModes *self, const double *shares, int first, int end)
+{
+  const PlSystem *system = self->system;
+  g_autofree double *a = pl_dense_new (system->n_velocities, 1);
+  g_autofree double *s = pl_dense_new (system->n_stresses, 1);
+
+  pl_dense_apply (system->n_velocities, end - first, shape_at (self, first), shares + first, a);
+  if (end > system->n_rigid)
+    pl_system_add_stress (system, 1, a, s);
+  return pl_gauge_capture (self->gauge, a, NULL, s);
 }
 
 double

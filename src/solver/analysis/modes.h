@@ -23,7 +23,13 @@ int pl_modes_get_count (const PlModes *self);
 double pl_modes_get_omega (const PlModes *self, int index);
 double pl_modes_get_frequency (const PlModes *self, int index);
 const double *pl_modes_get_shape (const PlModes *self, int index);
-const PlFrame *pl_modes_get_frame (const PlModes *self, int index);
+const PlFrame *pl_modes_get_frame (const PlModes *self, int index); /* a bare one */
+
+/* Whether two modes have one frequency, as far as a mesh can tell. */
+gboolean pl_modes_are_twins (const PlModes *self, int index, int other);
+
+/* A new frame of Σ shares[k] × mode k, for k from `first` up to `end`, with its resultants. */
+PlFrame *pl_modes_combine (const PlModes *self, const double *shares, int first, int end);
 
 /* Of the first elastic mode. */
 double pl_modes_get_period (const PlModes *self);

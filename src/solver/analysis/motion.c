@@ -19,6 +19,10 @@ struct PlMotion
   double *next_u;
   double *mark; /* for each port, Bᵀa when its input last changed; the state has the work up to there */
   double initial_hamiltonian;
+
+  double *numbers; /* one block for `mark` and the vectors of the state */
+  int n_numbers;
+  double *grip, *load; /* the hand's force, and M⁻¹ of all the forces together */
 };
 
 static double
@@ -85,19 +89,18 @@ pl_motion_new (const PlSystem *system, PlPorts *ports, double step, GCancellable
 
   self->system = pl_system_ref (system);
   self->drives = pl_ports_get_drives (ports);
-  self->state = (PlState){
-    .system = system,
-    .ports = ports,
-    .dt = step,
-    .v = pl_dense_new (n, 1),
-    .s = pl_dense_new (system->n_stresses, 1),
-    .a = pl_dense_new (n, 1),
-    .u = pl_dense_new (n_ports, 1),
-    .load = pl_dense_new (n, 1),
-    .strokes = pl_dense_new (n_ports, 1),
-  };
+  self->n_numbers = 3 * n + 3 * n_ports + system->n_stresses;
+  self->numbers = pl_dense_new (self->n_numbers, 1);
+  self->state = (PlState){ .system = system, .ports = ports, .dt = step, .v = self->numbers };
+  self->state.a = self->state.v + n;
+  self->state.load = self->state.a + n;
+  self->state.s = self->state.load + n;
+  self->state.u = self->state.s + system->n_stresses;
+  self->state.strokes = self->state.u + n_ports;
+  self->mark = self->state.strokes + n_ports;
   self->next_u = pl_dense_new (n_ports, 1);
-  self->mark = pl_dense_new (n_ports, 1);
+  self->grip = pl_dense_new (n, 1);
+  self->load = pl_dense_new (n, 1);
   self->integrator = pl_integrator_get (system->plate->integrator);
   self->work = self->integrator->begin (&self->state, cancellable, error);
   return self->work != NULL ? g_steal_pointer (&self) : NULL;
@@ -108,14 +111,10 @@ pl_motion_free (PlMotion *self)
 {
   g_clear_pointer (&self->work, self->integrator->free);
   pl_system_unref (self->system);
-  g_free (self->state.v);
-  g_free (self->state.s);
-  g_free (self->state.a);
-  g_free (self->state.u);
-  g_free (self->state.load);
-  g_free (self->state.strokes);
+  g_free (self->numbers);
   g_free (self->next_u);
-  g_free (self->mark);
+  g_free (self->grip);
+  g_free (self->load);
   g_free (self);
 }
 
@@ -125,13 +124,11 @@ pl_motion_start (PlMotion *self, const double *displacement, const double *veloc
   const PlSystem *system = self->system;
   PlState *state = &self->state;
 
+  memset (self->numbers, 0, sizeof (double) * self->n_numbers);
   memcpy (state->v, velocity, sizeof (double) * system->n_velocities);
   memcpy (state->a, displacement, sizeof (double) * system->n_velocities);
-  memset (state->s, 0, sizeof (double) * system->n_stresses);
-  memset (state->load, 0, sizeof (double) * system->n_velocities);
-  for (int k = 0; k < system->plate->n_loads; k++)
-    state->u[k] = state->strokes[k] = 0;
   state->steps = 0;
+  state->jumped = TRUE;
   state->supplied = state->dissipated = 0;
 
   pl_system_add_stress (system, 1, state->a, state->s);
@@ -169,17 +166,71 @@ step_with_damped_drives (PlMotion *self, GError **error)
   return TRUE;
 }
 
-gboolean
-pl_motion_step (PlMotion *self, GError **error)
+static gboolean
+take_step (PlMotion *self, GError **error)
 {
-  if (!update_inputs (self, error))
-    return FALSE;
-  if (self->drives != NULL && pl_plate_is_damped (self->system->plate)
-          ? !step_with_damped_drives (self, error)
-          : !self->integrator->step (self->work, &self->state, error))
+  if (self->drives != NULL && pl_plate_is_damped (self->system->plate))
+    return step_with_damped_drives (self, error);
+  return self->integrator->step (self->work, &self->state, error);
+}
+
+/* The hand is one more port, whose force holds for the step. */
+static gboolean
+step_in_grip (PlMotion *self, GError **error)
+{
+  PlState *state = &self->state;
+  int n = self->system->n_velocities;
+  double *own_load = state->load, before = pl_vector_dot (n, self->grip, state->a);
+
+  memcpy (self->load, self->grip, sizeof (double) * n);
+  pl_definite_solve (self->system->mass, self->load);
+  pl_vector_add (n, 1, own_load, self->load);
+
+  state->load = self->load;
+  gboolean stepped = take_step (self, error);
+  state->load = own_load;
+
+  state->supplied += pl_vector_dot (n, self->grip, state->a) - before;
+  return stepped;
+}
+
+gboolean
+pl_motion_step (PlMotion *self, const PlHand *hand, GError **error)
+{
+  gboolean gripped = hand != NULL && pl_hand_get_force (hand, &self->state, self->grip);
+
+  if (!update_inputs (self, error) || !(gripped ? step_in_grip : take_step) (self, error))
     return FALSE;
   self->state.steps++;
+  self->state.jumped = FALSE;
   return TRUE;
+}
+
+GBytes *
+pl_motion_save (const PlMotion *self)
+{
+  gsize size = sizeof (double) * self->n_numbers;
+  PlState *saved = g_malloc (sizeof (PlState) + size);
+
+  *saved = self->state;
+  memcpy (saved + 1, self->numbers, size);
+  return g_bytes_new_take (saved, sizeof (PlState) + size);
+}
+
+void
+pl_motion_restore (PlMotion *self, GBytes *saved)
+{
+  const PlState *state = g_bytes_get_data (saved, NULL);
+
+  self->state = *state;
+  self->state.jumped = TRUE;
+  memcpy (self->numbers, state + 1, sizeof (double) * self->n_numbers);
+}
+
+const PlState *
+pl_motion_get_state (const PlMotion *self)
+{
+  return &self->state;
 }
 
 gint64
@@ -262,4 +313,24 @@ pl_motion_get_displacement (const PlMotion *self, double ahead, gboolean with_ri
   for (int k = 0; k < n_ports; k++)
     strokes[k] = state->strokes[k] + ahead * state->u[k];
   return pl_drives_add_to (self->drives, strokes, self->system, own);
+}
+
+double *
+pl_motion_get_velocity (const PlMotion *self)
+{
+  g_autofree double *own = g_memdup2 (self->state.v, sizeof (double) * self->system->n_velocities);
+
+  pl_system_remove_rigid (self->system, own);
+  return self->drives != NULL ? pl_drives_add_to (self->drives, self->state.u, self->system, own)
+                              : g_steal_pointer (&own);
+}
+
+double *
+pl_motion_get_stresses (const PlMotion *self, double ahead)
+{
+  double *s = g_memdup2 (self->state.s, sizeof (double) * self->system->n_stresses);
+
+  pl_system_add_stress (self->system, ahead, self->state.v, s);
+  pl_state_drive (&self->state, ahead, self->state.u, s);
+  return s;
 }

@@ -1,6 +1,7 @@
 /* The state of a system as its plate's integrator moves it, with the ledger of its energy. */
 #pragma once
 
+#include "analysis/hand.h"
 #include "discrete/ports.h"
 
 #include <gio/gio.h>
@@ -24,8 +25,15 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC (PlMotion, pl_motion_free)
 /* Goes to t = 0. */
 void pl_motion_start (PlMotion *self, const double *displacement, const double *velocity);
 
-/* Fails if a signal is not finite. */
-gboolean pl_motion_step (PlMotion *self, GError **error);
+/* `hand` is nullable, and its work counts as supplied. Fails if a signal is not finite. */
+gboolean pl_motion_step (PlMotion *self, const PlHand *hand, GError **error);
+
+/* All of its state, from which it goes on exactly as it did. */
+GBytes *pl_motion_save (const PlMotion *self);
+void pl_motion_restore (PlMotion *self, GBytes *saved);
+
+/* To be read only. */
+const PlState *pl_motion_get_state (const PlMotion *self);
 
 gint64 pl_motion_get_steps (const PlMotion *self);
 PlLedger pl_motion_get_ledger (const PlMotion *self);
@@ -35,3 +43,7 @@ const PlSpace *pl_motion_get_space (const PlMotion *self);
 
 /* A new vector of the displacement a time `ahead` from now, which should be less than a step. */
 double *pl_motion_get_displacement (const PlMotion *self, double ahead, gboolean with_rigid);
+
+/* The same for the velocity, without the rigid motion, and for the stresses. */
+double *pl_motion_get_velocity (const PlMotion *self);
+double *pl_motion_get_stresses (const PlMotion *self, double ahead);

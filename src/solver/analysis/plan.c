@@ -122,6 +122,7 @@ pl_plan_make (PlPlan *plan, const PlSystem *system, PlPorts *ports, const PlMode
     .period = pl_modes_get_period (modes),
     .beat = 1 / pl_modes_get_frequency (modes, started),
     .end = plate->end > 0 ? plate->end : AUTO_PERIODS / pl_modes_get_frequency (modes, watched),
+    .samples = plate->samples,
     .n_unknowns = system->n_velocities,
     .floats = system->n_rigid > 0,
     .automatic = pl_modes_place_probe (modes, watched),
@@ -139,6 +140,19 @@ pl_plan_make (PlPlan *plan, const PlSystem *system, PlPorts *ports, const PlMode
   plan->missed = pl_survey_find_missed (survey, plan->step, PL_GRAVE_MISS);
   plan->aliased = pl_survey_find_aliased (survey, plan->end / plate->samples);
   return TRUE;
+}
+
+void
+pl_plan_prolong (PlPlan *plan, const PlPlate *plate, double time)
+{
+  double first_end = plan->end * plate->samples / plan->samples;
+
+  if (plan->end - time >= fmin ((AUTO_PERIODS - 1) * plan->beat, first_end / 2)
+      || (double) (plan->samples + plate->samples) * (PL_COLUMN_PROBES + plate->n_probes)
+             > MAX_HISTORY_NUMBERS)
+    return;
+  plan->samples += plate->samples;
+  plan->end += first_end;
 }
 
 /* Whoever has chosen the number of samples knows what they leave out. */

@@ -2,9 +2,14 @@
 
 #include "discrete/mesher.h"
 #include "discrete/waves.h"
+#include "model/edit.h"
+#include "model/plate-check.h"
 
 /* The first few modes are shaped by the edges more than by a wavelength, so no mesh is sized for fewer. */
 #define LEAST_MODES 8
+
+/* The thickness that stands for none, of the narrowest span. Round-off takes over below it. */
+#define THIN 2e-4
 
 static PlModes *
 solve_on (const PlPlate *plate, PlMeshRequest request, int count, GCancellable *cancellable, GError **error)
@@ -50,4 +55,54 @@ pl_plate_solve_modes (const PlPlate *plate, int count, GCancellable *cancellable
   g_autoptr (PlModes) preview = pl_plate_preview_modes (plate, count, cancellable, error);
 
   return preview != NULL ? pl_plate_refine_modes (plate, preview, count, cancellable, error) : NULL;
+}
+
+/* Whatever the plate's own [mesh] says, on a mesh of the spectral scheme in its force form. */
+static PlModes *
+solve_body (const PlPlate *plate, double thickness, PlMeshRequest request, int count,
+            GCancellable *cancellable, GError **error)
+{
+  PlDocument *document = pl_plate_copy_body (plate);
+
+  pl_document_set (document, "mesh", "form", NULL);
+  if (thickness != plate->thickness)
+    pl_document_set_length (document, "plate", "thickness", thickness, 3);
+
+  g_autoptr (PlPlate) body = pl_plate_new (document, error);
+
+  return body != NULL ? solve_on (body, request, count, cancellable, error) : NULL;
+}
+
+PlModes *
+pl_plate_check_modes (const PlModes *modes, int count, GCancellable *cancellable, GError **error)
+{
+  const PlPlate *plate = pl_modes_get_system (modes)->plate;
+  int resolved = MAX (count, LEAST_MODES);
+  g_autoptr (PlModes) preview = pl_plate_preview_modes (plate, count, cancellable, error);
+
+  if (preview == NULL)
+    return NULL;
+
+  PlMeshRequest request = { PL_MESH_CHECK, resolved,
+                            pl_waves_at_frequency (plate, pl_modes_get_omega (preview, resolved - 1)),
+                            FALSE };
+
+  return solve_body (plate, plate->thickness, request, count, cancellable, error);
+}
+
+PlModes *
+pl_plate_solve_thin_modes (const PlPlate *plate, int count, GCancellable *cancellable, GError **error)
+{
+  int resolved = MAX (count, LEAST_MODES);
+  double span = pl_outline_is_beam (&plate->outline) ? plate->outline.beam_length : plate->outline.narrowest;
+  double thickness = fmax (THIN * span, 2 * PL_MIN_THICKNESS_RATIO * pl_outline_get_extent (&plate->outline));
+  PlMeshRequest request = { PL_MESH_THIN, resolved, pl_waves_at_mode (plate, resolved), FALSE };
+
+  return solve_body (plate, fmin (thickness, plate->thickness), request, count, cancellable, error);
+}
+
+double
+pl_thin_modes_get_omega (const PlModes *thin, int index, double thickness)
+{
+  return pl_modes_get_omega (thin, index) * thickness / pl_modes_get_system (thin)->plate->thickness;
 }

@@ -14,3 +14,14 @@ PlModes *pl_plate_refine_modes (const PlPlate *plate, const PlModes *preview, in
 
 /* Both steps. */
 PlModes *pl_plate_solve_modes (const PlPlate *plate, int count, GCancellable *cancellable, GError **error);
+
+/* The first `count` of `modes` again, by the spectral scheme on a finer mesh of another order. */
+PlModes *pl_plate_check_modes (const PlModes *modes, int count, GCancellable *cancellable, GError **error);
+
+/* The modes of thin-plate (Kirchhoff) theory: those of the same outline, made so thin that shear and rotary
+ * inertia are lost. */
+PlModes *pl_plate_solve_thin_modes (const PlPlate *plate, int count, GCancellable *cancellable,
+                                    GError **error);
+
+/* The frequency that this theory gives to one of them at a thickness, to which it is proportional. */
+double pl_thin_modes_get_omega (const PlModes *thin, int index, double thickness);

@@ -61,6 +61,9 @@ add_lift (PlResponse *self, const PlDrives *drives)
     ones[k] = 1;
   self->space = pl_space_ref (drives != NULL ? drives->whole->space : self->system->space);
   self->lift = drives != NULL ? pl_drives_combine (drives, ones) : pl_dense_new (self->space->n_unknowns, 1);
+  self->lift_stresses = pl_dense_new (self->system->n_stresses, 1);
+  if (drives != NULL)
+    pl_dense_apply (self->system->n_stresses, n_loads, drives->rates, ones, self->lift_stresses);
 }
 
 static void
@@ -135,8 +138,7 @@ pl_response_solve (const PlPlate *plate, const PlModes *modes, double from, doub
 
   self->probes = pl_modes_list_probes (modes, plate, &self->n_probes);
   read_probes (self);
-  self->grid = pl_mesh_new_grid (&plate->outline);
-  self->sampler = pl_sampler_new (self->space, self->grid->nodes, self->grid->n_nodes);
+  self->gauge = pl_gauge_new (self->system, self->space);
   return g_steal_pointer (&self);
 }
 
@@ -155,8 +157,8 @@ response_clear (gpointer data)
   g_clear_pointer (&self->spectrum, pl_spectrum_free);
   g_clear_pointer (&self->subspace, pl_subspace_free);
   g_clear_pointer (&self->space, pl_space_unref);
-  g_clear_pointer (&self->grid, pl_mesh_unref);
-  g_clear_pointer (&self->sampler, pl_sampler_free);
+  g_clear_pointer (&self->gauge, pl_gauge_free);
+  g_free (self->lift_stresses);
   g_free (self->probes);
   g_free (self->readings);
   g_free (self->lift);
@@ -214,8 +216,12 @@ pl_response_capture (const PlResponse *self, double frequency, PlFrame *parts[2]
 
       g_autofree double *whole = pl_space_transfer (system->space, own, self->space);
 
+      g_autofree double *s = pl_dense_new (system->n_stresses, 1);
+
       pl_vector_add (self->space->n_unknowns, part[m], self->lift, whole);
-      parts[side] = pl_frame_new (self->grid, self->sampler, whole, 0);
+      pl_system_add_stress (system, 1, own, s);
+      pl_vector_add (system->n_stresses, part[m], self->lift_stresses, s);
+      parts[side] = pl_gauge_capture (self->gauge, whole, NULL, s);
     }
   return resonant;
 }

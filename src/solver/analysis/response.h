@@ -2,6 +2,7 @@
  * Immutable, so threads may share it. */
 #pragma once
 
+#include "analysis/gauge.h"
 #include "analysis/modes.h"
 #include "analysis/subspace.h"
 
@@ -18,8 +19,8 @@ typedef struct
   double *readings; /* at each probe: of each of its vectors, and last of `lift` */
   PlSpace *space;   /* takes in any driven supports */
   double *lift;     /* in it, what moves with those for a unit of their stroke */
-  PlMesh *grid;
-  PlSampler *sampler; /* from that space to that grid */
+  double *lift_stresses;
+  PlGauge *gauge;
 } PlResponse;
 
 /* A quick look at whether a band that ends at `to` has few enough modes. */

@@ -1,6 +1,8 @@
 #include "analysis/run.h"
 
+#include "analysis/bookmarks.h"
 #include "analysis/forecast.h"
+#include "analysis/gauge.h"
 #include "analysis/initial.h"
 #include "analysis/plan.h"
 #include "discrete/mesher.h"
@@ -20,7 +22,7 @@
 struct PlRun
 {
   PlSystem *system;
-  PlPlan plan;
+  PlPlan plan, first_plan; /* the same until it is touched */
   PlPorts *ports;
   PlMotion *motion;
   PlModes *own_modes;              /* of `system`; solved when first needed */
@@ -32,8 +34,9 @@ struct PlRun
   gboolean overdrawn; /* at the last sample */
 
   PlSampler *probes;
-  PlMesh *grid;
-  PlSampler *grid_sampler;
+  PlGauge *gauge;         /* made when first needed */
+  PlBookmarks *bookmarks; /* of an interactive run */
+  PlHand *hand;           /* from its first touch on */
 };
 
 static PlSystem *
@@ -109,9 +112,9 @@ pl_run_new (const PlPlate *plate, const PlModes *modes, GCancellable *cancellabl
   if (self->motion == NULL)
     return NULL;
 
+  self->first_plan = self->plan;
   pl_run_rewind (self);
   self->probes = place_probes (self);
-  self->grid = pl_mesh_ref (pl_modes_get_frame (modes, 0)->grid);
   return g_steal_pointer (&self);
 }
 
@@ -123,8 +126,9 @@ pl_run_free (PlRun *self)
   g_clear_pointer (&self->own_modes, pl_modes_unref);
   g_clear_pointer (&self->system, pl_system_unref);
   g_clear_pointer (&self->probes, pl_sampler_free);
-  g_clear_pointer (&self->grid, pl_mesh_unref);
-  g_clear_pointer (&self->grid_sampler, pl_sampler_free);
+  g_clear_pointer (&self->gauge, pl_gauge_free);
+  g_clear_pointer (&self->bookmarks, pl_bookmarks_free);
+  g_clear_pointer (&self->hand, pl_hand_free);
   g_free (self->displacement);
   g_free (self->velocity);
   g_free (self);
@@ -136,26 +140,104 @@ pl_run_get_plan (const PlRun *self)
   return &self->plan;
 }
 
+PlHistory *
+pl_run_begin_history (const PlRun *self)
+{
+  PlHistory *history = pl_history_new (self->system->plate, &self->plan);
+  const GArray *touches = self->hand != NULL ? pl_hand_get_touches (self->hand) : NULL;
+
+  history->first_row = self->n_samples;
+  if (touches != NULL)
+    g_array_append_vals (history->touches, touches->data, touches->len);
+  return history;
+}
+
+void
+pl_run_make_interactive (PlRun *self)
+{
+  self->bookmarks = pl_bookmarks_new ();
+}
+
+void
+pl_run_seek (PlRun *self, double time)
+{
+  gint64 goal = (gint64) floor (fmin (time, self->plan.end) / self->plan.step + 1e-6),
+         now = pl_motion_get_steps (self->motion);
+  GBytes *saved;
+  int sample = pl_bookmarks_find (self->bookmarks, (int) (goal / self->plan.steps_per_sample), &saved);
+
+  if (goal < now || sample * self->plan.steps_per_sample > now)
+    pl_motion_restore (self->motion, saved);
+  self->time = fmin (time, (double) pl_motion_get_steps (self->motion) * self->plan.step);
+}
+
+void
+pl_run_touch (PlRun *self, PlTouch touch)
+{
+  int sample = (int) (pl_motion_get_steps (self->motion) / self->plan.steps_per_sample);
+
+  if (self->hand == NULL)
+    self->hand = pl_hand_new (self->own_modes, self->plan.beat);
+  pl_hand_touch (self->hand, pl_motion_get_state (self->motion), touch);
+  pl_bookmarks_forget_after (self->bookmarks, sample);
+  self->n_samples = MIN (self->n_samples, sample + 1);
+  pl_plan_prolong (&self->plan, self->system->plate, self->time);
+}
+
 void
 pl_run_rewind (PlRun *self)
 {
+  g_clear_pointer (&self->hand, pl_hand_free);
+  self->plan = self->first_plan;
   pl_motion_start (self->motion, self->displacement, self->velocity);
   self->time = self->budget = 0;
   self->overdrawn = FALSE;
   self->n_samples = 0;
 }
 
+/* A mode's energy is ½ (φᵀM v)² + ½ (φᵀDᵀσ / ω)². */
+static void
+share_energy (const PlRun *self, double *shares)
+{
+  const PlSystem *system = self->system;
+  const PlState *state = pl_motion_get_state (self->motion);
+  int n = system->n_velocities;
+  g_autofree double *momentum = pl_dense_new (n, 1);
+  g_autofree double *force = pl_dense_new (n, 1);
+  double rest = pl_motion_get_ledger (self->motion).hamiltonian;
+
+  pl_system_get_momentum (system, state->v, momentum);
+  pl_system_get_force (system, state->s, force);
+  for (int k = 0; k < MIN (pl_modes_get_count (self->own_modes), PL_N_SHARES); k++)
+    {
+      const double *shape = pl_modes_get_shape (self->own_modes, k);
+      double omega = pl_modes_get_omega (self->own_modes, k);
+
+      shares[k] = (pow (pl_vector_dot (n, shape, momentum), 2)
+                   + (omega > 0 ? pow (pl_vector_dot (n, shape, force) / omega, 2) : 0))
+                  / 2;
+      rest -= shares[k];
+    }
+  shares[PL_N_SHARES] = fmax (rest, 0);
+}
+
 static PlFrame *
 capture (PlRun *self, double time)
 {
   double ahead = time - (double) pl_motion_get_steps (self->motion) * self->plan.step;
-  g_autofree double *displacement = pl_motion_get_displacement (self->motion, ahead, FALSE);
+  g_autofree double *a = pl_motion_get_displacement (self->motion, ahead, FALSE);
+  g_autofree double *v = pl_motion_get_velocity (self->motion);
+  g_autofree double *s = pl_motion_get_stresses (self->motion, ahead);
 
-  if (self->grid_sampler == NULL)
-    self->grid_sampler =
-        pl_sampler_new (pl_motion_get_space (self->motion), self->grid->nodes, self->grid->n_nodes);
+  if (self->gauge == NULL)
+    self->gauge = pl_gauge_new (self->system, pl_motion_get_space (self->motion));
 
-  return pl_frame_new (self->grid, self->grid_sampler, displacement, time);
+  PlFrame *frame = pl_gauge_capture (self->gauge, a, v, s);
+
+  frame->time = time;
+  if (self->own_modes != NULL)
+    share_energy (self, frame->shares);
+  return frame;
 }
 
 static gboolean
@@ -191,7 +273,7 @@ static gboolean
 take_sample (PlRun *self, PlHistory *history, GError **error)
 {
   const PlPlate *plate = self->system->plate;
-  double time = self->plan.end * self->n_samples / plate->samples;
+  double time = self->first_plan.end * self->n_samples / plate->samples;
   PlLedger ledger = pl_motion_get_ledger (self->motion);
   g_autofree PlValue *values = g_new0 (PlValue, history->n_probes);
   g_autofree double *displacement = pl_motion_get_displacement (self->motion, 0, TRUE);
@@ -212,6 +294,8 @@ take_sample (PlRun *self, PlHistory *history, GError **error)
   for (int k = 0; k < PL_N_SNAPSHOTS; k++)
     if (self->n_samples == (k + 1) * plate->samples / PL_N_SNAPSHOTS)
       history->snapshots[k] = capture (self, time);
+  if (self->bookmarks != NULL)
+    pl_bookmarks_offer (self->bookmarks, self->n_samples, self->motion);
   self->n_samples++;
   return TRUE;
 }
@@ -220,8 +304,12 @@ gboolean
 pl_run_advance (PlRun *self, double time, gint64 max_steps, PlHistory *history, GError **error)
 {
   const PlPlan *plan = &self->plan;
-  gint64 step = pl_motion_get_steps (self->motion),
-         last = plan->steps_per_sample * self->system->plate->samples;
+
+  if (self->hand != NULL && pl_hand_is_holding (self->hand) && isfinite (time))
+    pl_plan_prolong (&self->plan, self->system->plate, self->time);
+  history->plan = *plan;
+
+  gint64 step = pl_motion_get_steps (self->motion), last = plan->steps_per_sample * plan->samples;
   gint64 goal = time >= plan->end ? last : (gint64) floor (time / plan->step + 1e-6);
   gint64 stop = step + MIN (goal - step, max_steps);
 
@@ -231,7 +319,7 @@ pl_run_advance (PlRun *self, double time, gint64 max_steps, PlHistory *history, 
         return FALSE;
       if (step >= stop)
         break;
-      if (!pl_motion_step (self->motion, error))
+      if (!pl_motion_step (self->motion, self->hand, error))
         return FALSE;
     }
   self->time = fmax (self->time, step >= goal ? fmin (time, plan->end) : (double) step * plan->step);

@@ -1,6 +1,7 @@
 #include "analysis/statics.h"
 
 #include "analysis/climb.h"
+#include "analysis/gauge.h"
 #include "discrete/loads.h"
 #include "discrete/mesher.h"
 #include "discrete/stiffness.h"
@@ -110,23 +111,24 @@ deflect (PlStatics *self, GCancellable *cancellable, GError **error)
   if (stiffness == NULL || !balance (system, stiffness, f, self->a, s, error)
       || g_cancellable_set_error_if_cancelled (cancellable, error))
     return FALSE;
+  g_autoptr (PlGauge) gauge = pl_gauge_new (system, system->space);
+
+  self->frame = pl_gauge_capture (gauge, self->a, NULL, s);
   self->stations = pl_resultants_new (system, s);
   return pl_reactions_find (&self->reactions, system, s, error);
 }
 
-/* Keeps the measures at a point if they are the largest yet, and in the fields unless `node` is negative. */
+/* Keeps the measures at a point if they are the largest yet. */
 static void
-note (PlStatics *self, PlPoint point, PlValue displacement, int node)
+note (PlStatics *self, PlPoint point, PlValue displacement, PlResultants resultants)
 {
-  PlReading reading = { displacement, pl_resultants_evaluate (self->system, self->stations, point) };
+  PlReading reading = { .displacement = displacement, .resultants = resultants };
 
   for (int k = 0; k < PL_N_MEASURES; k++)
     {
       double value = pl_measure_get (k)->get (self->system->plate, &reading);
 
-      if (node >= 0)
-        self->fields[k][node] = value;
-      if (node == 0 || fabs (value) > fabs (self->extremes[k].value) * (1 + 1e-9))
+      if (fabs (value) > fabs (self->extremes[k].value) * (1 + 1e-9))
         self->extremes[k] = (PlExtreme){ point, value };
     }
 }
@@ -150,16 +152,15 @@ static void
 survey (PlStatics *self)
 {
   const PlSpace *space = self->system->space;
-  g_autoptr (PlMesh) grid = pl_mesh_new_grid (&space->mesh->outline);
-  g_autoptr (PlSampler) sampler = pl_sampler_new (space, grid->nodes, grid->n_nodes);
+  const PlMesh *grid = self->frame->grid;
 
-  self->frame = pl_frame_new (grid, sampler, self->a, 0);
   for (int k = 0; k < PL_N_MEASURES; k++)
-    self->fields[k] = pl_dense_new (grid->n_nodes, 1);
+    self->extremes[k].point = grid->nodes[0];
   for (int i = 0; i < grid->n_nodes; i++)
-    note (self, grid->nodes[i], self->frame->values[i], i);
+    note (self, grid->nodes[i], self->frame->values[i], self->frame->resultants[i]);
   for (int i = 0; i < space->mesh->n_nodes; i++)
-    note (self, space->mesh->nodes[i], pl_space_get_value (space, self->a, i), -1);
+    note (self, space->mesh->nodes[i], pl_space_get_value (space, self->a, i),
+          pl_resultants_evaluate (self->system, self->stations, space->mesh->nodes[i]));
 
   for (int k = 0; k < PL_N_MEASURES; k++)
     {
@@ -212,8 +213,6 @@ statics_clear (gpointer data)
   g_free (self->stations);
   g_free (self->probes);
   g_clear_pointer (&self->frame, pl_frame_unref);
-  for (int k = 0; k < PL_N_MEASURES; k++)
-    g_free (self->fields[k]);
 }
 
 void
@@ -225,8 +224,10 @@ pl_statics_unref (PlStatics *self)
 double
 pl_statics_evaluate (const PlStatics *self, int measure, PlPoint point)
 {
-  PlReading reading = { .displacement.w = pl_sample_deflection (self->system->space, self->a, point),
-                        .resultants = pl_resultants_evaluate (self->system, self->stations, point) };
+  g_autoptr (PlSampler) sampler = pl_sampler_new (self->system->space, &point, 1);
+  PlReading reading = { .resultants = pl_resultants_evaluate (self->system, self->stations, point) };
+
+  pl_sampler_evaluate (sampler, self->a, &reading.displacement);
 
   return pl_measure_get (measure)->get (self->system->plate, &reading);
 }
@@ -248,7 +249,7 @@ pl_statics_get_largest (const PlStatics *self, int measure)
   gboolean is_shear = measure == PL_MEASURE_Q_X || measure == PL_MEASURE_Q_Y;
   double length = is_shear ? self->system->plate->outline.narrowest : 1;
 
-  if (measure == PL_MEASURE_W || !pl_measure_get (measure)->is_signed)
+  if (measure == PL_MEASURE_W || measure >= PL_MEASURE_STRESS)
     return value;
   return pl_statics_drop_noise (self, value * length) != 0 ? value : 0;
 }
@@ -260,10 +261,12 @@ pl_statics_is_singular (const PlStatics *self, int measure)
   const PlPlate *plate = self->system->plate;
   const PlOutline *outline = &plate->outline;
   double reach = fmax (plate->thickness, CORNER_REACH * outline->narrowest);
-  gboolean is_shear = measure == PL_MEASURE_Q_X || measure == PL_MEASURE_Q_Y;
+  gboolean is_shear =
+      measure == PL_MEASURE_Q_X || measure == PL_MEASURE_Q_Y || measure == PL_MEASURE_SHEAR_ANGLE;
+  gboolean is_bounded =
+      measure == PL_MEASURE_W || measure == PL_MEASURE_THETA_X || measure == PL_MEASURE_THETA_Y;
 
-  for (int e = 0; e < outline->n_edges && measure != PL_MEASURE_W
-                  && pl_shape_get (outline->shape) == &pl_shape_rectangle;
+  for (int e = 0; e < outline->n_edges && !is_bounded && pl_shape_get (outline->shape) == &pl_shape_rectangle;
        e++)
     {
       int own = plate->supports[e], next = plate->supports[(e + 1) % outline->n_edges];

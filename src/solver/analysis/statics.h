@@ -23,7 +23,7 @@ typedef struct
   PlProbe *probes;
 
   PlFrame *frame;
-  double *fields[PL_N_MEASURES]; /* at the nodes of that frame's grid */
+
   PlExtreme extremes[PL_N_MEASURES];
 } PlStatics;
 

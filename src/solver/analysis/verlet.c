@@ -63,7 +63,7 @@ verlet_step (gpointer work, PlState *state, G_GNUC_UNUSED GError **error)
   const double *lost = NULL;
   double dt = state->dt;
 
-  if (state->steps == 0)
+  if (state->jumped)
     update_force (self, state);
 
   kick (self, state, dt / 2); /* M dv = (B u − Dᵀσ − C v) dt */

@@ -38,6 +38,8 @@ static const Quality qualities[][3] = {
   },
 };
 
+static const Quality thin = { 7, 1, FALSE, FALSE };
+
 /* The paper's finer P2 grid is the normal one. */
 static const int lagrange_divisions[] = {
   [PL_ACCURACY_DRAFT] = 5, [PL_ACCURACY_NORMAL] = 10, [PL_ACCURACY_FINE] = 20
@@ -186,13 +188,22 @@ divide_span (const PlPlate *plate, const PlSpan *span, PlMeshRequest request, Qu
   return lines;
 }
 
+static Quality
+choose_quality (const PlPlate *plate, PlMeshPurpose purpose)
+{
+  if (purpose == PL_MESH_PREVIEW || purpose == PL_MESH_THIN)
+    return purpose == PL_MESH_THIN ? thin : preview;
+  return purpose == PL_MESH_CHECK ? qualities[PL_MESH_MODES][PL_ACCURACY_FINE]
+                                  : qualities[purpose][plate->accuracy];
+}
+
 PlMesh *
 pl_mesher_build (const PlPlate *plate, PlMeshRequest request, GError **error)
 {
-  gboolean is_preview = request.purpose == PL_MESH_PREVIEW;
-  Quality quality = is_preview ? preview : qualities[request.purpose][plate->accuracy];
-  gboolean triangles = !is_preview && plate->scheme == PL_SCHEME_LAGRANGE;
-  int divisions = is_preview ? 0 : plate->divisions;
+  gboolean obeys = request.purpose == PL_MESH_MODES || request.purpose == PL_MESH_MOTION;
+  Quality quality = choose_quality (plate, request.purpose);
+  gboolean triangles = obeys && plate->scheme == PL_SCHEME_LAGRANGE;
+  int divisions = obeys ? plate->divisions : 0;
   GArray *lines[2];
 
   if (triangles)
@@ -202,9 +213,10 @@ pl_mesher_build (const PlPlate *plate, PlMeshRequest request, GError **error)
     }
 
   /* Beams are held to 1e-6, and their cells cost next to nothing. */
-  if (request.purpose == PL_MESH_MODES && pl_outline_is_beam (&plate->outline))
+  if ((request.purpose == PL_MESH_MODES || request.purpose == PL_MESH_CHECK)
+      && pl_outline_is_beam (&plate->outline))
     quality.density *= BEAM_DENSITY;
-  if (!is_preview && plate->order > 0)
+  if (obeys && plate->order > 0)
     quality.order = plate->order;
   for (int i = 0; i < 2; i++)
     {
@@ -219,6 +231,11 @@ pl_mesher_build (const PlPlate *plate, PlMeshRequest request, GError **error)
 
   if (request.spots && divisions == 0)
     pl_spots_add_lines (plate, lines);
+
+  /* The cells stay those of the lower order, so that the higher one gains on them. */
+  if (request.purpose == PL_MESH_CHECK
+      && (plate->accuracy == PL_ACCURACY_FINE || plate->order >= quality.order - 1))
+    quality.order += plate->order == quality.order + 2 ? 3 : 2;
 
   double unknowns =
       (triangles ? 8.0 : 3.0) * quality.order * quality.order * pl_mesh_count_cells (&plate->outline, lines);

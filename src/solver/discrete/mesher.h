@@ -11,6 +11,8 @@ typedef enum
   PL_MESH_PREVIEW, /* coarse, whatever the plate's [mesh] says */
   PL_MESH_MODES,   /* with thin rows at boundary layers and corners */
   PL_MESH_MOTION,  /* without them, since they would cut the stable time step */
+  PL_MESH_THIN,    /* for thin-plate theory, which has no boundary layers */
+  PL_MESH_CHECK,   /* finer than the plate's own, and of another order */
 } PlMeshPurpose;
 
 typedef struct

@@ -1,6 +1,6 @@
 #include "discrete/quadrature.h"
 
-#include "discrete/sampler.h"
+#include "discrete/stencil.h"
 
 #define PANELS_PER_PATCH 24 /* along each of its spans */
 #define LEAST_PANELS 2      /* along a cell */

@@ -1,7 +1,5 @@
 #include "discrete/resultants.h"
 
-#include "discrete/sampler.h"
-
 /* The three squares of strains.c are a (κxx + ν κyy), a √(1 − ν²) κyy and a √(2 (1 − ν)) κxy, with a² = D. */
 PlResultants *
 pl_resultants_new (const PlSystem *system, const double *s)
@@ -29,24 +27,25 @@ pl_resultants_new (const PlSystem *system, const double *s)
 }
 
 PlResultants
-pl_resultants_evaluate (const PlSystem *system, const PlResultants *stations, PlPoint point)
+pl_resultants_sample (const PlSystem *system, const PlResultants *stations, const PlStencil *stencil,
+                      int index)
 {
   const PlMesh *mesh = system->stress_mesh;
-  PlPoint local;
-  int cell = pl_mesh_locate (mesh, point, &local), n_nodes = mesh->basis.n * mesh->basis.n;
+  int cell = stencil->cells[index], n_nodes = mesh->basis.n * mesh->basis.n;
+  const int *nodes = pl_mesh_get_cell (mesh, cell);
   double shapes[PL_MAX_NODES * PL_MAX_NODES];
   PlResultants sum = { 0 };
 
-  pl_sample_shapes (mesh, cell, local, shapes);
+  pl_stencil_get_shapes (stencil, index, shapes);
   for (int m = 0; m < n_nodes; m++)
-    {
-      const PlResultants *at =
-          &stations[system->stresses_jump ? cell * n_nodes + m : pl_mesh_get_cell (mesh, cell)[m]];
-
-      sum.m_xx += shapes[m] * at->m_xx;
-      sum.m_yy += shapes[m] * at->m_yy;
-      sum.m_xy += shapes[m] * at->m_xy;
-      sum.q = pl_point_along (sum.q, at->q, shapes[m]);
-    }
+    pl_resultants_add (&sum, shapes[m], &stations[system->stresses_jump ? cell * n_nodes + m : nodes[m]]);
   return sum;
+}
+
+PlResultants
+pl_resultants_evaluate (const PlSystem *system, const PlResultants *stations, PlPoint point)
+{
+  g_autoptr (PlStencil) stencil = pl_stencil_new (system->stress_mesh, &point, 1);
+
+  return pl_resultants_sample (system, stations, stencil, 0);
 }

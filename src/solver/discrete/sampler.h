@@ -2,8 +2,13 @@
 #pragma once
 
 #include "discrete/space.h"
+#include "discrete/stencil.h"
 
-typedef struct PlSampler PlSampler;
+typedef struct
+{
+  PlSpace *space;
+  PlStencil *stencil;
+} PlSampler;
 
 PlSampler *pl_sampler_new (const PlSpace *space, const PlPoint *points, int n_points);
 void pl_sampler_free (PlSampler *self);
@@ -17,6 +22,3 @@ void pl_sampler_add_force (const PlSampler *self, int index, double force, doubl
 
 /* The deflection at a single point. */
 double pl_sample_deflection (const PlSpace *space, const double *vector, PlPoint point);
-
-/* The shape function of each node of a cell, at the place `local` in it. */
-void pl_sample_shapes (const PlMesh *mesh, int cell, PlPoint local, double *shapes);

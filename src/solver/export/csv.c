@@ -20,9 +20,10 @@ append_numbers (GString *text, const double *numbers, int count)
 
   for (int i = 0; i < count; i++)
     {
-      /* Adding zero turns −0 into 0. */
+      /* Adding zero turns −0 into 0. What has no value is left empty. */
       g_string_append (text, i > 0 ? "," : "");
-      g_string_append (text, g_ascii_formatd (digits, sizeof digits, "%.14g", numbers[i] + 0.0));
+      if (!isnan (numbers[i]))
+        g_string_append (text, g_ascii_formatd (digits, sizeof digits, "%.14g", numbers[i] + 0.0));
     }
 }
 
@@ -38,25 +39,67 @@ finish_table (GString *text, const double *numbers, int n_rows, int n_columns)
   return g_string_free_to_bytes (g_string_append_c (text, '\n'));
 }
 
-GBytes *
-pl_csv_from_modes (const PlModes *modes, int count)
+static void
+append_details (GString *text, const PlFacts *facts, int index)
 {
-  const PlSystem *system = pl_modes_get_system (modes);
-  const PlPlate *plate = system->plate;
-  double L = plate->outline.length;
-  double to_lambda = L * L * sqrt (pl_plate_get_area_density (plate) / pl_plate_get_bending_rigidity (plate));
-  GString *text = g_string_new ("mode,frequency_hz,omega_rad_s,omega_hat,lambda,kind\n");
+  const PlFact *fact = &facts->rows[index];
+  PlPatternKind kind = fact->pattern.kind;
+  const int *counts = fact->pattern.counts;
+  const double row[] = {
+    fact->multiplicity,
+    kind == PL_PATTERN_GRID || kind == PL_PATTERN_BEAM ? (double) counts[0] : NAN,
+    kind == PL_PATTERN_GRID ? (double) counts[1] : NAN,
+    kind == PL_PATTERN_ROUND ? (double) counts[0] : NAN,
+    kind == PL_PATTERN_ROUND ? (double) counts[1] : NAN,
+    fact->shear_share,
+    fact->rotary_share,
+    fact->thin_omega / (2 * G_PI),
+    100 * pl_facts_get_thin_excess (facts, index),
+  };
 
-  for (int k = 0; k < count; k++)
+  append_numbers (g_string_append_c (text, ','), row, G_N_ELEMENTS (row));
+}
+
+GBytes *
+pl_csv_from_facts (const PlFacts *facts)
+{
+  const PlSystem *system = pl_modes_get_system (facts->modes);
+  gboolean has_errors = (facts->wanted & PL_FACTS_ERRORS) != 0,
+           has_details = (facts->wanted & PL_FACTS_DETAILS) != 0;
+  GString *text = g_string_new ("mode,frequency_hz,omega_rad_s,omega_hat,lambda,kind");
+
+  g_string_append (text, has_errors ? ",relative_error" : "");
+  g_string_append (text, has_details
+                             ? ",multiplicity,half_waves_x,half_waves_y,nodal_diameters,nodal_circles,shear_"
+                               "share,rotary_share,thin_frequency_hz,thin_excess_percent"
+                             : "");
+  for (int k = 0; k < facts->count; k++)
     {
-      double omega = pl_modes_get_omega (modes, k);
-      const double row[] = { k + 1, pl_modes_get_frequency (modes, k), omega,
-                             pl_plate_get_omega_hat (plate, omega), omega * to_lambda };
+      double omega = pl_modes_get_omega (facts->modes, k);
+      const double row[] = { k + 1, omega / (2 * G_PI), omega, pl_plate_get_omega_hat (system->plate, omega),
+                             pl_plate_get_lambda (system->plate, omega) };
 
-      append_numbers (text, row, G_N_ELEMENTS (row));
-      g_string_append (text, k < system->n_rigid ? ",rigid\n" : ",elastic\n");
+      append_numbers (g_string_append_c (text, '\n'), row, G_N_ELEMENTS (row));
+      g_string_append (text, k < system->n_rigid ? ",rigid" : ",elastic");
+      if (has_errors)
+        append_numbers (g_string_append_c (text, ','), &facts->rows[k].error, 1);
+      if (has_details)
+        append_details (text, facts, k);
     }
-  return g_string_free_to_bytes (text);
+  return g_string_free_to_bytes (g_string_append_c (text, '\n'));
+}
+
+GBytes *
+pl_csv_from_sweep (const PlSweep *sweep)
+{
+  int n_modes = sweep->request.n_modes;
+  GString *text =
+      g_string_new (sweep->request.variable == PL_VARY_THICKNESS ? "thickness_m" : "aspect_ratio");
+
+  for (int k = 0; k < 2 * n_modes; k++)
+    g_string_append_printf (text, ",%s_%d_hz", k < n_modes ? "mode" : "thin",
+                            sweep->n_rigid + k % n_modes + 1);
+  return finish_table (text, sweep->numbers, sweep->n_rows, sweep->n_columns);
 }
 
 GBytes *
@@ -98,16 +141,16 @@ pl_csv_from_statics (const PlStatics *statics)
   append_quantity (text, "total", "load", statics->reactions.load, "N");
   for (int e = 0; e < pl_outline_count_named_edges (outline); e++)
     append_quantity (text, edges[e].name, "moment", statics->reactions.moments[e], "N*m");
-  for (int k = PL_MEASURE_W + 1; k < PL_N_MEASURES; k++)
+  for (int k = PL_MEASURE_W + 1; k < PL_N_TABLED_MEASURES; k++)
     {
       const PlMeasure *measure = pl_measure_get (k);
+      g_autofree char *name = pl_measure_get_column (k);
 
       if (k != PL_MEASURE_STRESS)
-        append_quantity (text, "max", measure->word.name, fabs (statics->extremes[k].value),
-                         measure->plain_unit);
+        append_quantity (text, "max", name, fabs (statics->extremes[k].value), measure->plain_unit);
       for (const PlProbe *probe = statics->probes; probe < end; probe++)
-        append_quantity (text, probe->name, measure->word.name,
-                         pl_statics_evaluate (statics, k, probe->point), measure->plain_unit);
+        append_quantity (text, probe->name, name, pl_statics_evaluate (statics, k, probe->point),
+                         measure->plain_unit);
     }
   return g_string_free_to_bytes (text);
 }

@@ -2,11 +2,15 @@
 #pragma once
 
 #include "analysis/bode.h"
+#include "analysis/facts.h"
 #include "analysis/history.h"
-#include "analysis/modes.h"
 #include "analysis/statics.h"
+#include "analysis/sweep.h"
 
-GBytes *pl_csv_from_modes (const PlModes *modes, int count);
+/* The modes, with a column for each fact that was wanted. */
+GBytes *pl_csv_from_facts (const PlFacts *facts);
+
+GBytes *pl_csv_from_sweep (const PlSweep *sweep);
 GBytes *pl_csv_from_history (const PlHistory *history);
 GBytes *pl_csv_from_statics (const PlStatics *statics);
 GBytes *pl_csv_from_bode (const PlBode *bode);

@@ -174,3 +174,46 @@ pl_plate_with_shape (const PlPlate *self, int shape, GError **error)
   return pl_plate_with_outline (
       self, shape, g_strv_contains (pl_shape_get (shape)->sizes, "radius") ? curved : straight, error);
 }
+
+PlDocument *
+pl_plate_copy_body (const PlPlate *self)
+{
+  static const char *const kept[] = { "plate", "material", "edges", "mesh", NULL };
+  PlDocument *body = pl_document_copy (self->document);
+
+  for (guint i = 0; i < self->document->sections->len; i++)
+    {
+      const PlSection *section = self->document->sections->pdata[i];
+
+      if (!g_strv_contains (kept, section->id))
+        pl_document_remove (body, section->id);
+    }
+  return body;
+}
+
+PlPlate *
+pl_plate_with_view (const PlPlate *self, const PlView *view, GError **error)
+{
+  PlDocument *document = pl_document_copy (self->document);
+  const PlPlate wanted = { .view = *view }, usual = { .view = pl_view_get_usual (view->page) };
+  g_autofree char *mode = view->mode > 0 ? g_strdup_printf ("%d", view->mode) : NULL;
+  g_autofree char *frequency =
+      view->frequency > 0 ? pl_quantity_format (view->frequency, PL_FREQUENCY, "1 Hz", DIGITS) : NULL;
+  const PlKey *key;
+
+  pl_document_remove (document, "view");
+  pl_document_set (document, "view", "page", pl_page_word (view->page)->name);
+  pl_document_set (document, "view", "mode", mode);
+  pl_document_set (document, "view", "frequency", frequency);
+  for (int i = 0; (key = pl_key_get (i)) != NULL; i++)
+    if (g_str_equal (key->section, "view") && key->type == PL_KEY_CHOICE)
+      {
+        int choice = *(int *) pl_key_locate (key, self, &wanted);
+
+        /* Sand takes the place of the nodal lines unless they are asked for. */
+        if (choice != *(int *) pl_key_locate (key, self, &usual)
+            || (view->sand && g_str_equal (key->word.name, "nodal-lines")))
+          pl_document_set (document, "view", key->word.name, key->choices (choice)->name);
+      }
+  return pl_plate_new (document, error);
+}

@@ -24,6 +24,12 @@ PlPlate *pl_plate_with_outline (const PlPlate *self, int shape, const double siz
 /* Another shape of about the same size. */
 PlPlate *pl_plate_with_shape (const PlPlate *self, int shape, GError **error);
 
+/* Only its body and its mesh, with nothing that moves it or watches it. */
+PlDocument *pl_plate_copy_body (const PlPlate *self);
+
+/* With a [view] that holds what differs from the usual on its page. */
+PlPlate *pl_plate_with_view (const PlPlate *self, const PlView *view, GError **error);
+
 /* Writes a length to a document, in the unit that its key already has. */
 void pl_document_set_length (PlDocument *document, const char *id, const char *key, double length,
                              int digits);

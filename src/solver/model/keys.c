@@ -18,6 +18,8 @@
 #define DURATION(offset) QUANTITY (offset, "auto", PL_TIME, 1e-18, 1e9)
 #define SUPPORT CHOICE (PLATE (supports), "free", pl_support_word)
 
+#define SWITCH(member) CHOICE (PLATE (view.member), "auto", pl_switch_word)
+
 static const PlKey keys[] = {
   { "plate", { "format", N_ ("Format") }, INTEGER (PLATE (format), "1", G_MAXINT) },
   { "plate", { "title", N_ ("Title") }, TEXT (PL_KEY_TEXT, PLATE (title), "") },
@@ -71,6 +73,17 @@ static const PlKey keys[] = {
   { "initial", { "velocity", N_ ("Velocity") }, TEXT (PL_KEY_PROFILE, PLATE (velocity), "0") },
 
   { "damping", { "viscous", N_ ("Viscous α") }, QUANTITY (PLATE (viscous), "0", PL_RATE, 0, 1e18) },
+
+  { "view", { .name = "page" }, CHOICE (PLATE (view.page), "auto", pl_page_word) },
+  { "view", { .name = "mode" }, INTEGER (PLATE (view.mode), "auto", PL_MAX_MODES) },
+  { "view", { .name = "frequency" }, QUANTITY (PLATE (view.frequency), "auto", PL_FREQUENCY, 1e-9, 1e15) },
+  { "view", { .name = "colour" }, CHOICE (PLATE (view.measure), "w", pl_measure_word) },
+  { "view", { .name = "panel" }, CHOICE (PLATE (view.panel), "none", pl_panel_word) },
+  { "view", { .name = "contours" }, SWITCH (contours) },
+  { "view", { .name = "nodal-lines" }, SWITCH (nodal_lines) },
+  { "view", { .name = "sand" }, SWITCH (sand) },
+  { "view", { .name = "energy-bars" }, SWITCH (bars) },
+  { "view", { .name = "top" }, SWITCH (top) },
 
   { "load", { "type", N_ ("Type") }, CHOICE (LOAD (type), NULL, pl_load_kind_word) },
   { "load", { "edge", N_ ("Edge") }, TEXT (PL_KEY_EDGE, LOAD (edge), NULL) },

@@ -18,8 +18,8 @@ typedef struct
   const PlLoad *load; /* the record again, if it is a load */
 } Target;
 
-static const char *const kinds[] = { "plate",   "material", "edges",  "mesh",  "time", "initial",
-                                     "damping", "load",     "damper", "probe", NULL };
+static const char *const kinds[] = { "plate",   "material", "edges", "mesh",   "time",  "initial",
+                                     "damping", "view",     "load",  "damper", "probe", NULL };
 
 static gboolean
 is_named (const char *kind)

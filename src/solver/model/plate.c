@@ -170,6 +170,13 @@ pl_plate_get_omega_hat (const PlPlate *self, double omega)
 }
 
 double
+pl_plate_get_lambda (const PlPlate *self, double omega)
+{
+  return omega * pow (self->outline.length, 2)
+         * sqrt (pl_plate_get_area_density (self) / pl_plate_get_bending_rigidity (self));
+}
+
+double
 pl_plate_get_bending_poisson (const PlPlate *self)
 {
   return pl_outline_is_beam (&self->outline) ? 0 : self->material.poisson;

@@ -5,6 +5,7 @@
 #include "model/document.h"
 #include "model/kinds.h"
 #include "model/outline.h"
+#include "model/view.h"
 
 #include <gio/gio.h>
 
@@ -72,6 +73,8 @@ typedef struct
   PlLoad *loads;
   PlDamper *dampers;
   PlProbe *probes;
+
+  PlView view;
 } PlPlate;
 
 /* Takes the document over, also on failure. */
@@ -112,6 +115,9 @@ int pl_plate_count_own_constants (const PlPlate *self);
 
 /* ω L √(ρ / G), the paper's measure of a frequency. */
 double pl_plate_get_omega_hat (const PlPlate *self, double omega);
+
+/* ω L² √(ρh / D), Leissa's. */
+double pl_plate_get_lambda (const PlPlate *self, double omega);
 
 /* ν, or 0 for a beam, whose sides are free to spread. Its D is then EI for each unit of width. */
 double pl_plate_get_bending_poisson (const PlPlate *self);

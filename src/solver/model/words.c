@@ -5,6 +5,7 @@
 
 static const char *const synonyms[][2] = {
   { "aluminum", "aluminium" },
+  { "color", "colour" },
   { "disc", "circle" },
   { "disk", "circle" },
   { "fixed", "clamped" },

@@ -1,0 +1,22 @@
+/* The straight line along which a plate is cut for its section. */
+#pragma once
+
+#include "model/outline.h"
+
+typedef struct
+{
+  PlPoint point, direction; /* the second has length 1 */
+} PlCut;
+
+/* Through `point` or close to it, in the direction that shows most: along the plate, or through its centre.
+ */
+PlCut pl_cut_through (const PlOutline *outline, PlPoint point);
+
+/* Through two points, and along an axis if it nearly is. */
+PlCut pl_cut_between (PlPoint from, PlPoint to);
+
+/* Where it enters and leaves the outer edge, in that order. */
+void pl_cut_get_ends (const PlCut *self, const PlOutline *outline, PlPoint ends[2]);
+
+/* Its distance to the left of `point` is negative. */
+double pl_cut_get_distance (const PlCut *self, PlPoint point);

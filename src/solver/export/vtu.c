@@ -1,0 +1,129 @@
+#include "export/vtu.h"
+
+#include "analysis/swing.h"
+#include "linalg/dense.h"
+
+#define VTK_QUAD 9
+
+/* An array is its size in bytes and then its bytes, in base64. */
+static void
+add_array (GString *text, const char *type, const char *name, const char *shape, gconstpointer data,
+           gsize size)
+{
+  g_autoptr (GByteArray) bytes = g_byte_array_new ();
+
+  g_byte_array_append (bytes, (gconstpointer) & (guint32){ (guint32) size }, sizeof (guint32));
+  g_byte_array_append (bytes, data, (guint) size);
+
+  g_autofree char *code = g_base64_encode (bytes->data, bytes->len);
+
+  g_string_append_printf (text, "<DataArray type=\"%s\" Name=\"%s\"%s format=\"binary\">%s</DataArray>\n",
+                          type, name, shape, code);
+}
+
+static void
+add_vectors (GString *text, const char *name, const double *vectors, int count)
+{
+  add_array (text, "Float64", name, " NumberOfComponents=\"3\"", vectors, sizeof (double) * 3 * count);
+}
+
+/* `values` belong to the whole file. It ends where the arrays of the points begin. */
+static GString *
+begin (const PlMesh *grid, const char *name, const double *values, int count)
+{
+  static const int around[4] = { 0, 1, 3, 2 };
+  GString *text = g_string_new ("<?xml version=\"1.0\"?>\n");
+  g_autofree char *tuples = g_strdup_printf (" NumberOfTuples=\"%d\"", count);
+  g_autofree double *points = pl_dense_new (3, grid->n_nodes);
+  g_autofree gint32 *corners = g_new0 (gint32, 4 * (gsize) grid->n_cells);
+  g_autofree gint32 *ends = g_new0 (gint32, grid->n_cells);
+  g_autofree char *types = g_strnfill (grid->n_cells, VTK_QUAD);
+
+  for (int i = 0; i < grid->n_nodes; i++)
+    {
+      PL_COLUMN (points, 3, i)[0] = grid->nodes[i].x;
+      PL_COLUMN (points, 3, i)[1] = grid->nodes[i].y;
+    }
+  for (int k = 0; k < 4 * grid->n_cells; k++)
+    {
+      corners[k] = pl_mesh_get_cell (grid, k / 4)[around[k % 4]];
+      ends[k / 4] = k + 1;
+    }
+
+  g_string_append_printf (text,
+                          "<VTKFile type=\"UnstructuredGrid\" version=\"0.1\" "
+                          "byte_order=\"%s\">\n<UnstructuredGrid>\n<FieldData>\n",
+                          G_BYTE_ORDER == G_LITTLE_ENDIAN ? "LittleEndian" : "BigEndian");
+  add_array (text, "Float64", name, tuples, values, sizeof (double) * count);
+  g_string_append_printf (text,
+                          "</FieldData>\n<Piece NumberOfPoints=\"%d\" NumberOfCells=\"%d\">\n<Points>\n",
+                          grid->n_nodes, grid->n_cells);
+  add_vectors (text, "Points", points, grid->n_nodes);
+  g_string_append (text, "</Points>\n<Cells>\n");
+  add_array (text, "Int32", "connectivity", "", corners, sizeof (gint32) * 4 * grid->n_cells);
+  add_array (text, "Int32", "offsets", "", ends, sizeof (gint32) * grid->n_cells);
+  add_array (text, "UInt8", "types", "", types, grid->n_cells);
+  return g_string_append (text, "</Cells>\n<PointData>\n");
+}
+
+static GBytes *
+finish (GString *text)
+{
+  return g_string_free_to_bytes (
+      g_string_append (text, "</PointData>\n</Piece>\n</UnstructuredGrid>\n</VTKFile>\n"));
+}
+
+/* The vector (0, 0, w), which ParaView can warp by, under `name`; and the first `n_measures` after `prefix`.
+ */
+static void
+add_frame (GString *text, const PlFrame *frame, const PlPlate *plate, const char *name, const char *prefix,
+           int n_measures)
+{
+  int n = frame->grid->n_nodes;
+  g_autofree double *vectors = pl_dense_new (3, n);
+
+  for (int i = 0; i < n; i++)
+    PL_COLUMN (vectors, 3, i)[2] = frame->values[i].w;
+  add_vectors (text, name, vectors, n);
+
+  for (int k = 0; k < n_measures; k++)
+    {
+      g_autofree double *field = pl_frame_measure (frame, plate, k);
+      g_autofree char *column = pl_measure_get_column (k);
+      g_autofree char *whole_name = g_strconcat (prefix, column, NULL);
+
+      add_array (text, "Float64", whole_name, "", field, sizeof (double) * n);
+    }
+}
+
+GBytes *
+pl_vtu_from_modes (const PlModes *modes, int count, const PlProgress *progress, GError **error)
+{
+  g_autofree double *frequencies = pl_dense_new (count, 1);
+
+  for (int k = 0; k < count; k++)
+    frequencies[k] = pl_modes_get_frequency (modes, k);
+
+  g_autoptr (GString) text = begin (pl_modes_get_frame (modes, 0)->grid, "frequency_hz", frequencies, count);
+
+  for (int k = 0; k < count; k++)
+    {
+      g_autoptr (PlSwing) swing = pl_swing_of_mode (modes, k);
+      g_autofree char *name = g_strdup_printf ("mode_%d", k + 1);
+      g_autofree char *prefix = g_strconcat (name, "_", NULL);
+
+      if (!pl_progress_report (progress, (double) k / count, error))
+        return NULL;
+      add_frame (text, swing->still, swing->plate, name, prefix, PL_MEASURE_SHEAR_ANGLE);
+    }
+  return finish (g_steal_pointer (&text));
+}
+
+GBytes *
+pl_vtu_from_frame (const PlFrame *frame, const PlPlate *plate)
+{
+  GString *text = begin (frame->grid, "time_s", &frame->time, 1);
+
+  add_frame (text, frame, plate, "displacement", "", PL_N_MEASURES);
+  return finish (text);
+}

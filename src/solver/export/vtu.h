@@ -1,0 +1,11 @@
+/* Fields on the display grid, as a VTK unstructured grid for ParaView. */
+#pragma once
+
+#include "analysis/modes.h"
+#include "progress.h"
+
+/* The first `count` modes, each with a peak of 1 m. */
+GBytes *pl_vtu_from_modes (const PlModes *modes, int count, const PlProgress *progress, GError **error);
+
+/* Every measure of one frame. */
+GBytes *pl_vtu_from_frame (const PlFrame *frame, const PlPlate *plate);

@@ -1,0 +1,21 @@
+/* How far a long piece of work has come, and whether it is still wanted. */
+#pragma once
+
+#include <gio/gio.h>
+
+/* Any member may be NULL. `report` is called on the working thread. */
+typedef struct
+{
+  GCancellable *cancellable;
+  void (*report) (double share, gpointer data);
+  gpointer data;
+} PlProgress;
+
+/* Fails if the work is cancelled. */
+static inline gboolean
+pl_progress_report (const PlProgress *self, double share, GError **error)
+{
+  if (self->report != NULL)
+    self->report (share, self->data);
+  return !g_cancellable_set_error_if_cancelled (self->cancellable, error);
+}

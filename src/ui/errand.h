@@ -1,0 +1,26 @@
+/* Work that the picture must not wait for, each on a thread apart from the solver's: facts, sweeps, sounds
+ * and exports. */
+#pragma once
+
+#include <gio/gio.h>
+
+typedef struct
+{
+  gboolean (*work) (gpointer job, GCancellable *cancellable, GError **error);
+
+  /* These two are called in the main loop. The first is not if the errand was cancelled, so its owner may be
+   * gone by then. */
+  void (*done) (gpointer owner, gpointer job, const GError *error);
+  GDestroyNotify free;
+} PlErrand;
+
+/* Cancels the errand that `*slot` stands for, and puts the new one there. The slot is empty again when that
+ * is done. */
+void pl_errand_start (const PlErrand *errand, GCancellable **slot, gpointer owner, gpointer job);
+
+/* The owner must call it before it goes. */
+void pl_errand_cancel (GCancellable **slot);
+
+/* Runs the main loop until no errand is left. A program does this last, since its libraries must outlive the
+ * threads. */
+void pl_errands_finish (void);

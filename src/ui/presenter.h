@@ -1,0 +1,8 @@
+/* A window's actions "present" and "stop-presenting". A presentation fills the screen, with large type and
+ * thick lines, and its arrow keys go to the next mode or frame. */
+#pragma once
+
+#include <gtk/gtk.h>
+
+/* `hidden` are the widgets that it does without; NULL-terminated. */
+void pl_presenter_add (GtkWindow *window, GtkWidget *const *hidden);
