@@ -105,31 +105,39 @@ pl_caption_plate (const PlPlate *plate)
 }
 
 static char *
+describe_size (const PlScene *scene, double deflection)
+{
+  g_autofree char *size = pl_format_si (deflection, "m", 3);
+  g_autofree char *factor = pl_format_number (scene->magnification, 2);
+
+  return scene->camera.is_plan ? g_steal_pointer (&size)
+                               : g_strdup_printf (_ ("%s, drawn × %s"), size, factor);
+}
+
+static char *
 describe_statics (const PlScene *scene)
 {
-  g_autofree char *peak = pl_format_si (fabs (pl_statics_get_largest (scene->statics, PL_MEASURE_W)), "m", 3);
-  g_autofree char *factor = pl_format_number (scene->magnification, 2);
+  g_autofree char *peak = describe_size (scene, fabs (pl_statics_get_largest (scene->statics, PL_MEASURE_W)));
   GString *text = g_string_new (NULL);
 
   for (int k = 0; k < PL_N_TABLED_MEASURES && text->len == 0; k++)
     if (pl_statics_is_singular (scene->statics, k))
       g_string_append (text, _ ("* At a corner where the theory has no bound, so set by the mesh · "));
-  g_string_append_printf (text, _ ("Deflection %s, drawn × %s"), peak, factor);
+  g_string_append_printf (text, _ ("Deflection %s"), peak);
   return g_string_free (text, FALSE);
 }
 
 static char *
 describe_steady (const PlScene *scene)
 {
-  g_autofree char *peak = pl_format_si (scene->swing->amplitude, "m", 3);
-  g_autofree char *factor = pl_format_number (scene->magnification, 2);
+  g_autofree char *peak = describe_size (scene, scene->swing->amplitude);
 
   if (scene->steady->resonant)
     return g_strdup (_ ("With no damping the swing grows without bound, in this shape"));
-  return g_strdup_printf (scene->bode->response->system->n_rigid > 0 ? _ (
-                              "Amplitude %s, drawn × %s, without the rigid motion that the plots include")
-                                                                     : _ ("Amplitude %s, drawn × %s"),
-                          peak, factor);
+  return g_strdup_printf (scene->bode->response->system->n_rigid > 0
+                              ? _ ("Amplitude %s, without the rigid motion that the plots include")
+                              : _ ("Amplitude %s"),
+                          peak);
 }
 
 char *
@@ -143,13 +151,12 @@ pl_caption_scale (const PlScene *scene)
   if (scene->history->plan.floats && scene->frame->time > 0 && deflection < UNSEEN * scene->reach)
     return g_strdup (_ ("It moves as a rigid body, which the plots show and the picture leaves out"));
 
-  g_autofree char *peak = pl_format_si (deflection, "m", 3);
-  g_autofree char *factor = pl_format_number (scene->magnification, 2);
+  g_autofree char *peak = describe_size (scene, deflection);
 
   return g_strdup_printf (scene->history->plan.floats
-                              ? _ ("Peak now %s, drawn × %s, without the rigid motion that the plots include")
-                              : _ ("Peak now %s, drawn × %s"),
-                          peak, factor);
+                              ? _ ("Peak now %s, without the rigid motion that the plots include")
+                              : _ ("Peak now %s"),
+                          peak);
 }
 
 char *

@@ -7,9 +7,9 @@
 
 #define LEFT 18
 #define TOP 70
-#define FOOT 76 /* kept for the axes of the view */
+#define FOOT 84 /* kept for the axes of the view */
 #define LABEL_WIDTH 28
-#define VALUE_WIDTH 34
+#define VALUE_WIDTH 38
 #define MOST_PITCH 17
 #define LEAST_PITCH 10.5
 

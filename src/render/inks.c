@@ -4,7 +4,7 @@
 
 #define N_BINS (1 << 18) /* six bits of each channel */
 #define N_SHADES 16
-#define FORESEEN 30 /* pixels that a colour counts for, which is not in the first picture */
+#define FORESEEN 4 /* pixels that a colour counts for, which is not in the first picture */
 
 typedef struct
 {
@@ -41,10 +41,10 @@ count (Candidate *bins, guint32 rgb, double weight)
 }
 
 static void
-foresee (Candidate *bins, PlColour from, PlColour to)
+foresee (Candidate *bins, PlColour from, PlColour to, double weight)
 {
   for (int k = 0; k <= N_SHADES; k++)
-    count (bins, pl_colour_pack (pl_colour_mix (from, to, (double) k / N_SHADES)), FORESEEN);
+    count (bins, pl_colour_pack (pl_colour_mix (from, to, (double) k / N_SHADES)), weight);
 }
 
 /* Each ink is the colour that is farthest from those before it, with a leaning to the common ones. */
@@ -79,10 +79,12 @@ pl_inks_new (cairo_surface_t *image, const PlPalette *palette)
     {
       PlColour colour = pl_colour_map (2.0 * i / (PL_COLOUR_MAP_SIZE - 1) - 1);
 
-      foresee (bins, colour, pl_colour_mix (colour, (PlColour){ 0, 0, 0 }, 0.4));
+      /* Most of a face is well lit. Its sides and its lines are darker. */
+      foresee (bins, colour, pl_colour_mix (colour, (PlColour){ 0, 0, 0 }, 0.2), 20 * FORESEEN);
+      foresee (bins, colour, pl_colour_mix (colour, PL_PLATE_INK, 0.7), FORESEEN);
     }
   for (int i = 0; i < PL_N_SERIES; i++)
-    foresee (bins, palette->series[i], palette->background);
+    foresee (bins, palette->series[i], palette->background, 10 * FORESEEN);
 
   for (int i = 0; i < N_BINS; i++)
     if (bins[i].weight > 0)

@@ -135,6 +135,8 @@ describe_fact (const PlFacts *facts, int index, PlFactColumn column)
 {
   const PlFact *fact = &facts->rows[index];
 
+  if (column == PL_FACT_ERROR && fact->error >= 1e-3)
+    return format_percent (fact->error, FALSE);
   if (column == PL_FACT_ERROR)
     return fact->error < 1e-8 ? g_strdup ("< 1e-08") : g_strdup_printf ("%.0e", fact->error);
   if (column == PL_FACT_PATTERN)

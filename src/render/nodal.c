@@ -48,44 +48,39 @@ paint_field (cairo_t *cr, const PlSheet *sheet, const PlFrame *frame, double ran
   cairo_surface_destroy (image);
 }
 
-/* A held edge is a nodal line too, but it is left to the outline: its nodes take the heights just inside,
- * so the other lines run straight into it. The second pass is for the corners. */
 static void
-extend_to_held_edges (const PlMesh *grid, double *heights)
-{
-  for (int pass = 0; pass < 2; pass++)
-    for (const PlSide *side = grid->sides; side < grid->sides + grid->n_sides; side++)
-      for (int k = 0; k < 2; k++)
-        {
-          int corner = side->first + k * side->stride, across = corner ^ (ABS (side->stride) == 1 ? 2 : 1);
-
-          if (heights[grid->cell_nodes[corner]] == 0)
-            heights[grid->cell_nodes[corner]] = heights[grid->cell_nodes[across]];
-        }
-}
-
-/* Marching triangles. */
-static void
-trace_triangle (cairo_t *cr, const PlSheet *sheet, const PlFrame *frame, const double *heights,
-                const int nodes[3])
+trace_triangle (cairo_t *cr, const PlSheet *sheet, const PlPoint points[3], const double heights[3])
 {
   PlPoint ends[2];
   int n_ends = 0;
 
   for (int k = 0; k < 3; k++)
     {
-      int from = nodes[k], to = nodes[(k + 1) % 3];
-      double a = heights[from], b = heights[to];
+      double a = heights[k], b = heights[(k + 1) % 3];
 
       if ((a > 0) != (b > 0) && n_ends < 2)
-        ends[n_ends++] = pl_sheet_to_pixel (
-            sheet, pl_point_between (frame->grid->nodes[from], frame->grid->nodes[to], a / (a - b)));
+        ends[n_ends++] =
+            pl_sheet_to_pixel (sheet, pl_point_between (points[k], points[(k + 1) % 3], a / (a - b)));
     }
   if (n_ends == 2)
     {
       cairo_move_to (cr, ends[0].x, ends[0].y);
       cairo_line_to (cr, ends[1].x, ends[1].y);
     }
+}
+
+/* Marching triangles, four about the cell's centre, so that two lines may cross at a node. */
+static void
+trace_cell (cairo_t *cr, const PlSheet *sheet, const PlMesh *grid, const double *heights, int cell)
+{
+  const int *n = pl_mesh_get_cell (grid, cell), around[] = { n[0], n[1], n[3], n[2], n[0] };
+  PlPoint centre = pl_point_between (pl_point_between (grid->nodes[n[0]], grid->nodes[n[3]], 0.5),
+                                     pl_point_between (grid->nodes[n[1]], grid->nodes[n[2]], 0.5), 0.5);
+  double middle = (heights[n[0]] + heights[n[1]] + heights[n[2]] + heights[n[3]]) / 4;
+
+  for (int k = 0; k < 4; k++)
+    trace_triangle (cr, sheet, (PlPoint[]){ grid->nodes[around[k]], grid->nodes[around[k + 1]], centre },
+                    (double[]){ heights[around[k]], heights[around[k + 1]], middle });
 }
 
 /* Paints the field, and leaves the nodal lines as the current path. */
@@ -100,14 +95,8 @@ paint_and_trace (cairo_t *cr, const PlSheet *sheet, const PlScene *scene, double
 
   g_autofree double *heights = pl_lobes_get_heights (frame, scene->reach);
 
-  extend_to_held_edges (frame->grid, heights);
   for (int cell = 0; cell < frame->grid->n_cells; cell++)
-    {
-      const int *n = pl_mesh_get_cell (frame->grid, cell);
-
-      trace_triangle (cr, sheet, frame, heights, (int[]){ n[0], n[1], n[3] });
-      trace_triangle (cr, sheet, frame, heights, (int[]){ n[0], n[3], n[2] });
-    }
+    trace_cell (cr, sheet, frame->grid, heights, cell);
 }
 
 static void

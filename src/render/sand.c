@@ -7,7 +7,7 @@
 
 /* A grain rests below a share of the peak swing. Each has its own, up to this, which gives the lines their
  * width. */
-#define MOST_REST 0.05
+#define MOST_REST 0.028
 
 /* The chance that it stays where it has landed, if the plate swings more there. */
 #define UPHILL 0.35

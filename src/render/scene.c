@@ -228,7 +228,7 @@ PlVector
 pl_scene_place (const PlScene *self, PlPoint point, PlValue value, double level)
 {
   const PlOutline *outline = &self->plate->outline;
-  double extent = pl_outline_get_extent (outline), factor = self->magnification;
+  double extent = pl_outline_get_extent (outline), factor = self->camera.is_plan ? 0 : self->magnification;
   PlPoint centre = pl_outline_get_centre (outline);
   PlVector middle = { (point.x - centre.x) / extent, (point.y - centre.y) / extent,
                       factor * value.w / extent };

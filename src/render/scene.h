@@ -105,7 +105,8 @@ PlPoint pl_scene_locate (const PlScene *self, const char *id, PlPoint point);
 PlPoint pl_scene_find_peak (const PlScene *self);
 
 /* Where the material at `point` is drawn, `level` half thicknesses above the mid-surface, when the frame has
- * `value` there. Its fibre stays straight and tilts with θ. */
+ * `value` there. Its fibre stays straight and tilts with θ. From straight above that would only warp the
+ * figures, so the plate is then flat. */
 PlVector pl_scene_place (const PlScene *self, PlPoint point, PlValue value, double level);
 
 /* The same for the scene's own frame. */

@@ -7,13 +7,19 @@
 
 #include <glib/gi18n.h>
 
-#define PICTURE_SHARE 0.62 /* of the width */
+/* Of the width. */
+#define PICTURE_SHARE 0.45
+#define LOUPE_SHARE 0.21
 #define MARGIN 34
 #define TITLE_HEIGHT 26
 #define FIBRE_PITCH 30
 #define LEAST_FIBRE 22 /* half its length in pixels, so that its tilt shows on a thin plate too */
 #define FIBRE_OVERHANG 9
+/* The steepest slope as it is drawn: at most, at least if the picture can be narrowed for it, and in the
+ * loupe. */
 #define STEEPEST 0.7
+#define FLATTEST 0.35
+#define LOUPE_SLOPE 0.8
 
 /* From a row of the table to pixels. The angles are magnified as much as the deflection, so normals stay
  * normal. */
@@ -127,14 +133,65 @@ draw_fibre (cairo_t *cr, const PlPalette *palette, const Elevation *view, const 
   cairo_set_dash (cr, NULL, 0, 0);
 }
 
-/* `highest` and `steepest` are the largest deflection and angle that it must have room for. */
+static int
+find_most_sheared (const double *table)
+{
+  int best = 0;
+
+  for (int i = 1; i < PL_N_SECTION_ROWS; i++)
+    if (fabs (get_row (table, i)[PL_SECTION_SHEAR])
+        > fabs (get_row (table, best)[PL_SECTION_SHEAR]) * (1 + 1e-3))
+      best = i;
+  return best;
+}
+
+/* One fibre, large, on a short piece of the mid-surface. */
+static void
+draw_loupe (cairo_t *cr, const PlPalette *palette, const double *own_row, cairo_rectangle_t box,
+            double steepest)
+{
+  double radius = fmin (box.width, box.height) / 2 - 2, half = 0.8 * radius;
+  Elevation view = { { box.x + box.width / 2, box.y + box.height / 2 },
+                     0,
+                     steepest > 0 ? LOUPE_SLOPE / steepest : 0,
+                     half - FIBRE_OVERHANG };
+  PlPoint normal = pl_point_along (place (&view, own_row, PL_SECTION_SLOPE, 1), view.origin, -1);
+  double side = own_row[PL_SECTION_SHEAR] >= 0 ? 1 : -1;
+
+  pl_set_colour (cr, palette->dim, 1);
+  cairo_set_line_width (cr, 1);
+  cairo_arc (cr, view.origin.x, view.origin.y, radius, 0, 2 * G_PI);
+  cairo_stroke (cr);
+  pl_set_colour (cr, palette->ink, 1);
+  line_to (cr, pl_point_along (view.origin, pl_point_turn (normal), radius));
+  line_to (cr, pl_point_along (view.origin, pl_point_turn (normal), -radius));
+  cairo_stroke (cr);
+  draw_fibre (cr, palette, &view, own_row);
+
+  pl_set_colour (cr, palette->series[0], 1);
+  pl_text_draw (
+      cr, pl_point_along (place (&view, own_row, PL_SECTION_TILT, 0.65 * half), (PlPoint){ side, 0 }, 8),
+      (PlTextStyle){ .size = 12, .bold = TRUE, .anchor = { side < 0, 0.5 } }, _ ("fibre"));
+  pl_set_colour (cr, palette->ink, 1);
+  pl_text_draw (
+      cr, pl_point_along (place (&view, own_row, PL_SECTION_SLOPE, -0.65 * half), (PlPoint){ side, 0 }, 8),
+      (PlTextStyle){ .size = 12, .anchor = { side < 0, 0.5 } }, _ ("normal"));
+  pl_set_colour (cr, palette->series[1], 1);
+  pl_text_draw (
+      cr, pl_point_along (place (&view, own_row, PL_SECTION_SLOPE, 0.8 * half), (PlPoint){ side, 0 }, -10),
+      (PlTextStyle){ .size = 15, .bold = TRUE, .anchor = { 0.5, 0.6 } }, "γ");
+}
+
+/* `highest` and `steepest` are the largest deflection and angle that it must have room for. A ring marks the
+ * row `marked`. */
 static void
 draw_picture (cairo_t *cr, const PlScene *scene, const double *table, cairo_rectangle_t box, double highest,
-              double steepest)
+              double steepest, int marked)
 {
   double length = get_row (table, PL_N_SECTION_ROWS - 1)[PL_SECTION_PLACE];
-  Elevation view = { .scale = fmin ((box.width - 2 * MARGIN) / length,
-                                    0.5 * box.height / scene->plate->thickness) };
+  double rise = scene->plate->thickness / 2 + FLATTEST * highest / fmax (steepest, G_MINDOUBLE);
+  Elevation view = { .scale =
+                         fmin ((box.width - 2 * MARGIN) / length, (box.height / 2 - LEAST_FIBRE) / rise) };
 
   view.origin = (PlPoint){ box.x + (box.width - view.scale * length) / 2, box.y + box.height / 2 };
   view.half_thickness = view.scale * scene->plate->thickness / 2;
@@ -153,7 +210,12 @@ draw_picture (cairo_t *cr, const PlScene *scene, const double *table, cairo_rect
     if (!isnan (get_row (table, k * (PL_N_SECTION_ROWS - 1) / n_fibres)[PL_SECTION_W]))
       draw_fibre (cr, scene->palette, &view, get_row (table, k * (PL_N_SECTION_ROWS - 1) / n_fibres));
 
+  PlPoint ring = place (&view, get_row (table, marked), PL_SECTION_TILT, 0);
+
   pl_set_colour (cr, scene->palette->ink, 1);
+  cairo_arc (cr, ring.x, ring.y, 8, 0, 2 * G_PI);
+  cairo_set_line_width (cr, 1);
+  cairo_stroke (cr);
   for (int k = 0; k < 2; k++)
     pl_text_draw (cr,
                   (PlPoint){ view.origin.x + (k == 0 ? -MARGIN + 12 : view.scale * length + MARGIN - 12),
@@ -169,8 +231,8 @@ draw_angles (cairo_t *cr, const PlScene *scene, double *table, cairo_rectangle_t
   gboolean has_size = pl_scene_has_size (scene);
   double factor = has_size || steepest == 0 ? 1 : 100 / steepest;
   const PlCurve curves[] = {
-    { _ ("Shear angle"), table, PL_N_SECTION_ROWS, PL_N_SECTION_COLUMNS, PL_SECTION_SHEAR, 0,
-      palette->series[1], PL_STROKE_LINE, 2 },
+    { "γ", table, PL_N_SECTION_ROWS, PL_N_SECTION_COLUMNS, PL_SECTION_SHEAR, 0, palette->series[1],
+      PL_STROKE_LINE, 2 },
     { _ ("Normal"), table, PL_N_SECTION_ROWS, PL_N_SECTION_COLUMNS, PL_SECTION_SLOPE, 0, palette->ink,
       PL_STROKE_DASHED, 1.4 },
     { _ ("Fibre"), table, PL_N_SECTION_ROWS, PL_N_SECTION_COLUMNS, PL_SECTION_TILT, 0, palette->series[0],
@@ -210,12 +272,15 @@ pl_section_draw (cairo_t *cr, const PlScene *scene, cairo_rectangle_t box, doubl
   double least = (stands || scene->kind == PL_SCENE_STATIC ? 1e-3 : 1) * scene->reach;
   double highest = fmax (find_largest (crest, PL_SECTION_W), least);
   double steepest = fmax (fmax (slope, find_largest (crest, PL_SECTION_TILT)), G_PI * least / extent);
-  double split = floor (PICTURE_SHARE * box.width);
+  double split = floor ((PICTURE_SHARE + LOUPE_SHARE) * box.width);
+  cairo_rectangle_t picture = { box.x + 4, box.y + TITLE_HEIGHT, PICTURE_SHARE * box.width - 4,
+                                box.height - TITLE_HEIGHT - 4 };
+  int marked = find_most_sheared (crest);
   g_autofree char *share =
       pl_format_number (100 * find_largest (crest, PL_SECTION_SHEAR) / fmax (slope, G_MINDOUBLE), 2);
   g_autofree char *title =
       slope > 0.1 * steepest
-          ? g_strdup_printf (_ ("Section A–B: the shear angle reaches %s%% of the steepest slope"), share)
+          ? g_strdup_printf (_ ("Section A–B: the shear angle γ reaches %s%% of the steepest slope"), share)
           : g_strdup (_ ("Section A–B"));
 
   pl_set_colour (cr, scene->palette->ink, 1);
@@ -223,10 +288,11 @@ pl_section_draw (cairo_t *cr, const PlScene *scene, cairo_rectangle_t box, doubl
                 (PlTextStyle){ .size = PL_TEXT_SIZE, .bold = TRUE, .max_width = split - 18 }, title);
   if (get_row (table, PL_N_SECTION_ROWS - 1)[PL_SECTION_PLACE] <= 0)
     return;
-  draw_picture (
-      cr, scene, table,
-      (cairo_rectangle_t){ box.x + 4, box.y + TITLE_HEIGHT, split - 4, box.height - TITLE_HEIGHT - 4 },
-      highest, steepest);
+  draw_picture (cr, scene, table, picture, highest, steepest, marked);
+  draw_loupe (
+      cr, scene->palette, get_row (table, marked),
+      (cairo_rectangle_t){ picture.x + picture.width, picture.y, LOUPE_SHARE * box.width, picture.height },
+      steepest);
   draw_angles (cr, scene, table, (cairo_rectangle_t){ box.x + split, box.y, box.width - split, box.height },
                steepest, pointer);
 }

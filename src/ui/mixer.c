@@ -38,8 +38,6 @@ add_slider (PlMixer *self)
 
   g_object_set (slider, "inverted", TRUE, "has-origin", FALSE, "vexpand", TRUE, "halign", GTK_ALIGN_CENTER,
                 "draw-value", TRUE, "value-pos", GTK_POS_TOP, "digits", 2, "focus-on-click", FALSE, NULL);
-  gtk_scale_add_mark (GTK_SCALE (slider), 0, GTK_POS_LEFT, NULL);
-  gtk_scale_add_mark (GTK_SCALE (slider), 0, GTK_POS_RIGHT, NULL);
   pl_set_accessible_name (slider, name);
   pl_listen (slider, "value-changed", on_slid, self);
   gtk_box_append (GTK_BOX (column), slider);

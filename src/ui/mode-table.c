@@ -21,13 +21,10 @@ struct _PlModeTable
 G_DEFINE_FINAL_TYPE (PlModeTable, pl_mode_table, GTK_TYPE_BOX)
 
 static void
-on_setup (gpointer column, GtkListItem *item)
+on_setup (G_GNUC_UNUSED gpointer column, GtkListItem *item)
 {
-  gtk_list_item_set_child (
-      item, g_object_new (
-                GTK_TYPE_LABEL, "xalign", 0.0, "css-classes",
-                (const char *[]){ GPOINTER_TO_INT (column) == PL_FACT_EXCESS ? "heading" : "numeric", NULL },
-                NULL));
+  gtk_list_item_set_child (item, g_object_new (GTK_TYPE_LABEL, "xalign", 0.0, "css-classes",
+                                               (const char *[]){ "numeric", NULL }, NULL));
 }
 
 static void
@@ -146,8 +143,8 @@ pl_mode_table_init (PlModeTable *self)
                 (const char *[]){ "view", "data-table", "facts", NULL }, NULL);
   g_object_set (self->note, "ellipsize", PANGO_ELLIPSIZE_END, "margin-start", 8, "margin-top", 3,
                 "margin-bottom", 3, NULL);
-  gtk_box_append (GTK_BOX (self),
-                  g_object_new (GTK_TYPE_SCROLLED_WINDOW, "child", self->view, "vexpand", TRUE, NULL));
+  gtk_box_append (GTK_BOX (self), g_object_new (GTK_TYPE_SCROLLED_WINDOW, "child", self->view,
+                                                "overlay-scrolling", FALSE, "vexpand", TRUE, NULL));
   gtk_box_append (GTK_BOX (self), GTK_WIDGET (self->note));
 }
 

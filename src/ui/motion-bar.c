@@ -57,7 +57,7 @@ describe_run (PlMotionBar *self, const PlHistory *history)
     return g_strdup_printf (_ ("Exporting, %.0f%% done; pause to stop here"),
                             100 * pl_session_get_time (self->session) / plan->end);
   if (pl_player_is_lagging (self->player))
-    return g_strdup_printf (_ ("The solver lags, at Δt = %s"), step);
+    return g_strdup_printf (_ ("Lagging, at Δt = %s"), step);
   return g_strdup_printf ("%s, Δt = %s", pl_caption_integrator (history->plate), step);
 }
 

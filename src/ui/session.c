@@ -11,7 +11,7 @@
 
 /* Of the deflection that the run has on its own: what a strike adds, and how far a hand can pull. */
 #define STRIKE_SHARE (-0.7)
-#define PULL_SHARE 1.6
+#define PULL_SHARE 1.4
 
 struct _PlSession
 {
@@ -378,7 +378,7 @@ pl_session_touch (PlSession *self, PlTouch touch)
     return FALSE;
   if (touch.kind <= PL_TOUCH_GRAB)
     {
-      touch.size = (touch.kind == PL_TOUCH_STRIKE ? STRIKE_SHARE : PULL_SHARE) * size;
+      touch.size = touch.kind == PL_TOUCH_STRIKE ? STRIKE_SHARE * size : fmax (PULL_SHARE * size, self->peak);
       self->peak = fmax (self->peak, size);
     }
   pl_worker_touch (self->worker, touch);

@@ -27,7 +27,10 @@ G_DEFINE_FINAL_TYPE (PlToolbox, pl_toolbox, ADW_TYPE_BIN)
 static void
 refresh (PlToolbox *self)
 {
-  if (gtk_toggle_button_get_active (self->strike))
+  if (self->player != NULL
+      && pl_looks_get_view (pl_player_get_looks (self->player)).panel == PL_PANEL_SECTION)
+    gtk_label_set_label (self->hint, _ ("Drag across the plate to cut it elsewhere"));
+  else if (gtk_toggle_button_get_active (self->strike))
     gtk_label_set_label (self->hint, _ ("Click to strike, or drag to pull"));
   else if (gtk_toggle_button_get_active (self->load))
     gtk_label_set_label (self->hint, _ ("Click the face or an edge to load it"));
@@ -41,6 +44,7 @@ on_player_changed (PlToolbox *self)
 {
   PlPage page = pl_player_get_page (self->player);
 
+  refresh (self);
   if (page == self->page)
     return;
   self->page = page;

@@ -7,17 +7,21 @@ from plates import read_table
 def save(window, title, path):
     window.answer_file_dialog(title, path)
     window.wait_for_label(f"Exported “{path.name}”")
-    return path.read_text()
+    return path
 
 
 def export_history(window, path):
     window.key("ctrl+shift+e")
-    return read_table(save(window, "Export Energy", path))
+    return read_table(save(window, "Export Energy", path).read_text())
 
 
-def export_from_menu(window, key, title, path):
-    """The text of the file. `key` is the item's mnemonic."""
+def pick_export(window, key):
+    """`key` is the item's mnemonic."""
     window.click(centre(window.box("Export", "push button")))
     window.find(role="menu")
     window.key(key)
+
+
+def export_from_menu(window, key, title, path):
+    pick_export(window, key)
     return save(window, title, path)

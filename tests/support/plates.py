@@ -10,6 +10,7 @@ import numpy as np
 ROOT = Path(__file__).resolve().parents[2]
 BUILD = Path(os.environ.get("PLATELAB_BUILD", ROOT / "build")).resolve()
 EXAMPLES = ROOT / "data/examples"
+LESSONS = ROOT / "data/lessons"
 REFERENCE = ROOT / "data/reference"
 
 SUPPORTS = {"C": "clamped", "S": "simply-supported", "s": "simply-supported-soft", "G": "guided", "F": "free"}
@@ -65,10 +66,10 @@ def cli(*arguments, env=None, program=BUILD / "src/cli/platelab-cli"):
 
 
 def read_table(text):
-    """The columns of a CSV table by name, in order."""
+    """The columns of a CSV table by name, in order. An empty cell is NaN."""
     names, *rows = csv.reader(text.splitlines())
     return {
-        name: list(column) if name == "kind" else np.array(column, float)
+        name: list(column) if name == "kind" else np.array([cell or "nan" for cell in column], float)
         for name, column in zip(names, zip(*rows, strict=True), strict=True)
     }
 

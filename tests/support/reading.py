@@ -45,6 +45,17 @@ def wait_for_heading(window, part):
     wait_for(lambda: part in heading(window), f"“{part}” over the picture")
 
 
+def wait_for_time(window, accept):
+    """The time of the run's picture, in seconds, once `accept` takes it. The OCR reads µ as any small letter."""
+
+    def read():
+        found = re.search(r"=(\d+(?:\.\d+)?)([a-zµ]?)s", heading(window))
+        time = found and float(found[1]) * {"": 1, "m": 1e-3}.get(found[2], 1e-6)
+        return found and accept(time) and [time]
+
+    return wait_for(read, "the time")[0]
+
+
 def view(window):
     """The pixels of the 3D view, less its captions and its colour bar."""
     x, y, width, height = window.box("3D view")

@@ -49,7 +49,7 @@ def take_first_steps():
 def take_experiments():
     with opened(EXAMPLES / "integrators.plate") as window:
         window.find("Speed", "slider").set_value(1)
-        for row, name in ((2, "Runge"), (0, "Verlet, Δt"), (1, "midpoint, Δt")):
+        for row, name in ((2, "RK4, Δt"), (0, "Verlet, Δt"), (1, "Midpoint, Δt")):
             window.find("Play", "push button")
             window.press("Keep Trace")
             window.choose("Integrator", row)

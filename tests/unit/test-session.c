@@ -299,6 +299,70 @@ test_the_response_steps_through_a_resonance (Rig *rig, G_GNUC_UNUSED gconstpoint
 }
 
 static void
+arrive (Rig *rig, double periods)
+{
+  wait_until (fabs (pl_session_get_time (rig->session) * THICK_SQUARE_HZ - periods) < 1e-4);
+}
+
+/* At one period a second, a frame is 1/25 of a period. The mode's amplitude is 10 mm. */
+static void
+test_a_finished_run_is_scrubbed_stepped_and_struck (Rig *rig, G_GNUC_UNUSED gconstpointer data)
+{
+  const PlPoint centre = { 0.5, 0.5 };
+  PlScene scene;
+
+  pl_player_set_page (rig->player, PL_PAGE_MOTION);
+  g_bytes_unref (play_through (rig, 40));
+  pl_player_set_speed (rig->player, 1);
+
+  pl_player_seek (rig->player, 1.5 / THICK_SQUARE_HZ);
+  pl_player_step (rig->player, -1);
+  pl_player_step (rig->player, -1);
+  arrive (rig, 1.42);
+  g_assert_true (pl_player_get_scene (rig->player, &scene) && !pl_player_is_playing (rig->player));
+  assert_relative (pl_frame_evaluate (scene.frame, centre).w, 0.01 * cos (2 * G_PI * 1.42), 1e-3);
+  g_assert_cmpint (scene.history->n_rows, ==, 1001);
+
+  /* The strike does not wait for the picture to get there. */
+  pl_player_seek (rig->player, 3.003 / THICK_SQUARE_HZ);
+  g_assert_true (pl_player_touch (rig->player, (PlTouch){ .kind = PL_TOUCH_STRIKE, .point = centre }));
+  wait_until (pl_session_get_history (rig->session)->touches->len == 1);
+  g_assert_cmpint (pl_session_get_history (rig->session)->n_rows, ==, 601);
+  g_assert_true (pl_player_is_playing (rig->player) && !pl_editor_is_modified (rig->editor));
+
+  pl_player_restart (rig->player);
+  settle (rig);
+  g_assert_cmpuint (pl_session_get_history (rig->session)->touches->len, ==, 0);
+}
+
+static void
+test_the_facts_and_the_sweep_are_those_of_the_last_edit (Rig *rig, G_GNUC_UNUSED gconstpointer data)
+{
+  PlSweeper *sweeper = pl_player_get_sweeper (rig->player);
+  PlFinder *finder = pl_player_get_finder (rig->player);
+  PlView view = pl_view_get_usual (PL_PAGE_MODES);
+
+  view.panel = PL_PANEL_SWEEP;
+  pl_looks_set_view (pl_player_get_looks (rig->player), view);
+  edit (rig, "plate", "height", "2 m");
+  wait_until (pl_sweeper_get_sweep (sweeper)->n_rows > 1);
+  edit (rig, "plate", "height", "1 m");
+  g_assert_cmpint (pl_sweeper_get_sweep (sweeper)->n_rows, ==, 0);
+  wait_until (pl_sweeper_get_sweep (sweeper)->n_rows >= 10);
+
+  /* Another thickness only moves the plate along the same curves. */
+  edit (rig, "plate", "thickness", "200 mm");
+  g_assert_cmpint (pl_sweeper_get_sweep (sweeper)->n_rows, >=, 10);
+  assert_relative (PL_COLUMN (pl_sweeper_get_sweep (sweeper)->numbers, 13, 9)[1], THICK_SQUARE_HZ, PROMISED);
+
+  /* π √(D / ρh) */
+  settle (rig);
+  wait_until (pl_finder_get_facts (finder) != NULL);
+  assert_relative (pl_finder_get_facts (finder)->rows[0].thin_omega / (2 * G_PI),
+                   G_PI * sqrt (200e9 * 0.04 / (12 * 0.91 * 8000)), 5e-4);
+}
+
+static void
 add (const char *path, void (*test) (Rig *, gconstpointer))
 {
   g_test_add (path, Rig, NULL, set_up, test, tear_down);
@@ -320,5 +384,7 @@ main (int argc, char **argv)
   add ("/session/kept", test_a_kept_run_outlives_its_plate);
   add ("/session/statics", test_the_statics_follow_the_last_edit);
   add ("/session/response", test_the_response_steps_through_a_resonance);
+  add ("/session/scrub", test_a_finished_run_is_scrubbed_stepped_and_struck);
+  add ("/session/errands", test_the_facts_and_the_sweep_are_those_of_the_last_edit);
   return g_test_run ();
 }

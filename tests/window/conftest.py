@@ -1,7 +1,11 @@
 import os
+import subprocess
+import tempfile
+from pathlib import Path
 
+import numpy as np
 import pytest
-from driver import Window
+from driver import Window, wait_for
 from plates import BUILD
 
 
@@ -26,3 +30,35 @@ def launch():
         window.screenshot((0, 0, 1280, 720)).save(BUILD / "last-window.png")
         window.stop()
         assert "CRITICAL" not in window.messages() and "Gtk-WARNING" not in window.messages(), window.messages()
+
+
+class SoundServer:
+    """A PulseAudio of the test's own, with one silent output, and a recorder on that."""
+
+    def __init__(self, folder):
+        self.recording = folder / "heard.raw"
+        self.env = {"PULSE_SERVER": f"unix:{folder}/socket"}
+        env = {**os.environ, **self.env, "HOME": str(folder), "PULSE_RUNTIME_PATH": str(folder)}
+        self.processes = [subprocess.Popen([
+            "pulseaudio", "-n", "--exit-idle-time=-1", "--use-pid-file=no", "--load=module-null-sink",
+            f"--load=module-native-protocol-unix socket={folder}/socket auth-anonymous=1",
+        ], env=env)]
+        wait_for(lambda: subprocess.run(["pactl", "info"], env=env, capture_output=True, check=True), "the server")
+        self.processes.append(subprocess.Popen([
+            "parec", "--device=null.monitor", "--format=s16le", "--rate=44100", "--channels=1", "--latency-msec=50",
+        ], env=env, stdout=self.recording.open("wb")))
+
+    def heard(self):
+        data = self.recording.read_bytes()
+        return np.trim_zeros(np.frombuffer(data, "<i2", len(data) // 2)) / 32768
+
+
+@pytest.fixture
+def sound_server():
+    """In a folder with a short name, as a socket needs."""
+    with tempfile.TemporaryDirectory() as folder:
+        server = SoundServer(Path(folder))
+        yield server
+        for process in reversed(server.processes):
+            process.terminate()
+            process.wait()

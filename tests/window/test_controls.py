@@ -204,10 +204,11 @@ def test_a_load_from_the_list_gives_the_plate_its_energy(row, column, launch, tm
 
 def test_an_example_exports_its_reference_trace_with_points_in_a_german_locale(launch, german, tmp_path):
     window = launch(env=german)
-    x, y, width, height = window.box("Undo", "push button")
-    window.click((x - 18, y + height // 2))
+    window.click(centre(window.box("Lessons", "push button")))
     window.find(role="menu")
-    window.key(*["Down"] * sorted(EXAMPLES.iterdir()).index(EXAMPLES / "twist.plate"), "Return")
+    window.key("e")
+    window.rest(1)
+    window.key("Home", "Down", *["Down"] * sorted(EXAMPLES.iterdir()).index(EXAMPLES / "twist.plate"), "Return")
     wait_for(lambda: window.read("Duration") == "10 ms", "the example")
     reference = read_table((REFERENCE / "twist.csv").read_text())
 

@@ -117,7 +117,7 @@ def test_probes_and_point_forces_are_placed_and_dragged(launch, plate_file, tmp_
     window.press("Add a Point Force")
     for field, text in (("Value", "-1e4"), ("Position x", force[0]), ("Position y", force[1])):
         window.enter(field, str(text))
-    rows = quantities(export_from_menu(window, "t", "Export Statics", tmp_path / "statics.csv"))
+    rows = quantities(export_from_menu(window, "t", "Export Statics", tmp_path / "statics.csv").read_text())
     series = exact.navier_response(SQUARE[2], [1, 1], exact.spot(-1e4, force, 0.05), probe)[0].real
 
     assert rows["probe_w"] == pytest.approx(series, rel=1e-3)
@@ -157,7 +157,7 @@ def test_the_response_is_dragged_typed_and_exported(launch, plate_file, tmp_path
     reading.wait_for_heading(window, "20.000Hz")
 
     window.enter("Viscous α", "200")
-    rows = read_table(export_from_menu(window, "r", "Export Frequency", tmp_path / "bode.csv"))
+    rows = read_table(export_from_menu(window, "r", "Export Frequency", tmp_path / "bode.csv").read_text())
     series = [
         exact.navier_response(SQUARE[2], [1, 1], exact.patch(1e4, (0, 0), (1, 1)), (0.3, 0.4), omega, 200, 100)[0]
         for omega in 2 * np.pi * rows["frequency_hz"]
@@ -172,7 +172,7 @@ def test_a_kept_trace_lies_over_the_next_run(launch):
     window.find("Play", "push button")
     window.press("Keep Trace")
     window.choose("Integrator", 1)
-    window.wait_for_label("Implicit midpoint, Δt")
+    window.wait_for_label("Midpoint, Δt")
     window.find("Play", "push button")
     x, y, width, _ = window.box("Plots of the deflection and the energy")
 
@@ -191,7 +191,7 @@ def test_a_thin_plate_is_offered_midpoint_in_one_click(launch, plate_file, tmp_p
     window.key("alt+3")
     window.wait_for_label("steps a period")
     window.press("Use Midpoint")
-    window.wait_for_label("Implicit midpoint, Δt")
+    window.wait_for_label("Midpoint, Δt")
     run = export_history(window, tmp_path / "thin.csv")
 
     swing = 1e-5 * np.cos(2 * np.pi * exact.navier(section, 1, 1, 1)[0] * run["time_s"])

@@ -12,8 +12,9 @@
 /* The share of a mode's ∫ w² that its partner must hold. */
 #define LEAST_LIKENESS 0.5
 
-/* Two solves that round-off has spoilt may still agree. It grows as (L / h)², by this factor. */
-#define ROUND_OFF (0 * DBL_EPSILON)
+/* The thin cells along a free or a soft edge cost digits, by about this times (L / h)⁴. Two solves that are
+ * both spoilt may agree by chance, so no estimate is lower. */
+#define ROUND_OFF 2e-23
 
 static void
 describe (PlFact *fact, const PlModes *modes, int index)
@@ -123,8 +124,11 @@ add_errors (PlFacts *self, GCancellable *cancellable, GError **error)
 {
   const PlSystem *system = pl_modes_get_system (self->modes);
   g_autoptr (PlModes) better = pl_plate_check_modes (self->modes, self->count, cancellable, error);
+  const PlPlate *plate = system->plate;
+  gboolean has_layer = !pl_outline_is_beam (&plate->outline)
+                       && pl_plate_count_holding (plate, PL_TANGENT_ROTATION) < plate->outline.n_edges;
   double least =
-      ROUND_OFF * pow (pl_outline_get_extent (&system->plate->outline) / system->plate->thickness, 2);
+      has_layer ? ROUND_OFF * pow (pl_outline_get_extent (&plate->outline) / plate->thickness, 4) : 0;
 
   for (int k = system->n_rigid; k < self->count && better != NULL; k++)
     self->rows[k].error =

@@ -8,9 +8,11 @@
 #define FINGERTIP 0.04 /* its radius, of the plate's extent */
 #define HELD G_MAXINT64
 
-/* As shares of a beat: how long a blow lasts, and how long the hand takes to follow the pointer. */
+/* As shares of a beat: how long a blow lasts, and how long the hand takes to follow the pointer, at least and
+ * for a pull to its limit. */
 #define BLOW_SHARE (1.0 / 6)
-#define GLIDE_SHARE 0.04
+#define GLIDE_SHARE 0.08
+#define FULL_GLIDE_SHARE 0.4
 #define LEAST_BLOW_STEPS 8
 
 /* Near a support, a blow is at most this many times as hard as elsewhere. */
@@ -19,6 +21,14 @@
 /* The hand is a spring, this many times as stiff as the plate under it, beside a dashpot. */
 #define FIRMNESS 12
 #define DASHPOT_TIME 0.5 /* c / k, over the angular frequency of the beat */
+
+/* It also steadies the whole plate, which then follows it and is not flung past it. This is the viscous rate,
+ * over that frequency. */
+#define STEADYING 0.6
+
+/* A blow is sized as if no mode were slower than this share of the beat's frequency, or it would take too
+ * long to show. */
+#define SLOWEST 0.16
 
 /* Its force lags by a step, so it may change the fingertip's own velocity by only this share in one. */
 #define MOST_GAIN 0.4
@@ -115,7 +125,8 @@ size_blow (const PlHand *self, Grip *grip, double size, double dt)
   for (int k = system->n_rigid; k < pl_modes_get_count (self->modes); k++)
     {
       double omega = pl_modes_get_omega (self->modes, k);
-      double swing = pl_frame_get_deflection (pl_modes_get_frame (self->modes, k)) / omega
+      double swing = pl_frame_get_deflection (pl_modes_get_frame (self->modes, k))
+                     / fmax (omega, SLOWEST * 2 * G_PI / self->beat)
                      / (1 + pow (omega * duration / (2 * G_PI), 3));
 
       here = hypot (here, swing * get_gain (self, grip, k));
@@ -164,7 +175,9 @@ find_target (const PlHand *self, const Grip *grip, const PlState *state)
   for (guint i = grip->moves->len; i > 0; i--)
     {
       const Move *move = &g_array_index (grip->moves, Move, i - 1);
-      double share = (double) (state->steps - move->step) * state->dt / (GLIDE_SHARE * self->beat);
+      double glide =
+          self->beat * fmax (GLIDE_SHARE, FULL_GLIDE_SHARE * fabs (move->to - move->from) / grip->limit);
+      double share = (double) (state->steps - move->step) * state->dt / glide;
 
       if (share >= 0)
         return move->from + fmin (share, 1) * (move->to - move->from);
@@ -258,6 +271,10 @@ pl_hand_get_force (const PlHand *self, const PlState *state, double *force)
       if (!acts)
         memset (force, 0, sizeof (double) * n);
       acts = TRUE;
+      if (grip->moves != NULL)
+        pl_sparse_apply_transposed (pl_definite_get_matrix (state->system->mass),
+                                    -fmin (STEADYING * 2 * G_PI / self->beat, MOST_GAIN / state->dt),
+                                    state->v, force);
       pl_vector_add (n, find_strength (self, grip, state), grip->column, force);
     }
   return acts;

@@ -31,6 +31,11 @@
 /* From this many steps a period on, the midpoint rule is much the faster. */
 #define SLOW_STEPS_PER_PERIOD 8000
 
+/* A run goes on for this long after a touch, but for at most so many times its first length. */
+#define TOUCH_BEATS 4
+#define TOUCH_PERIODS 1.5
+#define MOST_TOUCH_LENGTHS 6
+
 #define MAX_STEPS 2e9
 #define MAX_HISTORY_NUMBERS 2e7
 
@@ -146,13 +151,17 @@ void
 pl_plan_prolong (PlPlan *plan, const PlPlate *plate, double time)
 {
   double first_end = plan->end * plate->samples / plan->samples;
+  double wanted =
+      time
+      + fmin (fmax (TOUCH_BEATS * plan->beat, TOUCH_PERIODS * plan->period), MOST_TOUCH_LENGTHS * first_end);
 
-  if (plan->end - time >= fmin ((AUTO_PERIODS - 1) * plan->beat, first_end / 2)
-      || (double) (plan->samples + plate->samples) * (PL_COLUMN_PROBES + plate->n_probes)
-             > MAX_HISTORY_NUMBERS)
-    return;
-  plan->samples += plate->samples;
-  plan->end += first_end;
+  while (plan->end < wanted
+         && (double) (plan->samples + plate->samples) * (PL_COLUMN_PROBES + plate->n_probes)
+                <= MAX_HISTORY_NUMBERS)
+    {
+      plan->samples += plate->samples;
+      plan->end += first_end;
+    }
 }
 
 /* Whoever has chosen the number of samples knows what they leave out. */

@@ -8,7 +8,8 @@
 gboolean pl_plan_make (PlPlan *plan, const PlSystem *system, PlPorts *ports, const PlModes *modes,
                        GCancellable *cancellable, GError **error);
 
-/* Makes the run longer by its first length if it would end soon after `time`, and if its history has room. */
+/* Makes the run longer, by whole first lengths, until a touch at `time` can play out or its history is full.
+ */
 void pl_plan_prolong (PlPlan *plan, const PlPlate *plate, double time);
 
 /* A warning that the steps or the samples are too far apart for a signal, or NULL. */

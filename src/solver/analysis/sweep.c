@@ -9,6 +9,7 @@
 
 #define DIGITS 14
 #define MOST_RIGID 3
+#define LONGEST_STEP 0.0155 /* in thickness, of the span */
 
 const PlWord *
 pl_variable_word (int variable)
@@ -68,8 +69,11 @@ fill_range (PlSweepRequest *request, const PlPlate *plate)
 
   if (request->variable == PL_VARY_THICKNESS)
     {
-      high = 0.21 * span;
-      low = 0.01 * span;
+      /* Round steps, which end below a third of the span. */
+      double decade = pow (10, floor (log10 (LONGEST_STEP * span))), lead = LONGEST_STEP * span / decade;
+
+      low = decade * (lead >= 5 ? 5 : lead >= 2 ? 2 : 1);
+      high = PL_SWEEP_POINTS * low;
     }
   else if (outline->inner_radius > 0)
     {

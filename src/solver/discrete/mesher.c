@@ -10,35 +10,37 @@
 #define MILD_CORNER 0.5, 0.05
 
 #define BEAM_DENSITY 1.4
-#define CORNER_GROWTH 7       /* of each row over its distance from the corner */
-#define LAYER_WIDTH 0.8       /* in decay lengths for each order */
-#define WEAK_LAYER_FROM 0.003 /* the thickness, over the size of the waves or the hole */
-#define HOLE_WIDTH 0.17       /* of a row, in its own radii for each order */
-#define PHASE_PER_ORDER 1.15  /* the radians of a wave that one more order follows */
+#define CORNER_GROWTH 7      /* of each row over its distance from the corner */
+#define LAYER_WIDTH 0.8      /* in decay lengths for each order */
+#define HOLE_WIDTH 0.17      /* of a row, in its own radii for each order */
+#define PHASE_PER_ORDER 1.15 /* the radians of a wave that one more order follows */
 
 typedef struct
 {
   int order;
   double density; /* of the cells, relative to what gives frequencies within about 1e-6 */
   gboolean layers, corners;
+  double
+      weak_from; /* the thickness, over the size of the waves or the hole, from which weak layers count too */
 } Quality;
 
-static const Quality preview = { 4, 0.28, TRUE, FALSE };
+static const Quality preview = { 4, 0.28, TRUE, FALSE, INFINITY };
 
 static const Quality qualities[][3] = {
   [PL_MESH_MODES] = {
-    [PL_ACCURACY_DRAFT] = { 5, 0.6, TRUE, FALSE },
-    [PL_ACCURACY_NORMAL] = { 7, 1, TRUE, TRUE },
-    [PL_ACCURACY_FINE] = { 9, 1.3, TRUE, TRUE },
+    [PL_ACCURACY_DRAFT] = { 5, 0.6, TRUE, FALSE, INFINITY },
+    [PL_ACCURACY_NORMAL] = { 7, 1, TRUE, TRUE, 0.003 },
+    [PL_ACCURACY_FINE] = { 9, 1.3, TRUE, TRUE, 0.003 },
   },
   [PL_MESH_MOTION] = {
-    [PL_ACCURACY_DRAFT] = { 4, 0.35, FALSE, FALSE },
-    [PL_ACCURACY_NORMAL] = { 6, 0.95, FALSE, FALSE },
-    [PL_ACCURACY_FINE] = { 7, 1.3, FALSE, FALSE },
+    [PL_ACCURACY_DRAFT] = { 4, 0.35, FALSE, FALSE, INFINITY },
+    [PL_ACCURACY_NORMAL] = { 6, 0.95, FALSE, FALSE, INFINITY },
+    [PL_ACCURACY_FINE] = { 7, 1.3, FALSE, FALSE, INFINITY },
   },
 };
 
-static const Quality thin = { 7, 1, FALSE, FALSE };
+static const Quality thin = { 7, 1, FALSE, FALSE, INFINITY };
+static const Quality check = { 9, 1.3, TRUE, TRUE, 0.0005 };
 
 /* The paper's finer P2 grid is the normal one. */
 static const int lagrange_divisions[] = {
@@ -108,8 +110,7 @@ describe_end (const PlPlate *plate, int edge, Quality quality, double wave_size)
 
   /* The layer falls off as exp (−distance √(12k) / h). Where θ·s is held it has so little energy
    * that a thin plate can do without it. */
-  if (quality.layers
-      && (strong || (quality.corners && plate->thickness > WEAK_LAYER_FROM * fmin (wave_size, end.hole))))
+  if (quality.layers && (strong || plate->thickness > quality.weak_from * fmin (wave_size, end.hole)))
     end.layer = LAYER_WIDTH * quality.order * plate->thickness / sqrt (12 * plate->material.shear_factor);
   if (outline->edges[edge].flattening != 0 && isfinite (end.layer))
     end.widest = end.layer * pl_outline_get_extent (outline) / outline->narrowest;
@@ -193,8 +194,7 @@ choose_quality (const PlPlate *plate, PlMeshPurpose purpose)
 {
   if (purpose == PL_MESH_PREVIEW || purpose == PL_MESH_THIN)
     return purpose == PL_MESH_THIN ? thin : preview;
-  return purpose == PL_MESH_CHECK ? qualities[PL_MESH_MODES][PL_ACCURACY_FINE]
-                                  : qualities[purpose][plate->accuracy];
+  return purpose == PL_MESH_CHECK ? check : qualities[purpose][plate->accuracy];
 }
 
 PlMesh *

@@ -1,0 +1,193 @@
+"""Each lesson is solved, and what its text claims is checked. The figures are read from that text."""
+
+import configparser
+import re
+
+import meshio
+import numpy as np
+import pytest
+from plates import LESSONS, cli, settings, static, table
+from scipy import io
+
+EDGES = ("left", "bottom", "right", "top")
+
+
+class Lesson:
+    def __init__(self, number):
+        (self.path,) = LESSONS.glob(f"{number:02}-*.plate")
+        self.file = configparser.ConfigParser(interpolation=None)
+        self.file.read(self.path, "utf-8")
+
+    def says(self, pattern):
+        """The figure that stands for # in the notes, to within half of its last digit."""
+        digits = self.figure(pattern)
+        return pytest.approx(float(digits), abs=0.5 * 10 ** -len(digits.partition(".")[2]))
+
+    def figure(self, pattern):
+        return re.search(re.escape(pattern).replace(r"\#", r"(\d+(?:\.\d+)?)"), self.file["plate"]["notes"])[1]
+
+    def bound(self, pattern):
+        return float(self.figure(pattern))
+
+    def modes(self, *changes, more=()):
+        return table("modes", self.path, "--count", 6, "--details", *more, *settings(*changes))
+
+    def run(self, *changes):
+        return table("run", self.path, *settings(*changes))
+
+    def fields(self, folder, *changes):
+        assert cli("export", self.path, "--output", folder / "m.vtu", *settings(*changes)).returncode == 0
+        grid = meshio.read(folder / "m.vtu")
+        return grid.points[:, :2] / grid.points.max(), grid.point_data
+
+
+def percent_above(value, other):
+    return 100 * (value / other - 1)
+
+
+def test_every_lesson_has_a_view_notes_and_a_test():
+    numbers = [int(path.name[:2]) for path in sorted(LESSONS.iterdir())]
+    assert numbers == [int(name.split("_")[1]) for name in globals() if re.match(r"test_\d", name)]
+    assert all(Lesson(n).file["view"]["page"] and Lesson(n).file["plate"]["notes"] for n in numbers)
+
+
+def test_1_thick_against_thin():
+    lesson = Lesson(1)
+    excess = lesson.modes()["thin_excess_percent"]
+    assert excess[0] == lesson.says("#% too high") and excess[3] == lesson.says("#% for mode 4")
+    thinner = lesson.modes(f"plate.thickness={lesson.figure('thickness to # mm')}mm")["thin_excess_percent"]
+    assert thinner[:4].max() < lesson.bound("below #%")
+
+
+def test_2_the_shear_angle(tmp_path):
+    lesson = Lesson(2)
+    assert 100 * lesson.modes()["shear_share"][0] == lesson.says("holds #%")
+    assert 100 * lesson.modes(f"plate.thickness={lesson.figure('at # mm')}mm")["shear_share"][0] < lesson.bound("under #%")
+
+    points, fields = lesson.fields(tmp_path)
+    line = np.flatnonzero(np.isclose(points[:, 1], 0.5))
+    clamp, inside = line[np.argsort(points[line, 0])[:2]]
+    assert abs(fields["mode_1_theta_x"][clamp]) < 1e-12 and fields["mode_1_w"][inside] / points[inside, 0] > 0.5
+
+
+def test_3_shear_locking():
+    """The true frequency is the spectral scheme's, which does not lock."""
+    lesson = Lesson(3)
+    true = lesson.modes("mesh.scheme=spectral", "mesh.order=", "mesh.divisions=")["frequency_hz"][0]
+    locked = lesson.modes(more=["--estimate"])
+    assert percent_above(locked["frequency_hz"][0], true) == lesson.says("#% too high")
+    assert 100 * locked["relative_error"][0] == lesson.says("#% too high")
+    assert abs(percent_above(lesson.modes("mesh.order=2")["frequency_hz"][0], true)) < lesson.bound("within #%")
+
+
+def test_4_hard_and_soft_supports(tmp_path):
+    lesson, hard = Lesson(4), [f"edges.{edge}=simply-supported" for edge in EDGES]
+    for changes, claim in ([], "rises by #%"), ([f"plate.thickness={lesson.figure('At # mm')}mm"], "only #%"):
+        stiffer, softer = (lesson.modes(*changes, *more)["frequency_hz"][0] for more in (hard, []))
+        assert percent_above(stiffer, softer) == lesson.says(claim)
+
+    points, fields = lesson.fields(tmp_path)
+    inset, twist = np.minimum(points, 1 - points), abs(fields["mode_1_mxy"])
+    assert twist[inset.min(axis=1) < 1e-9].max() < 0.01 * twist.max() and 0.05 < inset[twist.argmax()].min() < 0.15
+    assert inset[abs(lesson.fields(tmp_path, *hard)[1]["mode_1_mxy"]).argmax()].max() < 1e-9
+
+
+def test_5_chladni_figures(tmp_path):
+    lesson = Lesson(5)
+    points, fields = lesson.fields(tmp_path)
+    x, y = (points - 0.5).T
+    radius = np.hypot(x, y)
+    assert abs(fields["mode_4_w"][abs(x * y) < 1e-12]).max() < 1e-6, "a cross"
+    assert abs(fields["mode_5_w"][abs(abs(x) - abs(y)) < 1e-9]).max() < 1e-6, "the diagonals"
+    assert fields["mode_6_w"][radius < 0.33].max() < 0 < fields["mode_6_w"][radius > 0.45].min(), "a ring"
+
+    changes = ["material.name=glass", "plate.thickness=6mm"]
+    other = lesson.fields(tmp_path, *changes)[1]
+    assert all(np.corrcoef(fields[f"mode_{k}_w"], other[f"mode_{k}_w"])[0, 1] > 0.99 for k in (4, 5, 6))
+    assert lesson.modes(*changes)["frequency_hz"][3] > 2 * lesson.modes()["frequency_hz"][3]
+
+
+def test_6_double_modes(tmp_path):
+    lesson = Lesson(6)
+    assert list(lesson.modes()["multiplicity"][:4]) == [1, 2, 2, 1]
+    points, fields = lesson.fields(tmp_path)
+    x, y = (points - 0.5).T
+    mix = abs(fields["mode_2_w"] + fields["mode_3_w"])
+    assert min(mix[abs(x - y) < 1e-9].max(), mix[abs(x + y) < 1e-9].max()) < 1e-6
+
+    parted = lesson.modes(f"plate.height={lesson.figure('height to # m')}")["frequency_hz"]
+    assert percent_above(parted[2], parted[1]) == lesson.says("part by #%")
+
+
+def test_7_why_a_symplectic_integrator():
+    lesson = Lesson(7)
+    euler, verlet, rk4, midpoint = (
+        lesson.run(f"time.integrator={name}")["hamiltonian_j"] for name in ("euler", "verlet", "rk4", "midpoint")
+    )
+    assert lesson.file["time"]["integrator"] == "euler" and euler[-1] > 2 * euler[0]
+    assert 100 * np.ptp(verlet) / verlet[0] < lesson.bound("less than #%")
+    assert abs(verlet[:200].max() - verlet[-200:].max()) < 0.02 * np.ptp(verlet)
+    assert (np.diff(rk4[::50]) < 0).all() and np.ptp(midpoint) < 1e-12 * midpoint[0]
+
+
+def test_8_resonance():
+    lesson = Lesson(8)
+
+    def drive(hertz, *changes):
+        row = table("response", lesson.path, "--from", hertz, "--to", hertz, "--points", 1, *settings(*changes))
+        return row["middle_amplitude_m"][0], row["middle_phase_deg"][0]
+
+    resonance = lesson.bound("At # Hz")
+    slow, peak, above = drive(5), drive(resonance), drive(1.3 * resonance)
+    assert lesson.modes()["frequency_hz"][0] == lesson.says("At # Hz")
+    assert abs(slow[1]) < 1 and abs(peak[1] + lesson.bound("lags by #°")) < 2 and abs(above[1]) > 170
+    assert peak[0] > lesson.bound("over # times") * slow[0]
+    assert drive(resonance, "damping.viscous=40")[0] == pytest.approx(peak[0] / 2, rel=0.01)
+
+
+def test_9_damping_from_an_edge():
+    """Verlet's ripple is 1e-5 of H."""
+    lesson = Lesson(9)
+    run = lesson.run()
+    energy = run["hamiltonian_j"] / run["hamiltonian_j"][0]
+    assert np.diff(energy).max() < 1e-5 and 100 * energy[-1] < lesson.bound("Less than #%")
+    assert run["dissipated_j"][-1] == pytest.approx(run["hamiltonian_j"][0], rel=0.01)
+
+    held = lesson.run(f"damper.tip.gain={lesson.figure('at # MN')}e6")["hamiltonian_j"]
+    assert held[-1] > held[0] / 2
+
+
+def test_10_beam_against_plate():
+    lesson = Lesson(10)
+    plate, beam = lesson.modes(), lesson.modes("plate.shape=beam", "plate.length=1", "plate.height=", "plate.width=0.1")
+    assert percent_above(plate["frequency_hz"][0], beam["frequency_hz"][0]) == lesson.says("#% higher")
+    assert plate["half_waves_y"][1] == 2 and abs(beam["frequency_hz"] / plate["frequency_hz"][1] - 1).min() > 0.5
+    assert plate["half_waves_x"][2] == beam["half_waves_x"][1] and plate["half_waves_y"][2] == 1
+    assert plate["frequency_hz"][2] == pytest.approx(beam["frequency_hz"][1], rel=0.02)
+
+
+def test_11_the_papers_gravity():
+    lesson = Lesson(11)
+    run = lesson.run()
+    total = abs(run["hamiltonian_j"] + run["potential_j"]).max()
+    assert 100 * total / run["hamiltonian_j"].max() < lesson.bound("within #%")
+    assert run["centre_w_m"].min() == pytest.approx(2 * static(lesson.path)["centre_w"], rel=0.05)
+
+
+def test_12_the_papers_twist():
+    lesson = Lesson(12)
+    run = lesson.run()
+    after = run["hamiltonian_j"][run["time_s"] >= lesson.bound("for # ms") / 1000]
+    assert after.min() == lesson.says("holds at # J") and after.max() == lesson.says("holds at # J")
+    assert run["hamiltonian_j"] == pytest.approx(run["supplied_j"], abs=0.01)
+    assert lesson.modes()["half_waves_y"][1] == 2
+
+
+def test_the_twist_goes_into_mode_2(tmp_path):
+    """A constant modal force f that acts for T leaves the energy 2 (f sin(ωT/2) / ω)²."""
+    lesson = Lesson(12)
+    assert cli("export", lesson.path, "--modes", 2, "--output", tmp_path / "m.mat").returncode == 0
+    force = io.loadmat(tmp_path / "m.mat")["B"].toarray()[1].sum()
+    omega = lesson.modes()["omega_rad_s"][1]
+    energy = 2 * (force * np.sin(omega * 0.0025 / 2) / omega) ** 2
+    assert lesson.bound("Over #%") < 100 * energy / lesson.bound("holds at # J") < 100

@@ -1,0 +1,90 @@
+"""The window's exports, each opened by an independent reader."""
+
+import io
+
+import exact
+import formats
+import meshio
+import numpy as np
+import reading
+from driver import centre, wait_for
+from exact import Section
+from exporting import export_from_menu, pick_export
+from pictures import read_text, share_up_and_down
+from PIL import Image
+from plates import worst_gap
+
+SQUARE = ("rectangle", [1.0, 1.0], Section(0.1), "SSSS")
+
+
+def test_pictures_of_any_size_and_for_the_clipboard(launch, plate_file, tmp_path):
+    window = launch(plate_file(*SQUARE))
+    reading.frequencies(window)
+    window.key("ctrl+shift+c")
+    window.wait_for_label("Copied the picture")
+    copied = Image.open(io.BytesIO(formats.run("xclip", "-selection", "clipboard", "-o", "-t", "image/png")))
+    assert "459.11Hz" in read_text(copied, (15, 10, 600, 58))
+
+    pick_export(window, "z")
+    window.find("Size", "text")
+    window.rest(0.5)
+    window.key("ctrl+a", "9", "x", "9", "Return")
+    window.wait_for_label("each from 64 to 8192")
+    window.key("ctrl+a", *"3000x1234", "Return")
+    window.answer_file_dialog("Export Picture", tmp_path / "wide.png")
+    window.wait_for_label("Exported “wide.png”")
+    wide = Image.open(tmp_path / "wide.png")
+    assert wide.size == (3000, 1234) and share_up_and_down(wide, (1200, 300, 1800, 600))[0] > 0.3
+
+
+def test_figures_for_paper_and_fields_for_paraview(launch, plate_file, tmp_path):
+    window = launch(plate_file(*SQUARE, "[load p]\ntype = pressure\nvalue = 1000\n[view]\npage = modes\n"))
+    reading.frequencies(window)
+
+    def export(key, title, name):
+        return export_from_menu(window, key, title, tmp_path / name)
+
+    assert "459.11Hz" in read_text(formats.rasterise(export("v", "Export Figure", "mode.svg")), (10, 6, 400, 38))
+    assert "Mode12·" in formats.pdf_text(export("h", "Export Sheet", "sheet.pdf"))
+    assert "mode_12_mxx" in meshio.read(export("l", "Export Fields", "modes.vtu")).point_data
+
+    window.key("alt+4")
+    reading.wait_for_heading(window, "Deflection")
+    assert "Reactions" in formats.pdf_text(export("d", "Export Figure", "statics.pdf"))
+    grid = meshio.read(export("l", "Export Fields", "statics.vtu"))
+    load = exact.patch(1000, (0, 0), (1, 1))
+    series = np.real([exact.navier_response(SQUARE[2], [1, 1], load, point)[:2] for point in grid.points[::211, :2]])
+    assert worst_gap(grid.point_data["w"][::211], series[:, 0]) < 1e-4
+    assert worst_gap(grid.point_data["mxx"][::211], series[:, 1]) < 1e-3
+
+
+def test_the_film_of_a_run_has_its_touches(launch, plate_file, tmp_path):
+    """The only load is nothing, so the plate lies flat until it is struck."""
+    window = launch(plate_file(*SQUARE, "[load p]\ntype = pressure\nvalue = 0\n[view]\npage = modes\n"))
+    window.key("alt+3")
+    window.find("Speed", "slider").set_value(1)
+    reading.wait_for_heading(window, "10.89ms")
+    window.key("h")
+    reading.wait_for_heading(window, "21.78ms")
+
+    frames = formats.gif_frames(export_from_menu(window, "a", "Export Animation", tmp_path / "run.gif"))
+    moved = [max(share_up_and_down(frame, (300, 100, 500, 250))) > 0.1 for frame in frames]
+    assert len(frames) >= 240 and not any(moved[:120]) and any(moved[121:130])
+
+
+def test_a_long_export_shows_its_progress_and_can_be_cancelled(launch, plate_file, tmp_path):
+    window = launch(plate_file(*SQUARE, "[time]\nend = 1000 s\n[view]\npage = modes\n"))
+    window.key("alt+3")
+    reading.wait_for_heading(window, "t=")
+    window.key("space")
+    pick_export(window, "a")
+    window.answer_file_dialog("Export Animation", tmp_path / "never.gif")
+    window.wait_for_label("Exporting “never.gif”")
+    window.key("ctrl+e")
+    window.wait_for_label("Another export is under way")
+
+    window.click(centre(window.box("Cancel Export", "push button")))
+    window.wait_for_label("nothing was written")
+    window.key("ctrl+q")
+    wait_for(lambda: window.process.poll() == 0, "a clean exit")
+    assert not (tmp_path / "never.gif").exists()
