@@ -40,16 +40,21 @@ pl_scene_pick_edge (const PlScene *self, const PlLens *lens, PlPoint pixel, PlPo
   return nearest;
 }
 
+/* A pixel on a side counts, whichever way the corners go round. */
 static gboolean
 surrounds (const PlPoint corners[4], PlPoint pixel)
 {
-  int turns = 0;
+  gboolean left = FALSE, right = FALSE;
 
   for (int k = 0; k < 4; k++)
-    turns += pl_point_cross (pl_point_along (corners[k], pixel, -1),
-                             pl_point_along (corners[(k + 1) % 4], pixel, -1))
-             >= 0;
-  return turns == 0 || turns == 4;
+    {
+      double turn = pl_point_cross (pl_point_along (corners[k], pixel, -1),
+                                    pl_point_along (corners[(k + 1) % 4], pixel, -1));
+
+      left |= turn > 0;
+      right |= turn < 0;
+    }
+  return left != right;
 }
 
 gboolean

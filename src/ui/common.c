@@ -180,7 +180,10 @@ pl_open_popover (GtkPopover *popover, PlPoint pixel)
 }
 
 void
-pl_fit_menu (GtkPopover *menu)
+pl_fit_menu (GtkMenuButton *button, GtkWidget *heir)
 {
+  GtkPopover *menu = gtk_menu_button_get_popover (button);
+
   gtk_popover_set_has_arrow (menu, gdk_display_is_composited (gtk_widget_get_display (GTK_WIDGET (menu))));
+  pl_listen (menu, "closed", gtk_widget_grab_focus, heir);
 }

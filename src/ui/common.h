@@ -59,8 +59,9 @@ GtkWidget *pl_new_caption (const char *text);
 /* Makes `parent` that of a popover which closes when `editor` changes, since its edge may then be gone. */
 void pl_adopt_popover (GtkWidget *parent, GtkPopover *popover, gpointer editor);
 
-/* Drops a menu's arrow where there is no compositor, since it would stand on a black bar. */
-void pl_fit_menu (GtkPopover *menu);
+/* Drops a menu's arrow where there is no compositor, since it would stand on a black bar. When it closes,
+ * `heir` gets the keys, so that Space plays and does not open it again. */
+void pl_fit_menu (GtkMenuButton *button, GtkWidget *heir);
 
 /* `pixel` is in its parent. */
 void pl_open_popover (GtkPopover *popover, PlPoint pixel);

@@ -55,7 +55,6 @@ on_realize (PlPlateView *self)
 {
   g_autoptr (GError) error = NULL;
 
-  pl_fit_menu (gtk_menu_button_get_popover (self->show_button));
   gtk_gl_area_make_current (self->area);
   if (gtk_gl_area_get_error (self->area) != NULL)
     error = g_error_copy (gtk_gl_area_get_error (self->area));
@@ -257,6 +256,7 @@ pl_plate_view_attach (PlPlateView *self, PlPlayer *player)
 
   self->player = g_object_ref (player);
   self->looks = pl_player_get_looks (player);
+  pl_fit_menu (self->show_button, GTK_WIDGET (self));
   self->pointer = pl_pointer_new (GTK_WIDGET (self->area), player, self->toolbox);
   self->ticker = pl_ticker_new (GTK_WIDGET (self), player);
   pl_toolbox_attach (self->toolbox, player, GTK_WIDGET (self));

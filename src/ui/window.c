@@ -249,7 +249,7 @@ pl_window_realize (GtkWidget *widget)
   GtkMenuButton *buttons[] = { self->lessons_button, self->export_button, self->menu_button };
 
   for (gsize i = 0; i < G_N_ELEMENTS (buttons); i++)
-    pl_fit_menu (gtk_menu_button_get_popover (buttons[i]));
+    pl_fit_menu (buttons[i], GTK_WIDGET (self->plate_view));
   GTK_WIDGET_CLASS (pl_window_parent_class)->realize (widget);
   pl_listen (gtk_native_get_surface (GTK_NATIVE (widget)), "notify::height", share_height, widget);
   share_height (self);

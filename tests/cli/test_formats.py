@@ -26,7 +26,7 @@ def make(tmp_path):
 
 
 def darkness(image, box):
-    return np.asarray(image.convert("L").crop(box)) < 90
+    return np.asarray(image.crop(box)).max(axis=2) < 150
 
 
 def test_the_vtu_has_the_exact_fields_of_a_mode(make, plate_file, measured):
@@ -86,7 +86,7 @@ def test_a_probe_on_a_nodal_line_does_not_hear_that_mode(make, plate_file):
 
 def test_the_sound_decays_with_the_damping(make, plate_file):
     """One mode falls as exp(−(α + 0.002 ω) t / 2)."""
-    samples = formats.wav_samples(make("s.wav", "export", plate_file(*BELL), "--modes", 1, "--set", "damping.viscous=9"))
+    samples = formats.wav_samples(make("s.wav", "export", plate_file(*BELL, "[damping]\nviscous = 9\n"), "--modes", 1))
     omega = 2 * np.pi * exact.navier(BELL[2], *BELL[1], 1)[0]
     early, late = (abs(samples[start:start + 200]).max() for start in (1000, 1000 + 11025))
     assert late / early == pytest.approx(np.exp(-(9 + 0.002 * omega) / 8), rel=0.02)

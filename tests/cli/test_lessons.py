@@ -62,7 +62,8 @@ def test_1_thick_against_thin():
 def test_2_the_shear_angle(tmp_path):
     lesson = Lesson(2)
     assert 100 * lesson.modes()["shear_share"][0] == lesson.says("holds #%")
-    assert 100 * lesson.modes(f"plate.thickness={lesson.figure('at # mm')}mm")["shear_share"][0] < lesson.bound("under #%")
+    thinner = lesson.modes(f"plate.thickness={lesson.figure('at # mm')}mm")
+    assert 100 * thinner["shear_share"][0] < lesson.bound("under #%")
 
     points, fields = lesson.fields(tmp_path)
     line = np.flatnonzero(np.isclose(points[:, 1], 0.5))

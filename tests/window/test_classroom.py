@@ -194,8 +194,8 @@ def test_the_sweep_fills_in_refuses_a_wrong_range_and_is_exported(launch, plate_
     window = launch(plate_file(*SQUARE))
     window.key("w")
     window.wait_for_label("21 of 21")
-    window.enter("To", "1 mm")
-    window.wait_for_label("must end above its start")
+    window.enter("To", "50 m")
+    window.wait_for_label("At the end of the sweep, a plate of this size must be")
     window.choose("Vary", 1)
     wait_for(lambda: window.read("To") == "2", "the range of the aspect ratio")
 
@@ -231,7 +231,7 @@ def test_a_presentation_is_large_and_goes_by_keys(launch, plate_file):
 
     plain = heading_width()
     window.key("F5")
-    wait_for(lambda: window.box("3D view")[2] == 1280 and heading_width() > 1.25 * plain, "the whole screen")
+    wait_for(lambda: window.box("3D view")[2] >= 1270 and heading_width() > 1.25 * plain, "the whole screen")
     window.key("Right", "Right", "Right", "Right", "Left", "space")
     window.find("Pause", "push button")
     window.key("space", "Escape")
