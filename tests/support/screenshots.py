@@ -5,8 +5,8 @@ from contextlib import contextmanager
 from pathlib import Path
 
 import reading
-from driver import Window, centre
-from plates import BUILD, EXAMPLES, ROOT
+from driver import Window, centre, xdotool
+from plates import BUILD, EXAMPLES, LESSONS, ROOT
 
 
 def save(window, name):
@@ -28,6 +28,7 @@ def take_first_steps():
     with opened() as window:
         window.press("Pause")
         reading.frequencies(window)
+        window.rest(2)
         save(window, "modes")
 
         x, y = centre(window.box("3D view"))
@@ -72,12 +73,34 @@ def take_experiments():
         save(window, "response")
 
 
+def take_classroom():
+    with opened(LESSONS / "01-thick-and-thin.plate") as window:
+        window.press("Pause")
+        window.wait_for_label("21 of 21")
+        save(window, "sweep")
+
+    with opened(LESSONS / "02-shear-angle.plate") as window:
+        window.press("Pause")
+        reading.frequencies(window)
+        window.rest(2)
+        save(window, "section")
+
+    with opened(EXAMPLES / "twist.plate") as window:
+        window.find("Play", "push button")
+        x, y = centre(window.box("3D view"))
+        xdotool("mousemove", x + 40, y - 30, "sleep", 0.2, "mousedown", 1, "sleep", 0.1, "mousemove", x + 40, y - 50)
+        xdotool("sleep", 0.2, "mousemove", x + 40, y - 130, "sleep", 2.5)
+        window.screenshot().save(ROOT / "docs/images/touch.png", optimize=True)
+        xdotool("mouseup", 1)
+
+
 def main():
     settings = Path(os.environ["XDG_CONFIG_HOME"]) / "gtk-4.0/settings.ini"
     settings.parent.mkdir(parents=True, exist_ok=True)
     settings.write_text("[Settings]\ngtk-font-name = Cantarell 11\ngtk-decoration-layout = :close\n")
     take_first_steps()
     take_experiments()
+    take_classroom()
 
 
 main()
