@@ -94,7 +94,7 @@ make_frequencies (PlOrder *order, G_GNUC_UNUSED GError **error)
   g_autoptr (PlFacts) facts =
       find_facts (order, order->still->n_modes, PL_FACTS_DETAILS | PL_FACTS_ERRORS, &reason);
 
-  if (facts == NULL)
+  if (reason != NULL)
     {
       order->remark = g_strdup_printf (_ ("with the frequencies alone: %s"), reason->message);
       facts = pl_facts_new (order->still->modes, order->still->n_modes, 0, NULL, NULL);

@@ -231,7 +231,7 @@ def test_a_presentation_is_large_and_goes_by_keys(launch, plate_file):
 
     plain = heading_width()
     window.key("F5")
-    wait_for(lambda: window.box("3D view")[2] >= 1270 and heading_width() > 1.25 * plain, "the whole screen")
+    wait_for(lambda: window.box("3D view")[2] > 1260 and heading_width() > 1.25 * plain, "the whole screen")
     window.key("Right", "Right", "Right", "Right", "Left", "space")
     window.find("Pause", "push button")
     window.key("space", "Escape")

@@ -198,6 +198,11 @@ forget_after (PlHand *self, gint64 step)
     g_array_set_size (self->touches, self->touches->len - 1);
   while (self->grips->len > 0 && get_last_grip (self)->first > step)
     g_array_set_size (self->grips, self->grips->len - 1);
+
+  GArray *moves = self->grips->len > 0 ? get_last_grip (self)->moves : NULL;
+
+  while (moves != NULL && moves->len > 0 && g_array_index (moves, Move, moves->len - 1).step > step)
+    g_array_set_size (moves, moves->len - 1);
 }
 
 void
