@@ -163,7 +163,7 @@ char *
 pl_caption_reading (const PlScene *scene)
 {
   const PlMeasure *measure = pl_measure_get (scene->view.measure);
-  gboolean stands = scene->swing != NULL && scene->swing->tones->len == 1;
+  gboolean stands = pl_scene_stands (scene);
   g_autoptr (PlFrame) frame = stands && scene->view.measure == PL_MEASURE_VELOCITY
                                   ? pl_swing_capture (scene->swing, -G_PI_2)
                                   : pl_frame_ref (stands ? scene->swing->still : scene->frame);

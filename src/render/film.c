@@ -40,7 +40,7 @@ shoot (const Film *film, const PlScene *scene, double share, GError **error)
 static gboolean
 shoot_swing (const Film *film, PlScene scene, GError **error)
 {
-  int n_frames = FRAMES_PER_CYCLE * (scene.swing->tones->len > 1 ? MIXED_CYCLES : 1);
+  int n_frames = FRAMES_PER_CYCLE * (pl_scene_stands (&scene) ? 1 : MIXED_CYCLES);
 
   for (int k = 0; k < n_frames; k++)
     {

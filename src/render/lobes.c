@@ -62,8 +62,11 @@ pl_lobes_get_heights (const PlFrame *frame, double range)
   for (int i = 0; i < grid->n_nodes; i++)
     {
       parents[i] = i;
-      heights[i] = frame->values[i].w != 0 ? frame->values[i].w / range - LEVEL : 0;
+      heights[i] = frame->values[i].w / range - LEVEL;
     }
+  for (int k = 0; k < 2 * grid->n_sides; k++)
+    if (frame->values[pl_mesh_get_side_node (grid, &grid->sides[k / 2], k % 2)].w == 0)
+      heights[pl_mesh_get_side_node (grid, &grid->sides[k / 2], k % 2)] = 0;
   for (int k = 0; k < 4 * grid->n_cells; k++)
     {
       int a = pl_mesh_get_cell (grid, k / 4)[sides[k % 4][0]],

@@ -50,7 +50,7 @@ describe_mix (const PlScene *scene)
 
   g_autofree char *frequency = pl_caption_frequency (scene->modes, last, scene->rough);
 
-  if (scene->swing->tones->len > 1)
+  if (!pl_scene_stands (scene))
     return g_strdup_printf (_ ("Modes %s"), names->str);
   return g_strdup_printf (count > 1 ? _ ("Modes %s · %s") : _ ("Mode %s · %s"), names->str, frequency);
 }

@@ -88,7 +88,7 @@ pl_sand_shake (PlSand *self, const PlSwing *swing, int n_hops)
 {
   const PlOutline *outline = &self->grid->outline;
 
-  for (int k = 0; k < n_hops * PL_N_GRAINS && swing->amplitude > 0; k++)
+  for (int k = 0; k < n_hops * PL_N_GRAINS && swing->amplitude * swing->omega > 0; k++)
     {
       int index = k % PL_N_GRAINS;
       PlGrain *grain = &self->grains[index];

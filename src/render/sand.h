@@ -32,5 +32,5 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC (PlSand, pl_sand_free)
 /* Whether it lies on the outline that a swing has. */
 gboolean pl_sand_fits (const PlSand *self, const PlSwing *swing);
 
-/* It must fit. */
+/* It must fit. A rigid motion does not shake it. */
 void pl_sand_shake (PlSand *self, const PlSwing *swing, int n_hops);

@@ -145,11 +145,12 @@ pl_scene_set_view (PlScene *self, const PlView *view)
     self->camera = PL_CAMERA_TOP;
   if (self->kind == PL_SCENE_FLAT)
     return;
-  self->view = *view;
-  self->range = fit_range (self, view->measure);
+  self->view = pl_view_settle (
+      *view, view->page == PL_PAGE_DRAW && self->kind == PL_SCENE_MODE ? PL_PAGE_DRAW : self->view.page);
+  self->range = fit_range (self, self->view.measure);
 
   /* A run has no one shape, so it is cut through its probe. */
-  if (view->panel == PL_PANEL_SECTION)
+  if (self->view.panel == PL_PANEL_SECTION)
     self->cut = pl_cut_through (&shape->grid->outline,
                                 self->kind == PL_SCENE_RUN
                                     ? pl_history_get_probe (self->history, 0)->point
@@ -171,12 +172,16 @@ pl_scene_has_size (const PlScene *self)
   return self->kind == PL_SCENE_STEADY ? !self->steady->resonant : self->kind != PL_SCENE_MODE;
 }
 
-/* A steady motion is close enough to a standing one for its crest to stand for it. */
+gboolean
+pl_scene_stands (const PlScene *self)
+{
+  return self->swing != NULL && self->swing->tones->len == 1;
+}
+
 const PlFrame *
 pl_scene_get_nodal_frame (const PlScene *self)
 {
-  gboolean stands = self->swing != NULL && self->swing->tones->len == 1;
-  const PlFrame *frame = stands ? self->swing->still : self->frame;
+  const PlFrame *frame = pl_scene_stands (self) ? self->swing->still : self->frame;
 
   return pl_frame_get_deflection (frame) > PL_LEAST_NODAL_SHARE * self->reach ? frame : NULL;
 }

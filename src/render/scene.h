@@ -78,7 +78,8 @@ PlScene pl_scene_of_motion (const PlModes *modes, const PlHistory *history, cons
 PlScene pl_scene_of_statics (const PlStatics *statics);
 PlScene pl_scene_of_steady (const PlBode *bode, const PlSteady *steady);
 
-/* Gives it another view, with the colour bar and the camera that go with it, and a section through its peak.
+/* Gives it as much of another view as its kind can show, with the colour bar and the camera that go with it,
+ * and a section through its peak.
  */
 void pl_scene_set_view (PlScene *self, const PlView *view);
 
@@ -87,6 +88,9 @@ void pl_scene_turn_to (PlScene *self, double angle);
 
 /* Whether its sizes are true ones. Those of a mode and of an undamped resonance are only relative. */
 gboolean pl_scene_has_size (const PlScene *self);
+
+/* Whether it swings at one frequency, so that its crest can stand for all of it. */
+gboolean pl_scene_stands (const PlScene *self);
 
 /* The frame whose zeros are its nodal lines, or NULL if it has too little deflection for any. */
 const PlFrame *pl_scene_get_nodal_frame (const PlScene *self);

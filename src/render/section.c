@@ -263,7 +263,7 @@ draw_angles (cairo_t *cr, const PlScene *scene, double *table, cairo_rectangle_t
 void
 pl_section_draw (cairo_t *cr, const PlScene *scene, cairo_rectangle_t box, double pointer)
 {
-  gboolean stands = scene->swing != NULL && scene->swing->tones->len == 1;
+  gboolean stands = pl_scene_stands (scene);
   g_autofree double *table = pl_section_measure (scene->frame, scene->plate, &scene->cut);
   g_autofree double *crest =
       pl_section_measure (stands ? scene->swing->still : scene->frame, scene->plate, &scene->cut);

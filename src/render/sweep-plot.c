@@ -7,6 +7,7 @@
 
 /* The axis ends at this many times the highest true frequency, however far thin-plate theory runs away. */
 #define MOST_EXCESS 1.35
+#define TWIN_GAP 1e-4
 
 static PlRuler
 make_ruler (const PlSweep *sweep, double n_ticks)
@@ -58,6 +59,11 @@ pl_sweep_plot_draw (cairo_t *cr, const PlScene *scene, cairo_rectangle_t box, do
                              scene->palette->series[k % n_modes % PL_N_SERIES],
                              k < n_modes ? PL_STROKE_LINE : PL_STROKE_DASHED,
                              k < n_modes ? 2 : 1.2 };
+      /* A twin is wider, to show from under its partner. */
+      if (k > 0 && k < n_modes && sweep->n_rows > 0
+          && fabs (sweep->numbers[1 + k] / sweep->numbers[k] - 1) < TWIN_GAP
+          && sweep->request.variable == PL_VARY_THICKNESS)
+        curves[k].width = 5;
       pl_curve_widen (&curves[k], INFINITY, k < n_modes ? thick : thin);
     }
 

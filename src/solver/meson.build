@@ -79,6 +79,7 @@ solver_library = static_library(
     'export/save.c',
     'export/vtu.c',
     'export/wav.c',
+    'linalg/blas.c',
     'linalg/definite.c',
     'linalg/dense.c',
     'linalg/factor.c',

@@ -1,7 +1,7 @@
 #include "startup.h"
 
 #include "config.h"
-#include "linalg/dense.h"
+#include "linalg/blas.h"
 
 #include <glib/gi18n.h>
 #include <locale.h>
@@ -13,5 +13,5 @@ pl_start_up (void)
   bindtextdomain (GETTEXT_PACKAGE, PL_LOCALE_DIR);
   bind_textdomain_codeset (GETTEXT_PACKAGE, "UTF-8");
   textdomain (GETTEXT_PACKAGE);
-  pl_dense_use_one_thread ();
+  pl_blas_use_one_thread ();
 }

@@ -23,7 +23,8 @@ pl_get_zoom (GtkWidget *widget)
 
   if (window == NULL || !gtk_widget_has_css_class (window, "presenting"))
     return 1;
-  return CLAMP (gtk_widget_get_height (window) / PRESENTATION_HEIGHT, 1.25, 3);
+  return CLAMP (gdk_surface_get_height (gtk_native_get_surface (GTK_NATIVE (window))) / PRESENTATION_HEIGHT,
+                1.25, 3);
 }
 
 cairo_rectangle_t

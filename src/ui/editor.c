@@ -117,7 +117,13 @@ pl_editor_open (PlEditor *self, GFile *file, GError **error)
     return FALSE;
   g_set_object (&self->file, file);
   if (g_file_has_uri_scheme (file, "resource"))
-    g_clear_object (&self->file);
+    {
+      /* The lines of a built-in file mean nothing to the user, and a copy has none. */
+      g_autoptr (PlPlate) built_in = plate;
+
+      plate = pl_plate_new (pl_document_copy (built_in->document), NULL);
+      g_clear_object (&self->file);
+    }
   start_from (self, plate);
   g_signal_emit_by_name (self, "changed");
   g_signal_emit_by_name (self, "opened");

@@ -121,6 +121,13 @@ look (gpointer data)
 }
 
 static void
+on_cancel (PlExportBar *self)
+{
+  stop (self);
+  pl_tell (GTK_WIDGET (self), _ ("The export was cancelled, and nothing was written"));
+}
+
+static void
 pl_export_bar_unroot (GtkWidget *widget)
 {
   stop (PL_EXPORT_BAR (widget));
@@ -136,7 +143,7 @@ pl_export_bar_class_init (PlExportBarClass *class)
   gtk_widget_class_set_template_from_resource (widget_class, PL_RESOURCES "/export-bar.ui");
   gtk_widget_class_bind_template_child (widget_class, PlExportBar, label);
   gtk_widget_class_bind_template_child (widget_class, PlExportBar, bar);
-  gtk_widget_class_bind_template_callback (widget_class, pl_export_bar_cancel);
+  gtk_widget_class_bind_template_callback (widget_class, on_cancel);
 }
 
 static void
@@ -170,13 +177,4 @@ gboolean
 pl_export_bar_is_busy (PlExportBar *self)
 {
   return self->errand != NULL;
-}
-
-void
-pl_export_bar_cancel (PlExportBar *self)
-{
-  if (!pl_export_bar_is_busy (self))
-    return;
-  stop (self);
-  pl_tell (GTK_WIDGET (self), _ ("The export was cancelled, and nothing was written"));
 }

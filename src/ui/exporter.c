@@ -236,12 +236,14 @@ on_copy_picture (PL_ACTION_PARAMETERS)
     hand_over (data, NULL);
 }
 
-/* The first attempt to close only ends an export under way, so that its toast can tell what became of it. */
+/* An export holds the window open. One that waits for its run is ended, so that its toast can tell how far it
+ * got. */
 static gboolean
 on_close_request (PlExporter *self)
 {
   if (pl_export_bar_is_busy (self->bar))
-    pl_export_bar_cancel (self->bar);
+    pl_tell (GTK_WIDGET (self->window),
+             _ ("An export is under way. Wait for it or cancel it, and then close the window"));
   else if (self->file != NULL && self->product->source == PL_OF_RUN)
     {
       pl_player_set_page (self->player, PL_PAGE_MOTION);

@@ -32,6 +32,13 @@ forget_run (PlLooks *self)
     self->run_ranges[k] = 0;
 }
 
+/* As a lecturer would, since grains that lie on the last figure cannot reach all of the next. */
+static void
+sweep_sand (PlLooks *self)
+{
+  g_clear_pointer (&self->sand, pl_sand_free);
+}
+
 static void
 pl_looks_finalize (GObject *object)
 {
@@ -63,6 +70,7 @@ pl_looks_new (PlSession *session)
 
   self->session = g_object_ref (session);
   pl_listen (session, "run-begun", forget_run, self);
+  pl_listen (session, "chosen", sweep_sand, self);
   return self;
 }
 

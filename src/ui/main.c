@@ -22,6 +22,7 @@ static const struct
   { "win.page::motion", { "<Alt>3" } },       { "win.page::statics", { "<Alt>4" } },
   { "win.page::response", { "<Alt>5" } },     { "win.keep-trace", { "<Control>k" } },
   { "win.play", { "<Control>space" } },       { "win.restart", { "<Control>r" } },
+  { "win.step-mode(1)", { "Page_Down" } },    { "win.step-mode(-1)", { "Page_Up" } },
   { "win.present", { "F5", "F11" } },         { "win.copy-picture", { "<Control><Shift>c" } },
 };
 

@@ -1,11 +1,43 @@
 #include "presenter.h"
 
 #include "common.h"
+#include "signals.h"
+
+/* The widgets' type grows a little less than the pictures', which is smaller to begin with. */
+#define TYPE_SHARE 0.92
+#define ICON_PIXELS 16
 
 static gboolean
 is_presenting (gpointer window)
 {
   return gtk_widget_has_css_class (window, "presenting");
+}
+
+static void
+fit_type (GtkWindow *window)
+{
+  static GtkCssProvider *provider;
+  double zoom = TYPE_SHARE * pl_get_zoom (GTK_WIDGET (window));
+  g_autofree char *style =
+      g_strdup_printf (".presenting { font-size: %.0f%%; } .presenting image { -gtk-icon-size: %.0fpx; }",
+                       100 * zoom, ICON_PIXELS * zoom);
+
+  if (!is_presenting (window))
+    return;
+  if (provider == NULL)
+    {
+      provider = gtk_css_provider_new ();
+      gtk_style_context_add_provider_for_display (gtk_widget_get_display (GTK_WIDGET (window)),
+                                                  GTK_STYLE_PROVIDER (provider),
+                                                  GTK_STYLE_PROVIDER_PRIORITY_APPLICATION);
+    }
+  gtk_css_provider_load_from_data (provider, style, -1);
+}
+
+static void
+on_realize (GtkWindow *window)
+{
+  pl_listen (gtk_native_get_surface (GTK_NATIVE (window)), "notify::height", fit_type, window);
 }
 
 static void
@@ -15,6 +47,7 @@ present (GtkWindow *window, gboolean on)
   (on ? gtk_window_fullscreen : gtk_window_unfullscreen) (window);
   g_simple_action_set_enabled (
       G_SIMPLE_ACTION (g_action_map_lookup_action (G_ACTION_MAP (window), "stop-presenting")), on);
+  fit_type (window);
 }
 
 static void
@@ -67,5 +100,6 @@ pl_presenter_add (GtkWindow *window, GtkWidget *const *hidden)
   gtk_event_controller_set_propagation_phase (keys, GTK_PHASE_CAPTURE);
   g_signal_connect_swapped (keys, "key-pressed", G_CALLBACK (on_key_pressed), window);
   gtk_widget_add_controller (GTK_WIDGET (window), keys);
+  g_signal_connect_after (window, "realize", G_CALLBACK (on_realize), NULL);
   g_signal_connect (window, "notify::fullscreened", G_CALLBACK (on_fullscreened), NULL);
 }

@@ -292,3 +292,11 @@ def test_memory_does_not_grow_with_the_steps(integrator, plate_file, tmp_path):
         return usage.ru_maxrss
 
     assert peak(0.4) - peak(0.004) < 1000
+
+
+def test_a_gentle_start_is_not_taken_for_eulers_blow_up():
+    """With a sample at every step, the first two hold energy that the pulse has not yet been seen to supply."""
+    strike = ["type=point", "value=1000", "x=0.4", "y=0.4", "signal=(t < period/6) * sin(6*pi*t/period)^2"]
+    changes = ["initial.mode=", "initial.amplitude=", "time.end=0.4ms", "time.samples=100"]
+    run = table("run", EXAMPLES / "integrators.plate", *settings(*changes, *(f"load.hit.{key}" for key in strike)))
+    assert len(run["time_s"]) == 101 and 1 < run["hamiltonian_j"][-1] / run["supplied_j"][-1] < 3

@@ -154,7 +154,7 @@ def test_9_damping_from_an_edge():
     assert np.diff(energy).max() < 1e-5 and 100 * energy[-1] < lesson.bound("Less than #%")
     assert run["dissipated_j"][-1] == pytest.approx(run["hamiltonian_j"][0], rel=0.01)
 
-    held = lesson.run(f"damper.tip.gain={lesson.figure('at # MN')}e6")["hamiltonian_j"]
+    held = lesson.run(f"damper.tip.gain={lesson.figure('at # MN·s/m²')} MN·s/m²")["hamiltonian_j"]
     assert held[-1] > held[0] / 2
 
 

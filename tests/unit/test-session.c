@@ -363,6 +363,32 @@ test_the_facts_and_the_sweep_are_those_of_the_last_edit (Rig *rig, G_GNUC_UNUSED
 }
 
 static void
+peek (Rig *rig)
+{
+  PlScene scene;
+
+  g_assert_true (pl_player_get_scene (rig->player, &scene) && (scene.sand == NULL || scene.swing != NULL));
+}
+
+/* Widgets ask for the scene at any signal, also while the page is changing. */
+static void
+test_sand_stays_on_the_pages_that_swing (Rig *rig, G_GNUC_UNUSED gconstpointer data)
+{
+  PlStudy *study = study_pressure (rig, PL_PAGE_STATICS);
+
+  g_signal_connect_swapped (rig->session, "status-changed", G_CALLBACK (peek), rig);
+  g_signal_connect_swapped (rig->player, "changed", G_CALLBACK (peek), rig);
+  for (int k = 0; k < PL_N_PAGES * PL_N_PAGES; k++)
+    {
+      pl_player_set_page (rig->player, k / PL_N_PAGES);
+      pl_looks_set_view (pl_player_get_looks (rig->player), (PlView){ .sand = PL_YES });
+      wait_until (!pl_study_is_busy (study) && !pl_session_is_busy (rig->session));
+      edit (rig, "load p", "value", k % 2 == 0 ? "1" : "2");
+      pl_player_set_page (rig->player, k % PL_N_PAGES);
+    }
+}
+
+static void
 add (const char *path, void (*test) (Rig *, gconstpointer))
 {
   g_test_add (path, Rig, NULL, set_up, test, tear_down);
@@ -386,5 +412,6 @@ main (int argc, char **argv)
   add ("/session/response", test_the_response_steps_through_a_resonance);
   add ("/session/scrub", test_a_finished_run_is_scrubbed_stepped_and_struck);
   add ("/session/errands", test_the_facts_and_the_sweep_are_those_of_the_last_edit);
+  add ("/session/sand", test_sand_stays_on_the_pages_that_swing);
   return g_test_run ();
 }

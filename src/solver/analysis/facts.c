@@ -131,8 +131,16 @@ add_errors (PlFacts *self, GCancellable *cancellable, GError **error)
       has_layer ? ROUND_OFF * pow (pl_outline_get_extent (&plate->outline) / plate->thickness, 4) : 0;
 
   for (int k = system->n_rigid; k < self->count && better != NULL; k++)
-    self->rows[k].error =
-        fmax (fabs (pl_modes_get_omega (self->modes, k) / pl_modes_get_omega (better, k) - 1), least);
+    {
+      self->rows[k].error = least;
+
+      /* Twins have no order, so each takes the larger error. */
+      for (int j = system->n_rigid; j < self->count; j++)
+        if (pl_modes_are_twins (self->modes, k, j))
+          self->rows[k].error =
+              fmax (self->rows[k].error,
+                    fabs (pl_modes_get_omega (self->modes, j) / pl_modes_get_omega (better, j) - 1));
+    }
   return better != NULL;
 }
 

@@ -220,7 +220,8 @@ pl_modes_combine (const PlModes *self, const double *shares, int first, int end)
   g_autofree double *a = pl_dense_new (system->n_velocities, 1);
   g_autofree double *s = pl_dense_new (system->n_stresses, 1);
 
-  pl_dense_apply (system->n_velocities, end - first, shape_at (self, first), shares + first, a);
+  for (int k = first; k < end; k++)
+    pl_vector_add (system->n_velocities, shares[k], shape_at (self, k), a);
   if (end > system->n_rigid)
     pl_system_add_stress (system, 1, a, s);
   return pl_gauge_capture (self->gauge, a, NULL, s);

@@ -16,8 +16,10 @@
 #define RESOLVED_MODES 16
 #define SPARE_MODES 6
 
-/* A run has blown up when its balance is this many times all the energy that it was given, twice in a row. */
+/* A run has blown up when its balance is this many times all the energy that it was given, at two samples or
+ * more in a row that span this many steps. */
 #define BLOW_UP 1e3
+#define BLOW_UP_STEPS 4
 
 struct PlRun
 {
@@ -29,9 +31,9 @@ struct PlRun
   double *displacement, *velocity; /* at t = 0 */
 
   double time;
-  int n_samples;      /* taken so far */
-  double budget;      /* the most energy that it has been given */
-  gboolean overdrawn; /* at the last sample */
+  int n_samples;    /* taken so far */
+  double budget;    /* the most energy that it has been given */
+  gint64 overdrawn; /* the step since which it has been so, or negative */
 
   PlSampler *probes;
   PlGauge *gauge;         /* made when first needed */
@@ -191,7 +193,7 @@ pl_run_rewind (PlRun *self)
   self->plan = self->first_plan;
   pl_motion_start (self->motion, self->displacement, self->velocity);
   self->time = self->budget = 0;
-  self->overdrawn = FALSE;
+  self->overdrawn = -1;
   self->n_samples = 0;
 }
 
@@ -256,17 +258,20 @@ report_blow_up (const PlRun *self, double time, GError **error)
   return FALSE;
 }
 
-/* One sample is not proof, since Euler's first step under a load makes energy before any is supplied. */
+/* A moment is not proof, since Euler's first steps under a rising load make energy before any is supplied. */
 static gboolean
 has_blown_up (PlRun *self, const PlLedger *ledger)
 {
-  gboolean before = self->overdrawn;
+  gint64 step = pl_motion_get_steps (self->motion);
   double given =
       self->n_samples == 0 ? ledger->hamiltonian : fabs (ledger->supplied) + fabs (ledger->potential);
 
   self->budget = fmax (self->budget, given);
-  self->overdrawn = ledger->balance > BLOW_UP * self->budget;
-  return before && self->overdrawn;
+  if (!(ledger->balance > BLOW_UP * self->budget))
+    self->overdrawn = -1;
+  else if (self->overdrawn < 0)
+    self->overdrawn = step;
+  return self->overdrawn >= 0 && step - self->overdrawn >= BLOW_UP_STEPS;
 }
 
 static gboolean

@@ -1,9 +1,9 @@
 #include "linalg/dense.h"
 
 #include "error.h"
+#include "linalg/blas.h"
 
 #include <glib/gi18n.h>
-#include <gmodule.h>
 #include <math.h>
 
 /* The Fortran interface, which every BLAS has. The trailing sizes are the lengths of the letters. */
@@ -18,7 +18,7 @@ void dsyev_ (const char *job, const char *triangle, const int *n, double *a, con
 void zgesv_ (const int *n, const int *n_sides, double complex *a, const int *lda, int *pivots,
              double complex *b, const int *ldb, int *info);
 
-static const double one = 1, minus_one = -1, zero = 0;
+static const double one = 1, zero = 0;
 static const int stride = 1;
 
 double *
@@ -64,16 +64,26 @@ pl_vector_scale (int n, double factor, double *x)
     x[i] *= factor;
 }
 
+/* y ← alpha X c + beta y, or the same with Xᵀ if `form` is "T". */
+static void
+multiply (const char *form, int n, int m, double alpha, const double *x, const double *c, double beta,
+          double *y)
+{
+  pl_blas_enter ();
+  dgemv_ (form, &n, &m, &alpha, x, &n, c, &stride, &beta, y, &stride, 1);
+  pl_blas_leave ();
+}
+
 void
 pl_dense_apply (int n, int m, const double *x, const double *c, double *y)
 {
-  dgemv_ ("N", &n, &m, &one, x, &n, c, &stride, &zero, y, &stride, 1);
+  multiply ("N", n, m, 1, x, c, 0, y);
 }
 
 void
 pl_dense_apply_transposed (int n, int m, const double *x, const double *y, double *c)
 {
-  dgemv_ ("T", &n, &m, &one, x, &n, y, &stride, &zero, c, &stride, 1);
+  multiply ("T", n, m, 1, x, y, 0, c);
 }
 
 void
@@ -81,8 +91,8 @@ pl_dense_project_out (int n, int m, const double *q, double *x)
 {
   g_autofree double *shares = pl_dense_new (m, 1);
 
-  pl_dense_apply_transposed (n, m, q, x, shares);
-  dgemv_ ("N", &n, &m, &minus_one, q, &n, shares, &stride, &one, x, &stride, 1);
+  multiply ("T", n, m, 1, q, x, 0, shares);
+  multiply ("N", n, m, -1, q, shares, 1, x);
 }
 
 double *
@@ -90,7 +100,9 @@ pl_dense_gram (int n, int m, const double *x)
 {
   double *gram = pl_dense_new (m, m);
 
+  pl_blas_enter ();
   dgemm_ ("T", "N", &m, &m, &n, &one, x, &n, x, &n, &zero, gram, &m, 1, 1);
+  pl_blas_leave ();
   return gram;
 }
 
@@ -99,7 +111,9 @@ pl_dense_rotate (int n, int m, double *x, const double *rotation)
 {
   g_autofree double *before = g_memdup2 (x, sizeof (double) * n * m);
 
+  pl_blas_enter ();
   dgemm_ ("N", "N", &n, &m, &m, &one, before, &n, rotation, &m, &zero, x, &n, 1, 1);
+  pl_blas_leave ();
 }
 
 gboolean
@@ -108,9 +122,11 @@ pl_dense_eigen (int n, double *matrix, double *values, GError **error)
   int n_work = 66 * n, info = -1;
   g_autofree double *work = pl_dense_new (n_work, 1);
 
+  pl_blas_enter ();
   /* The reference LAPACK ends the process when it meets a NaN. */
   if (isfinite (pl_vector_dot (n * n, matrix, matrix)))
     dsyev_ ("V", "L", &n, matrix, &n, values, work, &n_work, &info, 1, 1);
+  pl_blas_leave ();
   if (info != 0)
     g_set_error (error, PL_ERROR, PL_ERROR_FAILED, _ ("LAPACK failed with status %d"), info);
   return info == 0;
@@ -122,19 +138,8 @@ pl_dense_solve_complex (int n, double complex *matrix, double complex *x)
   g_autofree int *pivots = g_new0 (int, n);
   int n_sides = 1, info;
 
+  pl_blas_enter ();
   zgesv_ (&n, &n_sides, matrix, &n, pivots, x, &n, &info);
+  pl_blas_leave ();
   return info == 0;
-}
-
-void
-pl_dense_use_one_thread (void)
-{
-  GModule *program = g_module_open (NULL, G_MODULE_BIND_LAZY);
-  void (*set_threads) (int) = NULL;
-
-  if (program == NULL)
-    return;
-  if (g_module_symbol (program, "openblas_set_num_threads", (gpointer *) &set_threads))
-    set_threads (1);
-  g_module_close (program);
 }

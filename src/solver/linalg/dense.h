@@ -39,6 +39,3 @@ gboolean pl_dense_eigen (int n, double *matrix, double *values, GError **error);
 
 /* x ← A⁻¹x, which spoils A. Returns whether A is regular. */
 gboolean pl_dense_solve_complex (int n, double complex *matrix, double complex *x);
-
-/* Keeps a threaded OpenBLAS, if that is the BLAS in use, to one thread: more only slow these sizes down. */
-void pl_dense_use_one_thread (void);

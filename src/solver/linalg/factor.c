@@ -1,6 +1,7 @@
 #include "linalg/factor.h"
 
 #include "error.h"
+#include "linalg/blas.h"
 
 #include <cs.h>
 #include <glib/gi18n.h>
@@ -40,8 +41,11 @@ pl_factor_new (const PlSparse *matrix, GError **error)
 
   int status = umfpack_di_symbolic (a->m, a->n, a->p, a->i, a->x, &symbolic, self->control, NULL);
 
+  /* Only this phase calls BLAS. */
+  pl_blas_enter ();
   if (status == UMFPACK_OK)
     status = umfpack_di_numeric (a->p, a->i, a->x, symbolic, &self->numeric, self->control, NULL);
+  pl_blas_leave ();
   umfpack_di_free_symbolic (&symbolic);
   if (!check_status (status, error))
     return NULL;

@@ -1,6 +1,7 @@
 #include "linalg/lanczos.h"
 
 #include "error.h"
+#include "linalg/blas.h"
 #include "linalg/dense.h"
 
 #include <arpack.h>
@@ -71,17 +72,21 @@ iterate (const PlOperator *op, PlLanczos request, int n_basis, double *values, d
 
   for (;;)
     {
+      pl_blas_enter ();
       dsaupd_c (&task, "I", n, "LA", request.count, request.tolerance, residual, n_basis, basis, n,
                 parameters, pointers, exchange, work, n_work, &info);
+      pl_blas_leave ();
       if (task != 1 && task != -1)
         break;
       if (!apply (op, exchange + pointers[0] - 1, exchange + pointers[1] - 1, cancellable, error))
         return FALSE;
     }
+  pl_blas_enter ();
   if (info == 0)
     dseupd_c (TRUE, "A", select, values, vectors, n, 0, "I", n, "LA", request.count, request.tolerance,
               residual, n_basis, basis, n, parameters, pointers, exchange, work, n_work, &info);
 
+  pl_blas_leave ();
   if (info == 0 && parameters[4] >= request.count)
     return TRUE;
   g_set_error (error, PL_ERROR, PL_ERROR_FAILED, _ ("ARPACK did not converge (status %d)"), info);

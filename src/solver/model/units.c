@@ -74,6 +74,7 @@ static const Unit units[] = {
   { "s⁻¹", PL_RATE, FALSE, 1, 1 },
   { "N·s/m²", PL_LINE_DAMPING, TRUE, 1, 1 },
   { "kN·s/m²", PL_LINE_DAMPING, TRUE, 1e3, 1 },
+  { "MN·s/m²", PL_LINE_DAMPING, TRUE, 1e6, 1 },
   { "Pa·s", PL_LINE_DAMPING, FALSE, 1, 1 },
 };
 
