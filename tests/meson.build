@@ -1,6 +1,6 @@
 check_library = static_library('check', 'support/check.c', dependencies: solver)
 
-foreach name : ['editing', 'fittings', 'plots', 'session', 'sketch', 'system', 'threads', 'touch', 'views']
+foreach name : ['editing', 'fittings', 'kernel', 'plots', 'session', 'sketch', 'system', 'threads', 'touch', 'views']
   program = executable(
     'test-' + name,
     'unit/test-@0@.c'.format(name),

@@ -56,7 +56,7 @@ pl_command_place_probes (const PlPlate *plate, PlModes **modes, GError **error)
 PlRun *
 pl_command_begin_run (const PlPlate *plate, GError **error)
 {
-  g_autoptr (PlModes) modes = pl_plate_solve_modes (plate, MAX (plate->initial_mode, 1), NULL, error);
+  g_autoptr (PlModes) modes = pl_plate_solve_modes_for_run (plate, NULL, error);
 
   return modes != NULL ? pl_run_new (plate, modes, NULL, error) : NULL;
 }

@@ -1,3 +1,14 @@
+# matio brings some thirty libraries with it, which would triple the time to start. So it is loaded when it is needed.
+module_folder = get_option('libdir') / meson.project_name()
+shared_module(
+  'platelab-mat',
+  '../solver/export/mat.c',
+  include_directories: '../solver',
+  dependencies: [base, dependency('matio')],
+  install: true,
+  install_dir: module_folder,
+)
+
 platelab_cli = executable(
   'platelab-cli',
   files(
@@ -13,6 +24,9 @@ platelab_cli = executable(
     'main.c',
   ),
   data_resources,
-  dependencies: render,
+  dependencies: [render, dependency('dl')],
+  export_dynamic: true,
+  build_rpath: '$ORIGIN',
+  install_rpath: '$ORIGIN/../' + module_folder,
   install: true,
 )

@@ -1,6 +1,6 @@
 # SuiteSparse has pkg-config files from version 7 on.
 suitesparse = []
-foreach name, library : {'UMFPACK': 'umfpack', 'CXSparse': 'cxsparse'}
+foreach name, library : {'UMFPACK': 'umfpack', 'CHOLMOD': 'cholmod', 'CXSparse': 'cxsparse'}
   found = dependency(name, required: false)
   if not found.found()
     found = declare_dependency(
@@ -65,6 +65,7 @@ solver_library = static_library(
     'discrete/resultants.c',
     'discrete/sampler.c',
     'discrete/space.c',
+    'discrete/spectral-kernel.c',
     'discrete/spectral.c',
     'discrete/spots.c',
     'discrete/stencil.c',
@@ -75,15 +76,16 @@ solver_library = static_library(
     'discrete/waves.c',
     'error.c',
     'export/csv.c',
-    'export/mat.c',
     'export/save.c',
     'export/vtu.c',
     'export/wav.c',
     'linalg/blas.c',
+    'linalg/cholesky.c',
     'linalg/definite.c',
     'linalg/dense.c',
     'linalg/factor.c',
     'linalg/lanczos.c',
+    'linalg/simd.c',
     'linalg/sparse.c',
     'model/document.c',
     'model/edit.c',
@@ -108,14 +110,13 @@ solver_library = static_library(
     'model/words.c',
     'startup.c',
   ),
-  c_args: '-DNCOMPLEX',
+  c_args: ['-DNCOMPLEX', cc.get_supported_arguments('-ffp-contract=fast', '-fno-math-errno', '-Wno-psabi')],
   dependencies: [
     base,
     suitesparse,
     dependency('arpack'),
     lapack,
     dependency('gmodule-no-export-2.0'),
-    dependency('matio'),
     dependency('muparser'),
   ],
 )

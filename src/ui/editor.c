@@ -200,6 +200,12 @@ pl_editor_drop (PlEditor *self)
   self->dragging = FALSE;
 }
 
+gboolean
+pl_editor_is_dragging (PlEditor *self)
+{
+  return self->dragging;
+}
+
 void
 pl_editor_amend (PlEditor *self, const PlPlate *plate)
 {

@@ -2,6 +2,7 @@
 #include "common.h"
 #include "config.h"
 #include "errand.h"
+#include "renderer.h"
 #include "startup.h"
 #include "window.h"
 
@@ -92,6 +93,7 @@ on_startup (GtkApplication *application)
   for (gsize i = 0; i < G_N_ELEMENTS (shortcuts); i++)
     gtk_application_set_accels_for_action (application, shortcuts[i].action, shortcuts[i].keys);
   gtk_window_set_default_icon_name (PL_APPLICATION_ID);
+  pl_choose_renderer (gdk_display_get_default ());
 }
 
 static void

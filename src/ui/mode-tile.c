@@ -1,9 +1,21 @@
 #include "mode-tile.h"
 
 #include "common.h"
+#include "errand.h"
 #include "mode-captions.h"
 #include "nodal.h"
 #include "signals.h"
+
+/* A dozen of these would hold the main loop up, so each is an errand. */
+typedef struct
+{
+  PlModes *modes;
+  int index;
+  const PlPalette *palette;
+  cairo_rectangle_t box;
+  double scale; /* pixels for each unit of the box */
+  cairo_surface_t *image;
+} Thumbnail;
 
 struct _PlModeTile
 {
@@ -14,16 +26,74 @@ struct _PlModeTile
   PlSession *session;
   int index;
   PlModes *modes;
+  Thumbnail shown;
+  GCancellable *painting;
 };
 
 G_DEFINE_FINAL_TYPE (PlModeTile, pl_mode_tile, GTK_TYPE_TOGGLE_BUTTON)
 
+static gboolean
+paint (gpointer job, G_GNUC_UNUSED GCancellable *cancellable, G_GNUC_UNUSED GError **error)
+{
+  Thumbnail *thumbnail = job;
+  cairo_t *cr = cairo_create (thumbnail->image);
+
+  pl_nodal_draw_thumbnail (cr, thumbnail->box, thumbnail->modes, thumbnail->index, thumbnail->palette);
+  cairo_destroy (cr);
+  return TRUE;
+}
+
+static void
+clear_thumbnail (Thumbnail *thumbnail)
+{
+  g_clear_pointer (&thumbnail->modes, pl_modes_unref);
+  g_clear_pointer (&thumbnail->image, cairo_surface_destroy);
+}
+
+static void
+free_thumbnail (gpointer job)
+{
+  clear_thumbnail (job);
+  g_free (job);
+}
+
+static void
+on_painted (gpointer owner, gpointer job, G_GNUC_UNUSED const GError *error)
+{
+  PlModeTile *self = owner;
+  Thumbnail *painted = job, before = self->shown;
+
+  self->shown = *painted;
+  *painted = before;
+  gtk_widget_queue_draw (self->picture);
+}
+
 static void
 draw (GtkDrawingArea *area, cairo_t *cr, G_GNUC_UNUSED int width, G_GNUC_UNUSED int height, gpointer data)
 {
+  static const PlErrand errand = { paint, on_painted, free_thumbnail };
   PlModeTile *self = data;
+  const Thumbnail *shown = &self->shown;
+  double scale = pl_get_zoom (GTK_WIDGET (area)) * gtk_widget_get_scale_factor (GTK_WIDGET (area));
+  Thumbnail wanted = {
+    self->modes, self->index, pl_get_palette (), pl_begin_drawing (area, cr), scale, NULL
+  };
 
-  pl_nodal_draw_thumbnail (cr, pl_begin_drawing (area, cr), self->modes, self->index, pl_get_palette ());
+  if (shown->image != NULL)
+    {
+      cairo_set_source_surface (cr, shown->image, 0, 0);
+      cairo_paint (cr);
+    }
+  if (self->painting != NULL
+      || (wanted.modes == shown->modes && wanted.palette == shown->palette && scale == shown->scale
+          && wanted.box.width == shown->box.width && wanted.box.height == shown->box.height))
+    return;
+
+  wanted.modes = pl_modes_ref (self->modes);
+  wanted.image = cairo_image_surface_create (CAIRO_FORMAT_ARGB32, (int) ceil (wanted.box.width * scale),
+                                             (int) ceil (wanted.box.height * scale));
+  cairo_surface_set_device_scale (wanted.image, scale, scale);
+  pl_errand_start (&errand, &self->painting, self, g_memdup2 (&wanted, sizeof wanted));
 }
 
 static void
@@ -35,10 +105,18 @@ pl_mode_tile_clicked (GtkButton *button)
 }
 
 static void
+pl_mode_tile_dispose (GObject *object)
+{
+  pl_errand_cancel (&PL_MODE_TILE (object)->painting);
+  G_OBJECT_CLASS (pl_mode_tile_parent_class)->dispose (object);
+}
+
+static void
 pl_mode_tile_finalize (GObject *object)
 {
   PlModeTile *self = PL_MODE_TILE (object);
 
+  clear_thumbnail (&self->shown);
   g_clear_pointer (&self->modes, pl_modes_unref);
   g_object_unref (self->session);
   G_OBJECT_CLASS (pl_mode_tile_parent_class)->finalize (object);
@@ -49,6 +127,7 @@ pl_mode_tile_class_init (PlModeTileClass *class)
 {
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (class);
 
+  G_OBJECT_CLASS (class)->dispose = pl_mode_tile_dispose;
   G_OBJECT_CLASS (class)->finalize = pl_mode_tile_finalize;
   GTK_BUTTON_CLASS (class)->clicked = pl_mode_tile_clicked;
   gtk_widget_class_set_template_from_resource (widget_class, PL_RESOURCES "/mode-tile.ui");

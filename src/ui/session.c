@@ -28,6 +28,7 @@ struct _PlSession
   int choice;
   int stated_choice; /* by the file or by an edit, so the next modes must not shift it; from 1, or 0 */
   gboolean amending, shows_mesh;
+  gboolean is_behind; /* a drag has moved on from `plate` */
 
   PlModes *run_modes;
   PlHistory *history;
@@ -54,8 +55,8 @@ plate_of (const PlModes *modes)
 static void
 start_from_choice (PlSession *self)
 {
-  g_autoptr (PlPlate) plate =
-      pl_plate_start_from_mode (self->plate, pl_session_get_starting_mode (self), NULL);
+  g_autoptr (PlPlate) plate = pl_plate_start_from_mode (pl_editor_get_plate (self->editor),
+                                                        pl_session_get_starting_mode (self), NULL);
 
   self->amending = TRUE;
   pl_editor_amend (self->editor, plate);
@@ -133,6 +134,8 @@ take_run (PlSession *self, PlNews *news)
   g_signal_emit_by_name (self, "run-changed");
 }
 
+static void follow_editor (PlSession *self);
+
 static void
 hear (PlNews *news, gpointer data)
 {
@@ -156,7 +159,9 @@ hear (PlNews *news, gpointer data)
         clear_run (self);
       g_signal_emit_by_name (self, "run-changed");
     }
-  if (news->error != NULL || was_busy != pl_session_is_busy (self))
+  if (self->is_behind)
+    follow_editor (self);
+  else if (news->error != NULL || was_busy != pl_session_is_busy (self))
     g_signal_emit_by_name (self, "status-changed");
 }
 
@@ -173,7 +178,8 @@ static void
 solve (PlSession *self, int count)
 {
   self->count = MAX (count, self->plate->initial_mode);
-  self->solving |= pl_worker_set_plate (self->worker, self->plate, self->count);
+  self->solving |=
+      pl_worker_set_plate (self->worker, self->plate, self->count, pl_editor_is_dragging (self->editor));
   self->run_wanted = FALSE;
 }
 
@@ -194,15 +200,28 @@ announce_solve (PlSession *self)
 }
 
 static void
-on_plate_changed (PlSession *self)
+follow_editor (PlSession *self)
 {
   g_autoptr (PlPlate) before = self->plate;
+
+  self->is_behind = FALSE;
 
   self->plate = pl_plate_ref (pl_editor_get_plate (self->editor));
   solve (self, self->amending ? self->count : self->asked_count);
   if (!self->amending && self->plate->initial_mode != before->initial_mode)
     state_choice (self, self->plate->initial_mode);
   announce_solve (self);
+}
+
+/* A drag waits for the preview under way. If each move cancelled it, none would arrive until the hand
+ * stopped. */
+static void
+on_plate_changed (PlSession *self)
+{
+  self->is_behind =
+      pl_editor_is_dragging (self->editor) && self->solving && !pl_session_modes_are_current (self);
+  if (!self->is_behind)
+    follow_editor (self);
 }
 
 static void
@@ -275,7 +294,7 @@ pl_session_get_modes (PlSession *self)
 gboolean
 pl_session_modes_are_current (PlSession *self)
 {
-  return self->modes != NULL && pl_plate_same_body (plate_of (self->modes), self->plate);
+  return self->modes != NULL && !self->is_behind && pl_plate_same_body (plate_of (self->modes), self->plate);
 }
 
 gboolean

@@ -16,6 +16,7 @@
 #include "sidebar.h"
 #include "signals.h"
 #include "sketch-view.h"
+#include "stopwatch.h"
 #include "study-bar.h"
 #include "view-actions.h"
 
@@ -372,6 +373,7 @@ pl_window_new (GtkApplication *application, GFile *file)
 {
   PlWindow *self = g_object_new (PL_TYPE_WINDOW, "application", application, NULL);
 
+  pl_stopwatch_attach (GTK_WIDGET (self), self->session);
   if (file != NULL)
     pl_filer_open (self->filer, file);
   return GTK_WINDOW (self);

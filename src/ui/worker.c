@@ -8,6 +8,10 @@
 #define SLICE_MICROSECONDS 25000
 #define STEPS_PER_LOOK 16
 
+/* Longer than the time between two moves of a hand. A factorisation cannot be cancelled, and would delay the
+ * next. */
+#define PASSING_MICROSECONDS 60000
+
 #define NO_RUN_WANTED (-1.0)
 
 /* What the thread does next. Success leads to the stage below, and the last one repeats. */
@@ -29,6 +33,7 @@ typedef struct
   PlPlate *plate;
   int count;
   double target;
+  gboolean passing;
   GCancellable *cancellable;
 
   /* For a run to heed once, before it steps on. */
@@ -56,6 +61,7 @@ struct PlWorker
   /* The thread's own. */
   PlModes *modes;
   PlRun *run;
+  gint64 solved; /* when, on the monotonic clock */
   double peak;
   double sought; /* the time that the user has gone to, and that a touch is meant for */
 };
@@ -138,9 +144,10 @@ solve (PlWorker *self, const Order *order, PlNews *news)
           : pl_plate_refine_modes (order->plate, self->modes, order->count, order->cancellable, &news->error);
   if (news->modes == NULL)
     return NO_MODES;
-
+  pl_modes_get_frame (news->modes, 0); /* so that the main thread need not sample them */
   g_clear_pointer (&self->modes, pl_modes_unref);
   self->modes = pl_modes_ref (news->modes);
+  self->solved = g_get_monotonic_time ();
   return news->rough ? REFINE : PREPARE;
 }
 
@@ -293,6 +300,9 @@ work (gpointer data)
   while (!self->quitting)
     if (self->task != NULL)
       do_task (self);
+    else if (self->order.stage == REFINE && self->order.passing
+             && g_get_monotonic_time () < self->solved + PASSING_MICROSECONDS)
+      g_cond_wait_until (&self->wake, &self->mutex, self->solved + PASSING_MICROSECONDS);
     else if (has_work (self))
       work_once (self);
     else
@@ -353,7 +363,7 @@ pl_worker_free (PlWorker *self)
 }
 
 gboolean
-pl_worker_set_plate (PlWorker *self, const PlPlate *plate, int count)
+pl_worker_set_plate (PlWorker *self, const PlPlate *plate, int count, gboolean passing)
 {
   G_GNUC_UNUSED g_autoptr (GMutexLocker) locker = g_mutex_locker_new (&self->mutex);
   Order *order = &self->order;
@@ -367,6 +377,7 @@ pl_worker_set_plate (PlWorker *self, const PlPlate *plate, int count)
     go_back_to (self, PREPARE);
   order->plate = pl_plate_ref (plate);
   order->count = count;
+  order->passing = passing;
   order->target = NO_RUN_WANTED;
   return anew;
 }

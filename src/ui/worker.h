@@ -27,8 +27,9 @@ PlWorker *pl_worker_new (PlListener listener, gpointer data);
 void pl_worker_free (PlWorker *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (PlWorker, pl_worker_free)
 
-/* Forgets the run, and solves `count` modes. Returns FALSE if it already has them, or is solving them. */
-gboolean pl_worker_set_plate (PlWorker *self, const PlPlate *plate, int count);
+/* Forgets the run, and solves `count` modes. Returns FALSE if it already has them, or is solving them. A
+ * `passing` plate is likely to be replaced at once, so its accurate modes are not begun for a moment. */
+gboolean pl_worker_set_plate (PlWorker *self, const PlPlate *plate, int count, gboolean passing);
 
 /* Begins a run if there is none, and steps it until it is at `time` or at its end. */
 void pl_worker_play_to (PlWorker *self, double time);

@@ -29,6 +29,8 @@ def test_an_installed_copy_works(tmp_path):
     assert cli("--version", program=window).stdout.startswith("platelab ")
     modes = read_table(cli("modes", washer, program=program).stdout)
     assert modes["frequency_hz"][0] == pytest.approx(314.9440537, 1e-5)
+    assert cli("export", washer, "--modes", "2", "--output", tmp_path / "washer.mat", program=program).returncode == 0
+    assert (tmp_path / "washer.mat").read_bytes().startswith(b"MATLAB 5.0")
 
 
 @pytest.mark.parametrize("command", re.findall(r"^\S*platelab-cli ([a-z]+ data/.*)$", MANUAL, re.M))

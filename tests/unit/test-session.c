@@ -389,6 +389,34 @@ test_sand_stays_on_the_pages_that_swing (Rig *rig, G_GNUC_UNUSED gconstpointer d
 }
 
 static void
+drag_to (Rig *rig, const char *thickness)
+{
+  g_autoptr (PlPlate) plate = plate_with (pl_editor_get_plate (rig->editor), "plate", "thickness", thickness);
+
+  pl_editor_drag (rig->editor, plate);
+}
+
+/* The thicknesses are those of the reference's third row and its first. */
+static void
+test_a_drag_shows_modes_on_its_way_and_ends_on_the_last (Rig *rig, G_GNUC_UNUSED gconstpointer data)
+{
+  settle (rig);
+
+  const PlModes *before = pl_session_get_modes (rig->session);
+
+  drag_to (rig, "10 mm");
+  drag_to (rig, "50 mm");
+  drag_to (rig, "200 mm");
+  wait_until (pl_session_get_modes (rig->session) != before);
+  assert_relative (get_fundamental (rig), 47.51715718, 0.01);
+  g_assert_false (pl_session_modes_are_current (rig->session));
+
+  settle (rig);
+  g_assert_true (pl_session_modes_are_accurate (rig->session));
+  assert_relative (get_fundamental (rig), 840.3673691, PROMISED);
+}
+
+static void
 add (const char *path, void (*test) (Rig *, gconstpointer))
 {
   g_test_add (path, Rig, NULL, set_up, test, tear_down);
@@ -400,6 +428,7 @@ main (int argc, char **argv)
   g_test_init (&argc, &argv, NULL);
   add ("/session/rough-first", test_rough_modes_come_before_the_accurate_ones);
   add ("/session/cancel", test_only_the_last_of_many_edits_is_heard_of);
+  add ("/session/drag", test_a_drag_shows_modes_on_its_way_and_ends_on_the_last);
   add ("/session/same-body", test_an_edit_that_keeps_the_body_keeps_its_modes);
   add ("/session/choice", test_the_fundamental_stays_chosen_when_the_plate_is_freed);
   add ("/session/speed", test_the_speed_changes_no_number);

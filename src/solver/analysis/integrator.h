@@ -12,6 +12,7 @@ typedef struct
   PlPorts *ports;
   double dt;
   gint64 steps;    /* taken so far */
+  gboolean stale;  /* the stresses are still to be found from `a` and `strokes` */
   gboolean jumped; /* the state is not the one that the last step left */
 
   double *v, *s;

@@ -27,6 +27,7 @@ struct PlModes
   double *shapes;
   GPtrArray *frames;
   PlGauge *gauge;
+  gsize is_drawn; /* the frames are there and the signs are fixed; that waits until a shape is asked for */
 };
 
 static double *
@@ -94,10 +95,23 @@ take_frames (PlModes *self)
       if (pl_frame_find_peak (frame, system->plate->thickness).value < 0)
         {
           pl_vector_scale (system->n_velocities, -1, shape_at (self, k));
-          pl_sampler_evaluate (self->gauge->sampler, shape_at (self, k), frame->values);
+          pl_vector_scale (3 * frame->grid->n_nodes, -1, &frame->values->w);
         }
       g_ptr_array_add (self->frames, frame);
     }
+}
+
+static const PlModes *
+draw (const PlModes *modes)
+{
+  PlModes *self = (PlModes *) modes;
+
+  if (g_once_init_enter (&self->is_drawn))
+    {
+      take_frames (self);
+      g_once_init_leave (&self->is_drawn, TRUE);
+    }
+  return self;
 }
 
 static gboolean
@@ -143,7 +157,6 @@ pl_modes_solve (const PlSystem *system, int count, GCancellable *cancellable, GE
 
   if (!turn_double_modes (self, error))
     return NULL;
-  take_frames (self);
   return g_steal_pointer (&self);
 }
 
@@ -198,13 +211,13 @@ pl_modes_get_frequency (const PlModes *self, int index)
 const double *
 pl_modes_get_shape (const PlModes *self, int index)
 {
-  return shape_at (self, index);
+  return shape_at (draw (self), index);
 }
 
 const PlFrame *
 pl_modes_get_frame (const PlModes *self, int index)
 {
-  return self->frames->pdata[index];
+  return draw (self)->frames->pdata[index];
 }
 
 gboolean
@@ -216,7 +229,7 @@ pl_modes_are_twins (const PlModes *self, int index, int other)
 PlFrame *
 pl_modes_combine (const PlModes *self, const double *shares, int first, int end)
 {
-  const PlSystem *system = self->system;
+  const PlSystem *system = draw (self)->system;
   g_autofree double *a = pl_dense_new (system->n_velocities, 1);
   g_autofree double *s = pl_dense_new (system->n_stresses, 1);
 

@@ -19,7 +19,8 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC (PlModes, pl_modes_unref)
 const PlSystem *pl_modes_get_system (const PlModes *self);
 int pl_modes_get_count (const PlModes *self);
 
-/* Indices count from 0. A rigid mode's frequency is exactly 0. */
+/* The first call for a shape or a frame samples them all for display, which takes some milliseconds.
+ * Indices count from 0. A rigid mode's frequency is exactly 0. */
 double pl_modes_get_omega (const PlModes *self, int index);
 double pl_modes_get_frequency (const PlModes *self, int index);
 const double *pl_modes_get_shape (const PlModes *self, int index);

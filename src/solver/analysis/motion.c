@@ -129,6 +129,7 @@ pl_motion_start (PlMotion *self, const double *displacement, const double *veloc
   memcpy (state->a, displacement, sizeof (double) * system->n_velocities);
   state->steps = 0;
   state->jumped = TRUE;
+  state->stale = FALSE;
   state->supplied = state->dissipated = 0;
 
   pl_system_add_stress (system, 1, state->a, state->s);
@@ -260,9 +261,21 @@ add_driven_parts (const PlMotion *self, const double *u, PlLedger *ledger)
   ledger->supplied += own.translation + own.rotation + potential;
 }
 
-PlLedger
-pl_motion_get_ledger (const PlMotion *self)
+static void
+refresh_stresses (PlState *state)
 {
+  if (!state->stale)
+    return;
+  memset (state->s, 0, sizeof (double) * state->system->n_stresses);
+  pl_system_add_stress (state->system, 1, state->a, state->s);
+  pl_state_drive (state, 1, state->strokes, state->s);
+  state->stale = FALSE;
+}
+
+PlLedger
+pl_motion_get_ledger (PlMotion *self)
+{
+  refresh_stresses (&self->state);
   const PlState *state = &self->state;
   int n_ports = self->system->plate->n_loads;
   PlLedger ledger = { .parts = pl_system_get_energies (self->system, state->v, state->s),
@@ -326,8 +339,9 @@ pl_motion_get_velocity (const PlMotion *self)
 }
 
 double *
-pl_motion_get_stresses (const PlMotion *self, double ahead)
+pl_motion_get_stresses (PlMotion *self, double ahead)
 {
+  refresh_stresses (&self->state);
   double *s = g_memdup2 (self->state.s, sizeof (double) * self->system->n_stresses);
 
   pl_system_add_stress (self->system, ahead, self->state.v, s);

@@ -32,11 +32,11 @@ gboolean pl_motion_step (PlMotion *self, const PlHand *hand, GError **error);
 GBytes *pl_motion_save (const PlMotion *self);
 void pl_motion_restore (PlMotion *self, GBytes *saved);
 
-/* To be read only. */
+/* To be read only. Its stresses are up to date after a look at the ledger. */
 const PlState *pl_motion_get_state (const PlMotion *self);
 
 gint64 pl_motion_get_steps (const PlMotion *self);
-PlLedger pl_motion_get_ledger (const PlMotion *self);
+PlLedger pl_motion_get_ledger (PlMotion *self);
 
 /* The space of the displacements below, which takes in any driven supports. */
 const PlSpace *pl_motion_get_space (const PlMotion *self);
@@ -46,4 +46,4 @@ double *pl_motion_get_displacement (const PlMotion *self, double ahead, gboolean
 
 /* The same for the velocity, without the rigid motion, and for the stresses. */
 double *pl_motion_get_velocity (const PlMotion *self);
-double *pl_motion_get_stresses (const PlMotion *self, double ahead);
+double *pl_motion_get_stresses (PlMotion *self, double ahead);

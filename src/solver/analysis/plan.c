@@ -130,7 +130,8 @@ pl_plan_make (PlPlan *plan, const PlSystem *system, PlPorts *ports, const PlMode
     .samples = plate->samples,
     .n_unknowns = system->n_velocities,
     .floats = system->n_rigid > 0,
-    .automatic = pl_modes_place_probe (modes, watched),
+    .automatic = plate->n_probes == 0 ? pl_modes_place_probe (modes, watched)
+                                      : (PlProbe){ "probe probe", "probe", plate->probes->point },
   };
 
   g_autoptr (PlSurvey) survey = pl_survey_new (plate, ports, plan->period, plan->end);

@@ -5,6 +5,8 @@
 #include "model/edit.h"
 #include "model/plate-check.h"
 
+#include <string.h>
+
 /* The first few modes are shaped by the edges more than by a wavelength, so no mesh is sized for fewer. */
 #define LEAST_MODES 8
 
@@ -55,6 +57,20 @@ pl_plate_solve_modes (const PlPlate *plate, int count, GCancellable *cancellable
   g_autoptr (PlModes) preview = pl_plate_preview_modes (plate, count, cancellable, error);
 
   return preview != NULL ? pl_plate_refine_modes (plate, preview, count, cancellable, error) : NULL;
+}
+
+PlModes *
+pl_plate_solve_modes_for_run (const PlPlate *plate, GCancellable *cancellable, GError **error)
+{
+  gboolean matter = plate->initial_mode > 0 || plate->end == 0 || plate->n_probes == 0
+                    || (plate->integrator == PL_MIDPOINT && plate->step == 0);
+
+  for (int i = 0; i < plate->n_loads; i++)
+    matter |= strstr (plate->loads[i].signal, "period") != NULL;
+  if (matter)
+    return pl_plate_solve_modes (plate, MAX (plate->initial_mode, 1), cancellable, error);
+  return solve_on (plate, (PlMeshRequest){ PL_MESH_PREVIEW, 1, pl_waves_at_mode (plate, LEAST_MODES), FALSE },
+                   1, cancellable, error);
 }
 
 /* Whatever the plate's own [mesh] says, on a mesh of the spectral scheme in its force form. */

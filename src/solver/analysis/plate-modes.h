@@ -15,6 +15,9 @@ PlModes *pl_plate_refine_modes (const PlPlate *plate, const PlModes *preview, in
 /* Both steps. */
 PlModes *pl_plate_solve_modes (const PlPlate *plate, int count, GCancellable *cancellable, GError **error);
 
+/* The modes that a plate's run needs. Rough ones will do if they only size its steps. */
+PlModes *pl_plate_solve_modes_for_run (const PlPlate *plate, GCancellable *cancellable, GError **error);
+
 /* The first `count` of `modes` again, by the spectral scheme on a finer mesh of another order. */
 PlModes *pl_plate_check_modes (const PlModes *modes, int count, GCancellable *cancellable, GError **error);
 

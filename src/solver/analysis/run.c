@@ -36,6 +36,7 @@ struct PlRun
   gint64 overdrawn; /* the step since which it has been so, or negative */
 
   PlSampler *probes;
+  gboolean is_pictured;   /* it has had its forecast */
   PlGauge *gauge;         /* made when first needed */
   PlBookmarks *bookmarks; /* of an interactive run */
   PlHand *hand;           /* from its first touch on */
@@ -296,7 +297,7 @@ take_sample (PlRun *self, PlHistory *history, GError **error)
   for (int i = 0; i < history->n_probes; i++)
     deflections[i] = values[i].w;
   pl_history_add (history, time, &ledger, deflections);
-  for (int k = 0; k < PL_N_SNAPSHOTS; k++)
+  for (int k = 0; k < PL_N_SNAPSHOTS && self->is_pictured; k++)
     if (self->n_samples == (k + 1) * plate->samples / PL_N_SNAPSHOTS)
       history->snapshots[k] = capture (self, time);
   if (self->bookmarks != NULL)
@@ -348,6 +349,7 @@ pl_run_forecast (PlRun *self, double *deflection, GCancellable *cancellable, GEr
 {
   if (!ensure_own_modes (self, cancellable, error))
     return FALSE;
+  self->is_pictured = TRUE;
   *deflection =
       pl_forecast_deflection (self->own_modes, self->ports, self->displacement, self->velocity, &self->plan);
   return TRUE;

@@ -41,5 +41,5 @@ double pl_run_get_time (const PlRun *self);
  * forecast it has the modes' shares of the energy too. */
 PlFrame *pl_run_capture (PlRun *self);
 
-/* An estimate of the largest deflection in any of its frames. */
+/* An estimate of the largest deflection in any of its frames. From then on, its histories have snapshots. */
 gboolean pl_run_forecast (PlRun *self, double *deflection, GCancellable *cancellable, GError **error);

@@ -184,7 +184,7 @@ typedef struct
 {
   const PlSystem *system;
   double omega;
-  double *stresses;
+  double *x, *work;
 } Forward;
 
 static gboolean
@@ -193,11 +193,10 @@ apply_forward (gpointer data, const double *x, double *y, G_GNUC_UNUSED GError *
   const Forward *forward = data;
   const PlSystem *system = forward->system;
 
-  memcpy (y, x, sizeof (double) * system->n_velocities);
-  weigh (system, PL_ROOT_INVERSE, 1, y);
-  memset (forward->stresses, 0, sizeof (double) * system->n_stresses);
-  pl_system_add_stress (system, -1 / (forward->omega * forward->omega), y, forward->stresses);
-  pl_system_get_force (system, forward->stresses, y);
+  memcpy (forward->x, x, sizeof (double) * system->n_velocities);
+  weigh (system, PL_ROOT_INVERSE, 1, forward->x);
+  pl_system_get_elastic_force (system, forward->x, y, forward->work);
+  pl_vector_scale (system->n_velocities, -1 / (forward->omega * forward->omega), y);
   weigh (system, PL_ROOT_INVERSE_TRANSPOSED, 1, y);
   return TRUE;
 }
@@ -208,8 +207,9 @@ pl_spectrum_find_highest (const PlSystem *system, double *omega, GCancellable *c
   int n = system->n_velocities;
   double typical = pl_waves_get_typical_omega (system->plate), value;
   g_autofree double *vector = pl_dense_new (n, 1);
-  g_autofree double *stresses = pl_dense_new (system->n_stresses, 1);
-  Forward forward = { system, typical, stresses };
+  g_autofree double *x = pl_dense_new (n, 1);
+  g_autofree double *work = pl_system_new_work (system);
+  Forward forward = { system, typical, x, work };
 
   if (!pl_lanczos_solve (&(PlOperator){ n, apply_forward, &forward }, (PlLanczos){ 1, HIGHEST_TOLERANCE, 1 },
                          &value, vector, cancellable, error))

@@ -98,14 +98,19 @@ tally_signals (const PlSurvey *self, double step)
   double *u = values, *before = PL_COLUMN (values, n, 1), *after = PL_COLUMN (values, n, 2);
   Tally *tallies = g_new0 (Tally, n + 1);
 
+  double last = NAN; /* the multiple that `before` and `after` are of */
+
   for (int i = 0; i < n_looks; i++)
     {
       double whole = floor (times[i] / step), share = times[i] / step - whole;
       double width = ((i + 1 < n_looks ? times[i + 1] : self->end) - (i > 0 ? times[i - 1] : 0)) / 2;
 
-      if (!pl_ports_evaluate (self->ports, times[i], u, NULL)
-          || !pl_ports_evaluate (self->ports, whole * step, before, NULL)
-          || !pl_ports_evaluate (self->ports, (whole + 1) * step, after, NULL))
+      if (whole != last)
+        last = pl_ports_evaluate (self->ports, whole * step, before, NULL)
+                       && pl_ports_evaluate (self->ports, (whole + 1) * step, after, NULL)
+                   ? whole
+                   : NAN;
+      if (isnan (last) || !pl_ports_evaluate (self->ports, times[i], u, NULL))
         continue;
       for (int k = 0; k < n; k++)
         {

@@ -65,7 +65,7 @@ integrate (const PlMesh *mesh, int cell, int half)
 typedef struct
 {
   PlSystem *system;
-  PlSparse *mass, *stress_mass, *d; /* lists of entries */
+  PlSparse *mass, *stress_mass, *station_mass, *d; /* lists of entries */
 } Assembly;
 
 /* The terms between the test function of node `test` and the trial function of node `trial`. */
@@ -89,6 +89,7 @@ add_pair (const Assembly *assembly, int test, int trial, double product, PlPoint
           (PlValue){ .theta = pl_point_along ((PlPoint){ 0, 0 }, k == 0 ? at->axis : pl_point_turn (at->axis),
                                               inertia) });
 
+  pl_sparse_add (assembly->station_mass, test, trial, product);
   for (int k = 0; k < 3; k++)
     pl_sparse_add (assembly->stress_mass, moments + k, 3 * trial + k, product);
   for (int k = 0; k < 2; k++)
@@ -112,6 +113,7 @@ pl_lagrange_assemble (PlSystem *system)
 
   g_autoptr (PlSparse) mass = pl_sparse_new_entries (system->n_velocities, system->n_velocities);
   g_autoptr (PlSparse) stress_mass = pl_sparse_new_entries (system->n_stresses, system->n_stresses);
+  g_autoptr (PlSparse) station_mass = pl_sparse_new_entries (mesh->n_nodes, mesh->n_nodes);
   g_autoptr (PlSparse) d = pl_sparse_new_entries (system->n_stresses, system->n_velocities);
 
   for (int triangle = 0; triangle < 2 * mesh->n_cells; triangle++)
@@ -120,10 +122,11 @@ pl_lagrange_assemble (PlSystem *system)
 
       for (int i = 0; i < sums.n; i++)
         for (int j = 0; j < sums.n; j++)
-          add_pair (&(Assembly){ system, mass, stress_mass, d }, sums.nodes[i], sums.nodes[j],
+          add_pair (&(Assembly){ system, mass, stress_mass, station_mass, d }, sums.nodes[i], sums.nodes[j],
                     sums.products[i][j], sums.gradients[i][j]);
     }
   system->mass = pl_definite_new (mass);
   system->stress_mass = pl_definite_new (stress_mass);
+  system->station_mass = pl_definite_new (station_mass);
   system->d = pl_sparse_compress (d);
 }

@@ -1,5 +1,8 @@
 #include "discrete/sampler.h"
 
+#include "linalg/dense.h"
+#include "linalg/simd.h"
+
 PlSampler *
 pl_sampler_new (const PlSpace *space, const PlPoint *points, int n_points)
 {
@@ -15,27 +18,73 @@ pl_sampler_free (PlSampler *self)
   g_free (self);
 }
 
+/* Of a cell's nodes, with the polynomials of the two axes. */
+PL_BODY PlValue
+sum_product (int n, const PlQuad *nodal, const double *along, const double *across)
+{
+  PlQuad sum = { 0 };
+
+  for (int j = 0; j < n; j++)
+    {
+      PlQuad row = { 0 };
+
+      for (int i = 0; i < n; i++)
+        row += along[i] * nodal[j * n + i];
+      sum += across[j] * row;
+    }
+  return (PlValue){ sum[0], { sum[1], sum[2] } };
+}
+
+PL_BODY PlValue
+sum_shapes (const PlStencil *stencil, int index, const PlQuad *nodal)
+{
+  double shapes[PL_MAX_NODES * PL_MAX_NODES];
+  PlQuad sum = { 0 };
+
+  pl_stencil_get_shapes (stencil, index, shapes);
+  for (int m = 0; m < stencil->mesh->basis.n * stencil->mesh->basis.n; m++)
+    sum += shapes[m] * nodal[m];
+  return (PlValue){ sum[0], { sum[1], sum[2] } };
+}
+
+/* A cell's values are gathered when it is first met. */
+PL_BODY void
+evaluate_body (const PlSampler *self, const double *vector, PlValue *values)
+{
+  const PlStencil *stencil = self->stencil;
+  const PlMesh *mesh = stencil->mesh;
+  int n = mesh->basis.n;
+  g_autofree PlQuad *nodal = g_new (PlQuad, (gsize) MIN (mesh->n_cells, stencil->n_points) * n * n);
+  g_autofree PlQuad **gathered = g_new0 (PlQuad *, mesh->n_cells);
+  PlQuad *next = nodal;
+
+  for (int k = 0; k < stencil->n_points; k++)
+    {
+      const double *along = PL_COLUMN (stencil->weights, 2 * n, k);
+      int cell = stencil->cells[k];
+
+      if (gathered[cell] == NULL)
+        {
+          gathered[cell] = next;
+          for (int m = 0; m < n * n; m++)
+            {
+              PlValue value = pl_space_get_value (self->space, vector, pl_mesh_get_cell (mesh, cell)[m]);
+
+              *next++ = (PlQuad){ value.w, value.theta.x, value.theta.y, 0 };
+            }
+        }
+      values[k] = mesh->rising == NULL ? sum_product (n, gathered[cell], along, along + n)
+                                       : sum_shapes (stencil, k, gathered[cell]);
+    }
+}
+
+PL_DISPATCH (evaluate, evaluate_body, (const PlSampler *self, const double *vector, PlValue *values),
+             (self, vector, values))
+
 void
 pl_sampler_evaluate (const PlSampler *self, const double *vector, PlValue *values)
 {
-  const PlMesh *mesh = self->space->mesh;
-  const int *cells = self->stencil->cells;
-  int n_nodes = mesh->basis.n * mesh->basis.n, loaded = -1;
-  PlValue nodal[PL_MAX_NODES * PL_MAX_NODES] = { { 0 } };
-  double shapes[PL_MAX_NODES * PL_MAX_NODES] = { 0 };
-
-  for (int k = 0; k < self->stencil->n_points; k++)
-    {
-      PlValue sum = { 0 };
-
-      for (int m = 0; m < n_nodes && cells[k] != loaded; m++)
-        nodal[m] = pl_space_get_value (self->space, vector, pl_mesh_get_cell (mesh, cells[k])[m]);
-      loaded = cells[k];
-      pl_stencil_get_shapes (self->stencil, k, shapes);
-      for (int m = 0; m < n_nodes; m++)
-        pl_value_add (&sum, shapes[m], &nodal[m]);
-      values[k] = sum;
-    }
+  evaluate (self, vector, values);
 }
 
 void

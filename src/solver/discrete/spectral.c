@@ -64,8 +64,9 @@ add_station (Rows *rows, const Cell *cell, int i, int j)
 }
 
 static void
-add_cell (PlSystem *system, int index, PlSparse *entries)
+add_cell (PlSystem *system, int index, PlSparse *entries, PlMetric *metrics)
 {
+  const PlPoint origin = { 0, 0 };
   const PlMesh *mesh = system->space->mesh;
   int n = mesh->basis.n;
   Cell cell = { .nodes = pl_mesh_get_cell (mesh, index) };
@@ -84,6 +85,9 @@ add_cell (PlSystem *system, int index, PlSparse *entries)
 
       add_station (&rows, &cell, m % n, m / n);
       system->areas[cell.nodes[m]] += rows.area;
+      metrics[serial] = (PlMetric){ { pl_point_along (origin, rows.gradients[0], sqrt (rows.area)),
+                                      pl_point_along (origin, rows.gradients[1], sqrt (rows.area)) },
+                                    { cell.tangents[0][m], cell.tangents[1][m] } };
       system->stations[serial] = (PlStation){ sqrt (rows.area), pl_point_normalise (rows.gradients[0]) };
     }
 }
@@ -114,6 +118,8 @@ pl_spectral_assemble (PlSystem *system)
   int n_stations = mesh->n_cells * mesh->basis.n * mesh->basis.n;
   g_autoptr (PlSparse) entries = pl_sparse_new_entries (5 * n_stations, system->n_velocities);
 
+  PlMetric *metrics = g_new0 (PlMetric, n_stations);
+
   system->n_moments = 3 * n_stations;
   system->n_stresses = 5 * n_stations;
   system->stress_mesh = pl_mesh_ref (mesh);
@@ -121,7 +127,8 @@ pl_spectral_assemble (PlSystem *system)
   system->stations = g_new0 (PlStation, n_stations);
 
   for (int cell = 0; cell < mesh->n_cells; cell++)
-    add_cell (system, cell, entries);
+    add_cell (system, cell, entries, metrics);
+  system->kernel = pl_kernel_new (system->plate, system->space, metrics);
   pl_spectral_lump_mass (system);
   system->d = pl_sparse_compress (entries);
 }

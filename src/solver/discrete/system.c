@@ -92,12 +92,14 @@ system_clear (gpointer data)
   pl_sparse_free (self->d);
   pl_sparse_free (self->d_transposed);
   g_clear_pointer (&self->trace, pl_sparse_free);
+  g_clear_pointer (&self->kernel, pl_kernel_free);
   pl_mesh_unref (self->stress_mesh);
   g_free (self->stations);
   g_free (self->areas);
   g_free (self->dampers);
   pl_definite_free (self->mass);
   g_clear_pointer (&self->stress_mass, pl_definite_free);
+  g_clear_pointer (&self->station_mass, pl_definite_free);
   g_free (self->rigid);
 }
 
@@ -129,6 +131,47 @@ pl_system_get_force (const PlSystem *self, const double *s, double *force)
     pl_definite_apply_root (self->stress_mass, PL_ROOT_INVERSE, sigma);
   memset (force, 0, sizeof (double) * self->n_velocities);
   pl_sparse_apply_transposed (self->d, -1, sigma != NULL ? sigma : s, force);
+}
+
+static void
+solve_stress_mass (const PlSystem *self, double *stresses)
+{
+  gssize n = self->n_stresses / 5;
+  double *moments = stresses, *shears = stresses + self->n_moments;
+  g_autofree PlSides *sides = g_new (PlSides, n);
+
+  for (gssize i = 0; i < n; i++)
+    sides[i] = (PlSides){ { moments[3 * i], moments[3 * i + 1], moments[3 * i + 2], shears[2 * i],
+                            shears[2 * i + 1] } };
+  pl_definite_solve_five (self->station_mass, sides);
+  for (gssize i = 0; i < n; i++)
+    {
+      memcpy (moments + 3 * i, sides[i].x, sizeof (double[3]));
+      memcpy (shears + 2 * i, sides[i].x + 3, sizeof (double[2]));
+    }
+}
+
+void
+pl_system_get_elastic_force (const PlSystem *self, const double *a, double *force, double *work)
+{
+  if (self->kernel != NULL)
+    {
+      pl_kernel_apply (self->kernel, a, force, work);
+      return;
+    }
+  memset (work, 0, sizeof (double) * self->n_stresses);
+  pl_sparse_apply_transposed (self->d_transposed, 1, a, work);
+  if (self->stress_mass != NULL)
+    solve_stress_mass (self, work);
+  memset (force, 0, sizeof (double) * self->n_velocities);
+  pl_sparse_apply_transposed (self->d, -1, work, force);
+}
+
+double *
+pl_system_new_work (const PlSystem *self)
+{
+  return self->kernel != NULL ? pl_dense_new (8, self->space->mesh->n_nodes + 1)
+                              : pl_dense_new (self->n_stresses, 1);
 }
 
 void

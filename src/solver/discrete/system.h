@@ -8,7 +8,7 @@
  * their energy is ½ sᵀs. B is in ports.h. Immutable, so threads may share it. */
 #pragma once
 
-#include "discrete/space.h"
+#include "discrete/spectral-kernel.h"
 #include "linalg/definite.h"
 
 /* How the five stresses at one node of the stress mesh stand for its moments and shear forces. */
@@ -34,9 +34,11 @@ typedef struct
   double *areas;   /* the quadrature weight of each node */
   double *dampers; /* the diagonal of C, less α M */
   PlDefinite *mass;
-  PlDefinite *stress_mass; /* NULL for the identity */
+  PlDefinite *stress_mass;  /* NULL for the identity */
+  PlDefinite *station_mass; /* of any one of the five stresses, which all share it; NULL likewise */
   PlSparse *d, *d_transposed;
-  PlSparse *trace; /* in the velocity form, from the velocities of the edges to the stresses; else NULL */
+  PlKernel *kernel; /* a quicker way to K; nullable */
+  PlSparse *trace;  /* in the velocity form, from the velocities of the edges to the stresses; else NULL */
 
   int n_rigid;
   double *rigid; /* the rigid motions, as M-orthonormal columns */
@@ -56,6 +58,10 @@ void pl_system_add_stress (const PlSystem *self, double factor, const double *v,
 
 /* force = −DᵀR⁻¹s */
 void pl_system_get_force (const PlSystem *self, const double *s, double *force);
+
+/* force = −K a, which is the two above in turn. `work` is from pl_system_new_work. */
+void pl_system_get_elastic_force (const PlSystem *self, const double *a, double *force, double *work);
+double *pl_system_new_work (const PlSystem *self);
 
 /* force += factor C v */
 void pl_system_add_drag (const PlSystem *self, double factor, const double *v, double *force);

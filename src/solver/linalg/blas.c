@@ -4,7 +4,7 @@
 
 G_LOCK_DEFINE_STATIC (blas);
 
-/* NULL unless the BLAS in use is OpenBLAS. */
+/* NULL unless one of the libraries in use has it. */
 static gpointer
 find_extension (const char *name)
 {
@@ -22,9 +22,12 @@ void
 pl_blas_use_one_thread (void)
 {
   void (*set_threads) (int) = find_extension ("openblas_set_num_threads");
+  void (*set_levels) (int) = find_extension ("omp_set_max_active_levels");
 
   if (set_threads != NULL)
     set_threads (1);
+  if (set_levels != NULL)
+    set_levels (0);
 }
 
 static gpointer

@@ -1,6 +1,7 @@
 #include "linalg/definite.h"
 
 #include "linalg/dense.h"
+#include "linalg/simd.h"
 
 #include <cs.h>
 #include <math.h>
@@ -95,13 +96,56 @@ void
 pl_definite_solve (const PlDefinite *self, double *x)
 {
   if (self->cholesky == NULL)
-    for (int i = 0; i < self->matrix->n; i++)
-      x[i] *= self->reciprocal[i];
+    pl_vector_weigh (self->matrix->n, self->reciprocal, x);
   else
     {
       pl_definite_apply_root (self, PL_ROOT_INVERSE_TRANSPOSED, x);
       pl_definite_apply_root (self, PL_ROOT_INVERSE, x);
     }
+}
+
+PL_BODY void
+substitute_body (const cs_di *lower, PlSides *x)
+{
+  for (int j = 0; j < lower->n; j++)
+    {
+      double pivot = 1 / lower->x[lower->p[j]], last = x[j].x[4] *= pivot;
+      PlQuad first = PL_QUAD (x[j].x) *= pivot;
+
+      for (int k = lower->p[j] + 1; k < lower->p[j + 1]; k++)
+        {
+          PL_QUAD (x[lower->i[k]].x) -= lower->x[k] * first;
+          x[lower->i[k]].x[4] -= lower->x[k] * last;
+        }
+    }
+  for (int j = lower->n - 1; j >= 0; j--)
+    {
+      double pivot = 1 / lower->x[lower->p[j]], last = x[j].x[4];
+      PlQuad first = PL_QUAD (x[j].x);
+
+      for (int k = lower->p[j + 1] - 1; k > lower->p[j]; k--)
+        {
+          first -= lower->x[k] * PL_QUAD (x[lower->i[k]].x);
+          last -= lower->x[k] * x[lower->i[k]].x[4];
+        }
+      PL_QUAD (x[j].x) = pivot * first;
+      x[j].x[4] = pivot * last;
+    }
+}
+
+PL_DISPATCH (substitute, substitute_body, (const cs_di *lower, PlSides *x), (lower, x))
+
+void
+pl_definite_solve_five (const PlDefinite *self, PlSides *x)
+{
+  int n = self->matrix->n;
+  g_autofree PlSides *work = g_new0 (PlSides, n);
+
+  for (int i = 0; i < n; i++)
+    work[self->ordering->pinv[i]] = x[i];
+  substitute (self->cholesky->L, work);
+  for (int i = 0; i < n; i++)
+    x[i] = work[self->ordering->pinv[i]];
 }
 
 double

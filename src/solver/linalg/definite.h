@@ -27,5 +27,13 @@ void pl_definite_apply_root (const PlDefinite *self, PlRoot root, double *x);
 /* x ← A⁻¹x */
 void pl_definite_solve (const PlDefinite *self, double *x);
 
+typedef struct
+{
+  double x[5];
+} PlSides;
+
+/* The same for five vectors side by side, at little more than the cost of one. A must not be diagonal. */
+void pl_definite_solve_five (const PlDefinite *self, PlSides *x);
+
 /* aᵀA b */
 double pl_definite_dot (const PlDefinite *self, const double *a, const double *b);

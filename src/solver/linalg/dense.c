@@ -2,6 +2,7 @@
 
 #include "error.h"
 #include "linalg/blas.h"
+#include "linalg/simd.h"
 
 #include <glib/gi18n.h>
 #include <math.h>
@@ -27,13 +28,20 @@ pl_dense_new (int n_rows, int n_columns)
   return g_new0 (double, MAX ((gsize) n_rows * (gsize) n_columns, 1));
 }
 
+PL_BODY void
+dot_body (int n, const double *x, const double *y, double *sum)
+{
+  *sum = pl_simd_dot (n, x, y);
+}
+
+PL_DISPATCH (dot, dot_body, (int n, const double *x, const double *y, double *sum), (n, x, y, sum))
+
 double
 pl_vector_dot (int n, const double *x, const double *y)
 {
-  double sum = 0;
+  double sum;
 
-  for (int i = 0; i < n; i++)
-    sum += x[i] * y[i];
+  dot (n, x, y, &sum);
   return sum;
 }
 
@@ -50,11 +58,34 @@ pl_vector_find_quantile (int n, double *x, double share)
   return x[(int) (share * n)];
 }
 
-void
-pl_vector_add (int n, double factor, const double *x, double *y)
+PL_BODY void
+add_body (int n, double factor, const double *x, double *y)
 {
   for (int i = 0; i < n; i++)
     y[i] += factor * x[i];
+}
+
+PL_DISPATCH (add, add_body, (int n, double factor, const double *x, double *y), (n, factor, x, y))
+
+void
+pl_vector_add (int n, double factor, const double *x, double *y)
+{
+  add (n, factor, x, y);
+}
+
+PL_BODY void
+weigh_body (int n, const double *weights, double *x)
+{
+  for (int i = 0; i < n; i++)
+    x[i] *= weights[i];
+}
+
+PL_DISPATCH (weigh, weigh_body, (int n, const double *weights, double *x), (n, weights, x))
+
+void
+pl_vector_weigh (int n, const double *weights, double *x)
+{
+  weigh (n, weights, x);
 }
 
 void

@@ -65,6 +65,21 @@ pl_sparse_multiply (const PlSparse *a, const PlSparse *b)
   return checked (cs_di_multiply (a, b));
 }
 
+PlSparse *
+pl_sparse_scale_rows (const PlSparse *self, const double *scale)
+{
+  PlSparse *scaled = checked (cs_di_spalloc (self->m, self->n, self->p[self->n], TRUE, FALSE));
+
+  for (int j = 0; j <= self->n; j++)
+    scaled->p[j] = self->p[j];
+  for (int k = 0; k < self->p[self->n]; k++)
+    {
+      scaled->i[k] = self->i[k];
+      scaled->x[k] = scale[self->i[k]] * self->x[k];
+    }
+  return scaled;
+}
+
 void
 pl_sparse_scale (PlSparse *self, const double *scale)
 {

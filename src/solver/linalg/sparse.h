@@ -21,6 +21,9 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC (PlSparse, pl_sparse_free)
 PlSparse *pl_sparse_transpose (const PlSparse *self);
 PlSparse *pl_sparse_multiply (const PlSparse *a, const PlSparse *b);
 
+/* A new matrix S A, with S = diag (scale). */
+PlSparse *pl_sparse_scale_rows (const PlSparse *self, const double *scale);
+
 /* A ← S A S with S = diag (scale). */
 void pl_sparse_scale (PlSparse *self, const double *scale);
 

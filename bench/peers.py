@@ -1,0 +1,67 @@
+"""Times platelab-cli and FreeFEM in turn on the same work, and checks the accuracy of both."""
+
+import csv
+import math
+from collections.abc import Callable
+from dataclasses import dataclass
+from statistics import median
+
+from common import CLI, TWIST, add_row, begin_table, judge, run
+
+ROUNDS = 7
+FINAL_ENERGY = 170.77  # joules; see data/reference/README.md
+
+
+@dataclass
+class Race:
+    name: str
+    ours: tuple[str, ...]
+    column: str
+    theirs: tuple[str, ...]
+    find_error: Callable[[list[float]], float]
+    tolerance: float
+    target: int
+
+
+def find_error_of_modes(found: list[float]) -> float:
+    """Of ωL√(ρ/G), against the exact values for square.plate."""
+    with open("data/reference/exact-frequencies.csv", encoding="utf-8") as file:
+        row = next(row for row in csv.DictReader(file) if (row["edges"], row["thickness_m"]) == ("SSSS", "0.01"))
+    speed = math.sqrt(float(row["young_pa"]) / (2 + 2 * float(row["poisson"])) / float(row["density"]))
+    exact = [2 * math.pi * float(hertz) / speed for hertz in row["elastic_frequencies_hz"].split()]
+    return max(abs(a / b - 1) for a, b in zip(found, exact, strict=True))
+
+
+def find_error_of_run(energies: list[float]) -> float:
+    return abs(energies[-1] / FINAL_ENERGY - 1)
+
+
+RACES = [
+    Race("20 modes of a thin supported square", ("modes", "bench/square.plate", "--count", "20"), "omega_hat",
+         ("bench/freefem/modes.edp", "16", "0.01", "20"), find_error_of_modes, 1e-5, 10),
+    Race("`twist.plate`", ("run", TWIST), "hamiltonian_j",
+         ("bench/freefem/verlet.edp", "20", "8000"), find_error_of_run, 1e-3, 100),
+    Race("`paper-twist.plate`", ("run", "data/examples/paper-twist.plate"), "hamiltonian_j",
+         ("bench/freefem/verlet.edp", "10", "10000"), find_error_of_run, 1e-2, 1),
+]
+
+
+def hold(race: Race) -> None:
+    rounds = [(run("FreeFem++-nw", "-v", "0", *race.theirs), run(CLI, *race.ours)) for _ in range(ROUNDS)]
+    theirs, ours = rounds[-1]
+    errors = (
+        race.find_error([float(line.split()[1]) for line in theirs.output.splitlines() if line.strip()]),
+        race.find_error([float(row[race.column]) for row in csv.DictReader(ours.output.splitlines())]),
+    )
+    if not all(error <= race.tolerance for error in errors):
+        raise SystemExit(f"{race.name}: the errors of FreeFEM and ours are {errors}, past {race.tolerance}")
+
+    slow, fast = (median(outcome.seconds for outcome in side) for side in zip(*rounds))
+    add_row(race.name, f"{race.tolerance:.0e}", f"{slow:.2f} s, {errors[0]:.0e}", f"{fast:.3f} s, {errors[1]:.0e}",
+            f"{slow / fast:.1f}×", judge(f"{race.target}×", slow >= race.target * fast))
+
+
+if __name__ == "__main__":
+    begin_table("Beside FreeFEM", "Work", "Tolerance", "FreeFEM: time, error", "Ours", "Faster by", "Target")
+    for each in RACES:
+        hold(each)

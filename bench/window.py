@@ -1,0 +1,122 @@
+"""Times the real window at 1280 × 720, by the lines of src/ui/stopwatch.h. It needs a desktop."""
+
+import os
+import tempfile
+import time
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+from statistics import median
+
+from common import BUILD, TWIST, add_row, begin_table, judge
+from driver import Window, centre, xdotool
+
+SIZES = {"rectangle": "width = 1.5\nheight = 1", "disc": "radius = 0.5", "annulus": "radius = 0.5\ninner-radius = 0.2"}
+PAGES = {"Modes": "alt+2", "Motion": "alt+3"}
+DRAGS = 5
+SHIFTS = (*range(0, 60, 2), *range(60, 0, -2))  # pixels
+WATCH_SECONDS = 4
+
+
+@contextmanager
+def launch(*arguments: str) -> Iterator[Window]:
+    window = Window(str(BUILD / "src/ui/platelab"), *arguments, env={"PLATELAB_STOPWATCH": "1"})
+    try:
+        window.rest(2)
+        yield window
+    finally:
+        window.stop()
+
+
+def read_events(window: Window, kind: str, since: float) -> list[tuple[float, float]]:
+    """The time in seconds and the length in milliseconds of each."""
+    lines = (line.split() for line in window.messages().splitlines() if f" {kind} " in line)
+    return [(int(at) / 1e6, int(length) / 1e3) for at, _, length in lines if int(at) / 1e6 > since]
+
+
+def find_longest_turn(window: Window, since: float) -> float:
+    return max((length for _, length in read_events(window, "turn", since)), default=1)
+
+
+def read_cpu_seconds(window: Window) -> float:
+    fields = Path(f"/proc/{window.process.pid}/stat").read_text().rpartition(")")[2].split()
+    return (int(fields[11]) + int(fields[12])) / os.sysconf("SC_CLK_TCK")
+
+
+def measure_idling(window: Window) -> float:
+    """The share of a core, in percent."""
+    window.rest(2)
+    before = read_cpu_seconds(window)
+    window.rest(WATCH_SECONDS)
+    return 100 * (read_cpu_seconds(window) - before) / WATCH_SECONDS
+
+
+def read_private_megabytes(window: Window) -> float:
+    lines = Path(f"/proc/{window.process.pid}/status").read_text().splitlines()
+    return next(int(line.split()[1]) for line in lines if line.startswith("RssAnon")) / 1024
+
+
+def report(name: str, value: float, unit: str, most: float) -> None:
+    add_row(name, f"{value:.0f} {unit}", judge(f"{most} {unit}", value <= most))
+
+
+def time_drags(shape: str, folder: str) -> None:
+    """Of the thickness slider, to and fro, with a move every 16 ms."""
+    path = Path(folder, f"{shape}.plate")
+    path.write_text(f"[plate]\nshape = {shape}\n{SIZES[shape]}\nthickness = 20 mm\n[material]\nname = steel\n")
+    with launch(str(path)) as window:
+        x, y = centre(window.box("Thickness slider"))
+        begun, final = time.monotonic(), []
+        for _ in range(DRAGS):
+            xdotool("mousemove", x, y, "sleep", 0.1, "mousedown", 1)
+            xdotool(*(word for shift in SHIFTS for word in ("mousemove", x + shift, y, "sleep", 0.016)))
+            xdotool("mouseup", 1)
+            window.rest(1.5)
+            final.append(read_events(window, "accurate", begun)[-1][1])
+        first = median(length for _, length in read_events(window, "rough", begun))
+        turn = find_longest_turn(window, begun)
+    add_row(shape, judge(f"{first:.0f} ms", first <= 50), judge(f"{median(final):.0f} ms", median(final) <= 300),
+            judge(f"{turn:.0f} ms", turn <= 16))
+
+
+def time_start_and_rest() -> None:
+    begun = time.monotonic()
+    with launch() as window:
+        solved = min(at for kind in ("rough", "accurate") for at, _ in read_events(window, kind, begun))
+        shown, _ = read_events(window, "frame", solved)[0]
+        report("From launch to the first picture", 1e3 * (shown - begun), "ms", 1000)
+        report("Private memory, with GTK's and Mesa's", read_private_megabytes(window), "MB", 100)
+        xdotool("windowminimize", window.id)
+        report("Processor use, hidden", measure_idling(window), "%", 0)
+        xdotool("windowactivate", "--sync", window.id, "sleep", 0.5, "key", "ctrl+space")
+        report("Processor use, paused", measure_idling(window), "%", 0)
+
+
+def time_animation(page: str, folder: str) -> None:
+    path = Path(folder, "long.plate")
+    path.write_text(Path(TWIST).read_text().replace("end = 10 ms\nsamples = 200", "end = 40 ms\nsamples = 800"))
+    with launch(str(path)) as window:
+        window.key(PAGES[page], "ctrl+r")
+        window.rest(0.5)
+        begun = time.monotonic()
+        window.rest(WATCH_SECONDS)
+        rate = len(read_events(window, "frame", begun)) / (time.monotonic() - begun)
+        add_row(f"Frames a second on the {page} page", f"{rate:.0f}", judge("30", rate >= 30))
+        report("The longest turn of the main loop there", find_longest_turn(window, begun), "ms", 16)
+
+
+def main() -> None:
+    # Only the tests' desktop sets it; a user leaves the choice to the program.
+    os.environ.pop("GSK_RENDERER", None)
+    with tempfile.TemporaryDirectory() as folder:
+        begin_table("The window", "Quantity", "Measured", "Target")
+        time_start_and_rest()
+        for page in PAGES:
+            time_animation(page, folder)
+        begin_table("Dragging", "Free plate", "First modes (50 ms)", "12 accurate (300 ms)", "Longest turn (16 ms)")
+        for shape in SIZES:
+            time_drags(shape, folder)
+
+
+if __name__ == "__main__":
+    main()

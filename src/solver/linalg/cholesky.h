@@ -1,0 +1,14 @@
+/* The Cholesky factor of I + A Aᵀ, for a sparse A; the only caller of CHOLMOD. Immutable. */
+#pragma once
+
+#include "linalg/sparse.h"
+
+typedef struct PlCholesky PlCholesky;
+
+/* The rows of each column of A must be among those of some column of `cliques`; the fewer it has, the
+ * quicker. NULL if round-off has made the matrix indefinite, or if it is too large. */
+PlCholesky *pl_cholesky_new (const PlSparse *a, const PlSparse *cliques);
+void pl_cholesky_free (PlCholesky *self);
+
+/* In place. */
+void pl_cholesky_solve (const PlCholesky *self, double *x);

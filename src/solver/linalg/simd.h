@@ -1,0 +1,51 @@
+/* Vectors of four doubles, and functions that are compiled for more than one instruction set. */
+#pragma once
+
+#include <glib.h>
+
+/* It may stand at any double of an array. */
+typedef double PlQuad __attribute__ ((vector_size (32), aligned (8), may_alias));
+
+#define PL_QUAD(numbers) (*(PlQuad *) (numbers))
+
+/* Whether the processor has AVX2 and FMA, and PLATELAB_SIMD is not `portable`. */
+gboolean pl_simd_is_wide (void);
+
+#if defined(__x86_64__)
+#define PL_WIDE __attribute__ ((target ("avx2,fma")))
+#else
+#define PL_WIDE
+#endif
+
+/* A body that is compiled as part of each function that calls it. */
+#define PL_BODY static inline __attribute__ ((always_inline))
+
+/* Defines the static function `name`, which runs the PL_BODY `body` in the widest instructions that it may.
+ */
+#define PL_DISPATCH(name, body, parameters, arguments)                                                       \
+  PL_WIDE static void name##_wide parameters { body arguments; }                                             \
+  static void name parameters                                                                                \
+  {                                                                                                          \
+    if (pl_simd_is_wide ())                                                                                  \
+      name##_wide arguments;                                                                                 \
+    else                                                                                                     \
+      body arguments;                                                                                        \
+  }
+
+/* From the end backwards, since a substitution has only just found the first numbers. */
+PL_BODY double
+pl_simd_dot (int n, const double *x, const double *y)
+{
+  PlQuad first = { 0 }, second = { 0 };
+  double rest = 0;
+
+  for (; n >= 8; n -= 8)
+    {
+      first += PL_QUAD (x + n - 4) * PL_QUAD (y + n - 4);
+      second += PL_QUAD (x + n - 8) * PL_QUAD (y + n - 8);
+    }
+  while (n-- > 0)
+    rest += x[n] * y[n];
+  first += second;
+  return (first[0] + first[1]) + (first[2] + first[3]) + rest;
+}
