@@ -1,11 +1,9 @@
 #include "analysis/plate-modes.h"
 #include "command.h"
-#include "error.h"
 #include "export/mat.h"
 #include "export/vtu.h"
 #include "export/wav.h"
 
-#include <dlfcn.h>
 #include <glib/gi18n.h>
 
 static int count; /* 0 for each format's own */
@@ -29,15 +27,7 @@ export_system (const PlModes *modes, GError **error)
   g_autoptr (PlDescriptor) descriptor =
       count > 0 ? pl_descriptor_new_reduced (modes, count, error) : pl_descriptor_new (modes, error);
 
-  /* dlopen itself, since GModule would not search this program's own run path. */
-  void *module = descriptor != NULL ? dlopen ("libplatelab-mat.so", RTLD_NOW) : NULL;
-  __typeof__ (pl_mat_from_descriptor) *write =
-      module != NULL ? dlsym (module, "pl_mat_from_descriptor") : NULL;
-
-  if (descriptor != NULL && write == NULL)
-    g_set_error (error, PL_ERROR, PL_ERROR_FAILED, _ ("the writer of MAT-files could not be loaded: %s"),
-                 dlerror ());
-  return write != NULL ? write (descriptor, error) : NULL;
+  return descriptor != NULL ? pl_mat_from_descriptor (descriptor, error) : NULL;
 }
 
 static GBytes *

@@ -6,6 +6,7 @@
 #include "model/ini.h"
 #include "startup.h"
 
+#include <dlfcn.h>
 #include <errno.h>
 #include <glib/gi18n.h>
 #include <locale.h>
@@ -13,9 +14,24 @@
 
 #define EXIT_BAD_INPUT 2
 
-static const PlCommand *const commands[] = { &pl_command_modes,    &pl_command_run,   &pl_command_static,
-                                             &pl_command_response, &pl_command_sweep, &pl_command_render,
-                                             &pl_command_export,   &pl_command_verify };
+static const char *const names[] = { "modes",  "run",    "static", "response", "sweep",
+                                     "render", "export", "verify", NULL };
+
+/* From this program, or else from its module. GModule would not search the program's own run path. */
+static const PlCommand *
+load_command (const char *name, GError **error)
+{
+  g_autofree char *symbol = g_strconcat ("pl_command_", name, NULL);
+  const PlCommand *command = dlsym (dlopen (NULL, RTLD_LAZY), symbol);
+  void *module = command == NULL ? dlopen ("libplatelab-commands.so", RTLD_NOW) : NULL;
+
+  if (module != NULL)
+    command = dlsym (module, symbol);
+  if (command == NULL)
+    g_set_error (error, PL_ERROR, PL_ERROR_FAILED, _ ("the command “%s” is not fully installed: %s"), name,
+                 dlerror ());
+  return command;
+}
 
 static char *
 describe_usage (void)
@@ -24,8 +40,13 @@ describe_usage (void)
       g_string_new (_ ("Usage: platelab-cli COMMAND FILE [--set SECTION.KEY=VALUE]… [--output PATH]"));
 
   g_string_append (text, "\n\n");
-  for (gsize i = 0; i < G_N_ELEMENTS (commands); i++)
-    g_string_append_printf (text, "  %-8s %s\n", commands[i]->name, _ (commands[i]->summary));
+  for (int i = 0; names[i] != NULL; i++)
+    {
+      const PlCommand *command = load_command (names[i], NULL);
+
+      if (command != NULL)
+        g_string_append_printf (text, "  %-8s %s\n", command->name, _ (command->summary));
+    }
   g_string_append_printf (text,
                           "\n%s\n  platelab-cli modes washer.plate --count 20 --set plate.thickness=2mm\n"
                           "  platelab-cli run twist.plate --output energy.csv\n"
@@ -39,14 +60,8 @@ describe_usage (void)
 static const PlCommand *
 find_command (const char *name, GError **error)
 {
-  const char *names[G_N_ELEMENTS (commands) + 1] = { NULL };
-
-  for (gsize i = 0; i < G_N_ELEMENTS (commands); i++)
-    {
-      if (g_str_equal (commands[i]->name, name))
-        return commands[i];
-      names[i] = commands[i]->name;
-    }
+  if (g_strv_contains (names, name))
+    return load_command (name, error);
 
   g_autofree char *advice = pl_word_advise (name, names);
 
@@ -154,11 +169,12 @@ main (int argc, char **argv)
   if (g_strcmp0 (setlocale (LC_CTYPE, NULL), "C") == 0)
     setlocale (LC_CTYPE, "C.UTF-8");
 
-  g_autofree char *usage = describe_usage ();
+  gboolean helps = argc < 2 || g_str_equal (argv[1], "--help") || g_str_equal (argv[1], "-h");
+  g_autofree char *usage = helps ? describe_usage () : NULL;
 
   if (argc < 2)
     pl_error_set_input (&error, NULL, "%s", usage);
-  else if (g_str_equal (argv[1], "--help") || g_str_equal (argv[1], "-h"))
+  else if (helps)
     g_print ("%s\n", usage);
   else if (g_str_equal (argv[1], "--version"))
     g_print ("platelab-cli %s\n", PL_VERSION);

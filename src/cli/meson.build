@@ -1,10 +1,12 @@
-# matio brings some thirty libraries with it, which would triple the time to start. So it is loaded when it is needed.
+# Drawing and matio bring dozens of libraries, which are slow to load. So the commands that need them
+# are a module, which takes the solver from the program.
 module_folder = get_option('libdir') / meson.project_name()
 shared_module(
-  'platelab-mat',
-  '../solver/export/mat.c',
-  include_directories: '../solver',
-  dependencies: [base, dependency('matio')],
+  'platelab-commands',
+  ['command-export.c', 'command-render.c', 'command-sweep.c', '../solver/export/mat.c'],
+  objects: render_library.extract_all_objects(recursive: false),
+  include_directories: ['../solver', '../render'],
+  dependencies: [base, drawing, dependency('matio')],
   install: true,
   install_dir: module_folder,
 )
@@ -12,19 +14,17 @@ shared_module(
 platelab_cli = executable(
   'platelab-cli',
   files(
-    'command-export.c',
     'command-modes.c',
-    'command-render.c',
     'command-response.c',
     'command-run.c',
     'command-static.c',
-    'command-sweep.c',
     'command-verify.c',
     'command.c',
     'main.c',
   ),
   data_resources,
-  dependencies: [render, dependency('dl')],
+  link_whole: solver_library,
+  dependencies: [solver, dependency('dl')],
   export_dynamic: true,
   build_rpath: '$ORIGIN',
   install_rpath: '$ORIGIN/../' + module_folder,

@@ -1,4 +1,5 @@
 pangocairo = dependency('pangocairo')
+drawing = [pangocairo, dependency('epoxy'), cc.find_library('gif', has_headers: 'gif_lib.h')]
 
 render_library = static_library(
   'render',
@@ -49,7 +50,7 @@ render_library = static_library(
     'traces.c',
   ),
   gnome.compile_resources('render-resources', 'render.gresource.xml', c_name: 'pl_render'),
-  dependencies: [solver, pangocairo, dependency('epoxy'), cc.find_library('gif', has_headers: 'gif_lib.h')],
+  dependencies: [solver, drawing],
 )
 
 render = declare_dependency(link_with: render_library, include_directories: '.', dependencies: [solver, pangocairo])

@@ -23,6 +23,7 @@ def hold_still(window):
     window.press("Pause")
     window.find("Play", "push button")
     window.key("ctrl+r")
+    reading.wait_for_time(window, lambda time: time == 0)
     reading.wait_until_still(window)
 
 

@@ -91,13 +91,23 @@ pl_sparse_scale (PlSparse *self, const double *scale)
 void
 pl_sparse_apply_transposed (const PlSparse *self, double factor, const double *x, double *y)
 {
+  const double *values = self->x;
+  const int *rows = self->i;
+
+  /* Two sums, so that one addition need not wait for the last. */
   for (int j = 0; j < self->n; j++)
     {
-      double sum = 0;
+      int k = self->p[j], end = self->p[j + 1];
+      double even = 0, odd = 0;
 
-      for (int k = self->p[j]; k < self->p[j + 1]; k++)
-        sum += self->x[k] * x[self->i[k]];
-      y[j] += factor * sum;
+      for (; k + 1 < end; k += 2)
+        {
+          even += values[k] * x[rows[k]];
+          odd += values[k + 1] * x[rows[k + 1]];
+        }
+      if (k < end)
+        even += values[k] * x[rows[k]];
+      y[j] += factor * (even + odd);
     }
 }
 
