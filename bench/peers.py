@@ -8,7 +8,7 @@ from statistics import median
 
 from common import CLI, TWIST, add_row, begin_table, judge, run
 
-ROUNDS = 7
+ROUNDS = 11
 FINAL_ENERGY = 170.77  # joules; see data/reference/README.md
 
 

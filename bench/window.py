@@ -11,10 +11,10 @@ from statistics import median
 from common import BUILD, TWIST, add_row, begin_table, judge
 from driver import Window, centre, xdotool
 
-SIZES = {"rectangle": "width = 1.5\nheight = 1", "disc": "radius = 0.5", "annulus": "radius = 0.5\ninner-radius = 0.2"}
+SIZES = {"rectangle": "width = 1\nheight = 1", "disc": "radius = 0.5", "annulus": "radius = 0.5\ninner-radius = 0.2"}
 PAGES = {"Modes": "alt+2", "Motion": "alt+3"}
 DRAGS = 5
-SHIFTS = (*range(0, 60, 2), *range(60, 0, -2))  # pixels
+SHIFTS = (*range(0, 60, 2), *range(60, -2, -2))  # pixels
 WATCH_SECONDS = 4
 
 
@@ -60,12 +60,24 @@ def report(name: str, value: float, unit: str, most: float) -> None:
     add_row(name, f"{value:.0f} {unit}", judge(f"{most} {unit}", value <= most))
 
 
-def time_drags(shape: str, folder: str) -> None:
-    """Of the thickness slider, to and fro, with a move every 16 ms."""
+def find_grip(window: Window, grip: str) -> tuple[int, int]:
+    """A fitted plate is 88% of the paper's height less its margins, and 8 pixels above the middle."""
+    if grip == "slider":
+        x, y = centre(window.box("Thickness slider"))
+        return x, y
+    window.key("alt+1")
+    window.rest(1)
+    paper = window.box("Drawing")
+    x, y = centre(paper)
+    return round(x + 0.44 * (paper[3] - 152)), y - 8
+
+
+def time_drags(shape: str, grip: str, folder: str) -> None:
+    """To and fro, with a move every 16 ms."""
     path = Path(folder, f"{shape}.plate")
     path.write_text(f"[plate]\nshape = {shape}\n{SIZES[shape]}\nthickness = 20 mm\n[material]\nname = steel\n")
     with launch(str(path)) as window:
-        x, y = centre(window.box("Thickness slider"))
+        x, y = find_grip(window, grip)
         begun, final = time.monotonic(), []
         for _ in range(DRAGS):
             xdotool("mousemove", x, y, "sleep", 0.1, "mousedown", 1)
@@ -75,8 +87,8 @@ def time_drags(shape: str, folder: str) -> None:
             final.append(read_events(window, "accurate", begun)[-1][1])
         first = median(length for _, length in read_events(window, "rough", begun))
         turn = find_longest_turn(window, begun)
-    add_row(shape, judge(f"{first:.0f} ms", first <= 50), judge(f"{median(final):.0f} ms", median(final) <= 300),
-            judge(f"{turn:.0f} ms", turn <= 16))
+    add_row(f"{shape}, {grip}", judge(f"{first:.0f} ms", first <= 50),
+            judge(f"{median(final):.0f} ms", median(final) <= 300), judge(f"{turn:.0f} ms", turn <= 16))
 
 
 def time_start_and_rest() -> None:
@@ -115,7 +127,8 @@ def main() -> None:
             time_animation(page, folder)
         begin_table("Dragging", "Free plate", "First modes (50 ms)", "12 accurate (300 ms)", "Longest turn (16 ms)")
         for shape in SIZES:
-            time_drags(shape, folder)
+            for grip in ("slider", "handle"):
+                time_drags(shape, grip, folder)
 
 
 if __name__ == "__main__":

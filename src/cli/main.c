@@ -11,8 +11,12 @@
 #include <glib/gi18n.h>
 #include <locale.h>
 #include <stdio.h>
+#ifdef __GLIBC__
+#include <malloc.h>
+#endif
 
 #define EXIT_BAD_INPUT 2
+#define KEPT_BYTES (32 << 20)
 
 static const char *const names[] = { "modes",  "run",    "static", "response", "sweep",
                                      "render", "export", "verify", NULL };
@@ -164,6 +168,13 @@ main (int argc, char **argv)
   g_autoptr (GError) error = NULL;
 
   pl_start_up ();
+
+#ifdef __GLIBC__
+  /* Freed memory is kept for the next matrix, since fresh pages cost a short solve a good part of its time.
+   */
+  mallopt (M_MMAP_THRESHOLD, KEPT_BYTES);
+  mallopt (M_TRIM_THRESHOLD, KEPT_BYTES);
+#endif
 
   /* In the bare C locale GLib would print each µ and quotation mark as a question mark. */
   if (g_strcmp0 (setlocale (LC_CTYPE, NULL), "C") == 0)
