@@ -46,10 +46,13 @@ def wait_for_heading(window, part):
 
 
 def wait_for_time(window, accept):
-    """The time of the run's picture, in seconds, once `accept` takes it. The OCR reads µ as any small letter."""
+    """The time of the run's picture, in seconds, once `accept` takes it.
+
+    The OCR reads µ as any small letter, and a lone 0 as O.
+    """
 
     def read():
-        found = re.search(r"=(\d+(?:\.\d+)?)([a-zµ]?)s", heading(window))
+        found = re.search(r"=(\d+(?:\.\d+)?)([a-zµ]?)s", heading(window).replace("=O", "=0"))
         time = found and float(found[1]) * {"": 1, "m": 1e-3}.get(found[2], 1e-6)
         return found and accept(time) and [time]
 
