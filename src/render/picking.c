@@ -6,6 +6,17 @@
 #define PICK_POINTS 200
 #define N_DRAG_ROUNDS 8
 
+static double
+measure_segment (const PlLens *lens, PlPoint pixel, PlVector start, PlVector end)
+{
+  PlPoint from = pl_lens_project (lens, start), to = pl_lens_project (lens, end);
+  PlPoint along = pl_point_along (to, from, -1);
+  double share =
+      pl_point_dot (pl_point_along (pixel, from, -1), along) / (pl_point_dot (along, along) + 1e-9);
+
+  return pl_point_distance (pixel, pl_point_between (from, to, CLAMP (share, 0, 1)));
+}
+
 int
 pl_scene_pick_edge (const PlScene *self, const PlLens *lens, PlPoint pixel, PlPoint *point)
 {
@@ -25,16 +36,20 @@ pl_scene_pick_edge (const PlScene *self, const PlLens *lens, PlPoint pixel, PlPo
                                     pl_scene_place (self, rim, (PlValue){ 0 }, 0),
                                     pl_scene_place (self, support, (PlValue){ 0 }, 1) };
 
-        for (gsize i = 0; i < G_N_ELEMENTS (places); i++)
-          {
-            double distance = pl_point_distance (pl_lens_project (lens, places[i]), pixel);
+        double distance = INFINITY;
 
-            if (distance < least)
-              {
-                least = distance;
-                nearest = e;
-                *point = rim;
-              }
+        /* So does the whole height of a wall that faces the eye. */
+        if (pl_lens_get_depth (lens, pl_scene_place (self, support, (PlValue){ 0 }, 0))
+            < pl_lens_get_depth (lens, places[1]))
+          distance =
+              measure_segment (lens, pixel, pl_scene_follow (self, rim, -1), pl_scene_follow (self, rim, 1));
+        for (gsize i = 0; i < G_N_ELEMENTS (places); i++)
+          distance = fmin (distance, pl_point_distance (pl_lens_project (lens, places[i]), pixel));
+        if (distance < least)
+          {
+            least = distance;
+            nearest = e;
+            *point = rim;
           }
       }
   return nearest;
@@ -86,18 +101,12 @@ pl_scene_pick_face (const PlScene *self, const PlLens *lens, PlPoint pixel, PlPo
   return least < INFINITY;
 }
 
-/* The distance from a pixel to an upright marker that stands on the plate. */
 static double
 measure_marker (const PlScene *self, const PlLens *lens, PlPoint pixel, PlPoint point, double height)
 {
   PlVector foot = pl_scene_follow (self, point, 1);
-  PlPoint from = pl_lens_project (lens, foot),
-          to = pl_lens_project (lens, pl_vector3_along (foot, PL_UP, height));
-  PlPoint along = pl_point_along (to, from, -1);
-  double share =
-      pl_point_dot (pl_point_along (pixel, from, -1), along) / (pl_point_dot (along, along) + 1e-9);
 
-  return pl_point_distance (pixel, pl_point_between (from, to, CLAMP (share, 0, 1)));
+  return measure_segment (lens, pixel, foot, pl_vector3_along (foot, PL_UP, height));
 }
 
 const char *

@@ -69,7 +69,7 @@ def test_a_clicked_sine_pressure_drives_the_plate_as_one_oscillator(launch, plat
 
 
 def test_an_edge_takes_a_damper_and_a_load_that_can_be_removed(launch, plate_file, tmp_path):
-    """The near edge is just above the lowest dark pixel in the middle of the view."""
+    """The lowest dark pixel in the middle of the view is the foot of the near wall, all of which takes a click."""
     window = launch(plate_file("circle", [0.5], Section(0.15), "F", PRESSURE + "[time]\nend = 1 ms\n"), moving=True)
     hold_still(window)
     window.press("Load")
@@ -78,7 +78,7 @@ def test_an_edge_takes_a_damper_and_a_load_that_can_be_removed(launch, plate_fil
     rim = np.flatnonzero(np.asarray(reading.view(window).convert("L"))[:, width // 2 - 100] < 200).max()
 
     for kind, field in (("Edge damper", "Gain"), ("Edge moment", "Value")):
-        window.click((x + width // 2 - 20, y + 64 + rim - 14))
+        window.click((x + width // 2 - 20, y + 64 + rim - 5))
         window.wait_for_label("Load the Edge: Outer")
         window.press(kind)
         window.find(field, "text")
