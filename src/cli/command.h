@@ -7,6 +7,7 @@
 #include "analysis/statics.h"
 #include "progress.h"
 
+/* main.c lists the names, and looks each command up as the symbol pl_command_NAME. */
 typedef struct
 {
   const char *name;
@@ -21,9 +22,6 @@ typedef struct
   /* Has the last word on the exit status, once the result is delivered; nullable. */
   gboolean (*judge) (GError **error);
 } PlCommand;
-
-extern const PlCommand pl_command_modes, pl_command_run, pl_command_static, pl_command_response,
-    pl_command_sweep, pl_command_render, pl_command_export, pl_command_verify;
 
 /* Finds which of the NULL-terminated `endings` the name has. Refuses an `output` that is missing, or that has
  * none. */

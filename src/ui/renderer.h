@@ -3,6 +3,6 @@
 
 #include <gtk/gtk.h>
 
-/* Where OpenGL runs in software, cairo puts a window together at about twice the rate. GSK_RENDERER still
+/* Where OpenGL runs in software, cairo puts a window together much more quickly. GSK_RENDERER still
  * decides, if it is set. Call this before the first window is shown. */
 void pl_choose_renderer (GdkDisplay *display);
