@@ -169,7 +169,12 @@ def test_a_click_strikes_the_plate_and_the_run_pauses_and_restarts(launch, plate
     reading.frequencies(window)
     window.click(centre(window.box("3D view")))
     assert 0.25 < reading.length(window, "Position x") < 0.75
+
+    # The run is played again, slowly, since a slow machine may only get here when it has ended.
+    reading.wait_for_heading(window, "10.89ms")
     window.find("Speed", "slider").set_value(-1.3)
+    window.key("space")
+    reading.wait_for_time(window, lambda time: 0 < time < 0.01)
 
     wait_for(lambda: share_up_and_down(reading.view(window), None)[1] > 0.01, "a dent")
     window.key("space")

@@ -50,7 +50,6 @@ def test_draw_an_annulus_clamp_its_hole_play_and_export(launch, tmp_path):
     reading.wait_for_heading(window, f"{roots[2]:.2f}Hz")
 
     window.click(centre(window.box("Motion", "push button")))
-    window.find("Pause", "push button")
     end = 5 / roots[2]
     reading.wait_for_heading(window, f"{1e3 * end:.2f}ms")
     window.find("Play", "push button")
