@@ -9,7 +9,8 @@ from pathlib import Path
 from statistics import median
 
 from common import BUILD, TWIST, add_row, begin_table, judge
-from driver import Window, centre, xdotool
+from driver import Window, centre, wait_for, xdotool
+from exporting import pick_export
 
 SIZES = {"rectangle": "width = 1\nheight = 1", "disc": "radius = 0.5", "annulus": "radius = 0.5\ninner-radius = 0.2"}
 PAGES = {"Modes": "alt+2", "Motion": "alt+3"}
@@ -115,6 +116,18 @@ def time_animation(page: str, folder: str) -> None:
         rate = len(read_events(window, "frame", begun)) / (time.monotonic() - begun)
         add_row(f"Frames a second on the {page} page", f"{rate:.0f}", judge("30", rate >= 30))
         report("The longest turn of the main loop there", find_longest_turn(window, begun), "ms", 16)
+        drawings = sorted(length for _, length in read_events(window, "drawing", begun))
+        report("Our drawing of a frame there, median", median(drawings), "ms", 16)
+        report("The same, at the most", drawings[-1], "ms", 16)
+
+
+def time_export(name: str, key: str, title: str, folder: str) -> None:
+    with launch() as window:
+        pick_export(window, key)
+        window.answer_file_dialog(title, Path(folder, name))
+        begun = time.monotonic()
+        wait_for(Path(folder, name).exists, name)
+        report(f"The longest turn while {name} is exported", find_longest_turn(window, begun), "ms", 16)
 
 
 def main() -> None:
@@ -125,6 +138,8 @@ def main() -> None:
         time_start_and_rest()
         for page in PAGES:
             time_animation(page, folder)
+        time_export("mode.gif", "a", "Export Animation", folder)
+        time_export("modes.vtu", "l", "Export Fields", folder)
         begin_table("Dragging", "Free plate", "First modes (50 ms)", "12 accurate (300 ms)", "Longest turn (16 ms)")
         for shape in SIZES:
             for grip in ("slider", "handle"):

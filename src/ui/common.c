@@ -96,16 +96,6 @@ pl_tell_failure (GtkWidget *widget, const char *text)
 }
 
 void
-pl_tell_undoable (GtkWidget *widget, const char *text)
-{
-  AdwToast *toast = new_toast (text, TOAST_SECONDS);
-
-  adw_toast_set_button_label (toast, _ ("_Undo"));
-  adw_toast_set_action_name (toast, "win.undo");
-  show_toast (widget, toast);
-}
-
-void
 pl_show_text (GtkLabel *label, const char *text)
 {
   gtk_label_set_label (label, text != NULL ? text : "");

@@ -32,9 +32,6 @@ cairo_rectangle_t pl_begin_drawing (GtkDrawingArea *area, cairo_t *cr);
 void pl_tell (GtkWidget *widget, const char *text);
 void pl_tell_failure (GtkWidget *widget, const char *text);
 
-/* The same with a button that undoes the last edit. */
-void pl_tell_undoable (GtkWidget *widget, const char *text);
-
 /* Sets a label's text, and hides it if that is NULL or empty. */
 void pl_show_text (GtkLabel *label, const char *text);
 

@@ -51,7 +51,9 @@ refresh (PlModeStrip *self)
        tile = gtk_widget_get_next_sibling (tile))
     pl_mode_tile_refresh (PL_MODE_TILE (tile));
 
-  pl_show_stale (self->tiles, !pl_session_modes_are_current (self->session));
+  /* In a drag they would flicker. */
+  pl_show_stale (self->tiles, !pl_session_modes_are_current (self->session)
+                                  && !pl_editor_is_dragging (pl_session_get_editor (self->session)));
   gtk_widget_set_sensitive (self->more, count > 0 && count < PL_MAX_MODES);
   gtk_widget_set_sensitive (self->fewer, count > PL_DEFAULT_MODES);
   if (self->choice != pl_session_get_choice (self->session))

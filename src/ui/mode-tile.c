@@ -6,6 +6,9 @@
 #include "nodal.h"
 #include "signals.h"
 
+/* A dozen thumbnails cost as much as a rough solve, so a drag renews them only this often. */
+#define DRAG_MICROSECONDS 200000
+
 /* A dozen of these would hold the main loop up, so each is an errand. */
 typedef struct
 {
@@ -28,6 +31,7 @@ struct _PlModeTile
   PlModes *modes;
   Thumbnail shown;
   GCancellable *painting;
+  gint64 painted; /* when, on the monotonic clock */
 };
 
 G_DEFINE_FINAL_TYPE (PlModeTile, pl_mode_tile, GTK_TYPE_TOGGLE_BUTTON)
@@ -65,7 +69,17 @@ on_painted (gpointer owner, gpointer job, G_GNUC_UNUSED const GError *error)
 
   self->shown = *painted;
   *painted = before;
+  self->painted = g_get_monotonic_time ();
   gtk_widget_queue_draw (self->picture);
+}
+
+/* Accurate modes follow the rough ones, and are always painted. */
+static gboolean
+can_wait (PlModeTile *self)
+{
+  return pl_session_modes_are_rough (self->session)
+         && pl_editor_is_dragging (pl_session_get_editor (self->session))
+         && g_get_monotonic_time () < self->painted + DRAG_MICROSECONDS;
 }
 
 static void
@@ -84,7 +98,7 @@ draw (GtkDrawingArea *area, cairo_t *cr, G_GNUC_UNUSED int width, G_GNUC_UNUSED 
       cairo_set_source_surface (cr, shown->image, 0, 0);
       cairo_paint (cr);
     }
-  if (self->painting != NULL
+  if (self->painting != NULL || can_wait (self)
       || (wanted.modes == shown->modes && wanted.palette == shown->palette && scale == shown->scale
           && wanted.box.width == shown->box.width && wanted.box.height == shown->box.height))
     return;

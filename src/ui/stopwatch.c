@@ -7,6 +7,7 @@ static struct
 {
   GPollFunc poll;
   gint64 woken, frame_begun, laid_out, painting;
+  void (*snapshot) (GtkWidget *widget, GtkSnapshot *snapshot);
   GHashTable *edits; /* their times, by plate */
   const PlModes *modes;
 } watch;
@@ -54,6 +55,16 @@ on_after_paint (void)
     note ("frame", watch.frame_begun);
 }
 
+/* Every widget draws itself within the window's snapshot, the 3D view included. */
+static void
+snapshot_and_note (GtkWidget *window, GtkSnapshot *snapshot)
+{
+  gint64 begun = g_get_monotonic_time ();
+
+  watch.snapshot (window, snapshot);
+  note ("drawing", begun);
+}
+
 static void
 on_realize (GtkWidget *window)
 {
@@ -97,6 +108,8 @@ pl_stopwatch_attach (GtkWidget *window, PlSession *session)
   watch.woken = g_get_monotonic_time ();
   watch.poll = g_main_context_get_poll_func (NULL);
   g_main_context_set_poll_func (NULL, poll_and_note);
+  watch.snapshot = GTK_WIDGET_GET_CLASS (window)->snapshot;
+  GTK_WIDGET_GET_CLASS (window)->snapshot = snapshot_and_note;
   g_signal_connect (window, "realize", G_CALLBACK (on_realize), NULL);
   g_signal_connect (pl_session_get_editor (session), "changed", G_CALLBACK (on_edit), NULL);
   g_signal_connect (session, "modes-changed", G_CALLBACK (on_modes_changed), NULL);

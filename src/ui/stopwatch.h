@@ -1,9 +1,10 @@
 /* Times the window, for the benchmark. With PLATELAB_STOPWATCH set, each event is a line of the standard
- * output: the monotonic clock, a word and a length, with both numbers in µs.
+ * error: the monotonic clock, a word and a length, with both numbers in µs.
  *
  * edit      the plate has changed
  * rough     modes have come; the length is since the edit that they belong to
  * accurate  the same, for the final ones
+ * drawing   the widgets have drawn their parts of a frame, which GTK has yet to compose
  * frame     GTK has laid the window out and painted it, which took over a millisecond
  * turn      the main loop was kept from its events for over a millisecond, not counting a frame's painting */
 #pragma once

@@ -1,5 +1,6 @@
 #include "study.h"
 
+#include "errand.h"
 #include "error.h"
 #include "signals.h"
 
@@ -17,10 +18,19 @@ typedef struct
   PlStudyKind kind;
   PlPlate *plate;
   PlModes *modes;
-  double band[2];
+  double band[2], frequency;
   PlStatics *statics;
   PlBode *bode;
+  PlSteady *steady;
 } Job;
+
+/* Another frequency within the band is an errand, since it may have to wait for BLAS. */
+typedef struct
+{
+  PlResponse *response;
+  double frequency;
+  PlSteady *steady;
+} Drive;
 
 struct _PlStudy
 {
@@ -36,6 +46,7 @@ struct _PlStudy
   PlStatics *statics;
   PlBode *bode;
   PlSteady *steady;
+  GCancellable *driving;
 };
 
 G_DEFINE_FINAL_TYPE (PlStudy, pl_study, G_TYPE_OBJECT)
@@ -55,7 +66,16 @@ job_free (gpointer data)
   pl_modes_unref (job->modes);
   g_clear_pointer (&job->statics, pl_statics_unref);
   g_clear_pointer (&job->bode, pl_bode_free);
+  g_clear_pointer (&job->steady, pl_steady_free);
   g_free (job);
+}
+
+static double
+fit_frequency (const PlResponse *response, double wanted)
+{
+  double frequency = wanted > 0 ? wanted : FIRST_SHARE * response->spectrum->omegas[0] / (2 * G_PI);
+
+  return CLAMP (frequency, response->from, response->to);
 }
 
 static void
@@ -71,6 +91,8 @@ solve (GTask *task, G_GNUC_UNUSED gpointer source, gpointer data, GCancellable *
     response = pl_response_solve (job->plate, job->modes, job->band[0], job->band[1], cancellable, &error);
   if (response != NULL)
     job->bode = pl_bode_new (response, PL_PLOTTED_POINTS, PL_SPACING_PEAKS, cancellable, &error);
+  if (job->bode != NULL)
+    job->steady = pl_steady_new (response, fit_frequency (response, job->frequency));
 
   if (error != NULL)
     g_task_return_error (task, error);
@@ -81,20 +103,55 @@ solve (GTask *task, G_GNUC_UNUSED gpointer source, gpointer data, GCancellable *
 static void
 clear_results (PlStudy *self)
 {
+  pl_errand_cancel (&self->driving);
   g_clear_pointer (&self->statics, pl_statics_unref);
   g_clear_pointer (&self->bode, pl_bode_free);
   g_clear_pointer (&self->steady, pl_steady_free);
 }
 
+static gboolean
+find_steady (gpointer data, G_GNUC_UNUSED GCancellable *cancellable, G_GNUC_UNUSED GError **error)
+{
+  Drive *job = data;
+
+  job->steady = pl_steady_new (job->response, job->frequency);
+  return TRUE;
+}
+
+static void drive (PlStudy *self);
+
+static void
+take_steady (gpointer owner, gpointer data, G_GNUC_UNUSED const GError *error)
+{
+  PlStudy *self = owner;
+
+  pl_steady_free (self->steady);
+  self->steady = g_steal_pointer (&((Drive *) data)->steady);
+  drive (self);
+  g_signal_emit_by_name (self, "changed");
+}
+
+static void
+drive_free (gpointer data)
+{
+  Drive *job = data;
+
+  pl_response_unref (job->response);
+  g_clear_pointer (&job->steady, pl_steady_free);
+  g_free (job);
+}
+
+/* The errand under way is left to finish, or none would during a drag. */
 static void
 drive (PlStudy *self)
 {
+  static const PlErrand errand = { find_steady, take_steady, drive_free };
   const PlResponse *response = self->bode->response;
-  double frequency =
-      self->frequency > 0 ? self->frequency : FIRST_SHARE * response->spectrum->omegas[0] / (2 * G_PI);
+  double frequency = fit_frequency (response, self->frequency);
 
-  g_clear_pointer (&self->steady, pl_steady_free);
-  self->steady = pl_steady_new (response, CLAMP (frequency, response->from, response->to));
+  if (self->driving == NULL && frequency != self->steady->frequency)
+    pl_errand_start (&errand, &self->driving, self,
+                     g_memdup2 (&(Drive){ pl_response_ref (response), frequency, NULL }, sizeof (Drive)));
 }
 
 /* The study of a cancelled job may be gone. */
@@ -113,6 +170,7 @@ on_solved (G_GNUC_UNUSED GObject *source, GAsyncResult *result, gpointer data)
   self->problem = error != NULL ? g_strdup (error->message) : NULL;
   self->statics = g_steal_pointer (&job->statics);
   self->bode = g_steal_pointer (&job->bode);
+  self->steady = g_steal_pointer (&job->steady);
   if (self->bode != NULL)
     drive (self);
   g_signal_emit_by_name (self, "changed");
@@ -155,6 +213,7 @@ begin_if_due (PlStudy *self)
       && self->frequency != CLAMP (self->frequency, job->band[0], job->band[1]))
     self->frequency = 0;
   fit_band (self, modes, job->band);
+  job->frequency = self->frequency;
   self->due = FALSE;
   self->cancellable = g_cancellable_new ();
 
@@ -280,7 +339,9 @@ pl_study_get_problem (PlStudy *self)
 double
 pl_study_get_frequency (PlStudy *self)
 {
-  return self->steady != NULL && !pl_study_is_busy (self) ? self->steady->frequency : self->frequency;
+  return self->bode != NULL && !pl_study_is_busy (self)
+             ? fit_frequency (self->bode->response, self->frequency)
+             : self->frequency;
 }
 
 gboolean
@@ -339,7 +400,7 @@ pl_study_step (PlStudy *self, int step)
       double natural =
           response->spectrum->omegas[step > 0 ? i : response->spectrum->count - 1 - i] / (2 * G_PI);
 
-      if (step * (natural / self->steady->frequency - 1) > SAME && natural >= response->from
+      if (step * (natural / fit_frequency (response, self->frequency) - 1) > SAME && natural >= response->from
           && natural <= response->to)
         {
           pl_study_set_frequency (self, natural, NULL);

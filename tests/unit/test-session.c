@@ -282,10 +282,13 @@ test_the_response_steps_through_a_resonance (Rig *rig, G_GNUC_UNUSED gconstpoint
   g_assert_cmpfloat (pl_frame_evaluate (scene.frame, centre).w, >, 0);
   pl_study_step (study, 1);
   assert_relative (pl_study_get_frequency (study), THICK_SQUARE_HZ, PROMISED);
-  g_assert_true (pl_study_peek (study, &scene) && scene.steady->resonant && isfinite (scene.range));
+  wait_until (pl_study_peek (study, &scene) && scene.steady->resonant);
+  g_assert_true (isfinite (scene.range));
 
-  g_assert_true (pl_study_set_frequency (study, 1.1 * THICK_SQUARE_HZ, NULL)
-                 && pl_study_peek (study, &scene));
+  /* Of two frequencies in a row, the last one stays. */
+  g_assert_true (pl_study_set_frequency (study, 0.9 * THICK_SQUARE_HZ, NULL));
+  g_assert_true (pl_study_set_frequency (study, 1.1 * THICK_SQUARE_HZ, NULL));
+  wait_until (pl_study_peek (study, &scene) && scene.steady->frequency == 1.1 * THICK_SQUARE_HZ);
   pl_scene_turn_to (&scene, G_PI / 3);
   assert_relative (pl_frame_evaluate (scene.frame, centre).w, -scene.swing->amplitude / 2, 1e-3);
 
