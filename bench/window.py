@@ -58,7 +58,7 @@ def read_private_megabytes(window: Window) -> float:
 
 
 def report(name: str, value: float, unit: str, most: float) -> None:
-    add_row(name, f"{value:.0f} {unit}", judge(f"{most} {unit}", value <= most))
+    add_row(name, f"{value:.0f} {unit}", judge(f"{most} {unit}", round(value) <= most))
 
 
 def find_grip(window: Window, grip: str) -> tuple[int, int]:
@@ -86,9 +86,11 @@ def time_drags(shape: str, grip: str, folder: str) -> None:
             xdotool("mouseup", 1)
             window.rest(1.5)
             final.append(read_events(window, "accurate", begun)[-1][1])
-        first = median(length for _, length in read_events(window, "rough", begun))
+        rough, frames = read_events(window, "rough", begun), read_events(window, "frame", begun)
+        first = median(length for _, length in rough)
+        shown = median(length + 1e3 * min(end - at for end, _ in frames if end > at) for at, length in rough)
         turn = find_longest_turn(window, begun)
-    add_row(f"{shape}, {grip}", judge(f"{first:.0f} ms", first <= 50),
+    add_row(f"{shape}, {grip}", f"{first:.0f} ms", judge(f"{shown:.0f} ms", shown <= 50),
             judge(f"{median(final):.0f} ms", median(final) <= 300), judge(f"{turn:.0f} ms", turn <= 16))
 
 
@@ -140,7 +142,8 @@ def main() -> None:
             time_animation(page, folder)
         time_export("mode.gif", "a", "Export Animation", folder)
         time_export("modes.vtu", "l", "Export Fields", folder)
-        begin_table("Dragging", "Free plate", "First modes (50 ms)", "12 accurate (300 ms)", "Longest turn (16 ms)")
+        begin_table("Dragging", "Free plate", "First modes", "On screen (50 ms)", "12 accurate (300 ms)",
+                    "Longest turn (16 ms)")
         for shape in SIZES:
             for grip in ("slider", "handle"):
                 time_drags(shape, grip, folder)

@@ -5,6 +5,7 @@
 #include "film.h"
 #include "headless.h"
 #include "print.h"
+#include "raster.h"
 
 #include <glib/gi18n.h>
 
@@ -104,12 +105,8 @@ check (const char *output, GError **error)
 static GBytes *
 paint (const PlScene *scene, GError **error)
 {
-  g_autoptr (PlHeadless) context = pl_headless_new (error);
-
-  if (context == NULL)
-    return NULL;
-
-  PlEasel easel = pl_headless_get_easel (context);
+  g_autoptr (PlHeadless) context = pl_headless_new ();
+  PlEasel easel = context != NULL ? pl_headless_get_easel (context) : pl_raster_get_easel ();
 
   easel.progress = pl_command_progress;
 

@@ -1,8 +1,8 @@
-/* Where exports get their 3D views: whoever has an OpenGL context paints for whoever makes the file. */
+/* Where exports get their 3D views, from OpenGL or from the rasteriser. */
 #pragma once
 
-#include "painter.h"
 #include "progress.h"
+#include "stage.h"
 
 typedef struct
 {

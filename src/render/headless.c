@@ -1,9 +1,8 @@
 #include "headless.h"
 
-#include "error.h"
+#include "painter.h"
 
 #include <epoxy/egl.h>
-#include <glib/gi18n.h>
 
 struct PlHeadless
 {
@@ -31,20 +30,13 @@ open_context (PlHeadless *self)
 }
 
 PlHeadless *
-pl_headless_new (GError **error)
+pl_headless_new (void)
 {
   g_autoptr (PlHeadless) self = g_new0 (PlHeadless, 1);
 
   if (open_context (self))
-    {
-      self->painter = pl_painter_new (error);
-      return self->painter != NULL ? g_steal_pointer (&self) : NULL;
-    }
-
-  g_set_error_literal (
-      error, PL_ERROR, PL_ERROR_FAILED,
-      _ ("OpenGL is not available without a display; install Mesa’s EGL library and drivers"));
-  return NULL;
+    self->painter = pl_painter_new (NULL);
+  return self->painter != NULL ? g_steal_pointer (&self) : NULL;
 }
 
 void

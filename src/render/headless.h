@@ -5,7 +5,8 @@
 
 typedef struct PlHeadless PlHeadless;
 
-PlHeadless *pl_headless_new (GError **error);
+/* NULL where there is none to be had. */
+PlHeadless *pl_headless_new (void);
 void pl_headless_free (PlHeadless *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (PlHeadless, pl_headless_free)
 

@@ -1,8 +1,6 @@
 #include "painter.h"
 
-#include "colour-bar.h"
 #include "error.h"
-#include "parts.h"
 #include "render-resources.h"
 
 #include <epoxy/gl.h>
@@ -119,29 +117,21 @@ pl_painter_free (PlPainter *self)
 }
 
 static void
-set_direction (const PlPainter *self, const char *name, PlVector direction)
+set_direction (const PlPainter *self, const char *name, PlVector unit)
 {
-  PlVector unit = pl_vector3_normalise (direction);
-
   glUniform3f (glGetUniformLocation (self->program, name), (float) unit.x, (float) unit.y, (float) unit.z);
 }
 
-/* The light moves with the eye, to its left and on its side of the plate. */
 static void
-set_uniforms (const PlPainter *self, const PlScene *scene, const PlLens *lens, double scale)
+set_uniforms (const PlPainter *self, const PlStage *stage, double scale)
 {
-  PlVector to_eye = pl_vector3_normalise (lens->eye);
-
   float matrix[16];
 
-  pl_lens_get_matrix (lens, matrix);
+  pl_lens_get_matrix (&stage->lens, matrix);
   glUniformMatrix4fv (glGetUniformLocation (self->program, "projection"), 1, GL_FALSE, matrix);
-  set_direction (self, "to_eye", to_eye);
-  set_direction (self, "to_light",
-                 pl_vector3_along (pl_vector3_along (to_eye, lens->up, lens->eye.z >= 0 ? 1.3 : -1.3),
-                                   lens->right, -0.6));
-  glUniform1f (glGetUniformLocation (self->program, "contour_step"),
-               scene->view.contours ? (float) pl_colour_bar_get_contour_step (scene) : 0);
+  set_direction (self, "to_eye", stage->to_eye);
+  set_direction (self, "to_light", stage->to_light);
+  glUniform1f (glGetUniformLocation (self->program, "contour_step"), (float) stage->contour_step);
   glUniform1f (glGetUniformLocation (self->program, "pixel_scale"), (float) scale);
 }
 
@@ -165,22 +155,13 @@ pl_painter_clear (const PlPalette *palette)
 static void
 paint (PlPainter *self, const PlBand *band)
 {
-  const PlScene *scene = band->scene;
-  double scale = band->scale;
-  PlLens lens = pl_lens_new (&scene->camera, scene->plate, band->width / scale, band->height / scale);
-  g_autoptr (PlSolid) solid = pl_solid_new (&lens);
-
-  pl_add_body (solid, scene);
-  pl_add_supports (solid, scene);
-  pl_add_markers (solid, scene);
-  pl_add_loads (solid, scene);
-  pl_add_sand (solid, scene);
-  pl_add_cut (solid, scene);
+  g_autoptr (PlStage) stage = pl_stage_new (band);
+  const PlSolid *solid = stage->solid;
 
   glViewport (0, band->top + band->n_rows - band->height, band->width, band->height);
-  pl_painter_clear (scene->palette);
+  pl_painter_clear (band->scene->palette);
   glUseProgram (self->program);
-  set_uniforms (self, scene, &lens, scale);
+  set_uniforms (self, stage, band->scale);
   glActiveTexture (GL_TEXTURE0);
   glBindTexture (GL_TEXTURE_2D, self->colour_map);
   glBindVertexArray (self->vertex_array);

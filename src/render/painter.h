@@ -1,7 +1,7 @@
 /* Paints scenes with OpenGL 3.2 or GLES 3. Every call needs the painter's context to be current. */
 #pragma once
 
-#include "scene.h"
+#include "stage.h"
 
 typedef struct PlPainter PlPainter;
 
@@ -15,15 +15,6 @@ void pl_painter_paint (PlPainter *self, const PlScene *scene, int width, int hei
 
 /* Only the background, for a view that has no scene yet. */
 void pl_painter_clear (const PlPalette *palette);
-
-/* Some rows of a picture of a scene. */
-typedef struct
-{
-  const PlScene *scene;
-  int width, height;
-  double scale;
-  int top, n_rows;
-} PlBand;
 
 /* Into a new image, with smooth edges. */
 cairo_surface_t *pl_painter_paint_band (PlPainter *self, const PlBand *band, GError **error);

@@ -83,10 +83,17 @@ pl_colour_mix (PlColour from, PlColour to, double share)
                      from.b + share * (to.b - from.b) };
 }
 
+/* lround would be a call for each channel of each pixel. */
+static guint32
+to_byte (double share)
+{
+  return ((guint32) (510 * share) + 1) / 2;
+}
+
 guint32
 pl_colour_pack (PlColour colour)
 {
-  return (guint32) (lround (255 * colour.r) << 16 | lround (255 * colour.g) << 8 | lround (255 * colour.b));
+  return to_byte (colour.r) << 16 | to_byte (colour.g) << 8 | to_byte (colour.b);
 }
 
 void

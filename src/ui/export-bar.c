@@ -4,8 +4,8 @@
 #include "common.h"
 #include "errand.h"
 #include "export/save.h"
+#include "raster.h"
 #include "still.h"
-#include "studio.h"
 
 #include <glib/gi18n.h>
 
@@ -17,10 +17,10 @@ typedef struct
 {
   const PlProduct *product;
   PlOrder order;
-  PlStudio *studio;
   GFile *file;
   GBytes *bytes;
   int progress; /* in parts of WHOLE; atomic */
+  int decided;  /* to write the file or to cancel, whichever thread comes first; atomic */
 } Job;
 
 struct _PlExportBar
@@ -44,13 +44,20 @@ note_progress (double share, gpointer data)
 }
 
 static gboolean
+decide (Job *job)
+{
+  return g_atomic_int_compare_and_exchange (&job->decided, FALSE, TRUE);
+}
+
+static gboolean
 make (gpointer data, GCancellable *cancellable, GError **error)
 {
   Job *job = data;
 
   job->order.easel.progress = (PlProgress){ cancellable, note_progress, job };
   job->bytes = job->product->make (&job->order, error);
-  return job->bytes != NULL;
+  return job->bytes != NULL
+         && (job->file == NULL || !decide (job) || pl_save_bytes (job->file, job->bytes, error));
 }
 
 static void
@@ -58,7 +65,6 @@ job_free (gpointer data)
 {
   Job *job = data;
 
-  pl_studio_free (job->studio);
   pl_still_free (job->order.still);
   g_free (job->order.remark);
   g_clear_object (&job->file);
@@ -83,17 +89,17 @@ copy (GtkWidget *widget, GBytes *png)
   pl_tell (widget, _ ("Copied the picture"));
 }
 
-/* The file is written here, so that a cancelled export never leaves one. */
 static void
 deliver (gpointer owner, gpointer data, const GError *error)
 {
   const Job *job = data;
-  g_autoptr (GError) failure = error != NULL ? g_error_copy (error) : NULL;
 
   stop (owner);
-  if (error == NULL && job->file == NULL)
+  if (error != NULL)
+    pl_tell_failure (owner, error->message);
+  else if (job->file == NULL)
     copy (owner, job->bytes);
-  else if (error == NULL && pl_save_bytes (job->file, job->bytes, &failure))
+  else
     {
       g_autofree char *name = pl_get_file_name (job->file);
       g_autofree char *text = job->order.remark != NULL
@@ -102,8 +108,6 @@ deliver (gpointer owner, gpointer data, const GError *error)
 
       pl_tell (owner, text);
     }
-  else
-    pl_tell_failure (owner, failure->message);
 }
 
 static gboolean
@@ -123,6 +127,8 @@ look (gpointer data)
 static void
 on_cancel (PlExportBar *self)
 {
+  if (self->errand == NULL || !decide (self->job))
+    return;
   stop (self);
   pl_tell (GTK_WIDGET (self), _ ("The export was cancelled, and nothing was written"));
 }
@@ -156,17 +162,15 @@ void
 pl_export_bar_start (PlExportBar *self, const PlProduct *product, PlOrder order, GFile *file)
 {
   static const PlErrand errand = { make, deliver, job_free };
-  PlStudio *studio = pl_studio_new (gtk_widget_get_display (GTK_WIDGET (self)));
   g_autofree char *name = file != NULL ? pl_get_file_name (file) : NULL;
   g_autofree char *text =
       file != NULL ? g_strdup_printf (_ ("Exporting “%s”"), name) : g_strdup (_ ("Copying the picture"));
 
-  order.easel = pl_studio_get_easel (studio);
-  self->job = g_memdup2 (&(Job){ .product = product,
-                                 .order = order,
-                                 .studio = studio,
-                                 .file = file != NULL ? g_object_ref (file) : NULL },
-                         sizeof (Job));
+  /* GTK's OpenGL belongs to the main loop, which an export must not hold up. */
+  order.easel = pl_raster_get_easel ();
+  self->job = g_memdup2 (
+      &(Job){ .product = product, .order = order, .file = file != NULL ? g_object_ref (file) : NULL },
+      sizeof (Job));
   self->n_looks = 0;
   self->timer = g_timeout_add (LOOK_MILLISECONDS, look, self);
   gtk_label_set_label (self->label, text);

@@ -60,7 +60,6 @@ platelab = executable(
     'speaker.c',
     'start-panel.c',
     'stopwatch.c',
-    'studio.c',
     'study-bar.c',
     'study-panel.c',
     'sweep-form.c',

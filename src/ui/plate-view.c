@@ -5,6 +5,7 @@
 #include "overlay.h"
 #include "painter.h"
 #include "pointer.h"
+#include "raster.h"
 #include "signals.h"
 #include "ticker.h"
 
@@ -18,10 +19,9 @@ struct _PlPlateView
   AdwBin parent;
   GtkGLArea *area;
   GtkWidget *overlay, *pause_button;
-  GtkLabel *hint;
+  GtkLabel *hint, *fallback;
   GtkMenuButton *show_button;
   GMenu *measures;
-  AdwStatusPage *failure;
   PlToolbox *toolbox;
 
   PlPlayer *player;
@@ -64,11 +64,9 @@ on_realize (PlPlateView *self)
     return;
 
   g_autofree char *reason = pl_make_sentence (error->message);
-  g_autofree char *text = g_markup_printf_escaped (
-      _ ("%s.\nDrawing, the frequencies, the plots and the CSV export still work."), reason);
 
-  adw_status_page_set_description (self->failure, text);
-  gtk_widget_show (GTK_WIDGET (self->failure));
+  gtk_widget_set_tooltip_text (GTK_WIDGET (self->fallback), reason);
+  gtk_widget_show (GTK_WIDGET (self->fallback));
 }
 
 static void
@@ -95,26 +93,54 @@ on_render (PlPlateView *self)
   return TRUE;
 }
 
+/* It covers the GL area, and with that GTK's own account of the failure. */
+static void
+paint_without_opengl (GtkWidget *area, cairo_t *cr, const PlScene *scene)
+{
+  int height = gtk_widget_get_height (area);
+
+  pl_set_colour (cr, pl_get_palette ()->background, 1);
+  cairo_paint (cr);
+  if (scene == NULL)
+    return;
+
+  cairo_surface_t *image = pl_raster_paint (
+      &(PlBand){ scene, gtk_widget_get_width (area), height, pl_get_zoom (area), 0, height });
+
+  cairo_set_source_surface (cr, image, 0, 0);
+  cairo_paint (cr);
+  cairo_surface_destroy (image);
+}
+
 static void
 draw_overlay (GtkDrawingArea *area, cairo_t *cr, G_GNUC_UNUSED int width, G_GNUC_UNUSED int height,
               gpointer data)
 {
-  cairo_rectangle_t box = pl_begin_drawing (area, cr);
+  PlPlateView *self = data;
   PlScene scene;
+  gboolean has_scene = get_scene (self, &scene);
 
-  if (get_scene (data, &scene))
+  if (self->painter == NULL)
+    paint_without_opengl (GTK_WIDGET (area), cr, has_scene ? &scene : NULL);
+
+  cairo_rectangle_t box = pl_begin_drawing (area, cr);
+
+  if (has_scene)
     pl_overlay_draw (cr, &scene, box.width, box.height);
 }
 
-/* Nothing that is written over a single mode moves. */
+/* A drag leaves the processor to the solver, whose every result brings a frame. Nothing that is written over
+ * a single mode moves. */
 static void
 on_swung (PlPlateView *self)
 {
   PlScene scene;
 
-  if (!get_scene (self, &scene))
+  if (!get_scene (self, &scene)
+      || (pl_editor_is_dragging (pl_player_get_editor (self->player))
+          && !pl_session_modes_are_current (pl_player_get_session (self->player))))
     return;
-  if (scene.kind == PL_SCENE_MODE && !(scene.is_pointed && scene.weights != NULL))
+  if (self->painter != NULL && scene.kind == PL_SCENE_MODE && !(scene.is_pointed && scene.weights != NULL))
     gtk_gl_area_queue_render (self->area);
   else
     redraw (self);
@@ -232,7 +258,7 @@ pl_plate_view_class_init (PlPlateViewClass *class)
   gtk_widget_class_bind_template_child (widget_class, PlPlateView, show_button);
   gtk_widget_class_bind_template_child (widget_class, PlPlateView, measures);
   gtk_widget_class_bind_template_child (widget_class, PlPlateView, toolbox);
-  gtk_widget_class_bind_template_child (widget_class, PlPlateView, failure);
+  gtk_widget_class_bind_template_child (widget_class, PlPlateView, fallback);
   gtk_widget_class_bind_template_callback (widget_class, on_realize);
   gtk_widget_class_bind_template_callback (widget_class, on_unrealize);
   gtk_widget_class_bind_template_callback (widget_class, on_render);

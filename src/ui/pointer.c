@@ -27,6 +27,7 @@ struct _PlPointer
   PlPoint pixel;
   PlSite site; /* under it: on an edge, or else on the face if `on_face` */
   gboolean on_face;
+  PlPage page; /* where that was */
 
   /* The press under way, and what was there when it began. */
   DragKind kind;
@@ -106,6 +107,15 @@ static void
 on_leave (PlPointer *self)
 {
   hover (self, (PlSite){ .edge = PL_NO_EDGE }, FALSE, NULL);
+}
+
+/* Another page has the plate elsewhere on the screen. */
+static void
+on_player_changed (PlPointer *self)
+{
+  if (self->page != pl_player_get_page (self->player))
+    on_leave (self);
+  self->page = pl_player_get_page (self->player);
 }
 
 static void
@@ -266,6 +276,7 @@ pl_pointer_new (GtkWidget *area, PlPlayer *player, PlToolbox *toolbox)
   self->area = area;
   self->player = player;
   self->toolbox = toolbox;
+  self->page = pl_player_get_page (player);
 
   gtk_gesture_single_set_button (GTK_GESTURE_SINGLE (drag), 0);
   pl_listen (motion, "motion", on_motion, self);
@@ -274,6 +285,7 @@ pl_pointer_new (GtkWidget *area, PlPlayer *player, PlToolbox *toolbox)
   pl_listen (drag, "drag-update", on_drag_update, self);
   pl_listen (drag, "drag-end", on_drag_end, self);
   pl_listen (pl_player_get_editor (player), "changed", on_leave, self);
+  pl_listen (player, "changed", on_player_changed, self);
   gtk_widget_add_controller (area, motion);
   gtk_widget_add_controller (area, GTK_EVENT_CONTROLLER (drag));
   return self;

@@ -9,6 +9,10 @@
 
 #define FIRST_ELASTIC (-1)
 
+/* GTK hands over a drag's next move with the next frame, so a preview begun just before that is out of date.
+ */
+#define CATCH_UP_MILLISECONDS 8
+
 /* Of the deflection that the run has on its own: what a strike adds, and how far a hand can pull. */
 #define STRIKE_SHARE (-0.7)
 #define PULL_SHARE 1.4
@@ -29,6 +33,7 @@ struct _PlSession
   int stated_choice; /* by the file or by an edit, so the next modes must not shift it; from 1, or 0 */
   gboolean amending, shows_mesh;
   gboolean is_behind; /* a drag has moved on from `plate` */
+  guint catch_up;     /* the timer that follows it, once the preview has come */
 
   PlModes *run_modes;
   PlHistory *history;
@@ -159,8 +164,8 @@ hear (PlNews *news, gpointer data)
         clear_run (self);
       g_signal_emit_by_name (self, "run-changed");
     }
-  if (self->is_behind)
-    follow_editor (self);
+  if (self->is_behind && self->catch_up == 0)
+    self->catch_up = g_timeout_add_once (CATCH_UP_MILLISECONDS, (GSourceOnceFunc) follow_editor, self);
   else if (news->error != NULL || was_busy != pl_session_is_busy (self))
     g_signal_emit_by_name (self, "status-changed");
 }
@@ -205,7 +210,7 @@ follow_editor (PlSession *self)
   g_autoptr (PlPlate) before = self->plate;
 
   self->is_behind = FALSE;
-
+  g_clear_handle_id (&self->catch_up, g_source_remove);
   self->plate = pl_plate_ref (pl_editor_get_plate (self->editor));
   solve (self, self->amending ? self->count : self->asked_count);
   if (!self->amending && self->plate->initial_mode != before->initial_mode)
@@ -218,8 +223,8 @@ follow_editor (PlSession *self)
 static void
 on_plate_changed (PlSession *self)
 {
-  self->is_behind =
-      pl_editor_is_dragging (self->editor) && self->solving && !pl_session_modes_are_current (self);
+  self->is_behind = pl_editor_is_dragging (self->editor) && self->catch_up == 0 && self->solving
+                    && !pl_session_modes_are_current (self);
   if (!self->is_behind)
     follow_editor (self);
 }
@@ -241,6 +246,7 @@ pl_session_finalize (GObject *object)
 {
   PlSession *self = PL_SESSION (object);
 
+  g_clear_handle_id (&self->catch_up, g_source_remove);
   pl_worker_free (self->worker);
   clear_run (self);
   g_clear_pointer (&self->modes, pl_modes_unref);

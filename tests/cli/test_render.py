@@ -17,8 +17,8 @@ PLATE = (200, 100, 1400, 680)
 
 @pytest.fixture
 def render(tmp_path):
-    def draw(*arguments):
-        result = cli("render", *arguments, "--output", tmp_path / "picture.png")
+    def draw(*arguments, env=None):
+        result = cli("render", *arguments, "--output", tmp_path / "picture.png", env=env)
         assert result.returncode == 0, result.stderr
         return Image.open(tmp_path / "picture.png", formats=["PNG"]).convert("RGB")
 
@@ -43,6 +43,22 @@ def test_mode_4_of_the_square_goes_up_as_much_as_down(render, plate_file):
 
     assert "1680.7Hz" in read_text(picture, HEADING)
     assert up > 0.02 and 0.4 < up / down < 2.5
+
+
+@pytest.mark.parametrize("arguments", [
+    "washer.plate --mode 5 --set view.contours=yes", "shaken.plate --time 20ms", "chladni.plate --set view.sand=yes",
+    "slab.plate --set view.top=yes --set view.panel=section",
+])
+def test_with_no_opengl_the_picture_is_the_same_but_for_its_sampling(arguments, render, tmp_path):
+    """The two painters put their four samples of a pixel in other places, which shows along the edges."""
+    name, *options = arguments.split()
+    with_it, without = (
+        np.asarray(render(EXAMPLES / name, *options, env=env), int)
+        for env in ({}, {"__EGL_VENDOR_LIBRARY_FILENAMES": str(tmp_path / "none.json")})
+    )
+    gaps = abs(with_it - without).max(axis=2)
+
+    assert 0 < gaps.mean() < 0.5 and (gaps > 40).mean() < 0.002
 
 
 def test_a_rigid_mode_is_named(render):
