@@ -1,12 +1,41 @@
 check_library = static_library('check', 'support/check.c', dependencies: solver)
 
-foreach name : ['editing', 'fittings', 'kernel', 'plots', 'session', 'sketch', 'system', 'threads', 'touch', 'views']
+# ThreadSanitizer has to be told of GLib's locks.
+annotations = get_option('b_sanitize') == 'thread' ? files('support/annotations.c') : []
+
+foreach name : [
+  'editing',
+  'files',
+  'fittings',
+  'kernel',
+  'plots',
+  'session',
+  'sketch',
+  'system',
+  'threads',
+  'touch',
+  'views',
+]
   program = executable(
     'test-' + name,
     'unit/test-@0@.c'.format(name),
+    annotations,
+    c_args: '-DPL_TESTS_DIR="@0@"'.format(meson.current_source_dir()),
     include_directories: 'support',
     link_with: check_library,
     dependencies: controls,
   )
   test(name, program, protocol: 'tap', timeout: 600)
 endforeach
+
+foreach name : ['mishap', 'scales']
+  shared_module(
+    name,
+    'support/@0@.c'.format(name),
+    dependencies: [dependency('dl'), dependency('threads')],
+    override_options: 'b_sanitize=none',
+  )
+endforeach
+
+# scripts/fuzz builds it with libFuzzer. This is for the lint.
+static_library('fuzz', 'fuzz/fuzz-readers.c', dependencies: solver)

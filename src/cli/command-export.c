@@ -3,6 +3,7 @@
 #include "export/mat.h"
 #include "export/vtu.h"
 #include "export/wav.h"
+#include "interrupts.h"
 
 #include <glib/gi18n.h>
 
@@ -27,13 +28,23 @@ export_system (const PlModes *modes, GError **error)
   g_autoptr (PlDescriptor) descriptor =
       count > 0 ? pl_descriptor_new_reduced (modes, count, error) : pl_descriptor_new (modes, error);
 
-  return descriptor != NULL ? pl_mat_from_descriptor (descriptor, error) : NULL;
+  if (descriptor == NULL)
+    return NULL;
+
+  /* It goes through a temporary file. */
+  pl_interrupts_hold ();
+
+  GBytes *mat = pl_mat_from_descriptor (descriptor, error);
+
+  pl_interrupts_release ();
+  return mat;
 }
 
 static GBytes *
 export_fields (const PlModes *modes, GError **error)
 {
-  GBytes *vtu = pl_vtu_from_modes (modes, count > 0 ? count : PL_DEFAULT_MODES, &pl_command_progress, error);
+  GBytes *vtu = pl_vtu_from_modes (modes, pl_modes_get_system (modes)->plate,
+                                   count > 0 ? count : PL_DEFAULT_MODES, &pl_command_progress, error);
 
   pl_progress_report (&pl_command_progress, 1, NULL);
   return vtu;

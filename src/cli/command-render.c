@@ -99,6 +99,9 @@ check (const char *output, GError **error)
       width = format == FORMAT_GIF ? PL_FILM_WIDTH : PL_FIGURE_WIDTH;
       height = format == FORMAT_GIF ? PL_FILM_HEIGHT : PL_FIGURE_HEIGHT;
     }
+  if (format == FORMAT_GIF && MAX (width, height) > PL_FILM_MOST_SIDE)
+    return PL_REFUSE (error, "--size", _ ("an animation may have at most %d pixels a side"),
+                      PL_FILM_MOST_SIDE);
   return TRUE;
 }
 

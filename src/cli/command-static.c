@@ -16,7 +16,7 @@ pl_command_solve_statics (const PlPlate *plate, const PlModes *modes, GError **e
   if (pl_plate_count_loads (plate, FALSE) == 0)
     pl_command_warn (plate, _ ("nothing loads the plate; add a [load NAME] section"));
   if (fabs (statics->extremes[PL_MEASURE_W].value) > plate->thickness)
-    pl_command_warn (plate, _ ("the deflection exceeds the thickness, which is beyond this linear theory"));
+    pl_command_warn_of_deflection (plate);
   if (pl_statics_is_singular (statics, PL_MEASURE_STRESS))
     pl_command_warn (plate, _ ("the largest stress is at a corner where the theory gives it no bound, so it "
                                "depends on the mesh"));

@@ -61,6 +61,23 @@ pl_command_begin_run (const PlPlate *plate, GError **error)
   return modes != NULL ? pl_run_new (plate, modes, NULL, error) : NULL;
 }
 
+/* The probes of a plate that floats have its rigid motion too, and say nothing of its bending. */
+static gboolean
+bends_too_far (const PlHistory *history)
+{
+  for (int row = 0; row < history->n_rows && !history->plan.floats; row++)
+    for (int column = PL_COLUMN_PROBES; column < history->n_columns; column++)
+      if (fabs (pl_history_get_row (history, row)[column]) > history->plate->thickness)
+        return TRUE;
+  return FALSE;
+}
+
+void
+pl_command_warn_of_deflection (const PlPlate *plate)
+{
+  pl_command_warn (plate, _ ("the deflection exceeds the thickness, which is beyond this linear theory"));
+}
+
 gboolean
 pl_command_advance (PlRun *run, double time, PlHistory *history, GError **error)
 {
@@ -84,6 +101,8 @@ pl_command_advance (PlRun *run, double time, PlHistory *history, GError **error)
   while (going && pl_run_get_time (run) < time);
 
   show_progress (1, NULL);
+  if (going && bends_too_far (history))
+    pl_command_warn_of_deflection (history->plate);
   return going;
 }
 

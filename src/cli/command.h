@@ -39,6 +39,7 @@ gboolean pl_command_parse_count (const char *option, const char *text, int most,
 gboolean pl_command_parse_frequency (const char *option, const char *text, double *frequency, GError **error);
 
 void pl_command_warn (const PlPlate *plate, const char *message);
+void pl_command_warn_of_deflection (const PlPlate *plate);
 
 /* Solves the modes that place the probe of a plate that names none. For any other they are NULL. */
 gboolean pl_command_place_probes (const PlPlate *plate, PlModes **modes, GError **error);

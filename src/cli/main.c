@@ -3,14 +3,18 @@
 #include "config.h"
 #include "error.h"
 #include "export/save.h"
+#include "interrupts.h"
 #include "model/ini.h"
 #include "startup.h"
 
 #include <dlfcn.h>
 #include <errno.h>
 #include <glib/gi18n.h>
+#include <glib/gstdio.h>
 #include <locale.h>
 #include <stdio.h>
+#include <sys/stat.h>
+#include <unistd.h>
 #ifdef __GLIBC__
 #include <malloc.h>
 #endif
@@ -92,7 +96,7 @@ read_plate (const char *path, char **overrides, GError **error)
 }
 
 static gboolean
-deliver (GBytes *result, const char *output, GError **error)
+write_result (GBytes *result, const char *output, GError **error)
 {
   if (output != NULL)
     {
@@ -110,13 +114,30 @@ deliver (GBytes *result, const char *output, GError **error)
   return FALSE;
 }
 
+/* A pipe or a terminal may keep the writer waiting, so there Ctrl+C acts at once. */
+static gboolean
+deliver (GBytes *result, const char *output, GError **error)
+{
+  GStatBuf target;
+
+  if ((output != NULL ? g_stat (output, &target) : fstat (STDOUT_FILENO, &target)) == 0
+      && !S_ISREG (target.st_mode))
+    return write_result (result, output, error);
+  pl_interrupts_hold ();
+
+  gboolean written = write_result (result, output, error);
+
+  pl_interrupts_release ();
+  return written;
+}
+
 static gboolean
 is_same_file (const char *path, const char *other_path)
 {
-  g_autoptr (GFile) file = g_file_new_for_path (path);
-  g_autoptr (GFile) other = g_file_new_for_path (other_path);
+  GStatBuf file, other;
 
-  return g_file_equal (file, other);
+  return g_stat (path, &file) == 0 && g_stat (other_path, &other) == 0 && S_ISREG (file.st_mode)
+         && file.st_dev == other.st_dev && file.st_ino == other.st_ino;
 }
 
 /* The arguments begin with the command's name. */
@@ -168,6 +189,7 @@ main (int argc, char **argv)
   g_autoptr (GError) error = NULL;
 
   pl_start_up ();
+  setlocale (LC_NUMERIC, "C"); /* so that a picture is the same file everywhere */
 
 #ifdef __GLIBC__
   /* Freed memory is kept for the next matrix, since fresh pages cost a short solve a good part of its time.

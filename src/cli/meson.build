@@ -20,6 +20,7 @@ platelab_cli = executable(
     'command-static.c',
     'command-verify.c',
     'command.c',
+    'interrupts.c',
     'main.c',
   ),
   data_resources,

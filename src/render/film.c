@@ -133,8 +133,6 @@ pl_film_render (const PlEasel *easel, const PlScene *scene, double end, int widt
 
   if (scene->swing == NULL && scene->kind != PL_SCENE_RUN)
     pl_error_set_input (error, NULL, _ ("a plate at rest has no motion to film"));
-  else if (MAX (width, height) > PL_FILM_MOST_SIDE)
-    pl_error_set_input (error, NULL, _ ("an animation may have at most %d pixels a side"), PL_FILM_MOST_SIDE);
   else if (scene->swing != NULL ? shoot_swing (&film, *scene, error) : shoot_run (&film, *scene, end, error))
     return pl_gif_finish (gif);
   return NULL;

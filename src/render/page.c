@@ -21,8 +21,14 @@ new_surface (PlFormat format, int width, int height, GByteArray *bytes)
 {
   if (format == PL_FORMAT_PNG)
     return cairo_image_surface_create (CAIRO_FORMAT_RGB24, width, height);
-  return (format == PL_FORMAT_SVG ? cairo_svg_surface_create_for_stream
-                                  : cairo_pdf_surface_create_for_stream) (append_bytes, bytes, width, height);
+  if (format == PL_FORMAT_SVG)
+    return cairo_svg_surface_create_for_stream (append_bytes, bytes, width, height);
+
+  cairo_surface_t *pdf = cairo_pdf_surface_create_for_stream (append_bytes, bytes, width, height);
+
+  /* With no date, the same figure is the same file. */
+  cairo_pdf_surface_set_metadata (pdf, CAIRO_PDF_METADATA_CREATE_DATE, "");
+  return pdf;
 }
 
 cairo_t *

@@ -5,6 +5,7 @@
 
 #include <glib/gi18n.h>
 #include <locale.h>
+#include <signal.h>
 
 void
 pl_start_up (void)
@@ -14,4 +15,7 @@ pl_start_up (void)
   bind_textdomain_codeset (GETTEXT_PACKAGE, "UTF-8");
   textdomain (GETTEXT_PACKAGE);
   pl_blas_use_one_thread ();
+
+  /* A file past its size limit is then an error to report, as a full disk is. */
+  signal (SIGXFSZ, SIG_IGN);
 }

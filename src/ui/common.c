@@ -109,7 +109,8 @@ pl_make_sentence (const char *message)
   GString *text = g_string_new (NULL);
 
   /* A file's name or a key keeps its case. */
-  if (word == 0 || message[word - 1] == ':')
+  if (word == 0 || message[word - 1] == ':'
+      || g_regex_match_simple ("^[^:“]*\\.\\w+(:\\d+)?: ", message, 0, 0))
     return g_string_free (g_string_append (text, message), FALSE);
   g_string_append_unichar (text, g_unichar_toupper (g_utf8_get_char (message)));
   return g_string_free (g_string_append (text, g_utf8_next_char (message)), FALSE);
@@ -177,4 +178,28 @@ pl_fit_menu (GtkMenuButton *button, GtkWidget *heir)
 
   gtk_popover_set_has_arrow (menu, gdk_display_is_composited (gtk_widget_get_display (GTK_WIDGET (menu))));
   pl_listen (menu, "closed", gtk_widget_grab_focus, heir);
+}
+
+/* libadwaita 1.2 would otherwise reach for a parent that the answer has closed. */
+static void
+leave_parent (GtkWindow *dialog)
+{
+  gtk_window_set_transient_for (dialog, NULL);
+}
+
+AdwMessageDialog *
+pl_ask (GtkWindow *window, const char *heading, const char *text, const PlAnswer answers[3])
+{
+  AdwMessageDialog *dialog = ADW_MESSAGE_DIALOG (adw_message_dialog_new (window, heading, text));
+
+  for (int i = 0; i < 3; i++)
+    {
+      adw_message_dialog_add_response (dialog, answers[i].id, _ (answers[i].label));
+      adw_message_dialog_set_response_appearance (dialog, answers[i].id, answers[i].appearance);
+    }
+  adw_message_dialog_set_close_response (dialog, answers[0].id);
+  adw_message_dialog_set_default_response (dialog, answers[2].id);
+  g_signal_connect (dialog, "response", G_CALLBACK (leave_parent), NULL);
+  gtk_window_present (GTK_WINDOW (dialog));
+  return dialog;
 }

@@ -62,3 +62,14 @@ void pl_fit_menu (GtkMenuButton *button, GtkWidget *heir);
 
 /* `pixel` is in its parent. */
 void pl_open_popover (GtkPopover *popover, PlPoint pixel);
+
+typedef struct
+{
+  const char *id, *label; /* the label is untranslated */
+  AdwResponseAppearance appearance;
+} PlAnswer;
+
+/* Shows a question, and returns its dialog for the "response" signal. Escape gives the first answer, and
+ * Return the last. */
+AdwMessageDialog *pl_ask (GtkWindow *window, const char *heading, const char *text,
+                          const PlAnswer answers[3]);

@@ -5,8 +5,6 @@
 #include "model/ini.h"
 #include "signals.h"
 
-#include <string.h>
-
 typedef struct
 {
   PlPlate *plate;
@@ -22,9 +20,27 @@ struct _PlEditor
   guint last_serial, saved_serial;
   gboolean dragging;
   GFile *file;
+  char *version; /* as in a draft */
 };
 
 G_DEFINE_FINAL_TYPE (PlEditor, pl_editor, G_TYPE_OBJECT)
+
+PlDraft *
+pl_draft_new (const PlPlate *plate, GFile *file, const char *version)
+{
+  return g_memdup2 (
+      &(PlDraft){ pl_plate_ref (plate), file != NULL ? g_object_ref (file) : NULL, g_strdup (version) },
+      sizeof (PlDraft));
+}
+
+void
+pl_draft_free (PlDraft *self)
+{
+  pl_plate_unref (self->plate);
+  g_clear_object (&self->file);
+  g_free (self->version);
+  g_free (self);
+}
 
 static State *
 get_state (PlEditor *self)
@@ -45,6 +61,7 @@ pl_editor_finalize (GObject *object)
 
   g_array_unref (self->states);
   g_clear_object (&self->file);
+  g_free (self->version);
   G_OBJECT_CLASS (pl_editor_parent_class)->finalize (object);
 }
 
@@ -108,40 +125,91 @@ pl_editor_is_modified (PlEditor *self)
   return get_state (self)->serial != self->saved_serial;
 }
 
+/* NULL for a file that is not there. */
+static char *
+read_version (GFile *file)
+{
+  g_autoptr (GFileInfo) info =
+      g_file_query_info (file, G_FILE_ATTRIBUTE_ETAG_VALUE, G_FILE_QUERY_INFO_NONE, NULL, NULL);
+
+  return info != NULL ? g_strdup (g_file_info_get_attribute_string (info, G_FILE_ATTRIBUTE_ETAG_VALUE))
+                      : NULL;
+}
+
+static void
+set_file (PlEditor *self, GFile *file, const char *version)
+{
+  g_set_object (&self->file, file);
+  g_free (self->version);
+  self->version = g_strdup (version);
+}
+
+static void
+announce_opening (PlEditor *self)
+{
+  g_signal_emit_by_name (self, "changed");
+  g_signal_emit_by_name (self, "opened");
+}
+
 gboolean
 pl_editor_open (PlEditor *self, GFile *file, GError **error)
 {
+  g_autofree char *version = read_version (file);
   g_autoptr (PlPlate) plate = pl_plate_load (file, error);
 
   if (plate == NULL)
     return FALSE;
-  g_set_object (&self->file, file);
+  set_file (self, file, version);
   if (g_file_has_uri_scheme (file, "resource"))
     {
       /* The lines of a built-in file mean nothing to the user, and a copy has none. */
       g_autoptr (PlPlate) built_in = plate;
 
       plate = pl_plate_new (pl_document_copy (built_in->document), NULL);
-      g_clear_object (&self->file);
+      set_file (self, NULL, NULL);
     }
   start_from (self, plate);
-  g_signal_emit_by_name (self, "changed");
-  g_signal_emit_by_name (self, "opened");
+  announce_opening (self);
   return TRUE;
 }
 
 gboolean
 pl_editor_save (PlEditor *self, GFile *file, GError **error)
 {
-  char *text = pl_ini_format (get_state (self)->plate->document);
-  g_autoptr (GBytes) bytes = g_bytes_new_take (text, strlen (text));
+  g_autoptr (GBytes) bytes = pl_ini_write (get_state (self)->plate->document, error);
 
-  if (!pl_save_bytes (file, bytes, error))
+  if (bytes == NULL || !pl_save_bytes (file, bytes, error))
     return FALSE;
-  g_set_object (&self->file, file);
+
+  g_autofree char *version = read_version (file);
+
+  set_file (self, file, version);
   self->saved_serial = get_state (self)->serial;
   g_signal_emit_by_name (self, "saved");
   return TRUE;
+}
+
+gboolean
+pl_editor_file_has_changed (PlEditor *self)
+{
+  g_autofree char *version = self->file != NULL ? read_version (self->file) : NULL;
+
+  return version != NULL && g_strcmp0 (version, self->version) != 0;
+}
+
+PlDraft *
+pl_editor_get_draft (PlEditor *self)
+{
+  return pl_draft_new (get_state (self)->plate, self->file, self->version);
+}
+
+void
+pl_editor_restore (PlEditor *self, const PlDraft *draft)
+{
+  set_file (self, draft->file, draft->version);
+  start_from (self, draft->plate);
+  self->saved_serial = 0;
+  announce_opening (self);
 }
 
 static gboolean

@@ -6,6 +6,18 @@
 
 #include <gio/gio.h>
 
+/* A plate with changes that are not in its file. */
+typedef struct
+{
+  PlPlate *plate;
+  GFile *file;   /* nullable */
+  char *version; /* of the file, when it was last read or written; nullable */
+} PlDraft;
+
+PlDraft *pl_draft_new (const PlPlate *plate, GFile *file, const char *version);
+void pl_draft_free (PlDraft *self);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (PlDraft, pl_draft_free)
+
 #define PL_TYPE_EDITOR (pl_editor_get_type ())
 G_DECLARE_FINAL_TYPE (PlEditor, pl_editor, PL, EDITOR, GObject)
 
@@ -21,6 +33,14 @@ gboolean pl_editor_is_modified (PlEditor *self);
 /* On failure nothing changes. */
 gboolean pl_editor_open (PlEditor *self, GFile *file, GError **error);
 gboolean pl_editor_save (PlEditor *self, GFile *file, GError **error);
+
+/* Whether something else has written its file since it was opened or saved. */
+gboolean pl_editor_file_has_changed (PlEditor *self);
+
+PlDraft *pl_editor_get_draft (PlEditor *self);
+
+/* As if its file had been opened and the changes made. */
+void pl_editor_restore (PlEditor *self, const PlDraft *draft);
 
 /* One step to undo. A plate with the same text changes nothing, here and below. */
 void pl_editor_commit (PlEditor *self, const PlPlate *plate);

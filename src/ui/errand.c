@@ -32,7 +32,8 @@ on_done (G_GNUC_UNUSED GObject *source, GAsyncResult *result, gpointer data)
   if (!g_cancellable_is_cancelled (g_task_get_cancellable (G_TASK (result))))
     {
       g_clear_object (trip->slot);
-      trip->errand->done (trip->owner, trip->job, error);
+      if (trip->errand->done != NULL)
+        trip->errand->done (trip->owner, trip->job, error);
     }
   trip->errand->free (trip->job);
   n_trips--;
@@ -60,9 +61,19 @@ pl_errand_cancel (GCancellable **slot)
   g_clear_object (slot);
 }
 
-void
-pl_errands_finish (void)
+static void
+ring (gpointer timer)
 {
-  while (n_trips > 0)
+  *(guint *) timer = 0;
+}
+
+gboolean
+pl_errands_finish (guint milliseconds)
+{
+  guint timer = g_timeout_add_once (milliseconds, ring, &timer);
+
+  while (n_trips > 0 && timer != 0)
     g_main_context_iteration (NULL, TRUE);
+  g_clear_handle_id (&timer, g_source_remove);
+  return n_trips == 0;
 }

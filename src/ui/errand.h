@@ -8,8 +8,8 @@ typedef struct
 {
   gboolean (*work) (gpointer job, GCancellable *cancellable, GError **error);
 
-  /* These two are called in the main loop. The first is not if the errand was cancelled, so its owner may be
-   * gone by then. */
+  /* These two are called in the main loop. The first, which is nullable, is not if the errand was cancelled,
+   * so its owner may be gone by then. */
   void (*done) (gpointer owner, gpointer job, const GError *error);
   GDestroyNotify free;
 } PlErrand;
@@ -21,6 +21,5 @@ void pl_errand_start (const PlErrand *errand, GCancellable **slot, gpointer owne
 /* The owner must call it before it goes. */
 void pl_errand_cancel (GCancellable **slot);
 
-/* Runs the main loop until no errand is left. A program does this last, since its libraries must outlive the
- * threads. */
-void pl_errands_finish (void);
+/* Runs the main loop until no errand is left, or returns FALSE once the time is up. */
+gboolean pl_errands_finish (guint milliseconds);

@@ -55,7 +55,7 @@ make (gpointer data, GCancellable *cancellable, GError **error)
   Job *job = data;
 
   job->order.easel.progress = (PlProgress){ cancellable, note_progress, job };
-  job->bytes = job->product->make (&job->order, error);
+  job->bytes = pl_product_make (job->product, &job->order, error);
   return job->bytes != NULL
          && (job->file == NULL || !decide (job) || pl_save_bytes (job->file, job->bytes, error));
 }

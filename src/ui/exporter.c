@@ -180,13 +180,17 @@ static gboolean
 begin (PlExporter *self, const char *action)
 {
   const char *obstacle = _ ("Another export is under way");
+  g_autoptr (GVariant) semicolons =
+      g_action_group_get_action_state (G_ACTION_GROUP (self->window), "semicolons");
 
   if (self->file == NULL && !pl_export_bar_is_busy (self->bar))
     {
       pl_finish_typing (self->window);
       g_clear_pointer (&self->order.still, pl_still_free);
       self->product = pl_product_find (action);
-      self->order = (PlOrder){ .width = PL_FIGURE_WIDTH, .height = PL_FIGURE_HEIGHT };
+      self->order = (PlOrder){ .width = PL_FIGURE_WIDTH,
+                               .height = PL_FIGURE_HEIGHT,
+                               .semicolons = g_variant_get_boolean (semicolons) };
       obstacle = prepare (self);
     }
   if (obstacle != NULL)
@@ -281,8 +285,11 @@ pl_exporter_init (PlExporter *self)
 PlExporter *
 pl_exporter_new (GtkWindow *window, PlPlayer *player, PlExportBar *bar)
 {
-  static const GActionEntry actions[] = { { .name = "export-sized", .activate = on_export_sized },
-                                          { .name = "copy-picture", .activate = on_copy_picture } };
+  static const GActionEntry actions[] = {
+    { .name = "export-sized", .activate = on_export_sized },
+    { .name = "copy-picture", .activate = on_copy_picture },
+    { .name = "semicolons", .state = "false" },
+  };
   PlExporter *self = g_object_new (PL_TYPE_EXPORTER, NULL);
 
   self->window = window;

@@ -48,21 +48,38 @@ choose (PlFiler *self, gboolean saves, PlFileFunc chosen)
 }
 
 static void
-save (PlFiler *self)
+on_conflict_answer (PlFiler *self, const char *answer)
 {
-  GFile *file = pl_editor_get_file (self->editor);
-
-  if (file != NULL)
-    save_to (file, self);
-  else
+  if (g_str_equal (answer, "save-as"))
     choose (self, TRUE, save_to);
+  else
+    save_to (g_str_equal (answer, "replace") ? pl_editor_get_file (self->editor) : NULL, self);
 }
 
 static void
-on_answer (PlFiler *self, const char *answer, GtkWindow *dialog)
+save (PlFiler *self)
 {
-  /* libadwaita 1.2 would otherwise reach for a parent that the answer has closed. */
-  gtk_window_set_transient_for (dialog, NULL);
+  static const PlAnswer answers[] = {
+    { "cancel", N_ ("_Cancel"), ADW_RESPONSE_DEFAULT },
+    { "replace", N_ ("_Replace"), ADW_RESPONSE_DESTRUCTIVE },
+    { "save-as", N_ ("Save _As…"), ADW_RESPONSE_SUGGESTED },
+  };
+  GFile *file = pl_editor_get_file (self->editor);
+
+  if (file == NULL)
+    choose (self, TRUE, save_to);
+  else if (!pl_editor_file_has_changed (self->editor))
+    save_to (file, self);
+  else
+    g_signal_connect_swapped (
+        pl_ask (self->window, _ ("Replace the Changed File?"),
+                _ ("Something else has changed the file since it was opened or saved here."), answers),
+        "response", G_CALLBACK (on_conflict_answer), self);
+}
+
+static void
+on_answer (PlFiler *self, const char *answer)
+{
   if (g_str_equal (answer, "save"))
     save (self);
   else if (g_str_equal (answer, "discard"))
@@ -75,25 +92,20 @@ on_answer (PlFiler *self, const char *answer, GtkWindow *dialog)
 static void
 settle_changes (PlFiler *self, Sequel sequel)
 {
+  static const PlAnswer answers[] = {
+    { "cancel", N_ ("_Cancel"), ADW_RESPONSE_DEFAULT },
+    { "discard", N_ ("_Discard"), ADW_RESPONSE_DESTRUCTIVE },
+    { "save", N_ ("_Save"), ADW_RESPONSE_SUGGESTED },
+  };
+
   self->sequel = sequel;
   if (!pl_editor_is_modified (self->editor))
-    {
-      go_on (self);
-      return;
-    }
-
-  AdwMessageDialog *dialog = ADW_MESSAGE_DIALOG (
-      adw_message_dialog_new (self->window, _ ("Save Changes?"),
-                              _ ("The plate has changes that will be lost if they are not saved.")));
-
-  adw_message_dialog_add_responses (dialog, "cancel", _ ("_Cancel"), "discard", _ ("_Discard"), "save",
-                                    _ ("_Save"), NULL);
-  adw_message_dialog_set_response_appearance (dialog, "discard", ADW_RESPONSE_DESTRUCTIVE);
-  adw_message_dialog_set_response_appearance (dialog, "save", ADW_RESPONSE_SUGGESTED);
-  adw_message_dialog_set_default_response (dialog, "save");
-  adw_message_dialog_set_close_response (dialog, "cancel");
-  g_signal_connect_swapped (dialog, "response", G_CALLBACK (on_answer), self);
-  gtk_window_present (GTK_WINDOW (dialog));
+    go_on (self);
+  else
+    g_signal_connect_swapped (pl_ask (self->window, _ ("Save Changes?"),
+                                      _ ("The plate has changes that will be lost if they are not saved."),
+                                      answers),
+                              "response", G_CALLBACK (on_answer), self);
 }
 
 void

@@ -3,10 +3,14 @@
 #include "config.h"
 #include "errand.h"
 #include "renderer.h"
+#include "rescue.h"
 #include "startup.h"
 #include "window.h"
 
 #include <glib/gi18n.h>
+#include <unistd.h>
+
+#define PARTING_MILLISECONDS 250
 
 /* Keys that an entry or a button needs for itself are in window.ui, where they come second. */
 static const struct
@@ -28,16 +32,27 @@ static const struct
 };
 
 static void
+open_window (GtkApplication *application, GFile *file)
+{
+  gboolean is_first = gtk_application_get_windows (application) == NULL;
+  GtkWindow *window = pl_window_new (application, file);
+
+  gtk_window_present (window);
+  if (is_first)
+    pl_rescue_offer (PL_WINDOW (window));
+}
+
+static void
 on_activate (GtkApplication *application)
 {
-  gtk_window_present (pl_window_new (application, NULL));
+  open_window (application, NULL);
 }
 
 static void
 on_open (GtkApplication *application, GFile **files, int n_files)
 {
   for (int i = 0; i < n_files; i++)
-    gtk_window_present (pl_window_new (application, files[i]));
+    open_window (application, files[i]);
 }
 
 static void
@@ -96,12 +111,6 @@ on_startup (GtkApplication *application)
   pl_choose_renderer (gdk_display_get_default ());
 }
 
-static void
-on_shutdown (G_GNUC_UNUSED GApplication *application)
-{
-  pl_errands_finish ();
-}
-
 /* A negative status lets the application run. */
 static int
 on_options (G_GNUC_UNUSED GApplication *application, GVariantDict *options)
@@ -126,8 +135,13 @@ main (int argc, char **argv)
                                  G_OPTION_ARG_NONE, _ ("Show the version"), NULL);
   g_signal_connect (application, "handle-local-options", G_CALLBACK (on_options), NULL);
   g_signal_connect (application, "startup", G_CALLBACK (on_startup), NULL);
-  g_signal_connect (application, "shutdown", G_CALLBACK (on_shutdown), NULL);
   g_signal_connect (application, "activate", G_CALLBACK (on_activate), NULL);
   g_signal_connect (application, "open", G_CALLBACK (on_open), NULL);
-  return g_application_run (G_APPLICATION (application), argc, argv);
+  int status = g_application_run (G_APPLICATION (application), argc, argv);
+
+  /* A factorisation cannot be cancelled, and the libraries must not be closed under it. No file is being
+   * written, since an export holds its window open. */
+  if (!pl_errands_finish (PARTING_MILLISECONDS))
+    _exit (status);
+  return status;
 }

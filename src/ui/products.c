@@ -10,6 +10,7 @@
 #include "print.h"
 
 #include <glib/gi18n.h>
+#include <locale.h>
 
 static GBytes *
 make_picture (PlOrder *order, GError **error)
@@ -129,7 +130,7 @@ make_fields (PlOrder *order, GError **error)
   const PlScene *still = order->still;
 
   if (still->kind == PL_SCENE_MODE && still->weights == NULL)
-    return pl_vtu_from_modes (still->modes, still->n_modes, &order->easel.progress, error);
+    return pl_vtu_from_modes (still->modes, still->plate, still->n_modes, &order->easel.progress, error);
   return pl_vtu_from_frame (still->frame, still->plate);
 }
 
@@ -180,4 +181,26 @@ pl_product_find (const char *action)
   while (!g_str_equal (product->action, action))
     product++;
   return product;
+}
+
+/* A file has decimal points in every locale, also in its pictures. */
+static GBytes *
+make_with_points (const PlProduct *self, PlOrder *order, GError **error)
+{
+  locale_t plain = newlocale (LC_NUMERIC_MASK, "C", duplocale (LC_GLOBAL_LOCALE)), before = uselocale (plain);
+  GBytes *bytes = self->make (order, error);
+
+  uselocale (before);
+  freelocale (plain);
+  return bytes;
+}
+
+GBytes *
+pl_product_make (const PlProduct *self, PlOrder *order, GError **error)
+{
+  g_autoptr (GBytes) bytes = make_with_points (self, order, error);
+
+  if (bytes != NULL && order->semicolons && g_str_equal (self->suffix, "csv"))
+    return pl_csv_use_semicolons (bytes);
+  return g_steal_pointer (&bytes);
 }

@@ -7,6 +7,7 @@ typedef struct
 {
   PlScene *still; /* its own */
   int width, height;
+  gboolean semicolons; /* in a CSV file, with decimal commas */
   PlEasel easel;
   char *remark; /* what the user should know of the result; nullable */
 } PlOrder;
@@ -34,3 +35,5 @@ typedef struct
 /* NULL past the last. */
 const PlProduct *pl_product_get (int index);
 const PlProduct *pl_product_find (const char *action);
+
+GBytes *pl_product_make (const PlProduct *self, PlOrder *order, GError **error);

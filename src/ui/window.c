@@ -7,6 +7,7 @@
 #include "exporter.h"
 #include "filer.h"
 #include "fitter.h"
+#include "keeper.h"
 #include "mode-strip.h"
 #include "model/starts.h"
 #include "motion-bar.h"
@@ -52,6 +53,7 @@ struct _PlWindow
   PlSession *session;
   PlPlayer *player;
   PlFiler *filer;
+  PlKeeper *keeper;
   PlExporter *exporter;
   PlRinger *ringer;
 };
@@ -256,6 +258,14 @@ pl_window_realize (GtkWidget *widget)
   share_height (self);
 }
 
+/* The window is closed, so its changes have been saved or given up. */
+static void
+pl_window_unrealize (GtkWidget *widget)
+{
+  g_clear_object (&PL_WINDOW (widget)->keeper);
+  GTK_WIDGET_CLASS (pl_window_parent_class)->unrealize (widget);
+}
+
 static void
 pl_window_dispose (GObject *object)
 {
@@ -268,6 +278,7 @@ pl_window_finalize (GObject *object)
 {
   PlWindow *self = PL_WINDOW (object);
 
+  g_clear_object (&self->keeper);
   pl_filer_free (self->filer);
   g_object_unref (self->exporter);
   g_object_unref (self->player);
@@ -289,6 +300,7 @@ pl_window_class_init (PlWindowClass *class)
   G_OBJECT_CLASS (class)->dispose = pl_window_dispose;
   G_OBJECT_CLASS (class)->finalize = pl_window_finalize;
   widget_class->realize = pl_window_realize;
+  widget_class->unrealize = pl_window_unrealize;
   gtk_widget_class_set_template_from_resource (widget_class, PL_RESOURCES "/window.ui");
   gtk_widget_class_bind_template_child (widget_class, PlWindow, examples);
   gtk_widget_class_bind_template_child (widget_class, PlWindow, lessons);
@@ -316,6 +328,7 @@ join_parts (PlWindow *self)
   /* In the order that they get a say when the window is to close. */
   self->exporter = pl_exporter_new (GTK_WINDOW (self), self->player, self->export_bar);
   self->filer = pl_filer_new (GTK_WINDOW (self), self->editor);
+  self->keeper = pl_keeper_new (self->editor);
   self->ringer = pl_ringer_new (GTK_WINDOW (self), self->editor);
   pl_view_actions_add (GTK_WINDOW (self), self->player);
   pl_presenter_add (GTK_WINDOW (self), (GtkWidget *[]){ self->header, GTK_WIDGET (self->sidebar), NULL });
@@ -377,4 +390,17 @@ pl_window_new (GtkApplication *application, GFile *file)
   if (file != NULL)
     pl_filer_open (self->filer, file);
   return GTK_WINDOW (self);
+}
+
+PlWindow *
+pl_window_restore (PlWindow *self, PlStash *stash, const PlDraft *draft)
+{
+  GFile *file = pl_editor_get_file (self->editor);
+
+  if (pl_editor_is_modified (self->editor)
+      || (file != NULL && (draft->file == NULL || !g_file_equal (file, draft->file))))
+    self = PL_WINDOW (pl_window_new (gtk_window_get_application (GTK_WINDOW (self)), NULL));
+  pl_keeper_restore (self->keeper, stash, draft);
+  gtk_window_present (GTK_WINDOW (self));
+  return self;
 }

@@ -1,6 +1,8 @@
 /* The main window. It only joins its parts. */
 #pragma once
 
+#include "stash.h"
+
 #include <adwaita.h>
 
 #define PL_TYPE_WINDOW (pl_window_get_type ())
@@ -8,3 +10,7 @@ G_DECLARE_FINAL_TYPE (PlWindow, pl_window, PL, WINDOW, AdwApplicationWindow)
 
 /* With no file, or one that cannot be read, it shows a built-in plate. */
 GtkWindow *pl_window_new (GtkApplication *application, GFile *file);
+
+/* Shows a claimed draft, and takes its stash over. It returns the window, which is a new one if this one is
+ * in use for another plate. */
+PlWindow *pl_window_restore (PlWindow *self, PlStash *stash, const PlDraft *draft);

@@ -2,6 +2,7 @@
 
 #include "analysis/plate-modes.h"
 #include "analysis/run.h"
+#include "errand.h"
 #include "error.h"
 
 /* A long stretch of steps is cut into slices, so that the picture moves and a request is soon seen. */
@@ -47,6 +48,7 @@ struct PlWorker
   PlListener listener;
   gpointer data;
   GThread *thread;
+  GCancellable *joining;
 
   /* Shared, under the mutex. */
   GMutex mutex;
@@ -342,17 +344,19 @@ go_back_to (PlWorker *self, Stage stage)
   g_cond_signal (&self->wake);
 }
 
-void
-pl_worker_free (PlWorker *self)
+static gboolean
+join (gpointer data, G_GNUC_UNUSED GCancellable *cancellable, G_GNUC_UNUSED GError **error)
 {
-  g_mutex_lock (&self->mutex);
-  self->quitting = TRUE;
-  go_back_to (self, NO_MODES);
-  g_mutex_unlock (&self->mutex);
-  g_thread_join (self->thread);
+  g_thread_join (((PlWorker *) data)->thread);
+  return TRUE;
+}
+
+static void
+free_joined (gpointer data)
+{
+  PlWorker *self = data;
 
   drop_task (self);
-  g_clear_handle_id (&self->idle, g_source_remove);
   g_clear_pointer (&self->run, pl_run_free);
   g_clear_pointer (&self->modes, pl_modes_unref);
   g_clear_pointer (&self->order.plate, pl_plate_unref);
@@ -360,6 +364,20 @@ pl_worker_free (PlWorker *self)
   g_mutex_clear (&self->mutex);
   g_cond_clear (&self->wake);
   g_free (self);
+}
+
+/* The thread may be in a factorisation, which the other windows must not wait for. */
+void
+pl_worker_free (PlWorker *self)
+{
+  static const PlErrand errand = { join, NULL, free_joined };
+
+  g_mutex_lock (&self->mutex);
+  self->quitting = TRUE;
+  go_back_to (self, NO_MODES);
+  g_clear_handle_id (&self->idle, g_source_remove);
+  g_mutex_unlock (&self->mutex);
+  pl_errand_start (&errand, &self->joining, NULL, self);
 }
 
 gboolean

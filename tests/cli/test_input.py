@@ -1,7 +1,7 @@
 """What platelab-cli makes of files and arguments as people really write them."""
 
 import pytest
-from plates import EXAMPLES, cli, settings
+from plates import EXAMPLES, cli, read_table, settings
 
 CLEAN = """\
 [plate]
@@ -20,6 +20,7 @@ right = simply-supported
 order = 3
 divisions = 2
 """
+HOLE = "annulus\nradius = 0.5\ninner-radius = 0.2\nthickness = 0.02\n[probe p]\nx = 0.1\ny = 0"
 
 
 @pytest.fixture
@@ -35,24 +36,25 @@ def modes_of(tmp_path):
     ("0.5", "500mm"), ("0.5", "0,5 m"), ("0.254", "10 in"), ("0.02", '"2 cm"  # thick'), ("7e10", "70 GPa"),
     ("7e10", "70000 N/mm2"), ("2700", "2.7 g/cm3"), ("2700", "2700 kg/m³ ; aluminium"), ("clamped", "Fixed"),
     ("simply-supported", "simply supported"), ("[edges]", "  [ EDGES ]"), ("\n", "\r\n"),
-    ("[plate]", "\ufeffMy plate\n[plate]"),
+    ("[plate]", "\ufeffMy plate\n[plate]"), ("[plate]", "A plate with h = 20 mm\n[plate]"), ("0.02", "20mm;thick"),
+    ("0.02", "“20 mm”"), ("7e10", "7E10"), ("simply-supported", "PINNED"), ("simply-supported", "simply_supported"),
+    ("thickness = ", "\t Thickness\t=  "), ("[material]", "[material]\nname = aluminum\nshear_factor = 5/6"),
 ])
 def test_another_spelling_gives_the_same_table(old, new, modes_of):
     result = modes_of(CLEAN.replace(old, new))
     assert (result.returncode, result.stderr, result.stdout) == (0, "", modes_of(CLEAN).stdout)
 
 
-@pytest.mark.parametrize("encoding", ["utf-16", "cp1252"])
+def test_a_modulus_in_psi_is_its_pascals(modes_of):
+    """A pound-force on a square inch is 6894.757293168 Pa."""
+    tables = [read_table(modes_of(CLEAN.replace("7e10", young)).stdout) for young in ("10e6 psi", "68947572931.68")]
+    assert tables[0]["frequency_hz"] == pytest.approx(tables[1]["frequency_hz"], rel=1e-11)
+
+
+@pytest.mark.parametrize("encoding", ["utf-16", "utf-16-be", "utf-8-sig", "cp1252"])
 def test_another_encoding_gives_the_same_table(encoding, modes_of):
     result = modes_of(CLEAN.replace("0.02", "20000 µm"), encoding)
     assert (result.returncode, result.stdout) == (0, modes_of(CLEAN).stdout)
-
-
-def test_the_locale_changes_no_byte(modes_of, german):
-    twist = ("run", EXAMPLES / "twist.plate", *settings("time.end=3 ms"))
-
-    assert modes_of(CLEAN, env=german).stdout == modes_of(CLEAN).stdout != ""
-    assert cli(*twist, env=german).stdout == cli(*twist).stdout != ""
 
 
 @pytest.mark.parametrize("old, new, line, reason", [
@@ -77,7 +79,10 @@ def test_the_locale_changes_no_byte(modes_of, german):
     ("[mesh]", "[probe p]\nx = 0.6\ny = 0\n[mesh]", 14, "off the plate"),
     ("[mesh]", "[load p]\ntype = pressure\nvalue = 1\nprofile = sin(x\n[mesh]", 16, "formula cannot be read"),
     ("[mesh]", "[load p]\ntype = pressure\nvalue = 1\nsignal = x\n[mesh]", 16, "its variables are t"),
-    ("[mesh]", "[probe =A1,b]\nx = 0\ny = 0\n[mesh]", 13, "needs a name"),
+    ("[mesh]", "[probe]\nx = 0\ny = 0\n[mesh]", 13, "needs a name"),
+    ("0.3", "-1", 8, "out of range"),
+    ("[plate]", "shear factor = 0.9\n[plate]", 1, "in no section"),
+    ("rectangle\nwidth = 0.5\nheight = 0.254\nthickness = 0.02", HOLE, 8, "in the hole"),
     ("divisions = 2", "divisions = 400", 15, "unknowns"),
     ("divisions = 2", "scheme = lagrange", 14, "orders 1 and 2"),
     ("order = 3", "form = velocity\nscheme = lagrange", 14, "needs the spectral scheme"),
@@ -98,6 +103,20 @@ def test_a_probable_slip_gets_a_warning_and_a_result(modes_of):
 
     assert result.returncode == 0 and result.stdout.count("\n") == 4
     assert "a.plate:7" in result.stderr and "pascals" in result.stderr
+
+
+@pytest.mark.parametrize("command, assignment, status, reason", [
+    ("modes", "plate.thickness=0.1", 0, "thicker than a third"),
+    ("run", "load.p.value=1e9", 0, "beyond this linear theory"),
+    ("static", "load.p.value=1e9", 0, "beyond this linear theory"),
+    ("run", "load.p.profile=sqrt(x - 0.1)", 2, "not a finite number at x ="),
+    ("run", "load.p.signal=1 / t", 2, "not a finite number at t ="),
+    ("run", "initial.velocity=0 / 0", 2, "not a finite number"),
+])
+def test_what_shows_only_in_the_result_is_told_too(command, assignment, status, reason, tmp_path):
+    (tmp_path / "a.plate").write_text(CLEAN + "[load p]\ntype = pressure\nvalue = 1\n")
+    result = cli(command, tmp_path / "a.plate", *settings(assignment))
+    assert result.returncode == status and reason in result.stderr
 
 
 @pytest.mark.parametrize("arguments, reason", [

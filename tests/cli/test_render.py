@@ -50,7 +50,7 @@ def test_mode_4_of_the_square_goes_up_as_much_as_down(render, plate_file):
     "slab.plate --set view.top=yes --set view.panel=section",
 ])
 def test_with_no_opengl_the_picture_is_the_same_but_for_its_sampling(arguments, render, tmp_path):
-    """The two painters put their four samples of a pixel in other places, which shows along the edges."""
+    """The two painters put their four samples of a pixel in other places. One sample is worth up to 64 levels."""
     name, *options = arguments.split()
     with_it, without = (
         np.asarray(render(EXAMPLES / name, *options, env=env), int)
@@ -58,7 +58,7 @@ def test_with_no_opengl_the_picture_is_the_same_but_for_its_sampling(arguments, 
     )
     gaps = abs(with_it - without).max(axis=2)
 
-    assert 0 < gaps.mean() < 0.5 and (gaps > 40).mean() < 0.002
+    assert 0 < gaps.mean() < 0.5 and (gaps > 64).mean() < 0.002
 
 
 def test_a_rigid_mode_is_named(render):

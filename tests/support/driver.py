@@ -10,7 +10,7 @@ from gi.repository import GLib
 from PIL import ImageGrab
 
 # Long enough for the slowest machine. Nothing waits this long unless it fails.
-PATIENCE = 120
+PATIENCE = int(os.environ.get("PLATELAB_PATIENCE", 120))
 
 
 def xdotool(*words):
@@ -39,8 +39,10 @@ class Window:
 
     def __init__(self, program, *arguments, size=(1280, 720), env=None):
         self.log = tempfile.TemporaryFile("w+")
+        self.state = tempfile.TemporaryDirectory()  # so that one window's unsaved plate is not offered to the next
         self.process = subprocess.Popen(
-            [program, *arguments], stderr=self.log, env={**os.environ, "G_DEBUG": "fatal-criticals", **(env or {})}
+            [program, *arguments], stderr=self.log,
+            env={**os.environ, "G_DEBUG": "fatal-warnings", "XDG_STATE_HOME": self.state.name, **(env or {})},
         )
         try:
             self.id = self.find_toplevel("Plate Lab$")

@@ -9,6 +9,7 @@ import numpy as np
 
 ROOT = Path(__file__).resolve().parents[2]
 BUILD = Path(os.environ.get("PLATELAB_BUILD", ROOT / "build")).resolve()
+PROGRAM = BUILD / "src/cli/platelab-cli"
 EXAMPLES = ROOT / "data/examples"
 LESSONS = ROOT / "data/lessons"
 REFERENCE = ROOT / "data/reference"
@@ -56,7 +57,7 @@ def describe(shape, sizes, section, edges):
     ])
 
 
-def cli(*arguments, env=None, program=BUILD / "src/cli/platelab-cli"):
+def cli(*arguments, env=None, program=PROGRAM):
     """Runs it with no display."""
     plain = {key: value for key, value in os.environ.items() if "DISPLAY" not in key}
     return subprocess.run(

@@ -31,7 +31,7 @@ tear_down (Rig *rig, G_GNUC_UNUSED gconstpointer data)
   g_object_unref (rig->player);
   g_object_unref (rig->session);
   g_object_unref (rig->editor);
-  pl_errands_finish ();
+  g_assert_true (pl_errands_finish (G_MAXINT));
 }
 
 static void

@@ -1,7 +1,10 @@
 /* The window solves on several threads at once, and no solve may disturb another. */
 #include "analysis/plate-modes.h"
 #include "check.h"
+#include "error.h"
 #include "linalg/dense.h"
+#include "linalg/factor.h"
+#include "linalg/lanczos.h"
 
 #include <string.h>
 
@@ -70,11 +73,79 @@ test_solves_on_several_threads (void)
   run_together (count_wrong_solves, plate);
 }
 
+/* The second and the third frequency of exact-frequencies.csv are twins, which a Krylov space finds hardest.
+ */
+static gboolean
+solve_plate_meanwhile (gpointer data, const double *x, double *y, GError **error)
+{
+  gboolean *is_done = data;
+
+  for (int i = 0; i < SIDE; i++)
+    y[i] = (i + 1) * x[i];
+  if (*is_done)
+    return TRUE;
+
+  g_autoptr (PlPlate) plate = plate_from (THICK_SQUARE);
+  g_autoptr (PlModes) modes = pl_plate_solve_modes (plate, 12, NULL, error);
+
+  g_assert_nonnull (modes);
+  assert_relative (pl_modes_get_frequency (modes, 0), THICK_SQUARE_HZ, 1e-8);
+  for (int k = 1; k <= 2; k++)
+    assert_relative (pl_modes_get_frequency (modes, k), THICK_SQUARE_TWIN_HZ, 1e-7);
+  *is_done = TRUE;
+  return TRUE;
+}
+
+/* The plate is solved from within the operator diag (1, 2, …), which has ARPACK all that while. */
+static void
+test_a_solve_does_not_wait_for_a_long_one (void)
+{
+  gboolean is_done = FALSE;
+  double value, vector[SIDE];
+
+  g_assert_true (pl_lanczos_solve (&(PlOperator){ SIDE, solve_plate_meanwhile, &is_done },
+                                   (PlLanczos){ 1, 1e-9, 1 }, &value, vector, NULL, NULL));
+  g_assert_true (is_done);
+  assert_relative (value, SIDE, 1e-9);
+}
+
+static gboolean
+overflow (G_GNUC_UNUSED gpointer data, const double *x, double *y, G_GNUC_UNUSED GError **error)
+{
+  for (int i = 0; i < SIDE; i++)
+    y[i] = x[i] * INFINITY;
+  return TRUE;
+}
+
+/* With the reference LAPACK, a NaN that reached ARPACK would end the process. */
+static void
+test_a_failure_of_arpack_or_umfpack_is_an_error (void)
+{
+  g_autoptr (GError) overflowed = NULL;
+  g_autoptr (GError) singular = NULL;
+  g_autoptr (PlSparse) entries = pl_sparse_new_entries (2, 2);
+  double value, vector[SIDE];
+
+  g_assert_false (pl_lanczos_solve (&(PlOperator){ SIDE, overflow, NULL }, (PlLanczos){ 1, 1e-9, 1 }, &value,
+                                    vector, NULL, &overflowed));
+  g_assert_error (overflowed, PL_ERROR, PL_ERROR_FAILED);
+
+  for (int k = 0; k < 4; k++)
+    pl_sparse_add (entries, k / 2, k % 2, 1);
+
+  g_autoptr (PlSparse) ones = pl_sparse_compress (entries);
+
+  g_assert_null (pl_factor_new (ones, &singular));
+  g_assert_error (singular, PL_ERROR, PL_ERROR_FAILED);
+}
+
 int
 main (int argc, char **argv)
 {
   g_test_init (&argc, &argv, NULL);
   g_test_add_func ("/threads/products", test_products_on_several_threads);
   g_test_add_func ("/threads/solves", test_solves_on_several_threads);
+  g_test_add_func ("/threads/beside-a-long-solve", test_a_solve_does_not_wait_for_a_long_one);
+  g_test_add_func ("/threads/library-failures", test_a_failure_of_arpack_or_umfpack_is_an_error);
   return g_test_run ();
 }

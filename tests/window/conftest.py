@@ -1,4 +1,5 @@
 import os
+import re
 import subprocess
 import tempfile
 from pathlib import Path
@@ -29,7 +30,7 @@ def launch():
     for window in windows:
         window.screenshot((0, 0, 1280, 720)).save(BUILD / "last-window.png")
         window.stop()
-        assert "CRITICAL" not in window.messages() and "Gtk-WARNING" not in window.messages(), window.messages()
+        assert not re.search("CRITICAL|WARNING|Sanitizer|runtime error", window.messages()), window.messages()
 
 
 class SoundServer:

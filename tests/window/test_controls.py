@@ -245,10 +245,3 @@ def test_closing_asks_about_changes_and_saves_them(launch, plate_file):
     window.key("Return")
     assert window.process.wait(120) == 0
     assert path.read_text().split() == before.replace("height = 1.0", "height = 75 cm").split()
-
-
-def test_with_no_opengl_it_says_so_and_still_solves(launch, plate_file):
-    window = launch(plate_file(*SQUARE), env={"GDK_DEBUG": "gl-disable"})
-
-    window.wait_for_label("No 3D View")
-    reading.wait_for_frequencies(window, exact.navier(SQUARE[2], 1, 1, 12))

@@ -16,9 +16,6 @@
 /* A mesh that lacks the plate's symmetry parts a double mode by up to its own error. */
 #define MESH_GAP 2e-5
 
-/* Bounds the memory of the Lanczos basis and of the stresses, to about 1.5 GB. */
-#define MAX_ENTRIES 4e7
-
 struct PlModes
 {
   PlSystem *system;
@@ -123,11 +120,6 @@ check_count (const PlSystem *system, int count, GError **error)
     return PL_REFUSE (error, origin,
                       _ ("this mesh has %d modes and %d are needed; raise its divisions or its order"),
                       system->n_velocities, count);
-  if ((double) count * system->n_velocities > MAX_ENTRIES)
-    return PL_REFUSE (
-        error, origin,
-        _ ("%d modes of %d unknowns need too much memory; ask for fewer modes or less accuracy"), count,
-        system->n_velocities);
   return TRUE;
 }
 

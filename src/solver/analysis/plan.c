@@ -91,28 +91,39 @@ choose_explicit_step (PlPlan *plan, const PlSystem *system, GCancellable *cancel
   return TRUE;
 }
 
+/* The step may be a bound from above. */
 static gboolean
-check_size (const PlPlan *plan, const PlPlate *plate, GError **error)
+check_steps (const PlPlate *plate, double end, double step, GError **error)
 {
-  if (plan->end / plan->step > MAX_STEPS)
-    {
-      g_autofree char *step = pl_quantity_format (plan->step, PL_TIME, NULL, 3);
-      gboolean stiff = plate->integrator != PL_MIDPOINT && plate->step == 0;
+  if (end / step <= MAX_STEPS)
+    return TRUE;
 
-      pl_error_set_input (
-          error, pl_document_locate (plate->document, "time", "end"),
-          !stiff ? _ ("the run would take %.2g steps of %s, and the limit is %.0g; shorten it, or "
-                      "use longer steps")
-                 : _ ("the run would take %.2g steps of %s, and the limit is %.0g; shorten it, or "
-                      "use the midpoint integrator"),
-          plan->end / plan->step, step, MAX_STEPS);
-      return stiff ? pl_error_mark_stiff (error) : FALSE;
-    }
+  g_autofree char *length = pl_quantity_format (step, PL_TIME, NULL, 3);
+  g_autofree char *count = pl_quantity_format (end / step, PL_NUMBER, NULL, 2);
+  gboolean stiff = plate->integrator != PL_MIDPOINT && plate->step == 0;
+
+  pl_error_set_input (
+      error, pl_document_locate (plate->document, "time", "end"),
+      stiff ? _ ("the run would take %s steps or more, of at most %s, and the limit is %.0g; shorten it, or "
+                 "use the midpoint integrator")
+            : _ ("the run would take %s steps of %s, and the limit is %.0g; shorten it, or use longer steps"),
+      count, length, MAX_STEPS);
+  return stiff ? pl_error_mark_stiff (error) : FALSE;
+}
+
+/* Every useful mesh has the thickness-shear wave, ω² = kGh / (ρh³/12), which bounds an explicit step. */
+gboolean
+pl_plan_check (const PlPlate *plate, GError **error)
+{
+  double omega = sqrt (pl_plate_get_shear_rigidity (plate) / pl_plate_get_rotary_inertia (plate));
+
   if ((double) plate->samples * (PL_COLUMN_PROBES + plate->n_probes) > MAX_HISTORY_NUMBERS)
     return PL_REFUSE (error, pl_document_locate (plate->document, "time", "samples"),
                       _ ("the history would hold more than %.0g numbers; use fewer samples or probes"),
                       MAX_HISTORY_NUMBERS);
-  return TRUE;
+  if (plate->step == 0 && plate->integrator == PL_MIDPOINT)
+    return TRUE;
+  return check_steps (plate, plate->end, plate->step > 0 ? plate->step : pl_verlet.reach / omega, error);
 }
 
 gboolean
@@ -140,7 +151,7 @@ pl_plan_make (PlPlan *plan, const PlSystem *system, PlPorts *ports, const PlMode
     choose_implicit_step (plan, plate, survey);
   else if (!choose_explicit_step (plan, system, cancellable, error))
     return FALSE;
-  if (!check_size (plan, plate, error))
+  if (!check_steps (plate, plan->end, plan->step, error))
     return FALSE;
   plan->steps_per_sample = llround (plan->end / plate->samples / plan->step);
   plan->missed = pl_survey_find_missed (survey, plan->step, PL_GRAVE_MISS);

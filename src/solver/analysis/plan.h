@@ -4,6 +4,9 @@
 #include "analysis/history.h"
 #include "analysis/modes.h"
 
+/* Refuses a run that the plate's own numbers show to be past the limits, before anything is solved. */
+gboolean pl_plan_check (const PlPlate *plate, GError **error);
+
 /* `system` is the one to be stepped, `ports` are its own, and `modes` are the accurate modes of its plate. */
 gboolean pl_plan_make (PlPlan *plan, const PlSystem *system, PlPorts *ports, const PlModes *modes,
                        GCancellable *cancellable, GError **error);

@@ -1,5 +1,6 @@
 #include "analysis/plate-modes.h"
 
+#include "analysis/plan.h"
 #include "discrete/mesher.h"
 #include "discrete/waves.h"
 #include "model/edit.h"
@@ -9,6 +10,9 @@
 
 /* The first few modes are shaped by the edges more than by a wavelength, so no mesh is sized for fewer. */
 #define LEAST_MODES 8
+
+/* A preview of this many modes takes too long to wait for a refusal behind it. */
+#define MANY_MODES 60
 
 /* The thickness that stands for none, of the narrowest span. Round-off takes over below it. */
 #define THIN 2e-4
@@ -32,6 +36,9 @@ pl_plate_preview_modes (const PlPlate *plate, int count, GCancellable *cancellab
   int resolved = MAX (count, LEAST_MODES);
   PlMeshRequest request = { PL_MESH_PREVIEW, resolved, pl_waves_at_mode (plate, resolved), FALSE };
 
+  if (count >= MANY_MODES
+      && !pl_mesher_check (plate, (PlMeshRequest){ PL_MESH_MODES, count, request.wave_number, FALSE }, error))
+    return NULL;
   return solve_on (plate, request, resolved, cancellable, error);
 }
 
@@ -52,7 +59,8 @@ pl_plate_solve_modes (const PlPlate *plate, int count, GCancellable *cancellable
 {
   /* Even divisions leave nothing for a preview to decide. */
   if (plate->divisions > 0 || plate->scheme == PL_SCHEME_LAGRANGE)
-    return solve_on (plate, (PlMeshRequest){ .purpose = PL_MESH_MODES }, count, cancellable, error);
+    return solve_on (plate, (PlMeshRequest){ .purpose = PL_MESH_MODES, .count = count }, count, cancellable,
+                     error);
 
   g_autoptr (PlModes) preview = pl_plate_preview_modes (plate, count, cancellable, error);
 
@@ -65,6 +73,8 @@ pl_plate_solve_modes_for_run (const PlPlate *plate, GCancellable *cancellable, G
   gboolean matter = plate->initial_mode > 0 || plate->end == 0 || plate->n_probes == 0
                     || (plate->integrator == PL_MIDPOINT && plate->step == 0);
 
+  if (!pl_plan_check (plate, error))
+    return NULL;
   for (int i = 0; i < plate->n_loads; i++)
     matter |= strstr (plate->loads[i].signal, "period") != NULL;
   if (matter)

@@ -102,12 +102,13 @@ pl_run_new (const PlPlate *plate, const PlModes *modes, GCancellable *cancellabl
   g_autoptr (PlRun) self = g_new0 (PlRun, 1);
 
   g_assert (plate->initial_mode <= pl_modes_get_count (modes));
-  self->system = build_system (plate, modes, error);
+  self->system = pl_plan_check (plate, error) ? build_system (plate, modes, error) : NULL;
   if (self->system == NULL)
     return NULL;
 
   self->ports = pl_ports_new (self->system, pl_modes_get_period (modes), error);
-  if (self->ports == NULL || !pl_plan_make (&self->plan, self->system, self->ports, modes, cancellable, error)
+  if (self->ports == NULL || !pl_ports_check_start (self->ports, error)
+      || !pl_plan_make (&self->plan, self->system, self->ports, modes, cancellable, error)
       || !find_start (self, modes, cancellable, error))
     return NULL;
 

@@ -1,9 +1,7 @@
 #include "discrete/mesher.h"
 
+#include "discrete/budget.h"
 #include "discrete/spots.h"
-#include "error.h"
-
-#include <glib/gi18n.h>
 
 /* The first row at a corner, as a share of the thickness, but no less than a share of the span. */
 #define SHARP_CORNER 0.2, 0.002
@@ -197,15 +195,14 @@ choose_quality (const PlPlate *plate, PlMeshPurpose purpose)
   return purpose == PL_MESH_CHECK ? check : qualities[purpose][plate->accuracy];
 }
 
-PlMesh *
-pl_mesher_build (const PlPlate *plate, PlMeshRequest request, GError **error)
+/* Fills in the grid lines. */
+static PlWorkload
+lay_out (const PlPlate *plate, PlMeshRequest request, GArray *lines[2])
 {
   gboolean obeys = request.purpose == PL_MESH_MODES || request.purpose == PL_MESH_MOTION;
   Quality quality = choose_quality (plate, request.purpose);
   gboolean triangles = obeys && plate->scheme == PL_SCHEME_LAGRANGE;
   int divisions = obeys ? plate->divisions : 0;
-  GArray *lines[2];
-
   if (triangles)
     {
       quality.order = PL_MAX_LAGRANGE_ORDER;
@@ -237,18 +234,38 @@ pl_mesher_build (const PlPlate *plate, PlMeshRequest request, GError **error)
       && (plate->accuracy == PL_ACCURACY_FINE || plate->order >= quality.order - 1))
     quality.order += plate->order == quality.order + 2 ? 3 : 2;
 
-  double unknowns =
-      (triangles ? 8.0 : 3.0) * quality.order * quality.order * pl_mesh_count_cells (&plate->outline, lines);
+  return (PlWorkload){
+    .scheme = triangles ? PL_SCHEME_LAGRANGE : PL_SCHEME_SPECTRAL,
+    .form = plate->form,
+    .order = quality.order,
+    .n_cells = pl_mesh_count_cells (&plate->outline, lines),
+    .n_modes = request.count,
+    .is_factored =
+        request.purpose != PL_MESH_MOTION || plate->integrator == PL_MIDPOINT || plate->initial_mode > 0,
+  };
+}
 
-  if (unknowns <= PL_MAX_UNKNOWNS)
-    return (triangles ? pl_mesh_new_triangles : pl_mesh_new) (&plate->outline, quality.order, lines);
+gboolean
+pl_mesher_check (const PlPlate *plate, PlMeshRequest request, GError **error)
+{
+  GArray *lines[2];
+  PlWorkload work = lay_out (plate, request, lines);
 
   g_array_unref (lines[0]);
   g_array_unref (lines[1]);
-  pl_error_set_input (error,
-                      pl_document_locate (plate->document, "mesh", divisions > 0 ? "divisions" : "order"),
-                      _ ("the mesh would have %.0f unknowns, and the limit is %d; ask for fewer divisions, "
-                         "fewer modes or less accuracy"),
-                      unknowns, PL_MAX_UNKNOWNS);
-  return NULL;
+  return pl_budget_check (plate, work, error);
+}
+
+PlMesh *
+pl_mesher_build (const PlPlate *plate, PlMeshRequest request, GError **error)
+{
+  GArray *lines[2];
+
+  if (!pl_mesher_check (plate, request, error))
+    return NULL;
+
+  PlWorkload work = lay_out (plate, request, lines);
+
+  return (work.scheme == PL_SCHEME_LAGRANGE ? pl_mesh_new_triangles : pl_mesh_new) (&plate->outline,
+                                                                                    work.order, lines);
 }

@@ -4,8 +4,6 @@
 #include "discrete/mesh.h"
 #include "model/plate.h"
 
-#define PL_MAX_UNKNOWNS 250000
-
 typedef enum
 {
   PL_MESH_PREVIEW, /* coarse, whatever the plate's [mesh] says */
@@ -24,3 +22,6 @@ typedef struct
 } PlMeshRequest;
 
 PlMesh *pl_mesher_build (const PlPlate *plate, PlMeshRequest request, GError **error);
+
+/* Whether that would succeed. It builds nothing. */
+gboolean pl_mesher_check (const PlPlate *plate, PlMeshRequest request, GError **error);

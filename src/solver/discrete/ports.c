@@ -98,6 +98,24 @@ pl_ports_get_whole_column (const PlPorts *self, int index)
   return PL_COLUMN (self->whole_columns, self->drives->whole->n_velocities, index);
 }
 
+static gboolean
+refuse_signal (const PlPlate *plate, int index, double time, GError **error)
+{
+  g_autofree char *when = pl_quantity_format (time, PL_TIME, NULL, 4);
+
+  return PL_REFUSE (error, pl_document_locate (plate->document, plate->loads[index].id, "signal"),
+                    _ ("the signal of [%s] is not a finite number at t = %s"), plate->loads[index].id, when);
+}
+
+gboolean
+pl_ports_check_start (PlPorts *self, GError **error)
+{
+  for (guint i = 0; i < self->signals->len; i++)
+    if (isinf (pl_formula_at_time (self->signals->pdata[i], 0, self->period)))
+      return refuse_signal (self->system->plate, (int) i, 0, error);
+  return TRUE;
+}
+
 gboolean
 pl_ports_evaluate (PlPorts *self, double time, double *u, GError **error)
 {
@@ -107,13 +125,7 @@ pl_ports_evaluate (PlPorts *self, double time, double *u, GError **error)
     {
       u[i] = pl_formula_at_time (self->signals->pdata[i], time, self->period);
       if (!isfinite (u[i]))
-        {
-          g_autofree char *when = pl_quantity_format (time, PL_TIME, NULL, 4);
-
-          return PL_REFUSE (error, pl_document_locate (plate->document, plate->loads[i].id, "signal"),
-                            _ ("the signal of [%s] is not a finite number at t = %s"), plate->loads[i].id,
-                            when);
-        }
+        return refuse_signal (plate, i, time, error);
     }
   return TRUE;
 }

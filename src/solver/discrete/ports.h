@@ -22,3 +22,7 @@ const double *pl_ports_get_whole_column (const PlPorts *self, int index);
 
 /* Fills u, with one number for each load. Fails if a signal is not finite. */
 gboolean pl_ports_evaluate (PlPorts *self, double time, double *u, GError **error);
+
+/* Refuses a signal such as 1 / t, which the steps may pass over. sin (t) / t has a limit there, and passes.
+ */
+gboolean pl_ports_check_start (PlPorts *self, GError **error);

@@ -1,5 +1,7 @@
 #include "export/csv.h"
 
+#include <string.h>
+
 static const char *const history_columns[PL_COLUMN_PROBES] = {
   [PL_COLUMN_TIME] = "time_s",
   [PL_COLUMN_HAMILTONIAN] = "hamiltonian_j",
@@ -25,6 +27,27 @@ append_numbers (GString *text, const double *numbers, int count)
       if (!isnan (numbers[i]))
         g_string_append (text, g_ascii_formatd (digits, sizeof digits, "%.14g", numbers[i] + 0.0));
     }
+}
+
+/* The cell NAME_suffix. A spreadsheet would take = + − or @ for a formula, also after a separator that is not
+ * its own, so there an apostrophe goes first. */
+static void
+append_name (GString *text, const char *name, const char *suffix)
+{
+  const char *quote = strpbrk (name, ",;\"") != NULL ? "\"" : "";
+  gboolean begins = TRUE;
+
+  g_string_append (text, quote);
+  for (const char *at = name; *at != '\0'; at++)
+    {
+      if (begins && strchr ("=+-@", *at) != NULL)
+        g_string_append_c (text, '\'');
+      if (*at == '"')
+        g_string_append_c (text, '"');
+      g_string_append_c (text, *at);
+      begins = *at == ',' || *at == ';' || (begins && (*at == ' ' || *at == '"'));
+    }
+  g_string_append_printf (text, "_%s%s", suffix, quote);
 }
 
 /* `text` is the header, without its line end. */
@@ -110,15 +133,15 @@ pl_csv_from_history (const PlHistory *history)
   for (int i = 1; i < PL_COLUMN_PROBES; i++)
     g_string_append_printf (text, ",%s", history_columns[i]);
   for (int i = 0; i < history->n_probes; i++)
-    g_string_append_printf (text, ",%s_w_m", pl_history_get_probe (history, i)->name);
+    append_name (g_string_append_c (text, ','), pl_history_get_probe (history, i)->name, "w_m");
   return finish_table (text, pl_history_get_row (history, 0), history->n_rows, history->n_columns);
 }
 
 static void
 append_quantity (GString *text, const char *owner, const char *name, double value, const char *unit)
 {
-  g_string_append_printf (text, "%s_%s,", owner, name);
-  append_numbers (text, &value, 1);
+  append_name (text, owner, name);
+  append_numbers (g_string_append_c (text, ','), &value, 1);
   g_string_append_printf (text, ",%s\n", unit);
 }
 
@@ -161,7 +184,38 @@ pl_csv_from_bode (const PlBode *bode)
   GString *text = g_string_new ("frequency_hz");
 
   for (int i = 0; i < bode->response->n_probes; i++)
-    g_string_append_printf (text, ",%s_amplitude_m,%s_phase_deg", bode->response->probes[i].name,
-                            bode->response->probes[i].name);
+    {
+      append_name (g_string_append_c (text, ','), bode->response->probes[i].name, "amplitude_m");
+      append_name (g_string_append_c (text, ','), bode->response->probes[i].name, "phase_deg");
+    }
   return finish_table (text, bode->numbers, bode->n_rows, bode->n_columns);
+}
+
+static gsize
+find_end_of_cell (const char *text, gsize at)
+{
+  for (gboolean quoted = FALSE; quoted || (text[at] != ',' && text[at] != '\n'); at++)
+    quoted ^= text[at] == '"';
+  return at;
+}
+
+/* Every name has an underscore, and no number has. */
+GBytes *
+pl_csv_use_semicolons (GBytes *table)
+{
+  gsize size;
+  char *text = g_bytes_unref_to_data (g_bytes_ref (table), &size);
+
+  for (gsize start = 0, end; start < size; start = end + 1)
+    {
+      end = find_end_of_cell (text, start);
+
+      char *point = memchr (text + start, '.', end - start);
+
+      if (point != NULL && memchr (text + start, '_', end - start) == NULL)
+        *point = ',';
+      if (text[end] == ',')
+        text[end] = ';';
+    }
+  return g_bytes_new_take (text, size);
 }

@@ -7,6 +7,9 @@
 #include "analysis/statics.h"
 #include "analysis/sweep.h"
 
+/* Any of the tables below, with semicolons between its cells and commas in its numbers. */
+GBytes *pl_csv_use_semicolons (GBytes *table);
+
 /* The modes, with a column for each fact that was wanted. */
 GBytes *pl_csv_from_facts (const PlFacts *facts);
 

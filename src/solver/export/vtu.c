@@ -27,13 +27,41 @@ add_vectors (GString *text, const char *name, const double *vectors, int count)
   add_array (text, "Float64", name, " NumberOfComponents=\"3\"", vectors, sizeof (double) * 3 * count);
 }
 
+/* Not every reader takes an array of strings, so text goes in the name of an array of numbers. */
+static void
+add_labelled (GString *text, const char *kind, const char *label, const double *values, int count)
+{
+  g_autoptr (GString) name = g_string_new (kind);
+  g_autofree char *tuples = g_strdup_printf (" NumberOfTuples=\"%d\"", count);
+
+  /* XML has no way to write these. */
+  for (const char *at = label; *at != '\0'; at = g_utf8_next_char (at))
+    {
+      gunichar letter = g_utf8_get_char (at);
+
+      g_string_append_unichar (name, g_unichar_iscntrl (letter) || (letter | 1) == 0xffff ? ' ' : letter);
+    }
+
+  g_autofree char *escaped = g_markup_escape_text (name->str, -1);
+
+  add_array (text, "Float64", escaped, tuples, values, sizeof (double) * count);
+}
+
+static void
+add_names (GString *text, const PlPlate *plate)
+{
+  if (*plate->title != '\0')
+    add_labelled (text, "title: ", plate->title, &(double){ 0 }, 1);
+  for (const PlProbe *probe = plate->probes; probe < plate->probes + plate->n_probes; probe++)
+    add_labelled (text, "probe: ", probe->name, (double[]){ probe->point.x, probe->point.y }, 2);
+}
+
 /* `values` belong to the whole file. It ends where the arrays of the points begin. */
 static GString *
-begin (const PlMesh *grid, const char *name, const double *values, int count)
+begin (const PlPlate *plate, const PlMesh *grid, const char *name, const double *values, int count)
 {
   static const int around[4] = { 0, 1, 3, 2 };
   GString *text = g_string_new ("<?xml version=\"1.0\"?>\n");
-  g_autofree char *tuples = g_strdup_printf (" NumberOfTuples=\"%d\"", count);
   g_autofree double *points = pl_dense_new (3, grid->n_nodes);
   g_autofree gint32 *corners = g_new0 (gint32, 4 * (gsize) grid->n_cells);
   g_autofree gint32 *ends = g_new0 (gint32, grid->n_cells);
@@ -54,7 +82,8 @@ begin (const PlMesh *grid, const char *name, const double *values, int count)
                           "<VTKFile type=\"UnstructuredGrid\" version=\"0.1\" "
                           "byte_order=\"%s\">\n<UnstructuredGrid>\n<FieldData>\n",
                           G_BYTE_ORDER == G_LITTLE_ENDIAN ? "LittleEndian" : "BigEndian");
-  add_array (text, "Float64", name, tuples, values, sizeof (double) * count);
+  add_labelled (text, "", name, values, count);
+  add_names (text, plate);
   g_string_append_printf (text,
                           "</FieldData>\n<Piece NumberOfPoints=\"%d\" NumberOfCells=\"%d\">\n<Points>\n",
                           grid->n_nodes, grid->n_cells);
@@ -97,14 +126,16 @@ add_frame (GString *text, const PlFrame *frame, const PlPlate *plate, const char
 }
 
 GBytes *
-pl_vtu_from_modes (const PlModes *modes, int count, const PlProgress *progress, GError **error)
+pl_vtu_from_modes (const PlModes *modes, const PlPlate *plate, int count, const PlProgress *progress,
+                   GError **error)
 {
   g_autofree double *frequencies = pl_dense_new (count, 1);
 
   for (int k = 0; k < count; k++)
     frequencies[k] = pl_modes_get_frequency (modes, k);
 
-  g_autoptr (GString) text = begin (pl_modes_get_frame (modes, 0)->grid, "frequency_hz", frequencies, count);
+  g_autoptr (GString) text =
+      begin (plate, pl_modes_get_frame (modes, 0)->grid, "frequency_hz", frequencies, count);
 
   for (int k = 0; k < count; k++)
     {
@@ -122,7 +153,7 @@ pl_vtu_from_modes (const PlModes *modes, int count, const PlProgress *progress, 
 GBytes *
 pl_vtu_from_frame (const PlFrame *frame, const PlPlate *plate)
 {
-  GString *text = begin (frame->grid, "time_s", &frame->time, 1);
+  GString *text = begin (plate, frame->grid, "time_s", &frame->time, 1);
 
   add_frame (text, frame, plate, "displacement", "", PL_N_MEASURES);
   return finish (text);

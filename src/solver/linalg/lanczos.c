@@ -3,20 +3,50 @@
 #include "error.h"
 #include "linalg/blas.h"
 #include "linalg/dense.h"
+#include "linalg/krylov.h"
 
 #include <arpack.h>
 #include <glib/gi18n.h>
 #include <math.h>
 #include <string.h>
 
-#define MAX_RESTARTS 2000
 #define SPARE_VECTORS 20
 
-/* ARPACK keeps its state in statics from the first dsaupd to dseupd. */
-G_LOCK_DEFINE_STATIC (arpack);
+/* A solve that has had ARPACK for longer than this is not waited for. */
+#define TURN_MICROSECONDS G_USEC_PER_SEC
+
+/* ARPACK keeps its state in statics from the first dsaupd to dseupd, so threads take turns. */
+static struct
+{
+  GMutex mutex;
+  GCond ended;
+  gint64 begun; /* on the monotonic clock; 0 between turns */
+} turn;
 
 static gboolean
-apply (const PlOperator *op, const double *x, double *y, GCancellable *cancellable, GError **error)
+begin_turn (void)
+{
+  G_GNUC_UNUSED g_autoptr (GMutexLocker) locker = g_mutex_locker_new (&turn.mutex);
+
+  while (turn.begun != 0)
+    if (!g_cond_wait_until (&turn.ended, &turn.mutex, turn.begun + TURN_MICROSECONDS))
+      return FALSE;
+  turn.begun = g_get_monotonic_time ();
+  return TRUE;
+}
+
+static void
+end_turn (void)
+{
+  G_GNUC_UNUSED g_autoptr (GMutexLocker) locker = g_mutex_locker_new (&turn.mutex);
+
+  turn.begun = 0;
+  g_cond_signal (&turn.ended);
+}
+
+gboolean
+pl_operator_apply (const PlOperator *op, const double *x, double *y, GCancellable *cancellable,
+                   GError **error)
 {
   if (g_cancellable_set_error_if_cancelled (cancellable, error) || !op->apply (op->data, x, y, error))
     return FALSE;
@@ -40,7 +70,7 @@ solve_densely (const PlOperator *op, int count, double *values, double *vectors,
   for (int j = 0; j < n; j++)
     {
       unit[j] = 1;
-      if (!apply (op, unit, PL_COLUMN (matrix, n, j), cancellable, error))
+      if (!pl_operator_apply (op, unit, PL_COLUMN (matrix, n, j), cancellable, error))
         return FALSE;
       unit[j] = 0;
     }
@@ -63,7 +93,7 @@ iterate (const PlOperator *op, PlLanczos request, int n_basis, double *values, d
   g_autofree double *work = pl_dense_new (n_work, 1);
   g_autofree int *select = g_new0 (int, n_basis);
   g_autoptr (GRand) random = g_rand_new_with_seed (request.seed);
-  int parameters[11] = { [0] = 1 /* exact shifts */, [2] = MAX_RESTARTS, [6] = 1 /* standard problem */ };
+  int parameters[11] = { [0] = 1 /* exact shifts */, [2] = PL_MAX_RESTARTS, [6] = 1 /* standard problem */ };
   int pointers[11] = { 0 };
   int task = 0, info = 1; /* start from `residual` */
 
@@ -78,7 +108,7 @@ iterate (const PlOperator *op, PlLanczos request, int n_basis, double *values, d
       pl_blas_leave ();
       if (task != 1 && task != -1)
         break;
-      if (!apply (op, exchange + pointers[0] - 1, exchange + pointers[1] - 1, cancellable, error))
+      if (!pl_operator_apply (op, exchange + pointers[0] - 1, exchange + pointers[1] - 1, cancellable, error))
         return FALSE;
     }
   pl_blas_enter ();
@@ -102,8 +132,11 @@ pl_lanczos_solve (const PlOperator *op, PlLanczos request, double *values, doubl
   if (2 * n_basis > op->n)
     return solve_densely (op, request.count, values, vectors, cancellable, error);
 
-  G_LOCK (arpack);
+  if (!begin_turn ())
+    return pl_krylov_solve (op, request, n_basis, values, vectors, cancellable, error);
+
   gboolean solved = iterate (op, request, n_basis, values, vectors, cancellable, error);
-  G_UNLOCK (arpack);
+
+  end_turn ();
   return solved;
 }

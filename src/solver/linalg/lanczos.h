@@ -10,6 +10,12 @@ typedef struct
   gpointer data;
 } PlOperator;
 
+/* Fails if it is cancelled, or if y is not finite. */
+gboolean pl_operator_apply (const PlOperator *op, const double *x, double *y, GCancellable *cancellable,
+                            GError **error);
+
+#define PL_MAX_RESTARTS 2000
+
 typedef struct
 {
   int count;

@@ -108,9 +108,12 @@ pl_plate_with_keys (const PlPlate *self, const char *id, const PlSetting *settin
 
   for (int i = 0; i < count; i++)
     {
-      if (settings[i].text != NULL && !pl_ini_check_value (settings[i].text, error))
+      g_autofree char *text =
+          settings[i].text != NULL ? pl_ini_read_typed (settings[i].key, settings[i].text) : NULL;
+
+      if (text != NULL && !pl_ini_check_value (text, error))
         return NULL;
-      pl_document_set (document, id, settings[i].key, settings[i].text);
+      pl_document_set (document, id, settings[i].key, text);
       if (pl_key_find (id, settings[i].key)->choices == pl_material_word)
         for (const char *const *constant = pl_material_constants; *constant != NULL; constant++)
           pl_document_set (document, id, *constant, NULL);

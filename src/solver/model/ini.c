@@ -1,12 +1,13 @@
 #include "model/ini.h"
 
 #include "error.h"
+#include "model/words.h"
 
 #include <glib/gi18n.h>
 #include <string.h>
 
-#define MAX_BYTES ((gsize) 256 * 1024)
 #define MAX_SECTIONS 256
+#define MAX_BYTES ((gsize) 256 * 1024)
 #define MAX_KEYS 64
 
 typedef struct
@@ -26,17 +27,10 @@ guess_encoding (const char *bytes, gsize length)
   return g_utf8_validate_len (bytes, length, NULL) ? "UTF-8" : "WINDOWS-1252";
 }
 
-/* UTF-8 with plain spaces and line feeds, or NULL if the bytes are not text. */
+/* With plain spaces and line feeds, and no marks of a file's beginning or end. */
 static char *
-decode (const char *bytes, gsize length)
+tidy (const char *utf8)
 {
-  gsize size = 0;
-  g_autofree char *utf8 =
-      g_convert (bytes, (gssize) length, "UTF-8", guess_encoding (bytes, length), NULL, &size, NULL);
-
-  if (utf8 == NULL || !g_utf8_validate_len (utf8, size, NULL))
-    return NULL;
-
   GString *text = g_string_new (utf8);
 
   g_string_replace (text, "\ufeff", "", 0);
@@ -45,6 +39,17 @@ decode (const char *bytes, gsize length)
   g_string_replace (text, "\r\n", "\n", 0);
   g_string_replace (text, "\r", "\n", 0);
   return g_string_free (text, FALSE);
+}
+
+/* Tidy UTF-8, or NULL if the bytes are not text. */
+static char *
+decode (const char *bytes, gsize length)
+{
+  gsize size = 0;
+  g_autofree char *utf8 =
+      g_convert (bytes, (gssize) length, "UTF-8", guess_encoding (bytes, length), NULL, &size, NULL);
+
+  return utf8 != NULL && g_utf8_validate_len (utf8, size, NULL) ? tidy (utf8) : NULL;
 }
 
 /* A comment starts at any #, or at a ; that follows a space. Returns the end of `text` if it has none. */
@@ -75,6 +80,60 @@ find_closing_quote (const char *value)
   return NULL;
 }
 
+/* Only these values may hold a # or a ; or a quotation mark. */
+static gboolean
+is_prose (const char *key)
+{
+  g_autofree char *folded = pl_word_fold (key);
+
+  return g_str_equal (folded, "title") || g_str_equal (folded, "notes");
+}
+
+/* Takes off a pair of any quotation marks, since a word processor curls them. */
+static char *
+unquote (const char *text)
+{
+  static const char marks[] = "\"'“”„‘’‚«»";
+  const char *last = g_utf8_find_prev_char (text, text + strlen (text));
+
+  if (last == NULL || last == text || g_utf8_strchr (marks, -1, g_utf8_get_char (text)) == NULL
+      || g_utf8_strchr (marks, -1, g_utf8_get_char (last)) == NULL)
+    return g_strdup (text);
+  return g_strndup (g_utf8_next_char (text), last - g_utf8_next_char (text));
+}
+
+/* `text` is all after the equals sign and its spaces. */
+static char *
+split_value (const char *key, const char *text, const char **comment)
+{
+  const char *quote = is_prose (key) ? find_closing_quote (text) : NULL;
+
+  *comment = is_prose (key) ? find_comment (quote != NULL ? quote + 1 : text) : text + strcspn (text, "#;");
+  if (quote != NULL)
+    return g_strndup (text + 1, quote - text - 1);
+
+  g_autofree char *bare = g_strchomp (g_strndup (text, *comment - text));
+
+  return is_prose (key) ? g_steal_pointer (&bare) : g_strstrip (unquote (bare));
+}
+
+char *
+pl_ini_read_typed (const char *key, const char *text)
+{
+  g_autofree char *plain = g_strstrip (tidy (text));
+
+  return is_prose (key) ? g_steal_pointer (&plain) : split_value (key, plain, &(const char *){ NULL });
+}
+
+gboolean
+pl_ini_check_sections (guint count, const char *origin, GError **error)
+{
+  return count <= MAX_SECTIONS
+         || PL_REFUSE (error, origin,
+                       _ ("a plate may have at most %d sections, its loads, dampers and probes among them"),
+                       MAX_SECTIONS);
+}
+
 static void
 annotate (Reader *reader, PlEntry *entry, const char *origin, const char *comment)
 {
@@ -99,8 +158,8 @@ read_heading (Reader *reader, const char *line, const char *origin, GError **err
   if (twin != NULL)
     return PL_REFUSE (error, origin, _ ("[%s] is already at %s; keep one of the two"), id,
                       twin->heading->origin);
-  if (reader->document->sections->len >= MAX_SECTIONS)
-    return PL_REFUSE (error, origin, _ ("a plate file may have at most %d sections"), MAX_SECTIONS);
+  if (!pl_ini_check_sections (reader->document->sections->len + 1, origin, error))
+    return FALSE;
 
   reader->section = pl_document_ensure (reader->document, id);
   annotate (reader, reader->section->heading, origin, rest);
@@ -126,14 +185,18 @@ read_assignment (Reader *reader, const char *line, const char *origin, GError **
   if (reader->section->entries->len >= MAX_KEYS)
     return PL_REFUSE (error, origin, _ ("a section may have at most %d keys"), MAX_KEYS);
 
-  const char *start = equals + 1 + strspn (equals + 1, " \t");
-  const char *quote = find_closing_quote (start);
-  const char *comment = find_comment (quote != NULL ? quote + 1 : start);
-  g_autofree char *value = quote != NULL ? g_strndup (start + 1, quote - start - 1)
-                                         : g_strchomp (g_strndup (start, comment - start));
+  const char *comment;
+  g_autofree char *value = split_value (key, equals + 1 + strspn (equals + 1, " \t"), &comment);
 
   annotate (reader, pl_document_set (reader->document, reader->section->id, key, value), origin, comment);
   return TRUE;
+}
+
+/* No key has three words, so “A plate with h = 10 mm” is a title too. */
+static gboolean
+is_title (const char *line)
+{
+  return strchr (line, '=') == NULL || g_regex_match_simple ("^([^\\s=]+\\s+){2}[^\\s=]", line, 0, 0);
 }
 
 static gboolean
@@ -147,7 +210,7 @@ read_line (Reader *reader, const char *line, const char *origin, GError **error)
   /* A title above the first section is kept as a comment. */
   if (find_comment (line) == line)
     g_string_append_printf (reader->above, "%s\n", line);
-  else if (reader->section == NULL && strchr (line, '=') == NULL)
+  else if (reader->section == NULL && is_title (line))
     g_string_append_printf (reader->above, "# %s\n", line);
   else
     return read_assignment (reader, line, origin, error);
@@ -217,8 +280,8 @@ choose_quote (const char *value)
 
   if (strpbrk (value, "\r\n") != NULL)
     return NULL;
-  if (*find_comment (value) == '\0' && *value != '"' && *value != '\'' && *value != ' '
-      && !g_str_has_suffix (value, " "))
+  if (*find_comment (value) == '\0' && *value != '"' && *value != '\'' && !g_ascii_isspace (*value)
+      && (*value == '\0' || !g_ascii_isspace (value[strlen (value) - 1])))
     return "";
   for (gsize i = 0; i < G_N_ELEMENTS (quotes); i++)
     {
@@ -268,4 +331,18 @@ pl_ini_format (const PlDocument *document)
     }
   g_string_append (text, document->below != NULL ? document->below : "");
   return g_string_free (text, FALSE);
+}
+
+GBytes *
+pl_ini_write (const PlDocument *document, GError **error)
+{
+  char *text = pl_ini_format (document);
+  g_autoptr (GBytes) bytes = g_bytes_new_take (text, strlen (text));
+
+  if (g_bytes_get_size (bytes) <= MAX_BYTES)
+    return g_steal_pointer (&bytes);
+  pl_error_set_input (error, NULL,
+                      _ ("the plate has more than the 256 KiB of text that a file may hold; remove some "
+                         "loads or shorten their formulas"));
+  return NULL;
 }

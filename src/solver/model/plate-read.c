@@ -2,6 +2,7 @@
 
 #include "error.h"
 #include "model/formula.h"
+#include "model/ini.h"
 #include "model/keys.h"
 
 #include <glib/gi18n.h>
@@ -174,16 +175,14 @@ read_section (const Target *target, GError **error)
   return TRUE;
 }
 
-/* A probe's name heads a CSV column, so names keep to what is safe there. */
+/* Whether a heading can hold it. */
 static gboolean
-is_plain_name (const char *name)
+is_name (const char *name)
 {
-  if (!g_unichar_isalnum (g_utf8_get_char (name)) && *name != '_')
-    return FALSE;
   for (const char *at = name; *at != '\0'; at = g_utf8_next_char (at))
-    if (!g_unichar_isalnum (g_utf8_get_char (at)) && strchr (" _-.", *at) == NULL)
+    if (*at == ']' || g_unichar_iscntrl (g_utf8_get_char (at)))
       return FALSE;
-  return TRUE;
+  return *name != '\0';
 }
 
 static gboolean
@@ -196,10 +195,10 @@ check_heading (const PlEntry *heading, GError **error)
       return PL_REFUSE (error, heading->origin, _ ("this version has no section [%s]; %s"), heading->key,
                         advice);
     }
-  if (is_named (heading->key) && !is_plain_name (heading->value))
+  if (is_named (heading->key) && !is_name (heading->value))
     return PL_REFUSE (error, heading->origin,
-                      _ ("[%s] needs a name of letters, digits, “_” and “-”, as in [%s first]"), heading->key,
-                      heading->key);
+                      _ ("[%s] needs a name with no “]” and no control character, as in [%s first]"),
+                      heading->key, heading->key);
   if (!is_named (heading->key) && *heading->value != '\0')
     return PL_REFUSE (error, heading->origin, _ ("[%s] takes no name"), heading->key);
   return TRUE;
@@ -216,6 +215,8 @@ check_structure (const PlDocument *document, GError **error)
                       _ ("the file has format %s and this version reads format %d; use a newer Plate Lab"),
                       format, NEWEST_FORMAT);
 
+  if (!pl_ini_check_sections (document->sections->len, document->origin, error))
+    return FALSE;
   for (guint i = 0; i < document->sections->len; i++)
     if (!check_heading (((PlSection *) document->sections->pdata[i])->heading, error))
       return FALSE;

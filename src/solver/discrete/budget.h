@@ -1,0 +1,17 @@
+/* Refuses a mesh that is past the limits or past this machine's memory, before it is built. */
+#pragma once
+
+#include "model/plate.h"
+
+#define PL_MAX_UNKNOWNS 250000
+
+typedef struct
+{
+  int scheme, form;
+  int order;
+  double n_cells;
+  int n_modes;
+  gboolean is_factored; /* or else only stepped explicitly */
+} PlWorkload;
+
+gboolean pl_budget_check (const PlPlate *plate, PlWorkload work, GError **error);

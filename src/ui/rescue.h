@@ -1,0 +1,6 @@
+/* Offers back, one at a time, the unsaved plates that a crash has left. */
+#pragma once
+
+#include "window.h"
+
+void pl_rescue_offer (PlWindow *window);

@@ -1,0 +1,106 @@
+/* libFuzzer's way into the readers of files, units and formulas. Whatever is accepted must read back as it is
+ * written. */
+#include "model/edit.h"
+#include "model/formula.h"
+#include "model/ini.h"
+#include "model/units.h"
+
+#include <stdint.h>
+#include <string.h>
+
+int LLVMFuzzerTestOneInput (const uint8_t *data, size_t size);
+
+static void
+assert_explained (const GError *error)
+{
+  g_assert (error != NULL && g_utf8_validate (error->message, -1, NULL));
+}
+
+static PlPlate *
+read_plate (const char *bytes, gsize size)
+{
+  g_autoptr (GError) error = NULL;
+  PlDocument *document = pl_ini_parse (bytes, size, "fuzz.plate", &error);
+  PlPlate *plate = document != NULL ? pl_plate_new (document, &error) : NULL;
+
+  if (plate == NULL)
+    assert_explained (error);
+  return plate;
+}
+
+static void
+check_round_trip (const PlPlate *plate)
+{
+  g_autofree char *saved = pl_ini_format (plate->document);
+  g_autoptr (PlPlate) again = read_plate (saved, strlen (saved));
+
+  g_assert (again != NULL && pl_plate_same_body (plate, again));
+  g_assert_cmpstr (again->title, ==, plate->title);
+  g_assert_cmpstr (again->notes, ==, plate->notes);
+  g_assert (again->n_loads == plate->n_loads && again->n_probes == plate->n_probes);
+  for (int i = 0; i < plate->n_probes; i++)
+    g_assert_cmpstr (again->probes[i].name, ==, plate->probes[i].name);
+}
+
+static void
+check_quantity (const char *text, PlDimension dimension)
+{
+  g_autoptr (GError) error = NULL;
+  double value, again;
+
+  if (!pl_quantity_parse (text, dimension, &value, &error))
+    {
+      assert_explained (error);
+      return;
+    }
+
+  g_autofree char *written = pl_quantity_format (value, dimension, text, 12);
+
+  g_assert (isfinite (value));
+  if (fabs (value) > 1e-100 && fabs (value) < 1e100)
+    g_assert (pl_quantity_parse (written, dimension, &again, NULL) && fabs (again / value - 1) < 1e-10);
+}
+
+static void
+check_formula (const char *text, PlFormulaKind kind)
+{
+  g_autoptr (GError) error = NULL;
+  g_autoptr (PlFormula) formula = pl_formula_new (text, kind, &error);
+
+  if (formula == NULL)
+    assert_explained (error);
+  else
+    pl_formula_at_place (formula, (PlPoint){ 0.3, 0.4 });
+}
+
+/* As if it were typed into the window's fields. */
+static void
+check_typed (const char *text)
+{
+  static const char plain[] = "[plate]\nwidth = 1\nheight = 1\nthickness = 0.1\n";
+  static const char *const keys[][2] = { { "plate", "title" },
+                                         { "plate", "thickness" },
+                                         { "initial", "velocity" } };
+  g_autoptr (PlPlate) plate = read_plate (plain, strlen (plain));
+  const char *const *key = keys[strlen (text) % G_N_ELEMENTS (keys)];
+  g_autoptr (PlPlate) edited = pl_plate_with_key (plate, key[0], key[1], text, NULL);
+
+  if (edited != NULL)
+    check_round_trip (edited);
+}
+
+/* The bytes are a file, and what follows their last equals sign is a value too. */
+int
+LLVMFuzzerTestOneInput (const uint8_t *data, size_t size)
+{
+  g_autoptr (PlPlate) plate = read_plate ((const char *) data, size);
+  g_autofree char *text = g_utf8_make_valid ((const char *) data, (gssize) size);
+  const char *value = g_strstrip (strrchr (text, '=') != NULL ? strrchr (text, '=') + 1 : text);
+
+  if (plate != NULL)
+    check_round_trip (plate);
+  check_quantity (value, size % (PL_LINE_DAMPING + 1));
+  check_formula (value, size % 2 == 0 ? PL_FORMULA_PLACE : PL_FORMULA_TIME);
+  check_typed (value);
+  return 0;
+}

@@ -1,0 +1,38 @@
+/* Preloaded, it spoils each write into the folder $MISHAP_FOLDER when half of it is done: with the signal
+ * whose number is $MISHAP_SIGNAL, or else as a full disk does. */
+#define _DEFAULT_SOURCE /* NOLINT: for syscall */
+
+#include <errno.h>
+#include <limits.h>
+#include <signal.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/syscall.h>
+#include <unistd.h>
+
+static int
+is_in_folder (int descriptor)
+{
+  const char *folder = getenv ("MISHAP_FOLDER");
+  char link[64], path[PATH_MAX] = "";
+
+  snprintf (link, sizeof link, "/proc/self/fd/%d", descriptor);
+  return folder != NULL && readlink (link, path, sizeof path - 1) > 0
+         && strncmp (path, folder, strlen (folder)) == 0;
+}
+
+ssize_t
+write (int descriptor, const void *data, size_t size) /* NOLINT: glibc's names are reserved */
+{
+  if (size < 2 || !is_in_folder (descriptor))
+    return syscall (SYS_write, descriptor, data, size);
+
+  const char *signal = getenv ("MISHAP_SIGNAL");
+  ssize_t written = syscall (SYS_write, descriptor, data, size / 2);
+
+  if (signal != NULL)
+    return raise ((int) strtol (signal, NULL, 10)) == 0 ? written : -1;
+  errno = ENOSPC;
+  return -1;
+}

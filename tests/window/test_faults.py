@@ -1,0 +1,148 @@
+"""Crashes, full disks, missing OpenGL and awkward text, in the real window."""
+
+import csv
+
+import exact
+import numpy as np
+import reading
+from driver import wait_for, xdotool
+from exact import Section
+from exporting import export_from_menu, export_history, pick_export, save
+from mishaps import in_mid_write
+from pictures import read_text, share_up_and_down
+from PIL import Image
+from plates import ROOT, table, worst_gap
+
+SQUARE = ("rectangle", [1.0, 1.0], Section(0.1), "SSSS")
+
+# It would outlast the test's patience.
+LONG_SOLVE = "[mesh]\norder = 6\ndivisions = 30\n[initial]\nmode = 300\n"
+
+
+def answer(window, heading, button):
+    window.wait_for_label(heading)
+    window.press(f"_{button} {button}")  # as libadwaita names it
+    wait_for(lambda: window.process.poll() is not None or heading not in window.labels(), "the question go")
+
+
+def test_after_a_crash_the_changes_are_offered_until_they_are_saved(launch, plate_file, tmp_path):
+    path, env = plate_file(*SQUARE), {"XDG_STATE_HOME": str(tmp_path / "state")}
+    window = launch(path, env=env)
+    window.enter("Width", "60 in")
+    wait_for(lambda: any("60 in" in kept.read_text() for kept in tmp_path.glob("state/**/*.plate")), "the copy")
+
+    for button in ("Not Now", "Recover", "Recover"):
+        window.process.kill()
+        window.process.wait()
+        window = launch(env=env, moving=True)
+        assert "“test.plate”" in window.wait_for_label("before the changes")
+        answer(window, "Recover the Plate?", button)
+
+    window.resize((1280, 720))
+    window.press("Pause")
+    reading.wait_for_frequencies(window, exact.navier(SQUARE[2], 1.524, 1, 12))
+    assert window.title.startswith("• test.plate") and "60 in" not in path.read_text()
+    window.key("ctrl+s")
+    wait_for(lambda: "width = 60 in" in path.read_text() and not list(tmp_path.glob("state/*/*/*")), "only the file")
+
+
+def test_changes_that_are_given_up_are_not_offered(launch, tmp_path):
+    window = launch(env={"XDG_STATE_HOME": str(tmp_path)})
+    window.enter("Width", "2")
+    wait_for(lambda: list(tmp_path.glob("**/*.plate")), "the copy")
+    window.key("ctrl+q")
+    answer(window, "Save Changes?", "Discard")
+
+    assert window.process.wait(120) == 0 and not list(tmp_path.glob("**/*.plate"))
+
+
+def test_a_full_disk_is_told_of_and_keeps_the_window_open(launch, plate_file, tmp_path):
+    path = plate_file(*SQUARE)
+    before = path.read_text()
+    window = launch(path, env=in_mid_write(tmp_path))
+    window.enter("Width", "2")
+    window.key("ctrl+w")
+    answer(window, "Save Changes?", "Save")
+    assert "test.plate" in window.wait_for_label("No space left")
+
+    window.resize((1280, 720))
+    window.key("ctrl+shift+e")
+    window.answer_file_dialog("Export Energy", tmp_path / "run.csv")
+    wait_for(lambda: any("run.csv" in text and "No space left" in text for text in window.labels()), "the failure")
+    assert window.title.startswith("•") and path.read_text() == before and list(tmp_path.iterdir()) == [path]
+
+
+def test_a_file_that_was_changed_elsewhere_is_not_replaced_unasked(launch, plate_file):
+    path = plate_file(*SQUARE)
+    window = launch(path)
+    window.enter("Width", "2")
+    path.write_text("# Edited elsewhere\n")
+    for button, is_kept in (("Cancel", True), ("Replace", False)):
+        window.resize((1280, 720))
+        window.key("ctrl+s")
+        answer(window, "Replace the Changed File?", button)
+        assert ("elsewhere" in path.read_text()) == is_kept
+
+
+def test_with_no_opengl_it_says_so_and_does_the_whole_job(launch, plate_file, tmp_path):
+    window = launch(plate_file(*SQUARE), env={"GDK_DEBUG": "gl-disable"})
+    window.wait_for_label("No OpenGL")
+    reading.wait_for_frequencies(window, exact.navier(SQUARE[2], 1, 1, 12))
+    wait_for(lambda: share_up_and_down(reading.view(window), None)[0] > 0.05, "the bulge")
+    window.key("ctrl+e")
+    picture = Image.open(save(window, "Export Picture", tmp_path / "mode.png"))
+    assert "459.11Hz" in read_text(picture, (15, 10, 600, 58))
+    assert share_up_and_down(picture, (200, 100, 1400, 680))[0] > 0.05
+
+    window.key("alt+3")
+    run = export_history(window, tmp_path / "run.csv")
+    assert worst_gap(run["probe_w_m"], 0.01 * np.cos(2 * np.pi * 459.108 * run["time_s"])) < 0.01
+    x, y, width, _ = window.box("Plots of the deflection and the energy")
+    window.click((x + 66 + (int(0.29 * width) - 82) // 2, y + 90))
+    wait_for(lambda: share_up_and_down(reading.view(window), None)[1] > 0.03, "the plate down, half-way through")
+
+
+def test_a_second_window_solves_beside_a_long_solve_and_quitting_ends_both(launch, plate_file):
+    window = launch(plate_file(*SQUARE, LONG_SOLVE))
+    window.wait_for_label("≈")
+    window.key("ctrl+n")
+    xdotool("windowactivate", "--sync", window.find_toplevel("^Untitled"), "sleep", 1, "key", "ctrl+space")
+    fundamental = table("modes", ROOT / "data/first.plate")["frequency_hz"][0]
+
+    wait_for(lambda: f"{fundamental:.3f} Hz" in window.labels(), "the second window's accurate modes")
+    assert any("≈" in text for text in window.labels()), "the first is still at work"
+    window.key("ctrl+q")
+    assert window.process.wait(120) == 0
+
+
+def test_markup_and_formats_are_shown_as_typed(launch, plate_file):
+    text, name = "<b>R&D</b> %s, \"it's\" 5%n _a", "<i>a&b</i> %s, \"x\""
+    path = plate_file(*SQUARE, f"[probe {name}]\nx = 0.5\ny = 0.5\n[view]\npage = motion\n")
+    path.write_text(path.read_text().replace("[plate]", f"[plate]\ntitle = {text}\nnotes = {text}"))
+    window = launch(path.rename(path.with_name("<b>&%s.plate")), moving=True)
+
+    wait_for(lambda: window.labels().count(text) == 2 and f"Probe “{name}”" in window.labels(), "the texts")
+    assert window.title.startswith("<b>&%s.plate")
+    window.key("ctrl+s")
+    window.wait_for_label("Saved “<b>&%s.plate”")
+
+
+def test_a_german_window_writes_the_same_files_and_offers_semicolons(launch, plate_file, german, tmp_path):
+    path = plate_file(*SQUARE, "[load p]\ntype = pressure\nvalue = 1.5\n[probe a.1; b]\nx = 0.5\ny = 0.5\n")
+    for name, env in (("c", {}), ("de", german)):
+        window = launch(path, env=env, moving=True)
+        window.key("alt+4")
+        reading.wait_for_heading(window, "Deflection")
+        for key, title, ending in (("t", "Export Statics", "csv"), ("d", "Export Figure", "pdf")):
+            export_from_menu(window, key, title, tmp_path / f"{name}.{ending}")
+        if name == "c":
+            window.stop()
+    pick_export(window, "m")
+    window.rest(0.5)
+    lines = export_from_menu(window, "t", "Export Statics", tmp_path / "semicolons.csv").read_text().splitlines()
+    plain = list(csv.reader((tmp_path / "c.csv").read_text().splitlines()))
+
+    for ending in ("csv", "pdf"):
+        assert (tmp_path / f"c.{ending}").read_bytes() == (tmp_path / f"de.{ending}").read_bytes()
+    assert list(csv.reader(lines, delimiter=";")) == [[a, b.replace(".", ","), c] for a, b, c in plain]
+    assert plain[1][0] == "a.1; b_w" and "." in plain[1][1]

@@ -1,0 +1,79 @@
+"""Five hundred quick actions, drawn from a fixed seed, as from a class that has got hold of the mouse."""
+
+from random import Random
+
+import reading
+from driver import centre, wait_for, xdotool
+from exact import Section
+from plates import BUILD, table
+
+ROUNDS = 5
+ACTIONS = 100  # in each
+KEYS = (
+    "alt+1 alt+2 alt+3 alt+3 alt+4 alt+5 ctrl+z ctrl+z ctrl+y ctrl+space ctrl+r ctrl+k Page_Down Page_Up "
+    "c n s b t x f m w h comma period"
+).split()
+SHAPES = ["Rectangle", "Circle", "Annulus", "Ellipse", "Beam"]
+
+
+def act(random, places):
+    """The fields are where `places` has them only on the Modes page."""
+    kind = random.choice(["key"] * 5 + ["shape", "type", "slide", "drag"])
+    if kind == "key":
+        return ["key", random.choice(KEYS)]
+    if kind == "drag":
+        here, there = ((random.randint(600, 950), random.randint(220, 330)) for _ in range(2))
+        return ["mousemove", *here, "mousedown", 1, "sleep", 0.03, "mousemove", there[0], here[1] + 20, "mouseup", 1]
+
+    x, y = places[random.choice(SHAPES) if kind == "shape" else kind]
+    words = ["key", "alt+2", "sleep", 0.1, "mousemove", x, y]
+    if kind == "slide":
+        moves = [word for _ in range(4) for word in ("mousemove", x + random.randint(0, 60), y, "sleep", 0.02)]
+        return [*words, "mousedown", 1, *moves, "mouseup", 1, "key", "alt+2"]
+    typed = ["ctrl+a", *random.choice(["20mm", "50mm", "3cm", "1in", "8", "x"]), "Return", "Escape"]
+    return [*words, "click", 1, "key", *(typed if kind == "type" else []), "alt+2"]
+
+
+def weigh(window, log):
+    """The megabytes in use, with each page's last result replaced by the first plate's."""
+    for key, heading in (("alt+3", "t="), ("alt+2", "Mode")):
+        window.key(key)
+        reading.wait_for_heading(window, heading)
+    window.rest(2)
+    return min(map(int, log.read_text().split()[-6:-1])) / 1e6
+
+
+def test_it_neither_fails_nor_grows_and_ends_on_the_last_plate(launch, plate_file, measured, tmp_path):
+    """Each round ends by opening the first plate again, so that the memory is that of one state."""
+    more = "[load p]\ntype = pressure\nvalue = 1e4\n[view]\npage = modes\n"
+    path = plate_file("rectangle", [1.0, 0.8], Section(0.05), "CCCC", more)
+    log = tmp_path / "heap.txt"
+    env = {"LD_PRELOAD": str(BUILD / "tests/libscales.so"), "SCALES_LOG": str(log), "G_SLICE": "always-malloc"}
+    window, random, sizes, plates = launch(path, env=env), Random(1), [], set()
+    first, text = reading.frequencies(window), path.read_text()
+    places = {shape: centre(window.box(shape, "push button")) for shape in SHAPES}
+    places |= {"type": centre(window.box("Thickness", "text")), "slide": centre(window.box("Thickness slider"))}
+
+    for _ in range(ROUNDS):
+        for _ in range(ACTIONS):
+            xdotool(*act(random, places))
+            window.rest(random.choice([0, 0.02, 0.15]))
+
+        saved = path.stat().st_mtime_ns
+        window.key("Escape", "alt+1", "ctrl+s")
+        wait_for(lambda: path.stat().st_mtime_ns != saved, "the saved plate")
+        plates.add(path.read_text())
+        reading.wait_for_frequencies(window, table("modes", path)["frequency_hz"])
+
+        path.write_text(text)
+        window.key("ctrl+o")
+        window.answer_file_dialog("Open Plate", path)
+        window.key("ctrl+space")
+        wait_for(lambda: reading.frequencies(window) == first, "the first plate")
+        sizes.append(weigh(window, log))
+
+    window.key("ctrl+q")
+    assert window.process.wait(120) == 0 and not window.messages()
+    assert len(plates - {text}) >= ROUNDS - 1
+    print(sizes)
+    measured("growth of the memory", max(sizes[-1] / max(sizes[:2]) - 1, 0), 0.1)
