@@ -39,6 +39,7 @@ pl_headless_new (void)
   return self->painter != NULL ? g_steal_pointer (&self) : NULL;
 }
 
+/* The display is the whole process's, and Mesa's driver leaks when it is unloaded, so that stays. */
 void
 pl_headless_free (PlHeadless *self)
 {
@@ -48,8 +49,6 @@ pl_headless_free (PlHeadless *self)
       eglMakeCurrent (self->display, EGL_NO_SURFACE, EGL_NO_SURFACE, EGL_NO_CONTEXT);
       eglDestroyContext (self->display, self->context);
     }
-  if (self->display != EGL_NO_DISPLAY)
-    eglTerminate (self->display);
   g_free (self);
 }
 

@@ -75,5 +75,6 @@ def test_it_neither_fails_nor_grows_and_ends_on_the_last_plate(launch, plate_fil
     window.key("ctrl+q")
     assert window.process.wait(120) == 0 and not window.messages()
     assert len(plates - {text}) >= ROUNDS - 1
-    print(sizes)
-    measured("growth of the memory", max(sizes[-1] / max(sizes[:2]) - 1, 0), 0.1)
+
+    # The first rounds fill the caches of the fonts, the shaders and the file dialog.
+    measured("growth of the memory", max(min(sizes[3:]) / max(sizes[:3]) - 1, 0), 0.05)
