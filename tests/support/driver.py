@@ -10,7 +10,7 @@ from gi.repository import GLib
 from PIL import ImageGrab
 
 # Long enough for the slowest machine. Nothing waits this long unless it fails.
-PATIENCE = int(os.environ.get("PLATELAB_PATIENCE", 120))
+PATIENCE = 120
 
 
 def xdotool(*words):
@@ -131,6 +131,12 @@ class Window:
         time.sleep(seconds)
         self.check_alive()
 
+    def settle(self, seconds):
+        """A rest that begins and ends with the program having answered, however busy the machine is."""
+        self.find(role="frame")
+        self.rest(seconds)
+        self.find(role="frame")
+
     def key(self, *keys):
         xdotool("key", *keys)
 
@@ -150,9 +156,11 @@ class Window:
 
     def answer_file_dialog(self, title, path):
         dialog = self.find_toplevel(title)
-        xdotool("windowactivate", "--sync", dialog, "sleep", 0.6, "key", "ctrl+l" if "Open" in title else "ctrl+a")
-        xdotool("sleep", 0.3, "type", path)
-        xdotool("sleep", 0.8, "key", "Return")
+        xdotool("windowactivate", "--sync", dialog)
+        self.settle(0.6)
+        xdotool("key", "ctrl+l" if "Open" in title else "ctrl+a", "sleep", 0.3, "type", path)
+        self.settle(0.8)
+        self.key("Return")
         wait_for(lambda: xdotool("getactivewindow").strip() != dialog, "the dialog close")
 
     def screenshot(self, box=None):

@@ -19,6 +19,7 @@ def pick_export(window, key):
     """`key` is the item's mnemonic."""
     window.click(centre(window.box("Export", "push button")))
     window.find(role="menu")
+    window.settle(0.3)
     window.key(key)
 
 

@@ -9,6 +9,9 @@ import pytest
 from driver import Window, wait_for
 from plates import BUILD
 
+# LeakSanitizer cannot tell the toolkit's last leaks from ours, so the stress test weighs the heap instead.
+PLAIN = {"LC_ALL": "C.UTF-8", "LSAN_OPTIONS": "detect_leaks=0"}
+
 
 @pytest.fixture
 def launch():
@@ -20,7 +23,7 @@ def launch():
     windows = []
 
     def open_window(*arguments, env=None, moving=False):
-        windows.append(Window(BUILD / "src/ui/platelab", *arguments, env={"LC_ALL": "C.UTF-8", **(env or {})}))
+        windows.append(Window(BUILD / "src/ui/platelab", *arguments, env={**PLAIN, **(env or {})}))
         if not moving:
             windows[-1].press("Pause")
             windows[-1].find("Play", "push button")

@@ -138,7 +138,7 @@ def test_a_german_window_writes_the_same_files_and_offers_semicolons(launch, pla
         if name == "c":
             window.stop()
     pick_export(window, "m")
-    window.rest(0.5)
+    window.settle(0.5)
     lines = export_from_menu(window, "t", "Export Statics", tmp_path / "semicolons.csv").read_text().splitlines()
     plain = list(csv.reader((tmp_path / "c.csv").read_text().splitlines()))
 
