@@ -92,7 +92,7 @@ solve (GTask *task, G_GNUC_UNUSED gpointer source, gpointer data, GCancellable *
   if (response != NULL)
     job->bode = pl_bode_new (response, PL_PLOTTED_POINTS, PL_SPACING_PEAKS, cancellable, &error);
   if (job->bode != NULL)
-    job->steady = pl_steady_new (response, fit_frequency (response, job->frequency));
+    job->steady = pl_steady_new (job->bode->response, fit_frequency (job->bode->response, job->frequency));
 
   if (error != NULL)
     g_task_return_error (task, error);

@@ -97,7 +97,7 @@ test_format_1_keeps_its_meaning (void)
                           view->page,    view->measure,     view->panel,      tap->type,         shear->type,
                           ring->scheme,  ring->supports[0], ring->supports[1] };
   const int chosen[] = { PL_SCHEME_SPECTRAL, PL_FORM_VELOCITY,   PL_ACCURACY_DRAFT,  PL_MIDPOINT,
-                         PL_WATCH_INITIAL,   PL_PAGE_RESPONSE,   PL_MEASURE_M_XY,     PL_PANEL_SECTION,
+                         PL_WATCH_INITIAL,   PL_PAGE_RESPONSE,   PL_MEASURE_M_XY,    PL_PANEL_SECTION,
                          PL_LOAD_POINT,      PL_LOAD_EDGE_SHEAR, PL_SCHEME_LAGRANGE, PL_SUPPORTED_HARD,
                          PL_CLAMPED };
   const int supports[] = { PL_CLAMPED, PL_SUPPORTED_SOFT, PL_FREE, PL_GUIDED };
