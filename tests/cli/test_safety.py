@@ -40,6 +40,14 @@ def test_a_limit_on_the_size_of_files_does_the_same(old_file):
     assert old_file.read_text() == "old" and list(old_file.parent.iterdir()) == [old_file]
 
 
+def test_a_mat_file_is_not_cut_short_on_its_way_through_the_temporary_folder(old_file):
+    output, env = old_file.with_suffix(".mat"), {"TMPDIR": str(old_file.parent)}
+    result = cli("--fsize=20000", PROGRAM, "export", WASHER, "--output", output, program="prlimit", env=env)
+
+    assert result.returncode == 1 and "no room" in result.stderr
+    assert list(old_file.parent.iterdir()) == [old_file]
+
+
 @pytest.mark.parametrize("locked", ["folder", "file"])
 def test_what_is_read_only_stays_as_it_is(locked, old_file):
     (old_file if locked == "file" else old_file.parent).chmod(0o555)

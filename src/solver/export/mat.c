@@ -6,6 +6,9 @@
 #include <glib/gstdio.h>
 #include <matio.h>
 #include <string.h>
+#include <unistd.h>
+
+#define PROBE_BYTES 65536 /* more than a block of the disk */
 
 /* Takes the variable over. */
 static gboolean
@@ -83,6 +86,15 @@ write_file (const char *path, const PlDescriptor *self)
   return file != NULL && Mat_Close (file) == 0 && written;
 }
 
+/* matio reports no failed write. But whatever cut the file short will refuse more of it too. */
+static gboolean
+has_room_left (int handle)
+{
+  static const char more[PROBE_BYTES];
+
+  return lseek (handle, 0, SEEK_END) >= 0 && write (handle, more, sizeof more) == sizeof more;
+}
+
 /* matio writes only to a named file. */
 GBytes *
 pl_mat_from_descriptor (const PlDescriptor *descriptor, GError **error)
@@ -94,11 +106,12 @@ pl_mat_from_descriptor (const PlDescriptor *descriptor, GError **error)
 
   if (handle < 0)
     return NULL;
-  g_close (handle, NULL);
-  if (write_file (path, descriptor))
+  if (write_file (path, descriptor) && has_room_left (handle))
     g_file_get_contents (path, &data, &size, error);
   else
-    g_set_error (error, PL_ERROR, PL_ERROR_FAILED, _ ("the matrices could not be written to %s"), path);
+    g_set_error (error, PL_ERROR, PL_ERROR_FAILED,
+                 _ ("there is no room for the matrices in the temporary folder %s"), g_get_tmp_dir ());
+  g_close (handle, NULL);
   g_unlink (path);
-  return data != NULL ? g_bytes_new_take (data, size) : NULL;
+  return data != NULL ? g_bytes_new_take (data, size - PROBE_BYTES) : NULL;
 }
