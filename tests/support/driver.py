@@ -140,6 +140,16 @@ class Window:
     def key(self, *keys):
         xdotool("key", *keys)
 
+    def key_until(self, key, part):
+        """A key is lost if it comes while a closed dialog is handing the focus back, so it is pressed again."""
+
+        def is_answered():
+            xdotool("windowactivate", self.id, "key", key)
+            self.settle(1)
+            return any(part in text for text in self.labels())
+
+        wait_for(is_answered, f"“{part}”")
+
     def read(self, field):
         return self.find(field, "text").text()
 

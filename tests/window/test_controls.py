@@ -233,15 +233,12 @@ def test_closing_asks_about_changes_and_saves_them(launch, plate_file):
     before = path.read_text()
     window = launch(path)
     window.enter("Height", "75 cm")
-    window.key("ctrl+w")
-    window.wait_for_label("Save Changes?")
+    window.key_until("ctrl+w", "Save Changes?")
     window.key("Escape")
     wait_for(lambda: "Save Changes?" not in window.labels(), "the dialog close")
     assert path.read_text() == before
 
-    window.resize((1280, 720))
-    window.key("ctrl+q")
-    window.wait_for_label("Save Changes?")
+    window.key_until("ctrl+q", "Save Changes?")
     window.key("Return")
     assert window.process.wait(120) == 0
     assert path.read_text().split() == before.replace("height = 1.0", "height = 75 cm").split()

@@ -42,7 +42,7 @@ def test_after_a_crash_the_changes_are_offered_until_they_are_saved(launch, plat
     window.press("Pause")
     reading.wait_for_frequencies(window, exact.navier(SQUARE[2], 1.524, 1, 12))
     assert window.title.startswith("• test.plate") and "60 in" not in path.read_text()
-    window.key("ctrl+s")
+    window.key_until("ctrl+s", "Saved")
     wait_for(lambda: "width = 60 in" in path.read_text() and not list(tmp_path.glob("state/*/*/*")), "only the file")
 
 
@@ -66,6 +66,7 @@ def test_a_full_disk_is_told_of_and_keeps_the_window_open(launch, plate_file, tm
     assert "test.plate" in window.wait_for_label("No space left")
 
     window.resize((1280, 720))
+    window.settle(1)
     window.key("ctrl+shift+e")
     window.answer_file_dialog("Export Energy", tmp_path / "run.csv")
     wait_for(lambda: any("run.csv" in text and "No space left" in text for text in window.labels()), "the failure")
@@ -78,8 +79,7 @@ def test_a_file_that_was_changed_elsewhere_is_not_replaced_unasked(launch, plate
     window.enter("Width", "2")
     path.write_text("# Edited elsewhere\n")
     for button, is_kept in (("Cancel", True), ("Replace", False)):
-        window.resize((1280, 720))
-        window.key("ctrl+s")
+        window.key_until("ctrl+s", "Replace the Changed File?")
         answer(window, "Replace the Changed File?", button)
         assert ("elsewhere" in path.read_text()) == is_kept
 
