@@ -229,6 +229,7 @@ def test_a_presentation_is_large_and_goes_by_keys(launch, plate_file):
         x, y, _, _ = window.box("3D view")
         return np.ptp(np.argwhere(np.asarray(window.screenshot((x, y + 12, 600, 26)).convert("L")) < 60)[:, 1])
 
+    window.settle(1)
     plain = heading_width()
     window.key("F5")
     wait_for(lambda: window.box("3D view")[2] > 1260 and heading_width() > 1.25 * plain, "the whole screen")

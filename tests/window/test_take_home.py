@@ -80,10 +80,8 @@ def test_a_long_export_shows_its_progress_and_can_be_cancelled(launch, plate_fil
     pick_export(window, "a")
     window.answer_file_dialog("Export Animation", tmp_path / "never.gif")
     window.wait_for_label("Exporting “never.gif”")
-    window.key("ctrl+e")
-    window.wait_for_label("Another export is under way")
-    window.key("ctrl+w")
-    window.wait_for_label("Wait for it or cancel it")
+    window.key_until("ctrl+e", "Another export is under way")
+    window.key_until("ctrl+w", "Wait for it or cancel it")
 
     window.click(centre(window.box("Cancel Export", "push button")))
     window.wait_for_label("nothing was written")
