@@ -171,7 +171,14 @@ class Window:
         xdotool("key", "ctrl+l" if "Open" in title else "ctrl+a", "sleep", 0.3, "type", path)
         self.settle(0.8)
         self.key("Return")
-        wait_for(lambda: xdotool("getactivewindow").strip() != dialog, "the dialog close")
+        wait_for(lambda: self.takes_over_from(dialog), "the dialog close")
+
+    def takes_over_from(self, dialog):
+        """When a slow program closes a dialog, the window manager may leave no window with the focus."""
+        if dialog in xdotool("search", "--all", "--onlyvisible", "--pid", self.process.pid, "--name", ".").split():
+            return False
+        xdotool("windowactivate", self.id)
+        return xdotool("getactivewindow").strip() != dialog
 
     def screenshot(self, box=None):
         x, y, width, height = box or self.geometry(self.id)
