@@ -233,8 +233,8 @@ draw_angles (cairo_t *cr, const PlScene *scene, double *table, cairo_rectangle_t
   const PlCurve curves[] = {
     { "γ", table, PL_N_SECTION_ROWS, PL_N_SECTION_COLUMNS, PL_SECTION_SHEAR, 0, palette->series[1],
       PL_STROKE_LINE, 2 },
-    { _ ("Normal"), table, PL_N_SECTION_ROWS, PL_N_SECTION_COLUMNS, PL_SECTION_SLOPE, 0, palette->ink,
-      PL_STROKE_DASHED, 1.4 },
+    { C_ ("a line at right angles", "Normal"), table, PL_N_SECTION_ROWS, PL_N_SECTION_COLUMNS,
+      PL_SECTION_SLOPE, 0, palette->ink, PL_STROKE_DASHED, 1.4 },
     { _ ("Fibre"), table, PL_N_SECTION_ROWS, PL_N_SECTION_COLUMNS, PL_SECTION_TILT, 0, palette->series[0],
       PL_STROKE_LINE, 2 },
   };

@@ -16,7 +16,7 @@ static const PlWaveform waveforms[] = {
                          "sin(2*pi*A*t)",
                          1,
                          { { N_ ("Frequency"), PL_FREQUENCY, "1/period" } } },
-  [PL_WAVEFORM_SWEEP] = { N_ ("Sweep"),
+  [PL_WAVEFORM_SWEEP] = { N_ ("Sine sweep"),
                           "(t < C) * sin(pi*t*(2*A + (B - A)*t/C))",
                           3,
                           { { N_ ("From"), PL_FREQUENCY, "0.2/period" },
