@@ -89,6 +89,8 @@ execute (const PlPlate *plate, GError **error)
 const PlCommand pl_command_export = {
   .name = "export",
   .summary = N_ ("The system as a MAT-file, the modes as VTU, or the sound as WAV"),
+  .examples = { "washer.plate --modes 10 --output washer.mat", "disc.plate --modes 6 --output disc.vtu",
+                "chladni.plate --output chladni.wav" },
   .options = options,
   .check = check,
   .execute = execute,

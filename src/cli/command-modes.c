@@ -38,6 +38,8 @@ execute (const PlPlate *plate, GError **error)
 const PlCommand pl_command_modes = {
   .name = "modes",
   .summary = N_ ("The natural frequencies, as CSV"),
+  .examples = { "washer.plate --count 20 --set plate.thickness=2mm",
+                "disc.plate --estimate --details --output modes.csv" },
   .options = options,
   .execute = execute,
 };

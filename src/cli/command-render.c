@@ -245,6 +245,9 @@ execute (const PlPlate *plate, GError **error)
 const PlCommand pl_command_render = {
   .name = "render",
   .summary = N_ ("The picture of a mode, a run, the statics or a response, as PNG, GIF, SVG or PDF"),
+  .examples = { "chladni.plate --mode 9 --output mode.png",
+                "twist.plate --time 2.5ms --size 1280x720 --output moment.png",
+                "slab.plate --static myy --output slab.png", "washer.plate --sheet --output modes.pdf" },
   .options = options,
   .check = check,
   .execute = execute,

@@ -78,6 +78,8 @@ execute (const PlPlate *plate, GError **error)
 const PlCommand pl_command_response = {
   .name = "response",
   .summary = N_ ("The steady amplitude and phase against frequency, as CSV"),
+  .examples = { "resonance.plate --from 100 --to 1.5kHz --output bode.csv",
+                "resonance.plate --from 0 --to 500 --points 51 --linear" },
   .options = options,
   .check = check,
   .execute = execute,

@@ -35,6 +35,8 @@ judge (GError **error)
 const PlCommand pl_command_run = {
   .name = "run",
   .summary = N_ ("The energy and the probes against time, as CSV"),
+  .examples = { "twist.plate --output energy.csv",
+                "damper.plate --set time.integrator=midpoint --set time.samples=200" },
   .execute = execute,
   .judge = judge,
 };

@@ -36,5 +36,6 @@ execute (const PlPlate *plate, GError **error)
 const PlCommand pl_command_static = {
   .name = "static",
   .summary = N_ ("The deflection, the stresses and the reactions at rest, as CSV"),
+  .examples = { "slab.plate", "slab.plate --set plate.thickness=250mm --set load.crowd.value=-5kPa" },
   .execute = execute,
 };

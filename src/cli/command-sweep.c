@@ -74,6 +74,8 @@ execute (const PlPlate *plate, GError **error)
 const PlCommand pl_command_sweep = {
   .name = "sweep",
   .summary = N_ ("The frequencies against the thickness or the aspect ratio, as CSV or as a plot"),
+  .examples = { "chladni.plate --from 2mm --to 40mm --points 5",
+                "slab.plate --vary aspect --points 5 --count 3 --output aspect.pdf" },
   .options = options,
   .check = check,
   .execute = execute,

@@ -222,6 +222,7 @@ judge (GError **error)
 const PlCommand pl_command_verify = {
   .name = "verify",
   .summary = N_ ("The paper’s tables and runs, recomputed; it takes no file"),
+  .examples = { "--output paper.csv" },
   .needs_no_file = TRUE,
   .execute = execute,
   .judge = judge,

@@ -7,6 +7,8 @@
 #include "analysis/statics.h"
 #include "progress.h"
 
+#define PL_COMMAND_MOST_EXAMPLES 4
+
 /* main.c lists the names, and looks each command up as the symbol pl_command_NAME. */
 typedef struct
 {
@@ -14,6 +16,9 @@ typedef struct
   const char *summary;         /* untranslated */
   const GOptionEntry *options; /* nullable */
   gboolean needs_no_file;      /* its plate is NULL */
+
+  /* For --help: what follows the command's name, with files from data/examples. */
+  const char *examples[PL_COMMAND_MOST_EXAMPLES];
 
   /* Checks the options before any work is done; nullable. `output` is NULL for standard output. */
   gboolean (*check) (const char *output, GError **error);

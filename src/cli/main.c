@@ -41,26 +41,40 @@ load_command (const char *name, GError **error)
   return command;
 }
 
+static void
+append_example (GString *text, const PlCommand *command, int index)
+{
+  g_string_append_printf (text, "\n  platelab-cli %s %s", command->name, command->examples[index]);
+}
+
+static char *
+describe_examples (const PlCommand *command)
+{
+  GString *text = g_string_new (_ ("Examples:"));
+
+  for (int i = 0; i < PL_COMMAND_MOST_EXAMPLES && command->examples[i] != NULL; i++)
+    append_example (text, command, i);
+  return g_string_free (text, FALSE);
+}
+
 static char *
 describe_usage (void)
 {
   GString *text =
       g_string_new (_ ("Usage: platelab-cli COMMAND FILE [--set SECTION.KEY=VALUE]… [--output PATH]"));
+  g_autoptr (GString) examples = g_string_new (_ ("Examples:"));
 
   g_string_append (text, "\n\n");
   for (int i = 0; names[i] != NULL; i++)
     {
       const PlCommand *command = load_command (names[i], NULL);
 
-      if (command != NULL)
-        g_string_append_printf (text, "  %-8s %s\n", command->name, _ (command->summary));
+      if (command == NULL)
+        continue;
+      g_string_append_printf (text, "  %-8s %s\n", command->name, _ (command->summary));
+      append_example (examples, command, 0);
     }
-  g_string_append_printf (text,
-                          "\n%s\n  platelab-cli modes washer.plate --count 20 --set plate.thickness=2mm\n"
-                          "  platelab-cli run twist.plate --output energy.csv\n"
-                          "  platelab-cli response twist.plate --from 10 --to 2kHz --set damping.viscous=20\n"
-                          "  platelab-cli render twist.plate --time 2.5ms --output twist.png\n\n%s",
-                          _ ("Examples:"),
+  g_string_append_printf (text, "\n%s\n\n%s", examples->str,
                           _ ("“platelab-cli COMMAND --help” lists the options of a command."));
   return g_string_free (text, FALSE);
 }
@@ -158,10 +172,12 @@ carry_out (int argc, char **argv, GError **error)
     return FALSE;
 
   g_autofree char *title = g_strconcat ("platelab-cli ", command->name, NULL);
+  g_autofree char *examples = describe_examples (command);
   g_autoptr (GOptionContext) context = g_option_context_new (command->needs_no_file ? NULL : _ ("FILE"));
 
   g_set_prgname (title);
   g_option_context_set_summary (context, _ (command->summary));
+  g_option_context_set_description (context, examples);
   if (command->options != NULL)
     g_option_context_add_main_entries (context, command->options, GETTEXT_PACKAGE);
   g_option_context_add_main_entries (context, shared, GETTEXT_PACKAGE);
