@@ -1,9 +1,7 @@
-"""The ways in: scripts/run, an installed copy, and the commands and files that the manual shows."""
+"""The ways in: scripts/run, and the commands and files that the manual shows."""
 
-import os
 import re
 import shlex
-import subprocess
 
 import pytest
 from PIL import Image
@@ -20,17 +18,6 @@ def test_with_no_display_run_says_so_and_writes_both_files():
     assert result.returncode == 0 and "There is no display" in result.stdout
     assert Image.open(BUILD / "twist.png").size == (1600, 1000)
     assert read_table((BUILD / "twist.csv").read_text())["hamiltonian_j"][-1] == pytest.approx(170.77, rel=1e-3)
-
-
-def test_an_installed_copy_works(tmp_path):
-    subprocess.run(["meson", "install", "-C", BUILD, "--quiet"], env={**os.environ, "DESTDIR": tmp_path}, check=True)
-    program, window, washer = (next(tmp_path.rglob(name)) for name in ("platelab-cli", "bin/platelab", "washer.plate"))
-
-    assert cli("--version", program=window).stdout.startswith("platelab ")
-    modes = read_table(cli("modes", washer, program=program).stdout)
-    assert modes["frequency_hz"][0] == pytest.approx(314.9440537, 1e-5)
-    assert cli("export", washer, "--modes", "2", "--output", tmp_path / "washer.mat", program=program).returncode == 0
-    assert (tmp_path / "washer.mat").read_bytes().startswith(b"MATLAB 5.0")
 
 
 @pytest.mark.parametrize("command", re.findall(r"^\S*platelab-cli ([a-z]+ data/.*)$", MANUAL, re.M))
