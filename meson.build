@@ -8,6 +8,7 @@ project(
 )
 
 application_id = 'io.github.platelab.PlateLab'
+schema_folder = get_option('datadir') / 'glib-2.0/schemas'
 cc = meson.get_compiler('c')
 gnome = import('gnome')
 i18n = import('i18n')
@@ -16,6 +17,7 @@ config = configuration_data()
 config.set_quoted('GETTEXT_PACKAGE', meson.project_name())
 config.set_quoted('PL_APPLICATION_ID', application_id)
 config.set_quoted('PL_LOCALE_DIR', get_option('prefix') / get_option('localedir'))
+config.set_quoted('PL_SCHEMA_DIR', get_option('prefix') / schema_folder)
 config.set_quoted('PL_VERSION', meson.project_version())
 configure_file(output: 'config.h', configuration: config)
 

@@ -217,7 +217,7 @@ render_modes (const PlPlate *plate, const PlModes *modes, int wanted, GError **e
 
   /* A picture can do without them. */
   if (sheet)
-    return facts != NULL ? pl_print_sheet (facts, plate, format, error) : NULL;
+    return facts != NULL ? pl_print_sheet (facts, plate, format, FALSE, error) : NULL;
 
   g_autoptr (PlSwing) swing = pl_swing_of_mode (modes, index);
   PlScene scene = pl_scene_of_mode (modes, index, swing);

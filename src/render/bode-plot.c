@@ -196,6 +196,7 @@ draw_side (cairo_t *cr, const PlScene *scene, cairo_rectangle_t box, Side side, 
     }
   plot.curves = curves;
   plot.n_curves = bode->response->n_probes;
+  plot.note = side == AMPLITUDE ? _ ("Dotted: the natural frequencies, by mode") : NULL;
   if (side == PHASE)
     plot.y = (PlRuler){ .title = _ ("Phase"), .unit = "°", .axis = pl_axis_new_stepped (-180, 180, 90) };
   else
@@ -212,12 +213,6 @@ draw_side (cairo_t *cr, const PlScene *scene, cairo_rectangle_t box, Side side, 
 void
 pl_bode_plot_draw (cairo_t *cr, const PlScene *scene, cairo_rectangle_t box, double pointer)
 {
-  PlPlot first = lay_out (scene, box, AMPLITUDE);
-
-  pl_set_colour (cr, scene->palette->dim, 1);
-  pl_text_draw (cr, (PlPoint){ first.area.x + first.area.width, box.y + 12 },
-                (PlTextStyle){ .size = 12, .anchor = { 1, 0.5 } },
-                scene->bode->response->n_probes <= 3 ? _ ("Dotted: the natural frequencies, by mode") : "");
   draw_side (cr, scene, box, AMPLITUDE, pointer);
   draw_side (cr, scene, box, PHASE, pointer);
 }

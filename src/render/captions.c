@@ -2,6 +2,7 @@
 
 #include "mode-captions.h"
 #include "model/keys.h"
+#include "model/locale.h"
 #include "numbers.h"
 
 #include <glib/gi18n.h>
@@ -69,7 +70,7 @@ describe_material (const PlPlate *plate)
   if (pl_plate_count_own_constants (plate) == 0)
     return g_strdup (_ (pl_material_word (plate->material.name)->label));
 
-  g_autofree char *modulus = pl_quantity_format (plate->material.young, PL_PRESSURE, young, 4);
+  g_autofree char *modulus = pl_quantity_show (plate->material.young, PL_PRESSURE, young, 4);
 
   return g_strdup_printf ("E = %s", modulus);
 }
@@ -79,16 +80,16 @@ pl_caption_plate (const PlPlate *plate)
 {
   const PlShape *shape = pl_shape_get (plate->outline.shape);
   g_autofree char *material = describe_material (plate);
-  g_autofree char *thickness = pl_quantity_format (
-      plate->thickness, PL_LENGTH, pl_document_get (plate->document, "plate", "thickness"), 4);
+  g_autofree char *thickness = pl_quantity_show (plate->thickness, PL_LENGTH,
+                                                 pl_document_get (plate->document, "plate", "thickness"), 4);
   g_autofree char *ratio = pl_format_number (plate->thickness / plate->outline.length, 2);
   GString *text = g_string_new (plate->outline.radius > 0 ? "R = " : "");
 
   for (int i = 0; shape->sizes[i] != NULL; i++)
     {
       const PlKey *key = pl_key_find ("plate", shape->sizes[i]);
-      g_autofree char *size = pl_quantity_format (*(double *) pl_key_locate (key, plate, plate), PL_LENGTH,
-                                                  pl_key_get_text (key, plate, "plate"), 4);
+      g_autofree char *size = pl_quantity_show (*(double *) pl_key_locate (key, plate, plate), PL_LENGTH,
+                                                pl_key_get_text (key, plate, "plate"), 4);
 
       if (i > 0)
         g_string_append (text, plate->outline.radius > 0 ? ", r = " : " × ");
@@ -170,8 +171,8 @@ pl_caption_reading (const PlScene *scene)
   PlReading reading = pl_frame_read (frame, scene->pointed);
   double value = scene->range > 0 ? measure->get (scene->plate, &reading) : 0;
   PlPoint point = pl_outline_round (&scene->plate->outline, scene->pointed);
-  g_autofree char *x = pl_quantity_format (point.x, PL_LENGTH, NULL, 4);
-  g_autofree char *y = pl_quantity_format (point.y, PL_LENGTH, NULL, 4);
+  g_autofree char *x = pl_quantity_show (point.x, PL_LENGTH, NULL, 4);
+  g_autofree char *y = pl_quantity_show (point.y, PL_LENGTH, NULL, 4);
   g_autofree char *number =
       pl_scene_has_size (scene)
           ? pl_format_si (value, measure->unit, 3)

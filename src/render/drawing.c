@@ -1,5 +1,6 @@
 #include "drawing.h"
 
+#include "model/locale.h"
 #include "nodal.h"
 #include "numbers.h"
 #include "symbols.h"
@@ -92,7 +93,7 @@ draw_dimension (cairo_t *cr, const PlDrawing *drawing, PlPoint from, PlPoint to,
                 double size)
 {
   g_autofree char *length =
-      pl_quantity_format (size, PL_LENGTH, pl_document_get (drawing->plate->document, "plate", key), 6);
+      pl_quantity_show (size, PL_LENGTH, pl_document_get (drawing->plate->document, "plate", key), 6);
   const char *symbol = g_str_equal (key, "radius") ? "R = " : g_str_equal (key, "inner-radius") ? "r = " : "";
   g_autofree char *text = g_strconcat (symbol, length, NULL);
 

@@ -3,6 +3,8 @@
 #include "captions.h"
 #include "drawing.h"
 #include "error.h"
+#include "language.h"
+#include "model/locale.h"
 #include "page.h"
 #include "panel.h"
 #include "ranges.h"
@@ -42,7 +44,7 @@ pl_figure_compose (cairo_t *cr, const PlEasel *easel, const PlScene *scene, int 
   cairo_save (cr);
   cairo_scale (cr, scale, scale);
   pl_set_colour (cr, scene->palette->ink, 1);
-  pl_text_draw (cr, (PlPoint){ panel.width - 18, 16 }, title, scene->plate->title);
+  pl_text_draw (cr, (PlPoint){ panel.width - 18, 16 }, title, pl_locale_show_prose (scene->plate->title));
   pl_set_colour (cr, scene->palette->grid, 1);
   cairo_rectangle (cr, 0, panel.y, panel.width, 1);
   cairo_fill (cr);
@@ -54,6 +56,7 @@ pl_figure_compose (cairo_t *cr, const PlEasel *easel, const PlScene *scene, int 
 GBytes *
 pl_figure_render (const PlEasel *easel, const PlScene *scene, int width, int height, GError **error)
 {
+  g_auto (PlLanguage) language = pl_language_begin (scene->translated);
   cairo_t *cr = pl_page_begin (PL_FORMAT_PNG, width, height, scene->palette);
 
   if (pl_figure_compose (cr, easel, scene, width, height, error))
@@ -65,6 +68,7 @@ pl_figure_render (const PlEasel *easel, const PlScene *scene, int width, int hei
 GBytes *
 pl_figure_render_snapshots (const PlEasel *easel, const PlScene *scene, int width, int height, GError **error)
 {
+  g_auto (PlLanguage) language = pl_language_begin (scene->translated);
   double scale = fit_scale (width, height), views_height = height - scale * SNAPSHOT_TRACES_HEIGHT;
   cairo_t *cr = pl_page_begin (PL_FORMAT_PNG, width, height, scene->palette);
   PlScene snapshot = *scene;
@@ -95,6 +99,7 @@ pl_figure_render_snapshots (const PlEasel *easel, const PlScene *scene, int widt
 GBytes *
 pl_figure_draw (const PlScene *scene, int width, int height, GError **error)
 {
+  g_auto (PlLanguage) language = pl_language_begin (scene->translated);
   double scale = fit_scale (width, height), margin = PL_DRAWING_MARGIN;
   cairo_rectangle_t panel = { 0, height / scale - pl_panel_get_height (scene), width / scale,
                               pl_panel_get_height (scene) };

@@ -19,6 +19,7 @@ render_library = static_library(
     'gif.c',
     'headless.c',
     'inks.c',
+    'language.c',
     'lobes.c',
     'mode-captions.c',
     'nodal.c',

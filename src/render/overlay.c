@@ -13,6 +13,7 @@
 #define MARGIN 18
 #define LINE_PITCH 19
 #define AXIS_LENGTH 24
+#define LEAST_ROOM 120
 /* Of the plate's extent. */
 #define REACTION_GAP 0.15
 #define CUT_GAP 0.09
@@ -35,9 +36,12 @@ draw_captions (cairo_t *cr, const PlScene *scene, double width, double height)
   g_autofree char *heading = pl_caption_heading (scene);
   g_autofree char *plate = pl_caption_plate (scene->plate);
   PlTextStyle small = { .size = PL_TEXT_SIZE, .max_width = width - 2 * MARGIN };
+  PlTextStyle first = { .size = 22, .bold = TRUE, .anchor = { 0, 0.5 } }, second = small;
 
-  draw_caption (cr, scene, (PlPoint){ MARGIN, 10 }, (PlTextStyle){ .size = 22, .bold = TRUE }, heading);
-  draw_caption (cr, scene, (PlPoint){ MARGIN, 40 }, small, plate);
+  first.max_width = fmax (small.max_width - scene->covered[0], LEAST_ROOM);
+  second.max_width = fmax (small.max_width - scene->covered[1], LEAST_ROOM);
+  draw_caption (cr, scene, (PlPoint){ MARGIN, 24 }, first, heading);
+  draw_caption (cr, scene, (PlPoint){ MARGIN, 40 }, second, plate);
 
   if (scene->kind == PL_SCENE_FLAT)
     return;
@@ -56,6 +60,19 @@ draw_captions (cairo_t *cr, const PlScene *scene, double width, double height)
       for (int i = 0; lines[i] != NULL; i++)
         draw_caption (cr, scene, (PlPoint){ MARGIN, 40 + (i + 1) * LINE_PITCH }, small, lines[i]);
     }
+}
+
+char *
+pl_overlay_describe (const PlScene *scene)
+{
+  g_autofree char *heading = pl_caption_heading (scene);
+  g_autofree char *plate = pl_caption_plate (scene->plate);
+  g_auto (GStrv) lines = scene->kind == PL_SCENE_MODE ? pl_caption_mode_lines (scene) : NULL;
+  g_autofree char *rest = lines != NULL                  ? g_strjoinv ("\n", lines)
+                          : scene->kind != PL_SCENE_FLAT ? pl_caption_scale (scene)
+                                                         : NULL;
+
+  return g_strjoin ("\n", heading, plate, rest, NULL);
 }
 
 static void

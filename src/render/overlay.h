@@ -5,3 +5,6 @@
 
 /* The size is in logical pixels. */
 void pl_overlay_draw (cairo_t *cr, const PlScene *scene, double width, double height);
+
+/* Its captions, a line each. */
+char *pl_overlay_describe (const PlScene *scene);

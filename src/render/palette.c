@@ -28,10 +28,37 @@ static const PlPalette dark = {
   { HEX (0x56b4e9), HEX (0xe69f00), HEX (0x2fc79a), HEX (0xcc79a7), HEX (0xf0e442), HEX (0xd55e00) },
 };
 
+/* The same hues, each with a contrast of at least 4.5 against the background. */
+static const PlPalette stark_light = {
+  HEX (0xffffff),
+  HEX (0x000000),
+  HEX (0x000000),
+  HEX (0xb0b0b0),
+  HEX (0x0b4ea2),
+  HEX (0x9a9ca4),
+  { HEX (0x004c7a), HEX (0xa83f00), HEX (0x00694c), HEX (0xa23b75), HEX (0x946400), HEX (0x1a78ad) },
+};
+
+static const PlPalette stark_dark = {
+  HEX (0x000000),
+  HEX (0xffffff),
+  HEX (0xffffff),
+  HEX (0x606060),
+  HEX (0x99c1f1),
+  HEX (0xa5a7b0),
+  { HEX (0x7fcbf5), HEX (0xffb81f), HEX (0x4fe3b7), HEX (0xeaa2c9), HEX (0xf7ee6e), HEX (0xff8330) },
+};
+
 const PlPalette *
 pl_palette_get (gboolean is_dark)
 {
   return is_dark ? &dark : &light;
+}
+
+const PlPalette *
+pl_palette_get_stark (gboolean is_dark)
+{
+  return is_dark ? &stark_dark : &stark_light;
 }
 
 static double

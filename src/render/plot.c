@@ -11,6 +11,7 @@
 
 #define LINE_HEIGHT 17
 #define KEY_WIDTH 17
+#define LEAST_NOTE 200
 #define KEY_GAP 9
 #define MOST_READ_OUT 9
 #define BAND_STRENGTH 0.62
@@ -141,8 +142,8 @@ indent_legend (cairo_t *cr, const PlPlot *self, PlTextStyle style, double right)
   return CLAMP (floor (left), self->area.x - LEFT + 2, self->area.x - 24);
 }
 
-/* The bands have a line of their own, if there is one. */
-static void
+/* The bands have a line of their own, if there is one. It returns the x where the last line ends. */
+static double
 draw_legend (cairo_t *cr, const PlPlot *self, double top)
 {
   PlTextStyle style = { .size = 12, .anchor = { 0, 0.5 }, .max_width = 190 };
@@ -165,12 +166,13 @@ draw_legend (cairo_t *cr, const PlPlot *self, double top)
       if (at.x + width > right)
         {
           pl_text_draw (cr, (PlPoint){ at.x - 6, at.y }, style, "…");
-          return;
+          return right;
         }
       pl_text_draw (cr, (PlPoint){ at.x + KEY_WIDTH, at.y }, style, curve->label);
       draw_key (cr, self, curve, at);
       at.x += width + KEY_GAP;
     }
+  return at.x;
 }
 
 static void
@@ -216,7 +218,12 @@ void
 pl_plot_draw (cairo_t *cr, const PlPlot *self, double top)
 {
   draw_axes (cr, self);
-  draw_legend (cr, self, top);
+  double end = draw_legend (cr, self, top), right = self->area.x + self->area.width;
+
+  pl_set_colour (cr, self->palette->dim, 1);
+  if (self->note != NULL && right - end > LEAST_NOTE)
+    pl_text_draw (cr, (PlPoint){ right, top + 12 },
+                  (PlTextStyle){ .size = 12, .anchor = { 1, 0.5 }, .max_width = right - end }, self->note);
 
   cairo_save (cr);
   cairo_rectangle (cr, self->area.x, self->area.y - 2, self->area.width + 1, self->area.height + 4);

@@ -18,7 +18,8 @@ typedef struct
   int n_curves;
   gboolean is_live; /* its lines end in dots */
   const PlPalette *palette;
-  double headroom; /* above the area, which the legend leaves clear */
+  double headroom;  /* above the area, which the legend leaves clear */
+  const char *note; /* after the legend, if there is room; nullable */
 } PlPlot;
 
 /* The area that leaves room in `box` for the titles, and for so many lines of legend. */

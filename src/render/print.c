@@ -1,7 +1,9 @@
 #include "print.h"
 
 #include "captions.h"
+#include "language.h"
 #include "mode-captions.h"
+#include "model/locale.h"
 #include "nodal.h"
 #include "panel.h"
 #include "text.h"
@@ -53,7 +55,7 @@ choose_heading (const PlScene *scene)
   if (scene->view.panel == PL_PANEL_SECTION || scene->kind == PL_SCENE_STATIC || pl_panel_is_strip (scene))
     return pl_caption_heading (scene);
   if (*scene->plate->title != '\0')
-    return g_strdup (scene->plate->title);
+    return g_strdup (pl_locale_show_prose (scene->plate->title));
   return g_strdup (scene->kind == PL_SCENE_MODE ? _ ("Natural frequencies")
                                                 : _ (pl_page_word (scene->view.page)->label));
 }
@@ -61,6 +63,7 @@ choose_heading (const PlScene *scene)
 GBytes *
 pl_print_plots (const PlScene *scene, PlFormat format, GError **error)
 {
+  g_auto (PlLanguage) language = pl_language_begin (scene->translated);
   PlPoint size = pl_point_along (scene->plate->outline.high, scene->plate->outline.low, -1);
   cairo_rectangle_t box = { 0, HEAD, PLOTS_WIDTH, PLOTS_HEIGHT };
   g_autofree char *heading = choose_heading (scene);
@@ -129,8 +132,10 @@ describe_edges (const PlPlate *plate)
 }
 
 GBytes *
-pl_print_sheet (const PlFacts *facts, const PlPlate *plate, PlFormat format, GError **error)
+pl_print_sheet (const PlFacts *facts, const PlPlate *plate, PlFormat format, gboolean translated,
+                GError **error)
 {
+  g_auto (PlLanguage) language = pl_language_begin (translated);
   int count = MIN (facts->count, PL_MOST_SHEET_MODES), n_columns = (int) ceil (sqrt (0.75 * count)),
       n_rows = (count + n_columns - 1) / n_columns;
   double width = A4_WIDTH - 2 * SHEET_MARGIN, top = SHEET_MARGIN + HEAD + 20,
@@ -141,7 +146,7 @@ pl_print_sheet (const PlFacts *facts, const PlPlate *plate, PlFormat format, GEr
   cairo_t *cr = begin (format, A4_WIDTH, A4_HEIGHT);
 
   draw_head (cr, (PlPoint){ SHEET_MARGIN, SHEET_MARGIN }, width,
-             *plate->title != '\0' ? plate->title : _ ("Modes"), plate);
+             *plate->title != '\0' ? pl_locale_show_prose (plate->title) : _ ("Modes"), plate);
   pl_text_draw (cr, (PlPoint){ SHEET_MARGIN, SHEET_MARGIN + 48 }, small, edges);
   pl_text_draw (
       cr, (PlPoint){ SHEET_MARGIN, foot + 4 }, small,

@@ -21,6 +21,7 @@ typedef struct
   cairo_t *cr;
   const PlPalette *palette;
   cairo_rectangle_t line;
+  GString *text; /* if it is written out and not drawn */
 } Table;
 
 static cairo_rectangle_t
@@ -32,7 +33,7 @@ get_first_line (cairo_rectangle_t box)
 
 /* A line with no value is a heading. */
 static void
-add_line (Table *table, const char *label, const char *value)
+draw_line (Table *table, const char *label, const char *value)
 {
   cairo_rectangle_t *line = &table->line;
   PlTextStyle style = { .size = PL_TEXT_SIZE, .bold = value == NULL, .anchor = { 1, 0.5 } };
@@ -46,6 +47,15 @@ add_line (Table *table, const char *label, const char *value)
   pl_set_colour (table->cr, value != NULL ? table->palette->dim : table->palette->ink, 1);
   pl_text_draw (table->cr, (PlPoint){ line->x + 6, middle }, style, label);
   line->y += line->height;
+}
+
+static void
+add_line (Table *table, const char *label, const char *value)
+{
+  if (table->text != NULL)
+    g_string_append_printf (table->text, "%s: %s\n", label, value != NULL ? value : "");
+  else
+    draw_line (table, label, value);
 }
 
 static void
@@ -66,9 +76,12 @@ list_measures (Table *table, const PlScene *scene)
       g_autofree char *label = g_strdup_printf ("%s %s%s", _ (pl_measure_word (k)->label), measure->symbol,
                                                 pl_statics_is_singular (scene->statics, k) ? " *" : "");
 
-      pl_set_colour (table->cr, table->palette->accent, k == scene->view.measure ? 0.18 : 0);
-      pl_add_rounded_box (table->cr, table->line, 5);
-      cairo_fill (table->cr);
+      if (k == scene->view.measure && table->cr != NULL)
+        {
+          pl_set_colour (table->cr, table->palette->accent, 0.18);
+          pl_add_rounded_box (table->cr, table->line, 5);
+          cairo_fill (table->cr);
+        }
       add_value (table, label, pl_statics_get_largest (scene->statics, k), measure->unit);
     }
 }
@@ -196,7 +209,8 @@ draw_sections (cairo_t *cr, const PlScene *scene, cairo_rectangle_t box, double 
                   is_beam ? 1 : 2,
                   FALSE,
                   scene->palette,
-                  0 };
+                  0,
+                  NULL };
   double range[2] = { 0, 0 };
 
   for (int i = 0; i < plot.n_curves; i++)
@@ -209,7 +223,7 @@ draw_sections (cairo_t *cr, const PlScene *scene, cairo_rectangle_t box, double 
 void
 pl_report_draw (cairo_t *cr, const PlScene *scene, cairo_rectangle_t box, double pointer)
 {
-  Table measures = { cr, scene->palette, get_first_line (box) }, reactions = measures;
+  Table measures = { cr, scene->palette, get_first_line (box), NULL }, reactions = measures;
   double used = 2 * MARGIN + MEASURES_WIDTH + REACTIONS_WIDTH;
 
   reactions.line.x += MEASURES_WIDTH + MARGIN;
@@ -219,6 +233,16 @@ pl_report_draw (cairo_t *cr, const PlScene *scene, cairo_rectangle_t box, double
   if (box.width - used > 200)
     draw_sections (cr, scene, (cairo_rectangle_t){ box.x + used, box.y, box.width - used - 6, box.height },
                    pointer);
+}
+
+char *
+pl_report_describe (const PlScene *scene)
+{
+  Table table = { .text = g_string_new (NULL) };
+
+  list_measures (&table, scene);
+  list_reactions (&table, scene->statics);
+  return g_string_free (table.text, FALSE);
 }
 
 int

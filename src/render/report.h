@@ -7,5 +7,8 @@
 /* `pointer` is the x of the read-out, or NAN for none. */
 void pl_report_draw (cairo_t *cr, const PlScene *scene, cairo_rectangle_t box, double pointer);
 
+/* The same figures as text. */
+char *pl_report_describe (const PlScene *scene);
+
 /* The measure whose row is at `pixel`, or −1. */
 int pl_report_pick (cairo_rectangle_t box, PlPoint pixel);

@@ -58,6 +58,8 @@ typedef struct
 
   PlCamera camera;
   const PlPalette *palette;
+  gboolean translated;      /* also in a file; see language.h */
+  double covered[2];        /* how much of the first two lines of captions is taken, from the right */
   int marked_edge;          /* under the pointer, or PL_NO_EDGE */
   const char *held_id;      /* the probe or the point force that the pointer holds, or NULL; */
   PlPoint held_point;       /* and where */

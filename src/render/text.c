@@ -2,6 +2,28 @@
 
 #include <pango/pangocairo.h>
 
+/* Text that is too long shrinks no further than to this size, and to this share of its own. */
+#define LEAST_SIZE 10.5
+#define LEAST_SHARE 0.6
+
+static void
+fit_width (PangoLayout *layout, PangoFontDescription *font, PlTextStyle style)
+{
+  int width;
+
+  pango_layout_get_pixel_size (layout, &width, NULL);
+  if (width <= style.max_width)
+    return;
+
+  double size = floor (2 * style.size * style.max_width / width - 0.5) / 2;
+
+  pango_font_description_set_absolute_size (
+      font, PANGO_SCALE * fmax (size, fmax (LEAST_SHARE * style.size, fmin (LEAST_SIZE, style.size))));
+  pango_layout_set_font_description (layout, font);
+  pango_layout_set_width (layout, (int) (style.max_width * PANGO_SCALE));
+  pango_layout_set_ellipsize (layout, PANGO_ELLIPSIZE_END);
+}
+
 static PangoLayout *
 lay_out (cairo_t *cr, PlTextStyle style, const char *text)
 {
@@ -14,15 +36,15 @@ lay_out (cairo_t *cr, PlTextStyle style, const char *text)
   pango_layout_set_font_description (layout, font);
   pango_context_set_round_glyph_positions (pango_layout_get_context (layout), FALSE);
 
+  /* The locale's own language could choose other fonts, and so change an exported file. */
+  pango_context_set_language (pango_layout_get_context (layout), pango_language_from_string ("en"));
+
   /* Digits of one width keep a running number from trembling. */
   pango_attr_list_insert (attributes, pango_attr_font_features_new ("tnum"));
   pango_layout_set_attributes (layout, attributes);
-  if (style.max_width > 0)
-    {
-      pango_layout_set_width (layout, (int) (style.max_width * PANGO_SCALE));
-      pango_layout_set_ellipsize (layout, PANGO_ELLIPSIZE_END);
-    }
   pango_layout_set_text (layout, text, -1);
+  if (style.max_width > 0)
+    fit_width (layout, font, style);
   return layout;
 }
 

@@ -12,7 +12,7 @@ typedef struct
   double size; /* in pixels */
   gboolean bold;
   PlPoint anchor;   /* the point of the text's box that is placed: (0, 0) top left, (1, 1) bottom right */
-  double max_width; /* longer text ends in an ellipsis; 0 for any width */
+  double max_width; /* longer text is set smaller, and then ends in an ellipsis; 0 for any width */
 } PlTextStyle;
 
 #define PL_TEXT_SIZE 13

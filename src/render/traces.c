@@ -58,7 +58,7 @@ add_ledger (GArray *curves, const PlHistory *history, const PlPalette *palette)
     const char *label;
     PlColour colour;
   } bands[] = { { _ ("Translation"), palette->series[4] },
-                { _ ("Rotation"), palette->series[1] },
+                { C_ ("a kind of energy", "Rotation"), palette->series[1] },
                 { _ ("Bending"), palette->series[5] },
                 { _ ("Shear"), palette->series[0] } };
 
@@ -244,7 +244,8 @@ pl_traces_draw (cairo_t *cr, const PlScene *scene, cairo_rectangle_t box, double
                     (int) self.curves[k]->len,
                     !looks_back,
                     scene->palette,
-                    0 };
+                    0,
+                    NULL };
       plots[k].y.axis = fit_values (&self, k, &plots[k], budget);
       pl_plot_draw (cr, &plots[k], box.y);
       if (looks_back)

@@ -96,6 +96,7 @@ solver_library = static_library(
     'model/ini.c',
     'model/keys.c',
     'model/kinds.c',
+    'model/locale.c',
     'model/outline.c',
     'model/plate-check.c',
     'model/plate-read.c',

@@ -7,11 +7,24 @@
 #include <locale.h>
 #include <signal.h>
 
+/* The programs are built two folders down, in src/ui and src/cli. */
+char *
+pl_find_folder (const char *built, const char *installed)
+{
+  g_autofree char *program = g_file_read_link ("/proc/self/exe", NULL);
+  g_autofree char *tree = g_canonicalize_filename ("../../..", program != NULL ? program : "/");
+  g_autofree char *mark = g_build_filename (tree, "meson-info", NULL);
+
+  return g_file_test (mark, G_FILE_TEST_IS_DIR) ? g_build_filename (tree, built, NULL) : g_strdup (installed);
+}
+
 void
 pl_start_up (void)
 {
+  g_autofree char *catalogues = pl_find_folder ("po", PL_LOCALE_DIR);
+
   setlocale (LC_ALL, "");
-  bindtextdomain (GETTEXT_PACKAGE, PL_LOCALE_DIR);
+  bindtextdomain (GETTEXT_PACKAGE, catalogues);
   bind_textdomain_codeset (GETTEXT_PACKAGE, "UTF-8");
   textdomain (GETTEXT_PACKAGE);
   pl_blas_use_one_thread ();

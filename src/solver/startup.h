@@ -3,3 +3,6 @@
 
 /* Sets up the locale, the translations and the numerical libraries. */
 void pl_start_up (void);
+
+/* The folder `built` of the build tree if the program runs from there, and else `installed`. */
+char *pl_find_folder (const char *built, const char *installed);

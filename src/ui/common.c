@@ -13,7 +13,17 @@
 const PlPalette *
 pl_get_palette (void)
 {
-  return pl_palette_get (adw_style_manager_get_dark (adw_style_manager_get_default ()));
+  AdwStyleManager *style = adw_style_manager_get_default ();
+
+  return (adw_style_manager_get_high_contrast (style) ? pl_palette_get_stark
+                                                      : pl_palette_get) (adw_style_manager_get_dark (style));
+}
+
+void
+pl_follow_palette (GCallback handler, gpointer listener)
+{
+  pl_listen (adw_style_manager_get_default (), "notify::dark", handler, listener);
+  pl_listen (adw_style_manager_get_default (), "notify::high-contrast", handler, listener);
 }
 
 double
@@ -117,12 +127,6 @@ pl_make_sentence (const char *message)
 }
 
 void
-pl_set_accessible_name (gpointer widget, const char *name)
-{
-  gtk_accessible_update_property (GTK_ACCESSIBLE (widget), GTK_ACCESSIBLE_PROPERTY_LABEL, name, -1);
-}
-
-void
 pl_show_playing (GtkWidget *button, gboolean playing)
 {
   const char *icon = playing ? "media-playback-pause-symbolic" : "media-playback-start-symbolic";
@@ -200,6 +204,7 @@ pl_ask (GtkWindow *window, const char *heading, const char *text, const PlAnswer
   adw_message_dialog_set_close_response (dialog, answers[0].id);
   adw_message_dialog_set_default_response (dialog, answers[2].id);
   g_signal_connect (dialog, "response", G_CALLBACK (leave_parent), NULL);
+  pl_name_buttons (GTK_WIDGET (dialog));
   gtk_window_present (GTK_WINDOW (dialog));
   return dialog;
 }

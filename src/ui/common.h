@@ -1,6 +1,7 @@
 /* What all the widgets share. */
 #pragma once
 
+#include "access.h"
 #include "model/point.h"
 #include "palette.h"
 
@@ -15,8 +16,11 @@
 #define PL_ACTION_PARAMETERS                                                                                 \
   G_GNUC_UNUSED GSimpleAction *action, G_GNUC_UNUSED GVariant *parameter, gpointer data
 
-/* The colours of the pictures, in the light or the dark style. */
+/* The colours of the pictures: in the light or the dark style, and with high contrast if that is set. */
 const PlPalette *pl_get_palette (void);
+
+/* Calls `handler (listener)` when they change. */
+void pl_follow_palette (GCallback handler, gpointer listener);
 
 /* How many of a widget's pixels make one of a picture's: more than 1 in a presentation. */
 double pl_get_zoom (GtkWidget *widget);
@@ -37,9 +41,6 @@ void pl_show_text (GtkLabel *label, const char *text);
 
 /* The solver's messages begin in lower case, to follow "FILE:LINE: ". This one stands alone. */
 char *pl_make_sentence (const char *message);
-
-/* The name that a screen reader gives the widget. */
-void pl_set_accessible_name (gpointer widget, const char *name);
 
 /* Makes a button show what a click on it will do: pause, or play. */
 void pl_show_playing (GtkWidget *button, gboolean playing);

@@ -3,6 +3,8 @@
 #include "chooser.h"
 #include "common.h"
 #include "figure.h"
+#include "language.h"
+#include "preferences.h"
 #include "signals.h"
 #include "size-dialog.h"
 #include "still.h"
@@ -26,11 +28,20 @@ struct _PlExporter
 
 G_DEFINE_FINAL_TYPE (PlExporter, pl_exporter, G_TYPE_OBJECT)
 
+static gboolean
+is_switched_on (PlExporter *self, const char *action)
+{
+  g_autoptr (GVariant) state = g_action_group_get_action_state (G_ACTION_GROUP (self->window), action);
+
+  return g_variant_get_boolean (state);
+}
+
 /* A swing is taken in its pose. */
 static void
 take_still (PlExporter *self, PlScene *scene)
 {
   scene->palette = pl_get_palette ();
+  scene->translated = is_switched_on (self, "translate-pictures");
   g_clear_pointer (&self->order.still, pl_still_free);
   self->order.still = pl_still_new (scene);
   pl_scene_turn_to (self->order.still, pl_swing_get_pose (scene->view.measure));
@@ -180,8 +191,6 @@ static gboolean
 begin (PlExporter *self, const char *action)
 {
   const char *obstacle = _ ("Another export is under way");
-  g_autoptr (GVariant) semicolons =
-      g_action_group_get_action_state (G_ACTION_GROUP (self->window), "semicolons");
 
   if (self->file == NULL && !pl_export_bar_is_busy (self->bar))
     {
@@ -190,7 +199,7 @@ begin (PlExporter *self, const char *action)
       self->product = pl_product_find (action);
       self->order = (PlOrder){ .width = PL_FIGURE_WIDTH,
                                .height = PL_FIGURE_HEIGHT,
-                               .semicolons = g_variant_get_boolean (semicolons) };
+                               .semicolons = is_switched_on (self, "semicolons") };
       obstacle = prepare (self);
     }
   if (obstacle != NULL)
@@ -289,6 +298,7 @@ pl_exporter_new (GtkWindow *window, PlPlayer *player, PlExportBar *bar)
     { .name = "export-sized", .activate = on_export_sized },
     { .name = "copy-picture", .activate = on_copy_picture },
     { .name = "semicolons", .state = "false" },
+    { .name = "translate-pictures", .state = "false" },
   };
   PlExporter *self = g_object_new (PL_TYPE_EXPORTER, NULL);
 
@@ -302,6 +312,11 @@ pl_exporter_new (GtkWindow *window, PlPlayer *player, PlExportBar *bar)
     g_action_map_add_action_entries (
         G_ACTION_MAP (window), &(GActionEntry){ .name = pl_product_get (i)->action, .activate = on_export },
         1, self);
+  pl_preferences_keep_action (window, "semicolons");
+  pl_preferences_keep_action (window, "translate-pictures");
+  g_simple_action_set_enabled (
+      G_SIMPLE_ACTION (g_action_map_lookup_action (G_ACTION_MAP (window), "translate-pictures")),
+      !pl_language_is_plain ());
   pl_listen (player, "changed", on_player_changed, self);
   pl_listen (window, "close-request", on_close_request, self);
   return self;

@@ -1,6 +1,7 @@
 #include "field.h"
 
 #include "model/edit.h"
+#include "model/locale.h"
 #include "row.h"
 #include "signals.h"
 
@@ -63,9 +64,13 @@ fill_entry (PlField *self, const PlPlate *plate)
   gboolean has_unit = self->key->type == PL_KEY_QUANTITY || self->key->type == PL_KEY_LOAD;
   g_autofree char *shown =
       has_unit ? pl_quantity_spell_out (text, pl_key_get_dimension (self->key, find_load (self, plate)))
-               : g_strdup (text);
+               : NULL;
 
-  pl_row_show_text (self->row, shown);
+  if (has_unit)
+    pl_row_show_number (self->row, shown);
+  else
+    pl_row_show_text (self->row,
+                      self->key->type == PL_KEY_TEXT && text != NULL ? pl_locale_show_prose (text) : text);
 }
 
 static void

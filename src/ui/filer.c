@@ -2,6 +2,8 @@
 
 #include "chooser.h"
 #include "common.h"
+#include "model/locale.h"
+#include "recents.h"
 
 #include <glib/gi18n.h>
 
@@ -35,6 +37,8 @@ save_to (GFile *file, gpointer data)
     self->sequel = NULL;
   if (error != NULL)
     pl_tell_failure (GTK_WIDGET (self->window), error->message);
+  else
+    pl_recents_add (file);
   go_on (self);
 }
 
@@ -113,7 +117,9 @@ pl_filer_open (PlFiler *self, GFile *file)
 {
   g_autoptr (GError) error = NULL;
 
-  if (!pl_editor_open (self->editor, file, &error))
+  if (pl_editor_open (self->editor, file, &error))
+    pl_recents_add (pl_editor_get_file (self->editor));
+  else
     pl_tell_failure (GTK_WIDGET (self->window), error->message);
 }
 
@@ -128,6 +134,7 @@ open_chosen (GFile *file, gpointer data)
 {
   PlFiler *self = data;
 
+  pl_finish_typing (self->window);
   g_set_object (&self->to_open, file);
   if (file != NULL)
     settle_changes (self, open_waiting_file);
@@ -148,12 +155,48 @@ on_open (PL_ACTION_PARAMETERS)
 }
 
 static void
+on_open_uri (PL_ACTION_PARAMETERS)
+{
+  g_autoptr (GFile) file = g_file_new_for_uri (g_variant_get_string (parameter, NULL));
+
+  open_chosen (file, data);
+}
+
+static void
 on_open_example (PL_ACTION_PARAMETERS)
 {
   g_autoptr (GFile) file = find_example (g_variant_get_string (parameter, NULL));
 
-  pl_finish_typing (((PlFiler *) data)->window);
   open_chosen (file, data);
+}
+
+/* The first file takes this window, unless a question is open on it. Each other gets its own. */
+static gboolean
+on_drop (PlFiler *self, const GValue *value)
+{
+  const GSList *item = g_value_get_boxed (value);
+
+  if (item != NULL && self->sequel == NULL)
+    {
+      open_chosen (item->data, self);
+      item = item->next;
+    }
+  for (; item != NULL; item = item->next)
+    g_application_open (G_APPLICATION (gtk_window_get_application (self->window)), &(GFile *){ item->data },
+                        1, "");
+  return TRUE;
+}
+
+/* Before an entry can take the file's name for text. */
+static void
+accept_drops (PlFiler *self)
+{
+  GtkEventController *target =
+      GTK_EVENT_CONTROLLER (gtk_drop_target_new (GDK_TYPE_FILE_LIST, GDK_ACTION_COPY));
+
+  gtk_event_controller_set_propagation_phase (target, GTK_PHASE_CAPTURE);
+  g_signal_connect_swapped (target, "drop", G_CALLBACK (on_drop), self);
+  gtk_widget_add_controller (GTK_WIDGET (self->window), target);
 }
 
 static void
@@ -193,6 +236,7 @@ pl_filer_new (GtkWindow *window, PlEditor *editor)
   static const GActionEntry actions[] = {
     { .name = "open", .activate = on_open },
     { .name = "open-example", .activate = on_open_example, .parameter_type = "s" },
+    { .name = "open-uri", .activate = on_open_uri, .parameter_type = "s" },
     { .name = "save", .activate = on_save },
     { .name = "save-as", .activate = on_save_as },
   };
@@ -202,6 +246,7 @@ pl_filer_new (GtkWindow *window, PlEditor *editor)
   self->editor = g_object_ref (editor);
   g_action_map_add_action_entries (G_ACTION_MAP (window), actions, G_N_ELEMENTS (actions), self);
   g_signal_connect_swapped (window, "close-request", G_CALLBACK (on_close_request), self);
+  accept_drops (self);
   return self;
 }
 
@@ -233,6 +278,6 @@ pl_filer_list_folder (GMenu *menu, const char *folder)
       g_autoptr (PlPlate) plate = pl_plate_load (file, NULL);
       g_autofree char *action = g_strconcat ("win.open-example('", name, "')", NULL);
 
-      g_menu_append (menu, plate->title, action);
+      g_menu_append (menu, pl_locale_show_prose (plate->title), action);
     }
 }

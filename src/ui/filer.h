@@ -1,5 +1,5 @@
-/* A window's dealings with its .plate file: the actions "open", "open-example", "save" and "save-as", and
- * the question before changes are lost. */
+/* A window's dealings with its .plate file: the actions "open", "open-uri", "open-example", "save" and
+ * "save-as", files dropped on it, and the question before changes are lost. */
 #pragma once
 
 #include "editor.h"

@@ -1,7 +1,10 @@
-/* platelab: the application, with its keys and its About window. */
+/* platelab: the application, with its options, its actions and its keys. */
+#include "about.h"
 #include "common.h"
 #include "config.h"
 #include "errand.h"
+#include "help.h"
+#include "preferences.h"
 #include "renderer.h"
 #include "rescue.h"
 #include "startup.h"
@@ -18,17 +21,29 @@ static const struct
   const char *action;
   const char *keys[3];
 } shortcuts[] = {
-  { "app.quit", { "<Control>q" } },           { "app.new-window", { "<Control>n" } },
-  { "window.close", { "<Control>w" } },       { "win.open", { "<Control>o" } },
-  { "win.save", { "<Control>s" } },           { "win.save-as", { "<Control><Shift>s" } },
-  { "win.export-picture", { "<Control>e" } }, { "win.export-history", { "<Control><Shift>e" } },
-  { "win.undo", { "<Control>z" } },           { "win.redo", { "<Control><Shift>z", "<Control>y" } },
-  { "win.page::draw", { "<Alt>1" } },         { "win.page::modes", { "<Alt>2" } },
-  { "win.page::motion", { "<Alt>3" } },       { "win.page::statics", { "<Alt>4" } },
-  { "win.page::response", { "<Alt>5" } },     { "win.keep-trace", { "<Control>k" } },
-  { "win.play", { "<Control>space" } },       { "win.restart", { "<Control>r" } },
-  { "win.step-mode(1)", { "Page_Down" } },    { "win.step-mode(-1)", { "Page_Up" } },
-  { "win.present", { "F5", "F11" } },         { "win.copy-picture", { "<Control><Shift>c" } },
+  { "app.help", { "F1" } },
+  { "app.quit", { "<Control>q" } },
+  { "app.new-window", { "<Control>n" } },
+  { "window.close", { "<Control>w" } },
+  { "win.open", { "<Control>o" } },
+  { "win.save", { "<Control>s" } },
+  { "win.save-as", { "<Control><Shift>s" } },
+  { "win.export-picture", { "<Control>e" } },
+  { "win.export-history", { "<Control><Shift>e" } },
+  { "win.undo", { "<Control>z" } },
+  { "win.redo", { "<Control><Shift>z", "<Control>y" } },
+  { "win.page::draw", { "<Alt>1" } },
+  { "win.page::modes", { "<Alt>2" } },
+  { "win.page::motion", { "<Alt>3" } },
+  { "win.page::statics", { "<Alt>4" } },
+  { "win.page::response", { "<Alt>5" } },
+  { "win.keep-trace", { "<Control>k" } },
+  { "win.play", { "<Control>space" } },
+  { "win.restart", { "<Control>r" } },
+  { "win.step-mode(1)", { "Page_Down" } },
+  { "win.step-mode(-1)", { "Page_Up" } },
+  { "win.present", { "F5", "F11" } },
+  { "win.copy-picture", { "<Control><Shift>c" } },
 };
 
 static void
@@ -74,24 +89,25 @@ on_quit (PL_ACTION_PARAMETERS)
 static void
 on_about (PL_ACTION_PARAMETERS)
 {
-  adw_show_about_window (gtk_application_get_active_window (data), "application-name",
-                         g_get_application_name (), "application-icon", PL_APPLICATION_ID, "version",
-                         PL_VERSION, "license-type", GTK_LICENSE_GPL_3_0, "comments",
-                         _ ("The vibration of thick (Mindlin) plates, by the port-Hamiltonian finite element "
-                            "method of Brugnoli, Alazard, Pommier-Budinger and Matignon (2019)."),
-                         NULL);
+  pl_about_show (gtk_application_get_active_window (data));
 }
 
 static void
-on_style (PL_ACTION_PARAMETERS)
+on_help (PL_ACTION_PARAMETERS)
 {
-  const char *style = g_variant_get_string (parameter, NULL);
+  pl_help_show (data);
+}
+
+static void
+on_style_changed (GAction *action)
+{
+  g_autoptr (GVariant) state = g_action_get_state (action);
+  const char *style = g_variant_get_string (state, NULL);
   AdwColorScheme forced =
       g_str_equal (style, "dark") ? ADW_COLOR_SCHEME_FORCE_DARK : ADW_COLOR_SCHEME_FORCE_LIGHT;
 
-  adw_style_manager_set_color_scheme (adw_application_get_style_manager (data),
+  adw_style_manager_set_color_scheme (adw_style_manager_get_default (),
                                       g_str_equal (style, "system") ? ADW_COLOR_SCHEME_DEFAULT : forced);
-  g_simple_action_set_state (action, parameter);
 }
 
 static void
@@ -99,12 +115,16 @@ on_startup (GtkApplication *application)
 {
   static const GActionEntry actions[] = {
     { .name = "new-window", .activate = on_new_window },
-    { .name = "style", .activate = on_style, .parameter_type = "s", .state = "'system'" },
+    { .name = "style", .parameter_type = "s", .state = "'system'" },
+    { .name = "help", .activate = on_help },
     { .name = "about", .activate = on_about },
     { .name = "quit", .activate = on_quit },
   };
 
   g_action_map_add_action_entries (G_ACTION_MAP (application), actions, G_N_ELEMENTS (actions), application);
+  g_signal_connect (g_action_map_lookup_action (G_ACTION_MAP (application), "style"), "notify::state",
+                    G_CALLBACK (on_style_changed), NULL);
+  pl_preferences_keep_action (application, "style");
   for (gsize i = 0; i < G_N_ELEMENTS (shortcuts); i++)
     gtk_application_set_accels_for_action (application, shortcuts[i].action, shortcuts[i].keys);
   gtk_window_set_default_icon_name (PL_APPLICATION_ID);
@@ -130,7 +150,14 @@ main (int argc, char **argv)
   g_autoptr (AdwApplication) application =
       adw_application_new (PL_APPLICATION_ID, G_APPLICATION_HANDLES_OPEN);
 
-  g_application_set_option_context_parameter_string (G_APPLICATION (application), _ ("[FILE]"));
+  g_autofree char *examples =
+      g_strdup_printf ("%s\n  platelab\n  platelab washer.plate\n\n%s\n", _ ("Examples:"),
+                       _ ("F1 opens the manual. platelab-cli does the same work with no window."));
+
+  g_application_set_option_context_parameter_string (G_APPLICATION (application), _ ("[FILE…]"));
+  g_application_set_option_context_summary (G_APPLICATION (application),
+                                            _ ("Explore the vibration of thick plates"));
+  g_application_set_option_context_description (G_APPLICATION (application), examples);
   g_application_add_main_option (G_APPLICATION (application), "version", 0, G_OPTION_FLAG_NONE,
                                  G_OPTION_ARG_NONE, _ ("Show the version"), NULL);
   g_signal_connect (application, "handle-local-options", G_CALLBACK (on_options), NULL);

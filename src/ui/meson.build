@@ -28,6 +28,9 @@ pulse = dependency('libpulse-simple', required: false)
 platelab = executable(
   'platelab',
   files(
+    'about.c',
+    'access.c',
+    'article.c',
     'banner.c',
     'chooser.c',
     'common.c',
@@ -40,6 +43,7 @@ platelab = executable(
     'fitter.c',
     'fitting-panel.c',
     'form.c',
+    'help.c',
     'load-popover.c',
     'main.c',
     'mixer.c',
@@ -50,8 +54,10 @@ platelab = executable(
     'panel-area.c',
     'plate-view.c',
     'pointer.c',
+    'preferences.c',
     'presenter.c',
     'products.c',
+    'recents.c',
     'renderer.c',
     'rescue.c',
     'ringer.c',
@@ -72,13 +78,19 @@ platelab = executable(
     'window.c',
   ),
   gnome.compile_resources('ui-resources', 'ui.gresource.xml', c_name: 'pl_ui'),
+  gnome.compile_resources('manual-resources', 'manual.gresource.xml', c_name: 'pl_manual', source_dir: '../../docs'),
   data_resources,
   c_args: '-DPL_HAS_PULSE=@0@'.format(pulse.found().to_int()),
   dependencies: [
     controls,
     dependency('gtk4', version: '>= 4.8'),
     dependency('libadwaita-1', version: '>= 1.2'),
+    dependency('md4c'),
     pulse,
   ],
   install: true,
 )
+
+gnome.compile_schemas(build_by_default: true, depend_files: application_id + '.gschema.xml')
+install_data(application_id + '.gschema.xml', install_dir: schema_folder)
+gnome.post_install(glib_compile_schemas: true)

@@ -89,7 +89,10 @@ pl_mixer_init (PlMixer *self)
   self->columns = g_object_new (GTK_TYPE_BOX, "homogeneous", TRUE, "css-classes",
                                 (const char *[]){ "mixer", NULL }, NULL);
   adw_bin_set_child (ADW_BIN (self), g_object_new (GTK_TYPE_SCROLLED_WINDOW, "vscrollbar-policy",
-                                                   GTK_POLICY_NEVER, "child", self->columns, NULL));
+                                                   GTK_POLICY_NEVER, "focusable", FALSE, "child",
+                                                   g_object_new (GTK_TYPE_VIEWPORT, "scroll-to-focus", TRUE,
+                                                                 "child", self->columns, NULL),
+                                                   NULL));
 }
 
 void

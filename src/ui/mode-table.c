@@ -87,6 +87,7 @@ refresh (PlModeTable *self)
     fill (self, session, pl_finder_get_facts (finder));
   gtk_single_selection_set_selected (self->selection, pl_session_get_choice (session));
   self->filling = FALSE;
+  pl_name_rows (GTK_WIDGET (self->view));
 
   pl_show_stale (GTK_WIDGET (self->view), !pl_session_modes_are_accurate (session));
   gtk_label_set_label (self->note, problem != NULL
@@ -138,13 +139,13 @@ pl_mode_table_init (PlModeTable *self)
   for (int k = 0; k < PL_N_FACT_COLUMNS; k++)
     add_column (self, k);
 
+  pl_set_accessible_name (self->view, _ ("Table of frequencies"));
   g_object_set (self, "orientation", GTK_ORIENTATION_VERTICAL, NULL);
   g_object_set (self->view, "reorderable", FALSE, "css-classes",
                 (const char *[]){ "view", "data-table", "facts", NULL }, NULL);
-  g_object_set (self->note, "ellipsize", PANGO_ELLIPSIZE_END, "margin-start", 8, "margin-top", 3,
-                "margin-bottom", 3, NULL);
-  gtk_box_append (GTK_BOX (self), g_object_new (GTK_TYPE_SCROLLED_WINDOW, "child", self->view,
-                                                "overlay-scrolling", FALSE, "vexpand", TRUE, NULL));
+  g_object_set (self->note, "wrap", TRUE, "margin-start", 8, "margin-top", 3, "margin-bottom", 3, NULL);
+  gtk_box_append (GTK_BOX (self), g_object_new (GTK_TYPE_SCROLLED_WINDOW, "child", self->view, "focusable",
+                                                FALSE, "overlay-scrolling", FALSE, "vexpand", TRUE, NULL));
   gtk_box_append (GTK_BOX (self), GTK_WIDGET (self->note));
 }
 

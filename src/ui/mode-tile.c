@@ -155,7 +155,7 @@ pl_mode_tile_init (PlModeTile *self)
 {
   gtk_widget_init_template (GTK_WIDGET (self));
   gtk_drawing_area_set_draw_func (GTK_DRAWING_AREA (self->picture), draw, self, NULL);
-  pl_listen (adw_style_manager_get_default (), "notify::dark", gtk_widget_queue_draw, self->picture);
+  pl_follow_palette (G_CALLBACK (gtk_widget_queue_draw), self->picture);
 }
 
 GtkWidget *
@@ -187,5 +187,6 @@ pl_mode_tile_refresh (PlModeTile *self)
   gtk_label_set_label (self->name, name);
   gtk_label_set_label (self->frequency, frequency);
   pl_set_accessible_name (self, name);
+  pl_set_accessible_description (self, frequency);
   gtk_widget_queue_draw (self->picture);
 }

@@ -176,7 +176,7 @@ pl_motion_bar_attach (PlMotionBar *self, PlPlayer *player)
   self->session = pl_player_get_session (player);
   pl_listen (player, "changed", refresh, self);
   pl_listen (self->session, "run-changed", refresh, self);
-  pl_listen (adw_style_manager_get_default (), "notify::dark", refresh, self);
+  pl_follow_palette (G_CALLBACK (refresh), self);
   on_speed_changed (self);
   refresh (self);
 }

@@ -92,6 +92,7 @@ pl_panel_area_init (PlPanelArea *self)
   GtkGesture *click = gtk_gesture_click_new ();
 
   self->pointer = NAN;
+  gtk_widget_add_css_class (GTK_WIDGET (self), "canvas");
   pl_listen (motion, "motion", on_motion, self);
   pl_listen (motion, "leave", on_leave, self);
   pl_listen (keys, "key-pressed", on_key_pressed, self);
@@ -112,5 +113,5 @@ pl_panel_area_attach (PlPanelArea *self, PlPlayer *player)
   pl_listen (pl_player_get_mix (player), "changed", gtk_widget_queue_draw, self);
   pl_listen (pl_player_get_looks (player), "moved", on_swung, self);
   pl_listen (pl_player_get_sweeper (player), "changed", gtk_widget_queue_draw, self);
-  pl_listen (adw_style_manager_get_default (), "notify::dark", gtk_widget_queue_draw, self);
+  pl_follow_palette (G_CALLBACK (gtk_widget_queue_draw), self);
 }

@@ -11,6 +11,7 @@
 
 #include <glib/gi18n.h>
 
+#define COVER_GAP 8
 #define ZOOM_STEP 1.12
 #define KEY_STEP 0.04 /* in heights of the view */
 
@@ -18,8 +19,8 @@ struct _PlPlateView
 {
   AdwBin parent;
   GtkGLArea *area;
-  GtkWidget *overlay, *pause_button;
-  GtkLabel *hint, *fallback;
+  GtkWidget *overlay, *buttons, *pause_button;
+  GtkLabel *hint, *tool_hint, *fallback;
   GtkMenuButton *show_button;
   GMenu *measures;
   PlToolbox *toolbox;
@@ -33,12 +34,20 @@ struct _PlPlateView
 
 G_DEFINE_FINAL_TYPE (PlPlateView, pl_plate_view, ADW_TYPE_BIN)
 
+static double
+measure_cover (gpointer widget)
+{
+  return gtk_widget_get_visible (widget) ? pl_get_box (widget).width + COVER_GAP : 0;
+}
+
 static gboolean
 get_scene (PlPlateView *self, PlScene *scene)
 {
   if (self->pointer == NULL || !pl_player_get_scene (self->player, scene))
     return FALSE;
   scene->palette = pl_get_palette ();
+  scene->covered[0] = measure_cover (self->buttons);
+  scene->covered[1] = measure_cover (self->tool_hint);
   pl_pointer_dress (self->pointer, scene);
   return TRUE;
 }
@@ -48,6 +57,20 @@ redraw (PlPlateView *self)
 {
   gtk_gl_area_queue_render (self->area);
   gtk_widget_queue_draw (self->overlay);
+}
+
+/* A run that plays would be told of at every frame. */
+static void
+describe (PlPlateView *self)
+{
+  PlScene scene;
+
+  if (!get_scene (self, &scene) || (scene.kind == PL_SCENE_RUN && pl_player_is_playing (self->player)))
+    return;
+
+  g_autofree char *text = pl_overlay_describe (&scene);
+
+  pl_set_accessible_description (self, text);
 }
 
 static void
@@ -97,7 +120,7 @@ on_render (PlPlateView *self)
 static void
 paint_without_opengl (GtkWidget *area, cairo_t *cr, const PlScene *scene)
 {
-  int height = gtk_widget_get_height (area);
+  int scale = gtk_widget_get_scale_factor (area), height = scale * gtk_widget_get_height (area);
 
   pl_set_colour (cr, pl_get_palette ()->background, 1);
   cairo_paint (cr);
@@ -105,8 +128,9 @@ paint_without_opengl (GtkWidget *area, cairo_t *cr, const PlScene *scene)
     return;
 
   cairo_surface_t *image = pl_raster_paint (
-      &(PlBand){ scene, gtk_widget_get_width (area), height, pl_get_zoom (area), 0, height });
+      &(PlBand){ scene, scale * gtk_widget_get_width (area), height, scale * pl_get_zoom (area), 0, height });
 
+  cairo_surface_set_device_scale (image, scale, scale);
   cairo_set_source_surface (cr, image, 0, 0);
   cairo_paint (cr);
   cairo_surface_destroy (image);
@@ -173,6 +197,7 @@ on_player_changed (PlPlateView *self)
                               "it, or the face to strike it");
 
   list_measures (self, view.page);
+  pl_show_text (self->tool_hint, pl_toolbox_get_hint (self->toolbox));
   pl_show_text (self->hint, view.page == PL_PAGE_MODES
                                     && (view.panel == PL_PANEL_NONE || view.panel == PL_PANEL_SECTION)
                                     && !view.top
@@ -254,7 +279,9 @@ pl_plate_view_class_init (PlPlateViewClass *class)
   gtk_widget_class_bind_template_child (widget_class, PlPlateView, area);
   gtk_widget_class_bind_template_child (widget_class, PlPlateView, overlay);
   gtk_widget_class_bind_template_child (widget_class, PlPlateView, pause_button);
+  gtk_widget_class_bind_template_child (widget_class, PlPlateView, buttons);
   gtk_widget_class_bind_template_child (widget_class, PlPlateView, hint);
+  gtk_widget_class_bind_template_child (widget_class, PlPlateView, tool_hint);
   gtk_widget_class_bind_template_child (widget_class, PlPlateView, show_button);
   gtk_widget_class_bind_template_child (widget_class, PlPlateView, measures);
   gtk_widget_class_bind_template_child (widget_class, PlPlateView, toolbox);
@@ -287,13 +314,18 @@ pl_plate_view_attach (PlPlateView *self, PlPlayer *player)
   self->ticker = pl_ticker_new (GTK_WIDGET (self), player);
   pl_toolbox_attach (self->toolbox, player, GTK_WIDGET (self));
   pl_listen (player, "swung", on_swung, self);
+  pl_listen (self->toolbox, "changed", on_player_changed, self);
   pl_listen (self->toolbox, "closed", redraw, self);
   pl_listen (self->pointer, "moved", redraw, self);
   pl_listen (self->looks, "moved", redraw, self);
   pl_listen (pl_player_get_mix (player), "changed", redraw, self);
   pl_listen (pl_player_get_finder (player), "changed", redraw, self);
   pl_listen (session, "run-changed", redraw, self);
+  pl_listen (session, "run-changed", describe, self);
+  pl_listen (pl_player_get_mix (player), "changed", describe, self);
+  pl_listen (pl_player_get_finder (player), "changed", describe, self);
+  pl_listen (player, "changed", describe, self);
   pl_listen (player, "changed", on_player_changed, self);
-  pl_listen (adw_style_manager_get_default (), "notify::dark", redraw, self);
+  pl_follow_palette (G_CALLBACK (redraw), self);
   on_player_changed (self);
 }

@@ -22,6 +22,7 @@ struct _PlPlayer
   PlLooks *looks;
   PlPage page;
 
+  gboolean calm;
   gboolean swinging;
   double phase;
 
@@ -107,8 +108,10 @@ on_opened (PlPlayer *self)
   const PlPlate *plate = pl_editor_get_plate (pl_player_get_editor (self));
   PlPage page = choose_page (self, plate);
 
-  self->paused = FALSE;
-  self->swinging = TRUE;
+  self->paused = self->calm;
+  self->swinging = !self->calm;
+  if (self->calm)
+    self->phase = 0;
   pl_looks_reset (self->looks, pl_view_settle (plate->view, page));
   pl_player_set_page (self, page);
   pl_looks_set_page (self->looks, page);
@@ -266,6 +269,20 @@ pl_player_set_playing (PlPlayer *self, gboolean playing)
         play_to (self, pl_session_get_time (self->session));
     }
   g_signal_emit_by_name (self, "changed");
+}
+
+void
+pl_player_set_calm (PlPlayer *self, gboolean calm)
+{
+  self->calm = calm;
+  if (!calm)
+    return;
+  if (!self->rushing)
+    {
+      pl_player_set_playing (self, FALSE);
+      self->paused = TRUE;
+    }
+  self->swinging = FALSE;
 }
 
 void

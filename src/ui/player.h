@@ -31,6 +31,9 @@ void pl_player_set_page (PlPlayer *self, PlPage page);
 gboolean pl_player_is_playing (PlPlayer *self);
 void pl_player_set_playing (PlPlayer *self, gboolean playing);
 
+/* While it is calm, nothing moves until the user plays or touches it. */
+void pl_player_set_calm (PlPlayer *self, gboolean calm);
+
 /* The run goes back to its start, and plays unless the user has paused it. */
 void pl_player_restart (PlPlayer *self);
 

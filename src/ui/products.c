@@ -10,7 +10,6 @@
 #include "print.h"
 
 #include <glib/gi18n.h>
-#include <locale.h>
 
 static GBytes *
 make_picture (PlOrder *order, GError **error)
@@ -84,7 +83,9 @@ make_sheet (PlOrder *order, GError **error)
 
   if (order->still->n_modes > PL_MOST_SHEET_MODES)
     order->remark = g_strdup_printf (_ ("with the first %d modes"), PL_MOST_SHEET_MODES);
-  return facts != NULL ? pl_print_sheet (facts, order->still->plate, PL_FORMAT_PDF, error) : NULL;
+  return facts != NULL
+             ? pl_print_sheet (facts, order->still->plate, PL_FORMAT_PDF, order->still->translated, error)
+             : NULL;
 }
 
 /* The second solves may be too large where the first was not. */
@@ -183,22 +184,10 @@ pl_product_find (const char *action)
   return product;
 }
 
-/* A file has decimal points in every locale, also in its pictures. */
-static GBytes *
-make_with_points (const PlProduct *self, PlOrder *order, GError **error)
-{
-  locale_t plain = newlocale (LC_NUMERIC_MASK, "C", duplocale (LC_GLOBAL_LOCALE)), before = uselocale (plain);
-  GBytes *bytes = self->make (order, error);
-
-  uselocale (before);
-  freelocale (plain);
-  return bytes;
-}
-
 GBytes *
 pl_product_make (const PlProduct *self, PlOrder *order, GError **error)
 {
-  g_autoptr (GBytes) bytes = make_with_points (self, order, error);
+  g_autoptr (GBytes) bytes = self->make (order, error);
 
   if (bytes != NULL && order->semicolons && g_str_equal (self->suffix, "csv"))
     return pl_csv_use_semicolons (bytes);

@@ -2,6 +2,7 @@
 
 #include "chooser.h"
 #include "common.h"
+#include "model/locale.h"
 
 #include <glib/gi18n.h>
 
@@ -51,7 +52,8 @@ pl_rescue_offer (PlWindow *window)
   g_autofree char *name =
       offer.draft->file != NULL
           ? pl_get_file_name (offer.draft->file)
-          : g_strdup (*offer.draft->plate->title != '\0' ? offer.draft->plate->title : _ ("Untitled"));
+          : g_strdup (*offer.draft->plate->title != '\0' ? pl_locale_show_prose (offer.draft->plate->title)
+                                                         : _ ("Untitled"));
   g_autofree char *text =
       g_strdup_printf (_ ("Plate Lab ended before the changes to “%s” were saved."), name);
 

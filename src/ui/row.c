@@ -1,6 +1,7 @@
 #include "row.h"
 
 #include "common.h"
+#include "model/locale.h"
 #include "signals.h"
 
 /* A text longer than this may not fit, so it is also the entry's tooltip. */
@@ -16,7 +17,7 @@ struct _PlRow
 
   char *shown;     /* the entry's text as its owner has it */
   guint shown_row; /* the same for the drop-down */
-  gboolean filling;
+  gboolean filling, has_number;
 };
 
 G_DEFINE_FINAL_TYPE (PlRow, pl_row, ADW_TYPE_BIN)
@@ -29,12 +30,29 @@ select_shown_row (PlRow *self)
   self->filling = FALSE;
 }
 
+/* The keys go to the button inside a drop-down, so that is what a screen reader speaks of. */
+static GtkWidget *
+get_button (PlRow *self)
+{
+  return gtk_widget_get_first_child (GTK_WIDGET (self->drop_down));
+}
+
+static void
+name_choices (PlRow *self)
+{
+  const char *chosen = gtk_string_list_get_string (self->choices, self->shown_row);
+
+  pl_set_accessible_description (get_button (self), chosen != NULL ? chosen : "");
+  pl_name_rows (GTK_WIDGET (self->drop_down));
+}
+
 static void
 show_reason (PlRow *self, const char *message)
 {
   g_autofree char *reason = message != NULL ? pl_make_sentence (message) : NULL;
 
   pl_show_text (self->reason, reason);
+  pl_set_accessible_description (self->entry, reason != NULL ? reason : "");
   (reason != NULL ? gtk_widget_add_css_class : gtk_widget_remove_css_class) (self->entry, "error");
 }
 
@@ -51,6 +69,7 @@ revert_entry (PlRow *self)
 void
 pl_row_show_text (PlRow *self, const char *text)
 {
+  self->has_number = FALSE;
   if (g_strcmp0 (text, self->shown) == 0)
     return;
   g_free (self->shown);
@@ -58,10 +77,27 @@ pl_row_show_text (PlRow *self, const char *text)
   revert_entry (self);
 }
 
+void
+pl_row_show_number (PlRow *self, const char *text)
+{
+  g_autofree char *shown = pl_locale_show_number (text);
+
+  pl_row_show_text (self, shown);
+  self->has_number = TRUE;
+}
+
+static char *
+read_entry (PlRow *self)
+{
+  return g_strstrip (g_strdup (gtk_editable_get_text (GTK_EDITABLE (self->entry))));
+}
+
 char *
 pl_row_get_typed (PlRow *self)
 {
-  return g_strstrip (g_strdup (gtk_editable_get_text (GTK_EDITABLE (self->entry))));
+  g_autofree char *typed = read_entry (self);
+
+  return self->has_number ? pl_locale_read_number (typed) : g_steal_pointer (&typed);
 }
 
 /* Only the rows that differ are replaced, since this may run while the user's click is being handled. */
@@ -77,6 +113,7 @@ pl_row_show_choices (PlRow *self, const char *const *labels, int chosen)
     gtk_string_list_splice (self->choices, same, n_before - same, labels + same);
   self->shown_row = chosen;
   select_shown_row (self);
+  name_choices (self);
   show_reason (self, NULL);
 }
 
@@ -104,14 +141,18 @@ static void
 on_entered (PlRow *row)
 {
   g_autoptr (PlRow) self = g_object_ref (row);
-  g_autofree char *typed = pl_row_get_typed (self);
+  g_autofree char *typed = read_entry (self);
+  g_autoptr (GError) error = NULL;
 
   if (self->shown == NULL || gtk_widget_get_root (GTK_WIDGET (self)) == NULL)
     return;
   show_reason (self, NULL);
   if (g_str_equal (typed, self->shown))
     return;
-  g_signal_emit_by_name (self, "entered");
+  if (self->has_number && !pl_locale_check_number (typed, &error))
+    show_reason (self, error->message);
+  else
+    g_signal_emit_by_name (self, "entered");
   if (pl_row_is_refused (self) || gtk_widget_get_root (GTK_WIDGET (self)) == NULL)
     return;
   revert_entry (self);
@@ -177,6 +218,9 @@ pl_row_new (const char *label, gboolean is_choice, GtkSizeGroup *labels)
   gtk_label_set_label (self->label, label);
   gtk_size_group_add_widget (labels, GTK_WIDGET (self->label));
   pl_set_accessible_name (control, label);
+  pl_set_accessible_name (get_button (self), label);
+  pl_listen (self->drop_down, "map", name_choices, self);
+  pl_listen (get_button (self), "toggled", name_choices, self);
   gtk_widget_show (control);
   return self;
 }

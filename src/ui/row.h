@@ -14,6 +14,10 @@ PlRow *pl_row_new (const char *label, gboolean is_choice, GtkSizeGroup *labels);
 void pl_row_show_text (PlRow *self, const char *text);
 char *pl_row_get_typed (PlRow *self);
 
+/* The same for a quantity. Both ways its owner deals in decimal points, and the user in the locale's marks.
+ */
+void pl_row_show_number (PlRow *self, const char *text);
+
 /* `labels` end with NULL. */
 void pl_row_show_choices (PlRow *self, const char *const *labels, int chosen);
 int pl_row_get_chosen (PlRow *self);

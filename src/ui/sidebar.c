@@ -4,6 +4,7 @@
 #include "fitting-panel.h"
 #include "form.h"
 #include "model/edit.h"
+#include "model/locale.h"
 #include "signals.h"
 #include "start-panel.h"
 #include "study-panel.h"
@@ -38,8 +39,8 @@ refresh (PlSidebar *self)
   const PlPlate *plate = pl_editor_get_plate (self->editor);
   GtkWidget *button = gtk_widget_get_first_child (GTK_WIDGET (self->shapes));
 
-  pl_show_text (self->title, plate->title);
-  pl_show_text (self->notes, plate->notes);
+  pl_show_text (self->title, pl_locale_show_prose (plate->title));
+  pl_show_text (self->notes, pl_locale_show_prose (plate->notes));
   for (int i = 0; button != NULL; i++, button = gtk_widget_get_next_sibling (button))
     gtk_toggle_button_set_active (GTK_TOGGLE_BUTTON (button), i == plate->outline.shape);
 

@@ -31,9 +31,9 @@ get_signal (PlSignalForm *self)
 }
 
 static void
-show_row (PlRow *row, const char *text)
+show_row (PlRow *row, void (*show) (PlRow *row, const char *text), const char *text)
 {
-  pl_row_show_text (row, text);
+  show (row, text);
   gtk_widget_set_visible (GTK_WIDGET (row), text != NULL);
 }
 
@@ -52,10 +52,10 @@ refresh (PlSignalForm *self)
     {
       labels[kind] = _ (pl_waveform_get (kind)->label);
       for (int i = 0; i < pl_waveform_get (kind)->n_blanks; i++)
-        show_row (self->blanks[kind][i], kind == shown ? texts[i] : NULL);
+        show_row (self->blanks[kind][i], pl_row_show_number, kind == shown ? texts[i] : NULL);
     }
   pl_row_show_choices (self->kinds, labels, shown);
-  show_row (self->formula, shown == PL_WAVEFORM_FORMULA ? signal : NULL);
+  show_row (self->formula, pl_row_show_text, shown == PL_WAVEFORM_FORMULA ? signal : NULL);
 }
 
 static void

@@ -1,8 +1,10 @@
 #include "sketch-view.h"
 
+#include "captions.h"
 #include "common.h"
 #include "drawing.h"
 #include "edge-popover.h"
+#include "model/locale.h"
 #include "signals.h"
 #include "sketch.h"
 
@@ -55,7 +57,7 @@ get_room (PlSketchView *self, double share)
 static void
 show_scale (PlSketchView *self)
 {
-  g_autofree char *pitch = pl_quantity_format (pl_drawing_get_pitch (&self->sheet), PL_LENGTH, NULL, 3);
+  g_autofree char *pitch = pl_quantity_show (pl_drawing_get_pitch (&self->sheet), PL_LENGTH, NULL, 3);
   g_autofree char *text = g_strdup_printf (_ ("Grid %s"), pitch);
 
   gtk_label_set_label (self->grid_label, text);
@@ -96,11 +98,13 @@ static void
 on_plate_changed (PlSketchView *self)
 {
   const PlOutline *outline = &pl_editor_get_plate (self->editor)->outline;
+  g_autofree char *caption = pl_caption_plate (pl_editor_get_plate (self->editor));
 
   gtk_label_set_label (self->hint,
                        outline->radius > 0
                            ? _ ("Drag from a centre or by a handle. Click an edge to support it.")
                            : _ ("Drag from corner to corner or by a handle. Click an edge to support it."));
+  pl_set_accessible_description (self, caption);
   if (self->dragging)
     self->placed = *outline;
   else if (outline->shape != self->placed.shape || outline->high.x != self->placed.high.x
@@ -300,5 +304,6 @@ pl_sketch_view_attach (PlSketchView *self, PlSession *session)
   pl_listen (self->editor, "changed", on_plate_changed, self);
   pl_listen (session, "modes-changed", on_modes_changed, self);
   pl_listen (self->popover, "closed", gtk_widget_queue_draw, self->paper);
+  pl_follow_palette (G_CALLBACK (gtk_widget_queue_draw), self->paper);
   on_plate_changed (self);
 }

@@ -56,8 +56,11 @@ refresh (PlStudyBar *self)
 {
   g_autofree char *message = explain (self->study);
   PlScene scene;
+  gboolean solved = pl_study_peek (self->study, &scene);
+  g_autofree char *figures = solved && scene.kind == PL_SCENE_STATIC ? pl_report_describe (&scene) : NULL;
 
-  gtk_stack_set_visible_child (self->stack, pl_study_peek (self->study, &scene) ? self->area : self->notice);
+  gtk_stack_set_visible_child (self->stack, solved ? self->area : self->notice);
+  pl_set_accessible_description (self->area, figures != NULL ? figures : "");
   gtk_label_set_label (self->message, message);
   gtk_widget_set_visible (self->offers, !pl_study_has_loads (self->study));
   gtk_widget_set_cursor_from_name (self->area,
@@ -157,6 +160,7 @@ pl_study_bar_init (PlStudyBar *self)
 {
   gtk_widget_init_template (GTK_WIDGET (self));
   gtk_drawing_area_set_draw_func (GTK_DRAWING_AREA (self->area), draw, self, NULL);
+  gtk_widget_add_css_class (self->area, "canvas");
   self->pointer = NAN;
 }
 
@@ -166,6 +170,6 @@ pl_study_bar_attach (PlStudyBar *self, PlPlayer *player)
   self->study = g_object_ref (pl_player_get_study (player));
   self->looks = g_object_ref (pl_player_get_looks (player));
   pl_listen (player, "changed", refresh, self);
-  pl_listen (adw_style_manager_get_default (), "notify::dark", refresh, self);
+  pl_follow_palette (G_CALLBACK (refresh), self);
   refresh (self);
 }

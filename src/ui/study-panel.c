@@ -25,7 +25,7 @@ show_frequency (PlStudyPanel *self, PlRow *row, double frequency)
   g_autofree char *text =
       frequency > 0 ? pl_quantity_format (frequency, PL_FREQUENCY, "1 Hz", DIGITS) : g_strdup ("auto");
 
-  pl_row_show_text (row, text);
+  pl_row_show_number (row, text);
   gtk_widget_set_visible (GTK_WIDGET (row), pl_study_get_kind (self->study) == PL_STUDY_RESPONSE);
 }
 

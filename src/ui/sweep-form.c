@@ -46,7 +46,7 @@ refresh (PlSweepForm *self)
           pl_quantity_format (end == 0 ? sweep->request.from : sweep->request.to,
                               pl_variable_get_dimension (sweep->request.variable), NULL, DIGITS);
 
-      pl_row_show_text (self->ends[end], text);
+      pl_row_show_number (self->ends[end], text);
     }
 }
 

@@ -12,7 +12,6 @@ struct _PlToolbox
 {
   AdwBin parent;
   GtkToggleButton *strike, *load, *probe;
-  GtkLabel *hint;
   PlEdgePopover *supports;
   PlLoadPopover *loads;
 
@@ -24,18 +23,23 @@ struct _PlToolbox
 
 G_DEFINE_FINAL_TYPE (PlToolbox, pl_toolbox, ADW_TYPE_BIN)
 
-static void
-refresh (PlToolbox *self)
+const char *
+pl_toolbox_get_hint (PlToolbox *self)
 {
-  if (self->player != NULL
-      && pl_looks_get_view (pl_player_get_looks (self->player)).panel == PL_PANEL_SECTION)
-    gtk_label_set_label (self->hint, _ ("Drag across the plate to cut it elsewhere"));
-  else if (gtk_toggle_button_get_active (self->strike))
-    gtk_label_set_label (self->hint, _ ("Click to strike, or drag to pull"));
-  else if (gtk_toggle_button_get_active (self->load))
-    gtk_label_set_label (self->hint, _ ("Click the face or an edge to load it"));
-  else
-    gtk_label_set_label (self->hint, _ ("Click to place a probe, or drag one"));
+  if (self->page < PL_PAGE_MOTION)
+    return NULL;
+  if (pl_looks_get_view (pl_player_get_looks (self->player)).panel == PL_PANEL_SECTION)
+    return _ ("Drag across the plate to cut it elsewhere");
+  if (gtk_toggle_button_get_active (self->strike))
+    return _ ("Click to strike, or drag to pull");
+  return gtk_toggle_button_get_active (self->load) ? _ ("Click the face or an edge to load it")
+                                                   : _ ("Click to place a probe, or drag one");
+}
+
+static void
+on_toggled (PlToolbox *self)
+{
+  g_signal_emit_by_name (self, "changed");
 }
 
 /* Each page begins with its first tool. */
@@ -44,7 +48,6 @@ on_player_changed (PlToolbox *self)
 {
   PlPage page = pl_player_get_page (self->player);
 
-  refresh (self);
   if (page == self->page)
     return;
   self->page = page;
@@ -110,13 +113,12 @@ pl_toolbox_class_init (PlToolboxClass *class)
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (class);
 
   G_OBJECT_CLASS (class)->finalize = pl_toolbox_finalize;
-  pl_signals_add (PL_TYPE_TOOLBOX, "closed", NULL);
+  pl_signals_add (PL_TYPE_TOOLBOX, "changed", "closed", NULL);
   gtk_widget_class_set_template_from_resource (widget_class, PL_RESOURCES "/toolbox.ui");
   gtk_widget_class_bind_template_child (widget_class, PlToolbox, strike);
   gtk_widget_class_bind_template_child (widget_class, PlToolbox, load);
   gtk_widget_class_bind_template_child (widget_class, PlToolbox, probe);
-  gtk_widget_class_bind_template_child (widget_class, PlToolbox, hint);
-  gtk_widget_class_bind_template_callback (widget_class, refresh);
+  gtk_widget_class_bind_template_callback (widget_class, on_toggled);
 }
 
 static void

@@ -17,6 +17,9 @@ void pl_toolbox_detach (PlToolbox *self);
 /* `pixel` is in the view. */
 void pl_toolbox_use (PlToolbox *self, PlSite site, PlPoint pixel);
 
+/* What a click would do, or NULL if the page has no tools. It emits "changed" when that is another. */
+const char *pl_toolbox_get_hint (PlToolbox *self);
+
 /* Whether its tool is the hand. */
 gboolean pl_toolbox_touches (PlToolbox *self);
 

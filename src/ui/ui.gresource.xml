@@ -7,6 +7,7 @@
     <file>export-bar.ui</file>
     <file alias="gtk/help-overlay.ui">shortcuts.ui</file>
     <file>fitting-panel.ui</file>
+    <file>help.ui</file>
     <file>load-popover.ui</file>
     <file>mode-strip.ui</file>
     <file>mode-tile.ui</file>
@@ -20,5 +21,6 @@
     <file>toolbox.ui</file>
     <file>window.ui</file>
     <file>style.css</file>
+    <file>style-hc.css</file>
   </gresource>
 </gresources>

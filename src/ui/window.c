@@ -12,7 +12,9 @@
 #include "model/starts.h"
 #include "motion-bar.h"
 #include "plate-view.h"
+#include "preferences.h"
 #include "presenter.h"
+#include "recents.h"
 #include "ringer.h"
 #include "sidebar.h"
 #include "signals.h"
@@ -34,7 +36,7 @@
 struct _PlWindow
 {
   AdwApplicationWindow parent;
-  GMenu *lessons, *examples;
+  GMenu *lessons, *examples, *recents;
   GtkWidget *header;
   GtkMenuButton *lessons_button, *export_button, *menu_button;
   GtkSpinner *spinner;
@@ -127,6 +129,15 @@ on_player_changed (PlWindow *self)
   g_simple_action_set_state (get_action (self, "page"), g_variant_new_string (pl_page_word (page)->name));
   share_height (self);
   on_status_changed (self);
+}
+
+static void
+follow_animation_setting (PlWindow *self)
+{
+  gboolean animates;
+
+  g_object_get (gtk_widget_get_settings (GTK_WIDGET (self)), "gtk-enable-animations", &animates, NULL);
+  pl_player_set_calm (self->player, !animates);
 }
 
 static void
@@ -304,6 +315,7 @@ pl_window_class_init (PlWindowClass *class)
   gtk_widget_class_set_template_from_resource (widget_class, PL_RESOURCES "/window.ui");
   gtk_widget_class_bind_template_child (widget_class, PlWindow, examples);
   gtk_widget_class_bind_template_child (widget_class, PlWindow, lessons);
+  gtk_widget_class_bind_template_child (widget_class, PlWindow, recents);
   gtk_widget_class_bind_template_child (widget_class, PlWindow, header);
   gtk_widget_class_bind_template_child (widget_class, PlWindow, drawer);
   gtk_widget_class_bind_template_child (widget_class, PlWindow, export_bar);
@@ -334,6 +346,8 @@ join_parts (PlWindow *self)
   pl_presenter_add (GTK_WINDOW (self), (GtkWidget *[]){ self->header, GTK_WIDGET (self->sidebar), NULL });
   pl_filer_list_folder (self->lessons, "lessons");
   pl_filer_list_folder (self->examples, "examples");
+  pl_recents_keep_menu (self->recents);
+  pl_preferences_keep_window (GTK_WINDOW (self));
   pl_sidebar_attach (self->sidebar, self->player);
   pl_banner_attach (self->banner, self->player);
   pl_sketch_view_attach (self->sketch_view, self->session);
@@ -348,6 +362,9 @@ join_parts (PlWindow *self)
   pl_listen (self->drawer, "notify::visible", share_height, self);
   pl_listen (self->session, "status-changed", on_status_changed, self);
   pl_listen (self->player, "changed", on_player_changed, self);
+  pl_listen (gtk_widget_get_settings (GTK_WIDGET (self)), "notify::gtk-enable-animations",
+             follow_animation_setting, self);
+  follow_animation_setting (self);
   on_editor_changed (self);
   on_player_changed (self);
 }

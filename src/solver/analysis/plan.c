@@ -4,6 +4,7 @@
 #include "analysis/spectrum.h"
 #include "analysis/survey.h"
 #include "error.h"
+#include "model/locale.h"
 
 #include <glib/gi18n.h>
 
@@ -44,8 +45,8 @@ static gboolean
 refuse_step (const PlPlate *plate, double limit, GError **error)
 {
   double last_digit = pow (10, floor (log10 (limit)) - 3);
-  g_autofree char *step = pl_quantity_format (plate->step, PL_TIME, NULL, 6);
-  g_autofree char *most = pl_quantity_format (floor (limit / last_digit) * last_digit, PL_TIME, NULL, 4);
+  g_autofree char *step = pl_quantity_show (plate->step, PL_TIME, NULL, 6);
+  g_autofree char *most = pl_quantity_show (floor (limit / last_digit) * last_digit, PL_TIME, NULL, 4);
 
   pl_error_set_input (error, pl_document_locate (plate->document, "time", "step"),
                       _ ("a step of %s is above the stability limit of %s; use a smaller step, or “auto”"),
@@ -98,8 +99,8 @@ check_steps (const PlPlate *plate, double end, double step, GError **error)
   if (end / step <= MAX_STEPS)
     return TRUE;
 
-  g_autofree char *length = pl_quantity_format (step, PL_TIME, NULL, 3);
-  g_autofree char *count = pl_quantity_format (end / step, PL_NUMBER, NULL, 2);
+  g_autofree char *length = pl_quantity_show (step, PL_TIME, NULL, 3);
+  g_autofree char *count = pl_quantity_show (end / step, PL_NUMBER, NULL, 2);
   gboolean stiff = plate->integrator != PL_MIDPOINT && plate->step == 0;
 
   pl_error_set_input (
@@ -182,7 +183,7 @@ pl_plan_explain_doubt (const PlPlan *plan, const PlPlate *plate)
 {
   if (plan->missed != PL_NO_LOAD)
     {
-      g_autofree char *step = pl_quantity_format (plan->step, PL_TIME, NULL, 3);
+      g_autofree char *step = pl_quantity_show (plan->step, PL_TIME, NULL, 3);
 
       return g_strdup_printf (
           _ ("a step of %s misses much of the signal of [%s], so this run is not to be trusted; "

@@ -3,6 +3,7 @@
 #include "discrete/mesher.h"
 #include "discrete/waves.h"
 #include "error.h"
+#include "model/locale.h"
 
 #include <glib/gi18n.h>
 
@@ -12,7 +13,7 @@
 static gboolean
 refuse_band (const PlPlate *plate, double to, GError **error)
 {
-  g_autofree char *top = pl_quantity_format (to, PL_FREQUENCY, NULL, 4);
+  g_autofree char *top = pl_quantity_show (to, PL_FREQUENCY, NULL, 4);
 
   return PL_REFUSE (
       error, plate->document->origin,

@@ -9,6 +9,7 @@
 #include "discrete/waves.h"
 #include "error.h"
 #include "linalg/dense.h"
+#include "model/locale.h"
 
 #include <glib/gi18n.h>
 
@@ -247,7 +248,7 @@ capture (PlRun *self, double time)
 static gboolean
 report_blow_up (const PlRun *self, double time, GError **error)
 {
-  g_autofree char *when = pl_quantity_format (time, PL_TIME, NULL, 4);
+  g_autofree char *when = pl_quantity_show (time, PL_TIME, NULL, 4);
 
   g_set_error (
       error, PL_ERROR, PL_ERROR_BLOWN_UP,

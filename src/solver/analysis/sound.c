@@ -131,10 +131,15 @@ pl_sound_free (PlSound *self)
 char *
 pl_sound_explain_pitch (const PlSound *self)
 {
-  if (self->octaves == 0)
+  int count = ABS (self->octaves);
+
+  if (count == 0)
     return NULL;
   return g_strdup_printf (
-      self->octaves > 0 ? _ ("the plate’s pitch is too low to hear, so its sound is raised by %d octaves")
-                        : _ ("the plate’s pitch is too high to hear, so its sound is lowered by %d octaves"),
-      ABS (self->octaves));
+      self->octaves > 0
+          ? ngettext ("the plate’s pitch is too low to hear, so its sound is raised by %d octave",
+                      "the plate’s pitch is too low to hear, so its sound is raised by %d octaves", count)
+          : ngettext ("the plate’s pitch is too high to hear, so its sound is lowered by %d octave",
+                      "the plate’s pitch is too high to hear, so its sound is lowered by %d octaves", count),
+      count);
 }

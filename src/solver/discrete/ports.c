@@ -4,6 +4,7 @@
 #include "error.h"
 #include "linalg/dense.h"
 #include "model/formula.h"
+#include "model/locale.h"
 
 #include <glib/gi18n.h>
 
@@ -101,7 +102,7 @@ pl_ports_get_whole_column (const PlPorts *self, int index)
 static gboolean
 refuse_signal (const PlPlate *plate, int index, double time, GError **error)
 {
-  g_autofree char *when = pl_quantity_format (time, PL_TIME, NULL, 4);
+  g_autofree char *when = pl_quantity_show (time, PL_TIME, NULL, 4);
 
   return PL_REFUSE (error, pl_document_locate (plate->document, plate->loads[index].id, "signal"),
                     _ ("the signal of [%s] is not a finite number at t = %s"), plate->loads[index].id, when);

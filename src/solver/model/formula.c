@@ -1,6 +1,7 @@
 #include "model/formula.h"
 
 #include "error.h"
+#include "model/locale.h"
 #include "model/units.h"
 
 #include <glib/gi18n.h>
@@ -117,8 +118,8 @@ gboolean
 pl_formula_refuse_place (const PlDocument *document, const char *id, const char *key, PlPoint point,
                          GError **error)
 {
-  g_autofree char *x = pl_quantity_format (point.x, PL_LENGTH, NULL, 4);
-  g_autofree char *y = pl_quantity_format (point.y, PL_LENGTH, NULL, 4);
+  g_autofree char *x = pl_quantity_show (point.x, PL_LENGTH, NULL, 4);
+  g_autofree char *y = pl_quantity_show (point.y, PL_LENGTH, NULL, 4);
 
   return PL_REFUSE (error, pl_document_locate (document, id, key),
                     _ ("the %s of [%s] is not a finite number at x = %s, y = %s"), key, id, x, y);

@@ -2,6 +2,7 @@
 
 #include "error.h"
 #include "model/formula.h"
+#include "model/locale.h"
 
 #include <glib/gi18n.h>
 
@@ -43,8 +44,8 @@ check_proportions (const PlPlate *plate, GError **error)
 
   if (plate->thickness * SLACK < thinnest || plate->thickness > thickest * SLACK)
     {
-      g_autofree char *least = pl_quantity_format (thinnest, PL_LENGTH, NULL, 4);
-      g_autofree char *most = pl_quantity_format (thickest, PL_LENGTH, NULL, 4);
+      g_autofree char *least = pl_quantity_show (thinnest, PL_LENGTH, NULL, 4);
+      g_autofree char *most = pl_quantity_show (thickest, PL_LENGTH, NULL, 4);
 
       return PL_REFUSE (error, origin_of (plate, "plate", "thickness"),
                         _ ("a plate of this size must be from %s to %s thick; a bare number is in metres"),

@@ -4,6 +4,7 @@
 #include "model/formula.h"
 #include "model/ini.h"
 #include "model/keys.h"
+#include "model/locale.h"
 
 #include <glib/gi18n.h>
 #include <string.h>
@@ -69,8 +70,8 @@ read_number (const PlKey *key, const PlLoad *load, const char *text, double *val
   if (*value <= 0 && key->least > 0)
     return PL_REFUSE (error, NULL, _ ("it must be above zero, and %s is not"), text);
 
-  g_autofree char *least = pl_quantity_format (key->least, dimension, NULL, 10);
-  g_autofree char *most = pl_quantity_format (key->most, dimension, NULL, 10);
+  g_autofree char *least = pl_quantity_show (key->least, dimension, NULL, 10);
+  g_autofree char *most = pl_quantity_show (key->most, dimension, NULL, 10);
 
   return PL_REFUSE (error, NULL, _ ("%s is out of range; give a value from %s to %s"), text, least, most);
 }

@@ -173,6 +173,17 @@ split_number (const char *text, double *number)
 }
 
 gboolean
+pl_quantity_may_mark_thousands (const char *text, char mark)
+{
+  if (strchr (text, mark) == NULL)
+    return FALSE;
+
+  g_autofree char *pattern = g_strdup_printf ("^(-|\\+|−)?[1-9]\\d{0,2}[%c]\\d{3}(\\D|$)", mark);
+
+  return g_regex_match_simple (pattern, text, 0, 0);
+}
+
+gboolean
 pl_quantity_parse (const char *text, PlDimension dimension, double *value, GError **error)
 {
   double number;
@@ -182,7 +193,7 @@ pl_quantity_parse (const char *text, PlDimension dimension, double *value, GErro
 
   if (symbol == NULL || (unit == NULL && strchr ("0123456789.,", *symbol) != NULL))
     return PL_REFUSE (error, NULL, _ ("“%s” is not a number; write one such as 2700, 0.5 or 7e10"), text);
-  if (strchr (text, ',') != NULL && g_regex_match_simple ("^[-+]?[1-9]\\d{0,2},\\d{3}(\\D|$)", text, 0, 0))
+  if (pl_quantity_may_mark_thousands (text, ','))
     return PL_REFUSE (error, NULL,
                       _ ("the comma in “%s” could mark thousands or decimals; leave it out, or use a point"),
                       text);

@@ -24,6 +24,9 @@ typedef enum
 /* Reads "10 mm", "0,5 mm", "7E10" or "5/6". A bare number is in SI units. */
 gboolean pl_quantity_parse (const char *text, PlDimension dimension, double *value, GError **error);
 
+/* Whether it begins as "2,700" does, with `mark` for that comma. */
+gboolean pl_quantity_may_mark_thousands (const char *text, char mark);
+
 /* Writes `value` to `digits` significant digits. It keeps the unit of the text `like` (nullable) while
  * that suits the size, and otherwise takes an everyday metric unit. */
 char *pl_quantity_format (double value, PlDimension dimension, const char *like, int digits);

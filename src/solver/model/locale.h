@@ -1,0 +1,20 @@
+/* What a plate's text looks like in the reader's locale. A file never holds it so. */
+#pragma once
+
+#include "model/units.h"
+
+/* The text of a quantity, with the locale's decimal mark. */
+char *pl_locale_show_number (const char *text);
+
+/* Where commas mark decimals, it refuses "2.700". */
+gboolean pl_locale_check_number (const char *typed, GError **error);
+
+/* What the user has typed, as a file would have it. What the check refuses stays a text that a file refuses.
+ */
+char *pl_locale_read_number (const char *typed);
+
+/* pl_quantity_format, for people to read. */
+char *pl_quantity_show (double value, PlDimension dimension, const char *like, int digits);
+
+/* The translation of a built-in plate's title or notes. Any other text comes back as it is. */
+const char *pl_locale_show_prose (const char *text);
