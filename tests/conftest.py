@@ -19,10 +19,10 @@ def plate_file(tmp_path):
 
 @pytest.fixture(scope="session")
 def german(tmp_path_factory):
-    """The environment of a locale that writes decimal commas."""
+    """The environment of a German user, whose locale writes decimal commas."""
     folder = tmp_path_factory.mktemp("locale")
     subprocess.run(["localedef", "-i", "de_DE", "-f", "UTF-8", folder / "de_DE.UTF-8"], check=True)
-    env = {"LOCPATH": str(folder), "LC_ALL": "de_DE.UTF-8", "LANGUAGE": "C"}
+    env = {"LOCPATH": str(folder), "LC_ALL": "de_DE.UTF-8", "LANGUAGE": "de"}
     assert subprocess.check_output(["locale", "decimal_point"], env={**os.environ, **env}) == b",\n"
     return env
 

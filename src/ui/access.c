@@ -1,5 +1,7 @@
 #include "access.h"
 
+#include <glib/gi18n.h>
+
 void
 pl_set_accessible_name (gpointer widget, const char *name)
 {
@@ -26,14 +28,27 @@ step (GtkWidget *widget, GtkWidget *top)
   return widget != top ? gtk_widget_get_next_sibling (widget) : NULL;
 }
 
+/* The icons are those of libadwaita's own buttons. */
+static const char *
+get_text (GtkWidget *widget)
+{
+  const char *icon = GTK_IS_IMAGE (widget) ? gtk_image_get_icon_name (GTK_IMAGE (widget)) : NULL;
+
+  if (g_strcmp0 (icon, "window-close-symbolic") == 0)
+    return _ ("Close");
+  if (g_strcmp0 (icon, "go-previous-symbolic") == 0)
+    return _ ("Back");
+  return GTK_IS_LABEL (widget) ? gtk_label_get_text (GTK_LABEL (widget)) : "";
+}
+
 static void
 name_after_text (GtkWidget *widget)
 {
   g_autoptr (GString) name = g_string_new (NULL);
 
   for (GtkWidget *part = widget; part != NULL; part = step (part, widget))
-    if (GTK_IS_LABEL (part) && *gtk_label_get_text (GTK_LABEL (part)) != '\0')
-      g_string_append_printf (name, "%s%s", name->len > 0 ? "; " : "", gtk_label_get_text (GTK_LABEL (part)));
+    if (*get_text (part) != '\0')
+      g_string_append_printf (name, "%s%s", name->len > 0 ? "; " : "", get_text (part));
   if (name->len == 0)
     return;
   gtk_accessible_reset_relation (GTK_ACCESSIBLE (widget), GTK_ACCESSIBLE_RELATION_LABELLED_BY);
@@ -51,6 +66,7 @@ name_all (GtkWidget *top, const char *css_name)
 void
 pl_name_rows (GtkWidget *widget)
 {
+  name_all (widget, "header");
   name_all (widget, "row");
 }
 
@@ -58,4 +74,12 @@ void
 pl_name_buttons (GtkWidget *widget)
 {
   name_all (widget, "button");
+}
+
+void
+pl_name_lists (GtkWidget *widget, const char *name)
+{
+  for (GtkWidget *part = widget; part != NULL; part = step (part, widget))
+    if (GTK_IS_LIST_VIEW (part) || GTK_IS_LIST_BOX (part))
+      pl_set_accessible_name (part, name);
 }

@@ -11,5 +11,8 @@ void pl_set_accessible_description (gpointer widget, const char *text);
 /* Names each row of the lists below `widget` after its text. */
 void pl_name_rows (GtkWidget *widget);
 
-/* The same for each button, whose mnemonic is left out. */
+/* Names the lists themselves, which are the toolkit's own parts of a table or a drop-down. */
+void pl_name_lists (GtkWidget *widget, const char *name);
+
+/* Names each button after its text, without the mark of its mnemonic. */
 void pl_name_buttons (GtkWidget *widget);

@@ -89,6 +89,10 @@ show_toast (GtkWidget *widget, AdwToast *toast)
   g_object_set_data (G_OBJECT (overlay), "toast", toast);
   g_signal_connect_object (toast, "dismissed", G_CALLBACK (forget_toast), overlay, G_CONNECT_SWAPPED);
   adw_toast_overlay_add_toast (ADW_TOAST_OVERLAY (overlay), toast);
+  for (GtkWidget *child = gtk_widget_get_first_child (overlay); child != NULL;
+       child = gtk_widget_get_next_sibling (child))
+    if (child != adw_toast_overlay_get_child (ADW_TOAST_OVERLAY (overlay)))
+      pl_name_buttons (child);
 }
 
 void

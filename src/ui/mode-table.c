@@ -140,6 +140,7 @@ pl_mode_table_init (PlModeTable *self)
     add_column (self, k);
 
   pl_set_accessible_name (self->view, _ ("Table of frequencies"));
+  pl_name_lists (GTK_WIDGET (self->view), _ ("Modes"));
   g_object_set (self, "orientation", GTK_ORIENTATION_VERTICAL, NULL);
   g_object_set (self->view, "reorderable", FALSE, "css-classes",
                 (const char *[]){ "view", "data-table", "facts", NULL }, NULL);
@@ -156,5 +157,7 @@ pl_mode_table_attach (PlModeTable *self, PlPlayer *player)
   pl_listen (pl_player_get_session (player), "modes-changed", refresh, self);
   pl_listen (pl_player_get_finder (player), "changed", refresh, self);
   pl_listen (self->selection, "notify::selected", on_selected, self);
+  pl_listen (gtk_scrollable_get_vadjustment (GTK_SCROLLABLE (self->view)), "value-changed", pl_name_rows,
+             self->view);
   g_signal_connect_after (self, "map", G_CALLBACK (refresh), NULL);
 }

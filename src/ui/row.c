@@ -219,6 +219,7 @@ pl_row_new (const char *label, gboolean is_choice, GtkSizeGroup *labels)
   gtk_size_group_add_widget (labels, GTK_WIDGET (self->label));
   pl_set_accessible_name (control, label);
   pl_set_accessible_name (get_button (self), label);
+  pl_name_lists (GTK_WIDGET (self->drop_down), label);
   pl_listen (self->drop_down, "map", name_choices, self);
   pl_listen (get_button (self), "toggled", name_choices, self);
   gtk_widget_show (control);

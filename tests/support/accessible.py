@@ -8,7 +8,11 @@ from dataclasses import dataclass
 
 from gi.repository import Gio, GLib
 
-ROLES = {11: "combo box", 23: "frame", 29: "label", 31: "list", 33: "menu", 43: "push button", 51: "slider", 61: "text"}
+ROLES = {
+    11: "combo box", 23: "frame", 29: "label", 31: "list", 33: "menu", 39: "group", 43: "push button", 51: "slider",
+    61: "text",
+}
+FOCUSABLE, FOCUSED = 11, 12
 WINDOW_COORDINATES = 1
 TIMEOUT_MS = 60_000
 
@@ -45,6 +49,17 @@ class Node:
     @functools.cached_property
     def role(self):
         return ROLES.get(self._call("Accessible", "GetRole")[0])
+
+    @functools.cached_property
+    def description(self):
+        return self._property("Get", "ss", "Accessible", "Description")[0]
+
+    @functools.cached_property
+    def states(self):
+        return self._call("Accessible", "GetState")[0][0]
+
+    def has(self, state):
+        return bool(self.states >> state & 1)
 
     def children(self):
         return [Node(*child) for child in self._call("Accessible", "GetChildren")[0]]

@@ -5,12 +5,13 @@ import subprocess
 import tempfile
 import time
 
-from accessible import find_programs
+from accessible import FOCUSABLE, FOCUSED, find_programs
 from gi.repository import GLib
 from PIL import ImageGrab
 
 # Long enough for the slowest machine. Nothing waits this long unless it fails.
 PATIENCE = 120
+MOST_STOPS = 80
 
 
 def xdotool(*words):
@@ -39,14 +40,13 @@ class Window:
 
     def __init__(self, program, *arguments, size=(1280, 720), env=None):
         self.log = tempfile.TemporaryFile("w+")
-        self.state = tempfile.TemporaryDirectory()  # so that one window's unsaved plate is not offered to the next
-        self.process = subprocess.Popen(
-            [program, *arguments], stderr=self.log,
-            env={**os.environ, "G_DEBUG": "fatal-warnings", "XDG_STATE_HOME": self.state.name, **(env or {})},
-        )
+        self.state = tempfile.TemporaryDirectory()  # so that the next window gets no unsaved or recent plate
+        own = {"G_DEBUG": "fatal-warnings", "XDG_STATE_HOME": self.state.name, "XDG_DATA_HOME": self.state.name}
+        self.process = subprocess.Popen([program, *arguments], stderr=self.log, env=os.environ | own | (env or {}))
         try:
-            self.id = self.find_toplevel("Plate Lab$")
-            self.resize(size)
+            self.id = self.find_toplevel("– Plate Lab$")
+            if size is not None:
+                self.resize(size)
         except AssertionError:
             self.stop()
             raise
@@ -149,6 +149,18 @@ class Window:
             return any(part in text for text in self.labels())
 
         wait_for(is_answered, f"“{part}”")
+
+    def focus(self):
+        """The name of the widget that gets the keys."""
+        return next((node.name for node in self.matches() if node.has(FOCUSED) and node.has(FOCUSABLE)), None)
+
+    def tab_to(self, name, key="Tab"):
+        for _ in range(MOST_STOPS):
+            if (before := self.focus()) == name:
+                return
+            self.key(key)
+            wait_for(lambda: self.focus() != before, f"the focus leave {before}")
+        raise AssertionError(f"{key} does not reach {name}")
 
     def read(self, field):
         return self.find(field, "text").text()

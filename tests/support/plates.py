@@ -62,7 +62,7 @@ def cli(*arguments, env=None, program=PROGRAM):
     plain = {key: value for key, value in os.environ.items() if "DISPLAY" not in key}
     return subprocess.run(
         [program, *map(str, arguments)], capture_output=True, encoding="utf-8", timeout=900,
-        env={**plain, "LC_ALL": "C.UTF-8", "G_DEBUG": "fatal-warnings", **(env or {})},
+        env={**plain, "LC_ALL": "C.UTF-8", "LANGUAGE": "C", "G_DEBUG": "fatal-warnings", **(env or {})},
     )
 
 

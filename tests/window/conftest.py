@@ -10,7 +10,7 @@ from driver import Window, wait_for
 from plates import BUILD
 
 # LeakSanitizer cannot tell the toolkit's last leaks from ours, so the stress test weighs the heap instead.
-PLAIN = {"LC_ALL": "C.UTF-8", "LSAN_OPTIONS": "detect_leaks=0"}
+PLAIN = {"LC_ALL": "C.UTF-8", "LANGUAGE": "C", "LSAN_OPTIONS": "detect_leaks=0"}
 
 
 @pytest.fixture
@@ -22,8 +22,8 @@ def launch():
     assert os.environ.get("PRIVATE_DESKTOP"), "these tests move the pointer; run them through scripts/test"
     windows = []
 
-    def open_window(*arguments, env=None, moving=False):
-        windows.append(Window(BUILD / "src/ui/platelab", *arguments, env={**PLAIN, **(env or {})}))
+    def open_window(*arguments, env=None, moving=False, size=(1280, 720)):
+        windows.append(Window(BUILD / "src/ui/platelab", *arguments, size=size, env={**PLAIN, **(env or {})}))
         if not moving:
             windows[-1].press("Pause")
             windows[-1].find("Play", "push button")
@@ -34,6 +34,20 @@ def launch():
         window.screenshot((0, 0, 1280, 720)).save(BUILD / "last-window.png")
         window.stop()
         assert not re.search("CRITICAL|WARNING|Sanitizer|runtime error", window.messages()), window.messages()
+
+
+@pytest.fixture
+def fine_screen(monkeypatch):
+    """A second X server, which at scale 2 is a screen of 1024 × 600. Ask for it before `launch`."""
+    server = subprocess.Popen(["Xvfb", "-displayfd", "1", "-screen", "0", "2048x1200x24", "-noreset"],
+                              stdout=subprocess.PIPE, text=True)
+    monkeypatch.setenv("DISPLAY", f":{server.stdout.readline().strip()}")
+    manager = subprocess.Popen(["openbox", "--startup", "echo ready"], stdout=subprocess.PIPE)
+    manager.stdout.readline()
+    yield {"GDK_SCALE": "2"}
+    for process in (manager, server):
+        process.terminate()
+        process.wait()
 
 
 class SoundServer:

@@ -208,7 +208,7 @@ def test_a_load_from_the_list_gives_the_plate_its_energy(row, column, launch, tm
 
 
 def test_an_example_exports_its_reference_trace_with_points_in_a_german_locale(launch, german, tmp_path):
-    window = launch(env=german)
+    window = launch(env={**german, "LANGUAGE": "C"})
     window.click(centre(window.box("Lessons", "push button")))
     window.find(role="menu")
     window.key("e")

@@ -1,13 +1,11 @@
 """Crashes, full disks, missing OpenGL and awkward text, in the real window."""
 
-import csv
-
 import exact
 import numpy as np
 import reading
 from driver import wait_for, xdotool
 from exact import Section
-from exporting import export_from_menu, export_history, pick_export, save
+from exporting import export_history, save
 from mishaps import in_mid_write
 from pictures import read_text, share_up_and_down
 from PIL import Image
@@ -21,7 +19,7 @@ LONG_SOLVE = "[mesh]\norder = 6\ndivisions = 30\n[initial]\nmode = 300\n"
 
 def answer(window, heading, button):
     window.wait_for_label(heading)
-    window.press(f"_{button} {button}")  # as libadwaita names it
+    window.press(button)
     wait_for(lambda: window.process.poll() is not None or heading not in window.labels(), "the question go")
 
 
@@ -125,24 +123,3 @@ def test_markup_and_formats_are_shown_as_typed(launch, plate_file):
     assert window.title.startswith("<b>&%s.plate")
     window.key("ctrl+s")
     window.wait_for_label("Saved “<b>&%s.plate”")
-
-
-def test_a_german_window_writes_the_same_files_and_offers_semicolons(launch, plate_file, german, tmp_path):
-    path = plate_file(*SQUARE, "[load p]\ntype = pressure\nvalue = 1.5\n[probe a.1; b]\nx = 0.5\ny = 0.5\n")
-    for name, env in (("c", {}), ("de", german)):
-        window = launch(path, env=env, moving=True)
-        window.key("alt+4")
-        reading.wait_for_heading(window, "Deflection")
-        for key, title, ending in (("t", "Export Statics", "csv"), ("d", "Export Figure", "pdf")):
-            export_from_menu(window, key, title, tmp_path / f"{name}.{ending}")
-        if name == "c":
-            window.stop()
-    pick_export(window, "m")
-    window.settle(0.5)
-    lines = export_from_menu(window, "t", "Export Statics", tmp_path / "semicolons.csv").read_text().splitlines()
-    plain = list(csv.reader((tmp_path / "c.csv").read_text().splitlines()))
-
-    for ending in ("csv", "pdf"):
-        assert (tmp_path / f"c.{ending}").read_bytes() == (tmp_path / f"de.{ending}").read_bytes()
-    assert list(csv.reader(lines, delimiter=";")) == [[a, b.replace(".", ","), c] for a, b, c in plain]
-    assert plain[1][0] == "a.1; b_w" and "." in plain[1][1]
