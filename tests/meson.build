@@ -23,7 +23,7 @@ foreach name : [
     c_args: '-DPL_TESTS_DIR="@0@"'.format(meson.current_source_dir()),
     include_directories: 'support',
     link_with: check_library,
-    dependencies: controls,
+    dependencies: state,
   )
   test(name, program, protocol: 'tap', timeout: 600)
 endforeach

@@ -1,11 +1,11 @@
 #include "analysis/plate-modes.h"
 #include "command.h"
 #include "error.h"
-#include "figure.h"
-#include "film.h"
-#include "headless.h"
-#include "print.h"
-#include "raster.h"
+#include "output/figure.h"
+#include "output/film.h"
+#include "output/print.h"
+#include "paint/headless.h"
+#include "paint/raster.h"
 
 #include <glib/gi18n.h>
 

@@ -1,7 +1,7 @@
 #include "command.h"
 #include "error.h"
 #include "export/csv.h"
-#include "print.h"
+#include "output/print.h"
 
 #include <glib/gi18n.h>
 

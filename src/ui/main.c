@@ -1,13 +1,13 @@
 /* platelab: the application, with its options, its actions and its keys. */
-#include "about.h"
-#include "common.h"
 #include "config.h"
-#include "errand.h"
-#include "help.h"
+#include "help/about.h"
+#include "help/help.h"
 #include "preferences.h"
 #include "renderer.h"
 #include "rescue.h"
 #include "startup.h"
+#include "state/errand.h"
+#include "widgets/common.h"
 #include "window.h"
 
 #include <glib/gi18n.h>

@@ -1,8 +1,8 @@
 #include "rescue.h"
 
-#include "chooser.h"
-#include "common.h"
+#include "files/chooser.h"
 #include "model/locale.h"
+#include "widgets/messages.h"
 
 #include <glib/gi18n.h>
 

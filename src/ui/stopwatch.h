@@ -9,7 +9,7 @@
  * turn      the main loop was kept from its events for over a millisecond, not counting a frame's painting */
 #pragma once
 
-#include "session.h"
+#include "state/session.h"
 
 #include <gtk/gtk.h>
 

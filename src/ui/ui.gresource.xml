@@ -1,24 +1,24 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <gresources>
   <gresource prefix="/io/github/platelab/PlateLab">
-    <file>banner.ui</file>
-    <file>drawer.ui</file>
-    <file>edge-popover.ui</file>
-    <file>export-bar.ui</file>
-    <file alias="gtk/help-overlay.ui">shortcuts.ui</file>
-    <file>fitting-panel.ui</file>
-    <file>help.ui</file>
-    <file>load-popover.ui</file>
-    <file>mode-strip.ui</file>
-    <file>mode-tile.ui</file>
-    <file>motion-bar.ui</file>
-    <file>plate-view.ui</file>
-    <file>row.ui</file>
-    <file>sidebar.ui</file>
-    <file>sketch-view.ui</file>
-    <file>start-panel.ui</file>
-    <file>study-bar.ui</file>
-    <file>toolbox.ui</file>
+    <file alias="banner.ui">panels/banner.ui</file>
+    <file alias="drawer.ui">panels/drawer.ui</file>
+    <file alias="edge-popover.ui">views/edge-popover.ui</file>
+    <file alias="export-bar.ui">files/export-bar.ui</file>
+    <file alias="gtk/help-overlay.ui">help/shortcuts.ui</file>
+    <file alias="fitting-panel.ui">sidebar/fitting-panel.ui</file>
+    <file alias="help.ui">help/help.ui</file>
+    <file alias="load-popover.ui">views/load-popover.ui</file>
+    <file alias="mode-strip.ui">panels/mode-strip.ui</file>
+    <file alias="mode-tile.ui">panels/mode-tile.ui</file>
+    <file alias="motion-bar.ui">panels/motion-bar.ui</file>
+    <file alias="plate-view.ui">views/plate-view.ui</file>
+    <file alias="row.ui">widgets/row.ui</file>
+    <file alias="sidebar.ui">sidebar/sidebar.ui</file>
+    <file alias="sketch-view.ui">views/sketch-view.ui</file>
+    <file alias="start-panel.ui">sidebar/start-panel.ui</file>
+    <file alias="study-bar.ui">panels/study-bar.ui</file>
+    <file alias="toolbox.ui">views/toolbox.ui</file>
     <file>window.ui</file>
     <file>style.css</file>
     <file>style-hc.css</file>

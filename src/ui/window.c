@@ -1,27 +1,27 @@
 #include "window.h"
 
-#include "banner.h"
-#include "chooser.h"
-#include "common.h"
-#include "drawer.h"
-#include "exporter.h"
-#include "filer.h"
-#include "fitter.h"
-#include "keeper.h"
-#include "mode-strip.h"
-#include "model/starts.h"
-#include "motion-bar.h"
-#include "plate-view.h"
+#include "actions/plate-actions.h"
+#include "actions/presenter.h"
+#include "actions/view-actions.h"
+#include "files/chooser.h"
+#include "files/exporter.h"
+#include "files/filer.h"
+#include "files/recents.h"
+#include "panels/banner.h"
+#include "panels/drawer.h"
+#include "panels/mode-strip.h"
+#include "panels/motion-bar.h"
+#include "panels/study-bar.h"
 #include "preferences.h"
-#include "presenter.h"
-#include "recents.h"
-#include "ringer.h"
-#include "sidebar.h"
-#include "signals.h"
-#include "sketch-view.h"
+#include "sidebar/sidebar.h"
+#include "state/keeper.h"
+#include "state/signals.h"
 #include "stopwatch.h"
-#include "study-bar.h"
-#include "view-actions.h"
+#include "views/plate-view.h"
+#include "views/sketch-view.h"
+#include "widgets/common.h"
+#include "widgets/messages.h"
+#include "widgets/popovers.h"
 
 #include <glib/gi18n.h>
 
@@ -153,110 +153,6 @@ on_page (PL_ACTION_PARAMETERS)
 }
 
 static void
-on_play (PL_ACTION_PARAMETERS)
-{
-  PlPlayer *player = PL_WINDOW (data)->player;
-
-  pl_player_set_playing (player, !pl_player_is_playing (player));
-}
-
-static void
-on_restart (PL_ACTION_PARAMETERS)
-{
-  pl_player_restart (PL_WINDOW (data)->player);
-}
-
-static void
-on_step_frame (PL_ACTION_PARAMETERS)
-{
-  pl_player_step (PL_WINDOW (data)->player, g_variant_get_int32 (parameter));
-}
-
-static void
-on_step_mode (PL_ACTION_PARAMETERS)
-{
-  PlWindow *self = data;
-  PlLooks *looks = pl_player_get_looks (self->player);
-  PlView view = pl_looks_get_view (looks);
-  int step = g_variant_get_int32 (parameter);
-
-  if (view.page == PL_PAGE_STATICS)
-    pl_looks_set_measure (looks, CLAMP (view.measure + step, 0, PL_MEASURE_VELOCITY - 1));
-  else if (view.page == PL_PAGE_RESPONSE)
-    pl_study_step (pl_player_get_study (self->player), step);
-  else
-    pl_session_choose (self->session, pl_session_get_choice (self->session) + step);
-}
-
-static void
-on_keep_trace (PL_ACTION_PARAMETERS)
-{
-  pl_session_keep_run (PL_WINDOW (data)->session);
-}
-
-static void
-on_forget_traces (PL_ACTION_PARAMETERS)
-{
-  pl_session_forget_runs (PL_WINDOW (data)->session);
-}
-
-static void
-on_fit (PL_ACTION_PARAMETERS)
-{
-  PlWindow *self = data;
-
-  pl_fit (GTK_WIDGET (self), self->editor, g_variant_get_string (parameter, NULL),
-          pl_plate_get_default_site (pl_editor_get_plate (self->editor)), NULL);
-}
-
-/* A run on show is struck as it goes. Any other plate gets a strike as its start. */
-static void
-strike (PlWindow *self, PlPoint point)
-{
-  g_autoptr (GError) error = NULL;
-
-  pl_ringer_strike (self->ringer, point);
-  if (pl_player_is_rushing (self->player)
-      || pl_player_touch (self->player, (PlTouch){ .kind = PL_TOUCH_STRIKE, .point = point }))
-    return;
-
-  g_autoptr (PlPlate) plate = pl_plate_start_from_strike (pl_editor_get_plate (self->editor), point, &error);
-
-  if (!pl_commit_or_tell (GTK_WIDGET (self), self->editor, plate, error))
-    return;
-  pl_player_set_page (self->player, PL_PAGE_MOTION);
-  pl_player_restart (self->player);
-  pl_player_set_playing (self->player, TRUE);
-}
-
-static void
-on_strike (PL_ACTION_PARAMETERS)
-{
-  PlPoint point;
-
-  g_variant_get (parameter, "(dd)", &point.x, &point.y);
-  strike (data, point);
-}
-
-static void
-on_tap (PL_ACTION_PARAMETERS)
-{
-  strike (data, pl_sound_place_strike (pl_editor_get_plate (PL_WINDOW (data)->editor)));
-}
-
-static void
-on_undo (PL_ACTION_PARAMETERS)
-{
-  pl_editor_undo (PL_WINDOW (data)->editor);
-}
-
-static void
-on_redo (PL_ACTION_PARAMETERS)
-{
-  pl_editor_redo (PL_WINDOW (data)->editor);
-}
-
-static void
 pl_window_realize (GtkWidget *widget)
 {
   PlWindow *self = PL_WINDOW (widget);
@@ -342,6 +238,7 @@ join_parts (PlWindow *self)
   self->filer = pl_filer_new (GTK_WINDOW (self), self->editor);
   self->keeper = pl_keeper_new (self->editor);
   self->ringer = pl_ringer_new (GTK_WINDOW (self), self->editor);
+  pl_plate_actions_add (GTK_WINDOW (self), self->player, self->ringer);
   pl_view_actions_add (GTK_WINDOW (self), self->player);
   pl_presenter_add (GTK_WINDOW (self), (GtkWidget *[]){ self->header, GTK_WIDGET (self->sidebar), NULL });
   pl_filer_list_folder (self->lessons, "lessons");
@@ -374,17 +271,6 @@ pl_window_init (PlWindow *self)
 {
   static const GActionEntry actions[] = {
     { .name = "page", .activate = on_page, .parameter_type = "s", .state = "'modes'" },
-    { .name = "play", .activate = on_play },
-    { .name = "restart", .activate = on_restart },
-    { .name = "step-mode", .activate = on_step_mode, .parameter_type = "i" },
-    { .name = "strike", .activate = on_strike, .parameter_type = "(dd)" },
-    { .name = "tap", .activate = on_tap },
-    { .name = "step-frame", .activate = on_step_frame, .parameter_type = "i" },
-    { .name = "fit", .activate = on_fit, .parameter_type = "s" },
-    { .name = "keep-trace", .activate = on_keep_trace },
-    { .name = "forget-traces", .activate = on_forget_traces },
-    { .name = "undo", .activate = on_undo },
-    { .name = "redo", .activate = on_redo },
   };
   g_autoptr (GFile) file = g_file_new_for_uri (FIRST_PLATE);
   g_autoptr (PlPlate) plate = pl_plate_load (file, NULL);

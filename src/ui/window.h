@@ -1,7 +1,7 @@
 /* The main window. It only joins its parts. */
 #pragma once
 
-#include "stash.h"
+#include "state/stash.h"
 
 #include <adwaita.h>
 

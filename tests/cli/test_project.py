@@ -2,12 +2,14 @@
 
 import re
 import shlex
+import shutil
 
 import pytest
 from PIL import Image
-from plates import BUILD, ROOT, cli, read_table
+from plates import BUILD, EXAMPLES, ROOT, cli, read_table
 
 MANUAL = "\n".join(path.read_text() for path in [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md"))])
+HELP = (ROOT / "src/ui/help/manual.gresource.xml").read_text()
 
 
 def test_with_no_display_run_says_so_and_writes_both_files():
@@ -35,3 +37,35 @@ def test_the_plate_files_in_the_manual_run(tmp_path):
         (tmp_path / "manual.plate").write_text(text)
         result = cli("run", tmp_path / "manual.plate")
         assert (result.returncode, result.stderr) == (0, "")
+
+
+@pytest.mark.parametrize("page", [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md"))], ids=lambda page: page.name)
+def test_a_page_links_only_to_what_is_there(page):
+    for target, anchor in re.findall(r"\]\((?!https:)([^)#]*)#?([^)]*)\)", page.read_text()):
+        path = page.parent / target if target else page
+        assert path.is_file(), target
+        if page.parent.name == "docs":
+            assert f"<file>{target or page.name}</file>" in HELP, f"the window lacks {target}"
+        if anchor:
+            headings = re.findall(r"^#+ (.*)", path.read_text(), re.M)
+            assert anchor in [re.sub(r"[^\w -]", "", text).lower().replace(" ", "-") for text in headings]
+
+
+@pytest.mark.parametrize("language, word", [("de", "meinten"), ("fr", "vouliez"), ("es", "decir")])
+def test_an_error_is_translated_but_not_its_keys(language, word, german):
+    result = cli("modes", EXAMPLES / "disc.plate", "--set", "plate.thikness=1", env={**german, "LANGUAGE": language})
+    assert result.returncode == 2 and word in result.stderr.lower() and "thickness" in result.stderr
+
+
+def test_the_check_of_the_translations_fails_on_an_unlisted_file_and_on_a_new_text(tmp_path):
+    for folder in ("data", "po", "scripts", "src"):
+        shutil.copytree(ROOT / folder, tmp_path / folder)
+    assert cli("check", program=tmp_path / "scripts/translate").returncode == 0
+
+    (tmp_path / "src/new.c").write_text('_ ("A new text");\n')
+    result = cli("check", program=tmp_path / "scripts/translate")
+    assert result.returncode == 1 and "src/new.c" in result.stderr and "POTFILES" in result.stderr
+
+    (tmp_path / "po/POTFILES").write_text((ROOT / "po/POTFILES").read_text() + "src/new.c\n")
+    result = cli("check", program=tmp_path / "scripts/translate")
+    assert result.returncode == 1 and "not defined" in result.stderr

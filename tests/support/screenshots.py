@@ -1,17 +1,20 @@
 """Takes the manual's pictures from the real window."""
 
 import os
+import re
 from contextlib import contextmanager
 from pathlib import Path
 
 import reading
-from driver import Window, centre, xdotool
+from driver import Window, centre, wait_for, xdotool
 from plates import BUILD, EXAMPLES, LESSONS, ROOT
+
+FOCUS_RING_SECONDS = 3.5
 
 
 def save(window, name):
     window.point((160, 690))
-    window.rest(1)
+    window.rest(FOCUS_RING_SECONDS)
     window.screenshot().save(ROOT / f"docs/images/{name}.png", optimize=True)
 
 
@@ -31,13 +34,7 @@ def take_first_steps():
         window.rest(2)
         save(window, "modes")
 
-        x, y = centre(window.box("3D view"))
-        window.click((x + 30, y - 70))
-        window.find("Position x", "text")
-        window.find("Play", "push button")
-        save(window, "motion")
-
-        window.key("alt+1")
+        window.click(centre(window.box("Draw", "push button")))
         window.press("Annulus")
         window.choose("Inner", 1)
         window.choose("Outer", 2)
@@ -45,6 +42,18 @@ def take_first_steps():
         window.press("Mode 4")
         window.key("alt+1")
         save(window, "draw")
+
+        window.key("alt+2", "f")
+        wait_for(lambda: any(re.fullmatch(r"\de-\d\d", label) for label in window.labels()), "the errors")
+        save(window, "table")
+
+        window.key("f")
+        window.rest(1)
+        x, y = centre(window.box("3D view"))
+        window.click((x + 150, y))
+        window.find("Position x", "text")
+        window.find("Play", "push button")
+        save(window, "motion")
 
 
 def take_experiments():

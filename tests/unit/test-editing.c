@@ -1,9 +1,9 @@
 /* Edits change what they should, and keep the rest of the user's text. */
 #include "check.h"
-#include "editor.h"
 #include "model/edit.h"
 #include "model/ini.h"
 #include "model/starts.h"
+#include "state/editor.h"
 
 #include <glib/gstdio.h>
 

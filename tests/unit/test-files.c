@@ -1,10 +1,10 @@
 /* What is saved opens again as it was, and what is not saved outlives a crash. */
 #include "check.h"
-#include "keeper.h"
 #include "model/edit.h"
 #include "model/fittings.h"
 #include "model/ini.h"
 #include "model/keys.h"
+#include "state/keeper.h"
 
 #include <string.h>
 

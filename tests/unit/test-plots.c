@@ -1,7 +1,7 @@
 /* Curves, their axes and their names. */
-#include "captions.h"
 #include "check.h"
-#include "curve.h"
+#include "plots/curve.h"
+#include "words/captions.h"
 
 #define N_ROWS 1000000
 #define N_PIXELS 300

@@ -1,8 +1,8 @@
 /* The solver thread as the window meets it: through a session and a player. */
 #include "check.h"
-#include "errand.h"
 #include "model/edit.h"
-#include "player.h"
+#include "state/errand.h"
+#include "state/player.h"
 
 #include <string.h>
 

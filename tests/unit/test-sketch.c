@@ -1,6 +1,6 @@
 /* Drags on paper with 240 pixels to the metre, where a grid square is 50 mm and 12 pixels. */
 #include "check.h"
-#include "sketch.h"
+#include "state/sketch.h"
 
 #define RING "[plate]\nshape = annulus\nradius = 0.5\ninner-radius = 0.2\nthickness = 0.01\n"
 #define ORIGIN ((PlPoint){ 300, 400 })

@@ -3,7 +3,7 @@
 #include "check.h"
 #include "linalg/dense.h"
 #include "model/edit.h"
-#include "section.h"
+#include "plots/section.h"
 
 #include <string.h>
 

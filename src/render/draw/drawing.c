@@ -1,0 +1,239 @@
+#include "draw/drawing.h"
+
+#include "draw/nodal.h"
+#include "draw/symbols.h"
+#include "model/locale.h"
+#include "words/numbers.h"
+#include "words/text.h"
+
+#include <glib/gi18n.h>
+
+#define LEAST_PITCH_PIXELS 11
+#define NAME_OFFSET (PL_SYMBOL_SIZE + 14)
+#define DIMENSION_OFFSET (PL_SYMBOL_SIZE + 36)
+
+double
+pl_drawing_get_pitch (const PlSheet *sheet)
+{
+  return pl_round_up (LEAST_PITCH_PIXELS / sheet->scale);
+}
+
+static void
+draw_grid (cairo_t *cr, const PlDrawing *drawing, double width, double height)
+{
+  double pitch = pl_drawing_get_pitch (&drawing->sheet) * drawing->sheet.scale;
+
+  for (int axis = 0; axis < 2; axis++)
+    {
+      double origin = axis == 0 ? drawing->anchor.x : drawing->anchor.y;
+
+      for (int k = (int) ceil (-origin / pitch); origin + k * pitch < (axis == 0 ? width : height); k++)
+        {
+          double at = floor (origin + k * pitch);
+
+          pl_set_colour (cr, drawing->palette->grid, k % 5 == 0 ? 1 : 0.45);
+          cairo_rectangle (cr, axis == 0 ? at : 0, axis == 0 ? 0 : at, axis == 0 ? 1 : width,
+                           axis == 0 ? height : 1);
+          cairo_fill (cr);
+        }
+    }
+}
+
+/* Centred on `at`, and turned a quarter to run upwards if `upright`. */
+static void
+draw_label (cairo_t *cr, PlPoint at, gboolean upright, gboolean bold, const char *text)
+{
+  cairo_save (cr);
+  cairo_translate (cr, round (at.x), round (at.y));
+  cairo_rotate (cr, upright ? -G_PI_2 : 0);
+  pl_text_draw (cr, (PlPoint){ 0, 0 }, (PlTextStyle){ .size = 14, .bold = bold, .anchor = { 0.5, 0.5 } },
+                text);
+  cairo_restore (cr);
+}
+
+static void
+draw_edge (cairo_t *cr, const PlDrawing *drawing, int index)
+{
+  const PlEdge *edge = &drawing->plate->outline.edges[index];
+  int support = drawing->plate->supports[index];
+  const char *name = _ (pl_support_word (support)->label);
+  PlColour colour = index == drawing->marked_edge ? drawing->palette->accent : drawing->palette->ink;
+  double room =
+      (edge->radius != 0 ? 2 * fabs (edge->radius) : pl_edge_get_length (edge)) * drawing->sheet.scale;
+  double needed = pl_text_measure (cr, (PlTextStyle){ .size = 14 }, name);
+
+  if (index == drawing->marked_edge)
+    {
+      pl_sheet_trace_edge (&drawing->sheet, cr, edge, 0);
+      pl_set_colour (cr, colour, 0.35);
+      cairo_set_line_width (cr, 10);
+      cairo_stroke (cr);
+    }
+  pl_set_colour (cr, colour, 1);
+  pl_symbol_draw (cr, &drawing->sheet, edge, support);
+
+  if (edge->radius == 0
+      && (room + 2 * PL_SYMBOL_SIZE > needed || pl_outline_is_beam (&drawing->plate->outline)))
+    draw_label (cr, pl_sheet_beside_edge (&drawing->sheet, edge, 0.5, NAME_OFFSET, 0),
+                edge->from.x == edge->to.x, FALSE, name);
+  else if (edge->radius > 0)
+    draw_label (cr, pl_sheet_beside_edge (&drawing->sheet, edge, 0.25, NAME_OFFSET, 0), FALSE, FALSE, name);
+  else if (edge->radius < 0 && room > needed + 3 * PL_SYMBOL_SIZE)
+    draw_label (cr, drawing->sheet.origin, FALSE, FALSE, name);
+  else if (edge->radius < 0)
+    {
+      pl_set_colour (cr, PL_PLATE_INK, 1);
+      draw_label (cr, pl_sheet_beside_edge (&drawing->sheet, edge, 0.75, -18, 0), FALSE, FALSE, name);
+    }
+}
+
+/* A dimension line between two pixels, with its text on the side of `out`. */
+static void
+draw_dimension (cairo_t *cr, const PlDrawing *drawing, PlPoint from, PlPoint to, PlPoint out, const char *key,
+                double size)
+{
+  g_autofree char *length =
+      pl_quantity_show (size, PL_LENGTH, pl_document_get (drawing->plate->document, "plate", key), 6);
+  const char *symbol = g_str_equal (key, "radius") ? "R = " : g_str_equal (key, "inner-radius") ? "r = " : "";
+  g_autofree char *text = g_strconcat (symbol, length, NULL);
+
+  pl_set_colour (cr, drawing->palette->accent, 1);
+  cairo_move_to (cr, from.x, from.y);
+  cairo_line_to (cr, to.x, to.y);
+  for (int k = 0; k < 2; k++)
+    {
+      PlPoint start = pl_point_along (k == 0 ? from : to, out, -5);
+
+      cairo_move_to (cr, start.x, start.y);
+      cairo_rel_line_to (cr, 10 * out.x, 10 * out.y);
+    }
+  cairo_set_line_width (cr, 1.2);
+  cairo_stroke (cr);
+  draw_label (cr, pl_point_along (pl_point_between (from, to, 0.5), out, 13), out.y == 0, TRUE, text);
+}
+
+static PlPoint
+beside (const PlDrawing *drawing, double x, double y, PlPoint out)
+{
+  return pl_point_along (pl_sheet_to_pixel (&drawing->sheet, (PlPoint){ x, y }), out, DIMENSION_OFFSET);
+}
+
+/* From a point of the plate out to its dimension line. */
+static void
+trace_extension (cairo_t *cr, const PlDrawing *drawing, PlPoint point, PlPoint end)
+{
+  PlPoint start = pl_sheet_to_pixel (&drawing->sheet, point);
+
+  cairo_move_to (cr, start.x, start.y);
+  cairo_line_to (cr, end.x, end.y);
+}
+
+/* A round plate has no corners to measure from. */
+static void
+draw_extensions (cairo_t *cr, const PlDrawing *drawing)
+{
+  const PlOutline *outline = &drawing->plate->outline;
+
+  for (int k = 0; k < 2; k++)
+    {
+      double x = k * outline->radius, y = k * outline->inner_radius;
+
+      trace_extension (cr, drawing, (PlPoint){ x, y - outline->inner_radius },
+                       beside (drawing, x, outline->low.y, (PlPoint){ 0, 1 }));
+      if (outline->inner_radius > 0)
+        trace_extension (cr, drawing, (PlPoint){ y - outline->inner_radius, y },
+                         beside (drawing, outline->low.x, y, (PlPoint){ -1, 0 }));
+    }
+  pl_set_colour (cr, drawing->palette->accent, 0.45);
+  cairo_set_line_width (cr, 1);
+  cairo_set_dash (cr, (double[]){ 4, 4 }, 2, 0);
+  cairo_stroke (cr);
+  cairo_set_dash (cr, NULL, 0, 0);
+}
+
+/* Radii are measured from the centre, and other sizes across the whole plate. */
+static void
+draw_dimensions (cairo_t *cr, const PlDrawing *drawing)
+{
+  const PlOutline *outline = &drawing->plate->outline;
+  const char *const *keys = pl_shape_get (outline->shape)->sizes;
+  const PlPoint down = { 0, 1 }, left = { -1, 0 }, low = outline->low;
+  PlPoint from = outline->radius > 0 ? (PlPoint){ 0, 0 } : low;
+  PlPoint to = outline->radius > 0 ? (PlPoint){ outline->radius, outline->inner_radius } : outline->high;
+
+  draw_dimension (cr, drawing, beside (drawing, from.x, low.y, down), beside (drawing, to.x, low.y, down),
+                  down, keys[0], to.x - from.x);
+  if (keys[1] != NULL)
+    draw_dimension (cr, drawing, beside (drawing, low.x, from.y, left), beside (drawing, low.x, to.y, left),
+                    left, keys[1], to.y - from.y);
+}
+
+/* The cells' sides, and their diagonals if they are triangles. */
+static void
+draw_mesh (cairo_t *cr, const PlDrawing *drawing)
+{
+  const PlMesh *mesh = pl_modes_get_system (drawing->modes)->space->mesh;
+  int n = mesh->basis.n, p = n - 1;
+
+  for (int cell = 0; cell < mesh->n_cells; cell++)
+    {
+      gboolean rising = mesh->rising != NULL && mesh->rising[cell];
+      const int lines[5][2] = {
+        { 0, 1 }, { 0, n }, { p, n }, { p * n, 1 }, { rising ? 0 : p, rising ? n + 1 : p }
+      };
+
+      for (int line = 0; line < (mesh->rising != NULL ? 5 : 4); line++)
+        for (int k = 0; k < n; k++)
+          {
+            PlPoint pixel = pl_sheet_to_pixel (
+                &drawing->sheet,
+                mesh->nodes[pl_mesh_get_cell (mesh, cell)[lines[line][0] + k * lines[line][1]]]);
+
+            (k == 0 ? cairo_move_to : cairo_line_to) (cr, pixel.x, pixel.y);
+          }
+    }
+  pl_set_colour (cr, PL_PLATE_INK, 0.7);
+  cairo_set_line_width (cr, 0.8);
+  cairo_stroke (cr);
+}
+
+void
+pl_drawing_draw (cairo_t *cr, const PlDrawing *drawing, double width, double height)
+{
+  const PlOutline *outline = &drawing->plate->outline;
+
+  pl_set_colour (cr, drawing->palette->background, 1);
+  cairo_paint (cr);
+  draw_grid (cr, drawing, width, height);
+
+  pl_sheet_trace_outline (&drawing->sheet, cr, outline);
+  pl_set_colour (cr, pl_colour_map (0), 0.9);
+  cairo_fill (cr);
+  if (drawing->modes != NULL)
+    pl_nodal_draw (cr, &drawing->sheet, drawing->modes, drawing->mode, 0.45);
+
+  if (drawing->modes != NULL && drawing->shows_mesh)
+    draw_mesh (cr, drawing);
+  if (outline->radius > 0)
+    draw_extensions (cr, drawing);
+
+  pl_sheet_trace_outline (&drawing->sheet, cr, outline);
+  pl_set_colour (cr, drawing->palette->ink, 1);
+  cairo_set_line_width (cr, 1);
+  cairo_stroke (cr);
+  for (int e = 0; e < pl_outline_count_named_edges (outline); e++)
+    draw_edge (cr, drawing, e);
+  draw_dimensions (cr, drawing);
+}
+
+void
+pl_drawing_draw_handle (cairo_t *cr, PlPoint pixel, gboolean marked, const PlPalette *palette)
+{
+  cairo_new_sub_path (cr);
+  cairo_arc (cr, pixel.x, pixel.y, marked ? 8 : 6, 0, 2 * G_PI);
+  pl_set_colour (cr, palette->accent, 1);
+  cairo_fill_preserve (cr);
+  pl_set_colour (cr, palette->background, 1);
+  cairo_set_line_width (cr, 2);
+  cairo_stroke (cr);
+}

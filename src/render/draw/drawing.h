@@ -1,0 +1,27 @@
+/* The plate as a technical drawing on squared paper, with its supports and its sizes. */
+#pragma once
+
+#include "analysis/modes.h"
+#include "draw/sheet.h"
+#include "scene/palette.h"
+
+/* The pixels that the supports and the labels need around the plate. */
+#define PL_DRAWING_MARGIN 76
+
+typedef struct
+{
+  const PlPlate *plate;
+  const PlModes *modes; /* of this very plate, to show faintly; nullable */
+  int mode;
+  PlSheet sheet;
+  PlPoint anchor; /* a pixel where two heavy grid lines cross */
+  const PlPalette *palette;
+  int marked_edge;
+  gboolean shows_mesh; /* that of the modes */
+} PlDrawing;
+
+/* The round distance between the grid's lines, in metres. */
+double pl_drawing_get_pitch (const PlSheet *sheet);
+
+void pl_drawing_draw (cairo_t *cr, const PlDrawing *drawing, double width, double height);
+void pl_drawing_draw_handle (cairo_t *cr, PlPoint pixel, gboolean marked, const PlPalette *palette);

@@ -1,0 +1,164 @@
+#include "draw/nodal.h"
+
+#include "draw/symbols.h"
+#include "scene/lobes.h"
+
+/* The field is smooth, so it is coloured at a few points and scaled up. */
+#define LEAST_TEXELS 12
+#define MOST_TEXELS 96
+#define PIXELS_PER_TEXEL 2
+
+/* A thumbnail of a more slender plate is widened to this, so that its pattern shows. */
+#define MOST_SLENDER 3
+#define THUMBNAIL_STRENGTH 0.85
+
+static void
+paint_field (cairo_t *cr, const PlSheet *sheet, const PlFrame *frame, double range)
+{
+  const PlOutline *outline = &frame->grid->outline;
+  PlPoint size = pl_point_along (outline->high, outline->low, -1);
+  PlPoint corner = pl_sheet_to_pixel (sheet, (PlPoint){ outline->low.x, outline->high.y });
+  int n_x = (int) CLAMP (size.x * sheet->scale / PIXELS_PER_TEXEL, LEAST_TEXELS, MOST_TEXELS);
+  int n_y = (int) CLAMP (size.y * sheet->scale / PIXELS_PER_TEXEL, LEAST_TEXELS, MOST_TEXELS);
+  cairo_surface_t *image = cairo_image_surface_create (CAIRO_FORMAT_RGB24, n_x, n_y);
+
+  for (gssize j = 0; j < n_y; j++)
+    {
+      guint32 *row =
+          (void *) (cairo_image_surface_get_data (image) + j * cairo_image_surface_get_stride (image));
+
+      for (int i = 0; i < n_x; i++)
+        {
+          PlPoint point = { outline->low.x + size.x * (i + 0.5) / n_x,
+                            outline->high.y - size.y * ((double) j + 0.5) / n_y };
+          row[i] = pl_colour_pack (pl_colour_map (pl_frame_evaluate (frame, point).w / range));
+        }
+    }
+  cairo_surface_mark_dirty (image);
+
+  cairo_save (cr);
+  pl_sheet_trace_outline (sheet, cr, outline);
+  cairo_translate (cr, corner.x, corner.y);
+  cairo_scale (cr, size.x * sheet->scale / n_x, size.y * sheet->scale / n_y);
+  cairo_set_source_surface (cr, image, 0, 0);
+  cairo_pattern_set_extend (cairo_get_source (cr), CAIRO_EXTEND_PAD);
+  cairo_pattern_set_filter (cairo_get_source (cr), CAIRO_FILTER_BILINEAR);
+  cairo_fill (cr);
+  cairo_restore (cr);
+  cairo_surface_destroy (image);
+}
+
+static void
+trace_triangle (cairo_t *cr, const PlSheet *sheet, const PlPoint points[3], const double heights[3])
+{
+  PlPoint ends[2];
+  int n_ends = 0;
+
+  for (int k = 0; k < 3; k++)
+    {
+      double a = heights[k], b = heights[(k + 1) % 3];
+
+      if ((a > 0) != (b > 0) && n_ends < 2)
+        ends[n_ends++] =
+            pl_sheet_to_pixel (sheet, pl_point_between (points[k], points[(k + 1) % 3], a / (a - b)));
+    }
+  if (n_ends == 2)
+    {
+      cairo_move_to (cr, ends[0].x, ends[0].y);
+      cairo_line_to (cr, ends[1].x, ends[1].y);
+    }
+}
+
+/* Marching triangles, four about the cell's centre, so that two lines may cross at a node. */
+static void
+trace_cell (cairo_t *cr, const PlSheet *sheet, const PlMesh *grid, const double *heights, int cell)
+{
+  const int *n = pl_mesh_get_cell (grid, cell), around[] = { n[0], n[1], n[3], n[2], n[0] };
+  PlPoint centre = pl_point_between (pl_point_between (grid->nodes[n[0]], grid->nodes[n[3]], 0.5),
+                                     pl_point_between (grid->nodes[n[1]], grid->nodes[n[2]], 0.5), 0.5);
+  double middle = (heights[n[0]] + heights[n[1]] + heights[n[2]] + heights[n[3]]) / 4;
+
+  for (int k = 0; k < 4; k++)
+    trace_triangle (cr, sheet, (PlPoint[]){ grid->nodes[around[k]], grid->nodes[around[k + 1]], centre },
+                    (double[]){ heights[around[k]], heights[around[k + 1]], middle });
+}
+
+/* Paints the field, and leaves the nodal lines as the current path. */
+static void
+paint_and_trace (cairo_t *cr, const PlSheet *sheet, const PlScene *scene, double strength)
+{
+  const PlFrame *frame = pl_scene_get_nodal_frame (scene);
+
+  paint_field (cr, sheet, frame != NULL ? frame : scene->frame, scene->reach / strength);
+  if (frame == NULL)
+    return;
+
+  g_autofree double *heights = pl_lobes_get_heights (frame, scene->reach);
+
+  for (int cell = 0; cell < frame->grid->n_cells; cell++)
+    trace_cell (cr, sheet, frame->grid, heights, cell);
+}
+
+static void
+stroke_lines (cairo_t *cr, double strength)
+{
+  pl_set_colour (cr, PL_PLATE_INK, strength);
+  cairo_set_line_width (cr, 1.4);
+  cairo_set_line_cap (cr, CAIRO_LINE_CAP_ROUND);
+  cairo_stroke (cr);
+  cairo_set_line_cap (cr, CAIRO_LINE_CAP_BUTT);
+}
+
+void
+pl_nodal_draw (cairo_t *cr, const PlSheet *sheet, const PlModes *modes, int index, double strength)
+{
+  PlScene scene = pl_scene_of_mode (modes, index, NULL);
+
+  paint_and_trace (cr, sheet, &scene, strength);
+  stroke_lines (cr, strength);
+}
+
+void
+pl_nodal_draw_scene (cairo_t *cr, cairo_rectangle_t box, const PlScene *scene)
+{
+  const PlOutline *outline = &scene->plate->outline;
+  double margin = PL_SYMBOL_SIZE + 4;
+  PlSheet sheet =
+      pl_sheet_fit (outline, (cairo_rectangle_t){ box.x + margin, box.y + margin, box.width - 2 * margin,
+                                                  box.height - 2 * margin });
+
+  paint_and_trace (cr, &sheet, scene, THUMBNAIL_STRENGTH);
+  stroke_lines (cr, 1);
+  pl_set_colour (cr, scene->palette->ink, 1);
+  for (int e = 0; e < outline->n_edges; e++)
+    pl_symbol_draw (cr, &sheet, &outline->edges[e], scene->plate->supports[e]);
+}
+
+void
+pl_nodal_draw_thumbnail (cairo_t *cr, cairo_rectangle_t box, const PlModes *modes, int index,
+                         const PlPalette *palette)
+{
+  const PlOutline *outline = &pl_modes_get_system (modes)->plate->outline;
+  PlPoint size = pl_point_along (outline->high, outline->low, -1);
+  PlPoint stretch = { fmax (size.y / size.x / MOST_SLENDER, 1), fmax (size.x / size.y / MOST_SLENDER, 1) };
+  PlSheet sheet = pl_sheet_fit (
+      outline, (cairo_rectangle_t){ (box.x + 1.5) / stretch.x, (box.y + 1.5) / stretch.y,
+                                    (box.width - 3) / stretch.x, (box.height - 3) / stretch.y });
+
+  PlScene scene = pl_scene_of_mode (modes, index, NULL);
+
+  /* The paths are stretched, and the pen is not. */
+  cairo_save (cr);
+  cairo_scale (cr, stretch.x, stretch.y);
+  paint_and_trace (cr, &sheet, &scene, THUMBNAIL_STRENGTH);
+  cairo_restore (cr);
+  stroke_lines (cr, THUMBNAIL_STRENGTH);
+
+  cairo_save (cr);
+  cairo_scale (cr, stretch.x, stretch.y);
+  pl_sheet_trace_outline (&sheet, cr, outline);
+  cairo_restore (cr);
+  pl_set_colour (cr, palette->dim, 1);
+  cairo_set_line_width (cr, 1);
+  cairo_stroke (cr);
+}

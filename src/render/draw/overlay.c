@@ -1,0 +1,218 @@
+#include "draw/overlay.h"
+
+#include "draw/colour-bar.h"
+#include "draw/energy-bars.h"
+#include "paint/parts.h"
+#include "words/captions.h"
+#include "words/mode-captions.h"
+#include "words/numbers.h"
+#include "words/text.h"
+
+#include <glib/gi18n.h>
+
+#define MARGIN 18
+#define LINE_PITCH 19
+#define AXIS_LENGTH 24
+#define LEAST_ROOM 120
+/* Of the plate's extent. */
+#define REACTION_GAP 0.15
+#define CUT_GAP 0.09
+
+static void
+draw_caption (cairo_t *cr, const PlScene *scene, PlPoint at, PlTextStyle style, const char *text)
+{
+  double width = pl_text_measure (cr, style, text), height = 1.4 * style.size;
+
+  pl_draw_backing (cr, scene->palette,
+                   (cairo_rectangle_t){ at.x - style.anchor.x * width - 6, at.y - style.anchor.y * height,
+                                        width + 12, height });
+  pl_set_colour (cr, style.bold ? scene->palette->ink : scene->palette->dim, 1);
+  pl_text_draw (cr, at, style, text);
+}
+
+static void
+draw_captions (cairo_t *cr, const PlScene *scene, double width, double height)
+{
+  g_autofree char *heading = pl_caption_heading (scene);
+  g_autofree char *plate = pl_caption_plate (scene->plate);
+  PlTextStyle small = { .size = PL_TEXT_SIZE, .max_width = width - 2 * MARGIN };
+  PlTextStyle first = { .size = 22, .bold = TRUE, .anchor = { 0, 0.5 } }, second = small;
+
+  first.max_width = fmax (small.max_width - scene->covered[0], LEAST_ROOM);
+  second.max_width = fmax (small.max_width - scene->covered[1], LEAST_ROOM);
+  draw_caption (cr, scene, (PlPoint){ MARGIN, 24 }, first, heading);
+  draw_caption (cr, scene, (PlPoint){ MARGIN, 40 }, second, plate);
+
+  if (scene->kind == PL_SCENE_FLAT)
+    return;
+  if (scene->kind != PL_SCENE_MODE)
+    {
+      g_autofree char *scale = pl_caption_scale (scene);
+
+      small.anchor = (PlPoint){ 1, 1 };
+      small.max_width -= 3 * AXIS_LENGTH;
+      draw_caption (cr, scene, (PlPoint){ width - MARGIN, height - 8 }, small, scale);
+    }
+  else
+    {
+      g_auto (GStrv) lines = pl_caption_mode_lines (scene);
+
+      for (int i = 0; lines[i] != NULL; i++)
+        draw_caption (cr, scene, (PlPoint){ MARGIN, 40 + (i + 1) * LINE_PITCH }, small, lines[i]);
+    }
+}
+
+char *
+pl_overlay_describe (const PlScene *scene)
+{
+  g_autofree char *heading = pl_caption_heading (scene);
+  g_autofree char *plate = pl_caption_plate (scene->plate);
+  g_auto (GStrv) lines = scene->kind == PL_SCENE_MODE ? pl_caption_mode_lines (scene) : NULL;
+  g_autofree char *rest = lines != NULL                  ? g_strjoinv ("\n", lines)
+                          : scene->kind != PL_SCENE_FLAT ? pl_caption_scale (scene)
+                                                         : NULL;
+
+  return g_strjoin ("\n", heading, plate, rest, NULL);
+}
+
+static void
+draw_axes (cairo_t *cr, const PlScene *scene, const PlLens *lens)
+{
+  static const struct
+  {
+    const char *name;
+    PlVector direction;
+  } axes[] = { { "x", { 1, 0, 0 } }, { "y", { 0, 1, 0 } }, { "w", { 0, 0, 1 } } };
+  PlPoint origin = { MARGIN + AXIS_LENGTH, lens->size.y - MARGIN - AXIS_LENGTH };
+
+  pl_set_colour (cr, scene->palette->dim, 1);
+  cairo_set_line_width (cr, 1.2);
+  for (gsize i = 0; i < G_N_ELEMENTS (axes); i++)
+    {
+      PlPoint seen = { pl_vector3_dot (axes[i].direction, lens->right),
+                       -pl_vector3_dot (axes[i].direction, lens->up) };
+      PlPoint tip = pl_point_along (origin, seen, AXIS_LENGTH);
+      double share = hypot (seen.x, seen.y);
+
+      if (share < 0.15)
+        continue;
+      cairo_move_to (cr, origin.x, origin.y);
+      cairo_line_to (cr, tip.x, tip.y);
+      cairo_stroke (cr);
+      pl_text_draw (cr, pl_point_along (tip, seen, 8 / share),
+                    (PlTextStyle){ .size = PL_TEXT_SIZE, .anchor = { 0.5, 0.55 } }, axes[i].name);
+    }
+}
+
+static void
+draw_probe_names (cairo_t *cr, const PlScene *scene, const PlLens *lens)
+{
+  PlTextStyle style = { .size = PL_TEXT_SIZE, .anchor = { 0.5, 0.5 }, .max_width = 160 };
+
+  for (int i = 0; i < MIN (pl_scene_count_probes (scene), PL_N_SERIES); i++)
+    {
+      const char *name = pl_scene_get_probe (scene, i)->name;
+      PlPoint at =
+          pl_point_along (pl_lens_project (lens, pl_locate_probe (scene, i)), (PlPoint){ 0, -1 }, 22);
+
+      draw_caption (cr, scene, at, style, name);
+    }
+}
+
+/* Each stands outside the middle of a straight edge, in the middle of a hole, or in front of a rim. */
+static void
+draw_reactions (cairo_t *cr, const PlScene *scene, const PlLens *lens)
+{
+  const PlOutline *outline = &scene->plate->outline;
+
+  for (int e = 0; e < pl_outline_count_named_edges (outline); e++)
+    {
+      if (!pl_support_holds (scene->plate->supports[e], PL_DEFLECTION))
+        continue;
+
+      const PlEdge *edge = &outline->edges[e];
+      PlPoint point =
+          pl_edge_get_point (edge, edge->radius != 0 ? atan2 (lens->eye.y, lens->eye.x) / (2 * G_PI) : 0.5);
+      PlPoint outside = pl_point_along (point, pl_edge_get_normal (edge, point),
+                                        REACTION_GAP * pl_outline_get_extent (outline));
+      PlVector place =
+          pl_scene_place (scene, edge->radius < 0 ? (PlPoint){ 0, 0 } : outside, (PlValue){ 0 }, 0);
+      g_autofree char *force =
+          pl_format_si (pl_statics_drop_noise (scene->statics, scene->statics->reactions.forces[e]), "N", 3);
+      g_autofree char *text = g_strdup_printf ("R = %s", force);
+
+      draw_caption (cr, scene, pl_lens_project (lens, place),
+                    (PlTextStyle){ .size = PL_TEXT_SIZE, .bold = TRUE, .anchor = { 0.5, 0.5 } }, text);
+    }
+}
+
+static void
+draw_cut_ends (cairo_t *cr, const PlScene *scene, const PlLens *lens)
+{
+  const PlOutline *outline = &scene->frame->grid->outline;
+  PlPoint ends[2];
+
+  pl_cut_get_ends (&scene->cut, outline, ends);
+  for (int k = 0; k < 2; k++)
+    {
+      PlPoint outside = pl_point_along (ends[k], scene->cut.direction,
+                                        (k == 0 ? -CUT_GAP : CUT_GAP) * pl_outline_get_extent (outline));
+
+      draw_caption (cr, scene, pl_lens_project (lens, pl_scene_place (scene, outside, (PlValue){ 0 }, 0)),
+                    (PlTextStyle){ .size = 15, .bold = TRUE, .anchor = { 0.5, 0.5 } }, k == 0 ? "A" : "B");
+    }
+}
+
+/* A thread from the pointer to the place that it pulls. */
+static void
+draw_pull (cairo_t *cr, const PlScene *scene, const PlLens *lens)
+{
+  PlPoint grip = pl_lens_project (lens, pl_scene_follow (scene, scene->pointed, lens->eye.z >= 0 ? 1 : -1));
+
+  pl_set_colour (cr, PL_PLATE_INK, 1);
+  cairo_arc (cr, grip.x, grip.y, 5, 0, 2 * G_PI);
+  cairo_fill (cr);
+  pl_set_colour (cr, scene->palette->accent, 1);
+  cairo_set_line_width (cr, 2);
+  cairo_move_to (cr, grip.x, grip.y);
+  cairo_line_to (cr, scene->pointer.x, scene->pointer.y);
+  cairo_stroke (cr);
+}
+
+static void
+draw_read_out (cairo_t *cr, const PlScene *scene, double width)
+{
+  g_autofree char *text = pl_caption_reading (scene);
+  PlTextStyle style = { .size = 12, .anchor = { 0, 0.5 } };
+  double size = pl_text_measure (cr, style, text) + 16;
+  cairo_rectangle_t box = { fmin (scene->pointer.x + 14, width - size - 4), fmax (scene->pointer.y - 50, 4),
+                            size, 42 };
+
+  pl_set_colour (cr, scene->palette->ink, 0.85);
+  pl_add_rounded_box (cr, box, 6);
+  cairo_fill (cr);
+  pl_set_colour (cr, scene->palette->background, 1);
+  pl_text_draw (cr, (PlPoint){ box.x + 8, box.y + box.height / 2 }, style, text);
+}
+
+void
+pl_overlay_draw (cairo_t *cr, const PlScene *scene, double width, double height)
+{
+  PlLens lens = pl_lens_new (&scene->camera, scene->plate, width, height);
+
+  if (scene->kind == PL_SCENE_STATIC)
+    draw_reactions (cr, scene, &lens);
+  if (scene->view.panel == PL_PANEL_SECTION)
+    draw_cut_ends (cr, scene, &lens);
+  if (scene->view.bars)
+    pl_energy_bars_draw (cr, scene, width, height);
+  draw_probe_names (cr, scene, &lens);
+  draw_captions (cr, scene, width, height);
+  if (scene->kind != PL_SCENE_FLAT)
+    pl_colour_bar_draw (cr, scene, width, height);
+  draw_axes (cr, scene, &lens);
+  if (scene->is_pulled)
+    draw_pull (cr, scene, &lens);
+  else if (scene->is_pointed && scene->kind != PL_SCENE_FLAT)
+    draw_read_out (cr, scene, width);
+}

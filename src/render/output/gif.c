@@ -1,0 +1,121 @@
+#include "output/gif.h"
+
+#include "error.h"
+#include "output/inks.h"
+
+#include <gif_lib.h>
+#include <glib/gi18n.h>
+
+/* The one index that is no ink. It leaves a pixel as it was, which compresses well. */
+#define UNCHANGED PL_N_INKS
+
+struct PlGif
+{
+  int centiseconds;
+  const PlPalette *palette;
+  GByteArray *bytes;
+  GifFileType *file;
+  PlInks *inks;  /* from the first picture on, */
+  guint8 *shown; /* as is the ink of each pixel */
+};
+
+static int
+write_bytes (GifFileType *file, const GifByteType *data, int size)
+{
+  g_byte_array_append (file->UserData, data, size);
+  return size;
+}
+
+PlGif *
+pl_gif_new (int centiseconds, const PlPalette *palette)
+{
+  PlGif *self = g_new0 (PlGif, 1);
+
+  *self = (PlGif){ .centiseconds = centiseconds, .palette = palette, .bytes = g_byte_array_new () };
+  self->file = EGifOpen (self->bytes, write_bytes, NULL);
+  return self;
+}
+
+void
+pl_gif_free (PlGif *self)
+{
+  if (self->file != NULL)
+    EGifCloseFile (self->file, NULL);
+  g_clear_pointer (&self->inks, pl_inks_free);
+  g_byte_array_unref (self->bytes);
+  g_free (self->shown);
+  g_free (self);
+}
+
+static gboolean
+write_header (PlGif *self, cairo_surface_t *image, int width, int height)
+{
+  static const char netscape[] = "NETSCAPE2.0";
+  static const guint8 for_ever[] = { 1, 0, 0 };
+  GifColorType colours[PL_N_INKS + 1] = { { 0 } };
+
+  self->inks = pl_inks_new (image, self->palette);
+  self->shown = (guint8 *) g_strnfill ((gsize) width * height, (char) UNCHANGED);
+  for (int i = 0; i < PL_N_INKS; i++)
+    colours[i] = (GifColorType){ self->inks->rgb[i] >> 16, self->inks->rgb[i] >> 8, self->inks->rgb[i] };
+
+  EGifSetGifVersion (self->file, TRUE);
+  return EGifPutScreenDesc (self->file, width, height, 8, 0,
+                            &(ColorMapObject){ PL_N_INKS + 1, 8, FALSE, colours })
+         && EGifPutExtensionLeader (self->file, APPLICATION_EXT_FUNC_CODE)
+         && EGifPutExtensionBlock (self->file, sizeof netscape - 1, netscape)
+         && EGifPutExtensionBlock (self->file, sizeof for_ever, for_ever)
+         && EGifPutExtensionTrailer (self->file);
+}
+
+static gboolean
+write_picture (PlGif *self, cairo_surface_t *image, int width, int height)
+{
+  GifByteType control[4];
+  g_autofree GifPixelType *line = g_new0 (GifPixelType, width);
+
+  EGifGCBToExtension (&(GraphicsControlBlock){ DISPOSE_DO_NOT, FALSE, self->centiseconds, UNCHANGED },
+                      control);
+  if (!EGifPutExtension (self->file, GRAPHICS_EXT_FUNC_CODE, sizeof control, control)
+      || !EGifPutImageDesc (self->file, 0, 0, width, height, FALSE, NULL))
+    return FALSE;
+
+  for (gssize y = 0; y < height; y++)
+    {
+      const guint32 *row =
+          (void *) (cairo_image_surface_get_data (image) + y * cairo_image_surface_get_stride (image));
+      guint8 *shown = self->shown + y * width;
+
+      for (int x = 0; x < width; x++)
+        {
+          guint8 ink = pl_inks_find (self->inks, row[x]);
+
+          line[x] = ink != shown[x] ? ink : UNCHANGED;
+          shown[x] = ink;
+        }
+      if (!EGifPutLine (self->file, line, width))
+        return FALSE;
+    }
+  return TRUE;
+}
+
+gboolean
+pl_gif_add (PlGif *self, cairo_surface_t *image, GError **error)
+{
+  int width = cairo_image_surface_get_width (image), height = cairo_image_surface_get_height (image);
+
+  cairo_surface_flush (image);
+  if (self->file != NULL && (self->inks != NULL || write_header (self, image, width, height))
+      && write_picture (self, image, width, height))
+    return TRUE;
+  g_set_error (error, PL_ERROR, PL_ERROR_FAILED, _ ("the animation could not be written: %s"),
+               GifErrorString (self->file != NULL ? self->file->Error : E_GIF_ERR_NOT_ENOUGH_MEM));
+  return FALSE;
+}
+
+GBytes *
+pl_gif_finish (PlGif *self)
+{
+  EGifCloseFile (g_steal_pointer (&self->file), NULL);
+  return g_bytes_new (self->bytes->data, self->bytes->len);
+}

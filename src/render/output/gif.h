@@ -1,0 +1,16 @@
+/* A looping GIF, written a picture at a time; the only caller of giflib. */
+#pragma once
+
+#include "scene/palette.h"
+
+typedef struct PlGif PlGif;
+
+PlGif *pl_gif_new (int centiseconds, const PlPalette *palette);
+void pl_gif_free (PlGif *self);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (PlGif, pl_gif_free)
+
+/* Each is an RGB24 image of the same size. */
+gboolean pl_gif_add (PlGif *self, cairo_surface_t *image, GError **error);
+
+/* After at least one. */
+GBytes *pl_gif_finish (PlGif *self);

@@ -1,0 +1,103 @@
+#include "linalg/dense.h"
+#include "paint/parts.h"
+#include "scene/lobes.h"
+
+#define FIBRE_SPACING 0.06 /* of the plate's extent */
+#define FIBRE_INK ((PlColour){ 0.36, 0.35, 0.40 })
+
+static PlVector
+place_node (const PlScene *scene, int node, double level)
+{
+  return pl_scene_place (scene, scene->frame->grid->nodes[node], scene->frame->values[node], level);
+}
+
+static void
+add_face (PlSolid *solid, const PlScene *scene, const double *colours, const double *heights, double level)
+{
+  const PlMesh *grid = scene->frame->grid;
+  g_autofree PlVector *places = g_new0 (PlVector, grid->n_nodes);
+  g_autofree PlVector *normals = g_new0 (PlVector, grid->n_nodes);
+  guint32 first = solid->vertices->len;
+
+  for (int i = 0; i < grid->n_nodes; i++)
+    places[i] = place_node (scene, i, level);
+
+  for (int cell = 0; cell < grid->n_cells; cell++)
+    {
+      const int *n = pl_mesh_get_cell (grid, cell);
+      PlVector normal = pl_vector3_cross (pl_vector3_from_to (places[n[0]], places[n[3]]),
+                                          pl_vector3_from_to (places[n[1]], places[n[2]]));
+
+      for (int k = 0; k < 4; k++)
+        normals[n[k]] = pl_vector3_along (normals[n[k]], normal, level);
+      pl_solid_add_quad (solid, first + n[0], first + n[level > 0 ? 1 : 2], first + n[3],
+                         first + n[level > 0 ? 2 : 1]);
+    }
+
+  for (int i = 0; i < grid->n_nodes; i++)
+    pl_solid_add_face_vertex (solid, places[i], pl_vector3_normalise (normals[i]), colours[i],
+                              heights != NULL ? heights[i] : 1);
+}
+
+static void
+add_side (PlSolid *solid, const PlScene *scene, const double *colours, const PlSide *side)
+{
+  const PlMesh *grid = scene->frame->grid;
+  gboolean marked = side->edge == scene->marked_edge;
+  PlVector low[2], high[2];
+  guint32 first = solid->vertices->len;
+
+  solid->finish = PL_FINISH_SIDE;
+  for (int k = 0; k < 2; k++)
+    {
+      int node = pl_mesh_get_side_node (grid, side, k);
+      PlPoint out = pl_edge_get_normal (&grid->outline.edges[side->edge], grid->nodes[node]);
+
+      low[k] = place_node (scene, node, -1);
+      high[k] = place_node (scene, node, 1);
+
+      PlVector fibre = pl_vector3_normalise (pl_vector3_from_to (low[k], high[k])),
+               normal = { out.x, out.y, 0 };
+
+      normal = pl_vector3_normalise (pl_vector3_along (normal, fibre, -pl_vector3_dot (normal, fibre)));
+      pl_solid_add_vertex (solid, low[k], normal, colours[node]);
+      pl_solid_add_vertex (solid, high[k], normal, colours[node]);
+    }
+  pl_solid_add_quad (solid, first, first + 2, first + 3, first + 1);
+  pl_solid_add_line (solid, low[0], low[1], marked ? 4 : 1.2, marked ? scene->palette->accent : PL_PLATE_INK);
+  pl_solid_add_line (solid, high[0], high[1], marked ? 4 : 1.2,
+                     marked ? scene->palette->accent : PL_PLATE_INK);
+}
+
+static void
+add_fibres (PlSolid *solid, const PlScene *scene, const PlEdge *edge)
+{
+  int count = (int) ceil (pl_edge_get_length (edge)
+                          / (FIBRE_SPACING * pl_outline_get_extent (&scene->plate->outline)));
+
+  for (int k = 0; k < count; k++)
+    {
+      PlPoint point = pl_edge_get_point (edge, (double) k / count);
+      gboolean corner = k == 0 && edge->radius == 0;
+
+      pl_solid_add_line (solid, pl_scene_follow (scene, point, -1), pl_scene_follow (scene, point, 1),
+                         corner ? 1.2 : 0.9, corner ? PL_PLATE_INK : FIBRE_INK);
+    }
+}
+
+void
+pl_add_body (PlSolid *solid, const PlScene *scene)
+{
+  const PlMesh *grid = scene->frame->grid;
+  const PlFrame *nodal = scene->view.nodal_lines ? pl_scene_get_nodal_frame (scene) : NULL;
+  g_autofree double *heights = nodal != NULL ? pl_lobes_get_heights (nodal, scene->reach) : NULL;
+  g_autofree double *colours = pl_frame_measure (scene->frame, scene->plate, scene->view.measure);
+
+  pl_vector_scale (grid->n_nodes, scene->range > 0 ? 1 / scene->range : 0, colours);
+  add_face (solid, scene, colours, heights, 1);
+  add_face (solid, scene, colours, heights, -1);
+  for (int i = 0; i < grid->n_sides; i++)
+    add_side (solid, scene, colours, &grid->sides[i]);
+  for (int e = 0; e < grid->outline.n_edges; e++)
+    add_fibres (solid, scene, &grid->outline.edges[e]);
+}

@@ -1,0 +1,136 @@
+#include "model/formula.h"
+#include "paint/parts.h"
+
+/* In the world's units. */
+#define BEND_RADIUS 0.036
+#define EDGE_SPACING 0.12
+
+#define FORCE_COLOUR ((PlColour){ 0.96, 0.76, 0.07 })
+#define DRIVE_COLOUR ((PlColour){ 0.18, 0.70, 0.45 })
+#define MOST_ALONG_EDGE 16
+#define N_ACROSS_FACE 4
+#define N_BEND_PIECES 8
+#define WEIGHT_SHARE 0.6 /* gravity's arrows are shorter than a pressure's */
+
+double
+pl_get_load_level (const PlScene *scene, const PlLoad *load)
+{
+  double level = scene->kind == PL_SCENE_STEADY ? cos (scene->swing->phase) : 1;
+
+  if (scene->kind == PL_SCENE_RUN)
+    {
+      g_autoptr (PlFormula) signal = pl_formula_new (load->signal, PL_FORMULA_TIME, NULL);
+
+      level = pl_formula_at_time (signal, scene->frame->time, scene->history->plan.period);
+    }
+  if (isnan (level) || load->value == 0
+      || (scene->kind == PL_SCENE_STATIC && pl_load_kind_get (load->type)->drives))
+    return 0;
+  return CLAMP (level, -1, 1) * copysign (1, load->value)
+         * (load->type == PL_LOAD_GRAVITY ? -WEIGHT_SHARE : 1);
+}
+
+/* Stands on the upper face, and points up for a positive `size` of at most 1. */
+static void
+add_arrow (PlSolid *solid, PlVector foot, double size)
+{
+  double length = PL_ARROW_LENGTH * fabs (size), head = fmin (0.04, 0.6 * length), sign = copysign (1, size);
+  PlVector tail = pl_vector3_along (foot, PL_UP, size > 0 ? 0 : length);
+  PlVector neck = pl_vector3_along (tail, PL_UP, sign * (length - head));
+
+  pl_solid_add_rod (solid, tail, neck, 0.12 * head, 0.12 * head);
+  pl_solid_add_rod (solid, neck, pl_vector3_along (neck, PL_UP, sign * head), 0.36 * head, 0);
+}
+
+/* Arches over `foot` the way that it tips a fibre, whose top moves against θ. */
+static void
+add_bent_arrow (PlSolid *solid, PlVector foot, PlPoint turn, double size)
+{
+  double radius = BEND_RADIUS * sqrt (fabs (size)), head = 0.85 * radius, sign = copysign (1, size);
+  PlVector back = { sign * turn.x, sign * turn.y, 0 }, centre = pl_vector3_along (foot, PL_UP, 0.55 * radius),
+           last = centre;
+
+  for (int k = 0; k <= N_BEND_PIECES + 2; k++)
+    {
+      PlPoint arc = pl_point_polar (radius, G_PI * (0.85 * k / N_BEND_PIECES - 0.12));
+      PlVector next = pl_vector3_along (pl_vector3_along (centre, back, arc.x), PL_UP, arc.y);
+
+      if (k > 0 && k <= N_BEND_PIECES)
+        pl_solid_add_rod (solid, last, next, 0.14 * head, 0.14 * head);
+      if (k == N_BEND_PIECES + 2)
+        pl_solid_add_rod (
+            solid, last,
+            pl_vector3_along (last, pl_vector3_normalise (pl_vector3_from_to (last, next)), 1.1 * head),
+            0.42 * head, 0);
+      if (k <= N_BEND_PIECES)
+        last = next;
+    }
+}
+
+static int
+choose_points (const PlScene *scene, const PlLoad *load, PlPoint *points)
+{
+  const PlOutline *outline = &scene->plate->outline;
+  PlLoadPlace place = pl_load_kind_get (load->type)->place;
+  int n = 0, n_rows = pl_outline_is_beam (outline) ? 1 : N_ACROSS_FACE,
+      n_columns = n_rows > 1 ? N_ACROSS_FACE : 2 * N_ACROSS_FACE;
+
+  if (place == PL_ON_SPOT)
+    points[n++] = pl_scene_locate (scene, load->id, load->point);
+  if (place == PL_ON_EDGE)
+    {
+      const PlEdge *edge = &outline->edges[load->edge];
+      int count =
+          (int) fmin (ceil (pl_edge_get_length (edge) / (EDGE_SPACING * pl_outline_get_extent (outline))),
+                      MOST_ALONG_EDGE);
+
+      for (; n < count; n++)
+        points[n] = pl_edge_get_point (edge, (n + 0.5) / count);
+    }
+  for (int j = 0; place == PL_ON_FACE && j < n_rows; j++)
+    for (int i = 0; i < n_columns; i++)
+      {
+        points[n].x = pl_point_between (outline->low, outline->high, (i + 0.5) / n_columns).x;
+        points[n].y = pl_point_between (outline->low, outline->high, (j + 0.5) / n_rows).y;
+        n += pl_outline_contains (outline, points[n]);
+      }
+  return n;
+}
+
+/* A point force keeps a stud while it rests, so that it can be found and dragged. */
+static void
+add_load (PlSolid *solid, const PlScene *scene, const PlLoad *load)
+{
+  const PlLoadKind *kind = pl_load_kind_get (load->type);
+  g_autoptr (PlFormula) profile = pl_formula_new (load->profile, PL_FORMULA_PLACE, NULL);
+  PlPoint points[MOST_ALONG_EDGE + N_ACROSS_FACE * N_ACROSS_FACE];
+  int n = choose_points (scene, load, points);
+  double level = pl_get_load_level (scene, load), largest = 0;
+
+  solid->colour = kind->drives ? DRIVE_COLOUR : FORCE_COLOUR;
+  for (int k = 0; k < n; k++)
+    largest = fmax (largest, fabs (pl_formula_at_place (profile, points[k])));
+  for (int k = 0; k < n; k++)
+    {
+      double size = level * pl_formula_at_place (profile, points[k]) / largest;
+      PlVector foot = pl_scene_follow (scene, points[k], 1);
+
+      if (kind->place == PL_ON_SPOT)
+        pl_solid_add_ball (solid, foot, 0.008);
+      if (!isfinite (size) || fabs (size) < 0.02)
+        continue;
+      if (kind->freedom == PL_DEFLECTION)
+        add_arrow (solid, foot, kind->place == PL_ON_FACE ? 0.75 * size : size);
+      else
+        add_bent_arrow (solid, pl_vector3_along (foot, PL_UP, kind->drives ? 0.03 : 0),
+                        pl_plate_get_turn (scene->plate, load, points[k]), size);
+    }
+}
+
+void
+pl_add_loads (PlSolid *solid, const PlScene *scene)
+{
+  solid->finish = PL_FINISH_PLAIN;
+  for (int i = 0; i < scene->plate->n_loads && scene->kind != PL_SCENE_MODE; i++)
+    add_load (solid, scene, &scene->plate->loads[i]);
+}

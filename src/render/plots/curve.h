@@ -1,0 +1,45 @@
+/* One column of a table against its first, which ascends. */
+#pragma once
+
+#include "model/point.h"
+#include "plots/axis.h"
+#include "scene/palette.h"
+
+typedef enum
+{
+  PL_STROKE_LINE,
+  PL_STROKE_DASHED,
+  PL_STROKE_BAND, /* filled down to zero */
+} PlStroke;
+
+typedef struct
+{
+  const char *label;
+  const double *numbers; /* row after row; a NaN is a gap */
+  int n_rows, n_columns;
+  int column;
+  int n_below; /* it is stacked on this many columns just before its own */
+
+  PlColour colour;
+  PlStroke stroke;
+  double width;
+} PlCurve;
+
+static inline const double *
+pl_curve_get_row (const PlCurve *self, int row)
+{
+  return self->numbers + (gsize) row * self->n_columns;
+}
+
+/* With what it is stacked on. */
+PlPoint pl_curve_get_point (const PlCurve *self, int row);
+
+/* The row nearest to `x`, or −1 past the curve's ends. */
+int pl_curve_find_row (const PlCurve *self, double x);
+
+/* Widens `range` to its values up to `x`. */
+void pl_curve_widen (const PlCurve *self, double x, double range[2]);
+
+/* A new array of the PlPoints to draw on an axis of `n_pixels`. Of the rows that share a pixel it keeps only
+ * the lowest and the highest, so no peak is lost. A NaN, which breaks the line, is always kept. */
+GArray *pl_curve_thin (const PlCurve *self, const PlAxis *axis, double n_pixels);

@@ -1,0 +1,81 @@
+#include "plots/panel.h"
+
+#include "draw/nodal.h"
+#include "plots/bode-plot.h"
+#include "plots/report.h"
+#include "plots/section.h"
+#include "plots/sweep-plot.h"
+#include "plots/traces.h"
+#include "words/mode-captions.h"
+#include "words/text.h"
+
+#define STRIP_HEIGHT 132
+#define PLOTS_HEIGHT 210
+#define STRIP_MODES 12
+
+static void
+draw_strip (cairo_t *cr, const PlScene *scene, cairo_rectangle_t box)
+{
+  int count = MIN (pl_modes_get_count (scene->modes), STRIP_MODES);
+  int first = CLAMP (scene->mode - STRIP_MODES + 1, 0, pl_modes_get_count (scene->modes) - count);
+  double pitch = (box.width - 16) / count;
+
+  for (int k = 0; k < count; k++)
+    {
+      int index = first + k;
+      cairo_rectangle_t tile = { 8 + k * pitch, box.y + 8, pitch, box.height - 16 };
+      g_autofree char *name = pl_caption_mode (scene->modes, index);
+      g_autofree char *frequency = pl_caption_frequency (scene->modes, index, scene->rough);
+      PlPoint foot = { tile.x + pitch / 2, tile.y + tile.height - 4 };
+
+      if (scene->weights != NULL ? index < scene->n_modes && scene->weights[index] != 0
+                                 : index == scene->mode)
+        {
+          pl_set_colour (cr, scene->palette->accent, 0.18);
+          pl_add_rounded_box (cr, tile, 8);
+          cairo_fill (cr);
+        }
+      pl_nodal_draw_thumbnail (cr,
+                               (cairo_rectangle_t){ tile.x + 6, tile.y + 6, pitch - 12, tile.height - 48 },
+                               scene->modes, index, scene->palette);
+      pl_set_colour (cr, scene->palette->dim, 1);
+      pl_text_draw (cr, (PlPoint){ foot.x, foot.y - 18 }, (PlTextStyle){ .size = 12, .anchor = { 0.5, 1 } },
+                    name);
+      pl_set_colour (cr, scene->palette->ink, 1);
+      pl_text_draw (cr, foot, (PlTextStyle){ .size = PL_TEXT_SIZE, .bold = TRUE, .anchor = { 0.5, 1 } },
+                    frequency);
+    }
+}
+
+static gboolean
+has_sweep (const PlScene *scene)
+{
+  return scene->view.panel == PL_PANEL_SWEEP && scene->sweep != NULL;
+}
+
+gboolean
+pl_panel_is_strip (const PlScene *scene)
+{
+  return scene->kind == PL_SCENE_MODE && scene->view.panel != PL_PANEL_SECTION && !has_sweep (scene);
+}
+
+double
+pl_panel_get_height (const PlScene *scene)
+{
+  return pl_panel_is_strip (scene) ? STRIP_HEIGHT : PLOTS_HEIGHT;
+}
+
+void
+pl_panel_draw (cairo_t *cr, const PlScene *scene, cairo_rectangle_t box, double pointer)
+{
+  if (pl_panel_is_strip (scene))
+    draw_strip (cr, scene, box);
+  else if (scene->view.panel == PL_PANEL_SECTION)
+    pl_section_draw (cr, scene, box, pointer);
+  else if (has_sweep (scene))
+    pl_sweep_plot_draw (cr, scene, box, pointer);
+  else if (scene->kind == PL_SCENE_RUN)
+    pl_traces_draw (cr, scene, box, pointer);
+  else if (scene->kind != PL_SCENE_FLAT)
+    (scene->kind == PL_SCENE_STATIC ? pl_report_draw : pl_bode_plot_draw) (cr, scene, box, pointer);
+}

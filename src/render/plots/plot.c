@@ -1,0 +1,290 @@
+#include "plots/plot.h"
+
+#include "words/numbers.h"
+#include "words/text.h"
+
+/* Pixels around the area. */
+#define LEFT 66
+#define RIGHT 16
+#define TOP 12
+#define BOTTOM 42
+
+#define LINE_HEIGHT 17
+#define KEY_WIDTH 17
+#define LEAST_NOTE 200
+#define KEY_GAP 9
+#define MOST_READ_OUT 9
+#define BAND_STRENGTH 0.62
+
+cairo_rectangle_t
+pl_plot_fit_area (cairo_rectangle_t box, int n_legend_lines)
+{
+  double top = TOP + n_legend_lines * LINE_HEIGHT;
+
+  return (cairo_rectangle_t){ box.x + LEFT, box.y + top, fmax (box.width - LEFT - RIGHT, 1),
+                              fmax (box.height - top - BOTTOM, 1) };
+}
+
+PlPoint
+pl_plot_count_ticks (cairo_rectangle_t area)
+{
+  return (PlPoint){ area.width / 46, area.height / 22 };
+}
+
+/* What is far outside is drawn just far enough, since cairo's coordinates are bounded. */
+PlPoint
+pl_plot_to_pixel (const PlPlot *self, PlPoint point)
+{
+  double x = pl_axis_get_share (&self->x.axis, point.x), y = pl_axis_get_share (&self->y.axis, point.y);
+
+  return (PlPoint){ self->area.x + self->area.width * CLAMP (x, -100, 100),
+                    self->area.y + self->area.height * (1 - CLAMP (y, -100, 100)) };
+}
+
+double
+pl_plot_from_pixel (const PlPlot *self, double pixel)
+{
+  double share = (pixel - self->area.x) / self->area.width;
+
+  return share >= 0 && share <= 1 ? pl_axis_get_value (&self->x.axis, share) : NAN;
+}
+
+static void
+draw_tick (cairo_t *cr, const PlPlot *self, const PlRuler *ruler, int index)
+{
+  const cairo_rectangle_t *area = &self->area;
+  double tick = ruler->axis.ticks[index];
+  gboolean across = ruler == &self->x;
+  PlPoint at = pl_plot_to_pixel (self, (PlPoint){ tick, tick });
+  g_autofree char *label = pl_axis_format_tick (&ruler->axis, index, ruler->unit);
+  PlTextStyle style = { .size = ruler->axis.kind == PL_AXIS_LINEAR || across ? 12 : 11,
+                        .anchor = across ? (PlPoint){ 0.5, 0 } : (PlPoint){ 1, 0.5 } };
+
+  pl_set_colour (cr, tick == 0 ? self->palette->dim : self->palette->grid, 1);
+  if (across)
+    cairo_rectangle (cr, floor (at.x), area->y, 1, area->height);
+  else
+    cairo_rectangle (cr, area->x, floor (at.y), area->width, 1);
+  cairo_fill (cr);
+  pl_set_colour (cr, self->palette->dim, 1);
+  pl_text_draw (cr, across ? (PlPoint){ at.x, area->y + area->height + 4 } : (PlPoint){ area->x - 4, at.y },
+                style, label);
+}
+
+static void
+draw_axes (cairo_t *cr, const PlPlot *self)
+{
+  const cairo_rectangle_t *area = &self->area;
+  g_autofree char *x_title = pl_axis_format_title (&self->x.axis, self->x.title, self->x.unit);
+  g_autofree char *y_title = pl_axis_format_title (&self->y.axis, self->y.title, self->y.unit);
+  PlTextStyle centred = { .size = PL_TEXT_SIZE, .anchor = { 0.5, 0.5 } };
+
+  for (int i = 0; i < self->x.axis.n_ticks; i++)
+    draw_tick (cr, self, &self->x, i);
+  for (int i = 0; i < self->y.axis.n_ticks; i++)
+    draw_tick (cr, self, &self->y, i);
+  pl_set_colour (cr, self->palette->dim, 1);
+  cairo_rectangle (cr, floor (area->x), area->y, 1, area->height);
+  cairo_fill (cr);
+
+  pl_set_colour (cr, self->palette->ink, 1);
+  pl_text_draw (cr, (PlPoint){ area->x + area->width / 2, area->y + area->height + 29 }, centred, x_title);
+  cairo_save (cr);
+  cairo_translate (cr, area->x - LEFT + (self->y.axis.kind == PL_AXIS_LINEAR ? 17 : 9),
+                   round (area->y + area->height / 2));
+  cairo_rotate (cr, -G_PI_2);
+  pl_text_draw (cr, (PlPoint){ 0, 0 }, centred, y_title);
+  cairo_restore (cr);
+}
+
+/* Strokes or fills the current path. A band is paler than a line, and opaque. */
+static void
+paint_path (cairo_t *cr, const PlPlot *self, const PlCurve *curve)
+{
+  static const double dashes[] = { 6, 3 };
+
+  if (curve->stroke == PL_STROKE_BAND)
+    {
+      pl_set_colour (cr, pl_colour_mix (self->palette->background, curve->colour, BAND_STRENGTH), 1);
+      cairo_fill (cr);
+      return;
+    }
+  pl_set_colour (cr, curve->colour, 1);
+  cairo_set_dash (cr, dashes, curve->stroke == PL_STROKE_DASHED ? 2 : 0, 0);
+  cairo_set_line_width (cr, curve->width);
+  cairo_set_line_join (cr, CAIRO_LINE_JOIN_BEVEL);
+  cairo_stroke (cr);
+  cairo_set_dash (cr, NULL, 0, 0);
+}
+
+static void
+draw_key (cairo_t *cr, const PlPlot *self, const PlCurve *curve, PlPoint at)
+{
+  if (curve->stroke == PL_STROKE_BAND)
+    cairo_rectangle (cr, at.x + 2, at.y - 5, 11, 11);
+  else
+    {
+      cairo_move_to (cr, at.x - 1, at.y + 0.5);
+      cairo_line_to (cr, at.x + KEY_WIDTH - 3, at.y + 0.5);
+    }
+  paint_path (cr, self, curve);
+}
+
+/* Where the legend begins: over the tick labels, or further out if the bands need the room. */
+static double
+indent_legend (cairo_t *cr, const PlPlot *self, PlTextStyle style, double right)
+{
+  double left = right;
+
+  for (const PlCurve *curve = self->curves; curve < self->curves + self->n_curves; curve++)
+    if (curve->label != NULL && curve->stroke == PL_STROKE_BAND)
+      left -= KEY_WIDTH + pl_text_measure (cr, style, curve->label) + KEY_GAP;
+  return CLAMP (floor (left), self->area.x - LEFT + 2, self->area.x - 24);
+}
+
+/* The bands have a line of their own, if there is one. It returns the x where the last line ends. */
+static double
+draw_legend (cairo_t *cr, const PlPlot *self, double top)
+{
+  PlTextStyle style = { .size = 12, .anchor = { 0, 0.5 }, .max_width = 190 };
+  double right = self->area.x + self->area.width + RIGHT, left = indent_legend (cr, self, style, right);
+  PlPoint at = { left, round (top + 4 + LINE_HEIGHT / 2.0) };
+
+  for (const PlCurve *curve = self->curves; curve < self->curves + self->n_curves; curve++)
+    {
+      if (curve->label == NULL)
+        continue;
+
+      double width = KEY_WIDTH + pl_text_measure (cr, style, curve->label);
+      gboolean has_more = at.y + 1.5 * LINE_HEIGHT < self->area.y - self->headroom;
+      gboolean first_band =
+          curve->stroke == PL_STROKE_BAND && curve > self->curves && curve[-1].stroke != PL_STROKE_BAND;
+
+      if (has_more && at.x > left && (at.x + width > right || first_band))
+        at = (PlPoint){ left, at.y + LINE_HEIGHT };
+      pl_set_colour (cr, self->palette->ink, 1);
+      if (at.x + width > right)
+        {
+          pl_text_draw (cr, (PlPoint){ at.x - 6, at.y }, style, "…");
+          return right;
+        }
+      pl_text_draw (cr, (PlPoint){ at.x + KEY_WIDTH, at.y }, style, curve->label);
+      draw_key (cr, self, curve, at);
+      at.x += width + KEY_GAP;
+    }
+  return at.x;
+}
+
+static void
+draw_curve (cairo_t *cr, const PlPlot *self, const PlCurve *curve)
+{
+  g_autoptr (GArray) points = pl_curve_thin (curve, &self->x.axis, self->area.width);
+
+  if (curve->stroke == PL_STROKE_BAND && points->len > 0)
+    {
+      PlPoint first = { g_array_index (points, PlPoint, 0).x, 0 },
+              last = { g_array_index (points, PlPoint, points->len - 1).x, 0 };
+
+      g_array_prepend_val (points, first);
+      g_array_append_val (points, last);
+    }
+  for (guint i = 0; i < points->len; i++)
+    {
+      PlPoint at = pl_plot_to_pixel (self, g_array_index (points, PlPoint, i));
+
+      if (isnan (at.y))
+        cairo_new_sub_path (cr);
+      else
+        cairo_line_to (cr, at.x, at.y);
+    }
+  paint_path (cr, self, curve);
+}
+
+static void
+draw_dot (cairo_t *cr, const PlPlot *self, const PlCurve *curve, int row)
+{
+  PlPoint at = pl_plot_to_pixel (self, pl_curve_get_point (curve, row));
+
+  if (curve->stroke == PL_STROKE_BAND
+      || !(fabs (at.y - self->area.y - self->area.height / 2) <= self->area.height / 2 + 1))
+    return;
+  pl_set_colour (cr, curve->colour, 1);
+  cairo_arc (cr, at.x, at.y, 3, 0, 2 * G_PI);
+  cairo_fill (cr);
+}
+
+/* The tallest band is drawn first, and each lower one over it. */
+void
+pl_plot_draw (cairo_t *cr, const PlPlot *self, double top)
+{
+  draw_axes (cr, self);
+  double end = draw_legend (cr, self, top), right = self->area.x + self->area.width;
+
+  pl_set_colour (cr, self->palette->dim, 1);
+  if (self->note != NULL && right - end > LEAST_NOTE)
+    pl_text_draw (cr, (PlPoint){ right, top + 12 },
+                  (PlTextStyle){ .size = 12, .anchor = { 1, 0.5 }, .max_width = right - end }, self->note);
+
+  cairo_save (cr);
+  cairo_rectangle (cr, self->area.x, self->area.y - 2, self->area.width + 1, self->area.height + 4);
+  cairo_clip (cr);
+  for (int i = self->n_curves - 1; i >= 0; i--)
+    draw_curve (cr, self, &self->curves[i]);
+  cairo_restore (cr);
+
+  for (int i = self->n_curves - 1; i >= 0 && self->is_live; i--)
+    if (self->curves[i].stroke == PL_STROKE_LINE && self->curves[i].n_rows > 0)
+      draw_dot (cr, self, &self->curves[i], self->curves[i].n_rows - 1);
+}
+
+/* Marks each curve at `x`, and returns the lines that give their values. */
+static GString *
+read_curves (cairo_t *cr, const PlPlot *self, double x, int *n_lines)
+{
+  GString *text = g_string_new (NULL);
+
+  for (const PlCurve *curve = self->curves; curve < self->curves + self->n_curves; curve++)
+    {
+      int row = pl_curve_find_row (curve, x);
+
+      if (row < 0 || curve->label == NULL || isnan (pl_curve_get_row (curve, row)[curve->column])
+          || *n_lines > MOST_READ_OUT)
+        continue;
+
+      g_autofree char *place = pl_format_si (*pl_curve_get_row (curve, row), self->x.unit, 4);
+      g_autofree char *value = pl_format_si (pl_curve_get_row (curve, row)[curve->column], self->y.unit, 5);
+
+      if (text->len == 0)
+        g_string_printf (text, "%s = %s", self->x.symbol, place);
+      g_string_append_printf (text, "\n%s: %s", curve->label, value);
+      draw_dot (cr, self, curve, row);
+      ++*n_lines;
+    }
+  return text;
+}
+
+void
+pl_plot_draw_read_out (cairo_t *cr, const PlPlot *self, double pointer)
+{
+  int n_lines = 1;
+  g_autoptr (GString) text = read_curves (cr, self, pl_plot_from_pixel (self, pointer), &n_lines);
+  PlTextStyle style = { .size = 12, .anchor = { 0, 0.5 } };
+
+  if (text->len == 0)
+    return;
+
+  double width = pl_text_measure (cr, style, text->str) + 16, height = n_lines * LINE_HEIGHT + 8;
+  double left = pointer > self->area.x + self->area.width / 2 ? pointer - width - 8 : pointer + 8;
+  cairo_rectangle_t box = { left,
+                            fmin (self->area.y + 2, self->area.y + self->area.height + BOTTOM - 2 - height),
+                            width, height };
+
+  pl_set_colour (cr, self->palette->dim, 1);
+  cairo_rectangle (cr, floor (pointer), self->area.y, 1, self->area.height);
+  cairo_fill (cr);
+  pl_set_colour (cr, self->palette->ink, 0.88);
+  pl_add_rounded_box (cr, box, 6);
+  cairo_fill (cr);
+  pl_set_colour (cr, self->palette->background, 1);
+  pl_text_draw (cr, (PlPoint){ box.x + 8, box.y + box.height / 2 }, style, text->str);
+}

@@ -1,0 +1,14 @@
+/* The figures of a plate at rest: its largest values, its reactions and its probes, beside two sections
+ * through the peak of the scene's measure. */
+#pragma once
+
+#include "scene/scene.h"
+
+/* `pointer` is the x of the read-out, or NAN for none. */
+void pl_report_draw (cairo_t *cr, const PlScene *scene, cairo_rectangle_t box, double pointer);
+
+/* The same figures as text. */
+char *pl_report_describe (const PlScene *scene);
+
+/* The measure whose row is at `pixel`, or −1. */
+int pl_report_pick (cairo_rectangle_t box, PlPoint pixel);

@@ -1,0 +1,25 @@
+/* The plate cut open along the scene's line. Its material fibres tilt away from the normals of the
+ * mid-surface by the shear angle, which thin-plate theory leaves out. A plot of the three angles stands
+ * beside it. */
+#pragma once
+
+#include "scene/scene.h"
+
+/* `pointer` is the x of the read-out, or NAN for none. */
+void pl_section_draw (cairo_t *cr, const PlScene *scene, cairo_rectangle_t box, double pointer);
+
+/* The columns of its table: the distance from A, the angles along the cut, and the deflection. */
+typedef enum
+{
+  PL_SECTION_PLACE,
+  PL_SECTION_SLOPE,
+  PL_SECTION_TILT,
+  PL_SECTION_SHEAR,
+  PL_SECTION_W,
+  PL_N_SECTION_COLUMNS,
+} PlSectionColumn;
+
+#define PL_N_SECTION_ROWS 161
+
+/* A new table for a frame. A row in a hole is NaN. */
+double *pl_section_measure (const PlFrame *frame, const PlPlate *plate, const PlCut *cut);

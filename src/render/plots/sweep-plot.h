@@ -1,0 +1,8 @@
+/* The frequencies of a sweep, each beside the dashed curve of thin-plate theory, with the scene's own plate
+ * marked. */
+#pragma once
+
+#include "scene/scene.h"
+
+/* `pointer` is the x of the read-out, or NAN for none. */
+void pl_sweep_plot_draw (cairo_t *cr, const PlScene *scene, cairo_rectangle_t box, double pointer);

@@ -1,0 +1,123 @@
+#include "scene/camera.h"
+
+/* In radii of the scene. */
+#define DISTANCE 3.4
+#define PLAN_DISTANCE 60
+
+#define DASHPOT_ROOM 0.05 /* in the world's units */
+
+/* In heights of the view: as far as the plate can go and still be partly seen. */
+#define PAN_REACH 0.45
+
+/* Pixels kept for the caption above the plate, and for the colour bar beside it. */
+#define CAPTION_ROOM 44
+#define BAR_ROOM 80
+#define PLAN_CAPTION_ROOM 84
+#define PLAN_FOOT_ROOM 20
+#define PLAN_MARGIN 0.13 /* for the supports, in the world's units */
+
+void
+pl_camera_orbit (PlCamera *self, PlPoint drag)
+{
+  self->is_plan = FALSE;
+  self->yaw -= G_PI * drag.x;
+  self->pitch = CLAMP (self->pitch + G_PI * drag.y, -G_PI_2, G_PI_2);
+}
+
+void
+pl_camera_pan (PlCamera *self, PlPoint drag)
+{
+  double reach = PAN_REACH * fmax (self->zoom, 1);
+
+  self->pan.x = CLAMP (self->pan.x + drag.x, -reach, reach);
+  self->pan.y = CLAMP (self->pan.y + drag.y, -reach, reach);
+}
+
+void
+pl_camera_zoom (PlCamera *self, double factor)
+{
+  double zoom = CLAMP (self->zoom * factor, 0.3, 12);
+
+  self->pan = pl_point_between ((PlPoint){ 0, 0 }, self->pan, zoom / self->zoom);
+  self->zoom = zoom;
+  pl_camera_pan (self, (PlPoint){ 0, 0 });
+}
+
+PlLens
+pl_lens_new (const PlCamera *camera, const PlPlate *plate, double width, double height)
+{
+  const PlOutline *outline = &plate->outline;
+  double extent = pl_outline_get_extent (outline), half_thickness = plate->thickness / (2 * extent);
+  double diagonal = pl_point_distance (outline->low, outline->high) / extent;
+
+  /* The fit follows the pitch but not the yaw, so the plate keeps its size as it is turned. */
+  double radius = (outline->edges[0].radius > 0 ? 0.5 : diagonal / 2) + 0.06;
+  double below = plate->n_dampers > 0 ? DASHPOT_ROOM * cos (camera->pitch) : 0;
+  double rise = radius * fabs (sin (camera->pitch)) + (0.11 + half_thickness) * cos (camera->pitch) + below;
+  double scale = fmin ((width - 2 * BAR_ROOM) / (2.05 * radius), (height - CAPTION_ROOM) / (2.15 * rise));
+  double shift = CAPTION_ROOM / 3.0 - below * scale;
+
+  if (camera->is_plan)
+    {
+      PlPoint size = pl_point_along ((PlPoint){ PLAN_MARGIN, PLAN_MARGIN },
+                                     pl_point_along (outline->high, outline->low, -1), 1 / extent);
+
+      scale = fmin ((width - 2 * BAR_ROOM) / size.x, (height - PLAN_CAPTION_ROOM - PLAN_FOOT_ROOM) / size.y);
+      shift = (PLAN_CAPTION_ROOM - PLAN_FOOT_ROOM) / 2.0 + 0.015 * height;
+    }
+
+  PlLens self = {
+    .right = { cos (camera->yaw), sin (camera->yaw), 0 },
+    .forward = { -sin (camera->yaw) * cos (camera->pitch), cos (camera->yaw) * cos (camera->pitch),
+                 -sin (camera->pitch) },
+    .distance = (camera->is_plan ? PLAN_DISTANCE : DISTANCE) * (radius + half_thickness + 0.3),
+    .centre = { width / 2 - BAR_ROOM / 4.0 + camera->pan.x * height,
+                (0.485 + camera->pan.y) * height + shift },
+    .size = { width, height },
+  };
+
+  self.up = pl_vector3_cross (self.right, self.forward);
+  self.eye = pl_vector3_along ((PlVector){ 0 }, self.forward, -self.distance);
+  self.focal = fmax (scale, 20) * camera->zoom * self.distance;
+  return self;
+}
+
+double
+pl_lens_get_depth (const PlLens *self, PlVector point)
+{
+  return self->distance + pl_vector3_dot (point, self->forward);
+}
+
+PlPoint
+pl_lens_project (const PlLens *self, PlVector point)
+{
+  PlPoint offset = { pl_vector3_dot (point, self->right), -pl_vector3_dot (point, self->up) };
+
+  return pl_point_along (self->centre, offset, self->focal / pl_lens_get_depth (self, point));
+}
+
+/* Row `row` gives `across` · point + `deep` × depth + `shift`. */
+static void
+set_row (const PlLens *self, float matrix[16], int row, PlVector across, double scale, double deep,
+         double shift)
+{
+  PlVector sum = pl_vector3_along (pl_vector3_along ((PlVector){ 0 }, across, scale), self->forward, deep);
+
+  matrix[row] = (float) sum.x;
+  matrix[4 + row] = (float) sum.y;
+  matrix[8 + row] = (float) sum.z;
+  matrix[12 + row] = (float) (deep * self->distance + shift);
+}
+
+void
+pl_lens_get_matrix (const PlLens *self, float matrix[16])
+{
+  double near = 0.3 * self->distance, far = 2 * self->distance;
+
+  set_row (self, matrix, 0, self->right, 2 * self->focal / self->size.x,
+           2 * self->centre.x / self->size.x - 1, 0);
+  set_row (self, matrix, 1, self->up, 2 * self->focal / self->size.y, 1 - 2 * self->centre.y / self->size.y,
+           0);
+  set_row (self, matrix, 2, self->up, 0, (far + near) / (far - near), -2 * far * near / (far - near));
+  set_row (self, matrix, 3, self->up, 0, 1, 0);
+}

@@ -1,0 +1,16 @@
+/* What a scene has at a pixel. */
+#pragma once
+
+#include "scene/scene.h"
+
+/* An edge and the point of it, or PL_NO_EDGE. */
+int pl_scene_pick_edge (const PlScene *self, const PlLens *lens, PlPoint pixel, PlPoint *point);
+
+/* The point of the face, if there is one. */
+gboolean pl_scene_pick_face (const PlScene *self, const PlLens *lens, PlPoint pixel, PlPoint *point);
+
+/* The section of a probe or a point force and where it stands, or NULL. */
+const char *pl_scene_pick_marker (const PlScene *self, const PlLens *lens, PlPoint pixel, PlPoint *point);
+
+/* Where on the plate `point` goes when it is dragged by `offset` pixels. */
+PlPoint pl_scene_drag_point (const PlScene *self, const PlLens *lens, PlPoint point, PlPoint offset);

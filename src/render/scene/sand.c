@@ -1,0 +1,112 @@
+#include "scene/sand.h"
+
+#define SEED 1787
+
+/* The longest hop, as a share of √area. */
+#define HOP 0.045
+
+/* A grain rests below a share of the peak swing. Each has its own, up to this, which gives the lines their
+ * width. */
+#define MOST_REST 0.028
+
+/* The chance that it stays where it has landed, if the plate swings more there. */
+#define UPHILL 0.35
+
+static PlGrain
+place_grain (const PlMesh *grid, PlPoint point)
+{
+  PlGrain grain = { .point = point };
+
+  grain.cell = pl_mesh_locate (grid, point, &grain.local);
+  return grain;
+}
+
+PlSand *
+pl_sand_new (const PlMesh *grid)
+{
+  const PlOutline *outline = &grid->outline;
+  PlSand *self = g_new0 (PlSand, 1);
+
+  self->grid = pl_mesh_ref (grid);
+  self->dice = g_rand_new_with_seed (SEED);
+  for (int i = 0; i < PL_N_GRAINS;)
+    {
+      double x = g_rand_double_range (self->dice, outline->low.x, outline->high.x);
+      PlPoint point = { x, g_rand_double_range (self->dice, outline->low.y, outline->high.y) };
+
+      if (pl_outline_contains (outline, point))
+        self->grains[i++] = place_grain (grid, point);
+    }
+  return self;
+}
+
+PlSand *
+pl_sand_copy (const PlSand *self)
+{
+  PlSand *copy = g_memdup2 (self, sizeof *self);
+
+  copy->grid = pl_mesh_ref (self->grid);
+  copy->dice = g_rand_copy (self->dice);
+  return copy;
+}
+
+void
+pl_sand_free (PlSand *self)
+{
+  pl_mesh_unref (self->grid);
+  g_rand_free (self->dice);
+  g_free (self);
+}
+
+gboolean
+pl_sand_fits (const PlSand *self, const PlSwing *swing)
+{
+  const PlOutline *own = &self->grid->outline, *other = &swing->still->grid->outline;
+
+  return own->shape == other->shape && own->area == other->area && own->length == other->length;
+}
+
+/* The swing under a grain, as a share of the peak. */
+static double
+feel (const PlSwing *swing, const PlGrain *grain)
+{
+  double square = 0;
+
+  for (guint k = 0; k < swing->tones->len; k++)
+    for (int side = 0; side < 2; side++)
+      {
+        const PlFrame *part = g_array_index (swing->tones, PlTone, k).parts[side];
+        double w = part != NULL ? pl_frame_interpolate (part, grain->cell, grain->local).w : 0;
+
+        square += w * w;
+      }
+  return sqrt (square) / swing->amplitude;
+}
+
+void
+pl_sand_shake (PlSand *self, const PlSwing *swing, int n_hops)
+{
+  const PlOutline *outline = &self->grid->outline;
+
+  for (int k = 0; k < n_hops * PL_N_GRAINS && swing->amplitude * swing->omega > 0; k++)
+    {
+      int index = k % PL_N_GRAINS;
+      PlGrain *grain = &self->grains[index];
+      double here = feel (swing, grain);
+
+      if (here < MOST_REST * (index + 1) / PL_N_GRAINS)
+        continue;
+
+      double length = HOP * sqrt (outline->area * here) * g_rand_double (self->dice);
+      PlPoint point =
+          pl_point_along (grain->point, pl_point_polar (1, 2 * G_PI * g_rand_double (self->dice)), length);
+
+      if (!pl_outline_contains (outline, point))
+        continue;
+
+      PlGrain landed = place_grain (self->grid, point);
+
+      if (feel (swing, &landed) < here || g_rand_double (self->dice) < UPHILL)
+        *grain = landed;
+    }
+}

@@ -1,0 +1,8 @@
+/* A scene that owns what it shows, so that it outlives the moment and can go to another thread. */
+#pragma once
+
+#include "scene/scene.h"
+
+/* Without the pointer. */
+PlScene *pl_still_new (const PlScene *original);
+void pl_still_free (PlScene *self);

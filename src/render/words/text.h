@@ -1,0 +1,28 @@
+/* Plain text on a cairo context, in its current colour. */
+#pragma once
+
+#include "model/point.h"
+#include "scene/palette.h"
+
+#include <cairo.h>
+#include <glib.h>
+
+typedef struct
+{
+  double size; /* in pixels */
+  gboolean bold;
+  PlPoint anchor;   /* the point of the text's box that is placed: (0, 0) top left, (1, 1) bottom right */
+  double max_width; /* longer text is set smaller, and then ends in an ellipsis; 0 for any width */
+} PlTextStyle;
+
+#define PL_TEXT_SIZE 13
+
+/* Both return the width. */
+double pl_text_draw (cairo_t *cr, PlPoint at, PlTextStyle style, const char *text);
+double pl_text_measure (cairo_t *cr, PlTextStyle style, const char *text);
+
+/* A rectangle with round corners, as a path. */
+void pl_add_rounded_box (cairo_t *cr, cairo_rectangle_t box, double radius);
+
+/* A veil behind words or scales, which shows only where a picture has come behind them. */
+void pl_draw_backing (cairo_t *cr, const PlPalette *palette, cairo_rectangle_t box);

@@ -1,0 +1,9 @@
+/* A window's actions on its plate: those that play it, step it, strike it, fit something to it, keep its
+ * traces and undo its edits. */
+#pragma once
+
+#include "actions/ringer.h"
+#include "state/player.h"
+
+/* Both must live as long as the window. */
+void pl_plate_actions_add (GtkWindow *window, PlPlayer *player, PlRinger *ringer);

@@ -1,0 +1,134 @@
+#include "actions/view-actions.h"
+
+#include "model/edit.h"
+#include "state/signals.h"
+#include "widgets/common.h"
+#include "widgets/messages.h"
+
+#include <glib/gi18n.h>
+
+/* Each is on while a member of the view has its value. */
+typedef struct
+{
+  const char *name;
+  gsize offset;
+  int value;
+} Toggle;
+
+static const Toggle toggles[] = {
+  { "show-contours", offsetof (PlView, contours), PL_YES },
+  { "show-nodal-lines", offsetof (PlView, nodal_lines), PL_YES },
+  { "show-sand", offsetof (PlView, sand), PL_YES },
+  { "show-energy-bars", offsetof (PlView, bars), PL_YES },
+  { "show-top", offsetof (PlView, top), PL_YES },
+  { "show-section", offsetof (PlView, panel), PL_PANEL_SECTION },
+  { "show-table", offsetof (PlView, panel), PL_PANEL_TABLE },
+  { "show-mixer", offsetof (PlView, panel), PL_PANEL_MIXER },
+  { "show-sweep", offsetof (PlView, panel), PL_PANEL_SWEEP },
+};
+
+static PlPlayer *
+get_player (gpointer window)
+{
+  return g_object_get_data (window, "player");
+}
+
+static PlView
+get_view (gpointer window)
+{
+  return pl_looks_get_view (pl_player_get_looks (get_player (window)));
+}
+
+static int *
+locate (PlView *view, const Toggle *toggle)
+{
+  return &G_STRUCT_MEMBER (int, view, toggle->offset);
+}
+
+static void
+refresh (GActionMap *window)
+{
+  PlView view = get_view (window);
+
+  g_simple_action_set_state (G_SIMPLE_ACTION (g_action_map_lookup_action (window, "colour")),
+                             g_variant_new_int32 (view.measure));
+  for (const Toggle *toggle = toggles; toggle < toggles + G_N_ELEMENTS (toggles); toggle++)
+    {
+      GSimpleAction *action = G_SIMPLE_ACTION (g_action_map_lookup_action (window, toggle->name));
+      PlView tried = view;
+
+      *locate (&tried, toggle) = toggle->value;
+      tried = pl_view_settle (tried, view.page);
+      g_simple_action_set_enabled (action,
+                                   view.page != PL_PAGE_DRAW && *locate (&tried, toggle) == toggle->value);
+      g_simple_action_set_state (action, g_variant_new_boolean (*locate (&view, toggle) == toggle->value));
+    }
+}
+
+/* Sand lies still on a plate that does not swing, so it sets the plate going. */
+static void
+on_toggle (PL_ACTION_PARAMETERS)
+{
+  PlView before = get_view (data), view = before;
+  const Toggle *toggle = toggles;
+
+  while (!g_str_equal (toggle->name, g_action_get_name (G_ACTION (action))))
+    toggle++;
+  *locate (&view, toggle) = *locate (&view, toggle) == toggle->value ? 0 : toggle->value;
+  pl_looks_set_view (pl_player_get_looks (get_player (data)), view);
+  if (view.sand && !before.sand)
+    pl_player_set_playing (get_player (data), TRUE);
+}
+
+static void
+on_colour (PL_ACTION_PARAMETERS)
+{
+  pl_looks_set_measure (pl_player_get_looks (get_player (data)),
+                        CLAMP (g_variant_get_int32 (parameter), 0, PL_N_MEASURES - 1));
+}
+
+static void
+on_close_panel (PL_ACTION_PARAMETERS)
+{
+  PlView view = get_view (data);
+
+  view.panel = PL_PANEL_NONE;
+  pl_looks_set_view (pl_player_get_looks (get_player (data)), view);
+}
+
+static void
+on_remember_view (PL_ACTION_PARAMETERS)
+{
+  PlPlayer *player = get_player (data);
+  PlView view = get_view (data);
+
+  view.mode = view.page <= PL_PAGE_MODES ? pl_session_get_choice (pl_player_get_session (player)) + 1 : 0;
+  view.frequency = view.page == PL_PAGE_RESPONSE ? pl_study_get_frequency (pl_player_get_study (player)) : 0;
+
+  g_autoptr (PlPlate) plate =
+      pl_plate_with_view (pl_editor_get_plate (pl_player_get_editor (player)), &view, NULL);
+
+  if (plate == NULL)
+    return;
+  pl_editor_commit (pl_player_get_editor (player), plate);
+  pl_tell (data, _ ("Once it is saved, the plate will open on this view"));
+}
+
+void
+pl_view_actions_add (GtkWindow *window, PlPlayer *player)
+{
+  static const GActionEntry actions[] = {
+    { .name = "colour", .activate = on_colour, .parameter_type = "i", .state = "0" },
+    { .name = "close-panel", .activate = on_close_panel },
+    { .name = "remember-view", .activate = on_remember_view },
+  };
+
+  g_object_set_data (G_OBJECT (window), "player", player);
+  g_action_map_add_action_entries (G_ACTION_MAP (window), actions, G_N_ELEMENTS (actions), window);
+  for (gsize i = 0; i < G_N_ELEMENTS (toggles); i++)
+    g_action_map_add_action_entries (
+        G_ACTION_MAP (window),
+        &(GActionEntry){ .name = toggles[i].name, .activate = on_toggle, .state = "false" }, 1, window);
+  pl_listen (pl_player_get_looks (player), "changed", refresh, window);
+  refresh (G_ACTION_MAP (window));
+}

@@ -1,0 +1,146 @@
+#include "help/help.h"
+
+#include "help/article.h"
+#include "widgets/access.h"
+#include "widgets/common.h"
+
+#include <string.h>
+
+#define MANUAL PL_RESOURCES "/manual/"
+#define HEADING_GAP 12
+
+static const char *const pages[] = {
+  "first-lesson.md", "window.md",     "classroom.md",    "experiments.md", "desktop.md",     "plate-files.md",
+  "command-line.md", "control.md",    "method.md",       "validation.md",  "performance.md", "safety.md",
+  "limits.md",       "installing.md", "architecture.md", "development.md"
+};
+
+struct _PlHelp
+{
+  AdwWindow parent;
+  GtkListBox *contents;
+  GtkScrolledWindow *scroller;
+  PlArticle *article;
+  char *anchor; /* of the heading to go to once the page is laid out; nullable */
+  int frames_to_wait;
+};
+
+G_DEFINE_FINAL_TYPE (PlHelp, pl_help, ADW_TYPE_WINDOW)
+
+/* A page begins with "# " and its title. */
+static char *
+read_title (const char *page)
+{
+  g_autofree char *path = g_strconcat (MANUAL, page, NULL);
+  g_autoptr (GBytes) bytes = g_resources_lookup_data (path, G_RESOURCE_LOOKUP_FLAGS_NONE, NULL);
+  const char *title = (const char *) g_bytes_get_data (bytes, NULL) + strlen ("# ");
+
+  return g_strndup (title, strcspn (title, "\n"));
+}
+
+static void
+on_selected (PlHelp *self, GtkListBoxRow *row)
+{
+  if (row == NULL)
+    return;
+
+  g_autofree char *path = g_strconcat (MANUAL, pages[gtk_list_box_row_get_index (row)], NULL);
+
+  pl_article_load (self->article, path);
+  gtk_adjustment_set_value (gtk_scrolled_window_get_vadjustment (self->scroller), 0);
+}
+
+static gboolean
+go_to_anchor (GtkWidget *widget, G_GNUC_UNUSED GdkFrameClock *clock, G_GNUC_UNUSED gpointer data)
+{
+  PlHelp *self = PL_HELP (widget);
+  GtkWidget *heading = pl_article_find_heading (self->article, self->anchor);
+  graphene_rect_t place;
+
+  if (--self->frames_to_wait > 0)
+    return G_SOURCE_CONTINUE;
+  if (heading != NULL && gtk_widget_compute_bounds (heading, GTK_WIDGET (self->article), &place))
+    gtk_adjustment_set_value (gtk_scrolled_window_get_vadjustment (self->scroller),
+                              place.origin.y + HEADING_GAP);
+  return G_SOURCE_REMOVE;
+}
+
+/* The label that was clicked goes with its page, so the link is followed afterwards. */
+static gboolean
+follow_link (GtkWidget *widget, G_GNUC_UNUSED GdkFrameClock *clock, gpointer address)
+{
+  PlHelp *self = PL_HELP (widget);
+  g_auto (GStrv) parts = g_strsplit (address, "#", 2);
+
+  gtk_widget_grab_focus (GTK_WIDGET (self->scroller));
+  for (gsize i = 0; i < G_N_ELEMENTS (pages); i++)
+    if (g_str_equal (parts[0], pages[i]))
+      gtk_list_box_select_row (self->contents, gtk_list_box_get_row_at_index (self->contents, (int) i));
+  if (parts[1] != NULL)
+    {
+      g_free (self->anchor);
+      self->anchor = g_strdup (parts[1]);
+      self->frames_to_wait = 2;
+      gtk_widget_add_tick_callback (widget, go_to_anchor, NULL, NULL);
+    }
+  return G_SOURCE_REMOVE;
+}
+
+static void
+on_link (PlHelp *self, const char *address)
+{
+  if (g_uri_peek_scheme (address) != NULL)
+    gtk_show_uri (GTK_WINDOW (self), address, GDK_CURRENT_TIME);
+  else
+    gtk_widget_add_tick_callback (GTK_WIDGET (self), follow_link, g_strdup (address), g_free);
+}
+
+static void
+pl_help_finalize (GObject *object)
+{
+  g_free (PL_HELP (object)->anchor);
+  G_OBJECT_CLASS (pl_help_parent_class)->finalize (object);
+}
+
+static void
+pl_help_class_init (PlHelpClass *class)
+{
+  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (class);
+
+  G_OBJECT_CLASS (class)->finalize = pl_help_finalize;
+  g_type_ensure (PL_TYPE_ARTICLE);
+  gtk_widget_class_set_template_from_resource (widget_class, PL_RESOURCES "/help.ui");
+  gtk_widget_class_bind_template_child (widget_class, PlHelp, contents);
+  gtk_widget_class_bind_template_child (widget_class, PlHelp, scroller);
+  gtk_widget_class_bind_template_child (widget_class, PlHelp, article);
+  gtk_widget_class_bind_template_callback (widget_class, on_selected);
+  gtk_widget_class_bind_template_callback (widget_class, on_link);
+  gtk_widget_class_add_binding_action (widget_class, GDK_KEY_Escape, 0, "window.close", NULL);
+}
+
+static void
+pl_help_init (PlHelp *self)
+{
+  gtk_widget_init_template (GTK_WIDGET (self));
+  for (gsize i = 0; i < G_N_ELEMENTS (pages); i++)
+    {
+      g_autofree char *title = read_title (pages[i]);
+
+      gtk_list_box_append (self->contents,
+                           g_object_new (GTK_TYPE_LABEL, "label", title, "xalign", 0.0, NULL));
+    }
+  pl_name_rows (GTK_WIDGET (self->contents));
+  gtk_list_box_select_row (self->contents, gtk_list_box_get_row_at_index (self->contents, 0));
+  gtk_window_set_focus (GTK_WINDOW (self), GTK_WIDGET (self->scroller));
+}
+
+void
+pl_help_show (GtkApplication *application)
+{
+  const GList *item = gtk_application_get_windows (application);
+
+  while (item != NULL && !PL_IS_HELP (item->data))
+    item = item->next;
+  gtk_window_present (item != NULL ? item->data
+                                   : g_object_new (PL_TYPE_HELP, "application", application, NULL));
+}

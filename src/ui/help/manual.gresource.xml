@@ -1,0 +1,31 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<gresources>
+  <gresource prefix="/io/github/platelab/PlateLab/manual">
+    <file>architecture.md</file>
+    <file>classroom.md</file>
+    <file>command-line.md</file>
+    <file>control.md</file>
+    <file>desktop.md</file>
+    <file>development.md</file>
+    <file>experiments.md</file>
+    <file>first-lesson.md</file>
+    <file>installing.md</file>
+    <file>limits.md</file>
+    <file>method.md</file>
+    <file>performance.md</file>
+    <file>plate-files.md</file>
+    <file>safety.md</file>
+    <file>validation.md</file>
+    <file>window.md</file>
+    <file>images/draw.png</file>
+    <file>images/integrators.png</file>
+    <file>images/modes.png</file>
+    <file>images/motion.png</file>
+    <file>images/response.png</file>
+    <file>images/section.png</file>
+    <file>images/statics.png</file>
+    <file>images/sweep.png</file>
+    <file>images/table.png</file>
+    <file>images/touch.png</file>
+  </gresource>
+</gresources>

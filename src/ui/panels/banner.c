@@ -1,0 +1,175 @@
+#include "panels/banner.h"
+
+#include "analysis/plan.h"
+#include "model/edit.h"
+#include "model/waveform.h"
+#include "state/signals.h"
+#include "widgets/common.h"
+#include "widgets/fitter.h"
+#include "widgets/messages.h"
+#include "words/numbers.h"
+
+#include <glib/gi18n.h>
+
+/* From this many steps a period on, a run is slow on any machine. */
+#define HOPELESS_STEPS 1e5
+
+struct _PlBanner
+{
+  AdwBin parent;
+  GtkLabel *label;
+  GtkWidget *button;
+
+  PlPlayer *player;
+  PlSession *session;
+  gboolean has_lagged; /* this run, so that the notice does not come and go */
+};
+
+G_DEFINE_FINAL_TYPE (PlBanner, pl_banner, ADW_TYPE_BIN)
+
+static const PlPlate *
+get_plate (PlBanner *self)
+{
+  return pl_editor_get_plate (pl_session_get_editor (self->session));
+}
+
+/* NULL unless stability holds the step far below what the motion needs. */
+static char *
+explain_slowness (PlBanner *self)
+{
+  const PlHistory *history = pl_session_get_history (self->session);
+
+  self->has_lagged = history != NULL && (self->has_lagged || pl_player_is_lagging (self->player));
+  if (history == NULL || !history->plan.held_back || pl_player_get_page (self->player) != PL_PAGE_MOTION)
+    return NULL;
+
+  double n_steps = history->plan.beat / history->plan.step;
+  g_autofree char *steps = pl_format_number (n_steps, 2);
+
+  if (!self->has_lagged && n_steps < HOPELESS_STEPS)
+    return NULL;
+  return g_strdup_printf (
+      _ ("%s takes %s steps a period here: to stay stable it must follow the fastest shear wave, "
+         "which quickens as the plate or its cells get thinner. The midpoint rule is stable at any step."),
+      _ (pl_integrator_word (history->plate->integrator)->label), steps);
+}
+
+/* A study leaves out the signals, which turns a blow into a lasting force. */
+static char *
+explain_pulse (const PlPlate *plate)
+{
+  for (const PlLoad *load = plate->loads; load < plate->loads + plate->n_loads; load++)
+    if (pl_waveform_read (load->signal, NULL) == PL_WAVEFORM_PULSE)
+      return g_strdup_printf (
+          _ ("this page ignores signals, so the pulse [%s] acts at its full value all the time; "
+             "remove it in the sidebar if that is not meant"),
+          load->id);
+  return NULL;
+}
+
+static char *
+explain_signals (PlBanner *self)
+{
+  const PlHistory *history = pl_session_get_history (self->session);
+  PlPage page = pl_player_get_page (self->player);
+
+  if (page > PL_PAGE_MOTION)
+    return explain_pulse (get_plate (self));
+  return page == PL_PAGE_MOTION && history != NULL ? pl_plan_explain_doubt (&history->plan, history->plate)
+                                                   : NULL;
+}
+
+static const char *
+find_warning (PlBanner *self)
+{
+  const PlPlate *plate = get_plate (self);
+  PlStudy *study = pl_player_get_study (self->player);
+  double peak = pl_study_get_kind (study) == PL_STUDY_NONE ? pl_session_get_peak (self->session) : 0;
+  PlScene scene;
+  gboolean is_static = pl_study_peek (study, &scene) && scene.kind == PL_SCENE_STATIC;
+
+  if (is_static ? fabs (pl_statics_get_largest (scene.statics, PL_MEASURE_W)) > scene.plate->thickness
+                : peak > plate->thickness)
+    return _ ("the deflection exceeds the thickness, which is beyond this linear theory; try a smaller load");
+  if (is_static && pl_plate_count_loads (plate, TRUE) > 0)
+    return _ ("a support that keeps moving has no static state, so the driven ones stay still");
+  return plate->warnings->len > 0 ? plate->warnings->pdata[0] : NULL;
+}
+
+/* A study shows its own problem, in place of its plots. */
+static void
+refresh (PlBanner *self)
+{
+  const char *problem =
+      pl_player_get_page (self->player) <= PL_PAGE_MOTION ? pl_session_get_problem (self->session) : NULL;
+  g_autofree char *signals = explain_signals (self);
+  g_autofree char *slowness = explain_slowness (self);
+  const char *by_urgency[] = { problem, signals, slowness, find_warning (self) }, *message = NULL;
+  int room = 0;
+
+  for (gsize i = 0; i < G_N_ELEMENTS (by_urgency) && message == NULL; i++)
+    message = by_urgency[i];
+  gtk_widget_set_visible (GTK_WIDGET (self), message != NULL);
+  if (message == NULL)
+    return;
+
+  g_autofree char *sentence = pl_make_sentence (message);
+  g_autofree char *text =
+      g_strconcat (sentence, message == signals && slowness != NULL ? ". " : NULL, slowness, NULL);
+  gboolean offers = problem != NULL ? pl_session_needs_midpoint (self->session) : slowness != NULL;
+
+  gtk_widget_set_visible (self->button, offers);
+  gtk_widget_measure (self->button, GTK_ORIENTATION_HORIZONTAL, -1, NULL, &room, NULL, NULL);
+  g_object_set (self->label, "label", text, "margin-end", offers ? room + 12 : 0, "height-request",
+                offers ? 34 : -1, NULL);
+  gtk_widget_set_css_classes (GTK_WIDGET (self),
+                              (const char *[]){ "notice", problem != NULL ? "problem" : "slip", NULL });
+}
+
+static void
+use_midpoint (PlBanner *self)
+{
+  g_autoptr (GError) error = NULL;
+  g_autoptr (PlPlate) plate = pl_plate_with_key (get_plate (self), "time", "integrator",
+                                                 pl_integrator_word (PL_MIDPOINT)->name, &error);
+
+  pl_commit_or_tell (GTK_WIDGET (self), pl_session_get_editor (self->session), plate, error);
+}
+
+static void
+pl_banner_finalize (GObject *object)
+{
+  PlBanner *self = PL_BANNER (object);
+
+  g_clear_object (&self->player);
+  G_OBJECT_CLASS (pl_banner_parent_class)->finalize (object);
+}
+
+static void
+pl_banner_class_init (PlBannerClass *class)
+{
+  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (class);
+
+  G_OBJECT_CLASS (class)->finalize = pl_banner_finalize;
+  gtk_widget_class_set_template_from_resource (widget_class, PL_RESOURCES "/banner.ui");
+  gtk_widget_class_bind_template_child (widget_class, PlBanner, label);
+  gtk_widget_class_bind_template_child (widget_class, PlBanner, button);
+  gtk_widget_class_bind_template_callback (widget_class, use_midpoint);
+}
+
+static void
+pl_banner_init (PlBanner *self)
+{
+  gtk_widget_init_template (GTK_WIDGET (self));
+}
+
+void
+pl_banner_attach (PlBanner *self, PlPlayer *player)
+{
+  self->player = g_object_ref (player);
+  self->session = pl_player_get_session (player);
+  pl_listen (self->session, "status-changed", refresh, self);
+  pl_listen (self->session, "run-changed", refresh, self);
+  pl_listen (player, "changed", refresh, self);
+  refresh (self);
+}

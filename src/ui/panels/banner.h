@@ -1,0 +1,12 @@
+/* A bar below the picture, with the reason why the solver gave up, or with the plate's warnings. It offers
+ * the midpoint rule where that is the cure. */
+#pragma once
+
+#include "state/player.h"
+
+#include <adwaita.h>
+
+#define PL_TYPE_BANNER (pl_banner_get_type ())
+G_DECLARE_FINAL_TYPE (PlBanner, pl_banner, PL, BANNER, AdwBin)
+
+void pl_banner_attach (PlBanner *self, PlPlayer *player);

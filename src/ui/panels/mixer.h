@@ -1,0 +1,11 @@
+/* A slider for the weight of each mode in the mix. */
+#pragma once
+
+#include "state/player.h"
+
+#include <adwaita.h>
+
+#define PL_TYPE_MIXER (pl_mixer_get_type ())
+G_DECLARE_FINAL_TYPE (PlMixer, pl_mixer, PL, MIXER, AdwBin)
+
+void pl_mixer_attach (PlMixer *self, PlPlayer *player);

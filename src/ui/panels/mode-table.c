@@ -1,0 +1,165 @@
+#include "panels/mode-table.h"
+
+#include "state/signals.h"
+#include "widgets/access.h"
+#include "widgets/common.h"
+#include "widgets/messages.h"
+#include "words/mode-captions.h"
+
+#include <glib/gi18n.h>
+
+struct _PlModeTable
+{
+  GtkBox parent;
+  GtkColumnView *view;
+  GtkLabel *note;
+  GtkStringList *rows; /* each is its cells, with tabs between them */
+  GtkSingleSelection *selection;
+
+  PlPlayer *player;
+  gboolean filling;
+};
+
+G_DEFINE_FINAL_TYPE (PlModeTable, pl_mode_table, GTK_TYPE_BOX)
+
+static void
+on_setup (G_GNUC_UNUSED gpointer column, GtkListItem *item)
+{
+  gtk_list_item_set_child (item, g_object_new (GTK_TYPE_LABEL, "xalign", 0.0, "css-classes",
+                                               (const char *[]){ "numeric", NULL }, NULL));
+}
+
+static void
+on_bind (gpointer column, GtkListItem *item)
+{
+  g_auto (GStrv) cells = g_strsplit (gtk_string_object_get_string (gtk_list_item_get_item (item)), "\t", -1);
+
+  gtk_label_set_label (GTK_LABEL (gtk_list_item_get_child (item)), cells[GPOINTER_TO_INT (column)]);
+}
+
+static void
+fill_row (PlModeTable *self, const PlModes *modes, const PlFacts *facts, int index)
+{
+  g_auto (GStrv) cells = g_new0 (char *, PL_N_FACT_COLUMNS + 1);
+
+  for (int column = 0; column < PL_N_FACT_COLUMNS; column++)
+    cells[column] = pl_caption_cell (modes, facts, index, column);
+
+  g_autofree char *row = g_strjoinv ("\t", cells);
+  const char *before = gtk_string_list_get_string (self->rows, index);
+
+  if (g_strcmp0 (row, before) != 0)
+    gtk_string_list_splice (self->rows, index, before != NULL, (const char *[]){ row, NULL });
+}
+
+static void
+fill (PlModeTable *self, PlSession *session, const PlFacts *facts)
+{
+  const PlModes *modes = pl_session_get_modes (session);
+  int count = pl_session_get_count (session),
+      n_rows = (int) g_list_model_get_n_items (G_LIST_MODEL (self->rows));
+
+  for (int k = 0; k < PL_N_FACT_COLUMNS; k++)
+    {
+      g_autoptr (GtkColumnViewColumn) column =
+          g_list_model_get_item (gtk_column_view_get_columns (self->view), k);
+      g_autofree char *title = pl_caption_column (pl_modes_get_system (modes)->plate, k);
+
+      gtk_column_view_column_set_title (column, title);
+    }
+  if (n_rows > count)
+    gtk_string_list_splice (self->rows, count, n_rows - count, NULL);
+  for (int k = 0; k < count; k++)
+    fill_row (self, modes, facts, k);
+}
+
+/* The figures of a preview would be shown to more digits than they have, so the old ones stay, faded. */
+static void
+refresh (PlModeTable *self)
+{
+  PlSession *session = pl_player_get_session (self->player);
+  PlFinder *finder = pl_player_get_finder (self->player);
+  g_autofree char *problem =
+      pl_finder_get_problem (finder) != NULL ? pl_make_sentence (pl_finder_get_problem (finder)) : NULL;
+
+  if (!gtk_widget_get_mapped (GTK_WIDGET (self)))
+    return;
+  self->filling = TRUE;
+  if (pl_session_modes_are_accurate (session))
+    fill (self, session, pl_finder_get_facts (finder));
+  gtk_single_selection_set_selected (self->selection, pl_session_get_choice (session));
+  self->filling = FALSE;
+  pl_name_rows (GTK_WIDGET (self->view));
+
+  pl_show_stale (GTK_WIDGET (self->view), !pl_session_modes_are_accurate (session));
+  gtk_label_set_label (self->note, problem != NULL
+                                       ? problem
+                                       : _ ("Error: relative, from a finer solve · Shear: share of the "
+                                            "strain energy · Rotary: share of the kinetic energy"));
+}
+
+static void
+on_selected (PlModeTable *self)
+{
+  if (!self->filling)
+    pl_session_choose (pl_player_get_session (self->player),
+                       (int) gtk_single_selection_get_selected (self->selection));
+}
+
+static void
+pl_mode_table_finalize (GObject *object)
+{
+  g_clear_object (&PL_MODE_TABLE (object)->player);
+  G_OBJECT_CLASS (pl_mode_table_parent_class)->finalize (object);
+}
+
+static void
+pl_mode_table_class_init (PlModeTableClass *class)
+{
+  G_OBJECT_CLASS (class)->finalize = pl_mode_table_finalize;
+}
+
+static void
+add_column (PlModeTable *self, PlFactColumn index)
+{
+  GtkListItemFactory *factory = gtk_signal_list_item_factory_new ();
+  g_autoptr (GtkColumnViewColumn) column = gtk_column_view_column_new ("", factory);
+
+  g_signal_connect_swapped (factory, "setup", G_CALLBACK (on_setup), GINT_TO_POINTER (index));
+  g_signal_connect_swapped (factory, "bind", G_CALLBACK (on_bind), GINT_TO_POINTER (index));
+  gtk_column_view_column_set_expand (column, TRUE);
+  gtk_column_view_append_column (self->view, column);
+}
+
+static void
+pl_mode_table_init (PlModeTable *self)
+{
+  self->rows = gtk_string_list_new (NULL);
+  self->selection = gtk_single_selection_new (G_LIST_MODEL (self->rows));
+  self->view = GTK_COLUMN_VIEW (gtk_column_view_new (GTK_SELECTION_MODEL (self->selection)));
+  self->note = GTK_LABEL (pl_new_caption (""));
+  for (int k = 0; k < PL_N_FACT_COLUMNS; k++)
+    add_column (self, k);
+
+  pl_set_accessible_name (self->view, _ ("Table of frequencies"));
+  pl_name_lists (GTK_WIDGET (self->view), _ ("Modes"));
+  g_object_set (self, "orientation", GTK_ORIENTATION_VERTICAL, NULL);
+  g_object_set (self->view, "reorderable", FALSE, "css-classes",
+                (const char *[]){ "view", "data-table", "facts", NULL }, NULL);
+  g_object_set (self->note, "wrap", TRUE, "margin-start", 8, "margin-top", 3, "margin-bottom", 3, NULL);
+  gtk_box_append (GTK_BOX (self), g_object_new (GTK_TYPE_SCROLLED_WINDOW, "child", self->view, "focusable",
+                                                FALSE, "overlay-scrolling", FALSE, "vexpand", TRUE, NULL));
+  gtk_box_append (GTK_BOX (self), GTK_WIDGET (self->note));
+}
+
+void
+pl_mode_table_attach (PlModeTable *self, PlPlayer *player)
+{
+  self->player = g_object_ref (player);
+  pl_listen (pl_player_get_session (player), "modes-changed", refresh, self);
+  pl_listen (pl_player_get_finder (player), "changed", refresh, self);
+  pl_listen (self->selection, "notify::selected", on_selected, self);
+  pl_listen (gtk_scrollable_get_vadjustment (GTK_SCROLLABLE (self->view)), "value-changed", pl_name_rows,
+             self->view);
+  g_signal_connect_after (self, "map", G_CALLBACK (refresh), NULL);
+}

@@ -1,0 +1,11 @@
+/* Every fact of each mode, a row each. A click chooses the mode. */
+#pragma once
+
+#include "state/player.h"
+
+#include <adwaita.h>
+
+#define PL_TYPE_MODE_TABLE (pl_mode_table_get_type ())
+G_DECLARE_FINAL_TYPE (PlModeTable, pl_mode_table, PL, MODE_TABLE, GtkBox)
+
+void pl_mode_table_attach (PlModeTable *self, PlPlayer *player);

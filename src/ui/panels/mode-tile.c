@@ -1,0 +1,194 @@
+#include "panels/mode-tile.h"
+
+#include "draw/nodal.h"
+#include "state/errand.h"
+#include "state/signals.h"
+#include "widgets/access.h"
+#include "widgets/canvas.h"
+#include "widgets/common.h"
+#include "words/mode-captions.h"
+
+/* A dozen thumbnails cost as much as a rough solve, so a drag renews them only this often. */
+#define DRAG_MICROSECONDS 200000
+
+/* A dozen of these would hold the main loop up, so each is an errand. */
+typedef struct
+{
+  PlModes *modes;
+  int index;
+  const PlPalette *palette;
+  cairo_rectangle_t box;
+  double scale; /* pixels for each unit of the box */
+  cairo_surface_t *image;
+} Thumbnail;
+
+struct _PlModeTile
+{
+  GtkToggleButton parent;
+  GtkWidget *picture;
+  GtkLabel *name, *frequency;
+
+  PlSession *session;
+  int index;
+  PlModes *modes;
+  Thumbnail shown;
+  GCancellable *painting;
+  gint64 painted; /* when, on the monotonic clock */
+};
+
+G_DEFINE_FINAL_TYPE (PlModeTile, pl_mode_tile, GTK_TYPE_TOGGLE_BUTTON)
+
+static gboolean
+paint (gpointer job, G_GNUC_UNUSED GCancellable *cancellable, G_GNUC_UNUSED GError **error)
+{
+  Thumbnail *thumbnail = job;
+  cairo_t *cr = cairo_create (thumbnail->image);
+
+  pl_nodal_draw_thumbnail (cr, thumbnail->box, thumbnail->modes, thumbnail->index, thumbnail->palette);
+  cairo_destroy (cr);
+  return TRUE;
+}
+
+static void
+clear_thumbnail (Thumbnail *thumbnail)
+{
+  g_clear_pointer (&thumbnail->modes, pl_modes_unref);
+  g_clear_pointer (&thumbnail->image, cairo_surface_destroy);
+}
+
+static void
+free_thumbnail (gpointer job)
+{
+  clear_thumbnail (job);
+  g_free (job);
+}
+
+static void
+on_painted (gpointer owner, gpointer job, G_GNUC_UNUSED const GError *error)
+{
+  PlModeTile *self = owner;
+  Thumbnail *painted = job, before = self->shown;
+
+  self->shown = *painted;
+  *painted = before;
+  self->painted = g_get_monotonic_time ();
+  gtk_widget_queue_draw (self->picture);
+}
+
+/* Accurate modes follow the rough ones, and are always painted. */
+static gboolean
+can_wait (PlModeTile *self)
+{
+  return pl_session_modes_are_rough (self->session)
+         && pl_editor_is_dragging (pl_session_get_editor (self->session))
+         && g_get_monotonic_time () < self->painted + DRAG_MICROSECONDS;
+}
+
+static void
+draw (GtkDrawingArea *area, cairo_t *cr, G_GNUC_UNUSED int width, G_GNUC_UNUSED int height, gpointer data)
+{
+  static const PlErrand errand = { paint, on_painted, free_thumbnail };
+  PlModeTile *self = data;
+  const Thumbnail *shown = &self->shown;
+  double scale = pl_get_zoom (GTK_WIDGET (area)) * gtk_widget_get_scale_factor (GTK_WIDGET (area));
+  Thumbnail wanted = {
+    self->modes, self->index, pl_get_palette (), pl_begin_drawing (area, cr), scale, NULL
+  };
+
+  if (shown->image != NULL)
+    {
+      cairo_set_source_surface (cr, shown->image, 0, 0);
+      cairo_paint (cr);
+    }
+  if (self->painting != NULL || can_wait (self)
+      || (wanted.modes == shown->modes && wanted.palette == shown->palette && scale == shown->scale
+          && wanted.box.width == shown->box.width && wanted.box.height == shown->box.height))
+    return;
+
+  wanted.modes = pl_modes_ref (self->modes);
+  wanted.image = cairo_image_surface_create (CAIRO_FORMAT_ARGB32, (int) ceil (wanted.box.width * scale),
+                                             (int) ceil (wanted.box.height * scale));
+  cairo_surface_set_device_scale (wanted.image, scale, scale);
+  pl_errand_start (&errand, &self->painting, self, g_memdup2 (&wanted, sizeof wanted));
+}
+
+static void
+pl_mode_tile_clicked (GtkButton *button)
+{
+  PlModeTile *self = PL_MODE_TILE (button);
+
+  pl_session_choose (self->session, self->index);
+}
+
+static void
+pl_mode_tile_dispose (GObject *object)
+{
+  pl_errand_cancel (&PL_MODE_TILE (object)->painting);
+  G_OBJECT_CLASS (pl_mode_tile_parent_class)->dispose (object);
+}
+
+static void
+pl_mode_tile_finalize (GObject *object)
+{
+  PlModeTile *self = PL_MODE_TILE (object);
+
+  clear_thumbnail (&self->shown);
+  g_clear_pointer (&self->modes, pl_modes_unref);
+  g_object_unref (self->session);
+  G_OBJECT_CLASS (pl_mode_tile_parent_class)->finalize (object);
+}
+
+static void
+pl_mode_tile_class_init (PlModeTileClass *class)
+{
+  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (class);
+
+  G_OBJECT_CLASS (class)->dispose = pl_mode_tile_dispose;
+  G_OBJECT_CLASS (class)->finalize = pl_mode_tile_finalize;
+  GTK_BUTTON_CLASS (class)->clicked = pl_mode_tile_clicked;
+  gtk_widget_class_set_template_from_resource (widget_class, PL_RESOURCES "/mode-tile.ui");
+  gtk_widget_class_bind_template_child (widget_class, PlModeTile, picture);
+  gtk_widget_class_bind_template_child (widget_class, PlModeTile, name);
+  gtk_widget_class_bind_template_child (widget_class, PlModeTile, frequency);
+}
+
+static void
+pl_mode_tile_init (PlModeTile *self)
+{
+  gtk_widget_init_template (GTK_WIDGET (self));
+  gtk_drawing_area_set_draw_func (GTK_DRAWING_AREA (self->picture), draw, self, NULL);
+  pl_follow_palette (G_CALLBACK (gtk_widget_queue_draw), self->picture);
+}
+
+GtkWidget *
+pl_mode_tile_new (PlSession *session, int index)
+{
+  PlModeTile *self = g_object_new (PL_TYPE_MODE_TILE, NULL);
+
+  self->session = g_object_ref (session);
+  self->index = index;
+  return GTK_WIDGET (self);
+}
+
+void
+pl_mode_tile_refresh (PlModeTile *self)
+{
+  const PlModes *modes = pl_session_get_modes (self->session);
+
+  gtk_toggle_button_set_active (GTK_TOGGLE_BUTTON (self),
+                                self->index == pl_session_get_choice (self->session));
+  if (modes == self->modes)
+    return;
+
+  g_autofree char *name = pl_caption_mode (modes, self->index);
+  g_autofree char *frequency =
+      pl_caption_frequency (modes, self->index, pl_session_modes_are_rough (self->session));
+
+  g_clear_pointer (&self->modes, pl_modes_unref);
+  self->modes = pl_modes_ref (modes);
+  gtk_label_set_label (self->name, name);
+  gtk_label_set_label (self->frequency, frequency);
+  pl_set_accessible_name (self, name);
+  pl_set_accessible_description (self, frequency);
+  gtk_widget_queue_draw (self->picture);
+}

@@ -1,0 +1,183 @@
+#include "panels/motion-bar.h"
+
+#include "plots/traces.h"
+#include "state/signals.h"
+#include "widgets/canvas.h"
+#include "widgets/common.h"
+#include "words/captions.h"
+#include "words/numbers.h"
+#include "words/text.h"
+
+#include <glib/gi18n.h>
+
+struct _PlMotionBar
+{
+  AdwBin parent;
+  GtkWidget *play_button, *forget_button, *plots;
+  GtkAdjustment *speed; /* log₁₀ of the periods each second */
+  GtkLabel *rate, *status;
+
+  PlPlayer *player;
+  PlSession *session;
+  double pointer; /* over the plots, or NAN */
+  double from;    /* the x at which a drag began */
+};
+
+G_DEFINE_FINAL_TYPE (PlMotionBar, pl_motion_bar, ADW_TYPE_BIN)
+
+static void
+draw_plots (GtkDrawingArea *area, cairo_t *cr, G_GNUC_UNUSED int width, G_GNUC_UNUSED int height,
+            gpointer data)
+{
+  PlMotionBar *self = data;
+  cairo_rectangle_t box = pl_begin_drawing (area, cr);
+  PlScene scene;
+
+  if (pl_session_get_run_scene (self->session, &scene))
+    {
+      scene.palette = pl_get_palette ();
+      pl_traces_draw (cr, &scene, box, self->pointer);
+    }
+  else
+    {
+      pl_set_colour (cr, pl_get_palette ()->dim, 1);
+      pl_text_draw (
+          cr, (PlPoint){ box.width / 2, box.height / 2 }, (PlTextStyle){ .size = 15, .anchor = { 0.5, 0.5 } },
+          pl_session_get_problem (self->session) != NULL ? _ ("The run cannot start; the reason is above")
+                                                         : _ ("Preparing the run…"));
+    }
+}
+
+static char *
+describe_run (PlMotionBar *self, const PlHistory *history)
+{
+  const PlPlan *plan = &history->plan;
+  g_autofree char *step = pl_format_si (plan->step, "s", 3);
+
+  if (pl_player_is_rushing (self->player))
+    return g_strdup_printf (_ ("Exporting, %.0f%% done; pause to stop here"),
+                            100 * pl_session_get_time (self->session) / plan->end);
+  if (pl_player_is_lagging (self->player))
+    return g_strdup_printf (_ ("Lagging, at Δt = %s"), step);
+  return g_strdup_printf ("%s, Δt = %s", pl_caption_integrator (history->plate), step);
+}
+
+static void
+refresh (PlMotionBar *self)
+{
+  const PlHistory *history = pl_session_get_history (self->session);
+
+  pl_show_playing (self->play_button, pl_player_is_playing (self->player));
+  gtk_widget_queue_draw (self->plots);
+  pl_show_stale (self->plots, history == NULL);
+  gtk_widget_set_visible (self->forget_button, pl_session_count_kept (self->session) > 0);
+  if (history == NULL)
+    {
+      gtk_label_set_label (self->status,
+                           pl_session_get_problem (self->session) == NULL ? _ ("Solving…") : "");
+      return;
+    }
+
+  g_autofree char *time = pl_format_si (pl_player_get_rate (self->player), "s", 2);
+  g_autofree char *rate = g_strdup_printf (_ ("%s/s"), time);
+  g_autofree char *status = describe_run (self, history);
+
+  gtk_label_set_label (self->rate, rate);
+  gtk_label_set_label (self->status, status);
+}
+
+static void
+on_speed_changed (PlMotionBar *self)
+{
+  if (self->player != NULL)
+    pl_player_set_speed (self->player, pow (10, gtk_adjustment_get_value (self->speed)));
+}
+
+/* A read-out would hide the time that is being dragged. */
+static void
+on_motion (PlMotionBar *self, double x, G_GNUC_UNUSED double y, GtkEventController *controller)
+{
+  self->pointer = (gtk_event_controller_get_current_event_state (controller) & GDK_BUTTON1_MASK) == 0
+                      ? pl_get_pixel (self->plots, x, 0).x
+                      : NAN;
+  gtk_widget_queue_draw (self->plots);
+}
+
+static void
+on_leave (PlMotionBar *self)
+{
+  self->pointer = NAN;
+  gtk_widget_queue_draw (self->plots);
+}
+
+static void
+on_drag_update (PlMotionBar *self, double dx)
+{
+  PlScene scene;
+
+  if (pl_session_get_run_scene (self->session, &scene))
+    pl_player_seek (self->player, pl_traces_pick (&scene, pl_get_box (self->plots), self->from,
+                                                  self->from + pl_get_pixel (self->plots, dx, 0).x));
+}
+
+static void
+on_drag_begin (PlMotionBar *self, double x)
+{
+  self->from = pl_get_pixel (self->plots, x, 0).x;
+  on_leave (self);
+  on_drag_update (self, 0);
+}
+
+static void
+pl_motion_bar_finalize (GObject *object)
+{
+  g_clear_object (&PL_MOTION_BAR (object)->player);
+  G_OBJECT_CLASS (pl_motion_bar_parent_class)->finalize (object);
+}
+
+static void
+pl_motion_bar_class_init (PlMotionBarClass *class)
+{
+  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (class);
+
+  G_OBJECT_CLASS (class)->finalize = pl_motion_bar_finalize;
+  gtk_widget_class_set_template_from_resource (widget_class, PL_RESOURCES "/motion-bar.ui");
+  gtk_widget_class_bind_template_child (widget_class, PlMotionBar, play_button);
+  gtk_widget_class_bind_template_child (widget_class, PlMotionBar, plots);
+  gtk_widget_class_bind_template_child (widget_class, PlMotionBar, forget_button);
+  gtk_widget_class_bind_template_child (widget_class, PlMotionBar, speed);
+  gtk_widget_class_bind_template_child (widget_class, PlMotionBar, rate);
+  gtk_widget_class_bind_template_child (widget_class, PlMotionBar, status);
+  gtk_widget_class_bind_template_callback (widget_class, on_speed_changed);
+  gtk_widget_class_bind_template_callback (widget_class, on_motion);
+  gtk_widget_class_bind_template_callback (widget_class, on_leave);
+  gtk_widget_class_bind_template_callback (widget_class, on_drag_begin);
+  gtk_widget_class_bind_template_callback (widget_class, on_drag_update);
+}
+
+static void
+pl_motion_bar_init (PlMotionBar *self)
+{
+  gtk_widget_init_template (GTK_WIDGET (self));
+  gtk_drawing_area_set_draw_func (GTK_DRAWING_AREA (self->plots), draw_plots, self, NULL);
+  gtk_widget_set_cursor_from_name (self->plots, "ew-resize");
+  self->pointer = NAN;
+}
+
+void
+pl_motion_bar_show_plots (PlMotionBar *self, gboolean shown)
+{
+  gtk_widget_set_visible (self->plots, shown);
+}
+
+void
+pl_motion_bar_attach (PlMotionBar *self, PlPlayer *player)
+{
+  self->player = g_object_ref (player);
+  self->session = pl_player_get_session (player);
+  pl_listen (player, "changed", refresh, self);
+  pl_listen (self->session, "run-changed", refresh, self);
+  pl_follow_palette (G_CALLBACK (refresh), self);
+  on_speed_changed (self);
+  refresh (self);
+}

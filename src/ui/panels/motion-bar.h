@@ -1,0 +1,13 @@
+/* Below the picture of a run: its buttons, its speed, and its live plots, along which a drag goes back in
+ * time. */
+#pragma once
+
+#include "state/player.h"
+
+#include <adwaita.h>
+
+#define PL_TYPE_MOTION_BAR (pl_motion_bar_get_type ())
+G_DECLARE_FINAL_TYPE (PlMotionBar, pl_motion_bar, PL, MOTION_BAR, AdwBin)
+
+void pl_motion_bar_attach (PlMotionBar *self, PlPlayer *player);
+void pl_motion_bar_show_plots (PlMotionBar *self, gboolean shown);

@@ -1,0 +1,117 @@
+#include "panels/panel-area.h"
+
+#include "plots/panel.h"
+#include "state/signals.h"
+#include "widgets/canvas.h"
+
+#define SLIDE_STEP 0.025 /* of the plate's extent */
+#define TURN_STEP (G_PI / 24)
+
+struct _PlPanelArea
+{
+  GtkDrawingArea parent;
+  PlPlayer *player;
+  double pointer; /* over it, or NAN */
+};
+
+G_DEFINE_FINAL_TYPE (PlPanelArea, pl_panel_area, GTK_TYPE_DRAWING_AREA)
+
+static void
+draw (GtkDrawingArea *area, cairo_t *cr, G_GNUC_UNUSED int width, G_GNUC_UNUSED int height,
+      G_GNUC_UNUSED gpointer data)
+{
+  PlPanelArea *self = PL_PANEL_AREA (area);
+  PlScene scene;
+
+  if (!pl_player_get_scene (self->player, &scene) || pl_panel_is_strip (&scene))
+    return;
+  scene.palette = pl_get_palette ();
+  pl_panel_draw (cr, &scene, pl_begin_drawing (area, cr), self->pointer);
+}
+
+static void
+on_motion (PlPanelArea *self, double x)
+{
+  self->pointer = pl_get_pixel (GTK_WIDGET (self), x, 0).x;
+  gtk_widget_queue_draw (GTK_WIDGET (self));
+}
+
+static void
+on_leave (PlPanelArea *self)
+{
+  on_motion (self, NAN);
+}
+
+static void
+on_swung (PlPanelArea *self)
+{
+  if (pl_looks_get_view (pl_player_get_looks (self->player)).panel == PL_PANEL_SECTION)
+    gtk_widget_queue_draw (GTK_WIDGET (self));
+}
+
+static gboolean
+on_key_pressed (PlPanelArea *self, guint key)
+{
+  int slide = (key == GDK_KEY_Up) - (key == GDK_KEY_Down),
+      turn = (key == GDK_KEY_Left) - (key == GDK_KEY_Right);
+  PlScene scene;
+
+  if ((slide == 0 && turn == 0) || !pl_player_get_scene (self->player, &scene)
+      || scene.view.panel != PL_PANEL_SECTION)
+    return FALSE;
+
+  PlPoint across = pl_point_turn (scene.cut.direction);
+  PlPoint point = pl_point_along (scene.cut.point, across,
+                                  slide * SLIDE_STEP * pl_outline_get_extent (&scene.plate->outline));
+
+  pl_looks_set_cut (
+      pl_player_get_looks (self->player),
+      pl_cut_between (
+          point,
+          pl_point_along (point, pl_point_along (scene.cut.direction, across, turn * tan (TURN_STEP)), 1)));
+  return TRUE;
+}
+
+static void
+pl_panel_area_finalize (GObject *object)
+{
+  g_clear_object (&PL_PANEL_AREA (object)->player);
+  G_OBJECT_CLASS (pl_panel_area_parent_class)->finalize (object);
+}
+
+static void
+pl_panel_area_class_init (PlPanelAreaClass *class)
+{
+  G_OBJECT_CLASS (class)->finalize = pl_panel_area_finalize;
+}
+
+static void
+pl_panel_area_init (PlPanelArea *self)
+{
+  GtkEventController *motion = gtk_event_controller_motion_new (), *keys = gtk_event_controller_key_new ();
+  GtkGesture *click = gtk_gesture_click_new ();
+
+  self->pointer = NAN;
+  gtk_widget_add_css_class (GTK_WIDGET (self), "canvas");
+  pl_listen (motion, "motion", on_motion, self);
+  pl_listen (motion, "leave", on_leave, self);
+  pl_listen (keys, "key-pressed", on_key_pressed, self);
+  pl_listen (click, "pressed", gtk_widget_grab_focus, self);
+  gtk_widget_add_controller (GTK_WIDGET (self), motion);
+  gtk_widget_add_controller (GTK_WIDGET (self), keys);
+  gtk_widget_add_controller (GTK_WIDGET (self), GTK_EVENT_CONTROLLER (click));
+}
+
+void
+pl_panel_area_attach (PlPanelArea *self, PlPlayer *player)
+{
+  self->player = g_object_ref (player);
+  gtk_drawing_area_set_draw_func (GTK_DRAWING_AREA (self), draw, NULL, NULL);
+  pl_listen (player, "changed", gtk_widget_queue_draw, self);
+  pl_listen (player, "swung", on_swung, self);
+  pl_listen (pl_player_get_session (player), "run-changed", gtk_widget_queue_draw, self);
+  pl_listen (pl_player_get_mix (player), "changed", gtk_widget_queue_draw, self);
+  pl_listen (pl_player_get_looks (player), "moved", on_swung, self);
+  pl_listen (pl_player_get_sweeper (player), "changed", gtk_widget_queue_draw, self);
+  pl_follow_palette (G_CALLBACK (gtk_widget_queue_draw), self);
+}

@@ -1,0 +1,12 @@
+/* The panel below the picture on the pages of the statics and the response: their report or their Bode plot,
+ * or else what is missing. A click chooses a measure, and a drag or an arrow key a frequency. */
+#pragma once
+
+#include "state/player.h"
+
+#include <adwaita.h>
+
+#define PL_TYPE_STUDY_BAR (pl_study_bar_get_type ())
+G_DECLARE_FINAL_TYPE (PlStudyBar, pl_study_bar, PL, STUDY_BAR, AdwBin)
+
+void pl_study_bar_attach (PlStudyBar *self, PlPlayer *player);

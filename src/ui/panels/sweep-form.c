@@ -1,0 +1,114 @@
+#include "panels/sweep-form.h"
+
+#include "state/signals.h"
+#include "widgets/common.h"
+#include "widgets/form.h"
+#include "widgets/messages.h"
+
+#include <glib/gi18n.h>
+
+#define DIGITS 4
+
+struct _PlSweepForm
+{
+  AdwBin parent;
+  PlRow *variable, *ends[2];
+  GtkLabel *status;
+  PlSweeper *sweeper;
+};
+
+G_DEFINE_FINAL_TYPE (PlSweepForm, pl_sweep_form, ADW_TYPE_BIN)
+
+static char *
+describe (PlSweeper *sweeper)
+{
+  const PlSweep *sweep = pl_sweeper_get_sweep (sweeper);
+
+  if (pl_sweeper_get_problem (sweeper) != NULL)
+    return pl_make_sentence (pl_sweeper_get_problem (sweeper));
+  return sweep != NULL
+             ? g_strdup_printf (_ ("%d of %d plates solved"), sweep->n_rows, sweep->request.n_points)
+             : NULL;
+}
+
+static void
+refresh (PlSweepForm *self)
+{
+  const PlSweep *sweep = pl_sweeper_get_sweep (self->sweeper);
+  const char *labels[] = { _ (pl_variable_word (PL_VARY_THICKNESS)->label),
+                           _ (pl_variable_word (PL_VARY_ASPECT)->label), NULL };
+  g_autofree char *status = describe (self->sweeper);
+
+  pl_row_show_choices (self->variable, labels, (int) pl_sweeper_get_request (self->sweeper).variable);
+  pl_show_text (self->status, status);
+  for (int end = 0; end < 2 && sweep != NULL; end++)
+    {
+      g_autofree char *text =
+          pl_quantity_format (end == 0 ? sweep->request.from : sweep->request.to,
+                              pl_variable_get_dimension (sweep->request.variable), NULL, DIGITS);
+
+      pl_row_show_number (self->ends[end], text);
+    }
+}
+
+static void
+on_entered (PlSweepForm *self, PlRow *row)
+{
+  PlSweepRequest request = row == self->variable ? PL_USUAL_SWEEP : pl_sweeper_get_request (self->sweeper);
+  g_autofree char *typed = row != self->variable ? pl_row_get_typed (row) : NULL;
+  g_autoptr (GError) error = NULL;
+
+  request.variable = pl_row_get_chosen (self->variable);
+  if ((typed != NULL
+       && !pl_variable_parse (request.variable, typed, row == self->ends[0] ? &request.from : &request.to,
+                              &error))
+      || !pl_sweeper_set_request (self->sweeper, request, &error))
+    pl_row_refuse (row, error->message);
+}
+
+static void
+pl_sweep_form_finalize (GObject *object)
+{
+  g_clear_object (&PL_SWEEP_FORM (object)->sweeper);
+  G_OBJECT_CLASS (pl_sweep_form_parent_class)->finalize (object);
+}
+
+static void
+pl_sweep_form_class_init (PlSweepFormClass *class)
+{
+  G_OBJECT_CLASS (class)->finalize = pl_sweep_form_finalize;
+}
+
+static PlRow *
+add_row (PlSweepForm *self, PlForm *form, const char *label, gboolean is_choice)
+{
+  PlRow *row = pl_form_add_row (form, label, is_choice);
+
+  pl_listen (row, "entered", on_entered, self);
+  return row;
+}
+
+static void
+pl_sweep_form_init (PlSweepForm *self)
+{
+  PlForm *form = g_object_new (PL_TYPE_FORM, "css-classes", (const char *[]){ "group", NULL }, NULL);
+
+  self->variable = add_row (self, form, _ ("Vary"), TRUE);
+  self->ends[0] = add_row (self, form, _ ("From"), FALSE);
+  self->ends[1] = add_row (self, form, _ ("To"), FALSE);
+  self->status = GTK_LABEL (pl_new_caption (""));
+  g_object_set (self->status, "wrap", TRUE, "max-width-chars", 24, NULL);
+  gtk_box_append (GTK_BOX (form), g_object_new (GTK_TYPE_BUTTON, "label", _ ("Export CSV…"), "action-name",
+                                                "win.export-sweep", "focus-on-click", FALSE, NULL));
+  gtk_box_append (GTK_BOX (form), GTK_WIDGET (self->status));
+  adw_bin_set_child (ADW_BIN (self), g_object_new (GTK_TYPE_SCROLLED_WINDOW, "hscrollbar-policy",
+                                                   GTK_POLICY_NEVER, "child", form, NULL));
+}
+
+void
+pl_sweep_form_attach (PlSweepForm *self, PlSweeper *sweeper)
+{
+  self->sweeper = g_object_ref (sweeper);
+  pl_listen (sweeper, "changed", refresh, self);
+  refresh (self);
+}

@@ -1,0 +1,11 @@
+/* The plate as typed fields: its shape, sizes, material, edges, start and solver settings. */
+#pragma once
+
+#include "state/player.h"
+
+#include <adwaita.h>
+
+#define PL_TYPE_SIDEBAR (pl_sidebar_get_type ())
+G_DECLARE_FINAL_TYPE (PlSidebar, pl_sidebar, PL, SIDEBAR, AdwBin)
+
+void pl_sidebar_attach (PlSidebar *self, PlPlayer *player);

@@ -1,0 +1,97 @@
+#include "sidebar/start-panel.h"
+
+#include "model/starts.h"
+#include "state/signals.h"
+#include "widgets/common.h"
+#include "widgets/form.h"
+
+#include <glib/gi18n.h>
+
+struct _PlStartPanel
+{
+  AdwBin parent;
+  PlForm *choice, *mode, *formulas, *time;
+  PlRow *starts;
+
+  PlSession *session;
+};
+
+G_DEFINE_FINAL_TYPE (PlStartPanel, pl_start_panel, ADW_TYPE_BIN)
+
+/* A plate that nothing moves is about to be given a mode. */
+static void
+refresh (PlStartPanel *self)
+{
+  const PlPlate *plate = pl_editor_get_plate (pl_session_get_editor (self->session));
+  const char *labels[PL_N_STARTS + 1] = { NULL };
+
+  for (PlStart start = 0; start < PL_N_STARTS; start++)
+    labels[start] = _ (pl_start_get_label (start));
+  pl_row_show_choices (self->starts, labels,
+                       pl_plate_is_at_rest (plate) ? PL_START_MODE : (int) pl_plate_get_start (plate));
+  gtk_widget_set_visible (GTK_WIDGET (self->mode), plate->initial_mode > 0);
+  gtk_widget_set_visible (GTK_WIDGET (self->formulas), pl_plate_has_formula_start (plate));
+}
+
+static void
+on_chosen (PlStartPanel *self)
+{
+  PlEditor *editor = pl_session_get_editor (self->session);
+  PlStart start = pl_row_get_chosen (self->starts);
+  g_autoptr (GError) error = NULL;
+  g_autoptr (PlPlate) plate =
+      start == PL_START_MODE ? pl_plate_start_from_mode (pl_editor_get_plate (editor),
+                                                         pl_session_get_starting_mode (self->session), &error)
+                             : pl_plate_start_from (pl_editor_get_plate (editor), start, &error);
+
+  if (plate != NULL)
+    pl_editor_commit (editor, plate);
+  else
+    pl_row_refuse (self->starts, error->message);
+}
+
+static void
+pl_start_panel_finalize (GObject *object)
+{
+  PlStartPanel *self = PL_START_PANEL (object);
+
+  g_clear_object (&self->session);
+  G_OBJECT_CLASS (pl_start_panel_parent_class)->finalize (object);
+}
+
+static void
+pl_start_panel_class_init (PlStartPanelClass *class)
+{
+  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (class);
+
+  G_OBJECT_CLASS (class)->finalize = pl_start_panel_finalize;
+  g_type_ensure (PL_TYPE_FORM);
+  gtk_widget_class_set_template_from_resource (widget_class, PL_RESOURCES "/start-panel.ui");
+  gtk_widget_class_bind_template_child (widget_class, PlStartPanel, choice);
+  gtk_widget_class_bind_template_child (widget_class, PlStartPanel, mode);
+  gtk_widget_class_bind_template_child (widget_class, PlStartPanel, formulas);
+  gtk_widget_class_bind_template_child (widget_class, PlStartPanel, time);
+}
+
+static void
+pl_start_panel_init (PlStartPanel *self)
+{
+  gtk_widget_init_template (GTK_WIDGET (self));
+  self->starts = pl_form_add_row (self->choice, _ ("Start from"), TRUE);
+}
+
+void
+pl_start_panel_attach (PlStartPanel *self, PlSession *session)
+{
+  PlEditor *editor = pl_session_get_editor (session);
+
+  self->session = g_object_ref (session);
+  pl_form_add_section (self->mode, editor, "initial", (const char *[]){ "displacement", "velocity", NULL });
+  pl_form_add_key (self->formulas, editor, "initial", "displacement");
+  pl_form_add_key (self->formulas, editor, "initial", "velocity");
+  pl_form_add_key (self->time, editor, "time", "end");
+  pl_form_add_key (self->time, editor, "time", "integrator");
+  pl_listen (self->starts, "entered", on_chosen, self);
+  pl_listen (editor, "changed", refresh, self);
+  refresh (self);
+}

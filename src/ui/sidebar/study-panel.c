@@ -1,0 +1,120 @@
+#include "sidebar/study-panel.h"
+
+#include "state/signals.h"
+#include "widgets/form.h"
+#include "words/captions.h"
+
+#include <glib/gi18n.h>
+
+#define DIGITS 6
+
+struct _PlStudyPanel
+{
+  AdwBin parent;
+  PlRow *measure, *frequency, *limits[2];
+
+  PlStudy *study;
+  PlLooks *looks;
+};
+
+G_DEFINE_FINAL_TYPE (PlStudyPanel, pl_study_panel, ADW_TYPE_BIN)
+
+static void
+show_frequency (PlStudyPanel *self, PlRow *row, double frequency)
+{
+  g_autofree char *text =
+      frequency > 0 ? pl_quantity_format (frequency, PL_FREQUENCY, "1 Hz", DIGITS) : g_strdup ("auto");
+
+  pl_row_show_number (row, text);
+  gtk_widget_set_visible (GTK_WIDGET (row), pl_study_get_kind (self->study) == PL_STUDY_RESPONSE);
+}
+
+static void
+refresh (PlStudyPanel *self)
+{
+  g_auto (GStrv) labels = g_new0 (char *, PL_N_MEASURES + 1);
+
+  for (int k = 0; k < PL_MEASURE_VELOCITY; k++)
+    labels[k] = pl_caption_measure (k);
+  pl_row_show_choices (self->measure, (const char *const *) labels,
+                       MIN (pl_looks_get_view (self->looks).measure, PL_MEASURE_VELOCITY - 1));
+  gtk_widget_set_visible (GTK_WIDGET (self->measure), pl_study_get_kind (self->study) == PL_STUDY_STATICS);
+
+  show_frequency (self, self->frequency, pl_study_get_frequency (self->study));
+  for (int end = 0; end < 2; end++)
+    show_frequency (self, self->limits[end], pl_study_get_limit (self->study, end));
+  gtk_widget_set_visible (GTK_WIDGET (self), pl_study_get_kind (self->study) != PL_STUDY_NONE);
+}
+
+static void
+on_measure_chosen (PlStudyPanel *self)
+{
+  pl_looks_set_measure (self->looks, pl_row_get_chosen (self->measure));
+}
+
+static void
+on_frequency_entered (PlStudyPanel *self, PlRow *row)
+{
+  g_autofree char *typed = pl_row_get_typed (row);
+  g_autoptr (GError) error = NULL;
+  gboolean automatic = row != self->frequency && (*typed == '\0' || g_ascii_strcasecmp (typed, "auto") == 0);
+  double frequency = 0;
+
+  if (automatic || pl_frequency_parse (typed, &frequency, &error))
+    {
+      if (row == self->frequency)
+        pl_study_set_frequency (self->study, frequency, &error);
+      else
+        pl_study_set_limit (self->study, row == self->limits[1], frequency, &error);
+    }
+  if (error != NULL)
+    pl_row_refuse (row, error->message);
+}
+
+static void
+pl_study_panel_finalize (GObject *object)
+{
+  PlStudyPanel *self = PL_STUDY_PANEL (object);
+
+  g_clear_object (&self->study);
+  g_clear_object (&self->looks);
+  G_OBJECT_CLASS (pl_study_panel_parent_class)->finalize (object);
+}
+
+static void
+pl_study_panel_class_init (PlStudyPanelClass *class)
+{
+  G_OBJECT_CLASS (class)->finalize = pl_study_panel_finalize;
+}
+
+static PlRow *
+add_frequency (PlStudyPanel *self, PlForm *form, const char *label)
+{
+  PlRow *row = pl_form_add_row (form, label, FALSE);
+
+  pl_listen (row, "entered", on_frequency_entered, self);
+  return row;
+}
+
+static void
+pl_study_panel_init (PlStudyPanel *self)
+{
+  PlForm *form = g_object_new (PL_TYPE_FORM, NULL);
+
+  gtk_widget_add_css_class (GTK_WIDGET (form), "group");
+  adw_bin_set_child (ADW_BIN (self), GTK_WIDGET (form));
+  self->measure = pl_form_add_row (form, _ ("Colour by"), TRUE);
+  pl_listen (self->measure, "entered", on_measure_chosen, self);
+  self->frequency = add_frequency (self, form, _ ("Drive at"));
+  self->limits[0] = add_frequency (self, form, _ ("Plot from"));
+  self->limits[1] = add_frequency (self, form, _ ("Plot to"));
+}
+
+void
+pl_study_panel_attach (PlStudyPanel *self, PlPlayer *player)
+{
+  self->study = g_object_ref (pl_player_get_study (player));
+  self->looks = g_object_ref (pl_player_get_looks (player));
+  pl_listen (player, "changed", refresh, self);
+  refresh (self);
+}

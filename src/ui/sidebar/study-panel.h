@@ -1,0 +1,12 @@
+/* The part of the sidebar that says which measure the statics show, or at what frequencies the plate is
+ * driven. */
+#pragma once
+
+#include "state/player.h"
+
+#include <adwaita.h>
+
+#define PL_TYPE_STUDY_PANEL (pl_study_panel_get_type ())
+G_DECLARE_FINAL_TYPE (PlStudyPanel, pl_study_panel, PL, STUDY_PANEL, AdwBin)
+
+void pl_study_panel_attach (PlStudyPanel *self, PlPlayer *player);

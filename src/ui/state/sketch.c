@@ -1,0 +1,156 @@
+#include "state/sketch.h"
+
+#include "draw/drawing.h"
+#include "draw/symbols.h"
+#include "model/edit.h"
+
+#define HANDLE_REACH 11
+#define EDGE_REACH 9
+
+/* The sides that each handle of a bounding box moves: −1 is the left or the bottom. */
+static const PlPoint rectangle_sides[] = { { 1, 1 }, { -1, 1 }, { -1, -1 }, { 1, -1 },
+                                           { 1, 0 }, { 0, 1 },  { -1, 0 },  { 0, -1 } };
+
+/* A round plate has these on its rim, and then one on its hole. */
+#define RIM_HANDLES 4
+
+int
+pl_sketch_list_handles (const PlSketch *self, PlPoint pixels[PL_MAX_HANDLES])
+{
+  const PlOutline *outline = &self->plate->outline;
+  int count = 0;
+
+  if (outline->radius == 0)
+    for (; count < (int) G_N_ELEMENTS (rectangle_sides); count++)
+      pixels[count] =
+          (PlPoint){ pl_point_between (outline->low, outline->high, (1 + rectangle_sides[count].x) / 2).x,
+                     pl_point_between (outline->low, outline->high, (1 + rectangle_sides[count].y) / 2).y };
+  else
+    for (; count < RIM_HANDLES; count++)
+      pixels[count] = pl_point_polar (outline->radius, count * G_PI_2);
+  if (outline->inner_radius > 0)
+    pixels[count++] = pl_point_polar (outline->inner_radius, G_PI_4);
+
+  for (int i = 0; i < count; i++)
+    pixels[i] = pl_sheet_to_pixel (&self->sheet, pixels[i]);
+  return count;
+}
+
+int
+pl_sketch_pick_handle (const PlSketch *self, PlPoint pixel)
+{
+  PlPoint pixels[PL_MAX_HANDLES];
+  int count = pl_sketch_list_handles (self, pixels), nearest = PL_NO_HANDLE;
+  double least = HANDLE_REACH;
+
+  for (int i = 0; i < count; i++)
+    if (pl_point_distance (pixels[i], pixel) < least)
+      {
+        least = pl_point_distance (pixels[i], pixel);
+        nearest = i;
+      }
+  return nearest;
+}
+
+/* Off the plate the reach takes in the support and its name. */
+int
+pl_sketch_pick_edge (const PlSketch *self, PlPoint pixel)
+{
+  const PlOutline *outline = &self->plate->outline;
+  PlPoint point = pl_sheet_to_point (&self->sheet, pixel);
+  double least =
+      (pl_outline_contains (outline, point) ? EDGE_REACH : PL_SYMBOL_SIZE + 24) / self->sheet.scale;
+  int nearest = PL_NO_EDGE;
+
+  for (int e = 0; e < pl_outline_count_named_edges (outline); e++)
+    if (pl_edge_get_distance (&outline->edges[e], point) < least)
+      {
+        least = pl_edge_get_distance (&outline->edges[e], point);
+        nearest = e;
+      }
+  return nearest;
+}
+
+/* A whole number of grid squares, and at least one. */
+static double
+snap_size (const PlSketch *self, double size)
+{
+  double pitch = pl_drawing_get_pitch (&self->sheet);
+
+  return pitch * fmax (round (size / pitch), 1);
+}
+
+static PlPoint
+snap_pixel (const PlSketch *self, PlPoint pixel)
+{
+  double pitch = pl_drawing_get_pitch (&self->sheet) * self->sheet.scale;
+
+  return (PlPoint){ self->anchor.x + pitch * round ((pixel.x - self->anchor.x) / pitch),
+                    self->anchor.y + pitch * round ((pixel.y - self->anchor.y) / pitch) };
+}
+
+/* Along one axis: the new size, with `low` set to where the low side has gone. */
+static double
+move_side (const PlSketch *self, double size, double side, double pointer, double *low)
+{
+  double moved = side == 0 ? size : snap_size (self, side > 0 ? pointer : size - pointer);
+
+  *low = side < 0 ? size - moved : 0;
+  return moved;
+}
+
+static PlPoint
+drag_rectangle (const PlSketch *self, int handle, PlPoint from, PlPoint to, double sizes[2])
+{
+  const PlOutline *outline = &self->plate->outline;
+  PlSheet sheet = { handle != PL_NO_HANDLE ? pl_sheet_to_pixel (&self->sheet, outline->low)
+                                           : snap_pixel (self, from),
+                    self->sheet.scale };
+  PlPoint pointer = pl_sheet_to_point (&sheet, to), low;
+
+  /* A new rectangle is one of no size, pulled by the corner that faces the pointer. */
+  PlPoint size =
+      handle != PL_NO_HANDLE ? pl_point_along (outline->high, outline->low, -1) : (PlPoint){ 0, 0 };
+  PlPoint side = handle != PL_NO_HANDLE ? rectangle_sides[handle]
+                                        : (PlPoint){ copysign (1, pointer.x), copysign (1, pointer.y) };
+
+  sizes[0] = move_side (self, size.x, side.x, pointer.x, &low.x);
+  sizes[1] = move_side (self, size.y, side.y, pointer.y, &low.y);
+  /* An ellipse has its origin in the middle. */
+  return pl_sheet_to_pixel (
+      &sheet, pl_point_along (low, (PlPoint){ sizes[0], sizes[1] }, outline->low.x < 0 ? 0.5 : 0));
+}
+
+static PlPoint
+drag_round (const PlSketch *self, int handle, PlPoint from, PlPoint to, double sizes[2])
+{
+  const PlOutline *outline = &self->plate->outline;
+  PlPoint centre = handle != PL_NO_HANDLE ? self->sheet.origin : snap_pixel (self, from);
+  double reach = snap_size (self, pl_point_distance (centre, to) / self->sheet.scale);
+  double pitch = snap_size (self, 0), radius = outline->radius, hole = outline->inner_radius;
+
+  /* The rim and the hole stay a square apart. */
+  if (handle == RIM_HANDLES)
+    hole = fmin (reach, fmax (radius - pitch, hole));
+  else if (handle != PL_NO_HANDLE)
+    radius = fmax (reach, fmin (hole + pitch, radius));
+  else
+    {
+      radius = fmax (reach, hole > 0 ? 2 * pitch : 0);
+      hole = fmin (snap_size (self, radius * hole / outline->radius), radius - pitch);
+    }
+  sizes[0] = radius;
+  sizes[1] = hole;
+  return centre;
+}
+
+PlPlate *
+pl_sketch_drag (const PlSketch *self, PlPoint from, PlPoint to, PlPoint *origin, GError **error)
+{
+  const PlOutline *outline = &self->plate->outline;
+  int handle = pl_sketch_pick_handle (self, from);
+  double sizes[2];
+
+  *origin = (outline->radius > 0 ? drag_round : drag_rectangle) (self, handle, from, to, sizes);
+  return pl_plate_with_outline (self->plate, outline->shape, sizes, error);
+}

@@ -1,0 +1,28 @@
+/* The geometry of drawing a plate by hand: where its handles are, and what a drag makes of it. */
+#pragma once
+
+#include "draw/sheet.h"
+#include "model/plate.h"
+
+#define PL_MAX_HANDLES 8
+#define PL_NO_HANDLE (-1)
+
+/* A plate on squared paper. */
+typedef struct
+{
+  const PlPlate *plate;
+  PlSheet sheet;
+  PlPoint anchor; /* a pixel where two grid lines cross */
+} PlSketch;
+
+/* Fills in the pixel of each handle, and returns how many there are. */
+int pl_sketch_list_handles (const PlSketch *self, PlPoint pixels[PL_MAX_HANDLES]);
+
+/* What is at a pixel: PL_NO_HANDLE or PL_NO_EDGE if none is near. */
+int pl_sketch_pick_handle (const PlSketch *self, PlPoint pixel);
+int pl_sketch_pick_edge (const PlSketch *self, PlPoint pixel);
+
+/* The plate after a drag between two pixels, with its sizes on the grid. A drag from a handle resizes it.
+ * Any other draws its shape anew: from corner to corner, or from the centre to the rim.
+ * `origin` gets the pixel of the new plate's origin. */
+PlPlate *pl_sketch_drag (const PlSketch *self, PlPoint from, PlPoint to, PlPoint *origin, GError **error);

@@ -1,0 +1,140 @@
+#include "views/edge-popover.h"
+
+#include "draw/symbols.h"
+#include "model/edit.h"
+#include "state/signals.h"
+#include "widgets/access.h"
+#include "widgets/canvas.h"
+#include "widgets/common.h"
+#include "widgets/fitter.h"
+#include "widgets/popovers.h"
+
+#include <glib/gi18n.h>
+
+static const char *const meanings[] = {
+  [PL_FREE] = N_ ("Moves and turns"),
+  [PL_CLAMPED] = N_ ("Neither moves nor turns"),
+  [PL_SUPPORTED_HARD] = N_ ("Hard: turns about the edge only"),
+  [PL_SUPPORTED_SOFT] = N_ ("Turns about the edge, and twists"),
+  [PL_GUIDED] = N_ ("Slides up and down, with no slope"),
+};
+
+struct _PlEdgePopover
+{
+  GtkPopover parent;
+  GtkLabel *heading;
+  GtkBox *supports;
+
+  PlEditor *editor;
+  int edge;
+};
+
+G_DEFINE_FINAL_TYPE (PlEdgePopover, pl_edge_popover, GTK_TYPE_POPOVER)
+
+static void
+on_clicked (PlEdgePopover *self, GObject *button)
+{
+  const PlPlate *before = pl_editor_get_plate (self->editor);
+  const char *edge = pl_shape_get (before->outline.shape)->edges[self->edge].name;
+  int support = GPOINTER_TO_INT (g_object_get_data (button, "support"));
+  g_autoptr (GError) error = NULL;
+  g_autoptr (PlPlate) plate =
+      pl_plate_with_key (before, "edges", edge, pl_support_word (support)->name, &error);
+
+  gtk_popover_popdown (GTK_POPOVER (self));
+  if (support != before->supports[self->edge])
+    pl_commit_or_tell (GTK_WIDGET (self), self->editor, plate, error);
+}
+
+static void
+draw_sample (G_GNUC_UNUSED GtkDrawingArea *area, cairo_t *cr, int width, int height, gpointer support)
+{
+  pl_set_colour (cr, pl_get_palette ()->ink, 1);
+  pl_symbol_draw_sample (cr, width, height, GPOINTER_TO_INT (support));
+}
+
+static void
+add_support (PlEdgePopover *self, int support)
+{
+  const char *name = _ (pl_support_word (support)->label);
+  GtkWidget *grid = g_object_new (GTK_TYPE_GRID, "column-spacing", 12, NULL);
+  GtkWidget *sample = g_object_new (GTK_TYPE_DRAWING_AREA, "content-width", 56, "content-height", 32, NULL);
+  GtkWidget *button = g_object_new (GTK_TYPE_TOGGLE_BUTTON, "child", grid, "has-frame", FALSE, NULL);
+
+  gtk_drawing_area_set_draw_func (GTK_DRAWING_AREA (sample), draw_sample, GINT_TO_POINTER (support), NULL);
+  gtk_grid_attach (GTK_GRID (grid), sample, 0, 0, 1, 2);
+  gtk_grid_attach (GTK_GRID (grid), g_object_new (GTK_TYPE_LABEL, "label", name, "xalign", 0.0, NULL), 1, 0,
+                   1, 1);
+  gtk_grid_attach (GTK_GRID (grid), pl_new_caption (_ (meanings[support])), 1, 1, 1, 1);
+  pl_set_accessible_name (button, name);
+  g_object_set_data (G_OBJECT (button), "support", GINT_TO_POINTER (support));
+  pl_listen (button, "clicked", on_clicked, self);
+  gtk_box_append (self->supports, button);
+}
+
+static void
+pl_edge_popover_finalize (GObject *object)
+{
+  g_object_unref (PL_EDGE_POPOVER (object)->editor);
+  G_OBJECT_CLASS (pl_edge_popover_parent_class)->finalize (object);
+}
+
+static void
+pl_edge_popover_class_init (PlEdgePopoverClass *class)
+{
+  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (class);
+
+  G_OBJECT_CLASS (class)->finalize = pl_edge_popover_finalize;
+  gtk_widget_class_set_template_from_resource (widget_class, PL_RESOURCES "/edge-popover.ui");
+  gtk_widget_class_bind_template_child (widget_class, PlEdgePopover, heading);
+  gtk_widget_class_bind_template_child (widget_class, PlEdgePopover, supports);
+}
+
+static void
+pl_edge_popover_init (PlEdgePopover *self)
+{
+  gtk_widget_init_template (GTK_WIDGET (self));
+  for (int support = 0; pl_support_word (support) != NULL; support++)
+    add_support (self, support);
+}
+
+PlEdgePopover *
+pl_edge_popover_new (GtkWidget *parent, PlEditor *editor)
+{
+  PlEdgePopover *self = g_object_new (PL_TYPE_EDGE_POPOVER, NULL);
+
+  self->editor = g_object_ref (editor);
+  pl_adopt_popover (parent, GTK_POPOVER (self), editor);
+  return self;
+}
+
+void
+pl_edge_popover_remove (PlEdgePopover *self)
+{
+  gtk_widget_unparent (GTK_WIDGET (self));
+}
+
+void
+pl_edge_popover_open (PlEdgePopover *self, int edge, PlPoint pixel)
+{
+  const PlPlate *plate = pl_editor_get_plate (self->editor);
+  GtkWidget *button = gtk_widget_get_first_child (GTK_WIDGET (self->supports));
+  g_autofree char *heading =
+      g_strdup_printf (_ ("Edge: %s"), _ (pl_shape_get (plate->outline.shape)->edges[edge].label));
+
+  self->edge = edge;
+  gtk_label_set_label (self->heading, heading);
+  pl_open_popover (GTK_POPOVER (self), pixel);
+  for (int support = 0; button != NULL; support++, button = gtk_widget_get_next_sibling (button))
+    {
+      gtk_toggle_button_set_active (GTK_TOGGLE_BUTTON (button), support == plate->supports[edge]);
+      if (support == plate->supports[edge])
+        gtk_widget_grab_focus (button);
+    }
+}
+
+int
+pl_edge_popover_get_edge (PlEdgePopover *self, int otherwise)
+{
+  return gtk_widget_get_visible (GTK_WIDGET (self)) ? self->edge : otherwise;
+}

@@ -1,0 +1,176 @@
+#include "views/load-popover.h"
+
+#include "model/formula.h"
+#include "model/waveform.h"
+#include "state/signals.h"
+#include "widgets/access.h"
+#include "widgets/canvas.h"
+#include "widgets/common.h"
+#include "widgets/fitter.h"
+#include "widgets/popovers.h"
+
+#include <glib/gi18n.h>
+
+#define N_SKETCH_POINTS 160
+
+static const char *const meanings[] = {
+  [PL_LOAD_GRAVITY] = N_ ("The plate’s own weight"),
+  [PL_LOAD_PRESSURE] = N_ ("Over the whole face"),
+  [PL_LOAD_POINT] = N_ ("Here; drag it to move it"),
+  [PL_LOAD_EDGE_SHEAR] = N_ ("Pushes the edge up"),
+  [PL_LOAD_EDGE_MOMENT] = N_ ("Bends the plate about the edge"),
+  [PL_LOAD_EDGE_TWIST] = N_ ("Turns the fibres along the edge"),
+  [PL_LOAD_EDGE_VELOCITY] = N_ ("Moves the support up"),
+  [PL_LOAD_EDGE_ROTATION] = N_ ("Turns the support"),
+};
+
+/* How many periods the sketch of each waveform shows. */
+static const double sketched_periods[PL_N_WAVEFORMS] = { 1, 0.4, 2, 3.2, 3 };
+
+struct _PlLoadPopover
+{
+  GtkPopover parent;
+  GtkLabel *heading;
+  GtkWidget *waveforms, *kinds;
+  GtkToggleButton *toggles[PL_N_WAVEFORMS];
+
+  PlEditor *editor;
+  PlSite site;
+};
+
+G_DEFINE_FINAL_TYPE (PlLoadPopover, pl_load_popover, GTK_TYPE_POPOVER)
+
+static void
+on_clicked (PlLoadPopover *self, GObject *button)
+{
+  const char *kind = g_object_get_data (button, "kind");
+  g_autofree char *signal = NULL;
+
+  for (int k = 0; k < PL_N_WAVEFORMS && signal == NULL; k++)
+    if (gtk_toggle_button_get_active (self->toggles[k]) && gtk_widget_get_visible (self->waveforms))
+      signal = pl_waveform_write (k, NULL, NULL);
+  gtk_popover_popdown (GTK_POPOVER (self));
+  if (kind != NULL)
+    pl_fit (GTK_WIDGET (self), self->editor, kind, self->site, signal);
+  else
+    g_signal_emit_by_name (self, "support-wanted");
+}
+
+static void
+add_kind (PlLoadPopover *self, const char *kind, const char *name, const char *meaning)
+{
+  GtkWidget *box = gtk_box_new (GTK_ORIENTATION_VERTICAL, 0);
+  GtkWidget *button = g_object_new (GTK_TYPE_BUTTON, "child", box, "has-frame", FALSE, NULL);
+
+  gtk_box_append (GTK_BOX (box), g_object_new (GTK_TYPE_LABEL, "label", name, "xalign", 0.0, NULL));
+  gtk_box_append (GTK_BOX (box), pl_new_caption (meaning));
+  pl_set_accessible_name (button, name);
+  g_object_set_data (G_OBJECT (button), "kind", (gpointer) kind);
+  pl_listen (button, "clicked", on_clicked, self);
+  gtk_box_append (GTK_BOX (self->kinds), button);
+}
+
+static void
+draw_sketch (G_GNUC_UNUSED GtkDrawingArea *area, cairo_t *cr, int width, int height, gpointer kind)
+{
+  g_autofree char *signal = pl_waveform_write (GPOINTER_TO_INT (kind), NULL, NULL);
+  g_autoptr (PlFormula) formula = pl_formula_new (signal, PL_FORMULA_TIME, NULL);
+
+  for (int i = 0; i <= N_SKETCH_POINTS; i++)
+    {
+      double share = (double) i / N_SKETCH_POINTS,
+             time = (share - 0.15) * sketched_periods[GPOINTER_TO_INT (kind)];
+
+      cairo_line_to (cr, 3 + share * (width - 6),
+                     height * (0.5 - 0.42 * (time >= 0 ? pl_formula_at_time (formula, time, 1) : 0)));
+    }
+  pl_set_colour (cr, pl_get_palette ()->ink, 1);
+  cairo_set_line_width (cr, 1.3);
+  cairo_stroke (cr);
+}
+
+static void
+add_waveform (PlLoadPopover *self, int kind)
+{
+  const char *name = _ (pl_waveform_get (kind)->label);
+  GtkWidget *box = gtk_box_new (GTK_ORIENTATION_VERTICAL, 2);
+  GtkWidget *sketch = g_object_new (GTK_TYPE_DRAWING_AREA, "content-width", 52, "content-height", 22, NULL);
+
+  gtk_drawing_area_set_draw_func (GTK_DRAWING_AREA (sketch), draw_sketch, GINT_TO_POINTER (kind), NULL);
+  gtk_box_append (GTK_BOX (box), sketch);
+  gtk_box_append (GTK_BOX (box), gtk_label_new (name));
+  self->toggles[kind] = g_object_new (GTK_TYPE_TOGGLE_BUTTON, "child", box, "group", self->toggles[0], NULL);
+  pl_set_accessible_name (self->toggles[kind], name);
+  gtk_box_append (GTK_BOX (self->waveforms), GTK_WIDGET (self->toggles[kind]));
+}
+
+static void
+pl_load_popover_finalize (GObject *object)
+{
+  PlLoadPopover *self = PL_LOAD_POPOVER (object);
+
+  g_object_unref (self->editor);
+  G_OBJECT_CLASS (pl_load_popover_parent_class)->finalize (object);
+}
+
+static void
+pl_load_popover_class_init (PlLoadPopoverClass *class)
+{
+  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (class);
+
+  G_OBJECT_CLASS (class)->finalize = pl_load_popover_finalize;
+  pl_signals_add (PL_TYPE_LOAD_POPOVER, "support-wanted", NULL);
+  gtk_widget_class_set_template_from_resource (widget_class, PL_RESOURCES "/load-popover.ui");
+  gtk_widget_class_bind_template_child (widget_class, PlLoadPopover, heading);
+  gtk_widget_class_bind_template_child (widget_class, PlLoadPopover, waveforms);
+  gtk_widget_class_bind_template_child (widget_class, PlLoadPopover, kinds);
+}
+
+static void
+pl_load_popover_init (PlLoadPopover *self)
+{
+  gtk_widget_init_template (GTK_WIDGET (self));
+  for (int kind = 0; kind < PL_N_WAVEFORMS; kind++)
+    add_waveform (self, kind);
+  gtk_toggle_button_set_active (self->toggles[0], TRUE);
+}
+
+PlLoadPopover *
+pl_load_popover_new (GtkWidget *parent, PlEditor *editor)
+{
+  PlLoadPopover *self = g_object_new (PL_TYPE_LOAD_POPOVER, NULL);
+
+  self->editor = g_object_ref (editor);
+  pl_adopt_popover (parent, GTK_POPOVER (self), editor);
+  return self;
+}
+
+/* Only the loads that would move the plate from there are offered. */
+void
+pl_load_popover_open (PlLoadPopover *self, PlSite site, PlPoint pixel, gboolean with_signal)
+{
+  const PlPlate *plate = pl_editor_get_plate (self->editor);
+  gboolean on_edge = site.edge != PL_NO_EDGE;
+  g_autofree char *heading =
+      on_edge ? g_strdup_printf (_ ("Load the Edge: %s"),
+                                 _ (pl_shape_get (plate->outline.shape)->edges[site.edge].label))
+              : g_strdup (_ ("Load the Face"));
+  GtkWidget *child;
+
+  self->site = site;
+  gtk_label_set_label (self->heading, heading);
+  gtk_widget_set_visible (self->waveforms, with_signal);
+  while ((child = gtk_widget_get_first_child (self->kinds)) != NULL)
+    gtk_box_remove (GTK_BOX (self->kinds), child);
+
+  for (int type = 0; pl_load_kind_word (type) != NULL; type++)
+    if (pl_load_kind_get (type)->place == PL_ON_EDGE ? on_edge && pl_plate_edge_suits (plate, site.edge, type)
+                                                     : !on_edge)
+      add_kind (self, pl_load_kind_word (type)->name, _ (pl_load_kind_word (type)->label),
+                _ (meanings[type]));
+  if (on_edge && pl_plate_edge_suits (plate, site.edge, PL_LOAD_EDGE_SHEAR))
+    add_kind (self, "damper", _ ("Edge damper"), _ ("Resists the edge’s velocity"));
+  if (on_edge)
+    add_kind (self, NULL, _ ("Change the Support…"), _ (pl_support_word (plate->supports[site.edge])->label));
+  pl_open_popover (GTK_POPOVER (self), pixel);
+}

@@ -1,0 +1,17 @@
+/* The choice of a signal and a load that opens on a clicked face or edge. It emits "support-wanted" if the
+ * user would rather change the edge's support. */
+#pragma once
+
+#include "model/fittings.h"
+#include "state/editor.h"
+
+#include <gtk/gtk.h>
+
+#define PL_TYPE_LOAD_POPOVER (pl_load_popover_get_type ())
+G_DECLARE_FINAL_TYPE (PlLoadPopover, pl_load_popover, PL, LOAD_POPOVER, GtkPopover)
+
+/* The parent must unparent it when it is disposed of. */
+PlLoadPopover *pl_load_popover_new (GtkWidget *parent, PlEditor *editor);
+
+/* `pixel` is in the parent. */
+void pl_load_popover_open (PlLoadPopover *self, PlSite site, PlPoint pixel, gboolean with_signal);

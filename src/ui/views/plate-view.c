@@ -1,0 +1,335 @@
+#include "views/plate-view.h"
+
+#include "draw/overlay.h"
+#include "paint/painter.h"
+#include "paint/raster.h"
+#include "state/signals.h"
+#include "views/pointer.h"
+#include "views/ticker.h"
+#include "widgets/access.h"
+#include "widgets/canvas.h"
+#include "widgets/common.h"
+#include "widgets/messages.h"
+#include "widgets/popovers.h"
+#include "words/captions.h"
+
+#include <glib/gi18n.h>
+
+#define COVER_GAP 8
+#define ZOOM_STEP 1.12
+#define KEY_STEP 0.04 /* in heights of the view */
+
+struct _PlPlateView
+{
+  AdwBin parent;
+  GtkGLArea *area;
+  GtkWidget *overlay, *buttons, *pause_button;
+  GtkLabel *hint, *tool_hint, *fallback;
+  GtkMenuButton *show_button;
+  GMenu *measures;
+  PlToolbox *toolbox;
+
+  PlPlayer *player;
+  PlLooks *looks;
+  PlPainter *painter;
+  PlTicker *ticker;
+  PlPointer *pointer;
+};
+
+G_DEFINE_FINAL_TYPE (PlPlateView, pl_plate_view, ADW_TYPE_BIN)
+
+static double
+measure_cover (gpointer widget)
+{
+  return gtk_widget_get_visible (widget) ? pl_get_box (widget).width + COVER_GAP : 0;
+}
+
+static gboolean
+get_scene (PlPlateView *self, PlScene *scene)
+{
+  if (self->pointer == NULL || !pl_player_get_scene (self->player, scene))
+    return FALSE;
+  scene->palette = pl_get_palette ();
+  scene->covered[0] = measure_cover (self->buttons);
+  scene->covered[1] = measure_cover (self->tool_hint);
+  pl_pointer_dress (self->pointer, scene);
+  return TRUE;
+}
+
+static void
+redraw (PlPlateView *self)
+{
+  gtk_gl_area_queue_render (self->area);
+  gtk_widget_queue_draw (self->overlay);
+}
+
+/* A run that plays would be told of at every frame. */
+static void
+describe (PlPlateView *self)
+{
+  PlScene scene;
+
+  if (!get_scene (self, &scene) || (scene.kind == PL_SCENE_RUN && pl_player_is_playing (self->player)))
+    return;
+
+  g_autofree char *text = pl_overlay_describe (&scene);
+
+  pl_set_accessible_description (self, text);
+}
+
+static void
+on_realize (PlPlateView *self)
+{
+  g_autoptr (GError) error = NULL;
+
+  gtk_gl_area_make_current (self->area);
+  if (gtk_gl_area_get_error (self->area) != NULL)
+    error = g_error_copy (gtk_gl_area_get_error (self->area));
+  else
+    self->painter = pl_painter_new (&error);
+  if (error == NULL)
+    return;
+
+  g_autofree char *reason = pl_make_sentence (error->message);
+
+  gtk_widget_set_tooltip_text (GTK_WIDGET (self->fallback), reason);
+  gtk_widget_show (GTK_WIDGET (self->fallback));
+}
+
+static void
+on_unrealize (PlPlateView *self)
+{
+  gtk_gl_area_make_current (self->area);
+  g_clear_pointer (&self->painter, pl_painter_free);
+}
+
+static gboolean
+on_render (PlPlateView *self)
+{
+  GtkWidget *area = GTK_WIDGET (self->area);
+  int scale = gtk_widget_get_scale_factor (area);
+  PlScene scene;
+
+  if (self->painter == NULL)
+    return TRUE;
+  if (get_scene (self, &scene))
+    pl_painter_paint (self->painter, &scene, scale * gtk_widget_get_width (area),
+                      scale * gtk_widget_get_height (area), scale * pl_get_zoom (area));
+  else
+    pl_painter_clear (pl_get_palette ());
+  return TRUE;
+}
+
+/* It covers the GL area, and with that GTK's own account of the failure. */
+static void
+paint_without_opengl (GtkWidget *area, cairo_t *cr, const PlScene *scene)
+{
+  int scale = gtk_widget_get_scale_factor (area), height = scale * gtk_widget_get_height (area);
+
+  pl_set_colour (cr, pl_get_palette ()->background, 1);
+  cairo_paint (cr);
+  if (scene == NULL)
+    return;
+
+  cairo_surface_t *image = pl_raster_paint (
+      &(PlBand){ scene, scale * gtk_widget_get_width (area), height, scale * pl_get_zoom (area), 0, height });
+
+  cairo_surface_set_device_scale (image, scale, scale);
+  cairo_set_source_surface (cr, image, 0, 0);
+  cairo_paint (cr);
+  cairo_surface_destroy (image);
+}
+
+static void
+draw_overlay (GtkDrawingArea *area, cairo_t *cr, G_GNUC_UNUSED int width, G_GNUC_UNUSED int height,
+              gpointer data)
+{
+  PlPlateView *self = data;
+  PlScene scene;
+  gboolean has_scene = get_scene (self, &scene);
+
+  if (self->painter == NULL)
+    paint_without_opengl (GTK_WIDGET (area), cr, has_scene ? &scene : NULL);
+
+  cairo_rectangle_t box = pl_begin_drawing (area, cr);
+
+  if (has_scene)
+    pl_overlay_draw (cr, &scene, box.width, box.height);
+}
+
+/* A drag leaves the processor to the solver, whose every result brings a frame. Nothing that is written over
+ * a single mode moves. */
+static void
+on_swung (PlPlateView *self)
+{
+  PlScene scene;
+
+  if (!get_scene (self, &scene)
+      || (pl_editor_is_dragging (pl_player_get_editor (self->player))
+          && !pl_session_modes_are_current (pl_player_get_session (self->player))))
+    return;
+  if (self->painter != NULL && scene.kind == PL_SCENE_MODE && !(scene.is_pointed && scene.weights != NULL))
+    gtk_gl_area_queue_render (self->area);
+  else
+    redraw (self);
+}
+
+/* A plate at rest has no velocity, which is the last of the measures. */
+static void
+list_measures (PlPlateView *self, PlPage page)
+{
+  int count = PL_N_MEASURES - (page == PL_PAGE_STATICS);
+
+  if (g_menu_model_get_n_items (G_MENU_MODEL (self->measures)) > count)
+    g_menu_remove (self->measures, count);
+  for (int k = g_menu_model_get_n_items (G_MENU_MODEL (self->measures)); k < count; k++)
+    {
+      g_autofree char *label = pl_caption_measure (k);
+      g_autofree char *action = g_strdup_printf ("win.colour(%d)", k);
+
+      g_menu_append (self->measures, label, action);
+    }
+}
+
+static void
+on_player_changed (PlPlateView *self)
+{
+  PlView view = pl_looks_get_view (self->looks);
+  const char *hint = view.panel == PL_PANEL_SECTION
+                         ? _ ("Drag across the plate to cut it elsewhere, or drag the green line")
+                         : _ ("Drag to turn · Shift+drag to pan · scroll to zoom · click an edge to support "
+                              "it, or the face to strike it");
+
+  list_measures (self, view.page);
+  pl_show_text (self->tool_hint, pl_toolbox_get_hint (self->toolbox));
+  pl_show_text (self->hint, view.page == PL_PAGE_MODES
+                                    && (view.panel == PL_PANEL_NONE || view.panel == PL_PANEL_SECTION)
+                                    && !view.top
+                                ? hint
+                                : NULL);
+  gtk_widget_set_visible (self->pause_button, pl_player_swings (self->player));
+  pl_show_playing (self->pause_button, pl_player_is_playing (self->player));
+  redraw (self);
+}
+
+static void
+on_pressed (PlPlateView *self)
+{
+  gtk_widget_grab_focus (GTK_WIDGET (self));
+}
+
+static gboolean
+on_scroll (PlPlateView *self, G_GNUC_UNUSED double dx, double dy)
+{
+  PlCamera camera = pl_looks_get_camera (self->looks);
+
+  pl_camera_zoom (&camera, pow (ZOOM_STEP, -dy));
+  pl_looks_set_camera (self->looks, camera);
+  return TRUE;
+}
+
+static void
+reset_camera (PlPlateView *self)
+{
+  pl_looks_set_camera (self->looks, PL_CAMERA_HOME);
+}
+
+static gboolean
+on_key_pressed (PlPlateView *self, guint key, G_GNUC_UNUSED guint code, GdkModifierType state)
+{
+  PlPoint arrow = { KEY_STEP * ((key == GDK_KEY_Right) - (key == GDK_KEY_Left)),
+                    KEY_STEP * ((key == GDK_KEY_Down) - (key == GDK_KEY_Up)) };
+  PlCamera camera = pl_looks_get_camera (self->looks);
+
+  if (!gtk_widget_is_focus (GTK_WIDGET (self)))
+    return FALSE;
+  if (arrow.x != 0 || arrow.y != 0)
+    {
+      ((state & GDK_SHIFT_MASK) != 0 ? pl_camera_pan : pl_camera_orbit) (&camera, arrow);
+      pl_looks_set_camera (self->looks, camera);
+    }
+  else if (key == GDK_KEY_plus || key == GDK_KEY_equal || key == GDK_KEY_KP_Add)
+    on_scroll (self, 0, -1);
+  else if (key == GDK_KEY_minus || key == GDK_KEY_KP_Subtract)
+    on_scroll (self, 0, 1);
+  else if (key == GDK_KEY_Home)
+    reset_camera (self);
+  else
+    return FALSE;
+  return TRUE;
+}
+
+static void
+pl_plate_view_dispose (GObject *object)
+{
+  PlPlateView *self = PL_PLATE_VIEW (object);
+
+  g_clear_object (&self->ticker);
+  g_clear_object (&self->pointer);
+  if (self->player != NULL)
+    pl_toolbox_detach (self->toolbox);
+  G_OBJECT_CLASS (pl_plate_view_parent_class)->dispose (object);
+  g_clear_object (&self->player);
+}
+
+static void
+pl_plate_view_class_init (PlPlateViewClass *class)
+{
+  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (class);
+
+  G_OBJECT_CLASS (class)->dispose = pl_plate_view_dispose;
+  g_type_ensure (PL_TYPE_TOOLBOX);
+  gtk_widget_class_set_template_from_resource (widget_class, PL_RESOURCES "/plate-view.ui");
+  gtk_widget_class_bind_template_child (widget_class, PlPlateView, area);
+  gtk_widget_class_bind_template_child (widget_class, PlPlateView, overlay);
+  gtk_widget_class_bind_template_child (widget_class, PlPlateView, pause_button);
+  gtk_widget_class_bind_template_child (widget_class, PlPlateView, buttons);
+  gtk_widget_class_bind_template_child (widget_class, PlPlateView, hint);
+  gtk_widget_class_bind_template_child (widget_class, PlPlateView, tool_hint);
+  gtk_widget_class_bind_template_child (widget_class, PlPlateView, show_button);
+  gtk_widget_class_bind_template_child (widget_class, PlPlateView, measures);
+  gtk_widget_class_bind_template_child (widget_class, PlPlateView, toolbox);
+  gtk_widget_class_bind_template_child (widget_class, PlPlateView, fallback);
+  gtk_widget_class_bind_template_callback (widget_class, on_realize);
+  gtk_widget_class_bind_template_callback (widget_class, on_unrealize);
+  gtk_widget_class_bind_template_callback (widget_class, on_render);
+  gtk_widget_class_bind_template_callback (widget_class, on_pressed);
+  gtk_widget_class_bind_template_callback (widget_class, on_scroll);
+  gtk_widget_class_bind_template_callback (widget_class, on_key_pressed);
+  gtk_widget_class_bind_template_callback (widget_class, reset_camera);
+}
+
+static void
+pl_plate_view_init (PlPlateView *self)
+{
+  gtk_widget_init_template (GTK_WIDGET (self));
+  gtk_drawing_area_set_draw_func (GTK_DRAWING_AREA (self->overlay), draw_overlay, self, NULL);
+}
+
+void
+pl_plate_view_attach (PlPlateView *self, PlPlayer *player)
+{
+  PlSession *session = pl_player_get_session (player);
+
+  self->player = g_object_ref (player);
+  self->looks = pl_player_get_looks (player);
+  pl_fit_menu (self->show_button, GTK_WIDGET (self));
+  self->pointer = pl_pointer_new (GTK_WIDGET (self->area), player, self->toolbox);
+  self->ticker = pl_ticker_new (GTK_WIDGET (self), player);
+  pl_toolbox_attach (self->toolbox, player, GTK_WIDGET (self));
+  pl_listen (player, "swung", on_swung, self);
+  pl_listen (self->toolbox, "changed", on_player_changed, self);
+  pl_listen (self->toolbox, "closed", redraw, self);
+  pl_listen (self->pointer, "moved", redraw, self);
+  pl_listen (self->looks, "moved", redraw, self);
+  pl_listen (pl_player_get_mix (player), "changed", redraw, self);
+  pl_listen (pl_player_get_finder (player), "changed", redraw, self);
+  pl_listen (session, "run-changed", redraw, self);
+  pl_listen (session, "run-changed", describe, self);
+  pl_listen (pl_player_get_mix (player), "changed", describe, self);
+  pl_listen (pl_player_get_finder (player), "changed", describe, self);
+  pl_listen (player, "changed", describe, self);
+  pl_listen (player, "changed", on_player_changed, self);
+  pl_follow_palette (G_CALLBACK (redraw), self);
+  on_player_changed (self);
+}

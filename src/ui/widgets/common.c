@@ -1,0 +1,46 @@
+#include "widgets/common.h"
+
+#include "widgets/access.h"
+
+#include <glib/gi18n.h>
+
+void
+pl_show_text (GtkLabel *label, const char *text)
+{
+  gtk_label_set_label (label, text != NULL ? text : "");
+  gtk_widget_set_visible (GTK_WIDGET (label), text != NULL && *text != '\0');
+}
+
+void
+pl_show_playing (GtkWidget *button, gboolean playing)
+{
+  const char *icon = playing ? "media-playback-pause-symbolic" : "media-playback-start-symbolic";
+
+  if (g_strcmp0 (gtk_button_get_icon_name (GTK_BUTTON (button)), icon) == 0)
+    return;
+  gtk_button_set_icon_name (GTK_BUTTON (button), icon);
+  gtk_widget_set_tooltip_text (button, playing ? _ ("Pause") : _ ("Play"));
+  pl_set_accessible_name (button, playing ? _ ("Pause") : _ ("Play"));
+}
+
+void
+pl_finish_typing (GtkWindow *window)
+{
+  GtkWidget *focus = gtk_window_get_focus (window);
+
+  if (GTK_IS_TEXT (focus))
+    gtk_widget_activate (focus);
+}
+
+void
+pl_show_stale (GtkWidget *widget, gboolean stale)
+{
+  (stale ? gtk_widget_add_css_class : gtk_widget_remove_css_class) (widget, "stale");
+}
+
+GtkWidget *
+pl_new_caption (const char *text)
+{
+  return g_object_new (GTK_TYPE_LABEL, "label", text, "xalign", 0.0, "css-classes",
+                       (const char *[]){ "caption", "dim-label", NULL }, NULL);
+}

@@ -1,0 +1,25 @@
+/* What all the widgets share. */
+#pragma once
+
+#include <adwaita.h>
+
+#define PL_RESOURCES "/io/github/platelab/PlateLab"
+
+/* Those of a GActionEntry's `activate`, of which most use only `data`. */
+#define PL_ACTION_PARAMETERS                                                                                 \
+  G_GNUC_UNUSED GSimpleAction *action, G_GNUC_UNUSED GVariant *parameter, gpointer data
+
+/* Sets a label's text, and hides it if that is NULL or empty. */
+void pl_show_text (GtkLabel *label, const char *text);
+
+/* Makes a button show what a click on it will do: pause, or play. */
+void pl_show_playing (GtkWidget *button, gboolean playing);
+
+/* Commits the entry that has the focus, as leaving it would. */
+void pl_finish_typing (GtkWindow *window);
+
+/* Fades a widget whose content is that of an earlier plate, if it stays so for long. */
+void pl_show_stale (GtkWidget *widget, gboolean stale);
+
+/* A small, dim label. */
+GtkWidget *pl_new_caption (const char *text);

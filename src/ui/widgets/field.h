@@ -1,0 +1,14 @@
+/* One key of the plate file as a labelled entry or drop-down. It hides while the key does not apply. A wrong
+ * entry is marked with its reason, and the plate stays as it was. */
+#pragma once
+
+#include "model/keys.h"
+#include "state/editor.h"
+
+#include <adwaita.h>
+
+#define PL_TYPE_FIELD (pl_field_get_type ())
+G_DECLARE_FINAL_TYPE (PlField, pl_field, PL, FIELD, AdwBin)
+
+/* `id` names the section, and the field's label joins `labels`. */
+GtkWidget *pl_field_new (PlEditor *editor, const char *id, const PlKey *key, GtkSizeGroup *labels);

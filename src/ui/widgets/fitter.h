@@ -1,0 +1,13 @@
+/* Fits a load, a damper or a probe to the editor's plate, and tells the user if that fails. */
+#pragma once
+
+#include "model/fittings.h"
+#include "state/editor.h"
+
+#include <gtk/gtk.h>
+
+/* `kind` is "damper", "probe", or the name of a type of load, which then gets `signal` (nullable). */
+void pl_fit (GtkWidget *widget, PlEditor *editor, const char *kind, PlSite site, const char *signal);
+
+/* Commits `plate`, or shows `error` if it is NULL. */
+gboolean pl_commit_or_tell (GtkWidget *widget, PlEditor *editor, const PlPlate *plate, const GError *error);

@@ -1,0 +1,57 @@
+#include "widgets/form.h"
+
+#include "widgets/field.h"
+
+struct _PlForm
+{
+  GtkBox parent;
+  GtkSizeGroup *labels;
+};
+
+G_DEFINE_FINAL_TYPE (PlForm, pl_form, GTK_TYPE_BOX)
+
+static void
+pl_form_finalize (GObject *object)
+{
+  g_object_unref (PL_FORM (object)->labels);
+  G_OBJECT_CLASS (pl_form_parent_class)->finalize (object);
+}
+
+static void
+pl_form_class_init (PlFormClass *class)
+{
+  G_OBJECT_CLASS (class)->finalize = pl_form_finalize;
+}
+
+static void
+pl_form_init (PlForm *self)
+{
+  self->labels = gtk_size_group_new (GTK_SIZE_GROUP_HORIZONTAL);
+  g_object_set (self, "orientation", GTK_ORIENTATION_VERTICAL, "spacing", 6, NULL);
+}
+
+void
+pl_form_add_key (PlForm *self, PlEditor *editor, const char *id, const char *name)
+{
+  gtk_box_append (GTK_BOX (self), pl_field_new (editor, id, pl_key_find (id, name), self->labels));
+}
+
+void
+pl_form_add_section (PlForm *self, PlEditor *editor, const char *id, const char *const *skip)
+{
+  const PlKey *key;
+
+  for (int i = 0; (key = pl_key_get (i)) != NULL; i++)
+    if (pl_key_find (id, key->word.name) == key && (skip == NULL || !g_strv_contains (skip, key->word.name))
+        && (key->choices == NULL || key->choices (1) != NULL))
+      pl_form_add_key (self, editor, id, key->word.name);
+}
+
+PlRow *
+pl_form_add_row (PlForm *self, const char *label, gboolean is_choice)
+{
+  PlRow *row = pl_row_new (label, is_choice, self->labels);
+
+  gtk_box_append (GTK_BOX (self), GTK_WIDGET (row));
+  return row;
+}

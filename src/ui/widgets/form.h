@@ -1,0 +1,16 @@
+/* A column of fields, with their labels lined up. */
+#pragma once
+
+#include "state/editor.h"
+#include "widgets/row.h"
+
+#define PL_TYPE_FORM (pl_form_get_type ())
+G_DECLARE_FINAL_TYPE (PlForm, pl_form, PL, FORM, GtkBox)
+
+/* Adds a field for each key of the section `id` that is not among the NULL-terminated names to `skip`.
+ * A key with a single choice needs none. */
+void pl_form_add_section (PlForm *self, PlEditor *editor, const char *id, const char *const *skip);
+void pl_form_add_key (PlForm *self, PlEditor *editor, const char *id, const char *name);
+
+/* A row that stands for no key. */
+PlRow *pl_form_add_row (PlForm *self, const char *label, gboolean is_choice);

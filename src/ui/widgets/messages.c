@@ -1,0 +1,98 @@
+#include "widgets/messages.h"
+
+#include "widgets/access.h"
+
+#include <glib/gi18n.h>
+#include <string.h>
+
+#define TOAST_SECONDS 5
+
+/* A toast's own title is markup on one line, which suits neither file names nor long reasons. */
+static AdwToast *
+new_toast (const char *text, guint seconds)
+{
+  GtkWidget *label =
+      g_object_new (GTK_TYPE_LABEL, "label", text, "wrap", TRUE, "wrap-mode", PANGO_WRAP_WORD_CHAR,
+                    "max-width-chars", 80, "xalign", 0.0, "margin-top", 6, "margin-bottom", 6, NULL);
+
+  return g_object_new (ADW_TYPE_TOAST, "custom-title", label, "timeout", seconds, NULL);
+}
+
+static void
+forget_toast (GObject *overlay, AdwToast *toast)
+{
+  if (g_object_get_data (overlay, "toast") == toast)
+    g_object_set_data (overlay, "toast", NULL);
+}
+
+/* The newest toast replaces the one before, so that a failure cannot hold the others up. */
+static void
+show_toast (GtkWidget *widget, AdwToast *toast)
+{
+  GtkWidget *overlay =
+      adw_application_window_get_content (ADW_APPLICATION_WINDOW (gtk_widget_get_root (widget)));
+  AdwToast *before = g_object_get_data (G_OBJECT (overlay), "toast");
+
+  if (before != NULL)
+    adw_toast_dismiss (before);
+  g_object_set_data (G_OBJECT (overlay), "toast", toast);
+  g_signal_connect_object (toast, "dismissed", G_CALLBACK (forget_toast), overlay, G_CONNECT_SWAPPED);
+  adw_toast_overlay_add_toast (ADW_TOAST_OVERLAY (overlay), toast);
+  for (GtkWidget *child = gtk_widget_get_first_child (overlay); child != NULL;
+       child = gtk_widget_get_next_sibling (child))
+    if (child != adw_toast_overlay_get_child (ADW_TOAST_OVERLAY (overlay)))
+      pl_name_buttons (child);
+}
+
+void
+pl_tell (GtkWidget *widget, const char *text)
+{
+  show_toast (widget, new_toast (text, TOAST_SECONDS));
+}
+
+void
+pl_tell_failure (GtkWidget *widget, const char *text)
+{
+  g_autofree char *sentence = pl_make_sentence (text);
+
+  show_toast (widget, new_toast (sentence, 0));
+}
+
+char *
+pl_make_sentence (const char *message)
+{
+  gsize word = strcspn (message, " ");
+  GString *text = g_string_new (NULL);
+
+  /* A file's name or a key keeps its case. */
+  if (word == 0 || message[word - 1] == ':'
+      || g_regex_match_simple ("^[^:“]*\\.\\w+(:\\d+)?: ", message, 0, 0))
+    return g_string_free (g_string_append (text, message), FALSE);
+  g_string_append_unichar (text, g_unichar_toupper (g_utf8_get_char (message)));
+  return g_string_free (g_string_append (text, g_utf8_next_char (message)), FALSE);
+}
+
+/* libadwaita 1.2 would otherwise reach for a parent that the answer has closed. */
+static void
+leave_parent (GtkWindow *dialog)
+{
+  gtk_window_set_transient_for (dialog, NULL);
+}
+
+AdwMessageDialog *
+pl_ask (GtkWindow *window, const char *heading, const char *text, const PlAnswer answers[3])
+{
+  AdwMessageDialog *dialog = ADW_MESSAGE_DIALOG (adw_message_dialog_new (window, heading, text));
+
+  for (int i = 0; i < 3; i++)
+    {
+      adw_message_dialog_add_response (dialog, answers[i].id, _ (answers[i].label));
+      adw_message_dialog_set_response_appearance (dialog, answers[i].id, answers[i].appearance);
+    }
+  adw_message_dialog_set_close_response (dialog, answers[0].id);
+  adw_message_dialog_set_default_response (dialog, answers[2].id);
+  g_signal_connect (dialog, "response", G_CALLBACK (leave_parent), NULL);
+  pl_name_buttons (GTK_WIDGET (dialog));
+  gtk_window_present (GTK_WINDOW (dialog));
+  return dialog;
+}

@@ -1,0 +1,22 @@
+/* How the window tells the user something, or asks. */
+#pragma once
+
+#include <adwaita.h>
+
+/* Shows plain text in a toast of the widget's window. A failure stays until it is dismissed. */
+void pl_tell (GtkWidget *widget, const char *text);
+void pl_tell_failure (GtkWidget *widget, const char *text);
+
+/* The solver's messages begin in lower case, to follow "FILE:LINE: ". This one stands alone. */
+char *pl_make_sentence (const char *message);
+
+typedef struct
+{
+  const char *id, *label; /* the label is untranslated */
+  AdwResponseAppearance appearance;
+} PlAnswer;
+
+/* Shows a question, and returns its dialog for the "response" signal. Escape gives the first answer, and
+ * Return the last. */
+AdwMessageDialog *pl_ask (GtkWindow *window, const char *heading, const char *text,
+                          const PlAnswer answers[3]);

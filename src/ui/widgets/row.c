@@ -1,0 +1,229 @@
+#include "widgets/row.h"
+
+#include "model/locale.h"
+#include "state/signals.h"
+#include "widgets/access.h"
+#include "widgets/common.h"
+#include "widgets/messages.h"
+
+/* A text longer than this may not fit, so it is also the entry's tooltip. */
+#define LONG_TEXT 18
+
+struct _PlRow
+{
+  AdwBin parent;
+  GtkLabel *label, *reason;
+  GtkWidget *entry;
+  GtkDropDown *drop_down;
+  GtkStringList *choices;
+
+  char *shown;     /* the entry's text as its owner has it */
+  guint shown_row; /* the same for the drop-down */
+  gboolean filling, has_number;
+};
+
+G_DEFINE_FINAL_TYPE (PlRow, pl_row, ADW_TYPE_BIN)
+
+static void
+select_shown_row (PlRow *self)
+{
+  self->filling = TRUE;
+  gtk_drop_down_set_selected (self->drop_down, self->shown_row);
+  self->filling = FALSE;
+}
+
+/* The keys go to the button inside a drop-down, so that is what a screen reader speaks of. */
+static GtkWidget *
+get_button (PlRow *self)
+{
+  return gtk_widget_get_first_child (GTK_WIDGET (self->drop_down));
+}
+
+static void
+name_choices (PlRow *self)
+{
+  const char *chosen = gtk_string_list_get_string (self->choices, self->shown_row);
+
+  pl_set_accessible_description (get_button (self), chosen != NULL ? chosen : "");
+  pl_name_rows (GTK_WIDGET (self->drop_down));
+}
+
+static void
+show_reason (PlRow *self, const char *message)
+{
+  g_autofree char *reason = message != NULL ? pl_make_sentence (message) : NULL;
+
+  pl_show_text (self->reason, reason);
+  pl_set_accessible_description (self->entry, reason != NULL ? reason : "");
+  (reason != NULL ? gtk_widget_add_css_class : gtk_widget_remove_css_class) (self->entry, "error");
+}
+
+static void
+revert_entry (PlRow *self)
+{
+  const char *text = self->shown != NULL ? self->shown : "";
+
+  gtk_editable_set_text (GTK_EDITABLE (self->entry), text);
+  gtk_widget_set_tooltip_text (self->entry, g_utf8_strlen (text, -1) > LONG_TEXT ? text : NULL);
+  show_reason (self, NULL);
+}
+
+void
+pl_row_show_text (PlRow *self, const char *text)
+{
+  self->has_number = FALSE;
+  if (g_strcmp0 (text, self->shown) == 0)
+    return;
+  g_free (self->shown);
+  self->shown = g_strdup (text);
+  revert_entry (self);
+}
+
+void
+pl_row_show_number (PlRow *self, const char *text)
+{
+  g_autofree char *shown = pl_locale_show_number (text);
+
+  pl_row_show_text (self, shown);
+  self->has_number = TRUE;
+}
+
+static char *
+read_entry (PlRow *self)
+{
+  return g_strstrip (g_strdup (gtk_editable_get_text (GTK_EDITABLE (self->entry))));
+}
+
+char *
+pl_row_get_typed (PlRow *self)
+{
+  g_autofree char *typed = read_entry (self);
+
+  return self->has_number ? pl_locale_read_number (typed) : g_steal_pointer (&typed);
+}
+
+/* Only the rows that differ are replaced, since this may run while the user's click is being handled. */
+void
+pl_row_show_choices (PlRow *self, const char *const *labels, int chosen)
+{
+  guint n_before = g_list_model_get_n_items (G_LIST_MODEL (self->choices)), same = 0;
+
+  while (same < n_before && g_strcmp0 (gtk_string_list_get_string (self->choices, same), labels[same]) == 0)
+    same++;
+  self->filling = TRUE;
+  if (same < n_before || labels[same] != NULL)
+    gtk_string_list_splice (self->choices, same, n_before - same, labels + same);
+  self->shown_row = chosen;
+  select_shown_row (self);
+  name_choices (self);
+  show_reason (self, NULL);
+}
+
+int
+pl_row_get_chosen (PlRow *self)
+{
+  return (int) gtk_drop_down_get_selected (self->drop_down);
+}
+
+void
+pl_row_refuse (PlRow *self, const char *message)
+{
+  show_reason (self, message);
+  if (gtk_widget_get_visible (GTK_WIDGET (self->drop_down)))
+    select_shown_row (self);
+}
+
+gboolean
+pl_row_is_refused (PlRow *self)
+{
+  return gtk_widget_get_visible (GTK_WIDGET (self->reason));
+}
+
+static void
+on_entered (PlRow *row)
+{
+  g_autoptr (PlRow) self = g_object_ref (row);
+  g_autofree char *typed = read_entry (self);
+  g_autoptr (GError) error = NULL;
+
+  if (self->shown == NULL || gtk_widget_get_root (GTK_WIDGET (self)) == NULL)
+    return;
+  show_reason (self, NULL);
+  if (g_str_equal (typed, self->shown))
+    return;
+  if (self->has_number && !pl_locale_check_number (typed, &error))
+    show_reason (self, error->message);
+  else
+    g_signal_emit_by_name (self, "entered");
+  if (pl_row_is_refused (self) || gtk_widget_get_root (GTK_WIDGET (self)) == NULL)
+    return;
+  revert_entry (self);
+  gtk_editable_set_position (GTK_EDITABLE (self->entry), -1);
+}
+
+static gboolean
+on_key_pressed (PlRow *self, guint key)
+{
+  if (key == GDK_KEY_Escape)
+    revert_entry (self);
+  return key == GDK_KEY_Escape;
+}
+
+/* A row that is put back from within this handler is reported only afterwards. */
+static void
+on_selected (PlRow *self)
+{
+  if (!self->filling && gtk_widget_get_root (GTK_WIDGET (self)) != NULL
+      && gtk_drop_down_get_selected (self->drop_down) != self->shown_row)
+    g_signal_emit_by_name (self, "entered");
+}
+
+static void
+pl_row_finalize (GObject *object)
+{
+  PlRow *self = PL_ROW (object);
+
+  g_free (self->shown);
+  G_OBJECT_CLASS (pl_row_parent_class)->finalize (object);
+}
+
+static void
+pl_row_class_init (PlRowClass *class)
+{
+  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (class);
+
+  G_OBJECT_CLASS (class)->finalize = pl_row_finalize;
+  pl_signals_add (PL_TYPE_ROW, "entered", NULL);
+  gtk_widget_class_set_template_from_resource (widget_class, PL_RESOURCES "/row.ui");
+  gtk_widget_class_bind_template_child (widget_class, PlRow, label);
+  gtk_widget_class_bind_template_child (widget_class, PlRow, reason);
+  gtk_widget_class_bind_template_child (widget_class, PlRow, entry);
+  gtk_widget_class_bind_template_child (widget_class, PlRow, drop_down);
+  gtk_widget_class_bind_template_child (widget_class, PlRow, choices);
+  gtk_widget_class_bind_template_callback (widget_class, on_entered);
+  gtk_widget_class_bind_template_callback (widget_class, on_key_pressed);
+  gtk_widget_class_bind_template_callback (widget_class, on_selected);
+}
+
+static void
+pl_row_init (PlRow *self)
+{
+  gtk_widget_init_template (GTK_WIDGET (self));
+}
+
+PlRow *
+pl_row_new (const char *label, gboolean is_choice, GtkSizeGroup *labels)
+{
+  PlRow *self = g_object_new (PL_TYPE_ROW, NULL);
+  GtkWidget *control = is_choice ? GTK_WIDGET (self->drop_down) : self->entry;
+
+  gtk_label_set_label (self->label, label);
+  gtk_size_group_add_widget (labels, GTK_WIDGET (self->label));
+  pl_set_accessible_name (control, label);
+  pl_set_accessible_name (get_button (self), label);
+  pl_name_lists (GTK_WIDGET (self->drop_down), label);
+  pl_listen (self->drop_down, "map", name_choices, self);
+  pl_listen (get_button (self), "toggled", name_choices, self);
+  gtk_widget_show (control);
+  return self;
+}
