@@ -79,6 +79,7 @@ platelab = executable(
     'widgets/messages.c',
     'widgets/popovers.c',
     'widgets/row.c',
+    'widgets/switcher.c',
     'window.c',
   ),
   gnome.compile_resources('ui-resources', 'ui.gresource.xml', c_name: 'pl_ui'),

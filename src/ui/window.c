@@ -22,6 +22,7 @@
 #include "widgets/common.h"
 #include "widgets/messages.h"
 #include "widgets/popovers.h"
+#include "widgets/switcher.h"
 
 #include <glib/gi18n.h>
 
@@ -39,6 +40,7 @@ struct _PlWindow
   GMenu *lessons, *examples, *recents;
   GtkWidget *header;
   GtkMenuButton *lessons_button, *export_button, *menu_button;
+  PlSwitcher *switcher;
   GtkSpinner *spinner;
   GtkStack *views, *panels;
   PlSidebar *sidebar;
@@ -117,6 +119,18 @@ share_height (PlWindow *self)
   gtk_widget_set_size_request (GTK_WIDGET (self->study_bar), -1, (int) (STUDY_SHARE * height));
 }
 
+/* The surface includes the window's shadow. */
+static void
+share_width (PlWindow *self)
+{
+  GtkNative *native = GTK_NATIVE (self);
+  double left, top;
+
+  gtk_native_get_surface_transform (native, &left, &top);
+  pl_switcher_fit (self->switcher, self->header,
+                   gdk_surface_get_width (gtk_native_get_surface (native)) - 2 * (int) left);
+}
+
 static void
 on_player_changed (PlWindow *self)
 {
@@ -162,6 +176,8 @@ pl_window_realize (GtkWidget *widget)
     pl_fit_menu (buttons[i], GTK_WIDGET (self->plate_view));
   GTK_WIDGET_CLASS (pl_window_parent_class)->realize (widget);
   pl_listen (gtk_native_get_surface (GTK_NATIVE (widget)), "notify::height", share_height, widget);
+  pl_listen (gtk_native_get_surface (GTK_NATIVE (widget)), "notify::width", share_width, widget);
+  share_width (self);
   share_height (self);
 }
 
@@ -198,9 +214,9 @@ static void
 pl_window_class_init (PlWindowClass *class)
 {
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (class);
-  const GType parts[] = { PL_TYPE_SIDEBAR,    PL_TYPE_BANNER,     PL_TYPE_SKETCH_VIEW,
-                          PL_TYPE_PLATE_VIEW, PL_TYPE_MODE_STRIP, PL_TYPE_MOTION_BAR,
-                          PL_TYPE_STUDY_BAR,  PL_TYPE_DRAWER,     PL_TYPE_EXPORT_BAR };
+  const GType parts[] = { PL_TYPE_SIDEBAR,    PL_TYPE_BANNER,     PL_TYPE_SKETCH_VIEW, PL_TYPE_PLATE_VIEW,
+                          PL_TYPE_MODE_STRIP, PL_TYPE_MOTION_BAR, PL_TYPE_STUDY_BAR,   PL_TYPE_DRAWER,
+                          PL_TYPE_EXPORT_BAR, PL_TYPE_SWITCHER };
 
   for (gsize i = 0; i < G_N_ELEMENTS (parts); i++)
     g_type_ensure (parts[i]);
@@ -218,6 +234,7 @@ pl_window_class_init (PlWindowClass *class)
   gtk_widget_class_bind_template_child (widget_class, PlWindow, lessons_button);
   gtk_widget_class_bind_template_child (widget_class, PlWindow, export_button);
   gtk_widget_class_bind_template_child (widget_class, PlWindow, menu_button);
+  gtk_widget_class_bind_template_child (widget_class, PlWindow, switcher);
   gtk_widget_class_bind_template_child (widget_class, PlWindow, spinner);
   gtk_widget_class_bind_template_child (widget_class, PlWindow, views);
   gtk_widget_class_bind_template_child (widget_class, PlWindow, panels);

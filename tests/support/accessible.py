@@ -9,8 +9,8 @@ from dataclasses import dataclass
 from gi.repository import Gio, GLib
 
 ROLES = {
-    11: "combo box", 23: "frame", 29: "label", 31: "list", 33: "menu", 39: "group", 43: "push button", 51: "slider",
-    61: "text",
+    11: "combo box", 23: "frame", 29: "label", 31: "list", 33: "menu", 43: "push button", 49: "scroll pane",
+    51: "slider", 61: "text", 99: "group",
 }
 FOCUSABLE, FOCUSED = 11, 12
 WINDOW_COORDINATES = 1

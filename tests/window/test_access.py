@@ -15,13 +15,14 @@ from plates import EXAMPLES, LESSONS, worst_gap
 
 SQUARE = ("rectangle", [1.0, 1.0], Section(0.1), "SSSS")
 CONTROLS = {"push button", "slider", "text", "combo box"}
+CONTAINERS = {"group", "scroll pane"}  # which pass the focus on to what they hold
 
 
 def list_nameless(window):
-    """GTK falls back on the name of a widget's type, or keeps the mark of a mnemonic. A group is no control."""
+    """GTK falls back on the name of a widget's type, or keeps the mark of a mnemonic."""
     return [
         (node.role, node.name) for node in window.matches()
-        if (node.role in CONTROLS or node.has(FOCUSABLE)) and node.role != "group"
+        if (node.role in CONTROLS or node.has(FOCUSABLE)) and node.role not in CONTAINERS
         and re.search(r"^$|^(Gtk|Adw|Pl)[A-Z]|(^| )_", node.name)
     ]
 
@@ -96,7 +97,10 @@ def test_the_main_job_needs_only_the_keyboard(launch, tmp_path):
 
     window.key("alt+2", *["Page_Up"] * 4)
     wait_for(lambda: window.find("3D view").description.startswith("Mode 1 "), "the first mode")
-    window.key("alt+3", "ctrl+e")
+    window.key("alt+3")
+    window.wait_for_label("Δt")
+    wait_for(lambda: window.find("3D view").description.startswith("t = "), "the end of the run")
+    window.key("ctrl+e")
     assert Image.open(save(window, "Export Picture", tmp_path / "disc.png")).size == (1600, 1000)
     history = export_history(window, tmp_path / "disc.csv")
     assert worst_gap(history["probe_w_m"], 0.002 * np.cos(2 * np.pi * roots[0] * history["time_s"])) < 0.01
@@ -138,6 +142,8 @@ def test_it_fits_a_small_screen_and_is_sharp_at_scale_2(fine_screen, launch, deb
     x, y, width, height = window.geometry(window.id)
     assert x >= 0 and y >= 0 and x + width <= 2048 and y + height <= 1200
 
+    window.point((0, 0))  # A read-out would be sharp on any picture.
+    window.settle(0.5)
     left, top, width, height = window.box("3D view")
     plate = (x + 2 * left + width - 150, y + 2 * top + 200, 300, 2 * height - 210)
 

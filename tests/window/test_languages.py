@@ -4,7 +4,6 @@ import csv
 import subprocess
 
 import pytest
-import reading
 from driver import wait_for
 from exact import Section
 from exporting import pick_export
@@ -56,10 +55,11 @@ def test_numbers_have_commas_in_the_window_and_points_in_the_file(launch, german
 
 def test_a_german_window_writes_the_same_files_unless_it_is_asked(launch, plate_file, german, tmp_path):
     path = plate_file(*SQUARE, "[load p]\ntype = pressure\nvalue = 1.5\n[probe a.1; b]\nx = 0.5\ny = 0.5\n")
-    for name, env, word, keys in (("c", {}, "Deflection", "td"), ("de", german, "Durchbiegung", "sd")):
+    for name, env, view, word, keys in (("c", {}, "3D view", "Deflection", "td"),
+                                        ("de", german, "3D-Ansicht", "Durchbiegung", "sd")):
         window = launch(path, env=env, moving=True)
         window.key("alt+4")
-        reading.wait_for_heading(window, word)
+        wait_for(lambda: word in window.find(view).description, word)
         for key, ending in zip(keys, ("csv", "pdf")):
             export(window, key, tmp_path / f"{name}.{ending}")
         if name == "c":

@@ -35,7 +35,7 @@ def test_the_size_the_style_and_the_recent_plates_are_remembered(launch, tmp_pat
     window.find(f"my_washer.plate — {tmp_path.name}")
     assert not any("gone" in node.name for node in window.matches())
     window.settle(0.5)
-    window.key("End", "Return")
+    window.key("Down", "Return")
     wait_for(lambda: window.title.startswith("my_washer.plate"), "the recent plate")
 
 

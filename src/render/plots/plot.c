@@ -13,6 +13,8 @@
 #define KEY_WIDTH 17
 #define LEAST_NOTE 200
 #define KEY_GAP 9
+#define LEGEND_SIZE 12
+#define LEAST_LEGEND_SIZE 10
 #define MOST_READ_OUT 9
 #define BAND_STRENGTH 0.62
 
@@ -49,8 +51,9 @@ pl_plot_from_pixel (const PlPlot *self, double pixel)
   return share >= 0 && share <= 1 ? pl_axis_get_value (&self->x.axis, share) : NAN;
 }
 
+/* The ticks of a logarithmic axis are uneven, so a label that would begin left of `*taken` is left out. */
 static void
-draw_tick (cairo_t *cr, const PlPlot *self, const PlRuler *ruler, int index)
+draw_tick (cairo_t *cr, const PlPlot *self, const PlRuler *ruler, int index, double *taken)
 {
   const cairo_rectangle_t *area = &self->area;
   double tick = ruler->axis.ticks[index];
@@ -66,6 +69,14 @@ draw_tick (cairo_t *cr, const PlPlot *self, const PlRuler *ruler, int index)
   else
     cairo_rectangle (cr, area->x, floor (at.y), area->width, 1);
   cairo_fill (cr);
+  if (across && ruler->axis.kind == PL_AXIS_LOG)
+    {
+      double half = pl_text_measure (cr, style, label) / 2;
+
+      if (at.x - half < *taken)
+        return;
+      *taken = at.x + half + KEY_GAP;
+    }
   pl_set_colour (cr, self->palette->dim, 1);
   pl_text_draw (cr, across ? (PlPoint){ at.x, area->y + area->height + 4 } : (PlPoint){ area->x - 4, at.y },
                 style, label);
@@ -78,11 +89,12 @@ draw_axes (cairo_t *cr, const PlPlot *self)
   g_autofree char *x_title = pl_axis_format_title (&self->x.axis, self->x.title, self->x.unit);
   g_autofree char *y_title = pl_axis_format_title (&self->y.axis, self->y.title, self->y.unit);
   PlTextStyle centred = { .size = PL_TEXT_SIZE, .anchor = { 0.5, 0.5 } };
+  double taken = -INFINITY;
 
   for (int i = 0; i < self->x.axis.n_ticks; i++)
-    draw_tick (cr, self, &self->x, i);
+    draw_tick (cr, self, &self->x, i, &taken);
   for (int i = 0; i < self->y.axis.n_ticks; i++)
-    draw_tick (cr, self, &self->y, i);
+    draw_tick (cr, self, &self->y, i, &taken);
   pl_set_colour (cr, self->palette->dim, 1);
   cairo_rectangle (cr, floor (area->x), area->y, 1, area->height);
   cairo_fill (cr);
@@ -130,24 +142,37 @@ draw_key (cairo_t *cr, const PlPlot *self, const PlCurve *curve, PlPoint at)
   paint_path (cr, self, curve);
 }
 
-/* Where the legend begins: over the tick labels, or further out if the bands need the room. */
 static double
-indent_legend (cairo_t *cr, const PlPlot *self, PlTextStyle style, double right)
+measure_bands (cairo_t *cr, const PlPlot *self, PlTextStyle style)
 {
-  double left = right;
+  double width = 0;
 
   for (const PlCurve *curve = self->curves; curve < self->curves + self->n_curves; curve++)
     if (curve->label != NULL && curve->stroke == PL_STROKE_BAND)
-      left -= KEY_WIDTH + pl_text_measure (cr, style, curve->label) + KEY_GAP;
-  return CLAMP (floor (left), self->area.x - LEFT + 2, self->area.x - 24);
+      width += KEY_WIDTH + pl_text_measure (cr, style, curve->label) + KEY_GAP;
+  return width - KEY_GAP;
+}
+
+/* Where the legend begins: over the tick labels, or further out and in smaller type if the bands need it. */
+static double
+fit_legend (cairo_t *cr, const PlPlot *self, PlTextStyle *style, double right)
+{
+  double least = self->area.x - LEFT + 2, left = right - measure_bands (cr, self, *style);
+
+  while (left < least && style->size > LEAST_LEGEND_SIZE)
+    {
+      style->size--;
+      left = right - measure_bands (cr, self, *style);
+    }
+  return CLAMP (floor (left), least, self->area.x - 24);
 }
 
 /* The bands have a line of their own, if there is one. It returns the x where the last line ends. */
 static double
 draw_legend (cairo_t *cr, const PlPlot *self, double top)
 {
-  PlTextStyle style = { .size = 12, .anchor = { 0, 0.5 }, .max_width = 190 };
-  double right = self->area.x + self->area.width + RIGHT, left = indent_legend (cr, self, style, right);
+  PlTextStyle style = { .size = LEGEND_SIZE, .anchor = { 0, 0.5 }, .max_width = 190 };
+  double right = self->area.x + self->area.width + RIGHT, left = fit_legend (cr, self, &style, right);
   PlPoint at = { left, round (top + 4 + LINE_HEIGHT / 2.0) };
 
   for (const PlCurve *curve = self->curves; curve < self->curves + self->n_curves; curve++)

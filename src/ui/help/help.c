@@ -20,6 +20,7 @@ struct _PlHelp
   AdwWindow parent;
   GtkListBox *contents;
   GtkScrolledWindow *scroller;
+  GtkWidget *page;
   PlArticle *article;
   char *anchor; /* of the heading to go to once the page is laid out; nullable */
   int frames_to_wait;
@@ -72,7 +73,7 @@ follow_link (GtkWidget *widget, G_GNUC_UNUSED GdkFrameClock *clock, gpointer add
   PlHelp *self = PL_HELP (widget);
   g_auto (GStrv) parts = g_strsplit (address, "#", 2);
 
-  gtk_widget_grab_focus (GTK_WIDGET (self->scroller));
+  gtk_widget_grab_focus (self->page);
   for (gsize i = 0; i < G_N_ELEMENTS (pages); i++)
     if (g_str_equal (parts[0], pages[i]))
       gtk_list_box_select_row (self->contents, gtk_list_box_get_row_at_index (self->contents, (int) i));
@@ -112,6 +113,7 @@ pl_help_class_init (PlHelpClass *class)
   gtk_widget_class_set_template_from_resource (widget_class, PL_RESOURCES "/help.ui");
   gtk_widget_class_bind_template_child (widget_class, PlHelp, contents);
   gtk_widget_class_bind_template_child (widget_class, PlHelp, scroller);
+  gtk_widget_class_bind_template_child (widget_class, PlHelp, page);
   gtk_widget_class_bind_template_child (widget_class, PlHelp, article);
   gtk_widget_class_bind_template_callback (widget_class, on_selected);
   gtk_widget_class_bind_template_callback (widget_class, on_link);
@@ -131,7 +133,7 @@ pl_help_init (PlHelp *self)
     }
   pl_name_rows (GTK_WIDGET (self->contents));
   gtk_list_box_select_row (self->contents, gtk_list_box_get_row_at_index (self->contents, 0));
-  gtk_window_set_focus (GTK_WINDOW (self), GTK_WIDGET (self->scroller));
+  gtk_window_set_focus (GTK_WINDOW (self), self->page);
 }
 
 void

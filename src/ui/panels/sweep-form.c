@@ -101,8 +101,11 @@ pl_sweep_form_init (PlSweepForm *self)
   gtk_box_append (GTK_BOX (form), g_object_new (GTK_TYPE_BUTTON, "label", _ ("Export CSV…"), "action-name",
                                                 "win.export-sweep", "focus-on-click", FALSE, NULL));
   gtk_box_append (GTK_BOX (form), GTK_WIDGET (self->status));
-  adw_bin_set_child (ADW_BIN (self), g_object_new (GTK_TYPE_SCROLLED_WINDOW, "hscrollbar-policy",
-                                                   GTK_POLICY_NEVER, "child", form, NULL));
+  adw_bin_set_child (
+      ADW_BIN (self),
+      g_object_new (GTK_TYPE_SCROLLED_WINDOW, "hscrollbar-policy", GTK_POLICY_NEVER, "focusable", FALSE,
+                    "child", g_object_new (GTK_TYPE_VIEWPORT, "scroll-to-focus", TRUE, "child", form, NULL),
+                    NULL));
 }
 
 void
