@@ -89,7 +89,7 @@ def test_an_installed_copy_works(tmp_path):
 
 
 @pytest.mark.rebuilds
-def test_a_clone_installs_into_a_prefix_and_can_then_be_deleted(clone, tmp_path):
+def test_a_clone_installs_into_a_prefix_and_can_then_be_deleted(clone, tmp_path, german):
     """Unoptimised, to compile quickly, and with a library folder unlike the package's."""
     prefix = tmp_path / "a prefix"
     run("meson", "setup", "build", "--prefix", prefix, "--libdir=lib64", "-Doptimization=0", "-Ddebug=false", cwd=clone)
@@ -98,6 +98,7 @@ def test_a_clone_installs_into_a_prefix_and_can_then_be_deleted(clone, tmp_path)
 
     check_command_line(prefix, tmp_path)
     check_window(prefix)
+    assert "Beispiele" in cli("--help", program=prefix / "bin/platelab", env=german).stdout
     assert "*.plate" in (prefix / "share/mime/globs2").read_text()
     assert "application/x-platelab=" in (prefix / "share/applications/mimeinfo.cache").read_text()
 

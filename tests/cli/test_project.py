@@ -5,10 +5,12 @@ import shlex
 import shutil
 
 import pytest
+from exact import Section
 from PIL import Image
-from plates import BUILD, EXAMPLES, ROOT, cli, read_table
+from plates import BUILD, EXAMPLES, ROOT, cli, describe, read_table
 
 MANUAL = "\n".join(path.read_text() for path in [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md"))])
+RING = describe("annulus", [0.5, 0.15], Section(0.05), "SC") + "[initial]\nmode = 1\n"  # as in the first lesson
 HELP = (ROOT / "src/ui/help/manual.gresource.xml").read_text()
 
 
@@ -22,9 +24,10 @@ def test_with_no_display_run_says_so_and_writes_both_files():
     assert read_table((BUILD / "twist.csv").read_text())["hamiltonian_j"][-1] == pytest.approx(170.77, rel=1e-3)
 
 
-@pytest.mark.parametrize("command", re.findall(r"^\S*platelab-cli ([a-z]+ data/.*)$", MANUAL, re.M))
+@pytest.mark.parametrize("command", re.findall(r"^\S*platelab-cli ([a-z]+ \S+\.plate.*)$", MANUAL, re.M))
 def test_a_command_in_the_manual_works(command, tmp_path, monkeypatch):
     (tmp_path / "data").symlink_to(ROOT / "data")
+    (tmp_path / "ring.plate").write_text(RING)
     monkeypatch.chdir(tmp_path)
     result = cli(*shlex.split(command))
     assert (result.returncode, result.stderr) == (0, "")

@@ -79,13 +79,15 @@ def test_f1_shows_every_page_of_the_manual_and_follows_a_link(launch):
     target = re.search(r"[^!]\[[^]]*\]\(([\w-]+\.md)", (ROOT / "docs/first-lesson.md").read_text())[1]
     window.key("Tab", "Return")
     wait_for(lambda: (ROOT / "docs" / target).read_text().startswith(f"# {get_page()[0].name}\n"), target)
+    window.key("alt+Left")
+    wait_for(lambda: get_page()[0].name == "A first lesson", "the way back")
 
     window.key("shift+Tab")
     wait_for(lambda: window.focus() in rows, "the contents")
     for index, title in enumerate(rows):
         window.key("Down" if index > 0 else "Home")
         page = wait_for(lambda: (page := get_page())[0].name == title and page, title)
-        assert len(page) > 5 and not any("](" in label.name or "|---" in label.name for label in page)
+        assert len(page) > 5 and not any(re.search(r"\]\(|\|---|\\\|", label.name) for label in page)
 
 
 def test_about_credits_the_paper(launch):

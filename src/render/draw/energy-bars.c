@@ -40,7 +40,7 @@ pl_energy_bars_draw (cairo_t *cr, const PlScene *scene, double width, double hei
     {
       double y = TOP + 18 + (k + 0.5) * pitch, share = total > 0 ? (k < count ? shares[k] : rest) / total : 0;
       g_autofree char *name = k < count ? g_strdup_printf ("%d", k + 1) : g_strdup (_ ("rest"));
-      g_autofree char *percent = g_strdup_printf ("%.0f%%", 100 * share);
+      g_autofree char *number = pl_format_fixed (100 * share, 0), *percent = pl_format_percent (number);
 
       rest -= shares[k];
       pl_set_colour (cr, scene->palette->grid, 1);

@@ -9,6 +9,7 @@
 #define MARGIN 14
 #define MEASURES_WIDTH 268
 #define REACTIONS_WIDTH 196
+#define LEAST_PLOT_WIDTH 180
 #define N_LINES (PL_N_TABLED_MEASURES + 1)
 #define MOST_PITCH 30
 #define DIGITS 4
@@ -230,7 +231,7 @@ pl_report_draw (cairo_t *cr, const PlScene *scene, cairo_rectangle_t box, double
   reactions.line.width = REACTIONS_WIDTH;
   list_measures (&measures, scene);
   list_reactions (&reactions, scene->statics);
-  if (box.width - used > 200)
+  if (box.width - used > LEAST_PLOT_WIDTH)
     draw_sections (cr, scene, (cairo_rectangle_t){ box.x + used, box.y, box.width - used - 6, box.height },
                    pointer);
 }

@@ -7,7 +7,8 @@
     ((rgb) >> 16) / 255.0, (((rgb) >> 8) & 0xff) / 255.0, ((rgb) &0xff) / 255.0                              \
   }
 
-/* The series are from Okabe and Ito's set. */
+/* The series are from Okabe and Ito's set. Every palette keeps their hues in this order, since the energy's
+ * bands are warm for motion and cool for strain. */
 static const PlPalette light = {
   HEX (0xffffff),
   HEX (0x241f31),
@@ -25,7 +26,7 @@ static const PlPalette dark = {
   HEX (0x383838),
   HEX (0x78aeed),
   HEX (0x8b8d96),
-  { HEX (0x56b4e9), HEX (0xe69f00), HEX (0x2fc79a), HEX (0xcc79a7), HEX (0xf0e442), HEX (0xd55e00) },
+  { HEX (0x429fe6), HEX (0xf5833c), HEX (0x2fc79a), HEX (0xcc79a7), HEX (0xf0e442), HEX (0xb0e0ff) },
 };
 
 /* The same hues, each with a contrast of at least 4.5 against the background. */
@@ -46,7 +47,7 @@ static const PlPalette stark_dark = {
   HEX (0x606060),
   HEX (0x99c1f1),
   HEX (0xa5a7b0),
-  { HEX (0x7fcbf5), HEX (0xffb81f), HEX (0x4fe3b7), HEX (0xeaa2c9), HEX (0xf7ee6e), HEX (0xff8330) },
+  { HEX (0x5ab0f5), HEX (0xff8f45), HEX (0x4fe3b7), HEX (0xeaa2c9), HEX (0xf7ee6e), HEX (0xc8ebff) },
 };
 
 const PlPalette *

@@ -110,7 +110,9 @@ format_percent (double share, gboolean with_sign)
   g_autofree char *number =
       pl_format_fixed (fabs (share) < LEAST_EXCESS ? 0 : 100 * share, fabs (share) < 0.00995 ? 2 : 1);
 
-  return g_strconcat (with_sign && share >= LEAST_EXCESS ? "+" : "", number, "%", NULL);
+  g_autofree char *percent = pl_format_percent (number);
+
+  return g_strconcat (with_sign && share >= LEAST_EXCESS ? "+" : "", percent, NULL);
 }
 
 char *

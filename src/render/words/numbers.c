@@ -1,5 +1,6 @@
 #include "words/numbers.h"
 
+#include <glib/gi18n.h>
 #include <math.h>
 #include <string.h>
 
@@ -86,4 +87,11 @@ pl_round_up (double value)
   if (lead <= 2)
     return decade * (lead <= 1 ? 1 : 2);
   return decade * (lead <= 5 ? 5 : 10);
+}
+
+char *
+pl_format_percent (const char *number)
+{
+  /* Translators: a percentage. */
+  return g_strdup_printf (_ ("%s%%"), number);
 }

@@ -23,3 +23,6 @@ const char *pl_choose_prefix (double size, double *unit);
 
 /* The least of 1, 2 or 5 times a power of ten that is at least `value`. */
 double pl_round_up (double value);
+
+/* Adds the sign, with any space that the language puts before it. */
+char *pl_format_percent (const char *number);

@@ -207,8 +207,13 @@ static int
 add_text (MD_TEXTTYPE type, const MD_CHAR *text, MD_SIZE size, void *data)
 {
   g_autofree char *escaped = g_markup_escape_text (text, size);
+  PlArticle *self = data;
 
-  g_string_append (PL_ARTICLE (data)->markup, type == MD_TEXT_SOFTBR ? " " : escaped);
+  g_string_append (self->markup, type == MD_TEXT_SOFTBR ? " " : escaped);
+
+  /* A bar in a table's cell is escaped even in code, which md4c leaves as it is. */
+  if (type == MD_TEXT_CODE && self->table != NULL)
+    g_string_replace (self->markup, "\\|", "|", 0);
   return 0;
 }
 

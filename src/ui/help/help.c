@@ -15,6 +15,12 @@ static const char *const pages[] = {
   "limits.md",       "installing.md", "architecture.md", "development.md"
 };
 
+typedef struct
+{
+  int page;
+  double offset;
+} Place;
+
 struct _PlHelp
 {
   AdwWindow parent;
@@ -22,7 +28,12 @@ struct _PlHelp
   GtkScrolledWindow *scroller;
   GtkWidget *page;
   PlArticle *article;
-  char *anchor; /* of the heading to go to once the page is laid out; nullable */
+  int shown;
+  GArray *trail; /* of Place: where each link was followed from */
+
+  /* Where to scroll once the page is laid out: to a heading, or else by an offset. */
+  char *anchor;
+  double offset;
   int frames_to_wait;
 };
 
@@ -44,26 +55,50 @@ on_selected (PlHelp *self, GtkListBoxRow *row)
 {
   if (row == NULL)
     return;
+  self->shown = gtk_list_box_row_get_index (row);
 
-  g_autofree char *path = g_strconcat (MANUAL, pages[gtk_list_box_row_get_index (row)], NULL);
+  g_autofree char *path = g_strconcat (MANUAL, pages[self->shown], NULL);
 
   pl_article_load (self->article, path);
   gtk_adjustment_set_value (gtk_scrolled_window_get_vadjustment (self->scroller), 0);
 }
 
 static gboolean
-go_to_anchor (GtkWidget *widget, G_GNUC_UNUSED GdkFrameClock *clock, G_GNUC_UNUSED gpointer data)
+scroll_when_ready (GtkWidget *widget, G_GNUC_UNUSED GdkFrameClock *clock, G_GNUC_UNUSED gpointer data)
 {
   PlHelp *self = PL_HELP (widget);
-  GtkWidget *heading = pl_article_find_heading (self->article, self->anchor);
+  GtkWidget *heading = self->anchor != NULL ? pl_article_find_heading (self->article, self->anchor) : NULL;
   graphene_rect_t place;
 
   if (--self->frames_to_wait > 0)
     return G_SOURCE_CONTINUE;
   if (heading != NULL && gtk_widget_compute_bounds (heading, GTK_WIDGET (self->article), &place))
-    gtk_adjustment_set_value (gtk_scrolled_window_get_vadjustment (self->scroller),
-                              place.origin.y + HEADING_GAP);
+    self->offset = place.origin.y + HEADING_GAP;
+  gtk_adjustment_set_value (gtk_scrolled_window_get_vadjustment (self->scroller), self->offset);
   return G_SOURCE_REMOVE;
+}
+
+static void
+go_to (PlHelp *self, Place place, const char *anchor)
+{
+  gtk_widget_grab_focus (self->page);
+  gtk_list_box_select_row (self->contents, gtk_list_box_get_row_at_index (self->contents, place.page));
+  gtk_widget_action_set_enabled (GTK_WIDGET (self), "help.back", self->trail->len > 0);
+  g_free (self->anchor);
+  self->anchor = g_strdup (anchor);
+  self->offset = place.offset;
+  self->frames_to_wait = 2;
+  gtk_widget_add_tick_callback (GTK_WIDGET (self), scroll_when_ready, NULL, NULL);
+}
+
+static void
+on_back (GtkWidget *widget, G_GNUC_UNUSED const char *name, G_GNUC_UNUSED GVariant *parameter)
+{
+  PlHelp *self = PL_HELP (widget);
+  Place place = g_array_index (self->trail, Place, self->trail->len - 1);
+
+  g_array_set_size (self->trail, self->trail->len - 1);
+  go_to (self, place, NULL);
 }
 
 /* The label that was clicked goes with its page, so the link is followed afterwards. */
@@ -72,18 +107,15 @@ follow_link (GtkWidget *widget, G_GNUC_UNUSED GdkFrameClock *clock, gpointer add
 {
   PlHelp *self = PL_HELP (widget);
   g_auto (GStrv) parts = g_strsplit (address, "#", 2);
+  Place here = { self->shown,
+                 gtk_adjustment_get_value (gtk_scrolled_window_get_vadjustment (self->scroller)) };
+  Place there = { self->shown, 0 };
 
-  gtk_widget_grab_focus (self->page);
   for (gsize i = 0; i < G_N_ELEMENTS (pages); i++)
     if (g_str_equal (parts[0], pages[i]))
-      gtk_list_box_select_row (self->contents, gtk_list_box_get_row_at_index (self->contents, (int) i));
-  if (parts[1] != NULL)
-    {
-      g_free (self->anchor);
-      self->anchor = g_strdup (parts[1]);
-      self->frames_to_wait = 2;
-      gtk_widget_add_tick_callback (widget, go_to_anchor, NULL, NULL);
-    }
+      there.page = (int) i;
+  g_array_append_val (self->trail, here);
+  go_to (self, there, parts[1]);
   return G_SOURCE_REMOVE;
 }
 
@@ -100,6 +132,7 @@ static void
 pl_help_finalize (GObject *object)
 {
   g_free (PL_HELP (object)->anchor);
+  g_array_unref (PL_HELP (object)->trail);
   G_OBJECT_CLASS (pl_help_parent_class)->finalize (object);
 }
 
@@ -117,6 +150,8 @@ pl_help_class_init (PlHelpClass *class)
   gtk_widget_class_bind_template_child (widget_class, PlHelp, article);
   gtk_widget_class_bind_template_callback (widget_class, on_selected);
   gtk_widget_class_bind_template_callback (widget_class, on_link);
+  gtk_widget_class_install_action (widget_class, "help.back", NULL, on_back);
+  gtk_widget_class_add_binding_action (widget_class, GDK_KEY_Left, GDK_ALT_MASK, "help.back", NULL);
   gtk_widget_class_add_binding_action (widget_class, GDK_KEY_Escape, 0, "window.close", NULL);
 }
 
@@ -132,8 +167,8 @@ pl_help_init (PlHelp *self)
                            g_object_new (GTK_TYPE_LABEL, "label", title, "xalign", 0.0, NULL));
     }
   pl_name_rows (GTK_WIDGET (self->contents));
-  gtk_list_box_select_row (self->contents, gtk_list_box_get_row_at_index (self->contents, 0));
-  gtk_window_set_focus (GTK_WINDOW (self), self->page);
+  self->trail = g_array_new (FALSE, FALSE, sizeof (Place));
+  go_to (self, (Place){ 0, 0 }, NULL);
 }
 
 void

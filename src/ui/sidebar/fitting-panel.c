@@ -231,7 +231,10 @@ pl_fitting_panel_init (PlFittingPanel *self)
   add_choice (others, _ ("Probe"), "probe");
   g_menu_append_section (menu, NULL, G_MENU_MODEL (others));
   gtk_menu_button_set_menu_model (self->add_button, G_MENU_MODEL (menu));
-  gtk_popover_set_has_arrow (gtk_menu_button_get_popover (self->add_button), FALSE);
+
+  /* Beside the button, the menu has the whole height of the screen. */
+  g_object_set (gtk_menu_button_get_popover (self->add_button), "has-arrow", FALSE, "position", GTK_POS_RIGHT,
+                NULL);
 }
 
 void
