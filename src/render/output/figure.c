@@ -56,7 +56,7 @@ pl_figure_compose (cairo_t *cr, const PlEasel *easel, const PlScene *scene, int 
 GBytes *
 pl_figure_render (const PlEasel *easel, const PlScene *scene, int width, int height, GError **error)
 {
-  g_auto (PlLanguage) language = pl_language_begin (scene->translated);
+  G_GNUC_UNUSED g_auto (PlLanguage) language = pl_language_begin (scene->translated);
   cairo_t *cr = pl_page_begin (PL_FORMAT_PNG, width, height, scene->palette);
 
   if (pl_figure_compose (cr, easel, scene, width, height, error))
@@ -68,7 +68,7 @@ pl_figure_render (const PlEasel *easel, const PlScene *scene, int width, int hei
 GBytes *
 pl_figure_render_snapshots (const PlEasel *easel, const PlScene *scene, int width, int height, GError **error)
 {
-  g_auto (PlLanguage) language = pl_language_begin (scene->translated);
+  G_GNUC_UNUSED g_auto (PlLanguage) language = pl_language_begin (scene->translated);
   double scale = fit_scale (width, height), views_height = height - scale * SNAPSHOT_TRACES_HEIGHT;
   cairo_t *cr = pl_page_begin (PL_FORMAT_PNG, width, height, scene->palette);
   PlScene snapshot = *scene;
@@ -99,7 +99,7 @@ pl_figure_render_snapshots (const PlEasel *easel, const PlScene *scene, int widt
 GBytes *
 pl_figure_draw (const PlScene *scene, int width, int height, GError **error)
 {
-  g_auto (PlLanguage) language = pl_language_begin (scene->translated);
+  G_GNUC_UNUSED g_auto (PlLanguage) language = pl_language_begin (scene->translated);
   double scale = fit_scale (width, height), margin = PL_DRAWING_MARGIN;
   cairo_rectangle_t panel = { 0, height / scale - pl_panel_get_height (scene), width / scale,
                               pl_panel_get_height (scene) };

@@ -29,7 +29,7 @@ typedef struct
 static gboolean
 shoot (const Film *film, const PlScene *scene, double share, GError **error)
 {
-  g_auto (PlLanguage) language = pl_language_begin (scene->translated);
+  G_GNUC_UNUSED g_auto (PlLanguage) language = pl_language_begin (scene->translated);
   cairo_t *cr = pl_page_begin (PL_FORMAT_PNG, film->width, film->height, scene->palette);
   gboolean done = pl_progress_report (film->progress, share, error)
                   && pl_figure_compose (cr, &film->easel, scene, film->width, film->height, error)

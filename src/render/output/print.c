@@ -63,7 +63,7 @@ choose_heading (const PlScene *scene)
 GBytes *
 pl_print_plots (const PlScene *scene, PlFormat format, GError **error)
 {
-  g_auto (PlLanguage) language = pl_language_begin (scene->translated);
+  G_GNUC_UNUSED g_auto (PlLanguage) language = pl_language_begin (scene->translated);
   PlPoint size = pl_point_along (scene->plate->outline.high, scene->plate->outline.low, -1);
   cairo_rectangle_t box = { 0, HEAD, PLOTS_WIDTH, PLOTS_HEIGHT };
   g_autofree char *heading = choose_heading (scene);
@@ -135,7 +135,7 @@ GBytes *
 pl_print_sheet (const PlFacts *facts, const PlPlate *plate, PlFormat format, gboolean translated,
                 GError **error)
 {
-  g_auto (PlLanguage) language = pl_language_begin (translated);
+  G_GNUC_UNUSED g_auto (PlLanguage) language = pl_language_begin (translated);
   int count = MIN (facts->count, PL_MOST_SHEET_MODES), n_columns = (int) ceil (sqrt (0.75 * count)),
       n_rows = (count + n_columns - 1) / n_columns;
   double width = A4_WIDTH - 2 * SHEET_MARGIN, top = SHEET_MARGIN + HEAD + 20,

@@ -22,7 +22,7 @@ typedef struct
   cairo_t *cr;
   const PlPalette *palette;
   cairo_rectangle_t line;
-  GString *text; /* if it is written out and not drawn */
+  GString *text; /* takes the lines where there is no `cr` to draw on */
 } Table;
 
 static cairo_rectangle_t
@@ -53,7 +53,7 @@ draw_line (Table *table, const char *label, const char *value)
 static void
 add_line (Table *table, const char *label, const char *value)
 {
-  if (table->text != NULL)
+  if (table->cr == NULL)
     g_string_append_printf (table->text, "%s: %s\n", label, value != NULL ? value : "");
   else
     draw_line (table, label, value);
