@@ -4,6 +4,7 @@ libatspi is left out because its cache goes stale with GTK 4.8, and clearing it 
 """
 
 import functools
+import math
 from dataclasses import dataclass
 
 from gi.repository import Gio, GLib
@@ -64,10 +65,10 @@ class Node:
     def children(self):
         return [Node(*child) for child in self._call("Accessible", "GetChildren")[0]]
 
-    def walk(self):
+    def walk(self, depth=math.inf):
         yield self
-        for child in self.children():
-            yield from child.walk()
+        for child in self.children() if depth > 0 else []:
+            yield from child.walk(depth - 1)
 
     def box(self):
         return self._call("Component", "GetExtents", "u", WINDOW_COORDINATES)[0]

@@ -1,5 +1,6 @@
 """Drives the real window: xdotool is the hand, and AT-SPI and screenshots are the eyes."""
 
+import math
 import os
 import subprocess
 import tempfile
@@ -12,6 +13,7 @@ from PIL import ImageGrab
 # Long enough for the slowest machine. Nothing waits this long unless it fails.
 PATIENCE = 120
 MOST_STOPS = 80
+TOAST_DEPTH = 6  # of its label, in the tree of widgets
 
 
 def xdotool(*words):
@@ -83,11 +85,11 @@ class Window:
         self.process.terminate()
         self.process.wait()
 
-    def matches(self, name=None, role=None):
+    def matches(self, name=None, role=None, depth=math.inf):
         self.check_alive()
         for program in find_programs(self.process.pid):
             yield from (
-                node for node in program.walk()
+                node for node in program.walk(depth)
                 if (role is None or role == node.role) and (name is None or name == node.name)
             )
 
@@ -97,8 +99,13 @@ class Window:
     def labels(self):
         return [node.name for node in self.matches(role="label")]
 
+    def look_for_label(self, part):
+        """Toasts are read first, since one can come and go in the time that the whole of a busy window takes."""
+        nodes = (node for depth in (TOAST_DEPTH, math.inf) for node in self.matches(role="label", depth=depth))
+        return next((node.name for node in nodes if part in node.name), None)
+
     def wait_for_label(self, part):
-        return wait_for(lambda: next((text for text in self.labels() if part in text), None), f"“{part}”")
+        return wait_for(lambda: self.look_for_label(part), f"“{part}”")
 
     def box(self, name=None, role=None):
         def placed():
@@ -146,7 +153,7 @@ class Window:
         def is_answered():
             xdotool("windowactivate", self.id, "key", key)
             self.settle(1)
-            return any(part in text for text in self.labels())
+            return self.look_for_label(part)
 
         wait_for(is_answered, f"“{part}”")
 
@@ -186,11 +193,15 @@ class Window:
         wait_for(lambda: self.takes_over_from(dialog), "the dialog close")
 
     def takes_over_from(self, dialog):
-        """When a slow program closes a dialog, the window manager may leave no window with the focus."""
-        if dialog in xdotool("search", "--all", "--onlyvisible", "--pid", self.process.pid, "--name", ".").split():
+        """When a slow program closes a dialog, the window manager may leave no window with the focus.
+
+        It may also lose track of which has it, so the X server is told, and asked.
+        """
+        shown = xdotool("search", "--all", "--onlyvisible", "--pid", self.process.pid, "--name", ".").split()
+        if dialog in shown:
             return False
-        xdotool("windowactivate", self.id)
-        return xdotool("getactivewindow").strip() != dialog
+        xdotool("windowactivate", self.id, "windowfocus", self.id)
+        return xdotool("getwindowfocus").strip() in shown
 
     def screenshot(self, box=None):
         x, y, width, height = box or self.geometry(self.id)

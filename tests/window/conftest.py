@@ -14,7 +14,7 @@ PLAIN = {"LC_ALL": "C.UTF-8", "LANGUAGE": "C", "LSAN_OPTIONS": "detect_leaks=0"}
 
 
 @pytest.fixture
-def launch():
+def launch(request):
     """Opens the window. Whatever GTK complains of fails the test.
 
     Its mode is paused unless it is to be `moving`, since each of AT-SPI's many calls waits for a frame.
@@ -30,8 +30,9 @@ def launch():
         return windows[-1]
 
     yield open_window
+    (BUILD / "windows").mkdir(exist_ok=True)
     for window in windows:
-        window.screenshot((0, 0, 1280, 720)).save(BUILD / "last-window.png")
+        window.screenshot((0, 0, 1280, 720)).save(BUILD / "windows" / f"{request.node.originalname}.png")
         window.stop()
         assert not re.search("CRITICAL|WARNING|Sanitizer|runtime error", window.messages()), window.messages()
 
