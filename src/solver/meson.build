@@ -11,10 +11,14 @@ foreach name, library : {'UMFPACK': 'umfpack', 'CHOLMOD': 'cholmod', 'CXSparse':
   suitesparse += found
 endforeach
 
-# The generic names leave the choice of BLAS to the system.
-lapack = [cc.find_library('lapack', required: false), cc.find_library('blas', required: false)]
-if not lapack[0].found() or not lapack[1].found()
-  lapack = [dependency('openblas')]
+# Where there is a FlexiBLAS, ARPACK and SuiteSparse use it too. It and the generic names leave the choice of
+# BLAS to the system.
+lapack = [dependency('flexiblas', required: false)]
+if not lapack[0].found()
+  lapack = [cc.find_library('lapack', required: false), cc.find_library('blas', required: false)]
+  if not lapack[0].found() or not lapack[1].found()
+    lapack = [dependency('openblas')]
+  endif
 endif
 
 solver_library = static_library(

@@ -1,7 +1,6 @@
 #include "startup.h"
 
 #include "config.h"
-#include "linalg/blas.h"
 
 #include <glib/gi18n.h>
 #include <locale.h>
@@ -27,7 +26,6 @@ pl_start_up (void)
   bindtextdomain (GETTEXT_PACKAGE, catalogues);
   bind_textdomain_codeset (GETTEXT_PACKAGE, "UTF-8");
   textdomain (GETTEXT_PACKAGE);
-  pl_blas_use_one_thread ();
 
   /* A file past its size limit is then an error to report, as a full disk is. */
   signal (SIGXFSZ, SIG_IGN);

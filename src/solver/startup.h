@@ -1,7 +1,7 @@
 /* What each program does first. */
 #pragma once
 
-/* Sets up the locale, the translations and the numerical libraries. */
+/* Sets up the locale and the translations. */
 void pl_start_up (void);
 
 /* The folder `built` of the build tree if the program runs from there, and else `installed`. */

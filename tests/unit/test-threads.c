@@ -2,10 +2,12 @@
 #include "analysis/plate-modes.h"
 #include "check.h"
 #include "error.h"
+#include "linalg/blas.h"
 #include "linalg/dense.h"
 #include "linalg/factor.h"
 #include "linalg/lanczos.h"
 
+#include <dlfcn.h>
 #include <string.h>
 
 #define N_THREADS 3
@@ -117,26 +119,96 @@ overflow (G_GNUC_UNUSED gpointer data, const double *x, double *y, G_GNUC_UNUSED
   return TRUE;
 }
 
+static gboolean
+find_largest (PlOperator op, double *value, GError **error)
+{
+  double vector[SIDE];
+
+  return pl_lanczos_solve (&op, (PlLanczos){ 1, 1e-9, 1 }, value, vector, NULL, error);
+}
+
 /* With the reference LAPACK, a NaN that reached ARPACK would end the process. */
 static void
-test_a_failure_of_arpack_or_umfpack_is_an_error (void)
+test_an_overflow_is_kept_from_arpack (void)
 {
-  g_autoptr (GError) overflowed = NULL;
-  g_autoptr (GError) singular = NULL;
-  g_autoptr (PlSparse) entries = pl_sparse_new_entries (2, 2);
-  double value, vector[SIDE];
+  g_autoptr (GError) error = NULL;
+  double value;
 
-  g_assert_false (pl_lanczos_solve (&(PlOperator){ SIDE, overflow, NULL }, (PlLanczos){ 1, 1e-9, 1 }, &value,
-                                    vector, NULL, &overflowed));
-  g_assert_error (overflowed, PL_ERROR, PL_ERROR_FAILED);
+  g_assert_false (find_largest ((PlOperator){ SIDE, overflow, NULL }, &value, &error));
+  g_assert_error (error, PL_ERROR, PL_ERROR_FAILED);
+  g_assert_nonnull (strstr (error->message, "overflowed"));
+}
+
+/* The largest eigenvalues lie 1e-13 of the whole spectrum apart, which takes Lanczos a million steps. */
+static gboolean
+crowd (G_GNUC_UNUSED gpointer data, const double *x, double *y, G_GNUC_UNUSED GError **error)
+{
+  for (int i = 0; i < SIDE; i++)
+    y[i] = -exp (-0.23 * i) * x[i];
+  return TRUE;
+}
+
+/* Status 1 is ARPACK's for having used up its restarts. Its state must not spoil the next solve. */
+static void
+test_a_failure_of_arpack_is_an_error (void)
+{
+  g_autoptr (GError) error = NULL;
+  double value;
+
+  g_assert_false (find_largest ((PlOperator){ SIDE, crowd, NULL }, &value, &error));
+  g_assert_error (error, PL_ERROR, PL_ERROR_FAILED);
+  g_assert_cmpstr (error->message, ==, "ARPACK did not converge (status 1)");
+
+  g_assert_true (
+      find_largest ((PlOperator){ SIDE, solve_plate_meanwhile, &(gboolean){ TRUE } }, &value, NULL));
+  assert_relative (value, SIDE, 1e-9);
+}
+
+static void
+test_a_failure_of_umfpack_is_an_error (void)
+{
+  g_autoptr (GError) error = NULL;
+  g_autoptr (PlSparse) entries = pl_sparse_new_entries (2, 2);
 
   for (int k = 0; k < 4; k++)
     pl_sparse_add (entries, k / 2, k % 2, 1);
 
   g_autoptr (PlSparse) ones = pl_sparse_compress (entries);
 
-  g_assert_null (pl_factor_new (ones, &singular));
-  g_assert_error (singular, PL_ERROR, PL_ERROR_FAILED);
+  g_assert_null (pl_factor_new (ones, &error));
+  g_assert_error (error, PL_ERROR, PL_ERROR_FAILED);
+}
+
+static gpointer
+count_openmp_threads (gpointer function)
+{
+  int (*get_max_threads) (void) = function;
+
+  pl_blas_enter ();
+
+  int count = get_max_threads ();
+
+  pl_blas_leave ();
+  return GINT_TO_POINTER (count);
+}
+
+/* An OpenMP build of OpenBLAS, from 0.3.22 on, waits at each call for as many threads as this names. */
+static void
+test_openmp_offers_blas_one_thread_on_a_new_thread (void)
+{
+  if (!g_test_subprocess ())
+    {
+      g_setenv ("OMP_NUM_THREADS", "4", TRUE);
+      g_test_trap_subprocess (NULL, 0, G_TEST_SUBPROCESS_INHERIT_STDERR);
+      g_test_trap_assert_passed ();
+      return;
+    }
+
+  void *function = dlsym (dlopen ("libgomp.so.1", RTLD_NOW | RTLD_GLOBAL), "omp_get_max_threads");
+
+  g_assert_nonnull (function);
+  g_assert_cmpint (GPOINTER_TO_INT (g_thread_join (g_thread_new ("test", count_openmp_threads, function))),
+                   ==, 1);
 }
 
 int
@@ -146,6 +218,9 @@ main (int argc, char **argv)
   g_test_add_func ("/threads/products", test_products_on_several_threads);
   g_test_add_func ("/threads/solves", test_solves_on_several_threads);
   g_test_add_func ("/threads/beside-a-long-solve", test_a_solve_does_not_wait_for_a_long_one);
-  g_test_add_func ("/threads/library-failures", test_a_failure_of_arpack_or_umfpack_is_an_error);
+  g_test_add_func ("/threads/openmp", test_openmp_offers_blas_one_thread_on_a_new_thread);
+  g_test_add_func ("/threads/overflow", test_an_overflow_is_kept_from_arpack);
+  g_test_add_func ("/threads/arpack-failure", test_a_failure_of_arpack_is_an_error);
+  g_test_add_func ("/threads/umfpack-failure", test_a_failure_of_umfpack_is_an_error);
   return g_test_run ();
 }

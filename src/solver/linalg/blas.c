@@ -18,44 +18,61 @@ find_extension (const char *name)
   return function;
 }
 
-void
-pl_blas_use_one_thread (void)
+static void
+set_if_present (const char *name, int value)
 {
-  void (*set_threads) (int) = find_extension ("openblas_set_num_threads");
-  void (*set_levels) (int) = find_extension ("omp_set_max_active_levels");
+  void (*set) (int) = find_extension (name);
 
-  if (set_threads != NULL)
-    set_threads (1);
-  if (set_levels != NULL)
-    set_levels (0);
+  if (set != NULL)
+    set (value);
 }
 
+/* Returns whether calls must take turns. FlexiBLAS does not tell which library stands behind it. */
 static gpointer
-ask_if_serial (G_GNUC_UNUSED gpointer data)
+set_up_process (G_GNUC_UNUSED gpointer data)
 {
   int (*get_parallel) (void) = find_extension ("openblas_get_parallel");
 
-  return GINT_TO_POINTER (get_parallel != NULL && get_parallel () == 0);
+  set_if_present ("openblas_set_num_threads", 1);
+  set_if_present ("flexiblas_set_num_threads", 1);
+  return GINT_TO_POINTER ((get_parallel != NULL && get_parallel () == 0)
+                          || find_extension ("flexiblas_set_num_threads") != NULL);
 }
 
 static gboolean
-is_serial (void)
+needs_lock (void)
 {
   static GOnce once = G_ONCE_INIT;
 
-  return GPOINTER_TO_INT (g_once (&once, ask_if_serial, NULL));
+  return GPOINTER_TO_INT (g_once (&once, set_up_process, NULL));
+}
+
+/* OpenMP keeps both settings for each thread. CHOLMOD names its own count of threads, which only the second
+ * overrules. OpenBLAS reads the first at each call, and would wait for ever for threads that the second
+ * forbids. */
+static void
+set_up_thread (void)
+{
+  static _Thread_local gboolean is_done;
+
+  if (is_done)
+    return;
+  set_if_present ("omp_set_num_threads", 1);
+  set_if_present ("omp_set_max_active_levels", 0);
+  is_done = TRUE;
 }
 
 void
 pl_blas_enter (void)
 {
-  if (is_serial ())
+  set_up_thread ();
+  if (needs_lock ())
     G_LOCK (blas);
 }
 
 void
 pl_blas_leave (void)
 {
-  if (is_serial ())
+  if (needs_lock ())
     G_UNLOCK (blas);
 }

@@ -46,7 +46,6 @@ pl_cholesky_new (const PlSparse *a, const PlSparse *cliques)
   cholmod_sparse matrix = wrap (a), pattern = wrap (cliques);
   PlCholesky *self = g_new0 (PlCholesky, 1);
 
-  pl_blas_use_one_thread ();
   cholmod_start (&self->common);
   self->common.print = 0;
   self->common.supernodal = CHOLMOD_SUPERNODAL;
