@@ -7,6 +7,7 @@ foreach name : [
   'editing',
   'files',
   'fittings',
+  'formula',
   'kernel',
   'plots',
   'session',

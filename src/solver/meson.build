@@ -97,6 +97,7 @@ solver_library = static_library(
     'model/edit.c',
     'model/fittings.c',
     'model/formula.c',
+    'model/functions.c',
     'model/ini.c',
     'model/keys.c',
     'model/kinds.c',

@@ -52,6 +52,18 @@ test_a_waveform_reads_back_as_typed (void)
 }
 
 static void
+test_a_blank_may_name_the_period_in_capitals (void)
+{
+  const char *const typed[] = { "PERIOD/4", NULL };
+  g_auto (GStrv) texts = NULL;
+
+  g_assert_cmpint (pl_waveform_read ("t >= (PERIOD/4)", &texts), ==, PL_WAVEFORM_STEP);
+  g_assert_true (g_strv_equal ((const char *const *) texts, typed));
+  g_assert_cmpfloat (evaluate (PL_WAVEFORM_STEP, typed, 0.124), ==, 0);
+  g_assert_cmpfloat (evaluate (PL_WAVEFORM_STEP, typed, 0.126), ==, 1);
+}
+
+static void
 test_what_only_looks_like_a_waveform_is_a_formula (void)
 {
   static const char *const signals[] = { "sin(2*pi*(t)*t)", "(t < 1) * sin(pi*t/2)^2", "sin(2*pi*5*t) + 1",
@@ -145,6 +157,7 @@ main (int argc, char **argv)
   g_test_init (&argc, &argv, NULL);
   g_test_add_func ("/fittings/waveforms", test_each_waveform_has_its_shape);
   g_test_add_func ("/fittings/read-back", test_a_waveform_reads_back_as_typed);
+  g_test_add_func ("/fittings/capitals", test_a_blank_may_name_the_period_in_capitals);
   g_test_add_func ("/fittings/formulas", test_what_only_looks_like_a_waveform_is_a_formula);
   g_test_add_func ("/fittings/loads", test_every_load_fits_every_shape_or_says_why_not);
   g_test_add_func ("/fittings/probes", test_probes_get_free_names_and_stay_on_the_plate);

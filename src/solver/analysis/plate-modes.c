@@ -4,9 +4,8 @@
 #include "discrete/mesher.h"
 #include "discrete/waves.h"
 #include "model/edit.h"
+#include "model/formula.h"
 #include "model/plate-check.h"
-
-#include <string.h>
 
 /* The first few modes are shaped by the edges more than by a wavelength, so no mesh is sized for fewer. */
 #define LEAST_MODES 8
@@ -76,7 +75,7 @@ pl_plate_solve_modes_for_run (const PlPlate *plate, GCancellable *cancellable, G
   if (!pl_plan_check (plate, error))
     return NULL;
   for (int i = 0; i < plate->n_loads; i++)
-    matter |= strstr (plate->loads[i].signal, "period") != NULL;
+    matter |= pl_formula_mentions_period (plate->loads[i].signal);
   if (matter)
     return pl_plate_solve_modes (plate, MAX (plate->initial_mode, 1), cancellable, error);
   return solve_on (plate, (PlMeshRequest){ PL_MESH_PREVIEW, 1, pl_waves_at_mode (plate, LEAST_MODES), FALSE },

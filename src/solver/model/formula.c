@@ -1,11 +1,11 @@
 #include "model/formula.h"
 
 #include "error.h"
+#include "model/functions.h"
 #include "model/locale.h"
 #include "model/units.h"
 
 #include <glib/gi18n.h>
-#include <muParserDLL.h>
 #include <string.h>
 
 #define MAX_LENGTH 2000
@@ -35,6 +35,33 @@ has_assignment (const char *text)
   return FALSE;
 }
 
+/* The first name before a bracket that means nothing in a formula, or NULL. */
+static char *
+find_unknown_function (const char *text, PlFormulaKind kind)
+{
+  g_autoptr (GRegex) call = g_regex_new ("\\b[a-z_]\\w*(?=\\s*\\()", G_REGEX_RAW, 0, NULL);
+  g_autoptr (GMatchInfo) match = NULL;
+
+  for (g_regex_match (call, text, 0, &match); g_match_info_matches (match); g_match_info_next (match, NULL))
+    {
+      g_autofree char *name = g_match_info_fetch (match, 0);
+
+      if (!pl_functions_have (name) && !g_strv_contains (variables[kind], name))
+        return g_steal_pointer (&name);
+    }
+  return NULL;
+}
+
+static char *
+explain_failure (PlFormula *self, const char *text, PlFormulaKind kind)
+{
+  g_autofree char *unknown = find_unknown_function (text, kind);
+  g_autofree char *known = pl_functions_list ();
+
+  return unknown != NULL ? g_strdup_printf (_ ("“%s” is not one of the functions %s"), unknown, known)
+                         : g_utf8_make_valid (mupGetErrorMsg (self->parser), -1);
+}
+
 /* Returns what is wrong with the text, or NULL. */
 static char *
 compile (PlFormula *self, const char *text, PlFormulaKind kind)
@@ -48,14 +75,14 @@ compile (PlFormula *self, const char *text, PlFormulaKind kind)
   if (has_assignment (text))
     return g_strdup (_ ("a single = is no comparison; write =="));
 
-  mupDefineConst (self->parser, "pi", G_PI);
+  pl_functions_define (self->parser);
   for (int i = 0; variables[kind][i] != NULL; i++)
     mupDefineVar (self->parser, variables[kind][i], &self->values[i]);
   mupSetExpr (self->parser, lower);
   mupEvalMulti (self->parser, &n_results);
 
   if (mupError (self->parser))
-    return g_utf8_make_valid (mupGetErrorMsg (self->parser), -1);
+    return explain_failure (self, lower, kind);
   self->constant = mupGetExprVarNum (self->parser) == 0;
   mupEval (self->parser); /* compiles it again, while the lock is held */
   return n_results != 1 ? g_strdup (_ ("it has a stray comma; decimals take a point")) : NULL;
@@ -94,6 +121,14 @@ gboolean
 pl_formula_is_constant (const PlFormula *self)
 {
   return self->constant;
+}
+
+gboolean
+pl_formula_mentions_period (const char *text)
+{
+  g_autofree char *lower = g_ascii_strdown (text, -1);
+
+  return strstr (lower, "period") != NULL;
 }
 
 double

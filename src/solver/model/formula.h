@@ -1,5 +1,4 @@
-/* A compiled formula; the only caller of muparser. It holds its own variables, so each thread needs its own.
- */
+/* A formula, compiled by muparser. It holds its own variables, so each thread needs its own. */
 #pragma once
 
 #include "model/document.h"
@@ -19,6 +18,9 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC (PlFormula, pl_formula_free)
 
 /* Whether it uses none of its variables. */
 gboolean pl_formula_is_constant (const PlFormula *self);
+
+/* Whether the text has that variable, in any letter case. It need not be a formula. */
+gboolean pl_formula_mentions_period (const char *text);
 
 /* The results may be infinite or NaN; the caller knows what to say about that. */
 double pl_formula_at_place (PlFormula *self, PlPoint point);

@@ -50,7 +50,7 @@ evaluate (const char *text)
 static char *
 write_blank (int kind, const PlBlank *blank, const char *text, GError **error)
 {
-  gboolean is_formula = strstr (text, "period") != NULL;
+  gboolean is_formula = pl_formula_mentions_period (text);
   gboolean may_be_zero = kind == PL_WAVEFORM_STEP || blank->dimension == PL_FREQUENCY;
   char digits[G_ASCII_DTOSTR_BUF_SIZE];
   double value = is_formula ? evaluate (text) : 0;
@@ -134,7 +134,7 @@ match (const char *pattern, const char *signal, char **terms)
 static char *
 read_blank (const PlBlank *blank, const char *term)
 {
-  if (strstr (term, "period") != NULL)
+  if (pl_formula_mentions_period (term))
     return g_strndup (term + 1, strlen (term) - 2);
   return pl_quantity_format (evaluate (term), blank->dimension, NULL, 12);
 }

@@ -1,0 +1,15 @@
+/* The functions and the constants that a formula may use. muparser's own differ between its versions, and a
+ * file must mean the same on every system. */
+#pragma once
+
+#include <glib.h>
+#include <muParserDLL.h>
+
+/* Puts them in place of the parser's own. */
+void pl_functions_define (muParserHandle_t parser);
+
+/* Whether one of them has that name. */
+gboolean pl_functions_have (const char *name);
+
+/* The functions' names, with commas between them. */
+char *pl_functions_list (void);
