@@ -1,5 +1,7 @@
 """The files to take home, each opened by an independent reader."""
 
+from xml.etree import ElementTree
+
 import exact
 import formats
 import meshio
@@ -127,6 +129,17 @@ def test_a_nodal_figure_has_its_lines_where_they_belong(suffix, make, plate_file
     dark = darkness(figure, (58, 106, 538, 586))
     assert "1680.7Hz" in read_text(figure, (10, 6, 400, 38))
     assert dark[:, 238:243].any(axis=1).all() and dark[238:243].any(axis=0).all() and not dark[:230, :230].any()
+
+
+@pytest.mark.parametrize("options, points", [(["--mode", 4], (447, 476)), (["--sheet"], (595, 842))],
+                         ids=["mode", "A4"])
+def test_an_svg_has_its_size_in_points_and_no_filter(options, points, make, plate_file):
+    """Firefox draws nothing for a filter that refers to a part of the file. The colours are plain images."""
+    svg = ElementTree.parse(make("a.svg", "render", plate_file(*SQUARE), *options)).getroot()
+    tags = {element.tag.split("}")[1] for element in svg.iter()}
+
+    assert (svg.get("width"), svg.get("height")) == tuple(f"{size}pt" for size in points)
+    assert "image" in tags and not tags & {"filter", "feImage"}
 
 
 def test_plots_go_to_paper_with_their_words(make, plate_file):

@@ -3,6 +3,8 @@
 #include "draw/symbols.h"
 #include "scene/lobes.h"
 
+#include <string.h>
+
 /* The field is smooth, so it is coloured at a few points and scaled up. */
 #define LEAST_TEXELS 12
 #define MOST_TEXELS 96
@@ -12,6 +14,39 @@
 #define MOST_SLENDER 3
 #define THUMBNAIL_STRENGTH 0.85
 
+/* The outermost texels are repeated once all round, so that the colour does not fade at the edge.
+ * CAIRO_EXTEND_PAD would do that, but cairo 1.18 writes it into an SVG as a filter that Firefox does not
+ * draw.
+ */
+static cairo_surface_t *
+sample_field (const PlFrame *frame, double range, int n_x, int n_y)
+{
+  const PlOutline *outline = &frame->grid->outline;
+  PlPoint size = pl_point_along (outline->high, outline->low, -1);
+  cairo_surface_t *image = cairo_image_surface_create (CAIRO_FORMAT_RGB24, n_x + 2, n_y + 2);
+  guchar *data = cairo_image_surface_get_data (image);
+  gssize stride = cairo_image_surface_get_stride (image);
+
+  for (int j = 0; j < n_y; j++)
+    {
+      guint32 *row = (void *) (data + (j + 1) * stride);
+
+      for (int i = 0; i < n_x; i++)
+        {
+          PlPoint point = { outline->low.x + size.x * (i + 0.5) / n_x,
+                            outline->high.y - size.y * (j + 0.5) / n_y };
+
+          row[i + 1] = pl_colour_pack (pl_colour_map (pl_frame_evaluate (frame, point).w / range));
+        }
+      row[0] = row[1];
+      row[n_x + 1] = row[n_x];
+    }
+  memcpy (data, data + stride, stride);
+  memcpy (data + (n_y + 1) * stride, data + n_y * stride, stride);
+  cairo_surface_mark_dirty (image);
+  return image;
+}
+
 static void
 paint_field (cairo_t *cr, const PlSheet *sheet, const PlFrame *frame, double range)
 {
@@ -20,28 +55,13 @@ paint_field (cairo_t *cr, const PlSheet *sheet, const PlFrame *frame, double ran
   PlPoint corner = pl_sheet_to_pixel (sheet, (PlPoint){ outline->low.x, outline->high.y });
   int n_x = (int) CLAMP (size.x * sheet->scale / PIXELS_PER_TEXEL, LEAST_TEXELS, MOST_TEXELS);
   int n_y = (int) CLAMP (size.y * sheet->scale / PIXELS_PER_TEXEL, LEAST_TEXELS, MOST_TEXELS);
-  cairo_surface_t *image = cairo_image_surface_create (CAIRO_FORMAT_RGB24, n_x, n_y);
-
-  for (gssize j = 0; j < n_y; j++)
-    {
-      guint32 *row =
-          (void *) (cairo_image_surface_get_data (image) + j * cairo_image_surface_get_stride (image));
-
-      for (int i = 0; i < n_x; i++)
-        {
-          PlPoint point = { outline->low.x + size.x * (i + 0.5) / n_x,
-                            outline->high.y - size.y * ((double) j + 0.5) / n_y };
-          row[i] = pl_colour_pack (pl_colour_map (pl_frame_evaluate (frame, point).w / range));
-        }
-    }
-  cairo_surface_mark_dirty (image);
+  cairo_surface_t *image = sample_field (frame, range, n_x, n_y);
 
   cairo_save (cr);
   pl_sheet_trace_outline (sheet, cr, outline);
   cairo_translate (cr, corner.x, corner.y);
   cairo_scale (cr, size.x * sheet->scale / n_x, size.y * sheet->scale / n_y);
-  cairo_set_source_surface (cr, image, 0, 0);
-  cairo_pattern_set_extend (cairo_get_source (cr), CAIRO_EXTEND_PAD);
+  cairo_set_source_surface (cr, image, -1, -1);
   cairo_pattern_set_filter (cairo_get_source (cr), CAIRO_FILTER_BILINEAR);
   cairo_fill (cr);
   cairo_restore (cr);

@@ -22,7 +22,13 @@ new_surface (PlFormat format, int width, int height, GByteArray *bytes)
   if (format == PL_FORMAT_PNG)
     return cairo_image_surface_create (CAIRO_FORMAT_RGB24, width, height);
   if (format == PL_FORMAT_SVG)
-    return cairo_svg_surface_create_for_stream (append_bytes, bytes, width, height);
+    {
+      cairo_surface_t *svg = cairo_svg_surface_create_for_stream (append_bytes, bytes, width, height);
+
+      /* The default differs between versions of cairo. */
+      cairo_svg_surface_set_document_unit (svg, CAIRO_SVG_UNIT_PT);
+      return svg;
+    }
 
   cairo_surface_t *pdf = cairo_pdf_surface_create_for_stream (append_bytes, bytes, width, height);
 
