@@ -1,6 +1,7 @@
 /* The solver thread as the window meets it: through a session and a player. */
 #include "check.h"
 #include "model/edit.h"
+#include "model/fittings.h"
 #include "state/errand.h"
 #include "state/player.h"
 
@@ -179,6 +180,30 @@ test_a_refused_run_is_explained_and_can_be_mended (Rig *rig, G_GNUC_UNUSED gcons
   g_assert_true (pl_player_is_playing (rig->player));
 }
 
+/* The run would start from the chosen mode, but the file has no room for [initial]. */
+static void
+test_a_refused_start_is_explained_and_can_be_mended (Rig *rig, G_GNUC_UNUSED gconstpointer data)
+{
+  g_autoptr (GString) text = g_string_new (THICK_SQUARE);
+
+  for (int i = 3; i < 256; i++)
+    g_string_append_printf (text, "[probe %d]\nx = 0.5\ny = 0.5\n", i);
+
+  g_autoptr (PlPlate) full = plate_from (text->str);
+  g_autoptr (PlPlate) roomy = pl_plate_without (full, "probe 3", NULL);
+
+  pl_editor_commit (rig->editor, full);
+  pl_player_set_page (rig->player, PL_PAGE_MOTION);
+  settle (rig);
+  g_assert_true (pl_editor_get_plate (rig->editor) == full && !pl_player_is_playing (rig->player));
+  g_assert_nonnull (strstr (pl_session_get_problem (rig->session), "at most 256 sections"));
+
+  pl_editor_commit (rig->editor, roomy);
+  settle (rig);
+  g_assert_null (pl_session_get_problem (rig->session));
+  g_assert_cmpint (pl_session_get_history (rig->session)->plate->initial_mode, ==, 1);
+}
+
 static void
 test_a_mistyped_mode_is_forgotten_once_it_is_corrected (Rig *rig, G_GNUC_UNUSED gconstpointer data)
 {
@@ -209,6 +234,39 @@ test_a_blown_up_run_keeps_its_history_and_asks_for_midpoint (Rig *rig, G_GNUC_UN
       g_assert_cmpint (pl_session_get_history (rig->session)->n_rows, >, i == 0 ? 5 : 0);
       g_assert_true (isfinite (pl_session_get_peak (rig->session)));
     }
+}
+
+static void
+count (int *n_calls)
+{
+  ++*n_calls;
+}
+
+/* Each seek past the blow-up meets it again. The pauses let several of those errors wait for the main loop
+ * together, where LeakSanitizer shows whether one was written over. */
+static void
+test_a_run_that_fails_again_keeps_its_first_error (Rig *rig, G_GNUC_UNUSED gconstpointer data)
+{
+  int n_changes = 0;
+
+  edit (rig, "time", "integrator", "euler");
+  edit (rig, "time", "step", "2 us");
+  pl_player_set_page (rig->player, PL_PAGE_MOTION);
+  settle (rig);
+  pl_player_rush (rig->player);
+  wait_until (!pl_player_is_playing (rig->player));
+
+  const char *first = pl_session_get_problem (rig->session);
+  gulong handler = g_signal_connect_swapped (rig->session, "status-changed", G_CALLBACK (count), &n_changes);
+
+  for (int i = 0; i < 3; i++)
+    {
+      pl_session_seek (rig->session, pl_session_get_history (rig->session)->plan.end);
+      g_usleep (100000);
+    }
+  wait_until (n_changes > 0);
+  g_signal_handler_disconnect (rig->session, handler);
+  g_assert_true (pl_session_get_problem (rig->session) == first && strstr (first, "blew up") != NULL);
 }
 
 static void
@@ -391,6 +449,33 @@ test_sand_stays_on_the_pages_that_swing (Rig *rig, G_GNUC_UNUSED gconstpointer d
     }
 }
 
+static PlCut
+get_cut (Rig *rig)
+{
+  PlScene scene;
+
+  settle (rig);
+  g_assert_true (pl_player_get_scene (rig->player, &scene));
+  return scene.cut;
+}
+
+/* x = 0.9 is on a plate of 1 × 0.5, and off one of 0.5 × 1, which has the same area. */
+static void
+test_the_section_line_lasts_as_long_as_the_outline (Rig *rig, G_GNUC_UNUSED gconstpointer data)
+{
+  PlLooks *looks = pl_player_get_looks (rig->player);
+
+  edit (rig, "plate", "height", "0.5 m");
+  pl_looks_set_view (looks, (PlView){ .panel = PL_PANEL_SECTION });
+  pl_looks_set_cut (looks, (PlCut){ { 0.9, 0.1 }, { 0, 1 } });
+  edit (rig, "plate", "thickness", "50 mm");
+  g_assert_cmpfloat (get_cut (rig).point.x, ==, 0.9);
+
+  edit (rig, "plate", "width", "0.5 m");
+  edit (rig, "plate", "height", "1 m");
+  g_assert_true (pl_outline_contains (&pl_editor_get_plate (rig->editor)->outline, get_cut (rig).point));
+}
+
 static void
 drag_to (Rig *rig, const char *thickness)
 {
@@ -437,6 +522,9 @@ main (int argc, char **argv)
   add ("/session/speed", test_the_speed_changes_no_number);
   add ("/session/clock", test_the_run_keeps_the_time_of_the_screen);
   add ("/session/refusal", test_a_refused_run_is_explained_and_can_be_mended);
+  add ("/session/refused-start", test_a_refused_start_is_explained_and_can_be_mended);
+  add ("/session/second-error", test_a_run_that_fails_again_keeps_its_first_error);
+  add ("/session/section-line", test_the_section_line_lasts_as_long_as_the_outline);
   add ("/session/mistyped", test_a_mistyped_mode_is_forgotten_once_it_is_corrected);
   add ("/session/blow-up", test_a_blown_up_run_keeps_its_history_and_asks_for_midpoint);
   add ("/session/kept", test_a_kept_run_outlives_its_plate);

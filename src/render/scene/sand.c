@@ -61,9 +61,7 @@ pl_sand_free (PlSand *self)
 gboolean
 pl_sand_fits (const PlSand *self, const PlSwing *swing)
 {
-  const PlOutline *own = &self->grid->outline, *other = &swing->still->grid->outline;
-
-  return own->shape == other->shape && own->area == other->area && own->length == other->length;
+  return pl_outline_equal (&self->grid->outline, &swing->still->grid->outline);
 }
 
 /* The swing under a grain, as a share of the peak. */

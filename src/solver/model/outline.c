@@ -33,6 +33,13 @@ pl_shape_find_edge (const PlShape *shape, const char *name)
 }
 
 gboolean
+pl_outline_equal (const PlOutline *a, const PlOutline *b)
+{
+  return a->shape == b->shape && a->width == b->width && a->height == b->height && a->radius == b->radius
+         && a->inner_radius == b->inner_radius && a->beam_length == b->beam_length;
+}
+
+gboolean
 pl_outline_is_beam (const PlOutline *self)
 {
   return shapes[self->shape] == &pl_shape_beam;

@@ -65,6 +65,9 @@ const PlShape *pl_shape_get (int index);
 const PlWord *pl_shape_word (int index);
 int pl_shape_find_edge (const PlShape *shape, const char *name);
 
+/* Whether they have the same shape and the same sizes. */
+gboolean pl_outline_equal (const PlOutline *a, const PlOutline *b);
+
 gboolean pl_outline_is_beam (const PlOutline *self);
 
 /* Its first edges, which have names and may be supported. */

@@ -37,6 +37,8 @@ pl_speaker_play (const PlSound *sound, GCancellable *cancellable, GError **error
        i += CHUNK)
     status = pa_simple_write (stream, sound->samples + i, sizeof (gint16) * MIN (CHUNK, sound->n_samples - i),
                               &cause);
+  if (status == 0 && !g_cancellable_is_cancelled (cancellable))
+    status = pa_simple_drain (stream, &cause);
   pa_simple_free (stream);
   return status == 0 || report_silence (pa_strerror (cause), error);
 }

@@ -3,6 +3,7 @@
 #include "model/edit.h"
 #include "state/signals.h"
 #include "widgets/common.h"
+#include "widgets/fitter.h"
 #include "widgets/messages.h"
 
 #include <glib/gi18n.h>
@@ -105,13 +106,12 @@ on_remember_view (PL_ACTION_PARAMETERS)
   view.mode = view.page <= PL_PAGE_MODES ? pl_session_get_choice (pl_player_get_session (player)) + 1 : 0;
   view.frequency = view.page == PL_PAGE_RESPONSE ? pl_study_get_frequency (pl_player_get_study (player)) : 0;
 
-  g_autoptr (PlPlate) plate =
-      pl_plate_with_view (pl_editor_get_plate (pl_player_get_editor (player)), &view, NULL);
+  PlEditor *editor = pl_player_get_editor (player);
+  g_autoptr (GError) error = NULL;
+  g_autoptr (PlPlate) plate = pl_plate_with_view (pl_editor_get_plate (editor), &view, &error);
 
-  if (plate == NULL)
-    return;
-  pl_editor_commit (pl_player_get_editor (player), plate);
-  pl_tell (data, _ ("Once it is saved, the plate will open on this view"));
+  if (pl_commit_or_tell (data, editor, plate, error))
+    pl_tell (data, _ ("Once it is saved, the plate will open on this view"));
 }
 
 void

@@ -15,7 +15,7 @@ struct _PlLooks
   PlCamera camera;
 
   PlCut cut;
-  double cut_area; /* of the outline that it was drawn on, or 0 */
+  PlOutline cut_outline; /* that it was drawn on; of no size until then */
 
   PlSand *sand;
   double hops; /* that are due */
@@ -80,7 +80,7 @@ pl_looks_reset (PlLooks *self, PlView view)
   for (int page = 0; page < PL_N_PAGES; page++)
     self->views[page] = page == view.page ? view : pl_view_get_usual (page);
   self->camera = view.top ? PL_CAMERA_TOP : PL_CAMERA_HOME;
-  self->cut_area = 0;
+  self->cut_outline = (PlOutline){ 0 };
   g_clear_pointer (&self->sand, pl_sand_free);
 }
 
@@ -150,7 +150,7 @@ pl_looks_set_cut (PlLooks *self, PlCut cut)
       || pl_point_distance (ends[0], ends[1]) < 0.1 * outline->narrowest)
     return;
   self->cut = (PlCut){ pl_point_between (ends[0], ends[1], 0.5), cut.direction };
-  self->cut_area = outline->area;
+  self->cut_outline = *outline;
   g_signal_emit_by_name (self, "moved");
 }
 
@@ -180,7 +180,7 @@ pl_looks_dress (PlLooks *self, PlScene *scene)
 
   pl_scene_set_view (scene, &view);
   scene->camera = self->camera;
-  if (self->cut_area == scene->frame->grid->outline.area)
+  if (pl_outline_equal (&self->cut_outline, &scene->frame->grid->outline))
     scene->cut = self->cut;
   if (scene->kind == PL_SCENE_RUN && view.measure != PL_MEASURE_W)
     steady_range (self, scene);

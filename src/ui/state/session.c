@@ -7,6 +7,8 @@
 #include "state/signals.h"
 #include "state/worker.h"
 
+#include <glib/gi18n.h>
+
 #define FIRST_ELASTIC (-1)
 
 /* GTK hands over a drag's next move with the next frame, so a preview begun just before that is out of date.
@@ -57,12 +59,28 @@ plate_of (const PlModes *modes)
   return pl_modes_get_system (modes)->plate;
 }
 
+/* A later error only follows from the first. */
+static void
+note_problem (PlSession *self, const GError *error)
+{
+  if (self->problem == NULL)
+    self->problem = g_error_copy (error);
+}
+
 static void
 start_from_choice (PlSession *self)
 {
+  g_autoptr (GError) error = NULL;
   g_autoptr (PlPlate) plate = pl_plate_start_from_mode (pl_editor_get_plate (self->editor),
-                                                        pl_session_get_starting_mode (self), NULL);
+                                                        pl_session_get_starting_mode (self), &error);
 
+  if (plate == NULL)
+    {
+      g_prefix_error (&error, _ ("the run cannot start from mode %d: "), pl_session_get_starting_mode (self));
+      note_problem (self, error);
+      g_signal_emit_by_name (self, "status-changed");
+      return;
+    }
   self->amending = TRUE;
   pl_editor_amend (self->editor, plate);
   self->amending = FALSE;
@@ -71,7 +89,8 @@ start_from_choice (PlSession *self)
 static void
 start_if_at_rest (PlSession *self)
 {
-  if (self->run_wanted && pl_plate_is_at_rest (self->plate) && pl_session_modes_are_current (self))
+  if (self->run_wanted && self->problem == NULL && pl_plate_is_at_rest (self->plate)
+      && pl_session_modes_are_current (self))
     start_from_choice (self);
 }
 
@@ -156,7 +175,7 @@ hear (PlNews *news, gpointer data)
     take_run (self, news);
   if (news->error != NULL && self->plate == subject)
     {
-      self->problem = g_error_copy (news->error);
+      note_problem (self, news->error);
       self->solving = FALSE;
 
       /* No new run is coming to replace an earlier plate's. */

@@ -128,7 +128,7 @@ publish (PlWorker *self, PlNews *news)
       else
         pl_history_extend (all->rows, news->rows);
     }
-  if (news->error != NULL)
+  if (all->error == NULL)
     all->error = g_steal_pointer (&news->error);
 
   /* At this priority a busy animation cannot keep the news waiting. */

@@ -18,7 +18,7 @@ typedef struct
   PlHistory *rows; /* every sample; none is dropped */
   PlFrame *frame;  /* the latest */
 
-  GError *error;
+  GError *error; /* the first */
 } PlNews;
 
 typedef void (*PlListener) (PlNews *news, gpointer data);
