@@ -2,8 +2,10 @@
 state_library = static_library(
   'state',
   files(
+    'state/draft.c',
     'state/editor.c',
     'state/errand.c',
+    'state/file-queue.c',
     'state/finder.c',
     'state/keeper.c',
     'state/looks.c',

@@ -5,8 +5,6 @@
 #include "model/starts.h"
 #include "state/editor.h"
 
-#include <glib/gstdio.h>
-
 #define LOADED                                                                                               \
   THICK_SQUARE "[load push]\ntype = edge-shear\nedge = top\nvalue = 1\n[probe p]\nx = 1\ny = 0.25\n"
 
@@ -165,29 +163,6 @@ test_trying_other_shapes_loses_nothing (void)
   g_assert_true (pl_editor_get_plate (editor) == plate);
 }
 
-static void
-test_a_failed_open_or_save_loses_nothing (void)
-{
-  g_autoptr (PlEditor) editor = new_editor ();
-  g_autofree char *folder = g_dir_make_tmp (NULL, NULL);
-  g_autoptr (GFile) file = g_file_new_build_filename (folder, "a.plate", NULL);
-  g_autoptr (GFile) nowhere = g_file_new_build_filename (folder, "none", "a.plate", NULL);
-
-  set_width (editor, pl_editor_commit, "2");
-  g_assert_false (pl_editor_open (editor, nowhere, NULL) || pl_editor_save (editor, nowhere, NULL));
-  g_assert_true (pl_editor_is_modified (editor));
-  g_assert_null (pl_editor_get_file (editor));
-
-  g_assert_true (pl_editor_save (editor, file, NULL));
-  g_assert_false (pl_editor_is_modified (editor));
-  set_width (editor, pl_editor_commit, "3");
-  g_assert_true (pl_editor_open (editor, file, NULL));
-  g_assert_cmpfloat (get_width (editor), ==, 2);
-
-  g_file_delete (file, NULL, NULL);
-  g_assert_no_errno (g_rmdir (folder));
-}
-
 int
 main (int argc, char **argv)
 {
@@ -201,6 +176,5 @@ main (int argc, char **argv)
   g_test_add_func ("/editing/shaken", test_a_shaken_support_goes_with_its_load_to_another_shape);
   g_test_add_func ("/editing/undo", test_a_drag_is_one_step_to_undo);
   g_test_add_func ("/editing/reshape", test_trying_other_shapes_loses_nothing);
-  g_test_add_func ("/editing/files", test_a_failed_open_or_save_loses_nothing);
   return g_test_run ();
 }

@@ -175,11 +175,12 @@ test_random_plates_come_back_to_the_last_bit (void)
   for (int k = 0; k < N_RANDOM_PLATES; k++)
     {
       g_autoptr (PlPlate) plate = make_random_plate (random);
-      g_autoptr (PlEditor) editor = pl_editor_new (plate);
+      g_autoptr (PlDraft) saved = pl_draft_new (plate, NULL, NULL);
 
-      g_assert_true (pl_editor_save (editor, file, NULL) && pl_editor_open (editor, file, NULL));
+      g_assert_true (pl_draft_save (saved, file, NULL));
 
-      const PlPlate *read = pl_editor_get_plate (editor);
+      g_autoptr (PlDraft) opened = pl_draft_load (file, NULL);
+      const PlPlate *read = opened->plate;
 
       g_assert_true (read != plate && pl_plate_same_body (read, plate));
       g_assert_cmpfloat (read->loads->value, ==, plate->loads->value);
@@ -245,7 +246,11 @@ test_a_stash_is_claimed_only_once_it_is_left (void)
   pl_keeper_restore (keeper, stash, draft);
   g_assert_cmpfloat (pl_editor_get_plate (editor)->outline.width, ==, 2);
   g_assert_true (pl_editor_is_modified (editor) && g_file_equal (pl_editor_get_file (editor), file));
-  g_assert_true (pl_editor_save (editor, file, NULL));
+
+  g_autoptr (PlDraft) saved = pl_editor_get_draft (editor);
+
+  g_assert_true (pl_draft_save (saved, file, NULL));
+  pl_editor_mark_saved (editor, saved);
   g_assert_null (pl_stash_claim (&none));
 }
 

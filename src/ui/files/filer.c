@@ -3,10 +3,14 @@
 #include "files/chooser.h"
 #include "files/recents.h"
 #include "model/locale.h"
+#include "state/file-queue.h"
 #include "widgets/common.h"
 #include "widgets/messages.h"
 
 #include <glib/gi18n.h>
+
+/* After this long the user is told that a file is being waited for. */
+#define SLOW_MILLISECONDS 1000
 
 typedef void (*Sequel) (PlFiler *self);
 
@@ -14,9 +18,30 @@ struct PlFiler
 {
   GtkWindow *window;
   PlEditor *editor;
+  PlFileQueue *queue; /* NULL once the window is closed */
+  guint slow_timer;
   Sequel sequel;  /* what waits for the changes to be saved or given up; nullable */
-  GFile *to_open; /* by that sequel */
+  GFile *to_open; /* the last one asked for */
 };
+
+static void
+tell_of_delay (gpointer data)
+{
+  PlFiler *self = data;
+
+  self->slow_timer = 0;
+  if (pl_file_queue_is_saving (self->queue))
+    pl_tell (GTK_WIDGET (self->window), _ ("Still saving the plate…"));
+  else if (pl_file_queue_is_opening (self->queue))
+    pl_tell (GTK_WIDGET (self->window), _ ("Still opening the plate…"));
+}
+
+static void
+watch_for_delay (PlFiler *self)
+{
+  g_clear_handle_id (&self->slow_timer, g_source_remove);
+  self->slow_timer = g_timeout_add_once (SLOW_MILLISECONDS, tell_of_delay, self);
+}
 
 static void
 go_on (PlFiler *self)
@@ -29,18 +54,21 @@ go_on (PlFiler *self)
 }
 
 static void
+start_saving (PlFiler *self, GFile *file)
+{
+  pl_file_queue_save (self->queue, file);
+  watch_for_delay (self);
+}
+
+static void
 save_to (GFile *file, gpointer data)
 {
   PlFiler *self = data;
-  g_autoptr (GError) error = NULL;
 
-  if (file == NULL || !pl_editor_save (self->editor, file, &error))
-    self->sequel = NULL;
-  if (error != NULL)
-    pl_tell_failure (GTK_WIDGET (self->window), error->message);
+  if (file != NULL)
+    start_saving (self, file);
   else
-    pl_recents_add (file);
-  go_on (self);
+    self->sequel = NULL;
 }
 
 static void
@@ -64,22 +92,10 @@ on_conflict_answer (PlFiler *self, const char *answer)
 static void
 save (PlFiler *self)
 {
-  static const PlAnswer answers[] = {
-    { "cancel", N_ ("_Cancel"), ADW_RESPONSE_DEFAULT },
-    { "replace", N_ ("_Replace"), ADW_RESPONSE_DESTRUCTIVE },
-    { "save-as", N_ ("Save _As…"), ADW_RESPONSE_SUGGESTED },
-  };
-  GFile *file = pl_editor_get_file (self->editor);
-
-  if (file == NULL)
+  if (pl_editor_get_file (self->editor) == NULL && !pl_file_queue_is_saving (self->queue))
     choose (self, TRUE, save_to);
-  else if (!pl_editor_file_has_changed (self->editor))
-    save_to (file, self);
   else
-    g_signal_connect_swapped (
-        pl_ask (self->window, _ ("Replace the Changed File?"),
-                _ ("Something else has changed the file since it was opened or saved here."), answers),
-        "response", G_CALLBACK (on_conflict_answer), self);
+    start_saving (self, NULL);
 }
 
 static void
@@ -93,7 +109,7 @@ on_answer (PlFiler *self, const char *answer)
     self->sequel = NULL;
 }
 
-/* Calls `sequel` once no change would be lost by it. */
+/* Calls `sequel` once no change would be lost by it. A save under way is waited for. */
 static void
 settle_changes (PlFiler *self, Sequel sequel)
 {
@@ -104,7 +120,9 @@ settle_changes (PlFiler *self, Sequel sequel)
   };
 
   self->sequel = sequel;
-  if (!pl_editor_is_modified (self->editor))
+  if (pl_file_queue_is_saving (self->queue))
+    watch_for_delay (self);
+  else if (!pl_editor_is_modified (self->editor))
     go_on (self);
   else
     g_signal_connect_swapped (pl_ask (self->window, _ ("Save Changes?"),
@@ -113,21 +131,58 @@ settle_changes (PlFiler *self, Sequel sequel)
                               "response", G_CALLBACK (on_answer), self);
 }
 
-void
-pl_filer_open (PlFiler *self, GFile *file)
+static void
+on_saved (gpointer data, const GError *error)
 {
-  g_autoptr (GError) error = NULL;
+  static const PlAnswer answers[] = {
+    { "cancel", N_ ("_Cancel"), ADW_RESPONSE_DEFAULT },
+    { "replace", N_ ("_Replace"), ADW_RESPONSE_DESTRUCTIVE },
+    { "save-as", N_ ("Save _As…"), ADW_RESPONSE_SUGGESTED },
+  };
+  PlFiler *self = data;
 
-  if (pl_editor_open (self->editor, file, &error))
-    pl_recents_add (pl_editor_get_file (self->editor));
+  if (g_error_matches (error, G_IO_ERROR, G_IO_ERROR_WRONG_ETAG))
+    g_signal_connect_swapped (pl_ask (self->window, _ ("Replace the Changed File?"), error->message, answers),
+                              "response", G_CALLBACK (on_conflict_answer), self);
+  else if (error != NULL)
+    {
+      self->sequel = NULL;
+      pl_tell_failure (GTK_WIDGET (self->window), error->message);
+    }
   else
-    pl_tell_failure (GTK_WIDGET (self->window), error->message);
+    {
+      pl_recents_add (pl_editor_get_file (self->editor));
+      if (self->sequel != NULL)
+        settle_changes (self, self->sequel);
+    }
 }
 
 static void
-open_waiting_file (PlFiler *self)
+start_opening (PlFiler *self)
 {
-  pl_filer_open (self, self->to_open);
+  pl_file_queue_open (self->queue, self->to_open);
+  watch_for_delay (self);
+}
+
+/* Changes made while the file was being read are asked about like any others, unless a question is open. */
+static void
+on_opened (gpointer data, const GError *error)
+{
+  PlFiler *self = data;
+
+  if (error == NULL)
+    pl_recents_add (pl_editor_get_file (self->editor));
+  else if (!g_error_matches (error, G_IO_ERROR, G_IO_ERROR_WRONG_ETAG))
+    pl_tell_failure (GTK_WIDGET (self->window), error->message);
+  else if (self->sequel == NULL)
+    settle_changes (self, start_opening);
+}
+
+void
+pl_filer_open (PlFiler *self, GFile *file)
+{
+  g_set_object (&self->to_open, file);
+  settle_changes (self, start_opening);
 }
 
 static void
@@ -136,9 +191,8 @@ open_chosen (GFile *file, gpointer data)
   PlFiler *self = data;
 
   pl_finish_typing (self->window);
-  g_set_object (&self->to_open, file);
   if (file != NULL)
-    settle_changes (self, open_waiting_file);
+    pl_filer_open (self, file);
 }
 
 static GFile *
@@ -224,11 +278,18 @@ static gboolean
 on_close_request (PlFiler *self)
 {
   pl_finish_typing (self->window);
-  if (!pl_editor_is_modified (self->editor))
+  if (!pl_editor_is_modified (self->editor) && !pl_file_queue_is_saving (self->queue))
     return GDK_EVENT_PROPAGATE;
   if (self->sequel == NULL)
     settle_changes (self, close_window);
   return GDK_EVENT_STOP;
+}
+
+static void
+stop (PlFiler *self)
+{
+  g_clear_handle_id (&self->slow_timer, g_source_remove);
+  g_clear_pointer (&self->queue, pl_file_queue_free);
 }
 
 PlFiler *
@@ -245,8 +306,10 @@ pl_filer_new (GtkWindow *window, PlEditor *editor)
 
   self->window = window;
   self->editor = g_object_ref (editor);
+  self->queue = pl_file_queue_new (editor, on_opened, on_saved, self);
   g_action_map_add_action_entries (G_ACTION_MAP (window), actions, G_N_ELEMENTS (actions), self);
   g_signal_connect_swapped (window, "close-request", G_CALLBACK (on_close_request), self);
+  g_signal_connect_swapped (window, "unrealize", G_CALLBACK (stop), self);
   accept_drops (self);
   return self;
 }
@@ -254,6 +317,7 @@ pl_filer_new (GtkWindow *window, PlEditor *editor)
 void
 pl_filer_free (PlFiler *self)
 {
+  stop (self);
   g_clear_object (&self->to_open);
   g_object_unref (self->editor);
   g_free (self);

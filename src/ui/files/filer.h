@@ -12,7 +12,7 @@ typedef struct PlFiler PlFiler;
 PlFiler *pl_filer_new (GtkWindow *window, PlEditor *editor);
 void pl_filer_free (PlFiler *self);
 
-/* Opens a file at once, or says why not in a toast. */
+/* Opens a file in the background, after the question about changes, or says why not in a toast. */
 void pl_filer_open (PlFiler *self, GFile *file);
 
 /* An item for each built-in plate of "lessons" or "examples". */

@@ -1,6 +1,7 @@
 #include "files/recents.h"
 
 #include "files/chooser.h"
+#include "state/errand.h"
 #include "state/signals.h"
 
 #include <glib/gi18n.h>
@@ -45,30 +46,65 @@ append_item (GMenu *menu, const char *uri)
   g_menu_append_item (menu, item);
 }
 
-static void
-fill (GMenu *section)
+/* It may wait for a network share that has gone, so it is not for the main loop. */
+static gboolean
+drop_missing (gpointer uris, G_GNUC_UNUSED GCancellable *cancellable, G_GNUC_UNUSED GError **error)
 {
-  GList *infos = g_list_sort (gtk_recent_manager_get_items (gtk_recent_manager_get_default ()), compare_ages);
-  g_autoptr (GMenu) menu = g_menu_new ();
-  int count = 0;
+  GPtrArray *list = uris;
+  guint n_kept = 0;
 
-  for (const GList *item = infos; item != NULL && count < MOST_ITEMS; item = item->next)
-    if (gtk_recent_info_has_application (item->data, PROGRAM)
-        && g_str_equal (gtk_recent_info_get_mime_type (item->data), MIME_TYPE)
-        && (!gtk_recent_info_is_local (item->data) || gtk_recent_info_exists (item->data)))
-      {
-        append_item (menu, gtk_recent_info_get_uri (item->data));
-        count++;
-      }
-  g_list_free_full (infos, (GDestroyNotify) gtk_recent_info_unref);
+  while (n_kept < MIN (list->len, MOST_ITEMS))
+    {
+      g_autoptr (GFile) file = g_file_new_for_uri (list->pdata[n_kept]);
+
+      if (!g_file_is_native (file) || g_file_query_exists (file, NULL))
+        n_kept++;
+      else
+        g_ptr_array_remove_index (list, n_kept);
+    }
+  g_ptr_array_set_size (list, (int) n_kept);
+  return TRUE;
+}
+
+static void
+fill (gpointer section, gpointer uris, G_GNUC_UNUSED const GError *error)
+{
+  const GPtrArray *list = uris;
+  g_autoptr (GMenu) menu = g_menu_new ();
+
+  for (guint i = 0; i < list->len; i++)
+    append_item (menu, list->pdata[i]);
   g_menu_remove_all (section);
-  if (count > 0)
+  if (list->len > 0)
     g_menu_append_submenu (section, _ ("Open Re_cent"), G_MENU_MODEL (menu));
+}
+
+static void
+refresh (GMenu *section)
+{
+  static const PlErrand errand = { drop_missing, fill, (GDestroyNotify) g_ptr_array_unref };
+  GList *infos = g_list_sort (gtk_recent_manager_get_items (gtk_recent_manager_get_default ()), compare_ages);
+  GPtrArray *uris = g_ptr_array_new_with_free_func (g_free);
+
+  for (const GList *item = infos; item != NULL; item = item->next)
+    if (gtk_recent_info_has_application (item->data, PROGRAM)
+        && g_str_equal (gtk_recent_info_get_mime_type (item->data), MIME_TYPE))
+      g_ptr_array_add (uris, g_strdup (gtk_recent_info_get_uri (item->data)));
+  g_list_free_full (infos, (GDestroyNotify) gtk_recent_info_unref);
+  pl_errand_start (&errand, g_object_get_data (G_OBJECT (section), "errand"), section, uris);
+}
+
+static void
+free_slot (gpointer slot)
+{
+  pl_errand_cancel (slot);
+  g_free (slot);
 }
 
 void
 pl_recents_keep_menu (GMenu *section)
 {
-  pl_listen (gtk_recent_manager_get_default (), "changed", fill, section);
-  fill (section);
+  g_object_set_data_full (G_OBJECT (section), "errand", g_new0 (GCancellable *, 1), free_slot);
+  pl_listen (gtk_recent_manager_get_default (), "changed", refresh, section);
+  refresh (section);
 }

@@ -1,6 +1,5 @@
 #include "state/editor.h"
 
-#include "export/save.h"
 #include "model/edit.h"
 #include "model/ini.h"
 #include "state/signals.h"
@@ -24,23 +23,6 @@ struct _PlEditor
 };
 
 G_DEFINE_FINAL_TYPE (PlEditor, pl_editor, G_TYPE_OBJECT)
-
-PlDraft *
-pl_draft_new (const PlPlate *plate, GFile *file, const char *version)
-{
-  return g_memdup2 (
-      &(PlDraft){ pl_plate_ref (plate), file != NULL ? g_object_ref (file) : NULL, g_strdup (version) },
-      sizeof (PlDraft));
-}
-
-void
-pl_draft_free (PlDraft *self)
-{
-  pl_plate_unref (self->plate);
-  g_clear_object (&self->file);
-  g_free (self->version);
-  g_free (self);
-}
 
 static State *
 get_state (PlEditor *self)
@@ -125,91 +107,58 @@ pl_editor_is_modified (PlEditor *self)
   return get_state (self)->serial != self->saved_serial;
 }
 
-/* NULL for a file that is not there. */
-static char *
-read_version (GFile *file)
+guint
+pl_editor_get_serial (PlEditor *self)
 {
-  g_autoptr (GFileInfo) info =
-      g_file_query_info (file, G_FILE_ATTRIBUTE_ETAG_VALUE, G_FILE_QUERY_INFO_NONE, NULL, NULL);
-
-  return info != NULL ? g_strdup (g_file_info_get_attribute_string (info, G_FILE_ATTRIBUTE_ETAG_VALUE))
-                      : NULL;
-}
-
-static void
-set_file (PlEditor *self, GFile *file, const char *version)
-{
-  g_set_object (&self->file, file);
-  g_free (self->version);
-  self->version = g_strdup (version);
-}
-
-static void
-announce_opening (PlEditor *self)
-{
-  g_signal_emit_by_name (self, "changed");
-  g_signal_emit_by_name (self, "opened");
-}
-
-gboolean
-pl_editor_open (PlEditor *self, GFile *file, GError **error)
-{
-  g_autofree char *version = read_version (file);
-  g_autoptr (PlPlate) plate = pl_plate_load (file, error);
-
-  if (plate == NULL)
-    return FALSE;
-  set_file (self, file, version);
-  if (g_file_has_uri_scheme (file, "resource"))
-    {
-      /* The lines of a built-in file mean nothing to the user, and a copy has none. */
-      g_autoptr (PlPlate) built_in = plate;
-
-      plate = pl_plate_new (pl_document_copy (built_in->document), NULL);
-      set_file (self, NULL, NULL);
-    }
-  start_from (self, plate);
-  announce_opening (self);
-  return TRUE;
-}
-
-gboolean
-pl_editor_save (PlEditor *self, GFile *file, GError **error)
-{
-  g_autoptr (GBytes) bytes = pl_ini_write (get_state (self)->plate->document, error);
-
-  if (bytes == NULL || !pl_save_bytes (file, bytes, error))
-    return FALSE;
-
-  g_autofree char *version = read_version (file);
-
-  set_file (self, file, version);
-  self->saved_serial = get_state (self)->serial;
-  g_signal_emit_by_name (self, "saved");
-  return TRUE;
-}
-
-gboolean
-pl_editor_file_has_changed (PlEditor *self)
-{
-  g_autofree char *version = self->file != NULL ? read_version (self->file) : NULL;
-
-  return version != NULL && g_strcmp0 (version, self->version) != 0;
+  return get_state (self)->serial;
 }
 
 PlDraft *
 pl_editor_get_draft (PlEditor *self)
 {
-  return pl_draft_new (get_state (self)->plate, self->file, self->version);
+  PlDraft *draft = pl_draft_new (get_state (self)->plate, self->file, self->version);
+
+  draft->serial = get_state (self)->serial;
+  return draft;
+}
+
+static void
+take_file (PlEditor *self, const PlDraft *draft)
+{
+  g_set_object (&self->file, draft->file);
+  g_free (self->version);
+  self->version = g_strdup (draft->version);
+}
+
+static void
+take_draft (PlEditor *self, const PlDraft *draft, gboolean is_saved)
+{
+  take_file (self, draft);
+  start_from (self, draft->plate);
+  if (!is_saved)
+    self->saved_serial = 0;
+  g_signal_emit_by_name (self, "changed");
+  g_signal_emit_by_name (self, "opened");
+}
+
+void
+pl_editor_open (PlEditor *self, const PlDraft *draft)
+{
+  take_draft (self, draft, TRUE);
 }
 
 void
 pl_editor_restore (PlEditor *self, const PlDraft *draft)
 {
-  set_file (self, draft->file, draft->version);
-  start_from (self, draft->plate);
-  self->saved_serial = 0;
-  announce_opening (self);
+  take_draft (self, draft, FALSE);
+}
+
+void
+pl_editor_mark_saved (PlEditor *self, const PlDraft *draft)
+{
+  take_file (self, draft);
+  self->saved_serial = draft->serial;
+  g_signal_emit_by_name (self, "saved");
 }
 
 static gboolean

@@ -2,21 +2,7 @@
  * It emits "changed" when the plate is another, "opened" after that if it came from a file, and "saved". */
 #pragma once
 
-#include "model/plate.h"
-
-#include <gio/gio.h>
-
-/* A plate with changes that are not in its file. */
-typedef struct
-{
-  PlPlate *plate;
-  GFile *file;   /* nullable */
-  char *version; /* of the file, when it was last read or written; nullable */
-} PlDraft;
-
-PlDraft *pl_draft_new (const PlPlate *plate, GFile *file, const char *version);
-void pl_draft_free (PlDraft *self);
-G_DEFINE_AUTOPTR_CLEANUP_FUNC (PlDraft, pl_draft_free)
+#include "state/draft.h"
 
 #define PL_TYPE_EDITOR (pl_editor_get_type ())
 G_DECLARE_FINAL_TYPE (PlEditor, pl_editor, PL, EDITOR, GObject)
@@ -30,14 +16,16 @@ const PlPlate *pl_editor_get_plate (PlEditor *self);
 GFile *pl_editor_get_file (PlEditor *self);
 gboolean pl_editor_is_modified (PlEditor *self);
 
-/* On failure nothing changes. */
-gboolean pl_editor_open (PlEditor *self, GFile *file, GError **error);
-gboolean pl_editor_save (PlEditor *self, GFile *file, GError **error);
-
-/* Whether something else has written its file since it was opened or saved. */
-gboolean pl_editor_file_has_changed (PlEditor *self);
+/* The number of the user's edit that made the plate. */
+guint pl_editor_get_serial (PlEditor *self);
 
 PlDraft *pl_editor_get_draft (PlEditor *self);
+
+/* Starts afresh from a draft that has been loaded. */
+void pl_editor_open (PlEditor *self, const PlDraft *draft);
+
+/* Takes note that one of its drafts has been saved. Edits made since it was taken stay unsaved. */
+void pl_editor_mark_saved (PlEditor *self, const PlDraft *draft);
 
 /* As if its file had been opened and the changes made. */
 void pl_editor_restore (PlEditor *self, const PlDraft *draft);

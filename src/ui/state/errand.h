@@ -1,5 +1,5 @@
 /* Work that the picture must not wait for, each on a thread apart from the solver's: facts, sweeps, sounds,
- * thumbnails and exports. */
+ * thumbnails, exports and files. */
 #pragma once
 
 #include <gio/gio.h>

@@ -1,0 +1,70 @@
+#include "state/draft.h"
+
+#include "export/save.h"
+#include "model/ini.h"
+
+PlDraft *
+pl_draft_new (const PlPlate *plate, GFile *file, const char *version)
+{
+  return g_memdup2 (
+      &(PlDraft){ pl_plate_ref (plate), file != NULL ? g_object_ref (file) : NULL, g_strdup (version), 0 },
+      sizeof (PlDraft));
+}
+
+void
+pl_draft_free (PlDraft *self)
+{
+  pl_plate_unref (self->plate);
+  g_clear_object (&self->file);
+  g_free (self->version);
+  g_free (self);
+}
+
+/* NULL for a file that is not there. */
+static char *
+read_version (GFile *file)
+{
+  g_autoptr (GFileInfo) info =
+      g_file_query_info (file, G_FILE_ATTRIBUTE_ETAG_VALUE, G_FILE_QUERY_INFO_NONE, NULL, NULL);
+
+  return info != NULL ? g_strdup (g_file_info_get_attribute_string (info, G_FILE_ATTRIBUTE_ETAG_VALUE))
+                      : NULL;
+}
+
+PlDraft *
+pl_draft_load (GFile *file, GError **error)
+{
+  g_autofree char *version = read_version (file);
+  g_autoptr (PlPlate) plate = pl_plate_load (file, error);
+
+  if (plate == NULL)
+    return NULL;
+  if (!g_file_has_uri_scheme (file, "resource"))
+    return pl_draft_new (plate, file, version);
+
+  /* The lines of a built-in file mean nothing to the user, and a copy has none. */
+  g_autoptr (PlPlate) copy = pl_plate_new (pl_document_copy (plate->document), NULL);
+
+  return pl_draft_new (copy, NULL, NULL);
+}
+
+gboolean
+pl_draft_save (PlDraft *self, GFile *file, GError **error)
+{
+  g_autoptr (GBytes) bytes = pl_ini_write (self->plate->document, error);
+
+  if (bytes == NULL || !pl_save_bytes (file, bytes, error))
+    return FALSE;
+  g_set_object (&self->file, file);
+  g_free (self->version);
+  self->version = read_version (file);
+  return TRUE;
+}
+
+gboolean
+pl_draft_file_has_changed (const PlDraft *self)
+{
+  g_autofree char *version = self->file != NULL ? read_version (self->file) : NULL;
+
+  return version != NULL && g_strcmp0 (version, self->version) != 0;
+}

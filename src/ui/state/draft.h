@@ -1,0 +1,28 @@
+/* A plate on its way to or from a file. Reading and writing may wait for a slow disk, so they belong on
+ * another thread than the main loop's. */
+#pragma once
+
+#include "model/plate.h"
+
+#include <gio/gio.h>
+
+typedef struct
+{
+  PlPlate *plate;
+  GFile *file;   /* nullable */
+  char *version; /* of the file, when it was last read or written; nullable */
+  guint serial;  /* of the editor's edit that it was taken at, or 0 */
+} PlDraft;
+
+PlDraft *pl_draft_new (const PlPlate *plate, GFile *file, const char *version);
+void pl_draft_free (PlDraft *self);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (PlDraft, pl_draft_free)
+
+/* The draft of a built-in plate has no file. */
+PlDraft *pl_draft_load (GFile *file, GError **error);
+
+/* On success `file` is the draft's file. */
+gboolean pl_draft_save (PlDraft *self, GFile *file, GError **error);
+
+/* Whether something else has written its file since that was read or written. */
+gboolean pl_draft_file_has_changed (const PlDraft *self);

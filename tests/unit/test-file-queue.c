@@ -1,0 +1,213 @@
+/* Files are read and written while the plate is being edited, and no change is lost. A request cannot end
+ * before the main loop runs, so whatever a test does before `wait_for` happens meanwhile. */
+#include "check.h"
+#include "state/errand.h"
+#include "state/file-queue.h"
+
+#include <glib/gstdio.h>
+#include <sys/stat.h>
+
+typedef struct
+{
+  PlEditor *editor;
+  PlFileQueue *queue;
+  GFile *file, *other;
+  int n_ended;
+  GError *error; /* of the last to end */
+} Rig;
+
+static void
+note_end (gpointer data, const GError *error)
+{
+  Rig *rig = data;
+
+  rig->n_ended++;
+  g_clear_error (&rig->error);
+  rig->error = error != NULL ? g_error_copy (error) : NULL;
+}
+
+static void
+set_up (Rig *rig, G_GNUC_UNUSED gconstpointer data)
+{
+  g_autoptr (PlPlate) plate = plate_from (THICK_SQUARE);
+
+  g_mkdir_with_parents (g_get_user_data_dir (), 0700);
+  rig->editor = pl_editor_new (plate);
+  rig->queue = pl_file_queue_new (rig->editor, note_end, note_end, rig);
+  rig->file = g_file_new_build_filename (g_get_user_data_dir (), "a.plate", NULL);
+  rig->other = g_file_new_build_filename (g_get_user_data_dir (), "b.plate", NULL);
+}
+
+static void
+tear_down (Rig *rig, G_GNUC_UNUSED gconstpointer data)
+{
+  pl_file_queue_free (rig->queue);
+  g_assert_true (pl_errands_finish (G_MAXINT));
+  g_object_unref (rig->editor);
+  g_object_unref (rig->file);
+  g_object_unref (rig->other);
+  g_clear_error (&rig->error);
+}
+
+/* Whether the last of those requests succeeded. */
+static gboolean
+wait_for (Rig *rig, int n_requests)
+{
+  rig->n_ended = 0;
+  wait_until (rig->n_ended == n_requests);
+  g_assert_false (pl_file_queue_is_saving (rig->queue));
+  return rig->error == NULL;
+}
+
+static void
+set_width (Rig *rig, const char *width)
+{
+  g_autoptr (PlPlate) plate = plate_with (pl_editor_get_plate (rig->editor), "plate", "width", width);
+
+  pl_editor_commit (rig->editor, plate);
+}
+
+static double
+get_width (Rig *rig)
+{
+  return pl_editor_get_plate (rig->editor)->outline.width;
+}
+
+static double
+read_width (GFile *file)
+{
+  g_autoptr (PlPlate) plate = pl_plate_load (file, NULL);
+
+  return plate->outline.width;
+}
+
+static void
+test_a_failed_open_or_save_loses_nothing (Rig *rig, G_GNUC_UNUSED gconstpointer data)
+{
+  g_autoptr (GFile) nowhere = g_file_new_build_filename (g_get_user_data_dir (), "none", "a.plate", NULL);
+
+  set_width (rig, "2");
+  pl_file_queue_open (rig->queue, nowhere);
+  g_assert_false (wait_for (rig, 1));
+  pl_file_queue_save (rig->queue, nowhere);
+  pl_file_queue_save (rig->queue, NULL);
+  g_assert_false (wait_for (rig, 1));
+  g_assert_true (pl_editor_is_modified (rig->editor));
+  g_assert_null (pl_editor_get_file (rig->editor));
+
+  pl_file_queue_save (rig->queue, rig->file);
+  g_assert_true (wait_for (rig, 1));
+  g_assert_false (pl_editor_is_modified (rig->editor));
+  set_width (rig, "3");
+  pl_file_queue_open (rig->queue, rig->file);
+  g_assert_true (wait_for (rig, 1));
+  g_assert_cmpfloat (get_width (rig), ==, 2);
+
+  g_file_delete (rig->file, NULL, NULL);
+  g_assert_no_errno (g_rmdir (g_get_user_data_dir ()));
+}
+
+static void
+test_an_edit_during_a_save_stays_unsaved (Rig *rig, G_GNUC_UNUSED gconstpointer data)
+{
+  set_width (rig, "2");
+  pl_file_queue_save (rig->queue, rig->file);
+  set_width (rig, "3");
+  g_assert_true (wait_for (rig, 1) && pl_editor_is_modified (rig->editor));
+  g_assert_cmpfloat (read_width (rig->file), ==, 2);
+
+  pl_editor_undo (rig->editor);
+  g_assert_false (pl_editor_is_modified (rig->editor));
+}
+
+/* None of them takes the write before it for a change made elsewhere. */
+static void
+test_of_many_saves_the_last_stays (Rig *rig, G_GNUC_UNUSED gconstpointer data)
+{
+  pl_file_queue_save (rig->queue, rig->other);
+  pl_file_queue_save (rig->queue, rig->file);
+  for (int width = 2; width <= 20; width++)
+    {
+      g_autofree char *text = g_strdup_printf ("%d", width);
+
+      set_width (rig, text);
+      pl_file_queue_save (rig->queue, NULL);
+    }
+  g_assert_true (wait_for (rig, 21) && !pl_editor_is_modified (rig->editor));
+  g_assert_cmpfloat (read_width (rig->other), ==, 1);
+  g_assert_cmpfloat (read_width (rig->file), ==, 20);
+}
+
+static void
+test_a_file_changed_elsewhere_is_replaced_only_by_name (Rig *rig, G_GNUC_UNUSED gconstpointer data)
+{
+  pl_file_queue_save (rig->queue, rig->file);
+  g_assert_true (wait_for (rig, 1));
+  g_assert_true (g_file_set_attribute_uint64 (rig->file, G_FILE_ATTRIBUTE_TIME_MODIFIED, 1, 0, NULL, NULL));
+
+  set_width (rig, "2");
+  pl_file_queue_save (rig->queue, NULL);
+  pl_file_queue_save (rig->queue, NULL);
+  wait_for (rig, 1);
+  g_assert_error (rig->error, G_IO_ERROR, G_IO_ERROR_WRONG_ETAG);
+  g_assert_cmpfloat (read_width (rig->file), ==, 1);
+
+  pl_file_queue_save (rig->queue, rig->file);
+  g_assert_true (wait_for (rig, 1));
+  g_assert_cmpfloat (read_width (rig->file), ==, 2);
+}
+
+static void
+test_an_edit_during_an_opening_is_kept (Rig *rig, G_GNUC_UNUSED gconstpointer data)
+{
+  g_assert_true (g_file_set_contents (g_file_peek_path (rig->file), THICK_SQUARE, -1, NULL));
+  pl_file_queue_open (rig->queue, rig->file);
+  set_width (rig, "2");
+  wait_for (rig, 1);
+
+  g_assert_error (rig->error, G_IO_ERROR, G_IO_ERROR_WRONG_ETAG);
+  g_assert_cmpfloat (get_width (rig), ==, 2);
+  g_assert_null (pl_editor_get_file (rig->editor));
+}
+
+/* A silent pipe stands for a share that does not answer. */
+static void
+test_a_file_that_never_comes_holds_nothing_up (Rig *rig, G_GNUC_UNUSED gconstpointer data)
+{
+  g_assert_no_errno (mkfifo (g_file_peek_path (rig->other), 0600));
+  pl_file_queue_open (rig->queue, rig->other);
+
+  g_autoptr (GFileOutputStream) pipe = g_file_append_to (rig->other, G_FILE_CREATE_NONE, NULL, NULL);
+
+  set_width (rig, "2");
+  pl_file_queue_save (rig->queue, rig->file);
+  g_assert_true (wait_for (rig, 1) && pl_file_queue_is_opening (rig->queue));
+  set_width (rig, "3");
+  pl_file_queue_open (rig->queue, rig->file);
+  g_assert_true (wait_for (rig, 1));
+
+  /* It comes after all, too late. */
+  g_output_stream_printf (G_OUTPUT_STREAM (pipe), NULL, NULL, NULL, THICK_SQUARE);
+  g_output_stream_close (G_OUTPUT_STREAM (pipe), NULL, NULL);
+  g_assert_true (pl_errands_finish (G_MAXINT));
+  g_assert_cmpfloat (get_width (rig), ==, 2);
+}
+
+static void
+add (const char *path, void (*test) (Rig *, gconstpointer))
+{
+  g_test_add (path, Rig, NULL, set_up, test, tear_down);
+}
+
+int
+main (int argc, char **argv)
+{
+  g_test_init (&argc, &argv, G_TEST_OPTION_ISOLATE_DIRS, NULL);
+  add ("/file-queue/failures", test_a_failed_open_or_save_loses_nothing);
+  add ("/file-queue/edit-while-saving", test_an_edit_during_a_save_stays_unsaved);
+  add ("/file-queue/many-saves", test_of_many_saves_the_last_stays);
+  add ("/file-queue/changed-elsewhere", test_a_file_changed_elsewhere_is_replaced_only_by_name);
+  add ("/file-queue/edit-while-opening", test_an_edit_during_an_opening_is_kept);
+  add ("/file-queue/never-comes", test_a_file_that_never_comes_holds_nothing_up);
+  return g_test_run ();
+}
