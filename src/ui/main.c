@@ -2,6 +2,7 @@
 #include "config.h"
 #include "help/about.h"
 #include "help/help.h"
+#include "high-contrast.h"
 #include "preferences.h"
 #include "renderer.h"
 #include "rescue.h"
@@ -128,6 +129,7 @@ on_startup (GtkApplication *application)
   for (gsize i = 0; i < G_N_ELEMENTS (shortcuts); i++)
     gtk_application_set_accels_for_action (application, shortcuts[i].action, shortcuts[i].keys);
   gtk_window_set_default_icon_name (PL_APPLICATION_ID);
+  pl_follow_high_contrast (gdk_display_get_default ());
   pl_choose_renderer (gdk_display_get_default ());
 }
 
@@ -167,7 +169,7 @@ main (int argc, char **argv)
   int status = g_application_run (G_APPLICATION (application), argc, argv);
 
   /* A factorisation cannot be cancelled, and the libraries must not be closed under it. No file is being
-   * written, since an export holds its window open. */
+   * written, since a save or an export holds its window open. */
   if (!pl_errands_finish (PARTING_MILLISECONDS))
     _exit (status);
   return status;

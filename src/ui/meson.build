@@ -45,6 +45,7 @@ platelab = executable(
     'help/about.c',
     'help/article.c',
     'help/help.c',
+    'high-contrast.c',
     'main.c',
     'panels/banner.c',
     'panels/drawer.c',

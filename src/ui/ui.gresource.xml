@@ -21,6 +21,6 @@
     <file alias="toolbox.ui">views/toolbox.ui</file>
     <file>window.ui</file>
     <file>style.css</file>
-    <file>style-hc.css</file>
+    <file>high-contrast.css</file>
   </gresource>
 </gresources>

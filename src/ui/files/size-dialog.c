@@ -49,11 +49,10 @@ pl_ask_for_size (GtkWindow *window, int width, int height, PlSizeFunc chosen, gp
   adw_message_dialog_set_default_response (dialog, "export");
   adw_message_dialog_set_extra_child (dialog, entry);
   pl_set_accessible_name (entry, _ ("Size"));
-  pl_name_buttons (GTK_WIDGET (dialog));
 
   g_signal_connect_swapped (entry, "changed", G_CALLBACK (on_typed), question);
   g_signal_connect_swapped (dialog, "response::export", G_CALLBACK (on_accepted), question);
   gtk_editable_set_text (GTK_EDITABLE (entry), text);
-  gtk_window_present (GTK_WINDOW (dialog));
+  pl_present_dialog (dialog);
   gtk_widget_grab_focus (entry);
 }

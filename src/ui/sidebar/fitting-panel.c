@@ -97,6 +97,7 @@ on_unfolded (PlFittingPanel *self, G_GNUC_UNUSED GParamSpec *property, GtkExpand
     }
   pl_form_add_section (form, self->editor, item->id, (const char *[]){ "type", "value", "signal", NULL });
   gtk_expander_set_child (expander, GTK_WIDGET (form));
+  g_object_bind_property (expander, "expanded", form, "visible", G_BINDING_DEFAULT); /* as in sidebar.ui */
   on_page_changed (self);
 }
 
@@ -233,6 +234,7 @@ pl_fitting_panel_init (PlFittingPanel *self)
   gtk_menu_button_set_menu_model (self->add_button, G_MENU_MODEL (menu));
 
   /* Beside the button, the menu has the whole height of the screen. */
+  pl_name_menu_items (gtk_menu_button_get_popover (self->add_button));
   g_object_set (gtk_menu_button_get_popover (self->add_button), "has-arrow", FALSE, "position", GTK_POS_RIGHT,
                 NULL);
 }

@@ -279,6 +279,7 @@ pl_plate_view_class_init (PlPlateViewClass *class)
 
   G_OBJECT_CLASS (class)->dispose = pl_plate_view_dispose;
   g_type_ensure (PL_TYPE_TOOLBOX);
+  gtk_widget_class_set_accessible_role (widget_class, GTK_ACCESSIBLE_ROLE_GROUP);
   gtk_widget_class_set_template_from_resource (widget_class, PL_RESOURCES "/plate-view.ui");
   gtk_widget_class_bind_template_child (widget_class, PlPlateView, area);
   gtk_widget_class_bind_template_child (widget_class, PlPlateView, overlay);

@@ -274,6 +274,7 @@ pl_sketch_view_class_init (PlSketchViewClass *class)
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (class);
 
   G_OBJECT_CLASS (class)->dispose = pl_sketch_view_dispose;
+  gtk_widget_class_set_accessible_role (widget_class, GTK_ACCESSIBLE_ROLE_GROUP);
   gtk_widget_class_set_template_from_resource (widget_class, PL_RESOURCES "/sketch-view.ui");
   gtk_widget_class_bind_template_child (widget_class, PlSketchView, paper);
   gtk_widget_class_bind_template_child (widget_class, PlSketchView, hint);

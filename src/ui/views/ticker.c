@@ -19,6 +19,7 @@ struct _PlTicker
   gboolean ticking; /* a tick is on its way */
   guint callback, timer;
   gint64 last_tick;
+  guint breath; /* in milliseconds */
 };
 
 G_DEFINE_FINAL_TYPE (PlTicker, pl_ticker, G_TYPE_OBJECT)
@@ -75,7 +76,7 @@ on_painted (PlTicker *self, GdkFrameClock *clock)
 {
   g_signal_handlers_disconnect_by_func (clock, on_painted, self);
   g_clear_handle_id (&self->timer, g_source_remove);
-  self->timer = g_timeout_add (BREATH_MILLISECONDS, tick, self);
+  self->timer = g_timeout_add (self->breath, tick, self);
 }
 
 static void
@@ -112,9 +113,13 @@ pl_ticker_class_init (PlTickerClass *class)
   G_OBJECT_CLASS (class)->finalize = pl_ticker_finalize;
 }
 
+/* A longer pause between frames spares the processor, which software OpenGL otherwise takes whole. */
 static void
-pl_ticker_init (G_GNUC_UNUSED PlTicker *self)
+pl_ticker_init (PlTicker *self)
 {
+  const char *pause = g_getenv ("PLATELAB_FRAME_PAUSE");
+
+  self->breath = CLAMP (pause != NULL ? g_ascii_strtoll (pause, NULL, 10) : 0, BREATH_MILLISECONDS, 1000);
 }
 
 PlTicker *

@@ -1,9 +1,13 @@
-/* What a screen reader is told of the widgets. GTK 4.8 names a widget that has no name after its type. */
+/* What a screen reader is told of the widgets. GTK 4.8 names a widget that has no name after its type, and
+ * current versions ignore the name of one whose role is generic. */
 #pragma once
 
 #include <gtk/gtk.h>
 
 void pl_set_accessible_name (gpointer widget, const char *name);
+
+/* For a drop-down, which current versions of GTK would otherwise name after its value. */
+void pl_name_after_label (gpointer widget, GtkLabel *label);
 
 /* What a picture shows, or what a control is set to. */
 void pl_set_accessible_description (gpointer widget, const char *text);
@@ -16,3 +20,6 @@ void pl_name_lists (GtkWidget *widget, const char *name);
 
 /* Names each button after its text, without the mark of its mnemonic. */
 void pl_name_buttons (GtkWidget *widget);
+
+/* Names the items of a popover menu whenever it or a submenu opens. GTK 4.18 leaves them nameless. */
+void pl_name_menu_items (GtkPopover *menu);

@@ -1,6 +1,7 @@
 #include "widgets/messages.h"
 
 #include "widgets/access.h"
+#include "widgets/common.h"
 
 #include <glib/gi18n.h>
 #include <string.h>
@@ -72,6 +73,21 @@ pl_make_sentence (const char *message)
   return g_string_free (g_string_append (text, g_utf8_next_char (message)), FALSE);
 }
 
+/* libadwaita 1.7 has a large heading that it shows only where that fits. It measures it at other widths too,
+ * and warns unless the label can shrink. */
+void
+pl_present_dialog (AdwMessageDialog *dialog)
+{
+  GtkWidget *top = GTK_WIDGET (dialog);
+
+  for (GtkWidget *part = top; part != NULL; part = pl_get_next_descendant (part, top))
+    if (GTK_IS_LABEL (part) && gtk_widget_has_css_class (part, "title-2")
+        && !gtk_label_get_wrap (GTK_LABEL (part)))
+      gtk_label_set_ellipsize (GTK_LABEL (part), PANGO_ELLIPSIZE_END);
+  pl_name_buttons (top);
+  gtk_window_present (GTK_WINDOW (dialog));
+}
+
 /* libadwaita 1.2 would otherwise reach for a parent that the answer has closed. */
 static void
 leave_parent (GtkWindow *dialog)
@@ -92,7 +108,6 @@ pl_ask (GtkWindow *window, const char *heading, const char *text, const PlAnswer
   adw_message_dialog_set_close_response (dialog, answers[0].id);
   adw_message_dialog_set_default_response (dialog, answers[2].id);
   g_signal_connect (dialog, "response", G_CALLBACK (leave_parent), NULL);
-  pl_name_buttons (GTK_WIDGET (dialog));
-  gtk_window_present (GTK_WINDOW (dialog));
+  pl_present_dialog (dialog);
   return dialog;
 }

@@ -10,6 +10,9 @@ void pl_tell_failure (GtkWidget *widget, const char *text);
 /* The solver's messages begin in lower case, to follow "FILE:LINE: ". This one stands alone. */
 char *pl_make_sentence (const char *message);
 
+/* Shows a finished dialog, with names for its buttons. */
+void pl_present_dialog (AdwMessageDialog *dialog);
+
 typedef struct
 {
   const char *id, *label; /* the label is untranslated */

@@ -1,6 +1,7 @@
 #include "widgets/popovers.h"
 
 #include "state/signals.h"
+#include "widgets/access.h"
 
 void
 pl_adopt_popover (GtkWidget *parent, GtkPopover *popover, gpointer editor)
@@ -24,4 +25,5 @@ pl_fit_menu (GtkMenuButton *button, GtkWidget *heir)
 
   gtk_popover_set_has_arrow (menu, gdk_display_is_composited (gtk_widget_get_display (GTK_WIDGET (menu))));
   pl_listen (menu, "closed", gtk_widget_grab_focus, heir);
+  pl_name_menu_items (menu);
 }

@@ -32,7 +32,8 @@ select_shown_row (PlRow *self)
   self->filling = FALSE;
 }
 
-/* The keys go to the button inside a drop-down, so that is what a screen reader speaks of. */
+/* The keys go to the button inside a drop-down, so that is what a screen reader speaks of. Newer versions of
+ * GTK give it the words of the drop-down itself. */
 static GtkWidget *
 get_button (PlRow *self)
 {
@@ -45,6 +46,7 @@ name_choices (PlRow *self)
   const char *chosen = gtk_string_list_get_string (self->choices, self->shown_row);
 
   pl_set_accessible_description (get_button (self), chosen != NULL ? chosen : "");
+  pl_set_accessible_description (self->drop_down, chosen != NULL ? chosen : "");
   pl_name_rows (GTK_WIDGET (self->drop_down));
 }
 
@@ -219,8 +221,8 @@ pl_row_new (const char *label, gboolean is_choice, GtkSizeGroup *labels)
 
   gtk_label_set_label (self->label, label);
   gtk_size_group_add_widget (labels, GTK_WIDGET (self->label));
-  pl_set_accessible_name (control, label);
-  pl_set_accessible_name (get_button (self), label);
+  pl_name_after_label (control, self->label);
+  pl_name_after_label (get_button (self), self->label);
   pl_name_lists (GTK_WIDGET (self->drop_down), label);
   pl_listen (self->drop_down, "map", name_choices, self);
   pl_listen (get_button (self), "toggled", name_choices, self);
