@@ -47,7 +47,9 @@ def test_midpoint_balances_under_everything(body, plate_file, measured):
     assert (np.diff(run["dissipated_j"]) > 0).all() and run["supplied_j"][-1] != 0 and run["potential_j"].any()
 
 
-@pytest.mark.parametrize("body", ["rectangle-spectral", "annulus-spectral", "rectangle-lagrange"])
+@pytest.mark.parametrize("body", [
+    "rectangle-spectral", "rectangle-lagrange", pytest.param("annulus-spectral", marks=pytest.mark.release),
+])
 def test_midpoint_balances_on_a_very_thin_plate(body, plate_file, measured):
     run = table("run", *everything(body, plate_file, 1e-4), *settings("time.integrator=midpoint", "time.end=2 s"))
     measured("midpoint balance, thin", imbalance(run), 1e-9)
@@ -130,6 +132,17 @@ def test_midpoint_keeps_the_period_of_a_very_thin_plate(shape, sizes, edges, pla
     phase = 10 * np.pi - np.arccos(run["probe_w_m"][950] / run["probe_w_m"][0])
 
     measured("thin period", abs(phase / (2 * np.pi * frequency * run["time_s"][950]) - 1), 1e-3)
+
+
+def test_the_period_is_that_of_the_accurate_mode_in_any_letter_case(plate_file):
+    """With an end and a probe, nothing else in the file asks for an accurate mode."""
+    text = "[time]\nend = 1 ms\nsamples = 10\n[load p]\ntype = pressure\nvalue = 1e4\n" + probes(a=(1, 0))
+    path = plate_file("rectangle", [1.0, 0.6], Section(0.1), "CFFF", text)
+    period = 1 / table("modes", path, "--count", 1)["frequency_hz"][0]
+    spelt_out = table("run", path, *settings(f"load.p.signal=t / {period}"))["a_w_m"]
+
+    for word in ("period", "PERIOD", "Period"):
+        assert worst_gap(table("run", path, *settings(f"load.p.signal=t / {word}"))["a_w_m"], spelt_out) < 1e-6, word
 
 
 def test_midpoint_shortens_its_step_for_a_fast_signal(plate_file):

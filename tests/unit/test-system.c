@@ -6,6 +6,7 @@
 
 #define SECTION "thickness = 0.05\n[material]\nyoung = 1e9\npoisson = 0.25\ndensity = 2000\n"
 #define THICKNESS 0.05
+#define BENDING_ENERGY (1e9 * pow (THICKNESS, 3) / (12 * 0.75)) /* D (1 + ν) */
 
 /* The mapped cells integrate a round plate only approximately. */
 #define GEOMETRY 1e-7
@@ -33,17 +34,25 @@ build (const Case *item)
   return pl_system_new (plate, mesh);
 }
 
+static double *
+new_field (const PlSystem *system, PlValue (*field) (PlPoint))
+{
+  const PlMesh *mesh = system->space->mesh;
+  double *v = pl_dense_new (system->n_velocities, 1);
+
+  for (int node = 0; node < mesh->n_nodes; node++)
+    pl_space_add_value (system->space, v, node, field (mesh->nodes[node]));
+  return v;
+}
+
 /* The energies of a field, taken as both the velocity and the displacement. */
 static PlEnergies
 get_energies (const Case *item, PlValue (*field) (PlPoint))
 {
   g_autoptr (PlSystem) system = build (item);
-  const PlMesh *mesh = system->space->mesh;
-  g_autofree double *v = pl_dense_new (system->n_velocities, 1);
+  g_autofree double *v = new_field (system, field);
   g_autofree double *s = pl_dense_new (system->n_stresses, 1);
 
-  for (int node = 0; node < mesh->n_nodes; node++)
-    pl_space_add_value (system->space, v, node, field (mesh->nodes[node]));
   pl_system_add_stress (system, 1, v, s);
   return pl_system_get_energies (system, v, s);
 }
@@ -93,27 +102,27 @@ test_pure_bending_has_its_energy_and_no_shear (gconstpointer data)
   const Case *item = data;
   PlEnergies energies = get_energies (item, bowl);
 
-  assert_relative (energies.bending, 1e9 * pow (THICKNESS, 3) / (12 * 0.75) * item->area, GEOMETRY);
+  assert_relative (energies.bending, BENDING_ENERGY * item->area, GEOMETRY);
   g_assert_cmpfloat (energies.shear, <, GEOMETRY * energies.bending);
 }
 
 static double *
-new_noise (int n)
+new_noise (int n, double seed)
 {
   double *vector = pl_dense_new (n, 1);
 
   for (int i = 0; i < n; i++)
-    vector[i] = sin (1.0 * i * i);
+    vector[i] = sin (seed * i * i);
   return vector;
 }
 
-/* J is skew: what the stresses gain, the velocities lose, to round-off. */
+/* J is skew, to round-off: the system keeps D and its transpose apart. */
 static void
-test_the_exchange_of_power_is_lossless (gconstpointer data)
+test_the_structure_matrix_is_skew (gconstpointer data)
 {
   g_autoptr (PlSystem) system = build (data);
-  g_autofree double *v = new_noise (system->n_velocities);
-  g_autofree double *s = new_noise (system->n_stresses);
+  g_autofree double *v = new_noise (system->n_velocities, 1);
+  g_autofree double *s = new_noise (system->n_stresses, 1);
   g_autofree double *force = pl_dense_new (system->n_velocities, 1);
   g_autofree double *rate = pl_dense_new (system->n_stresses, 1);
 
@@ -121,6 +130,50 @@ test_the_exchange_of_power_is_lossless (gconstpointer data)
   pl_system_add_stress (system, 1, v, rate);
   assert_relative (-pl_vector_dot (system->n_velocities, v, force),
                    pl_vector_dot (system->n_stresses, s, rate), 1e-10);
+}
+
+/* The work against the elastic force that the integrators use, along a straight path. The force is linear, so
+ * the midpoint rule is exact. */
+static double
+get_work (const PlSystem *system, const double *from, const double *to)
+{
+  int n = system->n_velocities;
+  g_autofree double *middle = pl_dense_new (n, 1);
+  g_autofree double *force = pl_dense_new (n, 1);
+  g_autofree double *scratch = pl_system_new_work (system);
+
+  for (int i = 0; i < n; i++)
+    middle[i] = (from[i] + to[i]) / 2;
+  pl_system_get_elastic_force (system, middle, force, scratch);
+  return pl_vector_dot (n, force, from) - pl_vector_dot (n, force, to);
+}
+
+/* By any path, the work to bend a plate into a bowl is the D (1 + ν) A that it then stores. The detour is
+ * through two rough shapes that store about as much, so that a loss on the way would show. */
+static void
+test_the_exchange_of_power_is_lossless (gconstpointer data)
+{
+  const Case *item = data;
+  g_autoptr (PlSystem) system = build (item);
+  int n = system->n_velocities;
+  g_autofree double *flat = pl_dense_new (n, 1);
+  g_autofree double *bent = new_field (system, bowl);
+  g_autofree double *first = new_noise (n, 1);
+  g_autofree double *second = new_noise (n, 2);
+  double stored = BENDING_ENERGY * item->area, scale = sqrt (stored / get_work (system, flat, first));
+
+  for (int i = 0; i < n; i++)
+    {
+      first[i] *= scale;
+      second[i] *= scale;
+    }
+
+  double direct = get_work (system, flat, bent);
+  double detour =
+      get_work (system, flat, first) + get_work (system, first, second) + get_work (system, second, bent);
+
+  assert_relative (direct, stored, GEOMETRY);
+  assert_relative (detour, direct, 1e-10);
 }
 
 /* ΦᵀMΦ = I and ΦᵀKΦ = Ω², to well within what the frequencies need. */
@@ -184,6 +237,7 @@ main (int argc, char **argv)
   add_for_each_shape ("mass", test_rigid_motion_has_the_plate_mass);
   add_for_each_shape ("shear", test_uniform_shear_has_its_energy);
   add_for_each_shape ("bending", test_pure_bending_has_its_energy_and_no_shear);
+  add_for_each_shape ("skew", test_the_structure_matrix_is_skew);
   add_for_each_shape ("lossless", test_the_exchange_of_power_is_lossless);
   add_for_each_shape ("orthonormal", test_the_modes_are_orthonormal);
   g_test_add_func ("/system/cancel", test_a_cancelled_solve_says_so);
