@@ -2,7 +2,28 @@ import os
 import subprocess
 
 import pytest
-from plates import describe
+from plates import ROOT, describe
+
+
+def pytest_collection_modifyitems(items):
+    """The long tests go first, so that the workers end together."""
+    items.sort(key=lambda item: item.get_closest_marker("long") is None)
+
+
+@pytest.fixture(scope="session", autouse=True)
+def desktop():
+    """Each worker has its own X server, pointer, bus and XDG folders, which last until its input is closed."""
+    command = [ROOT / "tests/support/desktop", "sh", "-c", "env -0; printf '\\0'; cat"]
+    env = {**os.environ, "PRIVATE_DESKTOP": "", "SCREEN": "1280x720"}
+    with subprocess.Popen(command, stdin=subprocess.PIPE, stdout=subprocess.PIPE, env=env) as process:
+        listing = b""
+        while not listing.endswith(b"\0\0"):
+            assert (part := process.stdout.read1()), "the desktop did not start"
+            listing += part
+        os.environ.clear()
+        os.environb.update(entry.split(b"=", 1) for entry in listing[:-2].split(b"\0"))
+        yield
+        process.communicate()
 
 
 @pytest.fixture

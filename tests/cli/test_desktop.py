@@ -12,7 +12,7 @@ from xml.etree import ElementTree
 import numpy as np
 import pytest
 from PIL import Image
-from plates import BUILD, EXAMPLES, ROOT, cli
+from plates import BUILD, EXAMPLES, ROOT, cli, leave_to_release
 
 APPLICATION = "io.github.platelab.PlateLab"
 MEDIA_TYPE = "application/x-platelab"
@@ -69,11 +69,14 @@ def test_the_desktop_file_is_valid(share):
 
 
 def test_the_metainfo_lacks_only_a_home_page(share, tmp_path):
-    """The project has none. Checking the whole tree ties the metainfo to the desktop file."""
+    """The project has none, nor a developer's name, which AppStream 1.0 remarks on.
+
+    Checking the whole tree ties the metainfo to the desktop file.
+    """
     shutil.copytree(share, tmp_path / "usr/share")
     for how in (["validate", share / f"metainfo/{APPLICATION}.metainfo.xml"], ["validate-tree", tmp_path]):
         result = tool("appstreamcli", *how, "--no-net", "--no-color")
-        complaints = set(re.findall(r"^ *[EWI]: \S+ ([\w-]+)", result.stdout, re.M))
+        complaints = set(re.findall(r"^ *[EWI]: \S+ ([\w-]+)", result.stdout, re.M)) - {"developer-info-missing"}
         assert complaints == {"url-homepage-missing"} or (result.returncode == 0 and not complaints), result.stdout
 
 
@@ -129,7 +132,7 @@ def test_the_man_page_has_the_options_of_a_command(share, command):
     assert listed_options(cli(command, "--help").stdout) == options_in(shared + own) - {"--version"}
 
 
-@pytest.mark.parametrize("command", COMMANDS)
+@pytest.mark.parametrize("command", leave_to_release(COMMANDS, "verify"))
 def test_the_help_of_a_command_ends_with_examples_that_work(command, run_examples):
     ending = cli(command, "--help").stdout.split("\nExamples:\n")[1]
     assert all(line.startswith(f"  platelab-cli {command} ") for line in ending.rstrip().splitlines())

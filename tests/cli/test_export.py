@@ -101,7 +101,7 @@ def test_a_clamped_disc_sags_as_in_the_closed_form(plate_file, export):
     assert sag == pytest.approx(-4000 * (0.5**4 / 64 / bending + 0.5**2 / 4 / shear), rel=1e-5)
 
 
-def test_the_reduced_model_is_passive_and_has_the_exact_frequencies(plate_file, export):
+def test_the_reduced_model_is_lossless_and_has_the_exact_frequencies(plate_file, export):
     """It is lossless, so on the right of the imaginary axis its impedance has a positive real part."""
     system = export(plate_file("circle", [0.5], Section(0.05), "F", WEIGHT.format(0, 0)), "--modes", 9)
     m, j, b = (system[name].toarray() for name in "MJB")
@@ -114,7 +114,29 @@ def test_the_reduced_model_is_passive_and_has_the_exact_frequencies(plate_file, 
     assert (b.T @ b)[0, 0] == pytest.approx(100 * 400 * np.pi / 4, rel=1e-6), "g² m, all in the rigid rise"
 
 
-@pytest.mark.parametrize("scheme", ["spectral", "lagrange"])
+def test_the_damped_reduced_model_is_passive(plate_file, export):
+    """On the imaginary axis J adds nothing to the power that the ports take, so its sign is that of R alone.
+
+    A free disc under its weight is a mass, with the admittance g² m / (s + α). Its rim's damper only adds losses.
+    """
+    more = WEIGHT.format(0, 0) + "[load f]\ntype = point\nvalue = 100\nx = 0.3\ny = 0.1\n[damping]\nviscous = 30\n"
+    path = plate_file("circle", [0.5], Section(0.05), "F", more)
+    omegas = np.geomspace(1, 1e5, 400)
+
+    def admittances(*options):
+        system = export(path, "--modes", 9, *options)
+        m, j, r, b = (system[name].toarray() for name in "MJRB")
+        return np.array([b.T @ np.linalg.solve(1j * omega * m - j + r, b) for omega in omegas])
+
+    viscous, damped = admittances(), admittances(*settings("damper.d.edge=outer", "damper.d.gain=1e4"))
+
+    assert worst_error(viscous[:, 0, 0], 100 * 400 * np.pi / 4 / (1j * omegas + 30)) < 1e-6
+    for ports in (viscous, damped):
+        assert np.linalg.eigvalsh(ports + ports.conj().transpose(0, 2, 1)).min() > 0
+    assert damped[-1, 0, 0].real > 2 * viscous[-1, 0, 0].real
+
+
+@pytest.mark.parametrize("scheme", ["spectral", pytest.param("lagrange", marks=pytest.mark.release)])
 def test_a_driven_supports_column_takes_the_power_of_the_run(scheme, export):
     """Forty modes hold nearly all the energy of a plate that is shaken at its first."""
     arguments = (EXAMPLES / "shaken.plate", *settings(f"mesh.scheme={scheme}", "time.end=30ms"),

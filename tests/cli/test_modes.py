@@ -7,6 +7,7 @@ import numpy as np
 import pytest
 import ritz
 from exact import Section
+from oracles import widen
 from plates import EXAMPLES, REFERENCE, elastic_frequencies, settings, table, worst_error
 
 ALL_ROWS = list(csv.DictReader((REFERENCE / "exact-frequencies.csv").open()))
@@ -34,8 +35,8 @@ def count_rigid(edges):
 
 def solve_exactly(shape, sizes, section, edges, low, high):
     if shape == "rectangle":
-        return exact.levy(section, *sizes, edges[1::2], low, high)
-    return exact.round_plate(section, sizes, edges, low, high)
+        return exact.levy(section, *sizes, edges[1::2], *widen(low, high))
+    return exact.round_plate(section, sizes, edges, *widen(low, high))
 
 
 @pytest.mark.parametrize("row", ROWS, ids=name_row)
@@ -93,7 +94,7 @@ def test_a_hundred_modes(plate, plate_file, measured):
 def test_the_ritz_solve_of_these_tests_gives_an_exact_case():
     """It must be ten times better than the 1e-4 that it judges."""
     found = ritz.rectangle(Section(0.05), 1, 0.7, "SCSF", 12)
-    assert worst_error(found, exact.levy(Section(0.05), 1, 0.7, "CF", 20, 1.01 * found[-1])[:12]) < 1e-5
+    assert worst_error(found, exact.levy(Section(0.05), 1, 0.7, "CF", *widen(20, 1.01 * found[-1]))[:12]) < 1e-5
 
 
 @pytest.mark.parametrize("sizes, h, nu, edges", [

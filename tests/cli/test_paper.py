@@ -7,7 +7,10 @@ import numpy as np
 import pytest
 import ritz
 from exact import Section
-from plates import EXAMPLES, REFERENCE, cli, elastic_frequencies, read_table, settings, table, worst_error, worst_gap
+from plates import (
+    EXAMPLES, REFERENCE, cli, elastic_frequencies, leave_to_release, read_table, settings, table, worst_error,
+    worst_gap,
+)
 
 TABLES = list(csv.DictReader((REFERENCE / "paper-tables.csv").open()))
 SCHEMES = {"spectral": [], "lagrange": ["mesh.scheme=lagrange"], "velocity": ["mesh.form=velocity"]}
@@ -19,7 +22,9 @@ def solve_case(plate_file, row, mesh):
     return table("modes", plate_file("rectangle", [1.0, 1.0], section, row["edges"], mesh), "--count", 4)["omega_hat"]
 
 
+@pytest.mark.release
 def test_the_tables_come_out_as_recomputed(plate_file, measured):
+    """Through plate files. `verify` is held to the same values below."""
     found = [
         solve_case(plate_file, row, f"[mesh]\nscheme=lagrange\norder={row['order']}\ndivisions={row['divisions']}\n")
         for row in TABLES[::4]
@@ -55,7 +60,8 @@ def test_verify_prints_every_value_and_marks_the_thirteen():
 @pytest.mark.parametrize("shape, sizes, edges, root", [
     ("rectangle", [1.0, 1.0], "SSSS", lambda section: exact.navier(section, 1, 1, 1)),
     ("circle", [0.5], "S", lambda section: exact.round_plate(section, [0.5], "S", 100, 2000)),
-    ("annulus", [0.5, 0.2], "CF", lambda section: exact.round_plate(section, [0.5, 0.2], "CF", 100, 4000)),
+    pytest.param("annulus", [0.5, 0.2], "CF", lambda section: exact.round_plate(section, [0.5, 0.2], "CF", 100, 4000),
+                 marks=pytest.mark.release),
 ], ids=["rectangle", "circle", "annulus"])
 def test_triangles_converge_at_twice_their_order(shape, sizes, edges, root, order, plate_file, measured):
     """The rate between two finite meshes may fall short of its limit by a half."""
@@ -153,7 +159,7 @@ def test_supports_moved_slowly_carry_the_plate_along(kind, edges, probe, scheme,
     assert np.abs(run["balance_j"]).max() < 1e-4 * run["supplied_j"].max()
 
 
-@pytest.mark.parametrize("kind", ["edge-velocity", "edge-rotation"])
+@pytest.mark.parametrize("kind", ["edge-velocity", pytest.param("edge-rotation", marks=pytest.mark.release)])
 def test_a_shaken_plate_moves_alike_in_both_forms(kind, measured):
     shake = [f"load.shaker.type={kind}", "load.shaker.value=0.05", "load.shaker.profile=1 + y", "time.end=40ms"]
     force, velocity = (
@@ -162,7 +168,7 @@ def test_a_shaken_plate_moves_alike_in_both_forms(kind, measured):
     measured("both forms", worst_gap(velocity["probe_w_m"], force["probe_w_m"]), 0.01)
 
 
-@pytest.mark.parametrize("scheme", SCHEMES)
+@pytest.mark.parametrize("scheme", leave_to_release(SCHEMES, "velocity"))
 def test_the_supports_hold_over_a_long_run(scheme, plate_file):
     """The velocity form holds them weakly, so there to the error of its mesh."""
     more = "[initial]\nmode = 2\n[probe edge]\nx = 0\ny = 0.13\n[time]\nend = 0.2 s\n[mesh]\naccuracy = draft\n"

@@ -4,7 +4,7 @@ import exact
 import numpy as np
 import pytest
 from exact import Section
-from plates import BODIES, EXAMPLES, cli, probes, read_table, settings, static, table
+from plates import BODIES, EXAMPLES, cli, leave_to_release, probes, read_table, settings, static, table
 from scipy.linalg import expm
 
 FORCE = "[load f]\ntype = point\nvalue = 5\nx = 0.3\ny = 0.4\n"
@@ -69,7 +69,9 @@ def steady_state(arguments, frequency, periods):
     return 2 * np.mean(run["a_w_m"][-40:] * np.exp(-2j * np.pi * frequency * run["time_s"][-40:]))
 
 
-@pytest.mark.parametrize("body", BODIES)
+@pytest.mark.parametrize("body", leave_to_release(
+    BODIES, "rectangle-velocity", "ellipse-spectral", "circle-lagrange", "annulus-lagrange"
+))
 def test_it_agrees_with_statics_and_with_a_long_damped_run(body, plate_file, measured):
     """The run is at 1.2 times the first frequency, and its start has died away to exp(−10)."""
     first = table("modes", *loaded(body, plate_file), "--count", 1)["frequency_hz"][0]

@@ -1,35 +1,40 @@
 """Drives the real window: xdotool is the hand, and AT-SPI and screenshots are the eyes."""
 
-import math
+import contextlib
 import os
+import re
 import subprocess
 import tempfile
 import time
 
-from accessible import FOCUSABLE, FOCUSED, find_programs
-from gi.repository import GLib
+from accessible import FOCUSABLE, FOCUSED, ROOT, SENSITIVE, Node, find_owners, read_tree
+from dbus import DBusException
 from PIL import ImageGrab
+from Xlib import X
+from Xlib.display import Display
 
 # Long enough for the slowest machine. Nothing waits this long unless it fails.
-PATIENCE = 120
+PATIENCE = float(os.environ.get("PLATELAB_PATIENCE", 120))
 MOST_STOPS = 80
-TOAST_DEPTH = 6  # of its label, in the tree of widgets
+NO_OPENGL = {"GDK_DEBUG": "gl-disable", "GDK_DISABLE": "gl"}
+ACCEPT = "(Open|Save|Speichern)$"  # a file dialog's button
 
 
 def xdotool(*words):
     return subprocess.run(["xdotool", *map(str, words)], check=True, capture_output=True, text=True).stdout
 
 
-def wait_for(look, what):
-    """The first true value of `look()`."""
-    deadline = time.monotonic() + PATIENCE
+def wait_for(look, what, patience=PATIENCE):
+    """The first true value of `look()`. It looks less often as it goes, and leaves the processor to the program."""
+    deadline, pause = time.monotonic() + patience, 0.05
     while time.monotonic() < deadline:
         try:
             if found := look():
                 return found
-        except (GLib.Error, subprocess.CalledProcessError):
+        except (DBusException, subprocess.CalledProcessError):
             pass  # A widget or a window went away while it was being read.
-        time.sleep(0.1)
+        time.sleep(pause)
+        pause = min(1.5 * pause, 0.5)
     raise AssertionError(f"never saw {what}")
 
 
@@ -40,22 +45,23 @@ def centre(box):
 class Window:
     """One running platelab. Places are screen pixels, and boxes are (x, y, width, height)."""
 
-    def __init__(self, program, *arguments, size=(1280, 720), env=None):
+    def __init__(self, program, *arguments, size=(1280, 720), env=None, patience=PATIENCE):
+        self.owners = []
         self.log = tempfile.TemporaryFile("w+")
         self.state = tempfile.TemporaryDirectory()  # so that the next window gets no unsaved or recent plate
         own = {"G_DEBUG": "fatal-warnings", "XDG_STATE_HOME": self.state.name, "XDG_DATA_HOME": self.state.name}
         self.process = subprocess.Popen([program, *arguments], stderr=self.log, env=os.environ | own | (env or {}))
         try:
-            self.id = self.find_toplevel("– Plate Lab$")
+            self.id = self.find_toplevel("– Plate Lab$", patience)
             if size is not None:
                 self.resize(size)
         except AssertionError:
             self.stop()
             raise
 
-    def find_toplevel(self, title):
+    def find_toplevel(self, title, patience=PATIENCE):
         search = ("search", "--all", "--onlyvisible", "--pid", self.process.pid, "--name", title)
-        return wait_for(lambda: self.check_alive() and xdotool(*search).split(), f"the window {title}")[0]
+        return wait_for(lambda: self.check_alive() and xdotool(*search).split(), f"the window {title}", patience)[0]
 
     def resize(self, size):
         def fits():
@@ -85,13 +91,19 @@ class Window:
         self.process.terminate()
         self.process.wait()
 
-    def matches(self, name=None, role=None, depth=math.inf):
+    def get_owners(self):
         self.check_alive()
-        for program in find_programs(self.process.pid):
-            yield from (
-                node for node in program.walk(depth)
-                if (role is None or role == node.role) and (name is None or name == node.name)
-            )
+        self.owners = self.owners or find_owners(self.process.pid)
+        return self.owners
+
+    def read_windows(self):
+        return [window for owner in self.get_owners() for window in read_tree(owner)]
+
+    def matches(self, name=None, role=None):
+        return (
+            node for window in self.read_windows() for node in window.walk()
+            if (role is None or role == node.role) and (name is None or name == node.name)
+        )
 
     def find(self, name=None, role=None):
         return wait_for(lambda: next(self.matches(name, role), None), name or role)
@@ -100,17 +112,21 @@ class Window:
         return [node.name for node in self.matches(role="label")]
 
     def look_for_label(self, part):
-        """Toasts are read first, since one can come and go in the time that the whole of a busy window takes."""
-        nodes = (node for depth in (TOAST_DEPTH, math.inf) for node in self.matches(role="label", depth=depth))
-        return next((node.name for node in nodes if part in node.name), None)
+        return next((label for label in self.labels() if part in label), None)
 
     def wait_for_label(self, part):
         return wait_for(lambda: self.look_for_label(part), f"“{part}”")
 
     def box(self, name=None, role=None):
+        """The frame is 5 pixels wide, and current versions of GTK count from inside it a second time.
+
+        They also leave out the padding of what holds a widget, so only the middle of a control is sure to be on it.
+        """
+
         def placed():
-            x, y, width, height = self.find(name, role).box()
-            return width > 0 and (x + 5, y + 5, width, height)  # The frame is 5 pixels wide.
+            x, y, width, height = (node := self.find(name, role)).box()
+            left, top, _, _ = Node(node.owner, ROOT).children[0].box()
+            return width > 0 and (x - left + 5, y - top + 5, width, height)
 
         return wait_for(placed, f"{name} in its place")
 
@@ -126,7 +142,16 @@ class Window:
         xdotool("mousemove", *place)
 
     def click(self, place, button=1):
-        xdotool("mousemove", *place, "sleep", 0.15, "click", button)
+        """The press and the release go in one write, which xdotool cannot do.
+
+        After each layout, as at every frame of a pulsing progress bar, GTK asks the X server for the pointer's state.
+        If it has had the press but not yet the release, and finds the button up, it cancels the click.
+        """
+        xdotool("mousemove", *place, "sleep", 0.15)
+        with contextlib.closing(Display()) as display:
+            for event in (X.ButtonPress, X.ButtonRelease):
+                display.xtest_fake_input(event, button)
+            display.sync()
 
     def drag(self, start, end, button=1):
         xdotool("mousemove", *start, "sleep", 0.1, "mousedown", button)
@@ -140,9 +165,12 @@ class Window:
 
     def settle(self, seconds):
         """A rest that begins and ends with the program having answered, however busy the machine is."""
-        self.find(role="frame")
+        self.ping()
         self.rest(seconds)
-        self.find(role="frame")
+        self.ping()
+
+    def ping(self):
+        wait_for(lambda: [Node(owner, ROOT).children for owner in self.get_owners()], "an answer")
 
     def key(self, *keys):
         xdotool("key", *keys)
@@ -177,18 +205,45 @@ class Window:
         wait_for(lambda: self.key("ctrl+a") or xdotool("type", "--", text) or self.read(field) == text, text)
         self.key("Return")
 
+    def open_menu(self, button):
+        self.click(centre(self.box(button, "push button")))
+        self.find(role="menu")
+        self.settle(0.3)
+
     def choose(self, field, index):
         """Picks a row of a drop-down."""
         self.click(centre(self.box(field, "combo box")))
         self.find(role="list")
         xdotool("sleep", 0.4, "key", "Home", *["Down"] * index, "Return")
 
+    def in_dialog(self, role):
+        windows = (window for window in self.read_windows() if not window.name.endswith("– Plate Lab"))
+        return [node for window in windows for node in window.walk() if node.role == role]
+
     def answer_file_dialog(self, title, path):
+        """GTK completes a name while it is typed, and drops a Return that comes before it has accepted the name."""
         dialog = self.find_toplevel(title)
-        xdotool("windowactivate", "--sync", dialog)
-        self.settle(0.6)
-        xdotool("key", "ctrl+l" if "Open" in title else "ctrl+a", "sleep", 0.3, "type", path)
-        self.settle(0.8)
+
+        def get_entry():
+            return next((node for node in self.in_dialog("text") if node.has(FOCUSED)), None)
+
+        def has_entry():
+            xdotool("windowactivate", dialog, "windowfocus", dialog)
+            return get_entry() or self.key("ctrl+l") or self.settle(0.2)
+
+        def is_typed():
+            entry = wait_for(has_entry, "the field for the name")
+            xdotool("key", "ctrl+a", "type", "--delay", 2, path)
+            text = None
+            while text != (text := entry.text()):
+                self.settle(0.2)
+            return text == str(path)
+
+        def is_accepted():
+            return any(node.has(SENSITIVE) and re.search(ACCEPT, node.name) for node in self.in_dialog("push button"))
+
+        wait_for(is_typed, f"the name {path}")
+        wait_for(is_accepted, "the name accepted")
         self.key("Return")
         wait_for(lambda: self.takes_over_from(dialog), "the dialog close")
 

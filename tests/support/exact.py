@@ -7,6 +7,7 @@ Every motion is a sum of three potentials that each obey Helmholtz's equation
 from dataclasses import dataclass
 
 import numpy as np
+from oracles import stored
 from scipy import optimize, special
 
 # Of (w, θn, θs, Qn, Mn, Mns), the three that vanish at each kind of edge.
@@ -93,6 +94,7 @@ def _radial(k2, n, r, radii, singular):
     return scale * f, scale * (n / r * f + sign * k * function(n + 1, k * r))
 
 
+@stored
 def round_plate(section, radii, edges, low, high):
     """A disc's or an annulus's frequencies in a range below the thickness-shear one."""
 
@@ -122,6 +124,7 @@ def _across(k2, y, half, odd):
     return (uneven, even) if odd else (even, -k2 * uneven)
 
 
+@stored
 def levy(section, width, height, edges, low, high):
     """The same for a rectangle on hard supports left and right; `edges` are bottom and top."""
 

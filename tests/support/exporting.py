@@ -1,6 +1,5 @@
 """Takes files out of the window, as a user would."""
 
-from driver import centre
 from plates import read_table
 
 
@@ -17,9 +16,7 @@ def export_history(window, path):
 
 def pick_export(window, key):
     """`key` is the item's mnemonic."""
-    window.click(centre(window.box("Export", "push button")))
-    window.find(role="menu")
-    window.settle(0.3)
+    window.open_menu("Export")
     window.key(key)
 
 

@@ -1,5 +1,6 @@
 /* Preloaded, it spoils each write into the folder $MISHAP_FOLDER when half of it is done: with the signal
- * whose number is $MISHAP_SIGNAL, or else as a full disk does. */
+ * whose number is $MISHAP_SIGNAL, or else as a full disk does. With $MISHAP_GATE it only holds the write
+ * up, for as long as that file is there. */
 #define _DEFAULT_SOURCE /* NOLINT: for syscall */
 
 #include <errno.h>
@@ -26,6 +27,13 @@ ssize_t
 write (int descriptor, const void *data, size_t size) /* NOLINT: glibc's names are reserved */
 {
   if (size < 2 || !is_in_folder (descriptor))
+    return syscall (SYS_write, descriptor, data, size);
+
+  const char *gate = getenv ("MISHAP_GATE");
+
+  while (gate != NULL && access (gate, F_OK) == 0)
+    usleep (10000);
+  if (gate != NULL)
     return syscall (SYS_write, descriptor, data, size);
 
   const char *signal = getenv ("MISHAP_SIGNAL");

@@ -1,22 +1,31 @@
 """Reads pictures: their text by OCR, and where they show a deflection."""
 
-import io
+import functools
 import os
-import subprocess
 
 import numpy as np
 from PIL import Image
 
 
+@functools.cache
+def get_reader():
+    """Tesseract's threads only slow one line down, and it reads their number as it is loaded."""
+    os.environ["OMP_THREAD_LIMIT"] = "1"
+    import tesserocr
+    del os.environ["OMP_THREAD_LIMIT"]
+    return tesserocr.PyTessBaseAPI(psm=tesserocr.PSM.SINGLE_LINE)
+
+
+@functools.lru_cache(16)
+def read_pixels(size, pixels):
+    get_reader().SetImage(Image.frombytes("L", size, pixels).resize((3 * size[0], 3 * size[1]), Image.LANCZOS))
+    return "".join(get_reader().GetUTF8Text().split())
+
+
 def read_text(image, box):
     """The one line of text in `box`, which is (left, top, right, bottom), with its spaces left out."""
-    part, data = image.crop(box).convert("L"), io.BytesIO()
-    part.resize((3 * part.width, 3 * part.height), Image.LANCZOS).save(data, "PNG")
-    result = subprocess.run(
-        ["tesseract", "-", "-", "--psm", "7"], input=data.getvalue(), capture_output=True, check=True,
-        env={**os.environ, "OMP_THREAD_LIMIT": "1"},
-    )
-    return "".join(result.stdout.decode().split())
+    part = image.crop(box).convert("L")
+    return read_pixels(part.size, part.tobytes())
 
 
 def redness(image, box):

@@ -6,6 +6,7 @@ import subprocess
 from pathlib import Path
 
 import numpy as np
+import pytest
 
 ROOT = Path(__file__).resolve().parents[2]
 BUILD = Path(os.environ.get("PLATELAB_BUILD", ROOT / "build")).resolve()
@@ -43,6 +44,12 @@ BODIES = {
 HISTORY_COLUMNS = (
     "time_s hamiltonian_j translation_j rotation_j bending_j shear_j potential_j supplied_j dissipated_j balance_j"
 ).split()
+
+
+def leave_to_release(cases, *slow):
+    """A test's cases, of which the slow ones run only in scripts/release-check."""
+    assert set(slow) < set(cases)
+    return [pytest.param(case, marks=pytest.mark.release) if case in slow else case for case in cases]
 
 
 def describe(shape, sizes, section, edges):

@@ -6,6 +6,7 @@ grid lines that crowd geometrically towards every edge. Its frequencies are uppe
 
 import numpy as np
 from numpy.polynomial import Legendre, legendre, polynomial
+from oracles import stored
 from scipy import linalg as dense, signal, sparse
 from scipy.sparse import linalg
 
@@ -36,6 +37,7 @@ def _free(size, low_held, high_held):
     return np.array([not low_held] + [True] * (size - 2) + [not high_held])
 
 
+@stored
 def rectangle(section, width, height, edges, count, order=5, layers=4):
     """The lowest frequencies in Hz of a held plate; `edges` are left, bottom, right and top."""
     (mx, cx, kx), (my, cy, ky) = (_line(length, section.h, order, layers) for length in (width, height))
@@ -67,6 +69,7 @@ def rectangle(section, width, height, edges, count, order=5, layers=4):
     return np.sqrt(np.sort(values)[:count]) / (2 * np.pi)
 
 
+@stored
 def thin_clamped_ellipse(section, width, height, count, degree=24):
     """By Kirchhoff's theory, with w = (1 − x² − y²)² × a polynomial, in the ellipse's own x and y."""
     bubble = np.array([[1, 0, -1], [0, 0, 0], [-1, 0, 0]])

@@ -6,26 +6,37 @@ from pathlib import Path
 
 import numpy as np
 import pytest
-from driver import Window, wait_for
+from driver import Window, wait_for, xdotool
 from plates import BUILD
 
 # LeakSanitizer cannot tell the toolkit's last leaks from ours, so the stress test weighs the heap instead.
 PLAIN = {"LC_ALL": "C.UTF-8", "LANGUAGE": "C", "LSAN_OPTIONS": "detect_leaks=0"}
+
+# About ten frames a second, and no threads in Mesa, so that several windows can run beside each other.
+THRIFTY = {"PLATELAB_FRAME_PAUSE": "80", "LP_NUM_THREADS": "0"}
+
+
+@pytest.fixture(scope="session", autouse=True)
+def steady_cursor(desktop):
+    """A blinking one fades, which takes every frame."""
+    folder = Path(os.environ["XDG_CONFIG_HOME"], "gtk-4.0")
+    folder.mkdir(parents=True, exist_ok=True)
+    (folder / "settings.ini").write_text("[Settings]\ngtk-cursor-blink = false\n")
 
 
 @pytest.fixture
 def launch(request):
     """Opens the window. Whatever GTK complains of fails the test.
 
-    Its mode is paused unless it is to be `moving`, since each of AT-SPI's many calls waits for a frame.
+    Its mode is paused unless it is to be `moving`, since a moving plate takes a whole processor.
     """
-    assert os.environ.get("PRIVATE_DESKTOP"), "these tests move the pointer; run them through scripts/test"
     windows = []
+    xdotool("mousemove", 0, 0)  # Over the plate it would show a value.
 
     def open_window(*arguments, env=None, moving=False, size=(1280, 720)):
-        windows.append(Window(BUILD / "src/ui/platelab", *arguments, size=size, env={**PLAIN, **(env or {})}))
+        windows.append(Window(BUILD / "src/ui/platelab", *arguments, size=size, env=PLAIN | THRIFTY | (env or {})))
         if not moving:
-            windows[-1].press("Pause")
+            windows[-1].key("ctrl+space")
             windows[-1].find("Play", "push button")
         return windows[-1]
 

@@ -7,9 +7,10 @@ import numpy as np
 import pytest
 import reading
 from accessible import FOCUSABLE
-from driver import centre, wait_for, xdotool
+from driver import NO_OPENGL, centre, wait_for, xdotool
 from exact import Section
 from exporting import export_history, save
+from pictures import redness
 from PIL import Image
 from plates import EXAMPLES, LESSONS, worst_gap
 
@@ -19,10 +20,15 @@ CONTAINERS = {"group", "scroll pane"}  # which pass the focus on to what they ho
 
 
 def list_nameless(window):
-    """GTK falls back on the name of a widget's type, or keeps the mark of a mnemonic."""
+    """GTK falls back on the name of a widget's type, or keeps the mark of a mnemonic.
+
+    In newer versions the face of a drop-down's button claims that it can take the focus, which it never gets.
+    """
+    nodes = list(window.matches())
+    faces = {part for node in nodes if node.role == "push button" for child in node.children for part in child.walk()}
     return [
-        (node.role, node.name) for node in window.matches()
-        if (node.role in CONTROLS or node.has(FOCUSABLE)) and node.role not in CONTAINERS
+        (node.role, node.name) for node in nodes
+        if (node.role in CONTROLS or (node.has(FOCUSABLE) and node not in faces)) and node.role not in CONTAINERS
         and re.search(r"^$|^(Gtk|Adw|Pl)[A-Z]|(^| )_", node.name)
     ]
 
@@ -133,10 +139,24 @@ def test_high_contrast_makes_the_small_captions_black(launch):
     assert darkest[1] < 30 < 80 < darkest[0]
 
 
-@pytest.mark.parametrize("debug", ["", "gl-disable"])
-def test_it_fits_a_small_screen_and_is_sharp_at_scale_2(fine_screen, launch, debug):
+def test_high_contrast_frames_the_chosen_mode(launch):
+    """The frame is in the accent colour, a strong blue, and the usual tint is a pale one."""
+    blues = []
+    for contrast in "01":
+        window = launch(env={"ADW_DEBUG_HIGH_CONTRAST": contrast})
+        reading.frequencies(window)
+        reading.wait_until_still(window)
+        x, y, width, height = window.box("Mode 5", "push button")
+        blues.append(-redness(window.screenshot((x - 8, y + height - 18, width, 1)), None).min())
+        window.stop()
+
+    assert blues[0] < 60 < 120 < blues[1]
+
+
+@pytest.mark.parametrize("env", [{}, NO_OPENGL], ids=["opengl", "software"])
+def test_it_fits_a_small_screen_and_is_sharp_at_scale_2(fine_screen, launch, env):
     """A picture that was enlarged from scale 1 changes by at most half its range from one pixel to the next."""
-    window = launch(LESSONS / "06-double-modes.plate", env={**fine_screen, "GDK_DEBUG": debug}, size=None, moving=True)
+    window = launch(LESSONS / "06-double-modes.plate", env=fine_screen | env, size=None, moving=True)
     window.key("space")
     reading.frequencies(window)
     x, y, width, height = window.geometry(window.id)

@@ -9,7 +9,7 @@ from driver import centre, wait_for, xdotool
 from exact import Section
 from exporting import export_from_menu, export_history
 from pictures import read_text, redness, share_up_and_down
-from plates import LESSONS, read_table, worst_error
+from plates import LESSONS, cli, read_table, worst_error
 
 SQUARE = ("rectangle", [1.0, 1.0], Section(0.1), "SSSS")
 PERIOD = 1 / exact.navier(SQUARE[2], 1, 1, 1)[0]
@@ -124,8 +124,7 @@ def test_the_colours_the_contours_and_the_value_under_the_pointer(launch, plate_
     """Mxy of mode 1 is cos πx cos πy, with a lobe of each sign in turn in the corners."""
     window = launch(plate_file(*SQUARE))
     reading.frequencies(window)
-    window.click(centre(window.box("Show", "push button")))
-    window.find(role="menu")
+    window.open_menu("Show")
     window.key("t")
     wait_for(lambda: redness(from_above(window), None).min() > 10, "the bulge from above")
 
@@ -136,8 +135,7 @@ def test_the_colours_the_contours_and_the_value_under_the_pointer(launch, plate_
     text = wait_for(lambda: "=0." in (words := read_text(window.screenshot(), box)) and words, "a value")
     assert float(text.split("=")[1][:4]) == pytest.approx(np.sin(np.pi * 5 / 6), abs=0.04)
 
-    window.click(centre(window.box("Show", "push button")))
-    window.find(role="menu")
+    window.open_menu("Show")
     window.key("o")
     window.rest(1)
     window.key("Home", *["Down"] * 4, "Return")
@@ -211,12 +209,10 @@ def test_each_lesson_opens_on_its_view_with_its_notes(launch):
         "Keep Trace", "Results", "Keep Trace", "Mode 1", "Keep Trace", "Keep Trace",
     ]
     for index, (path, sign) in enumerate(zip(sorted(LESSONS.iterdir()), signs, strict=True)):
-        window.click(centre(window.box("Lessons", "push button")))
-        window.rest(0.8)
+        window.open_menu("Lessons")
         window.key("Home", *["Down"] * index, "Return")
-        window.rest(0.5)
-        window.key("ctrl+space")
         window.wait_for_label(path.read_text().split("notes = ")[1].splitlines()[0])
+        window.key("ctrl+space")
         window.box(sign)
 
 
@@ -246,8 +242,7 @@ def test_the_dark_style_the_shortcuts_and_a_remembered_view(launch, plate_file):
     reading.frequencies(window)
     window.key("Page_Down", "t")
     for key, brightness in (("d", 0x1E), ("l", 0xFF), ("r", 0xFF)):
-        window.click(centre(window.box("Main Menu", "push button")))
-        window.rest(0.8)
+        window.open_menu("Main Menu")
         window.key(key)
         wait_for(lambda: reading.view(window).convert("L").getpixel((5, 200)) == brightness, "the style")
     window.wait_for_label("will open on this view")
@@ -263,6 +258,17 @@ def test_a_strike_is_heard(launch, plate_file, sound_server):
     window.key("l")
     samples = wait_for(lambda: len(heard := sound_server.heard()) > 44100 and [heard], "a second of sound")[0]
     assert formats.pitch(samples) == pytest.approx(1 / PERIOD, rel=1e-3)
+
+
+def test_a_sound_is_heard_to_its_end(launch, plate_file, sound_server, tmp_path):
+    """The plate is large, so that it still rings when the sound fades out. Mixing may change a sample by one step."""
+    path = plate_file("rectangle", [2.0, 2.0], Section(0.1), "SSSS")
+    assert cli("export", path, "--output", tmp_path / "plate.wav").returncode == 0
+    ending = np.trim_zeros(formats.wav_samples(tmp_path / "plate.wav"))[-4410:]
+    window = launch(path, env=sound_server.env)
+    window.key("l")
+
+    wait_for(lambda: len(heard := sound_server.heard()) > 44100 and abs(heard[-4410:] - ending).max() < 4e-5, "the end")
 
 
 def test_with_no_audio_only_playback_is_lost(launch, plate_file, tmp_path):

@@ -1,9 +1,11 @@
 """Crashes, full disks, missing OpenGL and awkward text, in the real window."""
 
+import os
+
 import exact
 import numpy as np
 import reading
-from driver import wait_for, xdotool
+from driver import NO_OPENGL, wait_for, xdotool
 from exact import Section
 from exporting import export_history, save
 from mishaps import in_mid_write
@@ -14,7 +16,7 @@ from plates import ROOT, table, worst_gap
 SQUARE = ("rectangle", [1.0, 1.0], Section(0.1), "SSSS")
 
 # It would outlast the test's patience.
-LONG_SOLVE = "[mesh]\norder = 6\ndivisions = 30\n[initial]\nmode = 300\n"
+LONG_SOLVE = "[mesh]\norder = 6\ndivisions = 42\n[initial]\nmode = 100\n"
 
 
 def answer(window, heading, button):
@@ -82,8 +84,43 @@ def test_a_file_that_was_changed_elsewhere_is_not_replaced_unasked(launch, plate
         assert ("elsewhere" in path.read_text()) == is_kept
 
 
+def test_the_window_answers_while_a_file_is_slow_to_open(launch, plate_file, tmp_path):
+    """A pipe stands for a slow share. The file is read again once the changes made meanwhile are given up."""
+    slow = tmp_path / "slow.plate"
+    os.mkfifo(slow)
+    window = launch(slow, moving=True)
+    window.wait_for_label("Still opening")
+    window.press("Pause")
+    window.enter("Width", "2")
+    wait_for(lambda: window.title.startswith("• Untitled"), "the change")
+
+    slow.write_text(plate_file(*SQUARE).read_text())
+    plate_file(*SQUARE).rename(slow)
+    answer(window, "Save Changes?", "Discard")
+    wait_for(lambda: window.title.startswith("slow.plate"), "the plate")
+    reading.wait_for_frequencies(window, exact.navier(SQUARE[2], 1, 1, 12))
+
+
+def test_a_slow_save_lets_the_editing_go_on_and_holds_the_window_open(launch, plate_file, tmp_path):
+    path, gate = plate_file(*SQUARE), tmp_path / "gate"
+    gate.touch()
+    window = launch(path, env=in_mid_write(tmp_path) | {"MISHAP_GATE": str(gate)})
+    window.enter("Width", "2")
+    window.key("ctrl+s")
+    window.wait_for_label("Still saving")
+    window.enter("Width", "3")
+    reading.wait_for_frequencies(window, exact.navier(SQUARE[2], 3, 1, 12))
+    window.key("ctrl+w")
+    window.settle(0.3)
+    assert "Save Changes?" not in window.labels() and "width = 1" in path.read_text()
+
+    gate.unlink()
+    answer(window, "Save Changes?", "Discard")
+    assert window.process.wait(120) == 0 and "width = 2" in path.read_text()
+
+
 def test_with_no_opengl_it_says_so_and_does_the_whole_job(launch, plate_file, tmp_path):
-    window = launch(plate_file(*SQUARE), env={"GDK_DEBUG": "gl-disable"})
+    window = launch(plate_file(*SQUARE), env=NO_OPENGL)
     window.wait_for_label("No OpenGL")
     reading.wait_for_frequencies(window, exact.navier(SQUARE[2], 1, 1, 12))
     wait_for(lambda: share_up_and_down(reading.view(window), None)[0] > 0.05, "the bulge")

@@ -12,7 +12,7 @@ from plates import HISTORY_COLUMNS, read_table, table, worst_gap
 
 
 def test_it_opens_on_a_plate_that_vibrates(launch):
-    window = launch(moving=True)
+    window = launch(moving=True, env={"PLATELAB_FRAME_PAUSE": "0"})
     reading.frequencies(window)
     seen = []
 

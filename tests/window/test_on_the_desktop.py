@@ -67,7 +67,7 @@ def test_f1_shows_every_page_of_the_manual_and_follows_a_link(launch):
     titles = {re.match(r"# (.*)", path.read_text())[1] for path in ROOT.glob("docs/*.md")}
     window = launch()
     window.key("F1")
-    rows = [row.name for row in window.find("Contents").children()]
+    rows = [row.name for row in window.find("Contents").children]
     assert set(rows) == titles
 
     def get_page():
@@ -93,6 +93,8 @@ def test_f1_shows_every_page_of_the_manual_and_follows_a_link(launch):
 def test_about_credits_the_paper(launch):
     window = launch()
     pick_from_main_menu(window, "b")
-    details = window.wait_for_label("Port-Hamiltonian formulation and symplectic discretization of plate models")
+    window.wait_for_label("Details")
+    title = "Port-Hamiltonian formulation and symplectic discretization of plate models"
+    details = wait_for(lambda: window.key("alt+d") or window.look_for_label(title), "the details")
     assert all(name in details for name in ("Brugnoli", "Alazard", "Pommier-Budinger", "Matignon"))
     assert "machine-translated" in details

@@ -83,8 +83,15 @@ def test_a_long_export_shows_its_progress_and_can_be_cancelled(launch, plate_fil
     window.key_until("ctrl+e", "Another export is under way")
     window.key_until("ctrl+w", "Wait for it or cancel it")
 
-    window.click(centre(window.box("Cancel Export", "push button")))
-    window.wait_for_label("nothing was written")
+    def is_cancelled():
+        """While the bar pulses GTK can drop even a whole click, for the reason in `Window.click`."""
+        if any(window.matches("Cancel Export", "push button")):
+            window.click(button)
+            window.settle(0.5)
+        return window.look_for_label("nothing was written")
+
+    button = centre(window.box("Cancel Export", "push button"))
+    wait_for(is_cancelled, "the export cancelled")
     window.key("ctrl+q")
     wait_for(lambda: window.process.poll() == 0, "a clean exit")
     assert not (tmp_path / "never.gif").exists()
