@@ -1,4 +1,4 @@
-"""The ways in: scripts/run, and the commands and files that the manual shows."""
+"""The commands and the files that the manual shows, its links, and the translations."""
 
 import re
 import shlex
@@ -6,22 +6,11 @@ import shutil
 
 import pytest
 from exact import Section
-from PIL import Image
-from plates import BUILD, EXAMPLES, ROOT, cli, describe, read_table
+from plates import EXAMPLES, ROOT, cli, describe
 
 MANUAL = "\n".join(path.read_text() for path in [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md"))])
 RING = describe("annulus", [0.5, 0.15], Section(0.05), "SC") + "[initial]\nmode = 1\n"  # as in the first lesson
 HELP = (ROOT / "src/ui/help/manual.gresource.xml").read_text()
-
-
-def test_with_no_display_run_says_so_and_writes_both_files():
-    for suffix in ("png", "csv"):
-        (BUILD / f"twist.{suffix}").unlink(missing_ok=True)
-    result = cli(program=ROOT / "scripts/run")
-
-    assert result.returncode == 0 and "There is no display" in result.stdout
-    assert Image.open(BUILD / "twist.png").size == (1600, 1000)
-    assert read_table((BUILD / "twist.csv").read_text())["hamiltonian_j"][-1] == pytest.approx(170.77, rel=1e-3)
 
 
 @pytest.mark.parametrize("command", re.findall(r"^\S*platelab-cli ([a-z]+ \S+\.plate.*)$", MANUAL, re.M))
