@@ -107,13 +107,14 @@ def install_the_flatpak(user):
     manifest = json.loads((user.clone / MANIFEST).read_text())
     (user.clone / MANIFEST).write_text(json.dumps({**manifest, "modules": manifest["modules"][-1:]}))
     user.env["FLATPAK_USER_DIR"] = str(user.folder / "flatpak")
+    user.env["DBUS_SYSTEM_BUS_ADDRESS"] = user.env["DBUS_SESSION_BUS_ADDRESS"]  # A minimal system has none of its own.
     refs = (f"{manifest[key]}/{manifest['runtime-version']}" for key in ("sdk", "runtime"))
     run(ROOT / "tests/support/stand-in-flathub", *refs, cwd=user.folder, env=user.env)
     user.type("flatpak-builder")
 
     with subprocess.Popen(["sh", "-c", f"exec {user.find('flatpak run io')}"], env=user.env) as process:
         window = wait_for(lambda: xdotool("search", "--onlyvisible", "--name", "^Untitled – Plate Lab$"), "the window")
-        wait_for(lambda: xdotool("windowactivate", window.strip(), "key", "ctrl+q") or process.poll() == 0, "the end")
+        wait_for(lambda: process.poll() == 0 or xdotool("windowactivate", window.strip(), "key", "ctrl+q"), "the end")
     modes = user.type("flatpak run --command")
     assert worst_error(read_table(modes[modes.index("mode,"):])["frequency_hz"], WASHER) < 1e-5
 
