@@ -93,6 +93,7 @@ def test_the_multipliers_are_the_reactions(scheme, plate_file, export):
     assert abs(reactions[about_the_edge].sum()) == pytest.approx(2000, rel=1e-6)
 
 
+@pytest.mark.release
 def test_a_clamped_disc_sags_as_in_the_closed_form(plate_file, export):
     section = Section(0.05)
     (sag,), _ = settle(export(plate_file("circle", [0.5], section, "C", WEIGHT.format(0, 0))))

@@ -85,6 +85,7 @@ def test_other_sizes_materials_and_proportions(plate, plate_file, measured):
     ("circle", [0.5], Section(0.02), "F"),
     ("annulus", [0.5, 0.15], Section(0.005), "CF"),
 ], ids=lambda plate: f"{plate[0]}-{plate[3]}")
+@pytest.mark.release
 def test_a_hundred_modes(plate, plate_file, measured):
     found = elastic_frequencies(plate_file(*plate), 100, count_rigid(plate[3]))
     roots = solve_exactly(*plate, found[0] / 2, 1.01 * found[-1])

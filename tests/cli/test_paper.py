@@ -90,7 +90,7 @@ def test_the_velocity_form_gives_huang_and_hintons_values(edges, plate_file, mea
     measured("Huang–Hinton", worst_error(found, [float(row["huang_hinton"]) for row in rows]), 5e-3)
 
 
-@pytest.mark.parametrize("h", [0.1, 0.005])
+@pytest.mark.parametrize("h", leave_to_release([0.1, 0.005], 0.1))
 @pytest.mark.parametrize("edges", ["CCCC", "SSSS", "ssss", "CFFF", "CGsF", "GSFs"])
 def test_the_velocity_form_has_no_spurious_mode(edges, h, plate_file, measured):
     found = elastic_frequencies(plate_file("rectangle", [1.0, 0.7], Section(h), edges, VELOCITY), 12)
@@ -159,7 +159,8 @@ def test_supports_moved_slowly_carry_the_plate_along(kind, edges, probe, scheme,
     assert np.abs(run["balance_j"]).max() < 1e-4 * run["supplied_j"].max()
 
 
-@pytest.mark.parametrize("kind", ["edge-velocity", pytest.param("edge-rotation", marks=pytest.mark.release)])
+@pytest.mark.release
+@pytest.mark.parametrize("kind", ["edge-velocity", "edge-rotation"])
 def test_a_shaken_plate_moves_alike_in_both_forms(kind, measured):
     shake = [f"load.shaker.type={kind}", "load.shaker.value=0.05", "load.shaker.profile=1 + y", "time.end=40ms"]
     force, velocity = (

@@ -202,6 +202,7 @@ def test_the_sweep_fills_in_refuses_a_wrong_range_and_is_exported(launch, plate_
     assert worst_error(sweep["mode_1_hz"], roots) < 1e-5
 
 
+@pytest.mark.release
 def test_each_lesson_opens_on_its_view_with_its_notes(launch):
     window = launch()
     signs = [

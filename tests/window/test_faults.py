@@ -4,6 +4,7 @@ import os
 
 import exact
 import numpy as np
+import pytest
 import reading
 from driver import NO_OPENGL, wait_for, xdotool
 from exact import Section
@@ -137,6 +138,7 @@ def test_with_no_opengl_it_says_so_and_does_the_whole_job(launch, plate_file, tm
     wait_for(lambda: share_up_and_down(reading.view(window), None)[1] > 0.03, "the plate down, half-way through")
 
 
+@pytest.mark.release
 def test_a_second_window_solves_beside_a_long_solve_and_quitting_ends_both(launch, plate_file):
     window = launch(plate_file(*SQUARE, LONG_SOLVE))
     window.wait_for_label("≈")

@@ -53,6 +53,7 @@ def test_numbers_have_commas_in_the_window_and_points_in_the_file(launch, german
     assert window.read("Dicke") == "1,125 mm"
 
 
+@pytest.mark.release
 def test_a_german_window_writes_the_same_files_unless_it_is_asked(launch, plate_file, german, tmp_path):
     path = plate_file(*SQUARE, "[load p]\ntype = pressure\nvalue = 1.5\n[probe a.1; b]\nx = 0.5\ny = 0.5\n")
     for name, env, view, word, keys in (("c", {}, "3D view", "Deflection", "td"),

@@ -1,4 +1,4 @@
-"""Hundreds of quick actions, drawn from a fixed seed, as from a class that has got hold of the mouse."""
+"""Five hundred quick actions, drawn from a fixed seed, as from a class that has got hold of the mouse."""
 
 from random import Random
 
@@ -9,6 +9,7 @@ from exact import Section
 from plates import BUILD, table
 
 ROUNDS = 5
+ACTIONS = 100  # in each
 KEYS = (
     "alt+1 alt+2 alt+3 alt+3 alt+4 alt+5 ctrl+z ctrl+z ctrl+y ctrl+space ctrl+r ctrl+k Page_Down Page_Up "
     "c n s b t x f m w h comma period"
@@ -44,9 +45,9 @@ def weigh(window, log):
 
 
 @pytest.mark.long
-@pytest.mark.parametrize("actions", [24, pytest.param(100, marks=pytest.mark.release)])
-def test_it_neither_fails_nor_grows_and_ends_on_the_last_plate(actions, launch, plate_file, measured, tmp_path):
-    """Each round of so many actions ends by opening the first plate again, so that the memory is of one state."""
+@pytest.mark.release
+def test_it_neither_fails_nor_grows_and_ends_on_the_last_plate(launch, plate_file, measured, tmp_path):
+    """Each round ends by opening the first plate again, so that the memory is that of one state."""
     more = "[load p]\ntype = pressure\nvalue = 1e4\n[view]\npage = modes\n"
     path = plate_file("rectangle", [1.0, 0.8], Section(0.05), "CCCC", more)
     log = tmp_path / "heap.txt"
@@ -57,7 +58,7 @@ def test_it_neither_fails_nor_grows_and_ends_on_the_last_plate(actions, launch, 
     places |= {"type": centre(window.box("Thickness", "text")), "slide": centre(window.box("Thickness slider"))}
 
     for _ in range(ROUNDS):
-        for _ in range(actions):
+        for _ in range(ACTIONS):
             xdotool(*act(random, places))
             window.rest(random.choice([0, 0.02, 0.15]))
 

@@ -6,6 +6,7 @@ import exact
 import formats
 import meshio
 import numpy as np
+import pytest
 import reading
 from driver import centre, wait_for
 from exact import Section
@@ -58,6 +59,7 @@ def test_figures_for_paper_and_fields_for_paraview(launch, plate_file, tmp_path)
     assert worst_gap(grid.point_data["mxx"][::211], series[:, 1]) < 1e-3
 
 
+@pytest.mark.release
 def test_the_film_of_a_run_has_its_touches(launch, plate_file, tmp_path):
     """The only load is nothing, so the plate lies flat until it is struck."""
     window = launch(plate_file(*SQUARE, "[load p]\ntype = pressure\nvalue = 0\n[view]\npage = modes\n"))
