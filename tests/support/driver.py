@@ -215,6 +215,7 @@ class Window:
         self.click(centre(self.box(field, "combo box")))
         self.find(role="list")
         xdotool("sleep", 0.4, "key", "Home", *["Down"] * index, "Return")
+        self.settle(0.5)  # A key that comes while the list is closing goes to the list.
 
     def in_dialog(self, role):
         windows = (window for window in self.read_windows() if not window.name.endswith("– Plate Lab"))
