@@ -1,10 +1,10 @@
 /* Usage: measure step|modes FILE DIVISIONS
  * Prints the plate's unknowns at order 6, and the nanoseconds that one Verlet step or 20 modes take. */
-#include "analysis/plate-modes.h"
-#include "analysis/run.h"
-#include "discrete/mesher.h"
-#include "model/edit.h"
+#include "mesh/mapped-mesher.h"
+#include "model/edit/edit.h"
 #include "startup.h"
+#include "study/modal-study.h"
+#include "study/simulation/simulation.h"
 
 #define MODES 20
 #define BATCHES 7

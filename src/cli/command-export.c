@@ -1,9 +1,9 @@
-#include "analysis/plate-modes.h"
 #include "command.h"
 #include "export/mat.h"
 #include "export/vtu.h"
 #include "export/wav.h"
 #include "interrupts.h"
+#include "study/modal-study.h"
 
 #include <glib/gi18n.h>
 

@@ -1,6 +1,6 @@
-#include "analysis/plate-modes.h"
 #include "command.h"
 #include "export/csv.h"
+#include "study/modal-study.h"
 
 #include <glib/gi18n.h>
 

@@ -1,4 +1,3 @@
-#include "analysis/plate-modes.h"
 #include "command.h"
 #include "error.h"
 #include "output/figure.h"
@@ -6,6 +5,7 @@
 #include "output/print.h"
 #include "paint/headless.h"
 #include "paint/raster.h"
+#include "study/modal-study.h"
 
 #include <glib/gi18n.h>
 

@@ -1,8 +1,8 @@
 /* Recomputes the two tables and the two runs of Brugnoli et al. (2019) with the paper's own scheme. */
-#include "analysis/plate-modes.h"
 #include "command.h"
 #include "error.h"
-#include "model/ini.h"
+#include "model/file/ini.h"
+#include "study/modal-study.h"
 
 #include <glib/gi18n.h>
 #include <string.h>

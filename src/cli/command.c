@@ -1,8 +1,8 @@
 #include "command.h"
 
-#include "analysis/plan.h"
-#include "analysis/plate-modes.h"
 #include "error.h"
+#include "study/modal-study.h"
+#include "study/simulation/time-grid.h"
 
 #include <glib/gi18n.h>
 #include <string.h>

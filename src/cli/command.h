@@ -2,10 +2,10 @@
  */
 #pragma once
 
-#include "analysis/response.h"
-#include "analysis/run.h"
-#include "analysis/statics.h"
 #include "progress.h"
+#include "study/response-study.h"
+#include "study/simulation/simulation.h"
+#include "study/static-study.h"
 
 #define PL_COMMAND_MOST_EXAMPLES 4
 

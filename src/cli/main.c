@@ -4,7 +4,7 @@
 #include "error.h"
 #include "export/save.h"
 #include "interrupts.h"
-#include "model/ini.h"
+#include "model/file/ini.h"
 #include "startup.h"
 
 #include <dlfcn.h>

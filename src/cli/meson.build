@@ -5,7 +5,7 @@ shared_module(
   'platelab-commands',
   ['command-export.c', 'command-render.c', 'command-sweep.c', '../solver/export/mat.c'],
   objects: render_library.extract_all_objects(recursive: false),
-  include_directories: ['../solver', '../render'],
+  include_directories: ['../solver', '../solver/core', '../render'],
   dependencies: [base, drawing, dependency('matio')],
   install: true,
   install_dir: module_folder,

@@ -1,8 +1,8 @@
 /* libFuzzer's way into the readers of files, units and formulas. Whatever is accepted must read back as it is
  * written. */
-#include "model/edit.h"
+#include "model/edit/edit.h"
+#include "model/file/ini.h"
 #include "model/formula.h"
-#include "model/ini.h"
 #include "model/units.h"
 
 #include <stdint.h>

@@ -1,7 +1,7 @@
 #include "check.h"
 
-#include "model/edit.h"
-#include "model/ini.h"
+#include "model/edit/edit.h"
+#include "model/file/ini.h"
 
 #include <string.h>
 

@@ -1,8 +1,8 @@
 /* Edits change what they should, and keep the rest of the user's text. */
 #include "check.h"
-#include "model/edit.h"
-#include "model/ini.h"
-#include "model/starts.h"
+#include "model/edit/edit.h"
+#include "model/edit/excitation-presets.h"
+#include "model/file/ini.h"
 #include "state/editor.h"
 
 #define LOADED                                                                                               \

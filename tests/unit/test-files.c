@@ -1,9 +1,9 @@
 /* What is saved opens again as it was, and what is not saved outlives a crash. */
 #include "check.h"
-#include "model/edit.h"
-#include "model/fittings.h"
-#include "model/ini.h"
-#include "model/keys.h"
+#include "model/edit/attachments.h"
+#include "model/edit/edit.h"
+#include "model/file/ini.h"
+#include "model/file/keys.h"
 #include "state/keeper.h"
 
 #include <string.h>

@@ -1,9 +1,9 @@
 /* Loads, dampers, probes and signals, as the window adds them. */
 #include "check.h"
-#include "model/edit.h"
-#include "model/fittings.h"
+#include "model/edit/attachments.h"
+#include "model/edit/edit.h"
+#include "model/edit/excitation-presets.h"
 #include "model/formula.h"
-#include "model/starts.h"
 #include "model/waveform.h"
 
 #define CANTILEVER                                                                                           \

@@ -1,10 +1,10 @@
 /* The matrix-free force and the Cholesky solve, against the sparse matrices that they stand for, in both
  * instruction sets. */
 #include "check.h"
-#include "discrete/mesher.h"
-#include "discrete/stiffness.h"
 #include "linalg/dense.h"
 #include "linalg/simd.h"
+#include "mesh/mapped-mesher.h"
+#include "system/dynamic-stiffness.h"
 
 #define STEEL "thickness = 0.05\n[material]\nname = steel\n[edges]\n"
 

@@ -1,7 +1,7 @@
 /* The solver thread as the window meets it: through a session and a player. */
 #include "check.h"
-#include "model/edit.h"
-#include "model/fittings.h"
+#include "model/edit/attachments.h"
+#include "model/edit/edit.h"
 #include "state/errand.h"
 #include "state/player.h"
 

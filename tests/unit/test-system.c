@@ -1,8 +1,8 @@
 /* The discrete system keeps the structure of the continuous one, on every shape. */
-#include "analysis/modes.h"
 #include "check.h"
-#include "discrete/mesher.h"
 #include "linalg/dense.h"
+#include "mesh/mapped-mesher.h"
+#include "post/plate-modes.h"
 
 #define SECTION "thickness = 0.05\n[material]\nyoung = 1e9\npoisson = 0.25\ndensity = 2000\n"
 #define THICKNESS 0.05

@@ -1,11 +1,11 @@
 /* The window solves on several threads at once, and no solve may disturb another. */
-#include "analysis/plate-modes.h"
 #include "check.h"
 #include "error.h"
+#include "linalg/arpack.h"
 #include "linalg/blas.h"
 #include "linalg/dense.h"
-#include "linalg/factor.h"
-#include "linalg/lanczos.h"
+#include "linalg/sparse-lu.h"
+#include "study/modal-study.h"
 
 #include <dlfcn.h>
 #include <string.h>

@@ -1,7 +1,7 @@
 /* A run under the user's hand: its ledger, its modes' shares, and going back in it. */
-#include "analysis/plate-modes.h"
-#include "analysis/run.h"
 #include "check.h"
+#include "study/modal-study.h"
+#include "study/simulation/simulation.h"
 
 #include <string.h>
 

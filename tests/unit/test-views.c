@@ -1,9 +1,9 @@
 /* What a picture is made of: mixes of modes, sections, sand, and the [view] of a file. */
-#include "analysis/plate-modes.h"
 #include "check.h"
 #include "linalg/dense.h"
-#include "model/edit.h"
+#include "model/edit/edit.h"
 #include "plots/section.h"
+#include "study/modal-study.h"
 
 #include <string.h>
 

@@ -1,8 +1,8 @@
 /* The plate as a technical drawing on squared paper, with its supports and its sizes. */
 #pragma once
 
-#include "analysis/modes.h"
 #include "draw/sheet.h"
+#include "post/plate-modes.h"
 #include "scene/palette.h"
 
 /* The pixels that the supports and the labels need around the plate. */

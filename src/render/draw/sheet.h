@@ -1,7 +1,7 @@
 /* The plate seen from above, on a cairo context. */
 #pragma once
 
-#include "model/outline.h"
+#include "model/shapes/shape.h"
 
 #include <cairo.h>
 

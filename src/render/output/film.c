@@ -1,11 +1,11 @@
 #include "output/film.h"
 
-#include "analysis/run.h"
 #include "error.h"
 #include "output/figure.h"
 #include "output/gif.h"
 #include "output/page.h"
 #include "scene/ranges.h"
+#include "study/simulation/simulation.h"
 #include "words/language.h"
 
 #include <glib/gi18n.h>

@@ -1,7 +1,7 @@
 /* One column of a table against its first, which ascends. */
 #pragma once
 
-#include "model/point.h"
+#include "geometry/vec2.h"
 #include "plots/axis.h"
 #include "scene/palette.h"
 

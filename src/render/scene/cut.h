@@ -1,7 +1,7 @@
 /* The straight line along which a plate is cut for its section. */
 #pragma once
 
-#include "model/outline.h"
+#include "model/shapes/shape.h"
 
 typedef struct
 {

@@ -1,7 +1,7 @@
 /* The field whose zeros are drawn as a mode's nodal lines. */
 #pragma once
 
-#include "analysis/frame.h"
+#include "post/field-snapshot.h"
 
 /* w / `range` at each node, with any lobe that is too faint to see turned over to the sign around it.
  * A clamped corner has such a speck, and a line around it would look like a crack. */

@@ -2,8 +2,8 @@
  * to show, and it cuts off a spike, which would leave the rest of the plate blank. */
 #pragma once
 
-#include "analysis/statics.h"
-#include "analysis/swing.h"
+#include "post/harmonic-field.h"
+#include "study/static-study.h"
 
 double pl_range_of_frame (const PlFrame *frame, const PlPlate *plate, int measure);
 

@@ -2,7 +2,7 @@
  * still. This illustrates the effect; it is not a model of real grains. */
 #pragma once
 
-#include "analysis/swing.h"
+#include "post/harmonic-field.h"
 
 #define PL_N_GRAINS 5000
 

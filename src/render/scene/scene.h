@@ -1,16 +1,16 @@
 /* What one picture shows. It borrows all that it points to. */
 #pragma once
 
-#include "analysis/bode.h"
-#include "analysis/facts.h"
-#include "analysis/history.h"
-#include "analysis/statics.h"
-#include "analysis/steady.h"
-#include "analysis/sweep.h"
 #include "scene/camera.h"
 #include "scene/cut.h"
 #include "scene/palette.h"
 #include "scene/sand.h"
+#include "study/bode.h"
+#include "study/mode-properties.h"
+#include "study/operating-shape.h"
+#include "study/simulation/time-history.h"
+#include "study/static-study.h"
+#include "study/sweep.h"
 
 /* A mode whose deflection is below this share of its movement has none to draw nodal lines of. */
 #define PL_LEAST_NODAL_SHARE 1e-3

@@ -1,6 +1,6 @@
 #include "words/captions.h"
 
-#include "model/keys.h"
+#include "model/file/keys.h"
 #include "model/locale.h"
 #include "words/mode-captions.h"
 #include "words/numbers.h"

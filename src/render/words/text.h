@@ -1,7 +1,7 @@
 /* Plain text on a cairo context, in its current colour. */
 #pragma once
 
-#include "model/point.h"
+#include "geometry/vec2.h"
 #include "scene/palette.h"
 
 #include <cairo.h>

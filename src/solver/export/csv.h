@@ -1,11 +1,11 @@
 /* Results as CSV text: UTF-8, one header row, and decimal points in every locale. */
 #pragma once
 
-#include "analysis/bode.h"
-#include "analysis/facts.h"
-#include "analysis/history.h"
-#include "analysis/statics.h"
-#include "analysis/sweep.h"
+#include "study/bode.h"
+#include "study/mode-properties.h"
+#include "study/simulation/time-history.h"
+#include "study/static-study.h"
+#include "study/sweep.h"
 
 /* Any of the tables below, with semicolons between its cells and commas in its numbers. */
 GBytes *pl_csv_use_semicolons (GBytes *table);

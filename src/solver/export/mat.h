@@ -1,6 +1,6 @@
 /* A descriptor system as a MAT-file of level 5; the only caller of matio. */
 #pragma once
 
-#include "analysis/descriptor.h"
+#include "analysis/control/descriptor-system.h"
 
 GBytes *pl_mat_from_descriptor (const PlDescriptor *descriptor, GError **error);

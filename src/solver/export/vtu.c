@@ -1,7 +1,7 @@
 #include "export/vtu.h"
 
-#include "analysis/swing.h"
 #include "linalg/dense.h"
+#include "post/harmonic-field.h"
 
 #define VTK_QUAD 9
 

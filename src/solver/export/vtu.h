@@ -1,7 +1,7 @@
 /* Fields on the display grid, as a VTK unstructured grid for ParaView. */
 #pragma once
 
-#include "analysis/modes.h"
+#include "post/plate-modes.h"
 #include "progress.h"
 
 /* The first `count` modes, each with a peak of 1 m. */

@@ -1,7 +1,7 @@
 #include "model/formula.h"
 
 #include "error.h"
-#include "model/functions.h"
+#include "model/formula-functions.h"
 #include "model/locale.h"
 #include "model/units.h"
 

@@ -1,8 +1,8 @@
 /* A formula, compiled by muparser. It holds its own variables, so each thread needs its own. */
 #pragma once
 
-#include "model/document.h"
-#include "model/outline.h"
+#include "model/file/document.h"
+#include "model/shapes/shape.h"
 
 typedef struct PlFormula PlFormula;
 

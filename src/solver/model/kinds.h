@@ -1,8 +1,8 @@
 /* The tables of supports, materials and loads, which the parser, the solver and the window all read. */
 #pragma once
 
+#include "model/keywords.h"
 #include "model/units.h"
-#include "model/words.h"
 
 /* What can move at an edge: the deflection, and the rotations θ·n and θ·s. */
 typedef enum

@@ -1,8 +1,8 @@
 #include "model/plate.h"
 
-#include "model/ini.h"
+#include "model/file/ini.h"
+#include "model/file/plate-read.h"
 #include "model/plate-check.h"
-#include "model/plate-read.h"
 
 #include <string.h>
 

@@ -2,10 +2,10 @@
  * to change one, edit a copy of its document and make a new plate from that. */
 #pragma once
 
-#include "model/document.h"
+#include "model/file/document.h"
+#include "model/file/view-settings.h"
 #include "model/kinds.h"
-#include "model/outline.h"
-#include "model/view.h"
+#include "model/shapes/shape.h"
 
 #include <gio/gio.h>
 

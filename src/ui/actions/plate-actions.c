@@ -1,6 +1,6 @@
 #include "actions/plate-actions.h"
 
-#include "model/starts.h"
+#include "model/edit/excitation-presets.h"
 #include "widgets/common.h"
 #include "widgets/fitter.h"
 

@@ -1,9 +1,9 @@
 #include "actions/ringer.h"
 
 #include "actions/speaker.h"
-#include "analysis/plate-modes.h"
 #include "error.h"
 #include "state/errand.h"
+#include "study/modal-study.h"
 #include "widgets/messages.h"
 
 struct PlRinger

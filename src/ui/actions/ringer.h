@@ -2,7 +2,7 @@
  */
 #pragma once
 
-#include "analysis/sound.h"
+#include "post/sound.h"
 #include "state/editor.h"
 
 #include <gtk/gtk.h>

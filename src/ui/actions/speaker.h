@@ -1,7 +1,7 @@
 /* Plays a sound; the only caller of PulseAudio, which PipeWire serves too. */
 #pragma once
 
-#include "analysis/sound.h"
+#include "post/sound.h"
 
 /* Blocks until the sound has ended. Fails if there is no output. */
 gboolean pl_speaker_play (const PlSound *sound, GCancellable *cancellable, GError **error);

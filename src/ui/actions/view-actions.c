@@ -1,6 +1,6 @@
 #include "actions/view-actions.h"
 
-#include "model/edit.h"
+#include "model/edit/edit.h"
 #include "state/signals.h"
 #include "widgets/common.h"
 #include "widgets/fitter.h"

@@ -1,12 +1,12 @@
 #include "files/products.h"
 
-#include "analysis/plate-modes.h"
 #include "export/csv.h"
 #include "export/vtu.h"
 #include "export/wav.h"
 #include "output/figure.h"
 #include "output/film.h"
 #include "output/print.h"
+#include "study/modal-study.h"
 #include "words/numbers.h"
 
 #include <glib/gi18n.h>

@@ -1,9 +1,9 @@
 #include "panels/banner.h"
 
-#include "analysis/plan.h"
-#include "model/edit.h"
+#include "model/edit/edit.h"
 #include "model/waveform.h"
 #include "state/signals.h"
+#include "study/simulation/time-grid.h"
 #include "widgets/common.h"
 #include "widgets/fitter.h"
 #include "widgets/messages.h"

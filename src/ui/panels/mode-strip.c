@@ -1,8 +1,8 @@
 #include "panels/mode-strip.h"
 
-#include "analysis/plate-modes.h"
 #include "panels/mode-tile.h"
 #include "state/signals.h"
+#include "study/modal-study.h"
 #include "widgets/common.h"
 
 struct _PlModeStrip

@@ -1,6 +1,6 @@
 #include "sidebar/sidebar.h"
 
-#include "model/edit.h"
+#include "model/edit/edit.h"
 #include "model/locale.h"
 #include "sidebar/fitting-panel.h"
 #include "sidebar/start-panel.h"

@@ -1,6 +1,6 @@
 #include "sidebar/signal-form.h"
 
-#include "model/edit.h"
+#include "model/edit/edit.h"
 #include "model/waveform.h"
 #include "state/signals.h"
 #include "widgets/form.h"

@@ -1,6 +1,6 @@
 #include "sidebar/start-panel.h"
 
-#include "model/starts.h"
+#include "model/edit/excitation-presets.h"
 #include "state/signals.h"
 #include "widgets/common.h"
 #include "widgets/form.h"

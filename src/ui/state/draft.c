@@ -1,7 +1,7 @@
 #include "state/draft.h"
 
 #include "export/save.h"
-#include "model/ini.h"
+#include "model/file/ini.h"
 
 PlDraft *
 pl_draft_new (const PlPlate *plate, GFile *file, const char *version)

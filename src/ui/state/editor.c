@@ -1,7 +1,7 @@
 #include "state/editor.h"
 
-#include "model/edit.h"
-#include "model/ini.h"
+#include "model/edit/edit.h"
+#include "model/file/ini.h"
 #include "state/signals.h"
 
 typedef struct

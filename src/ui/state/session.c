@@ -1,11 +1,11 @@
 #include "state/session.h"
 
-#include "analysis/plate-modes.h"
 #include "error.h"
-#include "model/starts.h"
+#include "model/edit/excitation-presets.h"
 #include "plots/traces.h"
 #include "state/signals.h"
 #include "state/worker.h"
+#include "study/modal-study.h"
 
 #include <glib/gi18n.h>
 

@@ -2,7 +2,7 @@
 
 #include "draw/drawing.h"
 #include "draw/symbols.h"
-#include "model/edit.h"
+#include "model/edit/edit.h"
 
 #define HANDLE_REACH 11
 #define EDGE_REACH 9

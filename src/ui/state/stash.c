@@ -2,7 +2,7 @@
 
 #include "state/stash.h"
 
-#include "model/ini.h"
+#include "model/file/ini.h"
 
 #include <errno.h>
 #include <fcntl.h>

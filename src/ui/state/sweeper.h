@@ -2,8 +2,8 @@
  * emits "changed" with each row. */
 #pragma once
 
-#include "analysis/sweep.h"
 #include "state/editor.h"
+#include "study/sweep.h"
 
 #define PL_TYPE_SWEEPER (pl_sweeper_get_type ())
 G_DECLARE_FINAL_TYPE (PlSweeper, pl_sweeper, PL, SWEEPER, GObject)

@@ -1,9 +1,9 @@
 #include "state/worker.h"
 
-#include "analysis/plate-modes.h"
-#include "analysis/run.h"
 #include "error.h"
 #include "state/errand.h"
+#include "study/modal-study.h"
+#include "study/simulation/simulation.h"
 
 /* A long stretch of steps is cut into slices, so that the picture moves and a request is soon seen. */
 #define SLICE_MICROSECONDS 25000

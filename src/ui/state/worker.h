@@ -2,8 +2,8 @@
  * waits for the other. A newer request cancels an older one, and none of the older one's news arrives. */
 #pragma once
 
-#include "analysis/history.h"
-#include "analysis/modes.h"
+#include "post/plate-modes.h"
+#include "study/simulation/time-history.h"
 
 typedef struct PlWorker PlWorker;
 

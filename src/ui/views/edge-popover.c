@@ -1,7 +1,7 @@
 #include "views/edge-popover.h"
 
 #include "draw/symbols.h"
-#include "model/edit.h"
+#include "model/edit/edit.h"
 #include "state/signals.h"
 #include "widgets/access.h"
 #include "widgets/canvas.h"

@@ -2,7 +2,7 @@
  * user would rather change the edge's support. */
 #pragma once
 
-#include "model/fittings.h"
+#include "model/edit/attachments.h"
 #include "state/editor.h"
 
 #include <gtk/gtk.h>

@@ -2,7 +2,7 @@
  * the modes, which show no loads, offer no choice. */
 #pragma once
 
-#include "model/fittings.h"
+#include "model/edit/attachments.h"
 #include "state/player.h"
 
 #include <adwaita.h>

@@ -1,7 +1,7 @@
 /* What the widgets that draw pictures share. */
 #pragma once
 
-#include "model/point.h"
+#include "geometry/vec2.h"
 #include "scene/palette.h"
 
 #include <adwaita.h>

@@ -1,6 +1,6 @@
 #include "widgets/field.h"
 
-#include "model/edit.h"
+#include "model/edit/edit.h"
 #include "model/locale.h"
 #include "state/signals.h"
 #include "widgets/row.h"

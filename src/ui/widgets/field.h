@@ -2,7 +2,7 @@
  * entry is marked with its reason, and the plate stays as it was. */
 #pragma once
 
-#include "model/keys.h"
+#include "model/file/keys.h"
 #include "state/editor.h"
 
 #include <adwaita.h>

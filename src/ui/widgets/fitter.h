@@ -1,7 +1,7 @@
 /* Fits a load, a damper or a probe to the editor's plate, and tells the user if that fails. */
 #pragma once
 
-#include "model/fittings.h"
+#include "model/edit/attachments.h"
 #include "state/editor.h"
 
 #include <gtk/gtk.h>

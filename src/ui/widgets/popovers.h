@@ -1,7 +1,7 @@
 /* What the popovers and the menus share. */
 #pragma once
 
-#include "model/point.h"
+#include "geometry/vec2.h"
 
 #include <gtk/gtk.h>
 

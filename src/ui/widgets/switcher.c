@@ -1,6 +1,6 @@
 #include "widgets/switcher.h"
 
-#include "model/view.h"
+#include "model/file/view-settings.h"
 #include "widgets/access.h"
 
 #include <glib/gi18n.h>

@@ -1,0 +1,111 @@
+/* The implicit midpoint rule: second order, stable at any step, and exact in its balance of energy. With h =
+ * dt / 2, the means v̄ and s̄ over a step satisfy
+ *
+ *     M (v̄ − v) = h (B u − Dᵀσ̄ − C v̄)        M_s (σ̄ − σ) = h (D v̄ + b u) */
+#include "analysis/time/integrator.h"
+#include "linalg/dense.h"
+#include "system/dynamic-stiffness.h"
+
+#include <string.h>
+
+typedef struct
+{
+  PlStiffness *stiffness; /* K + C / h + M / h² */
+  double *v, *s;          /* the means */
+  double *given;          /* M v + h B u */
+  double *rate;           /* of the stresses, from v̄ */
+} Midpoint;
+
+static gpointer
+midpoint_begin (const PlState *state, GCancellable *cancellable, GError **error)
+{
+  const PlSystem *system = state->system;
+  PlStiffness *stiffness = pl_stiffness_new (system, 2 / state->dt, TRUE, cancellable, error);
+
+  if (stiffness == NULL)
+    return NULL;
+
+  Midpoint *self = g_new0 (Midpoint, 1);
+
+  *self = (Midpoint){ stiffness, pl_dense_new (system->n_velocities, 1), pl_dense_new (system->n_stresses, 1),
+                      pl_dense_new (system->n_velocities, 1), pl_dense_new (system->n_stresses, 1) };
+  return self;
+}
+
+static void
+midpoint_free (gpointer work)
+{
+  Midpoint *self = work;
+
+  pl_stiffness_free (self->stiffness);
+  g_free (self->v);
+  g_free (self->s);
+  g_free (self->given);
+  g_free (self->rate);
+  g_free (self);
+}
+
+static gboolean
+solve_means (Midpoint *self, const PlState *state, double h, GError **error)
+{
+  const PlSystem *system = state->system;
+  int n = system->n_velocities;
+
+  for (int i = 0; i < n; i++)
+    self->v[i] = state->v[i] + h * state->load[i];
+  pl_system_get_momentum (system, self->v, self->given);
+
+  memcpy (self->s, state->s, sizeof (double) * system->n_stresses);
+  pl_state_drive (state, h, state->u, self->s);
+  pl_system_get_force (system, self->s, self->v);
+  for (int i = 0; i < n; i++)
+    self->v[i] = (self->given[i] + h * self->v[i]) / (h * h);
+  if (!pl_stiffness_solve (self->stiffness, self->v, error))
+    return FALSE;
+
+  memset (self->rate, 0, sizeof (double) * system->n_stresses);
+  pl_system_add_stress (system, 1, self->v, self->rate);
+  pl_vector_add (system->n_stresses, h, self->rate, self->s);
+  return TRUE;
+}
+
+/* Forming K costs digits on a thin plate, and the step's error in energy is the work of the residual on v̄.
+ * One Galerkin step along v̄, with D kept apart from Dᵀ, brings that work back to round-off. */
+static void
+refine_means (Midpoint *self, const PlSystem *system, double h)
+{
+  int n = system->n_velocities, m = system->n_stresses;
+  double inertia = pl_system_dot (system, self->v, self->v) + h * pl_system_get_loss (system, self->v);
+  double residual =
+      pl_vector_dot (n, self->v, self->given) - inertia - h * pl_vector_dot (m, self->rate, self->s);
+
+  if (inertia <= 0)
+    return;
+
+  double share = residual / (inertia + h * h * pl_vector_dot (m, self->rate, self->rate));
+
+  pl_vector_scale (n, 1 + share, self->v);
+  pl_vector_add (m, h * share, self->rate, self->s);
+}
+
+static gboolean
+midpoint_step (gpointer work, PlState *state, GError **error)
+{
+  Midpoint *self = work;
+  const PlSystem *system = state->system;
+
+  if (!solve_means (self, state, state->dt / 2, error))
+    return FALSE;
+  refine_means (self, system, state->dt / 2);
+
+  pl_vector_add (system->n_velocities, state->dt, self->v, state->a);
+  for (int i = 0; i < system->n_velocities; i++)
+    state->v[i] = 2 * self->v[i] - state->v[i];
+  for (int i = 0; i < system->n_stresses; i++)
+    state->s[i] = 2 * self->s[i] - state->s[i];
+  state->dissipated += state->dt * pl_system_get_loss (system, self->v);
+  pl_state_count_drives (state, state->dt, state->u, self->s);
+  return TRUE;
+}
+
+const PlIntegrator pl_midpoint = { INFINITY, midpoint_begin, midpoint_step, midpoint_free };

@@ -1,0 +1,162 @@
+/* The classical Runge–Kutta rule of order 4, and the explicit Euler rule, which is its first stage alone. At
+ * each step the one takes a share (ω dt)⁶ / 72 of a mode's energy away, and the other adds a share (ω dt)².
+ */
+#include "analysis/time/implicit-damping.h"
+#include "analysis/time/integrator.h"
+#include "linalg/dense.h"
+
+#include <string.h>
+
+/* Damping that takes more than this share of a node's velocity in one step is too stiff for the stages. They
+ * then solve (M + dt C) v' = f − C v, which damps no faster than 1 / dt and holds an edge of huge gain still.
+ */
+#define STIFF 0.5
+
+/* Inputs are read this share of a step inside it, so that a load which switches between two steps is exact.
+ */
+#define INSET 1e-6
+
+/* Each stage looks `nodes[i]` of a step ahead along the slope of the one before. */
+typedef struct
+{
+  int n_stages;
+  double nodes[4], weights[4];
+} Tableau;
+
+static const Tableau classical = { 4, { 0, 0.5, 0.5, 1 }, { 1.0 / 6, 1.0 / 3, 1.0 / 3, 1.0 / 6 } };
+static const Tableau euler = { 1, { 0 }, { 1 } };
+
+/* The three states are each the velocities and then the stresses. */
+typedef struct
+{
+  const Tableau *tableau;
+  double *start, *stage, *slope;
+  double *u;      /* the inputs at a stage */
+  PlBrake *brake; /* NULL unless the damping is stiff */
+} RungeKutta;
+
+static gboolean
+is_stiff (const PlSystem *system, double dt)
+{
+  double rate = 0;
+
+  for (int i = 0; i < system->n_velocities; i++)
+    rate = fmax (rate, system->dampers[i] / pl_definite_get_diagonal (system->mass)[i]);
+  return (rate + system->plate->viscous) * dt > STIFF;
+}
+
+static gpointer
+begin (const Tableau *tableau, const PlState *state)
+{
+  const PlSystem *system = state->system;
+  int size = system->n_velocities + system->n_stresses;
+  RungeKutta *self = g_new0 (RungeKutta, 1);
+
+  *self = (RungeKutta){
+    .tableau = tableau,
+    .start = pl_dense_new (size, 1),
+    .stage = pl_dense_new (size, 1),
+    .slope = pl_dense_new (size, 1),
+    .u = pl_dense_new (system->plate->n_loads, 1),
+    .brake = is_stiff (system, state->dt) ? pl_brake_new (system, state->dt) : NULL,
+  };
+  return self;
+}
+
+static gpointer
+rk4_begin (const PlState *state, G_GNUC_UNUSED GCancellable *cancellable, G_GNUC_UNUSED GError **error)
+{
+  return begin (&classical, state);
+}
+
+static gpointer
+euler_begin (const PlState *state, G_GNUC_UNUSED GCancellable *cancellable, G_GNUC_UNUSED GError **error)
+{
+  return begin (&euler, state);
+}
+
+static void
+runge_kutta_free (gpointer work)
+{
+  RungeKutta *self = work;
+
+  g_clear_pointer (&self->brake, pl_brake_free);
+  g_free (self->start);
+  g_free (self->stage);
+  g_free (self->slope);
+  g_free (self->u);
+  g_free (self);
+}
+
+/* The slope at the stage, and `span` seconds of its entries in the ledger. */
+static void
+find_slope (RungeKutta *self, PlState *state, double span)
+{
+  const PlSystem *system = state->system;
+  int n = system->n_velocities;
+  const double *v = self->stage, *s = self->stage + n;
+
+  pl_system_get_force (system, s, self->slope);
+  for (int k = 0; k < system->plate->n_loads; k++)
+    if (self->u[k] != state->u[k])
+      {
+        const double *column = pl_ports_get_column (state->ports, k);
+
+        pl_vector_add (n, self->u[k] - state->u[k], column, self->slope);
+        state->supplied += span * (self->u[k] - state->u[k]) * pl_vector_dot (n, column, v);
+      }
+  pl_system_add_drag (system, -1, v, self->slope);
+  state->dissipated += span * pl_system_get_loss (system, v);
+  pl_definite_solve (system->mass, self->slope);
+  pl_vector_add (n, 1, state->load, self->slope);
+  if (self->brake != NULL)
+    pl_brake_apply (self->brake, self->slope);
+
+  memset (self->slope + n, 0, sizeof (double) * system->n_stresses);
+  pl_system_add_stress (system, 1, v, self->slope + n);
+  pl_state_drive (state, 1, self->u, self->slope + n);
+  pl_state_count_drives (state, span, self->u, s);
+}
+
+/* The starting momentum is shared with the added mass dt C, as in a plastic collision. */
+static void
+engage_brake (RungeKutta *self, PlState *state)
+{
+  const double *lost = pl_brake_apply (self->brake, state->v);
+
+  state->dissipated +=
+      (pl_system_dot (state->system, lost, lost) + state->dt * pl_system_get_loss (state->system, state->v))
+      / 2;
+}
+
+static gboolean
+runge_kutta_step (gpointer work, PlState *state, GError **error)
+{
+  RungeKutta *self = work;
+  const Tableau *tableau = self->tableau;
+  int n = state->system->n_velocities, m = state->system->n_stresses;
+
+  if (self->brake != NULL && state->steps == 0)
+    engage_brake (self, state);
+  memcpy (self->start, state->v, sizeof (double) * n);
+  memcpy (self->start + n, state->s, sizeof (double) * m);
+  for (int i = 0; i < tableau->n_stages; i++)
+    {
+      double time = ((double) state->steps + CLAMP (tableau->nodes[i], INSET, 1 - INSET)) * state->dt;
+      double span = tableau->weights[i] * state->dt;
+
+      if (!pl_ports_evaluate (state->ports, time, self->u, error))
+        return FALSE;
+      memcpy (self->stage, self->start, sizeof (double) * (n + m));
+      if (i > 0)
+        pl_vector_add (n + m, tableau->nodes[i] * state->dt, self->slope, self->stage);
+      find_slope (self, state, span);
+      pl_vector_add (n, span, self->stage, state->a);
+      pl_vector_add (n, span, self->slope, state->v);
+      pl_vector_add (m, span, self->slope + n, state->s);
+    }
+  return TRUE;
+}
+
+const PlIntegrator pl_rk4 = { 2 * G_SQRT2, rk4_begin, runge_kutta_step, runge_kutta_free };
+const PlIntegrator pl_euler = { 0, euler_begin, runge_kutta_step, runge_kutta_free };

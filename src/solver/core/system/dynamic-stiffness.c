@@ -1,0 +1,136 @@
+#include "system/dynamic-stiffness.h"
+
+#include "linalg/cholesky.h"
+#include "linalg/dense.h"
+#include "linalg/sparse-lu.h"
+
+struct PlStiffness
+{
+  int n;
+  PlCholesky *cholesky; /* or else */
+  PlFactor *factor;
+  double *scale;         /* makes the diagonals of the mass matrices 1 */
+  double *given, *found; /* the two sides of the scaled equations */
+};
+
+/* K + z C + z² M if K is sparse. Otherwise the stresses stay among the unknowns:
+ *
+ *     ⎡ z C + z² M    Dᵀ  ⎤
+ *     ⎣     D       −M_s  ⎦ */
+static PlSparse *
+build_matrix (const PlSystem *system, int size, double z, gboolean damped)
+{
+  g_autoptr (PlSparse) entries = pl_sparse_new_entries (size, size);
+  int n = system->n_velocities;
+
+  pl_system_list_inertia (system, z * z, damped ? z : 0, entries);
+  if (system->stress_mass == NULL)
+    {
+      g_autoptr (PlSparse) stiffness = pl_sparse_multiply (system->d_transposed, system->d);
+
+      pl_sparse_add_block (entries, 0, 0, 1, stiffness);
+    }
+  else
+    {
+      pl_sparse_add_block (entries, 0, n, 1, system->d_transposed);
+      pl_sparse_add_block (entries, n, 0, 1, system->d);
+      pl_sparse_add_block (entries, n, n, -1, pl_definite_get_matrix (system->stress_mass));
+    }
+  return pl_sparse_compress (entries);
+}
+
+/* A column for each cell, with an entry for each of its unknowns. */
+static PlSparse *
+list_cells (const PlSpace *space)
+{
+  const PlMesh *mesh = space->mesh;
+  g_autoptr (PlSparse) entries = pl_sparse_new_entries (space->n_unknowns, mesh->n_cells);
+
+  for (int cell = 0; cell < mesh->n_cells; cell++)
+    for (int m = 0; m < mesh->basis.n * mesh->basis.n; m++)
+      {
+        const PlNodeUnknowns *node = &space->nodes[pl_mesh_get_cell (mesh, cell)[m]];
+        const int unknowns[] = { node->w, node->theta[0], node->theta[1] };
+
+        for (int k = 0; k < 3; k++)
+          if (unknowns[k] != PL_HELD)
+            pl_sparse_add (entries, unknowns[k], cell, 1);
+      }
+  return pl_sparse_compress (entries);
+}
+
+/* With a diagonal M and no M_s, and S = (z C + z² M)^−½, the scaled matrix is I + (S Dᵀ)(S Dᵀ)ᵀ. */
+static PlCholesky *
+factor_square (const PlSystem *system, double z, gboolean damped, double *scale)
+{
+  const double *mass = pl_definite_get_diagonal (system->mass);
+
+  for (int i = 0; i < system->n_velocities; i++)
+    scale[i] =
+        1 / sqrt (z * (z * mass[i] + (damped ? system->plate->viscous * mass[i] + system->dampers[i] : 0)));
+
+  g_autoptr (PlSparse) root = pl_sparse_scale_rows (system->d_transposed, scale);
+
+  g_autoptr (PlSparse) cells = system->stresses_jump ? list_cells (system->space) : NULL;
+
+  return pl_cholesky_new (root, cells != NULL ? cells : root);
+}
+
+PlStiffness *
+pl_stiffness_new (const PlSystem *system, double z, gboolean damped, GCancellable *cancellable,
+                  GError **error)
+{
+  int n = system->n_velocities, size = n + (system->stress_mass != NULL ? system->n_stresses : 0);
+  g_autoptr (PlStiffness) self = g_new0 (PlStiffness, 1);
+
+  self->n = n;
+  self->scale = pl_dense_new (size, 1);
+  if (system->stress_mass == NULL && !g_cancellable_is_cancelled (cancellable))
+    self->cholesky = factor_square (system, z, damped, self->scale);
+  if (g_cancellable_set_error_if_cancelled (cancellable, error))
+    return NULL;
+  if (self->cholesky != NULL)
+    return g_steal_pointer (&self);
+
+  /* LU also copes with a plate so thin that round-off has made K indefinite. */
+  g_autoptr (PlSparse) matrix = build_matrix (system, size, z, damped);
+  self->given = pl_dense_new (size, 1);
+  self->found = pl_dense_new (size, 1);
+  for (int i = 0; i < size; i++)
+    self->scale[i] = 1
+                     / sqrt (i < n ? z * z * pl_definite_get_diagonal (system->mass)[i]
+                                   : pl_definite_get_diagonal (system->stress_mass)[i - n]);
+  pl_sparse_scale (matrix, self->scale);
+
+  if (g_cancellable_set_error_if_cancelled (cancellable, error))
+    return NULL;
+  self->factor = pl_factor_new (matrix, error);
+  return self->factor != NULL ? g_steal_pointer (&self) : NULL;
+}
+
+void
+pl_stiffness_free (PlStiffness *self)
+{
+  g_clear_pointer (&self->cholesky, pl_cholesky_free);
+  g_clear_pointer (&self->factor, pl_factor_free);
+  g_free (self->scale);
+  g_free (self->given);
+  g_free (self->found);
+  g_free (self);
+}
+
+gboolean
+pl_stiffness_solve (PlStiffness *self, double *x, GError **error)
+{
+  double *given = self->cholesky != NULL ? x : self->given, *found = self->cholesky != NULL ? x : self->found;
+
+  for (int i = 0; i < self->n; i++)
+    given[i] = self->scale[i] * x[i];
+  if (self->cholesky != NULL)
+    pl_cholesky_solve (self->cholesky, x);
+  else if (!pl_factor_solve (self->factor, given, found, error))
+    return FALSE;
+  for (int i = 0; i < self->n; i++)
+    x[i] = self->scale[i] * found[i];
+  return TRUE;
+}

@@ -1,0 +1,18 @@
+/* The factors of a dynamic stiffness K + z C + z² M, with K = DᵀM_s⁻¹D, at a real rate z. It is definite for
+ * any z above zero, even on a free plate. One thread at a time. */
+#pragma once
+
+#include "system/system.h"
+
+#include <gio/gio.h>
+
+typedef struct PlStiffness PlStiffness;
+
+/* C is left out unless it is `damped`. */
+PlStiffness *pl_stiffness_new (const PlSystem *system, double z, gboolean damped, GCancellable *cancellable,
+                               GError **error);
+void pl_stiffness_free (PlStiffness *self);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (PlStiffness, pl_stiffness_free)
+
+/* From a force to the displacement, in place. */
+gboolean pl_stiffness_solve (PlStiffness *self, double *x, GError **error);

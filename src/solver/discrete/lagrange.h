@@ -1,9 +1,0 @@
-/* The scheme of Brugnoli et al.: all eight fields continuous, P1 or P2 on triangles, with consistent mass
- * matrices. P2 cells follow a curved edge. P1 locks on thin plates and has spurious modes, as the paper
- * shows. */
-#pragma once
-
-#include "discrete/system.h"
-
-/* Fills the areas, both mass matrices and D of a system whose plate and space are set. */
-void pl_lagrange_assemble (PlSystem *system);

@@ -1,0 +1,186 @@
+#include "fem/load-integration.h"
+
+#include "fem/point-interpolation.h"
+
+#define PANELS_PER_PATCH 24 /* along each of its spans */
+#define LEAST_PANELS 2      /* along a cell */
+#define PANELS_PER_SIDE 256
+
+/* A panel is halved, at most this often, while two rules differ on it by this share of the load. */
+#define MOST_HALVINGS 4
+#define ROUGHNESS 1e-3
+
+#define SLOPE_STEP 1e-5 /* in the unit square */
+
+/* Two rules of three points on [0, 1]. Only Simpson's looks at the ends. */
+typedef struct
+{
+  double points[3], weights[3];
+} Rule;
+
+static const Rule gauss = { { 0.1127016653792583, 0.5, 0.8872983346207417 },
+                            { 5.0 / 18, 8.0 / 18, 5.0 / 18 } };
+static const Rule simpson = { { 0, 0.5, 1 }, { 1.0 / 6, 4.0 / 6, 1.0 / 6 } };
+
+typedef struct
+{
+  const PlMesh *mesh;
+  PlIntensity intensity;
+  gpointer data;
+  double largest; /* at any node */
+
+  int cell;
+  const PlPatch *patch;
+  PlPoint low, high; /* of the cell, in its patch */
+} Face;
+
+/* A part of a cell, in the cell's own coordinates. */
+typedef struct
+{
+  PlPoint corner, size;
+  int halvings;
+} Panel;
+
+static PlPoint
+place_in_panel (const Panel *panel, const Rule *rule, int k)
+{
+  return (PlPoint){ panel->corner.x + panel->size.x * rule->points[k % 3],
+                    panel->corner.y + panel->size.y * rule->points[k / 3] };
+}
+
+static PlPoint
+map (const Face *face, PlPoint local, double du, double dv)
+{
+  return face->patch->map (face->patch,
+                           (PlPoint){ pl_point_between (face->low, face->high, local.x).x + du,
+                                      pl_point_between (face->low, face->high, local.y).y + dv });
+}
+
+/* The area for each unit of the cell's own. */
+static double
+get_jacobian (const Face *face, PlPoint local)
+{
+  PlPoint along = pl_point_along (map (face, local, SLOPE_STEP, 0), map (face, local, -SLOPE_STEP, 0), -1);
+  PlPoint across = pl_point_along (map (face, local, 0, SLOPE_STEP), map (face, local, 0, -SLOPE_STEP), -1);
+
+  return pl_point_cross (along, across) / (4 * SLOPE_STEP * SLOPE_STEP) * (face->high.x - face->low.x)
+         * (face->high.y - face->low.y);
+}
+
+/* Fills in the weighted intensity at the nine points of a rule, and returns their sum. */
+static double
+apply_rule (const Face *face, const Panel *panel, const Rule *rule, double terms[9])
+{
+  double mean = 0;
+
+  for (int k = 0; k < 9; k++)
+    {
+      terms[k] = rule->weights[k % 3] * rule->weights[k / 3]
+                 * face->intensity (face->data, map (face, place_in_panel (panel, rule, k), 0, 0));
+      mean += terms[k];
+    }
+  return mean;
+}
+
+static void
+share_panel (const Face *face, const Panel *panel, const double terms[9], double *shares)
+{
+  const PlMesh *mesh = face->mesh;
+  const int *nodes = pl_mesh_get_cell (mesh, face->cell);
+  double shapes[PL_MAX_NODES * PL_MAX_NODES];
+
+  for (int k = 0; k < 9; k++)
+    if (terms[k] != 0)
+      {
+        PlPoint local = place_in_panel (panel, &gauss, k);
+        double force = terms[k] * panel->size.x * panel->size.y * get_jacobian (face, local);
+
+        pl_sample_shapes (mesh, face->cell, local, shapes);
+        for (int m = 0; m < mesh->basis.n * mesh->basis.n; m++)
+          shares[nodes[m]] += force * shapes[m];
+      }
+}
+
+static void
+integrate_panel (const Face *face, Panel whole, double *shares)
+{
+  Panel stack[3 * MOST_HALVINGS + 1] = { whole };
+
+  for (int count = 1; count > 0;)
+    {
+      Panel panel = stack[--count];
+      double terms[9], rough = apply_rule (face, &panel, &simpson, terms);
+      double fine = apply_rule (face, &panel, &gauss, terms);
+      PlPoint half = { panel.size.x / 2, panel.size.y / 2 };
+
+      if (panel.halvings < MOST_HALVINGS
+          && fabs (fine - rough) > ROUGHNESS * fmax (face->largest, fabs (fine)))
+        for (int k = 0; k < 4; k++)
+          stack[count++] = (Panel){ { panel.corner.x + (k % 2) * half.x, panel.corner.y + (k >= 2) * half.y },
+                                    half,
+                                    panel.halvings + 1 };
+      else
+        share_panel (face, &panel, terms, shares);
+    }
+}
+
+void
+pl_quadrature_over_face (const PlMesh *mesh, PlIntensity intensity, gpointer data, double *shares)
+{
+  Face face = { .mesh = mesh, .intensity = intensity, .data = data };
+
+  for (int i = 0; i < mesh->n_nodes; i++)
+    face.largest = fmax (face.largest, fabs (intensity (data, mesh->nodes[i])));
+  for (; face.cell < mesh->n_cells; face.cell++)
+    {
+      face.patch = pl_mesh_get_patch (mesh, face.cell, &face.low, &face.high);
+
+      int n_u = MAX ((int) ceil (PANELS_PER_PATCH * (face.high.x - face.low.x)), LEAST_PANELS);
+      int n_v = MAX ((int) ceil (PANELS_PER_PATCH * (face.high.y - face.low.y)), LEAST_PANELS);
+
+      for (int b = 0; b < n_v; b++)
+        for (int a = 0; a < n_u; a++)
+          integrate_panel (
+              &face, (Panel){ { (double) a / n_u, (double) b / n_v }, { 1.0 / n_u, 1.0 / n_v }, 0 }, shares);
+    }
+}
+
+static void
+integrate_side (const PlMesh *mesh, const PlSide *side, PlIntensity intensity, gpointer data, double *shares)
+{
+  PlPoint start = mesh->nodes[pl_mesh_get_side_node (mesh, side, 0)], offsets[PL_MAX_NODES];
+  double speeds[PL_MAX_NODES], shapes[PL_MAX_NODES];
+  int n = mesh->basis.n;
+
+  for (int m = 0; m < n; m++)
+    {
+      offsets[m] = pl_point_along (mesh->nodes[pl_mesh_get_side_node (mesh, side, m)], start, -1);
+      speeds[m] = pl_mesh_get_side_speed (mesh, side, m);
+    }
+  for (int panel = 0; panel < PANELS_PER_SIDE; panel++)
+    for (int k = 0; k < 3; k++)
+      {
+        PlPoint point = start;
+        double speed = 0;
+
+        pl_basis_evaluate (&mesh->basis, (panel + gauss.points[k]) / PANELS_PER_SIDE, shapes);
+        for (int m = 0; m < n; m++)
+          {
+            point = pl_point_along (point, offsets[m], shapes[m]);
+            speed += shapes[m] * speeds[m];
+          }
+
+        double force = gauss.weights[k] / PANELS_PER_SIDE * speed * intensity (data, point);
+
+        for (int m = 0; m < n; m++)
+          shares[pl_mesh_get_side_node (mesh, side, m)] += force * shapes[m];
+      }
+}
+
+void
+pl_quadrature_along_edge (const PlMesh *mesh, int edge, PlIntensity intensity, gpointer data, double *shares)
+{
+  for (const PlSide *side = mesh->sides; side < mesh->sides + mesh->n_sides; side++)
+    if (side->edge == edge)
+      integrate_side (mesh, side, intensity, data, shares);
+}

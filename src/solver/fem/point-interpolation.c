@@ -1,0 +1,81 @@
+#include "fem/point-interpolation.h"
+
+#include "fem/triangle.h"
+#include "linalg/dense.h"
+
+static double *
+weights_at (const PlStencil *self, int index, int axis)
+{
+  return PL_COLUMN (self->weights, self->mesh->basis.n, 2 * index + axis);
+}
+
+PlStencil *
+pl_stencil_new (const PlMesh *mesh, const PlPoint *points, int n_points)
+{
+  PlStencil *self = g_atomic_rc_box_new0 (PlStencil);
+
+  *self = (PlStencil){ pl_mesh_ref (mesh), n_points, g_new0 (int, n_points), g_new0 (PlPoint, n_points),
+                       pl_dense_new (mesh->basis.n, 2 * n_points) };
+  for (int k = 0; k < n_points; k++)
+    {
+      self->cells[k] = pl_mesh_locate (mesh, points[k], &self->locals[k]);
+      pl_basis_evaluate (&mesh->basis, self->locals[k].x, weights_at (self, k, 0));
+      pl_basis_evaluate (&mesh->basis, self->locals[k].y, weights_at (self, k, 1));
+    }
+  return self;
+}
+
+PlStencil *
+pl_stencil_ref (const PlStencil *self)
+{
+  return g_atomic_rc_box_acquire ((PlStencil *) self);
+}
+
+static void
+stencil_clear (gpointer data)
+{
+  PlStencil *self = data;
+
+  pl_mesh_unref (self->mesh);
+  g_free (self->cells);
+  g_free (self->locals);
+  g_free (self->weights);
+}
+
+void
+pl_stencil_unref (PlStencil *self)
+{
+  g_atomic_rc_box_release_full (self, stencil_clear);
+}
+
+/* `along` and `across` are the polynomials of the two axes at `local`. */
+static void
+fill_shapes (const PlMesh *mesh, int cell, PlPoint local, const double *along, const double *across,
+             double *shapes)
+{
+  PlTriangle triangle = mesh->rising != NULL ? pl_triangle_evaluate (mesh, cell, local) : (PlTriangle){ 0 };
+  int n = mesh->basis.n;
+
+  for (int j = 0; j < n; j++)
+    for (int i = 0; i < n; i++)
+      shapes[j * n + i] = mesh->rising == NULL ? along[i] * across[j] : 0;
+  for (int k = 0; k < triangle.n; k++)
+    shapes[triangle.nodes[k]] = triangle.values[k];
+}
+
+void
+pl_stencil_get_shapes (const PlStencil *self, int index, double *shapes)
+{
+  fill_shapes (self->mesh, self->cells[index], self->locals[index], weights_at (self, index, 0),
+               weights_at (self, index, 1), shapes);
+}
+
+void
+pl_sample_shapes (const PlMesh *mesh, int cell, PlPoint local, double *shapes)
+{
+  double along[PL_MAX_NODES], across[PL_MAX_NODES];
+
+  pl_basis_evaluate (&mesh->basis, local.x, along);
+  pl_basis_evaluate (&mesh->basis, local.y, across);
+  fill_shapes (mesh, cell, local, along, across, shapes);
+}

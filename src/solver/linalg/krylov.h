@@ -1,7 +1,0 @@
-/* The same job as pl_lanczos_solve, in code that any number of threads may be in. */
-#pragma once
-
-#include "linalg/lanczos.h"
-
-gboolean pl_krylov_solve (const PlOperator *op, PlLanczos request, int n_basis, double *values,
-                          double *vectors, GCancellable *cancellable, GError **error);

@@ -1,0 +1,87 @@
+#include "mesh/basis.h"
+
+#include <glib.h>
+#include <math.h>
+
+/* Legendre's P_p (z) by Bonnet's recursion, and P_(p−1) (z) in `below`. */
+static double
+legendre (int p, double z, double *below)
+{
+  double value = z;
+
+  *below = 1;
+  for (int k = 2; k <= p; k++)
+    {
+      double next = ((2 * k - 1) * z * value - (k - 1) * *below) / k;
+
+      *below = value;
+      value = next;
+    }
+  return value;
+}
+
+/* Root i of z P_p − P_(p−1) on [−1, 1], by Newton's method from the Chebyshev point. */
+static double
+lobatto_node (int p, int i)
+{
+  double z = -cos (G_PI * i / p);
+
+  for (int step = 0; step < 10; step++)
+    {
+      double below, value = legendre (p, z, &below);
+
+      z -= (z * value - below) / ((p + 1) * value);
+    }
+  return z;
+}
+
+void
+pl_basis_init (PlBasis *self, int order)
+{
+  int p = order;
+  double top[PL_MAX_NODES]; /* P_p at the nodes */
+
+  g_assert (order >= 1 && order < PL_MAX_NODES);
+  self->order = p;
+  self->n = p + 1;
+  for (int i = 0; i <= p; i++)
+    {
+      double below, z = lobatto_node (p, i);
+
+      top[i] = legendre (p, z, &below);
+      self->nodes[i] = (1 + z) / 2;
+      self->weights[i] = 1 / (p * (p + 1) * top[i] * top[i]);
+    }
+
+  for (int i = 0; i <= p; i++)
+    {
+      self->slope[i][i] = 0;
+      for (int k = 0; k <= p; k++)
+        if (k != i)
+          {
+            self->slope[i][k] = top[i] / (top[k] * (self->nodes[i] - self->nodes[k]));
+            self->slope[i][i] -= self->slope[i][k];
+          }
+
+      /* The Gauss points are the roots of P_p, so tying there removes just that component. */
+      for (int k = 0; k <= p; k++)
+        self->tie[i][k] = (i == k) - top[i] / (top[k] * (p + 1));
+    }
+}
+
+void
+pl_basis_evaluate (const PlBasis *self, double x, double *values)
+{
+  for (int k = 0; k < self->n; k++)
+    {
+      double above = 1, below = 1;
+
+      for (int j = 0; j < self->n; j++)
+        if (j != k)
+          {
+            above *= x - self->nodes[j];
+            below *= self->nodes[k] - self->nodes[j];
+          }
+      values[k] = above / below;
+    }
+}

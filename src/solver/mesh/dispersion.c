@@ -1,0 +1,42 @@
+#include "mesh/dispersion.h"
+
+/* Mindlin's dispersion relation, k⁴ − (R + S) k² + R S − ρh ω² / D = 0,
+ * with R = ω² ρh³ / 12D and S = ω² ρh / kGh. */
+double
+pl_waves_at_frequency (const PlPlate *plate, double omega)
+{
+  double D = pl_plate_get_bending_rigidity (plate),
+         inertia = omega * omega * pl_plate_get_area_density (plate);
+  double R = omega * omega * pl_plate_get_rotary_inertia (plate) / D;
+  double S = inertia / pl_plate_get_shear_rigidity (plate);
+
+  return sqrt ((R + S) / 2 + sqrt ((R - S) * (R - S) / 4 + inertia / D));
+}
+
+/* Weyl's law: 4π count = area k² − rim k. A stiff edge takes modes away, and a loose one adds some. */
+double
+pl_waves_at_mode (const PlPlate *plate, int count)
+{
+  static const double edge_term[] = {
+    [PL_FREE] = -1.7, [PL_CLAMPED] = 1.8, [PL_SUPPORTED_HARD] = 1, [PL_SUPPORTED_SOFT] = 1, [PL_GUIDED] = -1,
+  };
+  const PlOutline *outline = &plate->outline;
+  double rim = 0;
+
+  if (pl_outline_is_beam (outline))
+    return G_PI * (count + 0.5) / outline->beam_length;
+  for (int i = 0; i < outline->n_edges; i++)
+    rim += edge_term[plate->supports[i]] * pl_edge_get_length (&outline->edges[i]);
+  return (rim + sqrt (rim * rim + 16 * G_PI * count * outline->area)) / (2 * outline->area);
+}
+
+/* Bending and shear in series, over the whole extent. */
+double
+pl_waves_get_typical_omega (const PlPlate *plate)
+{
+  double k = G_PI / pl_outline_get_extent (&plate->outline);
+  double compliance = 1 / (pl_plate_get_bending_rigidity (plate) * pow (k, 4))
+                      + 1 / (pl_plate_get_shear_rigidity (plate) * k * k);
+
+  return 1 / sqrt (compliance * pl_plate_get_area_density (plate));
+}

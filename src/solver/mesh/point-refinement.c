@@ -1,0 +1,71 @@
+#include "mesh/point-refinement.h"
+
+#include "linalg/dense.h"
+
+#define MOST_SPOTS 3
+#define GROWTH 4 /* of each ring of cells over the one inside it */
+
+/* As a share of the plate. A smaller spot is not resolved. */
+#define LEAST_RADIUS 0.002
+
+#define SLOPE_STEP 1e-4 /* in the unit square */
+
+/* Adds a line at `unit`, unless another is within `clearance` of it. */
+static void
+add_line (GArray *lines, double unit, double clearance, gboolean mirrored)
+{
+  if (unit <= 0 || unit >= 1)
+    return;
+  if (mirrored && fabs (unit - 0.5) < clearance / 2)
+    unit = 0.5;
+  for (guint i = 0; i < lines->len; i++)
+    if (fabs (g_array_index (lines, double, i) - unit) < clearance)
+      return;
+  g_array_append_vals (lines, (double[]){ unit, 1 - unit }, mirrored && unit != 0.5 ? 2 : 1);
+  g_array_sort (lines, pl_compare_doubles);
+}
+
+/* `radius` is in the span's own coordinate. The patches around a disc meet in both directions, so the lines
+ * of the span that they share must be their own mirror image. */
+static void
+close_in (const PlOutline *outline, int span, double centre, double radius, GArray *lines)
+{
+  gboolean turns = outline->spans[span].turn > 0;
+
+  for (int ring = 0; radius * pow (GROWTH, ring) < 0.5; ring++)
+    for (int sign = -1; sign <= 1; sign += 2)
+      {
+        double distance = radius * pow (GROWTH, ring), unit = centre + sign * distance;
+
+        add_line (lines, turns ? unit - floor (unit) : unit, 0.6 * distance, turns && outline->n_patches > 1);
+      }
+}
+
+void
+pl_spots_add_lines (const PlPlate *plate, GArray *lines[2])
+{
+  const PlOutline *outline = &plate->outline;
+  int n_spots = 0;
+
+  for (const PlLoad *load = plate->loads; load < plate->loads + plate->n_loads; load++)
+    {
+      if (load->type != PL_LOAD_POINT || n_spots++ >= MOST_SPOTS)
+        continue;
+
+      double radius =
+          fmax (pl_plate_get_spot_radius (plate, load), LEAST_RADIUS * pl_outline_get_extent (outline));
+      PlPoint unit;
+      int index;
+
+      pl_outline_locate (outline, load->point, &index, &unit);
+      for (int axis = 0; axis < (pl_outline_is_beam (outline) ? 1 : 2); axis++)
+        {
+          const PlPatch *patch = &outline->patches[index];
+          PlPoint ahead = pl_point_along (unit, (PlPoint){ axis == 0, axis == 1 }, SLOPE_STEP);
+          double speed = pl_point_distance (patch->map (patch, unit), patch->map (patch, ahead)) / SLOPE_STEP;
+
+          close_in (outline, patch->spans[axis], axis == 0 ? unit.x : unit.y, radius / speed,
+                    lines[patch->spans[axis]]);
+        }
+    }
+}

@@ -1,0 +1,190 @@
+#include "model/edit/attachments.h"
+
+#include "error.h"
+#include "model/edit/edit.h"
+
+#include <glib/gi18n.h>
+
+#define DEFAULT_SPOT ((PlPoint){ 0.7, 0.35 }) /* in the first patch */
+#define STANDARD_GRAVITY 9.81
+
+PlSite
+pl_plate_get_default_site (const PlPlate *self)
+{
+  const PlPatch *patch = &self->outline.patches[0];
+
+  return (PlSite){ PL_NO_EDGE, patch->map (patch, DEFAULT_SPOT) };
+}
+
+gboolean
+pl_plate_edge_suits (const PlPlate *self, int edge, PlLoadType type)
+{
+  const PlLoadKind *kind = pl_load_kind_get (type);
+
+  if (kind->freedom == PL_TANGENT_ROTATION && pl_outline_is_beam (&self->outline))
+    return FALSE;
+  return pl_support_holds (self->supports[edge], kind->freedom) == kind->drives;
+}
+
+/* The edge opposite the first support is the natural one to load, so a free one is sought from there. */
+static int
+find_edge (const PlPlate *self, PlLoadType type)
+{
+  int count = pl_outline_count_named_edges (&self->outline),
+      first = pl_load_kind_get (type)->drives ? 0 : count / 2;
+
+  for (int k = 0; k < count; k++)
+    if (pl_plate_edge_suits (self, (first + k) % count, type))
+      return (first + k) % count;
+  return PL_NO_EDGE;
+}
+
+static PlPlate *
+refuse_edges (const PlPlate *self, PlLoadType type, GError **error)
+{
+  static const char *const reasons[] = {
+    [PL_LOAD_EDGE_SHEAR] = N_ ("every edge is held; this needs one that is free or guided"),
+    [PL_LOAD_EDGE_MOMENT] = N_ ("no edge can turn; a moment needs one that is free or simply supported"),
+    [PL_LOAD_EDGE_TWIST] = N_ ("no edge can twist; this needs one that is free, guided or softly supported"),
+    [PL_LOAD_EDGE_VELOCITY] = N_ ("there is no support to shake; clamp an edge, or support it simply"),
+    [PL_LOAD_EDGE_ROTATION] = N_ ("there is no support to turn; clamp or guide an edge"),
+  };
+
+  pl_error_set_input (error, NULL, "%s",
+                      type == PL_LOAD_EDGE_TWIST && pl_outline_is_beam (&self->outline)
+                          ? _ ("a beam bends in one plane, and does not twist")
+                          : _ (reasons[type]));
+  return NULL;
+}
+
+static char *
+make_id (const PlPlate *self, const char *kind, const char *name)
+{
+  char *id = g_strdup_printf ("%s %s", kind, name);
+
+  for (int number = 2; pl_document_find (self->document, id) != NULL; number++)
+    {
+      g_free (id);
+      id = g_strdup_printf ("%s %s%d", kind, name, number);
+    }
+  return id;
+}
+
+/* √(D / ρh) / L², which is below the first ω however the plate is held. */
+static double
+get_slow_omega (const PlPlate *self)
+{
+  return sqrt (pl_plate_get_bending_rigidity (self) / pl_plate_get_area_density (self))
+         / pow (pl_outline_get_extent (&self->outline), 2);
+}
+
+/* The force D h / L² bends the plate by a fraction of its thickness, however it is held. The loads that may
+ * well act at resonance are smaller. */
+static double
+suggest_value (const PlPlate *self, PlLoadType type, int edge)
+{
+  const PlOutline *outline = &self->outline;
+  double extent = pl_outline_get_extent (outline), stroke = 0.01 * self->thickness * get_slow_omega (self);
+  double force = (pl_outline_is_beam (outline) ? outline->width / extent : 1)
+                 * pl_plate_get_bending_rigidity (self) * self->thickness / pow (extent, 2);
+  double line_force = edge != PL_NO_EDGE ? 0.1 * force / pl_edge_get_length (&outline->edges[edge]) : 0;
+  const double values[] = {
+    [PL_LOAD_GRAVITY] = STANDARD_GRAVITY,
+    [PL_LOAD_PRESSURE] = 0.1 * force / outline->area,
+    [PL_LOAD_POINT] = 0.1 * force,
+    [PL_LOAD_EDGE_SHEAR] = line_force,
+    [PL_LOAD_EDGE_MOMENT] = line_force * extent,
+    [PL_LOAD_EDGE_TWIST] = line_force * extent,
+    [PL_LOAD_EDGE_VELOCITY] = stroke,
+    [PL_LOAD_EDGE_ROTATION] = stroke / extent,
+  };
+
+  return values[type];
+}
+
+static void
+set_point (PlDocument *document, const PlOutline *outline, const char *id, PlPoint point)
+{
+  point = pl_outline_clamp (outline, pl_outline_round (outline, point));
+  pl_document_set_length (document, id, "x", point.x, 7);
+  pl_document_set_length (document, id, "y", point.y, 7);
+}
+
+static void
+set_edge (PlDocument *document, const PlOutline *outline, const char *id, int edge)
+{
+  pl_document_set (document, id, "edge", pl_shape_get (outline->shape)->edges[edge].name);
+}
+
+PlPlate *
+pl_plate_with_load (const PlPlate *self, const char *id, PlLoadType type, PlSite site, const char *signal,
+                    GError **error)
+{
+  const PlLoadKind *kind = pl_load_kind_get (type);
+
+  if (kind->place == PL_ON_EDGE && site.edge == PL_NO_EDGE)
+    site.edge = find_edge (self, type);
+  if (kind->place == PL_ON_EDGE && site.edge == PL_NO_EDGE)
+    return refuse_edges (self, type, error);
+
+  PlDocument *document = pl_document_copy (self->document);
+  g_autofree char *own_id = id != NULL ? g_strdup (id) : make_id (self, "load", kind->word.name);
+  g_autofree char *value = pl_quantity_format (suggest_value (self, type, site.edge), kind->dimension, NULL,
+                                               type == PL_LOAD_GRAVITY ? 3 : 1);
+
+  pl_document_remove (document, own_id);
+  pl_document_set (document, own_id, "type", kind->word.name);
+  if (kind->place == PL_ON_EDGE)
+    set_edge (document, &self->outline, own_id, site.edge);
+  pl_document_set (document, own_id, "value", value);
+  if (kind->place == PL_ON_SPOT)
+    set_point (document, &self->outline, own_id, site.point);
+  pl_document_set (document, own_id, "signal", g_strcmp0 (signal, "1") != 0 ? signal : NULL);
+  return pl_plate_new (document, error);
+}
+
+/* The gain takes a good part of a cantilever's energy in each period. */
+PlPlate *
+pl_plate_with_damper (const PlPlate *self, int edge, GError **error)
+{
+  edge = edge != PL_NO_EDGE ? edge : find_edge (self, PL_LOAD_EDGE_SHEAR);
+  if (edge == PL_NO_EDGE)
+    return refuse_edges (self, PL_LOAD_EDGE_SHEAR, error);
+
+  PlDocument *document = pl_document_copy (self->document);
+  double mass = pl_plate_get_area_density (self) * self->outline.area;
+  g_autofree char *id = make_id (self, "damper", "damper");
+  g_autofree char *gain = pl_quantity_format (0.15 * mass * get_slow_omega (self)
+                                                  / pl_edge_get_length (&self->outline.edges[edge]),
+                                              PL_LINE_DAMPING, NULL, 1);
+
+  set_edge (document, &self->outline, id, edge);
+  pl_document_set (document, id, "gain", gain);
+  return pl_plate_new (document, error);
+}
+
+PlPlate *
+pl_plate_with_probe (const PlPlate *self, PlPoint point, GError **error)
+{
+  g_autofree char *id = make_id (self, "probe", "probe");
+
+  return pl_plate_with_point (self, id, point, error);
+}
+
+PlPlate *
+pl_plate_with_point (const PlPlate *self, const char *id, PlPoint point, GError **error)
+{
+  PlDocument *document = pl_document_copy (self->document);
+
+  set_point (document, &self->outline, id, point);
+  return pl_plate_new (document, error);
+}
+
+PlPlate *
+pl_plate_without (const PlPlate *self, const char *id, GError **error)
+{
+  PlDocument *document = pl_document_copy (self->document);
+
+  pl_document_remove (document, id);
+  return pl_plate_new (document, error);
+}

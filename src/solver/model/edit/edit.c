@@ -1,0 +1,222 @@
+#include "model/edit/edit.h"
+
+#include "model/file/ini.h"
+#include "model/file/keys.h"
+
+/* Enough to keep a point of a round edge on it. */
+#define DIGITS 7
+
+#define HOLE_SHARE 0.3
+#define HEIGHT_SHARE 0.7
+#define BEAM_SHARE 0.1
+
+void
+pl_document_set_length (PlDocument *document, const char *id, const char *key, double length, int digits)
+{
+  g_autofree char *text = pl_quantity_format (length, PL_LENGTH, pl_document_get (document, id, key), digits);
+
+  pl_document_set (document, id, key, text);
+}
+
+/* The same place on another outline: by its patch if the shapes agree, and else by the bounding box. */
+static PlPoint
+carry_point (const PlOutline *from, const PlOutline *to, PlPoint point)
+{
+  PlPoint unit = { (point.x - from->low.x) / (from->high.x - from->low.x),
+                   (point.y - from->low.y) / (from->high.y - from->low.y) };
+  int patch;
+
+  if (from->shape == to->shape && pl_outline_locate (from, point, &patch, &unit))
+    return to->patches[patch].map (&to->patches[patch], unit);
+  return pl_outline_clamp (to, (PlPoint){ pl_point_between (to->low, to->high, unit.x).x,
+                                          pl_point_between (to->low, to->high, unit.y).y });
+}
+
+static void
+move_point (PlDocument *document, const char *id, PlPoint point, const PlOutline *from, const PlOutline *to)
+{
+  PlPoint moved = carry_point (from, to, point);
+  PlPoint rounded = pl_outline_round (to, moved);
+  double noise = 1e-9 * pl_outline_get_extent (to);
+
+  if (pl_point_distance (moved, point) <= noise)
+    return;
+  if (pl_outline_contains (to, rounded))
+    moved = rounded;
+  if (fabs (moved.x - point.x) > noise)
+    pl_document_set_length (document, id, "x", fabs (moved.x) > noise ? moved.x : 0, DIGITS);
+  if (fabs (moved.y - point.y) > noise)
+    pl_document_set_length (document, id, "y", fabs (moved.y) > noise ? moved.y : 0, DIGITS);
+}
+
+/* The plate of `document` without its probes, loads and dampers, which may not fit its outline yet. */
+static PlPlate *
+read_bare (const PlDocument *document, GError **error)
+{
+  PlDocument *bare = pl_document_copy (document);
+
+  for (guint i = 0; i < document->sections->len; i++)
+    {
+      const PlSection *section = document->sections->pdata[i];
+
+      if (*section->heading->value != '\0')
+        pl_document_remove (bare, section->id);
+    }
+  return pl_plate_new (bare, error);
+}
+
+/* Takes over `edited`, a copy of the plate's document with another outline. */
+static PlPlate *
+finish_outline (const PlPlate *self, PlDocument *edited, GError **error)
+{
+  g_autoptr (PlDocument) document = edited;
+  g_autoptr (PlPlate) bare = read_bare (document, error);
+
+  if (bare == NULL)
+    return NULL;
+
+  const PlShape *shape = pl_shape_get (bare->outline.shape);
+
+  for (int i = 0; i < self->n_probes; i++)
+    move_point (document, self->probes[i].id, self->probes[i].point, &self->outline, &bare->outline);
+  for (int i = 0; i < self->n_dampers; i++)
+    if (pl_shape_find_edge (shape, pl_document_get (document, self->dampers[i].id, "edge")) == PL_NO_EDGE)
+      pl_document_set (document, self->dampers[i].id, "edge", shape->edges[0].name);
+  for (int i = 0; i < self->n_loads; i++)
+    {
+      const PlLoad *load = &self->loads[i];
+      PlLoadPlace place = pl_load_kind_get (load->type)->place;
+
+      if (place == PL_ON_SPOT)
+        move_point (document, load->id, load->point, &self->outline, &bare->outline);
+      if (place == PL_ON_EDGE
+          && pl_shape_find_edge (shape, pl_document_get (document, load->id, "edge")) == PL_NO_EDGE)
+        {
+          pl_document_set (document, load->id, "edge", shape->edges[0].name);
+          if (pl_load_kind_get (load->type)->drives)
+            pl_document_set (document, "edges", shape->edges[0].name,
+                             pl_support_word (self->supports[load->edge])->name);
+        }
+    }
+  return pl_plate_new (g_steal_pointer (&document), error);
+}
+
+PlPlate *
+pl_plate_with_keys (const PlPlate *self, const char *id, const PlSetting *settings, int count, GError **error)
+{
+  g_autoptr (PlDocument) document = pl_document_copy (self->document);
+
+  for (int i = 0; i < count; i++)
+    {
+      g_autofree char *text =
+          settings[i].text != NULL ? pl_ini_read_typed (settings[i].key, settings[i].text) : NULL;
+
+      if (text != NULL && !pl_ini_check_value (text, error))
+        return NULL;
+      pl_document_set (document, id, settings[i].key, text);
+      if (pl_key_find (id, settings[i].key)->choices == pl_material_word)
+        for (const char *const *constant = pl_material_constants; *constant != NULL; constant++)
+          pl_document_set (document, id, *constant, NULL);
+    }
+  if (g_str_equal (id, "plate"))
+    return finish_outline (self, g_steal_pointer (&document), error);
+  return pl_plate_new (g_steal_pointer (&document), error);
+}
+
+PlPlate *
+pl_plate_with_key (const PlPlate *self, const char *id, const char *key, const char *text, GError **error)
+{
+  return pl_plate_with_keys (self, id, &(PlSetting){ key, text }, 1, error);
+}
+
+/* The support of all the edges, or else none. */
+static int
+find_common_support (const PlPlate *plate)
+{
+  for (int e = 1; e < pl_outline_count_named_edges (&plate->outline); e++)
+    if (plate->supports[e] != plate->supports[0])
+      return PL_FREE;
+  return plate->supports[0];
+}
+
+PlPlate *
+pl_plate_with_outline (const PlPlate *self, int shape, const double sizes[2], GError **error)
+{
+  const PlShape *before = pl_shape_get (self->outline.shape), *after = pl_shape_get (shape);
+  int support = find_common_support (self);
+  PlDocument *document = pl_document_copy (self->document);
+
+  for (int i = 0; before->sizes[i] != NULL; i++)
+    if (!g_strv_contains (after->sizes, before->sizes[i]))
+      pl_document_set (document, "plate", before->sizes[i], NULL);
+  for (int i = 0; before->edges[i].name != NULL; i++)
+    if (pl_shape_find_edge (after, before->edges[i].name) == PL_NO_EDGE)
+      pl_document_set (document, "edges", before->edges[i].name, NULL);
+
+  for (int i = 0; after->edges[i].name != NULL && support != PL_FREE; i++)
+    if (pl_shape_find_edge (before, after->edges[i].name) == PL_NO_EDGE
+        && !g_str_equal (after->edges[i].name, "inner"))
+      pl_document_set (document, "edges", after->edges[i].name, pl_support_word (support)->name);
+
+  pl_document_set (document, "plate", "shape", after->word.name);
+  for (int i = 0; i < 2 && after->sizes[i] != NULL; i++)
+    pl_document_set_length (document, "plate", after->sizes[i], sizes[i], DIGITS);
+  return finish_outline (self, document, error);
+}
+
+PlPlate *
+pl_plate_with_shape (const PlPlate *self, int shape, GError **error)
+{
+  double extent = pl_outline_get_extent (&self->outline);
+  const double straight[] = { extent,
+                              (pl_shape_get (shape) == &pl_shape_beam ? BEAM_SHARE : HEIGHT_SHARE) * extent },
+               curved[] = { extent / 2, HOLE_SHARE * extent / 2 };
+
+  if (shape == self->outline.shape)
+    return pl_plate_ref (self);
+  return pl_plate_with_outline (
+      self, shape, g_strv_contains (pl_shape_get (shape)->sizes, "radius") ? curved : straight, error);
+}
+
+PlDocument *
+pl_plate_copy_body (const PlPlate *self)
+{
+  static const char *const kept[] = { "plate", "material", "edges", "mesh", NULL };
+  PlDocument *body = pl_document_copy (self->document);
+
+  for (guint i = 0; i < self->document->sections->len; i++)
+    {
+      const PlSection *section = self->document->sections->pdata[i];
+
+      if (!g_strv_contains (kept, section->id))
+        pl_document_remove (body, section->id);
+    }
+  return body;
+}
+
+PlPlate *
+pl_plate_with_view (const PlPlate *self, const PlView *view, GError **error)
+{
+  PlDocument *document = pl_document_copy (self->document);
+  const PlPlate wanted = { .view = *view }, usual = { .view = pl_view_get_usual (view->page) };
+  g_autofree char *mode = view->mode > 0 ? g_strdup_printf ("%d", view->mode) : NULL;
+  g_autofree char *frequency =
+      view->frequency > 0 ? pl_quantity_format (view->frequency, PL_FREQUENCY, "1 Hz", DIGITS) : NULL;
+  const PlKey *key;
+
+  pl_document_remove (document, "view");
+  pl_document_set (document, "view", "page", pl_page_word (view->page)->name);
+  pl_document_set (document, "view", "mode", mode);
+  pl_document_set (document, "view", "frequency", frequency);
+  for (int i = 0; (key = pl_key_get (i)) != NULL; i++)
+    if (g_str_equal (key->section, "view") && key->type == PL_KEY_CHOICE)
+      {
+        int choice = *(int *) pl_key_locate (key, self, &wanted);
+
+        /* Sand takes the place of the nodal lines unless they are asked for. */
+        if (choice != *(int *) pl_key_locate (key, self, &usual)
+            || (view->sand && g_str_equal (key->word.name, "nodal-lines")))
+          pl_document_set (document, "view", key->word.name, key->choices (choice)->name);
+      }
+  return pl_plate_new (document, error);
+}

@@ -1,0 +1,170 @@
+#include "model/edit/excitation-presets.h"
+
+#include "error.h"
+#include "model/edit/attachments.h"
+#include "model/edit/edit.h"
+#include "model/waveform.h"
+
+#include <glib/gi18n.h>
+
+/* A plate that nothing holds would fly off, and its drift would swamp the trace, so it is pulled back as
+ * hard. */
+#define BLOW_AND_CATCH "(t < period/3) * sin(6*pi*t/period)^3"
+#define BLOW_FACTOR 10 /* a short blow may be this much stronger than a lasting force */
+
+#define BUMP_SHARE 0.15 /* its radius, of the plate's extent */
+#define N_LOOKS 32
+
+/* A start that is a load is known by that load's name and type. */
+static const struct
+{
+  const char *label, *id;
+  PlLoadType type;
+  PlWaveformKind waveform;
+} starts[] = {
+  [PL_START_MODE] = { .label = N_ ("A mode") },
+  [PL_START_STRIKE] = { N_ ("A strike"), "load strike", PL_LOAD_POINT, PL_WAVEFORM_PULSE },
+  [PL_START_GRAVITY] = { N_ ("Gravity"), "load weight", PL_LOAD_GRAVITY, PL_WAVEFORM_STEP },
+  [PL_START_EDGE_SHEAR] = { N_ ("An edge shear"), "load push", PL_LOAD_EDGE_SHEAR, PL_WAVEFORM_PULSE },
+  [PL_START_SHAKE] = { N_ ("A shaken support"), "load shaker", PL_LOAD_EDGE_VELOCITY, PL_WAVEFORM_SINE },
+  [PL_START_FORMULA] = { .label = N_ ("A formula") },
+  [PL_START_REST] = { .label = N_ ("Rest") },
+};
+
+const char *
+pl_start_get_label (PlStart start)
+{
+  return starts[start].label;
+}
+
+PlStart
+pl_plate_get_start (const PlPlate *self)
+{
+  if (self->initial_mode > 0)
+    return PL_START_MODE;
+  if (pl_plate_has_formula_start (self))
+    return PL_START_FORMULA;
+  for (PlStart start = 0; start < PL_N_STARTS; start++)
+    {
+      const PlLoad *load = starts[start].id != NULL ? pl_plate_find_record (self, starts[start].id) : NULL;
+
+      if (load != NULL && load->type == (int) starts[start].type)
+        return start;
+    }
+  return PL_START_REST;
+}
+
+static PlDocument *
+copy_at_rest (const PlPlate *self)
+{
+  PlDocument *document = pl_document_copy (self->document);
+  const char *id = starts[pl_plate_get_start (self)].id;
+
+  pl_document_remove (document, "initial");
+  if (id != NULL)
+    pl_document_remove (document, id);
+  return document;
+}
+
+PlPlate *
+pl_plate_start_from_mode (const PlPlate *self, int mode, GError **error)
+{
+  PlDocument *document =
+      pl_plate_get_start (self) == PL_START_MODE ? pl_document_copy (self->document) : copy_at_rest (self);
+  g_autofree char *number = g_strdup_printf ("%d", mode);
+
+  pl_document_set (document, "initial", "mode", number);
+  if (pl_plate_get_start (self) != PL_START_MODE)
+    pl_document_set (document, "initial", "watch", pl_watch_word (PL_WATCH_INITIAL)->name);
+  return pl_plate_new (document, error);
+}
+
+static PlPlate *
+start_from_load (const PlPlate *self, PlStart start, PlSite site, GError **error)
+{
+  g_autoptr (PlPlate) still = pl_plate_new (copy_at_rest (self), error);
+  g_autofree char *signal = start == PL_START_STRIKE && pl_plate_count_holding (self, PL_DEFLECTION) == 0
+                                ? g_strdup (BLOW_AND_CATCH)
+                                : pl_waveform_write (starts[start].waveform, NULL, NULL);
+  g_autoptr (PlPlate) loaded =
+      still != NULL ? pl_plate_with_load (still, starts[start].id, starts[start].type, site, signal, error)
+                    : NULL;
+
+  if (loaded == NULL || starts[start].waveform != PL_WAVEFORM_PULSE)
+    return g_steal_pointer (&loaded);
+
+  const PlLoad *load = pl_plate_find_record (loaded, starts[start].id);
+  g_autofree char *value =
+      pl_quantity_format ((start == PL_START_STRIKE ? -BLOW_FACTOR : BLOW_FACTOR) * load->value,
+                          pl_load_kind_get (load->type)->dimension, NULL, 1);
+
+  return pl_plate_with_key (loaded, load->id, "value", value, error);
+}
+
+PlPlate *
+pl_plate_start_from_strike (const PlPlate *self, PlPoint point, GError **error)
+{
+  if (pl_plate_get_start (self) == PL_START_STRIKE)
+    return pl_plate_with_point (self, starts[PL_START_STRIKE].id, point, error);
+  return start_from_load (self, PL_START_STRIKE, (PlSite){ PL_NO_EDGE, point }, error);
+}
+
+static double
+measure_clearance (const PlPlate *self, PlPoint point)
+{
+  double clearance = INFINITY;
+
+  for (int e = 0; e < self->outline.n_edges; e++)
+    if (self->supports[e] != PL_FREE)
+      clearance = fmin (clearance, pl_edge_get_distance (&self->outline.edges[e], point));
+  return clearance;
+}
+
+/* A bell, as far as it can be from the supports, and narrow enough to vanish there. */
+static char *
+write_bump (const PlPlate *self)
+{
+  const PlPatch *patch = &self->outline.patches[0];
+  PlPoint centre = patch->map (patch, (PlPoint){ 0.5, 0.5 });
+
+  for (int k = 1; k < N_LOOKS; k++)
+    {
+      PlPoint point = patch->map (patch, (PlPoint){ (double) k / N_LOOKS, 0.5 });
+
+      if (measure_clearance (self, point) > 1.5 * measure_clearance (self, centre))
+        centre = point;
+    }
+  centre = pl_outline_round (&self->outline, centre);
+
+  double radius =
+      fmin (BUMP_SHARE * pl_outline_get_extent (&self->outline), measure_clearance (self, centre) / 2.5);
+  char height[32], x[32], y[32], width[32];
+
+  return g_strdup_printf (
+      "%s * exp(-((x%s)^2 + (y%s)^2) / %s^2)",
+      g_ascii_formatd (height, sizeof height, "%.1g", PL_AUTO_AMPLITUDE * self->thickness),
+      g_ascii_formatd (x, sizeof x, "%+.6g", 0 - centre.x),
+      g_ascii_formatd (y, sizeof y, "%+.6g", 0 - centre.y),
+      g_ascii_formatd (width, sizeof width, "%.2g", radius));
+}
+
+PlPlate *
+pl_plate_start_from (const PlPlate *self, PlStart start, GError **error)
+{
+  g_assert (start != PL_START_MODE);
+  if (starts[start].id != NULL)
+    return start_from_load (self, start, pl_plate_get_default_site (self), error);
+
+  PlDocument *document = copy_at_rest (self);
+  g_autofree char *bump = start == PL_START_FORMULA ? write_bump (self) : NULL;
+
+  if (bump != NULL)
+    pl_document_set (document, "initial", "displacement", bump);
+
+  g_autoptr (PlPlate) plate = pl_plate_new (document, error);
+
+  if (plate == NULL || !pl_plate_is_at_rest (plate))
+    return g_steal_pointer (&plate);
+  pl_error_set_input (error, NULL, _ ("nothing would move the plate; add a load first"));
+  return NULL;
+}

@@ -1,0 +1,195 @@
+#include "model/file/keys.h"
+
+#include <glib/gi18n.h>
+#include <string.h>
+
+#define PLATE(member) offsetof (PlPlate, member)
+#define LOAD(member) offsetof (PlLoad, member)
+#define DAMPER(member) offsetof (PlDamper, member)
+#define PROBE(member) offsetof (PlProbe, member)
+
+#define TEXT(type_, offset_, fallback_) .type = (type_), .offset = (offset_), .fallback = (fallback_)
+#define CHOICE(offset, fallback, list) TEXT (PL_KEY_CHOICE, offset, fallback), .choices = (list)
+#define INTEGER(offset, fallback, most_) TEXT (PL_KEY_INTEGER, offset, fallback), .least = 1, .most = (most_)
+#define QUANTITY(offset, fallback, dimension_, least_, most_)                                                \
+  TEXT (PL_KEY_QUANTITY, offset, fallback), .dimension = (dimension_), .least = (least_), .most = (most_)
+#define SIZE(offset, fallback) QUANTITY (offset, fallback, PL_LENGTH, 1e-9, 1e4)
+#define COORDINATE(offset) QUANTITY (offset, NULL, PL_LENGTH, -1e4, 1e4)
+#define DURATION(offset) QUANTITY (offset, "auto", PL_TIME, 1e-18, 1e9)
+#define SUPPORT CHOICE (PLATE (supports), "free", pl_support_word)
+
+#define SWITCH(member) CHOICE (PLATE (view.member), "auto", pl_switch_word)
+
+static const PlKey keys[] = {
+  { "plate", { "format", N_ ("Format") }, INTEGER (PLATE (format), "1", G_MAXINT) },
+  { "plate", { "title", N_ ("Title") }, TEXT (PL_KEY_TEXT, PLATE (title), "") },
+  { "plate", { "notes", N_ ("Notes") }, TEXT (PL_KEY_TEXT, PLATE (notes), "") },
+  { "plate", { "shape", N_ ("Shape") }, CHOICE (PLATE (outline.shape), "rectangle", pl_shape_word) },
+  { "plate", { "length", N_ ("Length") }, SIZE (PLATE (outline.beam_length), NULL) },
+  { "plate", { "width", N_ ("Width") }, SIZE (PLATE (outline.width), NULL) },
+  { "plate", { "height", N_ ("Height") }, SIZE (PLATE (outline.height), NULL) },
+  { "plate", { "radius", N_ ("Radius") }, SIZE (PLATE (outline.radius), NULL) },
+  { "plate", { "inner-radius", N_ ("Inner radius") }, SIZE (PLATE (outline.inner_radius), NULL) },
+  { "plate", { "thickness", N_ ("Thickness") }, SIZE (PLATE (thickness), NULL) },
+
+  { "material", { "name", N_ ("Material") }, CHOICE (PLATE (material.name), "aluminium", pl_material_word) },
+  { "material",
+    { "young", N_ ("Young’s modulus") },
+    QUANTITY (PLATE (material.young), NULL, PL_PRESSURE, 1e-3, 1e15) },
+  { "material",
+    { "poisson", N_ ("Poisson’s ratio") },
+    QUANTITY (PLATE (material.poisson), NULL, PL_NUMBER, -0.999, 0.5) },
+  { "material",
+    { "density", N_ ("Density") },
+    QUANTITY (PLATE (material.density), NULL, PL_DENSITY, 1e-6, 1e9) },
+  { "material",
+    { "shear-factor", N_ ("Shear factor") },
+    QUANTITY (PLATE (material.shear_factor), "5/6", PL_NUMBER, 0.01, 100) },
+
+  { "edges", { "left", N_ ("Left") }, SUPPORT },
+  { "edges", { "bottom", N_ ("Bottom") }, SUPPORT },
+  { "edges", { "right", N_ ("Right") }, SUPPORT },
+  { "edges", { "top", N_ ("Top") }, SUPPORT },
+  { "edges", { "outer", N_ ("Outer") }, SUPPORT },
+  { "edges", { "inner", N_ ("Inner") }, SUPPORT },
+
+  { "mesh", { "scheme", N_ ("Scheme") }, CHOICE (PLATE (scheme), "spectral", pl_scheme_word) },
+  { "mesh", { "form", N_ ("Weak form") }, CHOICE (PLATE (form), "force", pl_form_word) },
+  { "mesh", { "accuracy", N_ ("Accuracy") }, CHOICE (PLATE (accuracy), "normal", pl_accuracy_word) },
+  { "mesh", { "order", N_ ("Order") }, INTEGER (PLATE (order), "auto", 12) },
+  { "mesh", { "divisions", N_ ("Divisions") }, INTEGER (PLATE (divisions), "auto", 400) },
+
+  { "time", { "integrator", N_ ("Integrator") }, CHOICE (PLATE (integrator), "verlet", pl_integrator_word) },
+  { "time", { "step", N_ ("Time step") }, DURATION (PLATE (step)) },
+  { "time", { "end", N_ ("Duration") }, DURATION (PLATE (end)) },
+  { "time", { "samples", N_ ("Samples") }, INTEGER (PLATE (samples), "1000", 1e6) },
+
+  { "initial", { "mode", N_ ("Mode") }, INTEGER (PLATE (initial_mode), "none", PL_MAX_MODES) },
+  { "initial",
+    { "amplitude", N_ ("Amplitude") },
+    QUANTITY (PLATE (amplitude), "auto", PL_LENGTH, -1e4, 1e4) },
+  { "initial", { "watch", N_ ("Watch") }, CHOICE (PLATE (watch), "fundamental", pl_watch_word) },
+  { "initial", { "displacement", N_ ("Deflection") }, TEXT (PL_KEY_PROFILE, PLATE (displacement), "0") },
+  { "initial", { "velocity", N_ ("Velocity") }, TEXT (PL_KEY_PROFILE, PLATE (velocity), "0") },
+
+  { "damping", { "viscous", N_ ("Viscous α") }, QUANTITY (PLATE (viscous), "0", PL_RATE, 0, 1e18) },
+
+  { "view", { .name = "page" }, CHOICE (PLATE (view.page), "auto", pl_page_word) },
+  { "view", { .name = "mode" }, INTEGER (PLATE (view.mode), "auto", PL_MAX_MODES) },
+  { "view", { .name = "frequency" }, QUANTITY (PLATE (view.frequency), "auto", PL_FREQUENCY, 1e-9, 1e15) },
+  { "view", { .name = "colour" }, CHOICE (PLATE (view.measure), "w", pl_measure_word) },
+  { "view", { .name = "panel" }, CHOICE (PLATE (view.panel), "none", pl_panel_word) },
+  { "view", { .name = "contours" }, SWITCH (contours) },
+  { "view", { .name = "nodal-lines" }, SWITCH (nodal_lines) },
+  { "view", { .name = "sand" }, SWITCH (sand) },
+  { "view", { .name = "energy-bars" }, SWITCH (bars) },
+  { "view", { .name = "top" }, SWITCH (top) },
+
+  { "load", { "type", N_ ("Type") }, CHOICE (LOAD (type), NULL, pl_load_kind_word) },
+  { "load", { "edge", N_ ("Edge") }, TEXT (PL_KEY_EDGE, LOAD (edge), NULL) },
+  { "load", { "value", N_ ("Value") }, TEXT (PL_KEY_LOAD, LOAD (value), NULL), .least = -1e18, .most = 1e18 },
+  { "load", { "x", N_ ("Position x") }, COORDINATE (LOAD (point.x)) },
+  { "load", { "y", N_ ("Position y") }, COORDINATE (LOAD (point.y)) },
+  { "load", { "radius", N_ ("Spot radius") }, QUANTITY (LOAD (radius), "auto", PL_LENGTH, 0, 1e4) },
+  { "load", { "profile", N_ ("Profile") }, TEXT (PL_KEY_PROFILE, LOAD (profile), "1") },
+  { "load", { "signal", N_ ("Signal") }, TEXT (PL_KEY_SIGNAL, LOAD (signal), "1") },
+
+  { "damper", { "edge", N_ ("Edge") }, TEXT (PL_KEY_EDGE, DAMPER (edge), NULL) },
+  { "damper", { "gain", N_ ("Gain") }, QUANTITY (DAMPER (gain), NULL, PL_LINE_DAMPING, 0, 1e30) },
+
+  { "probe", { "x", N_ ("Position x") }, COORDINATE (PROBE (point.x)) },
+  { "probe", { "y", N_ ("Position y") }, COORDINATE (PROBE (point.y)) },
+};
+
+const PlKey *
+pl_key_get (int index)
+{
+  return index < (int) G_N_ELEMENTS (keys) ? &keys[index] : NULL;
+}
+
+const PlKey *
+pl_key_find (const char *id, const char *name)
+{
+  g_autofree char *kind = g_strndup (id, strcspn (id, " "));
+
+  for (gsize i = 0; i < G_N_ELEMENTS (keys); i++)
+    if (g_str_equal (keys[i].section, kind) && g_str_equal (keys[i].word.name, name))
+      return &keys[i];
+  return NULL;
+}
+
+static gboolean
+is_support (const PlKey *key)
+{
+  return key->choices == pl_support_word;
+}
+
+static gboolean
+is_size (const PlKey *key)
+{
+  for (int i = 0; pl_shape_word (i) != NULL; i++)
+    if (g_str_equal (key->section, "plate") && g_strv_contains (pl_shape_get (i)->sizes, key->word.name))
+      return TRUE;
+  return FALSE;
+}
+
+gboolean
+pl_key_applies (const PlKey *self, const PlPlate *plate, const PlLoad *load)
+{
+  const PlShape *shape = pl_shape_get (plate->outline.shape);
+
+  if (is_support (self))
+    return pl_shape_find_edge (shape, self->word.name) != PL_NO_EDGE;
+  if (is_size (self))
+    return g_strv_contains (shape->sizes, self->word.name);
+  if (load != NULL && self->type == PL_KEY_EDGE)
+    return pl_load_kind_get (load->type)->place == PL_ON_EDGE;
+  if (load != NULL && self->dimension == PL_LENGTH)
+    return pl_load_kind_get (load->type)->place == PL_ON_SPOT;
+  return TRUE;
+}
+
+PlDimension
+pl_key_get_dimension (const PlKey *self, const PlLoad *load)
+{
+  return self->type == PL_KEY_LOAD && load != NULL ? pl_load_kind_get (load->type)->dimension
+                                                   : self->dimension;
+}
+
+const char *
+pl_key_get_text (const PlKey *self, const PlPlate *plate, const char *id)
+{
+  const char *given = pl_document_get (plate->document, id, self->word.name);
+  const PlNamedMaterial *material = pl_material_get (plate->material.name);
+
+  if (given != NULL)
+    return given;
+  if (pl_outline_is_beam (&plate->outline) && g_str_equal (self->word.name, "y"))
+    return "0";
+  if (self->fallback != NULL || !g_str_equal (self->section, "material"))
+    return self->fallback;
+  if (self->offset == PLATE (material.young))
+    return material->young;
+  return self->offset == PLATE (material.poisson) ? material->poisson : material->density;
+}
+
+const PlWord *
+pl_key_get_choice (const PlKey *self, const PlPlate *plate, int index)
+{
+  if (self->type == PL_KEY_CHOICE)
+    return self->choices (index);
+
+  const PlWord *edge = &pl_shape_get (plate->outline.shape)->edges[index];
+
+  return edge->name != NULL ? edge : NULL;
+}
+
+gpointer
+pl_key_locate (const PlKey *self, const PlPlate *plate, gconstpointer record)
+{
+  char *member = (char *) record + self->offset;
+
+  if (is_support (self))
+    return (int *) member + pl_shape_find_edge (pl_shape_get (plate->outline.shape), self->word.name);
+  return member;
+}

@@ -1,0 +1,74 @@
+#include "model/keywords.h"
+
+#include <glib/gi18n.h>
+#include <string.h>
+
+static const char *const synonyms[][2] = {
+  { "aluminum", "aluminium" },
+  { "color", "colour" },
+  { "disc", "circle" },
+  { "disk", "circle" },
+  { "fixed", "clamped" },
+  { "pinned", "simply-supported" },
+  { "simply-supported-hard", "simply-supported" },
+};
+
+char *
+pl_word_fold (const char *word)
+{
+  g_autofree char *lower = g_ascii_strdown (word, -1);
+
+  g_strdelimit (g_strstrip (lower), " _", '-');
+  for (gsize i = 0; i < G_N_ELEMENTS (synonyms); i++)
+    if (g_str_equal (lower, synonyms[i][0]))
+      return g_strdup (synonyms[i][1]);
+  return g_steal_pointer (&lower);
+}
+
+/* Levenshtein's distance, one row of the table at a time. */
+static gsize
+edit_distance (const char *a, const char *b)
+{
+  gsize n = strlen (b);
+  g_autofree gsize *row = g_new0 (gsize, n + 1);
+
+  for (gsize j = 0; j <= n; j++)
+    row[j] = j;
+  for (; *a != '\0'; a++)
+    {
+      gsize diagonal = row[0]++;
+
+      for (gsize j = 1; j <= n; j++)
+        {
+          gsize replace = diagonal + (*a != b[j - 1]);
+          gsize skip = MIN (row[j], row[j - 1]) + 1;
+
+          diagonal = row[j];
+          row[j] = MIN (replace, skip);
+        }
+    }
+  return row[n];
+}
+
+char *
+pl_word_advise (const char *word, const char *const *names)
+{
+  g_autofree char *folded = pl_word_fold (word);
+  g_autofree char *all = g_strjoinv (", ", (char **) names);
+  gsize least = strlen (folded) < 5 ? 2 : 3;
+  const char *nearest = NULL;
+
+  for (; *names != NULL; names++)
+    {
+      gsize distance = edit_distance (folded, *names);
+
+      if (distance < least)
+        {
+          least = distance;
+          nearest = *names;
+        }
+    }
+  if (nearest != NULL)
+    return g_strdup_printf (_ ("did you mean “%s”?"), nearest);
+  return g_strdup_printf (_ ("use one of: %s"), all);
+}

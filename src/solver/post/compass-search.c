@@ -1,0 +1,33 @@
+#include "post/compass-search.h"
+
+#define FIRST_STRIDE (1.0 / 128) /* of the plate */
+#define ATTEMPTS 24
+#define LEAST_GAIN 1e-7
+
+/* A compass search: step to the highest of the four neighbours, or halve the stride if there is none. */
+double
+pl_climb (const PlOutline *outline, PlHeightFunc height, gconstpointer data, PlPoint *point)
+{
+  double stride = FIRST_STRIDE * pl_outline_get_extent (outline), best = height (data, *point);
+
+  for (int attempt = 0; attempt < ATTEMPTS; attempt++)
+    {
+      PlPoint from = *point;
+      double before = best;
+
+      for (int k = 0; k < 4; k++)
+        {
+          PlPoint next = pl_point_along (from, pl_point_polar (1, k * G_PI_2), stride);
+          double value = height (data, next);
+
+          if (value > best * (1 + LEAST_GAIN) && pl_outline_contains (outline, next))
+            {
+              best = value;
+              *point = next;
+            }
+        }
+      if (best == before)
+        stride /= 2;
+    }
+  return best;
+}

@@ -1,0 +1,95 @@
+#include "post/mode-labels.h"
+
+#include "linalg/dense.h"
+
+/* A mode is named if a product f (u) g (v) holds this share of its ∫ w². */
+#define LEAST_FIT 0.9
+#define N_ROUNDS 8
+#define N_AROUND 128
+#define N_ACROSS 48
+
+/* A lobe below this share of the highest is not counted. */
+#define FAINT 0.01
+
+static int
+count_sign_changes (int n, const double *f)
+{
+  double peak = 0, last = 0;
+  int count = 0;
+
+  for (int i = 0; i < n; i++)
+    peak = fmax (peak, fabs (f[i]));
+  for (int i = 0; i < n; i++)
+    if (fabs (f[i]) > FAINT * peak)
+      {
+        count += f[i] * last < 0;
+        last = f[i];
+      }
+  return count;
+}
+
+/* The best product for an n × m table, by the power method from its largest column. Returns how well it fits,
+ * and fills in the sign changes of both factors. */
+static double
+factorise (int n, int m, const double *table, int changes[2])
+{
+  g_autofree double *f = pl_dense_new (n, 1);
+  g_autofree double *g = pl_dense_new (m, 1);
+  double total = 0, most = 0;
+  int largest = 0;
+
+  for (int j = 0; j < m; j++)
+    {
+      double square = pl_vector_dot (n, PL_COLUMN (table, n, j), PL_COLUMN (table, n, j));
+
+      largest = square > most ? j : largest;
+      most = fmax (most, square);
+      total += square;
+    }
+  g[largest] = 1;
+  for (int round = 0; round < N_ROUNDS; round++)
+    {
+      pl_dense_apply (n, m, table, g, f);
+      pl_vector_scale (n, 1 / sqrt (pl_vector_dot (n, f, f)), f);
+      pl_dense_apply_transposed (n, m, table, f, g);
+    }
+  changes[0] = count_sign_changes (n, f);
+  changes[1] = count_sign_changes (m, g);
+  return pl_vector_dot (m, g, g) / total;
+}
+
+PlPattern
+pl_pattern_find (const PlFrame *shape, double thickness)
+{
+  const PlOutline *outline = &shape->grid->outline;
+  gboolean is_round = outline->radius > 0;
+  int n = is_round ? N_AROUND : (int) shape->grid->lines[0]->len - 1,
+      m = is_round ? N_ACROSS : (int) shape->grid->lines[1]->len - 1;
+  g_autofree double *table = pl_dense_new (n, m);
+  int changes[2];
+
+  if (!pl_frame_find_peak (shape, thickness).is_deflection)
+    return (PlPattern){ .kind = PL_PATTERN_SHEAR };
+  if (!is_round && outline->edges[0].radius != 0)
+    return (PlPattern){ .kind = PL_PATTERN_NONE };
+
+  for (int j = 0; j < m; j++)
+    for (int i = 0; i < n; i++)
+      {
+        double u = (i + 0.5) / n, v = (j + 0.5) / m;
+        PlPoint point =
+            is_round ? pl_point_polar (outline->inner_radius + v * (outline->radius - outline->inner_radius),
+                                       2 * G_PI * u)
+                     : (PlPoint){ u * outline->high.x, v * outline->high.y };
+
+        PL_COLUMN (table, n, j)[i] = pl_frame_evaluate (shape, point).w;
+      }
+  if (!(factorise (n, m, table, changes) >= LEAST_FIT))
+    return (PlPattern){ .kind = PL_PATTERN_NONE };
+
+  /* A diameter at φ = 0 changes the sign between the last angle and the first. */
+  if (is_round)
+    return (PlPattern){ PL_PATTERN_ROUND, { (changes[0] + 1) / 2, changes[1] } };
+  return (PlPattern){ pl_outline_is_beam (outline) ? PL_PATTERN_BEAM : PL_PATTERN_GRID,
+                      { changes[0] + 1, changes[1] + 1 } };
+}

@@ -1,0 +1,145 @@
+#include "post/sound.h"
+
+#include "error.h"
+#include "fem/sampler.h"
+#include "linalg/dense.h"
+#include "model/edit/attachments.h"
+
+#include <glib/gi18n.h>
+
+#define SECONDS 3
+#define FADE_IN 0.0005
+#define FADE_OUT 0.5
+#define LOUDNESS 0.8
+
+/* In Hz: the band that a fundamental is moved into, and the highest mode that is kept. */
+#define LOWEST 20
+#define HIGHEST 12000
+#define CUT_OFF 20000
+
+/* The loss factor that stands for the material and the air, on top of the plate's own damping. */
+#define LOSS 0.002
+
+/* The mallet is half as loud at this many times the fundamental. */
+#define BRIGHTNESS 12
+
+/* Of the velocity that an impulse gives the plate as a whole: less is round-off. */
+#define SILENCE 1e-6
+
+PlPoint
+pl_sound_place_strike (const PlPlate *plate)
+{
+  for (int i = 0; i < plate->n_loads; i++)
+    if (plate->loads[i].type == PL_LOAD_POINT)
+      return plate->loads[i].point;
+  return pl_plate_get_default_site (plate).point;
+}
+
+/* The rate at which a mode's amplitude falls. A damper is integrated along its edge by the midpoint rule. */
+static double
+find_decay (const PlPlate *plate, const PlModes *modes, int index)
+{
+  const PlFrame *shape = pl_modes_get_frame (modes, index);
+  double rate = plate->viscous + LOSS * pl_modes_get_omega (modes, index);
+
+  for (const PlDamper *damper = plate->dampers; damper < plate->dampers + plate->n_dampers; damper++)
+    for (const PlSide *side = shape->grid->sides; side < shape->grid->sides + shape->grid->n_sides; side++)
+      if (side->edge == damper->edge)
+        {
+          int from = pl_mesh_get_side_node (shape->grid, side, 0),
+              to = pl_mesh_get_side_node (shape->grid, side, 1);
+
+          rate += damper->gain * pow ((shape->values[from].w + shape->values[to].w) / 2, 2)
+                  * pl_point_distance (shape->grid->nodes[from], shape->grid->nodes[to]);
+        }
+  return rate / 2;
+}
+
+/* Adds size × exp (−decay t) cos ωt. */
+static void
+add_tone (double *wave, int n, double size, double decay, double omega)
+{
+  double complex now = size, turn = cexp ((I * omega - decay) / PL_SOUND_RATE);
+
+  for (int i = 0; i < n && fabs (creal (now)) + fabs (cimag (now)) > 1e-9 * fabs (size); i++, now *= turn)
+    wave[i] += creal (now);
+}
+
+/* Fades both ends, which would click, and returns the peak. */
+static double
+fade (double *wave, int n)
+{
+  double peak = 0;
+
+  for (int i = 0; i < n; i++)
+    {
+      wave[i] *= fmin (fmin (i / FADE_IN, (n - 1 - i) / FADE_OUT) / PL_SOUND_RATE, 1);
+      peak = fmax (peak, fabs (wave[i]));
+    }
+  return peak;
+}
+
+PlSound *
+pl_sound_new (const PlPlate *plate, const PlModes *modes, PlPoint strike, GError **error)
+{
+  const PlSystem *system = pl_modes_get_system (modes);
+  int n = SECONDS * PL_SOUND_RATE, n_probes;
+  g_autofree PlProbe *probes = pl_modes_list_probes (modes, plate, &n_probes);
+  g_autofree double *wave = pl_dense_new (n, 1);
+  double fundamental = 1 / pl_modes_get_period (modes), loudest = 0;
+  int octaves = (int) (fundamental < LOWEST    ? ceil (log2 (4 * LOWEST / fundamental))
+                       : fundamental > HIGHEST ? floor (log2 (HIGHEST / 8.0 / fundamental))
+                                               : 0);
+  double factor = exp2 (octaves);
+
+  for (int k = system->n_rigid;
+       k < pl_modes_get_count (modes) && factor * pl_modes_get_frequency (modes, k) < CUT_OFF; k++)
+    {
+      const double *shape = pl_modes_get_shape (modes, k);
+      double size = pl_sample_deflection (system->space, shape, strike)
+                    * pl_sample_deflection (system->space, shape, probes->point)
+                    / (1 + pow (pl_modes_get_frequency (modes, k) / (BRIGHTNESS * fundamental), 2));
+
+      loudest = fmax (loudest, fabs (size));
+      add_tone (wave, n, size, factor * find_decay (plate, modes, k), factor * pl_modes_get_omega (modes, k));
+    }
+
+  double peak = fade (wave, n);
+
+  if (!(fmin (loudest, peak) * pl_plate_get_area_density (plate) * plate->outline.area > SILENCE))
+    {
+      pl_error_set_input (error, plate->document->origin,
+                          _ ("the plate is silent, since the strike or the first probe is on a support, or "
+                             "its damping stops it at once"));
+      return NULL;
+    }
+
+  PlSound *self = g_memdup2 (&(PlSound){ n, g_new0 (gint16, n), octaves }, sizeof (PlSound));
+
+  for (int i = 0; i < n; i++)
+    self->samples[i] = (gint16) lround (LOUDNESS * G_MAXINT16 * wave[i] / peak);
+  return self;
+}
+
+void
+pl_sound_free (PlSound *self)
+{
+  g_free (self->samples);
+  g_free (self);
+}
+
+char *
+pl_sound_explain_pitch (const PlSound *self)
+{
+  int count = ABS (self->octaves);
+
+  if (count == 0)
+    return NULL;
+  return g_strdup_printf (
+      self->octaves > 0
+          ? ngettext ("the plate’s pitch is too low to hear, so its sound is raised by %d octave",
+                      "the plate’s pitch is too low to hear, so its sound is raised by %d octaves", count)
+          : ngettext ("the plate’s pitch is too high to hear, so its sound is lowered by %d octave",
+                      "the plate’s pitch is too high to hear, so its sound is lowered by %d octaves", count),
+      count);
+}

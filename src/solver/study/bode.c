@@ -1,0 +1,105 @@
+#include "study/bode.h"
+
+/* The rows beside a natural frequency, as shares of it. */
+static const double detunings[] = { -5e-3, -2e-3, -5e-4, 0, 5e-4, 2e-3, 5e-3 };
+
+/* A phase this near 0° or 180° is that, and round-off must not flip its sign. */
+#define PHASE_NOISE 1e-7
+
+double
+pl_bode_get_phase (double complex deflection)
+{
+  if (fabs (cimag (deflection)) <= PHASE_NOISE * fabs (creal (deflection)))
+    return creal (deflection) < 0 ? -180 : 0;
+  return carg (deflection) * 180 / G_PI;
+}
+
+void
+pl_bode_fit_band (const PlModes *modes, int count, double frequency, double band[2])
+{
+  band[0] = PL_BAND_BELOW / pl_modes_get_period (modes);
+  band[1] = PL_BAND_ABOVE
+            * fmax (pl_modes_get_frequency (modes, MIN (count, pl_modes_get_count (modes)) - 1),
+                    1 / pl_modes_get_period (modes));
+  if (frequency > 0 && frequency < band[0])
+    band[0] = frequency / PL_BAND_ABOVE;
+  if (frequency > band[1])
+    band[1] = frequency * PL_BAND_ABOVE;
+}
+
+static GArray *
+list_frequencies (const PlResponse *response, int n_points, PlSpacing spacing)
+{
+  GArray *frequencies = g_array_new (FALSE, FALSE, sizeof (double));
+  double from = response->from, to = response->to;
+
+  for (int i = 0; i < n_points; i++)
+    {
+      double share = i / fmax (n_points - 1, 1);
+      double frequency = spacing == PL_SPACING_EVEN || from == 0 ? from + share * (to - from)
+                                                                 : from * pow (to / from, share);
+
+      g_array_append_val (frequencies, frequency);
+    }
+
+  /* An undamped peak has no top, so the row at its very frequency is left out. */
+  for (int k = 0; k < response->spectrum->count && spacing == PL_SPACING_PEAKS; k++)
+    for (gsize i = 0; i < G_N_ELEMENTS (detunings); i++)
+      {
+        double frequency = response->spectrum->omegas[k] / (2 * G_PI) * (1 + detunings[i]);
+
+        if (frequency > from && frequency < to
+            && (detunings[i] != 0 || pl_plate_is_damped (response->system->plate)))
+          g_array_append_val (frequencies, frequency);
+      }
+  g_array_sort (frequencies, pl_compare_doubles);
+  return frequencies;
+}
+
+PlBode *
+pl_bode_new (const PlResponse *response, int n_points, PlSpacing spacing, GCancellable *cancellable,
+             GError **error)
+{
+  g_autoptr (GArray) frequencies = list_frequencies (response, n_points, spacing);
+  g_autoptr (PlBode) self = g_new0 (PlBode, 1);
+  g_autofree double complex *deflections = g_new0 (double complex, response->n_probes);
+
+  self->response = pl_response_ref (response);
+  self->n_rows = (int) frequencies->len;
+  self->n_columns = 1 + 2 * response->n_probes;
+  self->numbers = pl_dense_new (self->n_columns, self->n_rows);
+  for (int row = 0; row < self->n_rows; row++)
+    {
+      double *numbers = PL_COLUMN (self->numbers, self->n_columns, row);
+
+      if (g_cancellable_set_error_if_cancelled (cancellable, error))
+        return NULL;
+      numbers[0] = g_array_index (frequencies, double, row);
+      if (pl_response_evaluate (response, numbers[0], deflections) && self->resonance == 0)
+        self->resonance = numbers[0];
+      for (int i = 0; i < response->n_probes; i++)
+        {
+          numbers[1 + 2 * i] = cabs (deflections[i]);
+          numbers[2 + 2 * i] = pl_bode_get_phase (deflections[i]);
+        }
+    }
+  return g_steal_pointer (&self);
+}
+
+PlBode *
+pl_bode_copy (const PlBode *self)
+{
+  PlBode *copy = g_memdup2 (self, sizeof *self);
+
+  copy->response = pl_response_ref (self->response);
+  copy->numbers = g_memdup2 (self->numbers, sizeof (double) * self->n_rows * self->n_columns);
+  return copy;
+}
+
+void
+pl_bode_free (PlBode *self)
+{
+  pl_response_unref (self->response);
+  g_free (self->numbers);
+  g_free (self);
+}

@@ -1,0 +1,39 @@
+/* A response as a table: a row for each frequency, with the amplitude and the phase at each probe. */
+#pragma once
+
+#include "study/response-study.h"
+
+#define PL_DEFAULT_POINTS 400
+#define PL_PLOTTED_POINTS 600
+#define PL_MAX_POINTS 100000
+
+/* An automatic band reaches these multiples of its first and its last natural frequency. */
+#define PL_BAND_BELOW 0.25
+#define PL_BAND_ABOVE 1.1
+
+typedef enum
+{
+  PL_SPACING_LOGARITHMIC,
+  PL_SPACING_EVEN,
+  PL_SPACING_PEAKS, /* logarithmic, and more rows close to each natural frequency */
+} PlSpacing;
+
+typedef struct
+{
+  PlResponse *response;
+  int n_rows, n_columns;
+  double *numbers; /* Hz, and then for each probe metres and degrees from −180 up to 180; a lag is negative */
+  double resonance; /* the first frequency that is an undamped resonance, or 0 */
+} PlBode;
+
+/* The band that shows the first `count` modes, and that takes in `frequency` unless it is 0. */
+void pl_bode_fit_band (const PlModes *modes, int count, double frequency, double band[2]);
+
+/* From end to end of the response's band. */
+PlBode *pl_bode_new (const PlResponse *response, int n_points, PlSpacing spacing, GCancellable *cancellable,
+                     GError **error);
+PlBode *pl_bode_copy (const PlBode *self);
+void pl_bode_free (PlBode *self);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (PlBode, pl_bode_free)
+
+double pl_bode_get_phase (double complex deflection);

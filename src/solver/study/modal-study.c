@@ -1,0 +1,133 @@
+#include "study/modal-study.h"
+
+#include "mesh/dispersion.h"
+#include "mesh/mapped-mesher.h"
+#include "model/edit/edit.h"
+#include "model/formula.h"
+#include "model/plate-check.h"
+#include "study/simulation/time-grid.h"
+
+/* The first few modes are shaped by the edges more than by a wavelength, so no mesh is sized for fewer. */
+#define LEAST_MODES 8
+
+/* A preview of this many modes takes too long to wait for a refusal behind it. */
+#define MANY_MODES 60
+
+/* The thickness that stands for none, of the narrowest span. Round-off takes over below it. */
+#define THIN 2e-4
+
+static PlModes *
+solve_on (const PlPlate *plate, PlMeshRequest request, int count, GCancellable *cancellable, GError **error)
+{
+  g_autoptr (PlMesh) mesh = pl_mesher_build (plate, request, error);
+
+  if (mesh == NULL || g_cancellable_set_error_if_cancelled (cancellable, error))
+    return NULL;
+
+  g_autoptr (PlSystem) system = pl_system_new (plate, mesh);
+
+  return pl_modes_solve (system, count, cancellable, error);
+}
+
+PlModes *
+pl_plate_preview_modes (const PlPlate *plate, int count, GCancellable *cancellable, GError **error)
+{
+  int resolved = MAX (count, LEAST_MODES);
+  PlMeshRequest request = { PL_MESH_PREVIEW, resolved, pl_waves_at_mode (plate, resolved), FALSE };
+
+  if (count >= MANY_MODES
+      && !pl_mesher_check (plate, (PlMeshRequest){ PL_MESH_MODES, count, request.wave_number, FALSE }, error))
+    return NULL;
+  return solve_on (plate, request, resolved, cancellable, error);
+}
+
+PlModes *
+pl_plate_refine_modes (const PlPlate *plate, const PlModes *preview, int count, GCancellable *cancellable,
+                       GError **error)
+{
+  int resolved = MAX (count, LEAST_MODES);
+  PlMeshRequest request = { PL_MESH_MODES, resolved,
+                            pl_waves_at_frequency (plate, pl_modes_get_omega (preview, resolved - 1)),
+                            FALSE };
+
+  return solve_on (plate, request, count, cancellable, error);
+}
+
+PlModes *
+pl_plate_solve_modes (const PlPlate *plate, int count, GCancellable *cancellable, GError **error)
+{
+  /* Even divisions leave nothing for a preview to decide. */
+  if (plate->divisions > 0 || plate->scheme == PL_SCHEME_LAGRANGE)
+    return solve_on (plate, (PlMeshRequest){ .purpose = PL_MESH_MODES, .count = count }, count, cancellable,
+                     error);
+
+  g_autoptr (PlModes) preview = pl_plate_preview_modes (plate, count, cancellable, error);
+
+  return preview != NULL ? pl_plate_refine_modes (plate, preview, count, cancellable, error) : NULL;
+}
+
+PlModes *
+pl_plate_solve_modes_for_run (const PlPlate *plate, GCancellable *cancellable, GError **error)
+{
+  gboolean matter = plate->initial_mode > 0 || plate->end == 0 || plate->n_probes == 0
+                    || (plate->integrator == PL_MIDPOINT && plate->step == 0);
+
+  if (!pl_plan_check (plate, error))
+    return NULL;
+  for (int i = 0; i < plate->n_loads; i++)
+    matter |= pl_formula_mentions_period (plate->loads[i].signal);
+  if (matter)
+    return pl_plate_solve_modes (plate, MAX (plate->initial_mode, 1), cancellable, error);
+  return solve_on (plate, (PlMeshRequest){ PL_MESH_PREVIEW, 1, pl_waves_at_mode (plate, LEAST_MODES), FALSE },
+                   1, cancellable, error);
+}
+
+/* Whatever the plate's own [mesh] says, on a mesh of the spectral scheme in its force form. */
+static PlModes *
+solve_body (const PlPlate *plate, double thickness, PlMeshRequest request, int count,
+            GCancellable *cancellable, GError **error)
+{
+  PlDocument *document = pl_plate_copy_body (plate);
+
+  pl_document_set (document, "mesh", "form", NULL);
+  if (thickness != plate->thickness)
+    pl_document_set_length (document, "plate", "thickness", thickness, 3);
+
+  g_autoptr (PlPlate) body = pl_plate_new (document, error);
+
+  return body != NULL ? solve_on (body, request, count, cancellable, error) : NULL;
+}
+
+PlModes *
+pl_plate_check_modes (const PlModes *modes, int count, GCancellable *cancellable, GError **error)
+{
+  const PlPlate *plate = pl_modes_get_system (modes)->plate;
+  int resolved = MAX (count, LEAST_MODES);
+  g_autoptr (PlModes) preview = pl_plate_preview_modes (plate, count, cancellable, error);
+
+  if (preview == NULL)
+    return NULL;
+
+  PlMeshRequest request = { PL_MESH_CHECK, resolved,
+                            pl_waves_at_frequency (plate, pl_modes_get_omega (preview, resolved - 1)),
+                            FALSE };
+
+  return solve_body (plate, plate->thickness, request, count, cancellable, error);
+}
+
+PlModes *
+pl_plate_solve_thin_modes (const PlPlate *plate, int count, GCancellable *cancellable, GError **error)
+{
+  int resolved = MAX (count, LEAST_MODES);
+  double span = pl_outline_is_beam (&plate->outline) ? plate->outline.beam_length : plate->outline.narrowest;
+  double thickness = fmax (THIN * span, 2 * PL_MIN_THICKNESS_RATIO * pl_outline_get_extent (&plate->outline));
+  PlMeshRequest request = { PL_MESH_THIN, resolved, pl_waves_at_mode (plate, resolved), FALSE };
+
+  return solve_body (plate, fmin (thickness, plate->thickness), request, count, cancellable, error);
+}
+
+double
+pl_thin_modes_get_omega (const PlModes *thin, int index, double thickness)
+{
+  return pl_modes_get_omega (thin, index) * thickness / pl_modes_get_system (thin)->plate->thickness;
+}

@@ -1,0 +1,138 @@
+#include "study/simulation/initial-conditions.h"
+
+#include "fem/sampler.h"
+#include "system/dynamic-stiffness.h"
+
+#include "linalg/dense.h"
+#include "model/formula.h"
+
+#include <string.h>
+
+/* Modes this close in frequency may be mixed differently on the two meshes. */
+#define NEIGHBOURHOOD 0.005
+
+static double *
+interpolate (const PlSystem *from, const double *vector, const PlSystem *to)
+{
+  const PlMesh *mesh = to->space->mesh;
+  g_autoptr (PlSampler) sampler = pl_sampler_new (from->space, mesh->nodes, mesh->n_nodes);
+  g_autofree PlValue *values = g_new0 (PlValue, mesh->n_nodes);
+  double *result = pl_dense_new (to->n_velocities, 1);
+
+  pl_sampler_evaluate (sampler, vector, values);
+  for (int i = 0; i < mesh->n_nodes; i++)
+    pl_space_set_value (to->space, result, i, values[i]);
+  return result;
+}
+
+double *
+pl_initial_from_mode (const PlModes *modes, const PlModes *own)
+{
+  const PlSystem *system = pl_modes_get_system (own);
+  const PlPlate *plate = system->plate;
+  int index = plate->initial_mode - 1, count = pl_modes_get_count (own), best = 0;
+  g_autofree double *wanted =
+      interpolate (pl_modes_get_system (modes), pl_modes_get_shape (modes, index), system);
+  g_autofree double *shares = pl_dense_new (count, 1);
+  double *displacement = pl_dense_new (system->n_velocities, 1);
+
+  for (int k = 0; k < count; k++)
+    {
+      shares[k] = pl_system_dot (system, pl_modes_get_shape (own, k), wanted);
+      if (fabs (shares[k]) > fabs (shares[best]))
+        best = k;
+    }
+  for (int k = 0; k < count; k++)
+    if (fabs (pl_modes_get_omega (own, k) - pl_modes_get_omega (own, best))
+        <= NEIGHBOURHOOD * pl_modes_get_omega (own, best))
+      pl_vector_add (system->n_velocities, shares[k], pl_modes_get_shape (own, k), displacement);
+
+  PlPeak peak = pl_modes_find_peak (modes, index);
+  double height =
+      peak.is_deflection ? pl_sample_deflection (system->space, displacement, peak.point) : peak.value;
+  double amplitude = plate->amplitude != 0 ? plate->amplitude : PL_AUTO_AMPLITUDE * plate->thickness;
+
+  pl_vector_scale (system->n_velocities, amplitude / height, displacement);
+  return displacement;
+}
+
+/* Sets each rotation to the slope of the nodal deflections, as the mean over the cells that meet there. */
+static void
+follow_slopes (const PlMesh *mesh, PlValue *values)
+{
+  g_autofree int *counts = g_new0 (int, mesh->n_nodes);
+  int n = mesh->basis.n;
+
+  for (int k = 0; k < mesh->n_cells * n * n; k++)
+    {
+      const int *nodes = pl_mesh_get_cell (mesh, k / (n * n));
+      int i = k % n, j = k / n % n, node = nodes[j * n + i];
+      PlPoint x_xi = pl_mesh_get_tangent (mesh, &nodes[(gsize) j * n], 1, i),
+              x_eta = pl_mesh_get_tangent (mesh, &nodes[i], n, j);
+      PlPoint normal = { 0, 0 };
+
+      for (int m = 0; m < n; m++)
+        {
+          normal = pl_point_along (normal, x_xi, mesh->basis.slope[j][m] * values[nodes[m * n + i]].w);
+          normal = pl_point_along (normal, x_eta, -mesh->basis.slope[i][m] * values[nodes[j * n + m]].w);
+        }
+      normal = pl_point_along ((PlPoint){ 0, 0 }, pl_point_turn (normal), 1 / pl_point_cross (x_xi, x_eta));
+      values[node].theta = pl_point_between (values[node].theta, normal, 1.0 / ++counts[node]);
+    }
+}
+
+/* The mesh leaves a trace of shear strain, which on a thin plate can hold more energy than all the bending.
+ * The correction δ makes the least of shear (a + δ) + bending (δ) + ω² δᵀM δ, with ω that of bending waves as
+ * short as the nodes can follow, so it stays where that strain is. */
+static gboolean
+relax_shear (const PlSystem *system, double *a, GCancellable *cancellable, GError **error)
+{
+  const PlPlate *plate = system->plate;
+  const PlMesh *mesh = system->space->mesh;
+  double spacing = pl_outline_is_beam (&plate->outline)
+                       ? plate->outline.beam_length / (mesh->n_cells * mesh->basis.order)
+                       : sqrt (plate->outline.area / mesh->n_nodes);
+  double omega = pow (G_PI / spacing, 2)
+                 * sqrt (pl_plate_get_bending_rigidity (plate) / pl_plate_get_area_density (plate));
+  g_autoptr (PlStiffness) stiffness = pl_stiffness_new (system, omega, FALSE, cancellable, error);
+  g_autofree double *s = pl_dense_new (system->n_stresses, 1);
+  g_autofree double *correction = pl_dense_new (system->n_velocities, 1);
+
+  pl_system_add_stress (system, 1, a, s);
+  memset (s, 0, sizeof (double) * system->n_moments);
+  pl_system_get_force (system, s, correction);
+  if (stiffness == NULL || !pl_stiffness_solve (stiffness, correction, error))
+    return FALSE;
+  pl_vector_add (system->n_velocities, 1, correction, a);
+  return TRUE;
+}
+
+gboolean
+pl_initial_add_formula (const PlSystem *system, const char *key, double *vector, GCancellable *cancellable,
+                        GError **error)
+{
+  const PlDocument *document = system->plate->document;
+  const char *text = pl_document_get (document, "initial", key);
+
+  if (text == NULL)
+    return TRUE;
+
+  const PlMesh *mesh = system->space->mesh;
+  g_autoptr (PlFormula) formula = pl_formula_new (text, PL_FORMULA_PLACE, NULL);
+  g_autofree PlValue *values = g_new0 (PlValue, mesh->n_nodes);
+  g_autofree double *own = pl_dense_new (system->n_velocities, 1);
+
+  for (int i = 0; i < mesh->n_nodes; i++)
+    {
+      values[i].w = pl_formula_at_place (formula, mesh->nodes[i]);
+      if (!isfinite (values[i].w))
+        return pl_formula_refuse_place (document, "initial", key, mesh->nodes[i], error);
+    }
+  follow_slopes (mesh, values);
+  for (int i = 0; i < mesh->n_nodes; i++)
+    pl_space_set_value (system->space, own, i, values[i]);
+  if (!relax_shear (system, own, cancellable, error))
+    return FALSE;
+  pl_vector_add (system->n_velocities, 1, own, vector);
+  return TRUE;
+}

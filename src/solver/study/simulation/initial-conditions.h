@@ -1,0 +1,13 @@
+/* The state that a run starts from. */
+#pragma once
+
+#include "post/plate-modes.h"
+
+/* The plate's initial mode, taken from the accurate `modes` and made a combination of `own`, the modes of
+ * the mesh to be stepped. Interpolation alone would leave a thin plate full of shear energy. */
+double *pl_initial_from_mode (const PlModes *modes, const PlModes *own);
+
+/* Adds to `vector` the deflection that the formula `key` of [initial] gives, if there is one, with rotations
+ * that follow its slope. Fails if it is not finite. */
+gboolean pl_initial_add_formula (const PlSystem *system, const char *key, double *vector,
+                                 GCancellable *cancellable, GError **error);

@@ -1,0 +1,155 @@
+#include "study/simulation/signal-resolution.h"
+
+#include "linalg/dense.h"
+
+/* The looks are scattered over the run, so that no signal keeps time with them. A short pulse would slip
+ * between them, so ladders of ever closer looks lead to 0, and to each number that a signal names. */
+#define N_SCATTERED 16384
+#define SCATTER 0.6180339887498949
+#define N_RUNGS 60
+#define RUNG_RATIO 0.7
+#define MOST_LANDMARKS 128
+
+/* The mean miss over the peak, of a sine with fewer than about four samples a period. */
+#define ALIASED 0.12
+
+struct PlSurvey
+{
+  PlPorts *ports;
+  int n_ports;
+  double end;
+  GArray *times; /* of the looks, ascending */
+};
+
+/* For one signal; the first two are integrals over the run. */
+typedef struct
+{
+  double miss, size, peak;
+} Tally;
+
+static void
+add_look (PlSurvey *self, double time)
+{
+  if (time > 0 && time < self->end)
+    g_array_append_val (self->times, time);
+}
+
+static void
+add_ladder (PlSurvey *self, double landmark)
+{
+  for (int rung = 0; rung < N_RUNGS && landmark < self->end; rung++)
+    for (int side = -1; side <= 1; side += 2)
+      add_look (self, landmark + side * 4 * self->end / N_SCATTERED * pow (RUNG_RATIO, rung));
+}
+
+/* A number may be a time, or a share of the period. */
+static void
+add_landmarks (PlSurvey *self, const char *signal, double period, GHashTable *known)
+{
+  for (const char *at = signal; *at != '\0' && g_hash_table_size (known) < MOST_LANDMARKS; at++)
+    if (g_ascii_isdigit (*at) || (*at == '.' && g_ascii_isdigit (at[1])))
+      {
+        char *after = NULL;
+        double number = g_ascii_strtod (at, &after);
+
+        if (g_hash_table_add (known, g_memdup2 (&number, sizeof number)) && number > 0)
+          {
+            add_ladder (self, number);
+            add_ladder (self, number * period);
+            add_ladder (self, period / number);
+          }
+        at = after - 1;
+      }
+}
+
+PlSurvey *
+pl_survey_new (const PlPlate *plate, PlPorts *ports, double period, double end)
+{
+  PlSurvey *self = g_new0 (PlSurvey, 1);
+  g_autoptr (GHashTable) known = g_hash_table_new_full (g_double_hash, g_double_equal, g_free, NULL);
+
+  *self = (PlSurvey){ ports, plate->n_loads, end, g_array_new (FALSE, FALSE, sizeof (double)) };
+  if (plate->n_loads == 0)
+    return self;
+
+  for (int i = 0; i < N_SCATTERED; i++)
+    add_look (self, end * fmod ((i + 1) * SCATTER, 1));
+  add_ladder (self, 0);
+  for (int k = 0; k < plate->n_loads; k++)
+    add_landmarks (self, plate->loads[k].signal, period, known);
+  g_array_sort (self->times, pl_compare_doubles);
+  return self;
+}
+
+void
+pl_survey_free (PlSurvey *self)
+{
+  g_array_unref (self->times);
+  g_free (self);
+}
+
+/* Compares each signal with the straight lines between its values at the multiples of `step`. */
+static Tally *
+tally_signals (const PlSurvey *self, double step)
+{
+  int n = self->n_ports, n_looks = (int) self->times->len;
+  const double *times = (const double *) self->times->data;
+  g_autofree double *values = pl_dense_new (n, 3);
+  double *u = values, *before = PL_COLUMN (values, n, 1), *after = PL_COLUMN (values, n, 2);
+  Tally *tallies = g_new0 (Tally, n + 1);
+
+  double last = NAN; /* the multiple that `before` and `after` are of */
+
+  for (int i = 0; i < n_looks; i++)
+    {
+      double whole = floor (times[i] / step), share = times[i] / step - whole;
+      double width = ((i + 1 < n_looks ? times[i + 1] : self->end) - (i > 0 ? times[i - 1] : 0)) / 2;
+
+      if (whole != last)
+        last = pl_ports_evaluate (self->ports, whole * step, before, NULL)
+                       && pl_ports_evaluate (self->ports, (whole + 1) * step, after, NULL)
+                   ? whole
+                   : NAN;
+      if (isnan (last) || !pl_ports_evaluate (self->ports, times[i], u, NULL))
+        continue;
+      for (int k = 0; k < n; k++)
+        {
+          tallies[k].miss += width * fabs (before[k] + share * (after[k] - before[k]) - u[k]);
+          tallies[k].size += width * fabs (u[k]);
+          tallies[k].peak = fmax (tallies[k].peak, fabs (u[k]));
+        }
+    }
+  return tallies;
+}
+
+int
+pl_survey_find_missed (const PlSurvey *self, double step, double tolerance)
+{
+  g_autofree Tally *tallies = tally_signals (self, step);
+
+  for (int k = 0; k < self->n_ports; k++)
+    if (tallies[k].size > 0 && tallies[k].miss > tolerance * tallies[k].size)
+      return k;
+  return PL_NO_LOAD;
+}
+
+int
+pl_survey_find_aliased (const PlSurvey *self, double interval)
+{
+  g_autofree Tally *tallies = tally_signals (self, interval);
+
+  for (int k = 0; k < self->n_ports; k++)
+    if (tallies[k].size > 0 && tallies[k].miss > ALIASED * tallies[k].peak * self->end)
+      return k;
+  return PL_NO_LOAD;
+}
+
+int
+pl_survey_count_halvings (const PlSurvey *self, double step, double tolerance, int most)
+{
+  int count = 0;
+
+  while (count < most && pl_survey_find_missed (self, ldexp (step, -count), tolerance) != PL_NO_LOAD)
+    count++;
+  return count;
+}

@@ -1,0 +1,199 @@
+#include "study/simulation/time-grid.h"
+
+#include "analysis/modal/modes.h"
+#include "analysis/time/integrator.h"
+#include "error.h"
+#include "model/locale.h"
+#include "study/simulation/signal-resolution.h"
+
+#include <glib/gi18n.h>
+
+#define AUTO_PERIODS 5
+#define AUTO_STEP_SHARE 0.9 /* of Verlet's stability limit */
+
+/* Verlet's ripple in H is (ω dt)² / 4, so this many steps a period keep it near 1e-5. */
+#define AUTO_STEPS_PER_PERIOD 1000
+
+/* With this many, the midpoint rule's period is long by 2e-5. */
+#define MIDPOINT_STEPS_PER_PERIOD 400
+
+/* Its step is halved at most this often to follow the signals. */
+#define MOST_HALVINGS 6
+
+/* Shares of a signal that a step misses: what halving aims at, and what makes it a waste of time. */
+#define SLIGHT_MISS 1e-3
+#define HOPELESS_MISS 0.5
+
+/* Euler's step lets the fastest mode's energy grow by e to this power, which leaves round-off small. It is
+ * never shorter than Verlet's by more than the factor. */
+#define EULER_GROWTH 46
+#define EULER_MOST_FACTOR 25
+
+/* From this many steps a period on, the midpoint rule is much the faster. */
+#define SLOW_STEPS_PER_PERIOD 8000
+
+/* A run goes on for this long after a touch, but for at most so many times its first length. */
+#define TOUCH_BEATS 4
+#define TOUCH_PERIODS 1.5
+#define MOST_TOUCH_LENGTHS 6
+
+#define MAX_STEPS 2e9
+#define MAX_HISTORY_NUMBERS 2e7
+
+/* The limit, rounded down so that the figure in the message is itself a stable step. */
+static gboolean
+refuse_step (const PlPlate *plate, double limit, GError **error)
+{
+  double last_digit = pow (10, floor (log10 (limit)) - 3);
+  g_autofree char *step = pl_quantity_show (plate->step, PL_TIME, NULL, 6);
+  g_autofree char *most = pl_quantity_show (floor (limit / last_digit) * last_digit, PL_TIME, NULL, 4);
+
+  pl_error_set_input (error, pl_document_locate (plate->document, "time", "step"),
+                      _ ("a step of %s is above the stability limit of %s; use a smaller step, or “auto”"),
+                      step, most);
+  return pl_error_mark_stiff (error);
+}
+
+/* Every sample falls on a step, so a step that does not divide the interval is shortened until it does. */
+static double
+fit_step (const PlPlate *plate, const PlPlan *plan, double longest)
+{
+  double interval = plan->end / plate->samples;
+
+  return interval / ceil (interval / longest * (1 - 1e-9));
+}
+
+static void
+choose_implicit_step (PlPlan *plan, const PlPlate *plate, const PlSurvey *survey)
+{
+  plan->step = fit_step (plate, plan, plate->step > 0 ? plate->step : plan->beat / MIDPOINT_STEPS_PER_PERIOD);
+  if (plate->step == 0
+      && pl_survey_find_missed (survey, plan->step / (1 << MOST_HALVINGS), HOPELESS_MISS) == PL_NO_LOAD)
+    plan->step /= 1 << pl_survey_count_halvings (survey, plan->step, SLIGHT_MISS, MOST_HALVINGS);
+}
+
+static gboolean
+choose_explicit_step (PlPlan *plan, const PlSystem *system, GCancellable *cancellable, GError **error)
+{
+  const PlPlate *plate = system->plate;
+  double reach = pl_integrator_get (plate->integrator)->reach, omega;
+
+  if (!pl_spectrum_find_highest (system, &omega, cancellable, error))
+    return FALSE;
+  if (reach > 0 && plate->step > reach / omega)
+    return refuse_step (plate, reach / omega, error);
+
+  double step = fmin (AUTO_STEP_SHARE * pl_verlet.reach / omega, plan->beat / AUTO_STEPS_PER_PERIOD);
+
+  plan->held_back = plate->step == 0 && plan->beat > SLOW_STEPS_PER_PERIOD * step;
+  if (reach == 0)
+    step = CLAMP (EULER_GROWTH / (omega * omega * plan->end), step / EULER_MOST_FACTOR, step);
+  plan->step = fit_step (plate, plan, plate->step > 0 ? plate->step : step);
+  return TRUE;
+}
+
+/* The step may be a bound from above. */
+static gboolean
+check_steps (const PlPlate *plate, double end, double step, GError **error)
+{
+  if (end / step <= MAX_STEPS)
+    return TRUE;
+
+  g_autofree char *length = pl_quantity_show (step, PL_TIME, NULL, 3);
+  g_autofree char *count = pl_quantity_show (end / step, PL_NUMBER, NULL, 2);
+  gboolean stiff = plate->integrator != PL_MIDPOINT && plate->step == 0;
+
+  pl_error_set_input (
+      error, pl_document_locate (plate->document, "time", "end"),
+      stiff ? _ ("the run would take %s steps or more, of at most %s, and the limit is %.0g; shorten it, or "
+                 "use the midpoint integrator")
+            : _ ("the run would take %s steps of %s, and the limit is %.0g; shorten it, or use longer steps"),
+      count, length, MAX_STEPS);
+  return stiff ? pl_error_mark_stiff (error) : FALSE;
+}
+
+/* Every useful mesh has the thickness-shear wave, ω² = kGh / (ρh³/12), which bounds an explicit step. */
+gboolean
+pl_plan_check (const PlPlate *plate, GError **error)
+{
+  double omega = sqrt (pl_plate_get_shear_rigidity (plate) / pl_plate_get_rotary_inertia (plate));
+
+  if ((double) plate->samples * (PL_COLUMN_PROBES + plate->n_probes) > MAX_HISTORY_NUMBERS)
+    return PL_REFUSE (error, pl_document_locate (plate->document, "time", "samples"),
+                      _ ("the history would hold more than %.0g numbers; use fewer samples or probes"),
+                      MAX_HISTORY_NUMBERS);
+  if (plate->step == 0 && plate->integrator == PL_MIDPOINT)
+    return TRUE;
+  return check_steps (plate, plate->end, plate->step > 0 ? plate->step : pl_verlet.reach / omega, error);
+}
+
+gboolean
+pl_plan_make (PlPlan *plan, const PlSystem *system, PlPorts *ports, const PlModes *modes,
+              GCancellable *cancellable, GError **error)
+{
+  const PlPlate *plate = system->plate;
+  int started = MAX (plate->initial_mode - 1, system->n_rigid);
+  int watched = plate->watch == PL_WATCH_INITIAL ? started : system->n_rigid;
+
+  *plan = (PlPlan){
+    .period = pl_modes_get_period (modes),
+    .beat = 1 / pl_modes_get_frequency (modes, started),
+    .end = plate->end > 0 ? plate->end : AUTO_PERIODS / pl_modes_get_frequency (modes, watched),
+    .samples = plate->samples,
+    .n_unknowns = system->n_velocities,
+    .floats = system->n_rigid > 0,
+    .automatic = plate->n_probes == 0 ? pl_modes_place_probe (modes, watched)
+                                      : (PlProbe){ "probe probe", "probe", plate->probes->point },
+  };
+
+  g_autoptr (PlSurvey) survey = pl_survey_new (plate, ports, plan->period, plan->end);
+
+  if (plate->integrator == PL_MIDPOINT)
+    choose_implicit_step (plan, plate, survey);
+  else if (!choose_explicit_step (plan, system, cancellable, error))
+    return FALSE;
+  if (!check_steps (plate, plan->end, plan->step, error))
+    return FALSE;
+  plan->steps_per_sample = llround (plan->end / plate->samples / plan->step);
+  plan->missed = pl_survey_find_missed (survey, plan->step, PL_GRAVE_MISS);
+  plan->aliased = pl_survey_find_aliased (survey, plan->end / plate->samples);
+  return TRUE;
+}
+
+void
+pl_plan_prolong (PlPlan *plan, const PlPlate *plate, double time)
+{
+  double first_end = plan->end * plate->samples / plan->samples;
+  double wanted =
+      time
+      + fmin (fmax (TOUCH_BEATS * plan->beat, TOUCH_PERIODS * plan->period), MOST_TOUCH_LENGTHS * first_end);
+
+  while (plan->end < wanted
+         && (double) (plan->samples + plate->samples) * (PL_COLUMN_PROBES + plate->n_probes)
+                <= MAX_HISTORY_NUMBERS)
+    {
+      plan->samples += plate->samples;
+      plan->end += first_end;
+    }
+}
+
+/* Whoever has chosen the number of samples knows what they leave out. */
+char *
+pl_plan_explain_doubt (const PlPlan *plan, const PlPlate *plate)
+{
+  if (plan->missed != PL_NO_LOAD)
+    {
+      g_autofree char *step = pl_quantity_show (plan->step, PL_TIME, NULL, 3);
+
+      return g_strdup_printf (
+          _ ("a step of %s misses much of the signal of [%s], so this run is not to be trusted; "
+             "shorten the run, or set a shorter step"),
+          step, plate->loads[plan->missed].id);
+    }
+  if (plan->aliased != PL_NO_LOAD && pl_document_get (plate->document, "time", "samples") == NULL)
+    return g_strdup_printf (
+        _ ("the signal of [%s] swings too fast for %d samples to show; shorten the run, or "
+           "take more samples"),
+        plate->loads[plan->aliased].id, plate->samples);
+  return NULL;
+}

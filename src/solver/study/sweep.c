@@ -1,0 +1,189 @@
+#include "study/sweep.h"
+
+#include "error.h"
+#include "linalg/dense.h"
+#include "model/edit/edit.h"
+#include "study/modal-study.h"
+
+#include <glib/gi18n.h>
+
+#define DIGITS 14
+#define MOST_RIGID 3
+#define LONGEST_STEP 0.0155 /* in thickness, of the span */
+
+const PlWord *
+pl_variable_word (int variable)
+{
+  static const PlWord words[] = { [PL_VARY_THICKNESS] = { "thickness", N_ ("Thickness") },
+                                  [PL_VARY_ASPECT] = { "aspect", N_ ("Aspect ratio") } };
+
+  return variable < (int) G_N_ELEMENTS (words) ? &words[variable] : NULL;
+}
+
+PlDimension
+pl_variable_get_dimension (PlVariable variable)
+{
+  return variable == PL_VARY_THICKNESS ? PL_LENGTH : PL_NUMBER;
+}
+
+gboolean
+pl_variable_parse (PlVariable variable, const char *text, double *value, GError **error)
+{
+  return pl_quantity_parse (text, pl_variable_get_dimension (variable), value, error)
+         && (*value > 0 || PL_REFUSE (error, NULL, _ ("it must be above zero, and %s is not"), text));
+}
+
+double
+pl_variable_get (PlVariable variable, const PlPlate *plate)
+{
+  const PlOutline *outline = &plate->outline;
+
+  if (variable == PL_VARY_THICKNESS)
+    return plate->thickness;
+  if (outline->inner_radius > 0)
+    return outline->inner_radius / outline->radius;
+  return outline->height > 0 ? outline->height / outline->width : NAN;
+}
+
+static PlPlate *
+vary (const PlSweep *self, double value, GError **error)
+{
+  const PlOutline *outline = &self->plate->outline;
+  PlDocument *document = pl_plate_copy_body (self->plate);
+
+  if (self->request.variable == PL_VARY_THICKNESS)
+    pl_document_set_length (document, "plate", "thickness", value, DIGITS);
+  else
+    pl_document_set_length (document, "plate", pl_shape_get (outline->shape)->sizes[1],
+                            value * outline->length, DIGITS);
+  return pl_plate_new (document, error);
+}
+
+/* An end that is not given keeps its distance from one that is. */
+static void
+fill_range (PlSweepRequest *request, const PlPlate *plate)
+{
+  const PlOutline *outline = &plate->outline;
+  double span = pl_outline_is_beam (outline) ? outline->beam_length : outline->narrowest;
+  double own = pl_variable_get (request->variable, plate), low = 0.5, high = 2;
+
+  if (request->variable == PL_VARY_THICKNESS)
+    {
+      /* Round steps, which end below a third of the span. */
+      double decade = pow (10, floor (log10 (LONGEST_STEP * span))), lead = LONGEST_STEP * span / decade;
+
+      low = decade * (lead >= 5 ? 5 : lead >= 2 ? 2 : 1);
+      high = PL_SWEEP_POINTS * low;
+    }
+  else if (outline->inner_radius > 0)
+    {
+      low = 0.1;
+      high = 0.7;
+    }
+  else if (own < low || own > high)
+    {
+      low = own / 2;
+      high = own * 2;
+    }
+  if (request->to == 0)
+    request->to = request->from < high ? high : 2 * request->from;
+  if (request->from == 0)
+    request->from = low < request->to ? low : request->to / 10;
+}
+
+PlSweep *
+pl_sweep_new (const PlPlate *plate, PlSweepRequest request, GError **error)
+{
+  g_autoptr (PlSweep) self = g_new0 (PlSweep, 1);
+
+  fill_range (&request, plate);
+  *self =
+      (PlSweep){ .plate = pl_plate_ref (plate), .request = request, .n_columns = 1 + 2 * request.n_modes };
+  self->numbers = pl_dense_new (self->n_columns, request.n_points);
+  if (isnan (pl_variable_get (request.variable, plate)))
+    pl_error_set_input (error, NULL,
+                        _ ("only a rectangle, an ellipse or an annulus has an aspect ratio to vary"));
+  else if (request.from >= request.to)
+    pl_error_set_input (error, NULL, _ ("the sweep must end above its start"));
+  else
+    {
+      g_autoptr (PlPlate) first = vary (self, request.from, error);
+      g_autoptr (PlPlate) last = first != NULL ? vary (self, request.to, error) : NULL;
+
+      if (last != NULL)
+        return g_steal_pointer (&self);
+      g_prefix_error (error,
+                      first == NULL ? _ ("at the start of the sweep, ") : _ ("at the end of the sweep, "));
+    }
+  return NULL;
+}
+
+PlSweep *
+pl_sweep_copy (const PlSweep *self)
+{
+  PlSweep *copy = g_memdup2 (self, sizeof *self);
+
+  copy->plate = pl_plate_ref (self->plate);
+  copy->numbers = g_memdup2 (self->numbers, sizeof (double) * self->n_columns * self->request.n_points);
+  copy->thin = self->thin != NULL ? pl_modes_ref (self->thin) : NULL;
+  return copy;
+}
+
+void
+pl_sweep_free (PlSweep *self)
+{
+  pl_plate_unref (self->plate);
+  g_clear_pointer (&self->thin, pl_modes_unref);
+  g_free (self->numbers);
+  g_free (self);
+}
+
+gboolean
+pl_sweep_step (PlSweep *self, GCancellable *cancellable, GError **error)
+{
+  const PlSweepRequest *request = &self->request;
+  double *row = PL_COLUMN (self->numbers, self->n_columns, self->n_rows);
+  int count = request->n_modes + (self->n_rows > 0 ? self->n_rigid : MOST_RIGID);
+
+  row[0] = request->from + (request->to - request->from) * self->n_rows / MAX (request->n_points - 1, 1);
+
+  g_autoptr (PlPlate) plate = vary (self, row[0], error);
+  g_autoptr (PlModes) modes = plate != NULL ? pl_plate_solve_modes (plate, count, cancellable, error) : NULL;
+
+  if (modes == NULL)
+    return FALSE;
+  if (request->variable != PL_VARY_THICKNESS || self->thin == NULL)
+    {
+      g_clear_pointer (&self->thin, pl_modes_unref);
+      self->thin = pl_plate_solve_thin_modes (plate, count, cancellable, error);
+      if (self->thin == NULL)
+        return FALSE;
+    }
+
+  self->n_rigid = pl_modes_get_system (modes)->n_rigid;
+  for (int k = 0; k < request->n_modes; k++)
+    {
+      row[1 + k] = pl_modes_get_frequency (modes, self->n_rigid + k);
+      row[1 + request->n_modes + k] =
+          pl_thin_modes_get_omega (self->thin, self->n_rigid + k, plate->thickness) / (2 * G_PI);
+    }
+  self->n_rows++;
+  return TRUE;
+}
+
+gboolean
+pl_sweep_is_complete (const PlSweep *self)
+{
+  return self->n_rows == self->request.n_points;
+}
+
+gboolean
+pl_sweep_equal (const PlSweep *self, const PlSweep *other)
+{
+  const PlSweepRequest *a = &self->request, *b = &other->request;
+  g_autoptr (PlPlate) first = vary (self, a->from, NULL);
+  g_autoptr (PlPlate) other_first = vary (other, b->from, NULL);
+
+  return a->variable == b->variable && a->to == b->to && a->n_points == b->n_points
+         && a->n_modes == b->n_modes && pl_plate_same_body (first, other_first);
+}
