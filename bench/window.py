@@ -1,4 +1,4 @@
-"""Times the real window at 1280 × 720, by the lines of src/ui/stopwatch.h. It needs a desktop."""
+"""Times the real window at 1280 × 720, by the lines of src/ui/frame-profiler.h. It needs a desktop."""
 
 import os
 import tempfile

@@ -4,18 +4,18 @@ check_library = static_library('check', 'support/check.c', dependencies: solver)
 annotations = get_option('b_sanitize') == 'thread' ? files('support/annotations.c') : []
 
 foreach name : [
+  'attachments',
   'editing',
   'file-queue',
   'files',
-  'fittings',
   'formula',
+  'interactive-load',
   'kernel',
   'plots',
   'session',
   'sketch',
   'system',
   'threads',
-  'touch',
   'views',
 ]
   program = executable(

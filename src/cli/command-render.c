@@ -1,10 +1,10 @@
 #include "command.h"
 #include "error.h"
+#include "output/animation.h"
 #include "output/figure.h"
-#include "output/film.h"
-#include "output/print.h"
+#include "output/vector-figure.h"
 #include "paint/headless.h"
-#include "paint/raster.h"
+#include "paint/software-renderer.h"
 #include "study/modal-study.h"
 
 #include <glib/gi18n.h>

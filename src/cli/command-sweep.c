@@ -1,7 +1,7 @@
 #include "command.h"
 #include "error.h"
 #include "export/csv.h"
-#include "output/print.h"
+#include "output/vector-figure.h"
 
 #include <glib/gi18n.h>
 

@@ -4,10 +4,10 @@
 #include "help/help.h"
 #include "high-contrast.h"
 #include "preferences.h"
+#include "recovery-dialog.h"
 #include "renderer.h"
-#include "rescue.h"
 #include "startup.h"
-#include "state/errand.h"
+#include "state/background-task.h"
 #include "widgets/common.h"
 #include "window.h"
 

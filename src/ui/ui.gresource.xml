@@ -2,11 +2,11 @@
 <gresources>
   <gresource prefix="/io/github/platelab/PlateLab">
     <file alias="banner.ui">panels/banner.ui</file>
-    <file alias="drawer.ui">panels/drawer.ui</file>
+    <file alias="bottom-panel.ui">panels/bottom-panel.ui</file>
     <file alias="edge-popover.ui">views/edge-popover.ui</file>
     <file alias="export-bar.ui">files/export-bar.ui</file>
     <file alias="gtk/help-overlay.ui">help/shortcuts.ui</file>
-    <file alias="fitting-panel.ui">sidebar/fitting-panel.ui</file>
+    <file alias="attachments-panel.ui">sidebar/attachments-panel.ui</file>
     <file alias="help.ui">help/help.ui</file>
     <file alias="load-popover.ui">views/load-popover.ui</file>
     <file alias="mode-strip.ui">panels/mode-strip.ui</file>

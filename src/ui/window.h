@@ -1,7 +1,7 @@
 /* The main window. It only joins its parts. */
 #pragma once
 
-#include "state/stash.h"
+#include "state/draft-store.h"
 
 #include <adwaita.h>
 

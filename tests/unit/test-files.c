@@ -4,7 +4,7 @@
 #include "model/edit/edit.h"
 #include "model/file/ini.h"
 #include "model/file/keys.h"
-#include "state/keeper.h"
+#include "state/autosave.h"
 
 #include <string.h>
 

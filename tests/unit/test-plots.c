@@ -1,7 +1,7 @@
 /* Curves, their axes and their names. */
 #include "check.h"
-#include "plots/curve.h"
-#include "words/captions.h"
+#include "plots/data-series.h"
+#include "text/captions.h"
 
 #define N_ROWS 1000000
 #define N_PIXELS 300

@@ -2,8 +2,8 @@
 #include "check.h"
 #include "model/edit/attachments.h"
 #include "model/edit/edit.h"
-#include "state/errand.h"
-#include "state/player.h"
+#include "state/background-task.h"
+#include "state/playback.h"
 
 #include <string.h>
 

@@ -2,7 +2,7 @@
 #include "check.h"
 #include "linalg/dense.h"
 #include "model/edit/edit.h"
-#include "plots/section.h"
+#include "plots/section-plot.h"
 #include "study/modal-study.h"
 
 #include <string.h>

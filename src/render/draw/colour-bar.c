@@ -1,8 +1,8 @@
 #include "draw/colour-bar.h"
 
 #include "plots/axis.h"
-#include "words/numbers.h"
-#include "words/text.h"
+#include "text/numbers.h"
+#include "text/text.h"
 
 #include <glib/gi18n.h>
 

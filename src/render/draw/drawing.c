@@ -3,8 +3,8 @@
 #include "draw/nodal.h"
 #include "draw/symbols.h"
 #include "model/locale.h"
-#include "words/numbers.h"
-#include "words/text.h"
+#include "text/numbers.h"
+#include "text/text.h"
 
 #include <glib/gi18n.h>
 

@@ -1,7 +1,7 @@
 /* The plate as a technical drawing on squared paper, with its supports and its sizes. */
 #pragma once
 
-#include "draw/sheet.h"
+#include "draw/plan-view.h"
 #include "post/plate-modes.h"
 #include "scene/palette.h"
 

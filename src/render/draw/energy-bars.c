@@ -1,7 +1,7 @@
 #include "draw/energy-bars.h"
 
-#include "words/numbers.h"
-#include "words/text.h"
+#include "text/numbers.h"
+#include "text/text.h"
 
 #include <glib/gi18n.h>
 

@@ -1,7 +1,7 @@
 #include "draw/nodal.h"
 
 #include "draw/symbols.h"
-#include "scene/lobes.h"
+#include "scene/nodal-field.h"
 
 #include <string.h>
 

@@ -1,7 +1,7 @@
 /* A mode from above: its deflection in colour, and its nodal lines. */
 #pragma once
 
-#include "draw/sheet.h"
+#include "draw/plan-view.h"
 #include "scene/scene.h"
 
 /* `strength` from 0 to 1 fades both. */

@@ -3,10 +3,10 @@
 #include "draw/colour-bar.h"
 #include "draw/energy-bars.h"
 #include "paint/parts.h"
-#include "words/captions.h"
-#include "words/mode-captions.h"
-#include "words/numbers.h"
-#include "words/text.h"
+#include "text/captions.h"
+#include "text/mode-captions.h"
+#include "text/numbers.h"
+#include "text/text.h"
 
 #include <glib/gi18n.h>
 

@@ -1,7 +1,7 @@
 /* The textbook symbols of the supports, seen from above. They differ in shape, not in colour. */
 #pragma once
 
-#include "draw/sheet.h"
+#include "draw/plan-view.h"
 
 /* How far a symbol reaches out from its edge, in pixels. */
 #define PL_SYMBOL_SIZE 14

@@ -3,13 +3,13 @@
 #include "draw/drawing.h"
 #include "error.h"
 #include "model/locale.h"
-#include "output/page.h"
+#include "output/surface.h"
+#include "plots/history-plots.h"
 #include "plots/panel.h"
-#include "plots/traces.h"
-#include "scene/ranges.h"
-#include "words/captions.h"
-#include "words/language.h"
-#include "words/text.h"
+#include "scene/colour-range.h"
+#include "text/captions.h"
+#include "text/language.h"
+#include "text/text.h"
 
 #include <glib/gi18n.h>
 

@@ -1,7 +1,7 @@
 /* The exported picture: the 3D view above its panel. */
 #pragma once
 
-#include "paint/easel.h"
+#include "paint/offscreen-renderer.h"
 
 #define PL_FIGURE_WIDTH 1600
 #define PL_FIGURE_HEIGHT 1000

@@ -1,7 +1,7 @@
 #include "output/gif.h"
 
 #include "error.h"
-#include "output/inks.h"
+#include "output/gif-palette.h"
 
 #include <gif_lib.h>
 #include <glib/gi18n.h>

@@ -1,6 +1,6 @@
 #include "paint/headless.h"
 
-#include "paint/painter.h"
+#include "paint/gl-renderer.h"
 
 #include <epoxy/egl.h>
 

@@ -1,7 +1,7 @@
 /* An OpenGL context with no display, from EGL. It is current from its creation until it is freed. */
 #pragma once
 
-#include "paint/easel.h"
+#include "paint/offscreen-renderer.h"
 
 typedef struct PlHeadless PlHeadless;
 

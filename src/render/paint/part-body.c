@@ -1,6 +1,6 @@
 #include "linalg/dense.h"
 #include "paint/parts.h"
-#include "scene/lobes.h"
+#include "scene/nodal-field.h"
 
 #define FIBRE_SPACING 0.06 /* of the plate's extent */
 #define FIBRE_INK ((PlColour){ 0.36, 0.35, 0.40 })

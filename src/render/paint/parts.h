@@ -1,7 +1,7 @@
 /* The parts of a scene as triangles. Each has a file of its own. */
 #pragma once
 
-#include "paint/solid.h"
+#include "paint/triangle-mesh.h"
 #include "scene/scene.h"
 
 /* In the world's units, where the plate is 1 across. */

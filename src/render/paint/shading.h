@@ -1,7 +1,7 @@
 /* The colour of one pixel of a triangle. It is plate.frag.glsl in C, and a test compares their pictures. */
 #pragma once
 
-#include "paint/stage.h"
+#include "paint/draw-list.h"
 
 typedef struct
 {

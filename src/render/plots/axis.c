@@ -1,6 +1,6 @@
 #include "plots/axis.h"
 
-#include "words/numbers.h"
+#include "text/numbers.h"
 
 #include <math.h>
 

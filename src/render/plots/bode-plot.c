@@ -2,9 +2,9 @@
 
 #include "linalg/dense.h"
 #include "plots/plot.h"
-#include "words/captions.h"
-#include "words/numbers.h"
-#include "words/text.h"
+#include "text/captions.h"
+#include "text/numbers.h"
+#include "text/text.h"
 
 #include <glib/gi18n.h>
 

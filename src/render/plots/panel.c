@@ -2,12 +2,12 @@
 
 #include "draw/nodal.h"
 #include "plots/bode-plot.h"
-#include "plots/report.h"
-#include "plots/section.h"
+#include "plots/history-plots.h"
+#include "plots/section-plot.h"
+#include "plots/statics-summary.h"
 #include "plots/sweep-plot.h"
-#include "plots/traces.h"
-#include "words/mode-captions.h"
-#include "words/text.h"
+#include "text/mode-captions.h"
+#include "text/text.h"
 
 #define STRIP_HEIGHT 132
 #define PLOTS_HEIGHT 210

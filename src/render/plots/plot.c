@@ -1,7 +1,7 @@
 #include "plots/plot.h"
 
-#include "words/numbers.h"
-#include "words/text.h"
+#include "text/numbers.h"
+#include "text/text.h"
 
 /* Pixels around the area. */
 #define LEFT 66

@@ -1,7 +1,7 @@
 /* Curves between titled axes, with a legend and a read-out. */
 #pragma once
 
-#include "plots/curve.h"
+#include "plots/data-series.h"
 
 /* What runs along one side. */
 typedef struct

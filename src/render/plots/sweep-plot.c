@@ -1,7 +1,7 @@
 #include "plots/sweep-plot.h"
 
 #include "plots/plot.h"
-#include "words/text.h"
+#include "text/text.h"
 
 #include <glib/gi18n.h>
 

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "model/plate.h"
-#include "scene/vector.h"
+#include "scene/vec3.h"
 
 typedef struct
 {

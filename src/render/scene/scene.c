@@ -1,5 +1,5 @@
 #include "scene/scene.h"
-#include "scene/ranges.h"
+#include "scene/colour-range.h"
 
 /* A probe that moves by less than this share of the plate's deflection sits on a nodal line. */
 #define STILL 1e-6

@@ -2,9 +2,9 @@
 #pragma once
 
 #include "scene/camera.h"
-#include "scene/cut.h"
 #include "scene/palette.h"
 #include "scene/sand.h"
+#include "scene/section-line.h"
 #include "study/bode.h"
 #include "study/mode-properties.h"
 #include "study/operating-shape.h"

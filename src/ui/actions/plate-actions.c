@@ -1,8 +1,8 @@
 #include "actions/plate-actions.h"
 
 #include "model/edit/excitation-presets.h"
+#include "widgets/attachment-actions.h"
 #include "widgets/common.h"
-#include "widgets/fitter.h"
 
 typedef struct
 {

@@ -2,8 +2,8 @@
  * traces and undo its edits. */
 #pragma once
 
-#include "actions/ringer.h"
-#include "state/player.h"
+#include "actions/sound-action.h"
+#include "state/playback.h"
 
 /* Both must live as long as the window. */
 void pl_plate_actions_add (GtkWindow *window, PlPlayer *player, PlRinger *ringer);

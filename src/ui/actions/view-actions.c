@@ -2,8 +2,8 @@
 
 #include "model/edit/edit.h"
 #include "state/signals.h"
+#include "widgets/attachment-actions.h"
 #include "widgets/common.h"
-#include "widgets/fitter.h"
 #include "widgets/messages.h"
 
 #include <glib/gi18n.h>

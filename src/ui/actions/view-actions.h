@@ -2,7 +2,7 @@
  * view, "close-panel" and "remember-view". One that the page lacks is disabled. */
 #pragma once
 
-#include "state/player.h"
+#include "state/playback.h"
 
 #include <gtk/gtk.h>
 

@@ -2,9 +2,9 @@
 
 #include "export/save.h"
 #include "files/chooser.h"
-#include "paint/raster.h"
-#include "scene/still.h"
-#include "state/errand.h"
+#include "paint/software-renderer.h"
+#include "scene/scene-snapshot.h"
+#include "state/background-task.h"
 #include "widgets/common.h"
 #include "widgets/messages.h"
 

@@ -2,7 +2,7 @@
  * cancel. Nothing is written until the whole file is made. */
 #pragma once
 
-#include "files/products.h"
+#include "files/export-formats.h"
 
 #include <adwaita.h>
 

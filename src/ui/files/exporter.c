@@ -4,12 +4,12 @@
 #include "files/size-dialog.h"
 #include "output/figure.h"
 #include "preferences.h"
-#include "scene/still.h"
+#include "scene/scene-snapshot.h"
 #include "state/signals.h"
+#include "text/language.h"
 #include "widgets/canvas.h"
 #include "widgets/common.h"
 #include "widgets/messages.h"
-#include "words/language.h"
 
 #include <glib/gi18n.h>
 

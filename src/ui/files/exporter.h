@@ -3,7 +3,7 @@
 #pragma once
 
 #include "files/export-bar.h"
-#include "state/player.h"
+#include "state/playback.h"
 
 #define PL_TYPE_EXPORTER (pl_exporter_get_type ())
 G_DECLARE_FINAL_TYPE (PlExporter, pl_exporter, PL, EXPORTER, GObject)

@@ -1,7 +1,7 @@
 #include "files/recents.h"
 
 #include "files/chooser.h"
-#include "state/errand.h"
+#include "state/background-task.h"
 #include "state/signals.h"
 
 #include <glib/gi18n.h>

@@ -1,7 +1,7 @@
 #include "files/size-dialog.h"
 
 #include "output/figure.h"
-#include "widgets/access.h"
+#include "widgets/a11y.h"
 #include "widgets/messages.h"
 
 #include <glib/gi18n.h>

@@ -1,7 +1,7 @@
 #include "help/about.h"
 
 #include "config.h"
-#include "widgets/access.h"
+#include "widgets/a11y.h"
 
 #include <adwaita.h>
 #include <glib/gi18n.h>

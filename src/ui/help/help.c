@@ -1,7 +1,7 @@
 #include "help/help.h"
 
 #include "help/article.h"
-#include "widgets/access.h"
+#include "widgets/a11y.h"
 #include "widgets/common.h"
 
 #include <string.h>

@@ -4,10 +4,10 @@
 #include "model/waveform.h"
 #include "state/signals.h"
 #include "study/simulation/time-grid.h"
+#include "text/numbers.h"
+#include "widgets/attachment-actions.h"
 #include "widgets/common.h"
-#include "widgets/fitter.h"
 #include "widgets/messages.h"
-#include "words/numbers.h"
 
 #include <glib/gi18n.h>
 

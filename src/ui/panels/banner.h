@@ -2,7 +2,7 @@
  * the midpoint rule where that is the cure. */
 #pragma once
 
-#include "state/player.h"
+#include "state/playback.h"
 
 #include <adwaita.h>
 

@@ -1,7 +1,7 @@
 #include "panels/mixer.h"
 
 #include "state/signals.h"
-#include "widgets/access.h"
+#include "widgets/a11y.h"
 
 #include <glib/gi18n.h>
 

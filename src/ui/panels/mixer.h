@@ -1,7 +1,7 @@
 /* A slider for the weight of each mode in the mix. */
 #pragma once
 
-#include "state/player.h"
+#include "state/playback.h"
 
 #include <adwaita.h>
 

@@ -1,10 +1,10 @@
 #include "panels/mode-table.h"
 
 #include "state/signals.h"
-#include "widgets/access.h"
+#include "text/mode-captions.h"
+#include "widgets/a11y.h"
 #include "widgets/common.h"
 #include "widgets/messages.h"
-#include "words/mode-captions.h"
 
 #include <glib/gi18n.h>
 

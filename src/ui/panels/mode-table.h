@@ -1,7 +1,7 @@
 /* Every fact of each mode, a row each. A click chooses the mode. */
 #pragma once
 
-#include "state/player.h"
+#include "state/playback.h"
 
 #include <adwaita.h>
 

@@ -1,12 +1,12 @@
 #include "panels/mode-tile.h"
 
 #include "draw/nodal.h"
-#include "state/errand.h"
+#include "state/background-task.h"
 #include "state/signals.h"
-#include "widgets/access.h"
+#include "text/mode-captions.h"
+#include "widgets/a11y.h"
 #include "widgets/canvas.h"
 #include "widgets/common.h"
-#include "words/mode-captions.h"
 
 /* A dozen thumbnails cost as much as a rough solve, so a drag renews them only this often. */
 #define DRAG_MICROSECONDS 200000

@@ -1,12 +1,12 @@
 #include "panels/motion-bar.h"
 
-#include "plots/traces.h"
+#include "plots/history-plots.h"
 #include "state/signals.h"
+#include "text/captions.h"
+#include "text/numbers.h"
+#include "text/text.h"
 #include "widgets/canvas.h"
 #include "widgets/common.h"
-#include "words/captions.h"
-#include "words/numbers.h"
-#include "words/text.h"
 
 #include <glib/gi18n.h>
 

@@ -2,7 +2,7 @@
  * line. */
 #pragma once
 
-#include "state/player.h"
+#include "state/playback.h"
 
 #include <gtk/gtk.h>
 

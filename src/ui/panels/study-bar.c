@@ -1,9 +1,9 @@
 #include "panels/study-bar.h"
 
 #include "plots/bode-plot.h"
-#include "plots/report.h"
+#include "plots/statics-summary.h"
 #include "state/signals.h"
-#include "widgets/access.h"
+#include "widgets/a11y.h"
 #include "widgets/canvas.h"
 #include "widgets/common.h"
 #include "widgets/messages.h"

@@ -2,7 +2,7 @@
  * or else what is missing. A click chooses a measure, and a drag or an arrow key a frequency. */
 #pragma once
 
-#include "state/player.h"
+#include "state/playback.h"
 
 #include <adwaita.h>
 

@@ -1,7 +1,7 @@
 /* What a sweep varies and over what range, and how far it has come. */
 #pragma once
 
-#include "state/sweeper.h"
+#include "state/sweep-runner.h"
 
 #include <adwaita.h>
 

@@ -2,11 +2,11 @@
 
 #include "model/edit/edit.h"
 #include "model/locale.h"
-#include "sidebar/fitting-panel.h"
+#include "sidebar/attachments-panel.h"
 #include "sidebar/start-panel.h"
 #include "sidebar/study-panel.h"
 #include "state/signals.h"
-#include "widgets/access.h"
+#include "widgets/a11y.h"
 #include "widgets/common.h"
 #include "widgets/form.h"
 #include "widgets/messages.h"

@@ -1,7 +1,7 @@
 /* The plate as typed fields: its shape, sizes, material, edges, start and solver settings. */
 #pragma once
 
-#include "state/player.h"
+#include "state/playback.h"
 
 #include <adwaita.h>
 

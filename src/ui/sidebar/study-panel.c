@@ -1,8 +1,8 @@
 #include "sidebar/study-panel.h"
 
 #include "state/signals.h"
+#include "text/captions.h"
 #include "widgets/form.h"
-#include "words/captions.h"
 
 #include <glib/gi18n.h>
 

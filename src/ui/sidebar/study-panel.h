@@ -2,7 +2,7 @@
  * driven. */
 #pragma once
 
-#include "state/player.h"
+#include "state/playback.h"
 
 #include <adwaita.h>
 

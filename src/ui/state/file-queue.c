@@ -1,6 +1,6 @@
 #include "state/file-queue.h"
 
-#include "state/errand.h"
+#include "state/background-task.h"
 
 #include <glib/gi18n.h>
 

@@ -2,9 +2,9 @@
 
 #include "error.h"
 #include "model/edit/excitation-presets.h"
-#include "plots/traces.h"
+#include "plots/history-plots.h"
 #include "state/signals.h"
-#include "state/worker.h"
+#include "state/solver-thread.h"
 #include "study/modal-study.h"
 
 #include <glib/gi18n.h>

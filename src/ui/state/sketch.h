@@ -1,7 +1,7 @@
 /* The geometry of drawing a plate by hand: where its handles are, and what a drag makes of it. */
 #pragma once
 
-#include "draw/sheet.h"
+#include "draw/plan-view.h"
 #include "model/plate.h"
 
 #define PL_MAX_HANDLES 8

@@ -3,10 +3,10 @@
 #include "draw/symbols.h"
 #include "model/edit/edit.h"
 #include "state/signals.h"
-#include "widgets/access.h"
+#include "widgets/a11y.h"
+#include "widgets/attachment-actions.h"
 #include "widgets/canvas.h"
 #include "widgets/common.h"
-#include "widgets/fitter.h"
 #include "widgets/popovers.h"
 
 #include <glib/gi18n.h>

@@ -1,17 +1,17 @@
 #include "views/plate-view.h"
 
 #include "draw/overlay.h"
-#include "paint/painter.h"
-#include "paint/raster.h"
+#include "paint/gl-renderer.h"
+#include "paint/software-renderer.h"
 #include "state/signals.h"
-#include "views/pointer.h"
-#include "views/ticker.h"
-#include "widgets/access.h"
+#include "text/captions.h"
+#include "views/frame-clock.h"
+#include "views/view-gestures.h"
+#include "widgets/a11y.h"
 #include "widgets/canvas.h"
 #include "widgets/common.h"
 #include "widgets/messages.h"
 #include "widgets/popovers.h"
-#include "words/captions.h"
 
 #include <glib/gi18n.h>
 

@@ -2,7 +2,7 @@
  * camera, and pointer.h has the rest. */
 #pragma once
 
-#include "state/player.h"
+#include "state/playback.h"
 
 #include <adwaita.h>
 

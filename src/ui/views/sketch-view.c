@@ -4,12 +4,12 @@
 #include "model/locale.h"
 #include "state/signals.h"
 #include "state/sketch.h"
+#include "text/captions.h"
 #include "views/edge-popover.h"
-#include "widgets/access.h"
+#include "widgets/a11y.h"
 #include "widgets/canvas.h"
 #include "widgets/common.h"
 #include "widgets/messages.h"
-#include "words/captions.h"
 
 #include <glib/gi18n.h>
 

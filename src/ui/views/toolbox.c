@@ -3,8 +3,8 @@
 #include "state/signals.h"
 #include "views/edge-popover.h"
 #include "views/load-popover.h"
+#include "widgets/attachment-actions.h"
 #include "widgets/common.h"
-#include "widgets/fitter.h"
 
 #include <glib/gi18n.h>
 

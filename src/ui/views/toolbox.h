@@ -3,7 +3,7 @@
 #pragma once
 
 #include "model/edit/attachments.h"
-#include "state/player.h"
+#include "state/playback.h"
 
 #include <adwaita.h>
 

@@ -1,6 +1,6 @@
 #include "widgets/common.h"
 
-#include "widgets/access.h"
+#include "widgets/a11y.h"
 
 #include <glib/gi18n.h>
 

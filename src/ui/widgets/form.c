@@ -1,6 +1,6 @@
 #include "widgets/form.h"
 
-#include "widgets/field.h"
+#include "widgets/key-field.h"
 
 struct _PlForm
 {

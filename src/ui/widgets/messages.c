@@ -1,6 +1,6 @@
 #include "widgets/messages.h"
 
-#include "widgets/access.h"
+#include "widgets/a11y.h"
 #include "widgets/common.h"
 
 #include <glib/gi18n.h>

@@ -1,7 +1,7 @@
 #include "widgets/popovers.h"
 
 #include "state/signals.h"
-#include "widgets/access.h"
+#include "widgets/a11y.h"
 
 void
 pl_adopt_popover (GtkWidget *parent, GtkPopover *popover, gpointer editor)

@@ -2,7 +2,7 @@
 
 #include "model/locale.h"
 #include "state/signals.h"
-#include "widgets/access.h"
+#include "widgets/a11y.h"
 #include "widgets/common.h"
 #include "widgets/messages.h"
 

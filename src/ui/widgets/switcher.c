@@ -1,7 +1,7 @@
 #include "widgets/switcher.h"
 
 #include "model/file/view-settings.h"
-#include "widgets/access.h"
+#include "widgets/a11y.h"
 
 #include <glib/gi18n.h>
 

@@ -1,0 +1,13 @@
+/* A scene in motion, as a looping GIF. */
+#pragma once
+
+#include "paint/offscreen-renderer.h"
+
+#define PL_FILM_WIDTH 800
+#define PL_FILM_HEIGHT 500
+#define PL_FILM_MOST_SIDE 2048
+
+/* One cycle of its swing, which it turns; or its run from the start up to `end`, stepped again with its
+ * touches. */
+GBytes *pl_film_render (const PlEasel *easel, const PlScene *scene, double end, int width, int height,
+                        GError **error);

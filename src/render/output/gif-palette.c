@@ -1,0 +1,115 @@
+#include "output/gif-palette.h"
+
+#include <math.h>
+
+#define N_BINS (1 << 18) /* six bits of each channel */
+#define N_SHADES 16
+#define FORESEEN 4 /* pixels that a colour counts for, which is not in the first picture */
+
+typedef struct
+{
+  guint32 rgb;
+  double weight, gap; /* the square of the distance to the nearest ink so far */
+} Candidate;
+
+static guint32
+get_bin (guint32 rgb)
+{
+  return (rgb >> 6 & 0x3f000) | (rgb >> 4 & 0xfc0) | (rgb >> 2 & 0x3f);
+}
+
+static double
+measure_gap (guint32 a, guint32 b)
+{
+  double sum = 0;
+
+  for (int shift = 0; shift < 24; shift += 8)
+    {
+      double step = (double) (a >> shift & 0xff) - (double) (b >> shift & 0xff);
+
+      sum += step * step;
+    }
+  return sum;
+}
+
+static void
+count (Candidate *bins, guint32 rgb, double weight)
+{
+  Candidate *bin = &bins[get_bin (rgb)];
+
+  *bin = (Candidate){ bin->weight > 0 ? bin->rgb : rgb & 0xffffff, bin->weight + weight, G_MAXINT };
+}
+
+static void
+foresee (Candidate *bins, PlColour from, PlColour to, double weight)
+{
+  for (int k = 0; k <= N_SHADES; k++)
+    count (bins, pl_colour_pack (pl_colour_mix (from, to, (double) k / N_SHADES)), weight);
+}
+
+/* Each ink is the colour that is farthest from those before it, with a leaning to the common ones. */
+static void
+choose (PlInks *self, Candidate *candidates, int n_candidates)
+{
+  for (int i = 0; i < PL_N_INKS; i++)
+    {
+      const Candidate *best = candidates;
+
+      for (const Candidate *other = candidates; other < candidates + n_candidates; other++)
+        best = other->weight * other->gap > best->weight * best->gap ? other : best;
+      self->rgb[i] = best->rgb;
+      for (Candidate *other = candidates; other < candidates + n_candidates; other++)
+        other->gap = fmin (other->gap, measure_gap (other->rgb, self->rgb[i]));
+    }
+}
+
+PlInks *
+pl_inks_new (cairo_surface_t *image, const PlPalette *palette)
+{
+  PlInks *self = g_new0 (PlInks, 1);
+  g_autofree Candidate *bins = g_new0 (Candidate, N_BINS);
+  const guint32 *pixels = (void *) cairo_image_surface_get_data (image);
+  int n_candidates = 0;
+
+  count (bins, pl_colour_pack (palette->background), FORESEEN);
+  for (int i = 0; i < cairo_image_surface_get_stride (image) / 4 * cairo_image_surface_get_height (image);
+       i++)
+    count (bins, pixels[i], 1);
+  for (int i = 0; i < PL_COLOUR_MAP_SIZE; i += 2)
+    {
+      PlColour colour = pl_colour_map (2.0 * i / (PL_COLOUR_MAP_SIZE - 1) - 1);
+
+      /* Most of a face is well lit. Its sides and its lines are darker. */
+      foresee (bins, colour, pl_colour_mix (colour, (PlColour){ 0, 0, 0 }, 0.2), 20 * FORESEEN);
+      foresee (bins, colour, pl_colour_mix (colour, PL_PLATE_INK, 0.7), FORESEEN);
+    }
+  for (int i = 0; i < PL_N_SERIES; i++)
+    foresee (bins, palette->series[i], palette->background, 10 * FORESEEN);
+
+  for (int i = 0; i < N_BINS; i++)
+    if (bins[i].weight > 0)
+      bins[n_candidates++] = (Candidate){ bins[i].rgb, sqrt (bins[i].weight), bins[i].gap };
+  choose (self, bins, n_candidates);
+  self->nearest = (guint8 *) g_strnfill (N_BINS, (char) PL_N_INKS);
+  return self;
+}
+
+void
+pl_inks_free (PlInks *self)
+{
+  g_free (self->nearest);
+  g_free (self);
+}
+
+guint8
+pl_inks_find (PlInks *self, guint32 rgb)
+{
+  guint8 *nearest = &self->nearest[get_bin (rgb)];
+
+  if (*nearest != PL_N_INKS)
+    return *nearest;
+  *nearest = 0;
+  for (int i = 1; i < PL_N_INKS; i++)
+    *nearest = measure_gap (rgb, self->rgb[i]) < measure_gap (rgb, self->rgb[*nearest]) ? i : *nearest;
+  return *nearest;
+}

@@ -1,0 +1,164 @@
+#include "output/vector-figure.h"
+
+#include "draw/nodal.h"
+#include "model/locale.h"
+#include "plots/panel.h"
+#include "text/captions.h"
+#include "text/language.h"
+#include "text/mode-captions.h"
+#include "text/text.h"
+
+#include <glib/gi18n.h>
+
+/* The layouts are in the window's logical pixels, of which there are this many to a point. */
+#define PIXELS_PER_POINT (4.0 / 3)
+
+#define MARGIN 18
+#define HEAD 66
+#define NODAL_SIDE 560
+#define PLOTS_WIDTH 1040
+#define PLOTS_HEIGHT 280
+#define SWEEP_WIDTH 800
+#define SWEEP_HEIGHT 460
+
+#define A4_WIDTH 793.7
+#define A4_HEIGHT 1122.5
+#define SHEET_MARGIN 52
+#define N_CELL_LINES 4
+
+static cairo_t *
+begin (PlFormat format, double width, double height)
+{
+  cairo_t *cr = pl_page_begin (format, (int) round (width / PIXELS_PER_POINT),
+                               (int) round (height / PIXELS_PER_POINT), pl_palette_get (FALSE));
+
+  cairo_scale (cr, 1 / PIXELS_PER_POINT, 1 / PIXELS_PER_POINT);
+  return cr;
+}
+
+static void
+draw_head (cairo_t *cr, PlPoint at, double width, const char *heading, const PlPlate *plate)
+{
+  g_autofree char *caption = pl_caption_plate (plate);
+
+  pl_set_colour (cr, pl_palette_get (FALSE)->ink, 1);
+  pl_text_draw (cr, at, (PlTextStyle){ .size = 19, .bold = TRUE, .max_width = width }, heading);
+  pl_set_colour (cr, pl_palette_get (FALSE)->dim, 1);
+  pl_text_draw (cr, (PlPoint){ at.x, at.y + 28 }, (PlTextStyle){ .size = PL_TEXT_SIZE, .max_width = width },
+                caption);
+}
+
+/* Plots of a whole run, band or sweep have the plate's title, and the others say which moment they show. */
+static char *
+choose_heading (const PlScene *scene)
+{
+  if (scene->view.panel == PL_PANEL_SECTION || scene->kind == PL_SCENE_STATIC || pl_panel_is_strip (scene))
+    return pl_caption_heading (scene);
+  if (*scene->plate->title != '\0')
+    return g_strdup (pl_locale_show_prose (scene->plate->title));
+  return g_strdup (scene->kind == PL_SCENE_MODE ? _ ("Natural frequencies")
+                                                : _ (pl_page_word (scene->view.page)->label));
+}
+
+GBytes *
+pl_print_plots (const PlScene *scene, PlFormat format, GError **error)
+{
+  G_GNUC_UNUSED g_auto (PlLanguage) language = pl_language_begin (scene->translated);
+  PlPoint size = pl_point_along (scene->plate->outline.high, scene->plate->outline.low, -1);
+  cairo_rectangle_t box = { 0, HEAD, PLOTS_WIDTH, PLOTS_HEIGHT };
+  g_autofree char *heading = choose_heading (scene);
+  PlScene printed = *scene;
+
+  if (pl_panel_is_strip (scene))
+    box = (cairo_rectangle_t){ MARGIN, HEAD, NODAL_SIDE, NODAL_SIDE * CLAMP (size.y / size.x, 0.2, 1.2) };
+  else if (scene->view.panel == PL_PANEL_SWEEP)
+    box = (cairo_rectangle_t){ 0, HEAD, SWEEP_WIDTH, SWEEP_HEIGHT };
+
+  cairo_t *cr = begin (format, box.width + 2 * box.x, HEAD + box.height + MARGIN / 2.0);
+
+  printed.palette = pl_palette_get (FALSE);
+  draw_head (cr, (PlPoint){ MARGIN, 10 }, box.width - MARGIN, heading, scene->plate);
+  if (pl_panel_is_strip (scene))
+    pl_nodal_draw_scene (cr, box, &printed);
+  else
+    pl_panel_draw (cr, &printed, box, NAN);
+  return pl_page_finish (cr, error);
+}
+
+static char *
+join_cells (const PlFacts *facts, int index, const char *format, PlFactColumn first, PlFactColumn second)
+{
+  g_autofree char *a = pl_caption_cell (facts->modes, facts, index, first);
+  g_autofree char *b = pl_caption_cell (facts->modes, facts, index, second);
+
+  return *a != '\0' && *b != '\0' ? g_strdup_printf (format, a, b) : g_strdup ("");
+}
+
+static void
+draw_cell (cairo_t *cr, const PlFacts *facts, int index, cairo_rectangle_t box)
+{
+  const PlPalette *palette = pl_palette_get (FALSE);
+  PlTextStyle style = { .size = fmin (12, box.width / 14), .anchor = { 0.5, 0 }, .max_width = box.width - 2 };
+  double pitch = 1.35 * style.size, top = box.y + box.height - (N_CELL_LINES + 0.7) * pitch;
+  char *lines[N_CELL_LINES] = {
+    join_cells (facts, index, _ ("Mode %s · %s"), PL_FACT_MODE, PL_FACT_FREQUENCY),
+    pl_caption_cell (facts->modes, facts, index, PL_FACT_PATTERN),
+    join_cells (facts, index, _ ("thin %s (%s)"), PL_FACT_THIN, PL_FACT_EXCESS),
+    join_cells (facts, index, _ ("shear %s, rotary %s"), PL_FACT_SHEAR, PL_FACT_ROTARY),
+  };
+
+  pl_nodal_draw_thumbnail (cr, (cairo_rectangle_t){ box.x + 8, box.y, box.width - 16, top - box.y - 4 },
+                           facts->modes, index, palette);
+  for (int i = 0, n_drawn = 0; i < N_CELL_LINES; i++)
+    {
+      style.bold = i == 0;
+      pl_set_colour (cr, i == 0 ? palette->ink : palette->dim, 1);
+      if (*lines[i] != '\0')
+        pl_text_draw (cr, (PlPoint){ box.x + box.width / 2, top + pitch * n_drawn++ }, style, lines[i]);
+      g_free (lines[i]);
+    }
+}
+
+static char *
+describe_edges (const PlPlate *plate)
+{
+  GString *text = g_string_new (NULL);
+
+  for (int e = 0; e < pl_outline_count_named_edges (&plate->outline); e++)
+    g_string_append_printf (text, "%s%s: %s", e > 0 ? " · " : "",
+                            _ (pl_shape_get (plate->outline.shape)->edges[e].label),
+                            _ (pl_support_word (plate->supports[e])->label));
+  return g_string_free (text, FALSE);
+}
+
+GBytes *
+pl_print_sheet (const PlFacts *facts, const PlPlate *plate, PlFormat format, gboolean translated,
+                GError **error)
+{
+  G_GNUC_UNUSED g_auto (PlLanguage) language = pl_language_begin (translated);
+  int count = MIN (facts->count, PL_MOST_SHEET_MODES), n_columns = (int) ceil (sqrt (0.75 * count)),
+      n_rows = (count + n_columns - 1) / n_columns;
+  double width = A4_WIDTH - 2 * SHEET_MARGIN, top = SHEET_MARGIN + HEAD + 20,
+         foot = A4_HEIGHT - SHEET_MARGIN - 30;
+  cairo_rectangle_t cell = { 0, 0, width / n_columns, fmin ((foot - top) / n_rows, 1.4 * width / n_columns) };
+  g_autofree char *edges = describe_edges (plate);
+  PlTextStyle small = { .size = 11, .max_width = width };
+  cairo_t *cr = begin (format, A4_WIDTH, A4_HEIGHT);
+
+  draw_head (cr, (PlPoint){ SHEET_MARGIN, SHEET_MARGIN }, width,
+             *plate->title != '\0' ? pl_locale_show_prose (plate->title) : _ ("Modes"), plate);
+  pl_text_draw (cr, (PlPoint){ SHEET_MARGIN, SHEET_MARGIN + 48 }, small, edges);
+  pl_text_draw (
+      cr, (PlPoint){ SHEET_MARGIN, foot + 4 }, small,
+      _ ("Dark lines are nodal lines. “Thin” is the frequency of the same shape by thin-plate theory.\n"
+         "“Shear” is a share of the strain energy, and “rotary” a share of the kinetic energy."));
+  for (int k = 0; k < count; k++)
+    {
+      int row = k / n_columns;
+
+      cell.x = SHEET_MARGIN + (k % n_columns) * cell.width;
+      cell.y = top + row * cell.height;
+      draw_cell (cr, facts, k, cell);
+    }
+  return pl_page_finish (cr, error);
+}

@@ -1,0 +1,15 @@
+/* Figures for paper, which need no OpenGL. They are always on white. */
+#pragma once
+
+#include "output/surface.h"
+#include "progress.h"
+#include "scene/scene.h"
+
+#define PL_MOST_SHEET_MODES 48
+
+/* The plots of a scene, or the nodal figure of a mode that has none. */
+GBytes *pl_print_plots (const PlScene *scene, PlFormat format, GError **error);
+
+/* One A4 page with the nodal figure and the facts of each mode, up to PL_MOST_SHEET_MODES. */
+GBytes *pl_print_sheet (const PlFacts *facts, const PlPlate *plate, PlFormat format, gboolean translated,
+                        GError **error);

@@ -1,0 +1,36 @@
+#include "paint/offscreen-renderer.h"
+
+#include "draw/overlay.h"
+
+#define BAND_PIXELS (1 << 19)
+
+gboolean
+pl_easel_draw (const PlEasel *self, cairo_t *cr, const PlScene *scene, cairo_rectangle_t box, double scale,
+               GError **error)
+{
+  PlBand band = { scene, (int) box.width, (int) box.height, scale, 0, 0 };
+
+  for (; band.top < band.height; band.top += band.n_rows)
+    {
+      band.n_rows = MIN (BAND_PIXELS / band.width, band.height - band.top);
+
+      cairo_surface_t *image = pl_progress_report (&self->progress, band.top / box.height, error)
+                                   ? self->paint (self->data, &band, error)
+                                   : NULL;
+
+      if (image == NULL)
+        return FALSE;
+      cairo_set_source_surface (cr, image, box.x, box.y + band.top);
+      cairo_paint (cr);
+      cairo_surface_destroy (image);
+    }
+
+  cairo_save (cr);
+  cairo_rectangle (cr, box.x, box.y, box.width, box.height);
+  cairo_clip (cr);
+  cairo_translate (cr, box.x, box.y);
+  cairo_scale (cr, scale, scale);
+  pl_overlay_draw (cr, scene, box.width / scale, box.height / scale);
+  cairo_restore (cr);
+  return TRUE;
+}

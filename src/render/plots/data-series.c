@@ -1,0 +1,74 @@
+#include "plots/data-series.h"
+
+PlPoint
+pl_curve_get_point (const PlCurve *self, int row)
+{
+  const double *numbers = pl_curve_get_row (self, row);
+  PlPoint point = { numbers[0], 0 };
+
+  for (int k = self->column - self->n_below; k <= self->column; k++)
+    point.y += numbers[k];
+  return point;
+}
+
+int
+pl_curve_find_row (const PlCurve *self, double x)
+{
+  int low = 0, high = self->n_rows - 1;
+
+  if (high < 0 || !(x >= *pl_curve_get_row (self, low) && x <= *pl_curve_get_row (self, high)))
+    return -1;
+  while (high - low > 1)
+    {
+      int middle = (low + high) / 2;
+
+      *(*pl_curve_get_row (self, middle) <= x ? &low : &high) = middle;
+    }
+  return x - *pl_curve_get_row (self, low) <= *pl_curve_get_row (self, high) - x ? low : high;
+}
+
+void
+pl_curve_widen (const PlCurve *self, double x, double range[2])
+{
+  for (int row = 0; row < self->n_rows && *pl_curve_get_row (self, row) <= x; row++)
+    {
+      double y = pl_curve_get_point (self, row).y;
+
+      range[0] = y < range[0] ? y : range[0];
+      range[1] = y > range[1] ? y : range[1];
+    }
+}
+
+GArray *
+pl_curve_thin (const PlCurve *self, const PlAxis *axis, double n_pixels)
+{
+  GArray *points = g_array_new (FALSE, FALSE, sizeof (PlPoint));
+  double pixel = -INFINITY;
+
+  for (int row = 0; row < self->n_rows && pixel <= n_pixels;)
+    {
+      PlPoint lowest = pl_curve_get_point (self, row++), highest = lowest;
+
+      if (isnan (lowest.y))
+        {
+          g_array_append_val (points, lowest);
+          pixel--; /* The rest of this pixel is still to come. */
+          continue;
+        }
+      pixel = fmax (floor (n_pixels * pl_axis_get_share (axis, lowest.x)), pixel + 1);
+      for (double end = pl_axis_get_value (axis, (pixel + 1) / n_pixels);
+           row < self->n_rows && *pl_curve_get_row (self, row) < end; row++)
+        {
+          PlPoint point = pl_curve_get_point (self, row);
+
+          if (isnan (point.y))
+            break;
+          lowest = point.y < lowest.y ? point : lowest;
+          highest = point.y > highest.y ? point : highest;
+        }
+      g_array_append_vals (points, lowest.x < highest.x ? &lowest : &highest, 1);
+      if (lowest.x != highest.x)
+        g_array_append_vals (points, lowest.x < highest.x ? &highest : &lowest, 1);
+    }
+  return points;
+}

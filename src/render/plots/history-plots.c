@@ -1,0 +1,259 @@
+#include "plots/history-plots.h"
+
+#include "plots/plot.h"
+#include "text/captions.h"
+
+#include <glib/gi18n.h>
+
+#define LEAST_PERIODS 4
+#define SIDE_SHARE 0.29 /* of the width, for each of the outer plots */
+
+/* The ledger's axis ends at this many times the energy that was given, whatever a failing integrator makes.
+ */
+#define MOST_EXCESS 3
+
+/* As shares of that energy: round-off, and the least balance that is worth a scale of its own. */
+#define ROUND_OFF 1e-11
+#define LEAST_BALANCE 1e-14
+
+enum
+{
+  DEFLECTION,
+  LEDGER,
+  BALANCE,
+  N_PLOTS,
+};
+
+typedef struct
+{
+  const PlScene *scene;
+  GArray *curves[N_PLOTS];
+  GStringChunk *labels;
+} Traces;
+
+static PlCurve *
+add_curve (GArray *curves, const PlHistory *history, const char *label, int column, PlColour colour)
+{
+  PlCurve curve = { label,
+                    (const double *) history->numbers->data,
+                    history->n_rows,
+                    history->n_columns,
+                    column,
+                    0,
+                    colour,
+                    PL_STROKE_LINE,
+                    1.8 };
+
+  g_array_append_val (curves, curve);
+  return &g_array_index (curves, PlCurve, curves->len - 1);
+}
+
+static void
+add_ledger (GArray *curves, const PlHistory *history, const PlPalette *palette)
+{
+  const PlPlate *plate = history->plate;
+  int n_weights = 0;
+  const struct
+  {
+    const char *label;
+    PlColour colour;
+  } bands[] = { { _ ("Translation"), palette->series[4] },
+                { C_ ("a kind of energy", "Rotation"), palette->series[1] },
+                { _ ("Bending"), palette->series[5] },
+                { _ ("Shear"), palette->series[0] } };
+
+  for (int i = 0; i < plate->n_loads; i++)
+    n_weights += plate->loads[i].type == PL_LOAD_GRAVITY;
+
+  /* Gravity that varies in time does work of its own. The line is wide, to show beside an H that equals it.
+   */
+  if (plate->n_loads > n_weights || history->touches->len > 0
+      || (n_weights > 0 && pl_history_get_peak (history, PL_COLUMN_SUPPLIED) > 0))
+    add_curve (curves, history, _ ("Supplied"), PL_COLUMN_SUPPLIED, palette->series[2])->width = 3.6;
+  if (pl_plate_is_damped (plate))
+    add_curve (curves, history, _ ("Dissipated"), PL_COLUMN_DISSIPATED, palette->series[3]);
+  if (n_weights > 0)
+    add_curve (curves, history, _ ("Potential"), PL_COLUMN_POTENTIAL, palette->dim);
+
+  for (int k = 0; k < (int) G_N_ELEMENTS (bands); k++)
+    {
+      PlCurve *band = add_curve (curves, history, bands[k].label, PL_COLUMN_TRANSLATION + k, bands[k].colour);
+
+      band->stroke = PL_STROKE_BAND;
+      band->n_below = k;
+    }
+}
+
+static const PlHistory *
+get_kept (const PlScene *scene, int index)
+{
+  return scene->kept != NULL && index < (int) scene->kept->len ? scene->kept->pdata[index] : NULL;
+}
+
+/* The kept runs are named beside the balance, where they differ most, and only numbered elsewhere. */
+static void
+add_kept (Traces *self, int index)
+{
+  static const int columns[] = { PL_COLUMN_PROBES, PL_COLUMN_HAMILTONIAN, PL_COLUMN_BALANCE };
+
+  const PlHistory *history = get_kept (self->scene, index);
+  g_autofree char *run = pl_caption_run (self->scene, history);
+  g_autofree char *name = g_strdup_printf ("%d %s", index + 1, run);
+  g_autofree char *number = g_strdup_printf ("%d", index + 1);
+
+  for (int k = 0; k < N_PLOTS; k++)
+    add_curve (self->curves[k], history, g_string_chunk_insert (self->labels, k == BALANCE ? name : number),
+               columns[k], self->scene->palette->series[1 + index])
+        ->stroke = PL_STROKE_DASHED;
+}
+
+static void
+list_curves (Traces *self)
+{
+  const PlHistory *history = self->scene->history;
+  const PlPalette *palette = self->scene->palette;
+  g_autofree char *run = pl_caption_run (self->scene, history);
+
+  for (int i = 0; i < history->n_probes; i++)
+    {
+      g_autofree char *label = pl_caption_probe (self->scene, i);
+
+      add_curve (self->curves[DEFLECTION], history, g_string_chunk_insert (self->labels, label),
+                 PL_COLUMN_PROBES + i, palette->series[i % PL_N_SERIES]);
+    }
+  add_curve (self->curves[LEDGER], history, "H", PL_COLUMN_HAMILTONIAN, palette->ink);
+  add_curve (self->curves[BALANCE], history, g_string_chunk_insert (self->labels, run), PL_COLUMN_BALANCE,
+             palette->ink)
+      ->width = 1.4;
+  for (int i = 0; get_kept (self->scene, i) != NULL; i++)
+    add_kept (self, i);
+  add_ledger (self->curves[LEDGER], history, palette);
+}
+
+static double
+get_reach (const PlHistory *history)
+{
+  return history->n_rows > 0 ? pl_history_get_row (history, history->n_rows - 1)[PL_COLUMN_TIME] : 0;
+}
+
+/* A run of many periods begins on a shorter axis, which doubles whenever the curves reach its end.
+ * One that blew up early keeps no room for what will not come. */
+static double
+fit_time (const PlScene *scene)
+{
+  const PlPlan *plan = &scene->history->plan;
+  double span = plan->end, reached = get_reach (scene->history);
+  double least = scene->history->blew_up ? plan->step : LEAST_PERIODS * plan->beat;
+
+  for (int i = 0; get_kept (scene, i) != NULL; i++)
+    reached = fmax (reached, get_reach (get_kept (scene, i)));
+  while (span / 2 >= fmax (reached, least))
+    span /= 2;
+  return span;
+}
+
+/* The most energy that any of the runs on show was given. */
+static double
+find_budget (const PlScene *scene)
+{
+  double budget = 0;
+  const PlHistory *history = scene->history;
+
+  for (int i = 0; history != NULL; history = get_kept (scene, i++))
+    if (history->n_rows > 0)
+      budget = fmax (budget, pl_history_get_row (history, 0)[PL_COLUMN_HAMILTONIAN]
+                                 + pl_history_get_peak (history, PL_COLUMN_SUPPLIED)
+                                 + pl_history_get_peak (history, PL_COLUMN_POTENTIAL));
+  return budget;
+}
+
+/* The balances of two integrators may be ten decades apart, so only a logarithm shows both. */
+static PlAxis
+fit_values (const Traces *self, int kind, const PlPlot *plot, double budget)
+{
+  double range[2] = { 0, 0 }, n_ticks = pl_plot_count_ticks (plot->area).y;
+
+  for (int i = 0; i < plot->n_curves; i++)
+    pl_curve_widen (&plot->curves[i], plot->x.axis.high, range);
+  if (kind == LEDGER && budget > 0)
+    range[1] = fmin (range[1], MOST_EXCESS * budget);
+  if (kind == BALANCE && get_kept (self->scene, 0) != NULL && budget > 0)
+    return pl_axis_new_signed_log (ROUND_OFF * budget,
+                                   CLAMP (fmax (-range[0], range[1]), 1e-6 * budget, budget), n_ticks + 1);
+  if (kind == BALANCE)
+    range[1] = fmax (range[1], range[0] + LEAST_BALANCE * budget);
+  return pl_axis_new (range[0], range[1], n_ticks, TRUE);
+}
+
+static cairo_rectangle_t
+get_box (cairo_rectangle_t all, int kind)
+{
+  double side = floor (SIDE_SHARE * all.width), middle = floor ((1 - 2 * SIDE_SHARE) * all.width);
+
+  return (cairo_rectangle_t){ all.x + (kind > DEFLECTION) * side + (kind > LEDGER) * middle, all.y,
+                              kind == LEDGER ? middle : side, all.height };
+}
+
+double
+pl_traces_pick (const PlScene *scene, cairo_rectangle_t box, double from, double pixel)
+{
+  int kind = (from >= get_box (box, LEDGER).x) + (from >= get_box (box, BALANCE).x);
+  cairo_rectangle_t area = pl_plot_fit_area (get_box (box, kind), 2);
+
+  return CLAMP ((pixel - area.x) / area.width * fit_time (scene), 0, get_reach (scene->history));
+}
+
+/* Where the picture is, if that is before the end of the curves. */
+static void
+draw_cursor (cairo_t *cr, const PlPlot *plot, double time)
+{
+  double x = round (pl_plot_to_pixel (plot, (PlPoint){ time, 0 }).x), top = plot->area.y;
+
+  pl_set_colour (cr, plot->palette->accent, 1);
+  cairo_rectangle (cr, x - 1, top, 2, plot->area.height);
+  cairo_move_to (cr, x - 5, top - 4);
+  cairo_line_to (cr, x + 5, top - 4);
+  cairo_line_to (cr, x, top + 4);
+  cairo_fill (cr);
+}
+
+void
+pl_traces_draw (cairo_t *cr, const PlScene *scene, cairo_rectangle_t box, double pointer)
+{
+  const PlRuler rulers[] = { { .title = _ ("Deflection"), .unit = "m" },
+                             { .title = _ ("Energy"), .unit = "J" },
+                             { .title = _ ("Balance"), .unit = "J" } };
+  g_autoptr (GStringChunk) labels = g_string_chunk_new (64);
+  Traces self = { .scene = scene, .labels = labels };
+  gboolean looks_back = scene->frame->time < get_reach (scene->history) - scene->history->plan.step / 2;
+  double span = fit_time (scene), budget = find_budget (scene);
+  PlPlot plots[N_PLOTS];
+
+  for (int k = 0; k < N_PLOTS; k++)
+    self.curves[k] = g_array_new (FALSE, FALSE, sizeof (PlCurve));
+  list_curves (&self);
+  for (int k = 0; k < N_PLOTS; k++)
+    {
+      cairo_rectangle_t area = pl_plot_fit_area (get_box (box, k), 2);
+
+      plots[k] =
+          (PlPlot){ area,
+                    { _ ("Time"), "t", "s", pl_axis_new (0, span, pl_plot_count_ticks (area).x, FALSE) },
+                    rulers[k],
+                    (const PlCurve *) self.curves[k]->data,
+                    (int) self.curves[k]->len,
+                    !looks_back,
+                    scene->palette,
+                    0,
+                    NULL };
+      plots[k].y.axis = fit_values (&self, k, &plots[k], budget);
+      pl_plot_draw (cr, &plots[k], box.y);
+      if (looks_back)
+        draw_cursor (cr, &plots[k], scene->frame->time);
+    }
+  for (int k = 0; k < N_PLOTS; k++)
+    {
+      pl_plot_draw_read_out (cr, &plots[k], pointer);
+      g_array_unref (self.curves[k]);
+    }
+}

@@ -1,0 +1,298 @@
+#include "plots/section-plot.h"
+
+#include "linalg/dense.h"
+#include "plots/plot.h"
+#include "text/numbers.h"
+#include "text/text.h"
+
+#include <glib/gi18n.h>
+
+/* Of the width. */
+#define PICTURE_SHARE 0.45
+#define LOUPE_SHARE 0.21
+#define MARGIN 34
+#define TITLE_HEIGHT 26
+#define FIBRE_PITCH 30
+#define LEAST_FIBRE 22 /* half its length in pixels, so that its tilt shows on a thin plate too */
+#define FIBRE_OVERHANG 9
+/* The steepest slope as it is drawn: at most, at least if the picture can be narrowed for it, and in the
+ * loupe. */
+#define STEEPEST 0.7
+#define FLATTEST 0.35
+#define LOUPE_SLOPE 0.8
+
+/* From a row of the table to pixels. The angles are magnified as much as the deflection, so normals stay
+ * normal. */
+typedef struct
+{
+  PlPoint origin;
+  double scale, magnification, half_thickness;
+} Elevation;
+
+double *
+pl_section_measure (const PlFrame *frame, const PlPlate *plate, const PlCut *cut)
+{
+  const PlOutline *outline = &frame->grid->outline;
+  double *table = pl_dense_new (PL_N_SECTION_COLUMNS, PL_N_SECTION_ROWS);
+  PlPoint ends[2];
+
+  pl_cut_get_ends (cut, outline, ends);
+  for (int i = 0; i < PL_N_SECTION_ROWS; i++)
+    {
+      double *row = PL_COLUMN (table, PL_N_SECTION_COLUMNS, i), share = (double) i / (PL_N_SECTION_ROWS - 1);
+      PlPoint point = pl_point_between (ends[0], ends[1], share);
+      PlReading reading = pl_frame_read (frame, point);
+      double gap = hypot (point.x, point.y) < outline->inner_radius ? NAN : 0;
+
+      row[PL_SECTION_PLACE] = share * pl_point_distance (ends[0], ends[1]);
+      row[PL_SECTION_W] = reading.displacement.w + gap;
+      row[PL_SECTION_TILT] = pl_point_dot (reading.displacement.theta, cut->direction) + gap;
+      row[PL_SECTION_SHEAR] = pl_point_dot (pl_reading_get_shear (&reading, plate), cut->direction) + gap;
+      row[PL_SECTION_SLOPE] = row[PL_SECTION_TILT] + row[PL_SECTION_SHEAR];
+    }
+  return table;
+}
+
+static const double *
+get_row (const double *table, int index)
+{
+  return PL_COLUMN (table, PL_N_SECTION_COLUMNS, index);
+}
+
+static double
+find_largest (const double *table, PlSectionColumn column)
+{
+  double largest = 0;
+
+  for (int i = 0; i < PL_N_SECTION_ROWS; i++)
+    largest = fmax (largest, fabs (get_row (table, i)[column]));
+  return largest;
+}
+
+/* The pixel `height` pixels up from the mid-surface, along the line that leans by the angle in `column`. */
+static PlPoint
+place (const Elevation *view, const double *row, PlSectionColumn column, double height)
+{
+  PlPoint middle = { view->origin.x + view->scale * row[PL_SECTION_PLACE],
+                     view->origin.y - view->scale * view->magnification * row[PL_SECTION_W] };
+
+  return pl_point_along (middle, pl_point_normalise ((PlPoint){ -view->magnification * row[column], -1 }),
+                         height);
+}
+
+static void
+line_to (cairo_t *cr, PlPoint pixel)
+{
+  cairo_line_to (cr, pixel.x, pixel.y);
+}
+
+/* The rows from `first` up to `end` are one piece of material. */
+static void
+draw_piece (cairo_t *cr, const PlPalette *palette, const Elevation *view, const double *table, int first,
+            int end)
+{
+  for (int i = first; i < end; i++)
+    line_to (cr, place (view, get_row (table, i), PL_SECTION_TILT, view->half_thickness));
+  for (int i = end - 1; i >= first; i--)
+    line_to (cr, place (view, get_row (table, i), PL_SECTION_TILT, -view->half_thickness));
+  cairo_close_path (cr);
+  pl_set_colour (cr, palette->grid, 1);
+  cairo_fill_preserve (cr);
+  pl_set_colour (cr, palette->dim, 1);
+  cairo_set_line_width (cr, 1);
+  cairo_stroke (cr);
+
+  for (int i = first; i < end; i++)
+    line_to (cr, place (view, get_row (table, i), PL_SECTION_TILT, 0));
+  pl_set_colour (cr, palette->ink, 1);
+  cairo_stroke (cr);
+}
+
+static void
+draw_fibre (cairo_t *cr, const PlPalette *palette, const Elevation *view, const double *row)
+{
+  static const double dashes[] = { 4, 2 };
+  double half = fmax (view->half_thickness + FIBRE_OVERHANG, LEAST_FIBRE);
+
+  line_to (cr, place (view, row, PL_SECTION_TILT, half));
+  line_to (cr, place (view, row, PL_SECTION_TILT, -half));
+  line_to (cr, place (view, row, PL_SECTION_SLOPE, -half));
+  line_to (cr, place (view, row, PL_SECTION_SLOPE, half));
+  pl_set_colour (cr, palette->series[1], 0.75);
+  cairo_fill (cr);
+
+  for (int normal = 0; normal < 2; normal++)
+    {
+      line_to (cr, place (view, row, normal ? PL_SECTION_SLOPE : PL_SECTION_TILT, half));
+      line_to (cr, place (view, row, normal ? PL_SECTION_SLOPE : PL_SECTION_TILT, -half));
+      pl_set_colour (cr, normal ? palette->ink : palette->series[0], 1);
+      cairo_set_dash (cr, dashes, normal ? 2 : 0, 0);
+      cairo_set_line_width (cr, normal ? 1 : 2);
+      cairo_stroke (cr);
+    }
+  cairo_set_dash (cr, NULL, 0, 0);
+}
+
+static int
+find_most_sheared (const double *table)
+{
+  int best = 0;
+
+  for (int i = 1; i < PL_N_SECTION_ROWS; i++)
+    if (fabs (get_row (table, i)[PL_SECTION_SHEAR])
+        > fabs (get_row (table, best)[PL_SECTION_SHEAR]) * (1 + 1e-3))
+      best = i;
+  return best;
+}
+
+/* One fibre, large, on a short piece of the mid-surface. */
+static void
+draw_loupe (cairo_t *cr, const PlPalette *palette, const double *own_row, cairo_rectangle_t box,
+            double steepest)
+{
+  double radius = fmin (box.width, box.height) / 2 - 2, half = 0.8 * radius;
+  Elevation view = { { box.x + box.width / 2, box.y + box.height / 2 },
+                     0,
+                     steepest > 0 ? LOUPE_SLOPE / steepest : 0,
+                     half - FIBRE_OVERHANG };
+  PlPoint normal = pl_point_along (place (&view, own_row, PL_SECTION_SLOPE, 1), view.origin, -1);
+  double side = own_row[PL_SECTION_SHEAR] >= 0 ? 1 : -1;
+
+  pl_set_colour (cr, palette->dim, 1);
+  cairo_set_line_width (cr, 1);
+  cairo_arc (cr, view.origin.x, view.origin.y, radius, 0, 2 * G_PI);
+  cairo_stroke (cr);
+  pl_set_colour (cr, palette->ink, 1);
+  line_to (cr, pl_point_along (view.origin, pl_point_turn (normal), radius));
+  line_to (cr, pl_point_along (view.origin, pl_point_turn (normal), -radius));
+  cairo_stroke (cr);
+  draw_fibre (cr, palette, &view, own_row);
+
+  pl_set_colour (cr, palette->series[0], 1);
+  pl_text_draw (
+      cr, pl_point_along (place (&view, own_row, PL_SECTION_TILT, 0.65 * half), (PlPoint){ side, 0 }, 8),
+      (PlTextStyle){ .size = 12, .bold = TRUE, .anchor = { side < 0, 0.5 } }, _ ("fibre"));
+  pl_set_colour (cr, palette->ink, 1);
+  pl_text_draw (
+      cr, pl_point_along (place (&view, own_row, PL_SECTION_SLOPE, -0.65 * half), (PlPoint){ side, 0 }, 8),
+      (PlTextStyle){ .size = 12, .anchor = { side < 0, 0.5 } }, _ ("normal"));
+  pl_set_colour (cr, palette->series[1], 1);
+  pl_text_draw (
+      cr, pl_point_along (place (&view, own_row, PL_SECTION_SLOPE, 0.8 * half), (PlPoint){ side, 0 }, -10),
+      (PlTextStyle){ .size = 15, .bold = TRUE, .anchor = { 0.5, 0.6 } }, "γ");
+}
+
+/* `highest` and `steepest` are the largest deflection and angle that it must have room for. A ring marks the
+ * row `marked`. */
+static void
+draw_picture (cairo_t *cr, const PlScene *scene, const double *table, cairo_rectangle_t box, double highest,
+              double steepest, int marked)
+{
+  double length = get_row (table, PL_N_SECTION_ROWS - 1)[PL_SECTION_PLACE];
+  double rise = scene->plate->thickness / 2 + FLATTEST * highest / fmax (steepest, G_MINDOUBLE);
+  Elevation view = { .scale =
+                         fmin ((box.width - 2 * MARGIN) / length, (box.height / 2 - LEAST_FIBRE) / rise) };
+
+  view.origin = (PlPoint){ box.x + (box.width - view.scale * length) / 2, box.y + box.height / 2 };
+  view.half_thickness = view.scale * scene->plate->thickness / 2;
+
+  double room = box.height / 2 - fmax (view.half_thickness + FIBRE_OVERHANG, LEAST_FIBRE) - 2;
+  int n_fibres = (int) CLAMP (view.scale * length / FIBRE_PITCH, 2, 40);
+
+  view.magnification = steepest > 0 ? fmin (room / (view.scale * highest), STEEPEST / steepest) : 0;
+  for (int first = 0, end = 0; first < PL_N_SECTION_ROWS; first = ++end)
+    {
+      while (end < PL_N_SECTION_ROWS && !isnan (get_row (table, end)[PL_SECTION_W]))
+        end++;
+      draw_piece (cr, scene->palette, &view, table, first, end);
+    }
+  for (int k = 0; k <= n_fibres; k++)
+    if (!isnan (get_row (table, k * (PL_N_SECTION_ROWS - 1) / n_fibres)[PL_SECTION_W]))
+      draw_fibre (cr, scene->palette, &view, get_row (table, k * (PL_N_SECTION_ROWS - 1) / n_fibres));
+
+  PlPoint ring = place (&view, get_row (table, marked), PL_SECTION_TILT, 0);
+
+  pl_set_colour (cr, scene->palette->ink, 1);
+  cairo_arc (cr, ring.x, ring.y, 8, 0, 2 * G_PI);
+  cairo_set_line_width (cr, 1);
+  cairo_stroke (cr);
+  for (int k = 0; k < 2; k++)
+    pl_text_draw (cr,
+                  (PlPoint){ view.origin.x + (k == 0 ? -MARGIN + 12 : view.scale * length + MARGIN - 12),
+                             view.origin.y },
+                  (PlTextStyle){ .size = 15, .bold = TRUE, .anchor = { 0.5, 0.5 } }, k == 0 ? "A" : "B");
+}
+
+static void
+draw_angles (cairo_t *cr, const PlScene *scene, double *table, cairo_rectangle_t box, double steepest,
+             double pointer)
+{
+  const PlPalette *palette = scene->palette;
+  gboolean has_size = pl_scene_has_size (scene);
+  double factor = has_size || steepest == 0 ? 1 : 100 / steepest;
+  const PlCurve curves[] = {
+    { "γ", table, PL_N_SECTION_ROWS, PL_N_SECTION_COLUMNS, PL_SECTION_SHEAR, 0, palette->series[1],
+      PL_STROKE_LINE, 2 },
+    { C_ ("a line at right angles", "Normal"), table, PL_N_SECTION_ROWS, PL_N_SECTION_COLUMNS,
+      PL_SECTION_SLOPE, 0, palette->ink, PL_STROKE_DASHED, 1.4 },
+    { _ ("Fibre"), table, PL_N_SECTION_ROWS, PL_N_SECTION_COLUMNS, PL_SECTION_TILT, 0, palette->series[0],
+      PL_STROKE_LINE, 2 },
+  };
+  cairo_rectangle_t area = pl_plot_fit_area (box, 1);
+  PlPoint n_ticks = pl_plot_count_ticks (area);
+  PlPlot plot = {
+    .area = area,
+    .x = { _ ("Distance from A"), "s", "m",
+           pl_axis_new (0, get_row (table, PL_N_SECTION_ROWS - 1)[PL_SECTION_PLACE], n_ticks.x, FALSE) },
+    .y = { .title = has_size ? _ ("Tilt") : _ ("Tilt / peak"),
+           .unit = has_size ? "rad" : "%",
+           .axis = pl_axis_new (-factor * steepest, factor * steepest, fmax (n_ticks.y, 4), TRUE) },
+    .curves = curves,
+    .n_curves = G_N_ELEMENTS (curves),
+    .palette = palette,
+  };
+
+  for (int i = 0; i < PL_N_SECTION_ROWS; i++)
+    pl_vector_scale (PL_SECTION_W - PL_SECTION_SLOPE, factor,
+                     PL_COLUMN (table, PL_N_SECTION_COLUMNS, i) + PL_SECTION_SLOPE);
+  pl_plot_draw (cr, &plot, box.y);
+  pl_plot_draw_read_out (cr, &plot, pointer);
+}
+
+/* Its scales come from the crest of a swing, or from the whole of a run, so that they hold still. */
+void
+pl_section_draw (cairo_t *cr, const PlScene *scene, cairo_rectangle_t box, double pointer)
+{
+  gboolean stands = pl_scene_stands (scene);
+  g_autofree double *table = pl_section_measure (scene->frame, scene->plate, &scene->cut);
+  g_autofree double *crest =
+      pl_section_measure (stands ? scene->swing->still : scene->frame, scene->plate, &scene->cut);
+  double slope = find_largest (crest, PL_SECTION_SLOPE),
+         extent = pl_outline_get_extent (&scene->plate->outline);
+  double least = (stands || scene->kind == PL_SCENE_STATIC ? 1e-3 : 1) * scene->reach;
+  double highest = fmax (find_largest (crest, PL_SECTION_W), least);
+  double steepest = fmax (fmax (slope, find_largest (crest, PL_SECTION_TILT)), G_PI * least / extent);
+  double split = floor ((PICTURE_SHARE + LOUPE_SHARE) * box.width);
+  cairo_rectangle_t picture = { box.x + 4, box.y + TITLE_HEIGHT, PICTURE_SHARE * box.width - 4,
+                                box.height - TITLE_HEIGHT - 4 };
+  int marked = find_most_sheared (crest);
+  g_autofree char *share =
+      pl_format_number (100 * find_largest (crest, PL_SECTION_SHEAR) / fmax (slope, G_MINDOUBLE), 2);
+  g_autofree char *title =
+      slope > 0.1 * steepest
+          ? g_strdup_printf (_ ("Section A–B: the shear angle γ reaches %s%% of the steepest slope"), share)
+          : g_strdup (_ ("Section A–B"));
+
+  pl_set_colour (cr, scene->palette->ink, 1);
+  pl_text_draw (cr, (PlPoint){ box.x + 18, box.y + 6 },
+                (PlTextStyle){ .size = PL_TEXT_SIZE, .bold = TRUE, .max_width = split - 18 }, title);
+  if (get_row (table, PL_N_SECTION_ROWS - 1)[PL_SECTION_PLACE] <= 0)
+    return;
+  draw_picture (cr, scene, table, picture, highest, steepest, marked);
+  draw_loupe (
+      cr, scene->palette, get_row (table, marked),
+      (cairo_rectangle_t){ picture.x + picture.width, picture.y, LOUPE_SHARE * box.width, picture.height },
+      steepest);
+  draw_angles (cr, scene, table, (cairo_rectangle_t){ box.x + split, box.y, box.width - split, box.height },
+               steepest, pointer);
+}

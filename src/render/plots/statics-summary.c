@@ -1,0 +1,256 @@
+#include "plots/statics-summary.h"
+
+#include "plots/plot.h"
+#include "text/numbers.h"
+#include "text/text.h"
+
+#include <glib/gi18n.h>
+
+#define MARGIN 14
+#define MEASURES_WIDTH 268
+#define REACTIONS_WIDTH 196
+#define LEAST_PLOT_WIDTH 180
+#define N_LINES (PL_N_TABLED_MEASURES + 1)
+#define MOST_PITCH 30
+#define DIGITS 4
+#define LEAST_SECTION 0.3 /* of the plate's size */
+#define N_SECTION_POINTS 161
+
+/* A column of labelled values, filled from the top. */
+typedef struct
+{
+  cairo_t *cr;
+  const PlPalette *palette;
+  cairo_rectangle_t line;
+  GString *text; /* takes the lines where there is no `cr` to draw on */
+} Table;
+
+static cairo_rectangle_t
+get_first_line (cairo_rectangle_t box)
+{
+  return (cairo_rectangle_t){ box.x + MARGIN, box.y + 8, MEASURES_WIDTH,
+                              fmin (floor ((box.height - 14) / N_LINES), MOST_PITCH) };
+}
+
+/* A line with no value is a heading. */
+static void
+draw_line (Table *table, const char *label, const char *value)
+{
+  cairo_rectangle_t *line = &table->line;
+  PlTextStyle style = { .size = PL_TEXT_SIZE, .bold = value == NULL, .anchor = { 1, 0.5 } };
+  double middle = line->y + line->height / 2;
+
+  pl_set_colour (table->cr, table->palette->ink, 1);
+  style.max_width = line->width - 18
+                    - pl_text_draw (table->cr, (PlPoint){ line->x + line->width - 6, middle }, style,
+                                    value != NULL ? value : "");
+  style.anchor.x = 0;
+  pl_set_colour (table->cr, value != NULL ? table->palette->dim : table->palette->ink, 1);
+  pl_text_draw (table->cr, (PlPoint){ line->x + 6, middle }, style, label);
+  line->y += line->height;
+}
+
+static void
+add_line (Table *table, const char *label, const char *value)
+{
+  if (table->cr == NULL)
+    g_string_append_printf (table->text, "%s: %s\n", label, value != NULL ? value : "");
+  else
+    draw_line (table, label, value);
+}
+
+static void
+add_value (Table *table, const char *label, double value, const char *unit)
+{
+  g_autofree char *text = pl_format_si (value, unit, DIGITS);
+
+  add_line (table, label, text);
+}
+
+static void
+list_measures (Table *table, const PlScene *scene)
+{
+  add_line (table, _ ("Largest values"), NULL);
+  for (int k = 0; k < PL_N_TABLED_MEASURES; k++)
+    {
+      const PlMeasure *measure = pl_measure_get (k);
+      g_autofree char *label = g_strdup_printf ("%s %s%s", _ (pl_measure_word (k)->label), measure->symbol,
+                                                pl_statics_is_singular (scene->statics, k) ? " *" : "");
+
+      if (k == scene->view.measure && table->cr != NULL)
+        {
+          pl_set_colour (table->cr, table->palette->accent, 0.18);
+          pl_add_rounded_box (table->cr, table->line, 5);
+          cairo_fill (table->cr);
+        }
+      add_value (table, label, pl_statics_get_largest (scene->statics, k), measure->unit);
+    }
+}
+
+static void
+list_moments (Table *table, const PlStatics *statics)
+{
+  const PlPlate *plate = statics->system->plate;
+  double extent = pl_outline_get_extent (&plate->outline);
+
+  for (int e = 0; e < pl_outline_count_named_edges (&plate->outline); e++)
+    if (pl_support_holds (plate->supports[e], PL_NORMAL_ROTATION))
+      {
+        g_autofree char *label =
+            g_strdup_printf (_ ("%s moment"), _ (pl_shape_get (plate->outline.shape)->edges[e].label));
+
+        add_value (table, label,
+                   extent * pl_statics_drop_noise (statics, statics->reactions.moments[e] / extent), "N·m");
+      }
+}
+
+static void
+list_reactions (Table *table, const PlStatics *statics)
+{
+  const PlPlate *plate = statics->system->plate;
+  int n_lines = 2 + pl_plate_count_holding (plate, PL_DEFLECTION);
+  int n_moments = pl_plate_count_holding (plate, PL_NORMAL_ROTATION);
+
+  add_line (table, _ ("Reactions, towards +w"), NULL);
+  for (int e = 0; e < pl_outline_count_named_edges (&plate->outline); e++)
+    if (pl_support_holds (plate->supports[e], PL_DEFLECTION))
+      add_value (table, _ (pl_shape_get (plate->outline.shape)->edges[e].label),
+                 pl_statics_drop_noise (statics, statics->reactions.forces[e]), "N");
+  add_value (table, _ ("Total load"), pl_statics_drop_noise (statics, statics->reactions.load), "N");
+
+  /* The moments must leave room for a heading and a probe. */
+  if (n_lines + n_moments + 2 <= N_LINES)
+    {
+      list_moments (table, statics);
+      n_lines += n_moments;
+    }
+
+  add_line (table, _ ("Deflection at the probes"), NULL);
+  for (int i = 0; i < statics->n_probes && ++n_lines < N_LINES; i++)
+    if (n_lines == N_LINES - 1 && i + 1 < statics->n_probes)
+      add_line (table, _ ("The rest are in the CSV"), "");
+    else
+      {
+        double w = pl_statics_evaluate (statics, PL_MEASURE_W, statics->probes[i].point);
+
+        add_value (table, statics->probes[i].name,
+                   fabs (w) > 1e-9 * fabs (statics->extremes[PL_MEASURE_W].value) ? w : 0, "m");
+      }
+}
+
+/* The measure's peak; or the middle, where a cut through the peak would only graze a round plate. */
+static PlPoint
+place_section (const PlScene *scene, gboolean along_y)
+{
+  const PlOutline *outline = &scene->statics->system->plate->outline;
+  PlPoint peak = pl_scene_find_peak (scene), middle = pl_point_between (outline->low, outline->high, 0.5);
+  PlPoint reach = pl_point_along (outline->high, middle, -1);
+  PlPoint test = along_y ? (PlPoint){ peak.x, middle.y + LEAST_SECTION * reach.y }
+                         : (PlPoint){ middle.x + LEAST_SECTION * reach.x, peak.y };
+
+  return pl_outline_contains (outline, test) || hypot (test.x, test.y) < outline->inner_radius ? peak
+                                                                                               : middle;
+}
+
+/* Rows of a coordinate and the measure, across the whole plate. */
+static double *
+cut_section (const PlScene *scene, gboolean along_y)
+{
+  const PlOutline *outline = &scene->statics->system->plate->outline;
+  double *numbers = g_new0 (double, 2 * (gsize) N_SECTION_POINTS);
+  gboolean is_noise = pl_statics_get_largest (scene->statics, scene->view.measure) == 0;
+
+  for (gsize i = 0; i < N_SECTION_POINTS; i++)
+    {
+      PlPoint across = pl_point_between (outline->low, outline->high, (double) i / (N_SECTION_POINTS - 1));
+      PlPoint point = place_section (scene, along_y);
+
+      numbers[2 * i] = *(along_y ? &point.y : &point.x) = along_y ? across.y : across.x;
+      if (!pl_outline_contains (outline, point))
+        numbers[2 * i + 1] = NAN;
+      else if (!is_noise)
+        numbers[2 * i + 1] = pl_statics_evaluate (scene->statics, scene->view.measure, point);
+    }
+  return numbers;
+}
+
+static char *
+name_section (const char *format, double coordinate, const PlOutline *outline)
+{
+  g_autofree char *length =
+      pl_format_si (fabs (coordinate) > 1e-6 * outline->narrowest ? coordinate : 0, "m", 3);
+
+  return g_strconcat (format, length, NULL);
+}
+
+static void
+draw_sections (cairo_t *cr, const PlScene *scene, cairo_rectangle_t box, double pointer)
+{
+  const PlOutline *outline = &scene->statics->system->plate->outline;
+  const PlMeasure *measure = pl_measure_get (scene->view.measure);
+  gboolean is_beam = pl_outline_is_beam (outline);
+  g_autofree double *along_x = cut_section (scene, FALSE);
+  g_autofree double *along_y = cut_section (scene, TRUE);
+  g_autofree char *x_name = name_section (_ ("Along x, at y = "), place_section (scene, FALSE).y, outline);
+  g_autofree char *y_name = name_section (_ ("Along y, at x = "), place_section (scene, TRUE).x, outline);
+  const PlCurve curves[] = {
+    { is_beam ? _ ("Along the beam") : x_name, along_x, N_SECTION_POINTS, 2, 1, 0, scene->palette->series[0],
+      PL_STROKE_LINE, 2 },
+    { y_name, along_y, N_SECTION_POINTS, 2, 1, 0, scene->palette->series[1], PL_STROKE_DASHED, 2 },
+  };
+  cairo_rectangle_t area = pl_plot_fit_area (box, box.width < 440 ? 2 : 1);
+  PlPoint n_ticks = pl_plot_count_ticks (area);
+  PlAxis places = is_beam ? pl_axis_new (outline->low.x, outline->high.x, n_ticks.x, FALSE)
+                          : pl_axis_new (fmin (outline->low.x, outline->low.y),
+                                         fmax (outline->high.x, outline->high.y), n_ticks.x, FALSE);
+  PlPlot plot = { area,
+                  { is_beam ? "x" : _ ("x or y"), is_beam ? "x" : _ ("x or y"), "m", places },
+                  { .title = measure->symbol, .unit = measure->unit },
+                  curves,
+                  is_beam ? 1 : 2,
+                  FALSE,
+                  scene->palette,
+                  0,
+                  NULL };
+  double range[2] = { 0, 0 };
+
+  for (int i = 0; i < plot.n_curves; i++)
+    pl_curve_widen (&curves[i], INFINITY, range);
+  plot.y.axis = pl_axis_new (range[0], range[1], n_ticks.y, TRUE);
+  pl_plot_draw (cr, &plot, box.y);
+  pl_plot_draw_read_out (cr, &plot, pointer);
+}
+
+void
+pl_report_draw (cairo_t *cr, const PlScene *scene, cairo_rectangle_t box, double pointer)
+{
+  Table measures = { cr, scene->palette, get_first_line (box), NULL }, reactions = measures;
+  double used = 2 * MARGIN + MEASURES_WIDTH + REACTIONS_WIDTH;
+
+  reactions.line.x += MEASURES_WIDTH + MARGIN;
+  reactions.line.width = REACTIONS_WIDTH;
+  list_measures (&measures, scene);
+  list_reactions (&reactions, scene->statics);
+  if (box.width - used > LEAST_PLOT_WIDTH)
+    draw_sections (cr, scene, (cairo_rectangle_t){ box.x + used, box.y, box.width - used - 6, box.height },
+                   pointer);
+}
+
+char *
+pl_report_describe (const PlScene *scene)
+{
+  Table table = { .text = g_string_new (NULL) };
+
+  list_measures (&table, scene);
+  list_reactions (&table, scene->statics);
+  return g_string_free (table.text, FALSE);
+}
+
+int
+pl_report_pick (cairo_rectangle_t box, PlPoint pixel)
+{
+  cairo_rectangle_t line = get_first_line (box);
+  double row = floor ((pixel.y - line.y) / line.height) - 1;
+
+  return pixel.x < line.x + line.width && row >= 0 && row < PL_N_TABLED_MEASURES ? (int) row : -1;
+}

@@ -1,0 +1,240 @@
+#include "text/captions.h"
+
+#include "model/file/keys.h"
+#include "model/locale.h"
+#include "text/mode-captions.h"
+#include "text/numbers.h"
+
+#include <glib/gi18n.h>
+
+/* Bending below this share of the colour bar is round-off. */
+#define UNSEEN 1e-4
+
+const char *
+pl_caption_integrator (const PlPlate *plate)
+{
+  static const char *const names[] = { [PL_VERLET] = N_ ("Verlet"),
+                                       [PL_MIDPOINT] = N_ ("Midpoint"),
+                                       [PL_RK4] = N_ ("RK4"),
+                                       [PL_EULER] = N_ ("Euler") };
+
+  return _ (names[plate->integrator]);
+}
+
+char *
+pl_caption_measure (int measure)
+{
+  return g_strdup_printf ("%s %s", _ (pl_measure_word (measure)->label), pl_measure_get (measure)->symbol);
+}
+
+static char *
+describe_measure (const PlScene *scene)
+{
+  int measure = scene->view.measure;
+  g_autofree char *name = pl_caption_measure (measure);
+  g_autofree char *largest =
+      pl_format_si (pl_statics_get_largest (scene->statics, measure), pl_measure_get (measure)->unit, 4);
+
+  return g_strdup_printf (_ ("%s · peak %s"), name, largest);
+}
+
+char *
+pl_caption_heading (const PlScene *scene)
+{
+  if (scene->kind == PL_SCENE_FLAT)
+    return g_strdup ("");
+  if (scene->kind == PL_SCENE_STATIC)
+    return describe_measure (scene);
+  if (scene->kind == PL_SCENE_STEADY)
+    {
+      g_autofree char *driving = pl_format_frequency (scene->steady->frequency, 5);
+
+      return g_strdup_printf (
+          scene->steady->resonant ? _ ("Driven at %s · undamped resonance") : _ ("Driven at %s"), driving);
+    }
+  if (scene->kind == PL_SCENE_RUN)
+    {
+      g_autofree char *time = pl_format_si (scene->frame->time, "s", 4);
+
+      return g_strdup_printf ("t = %s", time);
+    }
+
+  return pl_caption_mode_heading (scene);
+}
+
+static char *
+describe_material (const PlPlate *plate)
+{
+  const char *young = pl_document_get (plate->document, "material", "young");
+
+  if (pl_plate_count_own_constants (plate) == 0)
+    return g_strdup (_ (pl_material_word (plate->material.name)->label));
+
+  g_autofree char *modulus = pl_quantity_show (plate->material.young, PL_PRESSURE, young, 4);
+
+  return g_strdup_printf ("E = %s", modulus);
+}
+
+char *
+pl_caption_plate (const PlPlate *plate)
+{
+  const PlShape *shape = pl_shape_get (plate->outline.shape);
+  g_autofree char *material = describe_material (plate);
+  g_autofree char *thickness = pl_quantity_show (plate->thickness, PL_LENGTH,
+                                                 pl_document_get (plate->document, "plate", "thickness"), 4);
+  g_autofree char *ratio = pl_format_number (plate->thickness / plate->outline.length, 2);
+  GString *text = g_string_new (plate->outline.radius > 0 ? "R = " : "");
+
+  for (int i = 0; shape->sizes[i] != NULL; i++)
+    {
+      const PlKey *key = pl_key_find ("plate", shape->sizes[i]);
+      g_autofree char *size = pl_quantity_show (*(double *) pl_key_locate (key, plate, plate), PL_LENGTH,
+                                                pl_key_get_text (key, plate, "plate"), 4);
+
+      if (i > 0)
+        g_string_append (text, plate->outline.radius > 0 ? ", r = " : " × ");
+      g_string_append (text, size);
+    }
+  g_string_append_printf (text, " · h = %s · h/%s = %s · %s", thickness,
+                          plate->outline.radius > 0 ? "R" : "L", ratio, material);
+  if (plate->scheme == PL_SCHEME_LAGRANGE)
+    g_string_append_printf (text, _ (" · P%d triangles"),
+                            plate->order > 0 ? plate->order : PL_MAX_LAGRANGE_ORDER);
+  if (plate->form == PL_FORM_VELOCITY)
+    g_string_append (text, _ (" · velocity form"));
+  return g_string_free (text, FALSE);
+}
+
+static char *
+describe_size (const PlScene *scene, double deflection)
+{
+  g_autofree char *size = pl_format_si (deflection, "m", 3);
+  g_autofree char *factor = pl_format_number (scene->magnification, 2);
+
+  return scene->camera.is_plan ? g_steal_pointer (&size)
+                               : g_strdup_printf (_ ("%s, drawn × %s"), size, factor);
+}
+
+static char *
+describe_statics (const PlScene *scene)
+{
+  g_autofree char *peak = describe_size (scene, fabs (pl_statics_get_largest (scene->statics, PL_MEASURE_W)));
+  GString *text = g_string_new (NULL);
+
+  for (int k = 0; k < PL_N_TABLED_MEASURES && text->len == 0; k++)
+    if (pl_statics_is_singular (scene->statics, k))
+      g_string_append (text, _ ("* At a corner where the theory has no bound, so set by the mesh · "));
+  g_string_append_printf (text, _ ("Deflection %s"), peak);
+  return g_string_free (text, FALSE);
+}
+
+static char *
+describe_steady (const PlScene *scene)
+{
+  g_autofree char *peak = describe_size (scene, scene->swing->amplitude);
+
+  if (scene->steady->resonant)
+    return g_strdup (_ ("With no damping the swing grows without bound, in this shape"));
+  return g_strdup_printf (scene->bode->response->system->n_rigid > 0
+                              ? _ ("Amplitude %s, without the rigid motion that the plots include")
+                              : _ ("Amplitude %s"),
+                          peak);
+}
+
+char *
+pl_caption_scale (const PlScene *scene)
+{
+  if (scene->kind != PL_SCENE_RUN)
+    return scene->kind == PL_SCENE_STATIC ? describe_statics (scene) : describe_steady (scene);
+
+  double deflection = pl_frame_get_deflection (scene->frame);
+
+  if (scene->history->plan.floats && scene->frame->time > 0 && deflection < UNSEEN * scene->reach)
+    return g_strdup (_ ("It moves as a rigid body, which the plots show and the picture leaves out"));
+
+  g_autofree char *peak = describe_size (scene, deflection);
+
+  return g_strdup_printf (scene->history->plan.floats
+                              ? _ ("Peak now %s, without the rigid motion that the plots include")
+                              : _ ("Peak now %s"),
+                          peak);
+}
+
+char *
+pl_caption_reading (const PlScene *scene)
+{
+  const PlMeasure *measure = pl_measure_get (scene->view.measure);
+  gboolean stands = pl_scene_stands (scene);
+  g_autoptr (PlFrame) frame = stands && scene->view.measure == PL_MEASURE_VELOCITY
+                                  ? pl_swing_capture (scene->swing, -G_PI_2)
+                                  : pl_frame_ref (stands ? scene->swing->still : scene->frame);
+  PlReading reading = pl_frame_read (frame, scene->pointed);
+  double value = scene->range > 0 ? measure->get (scene->plate, &reading) : 0;
+  PlPoint point = pl_outline_round (&scene->plate->outline, scene->pointed);
+  g_autofree char *x = pl_quantity_show (point.x, PL_LENGTH, NULL, 4);
+  g_autofree char *y = pl_quantity_show (point.y, PL_LENGTH, NULL, 4);
+  g_autofree char *number =
+      pl_scene_has_size (scene)
+          ? pl_format_si (value, measure->unit, 3)
+          : pl_format_fixed (round (100 * value / fmax (scene->range, G_MINDOUBLE)) / 100, 2);
+  const char *format = !pl_scene_has_size (scene) ? _ ("%s / peak = %s\nx = %s, y = %s")
+                       : stands                   ? _ ("%s = %s at the crest\nx = %s, y = %s")
+                                                  : _ ("%s = %s\nx = %s, y = %s");
+
+  return g_strdup_printf (format, measure->symbol, number, x, y);
+}
+
+char *
+pl_caption_probe (const PlScene *scene, int index)
+{
+  const PlProbe *probe = scene->kind == PL_SCENE_RUN ? pl_history_get_probe (scene->history, index)
+                                                     : &scene->bode->response->probes[index];
+
+  return g_strdup_printf (pl_scene_probe_is_still (scene, index) ? _ ("%s (on a nodal line)") : "%s",
+                          probe->name);
+}
+
+/* The first key, other than the integrator, that `plate` sets and `other` has otherwise. */
+static const PlEntry *
+find_change (const PlPlate *plate, const PlPlate *other, const char **id)
+{
+  for (guint s = 0; s < plate->document->sections->len; s++)
+    {
+      const PlSection *section = plate->document->sections->pdata[s];
+
+      *id = section->id;
+      for (guint e = 0; e < section->entries->len; e++)
+        {
+          const PlEntry *entry = section->entries->pdata[e];
+
+          if (!g_str_equal (entry->key, "integrator")
+              && g_strcmp0 (entry->value, pl_document_get (other->document, *id, entry->key)) != 0)
+            return entry;
+        }
+    }
+  return NULL;
+}
+
+char *
+pl_caption_run (const PlScene *scene, const PlHistory *history)
+{
+  const PlPlate *plate = history->plate, *latest = scene->history->plate;
+  const PlEntry *change = NULL;
+  const char *id = NULL;
+
+  for (guint i = 0; scene->kept != NULL && i < scene->kept->len; i++)
+    {
+      const PlPlate *kept = ((const PlHistory *) scene->kept->pdata[i])->plate;
+
+      if (kept->integrator != latest->integrator)
+        return g_strdup (pl_caption_integrator (plate));
+      change = change != NULL ? change : find_change (latest, kept, &id);
+      change = change != NULL ? change : find_change (kept, latest, &id);
+    }
+  if (change == NULL)
+    return g_strdup (pl_caption_integrator (plate));
+
+  const char *value = pl_key_get_text (pl_key_find (id, change->key), plate, id);
+
+  return g_strdup_printf ("%s %s", change->key, value != NULL && *value != '\0' ? value : "–");
+}

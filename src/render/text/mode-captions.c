@@ -1,0 +1,203 @@
+#include "text/mode-captions.h"
+
+#include "text/numbers.h"
+
+#include <glib/gi18n.h>
+
+#define MOST_NAMED 4
+
+/* Thin-plate theory is itself solved no better. */
+#define LEAST_EXCESS 1e-4
+
+static gboolean
+is_rigid (const PlModes *modes, int index)
+{
+  return index < pl_modes_get_system (modes)->n_rigid;
+}
+
+char *
+pl_caption_frequency (const PlModes *modes, int index, gboolean rough)
+{
+  gboolean approximate = rough && !is_rigid (modes, index);
+  g_autofree char *frequency =
+      pl_format_frequency (pl_modes_get_frequency (modes, index), approximate ? 3 : 5);
+
+  return g_strconcat (approximate ? "≈ " : "", frequency, NULL);
+}
+
+char *
+pl_caption_mode (const PlModes *modes, int index)
+{
+  return g_strdup_printf (is_rigid (modes, index) ? _ ("Rigid %d") : _ ("Mode %d"), index + 1);
+}
+
+static char *
+describe_mix (const PlScene *scene)
+{
+  g_autoptr (GString) names = g_string_new (NULL);
+  int count = 0, last = 0;
+
+  for (int k = 0; k < scene->n_modes; k++)
+    if (scene->weights[k] != 0)
+      {
+        if (count++ > 0 || scene->weights[k] < 0)
+          g_string_append (names, count == 1 ? "−" : scene->weights[k] < 0 ? " − " : " + ");
+        g_string_append_printf (names, "%d", k + 1);
+        last = k;
+      }
+  if (count == 0 || count > MOST_NAMED)
+    return count == 0 ? g_strdup (_ ("No mode")) : g_strdup_printf (_ ("A mix of %d modes"), count);
+
+  g_autofree char *frequency = pl_caption_frequency (scene->modes, last, scene->rough);
+
+  if (!pl_scene_stands (scene))
+    return g_strdup_printf (_ ("Modes %s"), names->str);
+  return g_strdup_printf (count > 1 ? _ ("Modes %s · %s") : _ ("Mode %s · %s"), names->str, frequency);
+}
+
+char *
+pl_caption_mode_heading (const PlScene *scene)
+{
+  g_autofree char *frequency = pl_caption_frequency (scene->modes, scene->mode, scene->rough);
+
+  if (scene->weights != NULL)
+    return describe_mix (scene);
+  return g_strdup_printf (is_rigid (scene->modes, scene->mode) ? _ ("Mode %d · %s · rigid motion")
+                                                               : _ ("Mode %d · %s"),
+                          scene->mode + 1, frequency);
+}
+
+char *
+pl_caption_pattern (const PlFact *fact)
+{
+  const int *counts = fact->pattern.counts;
+  g_autofree char *diameters =
+      g_strdup_printf (ngettext ("%d diameter", "%d diameters", counts[0]), counts[0]);
+
+  switch (fact->pattern.kind)
+    {
+    case PL_PATTERN_GRID:
+      return g_strdup_printf (_ ("%d × %d half-waves"), counts[0], counts[1]);
+    case PL_PATTERN_BEAM:
+      return g_strdup_printf (ngettext ("%d half-wave", "%d half-waves", counts[0]), counts[0]);
+    case PL_PATTERN_ROUND:
+      return g_strdup_printf (ngettext ("%s, %d circle", "%s, %d circles", counts[1]), diameters, counts[1]);
+    default:
+      return g_strdup (fact->pattern.kind == PL_PATTERN_SHEAR ? _ ("thickness shear") : "");
+    }
+}
+
+const char *
+pl_caption_multiplicity (const PlFact *fact)
+{
+  if (fact->multiplicity < 2)
+    return "";
+  return fact->multiplicity == 2 ? _ ("double") : _ ("multiple");
+}
+
+static char *
+describe_shape (const PlFact *fact)
+{
+  g_autofree char *pattern = pl_caption_pattern (fact);
+  const char *multiplicity = pl_caption_multiplicity (fact);
+
+  return g_strconcat (pattern, *pattern != '\0' && *multiplicity != '\0' ? " · " : "", multiplicity, NULL);
+}
+
+static char *
+format_percent (double share, gboolean with_sign)
+{
+  g_autofree char *number =
+      pl_format_fixed (fabs (share) < LEAST_EXCESS ? 0 : 100 * share, fabs (share) < 0.00995 ? 2 : 1);
+
+  g_autofree char *percent = pl_format_percent (number);
+
+  return g_strconcat (with_sign && share >= LEAST_EXCESS ? "+" : "", percent, NULL);
+}
+
+char *
+pl_caption_column (const PlPlate *plate, PlFactColumn column)
+{
+  static const char *const titles[] = {
+    [PL_FACT_MODE] = N_ ("Mode"),     [PL_FACT_FREQUENCY] = N_ ("Frequency"),
+    [PL_FACT_ERROR] = N_ ("Error"),   [PL_FACT_OMEGA] = N_ ("ω (rad/s)"),
+    [PL_FACT_PATTERN] = N_ ("Shape"), [PL_FACT_SHEAR] = N_ ("Shear"),
+    [PL_FACT_ROTARY] = N_ ("Rotary"), [PL_FACT_THIN] = N_ ("Thin plate"),
+    [PL_FACT_EXCESS] = N_ ("Off by"),
+  };
+  const char *length = plate->outline.radius > 0 ? "R" : "L";
+
+  if (column == PL_FACT_OMEGA_HAT || column == PL_FACT_LAMBDA)
+    return g_strconcat ("ω", length, column == PL_FACT_LAMBDA ? "²√(ρh/D)" : "√(ρ/G)", NULL);
+  return g_strdup (_ (titles[column]));
+}
+
+static char *
+describe_fact (const PlFacts *facts, int index, PlFactColumn column)
+{
+  const PlFact *fact = &facts->rows[index];
+
+  if (column == PL_FACT_ERROR && fact->error >= 1e-3)
+    return format_percent (fact->error, FALSE);
+  if (column == PL_FACT_ERROR)
+    return fact->error < 1e-8 ? g_strdup ("< 1e-08") : g_strdup_printf ("%.0e", fact->error);
+  if (column == PL_FACT_PATTERN)
+    return describe_shape (fact);
+  if (column == PL_FACT_SHEAR || column == PL_FACT_ROTARY)
+    return format_percent (column == PL_FACT_SHEAR ? fact->shear_share : fact->rotary_share, FALSE);
+  if (isnan (fact->thin_omega))
+    return g_strdup (column == PL_FACT_THIN ? _ ("none") : "");
+  return column == PL_FACT_THIN ? pl_format_frequency (fact->thin_omega / (2 * G_PI), 5)
+                                : format_percent (pl_facts_get_thin_excess (facts, index), TRUE);
+}
+
+char *
+pl_caption_cell (const PlModes *modes, const PlFacts *facts, int index, PlFactColumn column)
+{
+  const PlPlate *plate = pl_modes_get_system (modes)->plate;
+  double omega = pl_modes_get_omega (modes, index);
+
+  if (column <= PL_FACT_FREQUENCY)
+    return column == PL_FACT_MODE ? g_strdup_printf ("%d", index + 1)
+                                  : pl_caption_frequency (modes, index, FALSE);
+  if (is_rigid (modes, index))
+    return g_strdup (column == PL_FACT_PATTERN ? _ ("rigid motion") : "");
+  if (column == PL_FACT_OMEGA)
+    return pl_format_number (omega, 5);
+  if (column == PL_FACT_OMEGA_HAT || column == PL_FACT_LAMBDA)
+    return pl_format_number (
+        (column == PL_FACT_LAMBDA ? pl_plate_get_lambda : pl_plate_get_omega_hat) (plate, omega), 5);
+  if (facts == NULL || index >= facts->count
+      || (facts->wanted & (column == PL_FACT_ERROR ? PL_FACTS_ERRORS : PL_FACTS_DETAILS)) == 0)
+    return g_strdup ("…");
+  return describe_fact (facts, index, column);
+}
+
+GStrv
+pl_caption_mode_lines (const PlScene *scene)
+{
+  GStrv lines = g_new0 (char *, 3);
+
+  if (scene->weights != NULL || scene->rough || is_rigid (scene->modes, scene->mode))
+    return lines;
+
+  const PlFact *fact =
+      scene->facts != NULL && scene->mode < scene->facts->count ? &scene->facts->rows[scene->mode] : NULL;
+  g_autofree char *symbol = pl_caption_column (scene->plate, PL_FACT_OMEGA_HAT);
+  g_autofree char *number = pl_caption_cell (scene->modes, NULL, scene->mode, PL_FACT_OMEGA_HAT);
+  g_autofree char *shape = fact != NULL ? describe_shape (fact) : g_strdup ("");
+
+  lines[0] = g_strconcat (symbol, " = ", number, *shape != '\0' ? " · " : "", shape, NULL);
+  if (fact == NULL)
+    return lines;
+
+  g_autofree char *thin = describe_fact (scene->facts, scene->mode, PL_FACT_THIN);
+  g_autofree char *excess = describe_fact (scene->facts, scene->mode, PL_FACT_EXCESS);
+
+  lines[1] = isnan (fact->thin_omega) ? g_strdup (_ ("No match in thin-plate theory"))
+                                      : g_strdup_printf (pl_outline_is_beam (&scene->plate->outline)
+                                                             ? _ ("Thin-beam theory: %s (%s)")
+                                                             : _ ("Thin-plate theory: %s (%s)"),
+                                                         thin, excess);
+  return lines;
+}

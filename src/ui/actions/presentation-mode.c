@@ -1,0 +1,106 @@
+#include "actions/presentation-mode.h"
+
+#include "state/signals.h"
+#include "widgets/canvas.h"
+#include "widgets/common.h"
+
+/* The widgets' type grows a little less than the pictures', which is smaller to begin with. */
+#define TYPE_SHARE 0.92
+#define ICON_PIXELS 16
+
+static gboolean
+is_presenting (gpointer window)
+{
+  return gtk_widget_has_css_class (window, "presenting");
+}
+
+static void
+fit_type (GtkWindow *window)
+{
+  static GtkCssProvider *provider;
+  double zoom = TYPE_SHARE * pl_get_zoom (GTK_WIDGET (window));
+  g_autofree char *style =
+      g_strdup_printf (".presenting { font-size: %.0f%%; } .presenting image { -gtk-icon-size: %.0fpx; }",
+                       100 * zoom, ICON_PIXELS * zoom);
+
+  if (!is_presenting (window))
+    return;
+  if (provider == NULL)
+    {
+      provider = gtk_css_provider_new ();
+      gtk_style_context_add_provider_for_display (gtk_widget_get_display (GTK_WIDGET (window)),
+                                                  GTK_STYLE_PROVIDER (provider),
+                                                  GTK_STYLE_PROVIDER_PRIORITY_APPLICATION);
+    }
+  gtk_css_provider_load_from_data (provider, style, -1);
+}
+
+static void
+on_realize (GtkWindow *window)
+{
+  pl_listen (gtk_native_get_surface (GTK_NATIVE (window)), "notify::height", fit_type, window);
+}
+
+static void
+present (GtkWindow *window, gboolean on)
+{
+  (on ? gtk_widget_add_css_class : gtk_widget_remove_css_class) (GTK_WIDGET (window), "presenting");
+  (on ? gtk_window_fullscreen : gtk_window_unfullscreen) (window);
+  g_simple_action_set_enabled (
+      G_SIMPLE_ACTION (g_action_map_lookup_action (G_ACTION_MAP (window), "stop-presenting")), on);
+  fit_type (window);
+}
+
+static void
+on_present (PL_ACTION_PARAMETERS)
+{
+  pl_finish_typing (data);
+  present (data, !is_presenting (data));
+}
+
+/* The window manager has its own key for leaving the full screen. */
+static void
+on_fullscreened (GtkWindow *window)
+{
+  if (is_presenting (window) && !gtk_window_is_fullscreen (window))
+    present (window, FALSE);
+}
+
+/* Before the view takes the arrows for its camera, but not from a menu or a field. */
+static gboolean
+on_key_pressed (GtkWidget *window, guint key, G_GNUC_UNUSED guint code, GdkModifierType state)
+{
+  GtkWidget *focus = gtk_window_get_focus (GTK_WINDOW (window));
+  int step = (key == GDK_KEY_Right) - (key == GDK_KEY_Left);
+
+  if (!is_presenting (window) || (state & GDK_SHIFT_MASK) != 0 || GTK_IS_TEXT (focus)
+      || (focus != NULL && gtk_widget_get_ancestor (focus, GTK_TYPE_POPOVER) != NULL))
+    return FALSE;
+  if (key == GDK_KEY_Escape)
+    present (GTK_WINDOW (window), FALSE);
+  else if (step != 0)
+    gtk_widget_activate_action (window, "win.step-mode", "i", step);
+  return key == GDK_KEY_Escape || step != 0;
+}
+
+void
+pl_presenter_add (GtkWindow *window, GtkWidget *const *hidden)
+{
+  static const GActionEntry actions[] = { { .name = "present", .activate = on_present },
+                                          { .name = "stop-presenting", .activate = on_present } };
+  GtkEventController *keys = gtk_event_controller_key_new ();
+
+  g_action_map_add_action_entries (G_ACTION_MAP (window), actions, G_N_ELEMENTS (actions), window);
+
+  GAction *stop = g_action_map_lookup_action (G_ACTION_MAP (window), "stop-presenting");
+
+  g_simple_action_set_enabled (G_SIMPLE_ACTION (stop), FALSE);
+  for (; *hidden != NULL; hidden++)
+    g_object_bind_property (stop, "enabled", *hidden, "visible", G_BINDING_INVERT_BOOLEAN);
+
+  gtk_event_controller_set_propagation_phase (keys, GTK_PHASE_CAPTURE);
+  g_signal_connect_swapped (keys, "key-pressed", G_CALLBACK (on_key_pressed), window);
+  gtk_widget_add_controller (GTK_WIDGET (window), keys);
+  g_signal_connect_after (window, "realize", G_CALLBACK (on_realize), NULL);
+  g_signal_connect (window, "notify::fullscreened", G_CALLBACK (on_fullscreened), NULL);
+}

@@ -1,0 +1,139 @@
+#include "actions/sound-action.h"
+
+#include "actions/audio-output.h"
+#include "error.h"
+#include "state/background-task.h"
+#include "study/modal-study.h"
+#include "widgets/messages.h"
+
+struct PlRinger
+{
+  GtkWindow *window;
+  PlEditor *editor;
+  GSimpleAction *action;
+  gboolean is_on;
+
+  PlModes *modes; /* of the last plate that was heard */
+  GCancellable *making, *playing;
+};
+
+typedef struct
+{
+  PlPlate *plate;
+  PlPoint point;
+  PlModes *modes; /* nullable until it is done */
+  PlSound *sound;
+} Job;
+
+static void
+switch_to (PlRinger *self, gboolean on)
+{
+  self->is_on = on;
+  g_simple_action_set_state (self->action, g_variant_new_boolean (on));
+  pl_errand_cancel (&self->making);
+  pl_errand_cancel (&self->playing);
+}
+
+static gboolean
+play (gpointer sound, GCancellable *cancellable, GError **error)
+{
+  return pl_speaker_play (sound, cancellable, error);
+}
+
+static void
+on_played (gpointer owner, G_GNUC_UNUSED gpointer sound, const GError *error)
+{
+  PlRinger *self = owner;
+
+  if (error == NULL)
+    return;
+  switch_to (self, FALSE);
+  pl_tell_failure (GTK_WIDGET (self->window), error->message);
+}
+
+static gboolean
+make (gpointer data, GCancellable *cancellable, GError **error)
+{
+  Job *job = data;
+
+  if (job->modes == NULL)
+    job->modes = pl_plate_solve_modes (job->plate, PL_SOUND_MODES, cancellable, error);
+  job->sound = job->modes != NULL ? pl_sound_new (job->plate, job->modes, job->point, error) : NULL;
+  return job->sound != NULL;
+}
+
+static void
+on_made (gpointer owner, gpointer data, const GError *error)
+{
+  static const PlErrand errand = { play, on_played, (GDestroyNotify) pl_sound_free };
+  PlRinger *self = owner;
+  Job *job = data;
+  g_autofree char *pitch =
+      error == NULL && job->modes != self->modes ? pl_sound_explain_pitch (job->sound) : NULL;
+  g_autofree char *notice =
+      error != NULL || pitch != NULL ? pl_make_sentence (error != NULL ? error->message : pitch) : NULL;
+
+  g_clear_pointer (&self->modes, pl_modes_unref);
+  self->modes = g_steal_pointer (&job->modes);
+  if (notice != NULL)
+    pl_tell (GTK_WIDGET (self->window), notice);
+  if (error == NULL)
+    pl_errand_start (&errand, &self->playing, self, g_steal_pointer (&job->sound));
+}
+
+static void
+job_free (gpointer data)
+{
+  Job *job = data;
+
+  pl_plate_unref (job->plate);
+  g_clear_pointer (&job->modes, pl_modes_unref);
+  g_clear_pointer (&job->sound, pl_sound_free);
+  g_free (job);
+}
+
+void
+pl_ringer_strike (PlRinger *self, PlPoint point)
+{
+  static const PlErrand errand = { make, on_made, job_free };
+  const PlPlate *plate = pl_editor_get_plate (self->editor);
+  gboolean is_known =
+      self->modes != NULL && pl_plate_same_body (plate, pl_modes_get_system (self->modes)->plate);
+
+  if (self->is_on)
+    pl_errand_start (
+        &errand, &self->making, self,
+        g_memdup2 (&(Job){ pl_plate_ref (plate), point, is_known ? pl_modes_ref (self->modes) : NULL, NULL },
+                   sizeof (Job)));
+}
+
+static void
+on_toggle (PlRinger *self)
+{
+  switch_to (self, !self->is_on);
+  pl_ringer_strike (self, pl_sound_place_strike (pl_editor_get_plate (self->editor)));
+}
+
+PlRinger *
+pl_ringer_new (GtkWindow *window, PlEditor *editor)
+{
+  PlRinger *self = g_new0 (PlRinger, 1);
+
+  *self = (PlRinger){ .window = window,
+                      .editor = editor,
+                      .action = g_simple_action_new_stateful ("sound", NULL, g_variant_new_boolean (FALSE)) };
+  g_signal_connect_swapped (self->action, "activate", G_CALLBACK (on_toggle), self);
+  g_action_map_add_action (G_ACTION_MAP (window), G_ACTION (self->action));
+  return self;
+}
+
+void
+pl_ringer_free (PlRinger *self)
+{
+  pl_errand_cancel (&self->making);
+  pl_errand_cancel (&self->playing);
+  g_signal_handlers_disconnect_by_data (self->action, self);
+  g_object_unref (self->action);
+  g_clear_pointer (&self->modes, pl_modes_unref);
+  g_free (self);
+}

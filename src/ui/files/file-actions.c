@@ -1,0 +1,348 @@
+#include "files/file-actions.h"
+
+#include "files/chooser.h"
+#include "files/recents.h"
+#include "model/locale.h"
+#include "state/file-queue.h"
+#include "widgets/common.h"
+#include "widgets/messages.h"
+
+#include <glib/gi18n.h>
+
+/* After this long the user is told that a file is being waited for. */
+#define SLOW_MILLISECONDS 1000
+
+typedef void (*Sequel) (PlFiler *self);
+
+struct PlFiler
+{
+  GtkWindow *window;
+  PlEditor *editor;
+  PlFileQueue *queue; /* NULL once the window is closed */
+  guint slow_timer;
+  Sequel sequel;  /* what waits for the changes to be saved or given up; nullable */
+  GFile *to_open; /* the last one asked for */
+};
+
+static void
+tell_of_delay (gpointer data)
+{
+  PlFiler *self = data;
+
+  self->slow_timer = 0;
+  if (pl_file_queue_is_saving (self->queue))
+    pl_tell (GTK_WIDGET (self->window), _ ("Still saving the plate…"));
+  else if (pl_file_queue_is_opening (self->queue))
+    pl_tell (GTK_WIDGET (self->window), _ ("Still opening the plate…"));
+}
+
+static void
+watch_for_delay (PlFiler *self)
+{
+  g_clear_handle_id (&self->slow_timer, g_source_remove);
+  self->slow_timer = g_timeout_add_once (SLOW_MILLISECONDS, tell_of_delay, self);
+}
+
+static void
+go_on (PlFiler *self)
+{
+  Sequel sequel = self->sequel;
+
+  self->sequel = NULL;
+  if (sequel != NULL)
+    sequel (self);
+}
+
+static void
+start_saving (PlFiler *self, GFile *file)
+{
+  pl_file_queue_save (self->queue, file);
+  watch_for_delay (self);
+}
+
+static void
+save_to (GFile *file, gpointer data)
+{
+  PlFiler *self = data;
+
+  if (file != NULL)
+    start_saving (self, file);
+  else
+    self->sequel = NULL;
+}
+
+static void
+choose (PlFiler *self, gboolean saves, PlFileFunc chosen)
+{
+  PlFileRequest request = { saves ? _ ("Save Plate") : _ ("Open Plate"), _ ("Plate files"), "plate", saves,
+                            pl_editor_get_file (self->editor) };
+
+  pl_choose_file (self->window, request, chosen, self);
+}
+
+static void
+on_conflict_answer (PlFiler *self, const char *answer)
+{
+  if (g_str_equal (answer, "save-as"))
+    choose (self, TRUE, save_to);
+  else
+    save_to (g_str_equal (answer, "replace") ? pl_editor_get_file (self->editor) : NULL, self);
+}
+
+static void
+save (PlFiler *self)
+{
+  if (pl_editor_get_file (self->editor) == NULL && !pl_file_queue_is_saving (self->queue))
+    choose (self, TRUE, save_to);
+  else
+    start_saving (self, NULL);
+}
+
+static void
+on_answer (PlFiler *self, const char *answer)
+{
+  if (g_str_equal (answer, "save"))
+    save (self);
+  else if (g_str_equal (answer, "discard"))
+    go_on (self);
+  else
+    self->sequel = NULL;
+}
+
+/* Calls `sequel` once no change would be lost by it. A save under way is waited for. */
+static void
+settle_changes (PlFiler *self, Sequel sequel)
+{
+  static const PlAnswer answers[] = {
+    { "cancel", N_ ("_Cancel"), ADW_RESPONSE_DEFAULT },
+    { "discard", N_ ("_Discard"), ADW_RESPONSE_DESTRUCTIVE },
+    { "save", N_ ("_Save"), ADW_RESPONSE_SUGGESTED },
+  };
+
+  self->sequel = sequel;
+  if (pl_file_queue_is_saving (self->queue))
+    watch_for_delay (self);
+  else if (!pl_editor_is_modified (self->editor))
+    go_on (self);
+  else
+    g_signal_connect_swapped (pl_ask (self->window, _ ("Save Changes?"),
+                                      _ ("The plate has changes that will be lost if they are not saved."),
+                                      answers),
+                              "response", G_CALLBACK (on_answer), self);
+}
+
+static void
+on_saved (gpointer data, const GError *error)
+{
+  static const PlAnswer answers[] = {
+    { "cancel", N_ ("_Cancel"), ADW_RESPONSE_DEFAULT },
+    { "replace", N_ ("_Replace"), ADW_RESPONSE_DESTRUCTIVE },
+    { "save-as", N_ ("Save _As…"), ADW_RESPONSE_SUGGESTED },
+  };
+  PlFiler *self = data;
+
+  if (g_error_matches (error, G_IO_ERROR, G_IO_ERROR_WRONG_ETAG))
+    g_signal_connect_swapped (pl_ask (self->window, _ ("Replace the Changed File?"), error->message, answers),
+                              "response", G_CALLBACK (on_conflict_answer), self);
+  else if (error != NULL)
+    {
+      self->sequel = NULL;
+      pl_tell_failure (GTK_WIDGET (self->window), error->message);
+    }
+  else
+    {
+      pl_recents_add (pl_editor_get_file (self->editor));
+      if (self->sequel != NULL)
+        settle_changes (self, self->sequel);
+    }
+}
+
+static void
+start_opening (PlFiler *self)
+{
+  pl_file_queue_open (self->queue, self->to_open);
+  watch_for_delay (self);
+}
+
+/* Changes made while the file was being read are asked about like any others, unless a question is open. */
+static void
+on_opened (gpointer data, const GError *error)
+{
+  PlFiler *self = data;
+
+  if (error == NULL)
+    pl_recents_add (pl_editor_get_file (self->editor));
+  else if (!g_error_matches (error, G_IO_ERROR, G_IO_ERROR_WRONG_ETAG))
+    pl_tell_failure (GTK_WIDGET (self->window), error->message);
+  else if (self->sequel == NULL)
+    settle_changes (self, start_opening);
+}
+
+void
+pl_filer_open (PlFiler *self, GFile *file)
+{
+  g_set_object (&self->to_open, file);
+  settle_changes (self, start_opening);
+}
+
+static void
+open_chosen (GFile *file, gpointer data)
+{
+  PlFiler *self = data;
+
+  pl_finish_typing (self->window);
+  if (file != NULL)
+    pl_filer_open (self, file);
+}
+
+static GFile *
+find_example (const char *name)
+{
+  g_autofree char *uri = g_strconcat ("resource://" PL_RESOURCES "/", name, NULL);
+
+  return g_file_new_for_uri (uri);
+}
+
+static void
+on_open (PL_ACTION_PARAMETERS)
+{
+  choose (data, FALSE, open_chosen);
+}
+
+static void
+on_open_uri (PL_ACTION_PARAMETERS)
+{
+  g_autoptr (GFile) file = g_file_new_for_uri (g_variant_get_string (parameter, NULL));
+
+  open_chosen (file, data);
+}
+
+static void
+on_open_example (PL_ACTION_PARAMETERS)
+{
+  g_autoptr (GFile) file = find_example (g_variant_get_string (parameter, NULL));
+
+  open_chosen (file, data);
+}
+
+/* The first file takes this window, unless a question is open on it. Each other gets its own. */
+static gboolean
+on_drop (PlFiler *self, const GValue *value)
+{
+  const GSList *item = g_value_get_boxed (value);
+
+  if (item != NULL && self->sequel == NULL)
+    {
+      open_chosen (item->data, self);
+      item = item->next;
+    }
+  for (; item != NULL; item = item->next)
+    g_application_open (G_APPLICATION (gtk_window_get_application (self->window)), &(GFile *){ item->data },
+                        1, "");
+  return TRUE;
+}
+
+/* Before an entry can take the file's name for text. */
+static void
+accept_drops (PlFiler *self)
+{
+  GtkEventController *target =
+      GTK_EVENT_CONTROLLER (gtk_drop_target_new (GDK_TYPE_FILE_LIST, GDK_ACTION_COPY));
+
+  gtk_event_controller_set_propagation_phase (target, GTK_PHASE_CAPTURE);
+  g_signal_connect_swapped (target, "drop", G_CALLBACK (on_drop), self);
+  gtk_widget_add_controller (GTK_WIDGET (self->window), target);
+}
+
+static void
+on_save (PL_ACTION_PARAMETERS)
+{
+  pl_finish_typing (((PlFiler *) data)->window);
+  save (data);
+}
+
+static void
+on_save_as (PL_ACTION_PARAMETERS)
+{
+  pl_finish_typing (((PlFiler *) data)->window);
+  choose (data, TRUE, save_to);
+}
+
+static void
+close_window (PlFiler *self)
+{
+  gtk_window_destroy (self->window);
+}
+
+static gboolean
+on_close_request (PlFiler *self)
+{
+  pl_finish_typing (self->window);
+  if (!pl_editor_is_modified (self->editor) && !pl_file_queue_is_saving (self->queue))
+    return GDK_EVENT_PROPAGATE;
+  if (self->sequel == NULL)
+    settle_changes (self, close_window);
+  return GDK_EVENT_STOP;
+}
+
+static void
+stop (PlFiler *self)
+{
+  g_clear_handle_id (&self->slow_timer, g_source_remove);
+  g_clear_pointer (&self->queue, pl_file_queue_free);
+}
+
+PlFiler *
+pl_filer_new (GtkWindow *window, PlEditor *editor)
+{
+  static const GActionEntry actions[] = {
+    { .name = "open", .activate = on_open },
+    { .name = "open-example", .activate = on_open_example, .parameter_type = "s" },
+    { .name = "open-uri", .activate = on_open_uri, .parameter_type = "s" },
+    { .name = "save", .activate = on_save },
+    { .name = "save-as", .activate = on_save_as },
+  };
+  PlFiler *self = g_new0 (PlFiler, 1);
+
+  self->window = window;
+  self->editor = g_object_ref (editor);
+  self->queue = pl_file_queue_new (editor, on_opened, on_saved, self);
+  g_action_map_add_action_entries (G_ACTION_MAP (window), actions, G_N_ELEMENTS (actions), self);
+  g_signal_connect_swapped (window, "close-request", G_CALLBACK (on_close_request), self);
+  g_signal_connect_swapped (window, "unrealize", G_CALLBACK (stop), self);
+  accept_drops (self);
+  return self;
+}
+
+void
+pl_filer_free (PlFiler *self)
+{
+  stop (self);
+  g_clear_object (&self->to_open);
+  g_object_unref (self->editor);
+  g_free (self);
+}
+
+static int
+compare_names (const void *a, const void *b)
+{
+  return g_strcmp0 (*(char *const *) a, *(char *const *) b);
+}
+
+void
+pl_filer_list_folder (GMenu *menu, const char *folder)
+{
+  g_autofree char *path = g_strconcat (PL_RESOURCES "/", folder, NULL);
+  g_auto (GStrv) names = g_resources_enumerate_children (path, G_RESOURCE_LOOKUP_FLAGS_NONE, NULL);
+
+  qsort (names, g_strv_length (names), sizeof *names, compare_names);
+  for (int i = 0; names[i] != NULL; i++)
+    {
+      g_autofree char *name = g_strconcat (folder, "/", names[i], NULL);
+      g_autoptr (GFile) file = find_example (name);
+      g_autoptr (PlPlate) plate = pl_plate_load (file, NULL);
+      g_autofree char *action = g_strconcat ("win.open-example('", name, "')", NULL);
+
+      g_menu_append (menu, pl_locale_show_prose (plate->title), action);
+    }
+}

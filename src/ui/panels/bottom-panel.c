@@ -1,0 +1,81 @@
+#include "panels/bottom-panel.h"
+
+#include "panels/mixer.h"
+#include "panels/mode-table.h"
+#include "panels/panel-area.h"
+#include "panels/sweep-form.h"
+#include "state/signals.h"
+#include "widgets/common.h"
+
+struct _PlDrawer
+{
+  AdwBin parent;
+  GtkStack *stack;
+  PlPanelArea *section, *sweep_plot;
+  PlModeTable *table;
+  PlMixer *mixer;
+  PlSweepForm *sweep_form;
+  PlPlayer *player;
+};
+
+G_DEFINE_FINAL_TYPE (PlDrawer, pl_drawer, ADW_TYPE_BIN)
+
+/* While a page has no result, its own panel says why. */
+static void
+refresh (PlDrawer *self)
+{
+  PlPanel panel = pl_looks_get_view (pl_player_get_looks (self->player)).panel;
+  PlScene scene;
+  gboolean shown =
+      panel != PL_PANEL_NONE && !(pl_player_get_scene (self->player, &scene) && scene.kind == PL_SCENE_FLAT);
+
+  if (shown)
+    gtk_stack_set_visible_child_name (self->stack, pl_panel_word (panel)->name);
+  gtk_widget_set_visible (GTK_WIDGET (self), shown);
+}
+
+static void
+pl_drawer_finalize (GObject *object)
+{
+  g_clear_object (&PL_DRAWER (object)->player);
+  G_OBJECT_CLASS (pl_drawer_parent_class)->finalize (object);
+}
+
+static void
+pl_drawer_class_init (PlDrawerClass *class)
+{
+  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (class);
+
+  G_OBJECT_CLASS (class)->finalize = pl_drawer_finalize;
+  g_type_ensure (PL_TYPE_PANEL_AREA);
+  g_type_ensure (PL_TYPE_MODE_TABLE);
+  g_type_ensure (PL_TYPE_MIXER);
+  g_type_ensure (PL_TYPE_SWEEP_FORM);
+  gtk_widget_class_set_template_from_resource (widget_class, PL_RESOURCES "/bottom-panel.ui");
+  gtk_widget_class_bind_template_child (widget_class, PlDrawer, stack);
+  gtk_widget_class_bind_template_child (widget_class, PlDrawer, section);
+  gtk_widget_class_bind_template_child (widget_class, PlDrawer, table);
+  gtk_widget_class_bind_template_child (widget_class, PlDrawer, mixer);
+  gtk_widget_class_bind_template_child (widget_class, PlDrawer, sweep_form);
+  gtk_widget_class_bind_template_child (widget_class, PlDrawer, sweep_plot);
+}
+
+static void
+pl_drawer_init (PlDrawer *self)
+{
+  gtk_widget_init_template (GTK_WIDGET (self));
+}
+
+void
+pl_drawer_attach (PlDrawer *self, PlPlayer *player)
+{
+  self->player = g_object_ref (player);
+  pl_panel_area_attach (self->section, player);
+  pl_panel_area_attach (self->sweep_plot, player);
+  pl_mode_table_attach (self->table, player);
+  pl_mixer_attach (self->mixer, player);
+  pl_sweep_form_attach (self->sweep_form, pl_player_get_sweeper (player));
+  pl_listen (player, "changed", refresh, self);
+  pl_listen (pl_player_get_session (player), "status-changed", refresh, self);
+  refresh (self);
+}

@@ -1,0 +1,160 @@
+#define _DEFAULT_SOURCE /* NOLINT: for flock */
+
+#include "state/draft-store.h"
+
+#include "model/file/ini.h"
+
+#include <errno.h>
+#include <fcntl.h>
+#include <glib/gstdio.h>
+#include <sys/file.h>
+
+#define PLATE_NAME "unsaved.plate"
+#define SOURCE_NAME "source" /* two lines: the address of the draft's file, and its version */
+
+struct PlStash
+{
+  char *folder;
+  int lock;
+  GThreadPool *writer; /* of one thread, so that drafts are written in order */
+};
+
+static char *
+get_home (void)
+{
+  return g_build_filename (g_get_user_state_dir (), "platelab", "unsaved", NULL);
+}
+
+static void
+write_draft (gpointer data, gpointer owner)
+{
+  const PlStash *self = owner;
+  g_autoptr (PlDraft) draft = data;
+  g_autofree char *plate_path = g_build_filename (self->folder, PLATE_NAME, NULL);
+  g_autofree char *source_path = g_build_filename (self->folder, SOURCE_NAME, NULL);
+  g_autofree char *text = pl_ini_format (draft->plate->document);
+  g_autofree char *uri = draft->file != NULL ? g_file_get_uri (draft->file) : NULL;
+  g_autofree char *source = uri != NULL ? g_strconcat (uri, "\n", draft->version, NULL) : g_strdup ("");
+  g_autoptr (GError) error = NULL;
+
+  if (!g_file_set_contents (source_path, source, -1, &error)
+      || !g_file_set_contents (plate_path, text, -1, &error))
+    g_message ("Unsaved changes cannot be kept for after a crash: %s", error->message);
+}
+
+/* NULL if it is another's, or gone. */
+static PlStash *
+take_folder (const char *folder, int manner)
+{
+  int lock = g_open (folder, O_RDONLY | O_DIRECTORY | O_CLOEXEC, 0);
+
+  if (lock < 0)
+    return NULL;
+
+  PlStash *self = g_memdup2 (&(PlStash){ g_strdup (folder), lock, NULL }, sizeof (PlStash));
+
+  self->writer = g_thread_pool_new (write_draft, self, 1, FALSE, NULL);
+  if (flock (lock, manner) != 0 && errno == EWOULDBLOCK)
+    g_clear_pointer (&self, pl_stash_leave);
+  return self;
+}
+
+PlStash *
+pl_stash_new (GError **error)
+{
+  g_autofree char *home = get_home ();
+  g_autofree char *folder = g_build_filename (home, "XXXXXX", NULL);
+  PlStash *self = g_mkdir_with_parents (home, 0700) == 0 && g_mkdtemp (folder) != NULL
+                      ? take_folder (folder, LOCK_EX)
+                      : NULL;
+  int cause = errno;
+
+  if (self == NULL)
+    g_set_error (error, G_IO_ERROR, g_io_error_from_errno (cause), "%s: %s", home, g_strerror (cause));
+  return self;
+}
+
+/* A plate that this version cannot read stays where it is. */
+static PlDraft *
+read_draft (const PlStash *self)
+{
+  g_autoptr (GFile) file = g_file_new_build_filename (self->folder, PLATE_NAME, NULL);
+  g_autoptr (PlDocument) document = pl_ini_load (file, PLATE_NAME, NULL);
+  g_autoptr (PlPlate) plate = document != NULL ? pl_plate_new (pl_document_copy (document), NULL) : NULL;
+  g_autofree char *source_path = g_build_filename (self->folder, SOURCE_NAME, NULL);
+  g_autofree char *source = NULL;
+
+  if (plate == NULL)
+    return NULL;
+
+  g_auto (GStrv) lines =
+      g_strsplit (g_file_get_contents (source_path, &source, NULL, NULL) ? source : "", "\n", 2);
+  g_autoptr (GFile) own_file = lines[0] != NULL ? g_file_new_for_uri (lines[0]) : NULL;
+
+  return pl_draft_new (plate, own_file, own_file != NULL ? lines[1] : NULL);
+}
+
+PlStash *
+pl_stash_claim (PlDraft **draft)
+{
+  g_autofree char *home = get_home ();
+  g_autoptr (GDir) listing = g_dir_open (home, 0, NULL);
+  const char *name;
+
+  while (listing != NULL && (name = g_dir_read_name (listing)) != NULL)
+    {
+      g_autofree char *folder = g_build_filename (home, name, NULL);
+      PlStash *self = take_folder (folder, LOCK_EX | LOCK_NB);
+
+      *draft = self != NULL ? read_draft (self) : NULL;
+      if (*draft != NULL)
+        return self;
+      g_clear_pointer (&self, pl_stash_leave);
+    }
+  return NULL;
+}
+
+void
+pl_stash_put (PlStash *self, PlDraft *draft)
+{
+  g_thread_pool_push (self->writer, draft, NULL);
+}
+
+/* A crash in mid-write may have left a temporary file too. */
+static void
+delete_folder (const char *folder)
+{
+  g_autoptr (GDir) listing = g_dir_open (folder, 0, NULL);
+  const char *name;
+
+  while (listing != NULL && (name = g_dir_read_name (listing)) != NULL)
+    {
+      g_autofree char *path = g_build_filename (folder, name, NULL);
+
+      g_unlink (path);
+    }
+  g_rmdir (folder);
+}
+
+static void
+release (PlStash *self, gboolean deletes)
+{
+  g_thread_pool_free (self->writer, FALSE, TRUE);
+  if (deletes)
+    delete_folder (self->folder);
+  g_close (self->lock, NULL);
+  g_free (self->folder);
+  g_free (self);
+}
+
+void
+pl_stash_leave (PlStash *self)
+{
+  release (self, FALSE);
+}
+
+void
+pl_stash_discard (PlStash *self)
+{
+  release (self, TRUE);
+}

@@ -1,0 +1,420 @@
+#include "state/load-case-runner.h"
+
+#include "error.h"
+#include "state/background-task.h"
+#include "state/signals.h"
+
+#include <glib/gi18n.h>
+
+/* Until the user chooses, the plate is driven at this share of its first natural frequency. */
+#define FIRST_SHARE 0.8
+
+/* Frequencies this close, as a share, are the same one. */
+#define SAME 1e-5
+
+/* What the solver thread is asked, and its answer. */
+typedef struct
+{
+  PlStudyKind kind;
+  PlPlate *plate;
+  PlModes *modes;
+  double band[2], frequency;
+  PlStatics *statics;
+  PlBode *bode;
+  PlSteady *steady;
+} Job;
+
+/* Another frequency within the band is an errand, since it may have to wait for BLAS. */
+typedef struct
+{
+  PlResponse *response;
+  double frequency;
+  PlSteady *steady;
+} Drive;
+
+struct _PlStudy
+{
+  GObject parent;
+  PlSession *session;
+  PlStudyKind kind;
+  double frequency, limits[2];
+
+  gboolean due;              /* a job is to begin as soon as the modes are there */
+  GCancellable *cancellable; /* of the job under way, or NULL */
+  char *problem;
+
+  PlStatics *statics;
+  PlBode *bode;
+  PlSteady *steady;
+  GCancellable *driving;
+};
+
+G_DEFINE_FINAL_TYPE (PlStudy, pl_study, G_TYPE_OBJECT)
+
+static const PlPlate *
+get_plate (PlStudy *self)
+{
+  return pl_editor_get_plate (pl_session_get_editor (self->session));
+}
+
+static void
+job_free (gpointer data)
+{
+  Job *job = data;
+
+  pl_plate_unref (job->plate);
+  pl_modes_unref (job->modes);
+  g_clear_pointer (&job->statics, pl_statics_unref);
+  g_clear_pointer (&job->bode, pl_bode_free);
+  g_clear_pointer (&job->steady, pl_steady_free);
+  g_free (job);
+}
+
+static double
+fit_frequency (const PlResponse *response, double wanted)
+{
+  double frequency = wanted > 0 ? wanted : FIRST_SHARE * response->spectrum->omegas[0] / (2 * G_PI);
+
+  return CLAMP (frequency, response->from, response->to);
+}
+
+static void
+solve (GTask *task, G_GNUC_UNUSED gpointer source, gpointer data, GCancellable *cancellable)
+{
+  Job *job = data;
+  g_autoptr (PlResponse) response = NULL;
+  GError *error = NULL;
+
+  if (job->kind == PL_STUDY_STATICS)
+    job->statics = pl_statics_solve (job->plate, job->modes, cancellable, &error);
+  else
+    response = pl_response_solve (job->plate, job->modes, job->band[0], job->band[1], cancellable, &error);
+  if (response != NULL)
+    job->bode = pl_bode_new (response, PL_PLOTTED_POINTS, PL_SPACING_PEAKS, cancellable, &error);
+  if (job->bode != NULL)
+    job->steady = pl_steady_new (job->bode->response, fit_frequency (job->bode->response, job->frequency));
+
+  if (error != NULL)
+    g_task_return_error (task, error);
+  else
+    g_task_return_boolean (task, TRUE);
+}
+
+static void
+clear_results (PlStudy *self)
+{
+  pl_errand_cancel (&self->driving);
+  g_clear_pointer (&self->statics, pl_statics_unref);
+  g_clear_pointer (&self->bode, pl_bode_free);
+  g_clear_pointer (&self->steady, pl_steady_free);
+}
+
+static gboolean
+find_steady (gpointer data, G_GNUC_UNUSED GCancellable *cancellable, G_GNUC_UNUSED GError **error)
+{
+  Drive *job = data;
+
+  job->steady = pl_steady_new (job->response, job->frequency);
+  return TRUE;
+}
+
+static void drive (PlStudy *self);
+
+static void
+take_steady (gpointer owner, gpointer data, G_GNUC_UNUSED const GError *error)
+{
+  PlStudy *self = owner;
+
+  pl_steady_free (self->steady);
+  self->steady = g_steal_pointer (&((Drive *) data)->steady);
+  drive (self);
+  g_signal_emit_by_name (self, "changed");
+}
+
+static void
+drive_free (gpointer data)
+{
+  Drive *job = data;
+
+  pl_response_unref (job->response);
+  g_clear_pointer (&job->steady, pl_steady_free);
+  g_free (job);
+}
+
+/* The errand under way is left to finish, or none would during a drag. */
+static void
+drive (PlStudy *self)
+{
+  static const PlErrand errand = { find_steady, take_steady, drive_free };
+  const PlResponse *response = self->bode->response;
+  double frequency = fit_frequency (response, self->frequency);
+
+  if (self->driving == NULL && frequency != self->steady->frequency)
+    pl_errand_start (&errand, &self->driving, self,
+                     g_memdup2 (&(Drive){ pl_response_ref (response), frequency, NULL }, sizeof (Drive)));
+}
+
+/* The study of a cancelled job may be gone. */
+static void
+on_solved (G_GNUC_UNUSED GObject *source, GAsyncResult *result, gpointer data)
+{
+  Job *job = g_task_get_task_data (G_TASK (result));
+  g_autoptr (GError) error = NULL;
+  PlStudy *self = data;
+
+  if (!g_task_propagate_boolean (G_TASK (result), &error)
+      && g_cancellable_is_cancelled (g_task_get_cancellable (G_TASK (result))))
+    return;
+  g_clear_object (&self->cancellable);
+  clear_results (self);
+  self->problem = error != NULL ? g_strdup (error->message) : NULL;
+  self->statics = g_steal_pointer (&job->statics);
+  self->bode = g_steal_pointer (&job->bode);
+  self->steady = g_steal_pointer (&job->steady);
+  if (self->bode != NULL)
+    drive (self);
+  g_signal_emit_by_name (self, "changed");
+}
+
+/* An automatic end keeps its distance from one that the user has set. */
+static void
+fit_band (PlStudy *self, const PlModes *modes, double band[2])
+{
+  pl_bode_fit_band (modes, pl_session_get_count (self->session), self->frequency, band);
+  for (int end = 0; end < 2; end++)
+    if (self->limits[end] > 0)
+      band[end] = self->limits[end];
+  if (band[0] >= band[1] && self->limits[0] > 0)
+    band[1] = 2 * band[0];
+  else if (band[0] >= band[1])
+    band[0] = band[1] / 10;
+}
+
+static gboolean
+has_modes (PlStudy *self)
+{
+  return pl_session_modes_are_current (self->session) && !pl_session_modes_are_rough (self->session);
+}
+
+static void
+begin_if_due (PlStudy *self)
+{
+  if (!self->due || !has_modes (self))
+    return;
+
+  const PlModes *modes = pl_session_get_modes (self->session);
+  Job *job = g_memdup2 (
+      &(Job){ .kind = self->kind, .plate = pl_plate_ref (get_plate (self)), .modes = pl_modes_ref (modes) },
+      sizeof (Job));
+
+  /* A frequency that was chosen for another body is given up if it is far from this one's. */
+  pl_bode_fit_band (modes, pl_session_get_count (self->session), 0, job->band);
+  if (self->bode != NULL && !pl_plate_same_body (job->plate, self->bode->response->system->plate)
+      && self->frequency != CLAMP (self->frequency, job->band[0], job->band[1]))
+    self->frequency = 0;
+  fit_band (self, modes, job->band);
+  job->frequency = self->frequency;
+  self->due = FALSE;
+  self->cancellable = g_cancellable_new ();
+
+  g_autoptr (GTask) task = g_task_new (NULL, self->cancellable, on_solved, self);
+
+  g_task_set_task_data (task, job, job_free);
+  pl_session_run_task (self->session, task, solve);
+}
+
+static void
+cancel (PlStudy *self)
+{
+  g_cancellable_cancel (self->cancellable);
+  g_clear_object (&self->cancellable);
+  g_clear_pointer (&self->problem, g_free);
+}
+
+static void
+renew (PlStudy *self)
+{
+  cancel (self);
+  self->due = self->kind != PL_STUDY_NONE && pl_study_has_loads (self);
+  if (!self->due)
+    clear_results (self);
+  begin_if_due (self);
+  g_signal_emit_by_name (self, "changed");
+}
+
+/* If the modes have failed, nothing more will come. */
+static void
+on_status_changed (PlStudy *self)
+{
+  if (!self->due || has_modes (self) || pl_session_get_problem (self->session) == NULL)
+    return;
+  self->due = FALSE;
+  self->problem = g_strdup (pl_session_get_problem (self->session));
+  clear_results (self);
+  g_signal_emit_by_name (self, "changed");
+}
+
+static void
+on_opened (PlStudy *self)
+{
+  self->frequency = get_plate (self)->view.frequency;
+  self->limits[0] = self->limits[1] = 0;
+  clear_results (self);
+  renew (self);
+}
+
+static void
+pl_study_finalize (GObject *object)
+{
+  PlStudy *self = PL_STUDY (object);
+
+  cancel (self);
+  clear_results (self);
+  g_object_unref (self->session);
+  G_OBJECT_CLASS (pl_study_parent_class)->finalize (object);
+}
+
+static void
+pl_study_class_init (PlStudyClass *class)
+{
+  G_OBJECT_CLASS (class)->finalize = pl_study_finalize;
+  pl_signals_add (PL_TYPE_STUDY, "changed", NULL);
+}
+
+static void
+pl_study_init (G_GNUC_UNUSED PlStudy *self)
+{
+}
+
+PlStudy *
+pl_study_new (PlSession *session)
+{
+  PlStudy *self = g_object_new (PL_TYPE_STUDY, NULL);
+
+  self->session = g_object_ref (session);
+  pl_listen (pl_session_get_editor (session), "changed", renew, self);
+  pl_listen (pl_session_get_editor (session), "opened", on_opened, self);
+  pl_listen (session, "modes-changed", begin_if_due, self);
+  pl_listen (session, "status-changed", on_status_changed, self);
+  return self;
+}
+
+PlStudyKind
+pl_study_get_kind (PlStudy *self)
+{
+  return self->kind;
+}
+
+void
+pl_study_set_kind (PlStudy *self, PlStudyKind kind)
+{
+  if (kind == self->kind)
+    return;
+  self->kind = kind;
+  clear_results (self);
+  renew (self);
+  on_status_changed (self);
+}
+
+gboolean
+pl_study_has_loads (PlStudy *self)
+{
+  return (self->kind == PL_STUDY_STATICS ? pl_plate_count_loads (get_plate (self), FALSE)
+                                         : get_plate (self)->n_loads)
+         > 0;
+}
+
+gboolean
+pl_study_is_busy (PlStudy *self)
+{
+  return self->due || self->cancellable != NULL;
+}
+
+const char *
+pl_study_get_problem (PlStudy *self)
+{
+  return self->problem;
+}
+
+double
+pl_study_get_frequency (PlStudy *self)
+{
+  return self->bode != NULL && !pl_study_is_busy (self)
+             ? fit_frequency (self->bode->response, self->frequency)
+             : self->frequency;
+}
+
+gboolean
+pl_study_set_frequency (PlStudy *self, double frequency, GError **error)
+{
+  gboolean is_within =
+      self->bode != NULL && frequency >= self->bode->response->from && frequency <= self->bode->response->to;
+
+  if (frequency <= 0)
+    return PL_REFUSE (error, NULL, _ ("the frequency must be above zero; Statics shows the plate at rest"));
+  if (!is_within && !pl_response_check_band (get_plate (self), PL_BAND_ABOVE * frequency, error))
+    return FALSE;
+  self->frequency = frequency;
+  if (is_within)
+    {
+      drive (self);
+      g_signal_emit_by_name (self, "changed");
+      return TRUE;
+    }
+  self->limits[0] *= frequency >= self->limits[0];
+  self->limits[1] *= frequency <= self->limits[1];
+  renew (self);
+  return TRUE;
+}
+
+double
+pl_study_get_limit (PlStudy *self, int end)
+{
+  return self->limits[end];
+}
+
+gboolean
+pl_study_set_limit (PlStudy *self, int end, double frequency, GError **error)
+{
+  double other = self->limits[1 - end];
+
+  if (frequency > 0 && other > 0 && (end == 0 ? frequency >= other : frequency <= other))
+    return PL_REFUSE (error, NULL, _ ("the plot must end above its start"));
+  if (frequency > 0 && !pl_response_check_band (get_plate (self), frequency, error))
+    return FALSE;
+  self->limits[end] = frequency;
+  renew (self);
+  return TRUE;
+}
+
+void
+pl_study_step (PlStudy *self, int step)
+{
+  if (self->steady == NULL)
+    return;
+
+  const PlResponse *response = self->bode->response;
+
+  for (int i = 0; i < response->spectrum->count; i++)
+    {
+      double natural =
+          response->spectrum->omegas[step > 0 ? i : response->spectrum->count - 1 - i] / (2 * G_PI);
+
+      if (step * (natural / fit_frequency (response, self->frequency) - 1) > SAME && natural >= response->from
+          && natural <= response->to)
+        {
+          pl_study_set_frequency (self, natural, NULL);
+          return;
+        }
+    }
+}
+
+gboolean
+pl_study_peek (PlStudy *self, PlScene *scene)
+{
+  if (self->statics != NULL)
+    *scene = pl_scene_of_statics (self->statics);
+  else if (self->steady != NULL)
+    *scene = pl_scene_of_steady (self->bode, self->steady);
+  return self->statics != NULL || self->steady != NULL;
+}

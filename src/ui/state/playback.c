@@ -1,0 +1,441 @@
+#include "state/playback.h"
+
+#include "state/signals.h"
+
+#define SWINGS_PER_SECOND 0.6
+#define FRAMES_PER_SECOND 25
+
+/* The solver is asked for no more than this many seconds on the screen beyond what it has delivered. */
+#define MOST_LEAD 0.25
+
+/* Seconds of falling behind, or of keeping up, before that is reported. */
+#define PATIENCE 0.75
+
+struct _PlPlayer
+{
+  GObject parent;
+  PlSession *session;
+  PlStudy *study;
+  PlMix *mix;
+  PlFinder *finder;
+  PlSweeper *sweeper;
+  PlLooks *looks;
+  PlPage page;
+
+  gboolean calm;
+  gboolean swinging;
+  double phase;
+
+  gboolean paused; /* the run, by the user */
+  gboolean ended, rushing, lagging;
+  gboolean seeking; /* the picture is on its way to the target, or there */
+  double speed, target;
+  double doubt; /* seconds for which `lagging` has been wrong */
+};
+
+G_DEFINE_FINAL_TYPE (PlPlayer, pl_player, G_TYPE_OBJECT)
+
+static void
+play_to (PlPlayer *self, double time)
+{
+  self->target = time;
+  self->seeking = FALSE;
+  pl_session_play_to (self->session, time);
+}
+
+static void
+on_run_dropped (PlPlayer *self)
+{
+  self->ended = self->rushing = self->lagging = FALSE;
+  self->target = 0;
+  if (self->page == PL_PAGE_MOTION)
+    play_to (self, 0);
+  g_signal_emit_by_name (self, "changed");
+}
+
+static void
+check_for_end (PlPlayer *self)
+{
+  const PlHistory *history = pl_session_get_history (self->session);
+  gboolean ended = pl_session_get_problem (self->session) != NULL
+                   || (history != NULL && pl_history_is_complete (history)
+                       && pl_session_get_time (self->session) >= history->plan.end);
+
+  if (ended != self->ended)
+    {
+      self->ended = ended;
+      self->rushing = self->lagging = FALSE;
+      g_signal_emit_by_name (self, "changed");
+    }
+}
+
+static void
+announce (PlPlayer *self)
+{
+  g_signal_emit_by_name (self, "changed");
+}
+
+/* Only what is on show is worked on. */
+static void
+on_looks_changed (PlPlayer *self)
+{
+  PlPanel panel = pl_looks_get_view (self->looks).panel;
+
+  pl_finder_set_wanted (self->finder, (self->page == PL_PAGE_MODES ? PL_FACTS_DETAILS : 0)
+                                          | (panel == PL_PANEL_TABLE ? PL_FACTS_ERRORS : 0));
+  pl_sweeper_set_wanted (self->sweeper, panel == PL_PANEL_SWEEP);
+  announce (self);
+}
+
+/* Unless it says otherwise, a file that says how the plate moves was written to be run, and a page that shows
+ * its loads stays. */
+static PlPage
+choose_page (const PlPlayer *self, const PlPlate *plate)
+{
+  if (plate->view.page != PL_PAGE_AUTO)
+    return plate->view.page;
+  if (plate->n_loads > 0 && self->page >= PL_PAGE_MOTION)
+    return self->page;
+  return plate->n_loads > 0 || pl_plate_has_formula_start (plate) || plate->integrator != PL_VERLET
+                 || pl_plate_is_damped (plate)
+             ? PL_PAGE_MOTION
+             : PL_PAGE_MODES;
+}
+
+static void
+on_opened (PlPlayer *self)
+{
+  const PlPlate *plate = pl_editor_get_plate (pl_player_get_editor (self));
+  PlPage page = choose_page (self, plate);
+
+  self->paused = self->calm;
+  self->swinging = !self->calm;
+  if (self->calm)
+    self->phase = 0;
+  pl_looks_reset (self->looks, pl_view_settle (plate->view, page));
+  pl_player_set_page (self, page);
+  pl_looks_set_page (self->looks, page);
+}
+
+static void
+pl_player_finalize (GObject *object)
+{
+  PlPlayer *self = PL_PLAYER (object);
+  const gpointer parts[] = {
+    self->looks, self->sweeper, self->finder, self->mix, self->study, self->session
+  };
+
+  for (gsize i = 0; i < G_N_ELEMENTS (parts); i++)
+    g_object_unref (parts[i]);
+  G_OBJECT_CLASS (pl_player_parent_class)->finalize (object);
+}
+
+static void
+pl_player_class_init (PlPlayerClass *class)
+{
+  G_OBJECT_CLASS (class)->finalize = pl_player_finalize;
+  pl_signals_add (PL_TYPE_PLAYER, "changed", "swung", NULL);
+}
+
+static void
+pl_player_init (PlPlayer *self)
+{
+  self->page = PL_PAGE_MODES;
+  self->swinging = TRUE;
+  self->speed = 1;
+}
+
+PlPlayer *
+pl_player_new (PlSession *session)
+{
+  PlPlayer *self = g_object_new (PL_TYPE_PLAYER, NULL);
+
+  self->session = g_object_ref (session);
+  self->study = pl_study_new (session);
+  self->mix = pl_mix_new (session);
+  self->finder = pl_finder_new (session);
+  self->sweeper = pl_sweeper_new (pl_session_get_editor (session));
+  self->looks = pl_looks_new (session);
+  pl_listen (self->study, "changed", announce, self);
+  pl_listen (self->looks, "changed", on_looks_changed, self);
+  pl_listen (session, "run-dropped", on_run_dropped, self);
+  pl_listen (session, "run-changed", check_for_end, self);
+  pl_listen (session, "status-changed", check_for_end, self);
+  pl_listen (pl_session_get_editor (session), "opened", on_opened, self);
+  on_looks_changed (self);
+  return self;
+}
+
+PlSession *
+pl_player_get_session (PlPlayer *self)
+{
+  return self->session;
+}
+
+PlStudy *
+pl_player_get_study (PlPlayer *self)
+{
+  return self->study;
+}
+
+PlEditor *
+pl_player_get_editor (PlPlayer *self)
+{
+  return pl_session_get_editor (self->session);
+}
+
+PlMix *
+pl_player_get_mix (PlPlayer *self)
+{
+  return self->mix;
+}
+
+PlFinder *
+pl_player_get_finder (PlPlayer *self)
+{
+  return self->finder;
+}
+
+PlSweeper *
+pl_player_get_sweeper (PlPlayer *self)
+{
+  return self->sweeper;
+}
+
+PlLooks *
+pl_player_get_looks (PlPlayer *self)
+{
+  return self->looks;
+}
+
+PlPage
+pl_player_get_page (PlPlayer *self)
+{
+  return self->page;
+}
+
+void
+pl_player_set_page (PlPlayer *self, PlPage page)
+{
+  if (page == self->page)
+    return;
+  self->page = page;
+  if (page == PL_PAGE_STATICS)
+    pl_study_set_kind (self->study, PL_STUDY_STATICS);
+  else
+    pl_study_set_kind (self->study, page == PL_PAGE_RESPONSE ? PL_STUDY_RESPONSE : PL_STUDY_NONE);
+  if (page == PL_PAGE_MOTION)
+    play_to (self, self->target);
+  self->phase = 0;
+  pl_looks_set_page (self->looks, page);
+}
+
+gboolean
+pl_player_swings (PlPlayer *self)
+{
+  PlScene scene;
+
+  return self->page == PL_PAGE_MODES
+         || (self->page == PL_PAGE_RESPONSE && pl_study_peek (self->study, &scene));
+}
+
+gboolean
+pl_player_is_playing (PlPlayer *self)
+{
+  if (self->page == PL_PAGE_MOTION)
+    return !self->paused && !self->ended;
+  return self->swinging && pl_player_swings (self);
+}
+
+void
+pl_player_set_playing (PlPlayer *self, gboolean playing)
+{
+  if (playing == pl_player_is_playing (self) || (self->page != PL_PAGE_MOTION && !pl_player_swings (self)))
+    return;
+
+  /* A paused mode stands at its full swing, where it shows most. */
+  if (self->page != PL_PAGE_MOTION)
+    {
+      self->swinging = playing;
+      self->phase = 0;
+    }
+  else
+    {
+      self->paused = !playing;
+      self->rushing = self->lagging = FALSE;
+      if (self->ended)
+        pl_session_rewind (self->session);
+      else
+        play_to (self, pl_session_get_time (self->session));
+    }
+  g_signal_emit_by_name (self, "changed");
+}
+
+void
+pl_player_set_calm (PlPlayer *self, gboolean calm)
+{
+  self->calm = calm;
+  if (!calm)
+    return;
+  if (!self->rushing)
+    {
+      pl_player_set_playing (self, FALSE);
+      self->paused = TRUE;
+    }
+  self->swinging = FALSE;
+}
+
+void
+pl_player_restart (PlPlayer *self)
+{
+  pl_session_rewind (self->session);
+}
+
+void
+pl_player_seek (PlPlayer *self, double time)
+{
+  const PlHistory *history = pl_session_get_history (self->session);
+
+  if (history == NULL || history->n_rows == 0 || self->page != PL_PAGE_MOTION)
+    return;
+
+  double last = pl_session_get_problem (self->session) != NULL
+                    ? pl_history_get_row (history, history->n_rows - 1)[PL_COLUMN_TIME]
+                    : history->plan.end;
+
+  self->paused = self->seeking = TRUE;
+  self->rushing = self->lagging = FALSE;
+  self->target = CLAMP (time, 0, last);
+  pl_session_seek (self->session, self->target);
+  announce (self);
+}
+
+void
+pl_player_step (PlPlayer *self, int n_frames)
+{
+  pl_player_seek (self, (self->seeking ? self->target : pl_session_get_time (self->session))
+                            + n_frames * pl_player_get_rate (self) / FRAMES_PER_SECOND);
+}
+
+gboolean
+pl_player_touch (PlPlayer *self, PlTouch touch)
+{
+  if (self->page != PL_PAGE_MOTION || self->rushing || !pl_session_touch (self->session, touch))
+    return FALSE;
+  if (self->paused && touch.kind <= PL_TOUCH_GRAB)
+    {
+      self->paused = self->seeking = FALSE;
+      announce (self);
+    }
+  return TRUE;
+}
+
+void
+pl_player_rush (PlPlayer *self)
+{
+  if (self->ended)
+    return;
+  self->paused = self->lagging = FALSE;
+  self->rushing = TRUE;
+  play_to (self, INFINITY);
+  g_signal_emit_by_name (self, "changed");
+}
+
+gboolean
+pl_player_is_rushing (PlPlayer *self)
+{
+  return self->rushing;
+}
+
+void
+pl_player_set_speed (PlPlayer *self, double speed)
+{
+  if (speed == self->speed)
+    return;
+  self->speed = speed;
+  g_signal_emit_by_name (self, "changed");
+}
+
+double
+pl_player_get_rate (PlPlayer *self)
+{
+  const PlHistory *history = pl_session_get_history (self->session);
+
+  return history != NULL ? self->speed * history->plan.beat : 0;
+}
+
+gboolean
+pl_player_is_lagging (PlPlayer *self)
+{
+  return self->lagging;
+}
+
+static void
+advance_run (PlPlayer *self, double seconds)
+{
+  double rate = pl_player_get_rate (self), time = pl_session_get_time (self->session);
+  double wanted = fmax (self->target, time) + rate * seconds, most = time + rate * (MOST_LEAD + seconds);
+  gboolean behind = wanted > time + rate * (MOST_LEAD / 2 + seconds);
+
+  play_to (self, fmin (wanted, most));
+  self->doubt = behind != self->lagging ? self->doubt + seconds : 0;
+  if (self->doubt > PATIENCE)
+    {
+      self->lagging = behind;
+      g_signal_emit_by_name (self, "changed");
+    }
+}
+
+static void
+swing (PlPlayer *self, double seconds)
+{
+  PlScene scene;
+
+  self->phase += 2 * G_PI * SWINGS_PER_SECOND * seconds;
+  if (pl_looks_get_view (self->looks).sand && pl_player_get_scene (self, &scene))
+    pl_looks_shake_sand (self->looks, &scene, seconds);
+  g_signal_emit_by_name (self, "swung");
+}
+
+void
+pl_player_tick (PlPlayer *self, double seconds)
+{
+  if (!pl_player_is_playing (self))
+    return;
+  if (self->page != PL_PAGE_MOTION)
+    swing (self, seconds);
+  else if (!self->rushing && pl_session_get_history (self->session) != NULL)
+    advance_run (self, seconds);
+}
+
+static gboolean
+find_scene (PlPlayer *self, PlScene *scene)
+{
+  if (self->page == PL_PAGE_MOTION && pl_session_get_run_scene (self->session, scene))
+    return TRUE;
+  if (self->page < PL_PAGE_MOTION)
+    return pl_mix_get_scene (self->mix, scene);
+  if (pl_study_peek (self->study, scene))
+    return TRUE;
+  if (pl_session_get_modes (self->session) == NULL)
+    return FALSE;
+  *scene = pl_scene_of_flat (pl_session_get_modes (self->session));
+  return TRUE;
+}
+
+/* A load or a probe shows as soon as it is placed, on the old result. */
+gboolean
+pl_player_get_scene (PlPlayer *self, PlScene *scene)
+{
+  const PlPlate *plate = pl_editor_get_plate (pl_session_get_editor (self->session));
+
+  if (!find_scene (self, scene))
+    return FALSE;
+  if (pl_plate_same_body (scene->plate, plate))
+    scene->plate = plate;
+  scene->facts = scene->kind == PL_SCENE_MODE ? pl_finder_get_facts (self->finder) : NULL;
+  scene->sweep = pl_sweeper_get_sweep (self->sweeper);
+  pl_looks_dress (self->looks, scene);
+  pl_scene_turn_to (scene, self->phase + pl_swing_get_pose (scene->view.measure));
+  return TRUE;
+}

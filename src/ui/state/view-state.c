@@ -1,0 +1,205 @@
+#include "state/view-state.h"
+
+#include "scene/colour-range.h"
+#include "state/signals.h"
+
+#define HOPS_PER_SECOND 45
+#define MOST_HOPS 3 /* in one frame, so that slow frames do not get slower still */
+
+struct _PlLooks
+{
+  GObject parent;
+  PlSession *session;
+  PlPage page;
+  PlView views[PL_N_PAGES];
+  PlCamera camera;
+
+  PlCut cut;
+  PlOutline cut_outline; /* that it was drawn on; of no size until then */
+
+  PlSand *sand;
+  double hops; /* that are due */
+
+  double run_ranges[PL_N_MEASURES]; /* the most that each has reached in this run, or 0 */
+};
+
+G_DEFINE_FINAL_TYPE (PlLooks, pl_looks, G_TYPE_OBJECT)
+
+static void
+forget_run (PlLooks *self)
+{
+  for (int k = 0; k < PL_N_MEASURES; k++)
+    self->run_ranges[k] = 0;
+}
+
+/* As a lecturer would, since grains that lie on the last figure cannot reach all of the next. */
+static void
+sweep_sand (PlLooks *self)
+{
+  g_clear_pointer (&self->sand, pl_sand_free);
+}
+
+static void
+pl_looks_finalize (GObject *object)
+{
+  PlLooks *self = PL_LOOKS (object);
+
+  g_clear_pointer (&self->sand, pl_sand_free);
+  g_object_unref (self->session);
+  G_OBJECT_CLASS (pl_looks_parent_class)->finalize (object);
+}
+
+static void
+pl_looks_class_init (PlLooksClass *class)
+{
+  G_OBJECT_CLASS (class)->finalize = pl_looks_finalize;
+  pl_signals_add (PL_TYPE_LOOKS, "changed", "moved", NULL);
+}
+
+static void
+pl_looks_init (PlLooks *self)
+{
+  self->page = PL_PAGE_MODES;
+  pl_looks_reset (self, pl_view_get_usual (self->page));
+}
+
+PlLooks *
+pl_looks_new (PlSession *session)
+{
+  PlLooks *self = g_object_new (PL_TYPE_LOOKS, NULL);
+
+  self->session = g_object_ref (session);
+  pl_listen (session, "run-begun", forget_run, self);
+  pl_listen (session, "chosen", sweep_sand, self);
+  return self;
+}
+
+void
+pl_looks_reset (PlLooks *self, PlView view)
+{
+  for (int page = 0; page < PL_N_PAGES; page++)
+    self->views[page] = page == view.page ? view : pl_view_get_usual (page);
+  self->camera = view.top ? PL_CAMERA_TOP : PL_CAMERA_HOME;
+  self->cut_outline = (PlOutline){ 0 };
+  g_clear_pointer (&self->sand, pl_sand_free);
+}
+
+void
+pl_looks_set_page (PlLooks *self, PlPage page)
+{
+  self->page = page;
+  g_signal_emit_by_name (self, "changed");
+}
+
+PlView
+pl_looks_get_view (PlLooks *self)
+{
+  PlView view = self->views[self->page];
+
+  view.top = self->camera.is_plan;
+  return view;
+}
+
+/* Sand is strewn afresh each time, and stands in for the nodal lines, which it is about to reveal. */
+void
+pl_looks_set_view (PlLooks *self, PlView view)
+{
+  if (view.sand != self->views[self->page].sand)
+    {
+      g_clear_pointer (&self->sand, pl_sand_free);
+      view.nodal_lines = PL_AS_USUAL;
+    }
+  if (view.top != self->camera.is_plan)
+    self->camera = view.top ? PL_CAMERA_TOP : PL_CAMERA_HOME;
+  self->views[self->page] = pl_view_settle (view, self->page);
+  g_signal_emit_by_name (self, "changed");
+}
+
+void
+pl_looks_set_measure (PlLooks *self, int measure)
+{
+  PlView view = pl_looks_get_view (self);
+
+  view.measure = measure;
+  pl_looks_set_view (self, view);
+}
+
+PlCamera
+pl_looks_get_camera (PlLooks *self)
+{
+  return self->camera;
+}
+
+void
+pl_looks_set_camera (PlLooks *self, PlCamera camera)
+{
+  gboolean was_plan = self->camera.is_plan;
+
+  self->camera = camera;
+  g_signal_emit_by_name (self, camera.is_plan != was_plan ? "changed" : "moved");
+}
+
+void
+pl_looks_set_cut (PlLooks *self, PlCut cut)
+{
+  const PlOutline *outline = &pl_editor_get_plate (pl_session_get_editor (self->session))->outline;
+  PlPoint ends[2];
+
+  pl_cut_get_ends (&cut, outline, ends);
+  if (!pl_outline_contains (outline, ends[0])
+      || pl_point_distance (ends[0], ends[1]) < 0.1 * outline->narrowest)
+    return;
+  self->cut = (PlCut){ pl_point_between (ends[0], ends[1], 0.5), cut.direction };
+  self->cut_outline = *outline;
+  g_signal_emit_by_name (self, "moved");
+}
+
+/* The bar of a run begins with what its likeliest mode would reach, and only ever grows. */
+static void
+steady_range (PlLooks *self, PlScene *scene)
+{
+  double *range = &self->run_ranges[scene->view.measure];
+
+  if (*range == 0)
+    {
+      g_autofree double *weights = g_new0 (double, scene->mode + 1);
+
+      weights[scene->mode] = scene->reach;
+
+      g_autoptr (PlSwing) swing = pl_swing_mix (scene->modes, weights, scene->mode + 1);
+
+      *range = pl_range_of_swing (swing, scene->view.measure);
+    }
+  scene->range = *range = fmax (*range, scene->range);
+}
+
+void
+pl_looks_dress (PlLooks *self, PlScene *scene)
+{
+  PlView view = pl_looks_get_view (self);
+
+  pl_scene_set_view (scene, &view);
+  scene->camera = self->camera;
+  if (pl_outline_equal (&self->cut_outline, &scene->frame->grid->outline))
+    scene->cut = self->cut;
+  if (scene->kind == PL_SCENE_RUN && view.measure != PL_MEASURE_W)
+    steady_range (self, scene);
+
+  if (!scene->view.sand)
+    return;
+  if (self->sand != NULL && !pl_sand_fits (self->sand, scene->swing))
+    g_clear_pointer (&self->sand, pl_sand_free);
+  if (self->sand == NULL)
+    self->sand = pl_sand_new (scene->frame->grid);
+  scene->sand = self->sand;
+}
+
+void
+pl_looks_shake_sand (PlLooks *self, const PlScene *scene, double seconds)
+{
+  if (scene->sand == NULL)
+    return;
+  self->hops = fmin (self->hops + HOPS_PER_SECOND * seconds, MOST_HOPS);
+  pl_sand_shake (self->sand, scene->swing, (int) self->hops);
+  self->hops -= floor (self->hops);
+}

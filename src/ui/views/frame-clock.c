@@ -1,0 +1,135 @@
+#include "views/frame-clock.h"
+
+#include "state/signals.h"
+
+/* After a stall the picture goes on from where it was, instead of jumping. */
+#define LONGEST_TICK 0.2
+
+/* A tick comes a moment after each frame, so that the main loop gets to its idle tasks, and what the tick
+ * changes brings the next frame. If it changes nothing, one is asked for. A hidden window has no frames, and
+ * so no ticks. */
+#define BREATH_MILLISECONDS 2
+#define PATIENCE_MILLISECONDS 20
+
+struct _PlTicker
+{
+  GObject parent;
+  GtkWidget *widget;
+  PlPlayer *player;
+  gboolean ticking; /* a tick is on its way */
+  guint callback, timer;
+  gint64 last_tick;
+  guint breath; /* in milliseconds */
+};
+
+G_DEFINE_FINAL_TYPE (PlTicker, pl_ticker, G_TYPE_OBJECT)
+
+static void await_frame (PlTicker *self, GdkFrameClock *clock);
+
+static gboolean
+on_frame (G_GNUC_UNUSED GtkWidget *widget, GdkFrameClock *clock, gpointer data)
+{
+  PlTicker *self = data;
+
+  self->callback = 0;
+  await_frame (self, clock);
+  return G_SOURCE_REMOVE;
+}
+
+static gboolean
+ask_for_frame (gpointer data)
+{
+  PlTicker *self = data;
+
+  self->timer = 0;
+  if (self->callback == 0)
+    self->callback = gtk_widget_add_tick_callback (self->widget, on_frame, self, NULL);
+  return G_SOURCE_REMOVE;
+}
+
+static gboolean
+tick (gpointer data)
+{
+  PlTicker *self = data;
+  GdkFrameClock *clock = gtk_widget_get_frame_clock (self->widget);
+
+  self->timer = 0;
+  self->ticking = clock != NULL && pl_player_is_playing (self->player);
+  if (!self->ticking)
+    {
+      self->last_tick = 0;
+      return G_SOURCE_REMOVE;
+    }
+
+  gint64 now = gdk_frame_clock_get_frame_time (clock);
+  double seconds = self->last_tick > 0 ? (double) (now - self->last_tick) / G_USEC_PER_SEC : 0;
+
+  self->last_tick = now;
+  self->timer = g_timeout_add (PATIENCE_MILLISECONDS, ask_for_frame, self);
+  await_frame (self, clock);
+  pl_player_tick (self->player, CLAMP (seconds, 0, LONGEST_TICK));
+  return G_SOURCE_REMOVE;
+}
+
+static void
+on_painted (PlTicker *self, GdkFrameClock *clock)
+{
+  g_signal_handlers_disconnect_by_func (clock, on_painted, self);
+  g_clear_handle_id (&self->timer, g_source_remove);
+  self->timer = g_timeout_add (self->breath, tick, self);
+}
+
+static void
+await_frame (PlTicker *self, GdkFrameClock *clock)
+{
+  g_signal_handlers_disconnect_by_func (clock, on_painted, self);
+  pl_listen (clock, "after-paint", on_painted, self);
+}
+
+static void
+on_player_changed (PlTicker *self)
+{
+  if (self->ticking || !pl_player_is_playing (self->player))
+    return;
+  self->ticking = TRUE;
+  ask_for_frame (self);
+}
+
+static void
+pl_ticker_finalize (GObject *object)
+{
+  PlTicker *self = PL_TICKER (object);
+
+  if (self->callback != 0)
+    gtk_widget_remove_tick_callback (self->widget, self->callback);
+  g_clear_handle_id (&self->timer, g_source_remove);
+  g_object_unref (self->player);
+  G_OBJECT_CLASS (pl_ticker_parent_class)->finalize (object);
+}
+
+static void
+pl_ticker_class_init (PlTickerClass *class)
+{
+  G_OBJECT_CLASS (class)->finalize = pl_ticker_finalize;
+}
+
+/* A longer pause between frames spares the processor, which software OpenGL otherwise takes whole. */
+static void
+pl_ticker_init (PlTicker *self)
+{
+  const char *pause = g_getenv ("PLATELAB_FRAME_PAUSE");
+
+  self->breath = CLAMP (pause != NULL ? g_ascii_strtoll (pause, NULL, 10) : 0, BREATH_MILLISECONDS, 1000);
+}
+
+PlTicker *
+pl_ticker_new (GtkWidget *widget, PlPlayer *player)
+{
+  PlTicker *self = g_object_new (PL_TYPE_TICKER, NULL);
+
+  self->widget = widget;
+  self->player = g_object_ref (player);
+  pl_listen (player, "changed", on_player_changed, self);
+  on_player_changed (self);
+  return self;
+}

@@ -1,0 +1,115 @@
+#include "widgets/a11y.h"
+
+#include "widgets/common.h"
+
+#include <glib/gi18n.h>
+
+void
+pl_set_accessible_name (gpointer widget, const char *name)
+{
+  gtk_accessible_update_property (GTK_ACCESSIBLE (widget), GTK_ACCESSIBLE_PROPERTY_LABEL, name, -1);
+}
+
+void
+pl_name_after_label (gpointer widget, GtkLabel *label)
+{
+  gtk_accessible_update_relation (GTK_ACCESSIBLE (widget), GTK_ACCESSIBLE_RELATION_LABELLED_BY, label, NULL,
+                                  -1);
+}
+
+void
+pl_set_accessible_description (gpointer widget, const char *text)
+{
+  if (g_strcmp0 (text, g_object_get_data (widget, "description")) == 0)
+    return;
+  g_object_set_data_full (widget, "description", g_strdup (text), g_free);
+  gtk_accessible_update_property (GTK_ACCESSIBLE (widget), GTK_ACCESSIBLE_PROPERTY_DESCRIPTION, text, -1);
+}
+
+/* The icons are those of libadwaita's own buttons. */
+static const char *
+get_text (GtkWidget *widget)
+{
+  const char *icon = GTK_IS_IMAGE (widget) ? gtk_image_get_icon_name (GTK_IMAGE (widget)) : NULL;
+
+  if (g_strcmp0 (icon, "window-close-symbolic") == 0)
+    return _ ("Close");
+  if (g_strcmp0 (icon, "go-previous-symbolic") == 0)
+    return _ ("Back");
+  return GTK_IS_LABEL (widget) ? gtk_label_get_text (GTK_LABEL (widget)) : "";
+}
+
+static void
+replace_name (GtkWidget *widget, const char *name)
+{
+  gtk_accessible_reset_relation (GTK_ACCESSIBLE (widget), GTK_ACCESSIBLE_RELATION_LABELLED_BY);
+  pl_set_accessible_name (widget, name);
+}
+
+static void
+name_after_text (GtkWidget *widget)
+{
+  g_autoptr (GString) name = g_string_new (NULL);
+
+  for (GtkWidget *part = widget; part != NULL; part = pl_get_next_descendant (part, widget))
+    if (*get_text (part) != '\0')
+      g_string_append_printf (name, "%s%s", name->len > 0 ? "; " : "", get_text (part));
+  if (name->len > 0)
+    replace_name (widget, name->str);
+}
+
+/* The second label of a menu's item has its shortcut. */
+static void
+name_after_first_label (GtkWidget *widget)
+{
+  GtkWidget *part = widget;
+
+  while (part != NULL && !GTK_IS_LABEL (part))
+    part = pl_get_next_descendant (part, widget);
+  if (part != NULL)
+    replace_name (widget, get_text (part));
+}
+
+static void
+name_all (GtkWidget *top, const char *css_name)
+{
+  for (GtkWidget *widget = top; widget != NULL; widget = pl_get_next_descendant (widget, top))
+    if (g_str_equal (gtk_widget_get_css_name (widget), css_name))
+      name_after_text (widget);
+}
+
+void
+pl_name_rows (GtkWidget *widget)
+{
+  name_all (widget, "header");
+  name_all (widget, "row");
+}
+
+void
+pl_name_buttons (GtkWidget *widget)
+{
+  name_all (widget, "button");
+}
+
+void
+pl_name_lists (GtkWidget *widget, const char *name)
+{
+  for (GtkWidget *part = widget; part != NULL; part = pl_get_next_descendant (part, widget))
+    if (GTK_IS_LIST_VIEW (part) || GTK_IS_LIST_BOX (part))
+      pl_set_accessible_name (part, name);
+}
+
+static void
+name_items (GtkWidget *menu)
+{
+  for (GtkWidget *widget = menu; widget != NULL; widget = pl_get_next_descendant (widget, menu))
+    if (g_str_equal (gtk_widget_get_css_name (widget), "modelbutton"))
+      name_after_first_label (widget);
+}
+
+void
+pl_name_menu_items (GtkPopover *menu)
+{
+  g_signal_connect (menu, "map", G_CALLBACK (name_items), NULL);
+  g_signal_connect (menu, "notify::visible-submenu", G_CALLBACK (name_items), NULL);
+}

@@ -1,0 +1,217 @@
+#include "widgets/key-field.h"
+
+#include "model/edit/edit.h"
+#include "model/locale.h"
+#include "state/signals.h"
+#include "widgets/row.h"
+
+#include <glib/gi18n.h>
+#include <string.h>
+
+static const struct
+{
+  const char *section, *key, *text;
+} tips[] = {
+  { "time", "end", N_ ("A time such as 10 ms, or “auto” for five periods") },
+  { "time", "step", N_ ("A time such as 1 µs, or “auto” for a stable one") },
+  { "time", "samples", N_ ("The rows of the energy history, less one") },
+  { "initial", "amplitude", N_ ("The peak deflection, or “auto” for a tenth of the thickness") },
+  { "initial", "watch",
+    N_ ("The mode whose peak the probe sits on, and whose periods the run lasts five of") },
+  { "initial", "displacement", N_ ("The starting w in metres: a formula in x, y, r and phi") },
+  { "initial", "velocity", N_ ("The starting velocity in m/s: a formula in x, y, r and phi") },
+  { "damping", "viscous", N_ ("A drag on the whole plate, under which the energy decays as exp(−αt)") },
+  { "damper", "gain", N_ ("The edge feels a shear force of −gain × its velocity") },
+  { "load", "profile", N_ ("A formula in x, y, r and phi that multiplies the value") },
+
+};
+
+struct _PlField
+{
+  AdwBin parent;
+  PlRow *row;
+
+  PlEditor *editor;
+  char *id;
+  const PlKey *key;
+};
+
+G_DEFINE_FINAL_TYPE (PlField, pl_field, ADW_TYPE_BIN)
+
+static gboolean
+is_choice (const PlKey *key)
+{
+  return key->type == PL_KEY_CHOICE || key->type == PL_KEY_EDGE;
+}
+
+static const PlLoad *
+find_load (PlField *self, const PlPlate *plate)
+{
+  return g_str_equal (self->key->section, "load") ? pl_plate_find_record (plate, self->id) : NULL;
+}
+
+static gboolean
+applies (PlField *self, const PlPlate *plate)
+{
+  return pl_plate_find_record (plate, self->id) != NULL
+         && pl_key_applies (self->key, plate, find_load (self, plate));
+}
+
+static void
+fill_entry (PlField *self, const PlPlate *plate)
+{
+  const char *text = pl_key_get_text (self->key, plate, self->id);
+  gboolean has_unit = self->key->type == PL_KEY_QUANTITY || self->key->type == PL_KEY_LOAD;
+  g_autofree char *shown =
+      has_unit ? pl_quantity_spell_out (text, pl_key_get_dimension (self->key, find_load (self, plate)))
+               : NULL;
+
+  if (has_unit)
+    pl_row_show_number (self->row, shown);
+  else
+    pl_row_show_text (self->row,
+                      self->key->type == PL_KEY_TEXT && text != NULL ? pl_locale_show_prose (text) : text);
+}
+
+static void
+fill_drop_down (PlField *self, const PlPlate *plate)
+{
+  g_autoptr (GPtrArray) labels = g_ptr_array_new_null_terminated (0, NULL, TRUE);
+  int selected = *(int *) pl_key_locate (self->key, plate, pl_plate_find_record (plate, self->id));
+  const PlWord *word;
+
+  for (int i = 0; (word = pl_key_get_choice (self->key, plate, i)) != NULL; i++)
+    g_ptr_array_add (labels, _ (word->label));
+  if (self->key->choices == pl_material_word && pl_plate_count_own_constants (plate) > 0)
+    {
+      selected = (int) labels->len;
+      g_ptr_array_add (labels, _ ("Custom"));
+    }
+  pl_row_show_choices (self->row, (const char *const *) labels->pdata, selected);
+}
+
+static void
+refresh (PlField *self)
+{
+  const PlPlate *plate = pl_editor_get_plate (self->editor);
+
+  if (applies (self, plate))
+    (is_choice (self->key) ? fill_drop_down : fill_entry) (self, plate);
+  else
+    pl_row_show_text (self->row, NULL);
+  gtk_widget_set_visible (GTK_WIDGET (self), applies (self, plate));
+}
+
+static void
+commit (PlField *self, const char *text)
+{
+  g_autoptr (GError) error = NULL;
+  g_autofree char *prefix = g_strconcat (self->key->word.name, ": ", NULL);
+  g_autoptr (PlPlate) plate =
+      pl_plate_with_key (pl_editor_get_plate (self->editor), self->id, self->key->word.name, text, &error);
+
+  if (plate != NULL)
+    pl_editor_commit (self->editor, plate);
+  else
+    pl_row_refuse (self->row,
+                   error->message + (g_str_has_prefix (error->message, prefix) ? strlen (prefix) : 0));
+}
+
+/* An entry that was refused may be right together with this one, as a chip's width is with its thickness. */
+static gboolean
+commit_with_refused (PlField *self, const char *text)
+{
+  g_autoptr (GArray) settings = g_array_new (FALSE, FALSE, sizeof (PlSetting));
+  g_autoptr (GPtrArray) texts = g_ptr_array_new_with_free_func (g_free);
+  GtkWidget *sibling = gtk_widget_get_first_child (gtk_widget_get_parent (GTK_WIDGET (self)));
+
+  g_array_append_vals (settings, &(PlSetting){ self->key->word.name, text }, 1);
+  for (; sibling != NULL; sibling = gtk_widget_get_next_sibling (sibling))
+    {
+      PlField *other = PL_IS_FIELD (sibling) ? PL_FIELD (sibling) : self;
+
+      if (other == self || is_choice (other->key) || !g_str_equal (other->id, self->id)
+          || !pl_row_is_refused (other->row))
+        continue;
+      g_ptr_array_add (texts, pl_row_get_typed (other->row));
+      g_array_append_vals (settings, &(PlSetting){ other->key->word.name, texts->pdata[texts->len - 1] }, 1);
+    }
+
+  g_autoptr (PlPlate) plate = pl_plate_with_keys (pl_editor_get_plate (self->editor), self->id,
+                                                  (PlSetting *) settings->data, (int) settings->len, NULL);
+
+  if (plate != NULL)
+    pl_editor_commit (self->editor, plate);
+  return plate != NULL;
+}
+
+/* An empty entry goes back to the key's default, if it has one. */
+static void
+on_entered (PlField *self)
+{
+  g_autofree char *typed = pl_row_get_typed (self->row);
+  gboolean has_default = self->key->fallback != NULL || g_str_equal (self->id, "material");
+  const char *text = *typed == '\0' && has_default ? NULL : typed;
+
+  if (applies (self, pl_editor_get_plate (self->editor)) && !commit_with_refused (self, text))
+    commit (self, text);
+}
+
+static void
+on_chosen (PlField *self)
+{
+  const PlWord *word =
+      pl_key_get_choice (self->key, pl_editor_get_plate (self->editor), pl_row_get_chosen (self->row));
+
+  if (word != NULL)
+    commit (self, word->name);
+}
+
+static void
+on_opened (PlField *self)
+{
+  pl_row_show_text (self->row, NULL);
+  refresh (self);
+}
+
+static void
+pl_field_finalize (GObject *object)
+{
+  PlField *self = PL_FIELD (object);
+
+  g_object_unref (self->editor);
+  g_free (self->id);
+  G_OBJECT_CLASS (pl_field_parent_class)->finalize (object);
+}
+
+static void
+pl_field_class_init (PlFieldClass *class)
+{
+  G_OBJECT_CLASS (class)->finalize = pl_field_finalize;
+}
+
+static void
+pl_field_init (G_GNUC_UNUSED PlField *self)
+{
+}
+
+GtkWidget *
+pl_field_new (PlEditor *editor, const char *id, const PlKey *key, GtkSizeGroup *labels)
+{
+  PlField *self = g_object_new (PL_TYPE_FIELD, NULL);
+
+  self->editor = g_object_ref (editor);
+  self->id = g_strdup (id);
+  self->key = key;
+  self->row = pl_row_new (_ (key->word.label), is_choice (key), labels);
+  adw_bin_set_child (ADW_BIN (self), GTK_WIDGET (self->row));
+  for (gsize i = 0; i < G_N_ELEMENTS (tips); i++)
+    if (pl_key_find (tips[i].section, tips[i].key) == key)
+      gtk_widget_set_tooltip_text (GTK_WIDGET (self), _ (tips[i].text));
+
+  pl_listen (self->row, "entered", (is_choice (key) ? on_chosen : on_entered), self);
+  pl_listen (editor, "changed", refresh, self);
+  pl_listen (editor, "opened", on_opened, self);
+  refresh (self);
+  return GTK_WIDGET (self);
+}
