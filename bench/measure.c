@@ -14,7 +14,7 @@ static double
 time_modes (const PlPlate *plate, GError **error)
 {
   g_autoptr (GTimer) timer = g_timer_new ();
-  g_autoptr (PlModes) modes = pl_plate_solve_modes (plate, MODES, NULL, error);
+  g_autoptr (PlPlateModes) modes = pl_plate_solve_modes (plate, MODES, NULL, error);
 
   return modes != NULL ? g_timer_elapsed (timer, NULL) : NAN;
 }
@@ -23,16 +23,16 @@ time_modes (const PlPlate *plate, GError **error)
 static double
 time_step (const PlPlate *plate, GError **error)
 {
-  g_autoptr (PlModes) modes = pl_plate_solve_modes_for_run (plate, NULL, error);
-  g_autoptr (PlRun) run = modes != NULL ? pl_run_new (plate, modes, NULL, error) : NULL;
-  g_autoptr (PlHistory) history = run != NULL ? pl_run_begin_history (run) : NULL;
+  g_autoptr (PlPlateModes) modes = pl_plate_solve_modes_for_run (plate, NULL, error);
+  g_autoptr (PlSimulation) run = modes != NULL ? pl_simulation_new (plate, modes, NULL, error) : NULL;
+  g_autoptr (PlTimeHistory) history = run != NULL ? pl_simulation_begin_history (run) : NULL;
   double best = INFINITY;
 
   for (int k = 0; k < BATCHES; k++)
     {
       g_autoptr (GTimer) timer = g_timer_new ();
 
-      if (run == NULL || !pl_run_advance (run, INFINITY, STEPS_PER_BATCH, history, error))
+      if (run == NULL || !pl_simulation_advance (run, INFINITY, STEPS_PER_BATCH, history, error))
         return NAN;
       best = fmin (best, g_timer_elapsed (timer, NULL) / STEPS_PER_BATCH);
     }

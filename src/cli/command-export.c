@@ -23,10 +23,11 @@ static const GOptionEntry options[] = {
 };
 
 static GBytes *
-export_system (const PlModes *modes, GError **error)
+export_system (const PlPlateModes *modes, GError **error)
 {
-  g_autoptr (PlDescriptor) descriptor =
-      count > 0 ? pl_descriptor_new_reduced (modes, count, error) : pl_descriptor_new (modes, error);
+  g_autoptr (PlDescriptorSystem) descriptor = count > 0
+                                                  ? pl_descriptor_system_new_reduced (modes, count, error)
+                                                  : pl_descriptor_system_new (modes, error);
 
   if (descriptor == NULL)
     return NULL;
@@ -41,9 +42,9 @@ export_system (const PlModes *modes, GError **error)
 }
 
 static GBytes *
-export_fields (const PlModes *modes, GError **error)
+export_fields (const PlPlateModes *modes, GError **error)
 {
-  GBytes *vtu = pl_vtu_from_modes (modes, pl_modes_get_system (modes)->plate,
+  GBytes *vtu = pl_vtu_from_modes (modes, pl_plate_modes_get_system (modes)->plate,
                                    count > 0 ? count : PL_DEFAULT_MODES, &pl_command_progress, error);
 
   pl_progress_report (&pl_command_progress, 1, NULL);
@@ -51,9 +52,9 @@ export_fields (const PlModes *modes, GError **error)
 }
 
 static GBytes *
-export_sound (const PlModes *modes, GError **error)
+export_sound (const PlPlateModes *modes, GError **error)
 {
-  const PlPlate *plate = pl_modes_get_system (modes)->plate;
+  const PlPlate *plate = pl_plate_modes_get_system (modes)->plate;
   g_autoptr (PlSound) sound = pl_sound_new (plate, modes, pl_sound_place_strike (plate), error);
   g_autofree char *pitch = sound != NULL ? pl_sound_explain_pitch (sound) : NULL;
 
@@ -66,7 +67,7 @@ static const char *const endings[] = { ".mat", ".vtu", ".wav", NULL };
 static const struct
 {
   int n_modes;
-  GBytes *(*make) (const PlModes *modes, GError **error);
+  GBytes *(*make) (const PlPlateModes *modes, GError **error);
 } formats[] = { { PL_DEFAULT_MODES, export_system },
                 { PL_DEFAULT_MODES, export_fields },
                 { PL_SOUND_MODES, export_sound } };
@@ -80,7 +81,7 @@ check (const char *output, GError **error)
 static GBytes *
 execute (const PlPlate *plate, GError **error)
 {
-  g_autoptr (PlModes) modes =
+  g_autoptr (PlPlateModes) modes =
       pl_plate_solve_modes (plate, count > 0 ? count : formats[format].n_modes, NULL, error);
 
   return modes != NULL ? formats[format].make (modes, error) : NULL;

@@ -26,13 +26,14 @@ static const GOptionEntry options[] = {
 static GBytes *
 execute (const PlPlate *plate, GError **error)
 {
-  g_autoptr (PlModes) modes = pl_plate_solve_modes (plate, count, NULL, error);
-  g_autoptr (PlFacts) facts =
-      modes != NULL ? pl_facts_new (
-          modes, count, (details ? PL_FACTS_DETAILS : 0) | (estimate ? PL_FACTS_ERRORS : 0), NULL, error)
+  g_autoptr (PlPlateModes) modes = pl_plate_solve_modes (plate, count, NULL, error);
+  g_autoptr (PlModeProperties) facts =
+      modes != NULL ? pl_mode_properties_new (
+          modes, count, (details ? PL_PROPERTIES_DETAILS : 0) | (estimate ? PL_PROPERTIES_ERRORS : 0), NULL,
+          error)
                     : NULL;
 
-  return facts != NULL ? pl_csv_from_facts (facts) : NULL;
+  return facts != NULL ? pl_csv_from_mode_properties (facts) : NULL;
 }
 
 const PlCommand pl_command_modes = {

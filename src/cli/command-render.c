@@ -48,8 +48,8 @@ take_frequency (const char *option, const char *text, G_GNUC_UNUSED gpointer dat
 static gboolean
 take_measure (const char *option, const char *text, G_GNUC_UNUSED gpointer data, GError **error)
 {
-  return pl_command_parse_word (option, text, pl_measure_word, &measure, error)
-         && (measure != PL_MEASURE_VELOCITY
+  return pl_command_parse_keyword (option, text, pl_field_keyword, &measure, error)
+         && (measure != PL_FIELD_VELOCITY
              || PL_REFUSE (error, option, _ ("a plate at rest has no velocity")));
 }
 
@@ -126,14 +126,14 @@ paint (const PlScene *scene, GError **error)
 static GBytes *
 render (PlScene *scene, GError **error)
 {
-  PlView view = pl_view_settle (scene->plate->view, scene->view.page);
+  PlViewSettings view = pl_view_settings_resolve (scene->plate->view, scene->view.page);
   g_autoptr (PlSand) sand = view.sand ? pl_sand_new (scene->frame->grid) : NULL;
   g_autoptr (PlSweep) sweep =
-      view.panel == PL_PANEL_SWEEP ? pl_sweep_new (scene->plate, PL_USUAL_SWEEP, NULL) : NULL;
+      view.panel == PL_PANEL_SWEEP ? pl_sweep_new (scene->plate, PL_DEFAULT_SWEEP, NULL) : NULL;
 
   view.measure = measure >= 0 ? measure : view.measure;
   pl_scene_set_view (scene, &view);
-  pl_scene_turn_to (scene, pl_swing_get_pose (view.measure));
+  pl_scene_turn_to (scene, pl_harmonic_field_get_display_phase (view.measure));
   if (sand != NULL)
     pl_sand_shake (sand, scene->swing, PL_SETTLING_HOPS);
   while (sweep != NULL && !pl_sweep_is_complete (sweep))
@@ -146,15 +146,15 @@ render (PlScene *scene, GError **error)
 }
 
 static GBytes *
-render_motion (const PlPlate *plate, const PlModes *modes, GError **error)
+render_motion (const PlPlate *plate, const PlPlateModes *modes, GError **error)
 {
-  g_autoptr (PlRun) run = pl_run_new (plate, modes, NULL, error);
+  g_autoptr (PlSimulation) run = pl_simulation_new (plate, modes, NULL, error);
   double peak;
 
-  if (run == NULL || !pl_run_forecast (run, &peak, NULL, error))
+  if (run == NULL || !pl_simulation_estimate_peak (run, &peak, NULL, error))
     return NULL;
 
-  double end = pl_run_get_plan (run)->end;
+  double end = pl_simulation_get_plan (run)->end;
 
   if (moment > end * (1 + 1e-9))
     {
@@ -165,21 +165,23 @@ render_motion (const PlPlate *plate, const PlModes *modes, GError **error)
       return NULL;
     }
 
-  g_autoptr (PlHistory) history = pl_command_play (plate, run, moment < 0 ? end : fmin (moment, end), error);
+  g_autoptr (PlTimeHistory) history =
+      pl_command_play (plate, run, moment < 0 ? end : fmin (moment, end), error);
 
   if (history == NULL)
     return NULL;
 
-  g_autoptr (PlFrame) frame = pl_run_capture (run);
-  PlScene scene = pl_scene_of_motion (modes, history, frame, fmax (peak, pl_frame_get_deflection (frame)));
+  g_autoptr (PlFieldSnapshot) frame = pl_simulation_capture (run);
+  PlScene scene =
+      pl_scene_of_motion (modes, history, frame, fmax (peak, pl_field_snapshot_get_deflection (frame)));
 
   return render (&scene, error);
 }
 
 static GBytes *
-render_statics (const PlPlate *plate, const PlModes *modes, GError **error)
+render_statics (const PlPlate *plate, const PlPlateModes *modes, GError **error)
 {
-  g_autoptr (PlStatics) statics = pl_command_solve_statics (plate, modes, error);
+  g_autoptr (PlStaticStudy) statics = pl_command_solve_statics (plate, modes, error);
 
   if (statics == NULL)
     return NULL;
@@ -190,36 +192,37 @@ render_statics (const PlPlate *plate, const PlModes *modes, GError **error)
 }
 
 static GBytes *
-render_steady (const PlPlate *plate, const PlModes *modes, GError **error)
+render_steady (const PlPlate *plate, const PlPlateModes *modes, GError **error)
 {
   double band[2];
 
   pl_bode_fit_band (modes, PL_DEFAULT_MODES, frequency, band);
 
-  g_autoptr (PlResponse) response = pl_command_solve_response (plate, modes, band, error);
+  g_autoptr (PlResponseStudy) response = pl_command_solve_response (plate, modes, band, error);
 
   if (response == NULL)
     return NULL;
 
   g_autoptr (PlBode) bode = pl_bode_new (response, PL_PLOTTED_POINTS, PL_SPACING_PEAKS, NULL, NULL);
-  g_autoptr (PlSteady) steady = pl_steady_new (response, frequency);
+  g_autoptr (PlOperatingShape) steady = pl_operating_shape_new (response, frequency);
   PlScene scene = pl_scene_of_steady (bode, steady);
 
   return render (&scene, error);
 }
 
 static GBytes *
-render_modes (const PlPlate *plate, const PlModes *modes, int wanted, GError **error)
+render_modes (const PlPlate *plate, const PlPlateModes *modes, int wanted, GError **error)
 {
-  int index = wanted > 0 ? wanted - 1 : pl_modes_get_system (modes)->n_rigid;
-  g_autoptr (PlFacts) facts = pl_facts_new (modes, sheet && mode > 0 ? mode : MAX (wanted, PL_DEFAULT_MODES),
-                                            PL_FACTS_DETAILS, NULL, sheet ? error : NULL);
+  int index = wanted > 0 ? wanted - 1 : pl_plate_modes_get_system (modes)->n_rigid;
+  g_autoptr (PlModeProperties) facts =
+      pl_mode_properties_new (modes, sheet && mode > 0 ? mode : MAX (wanted, PL_DEFAULT_MODES),
+                              PL_PROPERTIES_DETAILS, NULL, sheet ? error : NULL);
 
   /* A picture can do without them. */
   if (sheet)
     return facts != NULL ? pl_print_sheet (facts, plate, format, FALSE, error) : NULL;
 
-  g_autoptr (PlSwing) swing = pl_swing_of_mode (modes, index);
+  g_autoptr (PlHarmonicField) swing = pl_harmonic_field_of_mode (modes, index);
   PlScene scene = pl_scene_of_mode (modes, index, swing);
 
   scene.facts = facts;
@@ -231,7 +234,7 @@ execute (const PlPlate *plate, GError **error)
 {
   gboolean runs = moment >= 0 || snapshots || whole_run;
   int wanted = runs ? plate->initial_mode : mode > 0 || sheet ? mode : plate->view.mode;
-  g_autoptr (PlModes) modes = pl_plate_solve_modes (plate, MAX (wanted, PL_DEFAULT_MODES), NULL, error);
+  g_autoptr (PlPlateModes) modes = pl_plate_solve_modes (plate, MAX (wanted, PL_DEFAULT_MODES), NULL, error);
 
   if (modes == NULL)
     return NULL;

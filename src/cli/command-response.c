@@ -43,19 +43,20 @@ check (G_GNUC_UNUSED const char *output, GError **error)
   return from <= to || PL_REFUSE (error, "--to", _ ("the range must not end below --from"));
 }
 
-PlResponse *
-pl_command_solve_response (const PlPlate *plate, const PlModes *modes, const double band[2], GError **error)
+PlResponseStudy *
+pl_command_solve_response (const PlPlate *plate, const PlPlateModes *modes, const double band[2],
+                           GError **error)
 {
   if (plate->n_loads == 0)
     pl_command_warn (plate, _ ("nothing loads the plate; add a [load NAME] section"));
-  return pl_response_solve (plate, modes, band[0], band[1], NULL, error);
+  return pl_response_study_solve (plate, modes, band[0], band[1], NULL, error);
 }
 
 static GBytes *
 execute (const PlPlate *plate, GError **error)
 {
-  g_autoptr (PlModes) modes = NULL;
-  g_autoptr (PlResponse) response =
+  g_autoptr (PlPlateModes) modes = NULL;
+  g_autoptr (PlResponseStudy) response =
       pl_command_place_probes (plate, &modes, error)
           ? pl_command_solve_response (plate, modes, (double[]){ from, to }, error)
           : NULL;
@@ -68,7 +69,7 @@ execute (const PlPlate *plate, GError **error)
   g_autofree char *resonance = pl_quantity_format (bode->resonance, PL_FREQUENCY, "1 Hz", 7);
   g_autofree char *warning = g_strdup_printf (_ ("%s is an undamped resonance, where the true amplitude has "
                                                  "no bound; its row has a loss factor of %g. Add [damping]"),
-                                              resonance, PL_LEAST_LOSS);
+                                              resonance, PL_MIN_LOSS_FACTOR);
 
   if (bode->resonance > 0)
     pl_command_warn (plate, warning);

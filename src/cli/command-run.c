@@ -9,12 +9,12 @@ static GError *blow_up; /* told once the history so far is delivered */
 static GBytes *
 execute (const PlPlate *plate, GError **error)
 {
-  g_autoptr (PlRun) run = pl_command_begin_run (plate, error);
+  g_autoptr (PlSimulation) run = pl_command_begin_run (plate, error);
 
   if (run == NULL)
     return NULL;
 
-  g_autoptr (PlHistory) history = pl_history_new (plate, pl_run_get_plan (run));
+  g_autoptr (PlTimeHistory) history = pl_time_history_new (plate, pl_simulation_get_plan (run));
 
   if (pl_command_advance (run, history->plan.end, history, &blow_up)
       || g_error_matches (blow_up, PL_ERROR, PL_ERROR_BLOWN_UP))

@@ -3,10 +3,10 @@
 
 #include <glib/gi18n.h>
 
-PlStatics *
-pl_command_solve_statics (const PlPlate *plate, const PlModes *modes, GError **error)
+PlStaticStudy *
+pl_command_solve_statics (const PlPlate *plate, const PlPlateModes *modes, GError **error)
 {
-  g_autoptr (PlStatics) statics = pl_statics_solve (plate, modes, NULL, error);
+  g_autoptr (PlStaticStudy) statics = pl_static_study_solve (plate, modes, NULL, error);
 
   if (statics == NULL)
     return NULL;
@@ -15,9 +15,9 @@ pl_command_solve_statics (const PlPlate *plate, const PlModes *modes, GError **e
                      _ ("a support that keeps moving has no static state, so the driven ones stay still"));
   if (pl_plate_count_loads (plate, FALSE) == 0)
     pl_command_warn (plate, _ ("nothing loads the plate; add a [load NAME] section"));
-  if (fabs (statics->extremes[PL_MEASURE_W].value) > plate->thickness)
+  if (fabs (statics->extremes[PL_FIELD_W].value) > plate->thickness)
     pl_command_warn_of_deflection (plate);
-  if (pl_statics_is_singular (statics, PL_MEASURE_STRESS))
+  if (pl_static_study_is_singular (statics, PL_FIELD_STRESS))
     pl_command_warn (plate, _ ("the largest stress is at a corner where the theory gives it no bound, so it "
                                "depends on the mesh"));
   return g_steal_pointer (&statics);
@@ -26,8 +26,8 @@ pl_command_solve_statics (const PlPlate *plate, const PlModes *modes, GError **e
 static GBytes *
 execute (const PlPlate *plate, GError **error)
 {
-  g_autoptr (PlModes) modes = NULL;
-  g_autoptr (PlStatics) statics =
+  g_autoptr (PlPlateModes) modes = NULL;
+  g_autoptr (PlStaticStudy) statics =
       pl_command_place_probes (plate, &modes, error) ? pl_command_solve_statics (plate, modes, error) : NULL;
 
   return statics != NULL ? pl_csv_from_statics (statics) : NULL;

@@ -12,7 +12,7 @@ static int format;      /* a PlFormat, of which the first stands for CSV */
 static gboolean
 take_variable (const char *option, const char *text, G_GNUC_UNUSED gpointer data, GError **error)
 {
-  return pl_command_parse_word (option, text, pl_variable_word, (int *) &request.variable, error);
+  return pl_command_parse_keyword (option, text, pl_variable_keyword, (int *) &request.variable, error);
 }
 
 static gboolean

@@ -85,7 +85,7 @@ report (GString *text, Finding finding)
 static const char *
 name_support (char letter)
 {
-  return pl_support_word (letter == 'C' ? PL_CLAMPED : letter == 'S' ? PL_SUPPORTED_HARD : PL_FREE)->name;
+  return pl_support_keyword (letter == 'C' ? PL_CLAMPED : letter == 'S' ? PL_SUPPORTED_HARD : PL_FREE)->name;
 }
 
 /* With L = ρ = G = 1, ω is the paper's dimensionless frequency. */
@@ -114,7 +114,7 @@ verify_tables (GString *text, GError **error)
     {
       char **row = rows->pdata[first];
       g_autoptr (PlPlate) plate = build_case (row, error);
-      g_autoptr (PlModes) modes =
+      g_autoptr (PlPlateModes) modes =
           plate != NULL ? pl_plate_solve_modes (plate, MODES_PER_CASE, NULL, error) : NULL;
       g_autofree char *subject =
           g_strdup_printf ("%s h/L=%s P%s N=%s", row[EDGES], row[THICKNESS], row[ORDER], row[DIVISIONS]);
@@ -124,7 +124,8 @@ verify_tables (GString *text, GError **error)
       for (int k = 0; k < MODES_PER_CASE; k++)
         {
           g_autofree char *quantity = g_strdup_printf ("omega_hat_%d", k + 1);
-          double omega = pl_modes_get_omega (modes, k), reference = get_number (rows, first + k, RECOMPUTED);
+          double omega = pl_plate_modes_get_omega (modes, k),
+                 reference = get_number (rows, first + k, RECOMPUTED);
 
           report (text, (Finding){ subject, quantity, ((char **) rows->pdata[first + k])[PRINTED], omega,
                                    reference, fabs (omega / reference - 1), TABLE_TOLERANCE,
@@ -136,13 +137,13 @@ verify_tables (GString *text, GError **error)
 
 /* The two peaks, and the widest gap between the two traces as a share of the reference's. */
 static Finding
-compare_trace (const PlHistory *history, int column, const GPtrArray *rows, int reference_column)
+compare_trace (const PlTimeHistory *history, int column, const GPtrArray *rows, int reference_column)
 {
   Finding finding = { .printed = "", .tolerance = TRACE_TOLERANCE };
 
   for (int i = 0; i < history->n_rows; i++)
     {
-      double value = pl_history_get_row (history, i)[column],
+      double value = pl_time_history_get_row (history, i)[column],
              reference = get_number (rows, i, reference_column);
 
       finding.computed = fmax (finding.computed, fabs (value));
@@ -155,16 +156,16 @@ compare_trace (const PlHistory *history, int column, const GPtrArray *rows, int 
 
 /* How far H + E_p strays from its value at the time `from`. */
 static double
-find_drift (const PlHistory *history, double from)
+find_drift (const PlTimeHistory *history, double from)
 {
   double first = NAN, drift = 0;
 
   for (int i = 0; i < history->n_rows; i++)
     {
-      const double *row = pl_history_get_row (history, i);
-      double energy = row[PL_COLUMN_HAMILTONIAN] + row[PL_COLUMN_POTENTIAL];
+      const double *row = pl_time_history_get_row (history, i);
+      double energy = row[PL_HISTORY_HAMILTONIAN] + row[PL_HISTORY_POTENTIAL];
 
-      if (row[PL_COLUMN_TIME] < from * (1 - 1e-9))
+      if (row[PL_HISTORY_TIME] < from * (1 - 1e-9))
         continue;
       first = isnan (first) ? energy : first;
       drift = fmax (drift, fabs (energy - first));
@@ -178,14 +179,14 @@ verify_run (GString *text, const char *name, double conserved_from, GError **err
   g_autofree char *uri = g_strdup_printf ("resource://" RESOURCES "examples/paper-%s.plate", name);
   g_autoptr (GFile) file = g_file_new_for_uri (uri);
   g_autoptr (PlPlate) plate = pl_plate_load (file, error);
-  g_autoptr (PlHistory) history = plate != NULL ? pl_command_play_whole (plate, error) : NULL;
+  g_autoptr (PlTimeHistory) history = plate != NULL ? pl_command_play_whole (plate, error) : NULL;
   g_autoptr (GPtrArray) rows = read_rows (name);
 
   if (history == NULL)
     return FALSE;
 
-  Finding energy = compare_trace (history, PL_COLUMN_HAMILTONIAN, rows, TRACE_HAMILTONIAN);
-  Finding deflection = compare_trace (history, PL_COLUMN_PROBES, rows, TRACE_DEFLECTION);
+  Finding energy = compare_trace (history, PL_HISTORY_HAMILTONIAN, rows, TRACE_HAMILTONIAN);
+  Finding deflection = compare_trace (history, PL_HISTORY_PROBES, rows, TRACE_DEFLECTION);
   double drift = find_drift (history, conserved_from);
 
   energy.subject = deflection.subject = name;

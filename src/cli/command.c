@@ -47,27 +47,27 @@ pl_command_warn (const PlPlate *plate, const char *message)
 }
 
 gboolean
-pl_command_place_probes (const PlPlate *plate, PlModes **modes, GError **error)
+pl_command_place_probes (const PlPlate *plate, PlPlateModes **modes, GError **error)
 {
   *modes = plate->n_probes == 0 ? pl_plate_solve_modes (plate, 1, NULL, error) : NULL;
   return plate->n_probes > 0 || *modes != NULL;
 }
 
-PlRun *
+PlSimulation *
 pl_command_begin_run (const PlPlate *plate, GError **error)
 {
-  g_autoptr (PlModes) modes = pl_plate_solve_modes_for_run (plate, NULL, error);
+  g_autoptr (PlPlateModes) modes = pl_plate_solve_modes_for_run (plate, NULL, error);
 
-  return modes != NULL ? pl_run_new (plate, modes, NULL, error) : NULL;
+  return modes != NULL ? pl_simulation_new (plate, modes, NULL, error) : NULL;
 }
 
 /* The probes of a plate that floats have its rigid motion too, and say nothing of its bending. */
 static gboolean
-bends_too_far (const PlHistory *history)
+bends_too_far (const PlTimeHistory *history)
 {
   for (int row = 0; row < history->n_rows && !history->plan.floats; row++)
-    for (int column = PL_COLUMN_PROBES; column < history->n_columns; column++)
-      if (fabs (pl_history_get_row (history, row)[column]) > history->plate->thickness)
+    for (int column = PL_HISTORY_PROBES; column < history->n_columns; column++)
+      if (fabs (pl_time_history_get_row (history, row)[column]) > history->plate->thickness)
         return TRUE;
   return FALSE;
 }
@@ -79,10 +79,10 @@ pl_command_warn_of_deflection (const PlPlate *plate)
 }
 
 gboolean
-pl_command_advance (PlRun *run, double time, PlHistory *history, GError **error)
+pl_command_advance (PlSimulation *run, double time, PlTimeHistory *history, GError **error)
 {
   gboolean going;
-  g_autofree char *doubt = pl_plan_explain_doubt (&history->plan, history->plate);
+  g_autofree char *doubt = pl_time_grid_get_warning (&history->plan, history->plate);
 
   if (doubt != NULL)
     pl_command_warn (history->plate, doubt);
@@ -95,10 +95,10 @@ pl_command_advance (PlRun *run, double time, PlHistory *history, GError **error)
 
   do
     {
-      going = pl_run_advance (run, time, STEPS_PER_REPORT, history, error);
-      show_progress (time > 0 ? pl_run_get_time (run) / time : 1, NULL);
+      going = pl_simulation_advance (run, time, STEPS_PER_REPORT, history, error);
+      show_progress (time > 0 ? pl_simulation_get_time (run) / time : 1, NULL);
     }
-  while (going && pl_run_get_time (run) < time);
+  while (going && pl_simulation_get_time (run) < time);
 
   show_progress (1, NULL);
   if (going && bends_too_far (history))
@@ -106,20 +106,20 @@ pl_command_advance (PlRun *run, double time, PlHistory *history, GError **error)
   return going;
 }
 
-PlHistory *
-pl_command_play (const PlPlate *plate, PlRun *run, double time, GError **error)
+PlTimeHistory *
+pl_command_play (const PlPlate *plate, PlSimulation *run, double time, GError **error)
 {
-  g_autoptr (PlHistory) history = pl_history_new (plate, pl_run_get_plan (run));
+  g_autoptr (PlTimeHistory) history = pl_time_history_new (plate, pl_simulation_get_plan (run));
 
   return pl_command_advance (run, time, history, error) ? g_steal_pointer (&history) : NULL;
 }
 
-PlHistory *
+PlTimeHistory *
 pl_command_play_whole (const PlPlate *plate, GError **error)
 {
-  g_autoptr (PlRun) run = pl_command_begin_run (plate, error);
+  g_autoptr (PlSimulation) run = pl_command_begin_run (plate, error);
 
-  return run != NULL ? pl_command_play (plate, run, pl_run_get_plan (run)->end, error) : NULL;
+  return run != NULL ? pl_command_play (plate, run, pl_simulation_get_plan (run)->end, error) : NULL;
 }
 
 gboolean
@@ -135,10 +135,11 @@ pl_command_find_ending (const char *output, const char *const *endings, int *ind
 }
 
 gboolean
-pl_command_parse_word (const char *option, const char *text, PlWordList words, int *index, GError **error)
+pl_command_parse_keyword (const char *option, const char *text, PlKeywordList words, int *index,
+                          GError **error)
 {
   g_autoptr (GPtrArray) names = g_ptr_array_new_null_terminated (0, NULL, TRUE);
-  g_autofree char *folded = pl_word_fold (text);
+  g_autofree char *folded = pl_keyword_fold (text);
 
   for (*index = 0; words (*index) != NULL; ++*index)
     {
@@ -147,7 +148,7 @@ pl_command_parse_word (const char *option, const char *text, PlWordList words, i
       g_ptr_array_add (names, (gpointer) words (*index)->name);
     }
 
-  g_autofree char *advice = pl_word_advise (text, (const char *const *) names->pdata);
+  g_autofree char *advice = pl_keyword_suggest (text, (const char *const *) names->pdata);
 
   return PL_REFUSE (error, option, _ ("“%s” is not one of the choices; %s"), text, advice);
 }

@@ -33,8 +33,8 @@ typedef struct
 gboolean pl_command_find_ending (const char *output, const char *const *endings, int *index, GError **error);
 
 /* Finds the row of a table that an option names. */
-gboolean pl_command_parse_word (const char *option, const char *text, PlWordList words, int *index,
-                                GError **error);
+gboolean pl_command_parse_keyword (const char *option, const char *text, PlKeywordList words, int *index,
+                                   GError **error);
 
 /* It shows on standard error, if that is a terminal. A share of 1 wipes it out. */
 extern const PlProgress pl_command_progress;
@@ -47,20 +47,20 @@ void pl_command_warn (const PlPlate *plate, const char *message);
 void pl_command_warn_of_deflection (const PlPlate *plate);
 
 /* Solves the modes that place the probe of a plate that names none. For any other they are NULL. */
-gboolean pl_command_place_probes (const PlPlate *plate, PlModes **modes, GError **error);
+gboolean pl_command_place_probes (const PlPlate *plate, PlPlateModes **modes, GError **error);
 
 /* With their warnings. */
-PlResponse *pl_command_solve_response (const PlPlate *plate, const PlModes *modes, const double band[2],
-                                       GError **error);
-PlStatics *pl_command_solve_statics (const PlPlate *plate, const PlModes *modes, GError **error);
+PlResponseStudy *pl_command_solve_response (const PlPlate *plate, const PlPlateModes *modes,
+                                            const double band[2], GError **error);
+PlStaticStudy *pl_command_solve_statics (const PlPlate *plate, const PlPlateModes *modes, GError **error);
 
-PlRun *pl_command_begin_run (const PlPlate *plate, GError **error);
+PlSimulation *pl_command_begin_run (const PlPlate *plate, GError **error);
 
 /* Takes a run up to `time`, showing its progress if standard error is a terminal. */
-gboolean pl_command_advance (PlRun *run, double time, PlHistory *history, GError **error);
+gboolean pl_command_advance (PlSimulation *run, double time, PlTimeHistory *history, GError **error);
 
 /* The same into a new history. */
-PlHistory *pl_command_play (const PlPlate *plate, PlRun *run, double time, GError **error);
+PlTimeHistory *pl_command_play (const PlPlate *plate, PlSimulation *run, double time, GError **error);
 
 /* The same from the start of a plate's run to its end. */
-PlHistory *pl_command_play_whole (const PlPlate *plate, GError **error);
+PlTimeHistory *pl_command_play_whole (const PlPlate *plate, GError **error);

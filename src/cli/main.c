@@ -85,7 +85,7 @@ find_command (const char *name, GError **error)
   if (g_strv_contains (names, name))
     return load_command (name, error);
 
-  g_autofree char *advice = pl_word_advise (name, names);
+  g_autofree char *advice = pl_keyword_suggest (name, names);
 
   pl_error_set_input (error, "platelab-cli", _ ("this version has no command “%s”; %s"), name, advice);
   return NULL;

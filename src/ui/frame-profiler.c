@@ -9,7 +9,7 @@ static struct
   gint64 woken, frame_begun, laid_out, painting;
   void (*snapshot) (GtkWidget *widget, GtkSnapshot *snapshot);
   GHashTable *edits; /* their times, by plate */
-  const PlModes *modes;
+  const PlPlateModes *modes;
 } watch;
 
 static void
@@ -88,13 +88,13 @@ on_edit (PlEditor *editor)
 static void
 on_modes_changed (PlSession *session)
 {
-  const PlModes *modes = pl_session_get_modes (session);
+  const PlPlateModes *modes = pl_session_get_modes (session);
 
   if (modes == watch.modes)
     return;
   watch.modes = modes;
 
-  const gint64 *edited = g_hash_table_lookup (watch.edits, pl_modes_get_system (modes)->plate);
+  const gint64 *edited = g_hash_table_lookup (watch.edits, pl_plate_modes_get_system (modes)->plate);
 
   note (pl_session_modes_are_rough (session) ? "rough" : "accurate", edited != NULL ? *edited : 0);
 }

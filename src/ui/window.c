@@ -106,7 +106,7 @@ share_height (PlWindow *self)
 {
   GdkSurface *surface = gtk_native_get_surface (GTK_NATIVE (self));
   int height = surface != NULL ? gdk_surface_get_height (surface) : 0;
-  PlView view = pl_looks_get_view (pl_player_get_looks (self->player));
+  PlViewSettings view = pl_looks_get_view (pl_player_get_looks (self->player));
   gboolean open = gtk_widget_get_visible (GTK_WIDGET (self->drawer));
   gboolean tall = view.panel == PL_PANEL_TABLE || view.panel == PL_PANEL_SWEEP;
 
@@ -140,7 +140,7 @@ on_player_changed (PlWindow *self)
   gtk_stack_set_visible_child (self->views, page == PL_PAGE_DRAW ? GTK_WIDGET (self->sketch_view)
                                                                  : GTK_WIDGET (self->plate_view));
   gtk_stack_set_visible_child (self->panels, panels[page]);
-  g_simple_action_set_state (get_action (self, "page"), g_variant_new_string (pl_page_word (page)->name));
+  g_simple_action_set_state (get_action (self, "page"), g_variant_new_string (pl_page_keyword (page)->name));
   share_height (self);
   on_status_changed (self);
 }
@@ -161,7 +161,7 @@ on_page (PL_ACTION_PARAMETERS)
 
   pl_finish_typing (GTK_WINDOW (self));
   for (int page = 0; page < PL_N_PAGES; page++)
-    if (g_str_equal (pl_page_word (page)->name, g_variant_get_string (parameter, NULL)))
+    if (g_str_equal (pl_page_keyword (page)->name, g_variant_get_string (parameter, NULL)))
       pl_player_set_page (self->player, page);
   gtk_widget_grab_focus (gtk_stack_get_visible_child (self->views));
 }

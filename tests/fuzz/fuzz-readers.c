@@ -70,7 +70,7 @@ check_formula (const char *text, PlFormulaKind kind)
   if (formula == NULL)
     assert_explained (error);
   else
-    pl_formula_at_place (formula, (PlPoint){ 0.3, 0.4 });
+    pl_formula_at_place (formula, (PlVec2){ 0.3, 0.4 });
 }
 
 /* As if it were typed into the window's fields. */

@@ -87,13 +87,13 @@ test_every_load_fits_every_shape_or_says_why_not (void)
 {
   g_autoptr (PlPlate) cantilever = plate_from (CANTILEVER);
 
-  for (int shape = 0; pl_shape_word (shape) != NULL; shape++)
-    for (int type = 0; pl_load_kind_word (type) != NULL; type++)
+  for (int shape = 0; pl_shape_keyword (shape) != NULL; shape++)
+    for (int type = 0; pl_load_kind_keyword (type) != NULL; type++)
       {
         g_autoptr (PlPlate) body = pl_plate_with_shape (cantilever, shape, NULL);
         g_autoptr (GError) error = NULL;
         g_autoptr (PlPlate) loaded =
-            pl_plate_with_load (body, NULL, type, pl_plate_get_default_site (body), NULL, &error);
+            pl_plate_with_load (body, NULL, type, pl_plate_get_default_location (body), NULL, &error);
         gboolean is_beam = pl_outline_is_beam (&body->outline),
                  is_held = is_beam || shape == cantilever->outline.shape;
 
@@ -108,8 +108,8 @@ static void
 test_probes_get_free_names_and_stay_on_the_plate (void)
 {
   g_autoptr (PlPlate) bare = plate_from (CANTILEVER);
-  g_autoptr (PlPlate) one = pl_plate_with_probe (bare, (PlPoint){ 0.25012, 0.1 }, NULL);
-  g_autoptr (PlPlate) two = pl_plate_with_probe (one, (PlPoint){ 7, 7 }, NULL);
+  g_autoptr (PlPlate) one = pl_plate_with_probe (bare, (PlVec2){ 0.25012, 0.1 }, NULL);
+  g_autoptr (PlPlate) two = pl_plate_with_probe (one, (PlVec2){ 7, 7 }, NULL);
   g_autoptr (PlPlate) last = pl_plate_without (two, "probe probe", NULL);
 
   g_assert_cmpfloat (two->probes[0].point.x, ==, 0.25);
@@ -124,14 +124,14 @@ test_a_start_keeps_the_users_own_loads (void)
   g_autoptr (PlPlate) bare = plate_from (CANTILEVER);
   g_autoptr (PlPlate) plate = plate_from (CANTILEVER "[load mine]\ntype = point\nvalue = 5\nx = 1\ny = 0\n");
 
-  g_assert_null (pl_plate_start_from (bare, PL_START_REST, NULL));
-  for (PlStart start = PL_START_STRIKE; start < PL_N_STARTS; start++)
+  g_assert_null (pl_plate_with_preset (bare, PL_PRESET_REST, NULL));
+  for (PlExcitationPreset start = PL_PRESET_STRIKE; start < PL_N_PRESETS; start++)
     {
       g_autoptr (PlPlate) before = plate;
 
-      plate = pl_plate_start_from (before, start, NULL);
-      g_assert_cmpint (pl_plate_get_start (plate), ==, start);
-      g_assert_cmpint (plate->n_loads, ==, start < PL_START_FORMULA ? 2 : 1);
+      plate = pl_plate_with_preset (before, start, NULL);
+      g_assert_cmpint (pl_plate_get_preset (plate), ==, start);
+      g_assert_cmpint (plate->n_loads, ==, start < PL_PRESET_FORMULA ? 2 : 1);
       g_assert_cmpfloat (plate->loads[0].value, ==, 5);
     }
 }
@@ -142,10 +142,10 @@ test_the_first_formula_leaves_the_supports_alone (void)
 {
   g_autoptr (PlPlate) square = plate_from (THICK_SQUARE);
 
-  for (int shape = 0; pl_shape_word (shape) != NULL; shape++)
+  for (int shape = 0; pl_shape_keyword (shape) != NULL; shape++)
     {
       g_autoptr (PlPlate) body = pl_plate_with_shape (square, shape, NULL);
-      g_autoptr (PlPlate) bent = pl_plate_start_from (body, PL_START_FORMULA, NULL);
+      g_autoptr (PlPlate) bent = pl_plate_with_preset (body, PL_PRESET_FORMULA, NULL);
 
       g_assert_cmpint (bent->warnings->len, ==, body->warnings->len);
     }

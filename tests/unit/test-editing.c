@@ -55,8 +55,8 @@ test_every_shape_turns_into_every_other (void)
 {
   g_autoptr (PlPlate) square = plate_from (LOADED);
 
-  for (int from = 0; pl_shape_word (from) != NULL; from++)
-    for (int to = 0; pl_shape_word (to) != NULL; to++)
+  for (int from = 0; pl_shape_keyword (from) != NULL; from++)
+    for (int to = 0; pl_shape_keyword (to) != NULL; to++)
       {
         g_autoptr (PlPlate) first = pl_plate_with_shape (square, from, NULL);
         g_autoptr (PlPlate) second = pl_plate_with_shape (first, to, NULL);
@@ -81,16 +81,16 @@ static void
 test_a_start_replaces_the_one_before (void)
 {
   g_autoptr (PlPlate) loaded = plate_from (LOADED);
-  g_autoptr (PlPlate) struck = pl_plate_start_from_strike (loaded, (PlPoint){ 0.3004, 0.7 }, NULL);
+  g_autoptr (PlPlate) struck = pl_plate_start_from_strike (loaded, (PlVec2){ 0.3004, 0.7 }, NULL);
   g_autoptr (PlPlate) swung = pl_plate_start_from_mode (struck, 3, NULL);
   g_autoptr (GError) error = NULL;
 
-  g_assert_cmpint (pl_plate_get_start (struck), ==, PL_START_STRIKE);
+  g_assert_cmpint (pl_plate_get_preset (struck), ==, PL_PRESET_STRIKE);
   g_assert_cmpfloat (struck->loads[0].point.x, ==, 0.3);
   g_assert_cmpint (swung->n_loads, ==, 0);
   g_assert_cmpint (swung->initial_mode, ==, 3);
 
-  g_assert_null (pl_plate_start_from (swung, PL_START_EDGE_SHEAR, &error));
+  g_assert_null (pl_plate_with_preset (swung, PL_PRESET_EDGE_SHEAR, &error));
   g_assert_true (g_str_has_prefix (error->message, "every edge is held"));
 }
 
@@ -99,10 +99,10 @@ test_a_shaken_support_goes_with_its_load_to_another_shape (void)
 {
   g_autoptr (PlPlate) square = plate_from (THICK_SQUARE);
   g_autoptr (PlPlate) open = plate_with (square, "edges", "top", "free");
-  g_autoptr (PlPlate) shaken = pl_plate_start_from (open, PL_START_SHAKE, NULL);
+  g_autoptr (PlPlate) shaken = pl_plate_with_preset (open, PL_PRESET_SHAKE, NULL);
   g_autoptr (PlPlate) disc = pl_plate_with_shape (shaken, 1, NULL);
 
-  g_assert_cmpint (pl_plate_get_start (disc), ==, PL_START_SHAKE);
+  g_assert_cmpint (pl_plate_get_preset (disc), ==, PL_PRESET_SHAKE);
   g_assert_cmpint (disc->supports[0], ==, PL_SUPPORTED_HARD);
 }
 

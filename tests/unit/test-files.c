@@ -45,7 +45,7 @@ test_format_1_keeps_its_meaning (void)
   g_autoptr (PlPlate) ring = open_old_file (1);
   g_autoptr (PlPlate) beam = open_old_file (2);
   const PlLoad *tap = &plate->loads[0], *shear = &plate->loads[1];
-  const PlView *view = &plate->view;
+  const PlViewSettings *view = &plate->view;
   const double numbers[][2] = {
     { plate->outline.width, 0.508 },
     { plate->outline.height, 0.3 },
@@ -86,18 +86,18 @@ test_format_1_keeps_its_meaning (void)
     { tap->profile, "1 + x" },
     { tap->signal, "t < period / 4" },
     { plate->probes->name, "tip" },
-    { pl_material_word (plate->material.name)->name, "steel" },
-    { pl_switch_word (view->contours)->name, "yes" },
-    { pl_switch_word (view->nodal_lines)->name, "no" },
-    { pl_switch_word (view->sand)->name, "yes" },
-    { pl_switch_word (view->bars)->name, "no" },
-    { pl_switch_word (view->top)->name, "yes" },
+    { pl_material_keyword (plate->material.name)->name, "steel" },
+    { pl_switch_keyword (view->contours)->name, "yes" },
+    { pl_switch_keyword (view->nodal_lines)->name, "no" },
+    { pl_switch_keyword (view->sand)->name, "yes" },
+    { pl_switch_keyword (view->bars)->name, "no" },
+    { pl_switch_keyword (view->top)->name, "yes" },
   };
   const int choices[] = { plate->scheme, plate->form,       plate->accuracy,  plate->integrator, plate->watch,
                           view->page,    view->measure,     view->panel,      tap->type,         shear->type,
                           ring->scheme,  ring->supports[0], ring->supports[1] };
   const int chosen[] = { PL_SCHEME_SPECTRAL, PL_FORM_VELOCITY,   PL_ACCURACY_DRAFT,  PL_MIDPOINT,
-                         PL_WATCH_INITIAL,   PL_PAGE_RESPONSE,   PL_MEASURE_M_XY,    PL_PANEL_SECTION,
+                         PL_WATCH_INITIAL,   PL_PAGE_RESPONSE,   PL_FIELD_M_XY,      PL_PANEL_SECTION,
                          PL_LOAD_POINT,      PL_LOAD_EDGE_SHEAR, PL_SCHEME_LAGRANGE, PL_SUPPORTED_HARD,
                          PL_CLAMPED };
   const int supports[] = { PL_CLAMPED, PL_SUPPORTED_SOFT, PL_FREE, PL_GUIDED };
@@ -113,7 +113,7 @@ note_keys (GHashTable *used, const PlDocument *document)
 {
   for (guint i = 0; i < document->sections->len; i++)
     {
-      const PlSection *section = document->sections->pdata[i];
+      const PlDocumentSection *section = document->sections->pdata[i];
 
       for (guint j = 0; j < section->entries->len; j++)
         g_hash_table_add (
@@ -160,8 +160,8 @@ make_random_plate (GRand *random)
   g_autoptr (PlPlate) shaped = pl_plate_with_outline (start, g_rand_int_range (random, 0, 5), sizes, NULL);
   g_autoptr (PlPlate) stiff = plate_with (shaped, "material", "young", young);
   const PlPatch *patch = &stiff->outline.patches[0];
-  PlSite site = { PL_NO_EDGE,
-                  patch->map (patch, (PlPoint){ g_rand_double (random), g_rand_double (random) }) };
+  PlLocation site = { PL_NO_EDGE,
+                      patch->map (patch, (PlVec2){ g_rand_double (random), g_rand_double (random) }) };
 
   return pl_plate_with_load (stiff, NULL, PL_LOAD_POINT, site, "1", NULL);
 }
@@ -184,7 +184,7 @@ test_random_plates_come_back_to_the_last_bit (void)
 
       g_assert_true (read != plate && pl_plate_same_body (read, plate));
       g_assert_cmpfloat (read->loads->value, ==, plate->loads->value);
-      g_assert_cmpfloat (pl_point_distance (read->loads->point, plate->loads->point), ==, 0);
+      g_assert_cmpfloat (pl_vec2_distance (read->loads->point, plate->loads->point), ==, 0);
       g_assert_true (g_str_has_suffix (pl_document_get (read->document, "material", "young"), " psi"));
     }
 }
@@ -204,7 +204,7 @@ test_no_edit_makes_a_file_that_cannot_be_opened (void)
   g_autoptr (PlPlate) full = plate_from (text->str);
   g_autoptr (PlPlate) titled = plate_with (full, "plate", "title", long_text);
 
-  g_assert_null (pl_plate_with_probe (full, (PlPoint){ 0.5, 0.5 }, &error));
+  g_assert_null (pl_plate_with_probe (full, (PlVec2){ 0.5, 0.5 }, &error));
   g_assert_nonnull (strstr (error->message, "at most 256 sections"));
   g_assert_null (pl_ini_write (titled->document, NULL));
 }

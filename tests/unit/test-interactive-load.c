@@ -10,72 +10,72 @@
 
 typedef struct
 {
-  PlRun *run;
-  PlHistory *history;
+  PlSimulation *run;
+  PlTimeHistory *history;
 } Rig;
 
-static const PlPoint centre = { 0.5, 0.5 };
+static const PlVec2 centre = { 0.5, 0.5 };
 
 static void
 set_up (Rig *rig, gconstpointer text)
 {
   g_autoptr (PlPlate) plate = plate_from (text);
-  g_autoptr (PlModes) modes = pl_plate_solve_modes (plate, 12, NULL, NULL);
+  g_autoptr (PlPlateModes) modes = pl_plate_solve_modes (plate, 12, NULL, NULL);
   double peak;
 
-  rig->run = pl_run_new (plate, modes, NULL, NULL);
-  g_assert_true (pl_run_forecast (rig->run, &peak, NULL, NULL));
-  pl_run_make_interactive (rig->run);
-  rig->history = pl_run_begin_history (rig->run);
+  rig->run = pl_simulation_new (plate, modes, NULL, NULL);
+  g_assert_true (pl_simulation_estimate_peak (rig->run, &peak, NULL, NULL));
+  pl_simulation_make_interactive (rig->run);
+  rig->history = pl_simulation_begin_history (rig->run);
 }
 
 static void
 tear_down (Rig *rig, G_GNUC_UNUSED gconstpointer text)
 {
-  pl_run_free (rig->run);
-  pl_history_free (rig->history);
+  pl_simulation_free (rig->run);
+  pl_time_history_free (rig->history);
 }
 
 /* In pieces, as the solver thread does. Returns the last row. */
 static const double *
 play_to (Rig *rig, double time)
 {
-  g_autoptr (PlHistory) rows = pl_run_begin_history (rig->run);
+  g_autoptr (PlTimeHistory) rows = pl_simulation_begin_history (rig->run);
 
-  g_assert_true (pl_run_advance (rig->run, time, G_MAXINT64, rows, NULL));
-  pl_history_extend (rig->history, rows);
-  return pl_history_get_row (rig->history, rig->history->n_rows - 1);
+  g_assert_true (pl_simulation_advance (rig->run, time, G_MAXINT64, rows, NULL));
+  pl_time_history_extend (rig->history, rows);
+  return pl_time_history_get_row (rig->history, rig->history->n_rows - 1);
 }
 
 static double
-get_deflection (const Rig *rig, PlPoint point)
+get_deflection (const Rig *rig, PlVec2 point)
 {
-  g_autoptr (PlFrame) frame = pl_run_capture (rig->run);
+  g_autoptr (PlFieldSnapshot) frame = pl_simulation_capture (rig->run);
 
-  return pl_frame_evaluate (frame, point).w;
+  return pl_field_snapshot_evaluate (frame, point).w;
 }
 
 /* The midpoint rule's balance is exact. The others keep 1e-3, since a touch wakes fast modes. */
 static void
 test_the_hands_work_is_in_the_ledger (Rig *rig, G_GNUC_UNUSED gconstpointer text)
 {
-  const PlPoint point = { 0.3, 0.4 };
+  const PlVec2 point = { 0.3, 0.4 };
   double period = rig->history->plan.period;
 
   play_to (rig, 0.3 * period);
-  pl_run_touch (rig->run, (PlTouch){ PL_TOUCH_STRIKE, point, -1e-3, 0 });
+  pl_simulation_add_load_event (rig->run, (PlLoadEvent){ PL_LOAD_EVENT_STRIKE, point, -1e-3, 0 });
   play_to (rig, 0.7 * period);
-  pl_run_touch (rig->run, (PlTouch){ PL_TOUCH_GRAB, point, 5e-3, 0 });
-  pl_run_touch (rig->run, (PlTouch){ .kind = PL_TOUCH_PULL, .size = 4e-3 });
+  pl_simulation_add_load_event (rig->run, (PlLoadEvent){ PL_LOAD_EVENT_GRAB, point, 5e-3, 0 });
+  pl_simulation_add_load_event (rig->run, (PlLoadEvent){ .kind = PL_LOAD_EVENT_PULL, .size = 4e-3 });
   play_to (rig, 1.4 * period);
-  pl_run_touch (rig->run, (PlTouch){ .kind = PL_TOUCH_RELEASE });
+  pl_simulation_add_load_event (rig->run, (PlLoadEvent){ .kind = PL_LOAD_EVENT_RELEASE });
   play_to (rig, 2 * period);
 
-  double peak = pl_history_get_peak (rig->history, PL_COLUMN_HAMILTONIAN),
-         balance = pl_history_get_peak (rig->history, PL_COLUMN_BALANCE);
+  double peak = pl_time_history_get_peak (rig->history, PL_HISTORY_HAMILTONIAN),
+         balance = pl_time_history_get_peak (rig->history, PL_HISTORY_BALANCE);
 
   g_test_message ("balance %.1e", balance / peak);
-  g_assert_cmpfloat (pl_history_get_peak (rig->history, PL_COLUMN_SUPPLIED), >, 0.2 * peak);
+  g_assert_cmpfloat (pl_time_history_get_peak (rig->history, PL_HISTORY_SUPPLIED), >, 0.2 * peak);
   g_assert_cmpfloat (balance, <, (rig->history->plate->integrator == PL_MIDPOINT ? 1e-9 : 1e-3) * peak);
 }
 
@@ -84,27 +84,27 @@ test_the_hands_work_is_in_the_ledger (Rig *rig, G_GNUC_UNUSED gconstpointer text
 static void
 test_a_pulled_plate_follows_and_then_swings (Rig *rig, G_GNUC_UNUSED gconstpointer text)
 {
-  pl_run_touch (rig->run, (PlTouch){ PL_TOUCH_GRAB, centre, 5e-3, 0 });
-  pl_run_touch (rig->run, (PlTouch){ .kind = PL_TOUCH_PULL, .size = 2e-3 });
+  pl_simulation_add_load_event (rig->run, (PlLoadEvent){ PL_LOAD_EVENT_GRAB, centre, 5e-3, 0 });
+  pl_simulation_add_load_event (rig->run, (PlLoadEvent){ .kind = PL_LOAD_EVENT_PULL, .size = 2e-3 });
 
   const double *row = play_to (rig, 4 * PERIOD);
-  double energy = row[PL_COLUMN_HAMILTONIAN];
+  double energy = row[PL_HISTORY_HAMILTONIAN];
 
   assert_relative (get_deflection (rig, centre), 3e-3, 0.1);
-  g_assert_cmpfloat (row[PL_COLUMN_TRANSLATION] + row[PL_COLUMN_ROTATION], <, 1e-3 * energy);
+  g_assert_cmpfloat (row[PL_HISTORY_TRANSLATION] + row[PL_HISTORY_ROTATION], <, 1e-3 * energy);
 
-  pl_run_touch (rig->run, (PlTouch){ .kind = PL_TOUCH_RELEASE });
-  assert_relative (play_to (rig, 4.5 * PERIOD)[PL_COLUMN_HAMILTONIAN], energy, 1e-3);
+  pl_simulation_add_load_event (rig->run, (PlLoadEvent){ .kind = PL_LOAD_EVENT_RELEASE });
+  assert_relative (play_to (rig, 4.5 * PERIOD)[PL_HISTORY_HAMILTONIAN], energy, 1e-3);
   g_assert_cmpfloat (get_deflection (rig, centre), <, -1.5e-3);
 }
 
 static void
 test_a_free_plate_is_bent_and_not_thrown (Rig *rig, G_GNUC_UNUSED gconstpointer text)
 {
-  pl_run_touch (rig->run, (PlTouch){ PL_TOUCH_STRIKE, { 0.9, 0.1 }, -1e-3, 0 });
+  pl_simulation_add_load_event (rig->run, (PlLoadEvent){ PL_LOAD_EVENT_STRIKE, { 0.9, 0.1 }, -1e-3, 0 });
 
-  double energy = play_to (rig, rig->history->plan.period)[PL_COLUMN_HAMILTONIAN];
-  g_autoptr (PlFrame) frame = pl_run_capture (rig->run);
+  double energy = play_to (rig, rig->history->plan.period)[PL_HISTORY_HAMILTONIAN];
+  g_autoptr (PlFieldSnapshot) frame = pl_simulation_capture (rig->run);
 
   g_assert_cmpfloat (energy, >, 0);
   g_assert_cmpfloat (frame->shares[0] + frame->shares[1] + frame->shares[2], <, 1e-12 * energy);
@@ -117,16 +117,16 @@ test_the_bars_share_the_energy_among_the_modes (Rig *rig, G_GNUC_UNUSED gconstpo
 {
   for (int k = 0; k < 3; k++)
     {
-      double energy = play_to (rig, 0.37 * k * rig->history->plan.period)[PL_COLUMN_HAMILTONIAN];
-      g_autoptr (PlFrame) frame = pl_run_capture (rig->run);
+      double energy = play_to (rig, 0.37 * k * rig->history->plan.period)[PL_HISTORY_HAMILTONIAN];
+      g_autoptr (PlFieldSnapshot) frame = pl_simulation_capture (rig->run);
 
       assert_relative (frame->shares[0], energy / 17, 0.01);
       assert_relative (frame->shares[3], 16 * energy / 17, 0.01);
       g_assert_cmpfloat (frame->shares[1], <, 1e-8 * energy);
 
       /* The start has no shear, so the share D k² / kGh of its energy rings in the thickness-shear modes. */
-      assert_relative (frame->shares[PL_N_SHARES], energy * 16 / 17 * 8 * G_PI * G_PI * 1e-4 / (5 * 0.7),
-                       0.05);
+      assert_relative (frame->shares[PL_N_MODAL_ENERGIES],
+                       energy * 16 / 17 * 8 * G_PI * G_PI * 1e-4 / (5 * 0.7), 0.05);
     }
 }
 
@@ -134,14 +134,14 @@ test_the_bars_share_the_energy_among_the_modes (Rig *rig, G_GNUC_UNUSED gconstpo
 static void
 test_the_energy_density_sums_to_the_hamiltonian (Rig *rig, G_GNUC_UNUSED gconstpointer text)
 {
-  double energy = play_to (rig, PERIOD / 8)[PL_COLUMN_HAMILTONIAN], sum = 0;
-  g_autoptr (PlFrame) frame = pl_run_capture (rig->run);
-  g_autofree double *density = pl_frame_measure (frame, rig->history->plate, PL_MEASURE_ENERGY);
+  double energy = play_to (rig, PERIOD / 8)[PL_HISTORY_HAMILTONIAN], sum = 0;
+  g_autoptr (PlFieldSnapshot) frame = pl_simulation_capture (rig->run);
+  g_autofree double *density = pl_field_snapshot_get_field (frame, rig->history->plate, PL_FIELD_ENERGY);
 
   for (int k = 0; k < 4 * frame->grid->n_cells; k++)
     sum += density[frame->grid->cell_nodes[k]] / (4 * frame->grid->n_cells);
   assert_relative (sum, energy, 1e-3);
-  assert_relative (pl_frame_read (frame, centre).velocity.w,
+  assert_relative (pl_field_snapshot_get_values (frame, centre).velocity.w,
                    -1e-3 * 2 * G_PI * THICK_SQUARE_HZ * sin (G_PI / 4), 5e-3);
 }
 
@@ -149,7 +149,7 @@ static void
 test_going_back_repeats_the_run_to_the_last_bit (Rig *rig, G_GNUC_UNUSED gconstpointer text)
 {
   play_to (rig, PERIOD);
-  pl_run_touch (rig->run, (PlTouch){ PL_TOUCH_STRIKE, { 0.3, 0.4 }, -1e-3, 0 });
+  pl_simulation_add_load_event (rig->run, (PlLoadEvent){ PL_LOAD_EVENT_STRIKE, { 0.3, 0.4 }, -1e-3, 0 });
   play_to (rig, 1.11 * PERIOD);
 
   double early = get_deflection (rig, centre);
@@ -163,8 +163,8 @@ test_going_back_repeats_the_run_to_the_last_bit (Rig *rig, G_GNUC_UNUSED gconstp
     {
       double time = (k % 2 == 0 ? 1.11 : 4.77) * PERIOD;
 
-      pl_run_seek (rig->run, time);
-      g_assert_cmpfloat (time - pl_run_get_time (rig->run), <, 0.1 * PERIOD);
+      pl_simulation_seek (rig->run, time);
+      g_assert_cmpfloat (time - pl_simulation_get_time (rig->run), <, 0.1 * PERIOD);
       play_to (rig, time);
       g_assert_cmpfloat (get_deflection (rig, centre), ==, k % 2 == 0 ? early : late);
       g_assert_cmpint (rig->history->n_rows, ==, n_rows);
@@ -175,21 +175,21 @@ static void
 test_a_touch_in_the_past_replaces_the_future (Rig *rig, G_GNUC_UNUSED gconstpointer text)
 {
   play_to (rig, INFINITY);
-  pl_run_touch (rig->run, (PlTouch){ PL_TOUCH_STRIKE, centre, -1e-3, 0 });
-  assert_relative (play_to (rig, INFINITY)[PL_COLUMN_TIME], 10 * PERIOD, 1e-5);
+  pl_simulation_add_load_event (rig->run, (PlLoadEvent){ PL_LOAD_EVENT_STRIKE, centre, -1e-3, 0 });
+  assert_relative (play_to (rig, INFINITY)[PL_HISTORY_TIME], 10 * PERIOD, 1e-5);
 
-  pl_run_seek (rig->run, 2.001 * PERIOD);
+  pl_simulation_seek (rig->run, 2.001 * PERIOD);
   play_to (rig, 2.001 * PERIOD);
-  pl_run_touch (rig->run, (PlTouch){ PL_TOUCH_STRIKE, centre, -1e-3, 0 });
+  pl_simulation_add_load_event (rig->run, (PlLoadEvent){ PL_LOAD_EVENT_STRIKE, centre, -1e-3, 0 });
 
-  double supplied = play_to (rig, 3.001 * PERIOD)[PL_COLUMN_SUPPLIED];
+  double supplied = play_to (rig, 3.001 * PERIOD)[PL_HISTORY_SUPPLIED];
 
   g_assert_cmpint (rig->history->n_rows, ==, 601);
   g_assert_cmpfloat (supplied, !=, 0);
-  g_assert_cmpfloat (play_to (rig, INFINITY)[PL_COLUMN_SUPPLIED], ==, supplied);
+  g_assert_cmpfloat (play_to (rig, INFINITY)[PL_HISTORY_SUPPLIED], ==, supplied);
   for (int row = 0; row < rig->history->n_rows; row++)
-    g_assert_cmpfloat (fabs (pl_history_get_row (rig->history, row)[PL_COLUMN_TIME] / PERIOD - row / 200.0),
-                       <, 1e-4);
+    g_assert_cmpfloat (
+        fabs (pl_time_history_get_row (rig->history, row)[PL_HISTORY_TIME] / PERIOD - row / 200.0), <, 1e-4);
 }
 
 static void

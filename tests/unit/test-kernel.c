@@ -38,20 +38,20 @@ check_system (const PlSystem *system)
   g_autofree double *exact = pl_dense_new (n, 1);
   g_autofree double *s = pl_dense_new (system->n_stresses, 1);
   g_autofree double *work = pl_system_new_work (system);
-  g_autoptr (PlStiffness) stiffness = pl_stiffness_new (system, z, FALSE, NULL, NULL);
+  g_autoptr (PlDynamicStiffness) stiffness = pl_dynamic_stiffness_new (system, z, FALSE, NULL, NULL);
 
   for (int i = 0; i < n; i++)
     a[i] = g_test_rand_double_range (-1, 1);
-  pl_system_add_stress (system, 1, a, s);
-  pl_system_get_force (system, s, exact);
-  pl_system_get_elastic_force (system, a, force, work);
+  pl_system_apply_gradient (system, 1, a, s);
+  pl_system_apply_divergence (system, s, exact);
+  pl_system_apply_stiffness (system, a, force, work);
   g_assert_nonnull (system->kernel);
   g_assert_cmpfloat (measure_gap (n, force, exact), <, 1e-13);
 
-  pl_system_get_momentum (system, a, exact);
+  pl_system_apply_mass (system, a, exact);
   pl_vector_add (n, -z * z, exact, force);
   pl_vector_scale (n, -1, force);
-  g_assert_true (pl_stiffness_solve (stiffness, force, NULL));
+  g_assert_true (pl_dynamic_stiffness_solve (stiffness, force, NULL));
   g_assert_cmpfloat (measure_gap (n, force, a), <, 1e-8);
 }
 

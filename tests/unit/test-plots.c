@@ -9,11 +9,11 @@
 static void
 test_thinning_keeps_a_spike_of_one_row (void)
 {
-  g_autofree PlPoint *rows = g_new0 (PlPoint, N_ROWS);
+  g_autofree PlVec2 *rows = g_new0 (PlVec2, N_ROWS);
   const PlAxis axes[] = { pl_axis_new (0, N_ROWS, 5, FALSE), pl_axis_new_log (1, N_ROWS, 5, FALSE) };
 
   for (int i = 0; i < N_ROWS; i++)
-    rows[i] = (PlPoint){ i + 1, sin (i) };
+    rows[i] = (PlVec2){ i + 1, sin (i) };
   rows[765432].y = 7;
   rows[765433].y = -9;
 
@@ -27,7 +27,7 @@ test_thinning_keeps_a_spike_of_one_row (void)
       g_assert_cmpint (points->len, <=, 2 * N_PIXELS + 2);
       for (guint i = 1; i < points->len; i++)
         {
-          PlPoint before = g_array_index (points, PlPoint, i - 1), point = g_array_index (points, PlPoint, i);
+          PlVec2 before = g_array_index (points, PlVec2, i - 1), point = g_array_index (points, PlVec2, i);
 
           g_assert_cmpfloat (before.x, <, point.x);
           n_spikes += before.y == 7 && point.y == -9;
@@ -39,12 +39,12 @@ test_thinning_keeps_a_spike_of_one_row (void)
 static void
 test_thinning_keeps_a_break_within_a_pixel (void)
 {
-  const PlPoint rows[] = { { 0.1, -1 }, { 0.2, NAN }, { 0.3, 1 } };
+  const PlVec2 rows[] = { { 0.1, -1 }, { 0.2, NAN }, { 0.3, 1 } };
   PlAxis axis = pl_axis_new (0, 10, 5, FALSE);
   g_autoptr (GArray) points =
       pl_curve_thin (&(PlCurve){ .numbers = &rows->x, .n_rows = 3, .n_columns = 2, .column = 1 }, &axis, 10);
 
-  g_assert_cmpmem (points->data, points->len * sizeof (PlPoint), rows, sizeof rows);
+  g_assert_cmpmem (points->data, points->len * sizeof (PlVec2), rows, sizeof rows);
 }
 
 static void
@@ -94,7 +94,7 @@ test_a_kept_run_is_named_by_what_differs (void)
   for (gsize i = 0; i < G_N_ELEMENTS (rows); i++)
     {
       g_autoptr (PlPlate) other = plate_with (plate, rows[i][0], rows[i][1], rows[i][2]);
-      PlHistory earlier = { .plate = other }, latest = { .plate = plate };
+      PlTimeHistory earlier = { .plate = other }, latest = { .plate = plate };
       g_autoptr (GPtrArray) kept = g_ptr_array_new ();
 
       g_ptr_array_add (kept, &earlier);

@@ -52,7 +52,7 @@ settle (Rig *rig)
 static double
 get_fundamental (Rig *rig)
 {
-  return pl_modes_get_frequency (pl_session_get_modes (rig->session), 0);
+  return pl_plate_modes_get_frequency (pl_session_get_modes (rig->session), 0);
 }
 
 /* Sixty modes take far longer to refine than the main loop takes to wake. */
@@ -75,7 +75,7 @@ test_only_the_last_of_many_edits_is_heard_of (Rig *rig, G_GNUC_UNUSED gconstpoin
 {
   settle (rig);
 
-  const PlModes *before = pl_session_get_modes (rig->session);
+  const PlPlateModes *before = pl_session_get_modes (rig->session);
 
   for (int millimetres = 150; millimetres <= 200; millimetres++)
     {
@@ -107,7 +107,7 @@ test_the_fundamental_stays_chosen_when_the_plate_is_freed (Rig *rig, G_GNUC_UNUS
   g_assert_cmpint (pl_editor_get_plate (rig->editor)->initial_mode, ==, 1);
   g_assert_false (pl_editor_is_modified (rig->editor));
 
-  for (const PlWord *edge = pl_shape_rectangle.edges; edge->name != NULL; edge++)
+  for (const PlKeyword *edge = pl_shape_rectangle.edges; edge->name != NULL; edge++)
     edit (rig, "edges", edge->name, "free");
   settle (rig);
   g_assert_cmpint (pl_session_get_choice (rig->session), ==, 3);
@@ -128,7 +128,7 @@ play_through (Rig *rig, double speed)
       g_main_context_iteration (NULL, FALSE);
     }
 
-  const PlHistory *history = pl_session_get_history (rig->session);
+  const PlTimeHistory *history = pl_session_get_history (rig->session);
 
   g_assert_cmpint (history->n_rows, ==, 1001);
   return g_bytes_new (history->numbers->data, history->numbers->len * sizeof (double));
@@ -283,7 +283,7 @@ test_a_kept_run_outlives_its_plate (Rig *rig, G_GNUC_UNUSED gconstpointer data)
   settle (rig);
   g_assert_true (pl_session_get_run_scene (rig->session, &scene));
 
-  const PlHistory *kept = scene.kept->pdata[0];
+  const PlTimeHistory *kept = scene.kept->pdata[0];
 
   g_assert_true (kept->plate->integrator == PL_VERLET && scene.history->plate->integrator == PL_RK4);
   g_assert_cmpmem (kept->numbers->data, kept->numbers->len * sizeof (double), g_bytes_get_data (first, NULL),
@@ -321,7 +321,7 @@ test_the_statics_follow_the_last_edit (Rig *rig, G_GNUC_UNUSED gconstpointer dat
   g_assert_true (pl_study_peek (study, &scene));
   assert_relative (scene.statics->reactions.forces[2], -10, 1e-8);
 
-  for (const PlWord *edge = pl_shape_rectangle.edges; edge->name != NULL; edge++)
+  for (const PlKeyword *edge = pl_shape_rectangle.edges; edge->name != NULL; edge++)
     edit (rig, "edges", edge->name, "free");
   wait_until (!pl_study_is_busy (study));
   g_assert_nonnull (strstr (pl_study_get_problem (study), "not held"));
@@ -333,11 +333,11 @@ static void
 test_the_response_steps_through_a_resonance (Rig *rig, G_GNUC_UNUSED gconstpointer data)
 {
   PlStudy *study = study_pressure (rig, PL_PAGE_RESPONSE);
-  const PlPoint centre = { 0.5, 0.5 };
+  const PlVec2 centre = { 0.5, 0.5 };
   PlScene scene;
 
   g_assert_true (pl_study_peek (study, &scene));
-  g_assert_cmpfloat (pl_frame_evaluate (scene.frame, centre).w, >, 0);
+  g_assert_cmpfloat (pl_field_snapshot_evaluate (scene.frame, centre).w, >, 0);
   pl_study_step (study, 1);
   assert_relative (pl_study_get_frequency (study), THICK_SQUARE_HZ, PROMISED);
   wait_until (pl_study_peek (study, &scene) && scene.steady->resonant);
@@ -348,7 +348,7 @@ test_the_response_steps_through_a_resonance (Rig *rig, G_GNUC_UNUSED gconstpoint
   g_assert_true (pl_study_set_frequency (study, 1.1 * THICK_SQUARE_HZ, NULL));
   wait_until (pl_study_peek (study, &scene) && scene.steady->frequency == 1.1 * THICK_SQUARE_HZ);
   pl_scene_turn_to (&scene, G_PI / 3);
-  assert_relative (pl_frame_evaluate (scene.frame, centre).w, -scene.swing->amplitude / 2, 1e-3);
+  assert_relative (pl_field_snapshot_evaluate (scene.frame, centre).w, -scene.swing->amplitude / 2, 1e-3);
 
   g_assert_false (pl_study_set_frequency (study, 1e9, NULL) || pl_study_set_frequency (study, 0, NULL));
   g_assert_true (pl_study_set_frequency (study, 2, NULL));
@@ -369,7 +369,7 @@ arrive (Rig *rig, double periods)
 static void
 test_a_finished_run_is_scrubbed_stepped_and_struck (Rig *rig, G_GNUC_UNUSED gconstpointer data)
 {
-  const PlPoint centre = { 0.5, 0.5 };
+  const PlVec2 centre = { 0.5, 0.5 };
   PlScene scene;
 
   pl_player_set_page (rig->player, PL_PAGE_MOTION);
@@ -381,12 +381,13 @@ test_a_finished_run_is_scrubbed_stepped_and_struck (Rig *rig, G_GNUC_UNUSED gcon
   pl_player_step (rig->player, -1);
   arrive (rig, 1.42);
   g_assert_true (pl_player_get_scene (rig->player, &scene) && !pl_player_is_playing (rig->player));
-  assert_relative (pl_frame_evaluate (scene.frame, centre).w, 0.01 * cos (2 * G_PI * 1.42), 1e-3);
+  assert_relative (pl_field_snapshot_evaluate (scene.frame, centre).w, 0.01 * cos (2 * G_PI * 1.42), 1e-3);
   g_assert_cmpint (scene.history->n_rows, ==, 1001);
 
   /* The strike does not wait for the picture to get there. */
   pl_player_seek (rig->player, 3.003 / THICK_SQUARE_HZ);
-  g_assert_true (pl_player_touch (rig->player, (PlTouch){ .kind = PL_TOUCH_STRIKE, .point = centre }));
+  g_assert_true (
+      pl_player_touch (rig->player, (PlLoadEvent){ .kind = PL_LOAD_EVENT_STRIKE, .point = centre }));
   wait_until (pl_session_get_history (rig->session)->touches->len == 1);
   g_assert_cmpint (pl_session_get_history (rig->session)->n_rows, ==, 601);
   g_assert_true (pl_player_is_playing (rig->player) && !pl_editor_is_modified (rig->editor));
@@ -401,7 +402,7 @@ test_the_facts_and_the_sweep_are_those_of_the_last_edit (Rig *rig, G_GNUC_UNUSED
 {
   PlSweeper *sweeper = pl_player_get_sweeper (rig->player);
   PlFinder *finder = pl_player_get_finder (rig->player);
-  PlView view = pl_view_get_usual (PL_PAGE_MODES);
+  PlViewSettings view = pl_view_settings_get_default (PL_PAGE_MODES);
 
   view.panel = PL_PANEL_SWEEP;
   pl_looks_set_view (pl_player_get_looks (rig->player), view);
@@ -442,7 +443,7 @@ test_sand_stays_on_the_pages_that_swing (Rig *rig, G_GNUC_UNUSED gconstpointer d
   for (int k = 0; k < PL_N_PAGES * PL_N_PAGES; k++)
     {
       pl_player_set_page (rig->player, k / PL_N_PAGES);
-      pl_looks_set_view (pl_player_get_looks (rig->player), (PlView){ .sand = PL_YES });
+      pl_looks_set_view (pl_player_get_looks (rig->player), (PlViewSettings){ .sand = PL_YES });
       wait_until (!pl_study_is_busy (study) && !pl_session_is_busy (rig->session));
       edit (rig, "load p", "value", k % 2 == 0 ? "1" : "2");
       pl_player_set_page (rig->player, k % PL_N_PAGES);
@@ -466,7 +467,7 @@ test_the_section_line_lasts_as_long_as_the_outline (Rig *rig, G_GNUC_UNUSED gcon
   PlLooks *looks = pl_player_get_looks (rig->player);
 
   edit (rig, "plate", "height", "0.5 m");
-  pl_looks_set_view (looks, (PlView){ .panel = PL_PANEL_SECTION });
+  pl_looks_set_view (looks, (PlViewSettings){ .panel = PL_PANEL_SECTION });
   pl_looks_set_cut (looks, (PlCut){ { 0.9, 0.1 }, { 0, 1 } });
   edit (rig, "plate", "thickness", "50 mm");
   g_assert_cmpfloat (get_cut (rig).point.x, ==, 0.9);
@@ -490,7 +491,7 @@ test_a_drag_shows_modes_on_its_way_and_ends_on_the_last (Rig *rig, G_GNUC_UNUSED
 {
   settle (rig);
 
-  const PlModes *before = pl_session_get_modes (rig->session);
+  const PlPlateModes *before = pl_session_get_modes (rig->session);
 
   drag_to (rig, "10 mm");
   drag_to (rig, "50 mm");

@@ -35,44 +35,44 @@ build (const Case *item)
 }
 
 static double *
-new_field (const PlSystem *system, PlValue (*field) (PlPoint))
+new_field (const PlSystem *system, PlDisplacement (*field) (PlVec2))
 {
   const PlMesh *mesh = system->space->mesh;
   double *v = pl_dense_new (system->n_velocities, 1);
 
   for (int node = 0; node < mesh->n_nodes; node++)
-    pl_space_add_value (system->space, v, node, field (mesh->nodes[node]));
+    pl_dof_map_add (system->space, v, node, field (mesh->nodes[node]));
   return v;
 }
 
 /* The energies of a field, taken as both the velocity and the displacement. */
 static PlEnergies
-get_energies (const Case *item, PlValue (*field) (PlPoint))
+get_energies (const Case *item, PlDisplacement (*field) (PlVec2))
 {
   g_autoptr (PlSystem) system = build (item);
   g_autofree double *v = new_field (system, field);
   g_autofree double *s = pl_dense_new (system->n_stresses, 1);
 
-  pl_system_add_stress (system, 1, v, s);
+  pl_system_apply_gradient (system, 1, v, s);
   return pl_system_get_energies (system, v, s);
 }
 
-static PlValue
-rise (G_GNUC_UNUSED PlPoint point)
+static PlDisplacement
+rise (G_GNUC_UNUSED PlVec2 point)
 {
-  return (PlValue){ 1, { 0, 0 } };
+  return (PlDisplacement){ 1, { 0, 0 } };
 }
 
-static PlValue
-slope (PlPoint point)
+static PlDisplacement
+slope (PlVec2 point)
 {
-  return (PlValue){ point.x, { 0, 0 } };
+  return (PlDisplacement){ point.x, { 0, 0 } };
 }
 
-static PlValue
-bowl (PlPoint point)
+static PlDisplacement
+bowl (PlVec2 point)
 {
-  return (PlValue){ pl_point_dot (point, point) / 2, point };
+  return (PlDisplacement){ pl_vec2_dot (point, point) / 2, point };
 }
 
 /* Moving up at 1 m/s, H = m / 2. */
@@ -126,8 +126,8 @@ test_the_structure_matrix_is_skew (gconstpointer data)
   g_autofree double *force = pl_dense_new (system->n_velocities, 1);
   g_autofree double *rate = pl_dense_new (system->n_stresses, 1);
 
-  pl_system_get_force (system, s, force);
-  pl_system_add_stress (system, 1, v, rate);
+  pl_system_apply_divergence (system, s, force);
+  pl_system_apply_gradient (system, 1, v, rate);
   assert_relative (-pl_vector_dot (system->n_velocities, v, force),
                    pl_vector_dot (system->n_stresses, s, rate), 1e-10);
 }
@@ -144,7 +144,7 @@ get_work (const PlSystem *system, const double *from, const double *to)
 
   for (int i = 0; i < n; i++)
     middle[i] = (from[i] + to[i]) / 2;
-  pl_system_get_elastic_force (system, middle, force, scratch);
+  pl_system_apply_stiffness (system, middle, force, scratch);
   return pl_vector_dot (n, force, from) - pl_vector_dot (n, force, to);
 }
 
@@ -185,23 +185,24 @@ test_the_modes_are_orthonormal (gconstpointer data)
     COUNT = 10
   };
   g_autoptr (PlSystem) system = build (data);
-  g_autoptr (PlModes) modes = pl_modes_solve (system, COUNT, NULL, NULL);
+  g_autoptr (PlPlateModes) modes = pl_plate_modes_solve (system, COUNT, NULL, NULL);
   g_autofree double *stresses = pl_dense_new (system->n_stresses, COUNT);
-  double highest = pow (pl_modes_get_omega (modes, COUNT - 1), 2);
+  double highest = pow (pl_plate_modes_get_omega (modes, COUNT - 1), 2);
 
   for (int i = 0; i < COUNT; i++)
     {
       double *s = PL_COLUMN (stresses, system->n_stresses, i);
 
-      pl_system_add_stress (system, 1, pl_modes_get_shape (modes, i), s);
+      pl_system_apply_gradient (system, 1, pl_plate_modes_get_shape (modes, i), s);
       for (int j = 0; j <= i; j++)
         {
-          double mass = pl_system_dot (system, pl_modes_get_shape (modes, i), pl_modes_get_shape (modes, j));
+          double mass = pl_system_dot (system, pl_plate_modes_get_shape (modes, i),
+                                       pl_plate_modes_get_shape (modes, j));
           double stiffness =
               pl_vector_dot (system->n_stresses, s, PL_COLUMN (stresses, system->n_stresses, j));
 
           g_assert_cmpfloat_with_epsilon (mass, i == j, 1e-8);
-          g_assert_cmpfloat_with_epsilon (stiffness, (i == j) * pow (pl_modes_get_omega (modes, i), 2),
+          g_assert_cmpfloat_with_epsilon (stiffness, (i == j) * pow (pl_plate_modes_get_omega (modes, i), 2),
                                           1e-7 * highest);
         }
     }
@@ -215,7 +216,7 @@ test_a_cancelled_solve_says_so (void)
   g_autoptr (GError) error = NULL;
 
   g_cancellable_cancel (cancellable);
-  g_assert_null (pl_modes_solve (system, 6, cancellable, &error));
+  g_assert_null (pl_plate_modes_solve (system, 6, cancellable, &error));
   g_assert_error (error, G_IO_ERROR, G_IO_ERROR_CANCELLED);
 }
 

@@ -60,9 +60,9 @@ count_wrong_solves (gpointer plate)
 
   for (int k = 0; k < N_SOLVES; k++)
     {
-      g_autoptr (PlModes) modes = pl_plate_solve_modes (plate, 12, NULL, NULL);
+      g_autoptr (PlPlateModes) modes = pl_plate_solve_modes (plate, 12, NULL, NULL);
 
-      n_wrong += modes == NULL || fabs (pl_modes_get_frequency (modes, 0) / THICK_SQUARE_HZ - 1) > 1e-8;
+      n_wrong += modes == NULL || fabs (pl_plate_modes_get_frequency (modes, 0) / THICK_SQUARE_HZ - 1) > 1e-8;
     }
   return GINT_TO_POINTER (n_wrong);
 }
@@ -88,12 +88,12 @@ solve_plate_meanwhile (gpointer data, const double *x, double *y, GError **error
     return TRUE;
 
   g_autoptr (PlPlate) plate = plate_from (THICK_SQUARE);
-  g_autoptr (PlModes) modes = pl_plate_solve_modes (plate, 12, NULL, error);
+  g_autoptr (PlPlateModes) modes = pl_plate_solve_modes (plate, 12, NULL, error);
 
   g_assert_nonnull (modes);
-  assert_relative (pl_modes_get_frequency (modes, 0), THICK_SQUARE_HZ, 1e-8);
+  assert_relative (pl_plate_modes_get_frequency (modes, 0), THICK_SQUARE_HZ, 1e-8);
   for (int k = 1; k <= 2; k++)
-    assert_relative (pl_modes_get_frequency (modes, k), THICK_SQUARE_TWIN_HZ, 1e-7);
+    assert_relative (pl_plate_modes_get_frequency (modes, k), THICK_SQUARE_TWIN_HZ, 1e-7);
   *is_done = TRUE;
   return TRUE;
 }
@@ -105,8 +105,8 @@ test_a_solve_does_not_wait_for_a_long_one (void)
   gboolean is_done = FALSE;
   double value, vector[SIDE];
 
-  g_assert_true (pl_lanczos_solve (&(PlOperator){ SIDE, solve_plate_meanwhile, &is_done },
-                                   (PlLanczos){ 1, 1e-9, 1 }, &value, vector, NULL, NULL));
+  g_assert_true (pl_arpack_solve (&(PlOperator){ SIDE, solve_plate_meanwhile, &is_done },
+                                  (PlEigenRequest){ 1, 1e-9, 1 }, &value, vector, NULL, NULL));
   g_assert_true (is_done);
   assert_relative (value, SIDE, 1e-9);
 }
@@ -124,7 +124,7 @@ find_largest (PlOperator op, double *value, GError **error)
 {
   double vector[SIDE];
 
-  return pl_lanczos_solve (&op, (PlLanczos){ 1, 1e-9, 1 }, value, vector, NULL, error);
+  return pl_arpack_solve (&op, (PlEigenRequest){ 1, 1e-9, 1 }, value, vector, NULL, error);
 }
 
 /* With the reference LAPACK, a NaN that reached ARPACK would end the process. */
@@ -175,7 +175,7 @@ test_a_failure_of_umfpack_is_an_error (void)
 
   g_autoptr (PlSparse) ones = pl_sparse_compress (entries);
 
-  g_assert_null (pl_factor_new (ones, &error));
+  g_assert_null (pl_sparse_lu_new (ones, &error));
   g_assert_error (error, PL_ERROR, PL_ERROR_FAILED);
 }
 

@@ -7,7 +7,7 @@
 
 #include <string.h>
 
-static PlModes *
+static PlPlateModes *
 solve (const char *text)
 {
   g_autoptr (PlPlate) plate = plate_from (text);
@@ -19,14 +19,14 @@ solve (const char *text)
 static void
 test_mixing_a_double_pair_turns_its_nodal_line (void)
 {
-  g_autoptr (PlModes) modes = solve (THICK_SQUARE);
+  g_autoptr (PlPlateModes) modes = solve (THICK_SQUARE);
 
   for (int k = 1; k <= 4; k++)
     {
       double share = k / 4.0, x = acos (share * cos (G_PI / 4)) / G_PI;
-      g_autoptr (PlSwing) swing = pl_swing_mix (modes, (double[]){ 0, 1, share }, 3);
-      double on = pl_frame_evaluate (swing->still, (PlPoint){ x, 0.25 }).w,
-             mirrored = pl_frame_evaluate (swing->still, (PlPoint){ x, 0.75 }).w;
+      g_autoptr (PlHarmonicField) swing = pl_harmonic_field_of_modes (modes, (double[]){ 0, 1, share }, 3);
+      double on = pl_field_snapshot_evaluate (swing->still, (PlVec2){ x, 0.25 }).w,
+             mirrored = pl_field_snapshot_evaluate (swing->still, (PlVec2){ x, 0.75 }).w;
 
       g_assert_cmpuint (swing->tones->len, ==, 1);
       g_assert_cmpfloat (fmin (fabs (on), fabs (mirrored)), <, 2e-3); /* the grid's interpolation */
@@ -38,13 +38,13 @@ test_mixing_a_double_pair_turns_its_nodal_line (void)
 static void
 test_mixed_modes_keep_their_own_frequencies (void)
 {
-  g_autoptr (PlModes) modes = solve (THICK_SQUARE);
-  g_autoptr (PlSwing) swing = pl_swing_mix (modes, (double[]){ 1, 0, 0, 0.5 }, 4);
+  g_autoptr (PlPlateModes) modes = solve (THICK_SQUARE);
+  g_autoptr (PlHarmonicField) swing = pl_harmonic_field_of_modes (modes, (double[]){ 1, 0, 0, 0.5 }, 4);
   double ratio = 1680.7 / THICK_SQUARE_HZ, angle = 1.3;
 
-  pl_swing_turn_to (swing, angle);
+  pl_harmonic_field_set_phase (swing, angle);
 
-  PlReading reading = pl_frame_read (swing->frame, (PlPoint){ 0.75, 0.25 });
+  PlFieldValues reading = pl_field_snapshot_get_values (swing->frame, (PlVec2){ 0.75, 0.25 });
 
   assert_relative (reading.displacement.w, (cos (angle) + cos (ratio * angle)) / 2, 1e-3);
   assert_relative (reading.velocity.w, -G_PI * THICK_SQUARE_HZ * (sin (angle) + ratio * sin (ratio * angle)),
@@ -55,10 +55,11 @@ test_mixed_modes_keep_their_own_frequencies (void)
 static void
 test_a_section_has_the_slope_of_its_mid_surface (void)
 {
-  g_autoptr (PlModes) modes = solve ("[plate]\nshape = annulus\nradius = 1\ninner-radius = 0.3\nthickness = "
-                                     "0.2\n[material]\nname = steel\n[edges]\ninner = clamped\n");
-  g_autoptr (PlSwing) swing = pl_swing_of_mode (modes, 0);
-  PlCut cut = pl_cut_between ((PlPoint){ 0, 0.1 }, (PlPoint){ 1, 0.6 });
+  g_autoptr (PlPlateModes) modes =
+      solve ("[plate]\nshape = annulus\nradius = 1\ninner-radius = 0.3\nthickness = "
+             "0.2\n[material]\nname = steel\n[edges]\ninner = clamped\n");
+  g_autoptr (PlHarmonicField) swing = pl_harmonic_field_of_mode (modes, 0);
+  PlCut cut = pl_cut_between ((PlVec2){ 0, 0.1 }, (PlVec2){ 1, 0.6 });
   g_autofree double *table = pl_section_measure (swing->still, swing->plate, &cut);
   double offset = 0.1 / hypot (1, 0.5), worst = 0, shear = 0;
   int n_gaps = 0;
@@ -84,18 +85,18 @@ test_a_section_has_the_slope_of_its_mid_surface (void)
 static void
 test_sand_moves_on_to_the_lines_of_the_next_mode (void)
 {
-  g_autoptr (PlModes) modes = solve (THICK_SQUARE);
-  g_autoptr (PlSand) sand = pl_sand_new (pl_modes_get_frame (modes, 0)->grid);
+  g_autoptr (PlPlateModes) modes = solve (THICK_SQUARE);
+  g_autoptr (PlSand) sand = pl_sand_new (pl_plate_modes_get_snapshot (modes, 0)->grid);
 
   for (int mode = 1; mode <= 2; mode++)
     {
-      g_autoptr (PlSwing) swing = pl_swing_of_mode (modes, mode);
+      g_autoptr (PlHarmonicField) swing = pl_harmonic_field_of_mode (modes, mode);
       int n_still = 0, n_on_line = 0;
 
       pl_sand_shake (sand, swing, PL_SETTLING_HOPS);
       for (int i = 0; i < PL_N_GRAINS; i++)
         {
-          PlPoint point = sand->grains[i].point;
+          PlVec2 point = sand->grains[i].point;
           double across = mode == 1 ? point.x : point.y, along = mode == 1 ? point.y : point.x;
 
           n_still += fabs (sin (2 * G_PI * across) * sin (G_PI * along)) < 0.05;
@@ -109,23 +110,23 @@ test_sand_moves_on_to_the_lines_of_the_next_mode (void)
 static void
 test_a_remembered_view_comes_back (void)
 {
-  static const PlView views[] = {
+  static const PlViewSettings views[] = {
     { .page = PL_PAGE_MODES,
       .mode = 7,
-      .measure = PL_MEASURE_VON_MISES,
+      .measure = PL_FIELD_VON_MISES,
       .panel = PL_PANEL_MIXER,
       .nodal_lines = PL_YES,
       .sand = PL_YES },
-    { .page = PL_PAGE_MOTION, .measure = PL_MEASURE_VELOCITY, .contours = PL_YES, .top = PL_YES },
+    { .page = PL_PAGE_MOTION, .measure = PL_FIELD_VELOCITY, .contours = PL_YES, .top = PL_YES },
     { .page = PL_PAGE_RESPONSE, .frequency = 123.5, .panel = PL_PANEL_SECTION },
   };
   g_autoptr (PlPlate) plate = plate_from (THICK_SQUARE "[view]\ncolor = Theta X\nsand = yes\n");
 
-  g_assert_cmpint (plate->view.measure, ==, PL_MEASURE_THETA_X);
-  for (const PlView *view = views; view < views + G_N_ELEMENTS (views); view++)
+  g_assert_cmpint (plate->view.measure, ==, PL_FIELD_THETA_X);
+  for (const PlViewSettings *view = views; view < views + G_N_ELEMENTS (views); view++)
     {
       g_autoptr (PlPlate) saved = pl_plate_with_view (plate, view, NULL);
-      PlView read = pl_view_settle (saved->view, saved->view.page);
+      PlViewSettings read = pl_view_settings_resolve (saved->view, saved->view.page);
 
       g_assert_true (read.page == view->page && read.mode == view->mode && read.frequency == view->frequency
                      && read.measure == view->measure && read.panel == view->panel);

@@ -30,7 +30,7 @@ pl_colour_bar_get_contour_step (const PlScene *scene)
 static char *
 get_title (const PlScene *scene, const PlAxis *axis)
 {
-  const PlMeasure *measure = pl_measure_get (scene->view.measure);
+  const PlFieldQuantity *measure = pl_field_quantity_get (scene->view.measure);
 
   if (scene->range == 0)
     return g_strdup_printf ("%s = 0", measure->symbol);
@@ -68,7 +68,7 @@ pl_colour_bar_draw (cairo_t *cr, const PlScene *scene, double width, double heig
 {
   double length = CLAMP (0.5 * height, 80, 320), left = width - ROOM;
   double bottom = fmax ((height + length) / 2 + 10, fmin (TOP + length, height - 2 * MARGIN));
-  const PlMeasure *measure = pl_measure_get (scene->view.measure);
+  const PlFieldQuantity *measure = pl_field_quantity_get (scene->view.measure);
   double first = measure->is_signed ? -1 : 0;
   PlAxis axis =
       pl_axis_new (first * get_end (scene), get_end (scene), CLAMP (length / 30, LEAST_TICKS, 7), FALSE);
@@ -82,7 +82,7 @@ pl_colour_bar_draw (cairo_t *cr, const PlScene *scene, double width, double heig
   pl_set_colour (cr, scene->palette->dim, 1);
   pl_text_draw (
       cr,
-      (PlPoint){ fmin (left + 18, width - 8 - pl_text_measure (cr, style, title) / 2), bottom - length - 12 },
+      (PlVec2){ fmin (left + 18, width - 8 - pl_text_measure (cr, style, title) / 2), bottom - length - 12 },
       style, title);
   for (int i = 0; i < axis.n_ticks; i++)
     {
@@ -93,7 +93,7 @@ pl_colour_bar_draw (cairo_t *cr, const PlScene *scene, double width, double heig
         continue;
       cairo_rectangle (cr, left + WIDTH, round (y - 0.5), 4, 1);
       cairo_fill (cr);
-      pl_text_draw (cr, (PlPoint){ left + WIDTH + 8, y },
+      pl_text_draw (cr, (PlVec2){ left + WIDTH + 8, y },
                     (PlTextStyle){ .size = PL_TEXT_SIZE, .anchor = { 0, 0.5 } }, label);
     }
 }

@@ -41,12 +41,12 @@ draw_grid (cairo_t *cr, const PlDrawing *drawing, double width, double height)
 
 /* Centred on `at`, and turned a quarter to run upwards if `upright`. */
 static void
-draw_label (cairo_t *cr, PlPoint at, gboolean upright, gboolean bold, const char *text)
+draw_label (cairo_t *cr, PlVec2 at, gboolean upright, gboolean bold, const char *text)
 {
   cairo_save (cr);
   cairo_translate (cr, round (at.x), round (at.y));
   cairo_rotate (cr, upright ? -G_PI_2 : 0);
-  pl_text_draw (cr, (PlPoint){ 0, 0 }, (PlTextStyle){ .size = 14, .bold = bold, .anchor = { 0.5, 0.5 } },
+  pl_text_draw (cr, (PlVec2){ 0, 0 }, (PlTextStyle){ .size = 14, .bold = bold, .anchor = { 0.5, 0.5 } },
                 text);
   cairo_restore (cr);
 }
@@ -56,7 +56,7 @@ draw_edge (cairo_t *cr, const PlDrawing *drawing, int index)
 {
   const PlEdge *edge = &drawing->plate->outline.edges[index];
   int support = drawing->plate->supports[index];
-  const char *name = _ (pl_support_word (support)->label);
+  const char *name = _ (pl_support_keyword (support)->label);
   PlColour colour = index == drawing->marked_edge ? drawing->palette->accent : drawing->palette->ink;
   double room =
       (edge->radius != 0 ? 2 * fabs (edge->radius) : pl_edge_get_length (edge)) * drawing->sheet.scale;
@@ -89,7 +89,7 @@ draw_edge (cairo_t *cr, const PlDrawing *drawing, int index)
 
 /* A dimension line between two pixels, with its text on the side of `out`. */
 static void
-draw_dimension (cairo_t *cr, const PlDrawing *drawing, PlPoint from, PlPoint to, PlPoint out, const char *key,
+draw_dimension (cairo_t *cr, const PlDrawing *drawing, PlVec2 from, PlVec2 to, PlVec2 out, const char *key,
                 double size)
 {
   g_autofree char *length =
@@ -102,27 +102,27 @@ draw_dimension (cairo_t *cr, const PlDrawing *drawing, PlPoint from, PlPoint to,
   cairo_line_to (cr, to.x, to.y);
   for (int k = 0; k < 2; k++)
     {
-      PlPoint start = pl_point_along (k == 0 ? from : to, out, -5);
+      PlVec2 start = pl_vec2_add_scaled (k == 0 ? from : to, out, -5);
 
       cairo_move_to (cr, start.x, start.y);
       cairo_rel_line_to (cr, 10 * out.x, 10 * out.y);
     }
   cairo_set_line_width (cr, 1.2);
   cairo_stroke (cr);
-  draw_label (cr, pl_point_along (pl_point_between (from, to, 0.5), out, 13), out.y == 0, TRUE, text);
+  draw_label (cr, pl_vec2_add_scaled (pl_vec2_lerp (from, to, 0.5), out, 13), out.y == 0, TRUE, text);
 }
 
-static PlPoint
-beside (const PlDrawing *drawing, double x, double y, PlPoint out)
+static PlVec2
+beside (const PlDrawing *drawing, double x, double y, PlVec2 out)
 {
-  return pl_point_along (pl_sheet_to_pixel (&drawing->sheet, (PlPoint){ x, y }), out, DIMENSION_OFFSET);
+  return pl_vec2_add_scaled (pl_sheet_to_pixel (&drawing->sheet, (PlVec2){ x, y }), out, DIMENSION_OFFSET);
 }
 
 /* From a point of the plate out to its dimension line. */
 static void
-trace_extension (cairo_t *cr, const PlDrawing *drawing, PlPoint point, PlPoint end)
+trace_extension (cairo_t *cr, const PlDrawing *drawing, PlVec2 point, PlVec2 end)
 {
-  PlPoint start = pl_sheet_to_pixel (&drawing->sheet, point);
+  PlVec2 start = pl_sheet_to_pixel (&drawing->sheet, point);
 
   cairo_move_to (cr, start.x, start.y);
   cairo_line_to (cr, end.x, end.y);
@@ -138,11 +138,11 @@ draw_extensions (cairo_t *cr, const PlDrawing *drawing)
     {
       double x = k * outline->radius, y = k * outline->inner_radius;
 
-      trace_extension (cr, drawing, (PlPoint){ x, y - outline->inner_radius },
-                       beside (drawing, x, outline->low.y, (PlPoint){ 0, 1 }));
+      trace_extension (cr, drawing, (PlVec2){ x, y - outline->inner_radius },
+                       beside (drawing, x, outline->low.y, (PlVec2){ 0, 1 }));
       if (outline->inner_radius > 0)
-        trace_extension (cr, drawing, (PlPoint){ y - outline->inner_radius, y },
-                         beside (drawing, outline->low.x, y, (PlPoint){ -1, 0 }));
+        trace_extension (cr, drawing, (PlVec2){ y - outline->inner_radius, y },
+                         beside (drawing, outline->low.x, y, (PlVec2){ -1, 0 }));
     }
   pl_set_colour (cr, drawing->palette->accent, 0.45);
   cairo_set_line_width (cr, 1);
@@ -157,9 +157,9 @@ draw_dimensions (cairo_t *cr, const PlDrawing *drawing)
 {
   const PlOutline *outline = &drawing->plate->outline;
   const char *const *keys = pl_shape_get (outline->shape)->sizes;
-  const PlPoint down = { 0, 1 }, left = { -1, 0 }, low = outline->low;
-  PlPoint from = outline->radius > 0 ? (PlPoint){ 0, 0 } : low;
-  PlPoint to = outline->radius > 0 ? (PlPoint){ outline->radius, outline->inner_radius } : outline->high;
+  const PlVec2 down = { 0, 1 }, left = { -1, 0 }, low = outline->low;
+  PlVec2 from = outline->radius > 0 ? (PlVec2){ 0, 0 } : low;
+  PlVec2 to = outline->radius > 0 ? (PlVec2){ outline->radius, outline->inner_radius } : outline->high;
 
   draw_dimension (cr, drawing, beside (drawing, from.x, low.y, down), beside (drawing, to.x, low.y, down),
                   down, keys[0], to.x - from.x);
@@ -172,7 +172,7 @@ draw_dimensions (cairo_t *cr, const PlDrawing *drawing)
 static void
 draw_mesh (cairo_t *cr, const PlDrawing *drawing)
 {
-  const PlMesh *mesh = pl_modes_get_system (drawing->modes)->space->mesh;
+  const PlMesh *mesh = pl_plate_modes_get_system (drawing->modes)->space->mesh;
   int n = mesh->basis.n, p = n - 1;
 
   for (int cell = 0; cell < mesh->n_cells; cell++)
@@ -185,7 +185,7 @@ draw_mesh (cairo_t *cr, const PlDrawing *drawing)
       for (int line = 0; line < (mesh->rising != NULL ? 5 : 4); line++)
         for (int k = 0; k < n; k++)
           {
-            PlPoint pixel = pl_sheet_to_pixel (
+            PlVec2 pixel = pl_sheet_to_pixel (
                 &drawing->sheet,
                 mesh->nodes[pl_mesh_get_cell (mesh, cell)[lines[line][0] + k * lines[line][1]]]);
 
@@ -227,7 +227,7 @@ pl_drawing_draw (cairo_t *cr, const PlDrawing *drawing, double width, double hei
 }
 
 void
-pl_drawing_draw_handle (cairo_t *cr, PlPoint pixel, gboolean marked, const PlPalette *palette)
+pl_drawing_draw_handle (cairo_t *cr, PlVec2 pixel, gboolean marked, const PlPalette *palette)
 {
   cairo_new_sub_path (cr);
   cairo_arc (cr, pixel.x, pixel.y, marked ? 8 : 6, 0, 2 * G_PI);

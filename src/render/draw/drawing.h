@@ -11,10 +11,10 @@
 typedef struct
 {
   const PlPlate *plate;
-  const PlModes *modes; /* of this very plate, to show faintly; nullable */
+  const PlPlateModes *modes; /* of this very plate, to show faintly; nullable */
   int mode;
   PlSheet sheet;
-  PlPoint anchor; /* a pixel where two heavy grid lines cross */
+  PlVec2 anchor; /* a pixel where two heavy grid lines cross */
   const PlPalette *palette;
   int marked_edge;
   gboolean shows_mesh; /* that of the modes */
@@ -24,4 +24,4 @@ typedef struct
 double pl_drawing_get_pitch (const PlSheet *sheet);
 
 void pl_drawing_draw (cairo_t *cr, const PlDrawing *drawing, double width, double height);
-void pl_drawing_draw_handle (cairo_t *cr, PlPoint pixel, gboolean marked, const PlPalette *palette);
+void pl_drawing_draw_handle (cairo_t *cr, PlVec2 pixel, gboolean marked, const PlPalette *palette);

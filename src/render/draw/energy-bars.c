@@ -19,11 +19,11 @@ pl_energy_bars_draw (cairo_t *cr, const PlScene *scene, double width, double hei
 {
   const double *shares = scene->frame->shares;
   double room = height - TOP - FOOT - 18, length = CLAMP (0.08 * width, 50, 110), total = 0;
-  int count = (int) fmin (floor (room / LEAST_PITCH) - 1, PL_N_SHARES);
+  int count = (int) fmin (floor (room / LEAST_PITCH) - 1, PL_N_MODAL_ENERGIES);
   double pitch = fmin (room / (count + 1), MOST_PITCH);
   PlTextStyle style = { .size = fmin (12, pitch), .anchor = { 1, 0.5 } };
 
-  for (int k = 0; k <= PL_N_SHARES; k++)
+  for (int k = 0; k <= PL_N_MODAL_ENERGIES; k++)
     total += shares[k];
   if (count < 1)
     return;
@@ -32,7 +32,7 @@ pl_energy_bars_draw (cairo_t *cr, const PlScene *scene, double width, double hei
                    (cairo_rectangle_t){ LEFT - 6, TOP - 2, LABEL_WIDTH + length + VALUE_WIDTH + 10,
                                         22 + (count + 1) * pitch });
   pl_set_colour (cr, scene->palette->ink, 1);
-  pl_text_draw (cr, (PlPoint){ LEFT, TOP }, (PlTextStyle){ .size = 12, .bold = TRUE }, _ ("Energy by mode"));
+  pl_text_draw (cr, (PlVec2){ LEFT, TOP }, (PlTextStyle){ .size = 12, .bold = TRUE }, _ ("Energy by mode"));
 
   double rest = total;
 
@@ -52,8 +52,8 @@ pl_energy_bars_draw (cairo_t *cr, const PlScene *scene, double width, double hei
       cairo_fill (cr);
 
       pl_set_colour (cr, scene->palette->dim, 1);
-      pl_text_draw (cr, (PlPoint){ LEFT + LABEL_WIDTH - 5, y }, style, name);
+      pl_text_draw (cr, (PlVec2){ LEFT + LABEL_WIDTH - 5, y }, style, name);
       if (share >= 0.005)
-        pl_text_draw (cr, (PlPoint){ LEFT + LABEL_WIDTH + length + VALUE_WIDTH, y }, style, percent);
+        pl_text_draw (cr, (PlVec2){ LEFT + LABEL_WIDTH + length + VALUE_WIDTH, y }, style, percent);
     }
 }

@@ -19,10 +19,10 @@
  * draw.
  */
 static cairo_surface_t *
-sample_field (const PlFrame *frame, double range, int n_x, int n_y)
+sample_field (const PlFieldSnapshot *frame, double range, int n_x, int n_y)
 {
   const PlOutline *outline = &frame->grid->outline;
-  PlPoint size = pl_point_along (outline->high, outline->low, -1);
+  PlVec2 size = pl_vec2_sub (outline->high, outline->low);
   cairo_surface_t *image = cairo_image_surface_create (CAIRO_FORMAT_RGB24, n_x + 2, n_y + 2);
   guchar *data = cairo_image_surface_get_data (image);
   gssize stride = cairo_image_surface_get_stride (image);
@@ -33,10 +33,10 @@ sample_field (const PlFrame *frame, double range, int n_x, int n_y)
 
       for (int i = 0; i < n_x; i++)
         {
-          PlPoint point = { outline->low.x + size.x * (i + 0.5) / n_x,
-                            outline->high.y - size.y * (j + 0.5) / n_y };
+          PlVec2 point = { outline->low.x + size.x * (i + 0.5) / n_x,
+                           outline->high.y - size.y * (j + 0.5) / n_y };
 
-          row[i + 1] = pl_colour_pack (pl_colour_map (pl_frame_evaluate (frame, point).w / range));
+          row[i + 1] = pl_colour_pack (pl_colour_map (pl_field_snapshot_evaluate (frame, point).w / range));
         }
       row[0] = row[1];
       row[n_x + 1] = row[n_x];
@@ -48,11 +48,11 @@ sample_field (const PlFrame *frame, double range, int n_x, int n_y)
 }
 
 static void
-paint_field (cairo_t *cr, const PlSheet *sheet, const PlFrame *frame, double range)
+paint_field (cairo_t *cr, const PlSheet *sheet, const PlFieldSnapshot *frame, double range)
 {
   const PlOutline *outline = &frame->grid->outline;
-  PlPoint size = pl_point_along (outline->high, outline->low, -1);
-  PlPoint corner = pl_sheet_to_pixel (sheet, (PlPoint){ outline->low.x, outline->high.y });
+  PlVec2 size = pl_vec2_sub (outline->high, outline->low);
+  PlVec2 corner = pl_sheet_to_pixel (sheet, (PlVec2){ outline->low.x, outline->high.y });
   int n_x = (int) CLAMP (size.x * sheet->scale / PIXELS_PER_TEXEL, LEAST_TEXELS, MOST_TEXELS);
   int n_y = (int) CLAMP (size.y * sheet->scale / PIXELS_PER_TEXEL, LEAST_TEXELS, MOST_TEXELS);
   cairo_surface_t *image = sample_field (frame, range, n_x, n_y);
@@ -69,9 +69,9 @@ paint_field (cairo_t *cr, const PlSheet *sheet, const PlFrame *frame, double ran
 }
 
 static void
-trace_triangle (cairo_t *cr, const PlSheet *sheet, const PlPoint points[3], const double heights[3])
+trace_triangle (cairo_t *cr, const PlSheet *sheet, const PlVec2 points[3], const double heights[3])
 {
-  PlPoint ends[2];
+  PlVec2 ends[2];
   int n_ends = 0;
 
   for (int k = 0; k < 3; k++)
@@ -80,7 +80,7 @@ trace_triangle (cairo_t *cr, const PlSheet *sheet, const PlPoint points[3], cons
 
       if ((a > 0) != (b > 0) && n_ends < 2)
         ends[n_ends++] =
-            pl_sheet_to_pixel (sheet, pl_point_between (points[k], points[(k + 1) % 3], a / (a - b)));
+            pl_sheet_to_pixel (sheet, pl_vec2_lerp (points[k], points[(k + 1) % 3], a / (a - b)));
     }
   if (n_ends == 2)
     {
@@ -94,12 +94,12 @@ static void
 trace_cell (cairo_t *cr, const PlSheet *sheet, const PlMesh *grid, const double *heights, int cell)
 {
   const int *n = pl_mesh_get_cell (grid, cell), around[] = { n[0], n[1], n[3], n[2], n[0] };
-  PlPoint centre = pl_point_between (pl_point_between (grid->nodes[n[0]], grid->nodes[n[3]], 0.5),
-                                     pl_point_between (grid->nodes[n[1]], grid->nodes[n[2]], 0.5), 0.5);
+  PlVec2 centre = pl_vec2_lerp (pl_vec2_lerp (grid->nodes[n[0]], grid->nodes[n[3]], 0.5),
+                                pl_vec2_lerp (grid->nodes[n[1]], grid->nodes[n[2]], 0.5), 0.5);
   double middle = (heights[n[0]] + heights[n[1]] + heights[n[2]] + heights[n[3]]) / 4;
 
   for (int k = 0; k < 4; k++)
-    trace_triangle (cr, sheet, (PlPoint[]){ grid->nodes[around[k]], grid->nodes[around[k + 1]], centre },
+    trace_triangle (cr, sheet, (PlVec2[]){ grid->nodes[around[k]], grid->nodes[around[k + 1]], centre },
                     (double[]){ heights[around[k]], heights[around[k + 1]], middle });
 }
 
@@ -107,7 +107,7 @@ trace_cell (cairo_t *cr, const PlSheet *sheet, const PlMesh *grid, const double 
 static void
 paint_and_trace (cairo_t *cr, const PlSheet *sheet, const PlScene *scene, double strength)
 {
-  const PlFrame *frame = pl_scene_get_nodal_frame (scene);
+  const PlFieldSnapshot *frame = pl_scene_get_nodal_frame (scene);
 
   paint_field (cr, sheet, frame != NULL ? frame : scene->frame, scene->reach / strength);
   if (frame == NULL)
@@ -130,7 +130,7 @@ stroke_lines (cairo_t *cr, double strength)
 }
 
 void
-pl_nodal_draw (cairo_t *cr, const PlSheet *sheet, const PlModes *modes, int index, double strength)
+pl_nodal_draw (cairo_t *cr, const PlSheet *sheet, const PlPlateModes *modes, int index, double strength)
 {
   PlScene scene = pl_scene_of_mode (modes, index, NULL);
 
@@ -155,12 +155,12 @@ pl_nodal_draw_scene (cairo_t *cr, cairo_rectangle_t box, const PlScene *scene)
 }
 
 void
-pl_nodal_draw_thumbnail (cairo_t *cr, cairo_rectangle_t box, const PlModes *modes, int index,
+pl_nodal_draw_thumbnail (cairo_t *cr, cairo_rectangle_t box, const PlPlateModes *modes, int index,
                          const PlPalette *palette)
 {
-  const PlOutline *outline = &pl_modes_get_system (modes)->plate->outline;
-  PlPoint size = pl_point_along (outline->high, outline->low, -1);
-  PlPoint stretch = { fmax (size.y / size.x / MOST_SLENDER, 1), fmax (size.x / size.y / MOST_SLENDER, 1) };
+  const PlOutline *outline = &pl_plate_modes_get_system (modes)->plate->outline;
+  PlVec2 size = pl_vec2_sub (outline->high, outline->low);
+  PlVec2 stretch = { fmax (size.y / size.x / MOST_SLENDER, 1), fmax (size.x / size.y / MOST_SLENDER, 1) };
   PlSheet sheet = pl_sheet_fit (
       outline, (cairo_rectangle_t){ (box.x + 1.5) / stretch.x, (box.y + 1.5) / stretch.y,
                                     (box.width - 3) / stretch.x, (box.height - 3) / stretch.y });

@@ -19,7 +19,7 @@
 #define CUT_GAP 0.09
 
 static void
-draw_caption (cairo_t *cr, const PlScene *scene, PlPoint at, PlTextStyle style, const char *text)
+draw_caption (cairo_t *cr, const PlScene *scene, PlVec2 at, PlTextStyle style, const char *text)
 {
   double width = pl_text_measure (cr, style, text), height = 1.4 * style.size;
 
@@ -40,8 +40,8 @@ draw_captions (cairo_t *cr, const PlScene *scene, double width, double height)
 
   first.max_width = fmax (small.max_width - scene->covered[0], LEAST_ROOM);
   second.max_width = fmax (small.max_width - scene->covered[1], LEAST_ROOM);
-  draw_caption (cr, scene, (PlPoint){ MARGIN, 24 }, first, heading);
-  draw_caption (cr, scene, (PlPoint){ MARGIN, 40 }, second, plate);
+  draw_caption (cr, scene, (PlVec2){ MARGIN, 24 }, first, heading);
+  draw_caption (cr, scene, (PlVec2){ MARGIN, 40 }, second, plate);
 
   if (scene->kind == PL_SCENE_FLAT)
     return;
@@ -49,16 +49,16 @@ draw_captions (cairo_t *cr, const PlScene *scene, double width, double height)
     {
       g_autofree char *scale = pl_caption_scale (scene);
 
-      small.anchor = (PlPoint){ 1, 1 };
+      small.anchor = (PlVec2){ 1, 1 };
       small.max_width -= 3 * AXIS_LENGTH;
-      draw_caption (cr, scene, (PlPoint){ width - MARGIN, height - 8 }, small, scale);
+      draw_caption (cr, scene, (PlVec2){ width - MARGIN, height - 8 }, small, scale);
     }
   else
     {
       g_auto (GStrv) lines = pl_caption_mode_lines (scene);
 
       for (int i = 0; lines[i] != NULL; i++)
-        draw_caption (cr, scene, (PlPoint){ MARGIN, 40 + (i + 1) * LINE_PITCH }, small, lines[i]);
+        draw_caption (cr, scene, (PlVec2){ MARGIN, 40 + (i + 1) * LINE_PITCH }, small, lines[i]);
     }
 }
 
@@ -83,15 +83,15 @@ draw_axes (cairo_t *cr, const PlScene *scene, const PlLens *lens)
     const char *name;
     PlVector direction;
   } axes[] = { { "x", { 1, 0, 0 } }, { "y", { 0, 1, 0 } }, { "w", { 0, 0, 1 } } };
-  PlPoint origin = { MARGIN + AXIS_LENGTH, lens->size.y - MARGIN - AXIS_LENGTH };
+  PlVec2 origin = { MARGIN + AXIS_LENGTH, lens->size.y - MARGIN - AXIS_LENGTH };
 
   pl_set_colour (cr, scene->palette->dim, 1);
   cairo_set_line_width (cr, 1.2);
   for (gsize i = 0; i < G_N_ELEMENTS (axes); i++)
     {
-      PlPoint seen = { pl_vector3_dot (axes[i].direction, lens->right),
-                       -pl_vector3_dot (axes[i].direction, lens->up) };
-      PlPoint tip = pl_point_along (origin, seen, AXIS_LENGTH);
+      PlVec2 seen = { pl_vector3_dot (axes[i].direction, lens->right),
+                      -pl_vector3_dot (axes[i].direction, lens->up) };
+      PlVec2 tip = pl_vec2_add_scaled (origin, seen, AXIS_LENGTH);
       double share = hypot (seen.x, seen.y);
 
       if (share < 0.15)
@@ -99,7 +99,7 @@ draw_axes (cairo_t *cr, const PlScene *scene, const PlLens *lens)
       cairo_move_to (cr, origin.x, origin.y);
       cairo_line_to (cr, tip.x, tip.y);
       cairo_stroke (cr);
-      pl_text_draw (cr, pl_point_along (tip, seen, 8 / share),
+      pl_text_draw (cr, pl_vec2_add_scaled (tip, seen, 8 / share),
                     (PlTextStyle){ .size = PL_TEXT_SIZE, .anchor = { 0.5, 0.55 } }, axes[i].name);
     }
 }
@@ -112,8 +112,8 @@ draw_probe_names (cairo_t *cr, const PlScene *scene, const PlLens *lens)
   for (int i = 0; i < MIN (pl_scene_count_probes (scene), PL_N_SERIES); i++)
     {
       const char *name = pl_scene_get_probe (scene, i)->name;
-      PlPoint at =
-          pl_point_along (pl_lens_project (lens, pl_locate_probe (scene, i)), (PlPoint){ 0, -1 }, 22);
+      PlVec2 at =
+          pl_vec2_add_scaled (pl_lens_project (lens, pl_locate_probe (scene, i)), (PlVec2){ 0, -1 }, 22);
 
       draw_caption (cr, scene, at, style, name);
     }
@@ -127,18 +127,18 @@ draw_reactions (cairo_t *cr, const PlScene *scene, const PlLens *lens)
 
   for (int e = 0; e < pl_outline_count_named_edges (outline); e++)
     {
-      if (!pl_support_holds (scene->plate->supports[e], PL_DEFLECTION))
+      if (!pl_support_constrains (scene->plate->supports[e], PL_DEFLECTION))
         continue;
 
       const PlEdge *edge = &outline->edges[e];
-      PlPoint point =
+      PlVec2 point =
           pl_edge_get_point (edge, edge->radius != 0 ? atan2 (lens->eye.y, lens->eye.x) / (2 * G_PI) : 0.5);
-      PlPoint outside = pl_point_along (point, pl_edge_get_normal (edge, point),
-                                        REACTION_GAP * pl_outline_get_extent (outline));
+      PlVec2 outside = pl_vec2_add_scaled (point, pl_edge_get_normal (edge, point),
+                                           REACTION_GAP * pl_outline_get_extent (outline));
       PlVector place =
-          pl_scene_place (scene, edge->radius < 0 ? (PlPoint){ 0, 0 } : outside, (PlValue){ 0 }, 0);
-      g_autofree char *force =
-          pl_format_si (pl_statics_drop_noise (scene->statics, scene->statics->reactions.forces[e]), "N", 3);
+          pl_scene_place (scene, edge->radius < 0 ? (PlVec2){ 0, 0 } : outside, (PlDisplacement){ 0 }, 0);
+      g_autofree char *force = pl_format_si (
+          pl_static_study_drop_noise (scene->statics, scene->statics->reactions.forces[e]), "N", 3);
       g_autofree char *text = g_strdup_printf ("R = %s", force);
 
       draw_caption (cr, scene, pl_lens_project (lens, place),
@@ -150,15 +150,16 @@ static void
 draw_cut_ends (cairo_t *cr, const PlScene *scene, const PlLens *lens)
 {
   const PlOutline *outline = &scene->frame->grid->outline;
-  PlPoint ends[2];
+  PlVec2 ends[2];
 
   pl_cut_get_ends (&scene->cut, outline, ends);
   for (int k = 0; k < 2; k++)
     {
-      PlPoint outside = pl_point_along (ends[k], scene->cut.direction,
-                                        (k == 0 ? -CUT_GAP : CUT_GAP) * pl_outline_get_extent (outline));
+      PlVec2 outside = pl_vec2_add_scaled (ends[k], scene->cut.direction,
+                                           (k == 0 ? -CUT_GAP : CUT_GAP) * pl_outline_get_extent (outline));
 
-      draw_caption (cr, scene, pl_lens_project (lens, pl_scene_place (scene, outside, (PlValue){ 0 }, 0)),
+      draw_caption (cr, scene,
+                    pl_lens_project (lens, pl_scene_place (scene, outside, (PlDisplacement){ 0 }, 0)),
                     (PlTextStyle){ .size = 15, .bold = TRUE, .anchor = { 0.5, 0.5 } }, k == 0 ? "A" : "B");
     }
 }
@@ -167,7 +168,7 @@ draw_cut_ends (cairo_t *cr, const PlScene *scene, const PlLens *lens)
 static void
 draw_pull (cairo_t *cr, const PlScene *scene, const PlLens *lens)
 {
-  PlPoint grip = pl_lens_project (lens, pl_scene_follow (scene, scene->pointed, lens->eye.z >= 0 ? 1 : -1));
+  PlVec2 grip = pl_lens_project (lens, pl_scene_follow (scene, scene->pointed, lens->eye.z >= 0 ? 1 : -1));
 
   pl_set_colour (cr, PL_PLATE_INK, 1);
   cairo_arc (cr, grip.x, grip.y, 5, 0, 2 * G_PI);
@@ -192,7 +193,7 @@ draw_read_out (cairo_t *cr, const PlScene *scene, double width)
   pl_add_rounded_box (cr, box, 6);
   cairo_fill (cr);
   pl_set_colour (cr, scene->palette->background, 1);
-  pl_text_draw (cr, (PlPoint){ box.x + 8, box.y + box.height / 2 }, style, text);
+  pl_text_draw (cr, (PlVec2){ box.x + 8, box.y + box.height / 2 }, style, text);
 }
 
 void

@@ -5,32 +5,32 @@
 PlSheet
 pl_sheet_fit (const PlOutline *outline, cairo_rectangle_t box)
 {
-  PlPoint size = pl_point_along (outline->high, outline->low, -1), centre = pl_outline_get_centre (outline);
+  PlVec2 size = pl_vec2_sub (outline->high, outline->low), centre = pl_outline_get_centre (outline);
   double scale = fmin (fmax (box.width, 1) / size.x, fmax (box.height, 1) / size.y);
 
   return (PlSheet){ { box.x + box.width / 2 - scale * centre.x, box.y + box.height / 2 + scale * centre.y },
                     scale };
 }
 
-PlPoint
-pl_sheet_to_pixel (const PlSheet *self, PlPoint point)
+PlVec2
+pl_sheet_to_pixel (const PlSheet *self, PlVec2 point)
 {
-  return pl_point_along (self->origin, (PlPoint){ point.x, -point.y }, self->scale);
+  return pl_vec2_add_scaled (self->origin, (PlVec2){ point.x, -point.y }, self->scale);
 }
 
-PlPoint
-pl_sheet_to_point (const PlSheet *self, PlPoint pixel)
+PlVec2
+pl_sheet_to_point (const PlSheet *self, PlVec2 pixel)
 {
-  return (PlPoint){ (pixel.x - self->origin.x) / self->scale, (self->origin.y - pixel.y) / self->scale };
+  return (PlVec2){ (pixel.x - self->origin.x) / self->scale, (self->origin.y - pixel.y) / self->scale };
 }
 
-PlPoint
+PlVec2
 pl_sheet_beside_edge (const PlSheet *self, const PlEdge *edge, double along, double offset, double ahead)
 {
-  PlPoint point = pl_edge_get_point (edge, along), out = pl_edge_get_normal (edge, point);
+  PlVec2 point = pl_edge_get_point (edge, along), out = pl_edge_get_normal (edge, point);
 
-  point = pl_point_along (point, out, offset / self->scale);
-  return pl_sheet_to_pixel (self, pl_point_along (point, pl_point_turn (out), ahead / self->scale));
+  point = pl_vec2_add_scaled (point, out, offset / self->scale);
+  return pl_sheet_to_pixel (self, pl_vec2_add_scaled (point, pl_vec2_perp (out), ahead / self->scale));
 }
 
 static void
@@ -40,7 +40,7 @@ follow_edge (const PlSheet *self, cairo_t *cr, const PlEdge *edge, double offset
 
   for (int k = 0; k <= n; k++)
     {
-      PlPoint pixel = pl_sheet_beside_edge (self, edge, (double) k / n, offset, 0);
+      PlVec2 pixel = pl_sheet_beside_edge (self, edge, (double) k / n, offset, 0);
 
       cairo_line_to (cr, pixel.x, pixel.y);
     }
@@ -57,7 +57,7 @@ pl_sheet_trace_edge (const PlSheet *self, cairo_t *cr, const PlEdge *edge, doubl
 void
 pl_sheet_trace_outline (const PlSheet *self, cairo_t *cr, const PlOutline *outline)
 {
-  PlPoint low = pl_sheet_to_pixel (self, outline->low), high = pl_sheet_to_pixel (self, outline->high);
+  PlVec2 low = pl_sheet_to_pixel (self, outline->low), high = pl_sheet_to_pixel (self, outline->high);
 
   if (outline->edges[0].radius == 0)
     cairo_rectangle (cr, low.x, high.y, high.x - low.x, low.y - high.y);

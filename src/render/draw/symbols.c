@@ -14,7 +14,7 @@ typedef struct
 } Pen;
 
 /* `offset` and `ahead` are in sizes of the symbol. */
-static PlPoint
+static PlVec2
 locate (const Pen *pen, double along, double offset, double ahead)
 {
   return pl_sheet_beside_edge (pen->sheet, pen->edge, along, offset * pen->size, ahead * pen->size);
@@ -23,7 +23,7 @@ locate (const Pen *pen, double along, double offset, double ahead)
 static void
 line_to (const Pen *pen, double along, double offset, double ahead)
 {
-  PlPoint pixel = locate (pen, along, offset, ahead);
+  PlVec2 pixel = locate (pen, along, offset, ahead);
 
   cairo_line_to (pen->cr, pixel.x, pixel.y);
 }
@@ -47,7 +47,7 @@ add_knife (const Pen *pen, double along)
 static void
 add_ball (const Pen *pen, double along)
 {
-  PlPoint centre = locate (pen, along, 0.5, 0);
+  PlVec2 centre = locate (pen, along, 0.5, 0);
 
   cairo_arc (pen->cr, centre.x, centre.y, 0.45 * pen->size, 0, 2 * G_PI);
 }
@@ -56,7 +56,7 @@ add_ball (const Pen *pen, double along)
 static void
 add_collar (const Pen *pen, double along)
 {
-  PlPoint centre = locate (pen, along, 0.5, 0);
+  PlVec2 centre = locate (pen, along, 0.5, 0);
 
   line_to (pen, along, 0, -0.5);
   line_to (pen, along, 1, -0.5);

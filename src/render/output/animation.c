@@ -54,31 +54,31 @@ shoot_swing (const Film *film, PlScene scene, GError **error)
 }
 
 static gboolean
-advance (const Film *film, PlRun *run, double time, PlHistory *history, GError **error)
+advance (const Film *film, PlSimulation *run, double time, PlTimeHistory *history, GError **error)
 {
   do
     if (g_cancellable_set_error_if_cancelled (film->progress->cancellable, error)
-        || !pl_run_advance (run, time, STEPS_PER_LOOK, history, error))
+        || !pl_simulation_advance (run, time, STEPS_PER_LOOK, history, error))
       return FALSE;
-  while (pl_run_get_time (run) < fmin (time, pl_run_get_plan (run)->end));
+  while (pl_simulation_get_time (run) < fmin (time, pl_simulation_get_plan (run)->end));
   return TRUE;
 }
 
 /* Repeats the touches from `*next` on that come by `time`. */
 static gboolean
-replay (const Film *film, PlRun *run, const GArray *touches, guint *next, double time, PlHistory *history,
-        GError **error)
+replay (const Film *film, PlSimulation *run, const GArray *touches, guint *next, double time,
+        PlTimeHistory *history, GError **error)
 {
   for (; *next < touches->len; ++*next)
     {
-      PlTouch touch = g_array_index (touches, PlTouch, *next);
-      double when = (double) touch.step * pl_run_get_plan (run)->step;
+      PlLoadEvent touch = g_array_index (touches, PlLoadEvent, *next);
+      double when = (double) touch.step * pl_simulation_get_plan (run)->step;
 
       if (when > time)
         break;
       if (!advance (film, run, when, history, error))
         return FALSE;
-      pl_run_touch (run, touch);
+      pl_simulation_add_load_event (run, touch);
       g_array_append_val (history->touches, touch);
     }
   return advance (film, run, time, history, error);
@@ -88,17 +88,18 @@ replay (const Film *film, PlRun *run, const GArray *touches, guint *next, double
 static gboolean
 shoot_run (const Film *film, PlScene scene, double end, GError **error)
 {
-  const PlHistory *model = scene.history;
+  const PlTimeHistory *model = scene.history;
   int n_frames = (int) CLAMP (FRAMES_PER_BEAT * end / model->plan.beat, LEAST_FRAMES, MOST_FRAMES);
-  g_autoptr (PlRun) run = pl_run_new (model->plate, scene.modes, film->progress->cancellable, error);
+  g_autoptr (PlSimulation) run =
+      pl_simulation_new (model->plate, scene.modes, film->progress->cancellable, error);
   double peak;
   guint next = 0;
 
-  if (run == NULL || !pl_run_forecast (run, &peak, film->progress->cancellable, error))
+  if (run == NULL || !pl_simulation_estimate_peak (run, &peak, film->progress->cancellable, error))
     return FALSE;
-  pl_run_make_interactive (run);
+  pl_simulation_make_interactive (run);
 
-  g_autoptr (PlHistory) history = pl_run_begin_history (run);
+  g_autoptr (PlTimeHistory) history = pl_simulation_begin_history (run);
 
   for (int k = 0; k <= n_frames; k++)
     {
@@ -112,10 +113,10 @@ shoot_run (const Film *film, PlScene scene, double end, GError **error)
           return FALSE;
         }
 
-      g_autoptr (PlFrame) frame = pl_run_capture (run);
+      g_autoptr (PlFieldSnapshot) frame = pl_simulation_capture (run);
       scene.history = history;
       scene.frame = frame;
-      if (scene.view.measure != PL_MEASURE_W)
+      if (scene.view.measure != PL_FIELD_W)
         scene.range = fmax (scene.range, pl_range_of_frame (frame, scene.plate, scene.view.measure));
       if (!shoot (film, &scene, (double) k / n_frames, error))
         return FALSE;

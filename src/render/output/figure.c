@@ -44,7 +44,7 @@ pl_figure_compose (cairo_t *cr, const PlEasel *easel, const PlScene *scene, int 
   cairo_save (cr);
   cairo_scale (cr, scale, scale);
   pl_set_colour (cr, scene->palette->ink, 1);
-  pl_text_draw (cr, (PlPoint){ panel.width - 18, 16 }, title, pl_locale_show_prose (scene->plate->title));
+  pl_text_draw (cr, (PlVec2){ panel.width - 18, 16 }, title, pl_locale_show_prose (scene->plate->title));
   pl_set_colour (cr, scene->palette->grid, 1);
   cairo_rectangle (cr, 0, panel.y, panel.width, 1);
   cairo_fill (cr);
@@ -74,7 +74,7 @@ pl_figure_render_snapshots (const PlEasel *easel, const PlScene *scene, int widt
   PlScene snapshot = *scene;
 
   snapshot.view.bars = FALSE;
-  for (int k = 0; k < PL_N_SNAPSHOTS && scene->view.measure != PL_MEASURE_W; k++)
+  for (int k = 0; k < PL_N_SNAPSHOTS && scene->view.measure != PL_FIELD_W; k++)
     snapshot.range = fmax (
         snapshot.range, pl_range_of_frame (scene->history->snapshots[k], scene->plate, scene->view.measure));
   for (int k = 0; k < PL_N_SNAPSHOTS; k++)
@@ -115,7 +115,7 @@ pl_figure_draw (const PlScene *scene, int width, int height, GError **error)
                                  PL_NO_EDGE, scene->shows_mesh },
                    panel.width, panel.y);
   pl_set_colour (cr, scene->palette->ink, 1);
-  pl_text_draw (cr, (PlPoint){ 18, 14 }, (PlTextStyle){ .size = 15, .bold = TRUE }, caption);
+  pl_text_draw (cr, (PlVec2){ 18, 14 }, (PlTextStyle){ .size = 15, .bold = TRUE }, caption);
   pl_panel_draw (cr, scene, panel, NAN);
   return pl_page_finish (cr, error);
 }

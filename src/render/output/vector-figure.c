@@ -37,14 +37,14 @@ begin (PlFormat format, double width, double height)
 }
 
 static void
-draw_head (cairo_t *cr, PlPoint at, double width, const char *heading, const PlPlate *plate)
+draw_head (cairo_t *cr, PlVec2 at, double width, const char *heading, const PlPlate *plate)
 {
   g_autofree char *caption = pl_caption_plate (plate);
 
   pl_set_colour (cr, pl_palette_get (FALSE)->ink, 1);
   pl_text_draw (cr, at, (PlTextStyle){ .size = 19, .bold = TRUE, .max_width = width }, heading);
   pl_set_colour (cr, pl_palette_get (FALSE)->dim, 1);
-  pl_text_draw (cr, (PlPoint){ at.x, at.y + 28 }, (PlTextStyle){ .size = PL_TEXT_SIZE, .max_width = width },
+  pl_text_draw (cr, (PlVec2){ at.x, at.y + 28 }, (PlTextStyle){ .size = PL_TEXT_SIZE, .max_width = width },
                 caption);
 }
 
@@ -57,14 +57,14 @@ choose_heading (const PlScene *scene)
   if (*scene->plate->title != '\0')
     return g_strdup (pl_locale_show_prose (scene->plate->title));
   return g_strdup (scene->kind == PL_SCENE_MODE ? _ ("Natural frequencies")
-                                                : _ (pl_page_word (scene->view.page)->label));
+                                                : _ (pl_page_keyword (scene->view.page)->label));
 }
 
 GBytes *
 pl_print_plots (const PlScene *scene, PlFormat format, GError **error)
 {
   G_GNUC_UNUSED g_auto (PlLanguage) language = pl_language_begin (scene->translated);
-  PlPoint size = pl_point_along (scene->plate->outline.high, scene->plate->outline.low, -1);
+  PlVec2 size = pl_vec2_sub (scene->plate->outline.high, scene->plate->outline.low);
   cairo_rectangle_t box = { 0, HEAD, PLOTS_WIDTH, PLOTS_HEIGHT };
   g_autofree char *heading = choose_heading (scene);
   PlScene printed = *scene;
@@ -77,7 +77,7 @@ pl_print_plots (const PlScene *scene, PlFormat format, GError **error)
   cairo_t *cr = begin (format, box.width + 2 * box.x, HEAD + box.height + MARGIN / 2.0);
 
   printed.palette = pl_palette_get (FALSE);
-  draw_head (cr, (PlPoint){ MARGIN, 10 }, box.width - MARGIN, heading, scene->plate);
+  draw_head (cr, (PlVec2){ MARGIN, 10 }, box.width - MARGIN, heading, scene->plate);
   if (pl_panel_is_strip (scene))
     pl_nodal_draw_scene (cr, box, &printed);
   else
@@ -86,7 +86,8 @@ pl_print_plots (const PlScene *scene, PlFormat format, GError **error)
 }
 
 static char *
-join_cells (const PlFacts *facts, int index, const char *format, PlFactColumn first, PlFactColumn second)
+join_cells (const PlModeProperties *facts, int index, const char *format, PlPropertyColumn first,
+            PlPropertyColumn second)
 {
   g_autofree char *a = pl_caption_cell (facts->modes, facts, index, first);
   g_autofree char *b = pl_caption_cell (facts->modes, facts, index, second);
@@ -95,16 +96,16 @@ join_cells (const PlFacts *facts, int index, const char *format, PlFactColumn fi
 }
 
 static void
-draw_cell (cairo_t *cr, const PlFacts *facts, int index, cairo_rectangle_t box)
+draw_cell (cairo_t *cr, const PlModeProperties *facts, int index, cairo_rectangle_t box)
 {
   const PlPalette *palette = pl_palette_get (FALSE);
   PlTextStyle style = { .size = fmin (12, box.width / 14), .anchor = { 0.5, 0 }, .max_width = box.width - 2 };
   double pitch = 1.35 * style.size, top = box.y + box.height - (N_CELL_LINES + 0.7) * pitch;
   char *lines[N_CELL_LINES] = {
-    join_cells (facts, index, _ ("Mode %s · %s"), PL_FACT_MODE, PL_FACT_FREQUENCY),
-    pl_caption_cell (facts->modes, facts, index, PL_FACT_PATTERN),
-    join_cells (facts, index, _ ("thin %s (%s)"), PL_FACT_THIN, PL_FACT_EXCESS),
-    join_cells (facts, index, _ ("shear %s, rotary %s"), PL_FACT_SHEAR, PL_FACT_ROTARY),
+    join_cells (facts, index, _ ("Mode %s · %s"), PL_PROPERTY_MODE, PL_PROPERTY_FREQUENCY),
+    pl_caption_cell (facts->modes, facts, index, PL_PROPERTY_LABEL),
+    join_cells (facts, index, _ ("thin %s (%s)"), PL_PROPERTY_THIN, PL_PROPERTY_EXCESS),
+    join_cells (facts, index, _ ("shear %s, rotary %s"), PL_PROPERTY_SHEAR, PL_PROPERTY_ROTARY),
   };
 
   pl_nodal_draw_thumbnail (cr, (cairo_rectangle_t){ box.x + 8, box.y, box.width - 16, top - box.y - 4 },
@@ -114,7 +115,7 @@ draw_cell (cairo_t *cr, const PlFacts *facts, int index, cairo_rectangle_t box)
       style.bold = i == 0;
       pl_set_colour (cr, i == 0 ? palette->ink : palette->dim, 1);
       if (*lines[i] != '\0')
-        pl_text_draw (cr, (PlPoint){ box.x + box.width / 2, top + pitch * n_drawn++ }, style, lines[i]);
+        pl_text_draw (cr, (PlVec2){ box.x + box.width / 2, top + pitch * n_drawn++ }, style, lines[i]);
       g_free (lines[i]);
     }
 }
@@ -127,12 +128,12 @@ describe_edges (const PlPlate *plate)
   for (int e = 0; e < pl_outline_count_named_edges (&plate->outline); e++)
     g_string_append_printf (text, "%s%s: %s", e > 0 ? " · " : "",
                             _ (pl_shape_get (plate->outline.shape)->edges[e].label),
-                            _ (pl_support_word (plate->supports[e])->label));
+                            _ (pl_support_keyword (plate->supports[e])->label));
   return g_string_free (text, FALSE);
 }
 
 GBytes *
-pl_print_sheet (const PlFacts *facts, const PlPlate *plate, PlFormat format, gboolean translated,
+pl_print_sheet (const PlModeProperties *facts, const PlPlate *plate, PlFormat format, gboolean translated,
                 GError **error)
 {
   G_GNUC_UNUSED g_auto (PlLanguage) language = pl_language_begin (translated);
@@ -145,11 +146,11 @@ pl_print_sheet (const PlFacts *facts, const PlPlate *plate, PlFormat format, gbo
   PlTextStyle small = { .size = 11, .max_width = width };
   cairo_t *cr = begin (format, A4_WIDTH, A4_HEIGHT);
 
-  draw_head (cr, (PlPoint){ SHEET_MARGIN, SHEET_MARGIN }, width,
+  draw_head (cr, (PlVec2){ SHEET_MARGIN, SHEET_MARGIN }, width,
              *plate->title != '\0' ? pl_locale_show_prose (plate->title) : _ ("Modes"), plate);
-  pl_text_draw (cr, (PlPoint){ SHEET_MARGIN, SHEET_MARGIN + 48 }, small, edges);
+  pl_text_draw (cr, (PlVec2){ SHEET_MARGIN, SHEET_MARGIN + 48 }, small, edges);
   pl_text_draw (
-      cr, (PlPoint){ SHEET_MARGIN, foot + 4 }, small,
+      cr, (PlVec2){ SHEET_MARGIN, foot + 4 }, small,
       _ ("Dark lines are nodal lines. “Thin” is the frequency of the same shape by thin-plate theory.\n"
          "“Shear” is a share of the strain energy, and “rotary” a share of the kinetic energy."));
   for (int k = 0; k < count; k++)

@@ -11,5 +11,5 @@
 GBytes *pl_print_plots (const PlScene *scene, PlFormat format, GError **error);
 
 /* One A4 page with the nodal figure and the facts of each mode, up to PL_MOST_SHEET_MODES. */
-GBytes *pl_print_sheet (const PlFacts *facts, const PlPlate *plate, PlFormat format, gboolean translated,
-                        GError **error);
+GBytes *pl_print_sheet (const PlModeProperties *facts, const PlPlate *plate, PlFormat format,
+                        gboolean translated, GError **error);

@@ -40,7 +40,7 @@ add_face (PlSolid *solid, const PlScene *scene, const double *colours, const dou
 }
 
 static void
-add_side (PlSolid *solid, const PlScene *scene, const double *colours, const PlSide *side)
+add_side (PlSolid *solid, const PlScene *scene, const double *colours, const PlMeshSide *side)
 {
   const PlMesh *grid = scene->frame->grid;
   gboolean marked = side->edge == scene->marked_edge;
@@ -51,7 +51,7 @@ add_side (PlSolid *solid, const PlScene *scene, const double *colours, const PlS
   for (int k = 0; k < 2; k++)
     {
       int node = pl_mesh_get_side_node (grid, side, k);
-      PlPoint out = pl_edge_get_normal (&grid->outline.edges[side->edge], grid->nodes[node]);
+      PlVec2 out = pl_edge_get_normal (&grid->outline.edges[side->edge], grid->nodes[node]);
 
       low[k] = place_node (scene, node, -1);
       high[k] = place_node (scene, node, 1);
@@ -77,7 +77,7 @@ add_fibres (PlSolid *solid, const PlScene *scene, const PlEdge *edge)
 
   for (int k = 0; k < count; k++)
     {
-      PlPoint point = pl_edge_get_point (edge, (double) k / count);
+      PlVec2 point = pl_edge_get_point (edge, (double) k / count);
       gboolean corner = k == 0 && edge->radius == 0;
 
       pl_solid_add_line (solid, pl_scene_follow (scene, point, -1), pl_scene_follow (scene, point, 1),
@@ -89,9 +89,9 @@ void
 pl_add_body (PlSolid *solid, const PlScene *scene)
 {
   const PlMesh *grid = scene->frame->grid;
-  const PlFrame *nodal = scene->view.nodal_lines ? pl_scene_get_nodal_frame (scene) : NULL;
+  const PlFieldSnapshot *nodal = scene->view.nodal_lines ? pl_scene_get_nodal_frame (scene) : NULL;
   g_autofree double *heights = nodal != NULL ? pl_lobes_get_heights (nodal, scene->reach) : NULL;
-  g_autofree double *colours = pl_frame_measure (scene->frame, scene->plate, scene->view.measure);
+  g_autofree double *colours = pl_field_snapshot_get_field (scene->frame, scene->plate, scene->view.measure);
 
   pl_vector_scale (grid->n_nodes, scene->range > 0 ? 1 / scene->range : 0, colours);
   add_face (solid, scene, colours, heights, 1);

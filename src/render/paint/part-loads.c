@@ -44,7 +44,7 @@ add_arrow (PlSolid *solid, PlVector foot, double size)
 
 /* Arches over `foot` the way that it tips a fibre, whose top moves against θ. */
 static void
-add_bent_arrow (PlSolid *solid, PlVector foot, PlPoint turn, double size)
+add_bent_arrow (PlSolid *solid, PlVector foot, PlVec2 turn, double size)
 {
   double radius = BEND_RADIUS * sqrt (fabs (size)), head = 0.85 * radius, sign = copysign (1, size);
   PlVector back = { sign * turn.x, sign * turn.y, 0 }, centre = pl_vector3_along (foot, PL_UP, 0.55 * radius),
@@ -52,7 +52,7 @@ add_bent_arrow (PlSolid *solid, PlVector foot, PlPoint turn, double size)
 
   for (int k = 0; k <= N_BEND_PIECES + 2; k++)
     {
-      PlPoint arc = pl_point_polar (radius, G_PI * (0.85 * k / N_BEND_PIECES - 0.12));
+      PlVec2 arc = pl_vec2_polar (radius, G_PI * (0.85 * k / N_BEND_PIECES - 0.12));
       PlVector next = pl_vector3_along (pl_vector3_along (centre, back, arc.x), PL_UP, arc.y);
 
       if (k > 0 && k <= N_BEND_PIECES)
@@ -68,14 +68,14 @@ add_bent_arrow (PlSolid *solid, PlVector foot, PlPoint turn, double size)
 }
 
 static int
-choose_points (const PlScene *scene, const PlLoad *load, PlPoint *points)
+choose_points (const PlScene *scene, const PlLoad *load, PlVec2 *points)
 {
   const PlOutline *outline = &scene->plate->outline;
   PlLoadPlace place = pl_load_kind_get (load->type)->place;
   int n = 0, n_rows = pl_outline_is_beam (outline) ? 1 : N_ACROSS_FACE,
       n_columns = n_rows > 1 ? N_ACROSS_FACE : 2 * N_ACROSS_FACE;
 
-  if (place == PL_ON_SPOT)
+  if (place == PL_AT_POINT)
     points[n++] = pl_scene_locate (scene, load->id, load->point);
   if (place == PL_ON_EDGE)
     {
@@ -90,8 +90,8 @@ choose_points (const PlScene *scene, const PlLoad *load, PlPoint *points)
   for (int j = 0; place == PL_ON_FACE && j < n_rows; j++)
     for (int i = 0; i < n_columns; i++)
       {
-        points[n].x = pl_point_between (outline->low, outline->high, (i + 0.5) / n_columns).x;
-        points[n].y = pl_point_between (outline->low, outline->high, (j + 0.5) / n_rows).y;
+        points[n].x = pl_vec2_lerp (outline->low, outline->high, (i + 0.5) / n_columns).x;
+        points[n].y = pl_vec2_lerp (outline->low, outline->high, (j + 0.5) / n_rows).y;
         n += pl_outline_contains (outline, points[n]);
       }
   return n;
@@ -103,7 +103,7 @@ add_load (PlSolid *solid, const PlScene *scene, const PlLoad *load)
 {
   const PlLoadKind *kind = pl_load_kind_get (load->type);
   g_autoptr (PlFormula) profile = pl_formula_new (load->profile, PL_FORMULA_PLACE, NULL);
-  PlPoint points[MOST_ALONG_EDGE + N_ACROSS_FACE * N_ACROSS_FACE];
+  PlVec2 points[MOST_ALONG_EDGE + N_ACROSS_FACE * N_ACROSS_FACE];
   int n = choose_points (scene, load, points);
   double level = pl_get_load_level (scene, load), largest = 0;
 
@@ -115,7 +115,7 @@ add_load (PlSolid *solid, const PlScene *scene, const PlLoad *load)
       double size = level * pl_formula_at_place (profile, points[k]) / largest;
       PlVector foot = pl_scene_follow (scene, points[k], 1);
 
-      if (kind->place == PL_ON_SPOT)
+      if (kind->place == PL_AT_POINT)
         pl_solid_add_ball (solid, foot, 0.008);
       if (!isfinite (size) || fabs (size) < 0.02)
         continue;
@@ -123,7 +123,7 @@ add_load (PlSolid *solid, const PlScene *scene, const PlLoad *load)
         add_arrow (solid, foot, kind->place == PL_ON_FACE ? 0.75 * size : size);
       else
         add_bent_arrow (solid, pl_vector3_along (foot, PL_UP, kind->drives ? 0.03 : 0),
-                        pl_plate_get_turn (scene->plate, load, points[k]), size);
+                        pl_plate_get_moment_direction (scene->plate, load, points[k]), size);
     }
 }
 

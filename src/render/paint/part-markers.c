@@ -26,8 +26,9 @@ add_damper (PlSolid *solid, const PlScene *scene, const PlDamper *damper)
 
   for (int k = 0; k < count; k++)
     {
-      PlPoint point = pl_edge_get_point (edge, (k + 0.5) / count);
-      PlVector floor = pl_vector3_along (pl_scene_place (scene, point, (PlValue){ 0 }, -1), PL_UP, GROUND);
+      PlVec2 point = pl_edge_get_point (edge, (k + 0.5) / count);
+      PlVector floor =
+          pl_vector3_along (pl_scene_place (scene, point, (PlDisplacement){ 0 }, -1), PL_UP, GROUND);
 
       solid->colour = DASHPOT_COLOUR;
       pl_solid_add_rod (solid, floor, pl_vector3_along (floor, PL_UP, POT_HEIGHT), 0.014, 0.014);

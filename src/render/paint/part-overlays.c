@@ -17,8 +17,8 @@ pl_add_sand (PlSolid *solid, const PlScene *scene)
   for (int i = 0; i < PL_N_GRAINS && scene->sand != NULL && lens->eye.z >= 0; i++)
     {
       const PlGrain *grain = &scene->sand->grains[i];
-      PlVector centre = pl_scene_place (scene, grain->point,
-                                        pl_frame_interpolate (scene->frame, grain->cell, grain->local), 1);
+      PlVector centre = pl_scene_place (
+          scene, grain->point, pl_field_snapshot_interpolate (scene->frame, grain->cell, grain->local), 1);
       guint32 first = solid->vertices->len;
 
       centre = pl_vector3_along (centre, lens->forward, -4 * size);
@@ -37,17 +37,17 @@ pl_add_cut (PlSolid *solid, const PlScene *scene)
 {
   const PlOutline *outline = &scene->frame->grid->outline;
   double level = solid->lens->eye.z >= 0 ? 1 : -1;
-  PlPoint ends[2];
+  PlVec2 ends[2];
 
   if (scene->view.panel != PL_PANEL_SECTION)
     return;
   pl_cut_get_ends (&scene->cut, outline, ends);
   for (int k = 0; k < CUT_PIECES; k++)
     {
-      PlPoint from = pl_point_between (ends[0], ends[1], (double) k / CUT_PIECES),
-              to = pl_point_between (ends[0], ends[1], (k + 1.0) / CUT_PIECES);
+      PlVec2 from = pl_vec2_lerp (ends[0], ends[1], (double) k / CUT_PIECES),
+             to = pl_vec2_lerp (ends[0], ends[1], (k + 1.0) / CUT_PIECES);
 
-      if (pl_outline_contains (outline, pl_point_between (from, to, 0.5)))
+      if (pl_outline_contains (outline, pl_vec2_lerp (from, to, 0.5)))
         pl_solid_add_line (solid, pl_scene_follow (scene, from, level), pl_scene_follow (scene, to, level), 3,
                            CUT_COLOUR);
     }

@@ -24,14 +24,14 @@ typedef struct
 /* `offset` is outward from the edge in x, and up from the mid-surface in y. A support keeps what it holds of
  * the edge's motion, which is nothing unless it is driven. */
 static PlVector
-place_on_support (const Rim *rim, double along, PlPoint offset)
+place_on_support (const Rim *rim, double along, PlVec2 offset)
 {
-  PlPoint point = pl_edge_get_point (rim->edge, along), normal = pl_edge_get_normal (rim->edge, point);
-  PlValue value = pl_frame_evaluate (rim->scene->frame, point);
-  PlValue held = { pl_support_holds (rim->support, PL_DEFLECTION) ? value.w : 0, { 0, 0 } };
+  PlVec2 point = pl_edge_get_point (rim->edge, along), normal = pl_edge_get_normal (rim->edge, point);
+  PlDisplacement value = pl_field_snapshot_evaluate (rim->scene->frame, point);
+  PlDisplacement held = { pl_support_constrains (rim->support, PL_DEFLECTION) ? value.w : 0, { 0, 0 } };
 
-  if (pl_support_holds (rim->support, PL_NORMAL_ROTATION))
-    held.theta = pl_point_along (held.theta, normal, pl_point_dot (value.theta, normal));
+  if (pl_support_constrains (rim->support, PL_NORMAL_ROTATION))
+    held.theta = pl_vec2_add_scaled (held.theta, normal, pl_vec2_dot (value.theta, normal));
 
   PlVector middle = pl_scene_place (rim->scene, point, held, 0), out = { normal.x, normal.y, 0 };
   PlVector up =
@@ -43,7 +43,7 @@ place_on_support (const Rim *rim, double along, PlPoint offset)
 
 /* What touches the plate's lower corner stays with it as the side face tilts. */
 static PlVector
-place (const Rim *rim, double along, PlPoint offset)
+place (const Rim *rim, double along, PlVec2 offset)
 {
   if (offset.x == 0 && offset.y == -rim->half_thickness)
     return pl_scene_follow (rim->scene, pl_edge_get_point (rim->edge, along), -1);
@@ -52,11 +52,11 @@ place (const Rim *rim, double along, PlPoint offset)
 
 /* Sweeps the line from `a` to `b` of a profile along the edge. */
 static void
-sweep_strip (const Rim *rim, PlPoint a, PlPoint b)
+sweep_strip (const Rim *rim, PlVec2 a, PlVec2 b)
 {
   int n = rim->edge->radius != 0 ? ROUND_SEGMENTS : STRAIGHT_SEGMENTS;
-  double stripes = fmax (round (rim->length / HATCH_SPACING), 1), width = pl_point_distance (a, b);
-  PlPoint outside = pl_point_along (a, (PlPoint){ b.y - a.y, a.x - b.x }, 1 / width);
+  double stripes = fmax (round (rim->length / HATCH_SPACING), 1), width = pl_vec2_distance (a, b);
+  PlVec2 outside = pl_vec2_add_scaled (a, (PlVec2){ b.y - a.y, a.x - b.x }, 1 / width);
 
   for (int k = 0; k < n; k++)
     pl_solid_add_line (rim->solid, place (rim, (double) k / n, a), place (rim, (k + 1.0) / n, a), 1,
@@ -76,7 +76,7 @@ sweep_strip (const Rim *rim, PlPoint a, PlPoint b)
 }
 
 static void
-cap (const Rim *rim, const PlPoint *profile, int n, int end)
+cap (const Rim *rim, const PlVec2 *profile, int n, int end)
 {
   PlVector normal =
       pl_vector3_normalise (pl_vector3_from_to (place (rim, 0.5, profile[0]), place (rim, end, profile[0])));
@@ -84,7 +84,7 @@ cap (const Rim *rim, const PlPoint *profile, int n, int end)
 
   for (int k = 0; k < n; k++)
     {
-      PlPoint corner = profile[end == 0 ? k : n - 1 - k];
+      PlVec2 corner = profile[end == 0 ? k : n - 1 - k];
 
       pl_solid_add_vertex (rim->solid, place (rim, end, corner), normal,
                            (corner.x + corner.y) / HATCH_SPACING);
@@ -97,7 +97,7 @@ cap (const Rim *rim, const PlPoint *profile, int n, int end)
 
 /* A prism along the edge, from three or four corners that go anticlockwise in (outward, up). */
 static void
-sweep (const Rim *rim, PlFinish finish, const PlPoint *profile, int n)
+sweep (const Rim *rim, PlFinish finish, const PlVec2 *profile, int n)
 {
   rim->solid->finish = finish;
   for (int k = 0; k < n; k++)
@@ -108,9 +108,9 @@ sweep (const Rim *rim, PlFinish finish, const PlPoint *profile, int n)
 }
 
 static void
-add_ground (const Rim *rim, PlPoint low, PlPoint high)
+add_ground (const Rim *rim, PlVec2 low, PlVec2 high)
 {
-  sweep (rim, PL_FINISH_HATCHED, (PlPoint[]){ low, { high.x, low.y }, high, { low.x, high.y } }, 4);
+  sweep (rim, PL_FINISH_HATCHED, (PlVec2[]){ low, { high.x, low.y }, high, { low.x, high.y } }, 4);
 }
 
 static int
@@ -122,14 +122,14 @@ count_pieces (const Rim *rim)
 static void
 add_wall (const Rim *rim)
 {
-  add_ground (rim, (PlPoint){ 0, -rim->half_thickness - rim->height },
-              (PlPoint){ rim->size, rim->half_thickness + 0.5 * rim->height });
+  add_ground (rim, (PlVec2){ 0, -rim->half_thickness - rim->height },
+              (PlVec2){ rim->size, rim->half_thickness + 0.5 * rim->height });
 }
 
 static void
 add_footing (const Rim *rim, double top)
 {
-  add_ground (rim, (PlPoint){ -0.8 * rim->size, top - 0.3 * rim->height }, (PlPoint){ rim->size, top });
+  add_ground (rim, (PlVec2){ -0.8 * rim->size, top - 0.3 * rim->height }, (PlVec2){ rim->size, top });
 }
 
 static void
@@ -137,7 +137,7 @@ add_knife (const Rim *rim)
 {
   double apex = -rim->half_thickness, foot = apex - 1.1 * rim->height, half = 0.55 * rim->size;
 
-  sweep (rim, PL_FINISH_PLAIN, (PlPoint[]){ { -half, foot }, { half, foot }, { 0, apex } }, 3);
+  sweep (rim, PL_FINISH_PLAIN, (PlVec2[]){ { -half, foot }, { half, foot }, { 0, apex } }, 3);
   add_footing (rim, foot);
 }
 
@@ -149,7 +149,7 @@ add_balls (const Rim *rim)
 
   for (int k = 0; k < count; k++)
     {
-      PlVector contact = place (rim, (k + 0.5) / count, (PlPoint){ 0, -rim->half_thickness });
+      PlVector contact = place (rim, (k + 0.5) / count, (PlVec2){ 0, -rim->half_thickness });
 
       pl_solid_add_ball (rim->solid, pl_vector3_along (contact, PL_UP, -radius), radius);
     }
@@ -166,7 +166,7 @@ add_rails (const Rim *rim)
   for (int k = 0; k < count; k++)
     {
       double along = (k + 0.5) / count;
-      PlVector rest = place (rim, along, (PlPoint){ 0.9 * radius, 0 });
+      PlVector rest = place (rim, along, (PlVec2){ 0.9 * radius, 0 });
       double rise = pl_scene_follow (rim->scene, pl_edge_get_point (rim->edge, along), 0).z;
 
       pl_solid_add_rod (rim->solid, pl_vector3_along (rest, PL_UP, -reach),
@@ -174,7 +174,7 @@ add_rails (const Rim *rim)
       pl_solid_add_rod (rim->solid, pl_vector3_along (rest, PL_UP, rise - collar),
                         pl_vector3_along (rest, PL_UP, rise + collar), radius, radius);
     }
-  add_ground (rim, (PlPoint){ -0.2 * rim->size, -reach - 0.3 * rim->height }, (PlPoint){ rim->size, -reach });
+  add_ground (rim, (PlVec2){ -0.2 * rim->size, -reach - 0.3 * rim->height }, (PlVec2){ rim->size, -reach });
 }
 
 void

@@ -6,7 +6,7 @@
 /* A vertex on the screen. */
 typedef struct
 {
-  PlPoint pixel;
+  PlVec2 pixel;
   double nearness; /* 1 / depth */
 } Spot;
 
@@ -24,28 +24,28 @@ typedef struct
 typedef struct
 {
   double at;
-  PlPoint slope;
+  PlVec2 slope;
 } Plane;
 
 typedef struct
 {
-  PlPoint origin;
+  PlVec2 origin;
   Plane shares[3]; /* of the corners */
   Plane nearness, value, height, normal[3];
 } Triangle;
 
 static double
-evaluate (Plane plane, PlPoint offset)
+evaluate (Plane plane, PlVec2 offset)
 {
-  return plane.at + pl_point_dot (plane.slope, offset);
+  return plane.at + pl_vec2_dot (plane.slope, offset);
 }
 
 static Plane
 fit_plane (const Triangle *triangle, double a, double b, double c)
 {
-  PlPoint slope = pl_point_along ((PlPoint){ 0, 0 }, triangle->shares[1].slope, b - a);
+  PlVec2 slope = pl_vec2_scale (triangle->shares[1].slope, b - a);
 
-  return (Plane){ a, pl_point_along (slope, triangle->shares[2].slope, c - a) };
+  return (Plane){ a, pl_vec2_add_scaled (slope, triangle->shares[2].slope, c - a) };
 }
 
 /* Returns FALSE for a triangle that has no area, or that is a surface and faces away. */
@@ -56,7 +56,7 @@ set_up (Triangle *self, const Canvas *canvas, const guint32 corners[3], gboolean
              *c = &canvas->spots[corners[2]];
   const PlVertex *p = &canvas->vertices[corners[0]], *q = &canvas->vertices[corners[1]],
                  *r = &canvas->vertices[corners[2]];
-  PlPoint u = pl_point_along (b->pixel, a->pixel, -1), v = pl_point_along (c->pixel, a->pixel, -1);
+  PlVec2 u = pl_vec2_sub (b->pixel, a->pixel), v = pl_vec2_sub (c->pixel, a->pixel);
   double area = u.x * v.y - u.y * v.x; /* negative from outside, since y goes down */
 
   if (!isnormal (area) || (area > 0 && !is_line) || a->nearness <= 0 || b->nearness <= 0 || c->nearness <= 0)
@@ -84,7 +84,7 @@ find_span (const Triangle *self, int y, int width, int span[2])
     {
       double slope = self->shares[k].slope.x;
       double first =
-          evaluate (self->shares[k], (PlPoint){ 0.5 - self->origin.x, y + 0.5 - self->origin.y }) + 1e-9;
+          evaluate (self->shares[k], (PlVec2){ 0.5 - self->origin.x, y + 0.5 - self->origin.y }) + 1e-9;
 
       if (slope > 0)
         from = MAX (from, -first / slope);
@@ -111,7 +111,7 @@ fill_row (Canvas *canvas, const Triangle *triangle, PlFragment *fragment, int y)
   find_span (triangle, y, canvas->width, span);
   for (int x = span[0]; x < span[1]; x++)
     {
-      PlPoint offset = { x + 0.5 - triangle->origin.x, y + 0.5 - triangle->origin.y };
+      PlVec2 offset = { x + 0.5 - triangle->origin.x, y + 0.5 - triangle->origin.y };
       gsize index = (gsize) y * canvas->width + x;
       float nearness = (float) evaluate (triangle->nearness, offset);
 
@@ -138,7 +138,7 @@ fill_row (Canvas *canvas, const Triangle *triangle, PlFragment *fragment, int y)
 static double
 get_steepness (const Canvas *canvas, Plane plane)
 {
-  return sqrt (pl_point_dot (plane.slope, plane.slope)) * canvas->shader.pixel_scale + 1e-12;
+  return sqrt (pl_vec2_dot (plane.slope, plane.slope)) * canvas->shader.pixel_scale + 1e-12;
 }
 
 /* As in OpenGL, the last corner has the colour and the finish. */
@@ -186,7 +186,7 @@ project (const PlStage *stage, const PlBand *band)
       PlVector point = { position[0], position[1], position[2] };
 
       spots[i].pixel =
-          pl_point_along ((PlPoint){ 0, -band->top }, pl_lens_project (&stage->lens, point), band->scale);
+          pl_vec2_add_scaled ((PlVec2){ 0, -band->top }, pl_lens_project (&stage->lens, point), band->scale);
       spots[i].nearness = 1 / pl_lens_get_depth (&stage->lens, point);
     }
   return spots;

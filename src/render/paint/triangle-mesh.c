@@ -109,7 +109,7 @@ add_turned (PlSolid *self, PlVector base, PlVector axis, const Ring *rings, int 
   for (int j = 0; j < n_rings; j++)
     for (int i = 0; i < N_AROUND; i++)
       {
-        PlPoint turn = pl_point_polar (1, 2 * G_PI * i / N_AROUND);
+        PlVec2 turn = pl_vec2_polar (1, 2 * G_PI * i / N_AROUND);
         PlVector out = pl_vector3_along (pl_vector3_along (zero, u, turn.x), v, turn.y);
         PlVector normal = pl_vector3_along (zero, out, sqrt (1 - rings[j].lean * rings[j].lean));
         guint32 here = first + j * N_AROUND + i, next = first + j * N_AROUND + (i + 1) % N_AROUND;

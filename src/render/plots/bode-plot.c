@@ -25,7 +25,7 @@ typedef enum
 static PlPlot
 lay_out (const PlScene *scene, cairo_rectangle_t box, Side side)
 {
-  const PlResponse *response = scene->bode->response;
+  const PlResponseStudy *response = scene->bode->response;
   double split = floor (AMPLITUDE_SHARE * box.width);
   cairo_rectangle_t area = pl_plot_fit_area (
       (cairo_rectangle_t){ box.x + MARGIN + side * split, box.y,
@@ -42,7 +42,7 @@ lay_out (const PlScene *scene, cairo_rectangle_t box, Side side)
 static double
 get_natural (const PlScene *scene, int index)
 {
-  const PlSpectrum *spectrum = scene->bode->response->spectrum;
+  const PlModes *spectrum = scene->bode->response->spectrum;
 
   return index < spectrum->count ? spectrum->omegas[index] / (2 * G_PI) : INFINITY;
 }
@@ -60,7 +60,7 @@ mark_naturals (cairo_t *cr, const PlScene *scene, const PlPlot *plot)
   cairo_set_line_width (cr, 1);
   for (int k = 0; get_natural (scene, k) <= plot->x.axis.high; k++)
     {
-      double x = floor (pl_plot_to_pixel (plot, (PlPoint){ get_natural (scene, k), 1 }).x) + 0.5;
+      double x = floor (pl_plot_to_pixel (plot, (PlVec2){ get_natural (scene, k), 1 }).x) + 0.5;
       g_autofree char *number = g_strdup_printf ("%d", scene->bode->response->system->n_rigid + k + 1);
 
       if (x < plot->area.x)
@@ -70,7 +70,7 @@ mark_naturals (cairo_t *cr, const PlScene *scene, const PlPlot *plot)
       cairo_stroke (cr);
       if (x - last < NUMBER_ROOM)
         continue;
-      pl_text_draw (cr, (PlPoint){ x, plot->area.y - 2 }, (PlTextStyle){ .size = 11, .anchor = { 0.5, 1 } },
+      pl_text_draw (cr, (PlVec2){ x, plot->area.y - 2 }, (PlTextStyle){ .size = 11, .anchor = { 0.5, 1 } },
                     number);
       last = x;
     }
@@ -80,8 +80,8 @@ mark_naturals (cairo_t *cr, const PlScene *scene, const PlPlot *plot)
 static void
 draw_cursor (cairo_t *cr, const PlScene *scene, const PlPlot *plot, Side side)
 {
-  const PlSteady *steady = scene->steady;
-  double x = pl_plot_to_pixel (plot, (PlPoint){ steady->frequency, 1 }).x,
+  const PlOperatingShape *steady = scene->steady;
+  double x = pl_plot_to_pixel (plot, (PlVec2){ steady->frequency, 1 }).x,
          bottom = plot->area.y + plot->area.height;
 
   pl_set_colour (cr, scene->palette->ink, 1);
@@ -99,7 +99,7 @@ draw_cursor (cairo_t *cr, const PlScene *scene, const PlPlot *plot, Side side)
       if (value == -180 && row >= 0 && pl_curve_get_point (&plot->curves[i], row).y == 180)
         value = 180;
 
-      double y = pl_plot_to_pixel (plot, (PlPoint){ steady->frequency, value }).y;
+      double y = pl_plot_to_pixel (plot, (PlVec2){ steady->frequency, value }).y;
 
       pl_set_colour (cr, plot->curves[i].colour, plot->curves[i].n_rows > 0);
       cairo_arc (cr, round (x), CLAMP (y, plot->area.y, bottom), 4.5, 0, 2 * G_PI);

@@ -1,10 +1,10 @@
 #include "plots/data-series.h"
 
-PlPoint
+PlVec2
 pl_curve_get_point (const PlCurve *self, int row)
 {
   const double *numbers = pl_curve_get_row (self, row);
-  PlPoint point = { numbers[0], 0 };
+  PlVec2 point = { numbers[0], 0 };
 
   for (int k = self->column - self->n_below; k <= self->column; k++)
     point.y += numbers[k];
@@ -42,12 +42,12 @@ pl_curve_widen (const PlCurve *self, double x, double range[2])
 GArray *
 pl_curve_thin (const PlCurve *self, const PlAxis *axis, double n_pixels)
 {
-  GArray *points = g_array_new (FALSE, FALSE, sizeof (PlPoint));
+  GArray *points = g_array_new (FALSE, FALSE, sizeof (PlVec2));
   double pixel = -INFINITY;
 
   for (int row = 0; row < self->n_rows && pixel <= n_pixels;)
     {
-      PlPoint lowest = pl_curve_get_point (self, row++), highest = lowest;
+      PlVec2 lowest = pl_curve_get_point (self, row++), highest = lowest;
 
       if (isnan (lowest.y))
         {
@@ -59,7 +59,7 @@ pl_curve_thin (const PlCurve *self, const PlAxis *axis, double n_pixels)
       for (double end = pl_axis_get_value (axis, (pixel + 1) / n_pixels);
            row < self->n_rows && *pl_curve_get_row (self, row) < end; row++)
         {
-          PlPoint point = pl_curve_get_point (self, row);
+          PlVec2 point = pl_curve_get_point (self, row);
 
           if (isnan (point.y))
             break;

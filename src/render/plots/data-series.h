@@ -32,7 +32,7 @@ pl_curve_get_row (const PlCurve *self, int row)
 }
 
 /* With what it is stacked on. */
-PlPoint pl_curve_get_point (const PlCurve *self, int row);
+PlVec2 pl_curve_get_point (const PlCurve *self, int row);
 
 /* The row nearest to `x`, or −1 past the curve's ends. */
 int pl_curve_find_row (const PlCurve *self, double x);

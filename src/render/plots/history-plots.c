@@ -32,7 +32,7 @@ typedef struct
 } Traces;
 
 static PlCurve *
-add_curve (GArray *curves, const PlHistory *history, const char *label, int column, PlColour colour)
+add_curve (GArray *curves, const PlTimeHistory *history, const char *label, int column, PlColour colour)
 {
   PlCurve curve = { label,
                     (const double *) history->numbers->data,
@@ -49,7 +49,7 @@ add_curve (GArray *curves, const PlHistory *history, const char *label, int colu
 }
 
 static void
-add_ledger (GArray *curves, const PlHistory *history, const PlPalette *palette)
+add_ledger (GArray *curves, const PlTimeHistory *history, const PlPalette *palette)
 {
   const PlPlate *plate = history->plate;
   int n_weights = 0;
@@ -68,23 +68,24 @@ add_ledger (GArray *curves, const PlHistory *history, const PlPalette *palette)
   /* Gravity that varies in time does work of its own. The line is wide, to show beside an H that equals it.
    */
   if (plate->n_loads > n_weights || history->touches->len > 0
-      || (n_weights > 0 && pl_history_get_peak (history, PL_COLUMN_SUPPLIED) > 0))
-    add_curve (curves, history, _ ("Supplied"), PL_COLUMN_SUPPLIED, palette->series[2])->width = 3.6;
+      || (n_weights > 0 && pl_time_history_get_peak (history, PL_HISTORY_SUPPLIED) > 0))
+    add_curve (curves, history, _ ("Supplied"), PL_HISTORY_SUPPLIED, palette->series[2])->width = 3.6;
   if (pl_plate_is_damped (plate))
-    add_curve (curves, history, _ ("Dissipated"), PL_COLUMN_DISSIPATED, palette->series[3]);
+    add_curve (curves, history, _ ("Dissipated"), PL_HISTORY_DISSIPATED, palette->series[3]);
   if (n_weights > 0)
-    add_curve (curves, history, _ ("Potential"), PL_COLUMN_POTENTIAL, palette->dim);
+    add_curve (curves, history, _ ("Potential"), PL_HISTORY_POTENTIAL, palette->dim);
 
   for (int k = 0; k < (int) G_N_ELEMENTS (bands); k++)
     {
-      PlCurve *band = add_curve (curves, history, bands[k].label, PL_COLUMN_TRANSLATION + k, bands[k].colour);
+      PlCurve *band =
+          add_curve (curves, history, bands[k].label, PL_HISTORY_TRANSLATION + k, bands[k].colour);
 
       band->stroke = PL_STROKE_BAND;
       band->n_below = k;
     }
 }
 
-static const PlHistory *
+static const PlTimeHistory *
 get_kept (const PlScene *scene, int index)
 {
   return scene->kept != NULL && index < (int) scene->kept->len ? scene->kept->pdata[index] : NULL;
@@ -94,9 +95,9 @@ get_kept (const PlScene *scene, int index)
 static void
 add_kept (Traces *self, int index)
 {
-  static const int columns[] = { PL_COLUMN_PROBES, PL_COLUMN_HAMILTONIAN, PL_COLUMN_BALANCE };
+  static const int columns[] = { PL_HISTORY_PROBES, PL_HISTORY_HAMILTONIAN, PL_HISTORY_BALANCE };
 
-  const PlHistory *history = get_kept (self->scene, index);
+  const PlTimeHistory *history = get_kept (self->scene, index);
   g_autofree char *run = pl_caption_run (self->scene, history);
   g_autofree char *name = g_strdup_printf ("%d %s", index + 1, run);
   g_autofree char *number = g_strdup_printf ("%d", index + 1);
@@ -110,7 +111,7 @@ add_kept (Traces *self, int index)
 static void
 list_curves (Traces *self)
 {
-  const PlHistory *history = self->scene->history;
+  const PlTimeHistory *history = self->scene->history;
   const PlPalette *palette = self->scene->palette;
   g_autofree char *run = pl_caption_run (self->scene, history);
 
@@ -119,10 +120,10 @@ list_curves (Traces *self)
       g_autofree char *label = pl_caption_probe (self->scene, i);
 
       add_curve (self->curves[DEFLECTION], history, g_string_chunk_insert (self->labels, label),
-                 PL_COLUMN_PROBES + i, palette->series[i % PL_N_SERIES]);
+                 PL_HISTORY_PROBES + i, palette->series[i % PL_N_SERIES]);
     }
-  add_curve (self->curves[LEDGER], history, "H", PL_COLUMN_HAMILTONIAN, palette->ink);
-  add_curve (self->curves[BALANCE], history, g_string_chunk_insert (self->labels, run), PL_COLUMN_BALANCE,
+  add_curve (self->curves[LEDGER], history, "H", PL_HISTORY_HAMILTONIAN, palette->ink);
+  add_curve (self->curves[BALANCE], history, g_string_chunk_insert (self->labels, run), PL_HISTORY_BALANCE,
              palette->ink)
       ->width = 1.4;
   for (int i = 0; get_kept (self->scene, i) != NULL; i++)
@@ -131,9 +132,9 @@ list_curves (Traces *self)
 }
 
 static double
-get_reach (const PlHistory *history)
+get_reach (const PlTimeHistory *history)
 {
-  return history->n_rows > 0 ? pl_history_get_row (history, history->n_rows - 1)[PL_COLUMN_TIME] : 0;
+  return history->n_rows > 0 ? pl_time_history_get_row (history, history->n_rows - 1)[PL_HISTORY_TIME] : 0;
 }
 
 /* A run of many periods begins on a shorter axis, which doubles whenever the curves reach its end.
@@ -141,7 +142,7 @@ get_reach (const PlHistory *history)
 static double
 fit_time (const PlScene *scene)
 {
-  const PlPlan *plan = &scene->history->plan;
+  const PlTimeGrid *plan = &scene->history->plan;
   double span = plan->end, reached = get_reach (scene->history);
   double least = scene->history->blew_up ? plan->step : LEAST_PERIODS * plan->beat;
 
@@ -157,13 +158,13 @@ static double
 find_budget (const PlScene *scene)
 {
   double budget = 0;
-  const PlHistory *history = scene->history;
+  const PlTimeHistory *history = scene->history;
 
   for (int i = 0; history != NULL; history = get_kept (scene, i++))
     if (history->n_rows > 0)
-      budget = fmax (budget, pl_history_get_row (history, 0)[PL_COLUMN_HAMILTONIAN]
-                                 + pl_history_get_peak (history, PL_COLUMN_SUPPLIED)
-                                 + pl_history_get_peak (history, PL_COLUMN_POTENTIAL));
+      budget = fmax (budget, pl_time_history_get_row (history, 0)[PL_HISTORY_HAMILTONIAN]
+                                 + pl_time_history_get_peak (history, PL_HISTORY_SUPPLIED)
+                                 + pl_time_history_get_peak (history, PL_HISTORY_POTENTIAL));
   return budget;
 }
 
@@ -207,7 +208,7 @@ pl_traces_pick (const PlScene *scene, cairo_rectangle_t box, double from, double
 static void
 draw_cursor (cairo_t *cr, const PlPlot *plot, double time)
 {
-  double x = round (pl_plot_to_pixel (plot, (PlPoint){ time, 0 }).x), top = plot->area.y;
+  double x = round (pl_plot_to_pixel (plot, (PlVec2){ time, 0 }).x), top = plot->area.y;
 
   pl_set_colour (cr, plot->palette->accent, 1);
   cairo_rectangle (cr, x - 1, top, 2, plot->area.height);

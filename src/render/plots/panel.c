@@ -16,8 +16,8 @@
 static void
 draw_strip (cairo_t *cr, const PlScene *scene, cairo_rectangle_t box)
 {
-  int count = MIN (pl_modes_get_count (scene->modes), STRIP_MODES);
-  int first = CLAMP (scene->mode - STRIP_MODES + 1, 0, pl_modes_get_count (scene->modes) - count);
+  int count = MIN (pl_plate_modes_get_count (scene->modes), STRIP_MODES);
+  int first = CLAMP (scene->mode - STRIP_MODES + 1, 0, pl_plate_modes_get_count (scene->modes) - count);
   double pitch = (box.width - 16) / count;
 
   for (int k = 0; k < count; k++)
@@ -26,7 +26,7 @@ draw_strip (cairo_t *cr, const PlScene *scene, cairo_rectangle_t box)
       cairo_rectangle_t tile = { 8 + k * pitch, box.y + 8, pitch, box.height - 16 };
       g_autofree char *name = pl_caption_mode (scene->modes, index);
       g_autofree char *frequency = pl_caption_frequency (scene->modes, index, scene->rough);
-      PlPoint foot = { tile.x + pitch / 2, tile.y + tile.height - 4 };
+      PlVec2 foot = { tile.x + pitch / 2, tile.y + tile.height - 4 };
 
       if (scene->weights != NULL ? index < scene->n_modes && scene->weights[index] != 0
                                  : index == scene->mode)
@@ -39,7 +39,7 @@ draw_strip (cairo_t *cr, const PlScene *scene, cairo_rectangle_t box)
                                (cairo_rectangle_t){ tile.x + 6, tile.y + 6, pitch - 12, tile.height - 48 },
                                scene->modes, index, scene->palette);
       pl_set_colour (cr, scene->palette->dim, 1);
-      pl_text_draw (cr, (PlPoint){ foot.x, foot.y - 18 }, (PlTextStyle){ .size = 12, .anchor = { 0.5, 1 } },
+      pl_text_draw (cr, (PlVec2){ foot.x, foot.y - 18 }, (PlTextStyle){ .size = 12, .anchor = { 0.5, 1 } },
                     name);
       pl_set_colour (cr, scene->palette->ink, 1);
       pl_text_draw (cr, foot, (PlTextStyle){ .size = PL_TEXT_SIZE, .bold = TRUE, .anchor = { 0.5, 1 } },

@@ -27,20 +27,20 @@ pl_plot_fit_area (cairo_rectangle_t box, int n_legend_lines)
                               fmax (box.height - top - BOTTOM, 1) };
 }
 
-PlPoint
+PlVec2
 pl_plot_count_ticks (cairo_rectangle_t area)
 {
-  return (PlPoint){ area.width / 46, area.height / 22 };
+  return (PlVec2){ area.width / 46, area.height / 22 };
 }
 
 /* What is far outside is drawn just far enough, since cairo's coordinates are bounded. */
-PlPoint
-pl_plot_to_pixel (const PlPlot *self, PlPoint point)
+PlVec2
+pl_plot_to_pixel (const PlPlot *self, PlVec2 point)
 {
   double x = pl_axis_get_share (&self->x.axis, point.x), y = pl_axis_get_share (&self->y.axis, point.y);
 
-  return (PlPoint){ self->area.x + self->area.width * CLAMP (x, -100, 100),
-                    self->area.y + self->area.height * (1 - CLAMP (y, -100, 100)) };
+  return (PlVec2){ self->area.x + self->area.width * CLAMP (x, -100, 100),
+                   self->area.y + self->area.height * (1 - CLAMP (y, -100, 100)) };
 }
 
 double
@@ -58,10 +58,10 @@ draw_tick (cairo_t *cr, const PlPlot *self, const PlRuler *ruler, int index, dou
   const cairo_rectangle_t *area = &self->area;
   double tick = ruler->axis.ticks[index];
   gboolean across = ruler == &self->x;
-  PlPoint at = pl_plot_to_pixel (self, (PlPoint){ tick, tick });
+  PlVec2 at = pl_plot_to_pixel (self, (PlVec2){ tick, tick });
   g_autofree char *label = pl_axis_format_tick (&ruler->axis, index, ruler->unit);
   PlTextStyle style = { .size = ruler->axis.kind == PL_AXIS_LINEAR || across ? 12 : 11,
-                        .anchor = across ? (PlPoint){ 0.5, 0 } : (PlPoint){ 1, 0.5 } };
+                        .anchor = across ? (PlVec2){ 0.5, 0 } : (PlVec2){ 1, 0.5 } };
 
   pl_set_colour (cr, tick == 0 ? self->palette->dim : self->palette->grid, 1);
   if (across)
@@ -78,7 +78,7 @@ draw_tick (cairo_t *cr, const PlPlot *self, const PlRuler *ruler, int index, dou
       *taken = at.x + half + KEY_GAP;
     }
   pl_set_colour (cr, self->palette->dim, 1);
-  pl_text_draw (cr, across ? (PlPoint){ at.x, area->y + area->height + 4 } : (PlPoint){ area->x - 4, at.y },
+  pl_text_draw (cr, across ? (PlVec2){ at.x, area->y + area->height + 4 } : (PlVec2){ area->x - 4, at.y },
                 style, label);
 }
 
@@ -100,12 +100,12 @@ draw_axes (cairo_t *cr, const PlPlot *self)
   cairo_fill (cr);
 
   pl_set_colour (cr, self->palette->ink, 1);
-  pl_text_draw (cr, (PlPoint){ area->x + area->width / 2, area->y + area->height + 29 }, centred, x_title);
+  pl_text_draw (cr, (PlVec2){ area->x + area->width / 2, area->y + area->height + 29 }, centred, x_title);
   cairo_save (cr);
   cairo_translate (cr, area->x - LEFT + (self->y.axis.kind == PL_AXIS_LINEAR ? 17 : 9),
                    round (area->y + area->height / 2));
   cairo_rotate (cr, -G_PI_2);
-  pl_text_draw (cr, (PlPoint){ 0, 0 }, centred, y_title);
+  pl_text_draw (cr, (PlVec2){ 0, 0 }, centred, y_title);
   cairo_restore (cr);
 }
 
@@ -130,7 +130,7 @@ paint_path (cairo_t *cr, const PlPlot *self, const PlCurve *curve)
 }
 
 static void
-draw_key (cairo_t *cr, const PlPlot *self, const PlCurve *curve, PlPoint at)
+draw_key (cairo_t *cr, const PlPlot *self, const PlCurve *curve, PlVec2 at)
 {
   if (curve->stroke == PL_STROKE_BAND)
     cairo_rectangle (cr, at.x + 2, at.y - 5, 11, 11);
@@ -173,7 +173,7 @@ draw_legend (cairo_t *cr, const PlPlot *self, double top)
 {
   PlTextStyle style = { .size = LEGEND_SIZE, .anchor = { 0, 0.5 }, .max_width = 190 };
   double right = self->area.x + self->area.width + RIGHT, left = fit_legend (cr, self, &style, right);
-  PlPoint at = { left, round (top + 4 + LINE_HEIGHT / 2.0) };
+  PlVec2 at = { left, round (top + 4 + LINE_HEIGHT / 2.0) };
 
   for (const PlCurve *curve = self->curves; curve < self->curves + self->n_curves; curve++)
     {
@@ -186,14 +186,14 @@ draw_legend (cairo_t *cr, const PlPlot *self, double top)
           curve->stroke == PL_STROKE_BAND && curve > self->curves && curve[-1].stroke != PL_STROKE_BAND;
 
       if (has_more && at.x > left && (at.x + width > right || first_band))
-        at = (PlPoint){ left, at.y + LINE_HEIGHT };
+        at = (PlVec2){ left, at.y + LINE_HEIGHT };
       pl_set_colour (cr, self->palette->ink, 1);
       if (at.x + width > right)
         {
-          pl_text_draw (cr, (PlPoint){ at.x - 6, at.y }, style, "…");
+          pl_text_draw (cr, (PlVec2){ at.x - 6, at.y }, style, "…");
           return right;
         }
-      pl_text_draw (cr, (PlPoint){ at.x + KEY_WIDTH, at.y }, style, curve->label);
+      pl_text_draw (cr, (PlVec2){ at.x + KEY_WIDTH, at.y }, style, curve->label);
       draw_key (cr, self, curve, at);
       at.x += width + KEY_GAP;
     }
@@ -207,15 +207,15 @@ draw_curve (cairo_t *cr, const PlPlot *self, const PlCurve *curve)
 
   if (curve->stroke == PL_STROKE_BAND && points->len > 0)
     {
-      PlPoint first = { g_array_index (points, PlPoint, 0).x, 0 },
-              last = { g_array_index (points, PlPoint, points->len - 1).x, 0 };
+      PlVec2 first = { g_array_index (points, PlVec2, 0).x, 0 },
+             last = { g_array_index (points, PlVec2, points->len - 1).x, 0 };
 
       g_array_prepend_val (points, first);
       g_array_append_val (points, last);
     }
   for (guint i = 0; i < points->len; i++)
     {
-      PlPoint at = pl_plot_to_pixel (self, g_array_index (points, PlPoint, i));
+      PlVec2 at = pl_plot_to_pixel (self, g_array_index (points, PlVec2, i));
 
       if (isnan (at.y))
         cairo_new_sub_path (cr);
@@ -228,7 +228,7 @@ draw_curve (cairo_t *cr, const PlPlot *self, const PlCurve *curve)
 static void
 draw_dot (cairo_t *cr, const PlPlot *self, const PlCurve *curve, int row)
 {
-  PlPoint at = pl_plot_to_pixel (self, pl_curve_get_point (curve, row));
+  PlVec2 at = pl_plot_to_pixel (self, pl_curve_get_point (curve, row));
 
   if (curve->stroke == PL_STROKE_BAND
       || !(fabs (at.y - self->area.y - self->area.height / 2) <= self->area.height / 2 + 1))
@@ -247,7 +247,7 @@ pl_plot_draw (cairo_t *cr, const PlPlot *self, double top)
 
   pl_set_colour (cr, self->palette->dim, 1);
   if (self->note != NULL && right - end > LEAST_NOTE)
-    pl_text_draw (cr, (PlPoint){ right, top + 12 },
+    pl_text_draw (cr, (PlVec2){ right, top + 12 },
                   (PlTextStyle){ .size = 12, .anchor = { 1, 0.5 }, .max_width = right - end }, self->note);
 
   cairo_save (cr);
@@ -311,5 +311,5 @@ pl_plot_draw_read_out (cairo_t *cr, const PlPlot *self, double pointer)
   pl_add_rounded_box (cr, box, 6);
   cairo_fill (cr);
   pl_set_colour (cr, self->palette->background, 1);
-  pl_text_draw (cr, (PlPoint){ box.x + 8, box.y + box.height / 2 }, style, text->str);
+  pl_text_draw (cr, (PlVec2){ box.x + 8, box.y + box.height / 2 }, style, text->str);
 }

@@ -26,9 +26,9 @@ typedef struct
 cairo_rectangle_t pl_plot_fit_area (cairo_rectangle_t box, int n_legend_lines);
 
 /* How many ticks an area has room for. */
-PlPoint pl_plot_count_ticks (cairo_rectangle_t area);
+PlVec2 pl_plot_count_ticks (cairo_rectangle_t area);
 
-PlPoint pl_plot_to_pixel (const PlPlot *self, PlPoint point);
+PlVec2 pl_plot_to_pixel (const PlPlot *self, PlVec2 point);
 
 /* The x at a pixel, or NaN outside the area. */
 double pl_plot_from_pixel (const PlPlot *self, double pixel);

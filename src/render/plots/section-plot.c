@@ -25,29 +25,30 @@
  * normal. */
 typedef struct
 {
-  PlPoint origin;
+  PlVec2 origin;
   double scale, magnification, half_thickness;
 } Elevation;
 
 double *
-pl_section_measure (const PlFrame *frame, const PlPlate *plate, const PlCut *cut)
+pl_section_measure (const PlFieldSnapshot *frame, const PlPlate *plate, const PlCut *cut)
 {
   const PlOutline *outline = &frame->grid->outline;
   double *table = pl_dense_new (PL_N_SECTION_COLUMNS, PL_N_SECTION_ROWS);
-  PlPoint ends[2];
+  PlVec2 ends[2];
 
   pl_cut_get_ends (cut, outline, ends);
   for (int i = 0; i < PL_N_SECTION_ROWS; i++)
     {
       double *row = PL_COLUMN (table, PL_N_SECTION_COLUMNS, i), share = (double) i / (PL_N_SECTION_ROWS - 1);
-      PlPoint point = pl_point_between (ends[0], ends[1], share);
-      PlReading reading = pl_frame_read (frame, point);
+      PlVec2 point = pl_vec2_lerp (ends[0], ends[1], share);
+      PlFieldValues reading = pl_field_snapshot_get_values (frame, point);
       double gap = hypot (point.x, point.y) < outline->inner_radius ? NAN : 0;
 
-      row[PL_SECTION_PLACE] = share * pl_point_distance (ends[0], ends[1]);
+      row[PL_SECTION_PLACE] = share * pl_vec2_distance (ends[0], ends[1]);
       row[PL_SECTION_W] = reading.displacement.w + gap;
-      row[PL_SECTION_TILT] = pl_point_dot (reading.displacement.theta, cut->direction) + gap;
-      row[PL_SECTION_SHEAR] = pl_point_dot (pl_reading_get_shear (&reading, plate), cut->direction) + gap;
+      row[PL_SECTION_TILT] = pl_vec2_dot (reading.displacement.theta, cut->direction) + gap;
+      row[PL_SECTION_SHEAR] =
+          pl_vec2_dot (pl_field_values_get_shear_strain (&reading, plate), cut->direction) + gap;
       row[PL_SECTION_SLOPE] = row[PL_SECTION_TILT] + row[PL_SECTION_SHEAR];
     }
   return table;
@@ -70,18 +71,18 @@ find_largest (const double *table, PlSectionColumn column)
 }
 
 /* The pixel `height` pixels up from the mid-surface, along the line that leans by the angle in `column`. */
-static PlPoint
+static PlVec2
 place (const Elevation *view, const double *row, PlSectionColumn column, double height)
 {
-  PlPoint middle = { view->origin.x + view->scale * row[PL_SECTION_PLACE],
-                     view->origin.y - view->scale * view->magnification * row[PL_SECTION_W] };
+  PlVec2 middle = { view->origin.x + view->scale * row[PL_SECTION_PLACE],
+                    view->origin.y - view->scale * view->magnification * row[PL_SECTION_W] };
 
-  return pl_point_along (middle, pl_point_normalise ((PlPoint){ -view->magnification * row[column], -1 }),
-                         height);
+  return pl_vec2_add_scaled (middle, pl_vec2_normalise ((PlVec2){ -view->magnification * row[column], -1 }),
+                             height);
 }
 
 static void
-line_to (cairo_t *cr, PlPoint pixel)
+line_to (cairo_t *cr, PlVec2 pixel)
 {
   cairo_line_to (cr, pixel.x, pixel.y);
 }
@@ -155,7 +156,7 @@ draw_loupe (cairo_t *cr, const PlPalette *palette, const double *own_row, cairo_
                      0,
                      steepest > 0 ? LOUPE_SLOPE / steepest : 0,
                      half - FIBRE_OVERHANG };
-  PlPoint normal = pl_point_along (place (&view, own_row, PL_SECTION_SLOPE, 1), view.origin, -1);
+  PlVec2 normal = pl_vec2_sub (place (&view, own_row, PL_SECTION_SLOPE, 1), view.origin);
   double side = own_row[PL_SECTION_SHEAR] >= 0 ? 1 : -1;
 
   pl_set_colour (cr, palette->dim, 1);
@@ -163,22 +164,22 @@ draw_loupe (cairo_t *cr, const PlPalette *palette, const double *own_row, cairo_
   cairo_arc (cr, view.origin.x, view.origin.y, radius, 0, 2 * G_PI);
   cairo_stroke (cr);
   pl_set_colour (cr, palette->ink, 1);
-  line_to (cr, pl_point_along (view.origin, pl_point_turn (normal), radius));
-  line_to (cr, pl_point_along (view.origin, pl_point_turn (normal), -radius));
+  line_to (cr, pl_vec2_add_scaled (view.origin, pl_vec2_perp (normal), radius));
+  line_to (cr, pl_vec2_add_scaled (view.origin, pl_vec2_perp (normal), -radius));
   cairo_stroke (cr);
   draw_fibre (cr, palette, &view, own_row);
 
   pl_set_colour (cr, palette->series[0], 1);
   pl_text_draw (
-      cr, pl_point_along (place (&view, own_row, PL_SECTION_TILT, 0.65 * half), (PlPoint){ side, 0 }, 8),
+      cr, pl_vec2_add_scaled (place (&view, own_row, PL_SECTION_TILT, 0.65 * half), (PlVec2){ side, 0 }, 8),
       (PlTextStyle){ .size = 12, .bold = TRUE, .anchor = { side < 0, 0.5 } }, _ ("fibre"));
   pl_set_colour (cr, palette->ink, 1);
   pl_text_draw (
-      cr, pl_point_along (place (&view, own_row, PL_SECTION_SLOPE, -0.65 * half), (PlPoint){ side, 0 }, 8),
+      cr, pl_vec2_add_scaled (place (&view, own_row, PL_SECTION_SLOPE, -0.65 * half), (PlVec2){ side, 0 }, 8),
       (PlTextStyle){ .size = 12, .anchor = { side < 0, 0.5 } }, _ ("normal"));
   pl_set_colour (cr, palette->series[1], 1);
   pl_text_draw (
-      cr, pl_point_along (place (&view, own_row, PL_SECTION_SLOPE, 0.8 * half), (PlPoint){ side, 0 }, -10),
+      cr, pl_vec2_add_scaled (place (&view, own_row, PL_SECTION_SLOPE, 0.8 * half), (PlVec2){ side, 0 }, -10),
       (PlTextStyle){ .size = 15, .bold = TRUE, .anchor = { 0.5, 0.6 } }, "γ");
 }
 
@@ -193,7 +194,7 @@ draw_picture (cairo_t *cr, const PlScene *scene, const double *table, cairo_rect
   Elevation view = { .scale =
                          fmin ((box.width - 2 * MARGIN) / length, (box.height / 2 - LEAST_FIBRE) / rise) };
 
-  view.origin = (PlPoint){ box.x + (box.width - view.scale * length) / 2, box.y + box.height / 2 };
+  view.origin = (PlVec2){ box.x + (box.width - view.scale * length) / 2, box.y + box.height / 2 };
   view.half_thickness = view.scale * scene->plate->thickness / 2;
 
   double room = box.height / 2 - fmax (view.half_thickness + FIBRE_OVERHANG, LEAST_FIBRE) - 2;
@@ -210,7 +211,7 @@ draw_picture (cairo_t *cr, const PlScene *scene, const double *table, cairo_rect
     if (!isnan (get_row (table, k * (PL_N_SECTION_ROWS - 1) / n_fibres)[PL_SECTION_W]))
       draw_fibre (cr, scene->palette, &view, get_row (table, k * (PL_N_SECTION_ROWS - 1) / n_fibres));
 
-  PlPoint ring = place (&view, get_row (table, marked), PL_SECTION_TILT, 0);
+  PlVec2 ring = place (&view, get_row (table, marked), PL_SECTION_TILT, 0);
 
   pl_set_colour (cr, scene->palette->ink, 1);
   cairo_arc (cr, ring.x, ring.y, 8, 0, 2 * G_PI);
@@ -218,8 +219,8 @@ draw_picture (cairo_t *cr, const PlScene *scene, const double *table, cairo_rect
   cairo_stroke (cr);
   for (int k = 0; k < 2; k++)
     pl_text_draw (cr,
-                  (PlPoint){ view.origin.x + (k == 0 ? -MARGIN + 12 : view.scale * length + MARGIN - 12),
-                             view.origin.y },
+                  (PlVec2){ view.origin.x + (k == 0 ? -MARGIN + 12 : view.scale * length + MARGIN - 12),
+                            view.origin.y },
                   (PlTextStyle){ .size = 15, .bold = TRUE, .anchor = { 0.5, 0.5 } }, k == 0 ? "A" : "B");
 }
 
@@ -239,7 +240,7 @@ draw_angles (cairo_t *cr, const PlScene *scene, double *table, cairo_rectangle_t
       PL_STROKE_LINE, 2 },
   };
   cairo_rectangle_t area = pl_plot_fit_area (box, 1);
-  PlPoint n_ticks = pl_plot_count_ticks (area);
+  PlVec2 n_ticks = pl_plot_count_ticks (area);
   PlPlot plot = {
     .area = area,
     .x = { _ ("Distance from A"), "s", "m",
@@ -284,7 +285,7 @@ pl_section_draw (cairo_t *cr, const PlScene *scene, cairo_rectangle_t box, doubl
           : g_strdup (_ ("Section A–B"));
 
   pl_set_colour (cr, scene->palette->ink, 1);
-  pl_text_draw (cr, (PlPoint){ box.x + 18, box.y + 6 },
+  pl_text_draw (cr, (PlVec2){ box.x + 18, box.y + 6 },
                 (PlTextStyle){ .size = PL_TEXT_SIZE, .bold = TRUE, .max_width = split - 18 }, title);
   if (get_row (table, PL_N_SECTION_ROWS - 1)[PL_SECTION_PLACE] <= 0)
     return;

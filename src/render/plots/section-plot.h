@@ -22,4 +22,4 @@ typedef enum
 #define PL_N_SECTION_ROWS 161
 
 /* A new table for a frame. A row in a hole is NaN. */
-double *pl_section_measure (const PlFrame *frame, const PlPlate *plate, const PlCut *cut);
+double *pl_section_measure (const PlFieldSnapshot *frame, const PlPlate *plate, const PlCut *cut);

@@ -10,7 +10,7 @@
 #define MEASURES_WIDTH 268
 #define REACTIONS_WIDTH 196
 #define LEAST_PLOT_WIDTH 180
-#define N_LINES (PL_N_TABLED_MEASURES + 1)
+#define N_LINES (PL_N_TABULATED_FIELDS + 1)
 #define MOST_PITCH 30
 #define DIGITS 4
 #define LEAST_SECTION 0.3 /* of the plate's size */
@@ -42,11 +42,11 @@ draw_line (Table *table, const char *label, const char *value)
 
   pl_set_colour (table->cr, table->palette->ink, 1);
   style.max_width = line->width - 18
-                    - pl_text_draw (table->cr, (PlPoint){ line->x + line->width - 6, middle }, style,
+                    - pl_text_draw (table->cr, (PlVec2){ line->x + line->width - 6, middle }, style,
                                     value != NULL ? value : "");
   style.anchor.x = 0;
   pl_set_colour (table->cr, value != NULL ? table->palette->dim : table->palette->ink, 1);
-  pl_text_draw (table->cr, (PlPoint){ line->x + 6, middle }, style, label);
+  pl_text_draw (table->cr, (PlVec2){ line->x + 6, middle }, style, label);
   line->y += line->height;
 }
 
@@ -71,11 +71,11 @@ static void
 list_measures (Table *table, const PlScene *scene)
 {
   add_line (table, _ ("Largest values"), NULL);
-  for (int k = 0; k < PL_N_TABLED_MEASURES; k++)
+  for (int k = 0; k < PL_N_TABULATED_FIELDS; k++)
     {
-      const PlMeasure *measure = pl_measure_get (k);
-      g_autofree char *label = g_strdup_printf ("%s %s%s", _ (pl_measure_word (k)->label), measure->symbol,
-                                                pl_statics_is_singular (scene->statics, k) ? " *" : "");
+      const PlFieldQuantity *measure = pl_field_quantity_get (k);
+      g_autofree char *label = g_strdup_printf ("%s %s%s", _ (pl_field_keyword (k)->label), measure->symbol,
+                                                pl_static_study_is_singular (scene->statics, k) ? " *" : "");
 
       if (k == scene->view.measure && table->cr != NULL)
         {
@@ -83,40 +83,41 @@ list_measures (Table *table, const PlScene *scene)
           pl_add_rounded_box (table->cr, table->line, 5);
           cairo_fill (table->cr);
         }
-      add_value (table, label, pl_statics_get_largest (scene->statics, k), measure->unit);
+      add_value (table, label, pl_static_study_get_largest (scene->statics, k), measure->unit);
     }
 }
 
 static void
-list_moments (Table *table, const PlStatics *statics)
+list_moments (Table *table, const PlStaticStudy *statics)
 {
   const PlPlate *plate = statics->system->plate;
   double extent = pl_outline_get_extent (&plate->outline);
 
   for (int e = 0; e < pl_outline_count_named_edges (&plate->outline); e++)
-    if (pl_support_holds (plate->supports[e], PL_NORMAL_ROTATION))
+    if (pl_support_constrains (plate->supports[e], PL_NORMAL_ROTATION))
       {
         g_autofree char *label =
             g_strdup_printf (_ ("%s moment"), _ (pl_shape_get (plate->outline.shape)->edges[e].label));
 
         add_value (table, label,
-                   extent * pl_statics_drop_noise (statics, statics->reactions.moments[e] / extent), "N·m");
+                   extent * pl_static_study_drop_noise (statics, statics->reactions.moments[e] / extent),
+                   "N·m");
       }
 }
 
 static void
-list_reactions (Table *table, const PlStatics *statics)
+list_reactions (Table *table, const PlStaticStudy *statics)
 {
   const PlPlate *plate = statics->system->plate;
-  int n_lines = 2 + pl_plate_count_holding (plate, PL_DEFLECTION);
-  int n_moments = pl_plate_count_holding (plate, PL_NORMAL_ROTATION);
+  int n_lines = 2 + pl_plate_count_constraining (plate, PL_DEFLECTION);
+  int n_moments = pl_plate_count_constraining (plate, PL_NORMAL_ROTATION);
 
   add_line (table, _ ("Reactions, towards +w"), NULL);
   for (int e = 0; e < pl_outline_count_named_edges (&plate->outline); e++)
-    if (pl_support_holds (plate->supports[e], PL_DEFLECTION))
+    if (pl_support_constrains (plate->supports[e], PL_DEFLECTION))
       add_value (table, _ (pl_shape_get (plate->outline.shape)->edges[e].label),
-                 pl_statics_drop_noise (statics, statics->reactions.forces[e]), "N");
-  add_value (table, _ ("Total load"), pl_statics_drop_noise (statics, statics->reactions.load), "N");
+                 pl_static_study_drop_noise (statics, statics->reactions.forces[e]), "N");
+  add_value (table, _ ("Total load"), pl_static_study_drop_noise (statics, statics->reactions.load), "N");
 
   /* The moments must leave room for a heading and a probe. */
   if (n_lines + n_moments + 2 <= N_LINES)
@@ -131,22 +132,22 @@ list_reactions (Table *table, const PlStatics *statics)
       add_line (table, _ ("The rest are in the CSV"), "");
     else
       {
-        double w = pl_statics_evaluate (statics, PL_MEASURE_W, statics->probes[i].point);
+        double w = pl_static_study_evaluate (statics, PL_FIELD_W, statics->probes[i].point);
 
         add_value (table, statics->probes[i].name,
-                   fabs (w) > 1e-9 * fabs (statics->extremes[PL_MEASURE_W].value) ? w : 0, "m");
+                   fabs (w) > 1e-9 * fabs (statics->extremes[PL_FIELD_W].value) ? w : 0, "m");
       }
 }
 
 /* The measure's peak; or the middle, where a cut through the peak would only graze a round plate. */
-static PlPoint
+static PlVec2
 place_section (const PlScene *scene, gboolean along_y)
 {
   const PlOutline *outline = &scene->statics->system->plate->outline;
-  PlPoint peak = pl_scene_find_peak (scene), middle = pl_point_between (outline->low, outline->high, 0.5);
-  PlPoint reach = pl_point_along (outline->high, middle, -1);
-  PlPoint test = along_y ? (PlPoint){ peak.x, middle.y + LEAST_SECTION * reach.y }
-                         : (PlPoint){ middle.x + LEAST_SECTION * reach.x, peak.y };
+  PlVec2 peak = pl_scene_find_peak (scene), middle = pl_vec2_lerp (outline->low, outline->high, 0.5);
+  PlVec2 reach = pl_vec2_sub (outline->high, middle);
+  PlVec2 test = along_y ? (PlVec2){ peak.x, middle.y + LEAST_SECTION * reach.y }
+                        : (PlVec2){ middle.x + LEAST_SECTION * reach.x, peak.y };
 
   return pl_outline_contains (outline, test) || hypot (test.x, test.y) < outline->inner_radius ? peak
                                                                                                : middle;
@@ -158,18 +159,18 @@ cut_section (const PlScene *scene, gboolean along_y)
 {
   const PlOutline *outline = &scene->statics->system->plate->outline;
   double *numbers = g_new0 (double, 2 * (gsize) N_SECTION_POINTS);
-  gboolean is_noise = pl_statics_get_largest (scene->statics, scene->view.measure) == 0;
+  gboolean is_noise = pl_static_study_get_largest (scene->statics, scene->view.measure) == 0;
 
   for (gsize i = 0; i < N_SECTION_POINTS; i++)
     {
-      PlPoint across = pl_point_between (outline->low, outline->high, (double) i / (N_SECTION_POINTS - 1));
-      PlPoint point = place_section (scene, along_y);
+      PlVec2 across = pl_vec2_lerp (outline->low, outline->high, (double) i / (N_SECTION_POINTS - 1));
+      PlVec2 point = place_section (scene, along_y);
 
       numbers[2 * i] = *(along_y ? &point.y : &point.x) = along_y ? across.y : across.x;
       if (!pl_outline_contains (outline, point))
         numbers[2 * i + 1] = NAN;
       else if (!is_noise)
-        numbers[2 * i + 1] = pl_statics_evaluate (scene->statics, scene->view.measure, point);
+        numbers[2 * i + 1] = pl_static_study_evaluate (scene->statics, scene->view.measure, point);
     }
   return numbers;
 }
@@ -187,7 +188,7 @@ static void
 draw_sections (cairo_t *cr, const PlScene *scene, cairo_rectangle_t box, double pointer)
 {
   const PlOutline *outline = &scene->statics->system->plate->outline;
-  const PlMeasure *measure = pl_measure_get (scene->view.measure);
+  const PlFieldQuantity *measure = pl_field_quantity_get (scene->view.measure);
   gboolean is_beam = pl_outline_is_beam (outline);
   g_autofree double *along_x = cut_section (scene, FALSE);
   g_autofree double *along_y = cut_section (scene, TRUE);
@@ -199,7 +200,7 @@ draw_sections (cairo_t *cr, const PlScene *scene, cairo_rectangle_t box, double 
     { y_name, along_y, N_SECTION_POINTS, 2, 1, 0, scene->palette->series[1], PL_STROKE_DASHED, 2 },
   };
   cairo_rectangle_t area = pl_plot_fit_area (box, box.width < 440 ? 2 : 1);
-  PlPoint n_ticks = pl_plot_count_ticks (area);
+  PlVec2 n_ticks = pl_plot_count_ticks (area);
   PlAxis places = is_beam ? pl_axis_new (outline->low.x, outline->high.x, n_ticks.x, FALSE)
                           : pl_axis_new (fmin (outline->low.x, outline->low.y),
                                          fmax (outline->high.x, outline->high.y), n_ticks.x, FALSE);
@@ -247,10 +248,10 @@ pl_report_describe (const PlScene *scene)
 }
 
 int
-pl_report_pick (cairo_rectangle_t box, PlPoint pixel)
+pl_report_pick (cairo_rectangle_t box, PlVec2 pixel)
 {
   cairo_rectangle_t line = get_first_line (box);
   double row = floor ((pixel.y - line.y) / line.height) - 1;
 
-  return pixel.x < line.x + line.width && row >= 0 && row < PL_N_TABLED_MEASURES ? (int) row : -1;
+  return pixel.x < line.x + line.width && row >= 0 && row < PL_N_TABULATED_FIELDS ? (int) row : -1;
 }

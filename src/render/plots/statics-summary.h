@@ -11,4 +11,4 @@ void pl_report_draw (cairo_t *cr, const PlScene *scene, cairo_rectangle_t box, d
 char *pl_report_describe (const PlScene *scene);
 
 /* The measure whose row is at `pixel`, or −1. */
-int pl_report_pick (cairo_rectangle_t box, PlPoint pixel);
+int pl_report_pick (cairo_rectangle_t box, PlVec2 pixel);

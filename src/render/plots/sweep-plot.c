@@ -24,7 +24,7 @@ make_ruler (const PlSweep *sweep, double n_ticks)
 static void
 mark_plate (cairo_t *cr, const PlPlot *plot, double value)
 {
-  double x = pl_plot_to_pixel (plot, (PlPoint){ value, 0 }).x;
+  double x = pl_plot_to_pixel (plot, (PlVec2){ value, 0 }).x;
   gboolean on_left = x < plot->area.x + plot->area.width / 2;
 
   if (!(value >= plot->x.axis.low && value <= plot->x.axis.high))
@@ -32,7 +32,7 @@ mark_plate (cairo_t *cr, const PlPlot *plot, double value)
   pl_set_colour (cr, plot->palette->accent, 1);
   cairo_rectangle (cr, round (x) - 1, plot->area.y, 2, plot->area.height);
   cairo_fill (cr);
-  pl_text_draw (cr, (PlPoint){ x + (on_left ? 5 : -5), plot->area.y },
+  pl_text_draw (cr, (PlVec2){ x + (on_left ? 5 : -5), plot->area.y },
                 (PlTextStyle){ .size = 12, .bold = TRUE, .anchor = { !on_left, 0 } }, _ ("This plate"));
 }
 
@@ -68,7 +68,7 @@ pl_sweep_plot_draw (cairo_t *cr, const PlScene *scene, cairo_rectangle_t box, do
     }
 
   cairo_rectangle_t area = pl_plot_fit_area (box, box.width < 760 ? 2 : 1);
-  PlPoint n_ticks = pl_plot_count_ticks (area);
+  PlVec2 n_ticks = pl_plot_count_ticks (area);
   PlPlot plot = {
     .area = area,
     .x = make_ruler (sweep, n_ticks.x / 1.5),

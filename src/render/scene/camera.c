@@ -17,7 +17,7 @@
 #define PLAN_MARGIN 0.13 /* for the supports, in the world's units */
 
 void
-pl_camera_orbit (PlCamera *self, PlPoint drag)
+pl_camera_orbit (PlCamera *self, PlVec2 drag)
 {
   self->is_plan = FALSE;
   self->yaw -= G_PI * drag.x;
@@ -25,7 +25,7 @@ pl_camera_orbit (PlCamera *self, PlPoint drag)
 }
 
 void
-pl_camera_pan (PlCamera *self, PlPoint drag)
+pl_camera_pan (PlCamera *self, PlVec2 drag)
 {
   double reach = PAN_REACH * fmax (self->zoom, 1);
 
@@ -38,9 +38,9 @@ pl_camera_zoom (PlCamera *self, double factor)
 {
   double zoom = CLAMP (self->zoom * factor, 0.3, 12);
 
-  self->pan = pl_point_between ((PlPoint){ 0, 0 }, self->pan, zoom / self->zoom);
+  self->pan = pl_vec2_lerp ((PlVec2){ 0, 0 }, self->pan, zoom / self->zoom);
   self->zoom = zoom;
-  pl_camera_pan (self, (PlPoint){ 0, 0 });
+  pl_camera_pan (self, (PlVec2){ 0, 0 });
 }
 
 PlLens
@@ -48,7 +48,7 @@ pl_lens_new (const PlCamera *camera, const PlPlate *plate, double width, double 
 {
   const PlOutline *outline = &plate->outline;
   double extent = pl_outline_get_extent (outline), half_thickness = plate->thickness / (2 * extent);
-  double diagonal = pl_point_distance (outline->low, outline->high) / extent;
+  double diagonal = pl_vec2_distance (outline->low, outline->high) / extent;
 
   /* The fit follows the pitch but not the yaw, so the plate keeps its size as it is turned. */
   double radius = (outline->edges[0].radius > 0 ? 0.5 : diagonal / 2) + 0.06;
@@ -59,8 +59,8 @@ pl_lens_new (const PlCamera *camera, const PlPlate *plate, double width, double 
 
   if (camera->is_plan)
     {
-      PlPoint size = pl_point_along ((PlPoint){ PLAN_MARGIN, PLAN_MARGIN },
-                                     pl_point_along (outline->high, outline->low, -1), 1 / extent);
+      PlVec2 size = pl_vec2_add_scaled ((PlVec2){ PLAN_MARGIN, PLAN_MARGIN },
+                                        pl_vec2_sub (outline->high, outline->low), 1 / extent);
 
       scale = fmin ((width - 2 * BAR_ROOM) / size.x, (height - PLAN_CAPTION_ROOM - PLAN_FOOT_ROOM) / size.y);
       shift = (PLAN_CAPTION_ROOM - PLAN_FOOT_ROOM) / 2.0 + 0.015 * height;
@@ -88,12 +88,12 @@ pl_lens_get_depth (const PlLens *self, PlVector point)
   return self->distance + pl_vector3_dot (point, self->forward);
 }
 
-PlPoint
+PlVec2
 pl_lens_project (const PlLens *self, PlVector point)
 {
-  PlPoint offset = { pl_vector3_dot (point, self->right), -pl_vector3_dot (point, self->up) };
+  PlVec2 offset = { pl_vector3_dot (point, self->right), -pl_vector3_dot (point, self->up) };
 
-  return pl_point_along (self->centre, offset, self->focal / pl_lens_get_depth (self, point));
+  return pl_vec2_add_scaled (self->centre, offset, self->focal / pl_lens_get_depth (self, point));
 }
 
 /* Row `row` gives `across` · point + `deep` × depth + `shift`. */

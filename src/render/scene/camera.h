@@ -8,7 +8,7 @@ typedef struct
 {
   double yaw, pitch; /* radians */
   double zoom;       /* 1 fits the plate */
-  PlPoint pan;       /* in heights of the view */
+  PlVec2 pan;        /* in heights of the view */
   gboolean is_plan;  /* straight from above, with no perspective; any orbit ends that */
 } PlCamera;
 
@@ -16,8 +16,8 @@ typedef struct
 #define PL_CAMERA_TOP ((PlCamera){ 0, G_PI_2, 1, { 0, 0 }, TRUE })
 
 /* The drags are in heights of the view, with y down. */
-void pl_camera_orbit (PlCamera *self, PlPoint drag);
-void pl_camera_pan (PlCamera *self, PlPoint drag);
+void pl_camera_orbit (PlCamera *self, PlVec2 drag);
+void pl_camera_pan (PlCamera *self, PlVec2 drag);
 void pl_camera_zoom (PlCamera *self, double factor);
 
 /* A camera fitted to a plate and to a view of some size, in logical pixels. */
@@ -26,13 +26,13 @@ typedef struct
   PlVector eye, right, up, forward;
   double distance; /* from the eye to the plate's centre */
   double focal;    /* pixels for each unit at unit depth */
-  PlPoint centre, size;
+  PlVec2 centre, size;
 } PlLens;
 
 PlLens pl_lens_new (const PlCamera *camera, const PlPlate *plate, double width, double height);
 
 double pl_lens_get_depth (const PlLens *self, PlVector point);
-PlPoint pl_lens_project (const PlLens *self, PlVector point);
+PlVec2 pl_lens_project (const PlLens *self, PlVector point);
 
 /* From the world to OpenGL's clip space, by columns. */
 void pl_lens_get_matrix (const PlLens *self, float matrix[16]);

@@ -29,9 +29,9 @@ cut_spike (int count, double *field, double largest)
 }
 
 static double
-find_largest (const PlFrame *frame, const PlPlate *plate, int measure)
+find_largest (const PlFieldSnapshot *frame, const PlPlate *plate, int measure)
 {
-  g_autofree double *field = pl_frame_measure (frame, plate, measure);
+  g_autofree double *field = pl_field_snapshot_get_field (frame, plate, measure);
   double largest = 0;
 
   for (int i = 0; i < frame->grid->n_nodes; i++)
@@ -40,21 +40,21 @@ find_largest (const PlFrame *frame, const PlPlate *plate, int measure)
 }
 
 double
-pl_range_of_frame (const PlFrame *frame, const PlPlate *plate, int measure)
+pl_range_of_frame (const PlFieldSnapshot *frame, const PlPlate *plate, int measure)
 {
-  g_autofree double *field = pl_frame_measure (frame, plate, measure);
+  g_autofree double *field = pl_field_snapshot_get_field (frame, plate, measure);
   double range = cut_spike (frame->grid->n_nodes, field, 0);
 
-  for (int k = 0; k < PL_N_MEASURES; k++)
-    if (k != measure && pl_measure_get (k)->is_signed && pl_measure_get (measure)->is_signed
-        && g_str_equal (pl_measure_get (k)->unit, pl_measure_get (measure)->unit)
+  for (int k = 0; k < PL_N_FIELDS; k++)
+    if (k != measure && pl_field_quantity_get (k)->is_signed && pl_field_quantity_get (measure)->is_signed
+        && g_str_equal (pl_field_quantity_get (k)->unit, pl_field_quantity_get (measure)->unit)
         && range < NOISE * find_largest (frame, plate, k))
       return 0;
   return range;
 }
 
 double
-pl_range_of_swing (PlSwing *swing, int measure)
+pl_range_of_swing (PlHarmonicField *swing, int measure)
 {
   /* One tone repeats itself, but for its sign, after half a turn. */
   int n_looks = swing->tones->len > 1 ? MIXED_TURNS * LOOKS_PER_TURN : LOOKS_PER_TURN / 2;
@@ -65,7 +65,7 @@ pl_range_of_swing (PlSwing *swing, int measure)
   *range = 0;
   for (int k = 0; k < n_looks; k++)
     {
-      g_autoptr (PlFrame) frame = pl_swing_capture (swing, 2 * G_PI * k / LOOKS_PER_TURN);
+      g_autoptr (PlFieldSnapshot) frame = pl_harmonic_field_capture (swing, 2 * G_PI * k / LOOKS_PER_TURN);
 
       *range = fmax (*range, pl_range_of_frame (frame, swing->plate, measure));
     }
@@ -73,14 +73,14 @@ pl_range_of_swing (PlSwing *swing, int measure)
 }
 
 double
-pl_range_of_statics (const PlStatics *statics, int measure)
+pl_range_of_statics (const PlStaticStudy *statics, int measure)
 {
-  double largest = fabs (pl_statics_get_largest (statics, measure));
+  double largest = fabs (pl_static_study_get_largest (statics, measure));
 
-  if (largest == 0 || measure == PL_MEASURE_W)
+  if (largest == 0 || measure == PL_FIELD_W)
     return largest > 0 ? largest : 1;
 
-  g_autofree double *field = pl_frame_measure (statics->frame, statics->system->plate, measure);
+  g_autofree double *field = pl_field_snapshot_get_field (statics->frame, statics->system->plate, measure);
 
   return cut_spike (statics->frame->grid->n_nodes, field, largest);
 }

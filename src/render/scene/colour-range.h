@@ -1,14 +1,14 @@
-/* The size of a PlMeasureKind that the end of a colour bar stands for. It is 0 where there is only round-off
+/* The size of a PlFieldKind that the end of a colour bar stands for. It is 0 where there is only round-off
  * to show, and it cuts off a spike, which would leave the rest of the plate blank. */
 #pragma once
 
 #include "post/harmonic-field.h"
 #include "study/static-study.h"
 
-double pl_range_of_frame (const PlFrame *frame, const PlPlate *plate, int measure);
+double pl_range_of_frame (const PlFieldSnapshot *frame, const PlPlate *plate, int measure);
 
 /* Over its whole cycle. The swing remembers it. */
-double pl_range_of_swing (PlSwing *swing, int measure);
+double pl_range_of_swing (PlHarmonicField *swing, int measure);
 
 /* This one is never 0. */
-double pl_range_of_statics (const PlStatics *statics, int measure);
+double pl_range_of_statics (const PlStaticStudy *statics, int measure);

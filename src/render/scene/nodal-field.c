@@ -20,7 +20,7 @@ static void
 extend_to_held_edges (const PlMesh *grid, double *heights)
 {
   for (int pass = 0; pass < 2; pass++)
-    for (const PlSide *side = grid->sides; side < grid->sides + grid->n_sides; side++)
+    for (const PlMeshSide *side = grid->sides; side < grid->sides + grid->n_sides; side++)
       for (int k = 0; k < 2; k++)
         {
           int corner = side->first + k * side->stride, across = corner ^ (ABS (side->stride) == 1 ? 2 : 1);
@@ -50,11 +50,11 @@ keep_clear_of_zero (const PlMesh *grid, double *heights, double least)
 }
 
 double *
-pl_lobes_get_heights (const PlFrame *frame, double range)
+pl_lobes_get_heights (const PlFieldSnapshot *frame, double range)
 {
   static const int sides[4][2] = { { 0, 1 }, { 0, 2 }, { 1, 3 }, { 2, 3 } };
   const PlMesh *grid = frame->grid;
-  double largest = pl_frame_get_deflection (frame) / range;
+  double largest = pl_field_snapshot_get_deflection (frame) / range;
   double *heights = g_new0 (double, grid->n_nodes);
   g_autofree double *peaks = g_new0 (double, grid->n_nodes);
   g_autofree int *parents = g_new0 (int, grid->n_nodes);

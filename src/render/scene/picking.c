@@ -7,18 +7,17 @@
 #define N_DRAG_ROUNDS 8
 
 static double
-measure_segment (const PlLens *lens, PlPoint pixel, PlVector start, PlVector end)
+measure_segment (const PlLens *lens, PlVec2 pixel, PlVector start, PlVector end)
 {
-  PlPoint from = pl_lens_project (lens, start), to = pl_lens_project (lens, end);
-  PlPoint along = pl_point_along (to, from, -1);
-  double share =
-      pl_point_dot (pl_point_along (pixel, from, -1), along) / (pl_point_dot (along, along) + 1e-9);
+  PlVec2 from = pl_lens_project (lens, start), to = pl_lens_project (lens, end);
+  PlVec2 along = pl_vec2_sub (to, from);
+  double share = pl_vec2_dot (pl_vec2_sub (pixel, from), along) / (pl_vec2_dot (along, along) + 1e-9);
 
-  return pl_point_distance (pixel, pl_point_between (from, to, CLAMP (share, 0, 1)));
+  return pl_vec2_distance (pixel, pl_vec2_lerp (from, to, CLAMP (share, 0, 1)));
 }
 
 int
-pl_scene_pick_edge (const PlScene *self, const PlLens *lens, PlPoint pixel, PlPoint *point)
+pl_scene_pick_edge (const PlScene *self, const PlLens *lens, PlVec2 pixel, PlVec2 *point)
 {
   const PlOutline *outline = &self->plate->outline;
   double least = PICK_PIXELS, outside = 0.025 * pl_outline_get_extent (outline);
@@ -28,23 +27,23 @@ pl_scene_pick_edge (const PlScene *self, const PlLens *lens, PlPoint pixel, PlPo
     for (int k = 0; k < PICK_POINTS; k++)
       {
         const PlEdge *edge = &outline->edges[e];
-        PlPoint rim = pl_edge_get_point (edge, (k + 0.5) / PICK_POINTS);
-        PlPoint support = pl_point_along (rim, pl_edge_get_normal (edge, rim), outside);
+        PlVec2 rim = pl_edge_get_point (edge, (k + 0.5) / PICK_POINTS);
+        PlVec2 support = pl_vec2_add_scaled (rim, pl_edge_get_normal (edge, rim), outside);
 
         /* A moving edge counts where it is and where it rests, and a support counts as its edge. */
         const PlVector places[] = { pl_scene_follow (self, rim, 0),
-                                    pl_scene_place (self, rim, (PlValue){ 0 }, 0),
-                                    pl_scene_place (self, support, (PlValue){ 0 }, 1) };
+                                    pl_scene_place (self, rim, (PlDisplacement){ 0 }, 0),
+                                    pl_scene_place (self, support, (PlDisplacement){ 0 }, 1) };
 
         double distance = INFINITY;
 
         /* So does the whole height of a wall that faces the eye. */
-        if (pl_lens_get_depth (lens, pl_scene_place (self, support, (PlValue){ 0 }, 0))
+        if (pl_lens_get_depth (lens, pl_scene_place (self, support, (PlDisplacement){ 0 }, 0))
             < pl_lens_get_depth (lens, places[1]))
           distance =
               measure_segment (lens, pixel, pl_scene_follow (self, rim, -1), pl_scene_follow (self, rim, 1));
         for (gsize i = 0; i < G_N_ELEMENTS (places); i++)
-          distance = fmin (distance, pl_point_distance (pl_lens_project (lens, places[i]), pixel));
+          distance = fmin (distance, pl_vec2_distance (pl_lens_project (lens, places[i]), pixel));
         if (distance < least)
           {
             least = distance;
@@ -57,14 +56,14 @@ pl_scene_pick_edge (const PlScene *self, const PlLens *lens, PlPoint pixel, PlPo
 
 /* A pixel on a side counts, whichever way the corners go round. */
 static gboolean
-surrounds (const PlPoint corners[4], PlPoint pixel)
+surrounds (const PlVec2 corners[4], PlVec2 pixel)
 {
   gboolean left = FALSE, right = FALSE;
 
   for (int k = 0; k < 4; k++)
     {
-      double turn = pl_point_cross (pl_point_along (corners[k], pixel, -1),
-                                    pl_point_along (corners[(k + 1) % 4], pixel, -1));
+      double turn =
+          pl_vec2_cross (pl_vec2_sub (corners[k], pixel), pl_vec2_sub (corners[(k + 1) % 4], pixel));
 
       left |= turn > 0;
       right |= turn < 0;
@@ -73,7 +72,7 @@ surrounds (const PlPoint corners[4], PlPoint pixel)
 }
 
 gboolean
-pl_scene_pick_face (const PlScene *self, const PlLens *lens, PlPoint pixel, PlPoint *point)
+pl_scene_pick_face (const PlScene *self, const PlLens *lens, PlVec2 pixel, PlVec2 *point)
 {
   static const int around[4] = { 0, 1, 3, 2 };
   const PlMesh *grid = self->frame->grid;
@@ -82,7 +81,7 @@ pl_scene_pick_face (const PlScene *self, const PlLens *lens, PlPoint pixel, PlPo
   for (int cell = 0; cell < grid->n_cells; cell++)
     {
       const int *nodes = pl_mesh_get_cell (grid, cell);
-      PlPoint corners[4];
+      PlVec2 corners[4];
       PlVector place;
 
       for (int k = 0; k < 4; k++)
@@ -95,14 +94,14 @@ pl_scene_pick_face (const PlScene *self, const PlLens *lens, PlPoint pixel, PlPo
         {
           least = pl_lens_get_depth (lens, place);
           *point = pl_outline_clamp (&grid->outline,
-                                     pl_point_between (grid->nodes[nodes[0]], grid->nodes[nodes[3]], 0.5));
+                                     pl_vec2_lerp (grid->nodes[nodes[0]], grid->nodes[nodes[3]], 0.5));
         }
     }
   return least < INFINITY;
 }
 
 static double
-measure_marker (const PlScene *self, const PlLens *lens, PlPoint pixel, PlPoint point, double height)
+measure_marker (const PlScene *self, const PlLens *lens, PlVec2 pixel, PlVec2 point, double height)
 {
   PlVector foot = pl_scene_follow (self, point, 1);
 
@@ -110,7 +109,7 @@ measure_marker (const PlScene *self, const PlLens *lens, PlPoint pixel, PlPoint 
 }
 
 const char *
-pl_scene_pick_marker (const PlScene *self, const PlLens *lens, PlPoint pixel, PlPoint *point)
+pl_scene_pick_marker (const PlScene *self, const PlLens *lens, PlVec2 pixel, PlVec2 *point)
 {
   int n_probes = pl_scene_count_probes (self),
       n_loads = self->kind != PL_SCENE_MODE ? self->plate->n_loads : 0;
@@ -121,7 +120,7 @@ pl_scene_pick_marker (const PlScene *self, const PlLens *lens, PlPoint pixel, Pl
     {
       const PlProbe *probe = i < n_probes ? pl_scene_get_probe (self, i) : NULL;
       const PlLoad *load = i < n_probes ? NULL : &self->plate->loads[i - n_probes];
-      PlPoint place = i < n_probes ? probe->point : load->point;
+      PlVec2 place = i < n_probes ? probe->point : load->point;
 
       if (i >= n_probes && load->type != PL_LOAD_POINT)
         continue;
@@ -140,33 +139,33 @@ pl_scene_pick_marker (const PlScene *self, const PlLens *lens, PlPoint pixel, Pl
   return nearest;
 }
 
-static PlPoint
-project_flat (const PlScene *self, const PlLens *lens, PlPoint point)
+static PlVec2
+project_flat (const PlScene *self, const PlLens *lens, PlVec2 point)
 {
-  return pl_lens_project (lens, pl_scene_place (self, point, (PlValue){ 0 }, 1));
+  return pl_lens_project (lens, pl_scene_place (self, point, (PlDisplacement){ 0 }, 1));
 }
 
 /* Newton's method on the flat plate, damped so that a view from the side moves the point only across it. */
-PlPoint
-pl_scene_drag_point (const PlScene *self, const PlLens *lens, PlPoint point, PlPoint offset)
+PlVec2
+pl_scene_drag_point (const PlScene *self, const PlLens *lens, PlVec2 point, PlVec2 offset)
 {
   const PlOutline *outline = &self->plate->outline;
   double step = 1e-3 * pl_outline_get_extent (outline);
-  PlPoint goal = pl_point_along (project_flat (self, lens, point), offset, 1);
+  PlVec2 goal = pl_vec2_add (project_flat (self, lens, point), offset);
 
   for (int round = 0; round < N_DRAG_ROUNDS; round++)
     {
-      PlPoint here = project_flat (self, lens, point), miss = pl_point_along (goal, here, -1);
-      PlPoint u = pl_point_along (project_flat (self, lens, (PlPoint){ point.x + step, point.y }), here, -1);
-      PlPoint v = pl_point_along (project_flat (self, lens, (PlPoint){ point.x, point.y + step }), here, -1);
-      double damping = 0.01 * (pl_point_dot (u, u) + pl_point_dot (v, v));
-      double a = pl_point_dot (u, u) + damping, b = pl_point_dot (u, v), c = pl_point_dot (v, v) + damping;
-      PlPoint pull = { pl_point_dot (u, miss), pl_point_dot (v, miss) };
+      PlVec2 here = project_flat (self, lens, point), miss = pl_vec2_sub (goal, here);
+      PlVec2 u = pl_vec2_sub (project_flat (self, lens, (PlVec2){ point.x + step, point.y }), here);
+      PlVec2 v = pl_vec2_sub (project_flat (self, lens, (PlVec2){ point.x, point.y + step }), here);
+      double damping = 0.01 * (pl_vec2_dot (u, u) + pl_vec2_dot (v, v));
+      double a = pl_vec2_dot (u, u) + damping, b = pl_vec2_dot (u, v), c = pl_vec2_dot (v, v) + damping;
+      PlVec2 pull = { pl_vec2_dot (u, miss), pl_vec2_dot (v, miss) };
 
-      point = pl_point_along (point, (PlPoint){ c * pull.x - b * pull.y, a * pull.y - b * pull.x },
-                              step / (a * c - b * b));
-      point = (PlPoint){ CLAMP (point.x, outline->low.x, outline->high.x),
-                         CLAMP (point.y, outline->low.y, outline->high.y) };
+      point = pl_vec2_add_scaled (point, (PlVec2){ c * pull.x - b * pull.y, a * pull.y - b * pull.x },
+                                  step / (a * c - b * b));
+      point = (PlVec2){ CLAMP (point.x, outline->low.x, outline->high.x),
+                        CLAMP (point.y, outline->low.y, outline->high.y) };
     }
   return pl_outline_clamp (outline, point);
 }

@@ -13,7 +13,7 @@
 #define UPHILL 0.35
 
 static PlGrain
-place_grain (const PlMesh *grid, PlPoint point)
+place_grain (const PlMesh *grid, PlVec2 point)
 {
   PlGrain grain = { .point = point };
 
@@ -32,7 +32,7 @@ pl_sand_new (const PlMesh *grid)
   for (int i = 0; i < PL_N_GRAINS;)
     {
       double x = g_rand_double_range (self->dice, outline->low.x, outline->high.x);
-      PlPoint point = { x, g_rand_double_range (self->dice, outline->low.y, outline->high.y) };
+      PlVec2 point = { x, g_rand_double_range (self->dice, outline->low.y, outline->high.y) };
 
       if (pl_outline_contains (outline, point))
         self->grains[i++] = place_grain (grid, point);
@@ -59,22 +59,22 @@ pl_sand_free (PlSand *self)
 }
 
 gboolean
-pl_sand_fits (const PlSand *self, const PlSwing *swing)
+pl_sand_fits (const PlSand *self, const PlHarmonicField *swing)
 {
   return pl_outline_equal (&self->grid->outline, &swing->still->grid->outline);
 }
 
 /* The swing under a grain, as a share of the peak. */
 static double
-feel (const PlSwing *swing, const PlGrain *grain)
+feel (const PlHarmonicField *swing, const PlGrain *grain)
 {
   double square = 0;
 
   for (guint k = 0; k < swing->tones->len; k++)
     for (int side = 0; side < 2; side++)
       {
-        const PlFrame *part = g_array_index (swing->tones, PlTone, k).parts[side];
-        double w = part != NULL ? pl_frame_interpolate (part, grain->cell, grain->local).w : 0;
+        const PlFieldSnapshot *part = g_array_index (swing->tones, PlPhasorField, k).parts[side];
+        double w = part != NULL ? pl_field_snapshot_interpolate (part, grain->cell, grain->local).w : 0;
 
         square += w * w;
       }
@@ -82,7 +82,7 @@ feel (const PlSwing *swing, const PlGrain *grain)
 }
 
 void
-pl_sand_shake (PlSand *self, const PlSwing *swing, int n_hops)
+pl_sand_shake (PlSand *self, const PlHarmonicField *swing, int n_hops)
 {
   const PlOutline *outline = &self->grid->outline;
 
@@ -96,8 +96,8 @@ pl_sand_shake (PlSand *self, const PlSwing *swing, int n_hops)
         continue;
 
       double length = HOP * sqrt (outline->area * here) * g_rand_double (self->dice);
-      PlPoint point =
-          pl_point_along (grain->point, pl_point_polar (1, 2 * G_PI * g_rand_double (self->dice)), length);
+      PlVec2 point =
+          pl_vec2_add_scaled (grain->point, pl_vec2_polar (1, 2 * G_PI * g_rand_double (self->dice)), length);
 
       if (!pl_outline_contains (outline, point))
         continue;

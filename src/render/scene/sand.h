@@ -11,9 +11,9 @@
 
 typedef struct
 {
-  PlPoint point;
-  int cell;      /* of the display grid, */
-  PlPoint local; /* and its place there */
+  PlVec2 point;
+  int cell;     /* of the display grid, */
+  PlVec2 local; /* and its place there */
 } PlGrain;
 
 typedef struct
@@ -30,7 +30,7 @@ void pl_sand_free (PlSand *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (PlSand, pl_sand_free)
 
 /* Whether it lies on the outline that a swing has. */
-gboolean pl_sand_fits (const PlSand *self, const PlSwing *swing);
+gboolean pl_sand_fits (const PlSand *self, const PlHarmonicField *swing);
 
 /* It must fit. A rigid motion does not shake it. */
-void pl_sand_shake (PlSand *self, const PlSwing *swing, int n_hops);
+void pl_sand_shake (PlSand *self, const PlHarmonicField *swing, int n_hops);

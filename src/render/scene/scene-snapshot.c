@@ -23,10 +23,10 @@ own (Still *self, gpointer data, GDestroyNotify free)
 #define TAKE(member, copy, free)                                                                             \
   (scene->member = scene->member != NULL ? own (self, copy (scene->member), (GDestroyNotify) (free)) : NULL)
 
-static PlSteady *
-copy_steady (const PlSteady *steady)
+static PlOperatingShape *
+copy_steady (const PlOperatingShape *steady)
 {
-  return pl_steady_new (steady->response, steady->frequency);
+  return pl_operating_shape_new (steady->response, steady->frequency);
 }
 
 static PlProbe *
@@ -38,10 +38,10 @@ copy_probe (const PlProbe *probe)
 static GPtrArray *
 copy_histories (const GPtrArray *histories)
 {
-  GPtrArray *copy = g_ptr_array_new_with_free_func ((GDestroyNotify) pl_history_free);
+  GPtrArray *copy = g_ptr_array_new_with_free_func ((GDestroyNotify) pl_time_history_free);
 
   for (guint i = 0; i < histories->len; i++)
-    g_ptr_array_add (copy, pl_history_copy (histories->pdata[i]));
+    g_ptr_array_add (copy, pl_time_history_copy (histories->pdata[i]));
   return copy;
 }
 
@@ -52,17 +52,17 @@ pl_still_new (const PlScene *original)
   PlScene *scene = &self->scene;
 
   TAKE (plate, pl_plate_ref, pl_plate_unref);
-  TAKE (frame, pl_frame_ref, pl_frame_unref);
-  TAKE (swing, pl_swing_copy, pl_swing_free);
+  TAKE (frame, pl_field_snapshot_ref, pl_field_snapshot_unref);
+  TAKE (swing, pl_harmonic_field_copy, pl_harmonic_field_free);
   TAKE (automatic, copy_probe, g_free);
-  TAKE (modes, pl_modes_ref, pl_modes_unref);
-  TAKE (facts, pl_facts_ref, pl_facts_unref);
+  TAKE (modes, pl_plate_modes_ref, pl_plate_modes_unref);
+  TAKE (facts, pl_mode_properties_ref, pl_mode_properties_unref);
   TAKE (sweep, pl_sweep_copy, pl_sweep_free);
-  TAKE (history, pl_history_copy, pl_history_free);
+  TAKE (history, pl_time_history_copy, pl_time_history_free);
   TAKE (kept, copy_histories, g_ptr_array_unref);
-  TAKE (statics, pl_statics_ref, pl_statics_unref);
+  TAKE (statics, pl_static_study_ref, pl_static_study_unref);
   TAKE (bode, pl_bode_copy, pl_bode_free);
-  TAKE (steady, copy_steady, pl_steady_free);
+  TAKE (steady, copy_steady, pl_operating_shape_free);
   TAKE (sand, pl_sand_copy, pl_sand_free);
   scene->weights = own (self, g_memdup2 (scene->weights, sizeof (double) * scene->n_modes), g_free);
 

@@ -28,28 +28,28 @@ typedef struct
 {
   PlSceneKind kind;
   const PlPlate *plate; /* whose loads and probes are drawn; its result may still be an earlier plate's */
-  const PlFrame *frame;
-  PlSwing *swing;           /* that the frame is a moment of; nullable */
+  const PlFieldSnapshot *frame;
+  PlHarmonicField *swing;   /* that the frame is a moment of; nullable */
   const PlProbe *automatic; /* the probe of a plate that names none; nullable */
 
-  const PlModes *modes;
+  const PlPlateModes *modes;
   int mode;
   const double *weights; /* of the first `n_modes` modes if they are mixed, or else NULL */
   int n_modes;
-  const PlFacts *facts; /* of those modes; nullable */
-  const PlSweep *sweep; /* nullable */
-  gboolean rough;       /* the modes are only a preview */
-  gboolean shows_mesh;  /* in the drawing */
+  const PlModeProperties *facts; /* of those modes; nullable */
+  const PlSweep *sweep;          /* nullable */
+  gboolean rough;                /* the modes are only a preview */
+  gboolean shows_mesh;           /* in the drawing */
 
-  const PlHistory *history;
+  const PlTimeHistory *history;
   const GPtrArray *kept; /* of earlier histories; nullable */
 
-  const PlStatics *statics;
+  const PlStaticStudy *statics;
 
   const PlBode *bode;
-  const PlSteady *steady;
+  const PlOperatingShape *steady;
 
-  PlView view;
+  PlViewSettings view;
   const PlSand *sand;   /* nullable */
   PlCut cut;            /* of the section, if that is the view's panel */
   double reach;         /* the largest movement that is expected */
@@ -58,32 +58,32 @@ typedef struct
 
   PlCamera camera;
   const PlPalette *palette;
-  gboolean translated;      /* also in a file; see language.h */
-  double covered[2];        /* how much of the first two lines of captions is taken, from the right */
-  int marked_edge;          /* under the pointer, or PL_NO_EDGE */
-  const char *held_id;      /* the probe or the point force that the pointer holds, or NULL; */
-  PlPoint held_point;       /* and where */
-  gboolean is_pointed;      /* at its face, */
-  PlPoint pointed, pointer; /* at this point and this pixel */
-  gboolean is_pulled;       /* from that point to that pixel */
+  gboolean translated;     /* also in a file; see language.h */
+  double covered[2];       /* how much of the first two lines of captions is taken, from the right */
+  int marked_edge;         /* under the pointer, or PL_NO_EDGE */
+  const char *held_id;     /* the probe or the point force that the pointer holds, or NULL; */
+  PlVec2 held_point;       /* and where */
+  gboolean is_pointed;     /* at its face, */
+  PlVec2 pointed, pointer; /* at this point and this pixel */
+  gboolean is_pulled;      /* from that point to that pixel */
 } PlScene;
 
 /* Each has the usual view of its page. `swing` is that mode's, or a mix; with none, the scene has only a
  * shape. */
-PlScene pl_scene_of_mode (const PlModes *modes, int index, PlSwing *swing);
-PlScene pl_scene_of_flat (const PlModes *modes);
+PlScene pl_scene_of_mode (const PlPlateModes *modes, int index, PlHarmonicField *swing);
+PlScene pl_scene_of_flat (const PlPlateModes *modes);
 
 /* `peak` is the largest deflection expected of the whole run, which keeps the scale steady. */
-PlScene pl_scene_of_motion (const PlModes *modes, const PlHistory *history, const PlFrame *frame,
-                            double peak);
+PlScene pl_scene_of_motion (const PlPlateModes *modes, const PlTimeHistory *history,
+                            const PlFieldSnapshot *frame, double peak);
 
-PlScene pl_scene_of_statics (const PlStatics *statics);
-PlScene pl_scene_of_steady (const PlBode *bode, const PlSteady *steady);
+PlScene pl_scene_of_statics (const PlStaticStudy *statics);
+PlScene pl_scene_of_steady (const PlBode *bode, const PlOperatingShape *steady);
 
 /* Gives it as much of another view as its kind can show, with the colour bar and the camera that go with it,
  * and a section through its peak.
  */
-void pl_scene_set_view (PlScene *self, const PlView *view);
+void pl_scene_set_view (PlScene *self, const PlViewSettings *view);
 
 /* Puts the moment of its swing on show that is `angle` radians after the crest. */
 void pl_scene_turn_to (PlScene *self, double angle);
@@ -95,7 +95,7 @@ gboolean pl_scene_has_size (const PlScene *self);
 gboolean pl_scene_stands (const PlScene *self);
 
 /* The frame whose zeros are its nodal lines, or NULL if it has too little deflection for any. */
-const PlFrame *pl_scene_get_nodal_frame (const PlScene *self);
+const PlFieldSnapshot *pl_scene_get_nodal_frame (const PlScene *self);
 
 /* A mode shows none. */
 int pl_scene_count_probes (const PlScene *self);
@@ -105,15 +105,15 @@ const PlProbe *pl_scene_get_probe (const PlScene *self, int index);
 gboolean pl_scene_probe_is_still (const PlScene *self, int index);
 
 /* `point`, unless the pointer holds the section `id` elsewhere. */
-PlPoint pl_scene_locate (const PlScene *self, const char *id, PlPoint point);
+PlVec2 pl_scene_locate (const PlScene *self, const char *id, PlVec2 point);
 
 /* Where the measure of a static scene is largest. */
-PlPoint pl_scene_find_peak (const PlScene *self);
+PlVec2 pl_scene_find_peak (const PlScene *self);
 
 /* Where the material at `point` is drawn, `level` half thicknesses above the mid-surface, when the frame has
  * `value` there. Its fibre stays straight and tilts with θ. From straight above that would only warp the
  * figures, so the plate is then flat. */
-PlVector pl_scene_place (const PlScene *self, PlPoint point, PlValue value, double level);
+PlVector pl_scene_place (const PlScene *self, PlVec2 point, PlDisplacement value, double level);
 
 /* The same for the scene's own frame. */
-PlVector pl_scene_follow (const PlScene *self, PlPoint point, double level);
+PlVector pl_scene_follow (const PlScene *self, PlVec2 point, double level);

@@ -6,29 +6,29 @@
 #define INSET 0.15
 
 PlCut
-pl_cut_through (const PlOutline *outline, PlPoint point)
+pl_cut_through (const PlOutline *outline, PlVec2 point)
 {
-  PlPoint size = pl_point_along (outline->high, outline->low, -1), centre = pl_outline_get_centre (outline);
+  PlVec2 size = pl_vec2_sub (outline->high, outline->low), centre = pl_outline_get_centre (outline);
 
   if (outline->radius > 0)
     return pl_cut_between (centre,
-                           hypot (point.x, point.y) > INSET * outline->radius ? point : (PlPoint){ 1, 0 });
+                           hypot (point.x, point.y) > INSET * outline->radius ? point : (PlVec2){ 1, 0 });
   if (pl_outline_is_beam (outline))
     return (PlCut){ centre, { 1, 0 } };
   point.x = CLAMP (point.x, outline->low.x + INSET * size.x, outline->high.x - INSET * size.x);
   point.y = CLAMP (point.y, outline->low.y + INSET * size.y, outline->high.y - INSET * size.y);
-  return (PlCut){ point, size.y > size.x ? (PlPoint){ 0, 1 } : (PlPoint){ 1, 0 } };
+  return (PlCut){ point, size.y > size.x ? (PlVec2){ 0, 1 } : (PlVec2){ 1, 0 } };
 }
 
 /* It runs from left to right, as its picture does. */
 PlCut
-pl_cut_between (PlPoint from, PlPoint to)
+pl_cut_between (PlVec2 from, PlVec2 to)
 {
   double angle = remainder (atan2 (to.y - from.y, to.x - from.x), G_PI);
 
   if (fabs (angle) > G_PI_2 - SNAP)
     return (PlCut){ from, { 0, 1 } };
-  return (PlCut){ from, pl_point_polar (1, fabs (angle) < SNAP ? 0 : angle) };
+  return (PlCut){ from, pl_vec2_polar (1, fabs (angle) < SNAP ? 0 : angle) };
 }
 
 /* The distances along the cut between which one coordinate stays within its bounds. */
@@ -42,9 +42,9 @@ clip (double start, double pace, double low, double high, double reach[2])
 }
 
 void
-pl_cut_get_ends (const PlCut *self, const PlOutline *outline, PlPoint ends[2])
+pl_cut_get_ends (const PlCut *self, const PlOutline *outline, PlVec2 ends[2])
 {
-  PlPoint p = self->point, d = self->direction;
+  PlVec2 p = self->point, d = self->direction;
   double reach[2] = { -INFINITY, INFINITY };
 
   if (outline->edges[0].radius == 0)
@@ -55,20 +55,20 @@ pl_cut_get_ends (const PlCut *self, const PlOutline *outline, PlPoint ends[2])
   else
     {
       /* |p + t d| = 1, once the rim is scaled to a unit circle. */
-      PlPoint q = { p.x / outline->high.x, p.y / outline->high.y },
-              e = { d.x / outline->high.x, d.y / outline->high.y };
-      double a = pl_point_dot (e, e), b = pl_point_dot (q, e),
-             root = sqrt (fmax (b * b - a * (pl_point_dot (q, q) - 1), 0));
+      PlVec2 q = { p.x / outline->high.x, p.y / outline->high.y },
+             e = { d.x / outline->high.x, d.y / outline->high.y };
+      double a = pl_vec2_dot (e, e), b = pl_vec2_dot (q, e),
+             root = sqrt (fmax (b * b - a * (pl_vec2_dot (q, q) - 1), 0));
 
       reach[0] = (-b - root) / a;
       reach[1] = (-b + root) / a;
     }
-  ends[0] = pl_point_along (p, d, reach[0]);
-  ends[1] = pl_point_along (p, d, fmax (reach[0], reach[1]));
+  ends[0] = pl_vec2_add_scaled (p, d, reach[0]);
+  ends[1] = pl_vec2_add_scaled (p, d, fmax (reach[0], reach[1]));
 }
 
 double
-pl_cut_get_distance (const PlCut *self, PlPoint point)
+pl_cut_get_distance (const PlCut *self, PlVec2 point)
 {
-  return pl_point_cross (self->direction, pl_point_along (point, self->point, -1));
+  return pl_vec2_cross (self->direction, pl_vec2_sub (point, self->point));
 }

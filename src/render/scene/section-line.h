@@ -5,18 +5,18 @@
 
 typedef struct
 {
-  PlPoint point, direction; /* the second has length 1 */
+  PlVec2 point, direction; /* the second has length 1 */
 } PlCut;
 
 /* Through `point` or close to it, in the direction that shows most: along the plate, or through its centre.
  */
-PlCut pl_cut_through (const PlOutline *outline, PlPoint point);
+PlCut pl_cut_through (const PlOutline *outline, PlVec2 point);
 
 /* Through two points, and along an axis if it nearly is. */
-PlCut pl_cut_between (PlPoint from, PlPoint to);
+PlCut pl_cut_between (PlVec2 from, PlVec2 to);
 
 /* Where it enters and leaves the outer edge, in that order. */
-void pl_cut_get_ends (const PlCut *self, const PlOutline *outline, PlPoint ends[2]);
+void pl_cut_get_ends (const PlCut *self, const PlOutline *outline, PlVec2 ends[2]);
 
 /* Its distance to the left of `point` is negative. */
-double pl_cut_get_distance (const PlCut *self, PlPoint point);
+double pl_cut_get_distance (const PlCut *self, PlVec2 point);

@@ -24,7 +24,8 @@ pl_caption_integrator (const PlPlate *plate)
 char *
 pl_caption_measure (int measure)
 {
-  return g_strdup_printf ("%s %s", _ (pl_measure_word (measure)->label), pl_measure_get (measure)->symbol);
+  return g_strdup_printf ("%s %s", _ (pl_field_keyword (measure)->label),
+                          pl_field_quantity_get (measure)->symbol);
 }
 
 static char *
@@ -32,8 +33,8 @@ describe_measure (const PlScene *scene)
 {
   int measure = scene->view.measure;
   g_autofree char *name = pl_caption_measure (measure);
-  g_autofree char *largest =
-      pl_format_si (pl_statics_get_largest (scene->statics, measure), pl_measure_get (measure)->unit, 4);
+  g_autofree char *largest = pl_format_si (pl_static_study_get_largest (scene->statics, measure),
+                                           pl_field_quantity_get (measure)->unit, 4);
 
   return g_strdup_printf (_ ("%s · peak %s"), name, largest);
 }
@@ -68,7 +69,7 @@ describe_material (const PlPlate *plate)
   const char *young = pl_document_get (plate->document, "material", "young");
 
   if (pl_plate_count_own_constants (plate) == 0)
-    return g_strdup (_ (pl_material_word (plate->material.name)->label));
+    return g_strdup (_ (pl_material_keyword (plate->material.name)->label));
 
   g_autofree char *modulus = pl_quantity_show (plate->material.young, PL_PRESSURE, young, 4);
 
@@ -118,11 +119,12 @@ describe_size (const PlScene *scene, double deflection)
 static char *
 describe_statics (const PlScene *scene)
 {
-  g_autofree char *peak = describe_size (scene, fabs (pl_statics_get_largest (scene->statics, PL_MEASURE_W)));
+  g_autofree char *peak =
+      describe_size (scene, fabs (pl_static_study_get_largest (scene->statics, PL_FIELD_W)));
   GString *text = g_string_new (NULL);
 
-  for (int k = 0; k < PL_N_TABLED_MEASURES && text->len == 0; k++)
-    if (pl_statics_is_singular (scene->statics, k))
+  for (int k = 0; k < PL_N_TABULATED_FIELDS && text->len == 0; k++)
+    if (pl_static_study_is_singular (scene->statics, k))
       g_string_append (text, _ ("* At a corner where the theory has no bound, so set by the mesh · "));
   g_string_append_printf (text, _ ("Deflection %s"), peak);
   return g_string_free (text, FALSE);
@@ -147,7 +149,7 @@ pl_caption_scale (const PlScene *scene)
   if (scene->kind != PL_SCENE_RUN)
     return scene->kind == PL_SCENE_STATIC ? describe_statics (scene) : describe_steady (scene);
 
-  double deflection = pl_frame_get_deflection (scene->frame);
+  double deflection = pl_field_snapshot_get_deflection (scene->frame);
 
   if (scene->history->plan.floats && scene->frame->time > 0 && deflection < UNSEEN * scene->reach)
     return g_strdup (_ ("It moves as a rigid body, which the plots show and the picture leaves out"));
@@ -163,14 +165,15 @@ pl_caption_scale (const PlScene *scene)
 char *
 pl_caption_reading (const PlScene *scene)
 {
-  const PlMeasure *measure = pl_measure_get (scene->view.measure);
+  const PlFieldQuantity *measure = pl_field_quantity_get (scene->view.measure);
   gboolean stands = pl_scene_stands (scene);
-  g_autoptr (PlFrame) frame = stands && scene->view.measure == PL_MEASURE_VELOCITY
-                                  ? pl_swing_capture (scene->swing, -G_PI_2)
-                                  : pl_frame_ref (stands ? scene->swing->still : scene->frame);
-  PlReading reading = pl_frame_read (frame, scene->pointed);
+  g_autoptr (PlFieldSnapshot) frame =
+      stands && scene->view.measure == PL_FIELD_VELOCITY
+          ? pl_harmonic_field_capture (scene->swing, -G_PI_2)
+          : pl_field_snapshot_ref (stands ? scene->swing->still : scene->frame);
+  PlFieldValues reading = pl_field_snapshot_get_values (frame, scene->pointed);
   double value = scene->range > 0 ? measure->get (scene->plate, &reading) : 0;
-  PlPoint point = pl_outline_round (&scene->plate->outline, scene->pointed);
+  PlVec2 point = pl_outline_round (&scene->plate->outline, scene->pointed);
   g_autofree char *x = pl_quantity_show (point.x, PL_LENGTH, NULL, 4);
   g_autofree char *y = pl_quantity_show (point.y, PL_LENGTH, NULL, 4);
   g_autofree char *number =
@@ -187,7 +190,7 @@ pl_caption_reading (const PlScene *scene)
 char *
 pl_caption_probe (const PlScene *scene, int index)
 {
-  const PlProbe *probe = scene->kind == PL_SCENE_RUN ? pl_history_get_probe (scene->history, index)
+  const PlProbe *probe = scene->kind == PL_SCENE_RUN ? pl_time_history_get_probe (scene->history, index)
                                                      : &scene->bode->response->probes[index];
 
   return g_strdup_printf (pl_scene_probe_is_still (scene, index) ? _ ("%s (on a nodal line)") : "%s",
@@ -200,7 +203,7 @@ find_change (const PlPlate *plate, const PlPlate *other, const char **id)
 {
   for (guint s = 0; s < plate->document->sections->len; s++)
     {
-      const PlSection *section = plate->document->sections->pdata[s];
+      const PlDocumentSection *section = plate->document->sections->pdata[s];
 
       *id = section->id;
       for (guint e = 0; e < section->entries->len; e++)
@@ -216,7 +219,7 @@ find_change (const PlPlate *plate, const PlPlate *other, const char **id)
 }
 
 char *
-pl_caption_run (const PlScene *scene, const PlHistory *history)
+pl_caption_run (const PlScene *scene, const PlTimeHistory *history)
 {
   const PlPlate *plate = history->plate, *latest = scene->history->plate;
   const PlEntry *change = NULL;
@@ -224,7 +227,7 @@ pl_caption_run (const PlScene *scene, const PlHistory *history)
 
   for (guint i = 0; scene->kept != NULL && i < scene->kept->len; i++)
     {
-      const PlPlate *kept = ((const PlHistory *) scene->kept->pdata[i])->plate;
+      const PlPlate *kept = ((const PlTimeHistory *) scene->kept->pdata[i])->plate;
 
       if (kept->integrator != latest->integrator)
         return g_strdup (pl_caption_integrator (plate));

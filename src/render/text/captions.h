@@ -16,11 +16,11 @@ char *pl_caption_probe (const PlScene *scene, int index);
 /* How the picture of a run, of statics or of a steady motion relates to the true deflection. */
 char *pl_caption_scale (const PlScene *scene);
 
-/* "Bending moment Mxx", for a PlMeasureKind. */
+/* "Bending moment Mxx", for a PlFieldKind. */
 char *pl_caption_measure (int measure);
 
 /* Two lines on the point under the pointer. A swing gives its value at the crest, which can be read. */
 char *pl_caption_reading (const PlScene *scene);
 
 /* What sets one of the scene's runs apart from the others: its integrator, or else a key with its value. */
-char *pl_caption_run (const PlScene *scene, const PlHistory *history);
+char *pl_caption_run (const PlScene *scene, const PlTimeHistory *history);

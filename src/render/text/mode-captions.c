@@ -10,23 +10,23 @@
 #define LEAST_EXCESS 1e-4
 
 static gboolean
-is_rigid (const PlModes *modes, int index)
+is_rigid (const PlPlateModes *modes, int index)
 {
-  return index < pl_modes_get_system (modes)->n_rigid;
+  return index < pl_plate_modes_get_system (modes)->n_rigid;
 }
 
 char *
-pl_caption_frequency (const PlModes *modes, int index, gboolean rough)
+pl_caption_frequency (const PlPlateModes *modes, int index, gboolean rough)
 {
   gboolean approximate = rough && !is_rigid (modes, index);
   g_autofree char *frequency =
-      pl_format_frequency (pl_modes_get_frequency (modes, index), approximate ? 3 : 5);
+      pl_format_frequency (pl_plate_modes_get_frequency (modes, index), approximate ? 3 : 5);
 
   return g_strconcat (approximate ? "≈ " : "", frequency, NULL);
 }
 
 char *
-pl_caption_mode (const PlModes *modes, int index)
+pl_caption_mode (const PlPlateModes *modes, int index)
 {
   return g_strdup_printf (is_rigid (modes, index) ? _ ("Rigid %d") : _ ("Mode %d"), index + 1);
 }
@@ -68,7 +68,7 @@ pl_caption_mode_heading (const PlScene *scene)
 }
 
 char *
-pl_caption_pattern (const PlFact *fact)
+pl_caption_pattern (const PlModePropertyRow *fact)
 {
   const int *counts = fact->pattern.counts;
   g_autofree char *diameters =
@@ -76,19 +76,19 @@ pl_caption_pattern (const PlFact *fact)
 
   switch (fact->pattern.kind)
     {
-    case PL_PATTERN_GRID:
+    case PL_MODE_LABEL_GRID:
       return g_strdup_printf (_ ("%d × %d half-waves"), counts[0], counts[1]);
-    case PL_PATTERN_BEAM:
+    case PL_MODE_LABEL_BEAM:
       return g_strdup_printf (ngettext ("%d half-wave", "%d half-waves", counts[0]), counts[0]);
-    case PL_PATTERN_ROUND:
+    case PL_MODE_LABEL_ROUND:
       return g_strdup_printf (ngettext ("%s, %d circle", "%s, %d circles", counts[1]), diameters, counts[1]);
     default:
-      return g_strdup (fact->pattern.kind == PL_PATTERN_SHEAR ? _ ("thickness shear") : "");
+      return g_strdup (fact->pattern.kind == PL_MODE_LABEL_SHEAR ? _ ("thickness shear") : "");
     }
 }
 
 const char *
-pl_caption_multiplicity (const PlFact *fact)
+pl_caption_multiplicity (const PlModePropertyRow *fact)
 {
   if (fact->multiplicity < 2)
     return "";
@@ -96,7 +96,7 @@ pl_caption_multiplicity (const PlFact *fact)
 }
 
 static char *
-describe_shape (const PlFact *fact)
+describe_shape (const PlModePropertyRow *fact)
 {
   g_autofree char *pattern = pl_caption_pattern (fact);
   const char *multiplicity = pl_caption_multiplicity (fact);
@@ -116,59 +116,60 @@ format_percent (double share, gboolean with_sign)
 }
 
 char *
-pl_caption_column (const PlPlate *plate, PlFactColumn column)
+pl_caption_column (const PlPlate *plate, PlPropertyColumn column)
 {
   static const char *const titles[] = {
-    [PL_FACT_MODE] = N_ ("Mode"),     [PL_FACT_FREQUENCY] = N_ ("Frequency"),
-    [PL_FACT_ERROR] = N_ ("Error"),   [PL_FACT_OMEGA] = N_ ("ω (rad/s)"),
-    [PL_FACT_PATTERN] = N_ ("Shape"), [PL_FACT_SHEAR] = N_ ("Shear"),
-    [PL_FACT_ROTARY] = N_ ("Rotary"), [PL_FACT_THIN] = N_ ("Thin plate"),
-    [PL_FACT_EXCESS] = N_ ("Off by"),
+    [PL_PROPERTY_MODE] = N_ ("Mode"),     [PL_PROPERTY_FREQUENCY] = N_ ("Frequency"),
+    [PL_PROPERTY_ERROR] = N_ ("Error"),   [PL_PROPERTY_OMEGA] = N_ ("ω (rad/s)"),
+    [PL_PROPERTY_LABEL] = N_ ("Shape"),   [PL_PROPERTY_SHEAR] = N_ ("Shear"),
+    [PL_PROPERTY_ROTARY] = N_ ("Rotary"), [PL_PROPERTY_THIN] = N_ ("Thin plate"),
+    [PL_PROPERTY_EXCESS] = N_ ("Off by"),
   };
   const char *length = plate->outline.radius > 0 ? "R" : "L";
 
-  if (column == PL_FACT_OMEGA_HAT || column == PL_FACT_LAMBDA)
-    return g_strconcat ("ω", length, column == PL_FACT_LAMBDA ? "²√(ρh/D)" : "√(ρ/G)", NULL);
+  if (column == PL_PROPERTY_OMEGA_HAT || column == PL_PROPERTY_LAMBDA)
+    return g_strconcat ("ω", length, column == PL_PROPERTY_LAMBDA ? "²√(ρh/D)" : "√(ρ/G)", NULL);
   return g_strdup (_ (titles[column]));
 }
 
 static char *
-describe_fact (const PlFacts *facts, int index, PlFactColumn column)
+describe_fact (const PlModeProperties *facts, int index, PlPropertyColumn column)
 {
-  const PlFact *fact = &facts->rows[index];
+  const PlModePropertyRow *fact = &facts->rows[index];
 
-  if (column == PL_FACT_ERROR && fact->error >= 1e-3)
+  if (column == PL_PROPERTY_ERROR && fact->error >= 1e-3)
     return format_percent (fact->error, FALSE);
-  if (column == PL_FACT_ERROR)
+  if (column == PL_PROPERTY_ERROR)
     return fact->error < 1e-8 ? g_strdup ("< 1e-08") : g_strdup_printf ("%.0e", fact->error);
-  if (column == PL_FACT_PATTERN)
+  if (column == PL_PROPERTY_LABEL)
     return describe_shape (fact);
-  if (column == PL_FACT_SHEAR || column == PL_FACT_ROTARY)
-    return format_percent (column == PL_FACT_SHEAR ? fact->shear_share : fact->rotary_share, FALSE);
+  if (column == PL_PROPERTY_SHEAR || column == PL_PROPERTY_ROTARY)
+    return format_percent (column == PL_PROPERTY_SHEAR ? fact->shear_share : fact->rotary_share, FALSE);
   if (isnan (fact->thin_omega))
-    return g_strdup (column == PL_FACT_THIN ? _ ("none") : "");
-  return column == PL_FACT_THIN ? pl_format_frequency (fact->thin_omega / (2 * G_PI), 5)
-                                : format_percent (pl_facts_get_thin_excess (facts, index), TRUE);
+    return g_strdup (column == PL_PROPERTY_THIN ? _ ("none") : "");
+  return column == PL_PROPERTY_THIN
+             ? pl_format_frequency (fact->thin_omega / (2 * G_PI), 5)
+             : format_percent (pl_mode_properties_get_thin_excess (facts, index), TRUE);
 }
 
 char *
-pl_caption_cell (const PlModes *modes, const PlFacts *facts, int index, PlFactColumn column)
+pl_caption_cell (const PlPlateModes *modes, const PlModeProperties *facts, int index, PlPropertyColumn column)
 {
-  const PlPlate *plate = pl_modes_get_system (modes)->plate;
-  double omega = pl_modes_get_omega (modes, index);
+  const PlPlate *plate = pl_plate_modes_get_system (modes)->plate;
+  double omega = pl_plate_modes_get_omega (modes, index);
 
-  if (column <= PL_FACT_FREQUENCY)
-    return column == PL_FACT_MODE ? g_strdup_printf ("%d", index + 1)
-                                  : pl_caption_frequency (modes, index, FALSE);
+  if (column <= PL_PROPERTY_FREQUENCY)
+    return column == PL_PROPERTY_MODE ? g_strdup_printf ("%d", index + 1)
+                                      : pl_caption_frequency (modes, index, FALSE);
   if (is_rigid (modes, index))
-    return g_strdup (column == PL_FACT_PATTERN ? _ ("rigid motion") : "");
-  if (column == PL_FACT_OMEGA)
+    return g_strdup (column == PL_PROPERTY_LABEL ? _ ("rigid motion") : "");
+  if (column == PL_PROPERTY_OMEGA)
     return pl_format_number (omega, 5);
-  if (column == PL_FACT_OMEGA_HAT || column == PL_FACT_LAMBDA)
+  if (column == PL_PROPERTY_OMEGA_HAT || column == PL_PROPERTY_LAMBDA)
     return pl_format_number (
-        (column == PL_FACT_LAMBDA ? pl_plate_get_lambda : pl_plate_get_omega_hat) (plate, omega), 5);
+        (column == PL_PROPERTY_LAMBDA ? pl_plate_get_lambda : pl_plate_get_omega_hat) (plate, omega), 5);
   if (facts == NULL || index >= facts->count
-      || (facts->wanted & (column == PL_FACT_ERROR ? PL_FACTS_ERRORS : PL_FACTS_DETAILS)) == 0)
+      || (facts->wanted & (column == PL_PROPERTY_ERROR ? PL_PROPERTIES_ERRORS : PL_PROPERTIES_DETAILS)) == 0)
     return g_strdup ("…");
   return describe_fact (facts, index, column);
 }
@@ -181,18 +182,18 @@ pl_caption_mode_lines (const PlScene *scene)
   if (scene->weights != NULL || scene->rough || is_rigid (scene->modes, scene->mode))
     return lines;
 
-  const PlFact *fact =
+  const PlModePropertyRow *fact =
       scene->facts != NULL && scene->mode < scene->facts->count ? &scene->facts->rows[scene->mode] : NULL;
-  g_autofree char *symbol = pl_caption_column (scene->plate, PL_FACT_OMEGA_HAT);
-  g_autofree char *number = pl_caption_cell (scene->modes, NULL, scene->mode, PL_FACT_OMEGA_HAT);
+  g_autofree char *symbol = pl_caption_column (scene->plate, PL_PROPERTY_OMEGA_HAT);
+  g_autofree char *number = pl_caption_cell (scene->modes, NULL, scene->mode, PL_PROPERTY_OMEGA_HAT);
   g_autofree char *shape = fact != NULL ? describe_shape (fact) : g_strdup ("");
 
   lines[0] = g_strconcat (symbol, " = ", number, *shape != '\0' ? " · " : "", shape, NULL);
   if (fact == NULL)
     return lines;
 
-  g_autofree char *thin = describe_fact (scene->facts, scene->mode, PL_FACT_THIN);
-  g_autofree char *excess = describe_fact (scene->facts, scene->mode, PL_FACT_EXCESS);
+  g_autofree char *thin = describe_fact (scene->facts, scene->mode, PL_PROPERTY_THIN);
+  g_autofree char *excess = describe_fact (scene->facts, scene->mode, PL_PROPERTY_EXCESS);
 
   lines[1] = isnan (fact->thin_omega) ? g_strdup (_ ("No match in thin-plate theory"))
                                       : g_strdup_printf (pl_outline_is_beam (&scene->plate->outline)

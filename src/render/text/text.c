@@ -59,7 +59,7 @@ pl_text_measure (cairo_t *cr, PlTextStyle style, const char *text)
 }
 
 double
-pl_text_draw (cairo_t *cr, PlPoint at, PlTextStyle style, const char *text)
+pl_text_draw (cairo_t *cr, PlVec2 at, PlTextStyle style, const char *text)
 {
   g_autoptr (PangoLayout) layout = lay_out (cr, style, text);
   int width, height;

@@ -11,14 +11,14 @@ typedef struct
 {
   double size; /* in pixels */
   gboolean bold;
-  PlPoint anchor;   /* the point of the text's box that is placed: (0, 0) top left, (1, 1) bottom right */
+  PlVec2 anchor;    /* the point of the text's box that is placed: (0, 0) top left, (1, 1) bottom right */
   double max_width; /* longer text is set smaller, and then ends in an ellipsis; 0 for any width */
 } PlTextStyle;
 
 #define PL_TEXT_SIZE 13
 
 /* Both return the width. */
-double pl_text_draw (cairo_t *cr, PlPoint at, PlTextStyle style, const char *text);
+double pl_text_draw (cairo_t *cr, PlVec2 at, PlTextStyle style, const char *text);
 double pl_text_measure (cairo_t *cr, PlTextStyle style, const char *text);
 
 /* A rectangle with round corners, as a path. */

@@ -2,17 +2,17 @@
 
 #include <string.h>
 
-static const char *const history_columns[PL_COLUMN_PROBES] = {
-  [PL_COLUMN_TIME] = "time_s",
-  [PL_COLUMN_HAMILTONIAN] = "hamiltonian_j",
-  [PL_COLUMN_TRANSLATION] = "translation_j",
-  [PL_COLUMN_ROTATION] = "rotation_j",
-  [PL_COLUMN_BENDING] = "bending_j",
-  [PL_COLUMN_SHEAR] = "shear_j",
-  [PL_COLUMN_POTENTIAL] = "potential_j",
-  [PL_COLUMN_SUPPLIED] = "supplied_j",
-  [PL_COLUMN_DISSIPATED] = "dissipated_j",
-  [PL_COLUMN_BALANCE] = "balance_j",
+static const char *const history_columns[PL_HISTORY_PROBES] = {
+  [PL_HISTORY_TIME] = "time_s",
+  [PL_HISTORY_HAMILTONIAN] = "hamiltonian_j",
+  [PL_HISTORY_TRANSLATION] = "translation_j",
+  [PL_HISTORY_ROTATION] = "rotation_j",
+  [PL_HISTORY_BENDING] = "bending_j",
+  [PL_HISTORY_SHEAR] = "shear_j",
+  [PL_HISTORY_POTENTIAL] = "potential_j",
+  [PL_HISTORY_SUPPLIED] = "supplied_j",
+  [PL_HISTORY_DISSIPATED] = "dissipated_j",
+  [PL_HISTORY_BALANCE] = "balance_j",
 };
 
 static void
@@ -63,32 +63,32 @@ finish_table (GString *text, const double *numbers, int n_rows, int n_columns)
 }
 
 static void
-append_details (GString *text, const PlFacts *facts, int index)
+append_details (GString *text, const PlModeProperties *facts, int index)
 {
-  const PlFact *fact = &facts->rows[index];
-  PlPatternKind kind = fact->pattern.kind;
+  const PlModePropertyRow *fact = &facts->rows[index];
+  PlModeLabelKind kind = fact->pattern.kind;
   const int *counts = fact->pattern.counts;
   const double row[] = {
     fact->multiplicity,
-    kind == PL_PATTERN_GRID || kind == PL_PATTERN_BEAM ? (double) counts[0] : NAN,
-    kind == PL_PATTERN_GRID ? (double) counts[1] : NAN,
-    kind == PL_PATTERN_ROUND ? (double) counts[0] : NAN,
-    kind == PL_PATTERN_ROUND ? (double) counts[1] : NAN,
+    kind == PL_MODE_LABEL_GRID || kind == PL_MODE_LABEL_BEAM ? (double) counts[0] : NAN,
+    kind == PL_MODE_LABEL_GRID ? (double) counts[1] : NAN,
+    kind == PL_MODE_LABEL_ROUND ? (double) counts[0] : NAN,
+    kind == PL_MODE_LABEL_ROUND ? (double) counts[1] : NAN,
     fact->shear_share,
     fact->rotary_share,
     fact->thin_omega / (2 * G_PI),
-    100 * pl_facts_get_thin_excess (facts, index),
+    100 * pl_mode_properties_get_thin_excess (facts, index),
   };
 
   append_numbers (g_string_append_c (text, ','), row, G_N_ELEMENTS (row));
 }
 
 GBytes *
-pl_csv_from_facts (const PlFacts *facts)
+pl_csv_from_mode_properties (const PlModeProperties *facts)
 {
-  const PlSystem *system = pl_modes_get_system (facts->modes);
-  gboolean has_errors = (facts->wanted & PL_FACTS_ERRORS) != 0,
-           has_details = (facts->wanted & PL_FACTS_DETAILS) != 0;
+  const PlSystem *system = pl_plate_modes_get_system (facts->modes);
+  gboolean has_errors = (facts->wanted & PL_PROPERTIES_ERRORS) != 0,
+           has_details = (facts->wanted & PL_PROPERTIES_DETAILS) != 0;
   GString *text = g_string_new ("mode,frequency_hz,omega_rad_s,omega_hat,lambda,kind");
 
   g_string_append (text, has_errors ? ",relative_error" : "");
@@ -98,7 +98,7 @@ pl_csv_from_facts (const PlFacts *facts)
                              : "");
   for (int k = 0; k < facts->count; k++)
     {
-      double omega = pl_modes_get_omega (facts->modes, k);
+      double omega = pl_plate_modes_get_omega (facts->modes, k);
       const double row[] = { k + 1, omega / (2 * G_PI), omega, pl_plate_get_omega_hat (system->plate, omega),
                              pl_plate_get_lambda (system->plate, omega) };
 
@@ -126,15 +126,15 @@ pl_csv_from_sweep (const PlSweep *sweep)
 }
 
 GBytes *
-pl_csv_from_history (const PlHistory *history)
+pl_csv_from_history (const PlTimeHistory *history)
 {
   GString *text = g_string_new (history_columns[0]);
 
-  for (int i = 1; i < PL_COLUMN_PROBES; i++)
+  for (int i = 1; i < PL_HISTORY_PROBES; i++)
     g_string_append_printf (text, ",%s", history_columns[i]);
   for (int i = 0; i < history->n_probes; i++)
-    append_name (g_string_append_c (text, ','), pl_history_get_probe (history, i)->name, "w_m");
-  return finish_table (text, pl_history_get_row (history, 0), history->n_rows, history->n_columns);
+    append_name (g_string_append_c (text, ','), pl_time_history_get_probe (history, i)->name, "w_m");
+  return finish_table (text, pl_time_history_get_row (history, 0), history->n_rows, history->n_columns);
 }
 
 static void
@@ -147,32 +147,33 @@ append_quantity (GString *text, const char *owner, const char *name, double valu
 
 /* The deflections, the reactions and the two largest values come first, and then the rest. */
 GBytes *
-pl_csv_from_statics (const PlStatics *statics)
+pl_csv_from_statics (const PlStaticStudy *statics)
 {
   const PlOutline *outline = &statics->system->plate->outline;
-  const PlWord *edges = pl_shape_get (outline->shape)->edges;
+  const PlKeyword *edges = pl_shape_get (outline->shape)->edges;
   const PlProbe *end = statics->probes + statics->n_probes;
   GString *text = g_string_new ("quantity,value,unit\n");
 
   for (const PlProbe *probe = statics->probes; probe < end; probe++)
-    append_quantity (text, probe->name, "w", pl_statics_evaluate (statics, PL_MEASURE_W, probe->point), "m");
+    append_quantity (text, probe->name, "w", pl_static_study_evaluate (statics, PL_FIELD_W, probe->point),
+                     "m");
   for (int e = 0; e < pl_outline_count_named_edges (outline); e++)
     append_quantity (text, edges[e].name, "reaction", statics->reactions.forces[e], "N");
-  append_quantity (text, "max", "w", fabs (statics->extremes[PL_MEASURE_W].value), "m");
-  append_quantity (text, "max", "stress", statics->extremes[PL_MEASURE_STRESS].value, "Pa");
+  append_quantity (text, "max", "w", fabs (statics->extremes[PL_FIELD_W].value), "m");
+  append_quantity (text, "max", "stress", statics->extremes[PL_FIELD_STRESS].value, "Pa");
 
   append_quantity (text, "total", "load", statics->reactions.load, "N");
   for (int e = 0; e < pl_outline_count_named_edges (outline); e++)
     append_quantity (text, edges[e].name, "moment", statics->reactions.moments[e], "N*m");
-  for (int k = PL_MEASURE_W + 1; k < PL_N_TABLED_MEASURES; k++)
+  for (int k = PL_FIELD_W + 1; k < PL_N_TABULATED_FIELDS; k++)
     {
-      const PlMeasure *measure = pl_measure_get (k);
-      g_autofree char *name = pl_measure_get_column (k);
+      const PlFieldQuantity *measure = pl_field_quantity_get (k);
+      g_autofree char *name = pl_field_quantity_get_column (k);
 
-      if (k != PL_MEASURE_STRESS)
+      if (k != PL_FIELD_STRESS)
         append_quantity (text, "max", name, fabs (statics->extremes[k].value), measure->plain_unit);
       for (const PlProbe *probe = statics->probes; probe < end; probe++)
-        append_quantity (text, probe->name, name, pl_statics_evaluate (statics, k, probe->point),
+        append_quantity (text, probe->name, name, pl_static_study_evaluate (statics, k, probe->point),
                          measure->plain_unit);
     }
   return g_string_free_to_bytes (text);

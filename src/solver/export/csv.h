@@ -11,9 +11,9 @@
 GBytes *pl_csv_use_semicolons (GBytes *table);
 
 /* The modes, with a column for each fact that was wanted. */
-GBytes *pl_csv_from_facts (const PlFacts *facts);
+GBytes *pl_csv_from_mode_properties (const PlModeProperties *facts);
 
 GBytes *pl_csv_from_sweep (const PlSweep *sweep);
-GBytes *pl_csv_from_history (const PlHistory *history);
-GBytes *pl_csv_from_statics (const PlStatics *statics);
+GBytes *pl_csv_from_history (const PlTimeHistory *history);
+GBytes *pl_csv_from_statics (const PlStaticStudy *statics);
 GBytes *pl_csv_from_bode (const PlBode *bode);

@@ -33,7 +33,7 @@ new_sparse (const char *name, const PlSparse *matrix)
 {
   g_autoptr (PlSparse) transposed = pl_sparse_transpose (matrix);
   g_autoptr (PlSparse) sorted = pl_sparse_transpose (transposed);
-  PlColumns view = pl_sparse_get_columns (sorted);
+  PlCscArrays view = pl_sparse_get_arrays (sorted);
   guint32 count = view.starts[view.n_columns];
   mat_sparse_t sparse = {
     .nzmax = MAX (count, 1),
@@ -71,7 +71,7 @@ new_names (const char *name, const PlPlate *plate, gboolean of_loads)
 }
 
 static gboolean
-write_file (const char *path, const PlDescriptor *self)
+write_file (const char *path, const PlDescriptorSystem *self)
 {
   mat_t *file = Mat_CreateVer (path, "MATLAB 5.0 MAT-file, written by Plate Lab", MAT_FT_MAT5);
   gboolean written = file != NULL && put (file, new_sparse ("M", self->m))
@@ -97,7 +97,7 @@ has_room_left (int handle)
 
 /* matio writes only to a named file. */
 GBytes *
-pl_mat_from_descriptor (const PlDescriptor *descriptor, GError **error)
+pl_mat_from_descriptor (const PlDescriptorSystem *descriptor, GError **error)
 {
   g_autofree char *path = NULL;
   int handle = g_file_open_tmp ("platelab-XXXXXX.mat", &path, error);

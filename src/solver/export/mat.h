@@ -3,4 +3,4 @@
 
 #include "analysis/control/descriptor-system.h"
 
-GBytes *pl_mat_from_descriptor (const PlDescriptor *descriptor, GError **error);
+GBytes *pl_mat_from_descriptor (const PlDescriptorSystem *descriptor, GError **error);

@@ -105,8 +105,8 @@ finish (GString *text)
 /* The vector (0, 0, w), which ParaView can warp by, under `name`; and the first `n_measures` after `prefix`.
  */
 static void
-add_frame (GString *text, const PlFrame *frame, const PlPlate *plate, const char *name, const char *prefix,
-           int n_measures)
+add_frame (GString *text, const PlFieldSnapshot *frame, const PlPlate *plate, const char *name,
+           const char *prefix, int n_measures)
 {
   int n = frame->grid->n_nodes;
   g_autofree double *vectors = pl_dense_new (3, n);
@@ -117,8 +117,8 @@ add_frame (GString *text, const PlFrame *frame, const PlPlate *plate, const char
 
   for (int k = 0; k < n_measures; k++)
     {
-      g_autofree double *field = pl_frame_measure (frame, plate, k);
-      g_autofree char *column = pl_measure_get_column (k);
+      g_autofree double *field = pl_field_snapshot_get_field (frame, plate, k);
+      g_autofree char *column = pl_field_quantity_get_column (k);
       g_autofree char *whole_name = g_strconcat (prefix, column, NULL);
 
       add_array (text, "Float64", whole_name, "", field, sizeof (double) * n);
@@ -126,35 +126,35 @@ add_frame (GString *text, const PlFrame *frame, const PlPlate *plate, const char
 }
 
 GBytes *
-pl_vtu_from_modes (const PlModes *modes, const PlPlate *plate, int count, const PlProgress *progress,
+pl_vtu_from_modes (const PlPlateModes *modes, const PlPlate *plate, int count, const PlProgress *progress,
                    GError **error)
 {
   g_autofree double *frequencies = pl_dense_new (count, 1);
 
   for (int k = 0; k < count; k++)
-    frequencies[k] = pl_modes_get_frequency (modes, k);
+    frequencies[k] = pl_plate_modes_get_frequency (modes, k);
 
   g_autoptr (GString) text =
-      begin (plate, pl_modes_get_frame (modes, 0)->grid, "frequency_hz", frequencies, count);
+      begin (plate, pl_plate_modes_get_snapshot (modes, 0)->grid, "frequency_hz", frequencies, count);
 
   for (int k = 0; k < count; k++)
     {
-      g_autoptr (PlSwing) swing = pl_swing_of_mode (modes, k);
+      g_autoptr (PlHarmonicField) swing = pl_harmonic_field_of_mode (modes, k);
       g_autofree char *name = g_strdup_printf ("mode_%d", k + 1);
       g_autofree char *prefix = g_strconcat (name, "_", NULL);
 
       if (!pl_progress_report (progress, (double) k / count, error))
         return NULL;
-      add_frame (text, swing->still, swing->plate, name, prefix, PL_MEASURE_SHEAR_ANGLE);
+      add_frame (text, swing->still, swing->plate, name, prefix, PL_FIELD_SHEAR_ANGLE);
     }
   return finish (g_steal_pointer (&text));
 }
 
 GBytes *
-pl_vtu_from_frame (const PlFrame *frame, const PlPlate *plate)
+pl_vtu_from_snapshot (const PlFieldSnapshot *frame, const PlPlate *plate)
 {
   GString *text = begin (plate, frame->grid, "time_s", &frame->time, 1);
 
-  add_frame (text, frame, plate, "displacement", "", PL_N_MEASURES);
+  add_frame (text, frame, plate, "displacement", "", PL_N_FIELDS);
   return finish (text);
 }

@@ -5,8 +5,8 @@
 #include "progress.h"
 
 /* The first `count` modes, each with a peak of 1 m. */
-GBytes *pl_vtu_from_modes (const PlModes *modes, const PlPlate *plate, int count, const PlProgress *progress,
-                           GError **error);
+GBytes *pl_vtu_from_modes (const PlPlateModes *modes, const PlPlate *plate, int count,
+                           const PlProgress *progress, GError **error);
 
 /* Every measure of one frame. */
-GBytes *pl_vtu_from_frame (const PlFrame *frame, const PlPlate *plate);
+GBytes *pl_vtu_from_snapshot (const PlFieldSnapshot *frame, const PlPlate *plate);

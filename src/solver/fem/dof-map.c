@@ -5,42 +5,42 @@
 /* On dimensionless geometry, where everything is either round-off or above 1e-4. */
 #define NEGLIGIBLE 1e-9
 
-/* While the supports are gathered, a node's indices are only PL_HELD or 0. */
+/* While the supports are gathered, a node's indices are only PL_CONSTRAINED or 0. */
 static void
-hold_rotation (PlNodeUnknowns *node, PlPoint direction)
+hold_rotation (PlNodeDofs *node, PlVec2 direction)
 {
-  if (node->theta[0] != PL_HELD)
+  if (node->theta[0] != PL_CONSTRAINED)
     {
-      node->theta[0] = PL_HELD;
+      node->theta[0] = PL_CONSTRAINED;
       node->axis = direction;
     }
-  else if (fabs (pl_point_cross (node->axis, direction)) > NEGLIGIBLE)
-    node->theta[1] = PL_HELD;
+  else if (fabs (pl_vec2_cross (node->axis, direction)) > NEGLIGIBLE)
+    node->theta[1] = PL_CONSTRAINED;
 }
 
 static void
-hold_side (PlSpace *self, const PlSide *side, int support)
+hold_side (PlDofMap *self, const PlMeshSide *side, int support)
 {
   const PlMesh *mesh = self->mesh;
 
   for (int k = 0; k < mesh->basis.n; k++)
     {
       int index = pl_mesh_get_side_node (mesh, side, k);
-      PlPoint normal = pl_edge_get_normal (&mesh->outline.edges[side->edge], mesh->nodes[index]);
+      PlVec2 normal = pl_edge_get_normal (&mesh->outline.edges[side->edge], mesh->nodes[index]);
 
-      if (pl_support_holds (support, PL_DEFLECTION))
-        self->nodes[index].w = PL_HELD;
-      if (pl_support_holds (support, PL_NORMAL_ROTATION))
+      if (pl_support_constrains (support, PL_DEFLECTION))
+        self->nodes[index].w = PL_CONSTRAINED;
+      if (pl_support_constrains (support, PL_NORMAL_ROTATION))
         hold_rotation (&self->nodes[index], normal);
-      if (pl_support_holds (support, PL_TANGENT_ROTATION))
-        hold_rotation (&self->nodes[index], pl_point_turn (normal));
+      if (pl_support_constrains (support, PL_TANGENT_ROTATION))
+        hold_rotation (&self->nodes[index], pl_vec2_perp (normal));
     }
 }
 
 static void
-number (PlSpace *self, int *index, gboolean is_rotation)
+number (PlDofMap *self, int *index, gboolean is_rotation)
 {
-  if (*index == PL_HELD)
+  if (*index == PL_CONSTRAINED)
     self->n_held++;
   else
     {
@@ -50,7 +50,7 @@ number (PlSpace *self, int *index, gboolean is_rotation)
 }
 
 static void
-number_node (PlSpace *self, PlNodeUnknowns *node)
+number_node (PlDofMap *self, PlNodeDofs *node)
 {
   number (self, &node->w, FALSE);
   number (self, &node->theta[0], TRUE);
@@ -59,7 +59,7 @@ number_node (PlSpace *self, PlNodeUnknowns *node)
 
 /* A beam has one cell across. It turns only along its length, and each section has one w and one θ. */
 static void
-number_beam (PlSpace *self)
+number_beam (PlDofMap *self)
 {
   const PlMesh *mesh = self->mesh;
   int n = mesh->basis.n;
@@ -68,11 +68,11 @@ number_beam (PlSpace *self)
     for (int i = cell > 0; i < n; i++)
       {
         const int *nodes = pl_mesh_get_cell (mesh, cell);
-        PlNodeUnknowns *section = &self->nodes[nodes[i]];
-        gboolean turns =
-            section->theta[0] != PL_HELD || (section->theta[1] != PL_HELD && section->axis.x == 0);
+        PlNodeDofs *section = &self->nodes[nodes[i]];
+        gboolean turns = section->theta[0] != PL_CONSTRAINED
+                         || (section->theta[1] != PL_CONSTRAINED && section->axis.x == 0);
 
-        *section = (PlNodeUnknowns){ section->w, { turns ? 0 : PL_HELD, PL_HELD }, { 1, 0 } };
+        *section = (PlNodeDofs){ section->w, { turns ? 0 : PL_CONSTRAINED, PL_CONSTRAINED }, { 1, 0 } };
         number (self, &section->w, FALSE);
         number (self, &section->theta[0], TRUE);
         for (int j = 1; j < n; j++)
@@ -80,16 +80,16 @@ number_beam (PlSpace *self)
       }
 }
 
-PlSpace *
-pl_space_new (const PlMesh *mesh, const int *supports)
+PlDofMap *
+pl_dof_map_new (const PlMesh *mesh, const int *supports)
 {
-  PlSpace *self = g_atomic_rc_box_new0 (PlSpace);
+  PlDofMap *self = g_atomic_rc_box_new0 (PlDofMap);
 
   self->mesh = pl_mesh_ref (mesh);
-  self->nodes = g_new0 (PlNodeUnknowns, mesh->n_nodes);
+  self->nodes = g_new0 (PlNodeDofs, mesh->n_nodes);
   self->is_rotation = g_new0 (gboolean, (gsize) 3 * mesh->n_nodes);
   for (int i = 0; i < mesh->n_nodes; i++)
-    self->nodes[i].axis = (PlPoint){ 1, 0 };
+    self->nodes[i].axis = (PlVec2){ 1, 0 };
   for (int i = 0; i < mesh->n_sides; i++)
     hold_side (self, &mesh->sides[i], supports[mesh->sides[i].edge]);
 
@@ -101,16 +101,16 @@ pl_space_new (const PlMesh *mesh, const int *supports)
   return self;
 }
 
-PlSpace *
-pl_space_ref (const PlSpace *self)
+PlDofMap *
+pl_dof_map_ref (const PlDofMap *self)
 {
-  return g_atomic_rc_box_acquire ((PlSpace *) self);
+  return g_atomic_rc_box_acquire ((PlDofMap *) self);
 }
 
 static void
 space_clear (gpointer data)
 {
-  PlSpace *self = data;
+  PlDofMap *self = data;
 
   pl_mesh_unref (self->mesh);
   g_free (self->nodes);
@@ -118,55 +118,55 @@ space_clear (gpointer data)
 }
 
 void
-pl_space_unref (PlSpace *self)
+pl_dof_map_unref (PlDofMap *self)
 {
   g_atomic_rc_box_release_full (self, space_clear);
 }
 
-PlValue
-pl_space_get_value (const PlSpace *self, const double *vector, int node)
+PlDisplacement
+pl_dof_map_get_displacement (const PlDofMap *self, const double *vector, int node)
 {
-  const PlNodeUnknowns *at = &self->nodes[node];
-  PlValue value = { at->w != PL_HELD ? vector[at->w] : 0, { 0, 0 } };
+  const PlNodeDofs *at = &self->nodes[node];
+  PlDisplacement value = { at->w != PL_CONSTRAINED ? vector[at->w] : 0, { 0, 0 } };
 
-  if (at->theta[0] != PL_HELD)
-    value.theta = pl_point_along (value.theta, at->axis, vector[at->theta[0]]);
-  if (at->theta[1] != PL_HELD)
-    value.theta = pl_point_along (value.theta, pl_point_turn (at->axis), vector[at->theta[1]]);
+  if (at->theta[0] != PL_CONSTRAINED)
+    value.theta = pl_vec2_add_scaled (value.theta, at->axis, vector[at->theta[0]]);
+  if (at->theta[1] != PL_CONSTRAINED)
+    value.theta = pl_vec2_add_scaled (value.theta, pl_vec2_perp (at->axis), vector[at->theta[1]]);
   return value;
 }
 
 void
-pl_space_add_value (const PlSpace *self, double *vector, int node, PlValue value)
+pl_dof_map_add (const PlDofMap *self, double *vector, int node, PlDisplacement value)
 {
-  const PlNodeUnknowns *at = &self->nodes[node];
+  const PlNodeDofs *at = &self->nodes[node];
 
-  if (at->w != PL_HELD)
+  if (at->w != PL_CONSTRAINED)
     vector[at->w] += value.w;
-  if (at->theta[0] != PL_HELD)
-    vector[at->theta[0]] += pl_point_dot (at->axis, value.theta);
-  if (at->theta[1] != PL_HELD)
-    vector[at->theta[1]] += pl_point_cross (at->axis, value.theta);
+  if (at->theta[0] != PL_CONSTRAINED)
+    vector[at->theta[0]] += pl_vec2_dot (at->axis, value.theta);
+  if (at->theta[1] != PL_CONSTRAINED)
+    vector[at->theta[1]] += pl_vec2_cross (at->axis, value.theta);
 }
 
 void
-pl_space_set_value (const PlSpace *self, double *vector, int node, PlValue value)
+pl_dof_map_set (const PlDofMap *self, double *vector, int node, PlDisplacement value)
 {
   const int indices[] = { self->nodes[node].w, self->nodes[node].theta[0], self->nodes[node].theta[1] };
 
   for (int k = 0; k < 3; k++)
-    if (indices[k] != PL_HELD)
+    if (indices[k] != PL_CONSTRAINED)
       vector[indices[k]] = 0;
-  pl_space_add_value (self, vector, node, value);
+  pl_dof_map_add (self, vector, node, value);
 }
 
 double *
-pl_space_transfer (const PlSpace *self, const double *vector, const PlSpace *other)
+pl_dof_map_transfer (const PlDofMap *self, const double *vector, const PlDofMap *other)
 {
   double *result = pl_dense_new (other->n_unknowns, 1);
 
   for (int i = 0; i < self->mesh->n_nodes; i++)
-    pl_space_set_value (other, result, i, pl_space_get_value (self, vector, i));
+    pl_dof_map_set (other, result, i, pl_dof_map_get_displacement (self, vector, i));
   return result;
 }
 
@@ -186,24 +186,24 @@ extend_basis (double basis[3][3], int *count, double vector[3])
 /* A rigid motion is w = c₀ + c₁x + c₂y, θ = grad w. Each held unknown is one linear condition on c,
  * and the motions are whatever is orthogonal to them all. No frequency is ever compared with zero. */
 double *
-pl_space_find_rigid_motions (const PlSpace *self, int *count)
+pl_dof_map_find_rigid_motions (const PlDofMap *self, int *count)
 {
   const PlMesh *mesh = self->mesh;
-  PlPoint centre = pl_outline_get_centre (&mesh->outline);
+  PlVec2 centre = pl_outline_get_centre (&mesh->outline);
   double extent = pl_outline_get_extent (&mesh->outline);
   double basis[3][3] = { { 0 } };
   int rank = 0;
 
   for (int i = 0; i < mesh->n_nodes; i++)
     {
-      const PlNodeUnknowns *at = &self->nodes[i];
-      PlPoint offset = pl_point_along (mesh->nodes[i], centre, -1);
+      const PlNodeDofs *at = &self->nodes[i];
+      PlVec2 offset = pl_vec2_sub (mesh->nodes[i], centre);
 
-      if (at->w == PL_HELD)
+      if (at->w == PL_CONSTRAINED)
         extend_basis (basis, &rank, (double[]){ 1, offset.x / extent, offset.y / extent });
-      if (at->theta[0] == PL_HELD)
+      if (at->theta[0] == PL_CONSTRAINED)
         extend_basis (basis, &rank, (double[]){ 0, at->axis.x, at->axis.y });
-      if (at->theta[1] == PL_HELD)
+      if (at->theta[1] == PL_CONSTRAINED)
         extend_basis (basis, &rank, (double[]){ 0, -at->axis.y, at->axis.x });
     }
 
@@ -216,12 +216,12 @@ pl_space_find_rigid_motions (const PlSpace *self, int *count)
   for (int k = 0; k < *count; k++)
     {
       const double *c = basis[3 - *count + k];
-      PlPoint slope = { c[1] / extent, c[2] / extent };
+      PlVec2 slope = { c[1] / extent, c[2] / extent };
 
       for (int i = 0; i < mesh->n_nodes; i++)
-        pl_space_set_value (
+        pl_dof_map_set (
             self, PL_COLUMN (motions, self->n_unknowns, k), i,
-            (PlValue){ c[0] + pl_point_dot (slope, pl_point_along (mesh->nodes[i], centre, -1)), slope });
+            (PlDisplacement){ c[0] + pl_vec2_dot (slope, pl_vec2_sub (mesh->nodes[i], centre)), slope });
     }
   return motions;
 }

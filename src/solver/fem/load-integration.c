@@ -31,39 +31,38 @@ typedef struct
 
   int cell;
   const PlPatch *patch;
-  PlPoint low, high; /* of the cell, in its patch */
+  PlVec2 low, high; /* of the cell, in its patch */
 } Face;
 
 /* A part of a cell, in the cell's own coordinates. */
 typedef struct
 {
-  PlPoint corner, size;
+  PlVec2 corner, size;
   int halvings;
 } Panel;
 
-static PlPoint
+static PlVec2
 place_in_panel (const Panel *panel, const Rule *rule, int k)
 {
-  return (PlPoint){ panel->corner.x + panel->size.x * rule->points[k % 3],
-                    panel->corner.y + panel->size.y * rule->points[k / 3] };
+  return (PlVec2){ panel->corner.x + panel->size.x * rule->points[k % 3],
+                   panel->corner.y + panel->size.y * rule->points[k / 3] };
 }
 
-static PlPoint
-map (const Face *face, PlPoint local, double du, double dv)
+static PlVec2
+map (const Face *face, PlVec2 local, double du, double dv)
 {
-  return face->patch->map (face->patch,
-                           (PlPoint){ pl_point_between (face->low, face->high, local.x).x + du,
-                                      pl_point_between (face->low, face->high, local.y).y + dv });
+  return face->patch->map (face->patch, (PlVec2){ pl_vec2_lerp (face->low, face->high, local.x).x + du,
+                                                  pl_vec2_lerp (face->low, face->high, local.y).y + dv });
 }
 
 /* The area for each unit of the cell's own. */
 static double
-get_jacobian (const Face *face, PlPoint local)
+get_jacobian (const Face *face, PlVec2 local)
 {
-  PlPoint along = pl_point_along (map (face, local, SLOPE_STEP, 0), map (face, local, -SLOPE_STEP, 0), -1);
-  PlPoint across = pl_point_along (map (face, local, 0, SLOPE_STEP), map (face, local, 0, -SLOPE_STEP), -1);
+  PlVec2 along = pl_vec2_sub (map (face, local, SLOPE_STEP, 0), map (face, local, -SLOPE_STEP, 0));
+  PlVec2 across = pl_vec2_sub (map (face, local, 0, SLOPE_STEP), map (face, local, 0, -SLOPE_STEP));
 
-  return pl_point_cross (along, across) / (4 * SLOPE_STEP * SLOPE_STEP) * (face->high.x - face->low.x)
+  return pl_vec2_cross (along, across) / (4 * SLOPE_STEP * SLOPE_STEP) * (face->high.x - face->low.x)
          * (face->high.y - face->low.y);
 }
 
@@ -92,10 +91,10 @@ share_panel (const Face *face, const Panel *panel, const double terms[9], double
   for (int k = 0; k < 9; k++)
     if (terms[k] != 0)
       {
-        PlPoint local = place_in_panel (panel, &gauss, k);
+        PlVec2 local = place_in_panel (panel, &gauss, k);
         double force = terms[k] * panel->size.x * panel->size.y * get_jacobian (face, local);
 
-        pl_sample_shapes (mesh, face->cell, local, shapes);
+        pl_evaluate_shape_functions (mesh, face->cell, local, shapes);
         for (int m = 0; m < mesh->basis.n * mesh->basis.n; m++)
           shares[nodes[m]] += force * shapes[m];
       }
@@ -111,7 +110,7 @@ integrate_panel (const Face *face, Panel whole, double *shares)
       Panel panel = stack[--count];
       double terms[9], rough = apply_rule (face, &panel, &simpson, terms);
       double fine = apply_rule (face, &panel, &gauss, terms);
-      PlPoint half = { panel.size.x / 2, panel.size.y / 2 };
+      PlVec2 half = { panel.size.x / 2, panel.size.y / 2 };
 
       if (panel.halvings < MOST_HALVINGS
           && fabs (fine - rough) > ROUGHNESS * fmax (face->largest, fabs (fine)))
@@ -125,7 +124,7 @@ integrate_panel (const Face *face, Panel whole, double *shares)
 }
 
 void
-pl_quadrature_over_face (const PlMesh *mesh, PlIntensity intensity, gpointer data, double *shares)
+pl_integrate_load_over_face (const PlMesh *mesh, PlIntensity intensity, gpointer data, double *shares)
 {
   Face face = { .mesh = mesh, .intensity = intensity, .data = data };
 
@@ -146,27 +145,28 @@ pl_quadrature_over_face (const PlMesh *mesh, PlIntensity intensity, gpointer dat
 }
 
 static void
-integrate_side (const PlMesh *mesh, const PlSide *side, PlIntensity intensity, gpointer data, double *shares)
+integrate_side (const PlMesh *mesh, const PlMeshSide *side, PlIntensity intensity, gpointer data,
+                double *shares)
 {
-  PlPoint start = mesh->nodes[pl_mesh_get_side_node (mesh, side, 0)], offsets[PL_MAX_NODES];
+  PlVec2 start = mesh->nodes[pl_mesh_get_side_node (mesh, side, 0)], offsets[PL_MAX_NODES];
   double speeds[PL_MAX_NODES], shapes[PL_MAX_NODES];
   int n = mesh->basis.n;
 
   for (int m = 0; m < n; m++)
     {
-      offsets[m] = pl_point_along (mesh->nodes[pl_mesh_get_side_node (mesh, side, m)], start, -1);
+      offsets[m] = pl_vec2_sub (mesh->nodes[pl_mesh_get_side_node (mesh, side, m)], start);
       speeds[m] = pl_mesh_get_side_speed (mesh, side, m);
     }
   for (int panel = 0; panel < PANELS_PER_SIDE; panel++)
     for (int k = 0; k < 3; k++)
       {
-        PlPoint point = start;
+        PlVec2 point = start;
         double speed = 0;
 
         pl_basis_evaluate (&mesh->basis, (panel + gauss.points[k]) / PANELS_PER_SIDE, shapes);
         for (int m = 0; m < n; m++)
           {
-            point = pl_point_along (point, offsets[m], shapes[m]);
+            point = pl_vec2_add_scaled (point, offsets[m], shapes[m]);
             speed += shapes[m] * speeds[m];
           }
 
@@ -178,9 +178,10 @@ integrate_side (const PlMesh *mesh, const PlSide *side, PlIntensity intensity, g
 }
 
 void
-pl_quadrature_along_edge (const PlMesh *mesh, int edge, PlIntensity intensity, gpointer data, double *shares)
+pl_integrate_load_along_edge (const PlMesh *mesh, int edge, PlIntensity intensity, gpointer data,
+                              double *shares)
 {
-  for (const PlSide *side = mesh->sides; side < mesh->sides + mesh->n_sides; side++)
+  for (const PlMeshSide *side = mesh->sides; side < mesh->sides + mesh->n_sides; side++)
     if (side->edge == edge)
       integrate_side (mesh, side, intensity, data, shares);
 }

@@ -4,9 +4,9 @@
 
 #include "mesh/mesh.h"
 
-typedef double (*PlIntensity) (gpointer data, PlPoint point);
+typedef double (*PlIntensity) (gpointer data, PlVec2 point);
 
 /* Both add to `shares`, which has a number for each node. */
-void pl_quadrature_over_face (const PlMesh *mesh, PlIntensity intensity, gpointer data, double *shares);
-void pl_quadrature_along_edge (const PlMesh *mesh, int edge, PlIntensity intensity, gpointer data,
-                               double *shares);
+void pl_integrate_load_over_face (const PlMesh *mesh, PlIntensity intensity, gpointer data, double *shares);
+void pl_integrate_load_along_edge (const PlMesh *mesh, int edge, PlIntensity intensity, gpointer data,
+                                   double *shares);

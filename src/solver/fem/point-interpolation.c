@@ -4,18 +4,18 @@
 #include "linalg/dense.h"
 
 static double *
-weights_at (const PlStencil *self, int index, int axis)
+weights_at (const PlInterpolation *self, int index, int axis)
 {
   return PL_COLUMN (self->weights, self->mesh->basis.n, 2 * index + axis);
 }
 
-PlStencil *
-pl_stencil_new (const PlMesh *mesh, const PlPoint *points, int n_points)
+PlInterpolation *
+pl_interpolation_new (const PlMesh *mesh, const PlVec2 *points, int n_points)
 {
-  PlStencil *self = g_atomic_rc_box_new0 (PlStencil);
+  PlInterpolation *self = g_atomic_rc_box_new0 (PlInterpolation);
 
-  *self = (PlStencil){ pl_mesh_ref (mesh), n_points, g_new0 (int, n_points), g_new0 (PlPoint, n_points),
-                       pl_dense_new (mesh->basis.n, 2 * n_points) };
+  *self = (PlInterpolation){ pl_mesh_ref (mesh), n_points, g_new0 (int, n_points), g_new0 (PlVec2, n_points),
+                             pl_dense_new (mesh->basis.n, 2 * n_points) };
   for (int k = 0; k < n_points; k++)
     {
       self->cells[k] = pl_mesh_locate (mesh, points[k], &self->locals[k]);
@@ -25,16 +25,16 @@ pl_stencil_new (const PlMesh *mesh, const PlPoint *points, int n_points)
   return self;
 }
 
-PlStencil *
-pl_stencil_ref (const PlStencil *self)
+PlInterpolation *
+pl_interpolation_ref (const PlInterpolation *self)
 {
-  return g_atomic_rc_box_acquire ((PlStencil *) self);
+  return g_atomic_rc_box_acquire ((PlInterpolation *) self);
 }
 
 static void
 stencil_clear (gpointer data)
 {
-  PlStencil *self = data;
+  PlInterpolation *self = data;
 
   pl_mesh_unref (self->mesh);
   g_free (self->cells);
@@ -43,14 +43,14 @@ stencil_clear (gpointer data)
 }
 
 void
-pl_stencil_unref (PlStencil *self)
+pl_interpolation_unref (PlInterpolation *self)
 {
   g_atomic_rc_box_release_full (self, stencil_clear);
 }
 
 /* `along` and `across` are the polynomials of the two axes at `local`. */
 static void
-fill_shapes (const PlMesh *mesh, int cell, PlPoint local, const double *along, const double *across,
+fill_shapes (const PlMesh *mesh, int cell, PlVec2 local, const double *along, const double *across,
              double *shapes)
 {
   PlTriangle triangle = mesh->rising != NULL ? pl_triangle_evaluate (mesh, cell, local) : (PlTriangle){ 0 };
@@ -64,14 +64,14 @@ fill_shapes (const PlMesh *mesh, int cell, PlPoint local, const double *along, c
 }
 
 void
-pl_stencil_get_shapes (const PlStencil *self, int index, double *shapes)
+pl_interpolation_get_shape_functions (const PlInterpolation *self, int index, double *shapes)
 {
   fill_shapes (self->mesh, self->cells[index], self->locals[index], weights_at (self, index, 0),
                weights_at (self, index, 1), shapes);
 }
 
 void
-pl_sample_shapes (const PlMesh *mesh, int cell, PlPoint local, double *shapes)
+pl_evaluate_shape_functions (const PlMesh *mesh, int cell, PlVec2 local, double *shapes)
 {
   double along[PL_MAX_NODES], across[PL_MAX_NODES];
 

@@ -11,23 +11,23 @@ pl_resultants_new (const PlSystem *system, const double *s)
   PlResultants *all = g_new0 (PlResultants, system->n_stresses / 5);
 
   if (system->stress_mass != NULL)
-    pl_definite_apply_root (system->stress_mass, PL_ROOT_INVERSE, sigma);
+    pl_spd_matrix_apply_root (system->stress_mass, PL_ROOT_INVERSE, sigma);
   for (gssize k = 0; k < system->n_stresses / 5; k++)
     {
-      const PlStation *station = &system->stations[k];
+      const PlStressPoint *station = &system->stations[k];
       const double *m = &sigma[3 * k], *q = &sigma[system->n_moments + 2 * k];
-      PlPoint along = pl_point_along ((PlPoint){ 0, 0 }, station->axis, b * q[0] / station->weight);
+      PlVec2 along = pl_vec2_scale (station->axis, b * q[0] / station->weight);
 
       all[k].m_xx = a * m[0] / station->weight;
       all[k].m_yy = a * (nu * m[0] + sqrt (1 - nu * nu) * m[1]) / station->weight;
       all[k].m_xy = a * sqrt ((1 - nu) / 2) * m[2] / station->weight;
-      all[k].q = pl_point_along (along, pl_point_turn (station->axis), b * q[1] / station->weight);
+      all[k].q = pl_vec2_add_scaled (along, pl_vec2_perp (station->axis), b * q[1] / station->weight);
     }
   return all;
 }
 
 PlResultants
-pl_resultants_sample (const PlSystem *system, const PlResultants *stations, const PlStencil *stencil,
+pl_resultants_sample (const PlSystem *system, const PlResultants *stations, const PlInterpolation *stencil,
                       int index)
 {
   const PlMesh *mesh = system->stress_mesh;
@@ -36,16 +36,16 @@ pl_resultants_sample (const PlSystem *system, const PlResultants *stations, cons
   double shapes[PL_MAX_NODES * PL_MAX_NODES];
   PlResultants sum = { 0 };
 
-  pl_stencil_get_shapes (stencil, index, shapes);
+  pl_interpolation_get_shape_functions (stencil, index, shapes);
   for (int m = 0; m < n_nodes; m++)
     pl_resultants_add (&sum, shapes[m], &stations[system->stresses_jump ? cell * n_nodes + m : nodes[m]]);
   return sum;
 }
 
 PlResultants
-pl_resultants_evaluate (const PlSystem *system, const PlResultants *stations, PlPoint point)
+pl_resultants_evaluate (const PlSystem *system, const PlResultants *stations, PlVec2 point)
 {
-  g_autoptr (PlStencil) stencil = pl_stencil_new (system->stress_mesh, &point, 1);
+  g_autoptr (PlInterpolation) stencil = pl_interpolation_new (system->stress_mesh, &point, 1);
 
   return pl_resultants_sample (system, stations, stencil, 0);
 }

@@ -9,7 +9,7 @@
 typedef struct
 {
   double m_xx, m_yy, m_xy;
-  PlPoint q;
+  PlVec2 q;
 } PlResultants;
 
 static inline void
@@ -18,7 +18,7 @@ pl_resultants_add (PlResultants *sum, double weight, const PlResultants *other)
   sum->m_xx += weight * other->m_xx;
   sum->m_yy += weight * other->m_yy;
   sum->m_xy += weight * other->m_xy;
-  sum->q = pl_point_along (sum->q, other->q, weight);
+  sum->q = pl_vec2_add_scaled (sum->q, other->q, weight);
 }
 
 /* A new array with those of each station. */
@@ -26,5 +26,5 @@ PlResultants *pl_resultants_new (const PlSystem *system, const double *s);
 
 /* Between the stations: at point `index` of a stencil on the stress mesh, or at any point. */
 PlResultants pl_resultants_sample (const PlSystem *system, const PlResultants *stations,
-                                   const PlStencil *stencil, int index);
-PlResultants pl_resultants_evaluate (const PlSystem *system, const PlResultants *stations, PlPoint point);
+                                   const PlInterpolation *stencil, int index);
+PlResultants pl_resultants_evaluate (const PlSystem *system, const PlResultants *stations, PlVec2 point);

@@ -6,19 +6,19 @@
 
 typedef struct
 {
-  PlSpace *space;
-  PlStencil *stencil;
+  PlDofMap *space;
+  PlInterpolation *stencil;
 } PlSampler;
 
-PlSampler *pl_sampler_new (const PlSpace *space, const PlPoint *points, int n_points);
+PlSampler *pl_sampler_new (const PlDofMap *space, const PlVec2 *points, int n_points);
 void pl_sampler_free (PlSampler *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (PlSampler, pl_sampler_free)
 
 /* One value for each point. */
-void pl_sampler_evaluate (const PlSampler *self, const double *vector, PlValue *values);
+void pl_sampler_evaluate (const PlSampler *self, const double *vector, PlDisplacement *values);
 
 /* The transpose: adds to `vector` a force towards +w at point `index`. */
 void pl_sampler_add_force (const PlSampler *self, int index, double force, double *vector);
 
 /* The deflection at a single point. */
-double pl_sample_deflection (const PlSpace *space, const double *vector, PlPoint point);
+double pl_sample_deflection (const PlDofMap *space, const double *vector, PlVec2 point);

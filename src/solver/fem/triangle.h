@@ -11,11 +11,11 @@ typedef struct
   int n;
   int nodes[PL_TRIANGLE_NODES]; /* their places [j][i] in the cell */
   double values[PL_TRIANGLE_NODES];
-  PlPoint slopes[PL_TRIANGLE_NODES]; /* by the cell's own coordinates */
+  PlVec2 slopes[PL_TRIANGLE_NODES]; /* by the cell's own coordinates */
 } PlTriangle;
 
 /* The point of the unit cell that lies at (a, b) of the unit triangle, in `half` 0 or 1. */
-PlPoint pl_triangle_place (const PlMesh *mesh, int cell, int half, double a, double b);
+PlVec2 pl_triangle_place (const PlMesh *mesh, int cell, int half, double a, double b);
 
 /* Of the triangle that holds `local`. */
-PlTriangle pl_triangle_evaluate (const PlMesh *mesh, int cell, PlPoint local);
+PlTriangle pl_triangle_evaluate (const PlMesh *mesh, int cell, PlVec2 local);

@@ -1,4 +1,4 @@
-/* A point or a vector in the plane of the plate. */
+/* A point or a vector in the plane. */
 #pragma once
 
 #include <math.h>
@@ -6,60 +6,85 @@
 typedef struct
 {
   double x, y;
-} PlPoint;
+} PlVec2;
 
-/* point + distance × direction */
-static inline PlPoint
-pl_point_along (PlPoint point, PlPoint direction, double distance)
+static inline PlVec2
+pl_vec2_add (PlVec2 a, PlVec2 b)
 {
-  return (PlPoint){ point.x + distance * direction.x, point.y + distance * direction.y };
+  return (PlVec2){ a.x + b.x, a.y + b.y };
 }
 
-static inline PlPoint
-pl_point_between (PlPoint from, PlPoint to, double share)
+static inline PlVec2
+pl_vec2_sub (PlVec2 a, PlVec2 b)
 {
-  return pl_point_along (from, pl_point_along (to, from, -1), share);
+  return (PlVec2){ a.x - b.x, a.y - b.y };
 }
 
-static inline PlPoint
-pl_point_polar (double radius, double angle)
+static inline PlVec2
+pl_vec2_scale (PlVec2 a, double factor)
 {
-  return (PlPoint){ radius * cos (angle), radius * sin (angle) };
+  return (PlVec2){ factor * a.x, factor * a.y };
 }
 
-static inline PlPoint
-pl_point_scale_y (PlPoint point, double factor)
+/* a + factor × b */
+static inline PlVec2
+pl_vec2_add_scaled (PlVec2 a, PlVec2 b, double factor)
 {
-  return (PlPoint){ point.x, factor * point.y };
+  return (PlVec2){ a.x + factor * b.x, a.y + factor * b.y };
 }
 
-/* A quarter turn anticlockwise. */
-static inline PlPoint
-pl_point_turn (PlPoint vector)
+/* The linear interpolation, which is `from` at t = 0 and `to` at t = 1. */
+static inline PlVec2
+pl_vec2_lerp (PlVec2 from, PlVec2 to, double t)
 {
-  return (PlPoint){ -vector.y, vector.x };
+  return pl_vec2_add_scaled (from, pl_vec2_sub (to, from), t);
+}
+
+static inline PlVec2
+pl_vec2_polar (double radius, double angle)
+{
+  return (PlVec2){ radius * cos (angle), radius * sin (angle) };
+}
+
+static inline PlVec2
+pl_vec2_scale_y (PlVec2 a, double factor)
+{
+  return (PlVec2){ a.x, factor * a.y };
+}
+
+/* The perpendicular: `a` rotated by 90° anticlockwise. */
+static inline PlVec2
+pl_vec2_perp (PlVec2 a)
+{
+  return (PlVec2){ -a.y, a.x };
 }
 
 static inline double
-pl_point_dot (PlPoint a, PlPoint b)
+pl_vec2_dot (PlVec2 a, PlVec2 b)
 {
   return a.x * b.x + a.y * b.y;
 }
 
 static inline double
-pl_point_cross (PlPoint a, PlPoint b)
+pl_vec2_cross (PlVec2 a, PlVec2 b)
 {
   return a.x * b.y - a.y * b.x;
 }
 
 static inline double
-pl_point_distance (PlPoint a, PlPoint b)
+pl_vec2_norm (PlVec2 a)
 {
-  return hypot (a.x - b.x, a.y - b.y);
+  return hypot (a.x, a.y);
 }
 
-static inline PlPoint
-pl_point_normalise (PlPoint vector)
+static inline double
+pl_vec2_distance (PlVec2 a, PlVec2 b)
 {
-  return pl_point_along ((PlPoint){ 0, 0 }, vector, 1 / hypot (vector.x, vector.y));
+  return pl_vec2_norm (pl_vec2_sub (a, b));
+}
+
+static inline PlVec2
+pl_vec2_normalise (PlVec2 a)
+{
+  return pl_vec2_scale (a, 1 / pl_vec2_norm (a));
 }

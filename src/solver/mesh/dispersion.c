@@ -3,7 +3,7 @@
 /* Mindlin's dispersion relation, k⁴ − (R + S) k² + R S − ρh ω² / D = 0,
  * with R = ω² ρh³ / 12D and S = ω² ρh / kGh. */
 double
-pl_waves_at_frequency (const PlPlate *plate, double omega)
+pl_wave_number_at_frequency (const PlPlate *plate, double omega)
 {
   double D = pl_plate_get_bending_rigidity (plate),
          inertia = omega * omega * pl_plate_get_area_density (plate);
@@ -15,7 +15,7 @@ pl_waves_at_frequency (const PlPlate *plate, double omega)
 
 /* Weyl's law: 4π count = area k² − rim k. A stiff edge takes modes away, and a loose one adds some. */
 double
-pl_waves_at_mode (const PlPlate *plate, int count)
+pl_wave_number_at_mode (const PlPlate *plate, int count)
 {
   static const double edge_term[] = {
     [PL_FREE] = -1.7, [PL_CLAMPED] = 1.8, [PL_SUPPORTED_HARD] = 1, [PL_SUPPORTED_SOFT] = 1, [PL_GUIDED] = -1,
@@ -32,7 +32,7 @@ pl_waves_at_mode (const PlPlate *plate, int count)
 
 /* Bending and shear in series, over the whole extent. */
 double
-pl_waves_get_typical_omega (const PlPlate *plate)
+pl_typical_omega (const PlPlate *plate)
 {
   double k = G_PI / pl_outline_get_extent (&plate->outline);
   double compliance = 1 / (pl_plate_get_bending_rigidity (plate) * pow (k, 4))

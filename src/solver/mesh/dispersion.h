@@ -4,10 +4,10 @@
 #include "model/plate.h"
 
 /* The wave number of bending waves at the angular frequency `omega`. No other wave is shorter. */
-double pl_waves_at_frequency (const PlPlate *plate, double omega);
+double pl_wave_number_at_frequency (const PlPlate *plate, double omega);
 
 /* A rough wave number for mode `count`, before anything is solved. */
-double pl_waves_at_mode (const PlPlate *plate, int count);
+double pl_wave_number_at_mode (const PlPlate *plate, int count);
 
 /* An angular frequency of the order of the lowest. */
-double pl_waves_get_typical_omega (const PlPlate *plate);
+double pl_typical_omega (const PlPlate *plate);

@@ -74,7 +74,7 @@ corner_width (const PlPlate *plate, int edge)
     {
       int own = plate->supports[edge], other = plate->supports[(edge + step) % outline->n_edges];
 
-      if (pl_support_is_mirror (own) || pl_support_is_mirror (other))
+      if (pl_support_is_symmetry_line (own) || pl_support_is_symmetry_line (other))
         continue;
       if ((own == PL_CLAMPED) != (other == PL_CLAMPED))
         width = fmin (width, first_row (plate, SHARP_CORNER));
@@ -95,11 +95,11 @@ describe_end (const PlPlate *plate, int edge, Quality quality, double wave_size)
   const PlOutline *outline = &plate->outline;
   int support = plate->supports[edge];
   gboolean straight = outline->edges[edge].radius == 0;
-  gboolean strong = !pl_support_holds (support, PL_TANGENT_ROTATION);
+  gboolean strong = !pl_support_constrains (support, PL_TANGENT_ROTATION);
 
   if (outline->edges[edge].radius < 0)
     end.hole = -outline->edges[edge].radius;
-  if (straight && pl_support_is_mirror (support))
+  if (straight && pl_support_is_symmetry_line (support))
     return end;
 
   end.decay = straight ? fmin (wave_size, 2 * outline->narrowest) : wave_size;
@@ -227,7 +227,7 @@ lay_out (const PlPlate *plate, PlMeshRequest request, GArray *lines[2])
     }
 
   if (request.spots && divisions == 0)
-    pl_spots_add_lines (plate, lines);
+    pl_refine_at_point_loads (plate, lines);
 
   /* The cells stay those of the lower order, so that the higher one gains on them. */
   if (request.purpose == PL_MESH_CHECK
@@ -253,7 +253,7 @@ pl_mesher_check (const PlPlate *plate, PlMeshRequest request, GError **error)
 
   g_array_unref (lines[0]);
   g_array_unref (lines[1]);
-  return pl_budget_check (plate, work, error);
+  return pl_check_size_limits (plate, work, error);
 }
 
 PlMesh *

@@ -36,7 +36,7 @@ static void
 add_side (GArray *sides, gboolean outermost, int edge, int first, int stride)
 {
   if (outermost && edge != PL_NO_EDGE)
-    g_array_append_vals (sides, &(PlSide){ edge, first, stride }, 1);
+    g_array_append_vals (sides, &(PlMeshSide){ edge, first, stride }, 1);
 }
 
 /* Appends each cell's own copy of its nodes, and its sides on the plate's edges. */
@@ -57,8 +57,8 @@ cover_patch (const PlMesh *self, const PlPatch *patch, GArray *points, GArray *s
         for (int j = 0; j < n; j++)
           for (int i = 0; i < n; i++)
             {
-              PlPoint unit = { u[a] * (1 - at[i]) + u[a + 1] * at[i], v[b] * (1 - at[j]) + v[b + 1] * at[j] };
-              PlPoint point = patch->map (patch, unit);
+              PlVec2 unit = { u[a] * (1 - at[i]) + u[a + 1] * at[i], v[b] * (1 - at[j]) + v[b + 1] * at[j] };
+              PlVec2 point = patch->map (patch, unit);
 
               g_array_append_val (points, point);
             }
@@ -85,13 +85,13 @@ compare_ranked (const void *a, const void *b)
 
 /* For each point, the lowest index at the same place. Sorting along a skew line brings those together. */
 static int *
-find_twins (const PlPoint *points, int n, double tolerance)
+find_twins (const PlVec2 *points, int n, double tolerance)
 {
   g_autofree Ranked *ranked = g_new0 (Ranked, n);
   int *twins = g_new0 (int, n);
 
   for (int i = 0; i < n; i++)
-    ranked[i] = (Ranked){ pl_point_dot (points[i], (PlPoint){ G_SQRT2 / 2, G_LN2 }), i };
+    ranked[i] = (Ranked){ pl_vec2_dot (points[i], (PlVec2){ G_SQRT2 / 2, G_LN2 }), i };
   qsort (ranked, n, sizeof *ranked, compare_ranked);
 
   for (int i = 0, start = 0; i < n; i++)
@@ -103,18 +103,18 @@ find_twins (const PlPoint *points, int n, double tolerance)
         start++;
       for (int k = start; k < n && ranked[k].key <= ranked[i].key + tolerance; k++)
         if (ranked[k].index < twins[own]
-            && pl_point_distance (points[own], points[ranked[k].index]) <= tolerance)
+            && pl_vec2_distance (points[own], points[ranked[k].index]) <= tolerance)
           twins[own] = ranked[k].index;
     }
   return twins;
 }
 
 static void
-number_nodes (PlMesh *self, const PlPoint *points, int n)
+number_nodes (PlMesh *self, const PlVec2 *points, int n)
 {
   g_autofree int *twins = find_twins (points, n, MERGE_TOLERANCE * pl_outline_get_extent (&self->outline));
 
-  self->nodes = g_new0 (PlPoint, n);
+  self->nodes = g_new0 (PlVec2, n);
   self->cell_nodes = g_new0 (int, n);
   for (int i = 0; i < n; i++)
     if (twins[i] == i)
@@ -130,8 +130,8 @@ PlMesh *
 pl_mesh_new (const PlOutline *outline, int order, GArray *lines[2])
 {
   PlMesh *self = g_atomic_rc_box_new0 (PlMesh);
-  g_autoptr (GArray) points = g_array_new (FALSE, FALSE, sizeof (PlPoint));
-  GArray *sides = g_array_new (FALSE, FALSE, sizeof (PlSide));
+  g_autoptr (GArray) points = g_array_new (FALSE, FALSE, sizeof (PlVec2));
+  GArray *sides = g_array_new (FALSE, FALSE, sizeof (PlMeshSide));
 
   self->outline = *outline;
   self->lines[0] = lines[0];
@@ -141,7 +141,7 @@ pl_mesh_new (const PlOutline *outline, int order, GArray *lines[2])
 
   for (int i = 0; i < outline->n_patches; i++)
     cover_patch (self, &outline->patches[i], points, sides);
-  number_nodes (self, &g_array_index (points, PlPoint, 0), (int) points->len);
+  number_nodes (self, &g_array_index (points, PlVec2, 0), (int) points->len);
 
   self->n_sides = (int) sides->len;
   self->sides = (void *) g_array_free (sides, FALSE);
@@ -224,27 +224,27 @@ pl_mesh_get_cell (const PlMesh *self, int cell)
 }
 
 int
-pl_mesh_get_side_node (const PlMesh *self, const PlSide *side, int k)
+pl_mesh_get_side_node (const PlMesh *self, const PlMeshSide *side, int k)
 {
   return self->cell_nodes[side->first + k * side->stride];
 }
 
 /* Differences from the node itself make a straight line's other component exactly zero. */
-PlPoint
+PlVec2
 pl_mesh_get_tangent (const PlMesh *self, const int *line, int stride, int k)
 {
-  PlPoint here = self->nodes[line[(gssize) k * stride]], tangent = { 0, 0 };
+  PlVec2 here = self->nodes[line[(gssize) k * stride]], tangent = { 0, 0 };
 
   for (int m = 0; m < self->basis.n; m++)
-    tangent = pl_point_along (tangent, pl_point_along (self->nodes[line[(gssize) m * stride]], here, -1),
-                              self->basis.slope[k][m]);
+    tangent = pl_vec2_add_scaled (tangent, pl_vec2_sub (self->nodes[line[(gssize) m * stride]], here),
+                                  self->basis.slope[k][m]);
   return tangent;
 }
 
 double
-pl_mesh_get_side_speed (const PlMesh *self, const PlSide *side, int k)
+pl_mesh_get_side_speed (const PlMesh *self, const PlMeshSide *side, int k)
 {
-  PlPoint tangent = pl_mesh_get_tangent (self, &self->cell_nodes[side->first], side->stride, k);
+  PlVec2 tangent = pl_mesh_get_tangent (self, &self->cell_nodes[side->first], side->stride, k);
 
   return hypot (tangent.x, tangent.y);
 }
@@ -261,11 +261,11 @@ find_interval (const double *lines, int count, double unit, double *local)
 }
 
 int
-pl_mesh_locate (const PlMesh *self, PlPoint point, PlPoint *local)
+pl_mesh_locate (const PlMesh *self, PlVec2 point, PlVec2 *local)
 {
   const PlPatch *patches = self->outline.patches;
   int index, first = 0;
-  PlPoint unit;
+  PlVec2 unit;
 
   pl_outline_locate (&self->outline, point, &index, &unit);
   for (int i = 0; i < index; i++)
@@ -280,7 +280,7 @@ pl_mesh_locate (const PlMesh *self, PlPoint point, PlPoint *local)
 }
 
 const PlPatch *
-pl_mesh_get_patch (const PlMesh *self, int cell, PlPoint *low, PlPoint *high)
+pl_mesh_get_patch (const PlMesh *self, int cell, PlVec2 *low, PlVec2 *high)
 {
   const PlPatch *patch = self->outline.patches;
 
@@ -290,7 +290,7 @@ pl_mesh_get_patch (const PlMesh *self, int cell, PlPoint *low, PlPoint *high)
   const double *u = lines_along (self, patch, 0) + cell % count_along (self->lines, patch, 0),
                *v = lines_along (self, patch, 1) + cell / count_along (self->lines, patch, 0);
 
-  *low = (PlPoint){ u[0], v[0] };
-  *high = (PlPoint){ u[1], v[1] };
+  *low = (PlVec2){ u[0], v[0] };
+  *high = (PlVec2){ u[1], v[1] };
   return patch;
 }

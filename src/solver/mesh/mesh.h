@@ -9,7 +9,7 @@
 typedef struct
 {
   int edge, first, stride;
-} PlSide;
+} PlMeshSide;
 
 typedef struct
 {
@@ -18,9 +18,9 @@ typedef struct
   GArray *lines[2]; /* for each span, its grid lines from 0 to 1 */
 
   int n_nodes, n_cells, n_sides;
-  PlPoint *nodes;
+  PlVec2 *nodes;
   int *cell_nodes; /* [cell][j][i], with i along the patch's first span */
-  PlSide *sides;
+  PlMeshSide *sides;
 
   /* NULL, or else each cell is two triangles: whether its diagonal rises from its first node to its last. */
   guint8 *rising;
@@ -42,19 +42,19 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC (PlMesh, pl_mesh_unref)
 int pl_mesh_count_cells (const PlOutline *outline, GArray *const lines[2]);
 
 const int *pl_mesh_get_cell (const PlMesh *self, int cell);
-int pl_mesh_get_side_node (const PlMesh *self, const PlSide *side, int k);
+int pl_mesh_get_side_node (const PlMesh *self, const PlMeshSide *side, int k);
 
 /* The derivative of the position at node k of a line of nodes, each `stride` after the last. */
-PlPoint pl_mesh_get_tangent (const PlMesh *self, const int *line, int stride, int k);
+PlVec2 pl_mesh_get_tangent (const PlMesh *self, const int *line, int stride, int k);
 
 /* The length of a side for each unit of its own coordinate, at its node k. */
-double pl_mesh_get_side_speed (const PlMesh *self, const PlSide *side, int k);
+double pl_mesh_get_side_speed (const PlMesh *self, const PlMeshSide *side, int k);
 
 /* The cell that holds `point` (or a near one), and the place in it within [0, 1]². */
-int pl_mesh_locate (const PlMesh *self, PlPoint point, PlPoint *local);
+int pl_mesh_locate (const PlMesh *self, PlVec2 point, PlVec2 *local);
 
 /* The patch that a cell is part of, and its two far corners in that patch's unit square. */
-const PlPatch *pl_mesh_get_patch (const PlMesh *self, int cell, PlPoint *low, PlPoint *high);
+const PlPatch *pl_mesh_get_patch (const PlMesh *self, int cell, PlVec2 *low, PlVec2 *high);
 
 /* Grid lines for `count` equal cells. */
 GArray *pl_mesh_even_lines (int count);

@@ -42,7 +42,7 @@ close_in (const PlOutline *outline, int span, double centre, double radius, GArr
 }
 
 void
-pl_spots_add_lines (const PlPlate *plate, GArray *lines[2])
+pl_refine_at_point_loads (const PlPlate *plate, GArray *lines[2])
 {
   const PlOutline *outline = &plate->outline;
   int n_spots = 0;
@@ -53,16 +53,16 @@ pl_spots_add_lines (const PlPlate *plate, GArray *lines[2])
         continue;
 
       double radius =
-          fmax (pl_plate_get_spot_radius (plate, load), LEAST_RADIUS * pl_outline_get_extent (outline));
-      PlPoint unit;
+          fmax (pl_plate_get_load_radius (plate, load), LEAST_RADIUS * pl_outline_get_extent (outline));
+      PlVec2 unit;
       int index;
 
       pl_outline_locate (outline, load->point, &index, &unit);
       for (int axis = 0; axis < (pl_outline_is_beam (outline) ? 1 : 2); axis++)
         {
           const PlPatch *patch = &outline->patches[index];
-          PlPoint ahead = pl_point_along (unit, (PlPoint){ axis == 0, axis == 1 }, SLOPE_STEP);
-          double speed = pl_point_distance (patch->map (patch, unit), patch->map (patch, ahead)) / SLOPE_STEP;
+          PlVec2 ahead = pl_vec2_add_scaled (unit, (PlVec2){ axis == 0, axis == 1 }, SLOPE_STEP);
+          double speed = pl_vec2_distance (patch->map (patch, unit), patch->map (patch, ahead)) / SLOPE_STEP;
 
           close_in (outline, patch->spans[axis], axis == 0 ? unit.x : unit.y, radius / speed,
                     lines[patch->spans[axis]]);

@@ -4,4 +4,4 @@
 #include "model/plate.h"
 
 /* Adds them to the ascending `lines` of each span. */
-void pl_spots_add_lines (const PlPlate *plate, GArray *lines[2]);
+void pl_refine_at_point_loads (const PlPlate *plate, GArray *lines[2]);

@@ -45,7 +45,7 @@ count_usable_bytes (void)
 }
 
 gboolean
-pl_budget_check (const PlPlate *plate, PlWorkload work, GError **error)
+pl_check_size_limits (const PlPlate *plate, PlWorkload work, GError **error)
 {
   const char *origin =
       pl_document_locate (plate->document, "mesh", plate->divisions > 0 ? "divisions" : "order");

@@ -80,7 +80,7 @@ static const struct
 } constants[] = { { "pi", G_PI }, { "_pi", G_PI }, { "_e", G_E } };
 
 void
-pl_functions_define (muParserHandle_t parser)
+pl_formula_functions_define (muParserHandle_t parser)
 {
   mupClearFun (parser);
   mupClearConst (parser);
@@ -96,7 +96,7 @@ pl_functions_define (muParserHandle_t parser)
 }
 
 gboolean
-pl_functions_have (const char *name)
+pl_formula_functions_contain (const char *name)
 {
   for (gsize i = 0; i < G_N_ELEMENTS (functions); i++)
     if (g_str_equal (name, functions[i].name))
@@ -108,7 +108,7 @@ pl_functions_have (const char *name)
 }
 
 char *
-pl_functions_list (void)
+pl_formula_functions_list (void)
 {
   GString *names = g_string_new (NULL);
 

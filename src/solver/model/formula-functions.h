@@ -6,10 +6,10 @@
 #include <muParserDLL.h>
 
 /* Puts them in place of the parser's own. */
-void pl_functions_define (muParserHandle_t parser);
+void pl_formula_functions_define (muParserHandle_t parser);
 
 /* Whether one of them has that name. */
-gboolean pl_functions_have (const char *name);
+gboolean pl_formula_functions_contain (const char *name);
 
 /* The functions' names, with commas between them. */
-char *pl_functions_list (void);
+char *pl_formula_functions_list (void);

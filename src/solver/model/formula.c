@@ -46,7 +46,7 @@ find_unknown_function (const char *text, PlFormulaKind kind)
     {
       g_autofree char *name = g_match_info_fetch (match, 0);
 
-      if (!pl_functions_have (name) && !g_strv_contains (variables[kind], name))
+      if (!pl_formula_functions_contain (name) && !g_strv_contains (variables[kind], name))
         return g_steal_pointer (&name);
     }
   return NULL;
@@ -56,7 +56,7 @@ static char *
 explain_failure (PlFormula *self, const char *text, PlFormulaKind kind)
 {
   g_autofree char *unknown = find_unknown_function (text, kind);
-  g_autofree char *known = pl_functions_list ();
+  g_autofree char *known = pl_formula_functions_list ();
 
   return unknown != NULL ? g_strdup_printf (_ ("“%s” is not one of the functions %s"), unknown, known)
                          : g_utf8_make_valid (mupGetErrorMsg (self->parser), -1);
@@ -75,7 +75,7 @@ compile (PlFormula *self, const char *text, PlFormulaKind kind)
   if (has_assignment (text))
     return g_strdup (_ ("a single = is no comparison; write =="));
 
-  pl_functions_define (self->parser);
+  pl_formula_functions_define (self->parser);
   for (int i = 0; variables[kind][i] != NULL; i++)
     mupDefineVar (self->parser, variables[kind][i], &self->values[i]);
   mupSetExpr (self->parser, lower);
@@ -132,7 +132,7 @@ pl_formula_mentions_period (const char *text)
 }
 
 double
-pl_formula_at_place (PlFormula *self, PlPoint point)
+pl_formula_at_place (PlFormula *self, PlVec2 point)
 {
   self->values[0] = point.x;
   self->values[1] = point.y;
@@ -150,7 +150,7 @@ pl_formula_at_time (PlFormula *self, double time, double period)
 }
 
 gboolean
-pl_formula_refuse_place (const PlDocument *document, const char *id, const char *key, PlPoint point,
+pl_formula_refuse_place (const PlDocument *document, const char *id, const char *key, PlVec2 point,
                          GError **error)
 {
   g_autofree char *x = pl_quantity_show (point.x, PL_LENGTH, NULL, 4);

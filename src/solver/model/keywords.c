@@ -14,7 +14,7 @@ static const char *const synonyms[][2] = {
 };
 
 char *
-pl_word_fold (const char *word)
+pl_keyword_fold (const char *word)
 {
   g_autofree char *lower = g_ascii_strdown (word, -1);
 
@@ -51,9 +51,9 @@ edit_distance (const char *a, const char *b)
 }
 
 char *
-pl_word_advise (const char *word, const char *const *names)
+pl_keyword_suggest (const char *word, const char *const *names)
 {
-  g_autofree char *folded = pl_word_fold (word);
+  g_autofree char *folded = pl_keyword_fold (word);
   g_autofree char *all = g_strjoinv (", ", (char **) names);
   gsize least = strlen (folded) < 5 ? 2 : 3;
   const char *nearest = NULL;

@@ -8,13 +8,13 @@ typedef struct
 {
   const char *name;  /* in the file */
   const char *label; /* in the window; untranslated */
-} PlWord;
+} PlKeyword;
 
 /* Row `index` of a table, or NULL past its end. */
-typedef const PlWord *(*PlWordList) (int index);
+typedef const PlKeyword *(*PlKeywordList) (int index);
 
 /* The standard spelling: lower case, with hyphens between the parts, and synonyms replaced. */
-char *pl_word_fold (const char *word);
+char *pl_keyword_fold (const char *word);
 
 /* "did you mean …?" if one of the NULL-terminated `names` is near `word`, else a list of them all. */
-char *pl_word_advise (const char *word, const char *const *names);
+char *pl_keyword_suggest (const char *word, const char *const *names);

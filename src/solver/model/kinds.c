@@ -2,11 +2,12 @@
 
 #include <glib/gi18n.h>
 
-#define WORD_AT(table, index) ((index) < (int) G_N_ELEMENTS (table) ? (const PlWord *) &(table)[index] : NULL)
+#define WORD_AT(table, index)                                                                                \
+  ((index) < (int) G_N_ELEMENTS (table) ? (const PlKeyword *) &(table)[index] : NULL)
 
 static const struct
 {
-  PlWord word;
+  PlKeyword word;
   unsigned held;
 } supports[] = {
   [PL_FREE] = { { "free", N_ ("Free") }, 0 },
@@ -34,7 +35,7 @@ const char *const pl_material_constants[] = { "young", "poisson", "density", NUL
 static const PlLoadKind loads[] = {
   [PL_LOAD_GRAVITY] = { { "gravity", N_ ("Gravity") }, PL_ACCELERATION, PL_ON_FACE, PL_DEFLECTION, FALSE },
   [PL_LOAD_PRESSURE] = { { "pressure", N_ ("Pressure") }, PL_PRESSURE, PL_ON_FACE, PL_DEFLECTION, FALSE },
-  [PL_LOAD_POINT] = { { "point", N_ ("Point force") }, PL_FORCE, PL_ON_SPOT, PL_DEFLECTION, FALSE },
+  [PL_LOAD_POINT] = { { "point", N_ ("Point force") }, PL_FORCE, PL_AT_POINT, PL_DEFLECTION, FALSE },
   [PL_LOAD_EDGE_SHEAR] = { { "edge-shear", N_ ("Edge shear") },
                            PL_LINE_FORCE,
                            PL_ON_EDGE,
@@ -62,46 +63,46 @@ static const PlLoadKind loads[] = {
                               TRUE },
 };
 
-static const PlWord accuracies[] = {
+static const PlKeyword accuracies[] = {
   [PL_ACCURACY_NORMAL] = { "normal", N_ ("Normal") },
   [PL_ACCURACY_DRAFT] = { "draft", N_ ("Draft") },
   [PL_ACCURACY_FINE] = { "fine", N_ ("Fine") },
 };
 
-static const PlWord watches[] = {
+static const PlKeyword watches[] = {
   [PL_WATCH_FUNDAMENTAL] = { "fundamental", N_ ("The fundamental") },
   [PL_WATCH_INITIAL] = { "this-mode", N_ ("This mode") },
 };
 
-static const PlWord schemes[] = {
+static const PlKeyword schemes[] = {
   [PL_SCHEME_SPECTRAL] = { "spectral", N_ ("Spectral") },
   [PL_SCHEME_LAGRANGE] = { "lagrange", N_ ("Lagrange (the paper’s)") },
 };
-static const PlWord forms[] = {
+static const PlKeyword forms[] = {
   [PL_FORM_FORCE] = { "force", N_ ("Force") },
   [PL_FORM_VELOCITY] = { "velocity", N_ ("Velocity") },
 };
-static const PlWord integrators[] = {
+static const PlKeyword integrators[] = {
   [PL_VERLET] = { "verlet", N_ ("Störmer–Verlet") },
   [PL_MIDPOINT] = { "midpoint", N_ ("Implicit midpoint") },
   [PL_RK4] = { "rk4", N_ ("Runge–Kutta 4") },
   [PL_EULER] = { "euler", N_ ("Explicit Euler") },
 };
 
-const PlWord *
-pl_support_word (int support)
+const PlKeyword *
+pl_support_keyword (int support)
 {
   return WORD_AT (supports, support);
 }
 
 gboolean
-pl_support_holds (int support, PlFreedom freedom)
+pl_support_constrains (int support, PlDof freedom)
 {
   return (supports[support].held & freedom) != 0;
 }
 
 gboolean
-pl_support_is_mirror (int support)
+pl_support_is_symmetry_line (int support)
 {
   return support == PL_SUPPORTED_HARD || support == PL_GUIDED;
 }
@@ -112,8 +113,8 @@ pl_material_get (int index)
   return &materials[index];
 }
 
-const PlWord *
-pl_material_word (int index)
+const PlKeyword *
+pl_material_keyword (int index)
 {
   return WORD_AT (materials, index);
 }
@@ -124,38 +125,38 @@ pl_load_kind_get (int type)
   return &loads[type];
 }
 
-const PlWord *
-pl_load_kind_word (int type)
+const PlKeyword *
+pl_load_kind_keyword (int type)
 {
   return WORD_AT (loads, type);
 }
 
-const PlWord *
-pl_watch_word (int watch)
+const PlKeyword *
+pl_watch_keyword (int watch)
 {
   return WORD_AT (watches, watch);
 }
 
-const PlWord *
-pl_accuracy_word (int accuracy)
+const PlKeyword *
+pl_accuracy_keyword (int accuracy)
 {
   return WORD_AT (accuracies, accuracy);
 }
 
-const PlWord *
-pl_scheme_word (int scheme)
+const PlKeyword *
+pl_scheme_keyword (int scheme)
 {
   return WORD_AT (schemes, scheme);
 }
 
-const PlWord *
-pl_form_word (int form)
+const PlKeyword *
+pl_form_keyword (int form)
 {
   return WORD_AT (forms, form);
 }
 
-const PlWord *
-pl_integrator_word (int integrator)
+const PlKeyword *
+pl_integrator_keyword (int integrator)
 {
   return WORD_AT (integrators, integrator);
 }

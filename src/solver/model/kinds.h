@@ -10,7 +10,7 @@ typedef enum
   PL_DEFLECTION = 1 << 0,
   PL_NORMAL_ROTATION = 1 << 1,
   PL_TANGENT_ROTATION = 1 << 2,
-} PlFreedom;
+} PlDof;
 
 typedef enum
 {
@@ -19,18 +19,18 @@ typedef enum
   PL_SUPPORTED_HARD,
   PL_SUPPORTED_SOFT,
   PL_GUIDED,
-} PlSupport;
+} PlSupportType;
 
-const PlWord *pl_support_word (int support);
-gboolean pl_support_holds (int support, PlFreedom freedom);
+const PlKeyword *pl_support_keyword (int support);
+gboolean pl_support_constrains (int support, PlDof freedom);
 
 /* The solution continues smoothly across a hard support or a guide, as its own mirror image. */
-gboolean pl_support_is_mirror (int support);
+gboolean pl_support_is_symmetry_line (int support);
 
 /* Typical values at room temperature, as they would stand in a file. */
 typedef struct
 {
-  PlWord word;
+  PlKeyword word;
   const char *young, *poisson, *density;
 } PlNamedMaterial;
 
@@ -38,7 +38,7 @@ typedef struct
 extern const char *const pl_material_constants[];
 
 const PlNamedMaterial *pl_material_get (int index);
-const PlWord *pl_material_word (int index);
+const PlKeyword *pl_material_keyword (int index);
 
 typedef enum
 {
@@ -55,21 +55,21 @@ typedef enum
 typedef enum
 {
   PL_ON_FACE,
-  PL_ON_SPOT,
+  PL_AT_POINT,
   PL_ON_EDGE,
 } PlLoadPlace;
 
 typedef struct
 {
-  PlWord word;
+  PlKeyword word;
   PlDimension dimension; /* of its value */
   PlLoadPlace place;
-  PlFreedom freedom; /* what it does work on */
-  gboolean drives;   /* it gives that a velocity, and not a force */
+  PlDof freedom;   /* what it does work on */
+  gboolean drives; /* it gives that a velocity, and not a force */
 } PlLoadKind;
 
 const PlLoadKind *pl_load_kind_get (int type);
-const PlWord *pl_load_kind_word (int type);
+const PlKeyword *pl_load_kind_keyword (int type);
 
 typedef enum
 {
@@ -108,8 +108,8 @@ typedef enum
   PL_EULER,
 } PlIntegratorKind;
 
-const PlWord *pl_watch_word (int watch);
-const PlWord *pl_accuracy_word (int accuracy);
-const PlWord *pl_scheme_word (int scheme);
-const PlWord *pl_form_word (int form);
-const PlWord *pl_integrator_word (int integrator);
+const PlKeyword *pl_watch_keyword (int watch);
+const PlKeyword *pl_accuracy_keyword (int accuracy);
+const PlKeyword *pl_scheme_keyword (int scheme);
+const PlKeyword *pl_form_keyword (int form);
+const PlKeyword *pl_integrator_keyword (int integrator);

@@ -55,7 +55,7 @@ check_proportions (const PlPlate *plate, GError **error)
 }
 
 static gboolean
-check_point (const PlPlate *plate, const char *id, PlPoint point, GError **error)
+check_point (const PlPlate *plate, const char *id, PlVec2 point, GError **error)
 {
   const PlOutline *outline = &plate->outline;
   gboolean x_fits = point.x >= outline->low.x && point.x <= outline->high.x;
@@ -98,7 +98,7 @@ check_drives (const PlPlate *plate, GError **error)
     {
       const PlLoadKind *kind = pl_load_kind_get (load->type);
 
-      if (kind->drives && !pl_support_holds (plate->supports[load->edge], kind->freedom))
+      if (kind->drives && !pl_support_constrains (plate->supports[load->edge], kind->freedom))
         return PL_REFUSE (error, origin_of (plate, load->id, "edge"),
                           kind->freedom == PL_DEFLECTION
                               ? _ ("[%s] moves a support, so its edge must be clamped or simply supported")
@@ -127,11 +127,11 @@ lifts_a_support (const PlPlate *plate)
   for (int k = 0; k < N_LOOKS; k++)
     {
       const PlPatch *patch = &outline->patches[k % outline->n_patches];
-      PlPoint unit = { (k + 0.5) / N_LOOKS, fmod (k * G_SQRT2, 1) };
+      PlVec2 unit = { (k + 0.5) / N_LOOKS, fmod (k * G_SQRT2, 1) };
 
       inside = fmax (inside, fabs (pl_formula_at_place (formula, patch->map (patch, unit))));
       for (int e = 0; e < outline->n_edges; e++)
-        if (pl_support_holds (plate->supports[e], PL_DEFLECTION))
+        if (pl_support_constrains (plate->supports[e], PL_DEFLECTION))
           held = fmax (held,
                        fabs (pl_formula_at_place (formula, pl_edge_get_point (&outline->edges[e], unit.x))));
     }
@@ -161,11 +161,11 @@ look_for_slips (PlPlate *plate)
       const PlLoadKind *kind = pl_load_kind_get (load->type);
 
       if (kind->place == PL_ON_EDGE && !kind->drives
-          && pl_support_holds (plate->supports[load->edge], kind->freedom))
+          && pl_support_constrains (plate->supports[load->edge], kind->freedom))
         warn (plate, load->id, "edge", _ ("the loaded edge is held, so its support takes the whole load"));
     }
   for (const PlDamper *damper = plate->dampers; damper < plate->dampers + plate->n_dampers; damper++)
-    if (pl_support_holds (plate->supports[damper->edge], PL_DEFLECTION))
+    if (pl_support_constrains (plate->supports[damper->edge], PL_DEFLECTION))
       warn (plate, damper->id, "edge", _ ("the damped edge is held, so the damper has nothing to resist"));
   if (pl_document_get (plate->document, "initial", "displacement") != NULL && lifts_a_support (plate))
     warn (plate, "initial", "displacement",
@@ -184,7 +184,7 @@ pl_plate_check (PlPlate *plate, GError **error)
                       _ ("an amplitude needs a line “mode = …”"));
 
   for (int i = 0; i < plate->n_loads; i++)
-    if (pl_load_kind_get (plate->loads[i].type)->place == PL_ON_SPOT
+    if (pl_load_kind_get (plate->loads[i].type)->place == PL_AT_POINT
         && !check_point (plate, plate->loads[i].id, plate->loads[i].point, error))
       return FALSE;
 

@@ -115,34 +115,35 @@ pl_plate_count_loads (const PlPlate *self, gboolean drives)
 }
 
 int
-pl_plate_count_holding (const PlPlate *self, PlFreedom freedom)
+pl_plate_count_constraining (const PlPlate *self, PlDof freedom)
 {
   int count = 0;
 
   for (int e = 0; e < pl_outline_count_named_edges (&self->outline); e++)
-    count += pl_support_holds (self->supports[e], freedom);
+    count += pl_support_constrains (self->supports[e], freedom);
   return count;
 }
 
 /* A positive moment or rotation lifts the plate: at its edge if that can move, and else beside it. */
-PlPoint
-pl_plate_get_turn (const PlPlate *self, const PlLoad *load, PlPoint point)
+PlVec2
+pl_plate_get_moment_direction (const PlPlate *self, const PlLoad *load, PlVec2 point)
 {
-  PlFreedom freedom = pl_load_kind_get (load->type)->freedom;
-  PlPoint zero = { 0, 0 };
+  PlDof freedom = pl_load_kind_get (load->type)->freedom;
+  PlVec2 zero = { 0, 0 };
 
   if (freedom == PL_DEFLECTION)
     return zero;
 
-  PlPoint normal = pl_edge_get_normal (&self->outline.edges[load->edge], point);
+  PlVec2 normal = pl_edge_get_normal (&self->outline.edges[load->edge], point);
 
   if (freedom == PL_TANGENT_ROTATION)
-    return pl_point_turn (normal);
-  return pl_point_along (zero, normal, pl_support_holds (self->supports[load->edge], PL_DEFLECTION) ? -1 : 1);
+    return pl_vec2_perp (normal);
+  return pl_vec2_add_scaled (zero, normal,
+                             pl_support_constrains (self->supports[load->edge], PL_DEFLECTION) ? -1 : 1);
 }
 
 double
-pl_plate_get_spot_radius (const PlPlate *self, const PlLoad *load)
+pl_plate_get_load_radius (const PlPlate *self, const PlLoad *load)
 {
   return load->radius > 0 ? load->radius : self->thickness / 2;
 }

@@ -18,7 +18,7 @@ typedef struct
   const char *id; /* of its section */
   int type;       /* a PlLoadType */
   int edge;       /* if it is on an edge */
-  PlPoint point;  /* if it is on a spot, */
+  PlVec2 point;   /* if it is on a spot, */
   double radius;  /* of this size */
   double value;
   const char *profile, *signal;
@@ -35,7 +35,7 @@ typedef struct
 typedef struct
 {
   const char *id, *name;
-  PlPoint point;
+  PlVec2 point;
 } PlProbe;
 
 typedef struct
@@ -55,7 +55,7 @@ typedef struct
   PlOutline outline;
   double thickness;
   PlMaterial material;
-  int supports[PL_MAX_EDGES]; /* of PlSupport */
+  int supports[PL_MAX_EDGES]; /* of PlSupportType */
 
   int scheme, form, accuracy, order, divisions;
 
@@ -74,7 +74,7 @@ typedef struct
   PlDamper *dampers;
   PlProbe *probes;
 
-  PlView view;
+  PlViewSettings view;
 } PlPlate;
 
 /* Takes the document over, also on failure. */
@@ -102,13 +102,13 @@ gboolean pl_plate_is_damped (const PlPlate *self);
 int pl_plate_count_loads (const PlPlate *self, gboolean drives);
 
 /* The number of edges whose support holds `freedom`. */
-int pl_plate_count_holding (const PlPlate *self, PlFreedom freedom);
+int pl_plate_count_constraining (const PlPlate *self, PlDof freedom);
 
 /* The direction of the θ that a positive load works on at `point` of its edge; zero for a force. */
-PlPoint pl_plate_get_turn (const PlPlate *self, const PlLoad *load, PlPoint point);
+PlVec2 pl_plate_get_moment_direction (const PlPlate *self, const PlLoad *load, PlVec2 point);
 
 /* The radius that a point force is spread over. */
-double pl_plate_get_spot_radius (const PlPlate *self, const PlLoad *load);
+double pl_plate_get_load_radius (const PlPlate *self, const PlLoad *load);
 
 /* How many of a named material's three constants the file gives itself. */
 int pl_plate_count_own_constants (const PlPlate *self);

@@ -34,7 +34,7 @@ pl_waveform_get (int kind)
 static gboolean
 is_blank (char letter)
 {
-  return letter >= 'A' && letter < 'A' + PL_MAX_BLANKS;
+  return letter >= 'A' && letter < 'A' + PL_MAX_WAVEFORM_PARAMETERS;
 }
 
 /* The value for a period of one second, or NaN if the formula is wrong or depends on the time. */
@@ -48,7 +48,7 @@ evaluate (const char *text)
 }
 
 static char *
-write_blank (int kind, const PlBlank *blank, const char *text, GError **error)
+write_blank (int kind, const PlWaveformParameter *blank, const char *text, GError **error)
 {
   gboolean is_formula = pl_formula_mentions_period (text);
   gboolean may_be_zero = kind == PL_WAVEFORM_STEP || blank->dimension == PL_FREQUENCY;
@@ -73,7 +73,7 @@ pl_waveform_write (int kind, const char *const *texts, GError **error)
 
   for (const char *at = waveform->pattern; *at != '\0'; at++)
     {
-      const PlBlank *blank = is_blank (*at) ? &waveform->blanks[*at - 'A'] : NULL;
+      const PlWaveformParameter *blank = is_blank (*at) ? &waveform->blanks[*at - 'A'] : NULL;
       g_autofree char *part =
           blank != NULL ? write_blank (kind, blank, texts != NULL ? texts[*at - 'A'] : blank->fallback, error)
                         : g_strndup (at, 1);
@@ -132,7 +132,7 @@ match (const char *pattern, const char *signal, char **terms)
 }
 
 static char *
-read_blank (const PlBlank *blank, const char *term)
+read_blank (const PlWaveformParameter *blank, const char *term)
 {
   if (pl_formula_mentions_period (term))
     return g_strndup (term + 1, strlen (term) - 2);
@@ -147,7 +147,7 @@ pl_waveform_read (const char *signal, GStrv *texts)
 
   for (int kind = 0; kind < found; kind++)
     {
-      char *terms[PL_MAX_BLANKS] = { NULL };
+      char *terms[PL_MAX_WAVEFORM_PARAMETERS] = { NULL };
 
       if (match (waveforms[kind].pattern, g_str_equal (signal, "1") ? "t >= 0" : signal, terms))
         found = kind;

@@ -4,7 +4,7 @@
 
 #include "model/units.h"
 
-#define PL_MAX_BLANKS 3
+#define PL_MAX_WAVEFORM_PARAMETERS 3
 
 typedef enum
 {
@@ -22,14 +22,14 @@ typedef struct
   const char *label; /* untranslated */
   PlDimension dimension;
   const char *fallback;
-} PlBlank;
+} PlWaveformParameter;
 
 typedef struct
 {
   const char *label;   /* untranslated */
   const char *pattern; /* with A, B and C for the blanks */
   int n_blanks;
-  PlBlank blanks[PL_MAX_BLANKS];
+  PlWaveformParameter blanks[PL_MAX_WAVEFORM_PARAMETERS];
 } PlWaveform;
 
 const PlWaveform *pl_waveform_get (int kind);

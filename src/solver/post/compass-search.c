@@ -6,18 +6,18 @@
 
 /* A compass search: step to the highest of the four neighbours, or halve the stride if there is none. */
 double
-pl_climb (const PlOutline *outline, PlHeightFunc height, gconstpointer data, PlPoint *point)
+pl_compass_search (const PlOutline *outline, PlObjectiveFunc height, gconstpointer data, PlVec2 *point)
 {
   double stride = FIRST_STRIDE * pl_outline_get_extent (outline), best = height (data, *point);
 
   for (int attempt = 0; attempt < ATTEMPTS; attempt++)
     {
-      PlPoint from = *point;
+      PlVec2 from = *point;
       double before = best;
 
       for (int k = 0; k < 4; k++)
         {
-          PlPoint next = pl_point_along (from, pl_point_polar (1, k * G_PI_2), stride);
+          PlVec2 next = pl_vec2_add_scaled (from, pl_vec2_polar (1, k * G_PI_2), stride);
           double value = height (data, next);
 
           if (value > best * (1 + LEAST_GAIN) && pl_outline_contains (outline, next))

@@ -3,7 +3,8 @@
 
 #include "model/shapes/shape.h"
 
-typedef double (*PlHeightFunc) (gconstpointer data, PlPoint point);
+typedef double (*PlObjectiveFunc) (gconstpointer data, PlVec2 point);
 
 /* Moves `point`, which is near a summit and on the plate, and returns the height there. That is positive. */
-double pl_climb (const PlOutline *outline, PlHeightFunc height, gconstpointer data, PlPoint *point);
+double pl_compass_search (const PlOutline *outline, PlObjectiveFunc height, gconstpointer data,
+                          PlVec2 *point);

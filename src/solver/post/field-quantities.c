@@ -1,7 +1,7 @@
 #include "post/field-quantities.h"
 
 #define GETTER(name, member)                                                                                 \
-  static double name (G_GNUC_UNUSED const PlPlate *plate, const PlReading *reading)                          \
+  static double name (G_GNUC_UNUSED const PlPlate *plate, const PlFieldValues *reading)                      \
   {                                                                                                          \
     return reading->member;                                                                                  \
   }
@@ -18,7 +18,7 @@ GETTER (get_q_y, resultants.q.y)
 
 /* The faces carry the stresses ∓6 M / h², so the larger principal one is in tension on one of them. */
 static double
-get_stress (const PlPlate *plate, const PlReading *reading)
+get_stress (const PlPlate *plate, const PlFieldValues *reading)
 {
   const PlResultants *r = &reading->resultants;
 
@@ -27,7 +27,7 @@ get_stress (const PlPlate *plate, const PlReading *reading)
 }
 
 static double
-get_von_mises (const PlPlate *plate, const PlReading *reading)
+get_von_mises (const PlPlate *plate, const PlFieldValues *reading)
 {
   const PlResultants *r = &reading->resultants;
 
@@ -35,59 +35,59 @@ get_von_mises (const PlPlate *plate, const PlReading *reading)
          / pow (plate->thickness, 2);
 }
 
-PlPoint
-pl_reading_get_shear (const PlReading *self, const PlPlate *plate)
+PlVec2
+pl_field_values_get_shear_strain (const PlFieldValues *self, const PlPlate *plate)
 {
-  return pl_point_along ((PlPoint){ 0, 0 }, self->resultants.q, 1 / pl_plate_get_shear_rigidity (plate));
+  return pl_vec2_scale (self->resultants.q, 1 / pl_plate_get_shear_rigidity (plate));
 }
 
 static double
-get_shear_angle (const PlPlate *plate, const PlReading *reading)
+get_shear_angle (const PlPlate *plate, const PlFieldValues *reading)
 {
-  return pl_point_distance (pl_reading_get_shear (reading, plate), (PlPoint){ 0, 0 });
+  return pl_vec2_distance (pl_field_values_get_shear_strain (reading, plate), (PlVec2){ 0, 0 });
 }
 
 /* The density of the Hamiltonian: ½ (ρh ẇ² + ρh³/12 |θ̇|² + M : κ + q · γ). */
 static double
-get_energy (const PlPlate *plate, const PlReading *reading)
+get_energy (const PlPlate *plate, const PlFieldValues *reading)
 {
   const PlResultants *r = &reading->resultants;
-  const PlValue *v = &reading->velocity;
+  const PlDisplacement *v = &reading->velocity;
   double nu = pl_plate_get_bending_poisson (plate);
   double moments =
       r->m_xx * r->m_xx + r->m_yy * r->m_yy - 2 * nu * r->m_xx * r->m_yy + 2 * (1 + nu) * r->m_xy * r->m_xy;
 
   return (pl_plate_get_area_density (plate) * v->w * v->w
-          + pl_plate_get_rotary_inertia (plate) * pl_point_dot (v->theta, v->theta)
+          + pl_plate_get_rotary_inertia (plate) * pl_vec2_dot (v->theta, v->theta)
           + moments / (pl_plate_get_bending_rigidity (plate) * (1 - nu * nu))
-          + pl_point_dot (r->q, pl_reading_get_shear (reading, plate)))
+          + pl_vec2_dot (r->q, pl_field_values_get_shear_strain (reading, plate)))
          / 2;
 }
 
-static const PlMeasure measures[] = {
-  [PL_MEASURE_W] = { "w", "m", "m", TRUE, get_w },
-  [PL_MEASURE_M_XX] = { "Mxx", "N·m/m", "N*m/m", TRUE, get_m_xx },
-  [PL_MEASURE_M_YY] = { "Myy", "N·m/m", "N*m/m", TRUE, get_m_yy },
-  [PL_MEASURE_M_XY] = { "Mxy", "N·m/m", "N*m/m", TRUE, get_m_xy },
-  [PL_MEASURE_Q_X] = { "qx", "N/m", "N/m", TRUE, get_q_x },
-  [PL_MEASURE_Q_Y] = { "qy", "N/m", "N/m", TRUE, get_q_y },
-  [PL_MEASURE_STRESS] = { "σ", "Pa", "Pa", FALSE, get_stress },
-  [PL_MEASURE_VON_MISES] = { "σv", "Pa", "Pa", FALSE, get_von_mises },
-  [PL_MEASURE_THETA_X] = { "θx", "rad", "rad", TRUE, get_theta_x },
-  [PL_MEASURE_THETA_Y] = { "θy", "rad", "rad", TRUE, get_theta_y },
-  [PL_MEASURE_SHEAR_ANGLE] = { "γ", "rad", "rad", FALSE, get_shear_angle },
-  [PL_MEASURE_ENERGY] = { "e", "J/m²", "J/m2", FALSE, get_energy },
-  [PL_MEASURE_VELOCITY] = { "v", "m/s", "m/s", TRUE, get_velocity },
+static const PlFieldQuantity measures[] = {
+  [PL_FIELD_W] = { "w", "m", "m", TRUE, get_w },
+  [PL_FIELD_M_XX] = { "Mxx", "N·m/m", "N*m/m", TRUE, get_m_xx },
+  [PL_FIELD_M_YY] = { "Myy", "N·m/m", "N*m/m", TRUE, get_m_yy },
+  [PL_FIELD_M_XY] = { "Mxy", "N·m/m", "N*m/m", TRUE, get_m_xy },
+  [PL_FIELD_Q_X] = { "qx", "N/m", "N/m", TRUE, get_q_x },
+  [PL_FIELD_Q_Y] = { "qy", "N/m", "N/m", TRUE, get_q_y },
+  [PL_FIELD_STRESS] = { "σ", "Pa", "Pa", FALSE, get_stress },
+  [PL_FIELD_VON_MISES] = { "σv", "Pa", "Pa", FALSE, get_von_mises },
+  [PL_FIELD_THETA_X] = { "θx", "rad", "rad", TRUE, get_theta_x },
+  [PL_FIELD_THETA_Y] = { "θy", "rad", "rad", TRUE, get_theta_y },
+  [PL_FIELD_SHEAR_ANGLE] = { "γ", "rad", "rad", FALSE, get_shear_angle },
+  [PL_FIELD_ENERGY] = { "e", "J/m²", "J/m2", FALSE, get_energy },
+  [PL_FIELD_VELOCITY] = { "v", "m/s", "m/s", TRUE, get_velocity },
 };
 
-const PlMeasure *
-pl_measure_get (int kind)
+const PlFieldQuantity *
+pl_field_quantity_get (int kind)
 {
   return &measures[kind];
 }
 
 char *
-pl_measure_get_column (int kind)
+pl_field_quantity_get_column (int kind)
 {
-  return g_strdelimit (g_strdup (pl_measure_word (kind)->name), "-", '_');
+  return g_strdelimit (g_strdup (pl_field_keyword (kind)->name), "-", '_');
 }

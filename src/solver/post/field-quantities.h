@@ -6,23 +6,23 @@
 /* All that is known at one point. */
 typedef struct
 {
-  PlValue displacement, velocity;
+  PlDisplacement displacement, velocity;
   PlResultants resultants;
-} PlReading;
+} PlFieldValues;
 
 typedef struct
 {
   const char *symbol;
   const char *unit, *plain_unit; /* for people, and in ASCII for files */
   gboolean is_signed;
-  double (*get) (const PlPlate *plate, const PlReading *reading);
-} PlMeasure;
+  double (*get) (const PlPlate *plate, const PlFieldValues *reading);
+} PlFieldQuantity;
 
-/* By its PlMeasureKind. */
-const PlMeasure *pl_measure_get (int kind);
+/* By its PlFieldKind. */
+const PlFieldQuantity *pl_field_quantity_get (int kind);
 
 /* Its name in a table or a file of results, such as "von_mises". */
-char *pl_measure_get_column (int kind);
+char *pl_field_quantity_get_column (int kind);
 
 /* γ = grad w − θ, the angle between a material fibre and the normal of the mid-surface. */
-PlPoint pl_reading_get_shear (const PlReading *self, const PlPlate *plate);
+PlVec2 pl_field_values_get_shear_strain (const PlFieldValues *self, const PlPlate *plate);

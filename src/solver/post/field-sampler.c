@@ -1,39 +1,39 @@
 #include "post/field-sampler.h"
 
-PlGauge *
-pl_gauge_new (const PlSystem *system, const PlSpace *space)
+PlFieldSampler *
+pl_field_sampler_new (const PlSystem *system, const PlDofMap *space)
 {
-  PlGauge *self = g_new0 (PlGauge, 1);
+  PlFieldSampler *self = g_new0 (PlFieldSampler, 1);
   PlMesh *grid = pl_mesh_new_grid (&system->plate->outline);
 
   self->system = pl_system_ref (system);
   self->grid = grid;
   self->sampler = pl_sampler_new (space, grid->nodes, grid->n_nodes);
   self->stresses = system->stress_mesh == space->mesh
-                       ? pl_stencil_ref (self->sampler->stencil)
-                       : pl_stencil_new (system->stress_mesh, grid->nodes, grid->n_nodes);
+                       ? pl_interpolation_ref (self->sampler->stencil)
+                       : pl_interpolation_new (system->stress_mesh, grid->nodes, grid->n_nodes);
   return self;
 }
 
 void
-pl_gauge_free (PlGauge *self)
+pl_field_sampler_free (PlFieldSampler *self)
 {
   pl_system_unref (self->system);
   pl_mesh_unref (self->grid);
   pl_sampler_free (self->sampler);
-  pl_stencil_unref (self->stresses);
+  pl_interpolation_unref (self->stresses);
   g_free (self);
 }
 
-PlFrame *
-pl_gauge_capture (const PlGauge *self, const double *a, const double *v, const double *s)
+PlFieldSnapshot *
+pl_field_sampler_sample (const PlFieldSampler *self, const double *a, const double *v, const double *s)
 {
-  PlFrame *frame = pl_frame_new (self->grid);
+  PlFieldSnapshot *frame = pl_field_snapshot_new (self->grid);
 
   pl_sampler_evaluate (self->sampler, a, frame->values);
   if (v != NULL)
     {
-      frame->rates = g_new0 (PlValue, self->grid->n_nodes);
+      frame->rates = g_new0 (PlDisplacement, self->grid->n_nodes);
       pl_sampler_evaluate (self->sampler, v, frame->rates);
     }
   if (s != NULL)

@@ -9,13 +9,14 @@ typedef struct
   PlSystem *system;
   PlMesh *grid;
   PlSampler *sampler;
-  PlStencil *stresses;
-} PlGauge;
+  PlInterpolation *stresses;
+} PlFieldSampler;
 
 /* `space` is that of the displacements: the system's own, or one that takes in its driven supports. */
-PlGauge *pl_gauge_new (const PlSystem *system, const PlSpace *space);
-void pl_gauge_free (PlGauge *self);
-G_DEFINE_AUTOPTR_CLEANUP_FUNC (PlGauge, pl_gauge_free)
+PlFieldSampler *pl_field_sampler_new (const PlSystem *system, const PlDofMap *space);
+void pl_field_sampler_free (PlFieldSampler *self);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (PlFieldSampler, pl_field_sampler_free)
 
 /* From the displacement, its velocity and the stresses. The last two may be NULL. */
-PlFrame *pl_gauge_capture (const PlGauge *self, const double *a, const double *v, const double *s);
+PlFieldSnapshot *pl_field_sampler_sample (const PlFieldSampler *self, const double *a, const double *v,
+                                          const double *s);

@@ -8,41 +8,41 @@
 typedef struct
 {
   double omega;
-  PlFrame *parts[2]; /* the second may be NULL */
-} PlTone;
+  PlFieldSnapshot *parts[2]; /* the second may be NULL */
+} PlPhasorField;
 
 typedef struct
 {
   PlPlate *plate;
-  GArray *tones;              /* of PlTone, ascending */
+  GArray *tones;              /* of PlPhasorField, ascending */
   double omega;               /* of the slowest tone that is not rigid, or 0 */
   double amplitude, steepest; /* the largest w and θ anywhere, at any time */
 
-  double crest;   /* the ωt at which a single tone reaches `amplitude` */
-  PlFrame *still; /* the plate then */
+  double crest;           /* the ωt at which a single tone reaches `amplitude` */
+  PlFieldSnapshot *still; /* the plate then */
 
   double phase; /* ωt */
-  PlFrame *frame;
+  PlFieldSnapshot *frame;
 
-  double ranges[PL_N_MEASURES]; /* what scenes have found for their colour bars; NaN until then */
-} PlSwing;
+  double ranges[PL_N_FIELDS]; /* what scenes have found for their colour bars; NaN until then */
+} PlHarmonicField;
 
 /* Takes the tones' frames over. It begins at its crest. */
-PlSwing *pl_swing_new (const PlPlate *plate, const PlTone *tones, int n_tones);
+PlHarmonicField *pl_harmonic_field_new (const PlPlate *plate, const PlPhasorField *tones, int n_tones);
 
 /* Each of the first `count` modes with a peak of its weight. Modes of one frequency make one tone. */
-PlSwing *pl_swing_mix (const PlModes *modes, const double *weights, int count);
-PlSwing *pl_swing_of_mode (const PlModes *modes, int index);
+PlHarmonicField *pl_harmonic_field_of_modes (const PlPlateModes *modes, const double *weights, int count);
+PlHarmonicField *pl_harmonic_field_of_mode (const PlPlateModes *modes, int index);
 
-PlSwing *pl_swing_copy (const PlSwing *self);
-void pl_swing_free (PlSwing *self);
-G_DEFINE_AUTOPTR_CLEANUP_FUNC (PlSwing, pl_swing_free)
+PlHarmonicField *pl_harmonic_field_copy (const PlHarmonicField *self);
+void pl_harmonic_field_free (PlHarmonicField *self);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (PlHarmonicField, pl_harmonic_field_free)
 
 /* A new frame of the moment `angle` radians after the crest. */
-PlFrame *pl_swing_capture (const PlSwing *self, double angle);
+PlFieldSnapshot *pl_harmonic_field_capture (const PlHarmonicField *self, double angle);
 
 /* Puts that moment on show. */
-void pl_swing_turn_to (PlSwing *self, double angle);
+void pl_harmonic_field_set_phase (PlHarmonicField *self, double angle);
 
-/* The angle at which a still picture shows a PlMeasureKind best. */
-double pl_swing_get_pose (int measure);
+/* The angle at which a still picture shows a PlFieldKind best. */
+double pl_harmonic_field_get_display_phase (int measure);

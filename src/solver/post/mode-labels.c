@@ -58,8 +58,8 @@ factorise (int n, int m, const double *table, int changes[2])
   return pl_vector_dot (m, g, g) / total;
 }
 
-PlPattern
-pl_pattern_find (const PlFrame *shape, double thickness)
+PlModeLabel
+pl_mode_label_find (const PlFieldSnapshot *shape, double thickness)
 {
   const PlOutline *outline = &shape->grid->outline;
   gboolean is_round = outline->radius > 0;
@@ -68,28 +68,28 @@ pl_pattern_find (const PlFrame *shape, double thickness)
   g_autofree double *table = pl_dense_new (n, m);
   int changes[2];
 
-  if (!pl_frame_find_peak (shape, thickness).is_deflection)
-    return (PlPattern){ .kind = PL_PATTERN_SHEAR };
+  if (!pl_field_snapshot_find_peak (shape, thickness).is_deflection)
+    return (PlModeLabel){ .kind = PL_MODE_LABEL_SHEAR };
   if (!is_round && outline->edges[0].radius != 0)
-    return (PlPattern){ .kind = PL_PATTERN_NONE };
+    return (PlModeLabel){ .kind = PL_MODE_LABEL_NONE };
 
   for (int j = 0; j < m; j++)
     for (int i = 0; i < n; i++)
       {
         double u = (i + 0.5) / n, v = (j + 0.5) / m;
-        PlPoint point =
-            is_round ? pl_point_polar (outline->inner_radius + v * (outline->radius - outline->inner_radius),
-                                       2 * G_PI * u)
-                     : (PlPoint){ u * outline->high.x, v * outline->high.y };
+        PlVec2 point =
+            is_round ? pl_vec2_polar (outline->inner_radius + v * (outline->radius - outline->inner_radius),
+                                      2 * G_PI * u)
+                     : (PlVec2){ u * outline->high.x, v * outline->high.y };
 
-        PL_COLUMN (table, n, j)[i] = pl_frame_evaluate (shape, point).w;
+        PL_COLUMN (table, n, j)[i] = pl_field_snapshot_evaluate (shape, point).w;
       }
   if (!(factorise (n, m, table, changes) >= LEAST_FIT))
-    return (PlPattern){ .kind = PL_PATTERN_NONE };
+    return (PlModeLabel){ .kind = PL_MODE_LABEL_NONE };
 
   /* A diameter at φ = 0 changes the sign between the last angle and the first. */
   if (is_round)
-    return (PlPattern){ PL_PATTERN_ROUND, { (changes[0] + 1) / 2, changes[1] } };
-  return (PlPattern){ pl_outline_is_beam (outline) ? PL_PATTERN_BEAM : PL_PATTERN_GRID,
-                      { changes[0] + 1, changes[1] + 1 } };
+    return (PlModeLabel){ PL_MODE_LABEL_ROUND, { (changes[0] + 1) / 2, changes[1] } };
+  return (PlModeLabel){ pl_outline_is_beam (outline) ? PL_MODE_LABEL_BEAM : PL_MODE_LABEL_GRID,
+                        { changes[0] + 1, changes[1] + 1 } };
 }

@@ -5,17 +5,17 @@
 
 typedef enum
 {
-  PL_PATTERN_NONE,
-  PL_PATTERN_GRID,  /* half-waves along x and along y */
-  PL_PATTERN_BEAM,  /* half-waves along it */
-  PL_PATTERN_ROUND, /* nodal diameters and nodal circles; a held edge is not counted */
-  PL_PATTERN_SHEAR, /* the faces slide over each other, and hardly rise */
-} PlPatternKind;
+  PL_MODE_LABEL_NONE,
+  PL_MODE_LABEL_GRID,  /* half-waves along x and along y */
+  PL_MODE_LABEL_BEAM,  /* half-waves along it */
+  PL_MODE_LABEL_ROUND, /* nodal diameters and nodal circles; a held edge is not counted */
+  PL_MODE_LABEL_SHEAR, /* the faces slide over each other, and hardly rise */
+} PlModeLabelKind;
 
 typedef struct
 {
-  PlPatternKind kind;
+  PlModeLabelKind kind;
   int counts[2];
-} PlPattern;
+} PlModeLabel;
 
-PlPattern pl_pattern_find (const PlFrame *shape, double thickness);
+PlModeLabel pl_mode_label_find (const PlFieldSnapshot *shape, double thickness);

@@ -16,19 +16,19 @@
 /* A mesh that lacks the plate's symmetry parts a double mode by up to its own error. */
 #define MESH_GAP 2e-5
 
-struct PlModes
+struct PlPlateModes
 {
   PlSystem *system;
   int count;
   double *omegas;
   double *shapes;
   GPtrArray *frames;
-  PlGauge *gauge;
+  PlFieldSampler *gauge;
   gsize is_drawn; /* the frames are there and the signs are fixed; that waits until a shape is asked for */
 };
 
 static double *
-shape_at (const PlModes *self, int index)
+shape_at (const PlPlateModes *self, int index)
 {
   return PL_COLUMN (self->shapes, self->system->n_velocities, index);
 }
@@ -36,27 +36,27 @@ shape_at (const PlModes *self, int index)
 /* Turns `size` modes of one frequency so that they are also orthogonal under a weight that peaks on the
  * horizontal centre line. That gives a square its (m, n) modes and a disc cos mφ before sin mφ. */
 static gboolean
-turn_cluster (PlModes *self, int first, int size, GError **error)
+turn_cluster (PlPlateModes *self, int first, int size, GError **error)
 {
   const PlSystem *system = self->system;
   const PlMesh *mesh = system->space->mesh;
   double middle = pl_outline_get_centre (&mesh->outline).y, reach = mesh->outline.high.y - middle;
   g_autofree double *form = pl_dense_new (size, size);
   g_autofree double *values = pl_dense_new (size, 1);
-  g_autofree PlValue *here = g_new0 (PlValue, size);
+  g_autofree PlDisplacement *here = g_new0 (PlDisplacement, size);
 
   for (int node = 0; node < mesh->n_nodes; node++)
     {
       double weight = system->areas[node] * exp (-2 * fabs (mesh->nodes[node].y - middle) / reach);
 
       for (int i = 0; i < size; i++)
-        here[i] = pl_space_get_value (system->space, shape_at (self, first + i), node);
+        here[i] = pl_dof_map_get_displacement (system->space, shape_at (self, first + i), node);
       for (int i = 0; i < size; i++)
         for (int j = 0; j < size; j++)
           form[i * size + j] -=
               weight
               * (pl_plate_get_area_density (system->plate) * here[i].w * here[j].w
-                 + pl_plate_get_rotary_inertia (system->plate) * pl_point_dot (here[i].theta, here[j].theta));
+                 + pl_plate_get_rotary_inertia (system->plate) * pl_vec2_dot (here[i].theta, here[j].theta));
     }
   if (!pl_dense_eigen (size, form, values, error))
     return FALSE;
@@ -65,7 +65,7 @@ turn_cluster (PlModes *self, int first, int size, GError **error)
 }
 
 static gboolean
-turn_double_modes (PlModes *self, GError **error)
+turn_double_modes (PlPlateModes *self, GError **error)
 {
   for (int first = self->system->n_rigid, end; first < self->count; first = end)
     {
@@ -80,16 +80,16 @@ turn_double_modes (PlModes *self, GError **error)
 
 /* Samples each mode for display, with the sign that makes its peak positive. */
 static void
-take_frames (PlModes *self)
+take_frames (PlPlateModes *self)
 {
   const PlSystem *system = self->system;
 
-  self->gauge = pl_gauge_new (system, system->space);
+  self->gauge = pl_field_sampler_new (system, system->space);
   for (int k = 0; k < self->count; k++)
     {
-      PlFrame *frame = pl_gauge_capture (self->gauge, shape_at (self, k), NULL, NULL);
+      PlFieldSnapshot *frame = pl_field_sampler_sample (self->gauge, shape_at (self, k), NULL, NULL);
 
-      if (pl_frame_find_peak (frame, system->plate->thickness).value < 0)
+      if (pl_field_snapshot_find_peak (frame, system->plate->thickness).value < 0)
         {
           pl_vector_scale (system->n_velocities, -1, shape_at (self, k));
           pl_vector_scale (3 * frame->grid->n_nodes, -1, &frame->values->w);
@@ -98,10 +98,10 @@ take_frames (PlModes *self)
     }
 }
 
-static const PlModes *
-draw (const PlModes *modes)
+static const PlPlateModes *
+draw (const PlPlateModes *modes)
 {
-  PlModes *self = (PlModes *) modes;
+  PlPlateModes *self = (PlPlateModes *) modes;
 
   if (g_once_init_enter (&self->is_drawn))
     {
@@ -123,26 +123,26 @@ check_count (const PlSystem *system, int count, GError **error)
   return TRUE;
 }
 
-PlModes *
-pl_modes_solve (const PlSystem *system, int count, GCancellable *cancellable, GError **error)
+PlPlateModes *
+pl_plate_modes_solve (const PlSystem *system, int count, GCancellable *cancellable, GError **error)
 {
   int n = system->n_velocities, n_rigid = system->n_rigid, n_elastic = MAX (count - n_rigid, 1);
 
   if (!check_count (system, n_rigid + n_elastic, error))
     return NULL;
 
-  g_autoptr (PlSpectrum) spectrum = pl_spectrum_solve (system, n_elastic, cancellable, error);
+  g_autoptr (PlModes) spectrum = pl_modes_solve (system, n_elastic, cancellable, error);
 
   if (spectrum == NULL)
     return NULL;
 
-  g_autoptr (PlModes) self = g_atomic_rc_box_new0 (PlModes);
+  g_autoptr (PlPlateModes) self = g_atomic_rc_box_new0 (PlPlateModes);
 
   self->system = pl_system_ref (system);
   self->count = n_rigid + spectrum->count;
   self->omegas = pl_dense_new (self->count, 1);
   self->shapes = pl_dense_new (n, self->count);
-  self->frames = g_ptr_array_new_with_free_func ((GDestroyNotify) pl_frame_unref);
+  self->frames = g_ptr_array_new_with_free_func ((GDestroyNotify) pl_field_snapshot_unref);
   memcpy (self->omegas + n_rigid, spectrum->omegas, sizeof (double) * spectrum->count);
   memcpy (self->shapes, system->rigid, sizeof (double) * n * n_rigid);
   memcpy (shape_at (self, n_rigid), spectrum->shapes, sizeof (double) * n * spectrum->count);
@@ -152,74 +152,74 @@ pl_modes_solve (const PlSystem *system, int count, GCancellable *cancellable, GE
   return g_steal_pointer (&self);
 }
 
-PlModes *
-pl_modes_ref (const PlModes *self)
+PlPlateModes *
+pl_plate_modes_ref (const PlPlateModes *self)
 {
-  return g_atomic_rc_box_acquire ((PlModes *) self);
+  return g_atomic_rc_box_acquire ((PlPlateModes *) self);
 }
 
 static void
 modes_clear (gpointer data)
 {
-  PlModes *self = data;
+  PlPlateModes *self = data;
 
   pl_system_unref (self->system);
   g_free (self->omegas);
   g_free (self->shapes);
   g_ptr_array_unref (self->frames);
-  g_clear_pointer (&self->gauge, pl_gauge_free);
+  g_clear_pointer (&self->gauge, pl_field_sampler_free);
 }
 
 void
-pl_modes_unref (PlModes *self)
+pl_plate_modes_unref (PlPlateModes *self)
 {
   g_atomic_rc_box_release_full (self, modes_clear);
 }
 
 const PlSystem *
-pl_modes_get_system (const PlModes *self)
+pl_plate_modes_get_system (const PlPlateModes *self)
 {
   return self->system;
 }
 
 int
-pl_modes_get_count (const PlModes *self)
+pl_plate_modes_get_count (const PlPlateModes *self)
 {
   return self->count;
 }
 
 double
-pl_modes_get_omega (const PlModes *self, int index)
+pl_plate_modes_get_omega (const PlPlateModes *self, int index)
 {
   return self->omegas[index];
 }
 
 double
-pl_modes_get_frequency (const PlModes *self, int index)
+pl_plate_modes_get_frequency (const PlPlateModes *self, int index)
 {
   return self->omegas[index] / (2 * G_PI);
 }
 
 const double *
-pl_modes_get_shape (const PlModes *self, int index)
+pl_plate_modes_get_shape (const PlPlateModes *self, int index)
 {
   return shape_at (draw (self), index);
 }
 
-const PlFrame *
-pl_modes_get_frame (const PlModes *self, int index)
+const PlFieldSnapshot *
+pl_plate_modes_get_snapshot (const PlPlateModes *self, int index)
 {
   return draw (self)->frames->pdata[index];
 }
 
 gboolean
-pl_modes_are_twins (const PlModes *self, int index, int other)
+pl_plate_modes_are_degenerate (const PlPlateModes *self, int index, int other)
 {
   return fabs (self->omegas[index] - self->omegas[other]) <= MESH_GAP * self->omegas[index];
 }
 
-PlFrame *
-pl_modes_combine (const PlModes *self, const double *shares, int first, int end)
+PlFieldSnapshot *
+pl_plate_modes_combine (const PlPlateModes *self, const double *shares, int first, int end)
 {
   const PlSystem *system = draw (self)->system;
   g_autofree double *a = pl_dense_new (system->n_velocities, 1);
@@ -228,24 +228,24 @@ pl_modes_combine (const PlModes *self, const double *shares, int first, int end)
   for (int k = first; k < end; k++)
     pl_vector_add (system->n_velocities, shares[k], shape_at (self, k), a);
   if (end > system->n_rigid)
-    pl_system_add_stress (system, 1, a, s);
-  return pl_gauge_capture (self->gauge, a, NULL, s);
+    pl_system_apply_gradient (system, 1, a, s);
+  return pl_field_sampler_sample (self->gauge, a, NULL, s);
 }
 
 double
-pl_modes_get_period (const PlModes *self)
+pl_plate_modes_get_period (const PlPlateModes *self)
 {
   return 2 * G_PI / self->omegas[self->system->n_rigid];
 }
 
 typedef struct
 {
-  const PlSpace *space;
+  const PlDofMap *space;
   const double *shape;
 } Mode;
 
 static double
-get_height (gconstpointer data, PlPoint point)
+get_height (gconstpointer data, PlVec2 point)
 {
   const Mode *mode = data;
 
@@ -253,31 +253,31 @@ get_height (gconstpointer data, PlPoint point)
 }
 
 PlPeak
-pl_modes_find_peak (const PlModes *self, int index)
+pl_plate_modes_find_peak (const PlPlateModes *self, int index)
 {
   const PlPlate *plate = self->system->plate;
-  PlPeak peak = pl_frame_find_peak (pl_modes_get_frame (self, index), plate->thickness);
+  PlPeak peak = pl_field_snapshot_find_peak (pl_plate_modes_get_snapshot (self, index), plate->thickness);
 
   if (peak.is_deflection)
-    peak.value = pl_climb (&plate->outline, get_height,
-                           &(Mode){ self->system->space, shape_at (self, index) }, &peak.point);
+    peak.value = pl_compass_search (&plate->outline, get_height,
+                                    &(Mode){ self->system->space, shape_at (self, index) }, &peak.point);
   return peak;
 }
 
 PlProbe
-pl_modes_place_probe (const PlModes *self, int index)
+pl_plate_modes_place_probe (const PlPlateModes *self, int index)
 {
-  return (PlProbe){ "probe probe", "probe", pl_modes_find_peak (self, index).point };
+  return (PlProbe){ "probe probe", "probe", pl_plate_modes_find_peak (self, index).point };
 }
 
 PlProbe *
-pl_modes_list_probes (const PlModes *self, const PlPlate *plate, int *count)
+pl_plate_modes_list_probes (const PlPlateModes *self, const PlPlate *plate, int *count)
 {
   *count = MAX (plate->n_probes, 1);
   if (plate->n_probes > 0)
     return g_memdup2 (plate->probes, sizeof (PlProbe) * plate->n_probes);
 
-  PlProbe automatic = pl_modes_place_probe (self, self->system->n_rigid);
+  PlProbe automatic = pl_plate_modes_place_probe (self, self->system->n_rigid);
 
   return g_memdup2 (&automatic, sizeof automatic);
 }

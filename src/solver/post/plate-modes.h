@@ -8,39 +8,40 @@
 
 #include <gio/gio.h>
 
-typedef struct PlModes PlModes;
+typedef struct PlPlateModes PlPlateModes;
 
 /* At least `count` modes, and at least one elastic mode. */
-PlModes *pl_modes_solve (const PlSystem *system, int count, GCancellable *cancellable, GError **error);
-PlModes *pl_modes_ref (const PlModes *self);
-void pl_modes_unref (PlModes *self);
-G_DEFINE_AUTOPTR_CLEANUP_FUNC (PlModes, pl_modes_unref)
+PlPlateModes *pl_plate_modes_solve (const PlSystem *system, int count, GCancellable *cancellable,
+                                    GError **error);
+PlPlateModes *pl_plate_modes_ref (const PlPlateModes *self);
+void pl_plate_modes_unref (PlPlateModes *self);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (PlPlateModes, pl_plate_modes_unref)
 
-const PlSystem *pl_modes_get_system (const PlModes *self);
-int pl_modes_get_count (const PlModes *self);
+const PlSystem *pl_plate_modes_get_system (const PlPlateModes *self);
+int pl_plate_modes_get_count (const PlPlateModes *self);
 
 /* The first call for a shape or a frame samples them all for display, which takes some milliseconds.
  * Indices count from 0. A rigid mode's frequency is exactly 0. */
-double pl_modes_get_omega (const PlModes *self, int index);
-double pl_modes_get_frequency (const PlModes *self, int index);
-const double *pl_modes_get_shape (const PlModes *self, int index);
-const PlFrame *pl_modes_get_frame (const PlModes *self, int index); /* a bare one */
+double pl_plate_modes_get_omega (const PlPlateModes *self, int index);
+double pl_plate_modes_get_frequency (const PlPlateModes *self, int index);
+const double *pl_plate_modes_get_shape (const PlPlateModes *self, int index);
+const PlFieldSnapshot *pl_plate_modes_get_snapshot (const PlPlateModes *self, int index); /* a bare one */
 
 /* Whether two modes have one frequency, as far as a mesh can tell. */
-gboolean pl_modes_are_twins (const PlModes *self, int index, int other);
+gboolean pl_plate_modes_are_degenerate (const PlPlateModes *self, int index, int other);
 
 /* A new frame of Σ shares[k] × mode k, for k from `first` up to `end`, with its resultants. */
-PlFrame *pl_modes_combine (const PlModes *self, const double *shares, int first, int end);
+PlFieldSnapshot *pl_plate_modes_combine (const PlPlateModes *self, const double *shares, int first, int end);
 
 /* Of the first elastic mode. */
-double pl_modes_get_period (const PlModes *self);
+double pl_plate_modes_get_period (const PlPlateModes *self);
 
 /* The peak of a mode's shape, which is positive, followed off the display grid to its very top. */
-PlPeak pl_modes_find_peak (const PlModes *self, int index);
+PlPeak pl_plate_modes_find_peak (const PlPlateModes *self, int index);
 
 /* The probe of a plate that names none, at that peak. */
-PlProbe pl_modes_place_probe (const PlModes *self, int index);
+PlProbe pl_plate_modes_place_probe (const PlPlateModes *self, int index);
 
 /* A new array of the probes of `plate`, or else of that one for the first elastic mode. Only then are the
  * modes needed. */
-PlProbe *pl_modes_list_probes (const PlModes *self, const PlPlate *plate, int *count);
+PlProbe *pl_plate_modes_list_probes (const PlPlateModes *self, const PlPlate *plate, int *count);

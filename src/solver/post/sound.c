@@ -26,31 +26,32 @@
 /* Of the velocity that an impulse gives the plate as a whole: less is round-off. */
 #define SILENCE 1e-6
 
-PlPoint
+PlVec2
 pl_sound_place_strike (const PlPlate *plate)
 {
   for (int i = 0; i < plate->n_loads; i++)
     if (plate->loads[i].type == PL_LOAD_POINT)
       return plate->loads[i].point;
-  return pl_plate_get_default_site (plate).point;
+  return pl_plate_get_default_location (plate).point;
 }
 
 /* The rate at which a mode's amplitude falls. A damper is integrated along its edge by the midpoint rule. */
 static double
-find_decay (const PlPlate *plate, const PlModes *modes, int index)
+find_decay (const PlPlate *plate, const PlPlateModes *modes, int index)
 {
-  const PlFrame *shape = pl_modes_get_frame (modes, index);
-  double rate = plate->viscous + LOSS * pl_modes_get_omega (modes, index);
+  const PlFieldSnapshot *shape = pl_plate_modes_get_snapshot (modes, index);
+  double rate = plate->viscous + LOSS * pl_plate_modes_get_omega (modes, index);
 
   for (const PlDamper *damper = plate->dampers; damper < plate->dampers + plate->n_dampers; damper++)
-    for (const PlSide *side = shape->grid->sides; side < shape->grid->sides + shape->grid->n_sides; side++)
+    for (const PlMeshSide *side = shape->grid->sides; side < shape->grid->sides + shape->grid->n_sides;
+         side++)
       if (side->edge == damper->edge)
         {
           int from = pl_mesh_get_side_node (shape->grid, side, 0),
               to = pl_mesh_get_side_node (shape->grid, side, 1);
 
           rate += damper->gain * pow ((shape->values[from].w + shape->values[to].w) / 2, 2)
-                  * pl_point_distance (shape->grid->nodes[from], shape->grid->nodes[to]);
+                  * pl_vec2_distance (shape->grid->nodes[from], shape->grid->nodes[to]);
         }
   return rate / 2;
 }
@@ -80,28 +81,30 @@ fade (double *wave, int n)
 }
 
 PlSound *
-pl_sound_new (const PlPlate *plate, const PlModes *modes, PlPoint strike, GError **error)
+pl_sound_new (const PlPlate *plate, const PlPlateModes *modes, PlVec2 strike, GError **error)
 {
-  const PlSystem *system = pl_modes_get_system (modes);
+  const PlSystem *system = pl_plate_modes_get_system (modes);
   int n = SECONDS * PL_SOUND_RATE, n_probes;
-  g_autofree PlProbe *probes = pl_modes_list_probes (modes, plate, &n_probes);
+  g_autofree PlProbe *probes = pl_plate_modes_list_probes (modes, plate, &n_probes);
   g_autofree double *wave = pl_dense_new (n, 1);
-  double fundamental = 1 / pl_modes_get_period (modes), loudest = 0;
+  double fundamental = 1 / pl_plate_modes_get_period (modes), loudest = 0;
   int octaves = (int) (fundamental < LOWEST    ? ceil (log2 (4 * LOWEST / fundamental))
                        : fundamental > HIGHEST ? floor (log2 (HIGHEST / 8.0 / fundamental))
                                                : 0);
   double factor = exp2 (octaves);
 
   for (int k = system->n_rigid;
-       k < pl_modes_get_count (modes) && factor * pl_modes_get_frequency (modes, k) < CUT_OFF; k++)
+       k < pl_plate_modes_get_count (modes) && factor * pl_plate_modes_get_frequency (modes, k) < CUT_OFF;
+       k++)
     {
-      const double *shape = pl_modes_get_shape (modes, k);
+      const double *shape = pl_plate_modes_get_shape (modes, k);
       double size = pl_sample_deflection (system->space, shape, strike)
                     * pl_sample_deflection (system->space, shape, probes->point)
-                    / (1 + pow (pl_modes_get_frequency (modes, k) / (BRIGHTNESS * fundamental), 2));
+                    / (1 + pow (pl_plate_modes_get_frequency (modes, k) / (BRIGHTNESS * fundamental), 2));
 
       loudest = fmax (loudest, fabs (size));
-      add_tone (wave, n, size, factor * find_decay (plate, modes, k), factor * pl_modes_get_omega (modes, k));
+      add_tone (wave, n, size, factor * find_decay (plate, modes, k),
+                factor * pl_plate_modes_get_omega (modes, k));
     }
 
   double peak = fade (wave, n);

@@ -14,11 +14,11 @@ typedef struct
 } PlSound;
 
 /* The first point force of a plate, or else a place that reaches every mode. */
-PlPoint pl_sound_place_strike (const PlPlate *plate);
+PlVec2 pl_sound_place_strike (const PlPlate *plate);
 
 /* `modes` are of the same body as `plate`, whose damping counts and whose first probe listens. Refuses a
  * strike or a probe that no mode reaches. */
-PlSound *pl_sound_new (const PlPlate *plate, const PlModes *modes, PlPoint strike, GError **error);
+PlSound *pl_sound_new (const PlPlate *plate, const PlPlateModes *modes, PlVec2 strike, GError **error);
 void pl_sound_free (PlSound *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (PlSound, pl_sound_free)
 

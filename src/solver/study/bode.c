@@ -15,12 +15,12 @@ pl_bode_get_phase (double complex deflection)
 }
 
 void
-pl_bode_fit_band (const PlModes *modes, int count, double frequency, double band[2])
+pl_bode_fit_band (const PlPlateModes *modes, int count, double frequency, double band[2])
 {
-  band[0] = PL_BAND_BELOW / pl_modes_get_period (modes);
+  band[0] = PL_BAND_BELOW / pl_plate_modes_get_period (modes);
   band[1] = PL_BAND_ABOVE
-            * fmax (pl_modes_get_frequency (modes, MIN (count, pl_modes_get_count (modes)) - 1),
-                    1 / pl_modes_get_period (modes));
+            * fmax (pl_plate_modes_get_frequency (modes, MIN (count, pl_plate_modes_get_count (modes)) - 1),
+                    1 / pl_plate_modes_get_period (modes));
   if (frequency > 0 && frequency < band[0])
     band[0] = frequency / PL_BAND_ABOVE;
   if (frequency > band[1])
@@ -28,7 +28,7 @@ pl_bode_fit_band (const PlModes *modes, int count, double frequency, double band
 }
 
 static GArray *
-list_frequencies (const PlResponse *response, int n_points, PlSpacing spacing)
+list_frequencies (const PlResponseStudy *response, int n_points, PlSpacing spacing)
 {
   GArray *frequencies = g_array_new (FALSE, FALSE, sizeof (double));
   double from = response->from, to = response->to;
@@ -57,14 +57,14 @@ list_frequencies (const PlResponse *response, int n_points, PlSpacing spacing)
 }
 
 PlBode *
-pl_bode_new (const PlResponse *response, int n_points, PlSpacing spacing, GCancellable *cancellable,
+pl_bode_new (const PlResponseStudy *response, int n_points, PlSpacing spacing, GCancellable *cancellable,
              GError **error)
 {
   g_autoptr (GArray) frequencies = list_frequencies (response, n_points, spacing);
   g_autoptr (PlBode) self = g_new0 (PlBode, 1);
   g_autofree double complex *deflections = g_new0 (double complex, response->n_probes);
 
-  self->response = pl_response_ref (response);
+  self->response = pl_response_study_ref (response);
   self->n_rows = (int) frequencies->len;
   self->n_columns = 1 + 2 * response->n_probes;
   self->numbers = pl_dense_new (self->n_columns, self->n_rows);
@@ -75,7 +75,7 @@ pl_bode_new (const PlResponse *response, int n_points, PlSpacing spacing, GCance
       if (g_cancellable_set_error_if_cancelled (cancellable, error))
         return NULL;
       numbers[0] = g_array_index (frequencies, double, row);
-      if (pl_response_evaluate (response, numbers[0], deflections) && self->resonance == 0)
+      if (pl_response_study_evaluate (response, numbers[0], deflections) && self->resonance == 0)
         self->resonance = numbers[0];
       for (int i = 0; i < response->n_probes; i++)
         {
@@ -91,7 +91,7 @@ pl_bode_copy (const PlBode *self)
 {
   PlBode *copy = g_memdup2 (self, sizeof *self);
 
-  copy->response = pl_response_ref (self->response);
+  copy->response = pl_response_study_ref (self->response);
   copy->numbers = g_memdup2 (self->numbers, sizeof (double) * self->n_rows * self->n_columns);
   return copy;
 }
@@ -99,7 +99,7 @@ pl_bode_copy (const PlBode *self)
 void
 pl_bode_free (PlBode *self)
 {
-  pl_response_unref (self->response);
+  pl_response_study_unref (self->response);
   g_free (self->numbers);
   g_free (self);
 }

@@ -20,18 +20,18 @@ typedef enum
 
 typedef struct
 {
-  PlResponse *response;
+  PlResponseStudy *response;
   int n_rows, n_columns;
   double *numbers; /* Hz, and then for each probe metres and degrees from −180 up to 180; a lag is negative */
   double resonance; /* the first frequency that is an undamped resonance, or 0 */
 } PlBode;
 
 /* The band that shows the first `count` modes, and that takes in `frequency` unless it is 0. */
-void pl_bode_fit_band (const PlModes *modes, int count, double frequency, double band[2]);
+void pl_bode_fit_band (const PlPlateModes *modes, int count, double frequency, double band[2]);
 
 /* From end to end of the response's band. */
-PlBode *pl_bode_new (const PlResponse *response, int n_points, PlSpacing spacing, GCancellable *cancellable,
-                     GError **error);
+PlBode *pl_bode_new (const PlResponseStudy *response, int n_points, PlSpacing spacing,
+                     GCancellable *cancellable, GError **error);
 PlBode *pl_bode_copy (const PlBode *self);
 void pl_bode_free (PlBode *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (PlBode, pl_bode_free)

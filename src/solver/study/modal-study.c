@@ -16,7 +16,7 @@
 /* The thickness that stands for none, of the narrowest span. Round-off takes over below it. */
 #define THIN 2e-4
 
-static PlModes *
+static PlPlateModes *
 solve_on (const PlPlate *plate, PlMeshRequest request, int count, GCancellable *cancellable, GError **error)
 {
   g_autoptr (PlMesh) mesh = pl_mesher_build (plate, request, error);
@@ -26,14 +26,14 @@ solve_on (const PlPlate *plate, PlMeshRequest request, int count, GCancellable *
 
   g_autoptr (PlSystem) system = pl_system_new (plate, mesh);
 
-  return pl_modes_solve (system, count, cancellable, error);
+  return pl_plate_modes_solve (system, count, cancellable, error);
 }
 
-PlModes *
+PlPlateModes *
 pl_plate_preview_modes (const PlPlate *plate, int count, GCancellable *cancellable, GError **error)
 {
   int resolved = MAX (count, LEAST_MODES);
-  PlMeshRequest request = { PL_MESH_PREVIEW, resolved, pl_waves_at_mode (plate, resolved), FALSE };
+  PlMeshRequest request = { PL_MESH_PREVIEW, resolved, pl_wave_number_at_mode (plate, resolved), FALSE };
 
   if (count >= MANY_MODES
       && !pl_mesher_check (plate, (PlMeshRequest){ PL_MESH_MODES, count, request.wave_number, FALSE }, error))
@@ -41,19 +41,20 @@ pl_plate_preview_modes (const PlPlate *plate, int count, GCancellable *cancellab
   return solve_on (plate, request, resolved, cancellable, error);
 }
 
-PlModes *
-pl_plate_refine_modes (const PlPlate *plate, const PlModes *preview, int count, GCancellable *cancellable,
-                       GError **error)
+PlPlateModes *
+pl_plate_refine_modes (const PlPlate *plate, const PlPlateModes *preview, int count,
+                       GCancellable *cancellable, GError **error)
 {
   int resolved = MAX (count, LEAST_MODES);
-  PlMeshRequest request = { PL_MESH_MODES, resolved,
-                            pl_waves_at_frequency (plate, pl_modes_get_omega (preview, resolved - 1)),
-                            FALSE };
+  PlMeshRequest request = {
+    PL_MESH_MODES, resolved,
+    pl_wave_number_at_frequency (plate, pl_plate_modes_get_omega (preview, resolved - 1)), FALSE
+  };
 
   return solve_on (plate, request, count, cancellable, error);
 }
 
-PlModes *
+PlPlateModes *
 pl_plate_solve_modes (const PlPlate *plate, int count, GCancellable *cancellable, GError **error)
 {
   /* Even divisions leave nothing for a preview to decide. */
@@ -61,29 +62,30 @@ pl_plate_solve_modes (const PlPlate *plate, int count, GCancellable *cancellable
     return solve_on (plate, (PlMeshRequest){ .purpose = PL_MESH_MODES, .count = count }, count, cancellable,
                      error);
 
-  g_autoptr (PlModes) preview = pl_plate_preview_modes (plate, count, cancellable, error);
+  g_autoptr (PlPlateModes) preview = pl_plate_preview_modes (plate, count, cancellable, error);
 
   return preview != NULL ? pl_plate_refine_modes (plate, preview, count, cancellable, error) : NULL;
 }
 
-PlModes *
+PlPlateModes *
 pl_plate_solve_modes_for_run (const PlPlate *plate, GCancellable *cancellable, GError **error)
 {
   gboolean matter = plate->initial_mode > 0 || plate->end == 0 || plate->n_probes == 0
                     || (plate->integrator == PL_MIDPOINT && plate->step == 0);
 
-  if (!pl_plan_check (plate, error))
+  if (!pl_time_grid_check (plate, error))
     return NULL;
   for (int i = 0; i < plate->n_loads; i++)
     matter |= pl_formula_mentions_period (plate->loads[i].signal);
   if (matter)
     return pl_plate_solve_modes (plate, MAX (plate->initial_mode, 1), cancellable, error);
-  return solve_on (plate, (PlMeshRequest){ PL_MESH_PREVIEW, 1, pl_waves_at_mode (plate, LEAST_MODES), FALSE },
+  return solve_on (plate,
+                   (PlMeshRequest){ PL_MESH_PREVIEW, 1, pl_wave_number_at_mode (plate, LEAST_MODES), FALSE },
                    1, cancellable, error);
 }
 
 /* Whatever the plate's own [mesh] says, on a mesh of the spectral scheme in its force form. */
-static PlModes *
+static PlPlateModes *
 solve_body (const PlPlate *plate, double thickness, PlMeshRequest request, int count,
             GCancellable *cancellable, GError **error)
 {
@@ -98,36 +100,38 @@ solve_body (const PlPlate *plate, double thickness, PlMeshRequest request, int c
   return body != NULL ? solve_on (body, request, count, cancellable, error) : NULL;
 }
 
-PlModes *
-pl_plate_check_modes (const PlModes *modes, int count, GCancellable *cancellable, GError **error)
+PlPlateModes *
+pl_plate_check_modes (const PlPlateModes *modes, int count, GCancellable *cancellable, GError **error)
 {
-  const PlPlate *plate = pl_modes_get_system (modes)->plate;
+  const PlPlate *plate = pl_plate_modes_get_system (modes)->plate;
   int resolved = MAX (count, LEAST_MODES);
-  g_autoptr (PlModes) preview = pl_plate_preview_modes (plate, count, cancellable, error);
+  g_autoptr (PlPlateModes) preview = pl_plate_preview_modes (plate, count, cancellable, error);
 
   if (preview == NULL)
     return NULL;
 
-  PlMeshRequest request = { PL_MESH_CHECK, resolved,
-                            pl_waves_at_frequency (plate, pl_modes_get_omega (preview, resolved - 1)),
-                            FALSE };
+  PlMeshRequest request = {
+    PL_MESH_CHECK, resolved,
+    pl_wave_number_at_frequency (plate, pl_plate_modes_get_omega (preview, resolved - 1)), FALSE
+  };
 
   return solve_body (plate, plate->thickness, request, count, cancellable, error);
 }
 
-PlModes *
+PlPlateModes *
 pl_plate_solve_thin_modes (const PlPlate *plate, int count, GCancellable *cancellable, GError **error)
 {
   int resolved = MAX (count, LEAST_MODES);
   double span = pl_outline_is_beam (&plate->outline) ? plate->outline.beam_length : plate->outline.narrowest;
   double thickness = fmax (THIN * span, 2 * PL_MIN_THICKNESS_RATIO * pl_outline_get_extent (&plate->outline));
-  PlMeshRequest request = { PL_MESH_THIN, resolved, pl_waves_at_mode (plate, resolved), FALSE };
+  PlMeshRequest request = { PL_MESH_THIN, resolved, pl_wave_number_at_mode (plate, resolved), FALSE };
 
   return solve_body (plate, fmin (thickness, plate->thickness), request, count, cancellable, error);
 }
 
 double
-pl_thin_modes_get_omega (const PlModes *thin, int index, double thickness)
+pl_thin_modes_get_omega (const PlPlateModes *thin, int index, double thickness)
 {
-  return pl_modes_get_omega (thin, index) * thickness / pl_modes_get_system (thin)->plate->thickness;
+  return pl_plate_modes_get_omega (thin, index) * thickness
+         / pl_plate_modes_get_system (thin)->plate->thickness;
 }

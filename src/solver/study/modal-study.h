@@ -6,25 +6,28 @@
 
 #define PL_DEFAULT_MODES 12
 
-PlModes *pl_plate_preview_modes (const PlPlate *plate, int count, GCancellable *cancellable, GError **error);
+PlPlateModes *pl_plate_preview_modes (const PlPlate *plate, int count, GCancellable *cancellable,
+                                      GError **error);
 
 /* `preview` is of the same plate and count. */
-PlModes *pl_plate_refine_modes (const PlPlate *plate, const PlModes *preview, int count,
-                                GCancellable *cancellable, GError **error);
+PlPlateModes *pl_plate_refine_modes (const PlPlate *plate, const PlPlateModes *preview, int count,
+                                     GCancellable *cancellable, GError **error);
 
 /* Both steps. */
-PlModes *pl_plate_solve_modes (const PlPlate *plate, int count, GCancellable *cancellable, GError **error);
+PlPlateModes *pl_plate_solve_modes (const PlPlate *plate, int count, GCancellable *cancellable,
+                                    GError **error);
 
 /* The modes that a plate's run needs. Rough ones will do if they only size its steps. */
-PlModes *pl_plate_solve_modes_for_run (const PlPlate *plate, GCancellable *cancellable, GError **error);
+PlPlateModes *pl_plate_solve_modes_for_run (const PlPlate *plate, GCancellable *cancellable, GError **error);
 
 /* The first `count` of `modes` again, by the spectral scheme on a finer mesh of another order. */
-PlModes *pl_plate_check_modes (const PlModes *modes, int count, GCancellable *cancellable, GError **error);
+PlPlateModes *pl_plate_check_modes (const PlPlateModes *modes, int count, GCancellable *cancellable,
+                                    GError **error);
 
 /* The modes of thin-plate (Kirchhoff) theory: those of the same outline, made so thin that shear and rotary
  * inertia are lost. */
-PlModes *pl_plate_solve_thin_modes (const PlPlate *plate, int count, GCancellable *cancellable,
-                                    GError **error);
+PlPlateModes *pl_plate_solve_thin_modes (const PlPlate *plate, int count, GCancellable *cancellable,
+                                         GError **error);
 
 /* The frequency that this theory gives to one of them at a thickness, to which it is proportional. */
-double pl_thin_modes_get_omega (const PlModes *thin, int index, double thickness);
+double pl_thin_modes_get_omega (const PlPlateModes *thin, int index, double thickness);

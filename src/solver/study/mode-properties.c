@@ -17,32 +17,32 @@
 #define ROUND_OFF 2e-23
 
 static void
-describe (PlFact *fact, const PlModes *modes, int index)
+describe (PlModePropertyRow *fact, const PlPlateModes *modes, int index)
 {
-  const PlSystem *system = pl_modes_get_system (modes);
-  const double *shape = pl_modes_get_shape (modes, index);
+  const PlSystem *system = pl_plate_modes_get_system (modes);
+  const double *shape = pl_plate_modes_get_shape (modes, index);
   g_autofree double *s = pl_dense_new (system->n_stresses, 1);
 
-  pl_system_add_stress (system, 1, shape, s);
+  pl_system_apply_gradient (system, 1, shape, s);
 
   PlEnergies energies = pl_system_get_energies (system, shape, s);
 
   fact->shear_share = energies.shear / (energies.shear + energies.bending);
   fact->rotary_share = energies.rotation / (energies.rotation + energies.translation);
-  fact->pattern = pl_pattern_find (pl_modes_get_frame (modes, index), system->plate->thickness);
-  for (int k = 0; k < pl_modes_get_count (modes); k++)
-    fact->multiplicity += pl_modes_are_twins (modes, index, k);
+  fact->pattern = pl_mode_label_find (pl_plate_modes_get_snapshot (modes, index), system->plate->thickness);
+  for (int k = 0; k < pl_plate_modes_get_count (modes); k++)
+    fact->multiplicity += pl_plate_modes_are_degenerate (modes, index, k);
 
   /* A coarse mesh may part a pair that the plate's own symmetry joins. */
-  if (fact->pattern.kind == PL_PATTERN_ROUND && fact->pattern.counts[0] > 0)
+  if (fact->pattern.kind == PL_MODE_LABEL_ROUND && fact->pattern.counts[0] > 0)
     fact->multiplicity = MAX (fact->multiplicity, 2);
 }
 
 /* The deflections of the first modes as unit columns, weighted so that their products are integrals. */
 static double *
-list_deflections (const PlModes *modes, int count)
+list_deflections (const PlPlateModes *modes, int count)
 {
-  const PlMesh *grid = pl_modes_get_frame (modes, 0)->grid;
+  const PlMesh *grid = pl_plate_modes_get_snapshot (modes, 0)->grid;
   double *columns = pl_dense_new (grid->n_cells, count);
 
   for (int k = 0; k < count; k++)
@@ -52,12 +52,13 @@ list_deflections (const PlModes *modes, int count)
       for (int cell = 0; cell < grid->n_cells; cell++)
         {
           const int *n = pl_mesh_get_cell (grid, cell);
-          double area = pl_point_cross (pl_point_along (grid->nodes[n[3]], grid->nodes[n[0]], -1),
-                                        pl_point_along (grid->nodes[n[2]], grid->nodes[n[1]], -1));
+          double area = pl_vec2_cross (pl_vec2_sub (grid->nodes[n[3]], grid->nodes[n[0]]),
+                                       pl_vec2_sub (grid->nodes[n[2]], grid->nodes[n[1]]));
 
-          column[cell] =
-              sqrt (fabs (area))
-              * pl_frame_interpolate (pl_modes_get_frame (modes, k), cell, (PlPoint){ 0.5, 0.5 }).w;
+          column[cell] = sqrt (fabs (area))
+                         * pl_field_snapshot_interpolate (pl_plate_modes_get_snapshot (modes, k), cell,
+                                                          (PlVec2){ 0.5, 0.5 })
+                               .w;
         }
       pl_vector_scale (grid->n_cells, 1 / (sqrt (pl_vector_dot (grid->n_cells, column, column)) + DBL_MIN),
                        column);
@@ -68,16 +69,16 @@ list_deflections (const PlModes *modes, int count)
 /* The thin mode that is most like a shape, whose products with them are given; or −1. Twins count together.
  */
 static int
-find_partner (const PlModes *thin, const double *products)
+find_partner (const PlPlateModes *thin, const double *products)
 {
-  int count = pl_modes_get_count (thin), partner = -1;
+  int count = pl_plate_modes_get_count (thin), partner = -1;
   double best = LEAST_LIKENESS;
 
   for (int first = 0, end; first < count; first = end)
     {
       double likeness = 0;
 
-      for (end = first; end < count && pl_modes_are_twins (thin, first, end); end++)
+      for (end = first; end < count && pl_plate_modes_are_degenerate (thin, first, end); end++)
         likeness += products[end] * products[end];
       partner = likeness > best ? first : partner;
       best = fmax (best, likeness);
@@ -86,30 +87,30 @@ find_partner (const PlModes *thin, const double *products)
 }
 
 static gboolean
-add_details (PlFacts *self, GCancellable *cancellable, GError **error)
+add_details (PlModeProperties *self, GCancellable *cancellable, GError **error)
 {
-  const PlSystem *system = pl_modes_get_system (self->modes);
-  int n_cells = pl_modes_get_frame (self->modes, 0)->grid->n_cells;
-  g_autoptr (PlModes) thin = pl_plate_solve_thin_modes (
+  const PlSystem *system = pl_plate_modes_get_system (self->modes);
+  int n_cells = pl_plate_modes_get_snapshot (self->modes, 0)->grid->n_cells;
+  g_autoptr (PlPlateModes) thin = pl_plate_solve_thin_modes (
       system->plate, MIN (self->count + SPARE_MODES + (int) (SPARE_SHARE * self->count), PL_MAX_MODES),
       cancellable, error);
 
   if (thin == NULL)
     return FALSE;
 
-  int n_thin = pl_modes_get_count (thin);
+  int n_thin = pl_plate_modes_get_count (thin);
   g_autofree double *own = list_deflections (self->modes, self->count);
   g_autofree double *others = list_deflections (thin, n_thin);
   g_autofree double *products = pl_dense_new (n_thin, 1);
 
   for (int k = system->n_rigid; k < self->count; k++)
     {
-      PlFact *fact = &self->rows[k];
+      PlModePropertyRow *fact = &self->rows[k];
 
       describe (fact, self->modes, k);
       pl_dense_apply_transposed (n_cells, n_thin, others, PL_COLUMN (own, n_cells, k), products);
 
-      int partner = fact->pattern.kind != PL_PATTERN_SHEAR ? find_partner (thin, products) : -1;
+      int partner = fact->pattern.kind != PL_MODE_LABEL_SHEAR ? find_partner (thin, products) : -1;
 
       /* Past the cut-off, a second family of waves repeats the shapes of the first. */
       fact->thin_omega = partner >= 0 && fact->rotary_share < 0.5
@@ -120,13 +121,13 @@ add_details (PlFacts *self, GCancellable *cancellable, GError **error)
 }
 
 static gboolean
-add_errors (PlFacts *self, GCancellable *cancellable, GError **error)
+add_errors (PlModeProperties *self, GCancellable *cancellable, GError **error)
 {
-  const PlSystem *system = pl_modes_get_system (self->modes);
-  g_autoptr (PlModes) better = pl_plate_check_modes (self->modes, self->count, cancellable, error);
+  const PlSystem *system = pl_plate_modes_get_system (self->modes);
+  g_autoptr (PlPlateModes) better = pl_plate_check_modes (self->modes, self->count, cancellable, error);
   const PlPlate *plate = system->plate;
   gboolean has_layer = !pl_outline_is_beam (&plate->outline)
-                       && pl_plate_count_holding (plate, PL_TANGENT_ROTATION) < plate->outline.n_edges;
+                       && pl_plate_count_constraining (plate, PL_TANGENT_ROTATION) < plate->outline.n_edges;
   double least =
       has_layer ? ROUND_OFF * pow (pl_outline_get_extent (&plate->outline) / plate->thickness, 4) : 0;
 
@@ -136,52 +137,52 @@ add_errors (PlFacts *self, GCancellable *cancellable, GError **error)
 
       /* Twins have no order, so each takes the larger error. */
       for (int j = system->n_rigid; j < self->count; j++)
-        if (pl_modes_are_twins (self->modes, k, j))
-          self->rows[k].error =
-              fmax (self->rows[k].error,
-                    fabs (pl_modes_get_omega (self->modes, j) / pl_modes_get_omega (better, j) - 1));
+        if (pl_plate_modes_are_degenerate (self->modes, k, j))
+          self->rows[k].error = fmax (
+              self->rows[k].error,
+              fabs (pl_plate_modes_get_omega (self->modes, j) / pl_plate_modes_get_omega (better, j) - 1));
     }
   return better != NULL;
 }
 
-PlFacts *
-pl_facts_new (const PlModes *modes, int count, PlFactsWanted wanted, GCancellable *cancellable,
-              GError **error)
+PlModeProperties *
+pl_mode_properties_new (const PlPlateModes *modes, int count, PlModePropertyFlags wanted,
+                        GCancellable *cancellable, GError **error)
 {
-  g_autoptr (PlFacts) self = g_atomic_rc_box_new0 (PlFacts);
+  g_autoptr (PlModeProperties) self = g_atomic_rc_box_new0 (PlModeProperties);
 
-  *self = (PlFacts){ pl_modes_ref (modes), count, wanted, g_new0 (PlFact, count) };
-  if (((wanted & PL_FACTS_DETAILS) != 0 && !add_details (self, cancellable, error))
-      || ((wanted & PL_FACTS_ERRORS) != 0 && !add_errors (self, cancellable, error)))
+  *self = (PlModeProperties){ pl_plate_modes_ref (modes), count, wanted, g_new0 (PlModePropertyRow, count) };
+  if (((wanted & PL_PROPERTIES_DETAILS) != 0 && !add_details (self, cancellable, error))
+      || ((wanted & PL_PROPERTIES_ERRORS) != 0 && !add_errors (self, cancellable, error)))
     return NULL;
   return g_steal_pointer (&self);
 }
 
-PlFacts *
-pl_facts_ref (const PlFacts *self)
+PlModeProperties *
+pl_mode_properties_ref (const PlModeProperties *self)
 {
-  return g_atomic_rc_box_acquire ((PlFacts *) self);
+  return g_atomic_rc_box_acquire ((PlModeProperties *) self);
 }
 
 static void
 facts_clear (gpointer data)
 {
-  PlFacts *self = data;
+  PlModeProperties *self = data;
 
-  pl_modes_unref (self->modes);
+  pl_plate_modes_unref (self->modes);
   g_free (self->rows);
 }
 
 void
-pl_facts_unref (PlFacts *self)
+pl_mode_properties_unref (PlModeProperties *self)
 {
   g_atomic_rc_box_release_full (self, facts_clear);
 }
 
 double
-pl_facts_get_thin_excess (const PlFacts *self, int index)
+pl_mode_properties_get_thin_excess (const PlModeProperties *self, int index)
 {
-  double omega = pl_modes_get_omega (self->modes, index);
+  double omega = pl_plate_modes_get_omega (self->modes, index);
 
   return omega > 0 ? self->rows[index].thin_omega / omega - 1 : 0;
 }

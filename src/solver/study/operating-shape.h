@@ -6,13 +6,13 @@
 
 typedef struct
 {
-  PlResponse *response;
+  PlResponseStudy *response;
   double frequency;
-  gboolean resonant;           /* see pl_response_evaluate */
+  gboolean resonant;           /* see pl_response_study_evaluate */
   double complex *deflections; /* at the probes */
-  PlSwing *swing;
-} PlSteady;
+  PlHarmonicField *swing;
+} PlOperatingShape;
 
-PlSteady *pl_steady_new (const PlResponse *response, double frequency);
-void pl_steady_free (PlSteady *self);
-G_DEFINE_AUTOPTR_CLEANUP_FUNC (PlSteady, pl_steady_free)
+PlOperatingShape *pl_operating_shape_new (const PlResponseStudy *response, double frequency);
+void pl_operating_shape_free (PlOperatingShape *self);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (PlOperatingShape, pl_operating_shape_free)

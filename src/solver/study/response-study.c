@@ -25,24 +25,24 @@ refuse_band (const PlPlate *plate, double to, GError **error)
 static int
 count_modes (const PlPlate *plate, double omega)
 {
-  double wave_number = pl_waves_at_frequency (plate, omega);
+  double wave_number = pl_wave_number_at_frequency (plate, omega);
   int count = LEAST_MODES;
 
-  while (count <= PL_MAX_MODES && pl_waves_at_mode (plate, count) < wave_number)
+  while (count <= PL_MAX_MODES && pl_wave_number_at_mode (plate, count) < wave_number)
     count++;
   return count;
 }
 
 /* A thick plate has more modes than its bending waves alone account for. */
 static gboolean
-find_spectrum (PlResponse *self, int count, GCancellable *cancellable, GError **error)
+find_spectrum (PlResponseStudy *self, int count, GCancellable *cancellable, GError **error)
 {
   int most = self->system->n_velocities - self->system->n_rigid;
 
   for (;; count = MIN (count * 3 / 2, PL_MAX_MODES))
     {
-      g_clear_pointer (&self->spectrum, pl_spectrum_free);
-      self->spectrum = pl_spectrum_solve (self->system, MIN (count, most), cancellable, error);
+      g_clear_pointer (&self->spectrum, pl_modes_free);
+      self->spectrum = pl_modes_solve (self->system, MIN (count, most), cancellable, error);
       if (self->spectrum == NULL)
         return FALSE;
       if (count >= most || self->spectrum->omegas[self->spectrum->count - 1] > 2 * G_PI * self->to)
@@ -53,22 +53,23 @@ find_spectrum (PlResponse *self, int count, GCancellable *cancellable, GError **
 }
 
 static void
-add_lift (PlResponse *self, const PlDrives *drives)
+add_lift (PlResponseStudy *self, const PlPrescribedMotion *drives)
 {
   int n_loads = self->system->plate->n_loads;
   g_autofree double *ones = pl_dense_new (n_loads, 1);
 
   for (int k = 0; k < n_loads; k++)
     ones[k] = 1;
-  self->space = pl_space_ref (drives != NULL ? drives->whole->space : self->system->space);
-  self->lift = drives != NULL ? pl_drives_combine (drives, ones) : pl_dense_new (self->space->n_unknowns, 1);
+  self->space = pl_dof_map_ref (drives != NULL ? drives->whole->space : self->system->space);
+  self->lift = drives != NULL ? pl_prescribed_motion_combine (drives, ones)
+                              : pl_dense_new (self->space->n_unknowns, 1);
   self->lift_stresses = pl_dense_new (self->system->n_stresses, 1);
   if (drives != NULL)
     pl_dense_apply (self->system->n_stresses, n_loads, drives->rates, ones, self->lift_stresses);
 }
 
 static void
-read_probes (PlResponse *self)
+read_probes (PlResponseStudy *self)
 {
   int n = self->system->n_velocities, m = self->subspace->count;
 
@@ -86,7 +87,7 @@ read_probes (PlResponse *self)
 }
 
 static gboolean
-reduce (PlResponse *self, int count, GCancellable *cancellable, GError **error)
+reduce (PlResponseStudy *self, int count, GCancellable *cancellable, GError **error)
 {
   const PlSystem *system = self->system;
 
@@ -101,35 +102,35 @@ reduce (PlResponse *self, int count, GCancellable *cancellable, GError **error)
   if (ports == NULL || !find_spectrum (self, count, cancellable, error))
     return FALSE;
   add_lift (self, pl_ports_get_drives (ports));
-  self->subspace = pl_subspace_new (system, ports, self->spectrum, 2 * G_PI * self->from, 2 * G_PI * self->to,
-                                    cancellable, error);
+  self->subspace = pl_reduced_basis_new (system, ports, self->spectrum, 2 * G_PI * self->from,
+                                         2 * G_PI * self->to, cancellable, error);
   return self->subspace != NULL;
 }
 
 gboolean
-pl_response_check_band (const PlPlate *plate, double to, GError **error)
+pl_response_study_check_band (const PlPlate *plate, double to, GError **error)
 {
   return count_modes (plate, MARGIN * 2 * G_PI * to) <= PL_MAX_MODES
          || refuse_band (plate, MARGIN * to, error);
 }
 
-PlResponse *
-pl_response_solve (const PlPlate *plate, const PlModes *modes, double from, double to,
-                   GCancellable *cancellable, GError **error)
+PlResponseStudy *
+pl_response_study_solve (const PlPlate *plate, const PlPlateModes *modes, double from, double to,
+                         GCancellable *cancellable, GError **error)
 {
-  if (!pl_response_check_band (plate, to, error))
+  if (!pl_response_study_check_band (plate, to, error))
     return NULL;
 
   int count = count_modes (plate, MARGIN * 2 * G_PI * to);
   double wave_number =
-      fmax (pl_waves_at_frequency (plate, 2 * G_PI * to), pl_waves_at_mode (plate, LEAST_MODES));
+      fmax (pl_wave_number_at_frequency (plate, 2 * G_PI * to), pl_wave_number_at_mode (plate, LEAST_MODES));
   g_autoptr (PlMesh) mesh =
       pl_mesher_build (plate, (PlMeshRequest){ PL_MESH_MODES, count, wave_number, TRUE }, error);
 
   if (mesh == NULL)
     return NULL;
 
-  g_autoptr (PlResponse) self = g_atomic_rc_box_new0 (PlResponse);
+  g_autoptr (PlResponseStudy) self = g_atomic_rc_box_new0 (PlResponseStudy);
 
   self->system = pl_system_new (plate, mesh);
   self->from = from;
@@ -137,28 +138,28 @@ pl_response_solve (const PlPlate *plate, const PlModes *modes, double from, doub
   if (!reduce (self, count, cancellable, error))
     return NULL;
 
-  self->probes = pl_modes_list_probes (modes, plate, &self->n_probes);
+  self->probes = pl_plate_modes_list_probes (modes, plate, &self->n_probes);
   read_probes (self);
-  self->gauge = pl_gauge_new (self->system, self->space);
+  self->gauge = pl_field_sampler_new (self->system, self->space);
   return g_steal_pointer (&self);
 }
 
-PlResponse *
-pl_response_ref (const PlResponse *self)
+PlResponseStudy *
+pl_response_study_ref (const PlResponseStudy *self)
 {
-  return g_atomic_rc_box_acquire ((PlResponse *) self);
+  return g_atomic_rc_box_acquire ((PlResponseStudy *) self);
 }
 
 static void
 response_clear (gpointer data)
 {
-  PlResponse *self = data;
+  PlResponseStudy *self = data;
 
   pl_system_unref (self->system);
-  g_clear_pointer (&self->spectrum, pl_spectrum_free);
-  g_clear_pointer (&self->subspace, pl_subspace_free);
-  g_clear_pointer (&self->space, pl_space_unref);
-  g_clear_pointer (&self->gauge, pl_gauge_free);
+  g_clear_pointer (&self->spectrum, pl_modes_free);
+  g_clear_pointer (&self->subspace, pl_reduced_basis_free);
+  g_clear_pointer (&self->space, pl_dof_map_unref);
+  g_clear_pointer (&self->gauge, pl_field_sampler_free);
   g_free (self->lift_stresses);
   g_free (self->probes);
   g_free (self->readings);
@@ -166,24 +167,24 @@ response_clear (gpointer data)
 }
 
 void
-pl_response_unref (PlResponse *self)
+pl_response_study_unref (PlResponseStudy *self)
 {
   g_atomic_rc_box_release_full (self, response_clear);
 }
 
 /* A new array of the shares of the subspace's vectors, and last the stroke 1 / iω of the supports. */
 static double complex *
-solve (const PlResponse *self, double frequency, gboolean *resonant)
+solve (const PlResponseStudy *self, double frequency, gboolean *resonant)
 {
   double complex *shares = g_new0 (double complex, self->subspace->count + 1);
 
-  *resonant = pl_subspace_solve (self->subspace, 2 * G_PI * frequency, shares);
+  *resonant = pl_reduced_basis_solve (self->subspace, 2 * G_PI * frequency, shares);
   shares[self->subspace->count] = frequency > 0 ? -I / (2 * G_PI * frequency) : 0;
   return shares;
 }
 
 gboolean
-pl_response_evaluate (const PlResponse *self, double frequency, double complex *deflections)
+pl_response_study_evaluate (const PlResponseStudy *self, double frequency, double complex *deflections)
 {
   int m = self->subspace->count;
   gboolean resonant;
@@ -199,7 +200,7 @@ pl_response_evaluate (const PlResponse *self, double frequency, double complex *
 }
 
 gboolean
-pl_response_capture (const PlResponse *self, double frequency, PlFrame *parts[2])
+pl_response_study_capture (const PlResponseStudy *self, double frequency, PlFieldSnapshot *parts[2])
 {
   const PlSystem *system = self->system;
   int m = self->subspace->count;
@@ -215,14 +216,14 @@ pl_response_capture (const PlResponse *self, double frequency, PlFrame *parts[2]
       pl_dense_apply (system->n_velocities, m, &g_array_index (self->subspace->vectors, double, 0), part,
                       own);
 
-      g_autofree double *whole = pl_space_transfer (system->space, own, self->space);
+      g_autofree double *whole = pl_dof_map_transfer (system->space, own, self->space);
 
       g_autofree double *s = pl_dense_new (system->n_stresses, 1);
 
       pl_vector_add (self->space->n_unknowns, part[m], self->lift, whole);
-      pl_system_add_stress (system, 1, own, s);
+      pl_system_apply_gradient (system, 1, own, s);
       pl_vector_add (system->n_stresses, part[m], self->lift_stresses, s);
-      parts[side] = pl_gauge_capture (self->gauge, whole, NULL, s);
+      parts[side] = pl_field_sampler_sample (self->gauge, whole, NULL, s);
     }
   return resonant;
 }

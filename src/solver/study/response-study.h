@@ -9,33 +9,34 @@
 typedef struct
 {
   PlSystem *system;
-  double from, to;      /* in Hz */
-  PlSpectrum *spectrum; /* up to `to` at least */
+  double from, to;   /* in Hz */
+  PlModes *spectrum; /* up to `to` at least */
 
   int n_probes;
   PlProbe *probes;
 
-  PlSubspace *subspace;
+  PlReducedBasis *subspace;
   double *readings; /* at each probe: of each of its vectors, and last of `lift` */
-  PlSpace *space;   /* takes in any driven supports */
+  PlDofMap *space;  /* takes in any driven supports */
   double *lift;     /* in it, what moves with those for a unit of their stroke */
   double *lift_stresses;
-  PlGauge *gauge;
-} PlResponse;
+  PlFieldSampler *gauge;
+} PlResponseStudy;
 
 /* A quick look at whether a band that ends at `to` has few enough modes. */
-gboolean pl_response_check_band (const PlPlate *plate, double to, GError **error);
+gboolean pl_response_study_check_band (const PlPlate *plate, double to, GError **error);
 
 /* `modes` place the probe of a plate that names none, and may be NULL for any other. */
-PlResponse *pl_response_solve (const PlPlate *plate, const PlModes *modes, double from, double to,
-                               GCancellable *cancellable, GError **error);
-PlResponse *pl_response_ref (const PlResponse *self);
-void pl_response_unref (PlResponse *self);
-G_DEFINE_AUTOPTR_CLEANUP_FUNC (PlResponse, pl_response_unref)
+PlResponseStudy *pl_response_study_solve (const PlPlate *plate, const PlPlateModes *modes, double from,
+                                          double to, GCancellable *cancellable, GError **error);
+PlResponseStudy *pl_response_study_ref (const PlResponseStudy *self);
+void pl_response_study_unref (PlResponseStudy *self);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (PlResponseStudy, pl_response_study_unref)
 
 /* Fills in W for each probe, whose deflection is the real part of W exp (iωt). Returns whether the frequency
- * is an undamped resonance, where PL_LEAST_LOSS is all that keeps W finite. */
-gboolean pl_response_evaluate (const PlResponse *self, double frequency, double complex *deflections);
+ * is an undamped resonance, where PL_MIN_LOSS_FACTOR is all that keeps W finite. */
+gboolean pl_response_study_evaluate (const PlResponseStudy *self, double frequency,
+                                     double complex *deflections);
 
 /* The same for the whole plate, less its rigid motion: the real and the imaginary part, as new frames. */
-gboolean pl_response_capture (const PlResponse *self, double frequency, PlFrame *parts[2]);
+gboolean pl_response_study_capture (const PlResponseStudy *self, double frequency, PlFieldSnapshot *parts[2]);

@@ -28,7 +28,7 @@
 /* Conjugate gradients on K a = f. The stresses are summed on their own and give the residual, so they balance
  * the load to round-off even where a thin plate's K has lost digits. */
 static gboolean
-balance (const PlSystem *system, PlStiffness *stiffness, const double *f, double *a, double *s,
+balance (const PlSystem *system, PlDynamicStiffness *stiffness, const double *f, double *a, double *s,
          GError **error)
 {
   int n = system->n_velocities, m = system->n_stresses;
@@ -41,10 +41,10 @@ balance (const PlSystem *system, PlStiffness *stiffness, const double *f, double
 
   for (int i = 0, setbacks = 0; i < MOST_ITERATIONS && setbacks < MOST_SETBACKS; i++)
     {
-      pl_system_get_force (system, s, residual);
+      pl_system_apply_divergence (system, s, residual);
       pl_vector_add (n, 1, f, residual);
       memcpy (next, residual, sizeof (double) * n);
-      if (!pl_stiffness_solve (stiffness, next, error))
+      if (!pl_dynamic_stiffness_solve (stiffness, next, error))
         return FALSE;
 
       double energy = fabs (pl_vector_dot (n, residual, next)), size = pl_vector_dot (m, s, s);
@@ -55,7 +55,7 @@ balance (const PlSystem *system, PlStiffness *stiffness, const double *f, double
       least = fmin (least, energy);
 
       memset (next_stress, 0, sizeof (double) * m);
-      pl_system_add_stress (system, 1, next, next_stress);
+      pl_system_apply_gradient (system, 1, next, next_stress);
 
       double share = i > 0 ? -pl_vector_dot (m, next_stress, stress) / square : 0;
 
@@ -93,7 +93,7 @@ check_held (const PlSystem *system, GError **error)
 }
 
 static gboolean
-deflect (PlStatics *self, GCancellable *cancellable, GError **error)
+deflect (PlStaticStudy *self, GCancellable *cancellable, GError **error)
 {
   const PlSystem *system = self->system;
   const PlPlate *plate = system->plate;
@@ -101,78 +101,79 @@ deflect (PlStatics *self, GCancellable *cancellable, GError **error)
   g_autofree double *s = pl_dense_new (system->n_stresses, 1);
 
   for (const PlLoad *load = plate->loads; load < plate->loads + plate->n_loads; load++)
-    if (!pl_reactions_bypass (plate, load) && !pl_load_fill_column (load, system, f, error))
+    if (!pl_support_reactions_bypass (plate, load) && !pl_load_fill_column (load, system, f, error))
       return FALSE;
 
-  g_autoptr (PlStiffness) stiffness =
-      pl_stiffness_new (system, SHIFT * pl_waves_get_typical_omega (plate), FALSE, cancellable, error);
+  g_autoptr (PlDynamicStiffness) stiffness =
+      pl_dynamic_stiffness_new (system, SHIFT * pl_typical_omega (plate), FALSE, cancellable, error);
 
   self->a = pl_dense_new (system->n_velocities, 1);
   if (stiffness == NULL || !balance (system, stiffness, f, self->a, s, error)
       || g_cancellable_set_error_if_cancelled (cancellable, error))
     return FALSE;
-  g_autoptr (PlGauge) gauge = pl_gauge_new (system, system->space);
+  g_autoptr (PlFieldSampler) gauge = pl_field_sampler_new (system, system->space);
 
-  self->frame = pl_gauge_capture (gauge, self->a, NULL, s);
+  self->frame = pl_field_sampler_sample (gauge, self->a, NULL, s);
   self->stations = pl_resultants_new (system, s);
-  return pl_reactions_find (&self->reactions, system, s, error);
+  return pl_support_reactions_find (&self->reactions, system, s, error);
 }
 
 /* Keeps the measures at a point if they are the largest yet. */
 static void
-note (PlStatics *self, PlPoint point, PlValue displacement, PlResultants resultants)
+note (PlStaticStudy *self, PlVec2 point, PlDisplacement displacement, PlResultants resultants)
 {
-  PlReading reading = { .displacement = displacement, .resultants = resultants };
+  PlFieldValues reading = { .displacement = displacement, .resultants = resultants };
 
-  for (int k = 0; k < PL_N_MEASURES; k++)
+  for (int k = 0; k < PL_N_FIELDS; k++)
     {
-      double value = pl_measure_get (k)->get (self->system->plate, &reading);
+      double value = pl_field_quantity_get (k)->get (self->system->plate, &reading);
 
       if (fabs (value) > fabs (self->extremes[k].value) * (1 + 1e-9))
-        self->extremes[k] = (PlExtreme){ point, value };
+        self->extremes[k] = (PlExtremum){ point, value };
     }
 }
 
 typedef struct
 {
-  const PlStatics *statics;
+  const PlStaticStudy *statics;
   int measure;
 } Slope;
 
 static double
-get_size (gconstpointer data, PlPoint point)
+get_size (gconstpointer data, PlVec2 point)
 {
   const Slope *slope = data;
 
-  return fabs (pl_statics_evaluate (slope->statics, slope->measure, point));
+  return fabs (pl_static_study_evaluate (slope->statics, slope->measure, point));
 }
 
 /* The mesh's own nodes are looked at too, since they crowd where the fields are steep. */
 static void
-survey (PlStatics *self)
+survey (PlStaticStudy *self)
 {
-  const PlSpace *space = self->system->space;
+  const PlDofMap *space = self->system->space;
   const PlMesh *grid = self->frame->grid;
 
-  for (int k = 0; k < PL_N_MEASURES; k++)
+  for (int k = 0; k < PL_N_FIELDS; k++)
     self->extremes[k].point = grid->nodes[0];
   for (int i = 0; i < grid->n_nodes; i++)
     note (self, grid->nodes[i], self->frame->values[i], self->frame->resultants[i]);
   for (int i = 0; i < space->mesh->n_nodes; i++)
-    note (self, space->mesh->nodes[i], pl_space_get_value (space, self->a, i),
+    note (self, space->mesh->nodes[i], pl_dof_map_get_displacement (space, self->a, i),
           pl_resultants_evaluate (self->system, self->stations, space->mesh->nodes[i]));
 
-  for (int k = 0; k < PL_N_MEASURES; k++)
+  for (int k = 0; k < PL_N_FIELDS; k++)
     {
-      PlExtreme *extreme = &self->extremes[k];
+      PlExtremum *extreme = &self->extremes[k];
 
-      pl_climb (&grid->outline, get_size, &(Slope){ self, k }, &extreme->point);
-      extreme->value = pl_statics_evaluate (self, k, extreme->point);
+      pl_compass_search (&grid->outline, get_size, &(Slope){ self, k }, &extreme->point);
+      extreme->value = pl_static_study_evaluate (self, k, extreme->point);
     }
 }
 
-PlStatics *
-pl_statics_solve (const PlPlate *plate, const PlModes *modes, GCancellable *cancellable, GError **error)
+PlStaticStudy *
+pl_static_study_solve (const PlPlate *plate, const PlPlateModes *modes, GCancellable *cancellable,
+                       GError **error)
 {
   if (pl_plate_find_record (plate, "probe max") != NULL)
     {
@@ -181,101 +182,101 @@ pl_statics_solve (const PlPlate *plate, const PlModes *modes, GCancellable *canc
       return NULL;
     }
 
-  PlMeshRequest request = { PL_MESH_MODES, RESOLVED_MODES, pl_waves_at_mode (plate, RESOLVED_MODES), TRUE };
+  PlMeshRequest request = { PL_MESH_MODES, RESOLVED_MODES, pl_wave_number_at_mode (plate, RESOLVED_MODES),
+                            TRUE };
   g_autoptr (PlMesh) mesh = pl_mesher_build (plate, request, error);
 
   if (mesh == NULL)
     return NULL;
 
-  g_autoptr (PlStatics) self = g_atomic_rc_box_new0 (PlStatics);
+  g_autoptr (PlStaticStudy) self = g_atomic_rc_box_new0 (PlStaticStudy);
 
   self->system = pl_system_new (plate, mesh);
   if (!check_held (self->system, error) || !deflect (self, cancellable, error))
     return NULL;
-  self->probes = pl_modes_list_probes (modes, plate, &self->n_probes);
+  self->probes = pl_plate_modes_list_probes (modes, plate, &self->n_probes);
   survey (self);
   return g_steal_pointer (&self);
 }
 
-PlStatics *
-pl_statics_ref (const PlStatics *self)
+PlStaticStudy *
+pl_static_study_ref (const PlStaticStudy *self)
 {
-  return g_atomic_rc_box_acquire ((PlStatics *) self);
+  return g_atomic_rc_box_acquire ((PlStaticStudy *) self);
 }
 
 static void
 statics_clear (gpointer data)
 {
-  PlStatics *self = data;
+  PlStaticStudy *self = data;
 
   pl_system_unref (self->system);
   g_free (self->a);
   g_free (self->stations);
   g_free (self->probes);
-  g_clear_pointer (&self->frame, pl_frame_unref);
+  g_clear_pointer (&self->frame, pl_field_snapshot_unref);
 }
 
 void
-pl_statics_unref (PlStatics *self)
+pl_static_study_unref (PlStaticStudy *self)
 {
   g_atomic_rc_box_release_full (self, statics_clear);
 }
 
 double
-pl_statics_evaluate (const PlStatics *self, int measure, PlPoint point)
+pl_static_study_evaluate (const PlStaticStudy *self, int measure, PlVec2 point)
 {
   g_autoptr (PlSampler) sampler = pl_sampler_new (self->system->space, &point, 1);
-  PlReading reading = { .resultants = pl_resultants_evaluate (self->system, self->stations, point) };
+  PlFieldValues reading = { .resultants = pl_resultants_evaluate (self->system, self->stations, point) };
 
   pl_sampler_evaluate (sampler, self->a, &reading.displacement);
 
-  return pl_measure_get (measure)->get (self->system->plate, &reading);
+  return pl_field_quantity_get (measure)->get (self->system->plate, &reading);
 }
 
 /* A moment for each unit of length is itself a force, so the largest one sets the scale. */
 double
-pl_statics_drop_noise (const PlStatics *self, double force)
+pl_static_study_drop_noise (const PlStaticStudy *self, double force)
 {
   const PlPlate *plate = self->system->plate;
-  double moment = self->extremes[PL_MEASURE_STRESS].value * pow (plate->thickness, 2) / 6;
+  double moment = self->extremes[PL_FIELD_STRESS].value * pow (plate->thickness, 2) / 6;
 
   return fabs (force) > NOISE * moment ? force : 0;
 }
 
 double
-pl_statics_get_largest (const PlStatics *self, int measure)
+pl_static_study_get_largest (const PlStaticStudy *self, int measure)
 {
   double value = self->extremes[measure].value;
-  gboolean is_shear = measure == PL_MEASURE_Q_X || measure == PL_MEASURE_Q_Y;
+  gboolean is_shear = measure == PL_FIELD_Q_X || measure == PL_FIELD_Q_Y;
   double length = is_shear ? self->system->plate->outline.narrowest : 1;
 
-  if (measure == PL_MEASURE_W || measure >= PL_MEASURE_STRESS)
+  if (measure == PL_FIELD_W || measure >= PL_FIELD_STRESS)
     return value;
-  return pl_statics_drop_noise (self, value * length) != 0 ? value : 0;
+  return pl_static_study_drop_noise (self, value * length) != 0 ? value : 0;
 }
 
 /* That is where a clamped edge meets a loose one, and for the shear forces also where a soft support ends. */
 gboolean
-pl_statics_is_singular (const PlStatics *self, int measure)
+pl_static_study_is_singular (const PlStaticStudy *self, int measure)
 {
   const PlPlate *plate = self->system->plate;
   const PlOutline *outline = &plate->outline;
   double reach = fmax (plate->thickness, CORNER_REACH * outline->narrowest);
-  gboolean is_shear =
-      measure == PL_MEASURE_Q_X || measure == PL_MEASURE_Q_Y || measure == PL_MEASURE_SHEAR_ANGLE;
-  gboolean is_bounded =
-      measure == PL_MEASURE_W || measure == PL_MEASURE_THETA_X || measure == PL_MEASURE_THETA_Y;
+  gboolean is_shear = measure == PL_FIELD_Q_X || measure == PL_FIELD_Q_Y || measure == PL_FIELD_SHEAR_ANGLE;
+  gboolean is_bounded = measure == PL_FIELD_W || measure == PL_FIELD_THETA_X || measure == PL_FIELD_THETA_Y;
 
   for (int e = 0; e < outline->n_edges && !is_bounded && pl_shape_get (outline->shape) == &pl_shape_rectangle;
        e++)
     {
       int own = plate->supports[e], next = plate->supports[(e + 1) % outline->n_edges];
       int n_clamped = (own == PL_CLAMPED) + (next == PL_CLAMPED);
-      gboolean held = pl_support_holds (own, PL_DEFLECTION) != pl_support_holds (next, PL_DEFLECTION);
+      gboolean held =
+          pl_support_constrains (own, PL_DEFLECTION) != pl_support_constrains (next, PL_DEFLECTION);
 
-      if (!pl_support_is_mirror (own) && !pl_support_is_mirror (next)
+      if (!pl_support_is_symmetry_line (own) && !pl_support_is_symmetry_line (next)
           && (n_clamped == 1 || (is_shear && held))
-          && pl_point_distance (self->extremes[measure].point, outline->edges[e].to) < reach)
+          && pl_vec2_distance (self->extremes[measure].point, outline->edges[e].to) < reach)
         return self->extremes[measure].value != 0;
     }
   return FALSE;

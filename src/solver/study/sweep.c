@@ -11,11 +11,11 @@
 #define MOST_RIGID 3
 #define LONGEST_STEP 0.0155 /* in thickness, of the span */
 
-const PlWord *
-pl_variable_word (int variable)
+const PlKeyword *
+pl_variable_keyword (int variable)
 {
-  static const PlWord words[] = { [PL_VARY_THICKNESS] = { "thickness", N_ ("Thickness") },
-                                  [PL_VARY_ASPECT] = { "aspect", N_ ("Aspect ratio") } };
+  static const PlKeyword words[] = { [PL_VARY_THICKNESS] = { "thickness", N_ ("Thickness") },
+                                     [PL_VARY_ASPECT] = { "aspect", N_ ("Aspect ratio") } };
 
   return variable < (int) G_N_ELEMENTS (words) ? &words[variable] : NULL;
 }
@@ -125,7 +125,7 @@ pl_sweep_copy (const PlSweep *self)
 
   copy->plate = pl_plate_ref (self->plate);
   copy->numbers = g_memdup2 (self->numbers, sizeof (double) * self->n_columns * self->request.n_points);
-  copy->thin = self->thin != NULL ? pl_modes_ref (self->thin) : NULL;
+  copy->thin = self->thin != NULL ? pl_plate_modes_ref (self->thin) : NULL;
   return copy;
 }
 
@@ -133,7 +133,7 @@ void
 pl_sweep_free (PlSweep *self)
 {
   pl_plate_unref (self->plate);
-  g_clear_pointer (&self->thin, pl_modes_unref);
+  g_clear_pointer (&self->thin, pl_plate_modes_unref);
   g_free (self->numbers);
   g_free (self);
 }
@@ -148,22 +148,23 @@ pl_sweep_step (PlSweep *self, GCancellable *cancellable, GError **error)
   row[0] = request->from + (request->to - request->from) * self->n_rows / MAX (request->n_points - 1, 1);
 
   g_autoptr (PlPlate) plate = vary (self, row[0], error);
-  g_autoptr (PlModes) modes = plate != NULL ? pl_plate_solve_modes (plate, count, cancellable, error) : NULL;
+  g_autoptr (PlPlateModes) modes =
+      plate != NULL ? pl_plate_solve_modes (plate, count, cancellable, error) : NULL;
 
   if (modes == NULL)
     return FALSE;
   if (request->variable != PL_VARY_THICKNESS || self->thin == NULL)
     {
-      g_clear_pointer (&self->thin, pl_modes_unref);
+      g_clear_pointer (&self->thin, pl_plate_modes_unref);
       self->thin = pl_plate_solve_thin_modes (plate, count, cancellable, error);
       if (self->thin == NULL)
         return FALSE;
     }
 
-  self->n_rigid = pl_modes_get_system (modes)->n_rigid;
+  self->n_rigid = pl_plate_modes_get_system (modes)->n_rigid;
   for (int k = 0; k < request->n_modes; k++)
     {
-      row[1 + k] = pl_modes_get_frequency (modes, self->n_rigid + k);
+      row[1 + k] = pl_plate_modes_get_frequency (modes, self->n_rigid + k);
       row[1 + request->n_modes + k] =
           pl_thin_modes_get_omega (self->thin, self->n_rigid + k, plate->thickness) / (2 * G_PI);
     }

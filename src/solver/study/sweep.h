@@ -22,7 +22,7 @@ typedef struct
   int n_points, n_modes;
 } PlSweepRequest;
 
-#define PL_USUAL_SWEEP ((PlSweepRequest){ .n_points = PL_SWEEP_POINTS, .n_modes = PL_SWEEP_MODES })
+#define PL_DEFAULT_SWEEP ((PlSweepRequest){ .n_points = PL_SWEEP_POINTS, .n_modes = PL_SWEEP_MODES })
 
 typedef struct
 {
@@ -30,11 +30,11 @@ typedef struct
   PlSweepRequest request; /* with its range filled in */
   int n_rigid;
   int n_rows, n_columns;
-  double *numbers; /* the variable, and then in Hz the frequencies and the thin plate's, each ascending */
-  PlModes *thin;   /* of the last row */
+  double *numbers;    /* the variable, and then in Hz the frequencies and the thin plate's, each ascending */
+  PlPlateModes *thin; /* of the last row */
 } PlSweep;
 
-const PlWord *pl_variable_word (int variable);
+const PlKeyword *pl_variable_keyword (int variable);
 PlDimension pl_variable_get_dimension (PlVariable variable);
 
 /* Reads a value of it, which must be above zero. */

@@ -42,12 +42,12 @@ on_step_mode (PL_ACTION_PARAMETERS)
 {
   Target *self = data;
   PlLooks *looks = pl_player_get_looks (self->player);
-  PlView view = pl_looks_get_view (looks);
+  PlViewSettings view = pl_looks_get_view (looks);
   PlSession *session = pl_player_get_session (self->player);
   int step = g_variant_get_int32 (parameter);
 
   if (view.page == PL_PAGE_STATICS)
-    pl_looks_set_measure (looks, CLAMP (view.measure + step, 0, PL_MEASURE_VELOCITY - 1));
+    pl_looks_set_measure (looks, CLAMP (view.measure + step, 0, PL_FIELD_VELOCITY - 1));
   else if (view.page == PL_PAGE_RESPONSE)
     pl_study_step (pl_player_get_study (self->player), step);
   else
@@ -73,19 +73,19 @@ on_fit (PL_ACTION_PARAMETERS)
   PlEditor *editor = pl_player_get_editor (self->player);
 
   pl_fit (self->window, editor, g_variant_get_string (parameter, NULL),
-          pl_plate_get_default_site (pl_editor_get_plate (editor)), NULL);
+          pl_plate_get_default_location (pl_editor_get_plate (editor)), NULL);
 }
 
 /* A run on show is struck as it goes. Any other plate gets a strike as its start. */
 static void
-strike (Target *self, PlPoint point)
+strike (Target *self, PlVec2 point)
 {
   PlEditor *editor = pl_player_get_editor (self->player);
   g_autoptr (GError) error = NULL;
 
   pl_ringer_strike (self->ringer, point);
   if (pl_player_is_rushing (self->player)
-      || pl_player_touch (self->player, (PlTouch){ .kind = PL_TOUCH_STRIKE, .point = point }))
+      || pl_player_touch (self->player, (PlLoadEvent){ .kind = PL_LOAD_EVENT_STRIKE, .point = point }))
     return;
 
   g_autoptr (PlPlate) plate = pl_plate_start_from_strike (pl_editor_get_plate (editor), point, &error);
@@ -100,7 +100,7 @@ strike (Target *self, PlPoint point)
 static void
 on_strike (PL_ACTION_PARAMETERS)
 {
-  PlPoint point;
+  PlVec2 point;
 
   g_variant_get (parameter, "(dd)", &point.x, &point.y);
   strike (data, point);

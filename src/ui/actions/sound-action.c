@@ -13,15 +13,15 @@ struct PlRinger
   GSimpleAction *action;
   gboolean is_on;
 
-  PlModes *modes; /* of the last plate that was heard */
+  PlPlateModes *modes; /* of the last plate that was heard */
   GCancellable *making, *playing;
 };
 
 typedef struct
 {
   PlPlate *plate;
-  PlPoint point;
-  PlModes *modes; /* nullable until it is done */
+  PlVec2 point;
+  PlPlateModes *modes; /* nullable until it is done */
   PlSound *sound;
 } Job;
 
@@ -73,7 +73,7 @@ on_made (gpointer owner, gpointer data, const GError *error)
   g_autofree char *notice =
       error != NULL || pitch != NULL ? pl_make_sentence (error != NULL ? error->message : pitch) : NULL;
 
-  g_clear_pointer (&self->modes, pl_modes_unref);
+  g_clear_pointer (&self->modes, pl_plate_modes_unref);
   self->modes = g_steal_pointer (&job->modes);
   if (notice != NULL)
     pl_tell (GTK_WIDGET (self->window), notice);
@@ -87,24 +87,24 @@ job_free (gpointer data)
   Job *job = data;
 
   pl_plate_unref (job->plate);
-  g_clear_pointer (&job->modes, pl_modes_unref);
+  g_clear_pointer (&job->modes, pl_plate_modes_unref);
   g_clear_pointer (&job->sound, pl_sound_free);
   g_free (job);
 }
 
 void
-pl_ringer_strike (PlRinger *self, PlPoint point)
+pl_ringer_strike (PlRinger *self, PlVec2 point)
 {
   static const PlErrand errand = { make, on_made, job_free };
   const PlPlate *plate = pl_editor_get_plate (self->editor);
   gboolean is_known =
-      self->modes != NULL && pl_plate_same_body (plate, pl_modes_get_system (self->modes)->plate);
+      self->modes != NULL && pl_plate_same_body (plate, pl_plate_modes_get_system (self->modes)->plate);
 
   if (self->is_on)
-    pl_errand_start (
-        &errand, &self->making, self,
-        g_memdup2 (&(Job){ pl_plate_ref (plate), point, is_known ? pl_modes_ref (self->modes) : NULL, NULL },
-                   sizeof (Job)));
+    pl_errand_start (&errand, &self->making, self,
+                     g_memdup2 (&(Job){ pl_plate_ref (plate), point,
+                                        is_known ? pl_plate_modes_ref (self->modes) : NULL, NULL },
+                                sizeof (Job)));
 }
 
 static void
@@ -134,6 +134,6 @@ pl_ringer_free (PlRinger *self)
   pl_errand_cancel (&self->playing);
   g_signal_handlers_disconnect_by_data (self->action, self);
   g_object_unref (self->action);
-  g_clear_pointer (&self->modes, pl_modes_unref);
+  g_clear_pointer (&self->modes, pl_plate_modes_unref);
   g_free (self);
 }

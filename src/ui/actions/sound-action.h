@@ -13,4 +13,4 @@ typedef struct PlRinger PlRinger;
 PlRinger *pl_ringer_new (GtkWindow *window, PlEditor *editor);
 void pl_ringer_free (PlRinger *self);
 
-void pl_ringer_strike (PlRinger *self, PlPoint point);
+void pl_ringer_strike (PlRinger *self, PlVec2 point);

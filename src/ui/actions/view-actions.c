@@ -17,15 +17,15 @@ typedef struct
 } Toggle;
 
 static const Toggle toggles[] = {
-  { "show-contours", offsetof (PlView, contours), PL_YES },
-  { "show-nodal-lines", offsetof (PlView, nodal_lines), PL_YES },
-  { "show-sand", offsetof (PlView, sand), PL_YES },
-  { "show-energy-bars", offsetof (PlView, bars), PL_YES },
-  { "show-top", offsetof (PlView, top), PL_YES },
-  { "show-section", offsetof (PlView, panel), PL_PANEL_SECTION },
-  { "show-table", offsetof (PlView, panel), PL_PANEL_TABLE },
-  { "show-mixer", offsetof (PlView, panel), PL_PANEL_MIXER },
-  { "show-sweep", offsetof (PlView, panel), PL_PANEL_SWEEP },
+  { "show-contours", offsetof (PlViewSettings, contours), PL_YES },
+  { "show-nodal-lines", offsetof (PlViewSettings, nodal_lines), PL_YES },
+  { "show-sand", offsetof (PlViewSettings, sand), PL_YES },
+  { "show-energy-bars", offsetof (PlViewSettings, bars), PL_YES },
+  { "show-top", offsetof (PlViewSettings, top), PL_YES },
+  { "show-section", offsetof (PlViewSettings, panel), PL_PANEL_SECTION },
+  { "show-table", offsetof (PlViewSettings, panel), PL_PANEL_TABLE },
+  { "show-mixer", offsetof (PlViewSettings, panel), PL_PANEL_MIXER },
+  { "show-sweep", offsetof (PlViewSettings, panel), PL_PANEL_SWEEP },
 };
 
 static PlPlayer *
@@ -34,14 +34,14 @@ get_player (gpointer window)
   return g_object_get_data (window, "player");
 }
 
-static PlView
+static PlViewSettings
 get_view (gpointer window)
 {
   return pl_looks_get_view (pl_player_get_looks (get_player (window)));
 }
 
 static int *
-locate (PlView *view, const Toggle *toggle)
+locate (PlViewSettings *view, const Toggle *toggle)
 {
   return &G_STRUCT_MEMBER (int, view, toggle->offset);
 }
@@ -49,17 +49,17 @@ locate (PlView *view, const Toggle *toggle)
 static void
 refresh (GActionMap *window)
 {
-  PlView view = get_view (window);
+  PlViewSettings view = get_view (window);
 
   g_simple_action_set_state (G_SIMPLE_ACTION (g_action_map_lookup_action (window, "colour")),
                              g_variant_new_int32 (view.measure));
   for (const Toggle *toggle = toggles; toggle < toggles + G_N_ELEMENTS (toggles); toggle++)
     {
       GSimpleAction *action = G_SIMPLE_ACTION (g_action_map_lookup_action (window, toggle->name));
-      PlView tried = view;
+      PlViewSettings tried = view;
 
       *locate (&tried, toggle) = toggle->value;
-      tried = pl_view_settle (tried, view.page);
+      tried = pl_view_settings_resolve (tried, view.page);
       g_simple_action_set_enabled (action,
                                    view.page != PL_PAGE_DRAW && *locate (&tried, toggle) == toggle->value);
       g_simple_action_set_state (action, g_variant_new_boolean (*locate (&view, toggle) == toggle->value));
@@ -70,7 +70,7 @@ refresh (GActionMap *window)
 static void
 on_toggle (PL_ACTION_PARAMETERS)
 {
-  PlView before = get_view (data), view = before;
+  PlViewSettings before = get_view (data), view = before;
   const Toggle *toggle = toggles;
 
   while (!g_str_equal (toggle->name, g_action_get_name (G_ACTION (action))))
@@ -85,13 +85,13 @@ static void
 on_colour (PL_ACTION_PARAMETERS)
 {
   pl_looks_set_measure (pl_player_get_looks (get_player (data)),
-                        CLAMP (g_variant_get_int32 (parameter), 0, PL_N_MEASURES - 1));
+                        CLAMP (g_variant_get_int32 (parameter), 0, PL_N_FIELDS - 1));
 }
 
 static void
 on_close_panel (PL_ACTION_PARAMETERS)
 {
-  PlView view = get_view (data);
+  PlViewSettings view = get_view (data);
 
   view.panel = PL_PANEL_NONE;
   pl_looks_set_view (pl_player_get_looks (get_player (data)), view);
@@ -101,7 +101,7 @@ static void
 on_remember_view (PL_ACTION_PARAMETERS)
 {
   PlPlayer *player = get_player (data);
-  PlView view = get_view (data);
+  PlViewSettings view = get_view (data);
 
   view.mode = view.page <= PL_PAGE_MODES ? pl_session_get_choice (pl_player_get_session (player)) + 1 : 0;
   view.frequency = view.page == PL_PAGE_RESPONSE ? pl_study_get_frequency (pl_player_get_study (player)) : 0;

@@ -28,7 +28,7 @@ make_snapshots (PlOrder *order, GError **error)
 static GBytes *
 make_film (PlOrder *order, GError **error)
 {
-  const PlHistory *history = order->still->history;
+  const PlTimeHistory *history = order->still->history;
 
   return pl_film_render (&order->easel, order->still, history != NULL ? history->plan.end : 0, PL_FILM_WIDTH,
                          PL_FILM_HEIGHT, error);
@@ -65,21 +65,22 @@ make_sweep (PlOrder *order, GError **error)
   return finish_sweep (order, error) ? pl_csv_from_sweep (order->still->sweep) : NULL;
 }
 
-static PlFacts *
-find_facts (const PlOrder *order, int count, PlFactsWanted wanted, GError **error)
+static PlModeProperties *
+find_facts (const PlOrder *order, int count, PlModePropertyFlags wanted, GError **error)
 {
-  const PlFacts *known = order->still->facts;
+  const PlModeProperties *known = order->still->facts;
 
   if (known != NULL && (wanted & ~known->wanted) == 0)
-    return pl_facts_ref (known);
-  return pl_facts_new (order->still->modes, count, wanted, order->easel.progress.cancellable, error);
+    return pl_mode_properties_ref (known);
+  return pl_mode_properties_new (order->still->modes, count, wanted, order->easel.progress.cancellable,
+                                 error);
 }
 
 static GBytes *
 make_sheet (PlOrder *order, GError **error)
 {
-  g_autoptr (PlFacts) facts =
-      find_facts (order, MIN (order->still->n_modes, PL_MOST_SHEET_MODES), PL_FACTS_DETAILS, error);
+  g_autoptr (PlModeProperties) facts =
+      find_facts (order, MIN (order->still->n_modes, PL_MOST_SHEET_MODES), PL_PROPERTIES_DETAILS, error);
 
   if (order->still->n_modes > PL_MOST_SHEET_MODES)
     order->remark = g_strdup_printf (_ ("with the first %d modes"), PL_MOST_SHEET_MODES);
@@ -93,25 +94,25 @@ static GBytes *
 make_frequencies (PlOrder *order, G_GNUC_UNUSED GError **error)
 {
   g_autoptr (GError) reason = NULL;
-  g_autoptr (PlFacts) facts =
-      find_facts (order, order->still->n_modes, PL_FACTS_DETAILS | PL_FACTS_ERRORS, &reason);
+  g_autoptr (PlModeProperties) facts =
+      find_facts (order, order->still->n_modes, PL_PROPERTIES_DETAILS | PL_PROPERTIES_ERRORS, &reason);
 
   if (reason != NULL)
     {
       order->remark = g_strdup_printf (_ ("with the frequencies alone: %s"), reason->message);
-      facts = pl_facts_new (order->still->modes, order->still->n_modes, 0, NULL, NULL);
+      facts = pl_mode_properties_new (order->still->modes, order->still->n_modes, 0, NULL, NULL);
     }
-  return pl_csv_from_facts (facts);
+  return pl_csv_from_mode_properties (facts);
 }
 
 static GBytes *
 make_history (PlOrder *order, G_GNUC_UNUSED GError **error)
 {
-  const PlHistory *history = order->still->history;
+  const PlTimeHistory *history = order->still->history;
   g_autofree char *until =
-      pl_format_si (pl_history_get_row (history, history->n_rows - 1)[PL_COLUMN_TIME], "s", 4);
+      pl_format_si (pl_time_history_get_row (history, history->n_rows - 1)[PL_HISTORY_TIME], "s", 4);
 
-  if (!pl_history_is_complete (history))
+  if (!pl_time_history_is_complete (history))
     order->remark = g_strdup_printf (_ ("up to t = %s"), until);
   return pl_csv_from_history (history);
 }
@@ -132,14 +133,14 @@ make_fields (PlOrder *order, GError **error)
 
   if (still->kind == PL_SCENE_MODE && still->weights == NULL)
     return pl_vtu_from_modes (still->modes, still->plate, still->n_modes, &order->easel.progress, error);
-  return pl_vtu_from_frame (still->frame, still->plate);
+  return pl_vtu_from_snapshot (still->frame, still->plate);
 }
 
 static GBytes *
 make_sound (PlOrder *order, GError **error)
 {
   const PlPlate *plate = order->still->plate;
-  g_autoptr (PlModes) modes =
+  g_autoptr (PlPlateModes) modes =
       pl_plate_solve_modes (plate, PL_SOUND_MODES, order->easel.progress.cancellable, error);
   g_autoptr (PlSound) sound =
       modes != NULL ? pl_sound_new (plate, modes, pl_sound_place_strike (plate), error) : NULL;

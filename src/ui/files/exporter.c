@@ -46,7 +46,7 @@ take_still (PlExporter *self, PlScene *scene)
   scene->translated = is_switched_on (self, "translate-pictures");
   g_clear_pointer (&self->order.still, pl_still_free);
   self->order.still = pl_still_new (scene);
-  pl_scene_turn_to (self->order.still, pl_swing_get_pose (scene->view.measure));
+  pl_scene_turn_to (self->order.still, pl_harmonic_field_get_display_phase (scene->view.measure));
 }
 
 static void
@@ -65,13 +65,13 @@ get_page (PlSource source)
 static gboolean
 find_result (PlExporter *self, PlScene *scene)
 {
-  const PlHistory *history = pl_session_get_history (self->session);
+  const PlTimeHistory *history = pl_session_get_history (self->session);
 
   if (self->product->source != PL_OF_RUN)
     return pl_player_get_page (self->player) == get_page (self->product->source)
            && pl_study_peek (pl_player_get_study (self->player), scene);
   if (history == NULL || history->n_rows == 0
-      || (g_str_equal (self->product->suffix, "png") && !pl_history_is_complete (history)))
+      || (g_str_equal (self->product->suffix, "png") && !pl_time_history_is_complete (history)))
     return FALSE;
   return pl_player_get_page (self->player) == PL_PAGE_MOTION
              ? pl_player_get_scene (self->player, scene)
@@ -109,11 +109,11 @@ on_player_changed (PlExporter *self)
 static void
 finish_run (PlExporter *self)
 {
-  const PlHistory *history = pl_session_get_history (self->session);
+  const PlTimeHistory *history = pl_session_get_history (self->session);
 
   pl_player_set_page (self->player, PL_PAGE_MOTION);
   if (history == NULL || history->n_rows < 2
-      || (!pl_history_is_complete (history)
+      || (!pl_time_history_is_complete (history)
           && (g_str_equal (self->product->suffix, "png") || pl_player_is_playing (self->player))))
     pl_player_rush (self->player);
 }
@@ -153,7 +153,7 @@ show_sweep (PlExporter *self)
 {
   pl_player_set_page (self->player, PL_PAGE_MODES);
 
-  PlView view = pl_looks_get_view (pl_player_get_looks (self->player));
+  PlViewSettings view = pl_looks_get_view (pl_player_get_looks (self->player));
 
   view.panel = PL_PANEL_SWEEP;
   pl_looks_set_view (pl_player_get_looks (self->player), view);

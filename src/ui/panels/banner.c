@@ -37,7 +37,7 @@ get_plate (PlBanner *self)
 static char *
 explain_slowness (PlBanner *self)
 {
-  const PlHistory *history = pl_session_get_history (self->session);
+  const PlTimeHistory *history = pl_session_get_history (self->session);
 
   self->has_lagged = history != NULL && (self->has_lagged || pl_player_is_lagging (self->player));
   if (history == NULL || !history->plan.held_back || pl_player_get_page (self->player) != PL_PAGE_MOTION)
@@ -51,7 +51,7 @@ explain_slowness (PlBanner *self)
   return g_strdup_printf (
       _ ("%s takes %s steps a period here: to stay stable it must follow the fastest shear wave, "
          "which quickens as the plate or its cells get thinner. The midpoint rule is stable at any step."),
-      _ (pl_integrator_word (history->plate->integrator)->label), steps);
+      _ (pl_integrator_keyword (history->plate->integrator)->label), steps);
 }
 
 /* A study leaves out the signals, which turns a blow into a lasting force. */
@@ -70,12 +70,12 @@ explain_pulse (const PlPlate *plate)
 static char *
 explain_signals (PlBanner *self)
 {
-  const PlHistory *history = pl_session_get_history (self->session);
+  const PlTimeHistory *history = pl_session_get_history (self->session);
   PlPage page = pl_player_get_page (self->player);
 
   if (page > PL_PAGE_MOTION)
     return explain_pulse (get_plate (self));
-  return page == PL_PAGE_MOTION && history != NULL ? pl_plan_explain_doubt (&history->plan, history->plate)
+  return page == PL_PAGE_MOTION && history != NULL ? pl_time_grid_get_warning (&history->plan, history->plate)
                                                    : NULL;
 }
 
@@ -88,7 +88,7 @@ find_warning (PlBanner *self)
   PlScene scene;
   gboolean is_static = pl_study_peek (study, &scene) && scene.kind == PL_SCENE_STATIC;
 
-  if (is_static ? fabs (pl_statics_get_largest (scene.statics, PL_MEASURE_W)) > scene.plate->thickness
+  if (is_static ? fabs (pl_static_study_get_largest (scene.statics, PL_FIELD_W)) > scene.plate->thickness
                 : peak > plate->thickness)
     return _ ("the deflection exceeds the thickness, which is beyond this linear theory; try a smaller load");
   if (is_static && pl_plate_count_loads (plate, TRUE) > 0)
@@ -131,7 +131,7 @@ use_midpoint (PlBanner *self)
 {
   g_autoptr (GError) error = NULL;
   g_autoptr (PlPlate) plate = pl_plate_with_key (get_plate (self), "time", "integrator",
-                                                 pl_integrator_word (PL_MIDPOINT)->name, &error);
+                                                 pl_integrator_keyword (PL_MIDPOINT)->name, &error);
 
   pl_commit_or_tell (GTK_WIDGET (self), pl_session_get_editor (self->session), plate, error);
 }

@@ -30,7 +30,7 @@ refresh (PlDrawer *self)
       panel != PL_PANEL_NONE && !(pl_player_get_scene (self->player, &scene) && scene.kind == PL_SCENE_FLAT);
 
   if (shown)
-    gtk_stack_set_visible_child_name (self->stack, pl_panel_word (panel)->name);
+    gtk_stack_set_visible_child_name (self->stack, pl_panel_keyword (panel)->name);
   gtk_widget_set_visible (GTK_WIDGET (self), shown);
 }
 

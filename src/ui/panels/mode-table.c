@@ -38,11 +38,11 @@ on_bind (gpointer column, GtkListItem *item)
 }
 
 static void
-fill_row (PlModeTable *self, const PlModes *modes, const PlFacts *facts, int index)
+fill_row (PlModeTable *self, const PlPlateModes *modes, const PlModeProperties *facts, int index)
 {
-  g_auto (GStrv) cells = g_new0 (char *, PL_N_FACT_COLUMNS + 1);
+  g_auto (GStrv) cells = g_new0 (char *, PL_N_PROPERTY_COLUMNS + 1);
 
-  for (int column = 0; column < PL_N_FACT_COLUMNS; column++)
+  for (int column = 0; column < PL_N_PROPERTY_COLUMNS; column++)
     cells[column] = pl_caption_cell (modes, facts, index, column);
 
   g_autofree char *row = g_strjoinv ("\t", cells);
@@ -53,17 +53,17 @@ fill_row (PlModeTable *self, const PlModes *modes, const PlFacts *facts, int ind
 }
 
 static void
-fill (PlModeTable *self, PlSession *session, const PlFacts *facts)
+fill (PlModeTable *self, PlSession *session, const PlModeProperties *facts)
 {
-  const PlModes *modes = pl_session_get_modes (session);
+  const PlPlateModes *modes = pl_session_get_modes (session);
   int count = pl_session_get_count (session),
       n_rows = (int) g_list_model_get_n_items (G_LIST_MODEL (self->rows));
 
-  for (int k = 0; k < PL_N_FACT_COLUMNS; k++)
+  for (int k = 0; k < PL_N_PROPERTY_COLUMNS; k++)
     {
       g_autoptr (GtkColumnViewColumn) column =
           g_list_model_get_item (gtk_column_view_get_columns (self->view), k);
-      g_autofree char *title = pl_caption_column (pl_modes_get_system (modes)->plate, k);
+      g_autofree char *title = pl_caption_column (pl_plate_modes_get_system (modes)->plate, k);
 
       gtk_column_view_column_set_title (column, title);
     }
@@ -120,7 +120,7 @@ pl_mode_table_class_init (PlModeTableClass *class)
 }
 
 static void
-add_column (PlModeTable *self, PlFactColumn index)
+add_column (PlModeTable *self, PlPropertyColumn index)
 {
   GtkListItemFactory *factory = gtk_signal_list_item_factory_new ();
   g_autoptr (GtkColumnViewColumn) column = gtk_column_view_column_new ("", factory);
@@ -138,7 +138,7 @@ pl_mode_table_init (PlModeTable *self)
   self->selection = gtk_single_selection_new (G_LIST_MODEL (self->rows));
   self->view = GTK_COLUMN_VIEW (gtk_column_view_new (GTK_SELECTION_MODEL (self->selection)));
   self->note = GTK_LABEL (pl_new_caption (""));
-  for (int k = 0; k < PL_N_FACT_COLUMNS; k++)
+  for (int k = 0; k < PL_N_PROPERTY_COLUMNS; k++)
     add_column (self, k);
 
   pl_set_accessible_name (self->view, _ ("Table of frequencies"));

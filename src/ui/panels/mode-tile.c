@@ -14,7 +14,7 @@
 /* A dozen of these would hold the main loop up, so each is an errand. */
 typedef struct
 {
-  PlModes *modes;
+  PlPlateModes *modes;
   int index;
   const PlPalette *palette;
   cairo_rectangle_t box;
@@ -30,7 +30,7 @@ struct _PlModeTile
 
   PlSession *session;
   int index;
-  PlModes *modes;
+  PlPlateModes *modes;
   Thumbnail shown;
   GCancellable *painting;
   gint64 painted; /* when, on the monotonic clock */
@@ -52,7 +52,7 @@ paint (gpointer job, G_GNUC_UNUSED GCancellable *cancellable, G_GNUC_UNUSED GErr
 static void
 clear_thumbnail (Thumbnail *thumbnail)
 {
-  g_clear_pointer (&thumbnail->modes, pl_modes_unref);
+  g_clear_pointer (&thumbnail->modes, pl_plate_modes_unref);
   g_clear_pointer (&thumbnail->image, cairo_surface_destroy);
 }
 
@@ -105,7 +105,7 @@ draw (GtkDrawingArea *area, cairo_t *cr, G_GNUC_UNUSED int width, G_GNUC_UNUSED 
           && wanted.box.width == shown->box.width && wanted.box.height == shown->box.height))
     return;
 
-  wanted.modes = pl_modes_ref (self->modes);
+  wanted.modes = pl_plate_modes_ref (self->modes);
   wanted.image = cairo_image_surface_create (CAIRO_FORMAT_ARGB32, (int) ceil (wanted.box.width * scale),
                                              (int) ceil (wanted.box.height * scale));
   cairo_surface_set_device_scale (wanted.image, scale, scale);
@@ -133,7 +133,7 @@ pl_mode_tile_finalize (GObject *object)
   PlModeTile *self = PL_MODE_TILE (object);
 
   clear_thumbnail (&self->shown);
-  g_clear_pointer (&self->modes, pl_modes_unref);
+  g_clear_pointer (&self->modes, pl_plate_modes_unref);
   g_object_unref (self->session);
   G_OBJECT_CLASS (pl_mode_tile_parent_class)->finalize (object);
 }
@@ -173,7 +173,7 @@ pl_mode_tile_new (PlSession *session, int index)
 void
 pl_mode_tile_refresh (PlModeTile *self)
 {
-  const PlModes *modes = pl_session_get_modes (self->session);
+  const PlPlateModes *modes = pl_session_get_modes (self->session);
 
   gtk_toggle_button_set_active (GTK_TOGGLE_BUTTON (self),
                                 self->index == pl_session_get_choice (self->session));
@@ -184,8 +184,8 @@ pl_mode_tile_refresh (PlModeTile *self)
   g_autofree char *frequency =
       pl_caption_frequency (modes, self->index, pl_session_modes_are_rough (self->session));
 
-  g_clear_pointer (&self->modes, pl_modes_unref);
-  self->modes = pl_modes_ref (modes);
+  g_clear_pointer (&self->modes, pl_plate_modes_unref);
+  self->modes = pl_plate_modes_ref (modes);
   gtk_label_set_label (self->name, name);
   gtk_label_set_label (self->frequency, frequency);
   pl_set_accessible_name (self, name);

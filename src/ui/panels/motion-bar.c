@@ -42,16 +42,16 @@ draw_plots (GtkDrawingArea *area, cairo_t *cr, G_GNUC_UNUSED int width, G_GNUC_U
     {
       pl_set_colour (cr, pl_get_palette ()->dim, 1);
       pl_text_draw (
-          cr, (PlPoint){ box.width / 2, box.height / 2 }, (PlTextStyle){ .size = 15, .anchor = { 0.5, 0.5 } },
+          cr, (PlVec2){ box.width / 2, box.height / 2 }, (PlTextStyle){ .size = 15, .anchor = { 0.5, 0.5 } },
           pl_session_get_problem (self->session) != NULL ? _ ("The run cannot start; the reason is above")
                                                          : _ ("Preparing the run…"));
     }
 }
 
 static char *
-describe_run (PlMotionBar *self, const PlHistory *history)
+describe_run (PlMotionBar *self, const PlTimeHistory *history)
 {
-  const PlPlan *plan = &history->plan;
+  const PlTimeGrid *plan = &history->plan;
   g_autofree char *step = pl_format_si (plan->step, "s", 3);
 
   if (pl_player_is_rushing (self->player))
@@ -65,7 +65,7 @@ describe_run (PlMotionBar *self, const PlHistory *history)
 static void
 refresh (PlMotionBar *self)
 {
-  const PlHistory *history = pl_session_get_history (self->session);
+  const PlTimeHistory *history = pl_session_get_history (self->session);
 
   pl_show_playing (self->play_button, pl_player_is_playing (self->player));
   gtk_widget_queue_draw (self->plots);

@@ -60,15 +60,14 @@ on_key_pressed (PlPanelArea *self, guint key)
       || scene.view.panel != PL_PANEL_SECTION)
     return FALSE;
 
-  PlPoint across = pl_point_turn (scene.cut.direction);
-  PlPoint point = pl_point_along (scene.cut.point, across,
-                                  slide * SLIDE_STEP * pl_outline_get_extent (&scene.plate->outline));
+  PlVec2 across = pl_vec2_perp (scene.cut.direction);
+  PlVec2 point = pl_vec2_add_scaled (scene.cut.point, across,
+                                     slide * SLIDE_STEP * pl_outline_get_extent (&scene.plate->outline));
 
   pl_looks_set_cut (
       pl_player_get_looks (self->player),
-      pl_cut_between (
-          point,
-          pl_point_along (point, pl_point_along (scene.cut.direction, across, turn * tan (TURN_STEP)), 1)));
+      pl_cut_between (point, pl_vec2_add (point, pl_vec2_add_scaled (scene.cut.direction, across,
+                                                                     turn * tan (TURN_STEP)))));
   return TRUE;
 }
 

@@ -123,7 +123,7 @@ on_key_pressed (PlStudyBar *self, guint key)
   if (step == 0 || !pl_study_peek (self->study, &scene) || scene.kind != PL_SCENE_STEADY)
     return FALSE;
 
-  const PlResponse *response = scene.bode->response;
+  const PlResponseStudy *response = scene.bode->response;
   double frequency = scene.steady->frequency * pow (response->to / response->from, (double) step / KEY_STEPS);
 
   return pl_study_set_frequency (self->study, CLAMP (frequency, response->from, response->to), NULL);

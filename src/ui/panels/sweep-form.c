@@ -35,8 +35,8 @@ static void
 refresh (PlSweepForm *self)
 {
   const PlSweep *sweep = pl_sweeper_get_sweep (self->sweeper);
-  const char *labels[] = { _ (pl_variable_word (PL_VARY_THICKNESS)->label),
-                           _ (pl_variable_word (PL_VARY_ASPECT)->label), NULL };
+  const char *labels[] = { _ (pl_variable_keyword (PL_VARY_THICKNESS)->label),
+                           _ (pl_variable_keyword (PL_VARY_ASPECT)->label), NULL };
   g_autofree char *status = describe (self->sweeper);
 
   pl_row_show_choices (self->variable, labels, (int) pl_sweeper_get_request (self->sweeper).variable);
@@ -54,7 +54,7 @@ refresh (PlSweepForm *self)
 static void
 on_entered (PlSweepForm *self, PlRow *row)
 {
-  PlSweepRequest request = row == self->variable ? PL_USUAL_SWEEP : pl_sweeper_get_request (self->sweeper);
+  PlSweepRequest request = row == self->variable ? PL_DEFAULT_SWEEP : pl_sweeper_get_request (self->sweeper);
   g_autofree char *typed = row != self->variable ? pl_row_get_typed (row) : NULL;
   g_autoptr (GError) error = NULL;
 

@@ -58,7 +58,7 @@ make_title (const PlPlate *plate, const char *id)
   if (record == NULL)
     return NULL;
   if (is_load (id))
-    kind = _ (pl_load_kind_word (((const PlLoad *) record)->type)->label);
+    kind = _ (pl_load_kind_keyword (((const PlLoad *) record)->type)->label);
   return g_strdup_printf (_ ("%s “%s”"), kind, name + 1);
 }
 
@@ -171,7 +171,7 @@ refresh (PlFittingPanel *self)
   remove_old_items (self, plate);
   for (guint i = 0; i < plate->document->sections->len; i++)
     {
-      const PlSection *section = plate->document->sections->pdata[i];
+      const PlDocumentSection *section = plate->document->sections->pdata[i];
       g_autofree char *title = make_title (plate, section->id);
 
       if (title != NULL && !g_ptr_array_find_with_equal_func (self->list, section->id, has_id, NULL))
@@ -226,8 +226,8 @@ pl_fitting_panel_init (PlFittingPanel *self)
 
   gtk_widget_init_template (GTK_WIDGET (self));
   self->list = g_ptr_array_new_with_free_func (item_free);
-  for (int type = 0; pl_load_kind_word (type) != NULL; type++)
-    add_choice (menu, _ (pl_load_kind_word (type)->label), pl_load_kind_word (type)->name);
+  for (int type = 0; pl_load_kind_keyword (type) != NULL; type++)
+    add_choice (menu, _ (pl_load_kind_keyword (type)->label), pl_load_kind_keyword (type)->name);
   add_choice (others, _ ("Edge damper"), "damper");
   add_choice (others, _ ("Probe"), "probe");
   g_menu_append_section (menu, NULL, G_MENU_MODEL (others));

@@ -141,7 +141,7 @@ pl_sidebar_class_init (PlSidebarClass *class)
 static void
 add_shape (PlSidebar *self, int shape)
 {
-  const PlWord *word = pl_shape_word (shape);
+  const PlKeyword *word = pl_shape_keyword (shape);
   g_autofree char *icon = g_strdup_printf ("shape-%s-symbolic", word->name);
   GtkWidget *content = gtk_box_new (GTK_ORIENTATION_VERTICAL, 2);
   GtkWidget *button =
@@ -159,7 +159,7 @@ static void
 pl_sidebar_init (PlSidebar *self)
 {
   gtk_widget_init_template (GTK_WIDGET (self));
-  for (int shape = 0; pl_shape_word (shape) != NULL; shape++)
+  for (int shape = 0; pl_shape_keyword (shape) != NULL; shape++)
     add_shape (self, shape);
 }
 

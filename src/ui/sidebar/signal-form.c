@@ -11,7 +11,7 @@ struct _PlSignalForm
 {
   AdwBin parent;
   PlRow *kinds;
-  PlRow *blanks[PL_N_WAVEFORMS][PL_MAX_BLANKS];
+  PlRow *blanks[PL_N_WAVEFORMS][PL_MAX_WAVEFORM_PARAMETERS];
   PlRow *formula;
 
   PlEditor *editor;
@@ -155,7 +155,7 @@ pl_signal_form_init (PlSignalForm *self)
   for (int kind = 0; kind < PL_N_WAVEFORMS; kind++)
     for (int i = 0; i < pl_waveform_get (kind)->n_blanks; i++)
       {
-        const PlBlank *blank = &pl_waveform_get (kind)->blanks[i];
+        const PlWaveformParameter *blank = &pl_waveform_get (kind)->blanks[i];
         PlRow *row = self->blanks[kind][i] = pl_form_add_row (form, _ (blank->label), FALSE);
 
         gtk_widget_set_tooltip_text (

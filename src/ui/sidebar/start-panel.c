@@ -23,12 +23,12 @@ static void
 refresh (PlStartPanel *self)
 {
   const PlPlate *plate = pl_editor_get_plate (pl_session_get_editor (self->session));
-  const char *labels[PL_N_STARTS + 1] = { NULL };
+  const char *labels[PL_N_PRESETS + 1] = { NULL };
 
-  for (PlStart start = 0; start < PL_N_STARTS; start++)
-    labels[start] = _ (pl_start_get_label (start));
+  for (PlExcitationPreset start = 0; start < PL_N_PRESETS; start++)
+    labels[start] = _ (pl_excitation_preset_get_label (start));
   pl_row_show_choices (self->starts, labels,
-                       pl_plate_is_at_rest (plate) ? PL_START_MODE : (int) pl_plate_get_start (plate));
+                       pl_plate_is_at_rest (plate) ? PL_PRESET_MODE : (int) pl_plate_get_preset (plate));
   gtk_widget_set_visible (GTK_WIDGET (self->mode), plate->initial_mode > 0);
   gtk_widget_set_visible (GTK_WIDGET (self->formulas), pl_plate_has_formula_start (plate));
 }
@@ -37,12 +37,12 @@ static void
 on_chosen (PlStartPanel *self)
 {
   PlEditor *editor = pl_session_get_editor (self->session);
-  PlStart start = pl_row_get_chosen (self->starts);
+  PlExcitationPreset start = pl_row_get_chosen (self->starts);
   g_autoptr (GError) error = NULL;
   g_autoptr (PlPlate) plate =
-      start == PL_START_MODE ? pl_plate_start_from_mode (pl_editor_get_plate (editor),
-                                                         pl_session_get_starting_mode (self->session), &error)
-                             : pl_plate_start_from (pl_editor_get_plate (editor), start, &error);
+      start == PL_PRESET_MODE ? pl_plate_start_from_mode (
+          pl_editor_get_plate (editor), pl_session_get_starting_mode (self->session), &error)
+                              : pl_plate_with_preset (pl_editor_get_plate (editor), start, &error);
 
   if (plate != NULL)
     pl_editor_commit (editor, plate);

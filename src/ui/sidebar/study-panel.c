@@ -32,12 +32,12 @@ show_frequency (PlStudyPanel *self, PlRow *row, double frequency)
 static void
 refresh (PlStudyPanel *self)
 {
-  g_auto (GStrv) labels = g_new0 (char *, PL_N_MEASURES + 1);
+  g_auto (GStrv) labels = g_new0 (char *, PL_N_FIELDS + 1);
 
-  for (int k = 0; k < PL_MEASURE_VELOCITY; k++)
+  for (int k = 0; k < PL_FIELD_VELOCITY; k++)
     labels[k] = pl_caption_measure (k);
   pl_row_show_choices (self->measure, (const char *const *) labels,
-                       MIN (pl_looks_get_view (self->looks).measure, PL_MEASURE_VELOCITY - 1));
+                       MIN (pl_looks_get_view (self->looks).measure, PL_FIELD_VELOCITY - 1));
   gtk_widget_set_visible (GTK_WIDGET (self->measure), pl_study_get_kind (self->study) == PL_STUDY_STATICS);
 
   show_frequency (self, self->frequency, pl_study_get_frequency (self->study));

@@ -17,19 +17,19 @@ typedef struct
 {
   PlStudyKind kind;
   PlPlate *plate;
-  PlModes *modes;
+  PlPlateModes *modes;
   double band[2], frequency;
-  PlStatics *statics;
+  PlStaticStudy *statics;
   PlBode *bode;
-  PlSteady *steady;
+  PlOperatingShape *steady;
 } Job;
 
 /* Another frequency within the band is an errand, since it may have to wait for BLAS. */
 typedef struct
 {
-  PlResponse *response;
+  PlResponseStudy *response;
   double frequency;
-  PlSteady *steady;
+  PlOperatingShape *steady;
 } Drive;
 
 struct _PlStudy
@@ -43,9 +43,9 @@ struct _PlStudy
   GCancellable *cancellable; /* of the job under way, or NULL */
   char *problem;
 
-  PlStatics *statics;
+  PlStaticStudy *statics;
   PlBode *bode;
-  PlSteady *steady;
+  PlOperatingShape *steady;
   GCancellable *driving;
 };
 
@@ -63,15 +63,15 @@ job_free (gpointer data)
   Job *job = data;
 
   pl_plate_unref (job->plate);
-  pl_modes_unref (job->modes);
-  g_clear_pointer (&job->statics, pl_statics_unref);
+  pl_plate_modes_unref (job->modes);
+  g_clear_pointer (&job->statics, pl_static_study_unref);
   g_clear_pointer (&job->bode, pl_bode_free);
-  g_clear_pointer (&job->steady, pl_steady_free);
+  g_clear_pointer (&job->steady, pl_operating_shape_free);
   g_free (job);
 }
 
 static double
-fit_frequency (const PlResponse *response, double wanted)
+fit_frequency (const PlResponseStudy *response, double wanted)
 {
   double frequency = wanted > 0 ? wanted : FIRST_SHARE * response->spectrum->omegas[0] / (2 * G_PI);
 
@@ -82,17 +82,19 @@ static void
 solve (GTask *task, G_GNUC_UNUSED gpointer source, gpointer data, GCancellable *cancellable)
 {
   Job *job = data;
-  g_autoptr (PlResponse) response = NULL;
+  g_autoptr (PlResponseStudy) response = NULL;
   GError *error = NULL;
 
   if (job->kind == PL_STUDY_STATICS)
-    job->statics = pl_statics_solve (job->plate, job->modes, cancellable, &error);
+    job->statics = pl_static_study_solve (job->plate, job->modes, cancellable, &error);
   else
-    response = pl_response_solve (job->plate, job->modes, job->band[0], job->band[1], cancellable, &error);
+    response =
+        pl_response_study_solve (job->plate, job->modes, job->band[0], job->band[1], cancellable, &error);
   if (response != NULL)
     job->bode = pl_bode_new (response, PL_PLOTTED_POINTS, PL_SPACING_PEAKS, cancellable, &error);
   if (job->bode != NULL)
-    job->steady = pl_steady_new (job->bode->response, fit_frequency (job->bode->response, job->frequency));
+    job->steady =
+        pl_operating_shape_new (job->bode->response, fit_frequency (job->bode->response, job->frequency));
 
   if (error != NULL)
     g_task_return_error (task, error);
@@ -104,9 +106,9 @@ static void
 clear_results (PlStudy *self)
 {
   pl_errand_cancel (&self->driving);
-  g_clear_pointer (&self->statics, pl_statics_unref);
+  g_clear_pointer (&self->statics, pl_static_study_unref);
   g_clear_pointer (&self->bode, pl_bode_free);
-  g_clear_pointer (&self->steady, pl_steady_free);
+  g_clear_pointer (&self->steady, pl_operating_shape_free);
 }
 
 static gboolean
@@ -114,7 +116,7 @@ find_steady (gpointer data, G_GNUC_UNUSED GCancellable *cancellable, G_GNUC_UNUS
 {
   Drive *job = data;
 
-  job->steady = pl_steady_new (job->response, job->frequency);
+  job->steady = pl_operating_shape_new (job->response, job->frequency);
   return TRUE;
 }
 
@@ -125,7 +127,7 @@ take_steady (gpointer owner, gpointer data, G_GNUC_UNUSED const GError *error)
 {
   PlStudy *self = owner;
 
-  pl_steady_free (self->steady);
+  pl_operating_shape_free (self->steady);
   self->steady = g_steal_pointer (&((Drive *) data)->steady);
   drive (self);
   g_signal_emit_by_name (self, "changed");
@@ -136,8 +138,8 @@ drive_free (gpointer data)
 {
   Drive *job = data;
 
-  pl_response_unref (job->response);
-  g_clear_pointer (&job->steady, pl_steady_free);
+  pl_response_study_unref (job->response);
+  g_clear_pointer (&job->steady, pl_operating_shape_free);
   g_free (job);
 }
 
@@ -146,12 +148,13 @@ static void
 drive (PlStudy *self)
 {
   static const PlErrand errand = { find_steady, take_steady, drive_free };
-  const PlResponse *response = self->bode->response;
+  const PlResponseStudy *response = self->bode->response;
   double frequency = fit_frequency (response, self->frequency);
 
   if (self->driving == NULL && frequency != self->steady->frequency)
-    pl_errand_start (&errand, &self->driving, self,
-                     g_memdup2 (&(Drive){ pl_response_ref (response), frequency, NULL }, sizeof (Drive)));
+    pl_errand_start (
+        &errand, &self->driving, self,
+        g_memdup2 (&(Drive){ pl_response_study_ref (response), frequency, NULL }, sizeof (Drive)));
 }
 
 /* The study of a cancelled job may be gone. */
@@ -178,7 +181,7 @@ on_solved (G_GNUC_UNUSED GObject *source, GAsyncResult *result, gpointer data)
 
 /* An automatic end keeps its distance from one that the user has set. */
 static void
-fit_band (PlStudy *self, const PlModes *modes, double band[2])
+fit_band (PlStudy *self, const PlPlateModes *modes, double band[2])
 {
   pl_bode_fit_band (modes, pl_session_get_count (self->session), self->frequency, band);
   for (int end = 0; end < 2; end++)
@@ -202,10 +205,11 @@ begin_if_due (PlStudy *self)
   if (!self->due || !has_modes (self))
     return;
 
-  const PlModes *modes = pl_session_get_modes (self->session);
-  Job *job = g_memdup2 (
-      &(Job){ .kind = self->kind, .plate = pl_plate_ref (get_plate (self)), .modes = pl_modes_ref (modes) },
-      sizeof (Job));
+  const PlPlateModes *modes = pl_session_get_modes (self->session);
+  Job *job = g_memdup2 (&(Job){ .kind = self->kind,
+                                .plate = pl_plate_ref (get_plate (self)),
+                                .modes = pl_plate_modes_ref (modes) },
+                        sizeof (Job));
 
   /* A frequency that was chosen for another body is given up if it is far from this one's. */
   pl_bode_fit_band (modes, pl_session_get_count (self->session), 0, job->band);
@@ -352,7 +356,7 @@ pl_study_set_frequency (PlStudy *self, double frequency, GError **error)
 
   if (frequency <= 0)
     return PL_REFUSE (error, NULL, _ ("the frequency must be above zero; Statics shows the plate at rest"));
-  if (!is_within && !pl_response_check_band (get_plate (self), PL_BAND_ABOVE * frequency, error))
+  if (!is_within && !pl_response_study_check_band (get_plate (self), PL_BAND_ABOVE * frequency, error))
     return FALSE;
   self->frequency = frequency;
   if (is_within)
@@ -380,7 +384,7 @@ pl_study_set_limit (PlStudy *self, int end, double frequency, GError **error)
 
   if (frequency > 0 && other > 0 && (end == 0 ? frequency >= other : frequency <= other))
     return PL_REFUSE (error, NULL, _ ("the plot must end above its start"));
-  if (frequency > 0 && !pl_response_check_band (get_plate (self), frequency, error))
+  if (frequency > 0 && !pl_response_study_check_band (get_plate (self), frequency, error))
     return FALSE;
   self->limits[end] = frequency;
   renew (self);
@@ -393,7 +397,7 @@ pl_study_step (PlStudy *self, int step)
   if (self->steady == NULL)
     return;
 
-  const PlResponse *response = self->bode->response;
+  const PlResponseStudy *response = self->bode->response;
 
   for (int i = 0; i < response->spectrum->count; i++)
     {

@@ -5,20 +5,20 @@
 
 typedef struct
 {
-  PlModes *modes;
+  PlPlateModes *modes;
   int count;
-  PlFactsWanted wanted;
-  PlFacts *facts;
+  PlModePropertyFlags wanted;
+  PlModeProperties *facts;
 } Job;
 
 struct _PlFinder
 {
   GObject parent;
   PlSession *session;
-  PlFactsWanted wanted;
+  PlModePropertyFlags wanted;
 
-  PlModes *modes; /* that all below is about */
-  PlFacts *facts;
+  PlPlateModes *modes; /* that all below is about */
+  PlModeProperties *facts;
   char *problem;
   GCancellable *errand;
 };
@@ -32,7 +32,7 @@ find (gpointer data, GCancellable *cancellable, GError **error)
 {
   Job *job = data;
 
-  job->facts = pl_facts_new (job->modes, job->count, job->wanted, cancellable, error);
+  job->facts = pl_mode_properties_new (job->modes, job->count, job->wanted, cancellable, error);
   return job->facts != NULL;
 }
 
@@ -46,7 +46,7 @@ take_facts (gpointer owner, gpointer data, const GError *error)
     self->problem = g_strdup (error->message);
   else
     {
-      g_clear_pointer (&self->facts, pl_facts_unref);
+      g_clear_pointer (&self->facts, pl_mode_properties_unref);
       self->facts = g_steal_pointer (&job->facts);
     }
   g_signal_emit_by_name (self, "changed");
@@ -58,8 +58,8 @@ job_free (gpointer data)
 {
   Job *job = data;
 
-  pl_modes_unref (job->modes);
-  g_clear_pointer (&job->facts, pl_facts_unref);
+  pl_plate_modes_unref (job->modes);
+  g_clear_pointer (&job->facts, pl_mode_properties_unref);
   g_free (job);
 }
 
@@ -67,8 +67,8 @@ static void
 forget (PlFinder *self)
 {
   pl_errand_cancel (&self->errand);
-  g_clear_pointer (&self->modes, pl_modes_unref);
-  g_clear_pointer (&self->facts, pl_facts_unref);
+  g_clear_pointer (&self->modes, pl_plate_modes_unref);
+  g_clear_pointer (&self->facts, pl_mode_properties_unref);
   g_clear_pointer (&self->problem, g_free);
 }
 
@@ -77,20 +77,20 @@ static void
 go_on (PlFinder *self)
 {
   static const PlErrand errand = { find, take_facts, job_free };
-  const PlModes *modes = pl_session_get_modes (self->session);
+  const PlPlateModes *modes = pl_session_get_modes (self->session);
 
   if (modes != self->modes)
     {
       forget (self);
-      self->modes = pl_modes_ref (modes);
+      self->modes = pl_plate_modes_ref (modes);
     }
   if (self->wanted == 0 || !pl_session_modes_are_accurate (self->session))
     pl_errand_cancel (&self->errand);
   else if (self->errand == NULL && self->problem == NULL
            && (self->facts == NULL || (self->wanted & ~self->facts->wanted) != 0))
     {
-      Job job = { pl_modes_ref (modes), pl_session_get_count (self->session),
-                  self->facts != NULL ? self->wanted : PL_FACTS_DETAILS, NULL };
+      Job job = { pl_plate_modes_ref (modes), pl_session_get_count (self->session),
+                  self->facts != NULL ? self->wanted : PL_PROPERTIES_DETAILS, NULL };
 
       pl_errand_start (&errand, &self->errand, self, g_memdup2 (&job, sizeof job));
     }
@@ -127,13 +127,13 @@ pl_finder_new (PlSession *session)
 }
 
 void
-pl_finder_set_wanted (PlFinder *self, PlFactsWanted wanted)
+pl_finder_set_wanted (PlFinder *self, PlModePropertyFlags wanted)
 {
   self->wanted = wanted;
   go_on (self);
 }
 
-const PlFacts *
+const PlModeProperties *
 pl_finder_get_facts (PlFinder *self)
 {
   return self->modes == pl_session_get_modes (self->session) ? self->facts : NULL;

@@ -8,10 +8,10 @@
 G_DECLARE_FINAL_TYPE (PlFinder, pl_finder, PL, FINDER, GObject)
 
 PlFinder *pl_finder_new (PlSession *session);
-void pl_finder_set_wanted (PlFinder *self, PlFactsWanted wanted);
+void pl_finder_set_wanted (PlFinder *self, PlModePropertyFlags wanted);
 
 /* Those of the session's latest modes, or NULL. */
-const PlFacts *pl_finder_get_facts (PlFinder *self);
+const PlModeProperties *pl_finder_get_facts (PlFinder *self);
 
 /* Why the rest will not come, or NULL. */
 const char *pl_finder_get_problem (PlFinder *self);

@@ -8,7 +8,7 @@ struct _PlMix
   PlSession *session;
   gboolean is_mixed;
   double weights[PL_MAX_MODES];
-  PlSwing *swing; /* made when first needed */
+  PlHarmonicField *swing; /* made when first needed */
 };
 
 G_DEFINE_FINAL_TYPE (PlMix, pl_mix, G_TYPE_OBJECT)
@@ -16,7 +16,7 @@ G_DEFINE_FINAL_TYPE (PlMix, pl_mix, G_TYPE_OBJECT)
 static void
 renew (PlMix *self)
 {
-  g_clear_pointer (&self->swing, pl_swing_free);
+  g_clear_pointer (&self->swing, pl_harmonic_field_free);
   g_signal_emit_by_name (self, "changed");
 }
 
@@ -25,7 +25,7 @@ pl_mix_finalize (GObject *object)
 {
   PlMix *self = PL_MIX (object);
 
-  g_clear_pointer (&self->swing, pl_swing_free);
+  g_clear_pointer (&self->swing, pl_harmonic_field_free);
   g_object_unref (self->session);
   G_OBJECT_CLASS (pl_mix_parent_class)->finalize (object);
 }
@@ -80,14 +80,14 @@ pl_mix_end (PlMix *self)
 gboolean
 pl_mix_get_scene (PlMix *self, PlScene *scene)
 {
-  const PlModes *modes = pl_session_get_modes (self->session);
+  const PlPlateModes *modes = pl_session_get_modes (self->session);
   int count = pl_session_get_count (self->session);
 
   if (modes == NULL)
     return FALSE;
   if (self->swing == NULL)
-    self->swing = self->is_mixed ? pl_swing_mix (modes, self->weights, count)
-                                 : pl_swing_of_mode (modes, pl_session_get_choice (self->session));
+    self->swing = self->is_mixed ? pl_harmonic_field_of_modes (modes, self->weights, count)
+                                 : pl_harmonic_field_of_mode (modes, pl_session_get_choice (self->session));
   pl_session_get_mode_scene (self->session, self->swing, scene);
   scene->weights = self->is_mixed ? self->weights : NULL;
   return TRUE;

@@ -56,9 +56,9 @@ on_run_dropped (PlPlayer *self)
 static void
 check_for_end (PlPlayer *self)
 {
-  const PlHistory *history = pl_session_get_history (self->session);
+  const PlTimeHistory *history = pl_session_get_history (self->session);
   gboolean ended = pl_session_get_problem (self->session) != NULL
-                   || (history != NULL && pl_history_is_complete (history)
+                   || (history != NULL && pl_time_history_is_complete (history)
                        && pl_session_get_time (self->session) >= history->plan.end);
 
   if (ended != self->ended)
@@ -81,8 +81,8 @@ on_looks_changed (PlPlayer *self)
 {
   PlPanel panel = pl_looks_get_view (self->looks).panel;
 
-  pl_finder_set_wanted (self->finder, (self->page == PL_PAGE_MODES ? PL_FACTS_DETAILS : 0)
-                                          | (panel == PL_PANEL_TABLE ? PL_FACTS_ERRORS : 0));
+  pl_finder_set_wanted (self->finder, (self->page == PL_PAGE_MODES ? PL_PROPERTIES_DETAILS : 0)
+                                          | (panel == PL_PANEL_TABLE ? PL_PROPERTIES_ERRORS : 0));
   pl_sweeper_set_wanted (self->sweeper, panel == PL_PANEL_SWEEP);
   announce (self);
 }
@@ -112,7 +112,7 @@ on_opened (PlPlayer *self)
   self->swinging = !self->calm;
   if (self->calm)
     self->phase = 0;
-  pl_looks_reset (self->looks, pl_view_settle (plate->view, page));
+  pl_looks_reset (self->looks, pl_view_settings_resolve (plate->view, page));
   pl_player_set_page (self, page);
   pl_looks_set_page (self->looks, page);
 }
@@ -294,13 +294,13 @@ pl_player_restart (PlPlayer *self)
 void
 pl_player_seek (PlPlayer *self, double time)
 {
-  const PlHistory *history = pl_session_get_history (self->session);
+  const PlTimeHistory *history = pl_session_get_history (self->session);
 
   if (history == NULL || history->n_rows == 0 || self->page != PL_PAGE_MOTION)
     return;
 
   double last = pl_session_get_problem (self->session) != NULL
-                    ? pl_history_get_row (history, history->n_rows - 1)[PL_COLUMN_TIME]
+                    ? pl_time_history_get_row (history, history->n_rows - 1)[PL_HISTORY_TIME]
                     : history->plan.end;
 
   self->paused = self->seeking = TRUE;
@@ -318,11 +318,11 @@ pl_player_step (PlPlayer *self, int n_frames)
 }
 
 gboolean
-pl_player_touch (PlPlayer *self, PlTouch touch)
+pl_player_touch (PlPlayer *self, PlLoadEvent touch)
 {
   if (self->page != PL_PAGE_MOTION || self->rushing || !pl_session_touch (self->session, touch))
     return FALSE;
-  if (self->paused && touch.kind <= PL_TOUCH_GRAB)
+  if (self->paused && touch.kind <= PL_LOAD_EVENT_GRAB)
     {
       self->paused = self->seeking = FALSE;
       announce (self);
@@ -359,7 +359,7 @@ pl_player_set_speed (PlPlayer *self, double speed)
 double
 pl_player_get_rate (PlPlayer *self)
 {
-  const PlHistory *history = pl_session_get_history (self->session);
+  const PlTimeHistory *history = pl_session_get_history (self->session);
 
   return history != NULL ? self->speed * history->plan.beat : 0;
 }
@@ -436,6 +436,6 @@ pl_player_get_scene (PlPlayer *self, PlScene *scene)
   scene->facts = scene->kind == PL_SCENE_MODE ? pl_finder_get_facts (self->finder) : NULL;
   scene->sweep = pl_sweeper_get_sweep (self->sweeper);
   pl_looks_dress (self->looks, scene);
-  pl_scene_turn_to (scene, self->phase + pl_swing_get_pose (scene->view.measure));
+  pl_scene_turn_to (scene, self->phase + pl_harmonic_field_get_display_phase (scene->view.measure));
   return TRUE;
 }

@@ -42,7 +42,7 @@ void pl_player_seek (PlPlayer *self, double time);
 void pl_player_step (PlPlayer *self, int n_frames);
 
 /* Touches the run on show, which then plays. Returns FALSE if there is none. */
-gboolean pl_player_touch (PlPlayer *self, PlTouch touch);
+gboolean pl_player_touch (PlPlayer *self, PlLoadEvent touch);
 
 /* Plays the run as fast as it can be computed, until it ends, is paused or is dropped. */
 void pl_player_rush (PlPlayer *self);

@@ -29,7 +29,7 @@ struct _PlSession
   int count;       /* enough for the initial mode too */
   GError *problem;
 
-  PlModes *modes;
+  PlPlateModes *modes;
   gboolean rough, solving;
   int choice;
   int stated_choice; /* by the file or by an edit, so the next modes must not shift it; from 1, or 0 */
@@ -37,26 +37,26 @@ struct _PlSession
   gboolean is_behind; /* a drag has moved on from `plate` */
   guint catch_up;     /* the timer that follows it, once the preview has come */
 
-  PlModes *run_modes;
-  PlHistory *history;
-  PlFrame *frame;
+  PlPlateModes *run_modes;
+  PlTimeHistory *history;
+  PlFieldSnapshot *frame;
   double peak, first_peak;
   gboolean run_wanted, run_is_current;
-  GPtrArray *kept; /* of PlHistory */
+  GPtrArray *kept; /* of PlTimeHistory */
 };
 
 G_DEFINE_FINAL_TYPE (PlSession, pl_session, G_TYPE_OBJECT)
 
 static int
-count_rigid (const PlModes *modes)
+count_rigid (const PlPlateModes *modes)
 {
-  return pl_modes_get_system (modes)->n_rigid;
+  return pl_plate_modes_get_system (modes)->n_rigid;
 }
 
 static const PlPlate *
-plate_of (const PlModes *modes)
+plate_of (const PlPlateModes *modes)
 {
-  return pl_modes_get_system (modes)->plate;
+  return pl_plate_modes_get_system (modes)->plate;
 }
 
 /* A later error only follows from the first. */
@@ -96,7 +96,7 @@ start_if_at_rest (PlSession *self)
 
 /* The fundamental stays chosen when a support takes rigid modes away, and a new shape begins with it. */
 static int
-carry_choice (const PlSession *self, const PlModes *modes)
+carry_choice (const PlSession *self, const PlPlateModes *modes)
 {
   if (self->stated_choice > 0)
     return self->stated_choice - 1;
@@ -109,19 +109,19 @@ carry_choice (const PlSession *self, const PlModes *modes)
 }
 
 static void
-take_modes (PlSession *self, PlModes *modes, gboolean rough)
+take_modes (PlSession *self, PlPlateModes *modes, gboolean rough)
 {
   gboolean stated = self->stated_choice > 0;
   int before = self->choice;
 
   self->choice = MIN (carry_choice (self, modes), self->count - 1);
   self->stated_choice = 0;
-  g_clear_pointer (&self->modes, pl_modes_unref);
+  g_clear_pointer (&self->modes, pl_plate_modes_unref);
   self->modes = modes;
   self->rough = self->solving = rough;
   g_signal_emit_by_name (self, "modes-changed");
 
-  if (!stated && self->choice != before && pl_plate_get_start (self->plate) == PL_START_MODE)
+  if (!stated && self->choice != before && pl_plate_get_preset (self->plate) == PL_PRESET_MODE)
     start_from_choice (self);
   start_if_at_rest (self);
 }
@@ -129,9 +129,9 @@ take_modes (PlSession *self, PlModes *modes, gboolean rough)
 static void
 clear_run (PlSession *self)
 {
-  g_clear_pointer (&self->run_modes, pl_modes_unref);
-  g_clear_pointer (&self->history, pl_history_free);
-  g_clear_pointer (&self->frame, pl_frame_unref);
+  g_clear_pointer (&self->run_modes, pl_plate_modes_unref);
+  g_clear_pointer (&self->history, pl_time_history_free);
+  g_clear_pointer (&self->frame, pl_field_snapshot_unref);
 }
 
 static void
@@ -140,21 +140,21 @@ take_run (PlSession *self, PlNews *news)
   if (news->begins)
     {
       clear_run (self);
-      self->run_modes = pl_modes_ref (self->modes);
+      self->run_modes = pl_plate_modes_ref (self->modes);
       self->history = g_steal_pointer (&news->rows);
       self->peak = self->first_peak = news->peak;
       self->run_is_current = TRUE;
       g_signal_emit_by_name (self, "run-begun");
     }
   else
-    pl_history_extend (self->history, news->rows);
+    pl_time_history_extend (self->history, news->rows);
 
   if (news->frame != NULL)
     {
-      g_clear_pointer (&self->frame, pl_frame_unref);
+      g_clear_pointer (&self->frame, pl_field_snapshot_unref);
       self->frame = g_steal_pointer (&news->frame);
     }
-  self->peak = fmax (self->peak, pl_frame_get_deflection (self->frame));
+  self->peak = fmax (self->peak, pl_field_snapshot_get_deflection (self->frame));
   g_signal_emit_by_name (self, "run-changed");
 }
 
@@ -268,7 +268,7 @@ pl_session_finalize (GObject *object)
   g_clear_handle_id (&self->catch_up, g_source_remove);
   pl_worker_free (self->worker);
   clear_run (self);
-  g_clear_pointer (&self->modes, pl_modes_unref);
+  g_clear_pointer (&self->modes, pl_plate_modes_unref);
   pl_plate_unref (self->plate);
   g_object_unref (self->editor);
   g_clear_error (&self->problem);
@@ -288,7 +288,7 @@ static void
 pl_session_init (PlSession *self)
 {
   self->worker = pl_worker_new (hear, self);
-  self->kept = g_ptr_array_new_with_free_func ((GDestroyNotify) pl_history_free);
+  self->kept = g_ptr_array_new_with_free_func ((GDestroyNotify) pl_time_history_free);
 }
 
 PlSession *
@@ -310,7 +310,7 @@ pl_session_get_editor (PlSession *self)
   return self->editor;
 }
 
-const PlModes *
+const PlPlateModes *
 pl_session_get_modes (PlSession *self)
 {
   return self->modes;
@@ -337,7 +337,7 @@ pl_session_modes_are_accurate (PlSession *self)
 int
 pl_session_get_count (PlSession *self)
 {
-  return self->modes != NULL ? MIN (self->count, pl_modes_get_count (self->modes)) : 0;
+  return self->modes != NULL ? MIN (self->count, pl_plate_modes_get_count (self->modes)) : 0;
 }
 
 void
@@ -378,7 +378,7 @@ pl_session_choose (PlSession *self, int index)
   self->stated_choice = 0;
   g_signal_emit_by_name (self, "chosen");
   g_signal_emit_by_name (self, "modes-changed");
-  if (pl_plate_get_start (self->plate) == PL_START_MODE)
+  if (pl_plate_get_preset (self->plate) == PL_PRESET_MODE)
     start_from_choice (self);
 }
 
@@ -414,22 +414,23 @@ pl_session_seek (PlSession *self, double time)
 }
 
 gboolean
-pl_session_touch (PlSession *self, PlTouch touch)
+pl_session_touch (PlSession *self, PlLoadEvent touch)
 {
   double size = self->first_peak > 0 ? self->first_peak : PL_AUTO_AMPLITUDE * self->plate->thickness;
 
   if (!self->run_is_current || self->problem != NULL)
     return FALSE;
-  if (touch.kind <= PL_TOUCH_GRAB)
+  if (touch.kind <= PL_LOAD_EVENT_GRAB)
     {
-      touch.size = touch.kind == PL_TOUCH_STRIKE ? STRIKE_SHARE * size : fmax (PULL_SHARE * size, self->peak);
+      touch.size =
+          touch.kind == PL_LOAD_EVENT_STRIKE ? STRIKE_SHARE * size : fmax (PULL_SHARE * size, self->peak);
       self->peak = fmax (self->peak, size);
     }
   pl_worker_touch (self->worker, touch);
   return TRUE;
 }
 
-const PlHistory *
+const PlTimeHistory *
 pl_session_get_history (PlSession *self)
 {
   return self->run_is_current ? self->history : NULL;
@@ -455,7 +456,7 @@ pl_session_keep_run (PlSession *self)
 
   if (self->kept->len == PL_MAX_KEPT)
     g_ptr_array_remove_index (self->kept, 0);
-  g_ptr_array_add (self->kept, pl_history_copy (self->history));
+  g_ptr_array_add (self->kept, pl_time_history_copy (self->history));
   g_signal_emit_by_name (self, "run-changed");
 }
 
@@ -473,7 +474,7 @@ pl_session_count_kept (PlSession *self)
 }
 
 gboolean
-pl_session_get_mode_scene (PlSession *self, PlSwing *swing, PlScene *scene)
+pl_session_get_mode_scene (PlSession *self, PlHarmonicField *swing, PlScene *scene)
 {
   if (self->modes == NULL)
     return FALSE;

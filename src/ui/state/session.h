@@ -19,7 +19,7 @@ PlSession *pl_session_new (PlEditor *editor);
 PlEditor *pl_session_get_editor (PlSession *self);
 
 /* The latest modes, which may be those of an earlier plate; NULL before the first. */
-const PlModes *pl_session_get_modes (PlSession *self);
+const PlPlateModes *pl_session_get_modes (PlSession *self);
 gboolean pl_session_modes_are_current (PlSession *self);
 gboolean pl_session_modes_are_rough (PlSession *self);
 gboolean pl_session_modes_are_accurate (PlSession *self); /* current, and no better ones are coming */
@@ -46,10 +46,10 @@ void pl_session_rewind (PlSession *self);
 void pl_session_seek (PlSession *self, double time);
 
 /* Returns FALSE if there is no sound run to touch. It sizes a strike or a grab to suit the picture. */
-gboolean pl_session_touch (PlSession *self, PlTouch touch);
+gboolean pl_session_touch (PlSession *self, PlLoadEvent touch);
 
 /* The run of the current plate, or NULL while there is none; and how far it has come. */
-const PlHistory *pl_session_get_history (PlSession *self);
+const PlTimeHistory *pl_session_get_history (PlSession *self);
 double pl_session_get_time (PlSession *self);
 
 /* The largest deflection expected of that run, or 0. */
@@ -61,7 +61,7 @@ void pl_session_forget_runs (PlSession *self);
 int pl_session_count_kept (PlSession *self);
 
 /* These fill in what is on show, if there is anything. It is valid until the next signal. */
-gboolean pl_session_get_mode_scene (PlSession *self, PlSwing *swing, PlScene *scene);
+gboolean pl_session_get_mode_scene (PlSession *self, PlHarmonicField *swing, PlScene *scene);
 gboolean pl_session_get_run_scene (PlSession *self, PlScene *scene);
 
 gboolean pl_session_is_busy (PlSession *self);

@@ -8,14 +8,14 @@
 #define EDGE_REACH 9
 
 /* The sides that each handle of a bounding box moves: −1 is the left or the bottom. */
-static const PlPoint rectangle_sides[] = { { 1, 1 }, { -1, 1 }, { -1, -1 }, { 1, -1 },
-                                           { 1, 0 }, { 0, 1 },  { -1, 0 },  { 0, -1 } };
+static const PlVec2 rectangle_sides[] = { { 1, 1 }, { -1, 1 }, { -1, -1 }, { 1, -1 },
+                                          { 1, 0 }, { 0, 1 },  { -1, 0 },  { 0, -1 } };
 
 /* A round plate has these on its rim, and then one on its hole. */
 #define RIM_HANDLES 4
 
 int
-pl_sketch_list_handles (const PlSketch *self, PlPoint pixels[PL_MAX_HANDLES])
+pl_sketch_list_handles (const PlSketch *self, PlVec2 pixels[PL_MAX_HANDLES])
 {
   const PlOutline *outline = &self->plate->outline;
   int count = 0;
@@ -23,13 +23,13 @@ pl_sketch_list_handles (const PlSketch *self, PlPoint pixels[PL_MAX_HANDLES])
   if (outline->radius == 0)
     for (; count < (int) G_N_ELEMENTS (rectangle_sides); count++)
       pixels[count] =
-          (PlPoint){ pl_point_between (outline->low, outline->high, (1 + rectangle_sides[count].x) / 2).x,
-                     pl_point_between (outline->low, outline->high, (1 + rectangle_sides[count].y) / 2).y };
+          (PlVec2){ pl_vec2_lerp (outline->low, outline->high, (1 + rectangle_sides[count].x) / 2).x,
+                    pl_vec2_lerp (outline->low, outline->high, (1 + rectangle_sides[count].y) / 2).y };
   else
     for (; count < RIM_HANDLES; count++)
-      pixels[count] = pl_point_polar (outline->radius, count * G_PI_2);
+      pixels[count] = pl_vec2_polar (outline->radius, count * G_PI_2);
   if (outline->inner_radius > 0)
-    pixels[count++] = pl_point_polar (outline->inner_radius, G_PI_4);
+    pixels[count++] = pl_vec2_polar (outline->inner_radius, G_PI_4);
 
   for (int i = 0; i < count; i++)
     pixels[i] = pl_sheet_to_pixel (&self->sheet, pixels[i]);
@@ -37,16 +37,16 @@ pl_sketch_list_handles (const PlSketch *self, PlPoint pixels[PL_MAX_HANDLES])
 }
 
 int
-pl_sketch_pick_handle (const PlSketch *self, PlPoint pixel)
+pl_sketch_pick_handle (const PlSketch *self, PlVec2 pixel)
 {
-  PlPoint pixels[PL_MAX_HANDLES];
+  PlVec2 pixels[PL_MAX_HANDLES];
   int count = pl_sketch_list_handles (self, pixels), nearest = PL_NO_HANDLE;
   double least = HANDLE_REACH;
 
   for (int i = 0; i < count; i++)
-    if (pl_point_distance (pixels[i], pixel) < least)
+    if (pl_vec2_distance (pixels[i], pixel) < least)
       {
-        least = pl_point_distance (pixels[i], pixel);
+        least = pl_vec2_distance (pixels[i], pixel);
         nearest = i;
       }
   return nearest;
@@ -54,10 +54,10 @@ pl_sketch_pick_handle (const PlSketch *self, PlPoint pixel)
 
 /* Off the plate the reach takes in the support and its name. */
 int
-pl_sketch_pick_edge (const PlSketch *self, PlPoint pixel)
+pl_sketch_pick_edge (const PlSketch *self, PlVec2 pixel)
 {
   const PlOutline *outline = &self->plate->outline;
-  PlPoint point = pl_sheet_to_point (&self->sheet, pixel);
+  PlVec2 point = pl_sheet_to_point (&self->sheet, pixel);
   double least =
       (pl_outline_contains (outline, point) ? EDGE_REACH : PL_SYMBOL_SIZE + 24) / self->sheet.scale;
   int nearest = PL_NO_EDGE;
@@ -80,13 +80,13 @@ snap_size (const PlSketch *self, double size)
   return pitch * fmax (round (size / pitch), 1);
 }
 
-static PlPoint
-snap_pixel (const PlSketch *self, PlPoint pixel)
+static PlVec2
+snap_pixel (const PlSketch *self, PlVec2 pixel)
 {
   double pitch = pl_drawing_get_pitch (&self->sheet) * self->sheet.scale;
 
-  return (PlPoint){ self->anchor.x + pitch * round ((pixel.x - self->anchor.x) / pitch),
-                    self->anchor.y + pitch * round ((pixel.y - self->anchor.y) / pitch) };
+  return (PlVec2){ self->anchor.x + pitch * round ((pixel.x - self->anchor.x) / pitch),
+                   self->anchor.y + pitch * round ((pixel.y - self->anchor.y) / pitch) };
 }
 
 /* Along one axis: the new size, with `low` set to where the low side has gone. */
@@ -99,34 +99,33 @@ move_side (const PlSketch *self, double size, double side, double pointer, doubl
   return moved;
 }
 
-static PlPoint
-drag_rectangle (const PlSketch *self, int handle, PlPoint from, PlPoint to, double sizes[2])
+static PlVec2
+drag_rectangle (const PlSketch *self, int handle, PlVec2 from, PlVec2 to, double sizes[2])
 {
   const PlOutline *outline = &self->plate->outline;
   PlSheet sheet = { handle != PL_NO_HANDLE ? pl_sheet_to_pixel (&self->sheet, outline->low)
                                            : snap_pixel (self, from),
                     self->sheet.scale };
-  PlPoint pointer = pl_sheet_to_point (&sheet, to), low;
+  PlVec2 pointer = pl_sheet_to_point (&sheet, to), low;
 
   /* A new rectangle is one of no size, pulled by the corner that faces the pointer. */
-  PlPoint size =
-      handle != PL_NO_HANDLE ? pl_point_along (outline->high, outline->low, -1) : (PlPoint){ 0, 0 };
-  PlPoint side = handle != PL_NO_HANDLE ? rectangle_sides[handle]
-                                        : (PlPoint){ copysign (1, pointer.x), copysign (1, pointer.y) };
+  PlVec2 size = handle != PL_NO_HANDLE ? pl_vec2_sub (outline->high, outline->low) : (PlVec2){ 0, 0 };
+  PlVec2 side = handle != PL_NO_HANDLE ? rectangle_sides[handle]
+                                       : (PlVec2){ copysign (1, pointer.x), copysign (1, pointer.y) };
 
   sizes[0] = move_side (self, size.x, side.x, pointer.x, &low.x);
   sizes[1] = move_side (self, size.y, side.y, pointer.y, &low.y);
   /* An ellipse has its origin in the middle. */
   return pl_sheet_to_pixel (
-      &sheet, pl_point_along (low, (PlPoint){ sizes[0], sizes[1] }, outline->low.x < 0 ? 0.5 : 0));
+      &sheet, pl_vec2_add_scaled (low, (PlVec2){ sizes[0], sizes[1] }, outline->low.x < 0 ? 0.5 : 0));
 }
 
-static PlPoint
-drag_round (const PlSketch *self, int handle, PlPoint from, PlPoint to, double sizes[2])
+static PlVec2
+drag_round (const PlSketch *self, int handle, PlVec2 from, PlVec2 to, double sizes[2])
 {
   const PlOutline *outline = &self->plate->outline;
-  PlPoint centre = handle != PL_NO_HANDLE ? self->sheet.origin : snap_pixel (self, from);
-  double reach = snap_size (self, pl_point_distance (centre, to) / self->sheet.scale);
+  PlVec2 centre = handle != PL_NO_HANDLE ? self->sheet.origin : snap_pixel (self, from);
+  double reach = snap_size (self, pl_vec2_distance (centre, to) / self->sheet.scale);
   double pitch = snap_size (self, 0), radius = outline->radius, hole = outline->inner_radius;
 
   /* The rim and the hole stay a square apart. */
@@ -145,7 +144,7 @@ drag_round (const PlSketch *self, int handle, PlPoint from, PlPoint to, double s
 }
 
 PlPlate *
-pl_sketch_drag (const PlSketch *self, PlPoint from, PlPoint to, PlPoint *origin, GError **error)
+pl_sketch_drag (const PlSketch *self, PlVec2 from, PlVec2 to, PlVec2 *origin, GError **error)
 {
   const PlOutline *outline = &self->plate->outline;
   int handle = pl_sketch_pick_handle (self, from);

@@ -12,17 +12,17 @@ typedef struct
 {
   const PlPlate *plate;
   PlSheet sheet;
-  PlPoint anchor; /* a pixel where two grid lines cross */
+  PlVec2 anchor; /* a pixel where two grid lines cross */
 } PlSketch;
 
 /* Fills in the pixel of each handle, and returns how many there are. */
-int pl_sketch_list_handles (const PlSketch *self, PlPoint pixels[PL_MAX_HANDLES]);
+int pl_sketch_list_handles (const PlSketch *self, PlVec2 pixels[PL_MAX_HANDLES]);
 
 /* What is at a pixel: PL_NO_HANDLE or PL_NO_EDGE if none is near. */
-int pl_sketch_pick_handle (const PlSketch *self, PlPoint pixel);
-int pl_sketch_pick_edge (const PlSketch *self, PlPoint pixel);
+int pl_sketch_pick_handle (const PlSketch *self, PlVec2 pixel);
+int pl_sketch_pick_edge (const PlSketch *self, PlVec2 pixel);
 
 /* The plate after a drag between two pixels, with its sizes on the grid. A drag from a handle resizes it.
  * Any other draws its shape anew: from corner to corner, or from the centre to the rim.
  * `origin` gets the pixel of the new plate's origin. */
-PlPlate *pl_sketch_drag (const PlSketch *self, PlPoint from, PlPoint to, PlPoint *origin, GError **error);
+PlPlate *pl_sketch_drag (const PlSketch *self, PlVec2 from, PlVec2 to, PlVec2 *origin, GError **error);

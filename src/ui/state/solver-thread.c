@@ -61,8 +61,8 @@ struct PlWorker
   guint idle;
 
   /* The thread's own. */
-  PlModes *modes;
-  PlRun *run;
+  PlPlateModes *modes;
+  PlSimulation *run;
   gint64 solved; /* when, on the monotonic clock */
   double peak;
   double sought; /* the time that the user has gone to, and that a touch is meant for */
@@ -72,15 +72,15 @@ static void
 clear_run_news (PlNews *news)
 {
   news->begins = FALSE;
-  g_clear_pointer (&news->rows, pl_history_free);
-  g_clear_pointer (&news->frame, pl_frame_unref);
+  g_clear_pointer (&news->rows, pl_time_history_free);
+  g_clear_pointer (&news->frame, pl_field_snapshot_unref);
   g_clear_error (&news->error);
 }
 
 static void
 clear_news (PlNews *news)
 {
-  g_clear_pointer (&news->modes, pl_modes_unref);
+  g_clear_pointer (&news->modes, pl_plate_modes_unref);
   clear_run_news (news);
 }
 
@@ -110,13 +110,13 @@ publish (PlWorker *self, PlNews *news)
 
   if (news->modes != NULL)
     {
-      g_clear_pointer (&all->modes, pl_modes_unref);
+      g_clear_pointer (&all->modes, pl_plate_modes_unref);
       all->modes = g_steal_pointer (&news->modes);
       all->rough = news->rough;
     }
   if (news->frame != NULL)
     {
-      g_clear_pointer (&all->frame, pl_frame_unref);
+      g_clear_pointer (&all->frame, pl_field_snapshot_unref);
       all->frame = g_steal_pointer (&news->frame);
     }
   if (news->rows != NULL)
@@ -126,7 +126,7 @@ publish (PlWorker *self, PlNews *news)
       if (all->rows == NULL)
         all->rows = g_steal_pointer (&news->rows);
       else
-        pl_history_extend (all->rows, news->rows);
+        pl_time_history_extend (all->rows, news->rows);
     }
   if (all->error == NULL)
     all->error = g_steal_pointer (&news->error);
@@ -146,15 +146,15 @@ solve (PlWorker *self, const Order *order, PlNews *news)
           : pl_plate_refine_modes (order->plate, self->modes, order->count, order->cancellable, &news->error);
   if (news->modes == NULL)
     return NO_MODES;
-  pl_modes_get_frame (news->modes, 0); /* so that the main thread need not sample them */
-  g_clear_pointer (&self->modes, pl_modes_unref);
-  self->modes = pl_modes_ref (news->modes);
+  pl_plate_modes_get_snapshot (news->modes, 0); /* so that the main thread need not sample them */
+  g_clear_pointer (&self->modes, pl_plate_modes_unref);
+  self->modes = pl_plate_modes_ref (news->modes);
   self->solved = g_get_monotonic_time ();
   return news->rough ? REFINE : PREPARE;
 }
 
 static gboolean
-is_bounded (const PlFrame *frame)
+is_bounded (const PlFieldSnapshot *frame)
 {
   double sum = 0;
 
@@ -167,43 +167,44 @@ static void
 heed (PlWorker *self, const Order *order)
 {
   if (order->seeks)
-    pl_run_seek (self->run, self->sought = order->sought);
+    pl_simulation_seek (self->run, self->sought = order->sought);
   if (order->touches == NULL)
     return;
 
   /* The way there has been stepped before, unless it is a frame past the last row, which can wait. */
-  g_autoptr (PlHistory) rows = pl_run_begin_history (self->run);
-  const PlPlan *plan = pl_run_get_plan (self->run);
+  g_autoptr (PlTimeHistory) rows = pl_simulation_begin_history (self->run);
+  const PlTimeGrid *plan = pl_simulation_get_plan (self->run);
 
-  if (self->sought > pl_run_get_time (self->run))
-    pl_run_advance (self->run, fmin (self->sought, plan->end * (rows->first_row - 1) / plan->samples),
-                    G_MAXINT64, rows, NULL);
+  if (self->sought > pl_simulation_get_time (self->run))
+    pl_simulation_advance (self->run, fmin (self->sought, plan->end * (rows->first_row - 1) / plan->samples),
+                           G_MAXINT64, rows, NULL);
   for (guint i = 0; i < order->touches->len; i++)
-    pl_run_touch (self->run, g_array_index (order->touches, PlTouch, i));
+    pl_simulation_add_load_event (self->run, g_array_index (order->touches, PlLoadEvent, i));
 }
 
 static Stage
 step (PlWorker *self, const Order *order, double target, PlNews *news)
 {
   gint64 deadline = g_get_monotonic_time () + SLICE_MICROSECONDS;
-  const PlPlan *plan = pl_run_get_plan (self->run);
+  const PlTimeGrid *plan = pl_simulation_get_plan (self->run);
 
   heed (self, order);
-  news->rows = pl_run_begin_history (self->run);
+  news->rows = pl_simulation_begin_history (self->run);
   news->peak = self->peak;
-  while (pl_run_advance (self->run, target, STEPS_PER_LOOK, news->rows, &news->error)
-         && pl_run_get_time (self->run) < fmin (target, plan->end) && g_get_monotonic_time () < deadline)
+  while (pl_simulation_advance (self->run, target, STEPS_PER_LOOK, news->rows, &news->error)
+         && pl_simulation_get_time (self->run) < fmin (target, plan->end)
+         && g_get_monotonic_time () < deadline)
     continue;
   if (!g_error_matches (news->error, PL_ERROR, PL_ERROR_BLOWN_UP))
-    news->frame = pl_run_capture (self->run);
+    news->frame = pl_simulation_capture (self->run);
 
   /* A plate that has overflowed between two samples cannot be shown, and the next sample will say why. */
   if (news->frame != NULL && !news->begins && !is_bounded (news->frame))
     {
-      g_clear_pointer (&news->frame, pl_frame_unref);
-      while (news->error == NULL && pl_run_get_time (self->run) < plan->end
+      g_clear_pointer (&news->frame, pl_field_snapshot_unref);
+      while (news->error == NULL && pl_simulation_get_time (self->run) < plan->end
              && !g_cancellable_is_cancelled (order->cancellable))
-        pl_run_advance (self->run, INFINITY, STEPS_PER_LOOK, news->rows, &news->error);
+        pl_simulation_advance (self->run, INFINITY, STEPS_PER_LOOK, news->rows, &news->error);
     }
   return news->error == NULL ? STEP : STOPPED;
 }
@@ -212,14 +213,15 @@ static Stage
 begin (PlWorker *self, const Order *order, PlNews *news)
 {
   if (order->stage == REWIND)
-    pl_run_rewind (self->run);
+    pl_simulation_rewind (self->run);
   else
     {
-      g_clear_pointer (&self->run, pl_run_free);
-      self->run = pl_run_new (order->plate, self->modes, order->cancellable, &news->error);
-      if (self->run == NULL || !pl_run_forecast (self->run, &self->peak, order->cancellable, &news->error))
+      g_clear_pointer (&self->run, pl_simulation_free);
+      self->run = pl_simulation_new (order->plate, self->modes, order->cancellable, &news->error);
+      if (self->run == NULL
+          || !pl_simulation_estimate_peak (self->run, &self->peak, order->cancellable, &news->error))
         return NO_RUN;
-      pl_run_make_interactive (self->run);
+      pl_simulation_make_interactive (self->run);
     }
   self->sought = 0;
   news->begins = TRUE;
@@ -234,7 +236,7 @@ has_work (const PlWorker *self)
   if (order->seeks || order->touches != NULL)
     return TRUE;
   if (order->stage == STEP)
-    return pl_run_get_time (self->run) < fmin (order->target, pl_run_get_plan (self->run)->end);
+    return pl_simulation_get_time (self->run) < fmin (order->target, pl_simulation_get_plan (self->run)->end);
   if (order->stage == PREPARE)
     return order->target != NO_RUN_WANTED;
   return order->stage == PREVIEW || order->stage == REFINE || order->stage == REWIND;
@@ -357,8 +359,8 @@ free_joined (gpointer data)
   PlWorker *self = data;
 
   drop_task (self);
-  g_clear_pointer (&self->run, pl_run_free);
-  g_clear_pointer (&self->modes, pl_modes_unref);
+  g_clear_pointer (&self->run, pl_simulation_free);
+  g_clear_pointer (&self->modes, pl_plate_modes_unref);
   g_clear_pointer (&self->order.plate, pl_plate_unref);
   g_object_unref (self->order.cancellable);
   g_mutex_clear (&self->mutex);
@@ -420,14 +422,14 @@ pl_worker_seek (PlWorker *self, double time)
 }
 
 void
-pl_worker_touch (PlWorker *self, PlTouch touch)
+pl_worker_touch (PlWorker *self, PlLoadEvent touch)
 {
   G_GNUC_UNUSED g_autoptr (GMutexLocker) locker = g_mutex_locker_new (&self->mutex);
 
   if (self->order.stage != STEP)
     return;
   if (self->order.touches == NULL)
-    self->order.touches = g_array_new (FALSE, FALSE, sizeof (PlTouch));
+    self->order.touches = g_array_new (FALSE, FALSE, sizeof (PlLoadEvent));
   g_array_append_val (self->order.touches, touch);
   g_cond_signal (&self->wake);
 }

@@ -10,13 +10,13 @@ typedef struct PlWorker PlWorker;
 /* All that has happened since the last news. Any pointer may be NULL, and the listener may steal them. */
 typedef struct
 {
-  PlModes *modes; /* the latest */
-  gboolean rough; /* they are a preview, and the accurate ones will follow */
+  PlPlateModes *modes; /* the latest */
+  gboolean rough;      /* they are a preview, and the accurate ones will follow */
 
-  gboolean begins; /* these rows are a run's first, */
-  double peak;     /* and this is the largest deflection expected of it */
-  PlHistory *rows; /* every sample; none is dropped */
-  PlFrame *frame;  /* the latest */
+  gboolean begins;        /* these rows are a run's first, */
+  double peak;            /* and this is the largest deflection expected of it */
+  PlTimeHistory *rows;    /* every sample; none is dropped */
+  PlFieldSnapshot *frame; /* the latest */
 
   GError *error; /* the first */
 } PlNews;
@@ -36,7 +36,7 @@ void pl_worker_play_to (PlWorker *self, double time);
 
 /* These two do nothing unless a run has begun. The first takes it to an earlier or a later time. */
 void pl_worker_seek (PlWorker *self, double time);
-void pl_worker_touch (PlWorker *self, PlTouch touch);
+void pl_worker_touch (PlWorker *self, PlLoadEvent touch);
 
 /* Takes a run that has begun back to t = 0. */
 void pl_worker_rewind (PlWorker *self);

@@ -68,7 +68,7 @@ renew (PlSweeper *self)
 
   if (sweep == NULL)
     {
-      self->request = PL_USUAL_SWEEP;
+      self->request = PL_DEFAULT_SWEEP;
       sweep = pl_sweep_new (plate, self->request, &error);
     }
   if (sweep == NULL || self->sweep == NULL || !pl_sweep_equal (sweep, self->sweep))
@@ -83,7 +83,7 @@ renew (PlSweeper *self)
 static void
 on_opened (PlSweeper *self)
 {
-  self->request = PL_USUAL_SWEEP;
+  self->request = PL_DEFAULT_SWEEP;
   renew (self);
 }
 
@@ -105,7 +105,7 @@ pl_sweeper_class_init (PlSweeperClass *class)
 static void
 pl_sweeper_init (PlSweeper *self)
 {
-  self->request = PL_USUAL_SWEEP;
+  self->request = PL_DEFAULT_SWEEP;
 }
 
 PlSweeper *

@@ -11,7 +11,7 @@ struct _PlLooks
   GObject parent;
   PlSession *session;
   PlPage page;
-  PlView views[PL_N_PAGES];
+  PlViewSettings views[PL_N_PAGES];
   PlCamera camera;
 
   PlCut cut;
@@ -20,7 +20,7 @@ struct _PlLooks
   PlSand *sand;
   double hops; /* that are due */
 
-  double run_ranges[PL_N_MEASURES]; /* the most that each has reached in this run, or 0 */
+  double run_ranges[PL_N_FIELDS]; /* the most that each has reached in this run, or 0 */
 };
 
 G_DEFINE_FINAL_TYPE (PlLooks, pl_looks, G_TYPE_OBJECT)
@@ -28,7 +28,7 @@ G_DEFINE_FINAL_TYPE (PlLooks, pl_looks, G_TYPE_OBJECT)
 static void
 forget_run (PlLooks *self)
 {
-  for (int k = 0; k < PL_N_MEASURES; k++)
+  for (int k = 0; k < PL_N_FIELDS; k++)
     self->run_ranges[k] = 0;
 }
 
@@ -60,7 +60,7 @@ static void
 pl_looks_init (PlLooks *self)
 {
   self->page = PL_PAGE_MODES;
-  pl_looks_reset (self, pl_view_get_usual (self->page));
+  pl_looks_reset (self, pl_view_settings_get_default (self->page));
 }
 
 PlLooks *
@@ -75,10 +75,10 @@ pl_looks_new (PlSession *session)
 }
 
 void
-pl_looks_reset (PlLooks *self, PlView view)
+pl_looks_reset (PlLooks *self, PlViewSettings view)
 {
   for (int page = 0; page < PL_N_PAGES; page++)
-    self->views[page] = page == view.page ? view : pl_view_get_usual (page);
+    self->views[page] = page == view.page ? view : pl_view_settings_get_default (page);
   self->camera = view.top ? PL_CAMERA_TOP : PL_CAMERA_HOME;
   self->cut_outline = (PlOutline){ 0 };
   g_clear_pointer (&self->sand, pl_sand_free);
@@ -91,10 +91,10 @@ pl_looks_set_page (PlLooks *self, PlPage page)
   g_signal_emit_by_name (self, "changed");
 }
 
-PlView
+PlViewSettings
 pl_looks_get_view (PlLooks *self)
 {
-  PlView view = self->views[self->page];
+  PlViewSettings view = self->views[self->page];
 
   view.top = self->camera.is_plan;
   return view;
@@ -102,23 +102,23 @@ pl_looks_get_view (PlLooks *self)
 
 /* Sand is strewn afresh each time, and stands in for the nodal lines, which it is about to reveal. */
 void
-pl_looks_set_view (PlLooks *self, PlView view)
+pl_looks_set_view (PlLooks *self, PlViewSettings view)
 {
   if (view.sand != self->views[self->page].sand)
     {
       g_clear_pointer (&self->sand, pl_sand_free);
-      view.nodal_lines = PL_AS_USUAL;
+      view.nodal_lines = PL_AUTO;
     }
   if (view.top != self->camera.is_plan)
     self->camera = view.top ? PL_CAMERA_TOP : PL_CAMERA_HOME;
-  self->views[self->page] = pl_view_settle (view, self->page);
+  self->views[self->page] = pl_view_settings_resolve (view, self->page);
   g_signal_emit_by_name (self, "changed");
 }
 
 void
 pl_looks_set_measure (PlLooks *self, int measure)
 {
-  PlView view = pl_looks_get_view (self);
+  PlViewSettings view = pl_looks_get_view (self);
 
   view.measure = measure;
   pl_looks_set_view (self, view);
@@ -143,13 +143,13 @@ void
 pl_looks_set_cut (PlLooks *self, PlCut cut)
 {
   const PlOutline *outline = &pl_editor_get_plate (pl_session_get_editor (self->session))->outline;
-  PlPoint ends[2];
+  PlVec2 ends[2];
 
   pl_cut_get_ends (&cut, outline, ends);
   if (!pl_outline_contains (outline, ends[0])
-      || pl_point_distance (ends[0], ends[1]) < 0.1 * outline->narrowest)
+      || pl_vec2_distance (ends[0], ends[1]) < 0.1 * outline->narrowest)
     return;
-  self->cut = (PlCut){ pl_point_between (ends[0], ends[1], 0.5), cut.direction };
+  self->cut = (PlCut){ pl_vec2_lerp (ends[0], ends[1], 0.5), cut.direction };
   self->cut_outline = *outline;
   g_signal_emit_by_name (self, "moved");
 }
@@ -166,7 +166,7 @@ steady_range (PlLooks *self, PlScene *scene)
 
       weights[scene->mode] = scene->reach;
 
-      g_autoptr (PlSwing) swing = pl_swing_mix (scene->modes, weights, scene->mode + 1);
+      g_autoptr (PlHarmonicField) swing = pl_harmonic_field_of_modes (scene->modes, weights, scene->mode + 1);
 
       *range = pl_range_of_swing (swing, scene->view.measure);
     }
@@ -176,13 +176,13 @@ steady_range (PlLooks *self, PlScene *scene)
 void
 pl_looks_dress (PlLooks *self, PlScene *scene)
 {
-  PlView view = pl_looks_get_view (self);
+  PlViewSettings view = pl_looks_get_view (self);
 
   pl_scene_set_view (scene, &view);
   scene->camera = self->camera;
   if (pl_outline_equal (&self->cut_outline, &scene->frame->grid->outline))
     scene->cut = self->cut;
-  if (scene->kind == PL_SCENE_RUN && view.measure != PL_MEASURE_W)
+  if (scene->kind == PL_SCENE_RUN && view.measure != PL_FIELD_W)
     steady_range (self, scene);
 
   if (!scene->view.sand)

@@ -13,12 +13,12 @@ G_DECLARE_FINAL_TYPE (PlLooks, pl_looks, PL, LOOKS, GObject)
 PlLooks *pl_looks_new (PlSession *session);
 
 /* Forgets all that the user has set, and takes `view` for its own page, which is not yet the one on show. */
-void pl_looks_reset (PlLooks *self, PlView view);
+void pl_looks_reset (PlLooks *self, PlViewSettings view);
 void pl_looks_set_page (PlLooks *self, PlPage page);
 
 /* Of the page on show. */
-PlView pl_looks_get_view (PlLooks *self);
-void pl_looks_set_view (PlLooks *self, PlView view);
+PlViewSettings pl_looks_get_view (PlLooks *self);
+void pl_looks_set_view (PlLooks *self, PlViewSettings view);
 void pl_looks_set_measure (PlLooks *self, int measure);
 
 PlCamera pl_looks_get_camera (PlLooks *self);

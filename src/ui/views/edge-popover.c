@@ -39,7 +39,7 @@ on_clicked (PlEdgePopover *self, GObject *button)
   int support = GPOINTER_TO_INT (g_object_get_data (button, "support"));
   g_autoptr (GError) error = NULL;
   g_autoptr (PlPlate) plate =
-      pl_plate_with_key (before, "edges", edge, pl_support_word (support)->name, &error);
+      pl_plate_with_key (before, "edges", edge, pl_support_keyword (support)->name, &error);
 
   gtk_popover_popdown (GTK_POPOVER (self));
   if (support != before->supports[self->edge])
@@ -56,7 +56,7 @@ draw_sample (G_GNUC_UNUSED GtkDrawingArea *area, cairo_t *cr, int width, int hei
 static void
 add_support (PlEdgePopover *self, int support)
 {
-  const char *name = _ (pl_support_word (support)->label);
+  const char *name = _ (pl_support_keyword (support)->label);
   GtkWidget *grid = g_object_new (GTK_TYPE_GRID, "column-spacing", 12, NULL);
   GtkWidget *sample = g_object_new (GTK_TYPE_DRAWING_AREA, "content-width", 56, "content-height", 32, NULL);
   GtkWidget *button = g_object_new (GTK_TYPE_TOGGLE_BUTTON, "child", grid, "has-frame", FALSE, NULL);
@@ -94,7 +94,7 @@ static void
 pl_edge_popover_init (PlEdgePopover *self)
 {
   gtk_widget_init_template (GTK_WIDGET (self));
-  for (int support = 0; pl_support_word (support) != NULL; support++)
+  for (int support = 0; pl_support_keyword (support) != NULL; support++)
     add_support (self, support);
 }
 
@@ -115,7 +115,7 @@ pl_edge_popover_remove (PlEdgePopover *self)
 }
 
 void
-pl_edge_popover_open (PlEdgePopover *self, int edge, PlPoint pixel)
+pl_edge_popover_open (PlEdgePopover *self, int edge, PlVec2 pixel)
 {
   const PlPlate *plate = pl_editor_get_plate (self->editor);
   GtkWidget *button = gtk_widget_get_first_child (GTK_WIDGET (self->supports));

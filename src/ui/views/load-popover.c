@@ -35,7 +35,7 @@ struct _PlLoadPopover
   GtkToggleButton *toggles[PL_N_WAVEFORMS];
 
   PlEditor *editor;
-  PlSite site;
+  PlLocation site;
 };
 
 G_DEFINE_FINAL_TYPE (PlLoadPopover, pl_load_popover, GTK_TYPE_POPOVER)
@@ -147,7 +147,7 @@ pl_load_popover_new (GtkWidget *parent, PlEditor *editor)
 
 /* Only the loads that would move the plate from there are offered. */
 void
-pl_load_popover_open (PlLoadPopover *self, PlSite site, PlPoint pixel, gboolean with_signal)
+pl_load_popover_open (PlLoadPopover *self, PlLocation site, PlVec2 pixel, gboolean with_signal)
 {
   const PlPlate *plate = pl_editor_get_plate (self->editor);
   gboolean on_edge = site.edge != PL_NO_EDGE;
@@ -163,14 +163,15 @@ pl_load_popover_open (PlLoadPopover *self, PlSite site, PlPoint pixel, gboolean 
   while ((child = gtk_widget_get_first_child (self->kinds)) != NULL)
     gtk_box_remove (GTK_BOX (self->kinds), child);
 
-  for (int type = 0; pl_load_kind_word (type) != NULL; type++)
+  for (int type = 0; pl_load_kind_keyword (type) != NULL; type++)
     if (pl_load_kind_get (type)->place == PL_ON_EDGE ? on_edge && pl_plate_edge_suits (plate, site.edge, type)
                                                      : !on_edge)
-      add_kind (self, pl_load_kind_word (type)->name, _ (pl_load_kind_word (type)->label),
+      add_kind (self, pl_load_kind_keyword (type)->name, _ (pl_load_kind_keyword (type)->label),
                 _ (meanings[type]));
   if (on_edge && pl_plate_edge_suits (plate, site.edge, PL_LOAD_EDGE_SHEAR))
     add_kind (self, "damper", _ ("Edge damper"), _ ("Resists the edge’s velocity"));
   if (on_edge)
-    add_kind (self, NULL, _ ("Change the Support…"), _ (pl_support_word (plate->supports[site.edge])->label));
+    add_kind (self, NULL, _ ("Change the Support…"),
+              _ (pl_support_keyword (plate->supports[site.edge])->label));
   pl_open_popover (GTK_POPOVER (self), pixel);
 }

@@ -14,4 +14,4 @@ G_DECLARE_FINAL_TYPE (PlLoadPopover, pl_load_popover, PL, LOAD_POPOVER, GtkPopov
 PlLoadPopover *pl_load_popover_new (GtkWidget *parent, PlEditor *editor);
 
 /* `pixel` is in the parent. */
-void pl_load_popover_open (PlLoadPopover *self, PlSite site, PlPoint pixel, gboolean with_signal);
+void pl_load_popover_open (PlLoadPopover *self, PlLocation site, PlVec2 pixel, gboolean with_signal);

@@ -178,7 +178,7 @@ on_swung (PlPlateView *self)
 static void
 list_measures (PlPlateView *self, PlPage page)
 {
-  int count = PL_N_MEASURES - (page == PL_PAGE_STATICS);
+  int count = PL_N_FIELDS - (page == PL_PAGE_STATICS);
 
   if (g_menu_model_get_n_items (G_MENU_MODEL (self->measures)) > count)
     g_menu_remove (self->measures, count);
@@ -194,7 +194,7 @@ list_measures (PlPlateView *self, PlPage page)
 static void
 on_player_changed (PlPlateView *self)
 {
-  PlView view = pl_looks_get_view (self->looks);
+  PlViewSettings view = pl_looks_get_view (self->looks);
   const char *hint = view.panel == PL_PANEL_SECTION
                          ? _ ("Drag across the plate to cut it elsewhere, or drag the green line")
                          : _ ("Drag to turn · Shift+drag to pan · scroll to zoom · click an edge to support "
@@ -237,8 +237,8 @@ reset_camera (PlPlateView *self)
 static gboolean
 on_key_pressed (PlPlateView *self, guint key, G_GNUC_UNUSED guint code, GdkModifierType state)
 {
-  PlPoint arrow = { KEY_STEP * ((key == GDK_KEY_Right) - (key == GDK_KEY_Left)),
-                    KEY_STEP * ((key == GDK_KEY_Down) - (key == GDK_KEY_Up)) };
+  PlVec2 arrow = { KEY_STEP * ((key == GDK_KEY_Right) - (key == GDK_KEY_Left)),
+                   KEY_STEP * ((key == GDK_KEY_Down) - (key == GDK_KEY_Up)) };
   PlCamera camera = pl_looks_get_camera (self->looks);
 
   if (!gtk_widget_is_focus (GTK_WIDGET (self)))

@@ -28,14 +28,14 @@ struct _PlSketchView
   PlSession *session;
   PlEditor *editor;
   PlSheet sheet;
-  PlPoint anchor;
+  PlVec2 anchor;
   PlOutline placed; /* the outline that the sheet was laid out for */
-  PlPoint pointer;  /* NAN if it is elsewhere */
+  PlVec2 pointer;   /* NAN if it is elsewhere */
 
   /* The drag under way. */
   PlPlate *first_plate;
   PlSketch first;
-  PlPoint from;
+  PlVec2 from;
   gboolean dragging;
   GError *refusal; /* of its latest plate */
 };
@@ -52,7 +52,7 @@ static cairo_rectangle_t
 get_room (PlSketchView *self, double share)
 {
   double width = gtk_widget_get_width (self->paper), height = gtk_widget_get_height (self->paper);
-  PlPoint room = { share * (width - 2 * PL_DRAWING_MARGIN), share * (height - 2 * PL_DRAWING_MARGIN) };
+  PlVec2 room = { share * (width - 2 * PL_DRAWING_MARGIN), share * (height - 2 * PL_DRAWING_MARGIN) };
 
   return (cairo_rectangle_t){ (width - room.x) / 2, (height - room.y) / 2 - 8, room.x, room.y };
 }
@@ -87,8 +87,8 @@ on_resize (PlSketchView *self)
 static gboolean
 is_well_placed (PlSketchView *self)
 {
-  PlPoint low = pl_sheet_to_pixel (&self->sheet, self->placed.low),
-          high = pl_sheet_to_pixel (&self->sheet, self->placed.high);
+  PlVec2 low = pl_sheet_to_pixel (&self->sheet, self->placed.low),
+         high = pl_sheet_to_pixel (&self->sheet, self->placed.high);
   cairo_rectangle_t room = get_room (self, 1);
   double slack = PL_DRAWING_MARGIN / 2.0;
 
@@ -122,7 +122,7 @@ draw (G_GNUC_UNUSED GtkDrawingArea *area, cairo_t *cr, int width, int height, gp
   PlSketchView *self = data;
   PlSketch sketch = get_sketch (self);
   PlScene scene;
-  PlPoint handles[PL_MAX_HANDLES];
+  PlVec2 handles[PL_MAX_HANDLES];
   int count = pl_sketch_list_handles (&sketch, handles);
   int handle = pl_sketch_pick_handle (&sketch, self->pointer);
   int edge = handle == PL_NO_HANDLE && !self->dragging && !isnan (self->pointer.x)
@@ -151,9 +151,9 @@ on_modes_changed (PlSketchView *self)
   gboolean shown = pl_session_get_mode_scene (self->session, NULL, &scene) && scene.shows_mesh
                    && pl_session_modes_are_current (self->session);
   g_autofree char *text =
-      shown
-          ? g_strdup_printf (_ ("%d unknowns"), pl_system_count_unknowns (pl_modes_get_system (scene.modes)))
-          : NULL;
+      shown ? g_strdup_printf (_ ("%d unknowns"),
+                               pl_system_count_unknowns (pl_plate_modes_get_system (scene.modes)))
+            : NULL;
 
   pl_show_text (self->unknowns, text);
   gtk_widget_queue_draw (self->paper);
@@ -169,7 +169,7 @@ static void
 on_motion (PlSketchView *self, double x, double y)
 {
   PlSketch sketch = get_sketch (self);
-  PlPoint pixel = { x, y };
+  PlVec2 pixel = { x, y };
   int handle = pl_sketch_pick_handle (&sketch, pixel), edge = pl_sketch_pick_edge (&sketch, pixel);
 
   if (isnan (self->pointer.x) || handle != pl_sketch_pick_handle (&sketch, self->pointer)
@@ -185,7 +185,7 @@ on_motion (PlSketchView *self, double x, double y)
 static void
 on_leave (PlSketchView *self)
 {
-  self->pointer = (PlPoint){ NAN, NAN };
+  self->pointer = (PlVec2){ NAN, NAN };
   gtk_widget_queue_draw (self->paper);
 }
 
@@ -198,13 +198,13 @@ on_drag_begin (PlSketchView *self, double x, double y)
   g_clear_pointer (&self->first_plate, pl_plate_unref);
   self->first = get_sketch (self);
   self->first_plate = pl_plate_ref (self->first.plate);
-  self->from = (PlPoint){ x, y };
+  self->from = (PlVec2){ x, y };
 }
 
 static void
 on_drag_update (PlSketchView *self, double dx, double dy)
 {
-  PlPoint origin;
+  PlVec2 origin;
 
   self->dragging |= hypot (dx, dy) > PL_CLICK_SLOP;
   if (!self->dragging)
@@ -212,7 +212,7 @@ on_drag_update (PlSketchView *self, double dx, double dy)
   g_clear_error (&self->refusal);
 
   g_autoptr (PlPlate) plate = pl_sketch_drag (
-      &self->first, self->from, (PlPoint){ self->from.x + dx, self->from.y + dy }, &origin, &self->refusal);
+      &self->first, self->from, (PlVec2){ self->from.x + dx, self->from.y + dy }, &origin, &self->refusal);
 
   if (plate == NULL)
     return;
@@ -246,11 +246,11 @@ on_scroll (PlSketchView *self, G_GNUC_UNUSED double dx, double dy)
   if (self->dragging)
     return TRUE;
 
-  PlPoint centre = pl_outline_get_centre (&self->placed), pixel = pl_sheet_to_pixel (&self->sheet, centre);
+  PlVec2 centre = pl_outline_get_centre (&self->placed), pixel = pl_sheet_to_pixel (&self->sheet, centre);
   double fitted = pl_sheet_fit (&self->placed, get_room (self, 1)).scale;
 
   self->sheet.scale = CLAMP (self->sheet.scale * pow (ZOOM_STEP, -dy), fitted / 10, fitted * 2);
-  self->sheet.origin = pl_point_along (pixel, (PlPoint){ -centre.x, centre.y }, self->sheet.scale);
+  self->sheet.origin = pl_vec2_add_scaled (pixel, (PlVec2){ -centre.x, centre.y }, self->sheet.scale);
   self->anchor = self->sheet.origin;
   show_scale (self);
   return TRUE;
@@ -296,7 +296,7 @@ pl_sketch_view_init (PlSketchView *self)
 {
   gtk_widget_init_template (GTK_WIDGET (self));
   gtk_drawing_area_set_draw_func (GTK_DRAWING_AREA (self->paper), draw, self, NULL);
-  self->pointer = (PlPoint){ NAN, NAN };
+  self->pointer = (PlVec2){ NAN, NAN };
 }
 
 void

@@ -17,8 +17,8 @@ struct _PlToolbox
 
   PlPlayer *player;
   PlPage page;
-  PlSite site;   /* of the last click, */
-  PlPoint pixel; /* and its place in the view */
+  PlLocation site; /* of the last click, */
+  PlVec2 pixel;    /* and its place in the view */
 };
 
 G_DEFINE_FINAL_TYPE (PlToolbox, pl_toolbox, ADW_TYPE_BIN)
@@ -69,7 +69,7 @@ on_closed (PlToolbox *self)
 }
 
 void
-pl_toolbox_use (PlToolbox *self, PlSite site, PlPoint pixel)
+pl_toolbox_use (PlToolbox *self, PlLocation site, PlVec2 pixel)
 {
   self->site = site;
   self->pixel = pixel;

@@ -15,7 +15,7 @@ void pl_toolbox_attach (PlToolbox *self, PlPlayer *player, GtkWidget *view);
 void pl_toolbox_detach (PlToolbox *self);
 
 /* `pixel` is in the view. */
-void pl_toolbox_use (PlToolbox *self, PlSite site, PlPoint pixel);
+void pl_toolbox_use (PlToolbox *self, PlLocation site, PlVec2 pixel);
 
 /* What a click would do, or NULL if the page has no tools. It emits "changed" when that is another. */
 const char *pl_toolbox_get_hint (PlToolbox *self);

@@ -24,19 +24,19 @@ struct _PlPointer
   PlPlayer *player;
   PlToolbox *toolbox;
 
-  PlPoint pixel;
-  PlSite site; /* under it: on an edge, or else on the face if `on_face` */
+  PlVec2 pixel;
+  PlLocation site; /* under it: on an edge, or else on the face if `on_face` */
   gboolean on_face;
   PlPage page; /* where that was */
 
   /* The press under way, and what was there when it began. */
   DragKind kind;
   gboolean dragging;
-  PlPoint from, first_point;
+  PlVec2 from, first_point;
   PlCamera first_camera;
   PlCut first_cut;
   char *held_id;
-  PlPoint held_point;
+  PlVec2 held_point;
   double rise; /* of the plate, for each pixel up */
 };
 
@@ -57,7 +57,7 @@ get_target (PlPointer *self, PlScene *scene, PlLens *lens)
 }
 
 static gboolean
-is_on_cut (const PlScene *scene, const PlLens *lens, PlPoint point)
+is_on_cut (const PlScene *scene, const PlLens *lens, PlVec2 point)
 {
   double pixel = pl_outline_get_extent (&scene->plate->outline) * lens->distance / lens->focal;
 
@@ -66,7 +66,7 @@ is_on_cut (const PlScene *scene, const PlLens *lens, PlPoint point)
 }
 
 static void
-hover (PlPointer *self, PlSite site, gboolean on_face, const char *cursor)
+hover (PlPointer *self, PlLocation site, gboolean on_face, const char *cursor)
 {
   gboolean changes = site.edge != self->site.edge || on_face || self->on_face;
 
@@ -80,7 +80,7 @@ hover (PlPointer *self, PlSite site, gboolean on_face, const char *cursor)
 static void
 on_motion (PlPointer *self, double x, double y)
 {
-  PlSite site = { .edge = PL_NO_EDGE };
+  PlLocation site = { .edge = PL_NO_EDGE };
   PlScene scene;
   PlLens lens;
 
@@ -94,7 +94,7 @@ on_motion (PlPointer *self, double x, double y)
       site.edge = pl_scene_pick_edge (&scene, &lens, self->pixel, &site.point);
 
       gboolean on_face = pl_scene_pick_face (&scene, &lens, self->pixel,
-                                             site.edge == PL_NO_EDGE ? &site.point : &(PlPoint){ 0 });
+                                             site.edge == PL_NO_EDGE ? &site.point : &(PlVec2){ 0 });
 
       hover (self, site, on_face,
              site.edge != PL_NO_EDGE                            ? "pointer"
@@ -106,7 +106,7 @@ on_motion (PlPointer *self, double x, double y)
 static void
 on_leave (PlPointer *self)
 {
-  hover (self, (PlSite){ .edge = PL_NO_EDGE }, FALSE, NULL);
+  hover (self, (PlLocation){ .edge = PL_NO_EDGE }, FALSE, NULL);
 }
 
 /* Another page has the plate elsewhere on the screen. */
@@ -121,7 +121,7 @@ on_player_changed (PlPointer *self)
 static void
 click (PlPointer *self)
 {
-  PlSite site = self->site;
+  PlLocation site = self->site;
   PlScene scene;
   PlLens lens;
 
@@ -132,8 +132,7 @@ click (PlPointer *self)
   if (site.edge == PL_NO_EDGE || site.edge >= pl_outline_count_named_edges (&scene.plate->outline))
     site.edge = pl_scene_pick_edge (&scene, &lens, self->from, &site.point);
   if (site.edge != PL_NO_EDGE || pl_scene_pick_face (&scene, &lens, self->from, &site.point))
-    pl_toolbox_use (self->toolbox, site,
-                    pl_point_along ((PlPoint){ 0, 0 }, self->from, pl_get_zoom (self->area)));
+    pl_toolbox_use (self->toolbox, site, pl_vec2_scale (self->from, pl_get_zoom (self->area)));
 }
 
 static DragKind
@@ -174,7 +173,7 @@ on_drag_begin (PlPointer *self, double x, double y, GtkGestureSingle *gesture)
 
 /* The drags that go across the plate. */
 static void
-slide (PlPointer *self, PlPoint offset)
+slide (PlPointer *self, PlVec2 offset)
 {
   PlScene scene;
   PlLens lens;
@@ -182,7 +181,7 @@ slide (PlPointer *self, PlPoint offset)
   if (!get_target (self, &scene, &lens))
     return;
 
-  PlPoint point = pl_scene_drag_point (&scene, &lens, self->first_point, offset);
+  PlVec2 point = pl_scene_drag_point (&scene, &lens, self->first_point, offset);
 
   if (self->kind == MOVE_MARKER)
     self->held_point = point;
@@ -195,25 +194,27 @@ slide (PlPointer *self, PlPoint offset)
 static void
 on_drag_update (PlPointer *self, double dx, double dy)
 {
-  PlPoint offset = pl_get_pixel (self->area, dx, dy);
+  PlVec2 offset = pl_get_pixel (self->area, dx, dy);
   PlCamera camera = self->first_camera;
 
   if (!self->dragging && hypot (dx, dy) <= PL_CLICK_SLOP)
     return;
   if (!self->dragging && self->kind == PULL
-      && !pl_player_touch (self->player, (PlTouch){ .kind = PL_TOUCH_GRAB, .point = self->first_point }))
+      && !pl_player_touch (self->player,
+                           (PlLoadEvent){ .kind = PL_LOAD_EVENT_GRAB, .point = self->first_point }))
     self->kind = ORBIT;
   self->dragging = TRUE;
-  self->pixel = pl_point_along (self->from, offset, 1);
+  self->pixel = pl_vec2_add (self->from, offset);
 
   if (self->kind == PULL)
-    pl_player_touch (self->player, (PlTouch){ .kind = PL_TOUCH_PULL, .size = -offset.y * self->rise });
+    pl_player_touch (self->player,
+                     (PlLoadEvent){ .kind = PL_LOAD_EVENT_PULL, .size = -offset.y * self->rise });
   else if (self->kind > PAN)
     slide (self, offset);
   else
     {
       (self->kind == PAN ? pl_camera_pan : pl_camera_orbit) (
-          &camera, pl_point_along ((PlPoint){ 0, 0 }, offset, 1 / pl_get_box (self->area).height));
+          &camera, pl_vec2_scale (offset, 1 / pl_get_box (self->area).height));
       pl_looks_set_camera (pl_player_get_looks (self->player), camera);
     }
   g_signal_emit_by_name (self, "moved");
@@ -238,7 +239,7 @@ on_drag_end (PlPointer *self, G_GNUC_UNUSED double dx, G_GNUC_UNUSED double dy, 
   if (self->dragging && id != NULL)
     drop_marker (self, id);
   if (self->dragging && self->kind == PULL)
-    pl_session_touch (pl_player_get_session (self->player), (PlTouch){ .kind = PL_TOUCH_RELEASE });
+    pl_session_touch (pl_player_get_session (self->player), (PlLoadEvent){ .kind = PL_LOAD_EVENT_RELEASE });
   if (!self->dragging && gtk_gesture_single_get_current_button (gesture) == GDK_BUTTON_PRIMARY)
     click (self);
   self->dragging = FALSE;

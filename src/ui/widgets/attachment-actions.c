@@ -14,19 +14,19 @@ pl_commit_or_tell (GtkWidget *widget, PlEditor *editor, const PlPlate *plate, co
 
 /* The mode that moved an unloaded plate would hide what its first load does. */
 static PlPlate *
-add_load (const PlPlate *before, const char *kind, PlSite site, const char *signal, GError **error)
+add_load (const PlPlate *before, const char *kind, PlLocation site, const char *signal, GError **error)
 {
   gboolean only_swings = before->n_loads == 0 && !pl_plate_has_formula_start (before);
   g_autoptr (PlPlate) still = only_swings ? pl_plate_without (before, "initial", NULL) : NULL;
   int type = 0;
 
-  while (pl_load_kind_word (type + 1) != NULL && !g_str_equal (pl_load_kind_word (type)->name, kind))
+  while (pl_load_kind_keyword (type + 1) != NULL && !g_str_equal (pl_load_kind_keyword (type)->name, kind))
     type++;
   return pl_plate_with_load (still != NULL ? still : before, NULL, type, site, signal, error);
 }
 
 void
-pl_fit (GtkWidget *widget, PlEditor *editor, const char *kind, PlSite site, const char *signal)
+pl_fit (GtkWidget *widget, PlEditor *editor, const char *kind, PlLocation site, const char *signal)
 {
   const PlPlate *before = pl_editor_get_plate (editor);
   g_autoptr (GError) error = NULL;

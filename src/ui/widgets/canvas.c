@@ -35,15 +35,15 @@ pl_get_zoom (GtkWidget *widget)
 cairo_rectangle_t
 pl_get_box (GtkWidget *widget)
 {
-  PlPoint corner = pl_get_pixel (widget, gtk_widget_get_width (widget), gtk_widget_get_height (widget));
+  PlVec2 corner = pl_get_pixel (widget, gtk_widget_get_width (widget), gtk_widget_get_height (widget));
 
   return (cairo_rectangle_t){ 0, 0, corner.x, corner.y };
 }
 
-PlPoint
+PlVec2
 pl_get_pixel (GtkWidget *widget, double x, double y)
 {
-  return (PlPoint){ x / pl_get_zoom (widget), y / pl_get_zoom (widget) };
+  return (PlVec2){ x / pl_get_zoom (widget), y / pl_get_zoom (widget) };
 }
 
 cairo_rectangle_t

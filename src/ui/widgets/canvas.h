@@ -20,7 +20,7 @@ double pl_get_zoom (GtkWidget *widget);
 
 /* A widget's size, and a place in it, in the picture's pixels. */
 cairo_rectangle_t pl_get_box (GtkWidget *widget);
-PlPoint pl_get_pixel (GtkWidget *widget, double x, double y);
+PlVec2 pl_get_pixel (GtkWidget *widget, double x, double y);
 
 /* Scales a drawing area's context to them, and returns its box. */
 cairo_rectangle_t pl_begin_drawing (GtkDrawingArea *area, cairo_t *cr);

@@ -33,7 +33,7 @@ pl_form_init (PlForm *self)
 void
 pl_form_add_key (PlForm *self, PlEditor *editor, const char *id, const char *name)
 {
-  gtk_box_append (GTK_BOX (self), pl_field_new (editor, id, pl_key_find (id, name), self->labels));
+  gtk_box_append (GTK_BOX (self), pl_key_field_new (editor, id, pl_key_find (id, name), self->labels));
 }
 
 void

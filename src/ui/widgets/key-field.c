@@ -26,7 +26,7 @@ static const struct
 
 };
 
-struct _PlField
+struct _PlKeyField
 {
   AdwBin parent;
   PlRow *row;
@@ -36,7 +36,7 @@ struct _PlField
   const PlKey *key;
 };
 
-G_DEFINE_FINAL_TYPE (PlField, pl_field, ADW_TYPE_BIN)
+G_DEFINE_FINAL_TYPE (PlKeyField, pl_key_field, ADW_TYPE_BIN)
 
 static gboolean
 is_choice (const PlKey *key)
@@ -45,20 +45,20 @@ is_choice (const PlKey *key)
 }
 
 static const PlLoad *
-find_load (PlField *self, const PlPlate *plate)
+find_load (PlKeyField *self, const PlPlate *plate)
 {
   return g_str_equal (self->key->section, "load") ? pl_plate_find_record (plate, self->id) : NULL;
 }
 
 static gboolean
-applies (PlField *self, const PlPlate *plate)
+applies (PlKeyField *self, const PlPlate *plate)
 {
   return pl_plate_find_record (plate, self->id) != NULL
          && pl_key_applies (self->key, plate, find_load (self, plate));
 }
 
 static void
-fill_entry (PlField *self, const PlPlate *plate)
+fill_entry (PlKeyField *self, const PlPlate *plate)
 {
   const char *text = pl_key_get_text (self->key, plate, self->id);
   gboolean has_unit = self->key->type == PL_KEY_QUANTITY || self->key->type == PL_KEY_LOAD;
@@ -74,15 +74,15 @@ fill_entry (PlField *self, const PlPlate *plate)
 }
 
 static void
-fill_drop_down (PlField *self, const PlPlate *plate)
+fill_drop_down (PlKeyField *self, const PlPlate *plate)
 {
   g_autoptr (GPtrArray) labels = g_ptr_array_new_null_terminated (0, NULL, TRUE);
   int selected = *(int *) pl_key_locate (self->key, plate, pl_plate_find_record (plate, self->id));
-  const PlWord *word;
+  const PlKeyword *word;
 
   for (int i = 0; (word = pl_key_get_choice (self->key, plate, i)) != NULL; i++)
     g_ptr_array_add (labels, _ (word->label));
-  if (self->key->choices == pl_material_word && pl_plate_count_own_constants (plate) > 0)
+  if (self->key->choices == pl_material_keyword && pl_plate_count_own_constants (plate) > 0)
     {
       selected = (int) labels->len;
       g_ptr_array_add (labels, _ ("Custom"));
@@ -91,7 +91,7 @@ fill_drop_down (PlField *self, const PlPlate *plate)
 }
 
 static void
-refresh (PlField *self)
+refresh (PlKeyField *self)
 {
   const PlPlate *plate = pl_editor_get_plate (self->editor);
 
@@ -103,7 +103,7 @@ refresh (PlField *self)
 }
 
 static void
-commit (PlField *self, const char *text)
+commit (PlKeyField *self, const char *text)
 {
   g_autoptr (GError) error = NULL;
   g_autofree char *prefix = g_strconcat (self->key->word.name, ": ", NULL);
@@ -119,7 +119,7 @@ commit (PlField *self, const char *text)
 
 /* An entry that was refused may be right together with this one, as a chip's width is with its thickness. */
 static gboolean
-commit_with_refused (PlField *self, const char *text)
+commit_with_refused (PlKeyField *self, const char *text)
 {
   g_autoptr (GArray) settings = g_array_new (FALSE, FALSE, sizeof (PlSetting));
   g_autoptr (GPtrArray) texts = g_ptr_array_new_with_free_func (g_free);
@@ -128,7 +128,7 @@ commit_with_refused (PlField *self, const char *text)
   g_array_append_vals (settings, &(PlSetting){ self->key->word.name, text }, 1);
   for (; sibling != NULL; sibling = gtk_widget_get_next_sibling (sibling))
     {
-      PlField *other = PL_IS_FIELD (sibling) ? PL_FIELD (sibling) : self;
+      PlKeyField *other = PL_IS_KEY_FIELD (sibling) ? PL_KEY_FIELD (sibling) : self;
 
       if (other == self || is_choice (other->key) || !g_str_equal (other->id, self->id)
           || !pl_row_is_refused (other->row))
@@ -147,7 +147,7 @@ commit_with_refused (PlField *self, const char *text)
 
 /* An empty entry goes back to the key's default, if it has one. */
 static void
-on_entered (PlField *self)
+on_entered (PlKeyField *self)
 {
   g_autofree char *typed = pl_row_get_typed (self->row);
   gboolean has_default = self->key->fallback != NULL || g_str_equal (self->id, "material");
@@ -158,9 +158,9 @@ on_entered (PlField *self)
 }
 
 static void
-on_chosen (PlField *self)
+on_chosen (PlKeyField *self)
 {
-  const PlWord *word =
+  const PlKeyword *word =
       pl_key_get_choice (self->key, pl_editor_get_plate (self->editor), pl_row_get_chosen (self->row));
 
   if (word != NULL)
@@ -168,37 +168,37 @@ on_chosen (PlField *self)
 }
 
 static void
-on_opened (PlField *self)
+on_opened (PlKeyField *self)
 {
   pl_row_show_text (self->row, NULL);
   refresh (self);
 }
 
 static void
-pl_field_finalize (GObject *object)
+pl_key_field_finalize (GObject *object)
 {
-  PlField *self = PL_FIELD (object);
+  PlKeyField *self = PL_KEY_FIELD (object);
 
   g_object_unref (self->editor);
   g_free (self->id);
-  G_OBJECT_CLASS (pl_field_parent_class)->finalize (object);
+  G_OBJECT_CLASS (pl_key_field_parent_class)->finalize (object);
 }
 
 static void
-pl_field_class_init (PlFieldClass *class)
+pl_key_field_class_init (PlKeyFieldClass *class)
 {
-  G_OBJECT_CLASS (class)->finalize = pl_field_finalize;
+  G_OBJECT_CLASS (class)->finalize = pl_key_field_finalize;
 }
 
 static void
-pl_field_init (G_GNUC_UNUSED PlField *self)
+pl_key_field_init (G_GNUC_UNUSED PlKeyField *self)
 {
 }
 
 GtkWidget *
-pl_field_new (PlEditor *editor, const char *id, const PlKey *key, GtkSizeGroup *labels)
+pl_key_field_new (PlEditor *editor, const char *id, const PlKey *key, GtkSizeGroup *labels)
 {
-  PlField *self = g_object_new (PL_TYPE_FIELD, NULL);
+  PlKeyField *self = g_object_new (PL_TYPE_KEY_FIELD, NULL);
 
   self->editor = g_object_ref (editor);
   self->id = g_strdup (id);

@@ -7,8 +7,8 @@
 
 #include <adwaita.h>
 
-#define PL_TYPE_FIELD (pl_field_get_type ())
-G_DECLARE_FINAL_TYPE (PlField, pl_field, PL, FIELD, AdwBin)
+#define PL_TYPE_KEY_FIELD (pl_key_field_get_type ())
+G_DECLARE_FINAL_TYPE (PlKeyField, pl_key_field, PL, KEY_FIELD, AdwBin)
 
 /* `id` names the section, and the field's label joins `labels`. */
-GtkWidget *pl_field_new (PlEditor *editor, const char *id, const PlKey *key, GtkSizeGroup *labels);
+GtkWidget *pl_key_field_new (PlEditor *editor, const char *id, const PlKey *key, GtkSizeGroup *labels);

@@ -12,7 +12,7 @@ pl_adopt_popover (GtkWidget *parent, GtkPopover *popover, gpointer editor)
 }
 
 void
-pl_open_popover (GtkPopover *popover, PlPoint pixel)
+pl_open_popover (GtkPopover *popover, PlVec2 pixel)
 {
   gtk_popover_set_pointing_to (popover, &(GdkRectangle){ (int) pixel.x, (int) pixel.y, 1, 1 });
   gtk_popover_popup (popover);

@@ -13,4 +13,4 @@ void pl_adopt_popover (GtkWidget *parent, GtkPopover *popover, gpointer editor);
 void pl_fit_menu (GtkMenuButton *button, GtkWidget *heir);
 
 /* `pixel` is in its parent. */
-void pl_open_popover (GtkPopover *popover, PlPoint pixel);
+void pl_open_popover (GtkPopover *popover, PlVec2 pixel);

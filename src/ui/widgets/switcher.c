@@ -40,7 +40,7 @@ pl_switcher_fit (PlSwitcher *self, GtkWidget *header, int width)
 static void
 add_button (PlSwitcher *self, int page)
 {
-  const PlWord *word = pl_page_word (page);
+  const PlKeyword *word = pl_page_keyword (page);
   GtkBox *content = g_object_new (GTK_TYPE_BOX, "spacing", 6, NULL);
   GtkWidget *button = g_object_new (GTK_TYPE_TOGGLE_BUTTON, "child", content, "has-frame", FALSE,
                                     "focus-on-click", FALSE, NULL);

@@ -83,7 +83,7 @@ solve_densely (const PlOperator *op, int count, double *values, double *vectors,
 }
 
 static gboolean
-iterate (const PlOperator *op, PlLanczos request, int n_basis, double *values, double *vectors,
+iterate (const PlOperator *op, PlEigenRequest request, int n_basis, double *values, double *vectors,
          GCancellable *cancellable, GError **error)
 {
   int n = op->n, n_work = n_basis * (n_basis + 8);
@@ -124,8 +124,8 @@ iterate (const PlOperator *op, PlLanczos request, int n_basis, double *values, d
 }
 
 gboolean
-pl_lanczos_solve (const PlOperator *op, PlLanczos request, double *values, double *vectors,
-                  GCancellable *cancellable, GError **error)
+pl_arpack_solve (const PlOperator *op, PlEigenRequest request, double *values, double *vectors,
+                 GCancellable *cancellable, GError **error)
 {
   int n_basis = 2 * request.count + SPARE_VECTORS;
 
@@ -133,7 +133,7 @@ pl_lanczos_solve (const PlOperator *op, PlLanczos request, double *values, doubl
     return solve_densely (op, request.count, values, vectors, cancellable, error);
 
   if (!begin_turn ())
-    return pl_krylov_solve (op, request, n_basis, values, vectors, cancellable, error);
+    return pl_lanczos_solve (op, request, n_basis, values, vectors, cancellable, error);
 
   gboolean solved = iterate (op, request, n_basis, values, vectors, cancellable, error);
 

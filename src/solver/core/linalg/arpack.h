@@ -21,9 +21,9 @@ typedef struct
   int count;
   double tolerance; /* on the residual, relative to the value */
   guint32 seed;     /* of the start vector, so that a solve always repeats itself */
-} PlLanczos;
+} PlEigenRequest;
 
 /* Fills `count` values, ascending, and as many orthonormal columns of `vectors`.
  * Of a multiple eigenvalue it may find only one copy. */
-gboolean pl_lanczos_solve (const PlOperator *op, PlLanczos request, double *values, double *vectors,
-                           GCancellable *cancellable, GError **error);
+gboolean pl_arpack_solve (const PlOperator *op, PlEigenRequest request, double *values, double *vectors,
+                          GCancellable *cancellable, GError **error);

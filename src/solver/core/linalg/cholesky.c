@@ -24,7 +24,7 @@ typedef struct
 static cholmod_sparse
 wrap (const PlSparse *matrix)
 {
-  PlColumns columns = pl_sparse_get_columns (matrix);
+  PlCscArrays columns = pl_sparse_get_arrays (matrix);
 
   return (cholmod_sparse){
     .nrow = columns.n_rows,
@@ -76,7 +76,7 @@ pl_cholesky_free (PlCholesky *self)
   g_free (self);
 }
 
-PL_BODY Supernode
+PL_INLINE Supernode
 get_supernode (const cholmod_factor *factor, int index)
 {
   const int *columns = factor->super, *rows = factor->pi, *values = factor->px;
@@ -87,7 +87,7 @@ get_supernode (const cholmod_factor *factor, int index)
 
 /* The numbers of `y` from `first` on lose their shares of two columns, whose own numbers stand just before.
  */
-PL_BODY void
+PL_INLINE void
 eliminate_pair (const double *a, const double *b, int first, int end, double *restrict y)
 {
   double p = y[first - 2], q = y[first - 1];
@@ -96,7 +96,7 @@ eliminate_pair (const double *a, const double *b, int first, int end, double *re
     y[i] -= p * a[i] + q * b[i];
 }
 
-PL_BODY void
+PL_INLINE void
 substitute_forwards (Supernode node, double *y)
 {
   for (int j = 0; j < node.n_columns; j += 2)
@@ -115,7 +115,7 @@ substitute_forwards (Supernode node, double *y)
     }
 }
 
-PL_BODY void
+PL_INLINE void
 substitute_backwards (Supernode node, double *y)
 {
   for (int j = node.n_columns - 1; j >= 0; j--)
@@ -128,7 +128,7 @@ substitute_backwards (Supernode node, double *y)
 
 /* CHOLMOD's own solve calls BLAS for each supernode, which costs as much as the sums, and would need its
  * lock. */
-PL_BODY void
+PL_INLINE void
 substitute_body (const cholmod_factor *factor, double *x, double *y)
 {
   int count = (int) factor->nsuper;

@@ -28,7 +28,7 @@ pl_dense_new (int n_rows, int n_columns)
   return g_new0 (double, MAX ((gsize) n_rows * (gsize) n_columns, 1));
 }
 
-PL_BODY void
+PL_INLINE void
 dot_body (int n, const double *x, const double *y, double *sum)
 {
   *sum = pl_simd_dot (n, x, y);
@@ -58,7 +58,7 @@ pl_vector_find_quantile (int n, double *x, double share)
   return x[(int) (share * n)];
 }
 
-PL_BODY void
+PL_INLINE void
 add_body (int n, double factor, const double *x, double *y)
 {
   for (int i = 0; i < n; i++)
@@ -73,7 +73,7 @@ pl_vector_add (int n, double factor, const double *x, double *y)
   add (n, factor, x, y);
 }
 
-PL_BODY void
+PL_INLINE void
 weigh_body (int n, const double *weights, double *x)
 {
   for (int i = 0; i < n; i++)
@@ -83,7 +83,7 @@ weigh_body (int n, const double *weights, double *x)
 PL_DISPATCH (weigh, weigh_body, (int n, const double *weights, double *x), (n, weights, x))
 
 void
-pl_vector_weigh (int n, const double *weights, double *x)
+pl_vector_multiply (int n, const double *weights, double *x)
 {
   weigh (n, weights, x);
 }

@@ -22,7 +22,7 @@ void pl_vector_add (int n, double factor, const double *x, double *y);
 void pl_vector_scale (int n, double factor, double *x);
 
 /* Each number of x times its own weight. */
-void pl_vector_weigh (int n, const double *weights, double *x);
+void pl_vector_multiply (int n, const double *weights, double *x);
 
 /* x ← (I − Q Qᵀ) x, for the m orthonormal columns of Q. */
 void pl_dense_project_out (int n, int m, const double *q, double *x);

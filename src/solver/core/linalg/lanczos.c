@@ -64,7 +64,7 @@ expand (Space *space, const PlOperator *op, int first, GCancellable *cancellable
 
 /* H now holds its eigenvectors. The residual of a Ritz pair is β times the last entry of one. */
 static gboolean
-has_converged (const Space *space, const double *values, PlLanczos request)
+has_converged (const Space *space, const double *values, PlEigenRequest request)
 {
   for (int j = space->m - request.count; j < space->m; j++)
     if (fabs (space->beta * PL_COLUMN (space->h, space->m, j)[space->m - 1])
@@ -85,8 +85,8 @@ restart (const Space *space, const double *values, int count)
 }
 
 gboolean
-pl_krylov_solve (const PlOperator *op, PlLanczos request, int n_basis, double *values, double *vectors,
-                 GCancellable *cancellable, GError **error)
+pl_lanczos_solve (const PlOperator *op, PlEigenRequest request, int n_basis, double *values, double *vectors,
+                  GCancellable *cancellable, GError **error)
 {
   int n = op->n, first_wanted = n_basis - request.count, n_kept = (n_basis + request.count) / 2;
   g_autofree double *basis = pl_dense_new (n, n_basis + 1);

@@ -4,9 +4,9 @@
 #include <glib.h>
 
 /* It may stand at any double of an array. */
-typedef double PlQuad __attribute__ ((vector_size (32), aligned (8), may_alias));
+typedef double PlDouble4 __attribute__ ((vector_size (32), aligned (8), may_alias));
 
-#define PL_QUAD(numbers) (*(PlQuad *) (numbers))
+#define PL_DOUBLE4(numbers) (*(PlDouble4 *) (numbers))
 
 /* Whether the processor has AVX2 and FMA, and PLATELAB_SIMD is not `portable`. */
 gboolean pl_simd_is_wide (void);
@@ -18,9 +18,9 @@ gboolean pl_simd_is_wide (void);
 #endif
 
 /* A body that is compiled as part of each function that calls it. */
-#define PL_BODY static inline __attribute__ ((always_inline))
+#define PL_INLINE static inline __attribute__ ((always_inline))
 
-/* Defines the static function `name`, which runs the PL_BODY `body` in the widest instructions that it may.
+/* Defines the static function `name`, which runs the PL_INLINE `body` in the widest instructions that it may.
  */
 #define PL_DISPATCH(name, body, parameters, arguments)                                                       \
   PL_WIDE static void name##_wide parameters { body arguments; }                                             \
@@ -33,16 +33,16 @@ gboolean pl_simd_is_wide (void);
   }
 
 /* From the end backwards, since a substitution has only just found the first numbers. */
-PL_BODY double
+PL_INLINE double
 pl_simd_dot (int n, const double *x, const double *y)
 {
-  PlQuad first = { 0 }, second = { 0 };
+  PlDouble4 first = { 0 }, second = { 0 };
   double rest = 0;
 
   for (; n >= 8; n -= 8)
     {
-      first += PL_QUAD (x + n - 4) * PL_QUAD (y + n - 4);
-      second += PL_QUAD (x + n - 8) * PL_QUAD (y + n - 8);
+      first += PL_DOUBLE4 (x + n - 4) * PL_DOUBLE4 (y + n - 4);
+      second += PL_DOUBLE4 (x + n - 8) * PL_DOUBLE4 (y + n - 8);
     }
   while (n-- > 0)
     rest += x[n] * y[n];

@@ -7,7 +7,7 @@
 #include <glib/gi18n.h>
 #include <umfpack.h>
 
-struct PlFactor
+struct PlSparseLu
 {
   void *numeric;
   double control[UMFPACK_CONTROL];
@@ -26,10 +26,10 @@ check_status (int status, GError **error)
   return status == UMFPACK_OK;
 }
 
-PlFactor *
-pl_factor_new (const PlSparse *matrix, GError **error)
+PlSparseLu *
+pl_sparse_lu_new (const PlSparse *matrix, GError **error)
 {
-  g_autoptr (PlFactor) self = g_new0 (PlFactor, 1);
+  g_autoptr (PlSparseLu) self = g_new0 (PlSparseLu, 1);
   g_autoptr (PlSparse) a = pl_sparse_transpose (matrix); /* sorts the rows, as UMFPACK needs */
   void *symbolic = NULL;
 
@@ -56,7 +56,7 @@ pl_factor_new (const PlSparse *matrix, GError **error)
 }
 
 void
-pl_factor_free (PlFactor *self)
+pl_sparse_lu_free (PlSparseLu *self)
 {
   umfpack_di_free_numeric (&self->numeric);
   g_free (self->index_work);
@@ -65,7 +65,7 @@ pl_factor_free (PlFactor *self)
 }
 
 gboolean
-pl_factor_solve (PlFactor *self, const double *b, double *x, GError **error)
+pl_sparse_lu_solve (PlSparseLu *self, const double *b, double *x, GError **error)
 {
   return check_status (umfpack_di_wsolve (UMFPACK_A, NULL, NULL, NULL, x, b, self->numeric, self->control,
                                           NULL, self->index_work, self->work),

@@ -5,11 +5,11 @@
 
 #include "linalg/sparse.h"
 
-typedef struct PlFactor PlFactor;
+typedef struct PlSparseLu PlSparseLu;
 
-PlFactor *pl_factor_new (const PlSparse *matrix, GError **error);
-void pl_factor_free (PlFactor *self);
-G_DEFINE_AUTOPTR_CLEANUP_FUNC (PlFactor, pl_factor_free)
+PlSparseLu *pl_sparse_lu_new (const PlSparse *matrix, GError **error);
+void pl_sparse_lu_free (PlSparseLu *self);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (PlSparseLu, pl_sparse_lu_free)
 
 /* A x = b */
-gboolean pl_factor_solve (PlFactor *self, const double *b, double *x, GError **error);
+gboolean pl_sparse_lu_solve (PlSparseLu *self, const double *b, double *x, GError **error);

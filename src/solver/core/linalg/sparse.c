@@ -111,8 +111,8 @@ pl_sparse_apply_transposed (const PlSparse *self, double factor, const double *x
     }
 }
 
-PlColumns
-pl_sparse_get_columns (const PlSparse *self)
+PlCscArrays
+pl_sparse_get_arrays (const PlSparse *self)
 {
-  return (PlColumns){ self->m, self->n, self->p, self->i, self->x };
+  return (PlCscArrays){ self->m, self->n, self->p, self->i, self->x };
 }

@@ -36,6 +36,6 @@ typedef struct
   int n_rows, n_columns;
   const int *starts, *rows;
   const double *values;
-} PlColumns;
+} PlCscArrays;
 
-PlColumns pl_sparse_get_columns (const PlSparse *self);
+PlCscArrays pl_sparse_get_arrays (const PlSparse *self);

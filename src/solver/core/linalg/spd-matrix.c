@@ -7,7 +7,7 @@
 #include <math.h>
 
 /* With P A Pᵀ = L Lᵀ, the root is R = PᵀLᵀP. */
-struct PlDefinite
+struct PlSpdMatrix
 {
   PlSparse *matrix;
   double *diagonal, *reciprocal;
@@ -15,10 +15,10 @@ struct PlDefinite
   cs_din *cholesky;
 };
 
-PlDefinite *
-pl_definite_new (const PlSparse *entries)
+PlSpdMatrix *
+pl_spd_matrix_new (const PlSparse *entries)
 {
-  PlDefinite *self = g_new0 (PlDefinite, 1);
+  PlSpdMatrix *self = g_new0 (PlSpdMatrix, 1);
   PlSparse *a = self->matrix = pl_sparse_compress (entries);
 
   self->diagonal = pl_dense_new (a->n, 1);
@@ -41,7 +41,7 @@ pl_definite_new (const PlSparse *entries)
 }
 
 void
-pl_definite_free (PlDefinite *self)
+pl_spd_matrix_free (PlSpdMatrix *self)
 {
   pl_sparse_free (self->matrix);
   cs_di_sfree (self->ordering);
@@ -52,19 +52,19 @@ pl_definite_free (PlDefinite *self)
 }
 
 const PlSparse *
-pl_definite_get_matrix (const PlDefinite *self)
+pl_spd_matrix_get_matrix (const PlSpdMatrix *self)
 {
   return self->matrix;
 }
 
 const double *
-pl_definite_get_diagonal (const PlDefinite *self)
+pl_spd_matrix_get_diagonal (const PlSpdMatrix *self)
 {
   return self->diagonal;
 }
 
 void
-pl_definite_apply_root (const PlDefinite *self, PlRoot root, double *x)
+pl_spd_matrix_apply_root (const PlSpdMatrix *self, PlRoot root, double *x)
 {
   int n = self->matrix->n;
 
@@ -93,53 +93,53 @@ pl_definite_apply_root (const PlDefinite *self, PlRoot root, double *x)
 }
 
 void
-pl_definite_solve (const PlDefinite *self, double *x)
+pl_spd_matrix_solve (const PlSpdMatrix *self, double *x)
 {
   if (self->cholesky == NULL)
-    pl_vector_weigh (self->matrix->n, self->reciprocal, x);
+    pl_vector_multiply (self->matrix->n, self->reciprocal, x);
   else
     {
-      pl_definite_apply_root (self, PL_ROOT_INVERSE_TRANSPOSED, x);
-      pl_definite_apply_root (self, PL_ROOT_INVERSE, x);
+      pl_spd_matrix_apply_root (self, PL_ROOT_INVERSE_TRANSPOSED, x);
+      pl_spd_matrix_apply_root (self, PL_ROOT_INVERSE, x);
     }
 }
 
-PL_BODY void
-substitute_body (const cs_di *lower, PlSides *x)
+PL_INLINE void
+substitute_body (const cs_di *lower, PlRhsBlock *x)
 {
   for (int j = 0; j < lower->n; j++)
     {
       double pivot = 1 / lower->x[lower->p[j]], last = x[j].x[4] *= pivot;
-      PlQuad first = PL_QUAD (x[j].x) *= pivot;
+      PlDouble4 first = PL_DOUBLE4 (x[j].x) *= pivot;
 
       for (int k = lower->p[j] + 1; k < lower->p[j + 1]; k++)
         {
-          PL_QUAD (x[lower->i[k]].x) -= lower->x[k] * first;
+          PL_DOUBLE4 (x[lower->i[k]].x) -= lower->x[k] * first;
           x[lower->i[k]].x[4] -= lower->x[k] * last;
         }
     }
   for (int j = lower->n - 1; j >= 0; j--)
     {
       double pivot = 1 / lower->x[lower->p[j]], last = x[j].x[4];
-      PlQuad first = PL_QUAD (x[j].x);
+      PlDouble4 first = PL_DOUBLE4 (x[j].x);
 
       for (int k = lower->p[j + 1] - 1; k > lower->p[j]; k--)
         {
-          first -= lower->x[k] * PL_QUAD (x[lower->i[k]].x);
+          first -= lower->x[k] * PL_DOUBLE4 (x[lower->i[k]].x);
           last -= lower->x[k] * x[lower->i[k]].x[4];
         }
-      PL_QUAD (x[j].x) = pivot * first;
+      PL_DOUBLE4 (x[j].x) = pivot * first;
       x[j].x[4] = pivot * last;
     }
 }
 
-PL_DISPATCH (substitute, substitute_body, (const cs_di *lower, PlSides *x), (lower, x))
+PL_DISPATCH (substitute, substitute_body, (const cs_di *lower, PlRhsBlock *x), (lower, x))
 
 void
-pl_definite_solve_five (const PlDefinite *self, PlSides *x)
+pl_spd_matrix_solve_block (const PlSpdMatrix *self, PlRhsBlock *x)
 {
   int n = self->matrix->n;
-  g_autofree PlSides *work = g_new0 (PlSides, n);
+  g_autofree PlRhsBlock *work = g_new0 (PlRhsBlock, n);
 
   for (int i = 0; i < n; i++)
     work[self->ordering->pinv[i]] = x[i];
@@ -149,7 +149,7 @@ pl_definite_solve_five (const PlDefinite *self, PlSides *x)
 }
 
 double
-pl_definite_dot (const PlDefinite *self, const double *a, const double *b)
+pl_spd_matrix_dot (const PlSpdMatrix *self, const double *a, const double *b)
 {
   g_autofree double *product = pl_dense_new (self->matrix->n, 1);
 

@@ -4,7 +4,7 @@
 
 #include "linalg/sparse.h"
 
-typedef struct PlDefinite PlDefinite;
+typedef struct PlSpdMatrix PlSpdMatrix;
 
 typedef enum
 {
@@ -15,25 +15,25 @@ typedef enum
 } PlRoot;
 
 /* From a list of entries, as for pl_sparse_compress. */
-PlDefinite *pl_definite_new (const PlSparse *entries);
-void pl_definite_free (PlDefinite *self);
+PlSpdMatrix *pl_spd_matrix_new (const PlSparse *entries);
+void pl_spd_matrix_free (PlSpdMatrix *self);
 
-const PlSparse *pl_definite_get_matrix (const PlDefinite *self);
-const double *pl_definite_get_diagonal (const PlDefinite *self);
+const PlSparse *pl_spd_matrix_get_matrix (const PlSpdMatrix *self);
+const double *pl_spd_matrix_get_diagonal (const PlSpdMatrix *self);
 
 /* x ← R x, Rᵀx, R⁻¹x or R⁻ᵀx. */
-void pl_definite_apply_root (const PlDefinite *self, PlRoot root, double *x);
+void pl_spd_matrix_apply_root (const PlSpdMatrix *self, PlRoot root, double *x);
 
 /* x ← A⁻¹x */
-void pl_definite_solve (const PlDefinite *self, double *x);
+void pl_spd_matrix_solve (const PlSpdMatrix *self, double *x);
 
 typedef struct
 {
   double x[5];
-} PlSides;
+} PlRhsBlock;
 
 /* The same for five vectors side by side, at little more than the cost of one. A must not be diagonal. */
-void pl_definite_solve_five (const PlDefinite *self, PlSides *x);
+void pl_spd_matrix_solve_block (const PlSpdMatrix *self, PlRhsBlock *x);
 
 /* aᵀA b */
-double pl_definite_dot (const PlDefinite *self, const double *a, const double *b);
+double pl_spd_matrix_dot (const PlSpdMatrix *self, const double *a, const double *b);

@@ -4,11 +4,11 @@
 #include "linalg/dense.h"
 #include "linalg/sparse-lu.h"
 
-struct PlStiffness
+struct PlDynamicStiffness
 {
   int n;
   PlCholesky *cholesky; /* or else */
-  PlFactor *factor;
+  PlSparseLu *factor;
   double *scale;         /* makes the diagonals of the mass matrices 1 */
   double *given, *found; /* the two sides of the scaled equations */
 };
@@ -23,25 +23,25 @@ build_matrix (const PlSystem *system, int size, double z, gboolean damped)
   g_autoptr (PlSparse) entries = pl_sparse_new_entries (size, size);
   int n = system->n_velocities;
 
-  pl_system_list_inertia (system, z * z, damped ? z : 0, entries);
+  pl_system_assemble_mass_damping (system, z * z, damped ? z : 0, entries);
   if (system->stress_mass == NULL)
     {
-      g_autoptr (PlSparse) stiffness = pl_sparse_multiply (system->d_transposed, system->d);
+      g_autoptr (PlSparse) stiffness = pl_sparse_multiply (system->gradient_transposed, system->d);
 
       pl_sparse_add_block (entries, 0, 0, 1, stiffness);
     }
   else
     {
-      pl_sparse_add_block (entries, 0, n, 1, system->d_transposed);
+      pl_sparse_add_block (entries, 0, n, 1, system->gradient_transposed);
       pl_sparse_add_block (entries, n, 0, 1, system->d);
-      pl_sparse_add_block (entries, n, n, -1, pl_definite_get_matrix (system->stress_mass));
+      pl_sparse_add_block (entries, n, n, -1, pl_spd_matrix_get_matrix (system->stress_mass));
     }
   return pl_sparse_compress (entries);
 }
 
 /* A column for each cell, with an entry for each of its unknowns. */
 static PlSparse *
-list_cells (const PlSpace *space)
+list_cells (const PlDofMap *space)
 {
   const PlMesh *mesh = space->mesh;
   g_autoptr (PlSparse) entries = pl_sparse_new_entries (space->n_unknowns, mesh->n_cells);
@@ -49,11 +49,11 @@ list_cells (const PlSpace *space)
   for (int cell = 0; cell < mesh->n_cells; cell++)
     for (int m = 0; m < mesh->basis.n * mesh->basis.n; m++)
       {
-        const PlNodeUnknowns *node = &space->nodes[pl_mesh_get_cell (mesh, cell)[m]];
+        const PlNodeDofs *node = &space->nodes[pl_mesh_get_cell (mesh, cell)[m]];
         const int unknowns[] = { node->w, node->theta[0], node->theta[1] };
 
         for (int k = 0; k < 3; k++)
-          if (unknowns[k] != PL_HELD)
+          if (unknowns[k] != PL_CONSTRAINED)
             pl_sparse_add (entries, unknowns[k], cell, 1);
       }
   return pl_sparse_compress (entries);
@@ -63,25 +63,25 @@ list_cells (const PlSpace *space)
 static PlCholesky *
 factor_square (const PlSystem *system, double z, gboolean damped, double *scale)
 {
-  const double *mass = pl_definite_get_diagonal (system->mass);
+  const double *mass = pl_spd_matrix_get_diagonal (system->mass);
 
   for (int i = 0; i < system->n_velocities; i++)
     scale[i] =
         1 / sqrt (z * (z * mass[i] + (damped ? system->plate->viscous * mass[i] + system->dampers[i] : 0)));
 
-  g_autoptr (PlSparse) root = pl_sparse_scale_rows (system->d_transposed, scale);
+  g_autoptr (PlSparse) root = pl_sparse_scale_rows (system->gradient_transposed, scale);
 
   g_autoptr (PlSparse) cells = system->stresses_jump ? list_cells (system->space) : NULL;
 
   return pl_cholesky_new (root, cells != NULL ? cells : root);
 }
 
-PlStiffness *
-pl_stiffness_new (const PlSystem *system, double z, gboolean damped, GCancellable *cancellable,
-                  GError **error)
+PlDynamicStiffness *
+pl_dynamic_stiffness_new (const PlSystem *system, double z, gboolean damped, GCancellable *cancellable,
+                          GError **error)
 {
   int n = system->n_velocities, size = n + (system->stress_mass != NULL ? system->n_stresses : 0);
-  g_autoptr (PlStiffness) self = g_new0 (PlStiffness, 1);
+  g_autoptr (PlDynamicStiffness) self = g_new0 (PlDynamicStiffness, 1);
 
   self->n = n;
   self->scale = pl_dense_new (size, 1);
@@ -98,21 +98,21 @@ pl_stiffness_new (const PlSystem *system, double z, gboolean damped, GCancellabl
   self->found = pl_dense_new (size, 1);
   for (int i = 0; i < size; i++)
     self->scale[i] = 1
-                     / sqrt (i < n ? z * z * pl_definite_get_diagonal (system->mass)[i]
-                                   : pl_definite_get_diagonal (system->stress_mass)[i - n]);
+                     / sqrt (i < n ? z * z * pl_spd_matrix_get_diagonal (system->mass)[i]
+                                   : pl_spd_matrix_get_diagonal (system->stress_mass)[i - n]);
   pl_sparse_scale (matrix, self->scale);
 
   if (g_cancellable_set_error_if_cancelled (cancellable, error))
     return NULL;
-  self->factor = pl_factor_new (matrix, error);
+  self->factor = pl_sparse_lu_new (matrix, error);
   return self->factor != NULL ? g_steal_pointer (&self) : NULL;
 }
 
 void
-pl_stiffness_free (PlStiffness *self)
+pl_dynamic_stiffness_free (PlDynamicStiffness *self)
 {
   g_clear_pointer (&self->cholesky, pl_cholesky_free);
-  g_clear_pointer (&self->factor, pl_factor_free);
+  g_clear_pointer (&self->factor, pl_sparse_lu_free);
   g_free (self->scale);
   g_free (self->given);
   g_free (self->found);
@@ -120,7 +120,7 @@ pl_stiffness_free (PlStiffness *self)
 }
 
 gboolean
-pl_stiffness_solve (PlStiffness *self, double *x, GError **error)
+pl_dynamic_stiffness_solve (PlDynamicStiffness *self, double *x, GError **error)
 {
   double *given = self->cholesky != NULL ? x : self->given, *found = self->cholesky != NULL ? x : self->found;
 
@@ -128,7 +128,7 @@ pl_stiffness_solve (PlStiffness *self, double *x, GError **error)
     given[i] = self->scale[i] * x[i];
   if (self->cholesky != NULL)
     pl_cholesky_solve (self->cholesky, x);
-  else if (!pl_factor_solve (self->factor, given, found, error))
+  else if (!pl_sparse_lu_solve (self->factor, given, found, error))
     return FALSE;
   for (int i = 0; i < self->n; i++)
     x[i] = self->scale[i] * found[i];

@@ -6,13 +6,13 @@
 
 #include <gio/gio.h>
 
-typedef struct PlStiffness PlStiffness;
+typedef struct PlDynamicStiffness PlDynamicStiffness;
 
 /* C is left out unless it is `damped`. */
-PlStiffness *pl_stiffness_new (const PlSystem *system, double z, gboolean damped, GCancellable *cancellable,
-                               GError **error);
-void pl_stiffness_free (PlStiffness *self);
-G_DEFINE_AUTOPTR_CLEANUP_FUNC (PlStiffness, pl_stiffness_free)
+PlDynamicStiffness *pl_dynamic_stiffness_new (const PlSystem *system, double z, gboolean damped,
+                                              GCancellable *cancellable, GError **error);
+void pl_dynamic_stiffness_free (PlDynamicStiffness *self);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (PlDynamicStiffness, pl_dynamic_stiffness_free)
 
 /* From a force to the displacement, in place. */
-gboolean pl_stiffness_solve (PlStiffness *self, double *x, GError **error);
+gboolean pl_dynamic_stiffness_solve (PlDynamicStiffness *self, double *x, GError **error);

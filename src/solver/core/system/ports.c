@@ -13,7 +13,7 @@ struct PlPorts
   PlSystem *system;
   double period;
   double *columns, *whole_columns;
-  PlDrives *drives;
+  PlPrescribedMotion *drives;
   GPtrArray *signals; /* of PlFormula */
 };
 
@@ -35,12 +35,12 @@ fill_columns (const PlSystem *system, gboolean drives, GError **error)
 static gboolean
 add_drives (PlPorts *self, GError **error)
 {
-  g_autoptr (PlSystem) whole = pl_system_new_unheld (self->system->plate, self->system->space->mesh);
+  g_autoptr (PlSystem) whole = pl_system_new_unconstrained (self->system->plate, self->system->space->mesh);
   double *lifts = fill_columns (whole, TRUE, error);
 
   if (lifts == NULL)
     return FALSE;
-  self->drives = pl_drives_new (self->system, pl_system_ref (whole), lifts);
+  self->drives = pl_prescribed_motion_new (self->system, pl_system_ref (whole), lifts);
   pl_vector_add (self->system->n_velocities * whole->plate->n_loads, -1, self->drives->drags, self->columns);
   self->whole_columns = fill_columns (whole, FALSE, error);
   return self->whole_columns != NULL;
@@ -75,7 +75,7 @@ pl_ports_free (PlPorts *self)
 {
   pl_system_unref (self->system);
   g_ptr_array_unref (self->signals);
-  g_clear_pointer (&self->drives, pl_drives_free);
+  g_clear_pointer (&self->drives, pl_prescribed_motion_free);
   g_free (self->columns);
   g_free (self->whole_columns);
   g_free (self);
@@ -87,7 +87,7 @@ pl_ports_get_column (const PlPorts *self, int index)
   return PL_COLUMN (self->columns, self->system->n_velocities, index);
 }
 
-const PlDrives *
+const PlPrescribedMotion *
 pl_ports_get_drives (const PlPorts *self)
 {
   return self->drives;

@@ -15,7 +15,7 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC (PlPorts, pl_ports_free)
 const double *pl_ports_get_column (const PlPorts *self, int index);
 
 /* NULL if no support is driven. */
-const PlDrives *pl_ports_get_drives (const PlPorts *self);
+const PlPrescribedMotion *pl_ports_get_drives (const PlPorts *self);
 
 /* If one is, the same force on the velocities of the drives' whole system. */
 const double *pl_ports_get_whole_column (const PlPorts *self, int index);

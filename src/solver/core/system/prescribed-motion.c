@@ -8,45 +8,46 @@ orthogonalise (const PlSystem *system, const PlSystem *whole, double *lift)
 {
   g_autofree double *momentum = pl_dense_new (whole->n_velocities, 1);
 
-  pl_system_get_momentum (whole, lift, momentum);
+  pl_system_apply_mass (whole, lift, momentum);
 
-  g_autofree double *part = pl_space_transfer (whole->space, momentum, system->space);
+  g_autofree double *part = pl_dof_map_transfer (whole->space, momentum, system->space);
 
-  pl_definite_solve (system->mass, part);
+  pl_spd_matrix_solve (system->mass, part);
 
-  g_autofree double *spread = pl_space_transfer (system->space, part, whole->space);
+  g_autofree double *spread = pl_dof_map_transfer (system->space, part, whole->space);
 
   pl_vector_add (whole->n_velocities, -1, spread, lift);
 }
 
 static void
-add_damping (PlDrives *self, const PlSystem *system, int load)
+add_damping (PlPrescribedMotion *self, const PlSystem *system, int load)
 {
   const PlSystem *whole = self->whole;
   int n = whole->n_velocities, n_loads = whole->plate->n_loads;
   g_autofree double *drag = pl_dense_new (n, 1);
 
-  pl_system_add_drag (whole, 1, PL_COLUMN (self->lifts, n, load), drag);
+  pl_system_apply_damping (whole, 1, PL_COLUMN (self->lifts, n, load), drag);
   pl_dense_apply_transposed (n, n_loads, self->lifts, drag, PL_COLUMN (self->losses, n_loads, load));
 
   /* α M L is orthogonal to the system's velocities, so only the dampers drag on those. */
   for (int i = 0; i < n; i++)
     drag[i] = whole->dampers[i] * PL_COLUMN (self->lifts, n, load)[i];
 
-  g_autofree double *own = pl_space_transfer (whole->space, drag, system->space);
+  g_autofree double *own = pl_dof_map_transfer (whole->space, drag, system->space);
 
   pl_vector_add (system->n_velocities, 1, own, PL_COLUMN (self->drags, system->n_velocities, load));
 }
 
-PlDrives *
-pl_drives_new (const PlSystem *system, PlSystem *whole, double *lifts)
+PlPrescribedMotion *
+pl_prescribed_motion_new (const PlSystem *system, PlSystem *whole, double *lifts)
 {
-  PlDrives *self = g_new0 (PlDrives, 1);
+  PlPrescribedMotion *self = g_new0 (PlPrescribedMotion, 1);
   int n_loads = system->plate->n_loads;
   g_autoptr (PlSparse) trace = system->trace != NULL ? pl_sparse_transpose (system->trace) : NULL;
 
-  *self = (PlDrives){ whole, lifts, pl_dense_new (system->n_stresses, n_loads),
-                      pl_dense_new (system->n_velocities, n_loads), pl_dense_new (n_loads, n_loads) };
+  *self =
+      (PlPrescribedMotion){ whole, lifts, pl_dense_new (system->n_stresses, n_loads),
+                            pl_dense_new (system->n_velocities, n_loads), pl_dense_new (n_loads, n_loads) };
   for (int k = 0; k < n_loads; k++)
     {
       double *lift = PL_COLUMN (lifts, whole->n_velocities, k),
@@ -60,7 +61,7 @@ pl_drives_new (const PlSystem *system, PlSystem *whole, double *lifts)
       else
         {
           orthogonalise (system, whole, lift);
-          pl_system_add_stress (whole, 1, lift, rate);
+          pl_system_apply_gradient (whole, 1, lift, rate);
         }
     }
   for (int k = 0; k < n_loads; k++)
@@ -69,7 +70,7 @@ pl_drives_new (const PlSystem *system, PlSystem *whole, double *lifts)
 }
 
 void
-pl_drives_free (PlDrives *self)
+pl_prescribed_motion_free (PlPrescribedMotion *self)
 {
   pl_system_unref (self->whole);
   g_free (self->lifts);
@@ -80,7 +81,7 @@ pl_drives_free (PlDrives *self)
 }
 
 double *
-pl_drives_combine (const PlDrives *self, const double *amounts)
+pl_prescribed_motion_combine (const PlPrescribedMotion *self, const double *amounts)
 {
   int n = self->whole->n_velocities;
   double *sum = pl_dense_new (n, 1);
@@ -91,10 +92,11 @@ pl_drives_combine (const PlDrives *self, const double *amounts)
 }
 
 double *
-pl_drives_add_to (const PlDrives *self, const double *amounts, const PlSystem *system, const double *own)
+pl_prescribed_motion_add_to (const PlPrescribedMotion *self, const double *amounts, const PlSystem *system,
+                             const double *own)
 {
-  g_autofree double *spread = pl_space_transfer (system->space, own, self->whole->space);
-  double *sum = pl_drives_combine (self, amounts);
+  g_autofree double *spread = pl_dof_map_transfer (system->space, own, self->whole->space);
+  double *sum = pl_prescribed_motion_combine (self, amounts);
 
   pl_vector_add (self->whole->n_velocities, 1, spread, sum);
   return sum;

@@ -15,15 +15,15 @@ typedef struct
   double *rates;   /* b for each load */
   double *drags;   /* C L for each load, among the system's own velocities */
   double *losses;  /* the square matrix LᵀC L */
-} PlDrives;
+} PlPrescribedMotion;
 
 /* Takes `whole` and `lifts` over. These are the velocities of the edges' nodes, and zero inside. */
-PlDrives *pl_drives_new (const PlSystem *system, PlSystem *whole, double *lifts);
-void pl_drives_free (PlDrives *self);
+PlPrescribedMotion *pl_prescribed_motion_new (const PlSystem *system, PlSystem *whole, double *lifts);
+void pl_prescribed_motion_free (PlPrescribedMotion *self);
 
 /* Σ amounts[k] L[k], as a new vector of `whole`. */
-double *pl_drives_combine (const PlDrives *self, const double *amounts);
+double *pl_prescribed_motion_combine (const PlPrescribedMotion *self, const double *amounts);
 
 /* The same plus `own`, a vector of `system`. */
-double *pl_drives_add_to (const PlDrives *self, const double *amounts, const PlSystem *system,
-                          const double *own);
+double *pl_prescribed_motion_add_to (const PlPrescribedMotion *self, const double *amounts,
+                                     const PlSystem *system, const double *own);

@@ -11,16 +11,16 @@ static const int no_supports[PL_MAX_EDGES] = { PL_FREE };
 
 /* They are those of `held`, even where the system's own space leaves the holding to D. */
 static void
-find_rigid_modes (PlSystem *self, const PlSpace *held)
+find_rigid_modes (PlSystem *self, const PlDofMap *held)
 {
   int count, n = self->n_velocities;
-  g_autofree double *motions = pl_space_find_rigid_motions (held, &count);
+  g_autofree double *motions = pl_dof_map_find_rigid_motions (held, &count);
 
   self->rigid = pl_dense_new (n, count);
   for (; self->n_rigid < count; self->n_rigid++)
     {
       g_autofree double *motion =
-          pl_space_transfer (held, PL_COLUMN (motions, held->n_unknowns, self->n_rigid), self->space);
+          pl_dof_map_transfer (held, PL_COLUMN (motions, held->n_unknowns, self->n_rigid), self->space);
 
       pl_system_remove_rigid (self, motion);
       pl_vector_add (n, 1 / sqrt (pl_system_dot (self, motion, motion)), motion,
@@ -34,11 +34,11 @@ add_damper (PlSystem *self, const PlDamper *damper)
 {
   const PlMesh *mesh = self->space->mesh;
 
-  for (const PlSide *side = mesh->sides; side < mesh->sides + mesh->n_sides; side++)
+  for (const PlMeshSide *side = mesh->sides; side < mesh->sides + mesh->n_sides; side++)
     for (int k = 0; k < mesh->basis.n && side->edge == damper->edge; k++)
-      pl_space_add_value (
-          self->space, self->dampers, pl_mesh_get_side_node (mesh, side, k),
-          (PlValue){ .w = damper->gain * mesh->basis.weights[k] * pl_mesh_get_side_speed (mesh, side, k) });
+      pl_dof_map_add (self->space, self->dampers, pl_mesh_get_side_node (mesh, side, k),
+                      (PlDisplacement){ .w = damper->gain * mesh->basis.weights[k]
+                                             * pl_mesh_get_side_speed (mesh, side, k) });
 }
 
 static PlSystem *
@@ -46,17 +46,17 @@ build (const PlPlate *plate, const PlMesh *mesh, const int *supports)
 {
   PlSystem *self = g_atomic_rc_box_new0 (PlSystem);
   gboolean kinematic = plate->form == PL_FORM_VELOCITY;
-  g_autoptr (PlSpace) held = pl_space_new (mesh, kinematic ? plate->supports : supports);
+  g_autoptr (PlDofMap) held = pl_dof_map_new (mesh, kinematic ? plate->supports : supports);
 
   self->plate = pl_plate_ref (plate);
-  self->space = kinematic ? pl_space_new (mesh, no_supports) : pl_space_ref (held);
+  self->space = kinematic ? pl_dof_map_new (mesh, no_supports) : pl_dof_map_ref (held);
   self->n_velocities = self->space->n_unknowns;
   self->areas = pl_dense_new (mesh->n_nodes, 1);
   if (kinematic)
-    pl_kinematic_assemble (self);
+    pl_velocity_form_assemble (self);
   else
     (mesh->rising != NULL ? pl_lagrange_assemble : pl_spectral_assemble) (self);
-  self->d_transposed = pl_sparse_transpose (self->d);
+  self->gradient_transposed = pl_sparse_transpose (self->d);
   self->dampers = pl_dense_new (self->n_velocities, 1);
   for (int i = 0; i < plate->n_dampers; i++)
     add_damper (self, &plate->dampers[i]);
@@ -71,7 +71,7 @@ pl_system_new (const PlPlate *plate, const PlMesh *mesh)
 }
 
 PlSystem *
-pl_system_new_unheld (const PlPlate *plate, const PlMesh *mesh)
+pl_system_new_unconstrained (const PlPlate *plate, const PlMesh *mesh)
 {
   return build (plate, mesh, no_supports);
 }
@@ -88,18 +88,18 @@ system_clear (gpointer data)
   PlSystem *self = data;
 
   pl_plate_unref (self->plate);
-  pl_space_unref (self->space);
+  pl_dof_map_unref (self->space);
   pl_sparse_free (self->d);
-  pl_sparse_free (self->d_transposed);
+  pl_sparse_free (self->gradient_transposed);
   g_clear_pointer (&self->trace, pl_sparse_free);
-  g_clear_pointer (&self->kernel, pl_kernel_free);
+  g_clear_pointer (&self->kernel, pl_spectral_kernel_free);
   pl_mesh_unref (self->stress_mesh);
   g_free (self->stations);
   g_free (self->areas);
   g_free (self->dampers);
-  pl_definite_free (self->mass);
-  g_clear_pointer (&self->stress_mass, pl_definite_free);
-  g_clear_pointer (&self->station_mass, pl_definite_free);
+  pl_spd_matrix_free (self->mass);
+  g_clear_pointer (&self->stress_mass, pl_spd_matrix_free);
+  g_clear_pointer (&self->station_mass, pl_spd_matrix_free);
   g_free (self->rigid);
 }
 
@@ -110,25 +110,25 @@ pl_system_unref (PlSystem *self)
 }
 
 void
-pl_system_add_stress (const PlSystem *self, double factor, const double *v, double *s)
+pl_system_apply_gradient (const PlSystem *self, double factor, const double *v, double *s)
 {
   g_autofree double *rate = self->stress_mass != NULL ? pl_dense_new (self->n_stresses, 1) : NULL;
 
-  pl_sparse_apply_transposed (self->d_transposed, factor, v, rate != NULL ? rate : s);
+  pl_sparse_apply_transposed (self->gradient_transposed, factor, v, rate != NULL ? rate : s);
   if (rate == NULL)
     return;
-  pl_definite_apply_root (self->stress_mass, PL_ROOT_INVERSE_TRANSPOSED, rate);
+  pl_spd_matrix_apply_root (self->stress_mass, PL_ROOT_INVERSE_TRANSPOSED, rate);
   pl_vector_add (self->n_stresses, 1, rate, s);
 }
 
 void
-pl_system_get_force (const PlSystem *self, const double *s, double *force)
+pl_system_apply_divergence (const PlSystem *self, const double *s, double *force)
 {
   g_autofree double *sigma =
       self->stress_mass != NULL ? g_memdup2 (s, sizeof (double) * self->n_stresses) : NULL;
 
   if (sigma != NULL)
-    pl_definite_apply_root (self->stress_mass, PL_ROOT_INVERSE, sigma);
+    pl_spd_matrix_apply_root (self->stress_mass, PL_ROOT_INVERSE, sigma);
   memset (force, 0, sizeof (double) * self->n_velocities);
   pl_sparse_apply_transposed (self->d, -1, sigma != NULL ? sigma : s, force);
 }
@@ -138,12 +138,12 @@ solve_stress_mass (const PlSystem *self, double *stresses)
 {
   gssize n = self->n_stresses / 5;
   double *moments = stresses, *shears = stresses + self->n_moments;
-  g_autofree PlSides *sides = g_new (PlSides, n);
+  g_autofree PlRhsBlock *sides = g_new (PlRhsBlock, n);
 
   for (gssize i = 0; i < n; i++)
-    sides[i] = (PlSides){ { moments[3 * i], moments[3 * i + 1], moments[3 * i + 2], shears[2 * i],
-                            shears[2 * i + 1] } };
-  pl_definite_solve_five (self->station_mass, sides);
+    sides[i] = (PlRhsBlock){ { moments[3 * i], moments[3 * i + 1], moments[3 * i + 2], shears[2 * i],
+                               shears[2 * i + 1] } };
+  pl_spd_matrix_solve_block (self->station_mass, sides);
   for (gssize i = 0; i < n; i++)
     {
       memcpy (moments + 3 * i, sides[i].x, sizeof (double[3]));
@@ -152,15 +152,15 @@ solve_stress_mass (const PlSystem *self, double *stresses)
 }
 
 void
-pl_system_get_elastic_force (const PlSystem *self, const double *a, double *force, double *work)
+pl_system_apply_stiffness (const PlSystem *self, const double *a, double *force, double *work)
 {
   if (self->kernel != NULL)
     {
-      pl_kernel_apply (self->kernel, a, force, work);
+      pl_spectral_kernel_apply (self->kernel, a, force, work);
       return;
     }
   memset (work, 0, sizeof (double) * self->n_stresses);
-  pl_sparse_apply_transposed (self->d_transposed, 1, a, work);
+  pl_sparse_apply_transposed (self->gradient_transposed, 1, a, work);
   if (self->stress_mass != NULL)
     solve_stress_mass (self, work);
   memset (force, 0, sizeof (double) * self->n_velocities);
@@ -175,16 +175,17 @@ pl_system_new_work (const PlSystem *self)
 }
 
 void
-pl_system_add_drag (const PlSystem *self, double factor, const double *v, double *force)
+pl_system_apply_damping (const PlSystem *self, double factor, const double *v, double *force)
 {
   if (self->plate->viscous > 0)
-    pl_sparse_apply_transposed (pl_definite_get_matrix (self->mass), factor * self->plate->viscous, v, force);
+    pl_sparse_apply_transposed (pl_spd_matrix_get_matrix (self->mass), factor * self->plate->viscous, v,
+                                force);
   for (int i = 0; i < self->n_velocities && self->plate->n_dampers > 0; i++)
     force[i] += factor * self->dampers[i] * v[i];
 }
 
 double
-pl_system_get_loss (const PlSystem *self, const double *v)
+pl_system_get_dissipated_power (const PlSystem *self, const double *v)
 {
   double loss = self->plate->viscous > 0 ? self->plate->viscous * pl_system_dot (self, v, v) : 0;
 
@@ -194,19 +195,19 @@ pl_system_get_loss (const PlSystem *self, const double *v)
 }
 
 void
-pl_system_list_inertia (const PlSystem *self, double of_mass, double of_damping, PlSparse *entries)
+pl_system_assemble_mass_damping (const PlSystem *self, double of_mass, double of_damping, PlSparse *entries)
 {
   pl_sparse_add_block (entries, 0, 0, of_mass + of_damping * self->plate->viscous,
-                       pl_definite_get_matrix (self->mass));
+                       pl_spd_matrix_get_matrix (self->mass));
   for (int i = 0; i < self->n_velocities; i++)
     pl_sparse_add (entries, i, i, of_damping * self->dampers[i]);
 }
 
 void
-pl_system_get_momentum (const PlSystem *self, const double *v, double *momentum)
+pl_system_apply_mass (const PlSystem *self, const double *v, double *momentum)
 {
   memset (momentum, 0, sizeof (double) * self->n_velocities);
-  pl_sparse_apply_transposed (pl_definite_get_matrix (self->mass), 1, v, momentum);
+  pl_sparse_apply_transposed (pl_spd_matrix_get_matrix (self->mass), 1, v, momentum);
 }
 
 int
@@ -218,7 +219,7 @@ pl_system_count_unknowns (const PlSystem *self)
 double
 pl_system_dot (const PlSystem *self, const double *a, const double *b)
 {
-  return pl_definite_dot (self->mass, a, b);
+  return pl_spd_matrix_dot (self->mass, a, b);
 }
 
 void
@@ -242,7 +243,7 @@ pl_system_get_energies (const PlSystem *self, const double *v, const double *s)
     .shear = pl_vector_dot (self->n_stresses - self->n_moments, shear, shear) / 2,
   };
 
-  pl_system_get_momentum (self, v, momentum);
+  pl_system_apply_mass (self, v, momentum);
   for (int i = 0; i < self->n_velocities; i++)
     *(self->space->is_rotation[i] ? &energies.rotation : &energies.translation) += momentum[i] * v[i] / 2;
   return energies;

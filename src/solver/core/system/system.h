@@ -15,13 +15,13 @@
 typedef struct
 {
   double weight; /* they are this multiple of those in strains.c */
-  PlPoint axis;  /* the two shear forces are along this and a quarter turn on */
-} PlStation;
+  PlVec2 axis;   /* the two shear forces are along this and a quarter turn on */
+} PlStressPoint;
 
 typedef struct
 {
   PlPlate *plate;
-  PlSpace *space;
+  PlDofMap *space;
 
   int n_velocities;
   int n_stresses;
@@ -29,16 +29,16 @@ typedef struct
 
   PlMesh *stress_mesh;
   gboolean stresses_jump; /* between cells, so that each cell has stations of its own */
-  PlStation *stations;
+  PlStressPoint *stations;
 
   double *areas;   /* the quadrature weight of each node */
   double *dampers; /* the diagonal of C, less α M */
-  PlDefinite *mass;
-  PlDefinite *stress_mass;  /* NULL for the identity */
-  PlDefinite *station_mass; /* of any one of the five stresses, which all share it; NULL likewise */
-  PlSparse *d, *d_transposed;
-  PlKernel *kernel; /* a quicker way to K; nullable */
-  PlSparse *trace;  /* in the velocity form, from the velocities of the edges to the stresses; else NULL */
+  PlSpdMatrix *mass;
+  PlSpdMatrix *stress_mass;  /* NULL for the identity */
+  PlSpdMatrix *station_mass; /* of any one of the five stresses, which all share it; NULL likewise */
+  PlSparse *d, *gradient_transposed;
+  PlSpectralKernel *kernel; /* a quicker way to K; nullable */
+  PlSparse *trace; /* in the velocity form, from the velocities of the edges to the stresses; else NULL */
 
   int n_rigid;
   double *rigid; /* the rigid motions, as M-orthonormal columns */
@@ -48,32 +48,33 @@ typedef struct
 PlSystem *pl_system_new (const PlPlate *plate, const PlMesh *mesh);
 
 /* The same with nothing left out of v: the system before its multipliers. */
-PlSystem *pl_system_new_unheld (const PlPlate *plate, const PlMesh *mesh);
+PlSystem *pl_system_new_unconstrained (const PlPlate *plate, const PlMesh *mesh);
 PlSystem *pl_system_ref (const PlSystem *self);
 void pl_system_unref (PlSystem *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (PlSystem, pl_system_unref)
 
 /* s += factor R⁻ᵀD v */
-void pl_system_add_stress (const PlSystem *self, double factor, const double *v, double *s);
+void pl_system_apply_gradient (const PlSystem *self, double factor, const double *v, double *s);
 
 /* force = −DᵀR⁻¹s */
-void pl_system_get_force (const PlSystem *self, const double *s, double *force);
+void pl_system_apply_divergence (const PlSystem *self, const double *s, double *force);
 
 /* force = −K a, which is the two above in turn. `work` is from pl_system_new_work. */
-void pl_system_get_elastic_force (const PlSystem *self, const double *a, double *force, double *work);
+void pl_system_apply_stiffness (const PlSystem *self, const double *a, double *force, double *work);
 double *pl_system_new_work (const PlSystem *self);
 
 /* force += factor C v */
-void pl_system_add_drag (const PlSystem *self, double factor, const double *v, double *force);
+void pl_system_apply_damping (const PlSystem *self, double factor, const double *v, double *force);
 
 /* vᵀC v, the power that damping takes. */
-double pl_system_get_loss (const PlSystem *self, const double *v);
+double pl_system_get_dissipated_power (const PlSystem *self, const double *v);
 
 /* Adds `of_mass` × M + `of_damping` × C to a list of entries. */
-void pl_system_list_inertia (const PlSystem *self, double of_mass, double of_damping, PlSparse *entries);
+void pl_system_assemble_mass_damping (const PlSystem *self, double of_mass, double of_damping,
+                                      PlSparse *entries);
 
 /* momentum = M v */
-void pl_system_get_momentum (const PlSystem *self, const double *v, double *momentum);
+void pl_system_apply_mass (const PlSystem *self, const double *v, double *momentum);
 
 /* The velocities and the stresses, before the supports hold any. */
 int pl_system_count_unknowns (const PlSystem *self);

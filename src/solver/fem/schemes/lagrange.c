@@ -8,33 +8,33 @@ typedef struct
 {
   int n, nodes[PL_TRIANGLE_NODES];
   double products[PL_TRIANGLE_NODES][PL_TRIANGLE_NODES];
-  PlPoint gradients[PL_TRIANGLE_NODES][PL_TRIANGLE_NODES];
+  PlVec2 gradients[PL_TRIANGLE_NODES][PL_TRIANGLE_NODES];
 } Integrals;
 
 static void
-add_point (Integrals *sums, const PlMesh *mesh, int cell, PlPoint local, double weight)
+add_point (Integrals *sums, const PlMesh *mesh, int cell, PlVec2 local, double weight)
 {
   PlTriangle at = pl_triangle_evaluate (mesh, cell, local);
-  PlPoint x_xi = { 0, 0 }, x_eta = { 0, 0 };
+  PlVec2 x_xi = { 0, 0 }, x_eta = { 0, 0 };
 
   sums->n = at.n;
   for (int i = 0; i < at.n; i++)
     {
       sums->nodes[i] = pl_mesh_get_cell (mesh, cell)[at.nodes[i]];
-      x_xi = pl_point_along (x_xi, mesh->nodes[sums->nodes[i]], at.slopes[i].x);
-      x_eta = pl_point_along (x_eta, mesh->nodes[sums->nodes[i]], at.slopes[i].y);
+      x_xi = pl_vec2_add_scaled (x_xi, mesh->nodes[sums->nodes[i]], at.slopes[i].x);
+      x_eta = pl_vec2_add_scaled (x_eta, mesh->nodes[sums->nodes[i]], at.slopes[i].y);
     }
 
   for (int j = 0; j < at.n; j++)
     {
       /* The gradient times the Jacobian. */
-      PlPoint gradient = pl_point_turn (
-          pl_point_along (pl_point_along ((PlPoint){ 0, 0 }, x_xi, at.slopes[j].y), x_eta, -at.slopes[j].x));
+      PlVec2 gradient =
+          pl_vec2_perp (pl_vec2_add_scaled (pl_vec2_scale (x_xi, at.slopes[j].y), x_eta, -at.slopes[j].x));
 
       for (int i = 0; i < at.n; i++)
         {
-          sums->products[i][j] += weight * pl_point_cross (x_xi, x_eta) * (at.values[i] * at.values[j]);
-          sums->gradients[i][j] = pl_point_along (sums->gradients[i][j], gradient, weight * at.values[i]);
+          sums->products[i][j] += weight * pl_vec2_cross (x_xi, x_eta) * (at.values[i] * at.values[j]);
+          sums->gradients[i][j] = pl_vec2_add_scaled (sums->gradients[i][j], gradient, weight * at.values[i]);
         }
     }
 }
@@ -70,24 +70,23 @@ typedef struct
 
 /* The terms between the test function of node `test` and the trial function of node `trial`. */
 static void
-add_pair (const Assembly *assembly, int test, int trial, double product, PlPoint gradient)
+add_pair (const Assembly *assembly, int test, int trial, double product, PlVec2 gradient)
 {
   PlSystem *system = assembly->system;
-  const PlSpace *space = system->space;
-  const PlNodeUnknowns *at = &space->nodes[test];
+  const PlDofMap *space = system->space;
+  const PlNodeDofs *at = &space->nodes[test];
   double inertia = product * pl_plate_get_rotary_inertia (system->plate);
   int moments = 3 * test, shears = system->n_moments + 2 * test;
 
   system->areas[test] += product;
-  if (at->w != PL_HELD)
-    pl_strain_add_term (space, assembly->mass, at->w, trial,
-                        (PlValue){ .w = product * pl_plate_get_area_density (system->plate) });
+  if (at->w != PL_CONSTRAINED)
+    pl_dof_map_add_entries (space, assembly->mass, at->w, trial,
+                            (PlDisplacement){ .w = product * pl_plate_get_area_density (system->plate) });
   for (int k = 0; k < 2; k++)
-    if (at->theta[k] != PL_HELD)
-      pl_strain_add_term (
+    if (at->theta[k] != PL_CONSTRAINED)
+      pl_dof_map_add_entries (
           space, assembly->mass, at->theta[k], trial,
-          (PlValue){ .theta = pl_point_along ((PlPoint){ 0, 0 }, k == 0 ? at->axis : pl_point_turn (at->axis),
-                                              inertia) });
+          (PlDisplacement){ .theta = pl_vec2_scale (k == 0 ? at->axis : pl_vec2_perp (at->axis), inertia) });
 
   pl_sparse_add (assembly->station_mass, test, trial, product);
   for (int k = 0; k < 3; k++)
@@ -107,9 +106,9 @@ pl_lagrange_assemble (PlSystem *system)
   system->n_moments = 3 * mesh->n_nodes;
   system->n_stresses = 5 * mesh->n_nodes;
   system->stress_mesh = pl_mesh_ref (mesh);
-  system->stations = g_new0 (PlStation, mesh->n_nodes);
+  system->stations = g_new0 (PlStressPoint, mesh->n_nodes);
   for (int i = 0; i < mesh->n_nodes; i++)
-    system->stations[i] = (PlStation){ 1, { 1, 0 } };
+    system->stations[i] = (PlStressPoint){ 1, { 1, 0 } };
 
   g_autoptr (PlSparse) mass = pl_sparse_new_entries (system->n_velocities, system->n_velocities);
   g_autoptr (PlSparse) stress_mass = pl_sparse_new_entries (system->n_stresses, system->n_stresses);
@@ -125,8 +124,8 @@ pl_lagrange_assemble (PlSystem *system)
           add_pair (&(Assembly){ system, mass, stress_mass, station_mass, d }, sums.nodes[i], sums.nodes[j],
                     sums.products[i][j], sums.gradients[i][j]);
     }
-  system->mass = pl_definite_new (mass);
-  system->stress_mass = pl_definite_new (stress_mass);
-  system->station_mass = pl_definite_new (station_mass);
+  system->mass = pl_spd_matrix_new (mass);
+  system->stress_mass = pl_spd_matrix_new (stress_mass);
+  system->station_mass = pl_spd_matrix_new (station_mass);
   system->d = pl_sparse_compress (d);
 }

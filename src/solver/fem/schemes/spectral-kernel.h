@@ -4,18 +4,18 @@
 
 #include "fem/dof-map.h"
 
-typedef struct PlKernel PlKernel;
+typedef struct PlSpectralKernel PlSpectralKernel;
 
 /* The geometry of one node of one cell. */
 typedef struct
 {
-  PlPoint gradients[2]; /* of ξ and η, times the root of the node's share of the area */
-  PlPoint tangents[2];  /* ∂x/∂ξ and ∂x/∂η */
+  PlVec2 gradients[2]; /* of ξ and η, times the root of the node's share of the area */
+  PlVec2 tangents[2];  /* ∂x/∂ξ and ∂x/∂η */
 } PlMetric;
 
 /* Takes over `metrics`, which are [cell][j][i]. */
-PlKernel *pl_kernel_new (const PlPlate *plate, const PlSpace *space, PlMetric *metrics);
-void pl_kernel_free (PlKernel *self);
+PlSpectralKernel *pl_spectral_kernel_new (const PlPlate *plate, const PlDofMap *space, PlMetric *metrics);
+void pl_spectral_kernel_free (PlSpectralKernel *self);
 
 /* `work` has room for 8 numbers at each node of the mesh, and for 8 more. */
-void pl_kernel_apply (const PlKernel *self, const double *a, double *force, double *work);
+void pl_spectral_kernel_apply (const PlSpectralKernel *self, const double *a, double *force, double *work);

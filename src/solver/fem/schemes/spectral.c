@@ -6,7 +6,7 @@
 typedef struct
 {
   const int *nodes;
-  PlPoint tangents[2][PL_MAX_NODES * PL_MAX_NODES];
+  PlVec2 tangents[2][PL_MAX_NODES * PL_MAX_NODES];
 } Cell;
 
 /* The five rows of D at one node of a cell. */
@@ -16,24 +16,24 @@ typedef struct
   PlSparse *entries;
   int moment_row, shear_row; /* the first of three, and of two */
   double area;
-  PlPoint gradients[2]; /* of ξ and η */
+  PlVec2 gradients[2]; /* of ξ and η */
 } Rows;
 
 /* Twice the shear energy is kGh |γ|², with γ = γ_ξ grad ξ + γ_η grad η and γ_ξ = ∂w/∂ξ − θ · ∂x/∂ξ.
  * `strain` is the node's part in the covariant component along `axis`. The two stresses are the
  * components of γ along grad ξ and across it, and the second has no part from γ_ξ. */
 static void
-add_shear (const Rows *rows, int node, int axis, PlValue strain)
+add_shear (const Rows *rows, int node, int axis, PlDisplacement strain)
 {
-  PlPoint first = rows->gradients[0], own = rows->gradients[axis];
+  PlVec2 first = rows->gradients[0], own = rows->gradients[axis];
   double scale =
-      sqrt (rows->area * pl_plate_get_shear_rigidity (rows->system->plate) / pl_point_dot (first, first));
-  double shares[2] = { scale * pl_point_dot (first, own), scale * pl_point_cross (first, own) };
+      sqrt (rows->area * pl_plate_get_shear_rigidity (rows->system->plate) / pl_vec2_dot (first, first));
+  double shares[2] = { scale * pl_vec2_dot (first, own), scale * pl_vec2_cross (first, own) };
 
   for (int k = 0; k <= axis; k++)
-    pl_strain_add_term (
+    pl_dof_map_add_entries (
         rows->system->space, rows->entries, rows->shear_row + k, node,
-        (PlValue){ shares[k] * strain.w, { shares[k] * strain.theta.x, shares[k] * strain.theta.y } });
+        (PlDisplacement){ shares[k] * strain.w, { shares[k] * strain.theta.x, shares[k] * strain.theta.y } });
 }
 
 /* Derivatives at node (i, j) involve only the nodes on the two grid lines through it. */
@@ -42,12 +42,12 @@ add_station (Rows *rows, const Cell *cell, int i, int j)
 {
   const PlBasis *basis = &rows->system->space->mesh->basis;
   int n = basis->n;
-  PlPoint x_xi = cell->tangents[0][j * n + i], x_eta = cell->tangents[1][j * n + i], origin = { 0, 0 };
-  double jacobian = pl_point_cross (x_xi, x_eta);
+  PlVec2 x_xi = cell->tangents[0][j * n + i], x_eta = cell->tangents[1][j * n + i], origin = { 0, 0 };
+  double jacobian = pl_vec2_cross (x_xi, x_eta);
 
   rows->area = basis->weights[i] * basis->weights[j] * jacobian;
-  rows->gradients[0] = pl_point_along (origin, pl_point_turn (x_eta), -1 / jacobian);
-  rows->gradients[1] = pl_point_along (origin, pl_point_turn (x_xi), 1 / jacobian);
+  rows->gradients[0] = pl_vec2_add_scaled (origin, pl_vec2_perp (x_eta), -1 / jacobian);
+  rows->gradients[1] = pl_vec2_add_scaled (origin, pl_vec2_perp (x_xi), 1 / jacobian);
 
   for (int axis = 0; axis < 2; axis++)
     for (int k = 0; k < n; k++)
@@ -56,17 +56,17 @@ add_station (Rows *rows, const Cell *cell, int i, int j)
         double slope = basis->slope[own][k];
 
         pl_strain_add_bending (rows->system, rows->entries, rows->moment_row, cell->nodes[other],
-                               pl_point_along (origin, rows->gradients[axis], slope * sqrt (rows->area)));
-        add_shear (
-            rows, cell->nodes[other], axis,
-            (PlValue){ slope, pl_point_along (origin, cell->tangents[axis][other], -basis->tie[own][k]) });
+                               pl_vec2_add_scaled (origin, rows->gradients[axis], slope * sqrt (rows->area)));
+        add_shear (rows, cell->nodes[other], axis,
+                   (PlDisplacement){ slope, pl_vec2_add_scaled (origin, cell->tangents[axis][other],
+                                                                -basis->tie[own][k]) });
       }
 }
 
 static void
 add_cell (PlSystem *system, int index, PlSparse *entries, PlMetric *metrics)
 {
-  const PlPoint origin = { 0, 0 };
+  const PlVec2 origin = { 0, 0 };
   const PlMesh *mesh = system->space->mesh;
   int n = mesh->basis.n;
   Cell cell = { .nodes = pl_mesh_get_cell (mesh, index) };
@@ -85,10 +85,10 @@ add_cell (PlSystem *system, int index, PlSparse *entries, PlMetric *metrics)
 
       add_station (&rows, &cell, m % n, m / n);
       system->areas[cell.nodes[m]] += rows.area;
-      metrics[serial] = (PlMetric){ { pl_point_along (origin, rows.gradients[0], sqrt (rows.area)),
-                                      pl_point_along (origin, rows.gradients[1], sqrt (rows.area)) },
+      metrics[serial] = (PlMetric){ { pl_vec2_add_scaled (origin, rows.gradients[0], sqrt (rows.area)),
+                                      pl_vec2_add_scaled (origin, rows.gradients[1], sqrt (rows.area)) },
                                     { cell.tangents[0][m], cell.tangents[1][m] } };
-      system->stations[serial] = (PlStation){ sqrt (rows.area), pl_point_normalise (rows.gradients[0]) };
+      system->stations[serial] = (PlStressPoint){ sqrt (rows.area), pl_vec2_normalise (rows.gradients[0]) };
     }
 }
 
@@ -99,16 +99,16 @@ pl_spectral_lump_mass (PlSystem *system)
 
   for (int i = 0; i < system->space->mesh->n_nodes; i++)
     {
-      const PlNodeUnknowns *at = &system->space->nodes[i];
+      const PlNodeDofs *at = &system->space->nodes[i];
 
-      if (at->w != PL_HELD)
+      if (at->w != PL_CONSTRAINED)
         pl_sparse_add (entries, at->w, at->w, system->areas[i] * pl_plate_get_area_density (system->plate));
       for (int k = 0; k < 2; k++)
-        if (at->theta[k] != PL_HELD)
+        if (at->theta[k] != PL_CONSTRAINED)
           pl_sparse_add (entries, at->theta[k], at->theta[k],
                          system->areas[i] * pl_plate_get_rotary_inertia (system->plate));
     }
-  system->mass = pl_definite_new (entries);
+  system->mass = pl_spd_matrix_new (entries);
 }
 
 void
@@ -124,11 +124,11 @@ pl_spectral_assemble (PlSystem *system)
   system->n_stresses = 5 * n_stations;
   system->stress_mesh = pl_mesh_ref (mesh);
   system->stresses_jump = TRUE;
-  system->stations = g_new0 (PlStation, n_stations);
+  system->stations = g_new0 (PlStressPoint, n_stations);
 
   for (int cell = 0; cell < mesh->n_cells; cell++)
     add_cell (system, cell, entries, metrics);
-  system->kernel = pl_kernel_new (system->plate, system->space, metrics);
+  system->kernel = pl_spectral_kernel_new (system->plate, system->space, metrics);
   pl_spectral_lump_mass (system);
   system->d = pl_sparse_compress (entries);
 }

@@ -35,7 +35,7 @@ tabulate (Assembly *self)
 
 /* One velocity node's part in the five strains of a stress node, from its weighted gradient and value. */
 static void
-add_strains (const Assembly *self, PlSparse *entries, int stress_node, int node, PlPoint gradient,
+add_strains (const Assembly *self, PlSparse *entries, int stress_node, int node, PlVec2 gradient,
              double value)
 {
   pl_strain_add_bending (self->system, entries, 3 * stress_node, node, gradient);
@@ -51,7 +51,7 @@ add_cell (const Assembly *self, int cell)
   const PlBasis *finer = &self->stress_mesh->basis;
   const int *nodes = pl_mesh_get_cell (mesh, cell);
   int n = mesh->basis.n;
-  PlPoint size = pl_point_along (mesh->nodes[nodes[n * n - 1]], mesh->nodes[nodes[0]], -1);
+  PlVec2 size = pl_vec2_sub (mesh->nodes[nodes[n * n - 1]], mesh->nodes[nodes[0]]);
 
   for (int station = 0; station < finer->n * finer->n; station++)
     {
@@ -63,8 +63,8 @@ add_cell (const Assembly *self, int cell)
       for (int m = 0; m < n * n; m++)
         {
           double along = self->values[i][m % n], across = self->values[j][m / n];
-          PlPoint gradient = { area * self->slopes[i][m % n] * across / size.x,
-                               area * along * self->slopes[j][m / n] / size.y };
+          PlVec2 gradient = { area * self->slopes[i][m % n] * across / size.x,
+                              area * along * self->slopes[j][m / n] / size.y };
 
           add_strains (self, self->strains, stress_node, nodes[m], gradient, area * along * across);
         }
@@ -79,19 +79,17 @@ static void
 add_side (const Assembly *self, int index)
 {
   const PlMesh *mesh = self->system->space->mesh, *finer = self->stress_mesh;
-  const PlSide *side = &mesh->sides[index];
-  PlPoint start = mesh->nodes[pl_mesh_get_side_node (mesh, side, 0)];
-  PlPoint normal = pl_edge_get_normal (&mesh->outline.edges[side->edge], start);
+  const PlMeshSide *side = &mesh->sides[index];
+  PlVec2 start = mesh->nodes[pl_mesh_get_side_node (mesh, side, 0)];
+  PlVec2 normal = pl_edge_get_normal (&mesh->outline.edges[side->edge], start);
   double length =
-      pl_point_distance (start, mesh->nodes[pl_mesh_get_side_node (mesh, side, mesh->basis.order)]);
+      pl_vec2_distance (start, mesh->nodes[pl_mesh_get_side_node (mesh, side, mesh->basis.order)]);
 
   for (int i = 0; i < finer->basis.n; i++)
     for (int k = 0; k < mesh->basis.n; k++)
-      add_strains (
-          self, self->trace, pl_mesh_get_side_node (finer, &finer->sides[index], i),
-          pl_mesh_get_side_node (mesh, side, k),
-          pl_point_along ((PlPoint){ 0, 0 }, normal, length * finer->basis.weights[i] * self->values[i][k]),
-          0);
+      add_strains (self, self->trace, pl_mesh_get_side_node (finer, &finer->sides[index], i),
+                   pl_mesh_get_side_node (mesh, side, k),
+                   pl_vec2_scale (normal, length * finer->basis.weights[i] * self->values[i][k]), 0);
 }
 
 /* Takes the direction `c` out of a projector of order 5. */
@@ -117,11 +115,11 @@ constrain (const PlPlate *plate, int edge, double *projector)
   double nu = plate->material.poisson;
   gboolean upright = plate->outline.edges[edge].from.x == plate->outline.edges[edge].to.x;
 
-  if (!pl_support_holds (plate->supports[edge], PL_DEFLECTION))
+  if (!pl_support_constrains (plate->supports[edge], PL_DEFLECTION))
     forbid (projector, (double[]){ 0, 0, 0, upright, !upright });
-  if (!pl_support_holds (plate->supports[edge], PL_NORMAL_ROTATION))
+  if (!pl_support_constrains (plate->supports[edge], PL_NORMAL_ROTATION))
     forbid (projector, (double[]){ upright ? 1 : nu, upright ? 0 : sqrt (1 - nu * nu), 0, 0, 0 });
-  if (!pl_support_holds (plate->supports[edge], PL_TANGENT_ROTATION))
+  if (!pl_support_constrains (plate->supports[edge], PL_TANGENT_ROTATION))
     forbid (projector, (double[]){ 0, 0, 1, 0, 0 });
 }
 
@@ -136,7 +134,7 @@ build_projection (const Assembly *self)
 
   for (int k = 0; k < 5 * mesh->n_nodes; k++)
     PL_COLUMN (projectors, 5, k)[k % 5] = 1;
-  for (const PlSide *side = mesh->sides; side < mesh->sides + mesh->n_sides; side++)
+  for (const PlMeshSide *side = mesh->sides; side < mesh->sides + mesh->n_sides; side++)
     for (int k = 0; k < mesh->basis.n; k++)
       constrain (system->plate, side->edge,
                  PL_COLUMN (projectors, 25, pl_mesh_get_side_node (mesh, side, k)));
@@ -154,7 +152,7 @@ build_projection (const Assembly *self)
 }
 
 void
-pl_kinematic_assemble (PlSystem *system)
+pl_velocity_form_assemble (PlSystem *system)
 {
   const PlMesh *mesh = system->space->mesh;
   g_autoptr (PlMesh) stress_mesh =
@@ -185,8 +183,8 @@ pl_kinematic_assemble (PlSystem *system)
   system->d = pl_sparse_multiply (projection, divergence);
   system->trace = pl_sparse_multiply (projection, trace);
   system->stress_mesh = pl_mesh_ref (stress_mesh);
-  system->stations = g_new0 (PlStation, stress_mesh->n_nodes);
+  system->stations = g_new0 (PlStressPoint, stress_mesh->n_nodes);
   for (int i = 0; i < stress_mesh->n_nodes; i++)
-    system->stations[i] = (PlStation){ sqrt (areas[i]), { 1, 0 } };
+    system->stations[i] = (PlStressPoint){ sqrt (areas[i]), { 1, 0 } };
   pl_spectral_lump_mass (system);
 }

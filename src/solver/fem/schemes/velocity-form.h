@@ -7,4 +7,4 @@
 #include "system/system.h"
 
 /* Fills the areas, M, D and the trace of a system whose space holds nothing. */
-void pl_kinematic_assemble (PlSystem *system);
+void pl_velocity_form_assemble (PlSystem *system);

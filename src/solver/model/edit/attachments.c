@@ -5,15 +5,15 @@
 
 #include <glib/gi18n.h>
 
-#define DEFAULT_SPOT ((PlPoint){ 0.7, 0.35 }) /* in the first patch */
+#define DEFAULT_SPOT ((PlVec2){ 0.7, 0.35 }) /* in the first patch */
 #define STANDARD_GRAVITY 9.81
 
-PlSite
-pl_plate_get_default_site (const PlPlate *self)
+PlLocation
+pl_plate_get_default_location (const PlPlate *self)
 {
   const PlPatch *patch = &self->outline.patches[0];
 
-  return (PlSite){ PL_NO_EDGE, patch->map (patch, DEFAULT_SPOT) };
+  return (PlLocation){ PL_NO_EDGE, patch->map (patch, DEFAULT_SPOT) };
 }
 
 gboolean
@@ -23,7 +23,7 @@ pl_plate_edge_suits (const PlPlate *self, int edge, PlLoadType type)
 
   if (kind->freedom == PL_TANGENT_ROTATION && pl_outline_is_beam (&self->outline))
     return FALSE;
-  return pl_support_holds (self->supports[edge], kind->freedom) == kind->drives;
+  return pl_support_constrains (self->supports[edge], kind->freedom) == kind->drives;
 }
 
 /* The edge opposite the first support is the natural one to load, so a free one is sought from there. */
@@ -103,7 +103,7 @@ suggest_value (const PlPlate *self, PlLoadType type, int edge)
 }
 
 static void
-set_point (PlDocument *document, const PlOutline *outline, const char *id, PlPoint point)
+set_point (PlDocument *document, const PlOutline *outline, const char *id, PlVec2 point)
 {
   point = pl_outline_clamp (outline, pl_outline_round (outline, point));
   pl_document_set_length (document, id, "x", point.x, 7);
@@ -117,7 +117,7 @@ set_edge (PlDocument *document, const PlOutline *outline, const char *id, int ed
 }
 
 PlPlate *
-pl_plate_with_load (const PlPlate *self, const char *id, PlLoadType type, PlSite site, const char *signal,
+pl_plate_with_load (const PlPlate *self, const char *id, PlLoadType type, PlLocation site, const char *signal,
                     GError **error)
 {
   const PlLoadKind *kind = pl_load_kind_get (type);
@@ -137,7 +137,7 @@ pl_plate_with_load (const PlPlate *self, const char *id, PlLoadType type, PlSite
   if (kind->place == PL_ON_EDGE)
     set_edge (document, &self->outline, own_id, site.edge);
   pl_document_set (document, own_id, "value", value);
-  if (kind->place == PL_ON_SPOT)
+  if (kind->place == PL_AT_POINT)
     set_point (document, &self->outline, own_id, site.point);
   pl_document_set (document, own_id, "signal", g_strcmp0 (signal, "1") != 0 ? signal : NULL);
   return pl_plate_new (document, error);
@@ -164,7 +164,7 @@ pl_plate_with_damper (const PlPlate *self, int edge, GError **error)
 }
 
 PlPlate *
-pl_plate_with_probe (const PlPlate *self, PlPoint point, GError **error)
+pl_plate_with_probe (const PlPlate *self, PlVec2 point, GError **error)
 {
   g_autofree char *id = make_id (self, "probe", "probe");
 
@@ -172,7 +172,7 @@ pl_plate_with_probe (const PlPlate *self, PlPoint point, GError **error)
 }
 
 PlPlate *
-pl_plate_with_point (const PlPlate *self, const char *id, PlPoint point, GError **error)
+pl_plate_with_point (const PlPlate *self, const char *id, PlVec2 point, GError **error)
 {
   PlDocument *document = pl_document_copy (self->document);
 

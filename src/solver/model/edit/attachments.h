@@ -8,23 +8,23 @@
 typedef struct
 {
   int edge;
-  PlPoint point;
-} PlSite;
+  PlVec2 point;
+} PlLocation;
 
 /* No edge, and a point on no line of symmetry, from which every mode can be reached. */
-PlSite pl_plate_get_default_site (const PlPlate *self);
+PlLocation pl_plate_get_default_location (const PlPlate *self);
 
 /* Whether a load of this type would move the plate from that edge. */
 gboolean pl_plate_edge_suits (const PlPlate *self, int edge, PlLoadType type);
 
 /* `id` may be NULL for a new name. `signal` may be NULL for a step. */
-PlPlate *pl_plate_with_load (const PlPlate *self, const char *id, PlLoadType type, PlSite site,
+PlPlate *pl_plate_with_load (const PlPlate *self, const char *id, PlLoadType type, PlLocation site,
                              const char *signal, GError **error);
 PlPlate *pl_plate_with_damper (const PlPlate *self, int edge, GError **error);
-PlPlate *pl_plate_with_probe (const PlPlate *self, PlPoint point, GError **error);
+PlPlate *pl_plate_with_probe (const PlPlate *self, PlVec2 point, GError **error);
 
 /* Puts the probe or the point force `id` at tidy coordinates near `point`. A probe need not exist yet. */
-PlPlate *pl_plate_with_point (const PlPlate *self, const char *id, PlPoint point, GError **error);
+PlPlate *pl_plate_with_point (const PlPlate *self, const char *id, PlVec2 point, GError **error);
 
 /* Leaves out any section. */
 PlPlate *pl_plate_without (const PlPlate *self, const char *id, GError **error);

@@ -19,27 +19,27 @@ pl_document_set_length (PlDocument *document, const char *id, const char *key, d
 }
 
 /* The same place on another outline: by its patch if the shapes agree, and else by the bounding box. */
-static PlPoint
-carry_point (const PlOutline *from, const PlOutline *to, PlPoint point)
+static PlVec2
+carry_point (const PlOutline *from, const PlOutline *to, PlVec2 point)
 {
-  PlPoint unit = { (point.x - from->low.x) / (from->high.x - from->low.x),
-                   (point.y - from->low.y) / (from->high.y - from->low.y) };
+  PlVec2 unit = { (point.x - from->low.x) / (from->high.x - from->low.x),
+                  (point.y - from->low.y) / (from->high.y - from->low.y) };
   int patch;
 
   if (from->shape == to->shape && pl_outline_locate (from, point, &patch, &unit))
     return to->patches[patch].map (&to->patches[patch], unit);
-  return pl_outline_clamp (to, (PlPoint){ pl_point_between (to->low, to->high, unit.x).x,
-                                          pl_point_between (to->low, to->high, unit.y).y });
+  return pl_outline_clamp (
+      to, (PlVec2){ pl_vec2_lerp (to->low, to->high, unit.x).x, pl_vec2_lerp (to->low, to->high, unit.y).y });
 }
 
 static void
-move_point (PlDocument *document, const char *id, PlPoint point, const PlOutline *from, const PlOutline *to)
+move_point (PlDocument *document, const char *id, PlVec2 point, const PlOutline *from, const PlOutline *to)
 {
-  PlPoint moved = carry_point (from, to, point);
-  PlPoint rounded = pl_outline_round (to, moved);
+  PlVec2 moved = carry_point (from, to, point);
+  PlVec2 rounded = pl_outline_round (to, moved);
   double noise = 1e-9 * pl_outline_get_extent (to);
 
-  if (pl_point_distance (moved, point) <= noise)
+  if (pl_vec2_distance (moved, point) <= noise)
     return;
   if (pl_outline_contains (to, rounded))
     moved = rounded;
@@ -57,7 +57,7 @@ read_bare (const PlDocument *document, GError **error)
 
   for (guint i = 0; i < document->sections->len; i++)
     {
-      const PlSection *section = document->sections->pdata[i];
+      const PlDocumentSection *section = document->sections->pdata[i];
 
       if (*section->heading->value != '\0')
         pl_document_remove (bare, section->id);
@@ -87,7 +87,7 @@ finish_outline (const PlPlate *self, PlDocument *edited, GError **error)
       const PlLoad *load = &self->loads[i];
       PlLoadPlace place = pl_load_kind_get (load->type)->place;
 
-      if (place == PL_ON_SPOT)
+      if (place == PL_AT_POINT)
         move_point (document, load->id, load->point, &self->outline, &bare->outline);
       if (place == PL_ON_EDGE
           && pl_shape_find_edge (shape, pl_document_get (document, load->id, "edge")) == PL_NO_EDGE)
@@ -95,7 +95,7 @@ finish_outline (const PlPlate *self, PlDocument *edited, GError **error)
           pl_document_set (document, load->id, "edge", shape->edges[0].name);
           if (pl_load_kind_get (load->type)->drives)
             pl_document_set (document, "edges", shape->edges[0].name,
-                             pl_support_word (self->supports[load->edge])->name);
+                             pl_support_keyword (self->supports[load->edge])->name);
         }
     }
   return pl_plate_new (g_steal_pointer (&document), error);
@@ -114,7 +114,7 @@ pl_plate_with_keys (const PlPlate *self, const char *id, const PlSetting *settin
       if (text != NULL && !pl_ini_check_value (text, error))
         return NULL;
       pl_document_set (document, id, settings[i].key, text);
-      if (pl_key_find (id, settings[i].key)->choices == pl_material_word)
+      if (pl_key_find (id, settings[i].key)->choices == pl_material_keyword)
         for (const char *const *constant = pl_material_constants; *constant != NULL; constant++)
           pl_document_set (document, id, *constant, NULL);
     }
@@ -156,7 +156,7 @@ pl_plate_with_outline (const PlPlate *self, int shape, const double sizes[2], GE
   for (int i = 0; after->edges[i].name != NULL && support != PL_FREE; i++)
     if (pl_shape_find_edge (before, after->edges[i].name) == PL_NO_EDGE
         && !g_str_equal (after->edges[i].name, "inner"))
-      pl_document_set (document, "edges", after->edges[i].name, pl_support_word (support)->name);
+      pl_document_set (document, "edges", after->edges[i].name, pl_support_keyword (support)->name);
 
   pl_document_set (document, "plate", "shape", after->word.name);
   for (int i = 0; i < 2 && after->sizes[i] != NULL; i++)
@@ -186,7 +186,7 @@ pl_plate_copy_body (const PlPlate *self)
 
   for (guint i = 0; i < self->document->sections->len; i++)
     {
-      const PlSection *section = self->document->sections->pdata[i];
+      const PlDocumentSection *section = self->document->sections->pdata[i];
 
       if (!g_strv_contains (kept, section->id))
         pl_document_remove (body, section->id);
@@ -195,17 +195,17 @@ pl_plate_copy_body (const PlPlate *self)
 }
 
 PlPlate *
-pl_plate_with_view (const PlPlate *self, const PlView *view, GError **error)
+pl_plate_with_view (const PlPlate *self, const PlViewSettings *view, GError **error)
 {
   PlDocument *document = pl_document_copy (self->document);
-  const PlPlate wanted = { .view = *view }, usual = { .view = pl_view_get_usual (view->page) };
+  const PlPlate wanted = { .view = *view }, usual = { .view = pl_view_settings_get_default (view->page) };
   g_autofree char *mode = view->mode > 0 ? g_strdup_printf ("%d", view->mode) : NULL;
   g_autofree char *frequency =
       view->frequency > 0 ? pl_quantity_format (view->frequency, PL_FREQUENCY, "1 Hz", DIGITS) : NULL;
   const PlKey *key;
 
   pl_document_remove (document, "view");
-  pl_document_set (document, "view", "page", pl_page_word (view->page)->name);
+  pl_document_set (document, "view", "page", pl_page_keyword (view->page)->name);
   pl_document_set (document, "view", "mode", mode);
   pl_document_set (document, "view", "frequency", frequency);
   for (int i = 0; (key = pl_key_get (i)) != NULL; i++)

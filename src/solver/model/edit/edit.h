@@ -28,7 +28,7 @@ PlPlate *pl_plate_with_shape (const PlPlate *self, int shape, GError **error);
 PlDocument *pl_plate_copy_body (const PlPlate *self);
 
 /* With a [view] that holds what differs from the usual on its page. */
-PlPlate *pl_plate_with_view (const PlPlate *self, const PlView *view, GError **error);
+PlPlate *pl_plate_with_view (const PlPlate *self, const PlViewSettings *view, GError **error);
 
 /* Writes a length to a document, in the unit that its key already has. */
 void pl_document_set_length (PlDocument *document, const char *id, const char *key, double length,

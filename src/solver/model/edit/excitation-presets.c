@@ -22,43 +22,43 @@ static const struct
   PlLoadType type;
   PlWaveformKind waveform;
 } starts[] = {
-  [PL_START_MODE] = { .label = N_ ("A mode") },
-  [PL_START_STRIKE] = { N_ ("A strike"), "load strike", PL_LOAD_POINT, PL_WAVEFORM_PULSE },
-  [PL_START_GRAVITY] = { N_ ("Gravity"), "load weight", PL_LOAD_GRAVITY, PL_WAVEFORM_STEP },
-  [PL_START_EDGE_SHEAR] = { N_ ("An edge shear"), "load push", PL_LOAD_EDGE_SHEAR, PL_WAVEFORM_PULSE },
-  [PL_START_SHAKE] = { N_ ("A shaken support"), "load shaker", PL_LOAD_EDGE_VELOCITY, PL_WAVEFORM_SINE },
-  [PL_START_FORMULA] = { .label = N_ ("A formula") },
-  [PL_START_REST] = { .label = N_ ("Rest") },
+  [PL_PRESET_MODE] = { .label = N_ ("A mode") },
+  [PL_PRESET_STRIKE] = { N_ ("A strike"), "load strike", PL_LOAD_POINT, PL_WAVEFORM_PULSE },
+  [PL_PRESET_GRAVITY] = { N_ ("Gravity"), "load weight", PL_LOAD_GRAVITY, PL_WAVEFORM_STEP },
+  [PL_PRESET_EDGE_SHEAR] = { N_ ("An edge shear"), "load push", PL_LOAD_EDGE_SHEAR, PL_WAVEFORM_PULSE },
+  [PL_PRESET_SHAKE] = { N_ ("A shaken support"), "load shaker", PL_LOAD_EDGE_VELOCITY, PL_WAVEFORM_SINE },
+  [PL_PRESET_FORMULA] = { .label = N_ ("A formula") },
+  [PL_PRESET_REST] = { .label = N_ ("Rest") },
 };
 
 const char *
-pl_start_get_label (PlStart start)
+pl_excitation_preset_get_label (PlExcitationPreset start)
 {
   return starts[start].label;
 }
 
-PlStart
-pl_plate_get_start (const PlPlate *self)
+PlExcitationPreset
+pl_plate_get_preset (const PlPlate *self)
 {
   if (self->initial_mode > 0)
-    return PL_START_MODE;
+    return PL_PRESET_MODE;
   if (pl_plate_has_formula_start (self))
-    return PL_START_FORMULA;
-  for (PlStart start = 0; start < PL_N_STARTS; start++)
+    return PL_PRESET_FORMULA;
+  for (PlExcitationPreset start = 0; start < PL_N_PRESETS; start++)
     {
       const PlLoad *load = starts[start].id != NULL ? pl_plate_find_record (self, starts[start].id) : NULL;
 
       if (load != NULL && load->type == (int) starts[start].type)
         return start;
     }
-  return PL_START_REST;
+  return PL_PRESET_REST;
 }
 
 static PlDocument *
 copy_at_rest (const PlPlate *self)
 {
   PlDocument *document = pl_document_copy (self->document);
-  const char *id = starts[pl_plate_get_start (self)].id;
+  const char *id = starts[pl_plate_get_preset (self)].id;
 
   pl_document_remove (document, "initial");
   if (id != NULL)
@@ -70,22 +70,23 @@ PlPlate *
 pl_plate_start_from_mode (const PlPlate *self, int mode, GError **error)
 {
   PlDocument *document =
-      pl_plate_get_start (self) == PL_START_MODE ? pl_document_copy (self->document) : copy_at_rest (self);
+      pl_plate_get_preset (self) == PL_PRESET_MODE ? pl_document_copy (self->document) : copy_at_rest (self);
   g_autofree char *number = g_strdup_printf ("%d", mode);
 
   pl_document_set (document, "initial", "mode", number);
-  if (pl_plate_get_start (self) != PL_START_MODE)
-    pl_document_set (document, "initial", "watch", pl_watch_word (PL_WATCH_INITIAL)->name);
+  if (pl_plate_get_preset (self) != PL_PRESET_MODE)
+    pl_document_set (document, "initial", "watch", pl_watch_keyword (PL_WATCH_INITIAL)->name);
   return pl_plate_new (document, error);
 }
 
 static PlPlate *
-start_from_load (const PlPlate *self, PlStart start, PlSite site, GError **error)
+start_from_load (const PlPlate *self, PlExcitationPreset start, PlLocation site, GError **error)
 {
   g_autoptr (PlPlate) still = pl_plate_new (copy_at_rest (self), error);
-  g_autofree char *signal = start == PL_START_STRIKE && pl_plate_count_holding (self, PL_DEFLECTION) == 0
-                                ? g_strdup (BLOW_AND_CATCH)
-                                : pl_waveform_write (starts[start].waveform, NULL, NULL);
+  g_autofree char *signal =
+      start == PL_PRESET_STRIKE && pl_plate_count_constraining (self, PL_DEFLECTION) == 0
+          ? g_strdup (BLOW_AND_CATCH)
+          : pl_waveform_write (starts[start].waveform, NULL, NULL);
   g_autoptr (PlPlate) loaded =
       still != NULL ? pl_plate_with_load (still, starts[start].id, starts[start].type, site, signal, error)
                     : NULL;
@@ -95,22 +96,22 @@ start_from_load (const PlPlate *self, PlStart start, PlSite site, GError **error
 
   const PlLoad *load = pl_plate_find_record (loaded, starts[start].id);
   g_autofree char *value =
-      pl_quantity_format ((start == PL_START_STRIKE ? -BLOW_FACTOR : BLOW_FACTOR) * load->value,
+      pl_quantity_format ((start == PL_PRESET_STRIKE ? -BLOW_FACTOR : BLOW_FACTOR) * load->value,
                           pl_load_kind_get (load->type)->dimension, NULL, 1);
 
   return pl_plate_with_key (loaded, load->id, "value", value, error);
 }
 
 PlPlate *
-pl_plate_start_from_strike (const PlPlate *self, PlPoint point, GError **error)
+pl_plate_start_from_strike (const PlPlate *self, PlVec2 point, GError **error)
 {
-  if (pl_plate_get_start (self) == PL_START_STRIKE)
-    return pl_plate_with_point (self, starts[PL_START_STRIKE].id, point, error);
-  return start_from_load (self, PL_START_STRIKE, (PlSite){ PL_NO_EDGE, point }, error);
+  if (pl_plate_get_preset (self) == PL_PRESET_STRIKE)
+    return pl_plate_with_point (self, starts[PL_PRESET_STRIKE].id, point, error);
+  return start_from_load (self, PL_PRESET_STRIKE, (PlLocation){ PL_NO_EDGE, point }, error);
 }
 
 static double
-measure_clearance (const PlPlate *self, PlPoint point)
+measure_clearance (const PlPlate *self, PlVec2 point)
 {
   double clearance = INFINITY;
 
@@ -125,11 +126,11 @@ static char *
 write_bump (const PlPlate *self)
 {
   const PlPatch *patch = &self->outline.patches[0];
-  PlPoint centre = patch->map (patch, (PlPoint){ 0.5, 0.5 });
+  PlVec2 centre = patch->map (patch, (PlVec2){ 0.5, 0.5 });
 
   for (int k = 1; k < N_LOOKS; k++)
     {
-      PlPoint point = patch->map (patch, (PlPoint){ (double) k / N_LOOKS, 0.5 });
+      PlVec2 point = patch->map (patch, (PlVec2){ (double) k / N_LOOKS, 0.5 });
 
       if (measure_clearance (self, point) > 1.5 * measure_clearance (self, centre))
         centre = point;
@@ -149,14 +150,14 @@ write_bump (const PlPlate *self)
 }
 
 PlPlate *
-pl_plate_start_from (const PlPlate *self, PlStart start, GError **error)
+pl_plate_with_preset (const PlPlate *self, PlExcitationPreset start, GError **error)
 {
-  g_assert (start != PL_START_MODE);
+  g_assert (start != PL_PRESET_MODE);
   if (starts[start].id != NULL)
-    return start_from_load (self, start, pl_plate_get_default_site (self), error);
+    return start_from_load (self, start, pl_plate_get_default_location (self), error);
 
   PlDocument *document = copy_at_rest (self);
-  g_autofree char *bump = start == PL_START_FORMULA ? write_bump (self) : NULL;
+  g_autofree char *bump = start == PL_PRESET_FORMULA ? write_bump (self) : NULL;
 
   if (bump != NULL)
     pl_document_set (document, "initial", "displacement", bump);

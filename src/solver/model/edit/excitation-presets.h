@@ -5,22 +5,22 @@
 
 typedef enum
 {
-  PL_START_MODE,
-  PL_START_STRIKE,
-  PL_START_GRAVITY,
-  PL_START_EDGE_SHEAR,
-  PL_START_SHAKE,
-  PL_START_FORMULA,
-  PL_START_REST, /* only the plate's other loads move it */
-  PL_N_STARTS,
-} PlStart;
+  PL_PRESET_MODE,
+  PL_PRESET_STRIKE,
+  PL_PRESET_GRAVITY,
+  PL_PRESET_EDGE_SHEAR,
+  PL_PRESET_SHAKE,
+  PL_PRESET_FORMULA,
+  PL_PRESET_REST, /* only the plate's other loads move it */
+  PL_N_PRESETS,
+} PlExcitationPreset;
 
 /* Untranslated. */
-const char *pl_start_get_label (PlStart start);
+const char *pl_excitation_preset_get_label (PlExcitationPreset start);
 
-PlStart pl_plate_get_start (const PlPlate *self);
+PlExcitationPreset pl_plate_get_preset (const PlPlate *self);
 
 /* These replace the plate's start, and keep its other loads. The first is for any but a mode. */
-PlPlate *pl_plate_start_from (const PlPlate *self, PlStart start, GError **error);
+PlPlate *pl_plate_with_preset (const PlPlate *self, PlExcitationPreset start, GError **error);
 PlPlate *pl_plate_start_from_mode (const PlPlate *self, int mode, GError **error);
-PlPlate *pl_plate_start_from_strike (const PlPlate *self, PlPoint point, GError **error);
+PlPlate *pl_plate_start_from_strike (const PlPlate *self, PlVec2 point, GError **error);

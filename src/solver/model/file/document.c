@@ -22,7 +22,7 @@ entry_free (gpointer data)
 static void
 section_free (gpointer data)
 {
-  PlSection *section = data;
+  PlDocumentSection *section = data;
 
   entry_free (section->heading);
   g_free (section->id);
@@ -31,15 +31,15 @@ section_free (gpointer data)
 }
 
 /* "Load  lift" has the kind "load" and the name "lift". */
-static PlSection *
+static PlDocumentSection *
 section_new (const char *id)
 {
   g_autofree char *text = g_strstrip (g_strdup (id));
   g_auto (GStrv) parts = g_strsplit_set (text, " \t", 2);
-  PlSection *section = g_new0 (PlSection, 1);
+  PlDocumentSection *section = g_new0 (PlDocumentSection, 1);
   PlEntry *heading = g_new0 (PlEntry, 1);
 
-  heading->key = pl_word_fold (parts[0] != NULL ? parts[0] : "");
+  heading->key = pl_keyword_fold (parts[0] != NULL ? parts[0] : "");
   heading->value = g_strchug (g_strdup (g_strv_length (parts) == 2 ? parts[1] : ""));
   section->heading = heading;
   section->id = g_strchomp (g_strconcat (heading->key, " ", heading->value, NULL));
@@ -81,7 +81,7 @@ pl_document_copy (const PlDocument *self)
   copy->below = g_strdup (self->below);
   for (guint i = 0; i < self->sections->len; i++)
     {
-      const PlSection *section = self->sections->pdata[i];
+      const PlDocumentSection *section = self->sections->pdata[i];
 
       copy_comments (pl_document_ensure (copy, section->id)->heading, section->heading);
       for (guint j = 0; j < section->entries->len; j++)
@@ -94,23 +94,23 @@ pl_document_copy (const PlDocument *self)
   return copy;
 }
 
-PlSection *
+PlDocumentSection *
 pl_document_find (const PlDocument *self, const char *id)
 {
-  PlSection *wanted = section_new (id);
-  PlSection *found = NULL;
+  PlDocumentSection *wanted = section_new (id);
+  PlDocumentSection *found = NULL;
 
   for (guint i = 0; i < self->sections->len && found == NULL; i++)
-    if (g_str_equal (((PlSection *) self->sections->pdata[i])->id, wanted->id))
+    if (g_str_equal (((PlDocumentSection *) self->sections->pdata[i])->id, wanted->id))
       found = self->sections->pdata[i];
   section_free (wanted);
   return found;
 }
 
 PlEntry *
-pl_section_find (const PlSection *self, const char *key)
+pl_document_section_find (const PlDocumentSection *self, const char *key)
 {
-  g_autofree char *folded = pl_word_fold (key);
+  g_autofree char *folded = pl_keyword_fold (key);
 
   for (guint i = 0; self != NULL && i < self->entries->len; i++)
     if (g_str_equal (((PlEntry *) self->entries->pdata[i])->key, folded))
@@ -121,7 +121,7 @@ pl_section_find (const PlSection *self, const char *key)
 const char *
 pl_document_get (const PlDocument *self, const char *id, const char *key)
 {
-  const PlEntry *entry = pl_section_find (pl_document_find (self, id), key);
+  const PlEntry *entry = pl_document_section_find (pl_document_find (self, id), key);
 
   return entry != NULL ? entry->value : NULL;
 }
@@ -129,18 +129,18 @@ pl_document_get (const PlDocument *self, const char *id, const char *key)
 const char *
 pl_document_locate (const PlDocument *self, const char *id, const char *key)
 {
-  const PlSection *section = pl_document_find (self, id);
-  const PlEntry *entry = pl_section_find (section, key);
+  const PlDocumentSection *section = pl_document_find (self, id);
+  const PlEntry *entry = pl_document_section_find (section, key);
 
   if (entry != NULL && entry->origin != NULL)
     return entry->origin;
   return section != NULL && section->heading->origin != NULL ? section->heading->origin : self->origin;
 }
 
-PlSection *
+PlDocumentSection *
 pl_document_ensure (PlDocument *self, const char *id)
 {
-  PlSection *section = pl_document_find (self, id);
+  PlDocumentSection *section = pl_document_find (self, id);
 
   if (section == NULL)
     {
@@ -153,8 +153,8 @@ pl_document_ensure (PlDocument *self, const char *id)
 PlEntry *
 pl_document_set (PlDocument *self, const char *id, const char *key, const char *value)
 {
-  PlSection *section = value != NULL ? pl_document_ensure (self, id) : pl_document_find (self, id);
-  PlEntry *entry = pl_section_find (section, key);
+  PlDocumentSection *section = value != NULL ? pl_document_ensure (self, id) : pl_document_find (self, id);
+  PlEntry *entry = pl_document_section_find (section, key);
 
   if (value == NULL)
     {
@@ -165,7 +165,7 @@ pl_document_set (PlDocument *self, const char *id, const char *key, const char *
   if (entry == NULL)
     {
       entry = g_new0 (PlEntry, 1);
-      entry->key = pl_word_fold (key);
+      entry->key = pl_keyword_fold (key);
       g_ptr_array_add (section->entries, entry);
     }
 

@@ -19,12 +19,12 @@ typedef struct
   PlEntry *heading;
   char *id;           /* "plate", or "load NAME" */
   GPtrArray *entries; /* of PlEntry */
-} PlSection;
+} PlDocumentSection;
 
 typedef struct
 {
   char *origin;        /* the file's name; nullable */
-  GPtrArray *sections; /* of PlSection */
+  GPtrArray *sections; /* of PlDocumentSection */
   char *below;         /* the comment lines at the end; nullable */
 } PlDocument;
 
@@ -36,15 +36,15 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC (PlDocument, pl_document_free)
 PlDocument *pl_document_copy (const PlDocument *self);
 
 /* These return NULL for what is not there. */
-PlSection *pl_document_find (const PlDocument *self, const char *id);
-PlEntry *pl_section_find (const PlSection *self, const char *key);
+PlDocumentSection *pl_document_find (const PlDocument *self, const char *id);
+PlEntry *pl_document_section_find (const PlDocumentSection *self, const char *key);
 const char *pl_document_get (const PlDocument *self, const char *id, const char *key);
 
 /* The origin of a key, or else of its section, or else of the document. */
 const char *pl_document_locate (const PlDocument *self, const char *id, const char *key);
 
 /* The section `id`, added at the end if it is new. */
-PlSection *pl_document_ensure (PlDocument *self, const char *id);
+PlDocumentSection *pl_document_ensure (PlDocument *self, const char *id);
 
 /* Sets a key and returns its entry. A NULL value removes the key and returns NULL. */
 PlEntry *pl_document_set (PlDocument *self, const char *id, const char *key, const char *value);

@@ -13,8 +13,8 @@
 typedef struct
 {
   PlDocument *document;
-  PlSection *section; /* the one being read */
-  GString *above;     /* comment lines that wait for their entry */
+  PlDocumentSection *section; /* the one being read */
+  GString *above;             /* comment lines that wait for their entry */
 } Reader;
 
 static const char *
@@ -84,7 +84,7 @@ find_closing_quote (const char *value)
 static gboolean
 is_prose (const char *key)
 {
-  g_autofree char *folded = pl_word_fold (key);
+  g_autofree char *folded = pl_keyword_fold (key);
 
   return g_str_equal (folded, "title") || g_str_equal (folded, "notes");
 }
@@ -153,7 +153,7 @@ read_heading (Reader *reader, const char *line, const char *origin, GError **err
     return PL_REFUSE (error, origin, _ ("a section heading stands alone in square brackets, as in [plate]"));
 
   g_autofree char *id = g_strndup (line + 1, close - line - 1);
-  const PlSection *twin = pl_document_find (reader->document, id);
+  const PlDocumentSection *twin = pl_document_find (reader->document, id);
 
   if (twin != NULL)
     return PL_REFUSE (error, origin, _ ("[%s] is already at %s; keep one of the two"), id,
@@ -177,7 +177,7 @@ read_assignment (Reader *reader, const char *line, const char *origin, GError **
     return PL_REFUSE (error, origin, _ ("this key is in no section; put a heading such as [plate] above it"));
 
   g_autofree char *key = g_strchomp (g_strndup (line, equals - line));
-  const PlEntry *twin = pl_section_find (reader->section, key);
+  const PlEntry *twin = pl_document_section_find (reader->section, key);
 
   if (twin != NULL)
     return PL_REFUSE (error, origin, _ ("“%s” is already given at %s; keep one of the two"), key,
@@ -311,7 +311,7 @@ pl_ini_format (const PlDocument *document)
 
   for (guint i = 0; i < document->sections->len; i++)
     {
-      const PlSection *section = document->sections->pdata[i];
+      const PlDocumentSection *section = document->sections->pdata[i];
       g_autofree char *heading = g_strdup_printf ("[%s]", section->id);
 
       g_string_append (text, i > 0 ? "\n" : "");

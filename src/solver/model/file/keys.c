@@ -16,15 +16,15 @@
 #define SIZE(offset, fallback) QUANTITY (offset, fallback, PL_LENGTH, 1e-9, 1e4)
 #define COORDINATE(offset) QUANTITY (offset, NULL, PL_LENGTH, -1e4, 1e4)
 #define DURATION(offset) QUANTITY (offset, "auto", PL_TIME, 1e-18, 1e9)
-#define SUPPORT CHOICE (PLATE (supports), "free", pl_support_word)
+#define SUPPORT CHOICE (PLATE (supports), "free", pl_support_keyword)
 
-#define SWITCH(member) CHOICE (PLATE (view.member), "auto", pl_switch_word)
+#define SWITCH(member) CHOICE (PLATE (view.member), "auto", pl_switch_keyword)
 
 static const PlKey keys[] = {
   { "plate", { "format", N_ ("Format") }, INTEGER (PLATE (format), "1", G_MAXINT) },
   { "plate", { "title", N_ ("Title") }, TEXT (PL_KEY_TEXT, PLATE (title), "") },
   { "plate", { "notes", N_ ("Notes") }, TEXT (PL_KEY_TEXT, PLATE (notes), "") },
-  { "plate", { "shape", N_ ("Shape") }, CHOICE (PLATE (outline.shape), "rectangle", pl_shape_word) },
+  { "plate", { "shape", N_ ("Shape") }, CHOICE (PLATE (outline.shape), "rectangle", pl_shape_keyword) },
   { "plate", { "length", N_ ("Length") }, SIZE (PLATE (outline.beam_length), NULL) },
   { "plate", { "width", N_ ("Width") }, SIZE (PLATE (outline.width), NULL) },
   { "plate", { "height", N_ ("Height") }, SIZE (PLATE (outline.height), NULL) },
@@ -32,7 +32,9 @@ static const PlKey keys[] = {
   { "plate", { "inner-radius", N_ ("Inner radius") }, SIZE (PLATE (outline.inner_radius), NULL) },
   { "plate", { "thickness", N_ ("Thickness") }, SIZE (PLATE (thickness), NULL) },
 
-  { "material", { "name", N_ ("Material") }, CHOICE (PLATE (material.name), "aluminium", pl_material_word) },
+  { "material",
+    { "name", N_ ("Material") },
+    CHOICE (PLATE (material.name), "aluminium", pl_material_keyword) },
   { "material",
     { "young", N_ ("Young’s modulus") },
     QUANTITY (PLATE (material.young), NULL, PL_PRESSURE, 1e-3, 1e15) },
@@ -53,13 +55,15 @@ static const PlKey keys[] = {
   { "edges", { "outer", N_ ("Outer") }, SUPPORT },
   { "edges", { "inner", N_ ("Inner") }, SUPPORT },
 
-  { "mesh", { "scheme", N_ ("Scheme") }, CHOICE (PLATE (scheme), "spectral", pl_scheme_word) },
-  { "mesh", { "form", N_ ("Weak form") }, CHOICE (PLATE (form), "force", pl_form_word) },
-  { "mesh", { "accuracy", N_ ("Accuracy") }, CHOICE (PLATE (accuracy), "normal", pl_accuracy_word) },
+  { "mesh", { "scheme", N_ ("Scheme") }, CHOICE (PLATE (scheme), "spectral", pl_scheme_keyword) },
+  { "mesh", { "form", N_ ("Weak form") }, CHOICE (PLATE (form), "force", pl_form_keyword) },
+  { "mesh", { "accuracy", N_ ("Accuracy") }, CHOICE (PLATE (accuracy), "normal", pl_accuracy_keyword) },
   { "mesh", { "order", N_ ("Order") }, INTEGER (PLATE (order), "auto", 12) },
   { "mesh", { "divisions", N_ ("Divisions") }, INTEGER (PLATE (divisions), "auto", 400) },
 
-  { "time", { "integrator", N_ ("Integrator") }, CHOICE (PLATE (integrator), "verlet", pl_integrator_word) },
+  { "time",
+    { "integrator", N_ ("Integrator") },
+    CHOICE (PLATE (integrator), "verlet", pl_integrator_keyword) },
   { "time", { "step", N_ ("Time step") }, DURATION (PLATE (step)) },
   { "time", { "end", N_ ("Duration") }, DURATION (PLATE (end)) },
   { "time", { "samples", N_ ("Samples") }, INTEGER (PLATE (samples), "1000", 1e6) },
@@ -68,24 +72,24 @@ static const PlKey keys[] = {
   { "initial",
     { "amplitude", N_ ("Amplitude") },
     QUANTITY (PLATE (amplitude), "auto", PL_LENGTH, -1e4, 1e4) },
-  { "initial", { "watch", N_ ("Watch") }, CHOICE (PLATE (watch), "fundamental", pl_watch_word) },
+  { "initial", { "watch", N_ ("Watch") }, CHOICE (PLATE (watch), "fundamental", pl_watch_keyword) },
   { "initial", { "displacement", N_ ("Deflection") }, TEXT (PL_KEY_PROFILE, PLATE (displacement), "0") },
   { "initial", { "velocity", N_ ("Velocity") }, TEXT (PL_KEY_PROFILE, PLATE (velocity), "0") },
 
   { "damping", { "viscous", N_ ("Viscous α") }, QUANTITY (PLATE (viscous), "0", PL_RATE, 0, 1e18) },
 
-  { "view", { .name = "page" }, CHOICE (PLATE (view.page), "auto", pl_page_word) },
+  { "view", { .name = "page" }, CHOICE (PLATE (view.page), "auto", pl_page_keyword) },
   { "view", { .name = "mode" }, INTEGER (PLATE (view.mode), "auto", PL_MAX_MODES) },
   { "view", { .name = "frequency" }, QUANTITY (PLATE (view.frequency), "auto", PL_FREQUENCY, 1e-9, 1e15) },
-  { "view", { .name = "colour" }, CHOICE (PLATE (view.measure), "w", pl_measure_word) },
-  { "view", { .name = "panel" }, CHOICE (PLATE (view.panel), "none", pl_panel_word) },
+  { "view", { .name = "colour" }, CHOICE (PLATE (view.measure), "w", pl_field_keyword) },
+  { "view", { .name = "panel" }, CHOICE (PLATE (view.panel), "none", pl_panel_keyword) },
   { "view", { .name = "contours" }, SWITCH (contours) },
   { "view", { .name = "nodal-lines" }, SWITCH (nodal_lines) },
   { "view", { .name = "sand" }, SWITCH (sand) },
   { "view", { .name = "energy-bars" }, SWITCH (bars) },
   { "view", { .name = "top" }, SWITCH (top) },
 
-  { "load", { "type", N_ ("Type") }, CHOICE (LOAD (type), NULL, pl_load_kind_word) },
+  { "load", { "type", N_ ("Type") }, CHOICE (LOAD (type), NULL, pl_load_kind_keyword) },
   { "load", { "edge", N_ ("Edge") }, TEXT (PL_KEY_EDGE, LOAD (edge), NULL) },
   { "load", { "value", N_ ("Value") }, TEXT (PL_KEY_LOAD, LOAD (value), NULL), .least = -1e18, .most = 1e18 },
   { "load", { "x", N_ ("Position x") }, COORDINATE (LOAD (point.x)) },
@@ -121,13 +125,13 @@ pl_key_find (const char *id, const char *name)
 static gboolean
 is_support (const PlKey *key)
 {
-  return key->choices == pl_support_word;
+  return key->choices == pl_support_keyword;
 }
 
 static gboolean
 is_size (const PlKey *key)
 {
-  for (int i = 0; pl_shape_word (i) != NULL; i++)
+  for (int i = 0; pl_shape_keyword (i) != NULL; i++)
     if (g_str_equal (key->section, "plate") && g_strv_contains (pl_shape_get (i)->sizes, key->word.name))
       return TRUE;
   return FALSE;
@@ -145,7 +149,7 @@ pl_key_applies (const PlKey *self, const PlPlate *plate, const PlLoad *load)
   if (load != NULL && self->type == PL_KEY_EDGE)
     return pl_load_kind_get (load->type)->place == PL_ON_EDGE;
   if (load != NULL && self->dimension == PL_LENGTH)
-    return pl_load_kind_get (load->type)->place == PL_ON_SPOT;
+    return pl_load_kind_get (load->type)->place == PL_AT_POINT;
   return TRUE;
 }
 
@@ -173,13 +177,13 @@ pl_key_get_text (const PlKey *self, const PlPlate *plate, const char *id)
   return self->offset == PLATE (material.poisson) ? material->poisson : material->density;
 }
 
-const PlWord *
+const PlKeyword *
 pl_key_get_choice (const PlKey *self, const PlPlate *plate, int index)
 {
   if (self->type == PL_KEY_CHOICE)
     return self->choices (index);
 
-  const PlWord *edge = &pl_shape_get (plate->outline.shape)->edges[index];
+  const PlKeyword *edge = &pl_shape_get (plate->outline.shape)->edges[index];
 
   return edge->name != NULL ? edge : NULL;
 }

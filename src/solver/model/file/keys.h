@@ -18,13 +18,13 @@ typedef enum
 typedef struct
 {
   const char *section; /* its kind */
-  PlWord word;
+  PlKeyword word;
   PlKeyType type;
   PlDimension dimension;
   gsize offset;         /* in the record of a named section, or else in the PlPlate */
   const char *fallback; /* the value if the key is left out; NULL if it must be given */
   double least, most;
-  PlWordList choices;
+  PlKeywordList choices;
 } PlKey;
 
 /* The keys in the order that they are read; NULL past the last. A key may depend on earlier ones. */
@@ -41,7 +41,7 @@ PlDimension pl_key_get_dimension (const PlKey *self, const PlLoad *load);
 const char *pl_key_get_text (const PlKey *self, const PlPlate *plate, const char *id);
 
 /* Choice `index` of a PL_KEY_CHOICE or a PL_KEY_EDGE, or NULL past the last. */
-const PlWord *pl_key_get_choice (const PlKey *self, const PlPlate *plate, int index);
+const PlKeyword *pl_key_get_choice (const PlKey *self, const PlPlate *plate, int index);
 
 /* The place of its value within `record`, which is the plate, a load, a damper or a probe. */
 gpointer pl_key_locate (const PlKey *self, const PlPlate *plate, gconstpointer record);

@@ -33,8 +33,8 @@ static gboolean
 read_choice (const PlKey *key, const PlPlate *plate, const char *text, int *choice, GError **error)
 {
   g_autoptr (GPtrArray) names = g_ptr_array_new_null_terminated (0, NULL, TRUE);
-  g_autofree char *folded = pl_word_fold (text);
-  const PlWord *word;
+  g_autofree char *folded = pl_keyword_fold (text);
+  const PlKeyword *word;
 
   for (*choice = 0; (word = pl_key_get_choice (key, plate, *choice)) != NULL; ++*choice)
     {
@@ -43,7 +43,7 @@ read_choice (const PlKey *key, const PlPlate *plate, const char *text, int *choi
       g_ptr_array_add (names, (gpointer) word->name);
     }
 
-  g_autofree char *advice = pl_word_advise (text, (const char *const *) names->pdata);
+  g_autofree char *advice = pl_keyword_suggest (text, (const char *const *) names->pdata);
 
   return PL_REFUSE (error, NULL, _ ("“%s” is not one of the choices; %s"), text, advice);
 }
@@ -121,7 +121,7 @@ advise_key (const Target *target, const char *wrong, gboolean applicable)
         && (!applicable || pl_key_applies (key, target->plate, target->load)))
       g_ptr_array_add (names, (gpointer) key->word.name);
   return applicable ? g_strjoinv (", ", (char **) names->pdata)
-                    : pl_word_advise (wrong, (const char *const *) names->pdata);
+                    : pl_keyword_suggest (wrong, (const char *const *) names->pdata);
 }
 
 static gboolean
@@ -135,8 +135,8 @@ read_key (const Target *target, const PlKey *key, GError **error)
 
   if (!pl_key_applies (key, plate, target->load))
     {
-      const PlWord *owner = target->load != NULL ? pl_load_kind_word (target->load->type)
-                                                 : pl_shape_word (plate->outline.shape);
+      const PlKeyword *owner = target->load != NULL ? pl_load_kind_keyword (target->load->type)
+                                                    : pl_shape_keyword (plate->outline.shape);
       g_autofree char *others = advise_key (target, name, TRUE);
 
       if (pl_document_get (plate->document, target->id, name) == NULL)
@@ -154,7 +154,7 @@ read_key (const Target *target, const PlKey *key, GError **error)
 static gboolean
 read_section (const Target *target, GError **error)
 {
-  const PlSection *section = pl_document_find (target->plate->document, target->id);
+  const PlDocumentSection *section = pl_document_find (target->plate->document, target->id);
   const PlKey *key;
 
   for (guint i = 0; section != NULL && i < section->entries->len; i++)
@@ -191,7 +191,7 @@ check_heading (const PlEntry *heading, GError **error)
 {
   if (!g_strv_contains (kinds, heading->key))
     {
-      g_autofree char *advice = pl_word_advise (heading->key, kinds);
+      g_autofree char *advice = pl_keyword_suggest (heading->key, kinds);
 
       return PL_REFUSE (error, heading->origin, _ ("this version has no section [%s]; %s"), heading->key,
                         advice);
@@ -219,7 +219,7 @@ check_structure (const PlDocument *document, GError **error)
   if (!pl_ini_check_sections (document->sections->len, document->origin, error))
     return FALSE;
   for (guint i = 0; i < document->sections->len; i++)
-    if (!check_heading (((PlSection *) document->sections->pdata[i])->heading, error))
+    if (!check_heading (((PlDocumentSection *) document->sections->pdata[i])->heading, error))
       return FALSE;
 
   if (pl_document_find (document, "plate") == NULL)
@@ -232,7 +232,7 @@ check_structure (const PlDocument *document, GError **error)
 }
 
 static gboolean
-read_named_section (PlPlate *plate, const PlSection *section, GError **error)
+read_named_section (PlPlate *plate, const PlDocumentSection *section, GError **error)
 {
   const char *kind = section->heading->key;
 
@@ -276,7 +276,7 @@ pl_plate_read (PlPlate *plate, GError **error)
   plate->probes = g_new0 (PlProbe, sections->len);
   for (guint i = 0; i < sections->len; i++)
     {
-      const PlSection *section = sections->pdata[i];
+      const PlDocumentSection *section = sections->pdata[i];
 
       if (is_named (section->heading->key) && !read_named_section (plate, section, error))
         return FALSE;

@@ -18,22 +18,22 @@ typedef enum
 /* What can be measured at a point of the plate; see analysis/measures.h. */
 typedef enum
 {
-  PL_MEASURE_W,
-  PL_MEASURE_M_XX,
-  PL_MEASURE_M_YY,
-  PL_MEASURE_M_XY,
-  PL_MEASURE_Q_X,
-  PL_MEASURE_Q_Y,
-  PL_MEASURE_STRESS,
-  PL_MEASURE_VON_MISES,
-  PL_N_TABLED_MEASURES, /* those above are in the table of the statics */
-  PL_MEASURE_THETA_X = PL_N_TABLED_MEASURES,
-  PL_MEASURE_THETA_Y,
-  PL_MEASURE_SHEAR_ANGLE,
-  PL_MEASURE_ENERGY,
-  PL_MEASURE_VELOCITY,
-  PL_N_MEASURES,
-} PlMeasureKind;
+  PL_FIELD_W,
+  PL_FIELD_M_XX,
+  PL_FIELD_M_YY,
+  PL_FIELD_M_XY,
+  PL_FIELD_Q_X,
+  PL_FIELD_Q_Y,
+  PL_FIELD_STRESS,
+  PL_FIELD_VON_MISES,
+  PL_N_TABULATED_FIELDS, /* those above are in the table of the statics */
+  PL_FIELD_THETA_X = PL_N_TABULATED_FIELDS,
+  PL_FIELD_THETA_Y,
+  PL_FIELD_SHEAR_ANGLE,
+  PL_FIELD_ENERGY,
+  PL_FIELD_VELOCITY,
+  PL_N_FIELDS,
+} PlFieldKind;
 
 /* What stands below the picture. All but the section are for the modes alone. */
 typedef enum
@@ -49,7 +49,7 @@ typedef enum
 {
   PL_NO,
   PL_YES,
-  PL_AS_USUAL, /* for its page */
+  PL_AUTO, /* for its page */
 } PlSwitch;
 
 typedef struct
@@ -59,15 +59,15 @@ typedef struct
   double frequency; /* of the response; 0 for the usual one */
   int measure, panel;
   int contours, nodal_lines, sand, bars, top; /* each a PlSwitch */
-} PlView;
+} PlViewSettings;
 
-const PlWord *pl_page_word (int page);
-const PlWord *pl_measure_word (int measure);
-const PlWord *pl_panel_word (int panel);
-const PlWord *pl_switch_word (int state);
+const PlKeyword *pl_page_keyword (int page);
+const PlKeyword *pl_field_keyword (int measure);
+const PlKeyword *pl_panel_keyword (int panel);
+const PlKeyword *pl_switch_keyword (int state);
 
 /* What a page shows unless it is told otherwise. */
-PlView pl_view_get_usual (PlPage page);
+PlViewSettings pl_view_settings_get_default (PlPage page);
 
 /* The same view on `page`, with the usual in place of what is left open or what that page lacks. */
-PlView pl_view_settle (PlView self, PlPage page);
+PlViewSettings pl_view_settings_resolve (PlViewSettings self, PlPage page);

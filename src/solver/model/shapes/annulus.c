@@ -9,18 +9,18 @@ enum
   INNER
 };
 
-static PlPoint
-map (const PlPatch *patch, PlPoint unit)
+static PlVec2
+map (const PlPatch *patch, PlVec2 unit)
 {
-  return pl_point_polar (patch->a + (patch->b - patch->a) * unit.x, 2 * G_PI * unit.y);
+  return pl_vec2_polar (patch->a + (patch->b - patch->a) * unit.x, 2 * G_PI * unit.y);
 }
 
-static PlPoint
-unmap (const PlPatch *patch, PlPoint point)
+static PlVec2
+unmap (const PlPatch *patch, PlVec2 point)
 {
   double turns = atan2 (point.y, point.x) / (2 * G_PI);
 
-  return (PlPoint){ (hypot (point.x, point.y) - patch->a) / (patch->b - patch->a), turns - floor (turns) };
+  return (PlVec2){ (hypot (point.x, point.y) - patch->a) / (patch->b - patch->a), turns - floor (turns) };
 }
 
 static void
@@ -28,8 +28,8 @@ build (PlOutline *outline)
 {
   double a = outline->inner_radius, b = outline->radius;
 
-  outline->low = (PlPoint){ -b, -b };
-  outline->high = (PlPoint){ b, b };
+  outline->low = (PlVec2){ -b, -b };
+  outline->high = (PlVec2){ b, b };
   outline->area = G_PI * (b * b - a * a);
   outline->length = b;
   outline->narrowest = b - a;

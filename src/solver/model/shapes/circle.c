@@ -25,38 +25,38 @@ from_angle (double angle)
   return angle / G_PI_2 + 0.5;
 }
 
-static PlPoint
-map_core (const PlPatch *patch, PlPoint unit)
+static PlVec2
+map_core (const PlPatch *patch, PlVec2 unit)
 {
-  return (PlPoint){ patch->a * tan (to_angle (unit.x)),
-                    (1 - patch->flattening) * patch->a * tan (to_angle (unit.y)) };
+  return (PlVec2){ patch->a * tan (to_angle (unit.x)),
+                   (1 - patch->flattening) * patch->a * tan (to_angle (unit.y)) };
 }
 
-static PlPoint
-unmap_core (const PlPatch *patch, PlPoint point)
+static PlVec2
+unmap_core (const PlPatch *patch, PlVec2 point)
 {
-  return (PlPoint){ from_angle (atan2 (point.x, patch->a)),
-                    from_angle (atan2 (point.y / (1 - patch->flattening), patch->a)) };
+  return (PlVec2){ from_angle (atan2 (point.x, patch->a)),
+                   from_angle (atan2 (point.y / (1 - patch->flattening), patch->a)) };
 }
 
-static PlPoint
-map_blend (const PlPatch *patch, PlPoint unit)
+static PlVec2
+map_blend (const PlPatch *patch, PlVec2 unit)
 {
   double angle = to_angle (unit.y);
   double core = patch->a / cos (angle);
 
-  return pl_point_scale_y (pl_point_polar (core + (patch->b - core) * unit.x, patch->angle + angle),
-                           1 - patch->flattening);
+  return pl_vec2_scale_y (pl_vec2_polar (core + (patch->b - core) * unit.x, patch->angle + angle),
+                          1 - patch->flattening);
 }
 
-static PlPoint
-unmap_blend (const PlPatch *patch, PlPoint flattened)
+static PlVec2
+unmap_blend (const PlPatch *patch, PlVec2 flattened)
 {
-  PlPoint point = pl_point_scale_y (flattened, 1 / (1 - patch->flattening));
+  PlVec2 point = pl_vec2_scale_y (flattened, 1 / (1 - patch->flattening));
   double angle = remainder (atan2 (point.y, point.x) - patch->angle, 2 * G_PI);
   double core = patch->a / cos (fmin (fabs (angle), G_PI_4));
 
-  return (PlPoint){ (hypot (point.x, point.y) - core) / (patch->b - core), from_angle (angle) };
+  return (PlVec2){ (hypot (point.x, point.y) - core) / (patch->b - core), from_angle (angle) };
 }
 
 static void
@@ -64,8 +64,8 @@ build (PlOutline *outline)
 {
   double b = outline->radius, a = CORE_SHARE * b;
 
-  outline->low = (PlPoint){ -b, -b };
-  outline->high = (PlPoint){ b, b };
+  outline->low = (PlVec2){ -b, -b };
+  outline->high = (PlVec2){ b, b };
   outline->area = G_PI * b * b;
   outline->length = b;
   outline->narrowest = 2 * b;

@@ -11,16 +11,16 @@ enum
   TOP
 };
 
-static PlPoint
-map (const PlPatch *patch, PlPoint unit)
+static PlVec2
+map (const PlPatch *patch, PlVec2 unit)
 {
-  return (PlPoint){ patch->a * unit.x, patch->b * unit.y };
+  return (PlVec2){ patch->a * unit.x, patch->b * unit.y };
 }
 
-static PlPoint
-unmap (const PlPatch *patch, PlPoint point)
+static PlVec2
+unmap (const PlPatch *patch, PlVec2 point)
 {
-  return (PlPoint){ point.x / patch->a, point.y / patch->b };
+  return (PlVec2){ point.x / patch->a, point.y / patch->b };
 }
 
 static void
@@ -28,8 +28,8 @@ build (PlOutline *outline)
 {
   double a = outline->width, b = outline->height;
 
-  outline->low = (PlPoint){ 0, 0 };
-  outline->high = (PlPoint){ a, b };
+  outline->low = (PlVec2){ 0, 0 };
+  outline->high = (PlVec2){ a, b };
   outline->area = a * b;
   outline->length = a;
   outline->narrowest = fmin (a, b);

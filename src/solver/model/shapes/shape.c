@@ -15,8 +15,8 @@ pl_shape_get (int index)
   return shapes[index];
 }
 
-const PlWord *
-pl_shape_word (int index)
+const PlKeyword *
+pl_shape_keyword (int index)
 {
   return index < (int) G_N_ELEMENTS (shapes) ? &shapes[index]->word : NULL;
 }
@@ -24,7 +24,7 @@ pl_shape_word (int index)
 int
 pl_shape_find_edge (const PlShape *shape, const char *name)
 {
-  g_autofree char *folded = pl_word_fold (name);
+  g_autofree char *folded = pl_keyword_fold (name);
 
   for (int i = 0; shape->edges[i].name != NULL; i++)
     if (g_str_equal (shape->edges[i].name, folded))
@@ -61,26 +61,26 @@ pl_outline_get_extent (const PlOutline *self)
   return fmax (self->high.x - self->low.x, self->high.y - self->low.y);
 }
 
-PlPoint
+PlVec2
 pl_outline_get_centre (const PlOutline *self)
 {
-  return pl_point_between (self->low, self->high, 0.5);
+  return pl_vec2_lerp (self->low, self->high, 0.5);
 }
 
 gboolean
-pl_outline_locate (const PlOutline *self, PlPoint point, int *patch, PlPoint *unit)
+pl_outline_locate (const PlOutline *self, PlVec2 point, int *patch, PlVec2 *unit)
 {
   double least = INFINITY;
 
   *patch = 0;
-  *unit = (PlPoint){ 0, 0 };
+  *unit = (PlVec2){ 0, 0 };
   for (int i = 0; i < self->n_patches && least > 0; i++)
     {
       const PlPatch *candidate = &self->patches[i];
-      PlPoint loose = candidate->unmap (candidate, point);
-      PlPoint held = { fmin (fmax (loose.x, 0), 1), fmin (fmax (loose.y, 0), 1) };
+      PlVec2 loose = candidate->unmap (candidate, point);
+      PlVec2 held = { fmin (fmax (loose.x, 0), 1), fmin (fmax (loose.y, 0), 1) };
       gboolean inside = held.x == loose.x && held.y == loose.y;
-      double miss = inside ? 0 : pl_point_distance (candidate->map (candidate, held), point);
+      double miss = inside ? 0 : pl_vec2_distance (candidate->map (candidate, held), point);
 
       if (miss < least)
         {
@@ -93,52 +93,52 @@ pl_outline_locate (const PlOutline *self, PlPoint point, int *patch, PlPoint *un
 }
 
 gboolean
-pl_outline_contains (const PlOutline *self, PlPoint point)
+pl_outline_contains (const PlOutline *self, PlVec2 point)
 {
   int patch;
-  PlPoint unit;
+  PlVec2 unit;
 
   return pl_outline_locate (self, point, &patch, &unit);
 }
 
-PlPoint
-pl_outline_clamp (const PlOutline *self, PlPoint point)
+PlVec2
+pl_outline_clamp (const PlOutline *self, PlVec2 point)
 {
   int patch;
-  PlPoint unit;
+  PlVec2 unit;
 
   if (pl_outline_locate (self, point, &patch, &unit))
     return point;
   return self->patches[patch].map (&self->patches[patch], unit);
 }
 
-PlPoint
-pl_outline_round (const PlOutline *self, PlPoint point)
+PlVec2
+pl_outline_round (const PlOutline *self, PlVec2 point)
 {
   double grain = pow (10, floor (log10 (self->narrowest)) - 2);
 
-  return (PlPoint){ grain * round (point.x / grain), grain * round (point.y / grain) };
+  return (PlVec2){ grain * round (point.x / grain), grain * round (point.y / grain) };
 }
 
-PlPoint
+PlVec2
 pl_edge_get_point (const PlEdge *self, double along)
 {
   if (self->radius == 0)
-    return pl_point_between (self->from, self->to, along);
-  return pl_point_scale_y (pl_point_polar (fabs (self->radius), copysign (2 * G_PI * along, self->radius)),
-                           1 - self->flattening);
+    return pl_vec2_lerp (self->from, self->to, along);
+  return pl_vec2_scale_y (pl_vec2_polar (fabs (self->radius), copysign (2 * G_PI * along, self->radius)),
+                          1 - self->flattening);
 }
 
-PlPoint
-pl_edge_get_normal (const PlEdge *self, PlPoint point)
+PlVec2
+pl_edge_get_normal (const PlEdge *self, PlVec2 point)
 {
   if (self->radius != 0)
-    return pl_point_polar (copysign (1, self->radius),
-                           atan2 (point.y / pow (1 - self->flattening, 2), point.x));
+    return pl_vec2_polar (copysign (1, self->radius),
+                          atan2 (point.y / pow (1 - self->flattening, 2), point.x));
 
   double length = pl_edge_get_length (self);
 
-  return (PlPoint){ (self->to.y - self->from.y) / length, (self->from.x - self->to.x) / length };
+  return (PlVec2){ (self->to.y - self->from.y) / length, (self->from.x - self->to.x) / length };
 }
 
 /* Side `k` of the polygon in an ellipse. */
@@ -155,28 +155,27 @@ pl_edge_get_length (const PlEdge *self)
   double length = 0;
 
   if (self->flattening == 0)
-    return self->radius != 0 ? 2 * G_PI * fabs (self->radius) : pl_point_distance (self->from, self->to);
+    return self->radius != 0 ? 2 * G_PI * fabs (self->radius) : pl_vec2_distance (self->from, self->to);
   for (int k = 0; k < ELLIPSE_SIDES; k++)
     {
       PlEdge chord = get_chord (self, k);
 
-      length += pl_point_distance (chord.from, chord.to);
+      length += pl_vec2_distance (chord.from, chord.to);
     }
   return length;
 }
 
 static double
-distance_from_straight (PlEdge edge, PlPoint point)
+distance_from_straight (PlEdge edge, PlVec2 point)
 {
-  PlPoint direction = pl_point_along (edge.to, edge.from, -1);
-  double along =
-      pl_point_dot (pl_point_along (point, edge.from, -1), direction) / pl_point_dot (direction, direction);
+  PlVec2 direction = pl_vec2_sub (edge.to, edge.from);
+  double along = pl_vec2_dot (pl_vec2_sub (point, edge.from), direction) / pl_vec2_dot (direction, direction);
 
-  return pl_point_distance (point, pl_edge_get_point (&edge, CLAMP (along, 0, 1)));
+  return pl_vec2_distance (point, pl_edge_get_point (&edge, CLAMP (along, 0, 1)));
 }
 
 double
-pl_edge_get_distance (const PlEdge *self, PlPoint point)
+pl_edge_get_distance (const PlEdge *self, PlVec2 point)
 {
   double least = INFINITY;
 

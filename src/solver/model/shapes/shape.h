@@ -10,7 +10,7 @@
 /* A straight edge, or a whole circle or ellipse about the origin. The plate lies to its left. */
 typedef struct
 {
-  PlPoint from, to;
+  PlVec2 from, to;
   double radius;     /* 0 if straight; negative around a hole */
   double flattening; /* 1 − the radius along y over that along x */
 } PlEdge;
@@ -28,8 +28,8 @@ typedef struct
 typedef struct PlPatch PlPatch;
 struct PlPatch
 {
-  PlPoint (*map) (const PlPatch *self, PlPoint unit);
-  PlPoint (*unmap) (const PlPatch *self, PlPoint point); /* leaves the unit square for a point outside */
+  PlVec2 (*map) (const PlPatch *self, PlVec2 unit);
+  PlVec2 (*unmap) (const PlPatch *self, PlVec2 point); /* leaves the unit square for a point outside */
   int spans[2];
   double a, b, angle, flattening; /* for the two functions */
 };
@@ -40,7 +40,7 @@ typedef struct
   double width, height, radius, inner_radius,
       beam_length; /* as the user states them; 0 if the shape lacks one */
 
-  PlPoint low, high; /* the bounding box */
+  PlVec2 low, high; /* the bounding box */
   double area;
   double length;    /* L of the dimensionless frequencies */
   double narrowest; /* the least distance across the material */
@@ -53,16 +53,16 @@ typedef struct
 /* A kind of outline. Each has a file of its own, and a row in outline.c. */
 typedef struct
 {
-  PlWord word;
-  const char *sizes[3];           /* its keys in [plate]; NULL-terminated */
-  PlWord edges[PL_MAX_EDGES + 1]; /* its keys in [edges]; ends with a NULL name */
+  PlKeyword word;
+  const char *sizes[3];              /* its keys in [plate]; NULL-terminated */
+  PlKeyword edges[PL_MAX_EDGES + 1]; /* its keys in [edges]; ends with a NULL name */
   void (*build) (PlOutline *outline);
 } PlShape;
 
 extern const PlShape pl_shape_rectangle, pl_shape_circle, pl_shape_annulus, pl_shape_ellipse, pl_shape_beam;
 
 const PlShape *pl_shape_get (int index);
-const PlWord *pl_shape_word (int index);
+const PlKeyword *pl_shape_keyword (int index);
 int pl_shape_find_edge (const PlShape *shape, const char *name);
 
 /* Whether they have the same shape and the same sizes. */
@@ -75,22 +75,22 @@ int pl_outline_count_named_edges (const PlOutline *self);
 
 /* The longer side of the bounding box. */
 double pl_outline_get_extent (const PlOutline *self);
-PlPoint pl_outline_get_centre (const PlOutline *self);
+PlVec2 pl_outline_get_centre (const PlOutline *self);
 
 /* Finds the patch that holds `point` and its place there, or else a near place on the outline.
  * Returns whether the point is on the plate, which includes its edges. */
-gboolean pl_outline_locate (const PlOutline *self, PlPoint point, int *patch, PlPoint *unit);
-gboolean pl_outline_contains (const PlOutline *self, PlPoint point);
+gboolean pl_outline_locate (const PlOutline *self, PlVec2 point, int *patch, PlVec2 *unit);
+gboolean pl_outline_contains (const PlOutline *self, PlVec2 point);
 
 /* `point` itself if it is on the plate, or else a near point of an edge. */
-PlPoint pl_outline_clamp (const PlOutline *self, PlPoint point);
+PlVec2 pl_outline_clamp (const PlOutline *self, PlVec2 point);
 
 /* A point with tidy coordinates, within about a hundredth of the narrowest span. It may be just off the
  * plate. */
-PlPoint pl_outline_round (const PlOutline *self, PlPoint point);
+PlVec2 pl_outline_round (const PlOutline *self, PlVec2 point);
 
 /* `along` runs from 0 to 1. */
-PlPoint pl_edge_get_point (const PlEdge *self, double along);
-PlPoint pl_edge_get_normal (const PlEdge *self, PlPoint point); /* outward */
+PlVec2 pl_edge_get_point (const PlEdge *self, double along);
+PlVec2 pl_edge_get_normal (const PlEdge *self, PlVec2 point); /* outward */
 double pl_edge_get_length (const PlEdge *self);
-double pl_edge_get_distance (const PlEdge *self, PlPoint point);
+double pl_edge_get_distance (const PlEdge *self, PlVec2 point);

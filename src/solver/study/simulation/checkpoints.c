@@ -2,41 +2,41 @@
 
 #define MOST_BYTES (24 << 20)
 
-struct PlBookmarks
+struct PlCheckpoints
 {
   GPtrArray *saved; /* of GBytes, at every `stride`th sample */
   int stride;
 };
 
-PlBookmarks *
-pl_bookmarks_new (void)
+PlCheckpoints *
+pl_checkpoints_new (void)
 {
-  return g_memdup2 (&(PlBookmarks){ g_ptr_array_new_with_free_func ((GDestroyNotify) g_bytes_unref), 1 },
-                    sizeof (PlBookmarks));
+  return g_memdup2 (&(PlCheckpoints){ g_ptr_array_new_with_free_func ((GDestroyNotify) g_bytes_unref), 1 },
+                    sizeof (PlCheckpoints));
 }
 
 void
-pl_bookmarks_free (PlBookmarks *self)
+pl_checkpoints_free (PlCheckpoints *self)
 {
   g_ptr_array_unref (self->saved);
   g_free (self);
 }
 
 void
-pl_bookmarks_forget_after (PlBookmarks *self, int sample)
+pl_checkpoints_forget_after (PlCheckpoints *self, int sample)
 {
   g_ptr_array_set_size (self->saved, MIN ((int) self->saved->len, sample / self->stride + 1));
 }
 
 void
-pl_bookmarks_offer (PlBookmarks *self, int sample, const PlMotion *motion)
+pl_checkpoints_offer (PlCheckpoints *self, int sample, const PlTimeStepper *motion)
 {
   if (sample == 0)
     self->stride = 1;
   if (sample % self->stride != 0)
     return;
 
-  GBytes *saved = pl_motion_save (motion);
+  GBytes *saved = pl_time_stepper_save (motion);
 
   g_ptr_array_set_size (self->saved, sample / self->stride);
   g_ptr_array_add (self->saved, saved);
@@ -48,7 +48,7 @@ pl_bookmarks_offer (PlBookmarks *self, int sample, const PlMotion *motion)
 }
 
 int
-pl_bookmarks_find (const PlBookmarks *self, int sample, GBytes **saved)
+pl_checkpoints_find (const PlCheckpoints *self, int sample, GBytes **saved)
 {
   int index = MIN (sample / self->stride, (int) self->saved->len - 1);
 

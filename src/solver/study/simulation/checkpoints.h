@@ -4,14 +4,14 @@
 
 #include "analysis/time/time-stepper.h"
 
-typedef struct PlBookmarks PlBookmarks;
+typedef struct PlCheckpoints PlCheckpoints;
 
-PlBookmarks *pl_bookmarks_new (void);
-void pl_bookmarks_free (PlBookmarks *self);
+PlCheckpoints *pl_checkpoints_new (void);
+void pl_checkpoints_free (PlCheckpoints *self);
 
 /* Each sample is offered in turn, from 0. Those after it are forgotten. */
-void pl_bookmarks_offer (PlBookmarks *self, int sample, const PlMotion *motion);
-void pl_bookmarks_forget_after (PlBookmarks *self, int sample);
+void pl_checkpoints_offer (PlCheckpoints *self, int sample, const PlTimeStepper *motion);
+void pl_checkpoints_forget_after (PlCheckpoints *self, int sample);
 
 /* The last sample up to `sample` that has a bookmark, and that bookmark. Sample 0 must have been offered. */
-int pl_bookmarks_find (const PlBookmarks *self, int sample, GBytes **saved);
+int pl_checkpoints_find (const PlCheckpoints *self, int sample, GBytes **saved);

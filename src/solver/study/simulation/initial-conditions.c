@@ -16,38 +16,38 @@ interpolate (const PlSystem *from, const double *vector, const PlSystem *to)
 {
   const PlMesh *mesh = to->space->mesh;
   g_autoptr (PlSampler) sampler = pl_sampler_new (from->space, mesh->nodes, mesh->n_nodes);
-  g_autofree PlValue *values = g_new0 (PlValue, mesh->n_nodes);
+  g_autofree PlDisplacement *values = g_new0 (PlDisplacement, mesh->n_nodes);
   double *result = pl_dense_new (to->n_velocities, 1);
 
   pl_sampler_evaluate (sampler, vector, values);
   for (int i = 0; i < mesh->n_nodes; i++)
-    pl_space_set_value (to->space, result, i, values[i]);
+    pl_dof_map_set (to->space, result, i, values[i]);
   return result;
 }
 
 double *
-pl_initial_from_mode (const PlModes *modes, const PlModes *own)
+pl_initial_condition_from_mode (const PlPlateModes *modes, const PlPlateModes *own)
 {
-  const PlSystem *system = pl_modes_get_system (own);
+  const PlSystem *system = pl_plate_modes_get_system (own);
   const PlPlate *plate = system->plate;
-  int index = plate->initial_mode - 1, count = pl_modes_get_count (own), best = 0;
+  int index = plate->initial_mode - 1, count = pl_plate_modes_get_count (own), best = 0;
   g_autofree double *wanted =
-      interpolate (pl_modes_get_system (modes), pl_modes_get_shape (modes, index), system);
+      interpolate (pl_plate_modes_get_system (modes), pl_plate_modes_get_shape (modes, index), system);
   g_autofree double *shares = pl_dense_new (count, 1);
   double *displacement = pl_dense_new (system->n_velocities, 1);
 
   for (int k = 0; k < count; k++)
     {
-      shares[k] = pl_system_dot (system, pl_modes_get_shape (own, k), wanted);
+      shares[k] = pl_system_dot (system, pl_plate_modes_get_shape (own, k), wanted);
       if (fabs (shares[k]) > fabs (shares[best]))
         best = k;
     }
   for (int k = 0; k < count; k++)
-    if (fabs (pl_modes_get_omega (own, k) - pl_modes_get_omega (own, best))
-        <= NEIGHBOURHOOD * pl_modes_get_omega (own, best))
-      pl_vector_add (system->n_velocities, shares[k], pl_modes_get_shape (own, k), displacement);
+    if (fabs (pl_plate_modes_get_omega (own, k) - pl_plate_modes_get_omega (own, best))
+        <= NEIGHBOURHOOD * pl_plate_modes_get_omega (own, best))
+      pl_vector_add (system->n_velocities, shares[k], pl_plate_modes_get_shape (own, k), displacement);
 
-  PlPeak peak = pl_modes_find_peak (modes, index);
+  PlPeak peak = pl_plate_modes_find_peak (modes, index);
   double height =
       peak.is_deflection ? pl_sample_deflection (system->space, displacement, peak.point) : peak.value;
   double amplitude = plate->amplitude != 0 ? plate->amplitude : PL_AUTO_AMPLITUDE * plate->thickness;
@@ -58,7 +58,7 @@ pl_initial_from_mode (const PlModes *modes, const PlModes *own)
 
 /* Sets each rotation to the slope of the nodal deflections, as the mean over the cells that meet there. */
 static void
-follow_slopes (const PlMesh *mesh, PlValue *values)
+follow_slopes (const PlMesh *mesh, PlDisplacement *values)
 {
   g_autofree int *counts = g_new0 (int, mesh->n_nodes);
   int n = mesh->basis.n;
@@ -67,17 +67,17 @@ follow_slopes (const PlMesh *mesh, PlValue *values)
     {
       const int *nodes = pl_mesh_get_cell (mesh, k / (n * n));
       int i = k % n, j = k / n % n, node = nodes[j * n + i];
-      PlPoint x_xi = pl_mesh_get_tangent (mesh, &nodes[(gsize) j * n], 1, i),
-              x_eta = pl_mesh_get_tangent (mesh, &nodes[i], n, j);
-      PlPoint normal = { 0, 0 };
+      PlVec2 x_xi = pl_mesh_get_tangent (mesh, &nodes[(gsize) j * n], 1, i),
+             x_eta = pl_mesh_get_tangent (mesh, &nodes[i], n, j);
+      PlVec2 normal = { 0, 0 };
 
       for (int m = 0; m < n; m++)
         {
-          normal = pl_point_along (normal, x_xi, mesh->basis.slope[j][m] * values[nodes[m * n + i]].w);
-          normal = pl_point_along (normal, x_eta, -mesh->basis.slope[i][m] * values[nodes[j * n + m]].w);
+          normal = pl_vec2_add_scaled (normal, x_xi, mesh->basis.slope[j][m] * values[nodes[m * n + i]].w);
+          normal = pl_vec2_add_scaled (normal, x_eta, -mesh->basis.slope[i][m] * values[nodes[j * n + m]].w);
         }
-      normal = pl_point_along ((PlPoint){ 0, 0 }, pl_point_turn (normal), 1 / pl_point_cross (x_xi, x_eta));
-      values[node].theta = pl_point_between (values[node].theta, normal, 1.0 / ++counts[node]);
+      normal = pl_vec2_scale (pl_vec2_perp (normal), 1 / pl_vec2_cross (x_xi, x_eta));
+      values[node].theta = pl_vec2_lerp (values[node].theta, normal, 1.0 / ++counts[node]);
     }
 }
 
@@ -94,22 +94,23 @@ relax_shear (const PlSystem *system, double *a, GCancellable *cancellable, GErro
                        : sqrt (plate->outline.area / mesh->n_nodes);
   double omega = pow (G_PI / spacing, 2)
                  * sqrt (pl_plate_get_bending_rigidity (plate) / pl_plate_get_area_density (plate));
-  g_autoptr (PlStiffness) stiffness = pl_stiffness_new (system, omega, FALSE, cancellable, error);
+  g_autoptr (PlDynamicStiffness) stiffness =
+      pl_dynamic_stiffness_new (system, omega, FALSE, cancellable, error);
   g_autofree double *s = pl_dense_new (system->n_stresses, 1);
   g_autofree double *correction = pl_dense_new (system->n_velocities, 1);
 
-  pl_system_add_stress (system, 1, a, s);
+  pl_system_apply_gradient (system, 1, a, s);
   memset (s, 0, sizeof (double) * system->n_moments);
-  pl_system_get_force (system, s, correction);
-  if (stiffness == NULL || !pl_stiffness_solve (stiffness, correction, error))
+  pl_system_apply_divergence (system, s, correction);
+  if (stiffness == NULL || !pl_dynamic_stiffness_solve (stiffness, correction, error))
     return FALSE;
   pl_vector_add (system->n_velocities, 1, correction, a);
   return TRUE;
 }
 
 gboolean
-pl_initial_add_formula (const PlSystem *system, const char *key, double *vector, GCancellable *cancellable,
-                        GError **error)
+pl_initial_condition_add_formula (const PlSystem *system, const char *key, double *vector,
+                                  GCancellable *cancellable, GError **error)
 {
   const PlDocument *document = system->plate->document;
   const char *text = pl_document_get (document, "initial", key);
@@ -119,7 +120,7 @@ pl_initial_add_formula (const PlSystem *system, const char *key, double *vector,
 
   const PlMesh *mesh = system->space->mesh;
   g_autoptr (PlFormula) formula = pl_formula_new (text, PL_FORMULA_PLACE, NULL);
-  g_autofree PlValue *values = g_new0 (PlValue, mesh->n_nodes);
+  g_autofree PlDisplacement *values = g_new0 (PlDisplacement, mesh->n_nodes);
   g_autofree double *own = pl_dense_new (system->n_velocities, 1);
 
   for (int i = 0; i < mesh->n_nodes; i++)
@@ -130,7 +131,7 @@ pl_initial_add_formula (const PlSystem *system, const char *key, double *vector,
     }
   follow_slopes (mesh, values);
   for (int i = 0; i < mesh->n_nodes; i++)
-    pl_space_set_value (system->space, own, i, values[i]);
+    pl_dof_map_set (system->space, own, i, values[i]);
   if (!relax_shear (system, own, cancellable, error))
     return FALSE;
   pl_vector_add (system->n_velocities, 1, own, vector);

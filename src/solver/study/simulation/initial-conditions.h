@@ -5,9 +5,9 @@
 
 /* The plate's initial mode, taken from the accurate `modes` and made a combination of `own`, the modes of
  * the mesh to be stepped. Interpolation alone would leave a thin plate full of shear energy. */
-double *pl_initial_from_mode (const PlModes *modes, const PlModes *own);
+double *pl_initial_condition_from_mode (const PlPlateModes *modes, const PlPlateModes *own);
 
 /* Adds to `vector` the deflection that the formula `key` of [initial] gives, if there is one, with rotations
  * that follow its slope. Fails if it is not finite. */
-gboolean pl_initial_add_formula (const PlSystem *system, const char *key, double *vector,
-                                 GCancellable *cancellable, GError **error);
+gboolean pl_initial_condition_add_formula (const PlSystem *system, const char *key, double *vector,
+                                           GCancellable *cancellable, GError **error);

@@ -51,9 +51,9 @@ typedef struct
   double stiffness, damping;
 } Grip;
 
-struct PlHand
+struct PlInteractiveLoad
 {
-  PlModes *modes;
+  PlPlateModes *modes;
   double beat;
   GArray *touches, *grips;
 };
@@ -67,21 +67,22 @@ grip_clear (gpointer data)
   g_clear_pointer (&grip->moves, g_array_unref);
 }
 
-PlHand *
-pl_hand_new (const PlModes *modes, double beat)
+PlInteractiveLoad *
+pl_interactive_load_new (const PlPlateModes *modes, double beat)
 {
-  PlHand *self = g_new0 (PlHand, 1);
+  PlInteractiveLoad *self = g_new0 (PlInteractiveLoad, 1);
 
-  *self = (PlHand){ pl_modes_ref (modes), beat, g_array_new (FALSE, FALSE, sizeof (PlTouch)),
-                    g_array_new (FALSE, FALSE, sizeof (Grip)) };
+  *self =
+      (PlInteractiveLoad){ pl_plate_modes_ref (modes), beat, g_array_new (FALSE, FALSE, sizeof (PlLoadEvent)),
+                           g_array_new (FALSE, FALSE, sizeof (Grip)) };
   g_array_set_clear_func (self->grips, grip_clear);
   return self;
 }
 
 void
-pl_hand_free (PlHand *self)
+pl_interactive_load_free (PlInteractiveLoad *self)
 {
-  pl_modes_unref (self->modes);
+  pl_plate_modes_unref (self->modes);
   g_array_unref (self->touches);
   g_array_unref (self->grips);
   g_free (self);
@@ -89,7 +90,7 @@ pl_hand_free (PlHand *self)
 
 /* The plate's own inertia balances it, so a plate that nothing holds is bent and not thrown. */
 static double *
-make_column (const PlSystem *system, PlPoint point)
+make_column (const PlSystem *system, PlVec2 point)
 {
   const PlPlate *plate = system->plate;
   PlLoad load = { .type = PL_LOAD_POINT,
@@ -101,31 +102,31 @@ make_column (const PlSystem *system, PlPoint point)
   double *column = pl_dense_new (system->n_velocities, 1);
 
   pl_load_fill_column (&load, system, push, NULL);
-  pl_definite_solve (system->mass, push);
+  pl_spd_matrix_solve (system->mass, push);
   pl_system_remove_rigid (system, push);
-  pl_system_get_momentum (system, push, column);
+  pl_system_apply_mass (system, push, column);
   return column;
 }
 
 static double
-get_gain (const PlHand *self, const Grip *grip, int mode)
+get_gain (const PlInteractiveLoad *self, const Grip *grip, int mode)
 {
-  return pl_vector_dot (pl_modes_get_system (self->modes)->n_velocities, grip->column,
-                        pl_modes_get_shape (self->modes, mode));
+  return pl_vector_dot (pl_plate_modes_get_system (self->modes)->n_velocities, grip->column,
+                        pl_plate_modes_get_shape (self->modes, mode));
 }
 
 /* An impulse J swings a mode by J bᵀφ / ω, and less if it lasts for more than the mode's period. */
 static void
-size_blow (const PlHand *self, Grip *grip, double size, double dt)
+size_blow (const PlInteractiveLoad *self, Grip *grip, double size, double dt)
 {
-  const PlSystem *system = pl_modes_get_system (self->modes);
+  const PlSystem *system = pl_plate_modes_get_system (self->modes);
   gint64 n_steps = MAX (llround (BLOW_SHARE * self->beat / dt), LEAST_BLOW_STEPS);
   double duration = (double) n_steps * dt, here = 0, usual = 0;
 
-  for (int k = system->n_rigid; k < pl_modes_get_count (self->modes); k++)
+  for (int k = system->n_rigid; k < pl_plate_modes_get_count (self->modes); k++)
     {
-      double omega = pl_modes_get_omega (self->modes, k);
-      double swing = pl_frame_get_deflection (pl_modes_get_frame (self->modes, k))
+      double omega = pl_plate_modes_get_omega (self->modes, k);
+      double swing = pl_field_snapshot_get_deflection (pl_plate_modes_get_snapshot (self->modes, k))
                      / fmax (omega, SLOWEST * 2 * G_PI / self->beat)
                      / (1 + pow (omega * duration / (2 * G_PI), 3));
 
@@ -139,38 +140,38 @@ size_blow (const PlHand *self, Grip *grip, double size, double dt)
 
 /* The plate gives way by Σ φ bᵀφ / (ω² + z²) to a force that rises at the rate z. */
 static void
-size_grab (const PlHand *self, Grip *grip, const PlState *state, double size)
+size_grab (const PlInteractiveLoad *self, Grip *grip, const PlTimeState *state, double size)
 {
   const PlSystem *system = state->system;
-  int n = system->n_velocities, count = pl_modes_get_count (self->modes);
+  int n = system->n_velocities, count = pl_plate_modes_get_count (self->modes);
   double z = 2 * G_PI / self->beat, give = 0, slow_give = 0;
   g_autofree double *shares = pl_dense_new (count, 1);
   g_autofree double *push = g_memdup2 (grip->column, sizeof (double) * n);
 
   for (int k = system->n_rigid; k < count; k++)
     {
-      double omega = pl_modes_get_omega (self->modes, k), gain = get_gain (self, grip, k);
+      double omega = pl_plate_modes_get_omega (self->modes, k), gain = get_gain (self, grip, k);
 
       shares[k] = gain / (omega * omega);
       slow_give += gain * shares[k];
       give += gain * gain / (omega * omega + z * z);
     }
-  pl_definite_solve (system->mass, push);
+  pl_spd_matrix_solve (system->mass, push);
 
-  g_autoptr (PlFrame) bent = pl_modes_combine (self->modes, shares, 0, count);
+  g_autoptr (PlFieldSnapshot) bent = pl_plate_modes_combine (self->modes, shares, 0, count);
   double fingertip_mass = 1 / pl_vector_dot (n, grip->column, push);
 
   grip->end = HELD;
   grip->moves = g_array_new (FALSE, FALSE, sizeof (Move));
   grip->origin = pl_vector_dot (n, grip->column, state->a);
-  grip->limit = fmax (size * slow_give / pl_frame_get_deflection (bent), fabs (grip->origin));
+  grip->limit = fmax (size * slow_give / pl_field_snapshot_get_deflection (bent), fabs (grip->origin));
   grip->damping = fmin (DASHPOT_TIME * FIRMNESS / (give * z), MOST_GAIN * fingertip_mass / state->dt);
   grip->stiffness = fmin (FIRMNESS / give, MOST_GAIN * grip->damping / state->dt);
 }
 
 /* Where the hand is. */
 static double
-find_target (const PlHand *self, const Grip *grip, const PlState *state)
+find_target (const PlInteractiveLoad *self, const Grip *grip, const PlTimeState *state)
 {
   for (guint i = grip->moves->len; i > 0; i--)
     {
@@ -186,15 +187,16 @@ find_target (const PlHand *self, const Grip *grip, const PlState *state)
 }
 
 static Grip *
-get_last_grip (const PlHand *self)
+get_last_grip (const PlInteractiveLoad *self)
 {
   return self->grips->len > 0 ? &g_array_index (self->grips, Grip, self->grips->len - 1) : NULL;
 }
 
 static void
-forget_after (PlHand *self, gint64 step)
+forget_after (PlInteractiveLoad *self, gint64 step)
 {
-  while (self->touches->len > 0 && g_array_index (self->touches, PlTouch, self->touches->len - 1).step > step)
+  while (self->touches->len > 0
+         && g_array_index (self->touches, PlLoadEvent, self->touches->len - 1).step > step)
     g_array_set_size (self->touches, self->touches->len - 1);
   while (self->grips->len > 0 && get_last_grip (self)->first > step)
     g_array_set_size (self->grips, self->grips->len - 1);
@@ -206,7 +208,7 @@ forget_after (PlHand *self, gint64 step)
 }
 
 void
-pl_hand_touch (PlHand *self, const PlState *state, PlTouch touch)
+pl_interactive_load_add_event (PlInteractiveLoad *self, const PlTimeState *state, PlLoadEvent touch)
 {
   touch.step = state->steps;
   forget_after (self, touch.step);
@@ -214,7 +216,7 @@ pl_hand_touch (PlHand *self, const PlState *state, PlTouch touch)
 
   Grip *last = get_last_grip (self);
 
-  if (touch.kind == PL_TOUCH_PULL && last != NULL && last->end == HELD)
+  if (touch.kind == PL_LOAD_EVENT_PULL && last != NULL && last->end == HELD)
     {
       Move move = { touch.step, find_target (self, last, state),
                     CLAMP (last->origin + touch.size, -last->limit, last->limit) };
@@ -223,12 +225,12 @@ pl_hand_touch (PlHand *self, const PlState *state, PlTouch touch)
     }
   else if (last != NULL && last->moves != NULL)
     last->end = MIN (last->end, touch.step);
-  if (touch.kind > PL_TOUCH_GRAB)
+  if (touch.kind > PL_LOAD_EVENT_GRAB)
     return;
 
   Grip grip = { .first = touch.step, .column = make_column (state->system, touch.point) };
 
-  if (touch.kind == PL_TOUCH_STRIKE)
+  if (touch.kind == PL_LOAD_EVENT_STRIKE)
     size_blow (self, &grip, touch.size, state->dt);
   else
     size_grab (self, &grip, state, touch.size);
@@ -236,19 +238,19 @@ pl_hand_touch (PlHand *self, const PlState *state, PlTouch touch)
 }
 
 GArray *
-pl_hand_get_touches (const PlHand *self)
+pl_interactive_load_get_events (const PlInteractiveLoad *self)
 {
   return self->touches;
 }
 
 gboolean
-pl_hand_is_holding (const PlHand *self)
+pl_interactive_load_is_holding (const PlInteractiveLoad *self)
 {
   return self->grips->len > 0 && get_last_grip (self)->end == HELD;
 }
 
 static double
-find_strength (const PlHand *self, const Grip *grip, const PlState *state)
+find_strength (const PlInteractiveLoad *self, const Grip *grip, const PlTimeState *state)
 {
   int n = state->system->n_velocities;
 
@@ -262,7 +264,7 @@ find_strength (const PlHand *self, const Grip *grip, const PlState *state)
 }
 
 gboolean
-pl_hand_get_force (const PlHand *self, const PlState *state, double *force)
+pl_interactive_load_get_force (const PlInteractiveLoad *self, const PlTimeState *state, double *force)
 {
   int n = state->system->n_velocities;
   gboolean acts = FALSE;
@@ -277,7 +279,7 @@ pl_hand_get_force (const PlHand *self, const PlState *state, double *force)
         memset (force, 0, sizeof (double) * n);
       acts = TRUE;
       if (grip->moves != NULL)
-        pl_sparse_apply_transposed (pl_definite_get_matrix (state->system->mass),
+        pl_sparse_apply_transposed (pl_spd_matrix_get_matrix (state->system->mass),
                                     -fmin (STEADYING * 2 * G_PI / self->beat, MOST_GAIN / state->dt),
                                     state->v, force);
       pl_vector_add (n, find_strength (self, grip, state), grip->column, force);

@@ -7,32 +7,33 @@
 
 typedef enum
 {
-  PL_TOUCH_STRIKE,  /* a blow at `point` that makes a deflection of about `size` */
-  PL_TOUCH_GRAB,    /* takes hold at `point`, and will bend the plate no further than about `size` */
-  PL_TOUCH_PULL,    /* moves the hand to `size` above where it took hold */
-  PL_TOUCH_RELEASE, /* as do the first two, it lets go */
-} PlTouchKind;
+  PL_LOAD_EVENT_STRIKE,  /* a blow at `point` that makes a deflection of about `size` */
+  PL_LOAD_EVENT_GRAB,    /* takes hold at `point`, and will bend the plate no further than about `size` */
+  PL_LOAD_EVENT_PULL,    /* moves the hand to `size` above where it took hold */
+  PL_LOAD_EVENT_RELEASE, /* as do the first two, it lets go */
+} PlLoadEventKind;
 
 typedef struct
 {
-  PlTouchKind kind;
-  PlPoint point;
+  PlLoadEventKind kind;
+  PlVec2 point;
   double size;
   gint64 step; /* at which the run felt it */
-} PlTouch;
+} PlLoadEvent;
 
-typedef struct PlHand PlHand;
+typedef struct PlInteractiveLoad PlInteractiveLoad;
 
 /* `modes` are those of the stepped system. The hand is about as quick as a motion of the period `beat`. */
-PlHand *pl_hand_new (const PlModes *modes, double beat);
-void pl_hand_free (PlHand *self);
+PlInteractiveLoad *pl_interactive_load_new (const PlPlateModes *modes, double beat);
+void pl_interactive_load_free (PlInteractiveLoad *self);
 
 /* Now, at the state's step. Any later touches are forgotten. */
-void pl_hand_touch (PlHand *self, const PlState *state, PlTouch touch);
+void pl_interactive_load_add_event (PlInteractiveLoad *self, const PlTimeState *state, PlLoadEvent touch);
 
-/* Of PlTouch, in order. */
-GArray *pl_hand_get_touches (const PlHand *self);
-gboolean pl_hand_is_holding (const PlHand *self);
+/* Of PlLoadEvent, in order. */
+GArray *pl_interactive_load_get_events (const PlInteractiveLoad *self);
+gboolean pl_interactive_load_is_holding (const PlInteractiveLoad *self);
 
 /* Fills in its force during the next step, if it has any. */
-gboolean pl_hand_get_force (const PlHand *self, const PlState *state, double *force);
+gboolean pl_interactive_load_get_force (const PlInteractiveLoad *self, const PlTimeState *state,
+                                        double *force);

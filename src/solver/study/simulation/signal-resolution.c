@@ -13,7 +13,7 @@
 /* The mean miss over the peak, of a sine with fewer than about four samples a period. */
 #define ALIASED 0.12
 
-struct PlSurvey
+struct PlSignalResolution
 {
   PlPorts *ports;
   int n_ports;
@@ -28,14 +28,14 @@ typedef struct
 } Tally;
 
 static void
-add_look (PlSurvey *self, double time)
+add_look (PlSignalResolution *self, double time)
 {
   if (time > 0 && time < self->end)
     g_array_append_val (self->times, time);
 }
 
 static void
-add_ladder (PlSurvey *self, double landmark)
+add_ladder (PlSignalResolution *self, double landmark)
 {
   for (int rung = 0; rung < N_RUNGS && landmark < self->end; rung++)
     for (int side = -1; side <= 1; side += 2)
@@ -44,7 +44,7 @@ add_ladder (PlSurvey *self, double landmark)
 
 /* A number may be a time, or a share of the period. */
 static void
-add_landmarks (PlSurvey *self, const char *signal, double period, GHashTable *known)
+add_landmarks (PlSignalResolution *self, const char *signal, double period, GHashTable *known)
 {
   for (const char *at = signal; *at != '\0' && g_hash_table_size (known) < MOST_LANDMARKS; at++)
     if (g_ascii_isdigit (*at) || (*at == '.' && g_ascii_isdigit (at[1])))
@@ -62,13 +62,13 @@ add_landmarks (PlSurvey *self, const char *signal, double period, GHashTable *kn
       }
 }
 
-PlSurvey *
-pl_survey_new (const PlPlate *plate, PlPorts *ports, double period, double end)
+PlSignalResolution *
+pl_signal_resolution_new (const PlPlate *plate, PlPorts *ports, double period, double end)
 {
-  PlSurvey *self = g_new0 (PlSurvey, 1);
+  PlSignalResolution *self = g_new0 (PlSignalResolution, 1);
   g_autoptr (GHashTable) known = g_hash_table_new_full (g_double_hash, g_double_equal, g_free, NULL);
 
-  *self = (PlSurvey){ ports, plate->n_loads, end, g_array_new (FALSE, FALSE, sizeof (double)) };
+  *self = (PlSignalResolution){ ports, plate->n_loads, end, g_array_new (FALSE, FALSE, sizeof (double)) };
   if (plate->n_loads == 0)
     return self;
 
@@ -82,7 +82,7 @@ pl_survey_new (const PlPlate *plate, PlPorts *ports, double period, double end)
 }
 
 void
-pl_survey_free (PlSurvey *self)
+pl_signal_resolution_free (PlSignalResolution *self)
 {
   g_array_unref (self->times);
   g_free (self);
@@ -90,7 +90,7 @@ pl_survey_free (PlSurvey *self)
 
 /* Compares each signal with the straight lines between its values at the multiples of `step`. */
 static Tally *
-tally_signals (const PlSurvey *self, double step)
+tally_signals (const PlSignalResolution *self, double step)
 {
   int n = self->n_ports, n_looks = (int) self->times->len;
   const double *times = (const double *) self->times->data;
@@ -123,7 +123,7 @@ tally_signals (const PlSurvey *self, double step)
 }
 
 int
-pl_survey_find_missed (const PlSurvey *self, double step, double tolerance)
+pl_signal_resolution_find_missed (const PlSignalResolution *self, double step, double tolerance)
 {
   g_autofree Tally *tallies = tally_signals (self, step);
 
@@ -134,7 +134,7 @@ pl_survey_find_missed (const PlSurvey *self, double step, double tolerance)
 }
 
 int
-pl_survey_find_aliased (const PlSurvey *self, double interval)
+pl_signal_resolution_find_aliased (const PlSignalResolution *self, double interval)
 {
   g_autofree Tally *tallies = tally_signals (self, interval);
 
@@ -145,11 +145,12 @@ pl_survey_find_aliased (const PlSurvey *self, double interval)
 }
 
 int
-pl_survey_count_halvings (const PlSurvey *self, double step, double tolerance, int most)
+pl_signal_resolution_count_halvings (const PlSignalResolution *self, double step, double tolerance, int most)
 {
   int count = 0;
 
-  while (count < most && pl_survey_find_missed (self, ldexp (step, -count), tolerance) != PL_NO_LOAD)
+  while (count < most
+         && pl_signal_resolution_find_missed (self, ldexp (step, -count), tolerance) != PL_NO_LOAD)
     count++;
   return count;
 }

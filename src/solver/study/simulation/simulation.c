@@ -22,13 +22,13 @@
 #define BLOW_UP 1e3
 #define BLOW_UP_STEPS 4
 
-struct PlRun
+struct PlSimulation
 {
   PlSystem *system;
-  PlPlan plan, first_plan; /* the same until it is touched */
+  PlTimeGrid plan, first_plan; /* the same until it is touched */
   PlPorts *ports;
-  PlMotion *motion;
-  PlModes *own_modes;              /* of `system`; solved when first needed */
+  PlTimeStepper *motion;
+  PlPlateModes *own_modes;         /* of `system`; solved when first needed */
   double *displacement, *velocity; /* at t = 0 */
 
   double time;
@@ -37,22 +37,22 @@ struct PlRun
   gint64 overdrawn; /* the step since which it has been so, or negative */
 
   PlSampler *probes;
-  gboolean is_pictured;   /* it has had its forecast */
-  PlGauge *gauge;         /* made when first needed */
-  PlBookmarks *bookmarks; /* of an interactive run */
-  PlHand *hand;           /* from its first touch on */
+  gboolean is_pictured;     /* it has had its forecast */
+  PlFieldSampler *gauge;    /* made when first needed */
+  PlCheckpoints *bookmarks; /* of an interactive run */
+  PlInteractiveLoad *hand;  /* from its first touch on */
 };
 
 static PlSystem *
-build_system (const PlPlate *plate, const PlModes *modes, GError **error)
+build_system (const PlPlate *plate, const PlPlateModes *modes, GError **error)
 {
   int count = MAX (RESOLVED_MODES, plate->initial_mode);
-  PlMeshRequest request = { PL_MESH_MOTION, count, pl_waves_at_mode (plate, count), FALSE };
+  PlMeshRequest request = { PL_MESH_MOTION, count, pl_wave_number_at_mode (plate, count), FALSE };
 
   if (plate->initial_mode > 0)
     request.wave_number =
         fmax (request.wave_number,
-              pl_waves_at_frequency (plate, pl_modes_get_omega (modes, plate->initial_mode - 1)));
+              pl_wave_number_at_frequency (plate, pl_plate_modes_get_omega (modes, plate->initial_mode - 1)));
 
   g_autoptr (PlMesh) mesh = pl_mesher_build (plate, request, error);
 
@@ -60,96 +60,96 @@ build_system (const PlPlate *plate, const PlModes *modes, GError **error)
 }
 
 static gboolean
-ensure_own_modes (PlRun *self, GCancellable *cancellable, GError **error)
+ensure_own_modes (PlSimulation *self, GCancellable *cancellable, GError **error)
 {
   int count = MAX (RESOLVED_MODES, self->system->plate->initial_mode + SPARE_MODES);
 
   if (self->own_modes == NULL)
     self->own_modes =
-        pl_modes_solve (self->system, MIN (count, self->system->n_velocities), cancellable, error);
+        pl_plate_modes_solve (self->system, MIN (count, self->system->n_velocities), cancellable, error);
   return self->own_modes != NULL;
 }
 
 static PlSampler *
-place_probes (const PlRun *self)
+place_probes (const PlSimulation *self)
 {
   const PlPlate *plate = self->system->plate;
-  g_autofree PlPoint *points = g_new0 (PlPoint, plate->n_probes + 1);
+  g_autofree PlVec2 *points = g_new0 (PlVec2, plate->n_probes + 1);
 
   points[0] = self->plan.automatic.point;
   for (int i = 0; i < plate->n_probes; i++)
     points[i] = plate->probes[i].point;
-  return pl_sampler_new (pl_motion_get_space (self->motion), points, MAX (plate->n_probes, 1));
+  return pl_sampler_new (pl_time_stepper_get_space (self->motion), points, MAX (plate->n_probes, 1));
 }
 
 static gboolean
-find_start (PlRun *self, const PlModes *modes, GCancellable *cancellable, GError **error)
+find_start (PlSimulation *self, const PlPlateModes *modes, GCancellable *cancellable, GError **error)
 {
   const PlSystem *system = self->system;
   gboolean from_mode = system->plate->initial_mode > 0;
 
   if (from_mode && !ensure_own_modes (self, cancellable, error))
     return FALSE;
-  self->displacement =
-      from_mode ? pl_initial_from_mode (modes, self->own_modes) : pl_dense_new (system->n_velocities, 1);
+  self->displacement = from_mode ? pl_initial_condition_from_mode (modes, self->own_modes)
+                                 : pl_dense_new (system->n_velocities, 1);
   self->velocity = pl_dense_new (system->n_velocities, 1);
-  return pl_initial_add_formula (system, "displacement", self->displacement, cancellable, error)
-         && pl_initial_add_formula (system, "velocity", self->velocity, cancellable, error);
+  return pl_initial_condition_add_formula (system, "displacement", self->displacement, cancellable, error)
+         && pl_initial_condition_add_formula (system, "velocity", self->velocity, cancellable, error);
 }
 
-PlRun *
-pl_run_new (const PlPlate *plate, const PlModes *modes, GCancellable *cancellable, GError **error)
+PlSimulation *
+pl_simulation_new (const PlPlate *plate, const PlPlateModes *modes, GCancellable *cancellable, GError **error)
 {
-  g_autoptr (PlRun) self = g_new0 (PlRun, 1);
+  g_autoptr (PlSimulation) self = g_new0 (PlSimulation, 1);
 
-  g_assert (plate->initial_mode <= pl_modes_get_count (modes));
-  self->system = pl_plan_check (plate, error) ? build_system (plate, modes, error) : NULL;
+  g_assert (plate->initial_mode <= pl_plate_modes_get_count (modes));
+  self->system = pl_time_grid_check (plate, error) ? build_system (plate, modes, error) : NULL;
   if (self->system == NULL)
     return NULL;
 
-  self->ports = pl_ports_new (self->system, pl_modes_get_period (modes), error);
+  self->ports = pl_ports_new (self->system, pl_plate_modes_get_period (modes), error);
   if (self->ports == NULL || !pl_ports_check_start (self->ports, error)
-      || !pl_plan_make (&self->plan, self->system, self->ports, modes, cancellable, error)
+      || !pl_time_grid_make (&self->plan, self->system, self->ports, modes, cancellable, error)
       || !find_start (self, modes, cancellable, error))
     return NULL;
 
-  self->motion = pl_motion_new (self->system, self->ports, self->plan.step, cancellable, error);
+  self->motion = pl_time_stepper_new (self->system, self->ports, self->plan.step, cancellable, error);
   if (self->motion == NULL)
     return NULL;
 
   self->first_plan = self->plan;
-  pl_run_rewind (self);
+  pl_simulation_rewind (self);
   self->probes = place_probes (self);
   return g_steal_pointer (&self);
 }
 
 void
-pl_run_free (PlRun *self)
+pl_simulation_free (PlSimulation *self)
 {
-  g_clear_pointer (&self->motion, pl_motion_free);
+  g_clear_pointer (&self->motion, pl_time_stepper_free);
   g_clear_pointer (&self->ports, pl_ports_free);
-  g_clear_pointer (&self->own_modes, pl_modes_unref);
+  g_clear_pointer (&self->own_modes, pl_plate_modes_unref);
   g_clear_pointer (&self->system, pl_system_unref);
   g_clear_pointer (&self->probes, pl_sampler_free);
-  g_clear_pointer (&self->gauge, pl_gauge_free);
-  g_clear_pointer (&self->bookmarks, pl_bookmarks_free);
-  g_clear_pointer (&self->hand, pl_hand_free);
+  g_clear_pointer (&self->gauge, pl_field_sampler_free);
+  g_clear_pointer (&self->bookmarks, pl_checkpoints_free);
+  g_clear_pointer (&self->hand, pl_interactive_load_free);
   g_free (self->displacement);
   g_free (self->velocity);
   g_free (self);
 }
 
-const PlPlan *
-pl_run_get_plan (const PlRun *self)
+const PlTimeGrid *
+pl_simulation_get_plan (const PlSimulation *self)
 {
   return &self->plan;
 }
 
-PlHistory *
-pl_run_begin_history (const PlRun *self)
+PlTimeHistory *
+pl_simulation_begin_history (const PlSimulation *self)
 {
-  PlHistory *history = pl_history_new (self->system->plate, &self->plan);
-  const GArray *touches = self->hand != NULL ? pl_hand_get_touches (self->hand) : NULL;
+  PlTimeHistory *history = pl_time_history_new (self->system->plate, &self->plan);
+  const GArray *touches = self->hand != NULL ? pl_interactive_load_get_events (self->hand) : NULL;
 
   history->first_row = self->n_samples;
   if (touches != NULL)
@@ -158,43 +158,43 @@ pl_run_begin_history (const PlRun *self)
 }
 
 void
-pl_run_make_interactive (PlRun *self)
+pl_simulation_make_interactive (PlSimulation *self)
 {
-  self->bookmarks = pl_bookmarks_new ();
+  self->bookmarks = pl_checkpoints_new ();
 }
 
 void
-pl_run_seek (PlRun *self, double time)
+pl_simulation_seek (PlSimulation *self, double time)
 {
   gint64 goal = (gint64) floor (fmin (time, self->plan.end) / self->plan.step + 1e-6),
-         now = pl_motion_get_steps (self->motion);
+         now = pl_time_stepper_get_steps (self->motion);
   GBytes *saved;
-  int sample = pl_bookmarks_find (self->bookmarks, (int) (goal / self->plan.steps_per_sample), &saved);
+  int sample = pl_checkpoints_find (self->bookmarks, (int) (goal / self->plan.steps_per_sample), &saved);
 
   if (goal < now || sample * self->plan.steps_per_sample > now)
-    pl_motion_restore (self->motion, saved);
-  self->time = fmin (time, (double) pl_motion_get_steps (self->motion) * self->plan.step);
+    pl_time_stepper_restore (self->motion, saved);
+  self->time = fmin (time, (double) pl_time_stepper_get_steps (self->motion) * self->plan.step);
 }
 
 void
-pl_run_touch (PlRun *self, PlTouch touch)
+pl_simulation_add_load_event (PlSimulation *self, PlLoadEvent touch)
 {
-  int sample = (int) (pl_motion_get_steps (self->motion) / self->plan.steps_per_sample);
+  int sample = (int) (pl_time_stepper_get_steps (self->motion) / self->plan.steps_per_sample);
 
   if (self->hand == NULL)
-    self->hand = pl_hand_new (self->own_modes, self->plan.beat);
-  pl_hand_touch (self->hand, pl_motion_get_state (self->motion), touch);
-  pl_bookmarks_forget_after (self->bookmarks, sample);
+    self->hand = pl_interactive_load_new (self->own_modes, self->plan.beat);
+  pl_interactive_load_add_event (self->hand, pl_time_stepper_get_state (self->motion), touch);
+  pl_checkpoints_forget_after (self->bookmarks, sample);
   self->n_samples = MIN (self->n_samples, sample + 1);
-  pl_plan_prolong (&self->plan, self->system->plate, self->time);
+  pl_time_grid_extend (&self->plan, self->system->plate, self->time);
 }
 
 void
-pl_run_rewind (PlRun *self)
+pl_simulation_rewind (PlSimulation *self)
 {
-  g_clear_pointer (&self->hand, pl_hand_free);
+  g_clear_pointer (&self->hand, pl_interactive_load_free);
   self->plan = self->first_plan;
-  pl_motion_start (self->motion, self->displacement, self->velocity);
+  pl_time_stepper_start (self->motion, self->displacement, self->velocity);
   self->time = self->budget = 0;
   self->overdrawn = -1;
   self->n_samples = 0;
@@ -202,42 +202,42 @@ pl_run_rewind (PlRun *self)
 
 /* A mode's energy is ½ (φᵀM v)² + ½ (φᵀDᵀσ / ω)². */
 static void
-share_energy (const PlRun *self, double *shares)
+share_energy (const PlSimulation *self, double *shares)
 {
   const PlSystem *system = self->system;
-  const PlState *state = pl_motion_get_state (self->motion);
+  const PlTimeState *state = pl_time_stepper_get_state (self->motion);
   int n = system->n_velocities;
   g_autofree double *momentum = pl_dense_new (n, 1);
   g_autofree double *force = pl_dense_new (n, 1);
-  double rest = pl_motion_get_ledger (self->motion).hamiltonian;
+  double rest = pl_time_stepper_get_energy_balance (self->motion).hamiltonian;
 
-  pl_system_get_momentum (system, state->v, momentum);
-  pl_system_get_force (system, state->s, force);
-  for (int k = 0; k < MIN (pl_modes_get_count (self->own_modes), PL_N_SHARES); k++)
+  pl_system_apply_mass (system, state->v, momentum);
+  pl_system_apply_divergence (system, state->s, force);
+  for (int k = 0; k < MIN (pl_plate_modes_get_count (self->own_modes), PL_N_MODAL_ENERGIES); k++)
     {
-      const double *shape = pl_modes_get_shape (self->own_modes, k);
-      double omega = pl_modes_get_omega (self->own_modes, k);
+      const double *shape = pl_plate_modes_get_shape (self->own_modes, k);
+      double omega = pl_plate_modes_get_omega (self->own_modes, k);
 
       shares[k] = (pow (pl_vector_dot (n, shape, momentum), 2)
                    + (omega > 0 ? pow (pl_vector_dot (n, shape, force) / omega, 2) : 0))
                   / 2;
       rest -= shares[k];
     }
-  shares[PL_N_SHARES] = fmax (rest, 0);
+  shares[PL_N_MODAL_ENERGIES] = fmax (rest, 0);
 }
 
-static PlFrame *
-capture (PlRun *self, double time)
+static PlFieldSnapshot *
+capture (PlSimulation *self, double time)
 {
-  double ahead = time - (double) pl_motion_get_steps (self->motion) * self->plan.step;
-  g_autofree double *a = pl_motion_get_displacement (self->motion, ahead, FALSE);
-  g_autofree double *v = pl_motion_get_velocity (self->motion);
-  g_autofree double *s = pl_motion_get_stresses (self->motion, ahead);
+  double ahead = time - (double) pl_time_stepper_get_steps (self->motion) * self->plan.step;
+  g_autofree double *a = pl_time_stepper_get_displacement (self->motion, ahead, FALSE);
+  g_autofree double *v = pl_time_stepper_get_velocity (self->motion);
+  g_autofree double *s = pl_time_stepper_get_stresses (self->motion, ahead);
 
   if (self->gauge == NULL)
-    self->gauge = pl_gauge_new (self->system, pl_motion_get_space (self->motion));
+    self->gauge = pl_field_sampler_new (self->system, pl_time_stepper_get_space (self->motion));
 
-  PlFrame *frame = pl_gauge_capture (self->gauge, a, v, s);
+  PlFieldSnapshot *frame = pl_field_sampler_sample (self->gauge, a, v, s);
 
   frame->time = time;
   if (self->own_modes != NULL)
@@ -246,7 +246,7 @@ capture (PlRun *self, double time)
 }
 
 static gboolean
-report_blow_up (const PlRun *self, double time, GError **error)
+report_blow_up (const PlSimulation *self, double time, GError **error)
 {
   g_autofree char *when = pl_quantity_show (time, PL_TIME, NULL, 4);
 
@@ -263,9 +263,9 @@ report_blow_up (const PlRun *self, double time, GError **error)
 
 /* A moment is not proof, since Euler's first steps under a rising load make energy before any is supplied. */
 static gboolean
-has_blown_up (PlRun *self, const PlLedger *ledger)
+has_blown_up (PlSimulation *self, const PlEnergyBalance *ledger)
 {
-  gint64 step = pl_motion_get_steps (self->motion);
+  gint64 step = pl_time_stepper_get_steps (self->motion);
   double given =
       self->n_samples == 0 ? ledger->hamiltonian : fabs (ledger->supplied) + fabs (ledger->potential);
 
@@ -278,13 +278,13 @@ has_blown_up (PlRun *self, const PlLedger *ledger)
 }
 
 static gboolean
-take_sample (PlRun *self, PlHistory *history, GError **error)
+take_sample (PlSimulation *self, PlTimeHistory *history, GError **error)
 {
   const PlPlate *plate = self->system->plate;
   double time = self->first_plan.end * self->n_samples / plate->samples;
-  PlLedger ledger = pl_motion_get_ledger (self->motion);
-  g_autofree PlValue *values = g_new0 (PlValue, history->n_probes);
-  g_autofree double *displacement = pl_motion_get_displacement (self->motion, 0, TRUE);
+  PlEnergyBalance ledger = pl_time_stepper_get_energy_balance (self->motion);
+  g_autofree PlDisplacement *values = g_new0 (PlDisplacement, history->n_probes);
+  g_autofree double *displacement = pl_time_stepper_get_displacement (self->motion, 0, TRUE);
   g_autofree double *deflections = pl_dense_new (history->n_probes, 1);
 
   history->blew_up =
@@ -298,26 +298,27 @@ take_sample (PlRun *self, PlHistory *history, GError **error)
   pl_sampler_evaluate (self->probes, displacement, values);
   for (int i = 0; i < history->n_probes; i++)
     deflections[i] = values[i].w;
-  pl_history_add (history, time, &ledger, deflections);
+  pl_time_history_add (history, time, &ledger, deflections);
   for (int k = 0; k < PL_N_SNAPSHOTS && self->is_pictured; k++)
     if (self->n_samples == (k + 1) * plate->samples / PL_N_SNAPSHOTS)
       history->snapshots[k] = capture (self, time);
   if (self->bookmarks != NULL)
-    pl_bookmarks_offer (self->bookmarks, self->n_samples, self->motion);
+    pl_checkpoints_offer (self->bookmarks, self->n_samples, self->motion);
   self->n_samples++;
   return TRUE;
 }
 
 gboolean
-pl_run_advance (PlRun *self, double time, gint64 max_steps, PlHistory *history, GError **error)
+pl_simulation_advance (PlSimulation *self, double time, gint64 max_steps, PlTimeHistory *history,
+                       GError **error)
 {
-  const PlPlan *plan = &self->plan;
+  const PlTimeGrid *plan = &self->plan;
 
-  if (self->hand != NULL && pl_hand_is_holding (self->hand) && isfinite (time))
-    pl_plan_prolong (&self->plan, self->system->plate, self->time);
+  if (self->hand != NULL && pl_interactive_load_is_holding (self->hand) && isfinite (time))
+    pl_time_grid_extend (&self->plan, self->system->plate, self->time);
   history->plan = *plan;
 
-  gint64 step = pl_motion_get_steps (self->motion), last = plan->steps_per_sample * plan->samples;
+  gint64 step = pl_time_stepper_get_steps (self->motion), last = plan->steps_per_sample * plan->samples;
   gint64 goal = time >= plan->end ? last : (gint64) floor (time / plan->step + 1e-6);
   gint64 stop = step + MIN (goal - step, max_steps);
 
@@ -327,7 +328,7 @@ pl_run_advance (PlRun *self, double time, gint64 max_steps, PlHistory *history, 
         return FALSE;
       if (step >= stop)
         break;
-      if (!pl_motion_step (self->motion, self->hand, error))
+      if (!pl_time_stepper_step (self->motion, self->hand, error))
         return FALSE;
     }
   self->time = fmax (self->time, step >= goal ? fmin (time, plan->end) : (double) step * plan->step);
@@ -335,24 +336,25 @@ pl_run_advance (PlRun *self, double time, gint64 max_steps, PlHistory *history, 
 }
 
 double
-pl_run_get_time (const PlRun *self)
+pl_simulation_get_time (const PlSimulation *self)
 {
   return self->time;
 }
 
-PlFrame *
-pl_run_capture (PlRun *self)
+PlFieldSnapshot *
+pl_simulation_capture (PlSimulation *self)
 {
   return capture (self, self->time);
 }
 
 gboolean
-pl_run_forecast (PlRun *self, double *deflection, GCancellable *cancellable, GError **error)
+pl_simulation_estimate_peak (PlSimulation *self, double *deflection, GCancellable *cancellable,
+                             GError **error)
 {
   if (!ensure_own_modes (self, cancellable, error))
     return FALSE;
   self->is_pictured = TRUE;
-  *deflection =
-      pl_forecast_deflection (self->own_modes, self->ports, self->displacement, self->velocity, &self->plan);
+  *deflection = pl_estimate_peak_deflection (self->own_modes, self->ports, self->displacement, self->velocity,
+                                             &self->plan);
   return TRUE;
 }

@@ -56,7 +56,7 @@ refuse_step (const PlPlate *plate, double limit, GError **error)
 
 /* Every sample falls on a step, so a step that does not divide the interval is shortened until it does. */
 static double
-fit_step (const PlPlate *plate, const PlPlan *plan, double longest)
+fit_step (const PlPlate *plate, const PlTimeGrid *plan, double longest)
 {
   double interval = plan->end / plate->samples;
 
@@ -64,21 +64,22 @@ fit_step (const PlPlate *plate, const PlPlan *plan, double longest)
 }
 
 static void
-choose_implicit_step (PlPlan *plan, const PlPlate *plate, const PlSurvey *survey)
+choose_implicit_step (PlTimeGrid *plan, const PlPlate *plate, const PlSignalResolution *survey)
 {
   plan->step = fit_step (plate, plan, plate->step > 0 ? plate->step : plan->beat / MIDPOINT_STEPS_PER_PERIOD);
   if (plate->step == 0
-      && pl_survey_find_missed (survey, plan->step / (1 << MOST_HALVINGS), HOPELESS_MISS) == PL_NO_LOAD)
-    plan->step /= 1 << pl_survey_count_halvings (survey, plan->step, SLIGHT_MISS, MOST_HALVINGS);
+      && pl_signal_resolution_find_missed (survey, plan->step / (1 << MOST_HALVINGS), HOPELESS_MISS)
+             == PL_NO_LOAD)
+    plan->step /= 1 << pl_signal_resolution_count_halvings (survey, plan->step, SLIGHT_MISS, MOST_HALVINGS);
 }
 
 static gboolean
-choose_explicit_step (PlPlan *plan, const PlSystem *system, GCancellable *cancellable, GError **error)
+choose_explicit_step (PlTimeGrid *plan, const PlSystem *system, GCancellable *cancellable, GError **error)
 {
   const PlPlate *plate = system->plate;
   double reach = pl_integrator_get (plate->integrator)->reach, omega;
 
-  if (!pl_spectrum_find_highest (system, &omega, cancellable, error))
+  if (!pl_modes_find_highest (system, &omega, cancellable, error))
     return FALSE;
   if (reach > 0 && plate->step > reach / omega)
     return refuse_step (plate, reach / omega, error);
@@ -114,11 +115,11 @@ check_steps (const PlPlate *plate, double end, double step, GError **error)
 
 /* Every useful mesh has the thickness-shear wave, ω² = kGh / (ρh³/12), which bounds an explicit step. */
 gboolean
-pl_plan_check (const PlPlate *plate, GError **error)
+pl_time_grid_check (const PlPlate *plate, GError **error)
 {
   double omega = sqrt (pl_plate_get_shear_rigidity (plate) / pl_plate_get_rotary_inertia (plate));
 
-  if ((double) plate->samples * (PL_COLUMN_PROBES + plate->n_probes) > MAX_HISTORY_NUMBERS)
+  if ((double) plate->samples * (PL_HISTORY_PROBES + plate->n_probes) > MAX_HISTORY_NUMBERS)
     return PL_REFUSE (error, pl_document_locate (plate->document, "time", "samples"),
                       _ ("the history would hold more than %.0g numbers; use fewer samples or probes"),
                       MAX_HISTORY_NUMBERS);
@@ -128,25 +129,25 @@ pl_plan_check (const PlPlate *plate, GError **error)
 }
 
 gboolean
-pl_plan_make (PlPlan *plan, const PlSystem *system, PlPorts *ports, const PlModes *modes,
-              GCancellable *cancellable, GError **error)
+pl_time_grid_make (PlTimeGrid *plan, const PlSystem *system, PlPorts *ports, const PlPlateModes *modes,
+                   GCancellable *cancellable, GError **error)
 {
   const PlPlate *plate = system->plate;
   int started = MAX (plate->initial_mode - 1, system->n_rigid);
   int watched = plate->watch == PL_WATCH_INITIAL ? started : system->n_rigid;
 
-  *plan = (PlPlan){
-    .period = pl_modes_get_period (modes),
-    .beat = 1 / pl_modes_get_frequency (modes, started),
-    .end = plate->end > 0 ? plate->end : AUTO_PERIODS / pl_modes_get_frequency (modes, watched),
+  *plan = (PlTimeGrid){
+    .period = pl_plate_modes_get_period (modes),
+    .beat = 1 / pl_plate_modes_get_frequency (modes, started),
+    .end = plate->end > 0 ? plate->end : AUTO_PERIODS / pl_plate_modes_get_frequency (modes, watched),
     .samples = plate->samples,
     .n_unknowns = system->n_velocities,
     .floats = system->n_rigid > 0,
-    .automatic = plate->n_probes == 0 ? pl_modes_place_probe (modes, watched)
+    .automatic = plate->n_probes == 0 ? pl_plate_modes_place_probe (modes, watched)
                                       : (PlProbe){ "probe probe", "probe", plate->probes->point },
   };
 
-  g_autoptr (PlSurvey) survey = pl_survey_new (plate, ports, plan->period, plan->end);
+  g_autoptr (PlSignalResolution) survey = pl_signal_resolution_new (plate, ports, plan->period, plan->end);
 
   if (plate->integrator == PL_MIDPOINT)
     choose_implicit_step (plan, plate, survey);
@@ -155,13 +156,13 @@ pl_plan_make (PlPlan *plan, const PlSystem *system, PlPorts *ports, const PlMode
   if (!check_steps (plate, plan->end, plan->step, error))
     return FALSE;
   plan->steps_per_sample = llround (plan->end / plate->samples / plan->step);
-  plan->missed = pl_survey_find_missed (survey, plan->step, PL_GRAVE_MISS);
-  plan->aliased = pl_survey_find_aliased (survey, plan->end / plate->samples);
+  plan->missed = pl_signal_resolution_find_missed (survey, plan->step, PL_UNRESOLVED_ERROR);
+  plan->aliased = pl_signal_resolution_find_aliased (survey, plan->end / plate->samples);
   return TRUE;
 }
 
 void
-pl_plan_prolong (PlPlan *plan, const PlPlate *plate, double time)
+pl_time_grid_extend (PlTimeGrid *plan, const PlPlate *plate, double time)
 {
   double first_end = plan->end * plate->samples / plan->samples;
   double wanted =
@@ -169,7 +170,7 @@ pl_plan_prolong (PlPlan *plan, const PlPlate *plate, double time)
       + fmin (fmax (TOUCH_BEATS * plan->beat, TOUCH_PERIODS * plan->period), MOST_TOUCH_LENGTHS * first_end);
 
   while (plan->end < wanted
-         && (double) (plan->samples + plate->samples) * (PL_COLUMN_PROBES + plate->n_probes)
+         && (double) (plan->samples + plate->samples) * (PL_HISTORY_PROBES + plate->n_probes)
                 <= MAX_HISTORY_NUMBERS)
     {
       plan->samples += plate->samples;
@@ -179,7 +180,7 @@ pl_plan_prolong (PlPlan *plan, const PlPlate *plate, double time)
 
 /* Whoever has chosen the number of samples knows what they leave out. */
 char *
-pl_plan_explain_doubt (const PlPlan *plan, const PlPlate *plate)
+pl_time_grid_get_warning (const PlTimeGrid *plan, const PlPlate *plate)
 {
   if (plan->missed != PL_NO_LOAD)
     {

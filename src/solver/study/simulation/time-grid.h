@@ -5,15 +5,15 @@
 #include "study/simulation/time-history.h"
 
 /* Refuses a run that the plate's own numbers show to be past the limits, before anything is solved. */
-gboolean pl_plan_check (const PlPlate *plate, GError **error);
+gboolean pl_time_grid_check (const PlPlate *plate, GError **error);
 
 /* `system` is the one to be stepped, `ports` are its own, and `modes` are the accurate modes of its plate. */
-gboolean pl_plan_make (PlPlan *plan, const PlSystem *system, PlPorts *ports, const PlModes *modes,
-                       GCancellable *cancellable, GError **error);
+gboolean pl_time_grid_make (PlTimeGrid *plan, const PlSystem *system, PlPorts *ports,
+                            const PlPlateModes *modes, GCancellable *cancellable, GError **error);
 
 /* Makes the run longer, by whole first lengths, until a touch at `time` can play out or its history is full.
  */
-void pl_plan_prolong (PlPlan *plan, const PlPlate *plate, double time);
+void pl_time_grid_extend (PlTimeGrid *plan, const PlPlate *plate, double time);
 
 /* A warning that the steps or the samples are too far apart for a signal, or NULL. */
-char *pl_plan_explain_doubt (const PlPlan *plan, const PlPlate *plate);
+char *pl_time_grid_get_warning (const PlTimeGrid *plan, const PlPlate *plate);

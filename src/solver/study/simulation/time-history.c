@@ -1,62 +1,63 @@
 #include "study/simulation/time-history.h"
 
-PlHistory *
-pl_history_new (const PlPlate *plate, const PlPlan *plan)
+PlTimeHistory *
+pl_time_history_new (const PlPlate *plate, const PlTimeGrid *plan)
 {
-  PlHistory *self = g_new0 (PlHistory, 1);
+  PlTimeHistory *self = g_new0 (PlTimeHistory, 1);
 
   self->plate = pl_plate_ref (plate);
   self->plan = *plan;
   self->n_probes = MAX (plate->n_probes, 1);
-  self->n_columns = PL_COLUMN_PROBES + self->n_probes;
+  self->n_columns = PL_HISTORY_PROBES + self->n_probes;
   self->numbers = g_array_new (FALSE, FALSE, sizeof (double));
-  self->touches = g_array_new (FALSE, FALSE, sizeof (PlTouch));
+  self->touches = g_array_new (FALSE, FALSE, sizeof (PlLoadEvent));
   return self;
 }
 
-PlHistory *
-pl_history_copy (const PlHistory *self)
+PlTimeHistory *
+pl_time_history_copy (const PlTimeHistory *self)
 {
-  PlHistory *copy = pl_history_new (self->plate, &self->plan);
+  PlTimeHistory *copy = pl_time_history_new (self->plate, &self->plan);
 
-  pl_history_extend (copy, self);
+  pl_time_history_extend (copy, self);
   return copy;
 }
 
 void
-pl_history_free (PlHistory *self)
+pl_time_history_free (PlTimeHistory *self)
 {
   g_array_unref (self->touches);
   pl_plate_unref (self->plate);
   g_array_unref (self->numbers);
   for (int k = 0; k < PL_N_SNAPSHOTS; k++)
-    g_clear_pointer (&self->snapshots[k], pl_frame_unref);
+    g_clear_pointer (&self->snapshots[k], pl_field_snapshot_unref);
   g_free (self);
 }
 
 void
-pl_history_add (PlHistory *self, double time, const PlLedger *ledger, const double *deflections)
+pl_time_history_add (PlTimeHistory *self, double time, const PlEnergyBalance *ledger,
+                     const double *deflections)
 {
-  const double row[PL_COLUMN_PROBES] = {
-    [PL_COLUMN_TIME] = time,
-    [PL_COLUMN_HAMILTONIAN] = ledger->hamiltonian,
-    [PL_COLUMN_TRANSLATION] = ledger->parts.translation,
-    [PL_COLUMN_ROTATION] = ledger->parts.rotation,
-    [PL_COLUMN_BENDING] = ledger->parts.bending,
-    [PL_COLUMN_SHEAR] = ledger->parts.shear,
-    [PL_COLUMN_POTENTIAL] = ledger->potential,
-    [PL_COLUMN_SUPPLIED] = ledger->supplied,
-    [PL_COLUMN_DISSIPATED] = ledger->dissipated,
-    [PL_COLUMN_BALANCE] = ledger->balance,
+  const double row[PL_HISTORY_PROBES] = {
+    [PL_HISTORY_TIME] = time,
+    [PL_HISTORY_HAMILTONIAN] = ledger->hamiltonian,
+    [PL_HISTORY_TRANSLATION] = ledger->parts.translation,
+    [PL_HISTORY_ROTATION] = ledger->parts.rotation,
+    [PL_HISTORY_BENDING] = ledger->parts.bending,
+    [PL_HISTORY_SHEAR] = ledger->parts.shear,
+    [PL_HISTORY_POTENTIAL] = ledger->potential,
+    [PL_HISTORY_SUPPLIED] = ledger->supplied,
+    [PL_HISTORY_DISSIPATED] = ledger->dissipated,
+    [PL_HISTORY_BALANCE] = ledger->balance,
   };
 
-  g_array_append_vals (self->numbers, row, PL_COLUMN_PROBES);
+  g_array_append_vals (self->numbers, row, PL_HISTORY_PROBES);
   g_array_append_vals (self->numbers, deflections, self->n_probes);
   self->n_rows++;
 }
 
 void
-pl_history_extend (PlHistory *self, const PlHistory *later)
+pl_time_history_extend (PlTimeHistory *self, const PlTimeHistory *later)
 {
   self->first_row = MIN (self->first_row, later->first_row);
   self->n_rows = later->first_row - self->first_row;
@@ -70,35 +71,35 @@ pl_history_extend (PlHistory *self, const PlHistory *later)
   for (int k = 0; k < PL_N_SNAPSHOTS; k++)
     if (later->snapshots[k] != NULL)
       {
-        g_clear_pointer (&self->snapshots[k], pl_frame_unref);
-        self->snapshots[k] = pl_frame_ref (later->snapshots[k]);
+        g_clear_pointer (&self->snapshots[k], pl_field_snapshot_unref);
+        self->snapshots[k] = pl_field_snapshot_ref (later->snapshots[k]);
       }
 }
 
 const double *
-pl_history_get_row (const PlHistory *self, int row)
+pl_time_history_get_row (const PlTimeHistory *self, int row)
 {
   return &g_array_index (self->numbers, double, (gsize) row * self->n_columns);
 }
 
 const PlProbe *
-pl_history_get_probe (const PlHistory *self, int index)
+pl_time_history_get_probe (const PlTimeHistory *self, int index)
 {
   return self->plate->n_probes > 0 ? &self->plate->probes[index] : &self->plan.automatic;
 }
 
 double
-pl_history_get_peak (const PlHistory *self, int column)
+pl_time_history_get_peak (const PlTimeHistory *self, int column)
 {
   double peak = 0;
 
   for (int row = 0; row < self->n_rows; row++)
-    peak = MAX (peak, fabs (pl_history_get_row (self, row)[column]));
+    peak = MAX (peak, fabs (pl_time_history_get_row (self, row)[column]));
   return peak;
 }
 
 gboolean
-pl_history_is_complete (const PlHistory *self)
+pl_time_history_is_complete (const PlTimeHistory *self)
 {
   return self->n_rows > self->plan.samples;
 }

@@ -8,18 +8,18 @@
 
 typedef enum
 {
-  PL_COLUMN_TIME,
-  PL_COLUMN_HAMILTONIAN,
-  PL_COLUMN_TRANSLATION,
-  PL_COLUMN_ROTATION,
-  PL_COLUMN_BENDING,
-  PL_COLUMN_SHEAR,
-  PL_COLUMN_POTENTIAL,
-  PL_COLUMN_SUPPLIED,
-  PL_COLUMN_DISSIPATED,
-  PL_COLUMN_BALANCE,
-  PL_COLUMN_PROBES, /* and on: the deflection at each */
-} PlColumn;
+  PL_HISTORY_TIME,
+  PL_HISTORY_HAMILTONIAN,
+  PL_HISTORY_TRANSLATION,
+  PL_HISTORY_ROTATION,
+  PL_HISTORY_BENDING,
+  PL_HISTORY_SHEAR,
+  PL_HISTORY_POTENTIAL,
+  PL_HISTORY_SUPPLIED,
+  PL_HISTORY_DISSIPATED,
+  PL_HISTORY_BALANCE,
+  PL_HISTORY_PROBES, /* and on: the deflection at each */
+} PlHistoryColumn;
 
 /* What a run has settled before its first step. */
 typedef struct
@@ -35,36 +35,37 @@ typedef struct
   int n_unknowns;
   gboolean floats;   /* the plate has rigid modes */
   PlProbe automatic; /* the probe of a plate that names none */
-} PlPlan;
+} PlTimeGrid;
 
 typedef struct
 {
   PlPlate *plate;
-  PlPlan plan;
+  PlTimeGrid plan;
   int n_probes, n_columns, n_rows;
   int first_row; /* 0, unless it is only a later piece of its run */
   GArray *numbers;
-  GArray *touches;                    /* of PlTouch */
-  gboolean blew_up;                   /* so it ends before its plan does */
-  PlFrame *snapshots[PL_N_SNAPSHOTS]; /* at each quarter of the run; NULL until then */
-} PlHistory;
+  GArray *touches;                            /* of PlLoadEvent */
+  gboolean blew_up;                           /* so it ends before its plan does */
+  PlFieldSnapshot *snapshots[PL_N_SNAPSHOTS]; /* at each quarter of the run; NULL until then */
+} PlTimeHistory;
 
-PlHistory *pl_history_new (const PlPlate *plate, const PlPlan *plan);
-PlHistory *pl_history_copy (const PlHistory *self);
-void pl_history_free (PlHistory *self);
-G_DEFINE_AUTOPTR_CLEANUP_FUNC (PlHistory, pl_history_free)
+PlTimeHistory *pl_time_history_new (const PlPlate *plate, const PlTimeGrid *plan);
+PlTimeHistory *pl_time_history_copy (const PlTimeHistory *self);
+void pl_time_history_free (PlTimeHistory *self);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (PlTimeHistory, pl_time_history_free)
 
-void pl_history_add (PlHistory *self, double time, const PlLedger *ledger, const double *deflections);
+void pl_time_history_add (PlTimeHistory *self, double time, const PlEnergyBalance *ledger,
+                          const double *deflections);
 
 /* Takes the plan, the touches and the rows of `later`, a piece of the same run. Its own rows from there on
  * go. */
-void pl_history_extend (PlHistory *self, const PlHistory *later);
+void pl_time_history_extend (PlTimeHistory *self, const PlTimeHistory *later);
 
-const double *pl_history_get_row (const PlHistory *self, int row);
-const PlProbe *pl_history_get_probe (const PlHistory *self, int index);
+const double *pl_time_history_get_row (const PlTimeHistory *self, int row);
+const PlProbe *pl_time_history_get_probe (const PlTimeHistory *self, int index);
 
 /* The largest size in a column. */
-double pl_history_get_peak (const PlHistory *self, int column);
+double pl_time_history_get_peak (const PlTimeHistory *self, int column);
 
 /* Whether it has reached the end of its run. */
-gboolean pl_history_is_complete (const PlHistory *self);
+gboolean pl_time_history_is_complete (const PlTimeHistory *self);

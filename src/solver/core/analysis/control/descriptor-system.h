@@ -14,13 +14,13 @@ typedef struct
   int n_velocities;
   PlSparse *m, *j, *r, *b, *g, *c;
   GArray *supports; /* of doubles: for each multiplier x, y, and 0 for a force or 1 for a moment */
-} PlDescriptor;
+} PlDescriptorSystem;
 
 /* The whole system that `modes` were solved on. */
-PlDescriptor *pl_descriptor_new (const PlModes *modes, GError **error);
+PlDescriptorSystem *pl_descriptor_system_new (const PlPlateModes *modes, GError **error);
 
 /* Its projection on the first `count` modes, which is port-Hamiltonian again, and has no constraints. */
-PlDescriptor *pl_descriptor_new_reduced (const PlModes *modes, int count, GError **error);
+PlDescriptorSystem *pl_descriptor_system_new_reduced (const PlPlateModes *modes, int count, GError **error);
 
-void pl_descriptor_free (PlDescriptor *self);
-G_DEFINE_AUTOPTR_CLEANUP_FUNC (PlDescriptor, pl_descriptor_free)
+void pl_descriptor_system_free (PlDescriptorSystem *self);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (PlDescriptorSystem, pl_descriptor_system_free)

@@ -24,21 +24,21 @@
 
 typedef struct
 {
-  PlSubspace *space;
+  PlReducedBasis *space;
   const PlSystem *system;
-  PlStiffness *stiffness; /* near enough to the true one to turn a residual into a correction */
+  PlDynamicStiffness *stiffness; /* near enough to the true one to turn a residual into a correction */
   double *f, *g;
 } Builder;
 
 static const double *
-get_vectors (const PlSubspace *self)
+get_vectors (const PlReducedBasis *self)
 {
   return &g_array_index (self->vectors, double, 0);
 }
 
 /* Sets the last row and column of a projected matrix, from its product with the last vector. */
 static void
-project (const PlSubspace *self, int n, const double *product, double *matrix)
+project (const PlReducedBasis *self, int n, const double *product, double *matrix)
 {
   int last = self->count - 1;
   double *column = PL_COLUMN (matrix, self->room, last);
@@ -52,21 +52,21 @@ project (const PlSubspace *self, int n, const double *product, double *matrix)
 static void
 append (const Builder *builder, const double *vector)
 {
-  PlSubspace *self = builder->space;
+  PlReducedBasis *self = builder->space;
   const PlSystem *system = builder->system;
   int n = system->n_velocities, index = self->count++;
   g_autofree double *s = pl_dense_new (system->n_stresses, 1);
   g_autofree double *product = pl_dense_new (n, 1);
 
   g_array_append_vals (self->vectors, vector, n);
-  pl_system_add_drag (system, 1, vector, product);
+  pl_system_apply_damping (system, 1, vector, product);
   project (self, n, product, self->c);
   self->f[index] = pl_vector_dot (n, vector, builder->f);
   if (index < system->n_rigid)
     return;
 
-  pl_system_add_stress (system, -1, vector, s);
-  pl_system_get_force (system, s, product);
+  pl_system_apply_gradient (system, -1, vector, s);
+  pl_system_apply_divergence (system, s, product);
   project (self, n, product, self->k);
   for (int j = 0; j < system->n_rigid; j++)
     PL_COLUMN (self->k, self->room, j)[index] = PL_COLUMN (self->k, self->room, index)[j] = 0;
@@ -77,7 +77,7 @@ append (const Builder *builder, const double *vector)
 static gboolean
 extend (const Builder *builder, double *vector)
 {
-  const PlSubspace *self = builder->space;
+  const PlReducedBasis *self = builder->space;
   const PlSystem *system = builder->system;
   int n = system->n_velocities;
   double before = sqrt (pl_system_dot (system, vector, vector));
@@ -86,7 +86,7 @@ extend (const Builder *builder, double *vector)
 
   for (int pass = 0; pass < 2; pass++)
     {
-      pl_system_get_momentum (system, vector, work);
+      pl_system_apply_mass (system, vector, work);
       pl_dense_apply_transposed (n, self->count, get_vectors (self), work, shares);
       pl_dense_apply (n, self->count, get_vectors (self), shares, work);
       pl_vector_add (n, -1, work, vector);
@@ -106,7 +106,7 @@ extend (const Builder *builder, double *vector)
 static double
 find_residual (const Builder *builder, double omega, double *residual)
 {
-  const PlSubspace *self = builder->space;
+  const PlReducedBasis *self = builder->space;
   const PlSystem *system = builder->system;
   int n = system->n_velocities;
   g_autofree double complex *shares = g_new0 (double complex, self->count);
@@ -116,7 +116,7 @@ find_residual (const Builder *builder, double omega, double *residual)
   g_autofree double *s = pl_dense_new (system->n_stresses, 1);
   double energy = 0;
 
-  pl_subspace_solve (self, omega, shares);
+  pl_reduced_basis_solve (self, omega, shares);
   for (int i = 0; i < n; i++)
     {
       residual[i] = builder->f[i];
@@ -127,14 +127,14 @@ find_residual (const Builder *builder, double omega, double *residual)
       for (int j = 0; j < self->count; j++)
         part[j] = side == 0 ? creal (shares[j]) : cimag (shares[j]);
       pl_dense_apply (n, self->count, get_vectors (self), part, x);
-      pl_system_add_drag (system, side == 0 ? -omega : omega, x, PL_COLUMN (residual, n, 1 - side));
-      pl_system_get_momentum (system, x, force);
+      pl_system_apply_damping (system, side == 0 ? -omega : omega, x, PL_COLUMN (residual, n, 1 - side));
+      pl_system_apply_mass (system, x, force);
       pl_vector_add (n, omega * omega, force, PL_COLUMN (residual, n, side));
 
       pl_system_remove_rigid (system, x);
       memset (s, 0, sizeof (double) * system->n_stresses);
-      pl_system_add_stress (system, 1, x, s);
-      pl_system_get_force (system, s, force);
+      pl_system_apply_gradient (system, 1, x, s);
+      pl_system_apply_divergence (system, s, force);
       pl_vector_add (n, 1, force, PL_COLUMN (residual, n, side));
       energy += pl_vector_dot (system->n_stresses, s, s)
                 + RIGID_SHARE * omega * omega * pl_vector_dot (self->count, part, part);
@@ -146,7 +146,7 @@ find_residual (const Builder *builder, double omega, double *residual)
 static gboolean
 improve (const Builder *builder, double omega, GCancellable *cancellable, GError **error)
 {
-  const PlSubspace *self = builder->space;
+  const PlReducedBasis *self = builder->space;
   int n = builder->system->n_velocities;
   g_autofree double *residual = pl_dense_new (n, 2);
   g_autofree double *correction = pl_dense_new (n, 2);
@@ -157,8 +157,8 @@ improve (const Builder *builder, double omega, GCancellable *cancellable, GError
 
       memcpy (correction, residual, sizeof (double) * 2 * n);
       if (g_cancellable_set_error_if_cancelled (cancellable, error)
-          || !pl_stiffness_solve (builder->stiffness, correction, error)
-          || !pl_stiffness_solve (builder->stiffness, correction + n, error))
+          || !pl_dynamic_stiffness_solve (builder->stiffness, correction, error)
+          || !pl_dynamic_stiffness_solve (builder->stiffness, correction + n, error))
         return FALSE;
 
       const double errors[] = { pl_vector_dot (n, residual, correction),
@@ -181,7 +181,7 @@ improve (const Builder *builder, double omega, GCancellable *cancellable, GError
 }
 
 static GArray *
-list_trials (const PlSpectrum *spectrum, double low, double high)
+list_trials (const PlModes *spectrum, double low, double high)
 {
   GArray *trials = g_array_new (FALSE, FALSE, sizeof (double));
 
@@ -197,15 +197,15 @@ list_trials (const PlSpectrum *spectrum, double low, double high)
 
   for (guint i = 0; i < trials->len; i++)
     for (int k = 0; k < spectrum->count; k++)
-      if (fabs (g_array_index (trials, double, i) / spectrum->omegas[k] - 1) < 2 * PL_LEAST_LOSS)
-        g_array_index (trials, double, i) = spectrum->omegas[k] * (1 + 2 * PL_LEAST_LOSS);
+      if (fabs (g_array_index (trials, double, i) / spectrum->omegas[k] - 1) < 2 * PL_MIN_LOSS_FACTOR)
+        g_array_index (trials, double, i) = spectrum->omegas[k] * (1 + 2 * PL_MIN_LOSS_FACTOR);
   return trials;
 }
 
 static void
 sum_loads (const PlSystem *system, const PlPorts *ports, double *f, double *g)
 {
-  const PlDrives *drives = pl_ports_get_drives (ports);
+  const PlPrescribedMotion *drives = pl_ports_get_drives (ports);
   g_autofree double *rate = pl_dense_new (system->n_stresses, 1);
 
   for (int k = 0; k < system->plate->n_loads; k++)
@@ -214,29 +214,29 @@ sum_loads (const PlSystem *system, const PlPorts *ports, double *f, double *g)
       if (drives != NULL)
         pl_vector_add (system->n_stresses, 1, PL_COLUMN (drives->rates, system->n_stresses, k), rate);
     }
-  pl_system_get_force (system, rate, g);
+  pl_system_apply_divergence (system, rate, g);
 }
 
-PlSubspace *
-pl_subspace_new (const PlSystem *system, const PlPorts *ports, const PlSpectrum *spectrum, double low,
-                 double high, GCancellable *cancellable, GError **error)
+PlReducedBasis *
+pl_reduced_basis_new (const PlSystem *system, const PlPorts *ports, const PlModes *spectrum, double low,
+                      double high, GCancellable *cancellable, GError **error)
 {
   int n = system->n_velocities, n_modes = system->n_rigid + spectrum->count, room = n_modes + MOST_ADDED;
-  g_autoptr (PlStiffness) stiffness = pl_stiffness_new (
-      system, fmax (high / 2, pl_waves_get_typical_omega (system->plate) / 10), TRUE, cancellable, error);
-  g_autoptr (PlSubspace) self = g_new0 (PlSubspace, 1);
+  g_autoptr (PlDynamicStiffness) stiffness = pl_dynamic_stiffness_new (
+      system, fmax (high / 2, pl_typical_omega (system->plate) / 10), TRUE, cancellable, error);
+  g_autoptr (PlReducedBasis) self = g_new0 (PlReducedBasis, 1);
   g_autoptr (GArray) trials = list_trials (spectrum, low, high);
   g_autofree double *loads = pl_dense_new (n, 2);
   Builder builder = { self, system, stiffness, loads, loads + n };
 
-  *self = (PlSubspace){ 0,
-                        n_modes,
-                        g_array_new (FALSE, FALSE, sizeof (double)),
-                        room,
-                        pl_dense_new (room, room),
-                        pl_dense_new (room, room),
-                        pl_dense_new (room, 1),
-                        pl_dense_new (room, 1) };
+  *self = (PlReducedBasis){ 0,
+                            n_modes,
+                            g_array_new (FALSE, FALSE, sizeof (double)),
+                            room,
+                            pl_dense_new (room, room),
+                            pl_dense_new (room, room),
+                            pl_dense_new (room, 1),
+                            pl_dense_new (room, 1) };
   if (stiffness == NULL)
     return NULL;
 
@@ -251,7 +251,7 @@ pl_subspace_new (const PlSystem *system, const PlPorts *ports, const PlSpectrum 
 }
 
 void
-pl_subspace_free (PlSubspace *self)
+pl_reduced_basis_free (PlReducedBasis *self)
 {
   g_array_unref (self->vectors);
   g_free (self->k);
@@ -262,7 +262,7 @@ pl_subspace_free (PlSubspace *self)
 }
 
 gboolean
-pl_subspace_solve (const PlSubspace *self, double omega, double complex *shares)
+pl_reduced_basis_solve (const PlReducedBasis *self, double omega, double complex *shares)
 {
   int m = self->count;
   g_autofree double complex *matrix = g_new0 (double complex, (gsize) m *m);
@@ -276,9 +276,9 @@ pl_subspace_solve (const PlSubspace *self, double omega, double complex *shares)
       for (int i = 0; i < m; i++)
         column[i] = PL_COLUMN (self->k, self->room, j)[i] + I * omega * PL_COLUMN (self->c, self->room, j)[i];
       column[j] -= omega * omega;
-      capped[j] = j < self->n_modes && cabs (column[j]) < PL_LEAST_LOSS * omega * omega;
+      capped[j] = j < self->n_modes && cabs (column[j]) < PL_MIN_LOSS_FACTOR * omega * omega;
       if (capped[j])
-        column[j] = I * PL_LEAST_LOSS * omega * omega;
+        column[j] = I * PL_MIN_LOSS_FACTOR * omega * omega;
       shares[j] = self->f[j] - (omega > 0 ? I * self->g[j] / omega : 0);
     }
   if (!pl_dense_solve_complex (m, matrix, shares))

@@ -14,17 +14,17 @@ typedef struct
 
   int room; /* the rows of the two matrices */
   double *k, *c, *f, *g;
-} PlSubspace;
+} PlReducedBasis;
 
 /* `spectrum` reaches past `high`. */
-PlSubspace *pl_subspace_new (const PlSystem *system, const PlPorts *ports, const PlSpectrum *spectrum,
-                             double low, double high, GCancellable *cancellable, GError **error);
-void pl_subspace_free (PlSubspace *self);
-G_DEFINE_AUTOPTR_CLEANUP_FUNC (PlSubspace, pl_subspace_free)
+PlReducedBasis *pl_reduced_basis_new (const PlSystem *system, const PlPorts *ports, const PlModes *spectrum,
+                                      double low, double high, GCancellable *cancellable, GError **error);
+void pl_reduced_basis_free (PlReducedBasis *self);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (PlReducedBasis, pl_reduced_basis_free)
 
 /* An undamped mode within this share of ω² of a resonance gets this loss factor, since no frequency is known
  * better. */
-#define PL_LEAST_LOSS 1e-5
+#define PL_MIN_LOSS_FACTOR 1e-5
 
 /* Fills in the share of each vector in x. Returns whether that loss is what limits it. */
-gboolean pl_subspace_solve (const PlSubspace *self, double omega, double complex *shares);
+gboolean pl_reduced_basis_solve (const PlReducedBasis *self, double omega, double complex *shares);

@@ -22,9 +22,9 @@
 typedef struct
 {
   int n;
-  const PlDefinite *mass;
+  const PlSpdMatrix *mass;
   double omega;
-  PlStiffness *stiffness;
+  PlDynamicStiffness *stiffness;
   GArray *known;  /* orthonormal columns: the rigid modes, then the elastic ones */
   GArray *values; /* of the operator, for each elastic one */
 } Inverse;
@@ -43,10 +43,10 @@ apply_inverse (gpointer data, const double *x, double *y, GError **error)
 
   memcpy (y, x, sizeof (double) * inverse->n);
   pl_dense_project_out (inverse->n, count_known (inverse), known, y);
-  pl_definite_apply_root (inverse->mass, PL_ROOT_TRANSPOSED, y);
-  if (!pl_stiffness_solve (inverse->stiffness, y, error))
+  pl_spd_matrix_apply_root (inverse->mass, PL_ROOT_TRANSPOSED, y);
+  if (!pl_dynamic_stiffness_solve (inverse->stiffness, y, error))
     return FALSE;
-  pl_definite_apply_root (inverse->mass, PL_ROOT, y);
+  pl_spd_matrix_apply_root (inverse->mass, PL_ROOT, y);
   pl_vector_scale (inverse->n, inverse->omega * inverse->omega, y);
   pl_dense_project_out (inverse->n, count_known (inverse), known, y);
   return TRUE;
@@ -57,19 +57,19 @@ static void
 weigh (const PlSystem *system, PlRoot root, int count, double *columns)
 {
   for (int k = 0; k < count; k++)
-    pl_definite_apply_root (system->mass, root, PL_COLUMN (columns, system->n_velocities, k));
+    pl_spd_matrix_apply_root (system->mass, root, PL_COLUMN (columns, system->n_velocities, k));
 }
 
 /* Looks for `count` more modes. It reports the operator's largest value, and keeps the modes if `keep`. */
 static gboolean
-search (Inverse *inverse, PlLanczos request, gboolean keep, double *largest, GCancellable *cancellable,
+search (Inverse *inverse, PlEigenRequest request, gboolean keep, double *largest, GCancellable *cancellable,
         GError **error)
 {
   g_autofree double *values = pl_dense_new (request.count, 1);
   g_autofree double *vectors = pl_dense_new (inverse->n, request.count);
 
-  if (!pl_lanczos_solve (&(PlOperator){ inverse->n, apply_inverse, inverse }, request, values, vectors,
-                         cancellable, error))
+  if (!pl_arpack_solve (&(PlOperator){ inverse->n, apply_inverse, inverse }, request, values, vectors,
+                        cancellable, error))
     return FALSE;
 
   *largest = values[request.count - 1];
@@ -103,14 +103,15 @@ find_all (Inverse *inverse, int count, GCancellable *cancellable, GError **error
       double next;
 
       batch = MIN (batch, inverse->n - count_known (inverse));
-      if (!search (inverse, (PlLanczos){ batch, TOLERANCE, seed }, TRUE, &next, cancellable, error))
+      if (!search (inverse, (PlEigenRequest){ batch, TOLERANCE, seed }, TRUE, &next, cancellable, error))
         return FALSE;
       if (count_known (inverse) == inverse->n
           || count_above (inverse->values, next * (1 + TWIN_GAP)) >= count)
         return TRUE;
 
       /* A rough search is enough whenever there is a clear gap. */
-      if (!search (inverse, (PlLanczos){ 1, SEARCH_TOLERANCE, seed + 1 }, FALSE, &next, cancellable, error))
+      if (!search (inverse, (PlEigenRequest){ 1, SEARCH_TOLERANCE, seed + 1 }, FALSE, &next, cancellable,
+                   error))
         return FALSE;
       if (count_above (inverse->values, next * (1 + 2 * SEARCH_TOLERANCE)) >= count)
         return TRUE;
@@ -121,13 +122,13 @@ find_all (Inverse *inverse, int count, GCancellable *cancellable, GError **error
 /* Rayleigh–Ritz with (D X)ᵀ(D X). Forming DᵀD loses digits on a thin plate, since its shear terms nearly
  * cancel; this squares that error away, and it sorts the modes. */
 static gboolean
-refine (const PlSystem *system, PlSpectrum *self, GError **error)
+refine (const PlSystem *system, PlModes *self, GError **error)
 {
   g_autofree double *stresses = pl_dense_new (system->n_stresses, self->count);
 
   for (int k = 0; k < self->count; k++)
-    pl_system_add_stress (system, 1, PL_COLUMN (self->shapes, system->n_velocities, k),
-                          PL_COLUMN (stresses, system->n_stresses, k));
+    pl_system_apply_gradient (system, 1, PL_COLUMN (self->shapes, system->n_velocities, k),
+                              PL_COLUMN (stresses, system->n_stresses, k));
 
   g_autofree double *rotation = pl_dense_gram (system->n_stresses, self->count, stresses);
 
@@ -139,15 +140,16 @@ refine (const PlSystem *system, PlSpectrum *self, GError **error)
   return TRUE;
 }
 
-PlSpectrum *
-pl_spectrum_solve (const PlSystem *system, int count, GCancellable *cancellable, GError **error)
+PlModes *
+pl_modes_solve (const PlSystem *system, int count, GCancellable *cancellable, GError **error)
 {
   int n = system->n_velocities;
-  double omega = pl_waves_get_typical_omega (system->plate);
-  g_autoptr (PlStiffness) stiffness = pl_stiffness_new (system, omega, FALSE, cancellable, error);
+  double omega = pl_typical_omega (system->plate);
+  g_autoptr (PlDynamicStiffness) stiffness =
+      pl_dynamic_stiffness_new (system, omega, FALSE, cancellable, error);
   g_autoptr (GArray) known = g_array_sized_new (FALSE, FALSE, sizeof (double), n);
   g_autoptr (GArray) values = g_array_new (FALSE, FALSE, sizeof (double));
-  g_autoptr (PlSpectrum) self = g_new0 (PlSpectrum, 1);
+  g_autoptr (PlModes) self = g_new0 (PlModes, 1);
   Inverse inverse = { n, system->mass, omega, stiffness, known, values };
 
   g_array_append_vals (known, system->rigid, n * system->n_rigid);
@@ -172,7 +174,7 @@ pl_spectrum_solve (const PlSystem *system, int count, GCancellable *cancellable,
 }
 
 void
-pl_spectrum_free (PlSpectrum *self)
+pl_modes_free (PlModes *self)
 {
   g_free (self->omegas);
   g_free (self->shapes);
@@ -195,24 +197,24 @@ apply_forward (gpointer data, const double *x, double *y, G_GNUC_UNUSED GError *
 
   memcpy (forward->x, x, sizeof (double) * system->n_velocities);
   weigh (system, PL_ROOT_INVERSE, 1, forward->x);
-  pl_system_get_elastic_force (system, forward->x, y, forward->work);
+  pl_system_apply_stiffness (system, forward->x, y, forward->work);
   pl_vector_scale (system->n_velocities, -1 / (forward->omega * forward->omega), y);
   weigh (system, PL_ROOT_INVERSE_TRANSPOSED, 1, y);
   return TRUE;
 }
 
 gboolean
-pl_spectrum_find_highest (const PlSystem *system, double *omega, GCancellable *cancellable, GError **error)
+pl_modes_find_highest (const PlSystem *system, double *omega, GCancellable *cancellable, GError **error)
 {
   int n = system->n_velocities;
-  double typical = pl_waves_get_typical_omega (system->plate), value;
+  double typical = pl_typical_omega (system->plate), value;
   g_autofree double *vector = pl_dense_new (n, 1);
   g_autofree double *x = pl_dense_new (n, 1);
   g_autofree double *work = pl_system_new_work (system);
   Forward forward = { system, typical, x, work };
 
-  if (!pl_lanczos_solve (&(PlOperator){ n, apply_forward, &forward }, (PlLanczos){ 1, HIGHEST_TOLERANCE, 1 },
-                         &value, vector, cancellable, error))
+  if (!pl_arpack_solve (&(PlOperator){ n, apply_forward, &forward },
+                        (PlEigenRequest){ 1, HIGHEST_TOLERANCE, 1 }, &value, vector, cancellable, error))
     return FALSE;
 
   /* Lanczos approaches from below, and stops within its tolerance. */

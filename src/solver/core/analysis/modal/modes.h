@@ -12,13 +12,13 @@ typedef struct
   int count;
   double *omegas;
   double *shapes;
-} PlSpectrum;
+} PlModes;
 
 /* `count` is at least 1, and at most the system's velocities less its rigid modes. */
-PlSpectrum *pl_spectrum_solve (const PlSystem *system, int count, GCancellable *cancellable, GError **error);
-void pl_spectrum_free (PlSpectrum *self);
-G_DEFINE_AUTOPTR_CLEANUP_FUNC (PlSpectrum, pl_spectrum_free)
+PlModes *pl_modes_solve (const PlSystem *system, int count, GCancellable *cancellable, GError **error);
+void pl_modes_free (PlModes *self);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (PlModes, pl_modes_free)
 
 /* A close upper bound on the highest frequency. */
-gboolean pl_spectrum_find_highest (const PlSystem *system, double *omega, GCancellable *cancellable,
-                                   GError **error);
+gboolean pl_modes_find_highest (const PlSystem *system, double *omega, GCancellable *cancellable,
+                                GError **error);

@@ -2,40 +2,40 @@
 
 #include "linalg/dense.h"
 
-struct PlBrake
+struct PlImplicitDamping
 {
   const PlSystem *system;
-  PlDefinite *matrix; /* M + span C */
+  PlSpdMatrix *matrix; /* M + span C */
   double *work;
 };
 
-PlBrake *
-pl_brake_new (const PlSystem *system, double span)
+PlImplicitDamping *
+pl_implicit_damping_new (const PlSystem *system, double span)
 {
   if (!pl_plate_is_damped (system->plate))
     return NULL;
 
   g_autoptr (PlSparse) entries = pl_sparse_new_entries (system->n_velocities, system->n_velocities);
-  PlBrake *self = g_new0 (PlBrake, 1);
+  PlImplicitDamping *self = g_new0 (PlImplicitDamping, 1);
 
-  pl_system_list_inertia (system, 1, span, entries);
-  *self = (PlBrake){ system, pl_definite_new (entries), pl_dense_new (system->n_velocities, 1) };
+  pl_system_assemble_mass_damping (system, 1, span, entries);
+  *self = (PlImplicitDamping){ system, pl_spd_matrix_new (entries), pl_dense_new (system->n_velocities, 1) };
   return self;
 }
 
 void
-pl_brake_free (PlBrake *self)
+pl_implicit_damping_free (PlImplicitDamping *self)
 {
-  pl_definite_free (self->matrix);
+  pl_spd_matrix_free (self->matrix);
   g_free (self->work);
   g_free (self);
 }
 
 const double *
-pl_brake_apply (PlBrake *self, double *v)
+pl_implicit_damping_apply (PlImplicitDamping *self, double *v)
 {
-  pl_system_get_momentum (self->system, v, self->work);
-  pl_definite_solve (self->matrix, self->work);
+  pl_system_apply_mass (self->system, v, self->work);
+  pl_spd_matrix_solve (self->matrix, self->work);
   for (int i = 0; i < self->system->n_velocities; i++)
     {
       double slowed = self->work[i];

@@ -3,11 +3,11 @@
 
 #include "system/system.h"
 
-typedef struct PlBrake PlBrake;
+typedef struct PlImplicitDamping PlImplicitDamping;
 
 /* NULL if the system, which must outlive it, has no damping. */
-PlBrake *pl_brake_new (const PlSystem *system, double span);
-void pl_brake_free (PlBrake *self);
+PlImplicitDamping *pl_implicit_damping_new (const PlSystem *system, double span);
+void pl_implicit_damping_free (PlImplicitDamping *self);
 
 /* v ← (M + span C)⁻¹ M v. Returns what that took from v, which is valid until the next call. */
-const double *pl_brake_apply (PlBrake *self, double *v);
+const double *pl_implicit_damping_apply (PlImplicitDamping *self, double *v);

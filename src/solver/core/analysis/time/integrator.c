@@ -17,7 +17,7 @@ pl_integrator_get (int kind)
 
 /* b, or NULL for a load that drives nothing. */
 static const double *
-get_rate (const PlState *self, int port)
+get_rate (const PlTimeState *self, int port)
 {
   if (!pl_load_kind_get (self->system->plate->loads[port].type)->drives)
     return NULL;
@@ -25,7 +25,7 @@ get_rate (const PlState *self, int port)
 }
 
 void
-pl_state_drive (const PlState *self, double dt, const double *u, double *s)
+pl_time_state_drive (const PlTimeState *self, double dt, const double *u, double *s)
 {
   for (int k = 0; k < self->system->plate->n_loads; k++)
     if (get_rate (self, k) != NULL)
@@ -33,7 +33,7 @@ pl_state_drive (const PlState *self, double dt, const double *u, double *s)
 }
 
 void
-pl_state_count_drives (PlState *self, double dt, const double *u, const double *s)
+pl_time_state_count_drives (PlTimeState *self, double dt, const double *u, const double *s)
 {
   for (int k = 0; k < self->system->plate->n_loads; k++)
     if (get_rate (self, k) != NULL)

@@ -25,15 +25,15 @@ typedef struct
 
   /* The motion itself counts the work uᵀBᵀΔa. An integrator adds any other. */
   double supplied, dissipated;
-} PlState;
+} PlTimeState;
 
 typedef struct
 {
   double reach; /* it is stable while ω dt is below this */
 
   /* Returns what its steps work with, or NULL on failure. */
-  gpointer (*begin) (const PlState *state, GCancellable *cancellable, GError **error);
-  gboolean (*step) (gpointer work, PlState *state, GError **error);
+  gpointer (*begin) (const PlTimeState *state, GCancellable *cancellable, GError **error);
+  gboolean (*step) (gpointer work, PlTimeState *state, GError **error);
   GDestroyNotify free;
 } PlIntegrator;
 
@@ -43,7 +43,7 @@ extern const PlIntegrator pl_verlet, pl_midpoint, pl_rk4, pl_euler;
 const PlIntegrator *pl_integrator_get (int kind);
 
 /* s += dt b u for the driven supports' inputs `u`. */
-void pl_state_drive (const PlState *self, double dt, const double *u, double *s);
+void pl_time_state_drive (const PlTimeState *self, double dt, const double *u, double *s);
 
 /* Counts their strokes and their work over `dt`, at the stresses `s`. */
-void pl_state_count_drives (PlState *self, double dt, const double *u, const double *s);
+void pl_time_state_count_drives (PlTimeState *self, double dt, const double *u, const double *s);

@@ -10,17 +10,17 @@
 
 typedef struct
 {
-  PlStiffness *stiffness; /* K + C / h + M / h² */
-  double *v, *s;          /* the means */
-  double *given;          /* M v + h B u */
-  double *rate;           /* of the stresses, from v̄ */
+  PlDynamicStiffness *stiffness; /* K + C / h + M / h² */
+  double *v, *s;                 /* the means */
+  double *given;                 /* M v + h B u */
+  double *rate;                  /* of the stresses, from v̄ */
 } Midpoint;
 
 static gpointer
-midpoint_begin (const PlState *state, GCancellable *cancellable, GError **error)
+midpoint_begin (const PlTimeState *state, GCancellable *cancellable, GError **error)
 {
   const PlSystem *system = state->system;
-  PlStiffness *stiffness = pl_stiffness_new (system, 2 / state->dt, TRUE, cancellable, error);
+  PlDynamicStiffness *stiffness = pl_dynamic_stiffness_new (system, 2 / state->dt, TRUE, cancellable, error);
 
   if (stiffness == NULL)
     return NULL;
@@ -37,7 +37,7 @@ midpoint_free (gpointer work)
 {
   Midpoint *self = work;
 
-  pl_stiffness_free (self->stiffness);
+  pl_dynamic_stiffness_free (self->stiffness);
   g_free (self->v);
   g_free (self->s);
   g_free (self->given);
@@ -46,25 +46,25 @@ midpoint_free (gpointer work)
 }
 
 static gboolean
-solve_means (Midpoint *self, const PlState *state, double h, GError **error)
+solve_means (Midpoint *self, const PlTimeState *state, double h, GError **error)
 {
   const PlSystem *system = state->system;
   int n = system->n_velocities;
 
   for (int i = 0; i < n; i++)
     self->v[i] = state->v[i] + h * state->load[i];
-  pl_system_get_momentum (system, self->v, self->given);
+  pl_system_apply_mass (system, self->v, self->given);
 
   memcpy (self->s, state->s, sizeof (double) * system->n_stresses);
-  pl_state_drive (state, h, state->u, self->s);
-  pl_system_get_force (system, self->s, self->v);
+  pl_time_state_drive (state, h, state->u, self->s);
+  pl_system_apply_divergence (system, self->s, self->v);
   for (int i = 0; i < n; i++)
     self->v[i] = (self->given[i] + h * self->v[i]) / (h * h);
-  if (!pl_stiffness_solve (self->stiffness, self->v, error))
+  if (!pl_dynamic_stiffness_solve (self->stiffness, self->v, error))
     return FALSE;
 
   memset (self->rate, 0, sizeof (double) * system->n_stresses);
-  pl_system_add_stress (system, 1, self->v, self->rate);
+  pl_system_apply_gradient (system, 1, self->v, self->rate);
   pl_vector_add (system->n_stresses, h, self->rate, self->s);
   return TRUE;
 }
@@ -75,7 +75,8 @@ static void
 refine_means (Midpoint *self, const PlSystem *system, double h)
 {
   int n = system->n_velocities, m = system->n_stresses;
-  double inertia = pl_system_dot (system, self->v, self->v) + h * pl_system_get_loss (system, self->v);
+  double inertia =
+      pl_system_dot (system, self->v, self->v) + h * pl_system_get_dissipated_power (system, self->v);
   double residual =
       pl_vector_dot (n, self->v, self->given) - inertia - h * pl_vector_dot (m, self->rate, self->s);
 
@@ -89,7 +90,7 @@ refine_means (Midpoint *self, const PlSystem *system, double h)
 }
 
 static gboolean
-midpoint_step (gpointer work, PlState *state, GError **error)
+midpoint_step (gpointer work, PlTimeState *state, GError **error)
 {
   Midpoint *self = work;
   const PlSystem *system = state->system;
@@ -103,8 +104,8 @@ midpoint_step (gpointer work, PlState *state, GError **error)
     state->v[i] = 2 * self->v[i] - state->v[i];
   for (int i = 0; i < system->n_stresses; i++)
     state->s[i] = 2 * self->s[i] - state->s[i];
-  state->dissipated += state->dt * pl_system_get_loss (system, self->v);
-  pl_state_count_drives (state, state->dt, state->u, self->s);
+  state->dissipated += state->dt * pl_system_get_dissipated_power (system, self->v);
+  pl_time_state_count_drives (state, state->dt, state->u, self->s);
   return TRUE;
 }
 

@@ -18,9 +18,9 @@
 
 /* The largest |w| of the modes from `first` up to `end` together. */
 static double
-sum_modes (const PlModes *modes, const double *q, int first, int end)
+sum_modes (const PlPlateModes *modes, const double *q, int first, int end)
 {
-  int n_nodes = pl_modes_get_frame (modes, 0)->grid->n_nodes;
+  int n_nodes = pl_plate_modes_get_snapshot (modes, 0)->grid->n_nodes;
   double largest = 0;
 
   for (int i = 0; i < n_nodes; i += NODE_STRIDE)
@@ -28,7 +28,7 @@ sum_modes (const PlModes *modes, const double *q, int first, int end)
       double w = 0;
 
       for (int k = first; k < end; k++)
-        w += q[k] * pl_modes_get_frame (modes, k)->values[i].w;
+        w += q[k] * pl_plate_modes_get_snapshot (modes, k)->values[i].w;
       largest = fmax (largest, fabs (w));
     }
   return largest;
@@ -49,41 +49,42 @@ advance (double *q, double *rate, double omega, double force, double dt)
 /* For each mode, the force of each port for a unit of its signal, or for a drive, of the signal's integral.
  */
 static double *
-find_gains (const PlModes *modes, const PlPorts *ports)
+find_gains (const PlPlateModes *modes, const PlPorts *ports)
 {
-  const PlSystem *system = pl_modes_get_system (modes);
-  const PlDrives *drives = pl_ports_get_drives (ports);
+  const PlSystem *system = pl_plate_modes_get_system (modes);
+  const PlPrescribedMotion *drives = pl_ports_get_drives (ports);
   int n = system->n_velocities, n_ports = system->plate->n_loads;
-  double *gains = pl_dense_new (n_ports, pl_modes_get_count (modes));
+  double *gains = pl_dense_new (n_ports, pl_plate_modes_get_count (modes));
 
   for (int j = 0; j < n_ports; j++)
     {
       g_autofree double *force = pl_dense_new (n, 1);
 
       if (drives != NULL)
-        pl_system_get_force (system, PL_COLUMN (drives->rates, system->n_stresses, j), force);
+        pl_system_apply_divergence (system, PL_COLUMN (drives->rates, system->n_stresses, j), force);
       pl_vector_add (n, 1, pl_ports_get_column (ports, j), force);
-      for (int k = 0; k < pl_modes_get_count (modes); k++)
-        gains[k * n_ports + j] = pl_vector_dot (n, pl_modes_get_shape (modes, k), force);
+      for (int k = 0; k < pl_plate_modes_get_count (modes); k++)
+        gains[k * n_ports + j] = pl_vector_dot (n, pl_plate_modes_get_shape (modes, k), force);
     }
   return gains;
 }
 
 static int
-count_steps (const PlPlate *plate, PlPorts *ports, const PlPlan *plan)
+count_steps (const PlPlate *plate, PlPorts *ports, const PlTimeGrid *plan)
 {
-  g_autoptr (PlSurvey) survey = pl_survey_new (plate, ports, plan->period, plan->end);
-  int halvings = pl_survey_count_halvings (survey, plan->end / LEAST_STEPS, PL_GRAVE_MISS, MOST_HALVINGS);
+  g_autoptr (PlSignalResolution) survey = pl_signal_resolution_new (plate, ports, plan->period, plan->end);
+  int halvings = pl_signal_resolution_count_halvings (survey, plan->end / LEAST_STEPS, PL_UNRESOLVED_ERROR,
+                                                      MOST_HALVINGS);
 
   return (int) fmax (LEAST_STEPS << halvings, fmin (STEPS_PER_PERIOD * plan->end / plan->period, MOST_STEPS));
 }
 
 double
-pl_forecast_deflection (const PlModes *modes, PlPorts *ports, const double *displacement,
-                        const double *velocity, const PlPlan *plan)
+pl_estimate_peak_deflection (const PlPlateModes *modes, PlPorts *ports, const double *displacement,
+                             const double *velocity, const PlTimeGrid *plan)
 {
-  const PlSystem *system = pl_modes_get_system (modes);
-  int count = pl_modes_get_count (modes), n_ports = system->plate->n_loads;
+  const PlSystem *system = pl_plate_modes_get_system (modes);
+  int count = pl_plate_modes_get_count (modes), n_ports = system->plate->n_loads;
   int n_steps = count_steps (system->plate, ports, plan);
   double dt = plan->end / n_steps, largest = 0;
   g_autofree double *q = pl_dense_new (count, 1);
@@ -95,13 +96,14 @@ pl_forecast_deflection (const PlModes *modes, PlPorts *ports, const double *disp
 
   for (int k = 0; k < count; k++)
     {
-      const double *shape = pl_modes_get_shape (modes, k);
-      double dampers = pl_system_get_loss (system, shape) - system->plate->viscous;
+      const double *shape = pl_plate_modes_get_shape (modes, k);
+      double dampers = pl_system_get_dissipated_power (system, shape) - system->plate->viscous;
 
       q[k] = pl_system_dot (system, shape, displacement);
       rates[k] = pl_system_dot (system, shape, velocity);
-      decays[k] =
-          exp (-dt * (system->plate->viscous + fmin (dampers, MOST_DAMPING * pl_modes_get_omega (modes, k))));
+      decays[k] = exp (
+          -dt
+          * (system->plate->viscous + fmin (dampers, MOST_DAMPING * pl_plate_modes_get_omega (modes, k))));
     }
 
   /* A signal that fails ends the forecast; the run itself will report it. */
@@ -115,7 +117,7 @@ pl_forecast_deflection (const PlModes *modes, PlPorts *ports, const double *disp
           u[j] = strokes[j] += dt * u[j];
       for (int k = 0; k < count; k++)
         {
-          advance (&q[k], &rates[k], pl_modes_get_omega (modes, k),
+          advance (&q[k], &rates[k], pl_plate_modes_get_omega (modes, k),
                    pl_vector_dot (n_ports, PL_COLUMN (gains, n_ports, k), u), dt);
           rates[k] *= decays[k];
         }

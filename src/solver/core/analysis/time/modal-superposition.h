@@ -6,5 +6,5 @@
 
 /* The largest elastic deflection, from a cheap sum over `modes`. `ports` and the starting state
  * belong to the same system. */
-double pl_forecast_deflection (const PlModes *modes, PlPorts *ports, const double *displacement,
-                               const double *velocity, const PlPlan *plan);
+double pl_estimate_peak_deflection (const PlPlateModes *modes, PlPorts *ports, const double *displacement,
+                                    const double *velocity, const PlTimeGrid *plan);

@@ -31,8 +31,8 @@ typedef struct
 {
   const Tableau *tableau;
   double *start, *stage, *slope;
-  double *u;      /* the inputs at a stage */
-  PlBrake *brake; /* NULL unless the damping is stiff */
+  double *u;                /* the inputs at a stage */
+  PlImplicitDamping *brake; /* NULL unless the damping is stiff */
 } RungeKutta;
 
 static gboolean
@@ -41,12 +41,12 @@ is_stiff (const PlSystem *system, double dt)
   double rate = 0;
 
   for (int i = 0; i < system->n_velocities; i++)
-    rate = fmax (rate, system->dampers[i] / pl_definite_get_diagonal (system->mass)[i]);
+    rate = fmax (rate, system->dampers[i] / pl_spd_matrix_get_diagonal (system->mass)[i]);
   return (rate + system->plate->viscous) * dt > STIFF;
 }
 
 static gpointer
-begin (const Tableau *tableau, const PlState *state)
+begin (const Tableau *tableau, const PlTimeState *state)
 {
   const PlSystem *system = state->system;
   int size = system->n_velocities + system->n_stresses;
@@ -58,19 +58,19 @@ begin (const Tableau *tableau, const PlState *state)
     .stage = pl_dense_new (size, 1),
     .slope = pl_dense_new (size, 1),
     .u = pl_dense_new (system->plate->n_loads, 1),
-    .brake = is_stiff (system, state->dt) ? pl_brake_new (system, state->dt) : NULL,
+    .brake = is_stiff (system, state->dt) ? pl_implicit_damping_new (system, state->dt) : NULL,
   };
   return self;
 }
 
 static gpointer
-rk4_begin (const PlState *state, G_GNUC_UNUSED GCancellable *cancellable, G_GNUC_UNUSED GError **error)
+rk4_begin (const PlTimeState *state, G_GNUC_UNUSED GCancellable *cancellable, G_GNUC_UNUSED GError **error)
 {
   return begin (&classical, state);
 }
 
 static gpointer
-euler_begin (const PlState *state, G_GNUC_UNUSED GCancellable *cancellable, G_GNUC_UNUSED GError **error)
+euler_begin (const PlTimeState *state, G_GNUC_UNUSED GCancellable *cancellable, G_GNUC_UNUSED GError **error)
 {
   return begin (&euler, state);
 }
@@ -80,7 +80,7 @@ runge_kutta_free (gpointer work)
 {
   RungeKutta *self = work;
 
-  g_clear_pointer (&self->brake, pl_brake_free);
+  g_clear_pointer (&self->brake, pl_implicit_damping_free);
   g_free (self->start);
   g_free (self->stage);
   g_free (self->slope);
@@ -90,13 +90,13 @@ runge_kutta_free (gpointer work)
 
 /* The slope at the stage, and `span` seconds of its entries in the ledger. */
 static void
-find_slope (RungeKutta *self, PlState *state, double span)
+find_slope (RungeKutta *self, PlTimeState *state, double span)
 {
   const PlSystem *system = state->system;
   int n = system->n_velocities;
   const double *v = self->stage, *s = self->stage + n;
 
-  pl_system_get_force (system, s, self->slope);
+  pl_system_apply_divergence (system, s, self->slope);
   for (int k = 0; k < system->plate->n_loads; k++)
     if (self->u[k] != state->u[k])
       {
@@ -105,32 +105,32 @@ find_slope (RungeKutta *self, PlState *state, double span)
         pl_vector_add (n, self->u[k] - state->u[k], column, self->slope);
         state->supplied += span * (self->u[k] - state->u[k]) * pl_vector_dot (n, column, v);
       }
-  pl_system_add_drag (system, -1, v, self->slope);
-  state->dissipated += span * pl_system_get_loss (system, v);
-  pl_definite_solve (system->mass, self->slope);
+  pl_system_apply_damping (system, -1, v, self->slope);
+  state->dissipated += span * pl_system_get_dissipated_power (system, v);
+  pl_spd_matrix_solve (system->mass, self->slope);
   pl_vector_add (n, 1, state->load, self->slope);
   if (self->brake != NULL)
-    pl_brake_apply (self->brake, self->slope);
+    pl_implicit_damping_apply (self->brake, self->slope);
 
   memset (self->slope + n, 0, sizeof (double) * system->n_stresses);
-  pl_system_add_stress (system, 1, v, self->slope + n);
-  pl_state_drive (state, 1, self->u, self->slope + n);
-  pl_state_count_drives (state, span, self->u, s);
+  pl_system_apply_gradient (system, 1, v, self->slope + n);
+  pl_time_state_drive (state, 1, self->u, self->slope + n);
+  pl_time_state_count_drives (state, span, self->u, s);
 }
 
 /* The starting momentum is shared with the added mass dt C, as in a plastic collision. */
 static void
-engage_brake (RungeKutta *self, PlState *state)
+engage_brake (RungeKutta *self, PlTimeState *state)
 {
-  const double *lost = pl_brake_apply (self->brake, state->v);
+  const double *lost = pl_implicit_damping_apply (self->brake, state->v);
 
-  state->dissipated +=
-      (pl_system_dot (state->system, lost, lost) + state->dt * pl_system_get_loss (state->system, state->v))
-      / 2;
+  state->dissipated += (pl_system_dot (state->system, lost, lost)
+                        + state->dt * pl_system_get_dissipated_power (state->system, state->v))
+                       / 2;
 }
 
 static gboolean
-runge_kutta_step (gpointer work, PlState *state, GError **error)
+runge_kutta_step (gpointer work, PlTimeState *state, GError **error)
 {
   RungeKutta *self = work;
   const Tableau *tableau = self->tableau;

@@ -8,13 +8,13 @@
 /* The ledger reads the signals this share of a step inside the last one, on the near side of any switch. */
 #define INSET 1e-6
 
-struct PlMotion
+struct PlTimeStepper
 {
   PlSystem *system;
-  const PlDrives *drives; /* nullable */
+  const PlPrescribedMotion *drives; /* nullable */
   const PlIntegrator *integrator;
   gpointer work; /* the integrator's */
-  PlState state;
+  PlTimeState state;
 
   double *next_u;
   double *mark; /* for each port, Bᵀa when its input last changed; the state has the work up to there */
@@ -33,14 +33,14 @@ total (PlEnergies parts)
 
 /* Bᵀa: the time integral of a port's output y. */
 static double
-port_travel (const PlMotion *self, int port)
+port_travel (const PlTimeStepper *self, int port)
 {
   return pl_vector_dot (self->system->n_velocities, pl_ports_get_column (self->state.ports, port),
                         self->state.a);
 }
 
 static gboolean
-is_gravity (const PlMotion *self, int port)
+is_gravity (const PlTimeStepper *self, int port)
 {
   return self->system->plate->loads[port].type == PL_LOAD_GRAVITY;
 }
@@ -48,7 +48,7 @@ is_gravity (const PlMotion *self, int port)
 /* While an input holds, its work ∫ u y dt is u times the travel. Gravity's work is in the potential −u Bᵀa
  * instead, and only a change in its signal, to `next`, supplies energy. */
 static double
-count_work (const PlMotion *self, int port, double travel, double next)
+count_work (const PlTimeStepper *self, int port, double travel, double next)
 {
   double u = self->state.u[port];
 
@@ -57,9 +57,9 @@ count_work (const PlMotion *self, int port, double travel, double next)
 
 /* Takes the inputs at the middle of the step, so that a load which switches between two steps is exact. */
 static gboolean
-update_inputs (PlMotion *self, GError **error)
+update_inputs (PlTimeStepper *self, GError **error)
 {
-  PlState *state = &self->state;
+  PlTimeState *state = &self->state;
   int n = self->system->n_velocities, n_ports = self->system->plate->n_loads;
 
   if (!pl_ports_evaluate (state->ports, ((double) state->steps + 0.5) * state->dt, self->next_u, error))
@@ -77,21 +77,22 @@ update_inputs (PlMotion *self, GError **error)
       state->u[k] = self->next_u[k];
       pl_vector_add (n, state->u[k], pl_ports_get_column (state->ports, k), state->load);
     }
-  pl_definite_solve (self->system->mass, state->load);
+  pl_spd_matrix_solve (self->system->mass, state->load);
   return TRUE;
 }
 
-PlMotion *
-pl_motion_new (const PlSystem *system, PlPorts *ports, double step, GCancellable *cancellable, GError **error)
+PlTimeStepper *
+pl_time_stepper_new (const PlSystem *system, PlPorts *ports, double step, GCancellable *cancellable,
+                     GError **error)
 {
-  g_autoptr (PlMotion) self = g_new0 (PlMotion, 1);
+  g_autoptr (PlTimeStepper) self = g_new0 (PlTimeStepper, 1);
   int n = system->n_velocities, n_ports = system->plate->n_loads;
 
   self->system = pl_system_ref (system);
   self->drives = pl_ports_get_drives (ports);
   self->n_numbers = 3 * n + 3 * n_ports + system->n_stresses;
   self->numbers = pl_dense_new (self->n_numbers, 1);
-  self->state = (PlState){ .system = system, .ports = ports, .dt = step, .v = self->numbers };
+  self->state = (PlTimeState){ .system = system, .ports = ports, .dt = step, .v = self->numbers };
   self->state.a = self->state.v + n;
   self->state.load = self->state.a + n;
   self->state.s = self->state.load + n;
@@ -107,7 +108,7 @@ pl_motion_new (const PlSystem *system, PlPorts *ports, double step, GCancellable
 }
 
 void
-pl_motion_free (PlMotion *self)
+pl_time_stepper_free (PlTimeStepper *self)
 {
   g_clear_pointer (&self->work, self->integrator->free);
   pl_system_unref (self->system);
@@ -119,10 +120,10 @@ pl_motion_free (PlMotion *self)
 }
 
 void
-pl_motion_start (PlMotion *self, const double *displacement, const double *velocity)
+pl_time_stepper_start (PlTimeStepper *self, const double *displacement, const double *velocity)
 {
   const PlSystem *system = self->system;
-  PlState *state = &self->state;
+  PlTimeState *state = &self->state;
 
   memset (self->numbers, 0, sizeof (double) * self->n_numbers);
   memcpy (state->v, velocity, sizeof (double) * system->n_velocities);
@@ -132,13 +133,13 @@ pl_motion_start (PlMotion *self, const double *displacement, const double *veloc
   state->stale = FALSE;
   state->supplied = state->dissipated = 0;
 
-  pl_system_add_stress (system, 1, state->a, state->s);
+  pl_system_apply_gradient (system, 1, state->a, state->s);
   self->initial_hamiltonian = total (pl_system_get_energies (system, state->v, state->s));
 }
 
 /* Twice the work of the dampers' drag −C L u, over all the travel so far. */
 static double
-count_drag (const PlMotion *self)
+count_drag (const PlTimeStepper *self)
 {
   double work = 0;
 
@@ -150,9 +151,9 @@ count_drag (const PlMotion *self)
 
 /* Damping acts on v + L u, and takes vᵀC v + 2 uᵀLᵀC v + uᵀLᵀC L u. The supports supply the last two. */
 static gboolean
-step_with_damped_drives (PlMotion *self, GError **error)
+step_with_damped_drives (PlTimeStepper *self, GError **error)
 {
-  PlState *state = &self->state;
+  PlTimeState *state = &self->state;
   int n_ports = self->system->plate->n_loads;
   double loss = count_drag (self);
 
@@ -168,7 +169,7 @@ step_with_damped_drives (PlMotion *self, GError **error)
 }
 
 static gboolean
-take_step (PlMotion *self, GError **error)
+take_step (PlTimeStepper *self, GError **error)
 {
   if (self->drives != NULL && pl_plate_is_damped (self->system->plate))
     return step_with_damped_drives (self, error);
@@ -177,14 +178,14 @@ take_step (PlMotion *self, GError **error)
 
 /* The hand is one more port, whose force holds for the step. */
 static gboolean
-step_in_grip (PlMotion *self, GError **error)
+step_in_grip (PlTimeStepper *self, GError **error)
 {
-  PlState *state = &self->state;
+  PlTimeState *state = &self->state;
   int n = self->system->n_velocities;
   double *own_load = state->load, before = pl_vector_dot (n, self->grip, state->a);
 
   memcpy (self->load, self->grip, sizeof (double) * n);
-  pl_definite_solve (self->system->mass, self->load);
+  pl_spd_matrix_solve (self->system->mass, self->load);
   pl_vector_add (n, 1, own_load, self->load);
 
   state->load = self->load;
@@ -196,9 +197,9 @@ step_in_grip (PlMotion *self, GError **error)
 }
 
 gboolean
-pl_motion_step (PlMotion *self, const PlHand *hand, GError **error)
+pl_time_stepper_step (PlTimeStepper *self, const PlInteractiveLoad *hand, GError **error)
 {
-  gboolean gripped = hand != NULL && pl_hand_get_force (hand, &self->state, self->grip);
+  gboolean gripped = hand != NULL && pl_interactive_load_get_force (hand, &self->state, self->grip);
 
   if (!update_inputs (self, error) || !(gripped ? step_in_grip : take_step) (self, error))
     return FALSE;
@@ -208,45 +209,45 @@ pl_motion_step (PlMotion *self, const PlHand *hand, GError **error)
 }
 
 GBytes *
-pl_motion_save (const PlMotion *self)
+pl_time_stepper_save (const PlTimeStepper *self)
 {
   gsize size = sizeof (double) * self->n_numbers;
-  PlState *saved = g_malloc (sizeof (PlState) + size);
+  PlTimeState *saved = g_malloc (sizeof (PlTimeState) + size);
 
   *saved = self->state;
   memcpy (saved + 1, self->numbers, size);
-  return g_bytes_new_take (saved, sizeof (PlState) + size);
+  return g_bytes_new_take (saved, sizeof (PlTimeState) + size);
 }
 
 void
-pl_motion_restore (PlMotion *self, GBytes *saved)
+pl_time_stepper_restore (PlTimeStepper *self, GBytes *saved)
 {
-  const PlState *state = g_bytes_get_data (saved, NULL);
+  const PlTimeState *state = g_bytes_get_data (saved, NULL);
 
   self->state = *state;
   self->state.jumped = TRUE;
   memcpy (self->numbers, state + 1, sizeof (double) * self->n_numbers);
 }
 
-const PlState *
-pl_motion_get_state (const PlMotion *self)
+const PlTimeState *
+pl_time_stepper_get_state (const PlTimeStepper *self)
 {
   return &self->state;
 }
 
 gint64
-pl_motion_get_steps (const PlMotion *self)
+pl_time_stepper_get_steps (const PlTimeStepper *self)
 {
   return self->state.steps;
 }
 
 /* What moves with the driven supports has a kinetic energy and a weight, and the supports supply both. */
 static void
-add_driven_parts (const PlMotion *self, const double *u, PlLedger *ledger)
+add_driven_parts (const PlTimeStepper *self, const double *u, PlEnergyBalance *ledger)
 {
   const PlSystem *whole = self->drives->whole;
-  g_autofree double *velocity = pl_drives_combine (self->drives, u);
-  g_autofree double *displacement = pl_drives_combine (self->drives, self->state.strokes);
+  g_autofree double *velocity = pl_prescribed_motion_combine (self->drives, u);
+  g_autofree double *displacement = pl_prescribed_motion_combine (self->drives, self->state.strokes);
   PlEnergies own = pl_system_get_energies (whole, velocity, self->state.s);
   double potential = 0;
 
@@ -262,25 +263,25 @@ add_driven_parts (const PlMotion *self, const double *u, PlLedger *ledger)
 }
 
 static void
-refresh_stresses (PlState *state)
+refresh_stresses (PlTimeState *state)
 {
   if (!state->stale)
     return;
   memset (state->s, 0, sizeof (double) * state->system->n_stresses);
-  pl_system_add_stress (state->system, 1, state->a, state->s);
-  pl_state_drive (state, 1, state->strokes, state->s);
+  pl_system_apply_gradient (state->system, 1, state->a, state->s);
+  pl_time_state_drive (state, 1, state->strokes, state->s);
   state->stale = FALSE;
 }
 
-PlLedger
-pl_motion_get_ledger (PlMotion *self)
+PlEnergyBalance
+pl_time_stepper_get_energy_balance (PlTimeStepper *self)
 {
   refresh_stresses (&self->state);
-  const PlState *state = &self->state;
+  const PlTimeState *state = &self->state;
   int n_ports = self->system->plate->n_loads;
-  PlLedger ledger = { .parts = pl_system_get_energies (self->system, state->v, state->s),
-                      .supplied = state->supplied,
-                      .dissipated = state->dissipated };
+  PlEnergyBalance ledger = { .parts = pl_system_get_energies (self->system, state->v, state->s),
+                             .supplied = state->supplied,
+                             .dissipated = state->dissipated };
   g_autofree double *u = pl_dense_new (n_ports, 1);
 
   /* A signal that fails is for a step to report. */
@@ -303,16 +304,16 @@ pl_motion_get_ledger (PlMotion *self)
   return ledger;
 }
 
-const PlSpace *
-pl_motion_get_space (const PlMotion *self)
+const PlDofMap *
+pl_time_stepper_get_space (const PlTimeStepper *self)
 {
   return self->drives != NULL ? self->drives->whole->space : self->system->space;
 }
 
 double *
-pl_motion_get_displacement (const PlMotion *self, double ahead, gboolean with_rigid)
+pl_time_stepper_get_displacement (const PlTimeStepper *self, double ahead, gboolean with_rigid)
 {
-  const PlState *state = &self->state;
+  const PlTimeState *state = &self->state;
   int n_ports = self->system->plate->n_loads;
   g_autofree double *own = g_memdup2 (state->a, sizeof (double) * self->system->n_velocities);
   g_autofree double *strokes = pl_dense_new (n_ports, 1);
@@ -325,26 +326,26 @@ pl_motion_get_displacement (const PlMotion *self, double ahead, gboolean with_ri
 
   for (int k = 0; k < n_ports; k++)
     strokes[k] = state->strokes[k] + ahead * state->u[k];
-  return pl_drives_add_to (self->drives, strokes, self->system, own);
+  return pl_prescribed_motion_add_to (self->drives, strokes, self->system, own);
 }
 
 double *
-pl_motion_get_velocity (const PlMotion *self)
+pl_time_stepper_get_velocity (const PlTimeStepper *self)
 {
   g_autofree double *own = g_memdup2 (self->state.v, sizeof (double) * self->system->n_velocities);
 
   pl_system_remove_rigid (self->system, own);
-  return self->drives != NULL ? pl_drives_add_to (self->drives, self->state.u, self->system, own)
+  return self->drives != NULL ? pl_prescribed_motion_add_to (self->drives, self->state.u, self->system, own)
                               : g_steal_pointer (&own);
 }
 
 double *
-pl_motion_get_stresses (PlMotion *self, double ahead)
+pl_time_stepper_get_stresses (PlTimeStepper *self, double ahead)
 {
   refresh_stresses (&self->state);
   double *s = g_memdup2 (self->state.s, sizeof (double) * self->system->n_stresses);
 
-  pl_system_add_stress (self->system, ahead, self->state.v, s);
-  pl_state_drive (&self->state, ahead, self->state.u, s);
+  pl_system_apply_gradient (self->system, ahead, self->state.v, s);
+  pl_time_state_drive (&self->state, ahead, self->state.u, s);
   return s;
 }

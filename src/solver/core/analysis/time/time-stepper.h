@@ -6,7 +6,7 @@
 
 #include <gio/gio.h>
 
-typedef struct PlMotion PlMotion;
+typedef struct PlTimeStepper PlTimeStepper;
 
 /* In joules. The balance, H + potential − supplied + dissipated − H (0), is the integrator's error. */
 typedef struct
@@ -14,36 +14,36 @@ typedef struct
   double hamiltonian;
   PlEnergies parts;
   double potential, supplied, dissipated, balance;
-} PlLedger;
+} PlEnergyBalance;
 
 /* The ports must outlive it. Start it before the first step. */
-PlMotion *pl_motion_new (const PlSystem *system, PlPorts *ports, double step, GCancellable *cancellable,
-                         GError **error);
-void pl_motion_free (PlMotion *self);
-G_DEFINE_AUTOPTR_CLEANUP_FUNC (PlMotion, pl_motion_free)
+PlTimeStepper *pl_time_stepper_new (const PlSystem *system, PlPorts *ports, double step,
+                                    GCancellable *cancellable, GError **error);
+void pl_time_stepper_free (PlTimeStepper *self);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (PlTimeStepper, pl_time_stepper_free)
 
 /* Goes to t = 0. */
-void pl_motion_start (PlMotion *self, const double *displacement, const double *velocity);
+void pl_time_stepper_start (PlTimeStepper *self, const double *displacement, const double *velocity);
 
 /* `hand` is nullable, and its work counts as supplied. Fails if a signal is not finite. */
-gboolean pl_motion_step (PlMotion *self, const PlHand *hand, GError **error);
+gboolean pl_time_stepper_step (PlTimeStepper *self, const PlInteractiveLoad *hand, GError **error);
 
 /* All of its state, from which it goes on exactly as it did. */
-GBytes *pl_motion_save (const PlMotion *self);
-void pl_motion_restore (PlMotion *self, GBytes *saved);
+GBytes *pl_time_stepper_save (const PlTimeStepper *self);
+void pl_time_stepper_restore (PlTimeStepper *self, GBytes *saved);
 
 /* To be read only. Its stresses are up to date after a look at the ledger. */
-const PlState *pl_motion_get_state (const PlMotion *self);
+const PlTimeState *pl_time_stepper_get_state (const PlTimeStepper *self);
 
-gint64 pl_motion_get_steps (const PlMotion *self);
-PlLedger pl_motion_get_ledger (PlMotion *self);
+gint64 pl_time_stepper_get_steps (const PlTimeStepper *self);
+PlEnergyBalance pl_time_stepper_get_energy_balance (PlTimeStepper *self);
 
 /* The space of the displacements below, which takes in any driven supports. */
-const PlSpace *pl_motion_get_space (const PlMotion *self);
+const PlDofMap *pl_time_stepper_get_space (const PlTimeStepper *self);
 
 /* A new vector of the displacement a time `ahead` from now, which should be less than a step. */
-double *pl_motion_get_displacement (const PlMotion *self, double ahead, gboolean with_rigid);
+double *pl_time_stepper_get_displacement (const PlTimeStepper *self, double ahead, gboolean with_rigid);
 
 /* The same for the velocity, without the rigid motion, and for the stresses. */
-double *pl_motion_get_velocity (const PlMotion *self);
-double *pl_motion_get_stresses (PlMotion *self, double ahead);
+double *pl_time_stepper_get_velocity (const PlTimeStepper *self);
+double *pl_time_stepper_get_stresses (PlTimeStepper *self, double ahead);

@@ -11,31 +11,31 @@ typedef struct
 {
   double *force; /* −M⁻¹Dᵀσ */
   double *work;
-  PlBrake *brake; /* nullable */
+  PlImplicitDamping *brake; /* nullable */
 
   /* For the driven supports, if there are any: the columns −Dᵀb, and the matrix bᵀb. */
   double *pulls, *springs;
 } Verlet;
 
 static gpointer
-verlet_begin (const PlState *state, G_GNUC_UNUSED GCancellable *cancellable, G_GNUC_UNUSED GError **error)
+verlet_begin (const PlTimeState *state, G_GNUC_UNUSED GCancellable *cancellable, G_GNUC_UNUSED GError **error)
 {
   const PlSystem *system = state->system;
-  const PlDrives *drives = pl_ports_get_drives (state->ports);
+  const PlPrescribedMotion *drives = pl_ports_get_drives (state->ports);
   int n = system->n_velocities, n_ports = system->plate->n_loads;
   Verlet *self = g_new0 (Verlet, 1);
 
   self->force = pl_dense_new (n, 1);
   self->work = pl_system_new_work (system);
-  self->brake = pl_brake_new (system, state->dt / 2);
+  self->brake = pl_implicit_damping_new (system, state->dt / 2);
   if (drives == NULL)
     return self;
 
   self->springs = pl_dense_gram (system->n_stresses, n_ports, drives->rates);
   self->pulls = pl_dense_new (n, n_ports);
   for (int k = 0; k < n_ports; k++)
-    pl_system_get_force (system, PL_COLUMN (drives->rates, system->n_stresses, k),
-                         PL_COLUMN (self->pulls, n, k));
+    pl_system_apply_divergence (system, PL_COLUMN (drives->rates, system->n_stresses, k),
+                                PL_COLUMN (self->pulls, n, k));
   return self;
 }
 
@@ -44,7 +44,7 @@ verlet_free (gpointer work)
 {
   Verlet *self = work;
 
-  g_clear_pointer (&self->brake, pl_brake_free);
+  g_clear_pointer (&self->brake, pl_implicit_damping_free);
   g_free (self->force);
   g_free (self->work);
   g_free (self->pulls);
@@ -53,24 +53,24 @@ verlet_free (gpointer work)
 }
 
 static gboolean
-drives (const PlState *state, int port)
+drives (const PlTimeState *state, int port)
 {
   return pl_load_kind_get (state->system->plate->loads[port].type)->drives;
 }
 
 static void
-update_force (Verlet *self, const PlState *state)
+update_force (Verlet *self, const PlTimeState *state)
 {
   int n = state->system->n_velocities;
 
-  pl_system_get_elastic_force (state->system, state->a, self->force, self->work);
+  pl_system_apply_stiffness (state->system, state->a, self->force, self->work);
   for (int k = 0; self->pulls != NULL && k < state->system->plate->n_loads; k++)
     if (drives (state, k))
       pl_vector_add (n, state->strokes[k], PL_COLUMN (self->pulls, n, k), self->force);
-  pl_definite_solve (state->system->mass, self->force);
+  pl_spd_matrix_solve (state->system->mass, self->force);
 }
 
-PL_BODY void
+PL_INLINE void
 kick_body (int n, double dt, const double *load, const double *force, double *restrict v)
 {
   for (int i = 0; i < n; i++)
@@ -81,14 +81,14 @@ PL_DISPATCH (kick_all, kick_body, (int n, double dt, const double *load, const d
              (n, dt, load, force, v))
 
 static void
-kick (const Verlet *self, PlState *state, double dt)
+kick (const Verlet *self, PlTimeState *state, double dt)
 {
   kick_all (state->system->n_velocities, dt, state->load, self->force, state->v);
 }
 
 /* Σ u bᵀs, the power of the driven supports. */
 static double
-find_drives_power (const Verlet *self, const PlState *state)
+find_drives_power (const Verlet *self, const PlTimeState *state)
 {
   int n = state->system->n_velocities, n_ports = state->system->plate->n_loads;
   double power = 0;
@@ -103,7 +103,7 @@ find_drives_power (const Verlet *self, const PlState *state)
 
 /* The supports' work is by the trapezoidal rule. */
 static void
-drift (Verlet *self, PlState *state, double dt)
+drift (Verlet *self, PlTimeState *state, double dt)
 {
   state->supplied += dt / 2 * find_drives_power (self, state);
   pl_vector_add (state->system->n_velocities, dt, state->v, state->a);
@@ -116,7 +116,7 @@ drift (Verlet *self, PlState *state, double dt)
 
 /* Both kicks feel the drag of the velocity between them, so the first is implicit in it. */
 static gboolean
-verlet_step (gpointer work, PlState *state, G_GNUC_UNUSED GError **error)
+verlet_step (gpointer work, PlTimeState *state, G_GNUC_UNUSED GError **error)
 {
   Verlet *self = work;
   const double *lost = NULL;
@@ -128,8 +128,8 @@ verlet_step (gpointer work, PlState *state, G_GNUC_UNUSED GError **error)
   kick (self, state, dt / 2); /* M dv = (B u − Dᵀσ − C v) dt */
   if (self->brake != NULL)
     {
-      lost = pl_brake_apply (self->brake, state->v);
-      state->dissipated += dt * pl_system_get_loss (state->system, state->v);
+      lost = pl_implicit_damping_apply (self->brake, state->v);
+      state->dissipated += dt * pl_system_get_dissipated_power (state->system, state->v);
     }
   drift (self, state, dt); /* M_s dσ = (D v + b u) dt */
   kick (self, state, dt / 2);
