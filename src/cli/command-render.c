@@ -90,18 +90,18 @@ check (const char *output, GError **error)
                       _ ("give either --mode, --time, --run, --snapshots, --static, --frequency or --sheet"));
   if (snapshots && format != PL_FORMAT_PNG)
     return PL_REFUSE (error, "--snapshots", _ ("the snapshots need a file name that ends in .png"));
-  if (sheet && ((format != PL_FORMAT_SVG && format != PL_FORMAT_PDF) || mode > PL_MOST_SHEET_MODES))
+  if (sheet && ((format != PL_FORMAT_SVG && format != PL_FORMAT_PDF) || mode > PL_MAX_SHEET_MODES))
     return PL_REFUSE (error, "--sheet",
                       _ ("a sheet has at most %d modes, and a file name that ends in .pdf or .svg"),
-                      PL_MOST_SHEET_MODES);
+                      PL_MAX_SHEET_MODES);
   if (width == 0)
     {
-      width = format == FORMAT_GIF ? PL_FILM_WIDTH : PL_FIGURE_WIDTH;
-      height = format == FORMAT_GIF ? PL_FILM_HEIGHT : PL_FIGURE_HEIGHT;
+      width = format == FORMAT_GIF ? PL_ANIMATION_WIDTH : PL_FIGURE_WIDTH;
+      height = format == FORMAT_GIF ? PL_ANIMATION_HEIGHT : PL_FIGURE_HEIGHT;
     }
-  if (format == FORMAT_GIF && MAX (width, height) > PL_FILM_MOST_SIDE)
+  if (format == FORMAT_GIF && MAX (width, height) > PL_ANIMATION_MAX_SIDE)
     return PL_REFUSE (error, "--size", _ ("an animation may have at most %d pixels a side"),
-                      PL_FILM_MOST_SIDE);
+                      PL_ANIMATION_MAX_SIDE);
   return TRUE;
 }
 
@@ -109,13 +109,14 @@ static GBytes *
 paint (const PlScene *scene, GError **error)
 {
   g_autoptr (PlHeadless) context = pl_headless_new ();
-  PlEasel easel = context != NULL ? pl_headless_get_easel (context) : pl_raster_get_easel ();
+  PlOffscreenRenderer easel =
+      context != NULL ? pl_headless_get_renderer (context) : pl_software_renderer_get_offscreen ();
 
   easel.progress = pl_command_progress;
 
   GBytes *file =
       format == FORMAT_GIF
-          ? pl_film_render (&easel, scene, scene->frame->time, width, height, error)
+          ? pl_animation_render (&easel, scene, scene->frame->time, width, height, error)
           : (snapshots ? pl_figure_render_snapshots : pl_figure_render) (&easel, scene, width, height, error);
 
   pl_progress_report (&pl_command_progress, 1, NULL);
@@ -133,7 +134,7 @@ render (PlScene *scene, GError **error)
 
   view.measure = measure >= 0 ? measure : view.measure;
   pl_scene_set_view (scene, &view);
-  pl_scene_turn_to (scene, pl_harmonic_field_get_display_phase (view.measure));
+  pl_scene_set_phase (scene, pl_harmonic_field_get_display_phase (view.measure));
   if (sand != NULL)
     pl_sand_shake (sand, scene->swing, PL_SETTLING_HOPS);
   while (sweep != NULL && !pl_sweep_is_complete (sweep))
@@ -141,7 +142,7 @@ render (PlScene *scene, GError **error)
       return NULL;
   scene->sand = sand;
   scene->sweep = sweep;
-  return format == PL_FORMAT_SVG || format == PL_FORMAT_PDF ? pl_print_plots (scene, format, error)
+  return format == PL_FORMAT_SVG || format == PL_FORMAT_PDF ? pl_vector_figure_of_plots (scene, format, error)
                                                             : paint (scene, error);
 }
 
@@ -205,7 +206,7 @@ render_steady (const PlPlate *plate, const PlPlateModes *modes, GError **error)
 
   g_autoptr (PlBode) bode = pl_bode_new (response, PL_PLOTTED_POINTS, PL_SPACING_PEAKS, NULL, NULL);
   g_autoptr (PlOperatingShape) steady = pl_operating_shape_new (response, frequency);
-  PlScene scene = pl_scene_of_steady (bode, steady);
+  PlScene scene = pl_scene_of_operating_shape (bode, steady);
 
   return render (&scene, error);
 }
@@ -220,7 +221,7 @@ render_modes (const PlPlate *plate, const PlPlateModes *modes, int wanted, GErro
 
   /* A picture can do without them. */
   if (sheet)
-    return facts != NULL ? pl_print_sheet (facts, plate, format, FALSE, error) : NULL;
+    return facts != NULL ? pl_vector_figure_of_modes (facts, plate, format, FALSE, error) : NULL;
 
   g_autoptr (PlHarmonicField) swing = pl_harmonic_field_of_mode (modes, index);
   PlScene scene = pl_scene_of_mode (modes, index, swing);

@@ -66,7 +66,7 @@ execute (const PlPlate *plate, GError **error)
       return NULL;
   if (sweep == NULL || format == 0)
     return sweep != NULL ? pl_csv_from_sweep (sweep) : NULL;
-  return pl_print_plots (
+  return pl_vector_figure_of_plots (
       &(PlScene){ .kind = PL_SCENE_MODE, .plate = plate, .sweep = sweep, .view.panel = PL_PANEL_SWEEP },
       format, error);
 }

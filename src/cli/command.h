@@ -7,7 +7,7 @@
 #include "study/simulation/simulation.h"
 #include "study/static-study.h"
 
-#define PL_COMMAND_MOST_EXAMPLES 4
+#define PL_COMMAND_MAX_EXAMPLES 4
 
 /* main.c lists the names, and looks each command up as the symbol pl_command_NAME. */
 typedef struct
@@ -18,7 +18,7 @@ typedef struct
   gboolean needs_no_file;      /* its plate is NULL */
 
   /* For --help: what follows the command's name, with files from data/examples. */
-  const char *examples[PL_COMMAND_MOST_EXAMPLES];
+  const char *examples[PL_COMMAND_MAX_EXAMPLES];
 
   /* Checks the options before any work is done; nullable. `output` is NULL for standard output. */
   gboolean (*check) (const char *output, GError **error);

@@ -52,7 +52,7 @@ describe_examples (const PlCommand *command)
 {
   GString *text = g_string_new (_ ("Examples:"));
 
-  for (int i = 0; i < PL_COMMAND_MOST_EXAMPLES && command->examples[i] != NULL; i++)
+  for (int i = 0; i < PL_COMMAND_MAX_EXAMPLES && command->examples[i] != NULL; i++)
     append_example (text, command, i);
   return g_string_free (text, FALSE);
 }

@@ -100,7 +100,7 @@ on_modes_changed (PlSession *session)
 }
 
 void
-pl_stopwatch_attach (GtkWidget *window, PlSession *session)
+pl_frame_profiler_attach (GtkWidget *window, PlSession *session)
 {
   if (g_getenv ("PLATELAB_STOPWATCH") == NULL || watch.poll != NULL)
     return;

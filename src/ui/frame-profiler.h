@@ -14,4 +14,4 @@
 #include <gtk/gtk.h>
 
 /* It follows the first window only. */
-void pl_stopwatch_attach (GtkWidget *window, PlSession *session);
+void pl_frame_profiler_attach (GtkWidget *window, PlSession *session);

@@ -55,7 +55,7 @@ open_window (GtkApplication *application, GFile *file)
 
   gtk_window_present (window);
   if (is_first)
-    pl_rescue_offer (PL_WINDOW (window));
+    pl_recovery_dialog_offer (PL_WINDOW (window));
 }
 
 static void
@@ -170,7 +170,7 @@ main (int argc, char **argv)
 
   /* A factorisation cannot be cancelled, and the libraries must not be closed under it. No file is being
    * written, since a save or an export holds its window open. */
-  if (!pl_errands_finish (PARTING_MILLISECONDS))
+  if (!pl_background_tasks_finish (PARTING_MILLISECONDS))
     _exit (status);
   return status;
 }

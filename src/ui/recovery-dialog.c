@@ -9,7 +9,7 @@
 typedef struct
 {
   PlWindow *window;
-  PlStash *stash; /* until it is answered for */
+  PlDraftStore *stash; /* until it is answered for */
   PlDraft *draft;
 } Offer;
 
@@ -18,7 +18,7 @@ offer_free (gpointer data, G_GNUC_UNUSED GClosure *closure)
 {
   Offer *offer = data;
 
-  g_clear_pointer (&offer->stash, pl_stash_leave);
+  g_clear_pointer (&offer->stash, pl_draft_store_leave);
   pl_draft_free (offer->draft);
   g_free (offer);
 }
@@ -31,12 +31,12 @@ on_answer (Offer *offer, const char *answer)
   if (g_str_equal (answer, "recover"))
     offer->window = pl_window_restore (offer->window, g_steal_pointer (&offer->stash), offer->draft);
   else
-    g_clear_pointer (&offer->stash, pl_stash_discard);
-  pl_rescue_offer (offer->window);
+    g_clear_pointer (&offer->stash, pl_draft_store_discard);
+  pl_recovery_dialog_offer (offer->window);
 }
 
 void
-pl_rescue_offer (PlWindow *window)
+pl_recovery_dialog_offer (PlWindow *window)
 {
   static const PlAnswer answers[] = {
     { "later", N_ ("_Not Now"), ADW_RESPONSE_DEFAULT },
@@ -45,7 +45,7 @@ pl_rescue_offer (PlWindow *window)
   };
   Offer offer = { .window = window };
 
-  offer.stash = pl_stash_claim (&offer.draft);
+  offer.stash = pl_draft_store_claim (&offer.draft);
   if (offer.stash == NULL)
     return;
 

@@ -3,4 +3,4 @@
 
 #include "window.h"
 
-void pl_rescue_offer (PlWindow *window);
+void pl_recovery_dialog_offer (PlWindow *window);

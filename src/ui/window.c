@@ -50,16 +50,16 @@ struct _PlWindow
   PlModeStrip *strip;
   PlMotionBar *motion_bar;
   PlStudyBar *study_bar;
-  PlDrawer *drawer;
+  PlBottomPanel *drawer;
   PlExportBar *export_bar;
 
   PlEditor *editor;
   PlSession *session;
-  PlPlayer *player;
-  PlFiler *filer;
-  PlKeeper *keeper;
+  PlPlayback *player;
+  PlFileActions *filer;
+  PlAutosave *keeper;
   PlExporter *exporter;
-  PlRinger *ringer;
+  PlSoundAction *ringer;
 };
 
 G_DEFINE_FINAL_TYPE (PlWindow, pl_window, ADW_TYPE_APPLICATION_WINDOW)
@@ -96,8 +96,9 @@ on_saved (PlWindow *self)
 static void
 on_status_changed (PlWindow *self)
 {
-  gtk_spinner_set_spinning (self->spinner, pl_session_is_busy (self->session)
-                                               || pl_study_is_busy (pl_player_get_study (self->player)));
+  gtk_spinner_set_spinning (
+      self->spinner, pl_session_is_busy (self->session)
+                         || pl_load_case_runner_is_busy (pl_playback_get_load_case_runner (self->player)));
 }
 
 /* A drawer takes the place of a page's own plots, and a tall one that of the strip of modes too. */
@@ -106,7 +107,7 @@ share_height (PlWindow *self)
 {
   GdkSurface *surface = gtk_native_get_surface (GTK_NATIVE (self));
   int height = surface != NULL ? gdk_surface_get_height (surface) : 0;
-  PlViewSettings view = pl_looks_get_view (pl_player_get_looks (self->player));
+  PlViewSettings view = pl_view_state_get_view (pl_playback_get_view_state (self->player));
   gboolean open = gtk_widget_get_visible (GTK_WIDGET (self->drawer));
   gboolean tall = view.panel == PL_PANEL_TABLE || view.panel == PL_PANEL_SWEEP;
 
@@ -134,7 +135,7 @@ share_width (PlWindow *self)
 static void
 on_player_changed (PlWindow *self)
 {
-  PlPage page = pl_player_get_page (self->player);
+  PlPage page = pl_playback_get_page (self->player);
   const gpointer panels[] = { self->strip, self->strip, self->motion_bar, self->study_bar, self->study_bar };
 
   gtk_stack_set_visible_child (self->views, page == PL_PAGE_DRAW ? GTK_WIDGET (self->sketch_view)
@@ -151,7 +152,7 @@ follow_animation_setting (PlWindow *self)
   gboolean animates;
 
   g_object_get (gtk_widget_get_settings (GTK_WIDGET (self)), "gtk-enable-animations", &animates, NULL);
-  pl_player_set_calm (self->player, !animates);
+  pl_playback_set_calm (self->player, !animates);
 }
 
 static void
@@ -162,7 +163,7 @@ on_page (PL_ACTION_PARAMETERS)
   pl_finish_typing (GTK_WINDOW (self));
   for (int page = 0; page < PL_N_PAGES; page++)
     if (g_str_equal (pl_page_keyword (page)->name, g_variant_get_string (parameter, NULL)))
-      pl_player_set_page (self->player, page);
+      pl_playback_set_page (self->player, page);
   gtk_widget_grab_focus (gtk_stack_get_visible_child (self->views));
 }
 
@@ -192,7 +193,7 @@ pl_window_unrealize (GtkWidget *widget)
 static void
 pl_window_dispose (GObject *object)
 {
-  g_clear_pointer (&PL_WINDOW (object)->ringer, pl_ringer_free);
+  g_clear_pointer (&PL_WINDOW (object)->ringer, pl_sound_action_free);
   G_OBJECT_CLASS (pl_window_parent_class)->dispose (object);
 }
 
@@ -202,7 +203,7 @@ pl_window_finalize (GObject *object)
   PlWindow *self = PL_WINDOW (object);
 
   g_clear_object (&self->keeper);
-  pl_filer_free (self->filer);
+  pl_file_actions_free (self->filer);
   g_object_unref (self->exporter);
   g_object_unref (self->player);
   g_object_unref (self->session);
@@ -215,7 +216,7 @@ pl_window_class_init (PlWindowClass *class)
 {
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (class);
   const GType parts[] = { PL_TYPE_SIDEBAR,    PL_TYPE_BANNER,     PL_TYPE_SKETCH_VIEW, PL_TYPE_PLATE_VIEW,
-                          PL_TYPE_MODE_STRIP, PL_TYPE_MOTION_BAR, PL_TYPE_STUDY_BAR,   PL_TYPE_DRAWER,
+                          PL_TYPE_MODE_STRIP, PL_TYPE_MOTION_BAR, PL_TYPE_STUDY_BAR,   PL_TYPE_BOTTOM_PANEL,
                           PL_TYPE_EXPORT_BAR, PL_TYPE_SWITCHER };
 
   for (gsize i = 0; i < G_N_ELEMENTS (parts); i++)
@@ -252,14 +253,15 @@ join_parts (PlWindow *self)
 {
   /* In the order that they get a say when the window is to close. */
   self->exporter = pl_exporter_new (GTK_WINDOW (self), self->player, self->export_bar);
-  self->filer = pl_filer_new (GTK_WINDOW (self), self->editor);
-  self->keeper = pl_keeper_new (self->editor);
-  self->ringer = pl_ringer_new (GTK_WINDOW (self), self->editor);
+  self->filer = pl_file_actions_new (GTK_WINDOW (self), self->editor);
+  self->keeper = pl_autosave_new (self->editor);
+  self->ringer = pl_sound_action_new (GTK_WINDOW (self), self->editor);
   pl_plate_actions_add (GTK_WINDOW (self), self->player, self->ringer);
   pl_view_actions_add (GTK_WINDOW (self), self->player);
-  pl_presenter_add (GTK_WINDOW (self), (GtkWidget *[]){ self->header, GTK_WIDGET (self->sidebar), NULL });
-  pl_filer_list_folder (self->lessons, "lessons");
-  pl_filer_list_folder (self->examples, "examples");
+  pl_presentation_mode_add (GTK_WINDOW (self),
+                            (GtkWidget *[]){ self->header, GTK_WIDGET (self->sidebar), NULL });
+  pl_file_actions_list_folder (self->lessons, "lessons");
+  pl_file_actions_list_folder (self->examples, "examples");
   pl_recents_keep_menu (self->recents);
   pl_preferences_keep_window (GTK_WINDOW (self));
   pl_sidebar_attach (self->sidebar, self->player);
@@ -269,7 +271,7 @@ join_parts (PlWindow *self)
   pl_mode_strip_attach (self->strip, self->session);
   pl_motion_bar_attach (self->motion_bar, self->player);
   pl_study_bar_attach (self->study_bar, self->player);
-  pl_drawer_attach (self->drawer, self->player);
+  pl_bottom_panel_attach (self->drawer, self->player);
 
   pl_listen (self->editor, "changed", on_editor_changed, self);
   pl_listen (self->editor, "saved", on_saved, self);
@@ -294,7 +296,7 @@ pl_window_init (PlWindow *self)
 
   self->editor = pl_editor_new (plate);
   self->session = pl_session_new (self->editor);
-  self->player = pl_player_new (self->session);
+  self->player = pl_playback_new (self->session);
   g_action_map_add_action_entries (G_ACTION_MAP (self), actions, G_N_ELEMENTS (actions), self);
   gtk_widget_init_template (GTK_WIDGET (self));
   join_parts (self);
@@ -306,21 +308,21 @@ pl_window_new (GtkApplication *application, GFile *file)
 {
   PlWindow *self = g_object_new (PL_TYPE_WINDOW, "application", application, NULL);
 
-  pl_stopwatch_attach (GTK_WIDGET (self), self->session);
+  pl_frame_profiler_attach (GTK_WIDGET (self), self->session);
   if (file != NULL)
-    pl_filer_open (self->filer, file);
+    pl_file_actions_open (self->filer, file);
   return GTK_WINDOW (self);
 }
 
 PlWindow *
-pl_window_restore (PlWindow *self, PlStash *stash, const PlDraft *draft)
+pl_window_restore (PlWindow *self, PlDraftStore *stash, const PlDraft *draft)
 {
   GFile *file = pl_editor_get_file (self->editor);
 
   if (pl_editor_is_modified (self->editor)
       || (file != NULL && (draft->file == NULL || !g_file_equal (file, draft->file))))
     self = PL_WINDOW (pl_window_new (gtk_window_get_application (GTK_WINDOW (self)), NULL));
-  pl_keeper_restore (self->keeper, stash, draft);
+  pl_autosave_restore (self->keeper, stash, draft);
   gtk_window_present (GTK_WINDOW (self));
   return self;
 }

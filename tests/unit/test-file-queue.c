@@ -42,7 +42,7 @@ static void
 tear_down (Rig *rig, G_GNUC_UNUSED gconstpointer data)
 {
   pl_file_queue_free (rig->queue);
-  g_assert_true (pl_errands_finish (G_MAXINT));
+  g_assert_true (pl_background_tasks_finish (G_MAXINT));
   g_object_unref (rig->editor);
   g_object_unref (rig->file);
   g_object_unref (rig->other);
@@ -189,7 +189,7 @@ test_a_file_that_never_comes_holds_nothing_up (Rig *rig, G_GNUC_UNUSED gconstpoi
   /* It comes after all, too late. */
   g_output_stream_printf (G_OUTPUT_STREAM (pipe), NULL, NULL, NULL, THICK_SQUARE);
   g_output_stream_close (G_OUTPUT_STREAM (pipe), NULL, NULL);
-  g_assert_true (pl_errands_finish (G_MAXINT));
+  g_assert_true (pl_background_tasks_finish (G_MAXINT));
   g_assert_cmpfloat (get_width (rig), ==, 2);
 }
 

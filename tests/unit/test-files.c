@@ -232,18 +232,18 @@ test_a_stash_is_claimed_only_once_it_is_left (void)
   g_autoptr (PlPlate) wide = plate_with (plate, "plate", "width", "2 m");
   g_autoptr (GFile) file = new_scratch_file ();
   g_autoptr (PlEditor) editor = pl_editor_new (plate);
-  g_autoptr (PlKeeper) keeper = pl_keeper_new (editor);
+  g_autoptr (PlAutosave) keeper = pl_autosave_new (editor);
   g_autoptr (PlDraft) draft = NULL;
-  PlStash *stash = pl_stash_new (NULL);
+  PlDraftStore *stash = pl_draft_store_new (NULL);
   PlDraft *none = NULL;
 
-  pl_stash_put (stash, pl_draft_new (wide, file, "1"));
-  pl_stash_leave (stash);
-  stash = pl_stash_claim (&draft);
+  pl_draft_store_put (stash, pl_draft_new (wide, file, "1"));
+  pl_draft_store_leave (stash);
+  stash = pl_draft_store_claim (&draft);
   g_assert_nonnull (stash);
-  g_assert_null (pl_stash_claim (&none));
+  g_assert_null (pl_draft_store_claim (&none));
 
-  pl_keeper_restore (keeper, stash, draft);
+  pl_autosave_restore (keeper, stash, draft);
   g_assert_cmpfloat (pl_editor_get_plate (editor)->outline.width, ==, 2);
   g_assert_true (pl_editor_is_modified (editor) && g_file_equal (pl_editor_get_file (editor), file));
 
@@ -251,7 +251,7 @@ test_a_stash_is_claimed_only_once_it_is_left (void)
 
   g_assert_true (pl_draft_save (saved, file, NULL));
   pl_editor_mark_saved (editor, saved);
-  g_assert_null (pl_stash_claim (&none));
+  g_assert_null (pl_draft_store_claim (&none));
 }
 
 int

@@ -19,9 +19,9 @@ test_thinning_keeps_a_spike_of_one_row (void)
 
   for (gsize k = 0; k < G_N_ELEMENTS (axes); k++)
     {
-      g_autoptr (GArray) points =
-          pl_curve_thin (&(PlCurve){ .numbers = &rows->x, .n_rows = N_ROWS, .n_columns = 2, .column = 1 },
-                         &axes[k], N_PIXELS);
+      g_autoptr (GArray) points = pl_data_series_decimate (
+          &(PlDataSeries){ .numbers = &rows->x, .n_rows = N_ROWS, .n_columns = 2, .column = 1 }, &axes[k],
+          N_PIXELS);
       int n_spikes = 0;
 
       g_assert_cmpint (points->len, <=, 2 * N_PIXELS + 2);
@@ -41,8 +41,8 @@ test_thinning_keeps_a_break_within_a_pixel (void)
 {
   const PlVec2 rows[] = { { 0.1, -1 }, { 0.2, NAN }, { 0.3, 1 } };
   PlAxis axis = pl_axis_new (0, 10, 5, FALSE);
-  g_autoptr (GArray) points =
-      pl_curve_thin (&(PlCurve){ .numbers = &rows->x, .n_rows = 3, .n_columns = 2, .column = 1 }, &axis, 10);
+  g_autoptr (GArray) points = pl_data_series_decimate (
+      &(PlDataSeries){ .numbers = &rows->x, .n_rows = 3, .n_columns = 2, .column = 1 }, &axis, 10);
 
   g_assert_cmpmem (points->data, points->len * sizeof (PlVec2), rows, sizeof rows);
 }
@@ -51,11 +51,11 @@ static void
 test_a_band_stands_on_those_below_it (void)
 {
   const double numbers[] = { 0, 100, 1, 2, 4, 1, 100, 10, 20, 40 };
-  PlCurve band = { .numbers = numbers, .n_rows = 2, .n_columns = 5, .column = 4, .n_below = 2 };
+  PlDataSeries band = { .numbers = numbers, .n_rows = 2, .n_columns = 5, .column = 4, .n_below = 2 };
 
-  g_assert_cmpfloat (pl_curve_get_point (&band, pl_curve_find_row (&band, 0.4)).y, ==, 7);
-  g_assert_cmpfloat (pl_curve_get_point (&band, pl_curve_find_row (&band, 0.6)).y, ==, 70);
-  g_assert_cmpint (pl_curve_find_row (&band, 1.1), ==, -1);
+  g_assert_cmpfloat (pl_data_series_get_point (&band, pl_data_series_find_row (&band, 0.4)).y, ==, 7);
+  g_assert_cmpfloat (pl_data_series_get_point (&band, pl_data_series_find_row (&band, 0.6)).y, ==, 70);
+  g_assert_cmpint (pl_data_series_find_row (&band, 1.1), ==, -1);
 }
 
 static void
@@ -76,9 +76,9 @@ test_a_signed_logarithm_tells_the_integrators_apart (void)
   PlAxis axis = pl_axis_new_signed_log (1e-9, 50, 6);
 
   for (gsize i = 1; i < G_N_ELEMENTS (balances); i++)
-    g_assert_cmpfloat (pl_axis_get_share (&axis, balances[i]) - pl_axis_get_share (&axis, balances[i - 1]), >,
-                       0.1);
-  assert_relative (pl_axis_get_share (&axis, 1e-13), 0.5, 1e-3);
+    g_assert_cmpfloat (
+        pl_axis_get_fraction (&axis, balances[i]) - pl_axis_get_fraction (&axis, balances[i - 1]), >, 0.1);
+  assert_relative (pl_axis_get_fraction (&axis, 1e-13), 0.5, 1e-3);
 }
 
 static void

@@ -13,7 +13,7 @@ typedef struct
 {
   PlEditor *editor;
   PlSession *session;
-  PlPlayer *player;
+  PlPlayback *player;
 } Rig;
 
 static void
@@ -23,7 +23,7 @@ set_up (Rig *rig, G_GNUC_UNUSED gconstpointer data)
 
   rig->editor = pl_editor_new (plate);
   rig->session = pl_session_new (rig->editor);
-  rig->player = pl_player_new (rig->session);
+  rig->player = pl_playback_new (rig->session);
 }
 
 static void
@@ -32,7 +32,7 @@ tear_down (Rig *rig, G_GNUC_UNUSED gconstpointer data)
   g_object_unref (rig->player);
   g_object_unref (rig->session);
   g_object_unref (rig->editor);
-  g_assert_true (pl_errands_finish (G_MAXINT));
+  g_assert_true (pl_background_tasks_finish (G_MAXINT));
 }
 
 static void
@@ -102,7 +102,7 @@ test_an_edit_that_keeps_the_body_keeps_its_modes (Rig *rig, G_GNUC_UNUSED gconst
 static void
 test_the_fundamental_stays_chosen_when_the_plate_is_freed (Rig *rig, G_GNUC_UNUSED gconstpointer data)
 {
-  pl_player_set_page (rig->player, PL_PAGE_MOTION);
+  pl_playback_set_page (rig->player, PL_PAGE_MOTION);
   settle (rig);
   g_assert_cmpint (pl_editor_get_plate (rig->editor)->initial_mode, ==, 1);
   g_assert_false (pl_editor_is_modified (rig->editor));
@@ -118,12 +118,12 @@ test_the_fundamental_stays_chosen_when_the_plate_is_freed (Rig *rig, G_GNUC_UNUS
 static GBytes *
 play_through (Rig *rig, double speed)
 {
-  pl_player_set_speed (rig->player, speed);
-  pl_player_set_playing (rig->player, TRUE);
+  pl_playback_set_speed (rig->player, speed);
+  pl_playback_set_playing (rig->player, TRUE);
   settle (rig);
-  while (pl_player_is_playing (rig->player))
+  while (pl_playback_is_playing (rig->player))
     {
-      pl_player_tick (rig->player, 0.0137);
+      pl_playback_tick (rig->player, 0.0137);
       g_usleep (200);
       g_main_context_iteration (NULL, FALSE);
     }
@@ -137,7 +137,7 @@ play_through (Rig *rig, double speed)
 static void
 test_the_speed_changes_no_number (Rig *rig, G_GNUC_UNUSED gconstpointer data)
 {
-  pl_player_set_page (rig->player, PL_PAGE_MOTION);
+  pl_playback_set_page (rig->player, PL_PAGE_MOTION);
 
   g_autoptr (GBytes) slow = play_through (rig, 0.7);
   g_autoptr (GBytes) fast = play_through (rig, 40);
@@ -149,14 +149,14 @@ test_the_speed_changes_no_number (Rig *rig, G_GNUC_UNUSED gconstpointer data)
 static void
 test_the_run_keeps_the_time_of_the_screen (Rig *rig, G_GNUC_UNUSED gconstpointer data)
 {
-  pl_player_set_page (rig->player, PL_PAGE_MOTION);
-  pl_player_set_speed (rig->player, 0.5);
+  pl_playback_set_page (rig->player, PL_PAGE_MOTION);
+  pl_playback_set_speed (rig->player, 0.5);
   settle (rig);
-  pl_player_tick (rig->player, 0.1);
+  pl_playback_tick (rig->player, 0.1);
   wait_until (pl_session_get_time (rig->session) > 0.0499 / THICK_SQUARE_HZ);
   assert_relative (pl_session_get_time (rig->session), 0.05 / THICK_SQUARE_HZ, 2e-3);
 
-  pl_player_restart (rig->player);
+  pl_playback_restart (rig->player);
   settle (rig);
   g_assert_cmpint (pl_session_get_history (rig->session)->n_rows, ==, 1);
 }
@@ -166,18 +166,18 @@ test_a_refused_run_is_explained_and_can_be_mended (Rig *rig, G_GNUC_UNUSED gcons
 {
   PlScene scene;
 
-  pl_player_set_page (rig->player, PL_PAGE_MOTION);
+  pl_playback_set_page (rig->player, PL_PAGE_MOTION);
   settle (rig);
   edit (rig, "time", "step", "1 ms");
   settle (rig);
   g_assert_false (pl_session_get_run_scene (rig->session, &scene));
   g_assert_nonnull (strstr (pl_session_get_problem (rig->session), "stability limit"));
-  g_assert_false (pl_player_is_playing (rig->player));
+  g_assert_false (pl_playback_is_playing (rig->player));
 
   pl_editor_undo (rig->editor);
   settle (rig);
   g_assert_null (pl_session_get_problem (rig->session));
-  g_assert_true (pl_player_is_playing (rig->player));
+  g_assert_true (pl_playback_is_playing (rig->player));
 }
 
 /* The run would start from the chosen mode, but the file has no room for [initial]. */
@@ -193,9 +193,9 @@ test_a_refused_start_is_explained_and_can_be_mended (Rig *rig, G_GNUC_UNUSED gco
   g_autoptr (PlPlate) roomy = pl_plate_without (full, "probe 3", NULL);
 
   pl_editor_commit (rig->editor, full);
-  pl_player_set_page (rig->player, PL_PAGE_MOTION);
+  pl_playback_set_page (rig->player, PL_PAGE_MOTION);
   settle (rig);
-  g_assert_true (pl_editor_get_plate (rig->editor) == full && !pl_player_is_playing (rig->player));
+  g_assert_true (pl_editor_get_plate (rig->editor) == full && !pl_playback_is_playing (rig->player));
   g_assert_nonnull (strstr (pl_session_get_problem (rig->session), "at most 256 sections"));
 
   pl_editor_commit (rig->editor, roomy);
@@ -222,13 +222,13 @@ test_a_blown_up_run_keeps_its_history_and_asks_for_midpoint (Rig *rig, G_GNUC_UN
 
   edit (rig, "time", "integrator", "euler");
   edit (rig, "time", "step", "2 us");
-  pl_player_set_page (rig->player, PL_PAGE_MOTION);
+  pl_playback_set_page (rig->player, PL_PAGE_MOTION);
   for (gsize i = 0; i < G_N_ELEMENTS (samples); i++)
     {
       edit (rig, "time", "samples", samples[i]);
       settle (rig);
-      pl_player_rush (rig->player);
-      wait_until (!pl_player_is_playing (rig->player));
+      pl_playback_rush (rig->player);
+      wait_until (!pl_playback_is_playing (rig->player));
       g_assert_nonnull (strstr (pl_session_get_problem (rig->session), "blew up"));
       g_assert_true (pl_session_needs_midpoint (rig->session));
       g_assert_cmpint (pl_session_get_history (rig->session)->n_rows, >, i == 0 ? 5 : 0);
@@ -251,10 +251,10 @@ test_a_run_that_fails_again_keeps_its_first_error (Rig *rig, G_GNUC_UNUSED gcons
 
   edit (rig, "time", "integrator", "euler");
   edit (rig, "time", "step", "2 us");
-  pl_player_set_page (rig->player, PL_PAGE_MOTION);
+  pl_playback_set_page (rig->player, PL_PAGE_MOTION);
   settle (rig);
-  pl_player_rush (rig->player);
-  wait_until (!pl_player_is_playing (rig->player));
+  pl_playback_rush (rig->player);
+  wait_until (!pl_playback_is_playing (rig->player));
 
   const char *first = pl_session_get_problem (rig->session);
   gulong handler = g_signal_connect_swapped (rig->session, "status-changed", G_CALLBACK (count), &n_changes);
@@ -274,7 +274,7 @@ test_a_kept_run_outlives_its_plate (Rig *rig, G_GNUC_UNUSED gconstpointer data)
 {
   PlScene scene;
 
-  pl_player_set_page (rig->player, PL_PAGE_MOTION);
+  pl_playback_set_page (rig->player, PL_PAGE_MOTION);
 
   g_autoptr (GBytes) first = play_through (rig, 40);
 
@@ -290,16 +290,16 @@ test_a_kept_run_outlives_its_plate (Rig *rig, G_GNUC_UNUSED gconstpointer data)
                    g_bytes_get_size (first));
 }
 
-static PlStudy *
+static PlLoadCaseRunner *
 study_pressure (Rig *rig, PlPage page)
 {
-  PlStudy *study = pl_player_get_study (rig->player);
+  PlLoadCaseRunner *study = pl_playback_get_load_case_runner (rig->player);
   g_autoptr (PlPlate) plate = plate_from (THICK_SQUARE "[load p]\ntype = pressure\nvalue = 1000\n");
 
-  pl_player_set_page (rig->player, page);
-  g_assert_false (pl_study_has_loads (study) || pl_study_is_busy (study));
+  pl_playback_set_page (rig->player, page);
+  g_assert_false (pl_load_case_runner_has_loads (study) || pl_load_case_runner_is_busy (study));
   pl_editor_commit (rig->editor, plate);
-  wait_until (!pl_study_is_busy (study));
+  wait_until (!pl_load_case_runner_is_busy (study));
   return study;
 }
 
@@ -307,7 +307,7 @@ study_pressure (Rig *rig, PlPage page)
 static void
 test_the_statics_follow_the_last_edit (Rig *rig, G_GNUC_UNUSED gconstpointer data)
 {
-  PlStudy *study = study_pressure (rig, PL_PAGE_STATICS);
+  PlLoadCaseRunner *study = study_pressure (rig, PL_PAGE_STATICS);
   PlScene scene;
 
   for (int pascals = 1; pascals <= 40; pascals++)
@@ -317,43 +317,44 @@ test_the_statics_follow_the_last_edit (Rig *rig, G_GNUC_UNUSED gconstpointer dat
       g_usleep (3000);
       edit (rig, "load p", "value", text);
     }
-  wait_until (!pl_study_is_busy (study));
-  g_assert_true (pl_study_peek (study, &scene));
+  wait_until (!pl_load_case_runner_is_busy (study));
+  g_assert_true (pl_load_case_runner_peek (study, &scene));
   assert_relative (scene.statics->reactions.forces[2], -10, 1e-8);
 
   for (const PlKeyword *edge = pl_shape_rectangle.edges; edge->name != NULL; edge++)
     edit (rig, "edges", edge->name, "free");
-  wait_until (!pl_study_is_busy (study));
-  g_assert_nonnull (strstr (pl_study_get_problem (study), "not held"));
-  g_assert_true (pl_player_get_scene (rig->player, &scene) && scene.kind == PL_SCENE_FLAT);
+  wait_until (!pl_load_case_runner_is_busy (study));
+  g_assert_nonnull (strstr (pl_load_case_runner_get_problem (study), "not held"));
+  g_assert_true (pl_playback_get_scene (rig->player, &scene) && scene.kind == PL_SCENE_FLAT);
 }
 
 /* The plate follows the pressure below its resonance, and opposes it above. */
 static void
 test_the_response_steps_through_a_resonance (Rig *rig, G_GNUC_UNUSED gconstpointer data)
 {
-  PlStudy *study = study_pressure (rig, PL_PAGE_RESPONSE);
+  PlLoadCaseRunner *study = study_pressure (rig, PL_PAGE_RESPONSE);
   const PlVec2 centre = { 0.5, 0.5 };
   PlScene scene;
 
-  g_assert_true (pl_study_peek (study, &scene));
+  g_assert_true (pl_load_case_runner_peek (study, &scene));
   g_assert_cmpfloat (pl_field_snapshot_evaluate (scene.frame, centre).w, >, 0);
-  pl_study_step (study, 1);
-  assert_relative (pl_study_get_frequency (study), THICK_SQUARE_HZ, PROMISED);
-  wait_until (pl_study_peek (study, &scene) && scene.steady->resonant);
+  pl_load_case_runner_step (study, 1);
+  assert_relative (pl_load_case_runner_get_frequency (study), THICK_SQUARE_HZ, PROMISED);
+  wait_until (pl_load_case_runner_peek (study, &scene) && scene.steady->resonant);
   g_assert_true (isfinite (scene.range));
 
   /* Of two frequencies in a row, the last one stays. */
-  g_assert_true (pl_study_set_frequency (study, 0.9 * THICK_SQUARE_HZ, NULL));
-  g_assert_true (pl_study_set_frequency (study, 1.1 * THICK_SQUARE_HZ, NULL));
-  wait_until (pl_study_peek (study, &scene) && scene.steady->frequency == 1.1 * THICK_SQUARE_HZ);
-  pl_scene_turn_to (&scene, G_PI / 3);
+  g_assert_true (pl_load_case_runner_set_frequency (study, 0.9 * THICK_SQUARE_HZ, NULL));
+  g_assert_true (pl_load_case_runner_set_frequency (study, 1.1 * THICK_SQUARE_HZ, NULL));
+  wait_until (pl_load_case_runner_peek (study, &scene) && scene.steady->frequency == 1.1 * THICK_SQUARE_HZ);
+  pl_scene_set_phase (&scene, G_PI / 3);
   assert_relative (pl_field_snapshot_evaluate (scene.frame, centre).w, -scene.swing->amplitude / 2, 1e-3);
 
-  g_assert_false (pl_study_set_frequency (study, 1e9, NULL) || pl_study_set_frequency (study, 0, NULL));
-  g_assert_true (pl_study_set_frequency (study, 2, NULL));
-  wait_until (!pl_study_is_busy (study));
-  g_assert_cmpfloat (pl_study_get_frequency (study), ==, 2);
+  g_assert_false (pl_load_case_runner_set_frequency (study, 1e9, NULL)
+                  || pl_load_case_runner_set_frequency (study, 0, NULL));
+  g_assert_true (pl_load_case_runner_set_frequency (study, 2, NULL));
+  wait_until (!pl_load_case_runner_is_busy (study));
+  g_assert_cmpfloat (pl_load_case_runner_get_frequency (study), ==, 2);
 
   /* The window may close while a study is under way. */
   edit (rig, "load p", "value", "1");
@@ -372,27 +373,27 @@ test_a_finished_run_is_scrubbed_stepped_and_struck (Rig *rig, G_GNUC_UNUSED gcon
   const PlVec2 centre = { 0.5, 0.5 };
   PlScene scene;
 
-  pl_player_set_page (rig->player, PL_PAGE_MOTION);
+  pl_playback_set_page (rig->player, PL_PAGE_MOTION);
   g_bytes_unref (play_through (rig, 40));
-  pl_player_set_speed (rig->player, 1);
+  pl_playback_set_speed (rig->player, 1);
 
-  pl_player_seek (rig->player, 1.5 / THICK_SQUARE_HZ);
-  pl_player_step (rig->player, -1);
-  pl_player_step (rig->player, -1);
+  pl_playback_seek (rig->player, 1.5 / THICK_SQUARE_HZ);
+  pl_playback_step (rig->player, -1);
+  pl_playback_step (rig->player, -1);
   arrive (rig, 1.42);
-  g_assert_true (pl_player_get_scene (rig->player, &scene) && !pl_player_is_playing (rig->player));
+  g_assert_true (pl_playback_get_scene (rig->player, &scene) && !pl_playback_is_playing (rig->player));
   assert_relative (pl_field_snapshot_evaluate (scene.frame, centre).w, 0.01 * cos (2 * G_PI * 1.42), 1e-3);
   g_assert_cmpint (scene.history->n_rows, ==, 1001);
 
   /* The strike does not wait for the picture to get there. */
-  pl_player_seek (rig->player, 3.003 / THICK_SQUARE_HZ);
-  g_assert_true (
-      pl_player_touch (rig->player, (PlLoadEvent){ .kind = PL_LOAD_EVENT_STRIKE, .point = centre }));
+  pl_playback_seek (rig->player, 3.003 / THICK_SQUARE_HZ);
+  g_assert_true (pl_playback_add_load_event (rig->player,
+                                             (PlLoadEvent){ .kind = PL_LOAD_EVENT_STRIKE, .point = centre }));
   wait_until (pl_session_get_history (rig->session)->touches->len == 1);
   g_assert_cmpint (pl_session_get_history (rig->session)->n_rows, ==, 601);
-  g_assert_true (pl_player_is_playing (rig->player) && !pl_editor_is_modified (rig->editor));
+  g_assert_true (pl_playback_is_playing (rig->player) && !pl_editor_is_modified (rig->editor));
 
-  pl_player_restart (rig->player);
+  pl_playback_restart (rig->player);
   settle (rig);
   g_assert_cmpuint (pl_session_get_history (rig->session)->touches->len, ==, 0);
 }
@@ -400,27 +401,28 @@ test_a_finished_run_is_scrubbed_stepped_and_struck (Rig *rig, G_GNUC_UNUSED gcon
 static void
 test_the_facts_and_the_sweep_are_those_of_the_last_edit (Rig *rig, G_GNUC_UNUSED gconstpointer data)
 {
-  PlSweeper *sweeper = pl_player_get_sweeper (rig->player);
-  PlFinder *finder = pl_player_get_finder (rig->player);
+  PlSweepRunner *sweeper = pl_playback_get_sweep_runner (rig->player);
+  PlModePropertiesLoader *finder = pl_playback_get_properties_loader (rig->player);
   PlViewSettings view = pl_view_settings_get_default (PL_PAGE_MODES);
 
   view.panel = PL_PANEL_SWEEP;
-  pl_looks_set_view (pl_player_get_looks (rig->player), view);
+  pl_view_state_set_view (pl_playback_get_view_state (rig->player), view);
   edit (rig, "plate", "height", "2 m");
-  wait_until (pl_sweeper_get_sweep (sweeper)->n_rows > 1);
+  wait_until (pl_sweep_runner_get_sweep (sweeper)->n_rows > 1);
   edit (rig, "plate", "height", "1 m");
-  g_assert_cmpint (pl_sweeper_get_sweep (sweeper)->n_rows, ==, 0);
-  wait_until (pl_sweeper_get_sweep (sweeper)->n_rows >= 10);
+  g_assert_cmpint (pl_sweep_runner_get_sweep (sweeper)->n_rows, ==, 0);
+  wait_until (pl_sweep_runner_get_sweep (sweeper)->n_rows >= 10);
 
   /* Another thickness only moves the plate along the same curves. */
   edit (rig, "plate", "thickness", "200 mm");
-  g_assert_cmpint (pl_sweeper_get_sweep (sweeper)->n_rows, >=, 10);
-  assert_relative (PL_COLUMN (pl_sweeper_get_sweep (sweeper)->numbers, 13, 9)[1], THICK_SQUARE_HZ, PROMISED);
+  g_assert_cmpint (pl_sweep_runner_get_sweep (sweeper)->n_rows, >=, 10);
+  assert_relative (PL_COLUMN (pl_sweep_runner_get_sweep (sweeper)->numbers, 13, 9)[1], THICK_SQUARE_HZ,
+                   PROMISED);
 
   /* π √(D / ρh) */
   settle (rig);
-  wait_until (pl_finder_get_facts (finder) != NULL);
-  assert_relative (pl_finder_get_facts (finder)->rows[0].thin_omega / (2 * G_PI),
+  wait_until (pl_mode_properties_loader_get_properties (finder) != NULL);
+  assert_relative (pl_mode_properties_loader_get_properties (finder)->rows[0].thin_omega / (2 * G_PI),
                    G_PI * sqrt (200e9 * 0.04 / (12 * 0.91 * 8000)), 5e-4);
 }
 
@@ -429,34 +431,34 @@ peek (Rig *rig)
 {
   PlScene scene;
 
-  g_assert_true (pl_player_get_scene (rig->player, &scene) && (scene.sand == NULL || scene.swing != NULL));
+  g_assert_true (pl_playback_get_scene (rig->player, &scene) && (scene.sand == NULL || scene.swing != NULL));
 }
 
 /* Widgets ask for the scene at any signal, also while the page is changing. */
 static void
 test_sand_stays_on_the_pages_that_swing (Rig *rig, G_GNUC_UNUSED gconstpointer data)
 {
-  PlStudy *study = study_pressure (rig, PL_PAGE_STATICS);
+  PlLoadCaseRunner *study = study_pressure (rig, PL_PAGE_STATICS);
 
   g_signal_connect_swapped (rig->session, "status-changed", G_CALLBACK (peek), rig);
   g_signal_connect_swapped (rig->player, "changed", G_CALLBACK (peek), rig);
   for (int k = 0; k < PL_N_PAGES * PL_N_PAGES; k++)
     {
-      pl_player_set_page (rig->player, k / PL_N_PAGES);
-      pl_looks_set_view (pl_player_get_looks (rig->player), (PlViewSettings){ .sand = PL_YES });
-      wait_until (!pl_study_is_busy (study) && !pl_session_is_busy (rig->session));
+      pl_playback_set_page (rig->player, k / PL_N_PAGES);
+      pl_view_state_set_view (pl_playback_get_view_state (rig->player), (PlViewSettings){ .sand = PL_YES });
+      wait_until (!pl_load_case_runner_is_busy (study) && !pl_session_is_busy (rig->session));
       edit (rig, "load p", "value", k % 2 == 0 ? "1" : "2");
-      pl_player_set_page (rig->player, k % PL_N_PAGES);
+      pl_playback_set_page (rig->player, k % PL_N_PAGES);
     }
 }
 
-static PlCut
+static PlSectionLine
 get_cut (Rig *rig)
 {
   PlScene scene;
 
   settle (rig);
-  g_assert_true (pl_player_get_scene (rig->player, &scene));
+  g_assert_true (pl_playback_get_scene (rig->player, &scene));
   return scene.cut;
 }
 
@@ -464,11 +466,11 @@ get_cut (Rig *rig)
 static void
 test_the_section_line_lasts_as_long_as_the_outline (Rig *rig, G_GNUC_UNUSED gconstpointer data)
 {
-  PlLooks *looks = pl_player_get_looks (rig->player);
+  PlViewState *looks = pl_playback_get_view_state (rig->player);
 
   edit (rig, "plate", "height", "0.5 m");
-  pl_looks_set_view (looks, (PlViewSettings){ .panel = PL_PANEL_SECTION });
-  pl_looks_set_cut (looks, (PlCut){ { 0.9, 0.1 }, { 0, 1 } });
+  pl_view_state_set_view (looks, (PlViewSettings){ .panel = PL_PANEL_SECTION });
+  pl_view_state_set_section_line (looks, (PlSectionLine){ { 0.9, 0.1 }, { 0, 1 } });
   edit (rig, "plate", "thickness", "50 mm");
   g_assert_cmpfloat (get_cut (rig).point.x, ==, 0.9);
 

@@ -59,8 +59,8 @@ test_a_section_has_the_slope_of_its_mid_surface (void)
       solve ("[plate]\nshape = annulus\nradius = 1\ninner-radius = 0.3\nthickness = "
              "0.2\n[material]\nname = steel\n[edges]\ninner = clamped\n");
   g_autoptr (PlHarmonicField) swing = pl_harmonic_field_of_mode (modes, 0);
-  PlCut cut = pl_cut_between ((PlVec2){ 0, 0.1 }, (PlVec2){ 1, 0.6 });
-  g_autofree double *table = pl_section_measure (swing->still, swing->plate, &cut);
+  PlSectionLine cut = pl_section_line_between ((PlVec2){ 0, 0.1 }, (PlVec2){ 1, 0.6 });
+  g_autofree double *table = pl_section_plot_tabulate (swing->still, swing->plate, &cut);
   double offset = 0.1 / hypot (1, 0.5), worst = 0, shear = 0;
   int n_gaps = 0;
 

@@ -86,7 +86,7 @@ pl_colour_bar_draw (cairo_t *cr, const PlScene *scene, double width, double heig
       style, title);
   for (int i = 0; i < axis.n_ticks; i++)
     {
-      double y = bottom - length * pl_axis_get_share (&axis, axis.ticks[i]);
+      double y = bottom - length * pl_axis_get_fraction (&axis, axis.ticks[i]);
       g_autofree char *label = pl_axis_format_tick (&axis, i, measure->unit);
 
       if (scene->range == 0 && axis.ticks[i] != 0)

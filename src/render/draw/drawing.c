@@ -13,7 +13,7 @@
 #define DIMENSION_OFFSET (PL_SYMBOL_SIZE + 36)
 
 double
-pl_drawing_get_pitch (const PlSheet *sheet)
+pl_drawing_get_pitch (const PlPlanView *sheet)
 {
   return pl_round_up (LEAST_PITCH_PIXELS / sheet->scale);
 }
@@ -64,7 +64,7 @@ draw_edge (cairo_t *cr, const PlDrawing *drawing, int index)
 
   if (index == drawing->marked_edge)
     {
-      pl_sheet_trace_edge (&drawing->sheet, cr, edge, 0);
+      pl_plan_view_trace_edge (&drawing->sheet, cr, edge, 0);
       pl_set_colour (cr, colour, 0.35);
       cairo_set_line_width (cr, 10);
       cairo_stroke (cr);
@@ -74,16 +74,17 @@ draw_edge (cairo_t *cr, const PlDrawing *drawing, int index)
 
   if (edge->radius == 0
       && (room + 2 * PL_SYMBOL_SIZE > needed || pl_outline_is_beam (&drawing->plate->outline)))
-    draw_label (cr, pl_sheet_beside_edge (&drawing->sheet, edge, 0.5, NAME_OFFSET, 0),
+    draw_label (cr, pl_plan_view_beside_edge (&drawing->sheet, edge, 0.5, NAME_OFFSET, 0),
                 edge->from.x == edge->to.x, FALSE, name);
   else if (edge->radius > 0)
-    draw_label (cr, pl_sheet_beside_edge (&drawing->sheet, edge, 0.25, NAME_OFFSET, 0), FALSE, FALSE, name);
+    draw_label (cr, pl_plan_view_beside_edge (&drawing->sheet, edge, 0.25, NAME_OFFSET, 0), FALSE, FALSE,
+                name);
   else if (edge->radius < 0 && room > needed + 3 * PL_SYMBOL_SIZE)
     draw_label (cr, drawing->sheet.origin, FALSE, FALSE, name);
   else if (edge->radius < 0)
     {
       pl_set_colour (cr, PL_PLATE_INK, 1);
-      draw_label (cr, pl_sheet_beside_edge (&drawing->sheet, edge, 0.75, -18, 0), FALSE, FALSE, name);
+      draw_label (cr, pl_plan_view_beside_edge (&drawing->sheet, edge, 0.75, -18, 0), FALSE, FALSE, name);
     }
 }
 
@@ -115,14 +116,15 @@ draw_dimension (cairo_t *cr, const PlDrawing *drawing, PlVec2 from, PlVec2 to, P
 static PlVec2
 beside (const PlDrawing *drawing, double x, double y, PlVec2 out)
 {
-  return pl_vec2_add_scaled (pl_sheet_to_pixel (&drawing->sheet, (PlVec2){ x, y }), out, DIMENSION_OFFSET);
+  return pl_vec2_add_scaled (pl_plan_view_to_pixel (&drawing->sheet, (PlVec2){ x, y }), out,
+                             DIMENSION_OFFSET);
 }
 
 /* From a point of the plate out to its dimension line. */
 static void
 trace_extension (cairo_t *cr, const PlDrawing *drawing, PlVec2 point, PlVec2 end)
 {
-  PlVec2 start = pl_sheet_to_pixel (&drawing->sheet, point);
+  PlVec2 start = pl_plan_view_to_pixel (&drawing->sheet, point);
 
   cairo_move_to (cr, start.x, start.y);
   cairo_line_to (cr, end.x, end.y);
@@ -185,7 +187,7 @@ draw_mesh (cairo_t *cr, const PlDrawing *drawing)
       for (int line = 0; line < (mesh->rising != NULL ? 5 : 4); line++)
         for (int k = 0; k < n; k++)
           {
-            PlVec2 pixel = pl_sheet_to_pixel (
+            PlVec2 pixel = pl_plan_view_to_pixel (
                 &drawing->sheet,
                 mesh->nodes[pl_mesh_get_cell (mesh, cell)[lines[line][0] + k * lines[line][1]]]);
 
@@ -206,7 +208,7 @@ pl_drawing_draw (cairo_t *cr, const PlDrawing *drawing, double width, double hei
   cairo_paint (cr);
   draw_grid (cr, drawing, width, height);
 
-  pl_sheet_trace_outline (&drawing->sheet, cr, outline);
+  pl_plan_view_trace_outline (&drawing->sheet, cr, outline);
   pl_set_colour (cr, pl_colour_map (0), 0.9);
   cairo_fill (cr);
   if (drawing->modes != NULL)
@@ -217,7 +219,7 @@ pl_drawing_draw (cairo_t *cr, const PlDrawing *drawing, double width, double hei
   if (outline->radius > 0)
     draw_extensions (cr, drawing);
 
-  pl_sheet_trace_outline (&drawing->sheet, cr, outline);
+  pl_plan_view_trace_outline (&drawing->sheet, cr, outline);
   pl_set_colour (cr, drawing->palette->ink, 1);
   cairo_set_line_width (cr, 1);
   cairo_stroke (cr);

@@ -13,7 +13,7 @@ typedef struct
   const PlPlate *plate;
   const PlPlateModes *modes; /* of this very plate, to show faintly; nullable */
   int mode;
-  PlSheet sheet;
+  PlPlanView sheet;
   PlVec2 anchor; /* a pixel where two heavy grid lines cross */
   const PlPalette *palette;
   int marked_edge;
@@ -21,7 +21,7 @@ typedef struct
 } PlDrawing;
 
 /* The round distance between the grid's lines, in metres. */
-double pl_drawing_get_pitch (const PlSheet *sheet);
+double pl_drawing_get_pitch (const PlPlanView *sheet);
 
 void pl_drawing_draw (cairo_t *cr, const PlDrawing *drawing, double width, double height);
 void pl_drawing_draw_handle (cairo_t *cr, PlVec2 pixel, gboolean marked, const PlPalette *palette);

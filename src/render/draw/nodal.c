@@ -48,17 +48,17 @@ sample_field (const PlFieldSnapshot *frame, double range, int n_x, int n_y)
 }
 
 static void
-paint_field (cairo_t *cr, const PlSheet *sheet, const PlFieldSnapshot *frame, double range)
+paint_field (cairo_t *cr, const PlPlanView *sheet, const PlFieldSnapshot *frame, double range)
 {
   const PlOutline *outline = &frame->grid->outline;
   PlVec2 size = pl_vec2_sub (outline->high, outline->low);
-  PlVec2 corner = pl_sheet_to_pixel (sheet, (PlVec2){ outline->low.x, outline->high.y });
+  PlVec2 corner = pl_plan_view_to_pixel (sheet, (PlVec2){ outline->low.x, outline->high.y });
   int n_x = (int) CLAMP (size.x * sheet->scale / PIXELS_PER_TEXEL, LEAST_TEXELS, MOST_TEXELS);
   int n_y = (int) CLAMP (size.y * sheet->scale / PIXELS_PER_TEXEL, LEAST_TEXELS, MOST_TEXELS);
   cairo_surface_t *image = sample_field (frame, range, n_x, n_y);
 
   cairo_save (cr);
-  pl_sheet_trace_outline (sheet, cr, outline);
+  pl_plan_view_trace_outline (sheet, cr, outline);
   cairo_translate (cr, corner.x, corner.y);
   cairo_scale (cr, size.x * sheet->scale / n_x, size.y * sheet->scale / n_y);
   cairo_set_source_surface (cr, image, -1, -1);
@@ -69,7 +69,7 @@ paint_field (cairo_t *cr, const PlSheet *sheet, const PlFieldSnapshot *frame, do
 }
 
 static void
-trace_triangle (cairo_t *cr, const PlSheet *sheet, const PlVec2 points[3], const double heights[3])
+trace_triangle (cairo_t *cr, const PlPlanView *sheet, const PlVec2 points[3], const double heights[3])
 {
   PlVec2 ends[2];
   int n_ends = 0;
@@ -80,7 +80,7 @@ trace_triangle (cairo_t *cr, const PlSheet *sheet, const PlVec2 points[3], const
 
       if ((a > 0) != (b > 0) && n_ends < 2)
         ends[n_ends++] =
-            pl_sheet_to_pixel (sheet, pl_vec2_lerp (points[k], points[(k + 1) % 3], a / (a - b)));
+            pl_plan_view_to_pixel (sheet, pl_vec2_lerp (points[k], points[(k + 1) % 3], a / (a - b)));
     }
   if (n_ends == 2)
     {
@@ -91,7 +91,7 @@ trace_triangle (cairo_t *cr, const PlSheet *sheet, const PlVec2 points[3], const
 
 /* Marching triangles, four about the cell's centre, so that two lines may cross at a node. */
 static void
-trace_cell (cairo_t *cr, const PlSheet *sheet, const PlMesh *grid, const double *heights, int cell)
+trace_cell (cairo_t *cr, const PlPlanView *sheet, const PlMesh *grid, const double *heights, int cell)
 {
   const int *n = pl_mesh_get_cell (grid, cell), around[] = { n[0], n[1], n[3], n[2], n[0] };
   PlVec2 centre = pl_vec2_lerp (pl_vec2_lerp (grid->nodes[n[0]], grid->nodes[n[3]], 0.5),
@@ -105,7 +105,7 @@ trace_cell (cairo_t *cr, const PlSheet *sheet, const PlMesh *grid, const double 
 
 /* Paints the field, and leaves the nodal lines as the current path. */
 static void
-paint_and_trace (cairo_t *cr, const PlSheet *sheet, const PlScene *scene, double strength)
+paint_and_trace (cairo_t *cr, const PlPlanView *sheet, const PlScene *scene, double strength)
 {
   const PlFieldSnapshot *frame = pl_scene_get_nodal_frame (scene);
 
@@ -113,7 +113,7 @@ paint_and_trace (cairo_t *cr, const PlSheet *sheet, const PlScene *scene, double
   if (frame == NULL)
     return;
 
-  g_autofree double *heights = pl_lobes_get_heights (frame, scene->reach);
+  g_autofree double *heights = pl_nodal_field_new (frame, scene->reach);
 
   for (int cell = 0; cell < frame->grid->n_cells; cell++)
     trace_cell (cr, sheet, frame->grid, heights, cell);
@@ -130,7 +130,7 @@ stroke_lines (cairo_t *cr, double strength)
 }
 
 void
-pl_nodal_draw (cairo_t *cr, const PlSheet *sheet, const PlPlateModes *modes, int index, double strength)
+pl_nodal_draw (cairo_t *cr, const PlPlanView *sheet, const PlPlateModes *modes, int index, double strength)
 {
   PlScene scene = pl_scene_of_mode (modes, index, NULL);
 
@@ -143,9 +143,9 @@ pl_nodal_draw_scene (cairo_t *cr, cairo_rectangle_t box, const PlScene *scene)
 {
   const PlOutline *outline = &scene->plate->outline;
   double margin = PL_SYMBOL_SIZE + 4;
-  PlSheet sheet =
-      pl_sheet_fit (outline, (cairo_rectangle_t){ box.x + margin, box.y + margin, box.width - 2 * margin,
-                                                  box.height - 2 * margin });
+  PlPlanView sheet =
+      pl_plan_view_fit (outline, (cairo_rectangle_t){ box.x + margin, box.y + margin, box.width - 2 * margin,
+                                                      box.height - 2 * margin });
 
   paint_and_trace (cr, &sheet, scene, THUMBNAIL_STRENGTH);
   stroke_lines (cr, 1);
@@ -161,7 +161,7 @@ pl_nodal_draw_thumbnail (cairo_t *cr, cairo_rectangle_t box, const PlPlateModes 
   const PlOutline *outline = &pl_plate_modes_get_system (modes)->plate->outline;
   PlVec2 size = pl_vec2_sub (outline->high, outline->low);
   PlVec2 stretch = { fmax (size.y / size.x / MOST_SLENDER, 1), fmax (size.x / size.y / MOST_SLENDER, 1) };
-  PlSheet sheet = pl_sheet_fit (
+  PlPlanView sheet = pl_plan_view_fit (
       outline, (cairo_rectangle_t){ (box.x + 1.5) / stretch.x, (box.y + 1.5) / stretch.y,
                                     (box.width - 3) / stretch.x, (box.height - 3) / stretch.y });
 
@@ -176,7 +176,7 @@ pl_nodal_draw_thumbnail (cairo_t *cr, cairo_rectangle_t box, const PlPlateModes 
 
   cairo_save (cr);
   cairo_scale (cr, stretch.x, stretch.y);
-  pl_sheet_trace_outline (&sheet, cr, outline);
+  pl_plan_view_trace_outline (&sheet, cr, outline);
   cairo_restore (cr);
   pl_set_colour (cr, palette->dim, 1);
   cairo_set_line_width (cr, 1);

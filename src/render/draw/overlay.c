@@ -76,12 +76,12 @@ pl_overlay_describe (const PlScene *scene)
 }
 
 static void
-draw_axes (cairo_t *cr, const PlScene *scene, const PlLens *lens)
+draw_axes (cairo_t *cr, const PlScene *scene, const PlProjection *lens)
 {
   static const struct
   {
     const char *name;
-    PlVector direction;
+    PlVec3 direction;
   } axes[] = { { "x", { 1, 0, 0 } }, { "y", { 0, 1, 0 } }, { "w", { 0, 0, 1 } } };
   PlVec2 origin = { MARGIN + AXIS_LENGTH, lens->size.y - MARGIN - AXIS_LENGTH };
 
@@ -89,8 +89,8 @@ draw_axes (cairo_t *cr, const PlScene *scene, const PlLens *lens)
   cairo_set_line_width (cr, 1.2);
   for (gsize i = 0; i < G_N_ELEMENTS (axes); i++)
     {
-      PlVec2 seen = { pl_vector3_dot (axes[i].direction, lens->right),
-                      -pl_vector3_dot (axes[i].direction, lens->up) };
+      PlVec2 seen = { pl_vec3_dot (axes[i].direction, lens->right),
+                      -pl_vec3_dot (axes[i].direction, lens->up) };
       PlVec2 tip = pl_vec2_add_scaled (origin, seen, AXIS_LENGTH);
       double share = hypot (seen.x, seen.y);
 
@@ -105,15 +105,15 @@ draw_axes (cairo_t *cr, const PlScene *scene, const PlLens *lens)
 }
 
 static void
-draw_probe_names (cairo_t *cr, const PlScene *scene, const PlLens *lens)
+draw_probe_names (cairo_t *cr, const PlScene *scene, const PlProjection *lens)
 {
   PlTextStyle style = { .size = PL_TEXT_SIZE, .anchor = { 0.5, 0.5 }, .max_width = 160 };
 
   for (int i = 0; i < MIN (pl_scene_count_probes (scene), PL_N_SERIES); i++)
     {
       const char *name = pl_scene_get_probe (scene, i)->name;
-      PlVec2 at =
-          pl_vec2_add_scaled (pl_lens_project (lens, pl_locate_probe (scene, i)), (PlVec2){ 0, -1 }, 22);
+      PlVec2 at = pl_vec2_add_scaled (pl_projection_project (lens, pl_locate_probe (scene, i)),
+                                      (PlVec2){ 0, -1 }, 22);
 
       draw_caption (cr, scene, at, style, name);
     }
@@ -121,7 +121,7 @@ draw_probe_names (cairo_t *cr, const PlScene *scene, const PlLens *lens)
 
 /* Each stands outside the middle of a straight edge, in the middle of a hole, or in front of a rim. */
 static void
-draw_reactions (cairo_t *cr, const PlScene *scene, const PlLens *lens)
+draw_reactions (cairo_t *cr, const PlScene *scene, const PlProjection *lens)
 {
   const PlOutline *outline = &scene->plate->outline;
 
@@ -135,40 +135,41 @@ draw_reactions (cairo_t *cr, const PlScene *scene, const PlLens *lens)
           pl_edge_get_point (edge, edge->radius != 0 ? atan2 (lens->eye.y, lens->eye.x) / (2 * G_PI) : 0.5);
       PlVec2 outside = pl_vec2_add_scaled (point, pl_edge_get_normal (edge, point),
                                            REACTION_GAP * pl_outline_get_extent (outline));
-      PlVector place =
+      PlVec3 place =
           pl_scene_place (scene, edge->radius < 0 ? (PlVec2){ 0, 0 } : outside, (PlDisplacement){ 0 }, 0);
       g_autofree char *force = pl_format_si (
           pl_static_study_drop_noise (scene->statics, scene->statics->reactions.forces[e]), "N", 3);
       g_autofree char *text = g_strdup_printf ("R = %s", force);
 
-      draw_caption (cr, scene, pl_lens_project (lens, place),
+      draw_caption (cr, scene, pl_projection_project (lens, place),
                     (PlTextStyle){ .size = PL_TEXT_SIZE, .bold = TRUE, .anchor = { 0.5, 0.5 } }, text);
     }
 }
 
 static void
-draw_cut_ends (cairo_t *cr, const PlScene *scene, const PlLens *lens)
+draw_cut_ends (cairo_t *cr, const PlScene *scene, const PlProjection *lens)
 {
   const PlOutline *outline = &scene->frame->grid->outline;
   PlVec2 ends[2];
 
-  pl_cut_get_ends (&scene->cut, outline, ends);
+  pl_section_line_get_ends (&scene->cut, outline, ends);
   for (int k = 0; k < 2; k++)
     {
       PlVec2 outside = pl_vec2_add_scaled (ends[k], scene->cut.direction,
                                            (k == 0 ? -CUT_GAP : CUT_GAP) * pl_outline_get_extent (outline));
 
       draw_caption (cr, scene,
-                    pl_lens_project (lens, pl_scene_place (scene, outside, (PlDisplacement){ 0 }, 0)),
+                    pl_projection_project (lens, pl_scene_place (scene, outside, (PlDisplacement){ 0 }, 0)),
                     (PlTextStyle){ .size = 15, .bold = TRUE, .anchor = { 0.5, 0.5 } }, k == 0 ? "A" : "B");
     }
 }
 
 /* A thread from the pointer to the place that it pulls. */
 static void
-draw_pull (cairo_t *cr, const PlScene *scene, const PlLens *lens)
+draw_pull (cairo_t *cr, const PlScene *scene, const PlProjection *lens)
 {
-  PlVec2 grip = pl_lens_project (lens, pl_scene_follow (scene, scene->pointed, lens->eye.z >= 0 ? 1 : -1));
+  PlVec2 grip =
+      pl_projection_project (lens, pl_scene_follow (scene, scene->pointed, lens->eye.z >= 0 ? 1 : -1));
 
   pl_set_colour (cr, PL_PLATE_INK, 1);
   cairo_arc (cr, grip.x, grip.y, 5, 0, 2 * G_PI);
@@ -199,7 +200,7 @@ draw_read_out (cairo_t *cr, const PlScene *scene, double width)
 void
 pl_overlay_draw (cairo_t *cr, const PlScene *scene, double width, double height)
 {
-  PlLens lens = pl_lens_new (&scene->camera, scene->plate, width, height);
+  PlProjection lens = pl_projection_new (&scene->camera, scene->plate, width, height);
 
   if (scene->kind == PL_SCENE_STATIC)
     draw_reactions (cr, scene, &lens);

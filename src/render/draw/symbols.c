@@ -8,7 +8,7 @@
 typedef struct
 {
   cairo_t *cr;
-  const PlSheet *sheet;
+  const PlPlanView *sheet;
   const PlEdge *edge;
   double size; /* PL_SYMBOL_SIZE, or less in a small hole */
 } Pen;
@@ -17,7 +17,7 @@ typedef struct
 static PlVec2
 locate (const Pen *pen, double along, double offset, double ahead)
 {
-  return pl_sheet_beside_edge (pen->sheet, pen->edge, along, offset * pen->size, ahead * pen->size);
+  return pl_plan_view_beside_edge (pen->sheet, pen->edge, along, offset * pen->size, ahead * pen->size);
 }
 
 static void
@@ -80,7 +80,7 @@ static const struct
 };
 
 void
-pl_symbol_draw (cairo_t *cr, const PlSheet *sheet, const PlEdge *edge, int support)
+pl_symbol_draw (cairo_t *cr, const PlPlanView *sheet, const PlEdge *edge, int support)
 {
   double size =
       edge->radius < 0 ? fmin (PL_SYMBOL_SIZE, -0.45 * edge->radius * sheet->scale) : PL_SYMBOL_SIZE;
@@ -89,7 +89,7 @@ pl_symbol_draw (cairo_t *cr, const PlSheet *sheet, const PlEdge *edge, int suppo
   int count = (int) CLAMP (round (pl_edge_get_length (edge) * sheet->scale / spacing), 1, 2000);
   Pen pen = { cr, sheet, edge, size };
 
-  pl_sheet_trace_edge (sheet, cr, edge, 0);
+  pl_plan_view_trace_edge (sheet, cr, edge, 0);
   cairo_set_line_width (cr, symbols[support].edge_width);
   cairo_stroke (cr);
 
@@ -99,7 +99,7 @@ pl_symbol_draw (cairo_t *cr, const PlSheet *sheet, const PlEdge *edge, int suppo
       symbols[support].add_piece (&pen, (k + 0.5) / count);
     }
   if (symbols[support].grounded)
-    pl_sheet_trace_edge (sheet, cr, edge, size);
+    pl_plan_view_trace_edge (sheet, cr, edge, size);
   cairo_set_line_width (cr, 1.2);
   cairo_stroke (cr);
 }
@@ -107,7 +107,7 @@ pl_symbol_draw (cairo_t *cr, const PlSheet *sheet, const PlEdge *edge, int suppo
 void
 pl_symbol_draw_sample (cairo_t *cr, double width, double height, int support)
 {
-  PlSheet sheet = { { 0, round ((height - (support != PL_FREE ? PL_SYMBOL_SIZE : 0)) / 2) + 0.5 }, 1 };
+  PlPlanView sheet = { { 0, round ((height - (support != PL_FREE ? PL_SYMBOL_SIZE : 0)) / 2) + 0.5 }, 1 };
 
   pl_symbol_draw (cr, &sheet, &(PlEdge){ .to = { width, 0 } }, support);
 }

@@ -20,7 +20,7 @@
 
 typedef struct
 {
-  PlEasel easel; /* it reports nothing itself */
+  PlOffscreenRenderer easel; /* it reports nothing itself */
   const PlProgress *progress;
   PlGif *gif;
   int width, height;
@@ -30,7 +30,7 @@ static gboolean
 shoot (const Film *film, const PlScene *scene, double share, GError **error)
 {
   G_GNUC_UNUSED g_auto (PlLanguage) language = pl_language_begin (scene->translated);
-  cairo_t *cr = pl_page_begin (PL_FORMAT_PNG, film->width, film->height, scene->palette);
+  cairo_t *cr = pl_surface_begin (PL_FORMAT_PNG, film->width, film->height, scene->palette);
   gboolean done = pl_progress_report (film->progress, share, error)
                   && pl_figure_compose (cr, &film->easel, scene, film->width, film->height, error)
                   && pl_gif_add (film->gif, cairo_get_target (cr), error);
@@ -46,7 +46,7 @@ shoot_swing (const Film *film, PlScene scene, GError **error)
 
   for (int k = 0; k < n_frames; k++)
     {
-      pl_scene_turn_to (&scene, 2 * G_PI * k / FRAMES_PER_CYCLE);
+      pl_scene_set_phase (&scene, 2 * G_PI * k / FRAMES_PER_CYCLE);
       if (!shoot (film, &scene, (double) k / n_frames, error))
         return FALSE;
     }
@@ -117,7 +117,8 @@ shoot_run (const Film *film, PlScene scene, double end, GError **error)
       scene.history = history;
       scene.frame = frame;
       if (scene.view.measure != PL_FIELD_W)
-        scene.range = fmax (scene.range, pl_range_of_frame (frame, scene.plate, scene.view.measure));
+        scene.range =
+            fmax (scene.range, pl_colour_range_of_snapshot (frame, scene.plate, scene.view.measure));
       if (!shoot (film, &scene, (double) k / n_frames, error))
         return FALSE;
     }
@@ -125,7 +126,8 @@ shoot_run (const Film *film, PlScene scene, double end, GError **error)
 }
 
 GBytes *
-pl_film_render (const PlEasel *easel, const PlScene *scene, double end, int width, int height, GError **error)
+pl_animation_render (const PlOffscreenRenderer *easel, const PlScene *scene, double end, int width,
+                     int height, GError **error)
 {
   g_autoptr (PlGif) gif = pl_gif_new (CENTISECONDS, scene->palette);
   Film film = { { easel->paint, easel->data, { .cancellable = easel->progress.cancellable } },

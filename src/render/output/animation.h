@@ -3,11 +3,11 @@
 
 #include "paint/offscreen-renderer.h"
 
-#define PL_FILM_WIDTH 800
-#define PL_FILM_HEIGHT 500
-#define PL_FILM_MOST_SIDE 2048
+#define PL_ANIMATION_WIDTH 800
+#define PL_ANIMATION_HEIGHT 500
+#define PL_ANIMATION_MAX_SIDE 2048
 
 /* One cycle of its swing, which it turns; or its run from the start up to `end`, stepped again with its
  * touches. */
-GBytes *pl_film_render (const PlEasel *easel, const PlScene *scene, double end, int width, int height,
-                        GError **error);
+GBytes *pl_animation_render (const PlOffscreenRenderer *easel, const PlScene *scene, double end, int width,
+                             int height, GError **error);

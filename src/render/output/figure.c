@@ -27,7 +27,7 @@ fit_scale (int width, int height)
 }
 
 gboolean
-pl_figure_compose (cairo_t *cr, const PlEasel *easel, const PlScene *scene, int width, int height,
+pl_figure_compose (cairo_t *cr, const PlOffscreenRenderer *easel, const PlScene *scene, int width, int height,
                    GError **error)
 {
   double scale = fit_scale (width, height),
@@ -38,7 +38,8 @@ pl_figure_compose (cairo_t *cr, const PlEasel *easel, const PlScene *scene, int 
                         .anchor = { 1, 0 },
                         .max_width = panel.width - (scene->kind > PL_SCENE_RUN ? 560 : 420) };
 
-  if (!pl_easel_draw (easel, cr, scene, (cairo_rectangle_t){ 0, 0, width, view_height }, scale, error))
+  if (!pl_offscreen_renderer_draw (easel, cr, scene, (cairo_rectangle_t){ 0, 0, width, view_height }, scale,
+                                   error))
     return FALSE;
 
   cairo_save (cr);
@@ -54,29 +55,31 @@ pl_figure_compose (cairo_t *cr, const PlEasel *easel, const PlScene *scene, int 
 }
 
 GBytes *
-pl_figure_render (const PlEasel *easel, const PlScene *scene, int width, int height, GError **error)
+pl_figure_render (const PlOffscreenRenderer *easel, const PlScene *scene, int width, int height,
+                  GError **error)
 {
   G_GNUC_UNUSED g_auto (PlLanguage) language = pl_language_begin (scene->translated);
-  cairo_t *cr = pl_page_begin (PL_FORMAT_PNG, width, height, scene->palette);
+  cairo_t *cr = pl_surface_begin (PL_FORMAT_PNG, width, height, scene->palette);
 
   if (pl_figure_compose (cr, easel, scene, width, height, error))
-    return pl_page_finish (cr, error);
+    return pl_surface_finish (cr, error);
   cairo_destroy (cr);
   return NULL;
 }
 
 GBytes *
-pl_figure_render_snapshots (const PlEasel *easel, const PlScene *scene, int width, int height, GError **error)
+pl_figure_render_snapshots (const PlOffscreenRenderer *easel, const PlScene *scene, int width, int height,
+                            GError **error)
 {
   G_GNUC_UNUSED g_auto (PlLanguage) language = pl_language_begin (scene->translated);
   double scale = fit_scale (width, height), views_height = height - scale * SNAPSHOT_TRACES_HEIGHT;
-  cairo_t *cr = pl_page_begin (PL_FORMAT_PNG, width, height, scene->palette);
+  cairo_t *cr = pl_surface_begin (PL_FORMAT_PNG, width, height, scene->palette);
   PlScene snapshot = *scene;
 
   snapshot.view.bars = FALSE;
   for (int k = 0; k < PL_N_SNAPSHOTS && scene->view.measure != PL_FIELD_W; k++)
-    snapshot.range = fmax (
-        snapshot.range, pl_range_of_frame (scene->history->snapshots[k], scene->plate, scene->view.measure));
+    snapshot.range = fmax (snapshot.range, pl_colour_range_of_snapshot (scene->history->snapshots[k],
+                                                                        scene->plate, scene->view.measure));
   for (int k = 0; k < PL_N_SNAPSHOTS; k++)
     {
       cairo_rectangle_t box = { 0, 0, floor (width / 2.0), floor (views_height / 2) };
@@ -84,16 +87,16 @@ pl_figure_render_snapshots (const PlEasel *easel, const PlScene *scene, int widt
       box.x = k % 2 == 1 ? box.width : 0;
       box.y = k >= 2 ? box.height : 0;
       snapshot.frame = scene->history->snapshots[k];
-      if (!pl_easel_draw (easel, cr, &snapshot, box, SNAPSHOT_SCALE * scale, error))
+      if (!pl_offscreen_renderer_draw (easel, cr, &snapshot, box, SNAPSHOT_SCALE * scale, error))
         {
           cairo_destroy (cr);
           return NULL;
         }
     }
   cairo_scale (cr, scale, scale);
-  pl_traces_draw (cr, scene,
-                  (cairo_rectangle_t){ 0, views_height / scale, width / scale, SNAPSHOT_TRACES_HEIGHT }, NAN);
-  return pl_page_finish (cr, error);
+  pl_history_plots_draw (
+      cr, scene, (cairo_rectangle_t){ 0, views_height / scale, width / scale, SNAPSHOT_TRACES_HEIGHT }, NAN);
+  return pl_surface_finish (cr, error);
 }
 
 GBytes *
@@ -103,11 +106,11 @@ pl_figure_draw (const PlScene *scene, int width, int height, GError **error)
   double scale = fit_scale (width, height), margin = PL_DRAWING_MARGIN;
   cairo_rectangle_t panel = { 0, height / scale - pl_panel_get_height (scene), width / scale,
                               pl_panel_get_height (scene) };
-  PlSheet sheet =
-      pl_sheet_fit (&scene->plate->outline, (cairo_rectangle_t){ margin, margin, panel.width - 2 * margin,
-                                                                 panel.y - 2 * margin - 10 });
+  PlPlanView sheet =
+      pl_plan_view_fit (&scene->plate->outline, (cairo_rectangle_t){ margin, margin, panel.width - 2 * margin,
+                                                                     panel.y - 2 * margin - 10 });
   g_autofree char *caption = pl_caption_plate (scene->plate);
-  cairo_t *cr = pl_page_begin (PL_FORMAT_PNG, width, height, scene->palette);
+  cairo_t *cr = pl_surface_begin (PL_FORMAT_PNG, width, height, scene->palette);
 
   cairo_scale (cr, scale, scale);
   pl_drawing_draw (cr,
@@ -117,15 +120,15 @@ pl_figure_draw (const PlScene *scene, int width, int height, GError **error)
   pl_set_colour (cr, scene->palette->ink, 1);
   pl_text_draw (cr, (PlVec2){ 18, 14 }, (PlTextStyle){ .size = 15, .bold = TRUE }, caption);
   pl_panel_draw (cr, scene, panel, NAN);
-  return pl_page_finish (cr, error);
+  return pl_surface_finish (cr, error);
 }
 
 static gboolean
 parse_side (char *text, int *side)
 {
   gint64 number = 0;
-  gboolean parsed = g_ascii_string_to_signed (g_strstrip (text), 10, PL_FIGURE_LEAST_SIDE,
-                                              PL_FIGURE_MOST_SIDE, &number, NULL);
+  gboolean parsed =
+      g_ascii_string_to_signed (g_strstrip (text), 10, PL_FIGURE_MIN_SIDE, PL_FIGURE_MAX_SIDE, &number, NULL);
 
   *side = (int) number;
   return parsed;
@@ -139,5 +142,5 @@ pl_figure_parse_size (const char *text, int *width, int *height, GError **error)
   if (g_strv_length (sides) == 2 && parse_side (sides[0], width) && parse_side (sides[1], height))
     return TRUE;
   return PL_REFUSE (error, NULL, _ ("write WIDTHxHEIGHT, as in 1600x1000, with each from %d to %d"),
-                    PL_FIGURE_LEAST_SIDE, PL_FIGURE_MOST_SIDE);
+                    PL_FIGURE_MIN_SIDE, PL_FIGURE_MAX_SIDE);
 }

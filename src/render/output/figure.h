@@ -5,22 +5,23 @@
 
 #define PL_FIGURE_WIDTH 1600
 #define PL_FIGURE_HEIGHT 1000
-#define PL_FIGURE_LEAST_SIDE 64
-#define PL_FIGURE_MOST_SIDE 8192
+#define PL_FIGURE_MIN_SIDE 64
+#define PL_FIGURE_MAX_SIDE 8192
 
 /* Onto a context of that size, whose units are pixels. */
-gboolean pl_figure_compose (cairo_t *cr, const PlEasel *easel, const PlScene *scene, int width, int height,
-                            GError **error);
+gboolean pl_figure_compose (cairo_t *cr, const PlOffscreenRenderer *easel, const PlScene *scene, int width,
+                            int height, GError **error);
 
 /* These return the bytes of a PNG file. */
-GBytes *pl_figure_render (const PlEasel *easel, const PlScene *scene, int width, int height, GError **error);
+GBytes *pl_figure_render (const PlOffscreenRenderer *easel, const PlScene *scene, int width, int height,
+                          GError **error);
 
 /* For a mode, with the technical drawing in place of the 3D view. */
 GBytes *pl_figure_draw (const PlScene *scene, int width, int height, GError **error);
 
 /* The paper's figure of a finished run: its four snapshots on one scale, above its plots. */
-GBytes *pl_figure_render_snapshots (const PlEasel *easel, const PlScene *scene, int width, int height,
-                                    GError **error);
+GBytes *pl_figure_render_snapshots (const PlOffscreenRenderer *easel, const PlScene *scene, int width,
+                                    int height, GError **error);
 
 /* Reads "1600x1000". */
 gboolean pl_figure_parse_size (const char *text, int *width, int *height, GError **error);

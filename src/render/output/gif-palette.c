@@ -49,9 +49,9 @@ foresee (Candidate *bins, PlColour from, PlColour to, double weight)
 
 /* Each ink is the colour that is farthest from those before it, with a leaning to the common ones. */
 static void
-choose (PlInks *self, Candidate *candidates, int n_candidates)
+choose (PlGifPalette *self, Candidate *candidates, int n_candidates)
 {
-  for (int i = 0; i < PL_N_INKS; i++)
+  for (int i = 0; i < PL_GIF_PALETTE_SIZE; i++)
     {
       const Candidate *best = candidates;
 
@@ -63,10 +63,10 @@ choose (PlInks *self, Candidate *candidates, int n_candidates)
     }
 }
 
-PlInks *
-pl_inks_new (cairo_surface_t *image, const PlPalette *palette)
+PlGifPalette *
+pl_gif_palette_new (cairo_surface_t *image, const PlPalette *palette)
 {
-  PlInks *self = g_new0 (PlInks, 1);
+  PlGifPalette *self = g_new0 (PlGifPalette, 1);
   g_autofree Candidate *bins = g_new0 (Candidate, N_BINS);
   const guint32 *pixels = (void *) cairo_image_surface_get_data (image);
   int n_candidates = 0;
@@ -90,26 +90,26 @@ pl_inks_new (cairo_surface_t *image, const PlPalette *palette)
     if (bins[i].weight > 0)
       bins[n_candidates++] = (Candidate){ bins[i].rgb, sqrt (bins[i].weight), bins[i].gap };
   choose (self, bins, n_candidates);
-  self->nearest = (guint8 *) g_strnfill (N_BINS, (char) PL_N_INKS);
+  self->nearest = (guint8 *) g_strnfill (N_BINS, (char) PL_GIF_PALETTE_SIZE);
   return self;
 }
 
 void
-pl_inks_free (PlInks *self)
+pl_gif_palette_free (PlGifPalette *self)
 {
   g_free (self->nearest);
   g_free (self);
 }
 
 guint8
-pl_inks_find (PlInks *self, guint32 rgb)
+pl_gif_palette_find (PlGifPalette *self, guint32 rgb)
 {
   guint8 *nearest = &self->nearest[get_bin (rgb)];
 
-  if (*nearest != PL_N_INKS)
+  if (*nearest != PL_GIF_PALETTE_SIZE)
     return *nearest;
   *nearest = 0;
-  for (int i = 1; i < PL_N_INKS; i++)
+  for (int i = 1; i < PL_GIF_PALETTE_SIZE; i++)
     *nearest = measure_gap (rgb, self->rgb[i]) < measure_gap (rgb, self->rgb[*nearest]) ? i : *nearest;
   return *nearest;
 }

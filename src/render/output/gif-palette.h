@@ -4,16 +4,16 @@
 
 #include "scene/palette.h"
 
-#define PL_N_INKS 255
+#define PL_GIF_PALETTE_SIZE 255
 
 typedef struct
 {
-  guint32 rgb[PL_N_INKS];
-  guint8 *nearest; /* for each bin of colours; PL_N_INKS until it is needed */
-} PlInks;
+  guint32 rgb[PL_GIF_PALETTE_SIZE];
+  guint8 *nearest; /* for each bin of colours; PL_GIF_PALETTE_SIZE until it is needed */
+} PlGifPalette;
 
-PlInks *pl_inks_new (cairo_surface_t *image, const PlPalette *palette);
-void pl_inks_free (PlInks *self);
+PlGifPalette *pl_gif_palette_new (cairo_surface_t *image, const PlPalette *palette);
+void pl_gif_palette_free (PlGifPalette *self);
 
 /* The index of the nearest. */
-guint8 pl_inks_find (PlInks *self, guint32 rgb);
+guint8 pl_gif_palette_find (PlGifPalette *self, guint32 rgb);

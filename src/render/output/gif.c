@@ -7,7 +7,7 @@
 #include <glib/gi18n.h>
 
 /* The one index that is no ink. It leaves a pixel as it was, which compresses well. */
-#define UNCHANGED PL_N_INKS
+#define UNCHANGED PL_GIF_PALETTE_SIZE
 
 struct PlGif
 {
@@ -15,8 +15,8 @@ struct PlGif
   const PlPalette *palette;
   GByteArray *bytes;
   GifFileType *file;
-  PlInks *inks;  /* from the first picture on, */
-  guint8 *shown; /* as is the ink of each pixel */
+  PlGifPalette *inks; /* from the first picture on, */
+  guint8 *shown;      /* as is the ink of each pixel */
 };
 
 static int
@@ -41,7 +41,7 @@ pl_gif_free (PlGif *self)
 {
   if (self->file != NULL)
     EGifCloseFile (self->file, NULL);
-  g_clear_pointer (&self->inks, pl_inks_free);
+  g_clear_pointer (&self->inks, pl_gif_palette_free);
   g_byte_array_unref (self->bytes);
   g_free (self->shown);
   g_free (self);
@@ -52,16 +52,16 @@ write_header (PlGif *self, cairo_surface_t *image, int width, int height)
 {
   static const char netscape[] = "NETSCAPE2.0";
   static const guint8 for_ever[] = { 1, 0, 0 };
-  GifColorType colours[PL_N_INKS + 1] = { { 0 } };
+  GifColorType colours[PL_GIF_PALETTE_SIZE + 1] = { { 0 } };
 
-  self->inks = pl_inks_new (image, self->palette);
+  self->inks = pl_gif_palette_new (image, self->palette);
   self->shown = (guint8 *) g_strnfill ((gsize) width * height, (char) UNCHANGED);
-  for (int i = 0; i < PL_N_INKS; i++)
+  for (int i = 0; i < PL_GIF_PALETTE_SIZE; i++)
     colours[i] = (GifColorType){ self->inks->rgb[i] >> 16, self->inks->rgb[i] >> 8, self->inks->rgb[i] };
 
   EGifSetGifVersion (self->file, TRUE);
   return EGifPutScreenDesc (self->file, width, height, 8, 0,
-                            &(ColorMapObject){ PL_N_INKS + 1, 8, FALSE, colours })
+                            &(ColorMapObject){ PL_GIF_PALETTE_SIZE + 1, 8, FALSE, colours })
          && EGifPutExtensionLeader (self->file, APPLICATION_EXT_FUNC_CODE)
          && EGifPutExtensionBlock (self->file, sizeof netscape - 1, netscape)
          && EGifPutExtensionBlock (self->file, sizeof for_ever, for_ever)
@@ -88,7 +88,7 @@ write_picture (PlGif *self, cairo_surface_t *image, int width, int height)
 
       for (int x = 0; x < width; x++)
         {
-          guint8 ink = pl_inks_find (self->inks, row[x]);
+          guint8 ink = pl_gif_palette_find (self->inks, row[x]);
 
           line[x] = ink != shown[x] ? ink : UNCHANGED;
           shown[x] = ink;

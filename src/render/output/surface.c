@@ -38,7 +38,7 @@ new_surface (PlFormat format, int width, int height, GByteArray *bytes)
 }
 
 cairo_t *
-pl_page_begin (PlFormat format, int width, int height, const PlPalette *palette)
+pl_surface_begin (PlFormat format, int width, int height, const PlPalette *palette)
 {
   GByteArray *bytes = g_byte_array_new ();
   cairo_surface_t *surface = new_surface (format, width, height, bytes);
@@ -61,7 +61,7 @@ pl_page_begin (PlFormat format, int width, int height, const PlPalette *palette)
 }
 
 GBytes *
-pl_page_finish (cairo_t *cr, GError **error)
+pl_surface_finish (cairo_t *cr, GError **error)
 {
   cairo_surface_t *surface = cairo_get_target (cr);
   GByteArray *bytes = cairo_surface_get_user_data (surface, &bytes_key);

@@ -11,7 +11,7 @@ typedef enum
 } PlFormat;
 
 /* A context on a page of the palette's background. Its size is in pixels, or else in points. */
-cairo_t *pl_page_begin (PlFormat format, int width, int height, const PlPalette *palette);
+cairo_t *pl_surface_begin (PlFormat format, int width, int height, const PlPalette *palette);
 
 /* Destroys the context, and returns the bytes of the file. */
-GBytes *pl_page_finish (cairo_t *cr, GError **error);
+GBytes *pl_surface_finish (cairo_t *cr, GError **error);

@@ -29,8 +29,8 @@
 static cairo_t *
 begin (PlFormat format, double width, double height)
 {
-  cairo_t *cr = pl_page_begin (format, (int) round (width / PIXELS_PER_POINT),
-                               (int) round (height / PIXELS_PER_POINT), pl_palette_get (FALSE));
+  cairo_t *cr = pl_surface_begin (format, (int) round (width / PIXELS_PER_POINT),
+                                  (int) round (height / PIXELS_PER_POINT), pl_palette_get (FALSE));
 
   cairo_scale (cr, 1 / PIXELS_PER_POINT, 1 / PIXELS_PER_POINT);
   return cr;
@@ -61,7 +61,7 @@ choose_heading (const PlScene *scene)
 }
 
 GBytes *
-pl_print_plots (const PlScene *scene, PlFormat format, GError **error)
+pl_vector_figure_of_plots (const PlScene *scene, PlFormat format, GError **error)
 {
   G_GNUC_UNUSED g_auto (PlLanguage) language = pl_language_begin (scene->translated);
   PlVec2 size = pl_vec2_sub (scene->plate->outline.high, scene->plate->outline.low);
@@ -82,7 +82,7 @@ pl_print_plots (const PlScene *scene, PlFormat format, GError **error)
     pl_nodal_draw_scene (cr, box, &printed);
   else
     pl_panel_draw (cr, &printed, box, NAN);
-  return pl_page_finish (cr, error);
+  return pl_surface_finish (cr, error);
 }
 
 static char *
@@ -133,11 +133,11 @@ describe_edges (const PlPlate *plate)
 }
 
 GBytes *
-pl_print_sheet (const PlModeProperties *facts, const PlPlate *plate, PlFormat format, gboolean translated,
-                GError **error)
+pl_vector_figure_of_modes (const PlModeProperties *facts, const PlPlate *plate, PlFormat format,
+                           gboolean translated, GError **error)
 {
   G_GNUC_UNUSED g_auto (PlLanguage) language = pl_language_begin (translated);
-  int count = MIN (facts->count, PL_MOST_SHEET_MODES), n_columns = (int) ceil (sqrt (0.75 * count)),
+  int count = MIN (facts->count, PL_MAX_SHEET_MODES), n_columns = (int) ceil (sqrt (0.75 * count)),
       n_rows = (count + n_columns - 1) / n_columns;
   double width = A4_WIDTH - 2 * SHEET_MARGIN, top = SHEET_MARGIN + HEAD + 20,
          foot = A4_HEIGHT - SHEET_MARGIN - 30;
@@ -161,5 +161,5 @@ pl_print_sheet (const PlModeProperties *facts, const PlPlate *plate, PlFormat fo
       cell.y = top + row * cell.height;
       draw_cell (cr, facts, k, cell);
     }
-  return pl_page_finish (cr, error);
+  return pl_surface_finish (cr, error);
 }

@@ -5,11 +5,11 @@
 #include "progress.h"
 #include "scene/scene.h"
 
-#define PL_MOST_SHEET_MODES 48
+#define PL_MAX_SHEET_MODES 48
 
 /* The plots of a scene, or the nodal figure of a mode that has none. */
-GBytes *pl_print_plots (const PlScene *scene, PlFormat format, GError **error);
+GBytes *pl_vector_figure_of_plots (const PlScene *scene, PlFormat format, GError **error);
 
-/* One A4 page with the nodal figure and the facts of each mode, up to PL_MOST_SHEET_MODES. */
-GBytes *pl_print_sheet (const PlModeProperties *facts, const PlPlate *plate, PlFormat format,
-                        gboolean translated, GError **error);
+/* One A4 page with the nodal figure and the facts of each mode, up to PL_MAX_SHEET_MODES. */
+GBytes *pl_vector_figure_of_modes (const PlModeProperties *facts, const PlPlate *plate, PlFormat format,
+                                   gboolean translated, GError **error);

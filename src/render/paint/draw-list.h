@@ -16,12 +16,12 @@ typedef struct
 
 typedef struct
 {
-  PlLens lens;
-  PlSolid *solid;
-  PlVector to_eye, to_light; /* of unit length */
-  double contour_step;       /* of a face's value; 0 for no contours */
-} PlStage;
+  PlProjection lens;
+  PlTriangleMesh *solid;
+  PlVec3 to_eye, to_light; /* of unit length */
+  double contour_step;     /* of a face's value; 0 for no contours */
+} PlDrawList;
 
-PlStage *pl_stage_new (const PlBand *band);
-void pl_stage_free (PlStage *self);
-G_DEFINE_AUTOPTR_CLEANUP_FUNC (PlStage, pl_stage_free)
+PlDrawList *pl_draw_list_new (const PlBand *band);
+void pl_draw_list_free (PlDrawList *self);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (PlDrawList, pl_draw_list_free)

@@ -10,7 +10,7 @@
 
 static const char *const attributes[] = { "position", "normal", "colour", "style" };
 
-struct PlPainter
+struct PlGlRenderer
 {
   GLuint program, vertex_array, colour_map;
   GLuint buffers[2]; /* the vertices and the indices */
@@ -73,8 +73,8 @@ upload_colour_map (GLuint texture)
   glTexParameteri (GL_TEXTURE_2D, GL_TEXTURE_WRAP_S, GL_CLAMP_TO_EDGE);
 }
 
-PlPainter *
-pl_painter_new (GError **error)
+PlGlRenderer *
+pl_gl_renderer_new (GError **error)
 {
   if (epoxy_gl_version () < (epoxy_is_desktop_gl () ? 32 : 30))
     {
@@ -83,7 +83,7 @@ pl_painter_new (GError **error)
       return NULL;
     }
 
-  g_autoptr (PlPainter) self = g_new0 (PlPainter, 1);
+  g_autoptr (PlGlRenderer) self = g_new0 (PlGlRenderer, 1);
 
   self->program = glCreateProgram ();
   if (!link_program (self->program, error))
@@ -107,7 +107,7 @@ pl_painter_new (GError **error)
 }
 
 void
-pl_painter_free (PlPainter *self)
+pl_gl_renderer_free (PlGlRenderer *self)
 {
   glDeleteProgram (self->program);
   glDeleteTextures (1, &self->colour_map);
@@ -117,17 +117,17 @@ pl_painter_free (PlPainter *self)
 }
 
 static void
-set_direction (const PlPainter *self, const char *name, PlVector unit)
+set_direction (const PlGlRenderer *self, const char *name, PlVec3 unit)
 {
   glUniform3f (glGetUniformLocation (self->program, name), (float) unit.x, (float) unit.y, (float) unit.z);
 }
 
 static void
-set_uniforms (const PlPainter *self, const PlStage *stage, double scale)
+set_uniforms (const PlGlRenderer *self, const PlDrawList *stage, double scale)
 {
   float matrix[16];
 
-  pl_lens_get_matrix (&stage->lens, matrix);
+  pl_projection_get_matrix (&stage->lens, matrix);
   glUniformMatrix4fv (glGetUniformLocation (self->program, "projection"), 1, GL_FALSE, matrix);
   set_direction (self, "to_eye", stage->to_eye);
   set_direction (self, "to_light", stage->to_light);
@@ -144,7 +144,7 @@ draw_triangles (const GArray *indices)
 }
 
 void
-pl_painter_clear (const PlPalette *palette)
+pl_gl_renderer_clear (const PlPalette *palette)
 {
   PlColour colour = palette->background;
 
@@ -153,13 +153,13 @@ pl_painter_clear (const PlPalette *palette)
 }
 
 static void
-paint (PlPainter *self, const PlBand *band)
+paint (PlGlRenderer *self, const PlBand *band)
 {
-  g_autoptr (PlStage) stage = pl_stage_new (band);
-  const PlSolid *solid = stage->solid;
+  g_autoptr (PlDrawList) stage = pl_draw_list_new (band);
+  const PlTriangleMesh *solid = stage->solid;
 
   glViewport (0, band->top + band->n_rows - band->height, band->width, band->height);
-  pl_painter_clear (band->scene->palette);
+  pl_gl_renderer_clear (band->scene->palette);
   glUseProgram (self->program);
   set_uniforms (self, stage, band->scale);
   glActiveTexture (GL_TEXTURE0);
@@ -185,7 +185,7 @@ paint (PlPainter *self, const PlBand *band)
 }
 
 void
-pl_painter_paint (PlPainter *self, const PlScene *scene, int width, int height, double scale)
+pl_gl_renderer_paint (PlGlRenderer *self, const PlScene *scene, int width, int height, double scale)
 {
   paint (self, &(PlBand){ scene, width, height, scale, 0, height });
 }
@@ -222,7 +222,7 @@ read_image (int width, int height)
 }
 
 cairo_surface_t *
-pl_painter_paint_band (PlPainter *self, const PlBand *band, GError **error)
+pl_gl_renderer_paint_band (PlGlRenderer *self, const PlBand *band, GError **error)
 {
   int width = band->width, height = band->n_rows;
   GLuint framebuffers[2], storage[3];

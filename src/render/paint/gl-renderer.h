@@ -3,18 +3,18 @@
 
 #include "paint/draw-list.h"
 
-typedef struct PlPainter PlPainter;
+typedef struct PlGlRenderer PlGlRenderer;
 
-PlPainter *pl_painter_new (GError **error);
-void pl_painter_free (PlPainter *self);
-G_DEFINE_AUTOPTR_CLEANUP_FUNC (PlPainter, pl_painter_free)
+PlGlRenderer *pl_gl_renderer_new (GError **error);
+void pl_gl_renderer_free (PlGlRenderer *self);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (PlGlRenderer, pl_gl_renderer_free)
 
 /* Into the bound framebuffer, which has a depth buffer and is `width` × `height` device pixels,
  * `scale` of them to a logical pixel. */
-void pl_painter_paint (PlPainter *self, const PlScene *scene, int width, int height, double scale);
+void pl_gl_renderer_paint (PlGlRenderer *self, const PlScene *scene, int width, int height, double scale);
 
 /* Only the background, for a view that has no scene yet. */
-void pl_painter_clear (const PlPalette *palette);
+void pl_gl_renderer_clear (const PlPalette *palette);
 
 /* Into a new image, with smooth edges. */
-cairo_surface_t *pl_painter_paint_band (PlPainter *self, const PlBand *band, GError **error);
+cairo_surface_t *pl_gl_renderer_paint_band (PlGlRenderer *self, const PlBand *band, GError **error);

@@ -8,7 +8,7 @@ struct PlHeadless
 {
   EGLDisplay display;
   EGLContext context;
-  PlPainter *painter;
+  PlGlRenderer *painter;
 };
 
 static gboolean
@@ -35,7 +35,7 @@ pl_headless_new (void)
   g_autoptr (PlHeadless) self = g_new0 (PlHeadless, 1);
 
   if (open_context (self))
-    self->painter = pl_painter_new (NULL);
+    self->painter = pl_gl_renderer_new (NULL);
   return self->painter != NULL ? g_steal_pointer (&self) : NULL;
 }
 
@@ -43,7 +43,7 @@ pl_headless_new (void)
 void
 pl_headless_free (PlHeadless *self)
 {
-  g_clear_pointer (&self->painter, pl_painter_free);
+  g_clear_pointer (&self->painter, pl_gl_renderer_free);
   if (self->context != EGL_NO_CONTEXT)
     {
       eglMakeCurrent (self->display, EGL_NO_SURFACE, EGL_NO_SURFACE, EGL_NO_CONTEXT);
@@ -55,11 +55,11 @@ pl_headless_free (PlHeadless *self)
 static cairo_surface_t *
 paint (gpointer data, const PlBand *band, GError **error)
 {
-  return pl_painter_paint_band (data, band, error);
+  return pl_gl_renderer_paint_band (data, band, error);
 }
 
-PlEasel
-pl_headless_get_easel (PlHeadless *self)
+PlOffscreenRenderer
+pl_headless_get_renderer (PlHeadless *self)
 {
-  return (PlEasel){ .paint = paint, .data = self->painter };
+  return (PlOffscreenRenderer){ .paint = paint, .data = self->painter };
 }

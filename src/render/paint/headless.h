@@ -11,4 +11,4 @@ void pl_headless_free (PlHeadless *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (PlHeadless, pl_headless_free)
 
 /* An easel that paints in it. */
-PlEasel pl_headless_get_easel (PlHeadless *self);
+PlOffscreenRenderer pl_headless_get_renderer (PlHeadless *self);

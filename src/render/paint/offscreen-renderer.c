@@ -5,8 +5,8 @@
 #define BAND_PIXELS (1 << 19)
 
 gboolean
-pl_easel_draw (const PlEasel *self, cairo_t *cr, const PlScene *scene, cairo_rectangle_t box, double scale,
-               GError **error)
+pl_offscreen_renderer_draw (const PlOffscreenRenderer *self, cairo_t *cr, const PlScene *scene,
+                            cairo_rectangle_t box, double scale, GError **error)
 {
   PlBand band = { scene, (int) box.width, (int) box.height, scale, 0, 0 };
 

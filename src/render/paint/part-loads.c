@@ -15,7 +15,7 @@
 double
 pl_get_load_level (const PlScene *scene, const PlLoad *load)
 {
-  double level = scene->kind == PL_SCENE_STEADY ? cos (scene->swing->phase) : 1;
+  double level = scene->kind == PL_SCENE_HARMONIC ? cos (scene->swing->phase) : 1;
 
   if (scene->kind == PL_SCENE_RUN)
     {
@@ -32,35 +32,35 @@ pl_get_load_level (const PlScene *scene, const PlLoad *load)
 
 /* Stands on the upper face, and points up for a positive `size` of at most 1. */
 static void
-add_arrow (PlSolid *solid, PlVector foot, double size)
+add_arrow (PlTriangleMesh *solid, PlVec3 foot, double size)
 {
   double length = PL_ARROW_LENGTH * fabs (size), head = fmin (0.04, 0.6 * length), sign = copysign (1, size);
-  PlVector tail = pl_vector3_along (foot, PL_UP, size > 0 ? 0 : length);
-  PlVector neck = pl_vector3_along (tail, PL_UP, sign * (length - head));
+  PlVec3 tail = pl_vec3_add_scaled (foot, PL_UP, size > 0 ? 0 : length);
+  PlVec3 neck = pl_vec3_add_scaled (tail, PL_UP, sign * (length - head));
 
-  pl_solid_add_rod (solid, tail, neck, 0.12 * head, 0.12 * head);
-  pl_solid_add_rod (solid, neck, pl_vector3_along (neck, PL_UP, sign * head), 0.36 * head, 0);
+  pl_triangle_mesh_add_rod (solid, tail, neck, 0.12 * head, 0.12 * head);
+  pl_triangle_mesh_add_rod (solid, neck, pl_vec3_add_scaled (neck, PL_UP, sign * head), 0.36 * head, 0);
 }
 
 /* Arches over `foot` the way that it tips a fibre, whose top moves against θ. */
 static void
-add_bent_arrow (PlSolid *solid, PlVector foot, PlVec2 turn, double size)
+add_bent_arrow (PlTriangleMesh *solid, PlVec3 foot, PlVec2 turn, double size)
 {
   double radius = BEND_RADIUS * sqrt (fabs (size)), head = 0.85 * radius, sign = copysign (1, size);
-  PlVector back = { sign * turn.x, sign * turn.y, 0 }, centre = pl_vector3_along (foot, PL_UP, 0.55 * radius),
-           last = centre;
+  PlVec3 back = { sign * turn.x, sign * turn.y, 0 }, centre = pl_vec3_add_scaled (foot, PL_UP, 0.55 * radius),
+         last = centre;
 
   for (int k = 0; k <= N_BEND_PIECES + 2; k++)
     {
       PlVec2 arc = pl_vec2_polar (radius, G_PI * (0.85 * k / N_BEND_PIECES - 0.12));
-      PlVector next = pl_vector3_along (pl_vector3_along (centre, back, arc.x), PL_UP, arc.y);
+      PlVec3 next = pl_vec3_add_scaled (pl_vec3_add_scaled (centre, back, arc.x), PL_UP, arc.y);
 
       if (k > 0 && k <= N_BEND_PIECES)
-        pl_solid_add_rod (solid, last, next, 0.14 * head, 0.14 * head);
+        pl_triangle_mesh_add_rod (solid, last, next, 0.14 * head, 0.14 * head);
       if (k == N_BEND_PIECES + 2)
-        pl_solid_add_rod (
+        pl_triangle_mesh_add_rod (
             solid, last,
-            pl_vector3_along (last, pl_vector3_normalise (pl_vector3_from_to (last, next)), 1.1 * head),
+            pl_vec3_add_scaled (last, pl_vec3_normalise (pl_vec3_from_to (last, next)), 1.1 * head),
             0.42 * head, 0);
       if (k <= N_BEND_PIECES)
         last = next;
@@ -99,7 +99,7 @@ choose_points (const PlScene *scene, const PlLoad *load, PlVec2 *points)
 
 /* A point force keeps a stud while it rests, so that it can be found and dragged. */
 static void
-add_load (PlSolid *solid, const PlScene *scene, const PlLoad *load)
+add_load (PlTriangleMesh *solid, const PlScene *scene, const PlLoad *load)
 {
   const PlLoadKind *kind = pl_load_kind_get (load->type);
   g_autoptr (PlFormula) profile = pl_formula_new (load->profile, PL_FORMULA_PLACE, NULL);
@@ -113,24 +113,24 @@ add_load (PlSolid *solid, const PlScene *scene, const PlLoad *load)
   for (int k = 0; k < n; k++)
     {
       double size = level * pl_formula_at_place (profile, points[k]) / largest;
-      PlVector foot = pl_scene_follow (scene, points[k], 1);
+      PlVec3 foot = pl_scene_follow (scene, points[k], 1);
 
       if (kind->place == PL_AT_POINT)
-        pl_solid_add_ball (solid, foot, 0.008);
+        pl_triangle_mesh_add_ball (solid, foot, 0.008);
       if (!isfinite (size) || fabs (size) < 0.02)
         continue;
       if (kind->freedom == PL_DEFLECTION)
         add_arrow (solid, foot, kind->place == PL_ON_FACE ? 0.75 * size : size);
       else
-        add_bent_arrow (solid, pl_vector3_along (foot, PL_UP, kind->drives ? 0.03 : 0),
+        add_bent_arrow (solid, pl_vec3_add_scaled (foot, PL_UP, kind->drives ? 0.03 : 0),
                         pl_plate_get_moment_direction (scene->plate, load, points[k]), size);
     }
 }
 
 void
-pl_add_loads (PlSolid *solid, const PlScene *scene)
+pl_add_loads (PlTriangleMesh *solid, const PlScene *scene)
 {
-  solid->finish = PL_FINISH_PLAIN;
+  solid->finish = PL_SURFACE_PLAIN;
   for (int i = 0; i < scene->plate->n_loads && scene->kind != PL_SCENE_MODE; i++)
     add_load (solid, scene, &scene->plate->loads[i]);
 }

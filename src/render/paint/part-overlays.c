@@ -7,33 +7,33 @@
 
 /* Each grain is a small square that faces the eye, just clear of the face that the eye sees. */
 void
-pl_add_sand (PlSolid *solid, const PlScene *scene)
+pl_add_sand (PlTriangleMesh *solid, const PlScene *scene)
 {
-  const PlLens *lens = solid->lens;
+  const PlProjection *lens = solid->lens;
   double size = GRAIN_PIXELS * lens->distance / lens->focal;
 
-  solid->finish = PL_FINISH_PLAIN;
+  solid->finish = PL_SURFACE_PLAIN;
   solid->colour = GRAIN_COLOUR;
   for (int i = 0; i < PL_N_GRAINS && scene->sand != NULL && lens->eye.z >= 0; i++)
     {
       const PlGrain *grain = &scene->sand->grains[i];
-      PlVector centre = pl_scene_place (
+      PlVec3 centre = pl_scene_place (
           scene, grain->point, pl_field_snapshot_interpolate (scene->frame, grain->cell, grain->local), 1);
       guint32 first = solid->vertices->len;
 
-      centre = pl_vector3_along (centre, lens->forward, -4 * size);
+      centre = pl_vec3_add_scaled (centre, lens->forward, -4 * size);
       for (int k = 0; k < 4; k++)
-        pl_solid_add_vertex (
+        pl_triangle_mesh_add_vertex (
             solid,
-            pl_vector3_along (pl_vector3_along (centre, lens->right, k % 2 == 1 ? size : -size), lens->up,
-                              k >= 2 ? size : -size),
+            pl_vec3_add_scaled (pl_vec3_add_scaled (centre, lens->right, k % 2 == 1 ? size : -size), lens->up,
+                                k >= 2 ? size : -size),
             PL_UP, 0);
-      pl_solid_add_quad (solid, first, first + 1, first + 3, first + 2);
+      pl_triangle_mesh_add_quad (solid, first, first + 1, first + 3, first + 2);
     }
 }
 
 void
-pl_add_cut (PlSolid *solid, const PlScene *scene)
+pl_add_section_line (PlTriangleMesh *solid, const PlScene *scene)
 {
   const PlOutline *outline = &scene->frame->grid->outline;
   double level = solid->lens->eye.z >= 0 ? 1 : -1;
@@ -41,17 +41,17 @@ pl_add_cut (PlSolid *solid, const PlScene *scene)
 
   if (scene->view.panel != PL_PANEL_SECTION)
     return;
-  pl_cut_get_ends (&scene->cut, outline, ends);
+  pl_section_line_get_ends (&scene->cut, outline, ends);
   for (int k = 0; k < CUT_PIECES; k++)
     {
       PlVec2 from = pl_vec2_lerp (ends[0], ends[1], (double) k / CUT_PIECES),
              to = pl_vec2_lerp (ends[0], ends[1], (k + 1.0) / CUT_PIECES);
 
       if (pl_outline_contains (outline, pl_vec2_lerp (from, to, 0.5)))
-        pl_solid_add_line (solid, pl_scene_follow (scene, from, level), pl_scene_follow (scene, to, level), 3,
-                           CUT_COLOUR);
+        pl_triangle_mesh_add_line (solid, pl_scene_follow (scene, from, level),
+                                   pl_scene_follow (scene, to, level), 3, CUT_COLOUR);
     }
   for (int k = 0; k < 2; k++)
-    pl_solid_add_line (solid, pl_scene_follow (scene, ends[k], -1), pl_scene_follow (scene, ends[k], 1), 3,
-                       CUT_COLOUR);
+    pl_triangle_mesh_add_line (solid, pl_scene_follow (scene, ends[k], -1),
+                               pl_scene_follow (scene, ends[k], 1), 3, CUT_COLOUR);
 }

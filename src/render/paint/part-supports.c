@@ -12,7 +12,7 @@
 /* One edge, and the sizes of what holds it. */
 typedef struct
 {
-  PlSolid *solid;
+  PlTriangleMesh *solid;
   const PlScene *scene;
   const PlEdge *edge;
   int support;
@@ -23,7 +23,7 @@ typedef struct
 
 /* `offset` is outward from the edge in x, and up from the mid-surface in y. A support keeps what it holds of
  * the edge's motion, which is nothing unless it is driven. */
-static PlVector
+static PlVec3
 place_on_support (const Rim *rim, double along, PlVec2 offset)
 {
   PlVec2 point = pl_edge_get_point (rim->edge, along), normal = pl_edge_get_normal (rim->edge, point);
@@ -33,16 +33,15 @@ place_on_support (const Rim *rim, double along, PlVec2 offset)
   if (pl_support_constrains (rim->support, PL_NORMAL_ROTATION))
     held.theta = pl_vec2_add_scaled (held.theta, normal, pl_vec2_dot (value.theta, normal));
 
-  PlVector middle = pl_scene_place (rim->scene, point, held, 0), out = { normal.x, normal.y, 0 };
-  PlVector up =
-      pl_vector3_normalise (pl_vector3_from_to (middle, pl_scene_place (rim->scene, point, held, 1)));
+  PlVec3 middle = pl_scene_place (rim->scene, point, held, 0), out = { normal.x, normal.y, 0 };
+  PlVec3 up = pl_vec3_normalise (pl_vec3_from_to (middle, pl_scene_place (rim->scene, point, held, 1)));
 
-  out = pl_vector3_normalise (pl_vector3_along (out, up, -pl_vector3_dot (out, up)));
-  return pl_vector3_along (pl_vector3_along (middle, out, offset.x), up, offset.y);
+  out = pl_vec3_normalise (pl_vec3_add_scaled (out, up, -pl_vec3_dot (out, up)));
+  return pl_vec3_add_scaled (pl_vec3_add_scaled (middle, out, offset.x), up, offset.y);
 }
 
 /* What touches the plate's lower corner stays with it as the side face tilts. */
-static PlVector
+static PlVec3
 place (const Rim *rim, double along, PlVec2 offset)
 {
   if (offset.x == 0 && offset.y == -rim->half_thickness)
@@ -59,58 +58,58 @@ sweep_strip (const Rim *rim, PlVec2 a, PlVec2 b)
   PlVec2 outside = pl_vec2_add_scaled (a, (PlVec2){ b.y - a.y, a.x - b.x }, 1 / width);
 
   for (int k = 0; k < n; k++)
-    pl_solid_add_line (rim->solid, place (rim, (double) k / n, a), place (rim, (k + 1.0) / n, a), 1,
-                       PL_PLATE_INK);
+    pl_triangle_mesh_add_line (rim->solid, place (rim, (double) k / n, a), place (rim, (k + 1.0) / n, a), 1,
+                               PL_PLATE_INK);
   for (int k = 0; k <= n; k++)
     {
       double along = (double) k / n;
-      PlVector normal =
-          pl_vector3_from_to (place_on_support (rim, along, a), place_on_support (rim, along, outside));
-      guint32 here = pl_solid_add_vertex (rim->solid, place (rim, along, a), normal, along * stripes);
+      PlVec3 normal =
+          pl_vec3_from_to (place_on_support (rim, along, a), place_on_support (rim, along, outside));
+      guint32 here = pl_triangle_mesh_add_vertex (rim->solid, place (rim, along, a), normal, along * stripes);
 
-      pl_solid_add_vertex (rim->solid, place (rim, along, b), normal,
-                           along * stripes + width / HATCH_SPACING);
+      pl_triangle_mesh_add_vertex (rim->solid, place (rim, along, b), normal,
+                                   along * stripes + width / HATCH_SPACING);
       if (k > 0)
-        pl_solid_add_quad (rim->solid, here - 2, here, here + 1, here - 1);
+        pl_triangle_mesh_add_quad (rim->solid, here - 2, here, here + 1, here - 1);
     }
 }
 
 static void
 cap (const Rim *rim, const PlVec2 *profile, int n, int end)
 {
-  PlVector normal =
-      pl_vector3_normalise (pl_vector3_from_to (place (rim, 0.5, profile[0]), place (rim, end, profile[0])));
+  PlVec3 normal =
+      pl_vec3_normalise (pl_vec3_from_to (place (rim, 0.5, profile[0]), place (rim, end, profile[0])));
   guint32 first = rim->solid->vertices->len;
 
   for (int k = 0; k < n; k++)
     {
       PlVec2 corner = profile[end == 0 ? k : n - 1 - k];
 
-      pl_solid_add_vertex (rim->solid, place (rim, end, corner), normal,
-                           (corner.x + corner.y) / HATCH_SPACING);
+      pl_triangle_mesh_add_vertex (rim->solid, place (rim, end, corner), normal,
+                                   (corner.x + corner.y) / HATCH_SPACING);
     }
-  pl_solid_add_quad (rim->solid, first, first + 1, first + 2, first + n - 1);
+  pl_triangle_mesh_add_quad (rim->solid, first, first + 1, first + 2, first + n - 1);
   for (int k = 0; k < n; k++)
-    pl_solid_add_line (rim->solid, place (rim, end, profile[k]), place (rim, end, profile[(k + 1) % n]), 1,
-                       PL_PLATE_INK);
+    pl_triangle_mesh_add_line (rim->solid, place (rim, end, profile[k]),
+                               place (rim, end, profile[(k + 1) % n]), 1, PL_PLATE_INK);
 }
 
 /* A prism along the edge, from three or four corners that go anticlockwise in (outward, up). */
 static void
-sweep (const Rim *rim, PlFinish finish, const PlVec2 *profile, int n)
+sweep (const Rim *rim, PlSurfaceStyle finish, const PlVec2 *profile, int n)
 {
   rim->solid->finish = finish;
   for (int k = 0; k < n; k++)
     sweep_strip (rim, profile[k], profile[(k + 1) % n]);
   for (int end = 0; end < 2 && rim->edge->radius == 0; end++)
     cap (rim, profile, n, end);
-  rim->solid->finish = PL_FINISH_PLAIN;
+  rim->solid->finish = PL_SURFACE_PLAIN;
 }
 
 static void
 add_ground (const Rim *rim, PlVec2 low, PlVec2 high)
 {
-  sweep (rim, PL_FINISH_HATCHED, (PlVec2[]){ low, { high.x, low.y }, high, { low.x, high.y } }, 4);
+  sweep (rim, PL_SURFACE_HATCHED, (PlVec2[]){ low, { high.x, low.y }, high, { low.x, high.y } }, 4);
 }
 
 static int
@@ -137,7 +136,7 @@ add_knife (const Rim *rim)
 {
   double apex = -rim->half_thickness, foot = apex - 1.1 * rim->height, half = 0.55 * rim->size;
 
-  sweep (rim, PL_FINISH_PLAIN, (PlVec2[]){ { -half, foot }, { half, foot }, { 0, apex } }, 3);
+  sweep (rim, PL_SURFACE_PLAIN, (PlVec2[]){ { -half, foot }, { half, foot }, { 0, apex } }, 3);
   add_footing (rim, foot);
 }
 
@@ -149,9 +148,9 @@ add_balls (const Rim *rim)
 
   for (int k = 0; k < count; k++)
     {
-      PlVector contact = place (rim, (k + 0.5) / count, (PlVec2){ 0, -rim->half_thickness });
+      PlVec3 contact = place (rim, (k + 0.5) / count, (PlVec2){ 0, -rim->half_thickness });
 
-      pl_solid_add_ball (rim->solid, pl_vector3_along (contact, PL_UP, -radius), radius);
+      pl_triangle_mesh_add_ball (rim->solid, pl_vec3_add_scaled (contact, PL_UP, -radius), radius);
     }
   add_footing (rim, -rim->half_thickness - 2 * radius);
 }
@@ -166,19 +165,19 @@ add_rails (const Rim *rim)
   for (int k = 0; k < count; k++)
     {
       double along = (k + 0.5) / count;
-      PlVector rest = place (rim, along, (PlVec2){ 0.9 * radius, 0 });
+      PlVec3 rest = place (rim, along, (PlVec2){ 0.9 * radius, 0 });
       double rise = pl_scene_follow (rim->scene, pl_edge_get_point (rim->edge, along), 0).z;
 
-      pl_solid_add_rod (rim->solid, pl_vector3_along (rest, PL_UP, -reach),
-                        pl_vector3_along (rest, PL_UP, reach), 0.35 * radius, 0.35 * radius);
-      pl_solid_add_rod (rim->solid, pl_vector3_along (rest, PL_UP, rise - collar),
-                        pl_vector3_along (rest, PL_UP, rise + collar), radius, radius);
+      pl_triangle_mesh_add_rod (rim->solid, pl_vec3_add_scaled (rest, PL_UP, -reach),
+                                pl_vec3_add_scaled (rest, PL_UP, reach), 0.35 * radius, 0.35 * radius);
+      pl_triangle_mesh_add_rod (rim->solid, pl_vec3_add_scaled (rest, PL_UP, rise - collar),
+                                pl_vec3_add_scaled (rest, PL_UP, rise + collar), radius, radius);
     }
   add_ground (rim, (PlVec2){ -0.2 * rim->size, -reach - 0.3 * rim->height }, (PlVec2){ rim->size, -reach });
 }
 
 void
-pl_add_supports (PlSolid *solid, const PlScene *scene)
+pl_add_supports (PlTriangleMesh *solid, const PlScene *scene)
 {
   static void (*const builders[]) (const Rim *) = {
     [PL_FREE] = NULL,
@@ -203,7 +202,7 @@ pl_add_supports (PlSolid *solid, const PlScene *scene)
                   height,
                   edge->radius < 0 ? fmin (height, -0.7 * edge->radius / extent) : height };
 
-      solid->finish = PL_FINISH_PLAIN;
+      solid->finish = PL_SURFACE_PLAIN;
       solid->colour = e == scene->marked_edge ? scene->palette->accent : scene->palette->support;
       if (builders[plate->supports[e]] != NULL)
         builders[plate->supports[e]](&rim);

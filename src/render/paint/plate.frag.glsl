@@ -1,4 +1,4 @@
-// shading.c does the same where there is no OpenGL. The finishes are those of PlFinish in solid.h.
+// shading.c does the same where there is no OpenGL. The finishes are those of PlSurfaceStyle in solid.h.
 const int FACE = 0;
 const int SIDE = 1;
 const int HATCHED = 3;

@@ -5,7 +5,7 @@
 #define CONTOUR_WIDTH 0.9
 
 void
-pl_shader_init (PlShader *self, const PlStage *stage, double pixel_scale)
+pl_shader_init (PlShader *self, const PlDrawList *stage, double pixel_scale)
 {
   self->stage = stage;
   self->pixel_scale = pixel_scale;
@@ -31,10 +31,10 @@ find_ink (const PlShader *self, const PlFragment *at)
 {
   double step = self->stage->contour_step;
 
-  if (at->finish == PL_FINISH_HATCHED)
+  if (at->finish == PL_SURFACE_HATCHED)
     return 0.6
            * pl_shader_cover (self, fabs (at->value - floor (at->value) - 0.5) / at->value_per_pixel, 0.5);
-  if (at->finish != PL_FINISH_FACE)
+  if (at->finish != PL_SURFACE_FACE)
     return 0;
 
   double nodal = 0.85 * pl_shader_cover (self, fabs (at->height) / at->height_per_pixel, NODAL_WIDTH / 2);
@@ -51,14 +51,13 @@ PlColour
 pl_shader_paint (const PlShader *self, const PlFragment *fragment)
 {
   int texel = (int) (saturate (0.5 + 0.498 * fragment->value) * PL_COLOUR_MAP_SIZE);
-  PlColour paint = fragment->finish > PL_FINISH_SIDE ? fragment->colour
-                                                     : self->colour_map[MIN (texel, PL_COLOUR_MAP_SIZE - 1)];
-  const PlStage *stage = self->stage;
-  PlVector n = pl_vector3_normalise (fragment->normal);
-  double to_light = pl_vector3_dot (n, stage->to_light), to_eye = pl_vector3_dot (n, stage->to_eye);
+  PlColour paint = fragment->finish > PL_SURFACE_SIDE ? fragment->colour
+                                                      : self->colour_map[MIN (texel, PL_COLOUR_MAP_SIZE - 1)];
+  const PlDrawList *stage = self->stage;
+  PlVec3 n = pl_vec3_normalise (fragment->normal);
+  double to_light = pl_vec3_dot (n, stage->to_light), to_eye = pl_vec3_dot (n, stage->to_eye);
   double light = 0.46 + 0.37 * saturate (to_light) + 0.23 * saturate (to_eye);
-  double gloss =
-      saturate ((to_light + to_eye) / sqrt (2 + 2 * pl_vector3_dot (stage->to_light, stage->to_eye)));
+  double gloss = saturate ((to_light + to_eye) / sqrt (2 + 2 * pl_vec3_dot (stage->to_light, stage->to_eye)));
 
   for (int i = 0; i < 5; i++)
     gloss *= gloss;

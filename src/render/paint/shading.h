@@ -5,21 +5,21 @@
 
 typedef struct
 {
-  const PlStage *stage;
+  const PlDrawList *stage;
   double pixel_scale; /* device pixels for each logical one */
   PlColour colour_map[PL_COLOUR_MAP_SIZE];
 } PlShader;
 
 typedef struct
 {
-  PlFinish finish;
+  PlSurfaceStyle finish;
   PlColour colour;
-  PlVector normal;
+  PlVec3 normal;
   double value, height;                     /* as in a vertex's style */
   double value_per_pixel, height_per_pixel; /* their slopes, by logical pixels */
 } PlFragment;
 
-void pl_shader_init (PlShader *self, const PlStage *stage, double pixel_scale);
+void pl_shader_init (PlShader *self, const PlDrawList *stage, double pixel_scale);
 
 /* Of a surface. */
 PlColour pl_shader_paint (const PlShader *self, const PlFragment *fragment);

@@ -119,7 +119,7 @@ fill_row (Canvas *canvas, const Triangle *triangle, PlFragment *fragment, int y)
         continue;
       fragment->value = evaluate (triangle->value, offset);
       fragment->height = evaluate (triangle->height, offset);
-      if (fragment->finish == PL_FINISH_LINE)
+      if (fragment->finish == PL_SURFACE_LINE)
         {
           double cover = pl_shader_cover (&canvas->shader, fabs (fragment->value), fragment->height);
 
@@ -128,8 +128,8 @@ fill_row (Canvas *canvas, const Triangle *triangle, PlFragment *fragment, int y)
           continue;
         }
       fragment->normal =
-          (PlVector){ evaluate (triangle->normal[0], offset), evaluate (triangle->normal[1], offset),
-                      evaluate (triangle->normal[2], offset) };
+          (PlVec3){ evaluate (triangle->normal[0], offset), evaluate (triangle->normal[1], offset),
+                    evaluate (triangle->normal[2], offset) };
       canvas->pixels[index] = pl_colour_pack (pl_shader_paint (&canvas->shader, fragment));
       canvas->nearness[index] = nearness;
     }
@@ -146,7 +146,7 @@ static void
 fill_triangle (Canvas *canvas, const guint32 corners[3])
 {
   const PlVertex *last = &canvas->vertices[corners[2]];
-  PlFragment fragment = { .finish = (PlFinish) last->style[0],
+  PlFragment fragment = { .finish = (PlSurfaceStyle) last->style[0],
                           .colour = { last->colour[0], last->colour[1], last->colour[2] } };
   double top = canvas->height, bottom = 0;
   Triangle triangle;
@@ -158,7 +158,7 @@ fill_triangle (Canvas *canvas, const guint32 corners[3])
     }
   top = MAX (top, 0);
   bottom = MIN (bottom, canvas->height);
-  if (top >= bottom || !set_up (&triangle, canvas, corners, fragment.finish == PL_FINISH_LINE))
+  if (top >= bottom || !set_up (&triangle, canvas, corners, fragment.finish == PL_SURFACE_LINE))
     return;
 
   fragment.value_per_pixel = get_steepness (canvas, triangle.value);
@@ -175,7 +175,7 @@ fill_triangles (Canvas *canvas, const GArray *indices)
 }
 
 static Spot *
-project (const PlStage *stage, const PlBand *band)
+project (const PlDrawList *stage, const PlBand *band)
 {
   const GArray *vertices = stage->solid->vertices;
   Spot *spots = g_new0 (Spot, vertices->len);
@@ -183,19 +183,19 @@ project (const PlStage *stage, const PlBand *band)
   for (guint i = 0; i < vertices->len; i++)
     {
       const float *position = g_array_index (vertices, PlVertex, i).position;
-      PlVector point = { position[0], position[1], position[2] };
+      PlVec3 point = { position[0], position[1], position[2] };
 
-      spots[i].pixel =
-          pl_vec2_add_scaled ((PlVec2){ 0, -band->top }, pl_lens_project (&stage->lens, point), band->scale);
-      spots[i].nearness = 1 / pl_lens_get_depth (&stage->lens, point);
+      spots[i].pixel = pl_vec2_add_scaled ((PlVec2){ 0, -band->top },
+                                           pl_projection_project (&stage->lens, point), band->scale);
+      spots[i].nearness = 1 / pl_projection_get_depth (&stage->lens, point);
     }
   return spots;
 }
 
 cairo_surface_t *
-pl_raster_paint (const PlBand *band)
+pl_software_renderer_paint (const PlBand *band)
 {
-  g_autoptr (PlStage) stage = pl_stage_new (band);
+  g_autoptr (PlDrawList) stage = pl_draw_list_new (band);
   g_autofree Spot *spots = project (stage, band);
   gsize size = (gsize) band->width * band->n_rows;
   g_autofree float *nearness = g_new0 (float, size);
@@ -223,15 +223,15 @@ pl_raster_paint (const PlBand *band)
 static cairo_surface_t *
 paint_smoothly (G_GNUC_UNUSED gpointer data, const PlBand *band, G_GNUC_UNUSED GError **error)
 {
-  cairo_surface_t *image = pl_raster_paint (&(PlBand){ band->scene, 2 * band->width, 2 * band->height,
-                                                       2 * band->scale, 2 * band->top, 2 * band->n_rows });
+  cairo_surface_t *image = pl_software_renderer_paint (&(PlBand){
+      band->scene, 2 * band->width, 2 * band->height, 2 * band->scale, 2 * band->top, 2 * band->n_rows });
 
   cairo_surface_set_device_scale (image, 2, 2);
   return image;
 }
 
-PlEasel
-pl_raster_get_easel (void)
+PlOffscreenRenderer
+pl_software_renderer_get_offscreen (void)
 {
-  return (PlEasel){ .paint = paint_smoothly };
+  return (PlOffscreenRenderer){ .paint = paint_smoothly };
 }

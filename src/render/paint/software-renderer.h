@@ -4,7 +4,7 @@
 #include "paint/offscreen-renderer.h"
 
 /* Into a new image. */
-cairo_surface_t *pl_raster_paint (const PlBand *band);
+cairo_surface_t *pl_software_renderer_paint (const PlBand *band);
 
 /* The same with four samples to a pixel. */
-PlEasel pl_raster_get_easel (void);
+PlOffscreenRenderer pl_software_renderer_get_offscreen (void);

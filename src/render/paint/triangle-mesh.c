@@ -6,10 +6,10 @@
 /* Lines move this many pixels' worth towards the eye, so that the surface under them does not hide them. */
 #define LINE_LIFT 2.5
 
-PlSolid *
-pl_solid_new (const PlLens *lens)
+PlTriangleMesh *
+pl_triangle_mesh_new (const PlProjection *lens)
 {
-  PlSolid *self = g_new0 (PlSolid, 1);
+  PlTriangleMesh *self = g_new0 (PlTriangleMesh, 1);
 
   self->lens = lens;
   self->vertices = g_array_new (FALSE, FALSE, sizeof (PlVertex));
@@ -19,7 +19,7 @@ pl_solid_new (const PlLens *lens)
 }
 
 void
-pl_solid_free (PlSolid *self)
+pl_triangle_mesh_free (PlTriangleMesh *self)
 {
   g_array_unref (self->vertices);
   g_array_unref (self->surfaces);
@@ -36,7 +36,7 @@ store (float to[3], double a, double b, double c)
 }
 
 static guint32
-append (PlSolid *self, PlVector position, PlVector normal, PlColour colour, PlVector style)
+append (PlTriangleMesh *self, PlVec3 position, PlVec3 normal, PlColour colour, PlVec3 style)
 {
   PlVertex vertex;
 
@@ -49,19 +49,20 @@ append (PlSolid *self, PlVector position, PlVector normal, PlColour colour, PlVe
 }
 
 guint32
-pl_solid_add_vertex (PlSolid *self, PlVector position, PlVector normal, double value)
+pl_triangle_mesh_add_vertex (PlTriangleMesh *self, PlVec3 position, PlVec3 normal, double value)
 {
-  return append (self, position, normal, self->colour, (PlVector){ self->finish, value, 0 });
+  return append (self, position, normal, self->colour, (PlVec3){ self->finish, value, 0 });
 }
 
 void
-pl_solid_add_face_vertex (PlSolid *self, PlVector position, PlVector normal, double value, double height)
+pl_triangle_mesh_add_face_vertex (PlTriangleMesh *self, PlVec3 position, PlVec3 normal, double value,
+                                  double height)
 {
-  append (self, position, normal, self->colour, (PlVector){ PL_FINISH_FACE, value, height });
+  append (self, position, normal, self->colour, (PlVec3){ PL_SURFACE_FACE, value, height });
 }
 
 void
-pl_solid_add_quad (PlSolid *self, guint32 a, guint32 b, guint32 c, guint32 d)
+pl_triangle_mesh_add_quad (PlTriangleMesh *self, guint32 a, guint32 b, guint32 c, guint32 d)
 {
   const guint32 indices[] = { a, b, c, a, c, d };
 
@@ -70,21 +71,21 @@ pl_solid_add_quad (PlSolid *self, guint32 a, guint32 b, guint32 c, guint32 d)
 
 /* A ribbon that faces the eye, a pixel wider than the line for its soft edge. */
 void
-pl_solid_add_line (PlSolid *self, PlVector from, PlVector to, double width, PlColour colour)
+pl_triangle_mesh_add_line (PlTriangleMesh *self, PlVec3 from, PlVec3 to, double width, PlColour colour)
 {
-  const PlLens *lens = self->lens;
-  PlVector to_eye = pl_vector3_normalise (pl_vector3_from_to (from, lens->eye));
-  PlVector across = pl_vector3_normalise (pl_vector3_cross (pl_vector3_from_to (from, to), to_eye));
-  double pixel = pl_lens_get_depth (lens, from) / lens->focal, reach = width / 2 + 1;
+  const PlProjection *lens = self->lens;
+  PlVec3 to_eye = pl_vec3_normalise (pl_vec3_from_to (from, lens->eye));
+  PlVec3 across = pl_vec3_normalise (pl_vec3_cross (pl_vec3_from_to (from, to), to_eye));
+  double pixel = pl_projection_get_depth (lens, from) / lens->focal, reach = width / 2 + 1;
   guint32 first = self->vertices->len;
 
   for (int k = 0; k < 4; k++)
     {
       double offset = k % 2 == 0 ? -reach : reach;
-      PlVector lifted = pl_vector3_along (k < 2 ? from : to, to_eye, (LINE_LIFT + width / 2) * pixel);
+      PlVec3 lifted = pl_vec3_add_scaled (k < 2 ? from : to, to_eye, (LINE_LIFT + width / 2) * pixel);
 
-      append (self, pl_vector3_along (lifted, across, offset * pixel), to_eye, colour,
-              (PlVector){ PL_FINISH_LINE, offset, width / 2 });
+      append (self, pl_vec3_add_scaled (lifted, across, offset * pixel), to_eye, colour,
+              (PlVec3){ PL_SURFACE_LINE, offset, width / 2 });
     }
 
   const guint32 indices[] = { first, first + 1, first + 3, first, first + 3, first + 2 };
@@ -99,34 +100,33 @@ typedef struct
 } Ring;
 
 static void
-add_turned (PlSolid *self, PlVector base, PlVector axis, const Ring *rings, int n_rings)
+add_turned (PlTriangleMesh *self, PlVec3 base, PlVec3 axis, const Ring *rings, int n_rings)
 {
-  PlVector u =
-      pl_vector3_normalise (pl_vector3_cross (axis, fabs (axis.z) < 0.9 ? PL_UP : (PlVector){ 1, 0, 0 }));
-  PlVector v = pl_vector3_cross (axis, u), zero = { 0 };
+  PlVec3 u = pl_vec3_normalise (pl_vec3_cross (axis, fabs (axis.z) < 0.9 ? PL_UP : (PlVec3){ 1, 0, 0 }));
+  PlVec3 v = pl_vec3_cross (axis, u), zero = { 0 };
   guint32 first = self->vertices->len;
 
   for (int j = 0; j < n_rings; j++)
     for (int i = 0; i < N_AROUND; i++)
       {
         PlVec2 turn = pl_vec2_polar (1, 2 * G_PI * i / N_AROUND);
-        PlVector out = pl_vector3_along (pl_vector3_along (zero, u, turn.x), v, turn.y);
-        PlVector normal = pl_vector3_along (zero, out, sqrt (1 - rings[j].lean * rings[j].lean));
+        PlVec3 out = pl_vec3_add_scaled (pl_vec3_add_scaled (zero, u, turn.x), v, turn.y);
+        PlVec3 normal = pl_vec3_add_scaled (zero, out, sqrt (1 - rings[j].lean * rings[j].lean));
         guint32 here = first + j * N_AROUND + i, next = first + j * N_AROUND + (i + 1) % N_AROUND;
 
-        pl_solid_add_vertex (
-            self, pl_vector3_along (pl_vector3_along (base, axis, rings[j].height), out, rings[j].radius),
-            pl_vector3_along (normal, axis, rings[j].lean), 0);
+        pl_triangle_mesh_add_vertex (
+            self, pl_vec3_add_scaled (pl_vec3_add_scaled (base, axis, rings[j].height), out, rings[j].radius),
+            pl_vec3_add_scaled (normal, axis, rings[j].lean), 0);
         if (j > 0)
-          pl_solid_add_quad (self, here - N_AROUND, next - N_AROUND, next, here);
+          pl_triangle_mesh_add_quad (self, here - N_AROUND, next - N_AROUND, next, here);
       }
 }
 
 void
-pl_solid_add_rod (PlSolid *self, PlVector from, PlVector to, double from_radius, double to_radius)
+pl_triangle_mesh_add_rod (PlTriangleMesh *self, PlVec3 from, PlVec3 to, double from_radius, double to_radius)
 {
-  PlVector axis = pl_vector3_from_to (from, to);
-  double length = sqrt (pl_vector3_dot (axis, axis));
+  PlVec3 axis = pl_vec3_from_to (from, to);
+  double length = sqrt (pl_vec3_dot (axis, axis));
   double lean = (from_radius - to_radius) / hypot (length, from_radius - to_radius);
   const Ring rings[] = { { 0, 0, -1 },
                          { 0, from_radius, -1 },
@@ -135,11 +135,11 @@ pl_solid_add_rod (PlSolid *self, PlVector from, PlVector to, double from_radius,
                          { length, to_radius, 1 },
                          { length, 0, 1 } };
 
-  add_turned (self, from, pl_vector3_normalise (axis), rings, G_N_ELEMENTS (rings));
+  add_turned (self, from, pl_vec3_normalise (axis), rings, G_N_ELEMENTS (rings));
 }
 
 void
-pl_solid_add_ball (PlSolid *self, PlVector centre, double radius)
+pl_triangle_mesh_add_ball (PlTriangleMesh *self, PlVec3 centre, double radius)
 {
   Ring rings[N_BALL_RINGS + 1];
 

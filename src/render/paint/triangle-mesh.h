@@ -7,12 +7,12 @@
 /* How a surface is coloured, and what a vertex's `value` then means. plate.frag.glsl has the same numbers. */
 typedef enum
 {
-  PL_FINISH_FACE,    /* by the colour map, with contours and nodal lines; the measure in [−1, 1] */
-  PL_FINISH_SIDE,    /* the same without the lines */
-  PL_FINISH_PLAIN,   /* by its colour */
-  PL_FINISH_HATCHED, /* with a stripe at each whole `value` */
-  PL_FINISH_LINE,    /* unlit; pixels from the middle of the line */
-} PlFinish;
+  PL_SURFACE_FACE,    /* by the colour map, with contours and nodal lines; the measure in [−1, 1] */
+  PL_SURFACE_SIDE,    /* the same without the lines */
+  PL_SURFACE_PLAIN,   /* by its colour */
+  PL_SURFACE_HATCHED, /* with a stripe at each whole `value` */
+  PL_SURFACE_LINE,    /* unlit; pixels from the middle of the line */
+} PlSurfaceStyle;
 
 typedef struct
 {
@@ -24,32 +24,33 @@ typedef struct
 
 typedef struct
 {
-  const PlLens *lens;
+  const PlProjection *lens;
   GArray *vertices;
   GArray *surfaces, *lines; /* of guint32: three for each triangle, anticlockwise from outside */
 
   /* For whatever is added next. */
-  PlFinish finish;
+  PlSurfaceStyle finish;
   PlColour colour;
-} PlSolid;
+} PlTriangleMesh;
 
-PlSolid *pl_solid_new (const PlLens *lens);
-void pl_solid_free (PlSolid *self);
-G_DEFINE_AUTOPTR_CLEANUP_FUNC (PlSolid, pl_solid_free)
+PlTriangleMesh *pl_triangle_mesh_new (const PlProjection *lens);
+void pl_triangle_mesh_free (PlTriangleMesh *self);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (PlTriangleMesh, pl_triangle_mesh_free)
 
 /* Returns its index. */
-guint32 pl_solid_add_vertex (PlSolid *self, PlVector position, PlVector normal, double value);
+guint32 pl_triangle_mesh_add_vertex (PlTriangleMesh *self, PlVec3 position, PlVec3 normal, double value);
 
 /* The same for a face, whose nodal lines are where `height` is zero. */
-void pl_solid_add_face_vertex (PlSolid *self, PlVector position, PlVector normal, double value,
-                               double height);
+void pl_triangle_mesh_add_face_vertex (PlTriangleMesh *self, PlVec3 position, PlVec3 normal, double value,
+                                       double height);
 
 /* Four vertices, anticlockwise from outside. */
-void pl_solid_add_quad (PlSolid *self, guint32 a, guint32 b, guint32 c, guint32 d);
+void pl_triangle_mesh_add_quad (PlTriangleMesh *self, guint32 a, guint32 b, guint32 c, guint32 d);
 
 /* A smooth-edged line of a width in pixels. */
-void pl_solid_add_line (PlSolid *self, PlVector from, PlVector to, double width, PlColour colour);
+void pl_triangle_mesh_add_line (PlTriangleMesh *self, PlVec3 from, PlVec3 to, double width, PlColour colour);
 
 /* A closed body about the axis between two points, with a radius at each end: a rod or a cone. */
-void pl_solid_add_rod (PlSolid *self, PlVector from, PlVector to, double from_radius, double to_radius);
-void pl_solid_add_ball (PlSolid *self, PlVector centre, double radius);
+void pl_triangle_mesh_add_rod (PlTriangleMesh *self, PlVec3 from, PlVec3 to, double from_radius,
+                               double to_radius);
+void pl_triangle_mesh_add_ball (PlTriangleMesh *self, PlVec3 centre, double radius);

@@ -10,7 +10,7 @@
 static void
 add_tick (PlAxis *self, double tick)
 {
-  double share = pl_axis_get_share (self, tick);
+  double share = pl_axis_get_fraction (self, tick);
 
   if (self->n_ticks < PL_MAX_TICKS && share >= -SLACK && share <= 1 + SLACK)
     self->ticks[self->n_ticks++] = tick;
@@ -110,7 +110,7 @@ warp (const PlAxis *self, double value)
 }
 
 double
-pl_axis_get_share (const PlAxis *self, double value)
+pl_axis_get_fraction (const PlAxis *self, double value)
 {
   return (warp (self, value) - warp (self, self->low)) / (warp (self, self->high) - warp (self, self->low));
 }

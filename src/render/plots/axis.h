@@ -38,5 +38,5 @@ char *pl_axis_format_title (const PlAxis *self, const char *name, const char *un
 char *pl_axis_format_tick (const PlAxis *self, int index, const char *unit);
 
 /* From 0 at the low end to 1 at the high end, and back. */
-double pl_axis_get_share (const PlAxis *self, double value);
+double pl_axis_get_fraction (const PlAxis *self, double value);
 double pl_axis_get_value (const PlAxis *self, double share);

@@ -94,9 +94,9 @@ draw_cursor (cairo_t *cr, const PlScene *scene, const PlPlot *plot, Side side)
     {
       double value =
           side == PHASE ? pl_bode_get_phase (steady->deflections[i]) : cabs (steady->deflections[i]);
-      int row = pl_curve_find_row (&plot->curves[i], steady->frequency);
+      int row = pl_data_series_find_row (&plot->curves[i], steady->frequency);
 
-      if (value == -180 && row >= 0 && pl_curve_get_point (&plot->curves[i], row).y == 180)
+      if (value == -180 && row >= 0 && pl_data_series_get_point (&plot->curves[i], row).y == 180)
         value = 180;
 
       double y = pl_plot_to_pixel (plot, (PlVec2){ steady->frequency, value }).y;
@@ -173,7 +173,7 @@ draw_side (cairo_t *cr, const PlScene *scene, cairo_rectangle_t box, Side side, 
 {
   const PlBode *bode = scene->bode;
   PlPlot plot = lay_out (scene, box, side);
-  g_autofree PlCurve *curves = g_new0 (PlCurve, bode->response->n_probes);
+  g_autofree PlDataSeries *curves = g_new0 (PlDataSeries, bode->response->n_probes);
   g_auto (GStrv) labels = g_new0 (char *, bode->response->n_probes + 1);
   g_autofree double *numbers = prepare_phases (bode);
   double range[2] = { INFINITY, 0 };
@@ -181,14 +181,14 @@ draw_side (cairo_t *cr, const PlScene *scene, cairo_rectangle_t box, Side side, 
   for (int i = 0; i < bode->response->n_probes; i++)
     {
       labels[i] = pl_caption_probe (scene, i);
-      curves[i] = (PlCurve){ .label = labels[i],
-                             .numbers = numbers,
-                             .n_rows = bode->n_rows,
-                             .n_columns = bode->n_columns,
-                             .column = 1 + 2 * i,
-                             .colour = scene->palette->series[i % PL_N_SERIES],
-                             .width = 1.8 };
-      pl_curve_widen (&curves[i], INFINITY, range);
+      curves[i] = (PlDataSeries){ .label = labels[i],
+                                  .numbers = numbers,
+                                  .n_rows = bode->n_rows,
+                                  .n_columns = bode->n_columns,
+                                  .column = 1 + 2 * i,
+                                  .colour = scene->palette->series[i % PL_N_SERIES],
+                                  .width = 1.8 };
+      pl_data_series_widen (&curves[i], INFINITY, range);
       curves[i].column += (int) side;
 
       /* Round-off has no phase. */
@@ -198,11 +198,11 @@ draw_side (cairo_t *cr, const PlScene *scene, cairo_rectangle_t box, Side side, 
   plot.n_curves = bode->response->n_probes;
   plot.note = side == AMPLITUDE ? _ ("Dotted: the natural frequencies, by mode") : NULL;
   if (side == PHASE)
-    plot.y = (PlRuler){ .title = _ ("Phase"), .unit = "°", .axis = pl_axis_new_stepped (-180, 180, 90) };
+    plot.y = (PlTitledAxis){ .title = _ ("Phase"), .unit = "°", .axis = pl_axis_new_stepped (-180, 180, 90) };
   else
-    plot.y = (PlRuler){ .title = _ ("Amplitude"),
-                        .unit = "m",
-                        .axis = fit_amplitudes (scene, range, pl_plot_count_ticks (plot.area).y) };
+    plot.y = (PlTitledAxis){ .title = _ ("Amplitude"),
+                             .unit = "m",
+                             .axis = fit_amplitudes (scene, range, pl_plot_count_ticks (plot.area).y) };
 
   pl_plot_draw (cr, &plot, box.y);
   mark_naturals (cr, scene, &plot);
@@ -227,7 +227,7 @@ pl_bode_plot_pick (const PlScene *scene, cairo_rectangle_t box, double from, dou
 
   for (int k = 0; get_natural (scene, k) <= axis->high; k++)
     {
-      double distance = fabs (pl_axis_get_share (axis, get_natural (scene, k)) - share);
+      double distance = fabs (pl_axis_get_fraction (axis, get_natural (scene, k)) - share);
 
       if (distance < least)
         {

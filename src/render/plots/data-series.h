@@ -23,23 +23,23 @@ typedef struct
   PlColour colour;
   PlStroke stroke;
   double width;
-} PlCurve;
+} PlDataSeries;
 
 static inline const double *
-pl_curve_get_row (const PlCurve *self, int row)
+pl_data_series_get_row (const PlDataSeries *self, int row)
 {
   return self->numbers + (gsize) row * self->n_columns;
 }
 
 /* With what it is stacked on. */
-PlVec2 pl_curve_get_point (const PlCurve *self, int row);
+PlVec2 pl_data_series_get_point (const PlDataSeries *self, int row);
 
 /* The row nearest to `x`, or −1 past the curve's ends. */
-int pl_curve_find_row (const PlCurve *self, double x);
+int pl_data_series_find_row (const PlDataSeries *self, double x);
 
 /* Widens `range` to its values up to `x`. */
-void pl_curve_widen (const PlCurve *self, double x, double range[2]);
+void pl_data_series_widen (const PlDataSeries *self, double x, double range[2]);
 
 /* A new array of the PlPoints to draw on an axis of `n_pixels`. Of the rows that share a pixel it keeps only
  * the lowest and the highest, so no peak is lost. A NaN, which breaks the line, is always kept. */
-GArray *pl_curve_thin (const PlCurve *self, const PlAxis *axis, double n_pixels);
+GArray *pl_data_series_decimate (const PlDataSeries *self, const PlAxis *axis, double n_pixels);

@@ -31,21 +31,21 @@ typedef struct
   GStringChunk *labels;
 } Traces;
 
-static PlCurve *
+static PlDataSeries *
 add_curve (GArray *curves, const PlTimeHistory *history, const char *label, int column, PlColour colour)
 {
-  PlCurve curve = { label,
-                    (const double *) history->numbers->data,
-                    history->n_rows,
-                    history->n_columns,
-                    column,
-                    0,
-                    colour,
-                    PL_STROKE_LINE,
-                    1.8 };
+  PlDataSeries curve = { label,
+                         (const double *) history->numbers->data,
+                         history->n_rows,
+                         history->n_columns,
+                         column,
+                         0,
+                         colour,
+                         PL_STROKE_LINE,
+                         1.8 };
 
   g_array_append_val (curves, curve);
-  return &g_array_index (curves, PlCurve, curves->len - 1);
+  return &g_array_index (curves, PlDataSeries, curves->len - 1);
 }
 
 static void
@@ -77,7 +77,7 @@ add_ledger (GArray *curves, const PlTimeHistory *history, const PlPalette *palet
 
   for (int k = 0; k < (int) G_N_ELEMENTS (bands); k++)
     {
-      PlCurve *band =
+      PlDataSeries *band =
           add_curve (curves, history, bands[k].label, PL_HISTORY_TRANSLATION + k, bands[k].colour);
 
       band->stroke = PL_STROKE_BAND;
@@ -175,7 +175,7 @@ fit_values (const Traces *self, int kind, const PlPlot *plot, double budget)
   double range[2] = { 0, 0 }, n_ticks = pl_plot_count_ticks (plot->area).y;
 
   for (int i = 0; i < plot->n_curves; i++)
-    pl_curve_widen (&plot->curves[i], plot->x.axis.high, range);
+    pl_data_series_widen (&plot->curves[i], plot->x.axis.high, range);
   if (kind == LEDGER && budget > 0)
     range[1] = fmin (range[1], MOST_EXCESS * budget);
   if (kind == BALANCE && get_kept (self->scene, 0) != NULL && budget > 0)
@@ -196,7 +196,7 @@ get_box (cairo_rectangle_t all, int kind)
 }
 
 double
-pl_traces_pick (const PlScene *scene, cairo_rectangle_t box, double from, double pixel)
+pl_history_plots_pick (const PlScene *scene, cairo_rectangle_t box, double from, double pixel)
 {
   int kind = (from >= get_box (box, LEDGER).x) + (from >= get_box (box, BALANCE).x);
   cairo_rectangle_t area = pl_plot_fit_area (get_box (box, kind), 2);
@@ -219,11 +219,11 @@ draw_cursor (cairo_t *cr, const PlPlot *plot, double time)
 }
 
 void
-pl_traces_draw (cairo_t *cr, const PlScene *scene, cairo_rectangle_t box, double pointer)
+pl_history_plots_draw (cairo_t *cr, const PlScene *scene, cairo_rectangle_t box, double pointer)
 {
-  const PlRuler rulers[] = { { .title = _ ("Deflection"), .unit = "m" },
-                             { .title = _ ("Energy"), .unit = "J" },
-                             { .title = _ ("Balance"), .unit = "J" } };
+  const PlTitledAxis rulers[] = { { .title = _ ("Deflection"), .unit = "m" },
+                                  { .title = _ ("Energy"), .unit = "J" },
+                                  { .title = _ ("Balance"), .unit = "J" } };
   g_autoptr (GStringChunk) labels = g_string_chunk_new (64);
   Traces self = { .scene = scene, .labels = labels };
   gboolean looks_back = scene->frame->time < get_reach (scene->history) - scene->history->plan.step / 2;
@@ -231,7 +231,7 @@ pl_traces_draw (cairo_t *cr, const PlScene *scene, cairo_rectangle_t box, double
   PlPlot plots[N_PLOTS];
 
   for (int k = 0; k < N_PLOTS; k++)
-    self.curves[k] = g_array_new (FALSE, FALSE, sizeof (PlCurve));
+    self.curves[k] = g_array_new (FALSE, FALSE, sizeof (PlDataSeries));
   list_curves (&self);
   for (int k = 0; k < N_PLOTS; k++)
     {
@@ -241,7 +241,7 @@ pl_traces_draw (cairo_t *cr, const PlScene *scene, cairo_rectangle_t box, double
           (PlPlot){ area,
                     { _ ("Time"), "t", "s", pl_axis_new (0, span, pl_plot_count_ticks (area).x, FALSE) },
                     rulers[k],
-                    (const PlCurve *) self.curves[k]->data,
+                    (const PlDataSeries *) self.curves[k]->data,
                     (int) self.curves[k]->len,
                     !looks_back,
                     scene->palette,

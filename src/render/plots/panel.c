@@ -71,11 +71,11 @@ pl_panel_draw (cairo_t *cr, const PlScene *scene, cairo_rectangle_t box, double 
   if (pl_panel_is_strip (scene))
     draw_strip (cr, scene, box);
   else if (scene->view.panel == PL_PANEL_SECTION)
-    pl_section_draw (cr, scene, box, pointer);
+    pl_section_plot_draw (cr, scene, box, pointer);
   else if (has_sweep (scene))
     pl_sweep_plot_draw (cr, scene, box, pointer);
   else if (scene->kind == PL_SCENE_RUN)
-    pl_traces_draw (cr, scene, box, pointer);
+    pl_history_plots_draw (cr, scene, box, pointer);
   else if (scene->kind != PL_SCENE_FLAT)
-    (scene->kind == PL_SCENE_STATIC ? pl_report_draw : pl_bode_plot_draw) (cr, scene, box, pointer);
+    (scene->kind == PL_SCENE_STATIC ? pl_statics_summary_draw : pl_bode_plot_draw) (cr, scene, box, pointer);
 }

@@ -37,7 +37,7 @@ pl_plot_count_ticks (cairo_rectangle_t area)
 PlVec2
 pl_plot_to_pixel (const PlPlot *self, PlVec2 point)
 {
-  double x = pl_axis_get_share (&self->x.axis, point.x), y = pl_axis_get_share (&self->y.axis, point.y);
+  double x = pl_axis_get_fraction (&self->x.axis, point.x), y = pl_axis_get_fraction (&self->y.axis, point.y);
 
   return (PlVec2){ self->area.x + self->area.width * CLAMP (x, -100, 100),
                    self->area.y + self->area.height * (1 - CLAMP (y, -100, 100)) };
@@ -53,7 +53,7 @@ pl_plot_from_pixel (const PlPlot *self, double pixel)
 
 /* The ticks of a logarithmic axis are uneven, so a label that would begin left of `*taken` is left out. */
 static void
-draw_tick (cairo_t *cr, const PlPlot *self, const PlRuler *ruler, int index, double *taken)
+draw_tick (cairo_t *cr, const PlPlot *self, const PlTitledAxis *ruler, int index, double *taken)
 {
   const cairo_rectangle_t *area = &self->area;
   double tick = ruler->axis.ticks[index];
@@ -111,7 +111,7 @@ draw_axes (cairo_t *cr, const PlPlot *self)
 
 /* Strokes or fills the current path. A band is paler than a line, and opaque. */
 static void
-paint_path (cairo_t *cr, const PlPlot *self, const PlCurve *curve)
+paint_path (cairo_t *cr, const PlPlot *self, const PlDataSeries *curve)
 {
   static const double dashes[] = { 6, 3 };
 
@@ -130,7 +130,7 @@ paint_path (cairo_t *cr, const PlPlot *self, const PlCurve *curve)
 }
 
 static void
-draw_key (cairo_t *cr, const PlPlot *self, const PlCurve *curve, PlVec2 at)
+draw_key (cairo_t *cr, const PlPlot *self, const PlDataSeries *curve, PlVec2 at)
 {
   if (curve->stroke == PL_STROKE_BAND)
     cairo_rectangle (cr, at.x + 2, at.y - 5, 11, 11);
@@ -147,7 +147,7 @@ measure_bands (cairo_t *cr, const PlPlot *self, PlTextStyle style)
 {
   double width = 0;
 
-  for (const PlCurve *curve = self->curves; curve < self->curves + self->n_curves; curve++)
+  for (const PlDataSeries *curve = self->curves; curve < self->curves + self->n_curves; curve++)
     if (curve->label != NULL && curve->stroke == PL_STROKE_BAND)
       width += KEY_WIDTH + pl_text_measure (cr, style, curve->label) + KEY_GAP;
   return width - KEY_GAP;
@@ -175,7 +175,7 @@ draw_legend (cairo_t *cr, const PlPlot *self, double top)
   double right = self->area.x + self->area.width + RIGHT, left = fit_legend (cr, self, &style, right);
   PlVec2 at = { left, round (top + 4 + LINE_HEIGHT / 2.0) };
 
-  for (const PlCurve *curve = self->curves; curve < self->curves + self->n_curves; curve++)
+  for (const PlDataSeries *curve = self->curves; curve < self->curves + self->n_curves; curve++)
     {
       if (curve->label == NULL)
         continue;
@@ -201,9 +201,9 @@ draw_legend (cairo_t *cr, const PlPlot *self, double top)
 }
 
 static void
-draw_curve (cairo_t *cr, const PlPlot *self, const PlCurve *curve)
+draw_curve (cairo_t *cr, const PlPlot *self, const PlDataSeries *curve)
 {
-  g_autoptr (GArray) points = pl_curve_thin (curve, &self->x.axis, self->area.width);
+  g_autoptr (GArray) points = pl_data_series_decimate (curve, &self->x.axis, self->area.width);
 
   if (curve->stroke == PL_STROKE_BAND && points->len > 0)
     {
@@ -226,9 +226,9 @@ draw_curve (cairo_t *cr, const PlPlot *self, const PlCurve *curve)
 }
 
 static void
-draw_dot (cairo_t *cr, const PlPlot *self, const PlCurve *curve, int row)
+draw_dot (cairo_t *cr, const PlPlot *self, const PlDataSeries *curve, int row)
 {
-  PlVec2 at = pl_plot_to_pixel (self, pl_curve_get_point (curve, row));
+  PlVec2 at = pl_plot_to_pixel (self, pl_data_series_get_point (curve, row));
 
   if (curve->stroke == PL_STROKE_BAND
       || !(fabs (at.y - self->area.y - self->area.height / 2) <= self->area.height / 2 + 1))
@@ -268,16 +268,17 @@ read_curves (cairo_t *cr, const PlPlot *self, double x, int *n_lines)
 {
   GString *text = g_string_new (NULL);
 
-  for (const PlCurve *curve = self->curves; curve < self->curves + self->n_curves; curve++)
+  for (const PlDataSeries *curve = self->curves; curve < self->curves + self->n_curves; curve++)
     {
-      int row = pl_curve_find_row (curve, x);
+      int row = pl_data_series_find_row (curve, x);
 
-      if (row < 0 || curve->label == NULL || isnan (pl_curve_get_row (curve, row)[curve->column])
+      if (row < 0 || curve->label == NULL || isnan (pl_data_series_get_row (curve, row)[curve->column])
           || *n_lines > MOST_READ_OUT)
         continue;
 
-      g_autofree char *place = pl_format_si (*pl_curve_get_row (curve, row), self->x.unit, 4);
-      g_autofree char *value = pl_format_si (pl_curve_get_row (curve, row)[curve->column], self->y.unit, 5);
+      g_autofree char *place = pl_format_si (*pl_data_series_get_row (curve, row), self->x.unit, 4);
+      g_autofree char *value =
+          pl_format_si (pl_data_series_get_row (curve, row)[curve->column], self->y.unit, 5);
 
       if (text->len == 0)
         g_string_printf (text, "%s = %s", self->x.symbol, place);

@@ -8,13 +8,13 @@ typedef struct
 {
   const char *title, *symbol, *unit;
   PlAxis axis;
-} PlRuler;
+} PlTitledAxis;
 
 typedef struct
 {
   cairo_rectangle_t area; /* within the axes */
-  PlRuler x, y;
-  const PlCurve *curves; /* the first is drawn on top */
+  PlTitledAxis x, y;
+  const PlDataSeries *curves; /* the first is drawn on top */
   int n_curves;
   gboolean is_live; /* its lines end in dots */
   const PlPalette *palette;

@@ -30,13 +30,13 @@ typedef struct
 } Elevation;
 
 double *
-pl_section_measure (const PlFieldSnapshot *frame, const PlPlate *plate, const PlCut *cut)
+pl_section_plot_tabulate (const PlFieldSnapshot *frame, const PlPlate *plate, const PlSectionLine *cut)
 {
   const PlOutline *outline = &frame->grid->outline;
   double *table = pl_dense_new (PL_N_SECTION_COLUMNS, PL_N_SECTION_ROWS);
   PlVec2 ends[2];
 
-  pl_cut_get_ends (cut, outline, ends);
+  pl_section_line_get_ends (cut, outline, ends);
   for (int i = 0; i < PL_N_SECTION_ROWS; i++)
     {
       double *row = PL_COLUMN (table, PL_N_SECTION_COLUMNS, i), share = (double) i / (PL_N_SECTION_ROWS - 1);
@@ -61,7 +61,7 @@ get_row (const double *table, int index)
 }
 
 static double
-find_largest (const double *table, PlSectionColumn column)
+find_largest (const double *table, PlSectionPlotColumn column)
 {
   double largest = 0;
 
@@ -72,7 +72,7 @@ find_largest (const double *table, PlSectionColumn column)
 
 /* The pixel `height` pixels up from the mid-surface, along the line that leans by the angle in `column`. */
 static PlVec2
-place (const Elevation *view, const double *row, PlSectionColumn column, double height)
+place (const Elevation *view, const double *row, PlSectionPlotColumn column, double height)
 {
   PlVec2 middle = { view->origin.x + view->scale * row[PL_SECTION_PLACE],
                     view->origin.y - view->scale * view->magnification * row[PL_SECTION_W] };
@@ -231,7 +231,7 @@ draw_angles (cairo_t *cr, const PlScene *scene, double *table, cairo_rectangle_t
   const PlPalette *palette = scene->palette;
   gboolean has_size = pl_scene_has_size (scene);
   double factor = has_size || steepest == 0 ? 1 : 100 / steepest;
-  const PlCurve curves[] = {
+  const PlDataSeries curves[] = {
     { "γ", table, PL_N_SECTION_ROWS, PL_N_SECTION_COLUMNS, PL_SECTION_SHEAR, 0, palette->series[1],
       PL_STROKE_LINE, 2 },
     { C_ ("a line at right angles", "Normal"), table, PL_N_SECTION_ROWS, PL_N_SECTION_COLUMNS,
@@ -262,12 +262,12 @@ draw_angles (cairo_t *cr, const PlScene *scene, double *table, cairo_rectangle_t
 
 /* Its scales come from the crest of a swing, or from the whole of a run, so that they hold still. */
 void
-pl_section_draw (cairo_t *cr, const PlScene *scene, cairo_rectangle_t box, double pointer)
+pl_section_plot_draw (cairo_t *cr, const PlScene *scene, cairo_rectangle_t box, double pointer)
 {
   gboolean stands = pl_scene_stands (scene);
-  g_autofree double *table = pl_section_measure (scene->frame, scene->plate, &scene->cut);
+  g_autofree double *table = pl_section_plot_tabulate (scene->frame, scene->plate, &scene->cut);
   g_autofree double *crest =
-      pl_section_measure (stands ? scene->swing->still : scene->frame, scene->plate, &scene->cut);
+      pl_section_plot_tabulate (stands ? scene->swing->still : scene->frame, scene->plate, &scene->cut);
   double slope = find_largest (crest, PL_SECTION_SLOPE),
          extent = pl_outline_get_extent (&scene->plate->outline);
   double least = (stands || scene->kind == PL_SCENE_STATIC ? 1e-3 : 1) * scene->reach;

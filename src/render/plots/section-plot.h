@@ -6,7 +6,7 @@
 #include "scene/scene.h"
 
 /* `pointer` is the x of the read-out, or NAN for none. */
-void pl_section_draw (cairo_t *cr, const PlScene *scene, cairo_rectangle_t box, double pointer);
+void pl_section_plot_draw (cairo_t *cr, const PlScene *scene, cairo_rectangle_t box, double pointer);
 
 /* The columns of its table: the distance from A, the angles along the cut, and the deflection. */
 typedef enum
@@ -17,9 +17,10 @@ typedef enum
   PL_SECTION_SHEAR,
   PL_SECTION_W,
   PL_N_SECTION_COLUMNS,
-} PlSectionColumn;
+} PlSectionPlotColumn;
 
 #define PL_N_SECTION_ROWS 161
 
 /* A new table for a frame. A row in a hole is NaN. */
-double *pl_section_measure (const PlFieldSnapshot *frame, const PlPlate *plate, const PlCut *cut);
+double *pl_section_plot_tabulate (const PlFieldSnapshot *frame, const PlPlate *plate,
+                                  const PlSectionLine *cut);

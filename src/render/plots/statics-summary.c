@@ -194,7 +194,7 @@ draw_sections (cairo_t *cr, const PlScene *scene, cairo_rectangle_t box, double 
   g_autofree double *along_y = cut_section (scene, TRUE);
   g_autofree char *x_name = name_section (_ ("Along x, at y = "), place_section (scene, FALSE).y, outline);
   g_autofree char *y_name = name_section (_ ("Along y, at x = "), place_section (scene, TRUE).x, outline);
-  const PlCurve curves[] = {
+  const PlDataSeries curves[] = {
     { is_beam ? _ ("Along the beam") : x_name, along_x, N_SECTION_POINTS, 2, 1, 0, scene->palette->series[0],
       PL_STROKE_LINE, 2 },
     { y_name, along_y, N_SECTION_POINTS, 2, 1, 0, scene->palette->series[1], PL_STROKE_DASHED, 2 },
@@ -216,14 +216,14 @@ draw_sections (cairo_t *cr, const PlScene *scene, cairo_rectangle_t box, double 
   double range[2] = { 0, 0 };
 
   for (int i = 0; i < plot.n_curves; i++)
-    pl_curve_widen (&curves[i], INFINITY, range);
+    pl_data_series_widen (&curves[i], INFINITY, range);
   plot.y.axis = pl_axis_new (range[0], range[1], n_ticks.y, TRUE);
   pl_plot_draw (cr, &plot, box.y);
   pl_plot_draw_read_out (cr, &plot, pointer);
 }
 
 void
-pl_report_draw (cairo_t *cr, const PlScene *scene, cairo_rectangle_t box, double pointer)
+pl_statics_summary_draw (cairo_t *cr, const PlScene *scene, cairo_rectangle_t box, double pointer)
 {
   Table measures = { cr, scene->palette, get_first_line (box), NULL }, reactions = measures;
   double used = 2 * MARGIN + MEASURES_WIDTH + REACTIONS_WIDTH;
@@ -238,7 +238,7 @@ pl_report_draw (cairo_t *cr, const PlScene *scene, cairo_rectangle_t box, double
 }
 
 char *
-pl_report_describe (const PlScene *scene)
+pl_statics_summary_describe (const PlScene *scene)
 {
   Table table = { .text = g_string_new (NULL) };
 
@@ -248,7 +248,7 @@ pl_report_describe (const PlScene *scene)
 }
 
 int
-pl_report_pick (cairo_rectangle_t box, PlVec2 pixel)
+pl_statics_summary_pick (cairo_rectangle_t box, PlVec2 pixel)
 {
   cairo_rectangle_t line = get_first_line (box);
   double row = floor ((pixel.y - line.y) / line.height) - 1;

@@ -5,10 +5,10 @@
 #include "scene/scene.h"
 
 /* `pointer` is the x of the read-out, or NAN for none. */
-void pl_report_draw (cairo_t *cr, const PlScene *scene, cairo_rectangle_t box, double pointer);
+void pl_statics_summary_draw (cairo_t *cr, const PlScene *scene, cairo_rectangle_t box, double pointer);
 
 /* The same figures as text. */
-char *pl_report_describe (const PlScene *scene);
+char *pl_statics_summary_describe (const PlScene *scene);
 
 /* The measure whose row is at `pixel`, or −1. */
-int pl_report_pick (cairo_rectangle_t box, PlVec2 pixel);
+int pl_statics_summary_pick (cairo_rectangle_t box, PlVec2 pixel);

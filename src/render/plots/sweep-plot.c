@@ -9,16 +9,16 @@
 #define MOST_EXCESS 1.35
 #define TWIN_GAP 1e-4
 
-static PlRuler
+static PlTitledAxis
 make_ruler (const PlSweep *sweep, double n_ticks)
 {
   PlAxis axis = pl_axis_new (sweep->request.from, sweep->request.to, n_ticks, FALSE);
 
   if (sweep->request.variable == PL_VARY_THICKNESS)
-    return (PlRuler){ _ ("Thickness"), "h", "m", axis };
+    return (PlTitledAxis){ _ ("Thickness"), "h", "m", axis };
   if (sweep->plate->outline.inner_radius > 0)
-    return (PlRuler){ _ ("Inner radius / radius"), "r/R", "", axis };
-  return (PlRuler){ _ ("Height / width"), _ ("ratio"), "", axis };
+    return (PlTitledAxis){ _ ("Inner radius / radius"), "r/R", "", axis };
+  return (PlTitledAxis){ _ ("Height / width"), _ ("ratio"), "", axis };
 }
 
 static void
@@ -42,7 +42,7 @@ pl_sweep_plot_draw (cairo_t *cr, const PlScene *scene, cairo_rectangle_t box, do
   const PlSweep *sweep = scene->sweep;
   int n_modes = sweep->request.n_modes;
   g_autoptr (GStringChunk) labels = g_string_chunk_new (64);
-  g_autofree PlCurve *curves = g_new0 (PlCurve, 2 * (gsize) n_modes);
+  g_autofree PlDataSeries *curves = g_new0 (PlDataSeries, 2 * (gsize) n_modes);
   double thick[2] = { 0, 0 }, thin[2] = { 0, 0 };
 
   for (int k = 0; k < 2 * n_modes; k++)
@@ -50,21 +50,21 @@ pl_sweep_plot_draw (cairo_t *cr, const PlScene *scene, cairo_rectangle_t box, do
       g_autofree char *label = g_strdup_printf (
           k < n_modes ? _ ("Mode %d") : _ ("Mode %d by thin-plate theory"), sweep->n_rigid + k % n_modes + 1);
 
-      curves[k] = (PlCurve){ k <= n_modes ? g_string_chunk_insert (labels, label) : NULL,
-                             sweep->numbers,
-                             sweep->n_rows,
-                             sweep->n_columns,
-                             1 + k,
-                             0,
-                             scene->palette->series[k % n_modes % PL_N_SERIES],
-                             k < n_modes ? PL_STROKE_LINE : PL_STROKE_DASHED,
-                             k < n_modes ? 2 : 1.2 };
+      curves[k] = (PlDataSeries){ k <= n_modes ? g_string_chunk_insert (labels, label) : NULL,
+                                  sweep->numbers,
+                                  sweep->n_rows,
+                                  sweep->n_columns,
+                                  1 + k,
+                                  0,
+                                  scene->palette->series[k % n_modes % PL_N_SERIES],
+                                  k < n_modes ? PL_STROKE_LINE : PL_STROKE_DASHED,
+                                  k < n_modes ? 2 : 1.2 };
       /* A twin is wider, to show from under its partner. */
       if (k > 0 && k < n_modes && sweep->n_rows > 0
           && fabs (sweep->numbers[1 + k] / sweep->numbers[k] - 1) < TWIN_GAP
           && sweep->request.variable == PL_VARY_THICKNESS)
         curves[k].width = 5;
-      pl_curve_widen (&curves[k], INFINITY, k < n_modes ? thick : thin);
+      pl_data_series_widen (&curves[k], INFINITY, k < n_modes ? thick : thin);
     }
 
   cairo_rectangle_t area = pl_plot_fit_area (box, box.width < 760 ? 2 : 1);

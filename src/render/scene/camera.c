@@ -43,8 +43,8 @@ pl_camera_zoom (PlCamera *self, double factor)
   pl_camera_pan (self, (PlVec2){ 0, 0 });
 }
 
-PlLens
-pl_lens_new (const PlCamera *camera, const PlPlate *plate, double width, double height)
+PlProjection
+pl_projection_new (const PlCamera *camera, const PlPlate *plate, double width, double height)
 {
   const PlOutline *outline = &plate->outline;
   double extent = pl_outline_get_extent (outline), half_thickness = plate->thickness / (2 * extent);
@@ -66,7 +66,7 @@ pl_lens_new (const PlCamera *camera, const PlPlate *plate, double width, double 
       shift = (PLAN_CAPTION_ROOM - PLAN_FOOT_ROOM) / 2.0 + 0.015 * height;
     }
 
-  PlLens self = {
+  PlProjection self = {
     .right = { cos (camera->yaw), sin (camera->yaw), 0 },
     .forward = { -sin (camera->yaw) * cos (camera->pitch), cos (camera->yaw) * cos (camera->pitch),
                  -sin (camera->pitch) },
@@ -76,32 +76,32 @@ pl_lens_new (const PlCamera *camera, const PlPlate *plate, double width, double 
     .size = { width, height },
   };
 
-  self.up = pl_vector3_cross (self.right, self.forward);
-  self.eye = pl_vector3_along ((PlVector){ 0 }, self.forward, -self.distance);
+  self.up = pl_vec3_cross (self.right, self.forward);
+  self.eye = pl_vec3_add_scaled ((PlVec3){ 0 }, self.forward, -self.distance);
   self.focal = fmax (scale, 20) * camera->zoom * self.distance;
   return self;
 }
 
 double
-pl_lens_get_depth (const PlLens *self, PlVector point)
+pl_projection_get_depth (const PlProjection *self, PlVec3 point)
 {
-  return self->distance + pl_vector3_dot (point, self->forward);
+  return self->distance + pl_vec3_dot (point, self->forward);
 }
 
 PlVec2
-pl_lens_project (const PlLens *self, PlVector point)
+pl_projection_project (const PlProjection *self, PlVec3 point)
 {
-  PlVec2 offset = { pl_vector3_dot (point, self->right), -pl_vector3_dot (point, self->up) };
+  PlVec2 offset = { pl_vec3_dot (point, self->right), -pl_vec3_dot (point, self->up) };
 
-  return pl_vec2_add_scaled (self->centre, offset, self->focal / pl_lens_get_depth (self, point));
+  return pl_vec2_add_scaled (self->centre, offset, self->focal / pl_projection_get_depth (self, point));
 }
 
 /* Row `row` gives `across` · point + `deep` × depth + `shift`. */
 static void
-set_row (const PlLens *self, float matrix[16], int row, PlVector across, double scale, double deep,
+set_row (const PlProjection *self, float matrix[16], int row, PlVec3 across, double scale, double deep,
          double shift)
 {
-  PlVector sum = pl_vector3_along (pl_vector3_along ((PlVector){ 0 }, across, scale), self->forward, deep);
+  PlVec3 sum = pl_vec3_add_scaled (pl_vec3_add_scaled ((PlVec3){ 0 }, across, scale), self->forward, deep);
 
   matrix[row] = (float) sum.x;
   matrix[4 + row] = (float) sum.y;
@@ -110,7 +110,7 @@ set_row (const PlLens *self, float matrix[16], int row, PlVector across, double 
 }
 
 void
-pl_lens_get_matrix (const PlLens *self, float matrix[16])
+pl_projection_get_matrix (const PlProjection *self, float matrix[16])
 {
   double near = 0.3 * self->distance, far = 2 * self->distance;
 

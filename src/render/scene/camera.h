@@ -23,16 +23,16 @@ void pl_camera_zoom (PlCamera *self, double factor);
 /* A camera fitted to a plate and to a view of some size, in logical pixels. */
 typedef struct
 {
-  PlVector eye, right, up, forward;
+  PlVec3 eye, right, up, forward;
   double distance; /* from the eye to the plate's centre */
   double focal;    /* pixels for each unit at unit depth */
   PlVec2 centre, size;
-} PlLens;
+} PlProjection;
 
-PlLens pl_lens_new (const PlCamera *camera, const PlPlate *plate, double width, double height);
+PlProjection pl_projection_new (const PlCamera *camera, const PlPlate *plate, double width, double height);
 
-double pl_lens_get_depth (const PlLens *self, PlVector point);
-PlVec2 pl_lens_project (const PlLens *self, PlVector point);
+double pl_projection_get_depth (const PlProjection *self, PlVec3 point);
+PlVec2 pl_projection_project (const PlProjection *self, PlVec3 point);
 
 /* From the world to OpenGL's clip space, by columns. */
-void pl_lens_get_matrix (const PlLens *self, float matrix[16]);
+void pl_projection_get_matrix (const PlProjection *self, float matrix[16]);

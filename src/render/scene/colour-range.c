@@ -40,7 +40,7 @@ find_largest (const PlFieldSnapshot *frame, const PlPlate *plate, int measure)
 }
 
 double
-pl_range_of_frame (const PlFieldSnapshot *frame, const PlPlate *plate, int measure)
+pl_colour_range_of_snapshot (const PlFieldSnapshot *frame, const PlPlate *plate, int measure)
 {
   g_autofree double *field = pl_field_snapshot_get_field (frame, plate, measure);
   double range = cut_spike (frame->grid->n_nodes, field, 0);
@@ -54,7 +54,7 @@ pl_range_of_frame (const PlFieldSnapshot *frame, const PlPlate *plate, int measu
 }
 
 double
-pl_range_of_swing (PlHarmonicField *swing, int measure)
+pl_colour_range_of_harmonic_field (PlHarmonicField *swing, int measure)
 {
   /* One tone repeats itself, but for its sign, after half a turn. */
   int n_looks = swing->tones->len > 1 ? MIXED_TURNS * LOOKS_PER_TURN : LOOKS_PER_TURN / 2;
@@ -67,13 +67,13 @@ pl_range_of_swing (PlHarmonicField *swing, int measure)
     {
       g_autoptr (PlFieldSnapshot) frame = pl_harmonic_field_capture (swing, 2 * G_PI * k / LOOKS_PER_TURN);
 
-      *range = fmax (*range, pl_range_of_frame (frame, swing->plate, measure));
+      *range = fmax (*range, pl_colour_range_of_snapshot (frame, swing->plate, measure));
     }
   return *range;
 }
 
 double
-pl_range_of_statics (const PlStaticStudy *statics, int measure)
+pl_colour_range_of_statics (const PlStaticStudy *statics, int measure)
 {
   double largest = fabs (pl_static_study_get_largest (statics, measure));
 

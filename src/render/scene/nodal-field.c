@@ -50,7 +50,7 @@ keep_clear_of_zero (const PlMesh *grid, double *heights, double least)
 }
 
 double *
-pl_lobes_get_heights (const PlFieldSnapshot *frame, double range)
+pl_nodal_field_new (const PlFieldSnapshot *frame, double range)
 {
   static const int sides[4][2] = { { 0, 1 }, { 0, 2 }, { 1, 3 }, { 2, 3 } };
   const PlMesh *grid = frame->grid;

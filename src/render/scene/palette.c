@@ -57,7 +57,7 @@ pl_palette_get (gboolean is_dark)
 }
 
 const PlPalette *
-pl_palette_get_stark (gboolean is_dark)
+pl_palette_get_high_contrast (gboolean is_dark)
 {
   return is_dark ? &stark_dark : &stark_light;
 }

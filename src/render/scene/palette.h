@@ -21,7 +21,7 @@ typedef struct
 const PlPalette *pl_palette_get (gboolean dark);
 
 /* For the high-contrast setting. */
-const PlPalette *pl_palette_get_stark (gboolean dark);
+const PlPalette *pl_palette_get_high_contrast (gboolean dark);
 
 /* Lines on the plate itself, which is light in both palettes. */
 #define PL_PLATE_INK ((PlColour){ 0.14, 0.13, 0.19 })

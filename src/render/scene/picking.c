@@ -7,9 +7,9 @@
 #define N_DRAG_ROUNDS 8
 
 static double
-measure_segment (const PlLens *lens, PlVec2 pixel, PlVector start, PlVector end)
+measure_segment (const PlProjection *lens, PlVec2 pixel, PlVec3 start, PlVec3 end)
 {
-  PlVec2 from = pl_lens_project (lens, start), to = pl_lens_project (lens, end);
+  PlVec2 from = pl_projection_project (lens, start), to = pl_projection_project (lens, end);
   PlVec2 along = pl_vec2_sub (to, from);
   double share = pl_vec2_dot (pl_vec2_sub (pixel, from), along) / (pl_vec2_dot (along, along) + 1e-9);
 
@@ -17,7 +17,7 @@ measure_segment (const PlLens *lens, PlVec2 pixel, PlVector start, PlVector end)
 }
 
 int
-pl_scene_pick_edge (const PlScene *self, const PlLens *lens, PlVec2 pixel, PlVec2 *point)
+pl_scene_pick_edge (const PlScene *self, const PlProjection *lens, PlVec2 pixel, PlVec2 *point)
 {
   const PlOutline *outline = &self->plate->outline;
   double least = PICK_PIXELS, outside = 0.025 * pl_outline_get_extent (outline);
@@ -31,19 +31,19 @@ pl_scene_pick_edge (const PlScene *self, const PlLens *lens, PlVec2 pixel, PlVec
         PlVec2 support = pl_vec2_add_scaled (rim, pl_edge_get_normal (edge, rim), outside);
 
         /* A moving edge counts where it is and where it rests, and a support counts as its edge. */
-        const PlVector places[] = { pl_scene_follow (self, rim, 0),
-                                    pl_scene_place (self, rim, (PlDisplacement){ 0 }, 0),
-                                    pl_scene_place (self, support, (PlDisplacement){ 0 }, 1) };
+        const PlVec3 places[] = { pl_scene_follow (self, rim, 0),
+                                  pl_scene_place (self, rim, (PlDisplacement){ 0 }, 0),
+                                  pl_scene_place (self, support, (PlDisplacement){ 0 }, 1) };
 
         double distance = INFINITY;
 
         /* So does the whole height of a wall that faces the eye. */
-        if (pl_lens_get_depth (lens, pl_scene_place (self, support, (PlDisplacement){ 0 }, 0))
-            < pl_lens_get_depth (lens, places[1]))
+        if (pl_projection_get_depth (lens, pl_scene_place (self, support, (PlDisplacement){ 0 }, 0))
+            < pl_projection_get_depth (lens, places[1]))
           distance =
               measure_segment (lens, pixel, pl_scene_follow (self, rim, -1), pl_scene_follow (self, rim, 1));
         for (gsize i = 0; i < G_N_ELEMENTS (places); i++)
-          distance = fmin (distance, pl_vec2_distance (pl_lens_project (lens, places[i]), pixel));
+          distance = fmin (distance, pl_vec2_distance (pl_projection_project (lens, places[i]), pixel));
         if (distance < least)
           {
             least = distance;
@@ -72,7 +72,7 @@ surrounds (const PlVec2 corners[4], PlVec2 pixel)
 }
 
 gboolean
-pl_scene_pick_face (const PlScene *self, const PlLens *lens, PlVec2 pixel, PlVec2 *point)
+pl_scene_pick_face (const PlScene *self, const PlProjection *lens, PlVec2 pixel, PlVec2 *point)
 {
   static const int around[4] = { 0, 1, 3, 2 };
   const PlMesh *grid = self->frame->grid;
@@ -82,17 +82,17 @@ pl_scene_pick_face (const PlScene *self, const PlLens *lens, PlVec2 pixel, PlVec
     {
       const int *nodes = pl_mesh_get_cell (grid, cell);
       PlVec2 corners[4];
-      PlVector place;
+      PlVec3 place;
 
       for (int k = 0; k < 4; k++)
         {
           place = pl_scene_place (self, grid->nodes[nodes[around[k]]], self->frame->values[nodes[around[k]]],
                                   level);
-          corners[k] = pl_lens_project (lens, place);
+          corners[k] = pl_projection_project (lens, place);
         }
-      if (surrounds (corners, pixel) && pl_lens_get_depth (lens, place) < least)
+      if (surrounds (corners, pixel) && pl_projection_get_depth (lens, place) < least)
         {
-          least = pl_lens_get_depth (lens, place);
+          least = pl_projection_get_depth (lens, place);
           *point = pl_outline_clamp (&grid->outline,
                                      pl_vec2_lerp (grid->nodes[nodes[0]], grid->nodes[nodes[3]], 0.5));
         }
@@ -101,15 +101,15 @@ pl_scene_pick_face (const PlScene *self, const PlLens *lens, PlVec2 pixel, PlVec
 }
 
 static double
-measure_marker (const PlScene *self, const PlLens *lens, PlVec2 pixel, PlVec2 point, double height)
+measure_marker (const PlScene *self, const PlProjection *lens, PlVec2 pixel, PlVec2 point, double height)
 {
-  PlVector foot = pl_scene_follow (self, point, 1);
+  PlVec3 foot = pl_scene_follow (self, point, 1);
 
-  return measure_segment (lens, pixel, foot, pl_vector3_along (foot, PL_UP, height));
+  return measure_segment (lens, pixel, foot, pl_vec3_add_scaled (foot, PL_UP, height));
 }
 
 const char *
-pl_scene_pick_marker (const PlScene *self, const PlLens *lens, PlVec2 pixel, PlVec2 *point)
+pl_scene_pick_marker (const PlScene *self, const PlProjection *lens, PlVec2 pixel, PlVec2 *point)
 {
   int n_probes = pl_scene_count_probes (self),
       n_loads = self->kind != PL_SCENE_MODE ? self->plate->n_loads : 0;
@@ -140,14 +140,14 @@ pl_scene_pick_marker (const PlScene *self, const PlLens *lens, PlVec2 pixel, PlV
 }
 
 static PlVec2
-project_flat (const PlScene *self, const PlLens *lens, PlVec2 point)
+project_flat (const PlScene *self, const PlProjection *lens, PlVec2 point)
 {
-  return pl_lens_project (lens, pl_scene_place (self, point, (PlDisplacement){ 0 }, 1));
+  return pl_projection_project (lens, pl_scene_place (self, point, (PlDisplacement){ 0 }, 1));
 }
 
 /* Newton's method on the flat plate, damped so that a view from the side moves the point only across it. */
 PlVec2
-pl_scene_drag_point (const PlScene *self, const PlLens *lens, PlVec2 point, PlVec2 offset)
+pl_scene_drag_point (const PlScene *self, const PlProjection *lens, PlVec2 point, PlVec2 offset)
 {
   const PlOutline *outline = &self->plate->outline;
   double step = 1e-3 * pl_outline_get_extent (outline);

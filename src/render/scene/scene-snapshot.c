@@ -46,7 +46,7 @@ copy_histories (const GPtrArray *histories)
 }
 
 PlScene *
-pl_still_new (const PlScene *original)
+pl_scene_snapshot_new (const PlScene *original)
 {
   Still *self = g_memdup2 (&(Still){ *original, g_array_new (FALSE, FALSE, sizeof (Part)) }, sizeof (Still));
   PlScene *scene = &self->scene;
@@ -73,7 +73,7 @@ pl_still_new (const PlScene *original)
 }
 
 void
-pl_still_free (PlScene *self)
+pl_scene_snapshot_free (PlScene *self)
 {
   GArray *parts = ((Still *) self)->parts;
 

@@ -4,5 +4,5 @@
 #include "scene/scene.h"
 
 /* Without the pointer. */
-PlScene *pl_still_new (const PlScene *original);
-void pl_still_free (PlScene *self);
+PlScene *pl_scene_snapshot_new (const PlScene *original);
+void pl_scene_snapshot_free (PlScene *self);

@@ -109,15 +109,15 @@ pl_scene_of_statics (const PlStaticStudy *statics)
 
   self.automatic = self.plate->n_probes == 0 ? statics->probes : NULL;
   self.statics = statics;
-  self.range = self.reach = pl_range_of_statics (statics, PL_FIELD_W);
+  self.range = self.reach = pl_colour_range_of_statics (statics, PL_FIELD_W);
   return self;
 }
 
 PlScene
-pl_scene_of_steady (const PlBode *bode, const PlOperatingShape *steady)
+pl_scene_of_operating_shape (const PlBode *bode, const PlOperatingShape *steady)
 {
   PlScene self =
-      begin_scene (PL_SCENE_STEADY, PL_PAGE_RESPONSE, bode->response->system->plate, steady->swing->frame);
+      begin_scene (PL_SCENE_HARMONIC, PL_PAGE_RESPONSE, bode->response->system->plate, steady->swing->frame);
 
   self.automatic = self.plate->n_probes == 0 ? bode->response->probes : NULL;
   self.bode = bode;
@@ -132,10 +132,10 @@ fit_range (const PlScene *self, int measure)
   if (measure == PL_FIELD_W)
     return self->reach;
   if (self->kind == PL_SCENE_STATIC)
-    return pl_range_of_statics (self->statics, measure);
+    return pl_colour_range_of_statics (self->statics, measure);
   if (self->swing != NULL)
-    return pl_range_of_swing (self->swing, measure);
-  return pl_range_of_frame (self->frame, self->plate, measure);
+    return pl_colour_range_of_harmonic_field (self->swing, measure);
+  return pl_colour_range_of_snapshot (self->frame, self->plate, measure);
 }
 
 void
@@ -153,14 +153,14 @@ pl_scene_set_view (PlScene *self, const PlViewSettings *view)
 
   /* A run has no one shape, so it is cut through its probe. */
   if (self->view.panel == PL_PANEL_SECTION)
-    self->cut = pl_cut_through (&shape->grid->outline,
-                                self->kind == PL_SCENE_RUN
-                                    ? pl_time_history_get_probe (self->history, 0)->point
-                                    : pl_field_snapshot_find_peak (shape, self->plate->thickness).point);
+    self->cut = pl_section_line_through (
+        &shape->grid->outline, self->kind == PL_SCENE_RUN
+                                   ? pl_time_history_get_probe (self->history, 0)->point
+                                   : pl_field_snapshot_find_peak (shape, self->plate->thickness).point);
 }
 
 void
-pl_scene_turn_to (PlScene *self, double angle)
+pl_scene_set_phase (PlScene *self, double angle)
 {
   if (self->swing == NULL)
     return;
@@ -171,7 +171,7 @@ pl_scene_turn_to (PlScene *self, double angle)
 gboolean
 pl_scene_has_size (const PlScene *self)
 {
-  return self->kind == PL_SCENE_STEADY ? !self->steady->resonant : self->kind != PL_SCENE_MODE;
+  return self->kind == PL_SCENE_HARMONIC ? !self->steady->resonant : self->kind != PL_SCENE_MODE;
 }
 
 gboolean
@@ -185,7 +185,7 @@ pl_scene_get_nodal_frame (const PlScene *self)
 {
   const PlFieldSnapshot *frame = pl_scene_stands (self) ? self->swing->still : self->frame;
 
-  return pl_field_snapshot_get_deflection (frame) > PL_LEAST_NODAL_SHARE * self->reach ? frame : NULL;
+  return pl_field_snapshot_get_deflection (frame) > PL_MIN_NODAL_FRACTION * self->reach ? frame : NULL;
 }
 
 int
@@ -231,20 +231,19 @@ pl_scene_find_peak (const PlScene *self)
   return self->statics->extremes[is_noise ? PL_FIELD_W : self->view.measure].point;
 }
 
-PlVector
+PlVec3
 pl_scene_place (const PlScene *self, PlVec2 point, PlDisplacement value, double level)
 {
   const PlOutline *outline = &self->plate->outline;
   double extent = pl_outline_get_extent (outline), factor = self->camera.is_plan ? 0 : self->magnification;
   PlVec2 centre = pl_outline_get_centre (outline);
-  PlVector middle = { (point.x - centre.x) / extent, (point.y - centre.y) / extent,
-                      factor * value.w / extent };
-  PlVector fibre = pl_vector3_normalise ((PlVector){ -factor * value.theta.x, -factor * value.theta.y, 1 });
+  PlVec3 middle = { (point.x - centre.x) / extent, (point.y - centre.y) / extent, factor * value.w / extent };
+  PlVec3 fibre = pl_vec3_normalise ((PlVec3){ -factor * value.theta.x, -factor * value.theta.y, 1 });
 
-  return pl_vector3_along (middle, fibre, level * self->plate->thickness / (2 * extent));
+  return pl_vec3_add_scaled (middle, fibre, level * self->plate->thickness / (2 * extent));
 }
 
-PlVector
+PlVec3
 pl_scene_follow (const PlScene *self, PlVec2 point, double level)
 {
   return pl_scene_place (self, point, pl_field_snapshot_evaluate (self->frame, point), level);

@@ -13,14 +13,14 @@
 #include "study/sweep.h"
 
 /* A mode whose deflection is below this share of its movement has none to draw nodal lines of. */
-#define PL_LEAST_NODAL_SHARE 1e-3
+#define PL_MIN_NODAL_FRACTION 1e-3
 
 typedef enum
 {
   PL_SCENE_MODE,
   PL_SCENE_RUN,
   PL_SCENE_STATIC,
-  PL_SCENE_STEADY,
+  PL_SCENE_HARMONIC,
   PL_SCENE_FLAT, /* in place of the last two, while there is no result */
 } PlSceneKind;
 
@@ -51,7 +51,7 @@ typedef struct
 
   PlViewSettings view;
   const PlSand *sand;   /* nullable */
-  PlCut cut;            /* of the section, if that is the view's panel */
+  PlSectionLine cut;    /* of the section, if that is the view's panel */
   double reach;         /* the largest movement that is expected */
   double range;         /* the view's measure at the end of the colour bar */
   double magnification; /* of the displacement */
@@ -78,7 +78,7 @@ PlScene pl_scene_of_motion (const PlPlateModes *modes, const PlTimeHistory *hist
                             const PlFieldSnapshot *frame, double peak);
 
 PlScene pl_scene_of_statics (const PlStaticStudy *statics);
-PlScene pl_scene_of_steady (const PlBode *bode, const PlOperatingShape *steady);
+PlScene pl_scene_of_operating_shape (const PlBode *bode, const PlOperatingShape *steady);
 
 /* Gives it as much of another view as its kind can show, with the colour bar and the camera that go with it,
  * and a section through its peak.
@@ -86,7 +86,7 @@ PlScene pl_scene_of_steady (const PlBode *bode, const PlOperatingShape *steady);
 void pl_scene_set_view (PlScene *self, const PlViewSettings *view);
 
 /* Puts the moment of its swing on show that is `angle` radians after the crest. */
-void pl_scene_turn_to (PlScene *self, double angle);
+void pl_scene_set_phase (PlScene *self, double angle);
 
 /* Whether its sizes are true ones. Those of a mode and of an undamped resonance are only relative. */
 gboolean pl_scene_has_size (const PlScene *self);
@@ -113,7 +113,7 @@ PlVec2 pl_scene_find_peak (const PlScene *self);
 /* Where the material at `point` is drawn, `level` half thicknesses above the mid-surface, when the frame has
  * `value` there. Its fibre stays straight and tilts with θ. From straight above that would only warp the
  * figures, so the plate is then flat. */
-PlVector pl_scene_place (const PlScene *self, PlVec2 point, PlDisplacement value, double level);
+PlVec3 pl_scene_place (const PlScene *self, PlVec2 point, PlDisplacement value, double level);
 
 /* The same for the scene's own frame. */
-PlVector pl_scene_follow (const PlScene *self, PlVec2 point, double level);
+PlVec3 pl_scene_follow (const PlScene *self, PlVec2 point, double level);

@@ -5,30 +5,30 @@
 /* Of the plate. At an edge itself the boundary layer would hide how the rest behaves. */
 #define INSET 0.15
 
-PlCut
-pl_cut_through (const PlOutline *outline, PlVec2 point)
+PlSectionLine
+pl_section_line_through (const PlOutline *outline, PlVec2 point)
 {
   PlVec2 size = pl_vec2_sub (outline->high, outline->low), centre = pl_outline_get_centre (outline);
 
   if (outline->radius > 0)
-    return pl_cut_between (centre,
-                           hypot (point.x, point.y) > INSET * outline->radius ? point : (PlVec2){ 1, 0 });
+    return pl_section_line_between (
+        centre, hypot (point.x, point.y) > INSET * outline->radius ? point : (PlVec2){ 1, 0 });
   if (pl_outline_is_beam (outline))
-    return (PlCut){ centre, { 1, 0 } };
+    return (PlSectionLine){ centre, { 1, 0 } };
   point.x = CLAMP (point.x, outline->low.x + INSET * size.x, outline->high.x - INSET * size.x);
   point.y = CLAMP (point.y, outline->low.y + INSET * size.y, outline->high.y - INSET * size.y);
-  return (PlCut){ point, size.y > size.x ? (PlVec2){ 0, 1 } : (PlVec2){ 1, 0 } };
+  return (PlSectionLine){ point, size.y > size.x ? (PlVec2){ 0, 1 } : (PlVec2){ 1, 0 } };
 }
 
 /* It runs from left to right, as its picture does. */
-PlCut
-pl_cut_between (PlVec2 from, PlVec2 to)
+PlSectionLine
+pl_section_line_between (PlVec2 from, PlVec2 to)
 {
   double angle = remainder (atan2 (to.y - from.y, to.x - from.x), G_PI);
 
   if (fabs (angle) > G_PI_2 - SNAP)
-    return (PlCut){ from, { 0, 1 } };
-  return (PlCut){ from, pl_vec2_polar (1, fabs (angle) < SNAP ? 0 : angle) };
+    return (PlSectionLine){ from, { 0, 1 } };
+  return (PlSectionLine){ from, pl_vec2_polar (1, fabs (angle) < SNAP ? 0 : angle) };
 }
 
 /* The distances along the cut between which one coordinate stays within its bounds. */
@@ -42,7 +42,7 @@ clip (double start, double pace, double low, double high, double reach[2])
 }
 
 void
-pl_cut_get_ends (const PlCut *self, const PlOutline *outline, PlVec2 ends[2])
+pl_section_line_get_ends (const PlSectionLine *self, const PlOutline *outline, PlVec2 ends[2])
 {
   PlVec2 p = self->point, d = self->direction;
   double reach[2] = { -INFINITY, INFINITY };
@@ -68,7 +68,7 @@ pl_cut_get_ends (const PlCut *self, const PlOutline *outline, PlVec2 ends[2])
 }
 
 double
-pl_cut_get_distance (const PlCut *self, PlVec2 point)
+pl_section_line_get_distance (const PlSectionLine *self, PlVec2 point)
 {
   return pl_vec2_cross (self->direction, pl_vec2_sub (point, self->point));
 }

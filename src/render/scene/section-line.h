@@ -6,17 +6,17 @@
 typedef struct
 {
   PlVec2 point, direction; /* the second has length 1 */
-} PlCut;
+} PlSectionLine;
 
 /* Through `point` or close to it, in the direction that shows most: along the plate, or through its centre.
  */
-PlCut pl_cut_through (const PlOutline *outline, PlVec2 point);
+PlSectionLine pl_section_line_through (const PlOutline *outline, PlVec2 point);
 
 /* Through two points, and along an axis if it nearly is. */
-PlCut pl_cut_between (PlVec2 from, PlVec2 to);
+PlSectionLine pl_section_line_between (PlVec2 from, PlVec2 to);
 
 /* Where it enters and leaves the outer edge, in that order. */
-void pl_cut_get_ends (const PlCut *self, const PlOutline *outline, PlVec2 ends[2]);
+void pl_section_line_get_ends (const PlSectionLine *self, const PlOutline *outline, PlVec2 ends[2]);
 
 /* Its distance to the left of `point` is negative. */
-double pl_cut_get_distance (const PlCut *self, PlVec2 point);
+double pl_section_line_get_distance (const PlSectionLine *self, PlVec2 point);

@@ -7,41 +7,41 @@
 typedef struct
 {
   double x, y, z;
-} PlVector;
+} PlVec3;
 
-#define PL_UP ((PlVector){ 0, 0, 1 })
+#define PL_UP ((PlVec3){ 0, 0, 1 })
 
 /* point + distance × direction */
-static inline PlVector
-pl_vector3_along (PlVector point, PlVector direction, double distance)
+static inline PlVec3
+pl_vec3_add_scaled (PlVec3 point, PlVec3 direction, double distance)
 {
-  return (PlVector){ point.x + distance * direction.x, point.y + distance * direction.y,
-                     point.z + distance * direction.z };
+  return (PlVec3){ point.x + distance * direction.x, point.y + distance * direction.y,
+                   point.z + distance * direction.z };
 }
 
-static inline PlVector
-pl_vector3_from_to (PlVector from, PlVector to)
+static inline PlVec3
+pl_vec3_from_to (PlVec3 from, PlVec3 to)
 {
-  return pl_vector3_along (to, from, -1);
+  return pl_vec3_add_scaled (to, from, -1);
 }
 
 static inline double
-pl_vector3_dot (PlVector a, PlVector b)
+pl_vec3_dot (PlVec3 a, PlVec3 b)
 {
   return a.x * b.x + a.y * b.y + a.z * b.z;
 }
 
-static inline PlVector
-pl_vector3_cross (PlVector a, PlVector b)
+static inline PlVec3
+pl_vec3_cross (PlVec3 a, PlVec3 b)
 {
-  return (PlVector){ a.y * b.z - a.z * b.y, a.z * b.x - a.x * b.z, a.x * b.y - a.y * b.x };
+  return (PlVec3){ a.y * b.z - a.z * b.y, a.z * b.x - a.x * b.z, a.x * b.y - a.y * b.x };
 }
 
 /* Zero stays zero. */
-static inline PlVector
-pl_vector3_normalise (PlVector a)
+static inline PlVec3
+pl_vec3_normalise (PlVec3 a)
 {
-  double length = sqrt (pl_vector3_dot (a, a));
+  double length = sqrt (pl_vec3_dot (a, a));
 
-  return pl_vector3_along ((PlVector){ 0 }, a, length > 0 ? 1 / length : 0);
+  return pl_vec3_add_scaled ((PlVec3){ 0 }, a, length > 0 ? 1 / length : 0);
 }

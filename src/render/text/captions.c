@@ -22,7 +22,7 @@ pl_caption_integrator (const PlPlate *plate)
 }
 
 char *
-pl_caption_measure (int measure)
+pl_caption_field (int measure)
 {
   return g_strdup_printf ("%s %s", _ (pl_field_keyword (measure)->label),
                           pl_field_quantity_get (measure)->symbol);
@@ -32,7 +32,7 @@ static char *
 describe_measure (const PlScene *scene)
 {
   int measure = scene->view.measure;
-  g_autofree char *name = pl_caption_measure (measure);
+  g_autofree char *name = pl_caption_field (measure);
   g_autofree char *largest = pl_format_si (pl_static_study_get_largest (scene->statics, measure),
                                            pl_field_quantity_get (measure)->unit, 4);
 
@@ -46,7 +46,7 @@ pl_caption_heading (const PlScene *scene)
     return g_strdup ("");
   if (scene->kind == PL_SCENE_STATIC)
     return describe_measure (scene);
-  if (scene->kind == PL_SCENE_STEADY)
+  if (scene->kind == PL_SCENE_HARMONIC)
     {
       g_autofree char *driving = pl_format_frequency (scene->steady->frequency, 5);
 

@@ -17,7 +17,7 @@ char *pl_caption_probe (const PlScene *scene, int index);
 char *pl_caption_scale (const PlScene *scene);
 
 /* "Bending moment Mxx", for a PlFieldKind. */
-char *pl_caption_measure (int measure);
+char *pl_caption_field (int measure);
 
 /* Two lines on the point under the pointer. A swing gives its value at the crest, which can be read. */
 char *pl_caption_reading (const PlScene *scene);

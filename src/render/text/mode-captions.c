@@ -68,7 +68,7 @@ pl_caption_mode_heading (const PlScene *scene)
 }
 
 char *
-pl_caption_pattern (const PlModePropertyRow *fact)
+pl_caption_mode_label (const PlModePropertyRow *fact)
 {
   const int *counts = fact->pattern.counts;
   g_autofree char *diameters =
@@ -98,7 +98,7 @@ pl_caption_multiplicity (const PlModePropertyRow *fact)
 static char *
 describe_shape (const PlModePropertyRow *fact)
 {
-  g_autofree char *pattern = pl_caption_pattern (fact);
+  g_autofree char *pattern = pl_caption_mode_label (fact);
   const char *multiplicity = pl_caption_multiplicity (fact);
 
   return g_strconcat (pattern, *pattern != '\0' && *multiplicity != '\0' ? " · " : "", multiplicity, NULL);

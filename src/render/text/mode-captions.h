@@ -14,7 +14,7 @@ char *pl_caption_mode_heading (const PlScene *scene);
 GStrv pl_caption_mode_lines (const PlScene *scene);
 
 /* "2 × 1 half-waves", "double", and the like; or empty. */
-char *pl_caption_pattern (const PlModePropertyRow *fact);
+char *pl_caption_mode_label (const PlModePropertyRow *fact);
 const char *pl_caption_multiplicity (const PlModePropertyRow *fact);
 
 typedef enum

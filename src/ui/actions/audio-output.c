@@ -22,7 +22,7 @@ report_silence (const char *cause, GError **error)
 #define CHUNK (PL_SOUND_RATE / 20)
 
 gboolean
-pl_speaker_play (const PlSound *sound, GCancellable *cancellable, GError **error)
+pl_audio_output_play (const PlSound *sound, GCancellable *cancellable, GError **error)
 {
   static const pa_sample_spec format = { PA_SAMPLE_S16NE, PL_SOUND_RATE, 1 };
   static const pa_buffer_attr buffer = { G_MAXUINT32, 4 * sizeof (gint16) * CHUNK, G_MAXUINT32, G_MAXUINT32,
@@ -46,7 +46,8 @@ pl_speaker_play (const PlSound *sound, GCancellable *cancellable, GError **error
 #else
 
 gboolean
-pl_speaker_play (G_GNUC_UNUSED const PlSound *sound, G_GNUC_UNUSED GCancellable *cancellable, GError **error)
+pl_audio_output_play (G_GNUC_UNUSED const PlSound *sound, G_GNUC_UNUSED GCancellable *cancellable,
+                      GError **error)
 {
   return report_silence (_ ("this copy was built without libpulse"), error);
 }

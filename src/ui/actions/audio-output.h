@@ -4,4 +4,4 @@
 #include "post/sound.h"
 
 /* Blocks until the sound has ended. Fails if there is no output. */
-gboolean pl_speaker_play (const PlSound *sound, GCancellable *cancellable, GError **error);
+gboolean pl_audio_output_play (const PlSound *sound, GCancellable *cancellable, GError **error);

@@ -7,11 +7,11 @@
 typedef struct
 {
   GtkWidget *window;
-  PlPlayer *player;
-  PlRinger *ringer;
+  PlPlayback *player;
+  PlSoundAction *ringer;
 } Target;
 
-static PlPlayer *
+static PlPlayback *
 get_player (const Target *self)
 {
   return self->player;
@@ -20,36 +20,36 @@ get_player (const Target *self)
 static void
 on_play (PL_ACTION_PARAMETERS)
 {
-  PlPlayer *player = get_player (data);
+  PlPlayback *player = get_player (data);
 
-  pl_player_set_playing (player, !pl_player_is_playing (player));
+  pl_playback_set_playing (player, !pl_playback_is_playing (player));
 }
 
 static void
 on_restart (PL_ACTION_PARAMETERS)
 {
-  pl_player_restart (get_player (data));
+  pl_playback_restart (get_player (data));
 }
 
 static void
 on_step_frame (PL_ACTION_PARAMETERS)
 {
-  pl_player_step (get_player (data), g_variant_get_int32 (parameter));
+  pl_playback_step (get_player (data), g_variant_get_int32 (parameter));
 }
 
 static void
 on_step_mode (PL_ACTION_PARAMETERS)
 {
   Target *self = data;
-  PlLooks *looks = pl_player_get_looks (self->player);
-  PlViewSettings view = pl_looks_get_view (looks);
-  PlSession *session = pl_player_get_session (self->player);
+  PlViewState *looks = pl_playback_get_view_state (self->player);
+  PlViewSettings view = pl_view_state_get_view (looks);
+  PlSession *session = pl_playback_get_session (self->player);
   int step = g_variant_get_int32 (parameter);
 
   if (view.page == PL_PAGE_STATICS)
-    pl_looks_set_measure (looks, CLAMP (view.measure + step, 0, PL_FIELD_VELOCITY - 1));
+    pl_view_state_set_field (looks, CLAMP (view.measure + step, 0, PL_FIELD_VELOCITY - 1));
   else if (view.page == PL_PAGE_RESPONSE)
-    pl_study_step (pl_player_get_study (self->player), step);
+    pl_load_case_runner_step (pl_playback_get_load_case_runner (self->player), step);
   else
     pl_session_choose (session, pl_session_get_choice (session) + step);
 }
@@ -57,44 +57,45 @@ on_step_mode (PL_ACTION_PARAMETERS)
 static void
 on_keep_trace (PL_ACTION_PARAMETERS)
 {
-  pl_session_keep_run (pl_player_get_session (get_player (data)));
+  pl_session_keep_run (pl_playback_get_session (get_player (data)));
 }
 
 static void
 on_forget_traces (PL_ACTION_PARAMETERS)
 {
-  pl_session_forget_runs (pl_player_get_session (get_player (data)));
+  pl_session_forget_runs (pl_playback_get_session (get_player (data)));
 }
 
 static void
 on_fit (PL_ACTION_PARAMETERS)
 {
   Target *self = data;
-  PlEditor *editor = pl_player_get_editor (self->player);
+  PlEditor *editor = pl_playback_get_editor (self->player);
 
-  pl_fit (self->window, editor, g_variant_get_string (parameter, NULL),
-          pl_plate_get_default_location (pl_editor_get_plate (editor)), NULL);
+  pl_add_attachment (self->window, editor, g_variant_get_string (parameter, NULL),
+                     pl_plate_get_default_location (pl_editor_get_plate (editor)), NULL);
 }
 
 /* A run on show is struck as it goes. Any other plate gets a strike as its start. */
 static void
 strike (Target *self, PlVec2 point)
 {
-  PlEditor *editor = pl_player_get_editor (self->player);
+  PlEditor *editor = pl_playback_get_editor (self->player);
   g_autoptr (GError) error = NULL;
 
-  pl_ringer_strike (self->ringer, point);
-  if (pl_player_is_rushing (self->player)
-      || pl_player_touch (self->player, (PlLoadEvent){ .kind = PL_LOAD_EVENT_STRIKE, .point = point }))
+  pl_sound_action_strike (self->ringer, point);
+  if (pl_playback_is_rushing (self->player)
+      || pl_playback_add_load_event (self->player,
+                                     (PlLoadEvent){ .kind = PL_LOAD_EVENT_STRIKE, .point = point }))
     return;
 
   g_autoptr (PlPlate) plate = pl_plate_start_from_strike (pl_editor_get_plate (editor), point, &error);
 
   if (!pl_commit_or_tell (self->window, editor, plate, error))
     return;
-  pl_player_set_page (self->player, PL_PAGE_MOTION);
-  pl_player_restart (self->player);
-  pl_player_set_playing (self->player, TRUE);
+  pl_playback_set_page (self->player, PL_PAGE_MOTION);
+  pl_playback_restart (self->player);
+  pl_playback_set_playing (self->player, TRUE);
 }
 
 static void
@@ -109,23 +110,23 @@ on_strike (PL_ACTION_PARAMETERS)
 static void
 on_tap (PL_ACTION_PARAMETERS)
 {
-  strike (data, pl_sound_place_strike (pl_editor_get_plate (pl_player_get_editor (get_player (data)))));
+  strike (data, pl_sound_place_strike (pl_editor_get_plate (pl_playback_get_editor (get_player (data)))));
 }
 
 static void
 on_undo (PL_ACTION_PARAMETERS)
 {
-  pl_editor_undo (pl_player_get_editor (get_player (data)));
+  pl_editor_undo (pl_playback_get_editor (get_player (data)));
 }
 
 static void
 on_redo (PL_ACTION_PARAMETERS)
 {
-  pl_editor_redo (pl_player_get_editor (get_player (data)));
+  pl_editor_redo (pl_playback_get_editor (get_player (data)));
 }
 
 void
-pl_plate_actions_add (GtkWindow *window, PlPlayer *player, PlRinger *ringer)
+pl_plate_actions_add (GtkWindow *window, PlPlayback *player, PlSoundAction *ringer)
 {
   static const GActionEntry actions[] = {
     { .name = "play", .activate = on_play },

@@ -84,7 +84,7 @@ on_key_pressed (GtkWidget *window, guint key, G_GNUC_UNUSED guint code, GdkModif
 }
 
 void
-pl_presenter_add (GtkWindow *window, GtkWidget *const *hidden)
+pl_presentation_mode_add (GtkWindow *window, GtkWidget *const *hidden)
 {
   static const GActionEntry actions[] = { { .name = "present", .activate = on_present },
                                           { .name = "stop-presenting", .activate = on_present } };

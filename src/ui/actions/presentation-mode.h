@@ -5,4 +5,4 @@
 #include <gtk/gtk.h>
 
 /* `hidden` are the widgets that it does without; NULL-terminated. */
-void pl_presenter_add (GtkWindow *window, GtkWidget *const *hidden);
+void pl_presentation_mode_add (GtkWindow *window, GtkWidget *const *hidden);

@@ -6,7 +6,7 @@
 #include "study/modal-study.h"
 #include "widgets/messages.h"
 
-struct PlRinger
+struct PlSoundAction
 {
   GtkWindow *window;
   PlEditor *editor;
@@ -26,24 +26,24 @@ typedef struct
 } Job;
 
 static void
-switch_to (PlRinger *self, gboolean on)
+switch_to (PlSoundAction *self, gboolean on)
 {
   self->is_on = on;
   g_simple_action_set_state (self->action, g_variant_new_boolean (on));
-  pl_errand_cancel (&self->making);
-  pl_errand_cancel (&self->playing);
+  pl_background_task_cancel (&self->making);
+  pl_background_task_cancel (&self->playing);
 }
 
 static gboolean
 play (gpointer sound, GCancellable *cancellable, GError **error)
 {
-  return pl_speaker_play (sound, cancellable, error);
+  return pl_audio_output_play (sound, cancellable, error);
 }
 
 static void
 on_played (gpointer owner, G_GNUC_UNUSED gpointer sound, const GError *error)
 {
-  PlRinger *self = owner;
+  PlSoundAction *self = owner;
 
   if (error == NULL)
     return;
@@ -65,8 +65,8 @@ make (gpointer data, GCancellable *cancellable, GError **error)
 static void
 on_made (gpointer owner, gpointer data, const GError *error)
 {
-  static const PlErrand errand = { play, on_played, (GDestroyNotify) pl_sound_free };
-  PlRinger *self = owner;
+  static const PlBackgroundTask errand = { play, on_played, (GDestroyNotify) pl_sound_free };
+  PlSoundAction *self = owner;
   Job *job = data;
   g_autofree char *pitch =
       error == NULL && job->modes != self->modes ? pl_sound_explain_pitch (job->sound) : NULL;
@@ -78,7 +78,7 @@ on_made (gpointer owner, gpointer data, const GError *error)
   if (notice != NULL)
     pl_tell (GTK_WIDGET (self->window), notice);
   if (error == NULL)
-    pl_errand_start (&errand, &self->playing, self, g_steal_pointer (&job->sound));
+    pl_background_task_start (&errand, &self->playing, self, g_steal_pointer (&job->sound));
 }
 
 static void
@@ -93,45 +93,46 @@ job_free (gpointer data)
 }
 
 void
-pl_ringer_strike (PlRinger *self, PlVec2 point)
+pl_sound_action_strike (PlSoundAction *self, PlVec2 point)
 {
-  static const PlErrand errand = { make, on_made, job_free };
+  static const PlBackgroundTask errand = { make, on_made, job_free };
   const PlPlate *plate = pl_editor_get_plate (self->editor);
   gboolean is_known =
       self->modes != NULL && pl_plate_same_body (plate, pl_plate_modes_get_system (self->modes)->plate);
 
   if (self->is_on)
-    pl_errand_start (&errand, &self->making, self,
-                     g_memdup2 (&(Job){ pl_plate_ref (plate), point,
-                                        is_known ? pl_plate_modes_ref (self->modes) : NULL, NULL },
-                                sizeof (Job)));
+    pl_background_task_start (&errand, &self->making, self,
+                              g_memdup2 (&(Job){ pl_plate_ref (plate), point,
+                                                 is_known ? pl_plate_modes_ref (self->modes) : NULL, NULL },
+                                         sizeof (Job)));
 }
 
 static void
-on_toggle (PlRinger *self)
+on_toggle (PlSoundAction *self)
 {
   switch_to (self, !self->is_on);
-  pl_ringer_strike (self, pl_sound_place_strike (pl_editor_get_plate (self->editor)));
+  pl_sound_action_strike (self, pl_sound_place_strike (pl_editor_get_plate (self->editor)));
 }
 
-PlRinger *
-pl_ringer_new (GtkWindow *window, PlEditor *editor)
+PlSoundAction *
+pl_sound_action_new (GtkWindow *window, PlEditor *editor)
 {
-  PlRinger *self = g_new0 (PlRinger, 1);
+  PlSoundAction *self = g_new0 (PlSoundAction, 1);
 
-  *self = (PlRinger){ .window = window,
-                      .editor = editor,
-                      .action = g_simple_action_new_stateful ("sound", NULL, g_variant_new_boolean (FALSE)) };
+  *self = (PlSoundAction){ .window = window,
+                           .editor = editor,
+                           .action =
+                               g_simple_action_new_stateful ("sound", NULL, g_variant_new_boolean (FALSE)) };
   g_signal_connect_swapped (self->action, "activate", G_CALLBACK (on_toggle), self);
   g_action_map_add_action (G_ACTION_MAP (window), G_ACTION (self->action));
   return self;
 }
 
 void
-pl_ringer_free (PlRinger *self)
+pl_sound_action_free (PlSoundAction *self)
 {
-  pl_errand_cancel (&self->making);
-  pl_errand_cancel (&self->playing);
+  pl_background_task_cancel (&self->making);
+  pl_background_task_cancel (&self->playing);
   g_signal_handlers_disconnect_by_data (self->action, self);
   g_object_unref (self->action);
   g_clear_pointer (&self->modes, pl_plate_modes_unref);

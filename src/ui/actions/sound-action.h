@@ -7,10 +7,10 @@
 
 #include <gtk/gtk.h>
 
-typedef struct PlRinger PlRinger;
+typedef struct PlSoundAction PlSoundAction;
 
 /* It borrows both. */
-PlRinger *pl_ringer_new (GtkWindow *window, PlEditor *editor);
-void pl_ringer_free (PlRinger *self);
+PlSoundAction *pl_sound_action_new (GtkWindow *window, PlEditor *editor);
+void pl_sound_action_free (PlSoundAction *self);
 
-void pl_ringer_strike (PlRinger *self, PlVec2 point);
+void pl_sound_action_strike (PlSoundAction *self, PlVec2 point);

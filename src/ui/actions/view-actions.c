@@ -28,7 +28,7 @@ static const Toggle toggles[] = {
   { "show-sweep", offsetof (PlViewSettings, panel), PL_PANEL_SWEEP },
 };
 
-static PlPlayer *
+static PlPlayback *
 get_player (gpointer window)
 {
   return g_object_get_data (window, "player");
@@ -37,7 +37,7 @@ get_player (gpointer window)
 static PlViewSettings
 get_view (gpointer window)
 {
-  return pl_looks_get_view (pl_player_get_looks (get_player (window)));
+  return pl_view_state_get_view (pl_playback_get_view_state (get_player (window)));
 }
 
 static int *
@@ -76,16 +76,16 @@ on_toggle (PL_ACTION_PARAMETERS)
   while (!g_str_equal (toggle->name, g_action_get_name (G_ACTION (action))))
     toggle++;
   *locate (&view, toggle) = *locate (&view, toggle) == toggle->value ? 0 : toggle->value;
-  pl_looks_set_view (pl_player_get_looks (get_player (data)), view);
+  pl_view_state_set_view (pl_playback_get_view_state (get_player (data)), view);
   if (view.sand && !before.sand)
-    pl_player_set_playing (get_player (data), TRUE);
+    pl_playback_set_playing (get_player (data), TRUE);
 }
 
 static void
 on_colour (PL_ACTION_PARAMETERS)
 {
-  pl_looks_set_measure (pl_player_get_looks (get_player (data)),
-                        CLAMP (g_variant_get_int32 (parameter), 0, PL_N_FIELDS - 1));
+  pl_view_state_set_field (pl_playback_get_view_state (get_player (data)),
+                           CLAMP (g_variant_get_int32 (parameter), 0, PL_N_FIELDS - 1));
 }
 
 static void
@@ -94,19 +94,21 @@ on_close_panel (PL_ACTION_PARAMETERS)
   PlViewSettings view = get_view (data);
 
   view.panel = PL_PANEL_NONE;
-  pl_looks_set_view (pl_player_get_looks (get_player (data)), view);
+  pl_view_state_set_view (pl_playback_get_view_state (get_player (data)), view);
 }
 
 static void
 on_remember_view (PL_ACTION_PARAMETERS)
 {
-  PlPlayer *player = get_player (data);
+  PlPlayback *player = get_player (data);
   PlViewSettings view = get_view (data);
 
-  view.mode = view.page <= PL_PAGE_MODES ? pl_session_get_choice (pl_player_get_session (player)) + 1 : 0;
-  view.frequency = view.page == PL_PAGE_RESPONSE ? pl_study_get_frequency (pl_player_get_study (player)) : 0;
+  view.mode = view.page <= PL_PAGE_MODES ? pl_session_get_choice (pl_playback_get_session (player)) + 1 : 0;
+  view.frequency = view.page == PL_PAGE_RESPONSE
+                       ? pl_load_case_runner_get_frequency (pl_playback_get_load_case_runner (player))
+                       : 0;
 
-  PlEditor *editor = pl_player_get_editor (player);
+  PlEditor *editor = pl_playback_get_editor (player);
   g_autoptr (GError) error = NULL;
   g_autoptr (PlPlate) plate = pl_plate_with_view (pl_editor_get_plate (editor), &view, &error);
 
@@ -115,7 +117,7 @@ on_remember_view (PL_ACTION_PARAMETERS)
 }
 
 void
-pl_view_actions_add (GtkWindow *window, PlPlayer *player)
+pl_view_actions_add (GtkWindow *window, PlPlayback *player)
 {
   static const GActionEntry actions[] = {
     { .name = "colour", .activate = on_colour, .parameter_type = "i", .state = "0" },
@@ -129,6 +131,6 @@ pl_view_actions_add (GtkWindow *window, PlPlayer *player)
     g_action_map_add_action_entries (
         G_ACTION_MAP (window),
         &(GActionEntry){ .name = toggles[i].name, .activate = on_toggle, .state = "false" }, 1, window);
-  pl_listen (pl_player_get_looks (player), "changed", refresh, window);
+  pl_listen (pl_playback_get_view_state (player), "changed", refresh, window);
   refresh (G_ACTION_MAP (window));
 }

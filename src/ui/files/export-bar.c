@@ -16,8 +16,8 @@
 
 typedef struct
 {
-  const PlProduct *product;
-  PlOrder order;
+  const PlExportFormat *product;
+  PlExportJob order;
   GFile *file;
   GBytes *bytes;
   int progress; /* in parts of WHOLE; atomic */
@@ -56,7 +56,7 @@ make (gpointer data, GCancellable *cancellable, GError **error)
   Job *job = data;
 
   job->order.easel.progress = (PlProgress){ cancellable, note_progress, job };
-  job->bytes = pl_product_make (job->product, &job->order, error);
+  job->bytes = pl_export_format_make (job->product, &job->order, error);
   return job->bytes != NULL
          && (job->file == NULL || !decide (job) || pl_save_bytes (job->file, job->bytes, error));
 }
@@ -66,7 +66,7 @@ job_free (gpointer data)
 {
   Job *job = data;
 
-  pl_still_free (job->order.still);
+  pl_scene_snapshot_free (job->order.still);
   g_free (job->order.remark);
   g_clear_object (&job->file);
   g_clear_pointer (&job->bytes, g_bytes_unref);
@@ -76,7 +76,7 @@ job_free (gpointer data)
 static void
 stop (PlExportBar *self)
 {
-  pl_errand_cancel (&self->errand);
+  pl_background_task_cancel (&self->errand);
   g_clear_handle_id (&self->timer, g_source_remove);
   gtk_widget_hide (GTK_WIDGET (self));
 }
@@ -160,22 +160,22 @@ pl_export_bar_init (PlExportBar *self)
 }
 
 void
-pl_export_bar_start (PlExportBar *self, const PlProduct *product, PlOrder order, GFile *file)
+pl_export_bar_start (PlExportBar *self, const PlExportFormat *product, PlExportJob order, GFile *file)
 {
-  static const PlErrand errand = { make, deliver, job_free };
+  static const PlBackgroundTask errand = { make, deliver, job_free };
   g_autofree char *name = file != NULL ? pl_get_file_name (file) : NULL;
   g_autofree char *text =
       file != NULL ? g_strdup_printf (_ ("Exporting “%s”"), name) : g_strdup (_ ("Copying the picture"));
 
   /* GTK's OpenGL belongs to the main loop, which an export must not hold up. */
-  order.easel = pl_raster_get_easel ();
+  order.easel = pl_software_renderer_get_offscreen ();
   self->job = g_memdup2 (
       &(Job){ .product = product, .order = order, .file = file != NULL ? g_object_ref (file) : NULL },
       sizeof (Job));
   self->n_looks = 0;
   self->timer = g_timeout_add (LOOK_MILLISECONDS, look, self);
   gtk_label_set_label (self->label, text);
-  pl_errand_start (&errand, &self->errand, self, self->job);
+  pl_background_task_start (&errand, &self->errand, self, self->job);
 }
 
 gboolean

@@ -12,7 +12,7 @@
 #include <glib/gi18n.h>
 
 static GBytes *
-make_picture (PlOrder *order, GError **error)
+make_picture (PlExportJob *order, GError **error)
 {
   if (order->still->view.page == PL_PAGE_DRAW)
     return pl_figure_draw (order->still, order->width, order->height, error);
@@ -20,23 +20,23 @@ make_picture (PlOrder *order, GError **error)
 }
 
 static GBytes *
-make_snapshots (PlOrder *order, GError **error)
+make_snapshots (PlExportJob *order, GError **error)
 {
   return pl_figure_render_snapshots (&order->easel, order->still, order->width, order->height, error);
 }
 
 static GBytes *
-make_film (PlOrder *order, GError **error)
+make_film (PlExportJob *order, GError **error)
 {
   const PlTimeHistory *history = order->still->history;
 
-  return pl_film_render (&order->easel, order->still, history != NULL ? history->plan.end : 0, PL_FILM_WIDTH,
-                         PL_FILM_HEIGHT, error);
+  return pl_animation_render (&order->easel, order->still, history != NULL ? history->plan.end : 0,
+                              PL_ANIMATION_WIDTH, PL_ANIMATION_HEIGHT, error);
 }
 
 /* The still has a sweep of its own, which may be unfinished. */
 static gboolean
-finish_sweep (PlOrder *order, GError **error)
+finish_sweep (PlExportJob *order, GError **error)
 {
   PlSweep *sweep = (PlSweep *) order->still->sweep;
 
@@ -48,25 +48,25 @@ finish_sweep (PlOrder *order, GError **error)
 }
 
 static GBytes *
-make_svg (PlOrder *order, GError **error)
+make_svg (PlExportJob *order, GError **error)
 {
-  return finish_sweep (order, error) ? pl_print_plots (order->still, PL_FORMAT_SVG, error) : NULL;
+  return finish_sweep (order, error) ? pl_vector_figure_of_plots (order->still, PL_FORMAT_SVG, error) : NULL;
 }
 
 static GBytes *
-make_pdf (PlOrder *order, GError **error)
+make_pdf (PlExportJob *order, GError **error)
 {
-  return finish_sweep (order, error) ? pl_print_plots (order->still, PL_FORMAT_PDF, error) : NULL;
+  return finish_sweep (order, error) ? pl_vector_figure_of_plots (order->still, PL_FORMAT_PDF, error) : NULL;
 }
 
 static GBytes *
-make_sweep (PlOrder *order, GError **error)
+make_sweep (PlExportJob *order, GError **error)
 {
   return finish_sweep (order, error) ? pl_csv_from_sweep (order->still->sweep) : NULL;
 }
 
 static PlModeProperties *
-find_facts (const PlOrder *order, int count, PlModePropertyFlags wanted, GError **error)
+find_facts (const PlExportJob *order, int count, PlModePropertyFlags wanted, GError **error)
 {
   const PlModeProperties *known = order->still->facts;
 
@@ -77,21 +77,21 @@ find_facts (const PlOrder *order, int count, PlModePropertyFlags wanted, GError 
 }
 
 static GBytes *
-make_sheet (PlOrder *order, GError **error)
+make_sheet (PlExportJob *order, GError **error)
 {
   g_autoptr (PlModeProperties) facts =
-      find_facts (order, MIN (order->still->n_modes, PL_MOST_SHEET_MODES), PL_PROPERTIES_DETAILS, error);
+      find_facts (order, MIN (order->still->n_modes, PL_MAX_SHEET_MODES), PL_PROPERTIES_DETAILS, error);
 
-  if (order->still->n_modes > PL_MOST_SHEET_MODES)
-    order->remark = g_strdup_printf (_ ("with the first %d modes"), PL_MOST_SHEET_MODES);
-  return facts != NULL
-             ? pl_print_sheet (facts, order->still->plate, PL_FORMAT_PDF, order->still->translated, error)
-             : NULL;
+  if (order->still->n_modes > PL_MAX_SHEET_MODES)
+    order->remark = g_strdup_printf (_ ("with the first %d modes"), PL_MAX_SHEET_MODES);
+  return facts != NULL ? pl_vector_figure_of_modes (facts, order->still->plate, PL_FORMAT_PDF,
+                                                    order->still->translated, error)
+                       : NULL;
 }
 
 /* The second solves may be too large where the first was not. */
 static GBytes *
-make_frequencies (PlOrder *order, G_GNUC_UNUSED GError **error)
+make_frequencies (PlExportJob *order, G_GNUC_UNUSED GError **error)
 {
   g_autoptr (GError) reason = NULL;
   g_autoptr (PlModeProperties) facts =
@@ -106,7 +106,7 @@ make_frequencies (PlOrder *order, G_GNUC_UNUSED GError **error)
 }
 
 static GBytes *
-make_history (PlOrder *order, G_GNUC_UNUSED GError **error)
+make_history (PlExportJob *order, G_GNUC_UNUSED GError **error)
 {
   const PlTimeHistory *history = order->still->history;
   g_autofree char *until =
@@ -118,7 +118,7 @@ make_history (PlOrder *order, G_GNUC_UNUSED GError **error)
 }
 
 static GBytes *
-make_study (PlOrder *order, G_GNUC_UNUSED GError **error)
+make_study (PlExportJob *order, G_GNUC_UNUSED GError **error)
 {
   const PlScene *still = order->still;
 
@@ -127,7 +127,7 @@ make_study (PlOrder *order, G_GNUC_UNUSED GError **error)
 }
 
 static GBytes *
-make_fields (PlOrder *order, GError **error)
+make_fields (PlExportJob *order, GError **error)
 {
   const PlScene *still = order->still;
 
@@ -137,7 +137,7 @@ make_fields (PlOrder *order, GError **error)
 }
 
 static GBytes *
-make_sound (PlOrder *order, GError **error)
+make_sound (PlExportJob *order, GError **error)
 {
   const PlPlate *plate = order->still->plate;
   g_autoptr (PlPlateModes) modes =
@@ -153,7 +153,7 @@ make_sound (PlOrder *order, GError **error)
 #define PDF N_ ("PDF documents"), "pdf"
 #define CSV N_ ("CSV files"), "csv"
 
-static const PlProduct products[] = {
+static const PlExportFormat products[] = {
   { "export-picture", N_ ("Export Picture"), PNG, PL_OF_PAGE, make_picture },
   { "export-snapshots", N_ ("Export Snapshots"), PNG, PL_OF_RUN, make_snapshots },
   { "export-film", N_ ("Export Animation"), N_ ("GIF animations"), "gif", PL_OF_PAGE, make_film },
@@ -169,16 +169,16 @@ static const PlProduct products[] = {
   { "export-sound", N_ ("Export Sound"), N_ ("WAV sounds"), "wav", PL_OF_MODES, make_sound },
 };
 
-const PlProduct *
-pl_product_get (int index)
+const PlExportFormat *
+pl_export_format_get (int index)
 {
   return index < (int) G_N_ELEMENTS (products) ? &products[index] : NULL;
 }
 
-const PlProduct *
-pl_product_find (const char *action)
+const PlExportFormat *
+pl_export_format_find (const char *action)
 {
-  const PlProduct *product = products;
+  const PlExportFormat *product = products;
 
   while (!g_str_equal (product->action, action))
     product++;
@@ -186,7 +186,7 @@ pl_product_find (const char *action)
 }
 
 GBytes *
-pl_product_make (const PlProduct *self, PlOrder *order, GError **error)
+pl_export_format_make (const PlExportFormat *self, PlExportJob *order, GError **error)
 {
   g_autoptr (GBytes) bytes = self->make (order, error);
 

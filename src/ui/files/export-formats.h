@@ -8,9 +8,9 @@ typedef struct
   PlScene *still; /* its own */
   int width, height;
   gboolean semicolons; /* in a CSV file, with decimal commas */
-  PlEasel easel;
+  PlOffscreenRenderer easel;
   char *remark; /* what the user should know of the result; nullable */
-} PlOrder;
+} PlExportJob;
 
 /* Which scene a product is made from. */
 typedef enum
@@ -21,19 +21,19 @@ typedef enum
   PL_OF_RUN, /* once it has finished */
   PL_OF_STATICS,
   PL_OF_RESPONSE,
-} PlSource;
+} PlExportSource;
 
 typedef struct
 {
   const char *action;
   const char *title, *kind; /* untranslated: of its dialog, and of its files */
   const char *suffix;
-  PlSource source;
-  GBytes *(*make) (PlOrder *order, GError **error);
-} PlProduct;
+  PlExportSource source;
+  GBytes *(*make) (PlExportJob *order, GError **error);
+} PlExportFormat;
 
 /* NULL past the last. */
-const PlProduct *pl_product_get (int index);
-const PlProduct *pl_product_find (const char *action);
+const PlExportFormat *pl_export_format_get (int index);
+const PlExportFormat *pl_export_format_find (const char *action);
 
-GBytes *pl_product_make (const PlProduct *self, PlOrder *order, GError **error);
+GBytes *pl_export_format_make (const PlExportFormat *self, PlExportJob *order, GError **error);

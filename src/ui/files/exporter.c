@@ -18,13 +18,13 @@ struct _PlExporter
   GObject parent;
   GtkWindow *window;
   PlExportBar *bar;
-  PlPlayer *player;
+  PlPlayback *player;
   PlSession *session;
   int own_width, own_height; /* as the user last gave them */
 
   /* The export in hand. A still waits for its file's name, or else a file for its result. */
-  const PlProduct *product;
-  PlOrder order;
+  const PlExportFormat *product;
+  PlExportJob order;
   GFile *file;
 };
 
@@ -44,9 +44,9 @@ take_still (PlExporter *self, PlScene *scene)
 {
   scene->palette = pl_get_palette ();
   scene->translated = is_switched_on (self, "translate-pictures");
-  g_clear_pointer (&self->order.still, pl_still_free);
-  self->order.still = pl_still_new (scene);
-  pl_scene_turn_to (self->order.still, pl_harmonic_field_get_display_phase (scene->view.measure));
+  g_clear_pointer (&self->order.still, pl_scene_snapshot_free);
+  self->order.still = pl_scene_snapshot_new (scene);
+  pl_scene_set_phase (self->order.still, pl_harmonic_field_get_display_phase (scene->view.measure));
 }
 
 static void
@@ -57,7 +57,7 @@ hand_over (PlExporter *self, GFile *file)
 }
 
 static PlPage
-get_page (PlSource source)
+get_page (PlExportSource source)
 {
   return source == PL_OF_RUN ? PL_PAGE_MOTION : source == PL_OF_STATICS ? PL_PAGE_STATICS : PL_PAGE_RESPONSE;
 }
@@ -68,13 +68,13 @@ find_result (PlExporter *self, PlScene *scene)
   const PlTimeHistory *history = pl_session_get_history (self->session);
 
   if (self->product->source != PL_OF_RUN)
-    return pl_player_get_page (self->player) == get_page (self->product->source)
-           && pl_study_peek (pl_player_get_study (self->player), scene);
+    return pl_playback_get_page (self->player) == get_page (self->product->source)
+           && pl_load_case_runner_peek (pl_playback_get_load_case_runner (self->player), scene);
   if (history == NULL || history->n_rows == 0
       || (g_str_equal (self->product->suffix, "png") && !pl_time_history_is_complete (history)))
     return FALSE;
-  return pl_player_get_page (self->player) == PL_PAGE_MOTION
-             ? pl_player_get_scene (self->player, scene)
+  return pl_playback_get_page (self->player) == PL_PAGE_MOTION
+             ? pl_playback_get_scene (self->player, scene)
              : pl_session_get_run_scene (self->session, scene);
 }
 
@@ -86,9 +86,9 @@ on_player_changed (PlExporter *self)
   if (self->file == NULL)
     return;
   if (self->product->source == PL_OF_RUN
-          ? pl_player_is_rushing (self->player)
-          : pl_player_get_page (self->player) == get_page (self->product->source)
-                && pl_study_is_busy (pl_player_get_study (self->player)))
+          ? pl_playback_is_rushing (self->player)
+          : pl_playback_get_page (self->player) == get_page (self->product->source)
+                && pl_load_case_runner_is_busy (pl_playback_get_load_case_runner (self->player)))
     return;
 
   g_autoptr (GFile) file = g_steal_pointer (&self->file);
@@ -111,11 +111,11 @@ finish_run (PlExporter *self)
 {
   const PlTimeHistory *history = pl_session_get_history (self->session);
 
-  pl_player_set_page (self->player, PL_PAGE_MOTION);
+  pl_playback_set_page (self->player, PL_PAGE_MOTION);
   if (history == NULL || history->n_rows < 2
       || (!pl_time_history_is_complete (history)
-          && (g_str_equal (self->product->suffix, "png") || pl_player_is_playing (self->player))))
-    pl_player_rush (self->player);
+          && (g_str_equal (self->product->suffix, "png") || pl_playback_is_playing (self->player))))
+    pl_playback_rush (self->player);
 }
 
 static void
@@ -124,7 +124,7 @@ on_named (GFile *file, gpointer data)
   PlExporter *self = data;
 
   if (file == NULL)
-    g_clear_pointer (&self->order.still, pl_still_free);
+    g_clear_pointer (&self->order.still, pl_scene_snapshot_free);
   else if (self->order.still != NULL)
     hand_over (self, file);
   else
@@ -140,10 +140,10 @@ on_named (GFile *file, gpointer data)
 static const char *
 prepare_study (PlExporter *self)
 {
-  PlStudy *study = pl_player_get_study (self->player);
+  PlLoadCaseRunner *study = pl_playback_get_load_case_runner (self->player);
 
-  pl_player_set_page (self->player, get_page (self->product->source));
-  return pl_study_has_loads (study) && pl_study_get_problem (study) == NULL
+  pl_playback_set_page (self->player, get_page (self->product->source));
+  return pl_load_case_runner_has_loads (study) && pl_load_case_runner_get_problem (study) == NULL
              ? NULL
              : _ ("There is no result to export yet");
 }
@@ -151,12 +151,12 @@ prepare_study (PlExporter *self)
 static void
 show_sweep (PlExporter *self)
 {
-  pl_player_set_page (self->player, PL_PAGE_MODES);
+  pl_playback_set_page (self->player, PL_PAGE_MODES);
 
-  PlViewSettings view = pl_looks_get_view (pl_player_get_looks (self->player));
+  PlViewSettings view = pl_view_state_get_view (pl_playback_get_view_state (self->player));
 
   view.panel = PL_PANEL_SWEEP;
-  pl_looks_set_view (pl_player_get_looks (self->player), view);
+  pl_view_state_set_view (pl_playback_get_view_state (self->player), view);
 }
 
 /* Returns why the product cannot be had, or NULL. A still is taken before any dialog opens, since the plate
@@ -164,23 +164,24 @@ show_sweep (PlExporter *self)
 static const char *
 prepare (PlExporter *self)
 {
-  PlSource source = self->product->source;
+  PlExportSource source = self->product->source;
   PlScene scene;
 
   if (source >= PL_OF_RUN)
     return source == PL_OF_RUN ? NULL : prepare_study (self);
   if (source == PL_OF_SWEEP)
     show_sweep (self);
-  if ((source == PL_OF_MODES || pl_player_get_page (self->player) <= PL_PAGE_MODES)
+  if ((source == PL_OF_MODES || pl_playback_get_page (self->player) <= PL_PAGE_MODES)
       && !pl_session_modes_are_accurate (self->session))
     return _ ("The frequencies are not solved yet");
 
   if (source == PL_OF_MODES)
     {
       pl_session_get_mode_scene (self->session, NULL, &scene);
-      scene.facts = pl_finder_get_facts (pl_player_get_finder (self->player));
+      scene.facts =
+          pl_mode_properties_loader_get_properties (pl_playback_get_properties_loader (self->player));
     }
-  else if (!pl_player_get_scene (self->player, &scene) || scene.kind == PL_SCENE_FLAT
+  else if (!pl_playback_get_scene (self->player, &scene) || scene.kind == PL_SCENE_FLAT
            || (source == PL_OF_SWEEP && scene.sweep == NULL))
     return _ ("There is no result to export yet");
   if (scene.kind == PL_SCENE_STATIC && g_str_equal (self->product->suffix, "gif"))
@@ -197,11 +198,11 @@ begin (PlExporter *self, const char *action)
   if (self->file == NULL && !pl_export_bar_is_busy (self->bar))
     {
       pl_finish_typing (self->window);
-      g_clear_pointer (&self->order.still, pl_still_free);
-      self->product = pl_product_find (action);
-      self->order = (PlOrder){ .width = PL_FIGURE_WIDTH,
-                               .height = PL_FIGURE_HEIGHT,
-                               .semicolons = is_switched_on (self, "semicolons") };
+      g_clear_pointer (&self->order.still, pl_scene_snapshot_free);
+      self->product = pl_export_format_find (action);
+      self->order = (PlExportJob){ .width = PL_FIGURE_WIDTH,
+                                   .height = PL_FIGURE_HEIGHT,
+                                   .semicolons = is_switched_on (self, "semicolons") };
       obstacle = prepare (self);
     }
   if (obstacle != NULL)
@@ -213,7 +214,7 @@ static void
 ask_for_name (PlExporter *self)
 {
   PlFileRequest request = { _ (self->product->title), _ (self->product->kind), self->product->suffix, TRUE,
-                            pl_editor_get_file (pl_player_get_editor (self->player)) };
+                            pl_editor_get_file (pl_playback_get_editor (self->player)) };
 
   pl_choose_file (self->window, request, on_named, self);
 }
@@ -261,8 +262,8 @@ on_close_request (PlExporter *self)
              _ ("An export is under way. Wait for it or cancel it, and then close the window"));
   else if (self->file != NULL && self->product->source == PL_OF_RUN)
     {
-      pl_player_set_page (self->player, PL_PAGE_MOTION);
-      pl_player_set_playing (self->player, FALSE);
+      pl_playback_set_page (self->player, PL_PAGE_MOTION);
+      pl_playback_set_playing (self->player, FALSE);
     }
   else
     return GDK_EVENT_PROPAGATE;
@@ -274,7 +275,7 @@ pl_exporter_finalize (GObject *object)
 {
   PlExporter *self = PL_EXPORTER (object);
 
-  g_clear_pointer (&self->order.still, pl_still_free);
+  g_clear_pointer (&self->order.still, pl_scene_snapshot_free);
   g_clear_object (&self->file);
   g_object_unref (self->player);
   G_OBJECT_CLASS (pl_exporter_parent_class)->finalize (object);
@@ -294,7 +295,7 @@ pl_exporter_init (PlExporter *self)
 }
 
 PlExporter *
-pl_exporter_new (GtkWindow *window, PlPlayer *player, PlExportBar *bar)
+pl_exporter_new (GtkWindow *window, PlPlayback *player, PlExportBar *bar)
 {
   static const GActionEntry actions[] = {
     { .name = "export-sized", .activate = on_export_sized },
@@ -307,13 +308,13 @@ pl_exporter_new (GtkWindow *window, PlPlayer *player, PlExportBar *bar)
   self->window = window;
   self->bar = bar;
   self->player = g_object_ref (player);
-  self->session = pl_player_get_session (player);
+  self->session = pl_playback_get_session (player);
 
   g_action_map_add_action_entries (G_ACTION_MAP (window), actions, G_N_ELEMENTS (actions), self);
-  for (int i = 0; pl_product_get (i) != NULL; i++)
+  for (int i = 0; pl_export_format_get (i) != NULL; i++)
     g_action_map_add_action_entries (
-        G_ACTION_MAP (window), &(GActionEntry){ .name = pl_product_get (i)->action, .activate = on_export },
-        1, self);
+        G_ACTION_MAP (window),
+        &(GActionEntry){ .name = pl_export_format_get (i)->action, .activate = on_export }, 1, self);
   pl_preferences_keep_action (window, "semicolons");
   pl_preferences_keep_action (window, "translate-pictures");
   g_simple_action_set_enabled (

@@ -12,9 +12,9 @@
 /* After this long the user is told that a file is being waited for. */
 #define SLOW_MILLISECONDS 1000
 
-typedef void (*Sequel) (PlFiler *self);
+typedef void (*Sequel) (PlFileActions *self);
 
-struct PlFiler
+struct PlFileActions
 {
   GtkWindow *window;
   PlEditor *editor;
@@ -27,7 +27,7 @@ struct PlFiler
 static void
 tell_of_delay (gpointer data)
 {
-  PlFiler *self = data;
+  PlFileActions *self = data;
 
   self->slow_timer = 0;
   if (pl_file_queue_is_saving (self->queue))
@@ -37,14 +37,14 @@ tell_of_delay (gpointer data)
 }
 
 static void
-watch_for_delay (PlFiler *self)
+watch_for_delay (PlFileActions *self)
 {
   g_clear_handle_id (&self->slow_timer, g_source_remove);
   self->slow_timer = g_timeout_add_once (SLOW_MILLISECONDS, tell_of_delay, self);
 }
 
 static void
-go_on (PlFiler *self)
+go_on (PlFileActions *self)
 {
   Sequel sequel = self->sequel;
 
@@ -54,7 +54,7 @@ go_on (PlFiler *self)
 }
 
 static void
-start_saving (PlFiler *self, GFile *file)
+start_saving (PlFileActions *self, GFile *file)
 {
   pl_file_queue_save (self->queue, file);
   watch_for_delay (self);
@@ -63,7 +63,7 @@ start_saving (PlFiler *self, GFile *file)
 static void
 save_to (GFile *file, gpointer data)
 {
-  PlFiler *self = data;
+  PlFileActions *self = data;
 
   if (file != NULL)
     start_saving (self, file);
@@ -72,7 +72,7 @@ save_to (GFile *file, gpointer data)
 }
 
 static void
-choose (PlFiler *self, gboolean saves, PlFileFunc chosen)
+choose (PlFileActions *self, gboolean saves, PlFileFunc chosen)
 {
   PlFileRequest request = { saves ? _ ("Save Plate") : _ ("Open Plate"), _ ("Plate files"), "plate", saves,
                             pl_editor_get_file (self->editor) };
@@ -81,7 +81,7 @@ choose (PlFiler *self, gboolean saves, PlFileFunc chosen)
 }
 
 static void
-on_conflict_answer (PlFiler *self, const char *answer)
+on_conflict_answer (PlFileActions *self, const char *answer)
 {
   if (g_str_equal (answer, "save-as"))
     choose (self, TRUE, save_to);
@@ -90,7 +90,7 @@ on_conflict_answer (PlFiler *self, const char *answer)
 }
 
 static void
-save (PlFiler *self)
+save (PlFileActions *self)
 {
   if (pl_editor_get_file (self->editor) == NULL && !pl_file_queue_is_saving (self->queue))
     choose (self, TRUE, save_to);
@@ -99,7 +99,7 @@ save (PlFiler *self)
 }
 
 static void
-on_answer (PlFiler *self, const char *answer)
+on_answer (PlFileActions *self, const char *answer)
 {
   if (g_str_equal (answer, "save"))
     save (self);
@@ -111,7 +111,7 @@ on_answer (PlFiler *self, const char *answer)
 
 /* Calls `sequel` once no change would be lost by it. A save under way is waited for. */
 static void
-settle_changes (PlFiler *self, Sequel sequel)
+settle_changes (PlFileActions *self, Sequel sequel)
 {
   static const PlAnswer answers[] = {
     { "cancel", N_ ("_Cancel"), ADW_RESPONSE_DEFAULT },
@@ -139,7 +139,7 @@ on_saved (gpointer data, const GError *error)
     { "replace", N_ ("_Replace"), ADW_RESPONSE_DESTRUCTIVE },
     { "save-as", N_ ("Save _As…"), ADW_RESPONSE_SUGGESTED },
   };
-  PlFiler *self = data;
+  PlFileActions *self = data;
 
   if (g_error_matches (error, G_IO_ERROR, G_IO_ERROR_WRONG_ETAG))
     g_signal_connect_swapped (pl_ask (self->window, _ ("Replace the Changed File?"), error->message, answers),
@@ -158,7 +158,7 @@ on_saved (gpointer data, const GError *error)
 }
 
 static void
-start_opening (PlFiler *self)
+start_opening (PlFileActions *self)
 {
   pl_file_queue_open (self->queue, self->to_open);
   watch_for_delay (self);
@@ -168,7 +168,7 @@ start_opening (PlFiler *self)
 static void
 on_opened (gpointer data, const GError *error)
 {
-  PlFiler *self = data;
+  PlFileActions *self = data;
 
   if (error == NULL)
     pl_recents_add (pl_editor_get_file (self->editor));
@@ -179,7 +179,7 @@ on_opened (gpointer data, const GError *error)
 }
 
 void
-pl_filer_open (PlFiler *self, GFile *file)
+pl_file_actions_open (PlFileActions *self, GFile *file)
 {
   g_set_object (&self->to_open, file);
   settle_changes (self, start_opening);
@@ -188,11 +188,11 @@ pl_filer_open (PlFiler *self, GFile *file)
 static void
 open_chosen (GFile *file, gpointer data)
 {
-  PlFiler *self = data;
+  PlFileActions *self = data;
 
   pl_finish_typing (self->window);
   if (file != NULL)
-    pl_filer_open (self, file);
+    pl_file_actions_open (self, file);
 }
 
 static GFile *
@@ -227,7 +227,7 @@ on_open_example (PL_ACTION_PARAMETERS)
 
 /* The first file takes this window, unless a question is open on it. Each other gets its own. */
 static gboolean
-on_drop (PlFiler *self, const GValue *value)
+on_drop (PlFileActions *self, const GValue *value)
 {
   const GSList *item = g_value_get_boxed (value);
 
@@ -244,7 +244,7 @@ on_drop (PlFiler *self, const GValue *value)
 
 /* Before an entry can take the file's name for text. */
 static void
-accept_drops (PlFiler *self)
+accept_drops (PlFileActions *self)
 {
   GtkEventController *target =
       GTK_EVENT_CONTROLLER (gtk_drop_target_new (GDK_TYPE_FILE_LIST, GDK_ACTION_COPY));
@@ -257,25 +257,25 @@ accept_drops (PlFiler *self)
 static void
 on_save (PL_ACTION_PARAMETERS)
 {
-  pl_finish_typing (((PlFiler *) data)->window);
+  pl_finish_typing (((PlFileActions *) data)->window);
   save (data);
 }
 
 static void
 on_save_as (PL_ACTION_PARAMETERS)
 {
-  pl_finish_typing (((PlFiler *) data)->window);
+  pl_finish_typing (((PlFileActions *) data)->window);
   choose (data, TRUE, save_to);
 }
 
 static void
-close_window (PlFiler *self)
+close_window (PlFileActions *self)
 {
   gtk_window_destroy (self->window);
 }
 
 static gboolean
-on_close_request (PlFiler *self)
+on_close_request (PlFileActions *self)
 {
   pl_finish_typing (self->window);
   if (!pl_editor_is_modified (self->editor) && !pl_file_queue_is_saving (self->queue))
@@ -286,14 +286,14 @@ on_close_request (PlFiler *self)
 }
 
 static void
-stop (PlFiler *self)
+stop (PlFileActions *self)
 {
   g_clear_handle_id (&self->slow_timer, g_source_remove);
   g_clear_pointer (&self->queue, pl_file_queue_free);
 }
 
-PlFiler *
-pl_filer_new (GtkWindow *window, PlEditor *editor)
+PlFileActions *
+pl_file_actions_new (GtkWindow *window, PlEditor *editor)
 {
   static const GActionEntry actions[] = {
     { .name = "open", .activate = on_open },
@@ -302,7 +302,7 @@ pl_filer_new (GtkWindow *window, PlEditor *editor)
     { .name = "save", .activate = on_save },
     { .name = "save-as", .activate = on_save_as },
   };
-  PlFiler *self = g_new0 (PlFiler, 1);
+  PlFileActions *self = g_new0 (PlFileActions, 1);
 
   self->window = window;
   self->editor = g_object_ref (editor);
@@ -315,7 +315,7 @@ pl_filer_new (GtkWindow *window, PlEditor *editor)
 }
 
 void
-pl_filer_free (PlFiler *self)
+pl_file_actions_free (PlFileActions *self)
 {
   stop (self);
   g_clear_object (&self->to_open);
@@ -330,7 +330,7 @@ compare_names (const void *a, const void *b)
 }
 
 void
-pl_filer_list_folder (GMenu *menu, const char *folder)
+pl_file_actions_list_folder (GMenu *menu, const char *folder)
 {
   g_autofree char *path = g_strconcat (PL_RESOURCES "/", folder, NULL);
   g_auto (GStrv) names = g_resources_enumerate_children (path, G_RESOURCE_LOOKUP_FLAGS_NONE, NULL);

@@ -6,14 +6,14 @@
 
 #include <gtk/gtk.h>
 
-typedef struct PlFiler PlFiler;
+typedef struct PlFileActions PlFileActions;
 
 /* It must live as long as the window. */
-PlFiler *pl_filer_new (GtkWindow *window, PlEditor *editor);
-void pl_filer_free (PlFiler *self);
+PlFileActions *pl_file_actions_new (GtkWindow *window, PlEditor *editor);
+void pl_file_actions_free (PlFileActions *self);
 
 /* Opens a file in the background, after the question about changes, or says why not in a toast. */
-void pl_filer_open (PlFiler *self, GFile *file);
+void pl_file_actions_open (PlFileActions *self, GFile *file);
 
 /* An item for each built-in plate of "lessons" or "examples". */
-void pl_filer_list_folder (GMenu *menu, const char *folder);
+void pl_file_actions_list_folder (GMenu *menu, const char *folder);

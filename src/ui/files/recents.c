@@ -82,7 +82,7 @@ fill (gpointer section, gpointer uris, G_GNUC_UNUSED const GError *error)
 static void
 refresh (GMenu *section)
 {
-  static const PlErrand errand = { drop_missing, fill, (GDestroyNotify) g_ptr_array_unref };
+  static const PlBackgroundTask errand = { drop_missing, fill, (GDestroyNotify) g_ptr_array_unref };
   GList *infos = g_list_sort (gtk_recent_manager_get_items (gtk_recent_manager_get_default ()), compare_ages);
   GPtrArray *uris = g_ptr_array_new_with_free_func (g_free);
 
@@ -91,13 +91,13 @@ refresh (GMenu *section)
         && g_str_equal (gtk_recent_info_get_mime_type (item->data), MIME_TYPE))
       g_ptr_array_add (uris, g_strdup (gtk_recent_info_get_uri (item->data)));
   g_list_free_full (infos, (GDestroyNotify) gtk_recent_info_unref);
-  pl_errand_start (&errand, g_object_get_data (G_OBJECT (section), "errand"), section, uris);
+  pl_background_task_start (&errand, g_object_get_data (G_OBJECT (section), "errand"), section, uris);
 }
 
 static void
 free_slot (gpointer slot)
 {
-  pl_errand_cancel (slot);
+  pl_background_task_cancel (slot);
   g_free (slot);
 }
 

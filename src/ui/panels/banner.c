@@ -20,7 +20,7 @@ struct _PlBanner
   GtkLabel *label;
   GtkWidget *button;
 
-  PlPlayer *player;
+  PlPlayback *player;
   PlSession *session;
   gboolean has_lagged; /* this run, so that the notice does not come and go */
 };
@@ -39,8 +39,8 @@ explain_slowness (PlBanner *self)
 {
   const PlTimeHistory *history = pl_session_get_history (self->session);
 
-  self->has_lagged = history != NULL && (self->has_lagged || pl_player_is_lagging (self->player));
-  if (history == NULL || !history->plan.held_back || pl_player_get_page (self->player) != PL_PAGE_MOTION)
+  self->has_lagged = history != NULL && (self->has_lagged || pl_playback_is_lagging (self->player));
+  if (history == NULL || !history->plan.held_back || pl_playback_get_page (self->player) != PL_PAGE_MOTION)
     return NULL;
 
   double n_steps = history->plan.beat / history->plan.step;
@@ -71,7 +71,7 @@ static char *
 explain_signals (PlBanner *self)
 {
   const PlTimeHistory *history = pl_session_get_history (self->session);
-  PlPage page = pl_player_get_page (self->player);
+  PlPage page = pl_playback_get_page (self->player);
 
   if (page > PL_PAGE_MOTION)
     return explain_pulse (get_plate (self));
@@ -83,10 +83,11 @@ static const char *
 find_warning (PlBanner *self)
 {
   const PlPlate *plate = get_plate (self);
-  PlStudy *study = pl_player_get_study (self->player);
-  double peak = pl_study_get_kind (study) == PL_STUDY_NONE ? pl_session_get_peak (self->session) : 0;
+  PlLoadCaseRunner *study = pl_playback_get_load_case_runner (self->player);
+  double peak =
+      pl_load_case_runner_get_kind (study) == PL_LOAD_CASE_NONE ? pl_session_get_peak (self->session) : 0;
   PlScene scene;
-  gboolean is_static = pl_study_peek (study, &scene) && scene.kind == PL_SCENE_STATIC;
+  gboolean is_static = pl_load_case_runner_peek (study, &scene) && scene.kind == PL_SCENE_STATIC;
 
   if (is_static ? fabs (pl_static_study_get_largest (scene.statics, PL_FIELD_W)) > scene.plate->thickness
                 : peak > plate->thickness)
@@ -101,7 +102,7 @@ static void
 refresh (PlBanner *self)
 {
   const char *problem =
-      pl_player_get_page (self->player) <= PL_PAGE_MOTION ? pl_session_get_problem (self->session) : NULL;
+      pl_playback_get_page (self->player) <= PL_PAGE_MOTION ? pl_session_get_problem (self->session) : NULL;
   g_autofree char *signals = explain_signals (self);
   g_autofree char *slowness = explain_slowness (self);
   const char *by_urgency[] = { problem, signals, slowness, find_warning (self) }, *message = NULL;
@@ -164,10 +165,10 @@ pl_banner_init (PlBanner *self)
 }
 
 void
-pl_banner_attach (PlBanner *self, PlPlayer *player)
+pl_banner_attach (PlBanner *self, PlPlayback *player)
 {
   self->player = g_object_ref (player);
-  self->session = pl_player_get_session (player);
+  self->session = pl_playback_get_session (player);
   pl_listen (self->session, "status-changed", refresh, self);
   pl_listen (self->session, "run-changed", refresh, self);
   pl_listen (player, "changed", refresh, self);

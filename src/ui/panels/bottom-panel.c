@@ -7,7 +7,7 @@
 #include "state/signals.h"
 #include "widgets/common.h"
 
-struct _PlDrawer
+struct _PlBottomPanel
 {
   AdwBin parent;
   GtkStack *stack;
@@ -15,19 +15,19 @@ struct _PlDrawer
   PlModeTable *table;
   PlMixer *mixer;
   PlSweepForm *sweep_form;
-  PlPlayer *player;
+  PlPlayback *player;
 };
 
-G_DEFINE_FINAL_TYPE (PlDrawer, pl_drawer, ADW_TYPE_BIN)
+G_DEFINE_FINAL_TYPE (PlBottomPanel, pl_bottom_panel, ADW_TYPE_BIN)
 
 /* While a page has no result, its own panel says why. */
 static void
-refresh (PlDrawer *self)
+refresh (PlBottomPanel *self)
 {
-  PlPanel panel = pl_looks_get_view (pl_player_get_looks (self->player)).panel;
+  PlPanel panel = pl_view_state_get_view (pl_playback_get_view_state (self->player)).panel;
   PlScene scene;
-  gboolean shown =
-      panel != PL_PANEL_NONE && !(pl_player_get_scene (self->player, &scene) && scene.kind == PL_SCENE_FLAT);
+  gboolean shown = panel != PL_PANEL_NONE
+                   && !(pl_playback_get_scene (self->player, &scene) && scene.kind == PL_SCENE_FLAT);
 
   if (shown)
     gtk_stack_set_visible_child_name (self->stack, pl_panel_keyword (panel)->name);
@@ -35,47 +35,47 @@ refresh (PlDrawer *self)
 }
 
 static void
-pl_drawer_finalize (GObject *object)
+pl_bottom_panel_finalize (GObject *object)
 {
-  g_clear_object (&PL_DRAWER (object)->player);
-  G_OBJECT_CLASS (pl_drawer_parent_class)->finalize (object);
+  g_clear_object (&PL_BOTTOM_PANEL (object)->player);
+  G_OBJECT_CLASS (pl_bottom_panel_parent_class)->finalize (object);
 }
 
 static void
-pl_drawer_class_init (PlDrawerClass *class)
+pl_bottom_panel_class_init (PlBottomPanelClass *class)
 {
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (class);
 
-  G_OBJECT_CLASS (class)->finalize = pl_drawer_finalize;
+  G_OBJECT_CLASS (class)->finalize = pl_bottom_panel_finalize;
   g_type_ensure (PL_TYPE_PANEL_AREA);
   g_type_ensure (PL_TYPE_MODE_TABLE);
   g_type_ensure (PL_TYPE_MIXER);
   g_type_ensure (PL_TYPE_SWEEP_FORM);
   gtk_widget_class_set_template_from_resource (widget_class, PL_RESOURCES "/bottom-panel.ui");
-  gtk_widget_class_bind_template_child (widget_class, PlDrawer, stack);
-  gtk_widget_class_bind_template_child (widget_class, PlDrawer, section);
-  gtk_widget_class_bind_template_child (widget_class, PlDrawer, table);
-  gtk_widget_class_bind_template_child (widget_class, PlDrawer, mixer);
-  gtk_widget_class_bind_template_child (widget_class, PlDrawer, sweep_form);
-  gtk_widget_class_bind_template_child (widget_class, PlDrawer, sweep_plot);
+  gtk_widget_class_bind_template_child (widget_class, PlBottomPanel, stack);
+  gtk_widget_class_bind_template_child (widget_class, PlBottomPanel, section);
+  gtk_widget_class_bind_template_child (widget_class, PlBottomPanel, table);
+  gtk_widget_class_bind_template_child (widget_class, PlBottomPanel, mixer);
+  gtk_widget_class_bind_template_child (widget_class, PlBottomPanel, sweep_form);
+  gtk_widget_class_bind_template_child (widget_class, PlBottomPanel, sweep_plot);
 }
 
 static void
-pl_drawer_init (PlDrawer *self)
+pl_bottom_panel_init (PlBottomPanel *self)
 {
   gtk_widget_init_template (GTK_WIDGET (self));
 }
 
 void
-pl_drawer_attach (PlDrawer *self, PlPlayer *player)
+pl_bottom_panel_attach (PlBottomPanel *self, PlPlayback *player)
 {
   self->player = g_object_ref (player);
   pl_panel_area_attach (self->section, player);
   pl_panel_area_attach (self->sweep_plot, player);
   pl_mode_table_attach (self->table, player);
   pl_mixer_attach (self->mixer, player);
-  pl_sweep_form_attach (self->sweep_form, pl_player_get_sweeper (player));
+  pl_sweep_form_attach (self->sweep_form, pl_playback_get_sweep_runner (player));
   pl_listen (player, "changed", refresh, self);
-  pl_listen (pl_player_get_session (player), "status-changed", refresh, self);
+  pl_listen (pl_playback_get_session (player), "status-changed", refresh, self);
   refresh (self);
 }

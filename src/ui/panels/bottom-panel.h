@@ -6,7 +6,7 @@
 
 #include <adwaita.h>
 
-#define PL_TYPE_DRAWER (pl_drawer_get_type ())
-G_DECLARE_FINAL_TYPE (PlDrawer, pl_drawer, PL, DRAWER, AdwBin)
+#define PL_TYPE_BOTTOM_PANEL (pl_bottom_panel_get_type ())
+G_DECLARE_FINAL_TYPE (PlBottomPanel, pl_bottom_panel, PL, BOTTOM_PANEL, AdwBin)
 
-void pl_drawer_attach (PlDrawer *self, PlPlayer *player);
+void pl_bottom_panel_attach (PlBottomPanel *self, PlPlayback *player);

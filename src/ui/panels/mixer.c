@@ -12,7 +12,7 @@ struct _PlMixer
   AdwBin parent;
   GtkBox *columns;
   GPtrArray *sliders;
-  PlPlayer *player;
+  PlPlayback *player;
   gboolean filling;
 };
 
@@ -24,8 +24,8 @@ on_slid (PlMixer *self, GtkRange *slider)
   guint index;
 
   if (!self->filling && g_ptr_array_find (self->sliders, slider, &index))
-    pl_mix_set_weight (pl_player_get_mix (self->player), (int) index,
-                       STEP * round (gtk_range_get_value (slider) / STEP));
+    pl_mode_superposition_set_weight (pl_playback_get_superposition (self->player), (int) index,
+                                      STEP * round (gtk_range_get_value (slider) / STEP));
 }
 
 static void
@@ -50,7 +50,7 @@ add_slider (PlMixer *self)
 static void
 refresh (PlMixer *self)
 {
-  int count = pl_session_get_count (pl_player_get_session (self->player));
+  int count = pl_session_get_count (pl_playback_get_session (self->player));
 
   if (!gtk_widget_get_mapped (GTK_WIDGET (self)))
     return;
@@ -62,7 +62,8 @@ refresh (PlMixer *self)
 
   self->filling = TRUE;
   for (int k = 0; k < count; k++)
-    gtk_range_set_value (self->sliders->pdata[k], pl_mix_get_weight (pl_player_get_mix (self->player), k));
+    gtk_range_set_value (self->sliders->pdata[k],
+                         pl_mode_superposition_get_weight (pl_playback_get_superposition (self->player), k));
   self->filling = FALSE;
 }
 
@@ -96,9 +97,9 @@ pl_mixer_init (PlMixer *self)
 }
 
 void
-pl_mixer_attach (PlMixer *self, PlPlayer *player)
+pl_mixer_attach (PlMixer *self, PlPlayback *player)
 {
   self->player = g_object_ref (player);
-  pl_listen (pl_player_get_mix (player), "changed", refresh, self);
+  pl_listen (pl_playback_get_superposition (player), "changed", refresh, self);
   g_signal_connect_after (self, "map", G_CALLBACK (refresh), NULL);
 }

@@ -16,7 +16,7 @@ struct _PlModeTable
   GtkStringList *rows; /* each is its cells, with tabs between them */
   GtkSingleSelection *selection;
 
-  PlPlayer *player;
+  PlPlayback *player;
   gboolean filling;
 };
 
@@ -77,16 +77,17 @@ fill (PlModeTable *self, PlSession *session, const PlModeProperties *facts)
 static void
 refresh (PlModeTable *self)
 {
-  PlSession *session = pl_player_get_session (self->player);
-  PlFinder *finder = pl_player_get_finder (self->player);
-  g_autofree char *problem =
-      pl_finder_get_problem (finder) != NULL ? pl_make_sentence (pl_finder_get_problem (finder)) : NULL;
+  PlSession *session = pl_playback_get_session (self->player);
+  PlModePropertiesLoader *finder = pl_playback_get_properties_loader (self->player);
+  g_autofree char *problem = pl_mode_properties_loader_get_problem (finder) != NULL
+                                 ? pl_make_sentence (pl_mode_properties_loader_get_problem (finder))
+                                 : NULL;
 
   if (!gtk_widget_get_mapped (GTK_WIDGET (self)))
     return;
   self->filling = TRUE;
   if (pl_session_modes_are_accurate (session))
-    fill (self, session, pl_finder_get_facts (finder));
+    fill (self, session, pl_mode_properties_loader_get_properties (finder));
   gtk_single_selection_set_selected (self->selection, pl_session_get_choice (session));
   self->filling = FALSE;
   pl_name_rows (GTK_WIDGET (self->view));
@@ -102,7 +103,7 @@ static void
 on_selected (PlModeTable *self)
 {
   if (!self->filling)
-    pl_session_choose (pl_player_get_session (self->player),
+    pl_session_choose (pl_playback_get_session (self->player),
                        (int) gtk_single_selection_get_selected (self->selection));
 }
 
@@ -153,11 +154,11 @@ pl_mode_table_init (PlModeTable *self)
 }
 
 void
-pl_mode_table_attach (PlModeTable *self, PlPlayer *player)
+pl_mode_table_attach (PlModeTable *self, PlPlayback *player)
 {
   self->player = g_object_ref (player);
-  pl_listen (pl_player_get_session (player), "modes-changed", refresh, self);
-  pl_listen (pl_player_get_finder (player), "changed", refresh, self);
+  pl_listen (pl_playback_get_session (player), "modes-changed", refresh, self);
+  pl_listen (pl_playback_get_properties_loader (player), "changed", refresh, self);
   pl_listen (self->selection, "notify::selected", on_selected, self);
   pl_listen (gtk_scrollable_get_vadjustment (GTK_SCROLLABLE (self->view)), "value-changed", pl_name_rows,
              self->view);

@@ -87,7 +87,7 @@ can_wait (PlModeTile *self)
 static void
 draw (GtkDrawingArea *area, cairo_t *cr, G_GNUC_UNUSED int width, G_GNUC_UNUSED int height, gpointer data)
 {
-  static const PlErrand errand = { paint, on_painted, free_thumbnail };
+  static const PlBackgroundTask errand = { paint, on_painted, free_thumbnail };
   PlModeTile *self = data;
   const Thumbnail *shown = &self->shown;
   double scale = pl_get_zoom (GTK_WIDGET (area)) * gtk_widget_get_scale_factor (GTK_WIDGET (area));
@@ -109,7 +109,7 @@ draw (GtkDrawingArea *area, cairo_t *cr, G_GNUC_UNUSED int width, G_GNUC_UNUSED 
   wanted.image = cairo_image_surface_create (CAIRO_FORMAT_ARGB32, (int) ceil (wanted.box.width * scale),
                                              (int) ceil (wanted.box.height * scale));
   cairo_surface_set_device_scale (wanted.image, scale, scale);
-  pl_errand_start (&errand, &self->painting, self, g_memdup2 (&wanted, sizeof wanted));
+  pl_background_task_start (&errand, &self->painting, self, g_memdup2 (&wanted, sizeof wanted));
 }
 
 static void
@@ -123,7 +123,7 @@ pl_mode_tile_clicked (GtkButton *button)
 static void
 pl_mode_tile_dispose (GObject *object)
 {
-  pl_errand_cancel (&PL_MODE_TILE (object)->painting);
+  pl_background_task_cancel (&PL_MODE_TILE (object)->painting);
   G_OBJECT_CLASS (pl_mode_tile_parent_class)->dispose (object);
 }
 

@@ -17,7 +17,7 @@ struct _PlMotionBar
   GtkAdjustment *speed; /* log₁₀ of the periods each second */
   GtkLabel *rate, *status;
 
-  PlPlayer *player;
+  PlPlayback *player;
   PlSession *session;
   double pointer; /* over the plots, or NAN */
   double from;    /* the x at which a drag began */
@@ -36,7 +36,7 @@ draw_plots (GtkDrawingArea *area, cairo_t *cr, G_GNUC_UNUSED int width, G_GNUC_U
   if (pl_session_get_run_scene (self->session, &scene))
     {
       scene.palette = pl_get_palette ();
-      pl_traces_draw (cr, &scene, box, self->pointer);
+      pl_history_plots_draw (cr, &scene, box, self->pointer);
     }
   else
     {
@@ -54,10 +54,10 @@ describe_run (PlMotionBar *self, const PlTimeHistory *history)
   const PlTimeGrid *plan = &history->plan;
   g_autofree char *step = pl_format_si (plan->step, "s", 3);
 
-  if (pl_player_is_rushing (self->player))
+  if (pl_playback_is_rushing (self->player))
     return g_strdup_printf (_ ("Exporting, %.0f%% done; pause to stop here"),
                             100 * pl_session_get_time (self->session) / plan->end);
-  if (pl_player_is_lagging (self->player))
+  if (pl_playback_is_lagging (self->player))
     return g_strdup_printf (_ ("Lagging, at Δt = %s"), step);
   return g_strdup_printf ("%s, Δt = %s", pl_caption_integrator (history->plate), step);
 }
@@ -67,7 +67,7 @@ refresh (PlMotionBar *self)
 {
   const PlTimeHistory *history = pl_session_get_history (self->session);
 
-  pl_show_playing (self->play_button, pl_player_is_playing (self->player));
+  pl_show_playing (self->play_button, pl_playback_is_playing (self->player));
   gtk_widget_queue_draw (self->plots);
   pl_show_stale (self->plots, history == NULL);
   gtk_widget_set_visible (self->forget_button, pl_session_count_kept (self->session) > 0);
@@ -78,7 +78,7 @@ refresh (PlMotionBar *self)
       return;
     }
 
-  g_autofree char *time = pl_format_si (pl_player_get_rate (self->player), "s", 2);
+  g_autofree char *time = pl_format_si (pl_playback_get_rate (self->player), "s", 2);
   g_autofree char *rate = g_strdup_printf (_ ("%s/s"), time);
   g_autofree char *status = describe_run (self, history);
 
@@ -90,7 +90,7 @@ static void
 on_speed_changed (PlMotionBar *self)
 {
   if (self->player != NULL)
-    pl_player_set_speed (self->player, pow (10, gtk_adjustment_get_value (self->speed)));
+    pl_playback_set_speed (self->player, pow (10, gtk_adjustment_get_value (self->speed)));
 }
 
 /* A read-out would hide the time that is being dragged. */
@@ -116,8 +116,8 @@ on_drag_update (PlMotionBar *self, double dx)
   PlScene scene;
 
   if (pl_session_get_run_scene (self->session, &scene))
-    pl_player_seek (self->player, pl_traces_pick (&scene, pl_get_box (self->plots), self->from,
-                                                  self->from + pl_get_pixel (self->plots, dx, 0).x));
+    pl_playback_seek (self->player, pl_history_plots_pick (&scene, pl_get_box (self->plots), self->from,
+                                                           self->from + pl_get_pixel (self->plots, dx, 0).x));
 }
 
 static void
@@ -171,10 +171,10 @@ pl_motion_bar_show_plots (PlMotionBar *self, gboolean shown)
 }
 
 void
-pl_motion_bar_attach (PlMotionBar *self, PlPlayer *player)
+pl_motion_bar_attach (PlMotionBar *self, PlPlayback *player)
 {
   self->player = g_object_ref (player);
-  self->session = pl_player_get_session (player);
+  self->session = pl_playback_get_session (player);
   pl_listen (player, "changed", refresh, self);
   pl_listen (self->session, "run-changed", refresh, self);
   pl_follow_palette (G_CALLBACK (refresh), self);

@@ -10,7 +10,7 @@
 struct _PlPanelArea
 {
   GtkDrawingArea parent;
-  PlPlayer *player;
+  PlPlayback *player;
   double pointer; /* over it, or NAN */
 };
 
@@ -23,7 +23,7 @@ draw (GtkDrawingArea *area, cairo_t *cr, G_GNUC_UNUSED int width, G_GNUC_UNUSED 
   PlPanelArea *self = PL_PANEL_AREA (area);
   PlScene scene;
 
-  if (!pl_player_get_scene (self->player, &scene) || pl_panel_is_strip (&scene))
+  if (!pl_playback_get_scene (self->player, &scene) || pl_panel_is_strip (&scene))
     return;
   scene.palette = pl_get_palette ();
   pl_panel_draw (cr, &scene, pl_begin_drawing (area, cr), self->pointer);
@@ -45,7 +45,7 @@ on_leave (PlPanelArea *self)
 static void
 on_swung (PlPanelArea *self)
 {
-  if (pl_looks_get_view (pl_player_get_looks (self->player)).panel == PL_PANEL_SECTION)
+  if (pl_view_state_get_view (pl_playback_get_view_state (self->player)).panel == PL_PANEL_SECTION)
     gtk_widget_queue_draw (GTK_WIDGET (self));
 }
 
@@ -56,7 +56,7 @@ on_key_pressed (PlPanelArea *self, guint key)
       turn = (key == GDK_KEY_Left) - (key == GDK_KEY_Right);
   PlScene scene;
 
-  if ((slide == 0 && turn == 0) || !pl_player_get_scene (self->player, &scene)
+  if ((slide == 0 && turn == 0) || !pl_playback_get_scene (self->player, &scene)
       || scene.view.panel != PL_PANEL_SECTION)
     return FALSE;
 
@@ -64,10 +64,10 @@ on_key_pressed (PlPanelArea *self, guint key)
   PlVec2 point = pl_vec2_add_scaled (scene.cut.point, across,
                                      slide * SLIDE_STEP * pl_outline_get_extent (&scene.plate->outline));
 
-  pl_looks_set_cut (
-      pl_player_get_looks (self->player),
-      pl_cut_between (point, pl_vec2_add (point, pl_vec2_add_scaled (scene.cut.direction, across,
-                                                                     turn * tan (TURN_STEP)))));
+  pl_view_state_set_section_line (
+      pl_playback_get_view_state (self->player),
+      pl_section_line_between (point, pl_vec2_add (point, pl_vec2_add_scaled (scene.cut.direction, across,
+                                                                              turn * tan (TURN_STEP)))));
   return TRUE;
 }
 
@@ -102,15 +102,15 @@ pl_panel_area_init (PlPanelArea *self)
 }
 
 void
-pl_panel_area_attach (PlPanelArea *self, PlPlayer *player)
+pl_panel_area_attach (PlPanelArea *self, PlPlayback *player)
 {
   self->player = g_object_ref (player);
   gtk_drawing_area_set_draw_func (GTK_DRAWING_AREA (self), draw, NULL, NULL);
   pl_listen (player, "changed", gtk_widget_queue_draw, self);
   pl_listen (player, "swung", on_swung, self);
-  pl_listen (pl_player_get_session (player), "run-changed", gtk_widget_queue_draw, self);
-  pl_listen (pl_player_get_mix (player), "changed", gtk_widget_queue_draw, self);
-  pl_listen (pl_player_get_looks (player), "moved", on_swung, self);
-  pl_listen (pl_player_get_sweeper (player), "changed", gtk_widget_queue_draw, self);
+  pl_listen (pl_playback_get_session (player), "run-changed", gtk_widget_queue_draw, self);
+  pl_listen (pl_playback_get_superposition (player), "changed", gtk_widget_queue_draw, self);
+  pl_listen (pl_playback_get_view_state (player), "moved", on_swung, self);
+  pl_listen (pl_playback_get_sweep_runner (player), "changed", gtk_widget_queue_draw, self);
   pl_follow_palette (G_CALLBACK (gtk_widget_queue_draw), self);
 }

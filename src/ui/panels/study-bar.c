@@ -19,8 +19,8 @@ struct _PlStudyBar
   GtkWidget *area, *notice, *offers;
   GtkLabel *message;
 
-  PlStudy *study;
-  PlLooks *looks;
+  PlLoadCaseRunner *study;
+  PlViewState *looks;
   double pointer; /* over the area, or NAN */
   double from;    /* the x at which a drag began */
 };
@@ -33,23 +33,23 @@ draw (GtkDrawingArea *area, cairo_t *cr, G_GNUC_UNUSED int width, G_GNUC_UNUSED 
   PlStudyBar *self = data;
   PlScene scene;
 
-  if (!pl_study_peek (self->study, &scene))
+  if (!pl_load_case_runner_peek (self->study, &scene))
     return;
   scene.palette = pl_get_palette ();
-  scene.view = pl_looks_get_view (self->looks);
-  (scene.kind == PL_SCENE_STATIC ? pl_report_draw : pl_bode_plot_draw) (
+  scene.view = pl_view_state_get_view (self->looks);
+  (scene.kind == PL_SCENE_STATIC ? pl_statics_summary_draw : pl_bode_plot_draw) (
       cr, &scene, pl_begin_drawing (area, cr), self->pointer);
 }
 
 static char *
-explain (PlStudy *study)
+explain (PlLoadCaseRunner *study)
 {
-  if (pl_study_get_problem (study) != NULL)
-    return pl_make_sentence (pl_study_get_problem (study));
-  if (pl_study_has_loads (study))
+  if (pl_load_case_runner_get_problem (study) != NULL)
+    return pl_make_sentence (pl_load_case_runner_get_problem (study));
+  if (pl_load_case_runner_has_loads (study))
     return g_strdup (_ ("Solving…"));
   return g_strdup (
-      pl_study_get_kind (study) == PL_STUDY_STATICS
+      pl_load_case_runner_get_kind (study) == PL_LOAD_CASE_STATIC
           ? _ ("No force bends the plate yet. Click its face or an edge, or begin with one of these.")
           : _ ("Nothing drives the plate yet. Click its face or an edge, or begin with one of these."));
 }
@@ -59,16 +59,17 @@ refresh (PlStudyBar *self)
 {
   g_autofree char *message = explain (self->study);
   PlScene scene;
-  gboolean solved = pl_study_peek (self->study, &scene);
-  g_autofree char *figures = solved && scene.kind == PL_SCENE_STATIC ? pl_report_describe (&scene) : NULL;
+  gboolean solved = pl_load_case_runner_peek (self->study, &scene);
+  g_autofree char *figures =
+      solved && scene.kind == PL_SCENE_STATIC ? pl_statics_summary_describe (&scene) : NULL;
 
   gtk_stack_set_visible_child (self->stack, solved ? self->area : self->notice);
   pl_set_accessible_description (self->area, figures != NULL ? figures : "");
   gtk_label_set_label (self->message, message);
-  gtk_widget_set_visible (self->offers, !pl_study_has_loads (self->study));
-  gtk_widget_set_cursor_from_name (self->area,
-                                   pl_study_get_kind (self->study) == PL_STUDY_RESPONSE ? "ew-resize" : NULL);
-  pl_show_stale (self->area, pl_study_is_busy (self->study));
+  gtk_widget_set_visible (self->offers, !pl_load_case_runner_has_loads (self->study));
+  gtk_widget_set_cursor_from_name (
+      self->area, pl_load_case_runner_get_kind (self->study) == PL_LOAD_CASE_HARMONIC ? "ew-resize" : NULL);
+  pl_show_stale (self->area, pl_load_case_runner_is_busy (self->study));
   gtk_widget_queue_draw (self->area);
 }
 
@@ -94,23 +95,23 @@ on_drag_update (PlStudyBar *self, double dx)
 {
   PlScene scene;
 
-  if (pl_study_peek (self->study, &scene) && scene.kind == PL_SCENE_STEADY)
-    pl_study_set_frequency (self->study,
-                            pl_bode_plot_pick (&scene, pl_get_box (self->area), self->from,
-                                               self->from + pl_get_pixel (self->area, dx, 0).x),
-                            NULL);
+  if (pl_load_case_runner_peek (self->study, &scene) && scene.kind == PL_SCENE_HARMONIC)
+    pl_load_case_runner_set_frequency (self->study,
+                                       pl_bode_plot_pick (&scene, pl_get_box (self->area), self->from,
+                                                          self->from + pl_get_pixel (self->area, dx, 0).x),
+                                       NULL);
 }
 
 static void
 on_drag_begin (PlStudyBar *self, double x, double y)
 {
-  int measure = pl_report_pick (pl_get_box (self->area), pl_get_pixel (self->area, x, y));
+  int measure = pl_statics_summary_pick (pl_get_box (self->area), pl_get_pixel (self->area, x, y));
 
   gtk_widget_grab_focus (self->area);
   self->from = pl_get_pixel (self->area, x, y).x;
   self->pointer = NAN;
-  if (pl_study_get_kind (self->study) == PL_STUDY_STATICS && measure >= 0)
-    pl_looks_set_measure (self->looks, measure);
+  if (pl_load_case_runner_get_kind (self->study) == PL_LOAD_CASE_STATIC && measure >= 0)
+    pl_view_state_set_field (self->looks, measure);
   on_drag_update (self, 0);
 }
 
@@ -120,13 +121,14 @@ on_key_pressed (PlStudyBar *self, guint key)
   int step = (key == GDK_KEY_Right) - (key == GDK_KEY_Left);
   PlScene scene;
 
-  if (step == 0 || !pl_study_peek (self->study, &scene) || scene.kind != PL_SCENE_STEADY)
+  if (step == 0 || !pl_load_case_runner_peek (self->study, &scene) || scene.kind != PL_SCENE_HARMONIC)
     return FALSE;
 
   const PlResponseStudy *response = scene.bode->response;
   double frequency = scene.steady->frequency * pow (response->to / response->from, (double) step / KEY_STEPS);
 
-  return pl_study_set_frequency (self->study, CLAMP (frequency, response->from, response->to), NULL);
+  return pl_load_case_runner_set_frequency (self->study, CLAMP (frequency, response->from, response->to),
+                                            NULL);
 }
 
 static void
@@ -168,10 +170,10 @@ pl_study_bar_init (PlStudyBar *self)
 }
 
 void
-pl_study_bar_attach (PlStudyBar *self, PlPlayer *player)
+pl_study_bar_attach (PlStudyBar *self, PlPlayback *player)
 {
-  self->study = g_object_ref (pl_player_get_study (player));
-  self->looks = g_object_ref (pl_player_get_looks (player));
+  self->study = g_object_ref (pl_playback_get_load_case_runner (player));
+  self->looks = g_object_ref (pl_playback_get_view_state (player));
   pl_listen (player, "changed", refresh, self);
   pl_follow_palette (G_CALLBACK (refresh), self);
   refresh (self);

@@ -14,18 +14,18 @@ struct _PlSweepForm
   AdwBin parent;
   PlRow *variable, *ends[2];
   GtkLabel *status;
-  PlSweeper *sweeper;
+  PlSweepRunner *sweeper;
 };
 
 G_DEFINE_FINAL_TYPE (PlSweepForm, pl_sweep_form, ADW_TYPE_BIN)
 
 static char *
-describe (PlSweeper *sweeper)
+describe (PlSweepRunner *sweeper)
 {
-  const PlSweep *sweep = pl_sweeper_get_sweep (sweeper);
+  const PlSweep *sweep = pl_sweep_runner_get_sweep (sweeper);
 
-  if (pl_sweeper_get_problem (sweeper) != NULL)
-    return pl_make_sentence (pl_sweeper_get_problem (sweeper));
+  if (pl_sweep_runner_get_problem (sweeper) != NULL)
+    return pl_make_sentence (pl_sweep_runner_get_problem (sweeper));
   return sweep != NULL
              ? g_strdup_printf (_ ("%d of %d plates solved"), sweep->n_rows, sweep->request.n_points)
              : NULL;
@@ -34,12 +34,12 @@ describe (PlSweeper *sweeper)
 static void
 refresh (PlSweepForm *self)
 {
-  const PlSweep *sweep = pl_sweeper_get_sweep (self->sweeper);
+  const PlSweep *sweep = pl_sweep_runner_get_sweep (self->sweeper);
   const char *labels[] = { _ (pl_variable_keyword (PL_VARY_THICKNESS)->label),
                            _ (pl_variable_keyword (PL_VARY_ASPECT)->label), NULL };
   g_autofree char *status = describe (self->sweeper);
 
-  pl_row_show_choices (self->variable, labels, (int) pl_sweeper_get_request (self->sweeper).variable);
+  pl_row_show_choices (self->variable, labels, (int) pl_sweep_runner_get_request (self->sweeper).variable);
   pl_show_text (self->status, status);
   for (int end = 0; end < 2 && sweep != NULL; end++)
     {
@@ -54,7 +54,8 @@ refresh (PlSweepForm *self)
 static void
 on_entered (PlSweepForm *self, PlRow *row)
 {
-  PlSweepRequest request = row == self->variable ? PL_DEFAULT_SWEEP : pl_sweeper_get_request (self->sweeper);
+  PlSweepRequest request =
+      row == self->variable ? PL_DEFAULT_SWEEP : pl_sweep_runner_get_request (self->sweeper);
   g_autofree char *typed = row != self->variable ? pl_row_get_typed (row) : NULL;
   g_autoptr (GError) error = NULL;
 
@@ -62,7 +63,7 @@ on_entered (PlSweepForm *self, PlRow *row)
   if ((typed != NULL
        && !pl_variable_parse (request.variable, typed, row == self->ends[0] ? &request.from : &request.to,
                               &error))
-      || !pl_sweeper_set_request (self->sweeper, request, &error))
+      || !pl_sweep_runner_set_request (self->sweeper, request, &error))
     pl_row_refuse (row, error->message);
 }
 
@@ -109,7 +110,7 @@ pl_sweep_form_init (PlSweepForm *self)
 }
 
 void
-pl_sweep_form_attach (PlSweepForm *self, PlSweeper *sweeper)
+pl_sweep_form_attach (PlSweepForm *self, PlSweepRunner *sweeper)
 {
   self->sweeper = g_object_ref (sweeper);
   pl_listen (sweeper, "changed", refresh, self);

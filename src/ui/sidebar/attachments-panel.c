@@ -17,19 +17,19 @@ typedef struct
   GtkWidget *box, *expander, *signal;
 } Item;
 
-struct _PlFittingPanel
+struct _PlAttachmentsPanel
 {
   AdwBin parent;
   GtkMenuButton *add_button;
   GtkBox *items;
   PlForm *damping;
 
-  PlPlayer *player;
+  PlPlayback *player;
   PlEditor *editor;
   GPtrArray *list; /* of Item */
 };
 
-G_DEFINE_FINAL_TYPE (PlFittingPanel, pl_fitting_panel, ADW_TYPE_BIN)
+G_DEFINE_FINAL_TYPE (PlAttachmentsPanel, pl_attachments_panel, ADW_TYPE_BIN)
 
 static void
 item_free (gpointer data)
@@ -64,9 +64,9 @@ make_title (const PlPlate *plate, const char *id)
 
 /* Statics and the response set every signal themselves. */
 static void
-on_page_changed (PlFittingPanel *self)
+on_page_changed (PlAttachmentsPanel *self)
 {
-  PlPage page = pl_player_get_page (self->player);
+  PlPage page = pl_playback_get_page (self->player);
 
   gtk_widget_set_visible (GTK_WIDGET (self), page >= PL_PAGE_MOTION);
   gtk_widget_set_visible (GTK_WIDGET (self->damping), page != PL_PAGE_STATICS);
@@ -80,7 +80,7 @@ on_page_changed (PlFittingPanel *self)
 }
 
 static void
-on_unfolded (PlFittingPanel *self, G_GNUC_UNUSED GParamSpec *property, GtkExpander *expander)
+on_unfolded (PlAttachmentsPanel *self, G_GNUC_UNUSED GParamSpec *property, GtkExpander *expander)
 {
   Item *item = g_object_get_data (G_OBJECT (expander), "item");
 
@@ -102,7 +102,7 @@ on_unfolded (PlFittingPanel *self, G_GNUC_UNUSED GParamSpec *property, GtkExpand
 }
 
 static void
-on_remove (PlFittingPanel *self, GObject *button)
+on_remove (PlAttachmentsPanel *self, GObject *button)
 {
   const Item *item = g_object_get_data (button, "item");
   g_autoptr (GError) error = NULL;
@@ -112,7 +112,7 @@ on_remove (PlFittingPanel *self, GObject *button)
 }
 
 static Item *
-add_item (PlFittingPanel *self, const char *id, const char *title)
+add_item (PlAttachmentsPanel *self, const char *id, const char *title)
 {
   Item *item = g_new0 (Item, 1);
   g_autofree char *action = g_strdup_printf (_ ("Remove %s"), title);
@@ -140,7 +140,7 @@ add_item (PlFittingPanel *self, const char *id, const char *title)
 }
 
 static void
-remove_old_items (PlFittingPanel *self, const PlPlate *plate)
+remove_old_items (PlAttachmentsPanel *self, const PlPlate *plate)
 {
   for (guint i = self->list->len; i-- > 0;)
     {
@@ -163,7 +163,7 @@ has_id (gconstpointer item, gconstpointer id)
 
 /* The first of the new ones is unfolded, and all the others are folded. */
 static void
-refresh (PlFittingPanel *self)
+refresh (PlAttachmentsPanel *self)
 {
   const PlPlate *plate = pl_editor_get_plate (self->editor);
   const Item *newest = NULL;
@@ -188,26 +188,26 @@ refresh (PlFittingPanel *self)
 }
 
 static void
-pl_fitting_panel_finalize (GObject *object)
+pl_attachments_panel_finalize (GObject *object)
 {
-  PlFittingPanel *self = PL_FITTING_PANEL (object);
+  PlAttachmentsPanel *self = PL_ATTACHMENTS_PANEL (object);
 
   g_ptr_array_unref (self->list);
   g_clear_object (&self->player);
-  G_OBJECT_CLASS (pl_fitting_panel_parent_class)->finalize (object);
+  G_OBJECT_CLASS (pl_attachments_panel_parent_class)->finalize (object);
 }
 
 static void
-pl_fitting_panel_class_init (PlFittingPanelClass *class)
+pl_attachments_panel_class_init (PlAttachmentsPanelClass *class)
 {
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (class);
 
-  G_OBJECT_CLASS (class)->finalize = pl_fitting_panel_finalize;
+  G_OBJECT_CLASS (class)->finalize = pl_attachments_panel_finalize;
   g_type_ensure (PL_TYPE_FORM);
   gtk_widget_class_set_template_from_resource (widget_class, PL_RESOURCES "/attachments-panel.ui");
-  gtk_widget_class_bind_template_child (widget_class, PlFittingPanel, add_button);
-  gtk_widget_class_bind_template_child (widget_class, PlFittingPanel, items);
-  gtk_widget_class_bind_template_child (widget_class, PlFittingPanel, damping);
+  gtk_widget_class_bind_template_child (widget_class, PlAttachmentsPanel, add_button);
+  gtk_widget_class_bind_template_child (widget_class, PlAttachmentsPanel, items);
+  gtk_widget_class_bind_template_child (widget_class, PlAttachmentsPanel, damping);
 }
 
 static void
@@ -219,7 +219,7 @@ add_choice (GMenu *menu, const char *label, const char *kind)
 }
 
 static void
-pl_fitting_panel_init (PlFittingPanel *self)
+pl_attachments_panel_init (PlAttachmentsPanel *self)
 {
   g_autoptr (GMenu) menu = g_menu_new ();
   g_autoptr (GMenu) others = g_menu_new ();
@@ -240,10 +240,10 @@ pl_fitting_panel_init (PlFittingPanel *self)
 }
 
 void
-pl_fitting_panel_attach (PlFittingPanel *self, PlPlayer *player)
+pl_attachments_panel_attach (PlAttachmentsPanel *self, PlPlayback *player)
 {
   self->player = g_object_ref (player);
-  self->editor = pl_session_get_editor (pl_player_get_session (player));
+  self->editor = pl_session_get_editor (pl_playback_get_session (player));
   pl_form_add_section (self->damping, self->editor, "damping", NULL);
   pl_listen (self->editor, "changed", refresh, self);
   pl_listen (player, "changed", on_page_changed, self);

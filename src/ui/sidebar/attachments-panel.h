@@ -5,7 +5,7 @@
 
 #include <adwaita.h>
 
-#define PL_TYPE_FITTING_PANEL (pl_fitting_panel_get_type ())
-G_DECLARE_FINAL_TYPE (PlFittingPanel, pl_fitting_panel, PL, FITTING_PANEL, AdwBin)
+#define PL_TYPE_ATTACHMENTS_PANEL (pl_attachments_panel_get_type ())
+G_DECLARE_FINAL_TYPE (PlAttachmentsPanel, pl_attachments_panel, PL, ATTACHMENTS_PANEL, AdwBin)
 
-void pl_fitting_panel_attach (PlFittingPanel *self, PlPlayer *player);
+void pl_attachments_panel_attach (PlAttachmentsPanel *self, PlPlayback *player);

@@ -24,10 +24,10 @@ struct _PlSidebar
   GtkAdjustment *slider; /* log₁₀ (h / L) */
   PlStartPanel *start_panel;
   PlStudyPanel *study_panel;
-  PlFittingPanel *fitting_panel;
+  PlAttachmentsPanel *fitting_panel;
   PlForm *sizes, *material, *constants, *edges, *solver, *description;
 
-  PlPlayer *player;
+  PlPlayback *player;
   PlEditor *editor;
   guint slide_timer;
   gboolean filling, sliding;
@@ -56,7 +56,7 @@ static void
 on_page_changed (PlSidebar *self)
 {
   gtk_widget_set_visible (GTK_WIDGET (self->start_panel),
-                          pl_player_get_page (self->player) == PL_PAGE_MOTION);
+                          pl_playback_get_page (self->player) == PL_PAGE_MOTION);
 }
 
 static void
@@ -120,7 +120,7 @@ pl_sidebar_class_init (PlSidebarClass *class)
   g_type_ensure (PL_TYPE_FORM);
   g_type_ensure (PL_TYPE_START_PANEL);
   g_type_ensure (PL_TYPE_STUDY_PANEL);
-  g_type_ensure (PL_TYPE_FITTING_PANEL);
+  g_type_ensure (PL_TYPE_ATTACHMENTS_PANEL);
   gtk_widget_class_set_template_from_resource (widget_class, PL_RESOURCES "/sidebar.ui");
   gtk_widget_class_bind_template_child (widget_class, PlSidebar, title);
   gtk_widget_class_bind_template_child (widget_class, PlSidebar, notes);
@@ -164,16 +164,16 @@ pl_sidebar_init (PlSidebar *self)
 }
 
 void
-pl_sidebar_attach (PlSidebar *self, PlPlayer *player)
+pl_sidebar_attach (PlSidebar *self, PlPlayback *player)
 {
-  PlSession *session = pl_player_get_session (player);
+  PlSession *session = pl_playback_get_session (player);
   PlEditor *editor = pl_session_get_editor (session);
 
   self->player = g_object_ref (player);
   self->editor = editor;
   pl_start_panel_attach (self->start_panel, session);
   pl_study_panel_attach (self->study_panel, player);
-  pl_fitting_panel_attach (self->fitting_panel, player);
+  pl_attachments_panel_attach (self->fitting_panel, player);
   pl_form_add_section (self->sizes, editor, "plate",
                        (const char *[]){ "format", "title", "notes", "shape", NULL });
   pl_form_add_key (self->material, editor, "material", "name");

@@ -13,8 +13,8 @@ struct _PlStudyPanel
   AdwBin parent;
   PlRow *measure, *frequency, *limits[2];
 
-  PlStudy *study;
-  PlLooks *looks;
+  PlLoadCaseRunner *study;
+  PlViewState *looks;
 };
 
 G_DEFINE_FINAL_TYPE (PlStudyPanel, pl_study_panel, ADW_TYPE_BIN)
@@ -26,7 +26,8 @@ show_frequency (PlStudyPanel *self, PlRow *row, double frequency)
       frequency > 0 ? pl_quantity_format (frequency, PL_FREQUENCY, "1 Hz", DIGITS) : g_strdup ("auto");
 
   pl_row_show_number (row, text);
-  gtk_widget_set_visible (GTK_WIDGET (row), pl_study_get_kind (self->study) == PL_STUDY_RESPONSE);
+  gtk_widget_set_visible (GTK_WIDGET (row),
+                          pl_load_case_runner_get_kind (self->study) == PL_LOAD_CASE_HARMONIC);
 }
 
 static void
@@ -35,21 +36,22 @@ refresh (PlStudyPanel *self)
   g_auto (GStrv) labels = g_new0 (char *, PL_N_FIELDS + 1);
 
   for (int k = 0; k < PL_FIELD_VELOCITY; k++)
-    labels[k] = pl_caption_measure (k);
+    labels[k] = pl_caption_field (k);
   pl_row_show_choices (self->measure, (const char *const *) labels,
-                       MIN (pl_looks_get_view (self->looks).measure, PL_FIELD_VELOCITY - 1));
-  gtk_widget_set_visible (GTK_WIDGET (self->measure), pl_study_get_kind (self->study) == PL_STUDY_STATICS);
+                       MIN (pl_view_state_get_view (self->looks).measure, PL_FIELD_VELOCITY - 1));
+  gtk_widget_set_visible (GTK_WIDGET (self->measure),
+                          pl_load_case_runner_get_kind (self->study) == PL_LOAD_CASE_STATIC);
 
-  show_frequency (self, self->frequency, pl_study_get_frequency (self->study));
+  show_frequency (self, self->frequency, pl_load_case_runner_get_frequency (self->study));
   for (int end = 0; end < 2; end++)
-    show_frequency (self, self->limits[end], pl_study_get_limit (self->study, end));
-  gtk_widget_set_visible (GTK_WIDGET (self), pl_study_get_kind (self->study) != PL_STUDY_NONE);
+    show_frequency (self, self->limits[end], pl_load_case_runner_get_limit (self->study, end));
+  gtk_widget_set_visible (GTK_WIDGET (self), pl_load_case_runner_get_kind (self->study) != PL_LOAD_CASE_NONE);
 }
 
 static void
 on_measure_chosen (PlStudyPanel *self)
 {
-  pl_looks_set_measure (self->looks, pl_row_get_chosen (self->measure));
+  pl_view_state_set_field (self->looks, pl_row_get_chosen (self->measure));
 }
 
 static void
@@ -63,9 +65,9 @@ on_frequency_entered (PlStudyPanel *self, PlRow *row)
   if (automatic || pl_frequency_parse (typed, &frequency, &error))
     {
       if (row == self->frequency)
-        pl_study_set_frequency (self->study, frequency, &error);
+        pl_load_case_runner_set_frequency (self->study, frequency, &error);
       else
-        pl_study_set_limit (self->study, row == self->limits[1], frequency, &error);
+        pl_load_case_runner_set_limit (self->study, row == self->limits[1], frequency, &error);
     }
   if (error != NULL)
     pl_row_refuse (row, error->message);
@@ -111,10 +113,10 @@ pl_study_panel_init (PlStudyPanel *self)
 }
 
 void
-pl_study_panel_attach (PlStudyPanel *self, PlPlayer *player)
+pl_study_panel_attach (PlStudyPanel *self, PlPlayback *player)
 {
-  self->study = g_object_ref (pl_player_get_study (player));
-  self->looks = g_object_ref (pl_player_get_looks (player));
+  self->study = g_object_ref (pl_playback_get_load_case_runner (player));
+  self->looks = g_object_ref (pl_playback_get_view_state (player));
   pl_listen (player, "changed", refresh, self);
   refresh (self);
 }

@@ -5,40 +5,40 @@
 /* The most that a crash can lose. */
 #define DELAY_MILLISECONDS 250
 
-struct _PlKeeper
+struct _PlAutosave
 {
   GObject parent;
   PlEditor *editor;
-  PlStash *stash; /* nullable */
+  PlDraftStore *stash; /* nullable */
   guint timer;
 };
 
-G_DEFINE_FINAL_TYPE (PlKeeper, pl_keeper, G_TYPE_OBJECT)
+G_DEFINE_FINAL_TYPE (PlAutosave, pl_autosave, G_TYPE_OBJECT)
 
 static void
 keep (gpointer data)
 {
-  PlKeeper *self = data;
+  PlAutosave *self = data;
   g_autoptr (GError) error = NULL;
 
   self->timer = 0;
   if (self->stash == NULL)
-    self->stash = pl_stash_new (&error);
+    self->stash = pl_draft_store_new (&error);
   if (self->stash != NULL)
-    pl_stash_put (self->stash, pl_editor_get_draft (self->editor));
+    pl_draft_store_put (self->stash, pl_editor_get_draft (self->editor));
   else
     g_message ("Unsaved changes cannot be kept for after a crash: %s", error->message);
 }
 
 static void
-forget (PlKeeper *self)
+forget (PlAutosave *self)
 {
   g_clear_handle_id (&self->timer, g_source_remove);
-  g_clear_pointer (&self->stash, pl_stash_discard);
+  g_clear_pointer (&self->stash, pl_draft_store_discard);
 }
 
 static void
-on_changed (PlKeeper *self)
+on_changed (PlAutosave *self)
 {
   if (!pl_editor_is_modified (self->editor))
     forget (self);
@@ -47,28 +47,28 @@ on_changed (PlKeeper *self)
 }
 
 static void
-pl_keeper_finalize (GObject *object)
+pl_autosave_finalize (GObject *object)
 {
-  forget (PL_KEEPER (object));
-  g_object_unref (PL_KEEPER (object)->editor);
-  G_OBJECT_CLASS (pl_keeper_parent_class)->finalize (object);
+  forget (PL_AUTOSAVE (object));
+  g_object_unref (PL_AUTOSAVE (object)->editor);
+  G_OBJECT_CLASS (pl_autosave_parent_class)->finalize (object);
 }
 
 static void
-pl_keeper_class_init (PlKeeperClass *class)
+pl_autosave_class_init (PlAutosaveClass *class)
 {
-  G_OBJECT_CLASS (class)->finalize = pl_keeper_finalize;
+  G_OBJECT_CLASS (class)->finalize = pl_autosave_finalize;
 }
 
 static void
-pl_keeper_init (G_GNUC_UNUSED PlKeeper *self)
+pl_autosave_init (G_GNUC_UNUSED PlAutosave *self)
 {
 }
 
-PlKeeper *
-pl_keeper_new (PlEditor *editor)
+PlAutosave *
+pl_autosave_new (PlEditor *editor)
 {
-  PlKeeper *self = g_object_new (PL_TYPE_KEEPER, NULL);
+  PlAutosave *self = g_object_new (PL_TYPE_AUTOSAVE, NULL);
 
   self->editor = g_object_ref (editor);
   pl_listen (editor, "changed", on_changed, self);
@@ -77,7 +77,7 @@ pl_keeper_new (PlEditor *editor)
 }
 
 void
-pl_keeper_restore (PlKeeper *self, PlStash *stash, const PlDraft *draft)
+pl_autosave_restore (PlAutosave *self, PlDraftStore *stash, const PlDraft *draft)
 {
   forget (self);
   self->stash = stash;

@@ -3,11 +3,11 @@
 
 #include "state/draft-store.h"
 
-#define PL_TYPE_KEEPER (pl_keeper_get_type ())
-G_DECLARE_FINAL_TYPE (PlKeeper, pl_keeper, PL, KEEPER, GObject)
+#define PL_TYPE_AUTOSAVE (pl_autosave_get_type ())
+G_DECLARE_FINAL_TYPE (PlAutosave, pl_autosave, PL, AUTOSAVE, GObject)
 
 /* Its stash is discarded with it. */
-PlKeeper *pl_keeper_new (PlEditor *editor);
+PlAutosave *pl_autosave_new (PlEditor *editor);
 
 /* Gives the editor a claimed draft, and takes its stash over. */
-void pl_keeper_restore (PlKeeper *self, PlStash *stash, const PlDraft *draft);
+void pl_autosave_restore (PlAutosave *self, PlDraftStore *stash, const PlDraft *draft);

@@ -2,7 +2,7 @@
 
 typedef struct
 {
-  const PlErrand *errand;
+  const PlBackgroundTask *errand;
   GCancellable **slot;
   gpointer owner, job;
 } Trip;
@@ -40,11 +40,11 @@ on_done (G_GNUC_UNUSED GObject *source, GAsyncResult *result, gpointer data)
 }
 
 void
-pl_errand_start (const PlErrand *errand, GCancellable **slot, gpointer owner, gpointer job)
+pl_background_task_start (const PlBackgroundTask *errand, GCancellable **slot, gpointer owner, gpointer job)
 {
   Trip *trip = g_memdup2 (&(Trip){ errand, slot, owner, job }, sizeof (Trip));
 
-  pl_errand_cancel (slot);
+  pl_background_task_cancel (slot);
   *slot = g_cancellable_new ();
   n_trips++;
 
@@ -55,7 +55,7 @@ pl_errand_start (const PlErrand *errand, GCancellable **slot, gpointer owner, gp
 }
 
 void
-pl_errand_cancel (GCancellable **slot)
+pl_background_task_cancel (GCancellable **slot)
 {
   g_cancellable_cancel (*slot);
   g_clear_object (slot);
@@ -68,7 +68,7 @@ ring (gpointer timer)
 }
 
 gboolean
-pl_errands_finish (guint milliseconds)
+pl_background_tasks_finish (guint milliseconds)
 {
   guint timer = g_timeout_add_once (milliseconds, ring, &timer);
 

@@ -12,14 +12,15 @@ typedef struct
    * so its owner may be gone by then. */
   void (*done) (gpointer owner, gpointer job, const GError *error);
   GDestroyNotify free;
-} PlErrand;
+} PlBackgroundTask;
 
 /* Cancels the errand that `*slot` stands for, and puts the new one there. The slot is empty again when that
  * is done. */
-void pl_errand_start (const PlErrand *errand, GCancellable **slot, gpointer owner, gpointer job);
+void pl_background_task_start (const PlBackgroundTask *errand, GCancellable **slot, gpointer owner,
+                               gpointer job);
 
 /* The owner must call it before it goes. */
-void pl_errand_cancel (GCancellable **slot);
+void pl_background_task_cancel (GCancellable **slot);
 
 /* Runs the main loop until no errand is left, or returns FALSE once the time is up. */
-gboolean pl_errands_finish (guint milliseconds);
+gboolean pl_background_tasks_finish (guint milliseconds);

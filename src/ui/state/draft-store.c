@@ -12,7 +12,7 @@
 #define PLATE_NAME "unsaved.plate"
 #define SOURCE_NAME "source" /* two lines: the address of the draft's file, and its version */
 
-struct PlStash
+struct PlDraftStore
 {
   char *folder;
   int lock;
@@ -28,7 +28,7 @@ get_home (void)
 static void
 write_draft (gpointer data, gpointer owner)
 {
-  const PlStash *self = owner;
+  const PlDraftStore *self = owner;
   g_autoptr (PlDraft) draft = data;
   g_autofree char *plate_path = g_build_filename (self->folder, PLATE_NAME, NULL);
   g_autofree char *source_path = g_build_filename (self->folder, SOURCE_NAME, NULL);
@@ -43,7 +43,7 @@ write_draft (gpointer data, gpointer owner)
 }
 
 /* NULL if it is another's, or gone. */
-static PlStash *
+static PlDraftStore *
 take_folder (const char *folder, int manner)
 {
   int lock = g_open (folder, O_RDONLY | O_DIRECTORY | O_CLOEXEC, 0);
@@ -51,22 +51,22 @@ take_folder (const char *folder, int manner)
   if (lock < 0)
     return NULL;
 
-  PlStash *self = g_memdup2 (&(PlStash){ g_strdup (folder), lock, NULL }, sizeof (PlStash));
+  PlDraftStore *self = g_memdup2 (&(PlDraftStore){ g_strdup (folder), lock, NULL }, sizeof (PlDraftStore));
 
   self->writer = g_thread_pool_new (write_draft, self, 1, FALSE, NULL);
   if (flock (lock, manner) != 0 && errno == EWOULDBLOCK)
-    g_clear_pointer (&self, pl_stash_leave);
+    g_clear_pointer (&self, pl_draft_store_leave);
   return self;
 }
 
-PlStash *
-pl_stash_new (GError **error)
+PlDraftStore *
+pl_draft_store_new (GError **error)
 {
   g_autofree char *home = get_home ();
   g_autofree char *folder = g_build_filename (home, "XXXXXX", NULL);
-  PlStash *self = g_mkdir_with_parents (home, 0700) == 0 && g_mkdtemp (folder) != NULL
-                      ? take_folder (folder, LOCK_EX)
-                      : NULL;
+  PlDraftStore *self = g_mkdir_with_parents (home, 0700) == 0 && g_mkdtemp (folder) != NULL
+                           ? take_folder (folder, LOCK_EX)
+                           : NULL;
   int cause = errno;
 
   if (self == NULL)
@@ -76,7 +76,7 @@ pl_stash_new (GError **error)
 
 /* A plate that this version cannot read stays where it is. */
 static PlDraft *
-read_draft (const PlStash *self)
+read_draft (const PlDraftStore *self)
 {
   g_autoptr (GFile) file = g_file_new_build_filename (self->folder, PLATE_NAME, NULL);
   g_autoptr (PlDocument) document = pl_ini_load (file, PLATE_NAME, NULL);
@@ -94,8 +94,8 @@ read_draft (const PlStash *self)
   return pl_draft_new (plate, own_file, own_file != NULL ? lines[1] : NULL);
 }
 
-PlStash *
-pl_stash_claim (PlDraft **draft)
+PlDraftStore *
+pl_draft_store_claim (PlDraft **draft)
 {
   g_autofree char *home = get_home ();
   g_autoptr (GDir) listing = g_dir_open (home, 0, NULL);
@@ -104,18 +104,18 @@ pl_stash_claim (PlDraft **draft)
   while (listing != NULL && (name = g_dir_read_name (listing)) != NULL)
     {
       g_autofree char *folder = g_build_filename (home, name, NULL);
-      PlStash *self = take_folder (folder, LOCK_EX | LOCK_NB);
+      PlDraftStore *self = take_folder (folder, LOCK_EX | LOCK_NB);
 
       *draft = self != NULL ? read_draft (self) : NULL;
       if (*draft != NULL)
         return self;
-      g_clear_pointer (&self, pl_stash_leave);
+      g_clear_pointer (&self, pl_draft_store_leave);
     }
   return NULL;
 }
 
 void
-pl_stash_put (PlStash *self, PlDraft *draft)
+pl_draft_store_put (PlDraftStore *self, PlDraft *draft)
 {
   g_thread_pool_push (self->writer, draft, NULL);
 }
@@ -137,7 +137,7 @@ delete_folder (const char *folder)
 }
 
 static void
-release (PlStash *self, gboolean deletes)
+release (PlDraftStore *self, gboolean deletes)
 {
   g_thread_pool_free (self->writer, FALSE, TRUE);
   if (deletes)
@@ -148,13 +148,13 @@ release (PlStash *self, gboolean deletes)
 }
 
 void
-pl_stash_leave (PlStash *self)
+pl_draft_store_leave (PlDraftStore *self)
 {
   release (self, FALSE);
 }
 
 void
-pl_stash_discard (PlStash *self)
+pl_draft_store_discard (PlDraftStore *self)
 {
   release (self, TRUE);
 }

@@ -4,16 +4,16 @@
 
 #include "state/editor.h"
 
-typedef struct PlStash PlStash;
+typedef struct PlDraftStore PlDraftStore;
 
-PlStash *pl_stash_new (GError **error);
+PlDraftStore *pl_draft_store_new (GError **error);
 
 /* Takes over one that a crash has left, and reads its draft. NULL if there is none. */
-PlStash *pl_stash_claim (PlDraft **draft);
+PlDraftStore *pl_draft_store_claim (PlDraft **draft);
 
 /* Takes the draft over, and writes it on another thread. */
-void pl_stash_put (PlStash *self, PlDraft *draft);
+void pl_draft_store_put (PlDraftStore *self, PlDraft *draft);
 
 /* Both free it, once it has finished writing. The second deletes the folder. */
-void pl_stash_leave (PlStash *self);
-void pl_stash_discard (PlStash *self);
+void pl_draft_store_leave (PlDraftStore *self);
+void pl_draft_store_discard (PlDraftStore *self);

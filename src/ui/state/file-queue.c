@@ -48,8 +48,8 @@ pl_file_queue_new (PlEditor *editor, PlFileQueueFunc opened, PlFileQueueFunc sav
 void
 pl_file_queue_free (PlFileQueue *self)
 {
-  pl_errand_cancel (&self->opening);
-  pl_errand_cancel (&self->saving);
+  pl_background_task_cancel (&self->opening);
+  pl_background_task_cancel (&self->saving);
   g_queue_clear_full (&self->waiting, job_free);
   g_object_unref (self->editor);
   g_free (self);
@@ -80,10 +80,10 @@ on_read (gpointer owner, gpointer job, const GError *error)
 void
 pl_file_queue_open (PlFileQueue *self, GFile *file)
 {
-  static const PlErrand errand = { read_file, on_read, job_free };
+  static const PlBackgroundTask errand = { read_file, on_read, job_free };
 
   self->serial = pl_editor_get_serial (self->editor);
-  pl_errand_start (&errand, &self->opening, self, job_new (file));
+  pl_background_task_start (&errand, &self->opening, self, job_new (file));
 }
 
 static gboolean
@@ -103,13 +103,13 @@ static void on_written (gpointer owner, gpointer job, const GError *error);
 static void
 start_next_save (PlFileQueue *self)
 {
-  static const PlErrand errand = { write_file, on_written, job_free };
+  static const PlBackgroundTask errand = { write_file, on_written, job_free };
   Job *job = self->saving == NULL ? g_queue_pop_head (&self->waiting) : NULL;
 
   if (job == NULL)
     return;
   job->draft = pl_editor_get_draft (self->editor);
-  pl_errand_start (&errand, &self->saving, self, job);
+  pl_background_task_start (&errand, &self->saving, self, job);
 }
 
 /* The saves that were to follow into the same file would only fail as this one has. */

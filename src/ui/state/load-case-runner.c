@@ -15,7 +15,7 @@
 /* What the solver thread is asked, and its answer. */
 typedef struct
 {
-  PlStudyKind kind;
+  PlLoadCaseKind kind;
   PlPlate *plate;
   PlPlateModes *modes;
   double band[2], frequency;
@@ -32,11 +32,11 @@ typedef struct
   PlOperatingShape *steady;
 } Drive;
 
-struct _PlStudy
+struct _PlLoadCaseRunner
 {
   GObject parent;
   PlSession *session;
-  PlStudyKind kind;
+  PlLoadCaseKind kind;
   double frequency, limits[2];
 
   gboolean due;              /* a job is to begin as soon as the modes are there */
@@ -49,10 +49,10 @@ struct _PlStudy
   GCancellable *driving;
 };
 
-G_DEFINE_FINAL_TYPE (PlStudy, pl_study, G_TYPE_OBJECT)
+G_DEFINE_FINAL_TYPE (PlLoadCaseRunner, pl_load_case_runner, G_TYPE_OBJECT)
 
 static const PlPlate *
-get_plate (PlStudy *self)
+get_plate (PlLoadCaseRunner *self)
 {
   return pl_editor_get_plate (pl_session_get_editor (self->session));
 }
@@ -85,7 +85,7 @@ solve (GTask *task, G_GNUC_UNUSED gpointer source, gpointer data, GCancellable *
   g_autoptr (PlResponseStudy) response = NULL;
   GError *error = NULL;
 
-  if (job->kind == PL_STUDY_STATICS)
+  if (job->kind == PL_LOAD_CASE_STATIC)
     job->statics = pl_static_study_solve (job->plate, job->modes, cancellable, &error);
   else
     response =
@@ -103,9 +103,9 @@ solve (GTask *task, G_GNUC_UNUSED gpointer source, gpointer data, GCancellable *
 }
 
 static void
-clear_results (PlStudy *self)
+clear_results (PlLoadCaseRunner *self)
 {
-  pl_errand_cancel (&self->driving);
+  pl_background_task_cancel (&self->driving);
   g_clear_pointer (&self->statics, pl_static_study_unref);
   g_clear_pointer (&self->bode, pl_bode_free);
   g_clear_pointer (&self->steady, pl_operating_shape_free);
@@ -120,12 +120,12 @@ find_steady (gpointer data, G_GNUC_UNUSED GCancellable *cancellable, G_GNUC_UNUS
   return TRUE;
 }
 
-static void drive (PlStudy *self);
+static void drive (PlLoadCaseRunner *self);
 
 static void
 take_steady (gpointer owner, gpointer data, G_GNUC_UNUSED const GError *error)
 {
-  PlStudy *self = owner;
+  PlLoadCaseRunner *self = owner;
 
   pl_operating_shape_free (self->steady);
   self->steady = g_steal_pointer (&((Drive *) data)->steady);
@@ -145,14 +145,14 @@ drive_free (gpointer data)
 
 /* The errand under way is left to finish, or none would during a drag. */
 static void
-drive (PlStudy *self)
+drive (PlLoadCaseRunner *self)
 {
-  static const PlErrand errand = { find_steady, take_steady, drive_free };
+  static const PlBackgroundTask errand = { find_steady, take_steady, drive_free };
   const PlResponseStudy *response = self->bode->response;
   double frequency = fit_frequency (response, self->frequency);
 
   if (self->driving == NULL && frequency != self->steady->frequency)
-    pl_errand_start (
+    pl_background_task_start (
         &errand, &self->driving, self,
         g_memdup2 (&(Drive){ pl_response_study_ref (response), frequency, NULL }, sizeof (Drive)));
 }
@@ -163,7 +163,7 @@ on_solved (G_GNUC_UNUSED GObject *source, GAsyncResult *result, gpointer data)
 {
   Job *job = g_task_get_task_data (G_TASK (result));
   g_autoptr (GError) error = NULL;
-  PlStudy *self = data;
+  PlLoadCaseRunner *self = data;
 
   if (!g_task_propagate_boolean (G_TASK (result), &error)
       && g_cancellable_is_cancelled (g_task_get_cancellable (G_TASK (result))))
@@ -181,7 +181,7 @@ on_solved (G_GNUC_UNUSED GObject *source, GAsyncResult *result, gpointer data)
 
 /* An automatic end keeps its distance from one that the user has set. */
 static void
-fit_band (PlStudy *self, const PlPlateModes *modes, double band[2])
+fit_band (PlLoadCaseRunner *self, const PlPlateModes *modes, double band[2])
 {
   pl_bode_fit_band (modes, pl_session_get_count (self->session), self->frequency, band);
   for (int end = 0; end < 2; end++)
@@ -194,13 +194,13 @@ fit_band (PlStudy *self, const PlPlateModes *modes, double band[2])
 }
 
 static gboolean
-has_modes (PlStudy *self)
+has_modes (PlLoadCaseRunner *self)
 {
   return pl_session_modes_are_current (self->session) && !pl_session_modes_are_rough (self->session);
 }
 
 static void
-begin_if_due (PlStudy *self)
+begin_if_due (PlLoadCaseRunner *self)
 {
   if (!self->due || !has_modes (self))
     return;
@@ -228,7 +228,7 @@ begin_if_due (PlStudy *self)
 }
 
 static void
-cancel (PlStudy *self)
+cancel (PlLoadCaseRunner *self)
 {
   g_cancellable_cancel (self->cancellable);
   g_clear_object (&self->cancellable);
@@ -236,10 +236,10 @@ cancel (PlStudy *self)
 }
 
 static void
-renew (PlStudy *self)
+renew (PlLoadCaseRunner *self)
 {
   cancel (self);
-  self->due = self->kind != PL_STUDY_NONE && pl_study_has_loads (self);
+  self->due = self->kind != PL_LOAD_CASE_NONE && pl_load_case_runner_has_loads (self);
   if (!self->due)
     clear_results (self);
   begin_if_due (self);
@@ -248,7 +248,7 @@ renew (PlStudy *self)
 
 /* If the modes have failed, nothing more will come. */
 static void
-on_status_changed (PlStudy *self)
+on_status_changed (PlLoadCaseRunner *self)
 {
   if (!self->due || has_modes (self) || pl_session_get_problem (self->session) == NULL)
     return;
@@ -259,7 +259,7 @@ on_status_changed (PlStudy *self)
 }
 
 static void
-on_opened (PlStudy *self)
+on_opened (PlLoadCaseRunner *self)
 {
   self->frequency = get_plate (self)->view.frequency;
   self->limits[0] = self->limits[1] = 0;
@@ -268,32 +268,32 @@ on_opened (PlStudy *self)
 }
 
 static void
-pl_study_finalize (GObject *object)
+pl_load_case_runner_finalize (GObject *object)
 {
-  PlStudy *self = PL_STUDY (object);
+  PlLoadCaseRunner *self = PL_LOAD_CASE_RUNNER (object);
 
   cancel (self);
   clear_results (self);
   g_object_unref (self->session);
-  G_OBJECT_CLASS (pl_study_parent_class)->finalize (object);
+  G_OBJECT_CLASS (pl_load_case_runner_parent_class)->finalize (object);
 }
 
 static void
-pl_study_class_init (PlStudyClass *class)
+pl_load_case_runner_class_init (PlLoadCaseRunnerClass *class)
 {
-  G_OBJECT_CLASS (class)->finalize = pl_study_finalize;
-  pl_signals_add (PL_TYPE_STUDY, "changed", NULL);
+  G_OBJECT_CLASS (class)->finalize = pl_load_case_runner_finalize;
+  pl_signals_add (PL_TYPE_LOAD_CASE_RUNNER, "changed", NULL);
 }
 
 static void
-pl_study_init (G_GNUC_UNUSED PlStudy *self)
+pl_load_case_runner_init (G_GNUC_UNUSED PlLoadCaseRunner *self)
 {
 }
 
-PlStudy *
-pl_study_new (PlSession *session)
+PlLoadCaseRunner *
+pl_load_case_runner_new (PlSession *session)
 {
-  PlStudy *self = g_object_new (PL_TYPE_STUDY, NULL);
+  PlLoadCaseRunner *self = g_object_new (PL_TYPE_LOAD_CASE_RUNNER, NULL);
 
   self->session = g_object_ref (session);
   pl_listen (pl_session_get_editor (session), "changed", renew, self);
@@ -303,14 +303,14 @@ pl_study_new (PlSession *session)
   return self;
 }
 
-PlStudyKind
-pl_study_get_kind (PlStudy *self)
+PlLoadCaseKind
+pl_load_case_runner_get_kind (PlLoadCaseRunner *self)
 {
   return self->kind;
 }
 
 void
-pl_study_set_kind (PlStudy *self, PlStudyKind kind)
+pl_load_case_runner_set_kind (PlLoadCaseRunner *self, PlLoadCaseKind kind)
 {
   if (kind == self->kind)
     return;
@@ -321,35 +321,35 @@ pl_study_set_kind (PlStudy *self, PlStudyKind kind)
 }
 
 gboolean
-pl_study_has_loads (PlStudy *self)
+pl_load_case_runner_has_loads (PlLoadCaseRunner *self)
 {
-  return (self->kind == PL_STUDY_STATICS ? pl_plate_count_loads (get_plate (self), FALSE)
-                                         : get_plate (self)->n_loads)
+  return (self->kind == PL_LOAD_CASE_STATIC ? pl_plate_count_loads (get_plate (self), FALSE)
+                                            : get_plate (self)->n_loads)
          > 0;
 }
 
 gboolean
-pl_study_is_busy (PlStudy *self)
+pl_load_case_runner_is_busy (PlLoadCaseRunner *self)
 {
   return self->due || self->cancellable != NULL;
 }
 
 const char *
-pl_study_get_problem (PlStudy *self)
+pl_load_case_runner_get_problem (PlLoadCaseRunner *self)
 {
   return self->problem;
 }
 
 double
-pl_study_get_frequency (PlStudy *self)
+pl_load_case_runner_get_frequency (PlLoadCaseRunner *self)
 {
-  return self->bode != NULL && !pl_study_is_busy (self)
+  return self->bode != NULL && !pl_load_case_runner_is_busy (self)
              ? fit_frequency (self->bode->response, self->frequency)
              : self->frequency;
 }
 
 gboolean
-pl_study_set_frequency (PlStudy *self, double frequency, GError **error)
+pl_load_case_runner_set_frequency (PlLoadCaseRunner *self, double frequency, GError **error)
 {
   gboolean is_within =
       self->bode != NULL && frequency >= self->bode->response->from && frequency <= self->bode->response->to;
@@ -372,13 +372,13 @@ pl_study_set_frequency (PlStudy *self, double frequency, GError **error)
 }
 
 double
-pl_study_get_limit (PlStudy *self, int end)
+pl_load_case_runner_get_limit (PlLoadCaseRunner *self, int end)
 {
   return self->limits[end];
 }
 
 gboolean
-pl_study_set_limit (PlStudy *self, int end, double frequency, GError **error)
+pl_load_case_runner_set_limit (PlLoadCaseRunner *self, int end, double frequency, GError **error)
 {
   double other = self->limits[1 - end];
 
@@ -392,7 +392,7 @@ pl_study_set_limit (PlStudy *self, int end, double frequency, GError **error)
 }
 
 void
-pl_study_step (PlStudy *self, int step)
+pl_load_case_runner_step (PlLoadCaseRunner *self, int step)
 {
   if (self->steady == NULL)
     return;
@@ -407,18 +407,18 @@ pl_study_step (PlStudy *self, int step)
       if (step * (natural / fit_frequency (response, self->frequency) - 1) > SAME && natural >= response->from
           && natural <= response->to)
         {
-          pl_study_set_frequency (self, natural, NULL);
+          pl_load_case_runner_set_frequency (self, natural, NULL);
           return;
         }
     }
 }
 
 gboolean
-pl_study_peek (PlStudy *self, PlScene *scene)
+pl_load_case_runner_peek (PlLoadCaseRunner *self, PlScene *scene)
 {
   if (self->statics != NULL)
     *scene = pl_scene_of_statics (self->statics);
   else if (self->steady != NULL)
-    *scene = pl_scene_of_steady (self->bode, self->steady);
+    *scene = pl_scene_of_operating_shape (self->bode, self->steady);
   return self->statics != NULL || self->steady != NULL;
 }

@@ -4,38 +4,38 @@
 
 #include "state/session.h"
 
-#define PL_TYPE_STUDY (pl_study_get_type ())
-G_DECLARE_FINAL_TYPE (PlStudy, pl_study, PL, STUDY, GObject)
+#define PL_TYPE_LOAD_CASE_RUNNER (pl_load_case_runner_get_type ())
+G_DECLARE_FINAL_TYPE (PlLoadCaseRunner, pl_load_case_runner, PL, LOAD_CASE_RUNNER, GObject)
 
 typedef enum
 {
-  PL_STUDY_NONE,
-  PL_STUDY_STATICS,
-  PL_STUDY_RESPONSE,
-} PlStudyKind;
+  PL_LOAD_CASE_NONE,
+  PL_LOAD_CASE_STATIC,
+  PL_LOAD_CASE_HARMONIC,
+} PlLoadCaseKind;
 
-PlStudy *pl_study_new (PlSession *session);
+PlLoadCaseRunner *pl_load_case_runner_new (PlSession *session);
 
-PlStudyKind pl_study_get_kind (PlStudy *self);
-void pl_study_set_kind (PlStudy *self, PlStudyKind kind);
+PlLoadCaseKind pl_load_case_runner_get_kind (PlLoadCaseRunner *self);
+void pl_load_case_runner_set_kind (PlLoadCaseRunner *self, PlLoadCaseKind kind);
 
 /* Whether the plate has any load that this kind of study takes account of. */
-gboolean pl_study_has_loads (PlStudy *self);
-gboolean pl_study_is_busy (PlStudy *self);
+gboolean pl_load_case_runner_has_loads (PlLoadCaseRunner *self);
+gboolean pl_load_case_runner_is_busy (PlLoadCaseRunner *self);
 
 /* Why there is no result, or NULL. */
-const char *pl_study_get_problem (PlStudy *self);
+const char *pl_load_case_runner_get_problem (PlLoadCaseRunner *self);
 
 /* The driving frequency, or 0 before there is one. A frequency outside the band widens it. */
-double pl_study_get_frequency (PlStudy *self);
-gboolean pl_study_set_frequency (PlStudy *self, double frequency, GError **error);
+double pl_load_case_runner_get_frequency (PlLoadCaseRunner *self);
+gboolean pl_load_case_runner_set_frequency (PlLoadCaseRunner *self, double frequency, GError **error);
 
 /* End 0 or 1 of the band, as the user has set it; 0 for an automatic one. */
-double pl_study_get_limit (PlStudy *self, int end);
-gboolean pl_study_set_limit (PlStudy *self, int end, double frequency, GError **error);
+double pl_load_case_runner_get_limit (PlLoadCaseRunner *self, int end);
+gboolean pl_load_case_runner_set_limit (PlLoadCaseRunner *self, int end, double frequency, GError **error);
 
 /* Moves on to the next natural frequency, or back for a negative `step`. */
-void pl_study_step (PlStudy *self, int step);
+void pl_load_case_runner_step (PlLoadCaseRunner *self, int step);
 
 /* Fills in what is on show. It is valid until the next signal. */
-gboolean pl_study_peek (PlStudy *self, PlScene *scene);
+gboolean pl_load_case_runner_peek (PlLoadCaseRunner *self, PlScene *scene);

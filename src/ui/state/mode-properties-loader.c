@@ -11,7 +11,7 @@ typedef struct
   PlModeProperties *facts;
 } Job;
 
-struct _PlFinder
+struct _PlModePropertiesLoader
 {
   GObject parent;
   PlSession *session;
@@ -23,9 +23,9 @@ struct _PlFinder
   GCancellable *errand;
 };
 
-G_DEFINE_FINAL_TYPE (PlFinder, pl_finder, G_TYPE_OBJECT)
+G_DEFINE_FINAL_TYPE (PlModePropertiesLoader, pl_mode_properties_loader, G_TYPE_OBJECT)
 
-static void go_on (PlFinder *self);
+static void go_on (PlModePropertiesLoader *self);
 
 static gboolean
 find (gpointer data, GCancellable *cancellable, GError **error)
@@ -39,7 +39,7 @@ find (gpointer data, GCancellable *cancellable, GError **error)
 static void
 take_facts (gpointer owner, gpointer data, const GError *error)
 {
-  PlFinder *self = owner;
+  PlModePropertiesLoader *self = owner;
   Job *job = data;
 
   if (error != NULL)
@@ -64,9 +64,9 @@ job_free (gpointer data)
 }
 
 static void
-forget (PlFinder *self)
+forget (PlModePropertiesLoader *self)
 {
-  pl_errand_cancel (&self->errand);
+  pl_background_task_cancel (&self->errand);
   g_clear_pointer (&self->modes, pl_plate_modes_unref);
   g_clear_pointer (&self->facts, pl_mode_properties_unref);
   g_clear_pointer (&self->problem, g_free);
@@ -74,9 +74,9 @@ forget (PlFinder *self)
 
 /* The details come first, since they are the quicker. */
 static void
-go_on (PlFinder *self)
+go_on (PlModePropertiesLoader *self)
 {
-  static const PlErrand errand = { find, take_facts, job_free };
+  static const PlBackgroundTask errand = { find, take_facts, job_free };
   const PlPlateModes *modes = pl_session_get_modes (self->session);
 
   if (modes != self->modes)
@@ -85,41 +85,41 @@ go_on (PlFinder *self)
       self->modes = pl_plate_modes_ref (modes);
     }
   if (self->wanted == 0 || !pl_session_modes_are_accurate (self->session))
-    pl_errand_cancel (&self->errand);
+    pl_background_task_cancel (&self->errand);
   else if (self->errand == NULL && self->problem == NULL
            && (self->facts == NULL || (self->wanted & ~self->facts->wanted) != 0))
     {
       Job job = { pl_plate_modes_ref (modes), pl_session_get_count (self->session),
                   self->facts != NULL ? self->wanted : PL_PROPERTIES_DETAILS, NULL };
 
-      pl_errand_start (&errand, &self->errand, self, g_memdup2 (&job, sizeof job));
+      pl_background_task_start (&errand, &self->errand, self, g_memdup2 (&job, sizeof job));
     }
 }
 
 static void
-pl_finder_finalize (GObject *object)
+pl_mode_properties_loader_finalize (GObject *object)
 {
-  forget (PL_FINDER (object));
-  g_object_unref (PL_FINDER (object)->session);
-  G_OBJECT_CLASS (pl_finder_parent_class)->finalize (object);
+  forget (PL_MODE_PROPERTIES_LOADER (object));
+  g_object_unref (PL_MODE_PROPERTIES_LOADER (object)->session);
+  G_OBJECT_CLASS (pl_mode_properties_loader_parent_class)->finalize (object);
 }
 
 static void
-pl_finder_class_init (PlFinderClass *class)
+pl_mode_properties_loader_class_init (PlModePropertiesLoaderClass *class)
 {
-  G_OBJECT_CLASS (class)->finalize = pl_finder_finalize;
-  pl_signals_add (PL_TYPE_FINDER, "changed", NULL);
+  G_OBJECT_CLASS (class)->finalize = pl_mode_properties_loader_finalize;
+  pl_signals_add (PL_TYPE_MODE_PROPERTIES_LOADER, "changed", NULL);
 }
 
 static void
-pl_finder_init (G_GNUC_UNUSED PlFinder *self)
+pl_mode_properties_loader_init (G_GNUC_UNUSED PlModePropertiesLoader *self)
 {
 }
 
-PlFinder *
-pl_finder_new (PlSession *session)
+PlModePropertiesLoader *
+pl_mode_properties_loader_new (PlSession *session)
 {
-  PlFinder *self = g_object_new (PL_TYPE_FINDER, NULL);
+  PlModePropertiesLoader *self = g_object_new (PL_TYPE_MODE_PROPERTIES_LOADER, NULL);
 
   self->session = g_object_ref (session);
   pl_listen (session, "modes-changed", go_on, self);
@@ -127,20 +127,20 @@ pl_finder_new (PlSession *session)
 }
 
 void
-pl_finder_set_wanted (PlFinder *self, PlModePropertyFlags wanted)
+pl_mode_properties_loader_set_wanted (PlModePropertiesLoader *self, PlModePropertyFlags wanted)
 {
   self->wanted = wanted;
   go_on (self);
 }
 
 const PlModeProperties *
-pl_finder_get_facts (PlFinder *self)
+pl_mode_properties_loader_get_properties (PlModePropertiesLoader *self)
 {
   return self->modes == pl_session_get_modes (self->session) ? self->facts : NULL;
 }
 
 const char *
-pl_finder_get_problem (PlFinder *self)
+pl_mode_properties_loader_get_problem (PlModePropertiesLoader *self)
 {
   return self->problem;
 }

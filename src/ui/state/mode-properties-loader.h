@@ -4,14 +4,14 @@
 
 #include "state/session.h"
 
-#define PL_TYPE_FINDER (pl_finder_get_type ())
-G_DECLARE_FINAL_TYPE (PlFinder, pl_finder, PL, FINDER, GObject)
+#define PL_TYPE_MODE_PROPERTIES_LOADER (pl_mode_properties_loader_get_type ())
+G_DECLARE_FINAL_TYPE (PlModePropertiesLoader, pl_mode_properties_loader, PL, MODE_PROPERTIES_LOADER, GObject)
 
-PlFinder *pl_finder_new (PlSession *session);
-void pl_finder_set_wanted (PlFinder *self, PlModePropertyFlags wanted);
+PlModePropertiesLoader *pl_mode_properties_loader_new (PlSession *session);
+void pl_mode_properties_loader_set_wanted (PlModePropertiesLoader *self, PlModePropertyFlags wanted);
 
 /* Those of the session's latest modes, or NULL. */
-const PlModeProperties *pl_finder_get_facts (PlFinder *self);
+const PlModeProperties *pl_mode_properties_loader_get_properties (PlModePropertiesLoader *self);
 
 /* Why the rest will not come, or NULL. */
-const char *pl_finder_get_problem (PlFinder *self);
+const char *pl_mode_properties_loader_get_problem (PlModePropertiesLoader *self);

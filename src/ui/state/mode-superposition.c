@@ -2,7 +2,7 @@
 
 #include "state/signals.h"
 
-struct _PlMix
+struct _PlModeSuperposition
 {
   GObject parent;
   PlSession *session;
@@ -11,65 +11,65 @@ struct _PlMix
   PlHarmonicField *swing; /* made when first needed */
 };
 
-G_DEFINE_FINAL_TYPE (PlMix, pl_mix, G_TYPE_OBJECT)
+G_DEFINE_FINAL_TYPE (PlModeSuperposition, pl_mode_superposition, G_TYPE_OBJECT)
 
 static void
-renew (PlMix *self)
+renew (PlModeSuperposition *self)
 {
   g_clear_pointer (&self->swing, pl_harmonic_field_free);
   g_signal_emit_by_name (self, "changed");
 }
 
 static void
-pl_mix_finalize (GObject *object)
+pl_mode_superposition_finalize (GObject *object)
 {
-  PlMix *self = PL_MIX (object);
+  PlModeSuperposition *self = PL_MODE_SUPERPOSITION (object);
 
   g_clear_pointer (&self->swing, pl_harmonic_field_free);
   g_object_unref (self->session);
-  G_OBJECT_CLASS (pl_mix_parent_class)->finalize (object);
+  G_OBJECT_CLASS (pl_mode_superposition_parent_class)->finalize (object);
 }
 
 static void
-pl_mix_class_init (PlMixClass *class)
+pl_mode_superposition_class_init (PlModeSuperpositionClass *class)
 {
-  G_OBJECT_CLASS (class)->finalize = pl_mix_finalize;
-  pl_signals_add (PL_TYPE_MIX, "changed", NULL);
+  G_OBJECT_CLASS (class)->finalize = pl_mode_superposition_finalize;
+  pl_signals_add (PL_TYPE_MODE_SUPERPOSITION, "changed", NULL);
 }
 
 static void
-pl_mix_init (G_GNUC_UNUSED PlMix *self)
+pl_mode_superposition_init (G_GNUC_UNUSED PlModeSuperposition *self)
 {
 }
 
-PlMix *
-pl_mix_new (PlSession *session)
+PlModeSuperposition *
+pl_mode_superposition_new (PlSession *session)
 {
-  PlMix *self = g_object_new (PL_TYPE_MIX, NULL);
+  PlModeSuperposition *self = g_object_new (PL_TYPE_MODE_SUPERPOSITION, NULL);
 
   self->session = g_object_ref (session);
   pl_listen (session, "modes-changed", renew, self);
-  pl_listen (session, "chosen", pl_mix_end, self);
+  pl_listen (session, "chosen", pl_mode_superposition_end, self);
   return self;
 }
 
 double
-pl_mix_get_weight (PlMix *self, int index)
+pl_mode_superposition_get_weight (PlModeSuperposition *self, int index)
 {
   return self->is_mixed ? self->weights[index] : index == pl_session_get_choice (self->session);
 }
 
 void
-pl_mix_set_weight (PlMix *self, int index, double weight)
+pl_mode_superposition_set_weight (PlModeSuperposition *self, int index, double weight)
 {
   for (int k = 0; k < PL_MAX_MODES; k++)
-    self->weights[k] = k == index ? weight : pl_mix_get_weight (self, k);
+    self->weights[k] = k == index ? weight : pl_mode_superposition_get_weight (self, k);
   self->is_mixed = TRUE;
   renew (self);
 }
 
 void
-pl_mix_end (PlMix *self)
+pl_mode_superposition_end (PlModeSuperposition *self)
 {
   if (!self->is_mixed)
     return;
@@ -78,7 +78,7 @@ pl_mix_end (PlMix *self)
 }
 
 gboolean
-pl_mix_get_scene (PlMix *self, PlScene *scene)
+pl_mode_superposition_get_scene (PlModeSuperposition *self, PlScene *scene)
 {
   const PlPlateModes *modes = pl_session_get_modes (self->session);
   int count = pl_session_get_count (self->session);

@@ -4,15 +4,15 @@
 
 #include "state/session.h"
 
-#define PL_TYPE_MIX (pl_mix_get_type ())
-G_DECLARE_FINAL_TYPE (PlMix, pl_mix, PL, MIX, GObject)
+#define PL_TYPE_MODE_SUPERPOSITION (pl_mode_superposition_get_type ())
+G_DECLARE_FINAL_TYPE (PlModeSuperposition, pl_mode_superposition, PL, MODE_SUPERPOSITION, GObject)
 
-PlMix *pl_mix_new (PlSession *session);
+PlModeSuperposition *pl_mode_superposition_new (PlSession *session);
 
 /* From −1 to 1. With no mix, the chosen mode has 1. */
-double pl_mix_get_weight (PlMix *self, int index);
-void pl_mix_set_weight (PlMix *self, int index, double weight);
-void pl_mix_end (PlMix *self);
+double pl_mode_superposition_get_weight (PlModeSuperposition *self, int index);
+void pl_mode_superposition_set_weight (PlModeSuperposition *self, int index, double weight);
+void pl_mode_superposition_end (PlModeSuperposition *self);
 
 /* As pl_session_get_mode_scene, with a swing. */
-gboolean pl_mix_get_scene (PlMix *self, PlScene *scene);
+gboolean pl_mode_superposition_get_scene (PlModeSuperposition *self, PlScene *scene);

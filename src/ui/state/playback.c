@@ -11,15 +11,15 @@
 /* Seconds of falling behind, or of keeping up, before that is reported. */
 #define PATIENCE 0.75
 
-struct _PlPlayer
+struct _PlPlayback
 {
   GObject parent;
   PlSession *session;
-  PlStudy *study;
-  PlMix *mix;
-  PlFinder *finder;
-  PlSweeper *sweeper;
-  PlLooks *looks;
+  PlLoadCaseRunner *study;
+  PlModeSuperposition *mix;
+  PlModePropertiesLoader *finder;
+  PlSweepRunner *sweeper;
+  PlViewState *looks;
   PlPage page;
 
   gboolean calm;
@@ -33,10 +33,10 @@ struct _PlPlayer
   double doubt; /* seconds for which `lagging` has been wrong */
 };
 
-G_DEFINE_FINAL_TYPE (PlPlayer, pl_player, G_TYPE_OBJECT)
+G_DEFINE_FINAL_TYPE (PlPlayback, pl_playback, G_TYPE_OBJECT)
 
 static void
-play_to (PlPlayer *self, double time)
+play_to (PlPlayback *self, double time)
 {
   self->target = time;
   self->seeking = FALSE;
@@ -44,7 +44,7 @@ play_to (PlPlayer *self, double time)
 }
 
 static void
-on_run_dropped (PlPlayer *self)
+on_run_dropped (PlPlayback *self)
 {
   self->ended = self->rushing = self->lagging = FALSE;
   self->target = 0;
@@ -54,7 +54,7 @@ on_run_dropped (PlPlayer *self)
 }
 
 static void
-check_for_end (PlPlayer *self)
+check_for_end (PlPlayback *self)
 {
   const PlTimeHistory *history = pl_session_get_history (self->session);
   gboolean ended = pl_session_get_problem (self->session) != NULL
@@ -70,27 +70,28 @@ check_for_end (PlPlayer *self)
 }
 
 static void
-announce (PlPlayer *self)
+announce (PlPlayback *self)
 {
   g_signal_emit_by_name (self, "changed");
 }
 
 /* Only what is on show is worked on. */
 static void
-on_looks_changed (PlPlayer *self)
+on_looks_changed (PlPlayback *self)
 {
-  PlPanel panel = pl_looks_get_view (self->looks).panel;
+  PlPanel panel = pl_view_state_get_view (self->looks).panel;
 
-  pl_finder_set_wanted (self->finder, (self->page == PL_PAGE_MODES ? PL_PROPERTIES_DETAILS : 0)
-                                          | (panel == PL_PANEL_TABLE ? PL_PROPERTIES_ERRORS : 0));
-  pl_sweeper_set_wanted (self->sweeper, panel == PL_PANEL_SWEEP);
+  pl_mode_properties_loader_set_wanted (self->finder,
+                                        (self->page == PL_PAGE_MODES ? PL_PROPERTIES_DETAILS : 0)
+                                            | (panel == PL_PANEL_TABLE ? PL_PROPERTIES_ERRORS : 0));
+  pl_sweep_runner_set_wanted (self->sweeper, panel == PL_PANEL_SWEEP);
   announce (self);
 }
 
 /* Unless it says otherwise, a file that says how the plate moves was written to be run, and a page that shows
  * its loads stays. */
 static PlPage
-choose_page (const PlPlayer *self, const PlPlate *plate)
+choose_page (const PlPlayback *self, const PlPlate *plate)
 {
   if (plate->view.page != PL_PAGE_AUTO)
     return plate->view.page;
@@ -103,59 +104,59 @@ choose_page (const PlPlayer *self, const PlPlate *plate)
 }
 
 static void
-on_opened (PlPlayer *self)
+on_opened (PlPlayback *self)
 {
-  const PlPlate *plate = pl_editor_get_plate (pl_player_get_editor (self));
+  const PlPlate *plate = pl_editor_get_plate (pl_playback_get_editor (self));
   PlPage page = choose_page (self, plate);
 
   self->paused = self->calm;
   self->swinging = !self->calm;
   if (self->calm)
     self->phase = 0;
-  pl_looks_reset (self->looks, pl_view_settings_resolve (plate->view, page));
-  pl_player_set_page (self, page);
-  pl_looks_set_page (self->looks, page);
+  pl_view_state_reset (self->looks, pl_view_settings_resolve (plate->view, page));
+  pl_playback_set_page (self, page);
+  pl_view_state_set_page (self->looks, page);
 }
 
 static void
-pl_player_finalize (GObject *object)
+pl_playback_finalize (GObject *object)
 {
-  PlPlayer *self = PL_PLAYER (object);
+  PlPlayback *self = PL_PLAYBACK (object);
   const gpointer parts[] = {
     self->looks, self->sweeper, self->finder, self->mix, self->study, self->session
   };
 
   for (gsize i = 0; i < G_N_ELEMENTS (parts); i++)
     g_object_unref (parts[i]);
-  G_OBJECT_CLASS (pl_player_parent_class)->finalize (object);
+  G_OBJECT_CLASS (pl_playback_parent_class)->finalize (object);
 }
 
 static void
-pl_player_class_init (PlPlayerClass *class)
+pl_playback_class_init (PlPlaybackClass *class)
 {
-  G_OBJECT_CLASS (class)->finalize = pl_player_finalize;
-  pl_signals_add (PL_TYPE_PLAYER, "changed", "swung", NULL);
+  G_OBJECT_CLASS (class)->finalize = pl_playback_finalize;
+  pl_signals_add (PL_TYPE_PLAYBACK, "changed", "swung", NULL);
 }
 
 static void
-pl_player_init (PlPlayer *self)
+pl_playback_init (PlPlayback *self)
 {
   self->page = PL_PAGE_MODES;
   self->swinging = TRUE;
   self->speed = 1;
 }
 
-PlPlayer *
-pl_player_new (PlSession *session)
+PlPlayback *
+pl_playback_new (PlSession *session)
 {
-  PlPlayer *self = g_object_new (PL_TYPE_PLAYER, NULL);
+  PlPlayback *self = g_object_new (PL_TYPE_PLAYBACK, NULL);
 
   self->session = g_object_ref (session);
-  self->study = pl_study_new (session);
-  self->mix = pl_mix_new (session);
-  self->finder = pl_finder_new (session);
-  self->sweeper = pl_sweeper_new (pl_session_get_editor (session));
-  self->looks = pl_looks_new (session);
+  self->study = pl_load_case_runner_new (session);
+  self->mix = pl_mode_superposition_new (session);
+  self->finder = pl_mode_properties_loader_new (session);
+  self->sweeper = pl_sweep_runner_new (pl_session_get_editor (session));
+  self->looks = pl_view_state_new (session);
   pl_listen (self->study, "changed", announce, self);
   pl_listen (self->looks, "changed", on_looks_changed, self);
   pl_listen (session, "run-dropped", on_run_dropped, self);
@@ -167,90 +168,92 @@ pl_player_new (PlSession *session)
 }
 
 PlSession *
-pl_player_get_session (PlPlayer *self)
+pl_playback_get_session (PlPlayback *self)
 {
   return self->session;
 }
 
-PlStudy *
-pl_player_get_study (PlPlayer *self)
+PlLoadCaseRunner *
+pl_playback_get_load_case_runner (PlPlayback *self)
 {
   return self->study;
 }
 
 PlEditor *
-pl_player_get_editor (PlPlayer *self)
+pl_playback_get_editor (PlPlayback *self)
 {
   return pl_session_get_editor (self->session);
 }
 
-PlMix *
-pl_player_get_mix (PlPlayer *self)
+PlModeSuperposition *
+pl_playback_get_superposition (PlPlayback *self)
 {
   return self->mix;
 }
 
-PlFinder *
-pl_player_get_finder (PlPlayer *self)
+PlModePropertiesLoader *
+pl_playback_get_properties_loader (PlPlayback *self)
 {
   return self->finder;
 }
 
-PlSweeper *
-pl_player_get_sweeper (PlPlayer *self)
+PlSweepRunner *
+pl_playback_get_sweep_runner (PlPlayback *self)
 {
   return self->sweeper;
 }
 
-PlLooks *
-pl_player_get_looks (PlPlayer *self)
+PlViewState *
+pl_playback_get_view_state (PlPlayback *self)
 {
   return self->looks;
 }
 
 PlPage
-pl_player_get_page (PlPlayer *self)
+pl_playback_get_page (PlPlayback *self)
 {
   return self->page;
 }
 
 void
-pl_player_set_page (PlPlayer *self, PlPage page)
+pl_playback_set_page (PlPlayback *self, PlPage page)
 {
   if (page == self->page)
     return;
   self->page = page;
   if (page == PL_PAGE_STATICS)
-    pl_study_set_kind (self->study, PL_STUDY_STATICS);
+    pl_load_case_runner_set_kind (self->study, PL_LOAD_CASE_STATIC);
   else
-    pl_study_set_kind (self->study, page == PL_PAGE_RESPONSE ? PL_STUDY_RESPONSE : PL_STUDY_NONE);
+    pl_load_case_runner_set_kind (self->study,
+                                  page == PL_PAGE_RESPONSE ? PL_LOAD_CASE_HARMONIC : PL_LOAD_CASE_NONE);
   if (page == PL_PAGE_MOTION)
     play_to (self, self->target);
   self->phase = 0;
-  pl_looks_set_page (self->looks, page);
+  pl_view_state_set_page (self->looks, page);
 }
 
 gboolean
-pl_player_swings (PlPlayer *self)
+pl_playback_swings (PlPlayback *self)
 {
   PlScene scene;
 
   return self->page == PL_PAGE_MODES
-         || (self->page == PL_PAGE_RESPONSE && pl_study_peek (self->study, &scene));
+         || (self->page == PL_PAGE_RESPONSE && pl_load_case_runner_peek (self->study, &scene));
 }
 
 gboolean
-pl_player_is_playing (PlPlayer *self)
+pl_playback_is_playing (PlPlayback *self)
 {
   if (self->page == PL_PAGE_MOTION)
     return !self->paused && !self->ended;
-  return self->swinging && pl_player_swings (self);
+  return self->swinging && pl_playback_swings (self);
 }
 
 void
-pl_player_set_playing (PlPlayer *self, gboolean playing)
+pl_playback_set_playing (PlPlayback *self, gboolean playing)
 {
-  if (playing == pl_player_is_playing (self) || (self->page != PL_PAGE_MOTION && !pl_player_swings (self)))
+  if (playing == pl_playback_is_playing (self)
+      || (self->page != PL_PAGE_MOTION && !pl_playback_swings (self)))
     return;
 
   /* A paused mode stands at its full swing, where it shows most. */
@@ -272,27 +275,27 @@ pl_player_set_playing (PlPlayer *self, gboolean playing)
 }
 
 void
-pl_player_set_calm (PlPlayer *self, gboolean calm)
+pl_playback_set_calm (PlPlayback *self, gboolean calm)
 {
   self->calm = calm;
   if (!calm)
     return;
   if (!self->rushing)
     {
-      pl_player_set_playing (self, FALSE);
+      pl_playback_set_playing (self, FALSE);
       self->paused = TRUE;
     }
   self->swinging = FALSE;
 }
 
 void
-pl_player_restart (PlPlayer *self)
+pl_playback_restart (PlPlayback *self)
 {
   pl_session_rewind (self->session);
 }
 
 void
-pl_player_seek (PlPlayer *self, double time)
+pl_playback_seek (PlPlayback *self, double time)
 {
   const PlTimeHistory *history = pl_session_get_history (self->session);
 
@@ -311,16 +314,16 @@ pl_player_seek (PlPlayer *self, double time)
 }
 
 void
-pl_player_step (PlPlayer *self, int n_frames)
+pl_playback_step (PlPlayback *self, int n_frames)
 {
-  pl_player_seek (self, (self->seeking ? self->target : pl_session_get_time (self->session))
-                            + n_frames * pl_player_get_rate (self) / FRAMES_PER_SECOND);
+  pl_playback_seek (self, (self->seeking ? self->target : pl_session_get_time (self->session))
+                              + n_frames * pl_playback_get_rate (self) / FRAMES_PER_SECOND);
 }
 
 gboolean
-pl_player_touch (PlPlayer *self, PlLoadEvent touch)
+pl_playback_add_load_event (PlPlayback *self, PlLoadEvent touch)
 {
-  if (self->page != PL_PAGE_MOTION || self->rushing || !pl_session_touch (self->session, touch))
+  if (self->page != PL_PAGE_MOTION || self->rushing || !pl_session_add_load_event (self->session, touch))
     return FALSE;
   if (self->paused && touch.kind <= PL_LOAD_EVENT_GRAB)
     {
@@ -331,7 +334,7 @@ pl_player_touch (PlPlayer *self, PlLoadEvent touch)
 }
 
 void
-pl_player_rush (PlPlayer *self)
+pl_playback_rush (PlPlayback *self)
 {
   if (self->ended)
     return;
@@ -342,13 +345,13 @@ pl_player_rush (PlPlayer *self)
 }
 
 gboolean
-pl_player_is_rushing (PlPlayer *self)
+pl_playback_is_rushing (PlPlayback *self)
 {
   return self->rushing;
 }
 
 void
-pl_player_set_speed (PlPlayer *self, double speed)
+pl_playback_set_speed (PlPlayback *self, double speed)
 {
   if (speed == self->speed)
     return;
@@ -357,7 +360,7 @@ pl_player_set_speed (PlPlayer *self, double speed)
 }
 
 double
-pl_player_get_rate (PlPlayer *self)
+pl_playback_get_rate (PlPlayback *self)
 {
   const PlTimeHistory *history = pl_session_get_history (self->session);
 
@@ -365,15 +368,15 @@ pl_player_get_rate (PlPlayer *self)
 }
 
 gboolean
-pl_player_is_lagging (PlPlayer *self)
+pl_playback_is_lagging (PlPlayback *self)
 {
   return self->lagging;
 }
 
 static void
-advance_run (PlPlayer *self, double seconds)
+advance_run (PlPlayback *self, double seconds)
 {
-  double rate = pl_player_get_rate (self), time = pl_session_get_time (self->session);
+  double rate = pl_playback_get_rate (self), time = pl_session_get_time (self->session);
   double wanted = fmax (self->target, time) + rate * seconds, most = time + rate * (MOST_LEAD + seconds);
   gboolean behind = wanted > time + rate * (MOST_LEAD / 2 + seconds);
 
@@ -387,20 +390,20 @@ advance_run (PlPlayer *self, double seconds)
 }
 
 static void
-swing (PlPlayer *self, double seconds)
+swing (PlPlayback *self, double seconds)
 {
   PlScene scene;
 
   self->phase += 2 * G_PI * SWINGS_PER_SECOND * seconds;
-  if (pl_looks_get_view (self->looks).sand && pl_player_get_scene (self, &scene))
-    pl_looks_shake_sand (self->looks, &scene, seconds);
+  if (pl_view_state_get_view (self->looks).sand && pl_playback_get_scene (self, &scene))
+    pl_view_state_shake_sand (self->looks, &scene, seconds);
   g_signal_emit_by_name (self, "swung");
 }
 
 void
-pl_player_tick (PlPlayer *self, double seconds)
+pl_playback_tick (PlPlayback *self, double seconds)
 {
-  if (!pl_player_is_playing (self))
+  if (!pl_playback_is_playing (self))
     return;
   if (self->page != PL_PAGE_MOTION)
     swing (self, seconds);
@@ -409,13 +412,13 @@ pl_player_tick (PlPlayer *self, double seconds)
 }
 
 static gboolean
-find_scene (PlPlayer *self, PlScene *scene)
+find_scene (PlPlayback *self, PlScene *scene)
 {
   if (self->page == PL_PAGE_MOTION && pl_session_get_run_scene (self->session, scene))
     return TRUE;
   if (self->page < PL_PAGE_MOTION)
-    return pl_mix_get_scene (self->mix, scene);
-  if (pl_study_peek (self->study, scene))
+    return pl_mode_superposition_get_scene (self->mix, scene);
+  if (pl_load_case_runner_peek (self->study, scene))
     return TRUE;
   if (pl_session_get_modes (self->session) == NULL)
     return FALSE;
@@ -425,7 +428,7 @@ find_scene (PlPlayer *self, PlScene *scene)
 
 /* A load or a probe shows as soon as it is placed, on the old result. */
 gboolean
-pl_player_get_scene (PlPlayer *self, PlScene *scene)
+pl_playback_get_scene (PlPlayback *self, PlScene *scene)
 {
   const PlPlate *plate = pl_editor_get_plate (pl_session_get_editor (self->session));
 
@@ -433,9 +436,10 @@ pl_player_get_scene (PlPlayer *self, PlScene *scene)
     return FALSE;
   if (pl_plate_same_body (scene->plate, plate))
     scene->plate = plate;
-  scene->facts = scene->kind == PL_SCENE_MODE ? pl_finder_get_facts (self->finder) : NULL;
-  scene->sweep = pl_sweeper_get_sweep (self->sweeper);
-  pl_looks_dress (self->looks, scene);
-  pl_scene_turn_to (scene, self->phase + pl_harmonic_field_get_display_phase (scene->view.measure));
+  scene->facts =
+      scene->kind == PL_SCENE_MODE ? pl_mode_properties_loader_get_properties (self->finder) : NULL;
+  scene->sweep = pl_sweep_runner_get_sweep (self->sweeper);
+  pl_view_state_apply (self->looks, scene);
+  pl_scene_set_phase (scene, self->phase + pl_harmonic_field_get_display_phase (scene->view.measure));
   return TRUE;
 }

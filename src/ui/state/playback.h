@@ -9,59 +9,59 @@
 #include "state/sweep-runner.h"
 #include "state/view-state.h"
 
-#define PL_TYPE_PLAYER (pl_player_get_type ())
-G_DECLARE_FINAL_TYPE (PlPlayer, pl_player, PL, PLAYER, GObject)
+#define PL_TYPE_PLAYBACK (pl_playback_get_type ())
+G_DECLARE_FINAL_TYPE (PlPlayback, pl_playback, PL, PLAYBACK, GObject)
 
-PlPlayer *pl_player_new (PlSession *session);
-PlSession *pl_player_get_session (PlPlayer *self);
-PlEditor *pl_player_get_editor (PlPlayer *self);
+PlPlayback *pl_playback_new (PlSession *session);
+PlSession *pl_playback_get_session (PlPlayback *self);
+PlEditor *pl_playback_get_editor (PlPlayback *self);
 
 /* The parts that its scenes are put together from. */
-PlStudy *pl_player_get_study (PlPlayer *self);
-PlMix *pl_player_get_mix (PlPlayer *self);
-PlFinder *pl_player_get_finder (PlPlayer *self);
-PlSweeper *pl_player_get_sweeper (PlPlayer *self);
-PlLooks *pl_player_get_looks (PlPlayer *self);
+PlLoadCaseRunner *pl_playback_get_load_case_runner (PlPlayback *self);
+PlModeSuperposition *pl_playback_get_superposition (PlPlayback *self);
+PlModePropertiesLoader *pl_playback_get_properties_loader (PlPlayback *self);
+PlSweepRunner *pl_playback_get_sweep_runner (PlPlayback *self);
+PlViewState *pl_playback_get_view_state (PlPlayback *self);
 
-PlPage pl_player_get_page (PlPlayer *self);
-void pl_player_set_page (PlPlayer *self, PlPage page);
+PlPage pl_playback_get_page (PlPlayback *self);
+void pl_playback_set_page (PlPlayback *self, PlPage page);
 
 /* The swing and the run are paused apart; these are for the page on show. Playing a finished run repeats it.
  */
-gboolean pl_player_is_playing (PlPlayer *self);
-void pl_player_set_playing (PlPlayer *self, gboolean playing);
+gboolean pl_playback_is_playing (PlPlayback *self);
+void pl_playback_set_playing (PlPlayback *self, gboolean playing);
 
 /* While it is calm, nothing moves until the user plays or touches it. */
-void pl_player_set_calm (PlPlayer *self, gboolean calm);
+void pl_playback_set_calm (PlPlayback *self, gboolean calm);
 
 /* The run goes back to its start, and plays unless the user has paused it. */
-void pl_player_restart (PlPlayer *self);
+void pl_playback_restart (PlPlayback *self);
 
 /* These pause the run: at any time of it, or some frames of the screen on or back. */
-void pl_player_seek (PlPlayer *self, double time);
-void pl_player_step (PlPlayer *self, int n_frames);
+void pl_playback_seek (PlPlayback *self, double time);
+void pl_playback_step (PlPlayback *self, int n_frames);
 
 /* Touches the run on show, which then plays. Returns FALSE if there is none. */
-gboolean pl_player_touch (PlPlayer *self, PlLoadEvent touch);
+gboolean pl_playback_add_load_event (PlPlayback *self, PlLoadEvent touch);
 
 /* Plays the run as fast as it can be computed, until it ends, is paused or is dropped. */
-void pl_player_rush (PlPlayer *self);
-gboolean pl_player_is_rushing (PlPlayer *self);
+void pl_playback_rush (PlPlayback *self);
+gboolean pl_playback_is_rushing (PlPlayback *self);
 
 /* In periods for each second on the screen. */
-void pl_player_set_speed (PlPlayer *self, double speed);
+void pl_playback_set_speed (PlPlayback *self, double speed);
 
 /* Seconds of the run for each second on the screen; 0 while there is no run. */
-double pl_player_get_rate (PlPlayer *self);
+double pl_playback_get_rate (PlPlayback *self);
 
 /* Whether the solver cannot keep up with that. */
-gboolean pl_player_is_lagging (PlPlayer *self);
+gboolean pl_playback_is_lagging (PlPlayback *self);
 
 /* Whether the page on show swings to and fro, when it plays. */
-gboolean pl_player_swings (PlPlayer *self);
+gboolean pl_playback_swings (PlPlayback *self);
 
 /* Lets `seconds` pass on the screen. */
-void pl_player_tick (PlPlayer *self, double seconds);
+void pl_playback_tick (PlPlayback *self, double seconds);
 
 /* What the page shows now, if anything. */
-gboolean pl_player_get_scene (PlPlayer *self, PlScene *scene);
+gboolean pl_playback_get_scene (PlPlayback *self, PlScene *scene);

@@ -23,7 +23,7 @@ struct _PlSession
 {
   GObject parent;
   PlEditor *editor;
-  PlWorker *worker;
+  PlSolverThread *worker;
   PlPlate *plate;  /* the one that the worker has */
   int asked_count; /* by the user */
   int count;       /* enough for the initial mode too */
@@ -135,7 +135,7 @@ clear_run (PlSession *self)
 }
 
 static void
-take_run (PlSession *self, PlNews *news)
+take_run (PlSession *self, PlSolverUpdate *news)
 {
   if (news->begins)
     {
@@ -161,7 +161,7 @@ take_run (PlSession *self, PlNews *news)
 static void follow_editor (PlSession *self);
 
 static void
-hear (PlNews *news, gpointer data)
+hear (PlSolverUpdate *news, gpointer data)
 {
   PlSession *self = data;
   g_autoptr (PlPlate) subject = pl_plate_ref (self->plate);
@@ -202,8 +202,8 @@ static void
 solve (PlSession *self, int count)
 {
   self->count = MAX (count, self->plate->initial_mode);
-  self->solving |=
-      pl_worker_set_plate (self->worker, self->plate, self->count, pl_editor_is_dragging (self->editor));
+  self->solving |= pl_solver_thread_set_plate (self->worker, self->plate, self->count,
+                                               pl_editor_is_dragging (self->editor));
   self->run_wanted = FALSE;
 }
 
@@ -266,7 +266,7 @@ pl_session_finalize (GObject *object)
   PlSession *self = PL_SESSION (object);
 
   g_clear_handle_id (&self->catch_up, g_source_remove);
-  pl_worker_free (self->worker);
+  pl_solver_thread_free (self->worker);
   clear_run (self);
   g_clear_pointer (&self->modes, pl_plate_modes_unref);
   pl_plate_unref (self->plate);
@@ -287,7 +287,7 @@ pl_session_class_init (PlSessionClass *class)
 static void
 pl_session_init (PlSession *self)
 {
-  self->worker = pl_worker_new (hear, self);
+  self->worker = pl_solver_thread_new (hear, self);
   self->kept = g_ptr_array_new_with_free_func ((GDestroyNotify) pl_time_history_free);
 }
 
@@ -392,7 +392,7 @@ void
 pl_session_play_to (PlSession *self, double time)
 {
   self->run_wanted = TRUE;
-  pl_worker_play_to (self->worker, time);
+  pl_solver_thread_play_to (self->worker, time);
   start_if_at_rest (self);
   if (!self->run_is_current)
     g_signal_emit_by_name (self, "status-changed");
@@ -403,18 +403,18 @@ pl_session_rewind (PlSession *self)
 {
   if (!self->run_is_current)
     return;
-  pl_worker_rewind (self->worker);
+  pl_solver_thread_rewind (self->worker);
   drop_run (self);
 }
 
 void
 pl_session_seek (PlSession *self, double time)
 {
-  pl_worker_seek (self->worker, time);
+  pl_solver_thread_seek (self->worker, time);
 }
 
 gboolean
-pl_session_touch (PlSession *self, PlLoadEvent touch)
+pl_session_add_load_event (PlSession *self, PlLoadEvent touch)
 {
   double size = self->first_peak > 0 ? self->first_peak : PL_AUTO_AMPLITUDE * self->plate->thickness;
 
@@ -426,7 +426,7 @@ pl_session_touch (PlSession *self, PlLoadEvent touch)
           touch.kind == PL_LOAD_EVENT_STRIKE ? STRIKE_SHARE * size : fmax (PULL_SHARE * size, self->peak);
       self->peak = fmax (self->peak, size);
     }
-  pl_worker_touch (self->worker, touch);
+  pl_solver_thread_add_load_event (self->worker, touch);
   return TRUE;
 }
 
@@ -520,5 +520,5 @@ pl_session_needs_midpoint (PlSession *self)
 void
 pl_session_run_task (PlSession *self, GTask *task, GTaskThreadFunc func)
 {
-  pl_worker_run_task (self->worker, task, func);
+  pl_solver_thread_run_task (self->worker, task, func);
 }

@@ -46,7 +46,7 @@ void pl_session_rewind (PlSession *self);
 void pl_session_seek (PlSession *self, double time);
 
 /* Returns FALSE if there is no sound run to touch. It sizes a strike or a grab to suit the picture. */
-gboolean pl_session_touch (PlSession *self, PlLoadEvent touch);
+gboolean pl_session_add_load_event (PlSession *self, PlLoadEvent touch);
 
 /* The run of the current plate, or NULL while there is none; and how far it has come. */
 const PlTimeHistory *pl_session_get_history (PlSession *self);
@@ -72,5 +72,5 @@ const char *pl_session_get_problem (PlSession *self);
 /* Whether the implicit integrator would mend that. */
 gboolean pl_session_needs_midpoint (PlSession *self);
 
-/* As pl_worker_run_task, on the session's solver thread. */
+/* As pl_solver_thread_run_task, on the session's solver thread. */
 void pl_session_run_task (PlSession *self, GTask *task, GTaskThreadFunc func);

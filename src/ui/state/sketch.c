@@ -32,7 +32,7 @@ pl_sketch_list_handles (const PlSketch *self, PlVec2 pixels[PL_MAX_HANDLES])
     pixels[count++] = pl_vec2_polar (outline->inner_radius, G_PI_4);
 
   for (int i = 0; i < count; i++)
-    pixels[i] = pl_sheet_to_pixel (&self->sheet, pixels[i]);
+    pixels[i] = pl_plan_view_to_pixel (&self->sheet, pixels[i]);
   return count;
 }
 
@@ -57,7 +57,7 @@ int
 pl_sketch_pick_edge (const PlSketch *self, PlVec2 pixel)
 {
   const PlOutline *outline = &self->plate->outline;
-  PlVec2 point = pl_sheet_to_point (&self->sheet, pixel);
+  PlVec2 point = pl_plan_view_to_point (&self->sheet, pixel);
   double least =
       (pl_outline_contains (outline, point) ? EDGE_REACH : PL_SYMBOL_SIZE + 24) / self->sheet.scale;
   int nearest = PL_NO_EDGE;
@@ -103,10 +103,10 @@ static PlVec2
 drag_rectangle (const PlSketch *self, int handle, PlVec2 from, PlVec2 to, double sizes[2])
 {
   const PlOutline *outline = &self->plate->outline;
-  PlSheet sheet = { handle != PL_NO_HANDLE ? pl_sheet_to_pixel (&self->sheet, outline->low)
-                                           : snap_pixel (self, from),
-                    self->sheet.scale };
-  PlVec2 pointer = pl_sheet_to_point (&sheet, to), low;
+  PlPlanView sheet = { handle != PL_NO_HANDLE ? pl_plan_view_to_pixel (&self->sheet, outline->low)
+                                              : snap_pixel (self, from),
+                       self->sheet.scale };
+  PlVec2 pointer = pl_plan_view_to_point (&sheet, to), low;
 
   /* A new rectangle is one of no size, pulled by the corner that faces the pointer. */
   PlVec2 size = handle != PL_NO_HANDLE ? pl_vec2_sub (outline->high, outline->low) : (PlVec2){ 0, 0 };
@@ -116,7 +116,7 @@ drag_rectangle (const PlSketch *self, int handle, PlVec2 from, PlVec2 to, double
   sizes[0] = move_side (self, size.x, side.x, pointer.x, &low.x);
   sizes[1] = move_side (self, size.y, side.y, pointer.y, &low.y);
   /* An ellipse has its origin in the middle. */
-  return pl_sheet_to_pixel (
+  return pl_plan_view_to_pixel (
       &sheet, pl_vec2_add_scaled (low, (PlVec2){ sizes[0], sizes[1] }, outline->low.x < 0 ? 0.5 : 0));
 }
 

@@ -11,7 +11,7 @@
 typedef struct
 {
   const PlPlate *plate;
-  PlSheet sheet;
+  PlPlanView sheet;
   PlVec2 anchor; /* a pixel where two grid lines cross */
 } PlSketch;
 

@@ -43,9 +43,9 @@ typedef struct
   GArray *touches; /* nullable */
 } Order;
 
-struct PlWorker
+struct PlSolverThread
 {
-  PlListener listener;
+  PlSolverUpdateFunc listener;
   gpointer data;
   GThread *thread;
   GCancellable *joining;
@@ -57,7 +57,7 @@ struct PlWorker
   GTask *task; /* waiting for its turn */
   GTaskThreadFunc task_func;
   gboolean quitting;
-  PlNews news;
+  PlSolverUpdate news;
   guint idle;
 
   /* The thread's own. */
@@ -69,7 +69,7 @@ struct PlWorker
 };
 
 static void
-clear_run_news (PlNews *news)
+clear_run_news (PlSolverUpdate *news)
 {
   news->begins = FALSE;
   g_clear_pointer (&news->rows, pl_time_history_free);
@@ -78,7 +78,7 @@ clear_run_news (PlNews *news)
 }
 
 static void
-clear_news (PlNews *news)
+clear_news (PlSolverUpdate *news)
 {
   g_clear_pointer (&news->modes, pl_plate_modes_unref);
   clear_run_news (news);
@@ -87,13 +87,13 @@ clear_news (PlNews *news)
 static gboolean
 deliver (gpointer data)
 {
-  PlWorker *self = data;
+  PlSolverThread *self = data;
 
   g_mutex_lock (&self->mutex);
 
-  PlNews news = self->news;
+  PlSolverUpdate news = self->news;
 
-  self->news = (PlNews){ 0 };
+  self->news = (PlSolverUpdate){ 0 };
   self->idle = 0;
   g_mutex_unlock (&self->mutex);
 
@@ -104,9 +104,9 @@ deliver (gpointer data)
 
 /* Merges `news` into what the listener has not heard yet. Under the mutex. */
 static void
-publish (PlWorker *self, PlNews *news)
+publish (PlSolverThread *self, PlSolverUpdate *news)
 {
-  PlNews *all = &self->news;
+  PlSolverUpdate *all = &self->news;
 
   if (news->modes != NULL)
     {
@@ -137,7 +137,7 @@ publish (PlWorker *self, PlNews *news)
 }
 
 static Stage
-solve (PlWorker *self, const Order *order, PlNews *news)
+solve (PlSolverThread *self, const Order *order, PlSolverUpdate *news)
 {
   news->rough = order->stage == PREVIEW;
   news->modes =
@@ -164,7 +164,7 @@ is_bounded (const PlFieldSnapshot *frame)
 }
 
 static void
-heed (PlWorker *self, const Order *order)
+heed (PlSolverThread *self, const Order *order)
 {
   if (order->seeks)
     pl_simulation_seek (self->run, self->sought = order->sought);
@@ -183,7 +183,7 @@ heed (PlWorker *self, const Order *order)
 }
 
 static Stage
-step (PlWorker *self, const Order *order, double target, PlNews *news)
+step (PlSolverThread *self, const Order *order, double target, PlSolverUpdate *news)
 {
   gint64 deadline = g_get_monotonic_time () + SLICE_MICROSECONDS;
   const PlTimeGrid *plan = pl_simulation_get_plan (self->run);
@@ -210,7 +210,7 @@ step (PlWorker *self, const Order *order, double target, PlNews *news)
 }
 
 static Stage
-begin (PlWorker *self, const Order *order, PlNews *news)
+begin (PlSolverThread *self, const Order *order, PlSolverUpdate *news)
 {
   if (order->stage == REWIND)
     pl_simulation_rewind (self->run);
@@ -229,7 +229,7 @@ begin (PlWorker *self, const Order *order, PlNews *news)
 }
 
 static gboolean
-has_work (const PlWorker *self)
+has_work (const PlSolverThread *self)
 {
   const Order *order = &self->order;
 
@@ -244,13 +244,13 @@ has_work (const PlWorker *self)
 
 /* Entered and left under the mutex, which it gives up for the work itself. */
 static void
-work_once (PlWorker *self)
+work_once (PlSolverThread *self)
 {
   Order order = self->order;
   g_autoptr (GCancellable) cancellable = g_object_ref (order.cancellable);
   g_autoptr (PlPlate) plate = pl_plate_ref (order.plate);
   G_GNUC_UNUSED g_autoptr (GArray) touches = g_steal_pointer (&self->order.touches);
-  PlNews news = { 0 };
+  PlSolverUpdate news = { 0 };
   Stage next;
 
   order.plate = plate;
@@ -274,7 +274,7 @@ work_once (PlWorker *self)
 
 /* Under the mutex in the same way. */
 static void
-do_task (PlWorker *self)
+do_task (PlSolverThread *self)
 {
   g_autoptr (GTask) task = g_steal_pointer (&self->task);
   GTaskThreadFunc func = self->task_func;
@@ -287,7 +287,7 @@ do_task (PlWorker *self)
 
 /* Under the mutex, or once the thread has ended. */
 static void
-drop_task (PlWorker *self)
+drop_task (PlSolverThread *self)
 {
   g_autoptr (GTask) task = g_steal_pointer (&self->task);
 
@@ -298,7 +298,7 @@ drop_task (PlWorker *self)
 static gpointer
 work (gpointer data)
 {
-  PlWorker *self = data;
+  PlSolverThread *self = data;
 
   g_mutex_lock (&self->mutex);
   while (!self->quitting)
@@ -315,10 +315,10 @@ work (gpointer data)
   return NULL;
 }
 
-PlWorker *
-pl_worker_new (PlListener listener, gpointer data)
+PlSolverThread *
+pl_solver_thread_new (PlSolverUpdateFunc listener, gpointer data)
 {
-  PlWorker *self = g_new0 (PlWorker, 1);
+  PlSolverThread *self = g_new0 (PlSolverThread, 1);
 
   self->listener = listener;
   self->data = data;
@@ -331,7 +331,7 @@ pl_worker_new (PlListener listener, gpointer data)
 
 /* Drops the work under way, and its news. Under the mutex. */
 static void
-go_back_to (PlWorker *self, Stage stage)
+go_back_to (PlSolverThread *self, Stage stage)
 {
   g_cancellable_cancel (self->order.cancellable);
   g_object_unref (self->order.cancellable);
@@ -349,14 +349,14 @@ go_back_to (PlWorker *self, Stage stage)
 static gboolean
 join (gpointer data, G_GNUC_UNUSED GCancellable *cancellable, G_GNUC_UNUSED GError **error)
 {
-  g_thread_join (((PlWorker *) data)->thread);
+  g_thread_join (((PlSolverThread *) data)->thread);
   return TRUE;
 }
 
 static void
 free_joined (gpointer data)
 {
-  PlWorker *self = data;
+  PlSolverThread *self = data;
 
   drop_task (self);
   g_clear_pointer (&self->run, pl_simulation_free);
@@ -370,20 +370,20 @@ free_joined (gpointer data)
 
 /* The thread may be in a factorisation, which the other windows must not wait for. */
 void
-pl_worker_free (PlWorker *self)
+pl_solver_thread_free (PlSolverThread *self)
 {
-  static const PlErrand errand = { join, NULL, free_joined };
+  static const PlBackgroundTask errand = { join, NULL, free_joined };
 
   g_mutex_lock (&self->mutex);
   self->quitting = TRUE;
   go_back_to (self, NO_MODES);
   g_clear_handle_id (&self->idle, g_source_remove);
   g_mutex_unlock (&self->mutex);
-  pl_errand_start (&errand, &self->joining, NULL, self);
+  pl_background_task_start (&errand, &self->joining, NULL, self);
 }
 
 gboolean
-pl_worker_set_plate (PlWorker *self, const PlPlate *plate, int count, gboolean passing)
+pl_solver_thread_set_plate (PlSolverThread *self, const PlPlate *plate, int count, gboolean passing)
 {
   G_GNUC_UNUSED g_autoptr (GMutexLocker) locker = g_mutex_locker_new (&self->mutex);
   Order *order = &self->order;
@@ -403,7 +403,7 @@ pl_worker_set_plate (PlWorker *self, const PlPlate *plate, int count, gboolean p
 }
 
 void
-pl_worker_play_to (PlWorker *self, double time)
+pl_solver_thread_play_to (PlSolverThread *self, double time)
 {
   G_GNUC_UNUSED g_autoptr (GMutexLocker) locker = g_mutex_locker_new (&self->mutex);
 
@@ -412,7 +412,7 @@ pl_worker_play_to (PlWorker *self, double time)
 }
 
 void
-pl_worker_seek (PlWorker *self, double time)
+pl_solver_thread_seek (PlSolverThread *self, double time)
 {
   G_GNUC_UNUSED g_autoptr (GMutexLocker) locker = g_mutex_locker_new (&self->mutex);
 
@@ -422,7 +422,7 @@ pl_worker_seek (PlWorker *self, double time)
 }
 
 void
-pl_worker_touch (PlWorker *self, PlLoadEvent touch)
+pl_solver_thread_add_load_event (PlSolverThread *self, PlLoadEvent touch)
 {
   G_GNUC_UNUSED g_autoptr (GMutexLocker) locker = g_mutex_locker_new (&self->mutex);
 
@@ -435,7 +435,7 @@ pl_worker_touch (PlWorker *self, PlLoadEvent touch)
 }
 
 void
-pl_worker_rewind (PlWorker *self)
+pl_solver_thread_rewind (PlSolverThread *self)
 {
   G_GNUC_UNUSED g_autoptr (GMutexLocker) locker = g_mutex_locker_new (&self->mutex);
 
@@ -445,7 +445,7 @@ pl_worker_rewind (PlWorker *self)
 }
 
 void
-pl_worker_run_task (PlWorker *self, GTask *task, GTaskThreadFunc func)
+pl_solver_thread_run_task (PlSolverThread *self, GTask *task, GTaskThreadFunc func)
 {
   G_GNUC_UNUSED g_autoptr (GMutexLocker) locker = g_mutex_locker_new (&self->mutex);
 

@@ -5,7 +5,7 @@
 #include "post/plate-modes.h"
 #include "study/simulation/time-history.h"
 
-typedef struct PlWorker PlWorker;
+typedef struct PlSolverThread PlSolverThread;
 
 /* All that has happened since the last news. Any pointer may be NULL, and the listener may steal them. */
 typedef struct
@@ -19,28 +19,28 @@ typedef struct
   PlFieldSnapshot *frame; /* the latest */
 
   GError *error; /* the first */
-} PlNews;
+} PlSolverUpdate;
 
-typedef void (*PlListener) (PlNews *news, gpointer data);
+typedef void (*PlSolverUpdateFunc) (PlSolverUpdate *news, gpointer data);
 
-PlWorker *pl_worker_new (PlListener listener, gpointer data);
-void pl_worker_free (PlWorker *self);
-G_DEFINE_AUTOPTR_CLEANUP_FUNC (PlWorker, pl_worker_free)
+PlSolverThread *pl_solver_thread_new (PlSolverUpdateFunc listener, gpointer data);
+void pl_solver_thread_free (PlSolverThread *self);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (PlSolverThread, pl_solver_thread_free)
 
 /* Forgets the run, and solves `count` modes. Returns FALSE if it already has them, or is solving them. A
  * `passing` plate is likely to be replaced at once, so its accurate modes are not begun for a moment. */
-gboolean pl_worker_set_plate (PlWorker *self, const PlPlate *plate, int count, gboolean passing);
+gboolean pl_solver_thread_set_plate (PlSolverThread *self, const PlPlate *plate, int count, gboolean passing);
 
 /* Begins a run if there is none, and steps it until it is at `time` or at its end. */
-void pl_worker_play_to (PlWorker *self, double time);
+void pl_solver_thread_play_to (PlSolverThread *self, double time);
 
 /* These two do nothing unless a run has begun. The first takes it to an earlier or a later time. */
-void pl_worker_seek (PlWorker *self, double time);
-void pl_worker_touch (PlWorker *self, PlLoadEvent touch);
+void pl_solver_thread_seek (PlSolverThread *self, double time);
+void pl_solver_thread_add_load_event (PlSolverThread *self, PlLoadEvent touch);
 
 /* Takes a run that has begun back to t = 0. */
-void pl_worker_rewind (PlWorker *self);
+void pl_solver_thread_rewind (PlSolverThread *self);
 
 /* Runs `func` before any other work. The caller cancels each task before it gives the next, or frees the
  * worker. */
-void pl_worker_run_task (PlWorker *self, GTask *task, GTaskThreadFunc func);
+void pl_solver_thread_run_task (PlSolverThread *self, GTask *task, GTaskThreadFunc func);

@@ -3,7 +3,7 @@
 #include "state/background-task.h"
 #include "state/signals.h"
 
-struct _PlSweeper
+struct _PlSweepRunner
 {
   GObject parent;
   PlEditor *editor;
@@ -15,9 +15,9 @@ struct _PlSweeper
   GCancellable *errand;
 };
 
-G_DEFINE_FINAL_TYPE (PlSweeper, pl_sweeper, G_TYPE_OBJECT)
+G_DEFINE_FINAL_TYPE (PlSweepRunner, pl_sweep_runner, G_TYPE_OBJECT)
 
-static void go_on (PlSweeper *self);
+static void go_on (PlSweepRunner *self);
 
 static gboolean
 add_row (gpointer sweep, GCancellable *cancellable, GError **error)
@@ -28,7 +28,7 @@ add_row (gpointer sweep, GCancellable *cancellable, GError **error)
 static void
 take_row (gpointer owner, gpointer sweep, const GError *error)
 {
-  PlSweeper *self = owner;
+  PlSweepRunner *self = owner;
 
   pl_sweep_free (self->sweep);
   self->sweep = pl_sweep_copy (sweep);
@@ -37,26 +37,26 @@ take_row (gpointer owner, gpointer sweep, const GError *error)
 }
 
 static void
-go_on (PlSweeper *self)
+go_on (PlSweepRunner *self)
 {
-  static const PlErrand errand = { add_row, take_row, (GDestroyNotify) pl_sweep_free };
+  static const PlBackgroundTask errand = { add_row, take_row, (GDestroyNotify) pl_sweep_free };
 
   if (self->sweep != NULL && self->errand == NULL && self->problem == NULL
       && !pl_sweep_is_complete (self->sweep))
-    pl_errand_start (&errand, &self->errand, self, pl_sweep_copy (self->sweep));
+    pl_background_task_start (&errand, &self->errand, self, pl_sweep_copy (self->sweep));
   g_signal_emit_by_name (self, "changed");
 }
 
 static void
-forget (PlSweeper *self)
+forget (PlSweepRunner *self)
 {
-  pl_errand_cancel (&self->errand);
+  pl_background_task_cancel (&self->errand);
   g_clear_pointer (&self->sweep, pl_sweep_free);
   g_clear_pointer (&self->problem, g_free);
 }
 
 static void
-renew (PlSweeper *self)
+renew (PlSweepRunner *self)
 {
   const PlPlate *plate = pl_editor_get_plate (self->editor);
   g_autoptr (GError) error = NULL;
@@ -81,37 +81,37 @@ renew (PlSweeper *self)
 }
 
 static void
-on_opened (PlSweeper *self)
+on_opened (PlSweepRunner *self)
 {
   self->request = PL_DEFAULT_SWEEP;
   renew (self);
 }
 
 static void
-pl_sweeper_finalize (GObject *object)
+pl_sweep_runner_finalize (GObject *object)
 {
-  forget (PL_SWEEPER (object));
-  g_object_unref (PL_SWEEPER (object)->editor);
-  G_OBJECT_CLASS (pl_sweeper_parent_class)->finalize (object);
+  forget (PL_SWEEP_RUNNER (object));
+  g_object_unref (PL_SWEEP_RUNNER (object)->editor);
+  G_OBJECT_CLASS (pl_sweep_runner_parent_class)->finalize (object);
 }
 
 static void
-pl_sweeper_class_init (PlSweeperClass *class)
+pl_sweep_runner_class_init (PlSweepRunnerClass *class)
 {
-  G_OBJECT_CLASS (class)->finalize = pl_sweeper_finalize;
-  pl_signals_add (PL_TYPE_SWEEPER, "changed", NULL);
+  G_OBJECT_CLASS (class)->finalize = pl_sweep_runner_finalize;
+  pl_signals_add (PL_TYPE_SWEEP_RUNNER, "changed", NULL);
 }
 
 static void
-pl_sweeper_init (PlSweeper *self)
+pl_sweep_runner_init (PlSweepRunner *self)
 {
   self->request = PL_DEFAULT_SWEEP;
 }
 
-PlSweeper *
-pl_sweeper_new (PlEditor *editor)
+PlSweepRunner *
+pl_sweep_runner_new (PlEditor *editor)
 {
-  PlSweeper *self = g_object_new (PL_TYPE_SWEEPER, NULL);
+  PlSweepRunner *self = g_object_new (PL_TYPE_SWEEP_RUNNER, NULL);
 
   self->editor = g_object_ref (editor);
   pl_listen (editor, "changed", renew, self);
@@ -120,23 +120,23 @@ pl_sweeper_new (PlEditor *editor)
 }
 
 void
-pl_sweeper_set_wanted (PlSweeper *self, gboolean wanted)
+pl_sweep_runner_set_wanted (PlSweepRunner *self, gboolean wanted)
 {
   if (wanted == self->wanted)
     return;
   self->wanted = wanted;
-  pl_errand_cancel (&self->errand);
+  pl_background_task_cancel (&self->errand);
   renew (self);
 }
 
 PlSweepRequest
-pl_sweeper_get_request (PlSweeper *self)
+pl_sweep_runner_get_request (PlSweepRunner *self)
 {
   return self->request;
 }
 
 gboolean
-pl_sweeper_set_request (PlSweeper *self, PlSweepRequest request, GError **error)
+pl_sweep_runner_set_request (PlSweepRunner *self, PlSweepRequest request, GError **error)
 {
   g_autoptr (PlSweep) sweep = pl_sweep_new (pl_editor_get_plate (self->editor), request, error);
 
@@ -148,13 +148,13 @@ pl_sweeper_set_request (PlSweeper *self, PlSweepRequest request, GError **error)
 }
 
 const PlSweep *
-pl_sweeper_get_sweep (PlSweeper *self)
+pl_sweep_runner_get_sweep (PlSweepRunner *self)
 {
   return self->wanted ? self->sweep : NULL;
 }
 
 const char *
-pl_sweeper_get_problem (PlSweeper *self)
+pl_sweep_runner_get_problem (PlSweepRunner *self)
 {
   return self->problem;
 }

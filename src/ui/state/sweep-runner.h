@@ -5,19 +5,19 @@
 #include "state/editor.h"
 #include "study/sweep.h"
 
-#define PL_TYPE_SWEEPER (pl_sweeper_get_type ())
-G_DECLARE_FINAL_TYPE (PlSweeper, pl_sweeper, PL, SWEEPER, GObject)
+#define PL_TYPE_SWEEP_RUNNER (pl_sweep_runner_get_type ())
+G_DECLARE_FINAL_TYPE (PlSweepRunner, pl_sweep_runner, PL, SWEEP_RUNNER, GObject)
 
-PlSweeper *pl_sweeper_new (PlEditor *editor);
-void pl_sweeper_set_wanted (PlSweeper *self, gboolean wanted);
+PlSweepRunner *pl_sweep_runner_new (PlEditor *editor);
+void pl_sweep_runner_set_wanted (PlSweepRunner *self, gboolean wanted);
 
 /* A request that the plate cannot meet is refused. One that a later plate cannot meet gives way to the usual
  * one. */
-PlSweepRequest pl_sweeper_get_request (PlSweeper *self);
-gboolean pl_sweeper_set_request (PlSweeper *self, PlSweepRequest request, GError **error);
+PlSweepRequest pl_sweep_runner_get_request (PlSweepRunner *self);
+gboolean pl_sweep_runner_set_request (PlSweepRunner *self, PlSweepRequest request, GError **error);
 
 /* As far as it has come; NULL if it is not wanted, or could not begin. */
-const PlSweep *pl_sweeper_get_sweep (PlSweeper *self);
+const PlSweep *pl_sweep_runner_get_sweep (PlSweepRunner *self);
 
 /* Why it has stopped short, or NULL. */
-const char *pl_sweeper_get_problem (PlSweeper *self);
+const char *pl_sweep_runner_get_problem (PlSweepRunner *self);

@@ -6,7 +6,7 @@
 #define HOPS_PER_SECOND 45
 #define MOST_HOPS 3 /* in one frame, so that slow frames do not get slower still */
 
-struct _PlLooks
+struct _PlViewState
 {
   GObject parent;
   PlSession *session;
@@ -14,7 +14,7 @@ struct _PlLooks
   PlViewSettings views[PL_N_PAGES];
   PlCamera camera;
 
-  PlCut cut;
+  PlSectionLine cut;
   PlOutline cut_outline; /* that it was drawn on; of no size until then */
 
   PlSand *sand;
@@ -23,10 +23,10 @@ struct _PlLooks
   double run_ranges[PL_N_FIELDS]; /* the most that each has reached in this run, or 0 */
 };
 
-G_DEFINE_FINAL_TYPE (PlLooks, pl_looks, G_TYPE_OBJECT)
+G_DEFINE_FINAL_TYPE (PlViewState, pl_view_state, G_TYPE_OBJECT)
 
 static void
-forget_run (PlLooks *self)
+forget_run (PlViewState *self)
 {
   for (int k = 0; k < PL_N_FIELDS; k++)
     self->run_ranges[k] = 0;
@@ -34,39 +34,39 @@ forget_run (PlLooks *self)
 
 /* As a lecturer would, since grains that lie on the last figure cannot reach all of the next. */
 static void
-sweep_sand (PlLooks *self)
+sweep_sand (PlViewState *self)
 {
   g_clear_pointer (&self->sand, pl_sand_free);
 }
 
 static void
-pl_looks_finalize (GObject *object)
+pl_view_state_finalize (GObject *object)
 {
-  PlLooks *self = PL_LOOKS (object);
+  PlViewState *self = PL_VIEW_STATE (object);
 
   g_clear_pointer (&self->sand, pl_sand_free);
   g_object_unref (self->session);
-  G_OBJECT_CLASS (pl_looks_parent_class)->finalize (object);
+  G_OBJECT_CLASS (pl_view_state_parent_class)->finalize (object);
 }
 
 static void
-pl_looks_class_init (PlLooksClass *class)
+pl_view_state_class_init (PlViewStateClass *class)
 {
-  G_OBJECT_CLASS (class)->finalize = pl_looks_finalize;
-  pl_signals_add (PL_TYPE_LOOKS, "changed", "moved", NULL);
+  G_OBJECT_CLASS (class)->finalize = pl_view_state_finalize;
+  pl_signals_add (PL_TYPE_VIEW_STATE, "changed", "moved", NULL);
 }
 
 static void
-pl_looks_init (PlLooks *self)
+pl_view_state_init (PlViewState *self)
 {
   self->page = PL_PAGE_MODES;
-  pl_looks_reset (self, pl_view_settings_get_default (self->page));
+  pl_view_state_reset (self, pl_view_settings_get_default (self->page));
 }
 
-PlLooks *
-pl_looks_new (PlSession *session)
+PlViewState *
+pl_view_state_new (PlSession *session)
 {
-  PlLooks *self = g_object_new (PL_TYPE_LOOKS, NULL);
+  PlViewState *self = g_object_new (PL_TYPE_VIEW_STATE, NULL);
 
   self->session = g_object_ref (session);
   pl_listen (session, "run-begun", forget_run, self);
@@ -75,7 +75,7 @@ pl_looks_new (PlSession *session)
 }
 
 void
-pl_looks_reset (PlLooks *self, PlViewSettings view)
+pl_view_state_reset (PlViewState *self, PlViewSettings view)
 {
   for (int page = 0; page < PL_N_PAGES; page++)
     self->views[page] = page == view.page ? view : pl_view_settings_get_default (page);
@@ -85,14 +85,14 @@ pl_looks_reset (PlLooks *self, PlViewSettings view)
 }
 
 void
-pl_looks_set_page (PlLooks *self, PlPage page)
+pl_view_state_set_page (PlViewState *self, PlPage page)
 {
   self->page = page;
   g_signal_emit_by_name (self, "changed");
 }
 
 PlViewSettings
-pl_looks_get_view (PlLooks *self)
+pl_view_state_get_view (PlViewState *self)
 {
   PlViewSettings view = self->views[self->page];
 
@@ -102,7 +102,7 @@ pl_looks_get_view (PlLooks *self)
 
 /* Sand is strewn afresh each time, and stands in for the nodal lines, which it is about to reveal. */
 void
-pl_looks_set_view (PlLooks *self, PlViewSettings view)
+pl_view_state_set_view (PlViewState *self, PlViewSettings view)
 {
   if (view.sand != self->views[self->page].sand)
     {
@@ -116,22 +116,22 @@ pl_looks_set_view (PlLooks *self, PlViewSettings view)
 }
 
 void
-pl_looks_set_measure (PlLooks *self, int measure)
+pl_view_state_set_field (PlViewState *self, int measure)
 {
-  PlViewSettings view = pl_looks_get_view (self);
+  PlViewSettings view = pl_view_state_get_view (self);
 
   view.measure = measure;
-  pl_looks_set_view (self, view);
+  pl_view_state_set_view (self, view);
 }
 
 PlCamera
-pl_looks_get_camera (PlLooks *self)
+pl_view_state_get_camera (PlViewState *self)
 {
   return self->camera;
 }
 
 void
-pl_looks_set_camera (PlLooks *self, PlCamera camera)
+pl_view_state_set_camera (PlViewState *self, PlCamera camera)
 {
   gboolean was_plan = self->camera.is_plan;
 
@@ -140,23 +140,23 @@ pl_looks_set_camera (PlLooks *self, PlCamera camera)
 }
 
 void
-pl_looks_set_cut (PlLooks *self, PlCut cut)
+pl_view_state_set_section_line (PlViewState *self, PlSectionLine cut)
 {
   const PlOutline *outline = &pl_editor_get_plate (pl_session_get_editor (self->session))->outline;
   PlVec2 ends[2];
 
-  pl_cut_get_ends (&cut, outline, ends);
+  pl_section_line_get_ends (&cut, outline, ends);
   if (!pl_outline_contains (outline, ends[0])
       || pl_vec2_distance (ends[0], ends[1]) < 0.1 * outline->narrowest)
     return;
-  self->cut = (PlCut){ pl_vec2_lerp (ends[0], ends[1], 0.5), cut.direction };
+  self->cut = (PlSectionLine){ pl_vec2_lerp (ends[0], ends[1], 0.5), cut.direction };
   self->cut_outline = *outline;
   g_signal_emit_by_name (self, "moved");
 }
 
 /* The bar of a run begins with what its likeliest mode would reach, and only ever grows. */
 static void
-steady_range (PlLooks *self, PlScene *scene)
+steady_range (PlViewState *self, PlScene *scene)
 {
   double *range = &self->run_ranges[scene->view.measure];
 
@@ -168,15 +168,15 @@ steady_range (PlLooks *self, PlScene *scene)
 
       g_autoptr (PlHarmonicField) swing = pl_harmonic_field_of_modes (scene->modes, weights, scene->mode + 1);
 
-      *range = pl_range_of_swing (swing, scene->view.measure);
+      *range = pl_colour_range_of_harmonic_field (swing, scene->view.measure);
     }
   scene->range = *range = fmax (*range, scene->range);
 }
 
 void
-pl_looks_dress (PlLooks *self, PlScene *scene)
+pl_view_state_apply (PlViewState *self, PlScene *scene)
 {
-  PlViewSettings view = pl_looks_get_view (self);
+  PlViewSettings view = pl_view_state_get_view (self);
 
   pl_scene_set_view (scene, &view);
   scene->camera = self->camera;
@@ -195,7 +195,7 @@ pl_looks_dress (PlLooks *self, PlScene *scene)
 }
 
 void
-pl_looks_shake_sand (PlLooks *self, const PlScene *scene, double seconds)
+pl_view_state_shake_sand (PlViewState *self, const PlScene *scene, double seconds)
 {
   if (scene->sand == NULL)
     return;

@@ -7,28 +7,28 @@
 
 #include "state/session.h"
 
-#define PL_TYPE_LOOKS (pl_looks_get_type ())
-G_DECLARE_FINAL_TYPE (PlLooks, pl_looks, PL, LOOKS, GObject)
+#define PL_TYPE_VIEW_STATE (pl_view_state_get_type ())
+G_DECLARE_FINAL_TYPE (PlViewState, pl_view_state, PL, VIEW_STATE, GObject)
 
-PlLooks *pl_looks_new (PlSession *session);
+PlViewState *pl_view_state_new (PlSession *session);
 
 /* Forgets all that the user has set, and takes `view` for its own page, which is not yet the one on show. */
-void pl_looks_reset (PlLooks *self, PlViewSettings view);
-void pl_looks_set_page (PlLooks *self, PlPage page);
+void pl_view_state_reset (PlViewState *self, PlViewSettings view);
+void pl_view_state_set_page (PlViewState *self, PlPage page);
 
 /* Of the page on show. */
-PlViewSettings pl_looks_get_view (PlLooks *self);
-void pl_looks_set_view (PlLooks *self, PlViewSettings view);
-void pl_looks_set_measure (PlLooks *self, int measure);
+PlViewSettings pl_view_state_get_view (PlViewState *self);
+void pl_view_state_set_view (PlViewState *self, PlViewSettings view);
+void pl_view_state_set_field (PlViewState *self, int measure);
 
-PlCamera pl_looks_get_camera (PlLooks *self);
-void pl_looks_set_camera (PlLooks *self, PlCamera camera);
+PlCamera pl_view_state_get_camera (PlViewState *self);
+void pl_view_state_set_camera (PlViewState *self, PlCamera camera);
 
 /* It holds for as long as the outline does. */
-void pl_looks_set_cut (PlLooks *self, PlCut cut);
+void pl_view_state_set_section_line (PlViewState *self, PlSectionLine cut);
 
 /* Applies all of them to a scene of the page on show. */
-void pl_looks_dress (PlLooks *self, PlScene *scene);
+void pl_view_state_apply (PlViewState *self, PlScene *scene);
 
 /* Lets `seconds` pass for the sand of a dressed scene. */
-void pl_looks_shake_sand (PlLooks *self, const PlScene *scene, double seconds);
+void pl_view_state_shake_sand (PlViewState *self, const PlScene *scene, double seconds);

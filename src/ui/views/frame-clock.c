@@ -11,25 +11,25 @@
 #define BREATH_MILLISECONDS 2
 #define PATIENCE_MILLISECONDS 20
 
-struct _PlTicker
+struct _PlFrameClock
 {
   GObject parent;
   GtkWidget *widget;
-  PlPlayer *player;
+  PlPlayback *player;
   gboolean ticking; /* a tick is on its way */
   guint callback, timer;
   gint64 last_tick;
   guint breath; /* in milliseconds */
 };
 
-G_DEFINE_FINAL_TYPE (PlTicker, pl_ticker, G_TYPE_OBJECT)
+G_DEFINE_FINAL_TYPE (PlFrameClock, pl_frame_clock, G_TYPE_OBJECT)
 
-static void await_frame (PlTicker *self, GdkFrameClock *clock);
+static void await_frame (PlFrameClock *self, GdkFrameClock *clock);
 
 static gboolean
 on_frame (G_GNUC_UNUSED GtkWidget *widget, GdkFrameClock *clock, gpointer data)
 {
-  PlTicker *self = data;
+  PlFrameClock *self = data;
 
   self->callback = 0;
   await_frame (self, clock);
@@ -39,7 +39,7 @@ on_frame (G_GNUC_UNUSED GtkWidget *widget, GdkFrameClock *clock, gpointer data)
 static gboolean
 ask_for_frame (gpointer data)
 {
-  PlTicker *self = data;
+  PlFrameClock *self = data;
 
   self->timer = 0;
   if (self->callback == 0)
@@ -50,11 +50,11 @@ ask_for_frame (gpointer data)
 static gboolean
 tick (gpointer data)
 {
-  PlTicker *self = data;
+  PlFrameClock *self = data;
   GdkFrameClock *clock = gtk_widget_get_frame_clock (self->widget);
 
   self->timer = 0;
-  self->ticking = clock != NULL && pl_player_is_playing (self->player);
+  self->ticking = clock != NULL && pl_playback_is_playing (self->player);
   if (!self->ticking)
     {
       self->last_tick = 0;
@@ -67,12 +67,12 @@ tick (gpointer data)
   self->last_tick = now;
   self->timer = g_timeout_add (PATIENCE_MILLISECONDS, ask_for_frame, self);
   await_frame (self, clock);
-  pl_player_tick (self->player, CLAMP (seconds, 0, LONGEST_TICK));
+  pl_playback_tick (self->player, CLAMP (seconds, 0, LONGEST_TICK));
   return G_SOURCE_REMOVE;
 }
 
 static void
-on_painted (PlTicker *self, GdkFrameClock *clock)
+on_painted (PlFrameClock *self, GdkFrameClock *clock)
 {
   g_signal_handlers_disconnect_by_func (clock, on_painted, self);
   g_clear_handle_id (&self->timer, g_source_remove);
@@ -80,52 +80,52 @@ on_painted (PlTicker *self, GdkFrameClock *clock)
 }
 
 static void
-await_frame (PlTicker *self, GdkFrameClock *clock)
+await_frame (PlFrameClock *self, GdkFrameClock *clock)
 {
   g_signal_handlers_disconnect_by_func (clock, on_painted, self);
   pl_listen (clock, "after-paint", on_painted, self);
 }
 
 static void
-on_player_changed (PlTicker *self)
+on_player_changed (PlFrameClock *self)
 {
-  if (self->ticking || !pl_player_is_playing (self->player))
+  if (self->ticking || !pl_playback_is_playing (self->player))
     return;
   self->ticking = TRUE;
   ask_for_frame (self);
 }
 
 static void
-pl_ticker_finalize (GObject *object)
+pl_frame_clock_finalize (GObject *object)
 {
-  PlTicker *self = PL_TICKER (object);
+  PlFrameClock *self = PL_FRAME_CLOCK (object);
 
   if (self->callback != 0)
     gtk_widget_remove_tick_callback (self->widget, self->callback);
   g_clear_handle_id (&self->timer, g_source_remove);
   g_object_unref (self->player);
-  G_OBJECT_CLASS (pl_ticker_parent_class)->finalize (object);
+  G_OBJECT_CLASS (pl_frame_clock_parent_class)->finalize (object);
 }
 
 static void
-pl_ticker_class_init (PlTickerClass *class)
+pl_frame_clock_class_init (PlFrameClockClass *class)
 {
-  G_OBJECT_CLASS (class)->finalize = pl_ticker_finalize;
+  G_OBJECT_CLASS (class)->finalize = pl_frame_clock_finalize;
 }
 
 /* A longer pause between frames spares the processor, which software OpenGL otherwise takes whole. */
 static void
-pl_ticker_init (PlTicker *self)
+pl_frame_clock_init (PlFrameClock *self)
 {
   const char *pause = g_getenv ("PLATELAB_FRAME_PAUSE");
 
   self->breath = CLAMP (pause != NULL ? g_ascii_strtoll (pause, NULL, 10) : 0, BREATH_MILLISECONDS, 1000);
 }
 
-PlTicker *
-pl_ticker_new (GtkWidget *widget, PlPlayer *player)
+PlFrameClock *
+pl_frame_clock_new (GtkWidget *widget, PlPlayback *player)
 {
-  PlTicker *self = g_object_new (PL_TYPE_TICKER, NULL);
+  PlFrameClock *self = g_object_new (PL_TYPE_FRAME_CLOCK, NULL);
 
   self->widget = widget;
   self->player = g_object_ref (player);

@@ -6,8 +6,8 @@
 
 #include <gtk/gtk.h>
 
-#define PL_TYPE_TICKER (pl_ticker_get_type ())
-G_DECLARE_FINAL_TYPE (PlTicker, pl_ticker, PL, TICKER, GObject)
+#define PL_TYPE_FRAME_CLOCK (pl_frame_clock_get_type ())
+G_DECLARE_FINAL_TYPE (PlFrameClock, pl_frame_clock, PL, FRAME_CLOCK, GObject)
 
 /* The widget must free it when it is disposed of. */
-PlTicker *pl_ticker_new (GtkWidget *widget, PlPlayer *player);
+PlFrameClock *pl_frame_clock_new (GtkWidget *widget, PlPlayback *player);

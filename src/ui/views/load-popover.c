@@ -51,7 +51,7 @@ on_clicked (PlLoadPopover *self, GObject *button)
       signal = pl_waveform_write (k, NULL, NULL);
   gtk_popover_popdown (GTK_POPOVER (self));
   if (kind != NULL)
-    pl_fit (GTK_WIDGET (self), self->editor, kind, self->site, signal);
+    pl_add_attachment (GTK_WIDGET (self), self->editor, kind, self->site, signal);
   else
     g_signal_emit_by_name (self, "support-wanted");
 }

@@ -29,11 +29,11 @@ struct _PlPlateView
   GMenu *measures;
   PlToolbox *toolbox;
 
-  PlPlayer *player;
-  PlLooks *looks;
-  PlPainter *painter;
-  PlTicker *ticker;
-  PlPointer *pointer;
+  PlPlayback *player;
+  PlViewState *looks;
+  PlGlRenderer *painter;
+  PlFrameClock *ticker;
+  PlViewGestures *pointer;
 };
 
 G_DEFINE_FINAL_TYPE (PlPlateView, pl_plate_view, ADW_TYPE_BIN)
@@ -47,12 +47,12 @@ measure_cover (gpointer widget)
 static gboolean
 get_scene (PlPlateView *self, PlScene *scene)
 {
-  if (self->pointer == NULL || !pl_player_get_scene (self->player, scene))
+  if (self->pointer == NULL || !pl_playback_get_scene (self->player, scene))
     return FALSE;
   scene->palette = pl_get_palette ();
   scene->covered[0] = measure_cover (self->buttons);
   scene->covered[1] = measure_cover (self->tool_hint);
-  pl_pointer_dress (self->pointer, scene);
+  pl_view_gestures_apply (self->pointer, scene);
   return TRUE;
 }
 
@@ -69,7 +69,7 @@ describe (PlPlateView *self)
 {
   PlScene scene;
 
-  if (!get_scene (self, &scene) || (scene.kind == PL_SCENE_RUN && pl_player_is_playing (self->player)))
+  if (!get_scene (self, &scene) || (scene.kind == PL_SCENE_RUN && pl_playback_is_playing (self->player)))
     return;
 
   g_autofree char *text = pl_overlay_describe (&scene);
@@ -86,7 +86,7 @@ on_realize (PlPlateView *self)
   if (gtk_gl_area_get_error (self->area) != NULL)
     error = g_error_copy (gtk_gl_area_get_error (self->area));
   else
-    self->painter = pl_painter_new (&error);
+    self->painter = pl_gl_renderer_new (&error);
   if (error == NULL)
     return;
 
@@ -100,7 +100,7 @@ static void
 on_unrealize (PlPlateView *self)
 {
   gtk_gl_area_make_current (self->area);
-  g_clear_pointer (&self->painter, pl_painter_free);
+  g_clear_pointer (&self->painter, pl_gl_renderer_free);
 }
 
 static gboolean
@@ -113,10 +113,10 @@ on_render (PlPlateView *self)
   if (self->painter == NULL)
     return TRUE;
   if (get_scene (self, &scene))
-    pl_painter_paint (self->painter, &scene, scale * gtk_widget_get_width (area),
-                      scale * gtk_widget_get_height (area), scale * pl_get_zoom (area));
+    pl_gl_renderer_paint (self->painter, &scene, scale * gtk_widget_get_width (area),
+                          scale * gtk_widget_get_height (area), scale * pl_get_zoom (area));
   else
-    pl_painter_clear (pl_get_palette ());
+    pl_gl_renderer_clear (pl_get_palette ());
   return TRUE;
 }
 
@@ -131,7 +131,7 @@ paint_without_opengl (GtkWidget *area, cairo_t *cr, const PlScene *scene)
   if (scene == NULL)
     return;
 
-  cairo_surface_t *image = pl_raster_paint (
+  cairo_surface_t *image = pl_software_renderer_paint (
       &(PlBand){ scene, scale * gtk_widget_get_width (area), height, scale * pl_get_zoom (area), 0, height });
 
   cairo_surface_set_device_scale (image, scale, scale);
@@ -165,8 +165,8 @@ on_swung (PlPlateView *self)
   PlScene scene;
 
   if (!get_scene (self, &scene)
-      || (pl_editor_is_dragging (pl_player_get_editor (self->player))
-          && !pl_session_modes_are_current (pl_player_get_session (self->player))))
+      || (pl_editor_is_dragging (pl_playback_get_editor (self->player))
+          && !pl_session_modes_are_current (pl_playback_get_session (self->player))))
     return;
   if (self->painter != NULL && scene.kind == PL_SCENE_MODE && !(scene.is_pointed && scene.weights != NULL))
     gtk_gl_area_queue_render (self->area);
@@ -184,7 +184,7 @@ list_measures (PlPlateView *self, PlPage page)
     g_menu_remove (self->measures, count);
   for (int k = g_menu_model_get_n_items (G_MENU_MODEL (self->measures)); k < count; k++)
     {
-      g_autofree char *label = pl_caption_measure (k);
+      g_autofree char *label = pl_caption_field (k);
       g_autofree char *action = g_strdup_printf ("win.colour(%d)", k);
 
       g_menu_append (self->measures, label, action);
@@ -194,7 +194,7 @@ list_measures (PlPlateView *self, PlPage page)
 static void
 on_player_changed (PlPlateView *self)
 {
-  PlViewSettings view = pl_looks_get_view (self->looks);
+  PlViewSettings view = pl_view_state_get_view (self->looks);
   const char *hint = view.panel == PL_PANEL_SECTION
                          ? _ ("Drag across the plate to cut it elsewhere, or drag the green line")
                          : _ ("Drag to turn · Shift+drag to pan · scroll to zoom · click an edge to support "
@@ -207,8 +207,8 @@ on_player_changed (PlPlateView *self)
                                     && !view.top
                                 ? hint
                                 : NULL);
-  gtk_widget_set_visible (self->pause_button, pl_player_swings (self->player));
-  pl_show_playing (self->pause_button, pl_player_is_playing (self->player));
+  gtk_widget_set_visible (self->pause_button, pl_playback_swings (self->player));
+  pl_show_playing (self->pause_button, pl_playback_is_playing (self->player));
   redraw (self);
 }
 
@@ -221,17 +221,17 @@ on_pressed (PlPlateView *self)
 static gboolean
 on_scroll (PlPlateView *self, G_GNUC_UNUSED double dx, double dy)
 {
-  PlCamera camera = pl_looks_get_camera (self->looks);
+  PlCamera camera = pl_view_state_get_camera (self->looks);
 
   pl_camera_zoom (&camera, pow (ZOOM_STEP, -dy));
-  pl_looks_set_camera (self->looks, camera);
+  pl_view_state_set_camera (self->looks, camera);
   return TRUE;
 }
 
 static void
 reset_camera (PlPlateView *self)
 {
-  pl_looks_set_camera (self->looks, PL_CAMERA_HOME);
+  pl_view_state_set_camera (self->looks, PL_CAMERA_HOME);
 }
 
 static gboolean
@@ -239,14 +239,14 @@ on_key_pressed (PlPlateView *self, guint key, G_GNUC_UNUSED guint code, GdkModif
 {
   PlVec2 arrow = { KEY_STEP * ((key == GDK_KEY_Right) - (key == GDK_KEY_Left)),
                    KEY_STEP * ((key == GDK_KEY_Down) - (key == GDK_KEY_Up)) };
-  PlCamera camera = pl_looks_get_camera (self->looks);
+  PlCamera camera = pl_view_state_get_camera (self->looks);
 
   if (!gtk_widget_is_focus (GTK_WIDGET (self)))
     return FALSE;
   if (arrow.x != 0 || arrow.y != 0)
     {
       ((state & GDK_SHIFT_MASK) != 0 ? pl_camera_pan : pl_camera_orbit) (&camera, arrow);
-      pl_looks_set_camera (self->looks, camera);
+      pl_view_state_set_camera (self->looks, camera);
     }
   else if (key == GDK_KEY_plus || key == GDK_KEY_equal || key == GDK_KEY_KP_Add)
     on_scroll (self, 0, -1);
@@ -308,27 +308,27 @@ pl_plate_view_init (PlPlateView *self)
 }
 
 void
-pl_plate_view_attach (PlPlateView *self, PlPlayer *player)
+pl_plate_view_attach (PlPlateView *self, PlPlayback *player)
 {
-  PlSession *session = pl_player_get_session (player);
+  PlSession *session = pl_playback_get_session (player);
 
   self->player = g_object_ref (player);
-  self->looks = pl_player_get_looks (player);
+  self->looks = pl_playback_get_view_state (player);
   pl_fit_menu (self->show_button, GTK_WIDGET (self));
-  self->pointer = pl_pointer_new (GTK_WIDGET (self->area), player, self->toolbox);
-  self->ticker = pl_ticker_new (GTK_WIDGET (self), player);
+  self->pointer = pl_view_gestures_new (GTK_WIDGET (self->area), player, self->toolbox);
+  self->ticker = pl_frame_clock_new (GTK_WIDGET (self), player);
   pl_toolbox_attach (self->toolbox, player, GTK_WIDGET (self));
   pl_listen (player, "swung", on_swung, self);
   pl_listen (self->toolbox, "changed", on_player_changed, self);
   pl_listen (self->toolbox, "closed", redraw, self);
   pl_listen (self->pointer, "moved", redraw, self);
   pl_listen (self->looks, "moved", redraw, self);
-  pl_listen (pl_player_get_mix (player), "changed", redraw, self);
-  pl_listen (pl_player_get_finder (player), "changed", redraw, self);
+  pl_listen (pl_playback_get_superposition (player), "changed", redraw, self);
+  pl_listen (pl_playback_get_properties_loader (player), "changed", redraw, self);
   pl_listen (session, "run-changed", redraw, self);
   pl_listen (session, "run-changed", describe, self);
-  pl_listen (pl_player_get_mix (player), "changed", describe, self);
-  pl_listen (pl_player_get_finder (player), "changed", describe, self);
+  pl_listen (pl_playback_get_superposition (player), "changed", describe, self);
+  pl_listen (pl_playback_get_properties_loader (player), "changed", describe, self);
   pl_listen (player, "changed", describe, self);
   pl_listen (player, "changed", on_player_changed, self);
   pl_follow_palette (G_CALLBACK (redraw), self);

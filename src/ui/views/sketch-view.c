@@ -27,7 +27,7 @@ struct _PlSketchView
 
   PlSession *session;
   PlEditor *editor;
-  PlSheet sheet;
+  PlPlanView sheet;
   PlVec2 anchor;
   PlOutline placed; /* the outline that the sheet was laid out for */
   PlVec2 pointer;   /* NAN if it is elsewhere */
@@ -71,7 +71,7 @@ static void
 fit (PlSketchView *self)
 {
   self->placed = pl_editor_get_plate (self->editor)->outline;
-  self->sheet = pl_sheet_fit (&self->placed, get_room (self, FIT_SHARE));
+  self->sheet = pl_plan_view_fit (&self->placed, get_room (self, FIT_SHARE));
   self->anchor = self->sheet.origin;
   show_scale (self);
 }
@@ -87,8 +87,8 @@ on_resize (PlSketchView *self)
 static gboolean
 is_well_placed (PlSketchView *self)
 {
-  PlVec2 low = pl_sheet_to_pixel (&self->sheet, self->placed.low),
-         high = pl_sheet_to_pixel (&self->sheet, self->placed.high);
+  PlVec2 low = pl_plan_view_to_pixel (&self->sheet, self->placed.low),
+         high = pl_plan_view_to_pixel (&self->sheet, self->placed.high);
   cairo_rectangle_t room = get_room (self, 1);
   double slack = PL_DRAWING_MARGIN / 2.0;
 
@@ -246,8 +246,8 @@ on_scroll (PlSketchView *self, G_GNUC_UNUSED double dx, double dy)
   if (self->dragging)
     return TRUE;
 
-  PlVec2 centre = pl_outline_get_centre (&self->placed), pixel = pl_sheet_to_pixel (&self->sheet, centre);
-  double fitted = pl_sheet_fit (&self->placed, get_room (self, 1)).scale;
+  PlVec2 centre = pl_outline_get_centre (&self->placed), pixel = pl_plan_view_to_pixel (&self->sheet, centre);
+  double fitted = pl_plan_view_fit (&self->placed, get_room (self, 1)).scale;
 
   self->sheet.scale = CLAMP (self->sheet.scale * pow (ZOOM_STEP, -dy), fitted / 10, fitted * 2);
   self->sheet.origin = pl_vec2_add_scaled (pixel, (PlVec2){ -centre.x, centre.y }, self->sheet.scale);

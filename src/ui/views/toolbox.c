@@ -15,7 +15,7 @@ struct _PlToolbox
   PlEdgePopover *supports;
   PlLoadPopover *loads;
 
-  PlPlayer *player;
+  PlPlayback *player;
   PlPage page;
   PlLocation site; /* of the last click, */
   PlVec2 pixel;    /* and its place in the view */
@@ -28,7 +28,7 @@ pl_toolbox_get_hint (PlToolbox *self)
 {
   if (self->page < PL_PAGE_MOTION)
     return NULL;
-  if (pl_looks_get_view (pl_player_get_looks (self->player)).panel == PL_PANEL_SECTION)
+  if (pl_view_state_get_view (pl_playback_get_view_state (self->player)).panel == PL_PANEL_SECTION)
     return _ ("Drag across the plate to cut it elsewhere");
   if (gtk_toggle_button_get_active (self->strike))
     return _ ("Click to strike, or drag to pull");
@@ -46,7 +46,7 @@ on_toggled (PlToolbox *self)
 static void
 on_player_changed (PlToolbox *self)
 {
-  PlPage page = pl_player_get_page (self->player);
+  PlPage page = pl_playback_get_page (self->player);
 
   if (page == self->page)
     return;
@@ -74,8 +74,8 @@ pl_toolbox_use (PlToolbox *self, PlLocation site, PlVec2 pixel)
   self->site = site;
   self->pixel = pixel;
   if (gtk_toggle_button_get_active (self->probe))
-    pl_fit (GTK_WIDGET (self), pl_session_get_editor (pl_player_get_session (self->player)), "probe", site,
-            NULL);
+    pl_add_attachment (GTK_WIDGET (self), pl_session_get_editor (pl_playback_get_session (self->player)),
+                       "probe", site, NULL);
   else if (gtk_toggle_button_get_active (self->load))
     pl_load_popover_open (self->loads, site, pixel, self->page == PL_PAGE_MOTION);
   else if (site.edge != PL_NO_EDGE)
@@ -128,9 +128,9 @@ pl_toolbox_init (PlToolbox *self)
 }
 
 void
-pl_toolbox_attach (PlToolbox *self, PlPlayer *player, GtkWidget *view)
+pl_toolbox_attach (PlToolbox *self, PlPlayback *player, GtkWidget *view)
 {
-  PlEditor *editor = pl_session_get_editor (pl_player_get_session (player));
+  PlEditor *editor = pl_session_get_editor (pl_playback_get_session (player));
 
   self->player = g_object_ref (player);
   self->supports = pl_edge_popover_new (view, editor);

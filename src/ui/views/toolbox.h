@@ -11,7 +11,7 @@
 G_DECLARE_FINAL_TYPE (PlToolbox, pl_toolbox, PL, TOOLBOX, AdwBin)
 
 /* Its popovers open on `view`, which must detach it when it is disposed of. */
-void pl_toolbox_attach (PlToolbox *self, PlPlayer *player, GtkWidget *view);
+void pl_toolbox_attach (PlToolbox *self, PlPlayback *player, GtkWidget *view);
 void pl_toolbox_detach (PlToolbox *self);
 
 /* `pixel` is in the view. */

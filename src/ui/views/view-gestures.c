@@ -17,11 +17,11 @@ typedef enum
   PULL,
 } DragKind;
 
-struct _PlPointer
+struct _PlViewGestures
 {
   GObject parent;
   GtkWidget *area;
-  PlPlayer *player;
+  PlPlayback *player;
   PlToolbox *toolbox;
 
   PlVec2 pixel;
@@ -34,39 +34,39 @@ struct _PlPointer
   gboolean dragging;
   PlVec2 from, first_point;
   PlCamera first_camera;
-  PlCut first_cut;
+  PlSectionLine first_cut;
   char *held_id;
   PlVec2 held_point;
   double rise; /* of the plate, for each pixel up */
 };
 
-G_DEFINE_FINAL_TYPE (PlPointer, pl_pointer, G_TYPE_OBJECT)
+G_DEFINE_FINAL_TYPE (PlViewGestures, pl_view_gestures, G_TYPE_OBJECT)
 
 /* Only a picture of the current outline may be edited through. */
 static gboolean
-get_target (PlPointer *self, PlScene *scene, PlLens *lens)
+get_target (PlViewGestures *self, PlScene *scene, PlProjection *lens)
 {
   cairo_rectangle_t box = pl_get_box (self->area);
 
-  if (!pl_player_get_scene (self->player, scene)
+  if (!pl_playback_get_scene (self->player, scene)
       || scene->plate->outline.shape
-             != pl_editor_get_plate (pl_player_get_editor (self->player))->outline.shape)
+             != pl_editor_get_plate (pl_playback_get_editor (self->player))->outline.shape)
     return FALSE;
-  *lens = pl_lens_new (&scene->camera, scene->plate, box.width, box.height);
+  *lens = pl_projection_new (&scene->camera, scene->plate, box.width, box.height);
   return TRUE;
 }
 
 static gboolean
-is_on_cut (const PlScene *scene, const PlLens *lens, PlVec2 point)
+is_on_cut (const PlScene *scene, const PlProjection *lens, PlVec2 point)
 {
   double pixel = pl_outline_get_extent (&scene->plate->outline) * lens->distance / lens->focal;
 
   return scene->view.panel == PL_PANEL_SECTION
-         && fabs (pl_cut_get_distance (&scene->cut, point)) < CUT_PIXELS * pixel;
+         && fabs (pl_section_line_get_distance (&scene->cut, point)) < CUT_PIXELS * pixel;
 }
 
 static void
-hover (PlPointer *self, PlLocation site, gboolean on_face, const char *cursor)
+hover (PlViewGestures *self, PlLocation site, gboolean on_face, const char *cursor)
 {
   gboolean changes = site.edge != self->site.edge || on_face || self->on_face;
 
@@ -78,11 +78,11 @@ hover (PlPointer *self, PlLocation site, gboolean on_face, const char *cursor)
 }
 
 static void
-on_motion (PlPointer *self, double x, double y)
+on_motion (PlViewGestures *self, double x, double y)
 {
   PlLocation site = { .edge = PL_NO_EDGE };
   PlScene scene;
-  PlLens lens;
+  PlProjection lens;
 
   self->pixel = pl_get_pixel (self->area, x, y);
   if (self->dragging || !get_target (self, &scene, &lens))
@@ -104,26 +104,26 @@ on_motion (PlPointer *self, double x, double y)
 }
 
 static void
-on_leave (PlPointer *self)
+on_leave (PlViewGestures *self)
 {
   hover (self, (PlLocation){ .edge = PL_NO_EDGE }, FALSE, NULL);
 }
 
 /* Another page has the plate elsewhere on the screen. */
 static void
-on_player_changed (PlPointer *self)
+on_player_changed (PlViewGestures *self)
 {
-  if (self->page != pl_player_get_page (self->player))
+  if (self->page != pl_playback_get_page (self->player))
     on_leave (self);
-  self->page = pl_player_get_page (self->player);
+  self->page = pl_playback_get_page (self->player);
 }
 
 static void
-click (PlPointer *self)
+click (PlViewGestures *self)
 {
   PlLocation site = self->site;
   PlScene scene;
-  PlLens lens;
+  PlProjection lens;
 
   if (!get_target (self, &scene, &lens))
     return;
@@ -136,7 +136,7 @@ click (PlPointer *self)
 }
 
 static DragKind
-choose_drag (PlPointer *self, const PlScene *scene, const PlLens *lens)
+choose_drag (PlViewGestures *self, const PlScene *scene, const PlProjection *lens)
 {
   self->held_id = g_strdup (pl_scene_pick_marker (scene, lens, self->from, &self->first_point));
   self->held_point = self->first_point;
@@ -155,14 +155,14 @@ choose_drag (PlPointer *self, const PlScene *scene, const PlLens *lens)
 }
 
 static void
-on_drag_begin (PlPointer *self, double x, double y, GtkGestureSingle *gesture)
+on_drag_begin (PlViewGestures *self, double x, double y, GtkGestureSingle *gesture)
 {
   gboolean shifted =
       (gtk_event_controller_get_current_event_state (GTK_EVENT_CONTROLLER (gesture)) & GDK_SHIFT_MASK) != 0;
   PlScene scene;
-  PlLens lens;
+  PlProjection lens;
 
-  self->first_camera = pl_looks_get_camera (pl_player_get_looks (self->player));
+  self->first_camera = pl_view_state_get_camera (pl_playback_get_view_state (self->player));
   self->from = pl_get_pixel (self->area, x, y);
   g_clear_pointer (&self->held_id, g_free);
   if (shifted || gtk_gesture_single_get_current_button (gesture) != GDK_BUTTON_PRIMARY)
@@ -173,10 +173,10 @@ on_drag_begin (PlPointer *self, double x, double y, GtkGestureSingle *gesture)
 
 /* The drags that go across the plate. */
 static void
-slide (PlPointer *self, PlVec2 offset)
+slide (PlViewGestures *self, PlVec2 offset)
 {
   PlScene scene;
-  PlLens lens;
+  PlProjection lens;
 
   if (!get_target (self, &scene, &lens))
     return;
@@ -186,13 +186,14 @@ slide (PlPointer *self, PlVec2 offset)
   if (self->kind == MOVE_MARKER)
     self->held_point = point;
   else
-    pl_looks_set_cut (pl_player_get_looks (self->player), self->kind == DRAW_CUT
-                                                              ? pl_cut_between (self->first_point, point)
-                                                              : (PlCut){ point, self->first_cut.direction });
+    pl_view_state_set_section_line (pl_playback_get_view_state (self->player),
+                                    self->kind == DRAW_CUT
+                                        ? pl_section_line_between (self->first_point, point)
+                                        : (PlSectionLine){ point, self->first_cut.direction });
 }
 
 static void
-on_drag_update (PlPointer *self, double dx, double dy)
+on_drag_update (PlViewGestures *self, double dx, double dy)
 {
   PlVec2 offset = pl_get_pixel (self->area, dx, dy);
   PlCamera camera = self->first_camera;
@@ -200,30 +201,30 @@ on_drag_update (PlPointer *self, double dx, double dy)
   if (!self->dragging && hypot (dx, dy) <= PL_CLICK_SLOP)
     return;
   if (!self->dragging && self->kind == PULL
-      && !pl_player_touch (self->player,
-                           (PlLoadEvent){ .kind = PL_LOAD_EVENT_GRAB, .point = self->first_point }))
+      && !pl_playback_add_load_event (
+          self->player, (PlLoadEvent){ .kind = PL_LOAD_EVENT_GRAB, .point = self->first_point }))
     self->kind = ORBIT;
   self->dragging = TRUE;
   self->pixel = pl_vec2_add (self->from, offset);
 
   if (self->kind == PULL)
-    pl_player_touch (self->player,
-                     (PlLoadEvent){ .kind = PL_LOAD_EVENT_PULL, .size = -offset.y * self->rise });
+    pl_playback_add_load_event (self->player,
+                                (PlLoadEvent){ .kind = PL_LOAD_EVENT_PULL, .size = -offset.y * self->rise });
   else if (self->kind > PAN)
     slide (self, offset);
   else
     {
       (self->kind == PAN ? pl_camera_pan : pl_camera_orbit) (
           &camera, pl_vec2_scale (offset, 1 / pl_get_box (self->area).height));
-      pl_looks_set_camera (pl_player_get_looks (self->player), camera);
+      pl_view_state_set_camera (pl_playback_get_view_state (self->player), camera);
     }
   g_signal_emit_by_name (self, "moved");
 }
 
 static void
-drop_marker (PlPointer *self, const char *id)
+drop_marker (PlViewGestures *self, const char *id)
 {
-  PlEditor *editor = pl_player_get_editor (self->player);
+  PlEditor *editor = pl_playback_get_editor (self->player);
   g_autoptr (GError) error = NULL;
   g_autoptr (PlPlate) plate =
       pl_plate_with_point (pl_editor_get_plate (editor), id, self->held_point, &error);
@@ -232,14 +233,16 @@ drop_marker (PlPointer *self, const char *id)
 }
 
 static void
-on_drag_end (PlPointer *self, G_GNUC_UNUSED double dx, G_GNUC_UNUSED double dy, GtkGestureSingle *gesture)
+on_drag_end (PlViewGestures *self, G_GNUC_UNUSED double dx, G_GNUC_UNUSED double dy,
+             GtkGestureSingle *gesture)
 {
   g_autofree char *id = g_steal_pointer (&self->held_id);
 
   if (self->dragging && id != NULL)
     drop_marker (self, id);
   if (self->dragging && self->kind == PULL)
-    pl_session_touch (pl_player_get_session (self->player), (PlLoadEvent){ .kind = PL_LOAD_EVENT_RELEASE });
+    pl_session_add_load_event (pl_playback_get_session (self->player),
+                               (PlLoadEvent){ .kind = PL_LOAD_EVENT_RELEASE });
   if (!self->dragging && gtk_gesture_single_get_current_button (gesture) == GDK_BUTTON_PRIMARY)
     click (self);
   self->dragging = FALSE;
@@ -248,36 +251,36 @@ on_drag_end (PlPointer *self, G_GNUC_UNUSED double dx, G_GNUC_UNUSED double dy, 
 }
 
 static void
-pl_pointer_finalize (GObject *object)
+pl_view_gestures_finalize (GObject *object)
 {
-  g_free (PL_POINTER (object)->held_id);
-  G_OBJECT_CLASS (pl_pointer_parent_class)->finalize (object);
+  g_free (PL_VIEW_GESTURES (object)->held_id);
+  G_OBJECT_CLASS (pl_view_gestures_parent_class)->finalize (object);
 }
 
 static void
-pl_pointer_class_init (PlPointerClass *class)
+pl_view_gestures_class_init (PlViewGesturesClass *class)
 {
-  G_OBJECT_CLASS (class)->finalize = pl_pointer_finalize;
-  pl_signals_add (PL_TYPE_POINTER, "moved", NULL);
+  G_OBJECT_CLASS (class)->finalize = pl_view_gestures_finalize;
+  pl_signals_add (PL_TYPE_VIEW_GESTURES, "moved", NULL);
 }
 
 static void
-pl_pointer_init (PlPointer *self)
+pl_view_gestures_init (PlViewGestures *self)
 {
   self->site.edge = PL_NO_EDGE;
 }
 
-PlPointer *
-pl_pointer_new (GtkWidget *area, PlPlayer *player, PlToolbox *toolbox)
+PlViewGestures *
+pl_view_gestures_new (GtkWidget *area, PlPlayback *player, PlToolbox *toolbox)
 {
-  PlPointer *self = g_object_new (PL_TYPE_POINTER, NULL);
+  PlViewGestures *self = g_object_new (PL_TYPE_VIEW_GESTURES, NULL);
   GtkEventController *motion = gtk_event_controller_motion_new ();
   GtkGesture *drag = gtk_gesture_drag_new ();
 
   self->area = area;
   self->player = player;
   self->toolbox = toolbox;
-  self->page = pl_player_get_page (player);
+  self->page = pl_playback_get_page (player);
 
   gtk_gesture_single_set_button (GTK_GESTURE_SINGLE (drag), 0);
   pl_listen (motion, "motion", on_motion, self);
@@ -285,7 +288,7 @@ pl_pointer_new (GtkWidget *area, PlPlayer *player, PlToolbox *toolbox)
   pl_listen (drag, "drag-begin", on_drag_begin, self);
   pl_listen (drag, "drag-update", on_drag_update, self);
   pl_listen (drag, "drag-end", on_drag_end, self);
-  pl_listen (pl_player_get_editor (player), "changed", on_leave, self);
+  pl_listen (pl_playback_get_editor (player), "changed", on_leave, self);
   pl_listen (player, "changed", on_player_changed, self);
   gtk_widget_add_controller (area, motion);
   gtk_widget_add_controller (area, GTK_EVENT_CONTROLLER (drag));
@@ -293,7 +296,7 @@ pl_pointer_new (GtkWidget *area, PlPlayer *player, PlToolbox *toolbox)
 }
 
 void
-pl_pointer_dress (PlPointer *self, PlScene *scene)
+pl_view_gestures_apply (PlViewGestures *self, PlScene *scene)
 {
   scene->marked_edge = pl_toolbox_get_edge (self->toolbox, self->site.edge);
   scene->held_id = self->held_id;

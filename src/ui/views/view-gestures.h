@@ -5,11 +5,11 @@
 
 #include "views/toolbox.h"
 
-#define PL_TYPE_POINTER (pl_pointer_get_type ())
-G_DECLARE_FINAL_TYPE (PlPointer, pl_pointer, PL, POINTER, GObject)
+#define PL_TYPE_VIEW_GESTURES (pl_view_gestures_get_type ())
+G_DECLARE_FINAL_TYPE (PlViewGestures, pl_view_gestures, PL, VIEW_GESTURES, GObject)
 
 /* It borrows all three. */
-PlPointer *pl_pointer_new (GtkWidget *area, PlPlayer *player, PlToolbox *toolbox);
+PlViewGestures *pl_view_gestures_new (GtkWidget *area, PlPlayback *player, PlToolbox *toolbox);
 
 /* Adds to a scene what it marks, holds and reads. */
-void pl_pointer_dress (PlPointer *self, PlScene *scene);
+void pl_view_gestures_apply (PlViewGestures *self, PlScene *scene);

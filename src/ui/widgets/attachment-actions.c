@@ -26,7 +26,7 @@ add_load (const PlPlate *before, const char *kind, PlLocation site, const char *
 }
 
 void
-pl_fit (GtkWidget *widget, PlEditor *editor, const char *kind, PlLocation site, const char *signal)
+pl_add_attachment (GtkWidget *widget, PlEditor *editor, const char *kind, PlLocation site, const char *signal)
 {
   const PlPlate *before = pl_editor_get_plate (editor);
   g_autoptr (GError) error = NULL;

@@ -10,7 +10,7 @@ pl_get_palette (void)
 {
   AdwStyleManager *style = adw_style_manager_get_default ();
 
-  return (adw_style_manager_get_high_contrast (style) ? pl_palette_get_stark
+  return (adw_style_manager_get_high_contrast (style) ? pl_palette_get_high_contrast
                                                       : pl_palette_get) (adw_style_manager_get_dark (style));
 }
 
