@@ -1,9 +1,9 @@
 /* The window solves on several threads at once, and no solve may disturb another. */
 #include "check.h"
 #include "error.h"
-#include "linalg/arpack.h"
 #include "linalg/blas.h"
 #include "linalg/dense.h"
+#include "linalg/eigensolver.h"
 #include "linalg/sparse-lu.h"
 #include "study/modal-study.h"
 
@@ -105,8 +105,8 @@ test_a_solve_does_not_wait_for_a_long_one (void)
   gboolean is_done = FALSE;
   double value, vector[SIDE];
 
-  g_assert_true (pl_arpack_solve (&(PlOperator){ SIDE, solve_plate_meanwhile, &is_done },
-                                  (PlEigenRequest){ 1, 1e-9, 1 }, &value, vector, NULL, NULL));
+  g_assert_true (pl_eigensolver_solve (&(PlOperator){ SIDE, solve_plate_meanwhile, &is_done },
+                                       (PlEigenRequest){ 1, 1e-9, 1 }, &value, vector, NULL, NULL));
   g_assert_true (is_done);
   assert_relative (value, SIDE, 1e-9);
 }
@@ -124,7 +124,7 @@ find_largest (PlOperator op, double *value, GError **error)
 {
   double vector[SIDE];
 
-  return pl_arpack_solve (&op, (PlEigenRequest){ 1, 1e-9, 1 }, value, vector, NULL, error);
+  return pl_eigensolver_solve (&op, (PlEigenRequest){ 1, 1e-9, 1 }, value, vector, NULL, error);
 }
 
 /* With the reference LAPACK, a NaN that reached ARPACK would end the process. */

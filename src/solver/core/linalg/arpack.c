@@ -3,88 +3,44 @@
 #include "error.h"
 #include "linalg/blas.h"
 #include "linalg/dense.h"
-#include "linalg/lanczos.h"
 
 #include <arpack.h>
 #include <glib/gi18n.h>
-#include <math.h>
-#include <string.h>
 
-#define SPARE_VECTORS 20
+/* A thread that has held the lock for longer than this is not waited for. */
+#define MAX_LOCK_MICROSECONDS G_USEC_PER_SEC
 
-/* A solve that has had ARPACK for longer than this is not waited for. */
-#define TURN_MICROSECONDS G_USEC_PER_SEC
-
-/* ARPACK keeps its state in statics from the first dsaupd to dseupd, so threads take turns. */
 static struct
 {
   GMutex mutex;
-  GCond ended;
-  gint64 begun; /* on the monotonic clock; 0 between turns */
-} turn;
+  GCond released;
+  gint64 taken; /* on the monotonic clock; 0 while the lock is free */
+} lock;
 
-static gboolean
-begin_turn (void)
+gboolean
+pl_arpack_try_lock (void)
 {
-  G_GNUC_UNUSED g_autoptr (GMutexLocker) locker = g_mutex_locker_new (&turn.mutex);
+  G_GNUC_UNUSED g_autoptr (GMutexLocker) locker = g_mutex_locker_new (&lock.mutex);
 
-  while (turn.begun != 0)
-    if (!g_cond_wait_until (&turn.ended, &turn.mutex, turn.begun + TURN_MICROSECONDS))
+  while (lock.taken != 0)
+    if (!g_cond_wait_until (&lock.released, &lock.mutex, lock.taken + MAX_LOCK_MICROSECONDS))
       return FALSE;
-  turn.begun = g_get_monotonic_time ();
+  lock.taken = g_get_monotonic_time ();
   return TRUE;
 }
 
-static void
-end_turn (void)
+void
+pl_arpack_unlock (void)
 {
-  G_GNUC_UNUSED g_autoptr (GMutexLocker) locker = g_mutex_locker_new (&turn.mutex);
+  G_GNUC_UNUSED g_autoptr (GMutexLocker) locker = g_mutex_locker_new (&lock.mutex);
 
-  turn.begun = 0;
-  g_cond_signal (&turn.ended);
+  lock.taken = 0;
+  g_cond_signal (&lock.released);
 }
 
 gboolean
-pl_operator_apply (const PlOperator *op, const double *x, double *y, GCancellable *cancellable,
-                   GError **error)
-{
-  if (g_cancellable_set_error_if_cancelled (cancellable, error) || !op->apply (op->data, x, y, error))
-    return FALSE;
-  if (isfinite (pl_vector_dot (op->n, y, y)))
-    return TRUE;
-
-  g_set_error_literal (error, PL_ERROR, PL_ERROR_FAILED, _ ("the eigenvalue problem overflowed"));
-  return FALSE;
-}
-
-/* For an operator so small that the Lanczos basis would span much of it. */
-static gboolean
-solve_densely (const PlOperator *op, int count, double *values, double *vectors, GCancellable *cancellable,
-               GError **error)
-{
-  int n = op->n;
-  g_autofree double *matrix = pl_dense_new (n, n);
-  g_autofree double *unit = pl_dense_new (n, 1);
-  g_autofree double *all = pl_dense_new (n, 1);
-
-  for (int j = 0; j < n; j++)
-    {
-      unit[j] = 1;
-      if (!pl_operator_apply (op, unit, PL_COLUMN (matrix, n, j), cancellable, error))
-        return FALSE;
-      unit[j] = 0;
-    }
-  if (!pl_dense_eigen (n, matrix, all, error))
-    return FALSE;
-
-  memcpy (values, all + n - count, sizeof (double) * count);
-  memcpy (vectors, PL_COLUMN (matrix, n, n - count), sizeof (double) * n * count);
-  return TRUE;
-}
-
-static gboolean
-iterate (const PlOperator *op, PlEigenRequest request, int n_basis, double *values, double *vectors,
-         GCancellable *cancellable, GError **error)
+pl_arpack_solve (const PlOperator *op, PlEigenRequest request, int n_basis, double *values, double *vectors,
+                 GCancellable *cancellable, GError **error)
 {
   int n = op->n, n_work = n_basis * (n_basis + 8);
   g_autofree double *residual = pl_dense_new (n, 1);
@@ -121,22 +77,4 @@ iterate (const PlOperator *op, PlEigenRequest request, int n_basis, double *valu
     return TRUE;
   g_set_error (error, PL_ERROR, PL_ERROR_FAILED, _ ("ARPACK did not converge (status %d)"), info);
   return FALSE;
-}
-
-gboolean
-pl_arpack_solve (const PlOperator *op, PlEigenRequest request, double *values, double *vectors,
-                 GCancellable *cancellable, GError **error)
-{
-  int n_basis = 2 * request.count + SPARE_VECTORS;
-
-  if (2 * n_basis > op->n)
-    return solve_densely (op, request.count, values, vectors, cancellable, error);
-
-  if (!begin_turn ())
-    return pl_lanczos_solve (op, request, n_basis, values, vectors, cancellable, error);
-
-  gboolean solved = iterate (op, request, n_basis, values, vectors, cancellable, error);
-
-  end_turn ();
-  return solved;
 }

@@ -1,7 +1,8 @@
-/* The same job as pl_arpack_solve, in code that any number of threads may be in. */
+/* The thick-restart Lanczos method, which any number of threads may run at once. */
 #pragma once
 
-#include "linalg/arpack.h"
+#include "linalg/operator.h"
 
+/* As pl_eigensolver_solve, with a Krylov basis of `n_basis` vectors. */
 gboolean pl_lanczos_solve (const PlOperator *op, PlEigenRequest request, int n_basis, double *values,
                            double *vectors, GCancellable *cancellable, GError **error);

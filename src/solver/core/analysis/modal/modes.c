@@ -1,7 +1,7 @@
 #include "analysis/modal/modes.h"
 
-#include "linalg/arpack.h"
 #include "linalg/dense.h"
+#include "linalg/eigensolver.h"
 #include "mesh/dispersion.h"
 #include "system/dynamic-stiffness.h"
 
@@ -68,8 +68,8 @@ search (Inverse *inverse, PlEigenRequest request, gboolean keep, double *largest
   g_autofree double *values = pl_dense_new (request.count, 1);
   g_autofree double *vectors = pl_dense_new (inverse->n, request.count);
 
-  if (!pl_arpack_solve (&(PlOperator){ inverse->n, apply_inverse, inverse }, request, values, vectors,
-                        cancellable, error))
+  if (!pl_eigensolver_solve (&(PlOperator){ inverse->n, apply_inverse, inverse }, request, values, vectors,
+                             cancellable, error))
     return FALSE;
 
   *largest = values[request.count - 1];
@@ -213,8 +213,8 @@ pl_modes_find_highest (const PlSystem *system, double *omega, GCancellable *canc
   g_autofree double *work = pl_system_new_work (system);
   Forward forward = { system, typical, x, work };
 
-  if (!pl_arpack_solve (&(PlOperator){ n, apply_forward, &forward },
-                        (PlEigenRequest){ 1, HIGHEST_TOLERANCE, 1 }, &value, vector, cancellable, error))
+  if (!pl_eigensolver_solve (&(PlOperator){ n, apply_forward, &forward },
+                             (PlEigenRequest){ 1, HIGHEST_TOLERANCE, 1 }, &value, vector, cancellable, error))
     return FALSE;
 
   /* Lanczos approaches from below, and stops within its tolerance. */

@@ -1,0 +1,9 @@
+/* The largest eigenvalues of a symmetric operator, by whichever method suits its size and is free. */
+#pragma once
+
+#include "linalg/operator.h"
+
+/* Fills `count` values, ascending, and as many orthonormal columns of `vectors`.
+ * Of a multiple eigenvalue it may find only one copy. */
+gboolean pl_eigensolver_solve (const PlOperator *op, PlEigenRequest request, double *values, double *vectors,
+                               GCancellable *cancellable, GError **error);
