@@ -97,7 +97,7 @@ test_every_load_fits_every_shape_or_says_why_not (void)
         gboolean is_beam = pl_outline_is_beam (&body->outline),
                  is_held = is_beam || shape == cantilever->outline.shape;
 
-        if ((pl_load_kind_get (type)->drives && !is_held) || (is_beam && type == PL_LOAD_EDGE_TWIST))
+        if ((pl_load_kind_get (type)->is_prescribed && !is_held) || (is_beam && type == PL_LOAD_EDGE_TWIST))
           g_assert_true (loaded == NULL && error != NULL);
         else
           g_assert_true (loaded != NULL && loaded->loads[0].value > 0 && loaded->warnings->len == 0);

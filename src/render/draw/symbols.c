@@ -1,6 +1,6 @@
 #include "draw/symbols.h"
 
-#include "model/kinds.h"
+#include "model/supports.h"
 
 #define HATCH_SPACING 8
 #define PIECE_SPACING 26

@@ -24,7 +24,7 @@ pl_get_load_level (const PlScene *scene, const PlLoad *load)
       level = pl_formula_at_time (signal, scene->frame->time, scene->history->plan.period);
     }
   if (isnan (level) || load->value == 0
-      || (scene->kind == PL_SCENE_STATIC && pl_load_kind_get (load->type)->drives))
+      || (scene->kind == PL_SCENE_STATIC && pl_load_kind_get (load->type)->is_prescribed))
     return 0;
   return CLAMP (level, -1, 1) * copysign (1, load->value)
          * (load->type == PL_LOAD_GRAVITY ? -WEIGHT_SHARE : 1);
@@ -107,7 +107,7 @@ add_load (PlTriangleMesh *solid, const PlScene *scene, const PlLoad *load)
   int n = choose_points (scene, load, points);
   double level = pl_get_load_level (scene, load), largest = 0;
 
-  solid->colour = kind->drives ? DRIVE_COLOUR : FORCE_COLOUR;
+  solid->colour = kind->is_prescribed ? DRIVE_COLOUR : FORCE_COLOUR;
   for (int k = 0; k < n; k++)
     largest = fmax (largest, fabs (pl_formula_at_place (profile, points[k])));
   for (int k = 0; k < n; k++)
@@ -119,10 +119,10 @@ add_load (PlTriangleMesh *solid, const PlScene *scene, const PlLoad *load)
         pl_triangle_mesh_add_ball (solid, foot, 0.008);
       if (!isfinite (size) || fabs (size) < 0.02)
         continue;
-      if (kind->freedom == PL_DEFLECTION)
+      if (kind->dof == PL_DEFLECTION)
         add_arrow (solid, foot, kind->place == PL_ON_FACE ? 0.75 * size : size);
       else
-        add_bent_arrow (solid, pl_vec3_add_scaled (foot, PL_UP, kind->drives ? 0.03 : 0),
+        add_bent_arrow (solid, pl_vec3_add_scaled (foot, PL_UP, kind->is_prescribed ? 0.03 : 0),
                         pl_plate_get_moment_direction (scene->plate, load, points[k]), size);
     }
 }

@@ -79,7 +79,7 @@ load_spot (Port *port)
 static PlDisplacement
 direct (const Port *port, PlVec2 point, double amount)
 {
-  if (pl_load_kind_get (port->load->type)->freedom == PL_DEFLECTION)
+  if (pl_load_kind_get (port->load->type)->dof == PL_DEFLECTION)
     return (PlDisplacement){ .w = amount };
   return (PlDisplacement){
     .theta = pl_vec2_scale (pl_plate_get_moment_direction (port->system->plate, port->load, point), amount)
@@ -143,7 +143,7 @@ pl_load_fill_column (const PlLoad *load, const PlSystem *system, double *column,
     load_face (&port);
   else if (place == PL_AT_POINT)
     load_spot (&port);
-  else if (!pl_load_kind_get (load->type)->drives)
+  else if (!pl_load_kind_get (load->type)->is_prescribed)
     load_edge (&port);
   else
     for (int i = 0; i < mesh->n_sides; i++)

@@ -14,9 +14,9 @@ static const char *const synonyms[][2] = {
 };
 
 char *
-pl_keyword_fold (const char *word)
+pl_keyword_fold (const char *keyword)
 {
-  g_autofree char *lower = g_ascii_strdown (word, -1);
+  g_autofree char *lower = g_ascii_strdown (keyword, -1);
 
   g_strdelimit (g_strstrip (lower), " _", '-');
   for (gsize i = 0; i < G_N_ELEMENTS (synonyms); i++)
@@ -51,9 +51,9 @@ edit_distance (const char *a, const char *b)
 }
 
 char *
-pl_keyword_suggest (const char *word, const char *const *names)
+pl_keyword_suggest (const char *keyword, const char *const *names)
 {
-  g_autofree char *folded = pl_keyword_fold (word);
+  g_autofree char *folded = pl_keyword_fold (keyword);
   g_autofree char *all = g_strjoinv (", ", (char **) names);
   gsize least = strlen (folded) < 5 ? 2 : 3;
   const char *nearest = NULL;

@@ -10,11 +10,15 @@ typedef struct
   const char *label; /* in the window; untranslated */
 } PlKeyword;
 
-/* Row `index` of a table, or NULL past its end. */
+/* The keyword of row `index` of an array, or NULL past its end. */
+#define PL_KEYWORD_AT(table, index)                                                                          \
+  ((index) < (int) G_N_ELEMENTS (table) ? (const PlKeyword *) &(table)[index] : NULL)
+
+/* The same as a function. */
 typedef const PlKeyword *(*PlKeywordList) (int index);
 
 /* The standard spelling: lower case, with hyphens between the parts, and synonyms replaced. */
-char *pl_keyword_fold (const char *word);
+char *pl_keyword_fold (const char *keyword);
 
 /* "did you mean …?" if one of the NULL-terminated `names` is near `word`, else a list of them all. */
-char *pl_keyword_suggest (const char *word, const char *const *names);
+char *pl_keyword_suggest (const char *keyword, const char *const *names);

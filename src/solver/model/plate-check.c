@@ -98,9 +98,9 @@ check_drives (const PlPlate *plate, GError **error)
     {
       const PlLoadKind *kind = pl_load_kind_get (load->type);
 
-      if (kind->drives && !pl_support_constrains (plate->supports[load->edge], kind->freedom))
+      if (kind->is_prescribed && !pl_support_constrains (plate->supports[load->edge], kind->dof))
         return PL_REFUSE (error, origin_of (plate, load->id, "edge"),
-                          kind->freedom == PL_DEFLECTION
+                          kind->dof == PL_DEFLECTION
                               ? _ ("[%s] moves a support, so its edge must be clamped or simply supported")
                               : _ ("[%s] turns a support, so its edge must be clamped or guided"),
                           load->id);
@@ -160,8 +160,8 @@ look_for_slips (PlPlate *plate)
       const PlLoad *load = &plate->loads[i];
       const PlLoadKind *kind = pl_load_kind_get (load->type);
 
-      if (kind->place == PL_ON_EDGE && !kind->drives
-          && pl_support_constrains (plate->supports[load->edge], kind->freedom))
+      if (kind->place == PL_ON_EDGE && !kind->is_prescribed
+          && pl_support_constrains (plate->supports[load->edge], kind->dof))
         warn (plate, load->id, "edge", _ ("the loaded edge is held, so its support takes the whole load"));
     }
   for (const PlDamper *damper = plate->dampers; damper < plate->dampers + plate->n_dampers; damper++)

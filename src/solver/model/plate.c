@@ -110,17 +110,17 @@ pl_plate_count_loads (const PlPlate *self, gboolean drives)
   int count = 0;
 
   for (int i = 0; i < self->n_loads; i++)
-    count += pl_load_kind_get (self->loads[i].type)->drives == drives;
+    count += pl_load_kind_get (self->loads[i].type)->is_prescribed == drives;
   return count;
 }
 
 int
-pl_plate_count_constraining (const PlPlate *self, PlDof freedom)
+pl_plate_count_constraining (const PlPlate *self, PlDof dof)
 {
   int count = 0;
 
   for (int e = 0; e < pl_outline_count_named_edges (&self->outline); e++)
-    count += pl_support_constrains (self->supports[e], freedom);
+    count += pl_support_constrains (self->supports[e], dof);
   return count;
 }
 
@@ -128,15 +128,15 @@ pl_plate_count_constraining (const PlPlate *self, PlDof freedom)
 PlVec2
 pl_plate_get_moment_direction (const PlPlate *self, const PlLoad *load, PlVec2 point)
 {
-  PlDof freedom = pl_load_kind_get (load->type)->freedom;
+  PlDof dof = pl_load_kind_get (load->type)->dof;
   PlVec2 zero = { 0, 0 };
 
-  if (freedom == PL_DEFLECTION)
+  if (dof == PL_DEFLECTION)
     return zero;
 
   PlVec2 normal = pl_edge_get_normal (&self->outline.edges[load->edge], point);
 
-  if (freedom == PL_TANGENT_ROTATION)
+  if (dof == PL_TANGENT_ROTATION)
     return pl_vec2_perp (normal);
   return pl_vec2_add_scaled (zero, normal,
                              pl_support_constrains (self->supports[load->edge], PL_DEFLECTION) ? -1 : 1);

@@ -4,8 +4,10 @@
 
 #include "model/file/document.h"
 #include "model/file/view-settings.h"
-#include "model/kinds.h"
+#include "model/load-types.h"
+#include "model/materials.h"
 #include "model/shapes/shape.h"
+#include "model/solver-options.h"
 
 #include <gio/gio.h>
 
@@ -37,12 +39,6 @@ typedef struct
   const char *id, *name;
   PlVec2 point;
 } PlProbe;
-
-typedef struct
-{
-  int name;
-  double young, poisson, density, shear_factor;
-} PlMaterial;
 
 /* A number that may be `auto` is 0 when it is. The strings belong to the document. */
 typedef struct
@@ -102,7 +98,7 @@ gboolean pl_plate_is_damped (const PlPlate *self);
 int pl_plate_count_loads (const PlPlate *self, gboolean drives);
 
 /* The number of edges whose support holds `freedom`. */
-int pl_plate_count_constraining (const PlPlate *self, PlDof freedom);
+int pl_plate_count_constraining (const PlPlate *self, PlDof dof);
 
 /* The direction of the θ that a positive load works on at `point` of its edge; zero for a force. */
 PlVec2 pl_plate_get_moment_direction (const PlPlate *self, const PlLoad *load, PlVec2 point);

@@ -8,8 +8,8 @@ pl_support_reactions_bypass (const PlPlate *plate, const PlLoad *load)
 {
   const PlLoadKind *kind = pl_load_kind_get (load->type);
 
-  return kind->drives
-         || (kind->place == PL_ON_EDGE && pl_support_constrains (plate->supports[load->edge], kind->freedom));
+  return kind->is_prescribed
+         || (kind->place == PL_ON_EDGE && pl_support_constrains (plate->supports[load->edge], kind->dof));
 }
 
 /* Adds the parts of the nodal `forces` that lie on an edge. Two supports that both hold a corner's w share
@@ -81,7 +81,7 @@ pl_support_reactions_find (PlSupportReactions *self, const PlSystem *system, con
     {
       g_autofree double *against = pl_dense_new (n, 1);
 
-      if (pl_load_kind_get (load->type)->drives)
+      if (pl_load_kind_get (load->type)->is_prescribed)
         continue;
       if (!pl_load_fill_column (load, whole, against, error))
         return FALSE;

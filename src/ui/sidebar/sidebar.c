@@ -141,15 +141,15 @@ pl_sidebar_class_init (PlSidebarClass *class)
 static void
 add_shape (PlSidebar *self, int shape)
 {
-  const PlKeyword *word = pl_shape_keyword (shape);
-  g_autofree char *icon = g_strdup_printf ("shape-%s-symbolic", word->name);
+  const PlKeyword *keyword = pl_shape_keyword (shape);
+  g_autofree char *icon = g_strdup_printf ("shape-%s-symbolic", keyword->name);
   GtkWidget *content = gtk_box_new (GTK_ORIENTATION_VERTICAL, 2);
   GtkWidget *button =
       g_object_new (GTK_TYPE_TOGGLE_BUTTON, "child", content, "hexpand", TRUE, "focus-on-click", FALSE, NULL);
 
   gtk_box_append (GTK_BOX (content), gtk_image_new_from_icon_name (icon));
-  gtk_box_append (GTK_BOX (content), gtk_label_new (_ (word->label)));
-  pl_set_accessible_name (button, _ (word->label));
+  gtk_box_append (GTK_BOX (content), gtk_label_new (_ (keyword->label)));
+  pl_set_accessible_name (button, _ (keyword->label));
   g_object_set_data (G_OBJECT (button), "shape", GINT_TO_POINTER (shape));
   pl_listen (button, "clicked", on_shape_clicked, self);
   gtk_box_append (self->shapes, button);

@@ -42,9 +42,10 @@ pl_form_add_section (PlForm *self, PlEditor *editor, const char *id, const char 
   const PlKey *key;
 
   for (int i = 0; (key = pl_key_get (i)) != NULL; i++)
-    if (pl_key_find (id, key->word.name) == key && (skip == NULL || !g_strv_contains (skip, key->word.name))
+    if (pl_key_find (id, key->keyword.name) == key
+        && (skip == NULL || !g_strv_contains (skip, key->keyword.name))
         && (key->choices == NULL || key->choices (1) != NULL))
-      pl_form_add_key (self, editor, id, key->word.name);
+      pl_form_add_key (self, editor, id, key->keyword.name);
 }
 
 PlRow *

@@ -78,10 +78,10 @@ fill_drop_down (PlKeyField *self, const PlPlate *plate)
 {
   g_autoptr (GPtrArray) labels = g_ptr_array_new_null_terminated (0, NULL, TRUE);
   int selected = *(int *) pl_key_locate (self->key, plate, pl_plate_find_record (plate, self->id));
-  const PlKeyword *word;
+  const PlKeyword *keyword;
 
-  for (int i = 0; (word = pl_key_get_choice (self->key, plate, i)) != NULL; i++)
-    g_ptr_array_add (labels, _ (word->label));
+  for (int i = 0; (keyword = pl_key_get_choice (self->key, plate, i)) != NULL; i++)
+    g_ptr_array_add (labels, _ (keyword->label));
   if (self->key->choices == pl_material_keyword && pl_plate_count_own_constants (plate) > 0)
     {
       selected = (int) labels->len;
@@ -106,9 +106,9 @@ static void
 commit (PlKeyField *self, const char *text)
 {
   g_autoptr (GError) error = NULL;
-  g_autofree char *prefix = g_strconcat (self->key->word.name, ": ", NULL);
+  g_autofree char *prefix = g_strconcat (self->key->keyword.name, ": ", NULL);
   g_autoptr (PlPlate) plate =
-      pl_plate_with_key (pl_editor_get_plate (self->editor), self->id, self->key->word.name, text, &error);
+      pl_plate_with_key (pl_editor_get_plate (self->editor), self->id, self->key->keyword.name, text, &error);
 
   if (plate != NULL)
     pl_editor_commit (self->editor, plate);
@@ -125,7 +125,7 @@ commit_with_refused (PlKeyField *self, const char *text)
   g_autoptr (GPtrArray) texts = g_ptr_array_new_with_free_func (g_free);
   GtkWidget *sibling = gtk_widget_get_first_child (gtk_widget_get_parent (GTK_WIDGET (self)));
 
-  g_array_append_vals (settings, &(PlSetting){ self->key->word.name, text }, 1);
+  g_array_append_vals (settings, &(PlSetting){ self->key->keyword.name, text }, 1);
   for (; sibling != NULL; sibling = gtk_widget_get_next_sibling (sibling))
     {
       PlKeyField *other = PL_IS_KEY_FIELD (sibling) ? PL_KEY_FIELD (sibling) : self;
@@ -134,7 +134,8 @@ commit_with_refused (PlKeyField *self, const char *text)
           || !pl_row_is_refused (other->row))
         continue;
       g_ptr_array_add (texts, pl_row_get_typed (other->row));
-      g_array_append_vals (settings, &(PlSetting){ other->key->word.name, texts->pdata[texts->len - 1] }, 1);
+      g_array_append_vals (settings, &(PlSetting){ other->key->keyword.name, texts->pdata[texts->len - 1] },
+                           1);
     }
 
   g_autoptr (PlPlate) plate = pl_plate_with_keys (pl_editor_get_plate (self->editor), self->id,
@@ -160,11 +161,11 @@ on_entered (PlKeyField *self)
 static void
 on_chosen (PlKeyField *self)
 {
-  const PlKeyword *word =
+  const PlKeyword *keyword =
       pl_key_get_choice (self->key, pl_editor_get_plate (self->editor), pl_row_get_chosen (self->row));
 
-  if (word != NULL)
-    commit (self, word->name);
+  if (keyword != NULL)
+    commit (self, keyword->name);
 }
 
 static void
@@ -203,7 +204,7 @@ pl_key_field_new (PlEditor *editor, const char *id, const PlKey *key, GtkSizeGro
   self->editor = g_object_ref (editor);
   self->id = g_strdup (id);
   self->key = key;
-  self->row = pl_row_new (_ (key->word.label), is_choice (key), labels);
+  self->row = pl_row_new (_ (key->keyword.label), is_choice (key), labels);
   adw_bin_set_child (ADW_BIN (self), GTK_WIDGET (self->row));
   for (gsize i = 0; i < G_N_ELEMENTS (tips); i++)
     if (pl_key_find (tips[i].section, tips[i].key) == key)

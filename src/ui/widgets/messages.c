@@ -62,11 +62,11 @@ pl_tell_failure (GtkWidget *widget, const char *text)
 char *
 pl_make_sentence (const char *message)
 {
-  gsize word = strcspn (message, " ");
+  gsize keyword = strcspn (message, " ");
   GString *text = g_string_new (NULL);
 
   /* A file's name or a key keeps its case. */
-  if (word == 0 || message[word - 1] == ':'
+  if (keyword == 0 || message[keyword - 1] == ':'
       || g_regex_match_simple ("^[^:“]*\\.\\w+(:\\d+)?: ", message, 0, 0))
     return g_string_free (g_string_append (text, message), FALSE);
   g_string_append_unichar (text, g_unichar_toupper (g_utf8_get_char (message)));

@@ -40,18 +40,18 @@ pl_switcher_fit (PlSwitcher *self, GtkWidget *header, int width)
 static void
 add_button (PlSwitcher *self, int page)
 {
-  const PlKeyword *word = pl_page_keyword (page);
+  const PlKeyword *keyword = pl_page_keyword (page);
   GtkBox *content = g_object_new (GTK_TYPE_BOX, "spacing", 6, NULL);
   GtkWidget *button = g_object_new (GTK_TYPE_TOGGLE_BUTTON, "child", content, "has-frame", FALSE,
                                     "focus-on-click", FALSE, NULL);
 
   self->icons[page] = gtk_image_new_from_icon_name (icon_names[page]);
   gtk_box_append (content, self->icons[page]);
-  gtk_box_append (content, g_object_new (GTK_TYPE_LABEL, "label", _ (word->label), "ellipsize",
+  gtk_box_append (content, g_object_new (GTK_TYPE_LABEL, "label", _ (keyword->label), "ellipsize",
                                          PANGO_ELLIPSIZE_END, NULL));
-  gtk_actionable_set_action_target (GTK_ACTIONABLE (button), "s", word->name);
+  gtk_actionable_set_action_target (GTK_ACTIONABLE (button), "s", keyword->name);
   gtk_actionable_set_action_name (GTK_ACTIONABLE (button), "win.page");
-  pl_set_accessible_name (button, _ (word->label));
+  pl_set_accessible_name (button, _ (keyword->label));
   gtk_box_append (GTK_BOX (self), button);
 }
 

@@ -25,7 +25,7 @@ fill_columns (const PlSystem *system, gboolean drives, GError **error)
   g_autofree double *columns = pl_dense_new (system->n_velocities, plate->n_loads + 1);
 
   for (int i = 0; i < plate->n_loads; i++)
-    if (pl_load_kind_get (plate->loads[i].type)->drives == drives
+    if (pl_load_kind_get (plate->loads[i].type)->is_prescribed == drives
         && !pl_load_fill_column (&plate->loads[i], system, PL_COLUMN (columns, system->n_velocities, i),
                                  error))
       return NULL;

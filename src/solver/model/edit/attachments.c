@@ -21,9 +21,9 @@ pl_plate_edge_suits (const PlPlate *self, int edge, PlLoadType type)
 {
   const PlLoadKind *kind = pl_load_kind_get (type);
 
-  if (kind->freedom == PL_TANGENT_ROTATION && pl_outline_is_beam (&self->outline))
+  if (kind->dof == PL_TANGENT_ROTATION && pl_outline_is_beam (&self->outline))
     return FALSE;
-  return pl_support_constrains (self->supports[edge], kind->freedom) == kind->drives;
+  return pl_support_constrains (self->supports[edge], kind->dof) == kind->is_prescribed;
 }
 
 /* The edge opposite the first support is the natural one to load, so a free one is sought from there. */
@@ -31,7 +31,7 @@ static int
 find_edge (const PlPlate *self, PlLoadType type)
 {
   int count = pl_outline_count_named_edges (&self->outline),
-      first = pl_load_kind_get (type)->drives ? 0 : count / 2;
+      first = pl_load_kind_get (type)->is_prescribed ? 0 : count / 2;
 
   for (int k = 0; k < count; k++)
     if (pl_plate_edge_suits (self, (first + k) % count, type))
@@ -128,12 +128,12 @@ pl_plate_with_load (const PlPlate *self, const char *id, PlLoadType type, PlLoca
     return refuse_edges (self, type, error);
 
   PlDocument *document = pl_document_copy (self->document);
-  g_autofree char *own_id = id != NULL ? g_strdup (id) : make_id (self, "load", kind->word.name);
+  g_autofree char *own_id = id != NULL ? g_strdup (id) : make_id (self, "load", kind->keyword.name);
   g_autofree char *value = pl_quantity_format (suggest_value (self, type, site.edge), kind->dimension, NULL,
                                                type == PL_LOAD_GRAVITY ? 3 : 1);
 
   pl_document_remove (document, own_id);
-  pl_document_set (document, own_id, "type", kind->word.name);
+  pl_document_set (document, own_id, "type", kind->keyword.name);
   if (kind->place == PL_ON_EDGE)
     set_edge (document, &self->outline, own_id, site.edge);
   pl_document_set (document, own_id, "value", value);

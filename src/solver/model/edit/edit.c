@@ -93,7 +93,7 @@ finish_outline (const PlPlate *self, PlDocument *edited, GError **error)
           && pl_shape_find_edge (shape, pl_document_get (document, load->id, "edge")) == PL_NO_EDGE)
         {
           pl_document_set (document, load->id, "edge", shape->edges[0].name);
-          if (pl_load_kind_get (load->type)->drives)
+          if (pl_load_kind_get (load->type)->is_prescribed)
             pl_document_set (document, "edges", shape->edges[0].name,
                              pl_support_keyword (self->supports[load->edge])->name);
         }
@@ -158,7 +158,7 @@ pl_plate_with_outline (const PlPlate *self, int shape, const double sizes[2], GE
         && !g_str_equal (after->edges[i].name, "inner"))
       pl_document_set (document, "edges", after->edges[i].name, pl_support_keyword (support)->name);
 
-  pl_document_set (document, "plate", "shape", after->word.name);
+  pl_document_set (document, "plate", "shape", after->keyword.name);
   for (int i = 0; i < 2 && after->sizes[i] != NULL; i++)
     pl_document_set_length (document, "plate", after->sizes[i], sizes[i], DIGITS);
   return finish_outline (self, document, error);
@@ -215,8 +215,8 @@ pl_plate_with_view (const PlPlate *self, const PlViewSettings *view, GError **er
 
         /* Sand takes the place of the nodal lines unless they are asked for. */
         if (choice != *(int *) pl_key_locate (key, self, &usual)
-            || (view->sand && g_str_equal (key->word.name, "nodal-lines")))
-          pl_document_set (document, "view", key->word.name, key->choices (choice)->name);
+            || (view->sand && g_str_equal (key->keyword.name, "nodal-lines")))
+          pl_document_set (document, "view", key->keyword.name, key->choices (choice)->name);
       }
   return pl_plate_new (document, error);
 }

@@ -117,7 +117,7 @@ pl_key_find (const char *id, const char *name)
   g_autofree char *kind = g_strndup (id, strcspn (id, " "));
 
   for (gsize i = 0; i < G_N_ELEMENTS (keys); i++)
-    if (g_str_equal (keys[i].section, kind) && g_str_equal (keys[i].word.name, name))
+    if (g_str_equal (keys[i].section, kind) && g_str_equal (keys[i].keyword.name, name))
       return &keys[i];
   return NULL;
 }
@@ -132,7 +132,7 @@ static gboolean
 is_size (const PlKey *key)
 {
   for (int i = 0; pl_shape_keyword (i) != NULL; i++)
-    if (g_str_equal (key->section, "plate") && g_strv_contains (pl_shape_get (i)->sizes, key->word.name))
+    if (g_str_equal (key->section, "plate") && g_strv_contains (pl_shape_get (i)->sizes, key->keyword.name))
       return TRUE;
   return FALSE;
 }
@@ -143,9 +143,9 @@ pl_key_applies (const PlKey *self, const PlPlate *plate, const PlLoad *load)
   const PlShape *shape = pl_shape_get (plate->outline.shape);
 
   if (is_support (self))
-    return pl_shape_find_edge (shape, self->word.name) != PL_NO_EDGE;
+    return pl_shape_find_edge (shape, self->keyword.name) != PL_NO_EDGE;
   if (is_size (self))
-    return g_strv_contains (shape->sizes, self->word.name);
+    return g_strv_contains (shape->sizes, self->keyword.name);
   if (load != NULL && self->type == PL_KEY_EDGE)
     return pl_load_kind_get (load->type)->place == PL_ON_EDGE;
   if (load != NULL && self->dimension == PL_LENGTH)
@@ -163,12 +163,12 @@ pl_key_get_dimension (const PlKey *self, const PlLoad *load)
 const char *
 pl_key_get_text (const PlKey *self, const PlPlate *plate, const char *id)
 {
-  const char *given = pl_document_get (plate->document, id, self->word.name);
+  const char *given = pl_document_get (plate->document, id, self->keyword.name);
   const PlNamedMaterial *material = pl_material_get (plate->material.name);
 
   if (given != NULL)
     return given;
-  if (pl_outline_is_beam (&plate->outline) && g_str_equal (self->word.name, "y"))
+  if (pl_outline_is_beam (&plate->outline) && g_str_equal (self->keyword.name, "y"))
     return "0";
   if (self->fallback != NULL || !g_str_equal (self->section, "material"))
     return self->fallback;
@@ -194,6 +194,6 @@ pl_key_locate (const PlKey *self, const PlPlate *plate, gconstpointer record)
   char *member = (char *) record + self->offset;
 
   if (is_support (self))
-    return (int *) member + pl_shape_find_edge (pl_shape_get (plate->outline.shape), self->word.name);
+    return (int *) member + pl_shape_find_edge (pl_shape_get (plate->outline.shape), self->keyword.name);
   return member;
 }

@@ -18,7 +18,7 @@ typedef enum
 typedef struct
 {
   const char *section; /* its kind */
-  PlKeyword word;
+  PlKeyword keyword;
   PlKeyType type;
   PlDimension dimension;
   gsize offset;         /* in the record of a named section, or else in the PlPlate */

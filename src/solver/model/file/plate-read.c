@@ -34,13 +34,13 @@ read_choice (const PlKey *key, const PlPlate *plate, const char *text, int *choi
 {
   g_autoptr (GPtrArray) names = g_ptr_array_new_null_terminated (0, NULL, TRUE);
   g_autofree char *folded = pl_keyword_fold (text);
-  const PlKeyword *word;
+  const PlKeyword *keyword;
 
-  for (*choice = 0; (word = pl_key_get_choice (key, plate, *choice)) != NULL; ++*choice)
+  for (*choice = 0; (keyword = pl_key_get_choice (key, plate, *choice)) != NULL; ++*choice)
     {
-      if (g_str_equal (word->name, folded))
+      if (g_str_equal (keyword->name, folded))
         return TRUE;
-      g_ptr_array_add (names, (gpointer) word->name);
+      g_ptr_array_add (names, (gpointer) keyword->name);
     }
 
   g_autofree char *advice = pl_keyword_suggest (text, (const char *const *) names->pdata);
@@ -119,7 +119,7 @@ advise_key (const Target *target, const char *wrong, gboolean applicable)
   for (int i = 0; (key = pl_key_get (i)) != NULL; i++)
     if (g_str_equal (key->section, target->kind)
         && (!applicable || pl_key_applies (key, target->plate, target->load)))
-      g_ptr_array_add (names, (gpointer) key->word.name);
+      g_ptr_array_add (names, (gpointer) key->keyword.name);
   return applicable ? g_strjoinv (", ", (char **) names->pdata)
                     : pl_keyword_suggest (wrong, (const char *const *) names->pdata);
 }
@@ -128,7 +128,7 @@ static gboolean
 read_key (const Target *target, const PlKey *key, GError **error)
 {
   const PlPlate *plate = target->plate;
-  const char *name = key->word.name;
+  const char *name = key->keyword.name;
   const char *origin = pl_document_locate (plate->document, target->id, name);
   const char *text = pl_key_get_text (key, plate, target->id);
   g_autoptr (GError) reason = NULL;

@@ -2,8 +2,6 @@
 
 #include <glib/gi18n.h>
 
-#define ROW(table, index) ((index) < (int) G_N_ELEMENTS (table) ? &(table)[index] : NULL)
-
 static const PlKeyword pages[] = {
   [PL_PAGE_DRAW] = { "draw", N_ ("Draw") },
   [PL_PAGE_MODES] = { "modes", N_ ("Modes") },
@@ -11,22 +9,6 @@ static const PlKeyword pages[] = {
   [PL_PAGE_STATICS] = { "statics", N_ ("Statics") },
   [PL_PAGE_RESPONSE] = { "response", N_ ("Response") },
   [PL_PAGE_AUTO] = { .name = "auto" },
-};
-
-static const PlKeyword measures[] = {
-  [PL_FIELD_W] = { "w", N_ ("Deflection") },
-  [PL_FIELD_M_XX] = { "mxx", N_ ("Bending moment") },
-  [PL_FIELD_M_YY] = { "myy", N_ ("Bending moment") },
-  [PL_FIELD_M_XY] = { "mxy", N_ ("Twisting moment") },
-  [PL_FIELD_Q_X] = { "qx", N_ ("Shear force") },
-  [PL_FIELD_Q_Y] = { "qy", N_ ("Shear force") },
-  [PL_FIELD_STRESS] = { "stress", N_ ("Surface stress") },
-  [PL_FIELD_VON_MISES] = { "von-mises", N_ ("Von Mises stress") },
-  [PL_FIELD_THETA_X] = { "theta-x", N_ ("Rotation") },
-  [PL_FIELD_THETA_Y] = { "theta-y", N_ ("Rotation") },
-  [PL_FIELD_SHEAR_ANGLE] = { "shear-angle", N_ ("Shear angle") },
-  [PL_FIELD_ENERGY] = { "energy", N_ ("Energy density") },
-  [PL_FIELD_VELOCITY] = { "velocity", N_ ("Velocity") },
 };
 
 static const PlKeyword panels[] = {
@@ -42,25 +24,19 @@ static const PlKeyword switches[] = {
 const PlKeyword *
 pl_page_keyword (int page)
 {
-  return ROW (pages, page);
-}
-
-const PlKeyword *
-pl_field_keyword (int measure)
-{
-  return ROW (measures, measure);
+  return PL_KEYWORD_AT (pages, page);
 }
 
 const PlKeyword *
 pl_panel_keyword (int panel)
 {
-  return ROW (panels, panel);
+  return PL_KEYWORD_AT (panels, panel);
 }
 
 const PlKeyword *
 pl_switch_keyword (int state)
 {
-  return ROW (switches, state);
+  return PL_KEYWORD_AT (switches, state);
 }
 
 PlViewSettings

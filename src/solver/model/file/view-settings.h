@@ -2,7 +2,7 @@
  */
 #pragma once
 
-#include "model/keywords.h"
+#include "model/fields.h"
 
 typedef enum
 {
@@ -14,26 +14,6 @@ typedef enum
   PL_N_PAGES,
   PL_PAGE_AUTO = PL_N_PAGES,
 } PlPage;
-
-/* What can be measured at a point of the plate; see analysis/measures.h. */
-typedef enum
-{
-  PL_FIELD_W,
-  PL_FIELD_M_XX,
-  PL_FIELD_M_YY,
-  PL_FIELD_M_XY,
-  PL_FIELD_Q_X,
-  PL_FIELD_Q_Y,
-  PL_FIELD_STRESS,
-  PL_FIELD_VON_MISES,
-  PL_N_TABULATED_FIELDS, /* those above are in the table of the statics */
-  PL_FIELD_THETA_X = PL_N_TABULATED_FIELDS,
-  PL_FIELD_THETA_Y,
-  PL_FIELD_SHEAR_ANGLE,
-  PL_FIELD_ENERGY,
-  PL_FIELD_VELOCITY,
-  PL_N_FIELDS,
-} PlFieldKind;
 
 /* What stands below the picture. All but the section are for the modes alone. */
 typedef enum
@@ -62,7 +42,6 @@ typedef struct
 } PlViewSettings;
 
 const PlKeyword *pl_page_keyword (int page);
-const PlKeyword *pl_field_keyword (int measure);
 const PlKeyword *pl_panel_keyword (int panel);
 const PlKeyword *pl_switch_keyword (int state);
 

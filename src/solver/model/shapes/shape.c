@@ -18,7 +18,7 @@ pl_shape_get (int index)
 const PlKeyword *
 pl_shape_keyword (int index)
 {
-  return index < (int) G_N_ELEMENTS (shapes) ? &shapes[index]->word : NULL;
+  return index < (int) G_N_ELEMENTS (shapes) ? &shapes[index]->keyword : NULL;
 }
 
 int

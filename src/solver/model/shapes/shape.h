@@ -53,7 +53,7 @@ typedef struct
 /* A kind of outline. Each has a file of its own, and a row in outline.c. */
 typedef struct
 {
-  PlKeyword word;
+  PlKeyword keyword;
   const char *sizes[3];              /* its keys in [plate]; NULL-terminated */
   PlKeyword edges[PL_MAX_EDGES + 1]; /* its keys in [edges]; ends with a NULL name */
   void (*build) (PlOutline *outline);

@@ -114,7 +114,7 @@ add_forces (PlDescriptorSystem *self, const PlSystem *whole)
       const PlLoad *load = &whole->plate->loads[k];
       g_autofree double *column = pl_dense_new (whole->n_velocities, 1);
 
-      if (!pl_load_kind_get (load->type)->drives)
+      if (!pl_load_kind_get (load->type)->is_prescribed)
         pl_load_fill_column (load, whole, column, NULL);
       add_column (self->b, 0, k, whole->n_velocities, column);
     }
@@ -128,7 +128,7 @@ add_drives (PlDescriptorSystem *self, const PlSystem *held, const PlSystem *whol
 
   for (int k = 0; k < whole->plate->n_loads; k++)
     {
-      if (!pl_load_kind_get (whole->plate->loads[k].type)->drives)
+      if (!pl_load_kind_get (whole->plate->loads[k].type)->is_prescribed)
         continue;
 
       g_autofree double *drag =

@@ -19,7 +19,7 @@ pl_integrator_get (int kind)
 static const double *
 get_rate (const PlTimeState *self, int port)
 {
-  if (!pl_load_kind_get (self->system->plate->loads[port].type)->drives)
+  if (!pl_load_kind_get (self->system->plate->loads[port].type)->is_prescribed)
     return NULL;
   return PL_COLUMN (pl_ports_get_drives (self->ports)->rates, self->system->n_stresses, port);
 }

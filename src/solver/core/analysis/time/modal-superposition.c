@@ -113,7 +113,7 @@ pl_estimate_peak_deflection (const PlPlateModes *modes, PlPorts *ports, const do
         largest = fmax (largest, fmax (sum_modes (modes, q, system->n_rigid, count),
                                        NOISE * sum_modes (modes, q, 0, system->n_rigid)));
       for (int j = 0; j < n_ports; j++)
-        if (pl_load_kind_get (system->plate->loads[j].type)->drives)
+        if (pl_load_kind_get (system->plate->loads[j].type)->is_prescribed)
           u[j] = strokes[j] += dt * u[j];
       for (int k = 0; k < count; k++)
         {

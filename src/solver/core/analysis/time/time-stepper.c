@@ -144,7 +144,7 @@ count_drag (const PlTimeStepper *self)
   double work = 0;
 
   for (int k = 0; k < self->system->plate->n_loads && self->system->plate->n_dampers > 0; k++)
-    if (pl_load_kind_get (self->system->plate->loads[k].type)->drives)
+    if (pl_load_kind_get (self->system->plate->loads[k].type)->is_prescribed)
       work += 2 * self->state.u[k] * port_travel (self, k);
   return work;
 }

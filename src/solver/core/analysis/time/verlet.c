@@ -55,7 +55,7 @@ verlet_free (gpointer work)
 static gboolean
 drives (const PlTimeState *state, int port)
 {
-  return pl_load_kind_get (state->system->plate->loads[port].type)->drives;
+  return pl_load_kind_get (state->system->plate->loads[port].type)->is_prescribed;
 }
 
 static void

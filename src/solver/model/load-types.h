@@ -1,0 +1,36 @@
+/* The types of load: where each acts, and what it does work on. */
+#pragma once
+
+#include "model/supports.h"
+#include "model/units.h"
+
+typedef enum
+{
+  PL_LOAD_GRAVITY,
+  PL_LOAD_PRESSURE,
+  PL_LOAD_POINT,
+  PL_LOAD_EDGE_SHEAR,
+  PL_LOAD_EDGE_MOMENT,
+  PL_LOAD_EDGE_TWIST,
+  PL_LOAD_EDGE_VELOCITY,
+  PL_LOAD_EDGE_ROTATION,
+} PlLoadType;
+
+typedef enum
+{
+  PL_ON_FACE,
+  PL_AT_POINT,
+  PL_ON_EDGE,
+} PlLoadPlace;
+
+typedef struct
+{
+  PlKeyword keyword;
+  PlDimension dimension; /* of its value */
+  PlLoadPlace place;
+  PlDof dof;              /* what it does work on */
+  gboolean is_prescribed; /* a prescribed velocity of that, and not a force */
+} PlLoadKind;
+
+const PlLoadKind *pl_load_kind_get (int type);
+const PlKeyword *pl_load_kind_keyword (int type);

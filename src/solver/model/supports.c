@@ -1,0 +1,34 @@
+#include "model/supports.h"
+
+#include <glib/gi18n.h>
+
+static const struct
+{
+  PlKeyword keyword;
+  unsigned constrained;
+} supports[] = {
+  [PL_FREE] = { { "free", N_ ("Free") }, 0 },
+  [PL_CLAMPED] = { { "clamped", N_ ("Clamped") }, PL_DEFLECTION | PL_NORMAL_ROTATION | PL_TANGENT_ROTATION },
+  [PL_SUPPORTED_HARD] = { { "simply-supported", N_ ("Simply supported") },
+                          PL_DEFLECTION | PL_TANGENT_ROTATION },
+  [PL_SUPPORTED_SOFT] = { { "simply-supported-soft", N_ ("Simply supported, soft") }, PL_DEFLECTION },
+  [PL_GUIDED] = { { "guided", N_ ("Guided") }, PL_NORMAL_ROTATION },
+};
+
+const PlKeyword *
+pl_support_keyword (int type)
+{
+  return PL_KEYWORD_AT (supports, type);
+}
+
+gboolean
+pl_support_constrains (int type, PlDof dof)
+{
+  return (supports[type].constrained & dof) != 0;
+}
+
+gboolean
+pl_support_is_symmetry_line (int type)
+{
+  return type == PL_SUPPORTED_HARD || type == PL_GUIDED;
+}

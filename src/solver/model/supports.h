@@ -1,0 +1,28 @@
+/* The boundary conditions that an edge can have, and the degrees of freedom that each constrains. */
+#pragma once
+
+#include "model/keywords.h"
+
+/* The degrees of freedom at an edge: the deflection w, and the rotations θ·n and θ·s. */
+typedef enum
+{
+  PL_DEFLECTION = 1 << 0,
+  PL_NORMAL_ROTATION = 1 << 1,
+  PL_TANGENT_ROTATION = 1 << 2,
+} PlDof;
+
+typedef enum
+{
+  PL_FREE,
+  PL_CLAMPED,
+  PL_SUPPORTED_HARD,
+  PL_SUPPORTED_SOFT,
+  PL_GUIDED,
+} PlSupportType;
+
+const PlKeyword *pl_support_keyword (int type);
+gboolean pl_support_constrains (int type, PlDof dof);
+
+/* A straight hard support or guide is a line of symmetry: the solution goes on smoothly as its mirror image.
+ */
+gboolean pl_support_is_symmetry_line (int type);
