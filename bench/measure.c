@@ -2,6 +2,7 @@
  * Prints the plate's unknowns at order 6, and the nanoseconds that one Verlet step or 20 modes take. */
 #include "mesh/mapped-mesher.h"
 #include "model/edit/edit.h"
+#include "model/file/plate-read.h"
 #include "startup.h"
 #include "study/modal-study.h"
 #include "study/simulation/simulation.h"

@@ -5,6 +5,7 @@ annotations = get_option('b_sanitize') == 'thread' ? files('support/annotations.
 
 foreach name : [
   'attachments',
+  'body',
   'editing',
   'file-queue',
   'files',

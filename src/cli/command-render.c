@@ -1,5 +1,6 @@
 #include "command.h"
 #include "error.h"
+#include "model/file/plate-read.h"
 #include "output/animation.h"
 #include "output/figure.h"
 #include "output/vector-figure.h"
@@ -127,7 +128,7 @@ paint (const PlScene *scene, GError **error)
 static GBytes *
 render (PlScene *scene, GError **error)
 {
-  PlViewSettings view = pl_view_settings_resolve (scene->plate->view, scene->view.page);
+  PlViewSettings view = pl_view_settings_resolve (pl_plate_read_view (scene->plate), scene->view.page);
   g_autoptr (PlSand) sand = view.sand ? pl_sand_new (scene->frame->grid) : NULL;
   g_autoptr (PlSweep) sweep =
       view.panel == PL_PANEL_SWEEP ? pl_sweep_new (scene->plate, PL_DEFAULT_SWEEP, NULL) : NULL;
@@ -234,7 +235,7 @@ static GBytes *
 execute (const PlPlate *plate, GError **error)
 {
   gboolean runs = moment >= 0 || snapshots || whole_run;
-  int wanted = runs ? plate->initial_mode : mode > 0 || sheet ? mode : plate->view.mode;
+  int wanted = runs ? plate->initial_mode : mode > 0 || sheet ? mode : pl_plate_read_view (plate).mode;
   g_autoptr (PlPlateModes) modes = pl_plate_solve_modes (plate, MAX (wanted, PL_DEFAULT_MODES), NULL, error);
 
   if (modes == NULL)

@@ -5,6 +5,7 @@
 #include "export/save.h"
 #include "interrupts.h"
 #include "model/file/ini.h"
+#include "model/file/plate-read.h"
 #include "startup.h"
 
 #include <dlfcn.h>

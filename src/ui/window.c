@@ -8,6 +8,7 @@
 #include "files/file-actions.h"
 #include "files/recents.h"
 #include "frame-profiler.h"
+#include "model/file/plate-read.h"
 #include "panels/banner.h"
 #include "panels/bottom-panel.h"
 #include "panels/mode-strip.h"

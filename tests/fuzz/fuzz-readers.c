@@ -1,7 +1,9 @@
 /* libFuzzer's way into the readers of files, units and formulas. Whatever is accepted must read back as it is
  * written. */
 #include "model/edit/edit.h"
+#include "model/file/body.h"
 #include "model/file/ini.h"
+#include "model/file/plate-read.h"
 #include "model/formula.h"
 #include "model/units.h"
 

@@ -2,6 +2,7 @@
 
 #include "model/edit/edit.h"
 #include "model/file/ini.h"
+#include "model/file/plate-read.h"
 
 #include <string.h>
 

@@ -2,8 +2,10 @@
 #include "check.h"
 #include "model/edit/attachments.h"
 #include "model/edit/edit.h"
+#include "model/file/body.h"
 #include "model/file/ini.h"
 #include "model/file/keys.h"
+#include "model/file/plate-read.h"
 #include "state/autosave.h"
 
 #include <string.h>
@@ -45,7 +47,7 @@ test_format_1_keeps_its_meaning (void)
   g_autoptr (PlPlate) ring = open_old_file (1);
   g_autoptr (PlPlate) beam = open_old_file (2);
   const PlLoad *tap = &plate->loads[0], *shear = &plate->loads[1];
-  const PlViewSettings *view = &plate->view;
+  const PlViewSettings settings = pl_plate_read_view (plate), *view = &settings;
   const double numbers[][2] = {
     { plate->outline.width, 0.508 },
     { plate->outline.height, 0.3 },

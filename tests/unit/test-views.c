@@ -2,6 +2,7 @@
 #include "check.h"
 #include "linalg/dense.h"
 #include "model/edit/edit.h"
+#include "model/file/plate-read.h"
 #include "plots/section-plot.h"
 #include "study/modal-study.h"
 
@@ -122,11 +123,12 @@ test_a_remembered_view_comes_back (void)
   };
   g_autoptr (PlPlate) plate = plate_from (THICK_SQUARE "[view]\ncolor = Theta X\nsand = yes\n");
 
-  g_assert_cmpint (plate->view.measure, ==, PL_FIELD_THETA_X);
+  g_assert_cmpint (pl_plate_read_view (plate).measure, ==, PL_FIELD_THETA_X);
   for (const PlViewSettings *view = views; view < views + G_N_ELEMENTS (views); view++)
     {
       g_autoptr (PlPlate) saved = pl_plate_with_view (plate, view, NULL);
-      PlViewSettings read = pl_view_settings_resolve (saved->view, saved->view.page);
+      PlViewSettings read =
+          pl_view_settings_resolve (pl_plate_read_view (saved), pl_plate_read_view (saved).page);
 
       g_assert_true (read.page == view->page && read.mode == view->mode && read.frequency == view->frequency
                      && read.measure == view->measure && read.panel == view->panel);

@@ -1,6 +1,7 @@
 /* What one picture shows. It borrows all that it points to. */
 #pragma once
 
+#include "model/file/view-settings.h"
 #include "scene/camera.h"
 #include "scene/palette.h"
 #include "scene/sand.h"

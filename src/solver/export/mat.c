@@ -5,7 +5,6 @@
 #include <glib/gi18n.h>
 #include <glib/gstdio.h>
 #include <matio.h>
-#include <string.h>
 #include <unistd.h>
 
 #define PROBE_BYTES 65536 /* more than a block of the disk */
@@ -65,8 +64,7 @@ new_names (const char *name, const PlPlate *plate, gboolean of_loads)
   matvar_t *cell = Mat_VarCreate (name, MAT_C_CELL, MAT_T_CELL, 2, (size_t[]){ 1, count }, NULL, 0);
 
   for (int i = 0; i < count; i++)
-    Mat_VarSetCell (cell, i,
-                    new_text (of_loads ? strchr (plate->loads[i].id, ' ') + 1 : plate->probes[i].name));
+    Mat_VarSetCell (cell, i, new_text (of_loads ? plate->loads[i].name : plate->probes[i].name));
   return cell;
 }
 

@@ -1,4 +1,4 @@
-/* The second half of pl_plate_new: what must hold between keys, and what deserves a warning. */
+/* The checks on a plate as a whole: what must hold between its keys, and what deserves a warning. */
 #pragma once
 
 #include "model/plate.h"

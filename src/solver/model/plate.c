@@ -1,33 +1,5 @@
 #include "model/plate.h"
 
-#include "model/file/ini.h"
-#include "model/file/plate-read.h"
-#include "model/plate-check.h"
-
-#include <string.h>
-
-PlPlate *
-pl_plate_new (PlDocument *document, GError **error)
-{
-  g_autoptr (PlPlate) self = g_atomic_rc_box_new0 (PlPlate);
-
-  self->document = document;
-  self->warnings = g_ptr_array_new_with_free_func (g_free);
-  if (!pl_plate_read (self, error) || !pl_plate_check (self, error))
-    return NULL;
-  return g_steal_pointer (&self);
-}
-
-PlPlate *
-pl_plate_load (GFile *file, GError **error)
-{
-  g_autofree char *base = g_file_get_basename (file);
-  g_autofree char *name = g_filename_display_name (base);
-  PlDocument *document = pl_ini_load (file, name, error);
-
-  return document != NULL ? pl_plate_new (document, error) : NULL;
-}
-
 PlPlate *
 pl_plate_ref (const PlPlate *self)
 {
@@ -41,45 +13,13 @@ plate_clear (gpointer data)
 
   pl_document_free (self->document);
   g_ptr_array_unref (self->warnings);
-  g_free (self->loads);
-  g_free (self->dampers);
-  g_free (self->probes);
+  g_ptr_array_unref (self->storage);
 }
 
 void
 pl_plate_unref (PlPlate *self)
 {
   g_atomic_rc_box_release_full (self, plate_clear);
-}
-
-gboolean
-pl_plate_same_body (const PlPlate *self, const PlPlate *other)
-{
-  const PlOutline *a = &self->outline, *b = &other->outline;
-  const PlMaterial *m = &self->material, *n = &other->material;
-
-  return a->shape == b->shape && a->beam_length == b->beam_length && a->width == b->width
-         && a->height == b->height && a->radius == b->radius && a->inner_radius == b->inner_radius
-         && self->thickness == other->thickness && m->young == n->young && m->poisson == n->poisson
-         && m->density == n->density && m->shear_factor == n->shear_factor
-         && memcmp (self->supports, other->supports, sizeof self->supports) == 0
-         && self->scheme == other->scheme && self->form == other->form && self->accuracy == other->accuracy
-         && self->order == other->order && self->divisions == other->divisions;
-}
-
-gconstpointer
-pl_plate_find_record (const PlPlate *self, const char *id)
-{
-  for (int i = 0; i < self->n_loads; i++)
-    if (g_str_equal (self->loads[i].id, id))
-      return &self->loads[i];
-  for (int i = 0; i < self->n_dampers; i++)
-    if (g_str_equal (self->dampers[i].id, id))
-      return &self->dampers[i];
-  for (int i = 0; i < self->n_probes; i++)
-    if (g_str_equal (self->probes[i].id, id))
-      return &self->probes[i];
-  return strchr (id, ' ') == NULL ? self : NULL;
 }
 
 gboolean

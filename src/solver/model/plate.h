@@ -3,13 +3,10 @@
 #pragma once
 
 #include "model/file/document.h"
-#include "model/file/view-settings.h"
 #include "model/load-types.h"
 #include "model/materials.h"
 #include "model/shapes/shape.h"
 #include "model/solver-options.h"
-
-#include <gio/gio.h>
 
 #define PL_MAX_MODES 500
 #define PL_AUTO_AMPLITUDE 0.1 /* of the thickness */
@@ -17,11 +14,11 @@
 /* The force value × profile (place) × signal (time). */
 typedef struct
 {
-  const char *id; /* of its section */
-  int type;       /* a PlLoadType */
-  int edge;       /* if it is on an edge */
-  PlVec2 point;   /* if it is on a spot, */
-  double radius;  /* of this size */
+  const char *id, *name; /* of its section */
+  int type;              /* a PlLoadType */
+  int edge;              /* if it is on an edge */
+  PlVec2 point;          /* if it is on a spot, */
+  double radius;         /* of this size */
   double value;
   const char *profile, *signal;
 } PlLoad;
@@ -29,7 +26,7 @@ typedef struct
 /* The shear force −gain × ẇ along an edge. */
 typedef struct
 {
-  const char *id;
+  const char *id, *name;
   int edge;
   double gain;
 } PlDamper;
@@ -44,6 +41,7 @@ typedef struct
 typedef struct
 {
   PlDocument *document;
+  GPtrArray *storage;  /* the blocks of memory that its arrays are in */
   GPtrArray *warnings; /* of messages on what is legal but probably a slip */
 
   int format;
@@ -70,22 +68,11 @@ typedef struct
   PlDamper *dampers;
   PlProbe *probes;
 
-  PlViewSettings view;
 } PlPlate;
 
-/* Takes the document over, also on failure. */
-PlPlate *pl_plate_new (PlDocument *document, GError **error);
-/* Messages name the file without its folder. */
-PlPlate *pl_plate_load (GFile *file, GError **error);
 PlPlate *pl_plate_ref (const PlPlate *self);
 void pl_plate_unref (PlPlate *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (PlPlate, pl_plate_unref)
-
-/* Whether two plates have the same modes on the same mesh, whatever moves them. */
-gboolean pl_plate_same_body (const PlPlate *self, const PlPlate *other);
-
-/* The load, damper or probe of a named section, or NULL if it has none; the plate for any other section. */
-gconstpointer pl_plate_find_record (const PlPlate *self, const char *id);
 
 /* Whether it starts from a displacement or a velocity that a formula gives. */
 gboolean pl_plate_has_formula_start (const PlPlate *self);

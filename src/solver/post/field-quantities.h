@@ -2,6 +2,7 @@
 #pragma once
 
 #include "fem/resultants.h"
+#include "model/fields.h"
 
 /* All that is known at one point. */
 typedef struct

@@ -3,6 +3,8 @@
 #include "mesh/dispersion.h"
 #include "mesh/mapped-mesher.h"
 #include "model/edit/edit.h"
+#include "model/file/body.h"
+#include "model/file/plate-read.h"
 #include "model/formula.h"
 #include "model/plate-check.h"
 #include "study/simulation/time-grid.h"
@@ -89,7 +91,7 @@ static PlPlateModes *
 solve_body (const PlPlate *plate, double thickness, PlMeshRequest request, int count,
             GCancellable *cancellable, GError **error)
 {
-  PlDocument *document = pl_plate_copy_body (plate);
+  PlDocument *document = pl_document_copy_body (plate->document);
 
   pl_document_set (document, "mesh", "form", NULL);
   if (thickness != plate->thickness)

@@ -5,6 +5,7 @@
 #include "linalg/dense.h"
 #include "mesh/dispersion.h"
 #include "mesh/mapped-mesher.h"
+#include "model/file/sections.h"
 #include "post/compass-search.h"
 #include "post/field-sampler.h"
 #include "system/dynamic-stiffness.h"

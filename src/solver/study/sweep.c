@@ -3,6 +3,8 @@
 #include "error.h"
 #include "linalg/dense.h"
 #include "model/edit/edit.h"
+#include "model/file/body.h"
+#include "model/file/plate-read.h"
 #include "study/modal-study.h"
 
 #include <glib/gi18n.h>
@@ -49,7 +51,7 @@ static PlPlate *
 vary (const PlSweep *self, double value, GError **error)
 {
   const PlOutline *outline = &self->plate->outline;
-  PlDocument *document = pl_plate_copy_body (self->plate);
+  PlDocument *document = pl_document_copy_body (self->plate->document);
 
   if (self->request.variable == PL_VARY_THICKNESS)
     pl_document_set_length (document, "plate", "thickness", value, DIGITS);

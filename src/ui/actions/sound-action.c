@@ -2,6 +2,7 @@
 
 #include "actions/audio-output.h"
 #include "error.h"
+#include "model/file/body.h"
 #include "state/background-task.h"
 #include "study/modal-study.h"
 #include "widgets/messages.h"

@@ -2,6 +2,7 @@
 
 #include "files/chooser.h"
 #include "files/recents.h"
+#include "model/file/plate-read.h"
 #include "model/locale.h"
 #include "state/file-queue.h"
 #include "widgets/common.h"

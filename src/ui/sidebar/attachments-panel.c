@@ -1,5 +1,6 @@
 #include "sidebar/attachments-panel.h"
 
+#include "model/file/sections.h"
 #include "sidebar/signal-form.h"
 #include "state/signals.h"
 #include "widgets/a11y.h"

@@ -1,6 +1,7 @@
 #include "sidebar/signal-form.h"
 
 #include "model/edit/edit.h"
+#include "model/file/sections.h"
 #include "model/waveform.h"
 #include "state/signals.h"
 #include "widgets/form.h"

@@ -3,6 +3,7 @@
 #include "state/draft-store.h"
 
 #include "model/file/ini.h"
+#include "model/file/plate-read.h"
 
 #include <errno.h>
 #include <fcntl.h>

@@ -2,6 +2,7 @@
 
 #include "export/save.h"
 #include "model/file/ini.h"
+#include "model/file/plate-read.h"
 
 PlDraft *
 pl_draft_new (const PlPlate *plate, GFile *file, const char *version)

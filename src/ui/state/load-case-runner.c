@@ -1,6 +1,8 @@
 #include "state/load-case-runner.h"
 
 #include "error.h"
+#include "model/file/body.h"
+#include "model/file/plate-read.h"
 #include "state/background-task.h"
 #include "state/signals.h"
 
@@ -261,7 +263,7 @@ on_status_changed (PlLoadCaseRunner *self)
 static void
 on_opened (PlLoadCaseRunner *self)
 {
-  self->frequency = get_plate (self)->view.frequency;
+  self->frequency = pl_plate_read_view (get_plate (self)).frequency;
   self->limits[0] = self->limits[1] = 0;
   clear_results (self);
   renew (self);

@@ -1,5 +1,7 @@
 #include "state/playback.h"
 
+#include "model/file/body.h"
+#include "model/file/plate-read.h"
 #include "state/signals.h"
 
 #define SWINGS_PER_SECOND 0.6
@@ -93,8 +95,10 @@ on_looks_changed (PlPlayback *self)
 static PlPage
 choose_page (const PlPlayback *self, const PlPlate *plate)
 {
-  if (plate->view.page != PL_PAGE_AUTO)
-    return plate->view.page;
+  PlPage wanted = pl_plate_read_view (plate).page;
+
+  if (wanted != PL_PAGE_AUTO)
+    return wanted;
   if (plate->n_loads > 0 && self->page >= PL_PAGE_MOTION)
     return self->page;
   return plate->n_loads > 0 || pl_plate_has_formula_start (plate) || plate->integrator != PL_VERLET
@@ -113,7 +117,7 @@ on_opened (PlPlayback *self)
   self->swinging = !self->calm;
   if (self->calm)
     self->phase = 0;
-  pl_view_state_reset (self->looks, pl_view_settings_resolve (plate->view, page));
+  pl_view_state_reset (self->looks, pl_view_settings_resolve (pl_plate_read_view (plate), page));
   pl_playback_set_page (self, page);
   pl_view_state_set_page (self->looks, page);
 }

@@ -2,6 +2,8 @@
 
 #include "error.h"
 #include "model/edit/excitation-presets.h"
+#include "model/file/body.h"
+#include "model/file/plate-read.h"
 #include "plots/history-plots.h"
 #include "state/signals.h"
 #include "state/solver-thread.h"
@@ -252,10 +254,13 @@ static void
 on_opened (PlSession *self)
 {
   g_ptr_array_set_size (self->kept, 0);
+
+  int shown = pl_plate_read_view (self->plate).mode;
+
   self->choice = FIRST_ELASTIC;
-  self->asked_count = MAX (PL_DEFAULT_MODES, self->plate->view.mode);
+  self->asked_count = MAX (PL_DEFAULT_MODES, shown);
   solve (self, self->asked_count);
-  state_choice (self, self->plate->initial_mode > 0 ? self->plate->initial_mode : self->plate->view.mode);
+  state_choice (self, self->plate->initial_mode > 0 ? self->plate->initial_mode : shown);
   g_signal_emit_by_name (self, "chosen");
   announce_solve (self);
 }

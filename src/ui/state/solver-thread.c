@@ -1,6 +1,7 @@
 #include "state/solver-thread.h"
 
 #include "error.h"
+#include "model/file/body.h"
 #include "state/background-task.h"
 #include "study/modal-study.h"
 #include "study/simulation/simulation.h"

@@ -1,6 +1,7 @@
 #include "widgets/key-field.h"
 
 #include "model/edit/edit.h"
+#include "model/file/sections.h"
 #include "model/locale.h"
 #include "state/signals.h"
 #include "widgets/row.h"

@@ -2,6 +2,7 @@
 
 #include "error.h"
 #include "model/edit/edit.h"
+#include "model/file/plate-read.h"
 
 #include <glib/gi18n.h>
 

@@ -1,7 +1,9 @@
 #include "model/edit/edit.h"
 
+#include "model/file/body.h"
 #include "model/file/ini.h"
 #include "model/file/keys.h"
+#include "model/file/plate-read.h"
 
 /* Enough to keep a point of a round edge on it. */
 #define DIGITS 7
@@ -49,20 +51,11 @@ move_point (PlDocument *document, const char *id, PlVec2 point, const PlOutline 
     pl_document_set_length (document, id, "y", fabs (moved.y) > noise ? moved.y : 0, DIGITS);
 }
 
-/* The plate of `document` without its probes, loads and dampers, which may not fit its outline yet. */
+/* The probes, loads and dampers may not fit the new outline yet. */
 static PlPlate *
-read_bare (const PlDocument *document, GError **error)
+read_body (const PlDocument *document, GError **error)
 {
-  PlDocument *bare = pl_document_copy (document);
-
-  for (guint i = 0; i < document->sections->len; i++)
-    {
-      const PlDocumentSection *section = document->sections->pdata[i];
-
-      if (*section->heading->value != '\0')
-        pl_document_remove (bare, section->id);
-    }
-  return pl_plate_new (bare, error);
+  return pl_plate_new (pl_document_copy_body (document), error);
 }
 
 /* Takes over `edited`, a copy of the plate's document with another outline. */
@@ -70,15 +63,15 @@ static PlPlate *
 finish_outline (const PlPlate *self, PlDocument *edited, GError **error)
 {
   g_autoptr (PlDocument) document = edited;
-  g_autoptr (PlPlate) bare = read_bare (document, error);
+  g_autoptr (PlPlate) body = read_body (document, error);
 
-  if (bare == NULL)
+  if (body == NULL)
     return NULL;
 
-  const PlShape *shape = pl_shape_get (bare->outline.shape);
+  const PlShape *shape = pl_shape_get (body->outline.shape);
 
   for (int i = 0; i < self->n_probes; i++)
-    move_point (document, self->probes[i].id, self->probes[i].point, &self->outline, &bare->outline);
+    move_point (document, self->probes[i].id, self->probes[i].point, &self->outline, &body->outline);
   for (int i = 0; i < self->n_dampers; i++)
     if (pl_shape_find_edge (shape, pl_document_get (document, self->dampers[i].id, "edge")) == PL_NO_EDGE)
       pl_document_set (document, self->dampers[i].id, "edge", shape->edges[0].name);
@@ -88,7 +81,7 @@ finish_outline (const PlPlate *self, PlDocument *edited, GError **error)
       PlLoadPlace place = pl_load_kind_get (load->type)->place;
 
       if (place == PL_AT_POINT)
-        move_point (document, load->id, load->point, &self->outline, &bare->outline);
+        move_point (document, load->id, load->point, &self->outline, &body->outline);
       if (place == PL_ON_EDGE
           && pl_shape_find_edge (shape, pl_document_get (document, load->id, "edge")) == PL_NO_EDGE)
         {
@@ -178,27 +171,11 @@ pl_plate_with_shape (const PlPlate *self, int shape, GError **error)
       self, shape, g_strv_contains (pl_shape_get (shape)->sizes, "radius") ? curved : straight, error);
 }
 
-PlDocument *
-pl_plate_copy_body (const PlPlate *self)
-{
-  static const char *const kept[] = { "plate", "material", "edges", "mesh", NULL };
-  PlDocument *body = pl_document_copy (self->document);
-
-  for (guint i = 0; i < self->document->sections->len; i++)
-    {
-      const PlDocumentSection *section = self->document->sections->pdata[i];
-
-      if (!g_strv_contains (kept, section->id))
-        pl_document_remove (body, section->id);
-    }
-  return body;
-}
-
 PlPlate *
 pl_plate_with_view (const PlPlate *self, const PlViewSettings *view, GError **error)
 {
   PlDocument *document = pl_document_copy (self->document);
-  const PlPlate wanted = { .view = *view }, usual = { .view = pl_view_settings_get_default (view->page) };
+  const PlViewSettings defaults = pl_view_settings_get_default (view->page);
   g_autofree char *mode = view->mode > 0 ? g_strdup_printf ("%d", view->mode) : NULL;
   g_autofree char *frequency =
       view->frequency > 0 ? pl_quantity_format (view->frequency, PL_FREQUENCY, "1 Hz", DIGITS) : NULL;
@@ -211,10 +188,10 @@ pl_plate_with_view (const PlPlate *self, const PlViewSettings *view, GError **er
   for (int i = 0; (key = pl_key_get (i)) != NULL; i++)
     if (g_str_equal (key->section, "view") && key->type == PL_KEY_CHOICE)
       {
-        int choice = *(int *) pl_key_locate (key, self, &wanted);
+        int choice = *(int *) pl_key_locate (key, self, view);
 
         /* Sand takes the place of the nodal lines unless they are asked for. */
-        if (choice != *(int *) pl_key_locate (key, self, &usual)
+        if (choice != *(int *) pl_key_locate (key, self, &defaults)
             || (view->sand && g_str_equal (key->keyword.name, "nodal-lines")))
           pl_document_set (document, "view", key->keyword.name, key->choices (choice)->name);
       }

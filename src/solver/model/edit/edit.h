@@ -2,6 +2,7 @@
  */
 #pragma once
 
+#include "model/file/view-settings.h"
 #include "model/plate.h"
 
 /* Sets one key, or removes it if `text` is NULL. A material's name replaces its constants. */
@@ -23,9 +24,6 @@ PlPlate *pl_plate_with_outline (const PlPlate *self, int shape, const double siz
 
 /* Another shape of about the same size. */
 PlPlate *pl_plate_with_shape (const PlPlate *self, int shape, GError **error);
-
-/* Only its body and its mesh, with nothing that moves it or watches it. */
-PlDocument *pl_plate_copy_body (const PlPlate *self);
 
 /* With a [view] that holds what differs from the usual on its page. */
 PlPlate *pl_plate_with_view (const PlPlate *self, const PlViewSettings *view, GError **error);

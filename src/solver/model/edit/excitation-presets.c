@@ -3,6 +3,8 @@
 #include "error.h"
 #include "model/edit/attachments.h"
 #include "model/edit/edit.h"
+#include "model/file/plate-read.h"
+#include "model/file/sections.h"
 #include "model/waveform.h"
 
 #include <glib/gi18n.h>

@@ -1,9 +1,12 @@
 #include "model/file/keys.h"
 
+#include "model/file/view-settings.h"
+
 #include <glib/gi18n.h>
 #include <string.h>
 
 #define PLATE(member) offsetof (PlPlate, member)
+#define VIEW(member) offsetof (PlViewSettings, member)
 #define LOAD(member) offsetof (PlLoad, member)
 #define DAMPER(member) offsetof (PlDamper, member)
 #define PROBE(member) offsetof (PlProbe, member)
@@ -18,12 +21,12 @@
 #define DURATION(offset) QUANTITY (offset, "auto", PL_TIME, 1e-18, 1e9)
 #define SUPPORT CHOICE (PLATE (supports), "free", pl_support_keyword)
 
-#define SWITCH(member) CHOICE (PLATE (view.member), "auto", pl_switch_keyword)
+#define SWITCH(member) CHOICE (VIEW (member), "auto", pl_switch_keyword)
 
 static const PlKey keys[] = {
   { "plate", { "format", N_ ("Format") }, INTEGER (PLATE (format), "1", G_MAXINT) },
-  { "plate", { "title", N_ ("Title") }, TEXT (PL_KEY_TEXT, PLATE (title), "") },
-  { "plate", { "notes", N_ ("Notes") }, TEXT (PL_KEY_TEXT, PLATE (notes), "") },
+  { "plate", { "title", N_ ("Title") }, TEXT (PL_KEY_TEXT, PLATE (title), ""), .is_description = TRUE },
+  { "plate", { "notes", N_ ("Notes") }, TEXT (PL_KEY_TEXT, PLATE (notes), ""), .is_description = TRUE },
   { "plate", { "shape", N_ ("Shape") }, CHOICE (PLATE (outline.shape), "rectangle", pl_shape_keyword) },
   { "plate", { "length", N_ ("Length") }, SIZE (PLATE (outline.beam_length), NULL) },
   { "plate", { "width", N_ ("Width") }, SIZE (PLATE (outline.width), NULL) },
@@ -78,11 +81,11 @@ static const PlKey keys[] = {
 
   { "damping", { "viscous", N_ ("Viscous α") }, QUANTITY (PLATE (viscous), "0", PL_RATE, 0, 1e18) },
 
-  { "view", { .name = "page" }, CHOICE (PLATE (view.page), "auto", pl_page_keyword) },
-  { "view", { .name = "mode" }, INTEGER (PLATE (view.mode), "auto", PL_MAX_MODES) },
-  { "view", { .name = "frequency" }, QUANTITY (PLATE (view.frequency), "auto", PL_FREQUENCY, 1e-9, 1e15) },
-  { "view", { .name = "colour" }, CHOICE (PLATE (view.measure), "w", pl_field_keyword) },
-  { "view", { .name = "panel" }, CHOICE (PLATE (view.panel), "none", pl_panel_keyword) },
+  { "view", { .name = "page" }, CHOICE (VIEW (page), "auto", pl_page_keyword) },
+  { "view", { .name = "mode" }, INTEGER (VIEW (mode), "auto", PL_MAX_MODES) },
+  { "view", { .name = "frequency" }, QUANTITY (VIEW (frequency), "auto", PL_FREQUENCY, 1e-9, 1e15) },
+  { "view", { .name = "colour" }, CHOICE (VIEW (measure), "w", pl_field_keyword) },
+  { "view", { .name = "panel" }, CHOICE (VIEW (panel), "none", pl_panel_keyword) },
   { "view", { .name = "contours" }, SWITCH (contours) },
   { "view", { .name = "nodal-lines" }, SWITCH (nodal_lines) },
   { "view", { .name = "sand" }, SWITCH (sand) },

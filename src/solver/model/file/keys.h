@@ -21,10 +21,11 @@ typedef struct
   PlKeyword keyword;
   PlKeyType type;
   PlDimension dimension;
-  gsize offset;         /* in the record of a named section, or else in the PlPlate */
+  gsize offset;         /* in the record of its section; see sections.h */
   const char *fallback; /* the value if the key is left out; NULL if it must be given */
   double least, most;
   PlKeywordList choices;
+  gboolean is_description; /* it is for people, and changes no result */
 } PlKey;
 
 /* The keys in the order that they are read; NULL past the last. A key may depend on earlier ones. */
@@ -43,5 +44,5 @@ const char *pl_key_get_text (const PlKey *self, const PlPlate *plate, const char
 /* Choice `index` of a PL_KEY_CHOICE or a PL_KEY_EDGE, or NULL past the last. */
 const PlKeyword *pl_key_get_choice (const PlKey *self, const PlPlate *plate, int index);
 
-/* The place of its value within `record`, which is the plate, a load, a damper or a probe. */
+/* The place of its value within `record`, which is that of its section. */
 gpointer pl_key_locate (const PlKey *self, const PlPlate *plate, gconstpointer record);

@@ -3,31 +3,24 @@
 #include "error.h"
 #include "model/file/ini.h"
 #include "model/file/keys.h"
+#include "model/file/sections.h"
 #include "model/formula.h"
 #include "model/locale.h"
+#include "model/plate-check.h"
 
 #include <glib/gi18n.h>
 #include <string.h>
 
 #define NEWEST_FORMAT 1
 
-/* One section and the struct that it fills. */
+/* One section of the file, and the record that it fills. */
 typedef struct
 {
-  PlPlate *plate;
+  const PlPlate *plate;
   const char *kind, *id;
   gpointer record;
   const PlLoad *load; /* the record again, if it is a load */
 } Target;
-
-static const char *const kinds[] = { "plate",   "material", "edges", "mesh",   "time",  "initial",
-                                     "damping", "view",     "load",  "damper", "probe", NULL };
-
-static gboolean
-is_named (const char *kind)
-{
-  return g_str_equal (kind, "load") || g_str_equal (kind, "damper") || g_str_equal (kind, "probe");
-}
 
 static gboolean
 read_choice (const PlKey *key, const PlPlate *plate, const char *text, int *choice, GError **error)
@@ -187,20 +180,30 @@ is_name (const char *name)
 }
 
 static gboolean
+refuse_heading (const PlEntry *heading, GError **error)
+{
+  g_autoptr (GPtrArray) keywords = g_ptr_array_new_null_terminated (0, NULL, TRUE);
+
+  for (int i = 0; pl_file_section_get (i) != NULL; i++)
+    g_ptr_array_add (keywords, (gpointer) pl_file_section_get (i)->keyword);
+
+  g_autofree char *advice = pl_keyword_suggest (heading->key, (const char *const *) keywords->pdata);
+
+  return PL_REFUSE (error, heading->origin, _ ("this version has no section [%s]; %s"), heading->key, advice);
+}
+
+static gboolean
 check_heading (const PlEntry *heading, GError **error)
 {
-  if (!g_strv_contains (kinds, heading->key))
-    {
-      g_autofree char *advice = pl_keyword_suggest (heading->key, kinds);
+  const PlFileSection *kind = pl_file_section_find (heading->key);
 
-      return PL_REFUSE (error, heading->origin, _ ("this version has no section [%s]; %s"), heading->key,
-                        advice);
-    }
-  if (is_named (heading->key) && !is_name (heading->value))
+  if (kind == NULL)
+    return refuse_heading (heading, error);
+  if (kind->record_size > 0 && !is_name (heading->value))
     return PL_REFUSE (error, heading->origin,
                       _ ("[%s] needs a name with no “]” and no control character, as in [%s first]"),
                       heading->key, heading->key);
-  if (!is_named (heading->key) && *heading->value != '\0')
+  if (kind->record_size == 0 && *heading->value != '\0')
     return PL_REFUSE (error, heading->origin, _ ("[%s] takes no name"), heading->key);
   return TRUE;
 }
@@ -231,57 +234,76 @@ check_structure (const PlDocument *document, GError **error)
   return TRUE;
 }
 
+/* These are read even if the file lacks them, for their defaults. The view is only checked. */
 static gboolean
-read_named_section (PlPlate *plate, const PlDocumentSection *section, GError **error)
+read_single_sections (PlPlate *plate, GError **error)
 {
-  const char *kind = section->heading->key;
+  const PlFileSection *kind;
+  PlViewSettings view;
 
-  if (g_str_equal (kind, "load"))
+  for (int i = 0; (kind = pl_file_section_get (i)) != NULL; i++)
     {
-      PlLoad *load = &plate->loads[plate->n_loads++];
+      gpointer record = kind->role == PL_ROLE_VIEW ? (gpointer) &view : plate;
 
-      load->id = section->id;
-      return read_section (&(Target){ plate, kind, section->id, load, load }, error);
-    }
-
-  if (g_str_equal (kind, "damper"))
-    {
-      PlDamper *damper = &plate->dampers[plate->n_dampers++];
-
-      damper->id = section->id;
-      return read_section (&(Target){ plate, kind, section->id, damper, NULL }, error);
-    }
-
-  PlProbe *probe = &plate->probes[plate->n_probes++];
-
-  probe->id = section->id;
-  probe->name = section->heading->value;
-  return read_section (&(Target){ plate, kind, section->id, probe, NULL }, error);
-}
-
-gboolean
-pl_plate_read (PlPlate *plate, GError **error)
-{
-  const GPtrArray *sections = plate->document->sections;
-
-  if (!check_structure (plate->document, error))
-    return FALSE;
-
-  for (int i = 0; kinds[i] != NULL; i++)
-    if (!is_named (kinds[i]) && !read_section (&(Target){ plate, kinds[i], kinds[i], plate, NULL }, error))
-      return FALSE;
-
-  plate->loads = g_new0 (PlLoad, sections->len);
-  plate->dampers = g_new0 (PlDamper, sections->len);
-  plate->probes = g_new0 (PlProbe, sections->len);
-  for (guint i = 0; i < sections->len; i++)
-    {
-      const PlDocumentSection *section = sections->pdata[i];
-
-      if (is_named (section->heading->key) && !read_named_section (plate, section, error))
+      if (kind->record_size == 0
+          && !read_section (&(Target){ plate, kind->keyword, kind->keyword, record, NULL }, error))
         return FALSE;
     }
-
-  pl_shape_get (plate->outline.shape)->build (&plate->outline);
   return TRUE;
+}
+
+static gboolean
+read_named_sections (PlPlate *plate, GError **error)
+{
+  pl_plate_allocate_records (plate);
+  for (guint i = 0; i < plate->document->sections->len; i++)
+    {
+      const PlDocumentSection *section = plate->document->sections->pdata[i];
+      const PlFileSection *kind = pl_file_section_find (section->id);
+
+      if (kind->record_size == 0)
+        continue;
+
+      gpointer record = pl_plate_add_record (plate, kind, section);
+      const PlLoad *load = g_str_equal (kind->keyword, "load") ? record : NULL;
+
+      if (!read_section (&(Target){ plate, kind->keyword, section->id, record, load }, error))
+        return FALSE;
+    }
+  return TRUE;
+}
+
+PlPlate *
+pl_plate_new (PlDocument *document, GError **error)
+{
+  g_autoptr (PlPlate) self = g_atomic_rc_box_new0 (PlPlate);
+
+  self->document = document;
+  self->storage = g_ptr_array_new_with_free_func (g_free);
+  self->warnings = g_ptr_array_new_with_free_func (g_free);
+  if (!check_structure (document, error) || !read_single_sections (self, error)
+      || !read_named_sections (self, error))
+    return NULL;
+
+  pl_shape_get (self->outline.shape)->build (&self->outline);
+  return pl_plate_check (self, error) ? g_steal_pointer (&self) : NULL;
+}
+
+PlPlate *
+pl_plate_load (GFile *file, GError **error)
+{
+  g_autofree char *base = g_file_get_basename (file);
+  g_autofree char *name = g_filename_display_name (base);
+  PlDocument *document = pl_ini_load (file, name, error);
+
+  return document != NULL ? pl_plate_new (document, error) : NULL;
+}
+
+PlViewSettings
+pl_plate_read_view (const PlPlate *plate)
+{
+  PlViewSettings view = { 0 };
+
+  read_section (&(Target){ plate, "view", "view", &view, NULL }, NULL);
+  return view;
 }

@@ -1,6 +1,16 @@
-/* The first half of pl_plate_new: from the document's text to values, key by key. */
+/* Reads a plate from the text of its file, key by key, and checks it. */
 #pragma once
 
+#include "model/file/view-settings.h"
 #include "model/plate.h"
 
-gboolean pl_plate_read (PlPlate *plate, GError **error);
+#include <gio/gio.h>
+
+/* Takes the document over, also on failure. */
+PlPlate *pl_plate_new (PlDocument *document, GError **error);
+
+/* Messages name the file without its folder. */
+PlPlate *pl_plate_load (GFile *file, GError **error);
+
+/* The [view] section of the plate's file. */
+PlViewSettings pl_plate_read_view (const PlPlate *plate);

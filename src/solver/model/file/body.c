@@ -1,0 +1,84 @@
+#include "model/file/body.h"
+
+#include "model/file/keys.h"
+
+static gboolean
+same_value (const PlKey *key, gconstpointer a, gconstpointer b)
+{
+  switch (key->type)
+    {
+    case PL_KEY_TEXT:
+    case PL_KEY_PROFILE:
+    case PL_KEY_SIGNAL:
+      return g_strcmp0 (*(const char *const *) a, *(const char *const *) b) == 0;
+    case PL_KEY_CHOICE:
+    case PL_KEY_EDGE:
+    case PL_KEY_INTEGER:
+      return *(const int *) a == *(const int *) b;
+    case PL_KEY_QUANTITY:
+    case PL_KEY_LOAD:
+      return *(const double *) a == *(const double *) b;
+    }
+  return FALSE;
+}
+
+static gboolean
+same_record (const PlFileSection *kind, const PlPlate *self, gconstpointer a, const PlPlate *other,
+             gconstpointer b)
+{
+  const PlKey *key;
+
+  for (int i = 0; (key = pl_key_get (i)) != NULL; i++)
+    {
+      if (key->is_description || !g_str_equal (key->section, kind->keyword))
+        continue;
+
+      gboolean applies = pl_key_applies (key, self, NULL);
+
+      if (applies != pl_key_applies (key, other, NULL)
+          || (applies && !same_value (key, pl_key_locate (key, self, a), pl_key_locate (key, other, b))))
+        return FALSE;
+    }
+  return TRUE;
+}
+
+gboolean
+pl_plate_same_sections (const PlPlate *self, const PlPlate *other, const PlFileSection *kind)
+{
+  for (int i = 0;; i++)
+    {
+      gconstpointer a = pl_plate_get_record (self, kind, i), b = pl_plate_get_record (other, kind, i);
+
+      if (a == NULL || b == NULL)
+        return a == b;
+      if (!same_record (kind, self, a, other, b))
+        return FALSE;
+    }
+}
+
+gboolean
+pl_plate_same_body (const PlPlate *self, const PlPlate *other)
+{
+  const PlFileSection *kind;
+
+  for (int i = 0; self != other && (kind = pl_file_section_get (i)) != NULL; i++)
+    if (kind->role == PL_ROLE_BODY && !pl_plate_same_sections (self, other, kind))
+      return FALSE;
+  return TRUE;
+}
+
+PlDocument *
+pl_document_copy_body (const PlDocument *self)
+{
+  PlDocument *body = pl_document_copy (self);
+
+  for (guint i = 0; i < self->sections->len; i++)
+    {
+      const PlDocumentSection *section = self->sections->pdata[i];
+      const PlFileSection *kind = pl_file_section_find (section->id);
+
+      if (kind != NULL && kind->role != PL_ROLE_BODY)
+        pl_document_remove (body, section->id);
+    }
+  return body;
+}

@@ -1,0 +1,164 @@
+/* Which keys belong to a plate's body, judged by whether they change its frequencies. */
+#include "check.h"
+#include "model/file/body.h"
+#include "model/file/keys.h"
+#include "model/file/plate-read.h"
+#include "study/modal-study.h"
+
+#define REST                                                                                                 \
+  "thickness = 0.05\n[material]\nname = steel\n[mesh]\norder = 2\n[initial]\nmode = 1\n"                     \
+  "[load tap]\ntype = point\nvalue = 1\nx = 0.3\ny = 0.1\n[load lift]\ntype = pressure\nvalue = 1\n"         \
+  "[probe tip]\nx = 0.3\ny = 0.1\n"
+#define RECTANGLE                                                                                            \
+  "[plate]\nwidth = 1\nheight = 0.6\n" REST "[load push]\ntype = edge-shear\nedge = right\nvalue = 1\n"      \
+  "[damper pad]\nedge = top\ngain = 1\n"
+#define ANNULUS "[plate]\nshape = annulus\nradius = 0.5\ninner-radius = 0.2\n" REST
+#define BEAM "[plate]\nshape = beam\nlength = 1\nwidth = 0.2\n" REST
+
+#define N_MODES 5
+
+/* Another value for every key but the format, which has only one. */
+static const struct
+{
+  const char *assignment, *plate;
+} changes[] = {
+  { "plate.title=A", RECTANGLE },
+  { "plate.notes=B", RECTANGLE },
+  { "plate.shape=ellipse", "[plate]\nwidth = 1\nheight = 0.6\n" REST },
+  { "plate.length=2", BEAM },
+  { "plate.width=2", RECTANGLE },
+  { "plate.height=1", RECTANGLE },
+  { "plate.radius=0.6", ANNULUS },
+  { "plate.inner-radius=0.1", ANNULUS },
+  { "plate.thickness=0.04", RECTANGLE },
+  { "material.name=brass", RECTANGLE },
+  { "material.young=1e11", RECTANGLE },
+  { "material.poisson=0.2", RECTANGLE },
+  { "material.density=7000", RECTANGLE },
+  { "material.shear-factor=1", RECTANGLE },
+  { "edges.left=clamped", RECTANGLE },
+  { "edges.bottom=guided", RECTANGLE },
+  { "edges.right=pinned", RECTANGLE },
+  { "edges.top=clamped", RECTANGLE },
+  { "edges.outer=clamped", ANNULUS },
+  { "edges.inner=clamped", ANNULUS },
+  { "mesh.scheme=lagrange", RECTANGLE },
+  { "mesh.form=velocity", RECTANGLE },
+  { "mesh.accuracy=draft", RECTANGLE },
+  { "mesh.order=3", RECTANGLE },
+  { "mesh.divisions=3", RECTANGLE },
+  { "time.integrator=rk4", BEAM },
+  { "time.step=1e-6", BEAM },
+  { "time.end=1", BEAM },
+  { "time.samples=3", BEAM },
+  { "initial.mode=2", BEAM },
+  { "initial.amplitude=1e-3", BEAM },
+  { "initial.watch=this-mode", BEAM },
+  { "initial.displacement=x", BEAM },
+  { "initial.velocity=x", BEAM },
+  { "damping.viscous=3", BEAM },
+  { "view.page=draw", BEAM },
+  { "view.mode=2", BEAM },
+  { "view.frequency=3", BEAM },
+  { "view.colour=mxx", BEAM },
+  { "view.panel=table", BEAM },
+  { "view.contours=yes", BEAM },
+  { "view.nodal-lines=yes", BEAM },
+  { "view.sand=yes", BEAM },
+  { "view.energy-bars=yes", BEAM },
+  { "view.top=yes", BEAM },
+  { "load.lift.type=gravity", BEAM },
+  { "load.push.edge=top", RECTANGLE },
+  { "load.tap.value=2", BEAM },
+  { "load.tap.x=0.4", BEAM },
+  { "load.tap.y=0.15", BEAM },
+  { "load.tap.radius=0.1", BEAM },
+  { "load.tap.profile=x", BEAM },
+  { "load.tap.signal=t", BEAM },
+  { "damper.pad.edge=left", RECTANGLE },
+  { "damper.pad.gain=2", RECTANGLE },
+  { "probe.tip.x=0.4", BEAM },
+  { "probe.tip.y=0.15", BEAM },
+};
+
+static gboolean
+is_change_of (gsize index, const PlKey *key)
+{
+  g_autofree char *pattern = g_strdup_printf ("^%s(\\.\\w+)?\\.%s=", key->section, key->keyword.name);
+
+  return g_regex_match_simple (pattern, changes[index].assignment, 0, 0);
+}
+
+static PlPlate *
+override (const PlPlate *plate, const char *assignment)
+{
+  PlDocument *document = pl_document_copy (plate->document);
+
+  g_assert_true (pl_document_override (document, assignment, NULL));
+  return pl_plate_new (document, NULL);
+}
+
+static double
+get_frequency (const PlPlate *plate)
+{
+  g_autoptr (PlPlateModes) modes = pl_plate_solve_modes (plate, N_MODES, NULL, NULL);
+
+  return pl_plate_modes_get_frequency (modes, N_MODES - 1);
+}
+
+static void
+check_change (gsize index, const PlKey *key)
+{
+  const PlFileSection *kind = pl_file_section_find (key->section);
+  g_autoptr (PlPlate) before = plate_from (changes[index].plate);
+  g_autoptr (PlPlate) after = override (before, changes[index].assignment);
+  g_autoptr (PlPlate) body = pl_plate_new (pl_document_copy_body (after->document), NULL);
+  double frequency = get_frequency (after);
+
+  g_test_message ("%s", changes[index].assignment);
+  g_assert_cmpint (pl_plate_same_body (before, after), ==, get_frequency (before) == frequency);
+  g_assert_cmpfloat (get_frequency (body), ==, frequency);
+  g_assert_true (pl_plate_is_at_rest (body) && body->n_probes + body->n_dampers == 0);
+  g_assert_cmpint (pl_plate_same_sections (before, after, kind), ==,
+                   key->is_description || kind->role == PL_ROLE_VIEW);
+}
+
+/* A new key fails here until it has a row above. */
+static void
+test_a_key_is_of_the_body_if_it_changes_the_modes (void)
+{
+  const PlKey *key;
+
+  for (int i = 0; (key = pl_key_get (i)) != NULL; i++)
+    {
+      gsize index = 0;
+
+      if (g_str_equal (key->keyword.name, "format"))
+        continue;
+      while (index < G_N_ELEMENTS (changes) && !is_change_of (index, key))
+        index++;
+      g_assert_cmpuint (index, <, G_N_ELEMENTS (changes));
+      check_change (index, key);
+    }
+}
+
+static void
+test_sections_are_compared_by_their_values (void)
+{
+  g_autoptr (PlPlate) plate = plate_from (BEAM);
+  g_autoptr (PlPlate) respelt = override (plate, "plate.thickness=50 mm");
+  g_autoptr (PlPlate) loaded = plate_from (BEAM "[load more]\ntype = gravity\nvalue = 1\n");
+
+  g_assert_true (pl_plate_same_body (plate, respelt));
+  g_assert_false (pl_plate_same_sections (plate, loaded, pl_file_section_find ("load")));
+  g_assert_false (pl_plate_same_sections (loaded, plate, pl_file_section_find ("load")));
+}
+
+int
+main (int argc, char **argv)
+{
+  g_test_init (&argc, &argv, NULL);
+  g_test_add_func ("/body/keys", test_a_key_is_of_the_body_if_it_changes_the_modes);
+  g_test_add_func ("/body/values", test_sections_are_compared_by_their_values);
+  return g_test_run ();
+}
