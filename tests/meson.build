@@ -31,6 +31,14 @@ foreach name : [
   test(name, program, protocol: 'tap', timeout: 600)
 endforeach
 
+program = executable(
+  'test-typesetter',
+  'unit/test-typesetter.c',
+  c_args: '-DPL_DOCS_DIR="@0@"'.format(meson.project_source_root() / 'docs'),
+  dependencies: [typesetter, md4c],
+)
+test('typesetter', program, protocol: 'tap')
+
 foreach name : ['mishap', 'scales']
   shared_module(
     name,

@@ -24,6 +24,24 @@ state_library = static_library(
 
 state = declare_dependency(link_with: state_library, include_directories: '.', dependencies: render)
 
+# The typesetter of the manual's formulas, which needs no display either.
+typesetter_library = static_library(
+  'typesetter',
+  files(
+    'help/math/box.c',
+    'help/math/layout.c',
+    'help/math/markup.c',
+    'help/math/parser.c',
+    'help/math/speech.c',
+    'help/math/symbols.c',
+    'help/math/tree.c',
+  ),
+  dependencies: [base, pangocairo],
+)
+
+typesetter = declare_dependency(link_with: typesetter_library, include_directories: '.', dependencies: [base, pangocairo])
+md4c = dependency('md4c')
+
 # Without it, only playback is lost.
 pulse = dependency('libpulse-simple', required: false)
 
@@ -45,6 +63,7 @@ platelab = executable(
     'frame-profiler.c',
     'help/about.c',
     'help/article.c',
+    'help/equation.c',
     'help/help.c',
     'high-contrast.c',
     'main.c',
@@ -93,7 +112,8 @@ platelab = executable(
     state,
     dependency('gtk4', version: '>= 4.8'),
     dependency('libadwaita-1', version: '>= 1.2'),
-    dependency('md4c'),
+    md4c,
+    typesetter,
     pulse,
   ],
   install: true,

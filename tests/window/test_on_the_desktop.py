@@ -63,6 +63,15 @@ def test_dropped_plates_open_after_the_question_about_changes(launch):
     wait_for(lambda: window.title.startswith("washer.plate"), "the dropped plate")
 
 
+def check_the_formulas(window):
+    """A screen reader gets each in words, whether it is displayed or within a line."""
+    names = [node.name for node in window.find("Page of the manual").walk()]
+    equations = [name for name in names if name.startswith("Equation (")]
+    assert len(equations) == (ROOT / "docs/model.md").read_text().count("```math")
+    assert equations[3].startswith("Equation (4): ρ h w double dot equals div bold q plus f")
+    assert "q sub n equals 0" in names
+
+
 def test_f1_shows_every_page_of_the_manual_and_follows_a_link(launch):
     titles = {re.match(r"# (.*)", path.read_text())[1] for path in ROOT.glob("docs/*.md")}
     window = launch()
@@ -88,6 +97,8 @@ def test_f1_shows_every_page_of_the_manual_and_follows_a_link(launch):
         window.key("Down" if index > 0 else "Home")
         page = wait_for(lambda: (page := get_page())[0].name == title and page, title)
         assert len(page) > 5 and not any(re.search(r"\]\(|\|---|\\\|", label.name) for label in page)
+        if title == "The plate model":
+            check_the_formulas(window)
 
 
 def test_about_credits_the_paper(launch):

@@ -1,6 +1,12 @@
 #include "help/article.h"
 
+#include "help/equation.h"
+#include "help/math/markup.h"
+#include "help/math/parser.h"
+#include "help/math/speech.h"
+
 #include <md4c.h>
+#include <string.h>
 
 #define TABLE_GAP 18
 
@@ -11,7 +17,10 @@ struct _PlArticle
   /* The block being read. */
   const char *folder;
   GString *markup;
-  GtkGrid *table; /* or a list, which is one of marks and items */
+  GString *speech;   /* the same text for a screen reader, with its formulas in words */
+  GString *tex;      /* the formula being read, or NULL */
+  gboolean has_math; /* in the text read so far */
+  GtkGrid *table;    /* or a list, which is one of marks and items */
   int row, column;
   unsigned number; /* of a list's next item, or 0 for bullets */
   char *picture;
@@ -37,7 +46,12 @@ new_label (PlArticle *self, const char *style)
   if (style != NULL)
     gtk_widget_add_css_class (label, style);
   g_signal_connect_swapped (label, "activate-link", G_CALLBACK (on_link), self);
+  if (self->has_math)
+    gtk_accessible_update_property (GTK_ACCESSIBLE (label), GTK_ACCESSIBLE_PROPERTY_LABEL, self->speech->str,
+                                    -1);
   g_string_truncate (self->markup, 0);
+  g_string_truncate (self->speech, 0);
+  self->has_math = FALSE;
   return label;
 }
 
@@ -89,7 +103,60 @@ add_code (PlArticle *self)
   gtk_box_append (GTK_BOX (self), label);
 }
 
-/* A short cell stays on one line, and the long ones share the rest of the width. */
+/* The pages are compiled in, so a bad formula is the programmer's error. Its TeX is shown in its place. */
+static void
+add_bad_formula (PlArticle *self, const char *tex, const GError *error)
+{
+  g_autofree char *escaped = g_markup_escape_text (tex, -1);
+
+  g_critical ("The manual's formula “%s”: %s", tex, error->message);
+  g_string_append (self->markup, escaped);
+}
+
+static void
+add_equation (PlArticle *self)
+{
+  g_autoptr (GString) tex = g_steal_pointer (&self->tex);
+  g_autoptr (GError) error = NULL;
+  GtkWidget *equation = pl_equation_new (tex->str, &error);
+
+  if (equation != NULL)
+    gtk_box_append (GTK_BOX (self), equation);
+  else
+    {
+      add_bad_formula (self, tex->str, error);
+      add_code (self);
+    }
+}
+
+static void
+add_inline_formula (PlArticle *self)
+{
+  g_autoptr (GString) tex = g_steal_pointer (&self->tex);
+  g_autoptr (GError) error = NULL;
+  g_autoptr (PlMathNode) formula = pl_math_parse (tex->str, &error);
+  g_autofree char *markup = formula != NULL ? pl_math_to_markup (formula, &error) : NULL;
+
+  if (markup == NULL)
+    {
+      add_bad_formula (self, tex->str, error);
+      return;
+    }
+
+  g_autofree char *speech = pl_math_to_speech (formula);
+
+  g_string_append (self->markup, markup);
+  g_string_append (self->speech, speech);
+  self->has_math = TRUE;
+}
+
+static gboolean
+is_equation (const MD_BLOCK_CODE_DETAIL *code)
+{
+  return code->lang.size == strlen ("math") && strncmp (code->lang.text, "math", code->lang.size) == 0;
+}
+
+/* A short cell stays on one line, and the long ones divide the rest of the width. */
 static void
 add_cell (PlArticle *self, const char *style)
 {
@@ -115,6 +182,8 @@ enter_block (MD_BLOCKTYPE type, void *detail, void *data)
 
   if (type == MD_BLOCK_TABLE)
     begin_grid (self, TABLE_GAP);
+  else if (type == MD_BLOCK_CODE && is_equation (detail))
+    self->tex = g_string_new (NULL);
   else if (type == MD_BLOCK_UL || type == MD_BLOCK_OL)
     {
       begin_grid (self, TABLE_GAP / 2);
@@ -147,6 +216,8 @@ leave_block (MD_BLOCKTYPE type, void *detail, void *data)
 
   if (type == MD_BLOCK_H)
     add_heading (self, ((MD_BLOCK_H_DETAIL *) detail)->level);
+  else if (type == MD_BLOCK_CODE && self->tex != NULL)
+    add_equation (self);
   else if (type == MD_BLOCK_CODE)
     add_code (self);
   else if (type == MD_BLOCK_P && self->table == NULL)
@@ -183,6 +254,8 @@ enter_span (MD_SPANTYPE type, void *detail, void *data)
       g_free (self->picture);
       self->picture = g_strdup_printf ("%s/%.*s", self->folder, (int) source->size, source->text);
     }
+  else if (type == MD_SPAN_LATEXMATH)
+    self->tex = g_string_new (NULL);
   else if (type == MD_SPAN_A)
     {
       const MD_ATTRIBUTE *target = &((MD_SPAN_A_DETAIL *) detail)->href;
@@ -198,7 +271,9 @@ enter_span (MD_SPANTYPE type, void *detail, void *data)
 static int
 leave_span (MD_SPANTYPE type, G_GNUC_UNUSED void *detail, void *data)
 {
-  if (get_tag (type) != NULL)
+  if (type == MD_SPAN_LATEXMATH)
+    add_inline_formula (data);
+  else if (get_tag (type) != NULL)
     g_string_append_printf (PL_ARTICLE (data)->markup, "</%s>", get_tag (type));
   return 0;
 }
@@ -206,10 +281,19 @@ leave_span (MD_SPANTYPE type, G_GNUC_UNUSED void *detail, void *data)
 static int
 add_text (MD_TEXTTYPE type, const MD_CHAR *text, MD_SIZE size, void *data)
 {
-  g_autofree char *escaped = g_markup_escape_text (text, size);
   PlArticle *self = data;
 
-  g_string_append (self->markup, type == MD_TEXT_SOFTBR ? " " : escaped);
+  if (self->tex != NULL)
+    {
+      g_string_append_len (self->tex, text, size);
+      return 0;
+    }
+
+  g_autofree char *plain = type == MD_TEXT_SOFTBR ? g_strdup (" ") : g_strndup (text, size);
+  g_autofree char *escaped = g_markup_escape_text (plain, -1);
+
+  g_string_append (self->markup, escaped);
+  g_string_append (self->speech, plain);
 
   /* A bar in a table's cell is escaped even in code, which md4c leaves as it is. */
   if (type == MD_TEXT_CODE && self->table != NULL)
@@ -220,7 +304,7 @@ add_text (MD_TEXTTYPE type, const MD_CHAR *text, MD_SIZE size, void *data)
 void
 pl_article_load (PlArticle *self, const char *path)
 {
-  static const MD_PARSER parser = { .flags = MD_FLAG_TABLES | MD_FLAG_NOHTML,
+  static const MD_PARSER parser = { .flags = MD_FLAG_TABLES | MD_FLAG_NOHTML | MD_FLAG_LATEXMATHSPANS,
                                     .enter_block = enter_block,
                                     .leave_block = leave_block,
                                     .enter_span = enter_span,
@@ -228,12 +312,14 @@ pl_article_load (PlArticle *self, const char *path)
                                     .text = add_text };
   g_autoptr (GBytes) text = g_resources_lookup_data (path, G_RESOURCE_LOOKUP_FLAGS_NONE, NULL);
   g_autoptr (GString) markup = g_string_new (NULL);
+  g_autoptr (GString) speech = g_string_new (NULL);
   g_autofree char *folder = g_path_get_dirname (path);
   GtkWidget *child;
 
   while ((child = gtk_widget_get_first_child (GTK_WIDGET (self))) != NULL)
     gtk_box_remove (GTK_BOX (self), child);
   self->markup = markup;
+  self->speech = speech;
   self->folder = folder;
   md_parse (g_bytes_get_data (text, NULL), g_bytes_get_size (text), &parser, self);
 }

@@ -1,5 +1,5 @@
-/* A page of Markdown as a column of widgets: paragraphs, lists, code, tables and pictures. It emits "link"
- * with the address of a link that is followed. */
+/* A page of Markdown as a column of widgets: paragraphs, lists, code, tables, pictures and formulas. It emits
+ * "link" with the address of a link that is followed. */
 #pragma once
 
 #include <gtk/gtk.h>

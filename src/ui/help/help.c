@@ -10,9 +10,9 @@
 #define HEADING_GAP 12
 
 static const char *const pages[] = {
-  "first-lesson.md", "window.md",     "classroom.md",    "experiments.md", "desktop.md",     "plate-files.md",
-  "command-line.md", "control.md",    "method.md",       "validation.md",  "performance.md", "safety.md",
-  "limits.md",       "installing.md", "architecture.md", "development.md"
+  "first-lesson.md", "window.md",  "classroom.md",  "experiments.md",  "desktop.md",    "plate-files.md",
+  "command-line.md", "control.md", "model.md",      "method.md",       "validation.md", "performance.md",
+  "safety.md",       "limits.md",  "installing.md", "architecture.md", "development.md"
 };
 
 typedef struct

@@ -12,6 +12,7 @@
     <file>installing.md</file>
     <file>limits.md</file>
     <file>method.md</file>
+    <file>model.md</file>
     <file>performance.md</file>
     <file>plate-files.md</file>
     <file>safety.md</file>
