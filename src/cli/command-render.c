@@ -117,7 +117,7 @@ paint (const PlScene *scene, GError **error)
 
   GBytes *file =
       format == FORMAT_GIF
-          ? pl_animation_render (&easel, scene, scene->frame->time, width, height, error)
+          ? pl_animation_render (&easel, scene, scene->snapshot->time, width, height, error)
           : (snapshots ? pl_figure_render_snapshots : pl_figure_render) (&easel, scene, width, height, error);
 
   pl_progress_report (&pl_command_progress, 1, NULL);
@@ -129,7 +129,7 @@ static GBytes *
 render (PlScene *scene, GError **error)
 {
   PlViewSettings view = pl_view_settings_resolve (pl_plate_read_view (scene->plate), scene->view.page);
-  g_autoptr (PlSand) sand = view.sand ? pl_sand_new (scene->frame->grid) : NULL;
+  g_autoptr (PlSand) sand = view.sand ? pl_sand_new (scene->snapshot->grid) : NULL;
   g_autoptr (PlSweep) sweep =
       view.panel == PL_PANEL_SWEEP ? pl_sweep_new (scene->plate, PL_DEFAULT_SWEEP, NULL) : NULL;
 
@@ -137,7 +137,7 @@ render (PlScene *scene, GError **error)
   pl_scene_set_view (scene, &view);
   pl_scene_set_phase (scene, pl_harmonic_field_get_display_phase (view.measure));
   if (sand != NULL)
-    pl_sand_shake (sand, scene->swing, PL_SETTLING_HOPS);
+    pl_sand_shake (sand, scene->harmonic_field, PL_SETTLING_HOPS);
   while (sweep != NULL && !pl_sweep_is_complete (sweep))
     if (!pl_sweep_step (sweep, NULL, error))
       return NULL;
@@ -227,7 +227,7 @@ render_modes (const PlPlate *plate, const PlPlateModes *modes, int wanted, GErro
   g_autoptr (PlHarmonicField) swing = pl_harmonic_field_of_mode (modes, index);
   PlScene scene = pl_scene_of_mode (modes, index, swing);
 
-  scene.facts = facts;
+  scene.properties = facts;
   return render (&scene, error);
 }
 

@@ -99,7 +99,7 @@ test_a_kept_run_is_named_by_what_differs (void)
 
       g_ptr_array_add (kept, &earlier);
 
-      PlScene scene = { .history = &latest, .kept = kept };
+      PlScene scene = { .history = &latest, .kept_runs = kept };
       g_autofree char *first = pl_caption_run (&scene, &earlier);
       g_autofree char *second = pl_caption_run (&scene, &latest);
 

@@ -283,7 +283,7 @@ test_a_kept_run_outlives_its_plate (Rig *rig, G_GNUC_UNUSED gconstpointer data)
   settle (rig);
   g_assert_true (pl_session_get_run_scene (rig->session, &scene));
 
-  const PlTimeHistory *kept = scene.kept->pdata[0];
+  const PlTimeHistory *kept = scene.kept_runs->pdata[0];
 
   g_assert_true (kept->plate->integrator == PL_VERLET && scene.history->plate->integrator == PL_RK4);
   g_assert_cmpmem (kept->numbers->data, kept->numbers->len * sizeof (double), g_bytes_get_data (first, NULL),
@@ -337,18 +337,20 @@ test_the_response_steps_through_a_resonance (Rig *rig, G_GNUC_UNUSED gconstpoint
   PlScene scene;
 
   g_assert_true (pl_load_case_runner_peek (study, &scene));
-  g_assert_cmpfloat (pl_field_snapshot_evaluate (scene.frame, centre).w, >, 0);
+  g_assert_cmpfloat (pl_field_snapshot_evaluate (scene.snapshot, centre).w, >, 0);
   pl_load_case_runner_step (study, 1);
   assert_relative (pl_load_case_runner_get_frequency (study), THICK_SQUARE_HZ, PROMISED);
-  wait_until (pl_load_case_runner_peek (study, &scene) && scene.steady->resonant);
-  g_assert_true (isfinite (scene.range));
+  wait_until (pl_load_case_runner_peek (study, &scene) && scene.operating_shape->resonant);
+  g_assert_true (isfinite (scene.colour_range));
 
   /* Of two frequencies in a row, the last one stays. */
   g_assert_true (pl_load_case_runner_set_frequency (study, 0.9 * THICK_SQUARE_HZ, NULL));
   g_assert_true (pl_load_case_runner_set_frequency (study, 1.1 * THICK_SQUARE_HZ, NULL));
-  wait_until (pl_load_case_runner_peek (study, &scene) && scene.steady->frequency == 1.1 * THICK_SQUARE_HZ);
+  wait_until (pl_load_case_runner_peek (study, &scene)
+              && scene.operating_shape->frequency == 1.1 * THICK_SQUARE_HZ);
   pl_scene_set_phase (&scene, G_PI / 3);
-  assert_relative (pl_field_snapshot_evaluate (scene.frame, centre).w, -scene.swing->amplitude / 2, 1e-3);
+  assert_relative (pl_field_snapshot_evaluate (scene.snapshot, centre).w,
+                   -scene.harmonic_field->amplitude / 2, 1e-3);
 
   g_assert_false (pl_load_case_runner_set_frequency (study, 1e9, NULL)
                   || pl_load_case_runner_set_frequency (study, 0, NULL));
@@ -382,7 +384,7 @@ test_a_finished_run_is_scrubbed_stepped_and_struck (Rig *rig, G_GNUC_UNUSED gcon
   pl_playback_step (rig->player, -1);
   arrive (rig, 1.42);
   g_assert_true (pl_playback_get_scene (rig->player, &scene) && !pl_playback_is_playing (rig->player));
-  assert_relative (pl_field_snapshot_evaluate (scene.frame, centre).w, 0.01 * cos (2 * G_PI * 1.42), 1e-3);
+  assert_relative (pl_field_snapshot_evaluate (scene.snapshot, centre).w, 0.01 * cos (2 * G_PI * 1.42), 1e-3);
   g_assert_cmpint (scene.history->n_rows, ==, 1001);
 
   /* The strike does not wait for the picture to get there. */
@@ -431,7 +433,8 @@ peek (Rig *rig)
 {
   PlScene scene;
 
-  g_assert_true (pl_playback_get_scene (rig->player, &scene) && (scene.sand == NULL || scene.swing != NULL));
+  g_assert_true (pl_playback_get_scene (rig->player, &scene)
+                 && (scene.sand == NULL || scene.harmonic_field != NULL));
 }
 
 /* Widgets ask for the scene at any signal, also while the page is changing. */
@@ -459,7 +462,7 @@ get_cut (Rig *rig)
 
   settle (rig);
   g_assert_true (pl_playback_get_scene (rig->player, &scene));
-  return scene.cut;
+  return scene.section_line;
 }
 
 /* x = 0.9 is on a plate of 1 × 0.5, and off one of 0.5 × 1, which has the same area. */

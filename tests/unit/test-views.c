@@ -75,7 +75,7 @@ test_a_section_has_the_slope_of_its_mid_surface (void)
       shear = fmax (shear, fabs (row[PL_SECTION_SHEAR]));
       worst = fmax (worst, fabs (row[PL_SECTION_SLOPE]
                                  - (after[PL_SECTION_W] - before[PL_SECTION_W])
-                                       / (after[PL_SECTION_PLACE] - before[PL_SECTION_PLACE])));
+                                       / (after[PL_SECTION_DISTANCE] - before[PL_SECTION_DISTANCE])));
     }
   assert_relative (n_gaps / (PL_N_SECTION_ROWS - 1.0),
                    sqrt ((0.09 - offset * offset) / (1 - offset * offset)), 0.03);

@@ -8,55 +8,55 @@
 
 #define MARGIN 18
 #define WIDTH 14
-#define ROOM 72
+#define TOTAL_WIDTH 72
 #define N_STOPS 32
-#define TOP 96        /* at the highest, which clears the window's tools */
-#define LEAST_TICKS 5 /* with fewer, a signed bar might show only its zero */
-#define MOST_CONTOURS 10
+#define TOP 96      /* at the highest, which clears the window's tools */
+#define MIN_TICKS 5 /* with fewer, a signed bar might show only its zero */
+#define MAX_CONTOURS 10
 
 /* A picture with no size of its own has a relative bar. */
 static double
-get_end (const PlScene *scene)
+get_limit (const PlScene *scene)
 {
-  return pl_scene_has_size (scene) && scene->range > 0 ? scene->range : 1;
+  return pl_scene_has_absolute_scale (scene) && scene->colour_range > 0 ? scene->colour_range : 1;
 }
 
 double
 pl_colour_bar_get_contour_step (const PlScene *scene)
 {
-  return pl_round_up (get_end (scene) / MOST_CONTOURS) / get_end (scene);
+  return pl_round_up (get_limit (scene) / MAX_CONTOURS) / get_limit (scene);
 }
 
 static char *
 get_title (const PlScene *scene, const PlAxis *axis)
 {
-  const PlFieldQuantity *measure = pl_field_quantity_get (scene->view.measure);
+  const PlFieldQuantity *quantity = pl_field_quantity_get (scene->view.measure);
 
-  if (scene->range == 0)
-    return g_strdup_printf ("%s = 0", measure->symbol);
-  return pl_scene_has_size (scene) ? pl_axis_format_title (axis, measure->symbol, measure->unit)
-                                   : g_strdup_printf (_ ("%s / peak"), measure->symbol);
+  if (scene->colour_range == 0)
+    return g_strdup_printf ("%s = 0", quantity->symbol);
+  return pl_scene_has_absolute_scale (scene) ? pl_axis_format_title (axis, quantity->symbol, quantity->unit)
+                                             : g_strdup_printf (_ ("%s / peak"), quantity->symbol);
 }
 
 static void
-draw_ramp (cairo_t *cr, const PlScene *scene, cairo_rectangle_t box, double first)
+draw_gradient (cairo_t *cr, const PlScene *scene, cairo_rectangle_t box, double first)
 {
-  cairo_pattern_t *ramp = cairo_pattern_create_linear (0, box.y + box.height, 0, box.y);
+  cairo_pattern_t *gradient = cairo_pattern_create_linear (0, box.y + box.height, 0, box.y);
   double step = pl_colour_bar_get_contour_step (scene);
 
   for (int i = 0; i <= N_STOPS; i++)
     {
       PlColour colour = pl_colour_map (first + (1 - first) * i / N_STOPS);
 
-      cairo_pattern_add_color_stop_rgb (ramp, (double) i / N_STOPS, colour.r, colour.g, colour.b);
+      cairo_pattern_add_color_stop_rgb (gradient, (double) i / N_STOPS, colour.r, colour.g, colour.b);
     }
   pl_add_rounded_box (cr, box, 3);
-  cairo_set_source (cr, ramp);
+  cairo_set_source (cr, gradient);
   cairo_fill (cr);
-  cairo_pattern_destroy (ramp);
+  cairo_pattern_destroy (gradient);
 
-  pl_set_colour (cr, PL_PLATE_INK, 0.55);
-  for (int k = -MOST_CONTOURS; k <= MOST_CONTOURS && scene->view.contours; k++)
+  pl_set_colour (cr, PL_PLATE_LINE_COLOUR, 0.55);
+  for (int k = -MAX_CONTOURS; k <= MAX_CONTOURS && scene->view.contours; k++)
     if (k != 0 && k * step > first && k * step < 1)
       cairo_rectangle (cr, box.x, round (box.y + box.height * (1 - k * step) / (1 - first) - 0.5), box.width,
                        1);
@@ -66,18 +66,18 @@ draw_ramp (cairo_t *cr, const PlScene *scene, cairo_rectangle_t box, double firs
 void
 pl_colour_bar_draw (cairo_t *cr, const PlScene *scene, double width, double height)
 {
-  double length = CLAMP (0.5 * height, 80, 320), left = width - ROOM;
+  double length = CLAMP (0.5 * height, 80, 320), left = width - TOTAL_WIDTH;
   double bottom = fmax ((height + length) / 2 + 10, fmin (TOP + length, height - 2 * MARGIN));
-  const PlFieldQuantity *measure = pl_field_quantity_get (scene->view.measure);
-  double first = measure->is_signed ? -1 : 0;
+  const PlFieldQuantity *quantity = pl_field_quantity_get (scene->view.measure);
+  double first = quantity->is_signed ? -1 : 0;
   PlAxis axis =
-      pl_axis_new (first * get_end (scene), get_end (scene), CLAMP (length / 30, LEAST_TICKS, 7), FALSE);
+      pl_axis_new (first * get_limit (scene), get_limit (scene), CLAMP (length / 30, MIN_TICKS, 7), FALSE);
   g_autofree char *title = get_title (scene, &axis);
   PlTextStyle style = { .size = PL_TEXT_SIZE, .anchor = { 0.5, 1 } };
 
-  pl_draw_backing (cr, scene->palette,
-                   (cairo_rectangle_t){ left - 12, bottom - length - 34, ROOM + 6, length + 48 });
-  draw_ramp (cr, scene, (cairo_rectangle_t){ left, bottom - length, WIDTH, length }, first);
+  pl_draw_backdrop (cr, scene->palette,
+                    (cairo_rectangle_t){ left - 12, bottom - length - 34, TOTAL_WIDTH + 6, length + 48 });
+  draw_gradient (cr, scene, (cairo_rectangle_t){ left, bottom - length, WIDTH, length }, first);
 
   pl_set_colour (cr, scene->palette->dim, 1);
   pl_text_draw (
@@ -87,9 +87,9 @@ pl_colour_bar_draw (cairo_t *cr, const PlScene *scene, double width, double heig
   for (int i = 0; i < axis.n_ticks; i++)
     {
       double y = bottom - length * pl_axis_get_fraction (&axis, axis.ticks[i]);
-      g_autofree char *label = pl_axis_format_tick (&axis, i, measure->unit);
+      g_autofree char *label = pl_axis_format_tick (&axis, i, quantity->unit);
 
-      if (scene->range == 0 && axis.ticks[i] != 0)
+      if (scene->colour_range == 0 && axis.ticks[i] != 0)
         continue;
       cairo_rectangle (cr, left + WIDTH, round (y - 0.5), 4, 1);
       cairo_fill (cr);

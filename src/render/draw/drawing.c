@@ -8,28 +8,28 @@
 
 #include <glib/gi18n.h>
 
-#define LEAST_PITCH_PIXELS 11
+#define MIN_GRID_PIXELS 11
 #define NAME_OFFSET (PL_SYMBOL_SIZE + 14)
 #define DIMENSION_OFFSET (PL_SYMBOL_SIZE + 36)
 
 double
-pl_drawing_get_pitch (const PlPlanView *sheet)
+pl_drawing_get_grid_spacing (const PlPlanView *plan_view)
 {
-  return pl_round_up (LEAST_PITCH_PIXELS / sheet->scale);
+  return pl_round_up (MIN_GRID_PIXELS / plan_view->scale);
 }
 
 static void
 draw_grid (cairo_t *cr, const PlDrawing *drawing, double width, double height)
 {
-  double pitch = pl_drawing_get_pitch (&drawing->sheet) * drawing->sheet.scale;
+  double spacing = pl_drawing_get_grid_spacing (&drawing->plan_view) * drawing->plan_view.scale;
 
   for (int axis = 0; axis < 2; axis++)
     {
-      double origin = axis == 0 ? drawing->anchor.x : drawing->anchor.y;
+      double origin = axis == 0 ? drawing->grid_origin.x : drawing->grid_origin.y;
 
-      for (int k = (int) ceil (-origin / pitch); origin + k * pitch < (axis == 0 ? width : height); k++)
+      for (int k = (int) ceil (-origin / spacing); origin + k * spacing < (axis == 0 ? width : height); k++)
         {
-          double at = floor (origin + k * pitch);
+          double at = floor (origin + k * spacing);
 
           pl_set_colour (cr, drawing->palette->grid, k % 5 == 0 ? 1 : 0.45);
           cairo_rectangle (cr, axis == 0 ? at : 0, axis == 0 ? 0 : at, axis == 0 ? 1 : width,
@@ -39,13 +39,13 @@ draw_grid (cairo_t *cr, const PlDrawing *drawing, double width, double height)
     }
 }
 
-/* Centred on `at`, and turned a quarter to run upwards if `upright`. */
+/* Centred on `at`, and turned a quarter to run upwards if `vertical`. */
 static void
-draw_label (cairo_t *cr, PlVec2 at, gboolean upright, gboolean bold, const char *text)
+draw_label (cairo_t *cr, PlVec2 at, gboolean vertical, gboolean bold, const char *text)
 {
   cairo_save (cr);
   cairo_translate (cr, round (at.x), round (at.y));
-  cairo_rotate (cr, upright ? -G_PI_2 : 0);
+  cairo_rotate (cr, vertical ? -G_PI_2 : 0);
   pl_text_draw (cr, (PlVec2){ 0, 0 }, (PlTextStyle){ .size = 14, .bold = bold, .anchor = { 0.5, 0.5 } },
                 text);
   cairo_restore (cr);
@@ -57,41 +57,42 @@ draw_edge (cairo_t *cr, const PlDrawing *drawing, int index)
   const PlEdge *edge = &drawing->plate->outline.edges[index];
   int support = drawing->plate->supports[index];
   const char *name = _ (pl_support_keyword (support)->label);
-  PlColour colour = index == drawing->marked_edge ? drawing->palette->accent : drawing->palette->ink;
-  double room =
-      (edge->radius != 0 ? 2 * fabs (edge->radius) : pl_edge_get_length (edge)) * drawing->sheet.scale;
+  PlColour colour =
+      index == drawing->highlighted_edge ? drawing->palette->accent : drawing->palette->foreground;
+  double available =
+      (edge->radius != 0 ? 2 * fabs (edge->radius) : pl_edge_get_length (edge)) * drawing->plan_view.scale;
   double needed = pl_text_measure (cr, (PlTextStyle){ .size = 14 }, name);
 
-  if (index == drawing->marked_edge)
+  if (index == drawing->highlighted_edge)
     {
-      pl_plan_view_trace_edge (&drawing->sheet, cr, edge, 0);
+      pl_plan_view_trace_edge (&drawing->plan_view, cr, edge, 0);
       pl_set_colour (cr, colour, 0.35);
       cairo_set_line_width (cr, 10);
       cairo_stroke (cr);
     }
   pl_set_colour (cr, colour, 1);
-  pl_symbol_draw (cr, &drawing->sheet, edge, support);
+  pl_symbol_draw (cr, &drawing->plan_view, edge, support);
 
   if (edge->radius == 0
-      && (room + 2 * PL_SYMBOL_SIZE > needed || pl_outline_is_beam (&drawing->plate->outline)))
-    draw_label (cr, pl_plan_view_beside_edge (&drawing->sheet, edge, 0.5, NAME_OFFSET, 0),
+      && (available + 2 * PL_SYMBOL_SIZE > needed || pl_outline_is_beam (&drawing->plate->outline)))
+    draw_label (cr, pl_plan_view_beside_edge (&drawing->plan_view, edge, 0.5, NAME_OFFSET, 0),
                 edge->from.x == edge->to.x, FALSE, name);
   else if (edge->radius > 0)
-    draw_label (cr, pl_plan_view_beside_edge (&drawing->sheet, edge, 0.25, NAME_OFFSET, 0), FALSE, FALSE,
+    draw_label (cr, pl_plan_view_beside_edge (&drawing->plan_view, edge, 0.25, NAME_OFFSET, 0), FALSE, FALSE,
                 name);
-  else if (edge->radius < 0 && room > needed + 3 * PL_SYMBOL_SIZE)
-    draw_label (cr, drawing->sheet.origin, FALSE, FALSE, name);
+  else if (edge->radius < 0 && available > needed + 3 * PL_SYMBOL_SIZE)
+    draw_label (cr, drawing->plan_view.origin, FALSE, FALSE, name);
   else if (edge->radius < 0)
     {
-      pl_set_colour (cr, PL_PLATE_INK, 1);
-      draw_label (cr, pl_plan_view_beside_edge (&drawing->sheet, edge, 0.75, -18, 0), FALSE, FALSE, name);
+      pl_set_colour (cr, PL_PLATE_LINE_COLOUR, 1);
+      draw_label (cr, pl_plan_view_beside_edge (&drawing->plan_view, edge, 0.75, -18, 0), FALSE, FALSE, name);
     }
 }
 
-/* A dimension line between two pixels, with its text on the side of `out`. */
+/* A dimension line between two pixels, with its text on the side of `outward`. */
 static void
-draw_dimension (cairo_t *cr, const PlDrawing *drawing, PlVec2 from, PlVec2 to, PlVec2 out, const char *key,
-                double size)
+draw_dimension (cairo_t *cr, const PlDrawing *drawing, PlVec2 from, PlVec2 to, PlVec2 outward,
+                const char *key, double size)
 {
   g_autofree char *length =
       pl_quantity_show (size, PL_LENGTH, pl_document_get (drawing->plate->document, "plate", key), 6);
@@ -103,28 +104,28 @@ draw_dimension (cairo_t *cr, const PlDrawing *drawing, PlVec2 from, PlVec2 to, P
   cairo_line_to (cr, to.x, to.y);
   for (int k = 0; k < 2; k++)
     {
-      PlVec2 start = pl_vec2_add_scaled (k == 0 ? from : to, out, -5);
+      PlVec2 start = pl_vec2_add_scaled (k == 0 ? from : to, outward, -5);
 
       cairo_move_to (cr, start.x, start.y);
-      cairo_rel_line_to (cr, 10 * out.x, 10 * out.y);
+      cairo_rel_line_to (cr, 10 * outward.x, 10 * outward.y);
     }
   cairo_set_line_width (cr, 1.2);
   cairo_stroke (cr);
-  draw_label (cr, pl_vec2_add_scaled (pl_vec2_lerp (from, to, 0.5), out, 13), out.y == 0, TRUE, text);
+  draw_label (cr, pl_vec2_add_scaled (pl_vec2_lerp (from, to, 0.5), outward, 13), outward.y == 0, TRUE, text);
 }
 
 static PlVec2
-beside (const PlDrawing *drawing, double x, double y, PlVec2 out)
+get_dimension_point (const PlDrawing *drawing, double x, double y, PlVec2 outward)
 {
-  return pl_vec2_add_scaled (pl_plan_view_to_pixel (&drawing->sheet, (PlVec2){ x, y }), out,
+  return pl_vec2_add_scaled (pl_plan_view_to_pixel (&drawing->plan_view, (PlVec2){ x, y }), outward,
                              DIMENSION_OFFSET);
 }
 
 /* From a point of the plate out to its dimension line. */
 static void
-trace_extension (cairo_t *cr, const PlDrawing *drawing, PlVec2 point, PlVec2 end)
+trace_extension_line (cairo_t *cr, const PlDrawing *drawing, PlVec2 point, PlVec2 end)
 {
-  PlVec2 start = pl_plan_view_to_pixel (&drawing->sheet, point);
+  PlVec2 start = pl_plan_view_to_pixel (&drawing->plan_view, point);
 
   cairo_move_to (cr, start.x, start.y);
   cairo_line_to (cr, end.x, end.y);
@@ -132,7 +133,7 @@ trace_extension (cairo_t *cr, const PlDrawing *drawing, PlVec2 point, PlVec2 end
 
 /* A round plate has no corners to measure from. */
 static void
-draw_extensions (cairo_t *cr, const PlDrawing *drawing)
+draw_extension_lines (cairo_t *cr, const PlDrawing *drawing)
 {
   const PlOutline *outline = &drawing->plate->outline;
 
@@ -140,11 +141,11 @@ draw_extensions (cairo_t *cr, const PlDrawing *drawing)
     {
       double x = k * outline->radius, y = k * outline->inner_radius;
 
-      trace_extension (cr, drawing, (PlVec2){ x, y - outline->inner_radius },
-                       beside (drawing, x, outline->low.y, (PlVec2){ 0, 1 }));
+      trace_extension_line (cr, drawing, (PlVec2){ x, y - outline->inner_radius },
+                            get_dimension_point (drawing, x, outline->low.y, (PlVec2){ 0, 1 }));
       if (outline->inner_radius > 0)
-        trace_extension (cr, drawing, (PlVec2){ y - outline->inner_radius, y },
-                         beside (drawing, outline->low.x, y, (PlVec2){ -1, 0 }));
+        trace_extension_line (cr, drawing, (PlVec2){ y - outline->inner_radius, y },
+                              get_dimension_point (drawing, outline->low.x, y, (PlVec2){ -1, 0 }));
     }
   pl_set_colour (cr, drawing->palette->accent, 0.45);
   cairo_set_line_width (cr, 1);
@@ -163,11 +164,11 @@ draw_dimensions (cairo_t *cr, const PlDrawing *drawing)
   PlVec2 from = outline->radius > 0 ? (PlVec2){ 0, 0 } : low;
   PlVec2 to = outline->radius > 0 ? (PlVec2){ outline->radius, outline->inner_radius } : outline->high;
 
-  draw_dimension (cr, drawing, beside (drawing, from.x, low.y, down), beside (drawing, to.x, low.y, down),
-                  down, keys[0], to.x - from.x);
+  draw_dimension (cr, drawing, get_dimension_point (drawing, from.x, low.y, down),
+                  get_dimension_point (drawing, to.x, low.y, down), down, keys[0], to.x - from.x);
   if (keys[1] != NULL)
-    draw_dimension (cr, drawing, beside (drawing, low.x, from.y, left), beside (drawing, low.x, to.y, left),
-                    left, keys[1], to.y - from.y);
+    draw_dimension (cr, drawing, get_dimension_point (drawing, low.x, from.y, left),
+                    get_dimension_point (drawing, low.x, to.y, left), left, keys[1], to.y - from.y);
 }
 
 /* The cells' sides, and their diagonals if they are triangles. */
@@ -188,13 +189,13 @@ draw_mesh (cairo_t *cr, const PlDrawing *drawing)
         for (int k = 0; k < n; k++)
           {
             PlVec2 pixel = pl_plan_view_to_pixel (
-                &drawing->sheet,
+                &drawing->plan_view,
                 mesh->nodes[pl_mesh_get_cell (mesh, cell)[lines[line][0] + k * lines[line][1]]]);
 
             (k == 0 ? cairo_move_to : cairo_line_to) (cr, pixel.x, pixel.y);
           }
     }
-  pl_set_colour (cr, PL_PLATE_INK, 0.7);
+  pl_set_colour (cr, PL_PLATE_LINE_COLOUR, 0.7);
   cairo_set_line_width (cr, 0.8);
   cairo_stroke (cr);
 }
@@ -208,19 +209,19 @@ pl_drawing_draw (cairo_t *cr, const PlDrawing *drawing, double width, double hei
   cairo_paint (cr);
   draw_grid (cr, drawing, width, height);
 
-  pl_plan_view_trace_outline (&drawing->sheet, cr, outline);
+  pl_plan_view_trace_outline (&drawing->plan_view, cr, outline);
   pl_set_colour (cr, pl_colour_map (0), 0.9);
   cairo_fill (cr);
   if (drawing->modes != NULL)
-    pl_nodal_draw (cr, &drawing->sheet, drawing->modes, drawing->mode, 0.45);
+    pl_nodal_draw (cr, &drawing->plan_view, drawing->modes, drawing->mode, 0.45);
 
   if (drawing->modes != NULL && drawing->shows_mesh)
     draw_mesh (cr, drawing);
   if (outline->radius > 0)
-    draw_extensions (cr, drawing);
+    draw_extension_lines (cr, drawing);
 
-  pl_plan_view_trace_outline (&drawing->sheet, cr, outline);
-  pl_set_colour (cr, drawing->palette->ink, 1);
+  pl_plan_view_trace_outline (&drawing->plan_view, cr, outline);
+  pl_set_colour (cr, drawing->palette->foreground, 1);
   cairo_set_line_width (cr, 1);
   cairo_stroke (cr);
   for (int e = 0; e < pl_outline_count_named_edges (outline); e++)
@@ -229,10 +230,10 @@ pl_drawing_draw (cairo_t *cr, const PlDrawing *drawing, double width, double hei
 }
 
 void
-pl_drawing_draw_handle (cairo_t *cr, PlVec2 pixel, gboolean marked, const PlPalette *palette)
+pl_drawing_draw_handle (cairo_t *cr, PlVec2 pixel, gboolean highlighted, const PlPalette *palette)
 {
   cairo_new_sub_path (cr);
-  cairo_arc (cr, pixel.x, pixel.y, marked ? 8 : 6, 0, 2 * G_PI);
+  cairo_arc (cr, pixel.x, pixel.y, highlighted ? 8 : 6, 0, 2 * G_PI);
   pl_set_colour (cr, palette->accent, 1);
   cairo_fill_preserve (cr);
   pl_set_colour (cr, palette->background, 1);

@@ -13,15 +13,15 @@ typedef struct
   const PlPlate *plate;
   const PlPlateModes *modes; /* of this very plate, to show faintly; nullable */
   int mode;
-  PlPlanView sheet;
-  PlVec2 anchor; /* a pixel where two heavy grid lines cross */
+  PlPlanView plan_view;
+  PlVec2 grid_origin; /* a pixel where two heavy grid lines cross */
   const PlPalette *palette;
-  int marked_edge;
+  int highlighted_edge;
   gboolean shows_mesh; /* that of the modes */
 } PlDrawing;
 
 /* The round distance between the grid's lines, in metres. */
-double pl_drawing_get_pitch (const PlPlanView *sheet);
+double pl_drawing_get_grid_spacing (const PlPlanView *plan_view);
 
 void pl_drawing_draw (cairo_t *cr, const PlDrawing *drawing, double width, double height);
-void pl_drawing_draw_handle (cairo_t *cr, PlVec2 pixel, gboolean marked, const PlPalette *palette);
+void pl_drawing_draw_handle (cairo_t *cr, PlVec2 pixel, gboolean highlighted, const PlPalette *palette);

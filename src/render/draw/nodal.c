@@ -6,22 +6,22 @@
 #include <string.h>
 
 /* The field is smooth, so it is coloured at a few points and scaled up. */
-#define LEAST_TEXELS 12
-#define MOST_TEXELS 96
+#define MIN_TEXELS 12
+#define MAX_TEXELS 96
 #define PIXELS_PER_TEXEL 2
 
 /* A thumbnail of a more slender plate is widened to this, so that its pattern shows. */
-#define MOST_SLENDER 3
-#define THUMBNAIL_STRENGTH 0.85
+#define MAX_ASPECT_RATIO 3
+#define THUMBNAIL_INTENSITY 0.85
 
 /* The outermost texels are repeated once all round, so that the colour does not fade at the edge.
  * CAIRO_EXTEND_PAD would do that, but cairo 1.18 writes it into an SVG as a filter that Firefox does not
  * draw.
  */
 static cairo_surface_t *
-sample_field (const PlFieldSnapshot *frame, double range, int n_x, int n_y)
+sample_field (const PlFieldSnapshot *snapshot, double range, int n_x, int n_y)
 {
-  const PlOutline *outline = &frame->grid->outline;
+  const PlOutline *outline = &snapshot->grid->outline;
   PlVec2 size = pl_vec2_sub (outline->high, outline->low);
   cairo_surface_t *image = cairo_image_surface_create (CAIRO_FORMAT_RGB24, n_x + 2, n_y + 2);
   guchar *data = cairo_image_surface_get_data (image);
@@ -36,7 +36,8 @@ sample_field (const PlFieldSnapshot *frame, double range, int n_x, int n_y)
           PlVec2 point = { outline->low.x + size.x * (i + 0.5) / n_x,
                            outline->high.y - size.y * (j + 0.5) / n_y };
 
-          row[i + 1] = pl_colour_pack (pl_colour_map (pl_field_snapshot_evaluate (frame, point).w / range));
+          row[i + 1] =
+              pl_colour_pack (pl_colour_map (pl_field_snapshot_evaluate (snapshot, point).w / range));
         }
       row[0] = row[1];
       row[n_x + 1] = row[n_x];
@@ -48,19 +49,19 @@ sample_field (const PlFieldSnapshot *frame, double range, int n_x, int n_y)
 }
 
 static void
-paint_field (cairo_t *cr, const PlPlanView *sheet, const PlFieldSnapshot *frame, double range)
+paint_field (cairo_t *cr, const PlPlanView *plan_view, const PlFieldSnapshot *snapshot, double range)
 {
-  const PlOutline *outline = &frame->grid->outline;
+  const PlOutline *outline = &snapshot->grid->outline;
   PlVec2 size = pl_vec2_sub (outline->high, outline->low);
-  PlVec2 corner = pl_plan_view_to_pixel (sheet, (PlVec2){ outline->low.x, outline->high.y });
-  int n_x = (int) CLAMP (size.x * sheet->scale / PIXELS_PER_TEXEL, LEAST_TEXELS, MOST_TEXELS);
-  int n_y = (int) CLAMP (size.y * sheet->scale / PIXELS_PER_TEXEL, LEAST_TEXELS, MOST_TEXELS);
-  cairo_surface_t *image = sample_field (frame, range, n_x, n_y);
+  PlVec2 corner = pl_plan_view_to_pixel (plan_view, (PlVec2){ outline->low.x, outline->high.y });
+  int n_x = (int) CLAMP (size.x * plan_view->scale / PIXELS_PER_TEXEL, MIN_TEXELS, MAX_TEXELS);
+  int n_y = (int) CLAMP (size.y * plan_view->scale / PIXELS_PER_TEXEL, MIN_TEXELS, MAX_TEXELS);
+  cairo_surface_t *image = sample_field (snapshot, range, n_x, n_y);
 
   cairo_save (cr);
-  pl_plan_view_trace_outline (sheet, cr, outline);
+  pl_plan_view_trace_outline (plan_view, cr, outline);
   cairo_translate (cr, corner.x, corner.y);
-  cairo_scale (cr, size.x * sheet->scale / n_x, size.y * sheet->scale / n_y);
+  cairo_scale (cr, size.x * plan_view->scale / n_x, size.y * plan_view->scale / n_y);
   cairo_set_source_surface (cr, image, -1, -1);
   cairo_pattern_set_filter (cairo_get_source (cr), CAIRO_FILTER_BILINEAR);
   cairo_fill (cr);
@@ -69,18 +70,18 @@ paint_field (cairo_t *cr, const PlPlanView *sheet, const PlFieldSnapshot *frame,
 }
 
 static void
-trace_triangle (cairo_t *cr, const PlPlanView *sheet, const PlVec2 points[3], const double heights[3])
+trace_triangle (cairo_t *cr, const PlPlanView *plan_view, const PlVec2 points[3], const double values[3])
 {
   PlVec2 ends[2];
   int n_ends = 0;
 
   for (int k = 0; k < 3; k++)
     {
-      double a = heights[k], b = heights[(k + 1) % 3];
+      double a = values[k], b = values[(k + 1) % 3];
 
       if ((a > 0) != (b > 0) && n_ends < 2)
         ends[n_ends++] =
-            pl_plan_view_to_pixel (sheet, pl_vec2_lerp (points[k], points[(k + 1) % 3], a / (a - b)));
+            pl_plan_view_to_pixel (plan_view, pl_vec2_lerp (points[k], points[(k + 1) % 3], a / (a - b)));
     }
   if (n_ends == 2)
     {
@@ -91,38 +92,39 @@ trace_triangle (cairo_t *cr, const PlPlanView *sheet, const PlVec2 points[3], co
 
 /* Marching triangles, four about the cell's centre, so that two lines may cross at a node. */
 static void
-trace_cell (cairo_t *cr, const PlPlanView *sheet, const PlMesh *grid, const double *heights, int cell)
+trace_cell (cairo_t *cr, const PlPlanView *plan_view, const PlMesh *grid, const double *values, int cell)
 {
   const int *n = pl_mesh_get_cell (grid, cell), around[] = { n[0], n[1], n[3], n[2], n[0] };
   PlVec2 centre = pl_vec2_lerp (pl_vec2_lerp (grid->nodes[n[0]], grid->nodes[n[3]], 0.5),
                                 pl_vec2_lerp (grid->nodes[n[1]], grid->nodes[n[2]], 0.5), 0.5);
-  double middle = (heights[n[0]] + heights[n[1]] + heights[n[2]] + heights[n[3]]) / 4;
+  double middle = (values[n[0]] + values[n[1]] + values[n[2]] + values[n[3]]) / 4;
 
   for (int k = 0; k < 4; k++)
-    trace_triangle (cr, sheet, (PlVec2[]){ grid->nodes[around[k]], grid->nodes[around[k + 1]], centre },
-                    (double[]){ heights[around[k]], heights[around[k + 1]], middle });
+    trace_triangle (cr, plan_view, (PlVec2[]){ grid->nodes[around[k]], grid->nodes[around[k + 1]], centre },
+                    (double[]){ values[around[k]], values[around[k + 1]], middle });
 }
 
 /* Paints the field, and leaves the nodal lines as the current path. */
 static void
-paint_and_trace (cairo_t *cr, const PlPlanView *sheet, const PlScene *scene, double strength)
+paint_and_trace (cairo_t *cr, const PlPlanView *plan_view, const PlScene *scene, double intensity)
 {
-  const PlFieldSnapshot *frame = pl_scene_get_nodal_frame (scene);
+  const PlFieldSnapshot *snapshot = pl_scene_get_nodal_snapshot (scene);
 
-  paint_field (cr, sheet, frame != NULL ? frame : scene->frame, scene->reach / strength);
-  if (frame == NULL)
+  paint_field (cr, plan_view, snapshot != NULL ? snapshot : scene->snapshot,
+               scene->max_displacement / intensity);
+  if (snapshot == NULL)
     return;
 
-  g_autofree double *heights = pl_nodal_field_new (frame, scene->reach);
+  g_autofree double *values = pl_nodal_field_new (snapshot, scene->max_displacement);
 
-  for (int cell = 0; cell < frame->grid->n_cells; cell++)
-    trace_cell (cr, sheet, frame->grid, heights, cell);
+  for (int cell = 0; cell < snapshot->grid->n_cells; cell++)
+    trace_cell (cr, plan_view, snapshot->grid, values, cell);
 }
 
 static void
-stroke_lines (cairo_t *cr, double strength)
+stroke_lines (cairo_t *cr, double intensity)
 {
-  pl_set_colour (cr, PL_PLATE_INK, strength);
+  pl_set_colour (cr, PL_PLATE_LINE_COLOUR, intensity);
   cairo_set_line_width (cr, 1.4);
   cairo_set_line_cap (cr, CAIRO_LINE_CAP_ROUND);
   cairo_stroke (cr);
@@ -130,12 +132,13 @@ stroke_lines (cairo_t *cr, double strength)
 }
 
 void
-pl_nodal_draw (cairo_t *cr, const PlPlanView *sheet, const PlPlateModes *modes, int index, double strength)
+pl_nodal_draw (cairo_t *cr, const PlPlanView *plan_view, const PlPlateModes *modes, int index,
+               double intensity)
 {
   PlScene scene = pl_scene_of_mode (modes, index, NULL);
 
-  paint_and_trace (cr, sheet, &scene, strength);
-  stroke_lines (cr, strength);
+  paint_and_trace (cr, plan_view, &scene, intensity);
+  stroke_lines (cr, intensity);
 }
 
 void
@@ -143,15 +146,15 @@ pl_nodal_draw_scene (cairo_t *cr, cairo_rectangle_t box, const PlScene *scene)
 {
   const PlOutline *outline = &scene->plate->outline;
   double margin = PL_SYMBOL_SIZE + 4;
-  PlPlanView sheet =
+  PlPlanView plan_view =
       pl_plan_view_fit (outline, (cairo_rectangle_t){ box.x + margin, box.y + margin, box.width - 2 * margin,
                                                       box.height - 2 * margin });
 
-  paint_and_trace (cr, &sheet, scene, THUMBNAIL_STRENGTH);
+  paint_and_trace (cr, &plan_view, scene, THUMBNAIL_INTENSITY);
   stroke_lines (cr, 1);
-  pl_set_colour (cr, scene->palette->ink, 1);
+  pl_set_colour (cr, scene->palette->foreground, 1);
   for (int e = 0; e < outline->n_edges; e++)
-    pl_symbol_draw (cr, &sheet, &outline->edges[e], scene->plate->supports[e]);
+    pl_symbol_draw (cr, &plan_view, &outline->edges[e], scene->plate->supports[e]);
 }
 
 void
@@ -160,8 +163,9 @@ pl_nodal_draw_thumbnail (cairo_t *cr, cairo_rectangle_t box, const PlPlateModes 
 {
   const PlOutline *outline = &pl_plate_modes_get_system (modes)->plate->outline;
   PlVec2 size = pl_vec2_sub (outline->high, outline->low);
-  PlVec2 stretch = { fmax (size.y / size.x / MOST_SLENDER, 1), fmax (size.x / size.y / MOST_SLENDER, 1) };
-  PlPlanView sheet = pl_plan_view_fit (
+  PlVec2 stretch = { fmax (size.y / size.x / MAX_ASPECT_RATIO, 1),
+                     fmax (size.x / size.y / MAX_ASPECT_RATIO, 1) };
+  PlPlanView plan_view = pl_plan_view_fit (
       outline, (cairo_rectangle_t){ (box.x + 1.5) / stretch.x, (box.y + 1.5) / stretch.y,
                                     (box.width - 3) / stretch.x, (box.height - 3) / stretch.y });
 
@@ -170,13 +174,13 @@ pl_nodal_draw_thumbnail (cairo_t *cr, cairo_rectangle_t box, const PlPlateModes 
   /* The paths are stretched, and the pen is not. */
   cairo_save (cr);
   cairo_scale (cr, stretch.x, stretch.y);
-  paint_and_trace (cr, &sheet, &scene, THUMBNAIL_STRENGTH);
+  paint_and_trace (cr, &plan_view, &scene, THUMBNAIL_INTENSITY);
   cairo_restore (cr);
-  stroke_lines (cr, THUMBNAIL_STRENGTH);
+  stroke_lines (cr, THUMBNAIL_INTENSITY);
 
   cairo_save (cr);
   cairo_scale (cr, stretch.x, stretch.y);
-  pl_plan_view_trace_outline (&sheet, cr, outline);
+  pl_plan_view_trace_outline (&plan_view, cr, outline);
   cairo_restore (cr);
   pl_set_colour (cr, palette->dim, 1);
   cairo_set_line_width (cr, 1);

@@ -4,9 +4,9 @@
 #include "draw/plan-view.h"
 #include "scene/scene.h"
 
-/* `strength` from 0 to 1 fades both. */
-void pl_nodal_draw (cairo_t *cr, const PlPlanView *sheet, const PlPlateModes *modes, int index,
-                    double strength);
+/* `intensity` from 0 to 1 fades both. */
+void pl_nodal_draw (cairo_t *cr, const PlPlanView *plan_view, const PlPlateModes *modes, int index,
+                    double intensity);
 
 /* The same for the mode or the mix of a scene, with its outline, fitted into `box`. */
 void pl_nodal_draw_scene (cairo_t *cr, cairo_rectangle_t box, const PlScene *scene);

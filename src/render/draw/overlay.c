@@ -11,22 +11,22 @@
 #include <glib/gi18n.h>
 
 #define MARGIN 18
-#define LINE_PITCH 19
+#define LINE_HEIGHT 19
 #define AXIS_LENGTH 24
-#define LEAST_ROOM 120
+#define MIN_CAPTION_WIDTH 120
 /* Of the plate's extent. */
 #define REACTION_GAP 0.15
-#define CUT_GAP 0.09
+#define SECTION_LABEL_GAP 0.09
 
 static void
 draw_caption (cairo_t *cr, const PlScene *scene, PlVec2 at, PlTextStyle style, const char *text)
 {
   double width = pl_text_measure (cr, style, text), height = 1.4 * style.size;
 
-  pl_draw_backing (cr, scene->palette,
-                   (cairo_rectangle_t){ at.x - style.anchor.x * width - 6, at.y - style.anchor.y * height,
-                                        width + 12, height });
-  pl_set_colour (cr, style.bold ? scene->palette->ink : scene->palette->dim, 1);
+  pl_draw_backdrop (cr, scene->palette,
+                    (cairo_rectangle_t){ at.x - style.anchor.x * width - 6, at.y - style.anchor.y * height,
+                                         width + 12, height });
+  pl_set_colour (cr, style.bold ? scene->palette->foreground : scene->palette->dim, 1);
   pl_text_draw (cr, at, style, text);
 }
 
@@ -38,8 +38,8 @@ draw_captions (cairo_t *cr, const PlScene *scene, double width, double height)
   PlTextStyle small = { .size = PL_TEXT_SIZE, .max_width = width - 2 * MARGIN };
   PlTextStyle first = { .size = 22, .bold = TRUE, .anchor = { 0, 0.5 } }, second = small;
 
-  first.max_width = fmax (small.max_width - scene->covered[0], LEAST_ROOM);
-  second.max_width = fmax (small.max_width - scene->covered[1], LEAST_ROOM);
+  first.max_width = fmax (small.max_width - scene->caption_insets[0], MIN_CAPTION_WIDTH);
+  second.max_width = fmax (small.max_width - scene->caption_insets[1], MIN_CAPTION_WIDTH);
   draw_caption (cr, scene, (PlVec2){ MARGIN, 24 }, first, heading);
   draw_caption (cr, scene, (PlVec2){ MARGIN, 40 }, second, plate);
 
@@ -58,7 +58,7 @@ draw_captions (cairo_t *cr, const PlScene *scene, double width, double height)
       g_auto (GStrv) lines = pl_caption_mode_lines (scene);
 
       for (int i = 0; lines[i] != NULL; i++)
-        draw_caption (cr, scene, (PlVec2){ MARGIN, 40 + (i + 1) * LINE_PITCH }, small, lines[i]);
+        draw_caption (cr, scene, (PlVec2){ MARGIN, 40 + (i + 1) * LINE_HEIGHT }, small, lines[i]);
     }
 }
 
@@ -76,43 +76,43 @@ pl_overlay_describe (const PlScene *scene)
 }
 
 static void
-draw_axes (cairo_t *cr, const PlScene *scene, const PlProjection *lens)
+draw_axes (cairo_t *cr, const PlScene *scene, const PlProjection *projection)
 {
   static const struct
   {
     const char *name;
     PlVec3 direction;
   } axes[] = { { "x", { 1, 0, 0 } }, { "y", { 0, 1, 0 } }, { "w", { 0, 0, 1 } } };
-  PlVec2 origin = { MARGIN + AXIS_LENGTH, lens->size.y - MARGIN - AXIS_LENGTH };
+  PlVec2 origin = { MARGIN + AXIS_LENGTH, projection->size.y - MARGIN - AXIS_LENGTH };
 
   pl_set_colour (cr, scene->palette->dim, 1);
   cairo_set_line_width (cr, 1.2);
   for (gsize i = 0; i < G_N_ELEMENTS (axes); i++)
     {
-      PlVec2 seen = { pl_vec3_dot (axes[i].direction, lens->right),
-                      -pl_vec3_dot (axes[i].direction, lens->up) };
-      PlVec2 tip = pl_vec2_add_scaled (origin, seen, AXIS_LENGTH);
-      double share = hypot (seen.x, seen.y);
+      PlVec2 projected = { pl_vec3_dot (axes[i].direction, projection->right),
+                           -pl_vec3_dot (axes[i].direction, projection->up) };
+      PlVec2 tip = pl_vec2_add_scaled (origin, projected, AXIS_LENGTH);
+      double length = hypot (projected.x, projected.y);
 
-      if (share < 0.15)
+      if (length < 0.15)
         continue;
       cairo_move_to (cr, origin.x, origin.y);
       cairo_line_to (cr, tip.x, tip.y);
       cairo_stroke (cr);
-      pl_text_draw (cr, pl_vec2_add_scaled (tip, seen, 8 / share),
+      pl_text_draw (cr, pl_vec2_add_scaled (tip, projected, 8 / length),
                     (PlTextStyle){ .size = PL_TEXT_SIZE, .anchor = { 0.5, 0.55 } }, axes[i].name);
     }
 }
 
 static void
-draw_probe_names (cairo_t *cr, const PlScene *scene, const PlProjection *lens)
+draw_probe_names (cairo_t *cr, const PlScene *scene, const PlProjection *projection)
 {
   PlTextStyle style = { .size = PL_TEXT_SIZE, .anchor = { 0.5, 0.5 }, .max_width = 160 };
 
   for (int i = 0; i < MIN (pl_scene_count_probes (scene), PL_N_SERIES); i++)
     {
       const char *name = pl_scene_get_probe (scene, i)->name;
-      PlVec2 at = pl_vec2_add_scaled (pl_projection_project (lens, pl_locate_probe (scene, i)),
+      PlVec2 at = pl_vec2_add_scaled (pl_projection_project (projection, pl_locate_probe (scene, i)),
                                       (PlVec2){ 0, -1 }, 22);
 
       draw_caption (cr, scene, at, style, name);
@@ -121,7 +121,7 @@ draw_probe_names (cairo_t *cr, const PlScene *scene, const PlProjection *lens)
 
 /* Each stands outside the middle of a straight edge, in the middle of a hole, or in front of a rim. */
 static void
-draw_reactions (cairo_t *cr, const PlScene *scene, const PlProjection *lens)
+draw_reactions (cairo_t *cr, const PlScene *scene, const PlProjection *projection)
 {
   const PlOutline *outline = &scene->plate->outline;
 
@@ -131,47 +131,49 @@ draw_reactions (cairo_t *cr, const PlScene *scene, const PlProjection *lens)
         continue;
 
       const PlEdge *edge = &outline->edges[e];
-      PlVec2 point =
-          pl_edge_get_point (edge, edge->radius != 0 ? atan2 (lens->eye.y, lens->eye.x) / (2 * G_PI) : 0.5);
+      PlVec2 point = pl_edge_get_point (
+          edge, edge->radius != 0 ? atan2 (projection->eye.y, projection->eye.x) / (2 * G_PI) : 0.5);
       PlVec2 outside = pl_vec2_add_scaled (point, pl_edge_get_normal (edge, point),
                                            REACTION_GAP * pl_outline_get_extent (outline));
-      PlVec3 place =
-          pl_scene_place (scene, edge->radius < 0 ? (PlVec2){ 0, 0 } : outside, (PlDisplacement){ 0 }, 0);
+      PlVec3 position =
+          pl_scene_to_world (scene, edge->radius < 0 ? (PlVec2){ 0, 0 } : outside, (PlDisplacement){ 0 }, 0);
       g_autofree char *force = pl_format_si (
           pl_static_study_drop_noise (scene->statics, scene->statics->reactions.forces[e]), "N", 3);
       g_autofree char *text = g_strdup_printf ("R = %s", force);
 
-      draw_caption (cr, scene, pl_projection_project (lens, place),
+      draw_caption (cr, scene, pl_projection_project (projection, position),
                     (PlTextStyle){ .size = PL_TEXT_SIZE, .bold = TRUE, .anchor = { 0.5, 0.5 } }, text);
     }
 }
 
 static void
-draw_cut_ends (cairo_t *cr, const PlScene *scene, const PlProjection *lens)
+draw_section_labels (cairo_t *cr, const PlScene *scene, const PlProjection *projection)
 {
-  const PlOutline *outline = &scene->frame->grid->outline;
+  const PlOutline *outline = &scene->snapshot->grid->outline;
   PlVec2 ends[2];
 
-  pl_section_line_get_ends (&scene->cut, outline, ends);
+  pl_section_line_get_ends (&scene->section_line, outline, ends);
   for (int k = 0; k < 2; k++)
     {
-      PlVec2 outside = pl_vec2_add_scaled (ends[k], scene->cut.direction,
-                                           (k == 0 ? -CUT_GAP : CUT_GAP) * pl_outline_get_extent (outline));
+      PlVec2 outside = pl_vec2_add_scaled (ends[k], scene->section_line.direction,
+                                           (k == 0 ? -SECTION_LABEL_GAP : SECTION_LABEL_GAP)
+                                               * pl_outline_get_extent (outline));
 
-      draw_caption (cr, scene,
-                    pl_projection_project (lens, pl_scene_place (scene, outside, (PlDisplacement){ 0 }, 0)),
-                    (PlTextStyle){ .size = 15, .bold = TRUE, .anchor = { 0.5, 0.5 } }, k == 0 ? "A" : "B");
+      draw_caption (
+          cr, scene,
+          pl_projection_project (projection, pl_scene_to_world (scene, outside, (PlDisplacement){ 0 }, 0)),
+          (PlTextStyle){ .size = 15, .bold = TRUE, .anchor = { 0.5, 0.5 } }, k == 0 ? "A" : "B");
     }
 }
 
 /* A thread from the pointer to the place that it pulls. */
 static void
-draw_pull (cairo_t *cr, const PlScene *scene, const PlProjection *lens)
+draw_pull (cairo_t *cr, const PlScene *scene, const PlProjection *projection)
 {
-  PlVec2 grip =
-      pl_projection_project (lens, pl_scene_follow (scene, scene->pointed, lens->eye.z >= 0 ? 1 : -1));
+  PlVec2 grip = pl_projection_project (
+      projection, pl_scene_to_world_deformed (scene, scene->hover_point, projection->eye.z >= 0 ? 1 : -1));
 
-  pl_set_colour (cr, PL_PLATE_INK, 1);
+  pl_set_colour (cr, PL_PLATE_LINE_COLOUR, 1);
   cairo_arc (cr, grip.x, grip.y, 5, 0, 2 * G_PI);
   cairo_fill (cr);
   pl_set_colour (cr, scene->palette->accent, 1);
@@ -184,13 +186,13 @@ draw_pull (cairo_t *cr, const PlScene *scene, const PlProjection *lens)
 static void
 draw_read_out (cairo_t *cr, const PlScene *scene, double width)
 {
-  g_autofree char *text = pl_caption_reading (scene);
+  g_autofree char *text = pl_caption_read_out (scene);
   PlTextStyle style = { .size = 12, .anchor = { 0, 0.5 } };
   double size = pl_text_measure (cr, style, text) + 16;
   cairo_rectangle_t box = { fmin (scene->pointer.x + 14, width - size - 4), fmax (scene->pointer.y - 50, 4),
                             size, 42 };
 
-  pl_set_colour (cr, scene->palette->ink, 0.85);
+  pl_set_colour (cr, scene->palette->foreground, 0.85);
   pl_add_rounded_box (cr, box, 6);
   cairo_fill (cr);
   pl_set_colour (cr, scene->palette->background, 1);
@@ -200,21 +202,21 @@ draw_read_out (cairo_t *cr, const PlScene *scene, double width)
 void
 pl_overlay_draw (cairo_t *cr, const PlScene *scene, double width, double height)
 {
-  PlProjection lens = pl_projection_new (&scene->camera, scene->plate, width, height);
+  PlProjection projection = pl_projection_new (&scene->camera, scene->plate, width, height);
 
   if (scene->kind == PL_SCENE_STATIC)
-    draw_reactions (cr, scene, &lens);
+    draw_reactions (cr, scene, &projection);
   if (scene->view.panel == PL_PANEL_SECTION)
-    draw_cut_ends (cr, scene, &lens);
+    draw_section_labels (cr, scene, &projection);
   if (scene->view.bars)
     pl_energy_bars_draw (cr, scene, width, height);
-  draw_probe_names (cr, scene, &lens);
+  draw_probe_names (cr, scene, &projection);
   draw_captions (cr, scene, width, height);
   if (scene->kind != PL_SCENE_FLAT)
     pl_colour_bar_draw (cr, scene, width, height);
-  draw_axes (cr, scene, &lens);
+  draw_axes (cr, scene, &projection);
   if (scene->is_pulled)
-    draw_pull (cr, scene, &lens);
-  else if (scene->is_pointed && scene->kind != PL_SCENE_FLAT)
+    draw_pull (cr, scene, &projection);
+  else if (scene->is_hovered && scene->kind != PL_SCENE_FLAT)
     draw_read_out (cr, scene, width);
 }

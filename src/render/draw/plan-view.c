@@ -27,16 +27,17 @@ pl_plan_view_to_point (const PlPlanView *self, PlVec2 pixel)
 
 PlVec2
 pl_plan_view_beside_edge (const PlPlanView *self, const PlEdge *edge, double along, double offset,
-                          double ahead)
+                          double tangential_offset)
 {
-  PlVec2 point = pl_edge_get_point (edge, along), out = pl_edge_get_normal (edge, point);
+  PlVec2 point = pl_edge_get_point (edge, along), normal = pl_edge_get_normal (edge, point);
 
-  point = pl_vec2_add_scaled (point, out, offset / self->scale);
-  return pl_plan_view_to_pixel (self, pl_vec2_add_scaled (point, pl_vec2_perp (out), ahead / self->scale));
+  point = pl_vec2_add_scaled (point, normal, offset / self->scale);
+  return pl_plan_view_to_pixel (
+      self, pl_vec2_add_scaled (point, pl_vec2_perp (normal), tangential_offset / self->scale));
 }
 
 static void
-follow_edge (const PlPlanView *self, cairo_t *cr, const PlEdge *edge, double offset)
+append_edge (const PlPlanView *self, cairo_t *cr, const PlEdge *edge, double offset)
 {
   int n = edge->radius != 0 ? ROUND_SEGMENTS : 1;
 
@@ -52,7 +53,7 @@ void
 pl_plan_view_trace_edge (const PlPlanView *self, cairo_t *cr, const PlEdge *edge, double offset)
 {
   cairo_new_sub_path (cr);
-  follow_edge (self, cr, edge, offset);
+  append_edge (self, cr, edge, offset);
 }
 
 /* A hole's edge runs the other way round, so the winding rule leaves it open. */

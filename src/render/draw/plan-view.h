@@ -22,6 +22,6 @@ PlVec2 pl_plan_view_to_point (const PlPlanView *self, PlVec2 pixel);
 void pl_plan_view_trace_edge (const PlPlanView *self, cairo_t *cr, const PlEdge *edge, double offset);
 void pl_plan_view_trace_outline (const PlPlanView *self, cairo_t *cr, const PlOutline *outline);
 
-/* The pixel `offset` pixels outside an edge, and `ahead` pixels further along it. */
+/* The pixel `offset` pixels outside an edge, and `tangential_offset` pixels further along it. */
 PlVec2 pl_plan_view_beside_edge (const PlPlanView *self, const PlEdge *edge, double along, double offset,
-                                 double ahead);
+                                 double tangential_offset);

@@ -7,7 +7,7 @@
 #define PL_SYMBOL_SIZE 14
 
 /* Draws an edge and its support in the current colour. */
-void pl_symbol_draw (cairo_t *cr, const PlPlanView *sheet, const PlEdge *edge, int support);
+void pl_symbol_draw (cairo_t *cr, const PlPlanView *plan_view, const PlEdge *edge, int support);
 
 /* A short sample of it, for a menu. */
 void pl_symbol_draw_sample (cairo_t *cr, double width, double height, int support);

@@ -12,90 +12,90 @@
 
 #define CENTISECONDS 4
 #define FRAMES_PER_CYCLE 40
-#define MIXED_CYCLES 3 /* a mix of frequencies does not repeat itself */
-#define FRAMES_PER_BEAT 24
-#define LEAST_FRAMES 60
-#define MOST_FRAMES 240
-#define STEPS_PER_LOOK 200
+#define SUPERPOSITION_CYCLES 3 /* a mix of frequencies does not repeat itself */
+#define FRAMES_PER_PERIOD 24
+#define MIN_FRAMES 60
+#define MAX_FRAMES 240
+#define STEPS_PER_POLL 200
 
 typedef struct
 {
-  PlOffscreenRenderer easel; /* it reports nothing itself */
+  PlOffscreenRenderer renderer; /* it reports nothing itself */
   const PlProgress *progress;
   PlGif *gif;
   int width, height;
-} Film;
+} Animation;
 
 static gboolean
-shoot (const Film *film, const PlScene *scene, double share, GError **error)
+add_frame (const Animation *self, const PlScene *scene, double fraction, GError **error)
 {
   G_GNUC_UNUSED g_auto (PlLanguage) language = pl_language_begin (scene->translated);
-  cairo_t *cr = pl_surface_begin (PL_FORMAT_PNG, film->width, film->height, scene->palette);
-  gboolean done = pl_progress_report (film->progress, share, error)
-                  && pl_figure_compose (cr, &film->easel, scene, film->width, film->height, error)
-                  && pl_gif_add (film->gif, cairo_get_target (cr), error);
+  cairo_t *cr = pl_surface_begin (PL_FORMAT_PNG, self->width, self->height, scene->palette);
+  gboolean done = pl_progress_report (self->progress, fraction, error)
+                  && pl_figure_compose (cr, &self->renderer, scene, self->width, self->height, error)
+                  && pl_gif_add (self->gif, cairo_get_target (cr), error);
 
   cairo_destroy (cr);
   return done;
 }
 
 static gboolean
-shoot_swing (const Film *film, PlScene scene, GError **error)
+render_oscillation (const Animation *self, PlScene scene, GError **error)
 {
-  int n_frames = FRAMES_PER_CYCLE * (pl_scene_stands (&scene) ? 1 : MIXED_CYCLES);
+  int n_frames = FRAMES_PER_CYCLE * (pl_scene_is_standing_wave (&scene) ? 1 : SUPERPOSITION_CYCLES);
 
   for (int k = 0; k < n_frames; k++)
     {
       pl_scene_set_phase (&scene, 2 * G_PI * k / FRAMES_PER_CYCLE);
-      if (!shoot (film, &scene, (double) k / n_frames, error))
+      if (!add_frame (self, &scene, (double) k / n_frames, error))
         return FALSE;
     }
   return TRUE;
 }
 
 static gboolean
-advance (const Film *film, PlSimulation *run, double time, PlTimeHistory *history, GError **error)
+advance (const Animation *self, PlSimulation *simulation, double time, PlTimeHistory *history, GError **error)
 {
   do
-    if (g_cancellable_set_error_if_cancelled (film->progress->cancellable, error)
-        || !pl_simulation_advance (run, time, STEPS_PER_LOOK, history, error))
+    if (g_cancellable_set_error_if_cancelled (self->progress->cancellable, error)
+        || !pl_simulation_advance (simulation, time, STEPS_PER_POLL, history, error))
       return FALSE;
-  while (pl_simulation_get_time (run) < fmin (time, pl_simulation_get_plan (run)->end));
+  while (pl_simulation_get_time (simulation) < fmin (time, pl_simulation_get_plan (simulation)->end));
   return TRUE;
 }
 
 /* Repeats the touches from `*next` on that come by `time`. */
 static gboolean
-replay (const Film *film, PlSimulation *run, const GArray *touches, guint *next, double time,
+replay (const Animation *self, PlSimulation *simulation, const GArray *load_events, guint *next, double time,
         PlTimeHistory *history, GError **error)
 {
-  for (; *next < touches->len; ++*next)
+  for (; *next < load_events->len; ++*next)
     {
-      PlLoadEvent touch = g_array_index (touches, PlLoadEvent, *next);
-      double when = (double) touch.step * pl_simulation_get_plan (run)->step;
+      PlLoadEvent event = g_array_index (load_events, PlLoadEvent, *next);
+      double when = (double) event.step * pl_simulation_get_plan (simulation)->step;
 
       if (when > time)
         break;
-      if (!advance (film, run, when, history, error))
+      if (!advance (self, simulation, when, history, error))
         return FALSE;
-      pl_simulation_add_load_event (run, touch);
-      g_array_append_val (history->touches, touch);
+      pl_simulation_add_load_event (simulation, event);
+      g_array_append_val (history->touches, event);
     }
-  return advance (film, run, time, history, error);
+  return advance (self, simulation, time, history, error);
 }
 
 /* A run that blows up ends its film. */
 static gboolean
-shoot_run (const Film *film, PlScene scene, double end, GError **error)
+render_run (const Animation *self, PlScene scene, double end, GError **error)
 {
-  const PlTimeHistory *model = scene.history;
-  int n_frames = (int) CLAMP (FRAMES_PER_BEAT * end / model->plan.beat, LEAST_FRAMES, MOST_FRAMES);
+  const PlTimeHistory *recorded = scene.history;
+  int n_frames = (int) CLAMP (FRAMES_PER_PERIOD * end / recorded->plan.beat, MIN_FRAMES, MAX_FRAMES);
   g_autoptr (PlSimulation) run =
-      pl_simulation_new (model->plate, scene.modes, film->progress->cancellable, error);
+      pl_simulation_new (recorded->plate, scene.modes, self->progress->cancellable, error);
   double peak;
   guint next = 0;
 
-  if (run == NULL || !pl_simulation_estimate_peak (run, &peak, film->progress->cancellable, error))
+  if (run == NULL || !pl_simulation_estimate_peak (run, &peak, self->progress->cancellable, error))
     return FALSE;
   pl_simulation_make_interactive (run);
 
@@ -105,7 +105,7 @@ shoot_run (const Film *film, PlScene scene, double end, GError **error)
     {
       g_autoptr (GError) failure = NULL;
 
-      if (!replay (film, run, model->touches, &next, end * k / n_frames, history, &failure))
+      if (!replay (self, run, recorded->touches, &next, end * k / n_frames, history, &failure))
         {
           if (k > 0 && g_error_matches (failure, PL_ERROR, PL_ERROR_BLOWN_UP))
             return TRUE;
@@ -115,30 +115,31 @@ shoot_run (const Film *film, PlScene scene, double end, GError **error)
 
       g_autoptr (PlFieldSnapshot) frame = pl_simulation_capture (run);
       scene.history = history;
-      scene.frame = frame;
+      scene.snapshot = frame;
       if (scene.view.measure != PL_FIELD_W)
-        scene.range =
-            fmax (scene.range, pl_colour_range_of_snapshot (frame, scene.plate, scene.view.measure));
-      if (!shoot (film, &scene, (double) k / n_frames, error))
+        scene.colour_range =
+            fmax (scene.colour_range, pl_colour_range_of_snapshot (frame, scene.plate, scene.view.measure));
+      if (!add_frame (self, &scene, (double) k / n_frames, error))
         return FALSE;
     }
   return TRUE;
 }
 
 GBytes *
-pl_animation_render (const PlOffscreenRenderer *easel, const PlScene *scene, double end, int width,
+pl_animation_render (const PlOffscreenRenderer *renderer, const PlScene *scene, double end, int width,
                      int height, GError **error)
 {
   g_autoptr (PlGif) gif = pl_gif_new (CENTISECONDS, scene->palette);
-  Film film = { { easel->paint, easel->data, { .cancellable = easel->progress.cancellable } },
-                &easel->progress,
-                gif,
-                width,
-                height };
+  Animation self = { { renderer->paint, renderer->data, { .cancellable = renderer->progress.cancellable } },
+                     &renderer->progress,
+                     gif,
+                     width,
+                     height };
 
-  if (scene->swing == NULL && scene->kind != PL_SCENE_RUN)
+  if (scene->harmonic_field == NULL && scene->kind != PL_SCENE_RUN)
     pl_error_set_input (error, NULL, _ ("a plate at rest has no motion to film"));
-  else if (scene->swing != NULL ? shoot_swing (&film, *scene, error) : shoot_run (&film, *scene, end, error))
+  else if (scene->harmonic_field != NULL ? render_oscillation (&self, *scene, error)
+                                         : render_run (&self, *scene, end, error))
     return pl_gif_finish (gif);
   return NULL;
 }

@@ -9,5 +9,5 @@
 
 /* One cycle of its swing, which it turns; or its run from the start up to `end`, stepped again with its
  * touches. */
-GBytes *pl_animation_render (const PlOffscreenRenderer *easel, const PlScene *scene, double end, int width,
+GBytes *pl_animation_render (const PlOffscreenRenderer *renderer, const PlScene *scene, double end, int width,
                              int height, GError **error);

@@ -17,7 +17,7 @@
 #define LAYOUT_WIDTH 1066.0
 #define LAYOUT_HEIGHT 666.0
 
-#define SNAPSHOT_TRACES_HEIGHT 170
+#define SNAPSHOT_PLOTS_HEIGHT 170
 #define SNAPSHOT_SCALE 0.72
 
 static double
@@ -27,8 +27,8 @@ fit_scale (int width, int height)
 }
 
 gboolean
-pl_figure_compose (cairo_t *cr, const PlOffscreenRenderer *easel, const PlScene *scene, int width, int height,
-                   GError **error)
+pl_figure_compose (cairo_t *cr, const PlOffscreenRenderer *renderer, const PlScene *scene, int width,
+                   int height, GError **error)
 {
   double scale = fit_scale (width, height),
          view_height = height - floor (scale * pl_panel_get_height (scene));
@@ -38,13 +38,13 @@ pl_figure_compose (cairo_t *cr, const PlOffscreenRenderer *easel, const PlScene 
                         .anchor = { 1, 0 },
                         .max_width = panel.width - (scene->kind > PL_SCENE_RUN ? 560 : 420) };
 
-  if (!pl_offscreen_renderer_draw (easel, cr, scene, (cairo_rectangle_t){ 0, 0, width, view_height }, scale,
-                                   error))
+  if (!pl_offscreen_renderer_draw (renderer, cr, scene, (cairo_rectangle_t){ 0, 0, width, view_height },
+                                   scale, error))
     return FALSE;
 
   cairo_save (cr);
   cairo_scale (cr, scale, scale);
-  pl_set_colour (cr, scene->palette->ink, 1);
+  pl_set_colour (cr, scene->palette->foreground, 1);
   pl_text_draw (cr, (PlVec2){ panel.width - 18, 16 }, title, pl_locale_show_prose (scene->plate->title));
   pl_set_colour (cr, scene->palette->grid, 1);
   cairo_rectangle (cr, 0, panel.y, panel.width, 1);
@@ -55,39 +55,40 @@ pl_figure_compose (cairo_t *cr, const PlOffscreenRenderer *easel, const PlScene 
 }
 
 GBytes *
-pl_figure_render (const PlOffscreenRenderer *easel, const PlScene *scene, int width, int height,
+pl_figure_render (const PlOffscreenRenderer *renderer, const PlScene *scene, int width, int height,
                   GError **error)
 {
   G_GNUC_UNUSED g_auto (PlLanguage) language = pl_language_begin (scene->translated);
   cairo_t *cr = pl_surface_begin (PL_FORMAT_PNG, width, height, scene->palette);
 
-  if (pl_figure_compose (cr, easel, scene, width, height, error))
+  if (pl_figure_compose (cr, renderer, scene, width, height, error))
     return pl_surface_finish (cr, error);
   cairo_destroy (cr);
   return NULL;
 }
 
 GBytes *
-pl_figure_render_snapshots (const PlOffscreenRenderer *easel, const PlScene *scene, int width, int height,
+pl_figure_render_snapshots (const PlOffscreenRenderer *renderer, const PlScene *scene, int width, int height,
                             GError **error)
 {
   G_GNUC_UNUSED g_auto (PlLanguage) language = pl_language_begin (scene->translated);
-  double scale = fit_scale (width, height), views_height = height - scale * SNAPSHOT_TRACES_HEIGHT;
+  double scale = fit_scale (width, height), views_height = height - scale * SNAPSHOT_PLOTS_HEIGHT;
   cairo_t *cr = pl_surface_begin (PL_FORMAT_PNG, width, height, scene->palette);
-  PlScene snapshot = *scene;
+  PlScene tile = *scene;
 
-  snapshot.view.bars = FALSE;
+  tile.view.bars = FALSE;
   for (int k = 0; k < PL_N_SNAPSHOTS && scene->view.measure != PL_FIELD_W; k++)
-    snapshot.range = fmax (snapshot.range, pl_colour_range_of_snapshot (scene->history->snapshots[k],
-                                                                        scene->plate, scene->view.measure));
+    tile.colour_range =
+        fmax (tile.colour_range,
+              pl_colour_range_of_snapshot (scene->history->snapshots[k], scene->plate, scene->view.measure));
   for (int k = 0; k < PL_N_SNAPSHOTS; k++)
     {
       cairo_rectangle_t box = { 0, 0, floor (width / 2.0), floor (views_height / 2) };
 
       box.x = k % 2 == 1 ? box.width : 0;
       box.y = k >= 2 ? box.height : 0;
-      snapshot.frame = scene->history->snapshots[k];
-      if (!pl_offscreen_renderer_draw (easel, cr, &snapshot, box, SNAPSHOT_SCALE * scale, error))
+      tile.snapshot = scene->history->snapshots[k];
+      if (!pl_offscreen_renderer_draw (renderer, cr, &tile, box, SNAPSHOT_SCALE * scale, error))
         {
           cairo_destroy (cr);
           return NULL;
@@ -95,7 +96,7 @@ pl_figure_render_snapshots (const PlOffscreenRenderer *easel, const PlScene *sce
     }
   cairo_scale (cr, scale, scale);
   pl_history_plots_draw (
-      cr, scene, (cairo_rectangle_t){ 0, views_height / scale, width / scale, SNAPSHOT_TRACES_HEIGHT }, NAN);
+      cr, scene, (cairo_rectangle_t){ 0, views_height / scale, width / scale, SNAPSHOT_PLOTS_HEIGHT }, NAN);
   return pl_surface_finish (cr, error);
 }
 
@@ -106,7 +107,7 @@ pl_figure_draw (const PlScene *scene, int width, int height, GError **error)
   double scale = fit_scale (width, height), margin = PL_DRAWING_MARGIN;
   cairo_rectangle_t panel = { 0, height / scale - pl_panel_get_height (scene), width / scale,
                               pl_panel_get_height (scene) };
-  PlPlanView sheet =
+  PlPlanView plan_view =
       pl_plan_view_fit (&scene->plate->outline, (cairo_rectangle_t){ margin, margin, panel.width - 2 * margin,
                                                                      panel.y - 2 * margin - 10 });
   g_autofree char *caption = pl_caption_plate (scene->plate);
@@ -114,10 +115,10 @@ pl_figure_draw (const PlScene *scene, int width, int height, GError **error)
 
   cairo_scale (cr, scale, scale);
   pl_drawing_draw (cr,
-                   &(PlDrawing){ scene->plate, scene->modes, scene->mode, sheet, sheet.origin, scene->palette,
-                                 PL_NO_EDGE, scene->shows_mesh },
+                   &(PlDrawing){ scene->plate, scene->modes, scene->mode, plan_view, plan_view.origin,
+                                 scene->palette, PL_NO_EDGE, scene->shows_mesh },
                    panel.width, panel.y);
-  pl_set_colour (cr, scene->palette->ink, 1);
+  pl_set_colour (cr, scene->palette->foreground, 1);
   pl_text_draw (cr, (PlVec2){ 18, 14 }, (PlTextStyle){ .size = 15, .bold = TRUE }, caption);
   pl_panel_draw (cr, scene, panel, NAN);
   return pl_surface_finish (cr, error);

@@ -9,18 +9,18 @@
 #define PL_FIGURE_MAX_SIDE 8192
 
 /* Onto a context of that size, whose units are pixels. */
-gboolean pl_figure_compose (cairo_t *cr, const PlOffscreenRenderer *easel, const PlScene *scene, int width,
+gboolean pl_figure_compose (cairo_t *cr, const PlOffscreenRenderer *renderer, const PlScene *scene, int width,
                             int height, GError **error);
 
 /* These return the bytes of a PNG file. */
-GBytes *pl_figure_render (const PlOffscreenRenderer *easel, const PlScene *scene, int width, int height,
+GBytes *pl_figure_render (const PlOffscreenRenderer *renderer, const PlScene *scene, int width, int height,
                           GError **error);
 
 /* For a mode, with the technical drawing in place of the 3D view. */
 GBytes *pl_figure_draw (const PlScene *scene, int width, int height, GError **error);
 
 /* The paper's figure of a finished run: its four snapshots on one scale, above its plots. */
-GBytes *pl_figure_render_snapshots (const PlOffscreenRenderer *easel, const PlScene *scene, int width,
+GBytes *pl_figure_render_snapshots (const PlOffscreenRenderer *renderer, const PlScene *scene, int width,
                                     int height, GError **error);
 
 /* Reads "1600x1000". */

@@ -4,12 +4,12 @@
 
 #define N_BINS (1 << 18) /* six bits of each channel */
 #define N_SHADES 16
-#define FORESEEN 4 /* pixels that a colour counts for, which is not in the first picture */
+#define PREDICTED_WEIGHT 4 /* pixels that a colour counts for, which is not in the first picture */
 
 typedef struct
 {
   guint32 rgb;
-  double weight, gap; /* the square of the distance to the nearest ink so far */
+  double weight, distance; /* the square of the distance to the nearest ink so far */
 } Candidate;
 
 static guint32
@@ -19,7 +19,7 @@ get_bin (guint32 rgb)
 }
 
 static double
-measure_gap (guint32 a, guint32 b)
+squared_distance (guint32 a, guint32 b)
 {
   double sum = 0;
 
@@ -33,7 +33,7 @@ measure_gap (guint32 a, guint32 b)
 }
 
 static void
-count (Candidate *bins, guint32 rgb, double weight)
+add_to_histogram (Candidate *bins, guint32 rgb, double weight)
 {
   Candidate *bin = &bins[get_bin (rgb)];
 
@@ -41,25 +41,25 @@ count (Candidate *bins, guint32 rgb, double weight)
 }
 
 static void
-foresee (Candidate *bins, PlColour from, PlColour to, double weight)
+add_gradient (Candidate *bins, PlColour from, PlColour to, double weight)
 {
   for (int k = 0; k <= N_SHADES; k++)
-    count (bins, pl_colour_pack (pl_colour_mix (from, to, (double) k / N_SHADES)), weight);
+    add_to_histogram (bins, pl_colour_pack (pl_colour_mix (from, to, (double) k / N_SHADES)), weight);
 }
 
 /* Each ink is the colour that is farthest from those before it, with a leaning to the common ones. */
 static void
-choose (PlGifPalette *self, Candidate *candidates, int n_candidates)
+choose_colours (PlGifPalette *self, Candidate *candidates, int n_candidates)
 {
   for (int i = 0; i < PL_GIF_PALETTE_SIZE; i++)
     {
       const Candidate *best = candidates;
 
       for (const Candidate *other = candidates; other < candidates + n_candidates; other++)
-        best = other->weight * other->gap > best->weight * best->gap ? other : best;
+        best = other->weight * other->distance > best->weight * best->distance ? other : best;
       self->rgb[i] = best->rgb;
       for (Candidate *other = candidates; other < candidates + n_candidates; other++)
-        other->gap = fmin (other->gap, measure_gap (other->rgb, self->rgb[i]));
+        other->distance = fmin (other->distance, squared_distance (other->rgb, self->rgb[i]));
     }
 }
 
@@ -71,25 +71,25 @@ pl_gif_palette_new (cairo_surface_t *image, const PlPalette *palette)
   const guint32 *pixels = (void *) cairo_image_surface_get_data (image);
   int n_candidates = 0;
 
-  count (bins, pl_colour_pack (palette->background), FORESEEN);
+  add_to_histogram (bins, pl_colour_pack (palette->background), PREDICTED_WEIGHT);
   for (int i = 0; i < cairo_image_surface_get_stride (image) / 4 * cairo_image_surface_get_height (image);
        i++)
-    count (bins, pixels[i], 1);
+    add_to_histogram (bins, pixels[i], 1);
   for (int i = 0; i < PL_COLOUR_MAP_SIZE; i += 2)
     {
       PlColour colour = pl_colour_map (2.0 * i / (PL_COLOUR_MAP_SIZE - 1) - 1);
 
       /* Most of a face is well lit. Its sides and its lines are darker. */
-      foresee (bins, colour, pl_colour_mix (colour, (PlColour){ 0, 0, 0 }, 0.2), 20 * FORESEEN);
-      foresee (bins, colour, pl_colour_mix (colour, PL_PLATE_INK, 0.7), FORESEEN);
+      add_gradient (bins, colour, pl_colour_mix (colour, (PlColour){ 0, 0, 0 }, 0.2), 20 * PREDICTED_WEIGHT);
+      add_gradient (bins, colour, pl_colour_mix (colour, PL_PLATE_LINE_COLOUR, 0.7), PREDICTED_WEIGHT);
     }
   for (int i = 0; i < PL_N_SERIES; i++)
-    foresee (bins, palette->series[i], palette->background, 10 * FORESEEN);
+    add_gradient (bins, palette->series[i], palette->background, 10 * PREDICTED_WEIGHT);
 
   for (int i = 0; i < N_BINS; i++)
     if (bins[i].weight > 0)
-      bins[n_candidates++] = (Candidate){ bins[i].rgb, sqrt (bins[i].weight), bins[i].gap };
-  choose (self, bins, n_candidates);
+      bins[n_candidates++] = (Candidate){ bins[i].rgb, sqrt (bins[i].weight), bins[i].distance };
+  choose_colours (self, bins, n_candidates);
   self->nearest = (guint8 *) g_strnfill (N_BINS, (char) PL_GIF_PALETTE_SIZE);
   return self;
 }
@@ -110,6 +110,7 @@ pl_gif_palette_find (PlGifPalette *self, guint32 rgb)
     return *nearest;
   *nearest = 0;
   for (int i = 1; i < PL_GIF_PALETTE_SIZE; i++)
-    *nearest = measure_gap (rgb, self->rgb[i]) < measure_gap (rgb, self->rgb[*nearest]) ? i : *nearest;
+    *nearest =
+        squared_distance (rgb, self->rgb[i]) < squared_distance (rgb, self->rgb[*nearest]) ? i : *nearest;
   return *nearest;
 }

@@ -7,7 +7,7 @@
 #include <glib/gi18n.h>
 
 /* The one index that is no ink. It leaves a pixel as it was, which compresses well. */
-#define UNCHANGED PL_GIF_PALETTE_SIZE
+#define TRANSPARENT_INDEX PL_GIF_PALETTE_SIZE
 
 struct PlGif
 {
@@ -15,8 +15,8 @@ struct PlGif
   const PlPalette *palette;
   GByteArray *bytes;
   GifFileType *file;
-  PlGifPalette *inks; /* from the first picture on, */
-  guint8 *shown;      /* as is the ink of each pixel */
+  PlGifPalette *gif_palette; /* from the first picture on, */
+  guint8 *previous;          /* as is the ink of each pixel */
 };
 
 static int
@@ -41,9 +41,9 @@ pl_gif_free (PlGif *self)
 {
   if (self->file != NULL)
     EGifCloseFile (self->file, NULL);
-  g_clear_pointer (&self->inks, pl_gif_palette_free);
+  g_clear_pointer (&self->gif_palette, pl_gif_palette_free);
   g_byte_array_unref (self->bytes);
-  g_free (self->shown);
+  g_free (self->previous);
   g_free (self);
 }
 
@@ -51,30 +51,31 @@ static gboolean
 write_header (PlGif *self, cairo_surface_t *image, int width, int height)
 {
   static const char netscape[] = "NETSCAPE2.0";
-  static const guint8 for_ever[] = { 1, 0, 0 };
+  static const guint8 loop_for_ever[] = { 1, 0, 0 };
   GifColorType colours[PL_GIF_PALETTE_SIZE + 1] = { { 0 } };
 
-  self->inks = pl_gif_palette_new (image, self->palette);
-  self->shown = (guint8 *) g_strnfill ((gsize) width * height, (char) UNCHANGED);
+  self->gif_palette = pl_gif_palette_new (image, self->palette);
+  self->previous = (guint8 *) g_strnfill ((gsize) width * height, (char) TRANSPARENT_INDEX);
   for (int i = 0; i < PL_GIF_PALETTE_SIZE; i++)
-    colours[i] = (GifColorType){ self->inks->rgb[i] >> 16, self->inks->rgb[i] >> 8, self->inks->rgb[i] };
+    colours[i] = (GifColorType){ self->gif_palette->rgb[i] >> 16, self->gif_palette->rgb[i] >> 8,
+                                 self->gif_palette->rgb[i] };
 
   EGifSetGifVersion (self->file, TRUE);
   return EGifPutScreenDesc (self->file, width, height, 8, 0,
                             &(ColorMapObject){ PL_GIF_PALETTE_SIZE + 1, 8, FALSE, colours })
          && EGifPutExtensionLeader (self->file, APPLICATION_EXT_FUNC_CODE)
          && EGifPutExtensionBlock (self->file, sizeof netscape - 1, netscape)
-         && EGifPutExtensionBlock (self->file, sizeof for_ever, for_ever)
+         && EGifPutExtensionBlock (self->file, sizeof loop_for_ever, loop_for_ever)
          && EGifPutExtensionTrailer (self->file);
 }
 
 static gboolean
-write_picture (PlGif *self, cairo_surface_t *image, int width, int height)
+write_frame (PlGif *self, cairo_surface_t *image, int width, int height)
 {
   GifByteType control[4];
   g_autofree GifPixelType *line = g_new0 (GifPixelType, width);
 
-  EGifGCBToExtension (&(GraphicsControlBlock){ DISPOSE_DO_NOT, FALSE, self->centiseconds, UNCHANGED },
+  EGifGCBToExtension (&(GraphicsControlBlock){ DISPOSE_DO_NOT, FALSE, self->centiseconds, TRANSPARENT_INDEX },
                       control);
   if (!EGifPutExtension (self->file, GRAPHICS_EXT_FUNC_CODE, sizeof control, control)
       || !EGifPutImageDesc (self->file, 0, 0, width, height, FALSE, NULL))
@@ -84,14 +85,14 @@ write_picture (PlGif *self, cairo_surface_t *image, int width, int height)
     {
       const guint32 *row =
           (void *) (cairo_image_surface_get_data (image) + y * cairo_image_surface_get_stride (image));
-      guint8 *shown = self->shown + y * width;
+      guint8 *previous = self->previous + y * width;
 
       for (int x = 0; x < width; x++)
         {
-          guint8 ink = pl_gif_palette_find (self->inks, row[x]);
+          guint8 index = pl_gif_palette_find (self->gif_palette, row[x]);
 
-          line[x] = ink != shown[x] ? ink : UNCHANGED;
-          shown[x] = ink;
+          line[x] = index != previous[x] ? index : TRANSPARENT_INDEX;
+          previous[x] = index;
         }
       if (!EGifPutLine (self->file, line, width))
         return FALSE;
@@ -105,8 +106,8 @@ pl_gif_add (PlGif *self, cairo_surface_t *image, GError **error)
   int width = cairo_image_surface_get_width (image), height = cairo_image_surface_get_height (image);
 
   cairo_surface_flush (image);
-  if (self->file != NULL && (self->inks != NULL || write_header (self, image, width, height))
-      && write_picture (self, image, width, height))
+  if (self->file != NULL && (self->gif_palette != NULL || write_header (self, image, width, height))
+      && write_frame (self, image, width, height))
     return TRUE;
   g_set_error (error, PL_ERROR, PL_ERROR_FAILED, _ ("the animation could not be written: %s"),
                GifErrorString (self->file != NULL ? self->file->Error : E_GIF_ERR_NOT_ENOUGH_MEM));

@@ -14,7 +14,7 @@
 #define PIXELS_PER_POINT (4.0 / 3)
 
 #define MARGIN 18
-#define HEAD 66
+#define HEADER_HEIGHT 66
 #define NODAL_SIDE 560
 #define PLOTS_WIDTH 1040
 #define PLOTS_HEIGHT 280
@@ -37,11 +37,11 @@ begin (PlFormat format, double width, double height)
 }
 
 static void
-draw_head (cairo_t *cr, PlVec2 at, double width, const char *heading, const PlPlate *plate)
+draw_header (cairo_t *cr, PlVec2 at, double width, const char *heading, const PlPlate *plate)
 {
   g_autofree char *caption = pl_caption_plate (plate);
 
-  pl_set_colour (cr, pl_palette_get (FALSE)->ink, 1);
+  pl_set_colour (cr, pl_palette_get (FALSE)->foreground, 1);
   pl_text_draw (cr, at, (PlTextStyle){ .size = 19, .bold = TRUE, .max_width = width }, heading);
   pl_set_colour (cr, pl_palette_get (FALSE)->dim, 1);
   pl_text_draw (cr, (PlVec2){ at.x, at.y + 28 }, (PlTextStyle){ .size = PL_TEXT_SIZE, .max_width = width },
@@ -65,19 +65,20 @@ pl_vector_figure_of_plots (const PlScene *scene, PlFormat format, GError **error
 {
   G_GNUC_UNUSED g_auto (PlLanguage) language = pl_language_begin (scene->translated);
   PlVec2 size = pl_vec2_sub (scene->plate->outline.high, scene->plate->outline.low);
-  cairo_rectangle_t box = { 0, HEAD, PLOTS_WIDTH, PLOTS_HEIGHT };
+  cairo_rectangle_t box = { 0, HEADER_HEIGHT, PLOTS_WIDTH, PLOTS_HEIGHT };
   g_autofree char *heading = choose_heading (scene);
   PlScene printed = *scene;
 
   if (pl_panel_is_strip (scene))
-    box = (cairo_rectangle_t){ MARGIN, HEAD, NODAL_SIDE, NODAL_SIDE * CLAMP (size.y / size.x, 0.2, 1.2) };
+    box = (cairo_rectangle_t){ MARGIN, HEADER_HEIGHT, NODAL_SIDE,
+                               NODAL_SIDE * CLAMP (size.y / size.x, 0.2, 1.2) };
   else if (scene->view.panel == PL_PANEL_SWEEP)
-    box = (cairo_rectangle_t){ 0, HEAD, SWEEP_WIDTH, SWEEP_HEIGHT };
+    box = (cairo_rectangle_t){ 0, HEADER_HEIGHT, SWEEP_WIDTH, SWEEP_HEIGHT };
 
-  cairo_t *cr = begin (format, box.width + 2 * box.x, HEAD + box.height + MARGIN / 2.0);
+  cairo_t *cr = begin (format, box.width + 2 * box.x, HEADER_HEIGHT + box.height + MARGIN / 2.0);
 
   printed.palette = pl_palette_get (FALSE);
-  draw_head (cr, (PlVec2){ MARGIN, 10 }, box.width - MARGIN, heading, scene->plate);
+  draw_header (cr, (PlVec2){ MARGIN, 10 }, box.width - MARGIN, heading, scene->plate);
   if (pl_panel_is_strip (scene))
     pl_nodal_draw_scene (cr, box, &printed);
   else
@@ -86,36 +87,36 @@ pl_vector_figure_of_plots (const PlScene *scene, PlFormat format, GError **error
 }
 
 static char *
-join_cells (const PlModeProperties *facts, int index, const char *format, PlPropertyColumn first,
+join_cells (const PlModeProperties *properties, int index, const char *format, PlPropertyColumn first,
             PlPropertyColumn second)
 {
-  g_autofree char *a = pl_caption_cell (facts->modes, facts, index, first);
-  g_autofree char *b = pl_caption_cell (facts->modes, facts, index, second);
+  g_autofree char *a = pl_caption_cell (properties->modes, properties, index, first);
+  g_autofree char *b = pl_caption_cell (properties->modes, properties, index, second);
 
   return *a != '\0' && *b != '\0' ? g_strdup_printf (format, a, b) : g_strdup ("");
 }
 
 static void
-draw_cell (cairo_t *cr, const PlModeProperties *facts, int index, cairo_rectangle_t box)
+draw_cell (cairo_t *cr, const PlModeProperties *properties, int index, cairo_rectangle_t box)
 {
   const PlPalette *palette = pl_palette_get (FALSE);
   PlTextStyle style = { .size = fmin (12, box.width / 14), .anchor = { 0.5, 0 }, .max_width = box.width - 2 };
-  double pitch = 1.35 * style.size, top = box.y + box.height - (N_CELL_LINES + 0.7) * pitch;
+  double line_height = 1.35 * style.size, top = box.y + box.height - (N_CELL_LINES + 0.7) * line_height;
   char *lines[N_CELL_LINES] = {
-    join_cells (facts, index, _ ("Mode %s · %s"), PL_PROPERTY_MODE, PL_PROPERTY_FREQUENCY),
-    pl_caption_cell (facts->modes, facts, index, PL_PROPERTY_LABEL),
-    join_cells (facts, index, _ ("thin %s (%s)"), PL_PROPERTY_THIN, PL_PROPERTY_EXCESS),
-    join_cells (facts, index, _ ("shear %s, rotary %s"), PL_PROPERTY_SHEAR, PL_PROPERTY_ROTARY),
+    join_cells (properties, index, _ ("Mode %s · %s"), PL_PROPERTY_MODE, PL_PROPERTY_FREQUENCY),
+    pl_caption_cell (properties->modes, properties, index, PL_PROPERTY_LABEL),
+    join_cells (properties, index, _ ("thin %s (%s)"), PL_PROPERTY_THIN, PL_PROPERTY_EXCESS),
+    join_cells (properties, index, _ ("shear %s, rotary %s"), PL_PROPERTY_SHEAR, PL_PROPERTY_ROTARY),
   };
 
   pl_nodal_draw_thumbnail (cr, (cairo_rectangle_t){ box.x + 8, box.y, box.width - 16, top - box.y - 4 },
-                           facts->modes, index, palette);
+                           properties->modes, index, palette);
   for (int i = 0, n_drawn = 0; i < N_CELL_LINES; i++)
     {
       style.bold = i == 0;
-      pl_set_colour (cr, i == 0 ? palette->ink : palette->dim, 1);
+      pl_set_colour (cr, i == 0 ? palette->foreground : palette->dim, 1);
       if (*lines[i] != '\0')
-        pl_text_draw (cr, (PlVec2){ box.x + box.width / 2, top + pitch * n_drawn++ }, style, lines[i]);
+        pl_text_draw (cr, (PlVec2){ box.x + box.width / 2, top + line_height * n_drawn++ }, style, lines[i]);
       g_free (lines[i]);
     }
 }
@@ -133,24 +134,25 @@ describe_edges (const PlPlate *plate)
 }
 
 GBytes *
-pl_vector_figure_of_modes (const PlModeProperties *facts, const PlPlate *plate, PlFormat format,
+pl_vector_figure_of_modes (const PlModeProperties *properties, const PlPlate *plate, PlFormat format,
                            gboolean translated, GError **error)
 {
   G_GNUC_UNUSED g_auto (PlLanguage) language = pl_language_begin (translated);
-  int count = MIN (facts->count, PL_MAX_SHEET_MODES), n_columns = (int) ceil (sqrt (0.75 * count)),
+  int count = MIN (properties->count, PL_MAX_SHEET_MODES), n_columns = (int) ceil (sqrt (0.75 * count)),
       n_rows = (count + n_columns - 1) / n_columns;
-  double width = A4_WIDTH - 2 * SHEET_MARGIN, top = SHEET_MARGIN + HEAD + 20,
-         foot = A4_HEIGHT - SHEET_MARGIN - 30;
-  cairo_rectangle_t cell = { 0, 0, width / n_columns, fmin ((foot - top) / n_rows, 1.4 * width / n_columns) };
+  double width = A4_WIDTH - 2 * SHEET_MARGIN, top = SHEET_MARGIN + HEADER_HEIGHT + 20,
+         bottom = A4_HEIGHT - SHEET_MARGIN - 30;
+  cairo_rectangle_t cell = { 0, 0, width / n_columns,
+                             fmin ((bottom - top) / n_rows, 1.4 * width / n_columns) };
   g_autofree char *edges = describe_edges (plate);
   PlTextStyle small = { .size = 11, .max_width = width };
   cairo_t *cr = begin (format, A4_WIDTH, A4_HEIGHT);
 
-  draw_head (cr, (PlVec2){ SHEET_MARGIN, SHEET_MARGIN }, width,
-             *plate->title != '\0' ? pl_locale_show_prose (plate->title) : _ ("Modes"), plate);
+  draw_header (cr, (PlVec2){ SHEET_MARGIN, SHEET_MARGIN }, width,
+               *plate->title != '\0' ? pl_locale_show_prose (plate->title) : _ ("Modes"), plate);
   pl_text_draw (cr, (PlVec2){ SHEET_MARGIN, SHEET_MARGIN + 48 }, small, edges);
   pl_text_draw (
-      cr, (PlVec2){ SHEET_MARGIN, foot + 4 }, small,
+      cr, (PlVec2){ SHEET_MARGIN, bottom + 4 }, small,
       _ ("Dark lines are nodal lines. “Thin” is the frequency of the same shape by thin-plate theory.\n"
          "“Shear” is a share of the strain energy, and “rotary” a share of the kinetic energy."));
   for (int k = 0; k < count; k++)
@@ -159,7 +161,7 @@ pl_vector_figure_of_modes (const PlModeProperties *facts, const PlPlate *plate, 
 
       cell.x = SHEET_MARGIN + (k % n_columns) * cell.width;
       cell.y = top + row * cell.height;
-      draw_cell (cr, facts, k, cell);
+      draw_cell (cr, properties, k, cell);
     }
   return pl_surface_finish (cr, error);
 }

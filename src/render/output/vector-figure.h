@@ -11,5 +11,5 @@
 GBytes *pl_vector_figure_of_plots (const PlScene *scene, PlFormat format, GError **error);
 
 /* One A4 page with the nodal figure and the facts of each mode, up to PL_MAX_SHEET_MODES. */
-GBytes *pl_vector_figure_of_modes (const PlModeProperties *facts, const PlPlate *plate, PlFormat format,
+GBytes *pl_vector_figure_of_modes (const PlModeProperties *properties, const PlPlate *plate, PlFormat format,
                                    gboolean translated, GError **error);

@@ -5,11 +5,11 @@
 
 /* The light moves with the eye, to its left and on its side of the plate. */
 static PlVec3
-place_light (const PlProjection *lens, PlVec3 to_eye)
+get_light_direction (const PlProjection *projection, PlVec3 to_eye)
 {
-  PlVec3 above = pl_vec3_add_scaled (to_eye, lens->up, lens->eye.z >= 0 ? 1.3 : -1.3);
+  PlVec3 above = pl_vec3_add_scaled (to_eye, projection->up, projection->eye.z >= 0 ? 1.3 : -1.3);
 
-  return pl_vec3_normalise (pl_vec3_add_scaled (above, lens->right, -0.6));
+  return pl_vec3_normalise (pl_vec3_add_scaled (above, projection->right, -0.6));
 }
 
 PlDrawList *
@@ -18,25 +18,25 @@ pl_draw_list_new (const PlBand *band)
   const PlScene *scene = band->scene;
   PlDrawList *self = g_new0 (PlDrawList, 1);
 
-  self->lens =
+  self->projection =
       pl_projection_new (&scene->camera, scene->plate, band->width / band->scale, band->height / band->scale);
-  self->to_eye = pl_vec3_normalise (self->lens.eye);
-  self->to_light = place_light (&self->lens, self->to_eye);
+  self->to_eye = pl_vec3_normalise (self->projection.eye);
+  self->to_light = get_light_direction (&self->projection, self->to_eye);
   self->contour_step = scene->view.contours ? pl_colour_bar_get_contour_step (scene) : 0;
 
-  self->solid = pl_triangle_mesh_new (&self->lens);
-  pl_add_body (self->solid, scene);
-  pl_add_supports (self->solid, scene);
-  pl_add_markers (self->solid, scene);
-  pl_add_loads (self->solid, scene);
-  pl_add_sand (self->solid, scene);
-  pl_add_section_line (self->solid, scene);
+  self->mesh = pl_triangle_mesh_new (&self->projection);
+  pl_add_body (self->mesh, scene);
+  pl_add_supports (self->mesh, scene);
+  pl_add_markers (self->mesh, scene);
+  pl_add_loads (self->mesh, scene);
+  pl_add_sand (self->mesh, scene);
+  pl_add_section_line (self->mesh, scene);
   return self;
 }
 
 void
 pl_draw_list_free (PlDrawList *self)
 {
-  pl_triangle_mesh_free (self->solid);
+  pl_triangle_mesh_free (self->mesh);
   g_free (self);
 }

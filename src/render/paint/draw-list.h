@@ -16,8 +16,8 @@ typedef struct
 
 typedef struct
 {
-  PlProjection lens;
-  PlTriangleMesh *solid;
+  PlProjection projection;
+  PlTriangleMesh *mesh;
   PlVec3 to_eye, to_light; /* of unit length */
   double contour_step;     /* of a face's value; 0 for no contours */
 } PlDrawList;

@@ -123,15 +123,15 @@ set_direction (const PlGlRenderer *self, const char *name, PlVec3 unit)
 }
 
 static void
-set_uniforms (const PlGlRenderer *self, const PlDrawList *stage, double scale)
+set_uniforms (const PlGlRenderer *self, const PlDrawList *draw_list, double scale)
 {
   float matrix[16];
 
-  pl_projection_get_matrix (&stage->lens, matrix);
+  pl_projection_get_matrix (&draw_list->projection, matrix);
   glUniformMatrix4fv (glGetUniformLocation (self->program, "projection"), 1, GL_FALSE, matrix);
-  set_direction (self, "to_eye", stage->to_eye);
-  set_direction (self, "to_light", stage->to_light);
-  glUniform1f (glGetUniformLocation (self->program, "contour_step"), (float) stage->contour_step);
+  set_direction (self, "to_eye", draw_list->to_eye);
+  set_direction (self, "to_light", draw_list->to_light);
+  glUniform1f (glGetUniformLocation (self->program, "contour_step"), (float) draw_list->contour_step);
   glUniform1f (glGetUniformLocation (self->program, "pixel_scale"), (float) scale);
 }
 
@@ -155,30 +155,30 @@ pl_gl_renderer_clear (const PlPalette *palette)
 static void
 paint (PlGlRenderer *self, const PlBand *band)
 {
-  g_autoptr (PlDrawList) stage = pl_draw_list_new (band);
-  const PlTriangleMesh *solid = stage->solid;
+  g_autoptr (PlDrawList) draw_list = pl_draw_list_new (band);
+  const PlTriangleMesh *mesh = draw_list->mesh;
 
   glViewport (0, band->top + band->n_rows - band->height, band->width, band->height);
   pl_gl_renderer_clear (band->scene->palette);
   glUseProgram (self->program);
-  set_uniforms (self, stage, band->scale);
+  set_uniforms (self, draw_list, band->scale);
   glActiveTexture (GL_TEXTURE0);
   glBindTexture (GL_TEXTURE_2D, self->colour_map);
   glBindVertexArray (self->vertex_array);
   glBindBuffer (GL_ARRAY_BUFFER, self->buffers[0]);
-  glBufferData (GL_ARRAY_BUFFER, (GLsizeiptr) (solid->vertices->len * sizeof (PlVertex)),
-                solid->vertices->data, GL_STREAM_DRAW);
+  glBufferData (GL_ARRAY_BUFFER, (GLsizeiptr) (mesh->vertices->len * sizeof (PlVertex)), mesh->vertices->data,
+                GL_STREAM_DRAW);
 
   glEnable (GL_DEPTH_TEST);
   glEnable (GL_CULL_FACE);
-  draw_triangles (solid->surfaces);
+  draw_triangles (mesh->surfaces);
   glDisable (GL_CULL_FACE);
 
   /* Soft lines hide the plate's jagged edges, at far less cost in software than multisampling. */
   glEnable (GL_BLEND);
   glBlendFuncSeparate (GL_SRC_ALPHA, GL_ONE_MINUS_SRC_ALPHA, GL_ZERO, GL_ONE);
   glDepthMask (GL_FALSE);
-  draw_triangles (solid->lines);
+  draw_triangles (mesh->lines);
   glDepthMask (GL_TRUE);
   glDisable (GL_BLEND);
   glBindVertexArray (0);

@@ -8,13 +8,13 @@ struct PlHeadless
 {
   EGLDisplay display;
   EGLContext context;
-  PlGlRenderer *painter;
+  PlGlRenderer *renderer;
 };
 
 static gboolean
 open_context (PlHeadless *self)
 {
-  static const EGLint wishes[] = { EGL_CONTEXT_MAJOR_VERSION, 3, EGL_CONTEXT_MINOR_VERSION, 2, EGL_NONE };
+  static const EGLint attributes[] = { EGL_CONTEXT_MAJOR_VERSION, 3, EGL_CONTEXT_MINOR_VERSION, 2, EGL_NONE };
 
   /* epoxy aborts on a call that no library provides, so each one is asked for first. */
   if (!epoxy_has_egl () || !epoxy_has_egl_extension (EGL_NO_DISPLAY, "EGL_MESA_platform_surfaceless"))
@@ -24,7 +24,7 @@ open_context (PlHeadless *self)
   if (!eglInitialize (self->display, NULL, NULL) || !eglBindAPI (EGL_OPENGL_API))
     return FALSE;
 
-  self->context = eglCreateContext (self->display, EGL_NO_CONFIG_KHR, EGL_NO_CONTEXT, wishes);
+  self->context = eglCreateContext (self->display, EGL_NO_CONFIG_KHR, EGL_NO_CONTEXT, attributes);
   return self->context != EGL_NO_CONTEXT
          && eglMakeCurrent (self->display, EGL_NO_SURFACE, EGL_NO_SURFACE, self->context);
 }
@@ -35,15 +35,15 @@ pl_headless_new (void)
   g_autoptr (PlHeadless) self = g_new0 (PlHeadless, 1);
 
   if (open_context (self))
-    self->painter = pl_gl_renderer_new (NULL);
-  return self->painter != NULL ? g_steal_pointer (&self) : NULL;
+    self->renderer = pl_gl_renderer_new (NULL);
+  return self->renderer != NULL ? g_steal_pointer (&self) : NULL;
 }
 
 /* The display is the whole process's, and Mesa's driver leaks when it is unloaded, so that stays. */
 void
 pl_headless_free (PlHeadless *self)
 {
-  g_clear_pointer (&self->painter, pl_gl_renderer_free);
+  g_clear_pointer (&self->renderer, pl_gl_renderer_free);
   if (self->context != EGL_NO_CONTEXT)
     {
       eglMakeCurrent (self->display, EGL_NO_SURFACE, EGL_NO_SURFACE, EGL_NO_CONTEXT);
@@ -61,5 +61,5 @@ paint (gpointer data, const PlBand *band, GError **error)
 PlOffscreenRenderer
 pl_headless_get_renderer (PlHeadless *self)
 {
-  return (PlOffscreenRenderer){ .paint = paint, .data = self->painter };
+  return (PlOffscreenRenderer){ .paint = paint, .data = self->renderer };
 }

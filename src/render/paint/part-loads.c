@@ -2,67 +2,67 @@
 #include "paint/parts.h"
 
 /* In the world's units. */
-#define BEND_RADIUS 0.036
+#define MOMENT_ARROW_RADIUS 0.036
 #define EDGE_SPACING 0.12
 
 #define FORCE_COLOUR ((PlColour){ 0.96, 0.76, 0.07 })
-#define DRIVE_COLOUR ((PlColour){ 0.18, 0.70, 0.45 })
-#define MOST_ALONG_EDGE 16
+#define PRESCRIBED_COLOUR ((PlColour){ 0.18, 0.70, 0.45 })
+#define MAX_ALONG_EDGE 16
 #define N_ACROSS_FACE 4
-#define N_BEND_PIECES 8
-#define WEIGHT_SHARE 0.6 /* gravity's arrows are shorter than a pressure's */
+#define N_ARC_SEGMENTS 8
+#define GRAVITY_SCALE 0.6 /* gravity's arrows are shorter than a pressure's */
 
 double
 pl_get_load_level (const PlScene *scene, const PlLoad *load)
 {
-  double level = scene->kind == PL_SCENE_HARMONIC ? cos (scene->swing->phase) : 1;
+  double level = scene->kind == PL_SCENE_HARMONIC ? cos (scene->harmonic_field->phase) : 1;
 
   if (scene->kind == PL_SCENE_RUN)
     {
       g_autoptr (PlFormula) signal = pl_formula_new (load->signal, PL_FORMULA_TIME, NULL);
 
-      level = pl_formula_at_time (signal, scene->frame->time, scene->history->plan.period);
+      level = pl_formula_at_time (signal, scene->snapshot->time, scene->history->plan.period);
     }
   if (isnan (level) || load->value == 0
       || (scene->kind == PL_SCENE_STATIC && pl_load_kind_get (load->type)->is_prescribed))
     return 0;
   return CLAMP (level, -1, 1) * copysign (1, load->value)
-         * (load->type == PL_LOAD_GRAVITY ? -WEIGHT_SHARE : 1);
+         * (load->type == PL_LOAD_GRAVITY ? -GRAVITY_SCALE : 1);
 }
 
 /* Stands on the upper face, and points up for a positive `size` of at most 1. */
 static void
-add_arrow (PlTriangleMesh *solid, PlVec3 foot, double size)
+add_arrow (PlTriangleMesh *mesh, PlVec3 base, double size)
 {
   double length = PL_ARROW_LENGTH * fabs (size), head = fmin (0.04, 0.6 * length), sign = copysign (1, size);
-  PlVec3 tail = pl_vec3_add_scaled (foot, PL_UP, size > 0 ? 0 : length);
+  PlVec3 tail = pl_vec3_add_scaled (base, PL_UP, size > 0 ? 0 : length);
   PlVec3 neck = pl_vec3_add_scaled (tail, PL_UP, sign * (length - head));
 
-  pl_triangle_mesh_add_rod (solid, tail, neck, 0.12 * head, 0.12 * head);
-  pl_triangle_mesh_add_rod (solid, neck, pl_vec3_add_scaled (neck, PL_UP, sign * head), 0.36 * head, 0);
+  pl_triangle_mesh_add_rod (mesh, tail, neck, 0.12 * head, 0.12 * head);
+  pl_triangle_mesh_add_rod (mesh, neck, pl_vec3_add_scaled (neck, PL_UP, sign * head), 0.36 * head, 0);
 }
 
-/* Arches over `foot` the way that it tips a fibre, whose top moves against θ. */
+/* Arches over `base` the way that it tips a fibre, whose top moves against θ. */
 static void
-add_bent_arrow (PlTriangleMesh *solid, PlVec3 foot, PlVec2 turn, double size)
+add_moment_arrow (PlTriangleMesh *mesh, PlVec3 base, PlVec2 direction, double size)
 {
-  double radius = BEND_RADIUS * sqrt (fabs (size)), head = 0.85 * radius, sign = copysign (1, size);
-  PlVec3 back = { sign * turn.x, sign * turn.y, 0 }, centre = pl_vec3_add_scaled (foot, PL_UP, 0.55 * radius),
-         last = centre;
+  double radius = MOMENT_ARROW_RADIUS * sqrt (fabs (size)), head = 0.85 * radius, sign = copysign (1, size);
+  PlVec3 back = { sign * direction.x, sign * direction.y, 0 },
+         centre = pl_vec3_add_scaled (base, PL_UP, 0.55 * radius), last = centre;
 
-  for (int k = 0; k <= N_BEND_PIECES + 2; k++)
+  for (int k = 0; k <= N_ARC_SEGMENTS + 2; k++)
     {
-      PlVec2 arc = pl_vec2_polar (radius, G_PI * (0.85 * k / N_BEND_PIECES - 0.12));
+      PlVec2 arc = pl_vec2_polar (radius, G_PI * (0.85 * k / N_ARC_SEGMENTS - 0.12));
       PlVec3 next = pl_vec3_add_scaled (pl_vec3_add_scaled (centre, back, arc.x), PL_UP, arc.y);
 
-      if (k > 0 && k <= N_BEND_PIECES)
-        pl_triangle_mesh_add_rod (solid, last, next, 0.14 * head, 0.14 * head);
-      if (k == N_BEND_PIECES + 2)
+      if (k > 0 && k <= N_ARC_SEGMENTS)
+        pl_triangle_mesh_add_rod (mesh, last, next, 0.14 * head, 0.14 * head);
+      if (k == N_ARC_SEGMENTS + 2)
         pl_triangle_mesh_add_rod (
-            solid, last,
+            mesh, last,
             pl_vec3_add_scaled (last, pl_vec3_normalise (pl_vec3_from_to (last, next)), 1.1 * head),
             0.42 * head, 0);
-      if (k <= N_BEND_PIECES)
+      if (k <= N_ARC_SEGMENTS)
         last = next;
     }
 }
@@ -76,13 +76,13 @@ choose_points (const PlScene *scene, const PlLoad *load, PlVec2 *points)
       n_columns = n_rows > 1 ? N_ACROSS_FACE : 2 * N_ACROSS_FACE;
 
   if (place == PL_AT_POINT)
-    points[n++] = pl_scene_locate (scene, load->id, load->point);
+    points[n++] = pl_scene_get_marker_point (scene, load->id, load->point);
   if (place == PL_ON_EDGE)
     {
       const PlEdge *edge = &outline->edges[load->edge];
       int count =
           (int) fmin (ceil (pl_edge_get_length (edge) / (EDGE_SPACING * pl_outline_get_extent (outline))),
-                      MOST_ALONG_EDGE);
+                      MAX_ALONG_EDGE);
 
       for (; n < count; n++)
         points[n] = pl_edge_get_point (edge, (n + 0.5) / count);
@@ -99,38 +99,38 @@ choose_points (const PlScene *scene, const PlLoad *load, PlVec2 *points)
 
 /* A point force keeps a stud while it rests, so that it can be found and dragged. */
 static void
-add_load (PlTriangleMesh *solid, const PlScene *scene, const PlLoad *load)
+add_load (PlTriangleMesh *mesh, const PlScene *scene, const PlLoad *load)
 {
   const PlLoadKind *kind = pl_load_kind_get (load->type);
   g_autoptr (PlFormula) profile = pl_formula_new (load->profile, PL_FORMULA_PLACE, NULL);
-  PlVec2 points[MOST_ALONG_EDGE + N_ACROSS_FACE * N_ACROSS_FACE];
+  PlVec2 points[MAX_ALONG_EDGE + N_ACROSS_FACE * N_ACROSS_FACE];
   int n = choose_points (scene, load, points);
   double level = pl_get_load_level (scene, load), largest = 0;
 
-  solid->colour = kind->is_prescribed ? DRIVE_COLOUR : FORCE_COLOUR;
+  mesh->colour = kind->is_prescribed ? PRESCRIBED_COLOUR : FORCE_COLOUR;
   for (int k = 0; k < n; k++)
     largest = fmax (largest, fabs (pl_formula_at_place (profile, points[k])));
   for (int k = 0; k < n; k++)
     {
       double size = level * pl_formula_at_place (profile, points[k]) / largest;
-      PlVec3 foot = pl_scene_follow (scene, points[k], 1);
+      PlVec3 base = pl_scene_to_world_deformed (scene, points[k], 1);
 
       if (kind->place == PL_AT_POINT)
-        pl_triangle_mesh_add_ball (solid, foot, 0.008);
+        pl_triangle_mesh_add_ball (mesh, base, 0.008);
       if (!isfinite (size) || fabs (size) < 0.02)
         continue;
       if (kind->dof == PL_DEFLECTION)
-        add_arrow (solid, foot, kind->place == PL_ON_FACE ? 0.75 * size : size);
+        add_arrow (mesh, base, kind->place == PL_ON_FACE ? 0.75 * size : size);
       else
-        add_bent_arrow (solid, pl_vec3_add_scaled (foot, PL_UP, kind->is_prescribed ? 0.03 : 0),
-                        pl_plate_get_moment_direction (scene->plate, load, points[k]), size);
+        add_moment_arrow (mesh, pl_vec3_add_scaled (base, PL_UP, kind->is_prescribed ? 0.03 : 0),
+                          pl_plate_get_moment_direction (scene->plate, load, points[k]), size);
     }
 }
 
 void
-pl_add_loads (PlTriangleMesh *solid, const PlScene *scene)
+pl_add_loads (PlTriangleMesh *mesh, const PlScene *scene)
 {
-  solid->finish = PL_SURFACE_PLAIN;
+  mesh->surface_style = PL_SURFACE_PLAIN;
   for (int i = 0; i < scene->plate->n_loads && scene->kind != PL_SCENE_MODE; i++)
-    add_load (solid, scene, &scene->plate->loads[i]);
+    add_load (mesh, scene, &scene->plate->loads[i]);
 }

@@ -8,18 +8,18 @@ in vec3 style;
 
 out vec3 surface_normal;
 out float value;
-out float height;
-flat out vec3 own_colour;
-flat out int finish;
+out float nodal_value;
+flat out vec3 vertex_colour;
+flat out int surface_style;
 flat out float half_width;
 
 void main ()
 {
   surface_normal = normal;
-  own_colour = colour;
-  finish = int (style.x + 0.5);
+  vertex_colour = colour;
+  surface_style = int (style.x + 0.5);
   value = style.y;
-  height = style.z;
+  nodal_value = style.z;
   half_width = style.z;
   gl_Position = projection * vec4 (position, 1.0);
 }

@@ -5,24 +5,25 @@
 
 typedef struct
 {
-  const PlDrawList *stage;
+  const PlDrawList *draw_list;
   double pixel_scale; /* device pixels for each logical one */
   PlColour colour_map[PL_COLOUR_MAP_SIZE];
 } PlShader;
 
 typedef struct
 {
-  PlSurfaceStyle finish;
+  PlSurfaceStyle surface_style;
   PlColour colour;
   PlVec3 normal;
-  double value, height;                     /* as in a vertex's style */
-  double value_per_pixel, height_per_pixel; /* their slopes, by logical pixels */
+  double value, nodal_value;                     /* as in a vertex's style */
+  double value_per_pixel, nodal_value_per_pixel; /* their slopes, by logical pixels */
 } PlFragment;
 
-void pl_shader_init (PlShader *self, const PlDrawList *stage, double pixel_scale);
+void pl_shader_init (PlShader *self, const PlDrawList *draw_list, double pixel_scale);
 
 /* Of a surface. */
-PlColour pl_shader_paint (const PlShader *self, const PlFragment *fragment);
+PlColour pl_shader_shade (const PlShader *self, const PlFragment *fragment);
 
-/* How much of a device pixel lies within `reach` logical pixels of a line that is `gap` of them away. */
-double pl_shader_cover (const PlShader *self, double gap, double reach);
+/* How much of a device pixel lies within `half_width` logical pixels of a line that is `distance` of them
+ * away. */
+double pl_shader_get_coverage (const PlShader *self, double distance, double half_width);

@@ -7,70 +7,72 @@
 typedef struct
 {
   PlVec2 pixel;
-  double nearness; /* 1 / depth */
-} Spot;
+  double inverse_depth; /* 1 / depth */
+} ScreenVertex;
 
 typedef struct
 {
   int width, height;
   guint32 *pixels;
-  float *nearness;
+  float *inverse_depth;
   const PlVertex *vertices;
-  Spot *spots;
+  ScreenVertex *screen_vertices;
   PlShader shader;
-} Canvas;
+} Framebuffer;
 
 /* The function at + slope · (pixel − origin), where the origin is a triangle's first corner. */
 typedef struct
 {
-  double at;
-  PlVec2 slope;
-} Plane;
+  double constant;
+  PlVec2 gradient;
+} LinearFunction;
 
 typedef struct
 {
   PlVec2 origin;
-  Plane shares[3]; /* of the corners */
-  Plane nearness, value, height, normal[3];
+  LinearFunction barycentric[3]; /* of the corners */
+  LinearFunction inverse_depth, value, nodal_value, normal[3];
 } Triangle;
 
 static double
-evaluate (Plane plane, PlVec2 offset)
+evaluate (LinearFunction function, PlVec2 offset)
 {
-  return plane.at + pl_vec2_dot (plane.slope, offset);
+  return function.constant + pl_vec2_dot (function.gradient, offset);
 }
 
-static Plane
-fit_plane (const Triangle *triangle, double a, double b, double c)
+static LinearFunction
+interpolate (const Triangle *triangle, double a, double b, double c)
 {
-  PlVec2 slope = pl_vec2_scale (triangle->shares[1].slope, b - a);
+  PlVec2 gradient = pl_vec2_scale (triangle->barycentric[1].gradient, b - a);
 
-  return (Plane){ a, pl_vec2_add_scaled (slope, triangle->shares[2].slope, c - a) };
+  return (LinearFunction){ a, pl_vec2_add_scaled (gradient, triangle->barycentric[2].gradient, c - a) };
 }
 
 /* Returns FALSE for a triangle that has no area, or that is a surface and faces away. */
 static gboolean
-set_up (Triangle *self, const Canvas *canvas, const guint32 corners[3], gboolean is_line)
+set_up_triangle (Triangle *self, const Framebuffer *framebuffer, const guint32 corners[3], gboolean is_line)
 {
-  const Spot *a = &canvas->spots[corners[0]], *b = &canvas->spots[corners[1]],
-             *c = &canvas->spots[corners[2]];
-  const PlVertex *p = &canvas->vertices[corners[0]], *q = &canvas->vertices[corners[1]],
-                 *r = &canvas->vertices[corners[2]];
+  const ScreenVertex *a = &framebuffer->screen_vertices[corners[0]],
+                     *b = &framebuffer->screen_vertices[corners[1]],
+                     *c = &framebuffer->screen_vertices[corners[2]];
+  const PlVertex *p = &framebuffer->vertices[corners[0]], *q = &framebuffer->vertices[corners[1]],
+                 *r = &framebuffer->vertices[corners[2]];
   PlVec2 u = pl_vec2_sub (b->pixel, a->pixel), v = pl_vec2_sub (c->pixel, a->pixel);
   double area = u.x * v.y - u.y * v.x; /* negative from outside, since y goes down */
 
-  if (!isnormal (area) || (area > 0 && !is_line) || a->nearness <= 0 || b->nearness <= 0 || c->nearness <= 0)
+  if (!isnormal (area) || (area > 0 && !is_line) || a->inverse_depth <= 0 || b->inverse_depth <= 0
+      || c->inverse_depth <= 0)
     return FALSE;
 
   self->origin = a->pixel;
-  self->shares[1] = (Plane){ 0, { v.y / area, -v.x / area } };
-  self->shares[2] = (Plane){ 0, { -u.y / area, u.x / area } };
-  self->shares[0] = fit_plane (self, 1, 0, 0);
-  self->nearness = fit_plane (self, a->nearness, b->nearness, c->nearness);
-  self->value = fit_plane (self, p->style[1], q->style[1], r->style[1]);
-  self->height = fit_plane (self, p->style[2], q->style[2], r->style[2]);
+  self->barycentric[1] = (LinearFunction){ 0, { v.y / area, -v.x / area } };
+  self->barycentric[2] = (LinearFunction){ 0, { -u.y / area, u.x / area } };
+  self->barycentric[0] = interpolate (self, 1, 0, 0);
+  self->inverse_depth = interpolate (self, a->inverse_depth, b->inverse_depth, c->inverse_depth);
+  self->value = interpolate (self, p->style[1], q->style[1], r->style[1]);
+  self->nodal_value = interpolate (self, p->style[2], q->style[2], r->style[2]);
   for (int k = 0; k < 3; k++)
-    self->normal[k] = fit_plane (self, p->normal[k], q->normal[k], r->normal[k]);
+    self->normal[k] = interpolate (self, p->normal[k], q->normal[k], r->normal[k]);
   return TRUE;
 }
 
@@ -78,22 +80,22 @@ set_up (Triangle *self, const Canvas *canvas, const guint32 corners[3], gboolean
 static void
 find_span (const Triangle *self, int y, int width, int span[2])
 {
-  double from = 0, to = width;
+  double start_x = 0, to = width;
 
   for (int k = 0; k < 3; k++)
     {
-      double slope = self->shares[k].slope.x;
+      double gradient = self->barycentric[k].gradient.x;
       double first =
-          evaluate (self->shares[k], (PlVec2){ 0.5 - self->origin.x, y + 0.5 - self->origin.y }) + 1e-9;
+          evaluate (self->barycentric[k], (PlVec2){ 0.5 - self->origin.x, y + 0.5 - self->origin.y }) + 1e-9;
 
-      if (slope > 0)
-        from = MAX (from, -first / slope);
-      else if (slope < 0)
-        to = MIN (to, -first / slope);
+      if (gradient > 0)
+        start_x = MAX (start_x, -first / gradient);
+      else if (gradient < 0)
+        to = MIN (to, -first / gradient);
       else if (first < 0)
         to = 0;
     }
-  span[0] = (int) ceil (MIN (from, width));
+  span[0] = (int) ceil (MIN (start_x, width));
   span[1] = (int) ceil (MAX (to, 0));
 }
 
@@ -104,124 +106,126 @@ unpack (guint32 pixel)
 }
 
 static void
-fill_row (Canvas *canvas, const Triangle *triangle, PlFragment *fragment, int y)
+fill_row (Framebuffer *framebuffer, const Triangle *triangle, PlFragment *fragment, int y)
 {
   int span[2];
 
-  find_span (triangle, y, canvas->width, span);
+  find_span (triangle, y, framebuffer->width, span);
   for (int x = span[0]; x < span[1]; x++)
     {
       PlVec2 offset = { x + 0.5 - triangle->origin.x, y + 0.5 - triangle->origin.y };
-      gsize index = (gsize) y * canvas->width + x;
-      float nearness = (float) evaluate (triangle->nearness, offset);
+      gsize index = (gsize) y * framebuffer->width + x;
+      float inverse_depth = (float) evaluate (triangle->inverse_depth, offset);
 
-      if (nearness <= canvas->nearness[index])
+      if (inverse_depth <= framebuffer->inverse_depth[index])
         continue;
       fragment->value = evaluate (triangle->value, offset);
-      fragment->height = evaluate (triangle->height, offset);
-      if (fragment->finish == PL_SURFACE_LINE)
+      fragment->nodal_value = evaluate (triangle->nodal_value, offset);
+      if (fragment->surface_style == PL_SURFACE_LINE)
         {
-          double cover = pl_shader_cover (&canvas->shader, fabs (fragment->value), fragment->height);
+          double coverage =
+              pl_shader_get_coverage (&framebuffer->shader, fabs (fragment->value), fragment->nodal_value);
 
-          canvas->pixels[index] =
-              pl_colour_pack (pl_colour_mix (unpack (canvas->pixels[index]), fragment->colour, cover));
+          framebuffer->pixels[index] = pl_colour_pack (
+              pl_colour_mix (unpack (framebuffer->pixels[index]), fragment->colour, coverage));
           continue;
         }
       fragment->normal =
           (PlVec3){ evaluate (triangle->normal[0], offset), evaluate (triangle->normal[1], offset),
                     evaluate (triangle->normal[2], offset) };
-      canvas->pixels[index] = pl_colour_pack (pl_shader_paint (&canvas->shader, fragment));
-      canvas->nearness[index] = nearness;
+      framebuffer->pixels[index] = pl_colour_pack (pl_shader_shade (&framebuffer->shader, fragment));
+      framebuffer->inverse_depth[index] = inverse_depth;
     }
 }
 
 static double
-get_steepness (const Canvas *canvas, Plane plane)
+get_gradient_norm (const Framebuffer *framebuffer, LinearFunction function)
 {
-  return sqrt (pl_vec2_dot (plane.slope, plane.slope)) * canvas->shader.pixel_scale + 1e-12;
+  return sqrt (pl_vec2_dot (function.gradient, function.gradient)) * framebuffer->shader.pixel_scale + 1e-12;
 }
 
 /* As in OpenGL, the last corner has the colour and the finish. */
 static void
-fill_triangle (Canvas *canvas, const guint32 corners[3])
+fill_triangle (Framebuffer *framebuffer, const guint32 corners[3])
 {
-  const PlVertex *last = &canvas->vertices[corners[2]];
-  PlFragment fragment = { .finish = (PlSurfaceStyle) last->style[0],
+  const PlVertex *last = &framebuffer->vertices[corners[2]];
+  PlFragment fragment = { .surface_style = (PlSurfaceStyle) last->style[0],
                           .colour = { last->colour[0], last->colour[1], last->colour[2] } };
-  double top = canvas->height, bottom = 0;
+  double top = framebuffer->height, bottom = 0;
   Triangle triangle;
 
   for (int k = 0; k < 3; k++)
     {
-      top = MIN (canvas->spots[corners[k]].pixel.y, top);
-      bottom = MAX (canvas->spots[corners[k]].pixel.y, bottom);
+      top = MIN (framebuffer->screen_vertices[corners[k]].pixel.y, top);
+      bottom = MAX (framebuffer->screen_vertices[corners[k]].pixel.y, bottom);
     }
   top = MAX (top, 0);
-  bottom = MIN (bottom, canvas->height);
-  if (top >= bottom || !set_up (&triangle, canvas, corners, fragment.finish == PL_SURFACE_LINE))
+  bottom = MIN (bottom, framebuffer->height);
+  if (top >= bottom
+      || !set_up_triangle (&triangle, framebuffer, corners, fragment.surface_style == PL_SURFACE_LINE))
     return;
 
-  fragment.value_per_pixel = get_steepness (canvas, triangle.value);
-  fragment.height_per_pixel = get_steepness (canvas, triangle.height);
+  fragment.value_per_pixel = get_gradient_norm (framebuffer, triangle.value);
+  fragment.nodal_value_per_pixel = get_gradient_norm (framebuffer, triangle.nodal_value);
   for (int y = (int) top; y < bottom; y++)
-    fill_row (canvas, &triangle, &fragment, y);
+    fill_row (framebuffer, &triangle, &fragment, y);
 }
 
 static void
-fill_triangles (Canvas *canvas, const GArray *indices)
+fill_triangles (Framebuffer *framebuffer, const GArray *indices)
 {
   for (guint i = 0; i < indices->len; i += 3)
-    fill_triangle (canvas, &g_array_index (indices, guint32, i));
+    fill_triangle (framebuffer, &g_array_index (indices, guint32, i));
 }
 
-static Spot *
-project (const PlDrawList *stage, const PlBand *band)
+static ScreenVertex *
+project (const PlDrawList *draw_list, const PlBand *band)
 {
-  const GArray *vertices = stage->solid->vertices;
-  Spot *spots = g_new0 (Spot, vertices->len);
+  const GArray *vertices = draw_list->mesh->vertices;
+  ScreenVertex *screen_vertices = g_new0 (ScreenVertex, vertices->len);
 
   for (guint i = 0; i < vertices->len; i++)
     {
       const float *position = g_array_index (vertices, PlVertex, i).position;
       PlVec3 point = { position[0], position[1], position[2] };
 
-      spots[i].pixel = pl_vec2_add_scaled ((PlVec2){ 0, -band->top },
-                                           pl_projection_project (&stage->lens, point), band->scale);
-      spots[i].nearness = 1 / pl_projection_get_depth (&stage->lens, point);
+      screen_vertices[i].pixel = pl_vec2_add_scaled (
+          (PlVec2){ 0, -band->top }, pl_projection_project (&draw_list->projection, point), band->scale);
+      screen_vertices[i].inverse_depth = 1 / pl_projection_get_depth (&draw_list->projection, point);
     }
-  return spots;
+  return screen_vertices;
 }
 
 cairo_surface_t *
 pl_software_renderer_paint (const PlBand *band)
 {
-  g_autoptr (PlDrawList) stage = pl_draw_list_new (band);
-  g_autofree Spot *spots = project (stage, band);
+  g_autoptr (PlDrawList) draw_list = pl_draw_list_new (band);
+  g_autofree ScreenVertex *screen_vertices = project (draw_list, band);
   gsize size = (gsize) band->width * band->n_rows;
-  g_autofree float *nearness = g_new0 (float, size);
+  g_autofree float *inverse_depth = g_new0 (float, size);
   cairo_surface_t *image = cairo_image_surface_create (CAIRO_FORMAT_RGB24, band->width, band->n_rows);
-  Canvas canvas = { band->width,
-                    band->n_rows,
-                    (void *) cairo_image_surface_get_data (image),
-                    nearness,
-                    (void *) stage->solid->vertices->data,
-                    spots,
-                    { 0 } };
+  Framebuffer framebuffer = { band->width,
+                              band->n_rows,
+                              (void *) cairo_image_surface_get_data (image),
+                              inverse_depth,
+                              (void *) draw_list->mesh->vertices->data,
+                              screen_vertices,
+                              { 0 } };
   guint32 background = pl_colour_pack (band->scene->palette->background);
 
-  if (canvas.pixels == NULL)
+  if (framebuffer.pixels == NULL)
     return image;
   for (gsize i = 0; i < size; i++)
-    canvas.pixels[i] = background;
-  pl_shader_init (&canvas.shader, stage, band->scale);
-  fill_triangles (&canvas, stage->solid->surfaces);
-  fill_triangles (&canvas, stage->solid->lines);
+    framebuffer.pixels[i] = background;
+  pl_shader_init (&framebuffer.shader, draw_list, band->scale);
+  fill_triangles (&framebuffer, draw_list->mesh->surfaces);
+  fill_triangles (&framebuffer, draw_list->mesh->lines);
   cairo_surface_mark_dirty (image);
   return image;
 }
 
 static cairo_surface_t *
-paint_smoothly (G_GNUC_UNUSED gpointer data, const PlBand *band, G_GNUC_UNUSED GError **error)
+paint_supersampled (G_GNUC_UNUSED gpointer data, const PlBand *band, G_GNUC_UNUSED GError **error)
 {
   cairo_surface_t *image = pl_software_renderer_paint (&(PlBand){
       band->scene, 2 * band->width, 2 * band->height, 2 * band->scale, 2 * band->top, 2 * band->n_rows });
@@ -233,5 +237,5 @@ paint_smoothly (G_GNUC_UNUSED gpointer data, const PlBand *band, G_GNUC_UNUSED G
 PlOffscreenRenderer
 pl_software_renderer_get_offscreen (void)
 {
-  return (PlOffscreenRenderer){ .paint = paint_smoothly };
+  return (PlOffscreenRenderer){ .paint = paint_supersampled };
 }

@@ -1,17 +1,17 @@
 #include "paint/triangle-mesh.h"
 
-#define N_AROUND 14
+#define N_SECTORS 14
 #define N_BALL_RINGS 8
 
 /* Lines move this many pixels' worth towards the eye, so that the surface under them does not hide them. */
-#define LINE_LIFT 2.5
+#define LINE_DEPTH_BIAS 2.5
 
 PlTriangleMesh *
-pl_triangle_mesh_new (const PlProjection *lens)
+pl_triangle_mesh_new (const PlProjection *projection)
 {
   PlTriangleMesh *self = g_new0 (PlTriangleMesh, 1);
 
-  self->lens = lens;
+  self->projection = projection;
   self->vertices = g_array_new (FALSE, FALSE, sizeof (PlVertex));
   self->surfaces = g_array_new (FALSE, FALSE, sizeof (guint32));
   self->lines = g_array_new (FALSE, FALSE, sizeof (guint32));
@@ -51,14 +51,14 @@ append (PlTriangleMesh *self, PlVec3 position, PlVec3 normal, PlColour colour, P
 guint32
 pl_triangle_mesh_add_vertex (PlTriangleMesh *self, PlVec3 position, PlVec3 normal, double value)
 {
-  return append (self, position, normal, self->colour, (PlVec3){ self->finish, value, 0 });
+  return append (self, position, normal, self->colour, (PlVec3){ self->surface_style, value, 0 });
 }
 
 void
 pl_triangle_mesh_add_face_vertex (PlTriangleMesh *self, PlVec3 position, PlVec3 normal, double value,
-                                  double height)
+                                  double nodal_value)
 {
-  append (self, position, normal, self->colour, (PlVec3){ PL_SURFACE_FACE, value, height });
+  append (self, position, normal, self->colour, (PlVec3){ PL_SURFACE_FACE, value, nodal_value });
 }
 
 void
@@ -73,18 +73,19 @@ pl_triangle_mesh_add_quad (PlTriangleMesh *self, guint32 a, guint32 b, guint32 c
 void
 pl_triangle_mesh_add_line (PlTriangleMesh *self, PlVec3 from, PlVec3 to, double width, PlColour colour)
 {
-  const PlProjection *lens = self->lens;
-  PlVec3 to_eye = pl_vec3_normalise (pl_vec3_from_to (from, lens->eye));
+  const PlProjection *projection = self->projection;
+  PlVec3 to_eye = pl_vec3_normalise (pl_vec3_from_to (from, projection->eye));
   PlVec3 across = pl_vec3_normalise (pl_vec3_cross (pl_vec3_from_to (from, to), to_eye));
-  double pixel = pl_projection_get_depth (lens, from) / lens->focal, reach = width / 2 + 1;
+  double pixel = pl_projection_get_depth (projection, from) / projection->focal_length,
+         half_width = width / 2 + 1;
   guint32 first = self->vertices->len;
 
   for (int k = 0; k < 4; k++)
     {
-      double offset = k % 2 == 0 ? -reach : reach;
-      PlVec3 lifted = pl_vec3_add_scaled (k < 2 ? from : to, to_eye, (LINE_LIFT + width / 2) * pixel);
+      double offset = k % 2 == 0 ? -half_width : half_width;
+      PlVec3 biased = pl_vec3_add_scaled (k < 2 ? from : to, to_eye, (LINE_DEPTH_BIAS + width / 2) * pixel);
 
-      append (self, pl_vec3_add_scaled (lifted, across, offset * pixel), to_eye, colour,
+      append (self, pl_vec3_add_scaled (biased, across, offset * pixel), to_eye, colour,
               (PlVec3){ PL_SURFACE_LINE, offset, width / 2 });
     }
 
@@ -93,32 +94,35 @@ pl_triangle_mesh_add_line (PlTriangleMesh *self, PlVec3 from, PlVec3 to, double 
   g_array_append_vals (self->lines, indices, 6);
 }
 
-/* One circle of a turned body. `lean` is the sine of the angle by which its normal tips along the axis. */
+/* One circle of a turned body. `axial_normal` is the sine of the angle by which its normal tips along the
+ * axis. */
 typedef struct
 {
-  double height, radius, lean;
+  double height, radius, axial_normal;
 } Ring;
 
 static void
-add_turned (PlTriangleMesh *self, PlVec3 base, PlVec3 axis, const Ring *rings, int n_rings)
+add_surface_of_revolution (PlTriangleMesh *self, PlVec3 base, PlVec3 axis, const Ring *rings, int n_rings)
 {
   PlVec3 u = pl_vec3_normalise (pl_vec3_cross (axis, fabs (axis.z) < 0.9 ? PL_UP : (PlVec3){ 1, 0, 0 }));
   PlVec3 v = pl_vec3_cross (axis, u), zero = { 0 };
   guint32 first = self->vertices->len;
 
   for (int j = 0; j < n_rings; j++)
-    for (int i = 0; i < N_AROUND; i++)
+    for (int i = 0; i < N_SECTORS; i++)
       {
-        PlVec2 turn = pl_vec2_polar (1, 2 * G_PI * i / N_AROUND);
-        PlVec3 out = pl_vec3_add_scaled (pl_vec3_add_scaled (zero, u, turn.x), v, turn.y);
-        PlVec3 normal = pl_vec3_add_scaled (zero, out, sqrt (1 - rings[j].lean * rings[j].lean));
-        guint32 here = first + j * N_AROUND + i, next = first + j * N_AROUND + (i + 1) % N_AROUND;
+        PlVec2 direction = pl_vec2_polar (1, 2 * G_PI * i / N_SECTORS);
+        PlVec3 radial = pl_vec3_add_scaled (pl_vec3_add_scaled (zero, u, direction.x), v, direction.y);
+        PlVec3 normal =
+            pl_vec3_add_scaled (zero, radial, sqrt (1 - rings[j].axial_normal * rings[j].axial_normal));
+        guint32 here = first + j * N_SECTORS + i, next = first + j * N_SECTORS + (i + 1) % N_SECTORS;
 
         pl_triangle_mesh_add_vertex (
-            self, pl_vec3_add_scaled (pl_vec3_add_scaled (base, axis, rings[j].height), out, rings[j].radius),
-            pl_vec3_add_scaled (normal, axis, rings[j].lean), 0);
+            self,
+            pl_vec3_add_scaled (pl_vec3_add_scaled (base, axis, rings[j].height), radial, rings[j].radius),
+            pl_vec3_add_scaled (normal, axis, rings[j].axial_normal), 0);
         if (j > 0)
-          pl_triangle_mesh_add_quad (self, here - N_AROUND, next - N_AROUND, next, here);
+          pl_triangle_mesh_add_quad (self, here - N_SECTORS, next - N_SECTORS, next, here);
       }
 }
 
@@ -127,15 +131,15 @@ pl_triangle_mesh_add_rod (PlTriangleMesh *self, PlVec3 from, PlVec3 to, double f
 {
   PlVec3 axis = pl_vec3_from_to (from, to);
   double length = sqrt (pl_vec3_dot (axis, axis));
-  double lean = (from_radius - to_radius) / hypot (length, from_radius - to_radius);
+  double axial_normal = (from_radius - to_radius) / hypot (length, from_radius - to_radius);
   const Ring rings[] = { { 0, 0, -1 },
                          { 0, from_radius, -1 },
-                         { 0, from_radius, lean },
-                         { length, to_radius, lean },
+                         { 0, from_radius, axial_normal },
+                         { length, to_radius, axial_normal },
                          { length, to_radius, 1 },
                          { length, 0, 1 } };
 
-  add_turned (self, from, pl_vec3_normalise (axis), rings, G_N_ELEMENTS (rings));
+  add_surface_of_revolution (self, from, pl_vec3_normalise (axis), rings, G_N_ELEMENTS (rings));
 }
 
 void
@@ -149,5 +153,5 @@ pl_triangle_mesh_add_ball (PlTriangleMesh *self, PlVec3 centre, double radius)
 
       rings[j] = (Ring){ -radius * cos (angle), radius * sin (angle), -cos (angle) };
     }
-  add_turned (self, centre, PL_UP, rings, N_BALL_RINGS + 1);
+  add_surface_of_revolution (self, centre, PL_UP, rings, N_BALL_RINGS + 1);
 }

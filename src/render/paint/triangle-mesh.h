@@ -24,16 +24,16 @@ typedef struct
 
 typedef struct
 {
-  const PlProjection *lens;
+  const PlProjection *projection;
   GArray *vertices;
   GArray *surfaces, *lines; /* of guint32: three for each triangle, anticlockwise from outside */
 
   /* For whatever is added next. */
-  PlSurfaceStyle finish;
+  PlSurfaceStyle surface_style;
   PlColour colour;
 } PlTriangleMesh;
 
-PlTriangleMesh *pl_triangle_mesh_new (const PlProjection *lens);
+PlTriangleMesh *pl_triangle_mesh_new (const PlProjection *projection);
 void pl_triangle_mesh_free (PlTriangleMesh *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (PlTriangleMesh, pl_triangle_mesh_free)
 
@@ -42,7 +42,7 @@ guint32 pl_triangle_mesh_add_vertex (PlTriangleMesh *self, PlVec3 position, PlVe
 
 /* The same for a face, whose nodal lines are where `height` is zero. */
 void pl_triangle_mesh_add_face_vertex (PlTriangleMesh *self, PlVec3 position, PlVec3 normal, double value,
-                                       double height);
+                                       double nodal_value);
 
 /* Four vertices, anticlockwise from outside. */
 void pl_triangle_mesh_add_quad (PlTriangleMesh *self, guint32 a, guint32 b, guint32 c, guint32 d);

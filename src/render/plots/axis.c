@@ -4,15 +4,15 @@
 
 #include <math.h>
 
-#define LEAST_LOG_RATIO 8
-#define SLACK 1e-9
+#define MIN_LOG_RATIO 8
+#define TOLERANCE 1e-9
 
 static void
 add_tick (PlAxis *self, double tick)
 {
-  double share = pl_axis_get_fraction (self, tick);
+  double fraction = pl_axis_get_fraction (self, tick);
 
-  if (self->n_ticks < PL_MAX_TICKS && share >= -SLACK && share <= 1 + SLACK)
+  if (self->n_ticks < PL_MAX_TICKS && fraction >= -TOLERANCE && fraction <= 1 + TOLERANCE)
     self->ticks[self->n_ticks++] = tick;
 }
 
@@ -23,7 +23,7 @@ pl_axis_new_stepped (double low, double high, double step)
 
   self.prefix = pl_choose_prefix (fmax (fabs (low), fabs (high)), &self.unit);
   for (int i = 0; i < PL_MAX_TICKS; i++)
-    add_tick (&self, (ceil (low / step - SLACK) + i) * step + 0.0);
+    add_tick (&self, (ceil (low / step - TOLERANCE) + i) * step + 0.0);
   return self;
 }
 
@@ -42,17 +42,17 @@ pl_axis_new (double low, double high, double n_ticks, gboolean widen)
 PlAxis
 pl_axis_new_log (double low, double high, double n_ticks, gboolean widen)
 {
-  if (low <= 0 || high < LEAST_LOG_RATIO * low)
+  if (low <= 0 || high < MIN_LOG_RATIO * low)
     return pl_axis_new (low, high, n_ticks, widen);
 
-  int first = (int) floor (log10 (low) + SLACK), last = (int) ceil (log10 (high) - SLACK);
+  int first = (int) floor (log10 (low) + TOLERANCE), last = (int) ceil (log10 (high) - TOLERANCE);
   PlAxis self = { .kind = PL_AXIS_LOG,
                   .low = widen ? pow (10, first) : low,
                   .high = widen ? pow (10, last) : high };
   double decades = log10 (self.high / self.low);
-  int skip = (int) ceil (decades / fmax (n_ticks, 2) - SLACK);
+  int stride = (int) ceil (decades / fmax (n_ticks, 2) - TOLERANCE);
 
-  for (int power = first; power <= last; power += skip)
+  for (int power = first; power <= last; power += stride)
     {
       add_tick (&self, pow (10, power));
       if (3 * decades <= n_ticks || (!widen && decades < 2))
@@ -65,17 +65,17 @@ pl_axis_new_log (double low, double high, double n_ticks, gboolean widen)
 }
 
 PlAxis
-pl_axis_new_signed_log (double least, double most, double n_ticks)
+pl_axis_new_signed_log (double min, double max, double n_ticks)
 {
-  int top = (int) ceil (log10 (most)), n_each = (int) CLAMP (n_ticks / 2, 1, 6);
-  int skip = (int) fmax (ceil ((top - log10 (least)) / n_each), 1);
+  int top = (int) ceil (log10 (max)), n_each = (int) CLAMP (n_ticks / 2, 1, 6);
+  int stride = (int) fmax (ceil ((top - log10 (min)) / n_each), 1);
   PlAxis self = { .kind = PL_AXIS_SIGNED_LOG,
                   .low = -pow (10, top),
                   .high = pow (10, top),
-                  .step = pow (10, top - n_each * skip) };
+                  .step = pow (10, top - n_each * stride) };
 
   for (int k = -n_each; k <= n_each; k++)
-    add_tick (&self, k != 0 ? copysign (self.step * pow (10, abs (k) * skip), k) : 0);
+    add_tick (&self, k != 0 ? copysign (self.step * pow (10, abs (k) * stride), k) : 0);
   return self;
 }
 
@@ -98,11 +98,11 @@ pl_axis_format_tick (const PlAxis *self, int index, const char *unit)
     return pl_format_si (tick, unit, 1);
   double factor = pl_unit_takes_prefix (unit) ? self->unit : 1;
 
-  return pl_format_fixed (tick / factor, (int) -floor (log10 (self->step / factor) + SLACK));
+  return pl_format_fixed (tick / factor, (int) -floor (log10 (self->step / factor) + TOLERANCE));
 }
 
 static double
-warp (const PlAxis *self, double value)
+transform (const PlAxis *self, double value)
 {
   if (self->kind == PL_AXIS_LINEAR)
     return value;
@@ -112,15 +112,16 @@ warp (const PlAxis *self, double value)
 double
 pl_axis_get_fraction (const PlAxis *self, double value)
 {
-  return (warp (self, value) - warp (self, self->low)) / (warp (self, self->high) - warp (self, self->low));
+  return (transform (self, value) - transform (self, self->low))
+         / (transform (self, self->high) - transform (self, self->low));
 }
 
 double
-pl_axis_get_value (const PlAxis *self, double share)
+pl_axis_get_value (const PlAxis *self, double fraction)
 {
-  double warped = (1 - share) * warp (self, self->low) + share * warp (self, self->high);
+  double transformed = (1 - fraction) * transform (self, self->low) + fraction * transform (self, self->high);
 
   if (self->kind == PL_AXIS_LINEAR)
-    return warped;
-  return self->kind == PL_AXIS_LOG ? exp (warped) : self->step * sinh (warped);
+    return transformed;
+  return self->kind == PL_AXIS_LOG ? exp (transformed) : self->step * sinh (transformed);
 }

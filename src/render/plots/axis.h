@@ -30,8 +30,8 @@ PlAxis pl_axis_new_stepped (double low, double high, double step);
 /* A range that is too short for decades, or that reaches zero, is made even. */
 PlAxis pl_axis_new_log (double low, double high, double n_ticks, gboolean widen);
 
-/* From −`most` to `most`. Sizes below `least` cannot be told from zero. */
-PlAxis pl_axis_new_signed_log (double least, double most, double n_ticks);
+/* From −`max` to `max`. Sizes below `min` cannot be told from zero. */
+PlAxis pl_axis_new_signed_log (double min, double max, double n_ticks);
 
 /* An even axis has its unit in its title, and the others have it at each tick. */
 char *pl_axis_format_title (const PlAxis *self, const char *name, const char *unit);
@@ -39,4 +39,4 @@ char *pl_axis_format_tick (const PlAxis *self, int index, const char *unit);
 
 /* From 0 at the low end to 1 at the high end, and back. */
 double pl_axis_get_fraction (const PlAxis *self, double value);
-double pl_axis_get_value (const PlAxis *self, double share);
+double pl_axis_get_value (const PlAxis *self, double fraction);

@@ -5,7 +5,7 @@
 #include "scene/scene.h"
 
 /* `pointer` is the x of the read-out, or NAN for none. */
-void pl_bode_plot_draw (cairo_t *cr, const PlScene *scene, cairo_rectangle_t box, double pointer);
+void pl_bode_plot_draw (cairo_t *cr, const PlScene *scene, cairo_rectangle_t box, double pointer_x);
 
 /* The frequency at `pixel` in the plot that a drag began in at the x `from`. It snaps to a natural one. */
-double pl_bode_plot_pick (const PlScene *scene, cairo_rectangle_t box, double from, double pixel);
+double pl_bode_plot_pick (const PlScene *scene, cairo_rectangle_t box, double start_x, double pixel);

@@ -28,7 +28,7 @@ pl_data_series_find_row (const PlDataSeries *self, double x)
 }
 
 void
-pl_data_series_widen (const PlDataSeries *self, double x, double range[2])
+pl_data_series_extend_range (const PlDataSeries *self, double x, double range[2])
 {
   for (int row = 0; row < self->n_rows && *pl_data_series_get_row (self, row) <= x; row++)
     {

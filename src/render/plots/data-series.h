@@ -38,7 +38,7 @@ PlVec2 pl_data_series_get_point (const PlDataSeries *self, int row);
 int pl_data_series_find_row (const PlDataSeries *self, double x);
 
 /* Widens `range` to its values up to `x`. */
-void pl_data_series_widen (const PlDataSeries *self, double x, double range[2]);
+void pl_data_series_extend_range (const PlDataSeries *self, double x, double range[2]);
 
 /* A new array of the PlPoints to draw on an axis of `n_pixels`. Of the rows that share a pixel it keeps only
  * the lowest and the highest, so no peak is lost. A NaN, which breaks the line, is always kept. */

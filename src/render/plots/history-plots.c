@@ -5,21 +5,21 @@
 
 #include <glib/gi18n.h>
 
-#define LEAST_PERIODS 4
-#define SIDE_SHARE 0.29 /* of the width, for each of the outer plots */
+#define MIN_PERIODS 4
+#define SIDE_FRACTION 0.29 /* of the width, for each of the outer plots */
 
 /* The ledger's axis ends at this many times the energy that was given, whatever a failing integrator makes.
  */
-#define MOST_EXCESS 3
+#define MAX_ENERGY_RATIO 3
 
 /* As shares of that energy: round-off, and the least balance that is worth a scale of its own. */
 #define ROUND_OFF 1e-11
-#define LEAST_BALANCE 1e-14
+#define MIN_BALANCE 1e-14
 
 enum
 {
   DEFLECTION,
-  LEDGER,
+  ENERGY,
   BALANCE,
   N_PLOTS,
 };
@@ -29,7 +29,7 @@ typedef struct
   const PlScene *scene;
   GArray *curves[N_PLOTS];
   GStringChunk *labels;
-} Traces;
+} HistoryPlots;
 
 static PlDataSeries *
 add_curve (GArray *curves, const PlTimeHistory *history, const char *label, int column, PlColour colour)
@@ -49,10 +49,10 @@ add_curve (GArray *curves, const PlTimeHistory *history, const char *label, int 
 }
 
 static void
-add_ledger (GArray *curves, const PlTimeHistory *history, const PlPalette *palette)
+add_energies (GArray *curves, const PlTimeHistory *history, const PlPalette *palette)
 {
   const PlPlate *plate = history->plate;
-  int n_weights = 0;
+  int n_gravity_loads = 0;
   const struct
   {
     const char *label;
@@ -63,16 +63,16 @@ add_ledger (GArray *curves, const PlTimeHistory *history, const PlPalette *palet
                 { _ ("Shear"), palette->series[0] } };
 
   for (int i = 0; i < plate->n_loads; i++)
-    n_weights += plate->loads[i].type == PL_LOAD_GRAVITY;
+    n_gravity_loads += plate->loads[i].type == PL_LOAD_GRAVITY;
 
   /* Gravity that varies in time does work of its own. The line is wide, to show beside an H that equals it.
    */
-  if (plate->n_loads > n_weights || history->touches->len > 0
-      || (n_weights > 0 && pl_time_history_get_peak (history, PL_HISTORY_SUPPLIED) > 0))
+  if (plate->n_loads > n_gravity_loads || history->touches->len > 0
+      || (n_gravity_loads > 0 && pl_time_history_get_peak (history, PL_HISTORY_SUPPLIED) > 0))
     add_curve (curves, history, _ ("Supplied"), PL_HISTORY_SUPPLIED, palette->series[2])->width = 3.6;
   if (pl_plate_is_damped (plate))
     add_curve (curves, history, _ ("Dissipated"), PL_HISTORY_DISSIPATED, palette->series[3]);
-  if (n_weights > 0)
+  if (n_gravity_loads > 0)
     add_curve (curves, history, _ ("Potential"), PL_HISTORY_POTENTIAL, palette->dim);
 
   for (int k = 0; k < (int) G_N_ELEMENTS (bands); k++)
@@ -86,18 +86,19 @@ add_ledger (GArray *curves, const PlTimeHistory *history, const PlPalette *palet
 }
 
 static const PlTimeHistory *
-get_kept (const PlScene *scene, int index)
+get_kept_run (const PlScene *scene, int index)
 {
-  return scene->kept != NULL && index < (int) scene->kept->len ? scene->kept->pdata[index] : NULL;
+  return scene->kept_runs != NULL && index < (int) scene->kept_runs->len ? scene->kept_runs->pdata[index]
+                                                                         : NULL;
 }
 
 /* The kept runs are named beside the balance, where they differ most, and only numbered elsewhere. */
 static void
-add_kept (Traces *self, int index)
+add_kept_run (HistoryPlots *self, int index)
 {
   static const int columns[] = { PL_HISTORY_PROBES, PL_HISTORY_HAMILTONIAN, PL_HISTORY_BALANCE };
 
-  const PlTimeHistory *history = get_kept (self->scene, index);
+  const PlTimeHistory *history = get_kept_run (self->scene, index);
   g_autofree char *run = pl_caption_run (self->scene, history);
   g_autofree char *name = g_strdup_printf ("%d %s", index + 1, run);
   g_autofree char *number = g_strdup_printf ("%d", index + 1);
@@ -109,7 +110,7 @@ add_kept (Traces *self, int index)
 }
 
 static void
-list_curves (Traces *self)
+list_curves (HistoryPlots *self)
 {
   const PlTimeHistory *history = self->scene->history;
   const PlPalette *palette = self->scene->palette;
@@ -122,17 +123,17 @@ list_curves (Traces *self)
       add_curve (self->curves[DEFLECTION], history, g_string_chunk_insert (self->labels, label),
                  PL_HISTORY_PROBES + i, palette->series[i % PL_N_SERIES]);
     }
-  add_curve (self->curves[LEDGER], history, "H", PL_HISTORY_HAMILTONIAN, palette->ink);
+  add_curve (self->curves[ENERGY], history, "H", PL_HISTORY_HAMILTONIAN, palette->foreground);
   add_curve (self->curves[BALANCE], history, g_string_chunk_insert (self->labels, run), PL_HISTORY_BALANCE,
-             palette->ink)
+             palette->foreground)
       ->width = 1.4;
-  for (int i = 0; get_kept (self->scene, i) != NULL; i++)
-    add_kept (self, i);
-  add_ledger (self->curves[LEDGER], history, palette);
+  for (int i = 0; get_kept_run (self->scene, i) != NULL; i++)
+    add_kept_run (self, i);
+  add_energies (self->curves[ENERGY], history, palette);
 }
 
 static double
-get_reach (const PlTimeHistory *history)
+get_last_time (const PlTimeHistory *history)
 {
   return history->n_rows > 0 ? pl_time_history_get_row (history, history->n_rows - 1)[PL_HISTORY_TIME] : 0;
 }
@@ -140,68 +141,69 @@ get_reach (const PlTimeHistory *history)
 /* A run of many periods begins on a shorter axis, which doubles whenever the curves reach its end.
  * One that blew up early keeps no room for what will not come. */
 static double
-fit_time (const PlScene *scene)
+fit_time_span (const PlScene *scene)
 {
-  const PlTimeGrid *plan = &scene->history->plan;
-  double span = plan->end, reached = get_reach (scene->history);
-  double least = scene->history->blew_up ? plan->step : LEAST_PERIODS * plan->beat;
+  const PlTimeGrid *time_grid = &scene->history->plan;
+  double span = time_grid->end, reached = get_last_time (scene->history);
+  double min_span = scene->history->blew_up ? time_grid->step : MIN_PERIODS * time_grid->beat;
 
-  for (int i = 0; get_kept (scene, i) != NULL; i++)
-    reached = fmax (reached, get_reach (get_kept (scene, i)));
-  while (span / 2 >= fmax (reached, least))
+  for (int i = 0; get_kept_run (scene, i) != NULL; i++)
+    reached = fmax (reached, get_last_time (get_kept_run (scene, i)));
+  while (span / 2 >= fmax (reached, min_span))
     span /= 2;
   return span;
 }
 
 /* The most energy that any of the runs on show was given. */
 static double
-find_budget (const PlScene *scene)
+find_input_energy (const PlScene *scene)
 {
-  double budget = 0;
+  double input_energy = 0;
   const PlTimeHistory *history = scene->history;
 
-  for (int i = 0; history != NULL; history = get_kept (scene, i++))
+  for (int i = 0; history != NULL; history = get_kept_run (scene, i++))
     if (history->n_rows > 0)
-      budget = fmax (budget, pl_time_history_get_row (history, 0)[PL_HISTORY_HAMILTONIAN]
-                                 + pl_time_history_get_peak (history, PL_HISTORY_SUPPLIED)
-                                 + pl_time_history_get_peak (history, PL_HISTORY_POTENTIAL));
-  return budget;
+      input_energy = fmax (input_energy, pl_time_history_get_row (history, 0)[PL_HISTORY_HAMILTONIAN]
+                                             + pl_time_history_get_peak (history, PL_HISTORY_SUPPLIED)
+                                             + pl_time_history_get_peak (history, PL_HISTORY_POTENTIAL));
+  return input_energy;
 }
 
 /* The balances of two integrators may be ten decades apart, so only a logarithm shows both. */
 static PlAxis
-fit_values (const Traces *self, int kind, const PlPlot *plot, double budget)
+fit_y_axis (const HistoryPlots *self, int kind, const PlPlot *plot, double input_energy)
 {
   double range[2] = { 0, 0 }, n_ticks = pl_plot_count_ticks (plot->area).y;
 
   for (int i = 0; i < plot->n_curves; i++)
-    pl_data_series_widen (&plot->curves[i], plot->x.axis.high, range);
-  if (kind == LEDGER && budget > 0)
-    range[1] = fmin (range[1], MOST_EXCESS * budget);
-  if (kind == BALANCE && get_kept (self->scene, 0) != NULL && budget > 0)
-    return pl_axis_new_signed_log (ROUND_OFF * budget,
-                                   CLAMP (fmax (-range[0], range[1]), 1e-6 * budget, budget), n_ticks + 1);
+    pl_data_series_extend_range (&plot->curves[i], plot->x.axis.high, range);
+  if (kind == ENERGY && input_energy > 0)
+    range[1] = fmin (range[1], MAX_ENERGY_RATIO * input_energy);
+  if (kind == BALANCE && get_kept_run (self->scene, 0) != NULL && input_energy > 0)
+    return pl_axis_new_signed_log (ROUND_OFF * input_energy,
+                                   CLAMP (fmax (-range[0], range[1]), 1e-6 * input_energy, input_energy),
+                                   n_ticks + 1);
   if (kind == BALANCE)
-    range[1] = fmax (range[1], range[0] + LEAST_BALANCE * budget);
+    range[1] = fmax (range[1], range[0] + MIN_BALANCE * input_energy);
   return pl_axis_new (range[0], range[1], n_ticks, TRUE);
 }
 
 static cairo_rectangle_t
 get_box (cairo_rectangle_t all, int kind)
 {
-  double side = floor (SIDE_SHARE * all.width), middle = floor ((1 - 2 * SIDE_SHARE) * all.width);
+  double side = floor (SIDE_FRACTION * all.width), middle = floor ((1 - 2 * SIDE_FRACTION) * all.width);
 
-  return (cairo_rectangle_t){ all.x + (kind > DEFLECTION) * side + (kind > LEDGER) * middle, all.y,
-                              kind == LEDGER ? middle : side, all.height };
+  return (cairo_rectangle_t){ all.x + (kind > DEFLECTION) * side + (kind > ENERGY) * middle, all.y,
+                              kind == ENERGY ? middle : side, all.height };
 }
 
 double
-pl_history_plots_pick (const PlScene *scene, cairo_rectangle_t box, double from, double pixel)
+pl_history_plots_pick (const PlScene *scene, cairo_rectangle_t box, double start_x, double pixel)
 {
-  int kind = (from >= get_box (box, LEDGER).x) + (from >= get_box (box, BALANCE).x);
+  int kind = (start_x >= get_box (box, ENERGY).x) + (start_x >= get_box (box, BALANCE).x);
   cairo_rectangle_t area = pl_plot_fit_area (get_box (box, kind), 2);
 
-  return CLAMP ((pixel - area.x) / area.width * fit_time (scene), 0, get_reach (scene->history));
+  return CLAMP ((pixel - area.x) / area.width * fit_time_span (scene), 0, get_last_time (scene->history));
 }
 
 /* Where the picture is, if that is before the end of the curves. */
@@ -219,15 +221,16 @@ draw_cursor (cairo_t *cr, const PlPlot *plot, double time)
 }
 
 void
-pl_history_plots_draw (cairo_t *cr, const PlScene *scene, cairo_rectangle_t box, double pointer)
+pl_history_plots_draw (cairo_t *cr, const PlScene *scene, cairo_rectangle_t box, double pointer_x)
 {
-  const PlTitledAxis rulers[] = { { .title = _ ("Deflection"), .unit = "m" },
+  const PlTitledAxis y_axes[] = { { .title = _ ("Deflection"), .unit = "m" },
                                   { .title = _ ("Energy"), .unit = "J" },
                                   { .title = _ ("Balance"), .unit = "J" } };
   g_autoptr (GStringChunk) labels = g_string_chunk_new (64);
-  Traces self = { .scene = scene, .labels = labels };
-  gboolean looks_back = scene->frame->time < get_reach (scene->history) - scene->history->plan.step / 2;
-  double span = fit_time (scene), budget = find_budget (scene);
+  HistoryPlots self = { .scene = scene, .labels = labels };
+  gboolean is_rewound =
+      scene->snapshot->time < get_last_time (scene->history) - scene->history->plan.step / 2;
+  double span = fit_time_span (scene), input_energy = find_input_energy (scene);
   PlPlot plots[N_PLOTS];
 
   for (int k = 0; k < N_PLOTS; k++)
@@ -240,21 +243,21 @@ pl_history_plots_draw (cairo_t *cr, const PlScene *scene, cairo_rectangle_t box,
       plots[k] =
           (PlPlot){ area,
                     { _ ("Time"), "t", "s", pl_axis_new (0, span, pl_plot_count_ticks (area).x, FALSE) },
-                    rulers[k],
+                    y_axes[k],
                     (const PlDataSeries *) self.curves[k]->data,
                     (int) self.curves[k]->len,
-                    !looks_back,
+                    !is_rewound,
                     scene->palette,
                     0,
                     NULL };
-      plots[k].y.axis = fit_values (&self, k, &plots[k], budget);
+      plots[k].y.axis = fit_y_axis (&self, k, &plots[k], input_energy);
       pl_plot_draw (cr, &plots[k], box.y);
-      if (looks_back)
-        draw_cursor (cr, &plots[k], scene->frame->time);
+      if (is_rewound)
+        draw_cursor (cr, &plots[k], scene->snapshot->time);
     }
   for (int k = 0; k < N_PLOTS; k++)
     {
-      pl_plot_draw_read_out (cr, &plots[k], pointer);
+      pl_plot_draw_read_out (cr, &plots[k], pointer_x);
       g_array_unref (self.curves[k]);
     }
 }

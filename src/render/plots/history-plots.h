@@ -4,10 +4,10 @@
 
 #include "scene/scene.h"
 
-#define PL_MAX_KEPT 4
+#define PL_MAX_KEPT_RUNS 4
 
 /* `pointer` is the x of the read-out, or NAN for none. */
-void pl_history_plots_draw (cairo_t *cr, const PlScene *scene, cairo_rectangle_t box, double pointer);
+void pl_history_plots_draw (cairo_t *cr, const PlScene *scene, cairo_rectangle_t box, double pointer_x);
 
 /* The time at `pixel` in the plot that a drag began in at the x `from`, within the recorded ones. */
-double pl_history_plots_pick (const PlScene *scene, cairo_rectangle_t box, double from, double pixel);
+double pl_history_plots_pick (const PlScene *scene, cairo_rectangle_t box, double start_x, double pixel);

@@ -18,15 +18,15 @@ draw_strip (cairo_t *cr, const PlScene *scene, cairo_rectangle_t box)
 {
   int count = MIN (pl_plate_modes_get_count (scene->modes), STRIP_MODES);
   int first = CLAMP (scene->mode - STRIP_MODES + 1, 0, pl_plate_modes_get_count (scene->modes) - count);
-  double pitch = (box.width - 16) / count;
+  double tile_width = (box.width - 16) / count;
 
   for (int k = 0; k < count; k++)
     {
       int index = first + k;
-      cairo_rectangle_t tile = { 8 + k * pitch, box.y + 8, pitch, box.height - 16 };
+      cairo_rectangle_t tile = { 8 + k * tile_width, box.y + 8, tile_width, box.height - 16 };
       g_autofree char *name = pl_caption_mode (scene->modes, index);
-      g_autofree char *frequency = pl_caption_frequency (scene->modes, index, scene->rough);
-      PlVec2 foot = { tile.x + pitch / 2, tile.y + tile.height - 4 };
+      g_autofree char *frequency = pl_caption_frequency (scene->modes, index, scene->is_preview);
+      PlVec2 bottom = { tile.x + tile_width / 2, tile.y + tile.height - 4 };
 
       if (scene->weights != NULL ? index < scene->n_modes && scene->weights[index] != 0
                                  : index == scene->mode)
@@ -35,14 +35,14 @@ draw_strip (cairo_t *cr, const PlScene *scene, cairo_rectangle_t box)
           pl_add_rounded_box (cr, tile, 8);
           cairo_fill (cr);
         }
-      pl_nodal_draw_thumbnail (cr,
-                               (cairo_rectangle_t){ tile.x + 6, tile.y + 6, pitch - 12, tile.height - 48 },
-                               scene->modes, index, scene->palette);
+      pl_nodal_draw_thumbnail (
+          cr, (cairo_rectangle_t){ tile.x + 6, tile.y + 6, tile_width - 12, tile.height - 48 }, scene->modes,
+          index, scene->palette);
       pl_set_colour (cr, scene->palette->dim, 1);
-      pl_text_draw (cr, (PlVec2){ foot.x, foot.y - 18 }, (PlTextStyle){ .size = 12, .anchor = { 0.5, 1 } },
-                    name);
-      pl_set_colour (cr, scene->palette->ink, 1);
-      pl_text_draw (cr, foot, (PlTextStyle){ .size = PL_TEXT_SIZE, .bold = TRUE, .anchor = { 0.5, 1 } },
+      pl_text_draw (cr, (PlVec2){ bottom.x, bottom.y - 18 },
+                    (PlTextStyle){ .size = 12, .anchor = { 0.5, 1 } }, name);
+      pl_set_colour (cr, scene->palette->foreground, 1);
+      pl_text_draw (cr, bottom, (PlTextStyle){ .size = PL_TEXT_SIZE, .bold = TRUE, .anchor = { 0.5, 1 } },
                     frequency);
     }
 }
@@ -66,16 +66,17 @@ pl_panel_get_height (const PlScene *scene)
 }
 
 void
-pl_panel_draw (cairo_t *cr, const PlScene *scene, cairo_rectangle_t box, double pointer)
+pl_panel_draw (cairo_t *cr, const PlScene *scene, cairo_rectangle_t box, double pointer_x)
 {
   if (pl_panel_is_strip (scene))
     draw_strip (cr, scene, box);
   else if (scene->view.panel == PL_PANEL_SECTION)
-    pl_section_plot_draw (cr, scene, box, pointer);
+    pl_section_plot_draw (cr, scene, box, pointer_x);
   else if (has_sweep (scene))
-    pl_sweep_plot_draw (cr, scene, box, pointer);
+    pl_sweep_plot_draw (cr, scene, box, pointer_x);
   else if (scene->kind == PL_SCENE_RUN)
-    pl_history_plots_draw (cr, scene, box, pointer);
+    pl_history_plots_draw (cr, scene, box, pointer_x);
   else if (scene->kind != PL_SCENE_FLAT)
-    (scene->kind == PL_SCENE_STATIC ? pl_statics_summary_draw : pl_bode_plot_draw) (cr, scene, box, pointer);
+    (scene->kind == PL_SCENE_STATIC ? pl_statics_summary_draw : pl_bode_plot_draw) (cr, scene, box,
+                                                                                    pointer_x);
 }

@@ -11,4 +11,4 @@ double pl_panel_get_height (const PlScene *scene);
 gboolean pl_panel_is_strip (const PlScene *scene);
 
 /* `pointer` is the x of the read-out, or NAN for none. */
-void pl_panel_draw (cairo_t *cr, const PlScene *scene, cairo_rectangle_t box, double pointer);
+void pl_panel_draw (cairo_t *cr, const PlScene *scene, cairo_rectangle_t box, double pointer_x);

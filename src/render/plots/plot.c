@@ -11,12 +11,12 @@
 
 #define LINE_HEIGHT 17
 #define KEY_WIDTH 17
-#define LEAST_NOTE 200
+#define MIN_NOTE_WIDTH 200
 #define KEY_GAP 9
 #define LEGEND_SIZE 12
-#define LEAST_LEGEND_SIZE 10
-#define MOST_READ_OUT 9
-#define BAND_STRENGTH 0.62
+#define MIN_LEGEND_SIZE 10
+#define MAX_READ_OUT_LINES 9
+#define BAND_INTENSITY 0.62
 
 cairo_rectangle_t
 pl_plot_fit_area (cairo_rectangle_t box, int n_legend_lines)
@@ -46,39 +46,39 @@ pl_plot_to_pixel (const PlPlot *self, PlVec2 point)
 double
 pl_plot_from_pixel (const PlPlot *self, double pixel)
 {
-  double share = (pixel - self->area.x) / self->area.width;
+  double fraction = (pixel - self->area.x) / self->area.width;
 
-  return share >= 0 && share <= 1 ? pl_axis_get_value (&self->x.axis, share) : NAN;
+  return fraction >= 0 && fraction <= 1 ? pl_axis_get_value (&self->x.axis, fraction) : NAN;
 }
 
 /* The ticks of a logarithmic axis are uneven, so a label that would begin left of `*taken` is left out. */
 static void
-draw_tick (cairo_t *cr, const PlPlot *self, const PlTitledAxis *ruler, int index, double *taken)
+draw_tick (cairo_t *cr, const PlPlot *self, const PlTitledAxis *titled_axis, int index, double *label_end)
 {
   const cairo_rectangle_t *area = &self->area;
-  double tick = ruler->axis.ticks[index];
-  gboolean across = ruler == &self->x;
+  double tick = titled_axis->axis.ticks[index];
+  gboolean horizontal = titled_axis == &self->x;
   PlVec2 at = pl_plot_to_pixel (self, (PlVec2){ tick, tick });
-  g_autofree char *label = pl_axis_format_tick (&ruler->axis, index, ruler->unit);
-  PlTextStyle style = { .size = ruler->axis.kind == PL_AXIS_LINEAR || across ? 12 : 11,
-                        .anchor = across ? (PlVec2){ 0.5, 0 } : (PlVec2){ 1, 0.5 } };
+  g_autofree char *label = pl_axis_format_tick (&titled_axis->axis, index, titled_axis->unit);
+  PlTextStyle style = { .size = titled_axis->axis.kind == PL_AXIS_LINEAR || horizontal ? 12 : 11,
+                        .anchor = horizontal ? (PlVec2){ 0.5, 0 } : (PlVec2){ 1, 0.5 } };
 
   pl_set_colour (cr, tick == 0 ? self->palette->dim : self->palette->grid, 1);
-  if (across)
+  if (horizontal)
     cairo_rectangle (cr, floor (at.x), area->y, 1, area->height);
   else
     cairo_rectangle (cr, area->x, floor (at.y), area->width, 1);
   cairo_fill (cr);
-  if (across && ruler->axis.kind == PL_AXIS_LOG)
+  if (horizontal && titled_axis->axis.kind == PL_AXIS_LOG)
     {
       double half = pl_text_measure (cr, style, label) / 2;
 
-      if (at.x - half < *taken)
+      if (at.x - half < *label_end)
         return;
-      *taken = at.x + half + KEY_GAP;
+      *label_end = at.x + half + KEY_GAP;
     }
   pl_set_colour (cr, self->palette->dim, 1);
-  pl_text_draw (cr, across ? (PlVec2){ at.x, area->y + area->height + 4 } : (PlVec2){ area->x - 4, at.y },
+  pl_text_draw (cr, horizontal ? (PlVec2){ at.x, area->y + area->height + 4 } : (PlVec2){ area->x - 4, at.y },
                 style, label);
 }
 
@@ -89,17 +89,17 @@ draw_axes (cairo_t *cr, const PlPlot *self)
   g_autofree char *x_title = pl_axis_format_title (&self->x.axis, self->x.title, self->x.unit);
   g_autofree char *y_title = pl_axis_format_title (&self->y.axis, self->y.title, self->y.unit);
   PlTextStyle centred = { .size = PL_TEXT_SIZE, .anchor = { 0.5, 0.5 } };
-  double taken = -INFINITY;
+  double label_end = -INFINITY;
 
   for (int i = 0; i < self->x.axis.n_ticks; i++)
-    draw_tick (cr, self, &self->x, i, &taken);
+    draw_tick (cr, self, &self->x, i, &label_end);
   for (int i = 0; i < self->y.axis.n_ticks; i++)
-    draw_tick (cr, self, &self->y, i, &taken);
+    draw_tick (cr, self, &self->y, i, &label_end);
   pl_set_colour (cr, self->palette->dim, 1);
   cairo_rectangle (cr, floor (area->x), area->y, 1, area->height);
   cairo_fill (cr);
 
-  pl_set_colour (cr, self->palette->ink, 1);
+  pl_set_colour (cr, self->palette->foreground, 1);
   pl_text_draw (cr, (PlVec2){ area->x + area->width / 2, area->y + area->height + 29 }, centred, x_title);
   cairo_save (cr);
   cairo_translate (cr, area->x - LEFT + (self->y.axis.kind == PL_AXIS_LINEAR ? 17 : 9),
@@ -117,7 +117,7 @@ paint_path (cairo_t *cr, const PlPlot *self, const PlDataSeries *curve)
 
   if (curve->stroke == PL_STROKE_BAND)
     {
-      pl_set_colour (cr, pl_colour_mix (self->palette->background, curve->colour, BAND_STRENGTH), 1);
+      pl_set_colour (cr, pl_colour_mix (self->palette->background, curve->colour, BAND_INTENSITY), 1);
       cairo_fill (cr);
       return;
     }
@@ -157,14 +157,14 @@ measure_bands (cairo_t *cr, const PlPlot *self, PlTextStyle style)
 static double
 fit_legend (cairo_t *cr, const PlPlot *self, PlTextStyle *style, double right)
 {
-  double least = self->area.x - LEFT + 2, left = right - measure_bands (cr, self, *style);
+  double min_left = self->area.x - LEFT + 2, left = right - measure_bands (cr, self, *style);
 
-  while (left < least && style->size > LEAST_LEGEND_SIZE)
+  while (left < min_left && style->size > MIN_LEGEND_SIZE)
     {
       style->size--;
       left = right - measure_bands (cr, self, *style);
     }
-  return CLAMP (floor (left), least, self->area.x - 24);
+  return CLAMP (floor (left), min_left, self->area.x - 24);
 }
 
 /* The bands have a line of their own, if there is one. It returns the x where the last line ends. */
@@ -187,7 +187,7 @@ draw_legend (cairo_t *cr, const PlPlot *self, double top)
 
       if (has_more && at.x > left && (at.x + width > right || first_band))
         at = (PlVec2){ left, at.y + LINE_HEIGHT };
-      pl_set_colour (cr, self->palette->ink, 1);
+      pl_set_colour (cr, self->palette->foreground, 1);
       if (at.x + width > right)
         {
           pl_text_draw (cr, (PlVec2){ at.x - 6, at.y }, style, "…");
@@ -246,7 +246,7 @@ pl_plot_draw (cairo_t *cr, const PlPlot *self, double top)
   double end = draw_legend (cr, self, top), right = self->area.x + self->area.width;
 
   pl_set_colour (cr, self->palette->dim, 1);
-  if (self->note != NULL && right - end > LEAST_NOTE)
+  if (self->note != NULL && right - end > MIN_NOTE_WIDTH)
     pl_text_draw (cr, (PlVec2){ right, top + 12 },
                   (PlTextStyle){ .size = 12, .anchor = { 1, 0.5 }, .max_width = right - end }, self->note);
 
@@ -273,15 +273,15 @@ read_curves (cairo_t *cr, const PlPlot *self, double x, int *n_lines)
       int row = pl_data_series_find_row (curve, x);
 
       if (row < 0 || curve->label == NULL || isnan (pl_data_series_get_row (curve, row)[curve->column])
-          || *n_lines > MOST_READ_OUT)
+          || *n_lines > MAX_READ_OUT_LINES)
         continue;
 
-      g_autofree char *place = pl_format_si (*pl_data_series_get_row (curve, row), self->x.unit, 4);
+      g_autofree char *abscissa = pl_format_si (*pl_data_series_get_row (curve, row), self->x.unit, 4);
       g_autofree char *value =
           pl_format_si (pl_data_series_get_row (curve, row)[curve->column], self->y.unit, 5);
 
       if (text->len == 0)
-        g_string_printf (text, "%s = %s", self->x.symbol, place);
+        g_string_printf (text, "%s = %s", self->x.symbol, abscissa);
       g_string_append_printf (text, "\n%s: %s", curve->label, value);
       draw_dot (cr, self, curve, row);
       ++*n_lines;
@@ -290,25 +290,25 @@ read_curves (cairo_t *cr, const PlPlot *self, double x, int *n_lines)
 }
 
 void
-pl_plot_draw_read_out (cairo_t *cr, const PlPlot *self, double pointer)
+pl_plot_draw_read_out (cairo_t *cr, const PlPlot *self, double pointer_x)
 {
   int n_lines = 1;
-  g_autoptr (GString) text = read_curves (cr, self, pl_plot_from_pixel (self, pointer), &n_lines);
+  g_autoptr (GString) text = read_curves (cr, self, pl_plot_from_pixel (self, pointer_x), &n_lines);
   PlTextStyle style = { .size = 12, .anchor = { 0, 0.5 } };
 
   if (text->len == 0)
     return;
 
   double width = pl_text_measure (cr, style, text->str) + 16, height = n_lines * LINE_HEIGHT + 8;
-  double left = pointer > self->area.x + self->area.width / 2 ? pointer - width - 8 : pointer + 8;
+  double left = pointer_x > self->area.x + self->area.width / 2 ? pointer_x - width - 8 : pointer_x + 8;
   cairo_rectangle_t box = { left,
                             fmin (self->area.y + 2, self->area.y + self->area.height + BOTTOM - 2 - height),
                             width, height };
 
   pl_set_colour (cr, self->palette->dim, 1);
-  cairo_rectangle (cr, floor (pointer), self->area.y, 1, self->area.height);
+  cairo_rectangle (cr, floor (pointer_x), self->area.y, 1, self->area.height);
   cairo_fill (cr);
-  pl_set_colour (cr, self->palette->ink, 0.88);
+  pl_set_colour (cr, self->palette->foreground, 0.88);
   pl_add_rounded_box (cr, box, 6);
   cairo_fill (cr);
   pl_set_colour (cr, self->palette->background, 1);

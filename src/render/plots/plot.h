@@ -37,4 +37,4 @@ double pl_plot_from_pixel (const PlPlot *self, double pixel);
 void pl_plot_draw (cairo_t *cr, const PlPlot *self, double top);
 
 /* The values at the pixel `pointer`, if that is within the area. */
-void pl_plot_draw_read_out (cairo_t *cr, const PlPlot *self, double pointer);
+void pl_plot_draw_read_out (cairo_t *cr, const PlPlot *self, double pointer_x);

@@ -8,18 +8,18 @@
 #include <glib/gi18n.h>
 
 /* Of the width. */
-#define PICTURE_SHARE 0.45
-#define LOUPE_SHARE 0.21
+#define ELEVATION_FRACTION 0.45
+#define DETAIL_FRACTION 0.21
 #define MARGIN 34
 #define TITLE_HEIGHT 26
-#define FIBRE_PITCH 30
-#define LEAST_FIBRE 22 /* half its length in pixels, so that its tilt shows on a thin plate too */
+#define FIBRE_SPACING 30
+#define MIN_FIBRE_HALF_LENGTH 22 /* half its length in pixels, so that its tilt shows on a thin plate too */
 #define FIBRE_OVERHANG 9
 /* The steepest slope as it is drawn: at most, at least if the picture can be narrowed for it, and in the
  * loupe. */
-#define STEEPEST 0.7
-#define FLATTEST 0.35
-#define LOUPE_SLOPE 0.8
+#define MAX_SLOPE 0.7
+#define MIN_SLOPE 0.35
+#define DETAIL_SLOPE 0.8
 
 /* From a row of the table to pixels. The angles are magnified as much as the deflection, so normals stay
  * normal. */
@@ -30,26 +30,28 @@ typedef struct
 } Elevation;
 
 double *
-pl_section_plot_tabulate (const PlFieldSnapshot *frame, const PlPlate *plate, const PlSectionLine *cut)
+pl_section_plot_tabulate (const PlFieldSnapshot *snapshot, const PlPlate *plate,
+                          const PlSectionLine *section_line)
 {
-  const PlOutline *outline = &frame->grid->outline;
+  const PlOutline *outline = &snapshot->grid->outline;
   double *table = pl_dense_new (PL_N_SECTION_COLUMNS, PL_N_SECTION_ROWS);
   PlVec2 ends[2];
 
-  pl_section_line_get_ends (cut, outline, ends);
+  pl_section_line_get_ends (section_line, outline, ends);
   for (int i = 0; i < PL_N_SECTION_ROWS; i++)
     {
-      double *row = PL_COLUMN (table, PL_N_SECTION_COLUMNS, i), share = (double) i / (PL_N_SECTION_ROWS - 1);
-      PlVec2 point = pl_vec2_lerp (ends[0], ends[1], share);
-      PlFieldValues reading = pl_field_snapshot_get_values (frame, point);
+      double *row = PL_COLUMN (table, PL_N_SECTION_COLUMNS, i),
+             fraction = (double) i / (PL_N_SECTION_ROWS - 1);
+      PlVec2 point = pl_vec2_lerp (ends[0], ends[1], fraction);
+      PlFieldValues values = pl_field_snapshot_get_values (snapshot, point);
       double gap = hypot (point.x, point.y) < outline->inner_radius ? NAN : 0;
 
-      row[PL_SECTION_PLACE] = share * pl_vec2_distance (ends[0], ends[1]);
-      row[PL_SECTION_W] = reading.displacement.w + gap;
-      row[PL_SECTION_TILT] = pl_vec2_dot (reading.displacement.theta, cut->direction) + gap;
+      row[PL_SECTION_DISTANCE] = fraction * pl_vec2_distance (ends[0], ends[1]);
+      row[PL_SECTION_W] = values.displacement.w + gap;
+      row[PL_SECTION_ROTATION] = pl_vec2_dot (values.displacement.theta, section_line->direction) + gap;
       row[PL_SECTION_SHEAR] =
-          pl_vec2_dot (pl_field_values_get_shear_strain (&reading, plate), cut->direction) + gap;
-      row[PL_SECTION_SLOPE] = row[PL_SECTION_TILT] + row[PL_SECTION_SHEAR];
+          pl_vec2_dot (pl_field_values_get_shear_strain (&values, plate), section_line->direction) + gap;
+      row[PL_SECTION_SLOPE] = row[PL_SECTION_ROTATION] + row[PL_SECTION_SHEAR];
     }
   return table;
 }
@@ -61,7 +63,7 @@ get_row (const double *table, int index)
 }
 
 static double
-find_largest (const double *table, PlSectionPlotColumn column)
+find_max_norm (const double *table, PlSectionPlotColumn column)
 {
   double largest = 0;
 
@@ -72,9 +74,9 @@ find_largest (const double *table, PlSectionPlotColumn column)
 
 /* The pixel `height` pixels up from the mid-surface, along the line that leans by the angle in `column`. */
 static PlVec2
-place (const Elevation *view, const double *row, PlSectionPlotColumn column, double height)
+to_pixel (const Elevation *view, const double *row, PlSectionPlotColumn column, double height)
 {
-  PlVec2 middle = { view->origin.x + view->scale * row[PL_SECTION_PLACE],
+  PlVec2 middle = { view->origin.x + view->scale * row[PL_SECTION_DISTANCE],
                     view->origin.y - view->scale * view->magnification * row[PL_SECTION_W] };
 
   return pl_vec2_add_scaled (middle, pl_vec2_normalise ((PlVec2){ -view->magnification * row[column], -1 }),
@@ -89,13 +91,13 @@ line_to (cairo_t *cr, PlVec2 pixel)
 
 /* The rows from `first` up to `end` are one piece of material. */
 static void
-draw_piece (cairo_t *cr, const PlPalette *palette, const Elevation *view, const double *table, int first,
-            int end)
+draw_segment (cairo_t *cr, const PlPalette *palette, const Elevation *view, const double *table, int first,
+              int end)
 {
   for (int i = first; i < end; i++)
-    line_to (cr, place (view, get_row (table, i), PL_SECTION_TILT, view->half_thickness));
+    line_to (cr, to_pixel (view, get_row (table, i), PL_SECTION_ROTATION, view->half_thickness));
   for (int i = end - 1; i >= first; i--)
-    line_to (cr, place (view, get_row (table, i), PL_SECTION_TILT, -view->half_thickness));
+    line_to (cr, to_pixel (view, get_row (table, i), PL_SECTION_ROTATION, -view->half_thickness));
   cairo_close_path (cr);
   pl_set_colour (cr, palette->grid, 1);
   cairo_fill_preserve (cr);
@@ -104,8 +106,8 @@ draw_piece (cairo_t *cr, const PlPalette *palette, const Elevation *view, const 
   cairo_stroke (cr);
 
   for (int i = first; i < end; i++)
-    line_to (cr, place (view, get_row (table, i), PL_SECTION_TILT, 0));
-  pl_set_colour (cr, palette->ink, 1);
+    line_to (cr, to_pixel (view, get_row (table, i), PL_SECTION_ROTATION, 0));
+  pl_set_colour (cr, palette->foreground, 1);
   cairo_stroke (cr);
 }
 
@@ -113,20 +115,20 @@ static void
 draw_fibre (cairo_t *cr, const PlPalette *palette, const Elevation *view, const double *row)
 {
   static const double dashes[] = { 4, 2 };
-  double half = fmax (view->half_thickness + FIBRE_OVERHANG, LEAST_FIBRE);
+  double half = fmax (view->half_thickness + FIBRE_OVERHANG, MIN_FIBRE_HALF_LENGTH);
 
-  line_to (cr, place (view, row, PL_SECTION_TILT, half));
-  line_to (cr, place (view, row, PL_SECTION_TILT, -half));
-  line_to (cr, place (view, row, PL_SECTION_SLOPE, -half));
-  line_to (cr, place (view, row, PL_SECTION_SLOPE, half));
+  line_to (cr, to_pixel (view, row, PL_SECTION_ROTATION, half));
+  line_to (cr, to_pixel (view, row, PL_SECTION_ROTATION, -half));
+  line_to (cr, to_pixel (view, row, PL_SECTION_SLOPE, -half));
+  line_to (cr, to_pixel (view, row, PL_SECTION_SLOPE, half));
   pl_set_colour (cr, palette->series[1], 0.75);
   cairo_fill (cr);
 
   for (int normal = 0; normal < 2; normal++)
     {
-      line_to (cr, place (view, row, normal ? PL_SECTION_SLOPE : PL_SECTION_TILT, half));
-      line_to (cr, place (view, row, normal ? PL_SECTION_SLOPE : PL_SECTION_TILT, -half));
-      pl_set_colour (cr, normal ? palette->ink : palette->series[0], 1);
+      line_to (cr, to_pixel (view, row, normal ? PL_SECTION_SLOPE : PL_SECTION_ROTATION, half));
+      line_to (cr, to_pixel (view, row, normal ? PL_SECTION_SLOPE : PL_SECTION_ROTATION, -half));
+      pl_set_colour (cr, normal ? palette->foreground : palette->series[0], 1);
       cairo_set_dash (cr, dashes, normal ? 2 : 0, 0);
       cairo_set_line_width (cr, normal ? 1 : 2);
       cairo_stroke (cr);
@@ -135,7 +137,7 @@ draw_fibre (cairo_t *cr, const PlPalette *palette, const Elevation *view, const 
 }
 
 static int
-find_most_sheared (const double *table)
+find_max_shear_row (const double *table)
 {
   int best = 0;
 
@@ -148,72 +150,75 @@ find_most_sheared (const double *table)
 
 /* One fibre, large, on a short piece of the mid-surface. */
 static void
-draw_loupe (cairo_t *cr, const PlPalette *palette, const double *own_row, cairo_rectangle_t box,
-            double steepest)
+draw_detail (cairo_t *cr, const PlPalette *palette, const double *row, cairo_rectangle_t box,
+             double max_slope)
 {
   double radius = fmin (box.width, box.height) / 2 - 2, half = 0.8 * radius;
   Elevation view = { { box.x + box.width / 2, box.y + box.height / 2 },
                      0,
-                     steepest > 0 ? LOUPE_SLOPE / steepest : 0,
+                     max_slope > 0 ? DETAIL_SLOPE / max_slope : 0,
                      half - FIBRE_OVERHANG };
-  PlVec2 normal = pl_vec2_sub (place (&view, own_row, PL_SECTION_SLOPE, 1), view.origin);
-  double side = own_row[PL_SECTION_SHEAR] >= 0 ? 1 : -1;
+  PlVec2 normal = pl_vec2_sub (to_pixel (&view, row, PL_SECTION_SLOPE, 1), view.origin);
+  double side = row[PL_SECTION_SHEAR] >= 0 ? 1 : -1;
 
   pl_set_colour (cr, palette->dim, 1);
   cairo_set_line_width (cr, 1);
   cairo_arc (cr, view.origin.x, view.origin.y, radius, 0, 2 * G_PI);
   cairo_stroke (cr);
-  pl_set_colour (cr, palette->ink, 1);
+  pl_set_colour (cr, palette->foreground, 1);
   line_to (cr, pl_vec2_add_scaled (view.origin, pl_vec2_perp (normal), radius));
   line_to (cr, pl_vec2_add_scaled (view.origin, pl_vec2_perp (normal), -radius));
   cairo_stroke (cr);
-  draw_fibre (cr, palette, &view, own_row);
+  draw_fibre (cr, palette, &view, row);
 
   pl_set_colour (cr, palette->series[0], 1);
   pl_text_draw (
-      cr, pl_vec2_add_scaled (place (&view, own_row, PL_SECTION_TILT, 0.65 * half), (PlVec2){ side, 0 }, 8),
+      cr,
+      pl_vec2_add_scaled (to_pixel (&view, row, PL_SECTION_ROTATION, 0.65 * half), (PlVec2){ side, 0 }, 8),
       (PlTextStyle){ .size = 12, .bold = TRUE, .anchor = { side < 0, 0.5 } }, _ ("fibre"));
-  pl_set_colour (cr, palette->ink, 1);
+  pl_set_colour (cr, palette->foreground, 1);
   pl_text_draw (
-      cr, pl_vec2_add_scaled (place (&view, own_row, PL_SECTION_SLOPE, -0.65 * half), (PlVec2){ side, 0 }, 8),
+      cr, pl_vec2_add_scaled (to_pixel (&view, row, PL_SECTION_SLOPE, -0.65 * half), (PlVec2){ side, 0 }, 8),
       (PlTextStyle){ .size = 12, .anchor = { side < 0, 0.5 } }, _ ("normal"));
   pl_set_colour (cr, palette->series[1], 1);
   pl_text_draw (
-      cr, pl_vec2_add_scaled (place (&view, own_row, PL_SECTION_SLOPE, 0.8 * half), (PlVec2){ side, 0 }, -10),
+      cr, pl_vec2_add_scaled (to_pixel (&view, row, PL_SECTION_SLOPE, 0.8 * half), (PlVec2){ side, 0 }, -10),
       (PlTextStyle){ .size = 15, .bold = TRUE, .anchor = { 0.5, 0.6 } }, "γ");
 }
 
-/* `highest` and `steepest` are the largest deflection and angle that it must have room for. A ring marks the
- * row `marked`. */
+/* `max_deflection` and `max_slope` are the largest deflection and angle that it must have room for. A ring
+ * marks the row `marked_row`. */
 static void
-draw_picture (cairo_t *cr, const PlScene *scene, const double *table, cairo_rectangle_t box, double highest,
-              double steepest, int marked)
+draw_elevation (cairo_t *cr, const PlScene *scene, const double *table, cairo_rectangle_t box,
+                double max_deflection, double max_slope, int marked_row)
 {
-  double length = get_row (table, PL_N_SECTION_ROWS - 1)[PL_SECTION_PLACE];
-  double rise = scene->plate->thickness / 2 + FLATTEST * highest / fmax (steepest, G_MINDOUBLE);
-  Elevation view = { .scale =
-                         fmin ((box.width - 2 * MARGIN) / length, (box.height / 2 - LEAST_FIBRE) / rise) };
+  double length = get_row (table, PL_N_SECTION_ROWS - 1)[PL_SECTION_DISTANCE];
+  double half_height =
+      scene->plate->thickness / 2 + MIN_SLOPE * max_deflection / fmax (max_slope, G_MINDOUBLE);
+  Elevation view = { .scale = fmin ((box.width - 2 * MARGIN) / length,
+                                    (box.height / 2 - MIN_FIBRE_HALF_LENGTH) / half_height) };
 
   view.origin = (PlVec2){ box.x + (box.width - view.scale * length) / 2, box.y + box.height / 2 };
   view.half_thickness = view.scale * scene->plate->thickness / 2;
 
-  double room = box.height / 2 - fmax (view.half_thickness + FIBRE_OVERHANG, LEAST_FIBRE) - 2;
-  int n_fibres = (int) CLAMP (view.scale * length / FIBRE_PITCH, 2, 40);
+  double available = box.height / 2 - fmax (view.half_thickness + FIBRE_OVERHANG, MIN_FIBRE_HALF_LENGTH) - 2;
+  int n_fibres = (int) CLAMP (view.scale * length / FIBRE_SPACING, 2, 40);
 
-  view.magnification = steepest > 0 ? fmin (room / (view.scale * highest), STEEPEST / steepest) : 0;
+  view.magnification =
+      max_slope > 0 ? fmin (available / (view.scale * max_deflection), MAX_SLOPE / max_slope) : 0;
   for (int first = 0, end = 0; first < PL_N_SECTION_ROWS; first = ++end)
     {
       while (end < PL_N_SECTION_ROWS && !isnan (get_row (table, end)[PL_SECTION_W]))
         end++;
-      draw_piece (cr, scene->palette, &view, table, first, end);
+      draw_segment (cr, scene->palette, &view, table, first, end);
     }
   for (int k = 0; k <= n_fibres; k++)
     if (!isnan (get_row (table, k * (PL_N_SECTION_ROWS - 1) / n_fibres)[PL_SECTION_W]))
       draw_fibre (cr, scene->palette, &view, get_row (table, k * (PL_N_SECTION_ROWS - 1) / n_fibres));
 
-  PlVec2 ring = place (&view, get_row (table, marked), PL_SECTION_TILT, 0);
+  PlVec2 ring = to_pixel (&view, get_row (table, marked_row), PL_SECTION_ROTATION, 0);
 
-  pl_set_colour (cr, scene->palette->ink, 1);
+  pl_set_colour (cr, scene->palette->foreground, 1);
   cairo_arc (cr, ring.x, ring.y, 8, 0, 2 * G_PI);
   cairo_set_line_width (cr, 1);
   cairo_stroke (cr);
@@ -225,18 +230,18 @@ draw_picture (cairo_t *cr, const PlScene *scene, const double *table, cairo_rect
 }
 
 static void
-draw_angles (cairo_t *cr, const PlScene *scene, double *table, cairo_rectangle_t box, double steepest,
-             double pointer)
+draw_angles (cairo_t *cr, const PlScene *scene, double *table, cairo_rectangle_t box, double max_slope,
+             double pointer_x)
 {
   const PlPalette *palette = scene->palette;
-  gboolean has_size = pl_scene_has_size (scene);
-  double factor = has_size || steepest == 0 ? 1 : 100 / steepest;
+  gboolean has_absolute_scale = pl_scene_has_absolute_scale (scene);
+  double factor = has_absolute_scale || max_slope == 0 ? 1 : 100 / max_slope;
   const PlDataSeries curves[] = {
     { "γ", table, PL_N_SECTION_ROWS, PL_N_SECTION_COLUMNS, PL_SECTION_SHEAR, 0, palette->series[1],
       PL_STROKE_LINE, 2 },
     { C_ ("a line at right angles", "Normal"), table, PL_N_SECTION_ROWS, PL_N_SECTION_COLUMNS,
-      PL_SECTION_SLOPE, 0, palette->ink, PL_STROKE_DASHED, 1.4 },
-    { _ ("Fibre"), table, PL_N_SECTION_ROWS, PL_N_SECTION_COLUMNS, PL_SECTION_TILT, 0, palette->series[0],
+      PL_SECTION_SLOPE, 0, palette->foreground, PL_STROKE_DASHED, 1.4 },
+    { _ ("Fibre"), table, PL_N_SECTION_ROWS, PL_N_SECTION_COLUMNS, PL_SECTION_ROTATION, 0, palette->series[0],
       PL_STROKE_LINE, 2 },
   };
   cairo_rectangle_t area = pl_plot_fit_area (box, 1);
@@ -244,10 +249,10 @@ draw_angles (cairo_t *cr, const PlScene *scene, double *table, cairo_rectangle_t
   PlPlot plot = {
     .area = area,
     .x = { _ ("Distance from A"), "s", "m",
-           pl_axis_new (0, get_row (table, PL_N_SECTION_ROWS - 1)[PL_SECTION_PLACE], n_ticks.x, FALSE) },
-    .y = { .title = has_size ? _ ("Tilt") : _ ("Tilt / peak"),
-           .unit = has_size ? "rad" : "%",
-           .axis = pl_axis_new (-factor * steepest, factor * steepest, fmax (n_ticks.y, 4), TRUE) },
+           pl_axis_new (0, get_row (table, PL_N_SECTION_ROWS - 1)[PL_SECTION_DISTANCE], n_ticks.x, FALSE) },
+    .y = { .title = has_absolute_scale ? _ ("Tilt") : _ ("Tilt / peak"),
+           .unit = has_absolute_scale ? "rad" : "%",
+           .axis = pl_axis_new (-factor * max_slope, factor * max_slope, fmax (n_ticks.y, 4), TRUE) },
     .curves = curves,
     .n_curves = G_N_ELEMENTS (curves),
     .palette = palette,
@@ -257,43 +262,45 @@ draw_angles (cairo_t *cr, const PlScene *scene, double *table, cairo_rectangle_t
     pl_vector_scale (PL_SECTION_W - PL_SECTION_SLOPE, factor,
                      PL_COLUMN (table, PL_N_SECTION_COLUMNS, i) + PL_SECTION_SLOPE);
   pl_plot_draw (cr, &plot, box.y);
-  pl_plot_draw_read_out (cr, &plot, pointer);
+  pl_plot_draw_read_out (cr, &plot, pointer_x);
 }
 
 /* Its scales come from the crest of a swing, or from the whole of a run, so that they hold still. */
 void
-pl_section_plot_draw (cairo_t *cr, const PlScene *scene, cairo_rectangle_t box, double pointer)
+pl_section_plot_draw (cairo_t *cr, const PlScene *scene, cairo_rectangle_t box, double pointer_x)
 {
-  gboolean stands = pl_scene_stands (scene);
-  g_autofree double *table = pl_section_plot_tabulate (scene->frame, scene->plate, &scene->cut);
-  g_autofree double *crest =
-      pl_section_plot_tabulate (stands ? scene->swing->still : scene->frame, scene->plate, &scene->cut);
-  double slope = find_largest (crest, PL_SECTION_SLOPE),
+  gboolean is_standing = pl_scene_is_standing_wave (scene);
+  g_autofree double *table = pl_section_plot_tabulate (scene->snapshot, scene->plate, &scene->section_line);
+  g_autofree double *crest = pl_section_plot_tabulate (
+      is_standing ? scene->harmonic_field->still : scene->snapshot, scene->plate, &scene->section_line);
+  double slope = find_max_norm (crest, PL_SECTION_SLOPE),
          extent = pl_outline_get_extent (&scene->plate->outline);
-  double least = (stands || scene->kind == PL_SCENE_STATIC ? 1e-3 : 1) * scene->reach;
-  double highest = fmax (find_largest (crest, PL_SECTION_W), least);
-  double steepest = fmax (fmax (slope, find_largest (crest, PL_SECTION_TILT)), G_PI * least / extent);
-  double split = floor ((PICTURE_SHARE + LOUPE_SHARE) * box.width);
-  cairo_rectangle_t picture = { box.x + 4, box.y + TITLE_HEIGHT, PICTURE_SHARE * box.width - 4,
-                                box.height - TITLE_HEIGHT - 4 };
-  int marked = find_most_sheared (crest);
-  g_autofree char *share =
-      pl_format_number (100 * find_largest (crest, PL_SECTION_SHEAR) / fmax (slope, G_MINDOUBLE), 2);
+  double min_deflection =
+      (is_standing || scene->kind == PL_SCENE_STATIC ? 1e-3 : 1) * scene->max_displacement;
+  double max_deflection = fmax (find_max_norm (crest, PL_SECTION_W), min_deflection);
+  double max_slope =
+      fmax (fmax (slope, find_max_norm (crest, PL_SECTION_ROTATION)), G_PI * min_deflection / extent);
+  double split = floor ((ELEVATION_FRACTION + DETAIL_FRACTION) * box.width);
+  cairo_rectangle_t elevation_box = { box.x + 4, box.y + TITLE_HEIGHT, ELEVATION_FRACTION * box.width - 4,
+                                      box.height - TITLE_HEIGHT - 4 };
+  int marked_row = find_max_shear_row (crest);
+  g_autofree char *percent =
+      pl_format_number (100 * find_max_norm (crest, PL_SECTION_SHEAR) / fmax (slope, G_MINDOUBLE), 2);
   g_autofree char *title =
-      slope > 0.1 * steepest
-          ? g_strdup_printf (_ ("Section A–B: the shear angle γ reaches %s%% of the steepest slope"), share)
+      slope > 0.1 * max_slope
+          ? g_strdup_printf (_ ("Section A–B: the shear angle γ reaches %s%% of the steepest slope"), percent)
           : g_strdup (_ ("Section A–B"));
 
-  pl_set_colour (cr, scene->palette->ink, 1);
+  pl_set_colour (cr, scene->palette->foreground, 1);
   pl_text_draw (cr, (PlVec2){ box.x + 18, box.y + 6 },
                 (PlTextStyle){ .size = PL_TEXT_SIZE, .bold = TRUE, .max_width = split - 18 }, title);
-  if (get_row (table, PL_N_SECTION_ROWS - 1)[PL_SECTION_PLACE] <= 0)
+  if (get_row (table, PL_N_SECTION_ROWS - 1)[PL_SECTION_DISTANCE] <= 0)
     return;
-  draw_picture (cr, scene, table, picture, highest, steepest, marked);
-  draw_loupe (
-      cr, scene->palette, get_row (table, marked),
-      (cairo_rectangle_t){ picture.x + picture.width, picture.y, LOUPE_SHARE * box.width, picture.height },
-      steepest);
+  draw_elevation (cr, scene, table, elevation_box, max_deflection, max_slope, marked_row);
+  draw_detail (cr, scene->palette, get_row (table, marked_row),
+               (cairo_rectangle_t){ elevation_box.x + elevation_box.width, elevation_box.y,
+                                    DETAIL_FRACTION * box.width, elevation_box.height },
+               max_slope);
   draw_angles (cr, scene, table, (cairo_rectangle_t){ box.x + split, box.y, box.width - split, box.height },
-               steepest, pointer);
+               max_slope, pointer_x);
 }

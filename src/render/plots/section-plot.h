@@ -6,14 +6,14 @@
 #include "scene/scene.h"
 
 /* `pointer` is the x of the read-out, or NAN for none. */
-void pl_section_plot_draw (cairo_t *cr, const PlScene *scene, cairo_rectangle_t box, double pointer);
+void pl_section_plot_draw (cairo_t *cr, const PlScene *scene, cairo_rectangle_t box, double pointer_x);
 
 /* The columns of its table: the distance from A, the angles along the cut, and the deflection. */
 typedef enum
 {
-  PL_SECTION_PLACE,
+  PL_SECTION_DISTANCE,
   PL_SECTION_SLOPE,
-  PL_SECTION_TILT,
+  PL_SECTION_ROTATION,
   PL_SECTION_SHEAR,
   PL_SECTION_W,
   PL_N_SECTION_COLUMNS,
@@ -22,5 +22,5 @@ typedef enum
 #define PL_N_SECTION_ROWS 161
 
 /* A new table for a frame. A row in a hole is NaN. */
-double *pl_section_plot_tabulate (const PlFieldSnapshot *frame, const PlPlate *plate,
-                                  const PlSectionLine *cut);
+double *pl_section_plot_tabulate (const PlFieldSnapshot *snapshot, const PlPlate *plate,
+                                  const PlSectionLine *section_line);

@@ -7,13 +7,13 @@
 #include <glib/gi18n.h>
 
 #define MARGIN 14
-#define MEASURES_WIDTH 268
+#define QUANTITIES_WIDTH 268
 #define REACTIONS_WIDTH 196
-#define LEAST_PLOT_WIDTH 180
+#define MIN_PLOT_WIDTH 180
 #define N_LINES (PL_N_TABULATED_FIELDS + 1)
-#define MOST_PITCH 30
+#define MAX_LINE_HEIGHT 30
 #define DIGITS 4
-#define LEAST_SECTION 0.3 /* of the plate's size */
+#define MIN_SECTION_LENGTH 0.3 /* of the plate's size */
 #define N_SECTION_POINTS 161
 
 /* A column of labelled values, filled from the top. */
@@ -28,8 +28,8 @@ typedef struct
 static cairo_rectangle_t
 get_first_line (cairo_rectangle_t box)
 {
-  return (cairo_rectangle_t){ box.x + MARGIN, box.y + 8, MEASURES_WIDTH,
-                              fmin (floor ((box.height - 14) / N_LINES), MOST_PITCH) };
+  return (cairo_rectangle_t){ box.x + MARGIN, box.y + 8, QUANTITIES_WIDTH,
+                              fmin (floor ((box.height - 14) / N_LINES), MAX_LINE_HEIGHT) };
 }
 
 /* A line with no value is a heading. */
@@ -40,12 +40,12 @@ draw_line (Table *table, const char *label, const char *value)
   PlTextStyle style = { .size = PL_TEXT_SIZE, .bold = value == NULL, .anchor = { 1, 0.5 } };
   double middle = line->y + line->height / 2;
 
-  pl_set_colour (table->cr, table->palette->ink, 1);
+  pl_set_colour (table->cr, table->palette->foreground, 1);
   style.max_width = line->width - 18
                     - pl_text_draw (table->cr, (PlVec2){ line->x + line->width - 6, middle }, style,
                                     value != NULL ? value : "");
   style.anchor.x = 0;
-  pl_set_colour (table->cr, value != NULL ? table->palette->dim : table->palette->ink, 1);
+  pl_set_colour (table->cr, value != NULL ? table->palette->dim : table->palette->foreground, 1);
   pl_text_draw (table->cr, (PlVec2){ line->x + 6, middle }, style, label);
   line->y += line->height;
 }
@@ -68,13 +68,13 @@ add_value (Table *table, const char *label, double value, const char *unit)
 }
 
 static void
-list_measures (Table *table, const PlScene *scene)
+list_quantities (Table *table, const PlScene *scene)
 {
   add_line (table, _ ("Largest values"), NULL);
   for (int k = 0; k < PL_N_TABULATED_FIELDS; k++)
     {
-      const PlFieldQuantity *measure = pl_field_quantity_get (k);
-      g_autofree char *label = g_strdup_printf ("%s %s%s", _ (pl_field_keyword (k)->label), measure->symbol,
+      const PlFieldQuantity *quantity = pl_field_quantity_get (k);
+      g_autofree char *label = g_strdup_printf ("%s %s%s", _ (pl_field_keyword (k)->label), quantity->symbol,
                                                 pl_static_study_is_singular (scene->statics, k) ? " *" : "");
 
       if (k == scene->view.measure && table->cr != NULL)
@@ -83,7 +83,7 @@ list_measures (Table *table, const PlScene *scene)
           pl_add_rounded_box (table->cr, table->line, 5);
           cairo_fill (table->cr);
         }
-      add_value (table, label, pl_static_study_get_largest (scene->statics, k), measure->unit);
+      add_value (table, label, pl_static_study_get_largest (scene->statics, k), quantity->unit);
     }
 }
 
@@ -141,13 +141,13 @@ list_reactions (Table *table, const PlStaticStudy *statics)
 
 /* The measure's peak; or the middle, where a cut through the peak would only graze a round plate. */
 static PlVec2
-place_section (const PlScene *scene, gboolean along_y)
+choose_section_point (const PlScene *scene, gboolean along_y)
 {
   const PlOutline *outline = &scene->statics->system->plate->outline;
   PlVec2 peak = pl_scene_find_peak (scene), middle = pl_vec2_lerp (outline->low, outline->high, 0.5);
-  PlVec2 reach = pl_vec2_sub (outline->high, middle);
-  PlVec2 test = along_y ? (PlVec2){ peak.x, middle.y + LEAST_SECTION * reach.y }
-                        : (PlVec2){ middle.x + LEAST_SECTION * reach.x, peak.y };
+  PlVec2 half_size = pl_vec2_sub (outline->high, middle);
+  PlVec2 test = along_y ? (PlVec2){ peak.x, middle.y + MIN_SECTION_LENGTH * half_size.y }
+                        : (PlVec2){ middle.x + MIN_SECTION_LENGTH * half_size.x, peak.y };
 
   return pl_outline_contains (outline, test) || hypot (test.x, test.y) < outline->inner_radius ? peak
                                                                                                : middle;
@@ -155,45 +155,47 @@ place_section (const PlScene *scene, gboolean along_y)
 
 /* Rows of a coordinate and the measure, across the whole plate. */
 static double *
-cut_section (const PlScene *scene, gboolean along_y)
+sample_section (const PlScene *scene, gboolean along_y)
 {
   const PlOutline *outline = &scene->statics->system->plate->outline;
   double *numbers = g_new0 (double, 2 * (gsize) N_SECTION_POINTS);
-  gboolean is_noise = pl_static_study_get_largest (scene->statics, scene->view.measure) == 0;
+  gboolean is_round_off = pl_static_study_get_largest (scene->statics, scene->view.measure) == 0;
 
   for (gsize i = 0; i < N_SECTION_POINTS; i++)
     {
       PlVec2 across = pl_vec2_lerp (outline->low, outline->high, (double) i / (N_SECTION_POINTS - 1));
-      PlVec2 point = place_section (scene, along_y);
+      PlVec2 point = choose_section_point (scene, along_y);
 
       numbers[2 * i] = *(along_y ? &point.y : &point.x) = along_y ? across.y : across.x;
       if (!pl_outline_contains (outline, point))
         numbers[2 * i + 1] = NAN;
-      else if (!is_noise)
+      else if (!is_round_off)
         numbers[2 * i + 1] = pl_static_study_evaluate (scene->statics, scene->view.measure, point);
     }
   return numbers;
 }
 
 static char *
-name_section (const char *format, double coordinate, const PlOutline *outline)
+name_section (const char *prefix, double coordinate, const PlOutline *outline)
 {
   g_autofree char *length =
       pl_format_si (fabs (coordinate) > 1e-6 * outline->narrowest ? coordinate : 0, "m", 3);
 
-  return g_strconcat (format, length, NULL);
+  return g_strconcat (prefix, length, NULL);
 }
 
 static void
-draw_sections (cairo_t *cr, const PlScene *scene, cairo_rectangle_t box, double pointer)
+draw_sections (cairo_t *cr, const PlScene *scene, cairo_rectangle_t box, double pointer_x)
 {
   const PlOutline *outline = &scene->statics->system->plate->outline;
-  const PlFieldQuantity *measure = pl_field_quantity_get (scene->view.measure);
+  const PlFieldQuantity *quantity = pl_field_quantity_get (scene->view.measure);
   gboolean is_beam = pl_outline_is_beam (outline);
-  g_autofree double *along_x = cut_section (scene, FALSE);
-  g_autofree double *along_y = cut_section (scene, TRUE);
-  g_autofree char *x_name = name_section (_ ("Along x, at y = "), place_section (scene, FALSE).y, outline);
-  g_autofree char *y_name = name_section (_ ("Along y, at x = "), place_section (scene, TRUE).x, outline);
+  g_autofree double *along_x = sample_section (scene, FALSE);
+  g_autofree double *along_y = sample_section (scene, TRUE);
+  g_autofree char *x_name =
+      name_section (_ ("Along x, at y = "), choose_section_point (scene, FALSE).y, outline);
+  g_autofree char *y_name =
+      name_section (_ ("Along y, at x = "), choose_section_point (scene, TRUE).x, outline);
   const PlDataSeries curves[] = {
     { is_beam ? _ ("Along the beam") : x_name, along_x, N_SECTION_POINTS, 2, 1, 0, scene->palette->series[0],
       PL_STROKE_LINE, 2 },
@@ -201,12 +203,12 @@ draw_sections (cairo_t *cr, const PlScene *scene, cairo_rectangle_t box, double 
   };
   cairo_rectangle_t area = pl_plot_fit_area (box, box.width < 440 ? 2 : 1);
   PlVec2 n_ticks = pl_plot_count_ticks (area);
-  PlAxis places = is_beam ? pl_axis_new (outline->low.x, outline->high.x, n_ticks.x, FALSE)
+  PlAxis x_axis = is_beam ? pl_axis_new (outline->low.x, outline->high.x, n_ticks.x, FALSE)
                           : pl_axis_new (fmin (outline->low.x, outline->low.y),
                                          fmax (outline->high.x, outline->high.y), n_ticks.x, FALSE);
   PlPlot plot = { area,
-                  { is_beam ? "x" : _ ("x or y"), is_beam ? "x" : _ ("x or y"), "m", places },
-                  { .title = measure->symbol, .unit = measure->unit },
+                  { is_beam ? "x" : _ ("x or y"), is_beam ? "x" : _ ("x or y"), "m", x_axis },
+                  { .title = quantity->symbol, .unit = quantity->unit },
                   curves,
                   is_beam ? 1 : 2,
                   FALSE,
@@ -216,25 +218,25 @@ draw_sections (cairo_t *cr, const PlScene *scene, cairo_rectangle_t box, double 
   double range[2] = { 0, 0 };
 
   for (int i = 0; i < plot.n_curves; i++)
-    pl_data_series_widen (&curves[i], INFINITY, range);
+    pl_data_series_extend_range (&curves[i], INFINITY, range);
   plot.y.axis = pl_axis_new (range[0], range[1], n_ticks.y, TRUE);
   pl_plot_draw (cr, &plot, box.y);
-  pl_plot_draw_read_out (cr, &plot, pointer);
+  pl_plot_draw_read_out (cr, &plot, pointer_x);
 }
 
 void
-pl_statics_summary_draw (cairo_t *cr, const PlScene *scene, cairo_rectangle_t box, double pointer)
+pl_statics_summary_draw (cairo_t *cr, const PlScene *scene, cairo_rectangle_t box, double pointer_x)
 {
-  Table measures = { cr, scene->palette, get_first_line (box), NULL }, reactions = measures;
-  double used = 2 * MARGIN + MEASURES_WIDTH + REACTIONS_WIDTH;
+  Table quantities = { cr, scene->palette, get_first_line (box), NULL }, reactions = quantities;
+  double used = 2 * MARGIN + QUANTITIES_WIDTH + REACTIONS_WIDTH;
 
-  reactions.line.x += MEASURES_WIDTH + MARGIN;
+  reactions.line.x += QUANTITIES_WIDTH + MARGIN;
   reactions.line.width = REACTIONS_WIDTH;
-  list_measures (&measures, scene);
+  list_quantities (&quantities, scene);
   list_reactions (&reactions, scene->statics);
-  if (box.width - used > LEAST_PLOT_WIDTH)
+  if (box.width - used > MIN_PLOT_WIDTH)
     draw_sections (cr, scene, (cairo_rectangle_t){ box.x + used, box.y, box.width - used - 6, box.height },
-                   pointer);
+                   pointer_x);
 }
 
 char *
@@ -242,7 +244,7 @@ pl_statics_summary_describe (const PlScene *scene)
 {
   Table table = { .text = g_string_new (NULL) };
 
-  list_measures (&table, scene);
+  list_quantities (&table, scene);
   list_reactions (&table, scene->statics);
   return g_string_free (table.text, FALSE);
 }

@@ -5,7 +5,7 @@
 #include "scene/scene.h"
 
 /* `pointer` is the x of the read-out, or NAN for none. */
-void pl_statics_summary_draw (cairo_t *cr, const PlScene *scene, cairo_rectangle_t box, double pointer);
+void pl_statics_summary_draw (cairo_t *cr, const PlScene *scene, cairo_rectangle_t box, double pointer_x);
 
 /* The same figures as text. */
 char *pl_statics_summary_describe (const PlScene *scene);

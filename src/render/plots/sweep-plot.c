@@ -6,11 +6,11 @@
 #include <glib/gi18n.h>
 
 /* The axis ends at this many times the highest true frequency, however far thin-plate theory runs away. */
-#define MOST_EXCESS 1.35
-#define TWIN_GAP 1e-4
+#define MAX_FREQUENCY_RATIO 1.35
+#define DEGENERACY_TOLERANCE 1e-4
 
 static PlTitledAxis
-make_ruler (const PlSweep *sweep, double n_ticks)
+make_x_axis (const PlSweep *sweep, double n_ticks)
 {
   PlAxis axis = pl_axis_new (sweep->request.from, sweep->request.to, n_ticks, FALSE);
 
@@ -37,7 +37,7 @@ mark_plate (cairo_t *cr, const PlPlot *plot, double value)
 }
 
 void
-pl_sweep_plot_draw (cairo_t *cr, const PlScene *scene, cairo_rectangle_t box, double pointer)
+pl_sweep_plot_draw (cairo_t *cr, const PlScene *scene, cairo_rectangle_t box, double pointer_x)
 {
   const PlSweep *sweep = scene->sweep;
   int n_modes = sweep->request.n_modes;
@@ -61,20 +61,21 @@ pl_sweep_plot_draw (cairo_t *cr, const PlScene *scene, cairo_rectangle_t box, do
                                   k < n_modes ? 2 : 1.2 };
       /* A twin is wider, to show from under its partner. */
       if (k > 0 && k < n_modes && sweep->n_rows > 0
-          && fabs (sweep->numbers[1 + k] / sweep->numbers[k] - 1) < TWIN_GAP
+          && fabs (sweep->numbers[1 + k] / sweep->numbers[k] - 1) < DEGENERACY_TOLERANCE
           && sweep->request.variable == PL_VARY_THICKNESS)
         curves[k].width = 5;
-      pl_data_series_widen (&curves[k], INFINITY, k < n_modes ? thick : thin);
+      pl_data_series_extend_range (&curves[k], INFINITY, k < n_modes ? thick : thin);
     }
 
   cairo_rectangle_t area = pl_plot_fit_area (box, box.width < 760 ? 2 : 1);
   PlVec2 n_ticks = pl_plot_count_ticks (area);
   PlPlot plot = {
     .area = area,
-    .x = make_ruler (sweep, n_ticks.x / 1.5),
+    .x = make_x_axis (sweep, n_ticks.x / 1.5),
     .y = { .title = _ ("Frequency"),
            .unit = "Hz",
-           .axis = pl_axis_new (0, CLAMP (thin[1], thick[1], MOST_EXCESS * thick[1]), n_ticks.y, TRUE) },
+           .axis =
+               pl_axis_new (0, CLAMP (thin[1], thick[1], MAX_FREQUENCY_RATIO * thick[1]), n_ticks.y, TRUE) },
     .curves = curves,
     .n_curves = 2 * n_modes,
     .is_live = !pl_sweep_is_complete (sweep),
@@ -87,5 +88,5 @@ pl_sweep_plot_draw (cairo_t *cr, const PlScene *scene, cairo_rectangle_t box, do
   pl_plot_draw (cr, &plot, box.y);
   mark_plate (cr, &plot, pl_variable_get (sweep->request.variable, scene->plate));
   curves[n_modes].label = first_thin;
-  pl_plot_draw_read_out (cr, &plot, pointer);
+  pl_plot_draw_read_out (cr, &plot, pointer_x);
 }

@@ -5,4 +5,4 @@
 #include "scene/scene.h"
 
 /* `pointer` is the x of the read-out, or NAN for none. */
-void pl_sweep_plot_draw (cairo_t *cr, const PlScene *scene, cairo_rectangle_t box, double pointer);
+void pl_sweep_plot_draw (cairo_t *cr, const PlScene *scene, cairo_rectangle_t box, double pointer_x);

@@ -24,8 +24,8 @@ void pl_camera_zoom (PlCamera *self, double factor);
 typedef struct
 {
   PlVec3 eye, right, up, forward;
-  double distance; /* from the eye to the plate's centre */
-  double focal;    /* pixels for each unit at unit depth */
+  double distance;     /* from the eye to the plate's centre */
+  double focal_length; /* pixels for each unit at unit depth */
   PlVec2 centre, size;
 } PlProjection;
 

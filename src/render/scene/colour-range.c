@@ -5,17 +5,17 @@
 /* A field that has a spike is coloured up to this many times the size that all but this share of it stays
  * below. */
 #define SPIKE_FACTOR 1.6
-#define SPIKE_SHARE 0.02
+#define SPIKE_FRACTION 0.02
 
 /* A component below this share of the others of its kind is round-off. */
-#define NOISE 1e-6
+#define ROUND_OFF 1e-6
 
-#define LOOKS_PER_TURN 8
-#define MIXED_TURNS 3
+#define SAMPLES_PER_CYCLE 8
+#define SUPERPOSITION_CYCLES 3
 
 /* Of a field, which is spoilt, and whose largest size is at least `largest`. */
 static double
-cut_spike (int count, double *field, double largest)
+clip_spike (int count, double *field, double largest)
 {
   for (int i = 0; i < count; i++)
     {
@@ -23,64 +23,66 @@ cut_spike (int count, double *field, double largest)
       largest = fmax (largest, field[i]);
     }
 
-  double usual = pl_vector_find_quantile (count, field, 1 - SPIKE_SHARE);
+  double quantile = pl_vector_find_quantile (count, field, 1 - SPIKE_FRACTION);
 
-  return CLAMP (SPIKE_FACTOR * usual, largest / 20, largest);
+  return CLAMP (SPIKE_FACTOR * quantile, largest / 20, largest);
 }
 
 static double
-find_largest (const PlFieldSnapshot *frame, const PlPlate *plate, int measure)
+find_max_norm (const PlFieldSnapshot *snapshot, const PlPlate *plate, int quantity)
 {
-  g_autofree double *field = pl_field_snapshot_get_field (frame, plate, measure);
+  g_autofree double *field = pl_field_snapshot_get_field (snapshot, plate, quantity);
   double largest = 0;
 
-  for (int i = 0; i < frame->grid->n_nodes; i++)
+  for (int i = 0; i < snapshot->grid->n_nodes; i++)
     largest = fmax (largest, fabs (field[i]));
   return largest;
 }
 
 double
-pl_colour_range_of_snapshot (const PlFieldSnapshot *frame, const PlPlate *plate, int measure)
+pl_colour_range_of_snapshot (const PlFieldSnapshot *snapshot, const PlPlate *plate, int quantity)
 {
-  g_autofree double *field = pl_field_snapshot_get_field (frame, plate, measure);
-  double range = cut_spike (frame->grid->n_nodes, field, 0);
+  g_autofree double *field = pl_field_snapshot_get_field (snapshot, plate, quantity);
+  double range = clip_spike (snapshot->grid->n_nodes, field, 0);
 
   for (int k = 0; k < PL_N_FIELDS; k++)
-    if (k != measure && pl_field_quantity_get (k)->is_signed && pl_field_quantity_get (measure)->is_signed
-        && g_str_equal (pl_field_quantity_get (k)->unit, pl_field_quantity_get (measure)->unit)
-        && range < NOISE * find_largest (frame, plate, k))
+    if (k != quantity && pl_field_quantity_get (k)->is_signed && pl_field_quantity_get (quantity)->is_signed
+        && g_str_equal (pl_field_quantity_get (k)->unit, pl_field_quantity_get (quantity)->unit)
+        && range < ROUND_OFF * find_max_norm (snapshot, plate, k))
       return 0;
   return range;
 }
 
 double
-pl_colour_range_of_harmonic_field (PlHarmonicField *swing, int measure)
+pl_colour_range_of_harmonic_field (PlHarmonicField *harmonic_field, int quantity)
 {
   /* One tone repeats itself, but for its sign, after half a turn. */
-  int n_looks = swing->tones->len > 1 ? MIXED_TURNS * LOOKS_PER_TURN : LOOKS_PER_TURN / 2;
-  double *range = &swing->ranges[measure];
+  int n_samples =
+      harmonic_field->tones->len > 1 ? SUPERPOSITION_CYCLES * SAMPLES_PER_CYCLE : SAMPLES_PER_CYCLE / 2;
+  double *range = &harmonic_field->ranges[quantity];
 
   if (!isnan (*range))
     return *range;
   *range = 0;
-  for (int k = 0; k < n_looks; k++)
+  for (int k = 0; k < n_samples; k++)
     {
-      g_autoptr (PlFieldSnapshot) frame = pl_harmonic_field_capture (swing, 2 * G_PI * k / LOOKS_PER_TURN);
+      g_autoptr (PlFieldSnapshot) frame =
+          pl_harmonic_field_capture (harmonic_field, 2 * G_PI * k / SAMPLES_PER_CYCLE);
 
-      *range = fmax (*range, pl_colour_range_of_snapshot (frame, swing->plate, measure));
+      *range = fmax (*range, pl_colour_range_of_snapshot (frame, harmonic_field->plate, quantity));
     }
   return *range;
 }
 
 double
-pl_colour_range_of_statics (const PlStaticStudy *statics, int measure)
+pl_colour_range_of_statics (const PlStaticStudy *statics, int quantity)
 {
-  double largest = fabs (pl_static_study_get_largest (statics, measure));
+  double largest = fabs (pl_static_study_get_largest (statics, quantity));
 
-  if (largest == 0 || measure == PL_FIELD_W)
+  if (largest == 0 || quantity == PL_FIELD_W)
     return largest > 0 ? largest : 1;
 
-  g_autofree double *field = pl_field_snapshot_get_field (statics->frame, statics->system->plate, measure);
+  g_autofree double *field = pl_field_snapshot_get_field (statics->frame, statics->system->plate, quantity);
 
-  return cut_spike (statics->frame->grid->n_nodes, field, largest);
+  return clip_spike (statics->frame->grid->n_nodes, field, largest);
 }

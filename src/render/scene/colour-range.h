@@ -5,10 +5,10 @@
 #include "post/harmonic-field.h"
 #include "study/static-study.h"
 
-double pl_colour_range_of_snapshot (const PlFieldSnapshot *frame, const PlPlate *plate, int measure);
+double pl_colour_range_of_snapshot (const PlFieldSnapshot *snapshot, const PlPlate *plate, int quantity);
 
 /* Over its whole cycle. The swing remembers it. */
-double pl_colour_range_of_harmonic_field (PlHarmonicField *swing, int measure);
+double pl_colour_range_of_harmonic_field (PlHarmonicField *harmonic_field, int quantity);
 
 /* This one is never 0. */
-double pl_colour_range_of_statics (const PlStaticStudy *statics, int measure);
+double pl_colour_range_of_statics (const PlStaticStudy *statics, int quantity);

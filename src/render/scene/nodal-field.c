@@ -1,10 +1,10 @@
 #include "scene/nodal-field.h"
 
 /* Lines are traced just above zero, clear of the round-off on a line of symmetry. */
-#define LEVEL 1e-9
+#define CONTOUR_LEVEL 1e-9
 
 /* A lobe below this share of the highest is white on the colour map. */
-#define FAINT 0.005
+#define MIN_REGION_AMPLITUDE 0.005
 
 static int
 find_root (int *parents, int node)
@@ -17,23 +17,23 @@ find_root (int *parents, int node)
 /* A held edge is a nodal line too, but it is left to the outline: its nodes take the heights just inside,
  * so the other lines run straight into it. The second pass is for the corners. */
 static void
-extend_to_held_edges (const PlMesh *grid, double *heights)
+extend_to_constrained_edges (const PlMesh *grid, double *values)
 {
   for (int pass = 0; pass < 2; pass++)
     for (const PlMeshSide *side = grid->sides; side < grid->sides + grid->n_sides; side++)
       for (int k = 0; k < 2; k++)
         {
-          int corner = side->first + k * side->stride, across = corner ^ (ABS (side->stride) == 1 ? 2 : 1);
+          int corner = side->first + k * side->stride, interior = corner ^ (ABS (side->stride) == 1 ? 2 : 1);
 
-          if (heights[grid->cell_nodes[corner]] == 0)
-            heights[grid->cell_nodes[corner]] = heights[grid->cell_nodes[across]];
+          if (values[grid->cell_nodes[corner]] == 0)
+            values[grid->cell_nodes[corner]] = values[grid->cell_nodes[interior]];
         }
 }
 
 /* Heights that only come close to zero would be painted as a line too, so away from a true one they are kept
- * at `least`. */
+ * at `min_magnitude`. */
 static void
-keep_clear_of_zero (const PlMesh *grid, double *heights, double least)
+keep_clear_of_zero (const PlMesh *grid, double *values, double min_magnitude)
 {
   g_autofree gboolean *on_line = g_new0 (gboolean, grid->n_nodes);
 
@@ -42,45 +42,45 @@ keep_clear_of_zero (const PlMesh *grid, double *heights, double least)
       const int *nodes = pl_mesh_get_cell (grid, k / 4);
 
       for (int other = 0; other < 4; other++)
-        on_line[nodes[k % 4]] |= (heights[nodes[k % 4]] > 0) != (heights[nodes[other]] > 0);
+        on_line[nodes[k % 4]] |= (values[nodes[k % 4]] > 0) != (values[nodes[other]] > 0);
     }
   for (int i = 0; i < grid->n_nodes; i++)
     if (!on_line[i])
-      heights[i] = copysign (fmax (fabs (heights[i]), least), heights[i]);
+      values[i] = copysign (fmax (fabs (values[i]), min_magnitude), values[i]);
 }
 
 double *
-pl_nodal_field_new (const PlFieldSnapshot *frame, double range)
+pl_nodal_field_new (const PlFieldSnapshot *snapshot, double range)
 {
   static const int sides[4][2] = { { 0, 1 }, { 0, 2 }, { 1, 3 }, { 2, 3 } };
-  const PlMesh *grid = frame->grid;
-  double largest = pl_field_snapshot_get_deflection (frame) / range;
-  double *heights = g_new0 (double, grid->n_nodes);
+  const PlMesh *grid = snapshot->grid;
+  double largest = pl_field_snapshot_get_deflection (snapshot) / range;
+  double *values = g_new0 (double, grid->n_nodes);
   g_autofree double *peaks = g_new0 (double, grid->n_nodes);
   g_autofree int *parents = g_new0 (int, grid->n_nodes);
 
   for (int i = 0; i < grid->n_nodes; i++)
     {
       parents[i] = i;
-      heights[i] = frame->values[i].w / range - LEVEL;
+      values[i] = snapshot->values[i].w / range - CONTOUR_LEVEL;
     }
   for (int k = 0; k < 2 * grid->n_sides; k++)
-    if (frame->values[pl_mesh_get_side_node (grid, &grid->sides[k / 2], k % 2)].w == 0)
-      heights[pl_mesh_get_side_node (grid, &grid->sides[k / 2], k % 2)] = 0;
+    if (snapshot->values[pl_mesh_get_side_node (grid, &grid->sides[k / 2], k % 2)].w == 0)
+      values[pl_mesh_get_side_node (grid, &grid->sides[k / 2], k % 2)] = 0;
   for (int k = 0; k < 4 * grid->n_cells; k++)
     {
       int a = pl_mesh_get_cell (grid, k / 4)[sides[k % 4][0]],
           b = pl_mesh_get_cell (grid, k / 4)[sides[k % 4][1]];
 
-      if (heights[a] * heights[b] > 0)
+      if (values[a] * values[b] > 0)
         parents[find_root (parents, a)] = find_root (parents, b);
     }
   for (int i = 0; i < grid->n_nodes; i++)
-    peaks[find_root (parents, i)] = fmax (peaks[find_root (parents, i)], fabs (heights[i]));
+    peaks[find_root (parents, i)] = fmax (peaks[find_root (parents, i)], fabs (values[i]));
   for (int i = 0; i < grid->n_nodes; i++)
-    if (peaks[find_root (parents, i)] < FAINT * largest)
-      heights[i] = -heights[i];
-  extend_to_held_edges (grid, heights);
-  keep_clear_of_zero (grid, heights, FAINT * largest);
-  return heights;
+    if (peaks[find_root (parents, i)] < MIN_REGION_AMPLITUDE * largest)
+      values[i] = -values[i];
+  extend_to_constrained_edges (grid, values);
+  keep_clear_of_zero (grid, values, MIN_REGION_AMPLITUDE * largest);
+  return values;
 }

@@ -30,7 +30,7 @@ static const PlPalette dark = {
 };
 
 /* The same hues, each with a contrast of at least 4.5 against the background. */
-static const PlPalette stark_light = {
+static const PlPalette high_contrast_light = {
   HEX (0xffffff),
   HEX (0x000000),
   HEX (0x000000),
@@ -40,7 +40,7 @@ static const PlPalette stark_light = {
   { HEX (0x004c7a), HEX (0xa83f00), HEX (0x00694c), HEX (0xa23b75), HEX (0x946400), HEX (0x1a78ad) },
 };
 
-static const PlPalette stark_dark = {
+static const PlPalette high_contrast_dark = {
   HEX (0x000000),
   HEX (0xffffff),
   HEX (0xffffff),
@@ -59,7 +59,7 @@ pl_palette_get (gboolean is_dark)
 const PlPalette *
 pl_palette_get_high_contrast (gboolean is_dark)
 {
-  return is_dark ? &stark_dark : &stark_light;
+  return is_dark ? &high_contrast_dark : &high_contrast_light;
 }
 
 static double
@@ -105,17 +105,17 @@ pl_colour_map (double value)
 }
 
 PlColour
-pl_colour_mix (PlColour from, PlColour to, double share)
+pl_colour_mix (PlColour from, PlColour to, double fraction)
 {
-  return (PlColour){ from.r + share * (to.r - from.r), from.g + share * (to.g - from.g),
-                     from.b + share * (to.b - from.b) };
+  return (PlColour){ from.r + fraction * (to.r - from.r), from.g + fraction * (to.g - from.g),
+                     from.b + fraction * (to.b - from.b) };
 }
 
 /* lround would be a call for each channel of each pixel. */
 static guint32
-to_byte (double share)
+to_byte (double fraction)
 {
-  return ((guint32) (510 * share) + 1) / 2;
+  return ((guint32) (510 * fraction) + 1) / 2;
 }
 
 guint32

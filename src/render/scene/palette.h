@@ -13,7 +13,7 @@ typedef struct
 
 typedef struct
 {
-  PlColour background, ink, dim, grid, accent;
+  PlColour background, foreground, dim, grid, accent;
   PlColour support;
   PlColour series[PL_N_SERIES]; /* for curves; apart also to colour-blind eyes */
 } PlPalette;
@@ -24,14 +24,14 @@ const PlPalette *pl_palette_get (gboolean dark);
 const PlPalette *pl_palette_get_high_contrast (gboolean dark);
 
 /* Lines on the plate itself, which is light in both palettes. */
-#define PL_PLATE_INK ((PlColour){ 0.14, 0.13, 0.19 })
+#define PL_PLATE_LINE_COLOUR ((PlColour){ 0.14, 0.13, 0.19 })
 
 #define PL_COLOUR_MAP_SIZE 255
 
 /* The diverging map for a signed field in [−1, 1]: blue, near white, red. */
 PlColour pl_colour_map (double value);
 
-PlColour pl_colour_mix (PlColour from, PlColour to, double share);
+PlColour pl_colour_mix (PlColour from, PlColour to, double fraction);
 
 /* As a pixel of a cairo image. */
 guint32 pl_colour_pack (PlColour colour);

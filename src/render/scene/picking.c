@@ -4,51 +4,53 @@
 
 #define PICK_PIXELS 12
 #define PICK_POINTS 200
-#define N_DRAG_ROUNDS 8
+#define N_NEWTON_ITERATIONS 8
 
 static double
-measure_segment (const PlProjection *lens, PlVec2 pixel, PlVec3 start, PlVec3 end)
+distance_to_segment (const PlProjection *projection, PlVec2 pixel, PlVec3 start, PlVec3 end)
 {
-  PlVec2 from = pl_projection_project (lens, start), to = pl_projection_project (lens, end);
+  PlVec2 from = pl_projection_project (projection, start), to = pl_projection_project (projection, end);
   PlVec2 along = pl_vec2_sub (to, from);
-  double share = pl_vec2_dot (pl_vec2_sub (pixel, from), along) / (pl_vec2_dot (along, along) + 1e-9);
+  double fraction = pl_vec2_dot (pl_vec2_sub (pixel, from), along) / (pl_vec2_dot (along, along) + 1e-9);
 
-  return pl_vec2_distance (pixel, pl_vec2_lerp (from, to, CLAMP (share, 0, 1)));
+  return pl_vec2_distance (pixel, pl_vec2_lerp (from, to, CLAMP (fraction, 0, 1)));
 }
 
 int
-pl_scene_pick_edge (const PlScene *self, const PlProjection *lens, PlVec2 pixel, PlVec2 *point)
+pl_scene_pick_edge (const PlScene *self, const PlProjection *projection, PlVec2 pixel, PlVec2 *point)
 {
   const PlOutline *outline = &self->plate->outline;
-  double least = PICK_PIXELS, outside = 0.025 * pl_outline_get_extent (outline);
+  double min_distance = PICK_PIXELS, outside = 0.025 * pl_outline_get_extent (outline);
   int nearest = PL_NO_EDGE;
 
   for (int e = 0; e < pl_outline_count_named_edges (outline); e++)
     for (int k = 0; k < PICK_POINTS; k++)
       {
         const PlEdge *edge = &outline->edges[e];
-        PlVec2 rim = pl_edge_get_point (edge, (k + 0.5) / PICK_POINTS);
-        PlVec2 support = pl_vec2_add_scaled (rim, pl_edge_get_normal (edge, rim), outside);
+        PlVec2 edge_point = pl_edge_get_point (edge, (k + 0.5) / PICK_POINTS);
+        PlVec2 support = pl_vec2_add_scaled (edge_point, pl_edge_get_normal (edge, edge_point), outside);
 
         /* A moving edge counts where it is and where it rests, and a support counts as its edge. */
-        const PlVec3 places[] = { pl_scene_follow (self, rim, 0),
-                                  pl_scene_place (self, rim, (PlDisplacement){ 0 }, 0),
-                                  pl_scene_place (self, support, (PlDisplacement){ 0 }, 1) };
+        const PlVec3 positions[] = { pl_scene_to_world_deformed (self, edge_point, 0),
+                                     pl_scene_to_world (self, edge_point, (PlDisplacement){ 0 }, 0),
+                                     pl_scene_to_world (self, support, (PlDisplacement){ 0 }, 1) };
 
         double distance = INFINITY;
 
         /* So does the whole height of a wall that faces the eye. */
-        if (pl_projection_get_depth (lens, pl_scene_place (self, support, (PlDisplacement){ 0 }, 0))
-            < pl_projection_get_depth (lens, places[1]))
+        if (pl_projection_get_depth (projection, pl_scene_to_world (self, support, (PlDisplacement){ 0 }, 0))
+            < pl_projection_get_depth (projection, positions[1]))
           distance =
-              measure_segment (lens, pixel, pl_scene_follow (self, rim, -1), pl_scene_follow (self, rim, 1));
-        for (gsize i = 0; i < G_N_ELEMENTS (places); i++)
-          distance = fmin (distance, pl_vec2_distance (pl_projection_project (lens, places[i]), pixel));
-        if (distance < least)
+              distance_to_segment (projection, pixel, pl_scene_to_world_deformed (self, edge_point, -1),
+                                   pl_scene_to_world_deformed (self, edge_point, 1));
+        for (gsize i = 0; i < G_N_ELEMENTS (positions); i++)
+          distance =
+              fmin (distance, pl_vec2_distance (pl_projection_project (projection, positions[i]), pixel));
+        if (distance < min_distance)
           {
-            least = distance;
+            min_distance = distance;
             nearest = e;
-            *point = rim;
+            *point = edge_point;
           }
       }
   return nearest;
@@ -56,114 +58,118 @@ pl_scene_pick_edge (const PlScene *self, const PlProjection *lens, PlVec2 pixel,
 
 /* A pixel on a side counts, whichever way the corners go round. */
 static gboolean
-surrounds (const PlVec2 corners[4], PlVec2 pixel)
+quad_contains (const PlVec2 corners[4], PlVec2 pixel)
 {
   gboolean left = FALSE, right = FALSE;
 
   for (int k = 0; k < 4; k++)
     {
-      double turn =
+      double cross =
           pl_vec2_cross (pl_vec2_sub (corners[k], pixel), pl_vec2_sub (corners[(k + 1) % 4], pixel));
 
-      left |= turn > 0;
-      right |= turn < 0;
+      left |= cross > 0;
+      right |= cross < 0;
     }
   return left != right;
 }
 
 gboolean
-pl_scene_pick_face (const PlScene *self, const PlProjection *lens, PlVec2 pixel, PlVec2 *point)
+pl_scene_pick_face (const PlScene *self, const PlProjection *projection, PlVec2 pixel, PlVec2 *point)
 {
-  static const int around[4] = { 0, 1, 3, 2 };
-  const PlMesh *grid = self->frame->grid;
-  double least = INFINITY, level = lens->eye.z >= 0 ? 1 : -1;
+  static const int corner_order[4] = { 0, 1, 3, 2 };
+  const PlMesh *grid = self->snapshot->grid;
+  double min_depth = INFINITY, level = projection->eye.z >= 0 ? 1 : -1;
 
   for (int cell = 0; cell < grid->n_cells; cell++)
     {
       const int *nodes = pl_mesh_get_cell (grid, cell);
       PlVec2 corners[4];
-      PlVec3 place;
+      PlVec3 position;
 
       for (int k = 0; k < 4; k++)
         {
-          place = pl_scene_place (self, grid->nodes[nodes[around[k]]], self->frame->values[nodes[around[k]]],
-                                  level);
-          corners[k] = pl_projection_project (lens, place);
+          position = pl_scene_to_world (self, grid->nodes[nodes[corner_order[k]]],
+                                        self->snapshot->values[nodes[corner_order[k]]], level);
+          corners[k] = pl_projection_project (projection, position);
         }
-      if (surrounds (corners, pixel) && pl_projection_get_depth (lens, place) < least)
+      if (quad_contains (corners, pixel) && pl_projection_get_depth (projection, position) < min_depth)
         {
-          least = pl_projection_get_depth (lens, place);
+          min_depth = pl_projection_get_depth (projection, position);
           *point = pl_outline_clamp (&grid->outline,
                                      pl_vec2_lerp (grid->nodes[nodes[0]], grid->nodes[nodes[3]], 0.5));
         }
     }
-  return least < INFINITY;
+  return min_depth < INFINITY;
 }
 
 static double
-measure_marker (const PlScene *self, const PlProjection *lens, PlVec2 pixel, PlVec2 point, double height)
+distance_to_marker (const PlScene *self, const PlProjection *projection, PlVec2 pixel, PlVec2 point,
+                    double height)
 {
-  PlVec3 foot = pl_scene_follow (self, point, 1);
+  PlVec3 base = pl_scene_to_world_deformed (self, point, 1);
 
-  return measure_segment (lens, pixel, foot, pl_vec3_add_scaled (foot, PL_UP, height));
+  return distance_to_segment (projection, pixel, base, pl_vec3_add_scaled (base, PL_UP, height));
 }
 
 const char *
-pl_scene_pick_marker (const PlScene *self, const PlProjection *lens, PlVec2 pixel, PlVec2 *point)
+pl_scene_pick_marker (const PlScene *self, const PlProjection *projection, PlVec2 pixel, PlVec2 *point)
 {
   int n_probes = pl_scene_count_probes (self),
       n_loads = self->kind != PL_SCENE_MODE ? self->plate->n_loads : 0;
-  double least = PICK_PIXELS;
+  double min_distance = PICK_PIXELS;
   const char *nearest = NULL;
 
   for (int i = 0; i < n_probes + n_loads; i++)
     {
       const PlProbe *probe = i < n_probes ? pl_scene_get_probe (self, i) : NULL;
       const PlLoad *load = i < n_probes ? NULL : &self->plate->loads[i - n_probes];
-      PlVec2 place = i < n_probes ? probe->point : load->point;
+      PlVec2 position = i < n_probes ? probe->point : load->point;
 
       if (i >= n_probes && load->type != PL_LOAD_POINT)
         continue;
 
-      double distance = measure_marker (
-          self, lens, pixel, place,
+      double distance = distance_to_marker (
+          self, projection, pixel, position,
           i < n_probes ? PL_PIN_HEIGHT : PL_ARROW_LENGTH * fabs (pl_get_load_level (self, load)));
 
-      if (distance < least)
+      if (distance < min_distance)
         {
-          least = distance;
+          min_distance = distance;
           nearest = i < n_probes ? probe->id : load->id;
-          *point = place;
+          *point = position;
         }
     }
   return nearest;
 }
 
 static PlVec2
-project_flat (const PlScene *self, const PlProjection *lens, PlVec2 point)
+project_flat (const PlScene *self, const PlProjection *projection, PlVec2 point)
 {
-  return pl_projection_project (lens, pl_scene_place (self, point, (PlDisplacement){ 0 }, 1));
+  return pl_projection_project (projection, pl_scene_to_world (self, point, (PlDisplacement){ 0 }, 1));
 }
 
 /* Newton's method on the flat plate, damped so that a view from the side moves the point only across it. */
 PlVec2
-pl_scene_drag_point (const PlScene *self, const PlProjection *lens, PlVec2 point, PlVec2 offset)
+pl_scene_drag_point (const PlScene *self, const PlProjection *projection, PlVec2 point, PlVec2 offset)
 {
   const PlOutline *outline = &self->plate->outline;
   double step = 1e-3 * pl_outline_get_extent (outline);
-  PlVec2 goal = pl_vec2_add (project_flat (self, lens, point), offset);
+  PlVec2 target = pl_vec2_add (project_flat (self, projection, point), offset);
 
-  for (int round = 0; round < N_DRAG_ROUNDS; round++)
+  for (int iteration = 0; iteration < N_NEWTON_ITERATIONS; iteration++)
     {
-      PlVec2 here = project_flat (self, lens, point), miss = pl_vec2_sub (goal, here);
-      PlVec2 u = pl_vec2_sub (project_flat (self, lens, (PlVec2){ point.x + step, point.y }), here);
-      PlVec2 v = pl_vec2_sub (project_flat (self, lens, (PlVec2){ point.x, point.y + step }), here);
+      PlVec2 projected = project_flat (self, projection, point), residual = pl_vec2_sub (target, projected);
+      PlVec2 u =
+          pl_vec2_sub (project_flat (self, projection, (PlVec2){ point.x + step, point.y }), projected);
+      PlVec2 v =
+          pl_vec2_sub (project_flat (self, projection, (PlVec2){ point.x, point.y + step }), projected);
       double damping = 0.01 * (pl_vec2_dot (u, u) + pl_vec2_dot (v, v));
       double a = pl_vec2_dot (u, u) + damping, b = pl_vec2_dot (u, v), c = pl_vec2_dot (v, v) + damping;
-      PlVec2 pull = { pl_vec2_dot (u, miss), pl_vec2_dot (v, miss) };
+      PlVec2 gradient = { pl_vec2_dot (u, residual), pl_vec2_dot (v, residual) };
 
-      point = pl_vec2_add_scaled (point, (PlVec2){ c * pull.x - b * pull.y, a * pull.y - b * pull.x },
-                                  step / (a * c - b * b));
+      point = pl_vec2_add_scaled (
+          point, (PlVec2){ c * gradient.x - b * gradient.y, a * gradient.y - b * gradient.x },
+          step / (a * c - b * b));
       point = (PlVec2){ CLAMP (point.x, outline->low.x, outline->high.x),
                         CLAMP (point.y, outline->low.y, outline->high.y) };
     }

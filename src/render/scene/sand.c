@@ -3,14 +3,14 @@
 #define SEED 1787
 
 /* The longest hop, as a share of √area. */
-#define HOP 0.045
+#define MAX_HOP 0.045
 
 /* A grain rests below a share of the peak swing. Each has its own, up to this, which gives the lines their
  * width. */
-#define MOST_REST 0.028
+#define MAX_REST_THRESHOLD 0.028
 
 /* The chance that it stays where it has landed, if the plate swings more there. */
-#define UPHILL 0.35
+#define UPHILL_PROBABILITY 0.35
 
 static PlGrain
 place_grain (const PlMesh *grid, PlVec2 point)
@@ -28,11 +28,11 @@ pl_sand_new (const PlMesh *grid)
   PlSand *self = g_new0 (PlSand, 1);
 
   self->grid = pl_mesh_ref (grid);
-  self->dice = g_rand_new_with_seed (SEED);
+  self->rand = g_rand_new_with_seed (SEED);
   for (int i = 0; i < PL_N_GRAINS;)
     {
-      double x = g_rand_double_range (self->dice, outline->low.x, outline->high.x);
-      PlVec2 point = { x, g_rand_double_range (self->dice, outline->low.y, outline->high.y) };
+      double x = g_rand_double_range (self->rand, outline->low.x, outline->high.x);
+      PlVec2 point = { x, g_rand_double_range (self->rand, outline->low.y, outline->high.y) };
 
       if (pl_outline_contains (outline, point))
         self->grains[i++] = place_grain (grid, point);
@@ -46,7 +46,7 @@ pl_sand_copy (const PlSand *self)
   PlSand *copy = g_memdup2 (self, sizeof *self);
 
   copy->grid = pl_mesh_ref (self->grid);
-  copy->dice = g_rand_copy (self->dice);
+  copy->rand = g_rand_copy (self->rand);
   return copy;
 }
 
@@ -54,57 +54,58 @@ void
 pl_sand_free (PlSand *self)
 {
   pl_mesh_unref (self->grid);
-  g_rand_free (self->dice);
+  g_rand_free (self->rand);
   g_free (self);
 }
 
 gboolean
-pl_sand_fits (const PlSand *self, const PlHarmonicField *swing)
+pl_sand_matches (const PlSand *self, const PlHarmonicField *harmonic_field)
 {
-  return pl_outline_equal (&self->grid->outline, &swing->still->grid->outline);
+  return pl_outline_equal (&self->grid->outline, &harmonic_field->still->grid->outline);
 }
 
 /* The swing under a grain, as a share of the peak. */
 static double
-feel (const PlHarmonicField *swing, const PlGrain *grain)
+get_local_amplitude (const PlHarmonicField *harmonic_field, const PlGrain *grain)
 {
   double square = 0;
 
-  for (guint k = 0; k < swing->tones->len; k++)
+  for (guint k = 0; k < harmonic_field->tones->len; k++)
     for (int side = 0; side < 2; side++)
       {
-        const PlFieldSnapshot *part = g_array_index (swing->tones, PlPhasorField, k).parts[side];
+        const PlFieldSnapshot *part = g_array_index (harmonic_field->tones, PlPhasorField, k).parts[side];
         double w = part != NULL ? pl_field_snapshot_interpolate (part, grain->cell, grain->local).w : 0;
 
         square += w * w;
       }
-  return sqrt (square) / swing->amplitude;
+  return sqrt (square) / harmonic_field->amplitude;
 }
 
 void
-pl_sand_shake (PlSand *self, const PlHarmonicField *swing, int n_hops)
+pl_sand_shake (PlSand *self, const PlHarmonicField *harmonic_field, int n_hops)
 {
   const PlOutline *outline = &self->grid->outline;
 
-  for (int k = 0; k < n_hops * PL_N_GRAINS && swing->amplitude * swing->omega > 0; k++)
+  for (int k = 0; k < n_hops * PL_N_GRAINS && harmonic_field->amplitude * harmonic_field->omega > 0; k++)
     {
       int index = k % PL_N_GRAINS;
       PlGrain *grain = &self->grains[index];
-      double here = feel (swing, grain);
+      double amplitude = get_local_amplitude (harmonic_field, grain);
 
-      if (here < MOST_REST * (index + 1) / PL_N_GRAINS)
+      if (amplitude < MAX_REST_THRESHOLD * (index + 1) / PL_N_GRAINS)
         continue;
 
-      double length = HOP * sqrt (outline->area * here) * g_rand_double (self->dice);
+      double length = MAX_HOP * sqrt (outline->area * amplitude) * g_rand_double (self->rand);
       PlVec2 point =
-          pl_vec2_add_scaled (grain->point, pl_vec2_polar (1, 2 * G_PI * g_rand_double (self->dice)), length);
+          pl_vec2_add_scaled (grain->point, pl_vec2_polar (1, 2 * G_PI * g_rand_double (self->rand)), length);
 
       if (!pl_outline_contains (outline, point))
         continue;
 
       PlGrain landed = place_grain (self->grid, point);
 
-      if (feel (swing, &landed) < here || g_rand_double (self->dice) < UPHILL)
+      if (get_local_amplitude (harmonic_field, &landed) < amplitude
+          || g_rand_double (self->rand) < UPHILL_PROBABILITY)
         *grain = landed;
     }
 }

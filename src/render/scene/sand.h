@@ -19,7 +19,7 @@ typedef struct
 typedef struct
 {
   PlMesh *grid;
-  GRand *dice;
+  GRand *rand;
   PlGrain grains[PL_N_GRAINS];
 } PlSand;
 
@@ -30,7 +30,7 @@ void pl_sand_free (PlSand *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (PlSand, pl_sand_free)
 
 /* Whether it lies on the outline that a swing has. */
-gboolean pl_sand_fits (const PlSand *self, const PlHarmonicField *swing);
+gboolean pl_sand_matches (const PlSand *self, const PlHarmonicField *harmonic_field);
 
 /* It must fit. A rigid motion does not shake it. */
-void pl_sand_shake (PlSand *self, const PlHarmonicField *swing, int n_hops);
+void pl_sand_shake (PlSand *self, const PlHarmonicField *harmonic_field, int n_hops);

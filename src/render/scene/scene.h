@@ -29,57 +29,57 @@ typedef struct
 {
   PlSceneKind kind;
   const PlPlate *plate; /* whose loads and probes are drawn; its result may still be an earlier plate's */
-  const PlFieldSnapshot *frame;
-  PlHarmonicField *swing;   /* that the frame is a moment of; nullable */
-  const PlProbe *automatic; /* the probe of a plate that names none; nullable */
+  const PlFieldSnapshot *snapshot;
+  PlHarmonicField *harmonic_field; /* that the frame is a moment of; nullable */
+  const PlProbe *default_probe;    /* the probe of a plate that names none; nullable */
 
   const PlPlateModes *modes;
   int mode;
   const double *weights; /* of the first `n_modes` modes if they are mixed, or else NULL */
   int n_modes;
-  const PlModeProperties *facts; /* of those modes; nullable */
-  const PlSweep *sweep;          /* nullable */
-  gboolean rough;                /* the modes are only a preview */
-  gboolean shows_mesh;           /* in the drawing */
+  const PlModeProperties *properties; /* of those modes; nullable */
+  const PlSweep *sweep;               /* nullable */
+  gboolean is_preview;                /* the modes are only a preview */
+  gboolean shows_mesh;                /* in the drawing */
 
   const PlTimeHistory *history;
-  const GPtrArray *kept; /* of earlier histories; nullable */
+  const GPtrArray *kept_runs; /* of earlier histories; nullable */
 
   const PlStaticStudy *statics;
 
   const PlBode *bode;
-  const PlOperatingShape *steady;
+  const PlOperatingShape *operating_shape;
 
   PlViewSettings view;
-  const PlSand *sand;   /* nullable */
-  PlSectionLine cut;    /* of the section, if that is the view's panel */
-  double reach;         /* the largest movement that is expected */
-  double range;         /* the view's measure at the end of the colour bar */
-  double magnification; /* of the displacement */
+  const PlSand *sand;         /* nullable */
+  PlSectionLine section_line; /* of the section, if that is the view's panel */
+  double max_displacement;    /* the largest movement that is expected */
+  double colour_range;        /* the view's measure at the end of the colour bar */
+  double magnification;       /* of the displacement */
 
   PlCamera camera;
   const PlPalette *palette;
-  gboolean translated;     /* also in a file; see language.h */
-  double covered[2];       /* how much of the first two lines of captions is taken, from the right */
-  int marked_edge;         /* under the pointer, or PL_NO_EDGE */
-  const char *held_id;     /* the probe or the point force that the pointer holds, or NULL; */
-  PlVec2 held_point;       /* and where */
-  gboolean is_pointed;     /* at its face, */
-  PlVec2 pointed, pointer; /* at this point and this pixel */
-  gboolean is_pulled;      /* from that point to that pixel */
+  gboolean translated;         /* also in a file; see language.h */
+  double caption_insets[2];    /* how much of the first two lines of captions is taken, from the right */
+  int highlighted_edge;        /* under the pointer, or PL_NO_EDGE */
+  const char *dragged_id;      /* the probe or the point force that the pointer holds, or NULL; */
+  PlVec2 dragged_point;        /* and where */
+  gboolean is_hovered;         /* at its face, */
+  PlVec2 hover_point, pointer; /* at this point and this pixel */
+  gboolean is_pulled;          /* from that point to that pixel */
 } PlScene;
 
 /* Each has the usual view of its page. `swing` is that mode's, or a mix; with none, the scene has only a
  * shape. */
-PlScene pl_scene_of_mode (const PlPlateModes *modes, int index, PlHarmonicField *swing);
+PlScene pl_scene_of_mode (const PlPlateModes *modes, int index, PlHarmonicField *harmonic_field);
 PlScene pl_scene_of_flat (const PlPlateModes *modes);
 
 /* `peak` is the largest deflection expected of the whole run, which keeps the scale steady. */
 PlScene pl_scene_of_motion (const PlPlateModes *modes, const PlTimeHistory *history,
-                            const PlFieldSnapshot *frame, double peak);
+                            const PlFieldSnapshot *snapshot, double peak);
 
 PlScene pl_scene_of_statics (const PlStaticStudy *statics);
-PlScene pl_scene_of_operating_shape (const PlBode *bode, const PlOperatingShape *steady);
+PlScene pl_scene_of_operating_shape (const PlBode *bode, const PlOperatingShape *operating_shape);
 
 /* Gives it as much of another view as its kind can show, with the colour bar and the camera that go with it,
  * and a section through its peak.
@@ -90,23 +90,23 @@ void pl_scene_set_view (PlScene *self, const PlViewSettings *view);
 void pl_scene_set_phase (PlScene *self, double angle);
 
 /* Whether its sizes are true ones. Those of a mode and of an undamped resonance are only relative. */
-gboolean pl_scene_has_size (const PlScene *self);
+gboolean pl_scene_has_absolute_scale (const PlScene *self);
 
 /* Whether it swings at one frequency, so that its crest can stand for all of it. */
-gboolean pl_scene_stands (const PlScene *self);
+gboolean pl_scene_is_standing_wave (const PlScene *self);
 
 /* The frame whose zeros are its nodal lines, or NULL if it has too little deflection for any. */
-const PlFieldSnapshot *pl_scene_get_nodal_frame (const PlScene *self);
+const PlFieldSnapshot *pl_scene_get_nodal_snapshot (const PlScene *self);
 
 /* A mode shows none. */
 int pl_scene_count_probes (const PlScene *self);
 const PlProbe *pl_scene_get_probe (const PlScene *self, int index);
 
 /* Whether a probe of the run or of the response on show has only round-off to record. */
-gboolean pl_scene_probe_is_still (const PlScene *self, int index);
+gboolean pl_scene_probe_is_on_node (const PlScene *self, int index);
 
 /* `point`, unless the pointer holds the section `id` elsewhere. */
-PlVec2 pl_scene_locate (const PlScene *self, const char *id, PlVec2 point);
+PlVec2 pl_scene_get_marker_point (const PlScene *self, const char *id, PlVec2 point);
 
 /* Where the measure of a static scene is largest. */
 PlVec2 pl_scene_find_peak (const PlScene *self);
@@ -114,7 +114,7 @@ PlVec2 pl_scene_find_peak (const PlScene *self);
 /* Where the material at `point` is drawn, `level` half thicknesses above the mid-surface, when the frame has
  * `value` there. Its fibre stays straight and tilts with θ. From straight above that would only warp the
  * figures, so the plate is then flat. */
-PlVec3 pl_scene_place (const PlScene *self, PlVec2 point, PlDisplacement value, double level);
+PlVec3 pl_scene_to_world (const PlScene *self, PlVec2 point, PlDisplacement value, double level);
 
 /* The same for the scene's own frame. */
-PlVec3 pl_scene_follow (const PlScene *self, PlVec2 point, double level);
+PlVec3 pl_scene_to_world_deformed (const PlScene *self, PlVec2 point, double level);

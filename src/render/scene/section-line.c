@@ -1,6 +1,6 @@
 #include "scene/section-line.h"
 
-#define SNAP 0.05 /* radians */
+#define SNAP_ANGLE 0.05 /* radians */
 
 /* Of the plate. At an edge itself the boundary layer would hide how the rest behaves. */
 #define INSET 0.15
@@ -26,31 +26,31 @@ pl_section_line_between (PlVec2 from, PlVec2 to)
 {
   double angle = remainder (atan2 (to.y - from.y, to.x - from.x), G_PI);
 
-  if (fabs (angle) > G_PI_2 - SNAP)
+  if (fabs (angle) > G_PI_2 - SNAP_ANGLE)
     return (PlSectionLine){ from, { 0, 1 } };
-  return (PlSectionLine){ from, pl_vec2_polar (1, fabs (angle) < SNAP ? 0 : angle) };
+  return (PlSectionLine){ from, pl_vec2_polar (1, fabs (angle) < SNAP_ANGLE ? 0 : angle) };
 }
 
 /* The distances along the cut between which one coordinate stays within its bounds. */
 static void
-clip (double start, double pace, double low, double high, double reach[2])
+clip (double start, double direction, double low, double high, double interval[2])
 {
-  if (fabs (pace) < 1e-12)
+  if (fabs (direction) < 1e-12)
     return;
-  reach[0] = fmax (reach[0], fmin ((low - start) / pace, (high - start) / pace));
-  reach[1] = fmin (reach[1], fmax ((low - start) / pace, (high - start) / pace));
+  interval[0] = fmax (interval[0], fmin ((low - start) / direction, (high - start) / direction));
+  interval[1] = fmin (interval[1], fmax ((low - start) / direction, (high - start) / direction));
 }
 
 void
 pl_section_line_get_ends (const PlSectionLine *self, const PlOutline *outline, PlVec2 ends[2])
 {
   PlVec2 p = self->point, d = self->direction;
-  double reach[2] = { -INFINITY, INFINITY };
+  double interval[2] = { -INFINITY, INFINITY };
 
   if (outline->edges[0].radius == 0)
     {
-      clip (p.x, d.x, outline->low.x, outline->high.x, reach);
-      clip (p.y, d.y, outline->low.y, outline->high.y, reach);
+      clip (p.x, d.x, outline->low.x, outline->high.x, interval);
+      clip (p.y, d.y, outline->low.y, outline->high.y, interval);
     }
   else
     {
@@ -60,11 +60,11 @@ pl_section_line_get_ends (const PlSectionLine *self, const PlOutline *outline, P
       double a = pl_vec2_dot (e, e), b = pl_vec2_dot (q, e),
              root = sqrt (fmax (b * b - a * (pl_vec2_dot (q, q) - 1), 0));
 
-      reach[0] = (-b - root) / a;
-      reach[1] = (-b + root) / a;
+      interval[0] = (-b - root) / a;
+      interval[1] = (-b + root) / a;
     }
-  ends[0] = pl_vec2_add_scaled (p, d, reach[0]);
-  ends[1] = pl_vec2_add_scaled (p, d, fmax (reach[0], reach[1]));
+  ends[0] = pl_vec2_add_scaled (p, d, interval[0]);
+  ends[1] = pl_vec2_add_scaled (p, d, fmax (interval[0], interval[1]));
 }
 
 double

@@ -8,7 +8,7 @@
 #include <glib/gi18n.h>
 
 /* Bending below this share of the colour bar is round-off. */
-#define UNSEEN 1e-4
+#define ROUND_OFF 1e-4
 
 const char *
 pl_caption_integrator (const PlPlate *plate)
@@ -22,19 +22,19 @@ pl_caption_integrator (const PlPlate *plate)
 }
 
 char *
-pl_caption_field (int measure)
+pl_caption_field (int quantity)
 {
-  return g_strdup_printf ("%s %s", _ (pl_field_keyword (measure)->label),
-                          pl_field_quantity_get (measure)->symbol);
+  return g_strdup_printf ("%s %s", _ (pl_field_keyword (quantity)->label),
+                          pl_field_quantity_get (quantity)->symbol);
 }
 
 static char *
-describe_measure (const PlScene *scene)
+describe_quantity (const PlScene *scene)
 {
-  int measure = scene->view.measure;
-  g_autofree char *name = pl_caption_field (measure);
-  g_autofree char *largest = pl_format_si (pl_static_study_get_largest (scene->statics, measure),
-                                           pl_field_quantity_get (measure)->unit, 4);
+  int quantity = scene->view.measure;
+  g_autofree char *name = pl_caption_field (quantity);
+  g_autofree char *largest = pl_format_si (pl_static_study_get_largest (scene->statics, quantity),
+                                           pl_field_quantity_get (quantity)->unit, 4);
 
   return g_strdup_printf (_ ("%s · peak %s"), name, largest);
 }
@@ -45,17 +45,18 @@ pl_caption_heading (const PlScene *scene)
   if (scene->kind == PL_SCENE_FLAT)
     return g_strdup ("");
   if (scene->kind == PL_SCENE_STATIC)
-    return describe_measure (scene);
+    return describe_quantity (scene);
   if (scene->kind == PL_SCENE_HARMONIC)
     {
-      g_autofree char *driving = pl_format_frequency (scene->steady->frequency, 5);
+      g_autofree char *driving = pl_format_frequency (scene->operating_shape->frequency, 5);
 
-      return g_strdup_printf (
-          scene->steady->resonant ? _ ("Driven at %s · undamped resonance") : _ ("Driven at %s"), driving);
+      return g_strdup_printf (scene->operating_shape->resonant ? _ ("Driven at %s · undamped resonance")
+                                                               : _ ("Driven at %s"),
+                              driving);
     }
   if (scene->kind == PL_SCENE_RUN)
     {
-      g_autofree char *time = pl_format_si (scene->frame->time, "s", 4);
+      g_autofree char *time = pl_format_si (scene->snapshot->time, "s", 4);
 
       return g_strdup_printf ("t = %s", time);
     }
@@ -107,7 +108,7 @@ pl_caption_plate (const PlPlate *plate)
 }
 
 static char *
-describe_size (const PlScene *scene, double deflection)
+describe_deflection (const PlScene *scene, double deflection)
 {
   g_autofree char *size = pl_format_si (deflection, "m", 3);
   g_autofree char *factor = pl_format_number (scene->magnification, 2);
@@ -120,7 +121,7 @@ static char *
 describe_statics (const PlScene *scene)
 {
   g_autofree char *peak =
-      describe_size (scene, fabs (pl_static_study_get_largest (scene->statics, PL_FIELD_W)));
+      describe_deflection (scene, fabs (pl_static_study_get_largest (scene->statics, PL_FIELD_W)));
   GString *text = g_string_new (NULL);
 
   for (int k = 0; k < PL_N_TABULATED_FIELDS && text->len == 0; k++)
@@ -131,11 +132,11 @@ describe_statics (const PlScene *scene)
 }
 
 static char *
-describe_steady (const PlScene *scene)
+describe_operating_shape (const PlScene *scene)
 {
-  g_autofree char *peak = describe_size (scene, scene->swing->amplitude);
+  g_autofree char *peak = describe_deflection (scene, scene->harmonic_field->amplitude);
 
-  if (scene->steady->resonant)
+  if (scene->operating_shape->resonant)
     return g_strdup (_ ("With no damping the swing grows without bound, in this shape"));
   return g_strdup_printf (scene->bode->response->system->n_rigid > 0
                               ? _ ("Amplitude %s, without the rigid motion that the plots include")
@@ -147,14 +148,15 @@ char *
 pl_caption_scale (const PlScene *scene)
 {
   if (scene->kind != PL_SCENE_RUN)
-    return scene->kind == PL_SCENE_STATIC ? describe_statics (scene) : describe_steady (scene);
+    return scene->kind == PL_SCENE_STATIC ? describe_statics (scene) : describe_operating_shape (scene);
 
-  double deflection = pl_field_snapshot_get_deflection (scene->frame);
+  double deflection = pl_field_snapshot_get_deflection (scene->snapshot);
 
-  if (scene->history->plan.floats && scene->frame->time > 0 && deflection < UNSEEN * scene->reach)
+  if (scene->history->plan.floats && scene->snapshot->time > 0
+      && deflection < ROUND_OFF * scene->max_displacement)
     return g_strdup (_ ("It moves as a rigid body, which the plots show and the picture leaves out"));
 
-  g_autofree char *peak = describe_size (scene, deflection);
+  g_autofree char *peak = describe_deflection (scene, deflection);
 
   return g_strdup_printf (scene->history->plan.floats
                               ? _ ("Peak now %s, without the rigid motion that the plots include")
@@ -163,28 +165,28 @@ pl_caption_scale (const PlScene *scene)
 }
 
 char *
-pl_caption_reading (const PlScene *scene)
+pl_caption_read_out (const PlScene *scene)
 {
-  const PlFieldQuantity *measure = pl_field_quantity_get (scene->view.measure);
-  gboolean stands = pl_scene_stands (scene);
+  const PlFieldQuantity *quantity = pl_field_quantity_get (scene->view.measure);
+  gboolean is_standing = pl_scene_is_standing_wave (scene);
   g_autoptr (PlFieldSnapshot) frame =
-      stands && scene->view.measure == PL_FIELD_VELOCITY
-          ? pl_harmonic_field_capture (scene->swing, -G_PI_2)
-          : pl_field_snapshot_ref (stands ? scene->swing->still : scene->frame);
-  PlFieldValues reading = pl_field_snapshot_get_values (frame, scene->pointed);
-  double value = scene->range > 0 ? measure->get (scene->plate, &reading) : 0;
-  PlVec2 point = pl_outline_round (&scene->plate->outline, scene->pointed);
+      is_standing && scene->view.measure == PL_FIELD_VELOCITY
+          ? pl_harmonic_field_capture (scene->harmonic_field, -G_PI_2)
+          : pl_field_snapshot_ref (is_standing ? scene->harmonic_field->still : scene->snapshot);
+  PlFieldValues values = pl_field_snapshot_get_values (frame, scene->hover_point);
+  double value = scene->colour_range > 0 ? quantity->get (scene->plate, &values) : 0;
+  PlVec2 point = pl_outline_round (&scene->plate->outline, scene->hover_point);
   g_autofree char *x = pl_quantity_show (point.x, PL_LENGTH, NULL, 4);
   g_autofree char *y = pl_quantity_show (point.y, PL_LENGTH, NULL, 4);
   g_autofree char *number =
-      pl_scene_has_size (scene)
-          ? pl_format_si (value, measure->unit, 3)
-          : pl_format_fixed (round (100 * value / fmax (scene->range, G_MINDOUBLE)) / 100, 2);
-  const char *format = !pl_scene_has_size (scene) ? _ ("%s / peak = %s\nx = %s, y = %s")
-                       : stands                   ? _ ("%s = %s at the crest\nx = %s, y = %s")
-                                                  : _ ("%s = %s\nx = %s, y = %s");
+      pl_scene_has_absolute_scale (scene)
+          ? pl_format_si (value, quantity->unit, 3)
+          : pl_format_fixed (round (100 * value / fmax (scene->colour_range, G_MINDOUBLE)) / 100, 2);
+  const char *format = !pl_scene_has_absolute_scale (scene) ? _ ("%s / peak = %s\nx = %s, y = %s")
+                       : is_standing                        ? _ ("%s = %s at the crest\nx = %s, y = %s")
+                                                            : _ ("%s = %s\nx = %s, y = %s");
 
-  return g_strdup_printf (format, measure->symbol, number, x, y);
+  return g_strdup_printf (format, quantity->symbol, number, x, y);
 }
 
 char *
@@ -193,7 +195,7 @@ pl_caption_probe (const PlScene *scene, int index)
   const PlProbe *probe = scene->kind == PL_SCENE_RUN ? pl_time_history_get_probe (scene->history, index)
                                                      : &scene->bode->response->probes[index];
 
-  return g_strdup_printf (pl_scene_probe_is_still (scene, index) ? _ ("%s (on a nodal line)") : "%s",
+  return g_strdup_printf (pl_scene_probe_is_on_node (scene, index) ? _ ("%s (on a nodal line)") : "%s",
                           probe->name);
 }
 
@@ -225,9 +227,9 @@ pl_caption_run (const PlScene *scene, const PlTimeHistory *history)
   const PlEntry *change = NULL;
   const char *id = NULL;
 
-  for (guint i = 0; scene->kept != NULL && i < scene->kept->len; i++)
+  for (guint i = 0; scene->kept_runs != NULL && i < scene->kept_runs->len; i++)
     {
-      const PlPlate *kept = ((const PlTimeHistory *) scene->kept->pdata[i])->plate;
+      const PlPlate *kept = ((const PlTimeHistory *) scene->kept_runs->pdata[i])->plate;
 
       if (kept->integrator != latest->integrator)
         return g_strdup (pl_caption_integrator (plate));

@@ -17,10 +17,10 @@ char *pl_caption_probe (const PlScene *scene, int index);
 char *pl_caption_scale (const PlScene *scene);
 
 /* "Bending moment Mxx", for a PlFieldKind. */
-char *pl_caption_field (int measure);
+char *pl_caption_field (int quantity);
 
 /* Two lines on the point under the pointer. A swing gives its value at the crest, which can be read. */
-char *pl_caption_reading (const PlScene *scene);
+char *pl_caption_read_out (const PlScene *scene);
 
 /* What sets one of the scene's runs apart from the others: its integrator, or else a key with its value. */
 char *pl_caption_run (const PlScene *scene, const PlTimeHistory *history);

@@ -9,23 +9,23 @@ pl_language_begin (gboolean translated)
   if (translated)
     return (PlLanguage){ 0 };
 
-  locale_t plain = newlocale (LC_NUMERIC_MASK | LC_MESSAGES_MASK, "C", duplocale (LC_GLOBAL_LOCALE));
+  locale_t c_locale = newlocale (LC_NUMERIC_MASK | LC_MESSAGES_MASK, "C", duplocale (LC_GLOBAL_LOCALE));
 
-  return (PlLanguage){ plain, uselocale (plain) };
+  return (PlLanguage){ c_locale, uselocale (c_locale) };
 }
 
 void
 pl_language_clear (PlLanguage *self)
 {
-  if (self->plain == NULL)
+  if (self->c_locale == NULL)
     return;
-  uselocale (self->before);
-  freelocale (self->plain);
+  uselocale (self->previous);
+  freelocale (self->c_locale);
 }
 
 /* The empty text translates into the header of the catalogue, if there is one. */
 gboolean
-pl_language_is_plain (void)
+pl_language_is_untranslated (void)
 {
   static const char header[] = "";
 

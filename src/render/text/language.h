@@ -7,7 +7,7 @@
 
 typedef struct
 {
-  locale_t plain, before; /* 0 if nothing was changed */
+  locale_t c_locale, previous; /* 0 if nothing was changed */
 } PlLanguage;
 
 /* It holds for this thread until it is cleared. */
@@ -16,4 +16,4 @@ void pl_language_clear (PlLanguage *self);
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (PlLanguage, pl_language_clear)
 
 /* Whether a translated picture would be the same. */
-gboolean pl_language_is_plain (void);
+gboolean pl_language_is_untranslated (void);

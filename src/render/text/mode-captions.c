@@ -4,10 +4,10 @@
 
 #include <glib/gi18n.h>
 
-#define MOST_NAMED 4
+#define MAX_NAMED_MODES 4
 
 /* Thin-plate theory is itself solved no better. */
-#define LEAST_EXCESS 1e-4
+#define MIN_EXCESS 1e-4
 
 static gboolean
 is_rigid (const PlPlateModes *modes, int index)
@@ -16,9 +16,9 @@ is_rigid (const PlPlateModes *modes, int index)
 }
 
 char *
-pl_caption_frequency (const PlPlateModes *modes, int index, gboolean rough)
+pl_caption_frequency (const PlPlateModes *modes, int index, gboolean is_preview)
 {
-  gboolean approximate = rough && !is_rigid (modes, index);
+  gboolean approximate = is_preview && !is_rigid (modes, index);
   g_autofree char *frequency =
       pl_format_frequency (pl_plate_modes_get_frequency (modes, index), approximate ? 3 : 5);
 
@@ -32,7 +32,7 @@ pl_caption_mode (const PlPlateModes *modes, int index)
 }
 
 static char *
-describe_mix (const PlScene *scene)
+describe_superposition (const PlScene *scene)
 {
   g_autoptr (GString) names = g_string_new (NULL);
   int count = 0, last = 0;
@@ -45,12 +45,12 @@ describe_mix (const PlScene *scene)
         g_string_append_printf (names, "%d", k + 1);
         last = k;
       }
-  if (count == 0 || count > MOST_NAMED)
+  if (count == 0 || count > MAX_NAMED_MODES)
     return count == 0 ? g_strdup (_ ("No mode")) : g_strdup_printf (_ ("A mix of %d modes"), count);
 
-  g_autofree char *frequency = pl_caption_frequency (scene->modes, last, scene->rough);
+  g_autofree char *frequency = pl_caption_frequency (scene->modes, last, scene->is_preview);
 
-  if (!pl_scene_stands (scene))
+  if (!pl_scene_is_standing_wave (scene))
     return g_strdup_printf (_ ("Modes %s"), names->str);
   return g_strdup_printf (count > 1 ? _ ("Modes %s · %s") : _ ("Mode %s · %s"), names->str, frequency);
 }
@@ -58,23 +58,23 @@ describe_mix (const PlScene *scene)
 char *
 pl_caption_mode_heading (const PlScene *scene)
 {
-  g_autofree char *frequency = pl_caption_frequency (scene->modes, scene->mode, scene->rough);
+  g_autofree char *frequency = pl_caption_frequency (scene->modes, scene->mode, scene->is_preview);
 
   if (scene->weights != NULL)
-    return describe_mix (scene);
+    return describe_superposition (scene);
   return g_strdup_printf (is_rigid (scene->modes, scene->mode) ? _ ("Mode %d · %s · rigid motion")
                                                                : _ ("Mode %d · %s"),
                           scene->mode + 1, frequency);
 }
 
 char *
-pl_caption_mode_label (const PlModePropertyRow *fact)
+pl_caption_mode_label (const PlModePropertyRow *row)
 {
-  const int *counts = fact->pattern.counts;
+  const int *counts = row->pattern.counts;
   g_autofree char *diameters =
       g_strdup_printf (ngettext ("%d diameter", "%d diameters", counts[0]), counts[0]);
 
-  switch (fact->pattern.kind)
+  switch (row->pattern.kind)
     {
     case PL_MODE_LABEL_GRID:
       return g_strdup_printf (_ ("%d × %d half-waves"), counts[0], counts[1]);
@@ -83,36 +83,36 @@ pl_caption_mode_label (const PlModePropertyRow *fact)
     case PL_MODE_LABEL_ROUND:
       return g_strdup_printf (ngettext ("%s, %d circle", "%s, %d circles", counts[1]), diameters, counts[1]);
     default:
-      return g_strdup (fact->pattern.kind == PL_MODE_LABEL_SHEAR ? _ ("thickness shear") : "");
+      return g_strdup (row->pattern.kind == PL_MODE_LABEL_SHEAR ? _ ("thickness shear") : "");
     }
 }
 
 const char *
-pl_caption_multiplicity (const PlModePropertyRow *fact)
+pl_caption_multiplicity (const PlModePropertyRow *row)
 {
-  if (fact->multiplicity < 2)
+  if (row->multiplicity < 2)
     return "";
-  return fact->multiplicity == 2 ? _ ("double") : _ ("multiple");
+  return row->multiplicity == 2 ? _ ("double") : _ ("multiple");
 }
 
 static char *
-describe_shape (const PlModePropertyRow *fact)
+describe_shape (const PlModePropertyRow *row)
 {
-  g_autofree char *pattern = pl_caption_mode_label (fact);
-  const char *multiplicity = pl_caption_multiplicity (fact);
+  g_autofree char *label = pl_caption_mode_label (row);
+  const char *multiplicity = pl_caption_multiplicity (row);
 
-  return g_strconcat (pattern, *pattern != '\0' && *multiplicity != '\0' ? " · " : "", multiplicity, NULL);
+  return g_strconcat (label, *label != '\0' && *multiplicity != '\0' ? " · " : "", multiplicity, NULL);
 }
 
 static char *
-format_percent (double share, gboolean with_sign)
+format_percent (double fraction, gboolean with_sign)
 {
   g_autofree char *number =
-      pl_format_fixed (fabs (share) < LEAST_EXCESS ? 0 : 100 * share, fabs (share) < 0.00995 ? 2 : 1);
+      pl_format_fixed (fabs (fraction) < MIN_EXCESS ? 0 : 100 * fraction, fabs (fraction) < 0.00995 ? 2 : 1);
 
   g_autofree char *percent = pl_format_percent (number);
 
-  return g_strconcat (with_sign && share >= LEAST_EXCESS ? "+" : "", percent, NULL);
+  return g_strconcat (with_sign && fraction >= MIN_EXCESS ? "+" : "", percent, NULL);
 }
 
 char *
@@ -133,27 +133,28 @@ pl_caption_column (const PlPlate *plate, PlPropertyColumn column)
 }
 
 static char *
-describe_fact (const PlModeProperties *facts, int index, PlPropertyColumn column)
+describe_property (const PlModeProperties *properties, int index, PlPropertyColumn column)
 {
-  const PlModePropertyRow *fact = &facts->rows[index];
+  const PlModePropertyRow *row = &properties->rows[index];
 
-  if (column == PL_PROPERTY_ERROR && fact->error >= 1e-3)
-    return format_percent (fact->error, FALSE);
+  if (column == PL_PROPERTY_ERROR && row->error >= 1e-3)
+    return format_percent (row->error, FALSE);
   if (column == PL_PROPERTY_ERROR)
-    return fact->error < 1e-8 ? g_strdup ("< 1e-08") : g_strdup_printf ("%.0e", fact->error);
+    return row->error < 1e-8 ? g_strdup ("< 1e-08") : g_strdup_printf ("%.0e", row->error);
   if (column == PL_PROPERTY_LABEL)
-    return describe_shape (fact);
+    return describe_shape (row);
   if (column == PL_PROPERTY_SHEAR || column == PL_PROPERTY_ROTARY)
-    return format_percent (column == PL_PROPERTY_SHEAR ? fact->shear_share : fact->rotary_share, FALSE);
-  if (isnan (fact->thin_omega))
+    return format_percent (column == PL_PROPERTY_SHEAR ? row->shear_share : row->rotary_share, FALSE);
+  if (isnan (row->thin_omega))
     return g_strdup (column == PL_PROPERTY_THIN ? _ ("none") : "");
   return column == PL_PROPERTY_THIN
-             ? pl_format_frequency (fact->thin_omega / (2 * G_PI), 5)
-             : format_percent (pl_mode_properties_get_thin_excess (facts, index), TRUE);
+             ? pl_format_frequency (row->thin_omega / (2 * G_PI), 5)
+             : format_percent (pl_mode_properties_get_thin_excess (properties, index), TRUE);
 }
 
 char *
-pl_caption_cell (const PlPlateModes *modes, const PlModeProperties *facts, int index, PlPropertyColumn column)
+pl_caption_cell (const PlPlateModes *modes, const PlModeProperties *properties, int index,
+                 PlPropertyColumn column)
 {
   const PlPlate *plate = pl_plate_modes_get_system (modes)->plate;
   double omega = pl_plate_modes_get_omega (modes, index);
@@ -168,10 +169,11 @@ pl_caption_cell (const PlPlateModes *modes, const PlModeProperties *facts, int i
   if (column == PL_PROPERTY_OMEGA_HAT || column == PL_PROPERTY_LAMBDA)
     return pl_format_number (
         (column == PL_PROPERTY_LAMBDA ? pl_plate_get_lambda : pl_plate_get_omega_hat) (plate, omega), 5);
-  if (facts == NULL || index >= facts->count
-      || (facts->wanted & (column == PL_PROPERTY_ERROR ? PL_PROPERTIES_ERRORS : PL_PROPERTIES_DETAILS)) == 0)
+  if (properties == NULL || index >= properties->count
+      || (properties->wanted & (column == PL_PROPERTY_ERROR ? PL_PROPERTIES_ERRORS : PL_PROPERTIES_DETAILS))
+             == 0)
     return g_strdup ("…");
-  return describe_fact (facts, index, column);
+  return describe_property (properties, index, column);
 }
 
 GStrv
@@ -179,26 +181,27 @@ pl_caption_mode_lines (const PlScene *scene)
 {
   GStrv lines = g_new0 (char *, 3);
 
-  if (scene->weights != NULL || scene->rough || is_rigid (scene->modes, scene->mode))
+  if (scene->weights != NULL || scene->is_preview || is_rigid (scene->modes, scene->mode))
     return lines;
 
-  const PlModePropertyRow *fact =
-      scene->facts != NULL && scene->mode < scene->facts->count ? &scene->facts->rows[scene->mode] : NULL;
+  const PlModePropertyRow *row = scene->properties != NULL && scene->mode < scene->properties->count
+                                     ? &scene->properties->rows[scene->mode]
+                                     : NULL;
   g_autofree char *symbol = pl_caption_column (scene->plate, PL_PROPERTY_OMEGA_HAT);
   g_autofree char *number = pl_caption_cell (scene->modes, NULL, scene->mode, PL_PROPERTY_OMEGA_HAT);
-  g_autofree char *shape = fact != NULL ? describe_shape (fact) : g_strdup ("");
+  g_autofree char *shape = row != NULL ? describe_shape (row) : g_strdup ("");
 
   lines[0] = g_strconcat (symbol, " = ", number, *shape != '\0' ? " · " : "", shape, NULL);
-  if (fact == NULL)
+  if (row == NULL)
     return lines;
 
-  g_autofree char *thin = describe_fact (scene->facts, scene->mode, PL_PROPERTY_THIN);
-  g_autofree char *excess = describe_fact (scene->facts, scene->mode, PL_PROPERTY_EXCESS);
+  g_autofree char *thin = describe_property (scene->properties, scene->mode, PL_PROPERTY_THIN);
+  g_autofree char *excess = describe_property (scene->properties, scene->mode, PL_PROPERTY_EXCESS);
 
-  lines[1] = isnan (fact->thin_omega) ? g_strdup (_ ("No match in thin-plate theory"))
-                                      : g_strdup_printf (pl_outline_is_beam (&scene->plate->outline)
-                                                             ? _ ("Thin-beam theory: %s (%s)")
-                                                             : _ ("Thin-plate theory: %s (%s)"),
-                                                         thin, excess);
+  lines[1] = isnan (row->thin_omega) ? g_strdup (_ ("No match in thin-plate theory"))
+                                     : g_strdup_printf (pl_outline_is_beam (&scene->plate->outline)
+                                                            ? _ ("Thin-beam theory: %s (%s)")
+                                                            : _ ("Thin-plate theory: %s (%s)"),
+                                                        thin, excess);
   return lines;
 }

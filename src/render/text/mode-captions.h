@@ -4,7 +4,7 @@
 #include "scene/scene.h"
 
 /* "1 120.4 Hz", "≈ 1 120 Hz" for a preview, or "0 Hz". */
-char *pl_caption_frequency (const PlPlateModes *modes, int index, gboolean rough);
+char *pl_caption_frequency (const PlPlateModes *modes, int index, gboolean is_preview);
 
 /* "Mode 4", or "Rigid 1". */
 char *pl_caption_mode (const PlPlateModes *modes, int index);
@@ -14,8 +14,8 @@ char *pl_caption_mode_heading (const PlScene *scene);
 GStrv pl_caption_mode_lines (const PlScene *scene);
 
 /* "2 × 1 half-waves", "double", and the like; or empty. */
-char *pl_caption_mode_label (const PlModePropertyRow *fact);
-const char *pl_caption_multiplicity (const PlModePropertyRow *fact);
+char *pl_caption_mode_label (const PlModePropertyRow *row);
+const char *pl_caption_multiplicity (const PlModePropertyRow *row);
 
 typedef enum
 {
@@ -33,7 +33,7 @@ typedef enum
   PL_N_PROPERTY_COLUMNS,
 } PlPropertyColumn;
 
-/* The table of the modes. A cell for which `facts` (nullable) are still lacking reads "…". */
+/* The table of the modes. A cell for which `properties` (nullable) are still lacking reads "…". */
 char *pl_caption_column (const PlPlate *plate, PlPropertyColumn column);
-char *pl_caption_cell (const PlPlateModes *modes, const PlModeProperties *facts, int index,
+char *pl_caption_cell (const PlPlateModes *modes, const PlModeProperties *properties, int index,
                        PlPropertyColumn column);

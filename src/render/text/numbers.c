@@ -82,11 +82,11 @@ pl_format_frequency (double hertz, int digits)
 double
 pl_round_up (double value)
 {
-  double decade = pow (10, floor (log10 (value))), lead = value / decade * (1 - 1e-9);
+  double decade = pow (10, floor (log10 (value))), mantissa = value / decade * (1 - 1e-9);
 
-  if (lead <= 2)
-    return decade * (lead <= 1 ? 1 : 2);
-  return decade * (lead <= 5 ? 5 : 10);
+  if (mantissa <= 2)
+    return decade * (mantissa <= 1 ? 1 : 2);
+  return decade * (mantissa <= 5 ? 5 : 10);
 }
 
 char *

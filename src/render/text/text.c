@@ -3,8 +3,8 @@
 #include <pango/pangocairo.h>
 
 /* Text that is too long shrinks no further than to this size, and to this share of its own. */
-#define LEAST_SIZE 10.5
-#define LEAST_SHARE 0.6
+#define MIN_FONT_SIZE 10.5
+#define MIN_FONT_SCALE 0.6
 
 static void
 fit_width (PangoLayout *layout, PangoFontDescription *font, PlTextStyle style)
@@ -18,7 +18,7 @@ fit_width (PangoLayout *layout, PangoFontDescription *font, PlTextStyle style)
   double size = floor (2 * style.size * style.max_width / width - 0.5) / 2;
 
   pango_font_description_set_absolute_size (
-      font, PANGO_SCALE * fmax (size, fmax (LEAST_SHARE * style.size, fmin (LEAST_SIZE, style.size))));
+      font, PANGO_SCALE * fmax (size, fmax (MIN_FONT_SCALE * style.size, fmin (MIN_FONT_SIZE, style.size))));
   pango_layout_set_font_description (layout, font);
   pango_layout_set_width (layout, (int) (style.max_width * PANGO_SCALE));
   pango_layout_set_ellipsize (layout, PANGO_ELLIPSIZE_END);
@@ -86,7 +86,7 @@ pl_add_rounded_box (cairo_t *cr, cairo_rectangle_t box, double radius)
 }
 
 void
-pl_draw_backing (cairo_t *cr, const PlPalette *palette, cairo_rectangle_t box)
+pl_draw_backdrop (cairo_t *cr, const PlPalette *palette, cairo_rectangle_t box)
 {
   pl_set_colour (cr, palette->background, 0.8);
   pl_add_rounded_box (cr, box, 6);

@@ -25,4 +25,4 @@ double pl_text_measure (cairo_t *cr, PlTextStyle style, const char *text);
 void pl_add_rounded_box (cairo_t *cr, cairo_rectangle_t box, double radius);
 
 /* A veil behind words or scales, which shows only where a picture has come behind them. */
-void pl_draw_backing (cairo_t *cr, const PlPalette *palette, cairo_rectangle_t box);
+void pl_draw_backdrop (cairo_t *cr, const PlPalette *palette, cairo_rectangle_t box);

@@ -55,7 +55,7 @@ make (gpointer data, GCancellable *cancellable, GError **error)
 {
   Job *job = data;
 
-  job->order.easel.progress = (PlProgress){ cancellable, note_progress, job };
+  job->order.renderer.progress = (PlProgress){ cancellable, note_progress, job };
   job->bytes = pl_export_format_make (job->product, &job->order, error);
   return job->bytes != NULL
          && (job->file == NULL || !decide (job) || pl_save_bytes (job->file, job->bytes, error));
@@ -168,7 +168,7 @@ pl_export_bar_start (PlExportBar *self, const PlExportFormat *product, PlExportJ
       file != NULL ? g_strdup_printf (_ ("Exporting “%s”"), name) : g_strdup (_ ("Copying the picture"));
 
   /* GTK's OpenGL belongs to the main loop, which an export must not hold up. */
-  order.easel = pl_software_renderer_get_offscreen ();
+  order.renderer = pl_software_renderer_get_offscreen ();
   self->job = g_memdup2 (
       &(Job){ .product = product, .order = order, .file = file != NULL ? g_object_ref (file) : NULL },
       sizeof (Job));

@@ -16,13 +16,13 @@ make_picture (PlExportJob *order, GError **error)
 {
   if (order->still->view.page == PL_PAGE_DRAW)
     return pl_figure_draw (order->still, order->width, order->height, error);
-  return pl_figure_render (&order->easel, order->still, order->width, order->height, error);
+  return pl_figure_render (&order->renderer, order->still, order->width, order->height, error);
 }
 
 static GBytes *
 make_snapshots (PlExportJob *order, GError **error)
 {
-  return pl_figure_render_snapshots (&order->easel, order->still, order->width, order->height, error);
+  return pl_figure_render_snapshots (&order->renderer, order->still, order->width, order->height, error);
 }
 
 static GBytes *
@@ -30,7 +30,7 @@ make_film (PlExportJob *order, GError **error)
 {
   const PlTimeHistory *history = order->still->history;
 
-  return pl_animation_render (&order->easel, order->still, history != NULL ? history->plan.end : 0,
+  return pl_animation_render (&order->renderer, order->still, history != NULL ? history->plan.end : 0,
                               PL_ANIMATION_WIDTH, PL_ANIMATION_HEIGHT, error);
 }
 
@@ -41,8 +41,9 @@ finish_sweep (PlExportJob *order, GError **error)
   PlSweep *sweep = (PlSweep *) order->still->sweep;
 
   while (sweep != NULL && !pl_sweep_is_complete (sweep))
-    if (!pl_progress_report (&order->easel.progress, (double) sweep->n_rows / sweep->request.n_points, error)
-        || !pl_sweep_step (sweep, order->easel.progress.cancellable, error))
+    if (!pl_progress_report (&order->renderer.progress, (double) sweep->n_rows / sweep->request.n_points,
+                             error)
+        || !pl_sweep_step (sweep, order->renderer.progress.cancellable, error))
       return FALSE;
   return TRUE;
 }
@@ -68,11 +69,11 @@ make_sweep (PlExportJob *order, GError **error)
 static PlModeProperties *
 find_facts (const PlExportJob *order, int count, PlModePropertyFlags wanted, GError **error)
 {
-  const PlModeProperties *known = order->still->facts;
+  const PlModeProperties *known = order->still->properties;
 
   if (known != NULL && (wanted & ~known->wanted) == 0)
     return pl_mode_properties_ref (known);
-  return pl_mode_properties_new (order->still->modes, count, wanted, order->easel.progress.cancellable,
+  return pl_mode_properties_new (order->still->modes, count, wanted, order->renderer.progress.cancellable,
                                  error);
 }
 
@@ -132,8 +133,8 @@ make_fields (PlExportJob *order, GError **error)
   const PlScene *still = order->still;
 
   if (still->kind == PL_SCENE_MODE && still->weights == NULL)
-    return pl_vtu_from_modes (still->modes, still->plate, still->n_modes, &order->easel.progress, error);
-  return pl_vtu_from_snapshot (still->frame, still->plate);
+    return pl_vtu_from_modes (still->modes, still->plate, still->n_modes, &order->renderer.progress, error);
+  return pl_vtu_from_snapshot (still->snapshot, still->plate);
 }
 
 static GBytes *
@@ -141,7 +142,7 @@ make_sound (PlExportJob *order, GError **error)
 {
   const PlPlate *plate = order->still->plate;
   g_autoptr (PlPlateModes) modes =
-      pl_plate_solve_modes (plate, PL_SOUND_MODES, order->easel.progress.cancellable, error);
+      pl_plate_solve_modes (plate, PL_SOUND_MODES, order->renderer.progress.cancellable, error);
   g_autoptr (PlSound) sound =
       modes != NULL ? pl_sound_new (plate, modes, pl_sound_place_strike (plate), error) : NULL;
 

@@ -8,7 +8,7 @@ typedef struct
   PlScene *still; /* its own */
   int width, height;
   gboolean semicolons; /* in a CSV file, with decimal commas */
-  PlOffscreenRenderer easel;
+  PlOffscreenRenderer renderer;
   char *remark; /* what the user should know of the result; nullable */
 } PlExportJob;
 

@@ -178,7 +178,7 @@ prepare (PlExporter *self)
   if (source == PL_OF_MODES)
     {
       pl_session_get_mode_scene (self->session, NULL, &scene);
-      scene.facts =
+      scene.properties =
           pl_mode_properties_loader_get_properties (pl_playback_get_properties_loader (self->player));
     }
   else if (!pl_playback_get_scene (self->player, &scene) || scene.kind == PL_SCENE_FLAT
@@ -319,7 +319,7 @@ pl_exporter_new (GtkWindow *window, PlPlayback *player, PlExportBar *bar)
   pl_preferences_keep_action (window, "translate-pictures");
   g_simple_action_set_enabled (
       G_SIMPLE_ACTION (g_action_map_lookup_action (G_ACTION_MAP (window), "translate-pictures")),
-      !pl_language_is_plain ());
+      !pl_language_is_untranslated ());
   pl_listen (player, "changed", on_player_changed, self);
   pl_listen (window, "close-request", on_close_request, self);
   return self;

@@ -60,14 +60,15 @@ on_key_pressed (PlPanelArea *self, guint key)
       || scene.view.panel != PL_PANEL_SECTION)
     return FALSE;
 
-  PlVec2 across = pl_vec2_perp (scene.cut.direction);
-  PlVec2 point = pl_vec2_add_scaled (scene.cut.point, across,
+  PlVec2 across = pl_vec2_perp (scene.section_line.direction);
+  PlVec2 point = pl_vec2_add_scaled (scene.section_line.point, across,
                                      slide * SLIDE_STEP * pl_outline_get_extent (&scene.plate->outline));
 
   pl_view_state_set_section_line (
       pl_playback_get_view_state (self->player),
-      pl_section_line_between (point, pl_vec2_add (point, pl_vec2_add_scaled (scene.cut.direction, across,
-                                                                              turn * tan (TURN_STEP)))));
+      pl_section_line_between (point,
+                               pl_vec2_add (point, pl_vec2_add_scaled (scene.section_line.direction, across,
+                                                                       turn * tan (TURN_STEP)))));
   return TRUE;
 }
 

@@ -125,7 +125,8 @@ on_key_pressed (PlStudyBar *self, guint key)
     return FALSE;
 
   const PlResponseStudy *response = scene.bode->response;
-  double frequency = scene.steady->frequency * pow (response->to / response->from, (double) step / KEY_STEPS);
+  double frequency =
+      scene.operating_shape->frequency * pow (response->to / response->from, (double) step / KEY_STEPS);
 
   return pl_load_case_runner_set_frequency (self->study, CLAMP (frequency, response->from, response->to),
                                             NULL);

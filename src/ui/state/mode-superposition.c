@@ -8,7 +8,7 @@ struct _PlModeSuperposition
   PlSession *session;
   gboolean is_mixed;
   double weights[PL_MAX_MODES];
-  PlHarmonicField *swing; /* made when first needed */
+  PlHarmonicField *harmonic_field; /* made when first needed */
 };
 
 G_DEFINE_FINAL_TYPE (PlModeSuperposition, pl_mode_superposition, G_TYPE_OBJECT)
@@ -16,7 +16,7 @@ G_DEFINE_FINAL_TYPE (PlModeSuperposition, pl_mode_superposition, G_TYPE_OBJECT)
 static void
 renew (PlModeSuperposition *self)
 {
-  g_clear_pointer (&self->swing, pl_harmonic_field_free);
+  g_clear_pointer (&self->harmonic_field, pl_harmonic_field_free);
   g_signal_emit_by_name (self, "changed");
 }
 
@@ -25,7 +25,7 @@ pl_mode_superposition_finalize (GObject *object)
 {
   PlModeSuperposition *self = PL_MODE_SUPERPOSITION (object);
 
-  g_clear_pointer (&self->swing, pl_harmonic_field_free);
+  g_clear_pointer (&self->harmonic_field, pl_harmonic_field_free);
   g_object_unref (self->session);
   G_OBJECT_CLASS (pl_mode_superposition_parent_class)->finalize (object);
 }
@@ -85,10 +85,11 @@ pl_mode_superposition_get_scene (PlModeSuperposition *self, PlScene *scene)
 
   if (modes == NULL)
     return FALSE;
-  if (self->swing == NULL)
-    self->swing = self->is_mixed ? pl_harmonic_field_of_modes (modes, self->weights, count)
-                                 : pl_harmonic_field_of_mode (modes, pl_session_get_choice (self->session));
-  pl_session_get_mode_scene (self->session, self->swing, scene);
+  if (self->harmonic_field == NULL)
+    self->harmonic_field = self->is_mixed
+                               ? pl_harmonic_field_of_modes (modes, self->weights, count)
+                               : pl_harmonic_field_of_mode (modes, pl_session_get_choice (self->session));
+  pl_session_get_mode_scene (self->session, self->harmonic_field, scene);
   scene->weights = self->is_mixed ? self->weights : NULL;
   return TRUE;
 }

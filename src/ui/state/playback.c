@@ -440,7 +440,7 @@ pl_playback_get_scene (PlPlayback *self, PlScene *scene)
     return FALSE;
   if (pl_plate_same_body (scene->plate, plate))
     scene->plate = plate;
-  scene->facts =
+  scene->properties =
       scene->kind == PL_SCENE_MODE ? pl_mode_properties_loader_get_properties (self->finder) : NULL;
   scene->sweep = pl_sweep_runner_get_sweep (self->sweeper);
   pl_view_state_apply (self->looks, scene);

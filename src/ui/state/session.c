@@ -459,7 +459,7 @@ pl_session_keep_run (PlSession *self)
   if (!self->run_is_current)
     return;
 
-  if (self->kept->len == PL_MAX_KEPT)
+  if (self->kept->len == PL_MAX_KEPT_RUNS)
     g_ptr_array_remove_index (self->kept, 0);
   g_ptr_array_add (self->kept, pl_time_history_copy (self->history));
   g_signal_emit_by_name (self, "run-changed");
@@ -479,13 +479,13 @@ pl_session_count_kept (PlSession *self)
 }
 
 gboolean
-pl_session_get_mode_scene (PlSession *self, PlHarmonicField *swing, PlScene *scene)
+pl_session_get_mode_scene (PlSession *self, PlHarmonicField *harmonic_field, PlScene *scene)
 {
   if (self->modes == NULL)
     return FALSE;
-  *scene = pl_scene_of_mode (self->modes, pl_session_get_choice (self), swing);
+  *scene = pl_scene_of_mode (self->modes, pl_session_get_choice (self), harmonic_field);
   scene->n_modes = pl_session_get_count (self);
-  scene->rough = self->rough;
+  scene->is_preview = self->rough;
   scene->shows_mesh = self->shows_mesh && !self->rough;
   if (pl_session_modes_are_current (self))
     scene->plate = self->plate;
@@ -498,7 +498,7 @@ pl_session_get_run_scene (PlSession *self, PlScene *scene)
   if (self->history == NULL)
     return FALSE;
   *scene = pl_scene_of_motion (self->run_modes, self->history, self->frame, self->peak);
-  scene->kept = self->kept;
+  scene->kept_runs = self->kept;
   return TRUE;
 }
 

@@ -61,7 +61,7 @@ void pl_session_forget_runs (PlSession *self);
 int pl_session_count_kept (PlSession *self);
 
 /* These fill in what is on show, if there is anything. It is valid until the next signal. */
-gboolean pl_session_get_mode_scene (PlSession *self, PlHarmonicField *swing, PlScene *scene);
+gboolean pl_session_get_mode_scene (PlSession *self, PlHarmonicField *harmonic_field, PlScene *scene);
 gboolean pl_session_get_run_scene (PlSession *self, PlScene *scene);
 
 gboolean pl_session_is_busy (PlSession *self);

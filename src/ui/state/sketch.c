@@ -32,7 +32,7 @@ pl_sketch_list_handles (const PlSketch *self, PlVec2 pixels[PL_MAX_HANDLES])
     pixels[count++] = pl_vec2_polar (outline->inner_radius, G_PI_4);
 
   for (int i = 0; i < count; i++)
-    pixels[i] = pl_plan_view_to_pixel (&self->sheet, pixels[i]);
+    pixels[i] = pl_plan_view_to_pixel (&self->plan_view, pixels[i]);
   return count;
 }
 
@@ -57,9 +57,9 @@ int
 pl_sketch_pick_edge (const PlSketch *self, PlVec2 pixel)
 {
   const PlOutline *outline = &self->plate->outline;
-  PlVec2 point = pl_plan_view_to_point (&self->sheet, pixel);
+  PlVec2 point = pl_plan_view_to_point (&self->plan_view, pixel);
   double least =
-      (pl_outline_contains (outline, point) ? EDGE_REACH : PL_SYMBOL_SIZE + 24) / self->sheet.scale;
+      (pl_outline_contains (outline, point) ? EDGE_REACH : PL_SYMBOL_SIZE + 24) / self->plan_view.scale;
   int nearest = PL_NO_EDGE;
 
   for (int e = 0; e < pl_outline_count_named_edges (outline); e++)
@@ -75,7 +75,7 @@ pl_sketch_pick_edge (const PlSketch *self, PlVec2 pixel)
 static double
 snap_size (const PlSketch *self, double size)
 {
-  double pitch = pl_drawing_get_pitch (&self->sheet);
+  double pitch = pl_drawing_get_grid_spacing (&self->plan_view);
 
   return pitch * fmax (round (size / pitch), 1);
 }
@@ -83,7 +83,7 @@ snap_size (const PlSketch *self, double size)
 static PlVec2
 snap_pixel (const PlSketch *self, PlVec2 pixel)
 {
-  double pitch = pl_drawing_get_pitch (&self->sheet) * self->sheet.scale;
+  double pitch = pl_drawing_get_grid_spacing (&self->plan_view) * self->plan_view.scale;
 
   return (PlVec2){ self->anchor.x + pitch * round ((pixel.x - self->anchor.x) / pitch),
                    self->anchor.y + pitch * round ((pixel.y - self->anchor.y) / pitch) };
@@ -103,10 +103,10 @@ static PlVec2
 drag_rectangle (const PlSketch *self, int handle, PlVec2 from, PlVec2 to, double sizes[2])
 {
   const PlOutline *outline = &self->plate->outline;
-  PlPlanView sheet = { handle != PL_NO_HANDLE ? pl_plan_view_to_pixel (&self->sheet, outline->low)
-                                              : snap_pixel (self, from),
-                       self->sheet.scale };
-  PlVec2 pointer = pl_plan_view_to_point (&sheet, to), low;
+  PlPlanView plan_view = { handle != PL_NO_HANDLE ? pl_plan_view_to_pixel (&self->plan_view, outline->low)
+                                                  : snap_pixel (self, from),
+                           self->plan_view.scale };
+  PlVec2 pointer = pl_plan_view_to_point (&plan_view, to), low;
 
   /* A new rectangle is one of no size, pulled by the corner that faces the pointer. */
   PlVec2 size = handle != PL_NO_HANDLE ? pl_vec2_sub (outline->high, outline->low) : (PlVec2){ 0, 0 };
@@ -117,15 +117,15 @@ drag_rectangle (const PlSketch *self, int handle, PlVec2 from, PlVec2 to, double
   sizes[1] = move_side (self, size.y, side.y, pointer.y, &low.y);
   /* An ellipse has its origin in the middle. */
   return pl_plan_view_to_pixel (
-      &sheet, pl_vec2_add_scaled (low, (PlVec2){ sizes[0], sizes[1] }, outline->low.x < 0 ? 0.5 : 0));
+      &plan_view, pl_vec2_add_scaled (low, (PlVec2){ sizes[0], sizes[1] }, outline->low.x < 0 ? 0.5 : 0));
 }
 
 static PlVec2
 drag_round (const PlSketch *self, int handle, PlVec2 from, PlVec2 to, double sizes[2])
 {
   const PlOutline *outline = &self->plate->outline;
-  PlVec2 centre = handle != PL_NO_HANDLE ? self->sheet.origin : snap_pixel (self, from);
-  double reach = snap_size (self, pl_vec2_distance (centre, to) / self->sheet.scale);
+  PlVec2 centre = handle != PL_NO_HANDLE ? self->plan_view.origin : snap_pixel (self, from);
+  double reach = snap_size (self, pl_vec2_distance (centre, to) / self->plan_view.scale);
   double pitch = snap_size (self, 0), radius = outline->radius, hole = outline->inner_radius;
 
   /* The rim and the hole stay a square apart. */

@@ -11,7 +11,7 @@
 typedef struct
 {
   const PlPlate *plate;
-  PlPlanView sheet;
+  PlPlanView plan_view;
   PlVec2 anchor; /* a pixel where two grid lines cross */
 } PlSketch;
 

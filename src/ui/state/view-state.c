@@ -164,13 +164,13 @@ steady_range (PlViewState *self, PlScene *scene)
     {
       g_autofree double *weights = g_new0 (double, scene->mode + 1);
 
-      weights[scene->mode] = scene->reach;
+      weights[scene->mode] = scene->max_displacement;
 
       g_autoptr (PlHarmonicField) swing = pl_harmonic_field_of_modes (scene->modes, weights, scene->mode + 1);
 
       *range = pl_colour_range_of_harmonic_field (swing, scene->view.measure);
     }
-  scene->range = *range = fmax (*range, scene->range);
+  scene->colour_range = *range = fmax (*range, scene->colour_range);
 }
 
 void
@@ -180,17 +180,17 @@ pl_view_state_apply (PlViewState *self, PlScene *scene)
 
   pl_scene_set_view (scene, &view);
   scene->camera = self->camera;
-  if (pl_outline_equal (&self->cut_outline, &scene->frame->grid->outline))
-    scene->cut = self->cut;
+  if (pl_outline_equal (&self->cut_outline, &scene->snapshot->grid->outline))
+    scene->section_line = self->cut;
   if (scene->kind == PL_SCENE_RUN && view.measure != PL_FIELD_W)
     steady_range (self, scene);
 
   if (!scene->view.sand)
     return;
-  if (self->sand != NULL && !pl_sand_fits (self->sand, scene->swing))
+  if (self->sand != NULL && !pl_sand_matches (self->sand, scene->harmonic_field))
     g_clear_pointer (&self->sand, pl_sand_free);
   if (self->sand == NULL)
-    self->sand = pl_sand_new (scene->frame->grid);
+    self->sand = pl_sand_new (scene->snapshot->grid);
   scene->sand = self->sand;
 }
 
@@ -200,6 +200,6 @@ pl_view_state_shake_sand (PlViewState *self, const PlScene *scene, double second
   if (scene->sand == NULL)
     return;
   self->hops = fmin (self->hops + HOPS_PER_SECOND * seconds, MOST_HOPS);
-  pl_sand_shake (self->sand, scene->swing, (int) self->hops);
+  pl_sand_shake (self->sand, scene->harmonic_field, (int) self->hops);
   self->hops -= floor (self->hops);
 }

@@ -49,7 +49,7 @@ on_clicked (PlEdgePopover *self, GObject *button)
 static void
 draw_sample (G_GNUC_UNUSED GtkDrawingArea *area, cairo_t *cr, int width, int height, gpointer support)
 {
-  pl_set_colour (cr, pl_get_palette ()->ink, 1);
+  pl_set_colour (cr, pl_get_palette ()->foreground, 1);
   pl_symbol_draw_sample (cr, width, height, GPOINTER_TO_INT (support));
 }
 

@@ -84,7 +84,7 @@ draw_sketch (G_GNUC_UNUSED GtkDrawingArea *area, cairo_t *cr, int width, int hei
       cairo_line_to (cr, 3 + share * (width - 6),
                      height * (0.5 - 0.42 * (time >= 0 ? pl_formula_at_time (formula, time, 1) : 0)));
     }
-  pl_set_colour (cr, pl_get_palette ()->ink, 1);
+  pl_set_colour (cr, pl_get_palette ()->foreground, 1);
   cairo_set_line_width (cr, 1.3);
   cairo_stroke (cr);
 }

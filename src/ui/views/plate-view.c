@@ -31,7 +31,7 @@ struct _PlPlateView
 
   PlPlayback *player;
   PlViewState *looks;
-  PlGlRenderer *painter;
+  PlGlRenderer *renderer;
   PlFrameClock *ticker;
   PlViewGestures *pointer;
 };
@@ -50,8 +50,8 @@ get_scene (PlPlateView *self, PlScene *scene)
   if (self->pointer == NULL || !pl_playback_get_scene (self->player, scene))
     return FALSE;
   scene->palette = pl_get_palette ();
-  scene->covered[0] = measure_cover (self->buttons);
-  scene->covered[1] = measure_cover (self->tool_hint);
+  scene->caption_insets[0] = measure_cover (self->buttons);
+  scene->caption_insets[1] = measure_cover (self->tool_hint);
   pl_view_gestures_apply (self->pointer, scene);
   return TRUE;
 }
@@ -86,7 +86,7 @@ on_realize (PlPlateView *self)
   if (gtk_gl_area_get_error (self->area) != NULL)
     error = g_error_copy (gtk_gl_area_get_error (self->area));
   else
-    self->painter = pl_gl_renderer_new (&error);
+    self->renderer = pl_gl_renderer_new (&error);
   if (error == NULL)
     return;
 
@@ -100,7 +100,7 @@ static void
 on_unrealize (PlPlateView *self)
 {
   gtk_gl_area_make_current (self->area);
-  g_clear_pointer (&self->painter, pl_gl_renderer_free);
+  g_clear_pointer (&self->renderer, pl_gl_renderer_free);
 }
 
 static gboolean
@@ -110,10 +110,10 @@ on_render (PlPlateView *self)
   int scale = gtk_widget_get_scale_factor (area);
   PlScene scene;
 
-  if (self->painter == NULL)
+  if (self->renderer == NULL)
     return TRUE;
   if (get_scene (self, &scene))
-    pl_gl_renderer_paint (self->painter, &scene, scale * gtk_widget_get_width (area),
+    pl_gl_renderer_paint (self->renderer, &scene, scale * gtk_widget_get_width (area),
                           scale * gtk_widget_get_height (area), scale * pl_get_zoom (area));
   else
     pl_gl_renderer_clear (pl_get_palette ());
@@ -148,7 +148,7 @@ draw_overlay (GtkDrawingArea *area, cairo_t *cr, G_GNUC_UNUSED int width, G_GNUC
   PlScene scene;
   gboolean has_scene = get_scene (self, &scene);
 
-  if (self->painter == NULL)
+  if (self->renderer == NULL)
     paint_without_opengl (GTK_WIDGET (area), cr, has_scene ? &scene : NULL);
 
   cairo_rectangle_t box = pl_begin_drawing (area, cr);
@@ -168,7 +168,7 @@ on_swung (PlPlateView *self)
       || (pl_editor_is_dragging (pl_playback_get_editor (self->player))
           && !pl_session_modes_are_current (pl_playback_get_session (self->player))))
     return;
-  if (self->painter != NULL && scene.kind == PL_SCENE_MODE && !(scene.is_pointed && scene.weights != NULL))
+  if (self->renderer != NULL && scene.kind == PL_SCENE_MODE && !(scene.is_hovered && scene.weights != NULL))
     gtk_gl_area_queue_render (self->area);
   else
     redraw (self);

@@ -27,7 +27,7 @@ struct _PlSketchView
 
   PlSession *session;
   PlEditor *editor;
-  PlPlanView sheet;
+  PlPlanView plan_view;
   PlVec2 anchor;
   PlOutline placed; /* the outline that the sheet was laid out for */
   PlVec2 pointer;   /* NAN if it is elsewhere */
@@ -45,7 +45,7 @@ G_DEFINE_FINAL_TYPE (PlSketchView, pl_sketch_view, ADW_TYPE_BIN)
 static PlSketch
 get_sketch (PlSketchView *self)
 {
-  return (PlSketch){ pl_editor_get_plate (self->editor), self->sheet, self->anchor };
+  return (PlSketch){ pl_editor_get_plate (self->editor), self->plan_view, self->anchor };
 }
 
 static cairo_rectangle_t
@@ -60,7 +60,8 @@ get_room (PlSketchView *self, double share)
 static void
 show_scale (PlSketchView *self)
 {
-  g_autofree char *pitch = pl_quantity_show (pl_drawing_get_pitch (&self->sheet), PL_LENGTH, NULL, 3);
+  g_autofree char *pitch =
+      pl_quantity_show (pl_drawing_get_grid_spacing (&self->plan_view), PL_LENGTH, NULL, 3);
   g_autofree char *text = g_strdup_printf (_ ("Grid %s"), pitch);
 
   gtk_label_set_label (self->grid_label, text);
@@ -71,8 +72,8 @@ static void
 fit (PlSketchView *self)
 {
   self->placed = pl_editor_get_plate (self->editor)->outline;
-  self->sheet = pl_plan_view_fit (&self->placed, get_room (self, FIT_SHARE));
-  self->anchor = self->sheet.origin;
+  self->plan_view = pl_plan_view_fit (&self->placed, get_room (self, FIT_SHARE));
+  self->anchor = self->plan_view.origin;
   show_scale (self);
 }
 
@@ -87,14 +88,14 @@ on_resize (PlSketchView *self)
 static gboolean
 is_well_placed (PlSketchView *self)
 {
-  PlVec2 low = pl_plan_view_to_pixel (&self->sheet, self->placed.low),
-         high = pl_plan_view_to_pixel (&self->sheet, self->placed.high);
+  PlVec2 low = pl_plan_view_to_pixel (&self->plan_view, self->placed.low),
+         high = pl_plan_view_to_pixel (&self->plan_view, self->placed.high);
   cairo_rectangle_t room = get_room (self, 1);
   double slack = PL_DRAWING_MARGIN / 2.0;
 
   return low.x >= room.x && high.x <= room.x + room.width + slack && high.y >= room.y - slack
          && low.y <= room.y + room.height + 8
-         && pl_outline_get_extent (&self->placed) * self->sheet.scale >= SMALLEST_PIXELS;
+         && pl_outline_get_extent (&self->placed) * self->plan_view.scale >= SMALLEST_PIXELS;
 }
 
 static void
@@ -132,10 +133,10 @@ draw (G_GNUC_UNUSED GtkDrawingArea *area, cairo_t *cr, int width, int height, gp
     .plate = sketch.plate,
     .modes = pl_session_modes_are_current (self->session) ? pl_session_get_modes (self->session) : NULL,
     .mode = pl_session_get_choice (self->session),
-    .sheet = self->sheet,
-    .anchor = self->anchor,
+    .plan_view = self->plan_view,
+    .grid_origin = self->anchor,
     .palette = pl_get_palette (),
-    .marked_edge = pl_edge_popover_get_edge (self->popover, edge),
+    .highlighted_edge = pl_edge_popover_get_edge (self->popover, edge),
     .shows_mesh = pl_session_get_mode_scene (self->session, NULL, &scene) && scene.shows_mesh,
   };
 
@@ -216,7 +217,7 @@ on_drag_update (PlSketchView *self, double dx, double dy)
 
   if (plate == NULL)
     return;
-  self->sheet.origin = origin;
+  self->plan_view.origin = origin;
   pl_editor_drag (self->editor, plate);
   gtk_widget_queue_draw (self->paper);
 }
@@ -246,12 +247,13 @@ on_scroll (PlSketchView *self, G_GNUC_UNUSED double dx, double dy)
   if (self->dragging)
     return TRUE;
 
-  PlVec2 centre = pl_outline_get_centre (&self->placed), pixel = pl_plan_view_to_pixel (&self->sheet, centre);
+  PlVec2 centre = pl_outline_get_centre (&self->placed),
+         pixel = pl_plan_view_to_pixel (&self->plan_view, centre);
   double fitted = pl_plan_view_fit (&self->placed, get_room (self, 1)).scale;
 
-  self->sheet.scale = CLAMP (self->sheet.scale * pow (ZOOM_STEP, -dy), fitted / 10, fitted * 2);
-  self->sheet.origin = pl_vec2_add_scaled (pixel, (PlVec2){ -centre.x, centre.y }, self->sheet.scale);
-  self->anchor = self->sheet.origin;
+  self->plan_view.scale = CLAMP (self->plan_view.scale * pow (ZOOM_STEP, -dy), fitted / 10, fitted * 2);
+  self->plan_view.origin = pl_vec2_add_scaled (pixel, (PlVec2){ -centre.x, centre.y }, self->plan_view.scale);
+  self->anchor = self->plan_view.origin;
   show_scale (self);
   return TRUE;
 }

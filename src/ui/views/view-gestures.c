@@ -44,7 +44,7 @@ G_DEFINE_FINAL_TYPE (PlViewGestures, pl_view_gestures, G_TYPE_OBJECT)
 
 /* Only a picture of the current outline may be edited through. */
 static gboolean
-get_target (PlViewGestures *self, PlScene *scene, PlProjection *lens)
+get_target (PlViewGestures *self, PlScene *scene, PlProjection *projection)
 {
   cairo_rectangle_t box = pl_get_box (self->area);
 
@@ -52,17 +52,18 @@ get_target (PlViewGestures *self, PlScene *scene, PlProjection *lens)
       || scene->plate->outline.shape
              != pl_editor_get_plate (pl_playback_get_editor (self->player))->outline.shape)
     return FALSE;
-  *lens = pl_projection_new (&scene->camera, scene->plate, box.width, box.height);
+  *projection = pl_projection_new (&scene->camera, scene->plate, box.width, box.height);
   return TRUE;
 }
 
 static gboolean
-is_on_cut (const PlScene *scene, const PlProjection *lens, PlVec2 point)
+is_on_cut (const PlScene *scene, const PlProjection *projection, PlVec2 point)
 {
-  double pixel = pl_outline_get_extent (&scene->plate->outline) * lens->distance / lens->focal;
+  double pixel =
+      pl_outline_get_extent (&scene->plate->outline) * projection->distance / projection->focal_length;
 
   return scene->view.panel == PL_PANEL_SECTION
-         && fabs (pl_section_line_get_distance (&scene->cut, point)) < CUT_PIXELS * pixel;
+         && fabs (pl_section_line_get_distance (&scene->section_line, point)) < CUT_PIXELS * pixel;
 }
 
 static void
@@ -82,24 +83,24 @@ on_motion (PlViewGestures *self, double x, double y)
 {
   PlLocation site = { .edge = PL_NO_EDGE };
   PlScene scene;
-  PlProjection lens;
+  PlProjection projection;
 
   self->pixel = pl_get_pixel (self->area, x, y);
-  if (self->dragging || !get_target (self, &scene, &lens))
+  if (self->dragging || !get_target (self, &scene, &projection))
     hover (self, site, FALSE, self->dragging && self->kind > PAN ? "grabbing" : NULL);
-  else if (pl_scene_pick_marker (&scene, &lens, self->pixel, &site.point) != NULL)
+  else if (pl_scene_pick_marker (&scene, &projection, self->pixel, &site.point) != NULL)
     hover (self, site, FALSE, "move");
   else
     {
-      site.edge = pl_scene_pick_edge (&scene, &lens, self->pixel, &site.point);
+      site.edge = pl_scene_pick_edge (&scene, &projection, self->pixel, &site.point);
 
-      gboolean on_face = pl_scene_pick_face (&scene, &lens, self->pixel,
+      gboolean on_face = pl_scene_pick_face (&scene, &projection, self->pixel,
                                              site.edge == PL_NO_EDGE ? &site.point : &(PlVec2){ 0 });
 
       hover (self, site, on_face,
-             site.edge != PL_NO_EDGE                            ? "pointer"
-             : on_face && is_on_cut (&scene, &lens, site.point) ? "move"
-                                                                : NULL);
+             site.edge != PL_NO_EDGE                                  ? "pointer"
+             : on_face && is_on_cut (&scene, &projection, site.point) ? "move"
+                                                                      : NULL);
     }
 }
 
@@ -123,34 +124,34 @@ click (PlViewGestures *self)
 {
   PlLocation site = self->site;
   PlScene scene;
-  PlProjection lens;
+  PlProjection projection;
 
-  if (!get_target (self, &scene, &lens))
+  if (!get_target (self, &scene, &projection))
     return;
 
   /* A marked edge is the one meant, even if it has swung on since. */
   if (site.edge == PL_NO_EDGE || site.edge >= pl_outline_count_named_edges (&scene.plate->outline))
-    site.edge = pl_scene_pick_edge (&scene, &lens, self->from, &site.point);
-  if (site.edge != PL_NO_EDGE || pl_scene_pick_face (&scene, &lens, self->from, &site.point))
+    site.edge = pl_scene_pick_edge (&scene, &projection, self->from, &site.point);
+  if (site.edge != PL_NO_EDGE || pl_scene_pick_face (&scene, &projection, self->from, &site.point))
     pl_toolbox_use (self->toolbox, site, pl_vec2_scale (self->from, pl_get_zoom (self->area)));
 }
 
 static DragKind
-choose_drag (PlViewGestures *self, const PlScene *scene, const PlProjection *lens)
+choose_drag (PlViewGestures *self, const PlScene *scene, const PlProjection *projection)
 {
-  self->held_id = g_strdup (pl_scene_pick_marker (scene, lens, self->from, &self->first_point));
+  self->held_id = g_strdup (pl_scene_pick_marker (scene, projection, self->from, &self->first_point));
   self->held_point = self->first_point;
-  self->first_cut = scene->cut;
-  self->rise =
-      pl_outline_get_extent (&scene->plate->outline) * lens->distance / (lens->focal * scene->magnification);
+  self->first_cut = scene->section_line;
+  self->rise = pl_outline_get_extent (&scene->plate->outline) * projection->distance
+               / (projection->focal_length * scene->magnification);
 
   if (self->held_id != NULL)
     return MOVE_MARKER;
-  if (!pl_scene_pick_face (scene, lens, self->from, &self->first_point)
-      && pl_scene_pick_edge (scene, lens, self->from, &self->first_point) == PL_NO_EDGE)
+  if (!pl_scene_pick_face (scene, projection, self->from, &self->first_point)
+      && pl_scene_pick_edge (scene, projection, self->from, &self->first_point) == PL_NO_EDGE)
     return ORBIT;
   if (scene->view.panel == PL_PANEL_SECTION)
-    return is_on_cut (scene, lens, self->first_point) ? SLIDE_CUT : DRAW_CUT;
+    return is_on_cut (scene, projection, self->first_point) ? SLIDE_CUT : DRAW_CUT;
   return scene->kind == PL_SCENE_RUN && pl_toolbox_touches (self->toolbox) ? PULL : ORBIT;
 }
 
@@ -160,7 +161,7 @@ on_drag_begin (PlViewGestures *self, double x, double y, GtkGestureSingle *gestu
   gboolean shifted =
       (gtk_event_controller_get_current_event_state (GTK_EVENT_CONTROLLER (gesture)) & GDK_SHIFT_MASK) != 0;
   PlScene scene;
-  PlProjection lens;
+  PlProjection projection;
 
   self->first_camera = pl_view_state_get_camera (pl_playback_get_view_state (self->player));
   self->from = pl_get_pixel (self->area, x, y);
@@ -168,7 +169,7 @@ on_drag_begin (PlViewGestures *self, double x, double y, GtkGestureSingle *gestu
   if (shifted || gtk_gesture_single_get_current_button (gesture) != GDK_BUTTON_PRIMARY)
     self->kind = PAN;
   else
-    self->kind = get_target (self, &scene, &lens) ? choose_drag (self, &scene, &lens) : ORBIT;
+    self->kind = get_target (self, &scene, &projection) ? choose_drag (self, &scene, &projection) : ORBIT;
 }
 
 /* The drags that go across the plate. */
@@ -176,12 +177,12 @@ static void
 slide (PlViewGestures *self, PlVec2 offset)
 {
   PlScene scene;
-  PlProjection lens;
+  PlProjection projection;
 
-  if (!get_target (self, &scene, &lens))
+  if (!get_target (self, &scene, &projection))
     return;
 
-  PlVec2 point = pl_scene_drag_point (&scene, &lens, self->first_point, offset);
+  PlVec2 point = pl_scene_drag_point (&scene, &projection, self->first_point, offset);
 
   if (self->kind == MOVE_MARKER)
     self->held_point = point;
@@ -298,11 +299,11 @@ pl_view_gestures_new (GtkWidget *area, PlPlayback *player, PlToolbox *toolbox)
 void
 pl_view_gestures_apply (PlViewGestures *self, PlScene *scene)
 {
-  scene->marked_edge = pl_toolbox_get_edge (self->toolbox, self->site.edge);
-  scene->held_id = self->held_id;
-  scene->held_point = self->held_point;
-  scene->is_pointed = self->on_face;
+  scene->highlighted_edge = pl_toolbox_get_edge (self->toolbox, self->site.edge);
+  scene->dragged_id = self->held_id;
+  scene->dragged_point = self->held_point;
+  scene->is_hovered = self->on_face;
   scene->is_pulled = self->dragging && self->kind == PULL;
-  scene->pointed = scene->is_pulled ? self->first_point : self->site.point;
+  scene->hover_point = scene->is_pulled ? self->first_point : self->site.point;
   scene->pointer = self->pixel;
 }
