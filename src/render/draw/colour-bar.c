@@ -14,7 +14,7 @@
 #define MIN_TICKS 5 /* with fewer, a signed bar might show only its zero */
 #define MAX_CONTOURS 10
 
-/* A picture with no size of its own has a relative bar. */
+/* A scene with no absolute scale has a bar that ends at 1. */
 static double
 get_limit (const PlScene *scene)
 {

@@ -39,7 +39,7 @@ draw_grid (cairo_t *cr, const PlDrawing *drawing, double width, double height)
     }
 }
 
-/* Centred on `at`, and turned a quarter to run upwards if `vertical`. */
+/* Centred on `at`, and rotated to read upwards if `vertical`. */
 static void
 draw_label (cairo_t *cr, PlVec2 at, gboolean vertical, gboolean bold, const char *text)
 {
@@ -89,7 +89,7 @@ draw_edge (cairo_t *cr, const PlDrawing *drawing, int index)
     }
 }
 
-/* A dimension line between two pixels, with its text on the side of `outward`. */
+/* A dimension line between two pixels, with its text on the `outward` side. */
 static void
 draw_dimension (cairo_t *cr, const PlDrawing *drawing, PlVec2 from, PlVec2 to, PlVec2 outward,
                 const char *key, double size)

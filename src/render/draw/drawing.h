@@ -1,4 +1,4 @@
-/* The plate as a technical drawing on squared paper, with its supports and its sizes. */
+/* The technical drawing of a plate on a grid, with its supports and dimensions. */
 #pragma once
 
 #include "draw/plan-view.h"
@@ -11,16 +11,16 @@
 typedef struct
 {
   const PlPlate *plate;
-  const PlPlateModes *modes; /* of this very plate, to show faintly; nullable */
+  const PlPlateModes *modes; /* of the same plate, shown faintly; nullable */
   int mode;
   PlPlanView plan_view;
   PlVec2 grid_origin; /* a pixel where two heavy grid lines cross */
   const PlPalette *palette;
   int highlighted_edge;
-  gboolean shows_mesh; /* that of the modes */
+  gboolean shows_mesh; /* the mesh of `modes` */
 } PlDrawing;
 
-/* The round distance between the grid's lines, in metres. */
+/* The spacing of the grid lines: a round number, in metres. */
 double pl_drawing_get_grid_spacing (const PlPlanView *plan_view);
 
 void pl_drawing_draw (cairo_t *cr, const PlDrawing *drawing, double width, double height);

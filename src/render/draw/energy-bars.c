@@ -13,7 +13,7 @@
 #define MAX_ROW_HEIGHT 17
 #define MIN_ROW_HEIGHT 10.5
 
-/* A low view has room for fewer modes, and counts the others among the rest. */
+/* A short view has room for fewer modes, and adds the others to the remainder. */
 void
 pl_energy_bars_draw (cairo_t *cr, const PlScene *scene, double width, double height)
 {

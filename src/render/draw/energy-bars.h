@@ -1,5 +1,4 @@
-/* How the energy of a run is shared among the modes at this moment, as a small chart at the left of its view.
- */
+/* A bar chart of a run's energy in each mode at the scene's time, at the left of its view. */
 #pragma once
 
 #include "scene/scene.h"

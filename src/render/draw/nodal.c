@@ -10,7 +10,7 @@
 #define MAX_TEXELS 96
 #define PIXELS_PER_TEXEL 2
 
-/* A thumbnail of a more slender plate is widened to this, so that its pattern shows. */
+/* The thumbnail of a more slender plate is stretched to this ratio, so that its pattern shows. */
 #define MAX_ASPECT_RATIO 3
 #define THUMBNAIL_INTENSITY 0.85
 
@@ -171,7 +171,7 @@ pl_nodal_draw_thumbnail (cairo_t *cr, cairo_rectangle_t box, const PlPlateModes 
 
   PlScene scene = pl_scene_of_mode (modes, index, NULL);
 
-  /* The paths are stretched, and the pen is not. */
+  /* The paths are stretched, but not the line width. */
   cairo_save (cr);
   cairo_scale (cr, stretch.x, stretch.y);
   paint_and_trace (cr, &plan_view, &scene, THUMBNAIL_INTENSITY);

@@ -14,7 +14,7 @@
 #define LINE_HEIGHT 19
 #define AXIS_LENGTH 24
 #define MIN_CAPTION_WIDTH 120
-/* Of the plate's extent. */
+/* As fractions of the plate's extent. */
 #define REACTION_GAP 0.15
 #define SECTION_LABEL_GAP 0.09
 
@@ -119,7 +119,7 @@ draw_probe_names (cairo_t *cr, const PlScene *scene, const PlProjection *project
     }
 }
 
-/* Each stands outside the middle of a straight edge, in the middle of a hole, or in front of a rim. */
+/* Each label is outside the middle of a straight edge, in the middle of a hole, or in front of a rim. */
 static void
 draw_reactions (cairo_t *cr, const PlScene *scene, const PlProjection *projection)
 {
@@ -166,7 +166,7 @@ draw_section_labels (cairo_t *cr, const PlScene *scene, const PlProjection *proj
     }
 }
 
-/* A thread from the pointer to the place that it pulls. */
+/* A line from the pointer to the point that it pulls. */
 static void
 draw_pull (cairo_t *cr, const PlScene *scene, const PlProjection *projection)
 {

@@ -1,4 +1,4 @@
-/* The words and scales over the 3D view: its captions, colour bar, axes, names and read-out. */
+/* The 2D overlay on the 3D view: captions, colour bar, axes, labels and read-out. */
 #pragma once
 
 #include "scene/scene.h"
@@ -6,5 +6,5 @@
 /* The size is in logical pixels. */
 void pl_overlay_draw (cairo_t *cr, const PlScene *scene, double width, double height);
 
-/* Its captions, a line each. */
+/* The captions as text, one per line. */
 char *pl_overlay_describe (const PlScene *scene);

@@ -1,4 +1,4 @@
-/* The plate seen from above, on a cairo context. */
+/* A plan view: the transform that draws the plate from above on a cairo context. */
 #pragma once
 
 #include "model/shapes/shape.h"
@@ -18,10 +18,10 @@ PlPlanView pl_plan_view_fit (const PlOutline *outline, cairo_rectangle_t box);
 PlVec2 pl_plan_view_to_pixel (const PlPlanView *self, PlVec2 point);
 PlVec2 pl_plan_view_to_point (const PlPlanView *self, PlVec2 pixel);
 
-/* These add to the current path. The first follows an edge at `offset` pixels outside it. */
+/* Both add to the current path. An edge is traced `offset` pixels outside itself. */
 void pl_plan_view_trace_edge (const PlPlanView *self, cairo_t *cr, const PlEdge *edge, double offset);
 void pl_plan_view_trace_outline (const PlPlanView *self, cairo_t *cr, const PlOutline *outline);
 
-/* The pixel `offset` pixels outside an edge, and `tangential_offset` pixels further along it. */
+/* The pixel that is `offset` pixels outside an edge, and `tangential_offset` pixels further along it. */
 PlVec2 pl_plan_view_beside_edge (const PlPlanView *self, const PlEdge *edge, double along, double offset,
                                  double tangential_offset);

@@ -13,7 +13,7 @@ typedef struct
   double size; /* PL_SYMBOL_SIZE, or less in a small hole */
 } SymbolContext;
 
-/* `offset` and `tangential_offset` are in sizes of the symbol. */
+/* Both offsets are in units of the symbol's size. */
 static PlVec2
 locate (const SymbolContext *context, double along, double offset, double tangential_offset)
 {

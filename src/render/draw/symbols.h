@@ -1,13 +1,13 @@
-/* The textbook symbols of the supports, seen from above. They differ in shape, not in colour. */
+/* The textbook symbols of the supports, seen from above. The symbols differ in shape, not in colour. */
 #pragma once
 
 #include "draw/plan-view.h"
 
-/* How far a symbol reaches out from its edge, in pixels. */
+/* How far a symbol extends from its edge, in pixels. */
 #define PL_SYMBOL_SIZE 14
 
 /* Draws an edge and its support in the current colour. */
 void pl_symbol_draw (cairo_t *cr, const PlPlanView *plan_view, const PlEdge *edge, int support);
 
-/* A short sample of it, for a menu. */
+/* A short sample of a support's symbol, for a menu. */
 void pl_symbol_draw_sample (cairo_t *cr, double width, double height, int support);

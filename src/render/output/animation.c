@@ -12,7 +12,7 @@
 
 #define CENTISECONDS 4
 #define FRAMES_PER_CYCLE 40
-#define SUPERPOSITION_CYCLES 3 /* a mix of frequencies does not repeat itself */
+#define SUPERPOSITION_CYCLES 3 /* a superposition of frequencies is not periodic */
 #define FRAMES_PER_PERIOD 24
 #define MIN_FRAMES 60
 #define MAX_FRAMES 240
@@ -20,7 +20,7 @@
 
 typedef struct
 {
-  PlOffscreenRenderer renderer; /* it reports nothing itself */
+  PlOffscreenRenderer renderer; /* without a progress callback */
   const PlProgress *progress;
   PlGif *gif;
   int width, height;
@@ -64,7 +64,7 @@ advance (const Animation *self, PlSimulation *simulation, double time, PlTimeHis
   return TRUE;
 }
 
-/* Repeats the touches from `*next` on that come by `time`. */
+/* Replays the load events from `*next` on that occur by `time`. */
 static gboolean
 replay (const Animation *self, PlSimulation *simulation, const GArray *load_events, guint *next, double time,
         PlTimeHistory *history, GError **error)
@@ -84,7 +84,7 @@ replay (const Animation *self, PlSimulation *simulation, const GArray *load_even
   return advance (self, simulation, time, history, error);
 }
 
-/* A run that blows up ends its film. */
+/* The animation ends early if the run blows up. */
 static gboolean
 render_run (const Animation *self, PlScene scene, double end, GError **error)
 {

@@ -1,4 +1,4 @@
-/* A scene in motion, as a looping GIF. */
+/* The animation of a scene, as a looping GIF. */
 #pragma once
 
 #include "paint/offscreen-renderer.h"
@@ -7,7 +7,7 @@
 #define PL_ANIMATION_HEIGHT 500
 #define PL_ANIMATION_MAX_SIDE 2048
 
-/* One cycle of its swing, which it turns; or its run from the start up to `end`, stepped again with its
- * touches. */
+/* One cycle of the scene's harmonic field, whose phase this changes; or the run from its start to `end`,
+ * simulated again with its load events. */
 GBytes *pl_animation_render (const PlOffscreenRenderer *renderer, const PlScene *scene, double end, int width,
                              int height, GError **error);

@@ -1,4 +1,4 @@
-/* The exported picture: the 3D view above its panel. */
+/* The exported raster figure: the 3D view above its panel. */
 #pragma once
 
 #include "paint/offscreen-renderer.h"
@@ -8,11 +8,11 @@
 #define PL_FIGURE_MIN_SIDE 64
 #define PL_FIGURE_MAX_SIDE 8192
 
-/* Onto a context of that size, whose units are pixels. */
+/* Draws onto a context of `width` × `height` pixels. */
 gboolean pl_figure_compose (cairo_t *cr, const PlOffscreenRenderer *renderer, const PlScene *scene, int width,
                             int height, GError **error);
 
-/* These return the bytes of a PNG file. */
+/* This function and the next two return the bytes of a PNG file. */
 GBytes *pl_figure_render (const PlOffscreenRenderer *renderer, const PlScene *scene, int width, int height,
                           GError **error);
 
@@ -23,5 +23,5 @@ GBytes *pl_figure_draw (const PlScene *scene, int width, int height, GError **er
 GBytes *pl_figure_render_snapshots (const PlOffscreenRenderer *renderer, const PlScene *scene, int width,
                                     int height, GError **error);
 
-/* Reads "1600x1000". */
+/* Parses "1600x1000". */
 gboolean pl_figure_parse_size (const char *text, int *width, int *height, GError **error);

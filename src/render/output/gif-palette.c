@@ -4,12 +4,12 @@
 
 #define N_BINS (1 << 18) /* six bits of each channel */
 #define N_SHADES 16
-#define PREDICTED_WEIGHT 4 /* pixels that a colour counts for, which is not in the first picture */
+#define PREDICTED_WEIGHT 4 /* in pixels, for a colour that only a later frame may show */
 
 typedef struct
 {
   guint32 rgb;
-  double weight, distance; /* the square of the distance to the nearest ink so far */
+  double weight, distance; /* squared, to the nearest colour chosen so far */
 } Candidate;
 
 static guint32
@@ -47,7 +47,7 @@ add_gradient (Candidate *bins, PlColour from, PlColour to, double weight)
     add_to_histogram (bins, pl_colour_pack (pl_colour_mix (from, to, (double) k / N_SHADES)), weight);
 }
 
-/* Each ink is the colour that is farthest from those before it, with a leaning to the common ones. */
+/* Farthest-point sampling, weighted towards the common colours. */
 static void
 choose_colours (PlGifPalette *self, Candidate *candidates, int n_candidates)
 {

@@ -1,5 +1,5 @@
-/* The few colours that all the pictures of an animation share. They are chosen from its first picture, and
- * from what the lit colour map and the plots may show later. */
+/* The quantised colours that all frames of a GIF use. The colours are chosen from the first frame, and from
+ * what the lit colour map and the plots may show later. */
 #pragma once
 
 #include "scene/palette.h"
@@ -15,5 +15,5 @@ typedef struct
 PlGifPalette *pl_gif_palette_new (cairo_surface_t *image, const PlPalette *palette);
 void pl_gif_palette_free (PlGifPalette *self);
 
-/* The index of the nearest. */
+/* The index of the nearest colour. */
 guint8 pl_gif_palette_find (PlGifPalette *self, guint32 rgb);

@@ -6,7 +6,8 @@
 #include <gif_lib.h>
 #include <glib/gi18n.h>
 
-/* The one index that is no ink. It leaves a pixel as it was, which compresses well. */
+/* The index outside the palette. A transparent pixel keeps its colour from the previous frame, which
+ * compresses well. */
 #define TRANSPARENT_INDEX PL_GIF_PALETTE_SIZE
 
 struct PlGif
@@ -15,8 +16,8 @@ struct PlGif
   const PlPalette *palette;
   GByteArray *bytes;
   GifFileType *file;
-  PlGifPalette *gif_palette; /* from the first picture on, */
-  guint8 *previous;          /* as is the ink of each pixel */
+  PlGifPalette *gif_palette; /* NULL until the first frame */
+  guint8 *previous;          /* the index that each pixel shows */
 };
 
 static int

@@ -1,4 +1,4 @@
-/* A looping GIF, written a picture at a time; the only caller of giflib. */
+/* A writer of looping GIFs, one frame at a time; the only caller of giflib. */
 #pragma once
 
 #include "scene/palette.h"
@@ -9,8 +9,8 @@ PlGif *pl_gif_new (int centiseconds, const PlPalette *palette);
 void pl_gif_free (PlGif *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (PlGif, pl_gif_free)
 
-/* Each is an RGB24 image of the same size. */
+/* Each frame is an RGB24 image of the same size. */
 gboolean pl_gif_add (PlGif *self, cairo_surface_t *image, GError **error);
 
-/* After at least one. */
+/* Needs at least one frame. */
 GBytes *pl_gif_finish (PlGif *self);

@@ -6,7 +6,7 @@
 #include <cairo-svg.h>
 #include <glib/gi18n.h>
 
-/* Of the GByteArray that a surface writes to. */
+/* The key of the GByteArray that a surface writes to. */
 static const cairo_user_data_key_t bytes_key;
 
 static cairo_status_t

@@ -1,4 +1,4 @@
-/* A file's worth of drawing, in any of its formats. */
+/* A cairo surface that writes a PNG, SVG or PDF file to memory. */
 #pragma once
 
 #include "scene/palette.h"
@@ -10,7 +10,7 @@ typedef enum
   PL_FORMAT_PDF,
 } PlFormat;
 
-/* A context on a page of the palette's background. Its size is in pixels, or else in points. */
+/* A context filled with the palette's background. The size is in pixels for PNG, and otherwise in points. */
 cairo_t *pl_surface_begin (PlFormat format, int width, int height, const PlPalette *palette);
 
 /* Destroys the context, and returns the bytes of the file. */

@@ -48,7 +48,7 @@ draw_header (cairo_t *cr, PlVec2 at, double width, const char *heading, const Pl
                 caption);
 }
 
-/* Plots of a whole run, band or sweep have the plate's title, and the others say which moment they show. */
+/* Plots of a whole run, band or sweep have the plate's title, and the others say which instant they show. */
 static char *
 choose_heading (const PlScene *scene)
 {

@@ -1,11 +1,11 @@
-/* A scene as triangles under a light, for either painter. */
+/* A draw list: the triangles, projection and light of a scene, for either renderer. */
 #pragma once
 
 #include "paint/triangle-mesh.h"
 #include "scene/scene.h"
 
-/* Some rows of a picture of a scene, which is `width` × `height` device pixels, `scale` of them to a logical
- * one. */
+/* A horizontal band of an image of a scene. The whole image is `width` × `height` device pixels, with `scale`
+ * of them to a logical pixel. */
 typedef struct
 {
   const PlScene *scene;
@@ -19,7 +19,7 @@ typedef struct
   PlProjection projection;
   PlTriangleMesh *mesh;
   PlVec3 to_eye, to_light; /* of unit length */
-  double contour_step;     /* of a face's value; 0 for no contours */
+  double contour_step;     /* as a fraction of the colour range; 0 for no contours */
 } PlDrawList;
 
 PlDrawList *pl_draw_list_new (const PlBand *band);

@@ -174,7 +174,7 @@ paint (PlGlRenderer *self, const PlBand *band)
   draw_triangles (mesh->surfaces);
   glDisable (GL_CULL_FACE);
 
-  /* Soft lines hide the plate's jagged edges, at far less cost in software than multisampling. */
+  /* Antialiased lines hide the plate's jagged edges, at far less cost in software than multisampling. */
   glEnable (GL_BLEND);
   glBlendFuncSeparate (GL_SRC_ALPHA, GL_ONE_MINUS_SRC_ALPHA, GL_ZERO, GL_ONE);
   glDepthMask (GL_FALSE);

@@ -39,7 +39,7 @@ pl_headless_new (void)
   return self->renderer != NULL ? g_steal_pointer (&self) : NULL;
 }
 
-/* The display is the whole process's, and Mesa's driver leaks when it is unloaded, so that stays. */
+/* The display is not terminated: the whole process uses it, and Mesa's driver leaks when it is unloaded. */
 void
 pl_headless_free (PlHeadless *self)
 {

@@ -1,4 +1,5 @@
-/* Where exports get their 3D views, from OpenGL or from the rasteriser. */
+/* An off-screen renderer: the source of the 3D views in exports, backed by OpenGL or by the software
+ * rasteriser. */
 #pragma once
 
 #include "paint/draw-list.h"
@@ -11,7 +12,7 @@ typedef struct
   PlProgress progress;
 } PlOffscreenRenderer;
 
-/* Puts a view into `box` of a context whose units are pixels, with its overlay. It goes a band at a time, so
- * a large one needs little memory and can be cancelled. */
+/* Draws the 3D view and its overlay into `box` of a context whose units are pixels. Rendering goes band by
+ * band, so a large image needs little memory and can be cancelled. */
 gboolean pl_offscreen_renderer_draw (const PlOffscreenRenderer *self, cairo_t *cr, const PlScene *scene,
                                      cairo_rectangle_t box, double scale, GError **error);

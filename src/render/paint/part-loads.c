@@ -1,7 +1,7 @@
 #include "model/formula.h"
 #include "paint/parts.h"
 
-/* In the world's units. */
+/* In world units. */
 #define MOMENT_ARROW_RADIUS 0.036
 #define EDGE_SPACING 0.12
 
@@ -30,7 +30,7 @@ pl_get_load_level (const PlScene *scene, const PlLoad *load)
          * (load->type == PL_LOAD_GRAVITY ? -GRAVITY_SCALE : 1);
 }
 
-/* Stands on the upper face, and points up for a positive `size` of at most 1. */
+/* A force arrow on the upper face. |`size`| ≤ 1, and a positive size points up. */
 static void
 add_arrow (PlTriangleMesh *mesh, PlVec3 base, double size)
 {
@@ -42,7 +42,7 @@ add_arrow (PlTriangleMesh *mesh, PlVec3 base, double size)
   pl_triangle_mesh_add_rod (mesh, neck, pl_vec3_add_scaled (neck, PL_UP, sign * head), 0.36 * head, 0);
 }
 
-/* Arches over `base` the way that it tips a fibre, whose top moves against θ. */
+/* An arc over `base` in the sense that the moment rotates a fibre, whose top moves against θ. */
 static void
 add_moment_arrow (PlTriangleMesh *mesh, PlVec3 base, PlVec2 direction, double size)
 {
@@ -97,7 +97,7 @@ choose_points (const PlScene *scene, const PlLoad *load, PlVec2 *points)
   return n;
 }
 
-/* A point force keeps a stud while it rests, so that it can be found and dragged. */
+/* A point force keeps a small ball while its value is zero, so that it can be found and dragged. */
 static void
 add_load (PlTriangleMesh *mesh, const PlScene *scene, const PlLoad *load)
 {

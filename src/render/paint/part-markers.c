@@ -1,6 +1,6 @@
 #include "paint/parts.h"
 
-/* In the world's units. */
+/* In world units. */
 #define DASHPOT_SPACING 0.22
 #define GROUND (-0.19)
 #define CYLINDER_HEIGHT 0.07
@@ -17,7 +17,7 @@ pl_locate_probe (const PlScene *scene, int index)
       PL_UP, PL_PIN_HEIGHT);
 }
 
-/* A piston hangs from the edge, in a pot that stands still. */
+/* A dashpot: a piston on the edge, in a fixed cylinder. */
 static void
 add_damper (PlTriangleMesh *mesh, const PlScene *scene, const PlDamper *damper)
 {

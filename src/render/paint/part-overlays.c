@@ -5,7 +5,7 @@
 #define SECTION_LINE_COLOUR ((PlColour){ 0.0, 0.50, 0.36 })
 #define N_SECTION_LINE_SEGMENTS 96
 
-/* Each grain is a small square that faces the eye, just clear of the face that the eye sees. */
+/* Each grain is a billboard, just in front of the upper face. */
 void
 pl_add_sand (PlTriangleMesh *mesh, const PlScene *scene)
 {

@@ -1,6 +1,6 @@
 #include "paint/parts.h"
 
-/* In the world's units, where the plate is 1 across. */
+/* In world units, where the plate is 1 across. */
 #define SIZE 0.04
 #define HATCH_SPACING 0.028
 #define SYMBOL_SPACING 0.11
@@ -9,7 +9,7 @@
 #define ROUND_SEGMENTS 96
 #define STRAIGHT_SEGMENTS 32
 
-/* One edge, and the sizes of what holds it. */
+/* One edge, with the dimensions of its support. */
 typedef struct
 {
   PlTriangleMesh *mesh;
@@ -18,11 +18,11 @@ typedef struct
   int support;
   double length, half_thickness;
   double height; /* SIZE, or less under a slender plate */
-  double size;   /* across the edge: the same, or less in a small hole */
+  double size;   /* across the edge: `height`, or less in a small hole */
 } SupportedEdge;
 
-/* `offset` is outward from the edge in x, and up from the mid-surface in y. A support keeps what it holds of
- * the edge's motion, which is nothing unless it is driven. */
+/* `offset` is outward from the edge in x, and up from the mid-surface in y. A support follows the constrained
+ * components of the edge's displacement, which are zero unless they are prescribed. */
 static PlVec3
 support_to_world (const SupportedEdge *self, double along, PlVec2 offset)
 {
@@ -42,7 +42,7 @@ support_to_world (const SupportedEdge *self, double along, PlVec2 offset)
   return pl_vec3_add_scaled (pl_vec3_add_scaled (middle, outward, offset.x), up, offset.y);
 }
 
-/* What touches the plate's lower corner stays with it as the side face tilts. */
+/* A profile point on the plate's lower corner follows it as the side face rotates. */
 static PlVec3
 profile_to_world (const SupportedEdge *self, double along, PlVec2 offset)
 {
@@ -51,7 +51,7 @@ profile_to_world (const SupportedEdge *self, double along, PlVec2 offset)
   return support_to_world (self, along, offset);
 }
 
-/* Sweeps the line from `a` to `b` of a profile along the edge. */
+/* Extrudes the segment from `a` to `b` of a profile along the edge. */
 static void
 extrude_segment (const SupportedEdge *self, PlVec2 a, PlVec2 b)
 {

@@ -1,4 +1,4 @@
-// shading.c does the same where there is no OpenGL. The finishes are those of PlSurfaceStyle in solid.h.
+// shading.c does the same where there is no OpenGL. The styles are those of PlSurfaceStyle in triangle-mesh.h.
 const int FACE = 0;
 const int SIDE = 1;
 const int HATCHED = 3;
@@ -25,7 +25,7 @@ flat in float half_width;
 
 out vec4 result;
 
-// How much of a device pixel lies within `radius` logical pixels of a line that is `offset` of them away.
+// The fraction of a device pixel within `radius` of a line that is `offset` away, both in logical pixels.
 float coverage (float offset, float radius)
 {
   return clamp ((radius - offset) * pixel_scale + 0.5, 0.0, 1.0);

@@ -1,4 +1,4 @@
-// The painter puts the version line in front, for desktop OpenGL or for GLES.
+// gl-renderer.c puts the version line in front, for desktop OpenGL or for GLES.
 uniform mat4 projection;
 
 in vec3 position;

@@ -1,4 +1,4 @@
-/* The colour of one pixel of a triangle. It is plate.frag.glsl in C, and a test compares their pictures. */
+/* The fragment shader of the software renderer: plate.frag.glsl in C. A test compares their images. */
 #pragma once
 
 #include "paint/draw-list.h"
@@ -16,14 +16,14 @@ typedef struct
   PlColour colour;
   PlVec3 normal;
   double value, nodal_value;                     /* as in a vertex's style */
-  double value_per_pixel, nodal_value_per_pixel; /* their slopes, by logical pixels */
+  double value_per_pixel, nodal_value_per_pixel; /* gradient norms, per logical pixel */
 } PlFragment;
 
 void pl_shader_init (PlShader *self, const PlDrawList *draw_list, double pixel_scale);
 
-/* Of a surface. */
+/* The colour of a surface fragment. */
 PlColour pl_shader_shade (const PlShader *self, const PlFragment *fragment);
 
-/* How much of a device pixel lies within `half_width` logical pixels of a line that is `distance` of them
- * away. */
+/* The fraction of a device pixel that a line covers. `distance` to its centre and `half_width` are in logical
+ * pixels. */
 double pl_shader_get_coverage (const PlShader *self, double distance, double half_width);

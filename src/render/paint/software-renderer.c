@@ -1,13 +1,13 @@
-/* A triangle is so small that its values are taken as linear on the screen, as its 1 / depth exactly is. */
+/* Triangles are small, so attributes are interpolated linearly on the screen with no perspective correction.
+ * For 1 / depth that is exact. */
 #include "paint/software-renderer.h"
 
 #include "paint/shading.h"
 
-/* A vertex on the screen. */
 typedef struct
 {
   PlVec2 pixel;
-  double inverse_depth; /* 1 / depth */
+  double inverse_depth;
 } ScreenVertex;
 
 typedef struct
@@ -20,7 +20,7 @@ typedef struct
   PlShader shader;
 } Framebuffer;
 
-/* The function at + slope · (pixel − origin), where the origin is a triangle's first corner. */
+/* f = constant + gradient · (pixel − origin), where the origin is a triangle's first corner. */
 typedef struct
 {
   double constant;
@@ -30,7 +30,7 @@ typedef struct
 typedef struct
 {
   PlVec2 origin;
-  LinearFunction barycentric[3]; /* of the corners */
+  LinearFunction barycentric[3]; /* coordinates, one for each corner */
   LinearFunction inverse_depth, value, nodal_value, normal[3];
 } Triangle;
 
@@ -76,7 +76,7 @@ set_up_triangle (Triangle *self, const Framebuffer *framebuffer, const guint32 c
   return TRUE;
 }
 
-/* The pixels of a row whose centres are inside. A hair of overlap leaves no crack between neighbours. */
+/* The pixels of a row whose centres are inside. A slight overlap avoids cracks between neighbours. */
 static void
 find_span (const Triangle *self, int y, int width, int span[2])
 {
@@ -144,7 +144,7 @@ get_gradient_norm (const Framebuffer *framebuffer, LinearFunction function)
   return sqrt (pl_vec2_dot (function.gradient, function.gradient)) * framebuffer->shader.pixel_scale + 1e-12;
 }
 
-/* As in OpenGL, the last corner has the colour and the finish. */
+/* As in OpenGL, the last vertex provides the colour and the surface style. */
 static void
 fill_triangle (Framebuffer *framebuffer, const guint32 corners[3])
 {

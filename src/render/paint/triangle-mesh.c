@@ -3,7 +3,7 @@
 #define N_SECTORS 14
 #define N_BALL_RINGS 8
 
-/* Lines move this many pixels' worth towards the eye, so that the surface under them does not hide them. */
+/* In pixels: lines move this far towards the eye, so that the surface under them does not hide them. */
 #define LINE_DEPTH_BIAS 2.5
 
 PlTriangleMesh *
@@ -69,7 +69,7 @@ pl_triangle_mesh_add_quad (PlTriangleMesh *self, guint32 a, guint32 b, guint32 c
   g_array_append_vals (self->surfaces, indices, 6);
 }
 
-/* A ribbon that faces the eye, a pixel wider than the line for its soft edge. */
+/* A ribbon that faces the eye, with a pixel added on each side for antialiasing. */
 void
 pl_triangle_mesh_add_line (PlTriangleMesh *self, PlVec3 from, PlVec3 to, double width, PlColour colour)
 {
@@ -94,7 +94,7 @@ pl_triangle_mesh_add_line (PlTriangleMesh *self, PlVec3 from, PlVec3 to, double 
   g_array_append_vals (self->lines, indices, 6);
 }
 
-/* One circle of a turned body. `axial_normal` is the sine of the angle by which its normal tips along the
+/* One circle of a surface of revolution. `axial_normal` is the component of its unit normal along the
  * axis. */
 typedef struct
 {

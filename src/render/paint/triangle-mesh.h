@@ -1,4 +1,4 @@
-/* Triangles for the painter, and the few shapes that scenes are made of. */
+/* A triangle mesh for the renderers, with builders for the few primitives that scenes are made of. */
 #pragma once
 
 #include "scene/camera.h"
@@ -7,9 +7,9 @@
 /* How a surface is coloured, and what a vertex's `value` then means. plate.frag.glsl has the same numbers. */
 typedef enum
 {
-  PL_SURFACE_FACE,    /* by the colour map, with contours and nodal lines; the measure in [−1, 1] */
-  PL_SURFACE_SIDE,    /* the same without the lines */
-  PL_SURFACE_PLAIN,   /* by its colour */
+  PL_SURFACE_FACE,    /* colour map, contours and nodal lines; the quantity in [−1, 1] */
+  PL_SURFACE_SIDE,    /* colour map only */
+  PL_SURFACE_PLAIN,   /* the vertex's colour */
   PL_SURFACE_HATCHED, /* with a stripe at each whole `value` */
   PL_SURFACE_LINE,    /* unlit; pixels from the middle of the line */
 } PlSurfaceStyle;
@@ -19,7 +19,8 @@ typedef struct
   float position[3];
   float normal[3];
   float colour[3];
-  float style[3]; /* the finish, the value, and a line's half width in pixels or a face's deflection */
+  float
+      style[3]; /* the PlSurfaceStyle, the value, and a line's half width in pixels or a face's nodal value */
 } PlVertex;
 
 typedef struct
@@ -28,7 +29,7 @@ typedef struct
   GArray *vertices;
   GArray *surfaces, *lines; /* of guint32: three for each triangle, anticlockwise from outside */
 
-  /* For whatever is added next. */
+  /* Applied to whatever is added next. */
   PlSurfaceStyle surface_style;
   PlColour colour;
 } PlTriangleMesh;
@@ -37,17 +38,17 @@ PlTriangleMesh *pl_triangle_mesh_new (const PlProjection *projection);
 void pl_triangle_mesh_free (PlTriangleMesh *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (PlTriangleMesh, pl_triangle_mesh_free)
 
-/* Returns its index. */
+/* Returns the vertex's index. */
 guint32 pl_triangle_mesh_add_vertex (PlTriangleMesh *self, PlVec3 position, PlVec3 normal, double value);
 
-/* The same for a face, whose nodal lines are where `height` is zero. */
+/* A vertex of the plate's face, whose nodal lines are where `nodal_value` is zero. */
 void pl_triangle_mesh_add_face_vertex (PlTriangleMesh *self, PlVec3 position, PlVec3 normal, double value,
                                        double nodal_value);
 
 /* Four vertices, anticlockwise from outside. */
 void pl_triangle_mesh_add_quad (PlTriangleMesh *self, guint32 a, guint32 b, guint32 c, guint32 d);
 
-/* A smooth-edged line of a width in pixels. */
+/* An antialiased line, `width` pixels wide. */
 void pl_triangle_mesh_add_line (PlTriangleMesh *self, PlVec3 from, PlVec3 to, double width, PlColour colour);
 
 /* A closed body about the axis between two points, with a radius at each end: a rod or a cone. */

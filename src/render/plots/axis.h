@@ -1,4 +1,4 @@
-/* A scale with round ticks: even, logarithmic, or logarithmic to both sides of zero. */
+/* A plot axis with round ticks: linear, logarithmic, or logarithmic on both sides of zero. */
 #pragma once
 
 #include <glib.h>
@@ -16,24 +16,24 @@ typedef struct
 {
   PlAxisKind kind;
   double low, high;
-  double step; /* between even ticks; or the size below which a signed logarithm turns even */
+  double step; /* between linear ticks; or the linear threshold of a signed logarithm */
   double unit; /* the prefix's value */
   const char *prefix;
   int n_ticks;
   double ticks[PL_MAX_TICKS];
 } PlAxis;
 
-/* All have at most about `n_ticks` intervals. If `widen`, the ends move out to ticks. */
+/* Each axis has at most about `n_ticks` intervals. If `widen`, the ends move out to ticks. */
 PlAxis pl_axis_new (double low, double high, double n_ticks, gboolean widen);
 PlAxis pl_axis_new_stepped (double low, double high, double step);
 
-/* A range that is too short for decades, or that reaches zero, is made even. */
+/* A range that is too short for decades, or that includes zero, gets a linear axis. */
 PlAxis pl_axis_new_log (double low, double high, double n_ticks, gboolean widen);
 
-/* From −`max` to `max`. Sizes below `min` cannot be told from zero. */
+/* From −`max` to `max`. Magnitudes below `min` cannot be told from zero. */
 PlAxis pl_axis_new_signed_log (double min, double max, double n_ticks);
 
-/* An even axis has its unit in its title, and the others have it at each tick. */
+/* A linear axis has its unit in its title, and the others have it at each tick. */
 char *pl_axis_format_title (const PlAxis *self, const char *name, const char *unit);
 char *pl_axis_format_tick (const PlAxis *self, int index, const char *unit);
 

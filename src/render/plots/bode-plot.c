@@ -10,7 +10,7 @@
 
 #define AMPLITUDE_FRACTION 0.6 /* of the width */
 #define MARGIN 6
-#define DECADES 5 /* below the highest peak; or more, until only this share of the rows is cut off */
+#define DECADES 5 /* below the highest peak, or more if over CLIPPED_FRACTION of the rows lie lower */
 #define CLIPPED_FRACTION 0.1
 #define MAX_DECADES 9
 #define SNAP_PIXELS 3
@@ -47,7 +47,7 @@ get_natural_frequency (const PlScene *scene, int index)
   return index < modes->count ? modes->omegas[index] / (2 * G_PI) : INFINITY;
 }
 
-/* Each is a dotted line under the number of its mode, where there is room for that. */
+/* A dotted line for each, under its mode number where there is room. */
 static void
 mark_natural_frequencies (cairo_t *cr, const PlScene *scene, const PlPlot *plot)
 {
@@ -107,15 +107,15 @@ draw_cursor (cairo_t *cr, const PlScene *scene, const PlPlot *plot, PlotKind kin
     }
 }
 
-/* Whether there is such a row, and its phase in `column` is exactly against the load. */
+/* Whether the row exists and its phase in `column` is exactly −180°. */
 static gboolean
 is_antiphase (const PlBode *bode, int row, int column)
 {
   return row >= 0 && row < bode->n_rows && PL_COLUMN (bode->numbers, bode->n_columns, row)[column] == -180;
 }
 
-/* With no damping, 180° and −180° are one angle. The least damping would make it 180° on the way up to a
- * resonance, through which the phase then falls. */
+/* With no damping, 180° and −180° are one angle. Any damping would make it 180° on the way up to a resonance,
+ * through which the phase then falls. */
 static gboolean
 has_phase_lead (const PlBode *bode, int row, int column)
 {
@@ -151,7 +151,8 @@ prepare_phases (const PlBode *bode)
   return numbers;
 }
 
-/* Undamped peaks are as high as the rows are close, and must not push the rest of the curves off the plot. */
+/* The height of an undamped peak depends on the sampling, and must not push the rest of the curves off the
+ * plot. */
 static PlAxis
 fit_amplitudes (const PlScene *scene, const double range[2], double n_ticks)
 {

@@ -1,5 +1,5 @@
-/* The two plots of a response, side by side: the amplitude and the phase at the probes, with the natural
- * frequencies and the scene's own marked. */
+/* The Bode plot of a frequency response: amplitude and phase at the probes, side by side, with the natural
+ * frequencies and the driving frequency marked. */
 #pragma once
 
 #include "scene/scene.h"
@@ -7,5 +7,5 @@
 /* `pointer` is the x of the read-out, or NAN for none. */
 void pl_bode_plot_draw (cairo_t *cr, const PlScene *scene, cairo_rectangle_t box, double pointer_x);
 
-/* The frequency at `pixel` in the plot that a drag began in at the x `from`. It snaps to a natural one. */
+/* The frequency at `pixel`, in the plot where a drag began at `start_x`. Snaps to a natural frequency. */
 double pl_bode_plot_pick (const PlScene *scene, cairo_rectangle_t box, double start_x, double pixel);

@@ -1,4 +1,4 @@
-/* One column of a table against its first, which ascends. */
+/* A data series: one column of a table, plotted against its ascending first column. */
 #pragma once
 
 #include "geometry/vec2.h"
@@ -15,10 +15,10 @@ typedef enum
 typedef struct
 {
   const char *label;
-  const double *numbers; /* row after row; a NaN is a gap */
+  const double *numbers; /* row-major; a NaN is a gap */
   int n_rows, n_columns;
   int column;
-  int n_below; /* it is stacked on this many columns just before its own */
+  int n_below; /* the series is stacked on this many preceding columns */
 
   PlColour colour;
   PlStroke stroke;
@@ -31,15 +31,16 @@ pl_data_series_get_row (const PlDataSeries *self, int row)
   return self->numbers + (gsize) row * self->n_columns;
 }
 
-/* With what it is stacked on. */
+/* Includes the columns that the series is stacked on. */
 PlVec2 pl_data_series_get_point (const PlDataSeries *self, int row);
 
 /* The row nearest to `x`, or −1 past the curve's ends. */
 int pl_data_series_find_row (const PlDataSeries *self, double x);
 
-/* Widens `range` to its values up to `x`. */
+/* Extends `range` to include the values up to `x`. */
 void pl_data_series_extend_range (const PlDataSeries *self, double x, double range[2]);
 
-/* A new array of the PlPoints to draw on an axis of `n_pixels`. Of the rows that share a pixel it keeps only
- * the lowest and the highest, so no peak is lost. A NaN, which breaks the line, is always kept. */
+/* A new array of the PlVec2 to draw on an axis of `n_pixels`. Min-max decimation: of the rows in one pixel
+ * only the lowest and the highest remain, so no peak is lost. A NaN, which breaks the line, is always
+ * kept. */
 GArray *pl_data_series_decimate (const PlDataSeries *self, const PlAxis *axis, double n_pixels);

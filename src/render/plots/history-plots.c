@@ -8,11 +8,10 @@
 #define MIN_PERIODS 4
 #define SIDE_FRACTION 0.29 /* of the width, for each of the outer plots */
 
-/* The ledger's axis ends at this many times the energy that was given, whatever a failing integrator makes.
- */
+/* The energy axis ends at this many times the input energy, however far an unstable integrator diverges. */
 #define MAX_ENERGY_RATIO 3
 
-/* As shares of that energy: round-off, and the least balance that is worth a scale of its own. */
+/* As fractions of the input energy: round-off, and the smallest range of the balance axis. */
 #define ROUND_OFF 1e-11
 #define MIN_BALANCE 1e-14
 
@@ -138,8 +137,8 @@ get_last_time (const PlTimeHistory *history)
   return history->n_rows > 0 ? pl_time_history_get_row (history, history->n_rows - 1)[PL_HISTORY_TIME] : 0;
 }
 
-/* A run of many periods begins on a shorter axis, which doubles whenever the curves reach its end.
- * One that blew up early keeps no room for what will not come. */
+/* A run of many periods begins on a shorter axis, which doubles whenever the curves reach its end. The axis
+ * of a run that blew up early shrinks to fit it. */
 static double
 fit_time_span (const PlScene *scene)
 {
@@ -154,7 +153,7 @@ fit_time_span (const PlScene *scene)
   return span;
 }
 
-/* The most energy that any of the runs on show was given. */
+/* The largest input energy (initial, supplied and potential) among the runs shown. */
 static double
 find_input_energy (const PlScene *scene)
 {
@@ -206,7 +205,7 @@ pl_history_plots_pick (const PlScene *scene, cairo_rectangle_t box, double start
   return CLAMP ((pixel - area.x) / area.width * fit_time_span (scene), 0, get_last_time (scene->history));
 }
 
-/* Where the picture is, if that is before the end of the curves. */
+/* Marks the time that the 3D view shows. */
 static void
 draw_cursor (cairo_t *cr, const PlPlot *plot, double time)
 {

@@ -1,5 +1,5 @@
-/* The three plots of a run, side by side: the deflection at the probes, the ledger, and its balance. The runs
- * that the scene keeps are laid over them. */
+/* The three time-history plots of a run, side by side: the deflection at the probes, the energies, and the
+ * energy balance. The scene's kept runs are overlaid. */
 #pragma once
 
 #include "scene/scene.h"
@@ -9,5 +9,5 @@
 /* `pointer` is the x of the read-out, or NAN for none. */
 void pl_history_plots_draw (cairo_t *cr, const PlScene *scene, cairo_rectangle_t box, double pointer_x);
 
-/* The time at `pixel` in the plot that a drag began in at the x `from`, within the recorded ones. */
+/* The time at `pixel`, in the plot where a drag began at `start_x`. Clamped to the recorded times. */
 double pl_history_plots_pick (const PlScene *scene, cairo_rectangle_t box, double start_x, double pixel);

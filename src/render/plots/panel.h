@@ -1,4 +1,4 @@
-/* What stands below the view of a scene: its section or its sweep, or else its page's plots or its strip of
+/* The panel below a scene's 3D view: the section or the sweep, or else the page's plots or the strip of
  * modes. */
 #pragma once
 
@@ -7,7 +7,7 @@
 /* In logical pixels, in an exported picture. */
 double pl_panel_get_height (const PlScene *scene);
 
-/* Whether it is only the strip. */
+/* Whether the panel is the strip of modes. */
 gboolean pl_panel_is_strip (const PlScene *scene);
 
 /* `pointer` is the x of the read-out, or NAN for none. */

@@ -33,7 +33,7 @@ pl_plot_count_ticks (cairo_rectangle_t area)
   return (PlVec2){ area.width / 46, area.height / 22 };
 }
 
-/* What is far outside is drawn just far enough, since cairo's coordinates are bounded. */
+/* Points far outside are clamped, since cairo's coordinates are bounded. */
 PlVec2
 pl_plot_to_pixel (const PlPlot *self, PlVec2 point)
 {
@@ -51,7 +51,8 @@ pl_plot_from_pixel (const PlPlot *self, double pixel)
   return fraction >= 0 && fraction <= 1 ? pl_axis_get_value (&self->x.axis, fraction) : NAN;
 }
 
-/* The ticks of a logarithmic axis are uneven, so a label that would begin left of `*taken` is left out. */
+/* The ticks of a logarithmic axis are uneven, so a label that would begin left of `*label_end` is left
+ * out. */
 static void
 draw_tick (cairo_t *cr, const PlPlot *self, const PlTitledAxis *titled_axis, int index, double *label_end)
 {
@@ -167,7 +168,7 @@ fit_legend (cairo_t *cr, const PlPlot *self, PlTextStyle *style, double right)
   return CLAMP (floor (left), min_left, self->area.x - 24);
 }
 
-/* The bands have a line of their own, if there is one. It returns the x where the last line ends. */
+/* The bands get a line of their own if there is room. Returns the x where the last line ends. */
 static double
 draw_legend (cairo_t *cr, const PlPlot *self, double top)
 {

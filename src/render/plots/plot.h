@@ -1,9 +1,9 @@
-/* Curves between titled axes, with a legend and a read-out. */
+/* A line plot: curves between titled axes, with a legend and a read-out. */
 #pragma once
 
 #include "plots/data-series.h"
 
-/* What runs along one side. */
+/* An axis with its labels. */
 typedef struct
 {
   const char *title, *symbol, *unit;
@@ -16,13 +16,13 @@ typedef struct
   PlTitledAxis x, y;
   const PlDataSeries *curves; /* the first is drawn on top */
   int n_curves;
-  gboolean is_live; /* its lines end in dots */
+  gboolean is_live; /* the lines end in dots */
   const PlPalette *palette;
   double headroom;  /* above the area, which the legend leaves clear */
   const char *note; /* after the legend, if there is room; nullable */
 } PlPlot;
 
-/* The area that leaves room in `box` for the titles, and for so many lines of legend. */
+/* The area that leaves room in `box` for the titles and for `n_legend_lines` of legend. */
 cairo_rectangle_t pl_plot_fit_area (cairo_rectangle_t box, int n_legend_lines);
 
 /* How many ticks an area has room for. */

@@ -7,16 +7,16 @@
 
 #include <glib/gi18n.h>
 
-/* Of the width. */
+/* As fractions of the width. */
 #define ELEVATION_FRACTION 0.45
 #define DETAIL_FRACTION 0.21
 #define MARGIN 34
 #define TITLE_HEIGHT 26
 #define FIBRE_SPACING 30
-#define MIN_FIBRE_HALF_LENGTH 22 /* half its length in pixels, so that its tilt shows on a thin plate too */
+#define MIN_FIBRE_HALF_LENGTH 22 /* in pixels, so that the rotation shows on a thin plate too */
 #define FIBRE_OVERHANG 9
-/* The steepest slope as it is drawn: at most, at least if the picture can be narrowed for it, and in the
- * loupe. */
+/* The steepest slope as drawn: its maximum, its minimum if the elevation can be narrowed, and its value in
+ * the detail view. */
 #define MAX_SLOPE 0.7
 #define MIN_SLOPE 0.35
 #define DETAIL_SLOPE 0.8
@@ -72,7 +72,7 @@ find_max_norm (const double *table, PlSectionPlotColumn column)
   return largest;
 }
 
-/* The pixel `height` pixels up from the mid-surface, along the line that leans by the angle in `column`. */
+/* The pixel `height` pixels up from the mid-surface, along a line rotated by the angle in `column`. */
 static PlVec2
 to_pixel (const Elevation *view, const double *row, PlSectionPlotColumn column, double height)
 {
@@ -148,7 +148,7 @@ find_max_shear_row (const double *table)
   return best;
 }
 
-/* One fibre, large, on a short piece of the mid-surface. */
+/* The detail view: one fibre, enlarged, on a short piece of the mid-surface. */
 static void
 draw_detail (cairo_t *cr, const PlPalette *palette, const double *row, cairo_rectangle_t box,
              double max_slope)
@@ -186,8 +186,7 @@ draw_detail (cairo_t *cr, const PlPalette *palette, const double *row, cairo_rec
       (PlTextStyle){ .size = 15, .bold = TRUE, .anchor = { 0.5, 0.6 } }, "γ");
 }
 
-/* `max_deflection` and `max_slope` are the largest deflection and angle that it must have room for. A ring
- * marks the row `marked_row`. */
+/* `max_deflection` and `max_slope` set the scales. A ring marks `marked_row`. */
 static void
 draw_elevation (cairo_t *cr, const PlScene *scene, const double *table, cairo_rectangle_t box,
                 double max_deflection, double max_slope, int marked_row)
@@ -265,7 +264,8 @@ draw_angles (cairo_t *cr, const PlScene *scene, double *table, cairo_rectangle_t
   pl_plot_draw_read_out (cr, &plot, pointer_x);
 }
 
-/* Its scales come from the crest of a swing, or from the whole of a run, so that they hold still. */
+/* The scales come from the crest of a standing wave, or from the whole of a run, so that they stay
+ * constant. */
 void
 pl_section_plot_draw (cairo_t *cr, const PlScene *scene, cairo_rectangle_t box, double pointer_x)
 {

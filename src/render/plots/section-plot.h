@@ -1,5 +1,5 @@
-/* The plate cut open along the scene's line. Its material fibres tilt away from the normals of the
- * mid-surface by the shear angle, which thin-plate theory leaves out. A plot of the three angles stands
+/* The cross-section of the plate along the scene's section line. The material fibres differ from the normals
+ * of the mid-surface by the shear angle, which thin-plate theory neglects. A plot of the three angles is
  * beside it. */
 #pragma once
 
@@ -8,7 +8,8 @@
 /* `pointer` is the x of the read-out, or NAN for none. */
 void pl_section_plot_draw (cairo_t *cr, const PlScene *scene, cairo_rectangle_t box, double pointer_x);
 
-/* The columns of its table: the distance from A, the angles along the cut, and the deflection. */
+/* The columns of the section's table: the distance from A, the three angles along the line, and the
+ * deflection. */
 typedef enum
 {
   PL_SECTION_DISTANCE,
@@ -21,6 +22,6 @@ typedef enum
 
 #define PL_N_SECTION_ROWS 161
 
-/* A new table for a frame. A row in a hole is NaN. */
+/* A new table for a snapshot. A row in a hole is NaN. */
 double *pl_section_plot_tabulate (const PlFieldSnapshot *snapshot, const PlPlate *plate,
                                   const PlSectionLine *section_line);

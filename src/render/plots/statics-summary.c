@@ -22,7 +22,7 @@ typedef struct
   cairo_t *cr;
   const PlPalette *palette;
   cairo_rectangle_t line;
-  GString *text; /* takes the lines where there is no `cr` to draw on */
+  GString *text; /* receives the lines if `cr` is NULL */
 } Table;
 
 static cairo_rectangle_t
@@ -139,7 +139,7 @@ list_reactions (Table *table, const PlStaticStudy *statics)
       }
 }
 
-/* The measure's peak; or the middle, where a cut through the peak would only graze a round plate. */
+/* The quantity's peak; or the middle, where a section through the peak would only graze a round plate. */
 static PlVec2
 choose_section_point (const PlScene *scene, gboolean along_y)
 {
@@ -153,7 +153,7 @@ choose_section_point (const PlScene *scene, gboolean along_y)
                                                                                                : middle;
 }
 
-/* Rows of a coordinate and the measure, across the whole plate. */
+/* Rows of (coordinate, quantity) across the whole plate. */
 static double *
 sample_section (const PlScene *scene, gboolean along_y)
 {

@@ -1,5 +1,5 @@
-/* The figures of a plate at rest: its largest values, its reactions and its probes, beside two sections
- * through the peak of the scene's measure. */
+/* The summary of a static solution: its largest values, reactions and probe deflections, beside two sections
+ * through the peak of the scene's quantity. */
 #pragma once
 
 #include "scene/scene.h"
@@ -7,8 +7,8 @@
 /* `pointer` is the x of the read-out, or NAN for none. */
 void pl_statics_summary_draw (cairo_t *cr, const PlScene *scene, cairo_rectangle_t box, double pointer_x);
 
-/* The same figures as text. */
+/* The summary's values as text. */
 char *pl_statics_summary_describe (const PlScene *scene);
 
-/* The measure whose row is at `pixel`, or −1. */
+/* The PlFieldKind whose row is at `pixel`, or −1. */
 int pl_statics_summary_pick (cairo_rectangle_t box, PlVec2 pixel);

@@ -5,7 +5,7 @@
 
 #include <glib/gi18n.h>
 
-/* The axis ends at this many times the highest true frequency, however far thin-plate theory runs away. */
+/* The axis ends at this many times the highest Mindlin frequency, however far thin-plate theory diverges. */
 #define MAX_FREQUENCY_RATIO 1.35
 #define DEGENERACY_TOLERANCE 1e-4
 
@@ -59,7 +59,7 @@ pl_sweep_plot_draw (cairo_t *cr, const PlScene *scene, cairo_rectangle_t box, do
                                   scene->palette->series[k % n_modes % PL_N_SERIES],
                                   k < n_modes ? PL_STROKE_LINE : PL_STROKE_DASHED,
                                   k < n_modes ? 2 : 1.2 };
-      /* A twin is wider, to show from under its partner. */
+      /* The second of two degenerate modes is wider, to show from under the first. */
       if (k > 0 && k < n_modes && sweep->n_rows > 0
           && fabs (sweep->numbers[1 + k] / sweep->numbers[k] - 1) < DEGENERACY_TOLERANCE
           && sweep->request.variable == PL_VARY_THICKNESS)

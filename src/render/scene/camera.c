@@ -4,9 +4,9 @@
 #define DISTANCE 3.4
 #define PLAN_DISTANCE 60
 
-#define DASHPOT_MARGIN 0.05 /* in the world's units */
+#define DASHPOT_MARGIN 0.05 /* in world units */
 
-/* In heights of the view: as far as the plate can go and still be partly seen. */
+/* In view heights: the largest pan that leaves part of the plate visible. */
 #define MAX_PAN 0.45
 
 /* Pixels kept for the caption above the plate, and for the colour bar beside it. */
@@ -14,7 +14,7 @@
 #define COLOUR_BAR_MARGIN 80
 #define PLAN_TOP_MARGIN 84
 #define PLAN_BOTTOM_MARGIN 20
-#define PLAN_MARGIN 0.13 /* for the supports, in the world's units */
+#define PLAN_MARGIN 0.13 /* for the supports, in world units */
 
 void
 pl_camera_orbit (PlCamera *self, PlVec2 drag)
@@ -50,7 +50,7 @@ pl_projection_new (const PlCamera *camera, const PlPlate *plate, double width, d
   double extent = pl_outline_get_extent (outline), half_thickness = plate->thickness / (2 * extent);
   double diagonal = pl_vec2_distance (outline->low, outline->high) / extent;
 
-  /* The fit follows the pitch but not the yaw, so the plate keeps its size as it is turned. */
+  /* The fit follows the pitch but not the yaw, so the plate keeps its size as it rotates. */
   double radius = (outline->edges[0].radius > 0 ? 0.5 : diagonal / 2) + 0.06;
   double dashpot_margin = plate->n_dampers > 0 ? DASHPOT_MARGIN * cos (camera->pitch) : 0;
   double half_height =
@@ -100,7 +100,7 @@ pl_projection_project (const PlProjection *self, PlVec3 point)
                              self->focal_length / pl_projection_get_depth (self, point));
 }
 
-/* Row `row` gives `axis` · point + `depth_scale` × depth + `shift`. */
+/* Row `row` gives scale × axis · point + depth_scale × depth + shift. */
 static void
 set_row (const PlProjection *self, float matrix[16], int row, PlVec3 axis, double scale, double depth_scale,
          double shift)

@@ -1,4 +1,4 @@
-/* Where the plate is seen from. */
+/* An orbit camera: the direction, zoom and pan from which the plate is seen. */
 #pragma once
 
 #include "model/plate.h"
@@ -8,24 +8,24 @@ typedef struct
 {
   double yaw, pitch; /* radians */
   double zoom;       /* 1 fits the plate */
-  PlVec2 pan;        /* in heights of the view */
-  gboolean is_plan;  /* straight from above, with no perspective; any orbit ends that */
+  PlVec2 pan;        /* in view heights */
+  gboolean is_plan;  /* orthographic view from above, until the next orbit */
 } PlCamera;
 
 #define PL_CAMERA_HOME ((PlCamera){ -0.48, 0.52, 1, { 0, 0 }, FALSE })
 #define PL_CAMERA_TOP ((PlCamera){ 0, G_PI_2, 1, { 0, 0 }, TRUE })
 
-/* The drags are in heights of the view, with y down. */
+/* `drag` is in view heights, with y down. */
 void pl_camera_orbit (PlCamera *self, PlVec2 drag);
 void pl_camera_pan (PlCamera *self, PlVec2 drag);
 void pl_camera_zoom (PlCamera *self, double factor);
 
-/* A camera fitted to a plate and to a view of some size, in logical pixels. */
+/* The perspective projection of a camera, fitted to a plate and to a viewport in logical pixels. */
 typedef struct
 {
   PlVec3 eye, right, up, forward;
   double distance;     /* from the eye to the plate's centre */
-  double focal_length; /* pixels for each unit at unit depth */
+  double focal_length; /* pixels per world unit at unit depth */
   PlVec2 centre, size;
 } PlProjection;
 
@@ -34,5 +34,5 @@ PlProjection pl_projection_new (const PlCamera *camera, const PlPlate *plate, do
 double pl_projection_get_depth (const PlProjection *self, PlVec3 point);
 PlVec2 pl_projection_project (const PlProjection *self, PlVec3 point);
 
-/* From the world to OpenGL's clip space, by columns. */
+/* The matrix from world coordinates to OpenGL's clip space, column-major. */
 void pl_projection_get_matrix (const PlProjection *self, float matrix[16]);

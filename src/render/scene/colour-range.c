@@ -2,18 +2,17 @@
 
 #include "linalg/dense.h"
 
-/* A field that has a spike is coloured up to this many times the size that all but this share of it stays
- * below. */
+/* The range is at most SPIKE_FACTOR times the (1 − SPIKE_FRACTION) quantile of the magnitudes. */
 #define SPIKE_FACTOR 1.6
 #define SPIKE_FRACTION 0.02
 
-/* A component below this share of the others of its kind is round-off. */
+/* A component below this fraction of another with the same unit is round-off. */
 #define ROUND_OFF 1e-6
 
 #define SAMPLES_PER_CYCLE 8
 #define SUPERPOSITION_CYCLES 3
 
-/* Of a field, which is spoilt, and whose largest size is at least `largest`. */
+/* Overwrites `field`. `largest` is a lower bound on its maximum magnitude. */
 static double
 clip_spike (int count, double *field, double largest)
 {
@@ -56,7 +55,7 @@ pl_colour_range_of_snapshot (const PlFieldSnapshot *snapshot, const PlPlate *pla
 double
 pl_colour_range_of_harmonic_field (PlHarmonicField *harmonic_field, int quantity)
 {
-  /* One tone repeats itself, but for its sign, after half a turn. */
+  /* A single frequency repeats, up to its sign, after half a cycle. */
   int n_samples =
       harmonic_field->tones->len > 1 ? SUPERPOSITION_CYCLES * SAMPLES_PER_CYCLE : SAMPLES_PER_CYCLE / 2;
   double *range = &harmonic_field->ranges[quantity];

@@ -1,5 +1,6 @@
-/* The size of a PlFieldKind that the end of a colour bar stands for. It is 0 where there is only round-off
- * to show, and it cuts off a spike, which would leave the rest of the plate blank. */
+/* The colour range of a field: the magnitude of a PlFieldKind at the end of the colour bar. The range is 0
+ * for a field that is only round-off. A spike is clipped, since it would leave the rest of the plate
+ * blank. */
 #pragma once
 
 #include "post/harmonic-field.h"
@@ -7,8 +8,8 @@
 
 double pl_colour_range_of_snapshot (const PlFieldSnapshot *snapshot, const PlPlate *plate, int quantity);
 
-/* Over its whole cycle. The swing remembers it. */
+/* The maximum over a cycle, cached in the harmonic field. */
 double pl_colour_range_of_harmonic_field (PlHarmonicField *harmonic_field, int quantity);
 
-/* This one is never 0. */
+/* Never 0. */
 double pl_colour_range_of_statics (const PlStaticStudy *statics, int quantity);

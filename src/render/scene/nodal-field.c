@@ -3,7 +3,7 @@
 /* Lines are traced just above zero, clear of the round-off on a line of symmetry. */
 #define CONTOUR_LEVEL 1e-9
 
-/* A lobe below this share of the highest is white on the colour map. */
+/* A region below this fraction of the peak is white on the colour map. */
 #define MIN_REGION_AMPLITUDE 0.005
 
 static int
@@ -14,8 +14,8 @@ find_root (int *parents, int node)
   return node;
 }
 
-/* A held edge is a nodal line too, but it is left to the outline: its nodes take the heights just inside,
- * so the other lines run straight into it. The second pass is for the corners. */
+/* A constrained edge is a nodal line too, but the outline draws it. Its nodes take the values just inside, so
+ * that other nodal lines run straight into it. The second pass is for the corners. */
 static void
 extend_to_constrained_edges (const PlMesh *grid, double *values)
 {
@@ -30,8 +30,8 @@ extend_to_constrained_edges (const PlMesh *grid, double *values)
         }
 }
 
-/* Heights that only come close to zero would be painted as a line too, so away from a true one they are kept
- * at `min_magnitude`. */
+/* Values merely close to zero would be shaded as a line too, so away from a sign change they are raised to
+ * `min_magnitude`. */
 static void
 keep_clear_of_zero (const PlMesh *grid, double *values, double min_magnitude)
 {

@@ -7,8 +7,8 @@
     ((rgb) >> 16) / 255.0, (((rgb) >> 8) & 0xff) / 255.0, ((rgb) &0xff) / 255.0                              \
   }
 
-/* The series are from Okabe and Ito's set. Every palette keeps their hues in this order, since the energy's
- * bands are warm for motion and cool for strain. */
+/* The series are from Okabe and Ito's set. Every palette keeps their hues in this order, since the energy
+ * bands are warm for kinetic energy and cool for strain energy. */
 static const PlPalette light = {
   HEX (0xffffff),
   HEX (0x241f31),

@@ -1,4 +1,4 @@
-/* The colours of every picture. */
+/* The colour palettes and the colour map that all pictures use. */
 #pragma once
 
 #include <cairo.h>
@@ -15,7 +15,7 @@ typedef struct
 {
   PlColour background, foreground, dim, grid, accent;
   PlColour support;
-  PlColour series[PL_N_SERIES]; /* for curves; apart also to colour-blind eyes */
+  PlColour series[PL_N_SERIES]; /* for curves; distinct with colour blindness too */
 } PlPalette;
 
 const PlPalette *pl_palette_get (gboolean dark);
@@ -33,7 +33,7 @@ PlColour pl_colour_map (double value);
 
 PlColour pl_colour_mix (PlColour from, PlColour to, double fraction);
 
-/* As a pixel of a cairo image. */
+/* Packs a colour as a cairo RGB24 pixel. */
 guint32 pl_colour_pack (PlColour colour);
 
 void pl_set_colour (cairo_t *cr, PlColour colour, double alpha);

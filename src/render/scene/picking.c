@@ -30,14 +30,14 @@ pl_scene_pick_edge (const PlScene *self, const PlProjection *projection, PlVec2 
         PlVec2 edge_point = pl_edge_get_point (edge, (k + 0.5) / PICK_POINTS);
         PlVec2 support = pl_vec2_add_scaled (edge_point, pl_edge_get_normal (edge, edge_point), outside);
 
-        /* A moving edge counts where it is and where it rests, and a support counts as its edge. */
+        /* An edge is picked at its deformed position, at its rest position, and at its support. */
         const PlVec3 positions[] = { pl_scene_to_world_deformed (self, edge_point, 0),
                                      pl_scene_to_world (self, edge_point, (PlDisplacement){ 0 }, 0),
                                      pl_scene_to_world (self, support, (PlDisplacement){ 0 }, 1) };
 
         double distance = INFINITY;
 
-        /* So does the whole height of a wall that faces the eye. */
+        /* A side face that is turned towards the eye is picked over its whole height. */
         if (pl_projection_get_depth (projection, pl_scene_to_world (self, support, (PlDisplacement){ 0 }, 0))
             < pl_projection_get_depth (projection, positions[1]))
           distance =
@@ -56,7 +56,7 @@ pl_scene_pick_edge (const PlScene *self, const PlProjection *projection, PlVec2 
   return nearest;
 }
 
-/* A pixel on a side counts, whichever way the corners go round. */
+/* Includes the boundary, for either winding order. */
 static gboolean
 quad_contains (const PlVec2 corners[4], PlVec2 pixel)
 {

@@ -1,16 +1,16 @@
-/* What a scene has at a pixel. */
+/* Picking: finding the edge, face or marker of a scene that lies under a pixel. */
 #pragma once
 
 #include "scene/scene.h"
 
-/* An edge and the point of it, or PL_NO_EDGE. */
+/* Returns the edge and sets `point` on it, or returns PL_NO_EDGE. */
 int pl_scene_pick_edge (const PlScene *self, const PlProjection *projection, PlVec2 pixel, PlVec2 *point);
 
-/* The point of the face, if there is one. */
+/* Sets `point` on the face, if the pixel is over it. */
 gboolean pl_scene_pick_face (const PlScene *self, const PlProjection *projection, PlVec2 pixel,
                              PlVec2 *point);
 
-/* The section of a probe or a point force and where it stands, or NULL. */
+/* Returns the section id of a probe or a point force and sets its `point`, or returns NULL. */
 const char *pl_scene_pick_marker (const PlScene *self, const PlProjection *projection, PlVec2 pixel,
                                   PlVec2 *point);
 

@@ -2,14 +2,14 @@
 
 #define SEED 1787
 
-/* The longest hop, as a share of √area. */
+/* The longest hop, as a fraction of √area. */
 #define MAX_HOP 0.045
 
-/* A grain rests below a share of the peak swing. Each has its own, up to this, which gives the lines their
- * width. */
+/* A grain rests below a threshold fraction of the peak amplitude. The thresholds are spread up to this value,
+ * which gives the lines their width. */
 #define MAX_REST_THRESHOLD 0.028
 
-/* The chance that it stays where it has landed, if the plate swings more there. */
+/* The probability of accepting a hop to a larger amplitude. */
 #define UPHILL_PROBABILITY 0.35
 
 static PlGrain
@@ -64,7 +64,7 @@ pl_sand_matches (const PlSand *self, const PlHarmonicField *harmonic_field)
   return pl_outline_equal (&self->grid->outline, &harmonic_field->still->grid->outline);
 }
 
-/* The swing under a grain, as a share of the peak. */
+/* The amplitude under a grain, as a fraction of the peak. */
 static double
 get_local_amplitude (const PlHarmonicField *harmonic_field, const PlGrain *grain)
 {

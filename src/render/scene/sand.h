@@ -1,5 +1,5 @@
-/* Chladni's sand. Each grain hops by as much as the plate swings under it, so the grains collect where it is
- * still. This illustrates the effect; it is not a model of real grains. */
+/* Sand for Chladni figures. Each grain hops further the larger the amplitude under it, so the grains collect
+ * on the nodal lines. This illustrates the effect; it is not a model of real grains. */
 #pragma once
 
 #include "post/harmonic-field.h"
@@ -12,8 +12,8 @@
 typedef struct
 {
   PlVec2 point;
-  int cell;     /* of the display grid, */
-  PlVec2 local; /* and its place there */
+  int cell;     /* of the display grid */
+  PlVec2 local; /* coordinates in that cell */
 } PlGrain;
 
 typedef struct
@@ -23,14 +23,14 @@ typedef struct
   PlGrain grains[PL_N_GRAINS];
 } PlSand;
 
-/* Strewn evenly, and in the same way each time. */
+/* Uniformly scattered, from a fixed seed. */
 PlSand *pl_sand_new (const PlMesh *grid);
 PlSand *pl_sand_copy (const PlSand *self);
 void pl_sand_free (PlSand *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (PlSand, pl_sand_free)
 
-/* Whether it lies on the outline that a swing has. */
+/* Whether the sand and the field have the same outline. */
 gboolean pl_sand_matches (const PlSand *self, const PlHarmonicField *harmonic_field);
 
-/* It must fit. A rigid motion does not shake it. */
+/* The field must match the sand. A rigid-body motion leaves the grains where they are. */
 void pl_sand_shake (PlSand *self, const PlHarmonicField *harmonic_field, int n_hops);

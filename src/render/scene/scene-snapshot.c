@@ -19,7 +19,7 @@ own (SceneSnapshot *self, gpointer data, GDestroyNotify free)
   return data;
 }
 
-/* Replaces a member that is not NULL by a copy or a reference, which the still will free. */
+/* Replaces a member that is not NULL by a copy or a reference, which the snapshot will free. */
 #define TAKE(member, copy, free)                                                                             \
   (scene->member = scene->member != NULL ? own (self, copy (scene->member), (GDestroyNotify) (free)) : NULL)
 

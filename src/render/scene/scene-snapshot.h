@@ -1,8 +1,9 @@
-/* A scene that owns what it shows, so that it outlives the moment and can go to another thread. */
+/* A scene snapshot: a copy of a scene that owns its data, so that it can be kept or passed to another
+ * thread. */
 #pragma once
 
 #include "scene/scene.h"
 
-/* Without the pointer. */
+/* The pointer's state (hover, highlight, drag) is left out. */
 PlScene *pl_scene_snapshot_new (const PlScene *original);
 void pl_scene_snapshot_free (PlScene *self);

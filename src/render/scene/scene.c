@@ -1,10 +1,10 @@
 #include "scene/scene.h"
 #include "scene/colour-range.h"
 
-/* A probe that moves by less than this share of the plate's deflection sits on a nodal line. */
+/* A probe that moves by less than this fraction of the plate's deflection is on a nodal line. */
 #define NODAL_TOLERANCE 1e-6
 
-/* The peak is drawn this high, as a share of the plate, unless that would make it steeper than this. */
+/* The peak is drawn PEAK_HEIGHT of the plate's extent high, unless the slope would then exceed MAX_SLOPE. */
 #define PEAK_HEIGHT 0.11
 #define MAX_SLOPE 0.8
 
@@ -91,7 +91,7 @@ pl_scene_of_motion (const PlPlateModes *modes, const PlTimeHistory *history, con
       pl_scene_of_mode (modes, MAX (closest_mode, pl_plate_modes_get_system (modes)->n_rigid), NULL);
   double height = self.magnification * self.max_displacement;
 
-  /* A thickness-shear mode has next to no deflection to go by. */
+  /* A thickness-shear mode has almost no deflection to scale by. */
   if (!pl_field_snapshot_find_peak (self.snapshot, plate->thickness).is_deflection)
     peak =
         fmax (peak, plate->amplitude != 0 ? fabs (plate->amplitude) : PL_AUTO_AMPLITUDE * plate->thickness);
@@ -156,7 +156,7 @@ pl_scene_set_view (PlScene *self, const PlViewSettings *view)
       *view, view->page == PL_PAGE_DRAW && self->kind == PL_SCENE_MODE ? PL_PAGE_DRAW : self->view.page);
   self->colour_range = fit_colour_range (self, self->view.measure);
 
-  /* A run has no one shape, so it is cut through its probe. */
+  /* A run has no fixed shape, so its section goes through the first probe. */
   if (self->view.panel == PL_PANEL_SECTION)
     self->section_line = pl_section_line_through (
         &shape->grid->outline, self->kind == PL_SCENE_RUN
@@ -208,7 +208,8 @@ pl_scene_get_probe (const PlScene *self, int index)
   return self->plate->n_probes > 0 ? &self->plate->probes[index] : self->default_probe;
 }
 
-/* A run must have had energy for half its time, and a period for its waves to reach the probe. */
+/* A run must have had energy for half its time, and lasted a period so that its waves have reached the
+ * probe. */
 gboolean
 pl_scene_probe_is_on_node (const PlScene *self, int index)
 {

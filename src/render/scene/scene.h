@@ -1,4 +1,5 @@
-/* What one picture shows. It borrows all that it points to. */
+/* A scene: the results, view settings and camera that one picture shows. A scene borrows everything it points
+ * to. */
 #pragma once
 
 #include "model/file/view-settings.h"
@@ -13,7 +14,7 @@
 #include "study/static-study.h"
 #include "study/sweep.h"
 
-/* A mode whose deflection is below this share of its movement has none to draw nodal lines of. */
+/* A mode whose deflection is below this fraction of its largest displacement has no nodal lines drawn. */
 #define PL_MIN_NODAL_FRACTION 1e-3
 
 typedef enum
@@ -22,28 +23,28 @@ typedef enum
   PL_SCENE_RUN,
   PL_SCENE_STATIC,
   PL_SCENE_HARMONIC,
-  PL_SCENE_FLAT, /* in place of the last two, while there is no result */
+  PL_SCENE_FLAT, /* stands in for a static or harmonic scene that has no result yet */
 } PlSceneKind;
 
 typedef struct
 {
   PlSceneKind kind;
-  const PlPlate *plate; /* whose loads and probes are drawn; its result may still be an earlier plate's */
+  const PlPlate *plate; /* for the loads and probes; the result may still be an earlier plate's */
   const PlFieldSnapshot *snapshot;
-  PlHarmonicField *harmonic_field; /* that the frame is a moment of; nullable */
-  const PlProbe *default_probe;    /* the probe of a plate that names none; nullable */
+  PlHarmonicField *harmonic_field; /* of which `snapshot` is one instant; nullable */
+  const PlProbe *default_probe;    /* for a plate that defines no probe; nullable */
 
   const PlPlateModes *modes;
   int mode;
-  const double *weights; /* of the first `n_modes` modes if they are mixed, or else NULL */
+  const double *weights; /* of the first `n_modes` modes in a superposition, or NULL */
   int n_modes;
   const PlModeProperties *properties; /* of those modes; nullable */
   const PlSweep *sweep;               /* nullable */
-  gboolean is_preview;                /* the modes are only a preview */
+  gboolean is_preview;                /* the modes are from the coarse solve */
   gboolean shows_mesh;                /* in the drawing */
 
   const PlTimeHistory *history;
-  const GPtrArray *kept_runs; /* of earlier histories; nullable */
+  const GPtrArray *kept_runs; /* of PlTimeHistory: earlier runs to compare with; nullable */
 
   const PlStaticStudy *statics;
 
@@ -52,69 +53,68 @@ typedef struct
 
   PlViewSettings view;
   const PlSand *sand;         /* nullable */
-  PlSectionLine section_line; /* of the section, if that is the view's panel */
-  double max_displacement;    /* the largest movement that is expected */
-  double colour_range;        /* the view's measure at the end of the colour bar */
+  PlSectionLine section_line; /* used if the view's panel is the section */
+  double max_displacement;    /* the largest that is expected */
+  double colour_range;        /* the value of the view's quantity at the end of the colour bar */
   double magnification;       /* of the displacement */
 
   PlCamera camera;
   const PlPalette *palette;
-  gboolean translated;         /* also in a file; see language.h */
-  double caption_insets[2];    /* how much of the first two lines of captions is taken, from the right */
+  gboolean translated;         /* in exported files too; see language.h */
+  double caption_insets[2];    /* pixels covered at the right of the first two caption lines */
   int highlighted_edge;        /* under the pointer, or PL_NO_EDGE */
-  const char *dragged_id;      /* the probe or the point force that the pointer holds, or NULL; */
-  PlVec2 dragged_point;        /* and where */
-  gboolean is_hovered;         /* at its face, */
-  PlVec2 hover_point, pointer; /* at this point and this pixel */
-  gboolean is_pulled;          /* from that point to that pixel */
+  const char *dragged_id;      /* the probe or point force being dragged, or NULL */
+  PlVec2 dragged_point;        /* where it has been dragged to */
+  gboolean is_hovered;         /* the pointer is over the face */
+  PlVec2 hover_point, pointer; /* on the plate, and in pixels */
+  gboolean is_pulled;          /* the pointer pulls the plate at `hover_point` */
 } PlScene;
 
-/* Each has the usual view of its page. `swing` is that mode's, or a mix; with none, the scene has only a
- * shape. */
+/* Each constructor sets the default view of its page. `harmonic_field` is that of the mode or of a
+ * superposition; if it is NULL, the scene shows the mode shape without motion. */
 PlScene pl_scene_of_mode (const PlPlateModes *modes, int index, PlHarmonicField *harmonic_field);
 PlScene pl_scene_of_flat (const PlPlateModes *modes);
 
-/* `peak` is the largest deflection expected of the whole run, which keeps the scale steady. */
+/* `peak` is the largest deflection expected of the whole run, which keeps the scale constant. */
 PlScene pl_scene_of_motion (const PlPlateModes *modes, const PlTimeHistory *history,
                             const PlFieldSnapshot *snapshot, double peak);
 
 PlScene pl_scene_of_statics (const PlStaticStudy *statics);
 PlScene pl_scene_of_operating_shape (const PlBode *bode, const PlOperatingShape *operating_shape);
 
-/* Gives it as much of another view as its kind can show, with the colour bar and the camera that go with it,
- * and a section through its peak.
- */
+/* Applies the settings that the scene's kind supports, with the matching colour range and camera, and a
+ * section line through the peak. */
 void pl_scene_set_view (PlScene *self, const PlViewSettings *view);
 
-/* Puts the moment of its swing on show that is `angle` radians after the crest. */
+/* Shows the harmonic field at a phase of `angle` radians after the crest. */
 void pl_scene_set_phase (PlScene *self, double angle);
 
-/* Whether its sizes are true ones. Those of a mode and of an undamped resonance are only relative. */
+/* FALSE for a mode and an undamped resonance, whose amplitudes are only relative. */
 gboolean pl_scene_has_absolute_scale (const PlScene *self);
 
-/* Whether it swings at one frequency, so that its crest can stand for all of it. */
+/* Whether the scene oscillates at one frequency, so that its crest represents the whole cycle. */
 gboolean pl_scene_is_standing_wave (const PlScene *self);
 
-/* The frame whose zeros are its nodal lines, or NULL if it has too little deflection for any. */
+/* The snapshot whose zeros are the nodal lines, or NULL if the deflection is too small to have any. */
 const PlFieldSnapshot *pl_scene_get_nodal_snapshot (const PlScene *self);
 
-/* A mode shows none. */
+/* A mode scene has no probes. */
 int pl_scene_count_probes (const PlScene *self);
 const PlProbe *pl_scene_get_probe (const PlScene *self, int index);
 
-/* Whether a probe of the run or of the response on show has only round-off to record. */
+/* Whether a probe of the run or of the frequency response records only round-off. */
 gboolean pl_scene_probe_is_on_node (const PlScene *self, int index);
 
-/* `point`, unless the pointer holds the section `id` elsewhere. */
+/* Returns `point`, or the dragged position if the marker of section `id` is being dragged. */
 PlVec2 pl_scene_get_marker_point (const PlScene *self, const char *id, PlVec2 point);
 
-/* Where the measure of a static scene is largest. */
+/* Where the quantity of a static scene is largest. */
 PlVec2 pl_scene_find_peak (const PlScene *self);
 
-/* Where the material at `point` is drawn, `level` half thicknesses above the mid-surface, when the frame has
- * `value` there. Its fibre stays straight and tilts with θ. From straight above that would only warp the
- * figures, so the plate is then flat. */
+/* The world position of the material at `point`, `level` half thicknesses above the mid-surface, under the
+ * displacement `value`. The fibre stays straight and rotates by θ. A plan view is drawn flat, since
+ * deformation would only distort it. */
 PlVec3 pl_scene_to_world (const PlScene *self, PlVec2 point, PlDisplacement value, double level);
 
-/* The same for the scene's own frame. */
+/* As pl_scene_to_world, with the displacement from the scene's snapshot. */
 PlVec3 pl_scene_to_world_deformed (const PlScene *self, PlVec2 point, double level);

@@ -2,7 +2,7 @@
 
 #define SNAP_ANGLE 0.05 /* radians */
 
-/* Of the plate. At an edge itself the boundary layer would hide how the rest behaves. */
+/* As a fraction of the plate's size. At an edge itself the boundary layer would hide how the rest behaves. */
 #define INSET 0.15
 
 PlSectionLine
@@ -20,7 +20,7 @@ pl_section_line_through (const PlOutline *outline, PlVec2 point)
   return (PlSectionLine){ point, size.y > size.x ? (PlVec2){ 0, 1 } : (PlVec2){ 1, 0 } };
 }
 
-/* It runs from left to right, as its picture does. */
+/* The line runs from left to right, as its plot does. */
 PlSectionLine
 pl_section_line_between (PlVec2 from, PlVec2 to)
 {
@@ -31,7 +31,7 @@ pl_section_line_between (PlVec2 from, PlVec2 to)
   return (PlSectionLine){ from, pl_vec2_polar (1, fabs (angle) < SNAP_ANGLE ? 0 : angle) };
 }
 
-/* The distances along the cut between which one coordinate stays within its bounds. */
+/* Narrows `interval` to the distances along the line at which one coordinate is within its bounds. */
 static void
 clip (double start, double direction, double low, double high, double interval[2])
 {

@@ -5,18 +5,17 @@
 
 typedef struct
 {
-  PlVec2 point, direction; /* the second has length 1 */
+  PlVec2 point, direction; /* `direction` is a unit vector */
 } PlSectionLine;
 
-/* Through `point` or close to it, in the direction that shows most: along the plate, or through its centre.
- */
+/* Through or near `point`, in the most informative direction: along the plate, or through its centre. */
 PlSectionLine pl_section_line_through (const PlOutline *outline, PlVec2 point);
 
-/* Through two points, and along an axis if it nearly is. */
+/* Through two points, snapped to an axis if nearly parallel to it. */
 PlSectionLine pl_section_line_between (PlVec2 from, PlVec2 to);
 
-/* Where it enters and leaves the outer edge, in that order. */
+/* Where the line enters and leaves the outer edge, in that order. */
 void pl_section_line_get_ends (const PlSectionLine *self, const PlOutline *outline, PlVec2 ends[2]);
 
-/* Its distance to the left of `point` is negative. */
+/* The signed distance of `point`, positive to the left of the line. */
 double pl_section_line_get_distance (const PlSectionLine *self, PlVec2 point);

@@ -1,5 +1,5 @@
-/* A point or a direction in the world of the 3D view, where the plate is centred, one unit across, with z up.
- */
+/* A point or a direction in the world coordinates of the 3D view: the plate is centred and one unit across,
+ * with z up. */
 #pragma once
 
 #include <math.h>

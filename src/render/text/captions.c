@@ -7,7 +7,7 @@
 
 #include <glib/gi18n.h>
 
-/* Bending below this share of the colour bar is round-off. */
+/* Bending below this fraction of the largest displacement is round-off. */
 #define ROUND_OFF 1e-4
 
 const char *
@@ -199,7 +199,7 @@ pl_caption_probe (const PlScene *scene, int index)
                           probe->name);
 }
 
-/* The first key, other than the integrator, that `plate` sets and `other` has otherwise. */
+/* The first key, other than the integrator, that `plate` sets and that differs in `other`. */
 static const PlEntry *
 find_change (const PlPlate *plate, const PlPlate *other, const char **id)
 {

@@ -1,4 +1,4 @@
-/* Plates and moments in words. */
+/* Captions: the text that describes a plate or a scene in a picture. */
 #pragma once
 
 #include "scene/scene.h"
@@ -10,17 +10,19 @@ char *pl_caption_plate (const PlPlate *plate);
 /* "Verlet": a name short enough for a legend. */
 const char *pl_caption_integrator (const PlPlate *plate);
 
-/* The name of a recorded probe in a legend, which says so if it does not move. */
+/* The legend's name for a recorded probe, which says if the probe is on a nodal line. */
 char *pl_caption_probe (const PlScene *scene, int index);
 
-/* How the picture of a run, of statics or of a steady motion relates to the true deflection. */
+/* How the drawn deflection of a run, a static state or an operating shape relates to the true one. */
 char *pl_caption_scale (const PlScene *scene);
 
 /* "Bending moment Mxx", for a PlFieldKind. */
 char *pl_caption_field (int quantity);
 
-/* Two lines on the point under the pointer. A swing gives its value at the crest, which can be read. */
+/* Two lines on the point under the pointer. A standing wave gives its value at the crest, which does not
+ * flicker. */
 char *pl_caption_read_out (const PlScene *scene);
 
-/* What sets one of the scene's runs apart from the others: its integrator, or else a key with its value. */
+/* What distinguishes one of the scene's runs from the others: its integrator, or else a key with its
+ * value. */
 char *pl_caption_run (const PlScene *scene, const PlTimeHistory *history);

@@ -6,7 +6,7 @@
 
 #define MAX_NAMED_MODES 4
 
-/* Thin-plate theory is itself solved no better. */
+/* The thin-plate frequencies are no more accurate than this. */
 #define MIN_EXCESS 1e-4
 
 static gboolean

@@ -1,4 +1,4 @@
-/* Modes in words. */
+/* Captions of modes: their names, frequencies and properties as text. */
 #pragma once
 
 #include "scene/scene.h"
@@ -9,7 +9,7 @@ char *pl_caption_frequency (const PlPlateModes *modes, int index, gboolean is_pr
 /* "Mode 4", or "Rigid 1". */
 char *pl_caption_mode (const PlPlateModes *modes, int index);
 
-/* The large line above the picture of a mode or a mix, and the small ones on its facts. */
+/* The heading above the picture of a mode or a superposition, and the lines of properties below it. */
 char *pl_caption_mode_heading (const PlScene *scene);
 GStrv pl_caption_mode_lines (const PlScene *scene);
 
@@ -33,7 +33,8 @@ typedef enum
   PL_N_PROPERTY_COLUMNS,
 } PlPropertyColumn;
 
-/* The table of the modes. A cell for which `properties` (nullable) are still lacking reads "…". */
+/* The titles and cells of the table of modes. A cell that `properties` (nullable) does not cover yet reads
+ * "…". */
 char *pl_caption_column (const PlPlate *plate, PlPropertyColumn column);
 char *pl_caption_cell (const PlPlateModes *modes, const PlModeProperties *properties, int index,
                        PlPropertyColumn column);

@@ -1,4 +1,4 @@
-/* Numbers for people to read: in their locale, and with SI prefixes. */
+/* Number formatting for display: in the user's locale, with SI prefixes. */
 #pragma once
 
 #include <glib.h>
@@ -9,20 +9,20 @@ char *pl_format_frequency (double hertz, int digits);
 /* "2.50 ms" */
 char *pl_format_si (double value, const char *unit, int digits);
 
-/* A plain number to `digits` significant digits, with its thousands set apart. */
+/* A plain number to `digits` significant digits, with its thousands grouped. */
 char *pl_format_number (double value, int digits);
 
-/* The same to a number of decimals. */
+/* A plain number to `decimals` decimal places, with its thousands grouped. */
 char *pl_format_fixed (double value, int decimals);
 
-/* Degrees, percent and plain numbers take none. */
+/* FALSE for degrees, percent and plain numbers. */
 gboolean pl_unit_takes_prefix (const char *unit);
 
 /* The SI prefix that suits `size`, and its value. */
 const char *pl_choose_prefix (double size, double *unit);
 
-/* The least of 1, 2 or 5 times a power of ten that is at least `value`. */
+/* The smallest of 1, 2 or 5 times a power of ten that is at least `value`. */
 double pl_round_up (double value);
 
-/* Adds the sign, with any space that the language puts before it. */
+/* Adds the percent sign, with any space that the language puts before it. */
 char *pl_format_percent (const char *number);

@@ -2,7 +2,7 @@
 
 #include <pango/pangocairo.h>
 
-/* Text that is too long shrinks no further than to this size, and to this share of its own. */
+/* Text that is too long shrinks no further than to this size, and to this fraction of its own. */
 #define MIN_FONT_SIZE 10.5
 #define MIN_FONT_SCALE 0.6
 
@@ -39,7 +39,7 @@ lay_out (cairo_t *cr, PlTextStyle style, const char *text)
   /* The locale's own language could choose other fonts, and so change an exported file. */
   pango_context_set_language (pango_layout_get_context (layout), pango_language_from_string ("en"));
 
-  /* Digits of one width keep a running number from trembling. */
+  /* Tabular digits keep a changing number from jittering. */
   pango_attr_list_insert (attributes, pango_attr_font_features_new ("tnum"));
   pango_layout_set_attributes (layout, attributes);
   pango_layout_set_text (layout, text, -1);

@@ -1,4 +1,4 @@
-/* Plain text on a cairo context, in its current colour. */
+/* Drawing and measuring plain text on a cairo context, in its current colour. */
 #pragma once
 
 #include "geometry/vec2.h"
@@ -24,5 +24,5 @@ double pl_text_measure (cairo_t *cr, PlTextStyle style, const char *text);
 /* A rectangle with round corners, as a path. */
 void pl_add_rounded_box (cairo_t *cr, cairo_rectangle_t box, double radius);
 
-/* A veil behind words or scales, which shows only where a picture has come behind them. */
+/* A translucent box in the background colour, which keeps text and scales legible over the plate. */
 void pl_draw_backdrop (cairo_t *cr, const PlPalette *palette, cairo_rectangle_t box);
