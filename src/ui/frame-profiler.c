@@ -1,19 +1,19 @@
 #include "frame-profiler.h"
 
-#define NOTABLE_MICROSECONDS 1000
+#define THRESHOLD_MICROSECONDS 1000
 
 /* GLib's poll function takes no data. */
 static struct
 {
   GPollFunc poll;
-  gint64 woken, frame_begun, laid_out, painting;
+  gint64 wake_time, frame_start_time, layout_end_time, paint_duration;
   void (*snapshot) (GtkWidget *widget, GtkSnapshot *snapshot);
   GHashTable *edits; /* their times, by plate */
   const PlPlateModes *modes;
-} watch;
+} profiler;
 
 static void
-note (const char *event, gint64 since)
+log_event (const char *event, gint64 since)
 {
   gint64 now = g_get_monotonic_time ();
 
@@ -21,48 +21,48 @@ note (const char *event, gint64 since)
 }
 
 static int
-poll_and_note (GPollFD *descriptors, guint count, int timeout)
+timed_poll (GPollFD *descriptors, guint count, int timeout)
 {
-  if (g_get_monotonic_time () - watch.woken - watch.painting > NOTABLE_MICROSECONDS)
-    note ("turn", watch.woken + watch.painting);
+  if (g_get_monotonic_time () - profiler.wake_time - profiler.paint_duration > THRESHOLD_MICROSECONDS)
+    log_event ("turn", profiler.wake_time + profiler.paint_duration);
 
-  int ready = watch.poll (descriptors, count, timeout);
+  int ready = profiler.poll (descriptors, count, timeout);
 
-  watch.woken = g_get_monotonic_time ();
-  watch.painting = 0;
+  profiler.wake_time = g_get_monotonic_time ();
+  profiler.paint_duration = 0;
   return ready;
 }
 
 static void
 on_before_paint (void)
 {
-  watch.frame_begun = watch.laid_out = g_get_monotonic_time ();
+  profiler.frame_start_time = profiler.layout_end_time = g_get_monotonic_time ();
 }
 
 static void
 on_laid_out (void)
 {
-  watch.laid_out = g_get_monotonic_time ();
+  profiler.layout_end_time = g_get_monotonic_time ();
 }
 
 static void
 on_after_paint (void)
 {
-  gint64 painting = g_get_monotonic_time () - watch.laid_out;
+  gint64 paint_duration = g_get_monotonic_time () - profiler.layout_end_time;
 
-  watch.painting += painting;
-  if (painting > NOTABLE_MICROSECONDS)
-    note ("frame", watch.frame_begun);
+  profiler.paint_duration += paint_duration;
+  if (paint_duration > THRESHOLD_MICROSECONDS)
+    log_event ("frame", profiler.frame_start_time);
 }
 
 /* Every widget draws itself within the window's snapshot, the 3D view included. */
 static void
-snapshot_and_note (GtkWidget *window, GtkSnapshot *snapshot)
+timed_snapshot (GtkWidget *window, GtkSnapshot *snapshot)
 {
-  gint64 begun = g_get_monotonic_time ();
+  gint64 start_time = g_get_monotonic_time ();
 
-  watch.snapshot (window, snapshot);
-  note ("drawing", begun);
+  profiler.snapshot (window, snapshot);
+  log_event ("drawing", start_time);
 }
 
 static void
@@ -81,8 +81,8 @@ on_edit (PlEditor *editor)
 {
   gint64 now = g_get_monotonic_time ();
 
-  g_hash_table_insert (watch.edits, (gpointer) pl_editor_get_plate (editor), g_memdup2 (&now, sizeof now));
-  note ("edit", 0);
+  g_hash_table_insert (profiler.edits, (gpointer) pl_editor_get_plate (editor), g_memdup2 (&now, sizeof now));
+  log_event ("edit", 0);
 }
 
 static void
@@ -90,26 +90,26 @@ on_modes_changed (PlSession *session)
 {
   const PlPlateModes *modes = pl_session_get_modes (session);
 
-  if (modes == watch.modes)
+  if (modes == profiler.modes)
     return;
-  watch.modes = modes;
+  profiler.modes = modes;
 
-  const gint64 *edited = g_hash_table_lookup (watch.edits, pl_plate_modes_get_system (modes)->plate);
+  const gint64 *edited = g_hash_table_lookup (profiler.edits, pl_plate_modes_get_system (modes)->plate);
 
-  note (pl_session_modes_are_rough (session) ? "rough" : "accurate", edited != NULL ? *edited : 0);
+  log_event (pl_session_modes_are_preview (session) ? "rough" : "accurate", edited != NULL ? *edited : 0);
 }
 
 void
 pl_frame_profiler_attach (GtkWidget *window, PlSession *session)
 {
-  if (g_getenv ("PLATELAB_STOPWATCH") == NULL || watch.poll != NULL)
+  if (g_getenv ("PLATELAB_STOPWATCH") == NULL || profiler.poll != NULL)
     return;
-  watch.edits = g_hash_table_new_full (NULL, NULL, NULL, g_free);
-  watch.woken = g_get_monotonic_time ();
-  watch.poll = g_main_context_get_poll_func (NULL);
-  g_main_context_set_poll_func (NULL, poll_and_note);
-  watch.snapshot = GTK_WIDGET_GET_CLASS (window)->snapshot;
-  GTK_WIDGET_GET_CLASS (window)->snapshot = snapshot_and_note;
+  profiler.edits = g_hash_table_new_full (NULL, NULL, NULL, g_free);
+  profiler.wake_time = g_get_monotonic_time ();
+  profiler.poll = g_main_context_get_poll_func (NULL);
+  g_main_context_set_poll_func (NULL, timed_poll);
+  profiler.snapshot = GTK_WIDGET_GET_CLASS (window)->snapshot;
+  GTK_WIDGET_GET_CLASS (window)->snapshot = timed_snapshot;
   g_signal_connect (window, "realize", G_CALLBACK (on_realize), NULL);
   g_signal_connect (pl_session_get_editor (session), "changed", G_CALLBACK (on_edit), NULL);
   g_signal_connect (session, "modes-changed", G_CALLBACK (on_modes_changed), NULL);

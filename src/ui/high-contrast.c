@@ -14,7 +14,7 @@ on_contrast_changed (GtkCssProvider *provider, G_GNUC_UNUSED GParamSpec *propert
 }
 
 void
-pl_follow_high_contrast (GdkDisplay *display)
+pl_high_contrast_init (GdkDisplay *display)
 {
   AdwStyleManager *style = adw_style_manager_get_default ();
   g_autoptr (GtkCssProvider) provider = gtk_css_provider_new ();

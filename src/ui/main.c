@@ -14,7 +14,7 @@
 #include <glib/gi18n.h>
 #include <unistd.h>
 
-#define PARTING_MILLISECONDS 250
+#define SHUTDOWN_MILLISECONDS 250
 
 /* Keys that an entry or a button needs for itself are in window.ui, where they come second. */
 static const struct
@@ -125,11 +125,11 @@ on_startup (GtkApplication *application)
   g_action_map_add_action_entries (G_ACTION_MAP (application), actions, G_N_ELEMENTS (actions), application);
   g_signal_connect (g_action_map_lookup_action (G_ACTION_MAP (application), "style"), "notify::state",
                     G_CALLBACK (on_style_changed), NULL);
-  pl_preferences_keep_action (application, "style");
+  pl_preferences_bind_action (application, "style");
   for (gsize i = 0; i < G_N_ELEMENTS (shortcuts); i++)
     gtk_application_set_accels_for_action (application, shortcuts[i].action, shortcuts[i].keys);
   gtk_window_set_default_icon_name (PL_APPLICATION_ID);
-  pl_follow_high_contrast (gdk_display_get_default ());
+  pl_high_contrast_init (gdk_display_get_default ());
   pl_choose_renderer (gdk_display_get_default ());
 }
 
@@ -170,7 +170,7 @@ main (int argc, char **argv)
 
   /* A factorisation cannot be cancelled, and the libraries must not be closed under it. No file is being
    * written, since a save or an export holds its window open. */
-  if (!pl_background_tasks_finish (PARTING_MILLISECONDS))
+  if (!pl_background_tasks_finish (SHUTDOWN_MILLISECONDS))
     _exit (status);
   return status;
 }

@@ -43,7 +43,7 @@ from_state (const GValue *state, G_GNUC_UNUSED const GVariantType *type, G_GNUC_
 }
 
 void
-pl_preferences_keep_action (gpointer action_map, const char *name)
+pl_preferences_bind_action (gpointer action_map, const char *name)
 {
   if (get_settings () != NULL)
     g_settings_bind_with_mapping (get_settings (), name, g_action_map_lookup_action (action_map, name),
@@ -51,7 +51,7 @@ pl_preferences_keep_action (gpointer action_map, const char *name)
 }
 
 static void
-note_window (GtkWindow *window)
+save_window_state (GtkWindow *window)
 {
   int width, height;
 
@@ -61,7 +61,7 @@ note_window (GtkWindow *window)
 }
 
 void
-pl_preferences_keep_window (GtkWindow *window)
+pl_preferences_bind_window (GtkWindow *window)
 {
   int width, height;
 
@@ -72,5 +72,5 @@ pl_preferences_keep_window (GtkWindow *window)
     gtk_window_set_default_size (window, width, height);
   if (g_settings_get_boolean (get_settings (), "window-maximized"))
     gtk_window_maximize (window);
-  g_signal_connect (window, "unmap", G_CALLBACK (note_window), NULL);
+  g_signal_connect (window, "unmap", G_CALLBACK (save_window_state), NULL);
 }

@@ -5,7 +5,7 @@
 #include <gtk/gtk.h>
 
 /* Gives a stateful action the value of the key of its name, and keeps the two alike. */
-void pl_preferences_keep_action (gpointer action_map, const char *name);
+void pl_preferences_bind_action (gpointer action_map, const char *name);
 
 /* Gives a new window the size of the last, and notes its own when it closes. */
-void pl_preferences_keep_window (GtkWindow *window);
+void pl_preferences_bind_window (GtkWindow *window);

@@ -9,55 +9,56 @@
 typedef struct
 {
   PlWindow *window;
-  PlDraftStore *stash; /* until it is answered for */
+  PlDraftStore *store; /* until it is answered for */
   PlDraft *draft;
-} Offer;
+} Recovery;
 
 static void
-offer_free (gpointer data, G_GNUC_UNUSED GClosure *closure)
+recovery_free (gpointer data, G_GNUC_UNUSED GClosure *closure)
 {
-  Offer *offer = data;
+  Recovery *recovery = data;
 
-  g_clear_pointer (&offer->stash, pl_draft_store_leave);
-  pl_draft_free (offer->draft);
-  g_free (offer);
+  g_clear_pointer (&recovery->store, pl_draft_store_close);
+  pl_draft_free (recovery->draft);
+  g_free (recovery);
 }
 
 static void
-on_answer (Offer *offer, const char *answer)
+on_response (Recovery *recovery, const char *response)
 {
-  if (g_str_equal (answer, "later"))
+  if (g_str_equal (response, "later"))
     return;
-  if (g_str_equal (answer, "recover"))
-    offer->window = pl_window_restore (offer->window, g_steal_pointer (&offer->stash), offer->draft);
+  if (g_str_equal (response, "recover"))
+    recovery->window =
+        pl_window_restore (recovery->window, g_steal_pointer (&recovery->store), recovery->draft);
   else
-    g_clear_pointer (&offer->stash, pl_draft_store_discard);
-  pl_recovery_dialog_offer (offer->window);
+    g_clear_pointer (&recovery->store, pl_draft_store_discard);
+  pl_recovery_dialog_offer (recovery->window);
 }
 
 void
 pl_recovery_dialog_offer (PlWindow *window)
 {
-  static const PlAnswer answers[] = {
+  static const PlDialogResponse responses[] = {
     { "later", N_ ("_Not Now"), ADW_RESPONSE_DEFAULT },
     { "discard", N_ ("_Discard"), ADW_RESPONSE_DESTRUCTIVE },
     { "recover", N_ ("_Recover"), ADW_RESPONSE_SUGGESTED },
   };
-  Offer offer = { .window = window };
+  Recovery recovery = { .window = window };
 
-  offer.stash = pl_draft_store_claim (&offer.draft);
-  if (offer.stash == NULL)
+  recovery.store = pl_draft_store_claim (&recovery.draft);
+  if (recovery.store == NULL)
     return;
 
-  g_autofree char *name =
-      offer.draft->file != NULL
-          ? pl_get_file_name (offer.draft->file)
-          : g_strdup (*offer.draft->plate->title != '\0' ? pl_locale_show_prose (offer.draft->plate->title)
-                                                         : _ ("Untitled"));
+  g_autofree char *name = recovery.draft->file != NULL
+                              ? pl_get_file_name (recovery.draft->file)
+                              : g_strdup (*recovery.draft->plate->title != '\0'
+                                              ? pl_locale_show_prose (recovery.draft->plate->title)
+                                              : _ ("Untitled"));
   g_autofree char *text =
       g_strdup_printf (_ ("Plate Lab ended before the changes to “%s” were saved."), name);
 
-  g_signal_connect_data (pl_ask (GTK_WINDOW (window), _ ("Recover the Plate?"), text, answers), "response",
-                         G_CALLBACK (on_answer), g_memdup2 (&offer, sizeof offer), offer_free,
-                         G_CONNECT_SWAPPED);
+  g_signal_connect_data (
+      pl_show_question_dialog (GTK_WINDOW (window), _ ("Recover the Plate?"), text, responses), "response",
+      G_CALLBACK (on_response), g_memdup2 (&recovery, sizeof recovery), recovery_free, G_CONNECT_SWAPPED);
 }

@@ -30,10 +30,10 @@
 #define FIRST_PLATE "resource://" PL_RESOURCES "/first.plate"
 
 /* The panels below the picture grow with the window, by these shares of its height. */
-#define STRIP_SHARE 0.155
-#define BAR_SHARE 0.38
-#define STUDY_SHARE 0.34
-#define DRAWER_SHARE 0.28
+#define STRIP_FRACTION 0.155
+#define MOTION_BAR_FRACTION 0.38
+#define STUDY_BAR_FRACTION 0.34
+#define BOTTOM_PANEL_FRACTION 0.28
 
 struct _PlWindow
 {
@@ -51,16 +51,16 @@ struct _PlWindow
   PlModeStrip *strip;
   PlMotionBar *motion_bar;
   PlStudyBar *study_bar;
-  PlBottomPanel *drawer;
+  PlBottomPanel *bottom_panel;
   PlExportBar *export_bar;
 
   PlEditor *editor;
   PlSession *session;
-  PlPlayback *player;
-  PlFileActions *filer;
-  PlAutosave *keeper;
+  PlPlayback *playback;
+  PlFileActions *file_actions;
+  PlAutosave *autosave;
   PlExporter *exporter;
-  PlSoundAction *ringer;
+  PlSoundAction *sound_action;
 };
 
 G_DEFINE_FINAL_TYPE (PlWindow, pl_window, ADW_TYPE_APPLICATION_WINDOW)
@@ -90,7 +90,7 @@ on_saved (PlWindow *self)
   g_autofree char *name = pl_get_file_name (pl_editor_get_file (self->editor));
   g_autofree char *text = g_strdup_printf (_ ("Saved “%s”"), name);
 
-  pl_tell (GTK_WIDGET (self), text);
+  pl_show_toast (GTK_WIDGET (self), text);
   on_editor_changed (self);
 }
 
@@ -99,31 +99,32 @@ on_status_changed (PlWindow *self)
 {
   gtk_spinner_set_spinning (
       self->spinner, pl_session_is_busy (self->session)
-                         || pl_load_case_runner_is_busy (pl_playback_get_load_case_runner (self->player)));
+                         || pl_load_case_runner_is_busy (pl_playback_get_load_case_runner (self->playback)));
 }
 
 /* A drawer takes the place of a page's own plots, and a tall one that of the strip of modes too. */
 static void
-share_height (PlWindow *self)
+distribute_height (PlWindow *self)
 {
   GdkSurface *surface = gtk_native_get_surface (GTK_NATIVE (self));
   int height = surface != NULL ? gdk_surface_get_height (surface) : 0;
-  PlViewSettings view = pl_view_state_get_view (pl_playback_get_view_state (self->player));
-  gboolean open = gtk_widget_get_visible (GTK_WIDGET (self->drawer));
+  PlViewSettings view = pl_view_state_get_view (pl_playback_get_view_state (self->playback));
+  gboolean open = gtk_widget_get_visible (GTK_WIDGET (self->bottom_panel));
   gboolean tall = view.panel == PL_PANEL_TABLE || view.panel == PL_PANEL_SWEEP;
 
   gtk_widget_set_visible (GTK_WIDGET (self->panels), !open || (!tall && view.page <= PL_PAGE_MOTION));
   pl_motion_bar_show_plots (self->motion_bar, !open);
-  gtk_widget_set_size_request (GTK_WIDGET (self->drawer), -1,
-                               (int) ((DRAWER_SHARE + tall * STRIP_SHARE) * height));
-  gtk_widget_set_size_request (GTK_WIDGET (self->strip), -1, (int) (STRIP_SHARE * height));
-  gtk_widget_set_size_request (GTK_WIDGET (self->motion_bar), -1, (int) (!open * BAR_SHARE * height));
-  gtk_widget_set_size_request (GTK_WIDGET (self->study_bar), -1, (int) (STUDY_SHARE * height));
+  gtk_widget_set_size_request (GTK_WIDGET (self->bottom_panel), -1,
+                               (int) ((BOTTOM_PANEL_FRACTION + tall * STRIP_FRACTION) * height));
+  gtk_widget_set_size_request (GTK_WIDGET (self->strip), -1, (int) (STRIP_FRACTION * height));
+  gtk_widget_set_size_request (GTK_WIDGET (self->motion_bar), -1,
+                               (int) (!open * MOTION_BAR_FRACTION * height));
+  gtk_widget_set_size_request (GTK_WIDGET (self->study_bar), -1, (int) (STUDY_BAR_FRACTION * height));
 }
 
 /* The surface includes the window's shadow. */
 static void
-share_width (PlWindow *self)
+fit_switcher (PlWindow *self)
 {
   GtkNative *native = GTK_NATIVE (self);
   double left, top;
@@ -134,26 +135,26 @@ share_width (PlWindow *self)
 }
 
 static void
-on_player_changed (PlWindow *self)
+on_playback_changed (PlWindow *self)
 {
-  PlPage page = pl_playback_get_page (self->player);
+  PlPage page = pl_playback_get_page (self->playback);
   const gpointer panels[] = { self->strip, self->strip, self->motion_bar, self->study_bar, self->study_bar };
 
   gtk_stack_set_visible_child (self->views, page == PL_PAGE_DRAW ? GTK_WIDGET (self->sketch_view)
                                                                  : GTK_WIDGET (self->plate_view));
   gtk_stack_set_visible_child (self->panels, panels[page]);
   g_simple_action_set_state (get_action (self, "page"), g_variant_new_string (pl_page_keyword (page)->name));
-  share_height (self);
+  distribute_height (self);
   on_status_changed (self);
 }
 
 static void
-follow_animation_setting (PlWindow *self)
+on_animations_changed (PlWindow *self)
 {
   gboolean animates;
 
   g_object_get (gtk_widget_get_settings (GTK_WIDGET (self)), "gtk-enable-animations", &animates, NULL);
-  pl_playback_set_calm (self->player, !animates);
+  pl_playback_set_reduced_motion (self->playback, !animates);
 }
 
 static void
@@ -161,10 +162,10 @@ on_page (PL_ACTION_PARAMETERS)
 {
   PlWindow *self = data;
 
-  pl_finish_typing (GTK_WINDOW (self));
+  pl_commit_focused_entry (GTK_WINDOW (self));
   for (int page = 0; page < PL_N_PAGES; page++)
     if (g_str_equal (pl_page_keyword (page)->name, g_variant_get_string (parameter, NULL)))
-      pl_playback_set_page (self->player, page);
+      pl_playback_set_page (self->playback, page);
   gtk_widget_grab_focus (gtk_stack_get_visible_child (self->views));
 }
 
@@ -175,26 +176,26 @@ pl_window_realize (GtkWidget *widget)
   GtkMenuButton *buttons[] = { self->lessons_button, self->export_button, self->menu_button };
 
   for (gsize i = 0; i < G_N_ELEMENTS (buttons); i++)
-    pl_fit_menu (buttons[i], GTK_WIDGET (self->plate_view));
+    pl_menu_button_set_up (buttons[i], GTK_WIDGET (self->plate_view));
   GTK_WIDGET_CLASS (pl_window_parent_class)->realize (widget);
-  pl_listen (gtk_native_get_surface (GTK_NATIVE (widget)), "notify::height", share_height, widget);
-  pl_listen (gtk_native_get_surface (GTK_NATIVE (widget)), "notify::width", share_width, widget);
-  share_width (self);
-  share_height (self);
+  pl_connect (gtk_native_get_surface (GTK_NATIVE (widget)), "notify::height", distribute_height, widget);
+  pl_connect (gtk_native_get_surface (GTK_NATIVE (widget)), "notify::width", fit_switcher, widget);
+  fit_switcher (self);
+  distribute_height (self);
 }
 
 /* The window is closed, so its changes have been saved or given up. */
 static void
 pl_window_unrealize (GtkWidget *widget)
 {
-  g_clear_object (&PL_WINDOW (widget)->keeper);
+  g_clear_object (&PL_WINDOW (widget)->autosave);
   GTK_WIDGET_CLASS (pl_window_parent_class)->unrealize (widget);
 }
 
 static void
 pl_window_dispose (GObject *object)
 {
-  g_clear_pointer (&PL_WINDOW (object)->ringer, pl_sound_action_free);
+  g_clear_pointer (&PL_WINDOW (object)->sound_action, pl_sound_action_free);
   G_OBJECT_CLASS (pl_window_parent_class)->dispose (object);
 }
 
@@ -203,10 +204,10 @@ pl_window_finalize (GObject *object)
 {
   PlWindow *self = PL_WINDOW (object);
 
-  g_clear_object (&self->keeper);
-  pl_file_actions_free (self->filer);
+  g_clear_object (&self->autosave);
+  pl_file_actions_free (self->file_actions);
   g_object_unref (self->exporter);
-  g_object_unref (self->player);
+  g_object_unref (self->playback);
   g_object_unref (self->session);
   g_object_unref (self->editor);
   G_OBJECT_CLASS (pl_window_parent_class)->finalize (object);
@@ -231,7 +232,7 @@ pl_window_class_init (PlWindowClass *class)
   gtk_widget_class_bind_template_child (widget_class, PlWindow, lessons);
   gtk_widget_class_bind_template_child (widget_class, PlWindow, recents);
   gtk_widget_class_bind_template_child (widget_class, PlWindow, header);
-  gtk_widget_class_bind_template_child (widget_class, PlWindow, drawer);
+  gtk_widget_class_bind_template_child (widget_class, PlWindow, bottom_panel);
   gtk_widget_class_bind_template_child (widget_class, PlWindow, export_bar);
   gtk_widget_class_bind_template_child (widget_class, PlWindow, lessons_button);
   gtk_widget_class_bind_template_child (widget_class, PlWindow, export_button);
@@ -250,40 +251,40 @@ pl_window_class_init (PlWindowClass *class)
 }
 
 static void
-join_parts (PlWindow *self)
+connect_parts (PlWindow *self)
 {
   /* In the order that they get a say when the window is to close. */
-  self->exporter = pl_exporter_new (GTK_WINDOW (self), self->player, self->export_bar);
-  self->filer = pl_file_actions_new (GTK_WINDOW (self), self->editor);
-  self->keeper = pl_autosave_new (self->editor);
-  self->ringer = pl_sound_action_new (GTK_WINDOW (self), self->editor);
-  pl_plate_actions_add (GTK_WINDOW (self), self->player, self->ringer);
-  pl_view_actions_add (GTK_WINDOW (self), self->player);
+  self->exporter = pl_exporter_new (GTK_WINDOW (self), self->playback, self->export_bar);
+  self->file_actions = pl_file_actions_new (GTK_WINDOW (self), self->editor);
+  self->autosave = pl_autosave_new (self->editor);
+  self->sound_action = pl_sound_action_new (GTK_WINDOW (self), self->editor);
+  pl_plate_actions_add (GTK_WINDOW (self), self->playback, self->sound_action);
+  pl_view_actions_add (GTK_WINDOW (self), self->playback);
   pl_presentation_mode_add (GTK_WINDOW (self),
                             (GtkWidget *[]){ self->header, GTK_WIDGET (self->sidebar), NULL });
   pl_file_actions_list_folder (self->lessons, "lessons");
   pl_file_actions_list_folder (self->examples, "examples");
-  pl_recents_keep_menu (self->recents);
-  pl_preferences_keep_window (GTK_WINDOW (self));
-  pl_sidebar_attach (self->sidebar, self->player);
-  pl_banner_attach (self->banner, self->player);
+  pl_recents_bind_menu (self->recents);
+  pl_preferences_bind_window (GTK_WINDOW (self));
+  pl_sidebar_attach (self->sidebar, self->playback);
+  pl_banner_attach (self->banner, self->playback);
   pl_sketch_view_attach (self->sketch_view, self->session);
-  pl_plate_view_attach (self->plate_view, self->player);
+  pl_plate_view_attach (self->plate_view, self->playback);
   pl_mode_strip_attach (self->strip, self->session);
-  pl_motion_bar_attach (self->motion_bar, self->player);
-  pl_study_bar_attach (self->study_bar, self->player);
-  pl_bottom_panel_attach (self->drawer, self->player);
+  pl_motion_bar_attach (self->motion_bar, self->playback);
+  pl_study_bar_attach (self->study_bar, self->playback);
+  pl_bottom_panel_attach (self->bottom_panel, self->playback);
 
-  pl_listen (self->editor, "changed", on_editor_changed, self);
-  pl_listen (self->editor, "saved", on_saved, self);
-  pl_listen (self->drawer, "notify::visible", share_height, self);
-  pl_listen (self->session, "status-changed", on_status_changed, self);
-  pl_listen (self->player, "changed", on_player_changed, self);
-  pl_listen (gtk_widget_get_settings (GTK_WIDGET (self)), "notify::gtk-enable-animations",
-             follow_animation_setting, self);
-  follow_animation_setting (self);
+  pl_connect (self->editor, "changed", on_editor_changed, self);
+  pl_connect (self->editor, "saved", on_saved, self);
+  pl_connect (self->bottom_panel, "notify::visible", distribute_height, self);
+  pl_connect (self->session, "status-changed", on_status_changed, self);
+  pl_connect (self->playback, "changed", on_playback_changed, self);
+  pl_connect (gtk_widget_get_settings (GTK_WIDGET (self)), "notify::gtk-enable-animations",
+              on_animations_changed, self);
+  on_animations_changed (self);
   on_editor_changed (self);
-  on_player_changed (self);
+  on_playback_changed (self);
 }
 
 static void
@@ -297,10 +298,10 @@ pl_window_init (PlWindow *self)
 
   self->editor = pl_editor_new (plate);
   self->session = pl_session_new (self->editor);
-  self->player = pl_playback_new (self->session);
+  self->playback = pl_playback_new (self->session);
   g_action_map_add_action_entries (G_ACTION_MAP (self), actions, G_N_ELEMENTS (actions), self);
   gtk_widget_init_template (GTK_WIDGET (self));
-  join_parts (self);
+  connect_parts (self);
   gtk_window_set_focus (GTK_WINDOW (self), GTK_WIDGET (self->plate_view));
 }
 
@@ -311,19 +312,19 @@ pl_window_new (GtkApplication *application, GFile *file)
 
   pl_frame_profiler_attach (GTK_WIDGET (self), self->session);
   if (file != NULL)
-    pl_file_actions_open (self->filer, file);
+    pl_file_actions_open (self->file_actions, file);
   return GTK_WINDOW (self);
 }
 
 PlWindow *
-pl_window_restore (PlWindow *self, PlDraftStore *stash, const PlDraft *draft)
+pl_window_restore (PlWindow *self, PlDraftStore *store, const PlDraft *draft)
 {
   GFile *file = pl_editor_get_file (self->editor);
 
   if (pl_editor_is_modified (self->editor)
       || (file != NULL && (draft->file == NULL || !g_file_equal (file, draft->file))))
     self = PL_WINDOW (pl_window_new (gtk_window_get_application (GTK_WINDOW (self)), NULL));
-  pl_autosave_restore (self->keeper, stash, draft);
+  pl_autosave_restore (self->autosave, store, draft);
   gtk_window_present (GTK_WINDOW (self));
   return self;
 }

@@ -13,4 +13,4 @@ GtkWindow *pl_window_new (GtkApplication *application, GFile *file);
 
 /* Shows a claimed draft, and takes its stash over. It returns the window, which is a new one if this one is
  * in use for another plate. */
-PlWindow *pl_window_restore (PlWindow *self, PlDraftStore *stash, const PlDraft *draft);
+PlWindow *pl_window_restore (PlWindow *self, PlDraftStore *store, const PlDraft *draft);

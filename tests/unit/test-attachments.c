@@ -52,7 +52,7 @@ test_a_waveform_reads_back_as_typed (void)
 }
 
 static void
-test_a_blank_may_name_the_period_in_capitals (void)
+test_a_parameter_may_name_the_period_in_capitals (void)
 {
   const char *const typed[] = { "PERIOD/4", NULL };
   g_auto (GStrv) texts = NULL;
@@ -68,15 +68,15 @@ test_what_only_looks_like_a_waveform_is_a_formula (void)
 {
   static const char *const signals[] = { "sin(2*pi*(t)*t)", "(t < 1) * sin(pi*t/2)^2", "sin(2*pi*5*t) + 1",
                                          "t >= (", "" };
-  static const char *const blanks[] = { "0", "-1 s", "3 kg", "t*period", "period)*(2", "period/0" };
+  static const char *const parameters[] = { "0", "-1 s", "3 kg", "t*period", "period)*(2", "period/0" };
 
   for (gsize i = 0; i < G_N_ELEMENTS (signals); i++)
     g_assert_cmpint (pl_waveform_read (signals[i], NULL), ==, PL_WAVEFORM_FORMULA);
-  for (gsize i = 0; i < G_N_ELEMENTS (blanks); i++)
+  for (gsize i = 0; i < G_N_ELEMENTS (parameters); i++)
     {
       g_autoptr (GError) error = NULL;
 
-      g_assert_null (pl_waveform_write (PL_WAVEFORM_PULSE, &blanks[i], &error));
+      g_assert_null (pl_waveform_write (PL_WAVEFORM_PULSE, &parameters[i], &error));
       g_assert_nonnull (error);
     }
 }
@@ -95,9 +95,10 @@ test_every_load_fits_every_shape_or_says_why_not (void)
         g_autoptr (PlPlate) loaded =
             pl_plate_with_load (body, NULL, type, pl_plate_get_default_location (body), NULL, &error);
         gboolean is_beam = pl_outline_is_beam (&body->outline),
-                 is_held = is_beam || shape == cantilever->outline.shape;
+                 is_constrained = is_beam || shape == cantilever->outline.shape;
 
-        if ((pl_load_kind_get (type)->is_prescribed && !is_held) || (is_beam && type == PL_LOAD_EDGE_TWIST))
+        if ((pl_load_kind_get (type)->is_prescribed && !is_constrained)
+            || (is_beam && type == PL_LOAD_EDGE_TWIST))
           g_assert_true (loaded == NULL && error != NULL);
         else
           g_assert_true (loaded != NULL && loaded->loads[0].value > 0 && loaded->warnings->len == 0);
@@ -119,19 +120,19 @@ test_probes_get_free_names_and_stay_on_the_plate (void)
 }
 
 static void
-test_a_start_keeps_the_users_own_loads (void)
+test_a_preset_keeps_the_users_own_loads (void)
 {
   g_autoptr (PlPlate) bare = plate_from (CANTILEVER);
   g_autoptr (PlPlate) plate = plate_from (CANTILEVER "[load mine]\ntype = point\nvalue = 5\nx = 1\ny = 0\n");
 
   g_assert_null (pl_plate_with_preset (bare, PL_PRESET_REST, NULL));
-  for (PlExcitationPreset start = PL_PRESET_STRIKE; start < PL_N_PRESETS; start++)
+  for (PlExcitationPreset preset = PL_PRESET_STRIKE; preset < PL_N_PRESETS; preset++)
     {
       g_autoptr (PlPlate) before = plate;
 
-      plate = pl_plate_with_preset (before, start, NULL);
-      g_assert_cmpint (pl_plate_get_preset (plate), ==, start);
-      g_assert_cmpint (plate->n_loads, ==, start < PL_PRESET_FORMULA ? 2 : 1);
+      plate = pl_plate_with_preset (before, preset, NULL);
+      g_assert_cmpint (pl_plate_get_preset (plate), ==, preset);
+      g_assert_cmpint (plate->n_loads, ==, preset < PL_PRESET_FORMULA ? 2 : 1);
       g_assert_cmpfloat (plate->loads[0].value, ==, 5);
     }
 }
@@ -155,13 +156,13 @@ int
 main (int argc, char **argv)
 {
   g_test_init (&argc, &argv, NULL);
-  g_test_add_func ("/fittings/waveforms", test_each_waveform_has_its_shape);
-  g_test_add_func ("/fittings/read-back", test_a_waveform_reads_back_as_typed);
-  g_test_add_func ("/fittings/capitals", test_a_blank_may_name_the_period_in_capitals);
-  g_test_add_func ("/fittings/formulas", test_what_only_looks_like_a_waveform_is_a_formula);
-  g_test_add_func ("/fittings/loads", test_every_load_fits_every_shape_or_says_why_not);
-  g_test_add_func ("/fittings/probes", test_probes_get_free_names_and_stay_on_the_plate);
-  g_test_add_func ("/fittings/starts", test_a_start_keeps_the_users_own_loads);
-  g_test_add_func ("/fittings/bump", test_the_first_formula_leaves_the_supports_alone);
+  g_test_add_func ("/attachments/waveforms", test_each_waveform_has_its_shape);
+  g_test_add_func ("/attachments/read-back", test_a_waveform_reads_back_as_typed);
+  g_test_add_func ("/attachments/capitals", test_a_parameter_may_name_the_period_in_capitals);
+  g_test_add_func ("/attachments/formulas", test_what_only_looks_like_a_waveform_is_a_formula);
+  g_test_add_func ("/attachments/loads", test_every_load_fits_every_shape_or_says_why_not);
+  g_test_add_func ("/attachments/probes", test_probes_get_free_names_and_stay_on_the_plate);
+  g_test_add_func ("/attachments/presets", test_a_preset_keeps_the_users_own_loads);
+  g_test_add_func ("/attachments/initial-formula", test_the_first_formula_leaves_the_supports_alone);
   return g_test_run ();
 }

@@ -78,19 +78,19 @@ test_a_named_material_replaces_the_constants (void)
 }
 
 static void
-test_a_start_replaces_the_one_before (void)
+test_a_preset_replaces_the_one_before (void)
 {
   g_autoptr (PlPlate) loaded = plate_from (LOADED);
   g_autoptr (PlPlate) struck = pl_plate_start_from_strike (loaded, (PlVec2){ 0.3004, 0.7 }, NULL);
-  g_autoptr (PlPlate) swung = pl_plate_start_from_mode (struck, 3, NULL);
+  g_autoptr (PlPlate) vibrating = pl_plate_start_from_mode (struck, 3, NULL);
   g_autoptr (GError) error = NULL;
 
   g_assert_cmpint (pl_plate_get_preset (struck), ==, PL_PRESET_STRIKE);
   g_assert_cmpfloat (struck->loads[0].point.x, ==, 0.3);
-  g_assert_cmpint (swung->n_loads, ==, 0);
-  g_assert_cmpint (swung->initial_mode, ==, 3);
+  g_assert_cmpint (vibrating->n_loads, ==, 0);
+  g_assert_cmpint (vibrating->initial_mode, ==, 3);
 
-  g_assert_null (pl_plate_with_preset (swung, PL_PRESET_EDGE_SHEAR, &error));
+  g_assert_null (pl_plate_with_preset (vibrating, PL_PRESET_EDGE_SHEAR, &error));
   g_assert_true (g_str_has_prefix (error->message, "every edge is held"));
 }
 
@@ -137,7 +137,7 @@ test_a_drag_is_one_step_to_undo (void)
   set_width (editor, pl_editor_drag, "2");
   set_width (editor, pl_editor_drag, "3");
   set_width (editor, pl_editor_drag, "4");
-  pl_editor_drop (editor);
+  pl_editor_end_drag (editor);
 
   pl_editor_undo (editor);
   g_assert_cmpfloat (get_width (editor), ==, 2);
@@ -172,7 +172,7 @@ main (int argc, char **argv)
   g_test_add_func ("/editing/probe", test_a_probe_moves_with_its_plate);
   g_test_add_func ("/editing/shapes", test_every_shape_turns_into_every_other);
   g_test_add_func ("/editing/material", test_a_named_material_replaces_the_constants);
-  g_test_add_func ("/editing/starts", test_a_start_replaces_the_one_before);
+  g_test_add_func ("/editing/presets", test_a_preset_replaces_the_one_before);
   g_test_add_func ("/editing/shaken", test_a_shaken_support_goes_with_its_load_to_another_shape);
   g_test_add_func ("/editing/undo", test_a_drag_is_one_step_to_undo);
   g_test_add_func ("/editing/reshape", test_trying_other_shapes_loses_nothing);

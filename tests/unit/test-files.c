@@ -240,7 +240,7 @@ test_a_stash_is_claimed_only_once_it_is_left (void)
   PlDraft *none = NULL;
 
   pl_draft_store_put (stash, pl_draft_new (wide, file, "1"));
-  pl_draft_store_leave (stash);
+  pl_draft_store_close (stash);
   stash = pl_draft_store_claim (&draft);
   g_assert_nonnull (stash);
   g_assert_null (pl_draft_store_claim (&none));

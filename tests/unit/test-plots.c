@@ -7,7 +7,7 @@
 #define N_PIXELS 300
 
 static void
-test_thinning_keeps_a_spike_of_one_row (void)
+test_decimation_keeps_a_spike_of_one_row (void)
 {
   g_autofree PlVec2 *rows = g_new0 (PlVec2, N_ROWS);
   const PlAxis axes[] = { pl_axis_new (0, N_ROWS, 5, FALSE), pl_axis_new_log (1, N_ROWS, 5, FALSE) };
@@ -37,7 +37,7 @@ test_thinning_keeps_a_spike_of_one_row (void)
 }
 
 static void
-test_thinning_keeps_a_break_within_a_pixel (void)
+test_decimation_keeps_a_break_within_a_pixel (void)
 {
   const PlVec2 rows[] = { { 0.1, -1 }, { 0.2, NAN }, { 0.3, 1 } };
   PlAxis axis = pl_axis_new (0, 10, 5, FALSE);
@@ -112,8 +112,8 @@ int
 main (int argc, char **argv)
 {
   g_test_init (&argc, &argv, NULL);
-  g_test_add_func ("/plots/thinning", test_thinning_keeps_a_spike_of_one_row);
-  g_test_add_func ("/plots/breaks", test_thinning_keeps_a_break_within_a_pixel);
+  g_test_add_func ("/plots/decimation", test_decimation_keeps_a_spike_of_one_row);
+  g_test_add_func ("/plots/breaks", test_decimation_keeps_a_break_within_a_pixel);
   g_test_add_func ("/plots/bands", test_a_band_stands_on_those_below_it);
   g_test_add_func ("/plots/logarithm", test_a_logarithmic_axis_has_its_ticks_at_the_decades);
   g_test_add_func ("/plots/signed-logarithm", test_a_signed_logarithm_tells_the_integrators_apart);

@@ -141,7 +141,8 @@ test_an_overflow_is_kept_from_arpack (void)
 
 /* The largest eigenvalues lie 1e-13 of the whole spectrum apart, which takes Lanczos a million steps. */
 static gboolean
-crowd (G_GNUC_UNUSED gpointer data, const double *x, double *y, G_GNUC_UNUSED GError **error)
+apply_clustered_spectrum (G_GNUC_UNUSED gpointer data, const double *x, double *y,
+                          G_GNUC_UNUSED GError **error)
 {
   for (int i = 0; i < SIDE; i++)
     y[i] = -exp (-0.23 * i) * x[i];
@@ -155,7 +156,7 @@ test_a_failure_of_arpack_is_an_error (void)
   g_autoptr (GError) error = NULL;
   double value;
 
-  g_assert_false (find_largest ((PlOperator){ SIDE, crowd, NULL }, &value, &error));
+  g_assert_false (find_largest ((PlOperator){ SIDE, apply_clustered_spectrum, NULL }, &value, &error));
   g_assert_error (error, PL_ERROR, PL_ERROR_FAILED);
   g_assert_cmpstr (error->message, ==, "ARPACK did not converge (status 1)");
 

@@ -18,14 +18,14 @@ solve (const char *text)
 
 /* sin 2πx sin πy and sin πx sin 2πy, mixed as a and b, are zero where a cos πx = ∓b cos πy. */
 static void
-test_mixing_a_double_pair_turns_its_nodal_line (void)
+test_superposing_degenerate_modes_rotates_the_nodal_line (void)
 {
   g_autoptr (PlPlateModes) modes = solve (THICK_SQUARE);
 
   for (int k = 1; k <= 4; k++)
     {
-      double share = k / 4.0, x = acos (share * cos (G_PI / 4)) / G_PI;
-      g_autoptr (PlHarmonicField) swing = pl_harmonic_field_of_modes (modes, (double[]){ 0, 1, share }, 3);
+      double weight = k / 4.0, x = acos (weight * cos (G_PI / 4)) / G_PI;
+      g_autoptr (PlHarmonicField) swing = pl_harmonic_field_of_modes (modes, (double[]){ 0, 1, weight }, 3);
       double on = pl_field_snapshot_evaluate (swing->still, (PlVec2){ x, 0.25 }).w,
              mirrored = pl_field_snapshot_evaluate (swing->still, (PlVec2){ x, 0.75 }).w;
 
@@ -37,7 +37,7 @@ test_mixing_a_double_pair_turns_its_nodal_line (void)
 
 /* Mode 4 is 1680.7 Hz, and its peaks are at the quarters, where mode 1 has half its height. */
 static void
-test_mixed_modes_keep_their_own_frequencies (void)
+test_superposed_modes_keep_their_own_frequencies (void)
 {
   g_autoptr (PlPlateModes) modes = solve (THICK_SQUARE);
   g_autoptr (PlHarmonicField) swing = pl_harmonic_field_of_modes (modes, (double[]){ 1, 0, 0, 0.5 }, 4);
@@ -45,10 +45,10 @@ test_mixed_modes_keep_their_own_frequencies (void)
 
   pl_harmonic_field_set_phase (swing, angle);
 
-  PlFieldValues reading = pl_field_snapshot_get_values (swing->frame, (PlVec2){ 0.75, 0.25 });
+  PlFieldValues values = pl_field_snapshot_get_values (swing->frame, (PlVec2){ 0.75, 0.25 });
 
-  assert_relative (reading.displacement.w, (cos (angle) + cos (ratio * angle)) / 2, 1e-3);
-  assert_relative (reading.velocity.w, -G_PI * THICK_SQUARE_HZ * (sin (angle) + ratio * sin (ratio * angle)),
+  assert_relative (values.displacement.w, (cos (angle) + cos (ratio * angle)) / 2, 1e-3);
+  assert_relative (values.velocity.w, -G_PI * THICK_SQUARE_HZ * (sin (angle) + ratio * sin (ratio * angle)),
                    1e-3);
 }
 
@@ -60,9 +60,9 @@ test_a_section_has_the_slope_of_its_mid_surface (void)
       solve ("[plate]\nshape = annulus\nradius = 1\ninner-radius = 0.3\nthickness = "
              "0.2\n[material]\nname = steel\n[edges]\ninner = clamped\n");
   g_autoptr (PlHarmonicField) swing = pl_harmonic_field_of_mode (modes, 0);
-  PlSectionLine cut = pl_section_line_between ((PlVec2){ 0, 0.1 }, (PlVec2){ 1, 0.6 });
-  g_autofree double *table = pl_section_plot_tabulate (swing->still, swing->plate, &cut);
-  double offset = 0.1 / hypot (1, 0.5), worst = 0, shear = 0;
+  PlSectionLine section_line = pl_section_line_between ((PlVec2){ 0, 0.1 }, (PlVec2){ 1, 0.6 });
+  g_autofree double *table = pl_section_plot_tabulate (swing->still, swing->plate, &section_line);
+  double offset = 0.1 / hypot (1, 0.5), max_error = 0, shear = 0;
   int n_gaps = 0;
 
   for (int i = 2; i < PL_N_SECTION_ROWS - 2; i++)
@@ -73,13 +73,13 @@ test_a_section_has_the_slope_of_its_mid_surface (void)
 
       n_gaps += isnan (row[PL_SECTION_W]) != 0;
       shear = fmax (shear, fabs (row[PL_SECTION_SHEAR]));
-      worst = fmax (worst, fabs (row[PL_SECTION_SLOPE]
-                                 - (after[PL_SECTION_W] - before[PL_SECTION_W])
-                                       / (after[PL_SECTION_DISTANCE] - before[PL_SECTION_DISTANCE])));
+      max_error = fmax (max_error, fabs (row[PL_SECTION_SLOPE]
+                                         - (after[PL_SECTION_W] - before[PL_SECTION_W])
+                                               / (after[PL_SECTION_DISTANCE] - before[PL_SECTION_DISTANCE])));
     }
   assert_relative (n_gaps / (PL_N_SECTION_ROWS - 1.0),
                    sqrt ((0.09 - offset * offset) / (1 - offset * offset)), 0.03);
-  g_assert_cmpfloat (worst, <, 0.05 * shear);
+  g_assert_cmpfloat (max_error, <, 0.05 * shear);
 }
 
 /* Mode 2 has its line at x = ½, and mode 3 at y = ½. The held edges are still too. */
@@ -92,7 +92,7 @@ test_sand_moves_on_to_the_lines_of_the_next_mode (void)
   for (int mode = 1; mode <= 2; mode++)
     {
       g_autoptr (PlHarmonicField) swing = pl_harmonic_field_of_mode (modes, mode);
-      int n_still = 0, n_on_line = 0;
+      int n_at_rest = 0, n_on_line = 0;
 
       pl_sand_shake (sand, swing, PL_SETTLING_HOPS);
       for (int i = 0; i < PL_N_GRAINS; i++)
@@ -100,10 +100,10 @@ test_sand_moves_on_to_the_lines_of_the_next_mode (void)
           PlVec2 point = sand->grains[i].point;
           double across = mode == 1 ? point.x : point.y, along = mode == 1 ? point.y : point.x;
 
-          n_still += fabs (sin (2 * G_PI * across) * sin (G_PI * along)) < 0.05;
+          n_at_rest += fabs (sin (2 * G_PI * across) * sin (G_PI * along)) < 0.05;
           n_on_line += fabs (across - 0.5) < 0.02;
         }
-      g_assert_cmpint (n_still, >, 0.98 * PL_N_GRAINS);
+      g_assert_cmpint (n_at_rest, >, 0.98 * PL_N_GRAINS);
       g_assert_cmpint (n_on_line, >, 0.1 * PL_N_GRAINS);
     }
 }
@@ -141,8 +141,8 @@ int
 main (int argc, char **argv)
 {
   g_test_init (&argc, &argv, NULL);
-  g_test_add_func ("/views/double", test_mixing_a_double_pair_turns_its_nodal_line);
-  g_test_add_func ("/views/mix", test_mixed_modes_keep_their_own_frequencies);
+  g_test_add_func ("/views/degenerate-modes", test_superposing_degenerate_modes_rotates_the_nodal_line);
+  g_test_add_func ("/views/superposition", test_superposed_modes_keep_their_own_frequencies);
   g_test_add_func ("/views/section", test_a_section_has_the_slope_of_its_mid_surface);
   g_test_add_func ("/views/sand", test_sand_moves_on_to_the_lines_of_the_next_mode);
   g_test_add_func ("/views/remember", test_a_remembered_view_comes_back);

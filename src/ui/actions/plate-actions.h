@@ -6,4 +6,4 @@
 #include "state/playback.h"
 
 /* Both must live as long as the window. */
-void pl_plate_actions_add (GtkWindow *window, PlPlayback *player, PlSoundAction *ringer);
+void pl_plate_actions_add (GtkWindow *window, PlPlayback *playback, PlSoundAction *sound_action);

@@ -5,7 +5,7 @@
 #include "widgets/common.h"
 
 /* The widgets' type grows a little less than the pictures', which is smaller to begin with. */
-#define TYPE_SHARE 0.92
+#define FONT_SCALE 0.92
 #define ICON_PIXELS 16
 
 static gboolean
@@ -15,10 +15,10 @@ is_presenting (gpointer window)
 }
 
 static void
-fit_type (GtkWindow *window)
+update_font_size (GtkWindow *window)
 {
   static GtkCssProvider *provider;
-  double zoom = TYPE_SHARE * pl_get_zoom (GTK_WIDGET (window));
+  double zoom = FONT_SCALE * pl_get_zoom (GTK_WIDGET (window));
   g_autofree char *style =
       g_strdup_printf (".presenting { font-size: %.0f%%; } .presenting image { -gtk-icon-size: %.0fpx; }",
                        100 * zoom, ICON_PIXELS * zoom);
@@ -38,7 +38,7 @@ fit_type (GtkWindow *window)
 static void
 on_realize (GtkWindow *window)
 {
-  pl_listen (gtk_native_get_surface (GTK_NATIVE (window)), "notify::height", fit_type, window);
+  pl_connect (gtk_native_get_surface (GTK_NATIVE (window)), "notify::height", update_font_size, window);
 }
 
 static void
@@ -48,13 +48,13 @@ present (GtkWindow *window, gboolean on)
   (on ? gtk_window_fullscreen : gtk_window_unfullscreen) (window);
   g_simple_action_set_enabled (
       G_SIMPLE_ACTION (g_action_map_lookup_action (G_ACTION_MAP (window), "stop-presenting")), on);
-  fit_type (window);
+  update_font_size (window);
 }
 
 static void
 on_present (PL_ACTION_PARAMETERS)
 {
-  pl_finish_typing (data);
+  pl_commit_focused_entry (data);
   present (data, !is_presenting (data));
 }
 

@@ -12,10 +12,10 @@ struct PlSoundAction
   GtkWindow *window;
   PlEditor *editor;
   GSimpleAction *action;
-  gboolean is_on;
+  gboolean enabled;
 
   PlPlateModes *modes; /* of the last plate that was heard */
-  GCancellable *making, *playing;
+  GCancellable *synthesising, *playing;
 };
 
 typedef struct
@@ -27,11 +27,11 @@ typedef struct
 } Job;
 
 static void
-switch_to (PlSoundAction *self, gboolean on)
+set_enabled (PlSoundAction *self, gboolean on)
 {
-  self->is_on = on;
+  self->enabled = on;
   g_simple_action_set_state (self->action, g_variant_new_boolean (on));
-  pl_background_task_cancel (&self->making);
+  pl_background_task_cancel (&self->synthesising);
   pl_background_task_cancel (&self->playing);
 }
 
@@ -48,12 +48,12 @@ on_played (gpointer owner, G_GNUC_UNUSED gpointer sound, const GError *error)
 
   if (error == NULL)
     return;
-  switch_to (self, FALSE);
-  pl_tell_failure (GTK_WIDGET (self->window), error->message);
+  set_enabled (self, FALSE);
+  pl_show_error_toast (GTK_WIDGET (self->window), error->message);
 }
 
 static gboolean
-make (gpointer data, GCancellable *cancellable, GError **error)
+synthesise (gpointer data, GCancellable *cancellable, GError **error)
 {
   Job *job = data;
 
@@ -64,9 +64,9 @@ make (gpointer data, GCancellable *cancellable, GError **error)
 }
 
 static void
-on_made (gpointer owner, gpointer data, const GError *error)
+on_synthesised (gpointer owner, gpointer data, const GError *error)
 {
-  static const PlBackgroundTask errand = { play, on_played, (GDestroyNotify) pl_sound_free };
+  static const PlBackgroundTask task_type = { play, on_played, (GDestroyNotify) pl_sound_free };
   PlSoundAction *self = owner;
   Job *job = data;
   g_autofree char *pitch =
@@ -77,9 +77,9 @@ on_made (gpointer owner, gpointer data, const GError *error)
   g_clear_pointer (&self->modes, pl_plate_modes_unref);
   self->modes = g_steal_pointer (&job->modes);
   if (notice != NULL)
-    pl_tell (GTK_WIDGET (self->window), notice);
+    pl_show_toast (GTK_WIDGET (self->window), notice);
   if (error == NULL)
-    pl_background_task_start (&errand, &self->playing, self, g_steal_pointer (&job->sound));
+    pl_background_task_start (&task_type, &self->playing, self, g_steal_pointer (&job->sound));
 }
 
 static void
@@ -96,22 +96,22 @@ job_free (gpointer data)
 void
 pl_sound_action_strike (PlSoundAction *self, PlVec2 point)
 {
-  static const PlBackgroundTask errand = { make, on_made, job_free };
+  static const PlBackgroundTask task_type = { synthesise, on_synthesised, job_free };
   const PlPlate *plate = pl_editor_get_plate (self->editor);
-  gboolean is_known =
+  gboolean is_cached =
       self->modes != NULL && pl_plate_same_body (plate, pl_plate_modes_get_system (self->modes)->plate);
 
-  if (self->is_on)
-    pl_background_task_start (&errand, &self->making, self,
+  if (self->enabled)
+    pl_background_task_start (&task_type, &self->synthesising, self,
                               g_memdup2 (&(Job){ pl_plate_ref (plate), point,
-                                                 is_known ? pl_plate_modes_ref (self->modes) : NULL, NULL },
+                                                 is_cached ? pl_plate_modes_ref (self->modes) : NULL, NULL },
                                          sizeof (Job)));
 }
 
 static void
 on_toggle (PlSoundAction *self)
 {
-  switch_to (self, !self->is_on);
+  set_enabled (self, !self->enabled);
   pl_sound_action_strike (self, pl_sound_place_strike (pl_editor_get_plate (self->editor)));
 }
 
@@ -132,7 +132,7 @@ pl_sound_action_new (GtkWindow *window, PlEditor *editor)
 void
 pl_sound_action_free (PlSoundAction *self)
 {
-  pl_background_task_cancel (&self->making);
+  pl_background_task_cancel (&self->synthesising);
   pl_background_task_cancel (&self->playing);
   g_signal_handlers_disconnect_by_data (self->action, self);
   g_object_unref (self->action);

@@ -29,19 +29,19 @@ static const Toggle toggles[] = {
 };
 
 static PlPlayback *
-get_player (gpointer window)
+get_playback (gpointer window)
 {
-  return g_object_get_data (window, "player");
+  return g_object_get_data (window, "playback");
 }
 
 static PlViewSettings
 get_view (gpointer window)
 {
-  return pl_view_state_get_view (pl_playback_get_view_state (get_player (window)));
+  return pl_view_state_get_view (pl_playback_get_view_state (get_playback (window)));
 }
 
 static int *
-locate (PlViewSettings *view, const Toggle *toggle)
+get_member (PlViewSettings *view, const Toggle *toggle)
 {
   return &G_STRUCT_MEMBER (int, view, toggle->offset);
 }
@@ -58,11 +58,12 @@ refresh (GActionMap *window)
       GSimpleAction *action = G_SIMPLE_ACTION (g_action_map_lookup_action (window, toggle->name));
       PlViewSettings tried = view;
 
-      *locate (&tried, toggle) = toggle->value;
+      *get_member (&tried, toggle) = toggle->value;
       tried = pl_view_settings_resolve (tried, view.page);
-      g_simple_action_set_enabled (action,
-                                   view.page != PL_PAGE_DRAW && *locate (&tried, toggle) == toggle->value);
-      g_simple_action_set_state (action, g_variant_new_boolean (*locate (&view, toggle) == toggle->value));
+      g_simple_action_set_enabled (action, view.page != PL_PAGE_DRAW
+                                               && *get_member (&tried, toggle) == toggle->value);
+      g_simple_action_set_state (action,
+                                 g_variant_new_boolean (*get_member (&view, toggle) == toggle->value));
     }
 }
 
@@ -75,16 +76,16 @@ on_toggle (PL_ACTION_PARAMETERS)
 
   while (!g_str_equal (toggle->name, g_action_get_name (G_ACTION (action))))
     toggle++;
-  *locate (&view, toggle) = *locate (&view, toggle) == toggle->value ? 0 : toggle->value;
-  pl_view_state_set_view (pl_playback_get_view_state (get_player (data)), view);
+  *get_member (&view, toggle) = *get_member (&view, toggle) == toggle->value ? 0 : toggle->value;
+  pl_view_state_set_view (pl_playback_get_view_state (get_playback (data)), view);
   if (view.sand && !before.sand)
-    pl_playback_set_playing (get_player (data), TRUE);
+    pl_playback_set_playing (get_playback (data), TRUE);
 }
 
 static void
 on_colour (PL_ACTION_PARAMETERS)
 {
-  pl_view_state_set_field (pl_playback_get_view_state (get_player (data)),
+  pl_view_state_set_field (pl_playback_get_view_state (get_playback (data)),
                            CLAMP (g_variant_get_int32 (parameter), 0, PL_N_FIELDS - 1));
 }
 
@@ -94,30 +95,31 @@ on_close_panel (PL_ACTION_PARAMETERS)
   PlViewSettings view = get_view (data);
 
   view.panel = PL_PANEL_NONE;
-  pl_view_state_set_view (pl_playback_get_view_state (get_player (data)), view);
+  pl_view_state_set_view (pl_playback_get_view_state (get_playback (data)), view);
 }
 
 static void
 on_remember_view (PL_ACTION_PARAMETERS)
 {
-  PlPlayback *player = get_player (data);
+  PlPlayback *playback = get_playback (data);
   PlViewSettings view = get_view (data);
 
-  view.mode = view.page <= PL_PAGE_MODES ? pl_session_get_choice (pl_playback_get_session (player)) + 1 : 0;
+  view.mode =
+      view.page <= PL_PAGE_MODES ? pl_session_get_selected_mode (pl_playback_get_session (playback)) + 1 : 0;
   view.frequency = view.page == PL_PAGE_RESPONSE
-                       ? pl_load_case_runner_get_frequency (pl_playback_get_load_case_runner (player))
+                       ? pl_load_case_runner_get_frequency (pl_playback_get_load_case_runner (playback))
                        : 0;
 
-  PlEditor *editor = pl_playback_get_editor (player);
+  PlEditor *editor = pl_playback_get_editor (playback);
   g_autoptr (GError) error = NULL;
   g_autoptr (PlPlate) plate = pl_plate_with_view (pl_editor_get_plate (editor), &view, &error);
 
-  if (pl_commit_or_tell (data, editor, plate, error))
-    pl_tell (data, _ ("Once it is saved, the plate will open on this view"));
+  if (pl_commit_or_show_error (data, editor, plate, error))
+    pl_show_toast (data, _ ("Once it is saved, the plate will open on this view"));
 }
 
 void
-pl_view_actions_add (GtkWindow *window, PlPlayback *player)
+pl_view_actions_add (GtkWindow *window, PlPlayback *playback)
 {
   static const GActionEntry actions[] = {
     { .name = "colour", .activate = on_colour, .parameter_type = "i", .state = "0" },
@@ -125,12 +127,12 @@ pl_view_actions_add (GtkWindow *window, PlPlayback *player)
     { .name = "remember-view", .activate = on_remember_view },
   };
 
-  g_object_set_data (G_OBJECT (window), "player", player);
+  g_object_set_data (G_OBJECT (window), "playback", playback);
   g_action_map_add_action_entries (G_ACTION_MAP (window), actions, G_N_ELEMENTS (actions), window);
   for (gsize i = 0; i < G_N_ELEMENTS (toggles); i++)
     g_action_map_add_action_entries (
         G_ACTION_MAP (window),
         &(GActionEntry){ .name = toggles[i].name, .activate = on_toggle, .state = "false" }, 1, window);
-  pl_listen (pl_playback_get_view_state (player), "changed", refresh, window);
+  pl_connect (pl_playback_get_view_state (playback), "changed", refresh, window);
   refresh (G_ACTION_MAP (window));
 }

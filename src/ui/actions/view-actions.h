@@ -7,4 +7,4 @@
 #include <gtk/gtk.h>
 
 /* The player must live as long as the window. */
-void pl_view_actions_add (GtkWindow *window, PlPlayback *player);
+void pl_view_actions_add (GtkWindow *window, PlPlayback *playback);

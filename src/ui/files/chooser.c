@@ -8,18 +8,18 @@ typedef struct
   GtkFileChooserNative *dialog;
   GtkWindow *window;
   const char *suffix; /* to add to a name that has none; nullable */
-  PlFileFunc chosen;
+  PlFileFunc callback;
   gpointer data;
-} Question;
+} ChooserData;
 
 static void
-question_free (gpointer data)
+chooser_data_free (gpointer data)
 {
-  Question *question = data;
+  ChooserData *chooser_data = data;
 
-  gtk_native_dialog_destroy (GTK_NATIVE_DIALOG (question->dialog));
-  g_object_unref (question->dialog);
-  g_free (question);
+  gtk_native_dialog_destroy (GTK_NATIVE_DIALOG (chooser_data->dialog));
+  g_object_unref (chooser_data->dialog);
+  g_free (chooser_data);
 }
 
 char *
@@ -46,17 +46,17 @@ add_suffix (GFile *file, const char *suffix)
 }
 
 static void
-on_response (Question *question, int response)
+on_response (ChooserData *chooser_data, int response)
 {
-  g_autoptr (GFile) typed = response == GTK_RESPONSE_ACCEPT
-                                ? gtk_file_chooser_get_file (GTK_FILE_CHOOSER (question->dialog))
-                                : NULL;
+  g_autoptr (GFile) selected = response == GTK_RESPONSE_ACCEPT
+                                   ? gtk_file_chooser_get_file (GTK_FILE_CHOOSER (chooser_data->dialog))
+                                   : NULL;
   g_autoptr (GFile) completed =
-      typed != NULL && question->suffix != NULL ? add_suffix (typed, question->suffix) : NULL;
-  Question asked = *question;
+      selected != NULL && chooser_data->suffix != NULL ? add_suffix (selected, chooser_data->suffix) : NULL;
+  ChooserData copy = *chooser_data;
 
-  g_object_set_data (G_OBJECT (asked.window), "file-question", NULL);
-  asked.chosen (completed != NULL ? completed : typed, asked.data);
+  g_object_set_data (G_OBJECT (copy.window), "chooser-data", NULL);
+  copy.callback (completed != NULL ? completed : selected, copy.data);
 }
 
 static void
@@ -75,7 +75,8 @@ add_filter (GtkFileChooser *chooser, const char *name, const char *suffix)
 static void
 suggest_name (GtkFileChooser *chooser, PlFileRequest request)
 {
-  g_autofree char *stem = request.like != NULL ? pl_get_file_name (request.like) : g_strdup (_ ("Untitled"));
+  g_autofree char *stem =
+      request.initial_file != NULL ? pl_get_file_name (request.initial_file) : g_strdup (_ ("Untitled"));
   char *dot = strrchr (stem, '.');
 
   if (dot != NULL)
@@ -87,25 +88,26 @@ suggest_name (GtkFileChooser *chooser, PlFileRequest request)
 }
 
 void
-pl_choose_file (GtkWindow *window, PlFileRequest request, PlFileFunc chosen, gpointer data)
+pl_choose_file (GtkWindow *window, PlFileRequest request, PlFileFunc callback, gpointer data)
 {
   GtkFileChooserNative *dialog = gtk_file_chooser_native_new (
-      request.title, window, request.saves ? GTK_FILE_CHOOSER_ACTION_SAVE : GTK_FILE_CHOOSER_ACTION_OPEN,
+      request.title, window, request.is_save ? GTK_FILE_CHOOSER_ACTION_SAVE : GTK_FILE_CHOOSER_ACTION_OPEN,
       NULL, NULL);
   GtkFileChooser *chooser = GTK_FILE_CHOOSER (dialog);
-  g_autoptr (GFile) folder = request.like != NULL ? g_file_get_parent (request.like) : NULL;
-  Question *question = g_memdup2 (
-      &(Question){ dialog, window, request.saves ? request.suffix : NULL, chosen, data }, sizeof (Question));
+  g_autoptr (GFile) folder = request.initial_file != NULL ? g_file_get_parent (request.initial_file) : NULL;
+  ChooserData *chooser_data =
+      g_memdup2 (&(ChooserData){ dialog, window, request.is_save ? request.suffix : NULL, callback, data },
+                 sizeof (ChooserData));
 
   add_filter (chooser, request.kind, request.suffix);
   add_filter (chooser, _ ("All files"), NULL);
   if (folder != NULL)
     gtk_file_chooser_set_current_folder (chooser, folder, NULL);
-  if (request.saves)
+  if (request.is_save)
     suggest_name (chooser, request);
 
-  g_object_set_data_full (G_OBJECT (window), "file-question", question, question_free);
-  g_signal_connect_swapped (dialog, "response", G_CALLBACK (on_response), question);
+  g_object_set_data_full (G_OBJECT (window), "chooser-data", chooser_data, chooser_data_free);
+  g_signal_connect_swapped (dialog, "response", G_CALLBACK (on_response), chooser_data);
   gtk_native_dialog_set_modal (GTK_NATIVE_DIALOG (dialog), TRUE);
   gtk_native_dialog_show (GTK_NATIVE_DIALOG (dialog));
 }

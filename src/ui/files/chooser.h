@@ -7,14 +7,14 @@ typedef struct
 {
   const char *title;
   const char *kind, *suffix; /* of the files to list: "Plate files", "plate" */
-  gboolean saves;
-  GFile *like; /* a file whose folder and name to start from; nullable */
+  gboolean is_save;
+  GFile *initial_file; /* a file whose folder and name to start from; nullable */
 } PlFileRequest;
 
 /* `file` is NULL if the user cancels. It is not called once the window is gone. */
 typedef void (*PlFileFunc) (GFile *file, gpointer data);
 
-void pl_choose_file (GtkWindow *window, PlFileRequest request, PlFileFunc chosen, gpointer data);
+void pl_choose_file (GtkWindow *window, PlFileRequest request, PlFileFunc callback, gpointer data);
 
 /* A file's name as valid text, without its folder. */
 char *pl_get_file_name (GFile *file);

@@ -10,18 +10,18 @@
 
 #include <glib/gi18n.h>
 
-#define LOOK_MILLISECONDS 200
-#define PATIENT_LOOKS 2 /* before the bar shows */
-#define WHOLE 1000
+#define POLL_MILLISECONDS 200
+#define HIDDEN_POLLS 2 /* before the bar shows */
+#define PROGRESS_SCALE 1000
 
 typedef struct
 {
-  const PlExportFormat *product;
-  PlExportJob order;
+  const PlExportFormat *format;
+  PlExportJob export_job;
   GFile *file;
   GBytes *bytes;
   int progress; /* in parts of WHOLE; atomic */
-  int decided;  /* to write the file or to cancel, whichever thread comes first; atomic */
+  int claimed;  /* to write the file or to cancel, whichever thread comes first; atomic */
 } Job;
 
 struct _PlExportBar
@@ -30,35 +30,35 @@ struct _PlExportBar
   GtkLabel *label;
   GtkProgressBar *bar;
 
-  GCancellable *errand;
+  GCancellable *cancellable;
   Job *job; /* of that errand */
   guint timer;
-  int n_looks;
+  int n_polls;
 };
 
 G_DEFINE_FINAL_TYPE (PlExportBar, pl_export_bar, ADW_TYPE_BIN)
 
 static void
-note_progress (double share, gpointer data)
+on_progress (double fraction, gpointer data)
 {
-  g_atomic_int_set (&((Job *) data)->progress, (int) (WHOLE * share));
+  g_atomic_int_set (&((Job *) data)->progress, (int) (PROGRESS_SCALE * fraction));
 }
 
 static gboolean
-decide (Job *job)
+claim (Job *job)
 {
-  return g_atomic_int_compare_and_exchange (&job->decided, FALSE, TRUE);
+  return g_atomic_int_compare_and_exchange (&job->claimed, FALSE, TRUE);
 }
 
 static gboolean
-make (gpointer data, GCancellable *cancellable, GError **error)
+run_export (gpointer data, GCancellable *cancellable, GError **error)
 {
   Job *job = data;
 
-  job->order.renderer.progress = (PlProgress){ cancellable, note_progress, job };
-  job->bytes = pl_export_format_make (job->product, &job->order, error);
+  job->export_job.renderer.progress = (PlProgress){ cancellable, on_progress, job };
+  job->bytes = pl_export_format_make (job->format, &job->export_job, error);
   return job->bytes != NULL
-         && (job->file == NULL || !decide (job) || pl_save_bytes (job->file, job->bytes, error));
+         && (job->file == NULL || !claim (job) || pl_save_bytes (job->file, job->bytes, error));
 }
 
 static void
@@ -66,8 +66,8 @@ job_free (gpointer data)
 {
   Job *job = data;
 
-  pl_scene_snapshot_free (job->order.still);
-  g_free (job->order.remark);
+  pl_scene_snapshot_free (job->export_job.scene);
+  g_free (job->export_job.note);
   g_clear_object (&job->file);
   g_clear_pointer (&job->bytes, g_bytes_unref);
   g_free (job);
@@ -76,62 +76,62 @@ job_free (gpointer data)
 static void
 stop (PlExportBar *self)
 {
-  pl_background_task_cancel (&self->errand);
+  pl_background_task_cancel (&self->cancellable);
   g_clear_handle_id (&self->timer, g_source_remove);
   gtk_widget_hide (GTK_WIDGET (self));
 }
 
 static void
-copy (GtkWidget *widget, GBytes *png)
+copy_to_clipboard (GtkWidget *widget, GBytes *png)
 {
   g_autoptr (GdkContentProvider) content = gdk_content_provider_new_for_bytes ("image/png", png);
 
   gdk_clipboard_set_content (gtk_widget_get_clipboard (widget), content);
-  pl_tell (widget, _ ("Copied the picture"));
+  pl_show_toast (widget, _ ("Copied the picture"));
 }
 
 static void
-deliver (gpointer owner, gpointer data, const GError *error)
+on_export_done (gpointer owner, gpointer data, const GError *error)
 {
   const Job *job = data;
 
   stop (owner);
   if (error != NULL)
-    pl_tell_failure (owner, error->message);
+    pl_show_error_toast (owner, error->message);
   else if (job->file == NULL)
-    copy (owner, job->bytes);
+    copy_to_clipboard (owner, job->bytes);
   else
     {
       g_autofree char *name = pl_get_file_name (job->file);
-      g_autofree char *text = job->order.remark != NULL
-                                  ? g_strdup_printf (_ ("Exported “%s”, %s"), name, job->order.remark)
+      g_autofree char *text = job->export_job.note != NULL
+                                  ? g_strdup_printf (_ ("Exported “%s”, %s"), name, job->export_job.note)
                                   : g_strdup_printf (_ ("Exported “%s”"), name);
 
-      pl_tell (owner, text);
+      pl_show_toast (owner, text);
     }
 }
 
 static gboolean
-look (gpointer data)
+poll_progress (gpointer data)
 {
   PlExportBar *self = data;
   int progress = g_atomic_int_get (&self->job->progress);
 
   if (progress > 0)
-    gtk_progress_bar_set_fraction (self->bar, (double) progress / WHOLE);
+    gtk_progress_bar_set_fraction (self->bar, (double) progress / PROGRESS_SCALE);
   else
     gtk_progress_bar_pulse (self->bar);
-  gtk_widget_set_visible (GTK_WIDGET (self), ++self->n_looks > PATIENT_LOOKS);
+  gtk_widget_set_visible (GTK_WIDGET (self), ++self->n_polls > HIDDEN_POLLS);
   return G_SOURCE_CONTINUE;
 }
 
 static void
 on_cancel (PlExportBar *self)
 {
-  if (self->errand == NULL || !decide (self->job))
+  if (self->cancellable == NULL || !claim (self->job))
     return;
   stop (self);
-  pl_tell (GTK_WIDGET (self), _ ("The export was cancelled, and nothing was written"));
+  pl_show_toast (GTK_WIDGET (self), _ ("The export was cancelled, and nothing was written"));
 }
 
 static void
@@ -160,26 +160,26 @@ pl_export_bar_init (PlExportBar *self)
 }
 
 void
-pl_export_bar_start (PlExportBar *self, const PlExportFormat *product, PlExportJob order, GFile *file)
+pl_export_bar_start (PlExportBar *self, const PlExportFormat *format, PlExportJob export_job, GFile *file)
 {
-  static const PlBackgroundTask errand = { make, deliver, job_free };
+  static const PlBackgroundTask task_type = { run_export, on_export_done, job_free };
   g_autofree char *name = file != NULL ? pl_get_file_name (file) : NULL;
   g_autofree char *text =
       file != NULL ? g_strdup_printf (_ ("Exporting “%s”"), name) : g_strdup (_ ("Copying the picture"));
 
   /* GTK's OpenGL belongs to the main loop, which an export must not hold up. */
-  order.renderer = pl_software_renderer_get_offscreen ();
+  export_job.renderer = pl_software_renderer_get_offscreen ();
   self->job = g_memdup2 (
-      &(Job){ .product = product, .order = order, .file = file != NULL ? g_object_ref (file) : NULL },
+      &(Job){ .format = format, .export_job = export_job, .file = file != NULL ? g_object_ref (file) : NULL },
       sizeof (Job));
-  self->n_looks = 0;
-  self->timer = g_timeout_add (LOOK_MILLISECONDS, look, self);
+  self->n_polls = 0;
+  self->timer = g_timeout_add (POLL_MILLISECONDS, poll_progress, self);
   gtk_label_set_label (self->label, text);
-  pl_background_task_start (&errand, &self->errand, self, self->job);
+  pl_background_task_start (&task_type, &self->cancellable, self, self->job);
 }
 
 gboolean
 pl_export_bar_is_busy (PlExportBar *self)
 {
-  return self->errand != NULL;
+  return self->cancellable != NULL;
 }

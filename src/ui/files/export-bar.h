@@ -10,5 +10,6 @@
 G_DECLARE_FINAL_TYPE (PlExportBar, pl_export_bar, PL, EXPORT_BAR, AdwBin)
 
 /* Takes the order's still over. With no `file`, a picture goes to the clipboard. It must not be busy. */
-void pl_export_bar_start (PlExportBar *self, const PlExportFormat *product, PlExportJob order, GFile *file);
+void pl_export_bar_start (PlExportBar *self, const PlExportFormat *format, PlExportJob export_job,
+                          GFile *file);
 gboolean pl_export_bar_is_busy (PlExportBar *self);

@@ -5,22 +5,22 @@
 
 typedef struct
 {
-  PlScene *still; /* its own */
+  PlScene *scene; /* its own */
   int width, height;
   gboolean semicolons; /* in a CSV file, with decimal commas */
   PlOffscreenRenderer renderer;
-  char *remark; /* what the user should know of the result; nullable */
+  char *note; /* what the user should know of the result; nullable */
 } PlExportJob;
 
 /* Which scene a product is made from. */
 typedef enum
 {
-  PL_OF_PAGE, /* the one on show */
-  PL_OF_MODES,
-  PL_OF_SWEEP,
-  PL_OF_RUN, /* once it has finished */
-  PL_OF_STATICS,
-  PL_OF_RESPONSE,
+  PL_EXPORT_PAGE, /* the one on show */
+  PL_EXPORT_MODES,
+  PL_EXPORT_SWEEP,
+  PL_EXPORT_RUN, /* once it has finished */
+  PL_EXPORT_STATICS,
+  PL_EXPORT_RESPONSE,
 } PlExportSource;
 
 typedef struct
@@ -29,11 +29,11 @@ typedef struct
   const char *title, *kind; /* untranslated: of its dialog, and of its files */
   const char *suffix;
   PlExportSource source;
-  GBytes *(*make) (PlExportJob *order, GError **error);
+  GBytes *(*make) (PlExportJob *job, GError **error);
 } PlExportFormat;
 
 /* NULL past the last. */
 const PlExportFormat *pl_export_format_get (int index);
 const PlExportFormat *pl_export_format_find (const char *action);
 
-GBytes *pl_export_format_make (const PlExportFormat *self, PlExportJob *order, GError **error);
+GBytes *pl_export_format_make (const PlExportFormat *self, PlExportJob *job, GError **error);

@@ -9,4 +9,4 @@
 G_DECLARE_FINAL_TYPE (PlExporter, pl_exporter, PL, EXPORTER, GObject)
 
 /* It must live as long as the window. */
-PlExporter *pl_exporter_new (GtkWindow *window, PlPlayback *player, PlExportBar *bar);
+PlExporter *pl_exporter_new (GtkWindow *window, PlPlayback *playback, PlExportBar *bar);

@@ -13,7 +13,7 @@
 /* After this long the user is told that a file is being waited for. */
 #define SLOW_MILLISECONDS 1000
 
-typedef void (*Sequel) (PlFileActions *self);
+typedef void (*Continuation) (PlFileActions *self);
 
 struct PlFileActions
 {
@@ -21,37 +21,37 @@ struct PlFileActions
   PlEditor *editor;
   PlFileQueue *queue; /* NULL once the window is closed */
   guint slow_timer;
-  Sequel sequel;  /* what waits for the changes to be saved or given up; nullable */
-  GFile *to_open; /* the last one asked for */
+  Continuation continuation; /* what waits for the changes to be saved or given up; nullable */
+  GFile *to_open;            /* the last one asked for */
 };
 
 static void
-tell_of_delay (gpointer data)
+on_slow_timeout (gpointer data)
 {
   PlFileActions *self = data;
 
   self->slow_timer = 0;
   if (pl_file_queue_is_saving (self->queue))
-    pl_tell (GTK_WIDGET (self->window), _ ("Still saving the plate…"));
+    pl_show_toast (GTK_WIDGET (self->window), _ ("Still saving the plate…"));
   else if (pl_file_queue_is_opening (self->queue))
-    pl_tell (GTK_WIDGET (self->window), _ ("Still opening the plate…"));
+    pl_show_toast (GTK_WIDGET (self->window), _ ("Still opening the plate…"));
 }
 
 static void
 watch_for_delay (PlFileActions *self)
 {
   g_clear_handle_id (&self->slow_timer, g_source_remove);
-  self->slow_timer = g_timeout_add_once (SLOW_MILLISECONDS, tell_of_delay, self);
+  self->slow_timer = g_timeout_add_once (SLOW_MILLISECONDS, on_slow_timeout, self);
 }
 
 static void
-go_on (PlFileActions *self)
+run_continuation (PlFileActions *self)
 {
-  Sequel sequel = self->sequel;
+  Continuation continuation = self->continuation;
 
-  self->sequel = NULL;
-  if (sequel != NULL)
-    sequel (self);
+  self->continuation = NULL;
+  if (continuation != NULL)
+    continuation (self);
 }
 
 static void
@@ -69,73 +69,74 @@ save_to (GFile *file, gpointer data)
   if (file != NULL)
     start_saving (self, file);
   else
-    self->sequel = NULL;
+    self->continuation = NULL;
 }
 
 static void
-choose (PlFileActions *self, gboolean saves, PlFileFunc chosen)
+choose_file (PlFileActions *self, gboolean is_save, PlFileFunc callback)
 {
-  PlFileRequest request = { saves ? _ ("Save Plate") : _ ("Open Plate"), _ ("Plate files"), "plate", saves,
-                            pl_editor_get_file (self->editor) };
+  PlFileRequest request = { is_save ? _ ("Save Plate") : _ ("Open Plate"), _ ("Plate files"), "plate",
+                            is_save, pl_editor_get_file (self->editor) };
 
-  pl_choose_file (self->window, request, chosen, self);
+  pl_choose_file (self->window, request, callback, self);
 }
 
 static void
-on_conflict_answer (PlFileActions *self, const char *answer)
+on_conflict_response (PlFileActions *self, const char *response)
 {
-  if (g_str_equal (answer, "save-as"))
-    choose (self, TRUE, save_to);
+  if (g_str_equal (response, "save-as"))
+    choose_file (self, TRUE, save_to);
   else
-    save_to (g_str_equal (answer, "replace") ? pl_editor_get_file (self->editor) : NULL, self);
+    save_to (g_str_equal (response, "replace") ? pl_editor_get_file (self->editor) : NULL, self);
 }
 
 static void
 save (PlFileActions *self)
 {
   if (pl_editor_get_file (self->editor) == NULL && !pl_file_queue_is_saving (self->queue))
-    choose (self, TRUE, save_to);
+    choose_file (self, TRUE, save_to);
   else
     start_saving (self, NULL);
 }
 
 static void
-on_answer (PlFileActions *self, const char *answer)
+on_response (PlFileActions *self, const char *response)
 {
-  if (g_str_equal (answer, "save"))
+  if (g_str_equal (response, "save"))
     save (self);
-  else if (g_str_equal (answer, "discard"))
-    go_on (self);
+  else if (g_str_equal (response, "discard"))
+    run_continuation (self);
   else
-    self->sequel = NULL;
+    self->continuation = NULL;
 }
 
-/* Calls `sequel` once no change would be lost by it. A save under way is waited for. */
+/* Calls `continuation` once no change would be lost by it. A save under way is waited for. */
 static void
-settle_changes (PlFileActions *self, Sequel sequel)
+confirm_unsaved_changes (PlFileActions *self, Continuation continuation)
 {
-  static const PlAnswer answers[] = {
+  static const PlDialogResponse responses[] = {
     { "cancel", N_ ("_Cancel"), ADW_RESPONSE_DEFAULT },
     { "discard", N_ ("_Discard"), ADW_RESPONSE_DESTRUCTIVE },
     { "save", N_ ("_Save"), ADW_RESPONSE_SUGGESTED },
   };
 
-  self->sequel = sequel;
+  self->continuation = continuation;
   if (pl_file_queue_is_saving (self->queue))
     watch_for_delay (self);
   else if (!pl_editor_is_modified (self->editor))
-    go_on (self);
+    run_continuation (self);
   else
-    g_signal_connect_swapped (pl_ask (self->window, _ ("Save Changes?"),
-                                      _ ("The plate has changes that will be lost if they are not saved."),
-                                      answers),
-                              "response", G_CALLBACK (on_answer), self);
+    g_signal_connect_swapped (
+        pl_show_question_dialog (self->window, _ ("Save Changes?"),
+                                 _ ("The plate has changes that will be lost if they are not saved."),
+                                 responses),
+        "response", G_CALLBACK (on_response), self);
 }
 
 static void
 on_saved (gpointer data, const GError *error)
 {
-  static const PlAnswer answers[] = {
+  static const PlDialogResponse responses[] = {
     { "cancel", N_ ("_Cancel"), ADW_RESPONSE_DEFAULT },
     { "replace", N_ ("_Replace"), ADW_RESPONSE_DESTRUCTIVE },
     { "save-as", N_ ("Save _As…"), ADW_RESPONSE_SUGGESTED },
@@ -143,18 +144,19 @@ on_saved (gpointer data, const GError *error)
   PlFileActions *self = data;
 
   if (g_error_matches (error, G_IO_ERROR, G_IO_ERROR_WRONG_ETAG))
-    g_signal_connect_swapped (pl_ask (self->window, _ ("Replace the Changed File?"), error->message, answers),
-                              "response", G_CALLBACK (on_conflict_answer), self);
+    g_signal_connect_swapped (
+        pl_show_question_dialog (self->window, _ ("Replace the Changed File?"), error->message, responses),
+        "response", G_CALLBACK (on_conflict_response), self);
   else if (error != NULL)
     {
-      self->sequel = NULL;
-      pl_tell_failure (GTK_WIDGET (self->window), error->message);
+      self->continuation = NULL;
+      pl_show_error_toast (GTK_WIDGET (self->window), error->message);
     }
   else
     {
       pl_recents_add (pl_editor_get_file (self->editor));
-      if (self->sequel != NULL)
-        settle_changes (self, self->sequel);
+      if (self->continuation != NULL)
+        confirm_unsaved_changes (self, self->continuation);
     }
 }
 
@@ -174,16 +176,16 @@ on_opened (gpointer data, const GError *error)
   if (error == NULL)
     pl_recents_add (pl_editor_get_file (self->editor));
   else if (!g_error_matches (error, G_IO_ERROR, G_IO_ERROR_WRONG_ETAG))
-    pl_tell_failure (GTK_WIDGET (self->window), error->message);
-  else if (self->sequel == NULL)
-    settle_changes (self, start_opening);
+    pl_show_error_toast (GTK_WIDGET (self->window), error->message);
+  else if (self->continuation == NULL)
+    confirm_unsaved_changes (self, start_opening);
 }
 
 void
 pl_file_actions_open (PlFileActions *self, GFile *file)
 {
   g_set_object (&self->to_open, file);
-  settle_changes (self, start_opening);
+  confirm_unsaved_changes (self, start_opening);
 }
 
 static void
@@ -191,7 +193,7 @@ open_chosen (GFile *file, gpointer data)
 {
   PlFileActions *self = data;
 
-  pl_finish_typing (self->window);
+  pl_commit_focused_entry (self->window);
   if (file != NULL)
     pl_file_actions_open (self, file);
 }
@@ -207,7 +209,7 @@ find_example (const char *name)
 static void
 on_open (PL_ACTION_PARAMETERS)
 {
-  choose (data, FALSE, open_chosen);
+  choose_file (data, FALSE, open_chosen);
 }
 
 static void
@@ -232,7 +234,7 @@ on_drop (PlFileActions *self, const GValue *value)
 {
   const GSList *item = g_value_get_boxed (value);
 
-  if (item != NULL && self->sequel == NULL)
+  if (item != NULL && self->continuation == NULL)
     {
       open_chosen (item->data, self);
       item = item->next;
@@ -258,15 +260,15 @@ accept_drops (PlFileActions *self)
 static void
 on_save (PL_ACTION_PARAMETERS)
 {
-  pl_finish_typing (((PlFileActions *) data)->window);
+  pl_commit_focused_entry (((PlFileActions *) data)->window);
   save (data);
 }
 
 static void
 on_save_as (PL_ACTION_PARAMETERS)
 {
-  pl_finish_typing (((PlFileActions *) data)->window);
-  choose (data, TRUE, save_to);
+  pl_commit_focused_entry (((PlFileActions *) data)->window);
+  choose_file (data, TRUE, save_to);
 }
 
 static void
@@ -278,11 +280,11 @@ close_window (PlFileActions *self)
 static gboolean
 on_close_request (PlFileActions *self)
 {
-  pl_finish_typing (self->window);
+  pl_commit_focused_entry (self->window);
   if (!pl_editor_is_modified (self->editor) && !pl_file_queue_is_saving (self->queue))
     return GDK_EVENT_PROPAGATE;
-  if (self->sequel == NULL)
-    settle_changes (self, close_window);
+  if (self->continuation == NULL)
+    confirm_unsaved_changes (self, close_window);
   return GDK_EVENT_STOP;
 }
 

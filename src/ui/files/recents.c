@@ -8,7 +8,7 @@
 
 #define MIME_TYPE "application/x-platelab"
 #define PROGRAM "platelab"
-#define MOST_ITEMS 8
+#define MAX_ITEMS 8
 
 void
 pl_recents_add (GFile *file)
@@ -48,12 +48,12 @@ append_item (GMenu *menu, const char *uri)
 
 /* It may wait for a network share that has gone, so it is not for the main loop. */
 static gboolean
-drop_missing (gpointer uris, G_GNUC_UNUSED GCancellable *cancellable, G_GNUC_UNUSED GError **error)
+remove_missing (gpointer uris, G_GNUC_UNUSED GCancellable *cancellable, G_GNUC_UNUSED GError **error)
 {
   GPtrArray *list = uris;
   guint n_kept = 0;
 
-  while (n_kept < MIN (list->len, MOST_ITEMS))
+  while (n_kept < MIN (list->len, MAX_ITEMS))
     {
       g_autoptr (GFile) file = g_file_new_for_uri (list->pdata[n_kept]);
 
@@ -67,7 +67,7 @@ drop_missing (gpointer uris, G_GNUC_UNUSED GCancellable *cancellable, G_GNUC_UNU
 }
 
 static void
-fill (gpointer section, gpointer uris, G_GNUC_UNUSED const GError *error)
+fill_menu (gpointer section, gpointer uris, G_GNUC_UNUSED const GError *error)
 {
   const GPtrArray *list = uris;
   g_autoptr (GMenu) menu = g_menu_new ();
@@ -82,7 +82,7 @@ fill (gpointer section, gpointer uris, G_GNUC_UNUSED const GError *error)
 static void
 refresh (GMenu *section)
 {
-  static const PlBackgroundTask errand = { drop_missing, fill, (GDestroyNotify) g_ptr_array_unref };
+  static const PlBackgroundTask task_type = { remove_missing, fill_menu, (GDestroyNotify) g_ptr_array_unref };
   GList *infos = g_list_sort (gtk_recent_manager_get_items (gtk_recent_manager_get_default ()), compare_ages);
   GPtrArray *uris = g_ptr_array_new_with_free_func (g_free);
 
@@ -91,7 +91,7 @@ refresh (GMenu *section)
         && g_str_equal (gtk_recent_info_get_mime_type (item->data), MIME_TYPE))
       g_ptr_array_add (uris, g_strdup (gtk_recent_info_get_uri (item->data)));
   g_list_free_full (infos, (GDestroyNotify) gtk_recent_info_unref);
-  pl_background_task_start (&errand, g_object_get_data (G_OBJECT (section), "errand"), section, uris);
+  pl_background_task_start (&task_type, g_object_get_data (G_OBJECT (section), "cancellable"), section, uris);
 }
 
 static void
@@ -102,9 +102,9 @@ free_slot (gpointer slot)
 }
 
 void
-pl_recents_keep_menu (GMenu *section)
+pl_recents_bind_menu (GMenu *section)
 {
-  g_object_set_data_full (G_OBJECT (section), "errand", g_new0 (GCancellable *, 1), free_slot);
-  pl_listen (gtk_recent_manager_get_default (), "changed", refresh, section);
+  g_object_set_data_full (G_OBJECT (section), "cancellable", g_new0 (GCancellable *, 1), free_slot);
+  pl_connect (gtk_recent_manager_get_default (), "changed", refresh, section);
   refresh (section);
 }

@@ -7,4 +7,4 @@
 void pl_recents_add (GFile *file);
 
 /* Keeps a submenu of them in `section` while there are any. Its items call "win.open-uri". */
-void pl_recents_keep_menu (GMenu *section);
+void pl_recents_bind_menu (GMenu *section);

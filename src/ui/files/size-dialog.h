@@ -5,5 +5,5 @@
 
 typedef void (*PlSizeFunc) (gpointer data, int width, int height);
 
-/* It offers the size given. `chosen` is not called if the user cancels. */
-void pl_ask_for_size (GtkWindow *window, int width, int height, PlSizeFunc chosen, gpointer data);
+/* It offers the size given. `callback` is not called if the user cancels. */
+void pl_size_dialog_show (GtkWindow *window, int width, int height, PlSizeFunc callback, gpointer data);

@@ -29,7 +29,7 @@ pl_about_show (GtkWindow *parent)
   adw_about_window_add_acknowledgement_section (
       about, _ ("Numerical libraries"),
       (const char *[]){ "ARPACK-NG", "SuiteSparse", "OpenBLAS", "muparser", NULL });
-  pl_name_buttons (GTK_WIDGET (about));
-  pl_name_lists (GTK_WIDGET (about), _ ("Contents"));
+  pl_a11y_name_buttons (GTK_WIDGET (about));
+  pl_a11y_name_lists (GTK_WIDGET (about), _ ("Contents"));
   gtk_window_present (GTK_WINDOW (about));
 }

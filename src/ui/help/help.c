@@ -19,7 +19,7 @@ typedef struct
 {
   int page;
   double offset;
-} Place;
+} Position;
 
 struct _PlHelp
 {
@@ -29,7 +29,7 @@ struct _PlHelp
   GtkWidget *page;
   PlArticle *article;
   int shown;
-  GArray *trail; /* of Place: where each link was followed from */
+  GArray *history; /* of Place: where each link was followed from */
 
   /* Where to scroll once the page is laid out: to a heading, or else by an offset. */
   char *anchor;
@@ -68,25 +68,25 @@ scroll_when_ready (GtkWidget *widget, G_GNUC_UNUSED GdkFrameClock *clock, G_GNUC
 {
   PlHelp *self = PL_HELP (widget);
   GtkWidget *heading = self->anchor != NULL ? pl_article_find_heading (self->article, self->anchor) : NULL;
-  graphene_rect_t place;
+  graphene_rect_t bounds;
 
   if (--self->frames_to_wait > 0)
     return G_SOURCE_CONTINUE;
-  if (heading != NULL && gtk_widget_compute_bounds (heading, GTK_WIDGET (self->article), &place))
-    self->offset = place.origin.y + HEADING_GAP;
+  if (heading != NULL && gtk_widget_compute_bounds (heading, GTK_WIDGET (self->article), &bounds))
+    self->offset = bounds.origin.y + HEADING_GAP;
   gtk_adjustment_set_value (gtk_scrolled_window_get_vadjustment (self->scroller), self->offset);
   return G_SOURCE_REMOVE;
 }
 
 static void
-go_to (PlHelp *self, Place place, const char *anchor)
+go_to (PlHelp *self, Position position, const char *anchor)
 {
   gtk_widget_grab_focus (self->page);
-  gtk_list_box_select_row (self->contents, gtk_list_box_get_row_at_index (self->contents, place.page));
-  gtk_widget_action_set_enabled (GTK_WIDGET (self), "help.back", self->trail->len > 0);
+  gtk_list_box_select_row (self->contents, gtk_list_box_get_row_at_index (self->contents, position.page));
+  gtk_widget_action_set_enabled (GTK_WIDGET (self), "help.back", self->history->len > 0);
   g_free (self->anchor);
   self->anchor = g_strdup (anchor);
-  self->offset = place.offset;
+  self->offset = position.offset;
   self->frames_to_wait = 2;
   gtk_widget_add_tick_callback (GTK_WIDGET (self), scroll_when_ready, NULL, NULL);
 }
@@ -95,10 +95,10 @@ static void
 on_back (GtkWidget *widget, G_GNUC_UNUSED const char *name, G_GNUC_UNUSED GVariant *parameter)
 {
   PlHelp *self = PL_HELP (widget);
-  Place place = g_array_index (self->trail, Place, self->trail->len - 1);
+  Position position = g_array_index (self->history, Position, self->history->len - 1);
 
-  g_array_set_size (self->trail, self->trail->len - 1);
-  go_to (self, place, NULL);
+  g_array_set_size (self->history, self->history->len - 1);
+  go_to (self, position, NULL);
 }
 
 /* The label that was clicked goes with its page, so the link is followed afterwards. */
@@ -107,14 +107,14 @@ follow_link (GtkWidget *widget, G_GNUC_UNUSED GdkFrameClock *clock, gpointer add
 {
   PlHelp *self = PL_HELP (widget);
   g_auto (GStrv) parts = g_strsplit (address, "#", 2);
-  Place here = { self->shown,
-                 gtk_adjustment_get_value (gtk_scrolled_window_get_vadjustment (self->scroller)) };
-  Place there = { self->shown, 0 };
+  Position here = { self->shown,
+                    gtk_adjustment_get_value (gtk_scrolled_window_get_vadjustment (self->scroller)) };
+  Position there = { self->shown, 0 };
 
   for (gsize i = 0; i < G_N_ELEMENTS (pages); i++)
     if (g_str_equal (parts[0], pages[i]))
       there.page = (int) i;
-  g_array_append_val (self->trail, here);
+  g_array_append_val (self->history, here);
   go_to (self, there, parts[1]);
   return G_SOURCE_REMOVE;
 }
@@ -132,7 +132,7 @@ static void
 pl_help_finalize (GObject *object)
 {
   g_free (PL_HELP (object)->anchor);
-  g_array_unref (PL_HELP (object)->trail);
+  g_array_unref (PL_HELP (object)->history);
   G_OBJECT_CLASS (pl_help_parent_class)->finalize (object);
 }
 
@@ -166,9 +166,9 @@ pl_help_init (PlHelp *self)
       gtk_list_box_append (self->contents,
                            g_object_new (GTK_TYPE_LABEL, "label", title, "xalign", 0.0, NULL));
     }
-  pl_name_rows (GTK_WIDGET (self->contents));
-  self->trail = g_array_new (FALSE, FALSE, sizeof (Place));
-  go_to (self, (Place){ 0, 0 }, NULL);
+  pl_a11y_name_rows (GTK_WIDGET (self->contents));
+  self->history = g_array_new (FALSE, FALSE, sizeof (Position));
+  go_to (self, (Position){ 0, 0 }, NULL);
 }
 
 void

@@ -12,7 +12,7 @@
 #include <glib/gi18n.h>
 
 /* From this many steps a period on, a run is slow on any machine. */
-#define HOPELESS_STEPS 1e5
+#define SLOW_STEPS_PER_PERIOD 1e5
 
 struct _PlBanner
 {
@@ -20,7 +20,7 @@ struct _PlBanner
   GtkLabel *label;
   GtkWidget *button;
 
-  PlPlayback *player;
+  PlPlayback *playback;
   PlSession *session;
   gboolean has_lagged; /* this run, so that the notice does not come and go */
 };
@@ -39,14 +39,14 @@ explain_slowness (PlBanner *self)
 {
   const PlTimeHistory *history = pl_session_get_history (self->session);
 
-  self->has_lagged = history != NULL && (self->has_lagged || pl_playback_is_lagging (self->player));
-  if (history == NULL || !history->plan.held_back || pl_playback_get_page (self->player) != PL_PAGE_MOTION)
+  self->has_lagged = history != NULL && (self->has_lagged || pl_playback_is_lagging (self->playback));
+  if (history == NULL || !history->plan.held_back || pl_playback_get_page (self->playback) != PL_PAGE_MOTION)
     return NULL;
 
   double n_steps = history->plan.beat / history->plan.step;
   g_autofree char *steps = pl_format_number (n_steps, 2);
 
-  if (!self->has_lagged && n_steps < HOPELESS_STEPS)
+  if (!self->has_lagged && n_steps < SLOW_STEPS_PER_PERIOD)
     return NULL;
   return g_strdup_printf (
       _ ("%s takes %s steps a period here: to stay stable it must follow the fastest shear wave, "
@@ -71,7 +71,7 @@ static char *
 explain_signals (PlBanner *self)
 {
   const PlTimeHistory *history = pl_session_get_history (self->session);
-  PlPage page = pl_playback_get_page (self->player);
+  PlPage page = pl_playback_get_page (self->playback);
 
   if (page > PL_PAGE_MOTION)
     return explain_pulse (get_plate (self));
@@ -83,11 +83,13 @@ static const char *
 find_warning (PlBanner *self)
 {
   const PlPlate *plate = get_plate (self);
-  PlLoadCaseRunner *study = pl_playback_get_load_case_runner (self->player);
-  double peak =
-      pl_load_case_runner_get_kind (study) == PL_LOAD_CASE_NONE ? pl_session_get_peak (self->session) : 0;
+  PlLoadCaseRunner *load_case_runner = pl_playback_get_load_case_runner (self->playback);
+  double peak = pl_load_case_runner_get_kind (load_case_runner) == PL_LOAD_CASE_NONE
+                    ? pl_session_get_peak (self->session)
+                    : 0;
   PlScene scene;
-  gboolean is_static = pl_load_case_runner_peek (study, &scene) && scene.kind == PL_SCENE_STATIC;
+  gboolean is_static =
+      pl_load_case_runner_get_scene (load_case_runner, &scene) && scene.kind == PL_SCENE_STATIC;
 
   if (is_static ? fabs (pl_static_study_get_largest (scene.statics, PL_FIELD_W)) > scene.plate->thickness
                 : peak > plate->thickness)
@@ -101,12 +103,13 @@ find_warning (PlBanner *self)
 static void
 refresh (PlBanner *self)
 {
-  const char *problem =
-      pl_playback_get_page (self->player) <= PL_PAGE_MOTION ? pl_session_get_problem (self->session) : NULL;
+  const char *error_message = pl_playback_get_page (self->playback) <= PL_PAGE_MOTION
+                                  ? pl_session_get_error_message (self->session)
+                                  : NULL;
   g_autofree char *signals = explain_signals (self);
   g_autofree char *slowness = explain_slowness (self);
-  const char *by_urgency[] = { problem, signals, slowness, find_warning (self) }, *message = NULL;
-  int room = 0;
+  const char *by_urgency[] = { error_message, signals, slowness, find_warning (self) }, *message = NULL;
+  int button_width = 0;
 
   for (gsize i = 0; i < G_N_ELEMENTS (by_urgency) && message == NULL; i++)
     message = by_urgency[i];
@@ -117,14 +120,15 @@ refresh (PlBanner *self)
   g_autofree char *sentence = pl_make_sentence (message);
   g_autofree char *text =
       g_strconcat (sentence, message == signals && slowness != NULL ? ". " : NULL, slowness, NULL);
-  gboolean offers = problem != NULL ? pl_session_needs_midpoint (self->session) : slowness != NULL;
+  gboolean offers_midpoint =
+      error_message != NULL ? pl_session_needs_midpoint (self->session) : slowness != NULL;
 
-  gtk_widget_set_visible (self->button, offers);
-  gtk_widget_measure (self->button, GTK_ORIENTATION_HORIZONTAL, -1, NULL, &room, NULL, NULL);
-  g_object_set (self->label, "label", text, "margin-end", offers ? room + 12 : 0, "height-request",
-                offers ? 34 : -1, NULL);
-  gtk_widget_set_css_classes (GTK_WIDGET (self),
-                              (const char *[]){ "notice", problem != NULL ? "problem" : "slip", NULL });
+  gtk_widget_set_visible (self->button, offers_midpoint);
+  gtk_widget_measure (self->button, GTK_ORIENTATION_HORIZONTAL, -1, NULL, &button_width, NULL, NULL);
+  g_object_set (self->label, "label", text, "margin-end", offers_midpoint ? button_width + 12 : 0,
+                "height-request", offers_midpoint ? 34 : -1, NULL);
+  gtk_widget_set_css_classes (
+      GTK_WIDGET (self), (const char *[]){ "notice", error_message != NULL ? "problem" : "caution", NULL });
 }
 
 static void
@@ -134,7 +138,7 @@ use_midpoint (PlBanner *self)
   g_autoptr (PlPlate) plate = pl_plate_with_key (get_plate (self), "time", "integrator",
                                                  pl_integrator_keyword (PL_MIDPOINT)->name, &error);
 
-  pl_commit_or_tell (GTK_WIDGET (self), pl_session_get_editor (self->session), plate, error);
+  pl_commit_or_show_error (GTK_WIDGET (self), pl_session_get_editor (self->session), plate, error);
 }
 
 static void
@@ -142,7 +146,7 @@ pl_banner_finalize (GObject *object)
 {
   PlBanner *self = PL_BANNER (object);
 
-  g_clear_object (&self->player);
+  g_clear_object (&self->playback);
   G_OBJECT_CLASS (pl_banner_parent_class)->finalize (object);
 }
 
@@ -165,12 +169,12 @@ pl_banner_init (PlBanner *self)
 }
 
 void
-pl_banner_attach (PlBanner *self, PlPlayback *player)
+pl_banner_attach (PlBanner *self, PlPlayback *playback)
 {
-  self->player = g_object_ref (player);
-  self->session = pl_playback_get_session (player);
-  pl_listen (self->session, "status-changed", refresh, self);
-  pl_listen (self->session, "run-changed", refresh, self);
-  pl_listen (player, "changed", refresh, self);
+  self->playback = g_object_ref (playback);
+  self->session = pl_playback_get_session (playback);
+  pl_connect (self->session, "status-changed", refresh, self);
+  pl_connect (self->session, "run-changed", refresh, self);
+  pl_connect (playback, "changed", refresh, self);
   refresh (self);
 }

@@ -9,4 +9,4 @@
 #define PL_TYPE_BANNER (pl_banner_get_type ())
 G_DECLARE_FINAL_TYPE (PlBanner, pl_banner, PL, BANNER, AdwBin)
 
-void pl_banner_attach (PlBanner *self, PlPlayback *player);
+void pl_banner_attach (PlBanner *self, PlPlayback *playback);

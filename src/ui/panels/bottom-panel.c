@@ -15,7 +15,7 @@ struct _PlBottomPanel
   PlModeTable *table;
   PlMixer *mixer;
   PlSweepForm *sweep_form;
-  PlPlayback *player;
+  PlPlayback *playback;
 };
 
 G_DEFINE_FINAL_TYPE (PlBottomPanel, pl_bottom_panel, ADW_TYPE_BIN)
@@ -24,10 +24,10 @@ G_DEFINE_FINAL_TYPE (PlBottomPanel, pl_bottom_panel, ADW_TYPE_BIN)
 static void
 refresh (PlBottomPanel *self)
 {
-  PlPanel panel = pl_view_state_get_view (pl_playback_get_view_state (self->player)).panel;
+  PlPanel panel = pl_view_state_get_view (pl_playback_get_view_state (self->playback)).panel;
   PlScene scene;
   gboolean shown = panel != PL_PANEL_NONE
-                   && !(pl_playback_get_scene (self->player, &scene) && scene.kind == PL_SCENE_FLAT);
+                   && !(pl_playback_get_scene (self->playback, &scene) && scene.kind == PL_SCENE_FLAT);
 
   if (shown)
     gtk_stack_set_visible_child_name (self->stack, pl_panel_keyword (panel)->name);
@@ -37,7 +37,7 @@ refresh (PlBottomPanel *self)
 static void
 pl_bottom_panel_finalize (GObject *object)
 {
-  g_clear_object (&PL_BOTTOM_PANEL (object)->player);
+  g_clear_object (&PL_BOTTOM_PANEL (object)->playback);
   G_OBJECT_CLASS (pl_bottom_panel_parent_class)->finalize (object);
 }
 
@@ -67,15 +67,15 @@ pl_bottom_panel_init (PlBottomPanel *self)
 }
 
 void
-pl_bottom_panel_attach (PlBottomPanel *self, PlPlayback *player)
+pl_bottom_panel_attach (PlBottomPanel *self, PlPlayback *playback)
 {
-  self->player = g_object_ref (player);
-  pl_panel_area_attach (self->section, player);
-  pl_panel_area_attach (self->sweep_plot, player);
-  pl_mode_table_attach (self->table, player);
-  pl_mixer_attach (self->mixer, player);
-  pl_sweep_form_attach (self->sweep_form, pl_playback_get_sweep_runner (player));
-  pl_listen (player, "changed", refresh, self);
-  pl_listen (pl_playback_get_session (player), "status-changed", refresh, self);
+  self->playback = g_object_ref (playback);
+  pl_panel_area_attach (self->section, playback);
+  pl_panel_area_attach (self->sweep_plot, playback);
+  pl_mode_table_attach (self->table, playback);
+  pl_mixer_attach (self->mixer, playback);
+  pl_sweep_form_attach (self->sweep_form, pl_playback_get_sweep_runner (playback));
+  pl_connect (playback, "changed", refresh, self);
+  pl_connect (pl_playback_get_session (playback), "status-changed", refresh, self);
   refresh (self);
 }

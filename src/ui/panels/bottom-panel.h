@@ -9,4 +9,4 @@
 #define PL_TYPE_BOTTOM_PANEL (pl_bottom_panel_get_type ())
 G_DECLARE_FINAL_TYPE (PlBottomPanel, pl_bottom_panel, PL, BOTTOM_PANEL, AdwBin)
 
-void pl_bottom_panel_attach (PlBottomPanel *self, PlPlayback *player);
+void pl_bottom_panel_attach (PlBottomPanel *self, PlPlayback *playback);

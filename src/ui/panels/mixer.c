@@ -12,19 +12,19 @@ struct _PlMixer
   AdwBin parent;
   GtkBox *columns;
   GPtrArray *sliders;
-  PlPlayback *player;
-  gboolean filling;
+  PlPlayback *playback;
+  gboolean updating;
 };
 
 G_DEFINE_FINAL_TYPE (PlMixer, pl_mixer, ADW_TYPE_BIN)
 
 static void
-on_slid (PlMixer *self, GtkRange *slider)
+on_value_changed (PlMixer *self, GtkRange *slider)
 {
   guint index;
 
-  if (!self->filling && g_ptr_array_find (self->sliders, slider, &index))
-    pl_mode_superposition_set_weight (pl_playback_get_superposition (self->player), (int) index,
+  if (!self->updating && g_ptr_array_find (self->sliders, slider, &index))
+    pl_mode_superposition_set_weight (pl_playback_get_superposition (self->playback), (int) index,
                                       STEP * round (gtk_range_get_value (slider) / STEP));
 }
 
@@ -38,8 +38,8 @@ add_slider (PlMixer *self)
 
   g_object_set (slider, "inverted", TRUE, "has-origin", FALSE, "vexpand", TRUE, "halign", GTK_ALIGN_CENTER,
                 "draw-value", TRUE, "value-pos", GTK_POS_TOP, "digits", 2, "focus-on-click", FALSE, NULL);
-  pl_set_accessible_name (slider, name);
-  pl_listen (slider, "value-changed", on_slid, self);
+  pl_a11y_set_name (slider, name);
+  pl_connect (slider, "value-changed", on_value_changed, self);
   gtk_box_append (GTK_BOX (column), slider);
   gtk_box_append (GTK_BOX (column), gtk_label_new (number));
   gtk_box_append (self->columns, column);
@@ -50,7 +50,7 @@ add_slider (PlMixer *self)
 static void
 refresh (PlMixer *self)
 {
-  int count = pl_session_get_count (pl_playback_get_session (self->player));
+  int count = pl_session_get_n_modes (pl_playback_get_session (self->playback));
 
   if (!gtk_widget_get_mapped (GTK_WIDGET (self)))
     return;
@@ -60,11 +60,11 @@ refresh (PlMixer *self)
   while ((int) self->sliders->len < count)
     add_slider (self);
 
-  self->filling = TRUE;
+  self->updating = TRUE;
   for (int k = 0; k < count; k++)
-    gtk_range_set_value (self->sliders->pdata[k],
-                         pl_mode_superposition_get_weight (pl_playback_get_superposition (self->player), k));
-  self->filling = FALSE;
+    gtk_range_set_value (self->sliders->pdata[k], pl_mode_superposition_get_weight (
+                                                      pl_playback_get_superposition (self->playback), k));
+  self->updating = FALSE;
 }
 
 static void
@@ -73,7 +73,7 @@ pl_mixer_finalize (GObject *object)
   PlMixer *self = PL_MIXER (object);
 
   g_ptr_array_unref (self->sliders);
-  g_clear_object (&self->player);
+  g_clear_object (&self->playback);
   G_OBJECT_CLASS (pl_mixer_parent_class)->finalize (object);
 }
 
@@ -97,9 +97,9 @@ pl_mixer_init (PlMixer *self)
 }
 
 void
-pl_mixer_attach (PlMixer *self, PlPlayback *player)
+pl_mixer_attach (PlMixer *self, PlPlayback *playback)
 {
-  self->player = g_object_ref (player);
-  pl_listen (pl_playback_get_superposition (player), "changed", refresh, self);
+  self->playback = g_object_ref (playback);
+  pl_connect (pl_playback_get_superposition (playback), "changed", refresh, self);
   g_signal_connect_after (self, "map", G_CALLBACK (refresh), NULL);
 }

@@ -8,4 +8,4 @@
 #define PL_TYPE_MIXER (pl_mixer_get_type ())
 G_DECLARE_FINAL_TYPE (PlMixer, pl_mixer, PL, MIXER, AdwBin)
 
-void pl_mixer_attach (PlMixer *self, PlPlayback *player);
+void pl_mixer_attach (PlMixer *self, PlPlayback *playback);

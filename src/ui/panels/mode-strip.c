@@ -12,7 +12,7 @@ struct _PlModeStrip
   GtkWidget *tiles, *more, *fewer;
 
   PlSession *session;
-  int choice;
+  int selected_mode;
   int revealed; /* the mode that was last scrolled into view */
 };
 
@@ -22,23 +22,23 @@ static void
 reveal (PlModeStrip *self, int index)
 {
   GtkAdjustment *adjustment = gtk_scrolled_window_get_hadjustment (self->scroller);
-  double pitch = gtk_adjustment_get_upper (adjustment) / MAX (pl_session_get_count (self->session), 1);
+  double tile_width = gtk_adjustment_get_upper (adjustment) / MAX (pl_session_get_n_modes (self->session), 1);
 
   self->revealed = index;
-  gtk_adjustment_clamp_page (adjustment, index * pitch, (index + 1) * pitch);
+  gtk_adjustment_clamp_page (adjustment, index * tile_width, (index + 1) * tile_width);
 }
 
 /* The row has grown or shrunk. */
 static void
 on_range_changed (PlModeStrip *self)
 {
-  reveal (self, MIN (self->revealed, pl_session_get_count (self->session) - 1));
+  reveal (self, MIN (self->revealed, pl_session_get_n_modes (self->session) - 1));
 }
 
 static void
 refresh (PlModeStrip *self)
 {
-  int count = pl_session_get_count (self->session), n_tiles = 0;
+  int count = pl_session_get_n_modes (self->session), n_tiles = 0;
 
   for (GtkWidget *tile = gtk_widget_get_first_child (self->tiles); tile != NULL;
        tile = gtk_widget_get_next_sibling (tile))
@@ -56,25 +56,25 @@ refresh (PlModeStrip *self)
                                   && !pl_editor_is_dragging (pl_session_get_editor (self->session)));
   gtk_widget_set_sensitive (self->more, count > 0 && count < PL_MAX_MODES);
   gtk_widget_set_sensitive (self->fewer, count > PL_DEFAULT_MODES);
-  if (self->choice != pl_session_get_choice (self->session))
-    reveal (self, pl_session_get_choice (self->session));
-  self->choice = pl_session_get_choice (self->session);
+  if (self->selected_mode != pl_session_get_selected_mode (self->session))
+    reveal (self, pl_session_get_selected_mode (self->session));
+  self->selected_mode = pl_session_get_selected_mode (self->session);
 }
 
 /* The first of the new modes come into view with them. */
 static void
 on_more (PlModeStrip *self)
 {
-  int count = pl_session_get_count (self->session);
+  int count = pl_session_get_n_modes (self->session);
 
   self->revealed = count + PL_DEFAULT_MODES / 2;
-  pl_session_set_count (self->session, count + PL_DEFAULT_MODES);
+  pl_session_set_n_modes (self->session, count + PL_DEFAULT_MODES);
 }
 
 static void
 on_fewer (PlModeStrip *self)
 {
-  pl_session_set_count (self->session, pl_session_get_count (self->session) - PL_DEFAULT_MODES);
+  pl_session_set_n_modes (self->session, pl_session_get_n_modes (self->session) - PL_DEFAULT_MODES);
 }
 
 static void
@@ -109,7 +109,7 @@ void
 pl_mode_strip_attach (PlModeStrip *self, PlSession *session)
 {
   self->session = g_object_ref (session);
-  pl_listen (session, "modes-changed", refresh, self);
-  pl_listen (gtk_scrolled_window_get_hadjustment (self->scroller), "changed", on_range_changed, self);
+  pl_connect (session, "modes-changed", refresh, self);
+  pl_connect (gtk_scrolled_window_get_hadjustment (self->scroller), "changed", on_range_changed, self);
   refresh (self);
 }

@@ -16,8 +16,8 @@ struct _PlModeTable
   GtkStringList *rows; /* each is its cells, with tabs between them */
   GtkSingleSelection *selection;
 
-  PlPlayback *player;
-  gboolean filling;
+  PlPlayback *playback;
+  gboolean updating;
 };
 
 G_DEFINE_FINAL_TYPE (PlModeTable, pl_mode_table, GTK_TYPE_BOX)
@@ -38,12 +38,12 @@ on_bind (gpointer column, GtkListItem *item)
 }
 
 static void
-fill_row (PlModeTable *self, const PlPlateModes *modes, const PlModeProperties *facts, int index)
+fill_row (PlModeTable *self, const PlPlateModes *modes, const PlModeProperties *properties, int index)
 {
   g_auto (GStrv) cells = g_new0 (char *, PL_N_PROPERTY_COLUMNS + 1);
 
   for (int column = 0; column < PL_N_PROPERTY_COLUMNS; column++)
-    cells[column] = pl_caption_cell (modes, facts, index, column);
+    cells[column] = pl_caption_cell (modes, properties, index, column);
 
   g_autofree char *row = g_strjoinv ("\t", cells);
   const char *before = gtk_string_list_get_string (self->rows, index);
@@ -53,10 +53,10 @@ fill_row (PlModeTable *self, const PlPlateModes *modes, const PlModeProperties *
 }
 
 static void
-fill (PlModeTable *self, PlSession *session, const PlModeProperties *facts)
+fill (PlModeTable *self, PlSession *session, const PlModeProperties *properties)
 {
   const PlPlateModes *modes = pl_session_get_modes (session);
-  int count = pl_session_get_count (session),
+  int count = pl_session_get_n_modes (session),
       n_rows = (int) g_list_model_get_n_items (G_LIST_MODEL (self->rows));
 
   for (int k = 0; k < PL_N_PROPERTY_COLUMNS; k++)
@@ -70,31 +70,32 @@ fill (PlModeTable *self, PlSession *session, const PlModeProperties *facts)
   if (n_rows > count)
     gtk_string_list_splice (self->rows, count, n_rows - count, NULL);
   for (int k = 0; k < count; k++)
-    fill_row (self, modes, facts, k);
+    fill_row (self, modes, properties, k);
 }
 
 /* The figures of a preview would be shown to more digits than they have, so the old ones stay, faded. */
 static void
 refresh (PlModeTable *self)
 {
-  PlSession *session = pl_playback_get_session (self->player);
-  PlModePropertiesLoader *finder = pl_playback_get_properties_loader (self->player);
-  g_autofree char *problem = pl_mode_properties_loader_get_problem (finder) != NULL
-                                 ? pl_make_sentence (pl_mode_properties_loader_get_problem (finder))
-                                 : NULL;
+  PlSession *session = pl_playback_get_session (self->playback);
+  PlModePropertiesLoader *properties_loader = pl_playback_get_properties_loader (self->playback);
+  g_autofree char *error_message =
+      pl_mode_properties_loader_get_error_message (properties_loader) != NULL
+          ? pl_make_sentence (pl_mode_properties_loader_get_error_message (properties_loader))
+          : NULL;
 
   if (!gtk_widget_get_mapped (GTK_WIDGET (self)))
     return;
-  self->filling = TRUE;
+  self->updating = TRUE;
   if (pl_session_modes_are_accurate (session))
-    fill (self, session, pl_mode_properties_loader_get_properties (finder));
-  gtk_single_selection_set_selected (self->selection, pl_session_get_choice (session));
-  self->filling = FALSE;
-  pl_name_rows (GTK_WIDGET (self->view));
+    fill (self, session, pl_mode_properties_loader_get_properties (properties_loader));
+  gtk_single_selection_set_selected (self->selection, pl_session_get_selected_mode (session));
+  self->updating = FALSE;
+  pl_a11y_name_rows (GTK_WIDGET (self->view));
 
   pl_show_stale (GTK_WIDGET (self->view), !pl_session_modes_are_accurate (session));
-  gtk_label_set_label (self->note, problem != NULL
-                                       ? problem
+  gtk_label_set_label (self->note, error_message != NULL
+                                       ? error_message
                                        : _ ("Error: relative, from a finer solve · Shear: share of the "
                                             "strain energy · Rotary: share of the kinetic energy"));
 }
@@ -102,15 +103,15 @@ refresh (PlModeTable *self)
 static void
 on_selected (PlModeTable *self)
 {
-  if (!self->filling)
-    pl_session_choose (pl_playback_get_session (self->player),
-                       (int) gtk_single_selection_get_selected (self->selection));
+  if (!self->updating)
+    pl_session_select_mode (pl_playback_get_session (self->playback),
+                            (int) gtk_single_selection_get_selected (self->selection));
 }
 
 static void
 pl_mode_table_finalize (GObject *object)
 {
-  g_clear_object (&PL_MODE_TABLE (object)->player);
+  g_clear_object (&PL_MODE_TABLE (object)->playback);
   G_OBJECT_CLASS (pl_mode_table_parent_class)->finalize (object);
 }
 
@@ -142,11 +143,11 @@ pl_mode_table_init (PlModeTable *self)
   for (int k = 0; k < PL_N_PROPERTY_COLUMNS; k++)
     add_column (self, k);
 
-  pl_set_accessible_name (self->view, _ ("Table of frequencies"));
-  pl_name_lists (GTK_WIDGET (self->view), _ ("Modes"));
+  pl_a11y_set_name (self->view, _ ("Table of frequencies"));
+  pl_a11y_name_lists (GTK_WIDGET (self->view), _ ("Modes"));
   g_object_set (self, "orientation", GTK_ORIENTATION_VERTICAL, NULL);
   g_object_set (self->view, "reorderable", FALSE, "css-classes",
-                (const char *[]){ "view", "data-table", "facts", NULL }, NULL);
+                (const char *[]){ "view", "data-table", "mode-table", NULL }, NULL);
   g_object_set (self->note, "wrap", TRUE, "margin-start", 8, "margin-top", 3, "margin-bottom", 3, NULL);
   gtk_box_append (GTK_BOX (self), g_object_new (GTK_TYPE_SCROLLED_WINDOW, "child", self->view, "focusable",
                                                 FALSE, "overlay-scrolling", FALSE, "vexpand", TRUE, NULL));
@@ -154,13 +155,13 @@ pl_mode_table_init (PlModeTable *self)
 }
 
 void
-pl_mode_table_attach (PlModeTable *self, PlPlayback *player)
+pl_mode_table_attach (PlModeTable *self, PlPlayback *playback)
 {
-  self->player = g_object_ref (player);
-  pl_listen (pl_playback_get_session (player), "modes-changed", refresh, self);
-  pl_listen (pl_playback_get_properties_loader (player), "changed", refresh, self);
-  pl_listen (self->selection, "notify::selected", on_selected, self);
-  pl_listen (gtk_scrollable_get_vadjustment (GTK_SCROLLABLE (self->view)), "value-changed", pl_name_rows,
-             self->view);
+  self->playback = g_object_ref (playback);
+  pl_connect (pl_playback_get_session (playback), "modes-changed", refresh, self);
+  pl_connect (pl_playback_get_properties_loader (playback), "changed", refresh, self);
+  pl_connect (self->selection, "notify::selected", on_selected, self);
+  pl_connect (gtk_scrollable_get_vadjustment (GTK_SCROLLABLE (self->view)), "value-changed",
+              pl_a11y_name_rows, self->view);
   g_signal_connect_after (self, "map", G_CALLBACK (refresh), NULL);
 }

@@ -8,4 +8,4 @@
 #define PL_TYPE_MODE_TABLE (pl_mode_table_get_type ())
 G_DECLARE_FINAL_TYPE (PlModeTable, pl_mode_table, PL, MODE_TABLE, GtkBox)
 
-void pl_mode_table_attach (PlModeTable *self, PlPlayback *player);
+void pl_mode_table_attach (PlModeTable *self, PlPlayback *playback);

@@ -33,7 +33,7 @@ struct _PlModeTile
   PlPlateModes *modes;
   Thumbnail shown;
   GCancellable *painting;
-  gint64 painted; /* when, on the monotonic clock */
+  gint64 paint_time; /* when, on the monotonic clock */
 };
 
 G_DEFINE_FINAL_TYPE (PlModeTile, pl_mode_tile, GTK_TYPE_TOGGLE_BUTTON)
@@ -71,7 +71,7 @@ on_painted (gpointer owner, gpointer job, G_GNUC_UNUSED const GError *error)
 
   self->shown = *painted;
   *painted = before;
-  self->painted = g_get_monotonic_time ();
+  self->paint_time = g_get_monotonic_time ();
   gtk_widget_queue_draw (self->picture);
 }
 
@@ -79,15 +79,15 @@ on_painted (gpointer owner, gpointer job, G_GNUC_UNUSED const GError *error)
 static gboolean
 can_wait (PlModeTile *self)
 {
-  return pl_session_modes_are_rough (self->session)
+  return pl_session_modes_are_preview (self->session)
          && pl_editor_is_dragging (pl_session_get_editor (self->session))
-         && g_get_monotonic_time () < self->painted + DRAG_MICROSECONDS;
+         && g_get_monotonic_time () < self->paint_time + DRAG_MICROSECONDS;
 }
 
 static void
 draw (GtkDrawingArea *area, cairo_t *cr, G_GNUC_UNUSED int width, G_GNUC_UNUSED int height, gpointer data)
 {
-  static const PlBackgroundTask errand = { paint, on_painted, free_thumbnail };
+  static const PlBackgroundTask task_type = { paint, on_painted, free_thumbnail };
   PlModeTile *self = data;
   const Thumbnail *shown = &self->shown;
   double scale = pl_get_zoom (GTK_WIDGET (area)) * gtk_widget_get_scale_factor (GTK_WIDGET (area));
@@ -109,7 +109,7 @@ draw (GtkDrawingArea *area, cairo_t *cr, G_GNUC_UNUSED int width, G_GNUC_UNUSED 
   wanted.image = cairo_image_surface_create (CAIRO_FORMAT_ARGB32, (int) ceil (wanted.box.width * scale),
                                              (int) ceil (wanted.box.height * scale));
   cairo_surface_set_device_scale (wanted.image, scale, scale);
-  pl_background_task_start (&errand, &self->painting, self, g_memdup2 (&wanted, sizeof wanted));
+  pl_background_task_start (&task_type, &self->painting, self, g_memdup2 (&wanted, sizeof wanted));
 }
 
 static void
@@ -117,7 +117,7 @@ pl_mode_tile_clicked (GtkButton *button)
 {
   PlModeTile *self = PL_MODE_TILE (button);
 
-  pl_session_choose (self->session, self->index);
+  pl_session_select_mode (self->session, self->index);
 }
 
 static void
@@ -157,7 +157,7 @@ pl_mode_tile_init (PlModeTile *self)
 {
   gtk_widget_init_template (GTK_WIDGET (self));
   gtk_drawing_area_set_draw_func (GTK_DRAWING_AREA (self->picture), draw, self, NULL);
-  pl_follow_palette (G_CALLBACK (gtk_widget_queue_draw), self->picture);
+  pl_connect_palette_changed (G_CALLBACK (gtk_widget_queue_draw), self->picture);
 }
 
 GtkWidget *
@@ -176,19 +176,19 @@ pl_mode_tile_refresh (PlModeTile *self)
   const PlPlateModes *modes = pl_session_get_modes (self->session);
 
   gtk_toggle_button_set_active (GTK_TOGGLE_BUTTON (self),
-                                self->index == pl_session_get_choice (self->session));
+                                self->index == pl_session_get_selected_mode (self->session));
   if (modes == self->modes)
     return;
 
   g_autofree char *name = pl_caption_mode (modes, self->index);
   g_autofree char *frequency =
-      pl_caption_frequency (modes, self->index, pl_session_modes_are_rough (self->session));
+      pl_caption_frequency (modes, self->index, pl_session_modes_are_preview (self->session));
 
   g_clear_pointer (&self->modes, pl_plate_modes_unref);
   self->modes = pl_plate_modes_ref (modes);
   gtk_label_set_label (self->name, name);
   gtk_label_set_label (self->frequency, frequency);
-  pl_set_accessible_name (self, name);
-  pl_set_accessible_description (self, frequency);
+  pl_a11y_set_name (self, name);
+  pl_a11y_set_description (self, frequency);
   gtk_widget_queue_draw (self->picture);
 }

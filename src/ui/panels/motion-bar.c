@@ -17,10 +17,10 @@ struct _PlMotionBar
   GtkAdjustment *speed; /* log₁₀ of the periods each second */
   GtkLabel *rate, *status;
 
-  PlPlayback *player;
+  PlPlayback *playback;
   PlSession *session;
-  double pointer; /* over the plots, or NAN */
-  double from;    /* the x at which a drag began */
+  double pointer_x;    /* over the plots, or NAN */
+  double drag_start_x; /* the x at which a drag began */
 };
 
 G_DEFINE_FINAL_TYPE (PlMotionBar, pl_motion_bar, ADW_TYPE_BIN)
@@ -36,28 +36,29 @@ draw_plots (GtkDrawingArea *area, cairo_t *cr, G_GNUC_UNUSED int width, G_GNUC_U
   if (pl_session_get_run_scene (self->session, &scene))
     {
       scene.palette = pl_get_palette ();
-      pl_history_plots_draw (cr, &scene, box, self->pointer);
+      pl_history_plots_draw (cr, &scene, box, self->pointer_x);
     }
   else
     {
       pl_set_colour (cr, pl_get_palette ()->dim, 1);
-      pl_text_draw (
-          cr, (PlVec2){ box.width / 2, box.height / 2 }, (PlTextStyle){ .size = 15, .anchor = { 0.5, 0.5 } },
-          pl_session_get_problem (self->session) != NULL ? _ ("The run cannot start; the reason is above")
-                                                         : _ ("Preparing the run…"));
+      pl_text_draw (cr, (PlVec2){ box.width / 2, box.height / 2 },
+                    (PlTextStyle){ .size = 15, .anchor = { 0.5, 0.5 } },
+                    pl_session_get_error_message (self->session) != NULL
+                        ? _ ("The run cannot start; the reason is above")
+                        : _ ("Preparing the run…"));
     }
 }
 
 static char *
 describe_run (PlMotionBar *self, const PlTimeHistory *history)
 {
-  const PlTimeGrid *plan = &history->plan;
-  g_autofree char *step = pl_format_si (plan->step, "s", 3);
+  const PlTimeGrid *time_grid = &history->plan;
+  g_autofree char *step = pl_format_si (time_grid->step, "s", 3);
 
-  if (pl_playback_is_rushing (self->player))
+  if (pl_playback_is_fast_forwarding (self->playback))
     return g_strdup_printf (_ ("Exporting, %.0f%% done; pause to stop here"),
-                            100 * pl_session_get_time (self->session) / plan->end);
-  if (pl_playback_is_lagging (self->player))
+                            100 * pl_session_get_time (self->session) / time_grid->end);
+  if (pl_playback_is_lagging (self->playback))
     return g_strdup_printf (_ ("Lagging, at Δt = %s"), step);
   return g_strdup_printf ("%s, Δt = %s", pl_caption_integrator (history->plate), step);
 }
@@ -67,18 +68,18 @@ refresh (PlMotionBar *self)
 {
   const PlTimeHistory *history = pl_session_get_history (self->session);
 
-  pl_show_playing (self->play_button, pl_playback_is_playing (self->player));
+  pl_show_playing (self->play_button, pl_playback_is_playing (self->playback));
   gtk_widget_queue_draw (self->plots);
   pl_show_stale (self->plots, history == NULL);
-  gtk_widget_set_visible (self->forget_button, pl_session_count_kept (self->session) > 0);
+  gtk_widget_set_visible (self->forget_button, pl_session_count_kept_runs (self->session) > 0);
   if (history == NULL)
     {
       gtk_label_set_label (self->status,
-                           pl_session_get_problem (self->session) == NULL ? _ ("Solving…") : "");
+                           pl_session_get_error_message (self->session) == NULL ? _ ("Solving…") : "");
       return;
     }
 
-  g_autofree char *time = pl_format_si (pl_playback_get_rate (self->player), "s", 2);
+  g_autofree char *time = pl_format_si (pl_playback_get_rate (self->playback), "s", 2);
   g_autofree char *rate = g_strdup_printf (_ ("%s/s"), time);
   g_autofree char *status = describe_run (self, history);
 
@@ -89,24 +90,24 @@ refresh (PlMotionBar *self)
 static void
 on_speed_changed (PlMotionBar *self)
 {
-  if (self->player != NULL)
-    pl_playback_set_speed (self->player, pow (10, gtk_adjustment_get_value (self->speed)));
+  if (self->playback != NULL)
+    pl_playback_set_speed (self->playback, pow (10, gtk_adjustment_get_value (self->speed)));
 }
 
 /* A read-out would hide the time that is being dragged. */
 static void
 on_motion (PlMotionBar *self, double x, G_GNUC_UNUSED double y, GtkEventController *controller)
 {
-  self->pointer = (gtk_event_controller_get_current_event_state (controller) & GDK_BUTTON1_MASK) == 0
-                      ? pl_get_pixel (self->plots, x, 0).x
-                      : NAN;
+  self->pointer_x = (gtk_event_controller_get_current_event_state (controller) & GDK_BUTTON1_MASK) == 0
+                        ? pl_get_pixel (self->plots, x, 0).x
+                        : NAN;
   gtk_widget_queue_draw (self->plots);
 }
 
 static void
 on_leave (PlMotionBar *self)
 {
-  self->pointer = NAN;
+  self->pointer_x = NAN;
   gtk_widget_queue_draw (self->plots);
 }
 
@@ -116,14 +117,15 @@ on_drag_update (PlMotionBar *self, double dx)
   PlScene scene;
 
   if (pl_session_get_run_scene (self->session, &scene))
-    pl_playback_seek (self->player, pl_history_plots_pick (&scene, pl_get_box (self->plots), self->from,
-                                                           self->from + pl_get_pixel (self->plots, dx, 0).x));
+    pl_playback_seek (self->playback,
+                      pl_history_plots_pick (&scene, pl_get_box (self->plots), self->drag_start_x,
+                                             self->drag_start_x + pl_get_pixel (self->plots, dx, 0).x));
 }
 
 static void
 on_drag_begin (PlMotionBar *self, double x)
 {
-  self->from = pl_get_pixel (self->plots, x, 0).x;
+  self->drag_start_x = pl_get_pixel (self->plots, x, 0).x;
   on_leave (self);
   on_drag_update (self, 0);
 }
@@ -131,7 +133,7 @@ on_drag_begin (PlMotionBar *self, double x)
 static void
 pl_motion_bar_finalize (GObject *object)
 {
-  g_clear_object (&PL_MOTION_BAR (object)->player);
+  g_clear_object (&PL_MOTION_BAR (object)->playback);
   G_OBJECT_CLASS (pl_motion_bar_parent_class)->finalize (object);
 }
 
@@ -161,7 +163,7 @@ pl_motion_bar_init (PlMotionBar *self)
   gtk_widget_init_template (GTK_WIDGET (self));
   gtk_drawing_area_set_draw_func (GTK_DRAWING_AREA (self->plots), draw_plots, self, NULL);
   gtk_widget_set_cursor_from_name (self->plots, "ew-resize");
-  self->pointer = NAN;
+  self->pointer_x = NAN;
 }
 
 void
@@ -171,13 +173,13 @@ pl_motion_bar_show_plots (PlMotionBar *self, gboolean shown)
 }
 
 void
-pl_motion_bar_attach (PlMotionBar *self, PlPlayback *player)
+pl_motion_bar_attach (PlMotionBar *self, PlPlayback *playback)
 {
-  self->player = g_object_ref (player);
-  self->session = pl_playback_get_session (player);
-  pl_listen (player, "changed", refresh, self);
-  pl_listen (self->session, "run-changed", refresh, self);
-  pl_follow_palette (G_CALLBACK (refresh), self);
+  self->playback = g_object_ref (playback);
+  self->session = pl_playback_get_session (playback);
+  pl_connect (playback, "changed", refresh, self);
+  pl_connect (self->session, "run-changed", refresh, self);
+  pl_connect_palette_changed (G_CALLBACK (refresh), self);
   on_speed_changed (self);
   refresh (self);
 }

@@ -9,5 +9,5 @@
 #define PL_TYPE_MOTION_BAR (pl_motion_bar_get_type ())
 G_DECLARE_FINAL_TYPE (PlMotionBar, pl_motion_bar, PL, MOTION_BAR, AdwBin)
 
-void pl_motion_bar_attach (PlMotionBar *self, PlPlayback *player);
+void pl_motion_bar_attach (PlMotionBar *self, PlPlayback *playback);
 void pl_motion_bar_show_plots (PlMotionBar *self, gboolean shown);

@@ -5,13 +5,13 @@
 #include "widgets/canvas.h"
 
 #define SLIDE_STEP 0.025 /* of the plate's extent */
-#define TURN_STEP (G_PI / 24)
+#define ROTATION_STEP (G_PI / 24)
 
 struct _PlPanelArea
 {
   GtkDrawingArea parent;
-  PlPlayback *player;
-  double pointer; /* over it, or NAN */
+  PlPlayback *playback;
+  double pointer_x; /* over it, or NAN */
 };
 
 G_DEFINE_FINAL_TYPE (PlPanelArea, pl_panel_area, GTK_TYPE_DRAWING_AREA)
@@ -23,16 +23,16 @@ draw (GtkDrawingArea *area, cairo_t *cr, G_GNUC_UNUSED int width, G_GNUC_UNUSED 
   PlPanelArea *self = PL_PANEL_AREA (area);
   PlScene scene;
 
-  if (!pl_playback_get_scene (self->player, &scene) || pl_panel_is_strip (&scene))
+  if (!pl_playback_get_scene (self->playback, &scene) || pl_panel_is_strip (&scene))
     return;
   scene.palette = pl_get_palette ();
-  pl_panel_draw (cr, &scene, pl_begin_drawing (area, cr), self->pointer);
+  pl_panel_draw (cr, &scene, pl_begin_drawing (area, cr), self->pointer_x);
 }
 
 static void
 on_motion (PlPanelArea *self, double x)
 {
-  self->pointer = pl_get_pixel (GTK_WIDGET (self), x, 0).x;
+  self->pointer_x = pl_get_pixel (GTK_WIDGET (self), x, 0).x;
   gtk_widget_queue_draw (GTK_WIDGET (self));
 }
 
@@ -43,9 +43,9 @@ on_leave (PlPanelArea *self)
 }
 
 static void
-on_swung (PlPanelArea *self)
+redraw_section (PlPanelArea *self)
 {
-  if (pl_view_state_get_view (pl_playback_get_view_state (self->player)).panel == PL_PANEL_SECTION)
+  if (pl_view_state_get_view (pl_playback_get_view_state (self->playback)).panel == PL_PANEL_SECTION)
     gtk_widget_queue_draw (GTK_WIDGET (self));
 }
 
@@ -53,10 +53,10 @@ static gboolean
 on_key_pressed (PlPanelArea *self, guint key)
 {
   int slide = (key == GDK_KEY_Up) - (key == GDK_KEY_Down),
-      turn = (key == GDK_KEY_Left) - (key == GDK_KEY_Right);
+      rotation = (key == GDK_KEY_Left) - (key == GDK_KEY_Right);
   PlScene scene;
 
-  if ((slide == 0 && turn == 0) || !pl_playback_get_scene (self->player, &scene)
+  if ((slide == 0 && rotation == 0) || !pl_playback_get_scene (self->playback, &scene)
       || scene.view.panel != PL_PANEL_SECTION)
     return FALSE;
 
@@ -65,17 +65,17 @@ on_key_pressed (PlPanelArea *self, guint key)
                                      slide * SLIDE_STEP * pl_outline_get_extent (&scene.plate->outline));
 
   pl_view_state_set_section_line (
-      pl_playback_get_view_state (self->player),
+      pl_playback_get_view_state (self->playback),
       pl_section_line_between (point,
                                pl_vec2_add (point, pl_vec2_add_scaled (scene.section_line.direction, across,
-                                                                       turn * tan (TURN_STEP)))));
+                                                                       rotation * tan (ROTATION_STEP)))));
   return TRUE;
 }
 
 static void
 pl_panel_area_finalize (GObject *object)
 {
-  g_clear_object (&PL_PANEL_AREA (object)->player);
+  g_clear_object (&PL_PANEL_AREA (object)->playback);
   G_OBJECT_CLASS (pl_panel_area_parent_class)->finalize (object);
 }
 
@@ -91,27 +91,27 @@ pl_panel_area_init (PlPanelArea *self)
   GtkEventController *motion = gtk_event_controller_motion_new (), *keys = gtk_event_controller_key_new ();
   GtkGesture *click = gtk_gesture_click_new ();
 
-  self->pointer = NAN;
+  self->pointer_x = NAN;
   gtk_widget_add_css_class (GTK_WIDGET (self), "canvas");
-  pl_listen (motion, "motion", on_motion, self);
-  pl_listen (motion, "leave", on_leave, self);
-  pl_listen (keys, "key-pressed", on_key_pressed, self);
-  pl_listen (click, "pressed", gtk_widget_grab_focus, self);
+  pl_connect (motion, "motion", on_motion, self);
+  pl_connect (motion, "leave", on_leave, self);
+  pl_connect (keys, "key-pressed", on_key_pressed, self);
+  pl_connect (click, "pressed", gtk_widget_grab_focus, self);
   gtk_widget_add_controller (GTK_WIDGET (self), motion);
   gtk_widget_add_controller (GTK_WIDGET (self), keys);
   gtk_widget_add_controller (GTK_WIDGET (self), GTK_EVENT_CONTROLLER (click));
 }
 
 void
-pl_panel_area_attach (PlPanelArea *self, PlPlayback *player)
+pl_panel_area_attach (PlPanelArea *self, PlPlayback *playback)
 {
-  self->player = g_object_ref (player);
+  self->playback = g_object_ref (playback);
   gtk_drawing_area_set_draw_func (GTK_DRAWING_AREA (self), draw, NULL, NULL);
-  pl_listen (player, "changed", gtk_widget_queue_draw, self);
-  pl_listen (player, "swung", on_swung, self);
-  pl_listen (pl_playback_get_session (player), "run-changed", gtk_widget_queue_draw, self);
-  pl_listen (pl_playback_get_superposition (player), "changed", gtk_widget_queue_draw, self);
-  pl_listen (pl_playback_get_view_state (player), "moved", on_swung, self);
-  pl_listen (pl_playback_get_sweep_runner (player), "changed", gtk_widget_queue_draw, self);
-  pl_follow_palette (G_CALLBACK (gtk_widget_queue_draw), self);
+  pl_connect (playback, "changed", gtk_widget_queue_draw, self);
+  pl_connect (playback, "phase-changed", redraw_section, self);
+  pl_connect (pl_playback_get_session (playback), "run-changed", gtk_widget_queue_draw, self);
+  pl_connect (pl_playback_get_superposition (playback), "changed", gtk_widget_queue_draw, self);
+  pl_connect (pl_playback_get_view_state (playback), "moved", redraw_section, self);
+  pl_connect (pl_playback_get_sweep_runner (playback), "changed", gtk_widget_queue_draw, self);
+  pl_connect_palette_changed (G_CALLBACK (gtk_widget_queue_draw), self);
 }

@@ -9,4 +9,4 @@
 #define PL_TYPE_PANEL_AREA (pl_panel_area_get_type ())
 G_DECLARE_FINAL_TYPE (PlPanelArea, pl_panel_area, PL, PANEL_AREA, GtkDrawingArea)
 
-void pl_panel_area_attach (PlPanelArea *self, PlPlayback *player);
+void pl_panel_area_attach (PlPanelArea *self, PlPlayback *playback);

@@ -19,10 +19,10 @@ struct _PlStudyBar
   GtkWidget *area, *notice, *offers;
   GtkLabel *message;
 
-  PlLoadCaseRunner *study;
-  PlViewState *looks;
-  double pointer; /* over the area, or NAN */
-  double from;    /* the x at which a drag began */
+  PlLoadCaseRunner *load_case_runner;
+  PlViewState *view_state;
+  double pointer_x;    /* over the area, or NAN */
+  double drag_start_x; /* the x at which a drag began */
 };
 
 G_DEFINE_FINAL_TYPE (PlStudyBar, pl_study_bar, ADW_TYPE_BIN)
@@ -33,23 +33,23 @@ draw (GtkDrawingArea *area, cairo_t *cr, G_GNUC_UNUSED int width, G_GNUC_UNUSED 
   PlStudyBar *self = data;
   PlScene scene;
 
-  if (!pl_load_case_runner_peek (self->study, &scene))
+  if (!pl_load_case_runner_get_scene (self->load_case_runner, &scene))
     return;
   scene.palette = pl_get_palette ();
-  scene.view = pl_view_state_get_view (self->looks);
+  scene.view = pl_view_state_get_view (self->view_state);
   (scene.kind == PL_SCENE_STATIC ? pl_statics_summary_draw : pl_bode_plot_draw) (
-      cr, &scene, pl_begin_drawing (area, cr), self->pointer);
+      cr, &scene, pl_begin_drawing (area, cr), self->pointer_x);
 }
 
 static char *
-explain (PlLoadCaseRunner *study)
+explain (PlLoadCaseRunner *load_case_runner)
 {
-  if (pl_load_case_runner_get_problem (study) != NULL)
-    return pl_make_sentence (pl_load_case_runner_get_problem (study));
-  if (pl_load_case_runner_has_loads (study))
+  if (pl_load_case_runner_get_error_message (load_case_runner) != NULL)
+    return pl_make_sentence (pl_load_case_runner_get_error_message (load_case_runner));
+  if (pl_load_case_runner_has_loads (load_case_runner))
     return g_strdup (_ ("Solving…"));
   return g_strdup (
-      pl_load_case_runner_get_kind (study) == PL_LOAD_CASE_STATIC
+      pl_load_case_runner_get_kind (load_case_runner) == PL_LOAD_CASE_STATIC
           ? _ ("No force bends the plate yet. Click its face or an edge, or begin with one of these.")
           : _ ("Nothing drives the plate yet. Click its face or an edge, or begin with one of these."));
 }
@@ -57,19 +57,20 @@ explain (PlLoadCaseRunner *study)
 static void
 refresh (PlStudyBar *self)
 {
-  g_autofree char *message = explain (self->study);
+  g_autofree char *message = explain (self->load_case_runner);
   PlScene scene;
-  gboolean solved = pl_load_case_runner_peek (self->study, &scene);
-  g_autofree char *figures =
+  gboolean solved = pl_load_case_runner_get_scene (self->load_case_runner, &scene);
+  g_autofree char *summary =
       solved && scene.kind == PL_SCENE_STATIC ? pl_statics_summary_describe (&scene) : NULL;
 
   gtk_stack_set_visible_child (self->stack, solved ? self->area : self->notice);
-  pl_set_accessible_description (self->area, figures != NULL ? figures : "");
+  pl_a11y_set_description (self->area, summary != NULL ? summary : "");
   gtk_label_set_label (self->message, message);
-  gtk_widget_set_visible (self->offers, !pl_load_case_runner_has_loads (self->study));
+  gtk_widget_set_visible (self->offers, !pl_load_case_runner_has_loads (self->load_case_runner));
   gtk_widget_set_cursor_from_name (
-      self->area, pl_load_case_runner_get_kind (self->study) == PL_LOAD_CASE_HARMONIC ? "ew-resize" : NULL);
-  pl_show_stale (self->area, pl_load_case_runner_is_busy (self->study));
+      self->area,
+      pl_load_case_runner_get_kind (self->load_case_runner) == PL_LOAD_CASE_HARMONIC ? "ew-resize" : NULL);
+  pl_show_stale (self->area, pl_load_case_runner_is_busy (self->load_case_runner));
   gtk_widget_queue_draw (self->area);
 }
 
@@ -77,16 +78,16 @@ refresh (PlStudyBar *self)
 static void
 on_motion (PlStudyBar *self, double x, G_GNUC_UNUSED double y, GtkEventController *controller)
 {
-  self->pointer = (gtk_event_controller_get_current_event_state (controller) & GDK_BUTTON1_MASK) == 0
-                      ? pl_get_pixel (self->area, x, 0).x
-                      : NAN;
+  self->pointer_x = (gtk_event_controller_get_current_event_state (controller) & GDK_BUTTON1_MASK) == 0
+                        ? pl_get_pixel (self->area, x, 0).x
+                        : NAN;
   gtk_widget_queue_draw (self->area);
 }
 
 static void
 on_leave (PlStudyBar *self)
 {
-  self->pointer = NAN;
+  self->pointer_x = NAN;
   gtk_widget_queue_draw (self->area);
 }
 
@@ -95,23 +96,24 @@ on_drag_update (PlStudyBar *self, double dx)
 {
   PlScene scene;
 
-  if (pl_load_case_runner_peek (self->study, &scene) && scene.kind == PL_SCENE_HARMONIC)
-    pl_load_case_runner_set_frequency (self->study,
-                                       pl_bode_plot_pick (&scene, pl_get_box (self->area), self->from,
-                                                          self->from + pl_get_pixel (self->area, dx, 0).x),
-                                       NULL);
+  if (pl_load_case_runner_get_scene (self->load_case_runner, &scene) && scene.kind == PL_SCENE_HARMONIC)
+    pl_load_case_runner_set_frequency (
+        self->load_case_runner,
+        pl_bode_plot_pick (&scene, pl_get_box (self->area), self->drag_start_x,
+                           self->drag_start_x + pl_get_pixel (self->area, dx, 0).x),
+        NULL);
 }
 
 static void
 on_drag_begin (PlStudyBar *self, double x, double y)
 {
-  int measure = pl_statics_summary_pick (pl_get_box (self->area), pl_get_pixel (self->area, x, y));
+  int quantity = pl_statics_summary_pick (pl_get_box (self->area), pl_get_pixel (self->area, x, y));
 
   gtk_widget_grab_focus (self->area);
-  self->from = pl_get_pixel (self->area, x, y).x;
-  self->pointer = NAN;
-  if (pl_load_case_runner_get_kind (self->study) == PL_LOAD_CASE_STATIC && measure >= 0)
-    pl_view_state_set_field (self->looks, measure);
+  self->drag_start_x = pl_get_pixel (self->area, x, y).x;
+  self->pointer_x = NAN;
+  if (pl_load_case_runner_get_kind (self->load_case_runner) == PL_LOAD_CASE_STATIC && quantity >= 0)
+    pl_view_state_set_field (self->view_state, quantity);
   on_drag_update (self, 0);
 }
 
@@ -121,15 +123,16 @@ on_key_pressed (PlStudyBar *self, guint key)
   int step = (key == GDK_KEY_Right) - (key == GDK_KEY_Left);
   PlScene scene;
 
-  if (step == 0 || !pl_load_case_runner_peek (self->study, &scene) || scene.kind != PL_SCENE_HARMONIC)
+  if (step == 0 || !pl_load_case_runner_get_scene (self->load_case_runner, &scene)
+      || scene.kind != PL_SCENE_HARMONIC)
     return FALSE;
 
   const PlResponseStudy *response = scene.bode->response;
   double frequency =
       scene.operating_shape->frequency * pow (response->to / response->from, (double) step / KEY_STEPS);
 
-  return pl_load_case_runner_set_frequency (self->study, CLAMP (frequency, response->from, response->to),
-                                            NULL);
+  return pl_load_case_runner_set_frequency (self->load_case_runner,
+                                            CLAMP (frequency, response->from, response->to), NULL);
 }
 
 static void
@@ -137,8 +140,8 @@ pl_study_bar_finalize (GObject *object)
 {
   PlStudyBar *self = PL_STUDY_BAR (object);
 
-  g_clear_object (&self->study);
-  g_clear_object (&self->looks);
+  g_clear_object (&self->load_case_runner);
+  g_clear_object (&self->view_state);
   G_OBJECT_CLASS (pl_study_bar_parent_class)->finalize (object);
 }
 
@@ -167,15 +170,15 @@ pl_study_bar_init (PlStudyBar *self)
   gtk_widget_init_template (GTK_WIDGET (self));
   gtk_drawing_area_set_draw_func (GTK_DRAWING_AREA (self->area), draw, self, NULL);
   gtk_widget_add_css_class (self->area, "canvas");
-  self->pointer = NAN;
+  self->pointer_x = NAN;
 }
 
 void
-pl_study_bar_attach (PlStudyBar *self, PlPlayback *player)
+pl_study_bar_attach (PlStudyBar *self, PlPlayback *playback)
 {
-  self->study = g_object_ref (pl_playback_get_load_case_runner (player));
-  self->looks = g_object_ref (pl_playback_get_view_state (player));
-  pl_listen (player, "changed", refresh, self);
-  pl_follow_palette (G_CALLBACK (refresh), self);
+  self->load_case_runner = g_object_ref (pl_playback_get_load_case_runner (playback));
+  self->view_state = g_object_ref (pl_playback_get_view_state (playback));
+  pl_connect (playback, "changed", refresh, self);
+  pl_connect_palette_changed (G_CALLBACK (refresh), self);
   refresh (self);
 }

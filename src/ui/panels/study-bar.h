@@ -9,4 +9,4 @@
 #define PL_TYPE_STUDY_BAR (pl_study_bar_get_type ())
 G_DECLARE_FINAL_TYPE (PlStudyBar, pl_study_bar, PL, STUDY_BAR, AdwBin)
 
-void pl_study_bar_attach (PlStudyBar *self, PlPlayback *player);
+void pl_study_bar_attach (PlStudyBar *self, PlPlayback *playback);

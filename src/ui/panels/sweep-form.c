@@ -14,18 +14,18 @@ struct _PlSweepForm
   AdwBin parent;
   PlRow *variable, *ends[2];
   GtkLabel *status;
-  PlSweepRunner *sweeper;
+  PlSweepRunner *sweep_runner;
 };
 
 G_DEFINE_FINAL_TYPE (PlSweepForm, pl_sweep_form, ADW_TYPE_BIN)
 
 static char *
-describe (PlSweepRunner *sweeper)
+describe (PlSweepRunner *sweep_runner)
 {
-  const PlSweep *sweep = pl_sweep_runner_get_sweep (sweeper);
+  const PlSweep *sweep = pl_sweep_runner_get_sweep (sweep_runner);
 
-  if (pl_sweep_runner_get_problem (sweeper) != NULL)
-    return pl_make_sentence (pl_sweep_runner_get_problem (sweeper));
+  if (pl_sweep_runner_get_error_message (sweep_runner) != NULL)
+    return pl_make_sentence (pl_sweep_runner_get_error_message (sweep_runner));
   return sweep != NULL
              ? g_strdup_printf (_ ("%d of %d plates solved"), sweep->n_rows, sweep->request.n_points)
              : NULL;
@@ -34,12 +34,13 @@ describe (PlSweepRunner *sweeper)
 static void
 refresh (PlSweepForm *self)
 {
-  const PlSweep *sweep = pl_sweep_runner_get_sweep (self->sweeper);
+  const PlSweep *sweep = pl_sweep_runner_get_sweep (self->sweep_runner);
   const char *labels[] = { _ (pl_variable_keyword (PL_VARY_THICKNESS)->label),
                            _ (pl_variable_keyword (PL_VARY_ASPECT)->label), NULL };
-  g_autofree char *status = describe (self->sweeper);
+  g_autofree char *status = describe (self->sweep_runner);
 
-  pl_row_show_choices (self->variable, labels, (int) pl_sweep_runner_get_request (self->sweeper).variable);
+  pl_row_show_choices (self->variable, labels,
+                       (int) pl_sweep_runner_get_request (self->sweep_runner).variable);
   pl_show_text (self->status, status);
   for (int end = 0; end < 2 && sweep != NULL; end++)
     {
@@ -55,22 +56,22 @@ static void
 on_entered (PlSweepForm *self, PlRow *row)
 {
   PlSweepRequest request =
-      row == self->variable ? PL_DEFAULT_SWEEP : pl_sweep_runner_get_request (self->sweeper);
-  g_autofree char *typed = row != self->variable ? pl_row_get_typed (row) : NULL;
+      row == self->variable ? PL_DEFAULT_SWEEP : pl_sweep_runner_get_request (self->sweep_runner);
+  g_autofree char *typed = row != self->variable ? pl_row_get_text (row) : NULL;
   g_autoptr (GError) error = NULL;
 
-  request.variable = pl_row_get_chosen (self->variable);
+  request.variable = pl_row_get_selected (self->variable);
   if ((typed != NULL
        && !pl_variable_parse (request.variable, typed, row == self->ends[0] ? &request.from : &request.to,
                               &error))
-      || !pl_sweep_runner_set_request (self->sweeper, request, &error))
-    pl_row_refuse (row, error->message);
+      || !pl_sweep_runner_set_request (self->sweep_runner, request, &error))
+    pl_row_show_error (row, error->message);
 }
 
 static void
 pl_sweep_form_finalize (GObject *object)
 {
-  g_clear_object (&PL_SWEEP_FORM (object)->sweeper);
+  g_clear_object (&PL_SWEEP_FORM (object)->sweep_runner);
   G_OBJECT_CLASS (pl_sweep_form_parent_class)->finalize (object);
 }
 
@@ -85,7 +86,7 @@ add_row (PlSweepForm *self, PlForm *form, const char *label, gboolean is_choice)
 {
   PlRow *row = pl_form_add_row (form, label, is_choice);
 
-  pl_listen (row, "entered", on_entered, self);
+  pl_connect (row, "entered", on_entered, self);
   return row;
 }
 
@@ -110,9 +111,9 @@ pl_sweep_form_init (PlSweepForm *self)
 }
 
 void
-pl_sweep_form_attach (PlSweepForm *self, PlSweepRunner *sweeper)
+pl_sweep_form_attach (PlSweepForm *self, PlSweepRunner *sweep_runner)
 {
-  self->sweeper = g_object_ref (sweeper);
-  pl_listen (sweeper, "changed", refresh, self);
+  self->sweep_runner = g_object_ref (sweep_runner);
+  pl_connect (sweep_runner, "changed", refresh, self);
   refresh (self);
 }

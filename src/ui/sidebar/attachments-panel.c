@@ -25,7 +25,7 @@ struct _PlAttachmentsPanel
   GtkBox *items;
   PlForm *damping;
 
-  PlPlayback *player;
+  PlPlayback *playback;
   PlEditor *editor;
   GPtrArray *list; /* of Item */
 };
@@ -67,7 +67,7 @@ make_title (const PlPlate *plate, const char *id)
 static void
 on_page_changed (PlAttachmentsPanel *self)
 {
-  PlPage page = pl_playback_get_page (self->player);
+  PlPage page = pl_playback_get_page (self->playback);
 
   gtk_widget_set_visible (GTK_WIDGET (self), page >= PL_PAGE_MOTION);
   gtk_widget_set_visible (GTK_WIDGET (self->damping), page != PL_PAGE_STATICS);
@@ -81,7 +81,7 @@ on_page_changed (PlAttachmentsPanel *self)
 }
 
 static void
-on_unfolded (PlAttachmentsPanel *self, G_GNUC_UNUSED GParamSpec *property, GtkExpander *expander)
+on_expanded (PlAttachmentsPanel *self, G_GNUC_UNUSED GParamSpec *property, GtkExpander *expander)
 {
   Item *item = g_object_get_data (G_OBJECT (expander), "item");
 
@@ -109,7 +109,7 @@ on_remove (PlAttachmentsPanel *self, GObject *button)
   g_autoptr (GError) error = NULL;
   g_autoptr (PlPlate) plate = pl_plate_without (pl_editor_get_plate (self->editor), item->id, &error);
 
-  pl_commit_or_tell (GTK_WIDGET (self), self->editor, plate, error);
+  pl_commit_or_show_error (GTK_WIDGET (self), self->editor, plate, error);
 }
 
 static Item *
@@ -127,14 +127,14 @@ add_item (PlAttachmentsPanel *self, const char *id, const char *title)
   item->title = g_strdup (title);
   item->expander = g_object_new (GTK_TYPE_EXPANDER, "label-widget", label, NULL);
   item->box = g_object_new (GTK_TYPE_OVERLAY, "child", item->expander, "css-classes",
-                            (const char *[]){ "fitting", NULL }, NULL);
+                            (const char *[]){ "attachment", NULL }, NULL);
   gtk_overlay_add_overlay (GTK_OVERLAY (item->box), button);
-  pl_set_accessible_name (item->expander, title);
-  pl_set_accessible_name (button, action);
+  pl_a11y_set_name (item->expander, title);
+  pl_a11y_set_name (button, action);
   g_object_set_data (G_OBJECT (item->expander), "item", item);
   g_object_set_data (G_OBJECT (button), "item", item);
-  pl_listen (item->expander, "notify::expanded", on_unfolded, self);
-  pl_listen (button, "clicked", on_remove, self);
+  pl_connect (item->expander, "notify::expanded", on_expanded, self);
+  pl_connect (button, "clicked", on_remove, self);
   gtk_box_append (self->items, item->box);
   g_ptr_array_add (self->list, item);
   return item;
@@ -194,7 +194,7 @@ pl_attachments_panel_finalize (GObject *object)
   PlAttachmentsPanel *self = PL_ATTACHMENTS_PANEL (object);
 
   g_ptr_array_unref (self->list);
-  g_clear_object (&self->player);
+  g_clear_object (&self->playback);
   G_OBJECT_CLASS (pl_attachments_panel_parent_class)->finalize (object);
 }
 
@@ -235,19 +235,19 @@ pl_attachments_panel_init (PlAttachmentsPanel *self)
   gtk_menu_button_set_menu_model (self->add_button, G_MENU_MODEL (menu));
 
   /* Beside the button, the menu has the whole height of the screen. */
-  pl_name_menu_items (gtk_menu_button_get_popover (self->add_button));
+  pl_a11y_name_menu_items (gtk_menu_button_get_popover (self->add_button));
   g_object_set (gtk_menu_button_get_popover (self->add_button), "has-arrow", FALSE, "position", GTK_POS_RIGHT,
                 NULL);
 }
 
 void
-pl_attachments_panel_attach (PlAttachmentsPanel *self, PlPlayback *player)
+pl_attachments_panel_attach (PlAttachmentsPanel *self, PlPlayback *playback)
 {
-  self->player = g_object_ref (player);
-  self->editor = pl_session_get_editor (pl_playback_get_session (player));
+  self->playback = g_object_ref (playback);
+  self->editor = pl_session_get_editor (pl_playback_get_session (playback));
   pl_form_add_section (self->damping, self->editor, "damping", NULL);
-  pl_listen (self->editor, "changed", refresh, self);
-  pl_listen (player, "changed", on_page_changed, self);
+  pl_connect (self->editor, "changed", refresh, self);
+  pl_connect (playback, "changed", on_page_changed, self);
   refresh (self);
   on_page_changed (self);
 }

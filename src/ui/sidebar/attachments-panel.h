@@ -8,4 +8,4 @@
 #define PL_TYPE_ATTACHMENTS_PANEL (pl_attachments_panel_get_type ())
 G_DECLARE_FINAL_TYPE (PlAttachmentsPanel, pl_attachments_panel, PL, ATTACHMENTS_PANEL, AdwBin)
 
-void pl_attachments_panel_attach (PlAttachmentsPanel *self, PlPlayback *player);
+void pl_attachments_panel_attach (PlAttachmentsPanel *self, PlPlayback *playback);

@@ -24,13 +24,13 @@ struct _PlSidebar
   GtkAdjustment *slider; /* log₁₀ (h / L) */
   PlStartPanel *start_panel;
   PlStudyPanel *study_panel;
-  PlAttachmentsPanel *fitting_panel;
+  PlAttachmentsPanel *attachments_panel;
   PlForm *sizes, *material, *constants, *edges, *solver, *description;
 
-  PlPlayback *player;
+  PlPlayback *playback;
   PlEditor *editor;
   guint slide_timer;
-  gboolean filling, sliding;
+  gboolean updating, sliding;
 };
 
 G_DEFINE_FINAL_TYPE (PlSidebar, pl_sidebar, ADW_TYPE_BIN)
@@ -46,17 +46,17 @@ refresh (PlSidebar *self)
   for (int i = 0; button != NULL; i++, button = gtk_widget_get_next_sibling (button))
     gtk_toggle_button_set_active (GTK_TOGGLE_BUTTON (button), i == plate->outline.shape);
 
-  self->filling = TRUE;
+  self->updating = TRUE;
   if (!self->sliding)
     gtk_adjustment_set_value (self->slider, log10 (plate->thickness / plate->outline.length));
-  self->filling = FALSE;
+  self->updating = FALSE;
 }
 
 static void
 on_page_changed (PlSidebar *self)
 {
   gtk_widget_set_visible (GTK_WIDGET (self->start_panel),
-                          pl_playback_get_page (self->player) == PL_PAGE_MOTION);
+                          pl_playback_get_page (self->playback) == PL_PAGE_MOTION);
 }
 
 static void
@@ -65,7 +65,7 @@ on_shape_clicked (PlSidebar *self, GObject *button)
   g_autoptr (GError) error = NULL;
 
   if (!pl_editor_reshape (self->editor, GPOINTER_TO_INT (g_object_get_data (button, "shape")), &error))
-    pl_tell_failure (GTK_WIDGET (self), error->message);
+    pl_show_error_toast (GTK_WIDGET (self), error->message);
   refresh (self);
 }
 
@@ -75,21 +75,21 @@ end_slide (gpointer data)
   PlSidebar *self = data;
 
   self->slide_timer = 0;
-  pl_editor_drop (self->editor);
+  pl_editor_end_drag (self->editor);
   return G_SOURCE_REMOVE;
 }
 
 static void
-on_slid (PlSidebar *self)
+on_slider_changed (PlSidebar *self)
 {
-  if (self->filling || self->editor == NULL)
+  if (self->updating || self->editor == NULL)
     return;
 
-  const PlPlate *before = pl_editor_get_plate (self->editor);
-  double thickness = before->outline.length * pow (10, gtk_adjustment_get_value (self->slider));
-  g_autofree char *text =
-      pl_quantity_format (thickness, PL_LENGTH, pl_document_get (before->document, "plate", "thickness"), 2);
-  g_autoptr (PlPlate) plate = pl_plate_with_key (before, "plate", "thickness", text, NULL);
+  const PlPlate *previous = pl_editor_get_plate (self->editor);
+  double thickness = previous->outline.length * pow (10, gtk_adjustment_get_value (self->slider));
+  g_autofree char *text = pl_quantity_format (thickness, PL_LENGTH,
+                                              pl_document_get (previous->document, "plate", "thickness"), 2);
+  g_autoptr (PlPlate) plate = pl_plate_with_key (previous, "plate", "thickness", text, NULL);
 
   /* Past what a slender plate allows, the thickness stays at the last good one. */
   if (plate == NULL)
@@ -107,7 +107,7 @@ pl_sidebar_finalize (GObject *object)
   PlSidebar *self = PL_SIDEBAR (object);
 
   g_clear_handle_id (&self->slide_timer, g_source_remove);
-  g_clear_object (&self->player);
+  g_clear_object (&self->playback);
   G_OBJECT_CLASS (pl_sidebar_parent_class)->finalize (object);
 }
 
@@ -128,14 +128,14 @@ pl_sidebar_class_init (PlSidebarClass *class)
   gtk_widget_class_bind_template_child (widget_class, PlSidebar, slider);
   gtk_widget_class_bind_template_child (widget_class, PlSidebar, start_panel);
   gtk_widget_class_bind_template_child (widget_class, PlSidebar, study_panel);
-  gtk_widget_class_bind_template_child (widget_class, PlSidebar, fitting_panel);
+  gtk_widget_class_bind_template_child (widget_class, PlSidebar, attachments_panel);
   gtk_widget_class_bind_template_child (widget_class, PlSidebar, sizes);
   gtk_widget_class_bind_template_child (widget_class, PlSidebar, material);
   gtk_widget_class_bind_template_child (widget_class, PlSidebar, constants);
   gtk_widget_class_bind_template_child (widget_class, PlSidebar, edges);
   gtk_widget_class_bind_template_child (widget_class, PlSidebar, solver);
   gtk_widget_class_bind_template_child (widget_class, PlSidebar, description);
-  gtk_widget_class_bind_template_callback (widget_class, on_slid);
+  gtk_widget_class_bind_template_callback (widget_class, on_slider_changed);
 }
 
 static void
@@ -149,9 +149,9 @@ add_shape (PlSidebar *self, int shape)
 
   gtk_box_append (GTK_BOX (content), gtk_image_new_from_icon_name (icon));
   gtk_box_append (GTK_BOX (content), gtk_label_new (_ (keyword->label)));
-  pl_set_accessible_name (button, _ (keyword->label));
+  pl_a11y_set_name (button, _ (keyword->label));
   g_object_set_data (G_OBJECT (button), "shape", GINT_TO_POINTER (shape));
-  pl_listen (button, "clicked", on_shape_clicked, self);
+  pl_connect (button, "clicked", on_shape_clicked, self);
   gtk_box_append (self->shapes, button);
 }
 
@@ -164,16 +164,16 @@ pl_sidebar_init (PlSidebar *self)
 }
 
 void
-pl_sidebar_attach (PlSidebar *self, PlPlayback *player)
+pl_sidebar_attach (PlSidebar *self, PlPlayback *playback)
 {
-  PlSession *session = pl_playback_get_session (player);
+  PlSession *session = pl_playback_get_session (playback);
   PlEditor *editor = pl_session_get_editor (session);
 
-  self->player = g_object_ref (player);
+  self->playback = g_object_ref (playback);
   self->editor = editor;
   pl_start_panel_attach (self->start_panel, session);
-  pl_study_panel_attach (self->study_panel, player);
-  pl_attachments_panel_attach (self->fitting_panel, player);
+  pl_study_panel_attach (self->study_panel, playback);
+  pl_attachments_panel_attach (self->attachments_panel, playback);
   pl_form_add_section (self->sizes, editor, "plate",
                        (const char *[]){ "format", "title", "notes", "shape", NULL });
   pl_form_add_key (self->material, editor, "material", "name");
@@ -184,8 +184,8 @@ pl_sidebar_attach (PlSidebar *self, PlPlayback *player)
   pl_form_add_key (self->description, editor, "plate", "title");
   pl_form_add_key (self->description, editor, "plate", "notes");
 
-  pl_listen (editor, "changed", refresh, self);
-  pl_listen (player, "changed", on_page_changed, self);
+  pl_connect (editor, "changed", refresh, self);
+  pl_connect (playback, "changed", on_page_changed, self);
   refresh (self);
   on_page_changed (self);
 }

@@ -8,4 +8,4 @@
 #define PL_TYPE_SIDEBAR (pl_sidebar_get_type ())
 G_DECLARE_FINAL_TYPE (PlSidebar, pl_sidebar, PL, SIDEBAR, AdwBin)
 
-void pl_sidebar_attach (PlSidebar *self, PlPlayback *player);
+void pl_sidebar_attach (PlSidebar *self, PlPlayback *playback);

@@ -12,7 +12,7 @@ struct _PlSignalForm
 {
   AdwBin parent;
   PlRow *kinds;
-  PlRow *blanks[PL_N_WAVEFORMS][PL_MAX_WAVEFORM_PARAMETERS];
+  PlRow *parameters[PL_N_WAVEFORMS][PL_MAX_WAVEFORM_PARAMETERS];
   PlRow *formula;
 
   PlEditor *editor;
@@ -53,7 +53,7 @@ refresh (PlSignalForm *self)
     {
       labels[kind] = _ (pl_waveform_get (kind)->label);
       for (int i = 0; i < pl_waveform_get (kind)->n_blanks; i++)
-        show_row (self->blanks[kind][i], pl_row_show_number, kind == shown ? texts[i] : NULL);
+        show_row (self->parameters[kind][i], pl_row_show_number, kind == shown ? texts[i] : NULL);
     }
   pl_row_show_choices (self->kinds, labels, shown);
   show_row (self->formula, pl_row_show_text, shown == PL_WAVEFORM_FORMULA ? signal : NULL);
@@ -69,7 +69,7 @@ commit (PlSignalForm *self, PlRow *row, const char *signal)
 
   if (plate == NULL)
     {
-      pl_row_refuse (row, error->message);
+      pl_row_show_error (row, error->message);
       return;
     }
   pl_editor_commit (self->editor, plate);
@@ -78,12 +78,12 @@ commit (PlSignalForm *self, PlRow *row, const char *signal)
 
 /* Choosing a formula keeps the signal, to be edited from there. */
 static void
-on_kind_chosen (PlSignalForm *self)
+on_kind_selected (PlSignalForm *self)
 {
   if (get_signal (self) == NULL)
     return;
 
-  int kind = pl_row_get_chosen (self->kinds);
+  int kind = pl_row_get_selected (self->kinds);
   gboolean keeps = kind == PL_WAVEFORM_FORMULA || kind == pl_waveform_read (get_signal (self), NULL);
   g_autofree char *signal = keeps ? g_strdup (get_signal (self)) : pl_waveform_write (kind, NULL, NULL);
 
@@ -93,7 +93,7 @@ on_kind_chosen (PlSignalForm *self)
 
 /* An empty blank goes back to its fallback. */
 static void
-on_blank_entered (PlSignalForm *self, PlRow *row)
+on_parameter_entered (PlSignalForm *self, PlRow *row)
 {
   if (get_signal (self) == NULL)
     return;
@@ -103,9 +103,9 @@ on_blank_entered (PlSignalForm *self, PlRow *row)
   int kind = pl_waveform_read (get_signal (self), &texts);
 
   for (int i = 0; i < pl_waveform_get (kind)->n_blanks; i++)
-    if (self->blanks[kind][i] == row)
+    if (self->parameters[kind][i] == row)
       {
-        g_autofree char *typed = pl_row_get_typed (row);
+        g_autofree char *typed = pl_row_get_text (row);
 
         g_free (texts[i]);
         texts[i] = g_strdup (*typed != '\0' ? typed : pl_waveform_get (kind)->blanks[i].fallback);
@@ -115,14 +115,14 @@ on_blank_entered (PlSignalForm *self, PlRow *row)
         if (signal != NULL)
           commit (self, row, signal);
         else
-          pl_row_refuse (row, error->message);
+          pl_row_show_error (row, error->message);
       }
 }
 
 static void
 on_formula_entered (PlSignalForm *self)
 {
-  g_autofree char *typed = pl_row_get_typed (self->formula);
+  g_autofree char *typed = pl_row_get_text (self->formula);
 
   self->as_formula = TRUE;
   if (get_signal (self) != NULL)
@@ -152,24 +152,24 @@ pl_signal_form_init (PlSignalForm *self)
 
   adw_bin_set_child (ADW_BIN (self), GTK_WIDGET (form));
   self->kinds = pl_form_add_row (form, _ ("Signal"), TRUE);
-  pl_listen (self->kinds, "entered", on_kind_chosen, self);
+  pl_connect (self->kinds, "entered", on_kind_selected, self);
   for (int kind = 0; kind < PL_N_WAVEFORMS; kind++)
     for (int i = 0; i < pl_waveform_get (kind)->n_blanks; i++)
       {
-        const PlWaveformParameter *blank = &pl_waveform_get (kind)->blanks[i];
-        PlRow *row = self->blanks[kind][i] = pl_form_add_row (form, _ (blank->label), FALSE);
+        const PlWaveformParameter *parameter = &pl_waveform_get (kind)->blanks[i];
+        PlRow *row = self->parameters[kind][i] = pl_form_add_row (form, _ (parameter->label), FALSE);
 
         gtk_widget_set_tooltip_text (
             GTK_WIDGET (row),
-            blank->dimension == PL_TIME
+            parameter->dimension == PL_TIME
                 ? _ ("A time such as 2 ms, or a share of the first mode’s period, such as period/4")
                 : _ ("A frequency, such as 120 Hz.\nFor twice the first natural one, type 2/period."));
-        pl_listen (row, "entered", on_blank_entered, self);
+        pl_connect (row, "entered", on_parameter_entered, self);
       }
   self->formula = pl_form_add_row (form, _ ("Formula"), FALSE);
   gtk_widget_set_tooltip_text (GTK_WIDGET (self->formula),
                                _ ("A formula in t and period that multiplies the value"));
-  pl_listen (self->formula, "entered", on_formula_entered, self);
+  pl_connect (self->formula, "entered", on_formula_entered, self);
 }
 
 GtkWidget *
@@ -179,7 +179,7 @@ pl_signal_form_new (PlEditor *editor, const char *id)
 
   self->editor = g_object_ref (editor);
   self->id = g_strdup (id);
-  pl_listen (editor, "changed", refresh, self);
+  pl_connect (editor, "changed", refresh, self);
   refresh (self);
   return GTK_WIDGET (self);
 }

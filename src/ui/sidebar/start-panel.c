@@ -11,7 +11,7 @@ struct _PlStartPanel
 {
   AdwBin parent;
   PlForm *choice, *mode, *formulas, *time;
-  PlRow *starts;
+  PlRow *presets;
 
   PlSession *session;
 };
@@ -25,29 +25,29 @@ refresh (PlStartPanel *self)
   const PlPlate *plate = pl_editor_get_plate (pl_session_get_editor (self->session));
   const char *labels[PL_N_PRESETS + 1] = { NULL };
 
-  for (PlExcitationPreset start = 0; start < PL_N_PRESETS; start++)
-    labels[start] = _ (pl_excitation_preset_get_label (start));
-  pl_row_show_choices (self->starts, labels,
+  for (PlExcitationPreset preset = 0; preset < PL_N_PRESETS; preset++)
+    labels[preset] = _ (pl_excitation_preset_get_label (preset));
+  pl_row_show_choices (self->presets, labels,
                        pl_plate_is_at_rest (plate) ? PL_PRESET_MODE : (int) pl_plate_get_preset (plate));
   gtk_widget_set_visible (GTK_WIDGET (self->mode), plate->initial_mode > 0);
   gtk_widget_set_visible (GTK_WIDGET (self->formulas), pl_plate_has_formula_start (plate));
 }
 
 static void
-on_chosen (PlStartPanel *self)
+on_preset_selected (PlStartPanel *self)
 {
   PlEditor *editor = pl_session_get_editor (self->session);
-  PlExcitationPreset start = pl_row_get_chosen (self->starts);
+  PlExcitationPreset preset = pl_row_get_selected (self->presets);
   g_autoptr (GError) error = NULL;
   g_autoptr (PlPlate) plate =
-      start == PL_PRESET_MODE ? pl_plate_start_from_mode (
+      preset == PL_PRESET_MODE ? pl_plate_start_from_mode (
           pl_editor_get_plate (editor), pl_session_get_starting_mode (self->session), &error)
-                              : pl_plate_with_preset (pl_editor_get_plate (editor), start, &error);
+                               : pl_plate_with_preset (pl_editor_get_plate (editor), preset, &error);
 
   if (plate != NULL)
     pl_editor_commit (editor, plate);
   else
-    pl_row_refuse (self->starts, error->message);
+    pl_row_show_error (self->presets, error->message);
 }
 
 static void
@@ -77,7 +77,7 @@ static void
 pl_start_panel_init (PlStartPanel *self)
 {
   gtk_widget_init_template (GTK_WIDGET (self));
-  self->starts = pl_form_add_row (self->choice, _ ("Start from"), TRUE);
+  self->presets = pl_form_add_row (self->choice, _ ("Start from"), TRUE);
 }
 
 void
@@ -91,7 +91,7 @@ pl_start_panel_attach (PlStartPanel *self, PlSession *session)
   pl_form_add_key (self->formulas, editor, "initial", "velocity");
   pl_form_add_key (self->time, editor, "time", "end");
   pl_form_add_key (self->time, editor, "time", "integrator");
-  pl_listen (self->starts, "entered", on_chosen, self);
-  pl_listen (editor, "changed", refresh, self);
+  pl_connect (self->presets, "entered", on_preset_selected, self);
+  pl_connect (editor, "changed", refresh, self);
   refresh (self);
 }

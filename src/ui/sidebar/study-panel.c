@@ -11,10 +11,10 @@
 struct _PlStudyPanel
 {
   AdwBin parent;
-  PlRow *measure, *frequency, *limits[2];
+  PlRow *quantity, *frequency, *limits[2];
 
-  PlLoadCaseRunner *study;
-  PlViewState *looks;
+  PlLoadCaseRunner *load_case_runner;
+  PlViewState *view_state;
 };
 
 G_DEFINE_FINAL_TYPE (PlStudyPanel, pl_study_panel, ADW_TYPE_BIN)
@@ -27,7 +27,7 @@ show_frequency (PlStudyPanel *self, PlRow *row, double frequency)
 
   pl_row_show_number (row, text);
   gtk_widget_set_visible (GTK_WIDGET (row),
-                          pl_load_case_runner_get_kind (self->study) == PL_LOAD_CASE_HARMONIC);
+                          pl_load_case_runner_get_kind (self->load_case_runner) == PL_LOAD_CASE_HARMONIC);
 }
 
 static void
@@ -37,27 +37,28 @@ refresh (PlStudyPanel *self)
 
   for (int k = 0; k < PL_FIELD_VELOCITY; k++)
     labels[k] = pl_caption_field (k);
-  pl_row_show_choices (self->measure, (const char *const *) labels,
-                       MIN (pl_view_state_get_view (self->looks).measure, PL_FIELD_VELOCITY - 1));
-  gtk_widget_set_visible (GTK_WIDGET (self->measure),
-                          pl_load_case_runner_get_kind (self->study) == PL_LOAD_CASE_STATIC);
+  pl_row_show_choices (self->quantity, (const char *const *) labels,
+                       MIN (pl_view_state_get_view (self->view_state).measure, PL_FIELD_VELOCITY - 1));
+  gtk_widget_set_visible (GTK_WIDGET (self->quantity),
+                          pl_load_case_runner_get_kind (self->load_case_runner) == PL_LOAD_CASE_STATIC);
 
-  show_frequency (self, self->frequency, pl_load_case_runner_get_frequency (self->study));
+  show_frequency (self, self->frequency, pl_load_case_runner_get_frequency (self->load_case_runner));
   for (int end = 0; end < 2; end++)
-    show_frequency (self, self->limits[end], pl_load_case_runner_get_limit (self->study, end));
-  gtk_widget_set_visible (GTK_WIDGET (self), pl_load_case_runner_get_kind (self->study) != PL_LOAD_CASE_NONE);
+    show_frequency (self, self->limits[end], pl_load_case_runner_get_limit (self->load_case_runner, end));
+  gtk_widget_set_visible (GTK_WIDGET (self),
+                          pl_load_case_runner_get_kind (self->load_case_runner) != PL_LOAD_CASE_NONE);
 }
 
 static void
-on_measure_chosen (PlStudyPanel *self)
+on_quantity_selected (PlStudyPanel *self)
 {
-  pl_view_state_set_field (self->looks, pl_row_get_chosen (self->measure));
+  pl_view_state_set_field (self->view_state, pl_row_get_selected (self->quantity));
 }
 
 static void
 on_frequency_entered (PlStudyPanel *self, PlRow *row)
 {
-  g_autofree char *typed = pl_row_get_typed (row);
+  g_autofree char *typed = pl_row_get_text (row);
   g_autoptr (GError) error = NULL;
   gboolean automatic = row != self->frequency && (*typed == '\0' || g_ascii_strcasecmp (typed, "auto") == 0);
   double frequency = 0;
@@ -65,12 +66,12 @@ on_frequency_entered (PlStudyPanel *self, PlRow *row)
   if (automatic || pl_frequency_parse (typed, &frequency, &error))
     {
       if (row == self->frequency)
-        pl_load_case_runner_set_frequency (self->study, frequency, &error);
+        pl_load_case_runner_set_frequency (self->load_case_runner, frequency, &error);
       else
-        pl_load_case_runner_set_limit (self->study, row == self->limits[1], frequency, &error);
+        pl_load_case_runner_set_limit (self->load_case_runner, row == self->limits[1], frequency, &error);
     }
   if (error != NULL)
-    pl_row_refuse (row, error->message);
+    pl_row_show_error (row, error->message);
 }
 
 static void
@@ -78,8 +79,8 @@ pl_study_panel_finalize (GObject *object)
 {
   PlStudyPanel *self = PL_STUDY_PANEL (object);
 
-  g_clear_object (&self->study);
-  g_clear_object (&self->looks);
+  g_clear_object (&self->load_case_runner);
+  g_clear_object (&self->view_state);
   G_OBJECT_CLASS (pl_study_panel_parent_class)->finalize (object);
 }
 
@@ -94,7 +95,7 @@ add_frequency (PlStudyPanel *self, PlForm *form, const char *label)
 {
   PlRow *row = pl_form_add_row (form, label, FALSE);
 
-  pl_listen (row, "entered", on_frequency_entered, self);
+  pl_connect (row, "entered", on_frequency_entered, self);
   return row;
 }
 
@@ -105,18 +106,18 @@ pl_study_panel_init (PlStudyPanel *self)
 
   gtk_widget_add_css_class (GTK_WIDGET (form), "group");
   adw_bin_set_child (ADW_BIN (self), GTK_WIDGET (form));
-  self->measure = pl_form_add_row (form, _ ("Colour by"), TRUE);
-  pl_listen (self->measure, "entered", on_measure_chosen, self);
+  self->quantity = pl_form_add_row (form, _ ("Colour by"), TRUE);
+  pl_connect (self->quantity, "entered", on_quantity_selected, self);
   self->frequency = add_frequency (self, form, _ ("Drive at"));
   self->limits[0] = add_frequency (self, form, _ ("Plot from"));
   self->limits[1] = add_frequency (self, form, _ ("Plot to"));
 }
 
 void
-pl_study_panel_attach (PlStudyPanel *self, PlPlayback *player)
+pl_study_panel_attach (PlStudyPanel *self, PlPlayback *playback)
 {
-  self->study = g_object_ref (pl_playback_get_load_case_runner (player));
-  self->looks = g_object_ref (pl_playback_get_view_state (player));
-  pl_listen (player, "changed", refresh, self);
+  self->load_case_runner = g_object_ref (pl_playback_get_load_case_runner (playback));
+  self->view_state = g_object_ref (pl_playback_get_view_state (playback));
+  pl_connect (playback, "changed", refresh, self);
   refresh (self);
 }

@@ -9,4 +9,4 @@
 #define PL_TYPE_STUDY_PANEL (pl_study_panel_get_type ())
 G_DECLARE_FINAL_TYPE (PlStudyPanel, pl_study_panel, PL, STUDY_PANEL, AdwBin)
 
-void pl_study_panel_attach (PlStudyPanel *self, PlPlayback *player);
+void pl_study_panel_attach (PlStudyPanel *self, PlPlayback *playback);

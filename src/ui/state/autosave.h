@@ -10,4 +10,4 @@ G_DECLARE_FINAL_TYPE (PlAutosave, pl_autosave, PL, AUTOSAVE, GObject)
 PlAutosave *pl_autosave_new (PlEditor *editor);
 
 /* Gives the editor a claimed draft, and takes its stash over. */
-void pl_autosave_restore (PlAutosave *self, PlDraftStore *stash, const PlDraft *draft);
+void pl_autosave_restore (PlAutosave *self, PlDraftStore *store, const PlDraft *draft);

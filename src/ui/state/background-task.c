@@ -2,21 +2,21 @@
 
 typedef struct
 {
-  const PlBackgroundTask *errand;
+  const PlBackgroundTask *task_type;
   GCancellable **slot;
   gpointer owner, job;
-} Trip;
+} TaskData;
 
-static int n_trips; /* in the main loop's thread only */
+static int n_running; /* in the main loop's thread only */
 
 static void
 work (GTask *task, G_GNUC_UNUSED gpointer source, gpointer data, GCancellable *cancellable)
 {
-  const Trip *trip = data;
+  const TaskData *task_data = data;
   GError *error = NULL;
 
   if (g_cancellable_set_error_if_cancelled (cancellable, &error)
-      || !trip->errand->work (trip->job, cancellable, &error))
+      || !task_data->task_type->work (task_data->job, cancellable, &error))
     g_task_return_error (task, error);
   else
     g_task_return_boolean (task, TRUE);
@@ -25,32 +25,33 @@ work (GTask *task, G_GNUC_UNUSED gpointer source, gpointer data, GCancellable *c
 static void
 on_done (G_GNUC_UNUSED GObject *source, GAsyncResult *result, gpointer data)
 {
-  g_autofree Trip *trip = data;
+  g_autofree TaskData *task_data = data;
   g_autoptr (GError) error = NULL;
 
   g_task_propagate_boolean (G_TASK (result), &error);
   if (!g_cancellable_is_cancelled (g_task_get_cancellable (G_TASK (result))))
     {
-      g_clear_object (trip->slot);
-      if (trip->errand->done != NULL)
-        trip->errand->done (trip->owner, trip->job, error);
+      g_clear_object (task_data->slot);
+      if (task_data->task_type->done != NULL)
+        task_data->task_type->done (task_data->owner, task_data->job, error);
     }
-  trip->errand->free (trip->job);
-  n_trips--;
+  task_data->task_type->free (task_data->job);
+  n_running--;
 }
 
 void
-pl_background_task_start (const PlBackgroundTask *errand, GCancellable **slot, gpointer owner, gpointer job)
+pl_background_task_start (const PlBackgroundTask *task_type, GCancellable **slot, gpointer owner,
+                          gpointer job)
 {
-  Trip *trip = g_memdup2 (&(Trip){ errand, slot, owner, job }, sizeof (Trip));
+  TaskData *task_data = g_memdup2 (&(TaskData){ task_type, slot, owner, job }, sizeof (TaskData));
 
   pl_background_task_cancel (slot);
   *slot = g_cancellable_new ();
-  n_trips++;
+  n_running++;
 
-  g_autoptr (GTask) task = g_task_new (NULL, *slot, on_done, trip);
+  g_autoptr (GTask) task = g_task_new (NULL, *slot, on_done, task_data);
 
-  g_task_set_task_data (task, trip, NULL);
+  g_task_set_task_data (task, task_data, NULL);
   g_task_run_in_thread (task, work);
 }
 
@@ -62,7 +63,7 @@ pl_background_task_cancel (GCancellable **slot)
 }
 
 static void
-ring (gpointer timer)
+on_timeout (gpointer timer)
 {
   *(guint *) timer = 0;
 }
@@ -70,10 +71,10 @@ ring (gpointer timer)
 gboolean
 pl_background_tasks_finish (guint milliseconds)
 {
-  guint timer = g_timeout_add_once (milliseconds, ring, &timer);
+  guint timer = g_timeout_add_once (milliseconds, on_timeout, &timer);
 
-  while (n_trips > 0 && timer != 0)
+  while (n_running > 0 && timer != 0)
     g_main_context_iteration (NULL, TRUE);
   g_clear_handle_id (&timer, g_source_remove);
-  return n_trips == 0;
+  return n_running == 0;
 }

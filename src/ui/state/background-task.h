@@ -16,7 +16,7 @@ typedef struct
 
 /* Cancels the errand that `*slot` stands for, and puts the new one there. The slot is empty again when that
  * is done. */
-void pl_background_task_start (const PlBackgroundTask *errand, GCancellable **slot, gpointer owner,
+void pl_background_task_start (const PlBackgroundTask *task_type, GCancellable **slot, gpointer owner,
                                gpointer job);
 
 /* The owner must call it before it goes. */

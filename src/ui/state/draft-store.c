@@ -21,7 +21,7 @@ struct PlDraftStore
 };
 
 static char *
-get_home (void)
+get_base_folder (void)
 {
   return g_build_filename (g_get_user_state_dir (), "platelab", "unsaved", NULL);
 }
@@ -35,7 +35,7 @@ write_draft (gpointer data, gpointer owner)
   g_autofree char *source_path = g_build_filename (self->folder, SOURCE_NAME, NULL);
   g_autofree char *text = pl_ini_format (draft->plate->document);
   g_autofree char *uri = draft->file != NULL ? g_file_get_uri (draft->file) : NULL;
-  g_autofree char *source = uri != NULL ? g_strconcat (uri, "\n", draft->version, NULL) : g_strdup ("");
+  g_autofree char *source = uri != NULL ? g_strconcat (uri, "\n", draft->etag, NULL) : g_strdup ("");
   g_autoptr (GError) error = NULL;
 
   if (!g_file_set_contents (source_path, source, -1, &error)
@@ -45,7 +45,7 @@ write_draft (gpointer data, gpointer owner)
 
 /* NULL if it is another's, or gone. */
 static PlDraftStore *
-take_folder (const char *folder, int manner)
+lock_folder (const char *folder, int operation)
 {
   int lock = g_open (folder, O_RDONLY | O_DIRECTORY | O_CLOEXEC, 0);
 
@@ -55,23 +55,24 @@ take_folder (const char *folder, int manner)
   PlDraftStore *self = g_memdup2 (&(PlDraftStore){ g_strdup (folder), lock, NULL }, sizeof (PlDraftStore));
 
   self->writer = g_thread_pool_new (write_draft, self, 1, FALSE, NULL);
-  if (flock (lock, manner) != 0 && errno == EWOULDBLOCK)
-    g_clear_pointer (&self, pl_draft_store_leave);
+  if (flock (lock, operation) != 0 && errno == EWOULDBLOCK)
+    g_clear_pointer (&self, pl_draft_store_close);
   return self;
 }
 
 PlDraftStore *
 pl_draft_store_new (GError **error)
 {
-  g_autofree char *home = get_home ();
-  g_autofree char *folder = g_build_filename (home, "XXXXXX", NULL);
-  PlDraftStore *self = g_mkdir_with_parents (home, 0700) == 0 && g_mkdtemp (folder) != NULL
-                           ? take_folder (folder, LOCK_EX)
+  g_autofree char *base_folder = get_base_folder ();
+  g_autofree char *folder = g_build_filename (base_folder, "XXXXXX", NULL);
+  PlDraftStore *self = g_mkdir_with_parents (base_folder, 0700) == 0 && g_mkdtemp (folder) != NULL
+                           ? lock_folder (folder, LOCK_EX)
                            : NULL;
-  int cause = errno;
+  int saved_errno = errno;
 
   if (self == NULL)
-    g_set_error (error, G_IO_ERROR, g_io_error_from_errno (cause), "%s: %s", home, g_strerror (cause));
+    g_set_error (error, G_IO_ERROR, g_io_error_from_errno (saved_errno), "%s: %s", base_folder,
+                 g_strerror (saved_errno));
   return self;
 }
 
@@ -98,19 +99,19 @@ read_draft (const PlDraftStore *self)
 PlDraftStore *
 pl_draft_store_claim (PlDraft **draft)
 {
-  g_autofree char *home = get_home ();
-  g_autoptr (GDir) listing = g_dir_open (home, 0, NULL);
+  g_autofree char *base_folder = get_base_folder ();
+  g_autoptr (GDir) dir = g_dir_open (base_folder, 0, NULL);
   const char *name;
 
-  while (listing != NULL && (name = g_dir_read_name (listing)) != NULL)
+  while (dir != NULL && (name = g_dir_read_name (dir)) != NULL)
     {
-      g_autofree char *folder = g_build_filename (home, name, NULL);
-      PlDraftStore *self = take_folder (folder, LOCK_EX | LOCK_NB);
+      g_autofree char *folder = g_build_filename (base_folder, name, NULL);
+      PlDraftStore *self = lock_folder (folder, LOCK_EX | LOCK_NB);
 
       *draft = self != NULL ? read_draft (self) : NULL;
       if (*draft != NULL)
         return self;
-      g_clear_pointer (&self, pl_draft_store_leave);
+      g_clear_pointer (&self, pl_draft_store_close);
     }
   return NULL;
 }
@@ -125,10 +126,10 @@ pl_draft_store_put (PlDraftStore *self, PlDraft *draft)
 static void
 delete_folder (const char *folder)
 {
-  g_autoptr (GDir) listing = g_dir_open (folder, 0, NULL);
+  g_autoptr (GDir) dir = g_dir_open (folder, 0, NULL);
   const char *name;
 
-  while (listing != NULL && (name = g_dir_read_name (listing)) != NULL)
+  while (dir != NULL && (name = g_dir_read_name (dir)) != NULL)
     {
       g_autofree char *path = g_build_filename (folder, name, NULL);
 
@@ -149,7 +150,7 @@ release (PlDraftStore *self, gboolean deletes)
 }
 
 void
-pl_draft_store_leave (PlDraftStore *self)
+pl_draft_store_close (PlDraftStore *self)
 {
   release (self, FALSE);
 }

@@ -15,5 +15,5 @@ PlDraftStore *pl_draft_store_claim (PlDraft **draft);
 void pl_draft_store_put (PlDraftStore *self, PlDraft *draft);
 
 /* Both free it, once it has finished writing. The second deletes the folder. */
-void pl_draft_store_leave (PlDraftStore *self);
+void pl_draft_store_close (PlDraftStore *self);
 void pl_draft_store_discard (PlDraftStore *self);

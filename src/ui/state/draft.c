@@ -5,10 +5,10 @@
 #include "model/file/plate-read.h"
 
 PlDraft *
-pl_draft_new (const PlPlate *plate, GFile *file, const char *version)
+pl_draft_new (const PlPlate *plate, GFile *file, const char *etag)
 {
   return g_memdup2 (
-      &(PlDraft){ pl_plate_ref (plate), file != NULL ? g_object_ref (file) : NULL, g_strdup (version), 0 },
+      &(PlDraft){ pl_plate_ref (plate), file != NULL ? g_object_ref (file) : NULL, g_strdup (etag), 0 },
       sizeof (PlDraft));
 }
 
@@ -17,13 +17,13 @@ pl_draft_free (PlDraft *self)
 {
   pl_plate_unref (self->plate);
   g_clear_object (&self->file);
-  g_free (self->version);
+  g_free (self->etag);
   g_free (self);
 }
 
 /* NULL for a file that is not there. */
 static char *
-read_version (GFile *file)
+read_etag (GFile *file)
 {
   g_autoptr (GFileInfo) info =
       g_file_query_info (file, G_FILE_ATTRIBUTE_ETAG_VALUE, G_FILE_QUERY_INFO_NONE, NULL, NULL);
@@ -35,13 +35,13 @@ read_version (GFile *file)
 PlDraft *
 pl_draft_load (GFile *file, GError **error)
 {
-  g_autofree char *version = read_version (file);
+  g_autofree char *etag = read_etag (file);
   g_autoptr (PlPlate) plate = pl_plate_load (file, error);
 
   if (plate == NULL)
     return NULL;
   if (!g_file_has_uri_scheme (file, "resource"))
-    return pl_draft_new (plate, file, version);
+    return pl_draft_new (plate, file, etag);
 
   /* The lines of a built-in file mean nothing to the user, and a copy has none. */
   g_autoptr (PlPlate) copy = pl_plate_new (pl_document_copy (plate->document), NULL);
@@ -57,15 +57,15 @@ pl_draft_save (PlDraft *self, GFile *file, GError **error)
   if (bytes == NULL || !pl_save_bytes (file, bytes, error))
     return FALSE;
   g_set_object (&self->file, file);
-  g_free (self->version);
-  self->version = read_version (file);
+  g_free (self->etag);
+  self->etag = read_etag (file);
   return TRUE;
 }
 
 gboolean
 pl_draft_file_has_changed (const PlDraft *self)
 {
-  g_autofree char *version = self->file != NULL ? read_version (self->file) : NULL;
+  g_autofree char *etag = self->file != NULL ? read_etag (self->file) : NULL;
 
-  return version != NULL && g_strcmp0 (version, self->version) != 0;
+  return etag != NULL && g_strcmp0 (etag, self->etag) != 0;
 }

@@ -9,12 +9,12 @@
 typedef struct
 {
   PlPlate *plate;
-  GFile *file;   /* nullable */
-  char *version; /* of the file, when it was last read or written; nullable */
-  guint serial;  /* of the editor's edit that it was taken at, or 0 */
+  GFile *file;  /* nullable */
+  char *etag;   /* of the file, when it was last read or written; nullable */
+  guint serial; /* of the editor's edit that it was taken at, or 0 */
 } PlDraft;
 
-PlDraft *pl_draft_new (const PlPlate *plate, GFile *file, const char *version);
+PlDraft *pl_draft_new (const PlPlate *plate, GFile *file, const char *etag);
 void pl_draft_free (PlDraft *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (PlDraft, pl_draft_free)
 

@@ -19,7 +19,7 @@ struct _PlEditor
   guint last_serial, saved_serial;
   gboolean dragging;
   GFile *file;
-  char *version; /* as in a draft */
+  char *etag; /* as in a draft */
 };
 
 G_DEFINE_FINAL_TYPE (PlEditor, pl_editor, G_TYPE_OBJECT)
@@ -43,7 +43,7 @@ pl_editor_finalize (GObject *object)
 
   g_array_unref (self->states);
   g_clear_object (&self->file);
-  g_free (self->version);
+  g_free (self->etag);
   G_OBJECT_CLASS (pl_editor_parent_class)->finalize (object);
 }
 
@@ -73,7 +73,7 @@ set_last_state (PlEditor *self, guint index, const PlPlate *plate)
 }
 
 static void
-start_from (PlEditor *self, const PlPlate *plate)
+reset_history (PlEditor *self, const PlPlate *plate)
 {
   set_last_state (self, 0, plate);
   self->saved_serial = self->last_serial;
@@ -85,7 +85,7 @@ pl_editor_new (const PlPlate *plate)
 {
   PlEditor *self = g_object_new (PL_TYPE_EDITOR, NULL);
 
-  start_from (self, plate);
+  reset_history (self, plate);
   return self;
 }
 
@@ -116,25 +116,25 @@ pl_editor_get_serial (PlEditor *self)
 PlDraft *
 pl_editor_get_draft (PlEditor *self)
 {
-  PlDraft *draft = pl_draft_new (get_state (self)->plate, self->file, self->version);
+  PlDraft *draft = pl_draft_new (get_state (self)->plate, self->file, self->etag);
 
   draft->serial = get_state (self)->serial;
   return draft;
 }
 
 static void
-take_file (PlEditor *self, const PlDraft *draft)
+set_file (PlEditor *self, const PlDraft *draft)
 {
   g_set_object (&self->file, draft->file);
-  g_free (self->version);
-  self->version = g_strdup (draft->version);
+  g_free (self->etag);
+  self->etag = g_strdup (draft->etag);
 }
 
 static void
-take_draft (PlEditor *self, const PlDraft *draft, gboolean is_saved)
+load_draft (PlEditor *self, const PlDraft *draft, gboolean is_saved)
 {
-  take_file (self, draft);
-  start_from (self, draft->plate);
+  set_file (self, draft);
+  reset_history (self, draft->plate);
   if (!is_saved)
     self->saved_serial = 0;
   g_signal_emit_by_name (self, "changed");
@@ -144,25 +144,25 @@ take_draft (PlEditor *self, const PlDraft *draft, gboolean is_saved)
 void
 pl_editor_open (PlEditor *self, const PlDraft *draft)
 {
-  take_draft (self, draft, TRUE);
+  load_draft (self, draft, TRUE);
 }
 
 void
 pl_editor_restore (PlEditor *self, const PlDraft *draft)
 {
-  take_draft (self, draft, FALSE);
+  load_draft (self, draft, FALSE);
 }
 
 void
 pl_editor_mark_saved (PlEditor *self, const PlDraft *draft)
 {
-  take_file (self, draft);
+  set_file (self, draft);
   self->saved_serial = draft->serial;
   g_signal_emit_by_name (self, "saved");
 }
 
 static gboolean
-is_new (PlEditor *self, const PlPlate *plate)
+differs (PlEditor *self, const PlPlate *plate)
 {
   g_autofree char *before = pl_ini_format (get_state (self)->plate->document);
   g_autofree char *after = pl_ini_format (plate->document);
@@ -173,7 +173,7 @@ is_new (PlEditor *self, const PlPlate *plate)
 static void
 edit (PlEditor *self, const PlPlate *plate, gboolean dragging)
 {
-  if (!is_new (self, plate))
+  if (!differs (self, plate))
     return;
   set_last_state (self, dragging && self->dragging ? self->current : self->current + 1, plate);
   self->dragging = dragging;
@@ -212,7 +212,7 @@ pl_editor_drag (PlEditor *self, const PlPlate *plate)
 }
 
 void
-pl_editor_drop (PlEditor *self)
+pl_editor_end_drag (PlEditor *self)
 {
   self->dragging = FALSE;
 }
@@ -226,7 +226,7 @@ pl_editor_is_dragging (PlEditor *self)
 void
 pl_editor_amend (PlEditor *self, const PlPlate *plate)
 {
-  if (!is_new (self, plate))
+  if (!differs (self, plate))
     return;
   pl_plate_unref (get_state (self)->plate);
   get_state (self)->plate = pl_plate_ref (plate);

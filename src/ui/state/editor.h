@@ -38,7 +38,7 @@ gboolean pl_editor_reshape (PlEditor *self, int shape, GError **error);
 
 /* All the plates of one drag are one step, which pl_editor_drop ends. */
 void pl_editor_drag (PlEditor *self, const PlPlate *plate);
-void pl_editor_drop (PlEditor *self);
+void pl_editor_end_drag (PlEditor *self);
 gboolean pl_editor_is_dragging (PlEditor *self);
 
 /* A change that only follows the view: it is no step, and no reason to ask about saving. */

@@ -11,8 +11,8 @@ struct PlFileQueue
   gpointer owner;
 
   GCancellable *opening, *saving;
-  guint serial;   /* of the editor's plate, when that opening began */
-  GQueue waiting; /* of Job: the saves after that one */
+  guint serial;         /* of the editor's plate, when that opening began */
+  GQueue pending_saves; /* of Job: the saves after that one */
 };
 
 typedef struct
@@ -50,7 +50,7 @@ pl_file_queue_free (PlFileQueue *self)
 {
   pl_background_task_cancel (&self->opening);
   pl_background_task_cancel (&self->saving);
-  g_queue_clear_full (&self->waiting, job_free);
+  g_queue_clear_full (&self->pending_saves, job_free);
   g_object_unref (self->editor);
   g_free (self);
 }
@@ -68,22 +68,22 @@ static void
 on_read (gpointer owner, gpointer job, const GError *error)
 {
   PlFileQueue *self = owner;
-  g_autoptr (GError) overtaken = NULL;
+  g_autoptr (GError) conflict = NULL;
 
   if (error == NULL && (self->saving != NULL || pl_editor_get_serial (self->editor) != self->serial))
-    overtaken = g_error_new_literal (G_IO_ERROR, G_IO_ERROR_WRONG_ETAG, "the plate has changed");
+    conflict = g_error_new_literal (G_IO_ERROR, G_IO_ERROR_WRONG_ETAG, "the plate has changed");
   else if (error == NULL)
     pl_editor_open (self->editor, ((Job *) job)->draft);
-  self->opened (self->owner, error != NULL ? error : overtaken);
+  self->opened (self->owner, error != NULL ? error : conflict);
 }
 
 void
 pl_file_queue_open (PlFileQueue *self, GFile *file)
 {
-  static const PlBackgroundTask errand = { read_file, on_read, job_free };
+  static const PlBackgroundTask task_type = { read_file, on_read, job_free };
 
   self->serial = pl_editor_get_serial (self->editor);
-  pl_background_task_start (&errand, &self->opening, self, job_new (file));
+  pl_background_task_start (&task_type, &self->opening, self, job_new (file));
 }
 
 static gboolean
@@ -103,13 +103,13 @@ static void on_written (gpointer owner, gpointer job, const GError *error);
 static void
 start_next_save (PlFileQueue *self)
 {
-  static const PlBackgroundTask errand = { write_file, on_written, job_free };
-  Job *job = self->saving == NULL ? g_queue_pop_head (&self->waiting) : NULL;
+  static const PlBackgroundTask task_type = { write_file, on_written, job_free };
+  Job *job = self->saving == NULL ? g_queue_pop_head (&self->pending_saves) : NULL;
 
   if (job == NULL)
     return;
   job->draft = pl_editor_get_draft (self->editor);
-  pl_background_task_start (&errand, &self->saving, self, job);
+  pl_background_task_start (&task_type, &self->saving, self, job);
 }
 
 /* The saves that were to follow into the same file would only fail as this one has. */
@@ -120,8 +120,9 @@ on_written (gpointer owner, gpointer job, const GError *error)
 
   if (error == NULL)
     pl_editor_mark_saved (self->editor, ((Job *) job)->draft);
-  while (error != NULL && self->waiting.head != NULL && ((Job *) self->waiting.head->data)->file == NULL)
-    job_free (g_queue_pop_head (&self->waiting));
+  while (error != NULL && self->pending_saves.head != NULL
+         && ((Job *) self->pending_saves.head->data)->file == NULL)
+    job_free (g_queue_pop_head (&self->pending_saves));
   start_next_save (self);
   self->saved (self->owner, error);
 }
@@ -129,7 +130,7 @@ on_written (gpointer owner, gpointer job, const GError *error)
 void
 pl_file_queue_save (PlFileQueue *self, GFile *file)
 {
-  g_queue_push_tail (&self->waiting, job_new (file));
+  g_queue_push_tail (&self->pending_saves, job_new (file));
   start_next_save (self);
 }
 

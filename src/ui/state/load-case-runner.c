@@ -9,10 +9,10 @@
 #include <glib/gi18n.h>
 
 /* Until the user chooses, the plate is driven at this share of its first natural frequency. */
-#define FIRST_SHARE 0.8
+#define DEFAULT_FREQUENCY_RATIO 0.8
 
 /* Frequencies this close, as a share, are the same one. */
-#define SAME 1e-5
+#define FREQUENCY_TOLERANCE 1e-5
 
 /* What the solver thread is asked, and its answer. */
 typedef struct
@@ -23,7 +23,7 @@ typedef struct
   double band[2], frequency;
   PlStaticStudy *statics;
   PlBode *bode;
-  PlOperatingShape *steady;
+  PlOperatingShape *operating_shape;
 } Job;
 
 /* Another frequency within the band is an errand, since it may have to wait for BLAS. */
@@ -31,8 +31,8 @@ typedef struct
 {
   PlResponseStudy *response;
   double frequency;
-  PlOperatingShape *steady;
-} Drive;
+  PlOperatingShape *operating_shape;
+} ShapeJob;
 
 struct _PlLoadCaseRunner
 {
@@ -41,14 +41,14 @@ struct _PlLoadCaseRunner
   PlLoadCaseKind kind;
   double frequency, limits[2];
 
-  gboolean due;              /* a job is to begin as soon as the modes are there */
+  gboolean pending;          /* a job is to begin as soon as the modes are there */
   GCancellable *cancellable; /* of the job under way, or NULL */
-  char *problem;
+  char *error_message;
 
   PlStaticStudy *statics;
   PlBode *bode;
-  PlOperatingShape *steady;
-  GCancellable *driving;
+  PlOperatingShape *operating_shape;
+  GCancellable *shape_cancellable;
 };
 
 G_DEFINE_FINAL_TYPE (PlLoadCaseRunner, pl_load_case_runner, G_TYPE_OBJECT)
@@ -68,14 +68,15 @@ job_free (gpointer data)
   pl_plate_modes_unref (job->modes);
   g_clear_pointer (&job->statics, pl_static_study_unref);
   g_clear_pointer (&job->bode, pl_bode_free);
-  g_clear_pointer (&job->steady, pl_operating_shape_free);
+  g_clear_pointer (&job->operating_shape, pl_operating_shape_free);
   g_free (job);
 }
 
 static double
-fit_frequency (const PlResponseStudy *response, double wanted)
+clamp_frequency (const PlResponseStudy *response, double requested)
 {
-  double frequency = wanted > 0 ? wanted : FIRST_SHARE * response->spectrum->omegas[0] / (2 * G_PI);
+  double frequency =
+      requested > 0 ? requested : DEFAULT_FREQUENCY_RATIO * response->spectrum->omegas[0] / (2 * G_PI);
 
   return CLAMP (frequency, response->from, response->to);
 }
@@ -95,8 +96,8 @@ solve (GTask *task, G_GNUC_UNUSED gpointer source, gpointer data, GCancellable *
   if (response != NULL)
     job->bode = pl_bode_new (response, PL_PLOTTED_POINTS, PL_SPACING_PEAKS, cancellable, &error);
   if (job->bode != NULL)
-    job->steady =
-        pl_operating_shape_new (job->bode->response, fit_frequency (job->bode->response, job->frequency));
+    job->operating_shape =
+        pl_operating_shape_new (job->bode->response, clamp_frequency (job->bode->response, job->frequency));
 
   if (error != NULL)
     g_task_return_error (task, error);
@@ -107,56 +108,57 @@ solve (GTask *task, G_GNUC_UNUSED gpointer source, gpointer data, GCancellable *
 static void
 clear_results (PlLoadCaseRunner *self)
 {
-  pl_background_task_cancel (&self->driving);
+  pl_background_task_cancel (&self->shape_cancellable);
   g_clear_pointer (&self->statics, pl_static_study_unref);
   g_clear_pointer (&self->bode, pl_bode_free);
-  g_clear_pointer (&self->steady, pl_operating_shape_free);
+  g_clear_pointer (&self->operating_shape, pl_operating_shape_free);
 }
 
 static gboolean
-find_steady (gpointer data, G_GNUC_UNUSED GCancellable *cancellable, G_GNUC_UNUSED GError **error)
+compute_operating_shape (gpointer data, G_GNUC_UNUSED GCancellable *cancellable, G_GNUC_UNUSED GError **error)
 {
-  Drive *job = data;
+  ShapeJob *job = data;
 
-  job->steady = pl_operating_shape_new (job->response, job->frequency);
+  job->operating_shape = pl_operating_shape_new (job->response, job->frequency);
   return TRUE;
 }
 
-static void drive (PlLoadCaseRunner *self);
+static void update_operating_shape (PlLoadCaseRunner *self);
 
 static void
-take_steady (gpointer owner, gpointer data, G_GNUC_UNUSED const GError *error)
+on_operating_shape_done (gpointer owner, gpointer data, G_GNUC_UNUSED const GError *error)
 {
   PlLoadCaseRunner *self = owner;
 
-  pl_operating_shape_free (self->steady);
-  self->steady = g_steal_pointer (&((Drive *) data)->steady);
-  drive (self);
+  pl_operating_shape_free (self->operating_shape);
+  self->operating_shape = g_steal_pointer (&((ShapeJob *) data)->operating_shape);
+  update_operating_shape (self);
   g_signal_emit_by_name (self, "changed");
 }
 
 static void
-drive_free (gpointer data)
+shape_job_free (gpointer data)
 {
-  Drive *job = data;
+  ShapeJob *job = data;
 
   pl_response_study_unref (job->response);
-  g_clear_pointer (&job->steady, pl_operating_shape_free);
+  g_clear_pointer (&job->operating_shape, pl_operating_shape_free);
   g_free (job);
 }
 
 /* The errand under way is left to finish, or none would during a drag. */
 static void
-drive (PlLoadCaseRunner *self)
+update_operating_shape (PlLoadCaseRunner *self)
 {
-  static const PlBackgroundTask errand = { find_steady, take_steady, drive_free };
+  static const PlBackgroundTask task_type = { compute_operating_shape, on_operating_shape_done,
+                                              shape_job_free };
   const PlResponseStudy *response = self->bode->response;
-  double frequency = fit_frequency (response, self->frequency);
+  double frequency = clamp_frequency (response, self->frequency);
 
-  if (self->driving == NULL && frequency != self->steady->frequency)
+  if (self->shape_cancellable == NULL && frequency != self->operating_shape->frequency)
     pl_background_task_start (
-        &errand, &self->driving, self,
-        g_memdup2 (&(Drive){ pl_response_study_ref (response), frequency, NULL }, sizeof (Drive)));
+        &task_type, &self->shape_cancellable, self,
+        g_memdup2 (&(ShapeJob){ pl_response_study_ref (response), frequency, NULL }, sizeof (ShapeJob)));
 }
 
 /* The study of a cancelled job may be gone. */
@@ -172,12 +174,12 @@ on_solved (G_GNUC_UNUSED GObject *source, GAsyncResult *result, gpointer data)
     return;
   g_clear_object (&self->cancellable);
   clear_results (self);
-  self->problem = error != NULL ? g_strdup (error->message) : NULL;
+  self->error_message = error != NULL ? g_strdup (error->message) : NULL;
   self->statics = g_steal_pointer (&job->statics);
   self->bode = g_steal_pointer (&job->bode);
-  self->steady = g_steal_pointer (&job->steady);
+  self->operating_shape = g_steal_pointer (&job->operating_shape);
   if (self->bode != NULL)
-    drive (self);
+    update_operating_shape (self);
   g_signal_emit_by_name (self, "changed");
 }
 
@@ -185,7 +187,7 @@ on_solved (G_GNUC_UNUSED GObject *source, GAsyncResult *result, gpointer data)
 static void
 fit_band (PlLoadCaseRunner *self, const PlPlateModes *modes, double band[2])
 {
-  pl_bode_fit_band (modes, pl_session_get_count (self->session), self->frequency, band);
+  pl_bode_fit_band (modes, pl_session_get_n_modes (self->session), self->frequency, band);
   for (int end = 0; end < 2; end++)
     if (self->limits[end] > 0)
       band[end] = self->limits[end];
@@ -198,13 +200,13 @@ fit_band (PlLoadCaseRunner *self, const PlPlateModes *modes, double band[2])
 static gboolean
 has_modes (PlLoadCaseRunner *self)
 {
-  return pl_session_modes_are_current (self->session) && !pl_session_modes_are_rough (self->session);
+  return pl_session_modes_are_current (self->session) && !pl_session_modes_are_preview (self->session);
 }
 
 static void
-begin_if_due (PlLoadCaseRunner *self)
+start_if_pending (PlLoadCaseRunner *self)
 {
-  if (!self->due || !has_modes (self))
+  if (!self->pending || !has_modes (self))
     return;
 
   const PlPlateModes *modes = pl_session_get_modes (self->session);
@@ -214,13 +216,13 @@ begin_if_due (PlLoadCaseRunner *self)
                         sizeof (Job));
 
   /* A frequency that was chosen for another body is given up if it is far from this one's. */
-  pl_bode_fit_band (modes, pl_session_get_count (self->session), 0, job->band);
+  pl_bode_fit_band (modes, pl_session_get_n_modes (self->session), 0, job->band);
   if (self->bode != NULL && !pl_plate_same_body (job->plate, self->bode->response->system->plate)
       && self->frequency != CLAMP (self->frequency, job->band[0], job->band[1]))
     self->frequency = 0;
   fit_band (self, modes, job->band);
   job->frequency = self->frequency;
-  self->due = FALSE;
+  self->pending = FALSE;
   self->cancellable = g_cancellable_new ();
 
   g_autoptr (GTask) task = g_task_new (NULL, self->cancellable, on_solved, self);
@@ -234,17 +236,17 @@ cancel (PlLoadCaseRunner *self)
 {
   g_cancellable_cancel (self->cancellable);
   g_clear_object (&self->cancellable);
-  g_clear_pointer (&self->problem, g_free);
+  g_clear_pointer (&self->error_message, g_free);
 }
 
 static void
-renew (PlLoadCaseRunner *self)
+invalidate (PlLoadCaseRunner *self)
 {
   cancel (self);
-  self->due = self->kind != PL_LOAD_CASE_NONE && pl_load_case_runner_has_loads (self);
-  if (!self->due)
+  self->pending = self->kind != PL_LOAD_CASE_NONE && pl_load_case_runner_has_loads (self);
+  if (!self->pending)
     clear_results (self);
-  begin_if_due (self);
+  start_if_pending (self);
   g_signal_emit_by_name (self, "changed");
 }
 
@@ -252,10 +254,10 @@ renew (PlLoadCaseRunner *self)
 static void
 on_status_changed (PlLoadCaseRunner *self)
 {
-  if (!self->due || has_modes (self) || pl_session_get_problem (self->session) == NULL)
+  if (!self->pending || has_modes (self) || pl_session_get_error_message (self->session) == NULL)
     return;
-  self->due = FALSE;
-  self->problem = g_strdup (pl_session_get_problem (self->session));
+  self->pending = FALSE;
+  self->error_message = g_strdup (pl_session_get_error_message (self->session));
   clear_results (self);
   g_signal_emit_by_name (self, "changed");
 }
@@ -266,7 +268,7 @@ on_opened (PlLoadCaseRunner *self)
   self->frequency = pl_plate_read_view (get_plate (self)).frequency;
   self->limits[0] = self->limits[1] = 0;
   clear_results (self);
-  renew (self);
+  invalidate (self);
 }
 
 static void
@@ -298,10 +300,10 @@ pl_load_case_runner_new (PlSession *session)
   PlLoadCaseRunner *self = g_object_new (PL_TYPE_LOAD_CASE_RUNNER, NULL);
 
   self->session = g_object_ref (session);
-  pl_listen (pl_session_get_editor (session), "changed", renew, self);
-  pl_listen (pl_session_get_editor (session), "opened", on_opened, self);
-  pl_listen (session, "modes-changed", begin_if_due, self);
-  pl_listen (session, "status-changed", on_status_changed, self);
+  pl_connect (pl_session_get_editor (session), "changed", invalidate, self);
+  pl_connect (pl_session_get_editor (session), "opened", on_opened, self);
+  pl_connect (session, "modes-changed", start_if_pending, self);
+  pl_connect (session, "status-changed", on_status_changed, self);
   return self;
 }
 
@@ -318,7 +320,7 @@ pl_load_case_runner_set_kind (PlLoadCaseRunner *self, PlLoadCaseKind kind)
     return;
   self->kind = kind;
   clear_results (self);
-  renew (self);
+  invalidate (self);
   on_status_changed (self);
 }
 
@@ -333,20 +335,20 @@ pl_load_case_runner_has_loads (PlLoadCaseRunner *self)
 gboolean
 pl_load_case_runner_is_busy (PlLoadCaseRunner *self)
 {
-  return self->due || self->cancellable != NULL;
+  return self->pending || self->cancellable != NULL;
 }
 
 const char *
-pl_load_case_runner_get_problem (PlLoadCaseRunner *self)
+pl_load_case_runner_get_error_message (PlLoadCaseRunner *self)
 {
-  return self->problem;
+  return self->error_message;
 }
 
 double
 pl_load_case_runner_get_frequency (PlLoadCaseRunner *self)
 {
   return self->bode != NULL && !pl_load_case_runner_is_busy (self)
-             ? fit_frequency (self->bode->response, self->frequency)
+             ? clamp_frequency (self->bode->response, self->frequency)
              : self->frequency;
 }
 
@@ -363,13 +365,13 @@ pl_load_case_runner_set_frequency (PlLoadCaseRunner *self, double frequency, GEr
   self->frequency = frequency;
   if (is_within)
     {
-      drive (self);
+      update_operating_shape (self);
       g_signal_emit_by_name (self, "changed");
       return TRUE;
     }
   self->limits[0] *= frequency >= self->limits[0];
   self->limits[1] *= frequency <= self->limits[1];
-  renew (self);
+  invalidate (self);
   return TRUE;
 }
 
@@ -389,14 +391,14 @@ pl_load_case_runner_set_limit (PlLoadCaseRunner *self, int end, double frequency
   if (frequency > 0 && !pl_response_study_check_band (get_plate (self), frequency, error))
     return FALSE;
   self->limits[end] = frequency;
-  renew (self);
+  invalidate (self);
   return TRUE;
 }
 
 void
 pl_load_case_runner_step (PlLoadCaseRunner *self, int step)
 {
-  if (self->steady == NULL)
+  if (self->operating_shape == NULL)
     return;
 
   const PlResponseStudy *response = self->bode->response;
@@ -406,8 +408,8 @@ pl_load_case_runner_step (PlLoadCaseRunner *self, int step)
       double natural =
           response->spectrum->omegas[step > 0 ? i : response->spectrum->count - 1 - i] / (2 * G_PI);
 
-      if (step * (natural / fit_frequency (response, self->frequency) - 1) > SAME && natural >= response->from
-          && natural <= response->to)
+      if (step * (natural / clamp_frequency (response, self->frequency) - 1) > FREQUENCY_TOLERANCE
+          && natural >= response->from && natural <= response->to)
         {
           pl_load_case_runner_set_frequency (self, natural, NULL);
           return;
@@ -416,11 +418,11 @@ pl_load_case_runner_step (PlLoadCaseRunner *self, int step)
 }
 
 gboolean
-pl_load_case_runner_peek (PlLoadCaseRunner *self, PlScene *scene)
+pl_load_case_runner_get_scene (PlLoadCaseRunner *self, PlScene *scene)
 {
   if (self->statics != NULL)
     *scene = pl_scene_of_statics (self->statics);
-  else if (self->steady != NULL)
-    *scene = pl_scene_of_operating_shape (self->bode, self->steady);
-  return self->statics != NULL || self->steady != NULL;
+  else if (self->operating_shape != NULL)
+    *scene = pl_scene_of_operating_shape (self->bode, self->operating_shape);
+  return self->statics != NULL || self->operating_shape != NULL;
 }

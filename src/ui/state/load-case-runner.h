@@ -24,7 +24,7 @@ gboolean pl_load_case_runner_has_loads (PlLoadCaseRunner *self);
 gboolean pl_load_case_runner_is_busy (PlLoadCaseRunner *self);
 
 /* Why there is no result, or NULL. */
-const char *pl_load_case_runner_get_problem (PlLoadCaseRunner *self);
+const char *pl_load_case_runner_get_error_message (PlLoadCaseRunner *self);
 
 /* The driving frequency, or 0 before there is one. A frequency outside the band widens it. */
 double pl_load_case_runner_get_frequency (PlLoadCaseRunner *self);
@@ -38,4 +38,4 @@ gboolean pl_load_case_runner_set_limit (PlLoadCaseRunner *self, int end, double 
 void pl_load_case_runner_step (PlLoadCaseRunner *self, int step);
 
 /* Fills in what is on show. It is valid until the next signal. */
-gboolean pl_load_case_runner_peek (PlLoadCaseRunner *self, PlScene *scene);
+gboolean pl_load_case_runner_get_scene (PlLoadCaseRunner *self, PlScene *scene);

@@ -8,7 +8,7 @@ typedef struct
   PlPlateModes *modes;
   int count;
   PlModePropertyFlags wanted;
-  PlModeProperties *facts;
+  PlModeProperties *properties;
 } Job;
 
 struct _PlModePropertiesLoader
@@ -18,39 +18,39 @@ struct _PlModePropertiesLoader
   PlModePropertyFlags wanted;
 
   PlPlateModes *modes; /* that all below is about */
-  PlModeProperties *facts;
-  char *problem;
-  GCancellable *errand;
+  PlModeProperties *properties;
+  char *error_message;
+  GCancellable *cancellable;
 };
 
 G_DEFINE_FINAL_TYPE (PlModePropertiesLoader, pl_mode_properties_loader, G_TYPE_OBJECT)
 
-static void go_on (PlModePropertiesLoader *self);
+static void start_next_task (PlModePropertiesLoader *self);
 
 static gboolean
-find (gpointer data, GCancellable *cancellable, GError **error)
+compute_properties (gpointer data, GCancellable *cancellable, GError **error)
 {
   Job *job = data;
 
-  job->facts = pl_mode_properties_new (job->modes, job->count, job->wanted, cancellable, error);
-  return job->facts != NULL;
+  job->properties = pl_mode_properties_new (job->modes, job->count, job->wanted, cancellable, error);
+  return job->properties != NULL;
 }
 
 static void
-take_facts (gpointer owner, gpointer data, const GError *error)
+on_properties_done (gpointer owner, gpointer data, const GError *error)
 {
   PlModePropertiesLoader *self = owner;
   Job *job = data;
 
   if (error != NULL)
-    self->problem = g_strdup (error->message);
+    self->error_message = g_strdup (error->message);
   else
     {
-      g_clear_pointer (&self->facts, pl_mode_properties_unref);
-      self->facts = g_steal_pointer (&job->facts);
+      g_clear_pointer (&self->properties, pl_mode_properties_unref);
+      self->properties = g_steal_pointer (&job->properties);
     }
   g_signal_emit_by_name (self, "changed");
-  go_on (self);
+  start_next_task (self);
 }
 
 static void
@@ -59,47 +59,47 @@ job_free (gpointer data)
   Job *job = data;
 
   pl_plate_modes_unref (job->modes);
-  g_clear_pointer (&job->facts, pl_mode_properties_unref);
+  g_clear_pointer (&job->properties, pl_mode_properties_unref);
   g_free (job);
 }
 
 static void
-forget (PlModePropertiesLoader *self)
+clear (PlModePropertiesLoader *self)
 {
-  pl_background_task_cancel (&self->errand);
+  pl_background_task_cancel (&self->cancellable);
   g_clear_pointer (&self->modes, pl_plate_modes_unref);
-  g_clear_pointer (&self->facts, pl_mode_properties_unref);
-  g_clear_pointer (&self->problem, g_free);
+  g_clear_pointer (&self->properties, pl_mode_properties_unref);
+  g_clear_pointer (&self->error_message, g_free);
 }
 
 /* The details come first, since they are the quicker. */
 static void
-go_on (PlModePropertiesLoader *self)
+start_next_task (PlModePropertiesLoader *self)
 {
-  static const PlBackgroundTask errand = { find, take_facts, job_free };
+  static const PlBackgroundTask task_type = { compute_properties, on_properties_done, job_free };
   const PlPlateModes *modes = pl_session_get_modes (self->session);
 
   if (modes != self->modes)
     {
-      forget (self);
+      clear (self);
       self->modes = pl_plate_modes_ref (modes);
     }
   if (self->wanted == 0 || !pl_session_modes_are_accurate (self->session))
-    pl_background_task_cancel (&self->errand);
-  else if (self->errand == NULL && self->problem == NULL
-           && (self->facts == NULL || (self->wanted & ~self->facts->wanted) != 0))
+    pl_background_task_cancel (&self->cancellable);
+  else if (self->cancellable == NULL && self->error_message == NULL
+           && (self->properties == NULL || (self->wanted & ~self->properties->wanted) != 0))
     {
-      Job job = { pl_plate_modes_ref (modes), pl_session_get_count (self->session),
-                  self->facts != NULL ? self->wanted : PL_PROPERTIES_DETAILS, NULL };
+      Job job = { pl_plate_modes_ref (modes), pl_session_get_n_modes (self->session),
+                  self->properties != NULL ? self->wanted : PL_PROPERTIES_DETAILS, NULL };
 
-      pl_background_task_start (&errand, &self->errand, self, g_memdup2 (&job, sizeof job));
+      pl_background_task_start (&task_type, &self->cancellable, self, g_memdup2 (&job, sizeof job));
     }
 }
 
 static void
 pl_mode_properties_loader_finalize (GObject *object)
 {
-  forget (PL_MODE_PROPERTIES_LOADER (object));
+  clear (PL_MODE_PROPERTIES_LOADER (object));
   g_object_unref (PL_MODE_PROPERTIES_LOADER (object)->session);
   G_OBJECT_CLASS (pl_mode_properties_loader_parent_class)->finalize (object);
 }
@@ -122,7 +122,7 @@ pl_mode_properties_loader_new (PlSession *session)
   PlModePropertiesLoader *self = g_object_new (PL_TYPE_MODE_PROPERTIES_LOADER, NULL);
 
   self->session = g_object_ref (session);
-  pl_listen (session, "modes-changed", go_on, self);
+  pl_connect (session, "modes-changed", start_next_task, self);
   return self;
 }
 
@@ -130,17 +130,17 @@ void
 pl_mode_properties_loader_set_wanted (PlModePropertiesLoader *self, PlModePropertyFlags wanted)
 {
   self->wanted = wanted;
-  go_on (self);
+  start_next_task (self);
 }
 
 const PlModeProperties *
 pl_mode_properties_loader_get_properties (PlModePropertiesLoader *self)
 {
-  return self->modes == pl_session_get_modes (self->session) ? self->facts : NULL;
+  return self->modes == pl_session_get_modes (self->session) ? self->properties : NULL;
 }
 
 const char *
-pl_mode_properties_loader_get_problem (PlModePropertiesLoader *self)
+pl_mode_properties_loader_get_error_message (PlModePropertiesLoader *self)
 {
-  return self->problem;
+  return self->error_message;
 }

@@ -14,4 +14,4 @@ void pl_mode_properties_loader_set_wanted (PlModePropertiesLoader *self, PlModeP
 const PlModeProperties *pl_mode_properties_loader_get_properties (PlModePropertiesLoader *self);
 
 /* Why the rest will not come, or NULL. */
-const char *pl_mode_properties_loader_get_problem (PlModePropertiesLoader *self);
+const char *pl_mode_properties_loader_get_error_message (PlModePropertiesLoader *self);

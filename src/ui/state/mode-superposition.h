@@ -12,7 +12,7 @@ PlModeSuperposition *pl_mode_superposition_new (PlSession *session);
 /* From −1 to 1. With no mix, the chosen mode has 1. */
 double pl_mode_superposition_get_weight (PlModeSuperposition *self, int index);
 void pl_mode_superposition_set_weight (PlModeSuperposition *self, int index, double weight);
-void pl_mode_superposition_end (PlModeSuperposition *self);
+void pl_mode_superposition_reset (PlModeSuperposition *self);
 
 /* As pl_session_get_mode_scene, with a swing. */
 gboolean pl_mode_superposition_get_scene (PlModeSuperposition *self, PlScene *scene);

@@ -4,35 +4,35 @@
 #include "model/file/plate-read.h"
 #include "state/signals.h"
 
-#define SWINGS_PER_SECOND 0.6
+#define CYCLES_PER_SECOND 0.6
 #define FRAMES_PER_SECOND 25
 
 /* The solver is asked for no more than this many seconds on the screen beyond what it has delivered. */
-#define MOST_LEAD 0.25
+#define MAX_LEAD 0.25
 
 /* Seconds of falling behind, or of keeping up, before that is reported. */
-#define PATIENCE 0.75
+#define LAG_HYSTERESIS 0.75
 
 struct _PlPlayback
 {
   GObject parent;
   PlSession *session;
-  PlLoadCaseRunner *study;
-  PlModeSuperposition *mix;
-  PlModePropertiesLoader *finder;
-  PlSweepRunner *sweeper;
-  PlViewState *looks;
+  PlLoadCaseRunner *load_case_runner;
+  PlModeSuperposition *superposition;
+  PlModePropertiesLoader *properties_loader;
+  PlSweepRunner *sweep_runner;
+  PlViewState *view_state;
   PlPage page;
 
-  gboolean calm;
-  gboolean swinging;
+  gboolean reduced_motion;
+  gboolean oscillating;
   double phase;
 
   gboolean paused; /* the run, by the user */
-  gboolean ended, rushing, lagging;
+  gboolean ended, fast_forwarding, lagging;
   gboolean seeking; /* the picture is on its way to the target, or there */
   double speed, target;
-  double doubt; /* seconds for which `lagging` has been wrong */
+  double lag_mismatch; /* seconds for which `lagging` has been wrong */
 };
 
 G_DEFINE_FINAL_TYPE (PlPlayback, pl_playback, G_TYPE_OBJECT)
@@ -46,9 +46,9 @@ play_to (PlPlayback *self, double time)
 }
 
 static void
-on_run_dropped (PlPlayback *self)
+on_run_invalidated (PlPlayback *self)
 {
-  self->ended = self->rushing = self->lagging = FALSE;
+  self->ended = self->fast_forwarding = self->lagging = FALSE;
   self->target = 0;
   if (self->page == PL_PAGE_MOTION)
     play_to (self, 0);
@@ -59,35 +59,35 @@ static void
 check_for_end (PlPlayback *self)
 {
   const PlTimeHistory *history = pl_session_get_history (self->session);
-  gboolean ended = pl_session_get_problem (self->session) != NULL
+  gboolean ended = pl_session_get_error_message (self->session) != NULL
                    || (history != NULL && pl_time_history_is_complete (history)
                        && pl_session_get_time (self->session) >= history->plan.end);
 
   if (ended != self->ended)
     {
       self->ended = ended;
-      self->rushing = self->lagging = FALSE;
+      self->fast_forwarding = self->lagging = FALSE;
       g_signal_emit_by_name (self, "changed");
     }
 }
 
 static void
-announce (PlPlayback *self)
+emit_changed (PlPlayback *self)
 {
   g_signal_emit_by_name (self, "changed");
 }
 
 /* Only what is on show is worked on. */
 static void
-on_looks_changed (PlPlayback *self)
+on_view_changed (PlPlayback *self)
 {
-  PlPanel panel = pl_view_state_get_view (self->looks).panel;
+  PlPanel panel = pl_view_state_get_view (self->view_state).panel;
 
-  pl_mode_properties_loader_set_wanted (self->finder,
+  pl_mode_properties_loader_set_wanted (self->properties_loader,
                                         (self->page == PL_PAGE_MODES ? PL_PROPERTIES_DETAILS : 0)
                                             | (panel == PL_PANEL_TABLE ? PL_PROPERTIES_ERRORS : 0));
-  pl_sweep_runner_set_wanted (self->sweeper, panel == PL_PANEL_SWEEP);
-  announce (self);
+  pl_sweep_runner_set_enabled (self->sweep_runner, panel == PL_PANEL_SWEEP);
+  emit_changed (self);
 }
 
 /* Unless it says otherwise, a file that says how the plate moves was written to be run, and a page that shows
@@ -113,22 +113,21 @@ on_opened (PlPlayback *self)
   const PlPlate *plate = pl_editor_get_plate (pl_playback_get_editor (self));
   PlPage page = choose_page (self, plate);
 
-  self->paused = self->calm;
-  self->swinging = !self->calm;
-  if (self->calm)
+  self->paused = self->reduced_motion;
+  self->oscillating = !self->reduced_motion;
+  if (self->reduced_motion)
     self->phase = 0;
-  pl_view_state_reset (self->looks, pl_view_settings_resolve (pl_plate_read_view (plate), page));
+  pl_view_state_reset (self->view_state, pl_view_settings_resolve (pl_plate_read_view (plate), page));
   pl_playback_set_page (self, page);
-  pl_view_state_set_page (self->looks, page);
+  pl_view_state_set_page (self->view_state, page);
 }
 
 static void
 pl_playback_finalize (GObject *object)
 {
   PlPlayback *self = PL_PLAYBACK (object);
-  const gpointer parts[] = {
-    self->looks, self->sweeper, self->finder, self->mix, self->study, self->session
-  };
+  const gpointer parts[] = { self->view_state,    self->sweep_runner,     self->properties_loader,
+                             self->superposition, self->load_case_runner, self->session };
 
   for (gsize i = 0; i < G_N_ELEMENTS (parts); i++)
     g_object_unref (parts[i]);
@@ -139,14 +138,14 @@ static void
 pl_playback_class_init (PlPlaybackClass *class)
 {
   G_OBJECT_CLASS (class)->finalize = pl_playback_finalize;
-  pl_signals_add (PL_TYPE_PLAYBACK, "changed", "swung", NULL);
+  pl_signals_add (PL_TYPE_PLAYBACK, "changed", "phase-changed", NULL);
 }
 
 static void
 pl_playback_init (PlPlayback *self)
 {
   self->page = PL_PAGE_MODES;
-  self->swinging = TRUE;
+  self->oscillating = TRUE;
   self->speed = 1;
 }
 
@@ -156,18 +155,18 @@ pl_playback_new (PlSession *session)
   PlPlayback *self = g_object_new (PL_TYPE_PLAYBACK, NULL);
 
   self->session = g_object_ref (session);
-  self->study = pl_load_case_runner_new (session);
-  self->mix = pl_mode_superposition_new (session);
-  self->finder = pl_mode_properties_loader_new (session);
-  self->sweeper = pl_sweep_runner_new (pl_session_get_editor (session));
-  self->looks = pl_view_state_new (session);
-  pl_listen (self->study, "changed", announce, self);
-  pl_listen (self->looks, "changed", on_looks_changed, self);
-  pl_listen (session, "run-dropped", on_run_dropped, self);
-  pl_listen (session, "run-changed", check_for_end, self);
-  pl_listen (session, "status-changed", check_for_end, self);
-  pl_listen (pl_session_get_editor (session), "opened", on_opened, self);
-  on_looks_changed (self);
+  self->load_case_runner = pl_load_case_runner_new (session);
+  self->superposition = pl_mode_superposition_new (session);
+  self->properties_loader = pl_mode_properties_loader_new (session);
+  self->sweep_runner = pl_sweep_runner_new (pl_session_get_editor (session));
+  self->view_state = pl_view_state_new (session);
+  pl_connect (self->load_case_runner, "changed", emit_changed, self);
+  pl_connect (self->view_state, "changed", on_view_changed, self);
+  pl_connect (session, "run-invalidated", on_run_invalidated, self);
+  pl_connect (session, "run-changed", check_for_end, self);
+  pl_connect (session, "status-changed", check_for_end, self);
+  pl_connect (pl_session_get_editor (session), "opened", on_opened, self);
+  on_view_changed (self);
   return self;
 }
 
@@ -180,7 +179,7 @@ pl_playback_get_session (PlPlayback *self)
 PlLoadCaseRunner *
 pl_playback_get_load_case_runner (PlPlayback *self)
 {
-  return self->study;
+  return self->load_case_runner;
 }
 
 PlEditor *
@@ -192,25 +191,25 @@ pl_playback_get_editor (PlPlayback *self)
 PlModeSuperposition *
 pl_playback_get_superposition (PlPlayback *self)
 {
-  return self->mix;
+  return self->superposition;
 }
 
 PlModePropertiesLoader *
 pl_playback_get_properties_loader (PlPlayback *self)
 {
-  return self->finder;
+  return self->properties_loader;
 }
 
 PlSweepRunner *
 pl_playback_get_sweep_runner (PlPlayback *self)
 {
-  return self->sweeper;
+  return self->sweep_runner;
 }
 
 PlViewState *
 pl_playback_get_view_state (PlPlayback *self)
 {
-  return self->looks;
+  return self->view_state;
 }
 
 PlPage
@@ -226,23 +225,24 @@ pl_playback_set_page (PlPlayback *self, PlPage page)
     return;
   self->page = page;
   if (page == PL_PAGE_STATICS)
-    pl_load_case_runner_set_kind (self->study, PL_LOAD_CASE_STATIC);
+    pl_load_case_runner_set_kind (self->load_case_runner, PL_LOAD_CASE_STATIC);
   else
-    pl_load_case_runner_set_kind (self->study,
+    pl_load_case_runner_set_kind (self->load_case_runner,
                                   page == PL_PAGE_RESPONSE ? PL_LOAD_CASE_HARMONIC : PL_LOAD_CASE_NONE);
   if (page == PL_PAGE_MOTION)
     play_to (self, self->target);
   self->phase = 0;
-  pl_view_state_set_page (self->looks, page);
+  pl_view_state_set_page (self->view_state, page);
 }
 
 gboolean
-pl_playback_swings (PlPlayback *self)
+pl_playback_is_periodic (PlPlayback *self)
 {
   PlScene scene;
 
   return self->page == PL_PAGE_MODES
-         || (self->page == PL_PAGE_RESPONSE && pl_load_case_runner_peek (self->study, &scene));
+         || (self->page == PL_PAGE_RESPONSE
+             && pl_load_case_runner_get_scene (self->load_case_runner, &scene));
 }
 
 gboolean
@@ -250,26 +250,26 @@ pl_playback_is_playing (PlPlayback *self)
 {
   if (self->page == PL_PAGE_MOTION)
     return !self->paused && !self->ended;
-  return self->swinging && pl_playback_swings (self);
+  return self->oscillating && pl_playback_is_periodic (self);
 }
 
 void
 pl_playback_set_playing (PlPlayback *self, gboolean playing)
 {
   if (playing == pl_playback_is_playing (self)
-      || (self->page != PL_PAGE_MOTION && !pl_playback_swings (self)))
+      || (self->page != PL_PAGE_MOTION && !pl_playback_is_periodic (self)))
     return;
 
   /* A paused mode stands at its full swing, where it shows most. */
   if (self->page != PL_PAGE_MOTION)
     {
-      self->swinging = playing;
+      self->oscillating = playing;
       self->phase = 0;
     }
   else
     {
       self->paused = !playing;
-      self->rushing = self->lagging = FALSE;
+      self->fast_forwarding = self->lagging = FALSE;
       if (self->ended)
         pl_session_rewind (self->session);
       else
@@ -279,17 +279,17 @@ pl_playback_set_playing (PlPlayback *self, gboolean playing)
 }
 
 void
-pl_playback_set_calm (PlPlayback *self, gboolean calm)
+pl_playback_set_reduced_motion (PlPlayback *self, gboolean reduced_motion)
 {
-  self->calm = calm;
-  if (!calm)
+  self->reduced_motion = reduced_motion;
+  if (!reduced_motion)
     return;
-  if (!self->rushing)
+  if (!self->fast_forwarding)
     {
       pl_playback_set_playing (self, FALSE);
       self->paused = TRUE;
     }
-  self->swinging = FALSE;
+  self->oscillating = FALSE;
 }
 
 void
@@ -306,15 +306,15 @@ pl_playback_seek (PlPlayback *self, double time)
   if (history == NULL || history->n_rows == 0 || self->page != PL_PAGE_MOTION)
     return;
 
-  double last = pl_session_get_problem (self->session) != NULL
+  double last = pl_session_get_error_message (self->session) != NULL
                     ? pl_time_history_get_row (history, history->n_rows - 1)[PL_HISTORY_TIME]
                     : history->plan.end;
 
   self->paused = self->seeking = TRUE;
-  self->rushing = self->lagging = FALSE;
+  self->fast_forwarding = self->lagging = FALSE;
   self->target = CLAMP (time, 0, last);
   pl_session_seek (self->session, self->target);
-  announce (self);
+  emit_changed (self);
 }
 
 void
@@ -325,33 +325,34 @@ pl_playback_step (PlPlayback *self, int n_frames)
 }
 
 gboolean
-pl_playback_add_load_event (PlPlayback *self, PlLoadEvent touch)
+pl_playback_add_load_event (PlPlayback *self, PlLoadEvent event)
 {
-  if (self->page != PL_PAGE_MOTION || self->rushing || !pl_session_add_load_event (self->session, touch))
+  if (self->page != PL_PAGE_MOTION || self->fast_forwarding
+      || !pl_session_add_load_event (self->session, event))
     return FALSE;
-  if (self->paused && touch.kind <= PL_LOAD_EVENT_GRAB)
+  if (self->paused && event.kind <= PL_LOAD_EVENT_GRAB)
     {
       self->paused = self->seeking = FALSE;
-      announce (self);
+      emit_changed (self);
     }
   return TRUE;
 }
 
 void
-pl_playback_rush (PlPlayback *self)
+pl_playback_fast_forward (PlPlayback *self)
 {
   if (self->ended)
     return;
   self->paused = self->lagging = FALSE;
-  self->rushing = TRUE;
+  self->fast_forwarding = TRUE;
   play_to (self, INFINITY);
   g_signal_emit_by_name (self, "changed");
 }
 
 gboolean
-pl_playback_is_rushing (PlPlayback *self)
+pl_playback_is_fast_forwarding (PlPlayback *self)
 {
-  return self->rushing;
+  return self->fast_forwarding;
 }
 
 void
@@ -381,12 +382,12 @@ static void
 advance_run (PlPlayback *self, double seconds)
 {
   double rate = pl_playback_get_rate (self), time = pl_session_get_time (self->session);
-  double wanted = fmax (self->target, time) + rate * seconds, most = time + rate * (MOST_LEAD + seconds);
-  gboolean behind = wanted > time + rate * (MOST_LEAD / 2 + seconds);
+  double wanted = fmax (self->target, time) + rate * seconds, max_time = time + rate * (MAX_LEAD + seconds);
+  gboolean behind = wanted > time + rate * (MAX_LEAD / 2 + seconds);
 
-  play_to (self, fmin (wanted, most));
-  self->doubt = behind != self->lagging ? self->doubt + seconds : 0;
-  if (self->doubt > PATIENCE)
+  play_to (self, fmin (wanted, max_time));
+  self->lag_mismatch = behind != self->lagging ? self->lag_mismatch + seconds : 0;
+  if (self->lag_mismatch > LAG_HYSTERESIS)
     {
       self->lagging = behind;
       g_signal_emit_by_name (self, "changed");
@@ -394,14 +395,14 @@ advance_run (PlPlayback *self, double seconds)
 }
 
 static void
-swing (PlPlayback *self, double seconds)
+advance_phase (PlPlayback *self, double seconds)
 {
   PlScene scene;
 
-  self->phase += 2 * G_PI * SWINGS_PER_SECOND * seconds;
-  if (pl_view_state_get_view (self->looks).sand && pl_playback_get_scene (self, &scene))
-    pl_view_state_shake_sand (self->looks, &scene, seconds);
-  g_signal_emit_by_name (self, "swung");
+  self->phase += 2 * G_PI * CYCLES_PER_SECOND * seconds;
+  if (pl_view_state_get_view (self->view_state).sand && pl_playback_get_scene (self, &scene))
+    pl_view_state_shake_sand (self->view_state, &scene, seconds);
+  g_signal_emit_by_name (self, "phase-changed");
 }
 
 void
@@ -410,8 +411,8 @@ pl_playback_tick (PlPlayback *self, double seconds)
   if (!pl_playback_is_playing (self))
     return;
   if (self->page != PL_PAGE_MOTION)
-    swing (self, seconds);
-  else if (!self->rushing && pl_session_get_history (self->session) != NULL)
+    advance_phase (self, seconds);
+  else if (!self->fast_forwarding && pl_session_get_history (self->session) != NULL)
     advance_run (self, seconds);
 }
 
@@ -421,8 +422,8 @@ find_scene (PlPlayback *self, PlScene *scene)
   if (self->page == PL_PAGE_MOTION && pl_session_get_run_scene (self->session, scene))
     return TRUE;
   if (self->page < PL_PAGE_MOTION)
-    return pl_mode_superposition_get_scene (self->mix, scene);
-  if (pl_load_case_runner_peek (self->study, scene))
+    return pl_mode_superposition_get_scene (self->superposition, scene);
+  if (pl_load_case_runner_get_scene (self->load_case_runner, scene))
     return TRUE;
   if (pl_session_get_modes (self->session) == NULL)
     return FALSE;
@@ -440,10 +441,11 @@ pl_playback_get_scene (PlPlayback *self, PlScene *scene)
     return FALSE;
   if (pl_plate_same_body (scene->plate, plate))
     scene->plate = plate;
-  scene->properties =
-      scene->kind == PL_SCENE_MODE ? pl_mode_properties_loader_get_properties (self->finder) : NULL;
-  scene->sweep = pl_sweep_runner_get_sweep (self->sweeper);
-  pl_view_state_apply (self->looks, scene);
+  scene->properties = scene->kind == PL_SCENE_MODE
+                          ? pl_mode_properties_loader_get_properties (self->properties_loader)
+                          : NULL;
+  scene->sweep = pl_sweep_runner_get_sweep (self->sweep_runner);
+  pl_view_state_apply (self->view_state, scene);
   pl_scene_set_phase (scene, self->phase + pl_harmonic_field_get_display_phase (scene->view.measure));
   return TRUE;
 }

@@ -1,6 +1,6 @@
 /* The clock of the picture: it swings the chosen mode or the steady motion, or moves the run on at the user's
- * speed, whatever its time step. It emits "swung" when a swing has moved on, and "changed" when anything but
- * the time has. */
+ * speed, whatever its time step. It emits "phase-changed" when a swing has moved on, and "changed" when
+ * anything but the time has. */
 #pragma once
 
 #include "state/load-case-runner.h"
@@ -32,7 +32,7 @@ gboolean pl_playback_is_playing (PlPlayback *self);
 void pl_playback_set_playing (PlPlayback *self, gboolean playing);
 
 /* While it is calm, nothing moves until the user plays or touches it. */
-void pl_playback_set_calm (PlPlayback *self, gboolean calm);
+void pl_playback_set_reduced_motion (PlPlayback *self, gboolean reduced_motion);
 
 /* The run goes back to its start, and plays unless the user has paused it. */
 void pl_playback_restart (PlPlayback *self);
@@ -42,11 +42,11 @@ void pl_playback_seek (PlPlayback *self, double time);
 void pl_playback_step (PlPlayback *self, int n_frames);
 
 /* Touches the run on show, which then plays. Returns FALSE if there is none. */
-gboolean pl_playback_add_load_event (PlPlayback *self, PlLoadEvent touch);
+gboolean pl_playback_add_load_event (PlPlayback *self, PlLoadEvent event);
 
 /* Plays the run as fast as it can be computed, until it ends, is paused or is dropped. */
-void pl_playback_rush (PlPlayback *self);
-gboolean pl_playback_is_rushing (PlPlayback *self);
+void pl_playback_fast_forward (PlPlayback *self);
+gboolean pl_playback_is_fast_forwarding (PlPlayback *self);
 
 /* In periods for each second on the screen. */
 void pl_playback_set_speed (PlPlayback *self, double speed);
@@ -58,7 +58,7 @@ double pl_playback_get_rate (PlPlayback *self);
 gboolean pl_playback_is_lagging (PlPlayback *self);
 
 /* Whether the page on show swings to and fro, when it plays. */
-gboolean pl_playback_swings (PlPlayback *self);
+gboolean pl_playback_is_periodic (PlPlayback *self);
 
 /* Lets `seconds` pass on the screen. */
 void pl_playback_tick (PlPlayback *self, double seconds);

@@ -18,33 +18,33 @@
 #define CATCH_UP_MILLISECONDS 8
 
 /* Of the deflection that the run has on its own: what a strike adds, and how far a hand can pull. */
-#define STRIKE_SHARE (-0.7)
-#define PULL_SHARE 1.4
+#define STRIKE_FACTOR (-0.7)
+#define PULL_FACTOR 1.4
 
 struct _PlSession
 {
   GObject parent;
   PlEditor *editor;
-  PlSolverThread *worker;
-  PlPlate *plate;  /* the one that the worker has */
-  int asked_count; /* by the user */
-  int count;       /* enough for the initial mode too */
-  GError *problem;
+  PlSolverThread *solver_thread;
+  PlPlate *plate;      /* the one that the worker has */
+  int requested_count; /* by the user */
+  int count;           /* enough for the initial mode too */
+  GError *error;
 
   PlPlateModes *modes;
-  gboolean rough, solving;
-  int choice;
-  int stated_choice; /* by the file or by an edit, so the next modes must not shift it; from 1, or 0 */
+  gboolean is_preview, solving;
+  int selected_mode;
+  int requested_mode; /* by the file or by an edit, so the next modes must not shift it; from 1, or 0 */
   gboolean amending, shows_mesh;
-  gboolean is_behind; /* a drag has moved on from `plate` */
-  guint catch_up;     /* the timer that follows it, once the preview has come */
+  gboolean is_behind;   /* a drag has moved on from `plate` */
+  guint catch_up_timer; /* the timer that follows it, once the preview has come */
 
   PlPlateModes *run_modes;
   PlTimeHistory *history;
-  PlFieldSnapshot *frame;
-  double peak, first_peak;
-  gboolean run_wanted, run_is_current;
-  GPtrArray *kept; /* of PlTimeHistory */
+  PlFieldSnapshot *snapshot;
+  double peak, initial_peak;
+  gboolean run_requested, run_is_current;
+  GPtrArray *kept_runs; /* of PlTimeHistory */
 };
 
 G_DEFINE_FINAL_TYPE (PlSession, pl_session, G_TYPE_OBJECT)
@@ -63,14 +63,14 @@ plate_of (const PlPlateModes *modes)
 
 /* A later error only follows from the first. */
 static void
-note_problem (PlSession *self, const GError *error)
+set_error (PlSession *self, const GError *error)
 {
-  if (self->problem == NULL)
-    self->problem = g_error_copy (error);
+  if (self->error == NULL)
+    self->error = g_error_copy (error);
 }
 
 static void
-start_from_choice (PlSession *self)
+start_from_selected_mode (PlSession *self)
 {
   g_autoptr (GError) error = NULL;
   g_autoptr (PlPlate) plate = pl_plate_start_from_mode (pl_editor_get_plate (self->editor),
@@ -79,7 +79,7 @@ start_from_choice (PlSession *self)
   if (plate == NULL)
     {
       g_prefix_error (&error, _ ("the run cannot start from mode %d: "), pl_session_get_starting_mode (self));
-      note_problem (self, error);
+      set_error (self, error);
       g_signal_emit_by_name (self, "status-changed");
       return;
     }
@@ -91,40 +91,40 @@ start_from_choice (PlSession *self)
 static void
 start_if_at_rest (PlSession *self)
 {
-  if (self->run_wanted && self->problem == NULL && pl_plate_is_at_rest (self->plate)
+  if (self->run_requested && self->error == NULL && pl_plate_is_at_rest (self->plate)
       && pl_session_modes_are_current (self))
-    start_from_choice (self);
+    start_from_selected_mode (self);
 }
 
 /* The fundamental stays chosen when a support takes rigid modes away, and a new shape begins with it. */
 static int
-carry_choice (const PlSession *self, const PlPlateModes *modes)
+remap_selected_mode (const PlSession *self, const PlPlateModes *modes)
 {
-  if (self->stated_choice > 0)
-    return self->stated_choice - 1;
-  if (self->choice == FIRST_ELASTIC
+  if (self->requested_mode > 0)
+    return self->requested_mode - 1;
+  if (self->selected_mode == FIRST_ELASTIC
       || plate_of (self->modes)->outline.shape != plate_of (modes)->outline.shape)
     return count_rigid (modes);
   if (count_rigid (modes) == count_rigid (self->modes))
-    return self->choice;
-  return MAX (self->choice - count_rigid (self->modes), 0) + count_rigid (modes);
+    return self->selected_mode;
+  return MAX (self->selected_mode - count_rigid (self->modes), 0) + count_rigid (modes);
 }
 
 static void
-take_modes (PlSession *self, PlPlateModes *modes, gboolean rough)
+set_modes (PlSession *self, PlPlateModes *modes, gboolean is_preview)
 {
-  gboolean stated = self->stated_choice > 0;
-  int before = self->choice;
+  gboolean requested = self->requested_mode > 0;
+  int before = self->selected_mode;
 
-  self->choice = MIN (carry_choice (self, modes), self->count - 1);
-  self->stated_choice = 0;
+  self->selected_mode = MIN (remap_selected_mode (self, modes), self->count - 1);
+  self->requested_mode = 0;
   g_clear_pointer (&self->modes, pl_plate_modes_unref);
   self->modes = modes;
-  self->rough = self->solving = rough;
+  self->is_preview = self->solving = is_preview;
   g_signal_emit_by_name (self, "modes-changed");
 
-  if (!stated && self->choice != before && pl_plate_get_preset (self->plate) == PL_PRESET_MODE)
-    start_from_choice (self);
+  if (!requested && self->selected_mode != before && pl_plate_get_preset (self->plate) == PL_PRESET_MODE)
+    start_from_selected_mode (self);
   start_if_at_rest (self);
 }
 
@@ -133,51 +133,51 @@ clear_run (PlSession *self)
 {
   g_clear_pointer (&self->run_modes, pl_plate_modes_unref);
   g_clear_pointer (&self->history, pl_time_history_free);
-  g_clear_pointer (&self->frame, pl_field_snapshot_unref);
+  g_clear_pointer (&self->snapshot, pl_field_snapshot_unref);
 }
 
 static void
-take_run (PlSession *self, PlSolverUpdate *news)
+update_run (PlSession *self, PlSolverUpdate *update)
 {
-  if (news->begins)
+  if (update->starts_run)
     {
       clear_run (self);
       self->run_modes = pl_plate_modes_ref (self->modes);
-      self->history = g_steal_pointer (&news->rows);
-      self->peak = self->first_peak = news->peak;
+      self->history = g_steal_pointer (&update->rows);
+      self->peak = self->initial_peak = update->peak;
       self->run_is_current = TRUE;
-      g_signal_emit_by_name (self, "run-begun");
+      g_signal_emit_by_name (self, "run-started");
     }
   else
-    pl_time_history_extend (self->history, news->rows);
+    pl_time_history_extend (self->history, update->rows);
 
-  if (news->frame != NULL)
+  if (update->snapshot != NULL)
     {
-      g_clear_pointer (&self->frame, pl_field_snapshot_unref);
-      self->frame = g_steal_pointer (&news->frame);
+      g_clear_pointer (&self->snapshot, pl_field_snapshot_unref);
+      self->snapshot = g_steal_pointer (&update->snapshot);
     }
-  self->peak = fmax (self->peak, pl_field_snapshot_get_deflection (self->frame));
+  self->peak = fmax (self->peak, pl_field_snapshot_get_deflection (self->snapshot));
   g_signal_emit_by_name (self, "run-changed");
 }
 
-static void follow_editor (PlSession *self);
+static void sync_with_editor (PlSession *self);
 
 static void
-hear (PlSolverUpdate *news, gpointer data)
+on_solver_update (PlSolverUpdate *update, gpointer data)
 {
   PlSession *self = data;
   g_autoptr (PlPlate) subject = pl_plate_ref (self->plate);
   gboolean was_busy = pl_session_is_busy (self);
 
-  if (news->modes != NULL)
-    take_modes (self, g_steal_pointer (&news->modes), news->rough);
+  if (update->modes != NULL)
+    set_modes (self, g_steal_pointer (&update->modes), update->is_preview);
 
   /* If that amended the plate, a run in the same news is already out of date. */
-  if (news->rows != NULL && self->plate == subject)
-    take_run (self, news);
-  if (news->error != NULL && self->plate == subject)
+  if (update->rows != NULL && self->plate == subject)
+    update_run (self, update);
+  if (update->error != NULL && self->plate == subject)
     {
-      note_problem (self, news->error);
+      set_error (self, update->error);
       self->solving = FALSE;
 
       /* No new run is coming to replace an earlier plate's. */
@@ -185,18 +185,19 @@ hear (PlSolverUpdate *news, gpointer data)
         clear_run (self);
       g_signal_emit_by_name (self, "run-changed");
     }
-  if (self->is_behind && self->catch_up == 0)
-    self->catch_up = g_timeout_add_once (CATCH_UP_MILLISECONDS, (GSourceOnceFunc) follow_editor, self);
-  else if (news->error != NULL || was_busy != pl_session_is_busy (self))
+  if (self->is_behind && self->catch_up_timer == 0)
+    self->catch_up_timer =
+        g_timeout_add_once (CATCH_UP_MILLISECONDS, (GSourceOnceFunc) sync_with_editor, self);
+  else if (update->error != NULL || was_busy != pl_session_is_busy (self))
     g_signal_emit_by_name (self, "status-changed");
 }
 
 static void
-drop_run (PlSession *self)
+invalidate_run (PlSession *self)
 {
   self->run_is_current = FALSE;
-  g_clear_error (&self->problem);
-  g_signal_emit_by_name (self, "run-dropped");
+  g_clear_error (&self->error);
+  g_signal_emit_by_name (self, "run-invalidated");
   g_signal_emit_by_name (self, "status-changed");
 }
 
@@ -204,39 +205,39 @@ static void
 solve (PlSession *self, int count)
 {
   self->count = MAX (count, self->plate->initial_mode);
-  self->solving |= pl_solver_thread_set_plate (self->worker, self->plate, self->count,
+  self->solving |= pl_solver_thread_set_plate (self->solver_thread, self->plate, self->count,
                                                pl_editor_is_dragging (self->editor));
-  self->run_wanted = FALSE;
+  self->run_requested = FALSE;
 }
 
 /* `mode` counts from 1, and 0 leaves the choice as it is. */
 static void
-state_choice (PlSession *self, int mode)
+request_mode (PlSession *self, int mode)
 {
   if (mode > 0 && pl_session_modes_are_current (self))
-    self->choice = mode - 1;
-  self->stated_choice = self->solving ? mode : 0;
+    self->selected_mode = mode - 1;
+  self->requested_mode = self->solving ? mode : 0;
 }
 
 static void
-announce_solve (PlSession *self)
+emit_solve_started (PlSession *self)
 {
   g_signal_emit_by_name (self, "modes-changed");
-  drop_run (self);
+  invalidate_run (self);
 }
 
 static void
-follow_editor (PlSession *self)
+sync_with_editor (PlSession *self)
 {
   g_autoptr (PlPlate) before = self->plate;
 
   self->is_behind = FALSE;
-  g_clear_handle_id (&self->catch_up, g_source_remove);
+  g_clear_handle_id (&self->catch_up_timer, g_source_remove);
   self->plate = pl_plate_ref (pl_editor_get_plate (self->editor));
-  solve (self, self->amending ? self->count : self->asked_count);
+  solve (self, self->amending ? self->count : self->requested_count);
   if (!self->amending && self->plate->initial_mode != before->initial_mode)
-    state_choice (self, self->plate->initial_mode);
-  announce_solve (self);
+    request_mode (self, self->plate->initial_mode);
+  emit_solve_started (self);
 }
 
 /* A drag waits for the preview under way. If each move cancelled it, none would arrive until the hand
@@ -244,25 +245,25 @@ follow_editor (PlSession *self)
 static void
 on_plate_changed (PlSession *self)
 {
-  self->is_behind = pl_editor_is_dragging (self->editor) && self->catch_up == 0 && self->solving
+  self->is_behind = pl_editor_is_dragging (self->editor) && self->catch_up_timer == 0 && self->solving
                     && !pl_session_modes_are_current (self);
   if (!self->is_behind)
-    follow_editor (self);
+    sync_with_editor (self);
 }
 
 static void
 on_opened (PlSession *self)
 {
-  g_ptr_array_set_size (self->kept, 0);
+  g_ptr_array_set_size (self->kept_runs, 0);
 
   int shown = pl_plate_read_view (self->plate).mode;
 
-  self->choice = FIRST_ELASTIC;
-  self->asked_count = MAX (PL_DEFAULT_MODES, shown);
-  solve (self, self->asked_count);
-  state_choice (self, self->plate->initial_mode > 0 ? self->plate->initial_mode : shown);
-  g_signal_emit_by_name (self, "chosen");
-  announce_solve (self);
+  self->selected_mode = FIRST_ELASTIC;
+  self->requested_count = MAX (PL_DEFAULT_MODES, shown);
+  solve (self, self->requested_count);
+  request_mode (self, self->plate->initial_mode > 0 ? self->plate->initial_mode : shown);
+  g_signal_emit_by_name (self, "mode-selected");
+  emit_solve_started (self);
 }
 
 static void
@@ -270,14 +271,14 @@ pl_session_finalize (GObject *object)
 {
   PlSession *self = PL_SESSION (object);
 
-  g_clear_handle_id (&self->catch_up, g_source_remove);
-  pl_solver_thread_free (self->worker);
+  g_clear_handle_id (&self->catch_up_timer, g_source_remove);
+  pl_solver_thread_free (self->solver_thread);
   clear_run (self);
   g_clear_pointer (&self->modes, pl_plate_modes_unref);
   pl_plate_unref (self->plate);
   g_object_unref (self->editor);
-  g_clear_error (&self->problem);
-  g_ptr_array_unref (self->kept);
+  g_clear_error (&self->error);
+  g_ptr_array_unref (self->kept_runs);
   G_OBJECT_CLASS (pl_session_parent_class)->finalize (object);
 }
 
@@ -285,15 +286,15 @@ static void
 pl_session_class_init (PlSessionClass *class)
 {
   G_OBJECT_CLASS (class)->finalize = pl_session_finalize;
-  pl_signals_add (PL_TYPE_SESSION, "modes-changed", "chosen", "run-begun", "run-dropped", "run-changed",
-                  "status-changed", NULL);
+  pl_signals_add (PL_TYPE_SESSION, "modes-changed", "mode-selected", "run-started", "run-invalidated",
+                  "run-changed", "status-changed", NULL);
 }
 
 static void
 pl_session_init (PlSession *self)
 {
-  self->worker = pl_solver_thread_new (hear, self);
-  self->kept = g_ptr_array_new_with_free_func ((GDestroyNotify) pl_time_history_free);
+  self->solver_thread = pl_solver_thread_new (on_solver_update, self);
+  self->kept_runs = g_ptr_array_new_with_free_func ((GDestroyNotify) pl_time_history_free);
 }
 
 PlSession *
@@ -303,8 +304,8 @@ pl_session_new (PlEditor *editor)
 
   self->editor = g_object_ref (editor);
   self->plate = pl_plate_ref (pl_editor_get_plate (editor));
-  pl_listen (editor, "changed", on_plate_changed, self);
-  pl_listen (editor, "opened", on_opened, self);
+  pl_connect (editor, "changed", on_plate_changed, self);
+  pl_connect (editor, "opened", on_opened, self);
   on_opened (self);
   return self;
 }
@@ -328,32 +329,32 @@ pl_session_modes_are_current (PlSession *self)
 }
 
 gboolean
-pl_session_modes_are_rough (PlSession *self)
+pl_session_modes_are_preview (PlSession *self)
 {
-  return self->rough;
+  return self->is_preview;
 }
 
 gboolean
 pl_session_modes_are_accurate (PlSession *self)
 {
-  return pl_session_modes_are_current (self) && !self->rough && !self->solving;
+  return pl_session_modes_are_current (self) && !self->is_preview && !self->solving;
 }
 
 int
-pl_session_get_count (PlSession *self)
+pl_session_get_n_modes (PlSession *self)
 {
   return self->modes != NULL ? MIN (self->count, pl_plate_modes_get_count (self->modes)) : 0;
 }
 
 void
-pl_session_set_count (PlSession *self, int count)
+pl_session_set_n_modes (PlSession *self, int count)
 {
   count = CLAMP (count, PL_DEFAULT_MODES, PL_MAX_MODES);
-  if (pl_session_get_choice (self) >= count)
-    pl_session_choose (self, count - 1);
-  self->asked_count = count;
+  if (pl_session_get_selected_mode (self) >= count)
+    pl_session_select_mode (self, count - 1);
+  self->requested_count = count;
   solve (self, count);
-  announce_solve (self);
+  emit_solve_started (self);
 }
 
 void
@@ -366,38 +367,38 @@ pl_session_show_mesh (PlSession *self, gboolean shown)
 }
 
 int
-pl_session_get_choice (PlSession *self)
+pl_session_get_selected_mode (PlSession *self)
 {
   if (self->modes == NULL)
     return 0;
-  return self->choice == FIRST_ELASTIC ? count_rigid (self->modes)
-                                       : MIN (self->choice, pl_session_get_count (self) - 1);
+  return self->selected_mode == FIRST_ELASTIC ? count_rigid (self->modes)
+                                              : MIN (self->selected_mode, pl_session_get_n_modes (self) - 1);
 }
 
 void
-pl_session_choose (PlSession *self, int index)
+pl_session_select_mode (PlSession *self, int index)
 {
-  if (index < 0 || index >= pl_session_get_count (self))
+  if (index < 0 || index >= pl_session_get_n_modes (self))
     return;
-  self->choice = index;
-  self->stated_choice = 0;
-  g_signal_emit_by_name (self, "chosen");
+  self->selected_mode = index;
+  self->requested_mode = 0;
+  g_signal_emit_by_name (self, "mode-selected");
   g_signal_emit_by_name (self, "modes-changed");
   if (pl_plate_get_preset (self->plate) == PL_PRESET_MODE)
-    start_from_choice (self);
+    start_from_selected_mode (self);
 }
 
 int
 pl_session_get_starting_mode (PlSession *self)
 {
-  return MAX (pl_session_get_choice (self), self->modes != NULL ? count_rigid (self->modes) : 0) + 1;
+  return MAX (pl_session_get_selected_mode (self), self->modes != NULL ? count_rigid (self->modes) : 0) + 1;
 }
 
 void
 pl_session_play_to (PlSession *self, double time)
 {
-  self->run_wanted = TRUE;
-  pl_solver_thread_play_to (self->worker, time);
+  self->run_requested = TRUE;
+  pl_solver_thread_play_to (self->solver_thread, time);
   start_if_at_rest (self);
   if (!self->run_is_current)
     g_signal_emit_by_name (self, "status-changed");
@@ -408,30 +409,30 @@ pl_session_rewind (PlSession *self)
 {
   if (!self->run_is_current)
     return;
-  pl_solver_thread_rewind (self->worker);
-  drop_run (self);
+  pl_solver_thread_rewind (self->solver_thread);
+  invalidate_run (self);
 }
 
 void
 pl_session_seek (PlSession *self, double time)
 {
-  pl_solver_thread_seek (self->worker, time);
+  pl_solver_thread_seek (self->solver_thread, time);
 }
 
 gboolean
-pl_session_add_load_event (PlSession *self, PlLoadEvent touch)
+pl_session_add_load_event (PlSession *self, PlLoadEvent event)
 {
-  double size = self->first_peak > 0 ? self->first_peak : PL_AUTO_AMPLITUDE * self->plate->thickness;
+  double size = self->initial_peak > 0 ? self->initial_peak : PL_AUTO_AMPLITUDE * self->plate->thickness;
 
-  if (!self->run_is_current || self->problem != NULL)
+  if (!self->run_is_current || self->error != NULL)
     return FALSE;
-  if (touch.kind <= PL_LOAD_EVENT_GRAB)
+  if (event.kind <= PL_LOAD_EVENT_GRAB)
     {
-      touch.size =
-          touch.kind == PL_LOAD_EVENT_STRIKE ? STRIKE_SHARE * size : fmax (PULL_SHARE * size, self->peak);
+      event.size =
+          event.kind == PL_LOAD_EVENT_STRIKE ? STRIKE_FACTOR * size : fmax (PULL_FACTOR * size, self->peak);
       self->peak = fmax (self->peak, size);
     }
-  pl_solver_thread_add_load_event (self->worker, touch);
+  pl_solver_thread_add_load_event (self->solver_thread, event);
   return TRUE;
 }
 
@@ -444,7 +445,7 @@ pl_session_get_history (PlSession *self)
 double
 pl_session_get_time (PlSession *self)
 {
-  return self->run_is_current ? self->frame->time : 0;
+  return self->run_is_current ? self->snapshot->time : 0;
 }
 
 double
@@ -459,23 +460,23 @@ pl_session_keep_run (PlSession *self)
   if (!self->run_is_current)
     return;
 
-  if (self->kept->len == PL_MAX_KEPT_RUNS)
-    g_ptr_array_remove_index (self->kept, 0);
-  g_ptr_array_add (self->kept, pl_time_history_copy (self->history));
+  if (self->kept_runs->len == PL_MAX_KEPT_RUNS)
+    g_ptr_array_remove_index (self->kept_runs, 0);
+  g_ptr_array_add (self->kept_runs, pl_time_history_copy (self->history));
   g_signal_emit_by_name (self, "run-changed");
 }
 
 void
-pl_session_forget_runs (PlSession *self)
+pl_session_clear_kept_runs (PlSession *self)
 {
-  g_ptr_array_set_size (self->kept, 0);
+  g_ptr_array_set_size (self->kept_runs, 0);
   g_signal_emit_by_name (self, "run-changed");
 }
 
 int
-pl_session_count_kept (PlSession *self)
+pl_session_count_kept_runs (PlSession *self)
 {
-  return (int) self->kept->len;
+  return (int) self->kept_runs->len;
 }
 
 gboolean
@@ -483,10 +484,10 @@ pl_session_get_mode_scene (PlSession *self, PlHarmonicField *harmonic_field, PlS
 {
   if (self->modes == NULL)
     return FALSE;
-  *scene = pl_scene_of_mode (self->modes, pl_session_get_choice (self), harmonic_field);
-  scene->n_modes = pl_session_get_count (self);
-  scene->is_preview = self->rough;
-  scene->shows_mesh = self->shows_mesh && !self->rough;
+  *scene = pl_scene_of_mode (self->modes, pl_session_get_selected_mode (self), harmonic_field);
+  scene->n_modes = pl_session_get_n_modes (self);
+  scene->is_preview = self->is_preview;
+  scene->shows_mesh = self->shows_mesh && !self->is_preview;
   if (pl_session_modes_are_current (self))
     scene->plate = self->plate;
   return TRUE;
@@ -497,33 +498,33 @@ pl_session_get_run_scene (PlSession *self, PlScene *scene)
 {
   if (self->history == NULL)
     return FALSE;
-  *scene = pl_scene_of_motion (self->run_modes, self->history, self->frame, self->peak);
-  scene->kept_runs = self->kept;
+  *scene = pl_scene_of_motion (self->run_modes, self->history, self->snapshot, self->peak);
+  scene->kept_runs = self->kept_runs;
   return TRUE;
 }
 
 gboolean
 pl_session_is_busy (PlSession *self)
 {
-  return self->problem == NULL && (self->solving || (self->run_wanted && !self->run_is_current));
+  return self->error == NULL && (self->solving || (self->run_requested && !self->run_is_current));
 }
 
 const char *
-pl_session_get_problem (PlSession *self)
+pl_session_get_error_message (PlSession *self)
 {
-  return self->problem != NULL ? self->problem->message : NULL;
+  return self->error != NULL ? self->error->message : NULL;
 }
 
 gboolean
 pl_session_needs_midpoint (PlSession *self)
 {
   return self->plate->integrator != PL_MIDPOINT
-         && (g_error_matches (self->problem, PL_ERROR, PL_ERROR_STIFF)
-             || g_error_matches (self->problem, PL_ERROR, PL_ERROR_BLOWN_UP));
+         && (g_error_matches (self->error, PL_ERROR, PL_ERROR_STIFF)
+             || g_error_matches (self->error, PL_ERROR, PL_ERROR_BLOWN_UP));
 }
 
 void
 pl_session_run_task (PlSession *self, GTask *task, GTaskThreadFunc func)
 {
-  pl_solver_thread_run_task (self->worker, task, func);
+  pl_solver_thread_run_task (self->solver_thread, task, func);
 }

@@ -2,9 +2,9 @@
  * and the old results stay on show until new ones arrive.
  *
  * "modes-changed"   other modes, or another choice among them
- * "chosen"          before that, if the user or a file has chosen one
- * "run-begun"       a run's first frame has come, and "run-changed" follows
- * "run-dropped"     the run on show is no longer that of the plate
+ * "mode-selected"          before that, if the user or a file has chosen one
+ * "run-started"       a run's first frame has come, and "run-changed" follows
+ * "run-invalidated"     the run on show is no longer that of the plate
  * "run-changed"     it has begun or moved on
  * "status-changed"  the problem, or whether the solver is busy */
 #pragma once
@@ -21,19 +21,19 @@ PlEditor *pl_session_get_editor (PlSession *self);
 /* The latest modes, which may be those of an earlier plate; NULL before the first. */
 const PlPlateModes *pl_session_get_modes (PlSession *self);
 gboolean pl_session_modes_are_current (PlSession *self);
-gboolean pl_session_modes_are_rough (PlSession *self);
+gboolean pl_session_modes_are_preview (PlSession *self);
 gboolean pl_session_modes_are_accurate (PlSession *self); /* current, and no better ones are coming */
 
 /* How many of them to show. */
-int pl_session_get_count (PlSession *self);
-void pl_session_set_count (PlSession *self, int count);
+int pl_session_get_n_modes (PlSession *self);
+void pl_session_set_n_modes (PlSession *self, int count);
 
 /* Whether their scene asks for the mesh, once they are accurate. */
 void pl_session_show_mesh (PlSession *self, gboolean shown);
 
 /* From 0. A plate that starts from a mode starts from the chosen one. */
-int pl_session_get_choice (PlSession *self);
-void pl_session_choose (PlSession *self, int index);
+int pl_session_get_selected_mode (PlSession *self);
+void pl_session_select_mode (PlSession *self, int index);
 
 /* From 1: the chosen mode, or the first elastic one in place of a rigid mode, which would only sit there. */
 int pl_session_get_starting_mode (PlSession *self);
@@ -46,7 +46,7 @@ void pl_session_rewind (PlSession *self);
 void pl_session_seek (PlSession *self, double time);
 
 /* Returns FALSE if there is no sound run to touch. It sizes a strike or a grab to suit the picture. */
-gboolean pl_session_add_load_event (PlSession *self, PlLoadEvent touch);
+gboolean pl_session_add_load_event (PlSession *self, PlLoadEvent event);
 
 /* The run of the current plate, or NULL while there is none; and how far it has come. */
 const PlTimeHistory *pl_session_get_history (PlSession *self);
@@ -57,8 +57,8 @@ double pl_session_get_peak (PlSession *self);
 
 /* Copies of runs as far as they have come, to lay over later ones. Past PL_MAX_KEPT the oldest goes. */
 void pl_session_keep_run (PlSession *self);
-void pl_session_forget_runs (PlSession *self);
-int pl_session_count_kept (PlSession *self);
+void pl_session_clear_kept_runs (PlSession *self);
+int pl_session_count_kept_runs (PlSession *self);
 
 /* These fill in what is on show, if there is anything. It is valid until the next signal. */
 gboolean pl_session_get_mode_scene (PlSession *self, PlHarmonicField *harmonic_field, PlScene *scene);
@@ -67,7 +67,7 @@ gboolean pl_session_get_run_scene (PlSession *self, PlScene *scene);
 gboolean pl_session_is_busy (PlSession *self);
 
 /* Why the solver gave up, or NULL. */
-const char *pl_session_get_problem (PlSession *self);
+const char *pl_session_get_error_message (PlSession *self);
 
 /* Whether the implicit integrator would mend that. */
 gboolean pl_session_needs_midpoint (PlSession *self);

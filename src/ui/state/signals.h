@@ -7,5 +7,5 @@
 void pl_signals_add (GType type, ...) G_GNUC_NULL_TERMINATED;
 
 /* Calls `handler (listener)` on each such signal, for as long as the listener lives. */
-#define pl_listen(source, signal, handler, listener)                                                         \
+#define pl_connect(source, signal, handler, listener)                                                        \
   g_signal_connect_object (source, signal, G_CALLBACK (handler), listener, G_CONNECT_SWAPPED)

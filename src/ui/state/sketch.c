@@ -4,8 +4,8 @@
 #include "draw/symbols.h"
 #include "model/edit/edit.h"
 
-#define HANDLE_REACH 11
-#define EDGE_REACH 9
+#define HANDLE_PICK_RADIUS 11
+#define EDGE_PICK_RADIUS 9
 
 /* The sides that each handle of a bounding box moves: −1 is the left or the bottom. */
 static const PlVec2 rectangle_sides[] = { { 1, 1 }, { -1, 1 }, { -1, -1 }, { 1, -1 },
@@ -41,12 +41,12 @@ pl_sketch_pick_handle (const PlSketch *self, PlVec2 pixel)
 {
   PlVec2 pixels[PL_MAX_HANDLES];
   int count = pl_sketch_list_handles (self, pixels), nearest = PL_NO_HANDLE;
-  double least = HANDLE_REACH;
+  double min_distance = HANDLE_PICK_RADIUS;
 
   for (int i = 0; i < count; i++)
-    if (pl_vec2_distance (pixels[i], pixel) < least)
+    if (pl_vec2_distance (pixels[i], pixel) < min_distance)
       {
-        least = pl_vec2_distance (pixels[i], pixel);
+        min_distance = pl_vec2_distance (pixels[i], pixel);
         nearest = i;
       }
   return nearest;
@@ -58,14 +58,14 @@ pl_sketch_pick_edge (const PlSketch *self, PlVec2 pixel)
 {
   const PlOutline *outline = &self->plate->outline;
   PlVec2 point = pl_plan_view_to_point (&self->plan_view, pixel);
-  double least =
-      (pl_outline_contains (outline, point) ? EDGE_REACH : PL_SYMBOL_SIZE + 24) / self->plan_view.scale;
+  double min_distance =
+      (pl_outline_contains (outline, point) ? EDGE_PICK_RADIUS : PL_SYMBOL_SIZE + 24) / self->plan_view.scale;
   int nearest = PL_NO_EDGE;
 
   for (int e = 0; e < pl_outline_count_named_edges (outline); e++)
-    if (pl_edge_get_distance (&outline->edges[e], point) < least)
+    if (pl_edge_get_distance (&outline->edges[e], point) < min_distance)
       {
-        least = pl_edge_get_distance (&outline->edges[e], point);
+        min_distance = pl_edge_get_distance (&outline->edges[e], point);
         nearest = e;
       }
   return nearest;
@@ -75,25 +75,25 @@ pl_sketch_pick_edge (const PlSketch *self, PlVec2 pixel)
 static double
 snap_size (const PlSketch *self, double size)
 {
-  double pitch = pl_drawing_get_grid_spacing (&self->plan_view);
+  double spacing = pl_drawing_get_grid_spacing (&self->plan_view);
 
-  return pitch * fmax (round (size / pitch), 1);
+  return spacing * fmax (round (size / spacing), 1);
 }
 
 static PlVec2
 snap_pixel (const PlSketch *self, PlVec2 pixel)
 {
-  double pitch = pl_drawing_get_grid_spacing (&self->plan_view) * self->plan_view.scale;
+  double spacing = pl_drawing_get_grid_spacing (&self->plan_view) * self->plan_view.scale;
 
-  return (PlVec2){ self->anchor.x + pitch * round ((pixel.x - self->anchor.x) / pitch),
-                   self->anchor.y + pitch * round ((pixel.y - self->anchor.y) / pitch) };
+  return (PlVec2){ self->grid_origin.x + spacing * round ((pixel.x - self->grid_origin.x) / spacing),
+                   self->grid_origin.y + spacing * round ((pixel.y - self->grid_origin.y) / spacing) };
 }
 
 /* Along one axis: the new size, with `low` set to where the low side has gone. */
 static double
-move_side (const PlSketch *self, double size, double side, double pointer, double *low)
+move_side (const PlSketch *self, double size, double side, double pointer_x, double *low)
 {
-  double moved = side == 0 ? size : snap_size (self, side > 0 ? pointer : size - pointer);
+  double moved = side == 0 ? size : snap_size (self, side > 0 ? pointer_x : size - pointer_x);
 
   *low = side < 0 ? size - moved : 0;
   return moved;
@@ -125,18 +125,18 @@ drag_round (const PlSketch *self, int handle, PlVec2 from, PlVec2 to, double siz
 {
   const PlOutline *outline = &self->plate->outline;
   PlVec2 centre = handle != PL_NO_HANDLE ? self->plan_view.origin : snap_pixel (self, from);
-  double reach = snap_size (self, pl_vec2_distance (centre, to) / self->plan_view.scale);
-  double pitch = snap_size (self, 0), radius = outline->radius, hole = outline->inner_radius;
+  double distance = snap_size (self, pl_vec2_distance (centre, to) / self->plan_view.scale);
+  double spacing = snap_size (self, 0), radius = outline->radius, hole = outline->inner_radius;
 
   /* The rim and the hole stay a square apart. */
   if (handle == RIM_HANDLES)
-    hole = fmin (reach, fmax (radius - pitch, hole));
+    hole = fmin (distance, fmax (radius - spacing, hole));
   else if (handle != PL_NO_HANDLE)
-    radius = fmax (reach, fmin (hole + pitch, radius));
+    radius = fmax (distance, fmin (hole + spacing, radius));
   else
     {
-      radius = fmax (reach, hole > 0 ? 2 * pitch : 0);
-      hole = fmin (snap_size (self, radius * hole / outline->radius), radius - pitch);
+      radius = fmax (distance, hole > 0 ? 2 * spacing : 0);
+      hole = fmin (snap_size (self, radius * hole / outline->radius), radius - spacing);
     }
   sizes[0] = radius;
   sizes[1] = hole;

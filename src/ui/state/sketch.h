@@ -12,7 +12,7 @@ typedef struct
 {
   const PlPlate *plate;
   PlPlanView plan_view;
-  PlVec2 anchor; /* a pixel where two grid lines cross */
+  PlVec2 grid_origin; /* a pixel where two grid lines cross */
 } PlSketch;
 
 /* Fills in the pixel of each handle, and returns how many there are. */

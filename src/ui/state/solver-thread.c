@@ -8,13 +8,13 @@
 
 /* A long stretch of steps is cut into slices, so that the picture moves and a request is soon seen. */
 #define SLICE_MICROSECONDS 25000
-#define STEPS_PER_LOOK 16
+#define STEPS_PER_POLL 16
 
 /* Longer than the time between two moves of a hand. A factorisation cannot be cancelled, and would delay the
  * next. */
-#define PASSING_MICROSECONDS 60000
+#define REFINE_DELAY_MICROSECONDS 60000
 
-#define NO_RUN_WANTED (-1.0)
+#define NO_TARGET (-1.0)
 
 /* What the thread does next. Success leads to the stage below, and the last one repeats. */
 typedef enum
@@ -35,247 +35,251 @@ typedef struct
   PlPlate *plate;
   int count;
   double target;
-  gboolean passing;
+  gboolean defer_refine;
   GCancellable *cancellable;
 
   /* For a run to heed once, before it steps on. */
-  gboolean seeks;
-  double sought;
-  GArray *touches; /* nullable */
-} Order;
+  gboolean seek_pending;
+  double seek_time;
+  GArray *load_events; /* nullable */
+} Request;
 
 struct PlSolverThread
 {
-  PlSolverUpdateFunc listener;
+  PlSolverUpdateFunc callback;
   gpointer data;
   GThread *thread;
   GCancellable *joining;
 
   /* Shared, under the mutex. */
   GMutex mutex;
-  GCond wake;
-  Order order;
+  GCond cond;
+  Request request;
   GTask *task; /* waiting for its turn */
   GTaskThreadFunc task_func;
   gboolean quitting;
-  PlSolverUpdate news;
+  PlSolverUpdate update;
   guint idle;
 
   /* The thread's own. */
   PlPlateModes *modes;
-  PlSimulation *run;
-  gint64 solved; /* when, on the monotonic clock */
+  PlSimulation *simulation;
+  gint64 solve_time; /* when, on the monotonic clock */
   double peak;
-  double sought; /* the time that the user has gone to, and that a touch is meant for */
+  double seek_time; /* the time that the user has gone to, and that a touch is meant for */
 };
 
 static void
-clear_run_news (PlSolverUpdate *news)
+clear_run_update (PlSolverUpdate *update)
 {
-  news->begins = FALSE;
-  g_clear_pointer (&news->rows, pl_time_history_free);
-  g_clear_pointer (&news->frame, pl_field_snapshot_unref);
-  g_clear_error (&news->error);
+  update->starts_run = FALSE;
+  g_clear_pointer (&update->rows, pl_time_history_free);
+  g_clear_pointer (&update->snapshot, pl_field_snapshot_unref);
+  g_clear_error (&update->error);
 }
 
 static void
-clear_news (PlSolverUpdate *news)
+clear_update (PlSolverUpdate *update)
 {
-  g_clear_pointer (&news->modes, pl_plate_modes_unref);
-  clear_run_news (news);
+  g_clear_pointer (&update->modes, pl_plate_modes_unref);
+  clear_run_update (update);
 }
 
 static gboolean
-deliver (gpointer data)
+dispatch_update (gpointer data)
 {
   PlSolverThread *self = data;
 
   g_mutex_lock (&self->mutex);
 
-  PlSolverUpdate news = self->news;
+  PlSolverUpdate update = self->update;
 
-  self->news = (PlSolverUpdate){ 0 };
+  self->update = (PlSolverUpdate){ 0 };
   self->idle = 0;
   g_mutex_unlock (&self->mutex);
 
-  self->listener (&news, self->data);
-  clear_news (&news);
+  self->callback (&update, self->data);
+  clear_update (&update);
   return G_SOURCE_REMOVE;
 }
 
-/* Merges `news` into what the listener has not heard yet. Under the mutex. */
+/* Merges `update` into what the listener has not heard yet. Under the mutex. */
 static void
-publish (PlSolverThread *self, PlSolverUpdate *news)
+publish (PlSolverThread *self, PlSolverUpdate *update)
 {
-  PlSolverUpdate *all = &self->news;
+  PlSolverUpdate *pending = &self->update;
 
-  if (news->modes != NULL)
+  if (update->modes != NULL)
     {
-      g_clear_pointer (&all->modes, pl_plate_modes_unref);
-      all->modes = g_steal_pointer (&news->modes);
-      all->rough = news->rough;
+      g_clear_pointer (&pending->modes, pl_plate_modes_unref);
+      pending->modes = g_steal_pointer (&update->modes);
+      pending->is_preview = update->is_preview;
     }
-  if (news->frame != NULL)
+  if (update->snapshot != NULL)
     {
-      g_clear_pointer (&all->frame, pl_field_snapshot_unref);
-      all->frame = g_steal_pointer (&news->frame);
+      g_clear_pointer (&pending->snapshot, pl_field_snapshot_unref);
+      pending->snapshot = g_steal_pointer (&update->snapshot);
     }
-  if (news->rows != NULL)
+  if (update->rows != NULL)
     {
-      all->begins |= news->begins;
-      all->peak = news->peak;
-      if (all->rows == NULL)
-        all->rows = g_steal_pointer (&news->rows);
+      pending->starts_run |= update->starts_run;
+      pending->peak = update->peak;
+      if (pending->rows == NULL)
+        pending->rows = g_steal_pointer (&update->rows);
       else
-        pl_time_history_extend (all->rows, news->rows);
+        pl_time_history_extend (pending->rows, update->rows);
     }
-  if (all->error == NULL)
-    all->error = g_steal_pointer (&news->error);
+  if (pending->error == NULL)
+    pending->error = g_steal_pointer (&update->error);
 
   /* At this priority a busy animation cannot keep the news waiting. */
   if (self->idle == 0)
-    self->idle = g_idle_add_full (G_PRIORITY_DEFAULT, deliver, self, NULL);
+    self->idle = g_idle_add_full (G_PRIORITY_DEFAULT, dispatch_update, self, NULL);
 }
 
 static Stage
-solve (PlSolverThread *self, const Order *order, PlSolverUpdate *news)
+solve (PlSolverThread *self, const Request *request, PlSolverUpdate *update)
 {
-  news->rough = order->stage == PREVIEW;
-  news->modes =
-      news->rough
-          ? pl_plate_preview_modes (order->plate, order->count, order->cancellable, &news->error)
-          : pl_plate_refine_modes (order->plate, self->modes, order->count, order->cancellable, &news->error);
-  if (news->modes == NULL)
+  update->is_preview = request->stage == PREVIEW;
+  update->modes = update->is_preview ? pl_plate_preview_modes (request->plate, request->count,
+                                                               request->cancellable, &update->error)
+                                     : pl_plate_refine_modes (request->plate, self->modes, request->count,
+                                                              request->cancellable, &update->error);
+  if (update->modes == NULL)
     return NO_MODES;
-  pl_plate_modes_get_snapshot (news->modes, 0); /* so that the main thread need not sample them */
+  pl_plate_modes_get_snapshot (update->modes, 0); /* so that the main thread need not sample them */
   g_clear_pointer (&self->modes, pl_plate_modes_unref);
-  self->modes = pl_plate_modes_ref (news->modes);
-  self->solved = g_get_monotonic_time ();
-  return news->rough ? REFINE : PREPARE;
+  self->modes = pl_plate_modes_ref (update->modes);
+  self->solve_time = g_get_monotonic_time ();
+  return update->is_preview ? REFINE : PREPARE;
 }
 
 static gboolean
-is_bounded (const PlFieldSnapshot *frame)
+is_finite (const PlFieldSnapshot *snapshot)
 {
   double sum = 0;
 
-  for (int i = 0; i < frame->grid->n_nodes; i++)
-    sum += frame->values[i].w * frame->values[i].w;
+  for (int i = 0; i < snapshot->grid->n_nodes; i++)
+    sum += snapshot->values[i].w * snapshot->values[i].w;
   return isfinite (sum);
 }
 
 static void
-heed (PlSolverThread *self, const Order *order)
+apply_request (PlSolverThread *self, const Request *request)
 {
-  if (order->seeks)
-    pl_simulation_seek (self->run, self->sought = order->sought);
-  if (order->touches == NULL)
+  if (request->seek_pending)
+    pl_simulation_seek (self->simulation, self->seek_time = request->seek_time);
+  if (request->load_events == NULL)
     return;
 
   /* The way there has been stepped before, unless it is a frame past the last row, which can wait. */
-  g_autoptr (PlTimeHistory) rows = pl_simulation_begin_history (self->run);
-  const PlTimeGrid *plan = pl_simulation_get_plan (self->run);
+  g_autoptr (PlTimeHistory) rows = pl_simulation_begin_history (self->simulation);
+  const PlTimeGrid *time_grid = pl_simulation_get_plan (self->simulation);
 
-  if (self->sought > pl_simulation_get_time (self->run))
-    pl_simulation_advance (self->run, fmin (self->sought, plan->end * (rows->first_row - 1) / plan->samples),
-                           G_MAXINT64, rows, NULL);
-  for (guint i = 0; i < order->touches->len; i++)
-    pl_simulation_add_load_event (self->run, g_array_index (order->touches, PlLoadEvent, i));
+  if (self->seek_time > pl_simulation_get_time (self->simulation))
+    pl_simulation_advance (
+        self->simulation, fmin (self->seek_time, time_grid->end * (rows->first_row - 1) / time_grid->samples),
+        G_MAXINT64, rows, NULL);
+  for (guint i = 0; i < request->load_events->len; i++)
+    pl_simulation_add_load_event (self->simulation, g_array_index (request->load_events, PlLoadEvent, i));
 }
 
 static Stage
-step (PlSolverThread *self, const Order *order, double target, PlSolverUpdate *news)
+step (PlSolverThread *self, const Request *request, double target, PlSolverUpdate *update)
 {
   gint64 deadline = g_get_monotonic_time () + SLICE_MICROSECONDS;
-  const PlTimeGrid *plan = pl_simulation_get_plan (self->run);
+  const PlTimeGrid *time_grid = pl_simulation_get_plan (self->simulation);
 
-  heed (self, order);
-  news->rows = pl_simulation_begin_history (self->run);
-  news->peak = self->peak;
-  while (pl_simulation_advance (self->run, target, STEPS_PER_LOOK, news->rows, &news->error)
-         && pl_simulation_get_time (self->run) < fmin (target, plan->end)
+  apply_request (self, request);
+  update->rows = pl_simulation_begin_history (self->simulation);
+  update->peak = self->peak;
+  while (pl_simulation_advance (self->simulation, target, STEPS_PER_POLL, update->rows, &update->error)
+         && pl_simulation_get_time (self->simulation) < fmin (target, time_grid->end)
          && g_get_monotonic_time () < deadline)
     continue;
-  if (!g_error_matches (news->error, PL_ERROR, PL_ERROR_BLOWN_UP))
-    news->frame = pl_simulation_capture (self->run);
+  if (!g_error_matches (update->error, PL_ERROR, PL_ERROR_BLOWN_UP))
+    update->snapshot = pl_simulation_capture (self->simulation);
 
   /* A plate that has overflowed between two samples cannot be shown, and the next sample will say why. */
-  if (news->frame != NULL && !news->begins && !is_bounded (news->frame))
+  if (update->snapshot != NULL && !update->starts_run && !is_finite (update->snapshot))
     {
-      g_clear_pointer (&news->frame, pl_field_snapshot_unref);
-      while (news->error == NULL && pl_simulation_get_time (self->run) < plan->end
-             && !g_cancellable_is_cancelled (order->cancellable))
-        pl_simulation_advance (self->run, INFINITY, STEPS_PER_LOOK, news->rows, &news->error);
+      g_clear_pointer (&update->snapshot, pl_field_snapshot_unref);
+      while (update->error == NULL && pl_simulation_get_time (self->simulation) < time_grid->end
+             && !g_cancellable_is_cancelled (request->cancellable))
+        pl_simulation_advance (self->simulation, INFINITY, STEPS_PER_POLL, update->rows, &update->error);
     }
-  return news->error == NULL ? STEP : STOPPED;
+  return update->error == NULL ? STEP : STOPPED;
 }
 
 static Stage
-begin (PlSolverThread *self, const Order *order, PlSolverUpdate *news)
+start_run (PlSolverThread *self, const Request *request, PlSolverUpdate *update)
 {
-  if (order->stage == REWIND)
-    pl_simulation_rewind (self->run);
+  if (request->stage == REWIND)
+    pl_simulation_rewind (self->simulation);
   else
     {
-      g_clear_pointer (&self->run, pl_simulation_free);
-      self->run = pl_simulation_new (order->plate, self->modes, order->cancellable, &news->error);
-      if (self->run == NULL
-          || !pl_simulation_estimate_peak (self->run, &self->peak, order->cancellable, &news->error))
+      g_clear_pointer (&self->simulation, pl_simulation_free);
+      self->simulation =
+          pl_simulation_new (request->plate, self->modes, request->cancellable, &update->error);
+      if (self->simulation == NULL
+          || !pl_simulation_estimate_peak (self->simulation, &self->peak, request->cancellable,
+                                           &update->error))
         return NO_RUN;
-      pl_simulation_make_interactive (self->run);
+      pl_simulation_make_interactive (self->simulation);
     }
-  self->sought = 0;
-  news->begins = TRUE;
-  return step (self, order, 0, news);
+  self->seek_time = 0;
+  update->starts_run = TRUE;
+  return step (self, request, 0, update);
 }
 
 static gboolean
 has_work (const PlSolverThread *self)
 {
-  const Order *order = &self->order;
+  const Request *request = &self->request;
 
-  if (order->seeks || order->touches != NULL)
+  if (request->seek_pending || request->load_events != NULL)
     return TRUE;
-  if (order->stage == STEP)
-    return pl_simulation_get_time (self->run) < fmin (order->target, pl_simulation_get_plan (self->run)->end);
-  if (order->stage == PREPARE)
-    return order->target != NO_RUN_WANTED;
-  return order->stage == PREVIEW || order->stage == REFINE || order->stage == REWIND;
+  if (request->stage == STEP)
+    return pl_simulation_get_time (self->simulation)
+           < fmin (request->target, pl_simulation_get_plan (self->simulation)->end);
+  if (request->stage == PREPARE)
+    return request->target != NO_TARGET;
+  return request->stage == PREVIEW || request->stage == REFINE || request->stage == REWIND;
 }
 
 /* Entered and left under the mutex, which it gives up for the work itself. */
 static void
 work_once (PlSolverThread *self)
 {
-  Order order = self->order;
-  g_autoptr (GCancellable) cancellable = g_object_ref (order.cancellable);
-  g_autoptr (PlPlate) plate = pl_plate_ref (order.plate);
-  G_GNUC_UNUSED g_autoptr (GArray) touches = g_steal_pointer (&self->order.touches);
-  PlSolverUpdate news = { 0 };
+  Request request = self->request;
+  g_autoptr (GCancellable) cancellable = g_object_ref (request.cancellable);
+  g_autoptr (PlPlate) plate = pl_plate_ref (request.plate);
+  G_GNUC_UNUSED g_autoptr (GArray) load_events = g_steal_pointer (&self->request.load_events);
+  PlSolverUpdate update = { 0 };
   Stage next;
 
-  order.plate = plate;
-  self->order.seeks = FALSE;
+  request.plate = plate;
+  self->request.seek_pending = FALSE;
   g_mutex_unlock (&self->mutex);
-  if (order.stage == STEP || order.stage == STOPPED)
-    next = step (self, &order, order.target, &news);
+  if (request.stage == STEP || request.stage == STOPPED)
+    next = step (self, &request, request.target, &update);
   else
-    next = order.stage <= REFINE ? solve (self, &order, &news) : begin (self, &order, &news);
+    next = request.stage <= REFINE ? solve (self, &request, &update) : start_run (self, &request, &update);
   g_mutex_lock (&self->mutex);
 
   if (!g_cancellable_is_cancelled (cancellable))
     {
-      self->order.stage = next;
+      self->request.stage = next;
       if (next == STOPPED)
-        g_clear_pointer (&self->order.touches, g_array_unref);
-      publish (self, &news);
+        g_clear_pointer (&self->request.load_events, g_array_unref);
+      publish (self, &update);
     }
-  clear_news (&news);
+  clear_update (&update);
 }
 
 /* Under the mutex in the same way. */
 static void
-do_task (PlSolverThread *self)
+run_task (PlSolverThread *self)
 {
   g_autoptr (GTask) task = g_steal_pointer (&self->task);
   GTaskThreadFunc func = self->task_func;
@@ -288,7 +292,7 @@ do_task (PlSolverThread *self)
 
 /* Under the mutex, or once the thread has ended. */
 static void
-drop_task (PlSolverThread *self)
+cancel_task (PlSolverThread *self)
 {
   g_autoptr (GTask) task = g_steal_pointer (&self->task);
 
@@ -297,54 +301,54 @@ drop_task (PlSolverThread *self)
 }
 
 static gpointer
-work (gpointer data)
+thread_func (gpointer data)
 {
   PlSolverThread *self = data;
 
   g_mutex_lock (&self->mutex);
   while (!self->quitting)
     if (self->task != NULL)
-      do_task (self);
-    else if (self->order.stage == REFINE && self->order.passing
-             && g_get_monotonic_time () < self->solved + PASSING_MICROSECONDS)
-      g_cond_wait_until (&self->wake, &self->mutex, self->solved + PASSING_MICROSECONDS);
+      run_task (self);
+    else if (self->request.stage == REFINE && self->request.defer_refine
+             && g_get_monotonic_time () < self->solve_time + REFINE_DELAY_MICROSECONDS)
+      g_cond_wait_until (&self->cond, &self->mutex, self->solve_time + REFINE_DELAY_MICROSECONDS);
     else if (has_work (self))
       work_once (self);
     else
-      g_cond_wait (&self->wake, &self->mutex);
+      g_cond_wait (&self->cond, &self->mutex);
   g_mutex_unlock (&self->mutex);
   return NULL;
 }
 
 PlSolverThread *
-pl_solver_thread_new (PlSolverUpdateFunc listener, gpointer data)
+pl_solver_thread_new (PlSolverUpdateFunc callback, gpointer data)
 {
   PlSolverThread *self = g_new0 (PlSolverThread, 1);
 
-  self->listener = listener;
+  self->callback = callback;
   self->data = data;
-  self->order.cancellable = g_cancellable_new ();
+  self->request.cancellable = g_cancellable_new ();
   g_mutex_init (&self->mutex);
-  g_cond_init (&self->wake);
-  self->thread = g_thread_new ("solver", work, self);
+  g_cond_init (&self->cond);
+  self->thread = g_thread_new ("solver", thread_func, self);
   return self;
 }
 
 /* Drops the work under way, and its news. Under the mutex. */
 static void
-go_back_to (PlSolverThread *self, Stage stage)
+restart_at (PlSolverThread *self, Stage stage)
 {
-  g_cancellable_cancel (self->order.cancellable);
-  g_object_unref (self->order.cancellable);
-  self->order.cancellable = g_cancellable_new ();
-  self->order.stage = stage;
-  self->order.seeks = FALSE;
-  g_clear_pointer (&self->order.touches, g_array_unref);
+  g_cancellable_cancel (self->request.cancellable);
+  g_object_unref (self->request.cancellable);
+  self->request.cancellable = g_cancellable_new ();
+  self->request.stage = stage;
+  self->request.seek_pending = FALSE;
+  g_clear_pointer (&self->request.load_events, g_array_unref);
   if (stage <= PREVIEW)
-    clear_news (&self->news);
+    clear_update (&self->update);
   else
-    clear_run_news (&self->news);
-  g_cond_signal (&self->wake);
+    clear_run_update (&self->update);
+  g_cond_signal (&self->cond);
 }
 
 static gboolean
@@ -359,13 +363,13 @@ free_joined (gpointer data)
 {
   PlSolverThread *self = data;
 
-  drop_task (self);
-  g_clear_pointer (&self->run, pl_simulation_free);
+  cancel_task (self);
+  g_clear_pointer (&self->simulation, pl_simulation_free);
   g_clear_pointer (&self->modes, pl_plate_modes_unref);
-  g_clear_pointer (&self->order.plate, pl_plate_unref);
-  g_object_unref (self->order.cancellable);
+  g_clear_pointer (&self->request.plate, pl_plate_unref);
+  g_object_unref (self->request.cancellable);
   g_mutex_clear (&self->mutex);
-  g_cond_clear (&self->wake);
+  g_cond_clear (&self->cond);
   g_free (self);
 }
 
@@ -377,30 +381,31 @@ pl_solver_thread_free (PlSolverThread *self)
 
   g_mutex_lock (&self->mutex);
   self->quitting = TRUE;
-  go_back_to (self, NO_MODES);
+  restart_at (self, NO_MODES);
   g_clear_handle_id (&self->idle, g_source_remove);
   g_mutex_unlock (&self->mutex);
   pl_background_task_start (&errand, &self->joining, NULL, self);
 }
 
 gboolean
-pl_solver_thread_set_plate (PlSolverThread *self, const PlPlate *plate, int count, gboolean passing)
+pl_solver_thread_set_plate (PlSolverThread *self, const PlPlate *plate, int count, gboolean defer_refine)
 {
   G_GNUC_UNUSED g_autoptr (GMutexLocker) locker = g_mutex_locker_new (&self->mutex);
-  Order *order = &self->order;
-  g_autoptr (PlPlate) before = order->plate;
-  gboolean anew = order->stage == NO_MODES || count != order->count || !pl_plate_same_body (plate, before);
+  Request *request = &self->request;
+  g_autoptr (PlPlate) before = request->plate;
+  gboolean needs_solve =
+      request->stage == NO_MODES || count != request->count || !pl_plate_same_body (plate, before);
 
   g_assert (plate->initial_mode <= count);
-  if (anew)
-    go_back_to (self, PREVIEW);
-  else if (order->stage > REFINE)
-    go_back_to (self, PREPARE);
-  order->plate = pl_plate_ref (plate);
-  order->count = count;
-  order->passing = passing;
-  order->target = NO_RUN_WANTED;
-  return anew;
+  if (needs_solve)
+    restart_at (self, PREVIEW);
+  else if (request->stage > REFINE)
+    restart_at (self, PREPARE);
+  request->plate = pl_plate_ref (plate);
+  request->count = count;
+  request->defer_refine = defer_refine;
+  request->target = NO_TARGET;
+  return needs_solve;
 }
 
 void
@@ -408,8 +413,8 @@ pl_solver_thread_play_to (PlSolverThread *self, double time)
 {
   G_GNUC_UNUSED g_autoptr (GMutexLocker) locker = g_mutex_locker_new (&self->mutex);
 
-  self->order.target = time;
-  g_cond_signal (&self->wake);
+  self->request.target = time;
+  g_cond_signal (&self->cond);
 }
 
 void
@@ -417,22 +422,22 @@ pl_solver_thread_seek (PlSolverThread *self, double time)
 {
   G_GNUC_UNUSED g_autoptr (GMutexLocker) locker = g_mutex_locker_new (&self->mutex);
 
-  self->order.target = self->order.sought = time;
-  self->order.seeks = self->order.stage == STEP || self->order.stage == STOPPED;
-  g_cond_signal (&self->wake);
+  self->request.target = self->request.seek_time = time;
+  self->request.seek_pending = self->request.stage == STEP || self->request.stage == STOPPED;
+  g_cond_signal (&self->cond);
 }
 
 void
-pl_solver_thread_add_load_event (PlSolverThread *self, PlLoadEvent touch)
+pl_solver_thread_add_load_event (PlSolverThread *self, PlLoadEvent event)
 {
   G_GNUC_UNUSED g_autoptr (GMutexLocker) locker = g_mutex_locker_new (&self->mutex);
 
-  if (self->order.stage != STEP)
+  if (self->request.stage != STEP)
     return;
-  if (self->order.touches == NULL)
-    self->order.touches = g_array_new (FALSE, FALSE, sizeof (PlLoadEvent));
-  g_array_append_val (self->order.touches, touch);
-  g_cond_signal (&self->wake);
+  if (self->request.load_events == NULL)
+    self->request.load_events = g_array_new (FALSE, FALSE, sizeof (PlLoadEvent));
+  g_array_append_val (self->request.load_events, event);
+  g_cond_signal (&self->cond);
 }
 
 void
@@ -440,9 +445,9 @@ pl_solver_thread_rewind (PlSolverThread *self)
 {
   G_GNUC_UNUSED g_autoptr (GMutexLocker) locker = g_mutex_locker_new (&self->mutex);
 
-  self->order.target = 0;
-  if (self->order.stage >= STOPPED)
-    go_back_to (self, REWIND);
+  self->request.target = 0;
+  if (self->request.stage >= STOPPED)
+    restart_at (self, REWIND);
 }
 
 void
@@ -450,8 +455,8 @@ pl_solver_thread_run_task (PlSolverThread *self, GTask *task, GTaskThreadFunc fu
 {
   G_GNUC_UNUSED g_autoptr (GMutexLocker) locker = g_mutex_locker_new (&self->mutex);
 
-  drop_task (self);
+  cancel_task (self);
   self->task = g_object_ref (task);
   self->task_func = func;
-  g_cond_signal (&self->wake);
+  g_cond_signal (&self->cond);
 }

@@ -11,32 +11,33 @@ typedef struct PlSolverThread PlSolverThread;
 typedef struct
 {
   PlPlateModes *modes; /* the latest */
-  gboolean rough;      /* they are a preview, and the accurate ones will follow */
+  gboolean is_preview; /* they are a preview, and the accurate ones will follow */
 
-  gboolean begins;        /* these rows are a run's first, */
-  double peak;            /* and this is the largest deflection expected of it */
-  PlTimeHistory *rows;    /* every sample; none is dropped */
-  PlFieldSnapshot *frame; /* the latest */
+  gboolean starts_run;       /* these rows are a run's first, */
+  double peak;               /* and this is the largest deflection expected of it */
+  PlTimeHistory *rows;       /* every sample; none is dropped */
+  PlFieldSnapshot *snapshot; /* the latest */
 
   GError *error; /* the first */
 } PlSolverUpdate;
 
-typedef void (*PlSolverUpdateFunc) (PlSolverUpdate *news, gpointer data);
+typedef void (*PlSolverUpdateFunc) (PlSolverUpdate *update, gpointer data);
 
-PlSolverThread *pl_solver_thread_new (PlSolverUpdateFunc listener, gpointer data);
+PlSolverThread *pl_solver_thread_new (PlSolverUpdateFunc callback, gpointer data);
 void pl_solver_thread_free (PlSolverThread *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (PlSolverThread, pl_solver_thread_free)
 
 /* Forgets the run, and solves `count` modes. Returns FALSE if it already has them, or is solving them. A
- * `passing` plate is likely to be replaced at once, so its accurate modes are not begun for a moment. */
-gboolean pl_solver_thread_set_plate (PlSolverThread *self, const PlPlate *plate, int count, gboolean passing);
+ * `defer_refine` plate is likely to be replaced at once, so its accurate modes are not begun for a moment. */
+gboolean pl_solver_thread_set_plate (PlSolverThread *self, const PlPlate *plate, int count,
+                                     gboolean defer_refine);
 
 /* Begins a run if there is none, and steps it until it is at `time` or at its end. */
 void pl_solver_thread_play_to (PlSolverThread *self, double time);
 
 /* These two do nothing unless a run has begun. The first takes it to an earlier or a later time. */
 void pl_solver_thread_seek (PlSolverThread *self, double time);
-void pl_solver_thread_add_load_event (PlSolverThread *self, PlLoadEvent touch);
+void pl_solver_thread_add_load_event (PlSolverThread *self, PlLoadEvent event);
 
 /* Takes a run that has begun back to t = 0. */
 void pl_solver_thread_rewind (PlSolverThread *self);

@@ -7,17 +7,17 @@ struct _PlSweepRunner
 {
   GObject parent;
   PlEditor *editor;
-  gboolean wanted;
+  gboolean enabled;
   PlSweepRequest request;
 
   PlSweep *sweep;
-  char *problem;
-  GCancellable *errand;
+  char *error_message;
+  GCancellable *cancellable;
 };
 
 G_DEFINE_FINAL_TYPE (PlSweepRunner, pl_sweep_runner, G_TYPE_OBJECT)
 
-static void go_on (PlSweepRunner *self);
+static void start_next_task (PlSweepRunner *self);
 
 static gboolean
 add_row (gpointer sweep, GCancellable *cancellable, GError **error)
@@ -26,42 +26,42 @@ add_row (gpointer sweep, GCancellable *cancellable, GError **error)
 }
 
 static void
-take_row (gpointer owner, gpointer sweep, const GError *error)
+on_row_done (gpointer owner, gpointer sweep, const GError *error)
 {
   PlSweepRunner *self = owner;
 
   pl_sweep_free (self->sweep);
   self->sweep = pl_sweep_copy (sweep);
-  self->problem = error != NULL ? g_strdup (error->message) : NULL;
-  go_on (self);
+  self->error_message = error != NULL ? g_strdup (error->message) : NULL;
+  start_next_task (self);
 }
 
 static void
-go_on (PlSweepRunner *self)
+start_next_task (PlSweepRunner *self)
 {
-  static const PlBackgroundTask errand = { add_row, take_row, (GDestroyNotify) pl_sweep_free };
+  static const PlBackgroundTask task_type = { add_row, on_row_done, (GDestroyNotify) pl_sweep_free };
 
-  if (self->sweep != NULL && self->errand == NULL && self->problem == NULL
+  if (self->sweep != NULL && self->cancellable == NULL && self->error_message == NULL
       && !pl_sweep_is_complete (self->sweep))
-    pl_background_task_start (&errand, &self->errand, self, pl_sweep_copy (self->sweep));
+    pl_background_task_start (&task_type, &self->cancellable, self, pl_sweep_copy (self->sweep));
   g_signal_emit_by_name (self, "changed");
 }
 
 static void
-forget (PlSweepRunner *self)
+clear (PlSweepRunner *self)
 {
-  pl_background_task_cancel (&self->errand);
+  pl_background_task_cancel (&self->cancellable);
   g_clear_pointer (&self->sweep, pl_sweep_free);
-  g_clear_pointer (&self->problem, g_free);
+  g_clear_pointer (&self->error_message, g_free);
 }
 
 static void
-renew (PlSweepRunner *self)
+invalidate (PlSweepRunner *self)
 {
   const PlPlate *plate = pl_editor_get_plate (self->editor);
   g_autoptr (GError) error = NULL;
 
-  if (!self->wanted)
+  if (!self->enabled)
     return;
 
   g_autoptr (PlSweep) sweep = pl_sweep_new (plate, self->request, NULL);
@@ -73,24 +73,24 @@ renew (PlSweepRunner *self)
     }
   if (sweep == NULL || self->sweep == NULL || !pl_sweep_equal (sweep, self->sweep))
     {
-      forget (self);
+      clear (self);
       self->sweep = g_steal_pointer (&sweep);
-      self->problem = error != NULL ? g_strdup (error->message) : NULL;
+      self->error_message = error != NULL ? g_strdup (error->message) : NULL;
     }
-  go_on (self);
+  start_next_task (self);
 }
 
 static void
 on_opened (PlSweepRunner *self)
 {
   self->request = PL_DEFAULT_SWEEP;
-  renew (self);
+  invalidate (self);
 }
 
 static void
 pl_sweep_runner_finalize (GObject *object)
 {
-  forget (PL_SWEEP_RUNNER (object));
+  clear (PL_SWEEP_RUNNER (object));
   g_object_unref (PL_SWEEP_RUNNER (object)->editor);
   G_OBJECT_CLASS (pl_sweep_runner_parent_class)->finalize (object);
 }
@@ -114,19 +114,19 @@ pl_sweep_runner_new (PlEditor *editor)
   PlSweepRunner *self = g_object_new (PL_TYPE_SWEEP_RUNNER, NULL);
 
   self->editor = g_object_ref (editor);
-  pl_listen (editor, "changed", renew, self);
-  pl_listen (editor, "opened", on_opened, self);
+  pl_connect (editor, "changed", invalidate, self);
+  pl_connect (editor, "opened", on_opened, self);
   return self;
 }
 
 void
-pl_sweep_runner_set_wanted (PlSweepRunner *self, gboolean wanted)
+pl_sweep_runner_set_enabled (PlSweepRunner *self, gboolean enabled)
 {
-  if (wanted == self->wanted)
+  if (enabled == self->enabled)
     return;
-  self->wanted = wanted;
-  pl_background_task_cancel (&self->errand);
-  renew (self);
+  self->enabled = enabled;
+  pl_background_task_cancel (&self->cancellable);
+  invalidate (self);
 }
 
 PlSweepRequest
@@ -143,18 +143,18 @@ pl_sweep_runner_set_request (PlSweepRunner *self, PlSweepRequest request, GError
   if (sweep == NULL)
     return FALSE;
   self->request = request;
-  renew (self);
+  invalidate (self);
   return TRUE;
 }
 
 const PlSweep *
 pl_sweep_runner_get_sweep (PlSweepRunner *self)
 {
-  return self->wanted ? self->sweep : NULL;
+  return self->enabled ? self->sweep : NULL;
 }
 
 const char *
-pl_sweep_runner_get_problem (PlSweepRunner *self)
+pl_sweep_runner_get_error_message (PlSweepRunner *self)
 {
-  return self->problem;
+  return self->error_message;
 }

@@ -9,7 +9,7 @@
 G_DECLARE_FINAL_TYPE (PlSweepRunner, pl_sweep_runner, PL, SWEEP_RUNNER, GObject)
 
 PlSweepRunner *pl_sweep_runner_new (PlEditor *editor);
-void pl_sweep_runner_set_wanted (PlSweepRunner *self, gboolean wanted);
+void pl_sweep_runner_set_enabled (PlSweepRunner *self, gboolean enabled);
 
 /* A request that the plate cannot meet is refused. One that a later plate cannot meet gives way to the usual
  * one. */
@@ -20,4 +20,4 @@ gboolean pl_sweep_runner_set_request (PlSweepRunner *self, PlSweepRequest reques
 const PlSweep *pl_sweep_runner_get_sweep (PlSweepRunner *self);
 
 /* Why it has stopped short, or NULL. */
-const char *pl_sweep_runner_get_problem (PlSweepRunner *self);
+const char *pl_sweep_runner_get_error_message (PlSweepRunner *self);

@@ -4,7 +4,7 @@
 #include "state/signals.h"
 
 #define HOPS_PER_SECOND 45
-#define MOST_HOPS 3 /* in one frame, so that slow frames do not get slower still */
+#define MAX_HOPS 3 /* in one frame, so that slow frames do not get slower still */
 
 struct _PlViewState
 {
@@ -14,11 +14,11 @@ struct _PlViewState
   PlViewSettings views[PL_N_PAGES];
   PlCamera camera;
 
-  PlSectionLine cut;
-  PlOutline cut_outline; /* that it was drawn on; of no size until then */
+  PlSectionLine section_line;
+  PlOutline section_outline; /* that it was drawn on; of no size until then */
 
   PlSand *sand;
-  double hops; /* that are due */
+  double pending_hops; /* that are due */
 
   double run_ranges[PL_N_FIELDS]; /* the most that each has reached in this run, or 0 */
 };
@@ -26,7 +26,7 @@ struct _PlViewState
 G_DEFINE_FINAL_TYPE (PlViewState, pl_view_state, G_TYPE_OBJECT)
 
 static void
-forget_run (PlViewState *self)
+reset_run_ranges (PlViewState *self)
 {
   for (int k = 0; k < PL_N_FIELDS; k++)
     self->run_ranges[k] = 0;
@@ -34,7 +34,7 @@ forget_run (PlViewState *self)
 
 /* As a lecturer would, since grains that lie on the last figure cannot reach all of the next. */
 static void
-sweep_sand (PlViewState *self)
+clear_sand (PlViewState *self)
 {
   g_clear_pointer (&self->sand, pl_sand_free);
 }
@@ -69,8 +69,8 @@ pl_view_state_new (PlSession *session)
   PlViewState *self = g_object_new (PL_TYPE_VIEW_STATE, NULL);
 
   self->session = g_object_ref (session);
-  pl_listen (session, "run-begun", forget_run, self);
-  pl_listen (session, "chosen", sweep_sand, self);
+  pl_connect (session, "run-started", reset_run_ranges, self);
+  pl_connect (session, "mode-selected", clear_sand, self);
   return self;
 }
 
@@ -80,7 +80,7 @@ pl_view_state_reset (PlViewState *self, PlViewSettings view)
   for (int page = 0; page < PL_N_PAGES; page++)
     self->views[page] = page == view.page ? view : pl_view_settings_get_default (page);
   self->camera = view.top ? PL_CAMERA_TOP : PL_CAMERA_HOME;
-  self->cut_outline = (PlOutline){ 0 };
+  self->section_outline = (PlOutline){ 0 };
   g_clear_pointer (&self->sand, pl_sand_free);
 }
 
@@ -116,11 +116,11 @@ pl_view_state_set_view (PlViewState *self, PlViewSettings view)
 }
 
 void
-pl_view_state_set_field (PlViewState *self, int measure)
+pl_view_state_set_field (PlViewState *self, int quantity)
 {
   PlViewSettings view = pl_view_state_get_view (self);
 
-  view.measure = measure;
+  view.measure = quantity;
   pl_view_state_set_view (self, view);
 }
 
@@ -140,23 +140,23 @@ pl_view_state_set_camera (PlViewState *self, PlCamera camera)
 }
 
 void
-pl_view_state_set_section_line (PlViewState *self, PlSectionLine cut)
+pl_view_state_set_section_line (PlViewState *self, PlSectionLine section_line)
 {
   const PlOutline *outline = &pl_editor_get_plate (pl_session_get_editor (self->session))->outline;
   PlVec2 ends[2];
 
-  pl_section_line_get_ends (&cut, outline, ends);
+  pl_section_line_get_ends (&section_line, outline, ends);
   if (!pl_outline_contains (outline, ends[0])
       || pl_vec2_distance (ends[0], ends[1]) < 0.1 * outline->narrowest)
     return;
-  self->cut = (PlSectionLine){ pl_vec2_lerp (ends[0], ends[1], 0.5), cut.direction };
-  self->cut_outline = *outline;
+  self->section_line = (PlSectionLine){ pl_vec2_lerp (ends[0], ends[1], 0.5), section_line.direction };
+  self->section_outline = *outline;
   g_signal_emit_by_name (self, "moved");
 }
 
 /* The bar of a run begins with what its likeliest mode would reach, and only ever grows. */
 static void
-steady_range (PlViewState *self, PlScene *scene)
+update_run_range (PlViewState *self, PlScene *scene)
 {
   double *range = &self->run_ranges[scene->view.measure];
 
@@ -180,10 +180,10 @@ pl_view_state_apply (PlViewState *self, PlScene *scene)
 
   pl_scene_set_view (scene, &view);
   scene->camera = self->camera;
-  if (pl_outline_equal (&self->cut_outline, &scene->snapshot->grid->outline))
-    scene->section_line = self->cut;
+  if (pl_outline_equal (&self->section_outline, &scene->snapshot->grid->outline))
+    scene->section_line = self->section_line;
   if (scene->kind == PL_SCENE_RUN && view.measure != PL_FIELD_W)
-    steady_range (self, scene);
+    update_run_range (self, scene);
 
   if (!scene->view.sand)
     return;
@@ -199,7 +199,7 @@ pl_view_state_shake_sand (PlViewState *self, const PlScene *scene, double second
 {
   if (scene->sand == NULL)
     return;
-  self->hops = fmin (self->hops + HOPS_PER_SECOND * seconds, MOST_HOPS);
-  pl_sand_shake (self->sand, scene->harmonic_field, (int) self->hops);
-  self->hops -= floor (self->hops);
+  self->pending_hops = fmin (self->pending_hops + HOPS_PER_SECOND * seconds, MAX_HOPS);
+  pl_sand_shake (self->sand, scene->harmonic_field, (int) self->pending_hops);
+  self->pending_hops -= floor (self->pending_hops);
 }

@@ -19,13 +19,13 @@ void pl_view_state_set_page (PlViewState *self, PlPage page);
 /* Of the page on show. */
 PlViewSettings pl_view_state_get_view (PlViewState *self);
 void pl_view_state_set_view (PlViewState *self, PlViewSettings view);
-void pl_view_state_set_field (PlViewState *self, int measure);
+void pl_view_state_set_field (PlViewState *self, int quantity);
 
 PlCamera pl_view_state_get_camera (PlViewState *self);
 void pl_view_state_set_camera (PlViewState *self, PlCamera camera);
 
 /* It holds for as long as the outline does. */
-void pl_view_state_set_section_line (PlViewState *self, PlSectionLine cut);
+void pl_view_state_set_section_line (PlViewState *self, PlSectionLine section_line);
 
 /* Applies all of them to a scene of the page on show. */
 void pl_view_state_apply (PlViewState *self, PlScene *scene);

@@ -11,7 +11,7 @@
 
 #include <glib/gi18n.h>
 
-static const char *const meanings[] = {
+static const char *const descriptions[] = {
   [PL_FREE] = N_ ("Moves and turns"),
   [PL_CLAMPED] = N_ ("Neither moves nor turns"),
   [PL_SUPPORTED_HARD] = N_ ("Hard: turns about the edge only"),
@@ -34,16 +34,16 @@ G_DEFINE_FINAL_TYPE (PlEdgePopover, pl_edge_popover, GTK_TYPE_POPOVER)
 static void
 on_clicked (PlEdgePopover *self, GObject *button)
 {
-  const PlPlate *before = pl_editor_get_plate (self->editor);
-  const char *edge = pl_shape_get (before->outline.shape)->edges[self->edge].name;
+  const PlPlate *previous = pl_editor_get_plate (self->editor);
+  const char *edge = pl_shape_get (previous->outline.shape)->edges[self->edge].name;
   int support = GPOINTER_TO_INT (g_object_get_data (button, "support"));
   g_autoptr (GError) error = NULL;
   g_autoptr (PlPlate) plate =
-      pl_plate_with_key (before, "edges", edge, pl_support_keyword (support)->name, &error);
+      pl_plate_with_key (previous, "edges", edge, pl_support_keyword (support)->name, &error);
 
   gtk_popover_popdown (GTK_POPOVER (self));
-  if (support != before->supports[self->edge])
-    pl_commit_or_tell (GTK_WIDGET (self), self->editor, plate, error);
+  if (support != previous->supports[self->edge])
+    pl_commit_or_show_error (GTK_WIDGET (self), self->editor, plate, error);
 }
 
 static void
@@ -65,10 +65,10 @@ add_support (PlEdgePopover *self, int support)
   gtk_grid_attach (GTK_GRID (grid), sample, 0, 0, 1, 2);
   gtk_grid_attach (GTK_GRID (grid), g_object_new (GTK_TYPE_LABEL, "label", name, "xalign", 0.0, NULL), 1, 0,
                    1, 1);
-  gtk_grid_attach (GTK_GRID (grid), pl_new_caption (_ (meanings[support])), 1, 1, 1, 1);
-  pl_set_accessible_name (button, name);
+  gtk_grid_attach (GTK_GRID (grid), pl_new_caption (_ (descriptions[support])), 1, 1, 1, 1);
+  pl_a11y_set_name (button, name);
   g_object_set_data (G_OBJECT (button), "support", GINT_TO_POINTER (support));
-  pl_listen (button, "clicked", on_clicked, self);
+  pl_connect (button, "clicked", on_clicked, self);
   gtk_box_append (self->supports, button);
 }
 
@@ -104,7 +104,7 @@ pl_edge_popover_new (GtkWidget *parent, PlEditor *editor)
   PlEdgePopover *self = g_object_new (PL_TYPE_EDGE_POPOVER, NULL);
 
   self->editor = g_object_ref (editor);
-  pl_adopt_popover (parent, GTK_POPOVER (self), editor);
+  pl_popover_attach (parent, GTK_POPOVER (self), editor);
   return self;
 }
 
@@ -124,7 +124,7 @@ pl_edge_popover_open (PlEdgePopover *self, int edge, PlVec2 pixel)
 
   self->edge = edge;
   gtk_label_set_label (self->heading, heading);
-  pl_open_popover (GTK_POPOVER (self), pixel);
+  pl_popover_open (GTK_POPOVER (self), pixel);
   for (int support = 0; button != NULL; support++, button = gtk_widget_get_next_sibling (button))
     {
       gtk_toggle_button_set_active (GTK_TOGGLE_BUTTON (button), support == plate->supports[edge]);
@@ -134,7 +134,7 @@ pl_edge_popover_open (PlEdgePopover *self, int edge, PlVec2 pixel)
 }
 
 int
-pl_edge_popover_get_edge (PlEdgePopover *self, int otherwise)
+pl_edge_popover_get_edge (PlEdgePopover *self, int fallback)
 {
-  return gtk_widget_get_visible (GTK_WIDGET (self)) ? self->edge : otherwise;
+  return gtk_widget_get_visible (GTK_WIDGET (self)) ? self->edge : fallback;
 }

@@ -15,5 +15,5 @@ void pl_edge_popover_remove (PlEdgePopover *self);
 /* `pixel` is in the parent. */
 void pl_edge_popover_open (PlEdgePopover *self, int edge, PlVec2 pixel);
 
-/* The edge that it is open on, or else `otherwise`. */
-int pl_edge_popover_get_edge (PlEdgePopover *self, int otherwise);
+/* The edge that it is open on, or else `fallback`. */
+int pl_edge_popover_get_edge (PlEdgePopover *self, int fallback);

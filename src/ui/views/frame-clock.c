@@ -3,23 +3,23 @@
 #include "state/signals.h"
 
 /* After a stall the picture goes on from where it was, instead of jumping. */
-#define LONGEST_TICK 0.2
+#define MAX_TICK_SECONDS 0.2
 
 /* A tick comes a moment after each frame, so that the main loop gets to its idle tasks, and what the tick
  * changes brings the next frame. If it changes nothing, one is asked for. A hidden window has no frames, and
  * so no ticks. */
-#define BREATH_MILLISECONDS 2
-#define PATIENCE_MILLISECONDS 20
+#define MIN_PAUSE_MILLISECONDS 2
+#define FRAME_TIMEOUT_MILLISECONDS 20
 
 struct _PlFrameClock
 {
   GObject parent;
   GtkWidget *widget;
-  PlPlayback *player;
+  PlPlayback *playback;
   gboolean ticking; /* a tick is on its way */
   guint callback, timer;
   gint64 last_tick;
-  guint breath; /* in milliseconds */
+  guint pause; /* in milliseconds */
 };
 
 G_DEFINE_FINAL_TYPE (PlFrameClock, pl_frame_clock, G_TYPE_OBJECT)
@@ -37,7 +37,7 @@ on_frame (G_GNUC_UNUSED GtkWidget *widget, GdkFrameClock *clock, gpointer data)
 }
 
 static gboolean
-ask_for_frame (gpointer data)
+request_frame (gpointer data)
 {
   PlFrameClock *self = data;
 
@@ -54,7 +54,7 @@ tick (gpointer data)
   GdkFrameClock *clock = gtk_widget_get_frame_clock (self->widget);
 
   self->timer = 0;
-  self->ticking = clock != NULL && pl_playback_is_playing (self->player);
+  self->ticking = clock != NULL && pl_playback_is_playing (self->playback);
   if (!self->ticking)
     {
       self->last_tick = 0;
@@ -65,9 +65,9 @@ tick (gpointer data)
   double seconds = self->last_tick > 0 ? (double) (now - self->last_tick) / G_USEC_PER_SEC : 0;
 
   self->last_tick = now;
-  self->timer = g_timeout_add (PATIENCE_MILLISECONDS, ask_for_frame, self);
+  self->timer = g_timeout_add (FRAME_TIMEOUT_MILLISECONDS, request_frame, self);
   await_frame (self, clock);
-  pl_playback_tick (self->player, CLAMP (seconds, 0, LONGEST_TICK));
+  pl_playback_tick (self->playback, CLAMP (seconds, 0, MAX_TICK_SECONDS));
   return G_SOURCE_REMOVE;
 }
 
@@ -76,23 +76,23 @@ on_painted (PlFrameClock *self, GdkFrameClock *clock)
 {
   g_signal_handlers_disconnect_by_func (clock, on_painted, self);
   g_clear_handle_id (&self->timer, g_source_remove);
-  self->timer = g_timeout_add (self->breath, tick, self);
+  self->timer = g_timeout_add (self->pause, tick, self);
 }
 
 static void
 await_frame (PlFrameClock *self, GdkFrameClock *clock)
 {
   g_signal_handlers_disconnect_by_func (clock, on_painted, self);
-  pl_listen (clock, "after-paint", on_painted, self);
+  pl_connect (clock, "after-paint", on_painted, self);
 }
 
 static void
-on_player_changed (PlFrameClock *self)
+on_playback_changed (PlFrameClock *self)
 {
-  if (self->ticking || !pl_playback_is_playing (self->player))
+  if (self->ticking || !pl_playback_is_playing (self->playback))
     return;
   self->ticking = TRUE;
-  ask_for_frame (self);
+  request_frame (self);
 }
 
 static void
@@ -103,7 +103,7 @@ pl_frame_clock_finalize (GObject *object)
   if (self->callback != 0)
     gtk_widget_remove_tick_callback (self->widget, self->callback);
   g_clear_handle_id (&self->timer, g_source_remove);
-  g_object_unref (self->player);
+  g_object_unref (self->playback);
   G_OBJECT_CLASS (pl_frame_clock_parent_class)->finalize (object);
 }
 
@@ -117,19 +117,20 @@ pl_frame_clock_class_init (PlFrameClockClass *class)
 static void
 pl_frame_clock_init (PlFrameClock *self)
 {
-  const char *pause = g_getenv ("PLATELAB_FRAME_PAUSE");
+  const char *setting = g_getenv ("PLATELAB_FRAME_PAUSE");
 
-  self->breath = CLAMP (pause != NULL ? g_ascii_strtoll (pause, NULL, 10) : 0, BREATH_MILLISECONDS, 1000);
+  self->pause =
+      CLAMP (setting != NULL ? g_ascii_strtoll (setting, NULL, 10) : 0, MIN_PAUSE_MILLISECONDS, 1000);
 }
 
 PlFrameClock *
-pl_frame_clock_new (GtkWidget *widget, PlPlayback *player)
+pl_frame_clock_new (GtkWidget *widget, PlPlayback *playback)
 {
   PlFrameClock *self = g_object_new (PL_TYPE_FRAME_CLOCK, NULL);
 
   self->widget = widget;
-  self->player = g_object_ref (player);
-  pl_listen (player, "changed", on_player_changed, self);
-  on_player_changed (self);
+  self->playback = g_object_ref (playback);
+  pl_connect (playback, "changed", on_playback_changed, self);
+  on_playback_changed (self);
   return self;
 }

@@ -10,4 +10,4 @@
 G_DECLARE_FINAL_TYPE (PlFrameClock, pl_frame_clock, PL, FRAME_CLOCK, GObject)
 
 /* The widget must free it when it is disposed of. */
-PlFrameClock *pl_frame_clock_new (GtkWidget *widget, PlPlayback *player);
+PlFrameClock *pl_frame_clock_new (GtkWidget *widget, PlPlayback *playback);

@@ -11,9 +11,9 @@
 
 #include <glib/gi18n.h>
 
-#define N_SKETCH_POINTS 160
+#define N_PREVIEW_POINTS 160
 
-static const char *const meanings[] = {
+static const char *const descriptions[] = {
   [PL_LOAD_GRAVITY] = N_ ("The plate’s own weight"),
   [PL_LOAD_PRESSURE] = N_ ("Over the whole face"),
   [PL_LOAD_POINT] = N_ ("Here; drag it to move it"),
@@ -25,7 +25,7 @@ static const char *const meanings[] = {
 };
 
 /* How many periods the sketch of each waveform shows. */
-static const double sketched_periods[PL_N_WAVEFORMS] = { 1, 0.4, 2, 3.2, 3 };
+static const double preview_periods[PL_N_WAVEFORMS] = { 1, 0.4, 2, 3.2, 3 };
 
 struct _PlLoadPopover
 {
@@ -35,7 +35,7 @@ struct _PlLoadPopover
   GtkToggleButton *toggles[PL_N_WAVEFORMS];
 
   PlEditor *editor;
-  PlLocation site;
+  PlLocation location;
 };
 
 G_DEFINE_FINAL_TYPE (PlLoadPopover, pl_load_popover, GTK_TYPE_POPOVER)
@@ -51,37 +51,37 @@ on_clicked (PlLoadPopover *self, GObject *button)
       signal = pl_waveform_write (k, NULL, NULL);
   gtk_popover_popdown (GTK_POPOVER (self));
   if (kind != NULL)
-    pl_add_attachment (GTK_WIDGET (self), self->editor, kind, self->site, signal);
+    pl_add_attachment (GTK_WIDGET (self), self->editor, kind, self->location, signal);
   else
-    g_signal_emit_by_name (self, "support-wanted");
+    g_signal_emit_by_name (self, "support-requested");
 }
 
 static void
-add_kind (PlLoadPopover *self, const char *kind, const char *name, const char *meaning)
+add_kind (PlLoadPopover *self, const char *kind, const char *name, const char *description)
 {
   GtkWidget *box = gtk_box_new (GTK_ORIENTATION_VERTICAL, 0);
   GtkWidget *button = g_object_new (GTK_TYPE_BUTTON, "child", box, "has-frame", FALSE, NULL);
 
   gtk_box_append (GTK_BOX (box), g_object_new (GTK_TYPE_LABEL, "label", name, "xalign", 0.0, NULL));
-  gtk_box_append (GTK_BOX (box), pl_new_caption (meaning));
-  pl_set_accessible_name (button, name);
+  gtk_box_append (GTK_BOX (box), pl_new_caption (description));
+  pl_a11y_set_name (button, name);
   g_object_set_data (G_OBJECT (button), "kind", (gpointer) kind);
-  pl_listen (button, "clicked", on_clicked, self);
+  pl_connect (button, "clicked", on_clicked, self);
   gtk_box_append (GTK_BOX (self->kinds), button);
 }
 
 static void
-draw_sketch (G_GNUC_UNUSED GtkDrawingArea *area, cairo_t *cr, int width, int height, gpointer kind)
+draw_preview (G_GNUC_UNUSED GtkDrawingArea *area, cairo_t *cr, int width, int height, gpointer kind)
 {
   g_autofree char *signal = pl_waveform_write (GPOINTER_TO_INT (kind), NULL, NULL);
   g_autoptr (PlFormula) formula = pl_formula_new (signal, PL_FORMULA_TIME, NULL);
 
-  for (int i = 0; i <= N_SKETCH_POINTS; i++)
+  for (int i = 0; i <= N_PREVIEW_POINTS; i++)
     {
-      double share = (double) i / N_SKETCH_POINTS,
-             time = (share - 0.15) * sketched_periods[GPOINTER_TO_INT (kind)];
+      double fraction = (double) i / N_PREVIEW_POINTS,
+             time = (fraction - 0.15) * preview_periods[GPOINTER_TO_INT (kind)];
 
-      cairo_line_to (cr, 3 + share * (width - 6),
+      cairo_line_to (cr, 3 + fraction * (width - 6),
                      height * (0.5 - 0.42 * (time >= 0 ? pl_formula_at_time (formula, time, 1) : 0)));
     }
   pl_set_colour (cr, pl_get_palette ()->foreground, 1);
@@ -94,13 +94,13 @@ add_waveform (PlLoadPopover *self, int kind)
 {
   const char *name = _ (pl_waveform_get (kind)->label);
   GtkWidget *box = gtk_box_new (GTK_ORIENTATION_VERTICAL, 2);
-  GtkWidget *sketch = g_object_new (GTK_TYPE_DRAWING_AREA, "content-width", 52, "content-height", 22, NULL);
+  GtkWidget *preview = g_object_new (GTK_TYPE_DRAWING_AREA, "content-width", 52, "content-height", 22, NULL);
 
-  gtk_drawing_area_set_draw_func (GTK_DRAWING_AREA (sketch), draw_sketch, GINT_TO_POINTER (kind), NULL);
-  gtk_box_append (GTK_BOX (box), sketch);
+  gtk_drawing_area_set_draw_func (GTK_DRAWING_AREA (preview), draw_preview, GINT_TO_POINTER (kind), NULL);
+  gtk_box_append (GTK_BOX (box), preview);
   gtk_box_append (GTK_BOX (box), gtk_label_new (name));
   self->toggles[kind] = g_object_new (GTK_TYPE_TOGGLE_BUTTON, "child", box, "group", self->toggles[0], NULL);
-  pl_set_accessible_name (self->toggles[kind], name);
+  pl_a11y_set_name (self->toggles[kind], name);
   gtk_box_append (GTK_BOX (self->waveforms), GTK_WIDGET (self->toggles[kind]));
 }
 
@@ -119,7 +119,7 @@ pl_load_popover_class_init (PlLoadPopoverClass *class)
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (class);
 
   G_OBJECT_CLASS (class)->finalize = pl_load_popover_finalize;
-  pl_signals_add (PL_TYPE_LOAD_POPOVER, "support-wanted", NULL);
+  pl_signals_add (PL_TYPE_LOAD_POPOVER, "support-requested", NULL);
   gtk_widget_class_set_template_from_resource (widget_class, PL_RESOURCES "/load-popover.ui");
   gtk_widget_class_bind_template_child (widget_class, PlLoadPopover, heading);
   gtk_widget_class_bind_template_child (widget_class, PlLoadPopover, waveforms);
@@ -141,37 +141,38 @@ pl_load_popover_new (GtkWidget *parent, PlEditor *editor)
   PlLoadPopover *self = g_object_new (PL_TYPE_LOAD_POPOVER, NULL);
 
   self->editor = g_object_ref (editor);
-  pl_adopt_popover (parent, GTK_POPOVER (self), editor);
+  pl_popover_attach (parent, GTK_POPOVER (self), editor);
   return self;
 }
 
 /* Only the loads that would move the plate from there are offered. */
 void
-pl_load_popover_open (PlLoadPopover *self, PlLocation site, PlVec2 pixel, gboolean with_signal)
+pl_load_popover_open (PlLoadPopover *self, PlLocation location, PlVec2 pixel, gboolean with_signal)
 {
   const PlPlate *plate = pl_editor_get_plate (self->editor);
-  gboolean on_edge = site.edge != PL_NO_EDGE;
+  gboolean on_edge = location.edge != PL_NO_EDGE;
   g_autofree char *heading =
       on_edge ? g_strdup_printf (_ ("Load the Edge: %s"),
-                                 _ (pl_shape_get (plate->outline.shape)->edges[site.edge].label))
+                                 _ (pl_shape_get (plate->outline.shape)->edges[location.edge].label))
               : g_strdup (_ ("Load the Face"));
   GtkWidget *child;
 
-  self->site = site;
+  self->location = location;
   gtk_label_set_label (self->heading, heading);
   gtk_widget_set_visible (self->waveforms, with_signal);
   while ((child = gtk_widget_get_first_child (self->kinds)) != NULL)
     gtk_box_remove (GTK_BOX (self->kinds), child);
 
   for (int type = 0; pl_load_kind_keyword (type) != NULL; type++)
-    if (pl_load_kind_get (type)->place == PL_ON_EDGE ? on_edge && pl_plate_edge_suits (plate, site.edge, type)
-                                                     : !on_edge)
+    if (pl_load_kind_get (type)->place == PL_ON_EDGE
+            ? on_edge && pl_plate_edge_suits (plate, location.edge, type)
+            : !on_edge)
       add_kind (self, pl_load_kind_keyword (type)->name, _ (pl_load_kind_keyword (type)->label),
-                _ (meanings[type]));
-  if (on_edge && pl_plate_edge_suits (plate, site.edge, PL_LOAD_EDGE_SHEAR))
+                _ (descriptions[type]));
+  if (on_edge && pl_plate_edge_suits (plate, location.edge, PL_LOAD_EDGE_SHEAR))
     add_kind (self, "damper", _ ("Edge damper"), _ ("Resists the edge’s velocity"));
   if (on_edge)
     add_kind (self, NULL, _ ("Change the Support…"),
-              _ (pl_support_keyword (plate->supports[site.edge])->label));
-  pl_open_popover (GTK_POPOVER (self), pixel);
+              _ (pl_support_keyword (plate->supports[location.edge])->label));
+  pl_popover_open (GTK_POPOVER (self), pixel);
 }

@@ -1,4 +1,4 @@
-/* The choice of a signal and a load that opens on a clicked face or edge. It emits "support-wanted" if the
+/* The choice of a signal and a load that opens on a clicked face or edge. It emits "support-requested" if the
  * user would rather change the edge's support. */
 #pragma once
 
@@ -14,4 +14,4 @@ G_DECLARE_FINAL_TYPE (PlLoadPopover, pl_load_popover, PL, LOAD_POPOVER, GtkPopov
 PlLoadPopover *pl_load_popover_new (GtkWidget *parent, PlEditor *editor);
 
 /* `pixel` is in the parent. */
-void pl_load_popover_open (PlLoadPopover *self, PlLocation site, PlVec2 pixel, gboolean with_signal);
+void pl_load_popover_open (PlLoadPopover *self, PlLocation location, PlVec2 pixel, gboolean with_signal);

@@ -15,7 +15,7 @@
 
 #include <glib/gi18n.h>
 
-#define COVER_GAP 8
+#define INSET_GAP 8
 #define ZOOM_STEP 1.12
 #define KEY_STEP 0.04 /* in heights of the view */
 
@@ -26,33 +26,33 @@ struct _PlPlateView
   GtkWidget *overlay, *buttons, *pause_button;
   GtkLabel *hint, *tool_hint, *fallback;
   GtkMenuButton *show_button;
-  GMenu *measures;
+  GMenu *quantities;
   PlToolbox *toolbox;
 
-  PlPlayback *player;
-  PlViewState *looks;
+  PlPlayback *playback;
+  PlViewState *view_state;
   PlGlRenderer *renderer;
-  PlFrameClock *ticker;
-  PlViewGestures *pointer;
+  PlFrameClock *frame_clock;
+  PlViewGestures *gestures;
 };
 
 G_DEFINE_FINAL_TYPE (PlPlateView, pl_plate_view, ADW_TYPE_BIN)
 
 static double
-measure_cover (gpointer widget)
+measure_inset (gpointer widget)
 {
-  return gtk_widget_get_visible (widget) ? pl_get_box (widget).width + COVER_GAP : 0;
+  return gtk_widget_get_visible (widget) ? pl_get_box (widget).width + INSET_GAP : 0;
 }
 
 static gboolean
 get_scene (PlPlateView *self, PlScene *scene)
 {
-  if (self->pointer == NULL || !pl_playback_get_scene (self->player, scene))
+  if (self->gestures == NULL || !pl_playback_get_scene (self->playback, scene))
     return FALSE;
   scene->palette = pl_get_palette ();
-  scene->caption_insets[0] = measure_cover (self->buttons);
-  scene->caption_insets[1] = measure_cover (self->tool_hint);
-  pl_view_gestures_apply (self->pointer, scene);
+  scene->caption_insets[0] = measure_inset (self->buttons);
+  scene->caption_insets[1] = measure_inset (self->tool_hint);
+  pl_view_gestures_apply (self->gestures, scene);
   return TRUE;
 }
 
@@ -65,16 +65,16 @@ redraw (PlPlateView *self)
 
 /* A run that plays would be told of at every frame. */
 static void
-describe (PlPlateView *self)
+update_description (PlPlateView *self)
 {
   PlScene scene;
 
-  if (!get_scene (self, &scene) || (scene.kind == PL_SCENE_RUN && pl_playback_is_playing (self->player)))
+  if (!get_scene (self, &scene) || (scene.kind == PL_SCENE_RUN && pl_playback_is_playing (self->playback)))
     return;
 
   g_autofree char *text = pl_overlay_describe (&scene);
 
-  pl_set_accessible_description (self, text);
+  pl_a11y_set_description (self, text);
 }
 
 static void
@@ -160,13 +160,13 @@ draw_overlay (GtkDrawingArea *area, cairo_t *cr, G_GNUC_UNUSED int width, G_GNUC
 /* A drag leaves the processor to the solver, whose every result brings a frame. Nothing that is written over
  * a single mode moves. */
 static void
-on_swung (PlPlateView *self)
+on_phase_changed (PlPlateView *self)
 {
   PlScene scene;
 
   if (!get_scene (self, &scene)
-      || (pl_editor_is_dragging (pl_playback_get_editor (self->player))
-          && !pl_session_modes_are_current (pl_playback_get_session (self->player))))
+      || (pl_editor_is_dragging (pl_playback_get_editor (self->playback))
+          && !pl_session_modes_are_current (pl_playback_get_session (self->playback))))
     return;
   if (self->renderer != NULL && scene.kind == PL_SCENE_MODE && !(scene.is_hovered && scene.weights != NULL))
     gtk_gl_area_queue_render (self->area);
@@ -176,39 +176,39 @@ on_swung (PlPlateView *self)
 
 /* A plate at rest has no velocity, which is the last of the measures. */
 static void
-list_measures (PlPlateView *self, PlPage page)
+list_quantities (PlPlateView *self, PlPage page)
 {
   int count = PL_N_FIELDS - (page == PL_PAGE_STATICS);
 
-  if (g_menu_model_get_n_items (G_MENU_MODEL (self->measures)) > count)
-    g_menu_remove (self->measures, count);
-  for (int k = g_menu_model_get_n_items (G_MENU_MODEL (self->measures)); k < count; k++)
+  if (g_menu_model_get_n_items (G_MENU_MODEL (self->quantities)) > count)
+    g_menu_remove (self->quantities, count);
+  for (int k = g_menu_model_get_n_items (G_MENU_MODEL (self->quantities)); k < count; k++)
     {
       g_autofree char *label = pl_caption_field (k);
       g_autofree char *action = g_strdup_printf ("win.colour(%d)", k);
 
-      g_menu_append (self->measures, label, action);
+      g_menu_append (self->quantities, label, action);
     }
 }
 
 static void
-on_player_changed (PlPlateView *self)
+on_playback_changed (PlPlateView *self)
 {
-  PlViewSettings view = pl_view_state_get_view (self->looks);
+  PlViewSettings view = pl_view_state_get_view (self->view_state);
   const char *hint = view.panel == PL_PANEL_SECTION
                          ? _ ("Drag across the plate to cut it elsewhere, or drag the green line")
                          : _ ("Drag to turn · Shift+drag to pan · scroll to zoom · click an edge to support "
                               "it, or the face to strike it");
 
-  list_measures (self, view.page);
+  list_quantities (self, view.page);
   pl_show_text (self->tool_hint, pl_toolbox_get_hint (self->toolbox));
   pl_show_text (self->hint, view.page == PL_PAGE_MODES
                                     && (view.panel == PL_PANEL_NONE || view.panel == PL_PANEL_SECTION)
                                     && !view.top
                                 ? hint
                                 : NULL);
-  gtk_widget_set_visible (self->pause_button, pl_playback_swings (self->player));
-  pl_show_playing (self->pause_button, pl_playback_is_playing (self->player));
+  gtk_widget_set_visible (self->pause_button, pl_playback_is_periodic (self->playback));
+  pl_show_playing (self->pause_button, pl_playback_is_playing (self->playback));
   redraw (self);
 }
 
@@ -221,17 +221,17 @@ on_pressed (PlPlateView *self)
 static gboolean
 on_scroll (PlPlateView *self, G_GNUC_UNUSED double dx, double dy)
 {
-  PlCamera camera = pl_view_state_get_camera (self->looks);
+  PlCamera camera = pl_view_state_get_camera (self->view_state);
 
   pl_camera_zoom (&camera, pow (ZOOM_STEP, -dy));
-  pl_view_state_set_camera (self->looks, camera);
+  pl_view_state_set_camera (self->view_state, camera);
   return TRUE;
 }
 
 static void
 reset_camera (PlPlateView *self)
 {
-  pl_view_state_set_camera (self->looks, PL_CAMERA_HOME);
+  pl_view_state_set_camera (self->view_state, PL_CAMERA_HOME);
 }
 
 static gboolean
@@ -239,14 +239,14 @@ on_key_pressed (PlPlateView *self, guint key, G_GNUC_UNUSED guint code, GdkModif
 {
   PlVec2 arrow = { KEY_STEP * ((key == GDK_KEY_Right) - (key == GDK_KEY_Left)),
                    KEY_STEP * ((key == GDK_KEY_Down) - (key == GDK_KEY_Up)) };
-  PlCamera camera = pl_view_state_get_camera (self->looks);
+  PlCamera camera = pl_view_state_get_camera (self->view_state);
 
   if (!gtk_widget_is_focus (GTK_WIDGET (self)))
     return FALSE;
   if (arrow.x != 0 || arrow.y != 0)
     {
       ((state & GDK_SHIFT_MASK) != 0 ? pl_camera_pan : pl_camera_orbit) (&camera, arrow);
-      pl_view_state_set_camera (self->looks, camera);
+      pl_view_state_set_camera (self->view_state, camera);
     }
   else if (key == GDK_KEY_plus || key == GDK_KEY_equal || key == GDK_KEY_KP_Add)
     on_scroll (self, 0, -1);
@@ -264,12 +264,12 @@ pl_plate_view_dispose (GObject *object)
 {
   PlPlateView *self = PL_PLATE_VIEW (object);
 
-  g_clear_object (&self->ticker);
-  g_clear_object (&self->pointer);
-  if (self->player != NULL)
+  g_clear_object (&self->frame_clock);
+  g_clear_object (&self->gestures);
+  if (self->playback != NULL)
     pl_toolbox_detach (self->toolbox);
   G_OBJECT_CLASS (pl_plate_view_parent_class)->dispose (object);
-  g_clear_object (&self->player);
+  g_clear_object (&self->playback);
 }
 
 static void
@@ -288,7 +288,7 @@ pl_plate_view_class_init (PlPlateViewClass *class)
   gtk_widget_class_bind_template_child (widget_class, PlPlateView, hint);
   gtk_widget_class_bind_template_child (widget_class, PlPlateView, tool_hint);
   gtk_widget_class_bind_template_child (widget_class, PlPlateView, show_button);
-  gtk_widget_class_bind_template_child (widget_class, PlPlateView, measures);
+  gtk_widget_class_bind_template_child (widget_class, PlPlateView, quantities);
   gtk_widget_class_bind_template_child (widget_class, PlPlateView, toolbox);
   gtk_widget_class_bind_template_child (widget_class, PlPlateView, fallback);
   gtk_widget_class_bind_template_callback (widget_class, on_realize);
@@ -308,29 +308,29 @@ pl_plate_view_init (PlPlateView *self)
 }
 
 void
-pl_plate_view_attach (PlPlateView *self, PlPlayback *player)
+pl_plate_view_attach (PlPlateView *self, PlPlayback *playback)
 {
-  PlSession *session = pl_playback_get_session (player);
+  PlSession *session = pl_playback_get_session (playback);
 
-  self->player = g_object_ref (player);
-  self->looks = pl_playback_get_view_state (player);
-  pl_fit_menu (self->show_button, GTK_WIDGET (self));
-  self->pointer = pl_view_gestures_new (GTK_WIDGET (self->area), player, self->toolbox);
-  self->ticker = pl_frame_clock_new (GTK_WIDGET (self), player);
-  pl_toolbox_attach (self->toolbox, player, GTK_WIDGET (self));
-  pl_listen (player, "swung", on_swung, self);
-  pl_listen (self->toolbox, "changed", on_player_changed, self);
-  pl_listen (self->toolbox, "closed", redraw, self);
-  pl_listen (self->pointer, "moved", redraw, self);
-  pl_listen (self->looks, "moved", redraw, self);
-  pl_listen (pl_playback_get_superposition (player), "changed", redraw, self);
-  pl_listen (pl_playback_get_properties_loader (player), "changed", redraw, self);
-  pl_listen (session, "run-changed", redraw, self);
-  pl_listen (session, "run-changed", describe, self);
-  pl_listen (pl_playback_get_superposition (player), "changed", describe, self);
-  pl_listen (pl_playback_get_properties_loader (player), "changed", describe, self);
-  pl_listen (player, "changed", describe, self);
-  pl_listen (player, "changed", on_player_changed, self);
-  pl_follow_palette (G_CALLBACK (redraw), self);
-  on_player_changed (self);
+  self->playback = g_object_ref (playback);
+  self->view_state = pl_playback_get_view_state (playback);
+  pl_menu_button_set_up (self->show_button, GTK_WIDGET (self));
+  self->gestures = pl_view_gestures_new (GTK_WIDGET (self->area), playback, self->toolbox);
+  self->frame_clock = pl_frame_clock_new (GTK_WIDGET (self), playback);
+  pl_toolbox_attach (self->toolbox, playback, GTK_WIDGET (self));
+  pl_connect (playback, "phase-changed", on_phase_changed, self);
+  pl_connect (self->toolbox, "changed", on_playback_changed, self);
+  pl_connect (self->toolbox, "closed", redraw, self);
+  pl_connect (self->gestures, "moved", redraw, self);
+  pl_connect (self->view_state, "moved", redraw, self);
+  pl_connect (pl_playback_get_superposition (playback), "changed", redraw, self);
+  pl_connect (pl_playback_get_properties_loader (playback), "changed", redraw, self);
+  pl_connect (session, "run-changed", redraw, self);
+  pl_connect (session, "run-changed", update_description, self);
+  pl_connect (pl_playback_get_superposition (playback), "changed", update_description, self);
+  pl_connect (pl_playback_get_properties_loader (playback), "changed", update_description, self);
+  pl_connect (playback, "changed", update_description, self);
+  pl_connect (playback, "changed", on_playback_changed, self);
+  pl_connect_palette_changed (G_CALLBACK (redraw), self);
+  on_playback_changed (self);
 }

@@ -9,4 +9,4 @@
 #define PL_TYPE_PLATE_VIEW (pl_plate_view_get_type ())
 G_DECLARE_FINAL_TYPE (PlPlateView, pl_plate_view, PL, PLATE_VIEW, AdwBin)
 
-void pl_plate_view_attach (PlPlateView *self, PlPlayback *player);
+void pl_plate_view_attach (PlPlateView *self, PlPlayback *playback);

@@ -14,30 +14,30 @@
 #include <glib/gi18n.h>
 
 /* A fitted plate leaves this share of the paper, so that there is room to draw a larger one. */
-#define FIT_SHARE 0.88
-#define SMALLEST_PIXELS 90
+#define FIT_FRACTION 0.88
+#define MIN_PLATE_PIXELS 90
 #define ZOOM_STEP 1.15
 
 struct _PlSketchView
 {
   AdwBin parent;
-  GtkWidget *paper;
+  GtkWidget *area;
   GtkLabel *hint, *grid_label, *unknowns;
   PlEdgePopover *popover;
 
   PlSession *session;
   PlEditor *editor;
   PlPlanView plan_view;
-  PlVec2 anchor;
-  PlOutline placed; /* the outline that the sheet was laid out for */
-  PlVec2 pointer;   /* NAN if it is elsewhere */
+  PlVec2 grid_origin;
+  PlOutline fitted_outline; /* the outline that the sheet was laid out for */
+  PlVec2 pointer;           /* NAN if it is elsewhere */
 
   /* The drag under way. */
-  PlPlate *first_plate;
-  PlSketch first;
-  PlVec2 from;
+  PlPlate *start_plate;
+  PlSketch start_sketch;
+  PlVec2 drag_start;
   gboolean dragging;
-  GError *refusal; /* of its latest plate */
+  GError *drag_error; /* of its latest plate */
 };
 
 G_DEFINE_FINAL_TYPE (PlSketchView, pl_sketch_view, ADW_TYPE_BIN)
@@ -45,35 +45,37 @@ G_DEFINE_FINAL_TYPE (PlSketchView, pl_sketch_view, ADW_TYPE_BIN)
 static PlSketch
 get_sketch (PlSketchView *self)
 {
-  return (PlSketch){ pl_editor_get_plate (self->editor), self->plan_view, self->anchor };
+  return (PlSketch){ pl_editor_get_plate (self->editor), self->plan_view, self->grid_origin };
 }
 
 static cairo_rectangle_t
-get_room (PlSketchView *self, double share)
+get_available_box (PlSketchView *self, double fraction)
 {
-  double width = gtk_widget_get_width (self->paper), height = gtk_widget_get_height (self->paper);
-  PlVec2 room = { share * (width - 2 * PL_DRAWING_MARGIN), share * (height - 2 * PL_DRAWING_MARGIN) };
+  double width = gtk_widget_get_width (self->area), height = gtk_widget_get_height (self->area);
+  PlVec2 available = { fraction * (width - 2 * PL_DRAWING_MARGIN),
+                       fraction * (height - 2 * PL_DRAWING_MARGIN) };
 
-  return (cairo_rectangle_t){ (width - room.x) / 2, (height - room.y) / 2 - 8, room.x, room.y };
+  return (cairo_rectangle_t){ (width - available.x) / 2, (height - available.y) / 2 - 8, available.x,
+                              available.y };
 }
 
 static void
 show_scale (PlSketchView *self)
 {
-  g_autofree char *pitch =
+  g_autofree char *spacing =
       pl_quantity_show (pl_drawing_get_grid_spacing (&self->plan_view), PL_LENGTH, NULL, 3);
-  g_autofree char *text = g_strdup_printf (_ ("Grid %s"), pitch);
+  g_autofree char *text = g_strdup_printf (_ ("Grid %s"), spacing);
 
   gtk_label_set_label (self->grid_label, text);
-  gtk_widget_queue_draw (self->paper);
+  gtk_widget_queue_draw (self->area);
 }
 
 static void
 fit (PlSketchView *self)
 {
-  self->placed = pl_editor_get_plate (self->editor)->outline;
-  self->plan_view = pl_plan_view_fit (&self->placed, get_room (self, FIT_SHARE));
-  self->anchor = self->plan_view.origin;
+  self->fitted_outline = pl_editor_get_plate (self->editor)->outline;
+  self->plan_view = pl_plan_view_fit (&self->fitted_outline, get_available_box (self, FIT_FRACTION));
+  self->grid_origin = self->plan_view.origin;
   show_scale (self);
 }
 
@@ -86,16 +88,16 @@ on_resize (PlSketchView *self)
 }
 
 static gboolean
-is_well_placed (PlSketchView *self)
+fits_view (PlSketchView *self)
 {
-  PlVec2 low = pl_plan_view_to_pixel (&self->plan_view, self->placed.low),
-         high = pl_plan_view_to_pixel (&self->plan_view, self->placed.high);
-  cairo_rectangle_t room = get_room (self, 1);
+  PlVec2 low = pl_plan_view_to_pixel (&self->plan_view, self->fitted_outline.low),
+         high = pl_plan_view_to_pixel (&self->plan_view, self->fitted_outline.high);
+  cairo_rectangle_t available = get_available_box (self, 1);
   double slack = PL_DRAWING_MARGIN / 2.0;
 
-  return low.x >= room.x && high.x <= room.x + room.width + slack && high.y >= room.y - slack
-         && low.y <= room.y + room.height + 8
-         && pl_outline_get_extent (&self->placed) * self->plan_view.scale >= SMALLEST_PIXELS;
+  return low.x >= available.x && high.x <= available.x + available.width + slack
+         && high.y >= available.y - slack && low.y <= available.y + available.height + 8
+         && pl_outline_get_extent (&self->fitted_outline) * self->plan_view.scale >= MIN_PLATE_PIXELS;
 }
 
 static void
@@ -108,13 +110,13 @@ on_plate_changed (PlSketchView *self)
                        outline->radius > 0
                            ? _ ("Drag from a centre or by a handle. Click an edge to support it.")
                            : _ ("Drag from corner to corner or by a handle. Click an edge to support it."));
-  pl_set_accessible_description (self, caption);
+  pl_a11y_set_description (self, caption);
   if (self->dragging)
-    self->placed = *outline;
-  else if (outline->shape != self->placed.shape || outline->high.x != self->placed.high.x
-           || outline->high.y != self->placed.high.y)
+    self->fitted_outline = *outline;
+  else if (outline->shape != self->fitted_outline.shape || outline->high.x != self->fitted_outline.high.x
+           || outline->high.y != self->fitted_outline.high.y)
     fit (self);
-  gtk_widget_queue_draw (self->paper);
+  gtk_widget_queue_draw (self->area);
 }
 
 static void
@@ -132,9 +134,9 @@ draw (G_GNUC_UNUSED GtkDrawingArea *area, cairo_t *cr, int width, int height, gp
   PlDrawing drawing = {
     .plate = sketch.plate,
     .modes = pl_session_modes_are_current (self->session) ? pl_session_get_modes (self->session) : NULL,
-    .mode = pl_session_get_choice (self->session),
+    .mode = pl_session_get_selected_mode (self->session),
     .plan_view = self->plan_view,
-    .grid_origin = self->anchor,
+    .grid_origin = self->grid_origin,
     .palette = pl_get_palette (),
     .highlighted_edge = pl_edge_popover_get_edge (self->popover, edge),
     .shows_mesh = pl_session_get_mode_scene (self->session, NULL, &scene) && scene.shows_mesh,
@@ -157,7 +159,7 @@ on_modes_changed (PlSketchView *self)
             : NULL;
 
   pl_show_text (self->unknowns, text);
-  gtk_widget_queue_draw (self->paper);
+  gtk_widget_queue_draw (self->area);
 }
 
 static void
@@ -175,19 +177,19 @@ on_motion (PlSketchView *self, double x, double y)
 
   if (isnan (self->pointer.x) || handle != pl_sketch_pick_handle (&sketch, self->pointer)
       || edge != pl_sketch_pick_edge (&sketch, self->pointer))
-    gtk_widget_queue_draw (self->paper);
+    gtk_widget_queue_draw (self->area);
   self->pointer = pixel;
   if (!self->dragging)
-    gtk_widget_set_cursor_from_name (self->paper, handle != PL_NO_HANDLE ? "move"
-                                                  : edge != PL_NO_EDGE   ? "pointer"
-                                                                         : "crosshair");
+    gtk_widget_set_cursor_from_name (self->area, handle != PL_NO_HANDLE ? "move"
+                                                 : edge != PL_NO_EDGE   ? "pointer"
+                                                                        : "crosshair");
 }
 
 static void
 on_leave (PlSketchView *self)
 {
   self->pointer = (PlVec2){ NAN, NAN };
-  gtk_widget_queue_draw (self->paper);
+  gtk_widget_queue_draw (self->area);
 }
 
 /* Typing is finished first, since it may change the plate. */
@@ -195,11 +197,11 @@ static void
 on_drag_begin (PlSketchView *self, double x, double y)
 {
   gtk_widget_grab_focus (GTK_WIDGET (self));
-  pl_editor_drop (self->editor);
-  g_clear_pointer (&self->first_plate, pl_plate_unref);
-  self->first = get_sketch (self);
-  self->first_plate = pl_plate_ref (self->first.plate);
-  self->from = (PlVec2){ x, y };
+  pl_editor_end_drag (self->editor);
+  g_clear_pointer (&self->start_plate, pl_plate_unref);
+  self->start_sketch = get_sketch (self);
+  self->start_plate = pl_plate_ref (self->start_sketch.plate);
+  self->drag_start = (PlVec2){ x, y };
 }
 
 static void
@@ -210,34 +212,35 @@ on_drag_update (PlSketchView *self, double dx, double dy)
   self->dragging |= hypot (dx, dy) > PL_CLICK_SLOP;
   if (!self->dragging)
     return;
-  g_clear_error (&self->refusal);
+  g_clear_error (&self->drag_error);
 
-  g_autoptr (PlPlate) plate = pl_sketch_drag (
-      &self->first, self->from, (PlVec2){ self->from.x + dx, self->from.y + dy }, &origin, &self->refusal);
+  g_autoptr (PlPlate) plate = pl_sketch_drag (&self->start_sketch, self->drag_start,
+                                              (PlVec2){ self->drag_start.x + dx, self->drag_start.y + dy },
+                                              &origin, &self->drag_error);
 
   if (plate == NULL)
     return;
   self->plan_view.origin = origin;
   pl_editor_drag (self->editor, plate);
-  gtk_widget_queue_draw (self->paper);
+  gtk_widget_queue_draw (self->area);
 }
 
 static void
 on_drag_end (PlSketchView *self)
 {
   PlSketch sketch = get_sketch (self);
-  int edge = pl_sketch_pick_edge (&sketch, self->from);
+  int edge = pl_sketch_pick_edge (&sketch, self->drag_start);
 
   if (!self->dragging && edge != PL_NO_EDGE)
-    pl_edge_popover_open (self->popover, edge, self->from);
-  if (self->dragging && !is_well_placed (self))
+    pl_edge_popover_open (self->popover, edge, self->drag_start);
+  if (self->dragging && !fits_view (self))
     fit (self);
-  if (self->refusal != NULL)
-    pl_tell_failure (GTK_WIDGET (self), self->refusal->message);
+  if (self->drag_error != NULL)
+    pl_show_error_toast (GTK_WIDGET (self), self->drag_error->message);
 
-  g_clear_error (&self->refusal);
+  g_clear_error (&self->drag_error);
   self->dragging = FALSE;
-  pl_editor_drop (self->editor);
+  pl_editor_end_drag (self->editor);
 }
 
 /* About the plate's centre, so that it cannot be lost from view. */
@@ -247,13 +250,13 @@ on_scroll (PlSketchView *self, G_GNUC_UNUSED double dx, double dy)
   if (self->dragging)
     return TRUE;
 
-  PlVec2 centre = pl_outline_get_centre (&self->placed),
+  PlVec2 centre = pl_outline_get_centre (&self->fitted_outline),
          pixel = pl_plan_view_to_pixel (&self->plan_view, centre);
-  double fitted = pl_plan_view_fit (&self->placed, get_room (self, 1)).scale;
+  double fitted = pl_plan_view_fit (&self->fitted_outline, get_available_box (self, 1)).scale;
 
   self->plan_view.scale = CLAMP (self->plan_view.scale * pow (ZOOM_STEP, -dy), fitted / 10, fitted * 2);
   self->plan_view.origin = pl_vec2_add_scaled (pixel, (PlVec2){ -centre.x, centre.y }, self->plan_view.scale);
-  self->anchor = self->plan_view.origin;
+  self->grid_origin = self->plan_view.origin;
   show_scale (self);
   return TRUE;
 }
@@ -265,8 +268,8 @@ pl_sketch_view_dispose (GObject *object)
 
   g_clear_pointer (&self->popover, pl_edge_popover_remove);
   G_OBJECT_CLASS (pl_sketch_view_parent_class)->dispose (object);
-  g_clear_pointer (&self->first_plate, pl_plate_unref);
-  g_clear_error (&self->refusal);
+  g_clear_pointer (&self->start_plate, pl_plate_unref);
+  g_clear_error (&self->drag_error);
   g_clear_object (&self->session);
 }
 
@@ -278,7 +281,7 @@ pl_sketch_view_class_init (PlSketchViewClass *class)
   G_OBJECT_CLASS (class)->dispose = pl_sketch_view_dispose;
   gtk_widget_class_set_accessible_role (widget_class, GTK_ACCESSIBLE_ROLE_GROUP);
   gtk_widget_class_set_template_from_resource (widget_class, PL_RESOURCES "/sketch-view.ui");
-  gtk_widget_class_bind_template_child (widget_class, PlSketchView, paper);
+  gtk_widget_class_bind_template_child (widget_class, PlSketchView, area);
   gtk_widget_class_bind_template_child (widget_class, PlSketchView, hint);
   gtk_widget_class_bind_template_child (widget_class, PlSketchView, grid_label);
   gtk_widget_class_bind_template_child (widget_class, PlSketchView, unknowns);
@@ -297,7 +300,7 @@ static void
 pl_sketch_view_init (PlSketchView *self)
 {
   gtk_widget_init_template (GTK_WIDGET (self));
-  gtk_drawing_area_set_draw_func (GTK_DRAWING_AREA (self->paper), draw, self, NULL);
+  gtk_drawing_area_set_draw_func (GTK_DRAWING_AREA (self->area), draw, self, NULL);
   self->pointer = (PlVec2){ NAN, NAN };
 }
 
@@ -307,9 +310,9 @@ pl_sketch_view_attach (PlSketchView *self, PlSession *session)
   self->session = g_object_ref (session);
   self->editor = pl_session_get_editor (session);
   self->popover = pl_edge_popover_new (GTK_WIDGET (self), self->editor);
-  pl_listen (self->editor, "changed", on_plate_changed, self);
-  pl_listen (session, "modes-changed", on_modes_changed, self);
-  pl_listen (self->popover, "closed", gtk_widget_queue_draw, self->paper);
-  pl_follow_palette (G_CALLBACK (gtk_widget_queue_draw), self->paper);
+  pl_connect (self->editor, "changed", on_plate_changed, self);
+  pl_connect (session, "modes-changed", on_modes_changed, self);
+  pl_connect (self->popover, "closed", gtk_widget_queue_draw, self->area);
+  pl_connect_palette_changed (G_CALLBACK (gtk_widget_queue_draw), self->area);
   on_plate_changed (self);
 }

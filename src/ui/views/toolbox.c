@@ -12,13 +12,13 @@ struct _PlToolbox
 {
   AdwBin parent;
   GtkToggleButton *strike, *load, *probe;
-  PlEdgePopover *supports;
-  PlLoadPopover *loads;
+  PlEdgePopover *edge_popover;
+  PlLoadPopover *load_popover;
 
-  PlPlayback *player;
+  PlPlayback *playback;
   PlPage page;
-  PlLocation site; /* of the last click, */
-  PlVec2 pixel;    /* and its place in the view */
+  PlLocation location; /* of the last click, */
+  PlVec2 pixel;        /* and its place in the view */
 };
 
 G_DEFINE_FINAL_TYPE (PlToolbox, pl_toolbox, ADW_TYPE_BIN)
@@ -28,7 +28,7 @@ pl_toolbox_get_hint (PlToolbox *self)
 {
   if (self->page < PL_PAGE_MOTION)
     return NULL;
-  if (pl_view_state_get_view (pl_playback_get_view_state (self->player)).panel == PL_PANEL_SECTION)
+  if (pl_view_state_get_view (pl_playback_get_view_state (self->playback)).panel == PL_PANEL_SECTION)
     return _ ("Drag across the plate to cut it elsewhere");
   if (gtk_toggle_button_get_active (self->strike))
     return _ ("Click to strike, or drag to pull");
@@ -44,9 +44,9 @@ on_toggled (PlToolbox *self)
 
 /* Each page begins with its first tool. */
 static void
-on_player_changed (PlToolbox *self)
+on_playback_changed (PlToolbox *self)
 {
-  PlPage page = pl_playback_get_page (self->player);
+  PlPage page = pl_playback_get_page (self->playback);
 
   if (page == self->page)
     return;
@@ -57,9 +57,9 @@ on_player_changed (PlToolbox *self)
 }
 
 static void
-offer_supports (PlToolbox *self)
+open_edge_popover (PlToolbox *self)
 {
-  pl_edge_popover_open (self->supports, self->site.edge, self->pixel);
+  pl_edge_popover_open (self->edge_popover, self->location.edge, self->pixel);
 }
 
 static void
@@ -69,33 +69,33 @@ on_closed (PlToolbox *self)
 }
 
 void
-pl_toolbox_use (PlToolbox *self, PlLocation site, PlVec2 pixel)
+pl_toolbox_use (PlToolbox *self, PlLocation location, PlVec2 pixel)
 {
-  self->site = site;
+  self->location = location;
   self->pixel = pixel;
   if (gtk_toggle_button_get_active (self->probe))
-    pl_add_attachment (GTK_WIDGET (self), pl_session_get_editor (pl_playback_get_session (self->player)),
-                       "probe", site, NULL);
+    pl_add_attachment (GTK_WIDGET (self), pl_session_get_editor (pl_playback_get_session (self->playback)),
+                       "probe", location, NULL);
   else if (gtk_toggle_button_get_active (self->load))
-    pl_load_popover_open (self->loads, site, pixel, self->page == PL_PAGE_MOTION);
-  else if (site.edge != PL_NO_EDGE)
-    offer_supports (self);
+    pl_load_popover_open (self->load_popover, location, pixel, self->page == PL_PAGE_MOTION);
+  else if (location.edge != PL_NO_EDGE)
+    open_edge_popover (self);
   else
-    gtk_widget_activate_action (GTK_WIDGET (self), "win.strike", "(dd)", site.point.x, site.point.y);
+    gtk_widget_activate_action (GTK_WIDGET (self), "win.strike", "(dd)", location.point.x, location.point.y);
 }
 
 gboolean
-pl_toolbox_touches (PlToolbox *self)
+pl_toolbox_is_strike_active (PlToolbox *self)
 {
   return gtk_toggle_button_get_active (self->strike);
 }
 
 int
-pl_toolbox_get_edge (PlToolbox *self, int otherwise)
+pl_toolbox_get_edge (PlToolbox *self, int fallback)
 {
-  return gtk_widget_get_visible (GTK_WIDGET (self->loads))
-             ? self->site.edge
-             : pl_edge_popover_get_edge (self->supports, otherwise);
+  return gtk_widget_get_visible (GTK_WIDGET (self->load_popover))
+             ? self->location.edge
+             : pl_edge_popover_get_edge (self->edge_popover, fallback);
 }
 
 static void
@@ -103,7 +103,7 @@ pl_toolbox_finalize (GObject *object)
 {
   PlToolbox *self = PL_TOOLBOX (object);
 
-  g_clear_object (&self->player);
+  g_clear_object (&self->playback);
   G_OBJECT_CLASS (pl_toolbox_parent_class)->finalize (object);
 }
 
@@ -128,23 +128,23 @@ pl_toolbox_init (PlToolbox *self)
 }
 
 void
-pl_toolbox_attach (PlToolbox *self, PlPlayback *player, GtkWidget *view)
+pl_toolbox_attach (PlToolbox *self, PlPlayback *playback, GtkWidget *view)
 {
-  PlEditor *editor = pl_session_get_editor (pl_playback_get_session (player));
+  PlEditor *editor = pl_session_get_editor (pl_playback_get_session (playback));
 
-  self->player = g_object_ref (player);
-  self->supports = pl_edge_popover_new (view, editor);
-  self->loads = pl_load_popover_new (view, editor);
-  pl_listen (self->supports, "closed", on_closed, self);
-  pl_listen (self->loads, "closed", on_closed, self);
-  pl_listen (self->loads, "support-wanted", offer_supports, self);
-  pl_listen (player, "changed", on_player_changed, self);
-  on_player_changed (self);
+  self->playback = g_object_ref (playback);
+  self->edge_popover = pl_edge_popover_new (view, editor);
+  self->load_popover = pl_load_popover_new (view, editor);
+  pl_connect (self->edge_popover, "closed", on_closed, self);
+  pl_connect (self->load_popover, "closed", on_closed, self);
+  pl_connect (self->load_popover, "support-requested", open_edge_popover, self);
+  pl_connect (playback, "changed", on_playback_changed, self);
+  on_playback_changed (self);
 }
 
 void
 pl_toolbox_detach (PlToolbox *self)
 {
-  pl_edge_popover_remove (self->supports);
-  gtk_widget_unparent (GTK_WIDGET (self->loads));
+  pl_edge_popover_remove (self->edge_popover);
+  gtk_widget_unparent (GTK_WIDGET (self->load_popover));
 }

@@ -9,7 +9,7 @@
 G_DECLARE_FINAL_TYPE (PlViewGestures, pl_view_gestures, PL, VIEW_GESTURES, GObject)
 
 /* It borrows all three. */
-PlViewGestures *pl_view_gestures_new (GtkWidget *area, PlPlayback *player, PlToolbox *toolbox);
+PlViewGestures *pl_view_gestures_new (GtkWidget *area, PlPlayback *playback, PlToolbox *toolbox);
 
 /* Adds to a scene what it marks, holds and reads. */
 void pl_view_gestures_apply (PlViewGestures *self, PlScene *scene);

@@ -5,20 +5,20 @@
 #include <glib/gi18n.h>
 
 void
-pl_set_accessible_name (gpointer widget, const char *name)
+pl_a11y_set_name (gpointer widget, const char *name)
 {
   gtk_accessible_update_property (GTK_ACCESSIBLE (widget), GTK_ACCESSIBLE_PROPERTY_LABEL, name, -1);
 }
 
 void
-pl_name_after_label (gpointer widget, GtkLabel *label)
+pl_a11y_set_labelled_by (gpointer widget, GtkLabel *label)
 {
   gtk_accessible_update_relation (GTK_ACCESSIBLE (widget), GTK_ACCESSIBLE_RELATION_LABELLED_BY, label, NULL,
                                   -1);
 }
 
 void
-pl_set_accessible_description (gpointer widget, const char *text)
+pl_a11y_set_description (gpointer widget, const char *text)
 {
   if (g_strcmp0 (text, g_object_get_data (widget, "description")) == 0)
     return;
@@ -43,7 +43,7 @@ static void
 replace_name (GtkWidget *widget, const char *name)
 {
   gtk_accessible_reset_relation (GTK_ACCESSIBLE (widget), GTK_ACCESSIBLE_RELATION_LABELLED_BY);
-  pl_set_accessible_name (widget, name);
+  pl_a11y_set_name (widget, name);
 }
 
 static void
@@ -51,9 +51,10 @@ name_after_text (GtkWidget *widget)
 {
   g_autoptr (GString) name = g_string_new (NULL);
 
-  for (GtkWidget *part = widget; part != NULL; part = pl_get_next_descendant (part, widget))
-    if (*get_text (part) != '\0')
-      g_string_append_printf (name, "%s%s", name->len > 0 ? "; " : "", get_text (part));
+  for (GtkWidget *descendant = widget; descendant != NULL;
+       descendant = pl_get_next_descendant (descendant, widget))
+    if (*get_text (descendant) != '\0')
+      g_string_append_printf (name, "%s%s", name->len > 0 ? "; " : "", get_text (descendant));
   if (name->len > 0)
     replace_name (widget, name->str);
 }
@@ -62,12 +63,12 @@ name_after_text (GtkWidget *widget)
 static void
 name_after_first_label (GtkWidget *widget)
 {
-  GtkWidget *part = widget;
+  GtkWidget *descendant = widget;
 
-  while (part != NULL && !GTK_IS_LABEL (part))
-    part = pl_get_next_descendant (part, widget);
-  if (part != NULL)
-    replace_name (widget, get_text (part));
+  while (descendant != NULL && !GTK_IS_LABEL (descendant))
+    descendant = pl_get_next_descendant (descendant, widget);
+  if (descendant != NULL)
+    replace_name (widget, get_text (descendant));
 }
 
 static void
@@ -79,24 +80,25 @@ name_all (GtkWidget *top, const char *css_name)
 }
 
 void
-pl_name_rows (GtkWidget *widget)
+pl_a11y_name_rows (GtkWidget *widget)
 {
   name_all (widget, "header");
   name_all (widget, "row");
 }
 
 void
-pl_name_buttons (GtkWidget *widget)
+pl_a11y_name_buttons (GtkWidget *widget)
 {
   name_all (widget, "button");
 }
 
 void
-pl_name_lists (GtkWidget *widget, const char *name)
+pl_a11y_name_lists (GtkWidget *widget, const char *name)
 {
-  for (GtkWidget *part = widget; part != NULL; part = pl_get_next_descendant (part, widget))
-    if (GTK_IS_LIST_VIEW (part) || GTK_IS_LIST_BOX (part))
-      pl_set_accessible_name (part, name);
+  for (GtkWidget *descendant = widget; descendant != NULL;
+       descendant = pl_get_next_descendant (descendant, widget))
+    if (GTK_IS_LIST_VIEW (descendant) || GTK_IS_LIST_BOX (descendant))
+      pl_a11y_set_name (descendant, name);
 }
 
 static void
@@ -108,7 +110,7 @@ name_items (GtkWidget *menu)
 }
 
 void
-pl_name_menu_items (GtkPopover *menu)
+pl_a11y_name_menu_items (GtkPopover *menu)
 {
   g_signal_connect (menu, "map", G_CALLBACK (name_items), NULL);
   g_signal_connect (menu, "notify::visible-submenu", G_CALLBACK (name_items), NULL);

@@ -4,22 +4,22 @@
 
 #include <gtk/gtk.h>
 
-void pl_set_accessible_name (gpointer widget, const char *name);
+void pl_a11y_set_name (gpointer widget, const char *name);
 
 /* For a drop-down, which current versions of GTK would otherwise name after its value. */
-void pl_name_after_label (gpointer widget, GtkLabel *label);
+void pl_a11y_set_labelled_by (gpointer widget, GtkLabel *label);
 
 /* What a picture shows, or what a control is set to. */
-void pl_set_accessible_description (gpointer widget, const char *text);
+void pl_a11y_set_description (gpointer widget, const char *text);
 
 /* Names each row of the lists below `widget` after its text. */
-void pl_name_rows (GtkWidget *widget);
+void pl_a11y_name_rows (GtkWidget *widget);
 
 /* Names the lists themselves, which are the toolkit's own parts of a table or a drop-down. */
-void pl_name_lists (GtkWidget *widget, const char *name);
+void pl_a11y_name_lists (GtkWidget *widget, const char *name);
 
 /* Names each button after its text, without the mark of its mnemonic. */
-void pl_name_buttons (GtkWidget *widget);
+void pl_a11y_name_buttons (GtkWidget *widget);
 
 /* Names the items of a popover menu whenever it or a submenu opens. GTK 4.18 leaves them nameless. */
-void pl_name_menu_items (GtkPopover *menu);
+void pl_a11y_name_menu_items (GtkPopover *menu);

@@ -7,8 +7,9 @@
 #include <gtk/gtk.h>
 
 /* `kind` is "damper", "probe", or the name of a type of load, which then gets `signal` (nullable). */
-void pl_add_attachment (GtkWidget *widget, PlEditor *editor, const char *kind, PlLocation site,
+void pl_add_attachment (GtkWidget *widget, PlEditor *editor, const char *kind, PlLocation location,
                         const char *signal);
 
 /* Commits `plate`, or shows `error` if it is NULL. */
-gboolean pl_commit_or_tell (GtkWidget *widget, PlEditor *editor, const PlPlate *plate, const GError *error);
+gboolean pl_commit_or_show_error (GtkWidget *widget, PlEditor *editor, const PlPlate *plate,
+                                  const GError *error);

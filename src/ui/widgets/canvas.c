@@ -15,10 +15,10 @@ pl_get_palette (void)
 }
 
 void
-pl_follow_palette (GCallback handler, gpointer listener)
+pl_connect_palette_changed (GCallback handler, gpointer listener)
 {
-  pl_listen (adw_style_manager_get_default (), "notify::dark", handler, listener);
-  pl_listen (adw_style_manager_get_default (), "notify::high-contrast", handler, listener);
+  pl_connect (adw_style_manager_get_default (), "notify::dark", handler, listener);
+  pl_connect (adw_style_manager_get_default (), "notify::high-contrast", handler, listener);
 }
 
 double

@@ -13,7 +13,7 @@
 const PlPalette *pl_get_palette (void);
 
 /* Calls `handler (listener)` when they change. */
-void pl_follow_palette (GCallback handler, gpointer listener);
+void pl_connect_palette_changed (GCallback handler, gpointer listener);
 
 /* How many of a widget's pixels make one of a picture's: more than 1 in a presentation. */
 double pl_get_zoom (GtkWidget *widget);

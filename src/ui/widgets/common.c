@@ -20,11 +20,11 @@ pl_show_playing (GtkWidget *button, gboolean playing)
     return;
   gtk_button_set_icon_name (GTK_BUTTON (button), icon);
   gtk_widget_set_tooltip_text (button, playing ? _ ("Pause") : _ ("Play"));
-  pl_set_accessible_name (button, playing ? _ ("Pause") : _ ("Play"));
+  pl_a11y_set_name (button, playing ? _ ("Pause") : _ ("Play"));
 }
 
 void
-pl_finish_typing (GtkWindow *window)
+pl_commit_focused_entry (GtkWindow *window)
 {
   GtkWidget *focus = gtk_window_get_focus (window);
 

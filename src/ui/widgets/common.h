@@ -16,7 +16,7 @@ void pl_show_text (GtkLabel *label, const char *text);
 void pl_show_playing (GtkWidget *button, gboolean playing);
 
 /* Commits the entry that has the focus, as leaving it would. */
-void pl_finish_typing (GtkWindow *window);
+void pl_commit_focused_entry (GtkWindow *window);
 
 /* Fades a widget whose content is that of an earlier plate, if it stays so for long. */
 void pl_show_stale (GtkWidget *widget, gboolean stale);

@@ -12,7 +12,7 @@
 static const struct
 {
   const char *section, *key, *text;
-} tips[] = {
+} tooltips[] = {
   { "time", "end", N_ ("A time such as 10 ms, or “auto” for five periods") },
   { "time", "step", N_ ("A time such as 1 µs, or “auto” for a stable one") },
   { "time", "samples", N_ ("The rows of the energy history, less one") },
@@ -114,13 +114,13 @@ commit (PlKeyField *self, const char *text)
   if (plate != NULL)
     pl_editor_commit (self->editor, plate);
   else
-    pl_row_refuse (self->row,
-                   error->message + (g_str_has_prefix (error->message, prefix) ? strlen (prefix) : 0));
+    pl_row_show_error (self->row,
+                       error->message + (g_str_has_prefix (error->message, prefix) ? strlen (prefix) : 0));
 }
 
 /* An entry that was refused may be right together with this one, as a chip's width is with its thickness. */
 static gboolean
-commit_with_refused (PlKeyField *self, const char *text)
+commit_with_invalid (PlKeyField *self, const char *text)
 {
   g_autoptr (GArray) settings = g_array_new (FALSE, FALSE, sizeof (PlSetting));
   g_autoptr (GPtrArray) texts = g_ptr_array_new_with_free_func (g_free);
@@ -132,9 +132,9 @@ commit_with_refused (PlKeyField *self, const char *text)
       PlKeyField *other = PL_IS_KEY_FIELD (sibling) ? PL_KEY_FIELD (sibling) : self;
 
       if (other == self || is_choice (other->key) || !g_str_equal (other->id, self->id)
-          || !pl_row_is_refused (other->row))
+          || !pl_row_has_error (other->row))
         continue;
-      g_ptr_array_add (texts, pl_row_get_typed (other->row));
+      g_ptr_array_add (texts, pl_row_get_text (other->row));
       g_array_append_vals (settings, &(PlSetting){ other->key->keyword.name, texts->pdata[texts->len - 1] },
                            1);
     }
@@ -151,19 +151,19 @@ commit_with_refused (PlKeyField *self, const char *text)
 static void
 on_entered (PlKeyField *self)
 {
-  g_autofree char *typed = pl_row_get_typed (self->row);
+  g_autofree char *typed = pl_row_get_text (self->row);
   gboolean has_default = self->key->fallback != NULL || g_str_equal (self->id, "material");
   const char *text = *typed == '\0' && has_default ? NULL : typed;
 
-  if (applies (self, pl_editor_get_plate (self->editor)) && !commit_with_refused (self, text))
+  if (applies (self, pl_editor_get_plate (self->editor)) && !commit_with_invalid (self, text))
     commit (self, text);
 }
 
 static void
-on_chosen (PlKeyField *self)
+on_selected (PlKeyField *self)
 {
   const PlKeyword *keyword =
-      pl_key_get_choice (self->key, pl_editor_get_plate (self->editor), pl_row_get_chosen (self->row));
+      pl_key_get_choice (self->key, pl_editor_get_plate (self->editor), pl_row_get_selected (self->row));
 
   if (keyword != NULL)
     commit (self, keyword->name);
@@ -207,13 +207,13 @@ pl_key_field_new (PlEditor *editor, const char *id, const PlKey *key, GtkSizeGro
   self->key = key;
   self->row = pl_row_new (_ (key->keyword.label), is_choice (key), labels);
   adw_bin_set_child (ADW_BIN (self), GTK_WIDGET (self->row));
-  for (gsize i = 0; i < G_N_ELEMENTS (tips); i++)
-    if (pl_key_find (tips[i].section, tips[i].key) == key)
-      gtk_widget_set_tooltip_text (GTK_WIDGET (self), _ (tips[i].text));
+  for (gsize i = 0; i < G_N_ELEMENTS (tooltips); i++)
+    if (pl_key_find (tooltips[i].section, tooltips[i].key) == key)
+      gtk_widget_set_tooltip_text (GTK_WIDGET (self), _ (tooltips[i].text));
 
-  pl_listen (self->row, "entered", (is_choice (key) ? on_chosen : on_entered), self);
-  pl_listen (editor, "changed", refresh, self);
-  pl_listen (editor, "opened", on_opened, self);
+  pl_connect (self->row, "entered", (is_choice (key) ? on_selected : on_entered), self);
+  pl_connect (editor, "changed", refresh, self);
+  pl_connect (editor, "opened", on_opened, self);
   refresh (self);
   return GTK_WIDGET (self);
 }

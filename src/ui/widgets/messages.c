@@ -20,7 +20,7 @@ new_toast (const char *text, guint seconds)
 }
 
 static void
-forget_toast (GObject *overlay, AdwToast *toast)
+on_toast_dismissed (GObject *overlay, AdwToast *toast)
 {
   if (g_object_get_data (overlay, "toast") == toast)
     g_object_set_data (overlay, "toast", NULL);
@@ -37,22 +37,22 @@ show_toast (GtkWidget *widget, AdwToast *toast)
   if (before != NULL)
     adw_toast_dismiss (before);
   g_object_set_data (G_OBJECT (overlay), "toast", toast);
-  g_signal_connect_object (toast, "dismissed", G_CALLBACK (forget_toast), overlay, G_CONNECT_SWAPPED);
+  g_signal_connect_object (toast, "dismissed", G_CALLBACK (on_toast_dismissed), overlay, G_CONNECT_SWAPPED);
   adw_toast_overlay_add_toast (ADW_TOAST_OVERLAY (overlay), toast);
   for (GtkWidget *child = gtk_widget_get_first_child (overlay); child != NULL;
        child = gtk_widget_get_next_sibling (child))
     if (child != adw_toast_overlay_get_child (ADW_TOAST_OVERLAY (overlay)))
-      pl_name_buttons (child);
+      pl_a11y_name_buttons (child);
 }
 
 void
-pl_tell (GtkWidget *widget, const char *text)
+pl_show_toast (GtkWidget *widget, const char *text)
 {
   show_toast (widget, new_toast (text, TOAST_SECONDS));
 }
 
 void
-pl_tell_failure (GtkWidget *widget, const char *text)
+pl_show_error_toast (GtkWidget *widget, const char *text)
 {
   g_autofree char *sentence = pl_make_sentence (text);
 
@@ -80,34 +80,35 @@ pl_present_dialog (AdwMessageDialog *dialog)
 {
   GtkWidget *top = GTK_WIDGET (dialog);
 
-  for (GtkWidget *part = top; part != NULL; part = pl_get_next_descendant (part, top))
-    if (GTK_IS_LABEL (part) && gtk_widget_has_css_class (part, "title-2")
-        && !gtk_label_get_wrap (GTK_LABEL (part)))
-      gtk_label_set_ellipsize (GTK_LABEL (part), PANGO_ELLIPSIZE_END);
-  pl_name_buttons (top);
+  for (GtkWidget *descendant = top; descendant != NULL; descendant = pl_get_next_descendant (descendant, top))
+    if (GTK_IS_LABEL (descendant) && gtk_widget_has_css_class (descendant, "title-2")
+        && !gtk_label_get_wrap (GTK_LABEL (descendant)))
+      gtk_label_set_ellipsize (GTK_LABEL (descendant), PANGO_ELLIPSIZE_END);
+  pl_a11y_name_buttons (top);
   gtk_window_present (GTK_WINDOW (dialog));
 }
 
 /* libadwaita 1.2 would otherwise reach for a parent that the answer has closed. */
 static void
-leave_parent (GtkWindow *dialog)
+unset_parent (GtkWindow *dialog)
 {
   gtk_window_set_transient_for (dialog, NULL);
 }
 
 AdwMessageDialog *
-pl_ask (GtkWindow *window, const char *heading, const char *text, const PlAnswer answers[3])
+pl_show_question_dialog (GtkWindow *window, const char *heading, const char *text,
+                         const PlDialogResponse responses[3])
 {
   AdwMessageDialog *dialog = ADW_MESSAGE_DIALOG (adw_message_dialog_new (window, heading, text));
 
   for (int i = 0; i < 3; i++)
     {
-      adw_message_dialog_add_response (dialog, answers[i].id, _ (answers[i].label));
-      adw_message_dialog_set_response_appearance (dialog, answers[i].id, answers[i].appearance);
+      adw_message_dialog_add_response (dialog, responses[i].id, _ (responses[i].label));
+      adw_message_dialog_set_response_appearance (dialog, responses[i].id, responses[i].appearance);
     }
-  adw_message_dialog_set_close_response (dialog, answers[0].id);
-  adw_message_dialog_set_default_response (dialog, answers[2].id);
-  g_signal_connect (dialog, "response", G_CALLBACK (leave_parent), NULL);
+  adw_message_dialog_set_close_response (dialog, responses[0].id);
+  adw_message_dialog_set_default_response (dialog, responses[2].id);
+  g_signal_connect (dialog, "response", G_CALLBACK (unset_parent), NULL);
   pl_present_dialog (dialog);
   return dialog;
 }

@@ -4,8 +4,8 @@
 #include <adwaita.h>
 
 /* Shows plain text in a toast of the widget's window. A failure stays until it is dismissed. */
-void pl_tell (GtkWidget *widget, const char *text);
-void pl_tell_failure (GtkWidget *widget, const char *text);
+void pl_show_toast (GtkWidget *widget, const char *text);
+void pl_show_error_toast (GtkWidget *widget, const char *text);
 
 /* The solver's messages begin in lower case, to follow "FILE:LINE: ". This one stands alone. */
 char *pl_make_sentence (const char *message);
@@ -17,9 +17,9 @@ typedef struct
 {
   const char *id, *label; /* the label is untranslated */
   AdwResponseAppearance appearance;
-} PlAnswer;
+} PlDialogResponse;
 
 /* Shows a question, and returns its dialog for the "response" signal. Escape gives the first answer, and
  * Return the last. */
-AdwMessageDialog *pl_ask (GtkWindow *window, const char *heading, const char *text,
-                          const PlAnswer answers[3]);
+AdwMessageDialog *pl_show_question_dialog (GtkWindow *window, const char *heading, const char *text,
+                                           const PlDialogResponse responses[3]);

@@ -19,7 +19,7 @@ struct _PlRow
 
   char *shown;     /* the entry's text as its owner has it */
   guint shown_row; /* the same for the drop-down */
-  gboolean filling, has_number;
+  gboolean updating, has_number;
 };
 
 G_DEFINE_FINAL_TYPE (PlRow, pl_row, ADW_TYPE_BIN)
@@ -27,9 +27,9 @@ G_DEFINE_FINAL_TYPE (PlRow, pl_row, ADW_TYPE_BIN)
 static void
 select_shown_row (PlRow *self)
 {
-  self->filling = TRUE;
+  self->updating = TRUE;
   gtk_drop_down_set_selected (self->drop_down, self->shown_row);
-  self->filling = FALSE;
+  self->updating = FALSE;
 }
 
 /* The keys go to the button inside a drop-down, so that is what a screen reader speaks of. Newer versions of
@@ -45,18 +45,18 @@ name_choices (PlRow *self)
 {
   const char *chosen = gtk_string_list_get_string (self->choices, self->shown_row);
 
-  pl_set_accessible_description (get_button (self), chosen != NULL ? chosen : "");
-  pl_set_accessible_description (self->drop_down, chosen != NULL ? chosen : "");
-  pl_name_rows (GTK_WIDGET (self->drop_down));
+  pl_a11y_set_description (get_button (self), chosen != NULL ? chosen : "");
+  pl_a11y_set_description (self->drop_down, chosen != NULL ? chosen : "");
+  pl_a11y_name_rows (GTK_WIDGET (self->drop_down));
 }
 
 static void
-show_reason (PlRow *self, const char *message)
+set_error_text (PlRow *self, const char *message)
 {
   g_autofree char *reason = message != NULL ? pl_make_sentence (message) : NULL;
 
   pl_show_text (self->reason, reason);
-  pl_set_accessible_description (self->entry, reason != NULL ? reason : "");
+  pl_a11y_set_description (self->entry, reason != NULL ? reason : "");
   (reason != NULL ? gtk_widget_add_css_class : gtk_widget_remove_css_class) (self->entry, "error");
 }
 
@@ -67,7 +67,7 @@ revert_entry (PlRow *self)
 
   gtk_editable_set_text (GTK_EDITABLE (self->entry), text);
   gtk_widget_set_tooltip_text (self->entry, g_utf8_strlen (text, -1) > LONG_TEXT ? text : NULL);
-  show_reason (self, NULL);
+  set_error_text (self, NULL);
 }
 
 void
@@ -97,7 +97,7 @@ read_entry (PlRow *self)
 }
 
 char *
-pl_row_get_typed (PlRow *self)
+pl_row_get_text (PlRow *self)
 {
   g_autofree char *typed = read_entry (self);
 
@@ -106,37 +106,37 @@ pl_row_get_typed (PlRow *self)
 
 /* Only the rows that differ are replaced, since this may run while the user's click is being handled. */
 void
-pl_row_show_choices (PlRow *self, const char *const *labels, int chosen)
+pl_row_show_choices (PlRow *self, const char *const *labels, int selected)
 {
   guint n_before = g_list_model_get_n_items (G_LIST_MODEL (self->choices)), same = 0;
 
   while (same < n_before && g_strcmp0 (gtk_string_list_get_string (self->choices, same), labels[same]) == 0)
     same++;
-  self->filling = TRUE;
+  self->updating = TRUE;
   if (same < n_before || labels[same] != NULL)
     gtk_string_list_splice (self->choices, same, n_before - same, labels + same);
-  self->shown_row = chosen;
+  self->shown_row = selected;
   select_shown_row (self);
   name_choices (self);
-  show_reason (self, NULL);
+  set_error_text (self, NULL);
 }
 
 int
-pl_row_get_chosen (PlRow *self)
+pl_row_get_selected (PlRow *self)
 {
   return (int) gtk_drop_down_get_selected (self->drop_down);
 }
 
 void
-pl_row_refuse (PlRow *self, const char *message)
+pl_row_show_error (PlRow *self, const char *message)
 {
-  show_reason (self, message);
+  set_error_text (self, message);
   if (gtk_widget_get_visible (GTK_WIDGET (self->drop_down)))
     select_shown_row (self);
 }
 
 gboolean
-pl_row_is_refused (PlRow *self)
+pl_row_has_error (PlRow *self)
 {
   return gtk_widget_get_visible (GTK_WIDGET (self->reason));
 }
@@ -150,14 +150,14 @@ on_entered (PlRow *row)
 
   if (self->shown == NULL || gtk_widget_get_root (GTK_WIDGET (self)) == NULL)
     return;
-  show_reason (self, NULL);
+  set_error_text (self, NULL);
   if (g_str_equal (typed, self->shown))
     return;
   if (self->has_number && !pl_locale_check_number (typed, &error))
-    show_reason (self, error->message);
+    set_error_text (self, error->message);
   else
     g_signal_emit_by_name (self, "entered");
-  if (pl_row_is_refused (self) || gtk_widget_get_root (GTK_WIDGET (self)) == NULL)
+  if (pl_row_has_error (self) || gtk_widget_get_root (GTK_WIDGET (self)) == NULL)
     return;
   revert_entry (self);
   gtk_editable_set_position (GTK_EDITABLE (self->entry), -1);
@@ -175,7 +175,7 @@ on_key_pressed (PlRow *self, guint key)
 static void
 on_selected (PlRow *self)
 {
-  if (!self->filling && gtk_widget_get_root (GTK_WIDGET (self)) != NULL
+  if (!self->updating && gtk_widget_get_root (GTK_WIDGET (self)) != NULL
       && gtk_drop_down_get_selected (self->drop_down) != self->shown_row)
     g_signal_emit_by_name (self, "entered");
 }
@@ -221,11 +221,11 @@ pl_row_new (const char *label, gboolean is_choice, GtkSizeGroup *labels)
 
   gtk_label_set_label (self->label, label);
   gtk_size_group_add_widget (labels, GTK_WIDGET (self->label));
-  pl_name_after_label (control, self->label);
-  pl_name_after_label (get_button (self), self->label);
-  pl_name_lists (GTK_WIDGET (self->drop_down), label);
-  pl_listen (self->drop_down, "map", name_choices, self);
-  pl_listen (get_button (self), "toggled", name_choices, self);
+  pl_a11y_set_labelled_by (control, self->label);
+  pl_a11y_set_labelled_by (get_button (self), self->label);
+  pl_a11y_name_lists (GTK_WIDGET (self->drop_down), label);
+  pl_connect (self->drop_down, "map", name_choices, self);
+  pl_connect (get_button (self), "toggled", name_choices, self);
   gtk_widget_show (control);
   return self;
 }

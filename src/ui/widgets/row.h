@@ -12,16 +12,16 @@ PlRow *pl_row_new (const char *label, gboolean is_choice, GtkSizeGroup *labels);
 
 /* What the user is typing survives this, unless the text is another. NULL makes it forget both. */
 void pl_row_show_text (PlRow *self, const char *text);
-char *pl_row_get_typed (PlRow *self);
+char *pl_row_get_text (PlRow *self);
 
 /* The same for a quantity. Both ways its owner deals in decimal points, and the user in the locale's marks.
  */
 void pl_row_show_number (PlRow *self, const char *text);
 
 /* `labels` end with NULL. */
-void pl_row_show_choices (PlRow *self, const char *const *labels, int chosen);
-int pl_row_get_chosen (PlRow *self);
+void pl_row_show_choices (PlRow *self, const char *const *labels, int selected);
+int pl_row_get_selected (PlRow *self);
 
 /* A refused entry keeps its text, and a refused drop-down goes back to its row. */
-void pl_row_refuse (PlRow *self, const char *message);
-gboolean pl_row_is_refused (PlRow *self);
+void pl_row_show_error (PlRow *self, const char *message);
+gboolean pl_row_has_error (PlRow *self);

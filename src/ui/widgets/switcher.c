@@ -29,11 +29,11 @@ show_icons (PlSwitcher *self, gboolean shown)
 void
 pl_switcher_fit (PlSwitcher *self, GtkWidget *header, int width)
 {
-  int wanted;
+  int natural_width;
 
   show_icons (self, TRUE);
-  gtk_widget_measure (header, GTK_ORIENTATION_HORIZONTAL, -1, NULL, &wanted, NULL, NULL);
-  show_icons (self, wanted <= width);
+  gtk_widget_measure (header, GTK_ORIENTATION_HORIZONTAL, -1, NULL, &natural_width, NULL, NULL);
+  show_icons (self, natural_width <= width);
 }
 
 /* The label can be cut short, or the window could not get narrow enough to lose the icons. */
@@ -51,7 +51,7 @@ add_button (PlSwitcher *self, int page)
                                          PANGO_ELLIPSIZE_END, NULL));
   gtk_actionable_set_action_target (GTK_ACTIONABLE (button), "s", keyword->name);
   gtk_actionable_set_action_name (GTK_ACTIONABLE (button), "win.page");
-  pl_set_accessible_name (button, _ (keyword->label));
+  pl_a11y_set_name (button, _ (keyword->label));
   gtk_box_append (GTK_BOX (self), button);
 }
 
