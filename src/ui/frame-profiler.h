@@ -13,5 +13,5 @@
 
 #include <gtk/gtk.h>
 
-/* It follows the first window only. */
+/* Only the first window is profiled. */
 void pl_frame_profiler_attach (GtkWidget *window, PlSession *session);

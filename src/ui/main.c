@@ -1,4 +1,4 @@
-/* platelab: the application, with its options, its actions and its keys. */
+/* platelab: the application, with its options, actions and accelerators. */
 #include "config.h"
 #include "help/about.h"
 #include "help/help.h"

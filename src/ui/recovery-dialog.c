@@ -9,7 +9,7 @@
 typedef struct
 {
   PlWindow *window;
-  PlDraftStore *store; /* until it is answered for */
+  PlDraftStore *store; /* NULL after the response */
   PlDraft *draft;
 } Recovery;
 

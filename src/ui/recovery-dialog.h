@@ -1,4 +1,4 @@
-/* Offers back, one at a time, the unsaved plates that a crash has left. */
+/* The recovery dialog, which offers the unsaved plates that a crash has left, one at a time. */
 #pragma once
 
 #include "window.h"

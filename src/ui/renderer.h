@@ -1,4 +1,4 @@
-/* Which of GTK's renderers draws the windows. */
+/* The choice of the GSK renderer that draws the windows. */
 #pragma once
 
 #include <gtk/gtk.h>

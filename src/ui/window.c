@@ -29,7 +29,7 @@
 
 #define FIRST_PLATE "resource://" PL_RESOURCES "/first.plate"
 
-/* The panels below the picture grow with the window, by these shares of its height. */
+/* The panels below the picture grow with the window, as these fractions of its height. */
 #define STRIP_FRACTION 0.155
 #define MOTION_BAR_FRACTION 0.38
 #define STUDY_BAR_FRACTION 0.34
@@ -102,7 +102,7 @@ on_status_changed (PlWindow *self)
                          || pl_load_case_runner_is_busy (pl_playback_get_load_case_runner (self->playback)));
 }
 
-/* A drawer takes the place of a page's own plots, and a tall one that of the strip of modes too. */
+/* The bottom panel replaces a page's own plots, and a tall one the strip of modes too. */
 static void
 distribute_height (PlWindow *self)
 {
@@ -184,7 +184,7 @@ pl_window_realize (GtkWidget *widget)
   distribute_height (self);
 }
 
-/* The window is closed, so its changes have been saved or given up. */
+/* The window is closed, so its changes have been saved or discarded. */
 static void
 pl_window_unrealize (GtkWidget *widget)
 {
@@ -253,7 +253,7 @@ pl_window_class_init (PlWindowClass *class)
 static void
 connect_parts (PlWindow *self)
 {
-  /* In the order that they get a say when the window is to close. */
+  /* In the order that their "close-request" handlers must run. */
   self->exporter = pl_exporter_new (GTK_WINDOW (self), self->playback, self->export_bar);
   self->file_actions = pl_file_actions_new (GTK_WINDOW (self), self->editor);
   self->autosave = pl_autosave_new (self->editor);

@@ -18,7 +18,7 @@ evaluate (int kind, const char *const *texts, double time)
   return pl_formula_at_time (formula, time, 0.5);
 }
 
-/* A sweep from 10 to 30 Hz over 2 s has made 10 t + 5 t² turns. The period is half a second. */
+/* A sweep from 10 to 30 Hz over 2 s has made 10 t + 5 t² cycles. The period is half a second. */
 static void
 test_each_waveform_has_its_shape (void)
 {

@@ -172,7 +172,7 @@ test_an_edit_during_an_opening_is_kept (Fixture *fixture, G_GNUC_UNUSED gconstpo
   g_assert_null (pl_editor_get_file (fixture->editor));
 }
 
-/* A silent pipe stands for a share that does not answer. */
+/* A silent pipe stands for a network mount that does not answer. */
 static void
 test_a_file_that_never_comes_holds_nothing_up (Fixture *fixture, G_GNUC_UNUSED gconstpointer data)
 {
@@ -188,7 +188,7 @@ test_a_file_that_never_comes_holds_nothing_up (Fixture *fixture, G_GNUC_UNUSED g
   pl_file_queue_open (fixture->queue, fixture->file);
   g_assert_true (wait_for (fixture, 1));
 
-  /* It comes after all, too late. */
+  /* The file arrives after all, too late. */
   g_output_stream_printf (G_OUTPUT_STREAM (pipe), NULL, NULL, NULL, THICK_SQUARE);
   g_output_stream_close (G_OUTPUT_STREAM (pipe), NULL, NULL);
   g_assert_true (pl_background_tasks_finish (G_MAXINT));

@@ -1,4 +1,4 @@
-/* The solver thread as the window meets it: through a session and a player. */
+/* The solver thread as the window uses it: through a session and its playback. */
 #include "check.h"
 #include "model/edit/attachments.h"
 #include "model/edit/edit.h"
@@ -181,7 +181,7 @@ test_a_refused_run_is_explained_and_can_be_mended (Fixture *fixture, G_GNUC_UNUS
   g_assert_true (pl_playback_is_playing (fixture->playback));
 }
 
-/* The run would start from the chosen mode, but the file has no room for [initial]. */
+/* The run would start from the selected mode, but the file has no room for [initial]. */
 static void
 test_a_refused_start_is_explained_and_can_be_mended (Fixture *fixture, G_GNUC_UNUSED gconstpointer data)
 {
@@ -363,7 +363,7 @@ test_the_response_steps_through_a_resonance (Fixture *fixture, G_GNUC_UNUSED gco
   wait_until (!pl_load_case_runner_is_busy (runner));
   g_assert_cmpfloat (pl_load_case_runner_get_frequency (runner), ==, 2);
 
-  /* The window may close while a study is under way. */
+  /* The window may close while a load case is being solved. */
   edit (fixture, "load p", "value", "1");
 }
 

@@ -1,4 +1,4 @@
-/* Drags on paper with 240 pixels to the metre, where a grid square is 50 mm and 12 pixels. */
+/* Drags on a drawing with 240 pixels to the metre, where a grid square is 50 mm and 12 pixels. */
 #include "check.h"
 #include "state/sketch.h"
 

@@ -75,8 +75,8 @@ test_solves_on_several_threads (void)
   run_together (count_wrong_solves, plate);
 }
 
-/* The second and the third frequency of exact-frequencies.csv are twins, which a Krylov space finds hardest.
- */
+/* The second and the third frequency of exact-frequencies.csv are degenerate, which is hardest for a Krylov
+ * method. */
 static gboolean
 solve_plate_meanwhile (gpointer data, const double *x, double *y, GError **error)
 {

@@ -1,4 +1,4 @@
-/* What a picture is made of: mixes of modes, sections, sand, and the [view] of a file. */
+/* What a picture is made of: superpositions of modes, sections, sand, and the [view] of a file. */
 #include "check.h"
 #include "linalg/dense.h"
 #include "model/edit/edit.h"
@@ -16,7 +16,7 @@ solve (const char *text)
   return pl_plate_solve_modes (plate, 6, NULL, NULL);
 }
 
-/* sin 2πx sin πy and sin πx sin 2πy, mixed as a and b, are zero where a cos πx = ∓b cos πy. */
+/* sin 2πx sin πy and sin πx sin 2πy, weighted by a and b, sum to zero where a cos πx = ∓b cos πy. */
 static void
 test_superposing_degenerate_modes_rotates_the_nodal_line (void)
 {
@@ -52,7 +52,8 @@ test_superposed_modes_keep_their_own_frequencies (void)
                    1e-3);
 }
 
-/* The slope is found from θ + q / kGh, and must be that of w itself. Across the washer the cut has a gap. */
+/* The slope is found from θ + q / kGh, and must be that of w itself. Across the washer the section has a
+ * gap. */
 static void
 test_a_section_has_the_slope_of_its_mid_surface (void)
 {
@@ -82,7 +83,7 @@ test_a_section_has_the_slope_of_its_mid_surface (void)
   g_assert_cmpfloat (max_error, <, 0.05 * shear);
 }
 
-/* Mode 2 has its line at x = ½, and mode 3 at y = ½. The held edges are still too. */
+/* Mode 2 has its line at x = ½, and mode 3 at y = ½. The supported edges are at rest too. */
 static void
 test_sand_moves_on_to_the_lines_of_the_next_mode (void)
 {

@@ -1,4 +1,4 @@
-/* Plays a sound; the only caller of PulseAudio, which PipeWire serves too. */
+/* Audio playback; the only caller of the PulseAudio API, which PipeWire serves too. */
 #pragma once
 
 #include "post/sound.h"

@@ -76,7 +76,7 @@ on_add_attachment (PL_ACTION_PARAMETERS)
                      pl_plate_get_default_location (pl_editor_get_plate (editor)), NULL);
 }
 
-/* A run on show is struck as it goes. Any other plate gets a strike as its start. */
+/* A run that is shown is struck as it goes. Any other plate gets a strike as its excitation. */
 static void
 strike (PlateActions *self, PlVec2 point)
 {

@@ -4,7 +4,7 @@
 #include "widgets/canvas.h"
 #include "widgets/common.h"
 
-/* The widgets' type grows a little less than the pictures', which is smaller to begin with. */
+/* The widgets' font grows a little less than the pictures', which is smaller to begin with. */
 #define FONT_SCALE 0.92
 #define ICON_PIXELS 16
 

@@ -14,7 +14,7 @@ struct PlSoundAction
   GSimpleAction *action;
   gboolean enabled;
 
-  PlPlateModes *modes; /* of the last plate that was heard */
+  PlPlateModes *modes; /* cached from the last plate that was played */
   GCancellable *synthesising, *playing;
 };
 
@@ -22,7 +22,7 @@ typedef struct
 {
   PlPlate *plate;
   PlVec2 point;
-  PlPlateModes *modes; /* nullable until it is done */
+  PlPlateModes *modes; /* NULL until solved, unless cached */
   PlSound *sound;
 } Job;
 

@@ -1,5 +1,5 @@
-/* A window's action "sound". While it is on, each strike is heard. It turns itself off if there is no output.
- */
+/* A window's action "sound", which plays each strike while it is on. The action turns itself off if there is
+ * no audio output. */
 #pragma once
 
 #include "post/sound.h"
@@ -9,7 +9,7 @@
 
 typedef struct PlSoundAction PlSoundAction;
 
-/* It borrows both. */
+/* Borrows both arguments. */
 PlSoundAction *pl_sound_action_new (GtkWindow *window, PlEditor *editor);
 void pl_sound_action_free (PlSoundAction *self);
 

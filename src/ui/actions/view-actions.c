@@ -8,7 +8,7 @@
 
 #include <glib/gi18n.h>
 
-/* Each is on while a member of the view has its value. */
+/* A toggle is on while the member of PlViewSettings at `offset` equals `value`. */
 typedef struct
 {
   const char *name;
@@ -67,7 +67,7 @@ refresh (GActionMap *window)
     }
 }
 
-/* Sand lies still on a plate that does not swing, so it sets the plate going. */
+/* Sand does not move on a paused plate, so showing it starts playback. */
 static void
 on_toggle (PL_ACTION_PARAMETERS)
 {

@@ -1,4 +1,4 @@
-/* Asks the user for a file. */
+/* A native file chooser for opening or saving. */
 #pragma once
 
 #include <gtk/gtk.h>
@@ -11,7 +11,7 @@ typedef struct
   GFile *initial_file; /* a file whose folder and name to start from; nullable */
 } PlFileRequest;
 
-/* `file` is NULL if the user cancels. It is not called once the window is gone. */
+/* `file` is NULL if the user cancels. Not called once the window is gone. */
 typedef void (*PlFileFunc) (GFile *file, gpointer data);
 
 void pl_choose_file (GtkWindow *window, PlFileRequest request, PlFileFunc callback, gpointer data);

@@ -20,8 +20,8 @@ typedef struct
   PlExportJob export_job;
   GFile *file;
   GBytes *bytes;
-  int progress; /* in parts of WHOLE; atomic */
-  int claimed;  /* to write the file or to cancel, whichever thread comes first; atomic */
+  int progress; /* out of PROGRESS_SCALE; atomic */
+  int claimed;  /* by the write or by the cancellation, whichever comes first; atomic */
 } Job;
 
 struct _PlExportBar
@@ -31,7 +31,7 @@ struct _PlExportBar
   GtkProgressBar *bar;
 
   GCancellable *cancellable;
-  Job *job; /* of that errand */
+  Job *job; /* of the running task */
   guint timer;
   int n_polls;
 };

@@ -34,7 +34,7 @@ make_animation (PlExportJob *job, GError **error)
                               PL_ANIMATION_WIDTH, PL_ANIMATION_HEIGHT, error);
 }
 
-/* The still has a sweep of its own, which may be unfinished. */
+/* The snapshot has its own copy of the sweep, which may be unfinished. */
 static gboolean
 finish_sweep (PlExportJob *job, GError **error)
 {

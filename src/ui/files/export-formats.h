@@ -1,21 +1,21 @@
-/* The table of files that the window can make. Each is made from a still, on any thread. */
+/* The table of export formats. Each file is made from a scene snapshot, on any thread. */
 #pragma once
 
 #include "paint/offscreen-renderer.h"
 
 typedef struct
 {
-  PlScene *scene; /* its own */
+  PlScene *scene; /* an owned snapshot */
   int width, height;
   gboolean semicolons; /* in a CSV file, with decimal commas */
   PlOffscreenRenderer renderer;
   char *note; /* what the user should know of the result; nullable */
 } PlExportJob;
 
-/* Which scene a product is made from. */
+/* Which scene a format is made from. */
 typedef enum
 {
-  PL_EXPORT_PAGE, /* the one on show */
+  PL_EXPORT_PAGE, /* the one that is shown */
   PL_EXPORT_MODES,
   PL_EXPORT_SWEEP,
   PL_EXPORT_RUN, /* once it has finished */

@@ -22,7 +22,7 @@ struct _PlExporter
   PlSession *session;
   int custom_width, custom_height; /* as the user last gave them */
 
-  /* The export in hand. A still waits for its file's name, or else a file for its result. */
+  /* The export being prepared: a scene snapshot waits for its file, or a file for its result. */
   const PlExportFormat *format;
   PlExportJob job;
   GFile *file;
@@ -38,7 +38,7 @@ get_action_state (PlExporter *self, const char *action)
   return g_variant_get_boolean (state);
 }
 
-/* A swing is taken in its pose. */
+/* An oscillation is captured at its display phase. */
 static void
 take_snapshot (PlExporter *self, PlScene *scene)
 {
@@ -107,7 +107,7 @@ on_playback_changed (PlExporter *self)
                              : _ ("Nothing was exported, because there is no result"));
 }
 
-/* The history of a run that the user has paused is written as it is. Else the run is finished first. */
+/* The history of a run that the user has paused is written as it is. Any other run is finished first. */
 static void
 finish_run (PlExporter *self)
 {
@@ -138,7 +138,8 @@ on_file_chosen (GFile *file, gpointer data)
     }
 }
 
-/* Its page is shown first, so that it is solved while the name is typed, or tells why it cannot be. */
+/* The load case's page is shown first, so that it is solved while the name is typed, or says why it cannot
+ * be. */
 static const char *
 prepare_load_case (PlExporter *self)
 {
@@ -162,8 +163,8 @@ show_sweep (PlExporter *self)
   pl_view_state_set_view (pl_playback_get_view_state (self->playback), view);
 }
 
-/* Returns why the product cannot be had, or NULL. A still is taken before any dialog opens, since the plate
- * moves on behind that. */
+/* Returns why the export is impossible, or NULL. The snapshot is taken before any dialog opens, since the
+ * plate keeps moving behind it. */
 static const char *
 prepare (PlExporter *self)
 {
@@ -255,7 +256,7 @@ on_copy_picture (PL_ACTION_PARAMETERS)
     start_export (data, NULL);
 }
 
-/* An export holds the window open. One that waits for its run is ended, so that its toast can tell how far it
+/* An export keeps the window open. One that waits for its run is ended, so that its toast can say how far it
  * got. */
 static gboolean
 on_close_request (PlExporter *self)

@@ -1,5 +1,5 @@
-/* A window's actions for exports: one for each product, "export-sized" and "copy-picture". It gets the scene
- * that a product needs, and its file's name, and hands both to the export bar. */
+/* The exporter: a window's action for each export format, and "export-sized" and "copy-picture". Each gets
+ * the scene that its format needs and a file name, and passes both to the export bar. */
 #pragma once
 
 #include "files/export-bar.h"
@@ -8,5 +8,5 @@
 #define PL_TYPE_EXPORTER (pl_exporter_get_type ())
 G_DECLARE_FINAL_TYPE (PlExporter, pl_exporter, PL, EXPORTER, GObject)
 
-/* It must live as long as the window. */
+/* The exporter must live as long as the window. */
 PlExporter *pl_exporter_new (GtkWindow *window, PlPlayback *playback, PlExportBar *bar);

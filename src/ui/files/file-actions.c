@@ -21,7 +21,7 @@ struct PlFileActions
   PlEditor *editor;
   PlFileQueue *queue; /* NULL once the window is closed */
   guint slow_timer;
-  Continuation continuation; /* what waits for the changes to be saved or given up; nullable */
+  Continuation continuation; /* waits for the changes to be saved or discarded; nullable */
   GFile *to_open;            /* the last one asked for */
 };
 
@@ -245,7 +245,7 @@ on_drop (PlFileActions *self, const GValue *value)
   return TRUE;
 }
 
-/* Before an entry can take the file's name for text. */
+/* In the capture phase, before an entry can take the file's name for text. */
 static void
 accept_drops (PlFileActions *self)
 {

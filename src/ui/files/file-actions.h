@@ -1,5 +1,5 @@
-/* A window's dealings with its .plate file: the actions "open", "open-uri", "open-example", "save" and
- * "save-as", files dropped on it, and the question before changes are lost. */
+/* A window's handling of its .plate file: the actions "open", "open-uri", "open-example", "save" and
+ * "save-as", dropped files, and the confirmation before changes are lost. */
 #pragma once
 
 #include "state/editor.h"
@@ -8,12 +8,12 @@
 
 typedef struct PlFileActions PlFileActions;
 
-/* It must live as long as the window. */
+/* The result must live as long as the window. */
 PlFileActions *pl_file_actions_new (GtkWindow *window, PlEditor *editor);
 void pl_file_actions_free (PlFileActions *self);
 
 /* Opens a file in the background, after the question about changes, or says why not in a toast. */
 void pl_file_actions_open (PlFileActions *self, GFile *file);
 
-/* An item for each built-in plate of "lessons" or "examples". */
+/* Appends an item for each built-in plate of "lessons" or "examples". */
 void pl_file_actions_list_folder (GMenu *menu, const char *folder);

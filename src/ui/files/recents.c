@@ -46,7 +46,7 @@ append_item (GMenu *menu, const char *uri)
   g_menu_append_item (menu, item);
 }
 
-/* It may wait for a network share that has gone, so it is not for the main loop. */
+/* May block on a network mount that has gone, so it runs outside the main loop. */
 static gboolean
 remove_missing (gpointer uris, G_GNUC_UNUSED GCancellable *cancellable, G_GNUC_UNUSED GError **error)
 {

@@ -35,7 +35,7 @@ on_link (PlArticle *self, const char *address)
   return TRUE;
 }
 
-/* It takes the text read so far. */
+/* Consumes the text read so far. */
 static GtkWidget *
 new_label (PlArticle *self, const char *style)
 {

@@ -101,7 +101,7 @@ on_back (GtkWidget *widget, G_GNUC_UNUSED const char *name, G_GNUC_UNUSED GVaria
   go_to (self, position, NULL);
 }
 
-/* The label that was clicked goes with its page, so the link is followed afterwards. */
+/* The label that was clicked is destroyed with its page, so the link is followed afterwards. */
 static gboolean
 follow_link (GtkWidget *widget, G_GNUC_UNUSED GdkFrameClock *clock, gpointer address)
 {

@@ -1,4 +1,4 @@
-/* The manual of docs/, in a window of its own. */
+/* The help window, which shows the manual of docs/. */
 #pragma once
 
 #include <adwaita.h>
@@ -6,5 +6,5 @@
 #define PL_TYPE_HELP (pl_help_get_type ())
 G_DECLARE_FINAL_TYPE (PlHelp, pl_help, PL, HELP, AdwWindow)
 
-/* Opens it, or raises the one that is open. */
+/* Opens the help window, or raises the one that is open. */
 void pl_help_show (GtkApplication *application);

@@ -33,7 +33,7 @@ get_plate (PlBanner *self)
   return pl_editor_get_plate (pl_session_get_editor (self->session));
 }
 
-/* NULL unless stability holds the step far below what the motion needs. */
+/* NULL unless the stability limit keeps the step far below what the motion needs. */
 static char *
 explain_slowness (PlBanner *self)
 {
@@ -54,7 +54,7 @@ explain_slowness (PlBanner *self)
       _ (pl_integrator_keyword (history->plate->integrator)->label), steps);
 }
 
-/* A study leaves out the signals, which turns a blow into a lasting force. */
+/* Statics and the frequency response ignore signals, which turns a pulse into a constant force. */
 static char *
 explain_pulse (const PlPlate *plate)
 {
@@ -99,7 +99,7 @@ find_warning (PlBanner *self)
   return plate->warnings->len > 0 ? plate->warnings->pdata[0] : NULL;
 }
 
-/* A study shows its own problem, in place of its plots. */
+/* The Statics and Response pages show their own error, in place of their plots. */
 static void
 refresh (PlBanner *self)
 {

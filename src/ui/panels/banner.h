@@ -1,5 +1,5 @@
-/* A bar below the picture, with the reason why the solver gave up, or with the plate's warnings. It offers
- * the midpoint rule where that is the cure. */
+/* A banner below the picture, with the solver's error or the plate's warnings. The banner offers the midpoint
+ * rule where that is the cure. */
 #pragma once
 
 #include "state/playback.h"

@@ -1,5 +1,5 @@
-/* Below the picture, the panel that the view asks for: the section, the table, the mixer or the sweep. It
- * hides while there is none. */
+/* The bottom panel, which shows the section, the table, the mixer or the sweep, as the view asks. The panel
+ * hides while the view asks for none. */
 #pragma once
 
 #include "state/playback.h"

@@ -1,4 +1,4 @@
-/* A slider for the weight of each mode in the mix. */
+/* The mixer: a slider for the weight of each mode in the superposition. */
 #pragma once
 
 #include "state/playback.h"

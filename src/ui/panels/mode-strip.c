@@ -51,7 +51,7 @@ refresh (PlModeStrip *self)
        tile = gtk_widget_get_next_sibling (tile))
     pl_mode_tile_refresh (PL_MODE_TILE (tile));
 
-  /* In a drag they would flicker. */
+  /* Not during a drag, where the tiles would flicker. */
   pl_show_stale (self->tiles, !pl_session_modes_are_current (self->session)
                                   && !pl_editor_is_dragging (pl_session_get_editor (self->session)));
   gtk_widget_set_sensitive (self->more, count > 0 && count < PL_MAX_MODES);

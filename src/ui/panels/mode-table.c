@@ -73,7 +73,7 @@ fill (PlModeTable *self, PlSession *session, const PlModeProperties *properties)
     fill_row (self, modes, properties, k);
 }
 
-/* The figures of a preview would be shown to more digits than they have, so the old ones stay, faded. */
+/* The values of a preview would be shown to more digits than they have, so the old ones stay, faded. */
 static void
 refresh (PlModeTable *self)
 {

@@ -1,4 +1,4 @@
-/* Every fact of each mode, a row each. A click chooses the mode. */
+/* The table of mode properties, with a row for each mode. A click selects the mode. */
 #pragma once
 
 #include "state/playback.h"

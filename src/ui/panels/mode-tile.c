@@ -8,10 +8,10 @@
 #include "widgets/canvas.h"
 #include "widgets/common.h"
 
-/* A dozen thumbnails cost as much as a rough solve, so a drag renews them only this often. */
+/* A dozen thumbnails cost as much as a preview solve, so a drag repaints them only this often. */
 #define DRAG_MICROSECONDS 200000
 
-/* A dozen of these would hold the main loop up, so each is an errand. */
+/* A dozen of these would block the main loop, so each is painted in a background task. */
 typedef struct
 {
   PlPlateModes *modes;
@@ -33,7 +33,7 @@ struct _PlModeTile
   PlPlateModes *modes;
   Thumbnail shown;
   GCancellable *painting;
-  gint64 paint_time; /* when, on the monotonic clock */
+  gint64 paint_time; /* on the monotonic clock */
 };
 
 G_DEFINE_FINAL_TYPE (PlModeTile, pl_mode_tile, GTK_TYPE_TOGGLE_BUTTON)
@@ -75,7 +75,7 @@ on_painted (gpointer owner, gpointer job, G_GNUC_UNUSED const GError *error)
   gtk_widget_queue_draw (self->picture);
 }
 
-/* Accurate modes follow the rough ones, and are always painted. */
+/* Accurate modes follow the preview, and are always painted. */
 static gboolean
 can_wait (PlModeTile *self)
 {

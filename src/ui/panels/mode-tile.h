@@ -1,4 +1,5 @@
-/* One mode in the strip: its nodal lines, its number and its frequency. A click chooses it. */
+/* A tile for one mode in the strip: its nodal lines, its number and its frequency. A click selects the
+ * mode. */
 #pragma once
 
 #include "state/session.h"
@@ -10,5 +11,5 @@ G_DECLARE_FINAL_TYPE (PlModeTile, pl_mode_tile, PL, MODE_TILE, GtkToggleButton)
 
 GtkWidget *pl_mode_tile_new (PlSession *session, int index);
 
-/* The session must have a mode for it. */
+/* The session must have a mode at the tile's index. */
 void pl_mode_tile_refresh (PlModeTile *self);

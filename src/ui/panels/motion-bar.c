@@ -19,8 +19,8 @@ struct _PlMotionBar
 
   PlPlayback *playback;
   PlSession *session;
-  double pointer_x;    /* over the plots, or NAN */
-  double drag_start_x; /* the x at which a drag began */
+  double pointer_x; /* over the plots, or NAN */
+  double drag_start_x;
 };
 
 G_DEFINE_FINAL_TYPE (PlMotionBar, pl_motion_bar, ADW_TYPE_BIN)

@@ -1,5 +1,5 @@
-/* Below the picture of a run: its buttons, its speed, and its live plots, along which a drag goes back in
- * time. */
+/* The bar below the picture of a run: its buttons, its speed, and its live plots, along which a drag
+ * seeks. */
 #pragma once
 
 #include "state/playback.h"

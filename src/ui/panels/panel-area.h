@@ -1,5 +1,5 @@
-/* The section or the sweep of a player's scene, with a read-out. The arrow keys slide and turn the section's
- * line. */
+/* A drawing area for the section or the sweep plot, with a read-out. The arrow keys move and rotate the
+ * section line. */
 #pragma once
 
 #include "state/playback.h"

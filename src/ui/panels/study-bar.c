@@ -21,8 +21,8 @@ struct _PlStudyBar
 
   PlLoadCaseRunner *load_case_runner;
   PlViewState *view_state;
-  double pointer_x;    /* over the area, or NAN */
-  double drag_start_x; /* the x at which a drag began */
+  double pointer_x; /* over the area, or NAN */
+  double drag_start_x;
 };
 
 G_DEFINE_FINAL_TYPE (PlStudyBar, pl_study_bar, ADW_TYPE_BIN)

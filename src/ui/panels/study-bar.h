@@ -1,5 +1,5 @@
-/* The panel below the picture on the pages of the statics and the response: their report or their Bode plot,
- * or else what is missing. A click chooses a measure, and a drag or an arrow key a frequency. */
+/* The bar below the picture on the Statics and Response pages: the summary or the Bode plot, or else what is
+ * missing. A click selects a quantity, and a drag or an arrow key a frequency. */
 #pragma once
 
 #include "state/playback.h"

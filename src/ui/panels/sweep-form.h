@@ -1,4 +1,4 @@
-/* What a sweep varies and over what range, and how far it has come. */
+/* The form of a parameter sweep: its variable, its range and its progress. */
 #pragma once
 
 #include "state/sweep-runner.h"

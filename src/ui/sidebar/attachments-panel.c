@@ -11,7 +11,7 @@
 #include <glib/gi18n.h>
 #include <string.h>
 
-/* The widgets of one section. Its fields are made when it is first unfolded. */
+/* The widgets of one section. Its fields are made when it is first expanded. */
 typedef struct
 {
   char *id, *title;
@@ -48,7 +48,7 @@ is_load (const char *id)
   return g_str_has_prefix (id, "load ");
 }
 
-/* NULL for a section that is no fitting of the plate. */
+/* NULL for a section that is not an attachment. */
 static char *
 make_title (const PlPlate *plate, const char *id)
 {
@@ -162,7 +162,7 @@ has_id (gconstpointer item, gconstpointer id)
   return g_str_equal (((const Item *) item)->id, id);
 }
 
-/* The first of the new ones is unfolded, and all the others are folded. */
+/* The first of the new items is expanded, and all the others are collapsed. */
 static void
 refresh (PlAttachmentsPanel *self)
 {

@@ -1,4 +1,4 @@
-/* The part of the sidebar that lists the plate's loads, dampers and probes, each folded up under its name. */
+/* The part of the sidebar that lists the plate's loads, dampers and probes, each in an expander. */
 #pragma once
 
 #include "state/playback.h"

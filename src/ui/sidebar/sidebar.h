@@ -1,4 +1,4 @@
-/* The plate as typed fields: its shape, sizes, material, edges, start and solver settings. */
+/* The sidebar, with fields for the plate's shape, sizes, material, edges, excitation and solver settings. */
 #pragma once
 
 #include "state/playback.h"

@@ -91,7 +91,7 @@ on_kind_selected (PlSignalForm *self)
   commit (self, self->kinds, signal);
 }
 
-/* An empty blank goes back to its fallback. */
+/* An empty parameter goes back to its default. */
 static void
 on_parameter_entered (PlSignalForm *self, PlRow *row)
 {

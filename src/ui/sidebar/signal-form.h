@@ -1,5 +1,5 @@
-/* The signal of one load: a step, a pulse, a sine or a sweep with its times and frequencies, or any formula.
- */
+/* The form for the signal of one load: a step, a pulse, a sine or a sweep with its parameters, or any
+ * formula. */
 #pragma once
 
 #include "state/editor.h"

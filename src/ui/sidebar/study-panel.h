@@ -1,4 +1,4 @@
-/* The part of the sidebar that says which measure the statics show, or at what frequencies the plate is
+/* The part of the sidebar that sets which quantity the statics show, or at what frequencies the plate is
  * driven. */
 #pragma once
 

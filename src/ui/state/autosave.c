@@ -2,7 +2,7 @@
 
 #include "state/signals.h"
 
-/* The most that a crash can lose. */
+/* The longest stretch of editing that a crash can lose. */
 #define DELAY_MILLISECONDS 250
 
 struct _PlAutosave

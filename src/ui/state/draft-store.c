@@ -11,7 +11,7 @@
 #include <sys/file.h>
 
 #define PLATE_NAME "unsaved.plate"
-#define SOURCE_NAME "source" /* two lines: the address of the draft's file, and its version */
+#define SOURCE_NAME "source" /* two lines: the URI of the draft's file, and its entity tag */
 
 struct PlDraftStore
 {
@@ -43,7 +43,7 @@ write_draft (gpointer data, gpointer owner)
     g_message ("Unsaved changes cannot be kept for after a crash: %s", error->message);
 }
 
-/* NULL if it is another's, or gone. */
+/* NULL if the folder is gone, or is locked by another store. */
 static PlDraftStore *
 lock_folder (const char *folder, int operation)
 {

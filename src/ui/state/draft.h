@@ -1,5 +1,5 @@
-/* A plate on its way to or from a file. Reading and writing may wait for a slow disk, so they belong on
- * another thread than the main loop's. */
+/* A draft: a plate with the file that it is read from or written to. Reading and writing may block on a slow
+ * disk, so they belong outside the main thread. */
 #pragma once
 
 #include "model/plate.h"
@@ -10,8 +10,8 @@ typedef struct
 {
   PlPlate *plate;
   GFile *file;  /* nullable */
-  char *etag;   /* of the file, when it was last read or written; nullable */
-  guint serial; /* of the editor's edit that it was taken at, or 0 */
+  char *etag;   /* of the file when it was last read or written; nullable */
+  guint serial; /* the editor's serial when the draft was taken, or 0 */
 } PlDraft;
 
 PlDraft *pl_draft_new (const PlPlate *plate, GFile *file, const char *etag);
@@ -24,5 +24,5 @@ PlDraft *pl_draft_load (GFile *file, GError **error);
 /* On success `file` is the draft's file. */
 gboolean pl_draft_save (PlDraft *self, GFile *file, GError **error);
 
-/* Whether something else has written its file since that was read or written. */
+/* Whether something else has written the draft's file since the draft read or wrote it. */
 gboolean pl_draft_file_has_changed (const PlDraft *self);

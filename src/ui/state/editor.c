@@ -8,7 +8,7 @@ typedef struct
 {
   PlPlate *plate;
   guint serial;      /* new with each edit by the user */
-  gboolean reshaped; /* it is the one before in another shape */
+  gboolean reshaped; /* the previous state in another shape */
 } State;
 
 struct _PlEditor
@@ -19,7 +19,7 @@ struct _PlEditor
   guint last_serial, saved_serial;
   gboolean dragging;
   GFile *file;
-  char *etag; /* as in a draft */
+  char *etag; /* as in PlDraft */
 };
 
 G_DEFINE_FINAL_TYPE (PlEditor, pl_editor, G_TYPE_OBJECT)
@@ -61,7 +61,7 @@ pl_editor_init (PlEditor *self)
   g_array_set_clear_func (self->states, state_clear);
 }
 
-/* Puts `plate` at `index`, in place of all from there on. */
+/* Puts `plate` at `index`, and removes all later states. */
 static void
 set_last_state (PlEditor *self, guint index, const PlPlate *plate)
 {

@@ -11,14 +11,14 @@ struct PlFileQueue
   gpointer owner;
 
   GCancellable *opening, *saving;
-  guint serial;         /* of the editor's plate, when that opening began */
-  GQueue pending_saves; /* of Job: the saves after that one */
+  guint serial;         /* the editor's, when the opening began */
+  GQueue pending_saves; /* of Job */
 };
 
 typedef struct
 {
   GFile *file;    /* NULL for the draft's own */
-  PlDraft *draft; /* nullable until it has been read, or its turn has come */
+  PlDraft *draft; /* NULL until it has been read, or the save starts */
 } Job;
 
 static Job *
@@ -112,7 +112,7 @@ start_next_save (PlFileQueue *self)
   pl_background_task_start (&task_type, &self->saving, self, job);
 }
 
-/* The saves that were to follow into the same file would only fail as this one has. */
+/* Queued saves to the same file would only fail as this one has. */
 static void
 on_written (gpointer owner, gpointer job, const GError *error)
 {

@@ -8,13 +8,13 @@
 
 #include <glib/gi18n.h>
 
-/* Until the user chooses, the plate is driven at this share of its first natural frequency. */
+/* Until the user sets a frequency, the plate is driven at this fraction of its first natural frequency. */
 #define DEFAULT_FREQUENCY_RATIO 0.8
 
-/* Frequencies this close, as a share, are the same one. */
+/* Relative: frequencies this close are the same. */
 #define FREQUENCY_TOLERANCE 1e-5
 
-/* What the solver thread is asked, and its answer. */
+/* A job for the solver thread: its input and its result. */
 typedef struct
 {
   PlLoadCaseKind kind;
@@ -26,7 +26,7 @@ typedef struct
   PlOperatingShape *operating_shape;
 } Job;
 
-/* Another frequency within the band is an errand, since it may have to wait for BLAS. */
+/* The shape at another frequency within the band is a background task, since it may have to wait for BLAS. */
 typedef struct
 {
   PlResponseStudy *response;
@@ -41,7 +41,7 @@ struct _PlLoadCaseRunner
   PlLoadCaseKind kind;
   double frequency, limits[2];
 
-  gboolean pending;          /* a job is to begin as soon as the modes are there */
+  gboolean pending;          /* a job starts as soon as the modes are ready */
   GCancellable *cancellable; /* of the job under way, or NULL */
   char *error_message;
 
@@ -146,7 +146,7 @@ shape_job_free (gpointer data)
   g_free (job);
 }
 
-/* The errand under way is left to finish, or none would during a drag. */
+/* A running task is left to finish; otherwise none would during a drag. */
 static void
 update_operating_shape (PlLoadCaseRunner *self)
 {
@@ -161,7 +161,7 @@ update_operating_shape (PlLoadCaseRunner *self)
         g_memdup2 (&(ShapeJob){ pl_response_study_ref (response), frequency, NULL }, sizeof (ShapeJob)));
 }
 
-/* The study of a cancelled job may be gone. */
+/* The runner of a cancelled job may be gone. */
 static void
 on_solved (G_GNUC_UNUSED GObject *source, GAsyncResult *result, gpointer data)
 {
@@ -183,7 +183,7 @@ on_solved (G_GNUC_UNUSED GObject *source, GAsyncResult *result, gpointer data)
   g_signal_emit_by_name (self, "changed");
 }
 
-/* An automatic end keeps its distance from one that the user has set. */
+/* An automatic limit keeps its distance from one that the user has set. */
 static void
 fit_band (PlLoadCaseRunner *self, const PlPlateModes *modes, double band[2])
 {
@@ -215,7 +215,7 @@ start_if_pending (PlLoadCaseRunner *self)
                                 .modes = pl_plate_modes_ref (modes) },
                         sizeof (Job));
 
-  /* A frequency that was chosen for another body is given up if it is far from this one's. */
+  /* A frequency that was set for another body is reset if it is outside this one's band. */
   pl_bode_fit_band (modes, pl_session_get_n_modes (self->session), 0, job->band);
   if (self->bode != NULL && !pl_plate_same_body (job->plate, self->bode->response->system->plate)
       && self->frequency != CLAMP (self->frequency, job->band[0], job->band[1]))

@@ -1,5 +1,5 @@
-/* The statics or the frequency response of the session's plate, solved again after each edit while it is
- * wanted. The old result stays on show until the new one arrives. It emits "changed" when anything does. */
+/* The runner that solves the statics or the frequency response of the session's plate, again after each edit.
+ * The old result stays until the new one arrives. "changed" is emitted on any change of its state. */
 #pragma once
 
 #include "state/session.h"
@@ -19,7 +19,7 @@ PlLoadCaseRunner *pl_load_case_runner_new (PlSession *session);
 PlLoadCaseKind pl_load_case_runner_get_kind (PlLoadCaseRunner *self);
 void pl_load_case_runner_set_kind (PlLoadCaseRunner *self, PlLoadCaseKind kind);
 
-/* Whether the plate has any load that this kind of study takes account of. */
+/* Whether the plate has any load that the current kind of analysis takes into account. */
 gboolean pl_load_case_runner_has_loads (PlLoadCaseRunner *self);
 gboolean pl_load_case_runner_is_busy (PlLoadCaseRunner *self);
 
@@ -30,12 +30,12 @@ const char *pl_load_case_runner_get_error_message (PlLoadCaseRunner *self);
 double pl_load_case_runner_get_frequency (PlLoadCaseRunner *self);
 gboolean pl_load_case_runner_set_frequency (PlLoadCaseRunner *self, double frequency, GError **error);
 
-/* End 0 or 1 of the band, as the user has set it; 0 for an automatic one. */
+/* The lower (`end` 0) or upper (1) limit of the band, as the user has set it; 0 if it is automatic. */
 double pl_load_case_runner_get_limit (PlLoadCaseRunner *self, int end);
 gboolean pl_load_case_runner_set_limit (PlLoadCaseRunner *self, int end, double frequency, GError **error);
 
 /* Moves on to the next natural frequency, or back for a negative `step`. */
 void pl_load_case_runner_step (PlLoadCaseRunner *self, int step);
 
-/* Fills in what is on show. It is valid until the next signal. */
+/* Fills in the scene of the result, if there is one. Valid until the next signal. */
 gboolean pl_load_case_runner_get_scene (PlLoadCaseRunner *self, PlScene *scene);

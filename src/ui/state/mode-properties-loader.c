@@ -17,7 +17,7 @@ struct _PlModePropertiesLoader
   PlSession *session;
   PlModePropertyFlags wanted;
 
-  PlPlateModes *modes; /* that all below is about */
+  PlPlateModes *modes; /* that the members below belong to */
   PlModeProperties *properties;
   char *error_message;
   GCancellable *cancellable;

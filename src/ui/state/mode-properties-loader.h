@@ -1,5 +1,5 @@
-/* Finds the facts of the session's accurate modes, as far as they are wanted. It emits "changed" when more
- * are known. */
+/* The loader that computes the requested properties of the session's accurate modes in the background.
+ * "changed" is emitted when more are known. */
 #pragma once
 
 #include "state/session.h"
@@ -10,8 +10,8 @@ G_DECLARE_FINAL_TYPE (PlModePropertiesLoader, pl_mode_properties_loader, PL, MOD
 PlModePropertiesLoader *pl_mode_properties_loader_new (PlSession *session);
 void pl_mode_properties_loader_set_wanted (PlModePropertiesLoader *self, PlModePropertyFlags wanted);
 
-/* Those of the session's latest modes, or NULL. */
+/* The properties of the session's latest modes, or NULL. */
 const PlModeProperties *pl_mode_properties_loader_get_properties (PlModePropertiesLoader *self);
 
-/* Why the rest will not come, or NULL. */
+/* Why the remaining properties could not be computed, or NULL. */
 const char *pl_mode_properties_loader_get_error_message (PlModePropertiesLoader *self);

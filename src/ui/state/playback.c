@@ -7,7 +7,7 @@
 #define CYCLES_PER_SECOND 0.6
 #define FRAMES_PER_SECOND 25
 
-/* The solver is asked for no more than this many seconds on the screen beyond what it has delivered. */
+/* In wall-clock seconds: how far the target may run ahead of what the solver has delivered. */
 #define MAX_LEAD 0.25
 
 /* Seconds of falling behind, or of keeping up, before that is reported. */
@@ -30,7 +30,7 @@ struct _PlPlayback
 
   gboolean paused; /* the run, by the user */
   gboolean ended, fast_forwarding, lagging;
-  gboolean seeking; /* the picture is on its way to the target, or there */
+  gboolean seeking; /* `target` was set by a seek, which may still be under way */
   double speed, target;
   double lag_mismatch; /* seconds for which `lagging` has been wrong */
 };
@@ -77,7 +77,7 @@ emit_changed (PlPlayback *self)
   g_signal_emit_by_name (self, "changed");
 }
 
-/* Only what is on show is worked on. */
+/* Only what is shown is computed. */
 static void
 on_view_changed (PlPlayback *self)
 {
@@ -90,8 +90,8 @@ on_view_changed (PlPlayback *self)
   emit_changed (self);
 }
 
-/* Unless it says otherwise, a file that says how the plate moves was written to be run, and a page that shows
- * its loads stays. */
+/* Unless the file names a page: a file that defines a motion opens on Motion, and a page that shows the
+ * file's loads stays. */
 static PlPage
 choose_page (const PlPlayback *self, const PlPlate *plate)
 {
@@ -260,7 +260,7 @@ pl_playback_set_playing (PlPlayback *self, gboolean playing)
       || (self->page != PL_PAGE_MOTION && !pl_playback_is_periodic (self)))
     return;
 
-  /* A paused mode stands at its full swing, where it shows most. */
+  /* A paused oscillation rests at its crest, where it shows most. */
   if (self->page != PL_PAGE_MOTION)
     {
       self->oscillating = playing;

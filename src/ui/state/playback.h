@@ -26,41 +26,41 @@ PlViewState *pl_playback_get_view_state (PlPlayback *self);
 PlPage pl_playback_get_page (PlPlayback *self);
 void pl_playback_set_page (PlPlayback *self, PlPage page);
 
-/* The swing and the run are paused apart; these are for the page on show. Playing a finished run repeats it.
- */
+/* The oscillation and the run are paused separately; these two apply to the one that is shown. Playing a
+ * finished run repeats it. */
 gboolean pl_playback_is_playing (PlPlayback *self);
 void pl_playback_set_playing (PlPlayback *self, gboolean playing);
 
-/* While it is calm, nothing moves until the user plays or touches it. */
+/* With reduced motion, nothing moves until the user plays the plate or loads it with the pointer. */
 void pl_playback_set_reduced_motion (PlPlayback *self, gboolean reduced_motion);
 
 /* The run goes back to its start, and plays unless the user has paused it. */
 void pl_playback_restart (PlPlayback *self);
 
-/* These pause the run: at any time of it, or some frames of the screen on or back. */
+/* Both pause the run: at any time of it, or `n_frames` screen frames forward or back. */
 void pl_playback_seek (PlPlayback *self, double time);
 void pl_playback_step (PlPlayback *self, int n_frames);
 
-/* Touches the run on show, which then plays. Returns FALSE if there is none. */
+/* Adds an interactive load to the run that is shown, which then plays. Returns FALSE if there is none. */
 gboolean pl_playback_add_load_event (PlPlayback *self, PlLoadEvent event);
 
-/* Plays the run as fast as it can be computed, until it ends, is paused or is dropped. */
+/* Plays the run as fast as it can be computed, until it ends, is paused or is invalidated. */
 void pl_playback_fast_forward (PlPlayback *self);
 gboolean pl_playback_is_fast_forwarding (PlPlayback *self);
 
-/* In periods for each second on the screen. */
+/* In periods per second of wall-clock time. */
 void pl_playback_set_speed (PlPlayback *self, double speed);
 
-/* Seconds of the run for each second on the screen; 0 while there is no run. */
+/* Simulated seconds per second of wall-clock time; 0 while there is no run. */
 double pl_playback_get_rate (PlPlayback *self);
 
-/* Whether the solver cannot keep up with that. */
+/* Whether the solver cannot keep up with that rate. */
 gboolean pl_playback_is_lagging (PlPlayback *self);
 
-/* Whether the page on show swings to and fro, when it plays. */
+/* Whether the motion that is shown is a periodic oscillation. */
 gboolean pl_playback_is_periodic (PlPlayback *self);
 
-/* Lets `seconds` pass on the screen. */
+/* Advances the clock by `seconds` of wall-clock time. */
 void pl_playback_tick (PlPlayback *self, double seconds);
 
 /* What the page shows now, if anything. */

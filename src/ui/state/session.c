@@ -13,11 +13,11 @@
 
 #define FIRST_ELASTIC (-1)
 
-/* GTK hands over a drag's next move with the next frame, so a preview begun just before that is out of date.
- */
+/* GTK delivers a drag's next motion with the next frame, so a preview begun just before that is out of
+ * date. */
 #define CATCH_UP_MILLISECONDS 8
 
-/* Of the deflection that the run has on its own: what a strike adds, and how far a hand can pull. */
+/* Multiples of the run's own peak deflection: what a strike adds, and how far the pointer can pull. */
 #define STRIKE_FACTOR (-0.7)
 #define PULL_FACTOR 1.4
 
@@ -26,7 +26,7 @@ struct _PlSession
   GObject parent;
   PlEditor *editor;
   PlSolverThread *solver_thread;
-  PlPlate *plate;      /* the one that the worker has */
+  PlPlate *plate;      /* the one that the solver thread has */
   int requested_count; /* by the user */
   int count;           /* enough for the initial mode too */
   GError *error;
@@ -34,10 +34,10 @@ struct _PlSession
   PlPlateModes *modes;
   gboolean is_preview, solving;
   int selected_mode;
-  int requested_mode; /* by the file or by an edit, so the next modes must not shift it; from 1, or 0 */
+  int requested_mode; /* by the file or an edit, so new modes must not remap it; from 1, or 0 */
   gboolean amending, shows_mesh;
   gboolean is_behind;   /* a drag has moved on from `plate` */
-  guint catch_up_timer; /* the timer that follows it, once the preview has come */
+  guint catch_up_timer; /* syncs with the editor once the preview has arrived */
 
   PlPlateModes *run_modes;
   PlTimeHistory *history;
@@ -96,7 +96,7 @@ start_if_at_rest (PlSession *self)
     start_from_selected_mode (self);
 }
 
-/* The fundamental stays chosen when a support takes rigid modes away, and a new shape begins with it. */
+/* The fundamental stays selected when a support removes rigid modes, and a new shape begins with it. */
 static int
 remap_selected_mode (const PlSession *self, const PlPlateModes *modes)
 {
@@ -172,7 +172,7 @@ on_solver_update (PlSolverUpdate *update, gpointer data)
   if (update->modes != NULL)
     set_modes (self, g_steal_pointer (&update->modes), update->is_preview);
 
-  /* If that amended the plate, a run in the same news is already out of date. */
+  /* If that amended the plate, a run in the same update is already out of date. */
   if (update->rows != NULL && self->plate == subject)
     update_run (self, update);
   if (update->error != NULL && self->plate == subject)
@@ -210,7 +210,7 @@ solve (PlSession *self, int count)
   self->run_requested = FALSE;
 }
 
-/* `mode` counts from 1, and 0 leaves the choice as it is. */
+/* `mode` counts from 1, and 0 leaves the selection as it is. */
 static void
 request_mode (PlSession *self, int mode)
 {
@@ -240,7 +240,7 @@ sync_with_editor (PlSession *self)
   emit_solve_started (self);
 }
 
-/* A drag waits for the preview under way. If each move cancelled it, none would arrive until the hand
+/* A drag waits for the preview under way. If each motion cancelled it, none would arrive until the pointer
  * stopped. */
 static void
 on_plate_changed (PlSession *self)

@@ -1,9 +1,9 @@
-/* The window's objects tell of a change with a signal that has no arguments. */
+/* Helpers for GObject signals without arguments, by which the window's objects announce changes. */
 #pragma once
 
 #include <glib-object.h>
 
-/* Gives `type` a signal for each name. */
+/* Registers a signal on `type` for each name. */
 void pl_signals_add (GType type, ...) G_GNUC_NULL_TERMINATED;
 
 /* Calls `handler (listener)` on each such signal, for as long as the listener lives. */

@@ -52,7 +52,7 @@ pl_sketch_pick_handle (const PlSketch *self, PlVec2 pixel)
   return nearest;
 }
 
-/* Off the plate the reach takes in the support and its name. */
+/* Outside the plate the pick radius includes the support's symbol and its label. */
 int
 pl_sketch_pick_edge (const PlSketch *self, PlVec2 pixel)
 {

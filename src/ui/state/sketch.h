@@ -1,4 +1,5 @@
-/* The geometry of drawing a plate by hand: where its handles are, and what a drag makes of it. */
+/* The geometry of drawing a plate with the pointer: where its handles are, and the plate that a drag
+ * produces. */
 #pragma once
 
 #include "draw/plan-view.h"
@@ -7,7 +8,7 @@
 #define PL_MAX_HANDLES 8
 #define PL_NO_HANDLE (-1)
 
-/* A plate on squared paper. */
+/* A plate on the drawing grid. */
 typedef struct
 {
   const PlPlate *plate;

@@ -10,8 +10,8 @@
 #define SLICE_MICROSECONDS 25000
 #define STEPS_PER_POLL 16
 
-/* Longer than the time between two moves of a hand. A factorisation cannot be cancelled, and would delay the
- * next. */
+/* Longer than the time between two pointer motions. A factorisation cannot be cancelled, and would delay the
+ * next preview. */
 #define REFINE_DELAY_MICROSECONDS 60000
 
 #define NO_TARGET (-1.0)
@@ -38,7 +38,7 @@ typedef struct
   gboolean defer_refine;
   GCancellable *cancellable;
 
-  /* For a run to heed once, before it steps on. */
+  /* Applied to the run once, before it steps on. */
   gboolean seek_pending;
   double seek_time;
   GArray *load_events; /* nullable */
@@ -55,18 +55,18 @@ struct PlSolverThread
   GMutex mutex;
   GCond cond;
   Request request;
-  GTask *task; /* waiting for its turn */
+  GTask *task; /* pending */
   GTaskThreadFunc task_func;
   gboolean quitting;
   PlSolverUpdate update;
   guint idle;
 
-  /* The thread's own. */
+  /* Used by the solver thread only. */
   PlPlateModes *modes;
   PlSimulation *simulation;
-  gint64 solve_time; /* when, on the monotonic clock */
+  gint64 solve_time; /* on the monotonic clock */
   double peak;
-  double seek_time; /* the time that the user has gone to, and that a touch is meant for */
+  double seek_time; /* of the last seek, which is when a load event applies */
 };
 
 static void
@@ -103,7 +103,7 @@ dispatch_update (gpointer data)
   return G_SOURCE_REMOVE;
 }
 
-/* Merges `update` into what the listener has not heard yet. Under the mutex. */
+/* Merges `update` into the one that is waiting for the main loop. Under the mutex. */
 static void
 publish (PlSolverThread *self, PlSolverUpdate *update)
 {
@@ -132,7 +132,7 @@ publish (PlSolverThread *self, PlSolverUpdate *update)
   if (pending->error == NULL)
     pending->error = g_steal_pointer (&update->error);
 
-  /* At this priority a busy animation cannot keep the news waiting. */
+  /* At this priority a busy animation cannot delay the update. */
   if (self->idle == 0)
     self->idle = g_idle_add_full (G_PRIORITY_DEFAULT, dispatch_update, self, NULL);
 }
@@ -172,7 +172,8 @@ apply_request (PlSolverThread *self, const Request *request)
   if (request->load_events == NULL)
     return;
 
-  /* The way there has been stepped before, unless it is a frame past the last row, which can wait. */
+  /* Catches up with the last seek. Those steps are already recorded, except for a frame past the last row,
+   * which can wait. */
   g_autoptr (PlTimeHistory) rows = pl_simulation_begin_history (self->simulation);
   const PlTimeGrid *time_grid = pl_simulation_get_plan (self->simulation);
 
@@ -247,7 +248,7 @@ has_work (const PlSolverThread *self)
   return request->stage == PREVIEW || request->stage == REFINE || request->stage == REWIND;
 }
 
-/* Entered and left under the mutex, which it gives up for the work itself. */
+/* Entered and left under the mutex, which is released for the work itself. */
 static void
 work_once (PlSolverThread *self)
 {
@@ -277,7 +278,7 @@ work_once (PlSolverThread *self)
   clear_update (&update);
 }
 
-/* Under the mutex in the same way. */
+/* Locks as work_once does. */
 static void
 run_task (PlSolverThread *self)
 {
@@ -334,7 +335,7 @@ pl_solver_thread_new (PlSolverUpdateFunc callback, gpointer data)
   return self;
 }
 
-/* Drops the work under way, and its news. Under the mutex. */
+/* Cancels the work under way, and drops its pending update. Under the mutex. */
 static void
 restart_at (PlSolverThread *self, Stage stage)
 {

@@ -1,5 +1,5 @@
-/* The one solver thread. Its owner tells it what is wanted and hears back in the main loop; neither
- * waits for the other. A newer request cancels an older one, and none of the older one's news arrives. */
+/* The solver thread. Its owner sends requests and receives updates in the main loop; neither waits for the
+ * other. A newer request cancels an older one, and none of the older one's updates arrives. */
 #pragma once
 
 #include "post/plate-modes.h"
@@ -7,14 +7,15 @@
 
 typedef struct PlSolverThread PlSolverThread;
 
-/* All that has happened since the last news. Any pointer may be NULL, and the listener may steal them. */
+/* Everything that has happened since the last update. Any pointer may be NULL, and the callback may steal
+ * them. */
 typedef struct
 {
   PlPlateModes *modes; /* the latest */
-  gboolean is_preview; /* they are a preview, and the accurate ones will follow */
+  gboolean is_preview; /* the accurate modes will follow */
 
-  gboolean starts_run;       /* these rows are a run's first, */
-  double peak;               /* and this is the largest deflection expected of it */
+  gboolean starts_run;       /* `rows` are the first of a run */
+  double peak;               /* the largest deflection expected of the run */
   PlTimeHistory *rows;       /* every sample; none is dropped */
   PlFieldSnapshot *snapshot; /* the latest */
 
@@ -27,15 +28,15 @@ PlSolverThread *pl_solver_thread_new (PlSolverUpdateFunc callback, gpointer data
 void pl_solver_thread_free (PlSolverThread *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (PlSolverThread, pl_solver_thread_free)
 
-/* Forgets the run, and solves `count` modes. Returns FALSE if it already has them, or is solving them. A
- * `defer_refine` plate is likely to be replaced at once, so its accurate modes are not begun for a moment. */
+/* Discards the run, and solves `count` modes. Returns FALSE if they are already solved or being solved.
+ * `defer_refine` delays the accurate solve, for a plate that is likely to be replaced at once. */
 gboolean pl_solver_thread_set_plate (PlSolverThread *self, const PlPlate *plate, int count,
                                      gboolean defer_refine);
 
 /* Begins a run if there is none, and steps it until it is at `time` or at its end. */
 void pl_solver_thread_play_to (PlSolverThread *self, double time);
 
-/* These two do nothing unless a run has begun. The first takes it to an earlier or a later time. */
+/* Both do nothing unless a run has begun. A seek may go to an earlier or a later time. */
 void pl_solver_thread_seek (PlSolverThread *self, double time);
 void pl_solver_thread_add_load_event (PlSolverThread *self, PlLoadEvent event);
 
@@ -43,5 +44,5 @@ void pl_solver_thread_add_load_event (PlSolverThread *self, PlLoadEvent event);
 void pl_solver_thread_rewind (PlSolverThread *self);
 
 /* Runs `func` before any other work. The caller cancels each task before it gives the next, or frees the
- * worker. */
+ * thread. */
 void pl_solver_thread_run_task (PlSolverThread *self, GTask *task, GTaskThreadFunc func);

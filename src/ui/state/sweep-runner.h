@@ -1,5 +1,5 @@
-/* Sweeps the editor's plate while that is wanted, and again after each edit that would change the curves. It
- * emits "changed" with each row. */
+/* The runner of a parameter sweep of the editor's plate. While enabled, it sweeps again after each edit that
+ * would change the curves. "changed" is emitted with each row. */
 #pragma once
 
 #include "state/editor.h"
@@ -11,13 +11,13 @@ G_DECLARE_FINAL_TYPE (PlSweepRunner, pl_sweep_runner, PL, SWEEP_RUNNER, GObject)
 PlSweepRunner *pl_sweep_runner_new (PlEditor *editor);
 void pl_sweep_runner_set_enabled (PlSweepRunner *self, gboolean enabled);
 
-/* A request that the plate cannot meet is refused. One that a later plate cannot meet gives way to the usual
- * one. */
+/* A request that the plate cannot meet is refused. One that a later plate cannot meet is replaced by the
+ * default. */
 PlSweepRequest pl_sweep_runner_get_request (PlSweepRunner *self);
 gboolean pl_sweep_runner_set_request (PlSweepRunner *self, PlSweepRequest request, GError **error);
 
-/* As far as it has come; NULL if it is not wanted, or could not begin. */
+/* The rows solved so far; NULL if the runner is disabled, or the sweep could not begin. */
 const PlSweep *pl_sweep_runner_get_sweep (PlSweepRunner *self);
 
-/* Why it has stopped short, or NULL. */
+/* Why the sweep stopped early, or NULL. */
 const char *pl_sweep_runner_get_error_message (PlSweepRunner *self);

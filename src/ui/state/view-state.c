@@ -15,12 +15,12 @@ struct _PlViewState
   PlCamera camera;
 
   PlSectionLine section_line;
-  PlOutline section_outline; /* that it was drawn on; of no size until then */
+  PlOutline section_outline; /* that the line was drawn on; zero until then */
 
   PlSand *sand;
-  double pending_hops; /* that are due */
+  double pending_hops;
 
-  double run_ranges[PL_N_FIELDS]; /* the most that each has reached in this run, or 0 */
+  double run_ranges[PL_N_FIELDS]; /* the maximum of each field in this run, or 0 */
 };
 
 G_DEFINE_FINAL_TYPE (PlViewState, pl_view_state, G_TYPE_OBJECT)
@@ -32,7 +32,7 @@ reset_run_ranges (PlViewState *self)
     self->run_ranges[k] = 0;
 }
 
-/* As a lecturer would, since grains that lie on the last figure cannot reach all of the next. */
+/* Grains that lie on the last figure cannot reach all of the next, so the sand is scattered anew. */
 static void
 clear_sand (PlViewState *self)
 {
@@ -100,7 +100,7 @@ pl_view_state_get_view (PlViewState *self)
   return view;
 }
 
-/* Sand is strewn afresh each time, and stands in for the nodal lines, which it is about to reveal. */
+/* Sand is scattered anew each time, and replaces the nodal lines, which it is about to reveal. */
 void
 pl_view_state_set_view (PlViewState *self, PlViewSettings view)
 {
@@ -154,7 +154,7 @@ pl_view_state_set_section_line (PlViewState *self, PlSectionLine section_line)
   g_signal_emit_by_name (self, "moved");
 }
 
-/* The bar of a run begins with what its likeliest mode would reach, and only ever grows. */
+/* The colour range of a run starts from that of its closest mode, and only ever grows. */
 static void
 update_run_range (PlViewState *self, PlScene *scene)
 {

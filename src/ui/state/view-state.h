@@ -1,8 +1,8 @@
-/* How the plate is shown: a view for each page, and the camera, the section's line and the sand, which the
- * pages share. A file's [view] sets them when it is opened.
+/* The view state: view settings for each page, and the camera, section line and sand that all pages use. A
+ * file's [view] sets them when it is opened.
  *
- * "changed"  the page or its view
- * "moved"    the camera or the line */
+ * "changed": the page or its settings have changed.
+ * "moved": the camera or the section line has moved. */
 #pragma once
 
 #include "state/session.h"
@@ -12,11 +12,11 @@ G_DECLARE_FINAL_TYPE (PlViewState, pl_view_state, PL, VIEW_STATE, GObject)
 
 PlViewState *pl_view_state_new (PlSession *session);
 
-/* Forgets all that the user has set, and takes `view` for its own page, which is not yet the one on show. */
+/* Resets everything, and takes `view` for its own page, which is not yet the current one. */
 void pl_view_state_reset (PlViewState *self, PlViewSettings view);
 void pl_view_state_set_page (PlViewState *self, PlPage page);
 
-/* Of the page on show. */
+/* The settings of the current page. */
 PlViewSettings pl_view_state_get_view (PlViewState *self);
 void pl_view_state_set_view (PlViewState *self, PlViewSettings view);
 void pl_view_state_set_field (PlViewState *self, int quantity);
@@ -24,11 +24,11 @@ void pl_view_state_set_field (PlViewState *self, int quantity);
 PlCamera pl_view_state_get_camera (PlViewState *self);
 void pl_view_state_set_camera (PlViewState *self, PlCamera camera);
 
-/* It holds for as long as the outline does. */
+/* The line is kept until the outline changes. */
 void pl_view_state_set_section_line (PlViewState *self, PlSectionLine section_line);
 
-/* Applies all of them to a scene of the page on show. */
+/* Applies the settings, the camera, the section line and the sand to a scene of the current page. */
 void pl_view_state_apply (PlViewState *self, PlScene *scene);
 
-/* Lets `seconds` pass for the sand of a dressed scene. */
+/* Advances the sand by `seconds`. pl_view_state_apply must have been called on the scene. */
 void pl_view_state_shake_sand (PlViewState *self, const PlScene *scene, double seconds);

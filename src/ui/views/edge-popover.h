@@ -1,4 +1,4 @@
-/* The choice of support that opens on a clicked edge. */
+/* The popover that sets the support of a clicked edge. */
 #pragma once
 
 #include "state/editor.h"
@@ -8,12 +8,12 @@
 #define PL_TYPE_EDGE_POPOVER (pl_edge_popover_get_type ())
 G_DECLARE_FINAL_TYPE (PlEdgePopover, pl_edge_popover, PL, EDGE_POPOVER, GtkPopover)
 
-/* The parent must remove it when it is disposed of. */
+/* The parent must remove the popover when it is disposed of. */
 PlEdgePopover *pl_edge_popover_new (GtkWidget *parent, PlEditor *editor);
 void pl_edge_popover_remove (PlEdgePopover *self);
 
 /* `pixel` is in the parent. */
 void pl_edge_popover_open (PlEdgePopover *self, int edge, PlVec2 pixel);
 
-/* The edge that it is open on, or else `fallback`. */
+/* The edge that the popover is open on, or else `fallback`. */
 int pl_edge_popover_get_edge (PlEdgePopover *self, int fallback);

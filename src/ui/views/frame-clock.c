@@ -6,8 +6,8 @@
 #define MAX_TICK_SECONDS 0.2
 
 /* A tick comes a moment after each frame, so that the main loop gets to its idle tasks, and what the tick
- * changes brings the next frame. If it changes nothing, one is asked for. A hidden window has no frames, and
- * so no ticks. */
+ * changes brings the next frame. If it changes nothing, a frame is requested. A hidden window has no frames,
+ * and so no ticks. */
 #define MIN_PAUSE_MILLISECONDS 2
 #define FRAME_TIMEOUT_MILLISECONDS 20
 

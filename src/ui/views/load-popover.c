@@ -24,7 +24,7 @@ static const char *const descriptions[] = {
   [PL_LOAD_EDGE_ROTATION] = N_ ("Turns the support"),
 };
 
-/* How many periods the sketch of each waveform shows. */
+/* How many periods the preview of each waveform shows. */
 static const double preview_periods[PL_N_WAVEFORMS] = { 1, 0.4, 2, 3.2, 3 };
 
 struct _PlLoadPopover

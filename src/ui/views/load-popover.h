@@ -1,5 +1,5 @@
-/* The choice of a signal and a load that opens on a clicked face or edge. It emits "support-requested" if the
- * user would rather change the edge's support. */
+/* The popover that adds a load, with its signal, to a clicked face or edge. "support-requested" is emitted if
+ * the user would rather change the edge's support. */
 #pragma once
 
 #include "model/edit/attachments.h"
@@ -10,7 +10,7 @@
 #define PL_TYPE_LOAD_POPOVER (pl_load_popover_get_type ())
 G_DECLARE_FINAL_TYPE (PlLoadPopover, pl_load_popover, PL, LOAD_POPOVER, GtkPopover)
 
-/* The parent must unparent it when it is disposed of. */
+/* The parent must unparent the popover when it is disposed of. */
 PlLoadPopover *pl_load_popover_new (GtkWidget *parent, PlEditor *editor);
 
 /* `pixel` is in the parent. */

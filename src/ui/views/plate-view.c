@@ -17,7 +17,7 @@
 
 #define INSET_GAP 8
 #define ZOOM_STEP 1.12
-#define KEY_STEP 0.04 /* in heights of the view */
+#define KEY_STEP 0.04 /* in view heights */
 
 struct _PlPlateView
 {
@@ -63,7 +63,7 @@ redraw (PlPlateView *self)
   gtk_widget_queue_draw (self->overlay);
 }
 
-/* A run that plays would be told of at every frame. */
+/* A run that is playing would be announced at every frame. */
 static void
 update_description (PlPlateView *self)
 {
@@ -120,7 +120,7 @@ on_render (PlPlateView *self)
   return TRUE;
 }
 
-/* It covers the GL area, and with that GTK's own account of the failure. */
+/* The image covers the GL area, and with it GTK's own error message. */
 static void
 paint_without_opengl (GtkWidget *area, cairo_t *cr, const PlScene *scene)
 {
@@ -157,8 +157,8 @@ draw_overlay (GtkDrawingArea *area, cairo_t *cr, G_GNUC_UNUSED int width, G_GNUC
     pl_overlay_draw (cr, &scene, box.width, box.height);
 }
 
-/* A drag leaves the processor to the solver, whose every result brings a frame. Nothing that is written over
- * a single mode moves. */
+/* A drag leaves the processor to the solver, whose every result brings a frame. The overlay of a single mode
+ * does not change with the phase. */
 static void
 on_phase_changed (PlPlateView *self)
 {
@@ -174,7 +174,7 @@ on_phase_changed (PlPlateView *self)
     redraw (self);
 }
 
-/* A plate at rest has no velocity, which is the last of the measures. */
+/* A plate at rest has no velocity, which is the last of the quantities. */
 static void
 list_quantities (PlPlateView *self, PlPage page)
 {

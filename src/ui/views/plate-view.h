@@ -1,5 +1,5 @@
-/* The plate in 3D, moving, with its tools and the menu of what to show. The wheel and the keys move its
- * camera, and pointer.h has the rest. */
+/* The animated 3D view of the plate, with its tools and its menu of view settings. The wheel and the keys
+ * move the camera; view-gestures.h handles the pointer. */
 #pragma once
 
 #include "state/playback.h"

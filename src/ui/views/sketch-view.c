@@ -13,7 +13,7 @@
 
 #include <glib/gi18n.h>
 
-/* A fitted plate leaves this share of the paper, so that there is room to draw a larger one. */
+/* A fitted plate fills this fraction of the area, so that there is room to draw a larger one. */
 #define FIT_FRACTION 0.88
 #define MIN_PLATE_PIXELS 90
 #define ZOOM_STEP 1.15
@@ -29,7 +29,7 @@ struct _PlSketchView
   PlEditor *editor;
   PlPlanView plan_view;
   PlVec2 grid_origin;
-  PlOutline fitted_outline; /* the outline that the sheet was laid out for */
+  PlOutline fitted_outline; /* that `plan_view` was fitted to */
   PlVec2 pointer;           /* NAN if it is elsewhere */
 
   /* The drag under way. */

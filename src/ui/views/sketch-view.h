@@ -1,4 +1,4 @@
-/* The Draw page: the plate on squared paper, to be drawn, resized and supported with the pointer. */
+/* The Draw page: the plate on a grid, to be drawn, resized and supported with the pointer. */
 #pragma once
 
 #include "state/session.h"

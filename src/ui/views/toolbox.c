@@ -17,8 +17,8 @@ struct _PlToolbox
 
   PlPlayback *playback;
   PlPage page;
-  PlLocation location; /* of the last click, */
-  PlVec2 pixel;        /* and its place in the view */
+  PlLocation location; /* of the last click */
+  PlVec2 pixel;        /* the same, in the view */
 };
 
 G_DEFINE_FINAL_TYPE (PlToolbox, pl_toolbox, ADW_TYPE_BIN)

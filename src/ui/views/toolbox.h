@@ -1,5 +1,5 @@
-/* What a click on the plate does: it strikes it, loads it or places a probe. Only a run can be touched, and
- * the modes, which show no loads, offer no choice. */
+/* The toolbox, which sets what a click on the plate does: strike it, load it or place a probe. Only a run
+ * takes interactive loads, and the Modes page, which shows no loads, offers no choice. */
 #pragma once
 
 #include "model/edit/attachments.h"
@@ -10,18 +10,18 @@
 #define PL_TYPE_TOOLBOX (pl_toolbox_get_type ())
 G_DECLARE_FINAL_TYPE (PlToolbox, pl_toolbox, PL, TOOLBOX, AdwBin)
 
-/* Its popovers open on `view`, which must detach it when it is disposed of. */
+/* The popovers open on `view`, which must detach the toolbox when it is disposed of. */
 void pl_toolbox_attach (PlToolbox *self, PlPlayback *playback, GtkWidget *view);
 void pl_toolbox_detach (PlToolbox *self);
 
 /* `pixel` is in the view. */
 void pl_toolbox_use (PlToolbox *self, PlLocation location, PlVec2 pixel);
 
-/* What a click would do, or NULL if the page has no tools. It emits "changed" when that is another. */
+/* What a click would do, or NULL if the page has no tools. "changed" is emitted when the tool changes. */
 const char *pl_toolbox_get_hint (PlToolbox *self);
 
-/* Whether its tool is the hand. */
+/* Whether a click strikes the plate and a drag pulls it. */
 gboolean pl_toolbox_is_strike_active (PlToolbox *self);
 
-/* The edge that a popover is open on, or else `fallback`. It emits "closed" when one closes. */
+/* The edge that a popover is open on, or else `fallback`. "closed" is emitted when one closes. */
 int pl_toolbox_get_edge (PlToolbox *self, int fallback);

@@ -5,7 +5,7 @@
 #include "widgets/attachment-actions.h"
 #include "widgets/canvas.h"
 
-#define SECTION_PICK_RADIUS 10 /* a press this near the section's line takes hold of it */
+#define SECTION_PICK_RADIUS 10 /* pixels */
 
 typedef enum
 {
@@ -25,9 +25,9 @@ struct _PlViewGestures
   PlToolbox *toolbox;
 
   PlVec2 pixel;
-  PlLocation location; /* under it: on an edge, or else on the face if `on_face` */
+  PlLocation location; /* under the pointer: on an edge, or else on the face if `on_face` */
   gboolean on_face;
-  PlPage page; /* where that was */
+  PlPage page; /* that `location` was picked on */
 
   /* The press under way, and what was there when it began. */
   DragKind kind;
@@ -37,7 +37,7 @@ struct _PlViewGestures
   PlSectionLine start_section_line;
   char *dragged_id;
   PlVec2 dragged_point;
-  double deflection_per_pixel; /* of the plate, for each pixel up */
+  double deflection_per_pixel;
 };
 
 G_DEFINE_FINAL_TYPE (PlViewGestures, pl_view_gestures, G_TYPE_OBJECT)
@@ -129,7 +129,7 @@ click (PlViewGestures *self)
   if (!get_scene (self, &scene, &projection))
     return;
 
-  /* A marked edge is the one meant, even if it has swung on since. */
+  /* A highlighted edge is the one meant, even if it has moved since. */
   if (location.edge == PL_NO_EDGE || location.edge >= pl_outline_count_named_edges (&scene.plate->outline))
     location.edge = pl_scene_pick_edge (&scene, &projection, self->drag_start, &location.point);
   if (location.edge != PL_NO_EDGE

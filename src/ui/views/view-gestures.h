@@ -1,6 +1,6 @@
-/* What the pointer does in the 3D view. It reads the face, and marks an edge. A click goes to the toolbox. A
- * drag moves a marker, draws the section's line or pulls a moving plate; anywhere else it moves the camera.
- * It emits "moved" when the picture should follow. */
+/* The pointer gestures of the 3D view. Hovering reads the face and highlights an edge. A click goes to the
+ * toolbox. A drag moves a marker, draws the section line or pulls a moving plate; anywhere else it moves the
+ * camera. "moved" is emitted when the picture must be redrawn. */
 #pragma once
 
 #include "views/toolbox.h"
@@ -8,8 +8,8 @@
 #define PL_TYPE_VIEW_GESTURES (pl_view_gestures_get_type ())
 G_DECLARE_FINAL_TYPE (PlViewGestures, pl_view_gestures, PL, VIEW_GESTURES, GObject)
 
-/* It borrows all three. */
+/* Borrows all three arguments. */
 PlViewGestures *pl_view_gestures_new (GtkWidget *area, PlPlayback *playback, PlToolbox *toolbox);
 
-/* Adds to a scene what it marks, holds and reads. */
+/* Sets the scene's highlighted edge, dragged marker and hover point. */
 void pl_view_gestures_apply (PlViewGestures *self, PlScene *scene);

@@ -1,5 +1,5 @@
-/* What a screen reader is told of the widgets. GTK 4.8 names a widget that has no name after its type, and
- * current versions ignore the name of one whose role is generic. */
+/* Accessibility helpers: the names and descriptions that a screen reader speaks. GTK 4.8 names a widget that
+ * has no name after its type, and current versions ignore the name of one whose role is generic. */
 #pragma once
 
 #include <gtk/gtk.h>

@@ -12,7 +12,7 @@ pl_commit_or_show_error (GtkWidget *widget, PlEditor *editor, const PlPlate *pla
   return plate != NULL;
 }
 
-/* The mode that moved an unloaded plate would hide what its first load does. */
+/* The initial mode of an unloaded plate would hide the effect of its first load. */
 static PlPlate *
 add_load (const PlPlate *previous, const char *kind, PlLocation location, const char *signal, GError **error)
 {

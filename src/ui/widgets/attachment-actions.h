@@ -1,4 +1,4 @@
-/* Fits a load, a damper or a probe to the editor's plate, and tells the user if that fails. */
+/* Helpers that add a load, a damper or a probe to the editor's plate, and show a toast if that fails. */
 #pragma once
 
 #include "model/edit/attachments.h"

@@ -1,4 +1,4 @@
-/* What the widgets that draw pictures share. */
+/* The palette and the coordinate helpers for widgets that draw pictures. */
 #pragma once
 
 #include "geometry/vec2.h"
@@ -12,15 +12,15 @@
 /* The colours of the pictures: in the light or the dark style, and with high contrast if that is set. */
 const PlPalette *pl_get_palette (void);
 
-/* Calls `handler (listener)` when they change. */
+/* Calls `handler (listener)` when the palette changes. */
 void pl_connect_palette_changed (GCallback handler, gpointer listener);
 
-/* How many of a widget's pixels make one of a picture's: more than 1 in a presentation. */
+/* Widget pixels per picture pixel: more than 1 in a presentation. */
 double pl_get_zoom (GtkWidget *widget);
 
-/* A widget's size, and a place in it, in the picture's pixels. */
+/* A widget's size, and a position in it, in picture pixels. */
 cairo_rectangle_t pl_get_box (GtkWidget *widget);
 PlVec2 pl_get_pixel (GtkWidget *widget, double x, double y);
 
-/* Scales a drawing area's context to them, and returns its box. */
+/* Scales a drawing area's context to picture pixels, and returns its box. */
 cairo_rectangle_t pl_begin_drawing (GtkDrawingArea *area, cairo_t *cr);

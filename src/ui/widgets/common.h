@@ -1,11 +1,11 @@
-/* What all the widgets share. */
+/* Small helpers that all the widgets use. */
 #pragma once
 
 #include <adwaita.h>
 
 #define PL_RESOURCES "/io/github/platelab/PlateLab"
 
-/* Those of a GActionEntry's `activate`, of which most use only `data`. */
+/* The parameters of a GActionEntry's `activate`; most handlers use only `data`. */
 #define PL_ACTION_PARAMETERS                                                                                 \
   G_GNUC_UNUSED GSimpleAction *action, G_GNUC_UNUSED GVariant *parameter, gpointer data
 

@@ -1,4 +1,4 @@
-/* A column of fields, with their labels lined up. */
+/* A form: a column of fields, with their labels aligned. */
 #pragma once
 
 #include "state/editor.h"

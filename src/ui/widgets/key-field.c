@@ -118,7 +118,7 @@ commit (PlKeyField *self, const char *text)
                        error->message + (g_str_has_prefix (error->message, prefix) ? strlen (prefix) : 0));
 }
 
-/* An entry that was refused may be right together with this one, as a chip's width is with its thickness. */
+/* An entry that was invalid may be valid together with this one, as a chip's width is with its thickness. */
 static gboolean
 commit_with_invalid (PlKeyField *self, const char *text)
 {

@@ -1,5 +1,5 @@
-/* One key of the plate file as a labelled entry or drop-down. It hides while the key does not apply. A wrong
- * entry is marked with its reason, and the plate stays as it was. */
+/* A field that edits one key of the plate file, as a labelled entry or drop-down. The field hides while the
+ * key does not apply. Invalid input is marked with its reason, and the plate stays as it was. */
 #pragma once
 
 #include "model/file/keys.h"

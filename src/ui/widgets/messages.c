@@ -73,8 +73,8 @@ pl_make_sentence (const char *message)
   return g_string_free (g_string_append (text, g_utf8_next_char (message)), FALSE);
 }
 
-/* libadwaita 1.7 has a large heading that it shows only where that fits. It measures it at other widths too,
- * and warns unless the label can shrink. */
+/* libadwaita 1.7 has a large heading that it shows only where it fits, but measures at other widths too, and
+ * it warns unless the label can shrink. */
 void
 pl_present_dialog (AdwMessageDialog *dialog)
 {
@@ -88,7 +88,7 @@ pl_present_dialog (AdwMessageDialog *dialog)
   gtk_window_present (GTK_WINDOW (dialog));
 }
 
-/* libadwaita 1.2 would otherwise reach for a parent that the answer has closed. */
+/* libadwaita 1.2 would otherwise access a parent that the response has closed. */
 static void
 unset_parent (GtkWindow *dialog)
 {

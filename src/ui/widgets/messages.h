@@ -1,4 +1,4 @@
-/* How the window tells the user something, or asks. */
+/* Toasts and message dialogs. */
 #pragma once
 
 #include <adwaita.h>
@@ -7,10 +7,10 @@
 void pl_show_toast (GtkWidget *widget, const char *text);
 void pl_show_error_toast (GtkWidget *widget, const char *text);
 
-/* The solver's messages begin in lower case, to follow "FILE:LINE: ". This one stands alone. */
+/* The solver's messages begin in lower case, to follow "FILE:LINE: ". Returns a copy that can stand alone. */
 char *pl_make_sentence (const char *message);
 
-/* Shows a finished dialog, with names for its buttons. */
+/* Presents a dialog, after giving its buttons accessible names. */
 void pl_present_dialog (AdwMessageDialog *dialog);
 
 typedef struct
@@ -19,7 +19,7 @@ typedef struct
   AdwResponseAppearance appearance;
 } PlDialogResponse;
 
-/* Shows a question, and returns its dialog for the "response" signal. Escape gives the first answer, and
+/* Shows a question, and returns its dialog for the "response" signal. Escape gives the first response, and
  * Return the last. */
 AdwMessageDialog *pl_show_question_dialog (GtkWindow *window, const char *heading, const char *text,
                                            const PlDialogResponse responses[3]);

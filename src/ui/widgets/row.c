@@ -32,8 +32,8 @@ select_shown_row (PlRow *self)
   self->updating = FALSE;
 }
 
-/* The keys go to the button inside a drop-down, so that is what a screen reader speaks of. Newer versions of
- * GTK give it the words of the drop-down itself. */
+/* The focus goes to the button inside a drop-down, so that is what a screen reader announces. Newer versions
+ * of GTK give it the name of the drop-down itself. */
 static GtkWidget *
 get_button (PlRow *self)
 {
@@ -171,7 +171,7 @@ on_key_pressed (PlRow *self, guint key)
   return key == GDK_KEY_Escape;
 }
 
-/* A row that is put back from within this handler is reported only afterwards. */
+/* A selection that is restored from within this handler is notified only afterwards. */
 static void
 on_selected (PlRow *self)
 {

@@ -1,4 +1,4 @@
-/* A button for each page, for the middle of the header bar. */
+/* The page switcher: a button for each page, in the middle of the header bar. */
 #pragma once
 
 #include <adwaita.h>
