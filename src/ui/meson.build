@@ -18,6 +18,7 @@ state_library = static_library(
     'state/solver-thread.c',
     'state/sweep-runner.c',
     'state/view-state.c',
+    'state/workspace.c',
   ),
   dependencies: render,
 )

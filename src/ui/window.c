@@ -56,7 +56,7 @@ struct _PlWindow
 
   PlEditor *editor;
   PlSession *session;
-  PlPlayback *playback;
+  PlWorkspace *workspace;
   PlFileActions *file_actions;
   PlAutosave *autosave;
   PlExporter *exporter;
@@ -97,9 +97,9 @@ on_saved (PlWindow *self)
 static void
 on_status_changed (PlWindow *self)
 {
-  gtk_spinner_set_spinning (
-      self->spinner, pl_session_is_busy (self->session)
-                         || pl_load_case_runner_is_busy (pl_playback_get_load_case_runner (self->playback)));
+  gtk_spinner_set_spinning (self->spinner, pl_session_is_busy (self->session)
+                                               || pl_load_case_runner_is_busy (
+                                                   pl_workspace_get_load_case_runner (self->workspace)));
 }
 
 /* The bottom panel replaces a page's own plots, and a tall one the strip of modes too. */
@@ -108,7 +108,7 @@ distribute_height (PlWindow *self)
 {
   GdkSurface *surface = gtk_native_get_surface (GTK_NATIVE (self));
   int height = surface != NULL ? gdk_surface_get_height (surface) : 0;
-  PlViewSettings view = pl_view_state_get_view (pl_playback_get_view_state (self->playback));
+  PlViewSettings view = pl_view_state_get_view (pl_workspace_get_view_state (self->workspace));
   gboolean open = gtk_widget_get_visible (GTK_WIDGET (self->bottom_panel));
   gboolean tall = view.panel == PL_PANEL_TABLE || view.panel == PL_PANEL_SWEEP;
 
@@ -135,9 +135,9 @@ fit_switcher (PlWindow *self)
 }
 
 static void
-on_playback_changed (PlWindow *self)
+on_workspace_changed (PlWindow *self)
 {
-  PlPage page = pl_playback_get_page (self->playback);
+  PlPage page = pl_workspace_get_page (self->workspace);
   const gpointer panels[] = { self->strip, self->strip, self->motion_bar, self->study_bar, self->study_bar };
 
   gtk_stack_set_visible_child (self->views, page == PL_PAGE_DRAW ? GTK_WIDGET (self->sketch_view)
@@ -154,7 +154,7 @@ on_animations_changed (PlWindow *self)
   gboolean animates;
 
   g_object_get (gtk_widget_get_settings (GTK_WIDGET (self)), "gtk-enable-animations", &animates, NULL);
-  pl_playback_set_reduced_motion (self->playback, !animates);
+  pl_playback_set_reduced_motion (pl_workspace_get_playback (self->workspace), !animates);
 }
 
 static void
@@ -165,7 +165,7 @@ on_page (PL_ACTION_PARAMETERS)
   pl_commit_focused_entry (GTK_WINDOW (self));
   for (int page = 0; page < PL_N_PAGES; page++)
     if (g_str_equal (pl_page_keyword (page)->name, g_variant_get_string (parameter, NULL)))
-      pl_playback_set_page (self->playback, page);
+      pl_workspace_set_page (self->workspace, page);
   gtk_widget_grab_focus (gtk_stack_get_visible_child (self->views));
 }
 
@@ -207,7 +207,7 @@ pl_window_finalize (GObject *object)
   g_clear_object (&self->autosave);
   pl_file_actions_free (self->file_actions);
   g_object_unref (self->exporter);
-  g_object_unref (self->playback);
+  g_object_unref (self->workspace);
   g_object_unref (self->session);
   g_object_unref (self->editor);
   G_OBJECT_CLASS (pl_window_parent_class)->finalize (object);
@@ -254,37 +254,37 @@ static void
 connect_parts (PlWindow *self)
 {
   /* In the order that their "close-request" handlers must run. */
-  self->exporter = pl_exporter_new (GTK_WINDOW (self), self->playback, self->export_bar);
+  self->exporter = pl_exporter_new (GTK_WINDOW (self), self->workspace, self->export_bar);
   self->file_actions = pl_file_actions_new (GTK_WINDOW (self), self->editor);
   self->autosave = pl_autosave_new (self->editor);
   self->sound_action = pl_sound_action_new (GTK_WINDOW (self), self->editor);
-  pl_plate_actions_add (GTK_WINDOW (self), self->playback, self->sound_action);
-  pl_view_actions_add (GTK_WINDOW (self), self->playback);
+  pl_plate_actions_add (GTK_WINDOW (self), self->workspace, self->sound_action);
+  pl_view_actions_add (GTK_WINDOW (self), self->workspace);
   pl_presentation_mode_add (GTK_WINDOW (self),
                             (GtkWidget *[]){ self->header, GTK_WIDGET (self->sidebar), NULL });
   pl_file_actions_list_folder (self->lessons, "lessons");
   pl_file_actions_list_folder (self->examples, "examples");
   pl_recents_bind_menu (self->recents);
   pl_preferences_bind_window (GTK_WINDOW (self));
-  pl_sidebar_attach (self->sidebar, self->playback);
-  pl_banner_attach (self->banner, self->playback);
+  pl_sidebar_attach (self->sidebar, self->workspace);
+  pl_banner_attach (self->banner, self->workspace);
   pl_sketch_view_attach (self->sketch_view, self->session);
-  pl_plate_view_attach (self->plate_view, self->playback);
+  pl_plate_view_attach (self->plate_view, self->workspace);
   pl_mode_strip_attach (self->strip, self->session);
-  pl_motion_bar_attach (self->motion_bar, self->playback);
-  pl_study_bar_attach (self->study_bar, self->playback);
-  pl_bottom_panel_attach (self->bottom_panel, self->playback);
+  pl_motion_bar_attach (self->motion_bar, self->workspace);
+  pl_study_bar_attach (self->study_bar, self->workspace);
+  pl_bottom_panel_attach (self->bottom_panel, self->workspace);
 
   pl_connect (self->editor, "changed", on_editor_changed, self);
   pl_connect (self->editor, "saved", on_saved, self);
   pl_connect (self->bottom_panel, "notify::visible", distribute_height, self);
   pl_connect (self->session, "status-changed", on_status_changed, self);
-  pl_connect (self->playback, "changed", on_playback_changed, self);
+  pl_connect (self->workspace, "changed", on_workspace_changed, self);
   pl_connect (gtk_widget_get_settings (GTK_WIDGET (self)), "notify::gtk-enable-animations",
               on_animations_changed, self);
   on_animations_changed (self);
   on_editor_changed (self);
-  on_playback_changed (self);
+  on_workspace_changed (self);
 }
 
 static void
@@ -298,7 +298,7 @@ pl_window_init (PlWindow *self)
 
   self->editor = pl_editor_new (plate);
   self->session = pl_session_new (self->editor);
-  self->playback = pl_playback_new (self->session);
+  self->workspace = pl_workspace_new (self->session);
   g_action_map_add_action_entries (G_ACTION_MAP (self), actions, G_N_ELEMENTS (actions), self);
   gtk_widget_init_template (GTK_WIDGET (self));
   connect_parts (self);

@@ -1,9 +1,9 @@
-/* The solver thread as the window uses it: through a session and its playback. */
+/* The solver thread as the window uses it: through a session and its workspace. */
 #include "check.h"
 #include "model/edit/attachments.h"
 #include "model/edit/edit.h"
 #include "state/background-task.h"
-#include "state/playback.h"
+#include "state/workspace.h"
 
 #include <string.h>
 
@@ -13,6 +13,7 @@ typedef struct
 {
   PlEditor *editor;
   PlSession *session;
+  PlWorkspace *workspace;
   PlPlayback *playback;
 } Fixture;
 
@@ -23,13 +24,14 @@ set_up (Fixture *fixture, G_GNUC_UNUSED gconstpointer data)
 
   fixture->editor = pl_editor_new (plate);
   fixture->session = pl_session_new (fixture->editor);
-  fixture->playback = pl_playback_new (fixture->session);
+  fixture->workspace = pl_workspace_new (fixture->session);
+  fixture->playback = pl_workspace_get_playback (fixture->workspace);
 }
 
 static void
 tear_down (Fixture *fixture, G_GNUC_UNUSED gconstpointer data)
 {
-  g_object_unref (fixture->playback);
+  g_object_unref (fixture->workspace);
   g_object_unref (fixture->session);
   g_object_unref (fixture->editor);
   g_assert_true (pl_background_tasks_finish (G_MAXINT));
@@ -103,7 +105,7 @@ static void
 test_the_fundamental_stays_selected_when_the_plate_is_freed (Fixture *fixture,
                                                              G_GNUC_UNUSED gconstpointer data)
 {
-  pl_playback_set_page (fixture->playback, PL_PAGE_MOTION);
+  pl_workspace_set_page (fixture->workspace, PL_PAGE_MOTION);
   wait_until_idle (fixture);
   g_assert_cmpint (pl_editor_get_plate (fixture->editor)->initial_mode, ==, 1);
   g_assert_false (pl_editor_is_modified (fixture->editor));
@@ -124,7 +126,7 @@ play_through (Fixture *fixture, double speed)
   wait_until_idle (fixture);
   while (pl_playback_is_playing (fixture->playback))
     {
-      pl_playback_tick (fixture->playback, 0.0137);
+      pl_workspace_tick (fixture->workspace, 0.0137);
       g_usleep (200);
       g_main_context_iteration (NULL, FALSE);
     }
@@ -138,7 +140,7 @@ play_through (Fixture *fixture, double speed)
 static void
 test_the_speed_changes_no_number (Fixture *fixture, G_GNUC_UNUSED gconstpointer data)
 {
-  pl_playback_set_page (fixture->playback, PL_PAGE_MOTION);
+  pl_workspace_set_page (fixture->workspace, PL_PAGE_MOTION);
 
   g_autoptr (GBytes) slow = play_through (fixture, 0.7);
   g_autoptr (GBytes) fast = play_through (fixture, 40);
@@ -150,10 +152,10 @@ test_the_speed_changes_no_number (Fixture *fixture, G_GNUC_UNUSED gconstpointer 
 static void
 test_the_run_keeps_the_time_of_the_screen (Fixture *fixture, G_GNUC_UNUSED gconstpointer data)
 {
-  pl_playback_set_page (fixture->playback, PL_PAGE_MOTION);
+  pl_workspace_set_page (fixture->workspace, PL_PAGE_MOTION);
   pl_playback_set_speed (fixture->playback, 0.5);
   wait_until_idle (fixture);
-  pl_playback_tick (fixture->playback, 0.1);
+  pl_workspace_tick (fixture->workspace, 0.1);
   wait_until (pl_session_get_time (fixture->session) > 0.0499 / THICK_SQUARE_HZ);
   assert_relative (pl_session_get_time (fixture->session), 0.05 / THICK_SQUARE_HZ, 2e-3);
 
@@ -167,7 +169,7 @@ test_a_refused_run_is_explained_and_can_be_mended (Fixture *fixture, G_GNUC_UNUS
 {
   PlScene scene;
 
-  pl_playback_set_page (fixture->playback, PL_PAGE_MOTION);
+  pl_workspace_set_page (fixture->workspace, PL_PAGE_MOTION);
   wait_until_idle (fixture);
   edit (fixture, "time", "step", "1 ms");
   wait_until_idle (fixture);
@@ -194,7 +196,7 @@ test_a_refused_start_is_explained_and_can_be_mended (Fixture *fixture, G_GNUC_UN
   g_autoptr (PlPlate) roomy = pl_plate_without (full, "probe 3", NULL);
 
   pl_editor_commit (fixture->editor, full);
-  pl_playback_set_page (fixture->playback, PL_PAGE_MOTION);
+  pl_workspace_set_page (fixture->workspace, PL_PAGE_MOTION);
   wait_until_idle (fixture);
   g_assert_true (pl_editor_get_plate (fixture->editor) == full
                  && !pl_playback_is_playing (fixture->playback));
@@ -225,7 +227,7 @@ test_a_blown_up_run_keeps_its_history_and_asks_for_midpoint (Fixture *fixture,
 
   edit (fixture, "time", "integrator", "euler");
   edit (fixture, "time", "step", "2 us");
-  pl_playback_set_page (fixture->playback, PL_PAGE_MOTION);
+  pl_workspace_set_page (fixture->workspace, PL_PAGE_MOTION);
   for (gsize i = 0; i < G_N_ELEMENTS (samples); i++)
     {
       edit (fixture, "time", "samples", samples[i]);
@@ -254,7 +256,7 @@ test_a_run_that_fails_again_keeps_its_first_error (Fixture *fixture, G_GNUC_UNUS
 
   edit (fixture, "time", "integrator", "euler");
   edit (fixture, "time", "step", "2 us");
-  pl_playback_set_page (fixture->playback, PL_PAGE_MOTION);
+  pl_workspace_set_page (fixture->workspace, PL_PAGE_MOTION);
   wait_until_idle (fixture);
   pl_playback_fast_forward (fixture->playback);
   wait_until (!pl_playback_is_playing (fixture->playback));
@@ -279,7 +281,7 @@ test_a_kept_run_outlives_its_plate (Fixture *fixture, G_GNUC_UNUSED gconstpointe
 {
   PlScene scene;
 
-  pl_playback_set_page (fixture->playback, PL_PAGE_MOTION);
+  pl_workspace_set_page (fixture->workspace, PL_PAGE_MOTION);
 
   g_autoptr (GBytes) first = play_through (fixture, 40);
 
@@ -298,10 +300,10 @@ test_a_kept_run_outlives_its_plate (Fixture *fixture, G_GNUC_UNUSED gconstpointe
 static PlLoadCaseRunner *
 solve_pressure (Fixture *fixture, PlPage page)
 {
-  PlLoadCaseRunner *runner = pl_playback_get_load_case_runner (fixture->playback);
+  PlLoadCaseRunner *runner = pl_workspace_get_load_case_runner (fixture->workspace);
   g_autoptr (PlPlate) plate = plate_from (THICK_SQUARE "[load p]\ntype = pressure\nvalue = 1000\n");
 
-  pl_playback_set_page (fixture->playback, page);
+  pl_workspace_set_page (fixture->workspace, page);
   g_assert_false (pl_load_case_runner_has_loads (runner) || pl_load_case_runner_is_busy (runner));
   pl_editor_commit (fixture->editor, plate);
   wait_until (!pl_load_case_runner_is_busy (runner));
@@ -330,7 +332,7 @@ test_the_statics_follow_the_last_edit (Fixture *fixture, G_GNUC_UNUSED gconstpoi
     edit (fixture, "edges", edge->name, "free");
   wait_until (!pl_load_case_runner_is_busy (runner));
   g_assert_nonnull (strstr (pl_load_case_runner_get_error_message (runner), "not held"));
-  g_assert_true (pl_playback_get_scene (fixture->playback, &scene) && scene.kind == PL_SCENE_FLAT);
+  g_assert_true (pl_workspace_get_scene (fixture->workspace, &scene) && scene.kind == PL_SCENE_FLAT);
 }
 
 /* The plate follows the pressure below its resonance, and opposes it above. */
@@ -380,7 +382,7 @@ test_a_finished_run_is_scrubbed_stepped_and_struck (Fixture *fixture, G_GNUC_UNU
   const PlVec2 centre = { 0.5, 0.5 };
   PlScene scene;
 
-  pl_playback_set_page (fixture->playback, PL_PAGE_MOTION);
+  pl_workspace_set_page (fixture->workspace, PL_PAGE_MOTION);
   g_bytes_unref (play_through (fixture, 40));
   pl_playback_set_speed (fixture->playback, 1);
 
@@ -388,7 +390,7 @@ test_a_finished_run_is_scrubbed_stepped_and_struck (Fixture *fixture, G_GNUC_UNU
   pl_playback_step (fixture->playback, -1);
   pl_playback_step (fixture->playback, -1);
   wait_for_time (fixture, 1.42);
-  g_assert_true (pl_playback_get_scene (fixture->playback, &scene)
+  g_assert_true (pl_workspace_get_scene (fixture->workspace, &scene)
                  && !pl_playback_is_playing (fixture->playback));
   assert_relative (pl_field_snapshot_evaluate (scene.snapshot, centre).w, 0.01 * cos (2 * G_PI * 1.42), 1e-3);
   g_assert_cmpint (scene.history->n_rows, ==, 1001);
@@ -410,12 +412,12 @@ static void
 test_the_properties_and_the_sweep_are_those_of_the_last_edit (Fixture *fixture,
                                                               G_GNUC_UNUSED gconstpointer data)
 {
-  PlSweepRunner *sweep_runner = pl_playback_get_sweep_runner (fixture->playback);
-  PlModePropertiesLoader *properties_loader = pl_playback_get_properties_loader (fixture->playback);
+  PlSweepRunner *sweep_runner = pl_workspace_get_sweep_runner (fixture->workspace);
+  PlModePropertiesLoader *properties_loader = pl_workspace_get_properties_loader (fixture->workspace);
   PlViewSettings view = pl_view_settings_get_default (PL_PAGE_MODES);
 
   view.panel = PL_PANEL_SWEEP;
-  pl_view_state_set_view (pl_playback_get_view_state (fixture->playback), view);
+  pl_view_state_set_view (pl_workspace_get_view_state (fixture->workspace), view);
   edit (fixture, "plate", "height", "2 m");
   wait_until (pl_sweep_runner_get_sweep (sweep_runner)->n_rows > 1);
   edit (fixture, "plate", "height", "1 m");
@@ -441,7 +443,7 @@ check_scene (Fixture *fixture)
 {
   PlScene scene;
 
-  g_assert_true (pl_playback_get_scene (fixture->playback, &scene)
+  g_assert_true (pl_workspace_get_scene (fixture->workspace, &scene)
                  && (scene.sand == NULL || scene.harmonic_field != NULL));
 }
 
@@ -452,15 +454,15 @@ test_sand_stays_on_the_pages_that_oscillate (Fixture *fixture, G_GNUC_UNUSED gco
   PlLoadCaseRunner *runner = solve_pressure (fixture, PL_PAGE_STATICS);
 
   g_signal_connect_swapped (fixture->session, "status-changed", G_CALLBACK (check_scene), fixture);
-  g_signal_connect_swapped (fixture->playback, "changed", G_CALLBACK (check_scene), fixture);
+  g_signal_connect_swapped (fixture->workspace, "changed", G_CALLBACK (check_scene), fixture);
   for (int k = 0; k < PL_N_PAGES * PL_N_PAGES; k++)
     {
-      pl_playback_set_page (fixture->playback, k / PL_N_PAGES);
-      pl_view_state_set_view (pl_playback_get_view_state (fixture->playback),
+      pl_workspace_set_page (fixture->workspace, k / PL_N_PAGES);
+      pl_view_state_set_view (pl_workspace_get_view_state (fixture->workspace),
                               (PlViewSettings){ .sand = PL_YES });
       wait_until (!pl_load_case_runner_is_busy (runner) && !pl_session_is_busy (fixture->session));
       edit (fixture, "load p", "value", k % 2 == 0 ? "1" : "2");
-      pl_playback_set_page (fixture->playback, k % PL_N_PAGES);
+      pl_workspace_set_page (fixture->workspace, k % PL_N_PAGES);
     }
 }
 
@@ -470,7 +472,7 @@ get_section_line (Fixture *fixture)
   PlScene scene;
 
   wait_until_idle (fixture);
-  g_assert_true (pl_playback_get_scene (fixture->playback, &scene));
+  g_assert_true (pl_workspace_get_scene (fixture->workspace, &scene));
   return scene.section_line;
 }
 
@@ -478,7 +480,7 @@ get_section_line (Fixture *fixture)
 static void
 test_the_section_line_lasts_as_long_as_the_outline (Fixture *fixture, G_GNUC_UNUSED gconstpointer data)
 {
-  PlViewState *view_state = pl_playback_get_view_state (fixture->playback);
+  PlViewState *view_state = pl_workspace_get_view_state (fixture->workspace);
 
   edit (fixture, "plate", "height", "0.5 m");
   pl_view_state_set_view (view_state, (PlViewSettings){ .panel = PL_PANEL_SECTION });

@@ -7,9 +7,16 @@
 typedef struct
 {
   GtkWidget *window;
+  PlWorkspace *workspace;
   PlPlayback *playback;
   PlSoundAction *sound_action;
 } PlateActions;
+
+static PlWorkspace *
+get_workspace (const PlateActions *self)
+{
+  return self->workspace;
+}
 
 static PlPlayback *
 get_playback (const PlateActions *self)
@@ -41,15 +48,15 @@ static void
 on_step_mode (PL_ACTION_PARAMETERS)
 {
   PlateActions *self = data;
-  PlViewState *view_state = pl_playback_get_view_state (self->playback);
+  PlViewState *view_state = pl_workspace_get_view_state (self->workspace);
   PlViewSettings view = pl_view_state_get_view (view_state);
-  PlSession *session = pl_playback_get_session (self->playback);
+  PlSession *session = pl_workspace_get_session (self->workspace);
   int step = g_variant_get_int32 (parameter);
 
   if (view.page == PL_PAGE_STATICS)
     pl_view_state_set_field (view_state, CLAMP (view.measure + step, 0, PL_FIELD_VELOCITY - 1));
   else if (view.page == PL_PAGE_RESPONSE)
-    pl_load_case_runner_step (pl_playback_get_load_case_runner (self->playback), step);
+    pl_load_case_runner_step (pl_workspace_get_load_case_runner (self->workspace), step);
   else
     pl_session_select_mode (session, pl_session_get_selected_mode (session) + step);
 }
@@ -57,20 +64,20 @@ on_step_mode (PL_ACTION_PARAMETERS)
 static void
 on_keep_trace (PL_ACTION_PARAMETERS)
 {
-  pl_session_keep_run (pl_playback_get_session (get_playback (data)));
+  pl_session_keep_run (pl_workspace_get_session (get_workspace (data)));
 }
 
 static void
 on_forget_traces (PL_ACTION_PARAMETERS)
 {
-  pl_session_clear_kept_runs (pl_playback_get_session (get_playback (data)));
+  pl_session_clear_kept_runs (pl_workspace_get_session (get_workspace (data)));
 }
 
 static void
 on_add_attachment (PL_ACTION_PARAMETERS)
 {
   PlateActions *self = data;
-  PlEditor *editor = pl_playback_get_editor (self->playback);
+  PlEditor *editor = pl_workspace_get_editor (self->workspace);
 
   pl_add_attachment (self->window, editor, g_variant_get_string (parameter, NULL),
                      pl_plate_get_default_location (pl_editor_get_plate (editor)), NULL);
@@ -80,7 +87,7 @@ on_add_attachment (PL_ACTION_PARAMETERS)
 static void
 strike (PlateActions *self, PlVec2 point)
 {
-  PlEditor *editor = pl_playback_get_editor (self->playback);
+  PlEditor *editor = pl_workspace_get_editor (self->workspace);
   g_autoptr (GError) error = NULL;
 
   pl_sound_action_strike (self->sound_action, point);
@@ -93,7 +100,7 @@ strike (PlateActions *self, PlVec2 point)
 
   if (!pl_commit_or_show_error (self->window, editor, plate, error))
     return;
-  pl_playback_set_page (self->playback, PL_PAGE_MOTION);
+  pl_workspace_set_page (self->workspace, PL_PAGE_MOTION);
   pl_playback_restart (self->playback);
   pl_playback_set_playing (self->playback, TRUE);
 }
@@ -110,23 +117,23 @@ on_strike (PL_ACTION_PARAMETERS)
 static void
 on_tap (PL_ACTION_PARAMETERS)
 {
-  strike (data, pl_sound_place_strike (pl_editor_get_plate (pl_playback_get_editor (get_playback (data)))));
+  strike (data, pl_sound_place_strike (pl_editor_get_plate (pl_workspace_get_editor (get_workspace (data)))));
 }
 
 static void
 on_undo (PL_ACTION_PARAMETERS)
 {
-  pl_editor_undo (pl_playback_get_editor (get_playback (data)));
+  pl_editor_undo (pl_workspace_get_editor (get_workspace (data)));
 }
 
 static void
 on_redo (PL_ACTION_PARAMETERS)
 {
-  pl_editor_redo (pl_playback_get_editor (get_playback (data)));
+  pl_editor_redo (pl_workspace_get_editor (get_workspace (data)));
 }
 
 void
-pl_plate_actions_add (GtkWindow *window, PlPlayback *playback, PlSoundAction *sound_action)
+pl_plate_actions_add (GtkWindow *window, PlWorkspace *workspace, PlSoundAction *sound_action)
 {
   static const GActionEntry actions[] = {
     { .name = "play", .activate = on_play },
@@ -141,8 +148,9 @@ pl_plate_actions_add (GtkWindow *window, PlPlayback *playback, PlSoundAction *so
     { .name = "undo", .activate = on_undo },
     { .name = "redo", .activate = on_redo },
   };
-  PlateActions *self =
-      g_memdup2 (&(PlateActions){ GTK_WIDGET (window), playback, sound_action }, sizeof (PlateActions));
+  PlateActions *self = g_memdup2 (
+      &(PlateActions){ GTK_WIDGET (window), workspace, pl_workspace_get_playback (workspace), sound_action },
+      sizeof (PlateActions));
 
   g_object_set_data_full (G_OBJECT (window), "plate-actions", self, g_free);
   g_action_map_add_action_entries (G_ACTION_MAP (window), actions, G_N_ELEMENTS (actions), self);

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "actions/sound-action.h"
-#include "state/playback.h"
+#include "state/workspace.h"
 
 /* Both objects must live as long as the window. */
-void pl_plate_actions_add (GtkWindow *window, PlPlayback *playback, PlSoundAction *sound_action);
+void pl_plate_actions_add (GtkWindow *window, PlWorkspace *workspace, PlSoundAction *sound_action);

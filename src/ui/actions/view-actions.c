@@ -28,16 +28,16 @@ static const Toggle toggles[] = {
   { "show-sweep", offsetof (PlViewSettings, panel), PL_PANEL_SWEEP },
 };
 
-static PlPlayback *
-get_playback (gpointer window)
+static PlWorkspace *
+get_workspace (gpointer window)
 {
-  return g_object_get_data (window, "playback");
+  return g_object_get_data (window, "workspace");
 }
 
 static PlViewSettings
 get_view (gpointer window)
 {
-  return pl_view_state_get_view (pl_playback_get_view_state (get_playback (window)));
+  return pl_view_state_get_view (pl_workspace_get_view_state (get_workspace (window)));
 }
 
 static int *
@@ -77,15 +77,15 @@ on_toggle (PL_ACTION_PARAMETERS)
   while (!g_str_equal (toggle->name, g_action_get_name (G_ACTION (action))))
     toggle++;
   *get_member (&view, toggle) = *get_member (&view, toggle) == toggle->value ? 0 : toggle->value;
-  pl_view_state_set_view (pl_playback_get_view_state (get_playback (data)), view);
+  pl_view_state_set_view (pl_workspace_get_view_state (get_workspace (data)), view);
   if (view.sand && !before.sand)
-    pl_playback_set_playing (get_playback (data), TRUE);
+    pl_playback_set_playing (pl_workspace_get_playback (get_workspace (data)), TRUE);
 }
 
 static void
 on_colour (PL_ACTION_PARAMETERS)
 {
-  pl_view_state_set_field (pl_playback_get_view_state (get_playback (data)),
+  pl_view_state_set_field (pl_workspace_get_view_state (get_workspace (data)),
                            CLAMP (g_variant_get_int32 (parameter), 0, PL_N_FIELDS - 1));
 }
 
@@ -95,22 +95,23 @@ on_close_panel (PL_ACTION_PARAMETERS)
   PlViewSettings view = get_view (data);
 
   view.panel = PL_PANEL_NONE;
-  pl_view_state_set_view (pl_playback_get_view_state (get_playback (data)), view);
+  pl_view_state_set_view (pl_workspace_get_view_state (get_workspace (data)), view);
 }
 
 static void
 on_remember_view (PL_ACTION_PARAMETERS)
 {
-  PlPlayback *playback = get_playback (data);
+  PlWorkspace *workspace = get_workspace (data);
   PlViewSettings view = get_view (data);
 
-  view.mode =
-      view.page <= PL_PAGE_MODES ? pl_session_get_selected_mode (pl_playback_get_session (playback)) + 1 : 0;
+  view.mode = view.page <= PL_PAGE_MODES
+                  ? pl_session_get_selected_mode (pl_workspace_get_session (workspace)) + 1
+                  : 0;
   view.frequency = view.page == PL_PAGE_RESPONSE
-                       ? pl_load_case_runner_get_frequency (pl_playback_get_load_case_runner (playback))
+                       ? pl_load_case_runner_get_frequency (pl_workspace_get_load_case_runner (workspace))
                        : 0;
 
-  PlEditor *editor = pl_playback_get_editor (playback);
+  PlEditor *editor = pl_workspace_get_editor (workspace);
   g_autoptr (GError) error = NULL;
   g_autoptr (PlPlate) plate = pl_plate_with_view (pl_editor_get_plate (editor), &view, &error);
 
@@ -119,7 +120,7 @@ on_remember_view (PL_ACTION_PARAMETERS)
 }
 
 void
-pl_view_actions_add (GtkWindow *window, PlPlayback *playback)
+pl_view_actions_add (GtkWindow *window, PlWorkspace *workspace)
 {
   static const GActionEntry actions[] = {
     { .name = "colour", .activate = on_colour, .parameter_type = "i", .state = "0" },
@@ -127,12 +128,12 @@ pl_view_actions_add (GtkWindow *window, PlPlayback *playback)
     { .name = "remember-view", .activate = on_remember_view },
   };
 
-  g_object_set_data (G_OBJECT (window), "playback", playback);
+  g_object_set_data (G_OBJECT (window), "workspace", workspace);
   g_action_map_add_action_entries (G_ACTION_MAP (window), actions, G_N_ELEMENTS (actions), window);
   for (gsize i = 0; i < G_N_ELEMENTS (toggles); i++)
     g_action_map_add_action_entries (
         G_ACTION_MAP (window),
         &(GActionEntry){ .name = toggles[i].name, .activate = on_toggle, .state = "false" }, 1, window);
-  pl_connect (pl_playback_get_view_state (playback), "changed", refresh, window);
+  pl_connect (pl_workspace_get_view_state (workspace), "changed", refresh, window);
   refresh (G_ACTION_MAP (window));
 }

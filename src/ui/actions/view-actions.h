@@ -2,9 +2,9 @@
  * "close-panel" and "remember-view". An action that the page lacks is disabled. */
 #pragma once
 
-#include "state/playback.h"
+#include "state/workspace.h"
 
 #include <gtk/gtk.h>
 
-/* The second argument must live as long as the window. */
-void pl_view_actions_add (GtkWindow *window, PlPlayback *playback);
+/* The workspace must live as long as the window. */
+void pl_view_actions_add (GtkWindow *window, PlWorkspace *workspace);

@@ -18,6 +18,7 @@ struct _PlExporter
   GObject parent;
   GtkWindow *window;
   PlExportBar *bar;
+  PlWorkspace *workspace;
   PlPlayback *playback;
   PlSession *session;
   int custom_width, custom_height; /* as the user last gave them */
@@ -70,18 +71,18 @@ find_result (PlExporter *self, PlScene *scene)
   const PlTimeHistory *history = pl_session_get_history (self->session);
 
   if (self->format->source != PL_EXPORT_RUN)
-    return pl_playback_get_page (self->playback) == get_page (self->format->source)
-           && pl_load_case_runner_get_scene (pl_playback_get_load_case_runner (self->playback), scene);
+    return pl_workspace_get_page (self->workspace) == get_page (self->format->source)
+           && pl_load_case_runner_get_scene (pl_workspace_get_load_case_runner (self->workspace), scene);
   if (history == NULL || history->n_rows == 0
       || (g_str_equal (self->format->suffix, "png") && !pl_time_history_is_complete (history)))
     return FALSE;
-  return pl_playback_get_page (self->playback) == PL_PAGE_MOTION
-             ? pl_playback_get_scene (self->playback, scene)
+  return pl_workspace_get_page (self->workspace) == PL_PAGE_MOTION
+             ? pl_workspace_get_scene (self->workspace, scene)
              : pl_session_get_run_scene (self->session, scene);
 }
 
 static void
-on_playback_changed (PlExporter *self)
+on_workspace_changed (PlExporter *self)
 {
   PlScene scene;
 
@@ -89,8 +90,8 @@ on_playback_changed (PlExporter *self)
     return;
   if (self->format->source == PL_EXPORT_RUN
           ? pl_playback_is_fast_forwarding (self->playback)
-          : pl_playback_get_page (self->playback) == get_page (self->format->source)
-                && pl_load_case_runner_is_busy (pl_playback_get_load_case_runner (self->playback)))
+          : pl_workspace_get_page (self->workspace) == get_page (self->format->source)
+                && pl_load_case_runner_is_busy (pl_workspace_get_load_case_runner (self->workspace)))
     return;
 
   g_autoptr (GFile) file = g_steal_pointer (&self->file);
@@ -113,7 +114,7 @@ finish_run (PlExporter *self)
 {
   const PlTimeHistory *history = pl_session_get_history (self->session);
 
-  pl_playback_set_page (self->playback, PL_PAGE_MOTION);
+  pl_workspace_set_page (self->workspace, PL_PAGE_MOTION);
   if (history == NULL || history->n_rows < 2
       || (!pl_time_history_is_complete (history)
           && (g_str_equal (self->format->suffix, "png") || pl_playback_is_playing (self->playback))))
@@ -134,7 +135,7 @@ on_file_chosen (GFile *file, gpointer data)
       if (self->format->source == PL_EXPORT_RUN)
         finish_run (self);
       self->file = g_object_ref (file);
-      on_playback_changed (self);
+      on_workspace_changed (self);
     }
 }
 
@@ -143,9 +144,9 @@ on_file_chosen (GFile *file, gpointer data)
 static const char *
 prepare_load_case (PlExporter *self)
 {
-  PlLoadCaseRunner *load_case_runner = pl_playback_get_load_case_runner (self->playback);
+  PlLoadCaseRunner *load_case_runner = pl_workspace_get_load_case_runner (self->workspace);
 
-  pl_playback_set_page (self->playback, get_page (self->format->source));
+  pl_workspace_set_page (self->workspace, get_page (self->format->source));
   return pl_load_case_runner_has_loads (load_case_runner)
                  && pl_load_case_runner_get_error_message (load_case_runner) == NULL
              ? NULL
@@ -155,12 +156,12 @@ prepare_load_case (PlExporter *self)
 static void
 show_sweep (PlExporter *self)
 {
-  pl_playback_set_page (self->playback, PL_PAGE_MODES);
+  pl_workspace_set_page (self->workspace, PL_PAGE_MODES);
 
-  PlViewSettings view = pl_view_state_get_view (pl_playback_get_view_state (self->playback));
+  PlViewSettings view = pl_view_state_get_view (pl_workspace_get_view_state (self->workspace));
 
   view.panel = PL_PANEL_SWEEP;
-  pl_view_state_set_view (pl_playback_get_view_state (self->playback), view);
+  pl_view_state_set_view (pl_workspace_get_view_state (self->workspace), view);
 }
 
 /* Returns why the export is impossible, or NULL. The snapshot is taken before any dialog opens, since the
@@ -175,7 +176,7 @@ prepare (PlExporter *self)
     return source == PL_EXPORT_RUN ? NULL : prepare_load_case (self);
   if (source == PL_EXPORT_SWEEP)
     show_sweep (self);
-  if ((source == PL_EXPORT_MODES || pl_playback_get_page (self->playback) <= PL_PAGE_MODES)
+  if ((source == PL_EXPORT_MODES || pl_workspace_get_page (self->workspace) <= PL_PAGE_MODES)
       && !pl_session_modes_are_accurate (self->session))
     return _ ("The frequencies are not solved yet");
 
@@ -183,9 +184,9 @@ prepare (PlExporter *self)
     {
       pl_session_get_mode_scene (self->session, NULL, &scene);
       scene.properties =
-          pl_mode_properties_loader_get_properties (pl_playback_get_properties_loader (self->playback));
+          pl_mode_properties_loader_get_properties (pl_workspace_get_properties_loader (self->workspace));
     }
-  else if (!pl_playback_get_scene (self->playback, &scene) || scene.kind == PL_SCENE_FLAT
+  else if (!pl_workspace_get_scene (self->workspace, &scene) || scene.kind == PL_SCENE_FLAT
            || (source == PL_EXPORT_SWEEP && scene.sweep == NULL))
     return _ ("There is no result to export yet");
   if (scene.kind == PL_SCENE_STATIC && g_str_equal (self->format->suffix, "gif"))
@@ -218,7 +219,7 @@ static void
 choose_file (PlExporter *self)
 {
   PlFileRequest request = { _ (self->format->title), _ (self->format->kind), self->format->suffix, TRUE,
-                            pl_editor_get_file (pl_playback_get_editor (self->playback)) };
+                            pl_editor_get_file (pl_workspace_get_editor (self->workspace)) };
 
   pl_choose_file (self->window, request, on_file_chosen, self);
 }
@@ -266,7 +267,7 @@ on_close_request (PlExporter *self)
                    _ ("An export is under way. Wait for it or cancel it, and then close the window"));
   else if (self->file != NULL && self->format->source == PL_EXPORT_RUN)
     {
-      pl_playback_set_page (self->playback, PL_PAGE_MOTION);
+      pl_workspace_set_page (self->workspace, PL_PAGE_MOTION);
       pl_playback_set_playing (self->playback, FALSE);
     }
   else
@@ -281,7 +282,7 @@ pl_exporter_finalize (GObject *object)
 
   g_clear_pointer (&self->job.scene, pl_scene_snapshot_free);
   g_clear_object (&self->file);
-  g_object_unref (self->playback);
+  g_object_unref (self->workspace);
   G_OBJECT_CLASS (pl_exporter_parent_class)->finalize (object);
 }
 
@@ -299,7 +300,7 @@ pl_exporter_init (PlExporter *self)
 }
 
 PlExporter *
-pl_exporter_new (GtkWindow *window, PlPlayback *playback, PlExportBar *bar)
+pl_exporter_new (GtkWindow *window, PlWorkspace *workspace, PlExportBar *bar)
 {
   static const GActionEntry actions[] = {
     { .name = "export-sized", .activate = on_export_sized },
@@ -311,8 +312,9 @@ pl_exporter_new (GtkWindow *window, PlPlayback *playback, PlExportBar *bar)
 
   self->window = window;
   self->bar = bar;
-  self->playback = g_object_ref (playback);
-  self->session = pl_playback_get_session (playback);
+  self->workspace = g_object_ref (workspace);
+  self->playback = pl_workspace_get_playback (workspace);
+  self->session = pl_workspace_get_session (workspace);
 
   g_action_map_add_action_entries (G_ACTION_MAP (window), actions, G_N_ELEMENTS (actions), self);
   for (int i = 0; pl_export_format_get (i) != NULL; i++)
@@ -324,7 +326,7 @@ pl_exporter_new (GtkWindow *window, PlPlayback *playback, PlExportBar *bar)
   g_simple_action_set_enabled (
       G_SIMPLE_ACTION (g_action_map_lookup_action (G_ACTION_MAP (window), "translate-pictures")),
       !pl_language_is_untranslated ());
-  pl_connect (playback, "changed", on_playback_changed, self);
+  pl_connect (workspace, "changed", on_workspace_changed, self);
   pl_connect (window, "close-request", on_close_request, self);
   return self;
 }

@@ -3,10 +3,10 @@
 #pragma once
 
 #include "files/export-bar.h"
-#include "state/playback.h"
+#include "state/workspace.h"
 
 #define PL_TYPE_EXPORTER (pl_exporter_get_type ())
 G_DECLARE_FINAL_TYPE (PlExporter, pl_exporter, PL, EXPORTER, GObject)
 
 /* The exporter must live as long as the window. */
-PlExporter *pl_exporter_new (GtkWindow *window, PlPlayback *playback, PlExportBar *bar);
+PlExporter *pl_exporter_new (GtkWindow *window, PlWorkspace *workspace, PlExportBar *bar);

@@ -20,7 +20,7 @@ struct _PlBanner
   GtkLabel *label;
   GtkWidget *button;
 
-  PlPlayback *playback;
+  PlWorkspace *workspace;
   PlSession *session;
   gboolean has_lagged; /* this run, so that the notice does not come and go */
 };
@@ -39,8 +39,11 @@ explain_slowness (PlBanner *self)
 {
   const PlTimeHistory *history = pl_session_get_history (self->session);
 
-  self->has_lagged = history != NULL && (self->has_lagged || pl_playback_is_lagging (self->playback));
-  if (history == NULL || !history->plan.held_back || pl_playback_get_page (self->playback) != PL_PAGE_MOTION)
+  self->has_lagged =
+      history != NULL
+      && (self->has_lagged || pl_playback_is_lagging (pl_workspace_get_playback (self->workspace)));
+  if (history == NULL || !history->plan.held_back
+      || pl_workspace_get_page (self->workspace) != PL_PAGE_MOTION)
     return NULL;
 
   double n_steps = history->plan.beat / history->plan.step;
@@ -71,7 +74,7 @@ static char *
 explain_signals (PlBanner *self)
 {
   const PlTimeHistory *history = pl_session_get_history (self->session);
-  PlPage page = pl_playback_get_page (self->playback);
+  PlPage page = pl_workspace_get_page (self->workspace);
 
   if (page > PL_PAGE_MOTION)
     return explain_pulse (get_plate (self));
@@ -83,7 +86,7 @@ static const char *
 find_warning (PlBanner *self)
 {
   const PlPlate *plate = get_plate (self);
-  PlLoadCaseRunner *load_case_runner = pl_playback_get_load_case_runner (self->playback);
+  PlLoadCaseRunner *load_case_runner = pl_workspace_get_load_case_runner (self->workspace);
   double peak = pl_load_case_runner_get_kind (load_case_runner) == PL_LOAD_CASE_NONE
                     ? pl_session_get_peak (self->session)
                     : 0;
@@ -103,7 +106,7 @@ find_warning (PlBanner *self)
 static void
 refresh (PlBanner *self)
 {
-  const char *error_message = pl_playback_get_page (self->playback) <= PL_PAGE_MOTION
+  const char *error_message = pl_workspace_get_page (self->workspace) <= PL_PAGE_MOTION
                                   ? pl_session_get_error_message (self->session)
                                   : NULL;
   g_autofree char *signals = explain_signals (self);
@@ -146,7 +149,7 @@ pl_banner_finalize (GObject *object)
 {
   PlBanner *self = PL_BANNER (object);
 
-  g_clear_object (&self->playback);
+  g_clear_object (&self->workspace);
   G_OBJECT_CLASS (pl_banner_parent_class)->finalize (object);
 }
 
@@ -169,12 +172,12 @@ pl_banner_init (PlBanner *self)
 }
 
 void
-pl_banner_attach (PlBanner *self, PlPlayback *playback)
+pl_banner_attach (PlBanner *self, PlWorkspace *workspace)
 {
-  self->playback = g_object_ref (playback);
-  self->session = pl_playback_get_session (playback);
+  self->workspace = g_object_ref (workspace);
+  self->session = pl_workspace_get_session (workspace);
   pl_connect (self->session, "status-changed", refresh, self);
   pl_connect (self->session, "run-changed", refresh, self);
-  pl_connect (playback, "changed", refresh, self);
+  pl_connect (workspace, "changed", refresh, self);
   refresh (self);
 }

@@ -2,11 +2,11 @@
  * rule where that is the cure. */
 #pragma once
 
-#include "state/playback.h"
+#include "state/workspace.h"
 
 #include <adwaita.h>
 
 #define PL_TYPE_BANNER (pl_banner_get_type ())
 G_DECLARE_FINAL_TYPE (PlBanner, pl_banner, PL, BANNER, AdwBin)
 
-void pl_banner_attach (PlBanner *self, PlPlayback *playback);
+void pl_banner_attach (PlBanner *self, PlWorkspace *workspace);

@@ -15,7 +15,7 @@ struct _PlBottomPanel
   PlModeTable *table;
   PlMixer *mixer;
   PlSweepForm *sweep_form;
-  PlPlayback *playback;
+  PlWorkspace *workspace;
 };
 
 G_DEFINE_FINAL_TYPE (PlBottomPanel, pl_bottom_panel, ADW_TYPE_BIN)
@@ -24,10 +24,10 @@ G_DEFINE_FINAL_TYPE (PlBottomPanel, pl_bottom_panel, ADW_TYPE_BIN)
 static void
 refresh (PlBottomPanel *self)
 {
-  PlPanel panel = pl_view_state_get_view (pl_playback_get_view_state (self->playback)).panel;
+  PlPanel panel = pl_view_state_get_view (pl_workspace_get_view_state (self->workspace)).panel;
   PlScene scene;
   gboolean shown = panel != PL_PANEL_NONE
-                   && !(pl_playback_get_scene (self->playback, &scene) && scene.kind == PL_SCENE_FLAT);
+                   && !(pl_workspace_get_scene (self->workspace, &scene) && scene.kind == PL_SCENE_FLAT);
 
   if (shown)
     gtk_stack_set_visible_child_name (self->stack, pl_panel_keyword (panel)->name);
@@ -37,7 +37,7 @@ refresh (PlBottomPanel *self)
 static void
 pl_bottom_panel_finalize (GObject *object)
 {
-  g_clear_object (&PL_BOTTOM_PANEL (object)->playback);
+  g_clear_object (&PL_BOTTOM_PANEL (object)->workspace);
   G_OBJECT_CLASS (pl_bottom_panel_parent_class)->finalize (object);
 }
 
@@ -67,15 +67,15 @@ pl_bottom_panel_init (PlBottomPanel *self)
 }
 
 void
-pl_bottom_panel_attach (PlBottomPanel *self, PlPlayback *playback)
+pl_bottom_panel_attach (PlBottomPanel *self, PlWorkspace *workspace)
 {
-  self->playback = g_object_ref (playback);
-  pl_panel_area_attach (self->section, playback);
-  pl_panel_area_attach (self->sweep_plot, playback);
-  pl_mode_table_attach (self->table, playback);
-  pl_mixer_attach (self->mixer, playback);
-  pl_sweep_form_attach (self->sweep_form, pl_playback_get_sweep_runner (playback));
-  pl_connect (playback, "changed", refresh, self);
-  pl_connect (pl_playback_get_session (playback), "status-changed", refresh, self);
+  self->workspace = g_object_ref (workspace);
+  pl_panel_area_attach (self->section, workspace);
+  pl_panel_area_attach (self->sweep_plot, workspace);
+  pl_mode_table_attach (self->table, workspace);
+  pl_mixer_attach (self->mixer, workspace);
+  pl_sweep_form_attach (self->sweep_form, pl_workspace_get_sweep_runner (workspace));
+  pl_connect (workspace, "changed", refresh, self);
+  pl_connect (pl_workspace_get_session (workspace), "status-changed", refresh, self);
   refresh (self);
 }

@@ -2,11 +2,11 @@
  * hides while the view asks for none. */
 #pragma once
 
-#include "state/playback.h"
+#include "state/workspace.h"
 
 #include <adwaita.h>
 
 #define PL_TYPE_BOTTOM_PANEL (pl_bottom_panel_get_type ())
 G_DECLARE_FINAL_TYPE (PlBottomPanel, pl_bottom_panel, PL, BOTTOM_PANEL, AdwBin)
 
-void pl_bottom_panel_attach (PlBottomPanel *self, PlPlayback *playback);
+void pl_bottom_panel_attach (PlBottomPanel *self, PlWorkspace *workspace);

@@ -12,7 +12,7 @@ struct _PlMixer
   AdwBin parent;
   GtkBox *columns;
   GPtrArray *sliders;
-  PlPlayback *playback;
+  PlWorkspace *workspace;
   gboolean updating;
 };
 
@@ -24,7 +24,7 @@ on_value_changed (PlMixer *self, GtkRange *slider)
   guint index;
 
   if (!self->updating && g_ptr_array_find (self->sliders, slider, &index))
-    pl_mode_superposition_set_weight (pl_playback_get_superposition (self->playback), (int) index,
+    pl_mode_superposition_set_weight (pl_workspace_get_superposition (self->workspace), (int) index,
                                       STEP * round (gtk_range_get_value (slider) / STEP));
 }
 
@@ -50,7 +50,7 @@ add_slider (PlMixer *self)
 static void
 refresh (PlMixer *self)
 {
-  int count = pl_session_get_n_modes (pl_playback_get_session (self->playback));
+  int count = pl_session_get_n_modes (pl_workspace_get_session (self->workspace));
 
   if (!gtk_widget_get_mapped (GTK_WIDGET (self)))
     return;
@@ -63,7 +63,7 @@ refresh (PlMixer *self)
   self->updating = TRUE;
   for (int k = 0; k < count; k++)
     gtk_range_set_value (self->sliders->pdata[k], pl_mode_superposition_get_weight (
-                                                      pl_playback_get_superposition (self->playback), k));
+                                                      pl_workspace_get_superposition (self->workspace), k));
   self->updating = FALSE;
 }
 
@@ -73,7 +73,7 @@ pl_mixer_finalize (GObject *object)
   PlMixer *self = PL_MIXER (object);
 
   g_ptr_array_unref (self->sliders);
-  g_clear_object (&self->playback);
+  g_clear_object (&self->workspace);
   G_OBJECT_CLASS (pl_mixer_parent_class)->finalize (object);
 }
 
@@ -97,9 +97,9 @@ pl_mixer_init (PlMixer *self)
 }
 
 void
-pl_mixer_attach (PlMixer *self, PlPlayback *playback)
+pl_mixer_attach (PlMixer *self, PlWorkspace *workspace)
 {
-  self->playback = g_object_ref (playback);
-  pl_connect (pl_playback_get_superposition (playback), "changed", refresh, self);
+  self->workspace = g_object_ref (workspace);
+  pl_connect (pl_workspace_get_superposition (workspace), "changed", refresh, self);
   g_signal_connect_after (self, "map", G_CALLBACK (refresh), NULL);
 }

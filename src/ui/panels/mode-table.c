@@ -16,7 +16,7 @@ struct _PlModeTable
   GtkStringList *rows; /* each is its cells, with tabs between them */
   GtkSingleSelection *selection;
 
-  PlPlayback *playback;
+  PlWorkspace *workspace;
   gboolean updating;
 };
 
@@ -77,8 +77,8 @@ fill (PlModeTable *self, PlSession *session, const PlModeProperties *properties)
 static void
 refresh (PlModeTable *self)
 {
-  PlSession *session = pl_playback_get_session (self->playback);
-  PlModePropertiesLoader *properties_loader = pl_playback_get_properties_loader (self->playback);
+  PlSession *session = pl_workspace_get_session (self->workspace);
+  PlModePropertiesLoader *properties_loader = pl_workspace_get_properties_loader (self->workspace);
   g_autofree char *error_message =
       pl_mode_properties_loader_get_error_message (properties_loader) != NULL
           ? pl_make_sentence (pl_mode_properties_loader_get_error_message (properties_loader))
@@ -104,14 +104,14 @@ static void
 on_selected (PlModeTable *self)
 {
   if (!self->updating)
-    pl_session_select_mode (pl_playback_get_session (self->playback),
+    pl_session_select_mode (pl_workspace_get_session (self->workspace),
                             (int) gtk_single_selection_get_selected (self->selection));
 }
 
 static void
 pl_mode_table_finalize (GObject *object)
 {
-  g_clear_object (&PL_MODE_TABLE (object)->playback);
+  g_clear_object (&PL_MODE_TABLE (object)->workspace);
   G_OBJECT_CLASS (pl_mode_table_parent_class)->finalize (object);
 }
 
@@ -155,11 +155,11 @@ pl_mode_table_init (PlModeTable *self)
 }
 
 void
-pl_mode_table_attach (PlModeTable *self, PlPlayback *playback)
+pl_mode_table_attach (PlModeTable *self, PlWorkspace *workspace)
 {
-  self->playback = g_object_ref (playback);
-  pl_connect (pl_playback_get_session (playback), "modes-changed", refresh, self);
-  pl_connect (pl_playback_get_properties_loader (playback), "changed", refresh, self);
+  self->workspace = g_object_ref (workspace);
+  pl_connect (pl_workspace_get_session (workspace), "modes-changed", refresh, self);
+  pl_connect (pl_workspace_get_properties_loader (workspace), "changed", refresh, self);
   pl_connect (self->selection, "notify::selected", on_selected, self);
   pl_connect (gtk_scrollable_get_vadjustment (GTK_SCROLLABLE (self->view)), "value-changed",
               pl_a11y_name_rows, self->view);

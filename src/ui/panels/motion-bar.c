@@ -17,6 +17,7 @@ struct _PlMotionBar
   GtkAdjustment *speed; /* log₁₀ of the periods each second */
   GtkLabel *rate, *status;
 
+  PlWorkspace *workspace;
   PlPlayback *playback;
   PlSession *session;
   double pointer_x; /* over the plots, or NAN */
@@ -90,7 +91,7 @@ refresh (PlMotionBar *self)
 static void
 on_speed_changed (PlMotionBar *self)
 {
-  if (self->playback != NULL)
+  if (self->workspace != NULL)
     pl_playback_set_speed (self->playback, pow (10, gtk_adjustment_get_value (self->speed)));
 }
 
@@ -133,7 +134,7 @@ on_drag_begin (PlMotionBar *self, double x)
 static void
 pl_motion_bar_finalize (GObject *object)
 {
-  g_clear_object (&PL_MOTION_BAR (object)->playback);
+  g_clear_object (&PL_MOTION_BAR (object)->workspace);
   G_OBJECT_CLASS (pl_motion_bar_parent_class)->finalize (object);
 }
 
@@ -173,11 +174,12 @@ pl_motion_bar_show_plots (PlMotionBar *self, gboolean shown)
 }
 
 void
-pl_motion_bar_attach (PlMotionBar *self, PlPlayback *playback)
+pl_motion_bar_attach (PlMotionBar *self, PlWorkspace *workspace)
 {
-  self->playback = g_object_ref (playback);
-  self->session = pl_playback_get_session (playback);
-  pl_connect (playback, "changed", refresh, self);
+  self->workspace = g_object_ref (workspace);
+  self->playback = pl_workspace_get_playback (workspace);
+  self->session = pl_workspace_get_session (workspace);
+  pl_connect (workspace, "changed", refresh, self);
   pl_connect (self->session, "run-changed", refresh, self);
   pl_connect_palette_changed (G_CALLBACK (refresh), self);
   on_speed_changed (self);

@@ -2,12 +2,12 @@
  * seeks. */
 #pragma once
 
-#include "state/playback.h"
+#include "state/workspace.h"
 
 #include <adwaita.h>
 
 #define PL_TYPE_MOTION_BAR (pl_motion_bar_get_type ())
 G_DECLARE_FINAL_TYPE (PlMotionBar, pl_motion_bar, PL, MOTION_BAR, AdwBin)
 
-void pl_motion_bar_attach (PlMotionBar *self, PlPlayback *playback);
+void pl_motion_bar_attach (PlMotionBar *self, PlWorkspace *workspace);
 void pl_motion_bar_show_plots (PlMotionBar *self, gboolean shown);

@@ -10,7 +10,7 @@
 struct _PlPanelArea
 {
   GtkDrawingArea parent;
-  PlPlayback *playback;
+  PlWorkspace *workspace;
   double pointer_x; /* over it, or NAN */
 };
 
@@ -23,7 +23,7 @@ draw (GtkDrawingArea *area, cairo_t *cr, G_GNUC_UNUSED int width, G_GNUC_UNUSED 
   PlPanelArea *self = PL_PANEL_AREA (area);
   PlScene scene;
 
-  if (!pl_playback_get_scene (self->playback, &scene) || pl_panel_is_strip (&scene))
+  if (!pl_workspace_get_scene (self->workspace, &scene) || pl_panel_is_strip (&scene))
     return;
   scene.palette = pl_get_palette ();
   pl_panel_draw (cr, &scene, pl_begin_drawing (area, cr), self->pointer_x);
@@ -45,7 +45,7 @@ on_leave (PlPanelArea *self)
 static void
 redraw_section (PlPanelArea *self)
 {
-  if (pl_view_state_get_view (pl_playback_get_view_state (self->playback)).panel == PL_PANEL_SECTION)
+  if (pl_view_state_get_view (pl_workspace_get_view_state (self->workspace)).panel == PL_PANEL_SECTION)
     gtk_widget_queue_draw (GTK_WIDGET (self));
 }
 
@@ -56,7 +56,7 @@ on_key_pressed (PlPanelArea *self, guint key)
       rotation = (key == GDK_KEY_Left) - (key == GDK_KEY_Right);
   PlScene scene;
 
-  if ((slide == 0 && rotation == 0) || !pl_playback_get_scene (self->playback, &scene)
+  if ((slide == 0 && rotation == 0) || !pl_workspace_get_scene (self->workspace, &scene)
       || scene.view.panel != PL_PANEL_SECTION)
     return FALSE;
 
@@ -65,7 +65,7 @@ on_key_pressed (PlPanelArea *self, guint key)
                                      slide * SLIDE_STEP * pl_outline_get_extent (&scene.plate->outline));
 
   pl_view_state_set_section_line (
-      pl_playback_get_view_state (self->playback),
+      pl_workspace_get_view_state (self->workspace),
       pl_section_line_between (point,
                                pl_vec2_add (point, pl_vec2_add_scaled (scene.section_line.direction, across,
                                                                        rotation * tan (ROTATION_STEP)))));
@@ -75,7 +75,7 @@ on_key_pressed (PlPanelArea *self, guint key)
 static void
 pl_panel_area_finalize (GObject *object)
 {
-  g_clear_object (&PL_PANEL_AREA (object)->playback);
+  g_clear_object (&PL_PANEL_AREA (object)->workspace);
   G_OBJECT_CLASS (pl_panel_area_parent_class)->finalize (object);
 }
 
@@ -103,15 +103,15 @@ pl_panel_area_init (PlPanelArea *self)
 }
 
 void
-pl_panel_area_attach (PlPanelArea *self, PlPlayback *playback)
+pl_panel_area_attach (PlPanelArea *self, PlWorkspace *workspace)
 {
-  self->playback = g_object_ref (playback);
+  self->workspace = g_object_ref (workspace);
   gtk_drawing_area_set_draw_func (GTK_DRAWING_AREA (self), draw, NULL, NULL);
-  pl_connect (playback, "changed", gtk_widget_queue_draw, self);
-  pl_connect (playback, "phase-changed", redraw_section, self);
-  pl_connect (pl_playback_get_session (playback), "run-changed", gtk_widget_queue_draw, self);
-  pl_connect (pl_playback_get_superposition (playback), "changed", gtk_widget_queue_draw, self);
-  pl_connect (pl_playback_get_view_state (playback), "moved", redraw_section, self);
-  pl_connect (pl_playback_get_sweep_runner (playback), "changed", gtk_widget_queue_draw, self);
+  pl_connect (workspace, "changed", gtk_widget_queue_draw, self);
+  pl_connect (pl_workspace_get_playback (workspace), "phase-changed", redraw_section, self);
+  pl_connect (pl_workspace_get_session (workspace), "run-changed", gtk_widget_queue_draw, self);
+  pl_connect (pl_workspace_get_superposition (workspace), "changed", gtk_widget_queue_draw, self);
+  pl_connect (pl_workspace_get_view_state (workspace), "moved", redraw_section, self);
+  pl_connect (pl_workspace_get_sweep_runner (workspace), "changed", gtk_widget_queue_draw, self);
   pl_connect_palette_changed (G_CALLBACK (gtk_widget_queue_draw), self);
 }

@@ -2,11 +2,11 @@
  * section line. */
 #pragma once
 
-#include "state/playback.h"
+#include "state/workspace.h"
 
 #include <gtk/gtk.h>
 
 #define PL_TYPE_PANEL_AREA (pl_panel_area_get_type ())
 G_DECLARE_FINAL_TYPE (PlPanelArea, pl_panel_area, PL, PANEL_AREA, GtkDrawingArea)
 
-void pl_panel_area_attach (PlPanelArea *self, PlPlayback *playback);
+void pl_panel_area_attach (PlPanelArea *self, PlWorkspace *workspace);

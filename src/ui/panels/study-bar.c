@@ -174,11 +174,11 @@ pl_study_bar_init (PlStudyBar *self)
 }
 
 void
-pl_study_bar_attach (PlStudyBar *self, PlPlayback *playback)
+pl_study_bar_attach (PlStudyBar *self, PlWorkspace *workspace)
 {
-  self->load_case_runner = g_object_ref (pl_playback_get_load_case_runner (playback));
-  self->view_state = g_object_ref (pl_playback_get_view_state (playback));
-  pl_connect (playback, "changed", refresh, self);
+  self->load_case_runner = g_object_ref (pl_workspace_get_load_case_runner (workspace));
+  self->view_state = g_object_ref (pl_workspace_get_view_state (workspace));
+  pl_connect (workspace, "changed", refresh, self);
   pl_connect_palette_changed (G_CALLBACK (refresh), self);
   refresh (self);
 }

@@ -2,11 +2,11 @@
  * missing. A click selects a quantity, and a drag or an arrow key a frequency. */
 #pragma once
 
-#include "state/playback.h"
+#include "state/workspace.h"
 
 #include <adwaita.h>
 
 #define PL_TYPE_STUDY_BAR (pl_study_bar_get_type ())
 G_DECLARE_FINAL_TYPE (PlStudyBar, pl_study_bar, PL, STUDY_BAR, AdwBin)
 
-void pl_study_bar_attach (PlStudyBar *self, PlPlayback *playback);
+void pl_study_bar_attach (PlStudyBar *self, PlWorkspace *workspace);

@@ -25,7 +25,7 @@ struct _PlAttachmentsPanel
   GtkBox *items;
   PlForm *damping;
 
-  PlPlayback *playback;
+  PlWorkspace *workspace;
   PlEditor *editor;
   GPtrArray *list; /* of Item */
 };
@@ -67,7 +67,7 @@ make_title (const PlPlate *plate, const char *id)
 static void
 on_page_changed (PlAttachmentsPanel *self)
 {
-  PlPage page = pl_playback_get_page (self->playback);
+  PlPage page = pl_workspace_get_page (self->workspace);
 
   gtk_widget_set_visible (GTK_WIDGET (self), page >= PL_PAGE_MOTION);
   gtk_widget_set_visible (GTK_WIDGET (self->damping), page != PL_PAGE_STATICS);
@@ -194,7 +194,7 @@ pl_attachments_panel_finalize (GObject *object)
   PlAttachmentsPanel *self = PL_ATTACHMENTS_PANEL (object);
 
   g_ptr_array_unref (self->list);
-  g_clear_object (&self->playback);
+  g_clear_object (&self->workspace);
   G_OBJECT_CLASS (pl_attachments_panel_parent_class)->finalize (object);
 }
 
@@ -241,13 +241,13 @@ pl_attachments_panel_init (PlAttachmentsPanel *self)
 }
 
 void
-pl_attachments_panel_attach (PlAttachmentsPanel *self, PlPlayback *playback)
+pl_attachments_panel_attach (PlAttachmentsPanel *self, PlWorkspace *workspace)
 {
-  self->playback = g_object_ref (playback);
-  self->editor = pl_session_get_editor (pl_playback_get_session (playback));
+  self->workspace = g_object_ref (workspace);
+  self->editor = pl_session_get_editor (pl_workspace_get_session (workspace));
   pl_form_add_section (self->damping, self->editor, "damping", NULL);
   pl_connect (self->editor, "changed", refresh, self);
-  pl_connect (playback, "changed", on_page_changed, self);
+  pl_connect (workspace, "changed", on_page_changed, self);
   refresh (self);
   on_page_changed (self);
 }

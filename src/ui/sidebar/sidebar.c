@@ -27,7 +27,7 @@ struct _PlSidebar
   PlAttachmentsPanel *attachments_panel;
   PlForm *sizes, *material, *constants, *edges, *solver, *description;
 
-  PlPlayback *playback;
+  PlWorkspace *workspace;
   PlEditor *editor;
   guint slide_timer;
   gboolean updating, sliding;
@@ -56,7 +56,7 @@ static void
 on_page_changed (PlSidebar *self)
 {
   gtk_widget_set_visible (GTK_WIDGET (self->start_panel),
-                          pl_playback_get_page (self->playback) == PL_PAGE_MOTION);
+                          pl_workspace_get_page (self->workspace) == PL_PAGE_MOTION);
 }
 
 static void
@@ -107,7 +107,7 @@ pl_sidebar_finalize (GObject *object)
   PlSidebar *self = PL_SIDEBAR (object);
 
   g_clear_handle_id (&self->slide_timer, g_source_remove);
-  g_clear_object (&self->playback);
+  g_clear_object (&self->workspace);
   G_OBJECT_CLASS (pl_sidebar_parent_class)->finalize (object);
 }
 
@@ -164,16 +164,16 @@ pl_sidebar_init (PlSidebar *self)
 }
 
 void
-pl_sidebar_attach (PlSidebar *self, PlPlayback *playback)
+pl_sidebar_attach (PlSidebar *self, PlWorkspace *workspace)
 {
-  PlSession *session = pl_playback_get_session (playback);
+  PlSession *session = pl_workspace_get_session (workspace);
   PlEditor *editor = pl_session_get_editor (session);
 
-  self->playback = g_object_ref (playback);
+  self->workspace = g_object_ref (workspace);
   self->editor = editor;
   pl_start_panel_attach (self->start_panel, session);
-  pl_study_panel_attach (self->study_panel, playback);
-  pl_attachments_panel_attach (self->attachments_panel, playback);
+  pl_study_panel_attach (self->study_panel, workspace);
+  pl_attachments_panel_attach (self->attachments_panel, workspace);
   pl_form_add_section (self->sizes, editor, "plate",
                        (const char *[]){ "format", "title", "notes", "shape", NULL });
   pl_form_add_key (self->material, editor, "material", "name");
@@ -185,7 +185,7 @@ pl_sidebar_attach (PlSidebar *self, PlPlayback *playback)
   pl_form_add_key (self->description, editor, "plate", "notes");
 
   pl_connect (editor, "changed", refresh, self);
-  pl_connect (playback, "changed", on_page_changed, self);
+  pl_connect (workspace, "changed", on_page_changed, self);
   refresh (self);
   on_page_changed (self);
 }

@@ -1,30 +1,38 @@
-/* The clock of the picture: it swings the chosen mode or the steady motion, or moves the run on at the user's
- * speed, whatever its time step. It emits "phase-changed" when a swing has moved on, and "changed" when
- * anything but the time has. */
+/* The playback clock: it advances the phase of an oscillation, or plays the session's run at the user's
+ * speed, whatever its time step.
+ *
+ * "phase-changed": the oscillation has advanced.
+ * "changed": the run has been paused, resumed or moved by a seek, or its speed or status has changed; or the
+ * oscillation has been paused or resumed. */
 #pragma once
 
-#include "state/load-case-runner.h"
-#include "state/mode-properties-loader.h"
-#include "state/mode-superposition.h"
-#include "state/sweep-runner.h"
-#include "state/view-state.h"
+#include "state/session.h"
 
 #define PL_TYPE_PLAYBACK (pl_playback_get_type ())
 G_DECLARE_FINAL_TYPE (PlPlayback, pl_playback, PL, PLAYBACK, GObject)
 
+/* What the clock drives. */
+typedef enum
+{
+  PL_PLAYBACK_NONE,
+  PL_PLAYBACK_OSCILLATION, /* modes, or an operating shape */
+  PL_PLAYBACK_RUN,
+} PlPlaybackKind;
+
 PlPlayback *pl_playback_new (PlSession *session);
-PlSession *pl_playback_get_session (PlPlayback *self);
-PlEditor *pl_playback_get_editor (PlPlayback *self);
 
-/* The parts that its scenes are put together from. */
-PlLoadCaseRunner *pl_playback_get_load_case_runner (PlPlayback *self);
-PlModeSuperposition *pl_playback_get_superposition (PlPlayback *self);
-PlModePropertiesLoader *pl_playback_get_properties_loader (PlPlayback *self);
-PlSweepRunner *pl_playback_get_sweep_runner (PlPlayback *self);
-PlViewState *pl_playback_get_view_state (PlPlayback *self);
+/* The setter emits no signal, since its caller announces the change of page or result behind it. */
+PlPlaybackKind pl_playback_get_kind (PlPlayback *self);
+void pl_playback_set_kind (PlPlayback *self, PlPlaybackKind kind);
 
-PlPage pl_playback_get_page (PlPlayback *self);
-void pl_playback_set_page (PlPlayback *self, PlPage page);
+/* After a change of page: an oscillation starts from its crest, and a run goes on from where it was. */
+void pl_playback_resume (PlPlayback *self);
+
+/* For a newly opened plate: both motions play, or with reduced motion both are paused. */
+void pl_playback_reset (PlPlayback *self);
+
+/* The phase of the oscillation, in radians after its crest. */
+double pl_playback_get_phase (PlPlayback *self);
 
 /* The oscillation and the run are paused separately; these two apply to the one that is shown. Playing a
  * finished run repeats it. */
@@ -57,11 +65,5 @@ double pl_playback_get_rate (PlPlayback *self);
 /* Whether the solver cannot keep up with that rate. */
 gboolean pl_playback_is_lagging (PlPlayback *self);
 
-/* Whether the motion that is shown is a periodic oscillation. */
-gboolean pl_playback_is_periodic (PlPlayback *self);
-
 /* Advances the clock by `seconds` of wall-clock time. */
 void pl_playback_tick (PlPlayback *self, double seconds);
-
-/* What the page shows now, if anything. */
-gboolean pl_playback_get_scene (PlPlayback *self, PlScene *scene);

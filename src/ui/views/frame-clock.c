@@ -15,7 +15,7 @@ struct _PlFrameClock
 {
   GObject parent;
   GtkWidget *widget;
-  PlPlayback *playback;
+  PlWorkspace *workspace;
   gboolean ticking; /* a tick is on its way */
   guint callback, timer;
   gint64 last_tick;
@@ -54,7 +54,7 @@ tick (gpointer data)
   GdkFrameClock *clock = gtk_widget_get_frame_clock (self->widget);
 
   self->timer = 0;
-  self->ticking = clock != NULL && pl_playback_is_playing (self->playback);
+  self->ticking = clock != NULL && pl_playback_is_playing (pl_workspace_get_playback (self->workspace));
   if (!self->ticking)
     {
       self->last_tick = 0;
@@ -67,7 +67,7 @@ tick (gpointer data)
   self->last_tick = now;
   self->timer = g_timeout_add (FRAME_TIMEOUT_MILLISECONDS, request_frame, self);
   await_frame (self, clock);
-  pl_playback_tick (self->playback, CLAMP (seconds, 0, MAX_TICK_SECONDS));
+  pl_workspace_tick (self->workspace, CLAMP (seconds, 0, MAX_TICK_SECONDS));
   return G_SOURCE_REMOVE;
 }
 
@@ -87,9 +87,9 @@ await_frame (PlFrameClock *self, GdkFrameClock *clock)
 }
 
 static void
-on_playback_changed (PlFrameClock *self)
+on_workspace_changed (PlFrameClock *self)
 {
-  if (self->ticking || !pl_playback_is_playing (self->playback))
+  if (self->ticking || !pl_playback_is_playing (pl_workspace_get_playback (self->workspace)))
     return;
   self->ticking = TRUE;
   request_frame (self);
@@ -103,7 +103,7 @@ pl_frame_clock_finalize (GObject *object)
   if (self->callback != 0)
     gtk_widget_remove_tick_callback (self->widget, self->callback);
   g_clear_handle_id (&self->timer, g_source_remove);
-  g_object_unref (self->playback);
+  g_object_unref (self->workspace);
   G_OBJECT_CLASS (pl_frame_clock_parent_class)->finalize (object);
 }
 
@@ -124,13 +124,13 @@ pl_frame_clock_init (PlFrameClock *self)
 }
 
 PlFrameClock *
-pl_frame_clock_new (GtkWidget *widget, PlPlayback *playback)
+pl_frame_clock_new (GtkWidget *widget, PlWorkspace *workspace)
 {
   PlFrameClock *self = g_object_new (PL_TYPE_FRAME_CLOCK, NULL);
 
   self->widget = widget;
-  self->playback = g_object_ref (playback);
-  pl_connect (playback, "changed", on_playback_changed, self);
-  on_playback_changed (self);
+  self->workspace = g_object_ref (workspace);
+  pl_connect (workspace, "changed", on_workspace_changed, self);
+  on_workspace_changed (self);
   return self;
 }

@@ -2,7 +2,7 @@
  * something moves, so a paused window is idle. */
 #pragma once
 
-#include "state/playback.h"
+#include "state/workspace.h"
 
 #include <gtk/gtk.h>
 
@@ -10,4 +10,4 @@
 G_DECLARE_FINAL_TYPE (PlFrameClock, pl_frame_clock, PL, FRAME_CLOCK, GObject)
 
 /* The widget must release the clock when it is disposed of. */
-PlFrameClock *pl_frame_clock_new (GtkWidget *widget, PlPlayback *playback);
+PlFrameClock *pl_frame_clock_new (GtkWidget *widget, PlWorkspace *workspace);

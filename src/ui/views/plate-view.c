@@ -29,6 +29,7 @@ struct _PlPlateView
   GMenu *quantities;
   PlToolbox *toolbox;
 
+  PlWorkspace *workspace;
   PlPlayback *playback;
   PlViewState *view_state;
   PlGlRenderer *renderer;
@@ -47,7 +48,7 @@ measure_inset (gpointer widget)
 static gboolean
 get_scene (PlPlateView *self, PlScene *scene)
 {
-  if (self->gestures == NULL || !pl_playback_get_scene (self->playback, scene))
+  if (self->gestures == NULL || !pl_workspace_get_scene (self->workspace, scene))
     return FALSE;
   scene->palette = pl_get_palette ();
   scene->caption_insets[0] = measure_inset (self->buttons);
@@ -165,8 +166,8 @@ on_phase_changed (PlPlateView *self)
   PlScene scene;
 
   if (!get_scene (self, &scene)
-      || (pl_editor_is_dragging (pl_playback_get_editor (self->playback))
-          && !pl_session_modes_are_current (pl_playback_get_session (self->playback))))
+      || (pl_editor_is_dragging (pl_workspace_get_editor (self->workspace))
+          && !pl_session_modes_are_current (pl_workspace_get_session (self->workspace))))
     return;
   if (self->renderer != NULL && scene.kind == PL_SCENE_MODE && !(scene.is_hovered && scene.weights != NULL))
     gtk_gl_area_queue_render (self->area);
@@ -192,7 +193,7 @@ list_quantities (PlPlateView *self, PlPage page)
 }
 
 static void
-on_playback_changed (PlPlateView *self)
+on_workspace_changed (PlPlateView *self)
 {
   PlViewSettings view = pl_view_state_get_view (self->view_state);
   const char *hint = view.panel == PL_PANEL_SECTION
@@ -207,7 +208,8 @@ on_playback_changed (PlPlateView *self)
                                     && !view.top
                                 ? hint
                                 : NULL);
-  gtk_widget_set_visible (self->pause_button, pl_playback_is_periodic (self->playback));
+  gtk_widget_set_visible (self->pause_button,
+                          pl_playback_get_kind (self->playback) == PL_PLAYBACK_OSCILLATION);
   pl_show_playing (self->pause_button, pl_playback_is_playing (self->playback));
   redraw (self);
 }
@@ -266,10 +268,10 @@ pl_plate_view_dispose (GObject *object)
 
   g_clear_object (&self->frame_clock);
   g_clear_object (&self->gestures);
-  if (self->playback != NULL)
+  if (self->workspace != NULL)
     pl_toolbox_detach (self->toolbox);
   G_OBJECT_CLASS (pl_plate_view_parent_class)->dispose (object);
-  g_clear_object (&self->playback);
+  g_clear_object (&self->workspace);
 }
 
 static void
@@ -308,29 +310,30 @@ pl_plate_view_init (PlPlateView *self)
 }
 
 void
-pl_plate_view_attach (PlPlateView *self, PlPlayback *playback)
+pl_plate_view_attach (PlPlateView *self, PlWorkspace *workspace)
 {
-  PlSession *session = pl_playback_get_session (playback);
+  PlSession *session = pl_workspace_get_session (workspace);
 
-  self->playback = g_object_ref (playback);
-  self->view_state = pl_playback_get_view_state (playback);
+  self->workspace = g_object_ref (workspace);
+  self->playback = pl_workspace_get_playback (workspace);
+  self->view_state = pl_workspace_get_view_state (workspace);
   pl_menu_button_set_up (self->show_button, GTK_WIDGET (self));
-  self->gestures = pl_view_gestures_new (GTK_WIDGET (self->area), playback, self->toolbox);
-  self->frame_clock = pl_frame_clock_new (GTK_WIDGET (self), playback);
-  pl_toolbox_attach (self->toolbox, playback, GTK_WIDGET (self));
-  pl_connect (playback, "phase-changed", on_phase_changed, self);
-  pl_connect (self->toolbox, "changed", on_playback_changed, self);
+  self->gestures = pl_view_gestures_new (GTK_WIDGET (self->area), workspace, self->toolbox);
+  self->frame_clock = pl_frame_clock_new (GTK_WIDGET (self), workspace);
+  pl_toolbox_attach (self->toolbox, workspace, GTK_WIDGET (self));
+  pl_connect (self->playback, "phase-changed", on_phase_changed, self);
+  pl_connect (self->toolbox, "changed", on_workspace_changed, self);
   pl_connect (self->toolbox, "closed", redraw, self);
   pl_connect (self->gestures, "moved", redraw, self);
   pl_connect (self->view_state, "moved", redraw, self);
-  pl_connect (pl_playback_get_superposition (playback), "changed", redraw, self);
-  pl_connect (pl_playback_get_properties_loader (playback), "changed", redraw, self);
+  pl_connect (pl_workspace_get_superposition (workspace), "changed", redraw, self);
+  pl_connect (pl_workspace_get_properties_loader (workspace), "changed", redraw, self);
   pl_connect (session, "run-changed", redraw, self);
   pl_connect (session, "run-changed", update_description, self);
-  pl_connect (pl_playback_get_superposition (playback), "changed", update_description, self);
-  pl_connect (pl_playback_get_properties_loader (playback), "changed", update_description, self);
-  pl_connect (playback, "changed", update_description, self);
-  pl_connect (playback, "changed", on_playback_changed, self);
+  pl_connect (pl_workspace_get_superposition (workspace), "changed", update_description, self);
+  pl_connect (pl_workspace_get_properties_loader (workspace), "changed", update_description, self);
+  pl_connect (workspace, "changed", update_description, self);
+  pl_connect (workspace, "changed", on_workspace_changed, self);
   pl_connect_palette_changed (G_CALLBACK (redraw), self);
-  on_playback_changed (self);
+  on_workspace_changed (self);
 }

@@ -15,7 +15,7 @@ struct _PlToolbox
   PlEdgePopover *edge_popover;
   PlLoadPopover *load_popover;
 
-  PlPlayback *playback;
+  PlWorkspace *workspace;
   PlPage page;
   PlLocation location; /* of the last click */
   PlVec2 pixel;        /* the same, in the view */
@@ -28,7 +28,7 @@ pl_toolbox_get_hint (PlToolbox *self)
 {
   if (self->page < PL_PAGE_MOTION)
     return NULL;
-  if (pl_view_state_get_view (pl_playback_get_view_state (self->playback)).panel == PL_PANEL_SECTION)
+  if (pl_view_state_get_view (pl_workspace_get_view_state (self->workspace)).panel == PL_PANEL_SECTION)
     return _ ("Drag across the plate to cut it elsewhere");
   if (gtk_toggle_button_get_active (self->strike))
     return _ ("Click to strike, or drag to pull");
@@ -44,9 +44,9 @@ on_toggled (PlToolbox *self)
 
 /* Each page begins with its first tool. */
 static void
-on_playback_changed (PlToolbox *self)
+on_workspace_changed (PlToolbox *self)
 {
-  PlPage page = pl_playback_get_page (self->playback);
+  PlPage page = pl_workspace_get_page (self->workspace);
 
   if (page == self->page)
     return;
@@ -74,7 +74,7 @@ pl_toolbox_use (PlToolbox *self, PlLocation location, PlVec2 pixel)
   self->location = location;
   self->pixel = pixel;
   if (gtk_toggle_button_get_active (self->probe))
-    pl_add_attachment (GTK_WIDGET (self), pl_session_get_editor (pl_playback_get_session (self->playback)),
+    pl_add_attachment (GTK_WIDGET (self), pl_session_get_editor (pl_workspace_get_session (self->workspace)),
                        "probe", location, NULL);
   else if (gtk_toggle_button_get_active (self->load))
     pl_load_popover_open (self->load_popover, location, pixel, self->page == PL_PAGE_MOTION);
@@ -103,7 +103,7 @@ pl_toolbox_finalize (GObject *object)
 {
   PlToolbox *self = PL_TOOLBOX (object);
 
-  g_clear_object (&self->playback);
+  g_clear_object (&self->workspace);
   G_OBJECT_CLASS (pl_toolbox_parent_class)->finalize (object);
 }
 
@@ -128,18 +128,18 @@ pl_toolbox_init (PlToolbox *self)
 }
 
 void
-pl_toolbox_attach (PlToolbox *self, PlPlayback *playback, GtkWidget *view)
+pl_toolbox_attach (PlToolbox *self, PlWorkspace *workspace, GtkWidget *view)
 {
-  PlEditor *editor = pl_session_get_editor (pl_playback_get_session (playback));
+  PlEditor *editor = pl_session_get_editor (pl_workspace_get_session (workspace));
 
-  self->playback = g_object_ref (playback);
+  self->workspace = g_object_ref (workspace);
   self->edge_popover = pl_edge_popover_new (view, editor);
   self->load_popover = pl_load_popover_new (view, editor);
   pl_connect (self->edge_popover, "closed", on_closed, self);
   pl_connect (self->load_popover, "closed", on_closed, self);
   pl_connect (self->load_popover, "support-requested", open_edge_popover, self);
-  pl_connect (playback, "changed", on_playback_changed, self);
-  on_playback_changed (self);
+  pl_connect (workspace, "changed", on_workspace_changed, self);
+  on_workspace_changed (self);
 }
 
 void

@@ -3,7 +3,7 @@
 #pragma once
 
 #include "model/edit/attachments.h"
-#include "state/playback.h"
+#include "state/workspace.h"
 
 #include <adwaita.h>
 
@@ -11,7 +11,7 @@
 G_DECLARE_FINAL_TYPE (PlToolbox, pl_toolbox, PL, TOOLBOX, AdwBin)
 
 /* The popovers open on `view`, which must detach the toolbox when it is disposed of. */
-void pl_toolbox_attach (PlToolbox *self, PlPlayback *playback, GtkWidget *view);
+void pl_toolbox_attach (PlToolbox *self, PlWorkspace *workspace, GtkWidget *view);
 void pl_toolbox_detach (PlToolbox *self);
 
 /* `pixel` is in the view. */

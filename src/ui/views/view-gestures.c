@@ -21,7 +21,7 @@ struct _PlViewGestures
 {
   GObject parent;
   GtkWidget *area;
-  PlPlayback *playback;
+  PlWorkspace *workspace;
   PlToolbox *toolbox;
 
   PlVec2 pixel;
@@ -48,9 +48,9 @@ get_scene (PlViewGestures *self, PlScene *scene, PlProjection *projection)
 {
   cairo_rectangle_t box = pl_get_box (self->area);
 
-  if (!pl_playback_get_scene (self->playback, scene)
+  if (!pl_workspace_get_scene (self->workspace, scene)
       || scene->plate->outline.shape
-             != pl_editor_get_plate (pl_playback_get_editor (self->playback))->outline.shape)
+             != pl_editor_get_plate (pl_workspace_get_editor (self->workspace))->outline.shape)
     return FALSE;
   *projection = pl_projection_new (&scene->camera, scene->plate, box.width, box.height);
   return TRUE;
@@ -112,11 +112,11 @@ on_leave (PlViewGestures *self)
 
 /* Another page has the plate elsewhere on the screen. */
 static void
-on_playback_changed (PlViewGestures *self)
+on_workspace_changed (PlViewGestures *self)
 {
-  if (self->page != pl_playback_get_page (self->playback))
+  if (self->page != pl_workspace_get_page (self->workspace))
     on_leave (self);
-  self->page = pl_playback_get_page (self->playback);
+  self->page = pl_workspace_get_page (self->workspace);
 }
 
 static void
@@ -165,7 +165,7 @@ on_drag_begin (PlViewGestures *self, double x, double y, GtkGestureSingle *gestu
   PlScene scene;
   PlProjection projection;
 
-  self->start_camera = pl_view_state_get_camera (pl_playback_get_view_state (self->playback));
+  self->start_camera = pl_view_state_get_camera (pl_workspace_get_view_state (self->workspace));
   self->drag_start = pl_get_pixel (self->area, x, y);
   g_clear_pointer (&self->dragged_id, g_free);
   if (shifted || gtk_gesture_single_get_current_button (gesture) != GDK_BUTTON_PRIMARY)
@@ -189,7 +189,7 @@ drag_on_plate (PlViewGestures *self, PlVec2 offset)
   if (self->kind == MOVE_MARKER)
     self->dragged_point = point;
   else
-    pl_view_state_set_section_line (pl_playback_get_view_state (self->playback),
+    pl_view_state_set_section_line (pl_workspace_get_view_state (self->workspace),
                                     self->kind == DRAW_SECTION_LINE
                                         ? pl_section_line_between (self->start_point, point)
                                         : (PlSectionLine){ point, self->start_section_line.direction });
@@ -205,14 +205,15 @@ on_drag_update (PlViewGestures *self, double dx, double dy)
     return;
   if (!self->dragging && self->kind == PULL
       && !pl_playback_add_load_event (
-          self->playback, (PlLoadEvent){ .kind = PL_LOAD_EVENT_GRAB, .point = self->start_point }))
+          pl_workspace_get_playback (self->workspace),
+          (PlLoadEvent){ .kind = PL_LOAD_EVENT_GRAB, .point = self->start_point }))
     self->kind = ORBIT;
   self->dragging = TRUE;
   self->pixel = pl_vec2_add (self->drag_start, offset);
 
   if (self->kind == PULL)
     pl_playback_add_load_event (
-        self->playback,
+        pl_workspace_get_playback (self->workspace),
         (PlLoadEvent){ .kind = PL_LOAD_EVENT_PULL, .size = -offset.y * self->deflection_per_pixel });
   else if (self->kind > PAN)
     drag_on_plate (self, offset);
@@ -220,7 +221,7 @@ on_drag_update (PlViewGestures *self, double dx, double dy)
     {
       (self->kind == PAN ? pl_camera_pan : pl_camera_orbit) (
           &camera, pl_vec2_scale (offset, 1 / pl_get_box (self->area).height));
-      pl_view_state_set_camera (pl_playback_get_view_state (self->playback), camera);
+      pl_view_state_set_camera (pl_workspace_get_view_state (self->workspace), camera);
     }
   g_signal_emit_by_name (self, "moved");
 }
@@ -228,7 +229,7 @@ on_drag_update (PlViewGestures *self, double dx, double dy)
 static void
 drop_marker (PlViewGestures *self, const char *id)
 {
-  PlEditor *editor = pl_playback_get_editor (self->playback);
+  PlEditor *editor = pl_workspace_get_editor (self->workspace);
   g_autoptr (GError) error = NULL;
   g_autoptr (PlPlate) plate =
       pl_plate_with_point (pl_editor_get_plate (editor), id, self->dragged_point, &error);
@@ -245,7 +246,7 @@ on_drag_end (PlViewGestures *self, G_GNUC_UNUSED double dx, G_GNUC_UNUSED double
   if (self->dragging && id != NULL)
     drop_marker (self, id);
   if (self->dragging && self->kind == PULL)
-    pl_session_add_load_event (pl_playback_get_session (self->playback),
+    pl_session_add_load_event (pl_workspace_get_session (self->workspace),
                                (PlLoadEvent){ .kind = PL_LOAD_EVENT_RELEASE });
   if (!self->dragging && gtk_gesture_single_get_current_button (gesture) == GDK_BUTTON_PRIMARY)
     click (self);
@@ -275,16 +276,16 @@ pl_view_gestures_init (PlViewGestures *self)
 }
 
 PlViewGestures *
-pl_view_gestures_new (GtkWidget *area, PlPlayback *playback, PlToolbox *toolbox)
+pl_view_gestures_new (GtkWidget *area, PlWorkspace *workspace, PlToolbox *toolbox)
 {
   PlViewGestures *self = g_object_new (PL_TYPE_VIEW_GESTURES, NULL);
   GtkEventController *motion = gtk_event_controller_motion_new ();
   GtkGesture *drag = gtk_gesture_drag_new ();
 
   self->area = area;
-  self->playback = playback;
+  self->workspace = workspace;
   self->toolbox = toolbox;
-  self->page = pl_playback_get_page (playback);
+  self->page = pl_workspace_get_page (workspace);
 
   gtk_gesture_single_set_button (GTK_GESTURE_SINGLE (drag), 0);
   pl_connect (motion, "motion", on_motion, self);
@@ -292,8 +293,8 @@ pl_view_gestures_new (GtkWidget *area, PlPlayback *playback, PlToolbox *toolbox)
   pl_connect (drag, "drag-begin", on_drag_begin, self);
   pl_connect (drag, "drag-update", on_drag_update, self);
   pl_connect (drag, "drag-end", on_drag_end, self);
-  pl_connect (pl_playback_get_editor (playback), "changed", on_leave, self);
-  pl_connect (playback, "changed", on_playback_changed, self);
+  pl_connect (pl_workspace_get_editor (workspace), "changed", on_leave, self);
+  pl_connect (workspace, "changed", on_workspace_changed, self);
   gtk_widget_add_controller (area, motion);
   gtk_widget_add_controller (area, GTK_EVENT_CONTROLLER (drag));
   return self;

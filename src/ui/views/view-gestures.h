@@ -9,7 +9,7 @@
 G_DECLARE_FINAL_TYPE (PlViewGestures, pl_view_gestures, PL, VIEW_GESTURES, GObject)
 
 /* Borrows all three arguments. */
-PlViewGestures *pl_view_gestures_new (GtkWidget *area, PlPlayback *playback, PlToolbox *toolbox);
+PlViewGestures *pl_view_gestures_new (GtkWidget *area, PlWorkspace *workspace, PlToolbox *toolbox);
 
 /* Sets the scene's highlighted edge, dragged marker and hover point. */
 void pl_view_gestures_apply (PlViewGestures *self, PlScene *scene);
