@@ -72,24 +72,24 @@ name_after_first_label (GtkWidget *widget)
 }
 
 static void
-name_all (GtkWidget *top, const char *css_name)
+name_all (GtkWidget *top, const char *css_name, void (*set_name) (GtkWidget *widget))
 {
   for (GtkWidget *widget = top; widget != NULL; widget = pl_get_next_descendant (widget, top))
     if (g_str_equal (gtk_widget_get_css_name (widget), css_name))
-      name_after_text (widget);
+      set_name (widget);
 }
 
 void
 pl_a11y_name_rows (GtkWidget *widget)
 {
-  name_all (widget, "header");
-  name_all (widget, "row");
+  name_all (widget, "header", name_after_text);
+  name_all (widget, "row", name_after_text);
 }
 
 void
 pl_a11y_name_buttons (GtkWidget *widget)
 {
-  name_all (widget, "button");
+  name_all (widget, "button", name_after_text);
 }
 
 void
@@ -104,9 +104,7 @@ pl_a11y_name_lists (GtkWidget *widget, const char *name)
 static void
 name_items (GtkWidget *menu)
 {
-  for (GtkWidget *widget = menu; widget != NULL; widget = pl_get_next_descendant (widget, menu))
-    if (g_str_equal (gtk_widget_get_css_name (widget), "modelbutton"))
-      name_after_first_label (widget);
+  name_all (menu, "modelbutton", name_after_first_label);
 }
 
 void
