@@ -25,11 +25,12 @@ test_superposing_degenerate_modes_rotates_the_nodal_line (void)
   for (int k = 1; k <= 4; k++)
     {
       double weight = k / 4.0, x = acos (weight * cos (G_PI / 4)) / G_PI;
-      g_autoptr (PlHarmonicField) swing = pl_harmonic_field_of_modes (modes, (double[]){ 0, 1, weight }, 3);
-      double on = pl_field_snapshot_evaluate (swing->still, (PlVec2){ x, 0.25 }).w,
-             mirrored = pl_field_snapshot_evaluate (swing->still, (PlVec2){ x, 0.75 }).w;
+      g_autoptr (PlHarmonicField) harmonic_field =
+          pl_harmonic_field_of_modes (modes, (double[]){ 0, 1, weight }, 3);
+      double on = pl_field_snapshot_evaluate (harmonic_field->still, (PlVec2){ x, 0.25 }).w,
+             mirrored = pl_field_snapshot_evaluate (harmonic_field->still, (PlVec2){ x, 0.75 }).w;
 
-      g_assert_cmpuint (swing->tones->len, ==, 1);
+      g_assert_cmpuint (harmonic_field->tones->len, ==, 1);
       g_assert_cmpfloat (fmin (fabs (on), fabs (mirrored)), <, 2e-3); /* the grid's interpolation */
       g_assert_cmpfloat (fmax (fabs (on), fabs (mirrored)), >, 0.3);
     }
@@ -40,12 +41,13 @@ static void
 test_superposed_modes_keep_their_own_frequencies (void)
 {
   g_autoptr (PlPlateModes) modes = solve (THICK_SQUARE);
-  g_autoptr (PlHarmonicField) swing = pl_harmonic_field_of_modes (modes, (double[]){ 1, 0, 0, 0.5 }, 4);
+  g_autoptr (PlHarmonicField) harmonic_field =
+      pl_harmonic_field_of_modes (modes, (double[]){ 1, 0, 0, 0.5 }, 4);
   double ratio = 1680.7 / THICK_SQUARE_HZ, angle = 1.3;
 
-  pl_harmonic_field_set_phase (swing, angle);
+  pl_harmonic_field_set_phase (harmonic_field, angle);
 
-  PlFieldValues values = pl_field_snapshot_get_values (swing->frame, (PlVec2){ 0.75, 0.25 });
+  PlFieldValues values = pl_field_snapshot_get_values (harmonic_field->frame, (PlVec2){ 0.75, 0.25 });
 
   assert_relative (values.displacement.w, (cos (angle) + cos (ratio * angle)) / 2, 1e-3);
   assert_relative (values.velocity.w, -G_PI * THICK_SQUARE_HZ * (sin (angle) + ratio * sin (ratio * angle)),
@@ -60,9 +62,10 @@ test_a_section_has_the_slope_of_its_mid_surface (void)
   g_autoptr (PlPlateModes) modes =
       solve ("[plate]\nshape = annulus\nradius = 1\ninner-radius = 0.3\nthickness = "
              "0.2\n[material]\nname = steel\n[edges]\ninner = clamped\n");
-  g_autoptr (PlHarmonicField) swing = pl_harmonic_field_of_mode (modes, 0);
+  g_autoptr (PlHarmonicField) harmonic_field = pl_harmonic_field_of_mode (modes, 0);
   PlSectionLine section_line = pl_section_line_between ((PlVec2){ 0, 0.1 }, (PlVec2){ 1, 0.6 });
-  g_autofree double *table = pl_section_plot_tabulate (swing->still, swing->plate, &section_line);
+  g_autofree double *table =
+      pl_section_plot_tabulate (harmonic_field->still, harmonic_field->plate, &section_line);
   double offset = 0.1 / hypot (1, 0.5), max_error = 0, shear = 0;
   int n_gaps = 0;
 
@@ -92,10 +95,10 @@ test_sand_moves_on_to_the_lines_of_the_next_mode (void)
 
   for (int mode = 1; mode <= 2; mode++)
     {
-      g_autoptr (PlHarmonicField) swing = pl_harmonic_field_of_mode (modes, mode);
+      g_autoptr (PlHarmonicField) harmonic_field = pl_harmonic_field_of_mode (modes, mode);
       int n_at_rest = 0, n_on_line = 0;
 
-      pl_sand_shake (sand, swing, PL_SETTLING_HOPS);
+      pl_sand_shake (sand, harmonic_field, PL_SETTLING_HOPS);
       for (int i = 0; i < PL_N_GRAINS; i++)
         {
           PlVec2 point = sand->grains[i].point;

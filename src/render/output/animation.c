@@ -90,22 +90,23 @@ render_run (const Animation *self, PlScene scene, double end, GError **error)
 {
   const PlTimeHistory *recorded = scene.history;
   int n_frames = (int) CLAMP (FRAMES_PER_PERIOD * end / recorded->plan.beat, MIN_FRAMES, MAX_FRAMES);
-  g_autoptr (PlSimulation) run =
+  g_autoptr (PlSimulation) simulation =
       pl_simulation_new (recorded->plate, scene.modes, self->progress->cancellable, error);
   double peak;
   guint next = 0;
 
-  if (run == NULL || !pl_simulation_estimate_peak (run, &peak, self->progress->cancellable, error))
+  if (simulation == NULL
+      || !pl_simulation_estimate_peak (simulation, &peak, self->progress->cancellable, error))
     return FALSE;
-  pl_simulation_make_interactive (run);
+  pl_simulation_make_interactive (simulation);
 
-  g_autoptr (PlTimeHistory) history = pl_simulation_begin_history (run);
+  g_autoptr (PlTimeHistory) history = pl_simulation_begin_history (simulation);
 
   for (int k = 0; k <= n_frames; k++)
     {
       g_autoptr (GError) failure = NULL;
 
-      if (!replay (self, run, recorded->touches, &next, end * k / n_frames, history, &failure))
+      if (!replay (self, simulation, recorded->touches, &next, end * k / n_frames, history, &failure))
         {
           if (k > 0 && g_error_matches (failure, PL_ERROR, PL_ERROR_BLOWN_UP))
             return TRUE;
@@ -113,12 +114,12 @@ render_run (const Animation *self, PlScene scene, double end, GError **error)
           return FALSE;
         }
 
-      g_autoptr (PlFieldSnapshot) frame = pl_simulation_capture (run);
+      g_autoptr (PlFieldSnapshot) snapshot = pl_simulation_capture (simulation);
       scene.history = history;
-      scene.snapshot = frame;
+      scene.snapshot = snapshot;
       if (scene.view.measure != PL_FIELD_W)
-        scene.colour_range =
-            fmax (scene.colour_range, pl_colour_range_of_snapshot (frame, scene.plate, scene.view.measure));
+        scene.colour_range = fmax (scene.colour_range,
+                                   pl_colour_range_of_snapshot (snapshot, scene.plate, scene.view.measure));
       if (!add_frame (self, &scene, (double) k / n_frames, error))
         return FALSE;
     }

@@ -65,10 +65,10 @@ pl_colour_range_of_harmonic_field (PlHarmonicField *harmonic_field, int quantity
   *range = 0;
   for (int k = 0; k < n_samples; k++)
     {
-      g_autoptr (PlFieldSnapshot) frame =
+      g_autoptr (PlFieldSnapshot) snapshot =
           pl_harmonic_field_capture (harmonic_field, 2 * G_PI * k / SAMPLES_PER_CYCLE);
 
-      *range = fmax (*range, pl_colour_range_of_snapshot (frame, harmonic_field->plate, quantity));
+      *range = fmax (*range, pl_colour_range_of_snapshot (snapshot, harmonic_field->plate, quantity));
     }
   return *range;
 }

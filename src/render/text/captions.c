@@ -169,11 +169,11 @@ pl_caption_read_out (const PlScene *scene)
 {
   const PlFieldQuantity *quantity = pl_field_quantity_get (scene->view.measure);
   gboolean is_standing = pl_scene_is_standing_wave (scene);
-  g_autoptr (PlFieldSnapshot) frame =
+  g_autoptr (PlFieldSnapshot) snapshot =
       is_standing && scene->view.measure == PL_FIELD_VELOCITY
           ? pl_harmonic_field_capture (scene->harmonic_field, -G_PI_2)
           : pl_field_snapshot_ref (is_standing ? scene->harmonic_field->still : scene->snapshot);
-  PlFieldValues values = pl_field_snapshot_get_values (frame, scene->hover_point);
+  PlFieldValues values = pl_field_snapshot_get_values (snapshot, scene->hover_point);
   double value = scene->colour_range > 0 ? quantity->get (scene->plate, &values) : 0;
   PlVec2 point = pl_outline_round (&scene->plate->outline, scene->hover_point);
   g_autofree char *x = pl_quantity_show (point.x, PL_LENGTH, NULL, 4);

@@ -378,14 +378,14 @@ free_joined (gpointer data)
 void
 pl_solver_thread_free (PlSolverThread *self)
 {
-  static const PlBackgroundTask errand = { join, NULL, free_joined };
+  static const PlBackgroundTask task_type = { join, NULL, free_joined };
 
   g_mutex_lock (&self->mutex);
   self->quitting = TRUE;
   restart_at (self, NO_MODES);
   g_clear_handle_id (&self->idle, g_source_remove);
   g_mutex_unlock (&self->mutex);
-  pl_background_task_start (&errand, &self->joining, NULL, self);
+  pl_background_task_start (&task_type, &self->joining, NULL, self);
 }
 
 gboolean

@@ -166,9 +166,10 @@ update_run_range (PlViewState *self, PlScene *scene)
 
       weights[scene->mode] = scene->max_displacement;
 
-      g_autoptr (PlHarmonicField) swing = pl_harmonic_field_of_modes (scene->modes, weights, scene->mode + 1);
+      g_autoptr (PlHarmonicField) harmonic_field =
+          pl_harmonic_field_of_modes (scene->modes, weights, scene->mode + 1);
 
-      *range = pl_colour_range_of_harmonic_field (swing, scene->view.measure);
+      *range = pl_colour_range_of_harmonic_field (harmonic_field, scene->view.measure);
     }
   scene->colour_range = *range = fmax (*range, scene->colour_range);
 }

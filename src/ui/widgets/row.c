@@ -43,10 +43,10 @@ get_button (PlRow *self)
 static void
 name_choices (PlRow *self)
 {
-  const char *chosen = gtk_string_list_get_string (self->choices, self->shown_row);
+  const char *selected = gtk_string_list_get_string (self->choices, self->shown_row);
 
-  pl_a11y_set_description (get_button (self), chosen != NULL ? chosen : "");
-  pl_a11y_set_description (self->drop_down, chosen != NULL ? chosen : "");
+  pl_a11y_set_description (get_button (self), selected != NULL ? selected : "");
+  pl_a11y_set_description (self->drop_down, selected != NULL ? selected : "");
   pl_a11y_name_rows (GTK_WIDGET (self->drop_down));
 }
 
