@@ -39,7 +39,7 @@ program = executable(
 )
 test('typesetter', program, protocol: 'tap')
 
-foreach name : ['mishap', 'scales']
+foreach name : ['fault-injection', 'heap-monitor']
   shared_module(
     name,
     'support/@0@.c'.format(name),

@@ -8,7 +8,7 @@ import meshio
 import pytest
 import scipy.io
 from exact import Section
-from mishaps import AS_A_USER, in_mid_write
+from fault_injection import AS_A_USER, in_mid_write
 from pictures import read_text
 from plates import EXAMPLES, PROGRAM, cli, settings
 

@@ -9,7 +9,7 @@ import reading
 from driver import NO_OPENGL, wait_for, xdotool
 from exact import Section
 from exporting import export_history, save
-from mishaps import in_mid_write
+from fault_injection import in_mid_write
 from pictures import read_text, share_up_and_down
 from PIL import Image
 from plates import ROOT, table, worst_gap

@@ -51,7 +51,7 @@ def test_it_neither_fails_nor_grows_and_ends_on_the_last_plate(launch, plate_fil
     more = "[load p]\ntype = pressure\nvalue = 1e4\n[view]\npage = modes\n"
     path = plate_file("rectangle", [1.0, 0.8], Section(0.05), "CCCC", more)
     log = tmp_path / "heap.txt"
-    env = {"LD_PRELOAD": str(BUILD / "tests/libscales.so"), "SCALES_LOG": str(log), "G_SLICE": "always-malloc"}
+    env = {"LD_PRELOAD": str(BUILD / "tests/libheap-monitor.so"), "SCALES_LOG": str(log), "G_SLICE": "always-malloc"}
     window, random, sizes, plates = launch(path, env=env), Random(1), [], set()
     first, text = reading.frequencies(window), path.read_text()
     places = {shape: centre(window.box(shape, "push button")) for shape in SHAPES}
