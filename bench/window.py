@@ -23,7 +23,7 @@ WATCH_SECONDS = 4
 def launch(*arguments: str) -> Iterator[Window]:
     window = Window(str(BUILD / "src/ui/platelab"), *arguments, env={"PLATELAB_STOPWATCH": "1"})
     try:
-        window.rest(2)
+        window.sleep(2)
         yield window
     finally:
         window.stop()
@@ -46,9 +46,9 @@ def read_cpu_seconds(window: Window) -> float:
 
 def measure_idling(window: Window) -> float:
     """The share of a core, in percent."""
-    window.rest(2)
+    window.sleep(2)
     before = read_cpu_seconds(window)
-    window.rest(WATCH_SECONDS)
+    window.sleep(WATCH_SECONDS)
     return 100 * (read_cpu_seconds(window) - before) / WATCH_SECONDS
 
 
@@ -67,7 +67,7 @@ def find_grip(window: Window, grip: str) -> tuple[int, int]:
         x, y = centre(window.box("Thickness slider"))
         return x, y
     window.key("alt+1")
-    window.rest(1)
+    window.sleep(1)
     paper = window.box("Drawing")
     x, y = centre(paper)
     return round(x + 0.44 * (paper[3] - 152)), y - 8
@@ -84,7 +84,7 @@ def time_drags(shape: str, grip: str, folder: str) -> None:
             xdotool("mousemove", x, y, "sleep", 0.1, "mousedown", 1)
             xdotool(*(word for shift in SHIFTS for word in ("mousemove", x + shift, y, "sleep", 0.016)))
             xdotool("mouseup", 1)
-            window.rest(1.5)
+            window.sleep(1.5)
             final.append(read_events(window, "accurate", begun)[-1][1])
         rough, frames = read_events(window, "rough", begun), read_events(window, "frame", begun)
         first = median(length for _, length in rough)
@@ -112,9 +112,9 @@ def time_animation(page: str, folder: str) -> None:
     path.write_text(Path(TWIST).read_text().replace("end = 10 ms\nsamples = 200", "end = 40 ms\nsamples = 800"))
     with launch(str(path)) as window:
         window.key(PAGES[page], "ctrl+r")
-        window.rest(0.5)
+        window.sleep(0.5)
         begun = time.monotonic()
-        window.rest(WATCH_SECONDS)
+        window.sleep(WATCH_SECONDS)
         rate = len(read_events(window, "frame", begun)) / (time.monotonic() - begun)
         add_row(f"Frames a second on the {page} page", f"{rate:.0f}", judge("30", rate >= 30))
         report("The longest turn of the main loop there", find_longest_turn(window, begun), "ms", 16)

@@ -1,3 +1,5 @@
+"""Fixtures that all the tests share: a private desktop, plate files, a German locale and recorded errors."""
+
 import os
 import subprocess
 

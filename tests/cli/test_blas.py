@@ -1,11 +1,11 @@
-"""The program with each of Debian's BLAS libraries, which only scripts/test-debian13 installs side by side."""
+"""Tests the programs with each of Debian's BLAS libraries, which only scripts/test-debian13 installs together."""
 
 import subprocess
 from pathlib import Path
 
 import pytest
 from installing import WASHER, check_window
-from plates import BUILD, EXAMPLES, PROGRAM, cli, read_table, worst_error
+from plates import BUILD, EXAMPLES, PROGRAM, cli, read_table, relative_error
 
 pytestmark = [pytest.mark.release, pytest.mark.disposable]
 
@@ -21,7 +21,7 @@ def env(request):
 
 def test_the_command_line_solves(env):
     modes = read_table(cli("modes", EXAMPLES / "washer.plate", env=env).stdout)
-    assert worst_error(modes["frequency_hz"], WASHER) < 1e-5
+    assert relative_error(modes["frequency_hz"], WASHER) < 1e-5
 
 
 @pytest.mark.parametrize("program", ["test-threads", "test-session"])

@@ -1,4 +1,4 @@
-"""Starting states, damping and the four integrators, against one oscillator's closed forms and the ledger."""
+"""Tests initial conditions, damping and the integrators against an oscillator's closed forms and the energy balance."""
 
 import os
 import subprocess
@@ -7,43 +7,44 @@ import exact
 import numpy as np
 import pytest
 from exact import Section
-from plates import BODIES, BUILD, EXAMPLES, SHAPES, cli, probes, read_table, settings, table, worst_gap
+from plates import BODIES, BUILD, EXAMPLES, SHAPES, cli, probes, read_table, scaled_error, settings, table
 
 SQUARE = ("rectangle", [1.0, 1.0], Section(0.1), "SSSS")
 COARSE = ["mesh.divisions=1", "mesh.order=4", "plate.thickness=0.3"]
 INTEGRATORS = ["verlet", "midpoint", "rk4", "euler"]
 
 
-def imbalance(run):
-    """Recomputed from the columns, as a share of the peak H."""
+def balance_error(run):
+    """Recomputed from the columns, as a fraction of the peak H."""
     energy = run["hamiltonian_j"]
     balance = energy + run["potential_j"] - run["supplied_j"] + run["dissipated_j"] - energy[0]
     return np.abs(balance).max() / energy.max()
 
 
-def everything(body, plate_file, h=0.08):
-    """A plate with every kind of load, start and damping, each of a size to matter."""
+def loaded_plate(body, plate_file, h=0.08):
+    """A plate with every kind of load, initial condition and damping, each of a size to matter."""
     shape, sizes, edges, free, point, more = BODIES[body]
-    held = SHAPES[shape][1][len(edges) - len(edges.lstrip("F"))]
+    supported = SHAPES[shape][1][len(edges) - len(edges.lstrip("F"))]
     wave = "signal = sin(2*pi*t/period * 1.7)^3\n"
     text = f"""
         [initial]\nmode = 1\namplitude = 0.05 mm\n[time]\nsamples = 20\nend = 2 ms\n[damping]\nviscous = 200 /s
         [load g]\ntype = gravity\nvalue = 30\nsignal = cos(3000*t)
         [load p]\ntype = pressure\nvalue = 1e5\nprofile = x\n{wave}
         [load f]\ntype = point\nvalue = 1e4\nx = {point[0]}\ny = {point[1]}\nradius = 0.1\n{wave}
-        [load s]\ntype = edge-velocity\nedge = {held}\nvalue = 0.02\n{wave}
+        [load s]\ntype = edge-velocity\nedge = {supported}\nvalue = 0.02\n{wave}
     """
     for kind in ("edge-shear", "edge-moment", "edge-twist"):
-        text += f"[load {kind}]\ntype = {kind}\nedge = {free or held}\nvalue = 2e3\n{wave}"
-    text += f"[damper d]\nedge = {'bottom' if shape == 'rectangle' else free or held}\ngain = 30 kN·s/m²\n"
+        text += f"[load {kind}]\ntype = {kind}\nedge = {free or supported}\nvalue = 2e3\n{wave}"
+    text += f"[damper d]\nedge = {'bottom' if shape == 'rectangle' else free or supported}\ngain = 30 kN·s/m²\n"
     return [plate_file(shape, sizes, Section(h), edges, text), *settings(*more)]
 
 
 @pytest.mark.parametrize("body", BODIES)
-def test_midpoint_balances_under_everything(body, plate_file, measured):
-    run = table("run", *everything(body, plate_file), *settings("time.integrator=midpoint", "initial.velocity=0.02*x"))
+def test_midpoint_balances_under_every_load_and_damping(body, plate_file, measured):
+    run = table("run", *loaded_plate(body, plate_file),
+                *settings("time.integrator=midpoint", "initial.velocity=0.02*x"))
 
-    measured("midpoint balance", imbalance(run), 1e-9)
+    measured("midpoint balance", balance_error(run), 1e-9)
     assert (np.diff(run["dissipated_j"]) > 0).all() and run["supplied_j"][-1] != 0 and run["potential_j"].any()
 
 
@@ -51,21 +52,21 @@ def test_midpoint_balances_under_everything(body, plate_file, measured):
     "rectangle-spectral", "rectangle-lagrange", pytest.param("annulus-spectral", marks=pytest.mark.release),
 ])
 def test_midpoint_balances_on_a_very_thin_plate(body, plate_file, measured):
-    run = table("run", *everything(body, plate_file, 1e-4), *settings("time.integrator=midpoint", "time.end=2 s"))
-    measured("midpoint balance, thin", imbalance(run), 1e-9)
+    run = table("run", *loaded_plate(body, plate_file, 1e-4), *settings("time.integrator=midpoint", "time.end=2 s"))
+    measured("midpoint balance, thin", balance_error(run), 1e-9)
 
 
 @pytest.mark.parametrize("body", ["rectangle-spectral", "rectangle-lagrange", "circle-spectral", "beam-spectral"])
 def test_the_balance_of_verlet_is_of_second_order_and_the_integrators_agree(body, plate_file, measured):
     """Midpoint is checked against the exact steady state in test_response.py."""
-    arguments = everything(body, plate_file) + settings("mesh.accuracy=draft")
+    arguments = loaded_plate(body, plate_file) + settings("mesh.accuracy=draft")
     coarse, fine = (table("run", *arguments, *settings(f"time.step={step}")) for step in (5e-7, 2.5e-7))
 
-    measured("balance ratio less 4", abs(imbalance(coarse) / imbalance(fine) - 4), 0.1)
+    measured("balance ratio less 4", abs(balance_error(coarse) / balance_error(fine) - 4), 0.1)
     for integrator in ("midpoint", "rk4"):
         other = table("run", *arguments, *settings("time.step=5e-7", f"time.integrator={integrator}"))
         for column in ("probe_w_m", "supplied_j", "dissipated_j", "potential_j"):
-            assert worst_gap(other[column], fine[column]) < 1e-3
+            assert scaled_error(other[column], fine[column]) < 1e-3
 
 
 def test_rk4_is_of_fourth_order_under_a_load_and_damping(plate_file, measured):
@@ -142,16 +143,16 @@ def test_the_period_is_that_of_the_accurate_mode_in_any_letter_case(plate_file):
     spelt_out = table("run", path, *settings(f"load.p.signal=t / {period}"))["a_w_m"]
 
     for word in ("period", "PERIOD", "Period"):
-        assert worst_gap(table("run", path, *settings(f"load.p.signal=t / {word}"))["a_w_m"], spelt_out) < 1e-6, word
+        assert scaled_error(table("run", path, *settings(f"load.p.signal=t / {word}"))["a_w_m"], spelt_out) < 1e-6, word
 
 
 def test_midpoint_shortens_its_step_for_a_fast_signal(plate_file):
-    """Forty times the fundamental, where the usual step would have ten to a period."""
+    """Forty times the fundamental, where the default step would have ten to a period."""
     text = "[load p]\ntype = pressure\nvalue = 1e4\nsignal = sin(2*pi*40*t/period)\n[time]\nsamples = 50\nend = 5 ms\n"
     path = plate_file("beam", [1.0, 0.1], Section(0.05), "SS", text)
     midpoint, verlet = (table("run", path, *settings(f"time.integrator={name}")) for name in ("midpoint", "verlet"))
 
-    assert worst_gap(midpoint["probe_w_m"], verlet["probe_w_m"]) < 0.01
+    assert scaled_error(midpoint["probe_w_m"], verlet["probe_w_m"]) < 0.01
 
 
 @pytest.mark.parametrize("signal, more, warning", [
@@ -166,7 +167,7 @@ def test_midpoint_shortens_its_step_for_a_fast_signal(plate_file):
     ("sin(2*pi*20*t/period) * (t > period)", [], None),
     ("t > 100", [], None),
 ])
-def test_a_signal_that_slips_between_the_steps_or_the_samples_is_named(signal, more, warning, plate_file):
+def test_an_undersampled_signal_gets_a_warning(signal, more, warning, plate_file):
     text = f"[load p]\ntype = pressure\nvalue = 1\nsignal = {signal}\n"
     result = cli("run", plate_file("beam", [1.0, 0.1], Section(0.05), "SS", text), *settings(*more))
 
@@ -174,7 +175,7 @@ def test_a_signal_that_slips_between_the_steps_or_the_samples_is_named(signal, m
     assert warning in result.stderr and "[load p]" in result.stderr if warning else result.stderr == ""
 
 
-def test_midpoint_delivers_the_impulse_of_a_pulse_within_one_usual_step(plate_file):
+def test_midpoint_delivers_the_impulse_of_a_pulse_within_one_default_step(plate_file):
     """A free plate of 800 kg takes the impulse 1 MPa × 5 µs, between two samples 100 µs apart."""
     text = "[load p]\ntype = pressure\nvalue = 1e6\nsignal = (t < 1e-5) * sin(pi*t/1e-5)^2\n"
     text += "[time]\nintegrator = midpoint\nend = 1 ms\nsamples = 10\n"
@@ -191,7 +192,7 @@ def test_a_thin_plate_too_slow_for_verlet_is_pointed_to_midpoint(plate_file):
 @pytest.mark.parametrize("integrator", INTEGRATORS[:3])
 @pytest.mark.parametrize("scheme", ["spectral", "lagrange"])
 def test_viscous_damping_follows_its_exponential(integrator, scheme, plate_file, measured):
-    """H swings about exp(−αt) by α / 2ω, which a whole period of 200 samples averages out."""
+    """H oscillates about exp(−αt) by α / 2ω, which a whole period of 200 samples averages out."""
     path = plate_file(*SQUARE, f"[initial]\nmode = 1\n[damping]\nviscous = 60\n[time]\nintegrator = {integrator}\n")
     run = table("run", path, *settings(f"mesh.scheme={scheme}", "mesh.accuracy=draft"))
     ratio = run["hamiltonian_j"] / run["hamiltonian_j"][0] * np.exp(60 * run["time_s"])
@@ -204,8 +205,8 @@ def test_viscous_damping_follows_its_exponential(integrator, scheme, plate_file,
 @pytest.mark.parametrize("damping", [
     "damper d.gain=1e5", "damper d.gain=1e8", "damper d.gain=1e16", "damping.viscous=1e6", "damping.viscous=1e14",
 ])
-def test_damping_is_stable_at_any_gain_and_only_takes_energy(integrator, scheme, damping, plate_file):
-    """Verlet's ripple may lift H by a share of order (ω Δt)²."""
+def test_damping_is_stable_at_any_gain_and_only_dissipates(integrator, scheme, damping, plate_file):
+    """Verlet's ripple may lift H by a fraction of order (ω Δt)²."""
     text = f"[initial]\nmode = 2\n[damper d]\nedge = right\ngain = 0\n[time]\nintegrator = {integrator}\nend = 10 ms\n"
     path = plate_file("rectangle", [1.0, 0.6], Section(0.1), "CFFF", text)
     run = table("run", path, *settings(f"mesh.scheme={scheme}", "mesh.accuracy=draft", damping))
@@ -216,14 +217,14 @@ def test_damping_is_stable_at_any_gain_and_only_takes_energy(integrator, scheme,
 
 
 @pytest.mark.parametrize("integrator", INTEGRATORS[:3])
-def test_a_huge_gain_holds_its_edge_as_a_support_would(integrator, plate_file):
+def test_a_huge_gain_constrains_its_edge_as_a_support_would(integrator, plate_file):
     text = f"[load p]\ntype = pressure\nvalue = 1e4\n[time]\nintegrator = {integrator}\nend = 5 ms\n"
     text += probes(a=(0.6, 0))
     supported = table("run", plate_file("beam", [1.0, 0.1], Section(0.05), "Cs", text))
     text += "[damper d]\nedge = right\ngain = 1e15\n"
     damped = table("run", plate_file("beam", [1.0, 0.1], Section(0.05), "CF", text))
 
-    assert worst_gap(damped["a_w_m"], supported["a_w_m"]) < 0.01
+    assert scaled_error(damped["a_w_m"], supported["a_w_m"]) < 0.01
 
 
 @pytest.mark.parametrize("integrator", INTEGRATORS)
@@ -245,18 +246,18 @@ def test_an_edge_damper_slows_a_sliding_plate_by_newtons_law(integrator, plate_f
     ("annulus", [1.0, 0.5], "FF", "r^2 * cos(2*phi)", 4 * 0.7 * np.pi * 0.75),
     ("beam", [1.0, 0.1], "CF", "x^3", 0.6 * 0.91),
 ], ids=lambda value: value if value in list(SHAPES) else "")
-def test_a_formula_starts_with_bending_and_no_shear(shape, sizes, edges, formula, energy, h, plate_file, measured):
+def test_an_initial_shape_has_bending_and_no_shear(shape, sizes, edges, formula, energy, h, plate_file, measured):
     """With θ = grad w the energy is the thin plate's, D × `energy`, at any thickness."""
     text = f"[initial]\ndisplacement = 1e-6 * {formula}\n[time]\nintegrator = midpoint\nsamples = 1\nend = 1 us\n"
     run = table("run", plate_file(shape, sizes, Section(h), edges, text))
 
-    measured("starting energy", abs(run["hamiltonian_j"][0] / (1e-12 * Section(h).rigidities[0] * energy) - 1), 1e-3)
-    measured("starting shear", run["shear_j"][0] / run["hamiltonian_j"][0], 1e-4)
+    measured("initial energy", abs(run["hamiltonian_j"][0] / (1e-12 * Section(h).rigidities[0] * energy) - 1), 1e-3)
+    measured("initial shear", run["shear_j"][0] / run["hamiltonian_j"][0], 1e-4)
 
 
 @pytest.mark.parametrize("more", [[], ["mesh.form=velocity"], ["mesh.scheme=lagrange", "plate.thickness=0.02"]])
-def test_a_starting_velocity_swings_a_thin_plate_in_its_mode(more, plate_file):
-    """w = (v / ω) sin ωt, on top of the starting deflection's cos ωt."""
+def test_an_initial_velocity_excites_one_mode_of_a_thin_plate(more, plate_file):
+    """w = (v / ω) sin ωt, on top of the initial deflection's cos ωt."""
     section = Section(0.02 if len(more) == 2 else 1e-3)
     omega, mode = 2 * np.pi * exact.navier(section, 1, 1, 1)[0], "sin(pi*x) * sin(pi*y)"
     text = f"[initial]\nvelocity = {2e-5 * omega} * {mode}\ndisplacement = 1e-5 * {mode}\n"
@@ -264,7 +265,9 @@ def test_a_starting_velocity_swings_a_thin_plate_in_its_mode(more, plate_file):
     run = table("run", plate_file("rectangle", [1.0, 1.0], section, "SSSS", text), *settings(*more))
     phase = omega * run["time_s"]
 
-    assert worst_gap(run["probe_w_m"], 2e-5 * np.sin(phase) + 1e-5 * np.cos(phase)) < (0.01 if len(more) == 2 else 1e-3)
+    assert scaled_error(run["probe_w_m"], 2e-5 * np.sin(phase) + 1e-5 * np.cos(phase)) < (
+        0.01 if len(more) == 2 else 1e-3
+    )
 
 
 @pytest.mark.parametrize("text, status, cause", [
@@ -279,7 +282,7 @@ def test_a_starting_velocity_swings_a_thin_plate_in_its_mode(more, plate_file):
     ("[damper d]\nedge = left\ngain = 1", 0, "nothing to resist"),
     ("[initial]\nmode = 1\n[time]\nintegrator = rk4\nstep = 1 ms", 2, "stability limit"),
 ])
-def test_a_wrong_start_or_damping_is_named(text, status, cause, plate_file):
+def test_an_invalid_initial_condition_or_damping_is_reported(text, status, cause, plate_file):
     result = cli("run", plate_file(*SQUARE, text), *settings("mesh.accuracy=draft"))
     assert result.returncode == status and cause in result.stderr and "test.plate:" in result.stderr
 

@@ -1,4 +1,4 @@
-"""`platelab-cli export`, loaded and solved in SciPy."""
+"""Tests the matrices of `platelab-cli export` by loading and solving them in SciPy."""
 
 import re
 import runpy
@@ -7,7 +7,7 @@ import exact
 import numpy as np
 import pytest
 from exact import Section
-from plates import EXAMPLES, ROOT, cli, elastic_frequencies, settings, table, worst_error, worst_gap
+from plates import EXAMPLES, ROOT, cli, elastic_frequencies, relative_error, scaled_error, settings, table
 from scipy import io, linalg as dense, signal, sparse
 from scipy.sparse import linalg
 
@@ -68,10 +68,10 @@ def test_the_system_is_port_hamiltonian_and_has_the_plates_frequencies(plate, me
     assert all(sparse.issparse(system[name]) for name in "MJRBG")
     assert abs(system["J"] + system["J"].T).max() == 0 == abs(mass - mass.T).max() == system["R"].nnz
     assert pivots.min() > 0
-    measured("exported frequencies", worst_error(find_frequencies(system, 4, np.pi * modes[0]), modes), 1e-7)
+    measured("exported frequencies", relative_error(find_frequencies(system, 4, np.pi * modes[0]), modes), 1e-7)
 
 
-def settle(system):
+def solve_quasi_static(system):
     """The steady deflections at the probes and the reactions, from a slow exponential input."""
     scale, factor = pencil(system, SLOW)
     n = scale.shape[0]
@@ -84,7 +84,7 @@ def test_the_multipliers_are_the_reactions(scheme, plate_file, export):
     """A cantilever's clamp carries its weight, and the moment of that at half its length."""
     more = WEIGHT.format(1, 0) + f"[mesh]\nscheme = {scheme}\naccuracy = draft\n"
     system = export(plate_file("rectangle", [1.0, 0.5], Section(0.1), "CFFF", more))
-    _, reactions = settle(system)
+    _, reactions = solve_quasi_static(system)
     x, _, is_moment = system["supports"]
     about_the_edge = np.flatnonzero(is_moment)[::2]
 
@@ -94,12 +94,12 @@ def test_the_multipliers_are_the_reactions(scheme, plate_file, export):
 
 
 @pytest.mark.release
-def test_a_clamped_disc_sags_as_in_the_closed_form(plate_file, export):
+def test_a_clamped_disc_deflects_as_in_the_closed_form(plate_file, export):
     section = Section(0.05)
-    (sag,), _ = settle(export(plate_file("circle", [0.5], section, "C", WEIGHT.format(0, 0))))
+    (deflection,), _ = solve_quasi_static(export(plate_file("circle", [0.5], section, "C", WEIGHT.format(0, 0))))
     bending, shear = section.rigidities
 
-    assert sag == pytest.approx(-4000 * (0.5**4 / 64 / bending + 0.5**2 / 4 / shear), rel=1e-5)
+    assert deflection == pytest.approx(-4000 * (0.5**4 / 64 / bending + 0.5**2 / 4 / shear), rel=1e-5)
 
 
 def test_the_reduced_model_is_lossless_and_has_the_exact_frequencies(plate_file, export):
@@ -109,10 +109,10 @@ def test_the_reduced_model_is_lossless_and_has_the_exact_frequencies(plate_file,
     roots = np.sort(dense.eigvals(j, m).imag)[-6:] / (2 * np.pi)
 
     assert (m == np.eye(15)).all() and (j == -j.T).all() and system["G"].shape == (15, 0)
-    assert worst_error(roots, exact.round_plate(Section(0.05), [0.5], "F", 100, 3000)[:6]) < 1e-5
+    assert relative_error(roots, exact.round_plate(Section(0.05), [0.5], "F", 100, 3000)[:6]) < 1e-5
     for s in (1, 10 + 3000j, 1 + 1e5j):
         assert (b.T @ np.linalg.solve(s * m - j, b)).real > 0
-    assert (b.T @ b)[0, 0] == pytest.approx(100 * 400 * np.pi / 4, rel=1e-6), "g² m, all in the rigid rise"
+    assert (b.T @ b)[0, 0] == pytest.approx(100 * 400 * np.pi / 4, rel=1e-6), "g² m, all in the rigid translation"
 
 
 def test_the_damped_reduced_model_is_passive(plate_file, export):
@@ -131,38 +131,38 @@ def test_the_damped_reduced_model_is_passive(plate_file, export):
 
     viscous, damped = admittances(), admittances(*settings("damper.d.edge=outer", "damper.d.gain=1e4"))
 
-    assert worst_error(viscous[:, 0, 0], 100 * 400 * np.pi / 4 / (1j * omegas + 30)) < 1e-6
+    assert relative_error(viscous[:, 0, 0], 100 * 400 * np.pi / 4 / (1j * omegas + 30)) < 1e-6
     for ports in (viscous, damped):
         assert np.linalg.eigvalsh(ports + ports.conj().transpose(0, 2, 1)).min() > 0
     assert damped[-1, 0, 0].real > 2 * viscous[-1, 0, 0].real
 
 
 @pytest.mark.parametrize("scheme", ["spectral", pytest.param("lagrange", marks=pytest.mark.release)])
-def test_a_driven_supports_column_takes_the_power_of_the_run(scheme, export):
+def test_the_input_column_of_a_driven_support_gives_the_energy_of_the_run(scheme, export):
     """Forty modes hold nearly all the energy of a plate that is shaken at its first."""
     arguments = (EXAMPLES / "shaken.plate", *settings(f"mesh.scheme={scheme}", "time.end=30ms"),
                  *settings("probe.tip.x=1", "probe.tip.y=0.3"))
     run, omega = table("run", *arguments), table("modes", *arguments, "--count", 1)["omega_rad_s"][0]
-    reduced, whole = export(*arguments, "--modes", 40), export(*arguments)
+    reduced, full = export(*arguments, "--modes", 40), export(*arguments)
     j, b = (reduced[name].toarray() for name in "JB")
     _, _, states = signal.lsim((j, b, b.T, [[0]]), np.sin(omega * run["time_s"]), run["time_s"])
 
-    assert worst_gap((states**2).sum(axis=1) / 2, run["hamiltonian_j"]) < 0.01
+    assert scaled_error((states**2).sum(axis=1) / 2, run["hamiltonian_j"]) < 0.01
 
     # Moved slowly, the clamp takes the tip along at its own 50 mm/s.
-    assert settle(whole)[0][0] * SLOW == pytest.approx(0.05, rel=1e-4)
+    assert solve_quasi_static(full)[0][0] * SLOW == pytest.approx(0.05, rel=1e-4)
 
 
 @pytest.mark.parametrize("scheme", ["spectral", "lagrange"])
-def test_the_damping_matrix_takes_the_power_of_the_drag(scheme, plate_file, export):
+def test_the_damping_matrix_gives_the_dissipated_power(scheme, plate_file, export):
     """Rising at 1 m/s, a plate of 400 kg loses α m, and gain × length at its edge."""
     more = f"[damping]\nviscous = 3\n[damper d]\nedge = top\ngain = 50\n[mesh]\nscheme = {scheme}\naccuracy = draft\n"
     path = plate_file("rectangle", [1.0, 0.5], Section(0.1), "FFFF", WEIGHT.format(0, 0) + more)
 
     for system in (export(path), export(path, "--modes", 6)):
-        rise = linalg.spsolve(system["M"], system["B"].toarray()[:, 0]) / -10
+        translation = linalg.spsolve(system["M"], system["B"].toarray()[:, 0]) / -10
         assert abs(system["R"] - system["R"].T).max() <= 1e-12 * abs(system["R"]).max()
-        assert rise @ system["R"] @ rise == pytest.approx(3 * 400 + 50, rel=1e-8)
+        assert translation @ system["R"] @ translation == pytest.approx(3 * 400 + 50, rel=1e-8)
 
 
 def test_the_manuals_regulator_damps_every_mode(tmp_path, monkeypatch):

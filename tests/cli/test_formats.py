@@ -1,4 +1,4 @@
-"""The files to take home, each opened by an independent reader."""
+"""Tests the exported VTU, WAV, GIF, SVG, PDF and PNG files by opening each with an independent reader."""
 
 from xml.etree import ElementTree
 
@@ -8,12 +8,12 @@ import meshio
 import numpy as np
 import pytest
 from exact import Section
-from pictures import read_text, redness, share_up_and_down
+from pictures import fractions_up_and_down, read_text, redness
 from PIL import Image
-from plates import EXAMPLES, cli, probes, settings, worst_error, worst_gap
+from plates import EXAMPLES, cli, probes, relative_error, scaled_error, settings
 
 SQUARE = ("rectangle", [1.0, 1.0], Section(0.1), "SSSS")
-BELL = ("rectangle", [0.4, 0.3], Section(0.01), "SSSS")
+THIN = ("rectangle", [0.4, 0.3], Section(0.01), "SSSS")
 STRIKE = "[load hit]\ntype = point\nvalue = 1\nx = 0.11\ny = 0.07\n"
 
 
@@ -51,10 +51,10 @@ def test_the_vtu_has_the_exact_fields_of_a_mode(make, plate_file, measured):
         "qy": shear * (1 - ratio) * b * np.sin(x) * np.cos(y),
     }
 
-    assert worst_error(grid.field_data["frequency_hz"], frequencies) < 1e-5
-    assert worst_gap(grid.point_data["mode_1"][:, 2], w) < 1e-4 and "mode_3" in grid.point_data
+    assert relative_error(grid.field_data["frequency_hz"], frequencies) < 1e-5
+    assert scaled_error(grid.point_data["mode_1"][:, 2], w) < 1e-4 and "mode_3" in grid.point_data
     for name, field in fields.items():
-        measured("fields", worst_gap(grid.point_data[f"mode_1_{name}"], field), 1e-3)
+        measured("fields", scaled_error(grid.point_data[f"mode_1_{name}"], field), 1e-3)
 
 
 def test_the_cells_of_a_vtu_cover_the_plate_once(make):
@@ -66,30 +66,30 @@ def test_the_cells_of_a_vtu_cover_the_plate_once(make):
 
 
 def test_the_sound_has_the_plates_frequencies(make, plate_file, measured):
-    samples = formats.wav_samples(make("s.wav", "export", plate_file(*BELL, STRIKE + probes(ear=(0.07, 0.21)))))
-    frequencies = exact.navier(BELL[2], *BELL[1], 4)
+    samples = formats.wav_samples(make("s.wav", "export", plate_file(*THIN, STRIKE + probes(ear=(0.07, 0.21)))))
+    frequencies = exact.navier(THIN[2], *THIN[1], 4)
 
     assert len(samples) == 3 * 44100 and 0.7 < abs(samples).max() < 0.9 and samples[0] == samples[-1] == 0
-    heard = [formats.pitch(samples, 0.99 * own, 1.01 * own) for own in frequencies]
-    measured("pitch", worst_error(heard, frequencies), 1e-3)
+    pitch = [formats.pitch(samples, 0.99 * frequency, 1.01 * frequency) for frequency in frequencies]
+    measured("pitch", relative_error(pitch, frequencies), 1e-3)
 
 
-def test_a_probe_on_a_nodal_line_does_not_hear_that_mode(make, plate_file):
-    second = exact.navier(BELL[2], *BELL[1], 2)[1]
+def test_the_sound_at_a_probe_on_a_nodal_line_lacks_that_mode(make, plate_file):
+    second = exact.navier(THIN[2], *THIN[1], 2)[1]
 
     def loudness(x):
-        hertz, sizes = formats.spectrum(formats.wav_samples(
-            make("s.wav", "export", plate_file(*BELL, STRIKE + probes(ear=(x, 0.2))))
+        hertz, magnitudes = formats.spectrum(formats.wav_samples(
+            make("s.wav", "export", plate_file(*THIN, STRIKE + probes(ear=(x, 0.2))))
         ))
-        return sizes[abs(hertz - second) < 2].max()
+        return magnitudes[abs(hertz - second) < 2].max()
 
     assert loudness(0.2) < 0.02 * loudness(0.1)
 
 
 def test_the_sound_decays_with_the_damping(make, plate_file):
     """One mode falls as exp(−(α + 0.002 ω) t / 2)."""
-    samples = formats.wav_samples(make("s.wav", "export", plate_file(*BELL, "[damping]\nviscous = 9\n"), "--modes", 1))
-    omega = 2 * np.pi * exact.navier(BELL[2], *BELL[1], 1)[0]
+    samples = formats.wav_samples(make("s.wav", "export", plate_file(*THIN, "[damping]\nviscous = 9\n"), "--modes", 1))
+    omega = 2 * np.pi * exact.navier(THIN[2], *THIN[1], 1)[0]
     early, late = (abs(samples[start:start + 200]).max() for start in (1000, 1000 + 11025))
     assert late / early == pytest.approx(np.exp(-(9 + 0.002 * omega) / 8), rel=0.02)
 
@@ -98,11 +98,11 @@ def test_a_plate_too_high_to_hear_is_lowered_by_whole_octaves(plate_file, tmp_pa
     chip = Section(2e-6)
     result = cli("export", plate_file("rectangle", [3e-4, 2e-4], chip, "SSSS"), "--output", tmp_path / "s.wav")
     octaves = int(result.stderr.split("lowered by ")[1].split()[0])
-    heard = formats.pitch(formats.wav_samples(tmp_path / "s.wav"))
-    assert heard * 2**octaves == pytest.approx(exact.navier(chip, 3e-4, 2e-4, 1)[0], rel=1e-3)
+    pitch = formats.pitch(formats.wav_samples(tmp_path / "s.wav"))
+    assert pitch * 2**octaves == pytest.approx(exact.navier(chip, 3e-4, 2e-4, 1)[0], rel=1e-3)
 
 
-def test_the_gif_of_a_mode_swings_through_one_cycle(make, plate_file):
+def test_the_gif_of_a_mode_shows_one_cycle(make, plate_file):
     frames = formats.gif_frames(make("m.gif", "render", plate_file(*SQUARE), "--size", "1066x666"))
     middle = [redness(frame, (500, 250, 540, 270)).mean() for frame in frames]
 
@@ -117,8 +117,8 @@ def test_the_gif_of_a_mode_swings_through_one_cycle(make, plate_file):
 
 def test_the_gif_of_a_run_goes_from_its_start_to_its_end(make):
     frames = formats.gif_frames(make("r.gif", "render", EXAMPLES / "twist.plate", "--run", "--size", "1066x666"))
-    assert len(frames) == 61 and max(share_up_and_down(frames[0], (300, 120, 800, 400))) < 0.02
-    assert min(share_up_and_down(frames[15], (300, 80, 900, 430))) > 0.01
+    assert len(frames) == 61 and max(fractions_up_and_down(frames[0], (300, 120, 800, 400))) < 0.02
+    assert min(fractions_up_and_down(frames[15], (300, 80, 900, 430))) > 0.01
     assert "5.000ms" in read_text(frames[30], (10, 6, 400, 40)) and "10.00ms" in read_text(frames[-1], (10, 6, 400, 40))
 
 
@@ -142,7 +142,7 @@ def test_an_svg_has_its_size_in_points_and_no_filter(options, points, make, plat
     assert "image" in tags and not tags & {"filter", "feImage"}
 
 
-def test_plots_go_to_paper_with_their_words(make, plate_file):
+def test_plots_are_exported_as_vectors_with_their_text(make, plate_file):
     title = "plate.title=<b>R&D</b> 100%s"
     run = make("p.pdf", "render", EXAMPLES / "twist.plate", "--run", "--set", title)
     assert all(word in formats.pdf_text(run) for word in ("<b>R&D</b>100%s", "Energy(J)", "Time(ms)", "Supplied"))
@@ -167,8 +167,8 @@ def test_a_large_picture_has_no_seams_between_its_bands(make, plate_file):
     small, large = (
         Image.open(make(f"{k}.png", "render", plate_file(*SQUARE), "--size", f"{k * 800}x{k * 500}")) for k in (1, 4)
     )
-    gap = abs(np.asarray(small, int) - np.asarray(large.resize(small.size, Image.BOX), int))[80:380, 200:600]
-    assert gap.mean() < 2 and gap.mean(axis=(1, 2)).max() < 8
+    difference = abs(np.asarray(small, int) - np.asarray(large.resize(small.size, Image.BOX), int))[80:380, 200:600]
+    assert difference.mean() < 2 and difference.mean(axis=(1, 2)).max() < 8
 
 
 def test_sand_collects_on_the_nodal_lines(make, plate_file):
@@ -191,5 +191,5 @@ def test_sand_collects_on_the_nodal_lines(make, plate_file):
     ("export", "a.wav", ["--set", "load.hit.x=0"], "silent"),
 ])
 def test_what_cannot_be_made_is_refused(command, name, more, message, plate_file, tmp_path):
-    result = cli(command, plate_file(*BELL, STRIKE), *more, "--output", tmp_path / name)
+    result = cli(command, plate_file(*THIN, STRIKE), *more, "--output", tmp_path / name)
     assert result.returncode == 2 and message in result.stderr and not (tmp_path / name).exists()

@@ -1,4 +1,4 @@
-"""Every command of the README and of the installing page, as it is written there, in a clone that nothing has built.
+"""Runs every command of the README and of the installing page, as it is written there, in a fresh clone.
 
 A recipe is the commands that belong together. Each is tried alone, and all in the order of the pages.
 """
@@ -15,7 +15,7 @@ import reading
 from driver import Window, wait_for, xdotool
 from installing import WASHER, check_command_line, check_prefix, make_clone, run
 from PIL import Image
-from plates import ROOT, cli, read_table, worst_error
+from plates import ROOT, cli, read_table, relative_error
 
 pytestmark = [pytest.mark.rebuilds, pytest.mark.long]
 
@@ -56,7 +56,7 @@ def run_with_no_display(user):
 
 def run_on_a_display(user):
     command = f"exec {user.find('scripts/run')}"
-    window = Window("env", "-C", user.clone, "-u", "PLATELAB_BUILD", "sh", "-c", command, env=user.env, patience=900)
+    window = Window("env", "-C", user.clone, "-u", "PLATELAB_BUILD", "sh", "-c", command, env=user.env, timeout=900)
     try:
         window.key("ctrl+space")
         assert len(reading.frequencies(window)) == 12
@@ -73,7 +73,7 @@ def run_the_tests(user):
 
 def build(user):
     user.type("scripts/build")
-    assert worst_error(read_table(user.type("build/src/cli/platelab-cli"))["frequency_hz"], WASHER[:6]) < 1e-5
+    assert relative_error(read_table(user.type("build/src/cli/platelab-cli"))["frequency_hz"], WASHER[:6]) < 1e-5
     user.check_build()
 
 
@@ -103,7 +103,7 @@ def install_the_package(user):
 
 
 def install_the_flatpak(user):
-    """Offline, so a stand-in plays Flathub and its runtime, and has the libraries that the manifest would download."""
+    """Offline, so a mock replaces Flathub and its runtime, and has the libraries that the manifest would download."""
     manifest = json.loads((user.clone / MANIFEST).read_text())
     (user.clone / MANIFEST).write_text(json.dumps({**manifest, "modules": manifest["modules"][-1:]}))
     user.env["FLATPAK_USER_DIR"] = str(user.folder / "flatpak")
@@ -116,7 +116,7 @@ def install_the_flatpak(user):
         window = wait_for(lambda: xdotool("search", "--onlyvisible", "--name", "^Untitled – Plate Lab$"), "the window")
         wait_for(lambda: process.poll() == 0 or xdotool("windowactivate", window.strip(), "key", "ctrl+q"), "the end")
     modes = user.type("flatpak run --command")
-    assert worst_error(read_table(modes[modes.index("mode,"):])["frequency_hz"], WASHER) < 1e-5
+    assert relative_error(read_table(modes[modes.index("mode,"):])["frequency_hz"], WASHER) < 1e-5
 
 
 @pytest.fixture

@@ -1,4 +1,4 @@
-"""What platelab-cli makes of files and arguments as people really write them."""
+"""Tests how platelab-cli parses files and arguments as people really write them, and reports their errors."""
 
 import pytest
 from plates import EXAMPLES, cli, read_table, settings
@@ -89,7 +89,7 @@ def test_another_encoding_gives_the_same_table(encoding, modes_of):
     ("[mesh]", "[load p]\ntype = edge-velocity\nedge = top\nvalue = 1\n[mesh]", 15, "clamped or simply supported"),
     ("[mesh]", "[load p]\ntype = edge-rotation\nedge = right\nvalue = 1\n[mesh]", 15, "clamped or guided"),
 ])
-def test_a_fault_is_refused_with_its_file_line_and_reason(old, new, line, reason, modes_of, tmp_path):
+def test_an_error_is_reported_with_its_file_line_and_reason(old, new, line, reason, modes_of, tmp_path):
     text = CLEAN.replace(old, new)
     result = modes_of(text.replace("left = clamped\nright = simply-supported", "") if "annulus" in new else text)
 
@@ -98,7 +98,7 @@ def test_a_fault_is_refused_with_its_file_line_and_reason(old, new, line, reason
     assert reason in result.stderr
 
 
-def test_a_probable_slip_gets_a_warning_and_a_result(modes_of):
+def test_a_probable_mistake_gets_a_warning_and_a_result(modes_of):
     result = modes_of(CLEAN.replace("7e10", "70"))
 
     assert result.returncode == 0 and result.stdout.count("\n") == 4
@@ -113,7 +113,7 @@ def test_a_probable_slip_gets_a_warning_and_a_result(modes_of):
     ("run", "load.p.signal=1 / t", 2, "not a finite number at t ="),
     ("run", "initial.velocity=0 / 0", 2, "not a finite number"),
 ])
-def test_what_shows_only_in_the_result_is_told_too(command, assignment, status, reason, tmp_path):
+def test_a_problem_found_during_the_solve_is_reported(command, assignment, status, reason, tmp_path):
     (tmp_path / "a.plate").write_text(CLEAN + "[load p]\ntype = pressure\nvalue = 1\n")
     result = cli(command, tmp_path / "a.plate", *settings(assignment))
     assert result.returncode == status and reason in result.stderr
@@ -154,7 +154,7 @@ def test_set_overrides_the_file(modes_of, tmp_path):
     assert cli("modes", tmp_path / "a.plate", "--count", 3, *settings("plate.thickness=5mm")).stdout == expected
 
 
-def test_output_gets_the_table_and_a_failure_leaves_it_whole(tmp_path):
+def test_output_gets_the_table_and_a_failure_leaves_it_intact(tmp_path):
     washer, output = EXAMPLES / "washer.plate", tmp_path / "modes.csv"
 
     assert cli("modes", washer, "--output", output).stdout == ""

@@ -1,4 +1,4 @@
-"""The ways to install: Meson from a git URL, the tarball and the Debian package, and the Flatpak's manifest."""
+"""Tests the ways to install: Meson from a git URL, the tarball, the Debian package and the Flatpak's manifest."""
 
 import json
 import re

@@ -1,4 +1,4 @@
-"""Each lesson is solved, and what its text claims is checked. The figures are read from that text."""
+"""Solves each lesson and checks the claims of its notes, with the figures read from those notes."""
 
 import configparser
 import re
@@ -108,16 +108,16 @@ def test_5_chladni_figures(tmp_path):
     assert lesson.modes(*changes)["frequency_hz"][3] > 2 * lesson.modes()["frequency_hz"][3]
 
 
-def test_6_double_modes(tmp_path):
+def test_6_repeated_modes(tmp_path):
     lesson = Lesson(6)
     assert list(lesson.modes()["multiplicity"][:4]) == [1, 2, 2, 1]
     points, fields = lesson.fields(tmp_path)
     x, y = (points - 0.5).T
-    mix = abs(fields["mode_2_w"] + fields["mode_3_w"])
-    assert min(mix[abs(x - y) < 1e-9].max(), mix[abs(x + y) < 1e-9].max()) < 1e-6
+    superposition = abs(fields["mode_2_w"] + fields["mode_3_w"])
+    assert min(superposition[abs(x - y) < 1e-9].max(), superposition[abs(x + y) < 1e-9].max()) < 1e-6
 
-    parted = lesson.modes(f"plate.height={lesson.figure('height to # m')}")["frequency_hz"]
-    assert percent_above(parted[2], parted[1]) == lesson.says("part by #%")
+    split = lesson.modes(f"plate.height={lesson.figure('height to # m')}")["frequency_hz"]
+    assert percent_above(split[2], split[1]) == lesson.says("part by #%")
 
 
 def test_7_why_a_symplectic_integrator():
@@ -154,8 +154,8 @@ def test_9_damping_from_an_edge():
     assert np.diff(energy).max() < 1e-5 and 100 * energy[-1] < lesson.bound("Less than #%")
     assert run["dissipated_j"][-1] == pytest.approx(run["hamiltonian_j"][0], rel=0.01)
 
-    held = lesson.run(f"damper.tip.gain={lesson.figure('at # MN·s/m²')} MN·s/m²")["hamiltonian_j"]
-    assert held[-1] > held[0] / 2
+    overdamped = lesson.run(f"damper.tip.gain={lesson.figure('at # MN·s/m²')} MN·s/m²")["hamiltonian_j"]
+    assert overdamped[-1] > overdamped[0] / 2
 
 
 def test_10_beam_against_plate():

@@ -1,4 +1,4 @@
-"""Past each limit of docs/limits.md there is a refusal, which comes before the memory for the work is taken."""
+"""Tests that input past each limit of docs/limits.md is refused before the memory for the work is allocated."""
 
 import pytest
 from exact import Section
@@ -7,7 +7,7 @@ from plates import PROGRAM, cli, settings
 pytestmark = pytest.mark.capped
 
 LARGEST = ["mesh.order=6", "mesh.divisions=48"]
-PAST = {
+OVER_LIMIT = {
     "file": ("modes", [], "#" * 270_000, "256 KiB"),
     "loads": ("modes", [], "".join(f"[load {i}]\ntype = gravity\nvalue = 1\n" for i in range(300)), "256 sections"),
     "formula": ("modes", ["initial.velocity=" + "x+" * 1000 + "x"], "", "2000 characters"),
@@ -30,7 +30,7 @@ PAST = {
 }
 
 
-@pytest.mark.parametrize("command, assignments, more, reason", PAST.values(), ids=PAST)
+@pytest.mark.parametrize("command, assignments, more, reason", OVER_LIMIT.values(), ids=OVER_LIMIT)
 def test_past_a_limit_it_refuses_in_little_memory(command, assignments, more, reason, plate_file, monkeypatch):
     """Under a cap of 2 GB. The largest mesh alone takes 240 MB, and a program with its libraries about 30."""
     path = plate_file("rectangle", [1.0, 1.0], Section(0.1), "CFFF", more)

@@ -1,10 +1,10 @@
-"""What `modes --estimate`, `modes --details` and `sweep` say of each mode, against exact solutions."""
+"""Tests the mode properties of `modes --estimate`, `modes --details` and `sweep` against exact solutions."""
 
 import exact
 import numpy as np
 import pytest
 from exact import Section
-from plates import cli, settings, table, worst_error
+from plates import cli, relative_error, settings, table
 from scipy import optimize, special
 from test_modes import ALL_ROWS, ROWS, count_rigid, name_row, read_row, solve_exactly
 
@@ -14,7 +14,7 @@ SQUARE = ("rectangle", [1.0, 1.0], Section(0.1), "SSSS")
 THIN = 5e-4
 
 
-def excess_over_estimate(modes, frequencies, rigid):
+def error_over_estimate(modes, frequencies, rigid):
     errors = abs(modes["frequency_hz"][rigid:] / frequencies - 1)
     assert not modes["relative_error"][:rigid].any()
     return (errors[errors >= 1e-8] / modes["relative_error"][rigid:][errors >= 1e-8]).max(initial=0)
@@ -31,7 +31,7 @@ def test_the_true_error_is_at_most_three_estimates(row, mesh, plate_file, measur
     plate, frequencies = read_row(row)
     rigid = count_rigid(plate[3])
     modes = table("modes", plate_file(*plate), "--count", len(frequencies) + rigid, "--estimate", *settings(*mesh))
-    measured("error over estimate", excess_over_estimate(modes, frequencies, rigid), 3)
+    measured("error over estimate", error_over_estimate(modes, frequencies, rigid), 3)
 
 
 @pytest.mark.parametrize("plate, mesh", [
@@ -47,11 +47,11 @@ def test_the_estimate_holds_where_it_is_hard(plate, mesh, plate_file, measured):
     rigid = count_rigid(plate[3])
     modes = table("modes", plate_file(*plate), "--count", 8 + rigid, "--estimate", *settings(*mesh))
     roots = solve_exactly(*plate, modes["frequency_hz"][rigid] / 2, 1.01 * modes["frequency_hz"][-1])[:8]
-    measured("error over estimate", excess_over_estimate(modes, roots, rigid), 3)
+    measured("error over estimate", error_over_estimate(modes, roots, rigid), 3)
 
 
 def test_the_estimate_is_not_just_large(plate_file):
-    """A useful one is within a tenth of a coarse mesh's true error."""
+    """A useful estimate is within a tenth of a coarse mesh's true error."""
     modes = table("modes", plate_file(*SQUARE), "--estimate", *settings("mesh.order=3", "mesh.divisions=3"))
     errors = abs(modes["frequency_hz"] / exact.navier(SQUARE[2], 1, 1, 12) - 1)
     assert modes["relative_error"] == pytest.approx(errors, rel=0.1)
@@ -63,8 +63,8 @@ def test_without_the_options_the_columns_are_the_first_six(plate_file):
     assert list(table("modes", plate_file(*SQUARE), "--estimate")) == names + ["relative_error"]
 
 
-def test_each_mode_of_a_supported_rectangle_has_its_waves_shares_and_thin_frequency(plate_file, measured):
-    """With w = sin sin and θ = r grad w, the two shares follow from r."""
+def test_a_supported_rectangle_has_its_half_waves_energy_fractions_and_thin_frequencies(plate_file, measured):
+    """With w = sin sin and θ = r grad w, the two energy fractions follow from r."""
     section = Section(0.15)
     modes = table("modes", plate_file("rectangle", [1.0, 0.5], section, "SSSS"), "--count", 12, "--details")
     m, n = modes["half_waves_x"], modes["half_waves_y"]
@@ -74,11 +74,11 @@ def test_each_mode_of_a_supported_rectangle_has_its_waves_shares_and_thin_freque
     thin = kirchhoff(section, 1, 0.5, m, n)
 
     assert k2 == pytest.approx(np.pi**2 * (m**2 + 4 * n**2), rel=1e-4), "the label is that of the frequency"
-    assert list(modes["multiplicity"]) == [np.isclose(k2, own, rtol=1e-4).sum() for own in k2]
+    assert list(modes["multiplicity"]) == [np.isclose(k2, each, rtol=1e-4).sum() for each in k2]
     assert 2 in modes["multiplicity"]
-    measured("shares", worst_error(modes["shear_share"], shear / (shear + bending)), 1e-4)
-    measured("shares", worst_error(modes["rotary_share"], rotary / (1 + rotary)), 1e-4)
-    measured("thin", worst_error(modes["thin_frequency_hz"], thin), THIN)
+    measured("fractions", relative_error(modes["shear_share"], shear / (shear + bending)), 1e-4)
+    measured("fractions", relative_error(modes["rotary_share"], rotary / (1 + rotary)), 1e-4)
+    measured("thin", relative_error(modes["thin_frequency_hz"], thin), THIN)
     assert modes["thin_excess_percent"] == pytest.approx(100 * (thin / modes["frequency_hz"] - 1), abs=0.1)
 
 
@@ -103,7 +103,7 @@ def test_a_thick_disc_is_matched_with_thin_modes_of_the_same_shape(plate_file, m
     assert list(modes["multiplicity"]) == [2 if diameters else 1 for diameters, _ in labels]
     assert (np.diff(modes["thin_frequency_hz"]) < -1).any()
     roots = [scale * clamped_disc_root(*label) ** 2 for label in labels]
-    measured("thin", worst_error(modes["thin_frequency_hz"], roots), THIN)
+    measured("thin", relative_error(modes["thin_frequency_hz"], roots), THIN)
 
 
 @pytest.mark.parametrize("plate, rigid, published", [
@@ -114,24 +114,24 @@ def test_a_thick_disc_is_matched_with_thin_modes_of_the_same_shape(plate_file, m
 def test_the_thin_frequencies_are_the_classical_ones(plate, rigid, published, plate_file, measured):
     modes = table("modes", plate_file(*plate), "--count", rigid + len(published), "--details")
     thin = modes["lambda"][rigid:] * modes["thin_frequency_hz"][rigid:] / modes["frequency_hz"][rigid:]
-    measured("thin", worst_error(thin, published), THIN)
+    measured("thin", relative_error(thin, published), THIN)
 
 
-def test_a_mode_with_no_simple_pattern_or_no_thin_partner_has_empty_cells(plate_file):
-    """The free square's fifth mode is a saddle, and a cube's first modes include sliding ones."""
+def test_a_mode_with_no_label_or_no_thin_counterpart_has_empty_cells(plate_file):
+    """The free square's fifth mode is a saddle, and a cube's first modes include thickness-shear ones."""
     free = table("modes", plate_file("rectangle", [1.0, 1.0], Section(0.02), "FFFF"), "--count", 5, "--details")
     assert (free["half_waves_x"][3], free["half_waves_y"][3]) == (2, 2) and np.isnan(free["half_waves_x"][4])
 
-    stubby = table("modes", plate_file("rectangle", [1.0, 1.0], Section(0.33), "SSSS"), "--count", 24, "--details")
-    sliding = stubby["rotary_share"] > 0.99
-    assert sliding.any() and np.isnan(stubby["thin_frequency_hz"][sliding]).all()
+    thick = table("modes", plate_file("rectangle", [1.0, 1.0], Section(0.33), "SSSS"), "--count", 24, "--details")
+    thickness_shear = thick["rotary_share"] > 0.99
+    assert thickness_shear.any() and np.isnan(thick["thin_frequency_hz"][thickness_shear]).all()
 
 
 def test_a_beam_has_its_estimate_and_its_half_waves(plate_file):
     row = next(row for row in ALL_ROWS if row["shape"] == "beam" and row["edges"] == "SS")
     plate, frequencies = read_row(row)
     modes = table("modes", plate_file(*plate), "--count", 4, "--estimate", "--details")
-    assert list(modes["half_waves_x"]) == [1, 2, 3, 4] and excess_over_estimate(modes, frequencies[:4], 0) <= 3
+    assert list(modes["half_waves_x"]) == [1, 2, 3, 4] and error_over_estimate(modes, frequencies[:4], 0) <= 3
 
 
 def test_a_sweep_of_the_thickness(plate_file, measured):
@@ -140,25 +140,25 @@ def test_a_sweep_of_the_thickness(plate_file, measured):
     assert sweep["thickness_m"] == pytest.approx([0.002, 0.068, 0.134, 0.2])
 
     for h, *row in zip(*sweep.values()):
-        measured("sweep", worst_error(row[:3], exact.navier(Section(h), 1, 1, 3)), 1e-5)
-        measured("thin", worst_error(row[3:], kirchhoff(Section(h), 1, 1, 1, np.array([1, 2, 2]))), THIN)
+        measured("sweep", relative_error(row[:3], exact.navier(Section(h), 1, 1, 3)), 1e-5)
+        measured("thin", relative_error(row[3:], kirchhoff(Section(h), 1, 1, 1, np.array([1, 2, 2]))), THIN)
 
 
-def test_a_sweep_of_the_aspect_ratio_leaves_the_probes_behind(plate_file, measured):
+def test_a_sweep_of_the_aspect_ratio_ignores_the_probes(plate_file, measured):
     path = plate_file(*SQUARE, "[probe far]\nx = 1\ny = 0.9\n")
     sweep = table("sweep", path, "--vary", "aspect", "--points", 3, "--count", 1)
     assert sweep["aspect_ratio"] == pytest.approx([0.5, 1.25, 2])
 
-    for height, own, thin in zip(*sweep.values()):
-        measured("sweep", worst_error(own, exact.navier(SQUARE[2], 1, height, 1)), 1e-5)
-        measured("thin", worst_error(thin, kirchhoff(SQUARE[2], 1, height, 1, 1)), THIN)
+    for height, frequency, thin in zip(*sweep.values()):
+        measured("sweep", relative_error(frequency, exact.navier(SQUARE[2], 1, height, 1)), 1e-5)
+        measured("thin", relative_error(thin, kirchhoff(SQUARE[2], 1, height, 1, 1)), THIN)
 
 
 def test_a_sweep_of_a_free_ring_varies_its_hole_and_skips_the_rigid_modes(plate_file, measured):
     path = plate_file("annulus", [1.0, 0.3], Section(0.1), "FF")
     sweep = table("sweep", path, "--vary", "aspect", "--from", 0.2, "--to", 0.5, "--points", 2, "--count", 1)
     roots = [exact.round_plate(Section(0.1), [1, inner], "FF", 20, 500)[0] for inner in (0.2, 0.5)]
-    measured("sweep", worst_error(sweep["mode_4_hz"], roots), 1e-5)
+    measured("sweep", relative_error(sweep["mode_4_hz"], roots), 1e-5)
 
 
 @pytest.mark.parametrize("plate, arguments, message", [

@@ -1,4 +1,4 @@
-"""`platelab-cli modes` against exact and published frequencies. The tolerances are the promised ones."""
+"""Tests `platelab-cli modes` against exact and published frequencies. The tolerances are the promised ones."""
 
 import csv
 
@@ -7,8 +7,8 @@ import numpy as np
 import pytest
 import ritz
 from exact import Section
-from oracles import widen
-from plates import EXAMPLES, REFERENCE, elastic_frequencies, settings, table, worst_error
+from oracles import round_outwards
+from plates import EXAMPLES, REFERENCE, elastic_frequencies, relative_error, settings, table
 
 ALL_ROWS = list(csv.DictReader((REFERENCE / "exact-frequencies.csv").open()))
 ROWS = [row for row in ALL_ROWS if row["shape"] != "beam"]
@@ -24,29 +24,29 @@ def read_row(row):
     return (row["shape"], sizes, section, row["edges"]), np.array(row["elastic_frequencies_hz"].split(), float)
 
 
-def promised(sizes, section):
+def promised_tolerance(sizes, section):
     return 1e-5 if section.h / sizes[0] >= 0.001 else 1e-4
 
 
 def count_rigid(edges):
-    """For the plates with exact solutions: a guided round edge leaves only the rise."""
+    """For the plates with exact solutions: a guided round edge leaves only the translation."""
     return 0 if set(edges) - set("FG") else 1 if "G" in edges else 3
 
 
 def solve_exactly(shape, sizes, section, edges, low, high):
     if shape == "rectangle":
-        return exact.levy(section, *sizes, edges[1::2], *widen(low, high))
-    return exact.round_plate(section, sizes, edges, *widen(low, high))
+        return exact.levy(section, *sizes, edges[1::2], *round_outwards(low, high))
+    return exact.round_plate(section, sizes, edges, *round_outwards(low, high))
 
 
 @pytest.mark.parametrize("row", ROWS, ids=name_row)
 def test_reference_row_comes_out_for_any_count(row, plate_file, measured):
     plate, frequencies = read_row(row)
     errors = [
-        worst_error(elastic_frequencies(plate_file(*plate), count, count_rigid(plate[3])), frequencies[:count])
+        relative_error(elastic_frequencies(plate_file(*plate), count, count_rigid(plate[3])), frequencies[:count])
         for count in (1, 2, 5, 9, len(frequencies))
     ]
-    measured("reference rows", max(errors), promised(plate[1], plate[2]))
+    measured("reference rows", max(errors), promised_tolerance(plate[1], plate[2]))
 
 
 @pytest.mark.parametrize("row", ROWS, ids=name_row)
@@ -54,7 +54,7 @@ def test_the_frequency_equations_of_these_tests_give_the_reference_row(row):
     """The reference has ten digits."""
     plate, frequencies = read_row(row)
     roots = solve_exactly(*plate, 0.9 * frequencies[0], 1.001 * frequencies[-1])
-    assert worst_error(roots[:len(frequencies)], frequencies) < 1e-8
+    assert relative_error(roots[:len(frequencies)], frequencies) < 1e-8
 
 
 @pytest.mark.parametrize("plate", [
@@ -76,7 +76,7 @@ def test_other_sizes_materials_and_proportions(plate, plate_file, measured):
     """The exact roots are sought well below the first mode found, so a missing mode would show."""
     found = elastic_frequencies(plate_file(*plate), 12, count_rigid(plate[3]))
     roots = solve_exactly(*plate, found[0] / 4, 1.01 * found[-1])
-    measured("other plates", worst_error(found, roots[:12]), promised(plate[1], plate[2]))
+    measured("other plates", relative_error(found, roots[:12]), promised_tolerance(plate[1], plate[2]))
 
 
 @pytest.mark.parametrize("plate", [
@@ -89,13 +89,15 @@ def test_other_sizes_materials_and_proportions(plate, plate_file, measured):
 def test_a_hundred_modes(plate, plate_file, measured):
     found = elastic_frequencies(plate_file(*plate), 100, count_rigid(plate[3]))
     roots = solve_exactly(*plate, found[0] / 2, 1.01 * found[-1])
-    measured("100 modes", worst_error(found, roots[:100]), 1e-3)
+    measured("100 modes", relative_error(found, roots[:100]), 1e-3)
 
 
 def test_the_ritz_solve_of_these_tests_gives_an_exact_case():
-    """It must be ten times better than the 1e-4 that it judges."""
+    """It must be ten times better than the 1e-4 that it checks."""
     found = ritz.rectangle(Section(0.05), 1, 0.7, "SCSF", 12)
-    assert worst_error(found, exact.levy(Section(0.05), 1, 0.7, "CF", *widen(20, 1.01 * found[-1]))[:12]) < 1e-5
+    assert relative_error(
+        found, exact.levy(Section(0.05), 1, 0.7, "CF", *round_outwards(20, 1.01 * found[-1]))[:12]
+    ) < 1e-5
 
 
 @pytest.mark.parametrize("sizes, h, nu, edges", [
@@ -108,7 +110,7 @@ def test_the_ritz_solve_of_these_tests_gives_an_exact_case():
 def test_corners_where_a_clamped_edge_meets_a_free_one(sizes, h, nu, edges, plate_file, measured):
     section = Section(h, nu=nu)
     found = elastic_frequencies(plate_file("rectangle", sizes, section, edges), 12)
-    measured("corners", worst_error(found, ritz.rectangle(section, *sizes, edges, 12)), 1e-4)
+    measured("corners", relative_error(found, ritz.rectangle(section, *sizes, edges, 12)), 1e-4)
 
 
 @pytest.mark.parametrize("plate, column, published", [
@@ -121,7 +123,7 @@ def test_corners_where_a_clamped_edge_meets_a_free_one(sizes, h, nu, edges, plat
 def test_published_values(plate, column, published, plate_file, measured):
     """They are printed to four or five digits."""
     modes = table("modes", plate_file(*plate), "--count", len(published))
-    measured("published", worst_error(modes[column], published), 1e-4)
+    measured("published", relative_error(modes[column], published), 1e-4)
 
 
 @pytest.mark.parametrize("h", [0.2, 0.01, 1e-4])
@@ -156,15 +158,15 @@ def test_the_columns_follow_their_definitions():
 
     assert list(modes)[:5] == ["mode", "frequency_hz", "omega_rad_s", "omega_hat", "lambda"]
     assert list(modes["mode"]) == list(range(1, 13))
-    assert worst_error(modes["omega_rad_s"], omega) < 1e-12
-    assert worst_error(modes["omega_hat"], omega * radius * np.sqrt(2700 * 2 * 1.35 / 70e9)) < 1e-12
-    assert worst_error(modes["lambda"], omega * radius**2 * np.sqrt(2700 * 0.0012 / section.rigidities[0])) < 1e-12
+    assert relative_error(modes["omega_rad_s"], omega) < 1e-12
+    assert relative_error(modes["omega_hat"], omega * radius * np.sqrt(2700 * 2 * 1.35 / 70e9)) < 1e-12
+    assert relative_error(modes["lambda"], omega * radius**2 * np.sqrt(2700 * 0.0012 / section.rigidities[0])) < 1e-12
 
 
 def test_the_error_falls_tenfold_with_each_two_orders(plate_file):
     path, roots = plate_file("rectangle", [1.0, 1.0], Section(0.01), "SSSS"), exact.navier(Section(0.01), 1, 1, 6)
     errors = [
-        worst_error(table("modes", path, "--count", 6, *settings("mesh.divisions=2", f"mesh.order={order}"))[
+        relative_error(table("modes", path, "--count", 6, *settings("mesh.divisions=2", f"mesh.order={order}"))[
             "frequency_hz"], roots)
         for order in (3, 5, 7)
     ]
@@ -175,7 +177,7 @@ def test_the_error_falls_tenfold_with_each_two_orders(plate_file):
 def test_a_beam_has_timoshenkos_frequencies(row, plate_file, measured):
     plate, frequencies = read_row(row)
     errors = [
-        worst_error(elastic_frequencies(plate_file(*plate), count, 2 * (plate[3] == "FF")), frequencies[:count])
+        relative_error(elastic_frequencies(plate_file(*plate), count, 2 * (plate[3] == "FF")), frequencies[:count])
         for count in (1, 4, len(frequencies))
     ]
     measured("beams", max(errors), 1e-6)
@@ -197,7 +199,7 @@ def test_an_ellipse_with_equal_axes_is_the_disc(row, plate_file, measured):
     path = plate_file("ellipse", [2 * radius] * 2, section, edges)
     found = elastic_frequencies(path, len(frequencies), count_rigid(edges))
 
-    measured("round ellipses", worst_error(found, frequencies), 1e-5)
+    measured("round ellipses", relative_error(found, frequencies), 1e-5)
 
 
 @pytest.mark.parametrize("sizes", [[1.0, 0.5], [0.2, 1.0]])
@@ -205,12 +207,12 @@ def test_a_thin_clamped_ellipse_has_kirchhoffs_frequencies(sizes, plate_file, me
     section = Section(1e-4 * min(sizes))
     found = elastic_frequencies(plate_file("ellipse", sizes, section, "C"), 8)
 
-    measured("thin ellipses", worst_error(found, ritz.thin_clamped_ellipse(section, *sizes, 8)), 1e-4)
+    measured("thin ellipses", relative_error(found, ritz.thin_clamped_ellipse(section, *sizes, 8)), 1e-4)
 
 
 @pytest.mark.parametrize("edge, b, h", [(edge, 0.4, 0.02) for edge in "SsGF"] + [("F", 0.1, 0.002)])
-def test_an_ellipse_sounds_the_same_turned_upright_and_on_a_finer_mesh(edge, b, h, plate_file):
+def test_an_ellipse_has_the_same_frequencies_rotated_and_on_a_finer_mesh(edge, b, h, plate_file):
     flat = elastic_frequencies(plate_file("ellipse", [1.0, b], Section(h), edge), 8, count_rigid(edge))
     path = plate_file("ellipse", [b, 1.0], Section(h), edge, "[mesh]\naccuracy = fine\n")
 
-    assert worst_error(flat, elastic_frequencies(path, 8, count_rigid(edge))) < 1e-5
+    assert relative_error(flat, elastic_frequencies(path, 8, count_rigid(edge))) < 1e-5

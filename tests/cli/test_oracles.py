@@ -1,4 +1,4 @@
-"""The stored results of the tests' own solvers are what those solvers give."""
+"""Recomputes the stored results of the tests' reference solvers."""
 
 import pkgutil
 

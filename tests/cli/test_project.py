@@ -1,4 +1,4 @@
-"""The commands and the files that the manual shows, its links, and the translations."""
+"""Tests the commands and the files that the manual shows, its links, and the translations."""
 
 import re
 import shlex

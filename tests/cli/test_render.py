@@ -1,10 +1,10 @@
-"""`platelab-cli render`, read back by Pillow and by OCR."""
+"""Tests the pictures of `platelab-cli render` by reading them with Pillow and OCR."""
 
 import exact
 import numpy as np
 import pytest
 from exact import Section
-from pictures import read_text, redness, share_up_and_down
+from pictures import fractions_up_and_down, read_text, redness
 from PIL import Image
 from plates import EXAMPLES, cli, table
 
@@ -25,10 +25,10 @@ def render(tmp_path):
     return draw
 
 
-def test_the_fundamental_is_one_bulge_under_its_exact_frequency(render, plate_file):
+def test_the_fundamental_is_one_lobe_under_its_exact_frequency(render, plate_file):
     """459.108 Hz is in the reference."""
     picture = render(plate_file(*SQUARE))
-    up, down = share_up_and_down(picture, PLATE)
+    up, down = fractions_up_and_down(picture, PLATE)
 
     assert picture.size == (1600, 1000)
     assert "459.11Hz" in read_text(picture, HEADING)
@@ -39,7 +39,7 @@ def test_the_fundamental_is_one_bulge_under_its_exact_frequency(render, plate_fi
 def test_mode_4_of_the_square_goes_up_as_much_as_down(render, plate_file):
     """Perspective hides some of each."""
     picture = render(plate_file(*SQUARE), "--mode", 4)
-    up, down = share_up_and_down(picture, PLATE)
+    up, down = fractions_up_and_down(picture, PLATE)
 
     assert "1680.7Hz" in read_text(picture, HEADING)
     assert up > 0.02 and 0.4 < up / down < 2.5
@@ -50,26 +50,26 @@ def test_mode_4_of_the_square_goes_up_as_much_as_down(render, plate_file):
     "slab.plate --set view.top=yes --set view.panel=section",
 ])
 def test_with_no_opengl_the_picture_is_the_same_but_for_its_sampling(arguments, render, tmp_path):
-    """The two painters put their four samples of a pixel in other places. One sample is worth up to 64 levels."""
+    """The two renderers put their four samples of a pixel in other places. One sample is worth up to 64 levels."""
     name, *options = arguments.split()
     with_it, without = (
         np.asarray(render(EXAMPLES / name, *options, env=env), int)
         for env in ({}, {"__EGL_VENDOR_LIBRARY_FILENAMES": str(tmp_path / "none.json")})
     )
-    gaps = abs(with_it - without).max(axis=2)
+    differences = abs(with_it - without).max(axis=2)
 
-    assert 0 < gaps.mean() < 0.5 and (gaps > 64).mean() < 0.002
+    assert 0 < differences.mean() < 0.5 and (differences > 64).mean() < 0.002
 
 
 def test_a_rigid_mode_is_named(render):
     assert "rigidmotion" in read_text(render(EXAMPLES / "chladni.plate", "--mode", 2), HEADING)
 
 
-def test_a_moment_of_a_run_has_the_plate_and_the_traces_so_far(render):
+def test_an_instant_of_a_run_has_the_plate_and_the_traces_so_far(render):
     """Gravity only pulls down. The probe's curve is blue, and the first plot fills the left third."""
     early, late = (render(EXAMPLES / "gravity.plate", "--time", time) for time in ("1ms", "9ms"))
     ends = [np.flatnonzero((redness(image, (100, 755, 450, 930)) < -80).any(axis=0)).max() for image in (early, late)]
-    up, down = share_up_and_down(early, PLATE)
+    up, down = fractions_up_and_down(early, PLATE)
 
     assert "1.000ms" in read_text(early, HEADING)
     assert down > 0.05 and up < down / 10
@@ -86,12 +86,12 @@ def test_the_snapshots_show_each_quarter_of_the_run(render):
         assert redness(picture, (x + 500, y + 190, x + 600, y + 290)).mean() * (-1) ** k > 10
 
 
-def test_a_picture_has_the_size_asked_for_and_repeats_itself(render):
+def test_a_picture_has_the_size_asked_for_and_is_reproducible(render):
     first, second = (render(EXAMPLES / "washer.plate", "--size", "641x480") for _ in range(2))
     assert first.size == (641, 480) and first.tobytes() == second.tobytes()
 
 
-def test_the_ledger_stacks_the_energies_of_a_mode(render, plate_file):
+def test_the_energy_plot_stacks_the_energies_of_a_mode(render, plate_file):
     """Over whole periods, half of the area under H is kinetic, which is yellow, and half is strain, which is blue."""
     red = redness(render(plate_file(*SQUARE, "[initial]\nmode = 1\n"), "--time", "10.89ms"), (570, 755, 1110, 930))
     assert (red > 50).sum() / (red < -50).sum() == pytest.approx(1, rel=0.15)
@@ -103,31 +103,31 @@ def test_the_statics_show_the_chosen_field_under_its_peak(render, plate_file):
     picture = render(path, "--static", "mxx")
 
     assert "100.0N" in read_text(picture, (15, 10, 900, 58))
-    assert min(share_up_and_down(picture, PLATE)) > 0.005
+    assert min(fractions_up_and_down(picture, PLATE)) > 0.005
     assert cli("render", path, "--static", "moment", "--output", "none.png").returncode == 2
 
 
-def test_the_steady_motion_turns_over_at_a_resonance(render, plate_file):
+def test_the_steady_motion_changes_sign_at_a_resonance(render, plate_file):
     path = plate_file(*SQUARE, "[load p]\ntype = pressure\nvalue = 1e4\n")
     first = exact.navier(SQUARE[2], 1, 1, 1)[0]
-    below, at, above = (render(path, "--frequency", share * first) for share in (0.9, 1, 1.1))
+    below, at, above = (render(path, "--frequency", ratio * first) for ratio in (0.9, 1, 1.1))
 
-    assert share_up_and_down(below, PLATE)[1] < 0.002 and share_up_and_down(above, PLATE)[1] > 0.05
+    assert fractions_up_and_down(below, PLATE)[1] < 0.002 and fractions_up_and_down(above, PLATE)[1] > 0.05
     assert "459.11Hz" in read_text(at, HEADING) and "undampedresonance" in read_text(at, (15, 10, 900, 58))
 
 
-def test_a_drive_in_time_with_the_samples_still_colours_the_plate(render, plate_file):
+def test_a_signal_at_the_sampling_frequency_still_colours_the_plate(render, plate_file):
     """Seen only at the samples, this signal would pass for a constant, and set far too wide a scale."""
     text = "[load p]\ntype = pressure\nvalue = 1e4\nsignal = cos(2*pi*200*t/period)\n"
     path = plate_file("beam", [1.0, 0.1], Section(0.02), "SS", text)
     period = 1 / table("modes", path)["frequency_hz"][0]
 
-    assert max(share_up_and_down(render(path, "--time", period / 2), PLATE)) > 0.005
+    assert max(fractions_up_and_down(render(path, "--time", period / 2), PLATE)) > 0.005
 
 
 @pytest.mark.parametrize("value, height", [(1e4, 0.5), (-1e4, 1)])
-def test_an_undamped_phase_starts_where_it_can_fall_from(value, height, render, plate_file):
-    """That is 0° or 180°. The curve is blue, and `height` is a share of the phase axis."""
+def test_an_undamped_phase_plot_starts_at_0_or_180_degrees(value, height, render, plate_file):
+    """From there the phase can fall. The curve is blue, and `height` is a fraction of the phase axis."""
     picture = render(plate_file(*SQUARE, f"[load p]\ntype = pressure\nvalue = {value}\n"), "--frequency", 400)
     rows = np.flatnonzero((redness(picture, (1075, 745, 1095, 945)) < -80).any(axis=1))
 

@@ -1,10 +1,10 @@
-"""`platelab-cli response` against Navier's series, closed forms, statics and long damped runs."""
+"""Tests `platelab-cli response` against Navier's series, closed forms, statics and long damped runs."""
 
 import exact
 import numpy as np
 import pytest
 from exact import Section
-from plates import BODIES, EXAMPLES, cli, leave_to_release, probes, read_table, settings, static, table
+from plates import BODIES, EXAMPLES, cli, mark_release, probes, read_table, settings, static, table
 from scipy.linalg import expm
 
 FORCE = "[load f]\ntype = point\nvalue = 5\nx = 0.3\ny = 0.4\n"
@@ -23,7 +23,9 @@ def test_the_response_follows_naviers_series(h, viscous, plate_file, measured):
     path = plate_file("rectangle", sizes, section, "SSSS", text)
     rows = table("response", path, "--from", top / 50, "--to", top, "--points", 60)
     series = np.array([
-        exact.navier_response(section, sizes, exact.spot(5, (0.3, 0.4), 0.05), (0.83, 0.21), 2 * np.pi * f, viscous)[0]
+        exact.navier_response(
+            section, sizes, exact.disc_load(5, (0.3, 0.4), 0.05), (0.83, 0.21), 2 * np.pi * f, viscous
+        )[0]
         for f in rows["frequency_hz"]
     ])
 
@@ -69,11 +71,11 @@ def steady_state(arguments, frequency, periods):
     return 2 * np.mean(run["a_w_m"][-40:] * np.exp(-2j * np.pi * frequency * run["time_s"][-40:]))
 
 
-@pytest.mark.parametrize("body", leave_to_release(
+@pytest.mark.parametrize("body", mark_release(
     BODIES, "rectangle-velocity", "ellipse-spectral", "circle-lagrange", "annulus-lagrange"
 ))
 def test_it_agrees_with_statics_and_with_a_long_damped_run(body, plate_file, measured):
-    """The run is at 1.2 times the first frequency, and its start has died away to exp(−10)."""
+    """The run is at 1.2 times the first frequency, and its transient has decayed to exp(−10)."""
     first = table("modes", *loaded(body, plate_file), "--count", 1)["frequency_hz"][0]
     frequency = 1.2 * first
     arguments = loaded(body, plate_file, f"signal = cos(2*pi*{frequency}*t)\n")
@@ -86,7 +88,7 @@ def test_it_agrees_with_statics_and_with_a_long_damped_run(body, plate_file, mea
 
 @pytest.mark.parametrize("more", [[], ["mesh.scheme=lagrange", "mesh.divisions=4"], ["mesh.form=velocity"]])
 def test_a_shaken_support_agrees_with_a_run_and_carries_the_plate_slowly(more, plate_file, measured):
-    """Slowly, the plate follows the stroke v / iω. The damped edge meets the shaken one."""
+    """Slowly, the plate follows the support's displacement v / iω. The damped edge meets the shaken one."""
     text = "[load s]\ntype = edge-velocity\nedge = left\nvalue = 0.01\nsignal = sin(2*pi*100*t)\n"
     text += "[damper d]\nedge = top\ngain = 1e5\n[damping]\nviscous = 250\n[time]\nintegrator = midpoint\n"
     text += probes(a=(0.9, 0.1))

@@ -1,4 +1,4 @@
-"""`platelab-cli run` against the reference traces, closed forms and the laws of energy."""
+"""Tests `platelab-cli run` against the reference traces, closed forms and the laws of energy."""
 
 import functools
 import re
@@ -7,7 +7,7 @@ import exact
 import numpy as np
 import pytest
 from exact import Section
-from plates import EXAMPLES, HISTORY_COLUMNS, REFERENCE, cli, read_table, settings, table, worst_gap
+from plates import EXAMPLES, HISTORY_COLUMNS, REFERENCE, cli, read_table, scaled_error, settings, table
 
 SQUARE = ("rectangle", [1.0, 1.0], Section(0.1), "SSSS")
 FREE = ("rectangle", [1.0, 0.5], Section(0.1), "FFFF")
@@ -25,8 +25,8 @@ def test_an_example_follows_its_converged_trace(name, probe, measured):
 
     assert list(run) == HISTORY_COLUMNS + [f"{probe}_w_m"]
     np.testing.assert_allclose(run["time_s"], reference["time_s"], rtol=1e-12)
-    measured("H", worst_gap(run["hamiltonian_j"], reference["converged_hamiltonian_j"]), 0.01)
-    measured("w", worst_gap(run[f"{probe}_w_m"], reference["converged_w_m"]), 0.01)
+    measured("H", scaled_error(run["hamiltonian_j"], reference["converged_hamiltonian_j"]), 0.01)
+    measured("w", scaled_error(run[f"{probe}_w_m"], reference["converged_w_m"]), 0.01)
 
 
 def test_the_twist_ends_with_its_known_energy(measured):
@@ -42,20 +42,20 @@ def test_an_example_balances(name, measured):
 
     measured("balance", np.abs(balance).max() / peak, 1e-4)
     assert np.abs(balance - run["balance_j"]).max() < 1e-11 * peak
-    assert worst_gap(sum(run[column] for column in HISTORY_COLUMNS[2:6]), energy) < 1e-11
+    assert scaled_error(sum(run[column] for column in HISTORY_COLUMNS[2:6]), energy) < 1e-11
 
 
-def swing(path, step, steps):
-    """H of the first mode, relative to its start."""
+def energy_error(path, step, steps):
+    """The change in H of the first mode, relative to its initial value."""
     energy = table("run", path, *settings(f"time.step={step}", f"time.end={step * steps}"))["hamiltonian_j"]
     return energy / energy[0] - 1
 
 
 def test_the_hamiltonian_has_no_trend_and_a_ripple_of_second_order(plate_file, measured):
-    """For one oscillator Verlet's ripple is (ω Δt)² / 4, to a share (ω Δt)² of itself."""
+    """For one oscillator Verlet's ripple is (ω Δt)² / 4, to a fraction (ω Δt)² of itself."""
     path = plate_file(*SQUARE, "[initial]\nmode = 1\n")
     omega = 2 * np.pi * exact.navier(SQUARE[2], 1, 1, 1)[0]
-    coarse, fine = swing(path, 2e-6, 100_000), swing(path, 1e-6, 100_000)
+    coarse, fine = energy_error(path, 2e-6, 100_000), energy_error(path, 1e-6, 100_000)
     trend = np.polyfit(np.linspace(0, 1, len(coarse)), coarse, 1)[0]
 
     measured("trend over ripple", abs(trend) / np.ptp(coarse), 0.02)
@@ -63,14 +63,14 @@ def test_the_hamiltonian_has_no_trend_and_a_ripple_of_second_order(plate_file, m
     measured("ripple ratio less 4", abs(np.ptp(coarse) / np.ptp(fine) - 4), 0.04)
 
 
-def test_a_mode_swings_at_its_exact_frequency_for_five_periods(plate_file):
+def test_a_mode_oscillates_at_its_exact_frequency_for_five_periods(plate_file):
     """A thousand steps a period shift the phase by 5e-5 in that time; the rest is the mesh."""
     run = table("run", plate_file(*SQUARE, "[initial]\nmode = 1\namplitude = 2 mm\n"))
     frequency = exact.navier(SQUARE[2], 1, 1, 1)[0]
 
     assert len(run["time_s"]) == 1001
     assert run["time_s"][-1] == pytest.approx(5 / frequency, rel=1e-5)
-    assert worst_gap(run["probe_w_m"], 0.002 * np.cos(2 * np.pi * frequency * run["time_s"])) < 1e-3
+    assert scaled_error(run["probe_w_m"], 0.002 * np.cos(2 * np.pi * frequency * run["time_s"])) < 1e-3
 
 
 @pytest.mark.parametrize("plate", [
@@ -103,15 +103,15 @@ def test_watching_a_higher_mode_takes_its_period_and_its_peak(plate_file):
     assert plain["time_s"][-1] == pytest.approx(5 / frequencies[0], rel=1e-5)
     assert np.abs(plain["probe_w_m"]).max() < 1e-6
     assert watched["time_s"][-1] == pytest.approx(5 / frequencies[3], rel=1e-5)
-    assert worst_gap(watched["probe_w_m"], 0.001 * np.cos(2 * np.pi * frequencies[3] * watched["time_s"])) < 1e-3
+    assert scaled_error(watched["probe_w_m"], 0.001 * np.cos(2 * np.pi * frequencies[3] * watched["time_s"])) < 1e-3
 
 
-def test_a_free_plate_falls_as_a_stone(plate_file):
+def test_a_free_plate_under_gravity_is_in_free_fall(plate_file):
     """Verlet is exact for a constant acceleration, so only round-off is allowed."""
     run = table("run", plate_file(*FREE, "[load g]\ntype = gravity\nvalue = 9.81\n[time]\nend = 2 ms\n"))
 
-    assert worst_gap(run["probe_w_m"], -9.81 * run["time_s"] ** 2 / 2) < 1e-9
-    assert worst_gap(run["potential_j"], FREE_MASS * 9.81 * run["probe_w_m"]) < 1e-9
+    assert scaled_error(run["probe_w_m"], -9.81 * run["time_s"] ** 2 / 2) < 1e-9
+    assert scaled_error(run["potential_j"], FREE_MASS * 9.81 * run["probe_w_m"]) < 1e-9
 
 
 @pytest.mark.parametrize("load, force", [
@@ -134,7 +134,7 @@ def test_a_load_moves_the_centre_of_mass_by_newtons_law(load, force, plate_file)
 
 
 def test_a_slow_pressure_gives_the_static_deflection_of_a_clamped_disc(plate_file):
-    """w = pR⁴/64D + pR²/4kGh. Ten periods of a smooth ramp leave a swing of 1/400 of it."""
+    """w = pR⁴/64D + pR²/4kGh. Ten periods of a smooth ramp leave an oscillation of 1/400 of it."""
     section = Section(0.1)
     more = "[load p]\ntype = pressure\nvalue = 1e5\nsignal = sin(pi/2 * min(t / (10*period), 1))^2\n"
     path = plate_file("circle", [0.5], section, "C", more + "[probe c]\nx = 0\ny = 0\n[time]\nend = 12 ms\n")

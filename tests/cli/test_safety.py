@@ -1,4 +1,4 @@
-"""No failure spoils a file, text stays text, and the locale changes no byte."""
+"""Tests that no failure corrupts a file, that titles and names are escaped, and that the locale changes no byte."""
 
 import csv
 import signal
@@ -8,7 +8,7 @@ import meshio
 import pytest
 import scipy.io
 from exact import Section
-from fault_injection import AS_A_USER, in_mid_write
+from fault_injection import UNPRIVILEGED, inject_write_fault
 from pictures import read_text
 from plates import EXAMPLES, PROGRAM, cli, settings
 
@@ -27,20 +27,20 @@ def old_file(tmp_path):
 
 
 def test_a_full_disk_leaves_the_old_file_and_nothing_else(old_file):
-    result = cli("modes", WASHER, "--output", old_file, env=in_mid_write(old_file.parent))
+    result = cli("modes", WASHER, "--output", old_file, env=inject_write_fault(old_file.parent))
 
     assert result.returncode == 1 and "No space left" in result.stderr and "modes.csv" in result.stderr
     assert old_file.read_text() == "old" and list(old_file.parent.iterdir()) == [old_file]
 
 
-def test_a_limit_on_the_size_of_files_does_the_same(old_file):
+def test_a_limit_on_the_size_of_files_leaves_the_old_file(old_file):
     result = cli("--fsize=100", PROGRAM, "modes", WASHER, "--output", old_file, program="prlimit")
 
     assert result.returncode == 1 and "too large" in result.stderr
     assert old_file.read_text() == "old" and list(old_file.parent.iterdir()) == [old_file]
 
 
-def test_a_mat_file_is_not_cut_short_on_its_way_through_the_temporary_folder(old_file):
+def test_a_mat_file_is_not_truncated_in_the_temporary_folder(old_file):
     output, env = old_file.with_suffix(".mat"), {"TMPDIR": str(old_file.parent)}
     result = cli("--fsize=20000", PROGRAM, "export", WASHER, "--output", output, program="prlimit", env=env)
 
@@ -51,20 +51,20 @@ def test_a_mat_file_is_not_cut_short_on_its_way_through_the_temporary_folder(old
 @pytest.mark.parametrize("locked", ["folder", "file"])
 def test_what_is_read_only_stays_as_it_is(locked, old_file):
     (old_file if locked == "file" else old_file.parent).chmod(0o555)
-    result = cli(*AS_A_USER, PROGRAM, "modes", WASHER, "--output", old_file, program="env")
+    result = cli(*UNPRIVILEGED, PROGRAM, "modes", WASHER, "--output", old_file, program="env")
 
     assert result.returncode == 1 and "Permission denied" in result.stderr
     assert old_file.read_text() == "old"
 
 
 def test_a_kill_in_mid_write_leaves_the_old_file(old_file):
-    result = cli("modes", WASHER, "--output", old_file, env=in_mid_write(old_file.parent, signal.SIGKILL))
+    result = cli("modes", WASHER, "--output", old_file, env=inject_write_fault(old_file.parent, signal.SIGKILL))
     assert result.returncode == -signal.SIGKILL and old_file.read_text() == "old"
 
 
 @pytest.mark.parametrize("kind", [signal.SIGINT, signal.SIGTERM], ids=lambda kind: kind.name)
 def test_an_interrupt_in_mid_write_waits_for_the_whole_file(kind, old_file):
-    env = in_mid_write(old_file.parent, kind)
+    env = inject_write_fault(old_file.parent, kind)
     result = cli("--default-signal", PROGRAM, "modes", WASHER, "--output", old_file, env=env, program="env")
 
     assert result.returncode == -kind and list(old_file.parent.iterdir()) == [old_file]

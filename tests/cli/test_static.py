@@ -1,4 +1,4 @@
-"""`platelab-cli static` against published deflections, closed forms and Navier's series."""
+"""Tests `platelab-cli static` against published deflections, closed forms and Navier's series."""
 
 import exact
 import numpy as np
@@ -44,10 +44,10 @@ def test_a_clamped_disc_has_its_closed_form(h, plate_file, measured):
 
 
 def test_an_off_centre_point_of_a_disc_has_its_moments_and_shears(plate_file):
-    """M_r and M_φ turned to x and y. The cells there are curved and skew."""
+    """M_r and M_φ rotated to x and y. The cells there are curved and skew."""
     x, y, p = 0.5, 0.3, 1e-3
     rows = static(plate_file("circle", [1.0], Section(0.05), "C", PRESSURE + probes(a=(x, y))))
-    radial, hoop = (p / 16 * (share * (x * x + y * y) - 1.3) for share in (3.3, 1.9))
+    radial, hoop = (p / 16 * (factor * (x * x + y * y) - 1.3) for factor in (3.3, 1.9))
     c, s = np.array([x, y]) / np.hypot(x, y)
 
     assert [rows[f"a_{name}"] for name in ("mxx", "myy", "mxy", "qx", "qy")] == pytest.approx(
@@ -61,12 +61,12 @@ def test_an_off_centre_point_of_a_disc_has_its_moments_and_shears(plate_file):
     (0.1, ["mesh.scheme=lagrange", "mesh.divisions=20"], 0.02),
 ])
 def test_a_point_force_follows_naviers_series(h, more, tolerance, plate_file, measured):
-    """The spot has the radius h / 2. The lagrange grid is not refined under it."""
+    """The load patch has the radius h / 2. The lagrange grid is not refined under it."""
     at, away = (0.3, 0.4), (0.7, 0.25)
     text = f"[load f]\ntype = point\nvalue = 5\nx = {at[0]}\ny = {at[1]}\n" + probes(a=at, b=away)
     rows = static(plate_file("rectangle", [1.0, 0.7], Section(h), "SSSS", text), *settings(*more))
     under, beside = (
-        np.real(exact.navier_response(Section(h), [1, 0.7], exact.spot(5, at, h / 2), point, terms=2000))
+        np.real(exact.navier_response(Section(h), [1, 0.7], exact.disc_load(5, at, h / 2), point, terms=2000))
         for point in (at, away)
     )
 
@@ -79,7 +79,9 @@ def test_a_patch_of_pressure_has_its_whole_force(plate_file, measured):
     """Its borders cut through the cells."""
     text = PRESSURE + "profile = (x > 0.21) * (x < 0.43) * (y > 0.37) * (y < 0.52)\n" + probes(a=(0.6, 0.3))
     rows = static(plate_file("rectangle", [1.0, 0.7], Section(0.02), "SSSS", text))
-    w = exact.navier_response(Section(0.02), [1, 0.7], exact.patch(1e-3, (0.21, 0.37), (0.43, 0.52)), (0.6, 0.3))[0]
+    w = exact.navier_response(
+        Section(0.02), [1, 0.7], exact.rectangle_load(1e-3, (0.21, 0.37), (0.43, 0.52)), (0.6, 0.3)
+    )[0]
 
     measured("patch", max(abs(rows["total_load"] / (1e-3 * 0.22 * 0.15) - 1), abs(rows["a_w"] / w.real - 1)), 5e-3)
 
@@ -91,7 +93,7 @@ def test_a_patch_of_pressure_has_its_whole_force(plate_file, measured):
     ("type = edge-shear\nedge = left\nvalue = 3", lambda d, s: 0, -0.3, 0),
 ])
 def test_a_cantilever_beam_has_timoshenkos_deflection(load, tip, force, moment, plate_file):
-    """The mesh holds these polynomials exactly. The signal counts as 1."""
+    """The mesh represents these polynomials exactly. The signal counts as 1."""
     section = Section(0.1)
     text = f"[load l]\n{load}\nsignal = 0\n" + probes(tip=(2, 0.05))
     rows = static(plate_file("beam", [2.0, 0.1], section, "CF", text))
@@ -100,7 +102,7 @@ def test_a_cantilever_beam_has_timoshenkos_deflection(load, tip, force, moment, 
     assert [rows["left_reaction"], rows["left_moment"], rows["right_reaction"]] == pytest.approx([force, moment, 0])
 
 
-def test_each_edge_takes_its_own_share(plate_file):
+def test_each_edge_has_its_own_reaction(plate_file):
     """A span between two supports is statically determinate, and so is the load put straight on one of them."""
     text = "[load f]\ntype = point\nvalue = -100\nx = 0.25\ny = 0.3\n"
     text += "[load e]\ntype = edge-shear\nedge = right\nvalue = -10\n"
@@ -126,7 +128,7 @@ def test_the_reactions_balance_every_load(body, plate_file, measured):
     ("rectangle", [1.0, 1.0], "FFFF"), ("rectangle", [1.0, 1.0], "SFFF"), ("circle", [1.0], "G"),
     ("beam", [1.0, 0.1], "SF"),
 ])
-def test_a_plate_that_is_not_held_is_refused(shape, sizes, edges, plate_file):
+def test_a_plate_with_rigid_modes_is_refused(shape, sizes, edges, plate_file):
     result = cli("static", plate_file(shape, sizes, Section(0.1), edges, PRESSURE))
 
     assert (result.returncode, result.stdout) == (2, "")

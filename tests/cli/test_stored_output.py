@@ -1,10 +1,10 @@
-"""Every command gives its stored output on the examples, the lessons and the files of format 1."""
+"""Tests that every command gives its stored output on the examples, the lessons and the files of format 1."""
 
 import copy
 from pathlib import Path
 
 import pytest
-from plates import leave_to_release
+from plates import mark_release
 from stored_output import PICTURES, list_cases, list_failures, read_store, run_case
 
 STORED = read_store()
@@ -22,7 +22,7 @@ def is_left_to_release(case):
     return command not in ("run", "static", "response") or Path(arguments[0]).stem in SLOW_PLATES
 
 
-@pytest.mark.parametrize("case", leave_to_release(list(STORED), *filter(is_left_to_release, STORED)))
+@pytest.mark.parametrize("case", mark_release(list(STORED), *filter(is_left_to_release, STORED)))
 def test_a_command_gives_its_stored_output(case):
     assert list_failures(STORED[case], run_case(case)) == []
 

@@ -30,7 +30,7 @@ def call(owner, path, interface, method, types="", *values):
 
 
 class Node:
-    """What it has been asked once, or was given as `known`, it does not ask again."""
+    """An accessible object. Its properties are cached, and `known` gives those that are already read."""
 
     def __init__(self, owner, path, **known):
         self.owner, self.path = owner, path

@@ -1,5 +1,5 @@
-/* GLib is not built with ThreadSanitizer, and locks with futexes that it cannot see. These stand in for
- * GLib's functions, and tell it what each of them orders. */
+/* ThreadSanitizer annotations for GLib, which is not instrumented and locks with futexes that the sanitizer
+ * cannot see. These wrappers of GLib's functions declare their happens-before relations. */
 #define _GNU_SOURCE /* NOLINT: for RTLD_NEXT */
 
 #include <dlfcn.h>

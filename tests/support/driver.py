@@ -1,4 +1,4 @@
-"""Drives the real window: xdotool is the hand, and AT-SPI and screenshots are the eyes."""
+"""Drives the real window: input goes through xdotool, and its state is read through AT-SPI and screenshots."""
 
 import contextlib
 import os
@@ -14,8 +14,8 @@ from Xlib import X
 from Xlib.display import Display
 
 # Long enough for the slowest machine. Nothing waits this long unless it fails.
-PATIENCE = float(os.environ.get("PLATELAB_PATIENCE", 120))
-MOST_STOPS = 80
+TIMEOUT = float(os.environ.get("PLATELAB_TIMEOUT", 120))
+MAX_TAB_STOPS = 80
 NO_OPENGL = {"GDK_DEBUG": "gl-disable", "GDK_DISABLE": "gl"}
 ACCEPT = "(Open|Save|Speichern)$"  # a file dialog's button
 
@@ -24,12 +24,12 @@ def xdotool(*words):
     return subprocess.run(["xdotool", *map(str, words)], check=True, capture_output=True, text=True).stdout
 
 
-def wait_for(look, what, patience=PATIENCE):
-    """The first true value of `look()`. It looks less often as it goes, and leaves the processor to the program."""
-    deadline, pause = time.monotonic() + patience, 0.05
+def wait_for(condition, what, timeout=TIMEOUT):
+    """The first true value of `condition()`. The polling backs off, to leave the processor to the program."""
+    deadline, pause = time.monotonic() + timeout, 0.05
     while time.monotonic() < deadline:
         try:
-            if found := look():
+            if found := condition():
                 return found
         except (DBusException, subprocess.CalledProcessError):
             pass  # A widget or a window went away while it was being read.
@@ -43,25 +43,25 @@ def centre(box):
 
 
 class Window:
-    """One running platelab. Places are screen pixels, and boxes are (x, y, width, height)."""
+    """One running platelab. Positions are screen pixels, and boxes are (x, y, width, height)."""
 
-    def __init__(self, program, *arguments, size=(1280, 720), env=None, patience=PATIENCE):
+    def __init__(self, program, *arguments, size=(1280, 720), env=None, timeout=TIMEOUT):
         self.owners = []
         self.log = tempfile.TemporaryFile("w+")
         self.state = tempfile.TemporaryDirectory()  # so that the next window gets no unsaved or recent plate
-        own = {"G_DEBUG": "fatal-warnings", "XDG_STATE_HOME": self.state.name, "XDG_DATA_HOME": self.state.name}
-        self.process = subprocess.Popen([program, *arguments], stderr=self.log, env=os.environ | own | (env or {}))
+        defaults = {"G_DEBUG": "fatal-warnings", "XDG_STATE_HOME": self.state.name, "XDG_DATA_HOME": self.state.name}
+        self.process = subprocess.Popen([program, *arguments], stderr=self.log, env=os.environ | defaults | (env or {}))
         try:
-            self.id = self.find_toplevel("– Plate Lab$", patience)
+            self.id = self.find_toplevel("– Plate Lab$", timeout)
             if size is not None:
                 self.resize(size)
         except AssertionError:
             self.stop()
             raise
 
-    def find_toplevel(self, title, patience=PATIENCE):
+    def find_toplevel(self, title, timeout=TIMEOUT):
         search = ("search", "--all", "--onlyvisible", "--pid", self.process.pid, "--name", title)
-        return wait_for(lambda: self.check_alive() and xdotool(*search).split(), f"the window {title}", patience)[0]
+        return wait_for(lambda: self.check_alive() and xdotool(*search).split(), f"the window {title}", timeout)[0]
 
     def resize(self, size):
         def fits():
@@ -111,11 +111,11 @@ class Window:
     def labels(self):
         return [node.name for node in self.matches(role="label")]
 
-    def look_for_label(self, part):
+    def get_label(self, part):
         return next((label for label in self.labels() if part in label), None)
 
     def wait_for_label(self, part):
-        return wait_for(lambda: self.look_for_label(part), f"“{part}”")
+        return wait_for(lambda: self.get_label(part), f"“{part}”")
 
     def box(self, name=None, role=None):
         """The frame is 5 pixels wide, and current versions of GTK count from inside it a second time.
@@ -138,16 +138,16 @@ class Window:
         self.find(name, "push button").activate()
         time.sleep(0.3)
 
-    def point(self, place):
-        xdotool("mousemove", *place)
+    def point(self, position):
+        xdotool("mousemove", *position)
 
-    def click(self, place, button=1):
+    def click(self, position, button=1):
         """The press and the release go in one write, which xdotool cannot do.
 
         After each layout, as at every frame of a pulsing progress bar, GTK asks the X server for the pointer's state.
         If it has had the press but not yet the release, and finds the button up, it cancels the click.
         """
-        xdotool("mousemove", *place, "sleep", 0.15)
+        xdotool("mousemove", *position, "sleep", 0.15)
         with contextlib.closing(Display()) as display:
             for event in (X.ButtonPress, X.ButtonRelease):
                 display.xtest_fake_input(event, button)
@@ -155,18 +155,18 @@ class Window:
 
     def drag(self, start, end, button=1):
         xdotool("mousemove", *start, "sleep", 0.1, "mousedown", button)
-        for share in (0.25, 0.5, 0.75, 1):
-            xdotool("sleep", 0.05, "mousemove", *(round(a + share * (b - a)) for a, b in zip(start, end)))
+        for fraction in (0.25, 0.5, 0.75, 1):
+            xdotool("sleep", 0.05, "mousemove", *(round(a + fraction * (b - a)) for a, b in zip(start, end)))
         xdotool("sleep", 0.1, "mouseup", button)
 
-    def rest(self, seconds):
+    def sleep(self, seconds):
         time.sleep(seconds)
         self.check_alive()
 
     def settle(self, seconds):
-        """A rest that begins and ends with the program having answered, however busy the machine is."""
+        """A sleep that begins and ends with the program having answered, however busy the machine is."""
         self.ping()
-        self.rest(seconds)
+        self.sleep(seconds)
         self.ping()
 
     def ping(self):
@@ -181,7 +181,7 @@ class Window:
         def is_answered():
             xdotool("windowactivate", self.id, "key", key)
             self.settle(1)
-            return self.look_for_label(part)
+            return self.get_label(part)
 
         wait_for(is_answered, f"“{part}”")
 
@@ -190,7 +190,7 @@ class Window:
         return next((node.name for node in self.matches() if node.has(FOCUSED) and node.has(FOCUSABLE)), None)
 
     def tab_to(self, name, key="Tab"):
-        for _ in range(MOST_STOPS):
+        for _ in range(MAX_TAB_STOPS):
             if (before := self.focus()) == name:
                 return
             self.key(key)

@@ -52,15 +52,15 @@ def navier(section, width, height, count):
     return np.sort(np.sqrt(omega2).ravel())[:count] / (2 * np.pi)
 
 
-def _edge_values(section, wave, n, curvature, f, slope):
+def _edge_values(section, wave, n, curvature, f, derivative):
     """The six edge quantities of a potential f, with n waves per metre of edge."""
     k2, ratio = wave
-    second = (n**2 - k2) * f - curvature * slope
-    mixed = n * (slope - curvature * f)
+    second = (n**2 - k2) * f - curvature * derivative
+    mixed = n * (derivative - curvature * f)
     if ratio is None:
-        return [0 * f, n * f, -slope, -n * f, (1 - section.nu) * mixed, -2 * second - k2 * f]
+        return [0 * f, n * f, -derivative, -n * f, (1 - section.nu) * mixed, -2 * second - k2 * f]
     moment = ratio * ((1 - section.nu) * second - section.nu * k2 * f)
-    return [f, ratio * slope, -ratio * n * f, (1 - ratio) * slope, moment, -2 * ratio * mixed]
+    return [f, ratio * derivative, -ratio * n * f, (1 - ratio) * derivative, moment, -2 * ratio * mixed]
 
 
 def _determinant(columns):
@@ -82,7 +82,7 @@ def _roots(function, low, high):
 
 
 def _radial(k2, n, r, radii, singular):
-    """A Bessel function and its slope, scaled so that it cannot overflow."""
+    """A Bessel function and its derivative, scaled so that it cannot overflow."""
     k = np.sqrt(np.abs(k2))
     if k2[0] > 0:
         function, sign, scale = (special.yv if singular else special.jv), -1, 1
@@ -117,16 +117,16 @@ def round_plate(section, radii, edges, low, high):
 
 
 def _across(k2, y, half, odd):
-    """cosh(q y) or sinh(q y) / q and its slope, for q² = −k2 of either sign."""
+    """cosh(q y) or sinh(q y) / q and its derivative, for q² = −k2 of either sign."""
     q = np.sqrt(-k2 + 0j)
     up, down = np.exp(q * y - q.real * half), np.exp(-q * y - q.real * half)
-    even, uneven = ((up + down) / 2).real, ((up - down) / (2 * q)).real
-    return (uneven, even) if odd else (even, -k2 * uneven)
+    even_part, odd_part = ((up + down) / 2).real, ((up - down) / (2 * q)).real
+    return (odd_part, even_part) if odd else (even_part, -k2 * odd_part)
 
 
 @stored
 def levy(section, width, height, edges, low, high):
-    """The same for a rectangle on hard supports left and right; `edges` are bottom and top."""
+    """Lévy's frequencies of a rectangle on hard supports left and right; `edges` are bottom and top."""
 
     def equation(omega, n):
         return _determinant([
@@ -155,15 +155,15 @@ def navier_response(section, sizes, load, point, omega=0.0, viscous=0.0, terms=4
     a, b = np.meshgrid(*(np.arange(1, terms + 1) * np.pi / size for size in sizes))
     k2, inertia = a**2 + b**2, section.rho * section.h * (omega**2 - 1j * viscous * omega)
     ratio = shear / (bending * k2 + shear - inertia * section.h**2 / 12)  # of θ to grad w
-    slip = (bending * k2 - inertia * section.h**2 / 12) * ratio  # kGh (1 − ratio)
-    w = 4 / np.prod(sizes) * load(a, b) / (slip * k2 - inertia) * np.sin(b * point[1])
+    shear_stiffness = (bending * k2 - inertia * section.h**2 / 12) * ratio  # kGh (1 − ratio)
+    w = 4 / np.prod(sizes) * load(a, b) / (shear_stiffness * k2 - inertia) * np.sin(b * point[1])
     moment = -bending * ratio * (a**2 + section.nu * b**2)
     sine, cosine = np.sin(a * point[0]), np.cos(a * point[0])
-    return (w * sine).sum(), (moment * w * sine).sum(), (slip * a * w * cosine).sum()
+    return (w * sine).sum(), (moment * w * sine).sum(), (shear_stiffness * a * w * cosine).sum()
 
 
-def spot(force, point, radius):
-    """For `navier_response`: a force spread evenly over a disc."""
+def disc_load(force, point, radius):
+    """For `navier_response`: a force spread uniformly over a disc."""
 
     def load(a, b):
         phase = np.hypot(a, b) * radius
@@ -172,8 +172,8 @@ def spot(force, point, radius):
     return load
 
 
-def patch(pressure, low, high):
-    """For `navier_response`: an even pressure between two corners."""
+def rectangle_load(pressure, low, high):
+    """For `navier_response`: a uniform pressure on the rectangle between two corners."""
     return lambda a, b: (
         pressure * (np.cos(a * low[0]) - np.cos(a * high[0])) / a * (np.cos(b * low[1]) - np.cos(b * high[1])) / b
     )

@@ -1,4 +1,4 @@
-"""Takes files out of the window, as a user would."""
+"""Exports files from the window through its menus and dialogs."""
 
 from plates import read_table
 

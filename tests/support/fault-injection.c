@@ -1,6 +1,6 @@
-/* Preloaded, it spoils each write into the folder $MISHAP_FOLDER when half of it is done: with the signal
- * whose number is $MISHAP_SIGNAL, or else as a full disk does. With $MISHAP_GATE it only holds the write
- * up, for as long as that file is there. */
+/* A library for LD_PRELOAD that injects a fault half-way through each write into the folder $FAULT_FOLDER:
+ * the signal whose number is $FAULT_SIGNAL, or else ENOSPC. With $FAULT_GATE it only blocks the write, for as
+ * long as that file exists. */
 #define _DEFAULT_SOURCE /* NOLINT: for syscall */
 
 #include <errno.h>
@@ -15,7 +15,7 @@
 static int
 is_in_folder (int descriptor)
 {
-  const char *folder = getenv ("MISHAP_FOLDER");
+  const char *folder = getenv ("FAULT_FOLDER");
   char link[64], path[PATH_MAX] = "";
 
   snprintf (link, sizeof link, "/proc/self/fd/%d", descriptor);
@@ -29,14 +29,14 @@ write (int descriptor, const void *data, size_t size) /* NOLINT: glibc's names a
   if (size < 2 || !is_in_folder (descriptor))
     return syscall (SYS_write, descriptor, data, size);
 
-  const char *gate = getenv ("MISHAP_GATE");
+  const char *gate = getenv ("FAULT_GATE");
 
   while (gate != NULL && access (gate, F_OK) == 0)
     usleep (10000);
   if (gate != NULL)
     return syscall (SYS_write, descriptor, data, size);
 
-  const char *signal = getenv ("MISHAP_SIGNAL");
+  const char *signal = getenv ("FAULT_SIGNAL");
   ssize_t written = syscall (SYS_write, descriptor, data, size / 2);
 
   if (signal != NULL)

@@ -13,7 +13,7 @@ def run(*command):
 
 
 def pdf_text(path):
-    """With its spaces left out."""
+    """The text of a PDF, with its spaces left out."""
     return "".join(run("pdftotext", "-layout", path, "-").decode().split())
 
 
@@ -28,7 +28,7 @@ def rasterise(path):
 
 
 def gif_frames(path):
-    """It must loop for ever."""
+    """The frames of a GIF, which must loop for ever."""
     with Image.open(path, formats=["GIF"]) as gif:
         assert gif.info["loop"] == 0
         return [frame.convert("RGB") for frame in ImageSequence.Iterator(gif)]
@@ -41,12 +41,12 @@ def wav_samples(path):
 
 
 def spectrum(samples):
-    """The frequencies in Hz, and the size at each."""
+    """The frequencies in Hz, and the magnitude at each."""
     length = 1 << 21
     return np.fft.rfftfreq(length, 1 / 44100), abs(np.fft.rfft(samples, length))
 
 
 def pitch(samples, low=0, high=22050):
     """The loudest frequency in a band."""
-    hertz, sizes = spectrum(samples)
-    return hertz[np.where((hertz >= low) & (hertz <= high), sizes, 0).argmax()]
+    hertz, magnitudes = spectrum(samples)
+    return hertz[np.where((hertz >= low) & (hertz <= high), magnitudes, 0).argmax()]

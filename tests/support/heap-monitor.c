@@ -1,5 +1,5 @@
-/* Preloaded, it keeps adding a line to the file $SCALES_LOG: the bytes that the program has allocated and not
- * freed. */
+/* A library for LD_PRELOAD that monitors the heap. At intervals it appends a line to the file $HEAP_LOG: the
+ * bytes that the program has allocated and not freed. */
 #define _GNU_SOURCE /* NOLINT: for RTLD_DEFAULT */
 
 #include <dlfcn.h>
@@ -9,32 +9,32 @@
 #include <stdlib.h>
 #include <unistd.h>
 
-#define MICROSECONDS 200000
+#define INTERVAL_MICROSECONDS 200000
 
 static void *
-weigh (void *log)
+log_heap_size (void *log)
 {
-  size_t (*ask_sanitizer) (void) = dlsym (RTLD_DEFAULT, "__sanitizer_get_current_allocated_bytes");
+  size_t (*sanitizer_bytes) (void) = dlsym (RTLD_DEFAULT, "__sanitizer_get_current_allocated_bytes");
 
   do
     {
       struct mallinfo2 heap = mallinfo2 ();
 
-      fprintf (log, "%zu\n", ask_sanitizer != NULL ? ask_sanitizer () : heap.uordblks + heap.hblkhd);
-      usleep (MICROSECONDS);
+      fprintf (log, "%zu\n", sanitizer_bytes != NULL ? sanitizer_bytes () : heap.uordblks + heap.hblkhd);
+      usleep (INTERVAL_MICROSECONDS);
     }
   while (fflush (log) == 0);
   return NULL;
 }
 
 __attribute__ ((constructor)) static void
-begin (void)
+start_monitor (void)
 {
-  const char *path = getenv ("SCALES_LOG");
+  const char *path = getenv ("HEAP_LOG");
   FILE *log = path != NULL ? fopen (path, "we") : NULL;
   pthread_t thread;
 
-  unsetenv ("SCALES_LOG");
+  unsetenv ("HEAP_LOG");
   if (log != NULL)
-    pthread_create (&thread, NULL, weigh, log);
+    pthread_create (&thread, NULL, log_heap_size, log);
 }

@@ -7,9 +7,9 @@ import subprocess
 import exact
 import reading
 from driver import Window
-from pictures import share_up_and_down
+from pictures import fractions_up_and_down
 from PIL import Image
-from plates import REFERENCE, ROOT, cli, read_table, worst_error, worst_gap
+from plates import REFERENCE, ROOT, cli, read_table, relative_error, scaled_error
 from scipy import io, linalg
 
 # data/examples/washer.plate, from Bessel functions.
@@ -41,19 +41,19 @@ def check_command_line(program, examples, folder):
         return result.stdout
 
     # The tolerances are the promised accuracy of the frequencies, and that of the reference's own trace.
-    assert worst_error(read_table(installed("modes", "washer.plate"))["frequency_hz"], WASHER) < 1e-5
+    assert relative_error(read_table(installed("modes", "washer.plate"))["frequency_hz"], WASHER) < 1e-5
     energy = read_table((REFERENCE / "twist.csv").read_text())["converged_hamiltonian_j"]
-    assert worst_gap(read_table(installed("run", "twist.plate"))["hamiltonian_j"], energy) < 2e-3
+    assert scaled_error(read_table(installed("run", "twist.plate"))["hamiltonian_j"], energy) < 2e-3
 
     # These three are in the module. The first mode has one nodal diameter, so one half is up and the other down.
     installed("render", "washer.plate", "--output", folder / "washer.png")
-    assert min(share_up_and_down(Image.open(folder / "washer.png"), (0, 100, 1400, 900))) > 0.02
+    assert min(fractions_up_and_down(Image.open(folder / "washer.png"), (0, 100, 1400, 900))) > 0.02
     installed("export", "washer.plate", "--modes", 3, "--output", folder / "washer.mat")
     system = io.loadmat(folder / "washer.mat")
     omegas = linalg.eigvals(system["J"].toarray(), system["M"].toarray()).imag
-    assert worst_error(sorted(omegas[omegas > 0] / math.tau), WASHER[:3]) < 1e-5
+    assert relative_error(sorted(omegas[omegas > 0] / math.tau), WASHER[:3]) < 1e-5
     sweep = installed("sweep", "washer.plate", "--from", "1.2mm", "--to", "2mm", "--points", 2, "--count", 1)
-    assert worst_error(read_table(sweep)["mode_1_hz"][0], WASHER[0]) < 1e-5
+    assert relative_error(read_table(sweep)["mode_1_hz"][0], WASHER[0]) < 1e-5
 
 
 def check_window(*command, env=None):

@@ -1,4 +1,4 @@
-"""Keeps the results of the tests' own solvers, which take longer than the program that they judge.
+"""Caches the results of the tests' reference solvers, which take longer than the program under test.
 
 Each line of oracles.jsonl has a function's name, its arguments and its result. Any other call is computed, and its
 line is left in the build folder.
@@ -39,7 +39,7 @@ def stored(function):
     return look_up
 
 
-def widen(low, high):
+def round_outwards(low, high):
     """A range to three digits, so that one which comes from the program's output is the same on every machine."""
     units = 10 ** (np.floor(np.log10([low, high])) - 2)
     return [float(f"{bound:.3g}") for bound in [np.floor(low / units[0]), np.ceil(high / units[1])] * units]

@@ -34,6 +34,6 @@ def redness(image, box):
     return pixels[..., 0] - pixels[..., 2]
 
 
-def share_up_and_down(image, box):
+def fractions_up_and_down(image, box):
     red = redness(image, box)
     return (red > 50).mean(), (red < -50).mean()

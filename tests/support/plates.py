@@ -46,7 +46,7 @@ HISTORY_COLUMNS = (
 ).split()
 
 
-def leave_to_release(cases, *slow):
+def mark_release(cases, *slow):
     """A test's cases, of which the slow ones run only in scripts/release-check."""
     assert set(slow) < set(cases)
     return [pytest.param(case, marks=pytest.mark.release) if case in slow else case for case in cases]
@@ -65,7 +65,7 @@ def describe(shape, sizes, section, edges):
 
 
 def cli(*arguments, env=None, program=PROGRAM):
-    """Runs it with no display."""
+    """Runs platelab-cli, or another program, with no display."""
     plain = {key: value for key, value in os.environ.items() if "DISPLAY" not in key}
     return subprocess.run(
         [program, *map(str, arguments)], capture_output=True, encoding="utf-8", timeout=900,
@@ -116,10 +116,11 @@ def elastic_frequencies(path, count, rigid=0):
     return modes["frequency_hz"][rigid:]
 
 
-def worst_error(values, exact):
+def relative_error(values, exact):
+    """The largest over all entries."""
     return np.abs(np.asarray(values) / np.asarray(exact) - 1).max()
 
 
-def worst_gap(values, exact):
-    """As a share of the exact peak."""
+def scaled_error(values, exact):
+    """The largest difference, as a fraction of the exact peak."""
     return np.abs(values - exact).max() / np.abs(exact).max()

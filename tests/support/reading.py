@@ -1,4 +1,4 @@
-"""What the window tests read off Plate Lab's screen."""
+"""Reads values from the window: lengths, frequencies, the heading, the time and the 3D view."""
 
 import re
 
@@ -14,7 +14,7 @@ def length(window, field):
 
 
 def frequencies(window):
-    """The strip's figures in Hz, once they are no longer rough."""
+    """The frequencies of the strip of modes in Hz, once the accurate solve has replaced the preview."""
 
     def accurate():
         texts = [re.sub(r"\s", "", text) for text in window.labels() if re.search(r"\d\s[kM]?Hz$", text)]
@@ -68,7 +68,7 @@ def view(window):
 def wait_until_still(window):
     def still():
         first = view(window)
-        window.rest(0.5)
+        window.sleep(0.5)
         return first.tobytes() == view(window).tobytes() and [first]
 
     return wait_for(still, "a still picture")[0]

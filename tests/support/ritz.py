@@ -1,7 +1,7 @@
 """Frequencies of plates that have no frequency equation, by a method that shares nothing with the program's.
 
 A conforming Rayleigh–Ritz solve: products of integrated Legendre polynomials, exactly integrated, on
-grid lines that crowd geometrically towards every edge. Its frequencies are upper bounds.
+grid lines that are graded geometrically towards every edge. Its frequencies are upper bounds.
 """
 
 import numpy as np
@@ -10,8 +10,8 @@ from oracles import stored
 from scipy import linalg as dense, signal, sparse
 from scipy.sparse import linalg
 
-# Whether each kind of edge holds w, θn and θs.
-HELD = {"C": (1, 1, 1), "S": (1, 0, 1), "s": (1, 0, 0), "G": (0, 1, 0), "F": (0, 0, 0)}
+# Whether each kind of edge constrains w, θn and θs.
+CONSTRAINED = {"C": (1, 1, 1), "S": (1, 0, 1), "s": (1, 0, 0), "G": (0, 1, 0), "F": (0, 0, 0)}
 
 
 def _line(length, h, order, layers):
@@ -27,19 +27,19 @@ def _line(length, h, order, layers):
     for size, p, first in zip(np.diff(points), orders, np.cumsum([0] + orders)):
         own = shapes[:p] + [Legendre([0.5, 0.5])]
         f = np.array([shape(x) for shape in own])
-        slope = np.array([shape.deriv()(x) for shape in own]) * 2 / size
-        for matrix, (a, b) in zip(matrices, [(f, f), (slope, f), (slope, slope)]):
+        derivative = np.array([shape.deriv()(x) for shape in own]) * 2 / size
+        for matrix, (a, b) in zip(matrices, [(f, f), (derivative, f), (derivative, derivative)]):
             matrix[first:first + p + 1, first:first + p + 1] += (a * weights) @ b.T * size / 2
     return np.where(np.abs(matrices) > 1e-13 * np.abs(matrices.diagonal(0, 1, 2))[:, None, :], matrices, 0)
 
 
-def _free(size, low_held, high_held):
-    return np.array([not low_held] + [True] * (size - 2) + [not high_held])
+def _free(size, low_constrained, high_constrained):
+    return np.array([not low_constrained] + [True] * (size - 2) + [not high_constrained])
 
 
 @stored
 def rectangle(section, width, height, edges, count, order=5, layers=4):
-    """The lowest frequencies in Hz of a held plate; `edges` are left, bottom, right and top."""
+    """The lowest frequencies in Hz of a plate with no rigid mode; `edges` are left, bottom, right and top."""
     (mx, cx, kx), (my, cy, ky) = (_line(length, section.h, order, layers) for length in (width, height))
     bending, shear = section.rigidities
     nu, twist = section.nu, (1 - section.nu) / 2
@@ -57,7 +57,7 @@ def rectangle(section, width, height, edges, count, order=5, layers=4):
     ], "csr")
     mass = section.rho * section.h * sparse.block_diag([area] + 2 * [section.h**2 / 12 * area], "csr")
 
-    left, bottom, right, top = (HELD[edge] for edge in edges)
+    left, bottom, right, top = (CONSTRAINED[edge] for edge in edges)
     free = np.concatenate([
         np.kron(_free(len(mx), left[i], right[i]), _free(len(my), bottom[j], top[j]))
         for i, j in ((0, 0), (1, 2), (2, 1))

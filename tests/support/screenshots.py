@@ -1,4 +1,4 @@
-"""Takes the manual's pictures from the real window."""
+"""Takes the manual's screenshots from the real window."""
 
 import os
 import re
@@ -14,7 +14,7 @@ FOCUS_RING_SECONDS = 3.5
 
 def save(window, name):
     window.point((160, 690))
-    window.rest(FOCUS_RING_SECONDS)
+    window.sleep(FOCUS_RING_SECONDS)
     window.screenshot().save(ROOT / f"docs/images/{name}.png", optimize=True)
 
 
@@ -31,7 +31,7 @@ def take_first_steps():
     with opened() as window:
         window.press("Pause")
         reading.frequencies(window)
-        window.rest(2)
+        window.sleep(2)
         save(window, "modes")
 
         window.click(centre(window.box("Draw", "push button")))
@@ -48,7 +48,7 @@ def take_first_steps():
         save(window, "table")
 
         window.key("f")
-        window.rest(1)
+        window.sleep(1)
         x, y = centre(window.box("3D view"))
         window.click((x + 150, y))
         window.find("Position x", "text")
@@ -91,7 +91,7 @@ def take_classroom():
     with opened(LESSONS / "02-shear-angle.plate") as window:
         window.press("Pause")
         reading.frequencies(window)
-        window.rest(2)
+        window.sleep(2)
         save(window, "section")
 
     with opened(EXAMPLES / "twist.plate") as window:

@@ -1,3 +1,5 @@
+"""Fixtures that launch the window, a high-resolution X server and a sound server."""
+
 import os
 import re
 import subprocess
@@ -9,16 +11,16 @@ import pytest
 from driver import Window, wait_for, xdotool
 from plates import BUILD
 
-# LeakSanitizer cannot tell the toolkit's last leaks from ours, so the stress test weighs the heap instead.
-PLAIN = {"LC_ALL": "C.UTF-8", "LANGUAGE": "C", "LSAN_OPTIONS": "detect_leaks=0"}
+# LeakSanitizer cannot tell the toolkit's last leaks from ours, so the stress test measures the heap instead.
+BASE_ENV = {"LC_ALL": "C.UTF-8", "LANGUAGE": "C", "LSAN_OPTIONS": "detect_leaks=0"}
 
 # About ten frames a second, and no threads in Mesa, so that several windows can run beside each other.
-THRIFTY = {"PLATELAB_FRAME_PAUSE": "80", "LP_NUM_THREADS": "0"}
+LOW_CPU = {"PLATELAB_FRAME_PAUSE": "80", "LP_NUM_THREADS": "0"}
 
 
 @pytest.fixture(scope="session", autouse=True)
 def steady_cursor(desktop):
-    """A blinking one fades, which takes every frame."""
+    """A blinking cursor fades, which redraws every frame."""
     folder = Path(os.environ["XDG_CONFIG_HOME"], "gtk-4.0")
     folder.mkdir(parents=True, exist_ok=True)
     (folder / "settings.ini").write_text("[Settings]\ngtk-cursor-blink = false\n")
@@ -34,7 +36,7 @@ def launch(request):
     xdotool("mousemove", 0, 0)  # Over the plate it would show a value.
 
     def open_window(*arguments, env=None, moving=False, size=(1280, 720)):
-        windows.append(Window(BUILD / "src/ui/platelab", *arguments, size=size, env=PLAIN | THRIFTY | (env or {})))
+        windows.append(Window(BUILD / "src/ui/platelab", *arguments, size=size, env=BASE_ENV | LOW_CPU | (env or {})))
         if not moving:
             windows[-1].key("ctrl+space")
             windows[-1].find("Play", "push button")
@@ -49,7 +51,7 @@ def launch(request):
 
 
 @pytest.fixture
-def fine_screen(monkeypatch):
+def hidpi_screen(monkeypatch):
     """A second X server, which at scale 2 is a screen of 1024 × 600. Ask for it before `launch`."""
     server = subprocess.Popen(["Xvfb", "-displayfd", "1", "-screen", "0", "2048x1200x24", "-noreset"],
                               stdout=subprocess.PIPE, text=True)
@@ -66,7 +68,7 @@ class SoundServer:
     """A PulseAudio of the test's own, with one silent output, and a recorder on that."""
 
     def __init__(self, folder):
-        self.recording = folder / "heard.raw"
+        self.recording = folder / "recording.raw"
         self.env = {"PULSE_SERVER": f"unix:{folder}/socket"}
         env = {**os.environ, **self.env, "HOME": str(folder), "PULSE_RUNTIME_PATH": str(folder)}
         self.processes = [subprocess.Popen([
@@ -78,7 +80,7 @@ class SoundServer:
             "parec", "--device=null.monitor", "--format=s16le", "--rate=44100", "--channels=1", "--latency-msec=50",
         ], env=env, stdout=self.recording.open("wb")))
 
-    def heard(self):
+    def read(self):
         data = self.recording.read_bytes()
         return np.trim_zeros(np.frombuffer(data, "<i2", len(data) // 2)) / 32768
 

@@ -1,4 +1,4 @@
-"""The window for those who use no mouse, a screen reader, strong contrast, no animation or another screen."""
+"""Tests the window's accessibility: the keyboard, a screen reader, high contrast, reduced animation and HiDPI."""
 
 import re
 
@@ -12,14 +12,14 @@ from exact import Section
 from exporting import export_history, save
 from pictures import redness
 from PIL import Image
-from plates import EXAMPLES, LESSONS, worst_gap
+from plates import EXAMPLES, LESSONS, scaled_error
 
 SQUARE = ("rectangle", [1.0, 1.0], Section(0.1), "SSSS")
 CONTROLS = {"push button", "slider", "text", "combo box"}
 CONTAINERS = {"group", "scroll pane"}  # which pass the focus on to what they hold
 
 
-def list_nameless(window):
+def list_unnamed(window):
     """GTK falls back on the name of a widget's type, or keeps the mark of a mnemonic.
 
     In newer versions the face of a drop-down's button claims that it can take the focus, which it never gets.
@@ -33,9 +33,9 @@ def list_nameless(window):
     ]
 
 
-def check_names(window, sign):
-    window.find(sign)
-    assert wait_for(lambda: [list_nameless(window)], "the names") == [[]], sign
+def check_names(window, marker):
+    window.find(marker)
+    assert wait_for(lambda: [list_unnamed(window)], "the names") == [[]], marker
 
 
 def test_every_control_has_a_name(launch, tmp_path):
@@ -49,16 +49,16 @@ def test_every_control_has_a_name(launch, tmp_path):
 
     window.key("alt+2", "space")
     reading.frequencies(window)
-    for key, sign in (("f", "Table of frequencies"), ("m", "Weight of mode 12"), ("w", "Vary"), ("alt+4", "Colour by"),
-                      ("alt+5", "Drive at"), ("alt+1", "Mesh")):
+    for key, marker in (("f", "Table of frequencies"), ("m", "Weight of mode 12"), ("w", "Vary"),
+                        ("alt+4", "Colour by"), ("alt+5", "Drive at"), ("alt+1", "Mesh")):
         window.key(key)
-        check_names(window, sign)
-    for key, sign in (("F10", "Keyboard Shortcuts"), ("alt+e", "Copy Picture"), ("alt+l", "Shear locking"),
-                      ("F1", "Contents")):
+        check_names(window, marker)
+    for key, marker in (("F10", "Keyboard Shortcuts"), ("alt+e", "Copy Picture"), ("alt+l", "Shear locking"),
+                        ("F1", "Contents")):
         window.key(key)
-        check_names(window, sign)
+        check_names(window, marker)
         window.key("Escape")
-        wait_for(lambda: not any(window.matches(sign)), f"{sign} go")
+        wait_for(lambda: not any(window.matches(marker)), f"{marker} go")
 
     window.key_until("ctrl+s", "Saved")
     check_names(window, "Close")
@@ -82,7 +82,7 @@ def test_the_pictures_are_described_in_words(launch, plate_file):
     assert "Left: −250.0 N" in window.find("Results").description
 
 
-def test_the_main_job_needs_only_the_keyboard(launch, tmp_path):
+def test_the_main_workflow_needs_only_the_keyboard(launch, tmp_path):
     window = launch()
     window.key("alt+1")
     wait_for(lambda: window.focus() == "Drawing board", "the drawing")
@@ -109,7 +109,7 @@ def test_the_main_job_needs_only_the_keyboard(launch, tmp_path):
     window.key("ctrl+e")
     assert Image.open(save(window, "Export Picture", tmp_path / "disc.png")).size == (1600, 1000)
     history = export_history(window, tmp_path / "disc.csv")
-    assert worst_gap(history["probe_w_m"], 0.002 * np.cos(2 * np.pi * roots[0] * history["time_s"])) < 0.01
+    assert scaled_error(history["probe_w_m"], 0.002 * np.cos(2 * np.pi * roots[0] * history["time_s"])) < 0.01
 
 
 def test_with_animations_off_nothing_moves_until_it_is_played(launch, tmp_path):
@@ -124,7 +124,7 @@ def test_with_animations_off_nothing_moves_until_it_is_played(launch, tmp_path):
     reading.frequencies(window)
     still = reading.wait_until_still(window).tobytes()
     window.key("space")
-    wait_for(lambda: reading.view(window).tobytes() != still, "the swing")
+    wait_for(lambda: reading.view(window).tobytes() != still, "the oscillation")
 
 
 def test_high_contrast_makes_the_small_captions_black(launch):
@@ -140,7 +140,7 @@ def test_high_contrast_makes_the_small_captions_black(launch):
 
 
 def test_high_contrast_frames_the_chosen_mode(launch):
-    """The frame is in the accent colour, a strong blue, and the usual tint is a pale one."""
+    """The frame is in the accent colour, a strong blue, and the default tint is a pale one."""
     blues = []
     for contrast in "01":
         window = launch(env={"ADW_DEBUG_HIGH_CONTRAST": contrast})
@@ -154,9 +154,9 @@ def test_high_contrast_frames_the_chosen_mode(launch):
 
 
 @pytest.mark.parametrize("env", [{}, NO_OPENGL], ids=["opengl", "software"])
-def test_it_fits_a_small_screen_and_is_sharp_at_scale_2(fine_screen, launch, env):
+def test_it_fits_a_small_screen_and_is_sharp_at_scale_2(hidpi_screen, launch, env):
     """A picture that was enlarged from scale 1 changes by at most half its range from one pixel to the next."""
-    window = launch(LESSONS / "06-double-modes.plate", env=fine_screen | env, size=None, moving=True)
+    window = launch(LESSONS / "06-double-modes.plate", env=hidpi_screen | env, size=None, moving=True)
     window.key("space")
     reading.frequencies(window)
     x, y, width, height = window.geometry(window.id)
@@ -167,7 +167,7 @@ def test_it_fits_a_small_screen_and_is_sharp_at_scale_2(fine_screen, launch, env
     left, top, width, height = window.box("3D view")
     plate = (x + 2 * left + width - 150, y + 2 * top + 200, 300, 2 * height - 210)
 
-    def steepest():
+    def max_gradient():
         return abs(np.diff(np.asarray(window.screenshot(plate).convert("L"), int), axis=0)).max()
 
-    wait_for(lambda: steepest() > 150, "a sharp outline")
+    wait_for(lambda: max_gradient() > 150, "a sharp outline")

@@ -1,4 +1,4 @@
-"""Touching and seeing the plate, the lessons and the presentation, in the real window."""
+"""Tests interactive loads, the views of the plate, the lessons, presentation mode and sound in the real window."""
 
 import exact
 import formats
@@ -8,12 +8,12 @@ import reading
 from driver import centre, wait_for, xdotool
 from exact import Section
 from exporting import export_from_menu, export_history
-from pictures import read_text, redness, share_up_and_down
-from plates import LESSONS, cli, read_table, worst_error
+from pictures import fractions_up_and_down, read_text, redness
+from plates import LESSONS, cli, read_table, relative_error
 
 SQUARE = ("rectangle", [1.0, 1.0], Section(0.1), "SSSS")
 PERIOD = 1 / exact.navier(SQUARE[2], 1, 1, 1)[0]
-SWINGING = "[initial]\nmode = 1\namplitude = 1 mm\n[time]\nintegrator = midpoint\n[view]\npage = modes\n"
+FIRST_MODE = "[initial]\nmode = 1\namplitude = 1 mm\n[time]\nintegrator = midpoint\n[view]\npage = modes\n"
 
 
 def finish_run(window):
@@ -30,13 +30,13 @@ def from_above(window):
     return window.screenshot((x + width // 2 - 20 - side // 2, y + height // 2 + 32 - side // 2, side, side))
 
 
-def dark_places(window):
+def dark_points(window):
     picture = np.asarray(from_above(window).convert("L"))
     return np.argwhere(picture < 75) / (len(picture) - 1) - 0.5
 
 
-def test_a_strike_and_a_pull_join_the_run_and_its_ledger(launch, plate_file, tmp_path):
-    window = launch(plate_file(*SQUARE, SWINGING))
+def test_interactive_loads_enter_the_run_and_its_energy_balance(launch, plate_file, tmp_path):
+    window = launch(plate_file(*SQUARE, FIRST_MODE))
     finish_run(window)
     x, y = centre(window.box("3D view"))
     window.click((x + 50, y + 5))
@@ -46,22 +46,22 @@ def test_a_strike_and_a_pull_join_the_run_and_its_ledger(launch, plate_file, tmp
     xdotool("mousemove", x - 70, y + 10, "sleep", 0.2, "mousedown", 1)
     xdotool("sleep", 0.1, "mousemove", x - 70, y + 30, "sleep", 0.1, "mousemove", x - 70, y + 70)
     reading.wait_for_time(window, lambda time: time > 14 * PERIOD)
-    assert share_up_and_down(reading.view(window), None)[1] > 0.01, "held down"
+    assert fractions_up_and_down(reading.view(window), None)[1] > 0.01, "pulled down"
     xdotool("mouseup", 1)
-    window.rest(0.5)
+    window.sleep(0.5)
 
     history = export_history(window, tmp_path / "touched.csv")
     periods, energy, supplied = history["time_s"] / PERIOD, history["hamiltonian_j"], history["supplied_j"]
-    struck, held = (periods > 5.3) & (periods < 9.9), (periods > 13) & (periods < 14)
+    struck, pulled = (periods > 5.3) & (periods < 9.9), (periods > 13) & (periods < 14)
     assert not supplied[periods < 4.999].any() and np.ptp(supplied[struck]) == 0
     assert abs(supplied[struck][0]) > 0.05 * energy[0] and abs(history["balance_j"]).max() < 1e-9 * energy.max()
-    assert history["probe_w_m"][held].max() < -3e-4 and history["probe_w_m"][-200:].max() > 2e-4
+    assert history["probe_w_m"][pulled].max() < -3e-4 and history["probe_w_m"][-200:].max() > 2e-4
     assert not window.title.startswith("•")
 
 
 def test_a_drag_on_a_plot_goes_back_and_the_keys_step(launch, plate_file):
     """The first plot runs from 66 pixels in, to 16 short of 29% of the width. At speed 1 a frame is 1/25 period."""
-    window = launch(plate_file(*SQUARE, SWINGING))
+    window = launch(plate_file(*SQUARE, FIRST_MODE))
     finish_run(window)
     window.find("Speed", "slider").set_value(0)
     x, y, width, _ = window.box("Plots of the deflection and the energy")
@@ -69,7 +69,7 @@ def test_a_drag_on_a_plot_goes_back_and_the_keys_step(launch, plate_file):
     window.drag((x + 66 + pixels - 20, y + 90), (x + 66 + round(0.5 * pixels), y + 90))
 
     time = reading.wait_for_time(window, lambda time: abs(time / PERIOD - 2.5) < 0.04)
-    assert share_up_and_down(reading.wait_until_still(window), None)[1] > 0.03, "half a period on, it is down"
+    assert fractions_up_and_down(reading.wait_until_still(window), None)[1] > 0.03, "half a period on, it is down"
     window.key("period", "period", "period")
     window.press("Previous Frame")
     reading.wait_for_time(window, lambda later: abs((later - time) / PERIOD - 2 / 25) < 0.002)
@@ -90,14 +90,14 @@ def test_the_bars_show_the_mode_that_has_the_energy(launch, plate_file):
     wait_for(lambda: not any(lengths()), "no bars")
 
 
-def test_mixing_a_double_pair_turns_the_nodal_line(launch):
+def test_superposing_repeated_modes_rotates_the_nodal_line(launch):
     window = launch(LESSONS / "06-double-modes.plate")
     reading.frequencies(window)
-    wait_for(lambda: len(line := dark_places(window)) > 100 and abs(line[:, 1]).max() < 0.03, "an upright line")
+    wait_for(lambda: len(line := dark_points(window)) > 100 and abs(line[:, 1]).max() < 0.03, "an upright line")
 
     window.find("Weight of mode 3", "slider").set_value(1)
     reading.wait_for_heading(window, "Modes2+3")
-    line = dark_places(window)
+    line = dark_points(window)
     assert len(line) > 100 and abs(abs(line[:, 0]) - abs(line[:, 1])).max() < 0.04
 
     window.press("Mode 4")
@@ -110,7 +110,7 @@ def test_the_sand_follows_the_mode_and_the_driving_frequency(launch, plate_file)
     reading.frequencies(window)
 
     def lies_along(axis):
-        return len(grains := dark_places(window)) > 700 and (abs(grains[:, axis]) < 0.04).mean() > 0.9
+        return len(grains := dark_points(window)) > 700 and (abs(grains[:, axis]) < 0.04).mean() > 0.9
 
     window.key("s")
     wait_for(lambda: lies_along(0), "sand along y = ½")
@@ -126,7 +126,7 @@ def test_the_colours_the_contours_and_the_value_under_the_pointer(launch, plate_
     reading.frequencies(window)
     window.open_menu("Show")
     window.key("t")
-    wait_for(lambda: redness(from_above(window), None).min() > 10, "the bulge from above")
+    wait_for(lambda: redness(from_above(window), None).min() > 10, "the lobe from above")
 
     x, y, width, height = window.box("3D view")
     place = (x + width // 2 - 20 + round((height - 104) / 1.13 / 3), y + height // 2 + 32)
@@ -137,7 +137,7 @@ def test_the_colours_the_contours_and_the_value_under_the_pointer(launch, plate_
 
     window.open_menu("Show")
     window.key("o")
-    window.rest(1)
+    window.sleep(1)
     window.key("Home", *["Down"] * 4, "Return")
 
     def corners():
@@ -151,13 +151,13 @@ def test_the_colours_the_contours_and_the_value_under_the_pointer(launch, plate_
 
 
 def test_the_section_is_drawn_and_slid_across_the_plate(launch, plate_file):
-    """In mode 1 the shear angle is the same share of the slope everywhere."""
+    """In mode 1 the shear angle is the same fraction of the gradient everywhere."""
     window = launch(plate_file(*SQUARE, "[view]\ntop = yes\n"))
     reading.frequencies(window)
     window.key("x")
     left, top, _, _ = window.box("Section of the plate")
-    share = 100 * (1 - SQUARE[2].waves(2 * np.pi / PERIOD)[0][1])
-    wait_for(lambda: f"{share:.1f}%" in read_text(window.screenshot(), (left, top + 3, left + 520, top + 26)), "γ")
+    percent = 100 * (1 - SQUARE[2].waves(2 * np.pi / PERIOD)[0][1])
+    wait_for(lambda: f"{percent:.1f}%" in read_text(window.screenshot(), (left, top + 3, left + 520, top + 26)), "γ")
 
     def line():
         pixels = np.asarray(from_above(window), int)
@@ -172,7 +172,7 @@ def test_the_section_is_drawn_and_slid_across_the_plate(launch, plate_file):
     wait_for(lambda: np.ptp(line()[:, 0]) > 0.9 and line()[:, 1].max() < -0.2, "the same on the left")
 
 
-def test_the_table_has_every_fact_and_chooses_a_mode(launch, plate_file):
+def test_the_table_has_every_property_and_selects_a_mode(launch, plate_file):
     window = launch(plate_file(*SQUARE))
     window.key("f")
     window.wait_for_label("e-08")
@@ -199,25 +199,25 @@ def test_the_sweep_fills_in_refuses_a_wrong_range_and_is_exported(launch, plate_
 
     sweep = read_table(export_from_menu(window, "w", "Export Sweep", tmp_path / "sweep.csv").read_text())
     roots = [exact.navier(SQUARE[2], 1, height, 1)[0] for height in np.linspace(0.5, 2, 21)]
-    assert worst_error(sweep["mode_1_hz"], roots) < 1e-5
+    assert relative_error(sweep["mode_1_hz"], roots) < 1e-5
 
 
 @pytest.mark.release
 def test_each_lesson_opens_on_its_view_with_its_notes(launch):
     window = launch()
-    signs = [
+    markers = [
         "Plot of the sweep", "Section of the plate", "Thin plate", "Mode 1", "Rigid 3", "Weight of mode 3",
         "Keep Trace", "Results", "Keep Trace", "Mode 1", "Keep Trace", "Keep Trace",
     ]
-    for index, (path, sign) in enumerate(zip(sorted(LESSONS.iterdir()), signs, strict=True)):
+    for index, (path, marker) in enumerate(zip(sorted(LESSONS.iterdir()), markers, strict=True)):
         window.open_menu("Lessons")
         window.key("Home", *["Down"] * index, "Return")
         window.wait_for_label(path.read_text().split("notes = ")[1].splitlines()[0])
         window.key("ctrl+space")
-        window.box(sign)
+        window.box(marker)
 
 
-def test_a_presentation_is_large_and_goes_by_keys(launch, plate_file):
+def test_a_presentation_is_large_and_is_controlled_by_keys(launch, plate_file):
     window = launch(plate_file(*SQUARE))
     window.resize((1100, 640))
     reading.frequencies(window)
@@ -257,7 +257,7 @@ def test_the_dark_style_the_shortcuts_and_a_remembered_view(launch, plate_file):
 def test_a_strike_is_heard(launch, plate_file, sound_server):
     window = launch(plate_file(*SQUARE), env=sound_server.env)
     window.key("l")
-    samples = wait_for(lambda: len(heard := sound_server.heard()) > 44100 and [heard], "a second of sound")[0]
+    samples = wait_for(lambda: len(sound := sound_server.read()) > 44100 and [sound], "a second of sound")[0]
     assert formats.pitch(samples) == pytest.approx(1 / PERIOD, rel=1e-3)
 
 
@@ -269,7 +269,7 @@ def test_a_sound_is_heard_to_its_end(launch, plate_file, sound_server, tmp_path)
     window = launch(path, env=sound_server.env)
     window.key("l")
 
-    wait_for(lambda: len(heard := sound_server.heard()) > 44100 and abs(heard[-4410:] - ending).max() < 4e-5, "the end")
+    wait_for(lambda: len(sound := sound_server.read()) > 44100 and abs(sound[-4410:] - ending).max() < 4e-5, "the end")
 
 
 def test_with_no_audio_only_playback_is_lost(launch, plate_file, tmp_path):

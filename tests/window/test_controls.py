@@ -1,4 +1,4 @@
-"""Each of the window's other controls, and what it does with a mistake."""
+"""Tests the window's fields, drawing tools, camera and file actions, and how they handle invalid input."""
 
 import exact
 import pytest
@@ -6,9 +6,9 @@ import reading
 from driver import centre, wait_for, xdotool
 from exact import Section
 from exporting import export_history
-from pictures import read_text, share_up_and_down
+from pictures import fractions_up_and_down, read_text
 from PIL import Image
-from plates import EXAMPLES, REFERENCE, read_table, worst_error, worst_gap
+from plates import EXAMPLES, REFERENCE, read_table, relative_error, scaled_error
 
 SQUARE = ("rectangle", [1.0, 1.0], Section(0.1), "SSSS")
 
@@ -28,11 +28,11 @@ def test_typed_sizes_materials_and_edges_reach_the_solver_and_can_be_undone(laun
 
 
 def test_a_handle_resizes_the_plate(launch, plate_file):
-    """A fitted square is 88% of the paper's height less its margins, and 8 pixels above the middle."""
+    """A fitted square is 88% of the canvas's height less its margins, and 8 pixels above the middle."""
     window = launch(plate_file(*SQUARE))
     window.key("alt+1")
-    paper = window.box("Drawing")
-    (x, y), side = centre(paper), 0.88 * (paper[3] - 152)
+    canvas = window.box("Drawing")
+    (x, y), side = centre(canvas), 0.88 * (canvas[3] - 152)
     window.drag((round(x + side / 2), y - 8), (round(x + side), y + 30))
 
     reading.wait_for_frequencies(window, exact.navier(SQUARE[2], 1.5, 1, 12))
@@ -83,7 +83,7 @@ def test_the_draw_page_exports_its_drawing_and_the_frequencies(launch, plate_fil
     window.answer_file_dialog("Export Frequencies", tmp_path / "modes.csv")
     window.wait_for_label("Exported “modes.csv”")
     modes = read_table((tmp_path / "modes.csv").read_text())
-    assert worst_error(modes["frequency_hz"], exact.navier(SQUARE[2], 1, 1, 12)) < 1e-5
+    assert relative_error(modes["frequency_hz"], exact.navier(SQUARE[2], 1, 1, 12)) < 1e-5
 
 
 def test_the_papers_grid_shows_its_unknowns_and_exports_its_figure(launch, tmp_path):
@@ -137,8 +137,8 @@ def test_an_unstable_step_is_refused_in_a_banner(launch, plate_file):
     assert "test.plate:" in window.wait_for_label("above the stability limit of")
 
 
-def test_the_window_answers_during_a_long_solve_and_an_edit_ends_it(launch, plate_file):
-    """With 190,000 unknowns and 300 modes, the first solve would outlast the test's patience."""
+def test_the_window_responds_during_a_long_solve_and_an_edit_cancels_it(launch, plate_file):
+    """With 190,000 unknowns and 300 modes, the first solve would outlast the test's timeout."""
     window = launch(plate_file(*SQUARE, "[mesh]\norder = 6\ndivisions = 42\n[initial]\nmode = 300\n"))
     window.key("ctrl+o")
     window.answer_file_dialog("Open Plate", EXAMPLES / "washer.plate")
@@ -147,7 +147,7 @@ def test_the_window_answers_during_a_long_solve_and_an_edit_ends_it(launch, plat
     reading.wait_for_frequencies(window, exact.round_plate(washer, [0.06, 0.0075], "FC", 50, 5000))
 
 
-def test_the_view_turns_shifts_zooms_and_comes_home(launch, plate_file):
+def test_the_view_rotates_pans_zooms_and_resets(launch, plate_file):
     window = launch(plate_file(*SQUARE))
     reading.frequencies(window)
     x, y = centre(window.box("3D view"))
@@ -176,14 +176,14 @@ def test_a_click_strikes_the_plate_and_the_run_pauses_and_restarts(launch, plate
     window.key("space")
     reading.wait_for_time(window, lambda time: 0 < time < 0.01)
 
-    wait_for(lambda: share_up_and_down(reading.view(window), None)[1] > 0.01, "a dent")
+    wait_for(lambda: fractions_up_and_down(reading.view(window), None)[1] > 0.01, "a dent")
     window.key("space")
     reading.wait_until_still(window)
     partial = export_history(window, tmp_path / "part.csv")
     assert 1 < len(partial["time_s"]) < 1001 and "up to t" in window.wait_for_label("part.csv")
 
     window.press("Restart")
-    wait_for(lambda: share_up_and_down(reading.view(window), None)[1] < 0.002, "a flat plate")
+    wait_for(lambda: fractions_up_and_down(reading.view(window), None)[1] < 0.002, "a flat plate")
     whole = export_history(window, tmp_path / "whole.csv")
     assert list(whole["probe_w_m"][:len(partial["time_s"])]) == list(partial["probe_w_m"])
 
@@ -204,7 +204,7 @@ def test_a_load_from_the_list_gives_the_plate_its_energy(row, column, launch, tm
     history = export_history(window, tmp_path / "load.csv")
 
     assert history["hamiltonian_j"].max() > 0
-    assert worst_gap(history["hamiltonian_j"], abs(history[column])) < 1e-3
+    assert scaled_error(history["hamiltonian_j"], abs(history[column])) < 1e-3
 
 
 def test_an_example_exports_its_reference_trace_with_points_in_a_german_locale(launch, german, tmp_path):
@@ -212,12 +212,12 @@ def test_an_example_exports_its_reference_trace_with_points_in_a_german_locale(l
     window.click(centre(window.box("Lessons", "push button")))
     window.find(role="menu")
     window.key("e")
-    window.rest(1)
+    window.sleep(1)
     window.key("Home", "Down", *["Down"] * sorted(EXAMPLES.iterdir()).index(EXAMPLES / "twist.plate"), "Return")
     wait_for(lambda: window.read("Duration") == "10 ms", "the example")
     reference = read_table((REFERENCE / "twist.csv").read_text())
 
-    assert worst_gap(export_history(window, tmp_path / "twist.csv")["corner_w_m"], reference["converged_w_m"]) < 0.01
+    assert scaled_error(export_history(window, tmp_path / "twist.csv")["corner_w_m"], reference["converged_w_m"]) < 0.01
 
 
 def test_a_bad_file_is_refused_with_its_line(launch, tmp_path):

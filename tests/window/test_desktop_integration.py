@@ -1,4 +1,4 @@
-"""What the window remembers, what the desktop hands it, and its help."""
+"""Tests the window's saved settings, recent files, drag and drop, help and About dialog."""
 
 import re
 import sys
@@ -106,6 +106,6 @@ def test_about_credits_the_paper(launch):
     pick_from_main_menu(window, "b")
     window.wait_for_label("Details")
     title = "Port-Hamiltonian formulation and symplectic discretization of plate models"
-    details = wait_for(lambda: window.key("alt+d") or window.look_for_label(title), "the details")
+    details = wait_for(lambda: window.key("alt+d") or window.get_label(title), "the details")
     assert all(name in details for name in ("Brugnoli", "Alazard", "Pommier-Budinger", "Matignon"))
     assert "machine-translated" in details

@@ -1,4 +1,4 @@
-"""Loads, probes, integrators, statics and the response, in the real window."""
+"""Tests loads, probes, integrators, statics and the frequency response in the real window."""
 
 import exact
 import numpy as np
@@ -7,14 +7,14 @@ import reading
 from driver import centre, wait_for
 from exact import Section
 from exporting import export_from_menu, export_history
-from pictures import share_up_and_down
-from plates import EXAMPLES, quantities, read_table, worst_gap
+from pictures import fractions_up_and_down
+from plates import EXAMPLES, quantities, read_table, scaled_error
 
 SQUARE = ("rectangle", [1.0, 1.0], Section(0.1), "SSSS")
 PRESSURE = "[load p]\ntype = pressure\nvalue = 1e4\n"
 
 
-def hold_still(window):
+def pause_at_start(window):
     """Pauses a run at its start, where the plate is flat."""
     window.key("alt+3")
     window.wait_for_label("Δt")
@@ -45,7 +45,7 @@ def is_pin(red, green, blue):
 def test_a_clicked_sine_pressure_drives_the_plate_as_one_oscillator(launch, plate_file, tmp_path):
     """With the first mode's own profile, w = W (sin Ωt − Ω / ω sin ωt), where W is the steady amplitude."""
     window = launch(plate_file(*SQUARE))
-    hold_still(window)
+    pause_at_start(window)
     window.press("Load")
     window.wait_for_label("an edge to load it")
     window.click(centre(window.box("3D view")))
@@ -59,10 +59,10 @@ def test_a_clicked_sine_pressure_drives_the_plate_as_one_oscillator(launch, plat
     def load(a, b):
         return 1e4 / 4 * ((a < 4) & (b < 4))
 
-    drive, own = 2 * np.pi * 300, 2 * np.pi * exact.navier(SQUARE[2], 1, 1, 1)[0]
+    drive, natural = 2 * np.pi * 300, 2 * np.pi * exact.navier(SQUARE[2], 1, 1, 1)[0]
     steady = exact.navier_response(SQUARE[2], [1, 1], load, (0.5, 0.5), drive, terms=2)[0].real
-    swing = np.sin(drive * run["time_s"]) - drive / own * np.sin(own * run["time_s"])
-    assert worst_gap(run["probe_w_m"], steady * swing) < 0.01
+    oscillation = np.sin(drive * run["time_s"]) - drive / natural * np.sin(natural * run["time_s"])
+    assert scaled_error(run["probe_w_m"], steady * oscillation) < 0.01
 
     window.enter("Frequency", "3 mm")
     window.wait_for_label("“mm” is not a unit")
@@ -71,7 +71,7 @@ def test_a_clicked_sine_pressure_drives_the_plate_as_one_oscillator(launch, plat
 def test_an_edge_takes_a_damper_and_a_load_that_can_be_removed(launch, plate_file, tmp_path):
     """The lowest dark pixel in the middle of the view is the foot of the near wall, all of which takes a click."""
     window = launch(plate_file("circle", [0.5], Section(0.15), "F", PRESSURE + "[time]\nend = 1 ms\n"), moving=True)
-    hold_still(window)
+    pause_at_start(window)
     window.press("Load")
     window.wait_for_label("an edge to load it")
     x, y, width, height = window.box("3D view")
@@ -85,7 +85,7 @@ def test_an_edge_takes_a_damper_and_a_load_that_can_be_removed(launch, plate_fil
         if kind == "Edge damper":
             run = export_history(window, tmp_path / "damped.csv")
             window.key("ctrl+z")
-            hold_still(window)
+            pause_at_start(window)
     window.press("Remove Pressure “p”")
     wait_for(lambda: not any(window.matches("Remove Pressure “p”")), "the load go")
     bent = export_history(window, tmp_path / "bent.csv")
@@ -119,7 +119,7 @@ def test_probes_and_point_forces_are_placed_and_dragged(launch, plate_file, tmp_
     for field, text in (("Value", "-1e4"), ("Position x", force[0]), ("Position y", force[1])):
         window.enter(field, str(text))
     rows = quantities(export_from_menu(window, "t", "Export Statics", tmp_path / "statics.csv").read_text())
-    series = exact.navier_response(SQUARE[2], [1, 1], exact.spot(-1e4, force, 0.05), probe)[0].real
+    series = exact.navier_response(SQUARE[2], [1, 1], exact.disc_load(-1e4, force, 0.05), probe)[0].real
 
     assert rows["probe_w"] == pytest.approx(series, rel=1e-3)
 
@@ -146,7 +146,7 @@ def test_the_response_is_dragged_typed_and_exported(launch, plate_file, tmp_path
     x, y, width, height = window.box("Results")
     window.drag((x + 100, y + height // 2), (x + 290, y + height // 2))
     wait_for(lambda: 500 < float(window.read("Drive at").split()[0]) < 1000, "a frequency above the first")
-    wait_for(lambda: share_up_and_down(reading.view(window), None)[1] > 0.05, "the plate oppose its load")
+    wait_for(lambda: fractions_up_and_down(reading.view(window), None)[1] > 0.05, "the plate oppose its load")
 
     window.key("Prior")
     reading.wait_for_heading(window, "459.11Hz")
@@ -160,14 +160,16 @@ def test_the_response_is_dragged_typed_and_exported(launch, plate_file, tmp_path
     window.enter("Viscous α", "200")
     rows = read_table(export_from_menu(window, "r", "Export Frequency", tmp_path / "bode.csv").read_text())
     series = [
-        exact.navier_response(SQUARE[2], [1, 1], exact.patch(1e4, (0, 0), (1, 1)), (0.3, 0.4), omega, 200, 100)[0]
+        exact.navier_response(
+            SQUARE[2], [1, 1], exact.rectangle_load(1e4, (0, 0), (1, 1)), (0.3, 0.4), omega, 200, 100
+        )[0]
         for omega in 2 * np.pi * rows["frequency_hz"]
     ]
-    assert worst_gap(rows["a_amplitude_m"] * np.exp(1j * np.radians(rows["a_phase_deg"])), np.array(series)) < 1e-3
+    assert scaled_error(rows["a_amplitude_m"] * np.exp(1j * np.radians(rows["a_phase_deg"])), np.array(series)) < 1e-3
 
 
 def test_a_kept_trace_lies_over_the_next_run(launch):
-    """Euler's orange line rises above the ledger of a run that holds its energy."""
+    """Euler's orange line rises above the energy plot of a run that conserves its energy."""
     window = launch(EXAMPLES / "integrators.plate", moving=True)
     window.find("Speed", "slider").set_value(1)
     window.find("Play", "push button")
@@ -183,7 +185,7 @@ def test_a_kept_trace_lies_over_the_next_run(launch):
 
     wait_for(shows_orange, "the kept trace")
     window.press("Clear the Kept Traces")
-    wait_for(lambda: not shows_orange(), "the plain ledger")
+    wait_for(lambda: not shows_orange(), "the plain energy plot")
 
 
 def test_a_thin_plate_is_offered_midpoint_in_one_click(launch, plate_file, tmp_path):
@@ -195,8 +197,8 @@ def test_a_thin_plate_is_offered_midpoint_in_one_click(launch, plate_file, tmp_p
     window.wait_for_label("Midpoint, Δt")
     run = export_history(window, tmp_path / "thin.csv")
 
-    swing = 1e-5 * np.cos(2 * np.pi * exact.navier(section, 1, 1, 1)[0] * run["time_s"])
-    assert worst_gap(run["probe_w_m"], swing) < 0.01
+    oscillation = 1e-5 * np.cos(2 * np.pi * exact.navier(section, 1, 1, 1)[0] * run["time_s"])
+    assert scaled_error(run["probe_w_m"], oscillation) < 0.01
     assert not any("steps a period" in text for text in window.labels())
 
 
@@ -209,7 +211,7 @@ def test_a_run_that_blows_up_is_explained_and_exported(launch, plate_file, tmp_p
     assert energy[-1] > 1000 * energy[0] and "up to t" in window.wait_for_label("euler.csv")
 
 
-def test_an_early_blow_up_fills_the_ledger_of_a_small_window(launch, plate_file):
+def test_an_early_blow_up_fills_the_energy_plot_of_a_small_window(launch, plate_file):
     """It comes in the first hundredth of the run. The band of bending is light blue."""
     text = "[initial]\nmode = 1\n[time]\nintegrator = euler\nstep = 1 us\nend = 0.1\nsamples = 10000\n"
     window = launch(plate_file(*SQUARE, text), moving=True)

@@ -1,4 +1,4 @@
-"""The window's exports, each opened by an independent reader."""
+"""Tests the window's exports by opening each with an independent reader."""
 
 import io
 
@@ -11,9 +11,9 @@ import reading
 from driver import centre, wait_for
 from exact import Section
 from exporting import export_from_menu, pick_export
-from pictures import read_text, share_up_and_down
+from pictures import fractions_up_and_down, read_text
 from PIL import Image
-from plates import worst_gap
+from plates import scaled_error
 
 SQUARE = ("rectangle", [1.0, 1.0], Section(0.1), "SSSS")
 
@@ -28,17 +28,17 @@ def test_pictures_of_any_size_and_for_the_clipboard(launch, plate_file, tmp_path
 
     pick_export(window, "z")
     window.find("Size", "text")
-    window.rest(0.5)
+    window.sleep(0.5)
     window.key("ctrl+a", "9", "x", "9", "Return")
     window.wait_for_label("each from 64 to 8192")
     window.key("ctrl+a", *"3000x1234", "Return")
     window.answer_file_dialog("Export Picture", tmp_path / "wide.png")
     window.wait_for_label("Exported “wide.png”")
     wide = Image.open(tmp_path / "wide.png")
-    assert wide.size == (3000, 1234) and share_up_and_down(wide, (1200, 300, 1800, 600))[0] > 0.3
+    assert wide.size == (3000, 1234) and fractions_up_and_down(wide, (1200, 300, 1800, 600))[0] > 0.3
 
 
-def test_figures_for_paper_and_fields_for_paraview(launch, plate_file, tmp_path):
+def test_vector_figures_and_fields_for_paraview(launch, plate_file, tmp_path):
     window = launch(plate_file(*SQUARE, "[load p]\ntype = pressure\nvalue = 1000\n[view]\npage = modes\n"))
     reading.frequencies(window)
 
@@ -53,15 +53,15 @@ def test_figures_for_paper_and_fields_for_paraview(launch, plate_file, tmp_path)
     reading.wait_for_heading(window, "Deflection")
     assert "Reactions" in formats.pdf_text(export("d", "Export Figure", "statics.pdf"))
     grid = meshio.read(export("l", "Export Fields", "statics.vtu"))
-    load = exact.patch(1000, (0, 0), (1, 1))
+    load = exact.rectangle_load(1000, (0, 0), (1, 1))
     series = np.real([exact.navier_response(SQUARE[2], [1, 1], load, point)[:2] for point in grid.points[::211, :2]])
-    assert worst_gap(grid.point_data["w"][::211], series[:, 0]) < 1e-4
-    assert worst_gap(grid.point_data["mxx"][::211], series[:, 1]) < 1e-3
+    assert scaled_error(grid.point_data["w"][::211], series[:, 0]) < 1e-4
+    assert scaled_error(grid.point_data["mxx"][::211], series[:, 1]) < 1e-3
 
 
 @pytest.mark.release
-def test_the_film_of_a_run_has_its_touches(launch, plate_file, tmp_path):
-    """The only load is nothing, so the plate lies flat until it is struck."""
+def test_the_animation_of_a_run_has_its_interactive_loads(launch, plate_file, tmp_path):
+    """The only load is zero, so the plate lies flat until it is struck."""
     window = launch(plate_file(*SQUARE, "[load p]\ntype = pressure\nvalue = 0\n[view]\npage = modes\n"))
     window.key("alt+3")
     window.find("Speed", "slider").set_value(1)
@@ -70,7 +70,7 @@ def test_the_film_of_a_run_has_its_touches(launch, plate_file, tmp_path):
     reading.wait_for_heading(window, "21.78ms")
 
     frames = formats.gif_frames(export_from_menu(window, "a", "Export Animation", tmp_path / "run.gif"))
-    moved = [max(share_up_and_down(frame, (300, 100, 500, 250))) > 0.1 for frame in frames]
+    moved = [max(fractions_up_and_down(frame, (300, 100, 500, 250))) > 0.1 for frame in frames]
     assert len(frames) >= 240 and not any(moved[:120]) and any(moved[121:130])
 
 
@@ -90,7 +90,7 @@ def test_a_long_export_shows_its_progress_and_can_be_cancelled(launch, plate_fil
         if any(window.matches("Cancel Export", "push button")):
             window.click(button)
             window.settle(0.5)
-        return window.look_for_label("nothing was written")
+        return window.get_label("nothing was written")
 
     button = centre(window.box("Cancel Export", "push button"))
     wait_for(is_cancelled, "the export cancelled")

@@ -1,4 +1,4 @@
-"""Crashes, full disks, missing OpenGL and awkward text, in the real window."""
+"""Tests crashes, full disks, missing OpenGL and markup in text, in the real window."""
 
 import os
 
@@ -9,14 +9,14 @@ import reading
 from driver import NO_OPENGL, wait_for, xdotool
 from exact import Section
 from exporting import export_history, save
-from fault_injection import in_mid_write
-from pictures import read_text, share_up_and_down
+from fault_injection import inject_write_fault
+from pictures import fractions_up_and_down, read_text
 from PIL import Image
-from plates import ROOT, table, worst_gap
+from plates import ROOT, scaled_error, table
 
 SQUARE = ("rectangle", [1.0, 1.0], Section(0.1), "SSSS")
 
-# It would outlast the test's patience.
+# It would outlast the test's timeout.
 LONG_SOLVE = "[mesh]\norder = 6\ndivisions = 42\n[initial]\nmode = 100\n"
 
 
@@ -47,7 +47,7 @@ def test_after_a_crash_the_changes_are_offered_until_they_are_saved(launch, plat
     wait_for(lambda: "width = 60 in" in path.read_text() and not list(tmp_path.glob("state/*/*/*")), "only the file")
 
 
-def test_changes_that_are_given_up_are_not_offered(launch, tmp_path):
+def test_discarded_changes_are_not_offered(launch, tmp_path):
     window = launch(env={"XDG_STATE_HOME": str(tmp_path)})
     window.enter("Width", "2")
     wait_for(lambda: list(tmp_path.glob("**/*.plate")), "the copy")
@@ -57,10 +57,10 @@ def test_changes_that_are_given_up_are_not_offered(launch, tmp_path):
     assert window.process.wait(120) == 0 and not list(tmp_path.glob("**/*.plate"))
 
 
-def test_a_full_disk_is_told_of_and_keeps_the_window_open(launch, plate_file, tmp_path):
+def test_a_full_disk_is_reported_and_keeps_the_window_open(launch, plate_file, tmp_path):
     path = plate_file(*SQUARE)
     before = path.read_text()
-    window = launch(path, env=in_mid_write(tmp_path))
+    window = launch(path, env=inject_write_fault(tmp_path))
     window.enter("Width", "2")
     window.key("ctrl+w")
     answer(window, "Save Changes?", "Save")
@@ -85,8 +85,8 @@ def test_a_file_that_was_changed_elsewhere_is_not_replaced_unasked(launch, plate
         assert ("elsewhere" in path.read_text()) == is_kept
 
 
-def test_the_window_answers_while_a_file_is_slow_to_open(launch, plate_file, tmp_path):
-    """A pipe stands for a slow share. The file is read again once the changes made meanwhile are given up."""
+def test_the_window_responds_while_a_file_is_slow_to_open(launch, plate_file, tmp_path):
+    """A pipe stands for a slow network drive. The file is read again once the changes made meanwhile are discarded."""
     slow = tmp_path / "slow.plate"
     os.mkfifo(slow)
     window = launch(slow, moving=True)
@@ -105,7 +105,7 @@ def test_the_window_answers_while_a_file_is_slow_to_open(launch, plate_file, tmp
 def test_a_slow_save_lets_the_editing_go_on_and_holds_the_window_open(launch, plate_file, tmp_path):
     path, gate = plate_file(*SQUARE), tmp_path / "gate"
     gate.touch()
-    window = launch(path, env=in_mid_write(tmp_path) | {"MISHAP_GATE": str(gate)})
+    window = launch(path, env=inject_write_fault(tmp_path) | {"FAULT_GATE": str(gate)})
     window.enter("Width", "2")
     window.key("ctrl+s")
     window.wait_for_label("Still saving")
@@ -120,22 +120,22 @@ def test_a_slow_save_lets_the_editing_go_on_and_holds_the_window_open(launch, pl
     assert window.process.wait(120) == 0 and "width = 2" in path.read_text()
 
 
-def test_with_no_opengl_it_says_so_and_does_the_whole_job(launch, plate_file, tmp_path):
+def test_with_no_opengl_it_says_so_and_the_main_workflow_works(launch, plate_file, tmp_path):
     window = launch(plate_file(*SQUARE), env=NO_OPENGL)
     window.wait_for_label("No OpenGL")
     reading.wait_for_frequencies(window, exact.navier(SQUARE[2], 1, 1, 12))
-    wait_for(lambda: share_up_and_down(reading.view(window), None)[0] > 0.05, "the bulge")
+    wait_for(lambda: fractions_up_and_down(reading.view(window), None)[0] > 0.05, "the lobe")
     window.key("ctrl+e")
     picture = Image.open(save(window, "Export Picture", tmp_path / "mode.png"))
     assert "459.11Hz" in read_text(picture, (15, 10, 600, 58))
-    assert share_up_and_down(picture, (200, 100, 1400, 680))[0] > 0.05
+    assert fractions_up_and_down(picture, (200, 100, 1400, 680))[0] > 0.05
 
     window.key("alt+3")
     run = export_history(window, tmp_path / "run.csv")
-    assert worst_gap(run["probe_w_m"], 0.01 * np.cos(2 * np.pi * 459.108 * run["time_s"])) < 0.01
+    assert scaled_error(run["probe_w_m"], 0.01 * np.cos(2 * np.pi * 459.108 * run["time_s"])) < 0.01
     x, y, width, _ = window.box("Plots of the deflection and the energy")
     window.click((x + 66 + (int(0.29 * width) - 82) // 2, y + 90))
-    wait_for(lambda: share_up_and_down(reading.view(window), None)[1] > 0.03, "the plate down, half-way through")
+    wait_for(lambda: fractions_up_and_down(reading.view(window), None)[1] > 0.03, "the plate down, half-way through")
 
 
 @pytest.mark.release

@@ -1,4 +1,4 @@
-"""The window in German, French and Spanish."""
+"""Tests the window in German, French and Spanish."""
 
 import csv
 import subprocess

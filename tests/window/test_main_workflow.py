@@ -1,4 +1,4 @@
-"""The whole main job in the real window, by mouse and keys."""
+"""Tests the main workflow in the real window, by mouse and keys: draw a plate, support it, run it and export."""
 
 import exact
 import numpy as np
@@ -6,9 +6,9 @@ import pytest
 import reading
 from driver import centre, wait_for
 from exact import Section
-from pictures import read_text, redness, share_up_and_down
+from pictures import fractions_up_and_down, read_text, redness
 from PIL import Image
-from plates import HISTORY_COLUMNS, read_table, table, worst_gap
+from plates import HISTORY_COLUMNS, read_table, scaled_error, table
 
 
 def test_it_opens_on_a_plate_that_vibrates(launch):
@@ -16,11 +16,11 @@ def test_it_opens_on_a_plate_that_vibrates(launch):
     reading.frequencies(window)
     seen = []
 
-    def has_swung_over():
+    def has_changed_sign():
         seen.append(redness(reading.view(window), None))
         return any(((earlier > 30) & (seen[-1] < -30)).mean() > 0.02 for earlier in seen)
 
-    wait_for(has_swung_over, "red and blue change places")
+    wait_for(has_changed_sign, "red and blue change places")
 
 
 def test_draw_an_annulus_clamp_its_hole_play_and_export(launch, tmp_path):
@@ -60,7 +60,7 @@ def test_draw_an_annulus_clamp_its_hole_play_and_export(launch, tmp_path):
     picture = Image.open(tmp_path / "ring.png", formats=["PNG"])
     assert picture.size == (1600, 1000)
     assert f"{1e3 * end:.2f}ms" in read_text(picture, (15, 10, 600, 58))
-    assert share_up_and_down(picture, (200, 100, 1400, 640))[0] > 0.05, "mode 3 is an umbrella, and ends up"
+    assert fractions_up_and_down(picture, (200, 100, 1400, 640))[0] > 0.05, "mode 3 is axisymmetric, and ends up"
     assert (redness(picture, (105, 755, 435, 945)) < -80).any(axis=0).mean() > 0.95, "the probe's trace"
 
     window.key("ctrl+shift+e")
@@ -70,11 +70,11 @@ def test_draw_an_annulus_clamp_its_hole_play_and_export(launch, tmp_path):
     assert list(history) == HISTORY_COLUMNS + ["probe_w_m"] and len(history["time_s"]) == 1001
 
     # The run's mesh has no rows for the free edge's layer, so it keeps the 1% of the traces, not 1e-5.
-    assert worst_gap(history["probe_w_m"], 0.002 * np.cos(2 * np.pi * roots[2] * history["time_s"])) < 0.01
+    assert scaled_error(history["probe_w_m"], 0.002 * np.cos(2 * np.pi * roots[2] * history["time_s"])) < 0.01
     assert np.ptp(history["hamiltonian_j"]) < 1e-4 * history["hamiltonian_j"][0]
 
     # The saved plate gives the command line the same run, but for the round-off of another count of modes.
     window.key("ctrl+s")
     window.answer_file_dialog("Save Plate", tmp_path / "ring.plate")
     wait_for(lambda: window.title.startswith("ring.plate"), "the name in the title")
-    assert worst_gap(table("run", tmp_path / "ring.plate")["probe_w_m"], history["probe_w_m"]) < 1e-3
+    assert scaled_error(table("run", tmp_path / "ring.plate")["probe_w_m"], history["probe_w_m"]) < 1e-3

@@ -1,4 +1,4 @@
-"""Five hundred quick actions, drawn from a fixed seed, as from a class that has got hold of the mouse."""
+"""Stress-tests the window with five hundred quick random actions from a fixed seed, and checks its memory."""
 
 from random import Random
 
@@ -17,8 +17,8 @@ KEYS = (
 SHAPES = ["Rectangle", "Circle", "Annulus", "Ellipse", "Beam"]
 
 
-def act(random, places):
-    """The fields are where `places` has them only on the Modes page."""
+def random_action(random, positions):
+    """The fields are where `positions` has them only on the Modes page."""
     kind = random.choice(["key"] * 5 + ["shape", "type", "slide", "drag"])
     if kind == "key":
         return ["key", random.choice(KEYS)]
@@ -26,7 +26,7 @@ def act(random, places):
         here, there = ((random.randint(600, 950), random.randint(220, 330)) for _ in range(2))
         return ["mousemove", *here, "mousedown", 1, "sleep", 0.03, "mousemove", there[0], here[1] + 20, "mouseup", 1]
 
-    x, y = places[random.choice(SHAPES) if kind == "shape" else kind]
+    x, y = positions[random.choice(SHAPES) if kind == "shape" else kind]
     words = ["key", "alt+2", "sleep", 0.1, "mousemove", x, y]
     if kind == "slide":
         moves = [word for _ in range(4) for word in ("mousemove", x + random.randint(0, 60), y, "sleep", 0.02)]
@@ -35,12 +35,12 @@ def act(random, places):
     return [*words, "click", 1, "key", *(typed if kind == "type" else []), "alt+2"]
 
 
-def weigh(window, log):
+def measure_heap(window, log):
     """The megabytes in use, with each page's last result replaced by the first plate's."""
     for key, heading in (("alt+3", "t="), ("alt+2", "Mode")):
         window.key(key)
         reading.wait_for_heading(window, heading)
-    window.rest(2)
+    window.sleep(2)
     return min(map(int, log.read_text().split()[-6:-1])) / 1e6
 
 
@@ -51,16 +51,16 @@ def test_it_neither_fails_nor_grows_and_ends_on_the_last_plate(launch, plate_fil
     more = "[load p]\ntype = pressure\nvalue = 1e4\n[view]\npage = modes\n"
     path = plate_file("rectangle", [1.0, 0.8], Section(0.05), "CCCC", more)
     log = tmp_path / "heap.txt"
-    env = {"LD_PRELOAD": str(BUILD / "tests/libheap-monitor.so"), "SCALES_LOG": str(log), "G_SLICE": "always-malloc"}
+    env = {"LD_PRELOAD": str(BUILD / "tests/libheap-monitor.so"), "HEAP_LOG": str(log), "G_SLICE": "always-malloc"}
     window, random, sizes, plates = launch(path, env=env), Random(1), [], set()
     first, text = reading.frequencies(window), path.read_text()
-    places = {shape: centre(window.box(shape, "push button")) for shape in SHAPES}
-    places |= {"type": centre(window.box("Thickness", "text")), "slide": centre(window.box("Thickness slider"))}
+    positions = {shape: centre(window.box(shape, "push button")) for shape in SHAPES}
+    positions |= {"type": centre(window.box("Thickness", "text")), "slide": centre(window.box("Thickness slider"))}
 
     for _ in range(ROUNDS):
         for _ in range(ACTIONS):
-            xdotool(*act(random, places))
-            window.rest(random.choice([0, 0.02, 0.15]))
+            xdotool(*random_action(random, positions))
+            window.sleep(random.choice([0, 0.02, 0.15]))
 
         saved = path.stat().st_mtime_ns
         window.key("Escape", "alt+1", "ctrl+s")
@@ -73,7 +73,7 @@ def test_it_neither_fails_nor_grows_and_ends_on_the_last_plate(launch, plate_fil
         window.answer_file_dialog("Open Plate", path)
         window.key("ctrl+space")
         wait_for(lambda: reading.frequencies(window) == first, "the first plate")
-        sizes.append(weigh(window, log))
+        sizes.append(measure_heap(window, log))
 
     window.key("ctrl+q")
     assert window.process.wait(120) == 0 and not window.messages()
