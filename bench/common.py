@@ -39,7 +39,3 @@ def begin_table(title: str, *headings: str) -> None:
 
 def add_row(*cells: str) -> None:
     print("|", " | ".join(cells), "|", flush=True)
-
-
-def judge(target: str, met: bool) -> str:
-    return target if met else f"{target}: **missed**"

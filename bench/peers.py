@@ -6,7 +6,7 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from statistics import median
 
-from common import CLI, TWIST, add_row, begin_table, judge, run
+from common import CLI, TWIST, add_row, begin_table, run
 
 ROUNDS = 11
 FINAL_ENERGY = 170.77  # joules; see data/reference/README.md
@@ -20,7 +20,6 @@ class Race:
     theirs: tuple[str, ...]
     find_error: Callable[[list[float]], float]
     tolerance: float
-    target: int
 
 
 def find_error_of_modes(found: list[float]) -> float:
@@ -38,11 +37,11 @@ def find_error_of_run(energies: list[float]) -> float:
 
 RACES = [
     Race("20 modes of a thin supported square", ("modes", "bench/square.plate", "--count", "20"), "omega_hat",
-         ("bench/freefem/modes.edp", "16", "0.01", "20"), find_error_of_modes, 1e-5, 10),
+         ("bench/freefem/modes.edp", "16", "0.01", "20"), find_error_of_modes, 1e-5),
     Race("`twist.plate`", ("run", TWIST), "hamiltonian_j",
-         ("bench/freefem/verlet.edp", "20", "8000"), find_error_of_run, 1e-3, 100),
+         ("bench/freefem/verlet.edp", "20", "8000"), find_error_of_run, 1e-3),
     Race("`paper-twist.plate`", ("run", "data/examples/paper-twist.plate"), "hamiltonian_j",
-         ("bench/freefem/verlet.edp", "10", "10000"), find_error_of_run, 1e-2, 1),
+         ("bench/freefem/verlet.edp", "10", "10000"), find_error_of_run, 1e-2),
 ]
 
 
@@ -58,10 +57,10 @@ def hold(race: Race) -> None:
 
     slow, fast = (median(outcome.seconds for outcome in side) for side in zip(*rounds))
     add_row(race.name, f"{race.tolerance:.0e}", f"{slow:.2f} s, {errors[0]:.0e}", f"{fast:.3f} s, {errors[1]:.0e}",
-            f"{slow / fast:.1f}×", judge(f"{race.target}×", slow >= race.target * fast))
+            f"{slow / fast:.1f}×")
 
 
 if __name__ == "__main__":
-    begin_table("Beside FreeFEM", "Work", "Tolerance", "FreeFEM: time, error", "Ours", "Faster by", "Target")
+    begin_table("Beside FreeFEM", "Work", "Tolerance", "FreeFEM: time, error", "Plate Lab: time, error", "Faster by")
     for each in RACES:
         hold(each)

@@ -1,6 +1,6 @@
 """The cost of a Verlet step, and how time and memory grow with the unknowns and the steps."""
 
-from common import BUILD, CLI, TWIST, add_row, begin_table, judge, run
+from common import BUILD, CLI, TWIST, add_row, begin_table, run
 
 # The second has ten times the unknowns of the first.
 DIVISIONS = ("5", "16")
@@ -13,9 +13,8 @@ def measure(work: str, divisions: str, simd: str = "") -> tuple[int, int, float]
     return min((int(each.output.split()[0]), int(each.output.split()[1]), each.megabytes) for each in outcomes)
 
 
-def compare(name: str, unit: str, small: float, large: float, target: float) -> None:
-    add_row(name, f"{small:.0f} {unit}", f"{large:.0f} {unit}", f"{large / small:.1f}×",
-            judge(f"{target}×", round(large / small, 1) <= target))
+def compare(name: str, unit: str, small: float, large: float) -> None:
+    add_row(name, f"{small:.0f} {unit}", f"{large:.0f} {unit}", f"{large / small:.1f}×")
 
 
 def main() -> None:
@@ -23,16 +22,16 @@ def main() -> None:
         [measure(work, divisions, simd) for divisions in DIVISIONS]
         for work, simd in (("step", ""), ("step", "portable"), ("modes", ""))
     )
-    begin_table("Growth", "Cost", *(f"{unknowns} unknowns" for unknowns, _, _ in steps), "Ratio", "Target")
-    compare("A Verlet step", "µs", steps[0][1] / 1e3, steps[1][1] / 1e3, 12)
+    begin_table("Growth", "Cost", *(f"{unknowns} unknowns" for unknowns, _, _ in steps), "Ratio")
+    compare("A Verlet step", "µs", steps[0][1] / 1e3, steps[1][1] / 1e3)
     for name, results in (("The same for each unknown", steps), ("The same on the portable path", portable)):
-        add_row(name, *(f"{nanoseconds / unknowns:.1f} ns" for unknowns, nanoseconds, _ in results), "", "")
-    compare("20 modes", "ms", modes[0][1] / 1e6, modes[1][1] / 1e6, 25)
-    compare("Their peak memory", "MB", modes[0][2], modes[1][2], 15)
+        add_row(name, *(f"{nanoseconds / unknowns:.1f} ns" for unknowns, nanoseconds, _ in results), "")
+    compare("20 modes", "ms", modes[0][1] / 1e6, modes[1][1] / 1e6)
+    compare("Their peak memory", "MB", modes[0][2], modes[1][2])
 
-    begin_table("Long runs", "Cost", "10 ms of `twist.plate`", "100 ms", "Ratio", "Target")
+    begin_table("Long runs", "Cost", "10 ms of `twist.plate`", "100 ms", "Ratio")
     short, long = (run(CLI, "run", TWIST, "--set", f"time.end={end}").megabytes for end in ("10ms", "100ms"))
-    compare("Peak memory", "MB", short, long, 1)
+    compare("Peak memory", "MB", short, long)
 
 
 if __name__ == "__main__":

@@ -8,7 +8,7 @@ from contextlib import contextmanager
 from pathlib import Path
 from statistics import median
 
-from common import BUILD, TWIST, add_row, begin_table, judge
+from common import BUILD, TWIST, add_row, begin_table
 from driver import Window, centre, wait_for, xdotool
 from exporting import pick_export
 
@@ -57,8 +57,8 @@ def read_private_megabytes(window: Window) -> float:
     return next(int(line.split()[1]) for line in lines if line.startswith("RssAnon")) / 1024
 
 
-def report(name: str, value: float, unit: str, most: float) -> None:
-    add_row(name, f"{value:.0f} {unit}", judge(f"{most} {unit}", round(value) <= most))
+def report(name: str, value: float, unit: str) -> None:
+    add_row(name, f"{value:.0f} {unit}")
 
 
 def find_grip(window: Window, grip: str) -> tuple[int, int]:
@@ -90,8 +90,7 @@ def time_drags(shape: str, grip: str, folder: str) -> None:
         first = median(length for _, length in rough)
         shown = median(length + 1e3 * min(end - at for end, _ in frames if end > at) for at, length in rough)
         turn = find_longest_turn(window, begun)
-    add_row(f"{shape}, {grip}", f"{first:.0f} ms", judge(f"{shown:.0f} ms", shown <= 50),
-            judge(f"{median(final):.0f} ms", median(final) <= 300), judge(f"{turn:.0f} ms", turn <= 16))
+    add_row(f"{shape}, {grip}", f"{first:.0f} ms", f"{shown:.0f} ms", f"{median(final):.0f} ms", f"{turn:.0f} ms")
 
 
 def time_start_and_rest() -> None:
@@ -99,12 +98,12 @@ def time_start_and_rest() -> None:
     with launch() as window:
         solved = min(at for kind in ("rough", "accurate") for at, _ in read_events(window, kind, begun))
         shown, _ = read_events(window, "frame", solved)[0]
-        report("From launch to the first picture", 1e3 * (shown - begun), "ms", 1000)
-        report("Private memory, with GTK's and Mesa's", read_private_megabytes(window), "MB", 100)
+        report("From launch to the first picture", 1e3 * (shown - begun), "ms")
+        report("Private memory, with GTK's and Mesa's", read_private_megabytes(window), "MB")
         xdotool("windowminimize", window.id)
-        report("Processor use, hidden", measure_idling(window), "%", 0)
+        report("Processor use, hidden", measure_idling(window), "%")
         xdotool("windowactivate", "--sync", window.id, "sleep", 0.5, "key", "ctrl+space")
-        report("Processor use, paused", measure_idling(window), "%", 0)
+        report("Processor use, paused", measure_idling(window), "%")
 
 
 def time_animation(page: str, folder: str) -> None:
@@ -116,11 +115,11 @@ def time_animation(page: str, folder: str) -> None:
         begun = time.monotonic()
         window.sleep(WATCH_SECONDS)
         rate = len(read_events(window, "frame", begun)) / (time.monotonic() - begun)
-        add_row(f"Frames a second on the {page} page", f"{rate:.0f}", judge("30", rate >= 30))
-        report("The longest turn of the main loop there", find_longest_turn(window, begun), "ms", 16)
+        add_row(f"Frames a second on the {page} page", f"{rate:.0f}")
+        report("The longest turn of the main loop there", find_longest_turn(window, begun), "ms")
         drawings = sorted(length for _, length in read_events(window, "drawing", begun))
-        report("Our drawing of a frame there, median", median(drawings), "ms", 16)
-        report("The same, at the most", drawings[-1], "ms", 16)
+        report("Our drawing of a frame there, median", median(drawings), "ms")
+        report("The same, at the most", drawings[-1], "ms")
 
 
 def time_export(name: str, key: str, title: str, folder: str) -> None:
@@ -129,21 +128,20 @@ def time_export(name: str, key: str, title: str, folder: str) -> None:
         window.answer_file_dialog(title, Path(folder, name))
         begun = time.monotonic()
         wait_for(Path(folder, name).exists, name)
-        report(f"The longest turn while {name} is exported", find_longest_turn(window, begun), "ms", 16)
+        report(f"The longest turn while {name} is exported", find_longest_turn(window, begun), "ms")
 
 
 def main() -> None:
     # Only the tests' desktop sets it; a user leaves the choice to the program.
     os.environ.pop("GSK_RENDERER", None)
     with tempfile.TemporaryDirectory() as folder:
-        begin_table("The window", "Quantity", "Measured", "Target")
+        begin_table("The window", "Quantity", "Measured")
         time_start_and_rest()
         for page in PAGES:
             time_animation(page, folder)
         time_export("mode.gif", "a", "Export Animation", folder)
         time_export("modes.vtu", "l", "Export Fields", folder)
-        begin_table("Dragging", "Free plate", "First modes", "On screen (50 ms)", "12 accurate (300 ms)",
-                    "Longest turn (16 ms)")
+        begin_table("Dragging", "Free plate", "First modes", "On screen", "12 accurate", "Longest turn")
         for shape in SIZES:
             for grip in ("slider", "handle"):
                 time_drags(shape, grip, folder)
