@@ -1,4 +1,4 @@
-"""What the parts of the benchmark share."""
+"""Helpers of the benchmark, which time a process and print Markdown tables."""
 
 import os
 import subprocess
@@ -21,14 +21,14 @@ class Outcome:
 def run(*command: str, **environment: str) -> Outcome:
     """One whole process, on one thread."""
     variables = {**os.environ, "OMP_NUM_THREADS": "1", "OPENBLAS_NUM_THREADS": "1", **environment}
-    begun = time.perf_counter()
+    start = time.perf_counter()
     with subprocess.Popen(command, stdout=subprocess.PIPE, text=True, env=variables) as process:
         assert process.stdout is not None
         output = process.stdout.read()
         _, status, usage = os.wait4(process.pid, 0)
     if status != 0:
         raise SystemExit(f"This failed: {' '.join(command)}")
-    return Outcome(output, time.perf_counter() - begun, usage.ru_maxrss / 1024)
+    return Outcome(output, time.perf_counter() - start, usage.ru_maxrss / 1024)
 
 
 def begin_table(title: str, *headings: str) -> None:

@@ -1,4 +1,4 @@
-"""Times platelab-cli and FreeFEM in turn on the same work, and checks the accuracy of both."""
+"""Times platelab-cli and FreeFEM alternately on the same problems, and checks the accuracy of both."""
 
 import csv
 import math
@@ -13,7 +13,7 @@ FINAL_ENERGY = 170.77  # joules; see data/reference/README.md
 
 
 @dataclass
-class Race:
+class Problem:
     name: str
     ours: tuple[str, ...]
     column: str
@@ -35,32 +35,32 @@ def find_error_of_run(energies: list[float]) -> float:
     return abs(energies[-1] / FINAL_ENERGY - 1)
 
 
-RACES = [
-    Race("20 modes of a thin supported square", ("modes", "bench/square.plate", "--count", "20"), "omega_hat",
-         ("bench/freefem/modes.edp", "16", "0.01", "20"), find_error_of_modes, 1e-5),
-    Race("`twist.plate`", ("run", TWIST), "hamiltonian_j",
-         ("bench/freefem/verlet.edp", "20", "8000"), find_error_of_run, 1e-3),
-    Race("`paper-twist.plate`", ("run", "data/examples/paper-twist.plate"), "hamiltonian_j",
-         ("bench/freefem/verlet.edp", "10", "10000"), find_error_of_run, 1e-2),
+PROBLEMS = [
+    Problem("20 modes of a thin supported square", ("modes", "bench/square.plate", "--count", "20"), "omega_hat",
+            ("bench/freefem/modes.edp", "16", "0.01", "20"), find_error_of_modes, 1e-5),
+    Problem("`twist.plate`", ("run", TWIST), "hamiltonian_j",
+            ("bench/freefem/verlet.edp", "20", "8000"), find_error_of_run, 1e-3),
+    Problem("`paper-twist.plate`", ("run", "data/examples/paper-twist.plate"), "hamiltonian_j",
+            ("bench/freefem/verlet.edp", "10", "10000"), find_error_of_run, 1e-2),
 ]
 
 
-def hold(race: Race) -> None:
-    rounds = [(run("FreeFem++-nw", "-v", "0", *race.theirs), run(CLI, *race.ours)) for _ in range(ROUNDS)]
+def compare(problem: Problem) -> None:
+    rounds = [(run("FreeFem++-nw", "-v", "0", *problem.theirs), run(CLI, *problem.ours)) for _ in range(ROUNDS)]
     theirs, ours = rounds[-1]
     errors = (
-        race.find_error([float(line.split()[1]) for line in theirs.output.splitlines() if line.strip()]),
-        race.find_error([float(row[race.column]) for row in csv.DictReader(ours.output.splitlines())]),
+        problem.find_error([float(line.split()[1]) for line in theirs.output.splitlines() if line.strip()]),
+        problem.find_error([float(row[problem.column]) for row in csv.DictReader(ours.output.splitlines())]),
     )
-    if not all(error <= race.tolerance for error in errors):
-        raise SystemExit(f"{race.name}: the errors of FreeFEM and ours are {errors}, past {race.tolerance}")
+    if not all(error <= problem.tolerance for error in errors):
+        raise SystemExit(f"{problem.name}: the errors of FreeFEM and Plate Lab are {errors}, past {problem.tolerance}")
 
     slow, fast = (median(outcome.seconds for outcome in side) for side in zip(*rounds))
-    add_row(race.name, f"{race.tolerance:.0e}", f"{slow:.2f} s, {errors[0]:.0e}", f"{fast:.3f} s, {errors[1]:.0e}",
-            f"{slow / fast:.1f}×")
+    add_row(problem.name, f"{problem.tolerance:.0e}", f"{slow:.2f} s, {errors[0]:.0e}",
+            f"{fast:.3f} s, {errors[1]:.0e}", f"{slow / fast:.1f}×")
 
 
 if __name__ == "__main__":
     begin_table("Beside FreeFEM", "Work", "Tolerance", "FreeFEM: time, error", "Plate Lab: time, error", "Faster by")
-    for each in RACES:
-        hold(each)
+    for each in PROBLEMS:
+        compare(each)

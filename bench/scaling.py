@@ -1,4 +1,4 @@
-"""The cost of a Verlet step, and how time and memory grow with the unknowns and the steps."""
+"""Measures the cost of a Verlet step, and how time and memory grow with the unknowns and the steps."""
 
 from common import BUILD, CLI, TWIST, add_row, begin_table, run
 

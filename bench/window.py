@@ -1,4 +1,4 @@
-"""Times the real window at 1280 × 720, by the lines of src/ui/frame-profiler.h. It needs a desktop."""
+"""Times the real window at 1280 × 720, from the events that src/ui/frame-profiler.h logs. It needs a desktop."""
 
 import os
 import tempfile
@@ -35,7 +35,7 @@ def read_events(window: Window, kind: str, since: float) -> list[tuple[float, fl
     return [(int(at) / 1e6, int(length) / 1e3) for at, _, length in lines if int(at) / 1e6 > since]
 
 
-def find_longest_turn(window: Window, since: float) -> float:
+def find_longest_iteration(window: Window, since: float) -> float:
     return max((length for _, length in read_events(window, "turn", since)), default=1)
 
 
@@ -44,8 +44,8 @@ def read_cpu_seconds(window: Window) -> float:
     return (int(fields[11]) + int(fields[12])) / os.sysconf("SC_CLK_TCK")
 
 
-def measure_idling(window: Window) -> float:
-    """The share of a core, in percent."""
+def measure_idle_cpu(window: Window) -> float:
+    """The processor use, in percent of a core."""
     window.sleep(2)
     before = read_cpu_seconds(window)
     window.sleep(WATCH_SECONDS)
@@ -62,48 +62,48 @@ def report(name: str, value: float, unit: str) -> None:
 
 
 def find_grip(window: Window, grip: str) -> tuple[int, int]:
-    """A fitted plate is 88% of the paper's height less its margins, and 8 pixels above the middle."""
+    """A fitted plate is 88% of the canvas's height less its margins, and 8 pixels above the middle."""
     if grip == "slider":
         x, y = centre(window.box("Thickness slider"))
         return x, y
     window.key("alt+1")
     window.sleep(1)
-    paper = window.box("Drawing")
-    x, y = centre(paper)
-    return round(x + 0.44 * (paper[3] - 152)), y - 8
+    canvas = window.box("Drawing")
+    x, y = centre(canvas)
+    return round(x + 0.44 * (canvas[3] - 152)), y - 8
 
 
 def time_drags(shape: str, grip: str, folder: str) -> None:
-    """To and fro, with a move every 16 ms."""
+    """Back and forth, with a move every 16 ms."""
     path = Path(folder, f"{shape}.plate")
     path.write_text(f"[plate]\nshape = {shape}\n{SIZES[shape]}\nthickness = 20 mm\n[material]\nname = steel\n")
     with launch(str(path)) as window:
         x, y = find_grip(window, grip)
-        begun, final = time.monotonic(), []
+        start, final = time.monotonic(), []
         for _ in range(DRAGS):
             xdotool("mousemove", x, y, "sleep", 0.1, "mousedown", 1)
             xdotool(*(word for shift in SHIFTS for word in ("mousemove", x + shift, y, "sleep", 0.016)))
             xdotool("mouseup", 1)
             window.sleep(1.5)
-            final.append(read_events(window, "accurate", begun)[-1][1])
-        rough, frames = read_events(window, "rough", begun), read_events(window, "frame", begun)
+            final.append(read_events(window, "accurate", start)[-1][1])
+        rough, frames = read_events(window, "rough", start), read_events(window, "frame", start)
         first = median(length for _, length in rough)
         shown = median(length + 1e3 * min(end - at for end, _ in frames if end > at) for at, length in rough)
-        turn = find_longest_turn(window, begun)
-    add_row(f"{shape}, {grip}", f"{first:.0f} ms", f"{shown:.0f} ms", f"{median(final):.0f} ms", f"{turn:.0f} ms")
+        longest = find_longest_iteration(window, start)
+    add_row(f"{shape}, {grip}", f"{first:.0f} ms", f"{shown:.0f} ms", f"{median(final):.0f} ms", f"{longest:.0f} ms")
 
 
-def time_start_and_rest() -> None:
-    begun = time.monotonic()
+def time_start_and_idle() -> None:
+    start = time.monotonic()
     with launch() as window:
-        solved = min(at for kind in ("rough", "accurate") for at, _ in read_events(window, kind, begun))
+        solved = min(at for kind in ("rough", "accurate") for at, _ in read_events(window, kind, start))
         shown, _ = read_events(window, "frame", solved)[0]
-        report("From launch to the first picture", 1e3 * (shown - begun), "ms")
+        report("From launch to the first picture", 1e3 * (shown - start), "ms")
         report("Private memory, with GTK's and Mesa's", read_private_megabytes(window), "MB")
         xdotool("windowminimize", window.id)
-        report("Processor use, hidden", measure_idling(window), "%")
+        report("Processor use, hidden", measure_idle_cpu(window), "%")
         xdotool("windowactivate", "--sync", window.id, "sleep", 0.5, "key", "ctrl+space")
-        report("Processor use, paused", measure_idling(window), "%")
+        report("Processor use, paused", measure_idle_cpu(window), "%")
 
 
 def time_animation(page: str, folder: str) -> None:
@@ -112,13 +112,13 @@ def time_animation(page: str, folder: str) -> None:
     with launch(str(path)) as window:
         window.key(PAGES[page], "ctrl+r")
         window.sleep(0.5)
-        begun = time.monotonic()
+        start = time.monotonic()
         window.sleep(WATCH_SECONDS)
-        rate = len(read_events(window, "frame", begun)) / (time.monotonic() - begun)
+        rate = len(read_events(window, "frame", start)) / (time.monotonic() - start)
         add_row(f"Frames a second on the {page} page", f"{rate:.0f}")
-        report("The longest turn of the main loop there", find_longest_turn(window, begun), "ms")
-        drawings = sorted(length for _, length in read_events(window, "drawing", begun))
-        report("Our drawing of a frame there, median", median(drawings), "ms")
+        report("The longest iteration of the main loop there", find_longest_iteration(window, start), "ms")
+        drawings = sorted(length for _, length in read_events(window, "drawing", start))
+        report("Plate Lab's own drawing of a frame there, median", median(drawings), "ms")
         report("The same, at the most", drawings[-1], "ms")
 
 
@@ -126,9 +126,9 @@ def time_export(name: str, key: str, title: str, folder: str) -> None:
     with launch() as window:
         pick_export(window, key)
         window.answer_file_dialog(title, Path(folder, name))
-        begun = time.monotonic()
+        start = time.monotonic()
         wait_for(Path(folder, name).exists, name)
-        report(f"The longest turn while {name} is exported", find_longest_turn(window, begun), "ms")
+        report(f"The longest iteration while {name} is exported", find_longest_iteration(window, start), "ms")
 
 
 def main() -> None:
@@ -136,12 +136,12 @@ def main() -> None:
     os.environ.pop("GSK_RENDERER", None)
     with tempfile.TemporaryDirectory() as folder:
         begin_table("The window", "Quantity", "Measured")
-        time_start_and_rest()
+        time_start_and_idle()
         for page in PAGES:
             time_animation(page, folder)
         time_export("mode.gif", "a", "Export Animation", folder)
         time_export("modes.vtu", "l", "Export Fields", folder)
-        begin_table("Dragging", "Free plate", "First modes", "On screen", "12 accurate", "Longest turn")
+        begin_table("Dragging", "Free plate", "First modes", "On screen", "12 accurate", "Longest iteration")
         for shape in SIZES:
             for grip in ("slider", "handle"):
                 time_drags(shape, grip, folder)
