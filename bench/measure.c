@@ -1,6 +1,5 @@
 /* Usage: measure step|modes FILE DIVISIONS
  * Prints the plate's unknowns at order 6, and the nanoseconds that one Verlet step or 20 modes take. */
-#include "mesh/mapped-mesher.h"
 #include "model/edit/edit.h"
 #include "model/file/plate-read.h"
 #include "startup.h"
@@ -43,10 +42,10 @@ time_step (const PlPlate *plate, GError **error)
 static int
 count_unknowns (const PlPlate *plate, GError **error)
 {
-  g_autoptr (PlMesh) mesh = pl_mesher_build (plate, (PlMeshRequest){ .purpose = PL_MESH_MODES }, error);
-  g_autoptr (PlSystem) system = mesh != NULL ? pl_system_new (plate, mesh) : NULL;
+  g_autoptr (PlDiscretisation) discretisation =
+      pl_plate_discretise (plate, (PlMeshRequest){ .purpose = PL_MESH_MODES }, error);
 
-  return system != NULL ? system->n_velocities : 0;
+  return discretisation != NULL ? discretisation->system->n_velocities : 0;
 }
 
 int

@@ -39,6 +39,9 @@ program = executable(
 )
 test('typesetter', program, protocol: 'tap')
 
+# The system and its analyses stand alone, so this test has nothing else to link.
+test('two-masses', executable('test-two-masses', 'unit/test-two-masses.c', dependencies: core), protocol: 'tap')
+
 foreach name : ['fault-injection', 'heap-monitor']
   shared_module(
     name,

@@ -25,17 +25,16 @@ static const GOptionEntry options[] = {
 static GBytes *
 export_system (const PlPlateModes *modes, GError **error)
 {
-  g_autoptr (PlDescriptorSystem) descriptor = count > 0
-                                                  ? pl_descriptor_system_new_reduced (modes, count, error)
-                                                  : pl_descriptor_system_new (modes, error);
+  g_autoptr (PlStateSpace) model =
+      count > 0 ? pl_state_space_new_reduced (modes, count, error) : pl_state_space_new (modes, error);
 
-  if (descriptor == NULL)
+  if (model == NULL)
     return NULL;
 
   /* It goes through a temporary file. */
   pl_interrupts_hold ();
 
-  GBytes *mat = pl_mat_from_descriptor (descriptor, error);
+  GBytes *mat = pl_mat_from_state_space (model, error);
 
   pl_interrupts_release ();
   return mat;
@@ -44,7 +43,7 @@ export_system (const PlPlateModes *modes, GError **error)
 static GBytes *
 export_fields (const PlPlateModes *modes, GError **error)
 {
-  GBytes *vtu = pl_vtu_from_modes (modes, pl_plate_modes_get_system (modes)->plate,
+  GBytes *vtu = pl_vtu_from_modes (modes, pl_plate_modes_get_plate (modes),
                                    count > 0 ? count : PL_DEFAULT_MODES, &pl_command_progress, error);
 
   pl_progress_report (&pl_command_progress, 1, NULL);
@@ -54,7 +53,7 @@ export_fields (const PlPlateModes *modes, GError **error)
 static GBytes *
 export_sound (const PlPlateModes *modes, GError **error)
 {
-  const PlPlate *plate = pl_plate_modes_get_system (modes)->plate;
+  const PlPlate *plate = pl_plate_modes_get_plate (modes);
   g_autoptr (PlSound) sound = pl_sound_new (plate, modes, pl_sound_place_strike (plate), error);
   g_autofree char *pitch = sound != NULL ? pl_sound_explain_pitch (sound) : NULL;
 

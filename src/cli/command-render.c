@@ -215,7 +215,7 @@ render_steady (const PlPlate *plate, const PlPlateModes *modes, GError **error)
 static GBytes *
 render_modes (const PlPlate *plate, const PlPlateModes *modes, int wanted, GError **error)
 {
-  int index = wanted > 0 ? wanted - 1 : pl_plate_modes_get_system (modes)->n_rigid;
+  int index = wanted > 0 ? wanted - 1 : pl_plate_modes_count_rigid (modes);
   g_autoptr (PlModeProperties) facts =
       pl_mode_properties_new (modes, sheet && mode > 0 ? mode : MAX (wanted, PL_DEFAULT_MODES),
                               PL_PROPERTIES_DETAILS, NULL, sheet ? error : NULL);

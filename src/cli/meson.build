@@ -24,7 +24,7 @@ platelab_cli = executable(
     'main.c',
   ),
   data_resources,
-  link_whole: solver_library,
+  link_whole: [solver_library, core_library],
   dependencies: [solver, dependency('dl')],
   export_dynamic: true,
   build_rpath: '$ORIGIN',

@@ -94,7 +94,7 @@ on_modes_changed (PlSession *session)
     return;
   profiler.modes = modes;
 
-  const gint64 *edited = g_hash_table_lookup (profiler.edits, pl_plate_modes_get_system (modes)->plate);
+  const gint64 *edited = g_hash_table_lookup (profiler.edits, pl_plate_modes_get_plate (modes));
 
   log_event (pl_session_modes_are_preview (session) ? "rough" : "accurate", edited != NULL ? *edited : 0);
 }

@@ -136,7 +136,7 @@ test_the_energy_density_sums_to_the_hamiltonian (Rig *rig, G_GNUC_UNUSED gconstp
 {
   double energy = play_to (rig, PERIOD / 8)[PL_HISTORY_HAMILTONIAN], sum = 0;
   g_autoptr (PlFieldSnapshot) frame = pl_simulation_capture (rig->run);
-  g_autofree double *density = pl_field_snapshot_get_field (frame, rig->history->plate, PL_FIELD_ENERGY);
+  g_autofree double *density = pl_field_snapshot_get_field (frame, PL_FIELD_ENERGY);
 
   for (int k = 0; k < 4 * frame->grid->n_cells; k++)
     sum += density[frame->grid->cell_nodes[k]] / (4 * frame->grid->n_cells);

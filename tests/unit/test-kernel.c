@@ -1,9 +1,9 @@
 /* The matrix-free force and the Cholesky solve, against the sparse matrices that they stand for, in both
  * instruction sets. */
 #include "check.h"
+#include "fem/discretisation.h"
 #include "linalg/dense.h"
 #include "linalg/simd.h"
-#include "mesh/mapped-mesher.h"
 #include "system/dynamic-stiffness.h"
 
 #define STEEL "thickness = 0.05\n[material]\nname = steel\n[edges]\n"
@@ -45,7 +45,7 @@ check_system (const PlSystem *system)
   pl_system_apply_gradient (system, 1, a, s);
   pl_system_apply_divergence (system, s, exact);
   pl_system_apply_stiffness (system, a, force, work);
-  g_assert_nonnull (system->kernel);
+  g_assert_nonnull (system->stiffness.apply);
   g_assert_cmpfloat (measure_gap (n, force, exact), <, 1e-13);
 
   pl_system_apply_mass (system, a, exact);
@@ -63,10 +63,10 @@ test_every_shape_and_order (void)
       {
         g_autofree char *text = g_strdup_printf ("%s[mesh]\ndivisions = 3\norder = %d\n", bodies[k], order);
         g_autoptr (PlPlate) plate = plate_from (text);
-        g_autoptr (PlMesh) mesh = pl_mesher_build (plate, (PlMeshRequest){ .purpose = PL_MESH_MOTION }, NULL);
-        g_autoptr (PlSystem) system = pl_system_new (plate, mesh);
+        g_autoptr (PlDiscretisation) discretisation =
+            pl_plate_discretise (plate, (PlMeshRequest){ .purpose = PL_MESH_MOTION }, NULL);
 
-        check_system (system);
+        check_system (discretisation->system);
       }
 }
 

@@ -1,7 +1,6 @@
 /* The discrete system keeps the structure of the continuous one, on every shape. */
 #include "check.h"
 #include "linalg/dense.h"
-#include "mesh/mapped-mesher.h"
 #include "post/plate-modes.h"
 
 #define SECTION "thickness = 0.05\n[material]\nyoung = 1e9\npoisson = 0.25\ndensity = 2000\n"
@@ -25,23 +24,22 @@ static const Case cases[] = {
   { "lagrange", "[plate]\nwidth = 0.3\nheight = 0.2\n" SECTION "[mesh]\nscheme = lagrange\n", 0.06 },
 };
 
-static PlSystem *
-build (const Case *item)
+static PlDiscretisation *
+discretise (const Case *item)
 {
   g_autoptr (PlPlate) plate = plate_from (item->text);
-  g_autoptr (PlMesh) mesh = pl_mesher_build (plate, (PlMeshRequest){ PL_MESH_MODES, 8, 10, FALSE }, NULL);
 
-  return pl_system_new (plate, mesh);
+  return pl_plate_discretise (plate, (PlMeshRequest){ PL_MESH_MODES, 8, 10, FALSE }, NULL);
 }
 
 static double *
-new_field (const PlSystem *system, PlDisplacement (*field) (PlVec2))
+new_field (const PlDofMap *dofs, PlDisplacement (*field) (PlVec2))
 {
-  const PlMesh *mesh = system->space->mesh;
-  double *v = pl_dense_new (system->n_velocities, 1);
+  const PlMesh *mesh = dofs->mesh;
+  double *v = pl_dense_new (dofs->n_unknowns, 1);
 
   for (int node = 0; node < mesh->n_nodes; node++)
-    pl_dof_map_add (system->space, v, node, field (mesh->nodes[node]));
+    pl_dof_map_add (dofs, v, node, field (mesh->nodes[node]));
   return v;
 }
 
@@ -49,8 +47,9 @@ new_field (const PlSystem *system, PlDisplacement (*field) (PlVec2))
 static PlEnergies
 get_energies (const Case *item, PlDisplacement (*field) (PlVec2))
 {
-  g_autoptr (PlSystem) system = build (item);
-  g_autofree double *v = new_field (system, field);
+  g_autoptr (PlDiscretisation) discretisation = discretise (item);
+  const PlSystem *system = discretisation->system;
+  g_autofree double *v = new_field (discretisation->dofs, field);
   g_autofree double *s = pl_dense_new (system->n_stresses, 1);
 
   pl_system_apply_gradient (system, 1, v, s);
@@ -120,7 +119,8 @@ new_noise (int n, double seed)
 static void
 test_the_structure_matrix_is_skew (gconstpointer data)
 {
-  g_autoptr (PlSystem) system = build (data);
+  g_autoptr (PlDiscretisation) discretisation = discretise (data);
+  const PlSystem *system = discretisation->system;
   g_autofree double *v = new_noise (system->n_velocities, 1);
   g_autofree double *s = new_noise (system->n_stresses, 1);
   g_autofree double *force = pl_dense_new (system->n_velocities, 1);
@@ -154,10 +154,11 @@ static void
 test_the_exchange_of_power_is_lossless (gconstpointer data)
 {
   const Case *item = data;
-  g_autoptr (PlSystem) system = build (item);
+  g_autoptr (PlDiscretisation) discretisation = discretise (item);
+  const PlSystem *system = discretisation->system;
   int n = system->n_velocities;
   g_autofree double *flat = pl_dense_new (n, 1);
-  g_autofree double *bent = new_field (system, bowl);
+  g_autofree double *bent = new_field (discretisation->dofs, bowl);
   g_autofree double *first = new_noise (n, 1);
   g_autofree double *second = new_noise (n, 2);
   double stored = BENDING_ENERGY * item->area, scale = sqrt (stored / get_work (system, flat, first));
@@ -184,8 +185,9 @@ test_the_modes_are_orthonormal (gconstpointer data)
   {
     COUNT = 10
   };
-  g_autoptr (PlSystem) system = build (data);
-  g_autoptr (PlPlateModes) modes = pl_plate_modes_solve (system, COUNT, NULL, NULL);
+  g_autoptr (PlDiscretisation) discretisation = discretise (data);
+  const PlSystem *system = discretisation->system;
+  g_autoptr (PlPlateModes) modes = pl_plate_modes_solve (discretisation, COUNT, NULL, NULL);
   g_autofree double *stresses = pl_dense_new (system->n_stresses, COUNT);
   double highest = pow (pl_plate_modes_get_omega (modes, COUNT - 1), 2);
 
@@ -211,12 +213,12 @@ test_the_modes_are_orthonormal (gconstpointer data)
 static void
 test_a_cancelled_solve_says_so (void)
 {
-  g_autoptr (PlSystem) system = build (&cases[0]);
+  g_autoptr (PlDiscretisation) discretisation = discretise (&cases[0]);
   g_autoptr (GCancellable) cancellable = g_cancellable_new ();
   g_autoptr (GError) error = NULL;
 
   g_cancellable_cancel (cancellable);
-  g_assert_null (pl_plate_modes_solve (system, 6, cancellable, &error));
+  g_assert_null (pl_plate_modes_solve (discretisation, 6, cancellable, &error));
   g_assert_error (error, G_IO_ERROR, G_IO_ERROR_CANCELLED);
 }
 

@@ -64,8 +64,7 @@ test_a_section_has_the_slope_of_its_mid_surface (void)
              "0.2\n[material]\nname = steel\n[edges]\ninner = clamped\n");
   g_autoptr (PlHarmonicField) harmonic_field = pl_harmonic_field_of_mode (modes, 0);
   PlSectionLine section_line = pl_section_line_between ((PlVec2){ 0, 0.1 }, (PlVec2){ 1, 0.6 });
-  g_autofree double *table =
-      pl_section_plot_tabulate (harmonic_field->still, harmonic_field->plate, &section_line);
+  g_autofree double *table = pl_section_plot_tabulate (harmonic_field->still, &section_line);
   double offset = 0.1 / hypot (1, 0.5), max_error = 0, shear = 0;
   int n_gaps = 0;
 

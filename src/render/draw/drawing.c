@@ -175,7 +175,7 @@ draw_dimensions (cairo_t *cr, const PlDrawing *drawing)
 static void
 draw_mesh (cairo_t *cr, const PlDrawing *drawing)
 {
-  const PlMesh *mesh = pl_plate_modes_get_system (drawing->modes)->space->mesh;
+  const PlMesh *mesh = pl_plate_modes_get_discretisation (drawing->modes)->mesh;
   int n = mesh->basis.n, p = n - 1;
 
   for (int cell = 0; cell < mesh->n_cells; cell++)

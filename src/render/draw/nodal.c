@@ -161,7 +161,7 @@ void
 pl_nodal_draw_thumbnail (cairo_t *cr, cairo_rectangle_t box, const PlPlateModes *modes, int index,
                          const PlPalette *palette)
 {
-  const PlOutline *outline = &pl_plate_modes_get_system (modes)->plate->outline;
+  const PlOutline *outline = &pl_plate_modes_get_plate (modes)->outline;
   PlVec2 size = pl_vec2_sub (outline->high, outline->low);
   PlVec2 stretch = { fmax (size.y / size.x / MAX_ASPECT_RATIO, 1),
                      fmax (size.x / size.y / MAX_ASPECT_RATIO, 1) };

@@ -118,8 +118,8 @@ render_run (const Animation *self, PlScene scene, double end, GError **error)
       scene.history = history;
       scene.snapshot = snapshot;
       if (scene.view.measure != PL_FIELD_W)
-        scene.colour_range = fmax (scene.colour_range,
-                                   pl_colour_range_of_snapshot (snapshot, scene.plate, scene.view.measure));
+        scene.colour_range =
+            fmax (scene.colour_range, pl_colour_range_of_snapshot (snapshot, scene.view.measure));
       if (!add_frame (self, &scene, (double) k / n_frames, error))
         return FALSE;
     }

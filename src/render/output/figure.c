@@ -78,9 +78,8 @@ pl_figure_render_snapshots (const PlOffscreenRenderer *renderer, const PlScene *
 
   tile.view.bars = FALSE;
   for (int k = 0; k < PL_N_SNAPSHOTS && scene->view.measure != PL_FIELD_W; k++)
-    tile.colour_range =
-        fmax (tile.colour_range,
-              pl_colour_range_of_snapshot (scene->history->snapshots[k], scene->plate, scene->view.measure));
+    tile.colour_range = fmax (
+        tile.colour_range, pl_colour_range_of_snapshot (scene->history->snapshots[k], scene->view.measure));
   for (int k = 0; k < PL_N_SNAPSHOTS; k++)
     {
       cairo_rectangle_t box = { 0, 0, floor (width / 2.0), floor (views_height / 2) };

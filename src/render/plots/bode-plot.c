@@ -39,12 +39,14 @@ lay_out (const PlScene *scene, cairo_rectangle_t box, PlotKind kind)
                    .headroom = MODE_NUMBER_SIZE };
 }
 
+/* Of the elastic modes, from 0. */
 static double
 get_natural_frequency (const PlScene *scene, int index)
 {
-  const PlModes *modes = scene->bode->response->spectrum;
+  const PlModes *modes = scene->bode->response->modes;
+  int mode = modes->system->n_rigid + index;
 
-  return index < modes->count ? modes->omegas[index] / (2 * G_PI) : INFINITY;
+  return mode < modes->count ? modes->omegas[mode] / (2 * G_PI) : INFINITY;
 }
 
 /* A dotted line for each, under its mode number where there is room. */
@@ -61,7 +63,7 @@ mark_natural_frequencies (cairo_t *cr, const PlScene *scene, const PlPlot *plot)
   for (int k = 0; get_natural_frequency (scene, k) <= plot->x.axis.high; k++)
     {
       double x = floor (pl_plot_to_pixel (plot, (PlVec2){ get_natural_frequency (scene, k), 1 }).x) + 0.5;
-      g_autofree char *number = g_strdup_printf ("%d", scene->bode->response->system->n_rigid + k + 1);
+      g_autofree char *number = g_strdup_printf ("%d", scene->bode->response->modes->system->n_rigid + k + 1);
 
       if (x < plot->area.x)
         continue;

@@ -30,8 +30,7 @@ typedef struct
 } Elevation;
 
 double *
-pl_section_plot_tabulate (const PlFieldSnapshot *snapshot, const PlPlate *plate,
-                          const PlSectionLine *section_line)
+pl_section_plot_tabulate (const PlFieldSnapshot *snapshot, const PlSectionLine *section_line)
 {
   const PlOutline *outline = &snapshot->grid->outline;
   double *table = pl_dense_new (PL_N_SECTION_COLUMNS, PL_N_SECTION_ROWS);
@@ -50,7 +49,7 @@ pl_section_plot_tabulate (const PlFieldSnapshot *snapshot, const PlPlate *plate,
       row[PL_SECTION_W] = values.displacement.w + gap;
       row[PL_SECTION_ROTATION] = pl_vec2_dot (values.displacement.theta, section_line->direction) + gap;
       row[PL_SECTION_SHEAR] =
-          pl_vec2_dot (pl_field_values_get_shear_strain (&values, plate), section_line->direction) + gap;
+          pl_vec2_dot (pl_field_values_get_shear_strain (&values), section_line->direction) + gap;
       row[PL_SECTION_SLOPE] = row[PL_SECTION_ROTATION] + row[PL_SECTION_SHEAR];
     }
   return table;
@@ -270,9 +269,9 @@ void
 pl_section_plot_draw (cairo_t *cr, const PlScene *scene, cairo_rectangle_t box, double pointer_x)
 {
   gboolean is_standing = pl_scene_is_standing_wave (scene);
-  g_autofree double *table = pl_section_plot_tabulate (scene->snapshot, scene->plate, &scene->section_line);
+  g_autofree double *table = pl_section_plot_tabulate (scene->snapshot, &scene->section_line);
   g_autofree double *crest = pl_section_plot_tabulate (
-      is_standing ? scene->harmonic_field->still : scene->snapshot, scene->plate, &scene->section_line);
+      is_standing ? scene->harmonic_field->still : scene->snapshot, &scene->section_line);
   double slope = find_max_norm (crest, PL_SECTION_SLOPE),
          extent = pl_outline_get_extent (&scene->plate->outline);
   double min_deflection =

@@ -23,5 +23,4 @@ typedef enum
 #define PL_N_SECTION_ROWS 161
 
 /* A new table for a snapshot. A row in a hole is NaN. */
-double *pl_section_plot_tabulate (const PlFieldSnapshot *snapshot, const PlPlate *plate,
-                                  const PlSectionLine *section_line);
+double *pl_section_plot_tabulate (const PlFieldSnapshot *snapshot, const PlSectionLine *section_line);

@@ -90,7 +90,7 @@ list_quantities (Table *table, const PlScene *scene)
 static void
 list_moments (Table *table, const PlStaticStudy *statics)
 {
-  const PlPlate *plate = statics->system->plate;
+  const PlPlate *plate = statics->plate;
   double extent = pl_outline_get_extent (&plate->outline);
 
   for (int e = 0; e < pl_outline_count_named_edges (&plate->outline); e++)
@@ -108,7 +108,7 @@ list_moments (Table *table, const PlStaticStudy *statics)
 static void
 list_reactions (Table *table, const PlStaticStudy *statics)
 {
-  const PlPlate *plate = statics->system->plate;
+  const PlPlate *plate = statics->plate;
   int n_lines = 2 + pl_plate_count_constraining (plate, PL_DEFLECTION);
   int n_moments = pl_plate_count_constraining (plate, PL_NORMAL_ROTATION);
 
@@ -143,7 +143,7 @@ list_reactions (Table *table, const PlStaticStudy *statics)
 static PlVec2
 choose_section_point (const PlScene *scene, gboolean along_y)
 {
-  const PlOutline *outline = &scene->statics->system->plate->outline;
+  const PlOutline *outline = &scene->statics->plate->outline;
   PlVec2 peak = pl_scene_find_peak (scene), middle = pl_vec2_lerp (outline->low, outline->high, 0.5);
   PlVec2 half_size = pl_vec2_sub (outline->high, middle);
   PlVec2 test = along_y ? (PlVec2){ peak.x, middle.y + MIN_SECTION_LENGTH * half_size.y }
@@ -157,7 +157,7 @@ choose_section_point (const PlScene *scene, gboolean along_y)
 static double *
 sample_section (const PlScene *scene, gboolean along_y)
 {
-  const PlOutline *outline = &scene->statics->system->plate->outline;
+  const PlOutline *outline = &scene->statics->plate->outline;
   double *numbers = g_new0 (double, 2 * (gsize) N_SECTION_POINTS);
   gboolean is_round_off = pl_static_study_get_largest (scene->statics, scene->view.measure) == 0;
 
@@ -187,7 +187,7 @@ name_section (const char *prefix, double coordinate, const PlOutline *outline)
 static void
 draw_sections (cairo_t *cr, const PlScene *scene, cairo_rectangle_t box, double pointer_x)
 {
-  const PlOutline *outline = &scene->statics->system->plate->outline;
+  const PlOutline *outline = &scene->statics->plate->outline;
   const PlFieldQuantity *quantity = pl_field_quantity_get (scene->view.measure);
   gboolean is_beam = pl_outline_is_beam (outline);
   g_autofree double *along_x = sample_section (scene, FALSE);

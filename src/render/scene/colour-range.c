@@ -28,9 +28,9 @@ clip_spike (int count, double *field, double largest)
 }
 
 static double
-find_max_norm (const PlFieldSnapshot *snapshot, const PlPlate *plate, int quantity)
+find_max_norm (const PlFieldSnapshot *snapshot, int quantity)
 {
-  g_autofree double *field = pl_field_snapshot_get_field (snapshot, plate, quantity);
+  g_autofree double *field = pl_field_snapshot_get_field (snapshot, quantity);
   double largest = 0;
 
   for (int i = 0; i < snapshot->grid->n_nodes; i++)
@@ -39,15 +39,15 @@ find_max_norm (const PlFieldSnapshot *snapshot, const PlPlate *plate, int quanti
 }
 
 double
-pl_colour_range_of_snapshot (const PlFieldSnapshot *snapshot, const PlPlate *plate, int quantity)
+pl_colour_range_of_snapshot (const PlFieldSnapshot *snapshot, int quantity)
 {
-  g_autofree double *field = pl_field_snapshot_get_field (snapshot, plate, quantity);
+  g_autofree double *field = pl_field_snapshot_get_field (snapshot, quantity);
   double range = clip_spike (snapshot->grid->n_nodes, field, 0);
 
   for (int k = 0; k < PL_N_FIELDS; k++)
     if (k != quantity && pl_field_quantity_get (k)->is_signed && pl_field_quantity_get (quantity)->is_signed
         && g_str_equal (pl_field_quantity_get (k)->unit, pl_field_quantity_get (quantity)->unit)
-        && range < ROUND_OFF * find_max_norm (snapshot, plate, k))
+        && range < ROUND_OFF * find_max_norm (snapshot, k))
       return 0;
   return range;
 }
@@ -68,7 +68,7 @@ pl_colour_range_of_harmonic_field (PlHarmonicField *harmonic_field, int quantity
       g_autoptr (PlFieldSnapshot) snapshot =
           pl_harmonic_field_capture (harmonic_field, 2 * G_PI * k / SAMPLES_PER_CYCLE);
 
-      *range = fmax (*range, pl_colour_range_of_snapshot (snapshot, harmonic_field->plate, quantity));
+      *range = fmax (*range, pl_colour_range_of_snapshot (snapshot, quantity));
     }
   return *range;
 }
@@ -81,7 +81,7 @@ pl_colour_range_of_statics (const PlStaticStudy *statics, int quantity)
   if (largest == 0 || quantity == PL_FIELD_W)
     return largest > 0 ? largest : 1;
 
-  g_autofree double *field = pl_field_snapshot_get_field (statics->frame, statics->system->plate, quantity);
+  g_autofree double *field = pl_field_snapshot_get_field (statics->frame, quantity);
 
   return clip_spike (statics->frame->grid->n_nodes, field, largest);
 }

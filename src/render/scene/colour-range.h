@@ -6,7 +6,7 @@
 #include "post/harmonic-field.h"
 #include "study/static-study.h"
 
-double pl_colour_range_of_snapshot (const PlFieldSnapshot *snapshot, const PlPlate *plate, int quantity);
+double pl_colour_range_of_snapshot (const PlFieldSnapshot *snapshot, int quantity);
 
 /* The maximum over a cycle, cached in the harmonic field. */
 double pl_colour_range_of_harmonic_field (PlHarmonicField *harmonic_field, int quantity);

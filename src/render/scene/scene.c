@@ -43,8 +43,7 @@ set_harmonic_field (PlScene *self, PlHarmonicField *harmonic_field)
   self->harmonic_field = harmonic_field;
   self->snapshot = harmonic_field->frame;
   self->max_displacement =
-      fmax (harmonic_field->amplitude,
-            fabs (pl_field_snapshot_find_peak (harmonic_field->still, self->plate->thickness).value));
+      fmax (harmonic_field->amplitude, fabs (pl_field_snapshot_find_peak (harmonic_field->still).value));
   self->colour_range = self->max_displacement =
       self->max_displacement > 0 ? self->max_displacement : self->plate->thickness;
   self->magnification =
@@ -54,7 +53,7 @@ set_harmonic_field (PlScene *self, PlHarmonicField *harmonic_field)
 PlScene
 pl_scene_of_mode (const PlPlateModes *modes, int index, PlHarmonicField *harmonic_field)
 {
-  PlScene self = make_scene (PL_SCENE_MODE, PL_PAGE_MODES, pl_plate_modes_get_system (modes)->plate,
+  PlScene self = make_scene (PL_SCENE_MODE, PL_PAGE_MODES, pl_plate_modes_get_plate (modes),
                              pl_plate_modes_get_snapshot (modes, index));
 
   self.modes = modes;
@@ -63,8 +62,7 @@ pl_scene_of_mode (const PlPlateModes *modes, int index, PlHarmonicField *harmoni
   if (harmonic_field != NULL)
     set_harmonic_field (&self, harmonic_field);
   else
-    self.colour_range = self.max_displacement =
-        fabs (pl_field_snapshot_find_peak (self.snapshot, self.plate->thickness).value);
+    self.colour_range = self.max_displacement = fabs (pl_field_snapshot_find_peak (self.snapshot).value);
   return self;
 }
 
@@ -87,12 +85,11 @@ pl_scene_of_motion (const PlPlateModes *modes, const PlTimeHistory *history, con
 {
   const PlPlate *plate = history->plate;
   int closest_mode = MIN (plate->initial_mode, pl_plate_modes_get_count (modes)) - 1;
-  PlScene self =
-      pl_scene_of_mode (modes, MAX (closest_mode, pl_plate_modes_get_system (modes)->n_rigid), NULL);
+  PlScene self = pl_scene_of_mode (modes, MAX (closest_mode, pl_plate_modes_count_rigid (modes)), NULL);
   double height = self.magnification * self.max_displacement;
 
   /* A thickness-shear mode has almost no deflection to scale by. */
-  if (!pl_field_snapshot_find_peak (self.snapshot, plate->thickness).is_deflection)
+  if (!pl_field_snapshot_find_peak (self.snapshot).is_deflection)
     peak =
         fmax (peak, plate->amplitude != 0 ? fabs (plate->amplitude) : PL_AUTO_AMPLITUDE * plate->thickness);
 
@@ -110,7 +107,7 @@ pl_scene_of_motion (const PlPlateModes *modes, const PlTimeHistory *history, con
 PlScene
 pl_scene_of_statics (const PlStaticStudy *statics)
 {
-  PlScene self = make_scene (PL_SCENE_STATIC, PL_PAGE_STATICS, statics->system->plate, statics->frame);
+  PlScene self = make_scene (PL_SCENE_STATIC, PL_PAGE_STATICS, statics->plate, statics->frame);
 
   self.default_probe = self.plate->n_probes == 0 ? statics->probes : NULL;
   self.statics = statics;
@@ -121,8 +118,8 @@ pl_scene_of_statics (const PlStaticStudy *statics)
 PlScene
 pl_scene_of_operating_shape (const PlBode *bode, const PlOperatingShape *operating_shape)
 {
-  PlScene self = make_scene (PL_SCENE_HARMONIC, PL_PAGE_RESPONSE, bode->response->system->plate,
-                             operating_shape->swing->frame);
+  PlScene self =
+      make_scene (PL_SCENE_HARMONIC, PL_PAGE_RESPONSE, bode->response->plate, operating_shape->swing->frame);
 
   self.default_probe = self.plate->n_probes == 0 ? bode->response->probes : NULL;
   self.bode = bode;
@@ -140,7 +137,7 @@ fit_colour_range (const PlScene *self, int quantity)
     return pl_colour_range_of_statics (self->statics, quantity);
   if (self->harmonic_field != NULL)
     return pl_colour_range_of_harmonic_field (self->harmonic_field, quantity);
-  return pl_colour_range_of_snapshot (self->snapshot, self->plate, quantity);
+  return pl_colour_range_of_snapshot (self->snapshot, quantity);
 }
 
 void
@@ -158,10 +155,10 @@ pl_scene_set_view (PlScene *self, const PlViewSettings *view)
 
   /* A run has no fixed shape, so its section goes through the first probe. */
   if (self->view.panel == PL_PANEL_SECTION)
-    self->section_line = pl_section_line_through (
-        &shape->grid->outline, self->kind == PL_SCENE_RUN
-                                   ? pl_time_history_get_probe (self->history, 0)->point
-                                   : pl_field_snapshot_find_peak (shape, self->plate->thickness).point);
+    self->section_line = pl_section_line_through (&shape->grid->outline,
+                                                  self->kind == PL_SCENE_RUN
+                                                      ? pl_time_history_get_probe (self->history, 0)->point
+                                                      : pl_field_snapshot_find_peak (shape).point);
 }
 
 void

@@ -138,7 +138,7 @@ describe_operating_shape (const PlScene *scene)
 
   if (scene->operating_shape->resonant)
     return g_strdup (_ ("With no damping the swing grows without bound, in this shape"));
-  return g_strdup_printf (scene->bode->response->system->n_rigid > 0
+  return g_strdup_printf (scene->bode->response->modes->system->n_rigid > 0
                               ? _ ("Amplitude %s, without the rigid motion that the plots include")
                               : _ ("Amplitude %s"),
                           peak);
@@ -174,7 +174,7 @@ pl_caption_read_out (const PlScene *scene)
           ? pl_harmonic_field_capture (scene->harmonic_field, -G_PI_2)
           : pl_field_snapshot_ref (is_standing ? scene->harmonic_field->still : scene->snapshot);
   PlFieldValues values = pl_field_snapshot_get_values (snapshot, scene->hover_point);
-  double value = scene->colour_range > 0 ? quantity->get (scene->plate, &values) : 0;
+  double value = scene->colour_range > 0 ? quantity->get (&values) : 0;
   PlVec2 point = pl_outline_round (&scene->plate->outline, scene->hover_point);
   g_autofree char *x = pl_quantity_show (point.x, PL_LENGTH, NULL, 4);
   g_autofree char *y = pl_quantity_show (point.y, PL_LENGTH, NULL, 4);

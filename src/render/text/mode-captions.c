@@ -12,7 +12,7 @@
 static gboolean
 is_rigid (const PlPlateModes *modes, int index)
 {
-  return index < pl_plate_modes_get_system (modes)->n_rigid;
+  return index < pl_plate_modes_count_rigid (modes);
 }
 
 char *
@@ -156,7 +156,7 @@ char *
 pl_caption_cell (const PlPlateModes *modes, const PlModeProperties *properties, int index,
                  PlPropertyColumn column)
 {
-  const PlPlate *plate = pl_plate_modes_get_system (modes)->plate;
+  const PlPlate *plate = pl_plate_modes_get_plate (modes);
   double omega = pl_plate_modes_get_omega (modes, index);
 
   if (column <= PL_PROPERTY_FREQUENCY)

@@ -86,7 +86,7 @@ append_details (GString *text, const PlModeProperties *facts, int index)
 GBytes *
 pl_csv_from_mode_properties (const PlModeProperties *facts)
 {
-  const PlSystem *system = pl_plate_modes_get_system (facts->modes);
+  const PlPlate *plate = pl_plate_modes_get_plate (facts->modes);
   gboolean has_errors = (facts->wanted & PL_PROPERTIES_ERRORS) != 0,
            has_details = (facts->wanted & PL_PROPERTIES_DETAILS) != 0;
   GString *text = g_string_new ("mode,frequency_hz,omega_rad_s,omega_hat,lambda,kind");
@@ -99,11 +99,11 @@ pl_csv_from_mode_properties (const PlModeProperties *facts)
   for (int k = 0; k < facts->count; k++)
     {
       double omega = pl_plate_modes_get_omega (facts->modes, k);
-      const double row[] = { k + 1, omega / (2 * G_PI), omega, pl_plate_get_omega_hat (system->plate, omega),
-                             pl_plate_get_lambda (system->plate, omega) };
+      const double row[] = { k + 1, omega / (2 * G_PI), omega, pl_plate_get_omega_hat (plate, omega),
+                             pl_plate_get_lambda (plate, omega) };
 
       append_numbers (g_string_append_c (text, '\n'), row, G_N_ELEMENTS (row));
-      g_string_append (text, k < system->n_rigid ? ",rigid" : ",elastic");
+      g_string_append (text, k < pl_plate_modes_count_rigid (facts->modes) ? ",rigid" : ",elastic");
       if (has_errors)
         append_numbers (g_string_append_c (text, ','), &facts->rows[k].error, 1);
       if (has_details)
@@ -149,7 +149,7 @@ append_quantity (GString *text, const char *owner, const char *name, double valu
 GBytes *
 pl_csv_from_statics (const PlStaticStudy *statics)
 {
-  const PlOutline *outline = &statics->system->plate->outline;
+  const PlOutline *outline = &statics->plate->outline;
   const PlKeyword *edges = pl_shape_get (outline->shape)->edges;
   const PlProbe *end = statics->probes + statics->n_probes;
   GString *text = g_string_new ("quantity,value,unit\n");

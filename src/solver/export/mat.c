@@ -69,17 +69,18 @@ new_names (const char *name, const PlPlate *plate, gboolean of_loads)
 }
 
 static gboolean
-write_file (const char *path, const PlDescriptorSystem *self)
+write_file (const char *path, const PlStateSpace *self)
 {
   mat_t *file = Mat_CreateVer (path, "MATLAB 5.0 MAT-file, written by Plate Lab", MAT_FT_MAT5);
-  gboolean written = file != NULL && put (file, new_sparse ("M", self->m))
-                     && put (file, new_sparse ("J", self->j)) && put (file, new_sparse ("R", self->r))
-                     && put (file, new_sparse ("B", self->b)) && put (file, new_sparse ("G", self->g))
-                     && put (file, new_sparse ("C", self->c))
-                     && put (file, new_names ("inputs", self->plate, TRUE))
-                     && put (file, new_names ("probes", self->plate, FALSE))
-                     && put (file, new_dense ("velocities", 1, 1, &(double){ self->n_velocities }))
-                     && put (file, new_dense ("supports", 3, self->supports->len / 3, self->supports->data));
+  gboolean written =
+      file != NULL && put (file, new_sparse ("M", self->matrices->m))
+      && put (file, new_sparse ("J", self->matrices->j)) && put (file, new_sparse ("R", self->matrices->r))
+      && put (file, new_sparse ("B", self->matrices->b)) && put (file, new_sparse ("G", self->matrices->g))
+      && put (file, new_sparse ("C", self->matrices->c))
+      && put (file, new_names ("inputs", self->plate, TRUE))
+      && put (file, new_names ("probes", self->plate, FALSE))
+      && put (file, new_dense ("velocities", 1, 1, &(double){ self->matrices->n_velocities }))
+      && put (file, new_dense ("supports", 3, self->supports->len / 3, self->supports->data));
 
   return file != NULL && Mat_Close (file) == 0 && written;
 }
@@ -95,7 +96,7 @@ has_room_left (int handle)
 
 /* matio writes only to a named file. */
 GBytes *
-pl_mat_from_descriptor (const PlDescriptorSystem *descriptor, GError **error)
+pl_mat_from_state_space (const PlStateSpace *model, GError **error)
 {
   g_autofree char *path = NULL;
   int handle = g_file_open_tmp ("platelab-XXXXXX.mat", &path, error);
@@ -104,7 +105,7 @@ pl_mat_from_descriptor (const PlDescriptorSystem *descriptor, GError **error)
 
   if (handle < 0)
     return NULL;
-  if (write_file (path, descriptor) && has_room_left (handle))
+  if (write_file (path, model) && has_room_left (handle))
     g_file_get_contents (path, &data, &size, error);
   else
     g_set_error (error, PL_ERROR, PL_ERROR_FAILED,

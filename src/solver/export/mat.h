@@ -1,6 +1,6 @@
-/* A descriptor system as a MAT-file of level 5; the only caller of matio. */
+/* A state-space model as a MAT-file of level 5; the only caller of matio. */
 #pragma once
 
-#include "analysis/control/descriptor-system.h"
+#include "study/state-space.h"
 
-GBytes *pl_mat_from_descriptor (const PlDescriptorSystem *descriptor, GError **error);
+GBytes *pl_mat_from_state_space (const PlStateSpace *model, GError **error);

@@ -105,8 +105,7 @@ finish (GString *text)
 /* The vector (0, 0, w), which ParaView can warp by, under `name`; and the first `n_measures` after `prefix`.
  */
 static void
-add_frame (GString *text, const PlFieldSnapshot *frame, const PlPlate *plate, const char *name,
-           const char *prefix, int n_measures)
+add_frame (GString *text, const PlFieldSnapshot *frame, const char *name, const char *prefix, int n_measures)
 {
   int n = frame->grid->n_nodes;
   g_autofree double *vectors = pl_dense_new (3, n);
@@ -117,7 +116,7 @@ add_frame (GString *text, const PlFieldSnapshot *frame, const PlPlate *plate, co
 
   for (int k = 0; k < n_measures; k++)
     {
-      g_autofree double *field = pl_field_snapshot_get_field (frame, plate, k);
+      g_autofree double *field = pl_field_snapshot_get_field (frame, k);
       g_autofree char *column = pl_field_quantity_get_column (k);
       g_autofree char *whole_name = g_strconcat (prefix, column, NULL);
 
@@ -145,7 +144,7 @@ pl_vtu_from_modes (const PlPlateModes *modes, const PlPlate *plate, int count, c
 
       if (!pl_progress_report (progress, (double) k / count, error))
         return NULL;
-      add_frame (text, swing->still, swing->plate, name, prefix, PL_FIELD_SHEAR_ANGLE);
+      add_frame (text, swing->still, name, prefix, PL_FIELD_SHEAR_ANGLE);
     }
   return finish (g_steal_pointer (&text));
 }
@@ -155,6 +154,6 @@ pl_vtu_from_snapshot (const PlFieldSnapshot *frame, const PlPlate *plate)
 {
   GString *text = begin (plate, frame->grid, "time_s", &frame->time, 1);
 
-  add_frame (text, frame, plate, "displacement", "", PL_N_FIELDS);
+  add_frame (text, frame, "displacement", "", PL_N_FIELDS);
   return finish (text);
 }

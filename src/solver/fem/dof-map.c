@@ -41,12 +41,9 @@ static void
 number (PlDofMap *self, int *index, gboolean is_rotation)
 {
   if (*index == PL_CONSTRAINED)
-    self->n_held++;
-  else
-    {
-      self->is_rotation[self->n_unknowns] = is_rotation;
-      *index = self->n_unknowns++;
-    }
+    return;
+  self->is_rotation[self->n_unknowns] = is_rotation;
+  *index = self->n_unknowns++;
 }
 
 static void
@@ -147,6 +144,19 @@ pl_dof_map_add (const PlDofMap *self, double *vector, int node, PlDisplacement v
     vector[at->theta[0]] += pl_vec2_dot (at->axis, value.theta);
   if (at->theta[1] != PL_CONSTRAINED)
     vector[at->theta[1]] += pl_vec2_cross (at->axis, value.theta);
+}
+
+void
+pl_dof_map_add_entries (const PlDofMap *self, PlSparse *entries, int row, int node, PlDisplacement weight)
+{
+  const PlNodeDofs *at = &self->nodes[node];
+
+  if (at->w != PL_CONSTRAINED)
+    pl_sparse_add (entries, row, at->w, weight.w);
+  if (at->theta[0] != PL_CONSTRAINED)
+    pl_sparse_add (entries, row, at->theta[0], pl_vec2_dot (at->axis, weight.theta));
+  if (at->theta[1] != PL_CONSTRAINED)
+    pl_sparse_add (entries, row, at->theta[1], pl_vec2_cross (at->axis, weight.theta));
 }
 
 void

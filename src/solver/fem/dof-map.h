@@ -1,6 +1,7 @@
 /* The unknowns of a mesh: w, θx and θy at every node, less what the supports hold. Immutable. */
 #pragma once
 
+#include "linalg/sparse.h"
 #include "mesh/mesh.h"
 #include "model/plate.h"
 
@@ -32,7 +33,7 @@ typedef struct
 typedef struct
 {
   PlMesh *mesh;
-  int n_unknowns, n_held;
+  int n_unknowns;
   PlNodeDofs *nodes;     /* those across a beam share their unknowns */
   gboolean *is_rotation; /* for each unknown */
 } PlDofMap;
@@ -46,6 +47,10 @@ PlDisplacement pl_dof_map_get_displacement (const PlDofMap *self, const double *
 
 /* Adds to `vector` the part of `value` that the node is free to take. */
 void pl_dof_map_add (const PlDofMap *self, double *vector, int node, PlDisplacement value);
+
+/* Adds to a row of `entries` the term `weight` · (w, θ) of one node. */
+void pl_dof_map_add_entries (const PlDofMap *self, PlSparse *entries, int row, int node,
+                             PlDisplacement weight);
 
 /* A new vector with the same nodal values in another space of the same mesh, less what that one holds. */
 double *pl_dof_map_transfer (const PlDofMap *self, const double *vector, const PlDofMap *other);

@@ -3,14 +3,14 @@
 #include "fem/point-interpolation.h"
 
 #define PANELS_PER_PATCH 24 /* along each of its spans */
-#define LEAST_PANELS 2      /* along a cell */
+#define MIN_PANELS 2        /* along a cell */
 #define PANELS_PER_SIDE 256
 
 /* A panel is halved, at most this often, while two rules differ on it by this share of the load. */
-#define MOST_HALVINGS 4
+#define MAX_HALVINGS 4
 #define ROUGHNESS 1e-3
 
-#define SLOPE_STEP 1e-5 /* in the unit square */
+#define DIFFERENCE_STEP 1e-5 /* in the unit square */
 
 /* Two rules of three points on [0, 1]. Only Simpson's looks at the ends. */
 typedef struct
@@ -32,6 +32,7 @@ typedef struct
   int cell;
   const PlPatch *patch;
   PlVec2 low, high; /* of the cell, in its patch */
+  double density;   /* what the intensity is multiplied by */
 } Face;
 
 /* A part of a cell, in the cell's own coordinates. */
@@ -59,11 +60,11 @@ map (const Face *face, PlVec2 local, double du, double dv)
 static double
 get_jacobian (const Face *face, PlVec2 local)
 {
-  PlVec2 along = pl_vec2_sub (map (face, local, SLOPE_STEP, 0), map (face, local, -SLOPE_STEP, 0));
-  PlVec2 across = pl_vec2_sub (map (face, local, 0, SLOPE_STEP), map (face, local, 0, -SLOPE_STEP));
+  PlVec2 along = pl_vec2_sub (map (face, local, DIFFERENCE_STEP, 0), map (face, local, -DIFFERENCE_STEP, 0));
+  PlVec2 across = pl_vec2_sub (map (face, local, 0, DIFFERENCE_STEP), map (face, local, 0, -DIFFERENCE_STEP));
 
-  return pl_vec2_cross (along, across) / (4 * SLOPE_STEP * SLOPE_STEP) * (face->high.x - face->low.x)
-         * (face->high.y - face->low.y);
+  return pl_vec2_cross (along, across) / (4 * DIFFERENCE_STEP * DIFFERENCE_STEP)
+         * (face->high.x - face->low.x) * (face->high.y - face->low.y);
 }
 
 /* Fills in the weighted intensity at the nine points of a rule, and returns their sum. */
@@ -82,7 +83,7 @@ apply_rule (const Face *face, const Panel *panel, const Rule *rule, double terms
 }
 
 static void
-share_panel (const Face *face, const Panel *panel, const double terms[9], double *shares)
+add_panel (const Face *face, const Panel *panel, const double terms[9], double *loads)
 {
   const PlMesh *mesh = face->mesh;
   const int *nodes = pl_mesh_get_cell (mesh, face->cell);
@@ -92,18 +93,18 @@ share_panel (const Face *face, const Panel *panel, const double terms[9], double
     if (terms[k] != 0)
       {
         PlVec2 local = place_in_panel (panel, &gauss, k);
-        double force = terms[k] * panel->size.x * panel->size.y * get_jacobian (face, local);
+        double force = face->density * terms[k] * panel->size.x * panel->size.y * get_jacobian (face, local);
 
         pl_evaluate_shape_functions (mesh, face->cell, local, shapes);
         for (int m = 0; m < mesh->basis.n * mesh->basis.n; m++)
-          shares[nodes[m]] += force * shapes[m];
+          loads[nodes[m]] += force * shapes[m];
       }
 }
 
 static void
-integrate_panel (const Face *face, Panel whole, double *shares)
+integrate_panel (const Face *face, Panel whole, double *loads)
 {
-  Panel stack[3 * MOST_HALVINGS + 1] = { whole };
+  Panel stack[3 * MAX_HALVINGS + 1] = { whole };
 
   for (int count = 1; count > 0;)
     {
@@ -112,19 +113,20 @@ integrate_panel (const Face *face, Panel whole, double *shares)
       double fine = apply_rule (face, &panel, &gauss, terms);
       PlVec2 half = { panel.size.x / 2, panel.size.y / 2 };
 
-      if (panel.halvings < MOST_HALVINGS
+      if (panel.halvings < MAX_HALVINGS
           && fabs (fine - rough) > ROUGHNESS * fmax (face->largest, fabs (fine)))
         for (int k = 0; k < 4; k++)
           stack[count++] = (Panel){ { panel.corner.x + (k % 2) * half.x, panel.corner.y + (k >= 2) * half.y },
                                     half,
                                     panel.halvings + 1 };
       else
-        share_panel (face, &panel, terms, shares);
+        add_panel (face, &panel, terms, loads);
     }
 }
 
 void
-pl_integrate_load_over_face (const PlMesh *mesh, PlIntensity intensity, gpointer data, double *shares)
+pl_integrate_load_over_face (const PlMesh *mesh, PlIntensity intensity, gpointer data, gboolean per_mass,
+                             double *loads)
 {
   Face face = { .mesh = mesh, .intensity = intensity, .data = data };
 
@@ -133,20 +135,21 @@ pl_integrate_load_over_face (const PlMesh *mesh, PlIntensity intensity, gpointer
   for (; face.cell < mesh->n_cells; face.cell++)
     {
       face.patch = pl_mesh_get_patch (mesh, face.cell, &face.low, &face.high);
+      face.density = per_mass ? pl_mesh_get_section (mesh, face.cell)->mass : 1;
 
-      int n_u = MAX ((int) ceil (PANELS_PER_PATCH * (face.high.x - face.low.x)), LEAST_PANELS);
-      int n_v = MAX ((int) ceil (PANELS_PER_PATCH * (face.high.y - face.low.y)), LEAST_PANELS);
+      int n_u = MAX ((int) ceil (PANELS_PER_PATCH * (face.high.x - face.low.x)), MIN_PANELS);
+      int n_v = MAX ((int) ceil (PANELS_PER_PATCH * (face.high.y - face.low.y)), MIN_PANELS);
 
       for (int b = 0; b < n_v; b++)
         for (int a = 0; a < n_u; a++)
           integrate_panel (
-              &face, (Panel){ { (double) a / n_u, (double) b / n_v }, { 1.0 / n_u, 1.0 / n_v }, 0 }, shares);
+              &face, (Panel){ { (double) a / n_u, (double) b / n_v }, { 1.0 / n_u, 1.0 / n_v }, 0 }, loads);
     }
 }
 
 static void
 integrate_side (const PlMesh *mesh, const PlMeshSide *side, PlIntensity intensity, gpointer data,
-                double *shares)
+                double *loads)
 {
   PlVec2 start = mesh->nodes[pl_mesh_get_side_node (mesh, side, 0)], offsets[PL_MAX_NODES];
   double speeds[PL_MAX_NODES], shapes[PL_MAX_NODES];
@@ -173,15 +176,15 @@ integrate_side (const PlMesh *mesh, const PlMeshSide *side, PlIntensity intensit
         double force = gauss.weights[k] / PANELS_PER_SIDE * speed * intensity (data, point);
 
         for (int m = 0; m < n; m++)
-          shares[pl_mesh_get_side_node (mesh, side, m)] += force * shapes[m];
+          loads[pl_mesh_get_side_node (mesh, side, m)] += force * shapes[m];
       }
 }
 
 void
 pl_integrate_load_along_edge (const PlMesh *mesh, int edge, PlIntensity intensity, gpointer data,
-                              double *shares)
+                              double *loads)
 {
   for (const PlMeshSide *side = mesh->sides; side < mesh->sides + mesh->n_sides; side++)
     if (side->edge == edge)
-      integrate_side (mesh, side, intensity, data, shares);
+      integrate_side (mesh, side, intensity, data, loads);
 }

@@ -5,151 +5,191 @@
 #include "linalg/dense.h"
 #include "model/formula.h"
 
-#define SPOT_POINTS 2000
+/* A point force is spread over a disc, which is sampled on a Fermat spiral of this many points. */
+#define DISC_POINTS 2000
 #define GOLDEN_ANGLE 2.399963229728653
 
-/* One column under construction. */
+/* The column of one load, under construction. */
 typedef struct
 {
-  const PlSystem *system;
+  const PlDiscretisation *discretisation;
+  const PlDofMap *dofs;
   const PlLoad *load;
   PlFormula *profile;
-  double *column;
-  gboolean finite;
-  PlVec2 culprit; /* where the profile is not finite */
-} Port;
+  double *values;
+  gboolean is_finite;
+  PlVec2 singular_point; /* where the profile is not finite */
+} Column;
 
 static double
-intensity_at (gpointer data, PlVec2 point)
+get_intensity (gpointer data, PlVec2 point)
 {
-  Port *port = data;
-  double intensity = port->load->value * pl_formula_at_place (port->profile, point);
+  Column *column = data;
+  double intensity = column->load->value * pl_formula_at_place (column->profile, point);
 
-  if (!isfinite (intensity) && port->finite)
+  if (!isfinite (intensity) && column->is_finite)
     {
-      port->finite = FALSE;
-      port->culprit = point;
+      column->is_finite = FALSE;
+      column->singular_point = point;
     }
   return intensity;
 }
 
-/* An even load goes by the weights that the mass has, so that a free plate falls without bending. */
+/* A uniform load takes the weights of the mass matrix, so that a free plate falls without bending. */
 static void
-load_face (Port *port)
+add_face_load (Column *column)
 {
-  const PlSystem *system = port->system;
-  const PlMesh *mesh = system->space->mesh;
-  double factor = port->load->type == PL_LOAD_GRAVITY ? -pl_plate_get_area_density (system->plate) : 1;
-  g_autofree double *shares = pl_dense_new (mesh->n_nodes, 1);
+  const PlMesh *mesh = column->dofs->mesh;
+  const PlNodalWeight *weights = column->discretisation->weights;
+  gboolean is_gravity = column->load->type == PL_LOAD_GRAVITY;
+  g_autofree double *loads = pl_dense_new (mesh->n_nodes, 1);
 
-  if (pl_formula_is_constant (port->profile))
-    pl_vector_add (mesh->n_nodes, intensity_at (port, mesh->nodes[0]), system->areas, shares);
+  if (pl_formula_is_constant (column->profile))
+    {
+      double intensity = get_intensity (column, mesh->nodes[0]);
+
+      for (int i = 0; i < mesh->n_nodes; i++)
+        loads[i] = intensity * (is_gravity ? weights[i].mass : weights[i].area);
+    }
   else
-    pl_integrate_load_over_face (mesh, intensity_at, port, shares);
+    pl_integrate_load_over_face (mesh, get_intensity, column, is_gravity, loads);
   for (int i = 0; i < mesh->n_nodes; i++)
-    pl_dof_map_add (system->space, port->column, i, (PlDisplacement){ .w = factor * shares[i] });
+    pl_dof_map_add (column->dofs, column->values, i,
+                    (PlDisplacement){ .w = is_gravity ? -loads[i] : loads[i] });
 }
 
-/* The whole force, shared evenly among a sunflower of points over the part of the spot that is on the plate.
- */
+/* The whole force goes to the part of its disc that is on the plate. */
 static void
-load_spot (Port *port)
+add_point_load (Column *column)
 {
-  const PlPlate *plate = port->system->plate;
-  double radius = pl_plate_get_load_radius (plate, port->load);
-  g_autofree PlVec2 *points = g_new0 (PlVec2, SPOT_POINTS + 1);
+  const PlPlate *plate = column->discretisation->plate;
+  double radius = pl_plate_get_load_radius (plate, column->load);
+  g_autofree PlVec2 *points = g_new0 (PlVec2, DISC_POINTS + 1);
   int n = 0;
 
-  points[n++] = port->load->point;
-  for (int k = 0; k < SPOT_POINTS / 2; k++)
+  points[n++] = column->load->point;
+  for (int k = 0; k < DISC_POINTS / 2; k++)
     for (int sign = -1; sign <= 1; sign += 2)
       {
-        PlVec2 offset = pl_vec2_polar (radius * sqrt ((2 * k + 1.0) / SPOT_POINTS), k * GOLDEN_ANGLE / 2);
+        PlVec2 offset = pl_vec2_polar (radius * sqrt ((2 * k + 1.0) / DISC_POINTS), k * GOLDEN_ANGLE / 2);
 
-        points[n] = pl_vec2_add_scaled (port->load->point, offset, sign);
+        points[n] = pl_vec2_add_scaled (column->load->point, offset, sign);
         n += pl_outline_contains (&plate->outline, points[n]);
       }
 
-  g_autoptr (PlSampler) sampler = pl_sampler_new (port->system->space, points, n);
+  g_autoptr (PlSampler) sampler = pl_sampler_new (column->dofs, points, n);
 
   for (int k = 0; k < n; k++)
-    pl_sampler_add_force (sampler, k, intensity_at (port, points[k]) / n, port->column);
+    pl_sampler_add_force (sampler, k, get_intensity (column, points[k]) / n, column->values);
 }
 
+/* `size` of the degree of freedom that an edge load acts on. */
 static PlDisplacement
-direct (const Port *port, PlVec2 point, double amount)
+orient (const Column *column, PlVec2 point, double size)
 {
-  if (pl_load_kind_get (port->load->type)->dof == PL_DEFLECTION)
-    return (PlDisplacement){ .w = amount };
-  return (PlDisplacement){
-    .theta = pl_vec2_scale (pl_plate_get_moment_direction (port->system->plate, port->load, point), amount)
-  };
+  if (pl_load_kind_get (column->load->type)->dof == PL_DEFLECTION)
+    return (PlDisplacement){ .w = size };
+
+  PlVec2 direction = pl_plate_get_moment_direction (column->discretisation->plate, column->load, point);
+
+  return (PlDisplacement){ .theta = pl_vec2_scale (direction, size) };
 }
 
 static void
-load_edge (Port *port)
+add_edge_load (Column *column)
 {
-  const PlMesh *mesh = port->system->space->mesh;
-  g_autofree double *shares = pl_dense_new (mesh->n_nodes, 1);
+  const PlMesh *mesh = column->dofs->mesh;
+  g_autofree double *loads = pl_dense_new (mesh->n_nodes, 1);
 
-  pl_integrate_load_along_edge (mesh, port->load->edge, intensity_at, port, shares);
+  pl_integrate_load_along_edge (mesh, column->load->edge, get_intensity, column, loads);
   for (int i = 0; i < mesh->n_nodes; i++)
-    if (shares[i] != 0)
-      pl_dof_map_add (port->system->space, port->column, i, direct (port, mesh->nodes[i], shares[i]));
+    if (loads[i] != 0)
+      pl_dof_map_add (column->dofs, column->values, i, orient (column, mesh->nodes[i], loads[i]));
 }
 
-/* Two supports that both hold a corner's w each move it halfway, so that shaking both is a plain shake. */
+/* Two supports that both constrain a corner's w each move it halfway, so that moving both is a translation.
+ */
 static double
-share_corner (const Port *port, PlVec2 point)
+get_corner_fraction (const Column *column, PlVec2 point)
 {
-  const PlPlate *plate = port->system->plate;
+  const PlPlate *plate = column->discretisation->plate;
   double near = 1e-12 * pl_outline_get_extent (&plate->outline);
 
-  for (int e = 0; e < plate->outline.n_edges && port->load->type == PL_LOAD_EDGE_VELOCITY; e++)
-    if (e != port->load->edge && pl_support_constrains (plate->supports[e], PL_DEFLECTION)
+  for (int e = 0; e < plate->outline.n_edges && column->load->type == PL_LOAD_EDGE_VELOCITY; e++)
+    if (e != column->load->edge && pl_support_constrains (plate->supports[e], PL_DEFLECTION)
         && pl_edge_get_distance (&plate->outline.edges[e], point) < near)
       return 0.5;
   return 1;
 }
 
 static void
-drive_side (Port *port, const PlMeshSide *side)
+set_edge_velocity (Column *column)
 {
-  const PlMesh *mesh = port->system->space->mesh;
+  const PlMesh *mesh = column->dofs->mesh;
 
-  for (int k = 0; k < mesh->basis.n; k++)
-    {
-      int node = pl_mesh_get_side_node (mesh, side, k);
-      PlVec2 point = mesh->nodes[node];
+  for (const PlMeshSide *side = mesh->sides; side < mesh->sides + mesh->n_sides; side++)
+    for (int k = 0; k < mesh->basis.n && side->edge == column->load->edge; k++)
+      {
+        int node = pl_mesh_get_side_node (mesh, side, k);
+        PlVec2 point = mesh->nodes[node];
+        double velocity = get_corner_fraction (column, point) * get_intensity (column, point);
 
-      pl_dof_map_set (port->system->space, port->column, node,
-                      direct (port, point, share_corner (port, point) * intensity_at (port, point)));
-    }
+        pl_dof_map_set (column->dofs, column->values, node, orient (column, point, velocity));
+      }
 }
 
 gboolean
-pl_load_fill_column (const PlLoad *load, const PlSystem *system, double *column, GError **error)
+pl_load_assemble (const PlLoad *load, const PlDiscretisation *discretisation, const PlDofMap *dofs,
+                  double *column, GError **error)
 {
-  const PlMesh *mesh = system->space->mesh;
+  const PlLoadKind *kind = pl_load_kind_get (load->type);
   g_autoptr (PlFormula) profile = pl_formula_new (load->profile, PL_FORMULA_PLACE, error);
-  Port port = { .system = system, .load = load, .profile = profile, .finite = TRUE };
-  PlLoadPlace place = pl_load_kind_get (load->type)->place;
+  Column self = { discretisation, dofs, load, profile, .is_finite = TRUE };
 
   if (profile == NULL)
     return FALSE;
 
-  port.column = column;
-  if (place == PL_ON_FACE)
-    load_face (&port);
-  else if (place == PL_AT_POINT)
-    load_spot (&port);
-  else if (!pl_load_kind_get (load->type)->is_prescribed)
-    load_edge (&port);
+  self.values = column;
+  if (kind->place == PL_ON_FACE)
+    add_face_load (&self);
+  else if (kind->place == PL_AT_POINT)
+    add_point_load (&self);
+  else if (kind->is_prescribed)
+    set_edge_velocity (&self);
   else
-    for (int i = 0; i < mesh->n_sides; i++)
-      if (mesh->sides[i].edge == load->edge)
-        drive_side (&port, &mesh->sides[i]);
+    add_edge_load (&self);
 
-  return port.finite
-         || pl_formula_refuse_place (system->plate->document, load->id, "profile", port.culprit, error);
+  return self.is_finite
+         || pl_formula_refuse_place (discretisation->plate->document, load->id, "profile",
+                                     self.singular_point, error);
+}
+
+static PlPortKind
+get_port_kind (const PlLoad *load)
+{
+  if (pl_load_kind_get (load->type)->is_prescribed)
+    return PL_PORT_VELOCITY;
+  return load->type == PL_LOAD_GRAVITY ? PL_PORT_POTENTIAL : PL_PORT_FORCE;
+}
+
+PlPorts *
+pl_assemble_ports (const PlDiscretisation *discretisation, gboolean with_constraints, GError **error)
+{
+  const PlPlate *plate = discretisation->plate;
+  g_autoptr (PlConstraints) constraints = with_constraints || pl_plate_count_loads (plate, TRUE) > 0
+                                              ? pl_discretisation_assemble_constraints (discretisation)
+                                              : NULL;
+  const PlDofMap *dofs = constraints != NULL ? discretisation->all_dofs : discretisation->dofs;
+  g_autofree PlPortKind *kinds = g_new0 (PlPortKind, plate->n_loads);
+  g_autofree double *columns = pl_dense_new (dofs->n_unknowns, plate->n_loads);
+
+  for (int k = 0; k < plate->n_loads; k++)
+    {
+      kinds[k] = get_port_kind (&plate->loads[k]);
+      if (!pl_load_assemble (&plate->loads[k], discretisation, dofs, PL_COLUMN (columns, dofs->n_unknowns, k),
+                             error))
+        return NULL;
+    }
+  return pl_ports_new (discretisation->system, constraints, plate->n_loads, kinds,
+                       g_steal_pointer (&columns));
 }

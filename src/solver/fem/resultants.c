@@ -1,51 +1,46 @@
 #include "fem/resultants.h"
 
-/* The three squares of strains.c are a (κxx + ν κyy), a √(1 − ν²) κyy and a √(2 (1 − ν)) κxy, with a² = D. */
-PlResultants *
-pl_resultants_new (const PlSystem *system, const double *s)
+/* Uᵀσ / weight, for the moments `m` and the shear forces `q` of σ. */
+static PlResultants
+get_resultants (const PlStressPoint *point, const double *m, const double *q)
 {
-  const PlPlate *plate = system->plate;
-  double nu = pl_plate_get_bending_poisson (plate), a = sqrt (pl_plate_get_bending_rigidity (plate)),
-         b = sqrt (pl_plate_get_shear_rigidity (plate));
+  const double (*u)[3] = point->section->bending_root, (*v)[2] = point->shear_root;
+  double scale = 1 / point->weight;
+
+  return (PlResultants){
+    .m_xx = scale * u[0][0] * m[0],
+    .m_yy = scale * (u[0][1] * m[0] + u[1][1] * m[1]),
+    .m_xy = scale * (u[0][2] * m[0] + u[1][2] * m[1] + u[2][2] * m[2]),
+    .q = { scale * (v[0][0] * q[0] + v[1][0] * q[1]), scale * (v[0][1] * q[0] + v[1][1] * q[1]) },
+  };
+}
+
+PlResultants *
+pl_resultants_new (const PlDiscretisation *discretisation, const double *s)
+{
+  const PlSystem *system = discretisation->system;
+  const PlStressSpace *space = discretisation->stresses;
   g_autofree double *sigma = g_memdup2 (s, sizeof (double) * system->n_stresses);
-  PlResultants *all = g_new0 (PlResultants, system->n_stresses / 5);
+  PlResultants *at_points = g_new0 (PlResultants, space->n_points);
 
   if (system->stress_mass != NULL)
     pl_spd_matrix_apply_root (system->stress_mass, PL_ROOT_INVERSE, sigma);
-  for (gssize k = 0; k < system->n_stresses / 5; k++)
-    {
-      const PlStressPoint *station = &system->stations[k];
-      const double *m = &sigma[3 * k], *q = &sigma[system->n_moments + 2 * k];
-      PlVec2 along = pl_vec2_scale (station->axis, b * q[0] / station->weight);
-
-      all[k].m_xx = a * m[0] / station->weight;
-      all[k].m_yy = a * (nu * m[0] + sqrt (1 - nu * nu) * m[1]) / station->weight;
-      all[k].m_xy = a * sqrt ((1 - nu) / 2) * m[2] / station->weight;
-      all[k].q = pl_vec2_add_scaled (along, pl_vec2_perp (station->axis), b * q[1] / station->weight);
-    }
-  return all;
+  for (int k = 0; k < space->n_points; k++)
+    at_points[k] = get_resultants (&space->points[k], &sigma[pl_stress_space_get_moment_row (space, k)],
+                                   &sigma[pl_stress_space_get_shear_row (space, k)]);
+  return at_points;
 }
 
 PlResultants
-pl_resultants_sample (const PlSystem *system, const PlResultants *stations, const PlInterpolation *stencil,
-                      int index)
+pl_resultants_sample (const PlStressSpace *space, const PlResultants *at_points,
+                      const PlInterpolation *interpolation, int index)
 {
-  const PlMesh *mesh = system->stress_mesh;
-  int cell = stencil->cells[index], n_nodes = mesh->basis.n * mesh->basis.n;
-  const int *nodes = pl_mesh_get_cell (mesh, cell);
+  int cell = interpolation->cells[index], n_nodes = space->mesh->basis.n * space->mesh->basis.n;
   double shapes[PL_MAX_NODES * PL_MAX_NODES];
   PlResultants sum = { 0 };
 
-  pl_interpolation_get_shape_functions (stencil, index, shapes);
+  pl_interpolation_get_shape_functions (interpolation, index, shapes);
   for (int m = 0; m < n_nodes; m++)
-    pl_resultants_add (&sum, shapes[m], &stations[system->stresses_jump ? cell * n_nodes + m : nodes[m]]);
+    pl_resultants_add (&sum, shapes[m], &at_points[pl_stress_space_get_point (space, cell, m)]);
   return sum;
-}
-
-PlResultants
-pl_resultants_evaluate (const PlSystem *system, const PlResultants *stations, PlVec2 point)
-{
-  g_autoptr (PlInterpolation) stencil = pl_interpolation_new (system->stress_mesh, &point, 1);
-
-  return pl_resultants_sample (system, stations, stencil, 0);
 }

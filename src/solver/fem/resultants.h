@@ -1,8 +1,8 @@
-/* The moments and shear forces that a system's stresses stand for. */
+/* The stress resultants, or moments and shear forces, that a system's stresses stand for. */
 #pragma once
 
+#include "fem/discretisation.h"
 #include "fem/point-interpolation.h"
-#include "system/system.h"
 
 /* For each unit of length. A plate that curves upwards has a positive moment, and tension in its lower face.
  */
@@ -21,10 +21,9 @@ pl_resultants_add (PlResultants *sum, double weight, const PlResultants *other)
   sum->q = pl_vec2_add_scaled (sum->q, other->q, weight);
 }
 
-/* A new array with those of each station. */
-PlResultants *pl_resultants_new (const PlSystem *system, const double *s);
+/* A new array with those at each stress point. */
+PlResultants *pl_resultants_new (const PlDiscretisation *discretisation, const double *s);
 
-/* Between the stations: at point `index` of a stencil on the stress mesh, or at any point. */
-PlResultants pl_resultants_sample (const PlSystem *system, const PlResultants *stations,
-                                   const PlInterpolation *stencil, int index);
-PlResultants pl_resultants_evaluate (const PlSystem *system, const PlResultants *stations, PlVec2 point);
+/* Interpolates such an array at point `index` of an interpolation on the space's mesh. */
+PlResultants pl_resultants_sample (const PlStressSpace *space, const PlResultants *at_points,
+                                   const PlInterpolation *interpolation, int index);

@@ -6,11 +6,11 @@
 
 typedef struct
 {
-  PlDofMap *space;
-  PlInterpolation *stencil;
+  PlDofMap *dofs;
+  PlInterpolation *interpolation;
 } PlSampler;
 
-PlSampler *pl_sampler_new (const PlDofMap *space, const PlVec2 *points, int n_points);
+PlSampler *pl_sampler_new (const PlDofMap *dofs, const PlVec2 *points, int n_points);
 void pl_sampler_free (PlSampler *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (PlSampler, pl_sampler_free)
 
@@ -20,5 +20,8 @@ void pl_sampler_evaluate (const PlSampler *self, const double *vector, PlDisplac
 /* The transpose: adds to `vector` a force towards +w at point `index`. */
 void pl_sampler_add_force (const PlSampler *self, int index, double force, double *vector);
 
+/* A column c for each probe, such that cᵀa is its deflection. */
+PlSparse *pl_assemble_probes (const PlDofMap *dofs, const PlProbe *probes, int count);
+
 /* The deflection at a single point. */
-double pl_sample_deflection (const PlDofMap *space, const double *vector, PlVec2 point);
+double pl_sample_deflection (const PlDofMap *dofs, const double *vector, PlVec2 point);

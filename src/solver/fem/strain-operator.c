@@ -1,41 +1,33 @@
 #include "fem/strain-operator.h"
 
 void
-pl_dof_map_add_entries (const PlDofMap *space, PlSparse *entries, int row, int node, PlDisplacement weight)
+pl_strain_add_bending (const PlAssembly *assembly, PlSparse *entries, int point, int node, PlVec2 gradient)
 {
-  const PlNodeDofs *at = &space->nodes[node];
+  const PlSection *section = assembly->stresses->points[point].section;
+  int row = pl_stress_space_get_moment_row (assembly->stresses, point);
 
-  if (at->w != PL_CONSTRAINED)
-    pl_sparse_add (entries, row, at->w, weight.w);
-  if (at->theta[0] != PL_CONSTRAINED)
-    pl_sparse_add (entries, row, at->theta[0], pl_vec2_dot (at->axis, weight.theta));
-  if (at->theta[1] != PL_CONSTRAINED)
-    pl_sparse_add (entries, row, at->theta[1], pl_vec2_cross (at->axis, weight.theta));
+  /* (κxx, κyy, 2 κxy) = (∂θx/∂x, ∂θy/∂y, ∂θx/∂y + ∂θy/∂x) */
+  for (int k = 0; k < 3; k++)
+    {
+      const double *u = section->bending_root[k];
+      PlVec2 theta = { u[0] * gradient.x + u[2] * gradient.y, u[1] * gradient.y + u[2] * gradient.x };
+
+      pl_dof_map_add_entries (assembly->dofs, entries, row + k, node, (PlDisplacement){ .theta = theta });
+    }
 }
 
-/* Twice the bending energy is a sum of three squares, which are the stresses:
- *     D (κxx + ν κyy)² + D (1 − ν²) κyy² + ½ D (1 − ν) (2 κxy)² */
 void
-pl_strain_add_bending (const PlSystem *system, PlSparse *entries, int row, int node, PlVec2 g)
+pl_strain_add_shear (const PlAssembly *assembly, PlSparse *entries, int point, int node, PlVec2 gradient,
+                     double value)
 {
-  double nu = pl_plate_get_bending_poisson (system->plate),
-         a = sqrt (pl_plate_get_bending_rigidity (system->plate));
-  double b = a * sqrt (1 - nu * nu), c = a * sqrt ((1 - nu) / 2);
+  int row = pl_stress_space_get_shear_row (assembly->stresses, point);
 
-  pl_dof_map_add_entries (system->space, entries, row, node,
-                          (PlDisplacement){ .theta = { a * g.x, a * nu * g.y } });
-  pl_dof_map_add_entries (system->space, entries, row + 1, node, (PlDisplacement){ .theta = { 0, b * g.y } });
-  pl_dof_map_add_entries (system->space, entries, row + 2, node,
-                          (PlDisplacement){ .theta = { c * g.y, c * g.x } });
-}
+  for (int k = 0; k < 2; k++)
+    {
+      const double *root = assembly->stresses->points[point].shear_root[k];
+      PlVec2 u = { root[0], root[1] };
 
-/* γ = grad w − θ */
-void
-pl_strain_add_shear (const PlSystem *system, PlSparse *entries, int row, int node, PlVec2 g, double value)
-{
-  double a = sqrt (pl_plate_get_shear_rigidity (system->plate));
-
-  pl_dof_map_add_entries (system->space, entries, row, node, (PlDisplacement){ a * g.x, { -a * value, 0 } });
-  pl_dof_map_add_entries (system->space, entries, row + 1, node,
-                          (PlDisplacement){ a * g.y, { 0, -a * value } });
+      pl_dof_map_add_entries (assembly->dofs, entries, row + k, node,
+                              (PlDisplacement){ pl_vec2_dot (u, gradient), pl_vec2_scale (u, -value) });
+    }
 }

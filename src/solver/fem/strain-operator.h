@@ -1,16 +1,14 @@
-/* The rows of D that all schemes write alike. */
+/* The strain–displacement relations of a Mindlin plate, as rows of D: each strain times the Cholesky factor
+ * of the section's stiffness, so that the strain energy is half a sum of squares. */
 #pragma once
 
-#include "system/system.h"
+#include "fem/assembly.h"
 
-/* Adds to a row of `entries` the term `weight` · (w, θ) of one node. */
-void pl_dof_map_add_entries (const PlDofMap *space, PlSparse *entries, int row, int node,
-                             PlDisplacement weight);
+/* Adds a node's terms of κ = sym grad θ to the three moment rows of a stress point. `gradient` is the
+ * weighted gradient of its shape function. */
+void pl_strain_add_bending (const PlAssembly *assembly, PlSparse *entries, int point, int node,
+                            PlVec2 gradient);
 
-/* Adds a node's part to the three moment rows from `row` on. `g` is the weighted gradient of its shape
- * function. */
-void pl_strain_add_bending (const PlSystem *system, PlSparse *entries, int row, int node, PlVec2 g);
-
-/* The same for the two shear rows, where `value` is the weighted shape function itself. */
-void pl_strain_add_shear (const PlSystem *system, PlSparse *entries, int row, int node, PlVec2 g,
+/* The same for γ = grad w − θ and the two shear rows, where `value` is the weighted shape function itself. */
+void pl_strain_add_shear (const PlAssembly *assembly, PlSparse *entries, int point, int node, PlVec2 gradient,
                           double value);

@@ -15,11 +15,11 @@ pl_triangle_place (const PlMesh *mesh, int cell, int half, double a, double b)
 }
 
 static void
-add_node (PlTriangle *self, int order, PlVec2 place, double value, PlVec2 slope)
+add_node (PlTriangle *self, int order, PlVec2 place, double value, PlVec2 derivative)
 {
   self->nodes[self->n] = (int) (order * ((order + 1) * place.y + place.x));
   self->values[self->n] = value;
-  self->slopes[self->n++] = slope;
+  self->derivatives[self->n++] = derivative;
 }
 
 /* In barycentric coordinates λ: P1 has λᵢ, and P2 has λᵢ (2λᵢ − 1) at the corners and 4 λᵢ λⱼ between them.
@@ -31,7 +31,7 @@ pl_triangle_evaluate (const PlMesh *mesh, int cell, PlVec2 local)
   const PlVec2 *at = corners[rising][rising ? local.y > local.x : local.x + local.y > 1], zero = { 0, 0 };
   double a = fabs (local.x - at[0].x), b = fabs (local.y - at[0].y), lambda[3] = { 1 - a - b, a, b };
   PlVec2 along = { at[1].x - at[0].x, at[2].y - at[0].y };
-  PlVec2 slopes[3] = { { -along.x, -along.y }, { along.x, 0 }, { 0, along.y } };
+  PlVec2 derivatives[3] = { { -along.x, -along.y }, { along.x, 0 }, { 0, along.y } };
   PlTriangle self = { 0 };
 
   for (int i = 0; i < 3; i++)
@@ -40,14 +40,14 @@ pl_triangle_evaluate (const PlMesh *mesh, int cell, PlVec2 local)
 
       if (mesh->basis.order == 1)
         {
-          add_node (&self, 1, at[i], lambda[i], slopes[i]);
+          add_node (&self, 1, at[i], lambda[i], derivatives[i]);
           continue;
         }
       add_node (&self, 2, at[i], lambda[i] * (2 * lambda[i] - 1),
-                pl_vec2_add_scaled (zero, slopes[i], 4 * lambda[i] - 1));
-      add_node (
-          &self, 2, pl_vec2_lerp (at[i], at[j], 0.5), 4 * lambda[i] * lambda[j],
-          pl_vec2_add_scaled (pl_vec2_add_scaled (zero, slopes[i], 4 * lambda[j]), slopes[j], 4 * lambda[i]));
+                pl_vec2_add_scaled (zero, derivatives[i], 4 * lambda[i] - 1));
+      add_node (&self, 2, pl_vec2_lerp (at[i], at[j], 0.5), 4 * lambda[i] * lambda[j],
+                pl_vec2_add_scaled (pl_vec2_add_scaled (zero, derivatives[i], 4 * lambda[j]), derivatives[j],
+                                    4 * lambda[i]));
     }
   return self;
 }

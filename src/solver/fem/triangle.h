@@ -11,7 +11,7 @@ typedef struct
   int n;
   int nodes[PL_TRIANGLE_NODES]; /* their places [j][i] in the cell */
   double values[PL_TRIANGLE_NODES];
-  PlVec2 slopes[PL_TRIANGLE_NODES]; /* by the cell's own coordinates */
+  PlVec2 derivatives[PL_TRIANGLE_NODES]; /* by the cell's own coordinates */
 } PlTriangle;
 
 /* The point of the unit cell that lies at (a, b) of the unit triangle, in `half` 0 or 1. */

@@ -55,17 +55,17 @@ pl_basis_init (PlBasis *self, int order)
 
   for (int i = 0; i <= p; i++)
     {
-      self->slope[i][i] = 0;
+      self->derivative[i][i] = 0;
       for (int k = 0; k <= p; k++)
         if (k != i)
           {
-            self->slope[i][k] = top[i] / (top[k] * (self->nodes[i] - self->nodes[k]));
-            self->slope[i][i] -= self->slope[i][k];
+            self->derivative[i][k] = top[i] / (top[k] * (self->nodes[i] - self->nodes[k]));
+            self->derivative[i][i] -= self->derivative[i][k];
           }
 
       /* The Gauss points are the roots of P_p, so tying there removes just that component. */
       for (int k = 0; k <= p; k++)
-        self->tie[i][k] = (i == k) - top[i] / (top[k] * (p + 1));
+        self->tying[i][k] = (i == k) - top[i] / (top[k] * (p + 1));
     }
 }
 

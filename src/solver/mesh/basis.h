@@ -9,11 +9,11 @@ typedef struct
   double nodes[PL_MAX_NODES];
   double weights[PL_MAX_NODES];
 
-  /* [i][k]: the slope of polynomial k at node i. */
-  double slope[PL_MAX_NODES][PL_MAX_NODES];
+  /* [i][k]: the derivative of polynomial k at node i. */
+  double derivative[PL_MAX_NODES][PL_MAX_NODES];
 
   /* [i][k]: polynomial k, sampled at the p Gauss points and interpolated back to node i. */
-  double tie[PL_MAX_NODES][PL_MAX_NODES];
+  double tying[PL_MAX_NODES][PL_MAX_NODES];
 } PlBasis;
 
 void pl_basis_init (PlBasis *self, int order);

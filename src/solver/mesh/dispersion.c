@@ -5,10 +5,9 @@
 double
 pl_wave_number_at_frequency (const PlPlate *plate, double omega)
 {
-  double D = pl_plate_get_bending_rigidity (plate),
-         inertia = omega * omega * pl_plate_get_area_density (plate);
-  double R = omega * omega * pl_plate_get_rotary_inertia (plate) / D;
-  double S = inertia / pl_plate_get_shear_rigidity (plate);
+  double D = pl_section_get_bending_rigidity (&plate->section), inertia = omega * omega * plate->section.mass;
+  double R = omega * omega * plate->section.rotary_inertia / D;
+  double S = inertia / pl_section_get_shear_rigidity (&plate->section);
 
   return sqrt ((R + S) / 2 + sqrt ((R - S) * (R - S) / 4 + inertia / D));
 }
@@ -35,8 +34,8 @@ double
 pl_typical_omega (const PlPlate *plate)
 {
   double k = G_PI / pl_outline_get_extent (&plate->outline);
-  double compliance = 1 / (pl_plate_get_bending_rigidity (plate) * pow (k, 4))
-                      + 1 / (pl_plate_get_shear_rigidity (plate) * k * k);
+  double compliance = 1 / (pl_section_get_bending_rigidity (&plate->section) * pow (k, 4))
+                      + 1 / (pl_section_get_shear_rigidity (&plate->section) * k * k);
 
-  return 1 / sqrt (compliance * pl_plate_get_area_density (plate));
+  return 1 / sqrt (compliance * plate->section.mass);
 }

@@ -106,10 +106,9 @@ describe_end (const PlPlate *plate, int edge, Quality quality, double wave_size)
   if (quality.corners)
     end.corner = corner_width (plate, edge) / quality.density;
 
-  /* The layer falls off as exp (−distance √(12k) / h). Where θ·s is held it has so little energy
-   * that a thin plate can do without it. */
+  /* Where θ·s is constrained the layer has so little energy that a thin plate can do without it. */
   if (quality.layers && (strong || plate->thickness > quality.weak_from * fmin (wave_size, end.hole)))
-    end.layer = LAYER_WIDTH * quality.order * plate->thickness / sqrt (12 * plate->material.shear_factor);
+    end.layer = LAYER_WIDTH * quality.order * pl_section_get_layer_width (&plate->section);
   if (outline->edges[edge].flattening != 0 && isfinite (end.layer))
     end.widest = end.layer * pl_outline_get_extent (outline) / outline->narrowest;
   return end;
@@ -266,6 +265,6 @@ pl_mesher_build (const PlPlate *plate, PlMeshRequest request, GError **error)
 
   PlWorkload work = lay_out (plate, request, lines);
 
-  return (work.scheme == PL_SCHEME_LAGRANGE ? pl_mesh_new_triangles : pl_mesh_new) (&plate->outline,
-                                                                                    work.order, lines);
+  return (work.scheme == PL_SCHEME_LAGRANGE ? pl_mesh_new_triangles : pl_mesh_new) (
+      &plate->outline, &plate->section, work.order, lines);
 }

@@ -127,13 +127,15 @@ number_nodes (PlMesh *self, const PlVec2 *points, int n)
 }
 
 PlMesh *
-pl_mesh_new (const PlOutline *outline, int order, GArray *lines[2])
+pl_mesh_new (const PlOutline *outline, const PlSection *section, int order, GArray *lines[2])
 {
   PlMesh *self = g_atomic_rc_box_new0 (PlMesh);
   g_autoptr (GArray) points = g_array_new (FALSE, FALSE, sizeof (PlVec2));
   GArray *sides = g_array_new (FALSE, FALSE, sizeof (PlMeshSide));
 
   self->outline = *outline;
+  self->n_sections = 1;
+  self->sections[0] = *section;
   self->lines[0] = lines[0];
   self->lines[1] = lines[1];
   self->n_cells = pl_mesh_count_cells (outline, lines);
@@ -149,9 +151,9 @@ pl_mesh_new (const PlOutline *outline, int order, GArray *lines[2])
 }
 
 PlMesh *
-pl_mesh_new_triangles (const PlOutline *outline, int order, GArray *lines[2])
+pl_mesh_new_triangles (const PlOutline *outline, const PlSection *section, int order, GArray *lines[2])
 {
-  PlMesh *self = pl_mesh_new (outline, order, lines);
+  PlMesh *self = pl_mesh_new (outline, section, order, lines);
   guint8 *rising = self->rising = g_new0 (guint8, self->n_cells);
 
   for (const PlPatch *patch = outline->patches; patch < outline->patches + outline->n_patches; patch++)
@@ -172,7 +174,7 @@ pl_mesh_even_lines (int count)
 }
 
 PlMesh *
-pl_mesh_new_grid (const PlOutline *outline)
+pl_mesh_new_grid (const PlOutline *outline, const PlSection *section)
 {
   double size = sqrt (outline->area / GRID_CELLS);
   GArray *lines[2];
@@ -189,7 +191,7 @@ pl_mesh_new_grid (const PlOutline *outline)
       /* Multiples of four put nodes on every line of symmetry. */
       lines[i] = pl_mesh_even_lines (4 * (int) round (CLAMP (count, GRID_LEAST_CELLS, GRID_MOST_CELLS) / 4));
     }
-  return pl_mesh_new (outline, 1, lines);
+  return pl_mesh_new (outline, section, 1, lines);
 }
 
 PlMesh *
@@ -237,7 +239,7 @@ pl_mesh_get_tangent (const PlMesh *self, const int *line, int stride, int k)
 
   for (int m = 0; m < self->basis.n; m++)
     tangent = pl_vec2_add_scaled (tangent, pl_vec2_sub (self->nodes[line[(gssize) m * stride]], here),
-                                  self->basis.slope[k][m]);
+                                  self->basis.derivative[k][m]);
   return tangent;
 }
 
@@ -293,4 +295,16 @@ pl_mesh_get_patch (const PlMesh *self, int cell, PlVec2 *low, PlVec2 *high)
   *low = (PlVec2){ u[0], v[0] };
   *high = (PlVec2){ u[1], v[1] };
   return patch;
+}
+
+const PlSection *
+pl_mesh_get_section (const PlMesh *self, G_GNUC_UNUSED int cell)
+{
+  return &self->sections[0];
+}
+
+const PlSection *
+pl_mesh_get_node_section (const PlMesh *self, G_GNUC_UNUSED int node)
+{
+  return &self->sections[0];
 }

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "mesh/basis.h"
+#include "model/section.h"
 #include "model/shapes/shape.h"
 
 /* One side of a cell that lies on an edge of the plate. Its nodes are cell_nodes[first + k × stride]
@@ -22,18 +23,22 @@ typedef struct
   int *cell_nodes; /* [cell][j][i], with i along the patch's first span */
   PlMeshSide *sides;
 
+  int n_sections;
+  PlSection sections[1];
+
   /* NULL, or else each cell is two triangles: whether its diagonal rises from its first node to its last. */
   guint8 *rising;
 } PlMesh;
 
 /* Takes the two arrays of doubles over. */
-PlMesh *pl_mesh_new (const PlOutline *outline, int order, GArray *lines[2]);
+PlMesh *pl_mesh_new (const PlOutline *outline, const PlSection *section, int order, GArray *lines[2]);
 
 /* The same with each cell cut in two. The diagonals alternate, as in the paper. */
-PlMesh *pl_mesh_new_triangles (const PlOutline *outline, int order, GArray *lines[2]);
+PlMesh *pl_mesh_new_triangles (const PlOutline *outline, const PlSection *section, int order,
+                               GArray *lines[2]);
 
 /* Fine, even cells of order 1: the points at which fields are shown. */
-PlMesh *pl_mesh_new_grid (const PlOutline *outline);
+PlMesh *pl_mesh_new_grid (const PlOutline *outline, const PlSection *section);
 
 PlMesh *pl_mesh_ref (const PlMesh *self);
 void pl_mesh_unref (PlMesh *self);
@@ -42,6 +47,8 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC (PlMesh, pl_mesh_unref)
 int pl_mesh_count_cells (const PlOutline *outline, GArray *const lines[2]);
 
 const int *pl_mesh_get_cell (const PlMesh *self, int cell);
+const PlSection *pl_mesh_get_section (const PlMesh *self, int cell);
+const PlSection *pl_mesh_get_node_section (const PlMesh *self, int node);
 int pl_mesh_get_side_node (const PlMesh *self, const PlMeshSide *side, int k);
 
 /* The derivative of the position at node k of a line of nodes, each `stride` after the last. */

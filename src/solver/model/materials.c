@@ -27,3 +27,9 @@ pl_material_keyword (int index)
 {
   return PL_KEYWORD_AT (materials, index);
 }
+
+double
+pl_material_get_shear_modulus (const PlMaterial *self)
+{
+  return self->young / (2 * (1 + self->poisson));
+}

@@ -9,6 +9,8 @@ typedef struct
   double young, poisson, density, shear_factor;
 } PlMaterial;
 
+double pl_material_get_shear_modulus (const PlMaterial *self); /* G */
+
 /* Typical values at room temperature, as they would stand in a file. */
 typedef struct
 {

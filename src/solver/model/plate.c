@@ -99,51 +99,15 @@ pl_plate_count_own_constants (const PlPlate *self)
 }
 
 double
-pl_plate_get_shear_modulus (const PlPlate *self)
-{
-  return self->material.young / (2 * (1 + self->material.poisson));
-}
-
-double
 pl_plate_get_omega_hat (const PlPlate *self, double omega)
 {
-  return omega * self->outline.length * sqrt (self->material.density / pl_plate_get_shear_modulus (self));
+  return omega * self->outline.length
+         * sqrt (self->material.density / pl_material_get_shear_modulus (&self->material));
 }
 
 double
 pl_plate_get_lambda (const PlPlate *self, double omega)
 {
   return omega * pow (self->outline.length, 2)
-         * sqrt (pl_plate_get_area_density (self) / pl_plate_get_bending_rigidity (self));
-}
-
-double
-pl_plate_get_bending_poisson (const PlPlate *self)
-{
-  return pl_outline_is_beam (&self->outline) ? 0 : self->material.poisson;
-}
-
-double
-pl_plate_get_bending_rigidity (const PlPlate *self)
-{
-  return self->material.young * pow (self->thickness, 3)
-         / (12 * (1 - pow (pl_plate_get_bending_poisson (self), 2)));
-}
-
-double
-pl_plate_get_shear_rigidity (const PlPlate *self)
-{
-  return self->material.shear_factor * pl_plate_get_shear_modulus (self) * self->thickness;
-}
-
-double
-pl_plate_get_area_density (const PlPlate *self)
-{
-  return self->material.density * self->thickness;
-}
-
-double
-pl_plate_get_rotary_inertia (const PlPlate *self)
-{
-  return self->material.density * pow (self->thickness, 3) / 12;
+         * sqrt (self->section.mass / pl_section_get_bending_rigidity (&self->section));
 }

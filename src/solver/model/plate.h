@@ -5,6 +5,7 @@
 #include "model/file/document.h"
 #include "model/load-types.h"
 #include "model/materials.h"
+#include "model/section.h"
 #include "model/shapes/shape.h"
 #include "model/solver-options.h"
 
@@ -49,6 +50,7 @@ typedef struct
   PlOutline outline;
   double thickness;
   PlMaterial material;
+  PlSection section;          /* of that thickness and material */
   int supports[PL_MAX_EDGES]; /* of PlSupportType */
 
   int scheme, form, accuracy, order, divisions;
@@ -67,7 +69,6 @@ typedef struct
   PlLoad *loads;
   PlDamper *dampers;
   PlProbe *probes;
-
 } PlPlate;
 
 PlPlate *pl_plate_ref (const PlPlate *self);
@@ -101,12 +102,3 @@ double pl_plate_get_omega_hat (const PlPlate *self, double omega);
 
 /* ω L² √(ρh / D), Leissa's. */
 double pl_plate_get_lambda (const PlPlate *self, double omega);
-
-/* ν, or 0 for a beam, whose sides are free to spread. Its D is then EI for each unit of width. */
-double pl_plate_get_bending_poisson (const PlPlate *self);
-
-double pl_plate_get_shear_modulus (const PlPlate *self);    /* G */
-double pl_plate_get_bending_rigidity (const PlPlate *self); /* D */
-double pl_plate_get_shear_rigidity (const PlPlate *self);   /* kGh */
-double pl_plate_get_area_density (const PlPlate *self);     /* ρh */
-double pl_plate_get_rotary_inertia (const PlPlate *self);   /* ρh³/12 */

@@ -1,10 +1,7 @@
 #include "post/field-quantities.h"
 
 #define GETTER(name, member)                                                                                 \
-  static double name (G_GNUC_UNUSED const PlPlate *plate, const PlFieldValues *reading)                      \
-  {                                                                                                          \
-    return reading->member;                                                                                  \
-  }
+  static double name (const PlFieldValues *values) { return values->member; }
 
 GETTER (get_w, displacement.w)
 GETTER (get_theta_x, displacement.theta.x)
@@ -16,55 +13,52 @@ GETTER (get_m_xy, resultants.m_xy)
 GETTER (get_q_x, resultants.q.x)
 GETTER (get_q_y, resultants.q.y)
 
-/* The faces carry the stresses ∓6 M / h², so the larger principal one is in tension on one of them. */
+/* The faces carry opposite stresses, so the larger principal one is in tension on one of them. */
 static double
-get_stress (const PlPlate *plate, const PlFieldValues *reading)
+get_stress (const PlFieldValues *values)
 {
-  const PlResultants *r = &reading->resultants;
+  const PlResultants *r = &values->resultants;
 
-  return 6 * (fabs (r->m_xx + r->m_yy) / 2 + hypot ((r->m_xx - r->m_yy) / 2, r->m_xy))
-         / pow (plate->thickness, 2);
+  return pl_section_get_surface_stress (values->section, fabs (r->m_xx + r->m_yy) / 2
+                                                             + hypot ((r->m_xx - r->m_yy) / 2, r->m_xy));
 }
 
 static double
-get_von_mises (const PlPlate *plate, const PlFieldValues *reading)
+get_von_mises (const PlFieldValues *values)
 {
-  const PlResultants *r = &reading->resultants;
+  const PlResultants *r = &values->resultants;
 
-  return 6 * hypot ((r->m_xx + r->m_yy) / 2, sqrt (3) * hypot ((r->m_xx - r->m_yy) / 2, r->m_xy))
-         / pow (plate->thickness, 2);
+  return pl_section_get_surface_stress (
+      values->section, hypot ((r->m_xx + r->m_yy) / 2, sqrt (3) * hypot ((r->m_xx - r->m_yy) / 2, r->m_xy)));
 }
 
 PlVec2
-pl_field_values_get_shear_strain (const PlFieldValues *self, const PlPlate *plate)
+pl_field_values_get_shear_strain (const PlFieldValues *self)
 {
-  return pl_vec2_scale (self->resultants.q, 1 / pl_plate_get_shear_rigidity (plate));
+  return pl_section_get_shear_strain (self->section, self->resultants.q);
 }
 
 static double
-get_shear_angle (const PlPlate *plate, const PlFieldValues *reading)
+get_shear_angle (const PlFieldValues *values)
 {
-  return pl_vec2_distance (pl_field_values_get_shear_strain (reading, plate), (PlVec2){ 0, 0 });
+  return pl_vec2_norm (pl_field_values_get_shear_strain (values));
 }
 
 /* The density of the Hamiltonian: ½ (ρh ẇ² + ρh³/12 |θ̇|² + M : κ + q · γ). */
 static double
-get_energy (const PlPlate *plate, const PlFieldValues *reading)
+get_energy (const PlFieldValues *values)
 {
-  const PlResultants *r = &reading->resultants;
-  const PlDisplacement *v = &reading->velocity;
-  double nu = pl_plate_get_bending_poisson (plate);
-  double moments =
-      r->m_xx * r->m_xx + r->m_yy * r->m_yy - 2 * nu * r->m_xx * r->m_yy + 2 * (1 + nu) * r->m_xy * r->m_xy;
+  const PlSection *section = values->section;
+  const PlResultants *r = &values->resultants;
+  const PlDisplacement *v = &values->velocity;
+  double kinetic =
+      (section->mass * v->w * v->w + section->rotary_inertia * pl_vec2_dot (v->theta, v->theta)) / 2;
 
-  return (pl_plate_get_area_density (plate) * v->w * v->w
-          + pl_plate_get_rotary_inertia (plate) * pl_vec2_dot (v->theta, v->theta)
-          + moments / (pl_plate_get_bending_rigidity (plate) * (1 - nu * nu))
-          + pl_vec2_dot (r->q, pl_field_values_get_shear_strain (reading, plate)))
-         / 2;
+  return kinetic + pl_section_get_bending_energy (section, (double[]){ r->m_xx, r->m_yy, r->m_xy })
+         + pl_vec2_dot (r->q, pl_field_values_get_shear_strain (values)) / 2;
 }
 
-static const PlFieldQuantity measures[] = {
+static const PlFieldQuantity quantities[] = {
   [PL_FIELD_W] = { "w", "m", "m", TRUE, get_w },
   [PL_FIELD_M_XX] = { "Mxx", "N·m/m", "N*m/m", TRUE, get_m_xx },
   [PL_FIELD_M_YY] = { "Myy", "N·m/m", "N*m/m", TRUE, get_m_yy },
@@ -83,7 +77,7 @@ static const PlFieldQuantity measures[] = {
 const PlFieldQuantity *
 pl_field_quantity_get (int kind)
 {
-  return &measures[kind];
+  return &quantities[kind];
 }
 
 char *

@@ -1,12 +1,13 @@
-/* The table of what can be measured at a point of a bent plate. */
+/* The table of the quantities that can be evaluated at a point of a bent plate. */
 #pragma once
 
 #include "fem/resultants.h"
 #include "model/fields.h"
 
-/* All that is known at one point. */
+/* The solution at one point, and the section there. */
 typedef struct
 {
+  const PlSection *section;
   PlDisplacement displacement, velocity;
   PlResultants resultants;
 } PlFieldValues;
@@ -16,7 +17,7 @@ typedef struct
   const char *symbol;
   const char *unit, *plain_unit; /* for people, and in ASCII for files */
   gboolean is_signed;
-  double (*get) (const PlPlate *plate, const PlFieldValues *reading);
+  double (*get) (const PlFieldValues *values);
 } PlFieldQuantity;
 
 /* By its PlFieldKind. */
@@ -26,4 +27,4 @@ const PlFieldQuantity *pl_field_quantity_get (int kind);
 char *pl_field_quantity_get_column (int kind);
 
 /* γ = grad w − θ, the angle between a material fibre and the normal of the mid-surface. */
-PlVec2 pl_field_values_get_shear_strain (const PlFieldValues *self, const PlPlate *plate);
+PlVec2 pl_field_values_get_shear_strain (const PlFieldValues *self);

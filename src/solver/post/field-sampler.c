@@ -1,24 +1,24 @@
 #include "post/field-sampler.h"
 
 PlFieldSampler *
-pl_field_sampler_new (const PlSystem *system, const PlDofMap *space)
+pl_field_sampler_new (const PlDiscretisation *discretisation, const PlDofMap *dofs)
 {
   PlFieldSampler *self = g_new0 (PlFieldSampler, 1);
-  PlMesh *grid = pl_mesh_new_grid (&system->plate->outline);
+  PlMesh *grid = pl_mesh_new_grid (&discretisation->plate->outline, &discretisation->plate->section);
 
-  self->system = pl_system_ref (system);
+  self->discretisation = pl_discretisation_ref (discretisation);
   self->grid = grid;
-  self->sampler = pl_sampler_new (space, grid->nodes, grid->n_nodes);
-  self->stresses = system->stress_mesh == space->mesh
-                       ? pl_interpolation_ref (self->sampler->stencil)
-                       : pl_interpolation_new (system->stress_mesh, grid->nodes, grid->n_nodes);
+  self->sampler = pl_sampler_new (dofs, grid->nodes, grid->n_nodes);
+  self->stresses = discretisation->stresses->mesh == dofs->mesh
+                       ? pl_interpolation_ref (self->sampler->interpolation)
+                       : pl_interpolation_new (discretisation->stresses->mesh, grid->nodes, grid->n_nodes);
   return self;
 }
 
 void
 pl_field_sampler_free (PlFieldSampler *self)
 {
-  pl_system_unref (self->system);
+  pl_discretisation_unref (self->discretisation);
   pl_mesh_unref (self->grid);
   pl_sampler_free (self->sampler);
   pl_interpolation_unref (self->stresses);
@@ -38,11 +38,12 @@ pl_field_sampler_sample (const PlFieldSampler *self, const double *a, const doub
     }
   if (s != NULL)
     {
-      g_autofree PlResultants *stations = pl_resultants_new (self->system, s);
+      g_autofree PlResultants *at_points = pl_resultants_new (self->discretisation, s);
 
       frame->resultants = g_new0 (PlResultants, self->grid->n_nodes);
       for (int i = 0; i < self->grid->n_nodes; i++)
-        frame->resultants[i] = pl_resultants_sample (self->system, stations, self->stresses, i);
+        frame->resultants[i] =
+            pl_resultants_sample (self->discretisation->stresses, at_points, self->stresses, i);
     }
   return frame;
 }

@@ -6,14 +6,14 @@
 
 typedef struct
 {
-  PlSystem *system;
+  PlDiscretisation *discretisation;
   PlMesh *grid;
   PlSampler *sampler;
   PlInterpolation *stresses;
 } PlFieldSampler;
 
-/* `space` is that of the displacements: the system's own, or one that takes in its driven supports. */
-PlFieldSampler *pl_field_sampler_new (const PlSystem *system, const PlDofMap *space);
+/* `dofs` is that of the displacements: the system's own, or one that takes in its driven supports. */
+PlFieldSampler *pl_field_sampler_new (const PlDiscretisation *discretisation, const PlDofMap *dofs);
 void pl_field_sampler_free (PlFieldSampler *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (PlFieldSampler, pl_field_sampler_free)
 

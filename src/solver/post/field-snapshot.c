@@ -55,7 +55,7 @@ pl_field_snapshot_unref (PlFieldSnapshot *self)
   g_atomic_rc_box_release_full (self, frame_clear);
 }
 
-/* The peak of weight · (w, θ). */
+/* The peak of weight · (w, θ h / 2), where θ h / 2 is how far the faces slide. */
 static PlPeak
 find_peak_of (const PlFieldSnapshot *self, PlDisplacement weight)
 {
@@ -66,7 +66,9 @@ find_peak_of (const PlFieldSnapshot *self, PlDisplacement weight)
   for (int i = 0; i < self->grid->n_nodes; i++)
     {
       PlVec2 point = self->grid->nodes[i];
-      double value = weight.w * self->values[i].w + pl_vec2_dot (weight.theta, self->values[i].theta);
+      double value = weight.w * self->values[i].w
+                     + pl_mesh_get_node_section (self->grid, i)->thickness / 2
+                           * pl_vec2_dot (weight.theta, self->values[i].theta);
       double score = fabs (value) * (1 + TILT * (point.x - 0.3 * point.y) / extent);
 
       if (score > best)
@@ -80,11 +82,11 @@ find_peak_of (const PlFieldSnapshot *self, PlDisplacement weight)
 }
 
 PlPeak
-pl_field_snapshot_find_peak (const PlFieldSnapshot *self, double thickness)
+pl_field_snapshot_find_peak (const PlFieldSnapshot *self)
 {
   PlPeak rise = find_peak_of (self, (PlDisplacement){ .w = 1 });
-  PlPeak along_x = find_peak_of (self, (PlDisplacement){ .theta.x = thickness / 2 });
-  PlPeak along_y = find_peak_of (self, (PlDisplacement){ .theta.y = thickness / 2 });
+  PlPeak along_x = find_peak_of (self, (PlDisplacement){ .theta.x = 1 });
+  PlPeak along_y = find_peak_of (self, (PlDisplacement){ .theta.y = 1 });
   PlPeak slide = fabs (along_y.value) > 1.1 * fabs (along_x.value) ? along_y : along_x;
 
   return fabs (slide.value) > SLIDING_RATIO * fabs (rise.value) ? slide : rise;
@@ -101,7 +103,7 @@ pl_field_snapshot_get_deflection (const PlFieldSnapshot *self)
 }
 
 static void
-add_reading (PlFieldValues *sum, double weight, const PlFieldSnapshot *frame, int node)
+add_node (PlFieldValues *sum, double weight, const PlFieldSnapshot *frame, int node)
 {
   pl_displacement_add (&sum->displacement, weight, &frame->values[node]);
   if (frame->rates != NULL)
@@ -110,17 +112,25 @@ add_reading (PlFieldValues *sum, double weight, const PlFieldSnapshot *frame, in
     pl_resultants_add (&sum->resultants, weight, &frame->resultants[node]);
 }
 
+PlFieldValues
+pl_field_snapshot_get_node (const PlFieldSnapshot *self, int node)
+{
+  PlFieldValues values = { .section = pl_mesh_get_node_section (self->grid, node) };
+
+  add_node (&values, 1, self, node);
+  return values;
+}
+
 double *
-pl_field_snapshot_get_field (const PlFieldSnapshot *self, const PlPlate *plate, int measure)
+pl_field_snapshot_get_field (const PlFieldSnapshot *self, int kind)
 {
   double *field = g_new0 (double, self->grid->n_nodes);
 
   for (int i = 0; i < self->grid->n_nodes; i++)
     {
-      PlFieldValues reading = { 0 };
+      PlFieldValues values = pl_field_snapshot_get_node (self, i);
 
-      add_reading (&reading, 1, self, i);
-      field[i] = pl_field_quantity_get (measure)->get (plate, &reading);
+      field[i] = pl_field_quantity_get (kind)->get (&values);
     }
   return field;
 }
@@ -135,11 +145,12 @@ PlFieldValues
 pl_field_snapshot_get_values (const PlFieldSnapshot *self, PlVec2 point)
 {
   PlVec2 local;
-  const int *corners = pl_mesh_get_cell (self->grid, pl_mesh_locate (self->grid, point, &local));
-  PlFieldValues sum = { 0 };
+  int cell = pl_mesh_locate (self->grid, point, &local);
+  const int *corners = pl_mesh_get_cell (self->grid, cell);
+  PlFieldValues sum = { .section = pl_mesh_get_section (self->grid, cell) };
 
   for (int k = 0; k < 4; k++)
-    add_reading (&sum, weigh_corner (k, local), self, corners[k]);
+    add_node (&sum, weigh_corner (k, local), self, corners[k]);
   return sum;
 }
 

@@ -27,8 +27,8 @@ PlFieldSnapshot *pl_field_snapshot_ref (const PlFieldSnapshot *self);
 void pl_field_snapshot_unref (PlFieldSnapshot *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (PlFieldSnapshot, pl_field_snapshot_unref)
 
-/* Where a frame moves most, and its signed movement there. That is the deflection, unless the faces of a
- * plate of this thickness slide much further than they rise, as in a thickness-shear mode. */
+/* Where a frame moves most, and its signed movement there. That is the deflection, unless the faces of the
+ * plate slide much further than they rise, as in a thickness-shear mode. */
 typedef struct
 {
   PlVec2 point;
@@ -36,13 +36,15 @@ typedef struct
   gboolean is_deflection;
 } PlPeak;
 
-PlPeak pl_field_snapshot_find_peak (const PlFieldSnapshot *self, double thickness);
+PlPeak pl_field_snapshot_find_peak (const PlFieldSnapshot *self);
 
 /* The largest |w|. */
 double pl_field_snapshot_get_deflection (const PlFieldSnapshot *self);
 
+PlFieldValues pl_field_snapshot_get_node (const PlFieldSnapshot *self, int node);
+
 /* A new array of a PlFieldKind at each node. */
-double *pl_field_snapshot_get_field (const PlFieldSnapshot *self, const PlPlate *plate, int measure);
+double *pl_field_snapshot_get_field (const PlFieldSnapshot *self, int kind);
 
 /* Between the nodes of the grid: everything, or the displacement alone. */
 PlFieldValues pl_field_snapshot_get_values (const PlFieldSnapshot *self, PlVec2 point);

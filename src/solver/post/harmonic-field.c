@@ -70,7 +70,7 @@ pl_harmonic_field_new (const PlPlate *plate, const PlPhasorField *tones, int n_t
 PlHarmonicField *
 pl_harmonic_field_of_modes (const PlPlateModes *modes, const double *weights, int count)
 {
-  const PlPlate *plate = pl_plate_modes_get_system (modes)->plate;
+  const PlPlate *plate = pl_plate_modes_get_plate (modes);
   g_autofree double *shares = pl_dense_new (count, 1);
   g_autofree PlPhasorField *tones = g_new0 (PlPhasorField, count);
   int n_tones = 0;
@@ -82,10 +82,9 @@ pl_harmonic_field_of_modes (const PlPlateModes *modes, const double *weights, in
       for (end = first; end < count && pl_plate_modes_are_degenerate (modes, first, end); end++)
         if (weights[end] != 0)
           {
-            shares[end] = weights[end]
-                          / fabs (pl_field_snapshot_find_peak (pl_plate_modes_get_snapshot (modes, end),
-                                                               plate->thickness)
-                                      .value);
+            shares[end] =
+                weights[end]
+                / fabs (pl_field_snapshot_find_peak (pl_plate_modes_get_snapshot (modes, end)).value);
             sounds = TRUE;
           }
       /* With no weight at all, the plate lies flat. */

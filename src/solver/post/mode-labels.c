@@ -59,7 +59,7 @@ factorise (int n, int m, const double *table, int changes[2])
 }
 
 PlModeLabel
-pl_mode_label_find (const PlFieldSnapshot *shape, double thickness)
+pl_mode_label_find (const PlFieldSnapshot *shape)
 {
   const PlOutline *outline = &shape->grid->outline;
   gboolean is_round = outline->radius > 0;
@@ -68,7 +68,7 @@ pl_mode_label_find (const PlFieldSnapshot *shape, double thickness)
   g_autofree double *table = pl_dense_new (n, m);
   int changes[2];
 
-  if (!pl_field_snapshot_find_peak (shape, thickness).is_deflection)
+  if (!pl_field_snapshot_find_peak (shape).is_deflection)
     return (PlModeLabel){ .kind = PL_MODE_LABEL_SHEAR };
   if (!is_round && outline->edges[0].radius != 0)
     return (PlModeLabel){ .kind = PL_MODE_LABEL_NONE };

@@ -1,14 +1,12 @@
 #include "post/plate-modes.h"
 
-#include "post/compass-search.h"
-
-#include "analysis/modal/modes.h"
+#include "analysis/modal/eigenproblem.h"
 #include "error.h"
 #include "linalg/dense.h"
+#include "post/compass-search.h"
 #include "post/field-sampler.h"
 
 #include <glib/gi18n.h>
-#include <string.h>
 
 /* The relative gap below which two frequencies are one. */
 #define DOUBLE_GAP 1e-7
@@ -18,28 +16,20 @@
 
 struct PlPlateModes
 {
-  PlSystem *system;
-  int count;
-  double *omegas;
-  double *shapes;
+  PlDiscretisation *discretisation;
+  PlModes *modes;
   GPtrArray *frames;
   PlFieldSampler *gauge;
   gsize is_drawn; /* the frames are there and the signs are fixed; that waits until a shape is asked for */
 };
-
-static double *
-shape_at (const PlPlateModes *self, int index)
-{
-  return PL_COLUMN (self->shapes, self->system->n_velocities, index);
-}
 
 /* Turns `size` modes of one frequency so that they are also orthogonal under a weight that peaks on the
  * horizontal centre line. That gives a square its (m, n) modes and a disc cos mφ before sin mφ. */
 static gboolean
 turn_cluster (PlPlateModes *self, int first, int size, GError **error)
 {
-  const PlSystem *system = self->system;
-  const PlMesh *mesh = system->space->mesh;
+  const PlDiscretisation *discretisation = self->discretisation;
+  const PlMesh *mesh = discretisation->mesh;
   double middle = pl_outline_get_centre (&mesh->outline).y, reach = mesh->outline.high.y - middle;
   g_autofree double *form = pl_dense_new (size, size);
   g_autofree double *values = pl_dense_new (size, 1);
@@ -47,30 +37,32 @@ turn_cluster (PlPlateModes *self, int first, int size, GError **error)
 
   for (int node = 0; node < mesh->n_nodes; node++)
     {
-      double weight = system->areas[node] * exp (-2 * fabs (mesh->nodes[node].y - middle) / reach);
+      const PlNodalWeight *inertia = &discretisation->weights[node];
+      double weight = exp (-2 * fabs (mesh->nodes[node].y - middle) / reach);
 
       for (int i = 0; i < size; i++)
-        here[i] = pl_dof_map_get_displacement (system->space, shape_at (self, first + i), node);
+        here[i] = pl_dof_map_get_displacement (discretisation->dofs,
+                                               pl_modes_get_shape (self->modes, first + i), node);
       for (int i = 0; i < size; i++)
         for (int j = 0; j < size; j++)
-          form[i * size + j] -=
-              weight
-              * (pl_plate_get_area_density (system->plate) * here[i].w * here[j].w
-                 + pl_plate_get_rotary_inertia (system->plate) * pl_vec2_dot (here[i].theta, here[j].theta));
+          form[i * size + j] -= weight
+                                * (inertia->mass * here[i].w * here[j].w
+                                   + inertia->rotary_inertia * pl_vec2_dot (here[i].theta, here[j].theta));
     }
   if (!pl_dense_eigen (size, form, values, error))
     return FALSE;
-  pl_dense_rotate (system->n_velocities, size, shape_at (self, first), form);
+  pl_dense_rotate (discretisation->system->n_velocities, size, pl_modes_get_shape (self->modes, first), form);
   return TRUE;
 }
 
 static gboolean
 turn_double_modes (PlPlateModes *self, GError **error)
 {
-  for (int first = self->system->n_rigid, end; first < self->count; first = end)
+  for (int first = self->modes->system->n_rigid, end; first < self->modes->count; first = end)
     {
       end = first + 1;
-      while (end < self->count && self->omegas[end] < self->omegas[first] * (1 + DOUBLE_GAP))
+      while (end < self->modes->count
+             && self->modes->omegas[end] < self->modes->omegas[first] * (1 + DOUBLE_GAP))
         end++;
       if (end - first > 1 && !turn_cluster (self, first, end - first, error))
         return FALSE;
@@ -82,16 +74,17 @@ turn_double_modes (PlPlateModes *self, GError **error)
 static void
 take_frames (PlPlateModes *self)
 {
-  const PlSystem *system = self->system;
+  const PlSystem *system = self->modes->system;
 
-  self->gauge = pl_field_sampler_new (system, system->space);
-  for (int k = 0; k < self->count; k++)
+  self->gauge = pl_field_sampler_new (self->discretisation, self->discretisation->dofs);
+  for (int k = 0; k < self->modes->count; k++)
     {
-      PlFieldSnapshot *frame = pl_field_sampler_sample (self->gauge, shape_at (self, k), NULL, NULL);
+      PlFieldSnapshot *frame =
+          pl_field_sampler_sample (self->gauge, pl_modes_get_shape (self->modes, k), NULL, NULL);
 
-      if (pl_field_snapshot_find_peak (frame, system->plate->thickness).value < 0)
+      if (pl_field_snapshot_find_peak (frame).value < 0)
         {
-          pl_vector_scale (system->n_velocities, -1, shape_at (self, k));
+          pl_vector_scale (system->n_velocities, -1, pl_modes_get_shape (self->modes, k));
           pl_vector_scale (3 * frame->grid->n_nodes, -1, &frame->values->w);
         }
       g_ptr_array_add (self->frames, frame);
@@ -112,44 +105,36 @@ draw (const PlPlateModes *modes)
 }
 
 static gboolean
-check_count (const PlSystem *system, int count, GError **error)
+check_count (const PlDiscretisation *discretisation, int count, GError **error)
 {
-  const char *origin = pl_document_locate (system->plate->document, "mesh", "divisions");
+  int available = discretisation->system->n_velocities;
 
-  if (count > system->n_velocities)
-    return PL_REFUSE (error, origin,
-                      _ ("this mesh has %d modes and %d are needed; raise its divisions or its order"),
-                      system->n_velocities, count);
-  return TRUE;
+  return count <= available
+         || PL_REFUSE (error, pl_document_locate (discretisation->plate->document, "mesh", "divisions"),
+                       _ ("this mesh has %d modes and %d are needed; raise its divisions or its order"),
+                       available, count);
 }
 
 PlPlateModes *
-pl_plate_modes_solve (const PlSystem *system, int count, GCancellable *cancellable, GError **error)
+pl_plate_modes_solve (const PlDiscretisation *discretisation, int count, GCancellable *cancellable,
+                      GError **error)
 {
-  int n = system->n_velocities, n_rigid = system->n_rigid, n_elastic = MAX (count - n_rigid, 1);
+  int n_rigid = discretisation->system->n_rigid, n_elastic = MAX (count - n_rigid, 1);
 
-  if (!check_count (system, n_rigid + n_elastic, error))
+  if (!check_count (discretisation, n_rigid + n_elastic, error))
     return NULL;
 
-  g_autoptr (PlModes) spectrum = pl_modes_solve (system, n_elastic, cancellable, error);
+  PlModes *modes = pl_eigenproblem_solve (discretisation->system, n_elastic, cancellable, error);
 
-  if (spectrum == NULL)
+  if (modes == NULL)
     return NULL;
 
   g_autoptr (PlPlateModes) self = g_atomic_rc_box_new0 (PlPlateModes);
 
-  self->system = pl_system_ref (system);
-  self->count = n_rigid + spectrum->count;
-  self->omegas = pl_dense_new (self->count, 1);
-  self->shapes = pl_dense_new (n, self->count);
+  self->discretisation = pl_discretisation_ref (discretisation);
+  self->modes = modes;
   self->frames = g_ptr_array_new_with_free_func ((GDestroyNotify) pl_field_snapshot_unref);
-  memcpy (self->omegas + n_rigid, spectrum->omegas, sizeof (double) * spectrum->count);
-  memcpy (self->shapes, system->rigid, sizeof (double) * n * n_rigid);
-  memcpy (shape_at (self, n_rigid), spectrum->shapes, sizeof (double) * n * spectrum->count);
-
-  if (!turn_double_modes (self, error))
-    return NULL;
-  return g_steal_pointer (&self);
+  return turn_double_modes (self, error) ? g_steal_pointer (&self) : NULL;
 }
 
 PlPlateModes *
@@ -163,9 +148,8 @@ modes_clear (gpointer data)
 {
   PlPlateModes *self = data;
 
-  pl_system_unref (self->system);
-  g_free (self->omegas);
-  g_free (self->shapes);
+  pl_discretisation_unref (self->discretisation);
+  pl_modes_free (self->modes);
   g_ptr_array_unref (self->frames);
   g_clear_pointer (&self->gauge, pl_field_sampler_free);
 }
@@ -176,34 +160,52 @@ pl_plate_modes_unref (PlPlateModes *self)
   g_atomic_rc_box_release_full (self, modes_clear);
 }
 
-const PlSystem *
-pl_plate_modes_get_system (const PlPlateModes *self)
+const PlDiscretisation *
+pl_plate_modes_get_discretisation (const PlPlateModes *self)
 {
-  return self->system;
+  return self->discretisation;
+}
+
+const PlPlate *
+pl_plate_modes_get_plate (const PlPlateModes *self)
+{
+  return self->discretisation->plate;
+}
+
+int
+pl_plate_modes_count_rigid (const PlPlateModes *self)
+{
+  return self->modes->system->n_rigid;
+}
+
+const PlModes *
+pl_plate_modes_get_modes (const PlPlateModes *self)
+{
+  return draw (self)->modes;
 }
 
 int
 pl_plate_modes_get_count (const PlPlateModes *self)
 {
-  return self->count;
+  return self->modes->count;
 }
 
 double
 pl_plate_modes_get_omega (const PlPlateModes *self, int index)
 {
-  return self->omegas[index];
+  return self->modes->omegas[index];
 }
 
 double
 pl_plate_modes_get_frequency (const PlPlateModes *self, int index)
 {
-  return self->omegas[index] / (2 * G_PI);
+  return self->modes->omegas[index] / (2 * G_PI);
 }
 
 const double *
 pl_plate_modes_get_shape (const PlPlateModes *self, int index)
 {
-  return shape_at (draw (self), index);
+  return pl_modes_get_shape (draw (self)->modes, index);
 }
 
 const PlFieldSnapshot *
@@ -215,18 +217,19 @@ pl_plate_modes_get_snapshot (const PlPlateModes *self, int index)
 gboolean
 pl_plate_modes_are_degenerate (const PlPlateModes *self, int index, int other)
 {
-  return fabs (self->omegas[index] - self->omegas[other]) <= MESH_GAP * self->omegas[index];
+  return fabs (self->modes->omegas[index] - self->modes->omegas[other])
+         <= MESH_GAP * self->modes->omegas[index];
 }
 
 PlFieldSnapshot *
 pl_plate_modes_combine (const PlPlateModes *self, const double *shares, int first, int end)
 {
-  const PlSystem *system = draw (self)->system;
+  const PlSystem *system = draw (self)->modes->system;
   g_autofree double *a = pl_dense_new (system->n_velocities, 1);
   g_autofree double *s = pl_dense_new (system->n_stresses, 1);
 
   for (int k = first; k < end; k++)
-    pl_vector_add (system->n_velocities, shares[k], shape_at (self, k), a);
+    pl_vector_add (system->n_velocities, shares[k], pl_modes_get_shape (self->modes, k), a);
   if (end > system->n_rigid)
     pl_system_apply_gradient (system, 1, a, s);
   return pl_field_sampler_sample (self->gauge, a, NULL, s);
@@ -235,7 +238,7 @@ pl_plate_modes_combine (const PlPlateModes *self, const double *shares, int firs
 double
 pl_plate_modes_get_period (const PlPlateModes *self)
 {
-  return 2 * G_PI / self->omegas[self->system->n_rigid];
+  return 2 * G_PI / self->modes->omegas[self->modes->system->n_rigid];
 }
 
 typedef struct
@@ -255,12 +258,13 @@ get_height (gconstpointer data, PlVec2 point)
 PlPeak
 pl_plate_modes_find_peak (const PlPlateModes *self, int index)
 {
-  const PlPlate *plate = self->system->plate;
-  PlPeak peak = pl_field_snapshot_find_peak (pl_plate_modes_get_snapshot (self, index), plate->thickness);
+  const PlPlate *plate = self->discretisation->plate;
+  PlPeak peak = pl_field_snapshot_find_peak (pl_plate_modes_get_snapshot (self, index));
 
   if (peak.is_deflection)
-    peak.value = pl_compass_search (&plate->outline, get_height,
-                                    &(Mode){ self->system->space, shape_at (self, index) }, &peak.point);
+    peak.value = pl_compass_search (
+        &plate->outline, get_height,
+        &(Mode){ self->discretisation->dofs, pl_modes_get_shape (self->modes, index) }, &peak.point);
   return peak;
 }
 
@@ -277,7 +281,7 @@ pl_plate_modes_list_probes (const PlPlateModes *self, const PlPlate *plate, int 
   if (plate->n_probes > 0)
     return g_memdup2 (plate->probes, sizeof (PlProbe) * plate->n_probes);
 
-  PlProbe automatic = pl_plate_modes_place_probe (self, self->system->n_rigid);
+  PlProbe automatic = pl_plate_modes_place_probe (self, self->modes->system->n_rigid);
 
   return g_memdup2 (&automatic, sizeof automatic);
 }

@@ -3,21 +3,23 @@
  * Immutable, so threads may share it. */
 #pragma once
 
+#include "analysis/modal/modes.h"
 #include "post/field-snapshot.h"
-#include "system/system.h"
 
 #include <gio/gio.h>
 
 typedef struct PlPlateModes PlPlateModes;
 
 /* At least `count` modes, and at least one elastic mode. */
-PlPlateModes *pl_plate_modes_solve (const PlSystem *system, int count, GCancellable *cancellable,
-                                    GError **error);
+PlPlateModes *pl_plate_modes_solve (const PlDiscretisation *discretisation, int count,
+                                    GCancellable *cancellable, GError **error);
 PlPlateModes *pl_plate_modes_ref (const PlPlateModes *self);
 void pl_plate_modes_unref (PlPlateModes *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (PlPlateModes, pl_plate_modes_unref)
 
-const PlSystem *pl_plate_modes_get_system (const PlPlateModes *self);
+const PlDiscretisation *pl_plate_modes_get_discretisation (const PlPlateModes *self);
+const PlPlate *pl_plate_modes_get_plate (const PlPlateModes *self);
+int pl_plate_modes_count_rigid (const PlPlateModes *self);
 int pl_plate_modes_get_count (const PlPlateModes *self);
 
 /* The first call for a shape or a frame samples them all for display, which takes some milliseconds.
@@ -26,6 +28,9 @@ double pl_plate_modes_get_omega (const PlPlateModes *self, int index);
 double pl_plate_modes_get_frequency (const PlPlateModes *self, int index);
 const double *pl_plate_modes_get_shape (const PlPlateModes *self, int index);
 const PlFieldSnapshot *pl_plate_modes_get_snapshot (const PlPlateModes *self, int index); /* a bare one */
+
+/* The same modes as the analyses take them. */
+const PlModes *pl_plate_modes_get_modes (const PlPlateModes *self);
 
 /* Whether two modes have one frequency, as far as a mesh can tell. */
 gboolean pl_plate_modes_are_degenerate (const PlPlateModes *self, int index, int other);

@@ -83,7 +83,7 @@ fade (double *wave, int n)
 PlSound *
 pl_sound_new (const PlPlate *plate, const PlPlateModes *modes, PlVec2 strike, GError **error)
 {
-  const PlSystem *system = pl_plate_modes_get_system (modes);
+  const PlDofMap *dofs = pl_plate_modes_get_discretisation (modes)->dofs;
   int n = SECONDS * PL_SOUND_RATE, n_probes;
   g_autofree PlProbe *probes = pl_plate_modes_list_probes (modes, plate, &n_probes);
   g_autofree double *wave = pl_dense_new (n, 1);
@@ -93,13 +93,13 @@ pl_sound_new (const PlPlate *plate, const PlPlateModes *modes, PlVec2 strike, GE
                                                : 0);
   double factor = exp2 (octaves);
 
-  for (int k = system->n_rigid;
+  for (int k = pl_plate_modes_count_rigid (modes);
        k < pl_plate_modes_get_count (modes) && factor * pl_plate_modes_get_frequency (modes, k) < CUT_OFF;
        k++)
     {
       const double *shape = pl_plate_modes_get_shape (modes, k);
-      double size = pl_sample_deflection (system->space, shape, strike)
-                    * pl_sample_deflection (system->space, shape, probes->point)
+      double size = pl_sample_deflection (dofs, shape, strike)
+                    * pl_sample_deflection (dofs, shape, probes->point)
                     / (1 + pow (pl_plate_modes_get_frequency (modes, k) / (BRIGHTNESS * fundamental), 2));
 
       loudest = fmax (loudest, fabs (size));
@@ -109,7 +109,7 @@ pl_sound_new (const PlPlate *plate, const PlPlateModes *modes, PlVec2 strike, GE
 
   double peak = fade (wave, n);
 
-  if (!(fmin (loudest, peak) * pl_plate_get_area_density (plate) * plate->outline.area > SILENCE))
+  if (!(fmin (loudest, peak) * plate->section.mass * plate->outline.area > SILENCE))
     {
       pl_error_set_input (error, plate->document->origin,
                           _ ("the plate is silent, since the strike or the first probe is on a support, or "

@@ -43,13 +43,13 @@ list_frequencies (const PlResponseStudy *response, int n_points, PlSpacing spaci
     }
 
   /* An undamped peak has no top, so the row at its very frequency is left out. */
-  for (int k = 0; k < response->spectrum->count && spacing == PL_SPACING_PEAKS; k++)
+  for (int k = response->modes->system->n_rigid; k < response->modes->count && spacing == PL_SPACING_PEAKS;
+       k++)
     for (gsize i = 0; i < G_N_ELEMENTS (detunings); i++)
       {
-        double frequency = response->spectrum->omegas[k] / (2 * G_PI) * (1 + detunings[i]);
+        double frequency = response->modes->omegas[k] / (2 * G_PI) * (1 + detunings[i]);
 
-        if (frequency > from && frequency < to
-            && (detunings[i] != 0 || pl_plate_is_damped (response->system->plate)))
+        if (frequency > from && frequency < to && (detunings[i] != 0 || pl_plate_is_damped (response->plate)))
           g_array_append_val (frequencies, frequency);
       }
   g_array_sort (frequencies, pl_compare_doubles);

@@ -1,7 +1,6 @@
 #include "study/modal-study.h"
 
 #include "mesh/dispersion.h"
-#include "mesh/mapped-mesher.h"
 #include "model/edit/edit.h"
 #include "model/file/body.h"
 #include "model/file/plate-read.h"
@@ -21,14 +20,11 @@
 static PlPlateModes *
 solve_on (const PlPlate *plate, PlMeshRequest request, int count, GCancellable *cancellable, GError **error)
 {
-  g_autoptr (PlMesh) mesh = pl_mesher_build (plate, request, error);
+  g_autoptr (PlDiscretisation) discretisation = pl_plate_discretise (plate, request, error);
 
-  if (mesh == NULL || g_cancellable_set_error_if_cancelled (cancellable, error))
+  if (discretisation == NULL || g_cancellable_set_error_if_cancelled (cancellable, error))
     return NULL;
-
-  g_autoptr (PlSystem) system = pl_system_new (plate, mesh);
-
-  return pl_plate_modes_solve (system, count, cancellable, error);
+  return pl_plate_modes_solve (discretisation, count, cancellable, error);
 }
 
 PlPlateModes *
@@ -73,7 +69,7 @@ PlPlateModes *
 pl_plate_solve_modes_for_run (const PlPlate *plate, GCancellable *cancellable, GError **error)
 {
   gboolean matter = plate->initial_mode > 0 || plate->end == 0 || plate->n_probes == 0
-                    || (plate->integrator == PL_MIDPOINT && plate->step == 0);
+                    || (pl_plate_get_integrator (plate)->is_implicit && plate->step == 0);
 
   if (!pl_time_grid_check (plate, error))
     return NULL;
@@ -105,7 +101,7 @@ solve_body (const PlPlate *plate, double thickness, PlMeshRequest request, int c
 PlPlateModes *
 pl_plate_check_modes (const PlPlateModes *modes, int count, GCancellable *cancellable, GError **error)
 {
-  const PlPlate *plate = pl_plate_modes_get_system (modes)->plate;
+  const PlPlate *plate = pl_plate_modes_get_plate (modes);
   int resolved = MAX (count, LEAST_MODES);
   g_autoptr (PlPlateModes) preview = pl_plate_preview_modes (plate, count, cancellable, error);
 
@@ -134,6 +130,5 @@ pl_plate_solve_thin_modes (const PlPlate *plate, int count, GCancellable *cancel
 double
 pl_thin_modes_get_omega (const PlPlateModes *thin, int index, double thickness)
 {
-  return pl_plate_modes_get_omega (thin, index) * thickness
-         / pl_plate_modes_get_system (thin)->plate->thickness;
+  return pl_plate_modes_get_omega (thin, index) * thickness / pl_plate_modes_get_plate (thin)->thickness;
 }

@@ -19,7 +19,7 @@
 static void
 describe (PlModePropertyRow *fact, const PlPlateModes *modes, int index)
 {
-  const PlSystem *system = pl_plate_modes_get_system (modes);
+  const PlSystem *system = pl_plate_modes_get_discretisation (modes)->system;
   const double *shape = pl_plate_modes_get_shape (modes, index);
   g_autofree double *s = pl_dense_new (system->n_stresses, 1);
 
@@ -29,7 +29,7 @@ describe (PlModePropertyRow *fact, const PlPlateModes *modes, int index)
 
   fact->shear_share = energies.shear / (energies.shear + energies.bending);
   fact->rotary_share = energies.rotation / (energies.rotation + energies.translation);
-  fact->pattern = pl_mode_label_find (pl_plate_modes_get_snapshot (modes, index), system->plate->thickness);
+  fact->pattern = pl_mode_label_find (pl_plate_modes_get_snapshot (modes, index));
   for (int k = 0; k < pl_plate_modes_get_count (modes); k++)
     fact->multiplicity += pl_plate_modes_are_degenerate (modes, index, k);
 
@@ -89,11 +89,12 @@ find_partner (const PlPlateModes *thin, const double *products)
 static gboolean
 add_details (PlModeProperties *self, GCancellable *cancellable, GError **error)
 {
-  const PlSystem *system = pl_plate_modes_get_system (self->modes);
+  const PlPlate *plate = pl_plate_modes_get_plate (self->modes);
+  int n_rigid = pl_plate_modes_count_rigid (self->modes);
   int n_cells = pl_plate_modes_get_snapshot (self->modes, 0)->grid->n_cells;
   g_autoptr (PlPlateModes) thin = pl_plate_solve_thin_modes (
-      system->plate, MIN (self->count + SPARE_MODES + (int) (SPARE_SHARE * self->count), PL_MAX_MODES),
-      cancellable, error);
+      plate, MIN (self->count + SPARE_MODES + (int) (SPARE_SHARE * self->count), PL_MAX_MODES), cancellable,
+      error);
 
   if (thin == NULL)
     return FALSE;
@@ -103,7 +104,7 @@ add_details (PlModeProperties *self, GCancellable *cancellable, GError **error)
   g_autofree double *others = list_deflections (thin, n_thin);
   g_autofree double *products = pl_dense_new (n_thin, 1);
 
-  for (int k = system->n_rigid; k < self->count; k++)
+  for (int k = n_rigid; k < self->count; k++)
     {
       PlModePropertyRow *fact = &self->rows[k];
 
@@ -114,7 +115,7 @@ add_details (PlModeProperties *self, GCancellable *cancellable, GError **error)
 
       /* Past the cut-off, a second family of waves repeats the shapes of the first. */
       fact->thin_omega = partner >= 0 && fact->rotary_share < 0.5
-                             ? pl_thin_modes_get_omega (thin, partner, system->plate->thickness)
+                             ? pl_thin_modes_get_omega (thin, partner, plate->thickness)
                              : NAN;
     }
   return TRUE;
@@ -123,20 +124,21 @@ add_details (PlModeProperties *self, GCancellable *cancellable, GError **error)
 static gboolean
 add_errors (PlModeProperties *self, GCancellable *cancellable, GError **error)
 {
-  const PlSystem *system = pl_plate_modes_get_system (self->modes);
+  const PlPlate *plate = pl_plate_modes_get_plate (self->modes);
+  int n_rigid = pl_plate_modes_count_rigid (self->modes);
   g_autoptr (PlPlateModes) better = pl_plate_check_modes (self->modes, self->count, cancellable, error);
-  const PlPlate *plate = system->plate;
+
   gboolean has_layer = !pl_outline_is_beam (&plate->outline)
                        && pl_plate_count_constraining (plate, PL_TANGENT_ROTATION) < plate->outline.n_edges;
   double least =
       has_layer ? ROUND_OFF * pow (pl_outline_get_extent (&plate->outline) / plate->thickness, 4) : 0;
 
-  for (int k = system->n_rigid; k < self->count && better != NULL; k++)
+  for (int k = n_rigid; k < self->count && better != NULL; k++)
     {
       self->rows[k].error = least;
 
       /* Twins have no order, so each takes the larger error. */
-      for (int j = system->n_rigid; j < self->count; j++)
+      for (int j = n_rigid; j < self->count; j++)
         if (pl_plate_modes_are_degenerate (self->modes, k, j))
           self->rows[k].error = fmax (
               self->rows[k].error,

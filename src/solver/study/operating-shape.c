@@ -11,7 +11,7 @@ pl_operating_shape_new (const PlResponseStudy *response, double frequency)
   self->deflections = g_new0 (double complex, response->n_probes);
   self->resonant = pl_response_study_evaluate (response, frequency, self->deflections);
   pl_response_study_capture (response, frequency, tone.parts);
-  self->swing = pl_harmonic_field_new (response->system->plate, &tone, 1);
+  self->swing = pl_harmonic_field_new (response->plate, &tone, 1);
   return self;
 }
 

@@ -1,22 +1,14 @@
 /* A plate at rest under its loads, with every signal taken as 1. Immutable, so threads may share it. */
 #pragma once
 
-#include "post/field-quantities.h"
 #include "post/plate-modes.h"
+#include "post/static-field.h"
 #include "study/support-reactions.h"
 
-/* Where a measure is largest in size, and its signed value there. */
 typedef struct
 {
-  PlVec2 point;
-  double value;
-} PlExtremum;
-
-typedef struct
-{
-  PlSystem *system;
-  double *a;              /* the displacement */
-  PlResultants *stations; /* of the system */
+  PlPlate *plate;
+  PlStaticField *field;
   PlSupportReactions reactions;
 
   int n_probes;

@@ -1,19 +1,18 @@
-/* What the supports of a plate at rest do to it. */
+/* The reactions of the supports of a plate at rest, summed along each edge. */
 #pragma once
 
-#include "system/system.h"
+#include "fem/discretisation.h"
 
 typedef struct
 {
-  double load;                  /* the whole force of the loads towards +w */
+  double load;                  /* the total force of the loads towards +w */
   double forces[PL_MAX_EDGES];  /* of each edge's support, towards +w */
-  double moments[PL_MAX_EDGES]; /* the bending moment that it holds, ∫ M_nn */
+  double moments[PL_MAX_EDGES]; /* the bending moment that it carries, ∫ M_nn */
 } PlSupportReactions;
 
-/* Whether a load goes straight into a support, or drives one. Statics leaves both out of the plate's forces.
- */
-gboolean pl_support_reactions_bypass (const PlPlate *plate, const PlLoad *load);
+/* Whether a load acts straight on a support, or moves one. Neither bends the plate in a static study. */
+gboolean pl_load_acts_on_support (const PlLoad *load, const PlPlate *plate);
 
 /* From the stresses `s` that balance the other loads. Fails if a profile is not finite. */
-gboolean pl_support_reactions_find (PlSupportReactions *self, const PlSystem *system, const double *s,
-                                    GError **error);
+gboolean pl_support_reactions_find (PlSupportReactions *self, const PlDiscretisation *discretisation,
+                                    const double *s, GError **error);

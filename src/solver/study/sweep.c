@@ -163,7 +163,7 @@ pl_sweep_step (PlSweep *self, GCancellable *cancellable, GError **error)
         return FALSE;
     }
 
-  self->n_rigid = pl_plate_modes_get_system (modes)->n_rigid;
+  self->n_rigid = pl_plate_modes_count_rigid (modes);
   for (int k = 0; k < request->n_modes; k++)
     {
       row[1 + k] = pl_plate_modes_get_frequency (modes, self->n_rigid + k);

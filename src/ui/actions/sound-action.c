@@ -99,7 +99,7 @@ pl_sound_action_strike (PlSoundAction *self, PlVec2 point)
   static const PlBackgroundTask task_type = { synthesise, on_synthesised, job_free };
   const PlPlate *plate = pl_editor_get_plate (self->editor);
   gboolean is_cached =
-      self->modes != NULL && pl_plate_same_body (plate, pl_plate_modes_get_system (self->modes)->plate);
+      self->modes != NULL && pl_plate_same_body (plate, pl_plate_modes_get_plate (self->modes));
 
   if (self->enabled)
     pl_background_task_start (&task_type, &self->synthesising, self,

@@ -63,7 +63,7 @@ fill (PlModeTable *self, PlSession *session, const PlModeProperties *properties)
     {
       g_autoptr (GtkColumnViewColumn) column =
           g_list_model_get_item (gtk_column_view_get_columns (self->view), k);
-      g_autofree char *title = pl_caption_column (pl_plate_modes_get_system (modes)->plate, k);
+      g_autofree char *title = pl_caption_column (pl_plate_modes_get_plate (modes), k);
 
       gtk_column_view_column_set_title (column, title);
     }

@@ -75,8 +75,9 @@ job_free (gpointer data)
 static double
 clamp_frequency (const PlResponseStudy *response, double requested)
 {
-  double frequency =
-      requested > 0 ? requested : DEFAULT_FREQUENCY_RATIO * response->spectrum->omegas[0] / (2 * G_PI);
+  const PlModes *modes = response->modes;
+  double fundamental = modes->omegas[modes->system->n_rigid] / (2 * G_PI);
+  double frequency = requested > 0 ? requested : DEFAULT_FREQUENCY_RATIO * fundamental;
 
   return CLAMP (frequency, response->from, response->to);
 }
@@ -217,7 +218,7 @@ start_if_pending (PlLoadCaseRunner *self)
 
   /* A frequency that was set for another body is reset if it is outside this one's band. */
   pl_bode_fit_band (modes, pl_session_get_n_modes (self->session), 0, job->band);
-  if (self->bode != NULL && !pl_plate_same_body (job->plate, self->bode->response->system->plate)
+  if (self->bode != NULL && !pl_plate_same_body (job->plate, self->bode->response->plate)
       && self->frequency != CLAMP (self->frequency, job->band[0], job->band[1]))
     self->frequency = 0;
   fit_band (self, modes, job->band);
@@ -402,11 +403,11 @@ pl_load_case_runner_step (PlLoadCaseRunner *self, int step)
     return;
 
   const PlResponseStudy *response = self->bode->response;
+  const PlModes *modes = response->modes;
 
-  for (int i = 0; i < response->spectrum->count; i++)
+  for (int i = 0; i < modes->count; i++)
     {
-      double natural =
-          response->spectrum->omegas[step > 0 ? i : response->spectrum->count - 1 - i] / (2 * G_PI);
+      double natural = modes->omegas[step > 0 ? i : modes->count - 1 - i] / (2 * G_PI);
 
       if (step * (natural / clamp_frequency (response, self->frequency) - 1) > FREQUENCY_TOLERANCE
           && natural >= response->from && natural <= response->to)

@@ -52,13 +52,13 @@ G_DEFINE_FINAL_TYPE (PlSession, pl_session, G_TYPE_OBJECT)
 static int
 count_rigid (const PlPlateModes *modes)
 {
-  return pl_plate_modes_get_system (modes)->n_rigid;
+  return pl_plate_modes_count_rigid (modes);
 }
 
 static const PlPlate *
 plate_of (const PlPlateModes *modes)
 {
-  return pl_plate_modes_get_system (modes)->plate;
+  return pl_plate_modes_get_plate (modes);
 }
 
 /* A later error only follows from the first. */

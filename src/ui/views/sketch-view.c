@@ -154,8 +154,8 @@ on_modes_changed (PlSketchView *self)
   gboolean shown = pl_session_get_mode_scene (self->session, NULL, &scene) && scene.shows_mesh
                    && pl_session_modes_are_current (self->session);
   g_autofree char *text =
-      shown ? g_strdup_printf (_ ("%d unknowns"),
-                               pl_system_count_unknowns (pl_plate_modes_get_system (scene.modes)))
+      shown ? g_strdup_printf (_ ("%d unknowns"), pl_discretisation_count_unknowns (
+                                                      pl_plate_modes_get_discretisation (scene.modes)))
             : NULL;
 
   pl_show_text (self->unknowns, text);

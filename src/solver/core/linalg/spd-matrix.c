@@ -6,7 +6,7 @@
 #include <cs.h>
 #include <math.h>
 
-/* With P A Pᵀ = L Lᵀ, the root is R = PᵀLᵀP. */
+/* With P A Pᵀ = L Lᵀ, the root is U = PᵀLᵀP. */
 struct PlSpdMatrix
 {
   PlSparse *matrix;
@@ -61,6 +61,12 @@ const double *
 pl_spd_matrix_get_diagonal (const PlSpdMatrix *self)
 {
   return self->diagonal;
+}
+
+gboolean
+pl_spd_matrix_is_diagonal (const PlSpdMatrix *self)
+{
+  return self->cholesky == NULL;
 }
 
 void

@@ -1,4 +1,4 @@
-/* A sparse symmetric positive definite matrix A = RᵀR, such as a mass matrix. R mixes no unknowns that A does
+/* A sparse symmetric positive definite matrix A = UᵀU, such as a mass matrix. U mixes no unknowns that A does
  * not connect, and a diagonal A costs no more than its diagonal. Immutable, so threads may share it. */
 #pragma once
 
@@ -20,8 +20,9 @@ void pl_spd_matrix_free (PlSpdMatrix *self);
 
 const PlSparse *pl_spd_matrix_get_matrix (const PlSpdMatrix *self);
 const double *pl_spd_matrix_get_diagonal (const PlSpdMatrix *self);
+gboolean pl_spd_matrix_is_diagonal (const PlSpdMatrix *self);
 
-/* x ← R x, Rᵀx, R⁻¹x or R⁻ᵀx. */
+/* x ← U x, Uᵀx, U⁻¹x or U⁻ᵀx. */
 void pl_spd_matrix_apply_root (const PlSpdMatrix *self, PlRoot root, double *x);
 
 /* x ← A⁻¹x */

@@ -4,13 +4,15 @@
 #include "linalg/dense.h"
 #include "linalg/sparse-lu.h"
 
+#include <math.h>
+
 struct PlDynamicStiffness
 {
   int n;
-  PlCholesky *cholesky; /* or else */
-  PlSparseLu *factor;
-  double *scale;         /* makes the diagonals of the mass matrices 1 */
-  double *given, *found; /* the two sides of the scaled equations */
+  PlCholesky *cholesky; /* or else the LU factors */
+  PlSparseLu *lu;
+  double *scale;          /* makes the diagonals of the mass matrices 1 */
+  double *rhs, *solution; /* of the scaled equations */
 };
 
 /* K + z C + z² M if K is sparse. Otherwise the stresses stay among the unknowns:
@@ -26,54 +28,31 @@ build_matrix (const PlSystem *system, int size, double z, gboolean damped)
   pl_system_assemble_mass_damping (system, z * z, damped ? z : 0, entries);
   if (system->stress_mass == NULL)
     {
-      g_autoptr (PlSparse) stiffness = pl_sparse_multiply (system->gradient_transposed, system->d);
+      g_autoptr (PlSparse) stiffness = pl_sparse_multiply (system->gradient_transposed, system->gradient);
 
       pl_sparse_add_block (entries, 0, 0, 1, stiffness);
     }
   else
     {
       pl_sparse_add_block (entries, 0, n, 1, system->gradient_transposed);
-      pl_sparse_add_block (entries, n, 0, 1, system->d);
+      pl_sparse_add_block (entries, n, 0, 1, system->gradient);
       pl_sparse_add_block (entries, n, n, -1, pl_spd_matrix_get_matrix (system->stress_mass));
     }
   return pl_sparse_compress (entries);
 }
 
-/* A column for each cell, with an entry for each of its unknowns. */
-static PlSparse *
-list_cells (const PlDofMap *space)
-{
-  const PlMesh *mesh = space->mesh;
-  g_autoptr (PlSparse) entries = pl_sparse_new_entries (space->n_unknowns, mesh->n_cells);
-
-  for (int cell = 0; cell < mesh->n_cells; cell++)
-    for (int m = 0; m < mesh->basis.n * mesh->basis.n; m++)
-      {
-        const PlNodeDofs *node = &space->nodes[pl_mesh_get_cell (mesh, cell)[m]];
-        const int unknowns[] = { node->w, node->theta[0], node->theta[1] };
-
-        for (int k = 0; k < 3; k++)
-          if (unknowns[k] != PL_CONSTRAINED)
-            pl_sparse_add (entries, unknowns[k], cell, 1);
-      }
-  return pl_sparse_compress (entries);
-}
-
 /* With a diagonal M and no M_s, and S = (z C + z² M)^−½, the scaled matrix is I + (S Dᵀ)(S Dᵀ)ᵀ. */
 static PlCholesky *
-factor_square (const PlSystem *system, double z, gboolean damped, double *scale)
+factor_by_cholesky (const PlSystem *system, double z, gboolean damped, double *scale)
 {
   const double *mass = pl_spd_matrix_get_diagonal (system->mass);
 
   for (int i = 0; i < system->n_velocities; i++)
-    scale[i] =
-        1 / sqrt (z * (z * mass[i] + (damped ? system->plate->viscous * mass[i] + system->dampers[i] : 0)));
+    scale[i] = 1 / sqrt (z * (z * mass[i] + (damped ? system->viscous * mass[i] + system->dampers[i] : 0)));
 
   g_autoptr (PlSparse) root = pl_sparse_scale_rows (system->gradient_transposed, scale);
 
-  g_autoptr (PlSparse) cells = system->stresses_jump ? list_cells (system->space) : NULL;
-
-  return pl_cholesky_new (root, cells != NULL ? cells : root);
+  return pl_cholesky_new (root, system->cliques != NULL ? system->cliques : root);
 }
 
 PlDynamicStiffness *
@@ -85,8 +64,9 @@ pl_dynamic_stiffness_new (const PlSystem *system, double z, gboolean damped, GCa
 
   self->n = n;
   self->scale = pl_dense_new (size, 1);
-  if (system->stress_mass == NULL && !g_cancellable_is_cancelled (cancellable))
-    self->cholesky = factor_square (system, z, damped, self->scale);
+  if (system->stress_mass == NULL && pl_spd_matrix_is_diagonal (system->mass)
+      && !g_cancellable_is_cancelled (cancellable))
+    self->cholesky = factor_by_cholesky (system, z, damped, self->scale);
   if (g_cancellable_set_error_if_cancelled (cancellable, error))
     return NULL;
   if (self->cholesky != NULL)
@@ -94,8 +74,8 @@ pl_dynamic_stiffness_new (const PlSystem *system, double z, gboolean damped, GCa
 
   /* LU also copes with a plate so thin that round-off has made K indefinite. */
   g_autoptr (PlSparse) matrix = build_matrix (system, size, z, damped);
-  self->given = pl_dense_new (size, 1);
-  self->found = pl_dense_new (size, 1);
+  self->rhs = pl_dense_new (size, 1);
+  self->solution = pl_dense_new (size, 1);
   for (int i = 0; i < size; i++)
     self->scale[i] = 1
                      / sqrt (i < n ? z * z * pl_spd_matrix_get_diagonal (system->mass)[i]
@@ -104,33 +84,34 @@ pl_dynamic_stiffness_new (const PlSystem *system, double z, gboolean damped, GCa
 
   if (g_cancellable_set_error_if_cancelled (cancellable, error))
     return NULL;
-  self->factor = pl_sparse_lu_new (matrix, error);
-  return self->factor != NULL ? g_steal_pointer (&self) : NULL;
+  self->lu = pl_sparse_lu_new (matrix, error);
+  return self->lu != NULL ? g_steal_pointer (&self) : NULL;
 }
 
 void
 pl_dynamic_stiffness_free (PlDynamicStiffness *self)
 {
   g_clear_pointer (&self->cholesky, pl_cholesky_free);
-  g_clear_pointer (&self->factor, pl_sparse_lu_free);
+  g_clear_pointer (&self->lu, pl_sparse_lu_free);
   g_free (self->scale);
-  g_free (self->given);
-  g_free (self->found);
+  g_free (self->rhs);
+  g_free (self->solution);
   g_free (self);
 }
 
 gboolean
 pl_dynamic_stiffness_solve (PlDynamicStiffness *self, double *x, GError **error)
 {
-  double *given = self->cholesky != NULL ? x : self->given, *found = self->cholesky != NULL ? x : self->found;
+  double *rhs = self->cholesky != NULL ? x : self->rhs,
+         *solution = self->cholesky != NULL ? x : self->solution;
 
   for (int i = 0; i < self->n; i++)
-    given[i] = self->scale[i] * x[i];
+    rhs[i] = self->scale[i] * x[i];
   if (self->cholesky != NULL)
     pl_cholesky_solve (self->cholesky, x);
-  else if (!pl_sparse_lu_solve (self->factor, given, found, error))
+  else if (!pl_sparse_lu_solve (self->lu, rhs, solution, error))
     return FALSE;
   for (int i = 0; i < self->n; i++)
-    x[i] = self->scale[i] * found[i];
+    x[i] = self->scale[i] * solution[i];
   return TRUE;
 }

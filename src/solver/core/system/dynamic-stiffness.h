@@ -1,5 +1,5 @@
-/* The factors of a dynamic stiffness K + z C + z² M, with K = DᵀM_s⁻¹D, at a real rate z. It is definite for
- * any z above zero, even on a free plate. One thread at a time. */
+/* The factorised dynamic stiffness K + z C + z² M of a system, at a real value z of the Laplace variable. It
+ * is definite for any z above zero, even with rigid modes. One thread at a time. */
 #pragma once
 
 #include "system/system.h"

@@ -1,84 +1,83 @@
 #include "system/ports.h"
 
-#include "error.h"
-#include "fem/loads.h"
 #include "linalg/dense.h"
-#include "model/formula.h"
-#include "model/locale.h"
 
-#include <glib/gi18n.h>
+#include <string.h>
 
-struct PlPorts
+/* Moves the columns of the velocity ports to the prescribed motion. */
+static void
+prescribe (PlPorts *self)
 {
-  PlSystem *system;
-  double period;
-  double *columns, *whole_columns;
-  PlPrescribedMotion *drives;
-  GPtrArray *signals; /* of PlFormula */
-};
+  int n = self->constraints->unconstrained->n_velocities;
+  double *velocities = NULL;
 
-/* A new matrix with the columns of the drives, or else of the other loads; NULL on failure. */
-static double *
-fill_columns (const PlSystem *system, gboolean drives, GError **error)
-{
-  const PlPlate *plate = system->plate;
-  g_autofree double *columns = pl_dense_new (system->n_velocities, plate->n_loads + 1);
+  for (int k = 0; k < self->count; k++)
+    if (self->kinds[k] == PL_PORT_VELOCITY)
+      {
+        double *column = PL_COLUMN (self->unconstrained_columns, n, k);
 
-  for (int i = 0; i < plate->n_loads; i++)
-    if (pl_load_kind_get (plate->loads[i].type)->is_prescribed == drives
-        && !pl_load_fill_column (&plate->loads[i], system, PL_COLUMN (columns, system->n_velocities, i),
-                                 error))
-      return NULL;
-  return g_steal_pointer (&columns);
-}
-
-static gboolean
-add_drives (PlPorts *self, GError **error)
-{
-  g_autoptr (PlSystem) whole = pl_system_new_unconstrained (self->system->plate, self->system->space->mesh);
-  double *lifts = fill_columns (whole, TRUE, error);
-
-  if (lifts == NULL)
-    return FALSE;
-  self->drives = pl_prescribed_motion_new (self->system, pl_system_ref (whole), lifts);
-  pl_vector_add (self->system->n_velocities * whole->plate->n_loads, -1, self->drives->drags, self->columns);
-  self->whole_columns = fill_columns (whole, FALSE, error);
-  return self->whole_columns != NULL;
+        velocities = velocities != NULL ? velocities : pl_dense_new (n, self->count);
+        memcpy (PL_COLUMN (velocities, n, k), column, sizeof (double) * n);
+        memset (column, 0, sizeof (double) * n);
+      }
+  if (velocities != NULL)
+    self->prescribed = pl_prescribed_motion_new (self->system, self->constraints, self->count, velocities);
 }
 
 PlPorts *
-pl_ports_new (const PlSystem *system, double period, GError **error)
+pl_ports_new (const PlSystem *system, const PlConstraints *constraints, int count, const PlPortKind *kinds,
+              double *columns)
 {
-  const PlPlate *plate = system->plate;
-  g_autoptr (PlPorts) self = g_new0 (PlPorts, 1);
+  PlPorts *self = g_atomic_rc_box_new0 (PlPorts);
+  int n = system->n_velocities;
 
   self->system = pl_system_ref (system);
-  self->period = period;
-  self->signals = g_ptr_array_new_with_free_func ((GDestroyNotify) pl_formula_free);
+  self->count = count;
+  self->kinds = g_memdup2 (kinds, sizeof (PlPortKind) * count);
+  self->columns = columns;
+  for (int k = 0; k < count; k++)
+    g_assert (constraints != NULL || kinds[k] != PL_PORT_VELOCITY);
+  if (constraints == NULL)
+    return self;
 
-  for (int i = 0; i < plate->n_loads; i++)
-    {
-      PlFormula *signal = pl_formula_new (plate->loads[i].signal, PL_FORMULA_TIME, error);
+  self->constraints = pl_constraints_ref (constraints);
+  self->unconstrained_columns = columns;
+  self->columns = pl_dense_new (n, count);
+  prescribe (self);
+  for (int k = 0; k < count; k++)
+    if (kinds[k] == PL_PORT_VELOCITY)
+      pl_vector_add (n, -1, PL_COLUMN (self->prescribed->damping_forces, n, k),
+                     PL_COLUMN (self->columns, n, k));
+    else
+      pl_constraints_restrict (constraints, 1,
+                               PL_COLUMN (columns, constraints->unconstrained->n_velocities, k),
+                               PL_COLUMN (self->columns, n, k));
+  return self;
+}
 
-      if (signal == NULL)
-        return NULL;
-      g_ptr_array_add (self->signals, signal);
-    }
-  self->columns = fill_columns (system, FALSE, error);
-  if (self->columns == NULL || (pl_plate_count_loads (plate, TRUE) > 0 && !add_drives (self, error)))
-    return NULL;
-  return g_steal_pointer (&self);
+PlPorts *
+pl_ports_ref (const PlPorts *self)
+{
+  return g_atomic_rc_box_acquire ((PlPorts *) self);
+}
+
+static void
+ports_clear (gpointer data)
+{
+  PlPorts *self = data;
+
+  pl_system_unref (self->system);
+  g_free (self->kinds);
+  g_free (self->columns);
+  g_clear_pointer (&self->constraints, pl_constraints_unref);
+  g_free (self->unconstrained_columns);
+  g_clear_pointer (&self->prescribed, pl_prescribed_motion_free);
 }
 
 void
-pl_ports_free (PlPorts *self)
+pl_ports_unref (PlPorts *self)
 {
-  pl_system_unref (self->system);
-  g_ptr_array_unref (self->signals);
-  g_clear_pointer (&self->drives, pl_prescribed_motion_free);
-  g_free (self->columns);
-  g_free (self->whole_columns);
-  g_free (self);
+  g_atomic_rc_box_release_full (self, ports_clear);
 }
 
 const double *
@@ -87,46 +86,40 @@ pl_ports_get_column (const PlPorts *self, int index)
   return PL_COLUMN (self->columns, self->system->n_velocities, index);
 }
 
-const PlPrescribedMotion *
-pl_ports_get_drives (const PlPorts *self)
-{
-  return self->drives;
-}
-
 const double *
-pl_ports_get_whole_column (const PlPorts *self, int index)
+pl_ports_get_stress_column (const PlPorts *self, int index)
 {
-  return PL_COLUMN (self->whole_columns, self->drives->whole->n_velocities, index);
+  if (self->kinds[index] != PL_PORT_VELOCITY)
+    return NULL;
+  return PL_COLUMN (self->prescribed->input_matrix, self->system->n_stresses, index);
 }
 
-static gboolean
-refuse_signal (const PlPlate *plate, int index, double time, GError **error)
+void
+pl_ports_add_stresses (const PlPorts *self, double factor, const double *u, double *s)
 {
-  g_autofree char *when = pl_quantity_show (time, PL_TIME, NULL, 4);
-
-  return PL_REFUSE (error, pl_document_locate (plate->document, plate->loads[index].id, "signal"),
-                    _ ("the signal of [%s] is not a finite number at t = %s"), plate->loads[index].id, when);
+  for (int k = 0; k < self->count; k++)
+    if (self->kinds[k] == PL_PORT_VELOCITY)
+      pl_vector_add (self->system->n_stresses, factor * u[k], pl_ports_get_stress_column (self, k), s);
 }
 
-gboolean
-pl_ports_check_start (PlPorts *self, GError **error)
+const PlSystem *
+pl_ports_get_total_system (const PlPorts *self)
 {
-  for (guint i = 0; i < self->signals->len; i++)
-    if (isinf (pl_formula_at_time (self->signals->pdata[i], 0, self->period)))
-      return refuse_signal (self->system->plate, (int) i, 0, error);
-  return TRUE;
+  return self->prescribed != NULL ? self->constraints->unconstrained : self->system;
 }
 
-gboolean
-pl_ports_evaluate (PlPorts *self, double time, double *u, GError **error)
+double *
+pl_ports_get_total_motion (const PlPorts *self, const double *v, const double *u)
 {
-  const PlPlate *plate = self->system->plate;
+  int n = pl_ports_get_total_system (self)->n_velocities;
+  double *total = pl_dense_new (n, 1);
 
-  for (int i = 0; i < plate->n_loads; i++)
-    {
-      u[i] = pl_formula_at_time (self->signals->pdata[i], time, self->period);
-      if (!isfinite (u[i]))
-        return refuse_signal (plate, i, time, error);
-    }
-  return TRUE;
+  if (self->prescribed == NULL)
+    return v != NULL ? memcpy (total, v, sizeof (double) * n) : total;
+
+  for (int k = 0; k < self->count; k++)
+    pl_vector_add (n, u[k], PL_COLUMN (self->prescribed->lifting, n, k), total);
+  if (v != NULL)
+    pl_constraints_expand (self->constraints, 1, v, total);
+  return total;
 }

@@ -1,28 +1,56 @@
-/* The input ports of a system: for each load of its plate, a column of B and a signal u (t).
- * It holds compiled formulas, so it belongs to one thread. */
+/* The ports of a system: the inputs u through which power enters it, each with its column of B. Immutable, so
+ * threads may share it. */
 #pragma once
 
 #include "system/prescribed-motion.h"
 
-typedef struct PlPorts PlPorts;
+typedef enum
+{
+  PL_PORT_FORCE,     /* the force B u, whose work is supplied from outside */
+  PL_PORT_POTENTIAL, /* the force B u of the potential −uᵀBᵀa, such as a weight */
+  PL_PORT_VELOCITY,  /* the prescribed velocity of a support */
+} PlPortKind;
 
-/* `period` is the value of that variable in the signals. */
-PlPorts *pl_ports_new (const PlSystem *system, double period, GError **error);
-void pl_ports_free (PlPorts *self);
-G_DEFINE_AUTOPTR_CLEANUP_FUNC (PlPorts, pl_ports_free)
+typedef struct
+{
+  PlSystem *system;
+  int count;
+  PlPortKind *kinds;
+  double *columns; /* B; that of a velocity port is the damping force −ZᵀC L */
 
-/* The force of a load on the velocities. For a driven support it is only the drag of a damper. */
+  /* NULL unless it was made with constraints. */
+  PlConstraints *constraints;
+  double *unconstrained_columns; /* zero for a velocity port */
+
+  PlPrescribedMotion *prescribed; /* NULL if there is no velocity port */
+} PlPorts;
+
+/* Takes `columns` over. With `constraints` they are over the unconstrained velocities. A velocity port needs
+ * that, and its column is the velocity of the supports for u = 1. */
+PlPorts *pl_ports_new (const PlSystem *system, const PlConstraints *constraints, int count,
+                       const PlPortKind *kinds, double *columns);
+PlPorts *pl_ports_ref (const PlPorts *self);
+void pl_ports_unref (PlPorts *self);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (PlPorts, pl_ports_unref)
+
 const double *pl_ports_get_column (const PlPorts *self, int index);
 
-/* NULL if no support is driven. */
-const PlPrescribedMotion *pl_ports_get_drives (const PlPorts *self);
+/* s += factor b u */
+void pl_ports_add_stresses (const PlPorts *self, double factor, const double *u, double *s);
 
-/* If one is, the same force on the velocities of the drives' whole system. */
-const double *pl_ports_get_whole_column (const PlPorts *self, int index);
+/* The column of b, or NULL unless it is a velocity port. */
+const double *pl_ports_get_stress_column (const PlPorts *self, int index);
 
-/* Fills u, with one number for each load. Fails if a signal is not finite. */
-gboolean pl_ports_evaluate (PlPorts *self, double time, double *u, GError **error);
+/* The system in whose velocities the total motion is given: the unconstrained one if a support moves, and
+ * else its own. */
+const PlSystem *pl_ports_get_total_system (const PlPorts *self);
 
-/* Refuses a signal such as 1 / t, which the steps may pass over. sin (t) / t has a limit there, and passes.
- */
-gboolean pl_ports_check_start (PlPorts *self, GError **error);
+/* A new vector of the total motion Z v + L u. `v` may be NULL for zero. The same goes for displacements. */
+double *pl_ports_get_total_motion (const PlPorts *self, const double *v, const double *u);
+
+/* The signals u (t) of some ports. `evaluate` fills in a number for each, or fails. */
+typedef struct
+{
+  gboolean (*evaluate) (gpointer data, double time, double *u, GError **error);
+  gpointer data;
+} PlInputs;

@@ -1,29 +1,24 @@
-/* The driven supports of a system. Each moves its edge with a velocity L u, and so feeds the stresses:
+/* The lifting of prescribed support velocities: the unconstrained velocity is Z v + L u, and so
  *
- *     s' = D v + b u        with the output  y = bᵀs,  the support's reaction.
+ *     s' = D v + b u        with  b = D L  and the output  y = bᵀs,  the support's reaction.
  *
- * In the force form L u is not part of v. L is taken M-orthogonal to all that is, so the two share no kinetic
- * energy and u' is never needed. In the velocity form u is an input as it stands, and L is zero. */
+ * L is M-orthogonal to Z, so the two motions have no kinetic energy in common, and u' is never needed. Where
+ * the supports are imposed weakly, L is zero and b comes from the trace. Immutable. */
 #pragma once
 
-#include "system/system.h"
+#include "system/constraints.h"
 
+/* Each matrix has a column for each port, which is zero unless the port prescribes a velocity. */
 typedef struct
 {
-  PlSystem *whole; /* with nothing held */
-  double *lifts;   /* L for each load, in `whole`; zero unless the load is a drive */
-  double *rates;   /* b for each load */
-  double *drags;   /* C L for each load, among the system's own velocities */
-  double *losses;  /* the square matrix LᵀC L */
+  int n_ports;
+  double *lifting;        /* L, over the unconstrained velocities */
+  double *input_matrix;   /* b */
+  double *damping_forces; /* ZᵀC L */
+  double *damping;        /* LᵀC L */
 } PlPrescribedMotion;
 
-/* Takes `whole` and `lifts` over. These are the velocities of the edges' nodes, and zero inside. */
-PlPrescribedMotion *pl_prescribed_motion_new (const PlSystem *system, PlSystem *whole, double *lifts);
+/* Takes over `velocities`, whose columns are those of the supports for u = 1, and zero elsewhere. */
+PlPrescribedMotion *pl_prescribed_motion_new (const PlSystem *system, const PlConstraints *constraints,
+                                              int n_ports, double *velocities);
 void pl_prescribed_motion_free (PlPrescribedMotion *self);
-
-/* Σ amounts[k] L[k], as a new vector of `whole`. */
-double *pl_prescribed_motion_combine (const PlPrescribedMotion *self, const double *amounts);
-
-/* The same plus `own`, a vector of `system`. */
-double *pl_prescribed_motion_add_to (const PlPrescribedMotion *self, const double *amounts,
-                                     const PlSystem *system, const double *own);

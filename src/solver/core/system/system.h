@@ -1,93 +1,109 @@
-/* The plate as a port-Hamiltonian system, with the velocities v and the stresses σ as its state:
+/* A linear port-Hamiltonian system whose state is a vector of velocities v and a vector of stresses σ:
  *
  *     M   v' = −Dᵀσ − C v + B u        H  = ½ vᵀM v + ½ σᵀM_s σ
  *     M_s σ' =  D v                    H' = yᵀu − vᵀC v  with  y = Bᵀv
  *
- * C is the viscous α M and the dampers' diagonal. The supports' constraints Gᵀv = 0 are solved in advance:
- * what they hold is left out of v. The functions here take the stresses as s = R σ, with M_s = RᵀR, so that
- * their energy is ½ sᵀs. B is in ports.h. Immutable, so threads may share it. */
+ * It is matrices alone, and knows of no plate and no mesh. B is in ports.h. Constraints are eliminated in
+ * advance, as constraints.h describes. The functions take the stresses as s = U σ, with M_s = UᵀU, so that
+ * their energy is ½ sᵀs. The stiffness matrix is K = DᵀM_s⁻¹D. */
 #pragma once
 
-#include "fem/schemes/spectral-kernel.h"
 #include "linalg/spd-matrix.h"
 
-/* How the five stresses at one node of the stress mesh stand for its moments and shear forces. */
+typedef struct PlSystem PlSystem;
+
+/* Consecutive rows of D. */
 typedef struct
 {
-  double weight; /* they are this multiple of those in strains.c */
-  PlVec2 axis;   /* the two shear forces are along this and a quarter turn on */
-} PlStressPoint;
+  int first, count;
+} PlRows;
 
+/* A way to force = −K a that is faster than the general one. */
 typedef struct
 {
-  PlPlate *plate;
-  PlDofMap *space;
+  void (*apply) (gconstpointer data, const PlSystem *system, const double *a, double *force, double *work);
+  int work_size; /* in doubles */
+  gpointer data;
+  GDestroyNotify free;
+} PlStiffnessOperator;
 
-  int n_velocities;
-  int n_stresses;
-  int n_moments; /* the first stresses; the shear forces follow */
+/* Its builder may set any member that has a default. From then on it is immutable, so threads may share it.
+ */
+struct PlSystem
+{
+  int n_velocities, n_stresses;
+  PlSpdMatrix *mass;                        /* M */
+  PlSpdMatrix *stress_mass;                 /* M_s; NULL for the identity */
+  PlSparse *gradient, *gradient_transposed; /* D */
+  double typical_omega;                     /* of the order of the lowest natural frequency above zero */
 
-  PlMesh *stress_mesh;
-  gboolean stresses_jump; /* between cells, so that each cell has stations of its own */
-  PlStressPoint *stations;
+  /* C = viscous × M + diag (dampers). */
+  double viscous, *dampers;
+  gboolean has_dampers;
 
-  double *areas;   /* the quadrature weight of each node */
-  double *dampers; /* the diagonal of C, less α M */
-  PlSpdMatrix *mass;
-  PlSpdMatrix *stress_mass;  /* NULL for the identity */
-  PlSpdMatrix *station_mass; /* of any one of the five stresses, which all share it; NULL likewise */
-  PlSparse *d, *gradient_transposed;
-  PlSpectralKernel *kernel; /* a quicker way to K; nullable */
-  PlSparse *trace; /* in the velocity form, from the velocities of the edges to the stresses; else NULL */
-
+  /* The null space of D, as M-orthonormal columns. */
   int n_rigid;
-  double *rigid; /* the rigid motions, as M-orthonormal columns */
-} PlSystem;
+  double *rigid_modes;
 
-/* Of the lagrange scheme on triangles, and else of the spectral one in the plate's weak form. */
-PlSystem *pl_system_new (const PlPlate *plate, const PlMesh *mesh);
+  /* The parts of H. By default every velocity is a translation, and every stress is a bending moment. */
+  gboolean *is_rotation;
+  PlRows bending, shear;
 
-/* The same with nothing left out of v: the system before its multipliers. */
-PlSystem *pl_system_new_unconstrained (const PlPlate *plate, const PlMesh *mesh);
+  /* Two optional aids to speed. Each column of `cliques` lists unknowns that K couples, such as a cell's. */
+  PlStiffnessOperator stiffness;
+  PlSparse *cliques;
+};
+
+/* Takes the matrices over. The system has no damping and no rigid mode yet. */
+PlSystem *pl_system_new (PlSpdMatrix *mass, PlSpdMatrix *stress_mass, PlSparse *gradient,
+                         double typical_omega);
+
+/* `dampers` may be NULL. */
+void pl_system_set_damping (PlSystem *self, double viscous, const double *dampers);
+
+/* `motion` has no strain, and is independent of the rigid modes so far. */
+void pl_system_add_rigid_mode (PlSystem *self, const double *motion);
+
 PlSystem *pl_system_ref (const PlSystem *self);
 void pl_system_unref (PlSystem *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (PlSystem, pl_system_unref)
 
-/* s += factor R⁻ᵀD v */
+/* s += factor U⁻ᵀD v */
 void pl_system_apply_gradient (const PlSystem *self, double factor, const double *v, double *s);
 
-/* force = −DᵀR⁻¹s */
+/* force = −DᵀU⁻¹s, the internal force. */
 void pl_system_apply_divergence (const PlSystem *self, const double *s, double *force);
 
-/* force = −K a, which is the two above in turn. `work` is from pl_system_new_work. */
+/* force = −K a. `work` is from pl_system_new_work. */
 void pl_system_apply_stiffness (const PlSystem *self, const double *a, double *force, double *work);
 double *pl_system_new_work (const PlSystem *self);
+
+/* momentum = M v */
+void pl_system_apply_mass (const PlSystem *self, const double *v, double *momentum);
+
+/* aᵀM b */
+double pl_system_dot (const PlSystem *self, const double *a, const double *b);
+
+gboolean pl_system_is_damped (const PlSystem *self);
 
 /* force += factor C v */
 void pl_system_apply_damping (const PlSystem *self, double factor, const double *v, double *force);
 
-/* vᵀC v, the power that damping takes. */
+/* vᵀC v */
 double pl_system_get_dissipated_power (const PlSystem *self, const double *v);
 
 /* Adds `of_mass` × M + `of_damping` × C to a list of entries. */
 void pl_system_assemble_mass_damping (const PlSystem *self, double of_mass, double of_damping,
                                       PlSparse *entries);
 
-/* momentum = M v */
-void pl_system_apply_mass (const PlSystem *self, const double *v, double *momentum);
-
-/* The velocities and the stresses, before the supports hold any. */
-int pl_system_count_unknowns (const PlSystem *self);
-
-/* aᵀM b */
-double pl_system_dot (const PlSystem *self, const double *a, const double *b);
-
-/* Takes the rigid motion out of `a`. */
+/* Projects the rigid modes out of `a`. */
 void pl_system_remove_rigid (const PlSystem *self, double *a);
 
+/* The two kinetic and the two strain energies that add up to H. */
 typedef struct
 {
   double translation, rotation, bending, shear;
 } PlEnergies;
 
 PlEnergies pl_system_get_energies (const PlSystem *self, const double *v, const double *s);
+double pl_energies_sum (PlEnergies self);

@@ -3,6 +3,8 @@
 #include "fem/strain-operator.h"
 #include "fem/triangle.h"
 
+#include <string.h>
+
 /* The integrals over one triangle of φᵢ φⱼ and of φᵢ grad φⱼ. */
 typedef struct
 {
@@ -21,15 +23,15 @@ add_point (Integrals *sums, const PlMesh *mesh, int cell, PlVec2 local, double w
   for (int i = 0; i < at.n; i++)
     {
       sums->nodes[i] = pl_mesh_get_cell (mesh, cell)[at.nodes[i]];
-      x_xi = pl_vec2_add_scaled (x_xi, mesh->nodes[sums->nodes[i]], at.slopes[i].x);
-      x_eta = pl_vec2_add_scaled (x_eta, mesh->nodes[sums->nodes[i]], at.slopes[i].y);
+      x_xi = pl_vec2_add_scaled (x_xi, mesh->nodes[sums->nodes[i]], at.derivatives[i].x);
+      x_eta = pl_vec2_add_scaled (x_eta, mesh->nodes[sums->nodes[i]], at.derivatives[i].y);
     }
 
   for (int j = 0; j < at.n; j++)
     {
       /* The gradient times the Jacobian. */
-      PlVec2 gradient =
-          pl_vec2_perp (pl_vec2_add_scaled (pl_vec2_scale (x_xi, at.slopes[j].y), x_eta, -at.slopes[j].x));
+      PlVec2 gradient = pl_vec2_perp (
+          pl_vec2_add_scaled (pl_vec2_scale (x_xi, at.derivatives[j].y), x_eta, -at.derivatives[j].x));
 
       for (int i = 0; i < at.n; i++)
         {
@@ -62,70 +64,107 @@ integrate (const PlMesh *mesh, int cell, int half)
   return sums;
 }
 
+/* Lists of entries. All five stresses have the same scalar mass matrix. */
 typedef struct
 {
-  PlSystem *system;
-  PlSparse *mass, *stress_mass, *station_mass, *d; /* lists of entries */
-} Assembly;
+  PlSparse *mass, *stress_mass, *scalar_mass, *gradient;
+} Entries;
 
-/* The terms between the test function of node `test` and the trial function of node `trial`. */
+/* The terms of M between the test function of node `test` and the trial function of node `trial`. */
 static void
-add_pair (const Assembly *assembly, int test, int trial, double product, PlVec2 gradient)
+add_inertia (const PlDofMap *dofs, PlSparse *entries, int test, int trial, double mass, double rotary_inertia)
 {
-  PlSystem *system = assembly->system;
-  const PlDofMap *space = system->space;
-  const PlNodeDofs *at = &space->nodes[test];
-  double inertia = product * pl_plate_get_rotary_inertia (system->plate);
-  int moments = 3 * test, shears = system->n_moments + 2 * test;
+  const PlNodeDofs *at = &dofs->nodes[test];
 
-  system->areas[test] += product;
   if (at->w != PL_CONSTRAINED)
-    pl_dof_map_add_entries (space, assembly->mass, at->w, trial,
-                            (PlDisplacement){ .w = product * pl_plate_get_area_density (system->plate) });
+    pl_dof_map_add_entries (dofs, entries, at->w, trial, (PlDisplacement){ .w = mass });
   for (int k = 0; k < 2; k++)
     if (at->theta[k] != PL_CONSTRAINED)
-      pl_dof_map_add_entries (
-          space, assembly->mass, at->theta[k], trial,
-          (PlDisplacement){ .theta = pl_vec2_scale (k == 0 ? at->axis : pl_vec2_perp (at->axis), inertia) });
+      {
+        PlVec2 axis = k == 0 ? at->axis : pl_vec2_perp (at->axis);
 
-  pl_sparse_add (assembly->station_mass, test, trial, product);
-  for (int k = 0; k < 3; k++)
-    pl_sparse_add (assembly->stress_mass, moments + k, 3 * trial + k, product);
-  for (int k = 0; k < 2; k++)
-    pl_sparse_add (assembly->stress_mass, shears + k, system->n_moments + 2 * trial + k, product);
-
-  pl_strain_add_bending (system, assembly->d, moments, trial, gradient);
-  pl_strain_add_shear (system, assembly->d, shears, trial, gradient, product);
+        pl_dof_map_add_entries (dofs, entries, at->theta[k], trial,
+                                (PlDisplacement){ .theta = pl_vec2_scale (axis, rotary_inertia) });
+      }
 }
 
-void
-pl_lagrange_assemble (PlSystem *system)
+/* The same for M_s. */
+static void
+add_stress_mass (const PlStressSpace *space, const Entries *entries, int test, int trial, double product)
 {
-  const PlMesh *mesh = system->space->mesh;
+  pl_sparse_add (entries->scalar_mass, test, trial, product);
+  for (int k = 0; k < 3; k++)
+    pl_sparse_add (entries->stress_mass, pl_stress_space_get_moment_row (space, test) + k,
+                   pl_stress_space_get_moment_row (space, trial) + k, product);
+  for (int k = 0; k < 2; k++)
+    pl_sparse_add (entries->stress_mass, pl_stress_space_get_shear_row (space, test) + k,
+                   pl_stress_space_get_shear_row (space, trial) + k, product);
+}
 
-  system->n_moments = 3 * mesh->n_nodes;
-  system->n_stresses = 5 * mesh->n_nodes;
-  system->stress_mesh = pl_mesh_ref (mesh);
-  system->stations = g_new0 (PlStressPoint, mesh->n_nodes);
-  for (int i = 0; i < mesh->n_nodes; i++)
-    system->stations[i] = (PlStressPoint){ 1, { 1, 0 } };
+static void
+add_triangle (PlAssembly *assembly, const Entries *entries, int cell, int half)
+{
+  const PlSection *section = pl_mesh_get_section (assembly->dofs->mesh, cell);
+  Integrals sums = integrate (assembly->dofs->mesh, cell, half);
 
-  g_autoptr (PlSparse) mass = pl_sparse_new_entries (system->n_velocities, system->n_velocities);
-  g_autoptr (PlSparse) stress_mass = pl_sparse_new_entries (system->n_stresses, system->n_stresses);
-  g_autoptr (PlSparse) station_mass = pl_sparse_new_entries (mesh->n_nodes, mesh->n_nodes);
-  g_autoptr (PlSparse) d = pl_sparse_new_entries (system->n_stresses, system->n_velocities);
+  for (int i = 0; i < sums.n; i++)
+    for (int j = 0; j < sums.n; j++)
+      {
+        int test = sums.nodes[i], trial = sums.nodes[j];
+        double product = sums.products[i][j];
+
+        pl_assembly_add_area (assembly, cell, test, product);
+        add_inertia (assembly->dofs, entries->mass, test, trial, product * section->mass,
+                     product * section->rotary_inertia);
+        add_stress_mass (assembly->stresses, entries, test, trial, product);
+        pl_strain_add_bending (assembly, entries->gradient, test, trial, sums.gradients[i][j]);
+        pl_strain_add_shear (assembly, entries->gradient, test, trial, sums.gradients[i][j], product);
+      }
+}
+
+/* −DᵀM_s⁻¹D a, with M_s solved as five right-hand sides of the scalar mass matrix. */
+static void
+apply_stiffness (gconstpointer scalar_mass, const PlSystem *system, const double *a, double *force,
+                 double *work)
+{
+  gssize n = system->n_stresses / 5;
+  double *moments = work + system->bending.first, *shears = work + system->shear.first;
+  PlRhsBlock *blocks = (PlRhsBlock *) (work + system->n_stresses);
+
+  memset (work, 0, sizeof (double) * system->n_stresses);
+  pl_sparse_apply_transposed (system->gradient_transposed, 1, a, work);
+  for (gssize i = 0; i < n; i++)
+    blocks[i] = (PlRhsBlock){ { moments[3 * i], moments[3 * i + 1], moments[3 * i + 2], shears[2 * i],
+                                shears[2 * i + 1] } };
+  pl_spd_matrix_solve_block (scalar_mass, blocks);
+  for (gssize i = 0; i < n; i++)
+    {
+      memcpy (moments + 3 * i, blocks[i].x, sizeof (double[3]));
+      memcpy (shears + 2 * i, blocks[i].x + 3, sizeof (double[2]));
+    }
+  memset (force, 0, sizeof (double) * system->n_velocities);
+  pl_sparse_apply_transposed (system->gradient, -1, work, force);
+}
+
+PlAssembly
+pl_lagrange_assemble (const PlDofMap *dofs)
+{
+  const PlMesh *mesh = dofs->mesh;
+  PlAssembly assembly = pl_assembly_begin (dofs, pl_stress_space_new (mesh, FALSE));
+  int n_stresses = pl_stress_space_count_rows (assembly.stresses);
+  g_autoptr (PlSparse) mass = pl_sparse_new_entries (dofs->n_unknowns, dofs->n_unknowns);
+  g_autoptr (PlSparse) stress_mass = pl_sparse_new_entries (n_stresses, n_stresses);
+  g_autoptr (PlSparse) scalar_mass = pl_sparse_new_entries (mesh->n_nodes, mesh->n_nodes);
+  g_autoptr (PlSparse) gradient = pl_assembly_new_gradient_entries (&assembly);
 
   for (int triangle = 0; triangle < 2 * mesh->n_cells; triangle++)
-    {
-      Integrals sums = integrate (mesh, triangle / 2, triangle % 2);
-
-      for (int i = 0; i < sums.n; i++)
-        for (int j = 0; j < sums.n; j++)
-          add_pair (&(Assembly){ system, mass, stress_mass, station_mass, d }, sums.nodes[i], sums.nodes[j],
-                    sums.products[i][j], sums.gradients[i][j]);
-    }
-  system->mass = pl_spd_matrix_new (mass);
-  system->stress_mass = pl_spd_matrix_new (stress_mass);
-  system->station_mass = pl_spd_matrix_new (station_mass);
-  system->d = pl_sparse_compress (d);
+    add_triangle (&assembly, &(Entries){ mass, stress_mass, scalar_mass, gradient }, triangle / 2,
+                  triangle % 2);
+  assembly.mass = pl_spd_matrix_new (mass);
+  assembly.stress_mass = pl_spd_matrix_new (stress_mass);
+  assembly.gradient = pl_sparse_compress (gradient);
+  assembly.stiffness =
+      (PlStiffnessOperator){ apply_stiffness, 2 * n_stresses, pl_spd_matrix_new (scalar_mass),
+                             (GDestroyNotify) pl_spd_matrix_free };
+  return assembly;
 }

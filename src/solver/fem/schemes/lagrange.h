@@ -3,7 +3,6 @@
  * shows. */
 #pragma once
 
-#include "system/system.h"
+#include "fem/assembly.h"
 
-/* Fills the areas, both mass matrices and D of a system whose plate and space are set. */
-void pl_lagrange_assemble (PlSystem *system);
+PlAssembly pl_lagrange_assemble (const PlDofMap *dofs);

@@ -1,6 +1,6 @@
-/* One vector holds (w, θx, θy, t) at a node, where t = θ · ∂x/∂ξ along the grid line in hand. A sum along
- * that line then gives the three slopes and the tied t together, and the shear strain is the first number
- * less the last. */
+/* One vector holds (w, θx, θy, t) at a node, where t = θ · ∂x/∂ξ along the line of nodes in question. A sum
+ * along that line then gives the three derivatives and the tied t together, and the shear strain is the first
+ * number less the last. */
 #include "fem/schemes/spectral-kernel.h"
 
 #include "linalg/simd.h"
@@ -10,28 +10,35 @@
 /* A vector that straddles two cache lines takes twice as long to load. */
 #define ALIGNED __attribute__ ((aligned (sizeof (PlDouble4))))
 
-#define MOST_HALF ((PL_MAX_NODES + 1) / 2)
-#define MOST_NODES (PL_MAX_NODES * PL_MAX_NODES)
-#define REVERSE(quad) ((PlDouble4){ (quad)[3], (quad)[2], (quad)[1], (quad)[0] })
+#define MAX_HALF ((PL_MAX_NODES + 1) / 2)
+#define MAX_CELL_NODES (PL_MAX_NODES * PL_MAX_NODES)
+#define REVERSE(vector) ((PlDouble4){ (vector)[3], (vector)[2], (vector)[1], (vector)[0] })
 
-/* The matrix W of a line, three times the basis's slope and then its tie, is its own mirror image but for the
- * sign of the slopes. So it is kept as the halves that act on the even and the odd part of a line. */
+/* The matrix W of a line, three times the basis's derivative matrix and then its tying matrix, is its own
+ * mirror image but for the sign of the derivatives. So it is kept as the halves that act on the even and the
+ * odd part of a line. */
 typedef struct
 {
-  PlDouble4 even[MOST_HALF][MOST_HALF], odd[MOST_HALF][MOST_HALF];
+  PlDouble4 even[MAX_HALF][MAX_HALF], odd[MAX_HALF][MAX_HALF];
 } Folded;
 
-struct PlSpectralKernel
+/* A section's stiffness. With the vectors X and Y of the derivatives along x and y, the flux along x is
+ *
+ *     (qx, Mxx, Mxy, −qx) = x[0] X + x[1] rev X + x[2] Y + x[3] rev Y
+ *
+ * and the flux along y, (qy, Mxy, Myy, −qy), is the same with `y`. */
+typedef struct
+{
+  PlDouble4 x[4], y[4];
+} Stiffness;
+
+typedef struct
 {
   Folded weights, transposed;
-
-  /* With the vectors X and Y of the slopes along x and y, the fluxes along x are (qx, Mxx, Mxy, −qx) = own[0]
-   * X + shear rev X + cross[0] rev Y, and likewise along y. */
-  PlDouble4 own[2], shear, cross[2];
-
-  PlDofMap *space;
+  Stiffness *sections;
+  PlDofMap *dofs;
   PlMetric *metrics;
-};
+} Kernel;
 
 static void
 fold (const PlBasis *basis, gboolean transposed, Folded *folded)
@@ -41,41 +48,30 @@ fold (const PlBasis *basis, gboolean transposed, Folded *folded)
   for (int i = 0; 2 * i < n; i++)
     for (int k = 0; k < n; k++)
       {
-        double slope = transposed ? basis->slope[k][i] : basis->slope[i][k],
-               tie = transposed ? basis->tie[k][i] : basis->tie[i][k];
-        PlDouble4 half = (PlDouble4){ slope, slope, slope, tie } / 2;
+        double derivative = transposed ? basis->derivative[k][i] : basis->derivative[i][k],
+               tying = transposed ? basis->tying[k][i] : basis->tying[i][k];
+        PlDouble4 half = (PlDouble4){ derivative, derivative, derivative, tying } / 2;
 
         folded->even[i][MIN (k, n - 1 - k)] += half;
         folded->odd[i][MIN (k, n - 1 - k)] += 2 * k < n ? half : -half;
       }
 }
 
-PlSpectralKernel *
-pl_spectral_kernel_new (const PlPlate *plate, const PlDofMap *space, PlMetric *metrics)
+static Stiffness
+arrange_stiffness (const PlSection *section)
 {
-  const PlBasis *basis = &space->mesh->basis;
-  double D = pl_plate_get_bending_rigidity (plate), S = pl_plate_get_shear_rigidity (plate);
-  double nu = pl_plate_get_bending_poisson (plate), twist = D * (1 - nu) / 2;
-  PlSpectralKernel *self = g_aligned_alloc0 (1, sizeof (PlSpectralKernel), sizeof (PlDouble4));
+  const double (*d)[3] = section->bending, (*a)[2] = section->shear;
 
-  *self = (PlSpectralKernel){
-    .space = pl_dof_map_ref (space),
-    .metrics = metrics,
-    .own = { { S, D, twist, S }, { S, twist, D, S } },
-    .shear = { -S, 0, 0, -S },
-    .cross = { { 0, nu * D, twist, 0 }, { 0, twist, nu * D, 0 } },
+  return (Stiffness){
+    .x = { { a[0][0], d[0][0], d[2][2], a[0][0] },
+           { -a[0][0], d[0][2], d[0][2], -a[0][0] },
+           { a[0][1], d[0][2], d[1][2], a[0][1] },
+           { -a[0][1], d[0][1], d[2][2], -a[0][1] } },
+    .y = { { a[0][1], d[0][2], d[1][2], a[0][1] },
+           { -a[0][1], d[2][2], d[0][1], -a[0][1] },
+           { a[1][1], d[2][2], d[1][1], a[1][1] },
+           { -a[1][1], d[1][2], d[1][2], -a[1][1] } },
   };
-  fold (basis, FALSE, &self->weights);
-  fold (basis, TRUE, &self->transposed);
-  return self;
-}
-
-void
-pl_spectral_kernel_free (PlSpectralKernel *self)
-{
-  pl_dof_map_unref (self->space);
-  g_free (self->metrics);
-  g_aligned_free (self);
 }
 
 /* Multiplies each of a cell's n lines by a matrix. A line's nodes are `along` apart, and the lines `across`.
@@ -85,7 +81,7 @@ sum_lines (int n, const Folded *matrix, gssize along, gssize across, PlDouble4 *
 {
   for (PlDouble4 *line = cell; line < cell + n * across; line += across)
     {
-      PlDouble4 even[MOST_HALF], odd[MOST_HALF];
+      PlDouble4 even[MAX_HALF], odd[MAX_HALF];
 
       for (int k = 0; 2 * k < n; k++)
         {
@@ -107,10 +103,10 @@ sum_lines (int n, const Folded *matrix, gssize along, gssize across, PlDouble4 *
 }
 
 PL_INLINE void
-add_cell (const PlSpectralKernel *self, int n, const int *nodes, const PlMetric *metrics, const PlDouble4 *u,
-          PlDouble4 *f)
+add_cell (const Kernel *self, int n, const Stiffness *c, const int *nodes, const PlMetric *metrics,
+          const PlDouble4 *u, PlDouble4 *f)
 {
-  ALIGNED PlDouble4 xi[MOST_NODES], eta[MOST_NODES];
+  ALIGNED PlDouble4 xi[MAX_CELL_NODES], eta[MAX_CELL_NODES];
 
   for (int m = 0; m < n * n; m++)
     {
@@ -128,8 +124,8 @@ add_cell (const PlSpectralKernel *self, int n, const int *nodes, const PlMetric 
     {
       const PlVec2 *g = metrics[m].gradients;
       PlDouble4 x = g[0].x * xi[m] + g[1].x * eta[m], y = g[0].y * xi[m] + g[1].y * eta[m];
-      PlDouble4 flux_x = self->own[0] * x + self->shear * REVERSE (x) + self->cross[0] * REVERSE (y);
-      PlDouble4 flux_y = self->own[1] * y + self->shear * REVERSE (y) + self->cross[1] * REVERSE (x);
+      PlDouble4 flux_x = c->x[0] * x + c->x[1] * REVERSE (x) + c->x[2] * y + c->x[3] * REVERSE (y);
+      PlDouble4 flux_y = c->y[0] * x + c->y[1] * REVERSE (x) + c->y[2] * y + c->y[3] * REVERSE (y);
 
       xi[m] = g[0].x * flux_x + g[0].y * flux_y;
       eta[m] = g[1].x * flux_x + g[1].y * flux_y;
@@ -140,20 +136,25 @@ add_cell (const PlSpectralKernel *self, int n, const int *nodes, const PlMetric 
   for (int m = 0; m < n * n; m++)
     {
       const PlVec2 *t = metrics[m].tangents;
-      PlDouble4 turn = { 0, xi[m][3] * t[0].x + eta[m][3] * t[1].x, xi[m][3] * t[0].y + eta[m][3] * t[1].y,
-                         0 };
+      PlDouble4 moment = { 0, xi[m][3] * t[0].x + eta[m][3] * t[1].x, xi[m][3] * t[0].y + eta[m][3] * t[1].y,
+                           0 };
 
-      f[nodes[m]] -= xi[m] + eta[m] + turn;
+      f[nodes[m]] -= xi[m] + eta[m] + moment;
     }
 }
 
 PL_INLINE void
-add_cells (const PlSpectralKernel *self, int n, const PlDouble4 *u, PlDouble4 *f)
+add_cells (const Kernel *self, int n, const PlDouble4 *u, PlDouble4 *f)
 {
-  const PlMesh *mesh = self->space->mesh;
+  const PlMesh *mesh = self->dofs->mesh;
 
-  for (gssize first = 0; first < (gssize) mesh->n_cells * n * n; first += (gssize) n * n)
-    add_cell (self, n, mesh->cell_nodes + first, self->metrics + first, u, f);
+  for (int cell = 0; cell < mesh->n_cells; cell++)
+    {
+      gssize first = (gssize) cell * n * n;
+
+      add_cell (self, n, &self->sections[pl_mesh_get_section (mesh, cell) - mesh->sections],
+                mesh->cell_nodes + first, self->metrics + first, u, f);
+    }
 }
 
 /* Most nodes have their three unknowns in a row, along x and y. */
@@ -165,18 +166,18 @@ is_plain (const PlNodeDofs *node)
 
 /* The orders that runs use by default have their loops unrolled. */
 PL_INLINE void
-apply_body (const PlSpectralKernel *self, const double *a, double *force, PlDouble4 *u)
+apply_body (const Kernel *self, const double *a, double *force, PlDouble4 *u)
 {
-  const PlDofMap *space = self->space;
-  int n_nodes = space->mesh->n_nodes, n = space->mesh->basis.n;
+  const PlDofMap *dofs = self->dofs;
+  int n_nodes = dofs->mesh->n_nodes, n = dofs->mesh->basis.n;
   PlDouble4 *f = u + n_nodes;
 
   for (int i = 0; i < n_nodes; i++)
     {
-      int first = space->nodes[i].w;
-      PlDisplacement value = is_plain (&space->nodes[i])
+      int first = dofs->nodes[i].w;
+      PlDisplacement value = is_plain (&dofs->nodes[i])
                                  ? (PlDisplacement){ a[first], { a[first + 1], a[first + 2] } }
-                                 : pl_dof_map_get_displacement (space, a, i);
+                                 : pl_dof_map_get_displacement (dofs, a, i);
 
       u[i] = (PlDouble4){ value.w, value.theta.x, value.theta.y, 0 };
       f[i] = (PlDouble4){ 0 };
@@ -191,20 +192,50 @@ apply_body (const PlSpectralKernel *self, const double *a, double *force, PlDoub
   else
     add_cells (self, n, u, f);
 
-  memset (force, 0, sizeof (double) * space->n_unknowns);
+  memset (force, 0, sizeof (double) * dofs->n_unknowns);
   for (int i = 0; i < n_nodes; i++)
-    if (is_plain (&space->nodes[i]))
-      memcpy (force + space->nodes[i].w, &f[i], sizeof (double[3]));
+    if (is_plain (&dofs->nodes[i]))
+      memcpy (force + dofs->nodes[i].w, &f[i], sizeof (double[3]));
     else
-      pl_dof_map_add (space, force, i, (PlDisplacement){ f[i][0], { f[i][1], f[i][2] } });
+      pl_dof_map_add (dofs, force, i, (PlDisplacement){ f[i][0], { f[i][1], f[i][2] } });
 }
 
-PL_DISPATCH (apply, apply_body, (const PlSpectralKernel *self, const double *a, double *force, PlDouble4 *u),
+PL_DISPATCH (apply, apply_body, (const Kernel *self, const double *a, double *force, PlDouble4 *u),
              (self, a, force, u))
 
-void
-pl_spectral_kernel_apply (const PlSpectralKernel *self, const double *a, double *force, double *work)
+static void
+kernel_apply (gconstpointer data, G_GNUC_UNUSED const PlSystem *system, const double *a, double *force,
+              double *work)
 {
-  apply (self, a, force,
+  apply (data, a, force,
          (PlDouble4 *) (work + -GPOINTER_TO_SIZE (work) % sizeof (PlDouble4) / sizeof (double)));
+}
+
+static void
+kernel_free (gpointer data)
+{
+  Kernel *self = data;
+
+  g_aligned_free (self->sections);
+  pl_dof_map_unref (self->dofs);
+  g_free (self->metrics);
+  g_aligned_free (self);
+}
+
+PlStiffnessOperator
+pl_spectral_kernel_new (const PlDofMap *dofs, PlMetric *metrics)
+{
+  const PlMesh *mesh = dofs->mesh;
+  Kernel *self = g_aligned_alloc0 (1, sizeof (Kernel), sizeof (PlDouble4));
+
+  self->sections = g_aligned_alloc0 (mesh->n_sections, sizeof (Stiffness), sizeof (PlDouble4));
+  self->dofs = pl_dof_map_ref (dofs);
+  self->metrics = metrics;
+  for (int k = 0; k < mesh->n_sections; k++)
+    self->sections[k] = arrange_stiffness (&mesh->sections[k]);
+  fold (&mesh->basis, FALSE, &self->weights);
+  fold (&mesh->basis, TRUE, &self->transposed);
+
+  /* The work array has two vectors for each node, and room to align them. */
+  return (PlStiffnessOperator){ kernel_apply, 8 * (mesh->n_nodes + 1), self, kernel_free };
 }

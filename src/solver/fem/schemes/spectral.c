@@ -1,75 +1,74 @@
 #include "fem/schemes/spectral.h"
 
+#include "fem/schemes/spectral-kernel.h"
 #include "fem/strain-operator.h"
 
 /* The nodes of one cell, [j][i], with the tangents ∂x/∂ξ and ∂x/∂η at each. */
 typedef struct
 {
+  int index;
   const int *nodes;
   PlVec2 tangents[2][PL_MAX_NODES * PL_MAX_NODES];
 } Cell;
 
-/* The five rows of D at one node of a cell. */
-typedef struct
-{
-  const PlSystem *system;
-  PlSparse *entries;
-  int moment_row, shear_row; /* the first of three, and of two */
-  double area;
-  PlVec2 gradients[2]; /* of ξ and η */
-} Rows;
-
-/* Twice the shear energy is kGh |γ|², with γ = γ_ξ grad ξ + γ_η grad η and γ_ξ = ∂w/∂ξ − θ · ∂x/∂ξ.
- * `strain` is the node's part in the covariant component along `axis`. The two stresses are the
- * components of γ along grad ξ and across it, and the second has no part from γ_ξ. */
+/* The shear strain is γ = γ_ξ grad ξ + γ_η grad η, with γ_ξ = ∂w/∂ξ − θ · ∂x/∂ξ. `strain` is a node's term in
+ * the covariant component along `axis`. The point's shear factor is rotated so that its second row has no
+ * term in γ_ξ, which keeps D sparse. */
 static void
-add_shear (const Rows *rows, int node, int axis, PlDisplacement strain)
+add_tied_shear (const PlAssembly *assembly, PlSparse *entries, int point, int node, int axis,
+                PlVec2 weighted_gradient, PlDisplacement strain)
 {
-  PlVec2 first = rows->gradients[0], own = rows->gradients[axis];
-  double scale =
-      sqrt (rows->area * pl_plate_get_shear_rigidity (rows->system->plate) / pl_vec2_dot (first, first));
-  double shares[2] = { scale * pl_vec2_dot (first, own), scale * pl_vec2_cross (first, own) };
+  int row = pl_stress_space_get_shear_row (assembly->stresses, point);
 
   for (int k = 0; k <= axis; k++)
-    pl_dof_map_add_entries (
-        rows->system->space, rows->entries, rows->shear_row + k, node,
-        (PlDisplacement){ shares[k] * strain.w, { shares[k] * strain.theta.x, shares[k] * strain.theta.y } });
+    {
+      const double *u = assembly->stresses->points[point].shear_root[k];
+      double factor = u[0] * weighted_gradient.x + u[1] * weighted_gradient.y;
+
+      pl_dof_map_add_entries (assembly->dofs, entries, row + k, node,
+                              (PlDisplacement){ factor * strain.w, pl_vec2_scale (strain.theta, factor) });
+    }
 }
 
-/* Derivatives at node (i, j) involve only the nodes on the two grid lines through it. */
-static void
-add_station (Rows *rows, const Cell *cell, int i, int j)
+/* The five rows of D at node (i, j) of a cell. They involve only the nodes on the two lines through it. */
+static PlMetric
+add_stress_point (PlAssembly *assembly, PlSparse *entries, const Cell *cell, int i, int j)
 {
-  const PlBasis *basis = &rows->system->space->mesh->basis;
-  int n = basis->n;
-  PlVec2 x_xi = cell->tangents[0][j * n + i], x_eta = cell->tangents[1][j * n + i], origin = { 0, 0 };
-  double jacobian = pl_vec2_cross (x_xi, x_eta);
+  const PlBasis *basis = &assembly->dofs->mesh->basis;
+  int n = basis->n, index = pl_stress_space_get_point (assembly->stresses, cell->index, j * n + i);
+  PlStressPoint *point = &assembly->stresses->points[index];
+  PlVec2 x_xi = cell->tangents[0][j * n + i], x_eta = cell->tangents[1][j * n + i];
+  double jacobian = pl_vec2_cross (x_xi, x_eta), area = basis->weights[i] * basis->weights[j] * jacobian;
+  PlMetric metric = { { pl_vec2_scale (pl_vec2_perp (x_eta), -sqrt (area) / jacobian),
+                        pl_vec2_scale (pl_vec2_perp (x_xi), sqrt (area) / jacobian) },
+                      { x_xi, x_eta } };
 
-  rows->area = basis->weights[i] * basis->weights[j] * jacobian;
-  rows->gradients[0] = pl_vec2_add_scaled (origin, pl_vec2_perp (x_eta), -1 / jacobian);
-  rows->gradients[1] = pl_vec2_add_scaled (origin, pl_vec2_perp (x_xi), 1 / jacobian);
+  point->weight = sqrt (area);
+  pl_section_get_shear_root_along (point->section, pl_vec2_normalise (metric.gradients[0]),
+                                   point->shear_root);
+  pl_assembly_add_area (assembly, cell->index, cell->nodes[j * n + i], area);
 
   for (int axis = 0; axis < 2; axis++)
     for (int k = 0; k < n; k++)
       {
         int own = axis == 0 ? i : j, other = axis == 0 ? j * n + k : k * n + i;
-        double slope = basis->slope[own][k];
+        double derivative = basis->derivative[own][k];
+        PlVec2 tied = pl_vec2_scale (cell->tangents[axis][other], -basis->tying[own][k]);
 
-        pl_strain_add_bending (rows->system, rows->entries, rows->moment_row, cell->nodes[other],
-                               pl_vec2_add_scaled (origin, rows->gradients[axis], slope * sqrt (rows->area)));
-        add_shear (rows, cell->nodes[other], axis,
-                   (PlDisplacement){ slope, pl_vec2_add_scaled (origin, cell->tangents[axis][other],
-                                                                -basis->tie[own][k]) });
+        pl_strain_add_bending (assembly, entries, index, cell->nodes[other],
+                               pl_vec2_scale (metric.gradients[axis], derivative));
+        add_tied_shear (assembly, entries, index, cell->nodes[other], axis, metric.gradients[axis],
+                        (PlDisplacement){ derivative, tied });
       }
+  return metric;
 }
 
 static void
-add_cell (PlSystem *system, int index, PlSparse *entries, PlMetric *metrics)
+add_cell (PlAssembly *assembly, int index, PlSparse *entries, PlMetric *metrics)
 {
-  const PlVec2 origin = { 0, 0 };
-  const PlMesh *mesh = system->space->mesh;
+  const PlMesh *mesh = assembly->dofs->mesh;
   int n = mesh->basis.n;
-  Cell cell = { .nodes = pl_mesh_get_cell (mesh, index) };
+  Cell cell = { .index = index, .nodes = pl_mesh_get_cell (mesh, index) };
 
   for (int j = 0; j < n; j++)
     for (int i = 0; i < n; i++)
@@ -77,58 +76,42 @@ add_cell (PlSystem *system, int index, PlSparse *entries, PlMetric *metrics)
         cell.tangents[0][j * n + i] = pl_mesh_get_tangent (mesh, &cell.nodes[(gsize) j * n], 1, i);
         cell.tangents[1][j * n + i] = pl_mesh_get_tangent (mesh, &cell.nodes[i], n, j);
       }
-
   for (int m = 0; m < n * n; m++)
-    {
-      int serial = index * n * n + m;
-      Rows rows = { system, entries, 3 * serial, system->n_moments + 2 * serial, 0, { { 0, 0 } } };
-
-      add_station (&rows, &cell, m % n, m / n);
-      system->areas[cell.nodes[m]] += rows.area;
-      metrics[serial] = (PlMetric){ { pl_vec2_add_scaled (origin, rows.gradients[0], sqrt (rows.area)),
-                                      pl_vec2_add_scaled (origin, rows.gradients[1], sqrt (rows.area)) },
-                                    { cell.tangents[0][m], cell.tangents[1][m] } };
-      system->stations[serial] = (PlStressPoint){ sqrt (rows.area), pl_vec2_normalise (rows.gradients[0]) };
-    }
+    metrics[index * n * n + m] = add_stress_point (assembly, entries, &cell, m % n, m / n);
 }
 
-void
-pl_spectral_lump_mass (PlSystem *system)
+/* A column for each cell, with an entry for each of its unknowns. */
+static PlSparse *
+list_cell_unknowns (const PlDofMap *dofs)
 {
-  g_autoptr (PlSparse) entries = pl_sparse_new_entries (system->n_velocities, system->n_velocities);
-
-  for (int i = 0; i < system->space->mesh->n_nodes; i++)
-    {
-      const PlNodeDofs *at = &system->space->nodes[i];
-
-      if (at->w != PL_CONSTRAINED)
-        pl_sparse_add (entries, at->w, at->w, system->areas[i] * pl_plate_get_area_density (system->plate));
-      for (int k = 0; k < 2; k++)
-        if (at->theta[k] != PL_CONSTRAINED)
-          pl_sparse_add (entries, at->theta[k], at->theta[k],
-                         system->areas[i] * pl_plate_get_rotary_inertia (system->plate));
-    }
-  system->mass = pl_spd_matrix_new (entries);
-}
-
-void
-pl_spectral_assemble (PlSystem *system)
-{
-  const PlMesh *mesh = system->space->mesh;
-  int n_stations = mesh->n_cells * mesh->basis.n * mesh->basis.n;
-  g_autoptr (PlSparse) entries = pl_sparse_new_entries (5 * n_stations, system->n_velocities);
-
-  PlMetric *metrics = g_new0 (PlMetric, n_stations);
-
-  system->n_moments = 3 * n_stations;
-  system->n_stresses = 5 * n_stations;
-  system->stress_mesh = pl_mesh_ref (mesh);
-  system->stresses_jump = TRUE;
-  system->stations = g_new0 (PlStressPoint, n_stations);
+  const PlMesh *mesh = dofs->mesh;
+  g_autoptr (PlSparse) entries = pl_sparse_new_entries (dofs->n_unknowns, mesh->n_cells);
 
   for (int cell = 0; cell < mesh->n_cells; cell++)
-    add_cell (system, cell, entries, metrics);
-  system->kernel = pl_spectral_kernel_new (system->plate, system->space, metrics);
-  pl_spectral_lump_mass (system);
-  system->d = pl_sparse_compress (entries);
+    for (int m = 0; m < mesh->basis.n * mesh->basis.n; m++)
+      {
+        const PlNodeDofs *node = &dofs->nodes[pl_mesh_get_cell (mesh, cell)[m]];
+        const int unknowns[] = { node->w, node->theta[0], node->theta[1] };
+
+        for (int k = 0; k < 3; k++)
+          if (unknowns[k] != PL_CONSTRAINED)
+            pl_sparse_add (entries, unknowns[k], cell, 1);
+      }
+  return pl_sparse_compress (entries);
+}
+
+PlAssembly
+pl_spectral_assemble (const PlDofMap *dofs)
+{
+  PlAssembly assembly = pl_assembly_begin (dofs, pl_stress_space_new (dofs->mesh, TRUE));
+  g_autoptr (PlSparse) entries = pl_assembly_new_gradient_entries (&assembly);
+  PlMetric *metrics = g_new0 (PlMetric, assembly.stresses->n_points);
+
+  for (int cell = 0; cell < dofs->mesh->n_cells; cell++)
+    add_cell (&assembly, cell, entries, metrics);
+  pl_assembly_lump_mass (&assembly);
+  assembly.gradient = pl_sparse_compress (entries);
+  assembly.cliques = list_cell_unknowns (dofs);
+  assembly.stiffness = pl_spectral_kernel_new (dofs, metrics);
+  return assembly;
 }

@@ -1,6 +1,5 @@
 #include "fem/schemes/velocity-form.h"
 
-#include "fem/schemes/spectral.h"
 #include "fem/strain-operator.h"
 #include "linalg/dense.h"
 
@@ -9,76 +8,74 @@
 
 typedef struct
 {
-  PlSystem *system;
-  PlMesh *stress_mesh;
+  PlAssembly *assembly;
+  const PlMesh *mesh, *stress_mesh;
 
-  /* [i][k]: velocity polynomial k and its slope, at stress node i. */
-  double values[PL_MAX_NODES][PL_MAX_NODES], slopes[PL_MAX_NODES][PL_MAX_NODES];
+  /* [i][k]: velocity polynomial k and its derivative, at stress node i. */
+  double values[PL_MAX_NODES][PL_MAX_NODES], derivatives[PL_MAX_NODES][PL_MAX_NODES];
 
   double *areas;             /* of the stress nodes */
   PlSparse *strains, *trace; /* lists of entries */
-} Assembly;
+} Builder;
 
 static void
-tabulate (Assembly *self)
+tabulate (Builder *self)
 {
-  const PlBasis *own = &self->system->space->mesh->basis, *finer = &self->stress_mesh->basis;
+  const PlBasis *own = &self->mesh->basis, *finer = &self->stress_mesh->basis;
 
   for (int i = 0; i < finer->n; i++)
     {
       pl_basis_evaluate (own, finer->nodes[i], self->values[i]);
       for (int k = 0; k < own->n; k++)
         for (int m = 0; m < own->n; m++)
-          self->slopes[i][k] += self->values[i][m] * own->slope[m][k];
+          self->derivatives[i][k] += self->values[i][m] * own->derivative[m][k];
     }
 }
 
 /* One velocity node's part in the five strains of a stress node, from its weighted gradient and value. */
 static void
-add_strains (const Assembly *self, PlSparse *entries, int stress_node, int node, PlVec2 gradient,
-             double value)
+add_strains (const Builder *self, PlSparse *entries, int stress_node, int node, PlVec2 gradient, double value)
 {
-  pl_strain_add_bending (self->system, entries, 3 * stress_node, node, gradient);
-  pl_strain_add_shear (self->system, entries, self->system->n_moments + 2 * stress_node, node, gradient,
-                       value);
+  pl_strain_add_bending (self->assembly, entries, stress_node, node, gradient);
+  pl_strain_add_shear (self->assembly, entries, stress_node, node, gradient, value);
 }
 
 /* ∫ φ ε (v), which the stress nodes integrate exactly. */
 static void
-add_cell (const Assembly *self, int cell)
+add_cell (const Builder *self, int cell)
 {
-  const PlMesh *mesh = self->system->space->mesh;
+  const PlMesh *mesh = self->mesh;
   const PlBasis *finer = &self->stress_mesh->basis;
   const int *nodes = pl_mesh_get_cell (mesh, cell);
   int n = mesh->basis.n;
   PlVec2 size = pl_vec2_sub (mesh->nodes[nodes[n * n - 1]], mesh->nodes[nodes[0]]);
 
-  for (int station = 0; station < finer->n * finer->n; station++)
+  for (int point = 0; point < finer->n * finer->n; point++)
     {
-      int i = station % finer->n, j = station / finer->n;
-      int stress_node = pl_mesh_get_cell (self->stress_mesh, cell)[station];
+      int i = point % finer->n, j = point / finer->n;
+      int stress_node = pl_mesh_get_cell (self->stress_mesh, cell)[point];
       double area = finer->weights[i] * finer->weights[j] * size.x * size.y;
 
       self->areas[stress_node] += area;
       for (int m = 0; m < n * n; m++)
         {
           double along = self->values[i][m % n], across = self->values[j][m / n];
-          PlVec2 gradient = { area * self->slopes[i][m % n] * across / size.x,
-                              area * along * self->slopes[j][m / n] / size.y };
+          PlVec2 gradient = { area * self->derivatives[i][m % n] * across / size.x,
+                              area * along * self->derivatives[j][m / n] / size.y };
 
           add_strains (self, self->strains, stress_node, nodes[m], gradient, area * along * across);
         }
     }
   for (int m = 0; m < n * n; m++)
-    self->system->areas[nodes[m]] +=
-        mesh->basis.weights[m % n] * mesh->basis.weights[m / n] * size.x * size.y;
+    pl_assembly_add_area (self->assembly, cell, nodes[m],
+                          mesh->basis.weights[m % n] * mesh->basis.weights[m / n] * size.x * size.y);
 }
 
 /* ∮ φ n v. The strains less this are −∫ div φ · v. */
 static void
-add_side (const Assembly *self, int index)
+add_side (const Builder *self, int index)
 {
-  const PlMesh *mesh = self->system->space->mesh, *finer = self->stress_mesh;
+  const PlMesh *mesh = self->mesh, *finer = self->stress_mesh;
   const PlMeshSide *side = &mesh->sides[index];
   PlVec2 start = mesh->nodes[pl_mesh_get_side_node (mesh, side, 0)];
   PlVec2 normal = pl_edge_get_normal (&mesh->outline.edges[side->edge], start);
@@ -94,7 +91,7 @@ add_side (const Assembly *self, int index)
 
 /* Takes the direction `c` out of a projector of order 5. */
 static void
-forbid (double *projector, const double c[5])
+project_out (double *projector, const double c[5])
 {
   double part[5];
 
@@ -107,84 +104,95 @@ forbid (double *projector, const double c[5])
     pl_vector_add (5, -part[i] / square, part, PL_COLUMN (projector, 5, i));
 }
 
-/* Of q_n, M_nn and M_ns, those vanish whose motion is not held. In the stresses of strains.c,
- * Mxx ∝ s₀, Myy ∝ ν s₀ + √(1 − ν²) s₁, Mxy ∝ s₂, and q ∝ (s₃, s₄). */
+/* Of q_n, M_nn and M_ns, those vanish whose motion is free. The resultants are Uᵀσ, so each is a direction
+ * U c among the five stresses. */
 static void
-constrain (const PlPlate *plate, int edge, double *projector)
+constrain (const PlStressPoint *point, int support, PlVec2 n, double *projector)
 {
-  double nu = plate->material.poisson;
-  gboolean upright = plate->outline.edges[edge].from.x == plate->outline.edges[edge].to.x;
+  const double (*u)[3] = point->section->bending_root, (*v)[2] = point->shear_root;
+  const double normal[3] = { n.x * n.x, n.y * n.y, 2 * n.x * n.y };
+  const double twisting[3] = { -n.x * n.y, n.x * n.y, n.x * n.x - n.y * n.y };
+  double directions[3][5] = { { 0, 0, 0, v[0][0] * n.x + v[0][1] * n.y, v[1][0] * n.x + v[1][1] * n.y } };
+  const PlDof dofs[3] = { PL_DEFLECTION, PL_NORMAL_ROTATION, PL_TANGENT_ROTATION };
 
-  if (!pl_support_constrains (plate->supports[edge], PL_DEFLECTION))
-    forbid (projector, (double[]){ 0, 0, 0, upright, !upright });
-  if (!pl_support_constrains (plate->supports[edge], PL_NORMAL_ROTATION))
-    forbid (projector, (double[]){ upright ? 1 : nu, upright ? 0 : sqrt (1 - nu * nu), 0, 0, 0 });
-  if (!pl_support_constrains (plate->supports[edge], PL_TANGENT_ROTATION))
-    forbid (projector, (double[]){ 0, 0, 1, 0, 0 });
+  for (int i = 0; i < 3; i++)
+    {
+      directions[1][i] = pl_vector_dot (3, u[i], normal);
+      directions[2][i] = pl_vector_dot (3, u[i], twisting);
+    }
+  for (int k = 0; k < 3; k++)
+    if (!pl_support_constrains (support, dofs[k]))
+      {
+        pl_vector_scale (5, 1 / sqrt (pl_vector_dot (5, directions[k], directions[k])), directions[k]);
+        project_out (projector, directions[k]);
+      }
 }
 
 /* Projects each node's stresses onto what its edges allow, and scales them to a unit mass matrix. */
 static PlSparse *
-build_projection (const Assembly *self)
+build_projection (const Builder *self, const int *supports)
 {
-  const PlSystem *system = self->system;
+  const PlStressSpace *space = self->assembly->stresses;
   const PlMesh *mesh = self->stress_mesh;
+  int n_rows = pl_stress_space_count_rows (space);
   g_autofree double *projectors = pl_dense_new (25, mesh->n_nodes);
-  g_autoptr (PlSparse) entries = pl_sparse_new_entries (system->n_stresses, system->n_stresses);
+  g_autoptr (PlSparse) entries = pl_sparse_new_entries (n_rows, n_rows);
 
   for (int k = 0; k < 5 * mesh->n_nodes; k++)
     PL_COLUMN (projectors, 5, k)[k % 5] = 1;
   for (const PlMeshSide *side = mesh->sides; side < mesh->sides + mesh->n_sides; side++)
     for (int k = 0; k < mesh->basis.n; k++)
-      constrain (system->plate, side->edge,
-                 PL_COLUMN (projectors, 25, pl_mesh_get_side_node (mesh, side, k)));
+      {
+        int node = pl_mesh_get_side_node (mesh, side, k);
+
+        constrain (&space->points[node], supports[side->edge],
+                   pl_edge_get_normal (&mesh->outline.edges[side->edge], mesh->nodes[node]),
+                   PL_COLUMN (projectors, 25, node));
+      }
 
   for (int node = 0; node < mesh->n_nodes; node++)
     {
-      const int rows[5] = { 3 * node, 3 * node + 1, 3 * node + 2, system->n_moments + 2 * node,
-                            system->n_moments + 2 * node + 1 };
+      int moments = pl_stress_space_get_moment_row (space, node),
+          shears = pl_stress_space_get_shear_row (space, node);
+      const int rows[5] = { moments, moments + 1, moments + 2, shears, shears + 1 };
 
       for (int k = 0; k < 25; k++)
         pl_sparse_add (entries, rows[k % 5], rows[k / 5],
-                       PL_COLUMN (projectors, 25, node)[k] / sqrt (self->areas[node]));
+                       PL_COLUMN (projectors, 25, node)[k] / space->points[node].weight);
     }
   return pl_sparse_compress (entries);
 }
 
-void
-pl_velocity_form_assemble (PlSystem *system)
+PlAssembly
+pl_velocity_form_assemble (const PlDofMap *dofs, const int *supports)
 {
-  const PlMesh *mesh = system->space->mesh;
+  const PlMesh *mesh = dofs->mesh;
   g_autoptr (PlMesh) stress_mesh =
-      pl_mesh_new (&mesh->outline, mesh->basis.order + 1,
+      pl_mesh_new (&mesh->outline, mesh->sections, mesh->basis.order + 1,
                    (GArray *[]){ g_array_ref (mesh->lines[0]), g_array_ref (mesh->lines[1]) });
-
-  system->n_moments = 3 * stress_mesh->n_nodes;
-  system->n_stresses = 5 * stress_mesh->n_nodes;
-
+  PlAssembly assembly = pl_assembly_begin (dofs, pl_stress_space_new (stress_mesh, FALSE));
   g_autofree double *areas = pl_dense_new (stress_mesh->n_nodes, 1);
-  g_autoptr (PlSparse) strains = pl_sparse_new_entries (system->n_stresses, system->n_velocities);
-  g_autoptr (PlSparse) edge_terms = pl_sparse_new_entries (system->n_stresses, system->n_velocities);
-  Assembly self = { system, stress_mesh, .areas = areas, .strains = strains, .trace = edge_terms };
+  g_autoptr (PlSparse) strains = pl_assembly_new_gradient_entries (&assembly);
+  g_autoptr (PlSparse) edge_terms = pl_assembly_new_gradient_entries (&assembly);
+  Builder self = { &assembly, mesh, stress_mesh, .areas = areas, .strains = strains, .trace = edge_terms };
 
   tabulate (&self);
   for (int cell = 0; cell < mesh->n_cells; cell++)
     add_cell (&self, cell);
   for (int side = 0; side < mesh->n_sides; side++)
     add_side (&self, side);
+  for (int i = 0; i < stress_mesh->n_nodes; i++)
+    assembly.stresses->points[i].weight = sqrt (areas[i]);
 
-  g_autoptr (PlSparse) projection = build_projection (&self);
+  g_autoptr (PlSparse) projection = build_projection (&self, supports);
   g_autoptr (PlSparse) trace = pl_sparse_compress (edge_terms);
 
   pl_sparse_add_block (strains, 0, 0, -1, trace);
 
   g_autoptr (PlSparse) divergence = pl_sparse_compress (strains);
 
-  system->d = pl_sparse_multiply (projection, divergence);
-  system->trace = pl_sparse_multiply (projection, trace);
-  system->stress_mesh = pl_mesh_ref (stress_mesh);
-  system->stations = g_new0 (PlStressPoint, stress_mesh->n_nodes);
-  for (int i = 0; i < stress_mesh->n_nodes; i++)
-    system->stations[i] = (PlStressPoint){ sqrt (areas[i]), { 1, 0 } };
-  pl_spectral_lump_mass (system);
+  assembly.gradient = pl_sparse_multiply (projection, divergence);
+  assembly.trace = pl_sparse_multiply (projection, trace);
+  pl_assembly_lump_mass (&assembly);
+  return assembly;
 }

@@ -4,7 +4,7 @@
  * The stresses are continuous and one degree above the velocities; equal degrees give spurious modes. */
 #pragma once
 
-#include "system/system.h"
+#include "fem/assembly.h"
 
-/* Fills the areas, M, D and the trace of a system whose space holds nothing. */
-void pl_velocity_form_assemble (PlSystem *system);
+/* `dofs` has no support; the supports enter D and the trace. */
+PlAssembly pl_velocity_form_assemble (const PlDofMap *dofs, const int *supports);

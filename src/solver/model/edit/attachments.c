@@ -75,7 +75,7 @@ make_id (const PlPlate *self, const char *kind, const char *name)
 static double
 get_slow_omega (const PlPlate *self)
 {
-  return sqrt (pl_plate_get_bending_rigidity (self) / pl_plate_get_area_density (self))
+  return sqrt (pl_section_get_bending_rigidity (&self->section) / self->section.mass)
          / pow (pl_outline_get_extent (&self->outline), 2);
 }
 
@@ -87,7 +87,7 @@ suggest_value (const PlPlate *self, PlLoadType type, int edge)
   const PlOutline *outline = &self->outline;
   double extent = pl_outline_get_extent (outline), stroke = 0.01 * self->thickness * get_slow_omega (self);
   double force = (pl_outline_is_beam (outline) ? outline->width / extent : 1)
-                 * pl_plate_get_bending_rigidity (self) * self->thickness / pow (extent, 2);
+                 * pl_section_get_bending_rigidity (&self->section) * self->thickness / pow (extent, 2);
   double line_force = edge != PL_NO_EDGE ? 0.1 * force / pl_edge_get_length (&outline->edges[edge]) : 0;
   const double values[] = {
     [PL_LOAD_GRAVITY] = STANDARD_GRAVITY,
@@ -153,7 +153,7 @@ pl_plate_with_damper (const PlPlate *self, int edge, GError **error)
     return refuse_edges (self, PL_LOAD_EDGE_SHEAR, error);
 
   PlDocument *document = pl_document_copy (self->document);
-  double mass = pl_plate_get_area_density (self) * self->outline.area;
+  double mass = self->section.mass * self->outline.area;
   g_autofree char *id = make_id (self, "damper", "damper");
   g_autofree char *gain = pl_quantity_format (0.15 * mass * get_slow_omega (self)
                                                   / pl_edge_get_length (&self->outline.edges[edge]),

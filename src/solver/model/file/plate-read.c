@@ -286,6 +286,8 @@ pl_plate_new (PlDocument *document, GError **error)
     return NULL;
 
   pl_shape_get (self->outline.shape)->build (&self->outline);
+  self->section = (pl_outline_is_beam (&self->outline) ? pl_section_of_beam : pl_section_of_plate) (
+      &self->material, self->thickness);
   return pl_plate_check (self, error) ? g_steal_pointer (&self) : NULL;
 }
 

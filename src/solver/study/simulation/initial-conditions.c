@@ -1,10 +1,9 @@
 #include "study/simulation/initial-conditions.h"
 
 #include "fem/sampler.h"
-#include "system/dynamic-stiffness.h"
-
 #include "linalg/dense.h"
 #include "model/formula.h"
+#include "system/dynamic-stiffness.h"
 
 #include <string.h>
 
@@ -12,27 +11,28 @@
 #define NEIGHBOURHOOD 0.005
 
 static double *
-interpolate (const PlSystem *from, const double *vector, const PlSystem *to)
+interpolate (const PlDofMap *from, const double *vector, const PlDofMap *to)
 {
-  const PlMesh *mesh = to->space->mesh;
-  g_autoptr (PlSampler) sampler = pl_sampler_new (from->space, mesh->nodes, mesh->n_nodes);
+  const PlMesh *mesh = to->mesh;
+  g_autoptr (PlSampler) sampler = pl_sampler_new (from, mesh->nodes, mesh->n_nodes);
   g_autofree PlDisplacement *values = g_new0 (PlDisplacement, mesh->n_nodes);
-  double *result = pl_dense_new (to->n_velocities, 1);
+  double *result = pl_dense_new (to->n_unknowns, 1);
 
   pl_sampler_evaluate (sampler, vector, values);
   for (int i = 0; i < mesh->n_nodes; i++)
-    pl_dof_map_set (to->space, result, i, values[i]);
+    pl_dof_map_set (to, result, i, values[i]);
   return result;
 }
 
 double *
 pl_initial_condition_from_mode (const PlPlateModes *modes, const PlPlateModes *own)
 {
-  const PlSystem *system = pl_plate_modes_get_system (own);
-  const PlPlate *plate = system->plate;
+  const PlDiscretisation *discretisation = pl_plate_modes_get_discretisation (own);
+  const PlSystem *system = discretisation->system;
+  const PlPlate *plate = discretisation->plate;
   int index = plate->initial_mode - 1, count = pl_plate_modes_get_count (own), best = 0;
-  g_autofree double *wanted =
-      interpolate (pl_plate_modes_get_system (modes), pl_plate_modes_get_shape (modes, index), system);
+  g_autofree double *wanted = interpolate (pl_plate_modes_get_discretisation (modes)->dofs,
+                                           pl_plate_modes_get_shape (modes, index), discretisation->dofs);
   g_autofree double *shares = pl_dense_new (count, 1);
   double *displacement = pl_dense_new (system->n_velocities, 1);
 
@@ -49,7 +49,7 @@ pl_initial_condition_from_mode (const PlPlateModes *modes, const PlPlateModes *o
 
   PlPeak peak = pl_plate_modes_find_peak (modes, index);
   double height =
-      peak.is_deflection ? pl_sample_deflection (system->space, displacement, peak.point) : peak.value;
+      peak.is_deflection ? pl_sample_deflection (discretisation->dofs, displacement, peak.point) : peak.value;
   double amplitude = plate->amplitude != 0 ? plate->amplitude : PL_AUTO_AMPLITUDE * plate->thickness;
 
   pl_vector_scale (system->n_velocities, amplitude / height, displacement);
@@ -73,8 +73,10 @@ follow_slopes (const PlMesh *mesh, PlDisplacement *values)
 
       for (int m = 0; m < n; m++)
         {
-          normal = pl_vec2_add_scaled (normal, x_xi, mesh->basis.slope[j][m] * values[nodes[m * n + i]].w);
-          normal = pl_vec2_add_scaled (normal, x_eta, -mesh->basis.slope[i][m] * values[nodes[j * n + m]].w);
+          normal =
+              pl_vec2_add_scaled (normal, x_xi, mesh->basis.derivative[j][m] * values[nodes[m * n + i]].w);
+          normal =
+              pl_vec2_add_scaled (normal, x_eta, -mesh->basis.derivative[i][m] * values[nodes[j * n + m]].w);
         }
       normal = pl_vec2_scale (pl_vec2_perp (normal), 1 / pl_vec2_cross (x_xi, x_eta));
       values[node].theta = pl_vec2_lerp (values[node].theta, normal, 1.0 / ++counts[node]);
@@ -85,22 +87,23 @@ follow_slopes (const PlMesh *mesh, PlDisplacement *values)
  * The correction δ makes the least of shear (a + δ) + bending (δ) + ω² δᵀM δ, with ω that of bending waves as
  * short as the nodes can follow, so it stays where that strain is. */
 static gboolean
-relax_shear (const PlSystem *system, double *a, GCancellable *cancellable, GError **error)
+relax_shear (const PlDiscretisation *discretisation, double *a, GCancellable *cancellable, GError **error)
 {
-  const PlPlate *plate = system->plate;
-  const PlMesh *mesh = system->space->mesh;
+  const PlPlate *plate = discretisation->plate;
+  const PlMesh *mesh = discretisation->mesh;
+  const PlSystem *system = discretisation->system;
   double spacing = pl_outline_is_beam (&plate->outline)
                        ? plate->outline.beam_length / (mesh->n_cells * mesh->basis.order)
                        : sqrt (plate->outline.area / mesh->n_nodes);
   double omega = pow (G_PI / spacing, 2)
-                 * sqrt (pl_plate_get_bending_rigidity (plate) / pl_plate_get_area_density (plate));
+                 * sqrt (pl_section_get_bending_rigidity (&plate->section) / plate->section.mass);
   g_autoptr (PlDynamicStiffness) stiffness =
       pl_dynamic_stiffness_new (system, omega, FALSE, cancellable, error);
   g_autofree double *s = pl_dense_new (system->n_stresses, 1);
   g_autofree double *correction = pl_dense_new (system->n_velocities, 1);
 
   pl_system_apply_gradient (system, 1, a, s);
-  memset (s, 0, sizeof (double) * system->n_moments);
+  memset (s + system->bending.first, 0, sizeof (double) * system->bending.count);
   pl_system_apply_divergence (system, s, correction);
   if (stiffness == NULL || !pl_dynamic_stiffness_solve (stiffness, correction, error))
     return FALSE;
@@ -109,16 +112,17 @@ relax_shear (const PlSystem *system, double *a, GCancellable *cancellable, GErro
 }
 
 gboolean
-pl_initial_condition_add_formula (const PlSystem *system, const char *key, double *vector,
+pl_initial_condition_add_formula (const PlDiscretisation *discretisation, const char *key, double *vector,
                                   GCancellable *cancellable, GError **error)
 {
-  const PlDocument *document = system->plate->document;
+  const PlDocument *document = discretisation->plate->document;
   const char *text = pl_document_get (document, "initial", key);
 
   if (text == NULL)
     return TRUE;
 
-  const PlMesh *mesh = system->space->mesh;
+  const PlMesh *mesh = discretisation->mesh;
+  const PlSystem *system = discretisation->system;
   g_autoptr (PlFormula) formula = pl_formula_new (text, PL_FORMULA_PLACE, NULL);
   g_autofree PlDisplacement *values = g_new0 (PlDisplacement, mesh->n_nodes);
   g_autofree double *own = pl_dense_new (system->n_velocities, 1);
@@ -131,8 +135,8 @@ pl_initial_condition_add_formula (const PlSystem *system, const char *key, doubl
     }
   follow_slopes (mesh, values);
   for (int i = 0; i < mesh->n_nodes; i++)
-    pl_dof_map_set (system->space, own, i, values[i]);
-  if (!relax_shear (system, own, cancellable, error))
+    pl_dof_map_set (discretisation->dofs, own, i, values[i]);
+  if (!relax_shear (discretisation, own, cancellable, error))
     return FALSE;
   pl_vector_add (system->n_velocities, 1, own, vector);
   return TRUE;

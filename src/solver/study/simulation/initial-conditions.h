@@ -9,5 +9,5 @@ double *pl_initial_condition_from_mode (const PlPlateModes *modes, const PlPlate
 
 /* Adds to `vector` the deflection that the formula `key` of [initial] gives, if there is one, with rotations
  * that follow its slope. Fails if it is not finite. */
-gboolean pl_initial_condition_add_formula (const PlSystem *system, const char *key, double *vector,
-                                           GCancellable *cancellable, GError **error);
+gboolean pl_initial_condition_add_formula (const PlDiscretisation *discretisation, const char *key,
+                                           double *vector, GCancellable *cancellable, GError **error);

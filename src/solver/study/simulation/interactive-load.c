@@ -90,9 +90,10 @@ pl_interactive_load_free (PlInteractiveLoad *self)
 
 /* The plate's own inertia balances it, so a plate that nothing holds is bent and not thrown. */
 static double *
-make_column (const PlSystem *system, PlVec2 point)
+make_column (const PlDiscretisation *discretisation, PlVec2 point)
 {
-  const PlPlate *plate = system->plate;
+  const PlPlate *plate = discretisation->plate;
+  const PlSystem *system = discretisation->system;
   PlLoad load = { .type = PL_LOAD_POINT,
                   .point = point,
                   .radius = fmax (FINGERTIP * pl_outline_get_extent (&plate->outline), plate->thickness / 2),
@@ -101,7 +102,7 @@ make_column (const PlSystem *system, PlVec2 point)
   g_autofree double *push = pl_dense_new (system->n_velocities, 1);
   double *column = pl_dense_new (system->n_velocities, 1);
 
-  pl_load_fill_column (&load, system, push, NULL);
+  pl_load_assemble (&load, discretisation, discretisation->dofs, push, NULL);
   pl_spd_matrix_solve (system->mass, push);
   pl_system_remove_rigid (system, push);
   pl_system_apply_mass (system, push, column);
@@ -111,7 +112,7 @@ make_column (const PlSystem *system, PlVec2 point)
 static double
 get_gain (const PlInteractiveLoad *self, const Grip *grip, int mode)
 {
-  return pl_vector_dot (pl_plate_modes_get_system (self->modes)->n_velocities, grip->column,
+  return pl_vector_dot (pl_plate_modes_get_discretisation (self->modes)->system->n_velocities, grip->column,
                         pl_plate_modes_get_shape (self->modes, mode));
 }
 
@@ -119,11 +120,11 @@ get_gain (const PlInteractiveLoad *self, const Grip *grip, int mode)
 static void
 size_blow (const PlInteractiveLoad *self, Grip *grip, double size, double dt)
 {
-  const PlSystem *system = pl_plate_modes_get_system (self->modes);
+  const PlPlate *plate = pl_plate_modes_get_plate (self->modes);
   gint64 n_steps = MAX (llround (BLOW_SHARE * self->beat / dt), LEAST_BLOW_STEPS);
   double duration = (double) n_steps * dt, here = 0, usual = 0;
 
-  for (int k = system->n_rigid; k < pl_plate_modes_get_count (self->modes); k++)
+  for (int k = pl_plate_modes_count_rigid (self->modes); k < pl_plate_modes_get_count (self->modes); k++)
     {
       double omega = pl_plate_modes_get_omega (self->modes, k);
       double swing = pl_field_snapshot_get_deflection (pl_plate_modes_get_snapshot (self->modes, k))
@@ -131,8 +132,7 @@ size_blow (const PlInteractiveLoad *self, Grip *grip, double size, double dt)
                      / (1 + pow (omega * duration / (2 * G_PI), 3));
 
       here = hypot (here, swing * get_gain (self, grip, k));
-      usual = hypot (usual,
-                     swing / sqrt (pl_plate_get_area_density (system->plate) * system->plate->outline.area));
+      usual = hypot (usual, swing / sqrt (plate->section.mass * plate->outline.area));
     }
   grip->end = grip->first + n_steps;
   grip->peak = usual > 0 ? 2 * size / fmax (here, usual / MOST_EFFORT) / duration : 0;
@@ -228,7 +228,8 @@ pl_interactive_load_add_event (PlInteractiveLoad *self, const PlTimeState *state
   if (touch.kind > PL_LOAD_EVENT_GRAB)
     return;
 
-  Grip grip = { .first = touch.step, .column = make_column (state->system, touch.point) };
+  Grip grip = { .first = touch.step,
+                .column = make_column (pl_plate_modes_get_discretisation (self->modes), touch.point) };
 
   if (touch.kind == PL_LOAD_EVENT_STRIKE)
     size_blow (self, &grip, touch.size, state->dt);
@@ -263,9 +264,10 @@ find_strength (const PlInteractiveLoad *self, const Grip *grip, const PlTimeStat
          - grip->damping * pl_vector_dot (n, grip->column, state->v);
 }
 
-gboolean
-pl_interactive_load_get_force (const PlInteractiveLoad *self, const PlTimeState *state, double *force)
+static gboolean
+get_force (gconstpointer data, const PlTimeState *state, double *force)
 {
+  const PlInteractiveLoad *self = data;
   int n = state->system->n_velocities;
   gboolean acts = FALSE;
 
@@ -285,4 +287,10 @@ pl_interactive_load_get_force (const PlInteractiveLoad *self, const PlTimeState 
       pl_vector_add (n, find_strength (self, grip, state), grip->column, force);
     }
   return acts;
+}
+
+PlFeedback
+pl_interactive_load_as_feedback (const PlInteractiveLoad *self)
+{
+  return (PlFeedback){ get_force, self };
 }

@@ -2,7 +2,7 @@
  * plate's state, so a stretch of a run can be stepped again. */
 #pragma once
 
-#include "analysis/time/integrator.h"
+#include "analysis/time/time-stepper.h"
 #include "post/plate-modes.h"
 
 typedef enum
@@ -34,6 +34,5 @@ void pl_interactive_load_add_event (PlInteractiveLoad *self, const PlTimeState *
 GArray *pl_interactive_load_get_events (const PlInteractiveLoad *self);
 gboolean pl_interactive_load_is_holding (const PlInteractiveLoad *self);
 
-/* Fills in its force during the next step, if it has any. */
-gboolean pl_interactive_load_get_force (const PlInteractiveLoad *self, const PlTimeState *state,
-                                        double *force);
+/* Its force, for a time stepper, which borrows it. */
+PlFeedback pl_interactive_load_as_feedback (const PlInteractiveLoad *self);

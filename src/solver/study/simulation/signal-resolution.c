@@ -15,8 +15,8 @@
 
 struct PlSignalResolution
 {
-  PlPorts *ports;
-  int n_ports;
+  PlLoadSignals *signals;
+  int n_loads;
   double end;
   GArray *times; /* of the looks, ascending */
 };
@@ -63,12 +63,12 @@ add_landmarks (PlSignalResolution *self, const char *signal, double period, GHas
 }
 
 PlSignalResolution *
-pl_signal_resolution_new (const PlPlate *plate, PlPorts *ports, double period, double end)
+pl_signal_resolution_new (const PlPlate *plate, PlLoadSignals *signals, double period, double end)
 {
   PlSignalResolution *self = g_new0 (PlSignalResolution, 1);
   g_autoptr (GHashTable) known = g_hash_table_new_full (g_double_hash, g_double_equal, g_free, NULL);
 
-  *self = (PlSignalResolution){ ports, plate->n_loads, end, g_array_new (FALSE, FALSE, sizeof (double)) };
+  *self = (PlSignalResolution){ signals, plate->n_loads, end, g_array_new (FALSE, FALSE, sizeof (double)) };
   if (plate->n_loads == 0)
     return self;
 
@@ -92,7 +92,7 @@ pl_signal_resolution_free (PlSignalResolution *self)
 static Tally *
 tally_signals (const PlSignalResolution *self, double step)
 {
-  int n = self->n_ports, n_looks = (int) self->times->len;
+  int n = self->n_loads, n_looks = (int) self->times->len;
   const double *times = (const double *) self->times->data;
   g_autofree double *values = pl_dense_new (n, 3);
   double *u = values, *before = PL_COLUMN (values, n, 1), *after = PL_COLUMN (values, n, 2);
@@ -106,11 +106,11 @@ tally_signals (const PlSignalResolution *self, double step)
       double width = ((i + 1 < n_looks ? times[i + 1] : self->end) - (i > 0 ? times[i - 1] : 0)) / 2;
 
       if (whole != last)
-        last = pl_ports_evaluate (self->ports, whole * step, before, NULL)
-                       && pl_ports_evaluate (self->ports, (whole + 1) * step, after, NULL)
+        last = pl_load_signals_evaluate (self->signals, whole * step, before, NULL)
+                       && pl_load_signals_evaluate (self->signals, (whole + 1) * step, after, NULL)
                    ? whole
                    : NAN;
-      if (isnan (last) || !pl_ports_evaluate (self->ports, times[i], u, NULL))
+      if (isnan (last) || !pl_load_signals_evaluate (self->signals, times[i], u, NULL))
         continue;
       for (int k = 0; k < n; k++)
         {
@@ -127,7 +127,7 @@ pl_signal_resolution_find_missed (const PlSignalResolution *self, double step, d
 {
   g_autofree Tally *tallies = tally_signals (self, step);
 
-  for (int k = 0; k < self->n_ports; k++)
+  for (int k = 0; k < self->n_loads; k++)
     if (tallies[k].size > 0 && tallies[k].miss > tolerance * tallies[k].size)
       return k;
   return PL_NO_LOAD;
@@ -138,7 +138,7 @@ pl_signal_resolution_find_aliased (const PlSignalResolution *self, double interv
 {
   g_autofree Tally *tallies = tally_signals (self, interval);
 
-  for (int k = 0; k < self->n_ports; k++)
+  for (int k = 0; k < self->n_loads; k++)
     if (tallies[k].size > 0 && tallies[k].miss > ALIASED * tallies[k].peak * self->end)
       return k;
   return PL_NO_LOAD;

@@ -2,7 +2,7 @@
  * Where a signal fails it is passed over, since the run itself will report that. */
 #pragma once
 
-#include "system/ports.h"
+#include "study/simulation/load-signals.h"
 
 #define PL_NO_LOAD (-1)
 
@@ -11,8 +11,8 @@
 
 typedef struct PlSignalResolution PlSignalResolution;
 
-/* It borrows `ports`, which are those of `plate`. */
-PlSignalResolution *pl_signal_resolution_new (const PlPlate *plate, PlPorts *ports, double period,
+/* It borrows `signals`, which are those of `plate`. */
+PlSignalResolution *pl_signal_resolution_new (const PlPlate *plate, PlLoadSignals *signals, double period,
                                               double end);
 void pl_signal_resolution_free (PlSignalResolution *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (PlSignalResolution, pl_signal_resolution_free)

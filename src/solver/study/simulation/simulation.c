@@ -1,14 +1,14 @@
 #include "study/simulation/simulation.h"
 
-#include "analysis/time/modal-superposition.h"
 #include "error.h"
+#include "fem/loads.h"
 #include "linalg/dense.h"
 #include "mesh/dispersion.h"
-#include "mesh/mapped-mesher.h"
 #include "model/locale.h"
 #include "post/field-sampler.h"
 #include "study/simulation/checkpoints.h"
 #include "study/simulation/initial-conditions.h"
+#include "study/simulation/peak-estimate.h"
 #include "study/simulation/time-grid.h"
 
 #include <glib/gi18n.h>
@@ -24,11 +24,12 @@
 
 struct PlSimulation
 {
-  PlSystem *system;
+  PlDiscretisation *discretisation;
   PlTimeGrid plan, first_plan; /* the same until it is touched */
   PlPorts *ports;
+  PlLoadSignals *signals;
   PlTimeStepper *motion;
-  PlPlateModes *own_modes;         /* of `system`; solved when first needed */
+  PlPlateModes *own_modes;         /* of `discretisation`; solved when first needed */
   double *displacement, *velocity; /* at t = 0 */
 
   double time;
@@ -43,8 +44,8 @@ struct PlSimulation
   PlInteractiveLoad *hand;  /* from its first touch on */
 };
 
-static PlSystem *
-build_system (const PlPlate *plate, const PlPlateModes *modes, GError **error)
+static PlDiscretisation *
+discretise (const PlPlate *plate, const PlPlateModes *modes, GError **error)
 {
   int count = MAX (RESOLVED_MODES, plate->initial_mode);
   PlMeshRequest request = { PL_MESH_MOTION, count, pl_wave_number_at_mode (plate, count), FALSE };
@@ -54,47 +55,48 @@ build_system (const PlPlate *plate, const PlPlateModes *modes, GError **error)
         fmax (request.wave_number,
               pl_wave_number_at_frequency (plate, pl_plate_modes_get_omega (modes, plate->initial_mode - 1)));
 
-  g_autoptr (PlMesh) mesh = pl_mesher_build (plate, request, error);
-
-  return mesh != NULL ? pl_system_new (plate, mesh) : NULL;
+  return pl_plate_discretise (plate, request, error);
 }
 
 static gboolean
 ensure_own_modes (PlSimulation *self, GCancellable *cancellable, GError **error)
 {
-  int count = MAX (RESOLVED_MODES, self->system->plate->initial_mode + SPARE_MODES);
+  int count = MAX (RESOLVED_MODES, self->discretisation->plate->initial_mode + SPARE_MODES);
 
   if (self->own_modes == NULL)
-    self->own_modes =
-        pl_plate_modes_solve (self->system, MIN (count, self->system->n_velocities), cancellable, error);
+    self->own_modes = pl_plate_modes_solve (
+        self->discretisation, MIN (count, self->discretisation->system->n_velocities), cancellable, error);
   return self->own_modes != NULL;
 }
 
 static PlSampler *
 place_probes (const PlSimulation *self)
 {
-  const PlPlate *plate = self->system->plate;
+  const PlPlate *plate = self->discretisation->plate;
   g_autofree PlVec2 *points = g_new0 (PlVec2, plate->n_probes + 1);
 
   points[0] = self->plan.automatic.point;
   for (int i = 0; i < plate->n_probes; i++)
     points[i] = plate->probes[i].point;
-  return pl_sampler_new (pl_time_stepper_get_space (self->motion), points, MAX (plate->n_probes, 1));
+  return pl_sampler_new (pl_discretisation_get_total_dofs (self->discretisation, self->ports), points,
+                         MAX (plate->n_probes, 1));
 }
 
 static gboolean
 find_start (PlSimulation *self, const PlPlateModes *modes, GCancellable *cancellable, GError **error)
 {
-  const PlSystem *system = self->system;
-  gboolean from_mode = system->plate->initial_mode > 0;
+  const PlSystem *system = self->discretisation->system;
+  gboolean from_mode = self->discretisation->plate->initial_mode > 0;
 
   if (from_mode && !ensure_own_modes (self, cancellable, error))
     return FALSE;
   self->displacement = from_mode ? pl_initial_condition_from_mode (modes, self->own_modes)
                                  : pl_dense_new (system->n_velocities, 1);
   self->velocity = pl_dense_new (system->n_velocities, 1);
-  return pl_initial_condition_add_formula (system, "displacement", self->displacement, cancellable, error)
-         && pl_initial_condition_add_formula (system, "velocity", self->velocity, cancellable, error);
+  return pl_initial_condition_add_formula (self->discretisation, "displacement", self->displacement,
+                                           cancellable, error)
+         && pl_initial_condition_add_formula (self->discretisation, "velocity", self->velocity, cancellable,
+                                              error);
 }
 
 PlSimulation *
@@ -103,17 +105,20 @@ pl_simulation_new (const PlPlate *plate, const PlPlateModes *modes, GCancellable
   g_autoptr (PlSimulation) self = g_new0 (PlSimulation, 1);
 
   g_assert (plate->initial_mode <= pl_plate_modes_get_count (modes));
-  self->system = pl_time_grid_check (plate, error) ? build_system (plate, modes, error) : NULL;
-  if (self->system == NULL)
+  self->discretisation = pl_time_grid_check (plate, error) ? discretise (plate, modes, error) : NULL;
+  if (self->discretisation == NULL)
     return NULL;
 
-  self->ports = pl_ports_new (self->system, pl_plate_modes_get_period (modes), error);
-  if (self->ports == NULL || !pl_ports_check_start (self->ports, error)
-      || !pl_time_grid_make (&self->plan, self->system, self->ports, modes, cancellable, error)
+  self->ports = pl_assemble_ports (self->discretisation, FALSE, error);
+  self->signals =
+      self->ports != NULL ? pl_load_signals_new (plate, pl_plate_modes_get_period (modes), error) : NULL;
+  if (self->signals == NULL || !pl_load_signals_check_start (self->signals, error)
+      || !pl_time_grid_make (&self->plan, self->discretisation, self->signals, modes, cancellable, error)
       || !find_start (self, modes, cancellable, error))
     return NULL;
 
-  self->motion = pl_time_stepper_new (self->system, self->ports, self->plan.step, cancellable, error);
+  self->motion = pl_time_stepper_new (self->ports, pl_load_signals_as_inputs (self->signals),
+                                      pl_plate_get_integrator (plate), self->plan.step, cancellable, error);
   if (self->motion == NULL)
     return NULL;
 
@@ -127,9 +132,10 @@ void
 pl_simulation_free (PlSimulation *self)
 {
   g_clear_pointer (&self->motion, pl_time_stepper_free);
-  g_clear_pointer (&self->ports, pl_ports_free);
+  g_clear_pointer (&self->ports, pl_ports_unref);
+  g_clear_pointer (&self->signals, pl_load_signals_free);
   g_clear_pointer (&self->own_modes, pl_plate_modes_unref);
-  g_clear_pointer (&self->system, pl_system_unref);
+  g_clear_pointer (&self->discretisation, pl_discretisation_unref);
   g_clear_pointer (&self->probes, pl_sampler_free);
   g_clear_pointer (&self->gauge, pl_field_sampler_free);
   g_clear_pointer (&self->bookmarks, pl_checkpoints_free);
@@ -148,7 +154,7 @@ pl_simulation_get_plan (const PlSimulation *self)
 PlTimeHistory *
 pl_simulation_begin_history (const PlSimulation *self)
 {
-  PlTimeHistory *history = pl_time_history_new (self->system->plate, &self->plan);
+  PlTimeHistory *history = pl_time_history_new (self->discretisation->plate, &self->plan);
   const GArray *touches = self->hand != NULL ? pl_interactive_load_get_events (self->hand) : NULL;
 
   history->first_row = self->n_samples;
@@ -186,7 +192,7 @@ pl_simulation_add_load_event (PlSimulation *self, PlLoadEvent touch)
   pl_interactive_load_add_event (self->hand, pl_time_stepper_get_state (self->motion), touch);
   pl_checkpoints_forget_after (self->bookmarks, sample);
   self->n_samples = MIN (self->n_samples, sample + 1);
-  pl_time_grid_extend (&self->plan, self->system->plate, self->time);
+  pl_time_grid_extend (&self->plan, self->discretisation->plate, self->time);
 }
 
 void
@@ -200,30 +206,19 @@ pl_simulation_rewind (PlSimulation *self)
   self->n_samples = 0;
 }
 
-/* A mode's energy is ½ (φᵀM v)² + ½ (φᵀDᵀσ / ω)². */
+/* Of the first modes, and last of all the others. */
 static void
-share_energy (const PlSimulation *self, double *shares)
+find_modal_energies (const PlSimulation *self, double *energies)
 {
-  const PlSystem *system = self->system;
-  const PlTimeState *state = pl_time_stepper_get_state (self->motion);
-  int n = system->n_velocities;
-  g_autofree double *momentum = pl_dense_new (n, 1);
-  g_autofree double *force = pl_dense_new (n, 1);
+  const PlModes *modes = pl_plate_modes_get_modes (self->own_modes);
   double rest = pl_time_stepper_get_energy_balance (self->motion).hamiltonian;
+  const PlTimeState *state = pl_time_stepper_get_state (self->motion);
+  int count = MIN (modes->count, PL_N_MODAL_ENERGIES);
 
-  pl_system_apply_mass (system, state->v, momentum);
-  pl_system_apply_divergence (system, state->s, force);
-  for (int k = 0; k < MIN (pl_plate_modes_get_count (self->own_modes), PL_N_MODAL_ENERGIES); k++)
-    {
-      const double *shape = pl_plate_modes_get_shape (self->own_modes, k);
-      double omega = pl_plate_modes_get_omega (self->own_modes, k);
-
-      shares[k] = (pow (pl_vector_dot (n, shape, momentum), 2)
-                   + (omega > 0 ? pow (pl_vector_dot (n, shape, force) / omega, 2) : 0))
-                  / 2;
-      rest -= shares[k];
-    }
-  shares[PL_N_MODAL_ENERGIES] = fmax (rest, 0);
+  pl_modes_get_energies (modes, count, state->v, state->s, energies);
+  for (int k = 0; k < count; k++)
+    rest -= energies[k];
+  energies[PL_N_MODAL_ENERGIES] = fmax (rest, 0);
 }
 
 static PlFieldSnapshot *
@@ -235,13 +230,14 @@ capture (PlSimulation *self, double time)
   g_autofree double *s = pl_time_stepper_get_stresses (self->motion, ahead);
 
   if (self->gauge == NULL)
-    self->gauge = pl_field_sampler_new (self->system, pl_time_stepper_get_space (self->motion));
+    self->gauge = pl_field_sampler_new (self->discretisation,
+                                        pl_discretisation_get_total_dofs (self->discretisation, self->ports));
 
   PlFieldSnapshot *frame = pl_field_sampler_sample (self->gauge, a, v, s);
 
   frame->time = time;
   if (self->own_modes != NULL)
-    share_energy (self, frame->shares);
+    find_modal_energies (self, frame->shares);
   return frame;
 }
 
@@ -252,7 +248,7 @@ report_blow_up (const PlSimulation *self, double time, GError **error)
 
   g_set_error (
       error, PL_ERROR, PL_ERROR_BLOWN_UP,
-      self->system->plate->integrator == PL_EULER
+      self->discretisation->plate->integrator == PL_EULER
           ? _ ("the run blew up by t = %s: at each step explicit Euler multiplies a mode’s energy by "
                "1 + (ωΔt)², so the fastest modes swamp the rest; use a shorter step or another integrator")
           : _ ("the run blew up by t = %s: its energy has outgrown all that the loads supplied; use a "
@@ -280,7 +276,7 @@ has_blown_up (PlSimulation *self, const PlEnergyBalance *ledger)
 static gboolean
 take_sample (PlSimulation *self, PlTimeHistory *history, GError **error)
 {
-  const PlPlate *plate = self->system->plate;
+  const PlPlate *plate = self->discretisation->plate;
   double time = self->first_plan.end * self->n_samples / plate->samples;
   PlEnergyBalance ledger = pl_time_stepper_get_energy_balance (self->motion);
   g_autofree PlDisplacement *values = g_new0 (PlDisplacement, history->n_probes);
@@ -315,12 +311,13 @@ pl_simulation_advance (PlSimulation *self, double time, gint64 max_steps, PlTime
   const PlTimeGrid *plan = &self->plan;
 
   if (self->hand != NULL && pl_interactive_load_is_holding (self->hand) && isfinite (time))
-    pl_time_grid_extend (&self->plan, self->system->plate, self->time);
+    pl_time_grid_extend (&self->plan, self->discretisation->plate, self->time);
   history->plan = *plan;
 
   gint64 step = pl_time_stepper_get_steps (self->motion), last = plan->steps_per_sample * plan->samples;
   gint64 goal = time >= plan->end ? last : (gint64) floor (time / plan->step + 1e-6);
   gint64 stop = step + MIN (goal - step, max_steps);
+  PlFeedback feedback = pl_interactive_load_as_feedback (self->hand);
 
   for (;; step++)
     {
@@ -328,7 +325,7 @@ pl_simulation_advance (PlSimulation *self, double time, gint64 max_steps, PlTime
         return FALSE;
       if (step >= stop)
         break;
-      if (!pl_time_stepper_step (self->motion, self->hand, error))
+      if (!pl_time_stepper_step (self->motion, self->hand != NULL ? &feedback : NULL, error))
         return FALSE;
     }
   self->time = fmax (self->time, step >= goal ? fmin (time, plan->end) : (double) step * plan->step);
@@ -354,7 +351,7 @@ pl_simulation_estimate_peak (PlSimulation *self, double *deflection, GCancellabl
   if (!ensure_own_modes (self, cancellable, error))
     return FALSE;
   self->is_pictured = TRUE;
-  *deflection = pl_estimate_peak_deflection (self->own_modes, self->ports, self->displacement, self->velocity,
-                                             &self->plan);
+  *deflection = pl_estimate_peak_deflection (self->own_modes, self->ports, self->signals, self->displacement,
+                                             self->velocity, &self->plan);
   return TRUE;
 }

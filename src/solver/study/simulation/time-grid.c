@@ -1,6 +1,6 @@
 #include "study/simulation/time-grid.h"
 
-#include "analysis/modal/modes.h"
+#include "analysis/modal/eigenproblem.h"
 #include "analysis/time/integrator.h"
 #include "error.h"
 #include "model/locale.h"
@@ -40,6 +40,19 @@
 #define MAX_STEPS 2e9
 #define MAX_HISTORY_NUMBERS 2e7
 
+const PlIntegrator *
+pl_plate_get_integrator (const PlPlate *plate)
+{
+  static const PlIntegrator *const integrators[] = {
+    [PL_VERLET] = &pl_verlet,
+    [PL_MIDPOINT] = &pl_midpoint,
+    [PL_RK4] = &pl_rk4,
+    [PL_EULER] = &pl_euler,
+  };
+
+  return integrators[plate->integrator];
+}
+
 /* The limit, rounded down so that the figure in the message is itself a stable step. */
 static gboolean
 refuse_step (const PlPlate *plate, double limit, GError **error)
@@ -64,30 +77,32 @@ fit_step (const PlPlate *plate, const PlTimeGrid *plan, double longest)
 }
 
 static void
-choose_implicit_step (PlTimeGrid *plan, const PlPlate *plate, const PlSignalResolution *survey)
+choose_implicit_step (PlTimeGrid *plan, const PlPlate *plate, const PlSignalResolution *resolution)
 {
   plan->step = fit_step (plate, plan, plate->step > 0 ? plate->step : plan->beat / MIDPOINT_STEPS_PER_PERIOD);
   if (plate->step == 0
-      && pl_signal_resolution_find_missed (survey, plan->step / (1 << MOST_HALVINGS), HOPELESS_MISS)
+      && pl_signal_resolution_find_missed (resolution, plan->step / (1 << MOST_HALVINGS), HOPELESS_MISS)
              == PL_NO_LOAD)
-    plan->step /= 1 << pl_signal_resolution_count_halvings (survey, plan->step, SLIGHT_MISS, MOST_HALVINGS);
+    plan->step /=
+        1 << pl_signal_resolution_count_halvings (resolution, plan->step, SLIGHT_MISS, MOST_HALVINGS);
 }
 
 static gboolean
-choose_explicit_step (PlTimeGrid *plan, const PlSystem *system, GCancellable *cancellable, GError **error)
+choose_explicit_step (PlTimeGrid *plan, const PlPlate *plate, const PlSystem *system,
+                      GCancellable *cancellable, GError **error)
 {
-  const PlPlate *plate = system->plate;
-  double reach = pl_integrator_get (plate->integrator)->reach, omega;
+  double limit = pl_plate_get_integrator (plate)->stability_limit, omega;
 
-  if (!pl_modes_find_highest (system, &omega, cancellable, error))
+  if (!pl_eigenproblem_find_max_omega (system, &omega, cancellable, error))
     return FALSE;
-  if (reach > 0 && plate->step > reach / omega)
-    return refuse_step (plate, reach / omega, error);
+  if (limit > 0 && plate->step > limit / omega)
+    return refuse_step (plate, limit / omega, error);
 
-  double step = fmin (AUTO_STEP_SHARE * pl_verlet.reach / omega, plan->beat / AUTO_STEPS_PER_PERIOD);
+  double step =
+      fmin (AUTO_STEP_SHARE * pl_verlet.stability_limit / omega, plan->beat / AUTO_STEPS_PER_PERIOD);
 
   plan->held_back = plate->step == 0 && plan->beat > SLOW_STEPS_PER_PERIOD * step;
-  if (reach == 0)
+  if (limit == 0)
     step = CLAMP (EULER_GROWTH / (omega * omega * plan->end), step / EULER_MOST_FACTOR, step);
   plan->step = fit_step (plate, plan, plate->step > 0 ? plate->step : step);
   return TRUE;
@@ -102,7 +117,7 @@ check_steps (const PlPlate *plate, double end, double step, GError **error)
 
   g_autofree char *length = pl_quantity_show (step, PL_TIME, NULL, 3);
   g_autofree char *count = pl_quantity_show (end / step, PL_NUMBER, NULL, 2);
-  gboolean stiff = plate->integrator != PL_MIDPOINT && plate->step == 0;
+  gboolean stiff = !pl_plate_get_integrator (plate)->is_implicit && plate->step == 0;
 
   pl_error_set_input (
       error, pl_document_locate (plate->document, "time", "end"),
@@ -117,22 +132,24 @@ check_steps (const PlPlate *plate, double end, double step, GError **error)
 gboolean
 pl_time_grid_check (const PlPlate *plate, GError **error)
 {
-  double omega = sqrt (pl_plate_get_shear_rigidity (plate) / pl_plate_get_rotary_inertia (plate));
+  double omega = sqrt (pl_section_get_shear_rigidity (&plate->section) / plate->section.rotary_inertia);
 
   if ((double) plate->samples * (PL_HISTORY_PROBES + plate->n_probes) > MAX_HISTORY_NUMBERS)
     return PL_REFUSE (error, pl_document_locate (plate->document, "time", "samples"),
                       _ ("the history would hold more than %.0g numbers; use fewer samples or probes"),
                       MAX_HISTORY_NUMBERS);
-  if (plate->step == 0 && plate->integrator == PL_MIDPOINT)
+  if (plate->step == 0 && pl_plate_get_integrator (plate)->is_implicit)
     return TRUE;
-  return check_steps (plate, plate->end, plate->step > 0 ? plate->step : pl_verlet.reach / omega, error);
+  return check_steps (plate, plate->end, plate->step > 0 ? plate->step : pl_verlet.stability_limit / omega,
+                      error);
 }
 
 gboolean
-pl_time_grid_make (PlTimeGrid *plan, const PlSystem *system, PlPorts *ports, const PlPlateModes *modes,
-                   GCancellable *cancellable, GError **error)
+pl_time_grid_make (PlTimeGrid *plan, const PlDiscretisation *discretisation, PlLoadSignals *signals,
+                   const PlPlateModes *modes, GCancellable *cancellable, GError **error)
 {
-  const PlPlate *plate = system->plate;
+  const PlPlate *plate = discretisation->plate;
+  const PlSystem *system = discretisation->system;
   int started = MAX (plate->initial_mode - 1, system->n_rigid);
   int watched = plate->watch == PL_WATCH_INITIAL ? started : system->n_rigid;
 
@@ -147,17 +164,18 @@ pl_time_grid_make (PlTimeGrid *plan, const PlSystem *system, PlPorts *ports, con
                                       : (PlProbe){ "probe probe", "probe", plate->probes->point },
   };
 
-  g_autoptr (PlSignalResolution) survey = pl_signal_resolution_new (plate, ports, plan->period, plan->end);
+  g_autoptr (PlSignalResolution) resolution =
+      pl_signal_resolution_new (plate, signals, plan->period, plan->end);
 
-  if (plate->integrator == PL_MIDPOINT)
-    choose_implicit_step (plan, plate, survey);
-  else if (!choose_explicit_step (plan, system, cancellable, error))
+  if (pl_plate_get_integrator (plate)->is_implicit)
+    choose_implicit_step (plan, plate, resolution);
+  else if (!choose_explicit_step (plan, plate, system, cancellable, error))
     return FALSE;
   if (!check_steps (plate, plan->end, plan->step, error))
     return FALSE;
   plan->steps_per_sample = llround (plan->end / plate->samples / plan->step);
-  plan->missed = pl_signal_resolution_find_missed (survey, plan->step, PL_UNRESOLVED_ERROR);
-  plan->aliased = pl_signal_resolution_find_aliased (survey, plan->end / plate->samples);
+  plan->missed = pl_signal_resolution_find_missed (resolution, plan->step, PL_UNRESOLVED_ERROR);
+  plan->aliased = pl_signal_resolution_find_aliased (resolution, plan->end / plate->samples);
   return TRUE;
 }
 

@@ -2,13 +2,16 @@
 #pragma once
 
 #include "post/plate-modes.h"
+#include "study/simulation/load-signals.h"
 #include "study/simulation/time-history.h"
+
+const PlIntegrator *pl_plate_get_integrator (const PlPlate *plate);
 
 /* Refuses a run that the plate's own numbers show to be past the limits, before anything is solved. */
 gboolean pl_time_grid_check (const PlPlate *plate, GError **error);
 
-/* `system` is the one to be stepped, `ports` are its own, and `modes` are the accurate modes of its plate. */
-gboolean pl_time_grid_make (PlTimeGrid *plan, const PlSystem *system, PlPorts *ports,
+/* `discretisation` is the one to be stepped, and `modes` are the accurate modes of its plate. */
+gboolean pl_time_grid_make (PlTimeGrid *plan, const PlDiscretisation *discretisation, PlLoadSignals *signals,
                             const PlPlateModes *modes, GCancellable *cancellable, GError **error);
 
 /* Makes the run longer, by whole first lengths, until a touch at `time` can play out or its history is full.

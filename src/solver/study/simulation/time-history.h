@@ -3,6 +3,7 @@
 
 #include "analysis/time/time-stepper.h"
 #include "post/field-snapshot.h"
+#include "study/simulation/interactive-load.h"
 
 #define PL_N_SNAPSHOTS 4
 

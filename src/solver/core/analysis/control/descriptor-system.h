@@ -1,26 +1,26 @@
-/* A plate as the matrices of a descriptor system, for use outside the program:
+/* A system and its ports as the matrices of a port-Hamiltonian descriptor system:
  *
  *     M e' = (J − R) e + G λ + B u        Gᵀe = 0        y = Bᵀe        H = ½ eᵀM e
  *
- * e is the velocities and then the stresses. λ are the reactions of the supports, u are the loads' signals,
- * and C e are the velocities of the probes. */
+ * Here M is that of the whole state e, which is the velocities and then the stresses. λ are the reactions of
+ * the supports, and C e are the measured velocities. */
 #pragma once
 
-#include "post/plate-modes.h"
+#include "system/ports.h"
 
 typedef struct
 {
-  PlPlate *plate;
   int n_velocities;
   PlSparse *m, *j, *r, *b, *g, *c;
-  GArray *supports; /* of doubles: for each multiplier x, y, and 0 for a force or 1 for a moment */
 } PlDescriptorSystem;
 
-/* The whole system that `modes` were solved on. */
-PlDescriptorSystem *pl_descriptor_system_new (const PlPlateModes *modes, GError **error);
-
-/* Its projection on the first `count` modes, which is port-Hamiltonian again, and has no constraints. */
-PlDescriptorSystem *pl_descriptor_system_new_reduced (const PlPlateModes *modes, int count, GError **error);
-
+/* Of the unconstrained system of `ports`, which were made with constraints. Each column of `outputs` is a row
+ * of C, over that system's velocities. */
+PlDescriptorSystem *pl_descriptor_system_new (const PlPorts *ports, const PlSparse *outputs);
 void pl_descriptor_system_free (PlDescriptorSystem *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (PlDescriptorSystem, pl_descriptor_system_free)
+
+/* For other builders. The matrices of an empty one are lists of entries, until it is compressed. */
+PlDescriptorSystem *pl_descriptor_system_new_empty (int n_velocities, int n_stresses, int n_ports,
+                                                    int n_constraints, int n_outputs);
+void pl_descriptor_system_compress (PlDescriptorSystem *self);

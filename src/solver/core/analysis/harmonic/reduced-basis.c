@@ -1,32 +1,32 @@
 #include "analysis/harmonic/reduced-basis.h"
 
 #include "error.h"
-#include "mesh/dispersion.h"
 #include "system/dynamic-stiffness.h"
 
 #include <glib/gi18n.h>
+#include <math.h>
 #include <string.h>
 
-#define MOST_ADDED 400
+#define MAX_ADDED 400
 
 /* The energy of the residual, over that of the solution. */
 #define TOLERANCE 1e-12
 
 /* The kinetic energy counts for this little, so that a free plate's bending is good beside its rigid motion.
  */
-#define RIGID_SHARE 1e-6
+#define KINETIC_WEIGHT 1e-6
 
-/* What is left of a new vector must be this share of it, or it is round-off. */
-#define NOVELTY 1e-9
+/* What is left of a new vector must be this fraction of it, or it is round-off. */
+#define MIN_INDEPENDENCE 1e-9
 
-/* The band is tried at its ends, between its modes, and at this many even intervals. */
-#define EVEN_TRIALS 6
+/* The residual is tested at the ends of the band, between its modes, and at this many equal intervals. */
+#define UNIFORM_INTERVALS 6
 
 typedef struct
 {
-  PlReducedBasis *space;
+  PlReducedBasis *basis;
   const PlSystem *system;
-  PlDynamicStiffness *stiffness; /* near enough to the true one to turn a residual into a correction */
+  PlDynamicStiffness *stiffness; /* the preconditioner, which turns a residual into a correction */
   double *f, *g;
 } Builder;
 
@@ -41,18 +41,18 @@ static void
 project (const PlReducedBasis *self, int n, const double *product, double *matrix)
 {
   int last = self->count - 1;
-  double *column = PL_COLUMN (matrix, self->room, last);
+  double *column = PL_COLUMN (matrix, self->capacity, last);
 
   pl_dense_apply_transposed (n, self->count, get_vectors (self), product, column);
   for (int j = 0; j < last; j++)
-    PL_COLUMN (matrix, self->room, j)[last] = column[j];
+    PL_COLUMN (matrix, self->capacity, j)[last] = column[j];
 }
 
 /* `vector` is M-orthonormal to those before it. */
 static void
 append (const Builder *builder, const double *vector)
 {
-  PlReducedBasis *self = builder->space;
+  PlReducedBasis *self = builder->basis;
   const PlSystem *system = builder->system;
   int n = system->n_velocities, index = self->count++;
   g_autofree double *s = pl_dense_new (system->n_stresses, 1);
@@ -69,7 +69,7 @@ append (const Builder *builder, const double *vector)
   pl_system_apply_divergence (system, s, product);
   project (self, n, product, self->k);
   for (int j = 0; j < system->n_rigid; j++)
-    PL_COLUMN (self->k, self->room, j)[index] = PL_COLUMN (self->k, self->room, index)[j] = 0;
+    PL_COLUMN (self->k, self->capacity, j)[index] = PL_COLUMN (self->k, self->capacity, index)[j] = 0;
   self->g[index] = pl_vector_dot (n, vector, builder->g);
 }
 
@@ -77,76 +77,75 @@ append (const Builder *builder, const double *vector)
 static gboolean
 extend (const Builder *builder, double *vector)
 {
-  const PlReducedBasis *self = builder->space;
+  const PlReducedBasis *self = builder->basis;
   const PlSystem *system = builder->system;
   int n = system->n_velocities;
   double before = sqrt (pl_system_dot (system, vector, vector));
   g_autofree double *work = pl_dense_new (n, 1);
-  g_autofree double *shares = pl_dense_new (self->count, 1);
+  g_autofree double *coefficients = pl_dense_new (self->count, 1);
 
   for (int pass = 0; pass < 2; pass++)
     {
       pl_system_apply_mass (system, vector, work);
-      pl_dense_apply_transposed (n, self->count, get_vectors (self), work, shares);
-      pl_dense_apply (n, self->count, get_vectors (self), shares, work);
+      pl_dense_apply_transposed (n, self->count, get_vectors (self), work, coefficients);
+      pl_reduced_basis_expand (self, n, coefficients, work);
       pl_vector_add (n, -1, work, vector);
     }
 
   double after = sqrt (pl_system_dot (system, vector, vector));
 
-  if (!(after > NOVELTY * before) || self->count == self->room)
+  if (!(after > MIN_INDEPENDENCE * before) || self->count == self->capacity)
     return FALSE;
   pl_vector_scale (n, 1 / after, vector);
   append (builder, vector);
   return TRUE;
 }
 
-/* A mode that is held back only by the least loss would make the residual seem large, so no trial is at one.
- * Fills in the real and the imaginary part of the residual, and returns the solution's energy. */
+/* Fills in the real and the imaginary part of the residual, and returns the solution's energy. */
 static double
 find_residual (const Builder *builder, double omega, double *residual)
 {
-  const PlReducedBasis *self = builder->space;
+  const PlReducedBasis *self = builder->basis;
   const PlSystem *system = builder->system;
   int n = system->n_velocities;
-  g_autofree double complex *shares = g_new0 (double complex, self->count);
-  g_autofree double *part = pl_dense_new (self->count, 1);
+  g_autofree double complex *coefficients = g_new0 (double complex, self->count);
+  g_autofree double *real = pl_dense_new (self->count, 1);
   g_autofree double *x = pl_dense_new (n, 2);
   double *force = x + n;
   g_autofree double *s = pl_dense_new (system->n_stresses, 1);
   double energy = 0;
 
-  pl_reduced_basis_solve (self, omega, shares);
+  pl_reduced_basis_solve (self, omega, coefficients);
   for (int i = 0; i < n; i++)
     {
       residual[i] = builder->f[i];
       residual[n + i] = omega > 0 ? -builder->g[i] / omega : 0;
     }
-  for (int side = 0; side < 2; side++)
+  for (int part = 0; part < 2; part++)
     {
       for (int j = 0; j < self->count; j++)
-        part[j] = side == 0 ? creal (shares[j]) : cimag (shares[j]);
-      pl_dense_apply (n, self->count, get_vectors (self), part, x);
-      pl_system_apply_damping (system, side == 0 ? -omega : omega, x, PL_COLUMN (residual, n, 1 - side));
+        real[j] = part == 0 ? creal (coefficients[j]) : cimag (coefficients[j]);
+      pl_reduced_basis_expand (self, n, real, x);
+      pl_system_apply_damping (system, part == 0 ? -omega : omega, x, PL_COLUMN (residual, n, 1 - part));
       pl_system_apply_mass (system, x, force);
-      pl_vector_add (n, omega * omega, force, PL_COLUMN (residual, n, side));
+      pl_vector_add (n, omega * omega, force, PL_COLUMN (residual, n, part));
 
       pl_system_remove_rigid (system, x);
       memset (s, 0, sizeof (double) * system->n_stresses);
       pl_system_apply_gradient (system, 1, x, s);
       pl_system_apply_divergence (system, s, force);
-      pl_vector_add (n, 1, force, PL_COLUMN (residual, n, side));
+      pl_vector_add (n, 1, force, PL_COLUMN (residual, n, part));
       energy += pl_vector_dot (system->n_stresses, s, s)
-                + RIGID_SHARE * omega * omega * pl_vector_dot (self->count, part, part);
+                + KINETIC_WEIGHT * omega * omega * pl_vector_dot (self->count, real, real);
     }
   return energy;
 }
 
 /* Adds corrections until the solution at `omega` is good, or they bring nothing new. */
 static gboolean
-improve (const Builder *builder, double omega, GCancellable *cancellable, GError **error)
+enrich (const Builder *builder, double omega, GCancellable *cancellable, GError **error)
 {
-  const PlReducedBasis *self = builder->space;
+  const PlReducedBasis *self = builder->basis;
   int n = builder->system->n_velocities;
   g_autofree double *residual = pl_dense_new (n, 2);
   g_autofree double *correction = pl_dense_new (n, 2);
@@ -165,10 +164,10 @@ improve (const Builder *builder, double omega, GCancellable *cancellable, GError
                                 pl_vector_dot (n, residual + n, correction + n) };
 
       grown = FALSE;
-      for (int side = 0; side < 2; side++)
-        if (errors[side] > TOLERANCE * energy)
-          grown |= extend (builder, PL_COLUMN (correction, n, side));
-      if (self->count == self->room || !isfinite (errors[0] + errors[1]))
+      for (int part = 0; part < 2; part++)
+        if (errors[part] > TOLERANCE * energy)
+          grown |= extend (builder, PL_COLUMN (correction, n, part));
+      if (self->count == self->capacity || !isfinite (errors[0] + errors[1]))
         {
           g_set_error_literal (
               error, PL_ERROR, PL_ERROR_FAILED,
@@ -180,72 +179,74 @@ improve (const Builder *builder, double omega, GCancellable *cancellable, GError
   return TRUE;
 }
 
+/* None is at a natural frequency, where the minimum loss factor would make the residual seem large. */
 static GArray *
-list_trials (const PlModes *spectrum, double low, double high)
+list_test_frequencies (const PlModes *modes, double low, double high)
 {
-  GArray *trials = g_array_new (FALSE, FALSE, sizeof (double));
+  GArray *omegas = g_array_new (FALSE, FALSE, sizeof (double));
 
-  for (int i = 0; i <= (high > low ? EVEN_TRIALS : 0); i++)
-    g_array_append_vals (trials, &(double){ low + (high - low) * i / EVEN_TRIALS }, 1);
-  for (int k = 1; k < spectrum->count; k++)
+  for (int i = 0; i <= (high > low ? UNIFORM_INTERVALS : 0); i++)
+    g_array_append_vals (omegas, &(double){ low + (high - low) * i / UNIFORM_INTERVALS }, 1);
+  for (int k = modes->system->n_rigid + 1; k < modes->count; k++)
     {
-      double middle = (spectrum->omegas[k - 1] + spectrum->omegas[k]) / 2;
+      double middle = (modes->omegas[k - 1] + modes->omegas[k]) / 2;
 
       if (middle > low && middle < high)
-        g_array_append_val (trials, middle);
+        g_array_append_val (omegas, middle);
     }
 
-  for (guint i = 0; i < trials->len; i++)
-    for (int k = 0; k < spectrum->count; k++)
-      if (fabs (g_array_index (trials, double, i) / spectrum->omegas[k] - 1) < 2 * PL_MIN_LOSS_FACTOR)
-        g_array_index (trials, double, i) = spectrum->omegas[k] * (1 + 2 * PL_MIN_LOSS_FACTOR);
-  return trials;
+  for (guint i = 0; i < omegas->len; i++)
+    for (int k = modes->system->n_rigid; k < modes->count; k++)
+      if (fabs (g_array_index (omegas, double, i) / modes->omegas[k] - 1) < 2 * PL_MIN_LOSS_FACTOR)
+        g_array_index (omegas, double, i) = modes->omegas[k] * (1 + 2 * PL_MIN_LOSS_FACTOR);
+  return omegas;
 }
 
 static void
-sum_loads (const PlSystem *system, const PlPorts *ports, double *f, double *g)
+sum_loads (const PlPorts *ports, double *f, double *g)
 {
-  const PlPrescribedMotion *drives = pl_ports_get_drives (ports);
-  g_autofree double *rate = pl_dense_new (system->n_stresses, 1);
+  const PlSystem *system = ports->system;
+  g_autofree double *ones = pl_dense_new (ports->count, 1);
+  g_autofree double *b = pl_dense_new (system->n_stresses, 1);
 
-  for (int k = 0; k < system->plate->n_loads; k++)
+  for (int k = 0; k < ports->count; k++)
     {
+      ones[k] = 1;
       pl_vector_add (system->n_velocities, 1, pl_ports_get_column (ports, k), f);
-      if (drives != NULL)
-        pl_vector_add (system->n_stresses, 1, PL_COLUMN (drives->rates, system->n_stresses, k), rate);
     }
-  pl_system_apply_divergence (system, rate, g);
+  pl_ports_add_stresses (ports, 1, ones, b);
+  pl_system_apply_divergence (system, b, g);
 }
 
 PlReducedBasis *
-pl_reduced_basis_new (const PlSystem *system, const PlPorts *ports, const PlModes *spectrum, double low,
-                      double high, GCancellable *cancellable, GError **error)
+pl_reduced_basis_new (const PlPorts *ports, const PlModes *modes, double low, double high,
+                      GCancellable *cancellable, GError **error)
 {
-  int n = system->n_velocities, n_modes = system->n_rigid + spectrum->count, room = n_modes + MOST_ADDED;
+  const PlSystem *system = ports->system;
+  int n = system->n_velocities, n_modes = modes->count, capacity = n_modes + MAX_ADDED;
   g_autoptr (PlDynamicStiffness) stiffness = pl_dynamic_stiffness_new (
-      system, fmax (high / 2, pl_typical_omega (system->plate) / 10), TRUE, cancellable, error);
+      system, fmax (high / 2, system->typical_omega / 10), TRUE, cancellable, error);
   g_autoptr (PlReducedBasis) self = g_new0 (PlReducedBasis, 1);
-  g_autoptr (GArray) trials = list_trials (spectrum, low, high);
+  g_autoptr (GArray) omegas = list_test_frequencies (modes, low, high);
   g_autofree double *loads = pl_dense_new (n, 2);
   Builder builder = { self, system, stiffness, loads, loads + n };
 
   *self = (PlReducedBasis){ 0,
                             n_modes,
                             g_array_new (FALSE, FALSE, sizeof (double)),
-                            room,
-                            pl_dense_new (room, room),
-                            pl_dense_new (room, room),
-                            pl_dense_new (room, 1),
-                            pl_dense_new (room, 1) };
+                            capacity,
+                            pl_dense_new (capacity, capacity),
+                            pl_dense_new (capacity, capacity),
+                            pl_dense_new (capacity, 1),
+                            pl_dense_new (capacity, 1) };
   if (stiffness == NULL)
     return NULL;
 
-  sum_loads (system, ports, builder.f, builder.g);
+  sum_loads (ports, builder.f, builder.g);
   for (int k = 0; k < n_modes; k++)
-    append (&builder, k < system->n_rigid ? PL_COLUMN (system->rigid, n, k)
-                                          : PL_COLUMN (spectrum->shapes, n, k - system->n_rigid));
-  for (guint i = 0; i < trials->len; i++)
-    if (!improve (&builder, g_array_index (trials, double, i), cancellable, error))
+    append (&builder, pl_modes_get_shape (modes, k));
+  for (guint i = 0; i < omegas->len; i++)
+    if (!enrich (&builder, g_array_index (omegas, double, i), cancellable, error))
       return NULL;
   return g_steal_pointer (&self);
 }
@@ -262,11 +263,11 @@ pl_reduced_basis_free (PlReducedBasis *self)
 }
 
 gboolean
-pl_reduced_basis_solve (const PlReducedBasis *self, double omega, double complex *shares)
+pl_reduced_basis_solve (const PlReducedBasis *self, double omega, double complex *coefficients)
 {
   int m = self->count;
   g_autofree double complex *matrix = g_new0 (double complex, (gsize) m *m);
-  g_autofree gboolean *capped = g_new0 (gboolean, m);
+  g_autofree gboolean *is_capped = g_new0 (gboolean, m);
   double resonant = 0, other = 0;
 
   for (int j = 0; j < m; j++)
@@ -274,18 +275,25 @@ pl_reduced_basis_solve (const PlReducedBasis *self, double omega, double complex
       double complex *column = PL_COLUMN (matrix, m, j);
 
       for (int i = 0; i < m; i++)
-        column[i] = PL_COLUMN (self->k, self->room, j)[i] + I * omega * PL_COLUMN (self->c, self->room, j)[i];
+        column[i] =
+            PL_COLUMN (self->k, self->capacity, j)[i] + I * omega * PL_COLUMN (self->c, self->capacity, j)[i];
       column[j] -= omega * omega;
-      capped[j] = j < self->n_modes && cabs (column[j]) < PL_MIN_LOSS_FACTOR * omega * omega;
-      if (capped[j])
+      is_capped[j] = j < self->n_modes && cabs (column[j]) < PL_MIN_LOSS_FACTOR * omega * omega;
+      if (is_capped[j])
         column[j] = I * PL_MIN_LOSS_FACTOR * omega * omega;
-      shares[j] = self->f[j] - (omega > 0 ? I * self->g[j] / omega : 0);
+      coefficients[j] = self->f[j] - (omega > 0 ? I * self->g[j] / omega : 0);
     }
-  if (!pl_dense_solve_complex (m, matrix, shares))
+  if (!pl_dense_solve_complex (m, matrix, coefficients))
     return TRUE;
 
   /* A mode that the loads do not reach has no resonance. */
   for (int j = 0; j < m; j++)
-    *(capped[j] ? &resonant : &other) += cabs (shares[j]);
+    *(is_capped[j] ? &resonant : &other) += cabs (coefficients[j]);
   return resonant > other;
+}
+
+void
+pl_reduced_basis_expand (const PlReducedBasis *self, int n, const double *coefficients, double *x)
+{
+  pl_dense_apply (n, self->count, get_vectors (self), coefficients, x);
 }

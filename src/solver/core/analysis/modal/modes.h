@@ -1,24 +1,23 @@
-/* The two ends of the eigenvalue problem K a = ω² M a, with K = DᵀM_s⁻¹D. */
+/* The lowest natural modes of a system: the rigid ones, and then the elastic ones in ascending order. */
 #pragma once
 
 #include "system/system.h"
 
-#include <gio/gio.h>
-
-/* The lowest elastic modes, ascending, as M-orthonormal columns. None is missing, and a multiple
- * frequency comes whole, so there may be more than were asked for. */
 typedef struct
 {
+  PlSystem *system;
   int count;
-  double *omegas;
-  double *shapes;
+  double *omegas; /* exactly 0 for a rigid mode */
+  double *shapes; /* M-orthonormal columns */
 } PlModes;
 
-/* `count` is at least 1, and at most the system's velocities less its rigid modes. */
-PlModes *pl_modes_solve (const PlSystem *system, int count, GCancellable *cancellable, GError **error);
+/* The rigid modes of `system`, and zeros in place of `n_elastic` more. */
+PlModes *pl_modes_new (const PlSystem *system, int n_elastic);
 void pl_modes_free (PlModes *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (PlModes, pl_modes_free)
 
-/* A close upper bound on the highest frequency. */
-gboolean pl_modes_find_highest (const PlSystem *system, double *omega, GCancellable *cancellable,
-                                GError **error);
+double *pl_modes_get_shape (const PlModes *self, int index);
+
+/* Fills in the part of H that each of the first `count` modes has in the state (v, s). */
+void pl_modes_get_energies (const PlModes *self, int count, const double *v, const double *s,
+                            double *energies);

@@ -5,20 +5,20 @@
 struct PlImplicitDamping
 {
   const PlSystem *system;
-  PlSpdMatrix *matrix; /* M + span C */
+  PlSpdMatrix *matrix; /* M + dt C */
   double *work;
 };
 
 PlImplicitDamping *
-pl_implicit_damping_new (const PlSystem *system, double span)
+pl_implicit_damping_new (const PlSystem *system, double dt)
 {
-  if (!pl_plate_is_damped (system->plate))
+  if (!pl_system_is_damped (system))
     return NULL;
 
   g_autoptr (PlSparse) entries = pl_sparse_new_entries (system->n_velocities, system->n_velocities);
   PlImplicitDamping *self = g_new0 (PlImplicitDamping, 1);
 
-  pl_system_assemble_mass_damping (system, 1, span, entries);
+  pl_system_assemble_mass_damping (system, 1, dt, entries);
   *self = (PlImplicitDamping){ system, pl_spd_matrix_new (entries), pl_dense_new (system->n_velocities, 1) };
   return self;
 }
@@ -38,10 +38,10 @@ pl_implicit_damping_apply (PlImplicitDamping *self, double *v)
   pl_spd_matrix_solve (self->matrix, self->work);
   for (int i = 0; i < self->system->n_velocities; i++)
     {
-      double slowed = self->work[i];
+      double damped = self->work[i];
 
-      self->work[i] = v[i] - slowed;
-      v[i] = slowed;
+      self->work[i] = v[i] - damped;
+      v[i] = damped;
     }
   return self->work;
 }

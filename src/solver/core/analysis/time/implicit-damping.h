@@ -1,4 +1,4 @@
-/* Damping taken implicitly over a span of time, which only slows the plate whatever its gain. */
+/* An implicit Euler step of the damping alone, M v' = −C v, which is stable however strong that is. */
 #pragma once
 
 #include "system/system.h"
@@ -6,8 +6,8 @@
 typedef struct PlImplicitDamping PlImplicitDamping;
 
 /* NULL if the system, which must outlive it, has no damping. */
-PlImplicitDamping *pl_implicit_damping_new (const PlSystem *system, double span);
+PlImplicitDamping *pl_implicit_damping_new (const PlSystem *system, double dt);
 void pl_implicit_damping_free (PlImplicitDamping *self);
 
-/* v ← (M + span C)⁻¹ M v. Returns what that took from v, which is valid until the next call. */
+/* v ← (M + dt C)⁻¹ M v. Returns the decrease of v, which is valid until the next call. */
 const double *pl_implicit_damping_apply (PlImplicitDamping *self, double *v);

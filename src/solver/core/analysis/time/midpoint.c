@@ -6,13 +6,14 @@
 #include "linalg/dense.h"
 #include "system/dynamic-stiffness.h"
 
+#include <math.h>
 #include <string.h>
 
 typedef struct
 {
   PlDynamicStiffness *stiffness; /* K + C / h + M / h² */
   double *v, *s;                 /* the means */
-  double *given;                 /* M v + h B u */
+  double *rhs;                   /* M v + h B u */
   double *rate;                  /* of the stresses, from v̄ */
 } Midpoint;
 
@@ -40,7 +41,7 @@ midpoint_free (gpointer work)
   pl_dynamic_stiffness_free (self->stiffness);
   g_free (self->v);
   g_free (self->s);
-  g_free (self->given);
+  g_free (self->rhs);
   g_free (self->rate);
   g_free (self);
 }
@@ -52,14 +53,14 @@ solve_means (Midpoint *self, const PlTimeState *state, double h, GError **error)
   int n = system->n_velocities;
 
   for (int i = 0; i < n; i++)
-    self->v[i] = state->v[i] + h * state->load[i];
-  pl_system_apply_mass (system, self->v, self->given);
+    self->v[i] = state->v[i] + h * state->load_acceleration[i];
+  pl_system_apply_mass (system, self->v, self->rhs);
 
   memcpy (self->s, state->s, sizeof (double) * system->n_stresses);
-  pl_time_state_drive (state, h, state->u, self->s);
+  pl_ports_add_stresses (state->ports, h, state->u, self->s);
   pl_system_apply_divergence (system, self->s, self->v);
   for (int i = 0; i < n; i++)
-    self->v[i] = (self->given[i] + h * self->v[i]) / (h * h);
+    self->v[i] = (self->rhs[i] + h * self->v[i]) / (h * h);
   if (!pl_dynamic_stiffness_solve (self->stiffness, self->v, error))
     return FALSE;
 
@@ -78,15 +79,15 @@ refine_means (Midpoint *self, const PlSystem *system, double h)
   double inertia =
       pl_system_dot (system, self->v, self->v) + h * pl_system_get_dissipated_power (system, self->v);
   double residual =
-      pl_vector_dot (n, self->v, self->given) - inertia - h * pl_vector_dot (m, self->rate, self->s);
+      pl_vector_dot (n, self->v, self->rhs) - inertia - h * pl_vector_dot (m, self->rate, self->s);
 
   if (inertia <= 0)
     return;
 
-  double share = residual / (inertia + h * h * pl_vector_dot (m, self->rate, self->rate));
+  double correction = residual / (inertia + h * h * pl_vector_dot (m, self->rate, self->rate));
 
-  pl_vector_scale (n, 1 + share, self->v);
-  pl_vector_add (m, h * share, self->rate, self->s);
+  pl_vector_scale (n, 1 + correction, self->v);
+  pl_vector_add (m, h * correction, self->rate, self->s);
 }
 
 static gboolean
@@ -105,8 +106,8 @@ midpoint_step (gpointer work, PlTimeState *state, GError **error)
   for (int i = 0; i < system->n_stresses; i++)
     state->s[i] = 2 * self->s[i] - state->s[i];
   state->dissipated += state->dt * pl_system_get_dissipated_power (system, self->v);
-  pl_time_state_count_drives (state, state->dt, state->u, self->s);
+  pl_time_state_move_supports (state, state->dt, state->u, self->s);
   return TRUE;
 }
 
-const PlIntegrator pl_midpoint = { INFINITY, midpoint_begin, midpoint_step, midpoint_free };
+const PlIntegrator pl_midpoint = { INFINITY, TRUE, midpoint_begin, midpoint_step, midpoint_free };

@@ -1,126 +1,116 @@
 #include "analysis/time/modal-superposition.h"
 
 #include "linalg/dense.h"
-#include "study/simulation/signal-resolution.h"
 
-#define STEPS_PER_PERIOD 200
-#define LEAST_STEPS 1000
-#define MOST_STEPS 100000
-#define MOST_HALVINGS 7 /* of the longest step, to follow the signals */
-#define LOOKS 250
-#define NODE_STRIDE 7
+#include <math.h>
 
-/* A strong damper holds its edge and no longer slows the mode, so it counts for this share of ω at most. */
-#define MOST_DAMPING 0.5
+/* A strong damper acts as a support and no longer slows a mode, so its φᵀC φ counts up to this fraction of ω.
+ */
+#define MAX_DAMPING 0.5
 
-/* Below this share of the rigid motion, bending is round-off and should not be magnified. */
-#define NOISE 1e-6
-
-/* The largest |w| of the modes from `first` up to `end` together. */
-static double
-sum_modes (const PlPlateModes *modes, const double *q, int first, int end)
+struct PlModalSuperposition
 {
-  int n_nodes = pl_plate_modes_get_snapshot (modes, 0)->grid->n_nodes;
-  double largest = 0;
+  const PlModes *modes;
+  const PlPorts *ports;
+  double dt;
+  double *q, *velocities;
+  double *decays; /* of each modal velocity in one step */
 
-  for (int i = 0; i < n_nodes; i += NODE_STRIDE)
+  /* [mode][port]: the modal force for a unit of `amplitudes`. That is u, or ∫ u dt for a velocity port. */
+  double *participation, *amplitudes;
+};
+
+static double *
+find_participation (const PlModes *modes, const PlPorts *ports)
+{
+  int n = modes->system->n_velocities;
+  double *participation = pl_dense_new (ports->count, modes->count);
+
+  for (int j = 0; j < ports->count; j++)
     {
-      double w = 0;
+      g_autofree double *force = pl_dense_new (n, 1);
 
-      for (int k = first; k < end; k++)
-        w += q[k] * pl_plate_modes_get_snapshot (modes, k)->values[i].w;
-      largest = fmax (largest, fabs (w));
+      if (ports->kinds[j] == PL_PORT_VELOCITY)
+        pl_system_apply_divergence (modes->system, pl_ports_get_stress_column (ports, j), force);
+      pl_vector_add (n, 1, pl_ports_get_column (ports, j), force);
+      for (int k = 0; k < modes->count; k++)
+        PL_COLUMN (participation, ports->count, k)
+      [j] = pl_vector_dot (n, pl_modes_get_shape (modes, k), force);
     }
-  return largest;
+  return participation;
+}
+
+PlModalSuperposition *
+pl_modal_superposition_new (const PlModes *modes, const PlPorts *ports, double dt, const double *displacement,
+                            const double *velocity)
+{
+  const PlSystem *system = modes->system;
+  PlModalSuperposition *self = g_new0 (PlModalSuperposition, 1);
+
+  *self = (PlModalSuperposition){
+    .modes = modes,
+    .ports = ports,
+    .dt = dt,
+    .q = pl_dense_new (modes->count, 1),
+    .velocities = pl_dense_new (modes->count, 1),
+    .decays = pl_dense_new (modes->count, 1),
+    .participation = find_participation (modes, ports),
+    .amplitudes = pl_dense_new (ports->count, 1),
+  };
+  for (int k = 0; k < modes->count; k++)
+    {
+      const double *shape = pl_modes_get_shape (modes, k);
+      double dampers = pl_system_get_dissipated_power (system, shape) - system->viscous;
+
+      self->q[k] = pl_system_dot (system, shape, displacement);
+      self->velocities[k] = pl_system_dot (system, shape, velocity);
+      self->decays[k] = exp (-dt * (system->viscous + fmin (dampers, MAX_DAMPING * modes->omegas[k])));
+    }
+  return self;
+}
+
+void
+pl_modal_superposition_free (PlModalSuperposition *self)
+{
+  g_free (self->q);
+  g_free (self->velocities);
+  g_free (self->decays);
+  g_free (self->participation);
+  g_free (self->amplitudes);
+  g_free (self);
 }
 
 /* Exact for q'' + ω² q = force, with the force constant. */
 static void
-advance (double *q, double *rate, double omega, double force, double dt)
+advance (double *q, double *velocity, double omega, double force, double dt)
 {
   double c = cos (omega * dt), s = omega > 0 ? sin (omega * dt) / omega : dt;
-  double push = omega > 0 ? 2 * pow (sin (omega * dt / 2) / omega, 2) : dt * dt / 2;
-  double next = c * *q + s * *rate + push * force;
+  double step_response = omega > 0 ? 2 * pow (sin (omega * dt / 2) / omega, 2) : dt * dt / 2;
+  double next = c * *q + s * *velocity + step_response * force;
 
-  *rate = c * *rate + s * (force - omega * omega * *q);
+  *velocity = c * *velocity + s * (force - omega * omega * *q);
   *q = next;
 }
 
-/* For each mode, the force of each port for a unit of its signal, or for a drive, of the signal's integral.
- */
-static double *
-find_gains (const PlPlateModes *modes, const PlPorts *ports)
+void
+pl_modal_superposition_step (PlModalSuperposition *self, const double *u)
 {
-  const PlSystem *system = pl_plate_modes_get_system (modes);
-  const PlPrescribedMotion *drives = pl_ports_get_drives (ports);
-  int n = system->n_velocities, n_ports = system->plate->n_loads;
-  double *gains = pl_dense_new (n_ports, pl_plate_modes_get_count (modes));
+  int n_ports = self->ports->count;
 
   for (int j = 0; j < n_ports; j++)
+    self->amplitudes[j] =
+        self->ports->kinds[j] == PL_PORT_VELOCITY ? self->amplitudes[j] + self->dt * u[j] : u[j];
+  for (int k = 0; k < self->modes->count; k++)
     {
-      g_autofree double *force = pl_dense_new (n, 1);
+      double force = pl_vector_dot (n_ports, PL_COLUMN (self->participation, n_ports, k), self->amplitudes);
 
-      if (drives != NULL)
-        pl_system_apply_divergence (system, PL_COLUMN (drives->rates, system->n_stresses, j), force);
-      pl_vector_add (n, 1, pl_ports_get_column (ports, j), force);
-      for (int k = 0; k < pl_plate_modes_get_count (modes); k++)
-        gains[k * n_ports + j] = pl_vector_dot (n, pl_plate_modes_get_shape (modes, k), force);
+      advance (&self->q[k], &self->velocities[k], self->modes->omegas[k], force, self->dt);
+      self->velocities[k] *= self->decays[k];
     }
-  return gains;
 }
 
-static int
-count_steps (const PlPlate *plate, PlPorts *ports, const PlTimeGrid *plan)
+const double *
+pl_modal_superposition_get_coordinates (const PlModalSuperposition *self)
 {
-  g_autoptr (PlSignalResolution) survey = pl_signal_resolution_new (plate, ports, plan->period, plan->end);
-  int halvings = pl_signal_resolution_count_halvings (survey, plan->end / LEAST_STEPS, PL_UNRESOLVED_ERROR,
-                                                      MOST_HALVINGS);
-
-  return (int) fmax (LEAST_STEPS << halvings, fmin (STEPS_PER_PERIOD * plan->end / plan->period, MOST_STEPS));
-}
-
-double
-pl_estimate_peak_deflection (const PlPlateModes *modes, PlPorts *ports, const double *displacement,
-                             const double *velocity, const PlTimeGrid *plan)
-{
-  const PlSystem *system = pl_plate_modes_get_system (modes);
-  int count = pl_plate_modes_get_count (modes), n_ports = system->plate->n_loads;
-  int n_steps = count_steps (system->plate, ports, plan);
-  double dt = plan->end / n_steps, largest = 0;
-  g_autofree double *q = pl_dense_new (count, 1);
-  g_autofree double *rates = pl_dense_new (count, 1);
-  g_autofree double *decays = pl_dense_new (count, 1);
-  g_autofree double *u = pl_dense_new (n_ports, 1);
-  g_autofree double *strokes = pl_dense_new (n_ports, 1);
-  g_autofree double *gains = find_gains (modes, ports);
-
-  for (int k = 0; k < count; k++)
-    {
-      const double *shape = pl_plate_modes_get_shape (modes, k);
-      double dampers = pl_system_get_dissipated_power (system, shape) - system->plate->viscous;
-
-      q[k] = pl_system_dot (system, shape, displacement);
-      rates[k] = pl_system_dot (system, shape, velocity);
-      decays[k] = exp (
-          -dt
-          * (system->plate->viscous + fmin (dampers, MOST_DAMPING * pl_plate_modes_get_omega (modes, k))));
-    }
-
-  /* A signal that fails ends the forecast; the run itself will report it. */
-  for (int step = 0; step < n_steps && pl_ports_evaluate (ports, (step + 0.5) * dt, u, NULL); step++)
-    {
-      if (step % (n_steps / LOOKS) == 0 || step == n_steps - 1)
-        largest = fmax (largest, fmax (sum_modes (modes, q, system->n_rigid, count),
-                                       NOISE * sum_modes (modes, q, 0, system->n_rigid)));
-      for (int j = 0; j < n_ports; j++)
-        if (pl_load_kind_get (system->plate->loads[j].type)->is_prescribed)
-          u[j] = strokes[j] += dt * u[j];
-      for (int k = 0; k < count; k++)
-        {
-          advance (&q[k], &rates[k], pl_plate_modes_get_omega (modes, k),
-                   pl_vector_dot (n_ports, PL_COLUMN (gains, n_ports, k), u), dt);
-          rates[k] *= decays[k];
-        }
-    }
-  return largest;
+  return self->q;
 }

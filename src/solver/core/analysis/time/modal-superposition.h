@@ -1,10 +1,20 @@
-/* How far a run will bend the plate, so that its picture can keep one scale from the first frame on. */
+/* Time integration by modal superposition: each modal coordinate is a damped oscillator of its own, with the
+ * inputs constant over a step. It is exact without damping. With it, it is an estimate, since it leaves out
+ * the coupling of the modes by dampers. */
 #pragma once
 
-#include "post/plate-modes.h"
-#include "study/simulation/time-history.h"
+#include "analysis/modal/modes.h"
+#include "system/ports.h"
 
-/* The largest elastic deflection, from a cheap sum over `modes`. `ports` and the starting state
- * belong to the same system. */
-double pl_estimate_peak_deflection (const PlPlateModes *modes, PlPorts *ports, const double *displacement,
-                                    const double *velocity, const PlTimeGrid *plan);
+typedef struct PlModalSuperposition PlModalSuperposition;
+
+/* It starts from the projection of a state on `modes`. Those and `ports` must outlive it. */
+PlModalSuperposition *pl_modal_superposition_new (const PlModes *modes, const PlPorts *ports, double dt,
+                                                  const double *displacement, const double *velocity);
+void pl_modal_superposition_free (PlModalSuperposition *self);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (PlModalSuperposition, pl_modal_superposition_free)
+
+void pl_modal_superposition_step (PlModalSuperposition *self, const double *u);
+
+/* The modal coordinates q, which each step updates in place. */
+const double *pl_modal_superposition_get_coordinates (const PlModalSuperposition *self);

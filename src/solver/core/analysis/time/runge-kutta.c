@@ -1,22 +1,25 @@
 /* The classical Runge–Kutta rule of order 4, and the explicit Euler rule, which is its first stage alone. At
- * each step the one takes a share (ω dt)⁶ / 72 of a mode's energy away, and the other adds a share (ω dt)².
+ * each step the one takes a fraction (ω dt)⁶ / 72 of a mode's energy away, and the other adds a fraction (ω
+ * dt)².
  */
 #include "analysis/time/implicit-damping.h"
 #include "analysis/time/integrator.h"
 #include "linalg/dense.h"
 
+#include <math.h>
 #include <string.h>
 
-/* Damping that takes more than this share of a node's velocity in one step is too stiff for the stages. They
- * then solve (M + dt C) v' = f − C v, which damps no faster than 1 / dt and holds an edge of huge gain still.
+/* Damping that takes more than this fraction of a node's velocity in one step is too stiff for the stages.
+ * They then solve (M + dt C) v' = f − C v, which damps no faster than 1 / dt and lets a huge damper act as a
+ * support.
  */
 #define STIFF 0.5
 
-/* Inputs are read this share of a step inside it, so that a load which switches between two steps is exact.
+/* Inputs are read this fraction of a step inside it, so that a load which jumps between two steps is exact.
  */
 #define INSET 1e-6
 
-/* Each stage looks `nodes[i]` of a step ahead along the slope of the one before. */
+/* A Butcher tableau in which stage i is `nodes[i]` of a step along the derivative of the stage before. */
 typedef struct
 {
   int n_stages;
@@ -30,9 +33,9 @@ static const Tableau euler = { 1, { 0 }, { 1 } };
 typedef struct
 {
   const Tableau *tableau;
-  double *start, *stage, *slope;
-  double *u;                /* the inputs at a stage */
-  PlImplicitDamping *brake; /* NULL unless the damping is stiff */
+  double *start, *stage, *derivative;
+  double *u;                  /* the inputs at a stage */
+  PlImplicitDamping *damping; /* NULL unless the damping is stiff */
 } RungeKutta;
 
 static gboolean
@@ -42,7 +45,7 @@ is_stiff (const PlSystem *system, double dt)
 
   for (int i = 0; i < system->n_velocities; i++)
     rate = fmax (rate, system->dampers[i] / pl_spd_matrix_get_diagonal (system->mass)[i]);
-  return (rate + system->plate->viscous) * dt > STIFF;
+  return (rate + system->viscous) * dt > STIFF;
 }
 
 static gpointer
@@ -56,9 +59,9 @@ begin (const Tableau *tableau, const PlTimeState *state)
     .tableau = tableau,
     .start = pl_dense_new (size, 1),
     .stage = pl_dense_new (size, 1),
-    .slope = pl_dense_new (size, 1),
-    .u = pl_dense_new (system->plate->n_loads, 1),
-    .brake = is_stiff (system, state->dt) ? pl_implicit_damping_new (system, state->dt) : NULL,
+    .derivative = pl_dense_new (size, 1),
+    .u = pl_dense_new (state->ports->count, 1),
+    .damping = is_stiff (system, state->dt) ? pl_implicit_damping_new (system, state->dt) : NULL,
   };
   return self;
 }
@@ -80,49 +83,49 @@ runge_kutta_free (gpointer work)
 {
   RungeKutta *self = work;
 
-  g_clear_pointer (&self->brake, pl_implicit_damping_free);
+  g_clear_pointer (&self->damping, pl_implicit_damping_free);
   g_free (self->start);
   g_free (self->stage);
-  g_free (self->slope);
+  g_free (self->derivative);
   g_free (self->u);
   g_free (self);
 }
 
-/* The slope at the stage, and `span` seconds of its entries in the ledger. */
+/* The derivative at the stage. Its supplied and dissipated power count for `weight` seconds. */
 static void
-find_slope (RungeKutta *self, PlTimeState *state, double span)
+evaluate_stage (RungeKutta *self, PlTimeState *state, double weight)
 {
   const PlSystem *system = state->system;
   int n = system->n_velocities;
   const double *v = self->stage, *s = self->stage + n;
 
-  pl_system_apply_divergence (system, s, self->slope);
-  for (int k = 0; k < system->plate->n_loads; k++)
+  pl_system_apply_divergence (system, s, self->derivative);
+  for (int k = 0; k < state->ports->count; k++)
     if (self->u[k] != state->u[k])
       {
         const double *column = pl_ports_get_column (state->ports, k);
 
-        pl_vector_add (n, self->u[k] - state->u[k], column, self->slope);
-        state->supplied += span * (self->u[k] - state->u[k]) * pl_vector_dot (n, column, v);
+        pl_vector_add (n, self->u[k] - state->u[k], column, self->derivative);
+        state->supplied += weight * (self->u[k] - state->u[k]) * pl_vector_dot (n, column, v);
       }
-  pl_system_apply_damping (system, -1, v, self->slope);
-  state->dissipated += span * pl_system_get_dissipated_power (system, v);
-  pl_spd_matrix_solve (system->mass, self->slope);
-  pl_vector_add (n, 1, state->load, self->slope);
-  if (self->brake != NULL)
-    pl_implicit_damping_apply (self->brake, self->slope);
+  pl_system_apply_damping (system, -1, v, self->derivative);
+  state->dissipated += weight * pl_system_get_dissipated_power (system, v);
+  pl_spd_matrix_solve (system->mass, self->derivative);
+  pl_vector_add (n, 1, state->load_acceleration, self->derivative);
+  if (self->damping != NULL)
+    pl_implicit_damping_apply (self->damping, self->derivative);
 
-  memset (self->slope + n, 0, sizeof (double) * system->n_stresses);
-  pl_system_apply_gradient (system, 1, v, self->slope + n);
-  pl_time_state_drive (state, 1, self->u, self->slope + n);
-  pl_time_state_count_drives (state, span, self->u, s);
+  memset (self->derivative + n, 0, sizeof (double) * system->n_stresses);
+  pl_system_apply_gradient (system, 1, v, self->derivative + n);
+  pl_ports_add_stresses (state->ports, 1, self->u, self->derivative + n);
+  pl_time_state_move_supports (state, weight, self->u, s);
 }
 
 /* The starting momentum is shared with the added mass dt C, as in a plastic collision. */
 static void
-engage_brake (RungeKutta *self, PlTimeState *state)
+project_initial_velocity (RungeKutta *self, PlTimeState *state)
 {
-  const double *lost = pl_implicit_damping_apply (self->brake, state->v);
+  const double *lost = pl_implicit_damping_apply (self->damping, state->v);
 
   state->dissipated += (pl_system_dot (state->system, lost, lost)
                         + state->dt * pl_system_get_dissipated_power (state->system, state->v))
@@ -136,27 +139,27 @@ runge_kutta_step (gpointer work, PlTimeState *state, GError **error)
   const Tableau *tableau = self->tableau;
   int n = state->system->n_velocities, m = state->system->n_stresses;
 
-  if (self->brake != NULL && state->steps == 0)
-    engage_brake (self, state);
+  if (self->damping != NULL && state->steps == 0)
+    project_initial_velocity (self, state);
   memcpy (self->start, state->v, sizeof (double) * n);
   memcpy (self->start + n, state->s, sizeof (double) * m);
   for (int i = 0; i < tableau->n_stages; i++)
     {
       double time = ((double) state->steps + CLAMP (tableau->nodes[i], INSET, 1 - INSET)) * state->dt;
-      double span = tableau->weights[i] * state->dt;
+      double weight = tableau->weights[i] * state->dt;
 
-      if (!pl_ports_evaluate (state->ports, time, self->u, error))
+      if (!state->inputs.evaluate (state->inputs.data, time, self->u, error))
         return FALSE;
       memcpy (self->stage, self->start, sizeof (double) * (n + m));
       if (i > 0)
-        pl_vector_add (n + m, tableau->nodes[i] * state->dt, self->slope, self->stage);
-      find_slope (self, state, span);
-      pl_vector_add (n, span, self->stage, state->a);
-      pl_vector_add (n, span, self->slope, state->v);
-      pl_vector_add (m, span, self->slope + n, state->s);
+        pl_vector_add (n + m, tableau->nodes[i] * state->dt, self->derivative, self->stage);
+      evaluate_stage (self, state, weight);
+      pl_vector_add (n, weight, self->stage, state->a);
+      pl_vector_add (n, weight, self->derivative, state->v);
+      pl_vector_add (m, weight, self->derivative + n, state->s);
     }
   return TRUE;
 }
 
-const PlIntegrator pl_rk4 = { 2 * G_SQRT2, rk4_begin, runge_kutta_step, runge_kutta_free };
-const PlIntegrator pl_euler = { 0, euler_begin, runge_kutta_step, runge_kutta_free };
+const PlIntegrator pl_rk4 = { 2 * G_SQRT2, FALSE, rk4_begin, runge_kutta_step, runge_kutta_free };
+const PlIntegrator pl_euler = { 0, FALSE, euler_begin, runge_kutta_step, runge_kutta_free };

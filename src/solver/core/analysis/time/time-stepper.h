@@ -1,10 +1,7 @@
-/* The state of a system as its plate's integrator moves it, with the ledger of its energy. */
+/* A time stepper: it advances a system under its inputs with an integrator, and keeps its energy balance. */
 #pragma once
 
-#include "study/simulation/interactive-load.h"
-#include "system/ports.h"
-
-#include <gio/gio.h>
+#include "analysis/time/integrator.h"
 
 typedef struct PlTimeStepper PlTimeStepper;
 
@@ -16,34 +13,38 @@ typedef struct
   double potential, supplied, dissipated, balance;
 } PlEnergyBalance;
 
-/* The ports must outlive it. Start it before the first step. */
-PlTimeStepper *pl_time_stepper_new (const PlSystem *system, PlPorts *ports, double step,
-                                    GCancellable *cancellable, GError **error);
+/* A force that depends on the state, and is constant over each step. `get_force` fills it in, or returns
+ * FALSE if there is none. */
+typedef struct
+{
+  gboolean (*get_force) (gconstpointer data, const PlTimeState *state, double *force);
+  gconstpointer data;
+} PlFeedback;
+
+/* Start it before the first step. */
+PlTimeStepper *pl_time_stepper_new (const PlPorts *ports, PlInputs inputs, const PlIntegrator *integrator,
+                                    double dt, GCancellable *cancellable, GError **error);
 void pl_time_stepper_free (PlTimeStepper *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (PlTimeStepper, pl_time_stepper_free)
 
 /* Goes to t = 0. */
 void pl_time_stepper_start (PlTimeStepper *self, const double *displacement, const double *velocity);
 
-/* `hand` is nullable, and its work counts as supplied. Fails if a signal is not finite. */
-gboolean pl_time_stepper_step (PlTimeStepper *self, const PlInteractiveLoad *hand, GError **error);
+/* `feedback` is nullable, and its work counts as supplied. Fails if the inputs do. */
+gboolean pl_time_stepper_step (PlTimeStepper *self, const PlFeedback *feedback, GError **error);
 
 /* All of its state, from which it goes on exactly as it did. */
 GBytes *pl_time_stepper_save (const PlTimeStepper *self);
 void pl_time_stepper_restore (PlTimeStepper *self, GBytes *saved);
 
-/* To be read only. Its stresses are up to date after a look at the ledger. */
+/* Its stresses are up to date after a call for the energy balance. */
 const PlTimeState *pl_time_stepper_get_state (const PlTimeStepper *self);
 
 gint64 pl_time_stepper_get_steps (const PlTimeStepper *self);
 PlEnergyBalance pl_time_stepper_get_energy_balance (PlTimeStepper *self);
 
-/* The space of the displacements below, which takes in any driven supports. */
-const PlDofMap *pl_time_stepper_get_space (const PlTimeStepper *self);
-
-/* A new vector of the displacement a time `ahead` from now, which should be less than a step. */
+/* New vectors of the total motion, as in pl_ports_get_total_motion, and of the stresses. They are
+ * extrapolated by the time `ahead`, which should be less than a step. The velocity has no rigid part. */
 double *pl_time_stepper_get_displacement (const PlTimeStepper *self, double ahead, gboolean with_rigid);
-
-/* The same for the velocity, without the rigid motion, and for the stresses. */
 double *pl_time_stepper_get_velocity (const PlTimeStepper *self);
 double *pl_time_stepper_get_stresses (PlTimeStepper *self, double ahead);

@@ -1,0 +1,69 @@
+#include "analysis/control/modal-truncation.h"
+
+#include "linalg/dense.h"
+
+/* ΦᵀC Φ */
+static void
+add_damping (PlDescriptorSystem *reduced, const PlModes *modes, int count)
+{
+  const PlSystem *system = modes->system;
+
+  for (int k = 0; k < count && pl_system_is_damped (system); k++)
+    {
+      g_autofree double *force = pl_dense_new (system->n_velocities, 1);
+
+      pl_system_apply_damping (system, 1, pl_modes_get_shape (modes, k), force);
+      for (int j = 0; j <= k; j++)
+        {
+          double entry = pl_vector_dot (system->n_velocities, pl_modes_get_shape (modes, j), force);
+
+          pl_sparse_add (reduced->r, j, k, entry);
+          pl_sparse_add (reduced->r, k, j, j < k ? entry : 0);
+        }
+    }
+}
+
+/* State `row` is the stress D φ / ω of the elastic mode `mode`. */
+static void
+add_modal_stress (PlDescriptorSystem *reduced, const PlPorts *ports, const PlModes *modes, int mode, int row)
+{
+  int n_stresses = modes->system->n_stresses;
+  double omega = modes->omegas[mode];
+  g_autofree double *stress = pl_dense_new (n_stresses, 1);
+
+  pl_sparse_add (reduced->j, mode, row, -omega);
+  pl_sparse_add (reduced->j, row, mode, omega);
+  pl_system_apply_gradient (modes->system, 1 / omega, pl_modes_get_shape (modes, mode), stress);
+  for (int k = 0; k < ports->count; k++)
+    if (ports->kinds[k] == PL_PORT_VELOCITY)
+      pl_sparse_add (reduced->b, row, k,
+                     pl_vector_dot (n_stresses, stress, pl_ports_get_stress_column (ports, k)));
+}
+
+PlDescriptorSystem *
+pl_truncate_to_modes (const PlPorts *ports, const PlSparse *outputs, const PlModes *modes, int count)
+{
+  int n = modes->system->n_velocities, n_rigid = MIN (modes->system->n_rigid, count);
+  int n_outputs = pl_sparse_get_arrays (outputs).n_columns;
+  PlDescriptorSystem *reduced =
+      pl_descriptor_system_new_empty (count, count - n_rigid, ports->count, 0, n_outputs);
+
+  for (int i = 0; i < 2 * count - n_rigid; i++)
+    pl_sparse_add (reduced->m, i, i, 1);
+  add_damping (reduced, modes, count);
+  for (int k = 0; k < count; k++)
+    {
+      const double *shape = pl_modes_get_shape (modes, k);
+      g_autofree double *values = pl_dense_new (n_outputs, 1);
+
+      for (int port = 0; port < ports->count; port++)
+        pl_sparse_add (reduced->b, k, port, pl_vector_dot (n, shape, pl_ports_get_column (ports, port)));
+      pl_sparse_apply_transposed (outputs, 1, shape, values);
+      for (int i = 0; i < n_outputs; i++)
+        pl_sparse_add (reduced->c, i, k, values[i]);
+      if (k >= n_rigid)
+        add_modal_stress (reduced, ports, modes, k, count + k - n_rigid);
+    }
+  pl_descriptor_system_compress (reduced);
+  return reduced;
+}

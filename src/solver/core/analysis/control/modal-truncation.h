@@ -1,0 +1,10 @@
+/* Model reduction by modal truncation. The projection of a system on its lowest modes is port-Hamiltonian
+ * again, and has no constraints. */
+#pragma once
+
+#include "analysis/control/descriptor-system.h"
+#include "analysis/modal/modes.h"
+
+/* On the first `count` of `modes`. Each column of `outputs` is a row of C, over their system's velocities. */
+PlDescriptorSystem *pl_truncate_to_modes (const PlPorts *ports, const PlSparse *outputs, const PlModes *modes,
+                                          int count);

@@ -1,0 +1,216 @@
+#include "analysis/modal/eigenproblem.h"
+
+#include "linalg/dense.h"
+#include "linalg/eigensolver.h"
+#include "system/dynamic-stiffness.h"
+
+#include <math.h>
+#include <string.h>
+
+#define TOLERANCE 1e-9
+#define SEARCH_TOLERANCE 1e-3
+#define MAX_OMEGA_TOLERANCE 1e-4
+
+/* Beyond the modes asked for, so that a repeated frequency of the last one is nearly always found whole. */
+#define EXTRA_MODES 3
+
+/* The relative gap in ω² below which the next mode counts as a repetition of the last one wanted. */
+#define CLUSTER_GAP 1e-4
+
+/* The dimensionless shift-invert operator ω₀² U (K + ω₀²M)⁻¹ Uᵀ, with M = UᵀU, deflated by the modes already
+ * known. The shift keeps it regular where there are rigid modes. */
+typedef struct
+{
+  int n;
+  const PlSpdMatrix *mass;
+  double omega;
+  PlDynamicStiffness *stiffness;
+  GArray *known;  /* orthonormal columns: the rigid modes, then the elastic ones */
+  GArray *values; /* of the operator, for each elastic one */
+} ShiftInvert;
+
+static int
+count_known (const ShiftInvert *op)
+{
+  return (int) (op->known->len / op->n);
+}
+
+static gboolean
+apply_shift_invert (gpointer data, const double *x, double *y, GError **error)
+{
+  ShiftInvert *op = data;
+  const double *known = &g_array_index (op->known, double, 0);
+
+  memcpy (y, x, sizeof (double) * op->n);
+  pl_dense_project_out (op->n, count_known (op), known, y);
+  pl_spd_matrix_apply_root (op->mass, PL_ROOT_TRANSPOSED, y);
+  if (!pl_dynamic_stiffness_solve (op->stiffness, y, error))
+    return FALSE;
+  pl_spd_matrix_apply_root (op->mass, PL_ROOT, y);
+  pl_vector_scale (op->n, op->omega * op->omega, y);
+  pl_dense_project_out (op->n, count_known (op), known, y);
+  return TRUE;
+}
+
+/* Multiplies each column by a root of M. */
+static void
+apply_mass_root (const PlSystem *system, PlRoot root, int count, double *columns)
+{
+  for (int k = 0; k < count; k++)
+    pl_spd_matrix_apply_root (system->mass, root, PL_COLUMN (columns, system->n_velocities, k));
+}
+
+/* Looks for `count` more modes. It reports the operator's largest value, and keeps the modes if `keep`. */
+static gboolean
+search (ShiftInvert *op, PlEigenRequest request, gboolean keep, double *largest, GCancellable *cancellable,
+        GError **error)
+{
+  g_autofree double *values = pl_dense_new (request.count, 1);
+  g_autofree double *vectors = pl_dense_new (op->n, request.count);
+
+  if (!pl_eigensolver_solve (&(PlOperator){ op->n, apply_shift_invert, op }, request, values, vectors,
+                             cancellable, error))
+    return FALSE;
+
+  *largest = values[request.count - 1];
+  if (keep)
+    {
+      g_array_append_vals (op->known, vectors, op->n * request.count);
+      g_array_append_vals (op->values, values, request.count);
+    }
+  return TRUE;
+}
+
+static int
+count_above (const GArray *values, double bound)
+{
+  int count = 0;
+
+  for (guint i = 0; i < values->len; i++)
+    count += g_array_index (values, double, i) > bound;
+  return count;
+}
+
+/* Lanczos can miss one mode of a repeated frequency. So search again from another start, with all that is
+ * known projected out, until the lowest mode that is left lies above the `count` lowest known ones. */
+static gboolean
+find_all (ShiftInvert *op, int count, GCancellable *cancellable, GError **error)
+{
+  int batch = count + EXTRA_MODES;
+
+  for (guint32 seed = 1;; seed++)
+    {
+      double next;
+
+      batch = MIN (batch, op->n - count_known (op));
+      if (!search (op, (PlEigenRequest){ batch, TOLERANCE, seed }, TRUE, &next, cancellable, error))
+        return FALSE;
+      if (count_known (op) == op->n || count_above (op->values, next * (1 + CLUSTER_GAP)) >= count)
+        return TRUE;
+
+      /* A rough search is enough whenever there is a clear gap. */
+      if (!search (op, (PlEigenRequest){ 1, SEARCH_TOLERANCE, seed + 1 }, FALSE, &next, cancellable, error))
+        return FALSE;
+      if (count_above (op->values, next * (1 + 2 * SEARCH_TOLERANCE)) >= count)
+        return TRUE;
+      batch = EXTRA_MODES;
+    }
+}
+
+/* Rayleigh–Ritz on the elastic modes X, with (D X)ᵀ(D X). Forming DᵀD loses digits on a thin plate, since its
+ * shear terms nearly cancel; this squares that error away, and it sorts the modes. */
+static gboolean
+rayleigh_ritz (PlModes *modes, GError **error)
+{
+  const PlSystem *system = modes->system;
+  int count = modes->count - system->n_rigid;
+  double *shapes = pl_modes_get_shape (modes, system->n_rigid), *omegas = modes->omegas + system->n_rigid;
+  g_autofree double *stresses = pl_dense_new (system->n_stresses, count);
+
+  for (int k = 0; k < count; k++)
+    pl_system_apply_gradient (system, 1, PL_COLUMN (shapes, system->n_velocities, k),
+                              PL_COLUMN (stresses, system->n_stresses, k));
+
+  g_autofree double *rotation = pl_dense_gram (system->n_stresses, count, stresses);
+
+  if (!pl_dense_eigen (count, rotation, omegas, error))
+    return FALSE;
+  pl_dense_rotate (system->n_velocities, count, shapes, rotation);
+  for (int k = 0; k < count; k++)
+    omegas[k] = sqrt (fabs (omegas[k]));
+  return TRUE;
+}
+
+PlModes *
+pl_eigenproblem_solve (const PlSystem *system, int n_elastic, GCancellable *cancellable, GError **error)
+{
+  int n = system->n_velocities, n_rigid = system->n_rigid;
+  g_autoptr (PlDynamicStiffness) stiffness =
+      pl_dynamic_stiffness_new (system, system->typical_omega, FALSE, cancellable, error);
+  g_autoptr (GArray) known = g_array_sized_new (FALSE, FALSE, sizeof (double), n);
+  g_autoptr (GArray) values = g_array_new (FALSE, FALSE, sizeof (double));
+  ShiftInvert op = { n, system->mass, system->typical_omega, stiffness, known, values };
+
+  g_array_append_vals (known, system->rigid_modes, n * n_rigid);
+  apply_mass_root (system, PL_ROOT, n_rigid, &g_array_index (known, double, 0));
+  if (stiffness == NULL || !find_all (&op, n_elastic, cancellable, error))
+    return NULL;
+
+  g_autoptr (PlModes) modes = pl_modes_new (system, (int) values->len);
+  double *elastic = pl_modes_get_shape (modes, n_rigid);
+
+  memcpy (elastic, &g_array_index (known, double, (gsize) n *n_rigid), sizeof (double) * n * values->len);
+  apply_mass_root (system, PL_ROOT_INVERSE, (int) values->len, elastic);
+  if (!rayleigh_ritz (modes, error))
+    return NULL;
+
+  /* Above the last cluster, the search has proved nothing. */
+  double bound = modes->omegas[n_rigid + n_elastic - 1] * (1 + CLUSTER_GAP / 4);
+
+  while (modes->omegas[modes->count - 1] > bound)
+    modes->count--;
+  return g_steal_pointer (&modes);
+}
+
+/* The operator U⁻ᵀK U⁻¹ / ω₀², with M = UᵀU. */
+typedef struct
+{
+  const PlSystem *system;
+  double omega;
+  double *x, *work;
+} Forward;
+
+static gboolean
+apply_forward (gpointer data, const double *x, double *y, G_GNUC_UNUSED GError **error)
+{
+  const Forward *forward = data;
+  const PlSystem *system = forward->system;
+
+  memcpy (forward->x, x, sizeof (double) * system->n_velocities);
+  apply_mass_root (system, PL_ROOT_INVERSE, 1, forward->x);
+  pl_system_apply_stiffness (system, forward->x, y, forward->work);
+  pl_vector_scale (system->n_velocities, -1 / (forward->omega * forward->omega), y);
+  apply_mass_root (system, PL_ROOT_INVERSE_TRANSPOSED, 1, y);
+  return TRUE;
+}
+
+gboolean
+pl_eigenproblem_find_max_omega (const PlSystem *system, double *omega, GCancellable *cancellable,
+                                GError **error)
+{
+  int n = system->n_velocities;
+  double typical = system->typical_omega, value;
+  g_autofree double *vector = pl_dense_new (n, 1);
+  g_autofree double *x = pl_dense_new (n, 1);
+  g_autofree double *work = pl_system_new_work (system);
+  Forward forward = { system, typical, x, work };
+
+  if (!pl_eigensolver_solve (&(PlOperator){ n, apply_forward, &forward },
+                             (PlEigenRequest){ 1, MAX_OMEGA_TOLERANCE, 1 }, &value, vector, cancellable,
+                             error))
+    return FALSE;
+
+  /* Lanczos approaches from below, and stops within its tolerance. */
+  *omega = typical * sqrt (value * (1 + 2 * MAX_OMEGA_TOLERANCE));
+  return TRUE;
+}

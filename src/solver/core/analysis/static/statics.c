@@ -1,0 +1,86 @@
+#include "analysis/static/statics.h"
+
+#include "error.h"
+#include "linalg/dense.h"
+#include "system/dynamic-stiffness.h"
+
+#include <glib/gi18n.h>
+#include <math.h>
+#include <string.h>
+
+/* The preconditioner is K + z²M, with z this fraction of the typical frequency. */
+#define SHIFT 0.3
+
+/* The energy of the error, over that of the solution: what is sought, and what will do. */
+#define GOAL 1e-32
+#define TOLERANCE 1e-18
+
+#define MAX_ITERATIONS 200
+#define MAX_STAGNATIONS 3
+
+/* Preconditioned conjugate gradients. The stresses are accumulated on their own and give the residual, so
+ * they balance the load to round-off even where a thin plate's K has lost digits. */
+static gboolean
+iterate (const PlSystem *system, PlDynamicStiffness *preconditioner, const double *f, double *a, double *s,
+         GError **error)
+{
+  int n = system->n_velocities, m = system->n_stresses;
+  g_autofree double *residual = pl_dense_new (n, 1);
+  g_autofree double *direction = pl_dense_new (n, 1);
+  g_autofree double *correction = pl_dense_new (n, 1);
+  g_autofree double *direction_stress = pl_dense_new (m, 1);
+  g_autofree double *correction_stress = pl_dense_new (m, 1);
+  double min_energy = INFINITY, curvature = 0;
+
+  for (int i = 0, stagnations = 0; i < MAX_ITERATIONS && stagnations < MAX_STAGNATIONS; i++)
+    {
+      pl_system_apply_divergence (system, s, residual);
+      pl_vector_add (n, 1, f, residual);
+      memcpy (correction, residual, sizeof (double) * n);
+      if (!pl_dynamic_stiffness_solve (preconditioner, correction, error))
+        return FALSE;
+
+      double energy = fabs (pl_vector_dot (n, residual, correction)), size = pl_vector_dot (m, s, s);
+
+      if (energy <= GOAL * size)
+        return TRUE;
+      stagnations += energy > min_energy / 2 && energy <= TOLERANCE * size;
+      min_energy = fmin (min_energy, energy);
+
+      memset (correction_stress, 0, sizeof (double) * m);
+      pl_system_apply_gradient (system, 1, correction, correction_stress);
+
+      double beta = i > 0 ? -pl_vector_dot (m, correction_stress, direction_stress) / curvature : 0;
+
+      pl_vector_scale (n, beta, direction);
+      pl_vector_add (n, 1, correction, direction);
+      pl_vector_scale (m, beta, direction_stress);
+      pl_vector_add (m, 1, correction_stress, direction_stress);
+      curvature = pl_vector_dot (m, direction_stress, direction_stress);
+
+      double alpha = pl_vector_dot (n, residual, direction) / curvature;
+
+      pl_vector_add (n, alpha, direction, a);
+      pl_vector_add (m, alpha, direction_stress, s);
+    }
+  if (min_energy <= TOLERANCE * pl_vector_dot (m, s, s) && isfinite (curvature))
+    return TRUE;
+  g_set_error_literal (
+      error, PL_ERROR, PL_ERROR_FAILED,
+      _ ("the static solution did not converge; check the size of the loads, or change the mesh"));
+  return FALSE;
+}
+
+gboolean
+pl_statics_solve (const PlSystem *system, const double *f, double *a, double *s, GCancellable *cancellable,
+                  GError **error)
+{
+  g_autoptr (PlDynamicStiffness) preconditioner =
+      pl_dynamic_stiffness_new (system, SHIFT * system->typical_omega, FALSE, cancellable, error);
+
+  g_assert (system->n_rigid == 0);
+  memset (a, 0, sizeof (double) * system->n_velocities);
+  memset (s, 0, sizeof (double) * system->n_stresses);
+  return preconditioner != NULL && iterate (system, preconditioner, f, a, s, error)
+         && !g_cancellable_set_error_if_cancelled (cancellable, error);
+}

@@ -1,0 +1,38 @@
+/* A plate's finite element model: its system, and the mesh and the spaces that tell what the system's vectors
+ * mean on the plate. Immutable, so threads may share it. */
+#pragma once
+
+#include "fem/assembly.h"
+#include "mesh/mapped-mesher.h"
+#include "system/ports.h"
+
+typedef struct
+{
+  PlPlate *plate;
+  PlMesh *mesh;
+  PlDofMap *dofs;     /* of the system's velocities */
+  PlDofMap *all_dofs; /* of the unconstrained ones */
+  PlStressSpace *stresses;
+  PlNodalWeight *weights;
+  PlSystem *system;
+  PlConstraints *weak_constraints; /* NULL in the force form */
+} PlDiscretisation;
+
+/* By the Lagrange scheme on triangles, and else by the spectral one in the plate's weak form. */
+PlDiscretisation *pl_discretisation_new (const PlPlate *plate, const PlMesh *mesh);
+
+/* The same on a mesh that is built for `request`. Every study meshes its plate through this. */
+PlDiscretisation *pl_plate_discretise (const PlPlate *plate, PlMeshRequest request, GError **error);
+
+PlDiscretisation *pl_discretisation_ref (const PlDiscretisation *self);
+void pl_discretisation_unref (PlDiscretisation *self);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (PlDiscretisation, pl_discretisation_unref)
+
+/* This assembles the system a second time, without its supports. */
+PlConstraints *pl_discretisation_assemble_constraints (const PlDiscretisation *self);
+
+/* The numbering of the total motion of `ports`, which are the plate's own. */
+const PlDofMap *pl_discretisation_get_total_dofs (const PlDiscretisation *self, const PlPorts *ports);
+
+/* The velocities and the stresses, before the supports constrain any. */
+int pl_discretisation_count_unknowns (const PlDiscretisation *self);

@@ -1,0 +1,29 @@
+/* A static solution as functions of position, evaluated on its own mesh, and their extrema. */
+#pragma once
+
+#include "post/field-snapshot.h"
+
+typedef struct
+{
+  PlDiscretisation *discretisation;
+  double *displacement;
+  PlResultants *resultants; /* at the stress points */
+} PlStaticField;
+
+/* Where a quantity is largest in magnitude, and its signed value there. */
+typedef struct
+{
+  PlVec2 point;
+  double value;
+} PlExtremum;
+
+/* From the displacement and the stresses of the discretisation's system. */
+PlStaticField *pl_static_field_new (const PlDiscretisation *discretisation, const double *a, const double *s);
+void pl_static_field_free (PlStaticField *self);
+
+/* `kind` is a PlFieldKind. */
+double pl_static_field_evaluate (const PlStaticField *self, int kind, PlVec2 point);
+
+/* Fills in the extremum of each kind. `snapshot` is of the same solution. */
+void pl_static_field_find_extrema (const PlStaticField *self, const PlFieldSnapshot *snapshot,
+                                   PlExtremum extrema[PL_N_FIELDS]);

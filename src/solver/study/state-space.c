@@ -1,0 +1,64 @@
+#include "study/state-space.h"
+
+#include "analysis/control/modal-truncation.h"
+#include "fem/constraint-matrices.h"
+#include "fem/loads.h"
+#include "fem/sampler.h"
+
+static PlStateSpace *
+make (const PlPlate *plate, PlDescriptorSystem *matrices)
+{
+  PlStateSpace *self = g_new0 (PlStateSpace, 1);
+
+  *self = (PlStateSpace){ pl_plate_ref (plate), matrices, g_array_new (FALSE, FALSE, sizeof (double)) };
+  return self;
+}
+
+PlStateSpace *
+pl_state_space_new (const PlPlateModes *modes, GError **error)
+{
+  const PlDiscretisation *discretisation = pl_plate_modes_get_discretisation (modes);
+  const PlPlate *plate = discretisation->plate;
+  g_autoptr (PlPorts) ports = pl_assemble_ports (discretisation, TRUE, error);
+
+  if (ports == NULL)
+    return NULL;
+
+  g_autoptr (PlSparse) outputs =
+      pl_assemble_probes (discretisation->all_dofs, plate->probes, plate->n_probes);
+  g_autoptr (GArray) multipliers = pl_list_multipliers (discretisation->dofs, discretisation->all_dofs);
+  PlStateSpace *self = make (plate, pl_descriptor_system_new (ports, outputs));
+
+  for (guint k = 0; k < multipliers->len; k++)
+    {
+      const PlMultiplier *multiplier = &g_array_index (multipliers, PlMultiplier, k);
+      PlVec2 point = discretisation->mesh->nodes[multiplier->node];
+
+      g_array_append_vals (self->supports, (double[]){ point.x, point.y, multiplier->direction.w == 0 }, 3);
+    }
+  return self;
+}
+
+PlStateSpace *
+pl_state_space_new_reduced (const PlPlateModes *modes, int count, GError **error)
+{
+  const PlDiscretisation *discretisation = pl_plate_modes_get_discretisation (modes);
+  const PlPlate *plate = discretisation->plate;
+  g_autoptr (PlPorts) ports = pl_assemble_ports (discretisation, FALSE, error);
+
+  if (ports == NULL)
+    return NULL;
+
+  g_autoptr (PlSparse) outputs = pl_assemble_probes (discretisation->dofs, plate->probes, plate->n_probes);
+
+  return make (plate, pl_truncate_to_modes (ports, outputs, pl_plate_modes_get_modes (modes), count));
+}
+
+void
+pl_state_space_free (PlStateSpace *self)
+{
+  pl_plate_unref (self->plate);
+  pl_descriptor_system_free (self->matrices);
+  g_array_unref (self->supports);
+  g_free (self);
+}

@@ -1,0 +1,20 @@
+/* A plate as a state-space model for use outside the program. Its inputs are the signals of the loads, and
+ * its measured outputs are the velocities of the probes. */
+#pragma once
+
+#include "analysis/control/descriptor-system.h"
+#include "post/plate-modes.h"
+
+typedef struct
+{
+  PlPlate *plate;
+  PlDescriptorSystem *matrices;
+  GArray *supports; /* of doubles: for each multiplier x, y, and 0 for a force or 1 for a moment */
+} PlStateSpace;
+
+/* Of the full system that `modes` were solved on, or of its projection on the first `count` of them. */
+PlStateSpace *pl_state_space_new (const PlPlateModes *modes, GError **error);
+PlStateSpace *pl_state_space_new_reduced (const PlPlateModes *modes, int count, GError **error);
+
+void pl_state_space_free (PlStateSpace *self);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (PlStateSpace, pl_state_space_free)
