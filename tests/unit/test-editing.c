@@ -61,8 +61,8 @@ test_every_shape_turns_into_every_other (void)
         g_autoptr (PlPlate) first = pl_plate_with_shape (square, from, NULL);
         g_autoptr (PlPlate) second = pl_plate_with_shape (first, to, NULL);
 
-        g_assert_cmpint (second->outline.shape, ==, to);
-        g_assert_cmpfloat (pl_outline_get_extent (&second->outline), ==, 1);
+        g_assert_cmpint (second->shape, ==, to);
+        g_assert_cmpfloat (pl_geometry_get_extent (second->geometry), ==, 1);
         g_assert_cmpint (second->n_loads + second->n_probes, ==, 2);
       }
 }
@@ -103,7 +103,7 @@ test_a_shaken_support_goes_with_its_load_to_another_shape (void)
   g_autoptr (PlPlate) disc = pl_plate_with_shape (shaken, 1, NULL);
 
   g_assert_cmpint (pl_plate_get_preset (disc), ==, PL_PRESET_SHAKE);
-  g_assert_cmpint (disc->supports[0], ==, PL_SUPPORTED_HARD);
+  g_assert_cmpint (pl_plate_get_support (disc, 0), ==, PL_SUPPORTED_HARD);
 }
 
 static PlEditor *
@@ -125,7 +125,7 @@ set_width (PlEditor *editor, void (*change) (PlEditor *, const PlPlate *), const
 static double
 get_width (PlEditor *editor)
 {
-  return pl_editor_get_plate (editor)->outline.width;
+  return pl_editor_get_plate (editor)->sizes.width;
 }
 
 static void
@@ -156,8 +156,8 @@ test_trying_other_shapes_loses_nothing (void)
   g_autoptr (PlEditor) editor = pl_editor_new (plate);
 
   g_assert_true (pl_editor_reshape (editor, 1, NULL) && pl_editor_reshape (editor, 2, NULL));
-  g_assert_cmpint (pl_editor_get_plate (editor)->supports[0], ==, PL_SUPPORTED_HARD);
-  g_assert_cmpint (pl_editor_get_plate (editor)->supports[1], ==, PL_FREE);
+  g_assert_cmpint (pl_plate_get_support (pl_editor_get_plate (editor), 0), ==, PL_SUPPORTED_HARD);
+  g_assert_cmpint (pl_plate_get_support (pl_editor_get_plate (editor), 1), ==, PL_FREE);
 
   g_assert_true (pl_editor_reshape (editor, 0, NULL));
   g_assert_true (pl_editor_get_plate (editor) == plate);

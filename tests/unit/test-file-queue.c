@@ -71,7 +71,7 @@ set_width (Fixture *fixture, const char *width)
 static double
 get_width (Fixture *fixture)
 {
-  return pl_editor_get_plate (fixture->editor)->outline.width;
+  return pl_editor_get_plate (fixture->editor)->sizes.width;
 }
 
 static double
@@ -79,7 +79,7 @@ read_width (GFile *file)
 {
   g_autoptr (PlPlate) plate = pl_plate_load (file, NULL);
 
-  return plate->outline.width;
+  return plate->sizes.width;
 }
 
 static void

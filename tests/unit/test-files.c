@@ -49,8 +49,8 @@ test_format_1_keeps_its_meaning (void)
   const PlLoad *tap = &plate->loads[0], *shear = &plate->loads[1];
   const PlViewSettings settings = pl_plate_read_view (plate), *view = &settings;
   const double numbers[][2] = {
-    { plate->outline.width, 0.508 },
-    { plate->outline.height, 0.3 },
+    { plate->sizes.width, 0.508 },
+    { plate->sizes.height, 0.3 },
     { plate->thickness, 0.0125 },
     { plate->material.young, 2.1e11 },
     { plate->material.poisson, 0.29 },
@@ -76,9 +76,9 @@ test_format_1_keeps_its_meaning (void)
     { plate->dampers->gain, 2000 },
     { plate->probes->point.x, 0.5 },
     { plate->probes->point.y, 0.25 },
-    { ring->outline.radius, 0.06 },
-    { ring->outline.inner_radius, 0.015 },
-    { beam->outline.beam_length, 0.6096 },
+    { ring->sizes.radius, 0.06 },
+    { ring->sizes.inner_radius, 0.015 },
+    { beam->sizes.length, 0.6096 },
   };
   const char *const words[][2] = {
     { plate->title, "Plate #1; <b>every</b> key" },
@@ -95,9 +95,19 @@ test_format_1_keeps_its_meaning (void)
     { pl_switch_keyword (view->bars)->name, "no" },
     { pl_switch_keyword (view->top)->name, "yes" },
   };
-  const int choices[] = { plate->scheme, plate->form,       plate->accuracy,  plate->integrator, plate->watch,
-                          view->page,    view->measure,     view->panel,      tap->type,         shear->type,
-                          ring->scheme,  ring->supports[0], ring->supports[1] };
+  const int choices[] = { plate->scheme,
+                          plate->form,
+                          plate->accuracy,
+                          plate->integrator,
+                          plate->watch,
+                          view->page,
+                          view->measure,
+                          view->panel,
+                          tap->type,
+                          shear->type,
+                          ring->scheme,
+                          pl_plate_get_support (ring, 0),
+                          pl_plate_get_support (ring, 1) };
   const int chosen[] = { PL_SCHEME_SPECTRAL, PL_FORM_VELOCITY,   PL_ACCURACY_DRAFT,  PL_MIDPOINT,
                          PL_WATCH_INITIAL,   PL_PAGE_RESPONSE,   PL_FIELD_M_XY,      PL_PANEL_SECTION,
                          PL_LOAD_POINT,      PL_LOAD_EDGE_SHEAR, PL_SCHEME_LAGRANGE, PL_SUPPORTED_HARD,
@@ -107,7 +117,8 @@ test_format_1_keeps_its_meaning (void)
   assert_numbers (numbers, G_N_ELEMENTS (numbers));
   assert_words (words, G_N_ELEMENTS (words));
   g_assert_cmpmem (choices, sizeof choices, chosen, sizeof chosen);
-  g_assert_cmpmem (plate->supports, sizeof supports, supports, sizeof supports);
+  for (int tag = 0; tag < 4; tag++)
+    g_assert_cmpint (pl_plate_get_support (plate, tag), ==, supports[tag]);
 }
 
 static void
@@ -161,8 +172,8 @@ make_random_plate (GRand *random)
   g_autofree char *young = g_strdup_printf ("%.17g psi", g_rand_double_range (random, 1e6, 3e7));
   g_autoptr (PlPlate) shaped = pl_plate_with_outline (start, g_rand_int_range (random, 0, 5), sizes, NULL);
   g_autoptr (PlPlate) stiff = plate_with (shaped, "material", "young", young);
-  const PlPatch *patch = &stiff->outline.patches[0];
-  PlLocation site = { PL_NO_EDGE,
+  const PlPatch *patch = &stiff->blocks.patches[0];
+  PlLocation site = { PL_NO_TAG,
                       patch->map (patch, (PlVec2){ g_rand_double (random), g_rand_double (random) }) };
 
   return pl_plate_with_load (stiff, NULL, PL_LOAD_POINT, site, "1", NULL);
@@ -246,7 +257,7 @@ test_a_stash_is_claimed_only_once_it_is_left (void)
   g_assert_null (pl_draft_store_claim (&none));
 
   pl_autosave_restore (keeper, stash, draft);
-  g_assert_cmpfloat (pl_editor_get_plate (editor)->outline.width, ==, 2);
+  g_assert_cmpfloat (pl_editor_get_plate (editor)->sizes.width, ==, 2);
   g_assert_true (pl_editor_is_modified (editor) && g_file_equal (pl_editor_get_file (editor), file));
 
   g_autoptr (PlDraft) saved = pl_editor_get_draft (editor);

@@ -490,8 +490,8 @@ test_the_section_line_lasts_as_long_as_the_outline (Fixture *fixture, G_GNUC_UNU
 
   edit (fixture, "plate", "width", "0.5 m");
   edit (fixture, "plate", "height", "1 m");
-  g_assert_true (pl_outline_contains (&pl_editor_get_plate (fixture->editor)->outline,
-                                      get_section_line (fixture).point));
+  g_assert_true (pl_geometry_contains (pl_editor_get_plate (fixture->editor)->geometry,
+                                       get_section_line (fixture).point));
 }
 
 static void

@@ -14,8 +14,8 @@ assert_drag (const char *text, PlVec2 from, PlVec2 to, PlVec2 sizes, PlVec2 orig
   g_autoptr (PlPlate) after =
       pl_sketch_drag (&(PlSketch){ before, { ORIGIN, 240 }, ORIGIN }, from, to, &moved, NULL);
 
-  g_assert_cmpfloat (after->outline.width + after->outline.radius, ==, sizes.x);
-  g_assert_cmpfloat (after->outline.height + after->outline.inner_radius, ==, sizes.y);
+  g_assert_cmpfloat (after->sizes.width + after->sizes.radius, ==, sizes.x);
+  g_assert_cmpfloat (after->sizes.height + after->sizes.inner_radius, ==, sizes.y);
   g_assert_cmpfloat (pl_vec2_distance (moved, origin), <, 1e-9);
 }
 
@@ -69,7 +69,7 @@ test_a_click_finds_either_edge_of_a_ring (void)
 
   g_assert_cmpint (pl_sketch_pick_edge (&sketch, (PlVec2){ 300, 530 }), ==, 0);
   g_assert_cmpint (pl_sketch_pick_edge (&sketch, (PlVec2){ 300, 445 }), ==, 1);
-  g_assert_cmpint (pl_sketch_pick_edge (&sketch, (PlVec2){ 300, 485 }), ==, PL_NO_EDGE);
+  g_assert_cmpint (pl_sketch_pick_edge (&sketch, (PlVec2){ 300, 485 }), ==, PL_NO_TAG);
 }
 
 int

@@ -51,42 +51,52 @@ draw_label (cairo_t *cr, PlVec2 at, gboolean vertical, gboolean bold, const char
   cairo_restore (cr);
 }
 
+/* Beside a line that is long enough or has no named neighbour, above a rim, and in a hole or just inside its
+ * edge. */
 static void
-draw_edge (cairo_t *cr, const PlDrawing *drawing, int index)
+draw_support_name (cairo_t *cr, const PlDrawing *drawing, const PlCurve *curve, const char *name)
 {
-  const PlEdge *edge = &drawing->plate->outline.edges[index];
-  int support = drawing->plate->supports[index];
-  const char *name = _ (pl_support_keyword (support)->label);
-  PlColour colour =
-      index == drawing->highlighted_edge ? drawing->palette->accent : drawing->palette->foreground;
-  double available =
-      (edge->radius != 0 ? 2 * fabs (edge->radius) : pl_edge_get_length (edge)) * drawing->plan_view.scale;
+  const PlGeometry *geometry = drawing->plate->geometry;
+  const PlPlanView *view = &drawing->plan_view;
   double needed = pl_text_measure (cr, (PlTextStyle){ .size = 14 }, name);
 
-  if (index == drawing->highlighted_edge)
+  if (!pl_curve_is_closed (curve))
     {
-      pl_plan_view_trace_edge (&drawing->plan_view, cr, edge, 0);
+      gboolean is_alone = pl_geometry_get_previous (geometry, curve)->tag == PL_NO_TAG
+                          && pl_geometry_get_next (geometry, curve)->tag == PL_NO_TAG;
+
+      if (is_alone || curve->length * view->scale + 2 * PL_SYMBOL_SIZE > needed)
+        draw_label (cr, pl_plan_view_beside_curve (view, curve, 0.5, NAME_OFFSET, 0),
+                    fabs (curve->to.x - curve->from.x) < fabs (curve->to.y - curve->from.y), FALSE, name);
+    }
+  else if (curve->sweep > 0)
+    draw_label (cr, pl_plan_view_beside_curve (view, curve, 0.25, NAME_OFFSET, 0), FALSE, FALSE, name);
+  else if (2 * curve->radii.x * view->scale > needed + 3 * PL_SYMBOL_SIZE)
+    draw_label (cr, pl_plan_view_to_pixel (view, curve->centre), FALSE, FALSE, name);
+  else
+    {
+      pl_set_colour (cr, PL_PLATE_LINE_COLOUR, 1);
+      draw_label (cr, pl_plan_view_beside_curve (view, curve, 0.75, -18, 0), FALSE, FALSE, name);
+    }
+}
+
+static void
+draw_support (cairo_t *cr, const PlDrawing *drawing, const PlCurve *curve)
+{
+  int support = pl_plate_get_support (drawing->plate, curve->tag);
+  gboolean is_highlighted = curve->tag == drawing->highlighted_edge;
+  PlColour colour = is_highlighted ? drawing->palette->accent : drawing->palette->foreground;
+
+  if (is_highlighted)
+    {
+      pl_plan_view_trace_curve (&drawing->plan_view, cr, curve, 0);
       pl_set_colour (cr, colour, 0.35);
       cairo_set_line_width (cr, 10);
       cairo_stroke (cr);
     }
   pl_set_colour (cr, colour, 1);
-  pl_symbol_draw (cr, &drawing->plan_view, edge, support);
-
-  if (edge->radius == 0
-      && (available + 2 * PL_SYMBOL_SIZE > needed || pl_outline_is_beam (&drawing->plate->outline)))
-    draw_label (cr, pl_plan_view_beside_edge (&drawing->plan_view, edge, 0.5, NAME_OFFSET, 0),
-                edge->from.x == edge->to.x, FALSE, name);
-  else if (edge->radius > 0)
-    draw_label (cr, pl_plan_view_beside_edge (&drawing->plan_view, edge, 0.25, NAME_OFFSET, 0), FALSE, FALSE,
-                name);
-  else if (edge->radius < 0 && available > needed + 3 * PL_SYMBOL_SIZE)
-    draw_label (cr, drawing->plan_view.origin, FALSE, FALSE, name);
-  else if (edge->radius < 0)
-    {
-      pl_set_colour (cr, PL_PLATE_LINE_COLOUR, 1);
-      draw_label (cr, pl_plan_view_beside_edge (&drawing->plan_view, edge, 0.75, -18, 0), FALSE, FALSE, name);
-    }
+  pl_symbol_draw (cr, &drawing->plan_view, curve, support);
+  draw_support_name (cr, drawing, curve, _ (pl_support_keyword (support)->label));
 }
 
 /* A dimension line between two pixels, with its text on the `outward` side. */
@@ -131,21 +141,26 @@ trace_extension_line (cairo_t *cr, const PlDrawing *drawing, PlVec2 point, PlVec
   cairo_line_to (cr, end.x, end.y);
 }
 
-/* A round plate has no corners to measure from. */
+/* A circle has no corners to measure from. */
 static void
-draw_extension_lines (cairo_t *cr, const PlDrawing *drawing)
+draw_extension_lines (cairo_t *cr, const PlDrawing *drawing, const PlCurve *rim, const PlCurve *hole)
 {
-  const PlOutline *outline = &drawing->plate->outline;
+  const PlGeometry *geometry = drawing->plate->geometry;
+  double inner = hole != NULL ? hole->radii.x : 0;
 
   for (int k = 0; k < 2; k++)
     {
-      double x = k * outline->radius, y = k * outline->inner_radius;
+      double x = rim->centre.x + k * rim->radii.x;
 
-      trace_extension_line (cr, drawing, (PlVec2){ x, y - outline->inner_radius },
-                            get_dimension_point (drawing, x, outline->low.y, (PlVec2){ 0, 1 }));
-      if (outline->inner_radius > 0)
-        trace_extension_line (cr, drawing, (PlVec2){ y - outline->inner_radius, y },
-                              get_dimension_point (drawing, outline->low.x, y, (PlVec2){ -1, 0 }));
+      trace_extension_line (cr, drawing, (PlVec2){ x, rim->centre.y - (1 - k) * inner },
+                            get_dimension_point (drawing, x, geometry->low.y, (PlVec2){ 0, 1 }));
+      if (hole != NULL)
+        {
+          PlVec2 point = pl_vec2_add (hole->centre, (PlVec2){ (k - 1) * inner, k * inner });
+
+          trace_extension_line (cr, drawing, point,
+                                get_dimension_point (drawing, geometry->low.x, point.y, (PlVec2){ -1, 0 }));
+        }
     }
   pl_set_colour (cr, drawing->palette->accent, 0.45);
   cairo_set_line_width (cr, 1);
@@ -158,11 +173,13 @@ draw_extension_lines (cairo_t *cr, const PlDrawing *drawing)
 static void
 draw_dimensions (cairo_t *cr, const PlDrawing *drawing)
 {
-  const PlOutline *outline = &drawing->plate->outline;
-  const char *const *keys = pl_shape_get (outline->shape)->sizes;
-  const PlVec2 down = { 0, 1 }, left = { -1, 0 }, low = outline->low;
-  PlVec2 from = outline->radius > 0 ? (PlVec2){ 0, 0 } : low;
-  PlVec2 to = outline->radius > 0 ? (PlVec2){ outline->radius, outline->inner_radius } : outline->high;
+  const PlGeometry *geometry = drawing->plate->geometry;
+  const char *const *keys = pl_shape_get (drawing->plate->shape)->sizes;
+  const PlCurve *rim = pl_geometry_get_circle (geometry, 0), *hole = pl_geometry_get_circle (geometry, 1);
+  const PlVec2 down = { 0, 1 }, left = { -1, 0 }, low = geometry->low;
+  PlVec2 from = rim != NULL ? rim->centre : low;
+  PlVec2 to = rim != NULL ? pl_vec2_add (from, (PlVec2){ rim->radii.x, hole != NULL ? hole->radii.y : 0 })
+                          : geometry->high;
 
   draw_dimension (cr, drawing, get_dimension_point (drawing, from.x, low.y, down),
                   get_dimension_point (drawing, to.x, low.y, down), down, keys[0], to.x - from.x);
@@ -203,13 +220,13 @@ draw_mesh (cairo_t *cr, const PlDrawing *drawing)
 void
 pl_drawing_draw (cairo_t *cr, const PlDrawing *drawing, double width, double height)
 {
-  const PlOutline *outline = &drawing->plate->outline;
+  const PlGeometry *geometry = drawing->plate->geometry;
 
   pl_set_colour (cr, drawing->palette->background, 1);
   cairo_paint (cr);
   draw_grid (cr, drawing, width, height);
 
-  pl_plan_view_trace_outline (&drawing->plan_view, cr, outline);
+  pl_plan_view_trace_outline (&drawing->plan_view, cr, geometry);
   pl_set_colour (cr, pl_colour_map (0), 0.9);
   cairo_fill (cr);
   if (drawing->modes != NULL)
@@ -217,15 +234,17 @@ pl_drawing_draw (cairo_t *cr, const PlDrawing *drawing, double width, double hei
 
   if (drawing->modes != NULL && drawing->shows_mesh)
     draw_mesh (cr, drawing);
-  if (outline->radius > 0)
-    draw_extension_lines (cr, drawing);
+  if (pl_geometry_get_circle (geometry, 0) != NULL)
+    draw_extension_lines (cr, drawing, pl_geometry_get_circle (geometry, 0),
+                          pl_geometry_get_circle (geometry, 1));
 
-  pl_plan_view_trace_outline (&drawing->plan_view, cr, outline);
+  pl_plan_view_trace_outline (&drawing->plan_view, cr, geometry);
   pl_set_colour (cr, drawing->palette->foreground, 1);
   cairo_set_line_width (cr, 1);
   cairo_stroke (cr);
-  for (int e = 0; e < pl_outline_count_named_edges (outline); e++)
-    draw_edge (cr, drawing, e);
+  for (const PlCurve *curve = geometry->curves; curve < geometry->curves + geometry->n_curves; curve++)
+    if (curve->tag != PL_NO_TAG)
+      draw_support (cr, drawing, curve);
   draw_dimensions (cr, drawing);
 }
 

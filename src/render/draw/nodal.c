@@ -21,8 +21,8 @@
 static cairo_surface_t *
 sample_field (const PlFieldSnapshot *snapshot, double range, int n_x, int n_y)
 {
-  const PlOutline *outline = &snapshot->grid->outline;
-  PlVec2 size = pl_vec2_sub (outline->high, outline->low);
+  const PlGeometry *geometry = snapshot->grid->geometry;
+  PlVec2 size = pl_vec2_sub (geometry->high, geometry->low);
   cairo_surface_t *image = cairo_image_surface_create (CAIRO_FORMAT_RGB24, n_x + 2, n_y + 2);
   guchar *data = cairo_image_surface_get_data (image);
   gssize stride = cairo_image_surface_get_stride (image);
@@ -33,8 +33,8 @@ sample_field (const PlFieldSnapshot *snapshot, double range, int n_x, int n_y)
 
       for (int i = 0; i < n_x; i++)
         {
-          PlVec2 point = { outline->low.x + size.x * (i + 0.5) / n_x,
-                           outline->high.y - size.y * (j + 0.5) / n_y };
+          PlVec2 point = { geometry->low.x + size.x * (i + 0.5) / n_x,
+                           geometry->high.y - size.y * (j + 0.5) / n_y };
 
           row[i + 1] =
               pl_colour_pack (pl_colour_map (pl_field_snapshot_evaluate (snapshot, point).w / range));
@@ -51,15 +51,15 @@ sample_field (const PlFieldSnapshot *snapshot, double range, int n_x, int n_y)
 static void
 paint_field (cairo_t *cr, const PlPlanView *plan_view, const PlFieldSnapshot *snapshot, double range)
 {
-  const PlOutline *outline = &snapshot->grid->outline;
-  PlVec2 size = pl_vec2_sub (outline->high, outline->low);
-  PlVec2 corner = pl_plan_view_to_pixel (plan_view, (PlVec2){ outline->low.x, outline->high.y });
+  const PlGeometry *geometry = snapshot->grid->geometry;
+  PlVec2 size = pl_vec2_sub (geometry->high, geometry->low);
+  PlVec2 corner = pl_plan_view_to_pixel (plan_view, (PlVec2){ geometry->low.x, geometry->high.y });
   int n_x = (int) CLAMP (size.x * plan_view->scale / PIXELS_PER_TEXEL, MIN_TEXELS, MAX_TEXELS);
   int n_y = (int) CLAMP (size.y * plan_view->scale / PIXELS_PER_TEXEL, MIN_TEXELS, MAX_TEXELS);
   cairo_surface_t *image = sample_field (snapshot, range, n_x, n_y);
 
   cairo_save (cr);
-  pl_plan_view_trace_outline (plan_view, cr, outline);
+  pl_plan_view_trace_outline (plan_view, cr, geometry);
   cairo_translate (cr, corner.x, corner.y);
   cairo_scale (cr, size.x * plan_view->scale / n_x, size.y * plan_view->scale / n_y);
   cairo_set_source_surface (cr, image, -1, -1);
@@ -144,30 +144,30 @@ pl_nodal_draw (cairo_t *cr, const PlPlanView *plan_view, const PlPlateModes *mod
 void
 pl_nodal_draw_scene (cairo_t *cr, cairo_rectangle_t box, const PlScene *scene)
 {
-  const PlOutline *outline = &scene->plate->outline;
+  const PlGeometry *geometry = scene->plate->geometry;
   double margin = PL_SYMBOL_SIZE + 4;
   PlPlanView plan_view =
-      pl_plan_view_fit (outline, (cairo_rectangle_t){ box.x + margin, box.y + margin, box.width - 2 * margin,
-                                                      box.height - 2 * margin });
+      pl_plan_view_fit (geometry, (cairo_rectangle_t){ box.x + margin, box.y + margin, box.width - 2 * margin,
+                                                       box.height - 2 * margin });
 
   paint_and_trace (cr, &plan_view, scene, THUMBNAIL_INTENSITY);
   stroke_lines (cr, 1);
   pl_set_colour (cr, scene->palette->foreground, 1);
-  for (int e = 0; e < outline->n_edges; e++)
-    pl_symbol_draw (cr, &plan_view, &outline->edges[e], scene->plate->supports[e]);
+  for (const PlCurve *curve = geometry->curves; curve < geometry->curves + geometry->n_curves; curve++)
+    pl_symbol_draw (cr, &plan_view, curve, pl_plate_get_support (scene->plate, curve->tag));
 }
 
 void
 pl_nodal_draw_thumbnail (cairo_t *cr, cairo_rectangle_t box, const PlPlateModes *modes, int index,
                          const PlPalette *palette)
 {
-  const PlOutline *outline = &pl_plate_modes_get_plate (modes)->outline;
-  PlVec2 size = pl_vec2_sub (outline->high, outline->low);
+  const PlGeometry *geometry = pl_plate_modes_get_plate (modes)->geometry;
+  PlVec2 size = pl_vec2_sub (geometry->high, geometry->low);
   PlVec2 stretch = { fmax (size.y / size.x / MAX_ASPECT_RATIO, 1),
                      fmax (size.x / size.y / MAX_ASPECT_RATIO, 1) };
   PlPlanView plan_view = pl_plan_view_fit (
-      outline, (cairo_rectangle_t){ (box.x + 1.5) / stretch.x, (box.y + 1.5) / stretch.y,
-                                    (box.width - 3) / stretch.x, (box.height - 3) / stretch.y });
+      geometry, (cairo_rectangle_t){ (box.x + 1.5) / stretch.x, (box.y + 1.5) / stretch.y,
+                                     (box.width - 3) / stretch.x, (box.height - 3) / stretch.y });
 
   PlScene scene = pl_scene_of_mode (modes, index, NULL);
 
@@ -180,7 +180,7 @@ pl_nodal_draw_thumbnail (cairo_t *cr, cairo_rectangle_t box, const PlPlateModes 
 
   cairo_save (cr);
   cairo_scale (cr, stretch.x, stretch.y);
-  pl_plan_view_trace_outline (&plan_view, cr, outline);
+  pl_plan_view_trace_outline (&plan_view, cr, geometry);
   cairo_restore (cr);
   pl_set_colour (cr, palette->dim, 1);
   cairo_set_line_width (cr, 1);

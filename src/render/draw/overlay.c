@@ -123,20 +123,23 @@ draw_probe_names (cairo_t *cr, const PlScene *scene, const PlProjection *project
 static void
 draw_reactions (cairo_t *cr, const PlScene *scene, const PlProjection *projection)
 {
-  const PlOutline *outline = &scene->plate->outline;
+  const PlGeometry *geometry = scene->plate->geometry;
 
-  for (int e = 0; e < pl_outline_count_named_edges (outline); e++)
+  for (int e = 0; e < scene->plate->n_edges; e++)
     {
-      if (!pl_support_constrains (scene->plate->supports[e], PL_DEFLECTION))
+      if (!pl_plate_constrains (scene->plate, e, PL_DEFLECTION))
         continue;
 
-      const PlEdge *edge = &outline->edges[e];
-      PlVec2 point = pl_edge_get_point (
-          edge, edge->radius != 0 ? atan2 (projection->eye.y, projection->eye.x) / (2 * G_PI) : 0.5);
-      PlVec2 outside = pl_vec2_add_scaled (point, pl_edge_get_normal (edge, point),
-                                           REACTION_GAP * pl_outline_get_extent (outline));
-      PlVec3 position =
-          pl_scene_to_world (scene, edge->radius < 0 ? (PlVec2){ 0, 0 } : outside, (PlDisplacement){ 0 }, 0);
+      double t = 0.5;
+      const PlCurve *curve = pl_geometry_walk_edge (geometry, e, &t);
+      gboolean is_closed = pl_curve_is_closed (curve);
+      PlVec2 point = pl_curve_get_point (
+          curve,
+          is_closed ? (atan2 (projection->eye.y, projection->eye.x) - curve->start) / curve->sweep : t);
+      PlVec2 outside = pl_vec2_add_scaled (point, pl_curve_get_normal (curve, point),
+                                           REACTION_GAP * pl_geometry_get_extent (geometry));
+      PlVec3 position = pl_scene_to_world (scene, is_closed && curve->sweep < 0 ? curve->centre : outside,
+                                           (PlDisplacement){ 0 }, 0);
       g_autofree char *force = pl_format_si (
           pl_static_study_drop_noise (scene->statics, scene->statics->reactions.forces[e]), "N", 3);
       g_autofree char *text = g_strdup_printf ("R = %s", force);
@@ -149,15 +152,15 @@ draw_reactions (cairo_t *cr, const PlScene *scene, const PlProjection *projectio
 static void
 draw_section_labels (cairo_t *cr, const PlScene *scene, const PlProjection *projection)
 {
-  const PlOutline *outline = &scene->snapshot->grid->outline;
+  const PlGeometry *geometry = scene->snapshot->grid->geometry;
   PlVec2 ends[2];
 
-  pl_section_line_get_ends (&scene->section_line, outline, ends);
+  pl_section_line_get_ends (&scene->section_line, geometry, ends);
   for (int k = 0; k < 2; k++)
     {
       PlVec2 outside = pl_vec2_add_scaled (ends[k], scene->section_line.direction,
                                            (k == 0 ? -SECTION_LABEL_GAP : SECTION_LABEL_GAP)
-                                               * pl_outline_get_extent (outline));
+                                               * pl_geometry_get_extent (geometry));
 
       draw_caption (
           cr, scene,

@@ -3,9 +3,9 @@
 #define ROUND_SEGMENTS 180
 
 PlPlanView
-pl_plan_view_fit (const PlOutline *outline, cairo_rectangle_t box)
+pl_plan_view_fit (const PlGeometry *geometry, cairo_rectangle_t box)
 {
-  PlVec2 size = pl_vec2_sub (outline->high, outline->low), centre = pl_outline_get_centre (outline);
+  PlVec2 size = pl_vec2_sub (geometry->high, geometry->low), centre = pl_geometry_get_centre (geometry);
   double scale = fmin (fmax (box.width, 1) / size.x, fmax (box.height, 1) / size.y);
 
   return (PlPlanView){
@@ -26,10 +26,10 @@ pl_plan_view_to_point (const PlPlanView *self, PlVec2 pixel)
 }
 
 PlVec2
-pl_plan_view_beside_edge (const PlPlanView *self, const PlEdge *edge, double along, double offset,
-                          double tangential_offset)
+pl_plan_view_beside_curve (const PlPlanView *self, const PlCurve *curve, double along, double offset,
+                           double tangential_offset)
 {
-  PlVec2 point = pl_edge_get_point (edge, along), normal = pl_edge_get_normal (edge, point);
+  PlVec2 point = pl_curve_get_point (curve, along), normal = pl_curve_get_normal (curve, point);
 
   point = pl_vec2_add_scaled (point, normal, offset / self->scale);
   return pl_plan_view_to_pixel (
@@ -37,36 +37,34 @@ pl_plan_view_beside_edge (const PlPlanView *self, const PlEdge *edge, double alo
 }
 
 static void
-append_edge (const PlPlanView *self, cairo_t *cr, const PlEdge *edge, double offset)
+append_curve (const PlPlanView *self, cairo_t *cr, const PlCurve *curve, double offset)
 {
-  int n = edge->radius != 0 ? ROUND_SEGMENTS : 1;
+  int n = curve->kind != PL_CURVE_LINE ? ROUND_SEGMENTS : 1;
 
   for (int k = 0; k <= n; k++)
     {
-      PlVec2 pixel = pl_plan_view_beside_edge (self, edge, (double) k / n, offset, 0);
+      PlVec2 pixel = pl_plan_view_beside_curve (self, curve, (double) k / n, offset, 0);
 
       cairo_line_to (cr, pixel.x, pixel.y);
     }
 }
 
 void
-pl_plan_view_trace_edge (const PlPlanView *self, cairo_t *cr, const PlEdge *edge, double offset)
+pl_plan_view_trace_curve (const PlPlanView *self, cairo_t *cr, const PlCurve *curve, double offset)
 {
   cairo_new_sub_path (cr);
-  append_edge (self, cr, edge, offset);
+  append_curve (self, cr, curve, offset);
 }
 
-/* A hole's edge runs the other way round, so the winding rule leaves it open. */
+/* A hole's loop runs the other way round, so the winding rule leaves it open. */
 void
-pl_plan_view_trace_outline (const PlPlanView *self, cairo_t *cr, const PlOutline *outline)
+pl_plan_view_trace_outline (const PlPlanView *self, cairo_t *cr, const PlGeometry *geometry)
 {
-  PlVec2 low = pl_plan_view_to_pixel (self, outline->low), high = pl_plan_view_to_pixel (self, outline->high);
-
-  if (outline->edges[0].radius == 0)
-    cairo_rectangle (cr, low.x, high.y, high.x - low.x, low.y - high.y);
-  for (int e = 0; e < outline->n_edges && outline->edges[e].radius != 0; e++)
+  for (const PlLoop *loop = geometry->loops; loop < geometry->loops + geometry->n_loops; loop++)
     {
-      pl_plan_view_trace_edge (self, cr, &outline->edges[e], 0);
+      cairo_new_sub_path (cr);
+      for (int k = 0; k < loop->n_curves; k++)
+        append_curve (self, cr, &geometry->curves[loop->first + k], 0);
       cairo_close_path (cr);
     }
 }

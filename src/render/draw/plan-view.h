@@ -1,7 +1,7 @@
 /* A plan view: the transform that draws the plate from above on a cairo context. */
 #pragma once
 
-#include "model/shapes/shape.h"
+#include "geometry/geometry.h"
 
 #include <cairo.h>
 
@@ -13,15 +13,15 @@ typedef struct
 } PlPlanView;
 
 /* The largest view of the outline within `box`, centred. */
-PlPlanView pl_plan_view_fit (const PlOutline *outline, cairo_rectangle_t box);
+PlPlanView pl_plan_view_fit (const PlGeometry *geometry, cairo_rectangle_t box);
 
 PlVec2 pl_plan_view_to_pixel (const PlPlanView *self, PlVec2 point);
 PlVec2 pl_plan_view_to_point (const PlPlanView *self, PlVec2 pixel);
 
-/* Both add to the current path. An edge is traced `offset` pixels outside itself. */
-void pl_plan_view_trace_edge (const PlPlanView *self, cairo_t *cr, const PlEdge *edge, double offset);
-void pl_plan_view_trace_outline (const PlPlanView *self, cairo_t *cr, const PlOutline *outline);
+/* Both add to the current path. A curve is traced `offset` pixels outside itself. */
+void pl_plan_view_trace_curve (const PlPlanView *self, cairo_t *cr, const PlCurve *curve, double offset);
+void pl_plan_view_trace_outline (const PlPlanView *self, cairo_t *cr, const PlGeometry *geometry);
 
-/* The pixel that is `offset` pixels outside an edge, and `tangential_offset` pixels further along it. */
-PlVec2 pl_plan_view_beside_edge (const PlPlanView *self, const PlEdge *edge, double along, double offset,
-                                 double tangential_offset);
+/* The pixel that is `offset` pixels outside a curve, and `tangential_offset` pixels further along it. */
+PlVec2 pl_plan_view_beside_curve (const PlPlanView *self, const PlCurve *curve, double along, double offset,
+                                  double tangential_offset);

@@ -9,7 +9,7 @@ typedef struct
 {
   cairo_t *cr;
   const PlPlanView *plan_view;
-  const PlEdge *edge;
+  const PlCurve *curve;
   double size; /* PL_SYMBOL_SIZE, or less in a small hole */
 } SymbolContext;
 
@@ -17,8 +17,8 @@ typedef struct
 static PlVec2
 locate (const SymbolContext *context, double along, double offset, double tangential_offset)
 {
-  return pl_plan_view_beside_edge (context->plan_view, context->edge, along, offset * context->size,
-                                   tangential_offset * context->size);
+  return pl_plan_view_beside_curve (context->plan_view, context->curve, along, offset * context->size,
+                                    tangential_offset * context->size);
 }
 
 static void
@@ -81,16 +81,15 @@ static const struct
 };
 
 void
-pl_symbol_draw (cairo_t *cr, const PlPlanView *plan_view, const PlEdge *edge, int support)
+pl_symbol_draw (cairo_t *cr, const PlPlanView *plan_view, const PlCurve *curve, int support)
 {
-  double size =
-      edge->radius < 0 ? fmin (PL_SYMBOL_SIZE, -0.45 * edge->radius * plan_view->scale) : PL_SYMBOL_SIZE;
+  double size = fmin (PL_SYMBOL_SIZE, 0.45 * pl_curve_get_hole_radius (curve) * plan_view->scale);
   double spacing =
-      symbols[support].spacing * (edge->radius < 0 ? 1.2 : 1) * fmax (size / PL_SYMBOL_SIZE, 0.5);
-  int count = (int) CLAMP (round (pl_edge_get_length (edge) * plan_view->scale / spacing), 1, 2000);
-  SymbolContext context = { cr, plan_view, edge, size };
+      symbols[support].spacing * (curve->sweep < 0 ? 1.2 : 1) * fmax (size / PL_SYMBOL_SIZE, 0.5);
+  int count = (int) CLAMP (round (curve->length * plan_view->scale / spacing), 1, 2000);
+  SymbolContext context = { cr, plan_view, curve, size };
 
-  pl_plan_view_trace_edge (plan_view, cr, edge, 0);
+  pl_plan_view_trace_curve (plan_view, cr, curve, 0);
   cairo_set_line_width (cr, symbols[support].edge_width);
   cairo_stroke (cr);
 
@@ -100,7 +99,7 @@ pl_symbol_draw (cairo_t *cr, const PlPlanView *plan_view, const PlEdge *edge, in
       symbols[support].add_symbol (&context, (k + 0.5) / count);
     }
   if (symbols[support].grounded)
-    pl_plan_view_trace_edge (plan_view, cr, edge, size);
+    pl_plan_view_trace_curve (plan_view, cr, curve, size);
   cairo_set_line_width (cr, 1.2);
   cairo_stroke (cr);
 }
@@ -109,6 +108,7 @@ void
 pl_symbol_draw_sample (cairo_t *cr, double width, double height, int support)
 {
   PlPlanView plan_view = { { 0, round ((height - (support != PL_FREE ? PL_SYMBOL_SIZE : 0)) / 2) + 0.5 }, 1 };
+  PlCurve line = pl_curve_line ((PlVec2){ 0, 0 }, (PlVec2){ width, 0 }, PL_NO_TAG);
 
-  pl_symbol_draw (cr, &plan_view, &(PlEdge){ .to = { width, 0 } }, support);
+  pl_symbol_draw (cr, &plan_view, &line, support);
 }

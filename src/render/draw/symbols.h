@@ -3,11 +3,11 @@
 
 #include "draw/plan-view.h"
 
-/* How far a symbol extends from its edge, in pixels. */
+/* How far a symbol extends from its curve, in pixels. */
 #define PL_SYMBOL_SIZE 14
 
 /* Draws an edge and its support in the current colour. */
-void pl_symbol_draw (cairo_t *cr, const PlPlanView *plan_view, const PlEdge *edge, int support);
+void pl_symbol_draw (cairo_t *cr, const PlPlanView *plan_view, const PlCurve *curve, int support);
 
 /* A short sample of a support's symbol, for a menu. */
 void pl_symbol_draw_sample (cairo_t *cr, double width, double height, int support);

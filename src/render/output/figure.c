@@ -107,7 +107,7 @@ pl_figure_draw (const PlScene *scene, int width, int height, GError **error)
   cairo_rectangle_t panel = { 0, height / scale - pl_panel_get_height (scene), width / scale,
                               pl_panel_get_height (scene) };
   PlPlanView plan_view =
-      pl_plan_view_fit (&scene->plate->outline, (cairo_rectangle_t){ margin, margin, panel.width - 2 * margin,
+      pl_plan_view_fit (scene->plate->geometry, (cairo_rectangle_t){ margin, margin, panel.width - 2 * margin,
                                                                      panel.y - 2 * margin - 10 });
   g_autofree char *caption = pl_caption_plate (scene->plate);
   cairo_t *cr = pl_surface_begin (PL_FORMAT_PNG, width, height, scene->palette);
@@ -115,7 +115,7 @@ pl_figure_draw (const PlScene *scene, int width, int height, GError **error)
   cairo_scale (cr, scale, scale);
   pl_drawing_draw (cr,
                    &(PlDrawing){ scene->plate, scene->modes, scene->mode, plan_view, plan_view.origin,
-                                 scene->palette, PL_NO_EDGE, scene->shows_mesh },
+                                 scene->palette, PL_NO_TAG, scene->shows_mesh },
                    panel.width, panel.y);
   pl_set_colour (cr, scene->palette->foreground, 1);
   pl_text_draw (cr, (PlVec2){ 18, 14 }, (PlTextStyle){ .size = 15, .bold = TRUE }, caption);

@@ -64,7 +64,7 @@ GBytes *
 pl_vector_figure_of_plots (const PlScene *scene, PlFormat format, GError **error)
 {
   G_GNUC_UNUSED g_auto (PlLanguage) language = pl_language_begin (scene->translated);
-  PlVec2 size = pl_vec2_sub (scene->plate->outline.high, scene->plate->outline.low);
+  PlVec2 size = pl_vec2_sub (scene->plate->geometry->high, scene->plate->geometry->low);
   cairo_rectangle_t box = { 0, HEADER_HEIGHT, PLOTS_WIDTH, PLOTS_HEIGHT };
   g_autofree char *heading = choose_heading (scene);
   PlScene printed = *scene;
@@ -126,10 +126,9 @@ describe_edges (const PlPlate *plate)
 {
   GString *text = g_string_new (NULL);
 
-  for (int e = 0; e < pl_outline_count_named_edges (&plate->outline); e++)
-    g_string_append_printf (text, "%s%s: %s", e > 0 ? " · " : "",
-                            _ (pl_shape_get (plate->outline.shape)->edges[e].label),
-                            _ (pl_support_keyword (plate->supports[e])->label));
+  for (int e = 0; e < plate->n_edges; e++)
+    g_string_append_printf (text, "%s%s: %s", e > 0 ? " · " : "", _ (pl_plate_get_edge (plate, e)->label),
+                            _ (pl_support_keyword (pl_plate_get_support (plate, e))->label));
   return g_string_free (text, FALSE);
 }
 

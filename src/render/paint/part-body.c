@@ -44,7 +44,7 @@ static void
 add_side (PlTriangleMesh *mesh, const PlScene *scene, const double *colours, const PlMeshSide *side)
 {
   const PlMesh *grid = scene->snapshot->grid;
-  gboolean highlighted = side->edge == scene->highlighted_edge;
+  gboolean highlighted = side->tag != PL_NO_TAG && side->tag == scene->highlighted_edge;
   PlVec3 low[2], high[2];
   guint32 first = mesh->vertices->len;
 
@@ -52,7 +52,7 @@ add_side (PlTriangleMesh *mesh, const PlScene *scene, const double *colours, con
   for (int k = 0; k < 2; k++)
     {
       int node = pl_mesh_get_side_node (grid, side, k);
-      PlVec2 outward = pl_edge_get_normal (&grid->outline.edges[side->edge], grid->nodes[node]);
+      PlVec2 outward = pl_mesh_get_side_normal (grid, side, k);
 
       low[k] = node_to_world (scene, node, -1);
       high[k] = node_to_world (scene, node, 1);
@@ -72,15 +72,14 @@ add_side (PlTriangleMesh *mesh, const PlScene *scene, const double *colours, con
 }
 
 static void
-add_fibres (PlTriangleMesh *mesh, const PlScene *scene, const PlEdge *edge)
+add_fibres (PlTriangleMesh *mesh, const PlScene *scene, const PlCurve *curve)
 {
-  int count = (int) ceil (pl_edge_get_length (edge)
-                          / (FIBRE_SPACING * pl_outline_get_extent (&scene->plate->outline)));
+  int count = (int) ceil (curve->length / (FIBRE_SPACING * pl_geometry_get_extent (scene->plate->geometry)));
 
   for (int k = 0; k < count; k++)
     {
-      PlVec2 point = pl_edge_get_point (edge, (double) k / count);
-      gboolean corner = k == 0 && edge->radius == 0;
+      PlVec2 point = pl_curve_get_point (curve, (double) k / count);
+      gboolean corner = k == 0 && curve->starts_at_corner;
 
       pl_triangle_mesh_add_line (mesh, pl_scene_to_world_deformed (scene, point, -1),
                                  pl_scene_to_world_deformed (scene, point, 1), corner ? 1.2 : 0.9,
@@ -101,6 +100,6 @@ pl_add_body (PlTriangleMesh *mesh, const PlScene *scene)
   add_face (mesh, scene, colours, nodal_field, -1);
   for (int i = 0; i < grid->n_sides; i++)
     add_side (mesh, scene, colours, &grid->sides[i]);
-  for (int e = 0; e < grid->outline.n_edges; e++)
-    add_fibres (mesh, scene, &grid->outline.edges[e]);
+  for (int e = 0; e < grid->geometry->n_curves; e++)
+    add_fibres (mesh, scene, &grid->geometry->curves[e]);
 }

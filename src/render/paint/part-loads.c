@@ -70,29 +70,28 @@ add_moment_arrow (PlTriangleMesh *mesh, PlVec3 base, PlVec2 direction, double si
 static int
 choose_points (const PlScene *scene, const PlLoad *load, PlVec2 *points)
 {
-  const PlOutline *outline = &scene->plate->outline;
+  const PlGeometry *geometry = scene->plate->geometry;
   PlLoadPlace place = pl_load_kind_get (load->type)->place;
-  int n = 0, n_rows = pl_outline_is_beam (outline) ? 1 : N_ACROSS_FACE,
+  int n = 0, n_rows = pl_plate_is_beam (scene->plate) ? 1 : N_ACROSS_FACE,
       n_columns = n_rows > 1 ? N_ACROSS_FACE : 2 * N_ACROSS_FACE;
 
   if (place == PL_AT_POINT)
     points[n++] = pl_scene_get_marker_point (scene, load->id, load->point);
   if (place == PL_ON_EDGE)
     {
-      const PlEdge *edge = &outline->edges[load->edge];
+      double length = pl_geometry_get_edge_length (geometry, load->edge);
       int count =
-          (int) fmin (ceil (pl_edge_get_length (edge) / (EDGE_SPACING * pl_outline_get_extent (outline))),
-                      MAX_ALONG_EDGE);
+          (int) fmin (ceil (length / (EDGE_SPACING * pl_geometry_get_extent (geometry))), MAX_ALONG_EDGE);
 
       for (; n < count; n++)
-        points[n] = pl_edge_get_point (edge, (n + 0.5) / count);
+        points[n] = pl_geometry_get_edge_point (geometry, load->edge, (n + 0.5) / count);
     }
   for (int j = 0; place == PL_ON_FACE && j < n_rows; j++)
     for (int i = 0; i < n_columns; i++)
       {
-        points[n].x = pl_vec2_lerp (outline->low, outline->high, (i + 0.5) / n_columns).x;
-        points[n].y = pl_vec2_lerp (outline->low, outline->high, (j + 0.5) / n_rows).y;
-        n += pl_outline_contains (outline, points[n]);
+        points[n].x = pl_vec2_lerp (geometry->low, geometry->high, (i + 0.5) / n_columns).x;
+        points[n].y = pl_vec2_lerp (geometry->low, geometry->high, (j + 0.5) / n_rows).y;
+        n += pl_geometry_contains (geometry, points[n]);
       }
   return n;
 }

@@ -21,13 +21,13 @@ pl_locate_probe (const PlScene *scene, int index)
 static void
 add_damper (PlTriangleMesh *mesh, const PlScene *scene, const PlDamper *damper)
 {
-  const PlEdge *edge = &scene->plate->outline.edges[damper->edge];
-  int count = (int) ceil (pl_edge_get_length (edge)
-                          / (DASHPOT_SPACING * pl_outline_get_extent (&scene->plate->outline)));
+  const PlGeometry *geometry = scene->plate->geometry;
+  int count = (int) ceil (pl_geometry_get_edge_length (geometry, damper->edge)
+                          / (DASHPOT_SPACING * pl_geometry_get_extent (geometry)));
 
   for (int k = 0; k < count; k++)
     {
-      PlVec2 point = pl_edge_get_point (edge, (k + 0.5) / count);
+      PlVec2 point = pl_geometry_get_edge_point (geometry, damper->edge, (k + 0.5) / count);
       PlVec3 base =
           pl_vec3_add_scaled (pl_scene_to_world (scene, point, (PlDisplacement){ 0 }, -1), PL_UP, GROUND);
 

@@ -35,19 +35,19 @@ pl_add_sand (PlTriangleMesh *mesh, const PlScene *scene)
 void
 pl_add_section_line (PlTriangleMesh *mesh, const PlScene *scene)
 {
-  const PlOutline *outline = &scene->snapshot->grid->outline;
+  const PlGeometry *geometry = scene->snapshot->grid->geometry;
   double level = mesh->projection->eye.z >= 0 ? 1 : -1;
   PlVec2 ends[2];
 
   if (scene->view.panel != PL_PANEL_SECTION)
     return;
-  pl_section_line_get_ends (&scene->section_line, outline, ends);
+  pl_section_line_get_ends (&scene->section_line, geometry, ends);
   for (int k = 0; k < N_SECTION_LINE_SEGMENTS; k++)
     {
       PlVec2 from = pl_vec2_lerp (ends[0], ends[1], (double) k / N_SECTION_LINE_SEGMENTS),
              to = pl_vec2_lerp (ends[0], ends[1], (k + 1.0) / N_SECTION_LINE_SEGMENTS);
 
-      if (pl_outline_contains (outline, pl_vec2_lerp (from, to, 0.5)))
+      if (pl_geometry_contains (geometry, pl_vec2_lerp (from, to, 0.5)))
         pl_triangle_mesh_add_line (mesh, pl_scene_to_world_deformed (scene, from, level),
                                    pl_scene_to_world_deformed (scene, to, level), 3, SECTION_LINE_COLOUR);
     }

@@ -9,24 +9,24 @@
 #define ROUND_SEGMENTS 96
 #define STRAIGHT_SEGMENTS 32
 
-/* One edge, with the dimensions of its support. */
+/* One curve of an edge, with the dimensions of its support. */
 typedef struct
 {
   PlTriangleMesh *mesh;
   const PlScene *scene;
-  const PlEdge *edge;
+  const PlCurve *curve;
   int support;
   double length, half_thickness;
   double height; /* SIZE, or less under a slender plate */
   double size;   /* across the edge: `height`, or less in a small hole */
-} SupportedEdge;
+} SupportedCurve;
 
 /* `offset` is outward from the edge in x, and up from the mid-surface in y. A support follows the constrained
  * components of the edge's displacement, which are zero unless they are prescribed. */
 static PlVec3
-support_to_world (const SupportedEdge *self, double along, PlVec2 offset)
+support_to_world (const SupportedCurve *self, double along, PlVec2 offset)
 {
-  PlVec2 point = pl_edge_get_point (self->edge, along), normal = pl_edge_get_normal (self->edge, point);
+  PlVec2 point = pl_curve_get_point (self->curve, along), normal = pl_curve_get_normal (self->curve, point);
   PlDisplacement value = pl_field_snapshot_evaluate (self->scene->snapshot, point);
   PlDisplacement constrained = { pl_support_constrains (self->support, PL_DEFLECTION) ? value.w : 0,
                                  { 0, 0 } };
@@ -44,18 +44,18 @@ support_to_world (const SupportedEdge *self, double along, PlVec2 offset)
 
 /* A profile point on the plate's lower corner follows it as the side face rotates. */
 static PlVec3
-profile_to_world (const SupportedEdge *self, double along, PlVec2 offset)
+profile_to_world (const SupportedCurve *self, double along, PlVec2 offset)
 {
   if (offset.x == 0 && offset.y == -self->half_thickness)
-    return pl_scene_to_world_deformed (self->scene, pl_edge_get_point (self->edge, along), -1);
+    return pl_scene_to_world_deformed (self->scene, pl_curve_get_point (self->curve, along), -1);
   return support_to_world (self, along, offset);
 }
 
 /* Extrudes the segment from `a` to `b` of a profile along the edge. */
 static void
-extrude_segment (const SupportedEdge *self, PlVec2 a, PlVec2 b)
+extrude_segment (const SupportedCurve *self, PlVec2 a, PlVec2 b)
 {
-  int n = self->edge->radius != 0 ? ROUND_SEGMENTS : STRAIGHT_SEGMENTS;
+  int n = self->curve->kind != PL_CURVE_LINE ? ROUND_SEGMENTS : STRAIGHT_SEGMENTS;
   double stripes = fmax (round (self->length / HATCH_SPACING), 1), width = pl_vec2_distance (a, b);
   PlVec2 outside = pl_vec2_add_scaled (a, (PlVec2){ b.y - a.y, a.x - b.x }, 1 / width);
 
@@ -78,7 +78,7 @@ extrude_segment (const SupportedEdge *self, PlVec2 a, PlVec2 b)
 }
 
 static void
-add_end_cap (const SupportedEdge *self, const PlVec2 *profile, int n, int end)
+add_end_cap (const SupportedCurve *self, const PlVec2 *profile, int n, int end)
 {
   PlVec3 normal = pl_vec3_normalise (
       pl_vec3_from_to (profile_to_world (self, 0.5, profile[0]), profile_to_world (self, end, profile[0])));
@@ -99,43 +99,43 @@ add_end_cap (const SupportedEdge *self, const PlVec2 *profile, int n, int end)
 
 /* A prism along the edge, from three or four corners that go anticlockwise in (outward, up). */
 static void
-extrude (const SupportedEdge *self, PlSurfaceStyle surface_style, const PlVec2 *profile, int n)
+extrude (const SupportedCurve *self, PlSurfaceStyle surface_style, const PlVec2 *profile, int n)
 {
   self->mesh->surface_style = surface_style;
   for (int k = 0; k < n; k++)
     extrude_segment (self, profile[k], profile[(k + 1) % n]);
-  for (int end = 0; end < 2 && self->edge->radius == 0; end++)
+  for (int end = 0; end < 2 && !pl_curve_is_closed (self->curve); end++)
     add_end_cap (self, profile, n, end);
   self->mesh->surface_style = PL_SURFACE_PLAIN;
 }
 
 static void
-add_ground (const SupportedEdge *self, PlVec2 low, PlVec2 high)
+add_ground (const SupportedCurve *self, PlVec2 low, PlVec2 high)
 {
   extrude (self, PL_SURFACE_HATCHED, (PlVec2[]){ low, { high.x, low.y }, high, { low.x, high.y } }, 4);
 }
 
 static int
-count_symbols (const SupportedEdge *self)
+count_symbols (const SupportedCurve *self)
 {
-  return (int) fmax (round (self->length / SYMBOL_SPACING), self->edge->radius != 0 ? 5 : 1);
+  return (int) fmax (round (self->length / SYMBOL_SPACING), pl_curve_is_closed (self->curve) ? 5 : 1);
 }
 
 static void
-add_wall (const SupportedEdge *self)
+add_wall (const SupportedCurve *self)
 {
   add_ground (self, (PlVec2){ 0, -self->half_thickness - self->height },
               (PlVec2){ self->size, self->half_thickness + 0.5 * self->height });
 }
 
 static void
-add_footing (const SupportedEdge *self, double top)
+add_footing (const SupportedCurve *self, double top)
 {
   add_ground (self, (PlVec2){ -0.8 * self->size, top - 0.3 * self->height }, (PlVec2){ self->size, top });
 }
 
 static void
-add_knife_edge (const SupportedEdge *self)
+add_knife_edge (const SupportedCurve *self)
 {
   double apex = -self->half_thickness, base = apex - 1.1 * self->height, half = 0.55 * self->size;
 
@@ -144,7 +144,7 @@ add_knife_edge (const SupportedEdge *self)
 }
 
 static void
-add_balls (const SupportedEdge *self)
+add_balls (const SupportedCurve *self)
 {
   int count = count_symbols (self);
   double radius = 0.55 * self->size;
@@ -159,7 +159,7 @@ add_balls (const SupportedEdge *self)
 }
 
 static void
-add_rails (const SupportedEdge *self)
+add_rails (const SupportedCurve *self)
 {
   int count = (count_symbols (self) + 1) / 2;
   double radius = 0.4 * self->size, half_length = RAIL_HEIGHT + self->half_thickness,
@@ -170,7 +170,7 @@ add_rails (const SupportedEdge *self)
       double along = (k + 0.5) / count;
       PlVec3 rest = profile_to_world (self, along, (PlVec2){ 0.9 * radius, 0 });
       double deflection =
-          pl_scene_to_world_deformed (self->scene, pl_edge_get_point (self->edge, along), 0).z;
+          pl_scene_to_world_deformed (self->scene, pl_curve_get_point (self->curve, along), 0).z;
 
       pl_triangle_mesh_add_rod (self->mesh, pl_vec3_add_scaled (rest, PL_UP, -half_length),
                                 pl_vec3_add_scaled (rest, PL_UP, half_length), 0.35 * radius, 0.35 * radius);
@@ -184,7 +184,7 @@ add_rails (const SupportedEdge *self)
 void
 pl_add_supports (PlTriangleMesh *mesh, const PlScene *scene)
 {
-  static void (*const builders[]) (const SupportedEdge *) = {
+  static void (*const builders[]) (const SupportedCurve *) = {
     [PL_FREE] = NULL,
     [PL_CLAMPED] = add_wall,
     [PL_SUPPORTED_HARD] = add_knife_edge,
@@ -192,24 +192,24 @@ pl_add_supports (PlTriangleMesh *mesh, const PlScene *scene)
     [PL_GUIDED] = add_rails,
   };
   const PlPlate *plate = scene->plate;
-  double extent = pl_outline_get_extent (&plate->outline);
-  double height = SIZE * CLAMP (4 * plate->outline.narrowest / extent, 0.3, 1);
+  double extent = pl_geometry_get_extent (plate->geometry);
+  double height = SIZE * CLAMP (4 * plate->geometry->narrowest / extent, 0.3, 1);
 
-  for (int e = 0; e < plate->outline.n_edges; e++)
+  for (int k = 0; k < plate->geometry->n_curves; k++)
     {
-      const PlEdge *edge = &plate->outline.edges[e];
-      SupportedEdge self = { mesh,
-                             scene,
-                             edge,
-                             plate->supports[e],
-                             pl_edge_get_length (edge) / extent,
-                             plate->thickness / (2 * extent),
-                             height,
-                             edge->radius < 0 ? fmin (height, -0.7 * edge->radius / extent) : height };
+      const PlCurve *curve = &plate->geometry->curves[k];
+      SupportedCurve self = { mesh,
+                              scene,
+                              curve,
+                              pl_plate_get_support (plate, curve->tag),
+                              curve->length / extent,
+                              plate->thickness / (2 * extent),
+                              height,
+                              fmin (height, 0.7 * pl_curve_get_hole_radius (curve) / extent) };
 
       mesh->surface_style = PL_SURFACE_PLAIN;
-      mesh->colour = e == scene->highlighted_edge ? scene->palette->accent : scene->palette->support;
-      if (builders[plate->supports[e]] != NULL)
-        builders[plate->supports[e]](&self);
+      mesh->colour = curve->tag == scene->highlighted_edge ? scene->palette->accent : scene->palette->support;
+      if (builders[self.support] != NULL)
+        builders[self.support](&self);
     }
 }

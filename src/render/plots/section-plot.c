@@ -32,18 +32,18 @@ typedef struct
 double *
 pl_section_plot_tabulate (const PlFieldSnapshot *snapshot, const PlSectionLine *section_line)
 {
-  const PlOutline *outline = &snapshot->grid->outline;
+  const PlGeometry *geometry = snapshot->grid->geometry;
   double *table = pl_dense_new (PL_N_SECTION_COLUMNS, PL_N_SECTION_ROWS);
   PlVec2 ends[2];
 
-  pl_section_line_get_ends (section_line, outline, ends);
+  pl_section_line_get_ends (section_line, geometry, ends);
   for (int i = 0; i < PL_N_SECTION_ROWS; i++)
     {
       double *row = PL_COLUMN (table, PL_N_SECTION_COLUMNS, i),
              fraction = (double) i / (PL_N_SECTION_ROWS - 1);
       PlVec2 point = pl_vec2_lerp (ends[0], ends[1], fraction);
       PlFieldValues values = pl_field_snapshot_get_values (snapshot, point);
-      double gap = hypot (point.x, point.y) < outline->inner_radius ? NAN : 0;
+      double gap = pl_geometry_contains (geometry, point) ? 0 : NAN;
 
       row[PL_SECTION_DISTANCE] = fraction * pl_vec2_distance (ends[0], ends[1]);
       row[PL_SECTION_W] = values.displacement.w + gap;
@@ -273,7 +273,7 @@ pl_section_plot_draw (cairo_t *cr, const PlScene *scene, cairo_rectangle_t box, 
   g_autofree double *crest = pl_section_plot_tabulate (
       is_standing ? scene->harmonic_field->still : scene->snapshot, &scene->section_line);
   double slope = find_max_norm (crest, PL_SECTION_SLOPE),
-         extent = pl_outline_get_extent (&scene->plate->outline);
+         extent = pl_geometry_get_extent (scene->plate->geometry);
   double min_deflection =
       (is_standing || scene->kind == PL_SCENE_STATIC ? 1e-3 : 1) * scene->max_displacement;
   double max_deflection = fmax (find_max_norm (crest, PL_SECTION_W), min_deflection);

@@ -91,13 +91,12 @@ static void
 list_moments (Table *table, const PlStaticStudy *statics)
 {
   const PlPlate *plate = statics->plate;
-  double extent = pl_outline_get_extent (&plate->outline);
+  double extent = pl_geometry_get_extent (plate->geometry);
 
-  for (int e = 0; e < pl_outline_count_named_edges (&plate->outline); e++)
-    if (pl_support_constrains (plate->supports[e], PL_NORMAL_ROTATION))
+  for (int e = 0; e < plate->n_edges; e++)
+    if (pl_plate_constrains (plate, e, PL_NORMAL_ROTATION))
       {
-        g_autofree char *label =
-            g_strdup_printf (_ ("%s moment"), _ (pl_shape_get (plate->outline.shape)->edges[e].label));
+        g_autofree char *label = g_strdup_printf (_ ("%s moment"), _ (pl_plate_get_edge (plate, e)->label));
 
         add_value (table, label,
                    extent * pl_static_study_drop_noise (statics, statics->reactions.moments[e] / extent),
@@ -113,9 +112,9 @@ list_reactions (Table *table, const PlStaticStudy *statics)
   int n_moments = pl_plate_count_constraining (plate, PL_NORMAL_ROTATION);
 
   add_line (table, _ ("Reactions, towards +w"), NULL);
-  for (int e = 0; e < pl_outline_count_named_edges (&plate->outline); e++)
-    if (pl_support_constrains (plate->supports[e], PL_DEFLECTION))
-      add_value (table, _ (pl_shape_get (plate->outline.shape)->edges[e].label),
+  for (int e = 0; e < plate->n_edges; e++)
+    if (pl_plate_constrains (plate, e, PL_DEFLECTION))
+      add_value (table, _ (pl_plate_get_edge (plate, e)->label),
                  pl_static_study_drop_noise (statics, statics->reactions.forces[e]), "N");
   add_value (table, _ ("Total load"), pl_static_study_drop_noise (statics, statics->reactions.load), "N");
 
@@ -143,31 +142,30 @@ list_reactions (Table *table, const PlStaticStudy *statics)
 static PlVec2
 choose_section_point (const PlScene *scene, gboolean along_y)
 {
-  const PlOutline *outline = &scene->statics->plate->outline;
-  PlVec2 peak = pl_scene_find_peak (scene), middle = pl_vec2_lerp (outline->low, outline->high, 0.5);
-  PlVec2 half_size = pl_vec2_sub (outline->high, middle);
+  const PlGeometry *geometry = scene->statics->plate->geometry;
+  PlVec2 peak = pl_scene_find_peak (scene), middle = pl_vec2_lerp (geometry->low, geometry->high, 0.5);
+  PlVec2 half_size = pl_vec2_sub (geometry->high, middle);
   PlVec2 test = along_y ? (PlVec2){ peak.x, middle.y + MIN_SECTION_LENGTH * half_size.y }
                         : (PlVec2){ middle.x + MIN_SECTION_LENGTH * half_size.x, peak.y };
 
-  return pl_outline_contains (outline, test) || hypot (test.x, test.y) < outline->inner_radius ? peak
-                                                                                               : middle;
+  return pl_geometry_contains (geometry, test) || pl_geometry_is_in_hole (geometry, test) ? peak : middle;
 }
 
 /* Rows of (coordinate, quantity) across the whole plate. */
 static double *
 sample_section (const PlScene *scene, gboolean along_y)
 {
-  const PlOutline *outline = &scene->statics->plate->outline;
+  const PlGeometry *geometry = scene->statics->plate->geometry;
   double *numbers = g_new0 (double, 2 * (gsize) N_SECTION_POINTS);
   gboolean is_round_off = pl_static_study_get_largest (scene->statics, scene->view.measure) == 0;
 
   for (gsize i = 0; i < N_SECTION_POINTS; i++)
     {
-      PlVec2 across = pl_vec2_lerp (outline->low, outline->high, (double) i / (N_SECTION_POINTS - 1));
+      PlVec2 across = pl_vec2_lerp (geometry->low, geometry->high, (double) i / (N_SECTION_POINTS - 1));
       PlVec2 point = choose_section_point (scene, along_y);
 
       numbers[2 * i] = *(along_y ? &point.y : &point.x) = along_y ? across.y : across.x;
-      if (!pl_outline_contains (outline, point))
+      if (!pl_geometry_contains (geometry, point))
         numbers[2 * i + 1] = NAN;
       else if (!is_round_off)
         numbers[2 * i + 1] = pl_static_study_evaluate (scene->statics, scene->view.measure, point);
@@ -176,10 +174,10 @@ sample_section (const PlScene *scene, gboolean along_y)
 }
 
 static char *
-name_section (const char *prefix, double coordinate, const PlOutline *outline)
+name_section (const char *prefix, double coordinate, const PlGeometry *geometry)
 {
   g_autofree char *length =
-      pl_format_si (fabs (coordinate) > 1e-6 * outline->narrowest ? coordinate : 0, "m", 3);
+      pl_format_si (fabs (coordinate) > 1e-6 * geometry->narrowest ? coordinate : 0, "m", 3);
 
   return g_strconcat (prefix, length, NULL);
 }
@@ -187,15 +185,15 @@ name_section (const char *prefix, double coordinate, const PlOutline *outline)
 static void
 draw_sections (cairo_t *cr, const PlScene *scene, cairo_rectangle_t box, double pointer_x)
 {
-  const PlOutline *outline = &scene->statics->plate->outline;
+  const PlGeometry *geometry = scene->statics->plate->geometry;
   const PlFieldQuantity *quantity = pl_field_quantity_get (scene->view.measure);
-  gboolean is_beam = pl_outline_is_beam (outline);
+  gboolean is_beam = pl_plate_is_beam (scene->statics->plate);
   g_autofree double *along_x = sample_section (scene, FALSE);
   g_autofree double *along_y = sample_section (scene, TRUE);
   g_autofree char *x_name =
-      name_section (_ ("Along x, at y = "), choose_section_point (scene, FALSE).y, outline);
+      name_section (_ ("Along x, at y = "), choose_section_point (scene, FALSE).y, geometry);
   g_autofree char *y_name =
-      name_section (_ ("Along y, at x = "), choose_section_point (scene, TRUE).x, outline);
+      name_section (_ ("Along y, at x = "), choose_section_point (scene, TRUE).x, geometry);
   const PlDataSeries curves[] = {
     { is_beam ? _ ("Along the beam") : x_name, along_x, N_SECTION_POINTS, 2, 1, 0, scene->palette->series[0],
       PL_STROKE_LINE, 2 },
@@ -203,9 +201,9 @@ draw_sections (cairo_t *cr, const PlScene *scene, cairo_rectangle_t box, double 
   };
   cairo_rectangle_t area = pl_plot_fit_area (box, box.width < 440 ? 2 : 1);
   PlVec2 n_ticks = pl_plot_count_ticks (area);
-  PlAxis x_axis = is_beam ? pl_axis_new (outline->low.x, outline->high.x, n_ticks.x, FALSE)
-                          : pl_axis_new (fmin (outline->low.x, outline->low.y),
-                                         fmax (outline->high.x, outline->high.y), n_ticks.x, FALSE);
+  PlAxis x_axis = is_beam ? pl_axis_new (geometry->low.x, geometry->high.x, n_ticks.x, FALSE)
+                          : pl_axis_new (fmin (geometry->low.x, geometry->low.y),
+                                         fmax (geometry->high.x, geometry->high.y), n_ticks.x, FALSE);
   PlPlot plot = { area,
                   { is_beam ? "x" : _ ("x or y"), is_beam ? "x" : _ ("x or y"), "m", x_axis },
                   { .title = quantity->symbol, .unit = quantity->unit },

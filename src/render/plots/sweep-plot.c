@@ -16,7 +16,7 @@ make_x_axis (const PlSweep *sweep, double n_ticks)
 
   if (sweep->request.variable == PL_VARY_THICKNESS)
     return (PlTitledAxis){ _ ("Thickness"), "h", "m", axis };
-  if (sweep->plate->outline.inner_radius > 0)
+  if (sweep->plate->geometry->n_loops > 1)
     return (PlTitledAxis){ _ ("Inner radius / radius"), "r/R", "", axis };
   return (PlTitledAxis){ _ ("Height / width"), _ ("ratio"), "", axis };
 }

@@ -46,12 +46,12 @@ pl_camera_zoom (PlCamera *self, double factor)
 PlProjection
 pl_projection_new (const PlCamera *camera, const PlPlate *plate, double width, double height)
 {
-  const PlOutline *outline = &plate->outline;
-  double extent = pl_outline_get_extent (outline), half_thickness = plate->thickness / (2 * extent);
-  double diagonal = pl_vec2_distance (outline->low, outline->high) / extent;
+  const PlGeometry *geometry = plate->geometry;
+  double extent = pl_geometry_get_extent (geometry), half_thickness = plate->thickness / (2 * extent);
+  double diagonal = pl_vec2_distance (geometry->low, geometry->high) / extent;
 
   /* The fit follows the pitch but not the yaw, so the plate keeps its size as it rotates. */
-  double radius = (outline->edges[0].radius > 0 ? 0.5 : diagonal / 2) + 0.06;
+  double radius = (pl_curve_is_closed (geometry->curves) ? 0.5 : diagonal / 2) + 0.06;
   double dashpot_margin = plate->n_dampers > 0 ? DASHPOT_MARGIN * cos (camera->pitch) : 0;
   double half_height =
       radius * fabs (sin (camera->pitch)) + (0.11 + half_thickness) * cos (camera->pitch) + dashpot_margin;
@@ -62,7 +62,7 @@ pl_projection_new (const PlCamera *camera, const PlPlate *plate, double width, d
   if (camera->is_plan)
     {
       PlVec2 size = pl_vec2_add_scaled ((PlVec2){ PLAN_MARGIN, PLAN_MARGIN },
-                                        pl_vec2_sub (outline->high, outline->low), 1 / extent);
+                                        pl_vec2_sub (geometry->high, geometry->low), 1 / extent);
 
       scale = fmin ((width - 2 * COLOUR_BAR_MARGIN) / size.x,
                     (height - PLAN_TOP_MARGIN - PLAN_BOTTOM_MARGIN) / size.y);

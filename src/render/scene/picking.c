@@ -19,16 +19,15 @@ distance_to_segment (const PlProjection *projection, PlVec2 pixel, PlVec3 start,
 int
 pl_scene_pick_edge (const PlScene *self, const PlProjection *projection, PlVec2 pixel, PlVec2 *point)
 {
-  const PlOutline *outline = &self->plate->outline;
-  double min_distance = PICK_PIXELS, outside = 0.025 * pl_outline_get_extent (outline);
-  int nearest = PL_NO_EDGE;
+  const PlGeometry *geometry = self->plate->geometry;
+  double min_distance = PICK_PIXELS, outside = 0.025 * pl_geometry_get_extent (geometry);
+  int nearest = PL_NO_TAG;
 
-  for (int e = 0; e < pl_outline_count_named_edges (outline); e++)
-    for (int k = 0; k < PICK_POINTS; k++)
+  for (const PlCurve *curve = geometry->curves; curve < geometry->curves + geometry->n_curves; curve++)
+    for (int k = 0; k < PICK_POINTS && curve->tag != PL_NO_TAG; k++)
       {
-        const PlEdge *edge = &outline->edges[e];
-        PlVec2 edge_point = pl_edge_get_point (edge, (k + 0.5) / PICK_POINTS);
-        PlVec2 support = pl_vec2_add_scaled (edge_point, pl_edge_get_normal (edge, edge_point), outside);
+        PlVec2 edge_point = pl_curve_get_point (curve, (k + 0.5) / PICK_POINTS);
+        PlVec2 support = pl_vec2_add_scaled (edge_point, pl_curve_get_normal (curve, edge_point), outside);
 
         /* An edge is picked at its deformed position, at its rest position, and at its support. */
         const PlVec3 positions[] = { pl_scene_to_world_deformed (self, edge_point, 0),
@@ -49,7 +48,7 @@ pl_scene_pick_edge (const PlScene *self, const PlProjection *projection, PlVec2 
         if (distance < min_distance)
           {
             min_distance = distance;
-            nearest = e;
+            nearest = curve->tag;
             *point = edge_point;
           }
       }
@@ -95,8 +94,8 @@ pl_scene_pick_face (const PlScene *self, const PlProjection *projection, PlVec2 
       if (quad_contains (corners, pixel) && pl_projection_get_depth (projection, position) < min_depth)
         {
           min_depth = pl_projection_get_depth (projection, position);
-          *point = pl_outline_clamp (&grid->outline,
-                                     pl_vec2_lerp (grid->nodes[nodes[0]], grid->nodes[nodes[3]], 0.5));
+          *point = pl_geometry_clamp (grid->geometry,
+                                      pl_vec2_lerp (grid->nodes[nodes[0]], grid->nodes[nodes[3]], 0.5));
         }
     }
   return min_depth < INFINITY;
@@ -152,8 +151,8 @@ project_flat (const PlScene *self, const PlProjection *projection, PlVec2 point)
 PlVec2
 pl_scene_drag_point (const PlScene *self, const PlProjection *projection, PlVec2 point, PlVec2 offset)
 {
-  const PlOutline *outline = &self->plate->outline;
-  double step = 1e-3 * pl_outline_get_extent (outline);
+  const PlGeometry *geometry = self->plate->geometry;
+  double step = 1e-3 * pl_geometry_get_extent (geometry);
   PlVec2 target = pl_vec2_add (project_flat (self, projection, point), offset);
 
   for (int iteration = 0; iteration < N_NEWTON_ITERATIONS; iteration++)
@@ -170,8 +169,8 @@ pl_scene_drag_point (const PlScene *self, const PlProjection *projection, PlVec2
       point = pl_vec2_add_scaled (
           point, (PlVec2){ c * gradient.x - b * gradient.y, a * gradient.y - b * gradient.x },
           step / (a * c - b * b));
-      point = (PlVec2){ CLAMP (point.x, outline->low.x, outline->high.x),
-                        CLAMP (point.y, outline->low.y, outline->high.y) };
+      point = (PlVec2){ CLAMP (point.x, geometry->low.x, geometry->high.x),
+                        CLAMP (point.y, geometry->low.y, geometry->high.y) };
     }
-  return pl_outline_clamp (outline, point);
+  return pl_geometry_clamp (geometry, point);
 }

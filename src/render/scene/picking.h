@@ -3,7 +3,7 @@
 
 #include "scene/scene.h"
 
-/* Returns the edge and sets `point` on it, or returns PL_NO_EDGE. */
+/* Returns the edge and sets `point` on it, or returns PL_NO_TAG. */
 int pl_scene_pick_edge (const PlScene *self, const PlProjection *projection, PlVec2 pixel, PlVec2 *point);
 
 /* Sets `point` on the face, if the pixel is over it. */

@@ -1,5 +1,7 @@
 #include "scene/sand.h"
 
+#include "mesh/point-location.h"
+
 #define SEED 1787
 
 /* The longest hop, as a fraction of √area. */
@@ -24,17 +26,17 @@ place_grain (const PlMesh *grid, PlVec2 point)
 PlSand *
 pl_sand_new (const PlMesh *grid)
 {
-  const PlOutline *outline = &grid->outline;
+  const PlGeometry *geometry = grid->geometry;
   PlSand *self = g_new0 (PlSand, 1);
 
   self->grid = pl_mesh_ref (grid);
   self->rand = g_rand_new_with_seed (SEED);
   for (int i = 0; i < PL_N_GRAINS;)
     {
-      double x = g_rand_double_range (self->rand, outline->low.x, outline->high.x);
-      PlVec2 point = { x, g_rand_double_range (self->rand, outline->low.y, outline->high.y) };
+      double x = g_rand_double_range (self->rand, geometry->low.x, geometry->high.x);
+      PlVec2 point = { x, g_rand_double_range (self->rand, geometry->low.y, geometry->high.y) };
 
-      if (pl_outline_contains (outline, point))
+      if (pl_geometry_contains (geometry, point))
         self->grains[i++] = place_grain (grid, point);
     }
   return self;
@@ -61,7 +63,7 @@ pl_sand_free (PlSand *self)
 gboolean
 pl_sand_matches (const PlSand *self, const PlHarmonicField *harmonic_field)
 {
-  return pl_outline_equal (&self->grid->outline, &harmonic_field->still->grid->outline);
+  return pl_geometry_equal (self->grid->geometry, harmonic_field->still->grid->geometry);
 }
 
 /* The amplitude under a grain, as a fraction of the peak. */
@@ -84,7 +86,7 @@ get_local_amplitude (const PlHarmonicField *harmonic_field, const PlGrain *grain
 void
 pl_sand_shake (PlSand *self, const PlHarmonicField *harmonic_field, int n_hops)
 {
-  const PlOutline *outline = &self->grid->outline;
+  const PlGeometry *geometry = self->grid->geometry;
 
   for (int k = 0; k < n_hops * PL_N_GRAINS && harmonic_field->amplitude * harmonic_field->omega > 0; k++)
     {
@@ -95,11 +97,11 @@ pl_sand_shake (PlSand *self, const PlHarmonicField *harmonic_field, int n_hops)
       if (amplitude < MAX_REST_THRESHOLD * (index + 1) / PL_N_GRAINS)
         continue;
 
-      double length = MAX_HOP * sqrt (outline->area * amplitude) * g_rand_double (self->rand);
+      double length = MAX_HOP * sqrt (geometry->area * amplitude) * g_rand_double (self->rand);
       PlVec2 point =
           pl_vec2_add_scaled (grain->point, pl_vec2_polar (1, 2 * G_PI * g_rand_double (self->rand)), length);
 
-      if (!pl_outline_contains (outline, point))
+      if (!pl_geometry_contains (geometry, point))
         continue;
 
       PlGrain landed = place_grain (self->grid, point);

@@ -67,7 +67,7 @@ pl_scene_snapshot_new (const PlScene *original)
   TAKE (sand, pl_sand_copy, pl_sand_free);
   scene->weights = own (self, g_memdup2 (scene->weights, sizeof (double) * scene->n_modes), g_free);
 
-  scene->highlighted_edge = PL_NO_EDGE;
+  scene->highlighted_edge = PL_NO_TAG;
   scene->dragged_id = NULL;
   scene->is_hovered = scene->is_pulled = FALSE;
   return scene;

@@ -10,9 +10,9 @@
 
 /* A plate that does not move has nothing to magnify. */
 static double
-fit_magnification (const PlOutline *outline, double deflection, double max_slope)
+fit_magnification (const PlGeometry *geometry, double deflection, double max_slope)
 {
-  double factor = fmin (PEAK_HEIGHT * pl_outline_get_extent (outline) / deflection, MAX_SLOPE / max_slope);
+  double factor = fmin (PEAK_HEIGHT * pl_geometry_get_extent (geometry) / deflection, MAX_SLOPE / max_slope);
 
   return isfinite (factor) ? factor : 1;
 }
@@ -30,10 +30,10 @@ make_scene (PlSceneKind kind, PlPage page, const PlPlate *plate, const PlFieldSn
     .snapshot = snapshot,
     .view = pl_view_settings_get_default (page),
     .magnification =
-        fit_magnification (&plate->outline, pl_field_snapshot_get_deflection (snapshot), sqrt (max_slope)),
+        fit_magnification (plate->geometry, pl_field_snapshot_get_deflection (snapshot), sqrt (max_slope)),
     .camera = PL_CAMERA_HOME,
     .palette = pl_palette_get (FALSE),
-    .highlighted_edge = PL_NO_EDGE,
+    .highlighted_edge = PL_NO_TAG,
   };
 }
 
@@ -47,7 +47,7 @@ set_harmonic_field (PlScene *self, PlHarmonicField *harmonic_field)
   self->colour_range = self->max_displacement =
       self->max_displacement > 0 ? self->max_displacement : self->plate->thickness;
   self->magnification =
-      fit_magnification (&self->plate->outline, harmonic_field->amplitude, harmonic_field->steepest);
+      fit_magnification (self->plate->geometry, harmonic_field->amplitude, harmonic_field->steepest);
 }
 
 PlScene
@@ -155,10 +155,9 @@ pl_scene_set_view (PlScene *self, const PlViewSettings *view)
 
   /* A run has no fixed shape, so its section goes through the first probe. */
   if (self->view.panel == PL_PANEL_SECTION)
-    self->section_line = pl_section_line_through (&shape->grid->outline,
-                                                  self->kind == PL_SCENE_RUN
-                                                      ? pl_time_history_get_probe (self->history, 0)->point
-                                                      : pl_field_snapshot_find_peak (shape).point);
+    self->section_line = pl_section_line_through (
+        self->plate, self->kind == PL_SCENE_RUN ? pl_time_history_get_probe (self->history, 0)->point
+                                                : pl_field_snapshot_find_peak (shape).point);
 }
 
 void
@@ -241,9 +240,9 @@ pl_scene_find_peak (const PlScene *self)
 PlVec3
 pl_scene_to_world (const PlScene *self, PlVec2 point, PlDisplacement value, double level)
 {
-  const PlOutline *outline = &self->plate->outline;
-  double extent = pl_outline_get_extent (outline), factor = self->camera.is_plan ? 0 : self->magnification;
-  PlVec2 centre = pl_outline_get_centre (outline);
+  const PlGeometry *geometry = self->plate->geometry;
+  double extent = pl_geometry_get_extent (geometry), factor = self->camera.is_plan ? 0 : self->magnification;
+  PlVec2 centre = pl_geometry_get_centre (geometry);
   PlVec3 middle = { (point.x - centre.x) / extent, (point.y - centre.y) / extent, factor * value.w / extent };
   PlVec3 fibre = pl_vec3_normalise ((PlVec3){ -factor * value.theta.x, -factor * value.theta.y, 1 });
 

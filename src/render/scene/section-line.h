@@ -1,7 +1,7 @@
 /* The straight line along which a plate is cut for its section. */
 #pragma once
 
-#include "model/shapes/shape.h"
+#include "model/plate.h"
 
 typedef struct
 {
@@ -9,13 +9,13 @@ typedef struct
 } PlSectionLine;
 
 /* Through or near `point`, in the most informative direction: along the plate, or through its centre. */
-PlSectionLine pl_section_line_through (const PlOutline *outline, PlVec2 point);
+PlSectionLine pl_section_line_through (const PlPlate *plate, PlVec2 point);
 
 /* Through two points, snapped to an axis if nearly parallel to it. */
 PlSectionLine pl_section_line_between (PlVec2 from, PlVec2 to);
 
 /* Where the line enters and leaves the outer edge, in that order. */
-void pl_section_line_get_ends (const PlSectionLine *self, const PlOutline *outline, PlVec2 ends[2]);
+void pl_section_line_get_ends (const PlSectionLine *self, const PlGeometry *geometry, PlVec2 ends[2]);
 
 /* The signed distance of `point`, positive to the left of the line. */
 double pl_section_line_get_distance (const PlSectionLine *self, PlVec2 point);

@@ -80,12 +80,13 @@ describe_material (const PlPlate *plate)
 char *
 pl_caption_plate (const PlPlate *plate)
 {
-  const PlShape *shape = pl_shape_get (plate->outline.shape);
+  const PlShape *shape = pl_shape_get (plate->shape);
   g_autofree char *material = describe_material (plate);
   g_autofree char *thickness = pl_quantity_show (plate->thickness, PL_LENGTH,
                                                  pl_document_get (plate->document, "plate", "thickness"), 4);
-  g_autofree char *ratio = pl_format_number (plate->thickness / plate->outline.length, 2);
-  GString *text = g_string_new (plate->outline.radius > 0 ? "R = " : "");
+  g_autofree char *ratio = pl_format_number (plate->thickness / plate->reference_length, 2);
+  gboolean is_round = pl_geometry_get_circle (plate->geometry, 0) != NULL;
+  GString *text = g_string_new (is_round ? "R = " : "");
 
   for (int i = 0; shape->sizes[i] != NULL; i++)
     {
@@ -94,11 +95,11 @@ pl_caption_plate (const PlPlate *plate)
                                                 pl_key_get_text (key, plate, "plate"), 4);
 
       if (i > 0)
-        g_string_append (text, plate->outline.radius > 0 ? ", r = " : " × ");
+        g_string_append (text, is_round ? ", r = " : " × ");
       g_string_append (text, size);
     }
-  g_string_append_printf (text, " · h = %s · h/%s = %s · %s", thickness,
-                          plate->outline.radius > 0 ? "R" : "L", ratio, material);
+  g_string_append_printf (text, " · h = %s · h/%s = %s · %s", thickness, is_round ? "R" : "L", ratio,
+                          material);
   if (plate->scheme == PL_SCHEME_LAGRANGE)
     g_string_append_printf (text, _ (" · P%d triangles"),
                             plate->order > 0 ? plate->order : PL_MAX_LAGRANGE_ORDER);
@@ -175,7 +176,7 @@ pl_caption_read_out (const PlScene *scene)
           : pl_field_snapshot_ref (is_standing ? scene->harmonic_field->still : scene->snapshot);
   PlFieldValues values = pl_field_snapshot_get_values (snapshot, scene->hover_point);
   double value = scene->colour_range > 0 ? quantity->get (&values) : 0;
-  PlVec2 point = pl_outline_round (&scene->plate->outline, scene->hover_point);
+  PlVec2 point = pl_geometry_round (scene->plate->geometry, scene->hover_point);
   g_autofree char *x = pl_quantity_show (point.x, PL_LENGTH, NULL, 4);
   g_autofree char *y = pl_quantity_show (point.y, PL_LENGTH, NULL, 4);
   g_autofree char *number =

@@ -125,7 +125,7 @@ pl_caption_column (const PlPlate *plate, PlPropertyColumn column)
     [PL_PROPERTY_ROTARY] = N_ ("Rotary"), [PL_PROPERTY_THIN] = N_ ("Thin plate"),
     [PL_PROPERTY_EXCESS] = N_ ("Off by"),
   };
-  const char *length = plate->outline.radius > 0 ? "R" : "L";
+  const char *length = pl_geometry_get_circle (plate->geometry, 0) != NULL ? "R" : "L";
 
   if (column == PL_PROPERTY_OMEGA_HAT || column == PL_PROPERTY_LAMBDA)
     return g_strconcat ("ω", length, column == PL_PROPERTY_LAMBDA ? "²√(ρh/D)" : "√(ρ/G)", NULL);
@@ -198,10 +198,10 @@ pl_caption_mode_lines (const PlScene *scene)
   g_autofree char *thin = describe_property (scene->properties, scene->mode, PL_PROPERTY_THIN);
   g_autofree char *excess = describe_property (scene->properties, scene->mode, PL_PROPERTY_EXCESS);
 
-  lines[1] = isnan (row->thin_omega) ? g_strdup (_ ("No match in thin-plate theory"))
-                                     : g_strdup_printf (pl_outline_is_beam (&scene->plate->outline)
-                                                            ? _ ("Thin-beam theory: %s (%s)")
-                                                            : _ ("Thin-plate theory: %s (%s)"),
-                                                        thin, excess);
+  lines[1] = isnan (row->thin_omega)
+                 ? g_strdup (_ ("No match in thin-plate theory"))
+                 : g_strdup_printf (pl_plate_is_beam (scene->plate) ? _ ("Thin-beam theory: %s (%s)")
+                                                                    : _ ("Thin-plate theory: %s (%s)"),
+                                    thin, excess);
   return lines;
 }

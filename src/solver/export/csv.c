@@ -149,22 +149,22 @@ append_quantity (GString *text, const char *owner, const char *name, double valu
 GBytes *
 pl_csv_from_statics (const PlStaticStudy *statics)
 {
-  const PlOutline *outline = &statics->plate->outline;
-  const PlKeyword *edges = pl_shape_get (outline->shape)->edges;
+  const PlPlate *plate = statics->plate;
   const PlProbe *end = statics->probes + statics->n_probes;
   GString *text = g_string_new ("quantity,value,unit\n");
 
   for (const PlProbe *probe = statics->probes; probe < end; probe++)
     append_quantity (text, probe->name, "w", pl_static_study_evaluate (statics, PL_FIELD_W, probe->point),
                      "m");
-  for (int e = 0; e < pl_outline_count_named_edges (outline); e++)
-    append_quantity (text, edges[e].name, "reaction", statics->reactions.forces[e], "N");
+  for (int e = 0; e < plate->n_edges; e++)
+    append_quantity (text, pl_plate_get_edge (plate, e)->name, "reaction", statics->reactions.forces[e], "N");
   append_quantity (text, "max", "w", fabs (statics->extremes[PL_FIELD_W].value), "m");
   append_quantity (text, "max", "stress", statics->extremes[PL_FIELD_STRESS].value, "Pa");
 
   append_quantity (text, "total", "load", statics->reactions.load, "N");
-  for (int e = 0; e < pl_outline_count_named_edges (outline); e++)
-    append_quantity (text, edges[e].name, "moment", statics->reactions.moments[e], "N*m");
+  for (int e = 0; e < plate->n_edges; e++)
+    append_quantity (text, pl_plate_get_edge (plate, e)->name, "moment", statics->reactions.moments[e],
+                     "N*m");
   for (int k = PL_FIELD_W + 1; k < PL_N_TABULATED_FIELDS; k++)
     {
       const PlFieldQuantity *measure = pl_field_quantity_get (k);

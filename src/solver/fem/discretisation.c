@@ -9,13 +9,18 @@
 
 #include <string.h>
 
-static const int no_supports[PL_MAX_EDGES] = { PL_FREE };
+static PlDofMap *
+number_dofs (const PlPlate *plate, const PlMesh *mesh, int n_supports)
+{
+  return (pl_plate_is_beam (plate) ? pl_dof_map_new_for_beam : pl_dof_map_new) (mesh, plate->supports,
+                                                                                n_supports);
+}
 
 static PlAssembly
 assemble (const PlPlate *plate, const PlDofMap *dofs)
 {
   if (plate->form == PL_FORM_VELOCITY)
-    return pl_velocity_form_assemble (dofs, plate->supports);
+    return pl_velocity_form_assemble (dofs, plate);
   return dofs->mesh->rising != NULL ? pl_lagrange_assemble (dofs) : pl_spectral_assemble (dofs);
 }
 
@@ -28,9 +33,9 @@ add_damping (PlSystem *system, const PlPlate *plate, const PlDofMap *dofs)
 
   for (const PlDamper *damper = plate->dampers; damper < plate->dampers + plate->n_dampers; damper++)
     for (const PlMeshSide *side = mesh->sides; side < mesh->sides + mesh->n_sides; side++)
-      for (int k = 0; k < mesh->basis.n && side->edge == damper->edge; k++)
+      for (int k = 0; k < mesh->basis.n && side->tag == damper->edge; k++)
         {
-          double gain = damper->gain * mesh->basis.weights[k] * pl_mesh_get_side_speed (mesh, side, k);
+          double gain = damper->gain * mesh->basis.weights[k] * pl_mesh_get_side_jacobian (mesh, side, k);
 
           pl_dof_map_add (dofs, diagonal, pl_mesh_get_side_node (mesh, side, k),
                           (PlDisplacement){ .w = gain });
@@ -83,11 +88,11 @@ PlDiscretisation *
 pl_discretisation_new (const PlPlate *plate, const PlMesh *mesh)
 {
   PlDiscretisation *self = g_atomic_rc_box_new0 (PlDiscretisation);
-  g_autoptr (PlDofMap) supported = pl_dof_map_new (mesh, plate->supports);
+  g_autoptr (PlDofMap) supported = number_dofs (plate, mesh, plate->n_supports);
 
   self->plate = pl_plate_ref (plate);
   self->mesh = pl_mesh_ref (mesh);
-  self->all_dofs = pl_dof_map_new (mesh, no_supports);
+  self->all_dofs = number_dofs (plate, mesh, 0);
   self->dofs = pl_dof_map_ref (plate->form == PL_FORM_VELOCITY ? self->all_dofs : supported);
 
   PlAssembly assembly = assemble (plate, self->dofs);

@@ -26,7 +26,7 @@ hold_side (PlDofMap *self, const PlMeshSide *side, int support)
   for (int k = 0; k < mesh->basis.n; k++)
     {
       int index = pl_mesh_get_side_node (mesh, side, k);
-      PlVec2 normal = pl_edge_get_normal (&mesh->outline.edges[side->edge], mesh->nodes[index]);
+      PlVec2 normal = pl_mesh_get_side_normal (mesh, side, k);
 
       if (pl_support_constrains (support, PL_DEFLECTION))
         self->nodes[index].w = PL_CONSTRAINED;
@@ -46,39 +46,9 @@ number (PlDofMap *self, int *index, gboolean is_rotation)
   *index = self->n_unknowns++;
 }
 
-static void
-number_node (PlDofMap *self, PlNodeDofs *node)
-{
-  number (self, &node->w, FALSE);
-  number (self, &node->theta[0], TRUE);
-  number (self, &node->theta[1], TRUE);
-}
-
-/* A beam has one cell across. It turns only along its length, and each section has one w and one θ. */
-static void
-number_beam (PlDofMap *self)
-{
-  const PlMesh *mesh = self->mesh;
-  int n = mesh->basis.n;
-
-  for (int cell = 0; cell < mesh->n_cells; cell++)
-    for (int i = cell > 0; i < n; i++)
-      {
-        const int *nodes = pl_mesh_get_cell (mesh, cell);
-        PlNodeDofs *section = &self->nodes[nodes[i]];
-        gboolean turns = section->theta[0] != PL_CONSTRAINED
-                         || (section->theta[1] != PL_CONSTRAINED && section->axis.x == 0);
-
-        *section = (PlNodeDofs){ section->w, { turns ? 0 : PL_CONSTRAINED, PL_CONSTRAINED }, { 1, 0 } };
-        number (self, &section->w, FALSE);
-        number (self, &section->theta[0], TRUE);
-        for (int j = 1; j < n; j++)
-          self->nodes[nodes[j * n + i]] = *section;
-      }
-}
-
-PlDofMap *
-pl_dof_map_new (const PlMesh *mesh, const int *supports)
+/* With its constraints, but not yet numbered. */
+static PlDofMap *
+constrain (const PlMesh *mesh, const PlSupport *supports, int n_supports)
 {
   PlDofMap *self = g_atomic_rc_box_new0 (PlDofMap);
 
@@ -87,14 +57,47 @@ pl_dof_map_new (const PlMesh *mesh, const int *supports)
   self->is_rotation = g_new0 (gboolean, (gsize) 3 * mesh->n_nodes);
   for (int i = 0; i < mesh->n_nodes; i++)
     self->nodes[i].axis = (PlVec2){ 1, 0 };
-  for (int i = 0; i < mesh->n_sides; i++)
-    hold_side (self, &mesh->sides[i], supports[mesh->sides[i].edge]);
+  for (const PlMeshSide *side = mesh->sides; side < mesh->sides + mesh->n_sides; side++)
+    for (int k = 0; k < n_supports; k++)
+      if (supports[k].tag == side->tag)
+        hold_side (self, side, supports[k].type);
+  return self;
+}
 
-  if (pl_outline_is_beam (&mesh->outline))
-    number_beam (self);
-  else
-    for (int i = 0; i < mesh->n_nodes; i++)
-      number_node (self, &self->nodes[i]);
+PlDofMap *
+pl_dof_map_new (const PlMesh *mesh, const PlSupport *supports, int n_supports)
+{
+  PlDofMap *self = constrain (mesh, supports, n_supports);
+
+  for (PlNodeDofs *node = self->nodes; node < self->nodes + mesh->n_nodes; node++)
+    {
+      number (self, &node->w, FALSE);
+      number (self, &node->theta[0], TRUE);
+      number (self, &node->theta[1], TRUE);
+    }
+  return self;
+}
+
+PlDofMap *
+pl_dof_map_new_for_beam (const PlMesh *mesh, const PlSupport *supports, int n_supports)
+{
+  PlDofMap *self = constrain (mesh, supports, n_supports);
+  int n = mesh->basis.n;
+
+  for (int cell = 0; cell < mesh->n_cells; cell++)
+    for (int i = cell > 0; i < n; i++)
+      {
+        const int *nodes = pl_mesh_get_cell (mesh, cell);
+        PlNodeDofs *node = &self->nodes[nodes[i]];
+        gboolean rotates =
+            node->theta[0] != PL_CONSTRAINED || (node->theta[1] != PL_CONSTRAINED && node->axis.x == 0);
+
+        *node = (PlNodeDofs){ node->w, { rotates ? 0 : PL_CONSTRAINED, PL_CONSTRAINED }, { 1, 0 } };
+        number (self, &node->w, FALSE);
+        number (self, &node->theta[0], TRUE);
+        for (int j = 1; j < n; j++)
+          self->nodes[nodes[j * n + i]] = *node;
+      }
   return self;
 }
 
@@ -199,8 +202,8 @@ double *
 pl_dof_map_find_rigid_motions (const PlDofMap *self, int *count)
 {
   const PlMesh *mesh = self->mesh;
-  PlVec2 centre = pl_outline_get_centre (&mesh->outline);
-  double extent = pl_outline_get_extent (&mesh->outline);
+  PlVec2 centre = pl_geometry_get_centre (mesh->geometry);
+  double extent = pl_geometry_get_extent (mesh->geometry);
   double basis[3][3] = { { 0 } };
   int rank = 0;
 

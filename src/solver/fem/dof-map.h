@@ -3,7 +3,7 @@
 
 #include "linalg/sparse.h"
 #include "mesh/mesh.h"
-#include "model/plate.h"
+#include "model/supports.h"
 
 #define PL_CONSTRAINED (-1)
 
@@ -38,7 +38,11 @@ typedef struct
   gboolean *is_rotation; /* for each unknown */
 } PlDofMap;
 
-PlDofMap *pl_dof_map_new (const PlMesh *mesh, const int *supports);
+PlDofMap *pl_dof_map_new (const PlMesh *mesh, const PlSupport *supports, int n_supports);
+
+/* For a single row of cells along x. The nodes across it are tied together, and rotate only about y. */
+PlDofMap *pl_dof_map_new_for_beam (const PlMesh *mesh, const PlSupport *supports, int n_supports);
+
 PlDofMap *pl_dof_map_ref (const PlDofMap *self);
 void pl_dof_map_unref (PlDofMap *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (PlDofMap, pl_dof_map_unref)

@@ -134,7 +134,11 @@ pl_integrate_load_over_face (const PlMesh *mesh, PlIntensity intensity, gpointer
     face.largest = fmax (face.largest, fabs (intensity (data, mesh->nodes[i])));
   for (; face.cell < mesh->n_cells; face.cell++)
     {
-      face.patch = pl_mesh_get_patch (mesh, face.cell, &face.low, &face.high);
+      const PlCell *cell = &mesh->cells[face.cell];
+
+      face.patch = &mesh->blocks[cell->block].patch;
+      face.low = cell->low;
+      face.high = cell->high;
       face.density = per_mass ? pl_mesh_get_section (mesh, face.cell)->mass : 1;
 
       int n_u = MAX ((int) ceil (PANELS_PER_PATCH * (face.high.x - face.low.x)), MIN_PANELS);
@@ -152,28 +156,28 @@ integrate_side (const PlMesh *mesh, const PlMeshSide *side, PlIntensity intensit
                 double *loads)
 {
   PlVec2 start = mesh->nodes[pl_mesh_get_side_node (mesh, side, 0)], offsets[PL_MAX_NODES];
-  double speeds[PL_MAX_NODES], shapes[PL_MAX_NODES];
+  double jacobians[PL_MAX_NODES], shapes[PL_MAX_NODES];
   int n = mesh->basis.n;
 
   for (int m = 0; m < n; m++)
     {
       offsets[m] = pl_vec2_sub (mesh->nodes[pl_mesh_get_side_node (mesh, side, m)], start);
-      speeds[m] = pl_mesh_get_side_speed (mesh, side, m);
+      jacobians[m] = pl_mesh_get_side_jacobian (mesh, side, m);
     }
   for (int panel = 0; panel < PANELS_PER_SIDE; panel++)
     for (int k = 0; k < 3; k++)
       {
         PlVec2 point = start;
-        double speed = 0;
+        double jacobian = 0;
 
         pl_basis_evaluate (&mesh->basis, (panel + gauss.points[k]) / PANELS_PER_SIDE, shapes);
         for (int m = 0; m < n; m++)
           {
             point = pl_vec2_add_scaled (point, offsets[m], shapes[m]);
-            speed += shapes[m] * speeds[m];
+            jacobian += shapes[m] * jacobians[m];
           }
 
-        double force = gauss.weights[k] / PANELS_PER_SIDE * speed * intensity (data, point);
+        double force = gauss.weights[k] / PANELS_PER_SIDE * jacobian * intensity (data, point);
 
         for (int m = 0; m < n; m++)
           loads[pl_mesh_get_side_node (mesh, side, m)] += force * shapes[m];
@@ -181,10 +185,10 @@ integrate_side (const PlMesh *mesh, const PlMeshSide *side, PlIntensity intensit
 }
 
 void
-pl_integrate_load_along_edge (const PlMesh *mesh, int edge, PlIntensity intensity, gpointer data,
+pl_integrate_load_along_edge (const PlMesh *mesh, int tag, PlIntensity intensity, gpointer data,
                               double *loads)
 {
   for (const PlMeshSide *side = mesh->sides; side < mesh->sides + mesh->n_sides; side++)
-    if (side->edge == edge)
+    if (side->tag == tag)
       integrate_side (mesh, side, intensity, data, loads);
 }

@@ -9,5 +9,5 @@ typedef double (*PlIntensity) (gpointer data, PlVec2 point);
 /* Both add to `loads`, which has a number for each node. An intensity `per_mass` is an acceleration. */
 void pl_integrate_load_over_face (const PlMesh *mesh, PlIntensity intensity, gpointer data, gboolean per_mass,
                                   double *loads);
-void pl_integrate_load_along_edge (const PlMesh *mesh, int edge, PlIntensity intensity, gpointer data,
+void pl_integrate_load_along_edge (const PlMesh *mesh, int tag, PlIntensity intensity, gpointer data,
                                    double *loads);

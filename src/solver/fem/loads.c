@@ -3,6 +3,7 @@
 #include "fem/load-integration.h"
 #include "fem/sampler.h"
 #include "linalg/dense.h"
+#include "mesh/point-location.h"
 #include "model/formula.h"
 
 /* A point force is spread over a disc, which is sampled on a Fermat spiral of this many points. */
@@ -74,7 +75,7 @@ add_point_load (Column *column)
         PlVec2 offset = pl_vec2_polar (radius * sqrt ((2 * k + 1.0) / DISC_POINTS), k * GOLDEN_ANGLE / 2);
 
         points[n] = pl_vec2_add_scaled (column->load->point, offset, sign);
-        n += pl_outline_contains (&plate->outline, points[n]);
+        n += pl_mesh_contains (column->dofs->mesh, points[n]);
       }
 
   g_autoptr (PlSampler) sampler = pl_sampler_new (column->dofs, points, n);
@@ -107,18 +108,22 @@ add_edge_load (Column *column)
       pl_dof_map_add (column->dofs, column->values, i, orient (column, mesh->nodes[i], loads[i]));
 }
 
-/* Two supports that both constrain a corner's w each move it halfway, so that moving both is a translation.
+/* Two supports that both constrain a vertex's w each move it halfway, so that moving both is a translation.
  */
 static double
-get_corner_fraction (const Column *column, PlVec2 point)
+get_vertex_fraction (const Column *column, const PlMeshSide *side, PlVec2 point)
 {
-  const PlPlate *plate = column->discretisation->plate;
-  double near = 1e-12 * pl_outline_get_extent (&plate->outline);
+  const PlGeometry *geometry = column->dofs->mesh->geometry;
+  const PlCurve *curve = &geometry->curves[side->curve], *other = curve;
+  double tolerance = 1e-12 * pl_geometry_get_extent (geometry);
 
-  for (int e = 0; e < plate->outline.n_edges && column->load->type == PL_LOAD_EDGE_VELOCITY; e++)
-    if (e != column->load->edge && pl_support_constrains (plate->supports[e], PL_DEFLECTION)
-        && pl_edge_get_distance (&plate->outline.edges[e], point) < near)
-      return 0.5;
+  if (pl_vec2_distance (point, curve->from) < tolerance)
+    other = pl_geometry_get_previous (geometry, curve);
+  else if (pl_vec2_distance (point, curve->to) < tolerance)
+    other = pl_geometry_get_next (geometry, curve);
+  if (column->load->type == PL_LOAD_EDGE_VELOCITY && other->tag != side->tag
+      && pl_plate_constrains (column->discretisation->plate, other->tag, PL_DEFLECTION))
+    return 0.5;
   return 1;
 }
 
@@ -128,11 +133,11 @@ set_edge_velocity (Column *column)
   const PlMesh *mesh = column->dofs->mesh;
 
   for (const PlMeshSide *side = mesh->sides; side < mesh->sides + mesh->n_sides; side++)
-    for (int k = 0; k < mesh->basis.n && side->edge == column->load->edge; k++)
+    for (int k = 0; k < mesh->basis.n && side->tag == column->load->edge; k++)
       {
         int node = pl_mesh_get_side_node (mesh, side, k);
         PlVec2 point = mesh->nodes[node];
-        double velocity = get_corner_fraction (column, point) * get_intensity (column, point);
+        double velocity = get_vertex_fraction (column, side, point) * get_intensity (column, point);
 
         pl_dof_map_set (column->dofs, column->values, node, orient (column, point, velocity));
       }

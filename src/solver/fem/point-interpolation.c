@@ -2,6 +2,7 @@
 
 #include "fem/triangle.h"
 #include "linalg/dense.h"
+#include "mesh/point-location.h"
 
 static double *
 weights_at (const PlInterpolation *self, int index, int axis)

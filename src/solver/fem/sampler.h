@@ -3,6 +3,7 @@
 
 #include "fem/dof-map.h"
 #include "fem/point-interpolation.h"
+#include "model/plate.h"
 
 typedef struct
 {

@@ -19,21 +19,21 @@ pl_wave_number_at_mode (const PlPlate *plate, int count)
   static const double edge_term[] = {
     [PL_FREE] = -1.7, [PL_CLAMPED] = 1.8, [PL_SUPPORTED_HARD] = 1, [PL_SUPPORTED_SOFT] = 1, [PL_GUIDED] = -1,
   };
-  const PlOutline *outline = &plate->outline;
+  const PlGeometry *geometry = plate->geometry;
   double rim = 0;
 
-  if (pl_outline_is_beam (outline))
-    return G_PI * (count + 0.5) / outline->beam_length;
-  for (int i = 0; i < outline->n_edges; i++)
-    rim += edge_term[plate->supports[i]] * pl_edge_get_length (&outline->edges[i]);
-  return (rim + sqrt (rim * rim + 16 * G_PI * count * outline->area)) / (2 * outline->area);
+  if (pl_plate_is_beam (plate))
+    return G_PI * (count + 0.5) / plate->sizes.length;
+  for (const PlCurve *curve = geometry->curves; curve < geometry->curves + geometry->n_curves; curve++)
+    rim += edge_term[pl_plate_get_support (plate, curve->tag)] * curve->length;
+  return (rim + sqrt (rim * rim + 16 * G_PI * count * geometry->area)) / (2 * geometry->area);
 }
 
 /* Bending and shear in series, over the whole extent. */
 double
 pl_typical_omega (const PlPlate *plate)
 {
-  double k = G_PI / pl_outline_get_extent (&plate->outline);
+  double k = G_PI / pl_geometry_get_extent (plate->geometry);
   double compliance = 1 / (pl_section_get_bending_rigidity (&plate->section) * pow (k, 4))
                       + 1 / (pl_section_get_shear_rigidity (&plate->section) * k * k);
 

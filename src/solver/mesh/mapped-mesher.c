@@ -7,7 +7,7 @@
 #define SHARP_CORNER 0.2, 0.002
 #define MILD_CORNER 0.5, 0.05
 
-#define BEAM_DENSITY 1.4
+#define ONE_ROW_DENSITY 1.4
 #define CORNER_GROWTH 7      /* of each row over its distance from the corner */
 #define LAYER_WIDTH 0.8      /* in decay lengths for each order */
 #define HOLE_WIDTH 0.17      /* of a row, in its own radii for each order */
@@ -58,59 +58,53 @@ typedef struct
 static double
 first_row (const PlPlate *plate, double of_thickness, double of_span)
 {
-  double span = plate->outline.narrowest;
+  double span = plate->geometry->narrowest;
 
   return fmax (of_thickness * fmin (plate->thickness, span / 4), of_span * span);
 }
 
-/* Stresses are unbounded where a clamped edge meets a loose one, and merely rough at other corners. */
+/* Stresses are unbounded where a clamped edge meets one that is not, and merely rough at other corners. */
 static double
-corner_width (const PlPlate *plate, int edge)
+get_corner_width (const PlPlate *plate, const PlCurve *before, const PlCurve *after)
 {
-  const PlOutline *outline = &plate->outline;
-  double width = INFINITY;
+  int first = pl_plate_get_support (plate, before->tag), second = pl_plate_get_support (plate, after->tag);
 
-  for (int step = 1; step <= 3 && outline->edges[edge].radius == 0; step += 2)
-    {
-      int own = plate->supports[edge], other = plate->supports[(edge + step) % outline->n_edges];
-
-      if (pl_support_is_symmetry_line (own) || pl_support_is_symmetry_line (other))
-        continue;
-      if ((own == PL_CLAMPED) != (other == PL_CLAMPED))
-        width = fmin (width, first_row (plate, SHARP_CORNER));
-      else
-        width = fmin (width, first_row (plate, MILD_CORNER));
-    }
-  return width;
+  if (!after->starts_at_corner || pl_support_is_symmetry_line (first) || pl_support_is_symmetry_line (second))
+    return INFINITY;
+  if ((first == PL_CLAMPED) != (second == PL_CLAMPED))
+    return first_row (plate, SHARP_CORNER);
+  return first_row (plate, MILD_CORNER);
 }
 
 static End
-describe_end (const PlPlate *plate, int edge, Quality quality, double wave_size)
+describe_end (const PlPlate *plate, int index, Quality quality, double wave_size)
 {
   End end = { INFINITY, 0, INFINITY, INFINITY, INFINITY };
 
-  if (edge == PL_NO_EDGE || pl_outline_is_beam (&plate->outline))
+  if (index == PL_NO_CURVE || !pl_plate_has_dof (plate, PL_TANGENT_ROTATION))
     return end;
 
-  const PlOutline *outline = &plate->outline;
-  int support = plate->supports[edge];
-  gboolean straight = outline->edges[edge].radius == 0;
+  const PlGeometry *geometry = plate->geometry;
+  const PlCurve *curve = &geometry->curves[index];
+  int support = pl_plate_get_support (plate, curve->tag);
+  gboolean straight = curve->kind == PL_CURVE_LINE;
   gboolean strong = !pl_support_constrains (support, PL_TANGENT_ROTATION);
 
-  if (outline->edges[edge].radius < 0)
-    end.hole = -outline->edges[edge].radius;
+  end.hole = pl_curve_get_hole_radius (curve);
   if (straight && pl_support_is_symmetry_line (support))
     return end;
 
-  end.decay = straight ? fmin (wave_size, 2 * outline->narrowest) : wave_size;
+  end.decay = straight ? fmin (wave_size, 2 * geometry->narrowest) : wave_size;
   if (quality.corners)
-    end.corner = corner_width (plate, edge) / quality.density;
+    end.corner = fmin (get_corner_width (plate, pl_geometry_get_previous (geometry, curve), curve),
+                       get_corner_width (plate, curve, pl_geometry_get_next (geometry, curve)))
+                 / quality.density;
 
   /* Where θ·s is constrained the layer has so little energy that a thin plate can do without it. */
   if (quality.layers && (strong || plate->thickness > quality.weak_from * fmin (wave_size, end.hole)))
     end.layer = LAYER_WIDTH * quality.order * pl_section_get_layer_width (&plate->section);
-  if (outline->edges[edge].flattening != 0 && isfinite (end.layer))
-    end.widest = end.layer * pl_outline_get_extent (outline) / outline->narrowest;
+  if (curve->radii.x != curve->radii.y && isfinite (end.layer))
+    end.widest = end.layer * pl_geometry_get_extent (geometry) / geometry->narrowest;
   return end;
 }
 
@@ -159,12 +153,12 @@ divide_span (const PlPlate *plate, const PlSpan *span, PlMeshRequest request, Qu
   double size = fmin (length, fmax (wave_size, phase * length / (G_PI * (request.count + 2))));
 
   /* On a round span the axes turn as well, which adds to the phase. */
-  if (span->turn > 0)
-    size = fmin (1 / (1 / size + span->turn / (length * phase)),
-                 length * (G_PI / 3) / span->turn / fmin (1, 2 * quality.density));
+  if (span->sweep > 0)
+    size = fmin (1 / (1 / size + span->sweep / (length * phase)),
+                 length * (G_PI / 3) / span->sweep / fmin (1, 2 * quality.density));
 
-  End start = describe_end (plate, span->edges[0], quality, wave_size);
-  End finish = describe_end (plate, span->edges[1], quality, wave_size);
+  End start = describe_end (plate, span->curves[0], quality, wave_size);
+  End finish = describe_end (plate, span->curves[1], quality, wave_size);
   double middle_size = size;
   g_autoptr (GArray) near = grade (&start, size, 0.4 * length, quality, &middle_size);
   g_autoptr (GArray) far = grade (&finish, size, 0.4 * length, quality, &middle_size);
@@ -174,7 +168,7 @@ divide_span (const PlPlate *plate, const PlSpan *span, PlMeshRequest request, Qu
   GArray *lines = g_array_new (FALSE, FALSE, sizeof (double));
 
   /* An even count keeps both mirror symmetries of a ring. */
-  if (span->turn > G_PI)
+  if (span->sweep > G_PI)
     count += count % 2;
 
   for (guint i = 0; i < near->len; i++)
@@ -194,6 +188,17 @@ choose_quality (const PlPlate *plate, PlMeshPurpose purpose)
   return purpose == PL_MESH_CHECK ? check : qualities[purpose][plate->accuracy];
 }
 
+static int
+count_cells (const PlBlockStructure *blocks, GArray *const lines[2])
+{
+  int count = 0;
+
+  for (int k = 0; k < blocks->n_patches; k++)
+    count +=
+        ((int) lines[blocks->patch_spans[k][0]]->len - 1) * ((int) lines[blocks->patch_spans[k][1]]->len - 1);
+  return count;
+}
+
 /* Fills in the grid lines. */
 static PlWorkload
 lay_out (const PlPlate *plate, PlMeshRequest request, GArray *lines[2])
@@ -201,34 +206,36 @@ lay_out (const PlPlate *plate, PlMeshRequest request, GArray *lines[2])
   gboolean obeys = request.purpose == PL_MESH_MODES || request.purpose == PL_MESH_MOTION;
   Quality quality = choose_quality (plate, request.purpose);
   gboolean triangles = obeys && plate->scheme == PL_SCHEME_LAGRANGE;
+  gboolean is_one_row = plate->blocks.spans[1].is_uniform;
   int divisions = obeys ? plate->divisions : 0;
+
   if (triangles)
     {
       quality.order = PL_MAX_LAGRANGE_ORDER;
       divisions = divisions > 0 ? divisions : lagrange_divisions[plate->accuracy];
     }
 
-  /* Beams are held to 1e-6, and their cells cost next to nothing. */
-  if ((request.purpose == PL_MESH_MODES || request.purpose == PL_MESH_CHECK)
-      && pl_outline_is_beam (&plate->outline))
-    quality.density *= BEAM_DENSITY;
+  /* A single row of cells costs next to nothing, so its frequencies are held to 1e-6. */
+  if ((request.purpose == PL_MESH_MODES || request.purpose == PL_MESH_CHECK) && is_one_row)
+    quality.density *= ONE_ROW_DENSITY;
   if (obeys && plate->order > 0)
     quality.order = plate->order;
   for (int i = 0; i < 2; i++)
     {
-      const PlSpan *span = &plate->outline.spans[i];
+      const PlSpan *span = &plate->blocks.spans[i];
 
-      if (i == 1 && pl_outline_is_beam (&plate->outline))
-        lines[i] = pl_mesh_even_lines (1);
+      if (span->is_uniform)
+        lines[i] = pl_uniform_lines_new (1);
       else
-        lines[i] = divisions > 0 ? pl_mesh_even_lines ((int) ceil (span->share * divisions))
+        lines[i] = divisions > 0 ? pl_uniform_lines_new ((int) ceil (span->divisions * divisions))
                                  : divide_span (plate, span, request, quality);
     }
 
   if (request.spots && divisions == 0)
     pl_refine_at_point_loads (plate, lines);
 
-  /* The cells stay those of the lower order, so that the higher one gains on them. */
+  /* A check has order 9. Where the plate's own mesh is about as good, it has 11, or 12 against an order
+   * of 11. The cells stay those of order 9, so that the higher order gains on them. */
   if (request.purpose == PL_MESH_CHECK
       && (plate->accuracy == PL_ACCURACY_FINE || plate->order >= quality.order - 1))
     quality.order += plate->order == quality.order + 2 ? 3 : 2;
@@ -237,7 +244,8 @@ lay_out (const PlPlate *plate, PlMeshRequest request, GArray *lines[2])
     .scheme = triangles ? PL_SCHEME_LAGRANGE : PL_SCHEME_SPECTRAL,
     .form = plate->form,
     .order = quality.order,
-    .n_cells = pl_mesh_count_cells (&plate->outline, lines),
+    .n_cells = count_cells (&plate->blocks, lines),
+    .order_across = is_one_row ? 1 : quality.order,
     .n_modes = request.count,
     .is_factored =
         request.purpose != PL_MESH_MOTION || plate->integrator == PL_MIDPOINT || plate->initial_mode > 0,
@@ -256,15 +264,34 @@ pl_mesher_check (const PlPlate *plate, PlMeshRequest request, GError **error)
 }
 
 PlMesh *
+pl_mesher_build_on_lines (const PlPlate *plate, int order, GArray *const lines[2])
+{
+  const PlBlockStructure *structure = &plate->blocks;
+  PlBlock blocks[PL_MAX_PATCHES];
+
+  for (int k = 0; k < structure->n_patches; k++)
+    {
+      const int *spans = structure->patch_spans[k];
+      const int *u = structure->spans[spans[0]].curves, *v = structure->spans[spans[1]].curves;
+
+      blocks[k] = (PlBlock){ .patch = structure->patches[k],
+                             .lines = { lines[spans[0]], lines[spans[1]] },
+                             .curves = { { u[0], u[1] }, { v[0], v[1] } } };
+    }
+  return pl_mesh_new (plate->geometry, blocks, structure->n_patches, &plate->section, 1, order);
+}
+
+PlMesh *
 pl_mesher_build (const PlPlate *plate, PlMeshRequest request, GError **error)
 {
   GArray *lines[2];
-
-  if (!pl_mesher_check (plate, request, error))
-    return NULL;
-
   PlWorkload work = lay_out (plate, request, lines);
+  PlMesh *mesh =
+      pl_check_size_limits (plate, work, error) ? pl_mesher_build_on_lines (plate, work.order, lines) : NULL;
 
-  return (work.scheme == PL_SCHEME_LAGRANGE ? pl_mesh_new_triangles : pl_mesh_new) (
-      &plate->outline, &plate->section, work.order, lines);
+  g_array_unref (lines[0]);
+  g_array_unref (lines[1]);
+  if (mesh != NULL && work.scheme == PL_SCHEME_LAGRANGE)
+    pl_mesh_triangulate (mesh);
+  return mesh;
 }

@@ -23,5 +23,8 @@ typedef struct
 
 PlMesh *pl_mesher_build (const PlPlate *plate, PlMeshRequest request, GError **error);
 
-/* Whether that would succeed. It builds nothing. */
+/* From given grid lines for each span. */
+PlMesh *pl_mesher_build_on_lines (const PlPlate *plate, int order, GArray *const lines[2]);
+
+/* Whether a request would succeed. It builds nothing. */
 gboolean pl_mesher_check (const PlPlate *plate, PlMeshRequest request, GError **error);

@@ -1,67 +1,99 @@
-/* Curved quadrilateral cells over an outline, each with (p + 1)² Gauss–Lobatto nodes. Immutable. */
+/* A mesh of curved quadrilateral cells, each with (p + 1)² Gauss–Lobatto nodes. It owns its cells, their
+ * sections and the tags of their sides, and knows nothing of plates or shapes. Immutable. */
 #pragma once
 
+#include "geometry/geometry.h"
+#include "geometry/patch.h"
 #include "mesh/basis.h"
 #include "model/section.h"
-#include "model/shapes/shape.h"
 
-/* One side of a cell that lies on an edge of the plate. Its nodes are cell_nodes[first + k × stride]
- * for k from 0 to p, in the edge's own direction. */
+/* A patch, cut into cells by grid lines. It may be a single cell. Blocks that touch must conform. */
 typedef struct
 {
-  int edge, first, stride;
+  PlPatch patch;
+  GArray *lines[2]; /* of doubles, from 0 to 1 along each axis */
+  int curves[2][2]; /* [axis][end]: the curve of the geometry that a side lies on; negative inside */
+  int section;
+} PlBlock;
+
+typedef struct
+{
+  int block;
+  PlVec2 low, high; /* in the unit square of its patch */
+} PlCell;
+
+/* A side of a cell on the boundary. Its nodes are cell_nodes[first + k × stride] for k from 0 to p, in the
+ * direction of its curve. */
+typedef struct
+{
+  int curve, tag;
+  int first, stride;
 } PlMeshSide;
 
 typedef struct
 {
-  PlOutline outline;
+  PlGeometry *geometry;
   PlBasis basis;
-  GArray *lines[2]; /* for each span, its grid lines from 0 to 1 */
 
-  int n_nodes, n_cells, n_sides;
+  int n_blocks, n_sections, n_cells, n_nodes, n_sides;
+  PlBlock *blocks;
+  PlSection *sections;
+  PlCell *cells; /* block by block, and row by row */
   PlVec2 *nodes;
-  int *cell_nodes; /* [cell][j][i], with i along the patch's first span */
+  int *cell_nodes;    /* [cell][j][i], with i along the patch's first axis */
+  int *node_sections; /* of a cell that has the node */
   PlMeshSide *sides;
-
-  int n_sections;
-  PlSection sections[1];
 
   /* NULL, or else each cell is two triangles: whether its diagonal rises from its first node to its last. */
   guint8 *rising;
 } PlMesh;
 
-/* Takes the two arrays of doubles over. */
-PlMesh *pl_mesh_new (const PlOutline *outline, const PlSection *section, int order, GArray *lines[2]);
+/* It copies `blocks` and `sections`, and takes references to the grid lines. */
+PlMesh *pl_mesh_new (const PlGeometry *geometry, const PlBlock *blocks, int n_blocks,
+                     const PlSection *sections, int n_sections, int order);
 
-/* The same with each cell cut in two. The diagonals alternate, as in the paper. */
-PlMesh *pl_mesh_new_triangles (const PlOutline *outline, const PlSection *section, int order,
-                               GArray *lines[2]);
+/* The same cells with another order. */
+PlMesh *pl_mesh_new_with_order (const PlMesh *other, int order);
 
-/* Fine, even cells of order 1: the points at which fields are shown. */
-PlMesh *pl_mesh_new_grid (const PlOutline *outline, const PlSection *section);
+/* Cuts each cell of a new mesh in two. The diagonals alternate, as in the paper. */
+void pl_mesh_triangulate (PlMesh *self);
 
 PlMesh *pl_mesh_ref (const PlMesh *self);
 void pl_mesh_unref (PlMesh *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (PlMesh, pl_mesh_unref)
 
-int pl_mesh_count_cells (const PlOutline *outline, GArray *const lines[2]);
+/* Grid lines for `count` equal cells. */
+GArray *pl_uniform_lines_new (int count);
 
-const int *pl_mesh_get_cell (const PlMesh *self, int cell);
-const PlSection *pl_mesh_get_section (const PlMesh *self, int cell);
-const PlSection *pl_mesh_get_node_section (const PlMesh *self, int node);
-int pl_mesh_get_side_node (const PlMesh *self, const PlMeshSide *side, int k);
+static inline int
+pl_block_count_cells (const PlBlock *self, int axis)
+{
+  return (int) self->lines[axis]->len - 1;
+}
+
+/* The nodes of a cell. */
+static inline const int *
+pl_mesh_get_cell (const PlMesh *self, int cell)
+{
+  return &self->cell_nodes[(gsize) cell * self->basis.n * self->basis.n];
+}
+
+static inline const PlSection *
+pl_mesh_get_section (const PlMesh *self, int cell)
+{
+  return &self->sections[self->blocks[self->cells[cell].block].section];
+}
+
+static inline const PlSection *
+pl_mesh_get_node_section (const PlMesh *self, int node)
+{
+  return &self->sections[self->node_sections[node]];
+}
 
 /* The derivative of the position at node k of a line of nodes, each `stride` after the last. */
 PlVec2 pl_mesh_get_tangent (const PlMesh *self, const int *line, int stride, int k);
 
-/* The length of a side for each unit of its own coordinate, at its node k. */
-double pl_mesh_get_side_speed (const PlMesh *self, const PlMeshSide *side, int k);
-
-/* The cell that holds `point` (or a near one), and the place in it within [0, 1]². */
-int pl_mesh_locate (const PlMesh *self, PlVec2 point, PlVec2 *local);
-
-/* The patch that a cell is part of, and its two far corners in that patch's unit square. */
-const PlPatch *pl_mesh_get_patch (const PlMesh *self, int cell, PlVec2 *low, PlVec2 *high);
-
-/* Grid lines for `count` equal cells. */
-GArray *pl_mesh_even_lines (int count);
+/* Node k of a side; the outward normal there; and the side's length for each unit of its own coordinate. */
+int pl_mesh_get_side_node (const PlMesh *self, const PlMeshSide *side, int k);
+PlVec2 pl_mesh_get_side_normal (const PlMesh *self, const PlMeshSide *side, int k);
+double pl_mesh_get_side_jacobian (const PlMesh *self, const PlMeshSide *side, int k);

@@ -28,23 +28,24 @@ add_line (GArray *lines, double unit, double clearance, gboolean mirrored)
 /* `radius` is in the span's own coordinate. The patches around a disc meet in both directions, so the lines
  * of the span that they share must be their own mirror image. */
 static void
-close_in (const PlOutline *outline, int span, double centre, double radius, GArray *lines)
+add_rings (const PlBlockStructure *blocks, int span, double centre, double radius, GArray *lines)
 {
-  gboolean turns = outline->spans[span].turn > 0;
+  gboolean is_periodic = blocks->spans[span].sweep > 0;
 
   for (int ring = 0; radius * pow (GROWTH, ring) < 0.5; ring++)
     for (int sign = -1; sign <= 1; sign += 2)
       {
         double distance = radius * pow (GROWTH, ring), unit = centre + sign * distance;
 
-        add_line (lines, turns ? unit - floor (unit) : unit, 0.6 * distance, turns && outline->n_patches > 1);
+        add_line (lines, is_periodic ? unit - floor (unit) : unit, 0.6 * distance,
+                  is_periodic && blocks->n_patches > 1);
       }
 }
 
 void
 pl_refine_at_point_loads (const PlPlate *plate, GArray *lines[2])
 {
-  const PlOutline *outline = &plate->outline;
+  const PlBlockStructure *blocks = &plate->blocks;
   int n_spots = 0;
 
   for (const PlLoad *load = plate->loads; load < plate->loads + plate->n_loads; load++)
@@ -52,20 +53,21 @@ pl_refine_at_point_loads (const PlPlate *plate, GArray *lines[2])
       if (load->type != PL_LOAD_POINT || n_spots++ >= MOST_SPOTS)
         continue;
 
-      double radius =
-          fmax (pl_plate_get_load_radius (plate, load), LEAST_RADIUS * pl_outline_get_extent (outline));
+      double radius = fmax (pl_plate_get_load_radius (plate, load),
+                            LEAST_RADIUS * pl_geometry_get_extent (plate->geometry));
       PlVec2 unit;
-      int index;
+      int patch = pl_block_structure_locate (blocks, load->point, &unit);
 
-      pl_outline_locate (outline, load->point, &index, &unit);
-      for (int axis = 0; axis < (pl_outline_is_beam (outline) ? 1 : 2); axis++)
+      for (int axis = 0; axis < 2; axis++)
         {
-          const PlPatch *patch = &outline->patches[index];
+          int span = blocks->patch_spans[patch][axis];
           PlVec2 ahead = pl_vec2_add_scaled (unit, (PlVec2){ axis == 0, axis == 1 }, SLOPE_STEP);
-          double speed = pl_vec2_distance (patch->map (patch, unit), patch->map (patch, ahead)) / SLOPE_STEP;
+          double jacobian = pl_vec2_distance (pl_block_structure_map (blocks, patch, unit),
+                                              pl_block_structure_map (blocks, patch, ahead))
+                            / SLOPE_STEP;
 
-          close_in (outline, patch->spans[axis], axis == 0 ? unit.x : unit.y, radius / speed,
-                    lines[patch->spans[axis]]);
+          if (!blocks->spans[span].is_uniform)
+            add_rings (blocks, span, axis == 0 ? unit.x : unit.y, radius / jacobian, lines[span]);
         }
     }
 }

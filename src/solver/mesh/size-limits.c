@@ -51,7 +51,7 @@ pl_check_size_limits (const PlPlate *plate, PlWorkload work, GError **error)
       pl_document_locate (plate->document, "mesh", plate->divisions > 0 ? "divisions" : "order");
   double n_nodes = work.order * work.order * work.n_cells;
   double n_unknowns = (work.scheme == PL_SCHEME_LAGRANGE ? 8 : 3) * n_nodes;
-  double n_velocities = 3 * n_nodes / (pl_outline_is_beam (&plate->outline) ? work.order : 1);
+  double n_velocities = 3 * work.order * work.order_across * work.n_cells;
   Cost cost = get_cost (work);
   double bytes = n_unknowns * (cost.fixed + cost.growing * work.order * work.order)
                  + (work.is_factored ? BYTES_PER_MODAL_NUMBER * work.n_modes * n_velocities : 0);

@@ -8,7 +8,7 @@
 typedef struct
 {
   int scheme, form;
-  int order;
+  int order, order_across; /* the second is 1 where the fields are uniform across the cells */
   double n_cells;
   int n_modes;
   gboolean is_factored; /* or else only stepped explicitly */

@@ -23,21 +23,22 @@ origin_of (const PlPlate *plate, const char *id, const char *key)
 static gboolean
 check_proportions (const PlPlate *plate, GError **error)
 {
-  const PlOutline *outline = &plate->outline;
-  const PlShape *shape = pl_shape_get (outline->shape);
+  const PlGeometry *geometry = plate->geometry;
+  const PlShape *shape = pl_shape_get (plate->shape);
   const char *last_size = shape->sizes[shape->sizes[1] != NULL];
   int most_slender = shape == &pl_shape_ellipse ? PL_MAX_ELLIPSE_RATIO : PL_MAX_ASPECT_RATIO;
-  double extent = pl_outline_get_extent (outline);
-  double thinnest = PL_MIN_THICKNESS_RATIO * extent, thickest = PL_MAX_THICKNESS_RATIO * outline->narrowest;
+  double extent = pl_geometry_get_extent (geometry);
+  double thinnest = PL_MIN_THICKNESS_RATIO * extent, thickest = PL_MAX_THICKNESS_RATIO * geometry->narrowest;
 
-  if (outline->narrowest <= 0)
+  if (geometry->narrowest <= 0)
     return PL_REFUSE (error, origin_of (plate, "plate", last_size),
                       _ ("the inner radius must be below the radius"));
-  if (fmin (outline->narrowest, outline->high.y - outline->low.y) * most_slender * SLACK < extent)
+  if (fmin (geometry->narrowest, geometry->high.y - geometry->low.y) * most_slender * SLACK < extent)
     return PL_REFUSE (error, origin_of (plate, "plate", last_size),
                       _ ("the plate is too slender; it may be at most %d times as long as it is wide"),
                       most_slender);
-  if (outline->inner_radius > 0 && outline->inner_radius * PL_MAX_ASPECT_RATIO * SLACK < outline->radius)
+  if (plate->sizes.inner_radius > 0
+      && plate->sizes.inner_radius * PL_MAX_ASPECT_RATIO * SLACK < plate->sizes.radius)
     return PL_REFUSE (error, origin_of (plate, "plate", last_size),
                       _ ("the hole is too small; the radius may be at most %d times the inner radius"),
                       PL_MAX_ASPECT_RATIO);
@@ -57,15 +58,15 @@ check_proportions (const PlPlate *plate, GError **error)
 static gboolean
 check_point (const PlPlate *plate, const char *id, PlVec2 point, GError **error)
 {
-  const PlOutline *outline = &plate->outline;
-  gboolean x_fits = point.x >= outline->low.x && point.x <= outline->high.x;
+  const PlGeometry *geometry = plate->geometry;
+  gboolean x_fits = point.x >= geometry->low.x && point.x <= geometry->high.x;
   const char *origin = origin_of (plate, id, x_fits ? "y" : "x");
 
-  if (pl_outline_contains (outline, point))
+  if (pl_geometry_contains (geometry, point))
     return TRUE;
-  if (hypot (point.x, point.y) < outline->inner_radius)
+  if (pl_geometry_is_in_hole (geometry, point))
     return PL_REFUSE (error, origin, _ ("[%s] is in the hole; move it onto the plate"), id);
-  if (outline->low.x < 0)
+  if (geometry->low.x < 0)
     return PL_REFUSE (error, origin, _ ("[%s] is off the plate; x and y count from its centre"), id);
   return PL_REFUSE (error, origin, _ ("[%s] is off the plate; x and y count from its lower left corner"), id);
 }
@@ -78,7 +79,7 @@ check_scheme (const PlPlate *plate, GError **error)
                       _ ("the lagrange scheme has orders 1 and 2"));
   if (plate->form != PL_FORM_VELOCITY)
     return TRUE;
-  if (pl_shape_get (plate->outline.shape) != &pl_shape_rectangle)
+  if (pl_shape_get (plate->shape) != &pl_shape_rectangle)
     return PL_REFUSE (error, origin_of (plate, "mesh", "form"),
                       _ ("the velocity form is for rectangles only; use the force form"));
   if (plate->scheme != PL_SCHEME_SPECTRAL)
@@ -98,7 +99,7 @@ check_drives (const PlPlate *plate, GError **error)
     {
       const PlLoadKind *kind = pl_load_kind_get (load->type);
 
-      if (kind->is_prescribed && !pl_support_constrains (plate->supports[load->edge], kind->dof))
+      if (kind->is_prescribed && !pl_plate_constrains (plate, load->edge, kind->dof))
         return PL_REFUSE (error, origin_of (plate, load->id, "edge"),
                           kind->dof == PL_DEFLECTION
                               ? _ ("[%s] moves a support, so its edge must be clamped or simply supported")
@@ -120,20 +121,19 @@ warn (PlPlate *plate, const char *id, const char *key, const char *message)
 static gboolean
 lifts_a_support (const PlPlate *plate)
 {
-  const PlOutline *outline = &plate->outline;
+  const PlGeometry *geometry = plate->geometry;
   g_autoptr (PlFormula) formula = pl_formula_new (plate->displacement, PL_FORMULA_PLACE, NULL);
   double inside = 0, held = 0;
 
   for (int k = 0; k < N_LOOKS; k++)
     {
-      const PlPatch *patch = &outline->patches[k % outline->n_patches];
       PlVec2 unit = { (k + 0.5) / N_LOOKS, fmod (k * G_SQRT2, 1) };
+      PlVec2 point = pl_block_structure_map (&plate->blocks, k % plate->blocks.n_patches, unit);
 
-      inside = fmax (inside, fabs (pl_formula_at_place (formula, patch->map (patch, unit))));
-      for (int e = 0; e < outline->n_edges; e++)
-        if (pl_support_constrains (plate->supports[e], PL_DEFLECTION))
-          held = fmax (held,
-                       fabs (pl_formula_at_place (formula, pl_edge_get_point (&outline->edges[e], unit.x))));
+      inside = fmax (inside, fabs (pl_formula_at_place (formula, point)));
+      for (const PlCurve *curve = geometry->curves; curve < geometry->curves + geometry->n_curves; curve++)
+        if (pl_plate_constrains (plate, curve->tag, PL_DEFLECTION))
+          held = fmax (held, fabs (pl_formula_at_place (formula, pl_curve_get_point (curve, unit.x))));
     }
   return held > KINK_SHARE * inside;
 }
@@ -147,7 +147,7 @@ look_for_slips (PlPlate *plate)
   if (plate->material.young < 1e4)
     warn (plate, "material", "young",
           _ ("Young’s modulus is softer than jelly; a bare number is in pascals"));
-  if (plate->thickness > plate->outline.narrowest / 3 * SLACK)
+  if (plate->thickness > plate->geometry->narrowest / 3 * SLACK)
     warn (plate, "plate", "thickness",
           _ ("the plate is thicker than a third of its span, where plate theory is rough"));
 
@@ -161,11 +161,11 @@ look_for_slips (PlPlate *plate)
       const PlLoadKind *kind = pl_load_kind_get (load->type);
 
       if (kind->place == PL_ON_EDGE && !kind->is_prescribed
-          && pl_support_constrains (plate->supports[load->edge], kind->dof))
+          && pl_plate_constrains (plate, load->edge, kind->dof))
         warn (plate, load->id, "edge", _ ("the loaded edge is held, so its support takes the whole load"));
     }
   for (const PlDamper *damper = plate->dampers; damper < plate->dampers + plate->n_dampers; damper++)
-    if (pl_support_constrains (plate->supports[damper->edge], PL_DEFLECTION))
+    if (pl_plate_constrains (plate, damper->edge, PL_DEFLECTION))
       warn (plate, damper->id, "edge", _ ("the damped edge is held, so the damper has nothing to resist"));
   if (pl_document_get (plate->document, "initial", "displacement") != NULL && lifts_a_support (plate))
     warn (plate, "initial", "displacement",

@@ -12,6 +12,7 @@ plate_clear (gpointer data)
   PlPlate *self = data;
 
   pl_document_free (self->document);
+  g_clear_pointer (&self->geometry, pl_geometry_unref);
   g_ptr_array_unref (self->warnings);
   g_ptr_array_unref (self->storage);
 }
@@ -20,6 +21,39 @@ void
 pl_plate_unref (PlPlate *self)
 {
   g_atomic_rc_box_release_full (self, plate_clear);
+}
+
+gboolean
+pl_plate_is_beam (const PlPlate *self)
+{
+  return self->blocks.spans[1].is_uniform;
+}
+
+gboolean
+pl_plate_has_dof (const PlPlate *self, PlDof dof)
+{
+  return (pl_shape_get (self->shape)->dofs & dof) != 0;
+}
+
+const PlKeyword *
+pl_plate_get_edge (const PlPlate *self, int tag)
+{
+  return &pl_shape_get (self->shape)->edges[tag];
+}
+
+int
+pl_plate_get_support (const PlPlate *self, int tag)
+{
+  for (const PlSupport *support = self->supports; support < self->supports + self->n_supports; support++)
+    if (support->tag == tag)
+      return support->type;
+  return PL_FREE;
+}
+
+gboolean
+pl_plate_constrains (const PlPlate *self, int tag, PlDof dof)
+{
+  return pl_support_constrains (pl_plate_get_support (self, tag), dof);
 }
 
 gboolean
@@ -59,8 +93,8 @@ pl_plate_count_constraining (const PlPlate *self, PlDof dof)
 {
   int count = 0;
 
-  for (int e = 0; e < pl_outline_count_named_edges (&self->outline); e++)
-    count += pl_support_constrains (self->supports[e], dof);
+  for (int e = 0; e < self->n_edges; e++)
+    count += pl_plate_constrains (self, e, dof);
   return count;
 }
 
@@ -74,12 +108,12 @@ pl_plate_get_moment_direction (const PlPlate *self, const PlLoad *load, PlVec2 p
   if (dof == PL_DEFLECTION)
     return zero;
 
-  PlVec2 normal = pl_edge_get_normal (&self->outline.edges[load->edge], point);
+  const PlCurve *curve = pl_geometry_find_nearest (self->geometry, load->edge, point);
+  PlVec2 normal = pl_geometry_get_normal (self->geometry, curve, point);
 
   if (dof == PL_TANGENT_ROTATION)
     return pl_vec2_perp (normal);
-  return pl_vec2_add_scaled (zero, normal,
-                             pl_support_constrains (self->supports[load->edge], PL_DEFLECTION) ? -1 : 1);
+  return pl_vec2_add_scaled (zero, normal, pl_plate_constrains (self, load->edge, PL_DEFLECTION) ? -1 : 1);
 }
 
 double
@@ -101,13 +135,13 @@ pl_plate_count_own_constants (const PlPlate *self)
 double
 pl_plate_get_omega_hat (const PlPlate *self, double omega)
 {
-  return omega * self->outline.length
+  return omega * self->reference_length
          * sqrt (self->material.density / pl_material_get_shear_modulus (&self->material));
 }
 
 double
 pl_plate_get_lambda (const PlPlate *self, double omega)
 {
-  return omega * pow (self->outline.length, 2)
+  return omega * pow (self->reference_length, 2)
          * sqrt (self->section.mass / pl_section_get_bending_rigidity (&self->section));
 }

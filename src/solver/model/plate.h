@@ -5,7 +5,6 @@
 #include "model/file/document.h"
 #include "model/load-types.h"
 #include "model/materials.h"
-#include "model/section.h"
 #include "model/shapes/shape.h"
 #include "model/solver-options.h"
 
@@ -17,7 +16,7 @@ typedef struct
 {
   const char *id, *name; /* of its section */
   int type;              /* a PlLoadType */
-  int edge;              /* if it is on an edge */
+  int edge;              /* its tag, if it is on an edge */
   PlVec2 point;          /* if it is on a spot, */
   double radius;         /* of this size */
   double value;
@@ -47,11 +46,20 @@ typedef struct
 
   int format;
   const char *title, *notes;
-  PlOutline outline;
+  int shape;
+  PlSizes sizes;
   double thickness;
   PlMaterial material;
-  PlSection section;          /* of that thickness and material */
-  int supports[PL_MAX_EDGES]; /* of PlSupportType */
+
+  /* What the shape makes of those. */
+  PlGeometry *geometry;
+  PlBlockStructure blocks;
+  PlSection section;
+  double reference_length; /* L of the dimensionless frequencies */
+
+  int n_edges; /* with names; their tags count from 0 */
+  int n_supports;
+  PlSupport *supports;
 
   int scheme, form, accuracy, order, divisions;
 
@@ -74,6 +82,20 @@ typedef struct
 PlPlate *pl_plate_ref (const PlPlate *self);
 void pl_plate_unref (PlPlate *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (PlPlate, pl_plate_unref)
+
+/* Whether its fields are uniform across its width. */
+gboolean pl_plate_is_beam (const PlPlate *self);
+
+/* Whether it can move in this way. A plate that cannot twist has no boundary layers and no singular corners.
+ */
+gboolean pl_plate_has_dof (const PlPlate *self, PlDof dof);
+
+/* The name of the edge with a tag. */
+const PlKeyword *pl_plate_get_edge (const PlPlate *self, int tag);
+
+/* The PlSupportType on a tag, which may be PL_NO_TAG, and whether that constrains `dof`. */
+int pl_plate_get_support (const PlPlate *self, int tag);
+gboolean pl_plate_constrains (const PlPlate *self, int tag, PlDof dof);
 
 /* Whether it starts from a displacement or a velocity that a formula gives. */
 gboolean pl_plate_has_formula_start (const PlPlate *self);

@@ -8,7 +8,7 @@ static const struct
   unsigned constrained;
 } supports[] = {
   [PL_FREE] = { { "free", N_ ("Free") }, 0 },
-  [PL_CLAMPED] = { { "clamped", N_ ("Clamped") }, PL_DEFLECTION | PL_NORMAL_ROTATION | PL_TANGENT_ROTATION },
+  [PL_CLAMPED] = { { "clamped", N_ ("Clamped") }, PL_ALL_DOFS },
   [PL_SUPPORTED_HARD] = { { "simply-supported", N_ ("Simply supported") },
                           PL_DEFLECTION | PL_TANGENT_ROTATION },
   [PL_SUPPORTED_SOFT] = { { "simply-supported-soft", N_ ("Simply supported, soft") }, PL_DEFLECTION },

@@ -11,6 +11,8 @@ typedef enum
   PL_TANGENT_ROTATION = 1 << 2,
 } PlDof;
 
+#define PL_ALL_DOFS (PL_DEFLECTION | PL_NORMAL_ROTATION | PL_TANGENT_ROTATION)
+
 typedef enum
 {
   PL_FREE,
@@ -19,6 +21,13 @@ typedef enum
   PL_SUPPORTED_SOFT,
   PL_GUIDED,
 } PlSupportType;
+
+/* A constraint on every part of the boundary that has a tag. */
+typedef struct
+{
+  int tag;
+  int type; /* a PlSupportType */
+} PlSupport;
 
 const PlKeyword *pl_support_keyword (int type);
 gboolean pl_support_constrains (int type, PlDof dof);

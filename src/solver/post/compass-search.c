@@ -1,14 +1,16 @@
 #include "post/compass-search.h"
 
+#include "mesh/point-location.h"
+
 #define FIRST_STRIDE (1.0 / 128) /* of the plate */
 #define ATTEMPTS 24
 #define LEAST_GAIN 1e-7
 
 /* A compass search: step to the highest of the four neighbours, or halve the stride if there is none. */
 double
-pl_compass_search (const PlOutline *outline, PlObjectiveFunc height, gconstpointer data, PlVec2 *point)
+pl_compass_search (const PlMesh *mesh, PlObjectiveFunc height, gconstpointer data, PlVec2 *point)
 {
-  double stride = FIRST_STRIDE * pl_outline_get_extent (outline), best = height (data, *point);
+  double stride = FIRST_STRIDE * pl_geometry_get_extent (mesh->geometry), best = height (data, *point);
 
   for (int attempt = 0; attempt < ATTEMPTS; attempt++)
     {
@@ -20,7 +22,7 @@ pl_compass_search (const PlOutline *outline, PlObjectiveFunc height, gconstpoint
           PlVec2 next = pl_vec2_add_scaled (from, pl_vec2_polar (1, k * G_PI_2), stride);
           double value = height (data, next);
 
-          if (value > best * (1 + LEAST_GAIN) && pl_outline_contains (outline, next))
+          if (value > best * (1 + LEAST_GAIN) && pl_mesh_contains (mesh, next))
             {
               best = value;
               *point = next;

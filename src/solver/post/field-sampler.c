@@ -1,10 +1,12 @@
 #include "post/field-sampler.h"
 
+#include "mesh/display-grid.h"
+
 PlFieldSampler *
 pl_field_sampler_new (const PlDiscretisation *discretisation, const PlDofMap *dofs)
 {
   PlFieldSampler *self = g_new0 (PlFieldSampler, 1);
-  PlMesh *grid = pl_mesh_new_grid (&discretisation->plate->outline, &discretisation->plate->section);
+  PlMesh *grid = pl_display_grid_new (discretisation->plate);
 
   self->discretisation = pl_discretisation_ref (discretisation);
   self->grid = grid;

@@ -1,5 +1,7 @@
 #include "post/field-snapshot.h"
 
+#include "mesh/point-location.h"
+
 /* Of the equal peaks of a symmetric mode, a slight tilt picks the same one on every mesh. */
 #define TILT 0.004
 
@@ -59,8 +61,8 @@ pl_field_snapshot_unref (PlFieldSnapshot *self)
 static PlPeak
 find_peak_of (const PlFieldSnapshot *self, PlDisplacement weight)
 {
-  const PlOutline *outline = &self->grid->outline;
-  double extent = pl_outline_get_extent (outline), best = -1;
+  const PlGeometry *geometry = self->grid->geometry;
+  double extent = pl_geometry_get_extent (geometry), best = -1;
   PlPeak peak = { .is_deflection = weight.w != 0 };
 
   for (int i = 0; i < self->grid->n_nodes; i++)

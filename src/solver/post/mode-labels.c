@@ -58,38 +58,52 @@ factorise (int n, int m, const double *table, int changes[2])
   return pl_vector_dot (m, g, g) / total;
 }
 
-PlModeLabel
-pl_mode_label_find (const PlFieldSnapshot *shape)
+/* The point at (u, v) of the unit square: in polar coordinates if there is a rim, and else Cartesian. */
+static PlVec2
+map_coordinates (const PlGeometry *geometry, double u, double v)
 {
-  const PlOutline *outline = &shape->grid->outline;
-  gboolean is_round = outline->radius > 0;
-  int n = is_round ? N_AROUND : (int) shape->grid->lines[0]->len - 1,
-      m = is_round ? N_ACROSS : (int) shape->grid->lines[1]->len - 1;
+  const PlCurve *rim = pl_geometry_get_circle (geometry, 0), *hole = pl_geometry_get_circle (geometry, 1);
+  double inner = hole != NULL ? hole->radii.x : 0;
+
+  if (rim != NULL)
+    return pl_vec2_add (rim->centre, pl_vec2_polar (inner + v * (rim->radii.x - inner), 2 * G_PI * u));
+  return (PlVec2){ pl_vec2_lerp (geometry->low, geometry->high, u).x,
+                   pl_vec2_lerp (geometry->low, geometry->high, v).y };
+}
+
+static gboolean
+fills_bounding_box (const PlGeometry *geometry)
+{
+  PlVec2 size = pl_vec2_sub (geometry->high, geometry->low);
+
+  return geometry->area > (1 - 1e-12) * size.x * size.y;
+}
+
+PlModeLabel
+pl_mode_label_find (const PlFieldSnapshot *shape, const PlPlate *plate)
+{
+  const PlGeometry *geometry = shape->grid->geometry;
+  gboolean is_round = pl_geometry_get_circle (geometry, 0) != NULL;
+  int n = is_round ? N_AROUND : pl_block_count_cells (shape->grid->blocks, 0),
+      m = is_round ? N_ACROSS : pl_block_count_cells (shape->grid->blocks, 1);
   g_autofree double *table = pl_dense_new (n, m);
   int changes[2];
 
   if (!pl_field_snapshot_find_peak (shape).is_deflection)
     return (PlModeLabel){ .kind = PL_MODE_LABEL_SHEAR };
-  if (!is_round && outline->edges[0].radius != 0)
+  if (!is_round && !fills_bounding_box (geometry))
     return (PlModeLabel){ .kind = PL_MODE_LABEL_NONE };
 
   for (int j = 0; j < m; j++)
     for (int i = 0; i < n; i++)
-      {
-        double u = (i + 0.5) / n, v = (j + 0.5) / m;
-        PlVec2 point =
-            is_round ? pl_vec2_polar (outline->inner_radius + v * (outline->radius - outline->inner_radius),
-                                      2 * G_PI * u)
-                     : (PlVec2){ u * outline->high.x, v * outline->high.y };
-
-        PL_COLUMN (table, n, j)[i] = pl_field_snapshot_evaluate (shape, point).w;
-      }
+      PL_COLUMN (table, n, j)
+  [i] = pl_field_snapshot_evaluate (shape, map_coordinates (geometry, (i + 0.5) / n, (j + 0.5) / m)).w;
   if (!(factorise (n, m, table, changes) >= LEAST_FIT))
     return (PlModeLabel){ .kind = PL_MODE_LABEL_NONE };
 
   /* A diameter at φ = 0 changes the sign between the last angle and the first. */
   if (is_round)
     return (PlModeLabel){ PL_MODE_LABEL_ROUND, { (changes[0] + 1) / 2, changes[1] } };
-  return (PlModeLabel){ pl_outline_is_beam (outline) ? PL_MODE_LABEL_BEAM : PL_MODE_LABEL_GRID,
+  return (PlModeLabel){ pl_plate_is_beam (plate) ? PL_MODE_LABEL_BEAM : PL_MODE_LABEL_GRID,
                         { changes[0] + 1, changes[1] + 1 } };
 }

@@ -18,4 +18,4 @@ typedef struct
   int counts[2];
 } PlModeLabel;
 
-PlModeLabel pl_mode_label_find (const PlFieldSnapshot *shape);
+PlModeLabel pl_mode_label_find (const PlFieldSnapshot *shape, const PlPlate *plate);

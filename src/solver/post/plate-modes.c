@@ -30,7 +30,7 @@ turn_cluster (PlPlateModes *self, int first, int size, GError **error)
 {
   const PlDiscretisation *discretisation = self->discretisation;
   const PlMesh *mesh = discretisation->mesh;
-  double middle = pl_outline_get_centre (&mesh->outline).y, reach = mesh->outline.high.y - middle;
+  double middle = pl_geometry_get_centre (mesh->geometry).y, reach = mesh->geometry->high.y - middle;
   g_autofree double *form = pl_dense_new (size, size);
   g_autofree double *values = pl_dense_new (size, 1);
   g_autofree PlDisplacement *here = g_new0 (PlDisplacement, size);
@@ -258,12 +258,11 @@ get_height (gconstpointer data, PlVec2 point)
 PlPeak
 pl_plate_modes_find_peak (const PlPlateModes *self, int index)
 {
-  const PlPlate *plate = self->discretisation->plate;
   PlPeak peak = pl_field_snapshot_find_peak (pl_plate_modes_get_snapshot (self, index));
 
   if (peak.is_deflection)
     peak.value = pl_compass_search (
-        &plate->outline, get_height,
+        self->discretisation->mesh, get_height,
         &(Mode){ self->discretisation->dofs, pl_modes_get_shape (self->modes, index) }, &peak.point);
   return peak;
 }

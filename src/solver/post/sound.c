@@ -45,7 +45,7 @@ find_decay (const PlPlate *plate, const PlPlateModes *modes, int index)
   for (const PlDamper *damper = plate->dampers; damper < plate->dampers + plate->n_dampers; damper++)
     for (const PlMeshSide *side = shape->grid->sides; side < shape->grid->sides + shape->grid->n_sides;
          side++)
-      if (side->edge == damper->edge)
+      if (side->tag == damper->edge)
         {
           int from = pl_mesh_get_side_node (shape->grid, side, 0),
               to = pl_mesh_get_side_node (shape->grid, side, 1);
@@ -109,7 +109,7 @@ pl_sound_new (const PlPlate *plate, const PlPlateModes *modes, PlVec2 strike, GE
 
   double peak = fade (wave, n);
 
-  if (!(fmin (loudest, peak) * plate->section.mass * plate->outline.area > SILENCE))
+  if (!(fmin (loudest, peak) * plate->section.mass * plate->geometry->area > SILENCE))
     {
       pl_error_set_input (error, plate->document->origin,
                           _ ("the plate is silent, since the strike or the first probe is on a support, or "

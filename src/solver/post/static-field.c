@@ -99,7 +99,7 @@ pl_static_field_find_extrema (const PlStaticField *self, const PlFieldSnapshot *
 
   for (int k = 0; k < PL_N_FIELDS; k++)
     {
-      pl_compass_search (&grid->outline, get_magnitude, &(Objective){ self, k }, &extrema[k].point);
+      pl_compass_search (mesh, get_magnitude, &(Objective){ self, k }, &extrema[k].point);
       extrema[k].value = pl_static_field_evaluate (self, k, extrema[k].point);
     }
 }

@@ -120,8 +120,8 @@ PlPlateModes *
 pl_plate_solve_thin_modes (const PlPlate *plate, int count, GCancellable *cancellable, GError **error)
 {
   int resolved = MAX (count, LEAST_MODES);
-  double span = pl_outline_is_beam (&plate->outline) ? plate->outline.beam_length : plate->outline.narrowest;
-  double thickness = fmax (THIN * span, 2 * PL_MIN_THICKNESS_RATIO * pl_outline_get_extent (&plate->outline));
+  double thickness = fmax (THIN * plate->geometry->narrowest,
+                           2 * PL_MIN_THICKNESS_RATIO * pl_geometry_get_extent (plate->geometry));
   PlMeshRequest request = { PL_MESH_THIN, resolved, pl_wave_number_at_mode (plate, resolved), FALSE };
 
   return solve_body (plate, fmin (thickness, plate->thickness), request, count, cancellable, error);

@@ -29,7 +29,8 @@ describe (PlModePropertyRow *fact, const PlPlateModes *modes, int index)
 
   fact->shear_share = energies.shear / (energies.shear + energies.bending);
   fact->rotary_share = energies.rotation / (energies.rotation + energies.translation);
-  fact->pattern = pl_mode_label_find (pl_plate_modes_get_snapshot (modes, index));
+  fact->pattern =
+      pl_mode_label_find (pl_plate_modes_get_snapshot (modes, index), pl_plate_modes_get_plate (modes));
   for (int k = 0; k < pl_plate_modes_get_count (modes); k++)
     fact->multiplicity += pl_plate_modes_are_degenerate (modes, index, k);
 
@@ -128,10 +129,10 @@ add_errors (PlModeProperties *self, GCancellable *cancellable, GError **error)
   int n_rigid = pl_plate_modes_count_rigid (self->modes);
   g_autoptr (PlPlateModes) better = pl_plate_check_modes (self->modes, self->count, cancellable, error);
 
-  gboolean has_layer = !pl_outline_is_beam (&plate->outline)
-                       && pl_plate_count_constraining (plate, PL_TANGENT_ROTATION) < plate->outline.n_edges;
+  gboolean has_layer = pl_plate_has_dof (plate, PL_TANGENT_ROTATION)
+                       && pl_plate_count_constraining (plate, PL_TANGENT_ROTATION) < plate->n_edges;
   double least =
-      has_layer ? ROUND_OFF * pow (pl_outline_get_extent (&plate->outline) / plate->thickness, 4) : 0;
+      has_layer ? ROUND_OFF * pow (pl_geometry_get_extent (plate->geometry) / plate->thickness, 4) : 0;
 
   for (int k = n_rigid; k < self->count && better != NULL; k++)
     {

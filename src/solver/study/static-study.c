@@ -91,6 +91,7 @@ statics_clear (gpointer data)
   PlStaticStudy *self = data;
 
   pl_plate_unref (self->plate);
+  pl_support_reactions_clear (&self->reactions);
   g_clear_pointer (&self->field, pl_static_field_free);
   g_free (self->probes);
   g_clear_pointer (&self->frame, pl_field_snapshot_unref);
@@ -123,7 +124,7 @@ pl_static_study_get_largest (const PlStaticStudy *self, int measure)
 {
   double value = self->extremes[measure].value;
   gboolean is_shear = measure == PL_FIELD_Q_X || measure == PL_FIELD_Q_Y;
-  double length = is_shear ? self->plate->outline.narrowest : 1;
+  double length = is_shear ? self->plate->geometry->narrowest : 1;
 
   if (measure == PL_FIELD_W || measure >= PL_FIELD_STRESS)
     return value;
@@ -135,22 +136,24 @@ gboolean
 pl_static_study_is_singular (const PlStaticStudy *self, int measure)
 {
   const PlPlate *plate = self->plate;
-  const PlOutline *outline = &plate->outline;
-  double reach = fmax (plate->thickness, CORNER_REACH * outline->narrowest);
+  const PlGeometry *geometry = plate->geometry;
+  double reach = fmax (plate->thickness, CORNER_REACH * geometry->narrowest);
   gboolean is_shear = measure == PL_FIELD_Q_X || measure == PL_FIELD_Q_Y || measure == PL_FIELD_SHEAR_ANGLE;
   gboolean is_bounded = measure == PL_FIELD_W || measure == PL_FIELD_THETA_X || measure == PL_FIELD_THETA_Y;
 
-  for (int e = 0; e < outline->n_edges && !is_bounded && pl_shape_get (outline->shape) == &pl_shape_rectangle;
-       e++)
+  if (is_bounded || !pl_plate_has_dof (plate, PL_TANGENT_ROTATION))
+    return FALSE;
+  for (const PlCurve *curve = geometry->curves; curve < geometry->curves + geometry->n_curves; curve++)
     {
-      int own = plate->supports[e], next = plate->supports[(e + 1) % outline->n_edges];
+      int own = pl_plate_get_support (plate, pl_geometry_get_previous (geometry, curve)->tag),
+          next = pl_plate_get_support (plate, curve->tag);
       int n_clamped = (own == PL_CLAMPED) + (next == PL_CLAMPED);
       gboolean held =
           pl_support_constrains (own, PL_DEFLECTION) != pl_support_constrains (next, PL_DEFLECTION);
 
       if (!pl_support_is_symmetry_line (own) && !pl_support_is_symmetry_line (next)
           && (n_clamped == 1 || (is_shear && held))
-          && pl_vec2_distance (self->extremes[measure].point, outline->edges[e].to) < reach)
+          && pl_vec2_distance (self->extremes[measure].point, curve->from) < reach)
         return self->extremes[measure].value != 0;
     }
   return FALSE;

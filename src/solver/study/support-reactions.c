@@ -10,22 +10,21 @@ pl_load_acts_on_support (const PlLoad *load, const PlPlate *plate)
   const PlLoadKind *kind = pl_load_kind_get (load->type);
 
   return kind->is_prescribed
-         || (kind->place == PL_ON_EDGE && pl_support_constrains (plate->supports[load->edge], kind->dof));
+         || (kind->place == PL_ON_EDGE && pl_plate_constrains (plate, load->edge, kind->dof));
 }
 
-/* Adds the parts of the nodal `forces` that lie on an edge. Two supports that both hold a corner's w share
- * it; `holders` counts them for each unknown, or is NULL if they are all this edge's. */
+/* Adds the nodal `forces` on an edge to its reactions. `n_supports` counts the supports that divide each
+ * unknown's force among them, or is NULL if all of it is this edge's. */
 static void
-gather (PlSupportReactions *self, const PlDiscretisation *discretisation, int edge, const double *forces,
-        const int *holders)
+add_to_edge (PlSupportReactions *self, const PlDiscretisation *discretisation, int tag, const double *forces,
+             const int *n_supports)
 {
   const PlDofMap *dofs = discretisation->all_dofs;
   const PlMesh *mesh = dofs->mesh;
-  int support = discretisation->plate->supports[edge];
   g_autofree gboolean *seen = g_new0 (gboolean, dofs->n_unknowns);
 
   for (const PlMeshSide *side = mesh->sides; side < mesh->sides + mesh->n_sides; side++)
-    for (int k = 0; k < mesh->basis.n && side->edge == edge; k++)
+    for (int k = 0; k < mesh->basis.n && side->tag == tag; k++)
       {
         int node = pl_mesh_get_side_node (mesh, side, k), w = dofs->nodes[node].w;
         PlDisplacement force = pl_dof_map_get_displacement (dofs, forces, node);
@@ -33,32 +32,32 @@ gather (PlSupportReactions *self, const PlDiscretisation *discretisation, int ed
         if (seen[w])
           continue;
         seen[w] = TRUE;
-        if (pl_support_constrains (support, PL_DEFLECTION))
-          self->forces[edge] += force.w / (holders != NULL ? holders[w] : 1);
-        if (pl_support_constrains (support, PL_NORMAL_ROTATION))
-          self->moments[edge] +=
-              pl_vec2_dot (force.theta, pl_edge_get_normal (&mesh->outline.edges[edge], mesh->nodes[node]));
+        if (pl_plate_constrains (discretisation->plate, tag, PL_DEFLECTION))
+          self->forces[tag] += force.w / (n_supports != NULL ? n_supports[w] : 1);
+        if (pl_plate_constrains (discretisation->plate, tag, PL_NORMAL_ROTATION))
+          self->moments[tag] += pl_vec2_dot (force.theta, pl_mesh_get_side_normal (mesh, side, k));
       }
 }
 
+/* For each unknown deflection, the edges that constrain it: two at a vertex between supports. */
 static int *
-count_holders (const PlDiscretisation *discretisation)
+count_supports (const PlDiscretisation *discretisation)
 {
-  const PlMesh *mesh = discretisation->all_dofs->mesh;
-  g_autofree unsigned *edges = g_new0 (unsigned, discretisation->all_dofs->n_unknowns);
-  int *holders = g_new0 (int, discretisation->all_dofs->n_unknowns);
+  const PlDofMap *dofs = discretisation->all_dofs;
+  const PlMesh *mesh = dofs->mesh;
+  g_autofree int *last_tags = g_new0 (int, dofs->n_unknowns);
+  int *counts = g_new0 (int, dofs->n_unknowns);
 
   for (const PlMeshSide *side = mesh->sides; side < mesh->sides + mesh->n_sides; side++)
-    for (int k = 0; k < mesh->basis.n
-                    && pl_support_constrains (discretisation->plate->supports[side->edge], PL_DEFLECTION);
-         k++)
+    for (int k = 0;
+         k < mesh->basis.n && pl_plate_constrains (discretisation->plate, side->tag, PL_DEFLECTION); k++)
       {
-        int w = discretisation->all_dofs->nodes[pl_mesh_get_side_node (mesh, side, k)].w;
+        int w = dofs->nodes[pl_mesh_get_side_node (mesh, side, k)].w;
 
-        holders[w] += (edges[w] & 1U << side->edge) == 0;
-        edges[w] |= 1U << side->edge;
+        counts[w] += counts[w] == 0 || last_tags[w] != side->tag;
+        last_tags[w] = side->tag;
       }
-  return holders;
+  return counts;
 }
 
 gboolean
@@ -69,7 +68,7 @@ pl_support_reactions_find (PlSupportReactions *self, const PlDiscretisation *dis
   const PlDofMap *dofs = discretisation->all_dofs;
   g_autofree double *f = pl_dense_new (dofs->n_unknowns, 1);
 
-  *self = (PlSupportReactions){ 0 };
+  *self = (PlSupportReactions){ 0, pl_dense_new (plate->n_edges, 1), pl_dense_new (plate->n_edges, 1) };
   for (const PlLoad *load = plate->loads; load < plate->loads + plate->n_loads; load++)
     {
       g_autofree double *column = pl_dense_new (dofs->n_unknowns, 1);
@@ -83,7 +82,7 @@ pl_support_reactions_find (PlSupportReactions *self, const PlDiscretisation *dis
       if (pl_load_acts_on_support (load, plate))
         {
           pl_vector_scale (dofs->n_unknowns, -1, column);
-          gather (self, discretisation, load->edge, column, NULL);
+          add_to_edge (self, discretisation, load->edge, column, NULL);
         }
       else
         pl_vector_add (dofs->n_unknowns, 1, column, f);
@@ -91,9 +90,16 @@ pl_support_reactions_find (PlSupportReactions *self, const PlDiscretisation *dis
 
   g_autoptr (PlConstraints) constraints = pl_discretisation_assemble_constraints (discretisation);
   g_autofree double *reactions = pl_reactions_find (constraints, f, s);
-  g_autofree int *holders = count_holders (discretisation);
+  g_autofree int *n_supports = count_supports (discretisation);
 
-  for (int edge = 0; edge < plate->outline.n_edges; edge++)
-    gather (self, discretisation, edge, reactions, holders);
+  for (int edge = 0; edge < plate->n_edges; edge++)
+    add_to_edge (self, discretisation, edge, reactions, n_supports);
   return TRUE;
+}
+
+void
+pl_support_reactions_clear (PlSupportReactions *self)
+{
+  g_free (self->forces);
+  g_free (self->moments);
 }

@@ -5,14 +5,16 @@
 
 typedef struct
 {
-  double load;                  /* the total force of the loads towards +w */
-  double forces[PL_MAX_EDGES];  /* of each edge's support, towards +w */
-  double moments[PL_MAX_EDGES]; /* the bending moment that it carries, ∫ M_nn */
+  double load;     /* the total force of the loads towards +w */
+  double *forces;  /* by tag: that of the edge's support, towards +w */
+  double *moments; /* by tag: the bending moment that it carries, ∫ M_nn */
 } PlSupportReactions;
 
 /* Whether a load acts straight on a support, or moves one. Neither bends the plate in a static study. */
 gboolean pl_load_acts_on_support (const PlLoad *load, const PlPlate *plate);
 
-/* From the stresses `s` that balance the other loads. Fails if a profile is not finite. */
+/* From the stresses `s` that balance the other loads. Fails if a profile is not finite. Clear it either way.
+ */
 gboolean pl_support_reactions_find (PlSupportReactions *self, const PlDiscretisation *discretisation,
                                     const double *s, GError **error);
+void pl_support_reactions_clear (PlSupportReactions *self);

@@ -38,26 +38,25 @@ pl_variable_parse (PlVariable variable, const char *text, double *value, GError 
 double
 pl_variable_get (PlVariable variable, const PlPlate *plate)
 {
-  const PlOutline *outline = &plate->outline;
+  const PlSizes *sizes = &plate->sizes;
 
   if (variable == PL_VARY_THICKNESS)
     return plate->thickness;
-  if (outline->inner_radius > 0)
-    return outline->inner_radius / outline->radius;
-  return outline->height > 0 ? outline->height / outline->width : NAN;
+  if (sizes->inner_radius > 0)
+    return sizes->inner_radius / sizes->radius;
+  return sizes->height > 0 ? sizes->height / sizes->width : NAN;
 }
 
 static PlPlate *
 vary (const PlSweep *self, double value, GError **error)
 {
-  const PlOutline *outline = &self->plate->outline;
   PlDocument *document = pl_document_copy_body (self->plate->document);
 
   if (self->request.variable == PL_VARY_THICKNESS)
     pl_document_set_length (document, "plate", "thickness", value, DIGITS);
   else
-    pl_document_set_length (document, "plate", pl_shape_get (outline->shape)->sizes[1],
-                            value * outline->length, DIGITS);
+    pl_document_set_length (document, "plate", pl_shape_get (self->plate->shape)->sizes[1],
+                            value * self->plate->reference_length, DIGITS);
   return pl_plate_new (document, error);
 }
 
@@ -65,8 +64,7 @@ vary (const PlSweep *self, double value, GError **error)
 static void
 fill_range (PlSweepRequest *request, const PlPlate *plate)
 {
-  const PlOutline *outline = &plate->outline;
-  double span = pl_outline_is_beam (outline) ? outline->beam_length : outline->narrowest;
+  double span = plate->geometry->narrowest;
   double own = pl_variable_get (request->variable, plate), low = 0.5, high = 2;
 
   if (request->variable == PL_VARY_THICKNESS)
@@ -77,7 +75,7 @@ fill_range (PlSweepRequest *request, const PlPlate *plate)
       low = decade * (lead >= 5 ? 5 : lead >= 2 ? 2 : 1);
       high = PL_SWEEP_POINTS * low;
     }
-  else if (outline->inner_radius > 0)
+  else if (plate->sizes.inner_radius > 0)
     {
       low = 0.1;
       high = 0.7;

@@ -62,7 +62,7 @@ on_key_pressed (PlPanelArea *self, guint key)
 
   PlVec2 across = pl_vec2_perp (scene.section_line.direction);
   PlVec2 point = pl_vec2_add_scaled (scene.section_line.point, across,
-                                     slide * SLIDE_STEP * pl_outline_get_extent (&scene.plate->outline));
+                                     slide * SLIDE_STEP * pl_geometry_get_extent (scene.plate->geometry));
 
   pl_view_state_set_section_line (
       pl_workspace_get_view_state (self->workspace),

@@ -44,11 +44,11 @@ refresh (PlSidebar *self)
   pl_show_text (self->title, pl_locale_show_prose (plate->title));
   pl_show_text (self->notes, pl_locale_show_prose (plate->notes));
   for (int i = 0; button != NULL; i++, button = gtk_widget_get_next_sibling (button))
-    gtk_toggle_button_set_active (GTK_TOGGLE_BUTTON (button), i == plate->outline.shape);
+    gtk_toggle_button_set_active (GTK_TOGGLE_BUTTON (button), i == plate->shape);
 
   self->updating = TRUE;
   if (!self->sliding)
-    gtk_adjustment_set_value (self->slider, log10 (plate->thickness / plate->outline.length));
+    gtk_adjustment_set_value (self->slider, log10 (plate->thickness / plate->reference_length));
   self->updating = FALSE;
 }
 
@@ -86,7 +86,7 @@ on_slider_changed (PlSidebar *self)
     return;
 
   const PlPlate *previous = pl_editor_get_plate (self->editor);
-  double thickness = previous->outline.length * pow (10, gtk_adjustment_get_value (self->slider));
+  double thickness = previous->reference_length * pow (10, gtk_adjustment_get_value (self->slider));
   g_autofree char *text = pl_quantity_format (thickness, PL_LENGTH,
                                               pl_document_get (previous->document, "plate", "thickness"), 2);
   g_autoptr (PlPlate) plate = pl_plate_with_key (previous, "plate", "thickness", text, NULL);

@@ -191,7 +191,7 @@ pl_editor_reshape (PlEditor *self, int shape, GError **error)
 {
   const State *source = get_state (self);
 
-  if (shape == source->plate->outline.shape)
+  if (shape == source->plate->shape)
     return TRUE;
   while (source->reshaped)
     source--;

@@ -102,8 +102,7 @@ remap_selected_mode (const PlSession *self, const PlPlateModes *modes)
 {
   if (self->requested_mode > 0)
     return self->requested_mode - 1;
-  if (self->selected_mode == FIRST_ELASTIC
-      || plate_of (self->modes)->outline.shape != plate_of (modes)->outline.shape)
+  if (self->selected_mode == FIRST_ELASTIC || plate_of (self->modes)->shape != plate_of (modes)->shape)
     return count_rigid (modes);
   if (count_rigid (modes) == count_rigid (self->modes))
     return self->selected_mode;

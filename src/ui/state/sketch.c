@@ -11,25 +11,26 @@
 static const PlVec2 rectangle_sides[] = { { 1, 1 }, { -1, 1 }, { -1, -1 }, { 1, -1 },
                                           { 1, 0 }, { 0, 1 },  { -1, 0 },  { 0, -1 } };
 
-/* A round plate has these on its rim, and then one on its hole. */
+/* A circle has these on its rim, and then one on its hole. */
 #define RIM_HANDLES 4
 
 int
 pl_sketch_list_handles (const PlSketch *self, PlVec2 pixels[PL_MAX_HANDLES])
 {
-  const PlOutline *outline = &self->plate->outline;
+  const PlGeometry *geometry = self->plate->geometry;
+  const PlCurve *rim = pl_geometry_get_circle (geometry, 0), *hole = pl_geometry_get_circle (geometry, 1);
   int count = 0;
 
-  if (outline->radius == 0)
+  if (rim == NULL)
     for (; count < (int) G_N_ELEMENTS (rectangle_sides); count++)
       pixels[count] =
-          (PlVec2){ pl_vec2_lerp (outline->low, outline->high, (1 + rectangle_sides[count].x) / 2).x,
-                    pl_vec2_lerp (outline->low, outline->high, (1 + rectangle_sides[count].y) / 2).y };
+          (PlVec2){ pl_vec2_lerp (geometry->low, geometry->high, (1 + rectangle_sides[count].x) / 2).x,
+                    pl_vec2_lerp (geometry->low, geometry->high, (1 + rectangle_sides[count].y) / 2).y };
   else
     for (; count < RIM_HANDLES; count++)
-      pixels[count] = pl_vec2_polar (outline->radius, count * G_PI_2);
-  if (outline->inner_radius > 0)
-    pixels[count++] = pl_vec2_polar (outline->inner_radius, G_PI_4);
+      pixels[count] = pl_curve_get_point (rim, (double) count / RIM_HANDLES);
+  if (rim != NULL && hole != NULL)
+    pixels[count++] = pl_vec2_add (hole->centre, pl_vec2_polar (hole->radii.x, G_PI_4));
 
   for (int i = 0; i < count; i++)
     pixels[i] = pl_plan_view_to_pixel (&self->plan_view, pixels[i]);
@@ -56,17 +57,17 @@ pl_sketch_pick_handle (const PlSketch *self, PlVec2 pixel)
 int
 pl_sketch_pick_edge (const PlSketch *self, PlVec2 pixel)
 {
-  const PlOutline *outline = &self->plate->outline;
+  const PlGeometry *geometry = self->plate->geometry;
   PlVec2 point = pl_plan_view_to_point (&self->plan_view, pixel);
-  double min_distance =
-      (pl_outline_contains (outline, point) ? EDGE_PICK_RADIUS : PL_SYMBOL_SIZE + 24) / self->plan_view.scale;
-  int nearest = PL_NO_EDGE;
+  double min_distance = (pl_geometry_contains (geometry, point) ? EDGE_PICK_RADIUS : PL_SYMBOL_SIZE + 24)
+                        / self->plan_view.scale;
+  int nearest = PL_NO_TAG;
 
-  for (int e = 0; e < pl_outline_count_named_edges (outline); e++)
-    if (pl_edge_get_distance (&outline->edges[e], point) < min_distance)
+  for (const PlCurve *curve = geometry->curves; curve < geometry->curves + geometry->n_curves; curve++)
+    if (curve->tag != PL_NO_TAG && pl_curve_get_distance (curve, point) < min_distance)
       {
-        min_distance = pl_edge_get_distance (&outline->edges[e], point);
-        nearest = e;
+        min_distance = pl_curve_get_distance (curve, point);
+        nearest = curve->tag;
       }
   return nearest;
 }
@@ -102,14 +103,14 @@ move_side (const PlSketch *self, double size, double side, double pointer_x, dou
 static PlVec2
 drag_rectangle (const PlSketch *self, int handle, PlVec2 from, PlVec2 to, double sizes[2])
 {
-  const PlOutline *outline = &self->plate->outline;
-  PlPlanView plan_view = { handle != PL_NO_HANDLE ? pl_plan_view_to_pixel (&self->plan_view, outline->low)
+  const PlGeometry *geometry = self->plate->geometry;
+  PlPlanView plan_view = { handle != PL_NO_HANDLE ? pl_plan_view_to_pixel (&self->plan_view, geometry->low)
                                                   : snap_pixel (self, from),
                            self->plan_view.scale };
   PlVec2 pointer = pl_plan_view_to_point (&plan_view, to), low;
 
   /* A new rectangle is one of no size, pulled by the corner that faces the pointer. */
-  PlVec2 size = handle != PL_NO_HANDLE ? pl_vec2_sub (outline->high, outline->low) : (PlVec2){ 0, 0 };
+  PlVec2 size = handle != PL_NO_HANDLE ? pl_vec2_sub (geometry->high, geometry->low) : (PlVec2){ 0, 0 };
   PlVec2 side = handle != PL_NO_HANDLE ? rectangle_sides[handle]
                                        : (PlVec2){ copysign (1, pointer.x), copysign (1, pointer.y) };
 
@@ -117,16 +118,18 @@ drag_rectangle (const PlSketch *self, int handle, PlVec2 from, PlVec2 to, double
   sizes[1] = move_side (self, size.y, side.y, pointer.y, &low.y);
   /* An ellipse has its origin in the middle. */
   return pl_plan_view_to_pixel (
-      &plan_view, pl_vec2_add_scaled (low, (PlVec2){ sizes[0], sizes[1] }, outline->low.x < 0 ? 0.5 : 0));
+      &plan_view, pl_vec2_add_scaled (low, (PlVec2){ sizes[0], sizes[1] }, geometry->low.x < 0 ? 0.5 : 0));
 }
 
 static PlVec2
 drag_round (const PlSketch *self, int handle, PlVec2 from, PlVec2 to, double sizes[2])
 {
-  const PlOutline *outline = &self->plate->outline;
-  PlVec2 centre = handle != PL_NO_HANDLE ? self->plan_view.origin : snap_pixel (self, from);
+  const PlGeometry *geometry = self->plate->geometry;
+  const PlCurve *rim = pl_geometry_get_circle (geometry, 0), *inner = pl_geometry_get_circle (geometry, 1);
+  PlVec2 centre = handle != PL_NO_HANDLE ? pl_plan_view_to_pixel (&self->plan_view, rim->centre)
+                                         : snap_pixel (self, from);
   double distance = snap_size (self, pl_vec2_distance (centre, to) / self->plan_view.scale);
-  double spacing = snap_size (self, 0), radius = outline->radius, hole = outline->inner_radius;
+  double spacing = snap_size (self, 0), radius = rim->radii.x, hole = inner != NULL ? inner->radii.x : 0;
 
   /* The rim and the hole stay a square apart. */
   if (handle == RIM_HANDLES)
@@ -136,7 +139,7 @@ drag_round (const PlSketch *self, int handle, PlVec2 from, PlVec2 to, double siz
   else
     {
       radius = fmax (distance, hole > 0 ? 2 * spacing : 0);
-      hole = fmin (snap_size (self, radius * hole / outline->radius), radius - spacing);
+      hole = fmin (snap_size (self, radius * hole / rim->radii.x), radius - spacing);
     }
   sizes[0] = radius;
   sizes[1] = hole;
@@ -146,10 +149,11 @@ drag_round (const PlSketch *self, int handle, PlVec2 from, PlVec2 to, double siz
 PlPlate *
 pl_sketch_drag (const PlSketch *self, PlVec2 from, PlVec2 to, PlVec2 *origin, GError **error)
 {
-  const PlOutline *outline = &self->plate->outline;
+  const PlGeometry *geometry = self->plate->geometry;
   int handle = pl_sketch_pick_handle (self, from);
   double sizes[2];
 
-  *origin = (outline->radius > 0 ? drag_round : drag_rectangle) (self, handle, from, to, sizes);
-  return pl_plate_with_outline (self->plate, outline->shape, sizes, error);
+  *origin = (pl_geometry_get_circle (geometry, 0) != NULL ? drag_round : drag_rectangle) (self, handle, from,
+                                                                                          to, sizes);
+  return pl_plate_with_outline (self->plate, self->plate->shape, sizes, error);
 }

@@ -19,7 +19,7 @@ typedef struct
 /* Fills in the pixel of each handle, and returns how many there are. */
 int pl_sketch_list_handles (const PlSketch *self, PlVec2 pixels[PL_MAX_HANDLES]);
 
-/* What is at a pixel: PL_NO_HANDLE or PL_NO_EDGE if none is near. */
+/* What is at a pixel: PL_NO_HANDLE or PL_NO_TAG if none is near. */
 int pl_sketch_pick_handle (const PlSketch *self, PlVec2 pixel);
 int pl_sketch_pick_edge (const PlSketch *self, PlVec2 pixel);
 

@@ -15,7 +15,7 @@ struct _PlViewState
   PlCamera camera;
 
   PlSectionLine section_line;
-  PlOutline section_outline; /* that the line was drawn on; zero until then */
+  PlGeometry *section_geometry; /* that the line was drawn on; NULL until then */
 
   PlSand *sand;
   double pending_hops;
@@ -45,6 +45,7 @@ pl_view_state_finalize (GObject *object)
   PlViewState *self = PL_VIEW_STATE (object);
 
   g_clear_pointer (&self->sand, pl_sand_free);
+  g_clear_pointer (&self->section_geometry, pl_geometry_unref);
   g_object_unref (self->session);
   G_OBJECT_CLASS (pl_view_state_parent_class)->finalize (object);
 }
@@ -80,7 +81,7 @@ pl_view_state_reset (PlViewState *self, PlViewSettings view)
   for (int page = 0; page < PL_N_PAGES; page++)
     self->views[page] = page == view.page ? view : pl_view_settings_get_default (page);
   self->camera = view.top ? PL_CAMERA_TOP : PL_CAMERA_HOME;
-  self->section_outline = (PlOutline){ 0 };
+  g_clear_pointer (&self->section_geometry, pl_geometry_unref);
   g_clear_pointer (&self->sand, pl_sand_free);
 }
 
@@ -142,15 +143,16 @@ pl_view_state_set_camera (PlViewState *self, PlCamera camera)
 void
 pl_view_state_set_section_line (PlViewState *self, PlSectionLine section_line)
 {
-  const PlOutline *outline = &pl_editor_get_plate (pl_session_get_editor (self->session))->outline;
+  const PlGeometry *geometry = pl_editor_get_plate (pl_session_get_editor (self->session))->geometry;
   PlVec2 ends[2];
 
-  pl_section_line_get_ends (&section_line, outline, ends);
-  if (!pl_outline_contains (outline, ends[0])
-      || pl_vec2_distance (ends[0], ends[1]) < 0.1 * outline->narrowest)
+  pl_section_line_get_ends (&section_line, geometry, ends);
+  if (!pl_geometry_contains (geometry, ends[0])
+      || pl_vec2_distance (ends[0], ends[1]) < 0.1 * geometry->narrowest)
     return;
   self->section_line = (PlSectionLine){ pl_vec2_lerp (ends[0], ends[1], 0.5), section_line.direction };
-  self->section_outline = *outline;
+  g_clear_pointer (&self->section_geometry, pl_geometry_unref);
+  self->section_geometry = pl_geometry_ref (geometry);
   g_signal_emit_by_name (self, "moved");
 }
 
@@ -181,7 +183,8 @@ pl_view_state_apply (PlViewState *self, PlScene *scene)
 
   pl_scene_set_view (scene, &view);
   scene->camera = self->camera;
-  if (pl_outline_equal (&self->section_outline, &scene->snapshot->grid->outline))
+  if (self->section_geometry != NULL
+      && pl_geometry_equal (self->section_geometry, scene->snapshot->grid->geometry))
     scene->section_line = self->section_line;
   if (scene->kind == PL_SCENE_RUN && view.measure != PL_FIELD_W)
     update_run_range (self, scene);

@@ -35,14 +35,14 @@ static void
 on_clicked (PlEdgePopover *self, GObject *button)
 {
   const PlPlate *previous = pl_editor_get_plate (self->editor);
-  const char *edge = pl_shape_get (previous->outline.shape)->edges[self->edge].name;
+  const char *edge = pl_plate_get_edge (previous, self->edge)->name;
   int support = GPOINTER_TO_INT (g_object_get_data (button, "support"));
   g_autoptr (GError) error = NULL;
   g_autoptr (PlPlate) plate =
       pl_plate_with_key (previous, "edges", edge, pl_support_keyword (support)->name, &error);
 
   gtk_popover_popdown (GTK_POPOVER (self));
-  if (support != previous->supports[self->edge])
+  if (support != pl_plate_get_support (previous, self->edge))
     pl_commit_or_show_error (GTK_WIDGET (self), self->editor, plate, error);
 }
 
@@ -119,16 +119,16 @@ pl_edge_popover_open (PlEdgePopover *self, int edge, PlVec2 pixel)
 {
   const PlPlate *plate = pl_editor_get_plate (self->editor);
   GtkWidget *button = gtk_widget_get_first_child (GTK_WIDGET (self->supports));
-  g_autofree char *heading =
-      g_strdup_printf (_ ("Edge: %s"), _ (pl_shape_get (plate->outline.shape)->edges[edge].label));
+  g_autofree char *heading = g_strdup_printf (_ ("Edge: %s"), _ (pl_plate_get_edge (plate, edge)->label));
 
   self->edge = edge;
   gtk_label_set_label (self->heading, heading);
   pl_popover_open (GTK_POPOVER (self), pixel);
   for (int support = 0; button != NULL; support++, button = gtk_widget_get_next_sibling (button))
     {
-      gtk_toggle_button_set_active (GTK_TOGGLE_BUTTON (button), support == plate->supports[edge]);
-      if (support == plate->supports[edge])
+      gtk_toggle_button_set_active (GTK_TOGGLE_BUTTON (button),
+                                    support == pl_plate_get_support (plate, edge));
+      if (support == pl_plate_get_support (plate, edge))
         gtk_widget_grab_focus (button);
     }
 }

@@ -29,8 +29,8 @@ struct _PlSketchView
   PlEditor *editor;
   PlPlanView plan_view;
   PlVec2 grid_origin;
-  PlOutline fitted_outline; /* that `plan_view` was fitted to */
-  PlVec2 pointer;           /* NAN if it is elsewhere */
+  PlGeometry *fitted; /* that `plan_view` was fitted to */
+  PlVec2 pointer;     /* NAN if it is elsewhere */
 
   /* The drag under way. */
   PlPlate *start_plate;
@@ -71,10 +71,23 @@ show_scale (PlSketchView *self)
 }
 
 static void
+note_fitted (PlSketchView *self)
+{
+  g_clear_pointer (&self->fitted, pl_geometry_unref);
+  self->fitted = pl_geometry_ref (pl_editor_get_plate (self->editor)->geometry);
+}
+
+static gboolean
+same_bounds (const PlGeometry *a, const PlGeometry *b)
+{
+  return a->low.x == b->low.x && a->low.y == b->low.y && a->high.x == b->high.x && a->high.y == b->high.y;
+}
+
+static void
 fit (PlSketchView *self)
 {
-  self->fitted_outline = pl_editor_get_plate (self->editor)->outline;
-  self->plan_view = pl_plan_view_fit (&self->fitted_outline, get_available_box (self, FIT_FRACTION));
+  note_fitted (self);
+  self->plan_view = pl_plan_view_fit (self->fitted, get_available_box (self, FIT_FRACTION));
   self->grid_origin = self->plan_view.origin;
   show_scale (self);
 }
@@ -90,31 +103,30 @@ on_resize (PlSketchView *self)
 static gboolean
 fits_view (PlSketchView *self)
 {
-  PlVec2 low = pl_plan_view_to_pixel (&self->plan_view, self->fitted_outline.low),
-         high = pl_plan_view_to_pixel (&self->plan_view, self->fitted_outline.high);
+  PlVec2 low = pl_plan_view_to_pixel (&self->plan_view, self->fitted->low),
+         high = pl_plan_view_to_pixel (&self->plan_view, self->fitted->high);
   cairo_rectangle_t available = get_available_box (self, 1);
   double slack = PL_DRAWING_MARGIN / 2.0;
 
   return low.x >= available.x && high.x <= available.x + available.width + slack
          && high.y >= available.y - slack && low.y <= available.y + available.height + 8
-         && pl_outline_get_extent (&self->fitted_outline) * self->plan_view.scale >= MIN_PLATE_PIXELS;
+         && pl_geometry_get_extent (self->fitted) * self->plan_view.scale >= MIN_PLATE_PIXELS;
 }
 
 static void
 on_plate_changed (PlSketchView *self)
 {
-  const PlOutline *outline = &pl_editor_get_plate (self->editor)->outline;
+  const PlGeometry *geometry = pl_editor_get_plate (self->editor)->geometry;
   g_autofree char *caption = pl_caption_plate (pl_editor_get_plate (self->editor));
 
   gtk_label_set_label (self->hint,
-                       outline->radius > 0
+                       pl_geometry_get_circle (geometry, 0) != NULL
                            ? _ ("Drag from a centre or by a handle. Click an edge to support it.")
                            : _ ("Drag from corner to corner or by a handle. Click an edge to support it."));
   pl_a11y_set_description (self, caption);
   if (self->dragging)
-    self->fitted_outline = *outline;
-  else if (outline->shape != self->fitted_outline.shape || outline->high.x != self->fitted_outline.high.x
-           || outline->high.y != self->fitted_outline.high.y)
+    note_fitted (self);
+  else if (self->fitted == NULL || !same_bounds (geometry, self->fitted))
     fit (self);
   gtk_widget_queue_draw (self->area);
 }
@@ -130,7 +142,7 @@ draw (G_GNUC_UNUSED GtkDrawingArea *area, cairo_t *cr, int width, int height, gp
   int handle = pl_sketch_pick_handle (&sketch, self->pointer);
   int edge = handle == PL_NO_HANDLE && !self->dragging && !isnan (self->pointer.x)
                  ? pl_sketch_pick_edge (&sketch, self->pointer)
-                 : PL_NO_EDGE;
+                 : PL_NO_TAG;
   PlDrawing drawing = {
     .plate = sketch.plate,
     .modes = pl_session_modes_are_current (self->session) ? pl_session_get_modes (self->session) : NULL,
@@ -181,7 +193,7 @@ on_motion (PlSketchView *self, double x, double y)
   self->pointer = pixel;
   if (!self->dragging)
     gtk_widget_set_cursor_from_name (self->area, handle != PL_NO_HANDLE ? "move"
-                                                 : edge != PL_NO_EDGE   ? "pointer"
+                                                 : edge != PL_NO_TAG    ? "pointer"
                                                                         : "crosshair");
 }
 
@@ -231,7 +243,7 @@ on_drag_end (PlSketchView *self)
   PlSketch sketch = get_sketch (self);
   int edge = pl_sketch_pick_edge (&sketch, self->drag_start);
 
-  if (!self->dragging && edge != PL_NO_EDGE)
+  if (!self->dragging && edge != PL_NO_TAG)
     pl_edge_popover_open (self->popover, edge, self->drag_start);
   if (self->dragging && !fits_view (self))
     fit (self);
@@ -250,9 +262,9 @@ on_scroll (PlSketchView *self, G_GNUC_UNUSED double dx, double dy)
   if (self->dragging)
     return TRUE;
 
-  PlVec2 centre = pl_outline_get_centre (&self->fitted_outline),
+  PlVec2 centre = pl_geometry_get_centre (self->fitted),
          pixel = pl_plan_view_to_pixel (&self->plan_view, centre);
-  double fitted = pl_plan_view_fit (&self->fitted_outline, get_available_box (self, 1)).scale;
+  double fitted = pl_plan_view_fit (self->fitted, get_available_box (self, 1)).scale;
 
   self->plan_view.scale = CLAMP (self->plan_view.scale * pow (ZOOM_STEP, -dy), fitted / 10, fitted * 2);
   self->plan_view.origin = pl_vec2_add_scaled (pixel, (PlVec2){ -centre.x, centre.y }, self->plan_view.scale);
@@ -270,6 +282,7 @@ pl_sketch_view_dispose (GObject *object)
   G_OBJECT_CLASS (pl_sketch_view_parent_class)->dispose (object);
   g_clear_pointer (&self->start_plate, pl_plate_unref);
   g_clear_error (&self->drag_error);
+  g_clear_pointer (&self->fitted, pl_geometry_unref);
   g_clear_object (&self->session);
 }
 

@@ -78,7 +78,7 @@ pl_toolbox_use (PlToolbox *self, PlLocation location, PlVec2 pixel)
                        "probe", location, NULL);
   else if (gtk_toggle_button_get_active (self->load))
     pl_load_popover_open (self->load_popover, location, pixel, self->page == PL_PAGE_MOTION);
-  else if (location.edge != PL_NO_EDGE)
+  else if (location.edge != PL_NO_TAG)
     open_edge_popover (self);
   else
     gtk_widget_activate_action (GTK_WIDGET (self), "win.strike", "(dd)", location.point.x, location.point.y);

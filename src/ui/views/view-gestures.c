@@ -49,8 +49,7 @@ get_scene (PlViewGestures *self, PlScene *scene, PlProjection *projection)
   cairo_rectangle_t box = pl_get_box (self->area);
 
   if (!pl_workspace_get_scene (self->workspace, scene)
-      || scene->plate->outline.shape
-             != pl_editor_get_plate (pl_workspace_get_editor (self->workspace))->outline.shape)
+      || scene->plate->shape != pl_editor_get_plate (pl_workspace_get_editor (self->workspace))->shape)
     return FALSE;
   *projection = pl_projection_new (&scene->camera, scene->plate, box.width, box.height);
   return TRUE;
@@ -60,7 +59,7 @@ static gboolean
 is_on_section_line (const PlScene *scene, const PlProjection *projection, PlVec2 point)
 {
   double pixel =
-      pl_outline_get_extent (&scene->plate->outline) * projection->distance / projection->focal_length;
+      pl_geometry_get_extent (scene->plate->geometry) * projection->distance / projection->focal_length;
 
   return scene->view.panel == PL_PANEL_SECTION
          && fabs (pl_section_line_get_distance (&scene->section_line, point)) < SECTION_PICK_RADIUS * pixel;
@@ -81,7 +80,7 @@ hover (PlViewGestures *self, PlLocation location, gboolean on_face, const char *
 static void
 on_motion (PlViewGestures *self, double x, double y)
 {
-  PlLocation location = { .edge = PL_NO_EDGE };
+  PlLocation location = { .edge = PL_NO_TAG };
   PlScene scene;
   PlProjection projection;
 
@@ -95,10 +94,10 @@ on_motion (PlViewGestures *self, double x, double y)
       location.edge = pl_scene_pick_edge (&scene, &projection, self->pixel, &location.point);
 
       gboolean on_face = pl_scene_pick_face (&scene, &projection, self->pixel,
-                                             location.edge == PL_NO_EDGE ? &location.point : &(PlVec2){ 0 });
+                                             location.edge == PL_NO_TAG ? &location.point : &(PlVec2){ 0 });
 
       hover (self, location, on_face,
-             location.edge != PL_NO_EDGE                                           ? "pointer"
+             location.edge != PL_NO_TAG                                            ? "pointer"
              : on_face && is_on_section_line (&scene, &projection, location.point) ? "move"
                                                                                    : NULL);
     }
@@ -107,7 +106,7 @@ on_motion (PlViewGestures *self, double x, double y)
 static void
 on_leave (PlViewGestures *self)
 {
-  hover (self, (PlLocation){ .edge = PL_NO_EDGE }, FALSE, NULL);
+  hover (self, (PlLocation){ .edge = PL_NO_TAG }, FALSE, NULL);
 }
 
 /* Another page has the plate elsewhere on the screen. */
@@ -130,9 +129,9 @@ click (PlViewGestures *self)
     return;
 
   /* A highlighted edge is the one meant, even if it has moved since. */
-  if (location.edge == PL_NO_EDGE || location.edge >= pl_outline_count_named_edges (&scene.plate->outline))
+  if (location.edge == PL_NO_TAG || location.edge >= scene.plate->n_edges)
     location.edge = pl_scene_pick_edge (&scene, &projection, self->drag_start, &location.point);
-  if (location.edge != PL_NO_EDGE
+  if (location.edge != PL_NO_TAG
       || pl_scene_pick_face (&scene, &projection, self->drag_start, &location.point))
     pl_toolbox_use (self->toolbox, location, pl_vec2_scale (self->drag_start, pl_get_zoom (self->area)));
 }
@@ -144,13 +143,13 @@ choose_drag (PlViewGestures *self, const PlScene *scene, const PlProjection *pro
       g_strdup (pl_scene_pick_marker (scene, projection, self->drag_start, &self->start_point));
   self->dragged_point = self->start_point;
   self->start_section_line = scene->section_line;
-  self->deflection_per_pixel = pl_outline_get_extent (&scene->plate->outline) * projection->distance
+  self->deflection_per_pixel = pl_geometry_get_extent (scene->plate->geometry) * projection->distance
                                / (projection->focal_length * scene->magnification);
 
   if (self->dragged_id != NULL)
     return MOVE_MARKER;
   if (!pl_scene_pick_face (scene, projection, self->drag_start, &self->start_point)
-      && pl_scene_pick_edge (scene, projection, self->drag_start, &self->start_point) == PL_NO_EDGE)
+      && pl_scene_pick_edge (scene, projection, self->drag_start, &self->start_point) == PL_NO_TAG)
     return ORBIT;
   if (scene->view.panel == PL_PANEL_SECTION)
     return is_on_section_line (scene, projection, self->start_point) ? MOVE_SECTION_LINE : DRAW_SECTION_LINE;
@@ -272,7 +271,7 @@ pl_view_gestures_class_init (PlViewGesturesClass *class)
 static void
 pl_view_gestures_init (PlViewGestures *self)
 {
-  self->location.edge = PL_NO_EDGE;
+  self->location.edge = PL_NO_TAG;
 }
 
 PlViewGestures *

@@ -78,7 +78,7 @@ add_side (const Builder *self, int index)
   const PlMesh *mesh = self->mesh, *finer = self->stress_mesh;
   const PlMeshSide *side = &mesh->sides[index];
   PlVec2 start = mesh->nodes[pl_mesh_get_side_node (mesh, side, 0)];
-  PlVec2 normal = pl_edge_get_normal (&mesh->outline.edges[side->edge], start);
+  PlVec2 normal = pl_mesh_get_side_normal (mesh, side, 0);
   double length =
       pl_vec2_distance (start, mesh->nodes[pl_mesh_get_side_node (mesh, side, mesh->basis.order)]);
 
@@ -130,7 +130,7 @@ constrain (const PlStressPoint *point, int support, PlVec2 n, double *projector)
 
 /* Projects each node's stresses onto what its edges allow, and scales them to a unit mass matrix. */
 static PlSparse *
-build_projection (const Builder *self, const int *supports)
+build_projection (const Builder *self, const PlPlate *plate)
 {
   const PlStressSpace *space = self->assembly->stresses;
   const PlMesh *mesh = self->stress_mesh;
@@ -145,9 +145,8 @@ build_projection (const Builder *self, const int *supports)
       {
         int node = pl_mesh_get_side_node (mesh, side, k);
 
-        constrain (&space->points[node], supports[side->edge],
-                   pl_edge_get_normal (&mesh->outline.edges[side->edge], mesh->nodes[node]),
-                   PL_COLUMN (projectors, 25, node));
+        constrain (&space->points[node], pl_plate_get_support (plate, side->tag),
+                   pl_mesh_get_side_normal (mesh, side, k), PL_COLUMN (projectors, 25, node));
       }
 
   for (int node = 0; node < mesh->n_nodes; node++)
@@ -164,12 +163,10 @@ build_projection (const Builder *self, const int *supports)
 }
 
 PlAssembly
-pl_velocity_form_assemble (const PlDofMap *dofs, const int *supports)
+pl_velocity_form_assemble (const PlDofMap *dofs, const PlPlate *plate)
 {
   const PlMesh *mesh = dofs->mesh;
-  g_autoptr (PlMesh) stress_mesh =
-      pl_mesh_new (&mesh->outline, mesh->sections, mesh->basis.order + 1,
-                   (GArray *[]){ g_array_ref (mesh->lines[0]), g_array_ref (mesh->lines[1]) });
+  g_autoptr (PlMesh) stress_mesh = pl_mesh_new_with_order (mesh, mesh->basis.order + 1);
   PlAssembly assembly = pl_assembly_begin (dofs, pl_stress_space_new (stress_mesh, FALSE));
   g_autofree double *areas = pl_dense_new (stress_mesh->n_nodes, 1);
   g_autoptr (PlSparse) strains = pl_assembly_new_gradient_entries (&assembly);
@@ -184,7 +181,7 @@ pl_velocity_form_assemble (const PlDofMap *dofs, const int *supports)
   for (int i = 0; i < stress_mesh->n_nodes; i++)
     assembly.stresses->points[i].weight = sqrt (areas[i]);
 
-  g_autoptr (PlSparse) projection = build_projection (&self, supports);
+  g_autoptr (PlSparse) projection = build_projection (&self, plate);
   g_autoptr (PlSparse) trace = pl_sparse_compress (edge_terms);
 
   pl_sparse_add_block (strains, 0, 0, -1, trace);

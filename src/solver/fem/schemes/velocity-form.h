@@ -5,6 +5,7 @@
 #pragma once
 
 #include "fem/assembly.h"
+#include "model/plate.h"
 
-/* `dofs` has no support; the supports enter D and the trace. */
-PlAssembly pl_velocity_form_assemble (const PlDofMap *dofs, const int *supports);
+/* `dofs` has no support; the plate's supports enter D and the trace. */
+PlAssembly pl_velocity_form_assemble (const PlDofMap *dofs, const PlPlate *plate);

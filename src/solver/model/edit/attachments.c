@@ -12,9 +12,7 @@
 PlLocation
 pl_plate_get_default_location (const PlPlate *self)
 {
-  const PlPatch *patch = &self->outline.patches[0];
-
-  return (PlLocation){ PL_NO_EDGE, patch->map (patch, DEFAULT_SPOT) };
+  return (PlLocation){ PL_NO_TAG, pl_block_structure_map (&self->blocks, 0, DEFAULT_SPOT) };
 }
 
 gboolean
@@ -22,22 +20,21 @@ pl_plate_edge_suits (const PlPlate *self, int edge, PlLoadType type)
 {
   const PlLoadKind *kind = pl_load_kind_get (type);
 
-  if (kind->dof == PL_TANGENT_ROTATION && pl_outline_is_beam (&self->outline))
+  if (!pl_plate_has_dof (self, kind->dof))
     return FALSE;
-  return pl_support_constrains (self->supports[edge], kind->dof) == kind->is_prescribed;
+  return pl_plate_constrains (self, edge, kind->dof) == kind->is_prescribed;
 }
 
 /* The edge opposite the first support is the natural one to load, so a free one is sought from there. */
 static int
 find_edge (const PlPlate *self, PlLoadType type)
 {
-  int count = pl_outline_count_named_edges (&self->outline),
-      first = pl_load_kind_get (type)->is_prescribed ? 0 : count / 2;
+  int count = self->n_edges, first = pl_load_kind_get (type)->is_prescribed ? 0 : count / 2;
 
   for (int k = 0; k < count; k++)
     if (pl_plate_edge_suits (self, (first + k) % count, type))
       return (first + k) % count;
-  return PL_NO_EDGE;
+  return PL_NO_TAG;
 }
 
 static PlPlate *
@@ -52,7 +49,7 @@ refuse_edges (const PlPlate *self, PlLoadType type, GError **error)
   };
 
   pl_error_set_input (error, NULL, "%s",
-                      type == PL_LOAD_EDGE_TWIST && pl_outline_is_beam (&self->outline)
+                      !pl_plate_has_dof (self, pl_load_kind_get (type)->dof)
                           ? _ ("a beam bends in one plane, and does not twist")
                           : _ (reasons[type]));
   return NULL;
@@ -76,7 +73,7 @@ static double
 get_slow_omega (const PlPlate *self)
 {
   return sqrt (pl_section_get_bending_rigidity (&self->section) / self->section.mass)
-         / pow (pl_outline_get_extent (&self->outline), 2);
+         / pow (pl_geometry_get_extent (self->geometry), 2);
 }
 
 /* The force D h / L² bends the plate by a fraction of its thickness, however it is held. The loads that may
@@ -84,14 +81,14 @@ get_slow_omega (const PlPlate *self)
 static double
 suggest_value (const PlPlate *self, PlLoadType type, int edge)
 {
-  const PlOutline *outline = &self->outline;
-  double extent = pl_outline_get_extent (outline), stroke = 0.01 * self->thickness * get_slow_omega (self);
-  double force = (pl_outline_is_beam (outline) ? outline->width / extent : 1)
+  const PlGeometry *geometry = self->geometry;
+  double extent = pl_geometry_get_extent (geometry), stroke = 0.01 * self->thickness * get_slow_omega (self);
+  double force = (pl_plate_is_beam (self) ? self->sizes.width / extent : 1)
                  * pl_section_get_bending_rigidity (&self->section) * self->thickness / pow (extent, 2);
-  double line_force = edge != PL_NO_EDGE ? 0.1 * force / pl_edge_get_length (&outline->edges[edge]) : 0;
+  double line_force = edge != PL_NO_TAG ? 0.1 * force / pl_geometry_get_edge_length (geometry, edge) : 0;
   const double values[] = {
     [PL_LOAD_GRAVITY] = STANDARD_GRAVITY,
-    [PL_LOAD_PRESSURE] = 0.1 * force / outline->area,
+    [PL_LOAD_PRESSURE] = 0.1 * force / geometry->area,
     [PL_LOAD_POINT] = 0.1 * force,
     [PL_LOAD_EDGE_SHEAR] = line_force,
     [PL_LOAD_EDGE_MOMENT] = line_force * extent,
@@ -104,17 +101,11 @@ suggest_value (const PlPlate *self, PlLoadType type, int edge)
 }
 
 static void
-set_point (PlDocument *document, const PlOutline *outline, const char *id, PlVec2 point)
+set_point (PlDocument *document, const PlGeometry *geometry, const char *id, PlVec2 point)
 {
-  point = pl_outline_clamp (outline, pl_outline_round (outline, point));
+  point = pl_geometry_clamp (geometry, pl_geometry_round (geometry, point));
   pl_document_set_length (document, id, "x", point.x, 7);
   pl_document_set_length (document, id, "y", point.y, 7);
-}
-
-static void
-set_edge (PlDocument *document, const PlOutline *outline, const char *id, int edge)
-{
-  pl_document_set (document, id, "edge", pl_shape_get (outline->shape)->edges[edge].name);
 }
 
 PlPlate *
@@ -123,9 +114,9 @@ pl_plate_with_load (const PlPlate *self, const char *id, PlLoadType type, PlLoca
 {
   const PlLoadKind *kind = pl_load_kind_get (type);
 
-  if (kind->place == PL_ON_EDGE && site.edge == PL_NO_EDGE)
+  if (kind->place == PL_ON_EDGE && site.edge == PL_NO_TAG)
     site.edge = find_edge (self, type);
-  if (kind->place == PL_ON_EDGE && site.edge == PL_NO_EDGE)
+  if (kind->place == PL_ON_EDGE && site.edge == PL_NO_TAG)
     return refuse_edges (self, type, error);
 
   PlDocument *document = pl_document_copy (self->document);
@@ -136,10 +127,10 @@ pl_plate_with_load (const PlPlate *self, const char *id, PlLoadType type, PlLoca
   pl_document_remove (document, own_id);
   pl_document_set (document, own_id, "type", kind->keyword.name);
   if (kind->place == PL_ON_EDGE)
-    set_edge (document, &self->outline, own_id, site.edge);
+    pl_document_set (document, own_id, "edge", pl_plate_get_edge (self, site.edge)->name);
   pl_document_set (document, own_id, "value", value);
   if (kind->place == PL_AT_POINT)
-    set_point (document, &self->outline, own_id, site.point);
+    set_point (document, self->geometry, own_id, site.point);
   pl_document_set (document, own_id, "signal", g_strcmp0 (signal, "1") != 0 ? signal : NULL);
   return pl_plate_new (document, error);
 }
@@ -148,18 +139,18 @@ pl_plate_with_load (const PlPlate *self, const char *id, PlLoadType type, PlLoca
 PlPlate *
 pl_plate_with_damper (const PlPlate *self, int edge, GError **error)
 {
-  edge = edge != PL_NO_EDGE ? edge : find_edge (self, PL_LOAD_EDGE_SHEAR);
-  if (edge == PL_NO_EDGE)
+  edge = edge != PL_NO_TAG ? edge : find_edge (self, PL_LOAD_EDGE_SHEAR);
+  if (edge == PL_NO_TAG)
     return refuse_edges (self, PL_LOAD_EDGE_SHEAR, error);
 
   PlDocument *document = pl_document_copy (self->document);
-  double mass = self->section.mass * self->outline.area;
+  double mass = self->section.mass * self->geometry->area;
   g_autofree char *id = make_id (self, "damper", "damper");
   g_autofree char *gain = pl_quantity_format (0.15 * mass * get_slow_omega (self)
-                                                  / pl_edge_get_length (&self->outline.edges[edge]),
+                                                  / pl_geometry_get_edge_length (self->geometry, edge),
                                               PL_LINE_DAMPING, NULL, 1);
 
-  set_edge (document, &self->outline, id, edge);
+  pl_document_set (document, id, "edge", pl_plate_get_edge (self, edge)->name);
   pl_document_set (document, id, "gain", gain);
   return pl_plate_new (document, error);
 }
@@ -177,7 +168,7 @@ pl_plate_with_point (const PlPlate *self, const char *id, PlVec2 point, GError *
 {
   PlDocument *document = pl_document_copy (self->document);
 
-  set_point (document, &self->outline, id, point);
+  set_point (document, self->geometry, id, point);
   return pl_plate_new (document, error);
 }
 

@@ -20,30 +20,35 @@ pl_document_set_length (PlDocument *document, const char *id, const char *key, d
   pl_document_set (document, id, key, text);
 }
 
-/* The same place on another outline: by its patch if the shapes agree, and else by the bounding box. */
+/* The same place on another plate: by its patch if the shapes agree, and else by the bounding box. */
 static PlVec2
-carry_point (const PlOutline *from, const PlOutline *to, PlVec2 point)
+map_point (const PlPlate *before, const PlPlate *after, PlVec2 point)
 {
+  const PlGeometry *from = before->geometry, *to = after->geometry;
   PlVec2 unit = { (point.x - from->low.x) / (from->high.x - from->low.x),
                   (point.y - from->low.y) / (from->high.y - from->low.y) };
-  int patch;
 
-  if (from->shape == to->shape && pl_outline_locate (from, point, &patch, &unit))
-    return to->patches[patch].map (&to->patches[patch], unit);
-  return pl_outline_clamp (
+  if (before->shape == after->shape)
+    {
+      int patch = pl_block_structure_locate (&before->blocks, point, &unit);
+
+      return pl_block_structure_map (&after->blocks, patch, unit);
+    }
+  return pl_geometry_clamp (
       to, (PlVec2){ pl_vec2_lerp (to->low, to->high, unit.x).x, pl_vec2_lerp (to->low, to->high, unit.y).y });
 }
 
 static void
-move_point (PlDocument *document, const char *id, PlVec2 point, const PlOutline *from, const PlOutline *to)
+move_point (PlDocument *document, const char *id, PlVec2 point, const PlPlate *before, const PlPlate *after)
 {
-  PlVec2 moved = carry_point (from, to, point);
-  PlVec2 rounded = pl_outline_round (to, moved);
-  double noise = 1e-9 * pl_outline_get_extent (to);
+  const PlGeometry *to = after->geometry;
+  PlVec2 moved = map_point (before, after, point);
+  PlVec2 rounded = pl_geometry_round (to, moved);
+  double noise = 1e-9 * pl_geometry_get_extent (to);
 
   if (pl_vec2_distance (moved, point) <= noise)
     return;
-  if (pl_outline_contains (to, rounded))
+  if (pl_geometry_contains (to, rounded))
     moved = rounded;
   if (fabs (moved.x - point.x) > noise)
     pl_document_set_length (document, id, "x", fabs (moved.x) > noise ? moved.x : 0, DIGITS);
@@ -68,12 +73,12 @@ finish_outline (const PlPlate *self, PlDocument *edited, GError **error)
   if (body == NULL)
     return NULL;
 
-  const PlShape *shape = pl_shape_get (body->outline.shape);
+  const PlShape *shape = pl_shape_get (body->shape);
 
   for (int i = 0; i < self->n_probes; i++)
-    move_point (document, self->probes[i].id, self->probes[i].point, &self->outline, &body->outline);
+    move_point (document, self->probes[i].id, self->probes[i].point, self, body);
   for (int i = 0; i < self->n_dampers; i++)
-    if (pl_shape_find_edge (shape, pl_document_get (document, self->dampers[i].id, "edge")) == PL_NO_EDGE)
+    if (pl_shape_find_edge (shape, pl_document_get (document, self->dampers[i].id, "edge")) == PL_NO_TAG)
       pl_document_set (document, self->dampers[i].id, "edge", shape->edges[0].name);
   for (int i = 0; i < self->n_loads; i++)
     {
@@ -81,14 +86,14 @@ finish_outline (const PlPlate *self, PlDocument *edited, GError **error)
       PlLoadPlace place = pl_load_kind_get (load->type)->place;
 
       if (place == PL_AT_POINT)
-        move_point (document, load->id, load->point, &self->outline, &body->outline);
+        move_point (document, load->id, load->point, self, body);
       if (place == PL_ON_EDGE
-          && pl_shape_find_edge (shape, pl_document_get (document, load->id, "edge")) == PL_NO_EDGE)
+          && pl_shape_find_edge (shape, pl_document_get (document, load->id, "edge")) == PL_NO_TAG)
         {
           pl_document_set (document, load->id, "edge", shape->edges[0].name);
           if (pl_load_kind_get (load->type)->is_prescribed)
             pl_document_set (document, "edges", shape->edges[0].name,
-                             pl_support_keyword (self->supports[load->edge])->name);
+                             pl_support_keyword (pl_plate_get_support (self, load->edge))->name);
         }
     }
   return pl_plate_new (g_steal_pointer (&document), error);
@@ -126,16 +131,16 @@ pl_plate_with_key (const PlPlate *self, const char *id, const char *key, const c
 static int
 find_common_support (const PlPlate *plate)
 {
-  for (int e = 1; e < pl_outline_count_named_edges (&plate->outline); e++)
-    if (plate->supports[e] != plate->supports[0])
+  for (int e = 1; e < plate->n_edges; e++)
+    if (pl_plate_get_support (plate, e) != pl_plate_get_support (plate, 0))
       return PL_FREE;
-  return plate->supports[0];
+  return pl_plate_get_support (plate, 0);
 }
 
 PlPlate *
 pl_plate_with_outline (const PlPlate *self, int shape, const double sizes[2], GError **error)
 {
-  const PlShape *before = pl_shape_get (self->outline.shape), *after = pl_shape_get (shape);
+  const PlShape *before = pl_shape_get (self->shape), *after = pl_shape_get (shape);
   int support = find_common_support (self);
   PlDocument *document = pl_document_copy (self->document);
 
@@ -143,11 +148,11 @@ pl_plate_with_outline (const PlPlate *self, int shape, const double sizes[2], GE
     if (!g_strv_contains (after->sizes, before->sizes[i]))
       pl_document_set (document, "plate", before->sizes[i], NULL);
   for (int i = 0; before->edges[i].name != NULL; i++)
-    if (pl_shape_find_edge (after, before->edges[i].name) == PL_NO_EDGE)
+    if (pl_shape_find_edge (after, before->edges[i].name) == PL_NO_TAG)
       pl_document_set (document, "edges", before->edges[i].name, NULL);
 
   for (int i = 0; after->edges[i].name != NULL && support != PL_FREE; i++)
-    if (pl_shape_find_edge (before, after->edges[i].name) == PL_NO_EDGE
+    if (pl_shape_find_edge (before, after->edges[i].name) == PL_NO_TAG
         && !g_str_equal (after->edges[i].name, "inner"))
       pl_document_set (document, "edges", after->edges[i].name, pl_support_keyword (support)->name);
 
@@ -160,12 +165,12 @@ pl_plate_with_outline (const PlPlate *self, int shape, const double sizes[2], GE
 PlPlate *
 pl_plate_with_shape (const PlPlate *self, int shape, GError **error)
 {
-  double extent = pl_outline_get_extent (&self->outline);
+  double extent = pl_geometry_get_extent (self->geometry);
   const double straight[] = { extent,
                               (pl_shape_get (shape) == &pl_shape_beam ? BEAM_SHARE : HEIGHT_SHARE) * extent },
                curved[] = { extent / 2, HOLE_SHARE * extent / 2 };
 
-  if (shape == self->outline.shape)
+  if (shape == self->shape)
     return pl_plate_ref (self);
   return pl_plate_with_outline (
       self, shape, g_strv_contains (pl_shape_get (shape)->sizes, "radius") ? curved : straight, error);

@@ -109,7 +109,7 @@ pl_plate_start_from_strike (const PlPlate *self, PlVec2 point, GError **error)
 {
   if (pl_plate_get_preset (self) == PL_PRESET_STRIKE)
     return pl_plate_with_point (self, starts[PL_PRESET_STRIKE].id, point, error);
-  return start_from_load (self, PL_PRESET_STRIKE, (PlLocation){ PL_NO_EDGE, point }, error);
+  return start_from_load (self, PL_PRESET_STRIKE, (PlLocation){ PL_NO_TAG, point }, error);
 }
 
 static double
@@ -117,9 +117,9 @@ measure_clearance (const PlPlate *self, PlVec2 point)
 {
   double clearance = INFINITY;
 
-  for (int e = 0; e < self->outline.n_edges; e++)
-    if (self->supports[e] != PL_FREE)
-      clearance = fmin (clearance, pl_edge_get_distance (&self->outline.edges[e], point));
+  for (int k = 0; k < self->geometry->n_curves; k++)
+    if (pl_plate_get_support (self, self->geometry->curves[k].tag) != PL_FREE)
+      clearance = fmin (clearance, pl_curve_get_distance (&self->geometry->curves[k], point));
   return clearance;
 }
 
@@ -127,20 +127,19 @@ measure_clearance (const PlPlate *self, PlVec2 point)
 static char *
 write_bump (const PlPlate *self)
 {
-  const PlPatch *patch = &self->outline.patches[0];
-  PlVec2 centre = patch->map (patch, (PlVec2){ 0.5, 0.5 });
+  PlVec2 centre = pl_block_structure_map (&self->blocks, 0, (PlVec2){ 0.5, 0.5 });
 
   for (int k = 1; k < N_LOOKS; k++)
     {
-      PlVec2 point = patch->map (patch, (PlVec2){ (double) k / N_LOOKS, 0.5 });
+      PlVec2 point = pl_block_structure_map (&self->blocks, 0, (PlVec2){ (double) k / N_LOOKS, 0.5 });
 
       if (measure_clearance (self, point) > 1.5 * measure_clearance (self, centre))
         centre = point;
     }
-  centre = pl_outline_round (&self->outline, centre);
+  centre = pl_geometry_round (self->geometry, centre);
 
   double radius =
-      fmin (BUMP_SHARE * pl_outline_get_extent (&self->outline), measure_clearance (self, centre) / 2.5);
+      fmin (BUMP_SHARE * pl_geometry_get_extent (self->geometry), measure_clearance (self, centre) / 2.5);
   char height[32], x[32], y[32], width[32];
 
   return g_strdup_printf (

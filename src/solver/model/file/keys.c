@@ -19,7 +19,7 @@
 #define SIZE(offset, fallback) QUANTITY (offset, fallback, PL_LENGTH, 1e-9, 1e4)
 #define COORDINATE(offset) QUANTITY (offset, NULL, PL_LENGTH, -1e4, 1e4)
 #define DURATION(offset) QUANTITY (offset, "auto", PL_TIME, 1e-18, 1e9)
-#define SUPPORT CHOICE (PLATE (supports), "free", pl_support_keyword)
+#define SUPPORT CHOICE (offsetof (PlSupport, type), "free", pl_support_keyword)
 
 #define SWITCH(member) CHOICE (VIEW (member), "auto", pl_switch_keyword)
 
@@ -27,12 +27,12 @@ static const PlKey keys[] = {
   { "plate", { "format", N_ ("Format") }, INTEGER (PLATE (format), "1", G_MAXINT) },
   { "plate", { "title", N_ ("Title") }, TEXT (PL_KEY_TEXT, PLATE (title), ""), .is_description = TRUE },
   { "plate", { "notes", N_ ("Notes") }, TEXT (PL_KEY_TEXT, PLATE (notes), ""), .is_description = TRUE },
-  { "plate", { "shape", N_ ("Shape") }, CHOICE (PLATE (outline.shape), "rectangle", pl_shape_keyword) },
-  { "plate", { "length", N_ ("Length") }, SIZE (PLATE (outline.beam_length), NULL) },
-  { "plate", { "width", N_ ("Width") }, SIZE (PLATE (outline.width), NULL) },
-  { "plate", { "height", N_ ("Height") }, SIZE (PLATE (outline.height), NULL) },
-  { "plate", { "radius", N_ ("Radius") }, SIZE (PLATE (outline.radius), NULL) },
-  { "plate", { "inner-radius", N_ ("Inner radius") }, SIZE (PLATE (outline.inner_radius), NULL) },
+  { "plate", { "shape", N_ ("Shape") }, CHOICE (PLATE (shape), "rectangle", pl_shape_keyword) },
+  { "plate", { "length", N_ ("Length") }, SIZE (PLATE (sizes.length), NULL) },
+  { "plate", { "width", N_ ("Width") }, SIZE (PLATE (sizes.width), NULL) },
+  { "plate", { "height", N_ ("Height") }, SIZE (PLATE (sizes.height), NULL) },
+  { "plate", { "radius", N_ ("Radius") }, SIZE (PLATE (sizes.radius), NULL) },
+  { "plate", { "inner-radius", N_ ("Inner radius") }, SIZE (PLATE (sizes.inner_radius), NULL) },
   { "plate", { "thickness", N_ ("Thickness") }, SIZE (PLATE (thickness), NULL) },
 
   { "material",
@@ -143,10 +143,10 @@ is_size (const PlKey *key)
 gboolean
 pl_key_applies (const PlKey *self, const PlPlate *plate, const PlLoad *load)
 {
-  const PlShape *shape = pl_shape_get (plate->outline.shape);
+  const PlShape *shape = pl_shape_get (plate->shape);
 
   if (is_support (self))
-    return pl_shape_find_edge (shape, self->keyword.name) != PL_NO_EDGE;
+    return pl_shape_find_edge (shape, self->keyword.name) != PL_NO_TAG;
   if (is_size (self))
     return g_strv_contains (shape->sizes, self->keyword.name);
   if (load != NULL && self->type == PL_KEY_EDGE)
@@ -171,8 +171,8 @@ pl_key_get_text (const PlKey *self, const PlPlate *plate, const char *id)
 
   if (given != NULL)
     return given;
-  if (pl_outline_is_beam (&plate->outline) && g_str_equal (self->keyword.name, "y"))
-    return "0";
+  if (g_str_equal (self->keyword.name, "y"))
+    return pl_shape_get (plate->shape)->default_y;
   if (self->fallback != NULL || !g_str_equal (self->section, "material"))
     return self->fallback;
   if (self->offset == PLATE (material.young))
@@ -186,7 +186,7 @@ pl_key_get_choice (const PlKey *self, const PlPlate *plate, int index)
   if (self->type == PL_KEY_CHOICE)
     return self->choices (index);
 
-  const PlKeyword *edge = &pl_shape_get (plate->outline.shape)->edges[index];
+  const PlKeyword *edge = &pl_shape_get (plate->shape)->edges[index];
 
   return edge->name != NULL ? edge : NULL;
 }
@@ -194,9 +194,8 @@ pl_key_get_choice (const PlKey *self, const PlPlate *plate, int index)
 gpointer
 pl_key_locate (const PlKey *self, const PlPlate *plate, gconstpointer record)
 {
-  char *member = (char *) record + self->offset;
-
+  /* The plate has a support for each of its edges, in the order of their tags. */
   if (is_support (self))
-    return (int *) member + pl_shape_find_edge (pl_shape_get (plate->outline.shape), self->keyword.name);
-  return member;
+    record = &plate->supports[pl_shape_find_edge (pl_shape_get (plate->shape), self->keyword.name)];
+  return (char *) record + self->offset;
 }

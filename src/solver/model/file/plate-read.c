@@ -128,8 +128,8 @@ read_key (const Target *target, const PlKey *key, GError **error)
 
   if (!pl_key_applies (key, plate, target->load))
     {
-      const PlKeyword *owner = target->load != NULL ? pl_load_kind_keyword (target->load->type)
-                                                    : pl_shape_keyword (plate->outline.shape);
+      const PlKeyword *owner =
+          target->load != NULL ? pl_load_kind_keyword (target->load->type) : pl_shape_keyword (plate->shape);
       g_autofree char *others = advise_key (target, name, TRUE);
 
       if (pl_document_get (plate->document, target->id, name) == NULL)
@@ -234,6 +234,17 @@ check_structure (const PlDocument *document, GError **error)
   return TRUE;
 }
 
+static void
+list_supports (PlPlate *plate)
+{
+  while (pl_plate_get_edge (plate, plate->n_edges)->name != NULL)
+    plate->n_edges++;
+  plate->supports = g_new0 (PlSupport, plate->n_edges);
+  g_ptr_array_add (plate->storage, plate->supports);
+  for (; plate->n_supports < plate->n_edges; plate->n_supports++)
+    plate->supports[plate->n_supports].tag = plate->n_supports;
+}
+
 /* These are read even if the file lacks them, for their defaults. The view is only checked. */
 static gboolean
 read_single_sections (PlPlate *plate, GError **error)
@@ -248,6 +259,8 @@ read_single_sections (PlPlate *plate, GError **error)
       if (kind->record_size == 0
           && !read_section (&(Target){ plate, kind->keyword, kind->keyword, record, NULL }, error))
         return FALSE;
+      if (g_str_equal (kind->keyword, "plate"))
+        list_supports (plate);
     }
   return TRUE;
 }
@@ -285,9 +298,12 @@ pl_plate_new (PlDocument *document, GError **error)
       || !read_named_sections (self, error))
     return NULL;
 
-  pl_shape_get (self->outline.shape)->build (&self->outline);
-  self->section = (pl_outline_is_beam (&self->outline) ? pl_section_of_beam : pl_section_of_plate) (
-      &self->material, self->thickness);
+  const PlShape *shape = pl_shape_get (self->shape);
+
+  self->geometry = shape->make_geometry (&self->sizes);
+  self->blocks = shape->make_blocks (&self->sizes);
+  self->section = shape->make_section (&self->material, self->thickness);
+  self->reference_length = G_STRUCT_MEMBER (double, &self->sizes, shape->reference_length);
   return pl_plate_check (self, error) ? g_steal_pointer (&self) : NULL;
 }
 

@@ -3,11 +3,25 @@
 
 #include <glib/gi18n.h>
 
+/* Its curves, which are also its tags. */
 enum
 {
   OUTER,
   INNER
 };
+
+static const PlKeyword edges[] = { { "outer", N_ ("Outer") }, { "inner", N_ ("Inner") }, { 0 } };
+
+static PlGeometry *
+make_geometry (const PlSizes *sizes)
+{
+  const PlCurve circles[] = {
+    pl_curve_circle ((PlVec2){ 0, 0 }, sizes->radius, 0, 2 * G_PI, OUTER),
+    pl_curve_circle ((PlVec2){ 0, 0 }, sizes->inner_radius, 0, -2 * G_PI, INNER),
+  };
+
+  return pl_geometry_new (circles, (int[]){ 1, 1 }, 2, sizes->radius - sizes->inner_radius);
+}
 
 static PlVec2
 map (const PlPatch *patch, PlVec2 unit)
@@ -16,39 +30,35 @@ map (const PlPatch *patch, PlVec2 unit)
 }
 
 static PlVec2
-unmap (const PlPatch *patch, PlVec2 point)
+invert (const PlPatch *patch, PlVec2 point)
 {
-  double turns = atan2 (point.y, point.x) / (2 * G_PI);
+  double fraction = atan2 (point.y, point.x) / (2 * G_PI);
 
-  return (PlVec2){ (hypot (point.x, point.y) - patch->a) / (patch->b - patch->a), turns - floor (turns) };
+  return (PlVec2){ (hypot (point.x, point.y) - patch->a) / (patch->b - patch->a),
+                   fraction - floor (fraction) };
 }
 
-static void
-build (PlOutline *outline)
+static PlBlockStructure
+make_blocks (const PlSizes *sizes)
 {
-  double a = outline->inner_radius, b = outline->radius;
+  double a = sizes->inner_radius, b = sizes->radius;
 
-  outline->low = (PlVec2){ -b, -b };
-  outline->high = (PlVec2){ b, b };
-  outline->area = G_PI * (b * b - a * a);
-  outline->length = b;
-  outline->narrowest = b - a;
-
-  outline->n_edges = 2;
-  outline->edges[OUTER] = (PlEdge){ .radius = b };
-  outline->edges[INNER] = (PlEdge){ .radius = -a };
-
-  outline->n_spans = 2;
-  outline->spans[0] = (PlSpan){ b - a, { INNER, OUTER }, 0, 1 };
-  outline->spans[1] = (PlSpan){ 2 * G_PI * b, { PL_NO_EDGE, PL_NO_EDGE }, 2 * G_PI, 4 };
-
-  outline->n_patches = 1;
-  outline->patches[0] = (PlPatch){ map, unmap, { 0, 1 }, a, b, 0, 0 };
+  return (PlBlockStructure){
+    .spans = { { b - a, { INNER, OUTER }, .divisions = 1 },
+               { 2 * G_PI * b, { PL_NO_CURVE, PL_NO_CURVE }, .sweep = 2 * G_PI, .divisions = 4 } },
+    .n_patches = 1,
+    .patches = { { map, invert, .a = a, .b = b } },
+    .patch_spans = { { 0, 1 } },
+  };
 }
 
 const PlShape pl_shape_annulus = {
-  { "annulus", N_ ("Annulus") },
-  { "radius", "inner-radius" },
-  { { "outer", N_ ("Outer") }, { "inner", N_ ("Inner") } },
-  build,
+  .keyword = { "annulus", N_ ("Annulus") },
+  .sizes = { "radius", "inner-radius" },
+  .edges = edges,
+  .reference_length = offsetof (PlSizes, radius),
+  .dofs = PL_ALL_DOFS,
+  .make_geometry = make_geometry,
+  .make_blocks = make_blocks,
+  .make_section = pl_section_of_plate,
 };

@@ -1,31 +1,48 @@
-/* A Timoshenko beam from x = 0 to its length: a strip whose fields are the same all across it.
- * Its two long sides come last, and have no names, since nothing can hold them. */
+/* A Timoshenko beam from x = 0 to its length: a rectangle whose fields are uniform across it. Its long sides
+ * have no tags, since nothing can support them. */
 #include "model/shapes/shape.h"
 
 #include <glib/gi18n.h>
 
-static void
-build (PlOutline *outline)
+static const PlKeyword edges[] = { { "left", N_ ("Left") }, { "right", N_ ("Right") }, { 0 } };
+
+static PlSizes
+as_rectangle (const PlSizes *sizes)
 {
-  PlOutline strip = { .width = outline->beam_length, .height = outline->width };
+  return (PlSizes){ .width = sizes->length, .height = sizes->width };
+}
 
-  pl_shape_rectangle.build (&strip);
-  strip.shape = outline->shape;
-  strip.beam_length = outline->beam_length;
-  strip.width = outline->width;
-  strip.height = 0;
-  strip.narrowest = outline->beam_length;
-  *outline = strip;
+static PlGeometry *
+make_geometry (const PlSizes *sizes)
+{
+  static const int tags[] = { 0, PL_NO_TAG, 1, PL_NO_TAG };
+  PlSizes rectangle = as_rectangle (sizes);
+  PlGeometry *geometry = pl_shape_rectangle.make_geometry (&rectangle);
 
-  outline->edges[1] = strip.edges[2];
-  outline->edges[2] = strip.edges[1];
-  outline->spans[0].edges[1] = 1;
-  outline->spans[1].edges[0] = 2;
+  for (gsize k = 0; k < G_N_ELEMENTS (tags); k++)
+    geometry->curves[k].tag = tags[k];
+  geometry->narrowest = sizes->length;
+  return geometry;
+}
+
+static PlBlockStructure
+make_blocks (const PlSizes *sizes)
+{
+  PlSizes rectangle = as_rectangle (sizes);
+  PlBlockStructure blocks = pl_shape_rectangle.make_blocks (&rectangle);
+
+  blocks.spans[1].is_uniform = TRUE;
+  return blocks;
 }
 
 const PlShape pl_shape_beam = {
-  { "beam", N_ ("Beam") },
-  { "length", "width" },
-  { { "left", N_ ("Left") }, { "right", N_ ("Right") } },
-  build,
+  .keyword = { "beam", N_ ("Beam") },
+  .sizes = { "length", "width" },
+  .edges = edges,
+  .reference_length = offsetof (PlSizes, length),
+  .default_y = "0",
+  .dofs = PL_DEFLECTION | PL_NORMAL_ROTATION,
+  .make_geometry = make_geometry,
+  .make_blocks = make_blocks,
+  .make_section = pl_section_of_beam,
 };

@@ -4,13 +4,24 @@
 
 #include <glib/gi18n.h>
 
-#define CORE_SHARE 0.4
+#define CORE_FRACTION 0.4 /* a / b */
 
+/* Its spans. */
 enum
 {
   AROUND,
   OUTWARD
 };
+
+static const PlKeyword edges[] = { { "outer", N_ ("Outer") }, { 0 } };
+
+static PlGeometry *
+make_geometry (const PlSizes *sizes)
+{
+  PlCurve outer = pl_curve_circle ((PlVec2){ 0, 0 }, sizes->radius, 0, 2 * G_PI, 0);
+
+  return pl_geometry_new (&outer, (int[]){ 1 }, 1, 2 * sizes->radius);
+}
 
 /* From [0, 1] to ±45°, and back. */
 static double
@@ -33,7 +44,7 @@ map_core (const PlPatch *patch, PlVec2 unit)
 }
 
 static PlVec2
-unmap_core (const PlPatch *patch, PlVec2 point)
+invert_core (const PlPatch *patch, PlVec2 point)
 {
   return (PlVec2){ from_angle (atan2 (point.x, patch->a)),
                    from_angle (atan2 (point.y / (1 - patch->flattening), patch->a)) };
@@ -50,7 +61,7 @@ map_blend (const PlPatch *patch, PlVec2 unit)
 }
 
 static PlVec2
-unmap_blend (const PlPatch *patch, PlVec2 flattened)
+invert_blend (const PlPatch *patch, PlVec2 flattened)
 {
   PlVec2 point = pl_vec2_scale_y (flattened, 1 / (1 - patch->flattening));
   double angle = remainder (atan2 (point.y, point.x) - patch->angle, 2 * G_PI);
@@ -59,33 +70,34 @@ unmap_blend (const PlPatch *patch, PlVec2 flattened)
   return (PlVec2){ (hypot (point.x, point.y) - core) / (patch->b - core), from_angle (angle) };
 }
 
-static void
-build (PlOutline *outline)
+static PlBlockStructure
+make_blocks (const PlSizes *sizes)
 {
-  double b = outline->radius, a = CORE_SHARE * b;
+  double b = sizes->radius, a = CORE_FRACTION * b;
+  PlBlockStructure blocks = {
+    .spans[AROUND] = { G_PI_2 * b, { PL_NO_CURVE, PL_NO_CURVE }, .sweep = G_PI_2, .divisions = 1 },
+    .spans[OUTWARD] = { b - a, { PL_NO_CURVE, 0 }, .divisions = 0.5 },
+    .n_patches = 5,
+    .patches = { { map_core, invert_core, .a = a } },
+    .patch_spans = { { AROUND, AROUND } },
+  };
 
-  outline->low = (PlVec2){ -b, -b };
-  outline->high = (PlVec2){ b, b };
-  outline->area = G_PI * b * b;
-  outline->length = b;
-  outline->narrowest = 2 * b;
-
-  outline->n_edges = 1;
-  outline->edges[0] = (PlEdge){ .radius = b };
-
-  outline->n_spans = 2;
-  outline->spans[AROUND] = (PlSpan){ G_PI_2 * b, { PL_NO_EDGE, PL_NO_EDGE }, G_PI_2, 1 };
-  outline->spans[OUTWARD] = (PlSpan){ b - a, { PL_NO_EDGE, 0 }, 0, 0.5 };
-
-  outline->n_patches = 5;
-  outline->patches[0] = (PlPatch){ map_core, unmap_core, { AROUND, AROUND }, a, b, 0, 0 };
-  for (int i = 0; i < 4; i++)
-    outline->patches[1 + i] = (PlPatch){ map_blend, unmap_blend, { OUTWARD, AROUND }, a, b, i * G_PI_2, 0 };
+  for (int i = 1; i < blocks.n_patches; i++)
+    {
+      blocks.patches[i] = (PlPatch){ map_blend, invert_blend, .a = a, .b = b, .angle = (i - 1) * G_PI_2 };
+      blocks.patch_spans[i][0] = OUTWARD;
+      blocks.patch_spans[i][1] = AROUND;
+    }
+  return blocks;
 }
 
 const PlShape pl_shape_circle = {
-  { "circle", N_ ("Circle") },
-  { "radius" },
-  { { "outer", N_ ("Outer") } },
-  build,
+  .keyword = { "circle", N_ ("Circle") },
+  .sizes = { "radius" },
+  .edges = edges,
+  .reference_length = offsetof (PlSizes, radius),
+  .dofs = PL_ALL_DOFS,
+  .make_geometry = make_geometry,
+  .make_blocks = make_blocks,
+  .make_section = pl_section_of_plate,
 };

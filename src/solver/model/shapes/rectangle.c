@@ -3,6 +3,7 @@
 
 #include <glib/gi18n.h>
 
+/* Its curves, which are also its tags. */
 enum
 {
   LEFT,
@@ -11,6 +12,28 @@ enum
   TOP
 };
 
+static const PlKeyword edges[] = {
+  { "left", N_ ("Left") },
+  { "bottom", N_ ("Bottom") },
+  { "right", N_ ("Right") },
+  { "top", N_ ("Top") },
+  { 0 },
+};
+
+static PlGeometry *
+make_geometry (const PlSizes *sizes)
+{
+  double a = sizes->width, b = sizes->height;
+  const PlCurve sides[] = {
+    pl_curve_line ((PlVec2){ 0, b }, (PlVec2){ 0, 0 }, LEFT),
+    pl_curve_line ((PlVec2){ 0, 0 }, (PlVec2){ a, 0 }, BOTTOM),
+    pl_curve_line ((PlVec2){ a, 0 }, (PlVec2){ a, b }, RIGHT),
+    pl_curve_line ((PlVec2){ a, b }, (PlVec2){ 0, b }, TOP),
+  };
+
+  return pl_geometry_new (sides, (int[]){ 4 }, 1, fmin (a, b));
+}
+
 static PlVec2
 map (const PlPatch *patch, PlVec2 unit)
 {
@@ -18,39 +41,30 @@ map (const PlPatch *patch, PlVec2 unit)
 }
 
 static PlVec2
-unmap (const PlPatch *patch, PlVec2 point)
+invert (const PlPatch *patch, PlVec2 point)
 {
   return (PlVec2){ point.x / patch->a, point.y / patch->b };
 }
 
-static void
-build (PlOutline *outline)
+static PlBlockStructure
+make_blocks (const PlSizes *sizes)
 {
-  double a = outline->width, b = outline->height;
-
-  outline->low = (PlVec2){ 0, 0 };
-  outline->high = (PlVec2){ a, b };
-  outline->area = a * b;
-  outline->length = a;
-  outline->narrowest = fmin (a, b);
-
-  outline->n_edges = 4;
-  outline->edges[LEFT] = (PlEdge){ .from = { 0, b }, .to = { 0, 0 } };
-  outline->edges[BOTTOM] = (PlEdge){ .from = { 0, 0 }, .to = { a, 0 } };
-  outline->edges[RIGHT] = (PlEdge){ .from = { a, 0 }, .to = { a, b } };
-  outline->edges[TOP] = (PlEdge){ .from = { a, b }, .to = { 0, b } };
-
-  outline->n_spans = 2;
-  outline->spans[0] = (PlSpan){ a, { LEFT, RIGHT }, 0, 1 };
-  outline->spans[1] = (PlSpan){ b, { BOTTOM, TOP }, 0, 1 };
-
-  outline->n_patches = 1;
-  outline->patches[0] = (PlPatch){ map, unmap, { 0, 1 }, a, b, 0, 0 };
+  return (PlBlockStructure){
+    .spans = { { sizes->width, { LEFT, RIGHT }, .divisions = 1 },
+               { sizes->height, { BOTTOM, TOP }, .divisions = 1 } },
+    .n_patches = 1,
+    .patches = { { map, invert, .a = sizes->width, .b = sizes->height } },
+    .patch_spans = { { 0, 1 } },
+  };
 }
 
 const PlShape pl_shape_rectangle = {
-  { "rectangle", N_ ("Rectangle") },
-  { "width", "height" },
-  { { "left", N_ ("Left") }, { "bottom", N_ ("Bottom") }, { "right", N_ ("Right") }, { "top", N_ ("Top") } },
-  build,
+  .keyword = { "rectangle", N_ ("Rectangle") },
+  .sizes = { "width", "height" },
+  .edges = edges,
+  .reference_length = offsetof (PlSizes, width),
+  .dofs = PL_ALL_DOFS,
+  .make_geometry = make_geometry,
+  .make_blocks = make_blocks,
+  .make_section = pl_section_of_plate,
 };

@@ -92,9 +92,8 @@ relax_shear (const PlDiscretisation *discretisation, double *a, GCancellable *ca
   const PlPlate *plate = discretisation->plate;
   const PlMesh *mesh = discretisation->mesh;
   const PlSystem *system = discretisation->system;
-  double spacing = pl_outline_is_beam (&plate->outline)
-                       ? plate->outline.beam_length / (mesh->n_cells * mesh->basis.order)
-                       : sqrt (plate->outline.area / mesh->n_nodes);
+  double spacing = pl_plate_is_beam (plate) ? plate->sizes.length / (mesh->n_cells * mesh->basis.order)
+                                            : sqrt (plate->geometry->area / mesh->n_nodes);
   double omega = pow (G_PI / spacing, 2)
                  * sqrt (pl_section_get_bending_rigidity (&plate->section) / plate->section.mass);
   g_autoptr (PlDynamicStiffness) stiffness =

@@ -96,7 +96,7 @@ make_column (const PlDiscretisation *discretisation, PlVec2 point)
   const PlSystem *system = discretisation->system;
   PlLoad load = { .type = PL_LOAD_POINT,
                   .point = point,
-                  .radius = fmax (FINGERTIP * pl_outline_get_extent (&plate->outline), plate->thickness / 2),
+                  .radius = fmax (FINGERTIP * pl_geometry_get_extent (plate->geometry), plate->thickness / 2),
                   .value = 1,
                   .profile = "1" };
   g_autofree double *push = pl_dense_new (system->n_velocities, 1);
@@ -132,7 +132,7 @@ size_blow (const PlInteractiveLoad *self, Grip *grip, double size, double dt)
                      / (1 + pow (omega * duration / (2 * G_PI), 3));
 
       here = hypot (here, swing * get_gain (self, grip, k));
-      usual = hypot (usual, swing / sqrt (plate->section.mass * plate->outline.area));
+      usual = hypot (usual, swing / sqrt (plate->section.mass * plate->geometry->area));
     }
   grip->end = grip->first + n_steps;
   grip->peak = usual > 0 ? 2 * size / fmax (here, usual / MOST_EFFORT) / duration : 0;

@@ -1,0 +1,33 @@
+/* A patch: a smooth map from the unit square onto a part of a plate, with a positive Jacobian. */
+#pragma once
+
+#include "geometry/curve.h"
+
+typedef struct PlPatch PlPatch;
+
+struct PlPatch
+{
+  PlVec2 (*map) (const PlPatch *self, PlVec2 unit);
+
+  /* It leaves the unit square for a point outside the patch. NULL where there is no closed form. */
+  PlVec2 (*inverse) (const PlPatch *self, PlVec2 point);
+
+  /* For those two functions. */
+  union
+  {
+    struct
+    {
+      double a, b, angle, flattening;
+    };
+    PlCurve curves[2];
+  };
+};
+
+/* The ruled patch of the straight lines from `bottom` to `top`. Both run the same way, with `top` to the
+ * left.
+ */
+PlPatch pl_patch_between (PlCurve bottom, PlCurve top);
+
+/* Finds the place of `point` in the unit square, or else a near place on its border. Returns the distance of
+ * that place from the point. Within a patch that has an inverse, that is exactly 0. */
+double pl_patch_locate (const PlPatch *self, PlVec2 point, PlVec2 *unit);

@@ -1,0 +1,7 @@
+/* The display grid of a plate: a fine, uniform mesh of order 1, at whose nodes fields are shown. */
+#pragma once
+
+#include "mesh/mesh.h"
+#include "model/plate.h"
+
+PlMesh *pl_display_grid_new (const PlPlate *plate);
