@@ -103,6 +103,7 @@ platelab = executable(
     'widgets/popovers.c',
     'widgets/row.c',
     'widgets/switcher.c',
+    'widgets/widget-tree.c',
     'window.c',
   ),
   gnome.compile_resources('ui-resources', 'ui.gresource.xml', c_name: 'pl_ui'),

@@ -44,13 +44,3 @@ pl_new_caption (const char *text)
   return g_object_new (GTK_TYPE_LABEL, "label", text, "xalign", 0.0, "css-classes",
                        (const char *[]){ "caption", "dim-label", NULL }, NULL);
 }
-
-GtkWidget *
-pl_get_next_descendant (GtkWidget *widget, GtkWidget *top)
-{
-  if (gtk_widget_get_first_child (widget) != NULL)
-    return gtk_widget_get_first_child (widget);
-  while (widget != top && gtk_widget_get_next_sibling (widget) == NULL)
-    widget = gtk_widget_get_parent (widget);
-  return widget != top ? gtk_widget_get_next_sibling (widget) : NULL;
-}

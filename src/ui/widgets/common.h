@@ -23,6 +23,3 @@ void pl_show_stale (GtkWidget *widget, gboolean stale);
 
 /* A small, dim label. */
 GtkWidget *pl_new_caption (const char *text);
-
-/* The widget after `widget` in a depth-first walk through all below `top`, or NULL. */
-GtkWidget *pl_get_next_descendant (GtkWidget *widget, GtkWidget *top);

@@ -2,6 +2,7 @@
 
 #include "widgets/a11y.h"
 #include "widgets/common.h"
+#include "widgets/widget-tree.h"
 
 #include <glib/gi18n.h>
 #include <string.h>
