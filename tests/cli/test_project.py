@@ -43,6 +43,15 @@ def test_a_page_links_only_to_what_is_there(page):
             assert anchor in [re.sub(r"[^\w -]", "", text).lower().replace(" ", "-") for text in headings]
 
 
+def test_the_manual_names_only_code_that_is_there():
+    files = [path for folder in ("src", "tests") for path in (ROOT / folder).rglob("*.[ch]")]
+    words = set(re.findall(r"\w+", " ".join(path.read_text() for path in files))) | {path.name for path in files}
+    names = re.findall(r"`(pl_\w+|Pl[A-Z]\w+|\w+_step|[\w-]+\.[ch])`", MANUAL)
+    paths = re.findall(r"`((?:src|tests)/[\w/.-]+)`", MANUAL)
+    assert names and paths
+    assert [name for name in names if name not in words] + [path for path in paths if not (ROOT / path).exists()] == []
+
+
 @pytest.mark.parametrize("language, word", [("de", "meinten"), ("fr", "vouliez"), ("es", "decir")])
 def test_an_error_is_translated_but_not_its_keys(language, word, german):
     result = cli("modes", EXAMPLES / "disc.plate", "--set", "plate.thikness=1", env={**german, "LANGUAGE": language})
