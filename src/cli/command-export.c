@@ -32,11 +32,11 @@ export_system (const PlPlateModes *modes, GError **error)
     return NULL;
 
   /* It goes through a temporary file. */
-  pl_interrupts_hold ();
+  pl_interrupts_defer ();
 
   GBytes *mat = pl_mat_from_state_space (model, error);
 
-  pl_interrupts_release ();
+  pl_interrupts_resume ();
   return mat;
 }
 

@@ -133,9 +133,9 @@ render (PlScene *scene, GError **error)
   g_autoptr (PlSweep) sweep =
       view.panel == PL_PANEL_SWEEP ? pl_sweep_new (scene->plate, PL_DEFAULT_SWEEP, NULL) : NULL;
 
-  view.measure = measure >= 0 ? measure : view.measure;
+  view.quantity = measure >= 0 ? measure : view.quantity;
   pl_scene_set_view (scene, &view);
-  pl_scene_set_phase (scene, pl_harmonic_field_get_display_phase (view.measure));
+  pl_scene_set_phase (scene, pl_harmonic_field_get_display_phase (view.quantity));
   if (sand != NULL)
     pl_sand_shake (sand, scene->harmonic_field, PL_SETTLING_HOPS);
   while (sweep != NULL && !pl_sweep_is_complete (sweep))
@@ -150,13 +150,13 @@ render (PlScene *scene, GError **error)
 static GBytes *
 render_motion (const PlPlate *plate, const PlPlateModes *modes, GError **error)
 {
-  g_autoptr (PlSimulation) run = pl_simulation_new (plate, modes, NULL, error);
+  g_autoptr (PlSimulation) simulation = pl_simulation_new (plate, modes, NULL, error);
   double peak;
 
-  if (run == NULL || !pl_simulation_estimate_peak (run, &peak, NULL, error))
+  if (simulation == NULL || !pl_simulation_estimate_peak (simulation, &peak, NULL, error))
     return NULL;
 
-  double end = pl_simulation_get_plan (run)->end;
+  double end = pl_simulation_get_time_grid (simulation)->end;
 
   if (moment > end * (1 + 1e-9))
     {
@@ -168,12 +168,12 @@ render_motion (const PlPlate *plate, const PlPlateModes *modes, GError **error)
     }
 
   g_autoptr (PlTimeHistory) history =
-      pl_command_play (plate, run, moment < 0 ? end : fmin (moment, end), error);
+      pl_command_simulate (plate, simulation, moment < 0 ? end : fmin (moment, end), error);
 
   if (history == NULL)
     return NULL;
 
-  g_autoptr (PlFieldSnapshot) frame = pl_simulation_capture (run);
+  g_autoptr (PlFieldSnapshot) frame = pl_simulation_capture (simulation);
   PlScene scene =
       pl_scene_of_motion (modes, history, frame, fmax (peak, pl_field_snapshot_get_deflection (frame)));
 

@@ -65,7 +65,7 @@ execute (const PlPlate *plate, GError **error)
     return NULL;
 
   g_autoptr (PlBode) bode =
-      pl_bode_new (response, points, linear ? PL_SPACING_EVEN : PL_SPACING_LOGARITHMIC, NULL, NULL);
+      pl_bode_new (response, points, linear ? PL_SPACING_LINEAR : PL_SPACING_LOGARITHMIC, NULL, NULL);
   g_autofree char *resonance = pl_quantity_format (bode->resonance, PL_FREQUENCY, "1 Hz", 7);
   g_autofree char *warning = g_strdup_printf (_ ("%s is an undamped resonance, where the true amplitude has "
                                                  "no bound; its row has a loss factor of %g. Add [damping]"),

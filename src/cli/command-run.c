@@ -9,14 +9,14 @@ static GError *blow_up; /* told once the history so far is delivered */
 static GBytes *
 execute (const PlPlate *plate, GError **error)
 {
-  g_autoptr (PlSimulation) run = pl_command_begin_run (plate, error);
+  g_autoptr (PlSimulation) simulation = pl_command_begin_run (plate, error);
 
-  if (run == NULL)
+  if (simulation == NULL)
     return NULL;
 
-  g_autoptr (PlTimeHistory) history = pl_time_history_new (plate, pl_simulation_get_plan (run));
+  g_autoptr (PlTimeHistory) history = pl_time_history_new (plate, pl_simulation_get_time_grid (simulation));
 
-  if (pl_command_advance (run, history->plan.end, history, &blow_up)
+  if (pl_command_advance (simulation, history->time_grid.end, history, &blow_up)
       || g_error_matches (blow_up, PL_ERROR, PL_ERROR_BLOWN_UP))
     return pl_csv_from_history (history);
   g_propagate_error (error, g_steal_pointer (&blow_up));
@@ -24,7 +24,7 @@ execute (const PlPlate *plate, GError **error)
 }
 
 static gboolean
-judge (GError **error)
+check_result (GError **error)
 {
   if (blow_up == NULL)
     return TRUE;
@@ -38,5 +38,5 @@ const PlCommand pl_command_run = {
   .examples = { "twist.plate --output energy.csv",
                 "damper.plate --set time.integrator=midpoint --set time.samples=200" },
   .execute = execute,
-  .judge = judge,
+  .check_result = check_result,
 };

@@ -15,7 +15,7 @@ pl_command_solve_statics (const PlPlate *plate, const PlPlateModes *modes, GErro
                      _ ("a support that keeps moving has no static state, so the driven ones stay still"));
   if (pl_plate_count_loads (plate, FALSE) == 0)
     pl_command_warn (plate, _ ("nothing loads the plate; add a [load NAME] section"));
-  if (fabs (statics->extremes[PL_FIELD_W].value) > plate->thickness)
+  if (fabs (statics->extrema[PL_FIELD_W].value) > plate->thickness)
     pl_command_warn_of_deflection (plate);
   if (pl_static_study_is_singular (statics, PL_FIELD_STRESS))
     pl_command_warn (plate, _ ("the largest stress is at a corner where the theory gives it no bound, so it "

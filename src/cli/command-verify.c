@@ -180,7 +180,7 @@ verify_run (GString *text, const char *name, double conserved_from, GError **err
   g_autofree char *uri = g_strdup_printf ("resource://" RESOURCES "examples/paper-%s.plate", name);
   g_autoptr (GFile) file = g_file_new_for_uri (uri);
   g_autoptr (PlPlate) plate = pl_plate_load (file, error);
-  g_autoptr (PlTimeHistory) history = plate != NULL ? pl_command_play_whole (plate, error) : NULL;
+  g_autoptr (PlTimeHistory) history = plate != NULL ? pl_command_simulate_to_end (plate, error) : NULL;
   g_autoptr (GPtrArray) rows = read_rows (name);
 
   if (history == NULL)
@@ -213,7 +213,7 @@ execute (G_GNUC_UNUSED const PlPlate *plate, GError **error)
 }
 
 static gboolean
-judge (GError **error)
+check_result (GError **error)
 {
   if (n_mismatches > 0)
     g_set_error (error, PL_ERROR, PL_ERROR_FAILED, _ ("results that differ from their references: %d"),
@@ -227,5 +227,5 @@ const PlCommand pl_command_verify = {
   .examples = { "--output paper.csv" },
   .needs_no_file = TRUE,
   .execute = execute,
-  .judge = judge,
+  .check_result = check_result,
 };

@@ -65,7 +65,7 @@ pl_command_begin_run (const PlPlate *plate, GError **error)
 static gboolean
 bends_too_far (const PlTimeHistory *history)
 {
-  for (int row = 0; row < history->n_rows && !history->plan.floats; row++)
+  for (int row = 0; row < history->n_rows && !history->time_grid.has_rigid_modes; row++)
     for (int column = PL_HISTORY_PROBES; column < history->n_columns; column++)
       if (fabs (pl_time_history_get_row (history, row)[column]) > history->plate->thickness)
         return TRUE;
@@ -79,26 +79,26 @@ pl_command_warn_of_deflection (const PlPlate *plate)
 }
 
 gboolean
-pl_command_advance (PlSimulation *run, double time, PlTimeHistory *history, GError **error)
+pl_command_advance (PlSimulation *simulation, double time, PlTimeHistory *history, GError **error)
 {
   gboolean going;
-  g_autofree char *doubt = pl_time_grid_get_warning (&history->plan, history->plate);
+  g_autofree char *doubt = pl_time_grid_get_warning (&history->time_grid, history->plate);
 
   if (doubt != NULL)
     pl_command_warn (history->plate, doubt);
   if (pl_plate_is_at_rest (history->plate))
     pl_command_warn (history->plate,
                      _ ("nothing moves the plate; add an [initial] or a [load NAME] section"));
-  if (history->plan.held_back && time > SLOW_STEPS * history->plan.step)
+  if (history->time_grid.is_stability_limited && time > SLOW_STEPS * history->time_grid.step)
     pl_command_warn (history->plate, _ ("the plate’s fast shear waves force very short steps; --set "
                                         "time.integrator=midpoint is much faster"));
 
   do
     {
-      going = pl_simulation_advance (run, time, STEPS_PER_REPORT, history, error);
-      show_progress (time > 0 ? pl_simulation_get_time (run) / time : 1, NULL);
+      going = pl_simulation_advance (simulation, time, STEPS_PER_REPORT, history, error);
+      show_progress (time > 0 ? pl_simulation_get_time (simulation) / time : 1, NULL);
     }
-  while (going && pl_simulation_get_time (run) < time);
+  while (going && pl_simulation_get_time (simulation) < time);
 
   show_progress (1, NULL);
   if (going && bends_too_far (history))
@@ -107,19 +107,21 @@ pl_command_advance (PlSimulation *run, double time, PlTimeHistory *history, GErr
 }
 
 PlTimeHistory *
-pl_command_play (const PlPlate *plate, PlSimulation *run, double time, GError **error)
+pl_command_simulate (const PlPlate *plate, PlSimulation *simulation, double time, GError **error)
 {
-  g_autoptr (PlTimeHistory) history = pl_time_history_new (plate, pl_simulation_get_plan (run));
+  g_autoptr (PlTimeHistory) history = pl_time_history_new (plate, pl_simulation_get_time_grid (simulation));
 
-  return pl_command_advance (run, time, history, error) ? g_steal_pointer (&history) : NULL;
+  return pl_command_advance (simulation, time, history, error) ? g_steal_pointer (&history) : NULL;
 }
 
 PlTimeHistory *
-pl_command_play_whole (const PlPlate *plate, GError **error)
+pl_command_simulate_to_end (const PlPlate *plate, GError **error)
 {
-  g_autoptr (PlSimulation) run = pl_command_begin_run (plate, error);
+  g_autoptr (PlSimulation) simulation = pl_command_begin_run (plate, error);
 
-  return run != NULL ? pl_command_play (plate, run, pl_simulation_get_plan (run)->end, error) : NULL;
+  return simulation != NULL
+             ? pl_command_simulate (plate, simulation, pl_simulation_get_time_grid (simulation)->end, error)
+             : NULL;
 }
 
 gboolean

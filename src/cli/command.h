@@ -25,7 +25,7 @@ typedef struct
   GBytes *(*execute) (const PlPlate *plate, GError **error);
 
   /* Has the last word on the exit status, once the result is delivered; nullable. */
-  gboolean (*judge) (GError **error);
+  gboolean (*check_result) (GError **error);
 } PlCommand;
 
 /* Finds which of the NULL-terminated `endings` the name has. Refuses an `output` that is missing, or that has
@@ -57,10 +57,11 @@ PlStaticStudy *pl_command_solve_statics (const PlPlate *plate, const PlPlateMode
 PlSimulation *pl_command_begin_run (const PlPlate *plate, GError **error);
 
 /* Takes a run up to `time`, showing its progress if standard error is a terminal. */
-gboolean pl_command_advance (PlSimulation *run, double time, PlTimeHistory *history, GError **error);
+gboolean pl_command_advance (PlSimulation *simulation, double time, PlTimeHistory *history, GError **error);
 
 /* The same into a new history. */
-PlTimeHistory *pl_command_play (const PlPlate *plate, PlSimulation *run, double time, GError **error);
+PlTimeHistory *pl_command_simulate (const PlPlate *plate, PlSimulation *simulation, double time,
+                                    GError **error);
 
 /* The same from the start of a plate's run to its end. */
-PlTimeHistory *pl_command_play_whole (const PlPlate *plate, GError **error);
+PlTimeHistory *pl_command_simulate_to_end (const PlPlate *plate, GError **error);

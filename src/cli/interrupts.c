@@ -15,14 +15,14 @@ note (int kind)
 
 /* A mask would not do, since a library's thread could take the signal. */
 void
-pl_interrupts_hold (void)
+pl_interrupts_defer (void)
 {
   for (gsize i = 0; i < G_N_ELEMENTS (kinds); i++)
     sigaction (kinds[i], &(struct sigaction){ .sa_handler = note }, &before[i]);
 }
 
 void
-pl_interrupts_release (void)
+pl_interrupts_resume (void)
 {
   for (gsize i = 0; i < G_N_ELEMENTS (kinds); i++)
     sigaction (kinds[i], &before[i], NULL);

@@ -138,11 +138,11 @@ deliver (GBytes *result, const char *output, GError **error)
   if ((output != NULL ? g_stat (output, &target) : fstat (STDOUT_FILENO, &target)) == 0
       && !S_ISREG (target.st_mode))
     return write_result (result, output, error);
-  pl_interrupts_hold ();
+  pl_interrupts_defer ();
 
   gboolean written = write_result (result, output, error);
 
-  pl_interrupts_release ();
+  pl_interrupts_resume ();
   return written;
 }
 
@@ -197,7 +197,7 @@ carry_out (int argc, char **argv, GError **error)
       plate != NULL || command->needs_no_file ? command->execute (plate, error) : NULL;
 
   return result != NULL && deliver (result, output, error)
-         && (command->judge == NULL || command->judge (error));
+         && (command->check_result == NULL || command->check_result (error));
 }
 
 int

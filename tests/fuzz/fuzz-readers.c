@@ -72,7 +72,7 @@ check_formula (const char *text, PlFormulaKind kind)
   if (formula == NULL)
     assert_explained (error);
   else
-    pl_formula_at_place (formula, (PlVec2){ 0.3, 0.4 });
+    pl_formula_at_point (formula, (PlVec2){ 0.3, 0.4 });
 }
 
 /* As if it were typed into the window's fields. */
@@ -102,7 +102,7 @@ LLVMFuzzerTestOneInput (const uint8_t *data, size_t size)
   if (plate != NULL)
     check_round_trip (plate);
   check_quantity (value, size % (PL_LINE_DAMPING + 1));
-  check_formula (value, size % 2 == 0 ? PL_FORMULA_PLACE : PL_FORMULA_TIME);
+  check_formula (value, size % 2 == 0 ? PL_FORMULA_POSITION : PL_FORMULA_TIME);
   check_typed (value);
   return 0;
 }

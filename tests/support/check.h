@@ -9,7 +9,7 @@
   "[material]\nyoung = 200 GPa\npoisson = 0.3\ndensity = 8000\n"                                             \
   "[edges]\nleft = pinned\nbottom = pinned\nright = pinned\ntop = pinned\n"
 #define THICK_SQUARE_HZ 459.1080191
-#define THICK_SQUARE_TWIN_HZ 1095.279257
+#define THICK_SQUARE_SECOND_HZ 1095.279257
 
 #define assert_relative(value, exact, tolerance)                                                             \
   g_assert_cmpfloat (fabs ((value) / (exact) -1), <=, tolerance)

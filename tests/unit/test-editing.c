@@ -13,7 +13,7 @@ test_an_edit_keeps_comments_and_units (void)
 {
   g_autoptr (PlPlate) before =
       plate_from ("# Mine\n[plate]\nwidth = 20 in  # measured\nheight = 30 cm\nthickness = 1mm\n");
-  g_autoptr (PlPlate) after = pl_plate_with_outline (before, 0, (double[]){ 0.254, 0.5 }, NULL);
+  g_autoptr (PlPlate) after = pl_plate_with_geometry (before, 0, (double[]){ 0.254, 0.5 }, NULL);
   g_autofree char *text = pl_ini_format (after->document);
 
   g_assert_cmpstr (

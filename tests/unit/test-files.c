@@ -101,7 +101,7 @@ test_format_1_keeps_its_meaning (void)
                           plate->integrator,
                           plate->watch,
                           view->page,
-                          view->measure,
+                          view->quantity,
                           view->panel,
                           tap->type,
                           shear->type,
@@ -170,7 +170,7 @@ make_random_plate (GRand *random)
   double size = g_rand_double_range (random, 0.3, 3);
   const double sizes[] = { size, size * g_rand_double_range (random, 0.2, 0.9) };
   g_autofree char *young = g_strdup_printf ("%.17g psi", g_rand_double_range (random, 1e6, 3e7));
-  g_autoptr (PlPlate) shaped = pl_plate_with_outline (start, g_rand_int_range (random, 0, 5), sizes, NULL);
+  g_autoptr (PlPlate) shaped = pl_plate_with_geometry (start, g_rand_int_range (random, 0, 5), sizes, NULL);
   g_autoptr (PlPlate) stiff = plate_with (shaped, "material", "young", young);
   const PlPatch *patch = &stiff->blocks.patches[0];
   PlLocation site = { PL_NO_TAG,

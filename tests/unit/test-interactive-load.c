@@ -60,7 +60,7 @@ static void
 test_the_hands_work_is_in_the_ledger (Rig *rig, G_GNUC_UNUSED gconstpointer text)
 {
   const PlVec2 point = { 0.3, 0.4 };
-  double period = rig->history->plan.period;
+  double period = rig->history->time_grid.period;
 
   play_to (rig, 0.3 * period);
   pl_simulation_add_load_event (rig->run, (PlLoadEvent){ PL_LOAD_EVENT_STRIKE, point, -1e-3, 0 });
@@ -103,11 +103,12 @@ test_a_free_plate_is_bent_and_not_thrown (Rig *rig, G_GNUC_UNUSED gconstpointer 
 {
   pl_simulation_add_load_event (rig->run, (PlLoadEvent){ PL_LOAD_EVENT_STRIKE, { 0.9, 0.1 }, -1e-3, 0 });
 
-  double energy = play_to (rig, rig->history->plan.period)[PL_HISTORY_HAMILTONIAN];
+  double energy = play_to (rig, rig->history->time_grid.period)[PL_HISTORY_HAMILTONIAN];
   g_autoptr (PlFieldSnapshot) frame = pl_simulation_capture (rig->run);
 
   g_assert_cmpfloat (energy, >, 0);
-  g_assert_cmpfloat (frame->shares[0] + frame->shares[1] + frame->shares[2], <, 1e-12 * energy);
+  g_assert_cmpfloat (frame->modal_energies[0] + frame->modal_energies[1] + frame->modal_energies[2], <,
+                     1e-12 * energy);
 }
 
 /* Sine shapes of equal height have energies in the ratio of their ω², apart from their rotary inertia, which
@@ -117,15 +118,15 @@ test_the_bars_share_the_energy_among_the_modes (Rig *rig, G_GNUC_UNUSED gconstpo
 {
   for (int k = 0; k < 3; k++)
     {
-      double energy = play_to (rig, 0.37 * k * rig->history->plan.period)[PL_HISTORY_HAMILTONIAN];
+      double energy = play_to (rig, 0.37 * k * rig->history->time_grid.period)[PL_HISTORY_HAMILTONIAN];
       g_autoptr (PlFieldSnapshot) frame = pl_simulation_capture (rig->run);
 
-      assert_relative (frame->shares[0], energy / 17, 0.01);
-      assert_relative (frame->shares[3], 16 * energy / 17, 0.01);
-      g_assert_cmpfloat (frame->shares[1], <, 1e-8 * energy);
+      assert_relative (frame->modal_energies[0], energy / 17, 0.01);
+      assert_relative (frame->modal_energies[3], 16 * energy / 17, 0.01);
+      g_assert_cmpfloat (frame->modal_energies[1], <, 1e-8 * energy);
 
       /* The start has no shear, so the share D k² / kGh of its energy rings in the thickness-shear modes. */
-      assert_relative (frame->shares[PL_N_MODAL_ENERGIES],
+      assert_relative (frame->modal_energies[PL_N_MODAL_ENERGIES],
                        energy * 16 / 17 * 8 * G_PI * G_PI * 1e-4 / (5 * 0.7), 0.05);
     }
 }

@@ -64,7 +64,7 @@ test_every_shape_and_order (void)
         g_autofree char *text = g_strdup_printf ("%s[mesh]\ndivisions = 3\norder = %d\n", bodies[k], order);
         g_autoptr (PlPlate) plate = plate_from (text);
         g_autoptr (PlDiscretisation) discretisation =
-            pl_plate_discretise (plate, (PlMeshRequest){ .purpose = PL_MESH_MOTION }, NULL);
+            pl_plate_discretise (plate, (PlMeshRequest){ .purpose = PL_MESH_TRANSIENT }, NULL);
 
         check_system (discretisation->system);
       }

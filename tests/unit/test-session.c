@@ -267,7 +267,7 @@ test_a_run_that_fails_again_keeps_its_first_error (Fixture *fixture, G_GNUC_UNUS
 
   for (int i = 0; i < 3; i++)
     {
-      pl_session_seek (fixture->session, pl_session_get_history (fixture->session)->plan.end);
+      pl_session_seek (fixture->session, pl_session_get_history (fixture->session)->time_grid.end);
       g_usleep (100000);
     }
   wait_until (n_changes > 0);
@@ -399,13 +399,13 @@ test_a_finished_run_is_scrubbed_stepped_and_struck (Fixture *fixture, G_GNUC_UNU
   pl_playback_seek (fixture->playback, 3.003 / THICK_SQUARE_HZ);
   g_assert_true (pl_playback_add_load_event (fixture->playback,
                                              (PlLoadEvent){ .kind = PL_LOAD_EVENT_STRIKE, .point = centre }));
-  wait_until (pl_session_get_history (fixture->session)->touches->len == 1);
+  wait_until (pl_session_get_history (fixture->session)->load_events->len == 1);
   g_assert_cmpint (pl_session_get_history (fixture->session)->n_rows, ==, 601);
   g_assert_true (pl_playback_is_playing (fixture->playback) && !pl_editor_is_modified (fixture->editor));
 
   pl_playback_restart (fixture->playback);
   wait_until_idle (fixture);
-  g_assert_cmpuint (pl_session_get_history (fixture->session)->touches->len, ==, 0);
+  g_assert_cmpuint (pl_session_get_history (fixture->session)->load_events->len, ==, 0);
 }
 
 static void

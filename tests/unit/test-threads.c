@@ -93,7 +93,7 @@ solve_plate_meanwhile (gpointer data, const double *x, double *y, GError **error
   g_assert_nonnull (modes);
   assert_relative (pl_plate_modes_get_frequency (modes, 0), THICK_SQUARE_HZ, 1e-8);
   for (int k = 1; k <= 2; k++)
-    assert_relative (pl_plate_modes_get_frequency (modes, k), THICK_SQUARE_TWIN_HZ, 1e-7);
+    assert_relative (pl_plate_modes_get_frequency (modes, k), THICK_SQUARE_SECOND_HZ, 1e-7);
   *is_done = TRUE;
   return TRUE;
 }

@@ -27,10 +27,10 @@ test_superposing_degenerate_modes_rotates_the_nodal_line (void)
       double weight = k / 4.0, x = acos (weight * cos (G_PI / 4)) / G_PI;
       g_autoptr (PlHarmonicField) harmonic_field =
           pl_harmonic_field_of_modes (modes, (double[]){ 0, 1, weight }, 3);
-      double on = pl_field_snapshot_evaluate (harmonic_field->still, (PlVec2){ x, 0.25 }).w,
-             mirrored = pl_field_snapshot_evaluate (harmonic_field->still, (PlVec2){ x, 0.75 }).w;
+      double on = pl_field_snapshot_evaluate (harmonic_field->peak_snapshot, (PlVec2){ x, 0.25 }).w,
+             mirrored = pl_field_snapshot_evaluate (harmonic_field->peak_snapshot, (PlVec2){ x, 0.75 }).w;
 
-      g_assert_cmpuint (harmonic_field->tones->len, ==, 1);
+      g_assert_cmpuint (harmonic_field->phasors->len, ==, 1);
       g_assert_cmpfloat (fmin (fabs (on), fabs (mirrored)), <, 2e-3); /* the grid's interpolation */
       g_assert_cmpfloat (fmax (fabs (on), fabs (mirrored)), >, 0.3);
     }
@@ -47,7 +47,7 @@ test_superposed_modes_keep_their_own_frequencies (void)
 
   pl_harmonic_field_set_phase (harmonic_field, angle);
 
-  PlFieldValues values = pl_field_snapshot_get_values (harmonic_field->frame, (PlVec2){ 0.75, 0.25 });
+  PlFieldValues values = pl_field_snapshot_get_values (harmonic_field->snapshot, (PlVec2){ 0.75, 0.25 });
 
   assert_relative (values.displacement.w, (cos (angle) + cos (ratio * angle)) / 2, 1e-3);
   assert_relative (values.velocity.w, -G_PI * THICK_SQUARE_HZ * (sin (angle) + ratio * sin (ratio * angle)),
@@ -64,7 +64,7 @@ test_a_section_has_the_slope_of_its_mid_surface (void)
              "0.2\n[material]\nname = steel\n[edges]\ninner = clamped\n");
   g_autoptr (PlHarmonicField) harmonic_field = pl_harmonic_field_of_mode (modes, 0);
   PlSectionLine section_line = pl_section_line_between ((PlVec2){ 0, 0.1 }, (PlVec2){ 1, 0.6 });
-  g_autofree double *table = pl_section_plot_tabulate (harmonic_field->still, &section_line);
+  g_autofree double *table = pl_section_plot_tabulate (harmonic_field->peak_snapshot, &section_line);
   double offset = 0.1 / hypot (1, 0.5), max_error = 0, shear = 0;
   int n_gaps = 0;
 
@@ -117,16 +117,16 @@ test_a_remembered_view_comes_back (void)
   static const PlViewSettings views[] = {
     { .page = PL_PAGE_MODES,
       .mode = 7,
-      .measure = PL_FIELD_VON_MISES,
+      .quantity = PL_FIELD_VON_MISES,
       .panel = PL_PANEL_MIXER,
       .nodal_lines = PL_YES,
       .sand = PL_YES },
-    { .page = PL_PAGE_MOTION, .measure = PL_FIELD_VELOCITY, .contours = PL_YES, .top = PL_YES },
+    { .page = PL_PAGE_MOTION, .quantity = PL_FIELD_VELOCITY, .contours = PL_YES, .top = PL_YES },
     { .page = PL_PAGE_RESPONSE, .frequency = 123.5, .panel = PL_PANEL_SECTION },
   };
   g_autoptr (PlPlate) plate = plate_from (THICK_SQUARE "[view]\ncolor = Theta X\nsand = yes\n");
 
-  g_assert_cmpint (pl_plate_read_view (plate).measure, ==, PL_FIELD_THETA_X);
+  g_assert_cmpint (pl_plate_read_view (plate).quantity, ==, PL_FIELD_THETA_X);
   for (const PlViewSettings *view = views; view < views + G_N_ELEMENTS (views); view++)
     {
       g_autoptr (PlPlate) saved = pl_plate_with_view (plate, view, NULL);
@@ -134,7 +134,7 @@ test_a_remembered_view_comes_back (void)
           pl_view_settings_resolve (pl_plate_read_view (saved), pl_plate_read_view (saved).page);
 
       g_assert_true (read.page == view->page && read.mode == view->mode && read.frequency == view->frequency
-                     && read.measure == view->measure && read.panel == view->panel);
+                     && read.quantity == view->quantity && read.panel == view->panel);
       g_assert_true (read.contours == view->contours && read.nodal_lines == view->nodal_lines
                      && read.sand == view->sand && read.bars == view->bars && read.top == view->top);
     }

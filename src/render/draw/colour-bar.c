@@ -30,7 +30,7 @@ pl_colour_bar_get_contour_step (const PlScene *scene)
 static char *
 get_title (const PlScene *scene, const PlAxis *axis)
 {
-  const PlFieldQuantity *quantity = pl_field_quantity_get (scene->view.measure);
+  const PlFieldQuantity *quantity = pl_field_quantity_get (scene->view.quantity);
 
   if (scene->colour_range == 0)
     return g_strdup_printf ("%s = 0", quantity->symbol);
@@ -68,7 +68,7 @@ pl_colour_bar_draw (cairo_t *cr, const PlScene *scene, double width, double heig
 {
   double length = CLAMP (0.5 * height, 80, 320), left = width - TOTAL_WIDTH;
   double bottom = fmax ((height + length) / 2 + 10, fmin (TOP + length, height - 2 * MARGIN));
-  const PlFieldQuantity *quantity = pl_field_quantity_get (scene->view.measure);
+  const PlFieldQuantity *quantity = pl_field_quantity_get (scene->view.quantity);
   double first = quantity->is_signed ? -1 : 0;
   PlAxis axis =
       pl_axis_new (first * get_limit (scene), get_limit (scene), CLAMP (length / 30, MIN_TICKS, 7), FALSE);

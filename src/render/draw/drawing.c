@@ -197,12 +197,12 @@ draw_mesh (cairo_t *cr, const PlDrawing *drawing)
 
   for (int cell = 0; cell < mesh->n_cells; cell++)
     {
-      gboolean rising = mesh->rising != NULL && mesh->rising[cell];
+      gboolean rising = mesh->diagonals != NULL && mesh->diagonals[cell];
       const int lines[5][2] = {
         { 0, 1 }, { 0, n }, { p, n }, { p * n, 1 }, { rising ? 0 : p, rising ? n + 1 : p }
       };
 
-      for (int line = 0; line < (mesh->rising != NULL ? 5 : 4); line++)
+      for (int line = 0; line < (mesh->diagonals != NULL ? 5 : 4); line++)
         for (int k = 0; k < n; k++)
           {
             PlVec2 pixel = pl_plan_view_to_pixel (

@@ -17,7 +17,7 @@
 void
 pl_energy_bars_draw (cairo_t *cr, const PlScene *scene, double width, double height)
 {
-  const double *energies = scene->snapshot->shares;
+  const double *energies = scene->snapshot->modal_energies;
   double available = height - TOP - BOTTOM - 18, length = CLAMP (0.08 * width, 50, 110), total = 0;
   int count = (int) fmin (floor (available / MIN_ROW_HEIGHT) - 1, PL_N_MODAL_ENERGIES);
   double row_height = fmin (available / (count + 1), MAX_ROW_HEIGHT);

@@ -60,7 +60,7 @@ advance (const Animation *self, PlSimulation *simulation, double time, PlTimeHis
     if (g_cancellable_set_error_if_cancelled (self->progress->cancellable, error)
         || !pl_simulation_advance (simulation, time, STEPS_PER_POLL, history, error))
       return FALSE;
-  while (pl_simulation_get_time (simulation) < fmin (time, pl_simulation_get_plan (simulation)->end));
+  while (pl_simulation_get_time (simulation) < fmin (time, pl_simulation_get_time_grid (simulation)->end));
   return TRUE;
 }
 
@@ -72,14 +72,14 @@ replay (const Animation *self, PlSimulation *simulation, const GArray *load_even
   for (; *next < load_events->len; ++*next)
     {
       PlLoadEvent event = g_array_index (load_events, PlLoadEvent, *next);
-      double when = (double) event.step * pl_simulation_get_plan (simulation)->step;
+      double when = (double) event.step * pl_simulation_get_time_grid (simulation)->step;
 
       if (when > time)
         break;
       if (!advance (self, simulation, when, history, error))
         return FALSE;
       pl_simulation_add_load_event (simulation, event);
-      g_array_append_val (history->touches, event);
+      g_array_append_val (history->load_events, event);
     }
   return advance (self, simulation, time, history, error);
 }
@@ -89,7 +89,8 @@ static gboolean
 render_run (const Animation *self, PlScene scene, double end, GError **error)
 {
   const PlTimeHistory *recorded = scene.history;
-  int n_frames = (int) CLAMP (FRAMES_PER_PERIOD * end / recorded->plan.beat, MIN_FRAMES, MAX_FRAMES);
+  int n_frames =
+      (int) CLAMP (FRAMES_PER_PERIOD * end / recorded->time_grid.reference_period, MIN_FRAMES, MAX_FRAMES);
   g_autoptr (PlSimulation) simulation =
       pl_simulation_new (recorded->plate, scene.modes, self->progress->cancellable, error);
   double peak;
@@ -106,7 +107,7 @@ render_run (const Animation *self, PlScene scene, double end, GError **error)
     {
       g_autoptr (GError) failure = NULL;
 
-      if (!replay (self, simulation, recorded->touches, &next, end * k / n_frames, history, &failure))
+      if (!replay (self, simulation, recorded->load_events, &next, end * k / n_frames, history, &failure))
         {
           if (k > 0 && g_error_matches (failure, PL_ERROR, PL_ERROR_BLOWN_UP))
             return TRUE;
@@ -117,9 +118,9 @@ render_run (const Animation *self, PlScene scene, double end, GError **error)
       g_autoptr (PlFieldSnapshot) snapshot = pl_simulation_capture (simulation);
       scene.history = history;
       scene.snapshot = snapshot;
-      if (scene.view.measure != PL_FIELD_W)
+      if (scene.view.quantity != PL_FIELD_W)
         scene.colour_range =
-            fmax (scene.colour_range, pl_colour_range_of_snapshot (snapshot, scene.view.measure));
+            fmax (scene.colour_range, pl_colour_range_of_snapshot (snapshot, scene.view.quantity));
       if (!add_frame (self, &scene, (double) k / n_frames, error))
         return FALSE;
     }

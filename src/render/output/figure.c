@@ -77,9 +77,9 @@ pl_figure_render_snapshots (const PlOffscreenRenderer *renderer, const PlScene *
   PlScene tile = *scene;
 
   tile.view.bars = FALSE;
-  for (int k = 0; k < PL_N_SNAPSHOTS && scene->view.measure != PL_FIELD_W; k++)
+  for (int k = 0; k < PL_N_SNAPSHOTS && scene->view.quantity != PL_FIELD_W; k++)
     tile.colour_range = fmax (
-        tile.colour_range, pl_colour_range_of_snapshot (scene->history->snapshots[k], scene->view.measure));
+        tile.colour_range, pl_colour_range_of_snapshot (scene->history->snapshots[k], scene->view.quantity));
   for (int k = 0; k < PL_N_SNAPSHOTS; k++)
     {
       cairo_rectangle_t box = { 0, 0, floor (width / 2.0), floor (views_height / 2) };

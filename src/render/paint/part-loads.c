@@ -21,7 +21,7 @@ pl_get_load_level (const PlScene *scene, const PlLoad *load)
     {
       g_autoptr (PlFormula) signal = pl_formula_new (load->signal, PL_FORMULA_TIME, NULL);
 
-      level = pl_formula_at_time (signal, scene->snapshot->time, scene->history->plan.period);
+      level = pl_formula_at_time (signal, scene->snapshot->time, scene->history->time_grid.period);
     }
   if (isnan (level) || load->value == 0
       || (scene->kind == PL_SCENE_STATIC && pl_load_kind_get (load->type)->is_prescribed))
@@ -101,17 +101,17 @@ static void
 add_load (PlTriangleMesh *mesh, const PlScene *scene, const PlLoad *load)
 {
   const PlLoadKind *kind = pl_load_kind_get (load->type);
-  g_autoptr (PlFormula) profile = pl_formula_new (load->profile, PL_FORMULA_PLACE, NULL);
+  g_autoptr (PlFormula) profile = pl_formula_new (load->profile, PL_FORMULA_POSITION, NULL);
   PlVec2 points[MAX_ALONG_EDGE + N_ACROSS_FACE * N_ACROSS_FACE];
   int n = choose_points (scene, load, points);
   double level = pl_get_load_level (scene, load), largest = 0;
 
   mesh->colour = kind->is_prescribed ? PRESCRIBED_COLOUR : FORCE_COLOUR;
   for (int k = 0; k < n; k++)
-    largest = fmax (largest, fabs (pl_formula_at_place (profile, points[k])));
+    largest = fmax (largest, fabs (pl_formula_at_point (profile, points[k])));
   for (int k = 0; k < n; k++)
     {
-      double size = level * pl_formula_at_place (profile, points[k]) / largest;
+      double size = level * pl_formula_at_point (profile, points[k]) / largest;
       PlVec3 base = pl_scene_to_world_deformed (scene, points[k], 1);
 
       if (kind->place == PL_AT_POINT)

@@ -66,7 +66,7 @@ add_energies (GArray *curves, const PlTimeHistory *history, const PlPalette *pal
 
   /* Gravity that varies in time does work of its own. The line is wide, to show beside an H that equals it.
    */
-  if (plate->n_loads > n_gravity_loads || history->touches->len > 0
+  if (plate->n_loads > n_gravity_loads || history->load_events->len > 0
       || (n_gravity_loads > 0 && pl_time_history_get_peak (history, PL_HISTORY_SUPPLIED) > 0))
     add_curve (curves, history, _ ("Supplied"), PL_HISTORY_SUPPLIED, palette->series[2])->width = 3.6;
   if (pl_plate_is_damped (plate))
@@ -142,9 +142,9 @@ get_last_time (const PlTimeHistory *history)
 static double
 fit_time_span (const PlScene *scene)
 {
-  const PlTimeGrid *time_grid = &scene->history->plan;
+  const PlTimeGrid *time_grid = &scene->history->time_grid;
   double span = time_grid->end, reached = get_last_time (scene->history);
-  double min_span = scene->history->blew_up ? time_grid->step : MIN_PERIODS * time_grid->beat;
+  double min_span = scene->history->blew_up ? time_grid->step : MIN_PERIODS * time_grid->reference_period;
 
   for (int i = 0; get_kept_run (scene, i) != NULL; i++)
     reached = fmax (reached, get_last_time (get_kept_run (scene, i)));
@@ -228,7 +228,7 @@ pl_history_plots_draw (cairo_t *cr, const PlScene *scene, cairo_rectangle_t box,
   g_autoptr (GStringChunk) labels = g_string_chunk_new (64);
   HistoryPlots self = { .scene = scene, .labels = labels };
   gboolean is_rewound =
-      scene->snapshot->time < get_last_time (scene->history) - scene->history->plan.step / 2;
+      scene->snapshot->time < get_last_time (scene->history) - scene->history->time_grid.step / 2;
   double span = fit_time_span (scene), input_energy = find_input_energy (scene);
   PlPlot plots[N_PLOTS];
 

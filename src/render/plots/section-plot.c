@@ -271,7 +271,7 @@ pl_section_plot_draw (cairo_t *cr, const PlScene *scene, cairo_rectangle_t box, 
   gboolean is_standing = pl_scene_is_standing_wave (scene);
   g_autofree double *table = pl_section_plot_tabulate (scene->snapshot, &scene->section_line);
   g_autofree double *crest = pl_section_plot_tabulate (
-      is_standing ? scene->harmonic_field->still : scene->snapshot, &scene->section_line);
+      is_standing ? scene->harmonic_field->peak_snapshot : scene->snapshot, &scene->section_line);
   double slope = find_max_norm (crest, PL_SECTION_SLOPE),
          extent = pl_geometry_get_extent (scene->plate->geometry);
   double min_deflection =

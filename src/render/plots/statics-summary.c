@@ -77,7 +77,7 @@ list_quantities (Table *table, const PlScene *scene)
       g_autofree char *label = g_strdup_printf ("%s %s%s", _ (pl_field_keyword (k)->label), quantity->symbol,
                                                 pl_static_study_is_singular (scene->statics, k) ? " *" : "");
 
-      if (k == scene->view.measure && table->cr != NULL)
+      if (k == scene->view.quantity && table->cr != NULL)
         {
           pl_set_colour (table->cr, table->palette->accent, 0.18);
           pl_add_rounded_box (table->cr, table->line, 5);
@@ -134,7 +134,7 @@ list_reactions (Table *table, const PlStaticStudy *statics)
         double w = pl_static_study_evaluate (statics, PL_FIELD_W, statics->probes[i].point);
 
         add_value (table, statics->probes[i].name,
-                   fabs (w) > 1e-9 * fabs (statics->extremes[PL_FIELD_W].value) ? w : 0, "m");
+                   fabs (w) > 1e-9 * fabs (statics->extrema[PL_FIELD_W].value) ? w : 0, "m");
       }
 }
 
@@ -157,7 +157,7 @@ sample_section (const PlScene *scene, gboolean along_y)
 {
   const PlGeometry *geometry = scene->statics->plate->geometry;
   double *numbers = g_new0 (double, 2 * (gsize) N_SECTION_POINTS);
-  gboolean is_round_off = pl_static_study_get_largest (scene->statics, scene->view.measure) == 0;
+  gboolean is_round_off = pl_static_study_get_largest (scene->statics, scene->view.quantity) == 0;
 
   for (gsize i = 0; i < N_SECTION_POINTS; i++)
     {
@@ -168,7 +168,7 @@ sample_section (const PlScene *scene, gboolean along_y)
       if (!pl_geometry_contains (geometry, point))
         numbers[2 * i + 1] = NAN;
       else if (!is_round_off)
-        numbers[2 * i + 1] = pl_static_study_evaluate (scene->statics, scene->view.measure, point);
+        numbers[2 * i + 1] = pl_static_study_evaluate (scene->statics, scene->view.quantity, point);
     }
   return numbers;
 }
@@ -186,7 +186,7 @@ static void
 draw_sections (cairo_t *cr, const PlScene *scene, cairo_rectangle_t box, double pointer_x)
 {
   const PlGeometry *geometry = scene->statics->plate->geometry;
-  const PlFieldQuantity *quantity = pl_field_quantity_get (scene->view.measure);
+  const PlFieldQuantity *quantity = pl_field_quantity_get (scene->view.quantity);
   gboolean is_beam = pl_plate_is_beam (scene->statics->plate);
   g_autofree double *along_x = sample_section (scene, FALSE);
   g_autofree double *along_y = sample_section (scene, TRUE);

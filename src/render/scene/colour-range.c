@@ -57,8 +57,8 @@ pl_colour_range_of_harmonic_field (PlHarmonicField *harmonic_field, int quantity
 {
   /* A single frequency repeats, up to its sign, after half a cycle. */
   int n_samples =
-      harmonic_field->tones->len > 1 ? SUPERPOSITION_CYCLES * SAMPLES_PER_CYCLE : SAMPLES_PER_CYCLE / 2;
-  double *range = &harmonic_field->ranges[quantity];
+      harmonic_field->phasors->len > 1 ? SUPERPOSITION_CYCLES * SAMPLES_PER_CYCLE : SAMPLES_PER_CYCLE / 2;
+  double *range = &harmonic_field->colour_ranges[quantity];
 
   if (!isnan (*range))
     return *range;
@@ -81,7 +81,7 @@ pl_colour_range_of_statics (const PlStaticStudy *statics, int quantity)
   if (largest == 0 || quantity == PL_FIELD_W)
     return largest > 0 ? largest : 1;
 
-  g_autofree double *field = pl_field_snapshot_get_field (statics->frame, quantity);
+  g_autofree double *field = pl_field_snapshot_get_field (statics->snapshot, quantity);
 
-  return clip_spike (statics->frame->grid->n_nodes, field, largest);
+  return clip_spike (statics->snapshot->grid->n_nodes, field, largest);
 }

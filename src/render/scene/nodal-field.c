@@ -62,10 +62,10 @@ pl_nodal_field_new (const PlFieldSnapshot *snapshot, double range)
   for (int i = 0; i < grid->n_nodes; i++)
     {
       parents[i] = i;
-      values[i] = snapshot->values[i].w / range - CONTOUR_LEVEL;
+      values[i] = snapshot->displacements[i].w / range - CONTOUR_LEVEL;
     }
   for (int k = 0; k < 2 * grid->n_sides; k++)
-    if (snapshot->values[pl_mesh_get_side_node (grid, &grid->sides[k / 2], k % 2)].w == 0)
+    if (snapshot->displacements[pl_mesh_get_side_node (grid, &grid->sides[k / 2], k % 2)].w == 0)
       values[pl_mesh_get_side_node (grid, &grid->sides[k / 2], k % 2)] = 0;
   for (int k = 0; k < 4 * grid->n_cells; k++)
     {

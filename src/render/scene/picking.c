@@ -88,7 +88,7 @@ pl_scene_pick_face (const PlScene *self, const PlProjection *projection, PlVec2 
       for (int k = 0; k < 4; k++)
         {
           position = pl_scene_to_world (self, grid->nodes[nodes[corner_order[k]]],
-                                        self->snapshot->values[nodes[corner_order[k]]], level);
+                                        self->snapshot->displacements[nodes[corner_order[k]]], level);
           corners[k] = pl_projection_project (projection, position);
         }
       if (quad_contains (corners, pixel) && pl_projection_get_depth (projection, position) < min_depth)

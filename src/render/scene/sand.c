@@ -63,7 +63,7 @@ pl_sand_free (PlSand *self)
 gboolean
 pl_sand_matches (const PlSand *self, const PlHarmonicField *harmonic_field)
 {
-  return pl_geometry_equal (self->grid->geometry, harmonic_field->still->grid->geometry);
+  return pl_geometry_equal (self->grid->geometry, harmonic_field->peak_snapshot->grid->geometry);
 }
 
 /* The amplitude under a grain, as a fraction of the peak. */
@@ -72,10 +72,10 @@ get_local_amplitude (const PlHarmonicField *harmonic_field, const PlGrain *grain
 {
   double square = 0;
 
-  for (guint k = 0; k < harmonic_field->tones->len; k++)
+  for (guint k = 0; k < harmonic_field->phasors->len; k++)
     for (int side = 0; side < 2; side++)
       {
-        const PlFieldSnapshot *part = g_array_index (harmonic_field->tones, PlPhasorField, k).parts[side];
+        const PlFieldSnapshot *part = g_array_index (harmonic_field->phasors, PlPhasorField, k).parts[side];
         double w = part != NULL ? pl_field_snapshot_interpolate (part, grain->cell, grain->local).w : 0;
 
         square += w * w;

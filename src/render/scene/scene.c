@@ -23,7 +23,8 @@ make_scene (PlSceneKind kind, PlPage page, const PlPlate *plate, const PlFieldSn
   double max_slope = 0;
 
   for (int i = 0; i < snapshot->grid->n_nodes; i++)
-    max_slope = fmax (max_slope, pl_vec2_dot (snapshot->values[i].theta, snapshot->values[i].theta));
+    max_slope =
+        fmax (max_slope, pl_vec2_dot (snapshot->displacements[i].theta, snapshot->displacements[i].theta));
   return (PlScene){
     .kind = kind,
     .plate = plate,
@@ -41,13 +42,13 @@ static void
 set_harmonic_field (PlScene *self, PlHarmonicField *harmonic_field)
 {
   self->harmonic_field = harmonic_field;
-  self->snapshot = harmonic_field->frame;
-  self->max_displacement =
-      fmax (harmonic_field->amplitude, fabs (pl_field_snapshot_find_peak (harmonic_field->still).value));
+  self->snapshot = harmonic_field->snapshot;
+  self->max_displacement = fmax (harmonic_field->amplitude,
+                                 fabs (pl_field_snapshot_find_peak (harmonic_field->peak_snapshot).value));
   self->colour_range = self->max_displacement =
       self->max_displacement > 0 ? self->max_displacement : self->plate->thickness;
   self->magnification =
-      fit_magnification (self->plate->geometry, harmonic_field->amplitude, harmonic_field->steepest);
+      fit_magnification (self->plate->geometry, harmonic_field->amplitude, harmonic_field->max_rotation);
 }
 
 PlScene
@@ -96,7 +97,7 @@ pl_scene_of_motion (const PlPlateModes *modes, const PlTimeHistory *history, con
   self.kind = PL_SCENE_RUN;
   self.plate = plate;
   self.snapshot = snapshot;
-  self.default_probe = &history->plan.automatic;
+  self.default_probe = &history->time_grid.default_probe;
   self.history = history;
   self.view = pl_view_settings_get_default (PL_PAGE_MOTION);
   self.colour_range = self.max_displacement = peak > 0 ? peak : plate->thickness;
@@ -107,7 +108,7 @@ pl_scene_of_motion (const PlPlateModes *modes, const PlTimeHistory *history, con
 PlScene
 pl_scene_of_statics (const PlStaticStudy *statics)
 {
-  PlScene self = make_scene (PL_SCENE_STATIC, PL_PAGE_STATICS, statics->plate, statics->frame);
+  PlScene self = make_scene (PL_SCENE_STATIC, PL_PAGE_STATICS, statics->plate, statics->snapshot);
 
   self.default_probe = self.plate->n_probes == 0 ? statics->probes : NULL;
   self.statics = statics;
@@ -118,13 +119,13 @@ pl_scene_of_statics (const PlStaticStudy *statics)
 PlScene
 pl_scene_of_operating_shape (const PlBode *bode, const PlOperatingShape *operating_shape)
 {
-  PlScene self =
-      make_scene (PL_SCENE_HARMONIC, PL_PAGE_RESPONSE, bode->response->plate, operating_shape->swing->frame);
+  PlScene self = make_scene (PL_SCENE_HARMONIC, PL_PAGE_RESPONSE, bode->response->plate,
+                             operating_shape->harmonic_field->snapshot);
 
   self.default_probe = self.plate->n_probes == 0 ? bode->response->probes : NULL;
   self.bode = bode;
   self.operating_shape = operating_shape;
-  set_harmonic_field (&self, operating_shape->swing);
+  set_harmonic_field (&self, operating_shape->harmonic_field);
   return self;
 }
 
@@ -143,7 +144,8 @@ fit_colour_range (const PlScene *self, int quantity)
 void
 pl_scene_set_view (PlScene *self, const PlViewSettings *view)
 {
-  const PlFieldSnapshot *shape = self->harmonic_field != NULL ? self->harmonic_field->still : self->snapshot;
+  const PlFieldSnapshot *shape =
+      self->harmonic_field != NULL ? self->harmonic_field->peak_snapshot : self->snapshot;
 
   if (view->top)
     self->camera = PL_CAMERA_TOP;
@@ -151,7 +153,7 @@ pl_scene_set_view (PlScene *self, const PlViewSettings *view)
     return;
   self->view = pl_view_settings_resolve (
       *view, view->page == PL_PAGE_DRAW && self->kind == PL_SCENE_MODE ? PL_PAGE_DRAW : self->view.page);
-  self->colour_range = fit_colour_range (self, self->view.measure);
+  self->colour_range = fit_colour_range (self, self->view.quantity);
 
   /* A run has no fixed shape, so its section goes through the first probe. */
   if (self->view.panel == PL_PANEL_SECTION)
@@ -166,7 +168,7 @@ pl_scene_set_phase (PlScene *self, double angle)
   if (self->harmonic_field == NULL)
     return;
   pl_harmonic_field_set_phase (self->harmonic_field, angle);
-  self->snapshot = self->harmonic_field->frame;
+  self->snapshot = self->harmonic_field->snapshot;
 }
 
 gboolean
@@ -178,14 +180,14 @@ pl_scene_has_absolute_scale (const PlScene *self)
 gboolean
 pl_scene_is_standing_wave (const PlScene *self)
 {
-  return self->harmonic_field != NULL && self->harmonic_field->tones->len == 1;
+  return self->harmonic_field != NULL && self->harmonic_field->phasors->len == 1;
 }
 
 const PlFieldSnapshot *
 pl_scene_get_nodal_snapshot (const PlScene *self)
 {
   const PlFieldSnapshot *snapshot =
-      pl_scene_is_standing_wave (self) ? self->harmonic_field->still : self->snapshot;
+      pl_scene_is_standing_wave (self) ? self->harmonic_field->peak_snapshot : self->snapshot;
 
   return pl_field_snapshot_get_deflection (snapshot) > PL_MIN_NODAL_FRACTION * self->max_displacement
              ? snapshot
@@ -214,7 +216,8 @@ pl_scene_probe_is_on_node (const PlScene *self, int index)
 
   if (self->kind == PL_SCENE_RUN)
     return history->n_rows > 0
-           && pl_time_history_get_row (history, history->n_rows - 1)[PL_HISTORY_TIME] > history->plan.period
+           && pl_time_history_get_row (history, history->n_rows - 1)[PL_HISTORY_TIME]
+                  > history->time_grid.period
            && pl_time_history_get_row (history, history->n_rows / 2)[PL_HISTORY_HAMILTONIAN] > 0
            && pl_time_history_get_peak (history, PL_HISTORY_PROBES + index)
                   < NODAL_TOLERANCE * self->max_displacement;
@@ -232,9 +235,9 @@ pl_scene_get_marker_point (const PlScene *self, const char *id, PlVec2 point)
 PlVec2
 pl_scene_find_peak (const PlScene *self)
 {
-  gboolean is_round_off = pl_static_study_get_largest (self->statics, self->view.measure) == 0;
+  gboolean is_round_off = pl_static_study_get_largest (self->statics, self->view.quantity) == 0;
 
-  return self->statics->extremes[is_round_off ? PL_FIELD_W : self->view.measure].point;
+  return self->statics->extrema[is_round_off ? PL_FIELD_W : self->view.quantity].point;
 }
 
 PlVec3

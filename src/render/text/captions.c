@@ -31,7 +31,7 @@ pl_caption_field (int quantity)
 static char *
 describe_quantity (const PlScene *scene)
 {
-  int quantity = scene->view.measure;
+  int quantity = scene->view.quantity;
   g_autofree char *name = pl_caption_field (quantity);
   g_autofree char *largest = pl_format_si (pl_static_study_get_largest (scene->statics, quantity),
                                            pl_field_quantity_get (quantity)->unit, 4);
@@ -69,7 +69,7 @@ describe_material (const PlPlate *plate)
 {
   const char *young = pl_document_get (plate->document, "material", "young");
 
-  if (pl_plate_count_own_constants (plate) == 0)
+  if (pl_plate_count_explicit_constants (plate) == 0)
     return g_strdup (_ (pl_material_keyword (plate->material.name)->label));
 
   g_autofree char *modulus = pl_quantity_show (plate->material.young, PL_PRESSURE, young, 4);
@@ -153,13 +153,13 @@ pl_caption_scale (const PlScene *scene)
 
   double deflection = pl_field_snapshot_get_deflection (scene->snapshot);
 
-  if (scene->history->plan.floats && scene->snapshot->time > 0
+  if (scene->history->time_grid.has_rigid_modes && scene->snapshot->time > 0
       && deflection < ROUND_OFF * scene->max_displacement)
     return g_strdup (_ ("It moves as a rigid body, which the plots show and the picture leaves out"));
 
   g_autofree char *peak = describe_deflection (scene, deflection);
 
-  return g_strdup_printf (scene->history->plan.floats
+  return g_strdup_printf (scene->history->time_grid.has_rigid_modes
                               ? _ ("Peak now %s, without the rigid motion that the plots include")
                               : _ ("Peak now %s"),
                           peak);
@@ -168,12 +168,12 @@ pl_caption_scale (const PlScene *scene)
 char *
 pl_caption_read_out (const PlScene *scene)
 {
-  const PlFieldQuantity *quantity = pl_field_quantity_get (scene->view.measure);
+  const PlFieldQuantity *quantity = pl_field_quantity_get (scene->view.quantity);
   gboolean is_standing = pl_scene_is_standing_wave (scene);
   g_autoptr (PlFieldSnapshot) snapshot =
-      is_standing && scene->view.measure == PL_FIELD_VELOCITY
+      is_standing && scene->view.quantity == PL_FIELD_VELOCITY
           ? pl_harmonic_field_capture (scene->harmonic_field, -G_PI_2)
-          : pl_field_snapshot_ref (is_standing ? scene->harmonic_field->still : scene->snapshot);
+          : pl_field_snapshot_ref (is_standing ? scene->harmonic_field->peak_snapshot : scene->snapshot);
   PlFieldValues values = pl_field_snapshot_get_values (snapshot, scene->hover_point);
   double value = scene->colour_range > 0 ? quantity->get (&values) : 0;
   PlVec2 point = pl_geometry_round (scene->plate->geometry, scene->hover_point);

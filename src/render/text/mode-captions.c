@@ -70,11 +70,11 @@ pl_caption_mode_heading (const PlScene *scene)
 char *
 pl_caption_mode_label (const PlModePropertyRow *row)
 {
-  const int *counts = row->pattern.counts;
+  const int *counts = row->label.counts;
   g_autofree char *diameters =
       g_strdup_printf (ngettext ("%d diameter", "%d diameters", counts[0]), counts[0]);
 
-  switch (row->pattern.kind)
+  switch (row->label.kind)
     {
     case PL_MODE_LABEL_GRID:
       return g_strdup_printf (_ ("%d × %d half-waves"), counts[0], counts[1]);
@@ -83,7 +83,7 @@ pl_caption_mode_label (const PlModePropertyRow *row)
     case PL_MODE_LABEL_ROUND:
       return g_strdup_printf (ngettext ("%s, %d circle", "%s, %d circles", counts[1]), diameters, counts[1]);
     default:
-      return g_strdup (row->pattern.kind == PL_MODE_LABEL_SHEAR ? _ ("thickness shear") : "");
+      return g_strdup (row->label.kind == PL_MODE_LABEL_SHEAR ? _ ("thickness shear") : "");
     }
 }
 
@@ -144,7 +144,7 @@ describe_property (const PlModeProperties *properties, int index, PlPropertyColu
   if (column == PL_PROPERTY_LABEL)
     return describe_shape (row);
   if (column == PL_PROPERTY_SHEAR || column == PL_PROPERTY_ROTARY)
-    return format_percent (column == PL_PROPERTY_SHEAR ? row->shear_share : row->rotary_share, FALSE);
+    return format_percent (column == PL_PROPERTY_SHEAR ? row->shear_fraction : row->rotary_fraction, FALSE);
   if (isnan (row->thin_omega))
     return g_strdup (column == PL_PROPERTY_THIN ? _ ("none") : "");
   return column == PL_PROPERTY_THIN

@@ -63,32 +63,32 @@ finish_table (GString *text, const double *numbers, int n_rows, int n_columns)
 }
 
 static void
-append_details (GString *text, const PlModeProperties *facts, int index)
+append_details (GString *text, const PlModeProperties *properties, int index)
 {
-  const PlModePropertyRow *fact = &facts->rows[index];
-  PlModeLabelKind kind = fact->pattern.kind;
-  const int *counts = fact->pattern.counts;
+  const PlModePropertyRow *mode = &properties->rows[index];
+  PlModeLabelKind kind = mode->label.kind;
+  const int *counts = mode->label.counts;
   const double row[] = {
-    fact->multiplicity,
+    mode->multiplicity,
     kind == PL_MODE_LABEL_GRID || kind == PL_MODE_LABEL_BEAM ? (double) counts[0] : NAN,
     kind == PL_MODE_LABEL_GRID ? (double) counts[1] : NAN,
     kind == PL_MODE_LABEL_ROUND ? (double) counts[0] : NAN,
     kind == PL_MODE_LABEL_ROUND ? (double) counts[1] : NAN,
-    fact->shear_share,
-    fact->rotary_share,
-    fact->thin_omega / (2 * G_PI),
-    100 * pl_mode_properties_get_thin_excess (facts, index),
+    mode->shear_fraction,
+    mode->rotary_fraction,
+    mode->thin_omega / (2 * G_PI),
+    100 * pl_mode_properties_get_thin_excess (properties, index),
   };
 
   append_numbers (g_string_append_c (text, ','), row, G_N_ELEMENTS (row));
 }
 
 GBytes *
-pl_csv_from_mode_properties (const PlModeProperties *facts)
+pl_csv_from_mode_properties (const PlModeProperties *properties)
 {
-  const PlPlate *plate = pl_plate_modes_get_plate (facts->modes);
-  gboolean has_errors = (facts->wanted & PL_PROPERTIES_ERRORS) != 0,
-           has_details = (facts->wanted & PL_PROPERTIES_DETAILS) != 0;
+  const PlPlate *plate = pl_plate_modes_get_plate (properties->modes);
+  gboolean has_errors = (properties->wanted & PL_PROPERTIES_ERRORS) != 0,
+           has_details = (properties->wanted & PL_PROPERTIES_DETAILS) != 0;
   GString *text = g_string_new ("mode,frequency_hz,omega_rad_s,omega_hat,lambda,kind");
 
   g_string_append (text, has_errors ? ",relative_error" : "");
@@ -96,18 +96,18 @@ pl_csv_from_mode_properties (const PlModeProperties *facts)
                              ? ",multiplicity,half_waves_x,half_waves_y,nodal_diameters,nodal_circles,shear_"
                                "share,rotary_share,thin_frequency_hz,thin_excess_percent"
                              : "");
-  for (int k = 0; k < facts->count; k++)
+  for (int k = 0; k < properties->count; k++)
     {
-      double omega = pl_plate_modes_get_omega (facts->modes, k);
+      double omega = pl_plate_modes_get_omega (properties->modes, k);
       const double row[] = { k + 1, omega / (2 * G_PI), omega, pl_plate_get_omega_hat (plate, omega),
                              pl_plate_get_lambda (plate, omega) };
 
       append_numbers (g_string_append_c (text, '\n'), row, G_N_ELEMENTS (row));
-      g_string_append (text, k < pl_plate_modes_count_rigid (facts->modes) ? ",rigid" : ",elastic");
+      g_string_append (text, k < pl_plate_modes_count_rigid (properties->modes) ? ",rigid" : ",elastic");
       if (has_errors)
-        append_numbers (g_string_append_c (text, ','), &facts->rows[k].error, 1);
+        append_numbers (g_string_append_c (text, ','), &properties->rows[k].error, 1);
       if (has_details)
-        append_details (text, facts, k);
+        append_details (text, properties, k);
     }
   return g_string_free_to_bytes (g_string_append_c (text, '\n'));
 }
@@ -158,8 +158,8 @@ pl_csv_from_statics (const PlStaticStudy *statics)
                      "m");
   for (int e = 0; e < plate->n_edges; e++)
     append_quantity (text, pl_plate_get_edge (plate, e)->name, "reaction", statics->reactions.forces[e], "N");
-  append_quantity (text, "max", "w", fabs (statics->extremes[PL_FIELD_W].value), "m");
-  append_quantity (text, "max", "stress", statics->extremes[PL_FIELD_STRESS].value, "Pa");
+  append_quantity (text, "max", "w", fabs (statics->extrema[PL_FIELD_W].value), "m");
+  append_quantity (text, "max", "stress", statics->extrema[PL_FIELD_STRESS].value, "Pa");
 
   append_quantity (text, "total", "load", statics->reactions.load, "N");
   for (int e = 0; e < plate->n_edges; e++)
@@ -167,14 +167,14 @@ pl_csv_from_statics (const PlStaticStudy *statics)
                      "N*m");
   for (int k = PL_FIELD_W + 1; k < PL_N_TABULATED_FIELDS; k++)
     {
-      const PlFieldQuantity *measure = pl_field_quantity_get (k);
+      const PlFieldQuantity *quantity = pl_field_quantity_get (k);
       g_autofree char *name = pl_field_quantity_get_column (k);
 
       if (k != PL_FIELD_STRESS)
-        append_quantity (text, "max", name, fabs (statics->extremes[k].value), measure->plain_unit);
+        append_quantity (text, "max", name, fabs (statics->extrema[k].value), quantity->plain_unit);
       for (const PlProbe *probe = statics->probes; probe < end; probe++)
         append_quantity (text, probe->name, name, pl_static_study_evaluate (statics, k, probe->point),
-                         measure->plain_unit);
+                         quantity->plain_unit);
     }
   return g_string_free_to_bytes (text);
 }

@@ -11,7 +11,7 @@
 GBytes *pl_csv_use_semicolons (GBytes *table);
 
 /* The modes, with a column for each fact that was wanted. */
-GBytes *pl_csv_from_mode_properties (const PlModeProperties *facts);
+GBytes *pl_csv_from_mode_properties (const PlModeProperties *properties);
 
 GBytes *pl_csv_from_sweep (const PlSweep *sweep);
 GBytes *pl_csv_from_history (const PlTimeHistory *history);

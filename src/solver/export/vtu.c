@@ -60,7 +60,7 @@ add_names (GString *text, const PlPlate *plate)
 static GString *
 begin (const PlPlate *plate, const PlMesh *grid, const char *name, const double *values, int count)
 {
-  static const int around[4] = { 0, 1, 3, 2 };
+  static const int corner_order[4] = { 0, 1, 3, 2 };
   GString *text = g_string_new ("<?xml version=\"1.0\"?>\n");
   g_autofree double *points = pl_dense_new (3, grid->n_nodes);
   g_autofree gint32 *corners = g_new0 (gint32, 4 * (gsize) grid->n_cells);
@@ -74,7 +74,7 @@ begin (const PlPlate *plate, const PlMesh *grid, const char *name, const double 
     }
   for (int k = 0; k < 4 * grid->n_cells; k++)
     {
-      corners[k] = pl_mesh_get_cell (grid, k / 4)[around[k % 4]];
+      corners[k] = pl_mesh_get_cell (grid, k / 4)[corner_order[k % 4]];
       ends[k / 4] = k + 1;
     }
 
@@ -102,25 +102,27 @@ finish (GString *text)
       g_string_append (text, "</PointData>\n</Piece>\n</UnstructuredGrid>\n</VTKFile>\n"));
 }
 
-/* The vector (0, 0, w), which ParaView can warp by, under `name`; and the first `n_measures` after `prefix`.
+/* The vector (0, 0, w), which ParaView can warp by, under `name`; and the first `n_quantities` after
+ * `prefix`.
  */
 static void
-add_frame (GString *text, const PlFieldSnapshot *frame, const char *name, const char *prefix, int n_measures)
+add_snapshot (GString *text, const PlFieldSnapshot *snapshot, const char *name, const char *prefix,
+              int n_quantities)
 {
-  int n = frame->grid->n_nodes;
+  int n = snapshot->grid->n_nodes;
   g_autofree double *vectors = pl_dense_new (3, n);
 
   for (int i = 0; i < n; i++)
-    PL_COLUMN (vectors, 3, i)[2] = frame->values[i].w;
+    PL_COLUMN (vectors, 3, i)[2] = snapshot->displacements[i].w;
   add_vectors (text, name, vectors, n);
 
-  for (int k = 0; k < n_measures; k++)
+  for (int k = 0; k < n_quantities; k++)
     {
-      g_autofree double *field = pl_field_snapshot_get_field (frame, k);
+      g_autofree double *field = pl_field_snapshot_get_field (snapshot, k);
       g_autofree char *column = pl_field_quantity_get_column (k);
-      g_autofree char *whole_name = g_strconcat (prefix, column, NULL);
+      g_autofree char *full_name = g_strconcat (prefix, column, NULL);
 
-      add_array (text, "Float64", whole_name, "", field, sizeof (double) * n);
+      add_array (text, "Float64", full_name, "", field, sizeof (double) * n);
     }
 }
 
@@ -138,22 +140,22 @@ pl_vtu_from_modes (const PlPlateModes *modes, const PlPlate *plate, int count, c
 
   for (int k = 0; k < count; k++)
     {
-      g_autoptr (PlHarmonicField) swing = pl_harmonic_field_of_mode (modes, k);
+      g_autoptr (PlHarmonicField) harmonic_field = pl_harmonic_field_of_mode (modes, k);
       g_autofree char *name = g_strdup_printf ("mode_%d", k + 1);
       g_autofree char *prefix = g_strconcat (name, "_", NULL);
 
       if (!pl_progress_report (progress, (double) k / count, error))
         return NULL;
-      add_frame (text, swing->still, name, prefix, PL_FIELD_SHEAR_ANGLE);
+      add_snapshot (text, harmonic_field->peak_snapshot, name, prefix, PL_FIELD_SHEAR_ANGLE);
     }
   return finish (g_steal_pointer (&text));
 }
 
 GBytes *
-pl_vtu_from_snapshot (const PlFieldSnapshot *frame, const PlPlate *plate)
+pl_vtu_from_snapshot (const PlFieldSnapshot *snapshot, const PlPlate *plate)
 {
-  GString *text = begin (plate, frame->grid, "time_s", &frame->time, 1);
+  GString *text = begin (plate, snapshot->grid, "time_s", &snapshot->time, 1);
 
-  add_frame (text, frame, "displacement", "", PL_N_FIELDS);
+  add_snapshot (text, snapshot, "displacement", "", PL_N_FIELDS);
   return finish (text);
 }

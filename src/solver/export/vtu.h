@@ -9,4 +9,4 @@ GBytes *pl_vtu_from_modes (const PlPlateModes *modes, const PlPlate *plate, int 
                            const PlProgress *progress, GError **error);
 
 /* Every measure of one frame. */
-GBytes *pl_vtu_from_snapshot (const PlFieldSnapshot *frame, const PlPlate *plate);
+GBytes *pl_vtu_from_snapshot (const PlFieldSnapshot *snapshot, const PlPlate *plate);

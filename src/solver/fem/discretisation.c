@@ -21,7 +21,7 @@ assemble (const PlPlate *plate, const PlDofMap *dofs)
 {
   if (plate->form == PL_FORM_VELOCITY)
     return pl_velocity_form_assemble (dofs, plate);
-  return dofs->mesh->rising != NULL ? pl_lagrange_assemble (dofs) : pl_spectral_assemble (dofs);
+  return dofs->mesh->diagonals != NULL ? pl_lagrange_assemble (dofs) : pl_spectral_assemble (dofs);
 }
 
 /* The dampers are integrated at the nodes, so that their matrix is diagonal. */

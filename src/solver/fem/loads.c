@@ -26,7 +26,7 @@ static double
 get_intensity (gpointer data, PlVec2 point)
 {
   Column *column = data;
-  double intensity = column->load->value * pl_formula_at_place (column->profile, point);
+  double intensity = column->load->value * pl_formula_at_point (column->profile, point);
 
   if (!isfinite (intensity) && column->is_finite)
     {
@@ -148,7 +148,7 @@ pl_load_assemble (const PlLoad *load, const PlDiscretisation *discretisation, co
                   double *column, GError **error)
 {
   const PlLoadKind *kind = pl_load_kind_get (load->type);
-  g_autoptr (PlFormula) profile = pl_formula_new (load->profile, PL_FORMULA_PLACE, error);
+  g_autoptr (PlFormula) profile = pl_formula_new (load->profile, PL_FORMULA_POSITION, error);
   Column self = { discretisation, dofs, load, profile, .is_finite = TRUE };
 
   if (profile == NULL)
@@ -165,7 +165,7 @@ pl_load_assemble (const PlLoad *load, const PlDiscretisation *discretisation, co
     add_edge_load (&self);
 
   return self.is_finite
-         || pl_formula_refuse_place (discretisation->plate->document, load->id, "profile",
+         || pl_formula_refuse_point (discretisation->plate->document, load->id, "profile",
                                      self.singular_point, error);
 }
 

@@ -54,12 +54,13 @@ static void
 fill_shapes (const PlMesh *mesh, int cell, PlVec2 local, const double *along, const double *across,
              double *shapes)
 {
-  PlTriangle triangle = mesh->rising != NULL ? pl_triangle_evaluate (mesh, cell, local) : (PlTriangle){ 0 };
+  PlTriangle triangle =
+      mesh->diagonals != NULL ? pl_triangle_evaluate (mesh, cell, local) : (PlTriangle){ 0 };
   int n = mesh->basis.n;
 
   for (int j = 0; j < n; j++)
     for (int i = 0; i < n; i++)
-      shapes[j * n + i] = mesh->rising == NULL ? along[i] * across[j] : 0;
+      shapes[j * n + i] = mesh->diagonals == NULL ? along[i] * across[j] : 0;
   for (int k = 0; k < triangle.n; k++)
     shapes[triangle.nodes[k]] = triangle.values[k];
 }

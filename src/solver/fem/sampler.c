@@ -76,8 +76,8 @@ evaluate_body (const PlSampler *self, const double *vector, PlDisplacement *valu
               *next++ = (PlDouble4){ value.w, value.theta.x, value.theta.y, 0 };
             }
         }
-      values[k] = mesh->rising == NULL ? sum_product (n, gathered[cell], along, along + n)
-                                       : sum_shapes (interpolation, k, gathered[cell]);
+      values[k] = mesh->diagonals == NULL ? sum_product (n, gathered[cell], along, along + n)
+                                          : sum_shapes (interpolation, k, gathered[cell]);
     }
 }
 

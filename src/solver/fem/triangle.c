@@ -7,9 +7,9 @@ static const PlVec2 corners[2][2][3] = {
 };
 
 PlVec2
-pl_triangle_place (const PlMesh *mesh, int cell, int half, double a, double b)
+pl_triangle_map_to_cell (const PlMesh *mesh, int cell, int half, double a, double b)
 {
-  const PlVec2 *at = corners[mesh->rising[cell]][half];
+  const PlVec2 *at = corners[mesh->diagonals[cell]][half];
 
   return (PlVec2){ at[0].x + a * (at[1].x - at[0].x), at[0].y + b * (at[2].y - at[0].y) };
 }
@@ -27,7 +27,7 @@ add_node (PlTriangle *self, int order, PlVec2 place, double value, PlVec2 deriva
 PlTriangle
 pl_triangle_evaluate (const PlMesh *mesh, int cell, PlVec2 local)
 {
-  gboolean rising = mesh->rising[cell];
+  gboolean rising = mesh->diagonals[cell];
   const PlVec2 *at = corners[rising][rising ? local.y > local.x : local.x + local.y > 1], zero = { 0, 0 };
   double a = fabs (local.x - at[0].x), b = fabs (local.y - at[0].y), lambda[3] = { 1 - a - b, a, b };
   PlVec2 along = { at[1].x - at[0].x, at[2].y - at[0].y };

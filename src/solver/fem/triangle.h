@@ -15,7 +15,7 @@ typedef struct
 } PlTriangle;
 
 /* The point of the unit cell that lies at (a, b) of the unit triangle, in `half` 0 or 1. */
-PlVec2 pl_triangle_place (const PlMesh *mesh, int cell, int half, double a, double b);
+PlVec2 pl_triangle_map_to_cell (const PlMesh *mesh, int cell, int half, double a, double b);
 
 /* Of the triangle that holds `local`. */
 PlTriangle pl_triangle_evaluate (const PlMesh *mesh, int cell, PlVec2 local);

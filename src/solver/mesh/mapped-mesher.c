@@ -30,7 +30,7 @@ static const Quality qualities[][3] = {
     [PL_ACCURACY_NORMAL] = { 7, 1, TRUE, TRUE, 0.003 },
     [PL_ACCURACY_FINE] = { 9, 1.3, TRUE, TRUE, 0.003 },
   },
-  [PL_MESH_MOTION] = {
+  [PL_MESH_TRANSIENT] = {
     [PL_ACCURACY_DRAFT] = { 4, 0.35, FALSE, FALSE, INFINITY },
     [PL_ACCURACY_NORMAL] = { 6, 0.95, FALSE, FALSE, INFINITY },
     [PL_ACCURACY_FINE] = { 7, 1.3, FALSE, FALSE, INFINITY },
@@ -185,7 +185,7 @@ choose_quality (const PlPlate *plate, PlMeshPurpose purpose)
 {
   if (purpose == PL_MESH_PREVIEW || purpose == PL_MESH_THIN)
     return purpose == PL_MESH_THIN ? thin : preview;
-  return purpose == PL_MESH_CHECK ? check : qualities[purpose][plate->accuracy];
+  return purpose == PL_MESH_REFERENCE ? check : qualities[purpose][plate->accuracy];
 }
 
 static int
@@ -203,7 +203,7 @@ count_cells (const PlBlockStructure *blocks, GArray *const lines[2])
 static PlWorkload
 lay_out (const PlPlate *plate, PlMeshRequest request, GArray *lines[2])
 {
-  gboolean obeys = request.purpose == PL_MESH_MODES || request.purpose == PL_MESH_MOTION;
+  gboolean obeys = request.purpose == PL_MESH_MODES || request.purpose == PL_MESH_TRANSIENT;
   Quality quality = choose_quality (plate, request.purpose);
   gboolean triangles = obeys && plate->scheme == PL_SCHEME_LAGRANGE;
   gboolean is_one_row = plate->blocks.spans[1].is_uniform;
@@ -216,7 +216,7 @@ lay_out (const PlPlate *plate, PlMeshRequest request, GArray *lines[2])
     }
 
   /* A single row of cells costs next to nothing, so its frequencies are held to 1e-6. */
-  if ((request.purpose == PL_MESH_MODES || request.purpose == PL_MESH_CHECK) && is_one_row)
+  if ((request.purpose == PL_MESH_MODES || request.purpose == PL_MESH_REFERENCE) && is_one_row)
     quality.density *= ONE_ROW_DENSITY;
   if (obeys && plate->order > 0)
     quality.order = plate->order;
@@ -231,12 +231,12 @@ lay_out (const PlPlate *plate, PlMeshRequest request, GArray *lines[2])
                                  : divide_span (plate, span, request, quality);
     }
 
-  if (request.spots && divisions == 0)
+  if (request.refines_point_loads && divisions == 0)
     pl_refine_at_point_loads (plate, lines);
 
   /* A check has order 9. Where the plate's own mesh is about as good, it has 11, or 12 against an order
    * of 11. The cells stay those of order 9, so that the higher order gains on them. */
-  if (request.purpose == PL_MESH_CHECK
+  if (request.purpose == PL_MESH_REFERENCE
       && (plate->accuracy == PL_ACCURACY_FINE || plate->order >= quality.order - 1))
     quality.order += plate->order == quality.order + 2 ? 3 : 2;
 
@@ -248,7 +248,7 @@ lay_out (const PlPlate *plate, PlMeshRequest request, GArray *lines[2])
     .order_across = is_one_row ? 1 : quality.order,
     .n_modes = request.count,
     .is_factored =
-        request.purpose != PL_MESH_MOTION || plate->integrator == PL_MIDPOINT || plate->initial_mode > 0,
+        request.purpose != PL_MESH_TRANSIENT || plate->integrator == PL_MIDPOINT || plate->initial_mode > 0,
   };
 }
 

@@ -6,19 +6,19 @@
 
 typedef enum
 {
-  PL_MESH_PREVIEW, /* coarse, whatever the plate's [mesh] says */
-  PL_MESH_MODES,   /* with thin rows at boundary layers and corners */
-  PL_MESH_MOTION,  /* without them, since they would cut the stable time step */
-  PL_MESH_THIN,    /* for thin-plate theory, which has no boundary layers */
-  PL_MESH_CHECK,   /* finer than the plate's own, and of another order */
+  PL_MESH_PREVIEW,   /* coarse, whatever the plate's [mesh] says */
+  PL_MESH_MODES,     /* with thin rows at boundary layers and corners */
+  PL_MESH_TRANSIENT, /* without them, since they would cut the stable time step */
+  PL_MESH_THIN,      /* for thin-plate theory, which has no boundary layers */
+  PL_MESH_REFERENCE, /* finer than the plate's own, and of another order */
 } PlMeshPurpose;
 
 typedef struct
 {
   PlMeshPurpose purpose;
-  int count;          /* of the modes to resolve */
-  double wave_number; /* of the highest of them */
-  gboolean spots;     /* finer around the point forces */
+  int count;                    /* of the modes to resolve */
+  double wave_number;           /* of the highest of them */
+  gboolean refines_point_loads; /* finer around the point forces */
 } PlMeshRequest;
 
 PlMesh *pl_mesher_build (const PlPlate *plate, PlMeshRequest request, GError **error);

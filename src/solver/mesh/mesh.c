@@ -59,12 +59,12 @@ typedef struct
 {
   double key;
   int index;
-} Ranked;
+} SortEntry;
 
 static int
-compare_ranked (const void *a, const void *b)
+compare_entries (const void *a, const void *b)
 {
-  double first = ((const Ranked *) a)->key, second = ((const Ranked *) b)->key;
+  double first = ((const SortEntry *) a)->key, second = ((const SortEntry *) b)->key;
 
   return (first > second) - (first < second);
 }
@@ -73,24 +73,24 @@ compare_ranked (const void *a, const void *b)
 static int *
 find_coincident (const PlVec2 *points, int n, double tolerance)
 {
-  g_autofree Ranked *ranked = g_new0 (Ranked, n);
+  g_autofree SortEntry *sorted = g_new0 (SortEntry, n);
   int *lowest = g_new0 (int, n);
 
   for (int i = 0; i < n; i++)
-    ranked[i] = (Ranked){ pl_vec2_dot (points[i], (PlVec2){ G_SQRT2 / 2, G_LN2 }), i };
-  qsort (ranked, n, sizeof *ranked, compare_ranked);
+    sorted[i] = (SortEntry){ pl_vec2_dot (points[i], (PlVec2){ G_SQRT2 / 2, G_LN2 }), i };
+  qsort (sorted, n, sizeof *sorted, compare_entries);
 
   for (int i = 0, start = 0; i < n; i++)
     {
-      int own = ranked[i].index;
+      int own = sorted[i].index;
 
       lowest[own] = own;
-      while (ranked[start].key < ranked[i].key - tolerance)
+      while (sorted[start].key < sorted[i].key - tolerance)
         start++;
-      for (int k = start; k < n && ranked[k].key <= ranked[i].key + tolerance; k++)
-        if (ranked[k].index < lowest[own]
-            && pl_vec2_distance (points[own], points[ranked[k].index]) <= tolerance)
-          lowest[own] = ranked[k].index;
+      for (int k = start; k < n && sorted[k].key <= sorted[i].key + tolerance; k++)
+        if (sorted[k].index < lowest[own]
+            && pl_vec2_distance (points[own], points[sorted[k].index]) <= tolerance)
+          lowest[own] = sorted[k].index;
     }
   return lowest;
 }
@@ -155,12 +155,12 @@ pl_mesh_new_with_order (const PlMesh *other, int order)
 void
 pl_mesh_triangulate (PlMesh *self)
 {
-  guint8 *rising = self->rising = g_new0 (guint8, self->n_cells);
+  guint8 *diagonals = self->diagonals = g_new0 (guint8, self->n_cells);
 
   for (const PlBlock *block = self->blocks; block < self->blocks + self->n_blocks; block++)
     for (int b = 0; b < pl_block_count_cells (block, 1); b++)
       for (int a = 0; a < pl_block_count_cells (block, 0); a++)
-        *rising++ = (a + b) % 2;
+        *diagonals++ = (a + b) % 2;
 }
 
 PlMesh *
@@ -184,7 +184,7 @@ mesh_clear (gpointer data)
   g_free (self->cell_nodes);
   g_free (self->node_sections);
   g_free (self->sides);
-  g_free (self->rising);
+  g_free (self->diagonals);
 }
 
 void

@@ -45,7 +45,7 @@ typedef struct
   PlMeshSide *sides;
 
   /* NULL, or else each cell is two triangles: whether its diagonal rises from its first node to its last. */
-  guint8 *rising;
+  guint8 *diagonals;
 } PlMesh;
 
 /* It copies `blocks` and `sections`, and takes references to the grid lines. */

@@ -18,7 +18,7 @@ struct PlFormula
 };
 
 static const char *const variables[][5] = {
-  [PL_FORMULA_PLACE] = { "x", "y", "r", "phi", NULL },
+  [PL_FORMULA_POSITION] = { "x", "y", "r", "phi", NULL },
   [PL_FORMULA_TIME] = { "t", "period", NULL },
 };
 
@@ -132,7 +132,7 @@ pl_formula_mentions_period (const char *text)
 }
 
 double
-pl_formula_at_place (PlFormula *self, PlVec2 point)
+pl_formula_at_point (PlFormula *self, PlVec2 point)
 {
   self->values[0] = point.x;
   self->values[1] = point.y;
@@ -150,7 +150,7 @@ pl_formula_at_time (PlFormula *self, double time, double period)
 }
 
 gboolean
-pl_formula_refuse_place (const PlDocument *document, const char *id, const char *key, PlVec2 point,
+pl_formula_refuse_point (const PlDocument *document, const char *id, const char *key, PlVec2 point,
                          GError **error)
 {
   g_autofree char *x = pl_quantity_show (point.x, PL_LENGTH, NULL, 4);

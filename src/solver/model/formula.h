@@ -8,8 +8,8 @@ typedef struct PlFormula PlFormula;
 
 typedef enum
 {
-  PL_FORMULA_PLACE, /* in x, y, r and phi */
-  PL_FORMULA_TIME,  /* in t and period */
+  PL_FORMULA_POSITION, /* in x, y, r and phi */
+  PL_FORMULA_TIME,     /* in t and period */
 } PlFormulaKind;
 
 PlFormula *pl_formula_new (const char *text, PlFormulaKind kind, GError **error);
@@ -23,9 +23,9 @@ gboolean pl_formula_is_constant (const PlFormula *self);
 gboolean pl_formula_mentions_period (const char *text);
 
 /* The results may be infinite or NaN; the caller knows what to say about that. */
-double pl_formula_at_place (PlFormula *self, PlVec2 point);
+double pl_formula_at_point (PlFormula *self, PlVec2 point);
 double pl_formula_at_time (PlFormula *self, double time, double period);
 
 /* Sets the error for a key whose formula is not finite at `point`, and returns FALSE. */
-gboolean pl_formula_refuse_place (const PlDocument *document, const char *id, const char *key, PlVec2 point,
+gboolean pl_formula_refuse_point (const PlDocument *document, const char *id, const char *key, PlVec2 point,
                                   GError **error);

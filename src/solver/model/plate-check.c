@@ -122,7 +122,7 @@ static gboolean
 lifts_a_support (const PlPlate *plate)
 {
   const PlGeometry *geometry = plate->geometry;
-  g_autoptr (PlFormula) formula = pl_formula_new (plate->displacement, PL_FORMULA_PLACE, NULL);
+  g_autoptr (PlFormula) formula = pl_formula_new (plate->displacement, PL_FORMULA_POSITION, NULL);
   double inside = 0, held = 0;
 
   for (int k = 0; k < N_LOOKS; k++)
@@ -130,10 +130,10 @@ lifts_a_support (const PlPlate *plate)
       PlVec2 unit = { (k + 0.5) / N_LOOKS, fmod (k * G_SQRT2, 1) };
       PlVec2 point = pl_block_structure_map (&plate->blocks, k % plate->blocks.n_patches, unit);
 
-      inside = fmax (inside, fabs (pl_formula_at_place (formula, point)));
+      inside = fmax (inside, fabs (pl_formula_at_point (formula, point)));
       for (const PlCurve *curve = geometry->curves; curve < geometry->curves + geometry->n_curves; curve++)
         if (pl_plate_constrains (plate, curve->tag, PL_DEFLECTION))
-          held = fmax (held, fabs (pl_formula_at_place (formula, pl_curve_get_point (curve, unit.x))));
+          held = fmax (held, fabs (pl_formula_at_point (formula, pl_curve_get_point (curve, unit.x))));
     }
   return held > KINK_SHARE * inside;
 }
@@ -141,7 +141,7 @@ lifts_a_support (const PlPlate *plate)
 static void
 look_for_slips (PlPlate *plate)
 {
-  if (pl_plate_count_own_constants (plate) < 3
+  if (pl_plate_count_explicit_constants (plate) < 3
       && pl_document_get (plate->document, "material", "name") == NULL)
     warn (plate, "material", "name", _ ("the material has no name, so what is left out is aluminium’s"));
   if (plate->material.young < 1e4)

@@ -57,7 +57,7 @@ pl_plate_constrains (const PlPlate *self, int tag, PlDof dof)
 }
 
 gboolean
-pl_plate_has_formula_start (const PlPlate *self)
+pl_plate_has_initial_formula (const PlPlate *self)
 {
   return pl_document_get (self->document, "initial", "displacement") != NULL
          || pl_document_get (self->document, "initial", "velocity") != NULL;
@@ -66,7 +66,7 @@ pl_plate_has_formula_start (const PlPlate *self)
 gboolean
 pl_plate_is_at_rest (const PlPlate *self)
 {
-  return self->n_loads == 0 && self->initial_mode == 0 && !pl_plate_has_formula_start (self);
+  return self->n_loads == 0 && self->initial_mode == 0 && !pl_plate_has_initial_formula (self);
 }
 
 gboolean
@@ -79,12 +79,12 @@ pl_plate_is_damped (const PlPlate *self)
 }
 
 int
-pl_plate_count_loads (const PlPlate *self, gboolean drives)
+pl_plate_count_loads (const PlPlate *self, gboolean prescribed)
 {
   int count = 0;
 
   for (int i = 0; i < self->n_loads; i++)
-    count += pl_load_kind_get (self->loads[i].type)->is_prescribed == drives;
+    count += pl_load_kind_get (self->loads[i].type)->is_prescribed == prescribed;
   return count;
 }
 
@@ -123,7 +123,7 @@ pl_plate_get_load_radius (const PlPlate *self, const PlLoad *load)
 }
 
 int
-pl_plate_count_own_constants (const PlPlate *self)
+pl_plate_count_explicit_constants (const PlPlate *self)
 {
   int count = 0;
 

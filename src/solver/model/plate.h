@@ -98,14 +98,14 @@ int pl_plate_get_support (const PlPlate *self, int tag);
 gboolean pl_plate_constrains (const PlPlate *self, int tag, PlDof dof);
 
 /* Whether it starts from a displacement or a velocity that a formula gives. */
-gboolean pl_plate_has_formula_start (const PlPlate *self);
+gboolean pl_plate_has_initial_formula (const PlPlate *self);
 
 /* Whether it has no load and no starting state, so that a run would show nothing. */
 gboolean pl_plate_is_at_rest (const PlPlate *self);
 gboolean pl_plate_is_damped (const PlPlate *self);
 
 /* Of its loads, those that drive a support; or else the others. */
-int pl_plate_count_loads (const PlPlate *self, gboolean drives);
+int pl_plate_count_loads (const PlPlate *self, gboolean prescribed);
 
 /* The number of edges whose support holds `freedom`. */
 int pl_plate_count_constraining (const PlPlate *self, PlDof dof);
@@ -117,7 +117,7 @@ PlVec2 pl_plate_get_moment_direction (const PlPlate *self, const PlLoad *load, P
 double pl_plate_get_load_radius (const PlPlate *self, const PlLoad *load);
 
 /* How many of a named material's three constants the file gives itself. */
-int pl_plate_count_own_constants (const PlPlate *self);
+int pl_plate_count_explicit_constants (const PlPlate *self);
 
 /* ω L √(ρ / G), the paper's measure of a frequency. */
 double pl_plate_get_omega_hat (const PlPlate *self, double omega);

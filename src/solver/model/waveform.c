@@ -32,7 +32,7 @@ pl_waveform_get (int kind)
 }
 
 static gboolean
-is_blank (char letter)
+is_placeholder (char letter)
 {
   return letter >= 'A' && letter < 'A' + PL_MAX_WAVEFORM_PARAMETERS;
 }
@@ -48,20 +48,20 @@ evaluate (const char *text)
 }
 
 static char *
-write_blank (int kind, const PlWaveformParameter *blank, const char *text, GError **error)
+write_parameter (int kind, const PlWaveformParameter *parameter, const char *text, GError **error)
 {
   gboolean is_formula = pl_formula_mentions_period (text);
-  gboolean may_be_zero = kind == PL_WAVEFORM_STEP || blank->dimension == PL_FREQUENCY;
+  gboolean may_be_zero = kind == PL_WAVEFORM_STEP || parameter->dimension == PL_FREQUENCY;
   char digits[G_ASCII_DTOSTR_BUF_SIZE];
   double value = is_formula ? evaluate (text) : 0;
 
-  if (!is_formula && !pl_quantity_parse (text, blank->dimension, &value, error))
+  if (!is_formula && !pl_quantity_parse (text, parameter->dimension, &value, error))
     return NULL;
   if (isfinite (value) && (value > 0 || (value == 0 && may_be_zero)))
     return is_formula ? g_strconcat ("(", text, ")", NULL)
                       : g_strdup (g_ascii_formatd (digits, sizeof digits, "%.12g", fabs (value)));
   pl_error_set_input (error, NULL, _ ("write a positive number with its unit, or a formula such as %s"),
-                      blank->dimension == PL_TIME ? "period/4" : "2/period");
+                      parameter->dimension == PL_TIME ? "period/4" : "2/period");
   return NULL;
 }
 
@@ -73,10 +73,11 @@ pl_waveform_write (int kind, const char *const *texts, GError **error)
 
   for (const char *at = waveform->pattern; *at != '\0'; at++)
     {
-      const PlWaveformParameter *blank = is_blank (*at) ? &waveform->blanks[*at - 'A'] : NULL;
+      const PlWaveformParameter *parameter = is_placeholder (*at) ? &waveform->parameters[*at - 'A'] : NULL;
       g_autofree char *part =
-          blank != NULL ? write_blank (kind, blank, texts != NULL ? texts[*at - 'A'] : blank->fallback, error)
-                        : g_strndup (at, 1);
+          parameter != NULL ? write_parameter (
+              kind, parameter, texts != NULL ? texts[*at - 'A'] : parameter->default_text, error)
+                            : g_strndup (at, 1);
 
       if (part == NULL)
         return NULL;
@@ -87,7 +88,7 @@ pl_waveform_write (int kind, const char *const *texts, GError **error)
 
 /* The length of the number or the bracketed term that `text` begins with, or 0. */
 static gsize
-measure_term (const char *text)
+get_term_length (const char *text)
 {
   char *end = NULL;
   int depth = 0;
@@ -112,14 +113,14 @@ match (const char *pattern, const char *signal, char **terms)
 {
   for (; *pattern != '\0'; pattern++)
     {
-      if (!is_blank (*pattern))
+      if (!is_placeholder (*pattern))
         {
           if (*signal++ != *pattern)
             return FALSE;
           continue;
         }
 
-      g_autofree char *term = g_strndup (signal, measure_term (signal));
+      g_autofree char *term = g_strndup (signal, get_term_length (signal));
       char **known = &terms[*pattern - 'A'];
 
       if (isnan (evaluate (term)) || (*known != NULL && !g_str_equal (*known, term)))
@@ -132,17 +133,17 @@ match (const char *pattern, const char *signal, char **terms)
 }
 
 static char *
-read_blank (const PlWaveformParameter *blank, const char *term)
+read_parameter (const PlWaveformParameter *parameter, const char *term)
 {
   if (pl_formula_mentions_period (term))
     return g_strndup (term + 1, strlen (term) - 2);
-  return pl_quantity_format (evaluate (term), blank->dimension, NULL, 12);
+  return pl_quantity_format (evaluate (term), parameter->dimension, NULL, 12);
 }
 
 int
 pl_waveform_read (const char *signal, GStrv *texts)
 {
-  g_autoptr (GStrvBuilder) blanks = g_strv_builder_new ();
+  g_autoptr (GStrvBuilder) parameters = g_strv_builder_new ();
   int found = PL_WAVEFORM_FORMULA;
 
   for (int kind = 0; kind < found; kind++)
@@ -151,19 +152,19 @@ pl_waveform_read (const char *signal, GStrv *texts)
 
       if (match (waveforms[kind].pattern, g_str_equal (signal, "1") ? "t >= 0" : signal, terms))
         found = kind;
-      for (int i = 0; i < waveforms[kind].n_blanks; i++)
+      for (int i = 0; i < waveforms[kind].n_parameters; i++)
         {
           g_autofree char *term = terms[i];
 
           if (found != kind || term == NULL)
             continue;
 
-          g_autofree char *text = read_blank (&waveforms[kind].blanks[i], term);
+          g_autofree char *text = read_parameter (&waveforms[kind].parameters[i], term);
 
-          g_strv_builder_add (blanks, text);
+          g_strv_builder_add (parameters, text);
         }
     }
   if (texts != NULL)
-    *texts = g_strv_builder_end (blanks);
+    *texts = g_strv_builder_end (parameters);
   return found;
 }

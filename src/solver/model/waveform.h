@@ -21,15 +21,15 @@ typedef struct
 {
   const char *label; /* untranslated */
   PlDimension dimension;
-  const char *fallback;
+  const char *default_text;
 } PlWaveformParameter;
 
 typedef struct
 {
   const char *label;   /* untranslated */
   const char *pattern; /* with A, B and C for the blanks */
-  int n_blanks;
-  PlWaveformParameter blanks[PL_MAX_WAVEFORM_PARAMETERS];
+  int n_parameters;
+  PlWaveformParameter parameters[PL_MAX_WAVEFORM_PARAMETERS];
 } PlWaveform;
 
 const PlWaveform *pl_waveform_get (int kind);

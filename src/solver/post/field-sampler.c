@@ -32,11 +32,11 @@ pl_field_sampler_sample (const PlFieldSampler *self, const double *a, const doub
 {
   PlFieldSnapshot *frame = pl_field_snapshot_new (self->grid);
 
-  pl_sampler_evaluate (self->sampler, a, frame->values);
+  pl_sampler_evaluate (self->sampler, a, frame->displacements);
   if (v != NULL)
     {
-      frame->rates = g_new0 (PlDisplacement, self->grid->n_nodes);
-      pl_sampler_evaluate (self->sampler, v, frame->rates);
+      frame->velocities = g_new0 (PlDisplacement, self->grid->n_nodes);
+      pl_sampler_evaluate (self->sampler, v, frame->velocities);
     }
   if (s != NULL)
     {

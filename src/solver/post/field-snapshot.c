@@ -3,9 +3,9 @@
 #include "mesh/point-location.h"
 
 /* Of the equal peaks of a symmetric mode, a slight tilt picks the same one on every mesh. */
-#define TILT 0.004
+#define TIE_BREAK_BIAS 0.004
 
-#define SLIDING_RATIO 4
+#define IN_PLANE_RATIO 4
 
 PlFieldSnapshot *
 pl_field_snapshot_new (const PlMesh *grid)
@@ -13,24 +13,25 @@ pl_field_snapshot_new (const PlMesh *grid)
   PlFieldSnapshot *self = g_atomic_rc_box_new0 (PlFieldSnapshot);
 
   self->grid = pl_mesh_ref (grid);
-  self->values = g_new0 (PlDisplacement, grid->n_nodes);
+  self->displacements = g_new0 (PlDisplacement, grid->n_nodes);
   return self;
 }
 
 void
-pl_field_snapshot_add (PlFieldSnapshot *self, const PlFieldSnapshot *other, double share, double rate)
+pl_field_snapshot_add (PlFieldSnapshot *self, const PlFieldSnapshot *other, double weight,
+                       double velocity_weight)
 {
   int n_nodes = self->grid->n_nodes;
 
-  if (self->rates == NULL)
-    self->rates = g_new0 (PlDisplacement, n_nodes);
+  if (self->velocities == NULL)
+    self->velocities = g_new0 (PlDisplacement, n_nodes);
   if (self->resultants == NULL)
     self->resultants = g_new0 (PlResultants, n_nodes);
   for (int i = 0; i < n_nodes; i++)
     {
-      pl_displacement_add (&self->values[i], share, &other->values[i]);
-      pl_displacement_add (&self->rates[i], rate, &other->values[i]);
-      pl_resultants_add (&self->resultants[i], share, &other->resultants[i]);
+      pl_displacement_add (&self->displacements[i], weight, &other->displacements[i]);
+      pl_displacement_add (&self->velocities[i], velocity_weight, &other->displacements[i]);
+      pl_resultants_add (&self->resultants[i], weight, &other->resultants[i]);
     }
 }
 
@@ -41,20 +42,20 @@ pl_field_snapshot_ref (const PlFieldSnapshot *self)
 }
 
 static void
-frame_clear (gpointer data)
+field_snapshot_clear (gpointer data)
 {
   PlFieldSnapshot *self = data;
 
   pl_mesh_unref (self->grid);
-  g_free (self->values);
-  g_free (self->rates);
+  g_free (self->displacements);
+  g_free (self->velocities);
   g_free (self->resultants);
 }
 
 void
 pl_field_snapshot_unref (PlFieldSnapshot *self)
 {
-  g_atomic_rc_box_release_full (self, frame_clear);
+  g_atomic_rc_box_release_full (self, field_snapshot_clear);
 }
 
 /* The peak of weight · (w, θ h / 2), where θ h / 2 is how far the faces slide. */
@@ -68,10 +69,10 @@ find_peak_of (const PlFieldSnapshot *self, PlDisplacement weight)
   for (int i = 0; i < self->grid->n_nodes; i++)
     {
       PlVec2 point = self->grid->nodes[i];
-      double value = weight.w * self->values[i].w
+      double value = weight.w * self->displacements[i].w
                      + pl_mesh_get_node_section (self->grid, i)->thickness / 2
-                           * pl_vec2_dot (weight.theta, self->values[i].theta);
-      double score = fabs (value) * (1 + TILT * (point.x - 0.3 * point.y) / extent);
+                           * pl_vec2_dot (weight.theta, self->displacements[i].theta);
+      double score = fabs (value) * (1 + TIE_BREAK_BIAS * (point.x - 0.3 * point.y) / extent);
 
       if (score > best)
         {
@@ -86,12 +87,12 @@ find_peak_of (const PlFieldSnapshot *self, PlDisplacement weight)
 PlPeak
 pl_field_snapshot_find_peak (const PlFieldSnapshot *self)
 {
-  PlPeak rise = find_peak_of (self, (PlDisplacement){ .w = 1 });
+  PlPeak transverse = find_peak_of (self, (PlDisplacement){ .w = 1 });
   PlPeak along_x = find_peak_of (self, (PlDisplacement){ .theta.x = 1 });
   PlPeak along_y = find_peak_of (self, (PlDisplacement){ .theta.y = 1 });
-  PlPeak slide = fabs (along_y.value) > 1.1 * fabs (along_x.value) ? along_y : along_x;
+  PlPeak in_plane = fabs (along_y.value) > 1.1 * fabs (along_x.value) ? along_y : along_x;
 
-  return fabs (slide.value) > SLIDING_RATIO * fabs (rise.value) ? slide : rise;
+  return fabs (in_plane.value) > IN_PLANE_RATIO * fabs (transverse.value) ? in_plane : transverse;
 }
 
 double
@@ -100,18 +101,18 @@ pl_field_snapshot_get_deflection (const PlFieldSnapshot *self)
   double largest = 0;
 
   for (int i = 0; i < self->grid->n_nodes; i++)
-    largest = fmax (largest, fabs (self->values[i].w));
+    largest = fmax (largest, fabs (self->displacements[i].w));
   return largest;
 }
 
 static void
-add_node (PlFieldValues *sum, double weight, const PlFieldSnapshot *frame, int node)
+add_node (PlFieldValues *sum, double weight, const PlFieldSnapshot *snapshot, int node)
 {
-  pl_displacement_add (&sum->displacement, weight, &frame->values[node]);
-  if (frame->rates != NULL)
-    pl_displacement_add (&sum->velocity, weight, &frame->rates[node]);
-  if (frame->resultants != NULL)
-    pl_resultants_add (&sum->resultants, weight, &frame->resultants[node]);
+  pl_displacement_add (&sum->displacement, weight, &snapshot->displacements[node]);
+  if (snapshot->velocities != NULL)
+    pl_displacement_add (&sum->velocity, weight, &snapshot->velocities[node]);
+  if (snapshot->resultants != NULL)
+    pl_resultants_add (&sum->resultants, weight, &snapshot->resultants[node]);
 }
 
 PlFieldValues
@@ -138,7 +139,7 @@ pl_field_snapshot_get_field (const PlFieldSnapshot *self, int kind)
 }
 
 static double
-weigh_corner (int corner, PlVec2 local)
+get_bilinear_weight (int corner, PlVec2 local)
 {
   return (corner % 2 == 1 ? local.x : 1 - local.x) * (corner >= 2 ? local.y : 1 - local.y);
 }
@@ -152,7 +153,7 @@ pl_field_snapshot_get_values (const PlFieldSnapshot *self, PlVec2 point)
   PlFieldValues sum = { .section = pl_mesh_get_section (self->grid, cell) };
 
   for (int k = 0; k < 4; k++)
-    add_node (&sum, weigh_corner (k, local), self, corners[k]);
+    add_node (&sum, get_bilinear_weight (k, local), self, corners[k]);
   return sum;
 }
 
@@ -163,7 +164,7 @@ pl_field_snapshot_interpolate (const PlFieldSnapshot *self, int cell, PlVec2 loc
   PlDisplacement sum = { 0 };
 
   for (int k = 0; k < 4; k++)
-    pl_displacement_add (&sum, weigh_corner (k, local), &self->values[corners[k]]);
+    pl_displacement_add (&sum, get_bilinear_weight (k, local), &self->displacements[corners[k]]);
   return sum;
 }
 

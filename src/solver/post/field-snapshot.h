@@ -10,18 +10,20 @@
 typedef struct
 {
   PlMesh *grid;
-  PlDisplacement *values;   /* the displacement */
-  PlDisplacement *rates;    /* its velocity; NULL for none */
-  PlResultants *resultants; /* NULL in a bare frame, which is only a shape */
+  PlDisplacement *displacements; /* the displacement */
+  PlDisplacement *velocities;    /* its velocity; NULL for none */
+  PlResultants *resultants;      /* NULL in a bare frame, which is only a shape */
   double time;
-  double shares[PL_N_MODAL_ENERGIES + 1]; /* of a run, in joules */
+  double modal_energies[PL_N_MODAL_ENERGIES + 1]; /* of a run, in joules */
 } PlFieldSnapshot;
 
 /* A bare frame of zeros. */
 PlFieldSnapshot *pl_field_snapshot_new (const PlMesh *grid);
 
-/* Adds `other` times `share` to the displacement and the resultants, and times `rate` to the velocity. */
-void pl_field_snapshot_add (PlFieldSnapshot *self, const PlFieldSnapshot *other, double share, double rate);
+/* Adds `other` times `weight` to the displacement and the resultants, and times `velocity_weight` to the
+ * velocity. */
+void pl_field_snapshot_add (PlFieldSnapshot *self, const PlFieldSnapshot *other, double weight,
+                            double velocity_weight);
 
 PlFieldSnapshot *pl_field_snapshot_ref (const PlFieldSnapshot *self);
 void pl_field_snapshot_unref (PlFieldSnapshot *self);

@@ -3,67 +3,68 @@
 #include "linalg/dense.h"
 
 /* The velocity is zero at the crest, so its picture is taken when the plate is on its way up to it. */
-#define RISING (-0.4 * G_PI)
+#define VELOCITY_PHASE (-0.4 * G_PI)
 
 static const PlPhasorField *
-get_tone (const PlHarmonicField *self, guint index)
+get_phasor (const PlHarmonicField *self, guint index)
 {
-  return &g_array_index (self->tones, PlPhasorField, index);
+  return &g_array_index (self->phasors, PlPhasorField, index);
 }
 
 static void
-tone_clear (gpointer data)
+phasor_clear (gpointer data)
 {
-  PlPhasorField *tone = data;
+  PlPhasorField *phasor = data;
 
-  pl_field_snapshot_unref (tone->parts[0]);
-  g_clear_pointer (&tone->parts[1], pl_field_snapshot_unref);
+  pl_field_snapshot_unref (phasor->parts[0]);
+  g_clear_pointer (&phasor->parts[1], pl_field_snapshot_unref);
 }
 
 static void
-survey (PlHarmonicField *self)
+find_peaks (PlHarmonicField *self)
 {
-  for (int i = 0; i < get_tone (self, 0)->parts[0]->grid->n_nodes; i++)
+  for (int i = 0; i < get_phasor (self, 0)->parts[0]->grid->n_nodes; i++)
     {
-      double size = 0, steepness = 0, crest = 0;
+      double amplitude = 0, rotation = 0, peak_phase = 0;
 
-      for (guint k = 0; k < self->tones->len; k++)
+      for (guint k = 0; k < self->phasors->len; k++)
         {
-          PlFieldSnapshot *const *parts = get_tone (self, k)->parts;
-          PlDisplacement real = parts[0]->values[i],
-                         imaginary = parts[1] != NULL ? parts[1]->values[i] : (PlDisplacement){ 0 };
+          PlFieldSnapshot *const *parts = get_phasor (self, k)->parts;
+          PlDisplacement real = parts[0]->displacements[i],
+                         imaginary = parts[1] != NULL ? parts[1]->displacements[i] : (PlDisplacement){ 0 };
 
-          size += hypot (real.w, imaginary.w);
-          steepness +=
+          amplitude += hypot (real.w, imaginary.w);
+          rotation +=
               sqrt (pl_vec2_dot (real.theta, real.theta) + pl_vec2_dot (imaginary.theta, imaginary.theta));
-          crest = imaginary.w != 0 ? -atan2 (imaginary.w, real.w) : 0;
+          peak_phase = imaginary.w != 0 ? -atan2 (imaginary.w, real.w) : 0;
         }
       /* Of the two crests of a cycle, the one nearer to t = 0. */
-      if (size > self->amplitude)
-        self->crest = remainder (crest, G_PI);
-      self->amplitude = fmax (self->amplitude, size);
-      self->steepest = fmax (self->steepest, steepness);
+      if (amplitude > self->amplitude)
+        self->peak_phase = remainder (peak_phase, G_PI);
+      self->amplitude = fmax (self->amplitude, amplitude);
+      self->max_rotation = fmax (self->max_rotation, rotation);
     }
 }
 
 PlHarmonicField *
-pl_harmonic_field_new (const PlPlate *plate, const PlPhasorField *tones, int n_tones)
+pl_harmonic_field_new (const PlPlate *plate, const PlPhasorField *phasors, int n_phasors)
 {
   PlHarmonicField *self = g_new0 (PlHarmonicField, 1);
 
   self->plate = pl_plate_ref (plate);
-  self->tones = g_array_append_vals (g_array_new (FALSE, FALSE, sizeof (PlPhasorField)), tones, n_tones);
-  g_array_set_clear_func (self->tones, tone_clear);
-  for (int k = 0; k < n_tones && self->omega == 0; k++)
-    self->omega = tones[k].omega;
+  self->phasors =
+      g_array_append_vals (g_array_new (FALSE, FALSE, sizeof (PlPhasorField)), phasors, n_phasors);
+  g_array_set_clear_func (self->phasors, phasor_clear);
+  for (int k = 0; k < n_phasors && self->omega == 0; k++)
+    self->omega = phasors[k].omega;
   for (int k = 0; k < PL_N_FIELDS; k++)
-    self->ranges[k] = NAN;
+    self->colour_ranges[k] = NAN;
 
-  survey (self);
+  find_peaks (self);
 
-  self->still = pl_harmonic_field_capture (self, 0);
-  self->frame = pl_field_snapshot_ref (self->still);
-  self->phase = self->crest;
+  self->peak_snapshot = pl_harmonic_field_capture (self, 0);
+  self->snapshot = pl_field_snapshot_ref (self->peak_snapshot);
+  self->phase = self->peak_phase;
   return self;
 }
 
@@ -71,28 +72,29 @@ PlHarmonicField *
 pl_harmonic_field_of_modes (const PlPlateModes *modes, const double *weights, int count)
 {
   const PlPlate *plate = pl_plate_modes_get_plate (modes);
-  g_autofree double *shares = pl_dense_new (count, 1);
-  g_autofree PlPhasorField *tones = g_new0 (PlPhasorField, count);
-  int n_tones = 0;
+  g_autofree double *coordinates = pl_dense_new (count, 1);
+  g_autofree PlPhasorField *phasors = g_new0 (PlPhasorField, count);
+  int n_phasors = 0;
 
   for (int first = 0, end; first < count; first = end)
     {
-      gboolean sounds = FALSE;
+      gboolean has_weight = FALSE;
 
       for (end = first; end < count && pl_plate_modes_are_degenerate (modes, first, end); end++)
         if (weights[end] != 0)
           {
-            shares[end] =
+            coordinates[end] =
                 weights[end]
                 / fabs (pl_field_snapshot_find_peak (pl_plate_modes_get_snapshot (modes, end)).value);
-            sounds = TRUE;
+            has_weight = TRUE;
           }
       /* With no weight at all, the plate lies flat. */
-      if (sounds || (end == count && n_tones == 0))
-        tones[n_tones++] = (PlPhasorField){ pl_plate_modes_get_omega (modes, first),
-                                            { pl_plate_modes_combine (modes, shares, first, end), NULL } };
+      if (has_weight || (end == count && n_phasors == 0))
+        phasors[n_phasors++] =
+            (PlPhasorField){ pl_plate_modes_get_omega (modes, first),
+                             { pl_plate_modes_combine (modes, coordinates, first, end), NULL } };
     }
-  return pl_harmonic_field_new (plate, tones, n_tones);
+  return pl_harmonic_field_new (plate, phasors, n_phasors);
 }
 
 PlHarmonicField *
@@ -110,9 +112,9 @@ pl_harmonic_field_copy (const PlHarmonicField *self)
   PlHarmonicField *copy = g_memdup2 (self, sizeof *self);
 
   copy->plate = pl_plate_ref (self->plate);
-  copy->tones = g_array_ref (self->tones);
-  copy->still = pl_field_snapshot_ref (self->still);
-  copy->frame = pl_field_snapshot_ref (self->frame);
+  copy->phasors = g_array_ref (self->phasors);
+  copy->peak_snapshot = pl_field_snapshot_ref (self->peak_snapshot);
+  copy->snapshot = pl_field_snapshot_ref (self->snapshot);
   return copy;
 }
 
@@ -120,9 +122,9 @@ void
 pl_harmonic_field_free (PlHarmonicField *self)
 {
   pl_plate_unref (self->plate);
-  g_array_unref (self->tones);
-  pl_field_snapshot_unref (self->still);
-  pl_field_snapshot_unref (self->frame);
+  g_array_unref (self->phasors);
+  pl_field_snapshot_unref (self->peak_snapshot);
+  pl_field_snapshot_unref (self->snapshot);
   g_free (self);
 }
 
@@ -130,32 +132,32 @@ pl_harmonic_field_free (PlHarmonicField *self)
 PlFieldSnapshot *
 pl_harmonic_field_capture (const PlHarmonicField *self, double angle)
 {
-  PlFieldSnapshot *frame = pl_field_snapshot_new (get_tone (self, 0)->parts[0]->grid);
+  PlFieldSnapshot *snapshot = pl_field_snapshot_new (get_phasor (self, 0)->parts[0]->grid);
 
-  for (guint k = 0; k < self->tones->len; k++)
+  for (guint k = 0; k < self->phasors->len; k++)
     {
-      const PlPhasorField *tone = get_tone (self, k);
-      double phase = (self->crest + angle) * (tone->omega > 0 ? tone->omega / self->omega : 1);
+      const PlPhasorField *phasor = get_phasor (self, k);
+      double phase = (self->peak_phase + angle) * (phasor->omega > 0 ? phasor->omega / self->omega : 1);
 
-      pl_field_snapshot_add (frame, tone->parts[0], cos (phase), -tone->omega * sin (phase));
-      if (tone->parts[1] != NULL)
-        pl_field_snapshot_add (frame, tone->parts[1], -sin (phase), -tone->omega * cos (phase));
+      pl_field_snapshot_add (snapshot, phasor->parts[0], cos (phase), -phasor->omega * sin (phase));
+      if (phasor->parts[1] != NULL)
+        pl_field_snapshot_add (snapshot, phasor->parts[1], -sin (phase), -phasor->omega * cos (phase));
     }
-  return frame;
+  return snapshot;
 }
 
 void
 pl_harmonic_field_set_phase (PlHarmonicField *self, double angle)
 {
-  if (self->phase == self->crest + angle)
+  if (self->phase == self->peak_phase + angle)
     return;
-  self->phase = self->crest + angle;
-  pl_field_snapshot_unref (self->frame);
-  self->frame = pl_harmonic_field_capture (self, angle);
+  self->phase = self->peak_phase + angle;
+  pl_field_snapshot_unref (self->snapshot);
+  self->snapshot = pl_harmonic_field_capture (self, angle);
 }
 
 double
-pl_harmonic_field_get_display_phase (int measure)
+pl_harmonic_field_get_display_phase (int quantity)
 {
-  return measure == PL_FIELD_VELOCITY ? RISING : 0;
+  return quantity == PL_FIELD_VELOCITY ? VELOCITY_PHASE : 0;
 }

@@ -14,21 +14,21 @@ typedef struct
 typedef struct
 {
   PlPlate *plate;
-  GArray *tones;              /* of PlPhasorField, ascending */
-  double omega;               /* of the slowest tone that is not rigid, or 0 */
-  double amplitude, steepest; /* the largest w and θ anywhere, at any time */
+  GArray *phasors;                /* of PlPhasorField, ascending */
+  double omega;                   /* of the slowest tone that is not rigid, or 0 */
+  double amplitude, max_rotation; /* the largest w and θ anywhere, at any time */
 
-  double crest;           /* the ωt at which a single tone reaches `amplitude` */
-  PlFieldSnapshot *still; /* the plate then */
+  double peak_phase;              /* the ωt at which a single tone reaches `amplitude` */
+  PlFieldSnapshot *peak_snapshot; /* the plate then */
 
   double phase; /* ωt */
-  PlFieldSnapshot *frame;
+  PlFieldSnapshot *snapshot;
 
-  double ranges[PL_N_FIELDS]; /* what scenes have found for their colour bars; NaN until then */
+  double colour_ranges[PL_N_FIELDS]; /* what scenes have found for their colour bars; NaN until then */
 } PlHarmonicField;
 
 /* Takes the tones' frames over. It begins at its crest. */
-PlHarmonicField *pl_harmonic_field_new (const PlPlate *plate, const PlPhasorField *tones, int n_tones);
+PlHarmonicField *pl_harmonic_field_new (const PlPlate *plate, const PlPhasorField *phasors, int n_phasors);
 
 /* Each of the first `count` modes with a peak of its weight. Modes of one frequency make one tone. */
 PlHarmonicField *pl_harmonic_field_of_modes (const PlPlateModes *modes, const double *weights, int count);
@@ -45,4 +45,4 @@ PlFieldSnapshot *pl_harmonic_field_capture (const PlHarmonicField *self, double 
 void pl_harmonic_field_set_phase (PlHarmonicField *self, double angle);
 
 /* The angle at which a still picture shows a PlFieldKind best. */
-double pl_harmonic_field_get_display_phase (int measure);
+double pl_harmonic_field_get_display_phase (int quantity);

@@ -85,7 +85,7 @@ take_frames (PlPlateModes *self)
       if (pl_field_snapshot_find_peak (frame).value < 0)
         {
           pl_vector_scale (system->n_velocities, -1, pl_modes_get_shape (self->modes, k));
-          pl_vector_scale (3 * frame->grid->n_nodes, -1, &frame->values->w);
+          pl_vector_scale (3 * frame->grid->n_nodes, -1, &frame->displacements->w);
         }
       g_ptr_array_add (self->frames, frame);
     }

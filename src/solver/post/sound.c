@@ -50,7 +50,7 @@ find_decay (const PlPlate *plate, const PlPlateModes *modes, int index)
           int from = pl_mesh_get_side_node (shape->grid, side, 0),
               to = pl_mesh_get_side_node (shape->grid, side, 1);
 
-          rate += damper->gain * pow ((shape->values[from].w + shape->values[to].w) / 2, 2)
+          rate += damper->gain * pow ((shape->displacements[from].w + shape->displacements[to].w) / 2, 2)
                   * pl_vec2_distance (shape->grid->nodes[from], shape->grid->nodes[to]);
         }
   return rate / 2;

@@ -14,7 +14,7 @@
 typedef enum
 {
   PL_SPACING_LOGARITHMIC,
-  PL_SPACING_EVEN,
+  PL_SPACING_LINEAR,
   PL_SPACING_PEAKS, /* logarithmic, and more rows close to each natural frequency */
 } PlSpacing;
 

@@ -99,7 +99,8 @@ solve_body (const PlPlate *plate, double thickness, PlMeshRequest request, int c
 }
 
 PlPlateModes *
-pl_plate_check_modes (const PlPlateModes *modes, int count, GCancellable *cancellable, GError **error)
+pl_plate_solve_reference_modes (const PlPlateModes *modes, int count, GCancellable *cancellable,
+                                GError **error)
 {
   const PlPlate *plate = pl_plate_modes_get_plate (modes);
   int resolved = MAX (count, LEAST_MODES);
@@ -109,7 +110,7 @@ pl_plate_check_modes (const PlPlateModes *modes, int count, GCancellable *cancel
     return NULL;
 
   PlMeshRequest request = {
-    PL_MESH_CHECK, resolved,
+    PL_MESH_REFERENCE, resolved,
     pl_wave_number_at_frequency (plate, pl_plate_modes_get_omega (preview, resolved - 1)), FALSE
   };
 

@@ -21,8 +21,8 @@ PlPlateModes *pl_plate_solve_modes (const PlPlate *plate, int count, GCancellabl
 PlPlateModes *pl_plate_solve_modes_for_run (const PlPlate *plate, GCancellable *cancellable, GError **error);
 
 /* The first `count` of `modes` again, by the spectral scheme on a finer mesh of another order. */
-PlPlateModes *pl_plate_check_modes (const PlPlateModes *modes, int count, GCancellable *cancellable,
-                                    GError **error);
+PlPlateModes *pl_plate_solve_reference_modes (const PlPlateModes *modes, int count, GCancellable *cancellable,
+                                              GError **error);
 
 /* The modes of thin-plate (Kirchhoff) theory: those of the same outline, made so thin that shear and rotary
  * inertia are lost. */

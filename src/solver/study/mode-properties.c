@@ -6,18 +6,18 @@
 #include <float.h>
 
 /* Thickness lowers some modes more than others, so their thin partners are sought among more than as many. */
-#define SPARE_MODES 4
-#define SPARE_SHARE 0.4
+#define EXTRA_MODES 4
+#define EXTRA_FRACTION 0.4
 
 /* The share of a mode's ∫ w² that its partner must hold. */
-#define LEAST_LIKENESS 0.5
+#define MIN_MAC 0.5
 
 /* The thin cells along a free or a soft edge cost digits, by about this times (L / h)⁴. Two solves that are
  * both spoilt may agree by chance, so no estimate is lower. */
 #define ROUND_OFF 2e-23
 
 static void
-describe (PlModePropertyRow *fact, const PlPlateModes *modes, int index)
+fill_row (PlModePropertyRow *row, const PlPlateModes *modes, int index)
 {
   const PlSystem *system = pl_plate_modes_get_discretisation (modes)->system;
   const double *shape = pl_plate_modes_get_shape (modes, index);
@@ -27,16 +27,16 @@ describe (PlModePropertyRow *fact, const PlPlateModes *modes, int index)
 
   PlEnergies energies = pl_system_get_energies (system, shape, s);
 
-  fact->shear_share = energies.shear / (energies.shear + energies.bending);
-  fact->rotary_share = energies.rotation / (energies.rotation + energies.translation);
-  fact->pattern =
+  row->shear_fraction = energies.shear / (energies.shear + energies.bending);
+  row->rotary_fraction = energies.rotation / (energies.rotation + energies.translation);
+  row->label =
       pl_mode_label_find (pl_plate_modes_get_snapshot (modes, index), pl_plate_modes_get_plate (modes));
   for (int k = 0; k < pl_plate_modes_get_count (modes); k++)
-    fact->multiplicity += pl_plate_modes_are_degenerate (modes, index, k);
+    row->multiplicity += pl_plate_modes_are_degenerate (modes, index, k);
 
   /* A coarse mesh may part a pair that the plate's own symmetry joins. */
-  if (fact->pattern.kind == PL_MODE_LABEL_ROUND && fact->pattern.counts[0] > 0)
-    fact->multiplicity = MAX (fact->multiplicity, 2);
+  if (row->label.kind == PL_MODE_LABEL_ROUND && row->label.counts[0] > 0)
+    row->multiplicity = MAX (row->multiplicity, 2);
 }
 
 /* The deflections of the first modes as unit columns, weighted so that their products are integrals. */
@@ -70,21 +70,21 @@ list_deflections (const PlPlateModes *modes, int count)
 /* The thin mode that is most like a shape, whose products with them are given; or −1. Twins count together.
  */
 static int
-find_partner (const PlPlateModes *thin, const double *products)
+find_matching_mode (const PlPlateModes *thin, const double *products)
 {
-  int count = pl_plate_modes_get_count (thin), partner = -1;
-  double best = LEAST_LIKENESS;
+  int count = pl_plate_modes_get_count (thin), match = -1;
+  double best = MIN_MAC;
 
   for (int first = 0, end; first < count; first = end)
     {
-      double likeness = 0;
+      double mac = 0;
 
       for (end = first; end < count && pl_plate_modes_are_degenerate (thin, first, end); end++)
-        likeness += products[end] * products[end];
-      partner = likeness > best ? first : partner;
-      best = fmax (best, likeness);
+        mac += products[end] * products[end];
+      match = mac > best ? first : match;
+      best = fmax (best, mac);
     }
-  return partner;
+  return match;
 }
 
 static gboolean
@@ -94,30 +94,30 @@ add_details (PlModeProperties *self, GCancellable *cancellable, GError **error)
   int n_rigid = pl_plate_modes_count_rigid (self->modes);
   int n_cells = pl_plate_modes_get_snapshot (self->modes, 0)->grid->n_cells;
   g_autoptr (PlPlateModes) thin = pl_plate_solve_thin_modes (
-      plate, MIN (self->count + SPARE_MODES + (int) (SPARE_SHARE * self->count), PL_MAX_MODES), cancellable,
-      error);
+      plate, MIN (self->count + EXTRA_MODES + (int) (EXTRA_FRACTION * self->count), PL_MAX_MODES),
+      cancellable, error);
 
   if (thin == NULL)
     return FALSE;
 
   int n_thin = pl_plate_modes_get_count (thin);
-  g_autofree double *own = list_deflections (self->modes, self->count);
-  g_autofree double *others = list_deflections (thin, n_thin);
+  g_autofree double *shapes = list_deflections (self->modes, self->count);
+  g_autofree double *thin_shapes = list_deflections (thin, n_thin);
   g_autofree double *products = pl_dense_new (n_thin, 1);
 
   for (int k = n_rigid; k < self->count; k++)
     {
-      PlModePropertyRow *fact = &self->rows[k];
+      PlModePropertyRow *row = &self->rows[k];
 
-      describe (fact, self->modes, k);
-      pl_dense_apply_transposed (n_cells, n_thin, others, PL_COLUMN (own, n_cells, k), products);
+      fill_row (row, self->modes, k);
+      pl_dense_apply_transposed (n_cells, n_thin, thin_shapes, PL_COLUMN (shapes, n_cells, k), products);
 
-      int partner = fact->pattern.kind != PL_MODE_LABEL_SHEAR ? find_partner (thin, products) : -1;
+      int match = row->label.kind != PL_MODE_LABEL_SHEAR ? find_matching_mode (thin, products) : -1;
 
       /* Past the cut-off, a second family of waves repeats the shapes of the first. */
-      fact->thin_omega = partner >= 0 && fact->rotary_share < 0.5
-                             ? pl_thin_modes_get_omega (thin, partner, plate->thickness)
-                             : NAN;
+      row->thin_omega = match >= 0 && row->rotary_fraction < 0.5
+                            ? pl_thin_modes_get_omega (thin, match, plate->thickness)
+                            : NAN;
     }
   return TRUE;
 }
@@ -127,25 +127,26 @@ add_errors (PlModeProperties *self, GCancellable *cancellable, GError **error)
 {
   const PlPlate *plate = pl_plate_modes_get_plate (self->modes);
   int n_rigid = pl_plate_modes_count_rigid (self->modes);
-  g_autoptr (PlPlateModes) better = pl_plate_check_modes (self->modes, self->count, cancellable, error);
+  g_autoptr (PlPlateModes) reference =
+      pl_plate_solve_reference_modes (self->modes, self->count, cancellable, error);
 
   gboolean has_layer = pl_plate_has_dof (plate, PL_TANGENT_ROTATION)
                        && pl_plate_count_constraining (plate, PL_TANGENT_ROTATION) < plate->n_edges;
-  double least =
+  double min_error =
       has_layer ? ROUND_OFF * pow (pl_geometry_get_extent (plate->geometry) / plate->thickness, 4) : 0;
 
-  for (int k = n_rigid; k < self->count && better != NULL; k++)
+  for (int k = n_rigid; k < self->count && reference != NULL; k++)
     {
-      self->rows[k].error = least;
+      self->rows[k].error = min_error;
 
       /* Twins have no order, so each takes the larger error. */
       for (int j = n_rigid; j < self->count; j++)
         if (pl_plate_modes_are_degenerate (self->modes, k, j))
           self->rows[k].error = fmax (
               self->rows[k].error,
-              fabs (pl_plate_modes_get_omega (self->modes, j) / pl_plate_modes_get_omega (better, j) - 1));
+              fabs (pl_plate_modes_get_omega (self->modes, j) / pl_plate_modes_get_omega (reference, j) - 1));
     }
-  return better != NULL;
+  return reference != NULL;
 }
 
 PlModeProperties *
@@ -168,7 +169,7 @@ pl_mode_properties_ref (const PlModeProperties *self)
 }
 
 static void
-facts_clear (gpointer data)
+mode_properties_clear (gpointer data)
 {
   PlModeProperties *self = data;
 
@@ -179,7 +180,7 @@ facts_clear (gpointer data)
 void
 pl_mode_properties_unref (PlModeProperties *self)
 {
-  g_atomic_rc_box_release_full (self, facts_clear);
+  g_atomic_rc_box_release_full (self, mode_properties_clear);
 }
 
 double

@@ -14,11 +14,11 @@ typedef enum
 typedef struct
 {
   int multiplicity;
-  PlModeLabel pattern;
-  double shear_share;  /* of the strain energy */
-  double rotary_share; /* of the kinetic energy */
-  double thin_omega;   /* of the mode of the same shape in thin-plate theory; NaN if it has none */
-  double error;        /* an estimate of the frequency's, relative to it */
+  PlModeLabel label;
+  double shear_fraction;  /* of the strain energy */
+  double rotary_fraction; /* of the kinetic energy */
+  double thin_omega;      /* of the mode of the same shape in thin-plate theory; NaN if it has none */
+  double error;           /* an estimate of the frequency's, relative to it */
 } PlModePropertyRow;
 
 typedef struct

@@ -10,7 +10,7 @@ typedef struct
   double frequency;
   gboolean resonant;           /* see pl_response_study_evaluate */
   double complex *deflections; /* at the probes */
-  PlHarmonicField *swing;
+  PlHarmonicField *harmonic_field;
 } PlOperatingShape;
 
 PlOperatingShape *pl_operating_shape_new (const PlResponseStudy *response, double frequency);

@@ -11,8 +11,8 @@
 #include <glib/gi18n.h>
 
 #define RESOLVED_MODES 16
-#define NOISE 1e-7
-#define CORNER_REACH 0.02 /* of the span, or else one thickness */
+#define ROUND_OFF 1e-7
+#define CORNER_RADIUS 0.02 /* of the span, or else one thickness */
 
 static gboolean
 check_supported (const PlPlate *plate, const PlSystem *system, GError **error)
@@ -47,7 +47,7 @@ solve (PlStaticStudy *self, const PlDiscretisation *discretisation, GCancellable
   g_autoptr (PlFieldSampler) sampler = pl_field_sampler_new (discretisation, discretisation->dofs);
 
   self->field = pl_static_field_new (discretisation, a, s);
-  self->frame = pl_field_sampler_sample (sampler, a, NULL, s);
+  self->snapshot = pl_field_sampler_sample (sampler, a, NULL, s);
   return pl_support_reactions_find (&self->reactions, discretisation, s, error);
 }
 
@@ -75,7 +75,7 @@ pl_static_study_solve (const PlPlate *plate, const PlPlateModes *modes, GCancell
   if (!solve (self, discretisation, cancellable, error))
     return NULL;
   self->probes = pl_plate_modes_list_probes (modes, plate, &self->n_probes);
-  pl_static_field_find_extrema (self->field, self->frame, self->extremes);
+  pl_static_field_find_extrema (self->field, self->snapshot, self->extrema);
   return g_steal_pointer (&self);
 }
 
@@ -86,7 +86,7 @@ pl_static_study_ref (const PlStaticStudy *self)
 }
 
 static void
-statics_clear (gpointer data)
+static_study_clear (gpointer data)
 {
   PlStaticStudy *self = data;
 
@@ -94,19 +94,19 @@ statics_clear (gpointer data)
   pl_support_reactions_clear (&self->reactions);
   g_clear_pointer (&self->field, pl_static_field_free);
   g_free (self->probes);
-  g_clear_pointer (&self->frame, pl_field_snapshot_unref);
+  g_clear_pointer (&self->snapshot, pl_field_snapshot_unref);
 }
 
 void
 pl_static_study_unref (PlStaticStudy *self)
 {
-  g_atomic_rc_box_release_full (self, statics_clear);
+  g_atomic_rc_box_release_full (self, static_study_clear);
 }
 
 double
-pl_static_study_evaluate (const PlStaticStudy *self, int measure, PlVec2 point)
+pl_static_study_evaluate (const PlStaticStudy *self, int quantity, PlVec2 point)
 {
-  return pl_static_field_evaluate (self->field, measure, point);
+  return pl_static_field_evaluate (self->field, quantity, point);
 }
 
 /* A moment for each unit of length is itself a force, so the largest one sets the scale. */
@@ -114,47 +114,49 @@ double
 pl_static_study_drop_noise (const PlStaticStudy *self, double force)
 {
   double moment =
-      self->extremes[PL_FIELD_STRESS].value / pl_section_get_surface_stress (&self->plate->section, 1);
+      self->extrema[PL_FIELD_STRESS].value / pl_section_get_surface_stress (&self->plate->section, 1);
 
-  return fabs (force) > NOISE * moment ? force : 0;
+  return fabs (force) > ROUND_OFF * moment ? force : 0;
 }
 
 double
-pl_static_study_get_largest (const PlStaticStudy *self, int measure)
+pl_static_study_get_largest (const PlStaticStudy *self, int quantity)
 {
-  double value = self->extremes[measure].value;
-  gboolean is_shear = measure == PL_FIELD_Q_X || measure == PL_FIELD_Q_Y;
+  double value = self->extrema[quantity].value;
+  gboolean is_shear = quantity == PL_FIELD_Q_X || quantity == PL_FIELD_Q_Y;
   double length = is_shear ? self->plate->geometry->narrowest : 1;
 
-  if (measure == PL_FIELD_W || measure >= PL_FIELD_STRESS)
+  if (quantity == PL_FIELD_W || quantity >= PL_FIELD_STRESS)
     return value;
   return pl_static_study_drop_noise (self, value * length) != 0 ? value : 0;
 }
 
 /* That is where a clamped edge meets a loose one, and for the shear forces also where a soft support ends. */
 gboolean
-pl_static_study_is_singular (const PlStaticStudy *self, int measure)
+pl_static_study_is_singular (const PlStaticStudy *self, int quantity)
 {
   const PlPlate *plate = self->plate;
   const PlGeometry *geometry = plate->geometry;
-  double reach = fmax (plate->thickness, CORNER_REACH * geometry->narrowest);
-  gboolean is_shear = measure == PL_FIELD_Q_X || measure == PL_FIELD_Q_Y || measure == PL_FIELD_SHEAR_ANGLE;
-  gboolean is_bounded = measure == PL_FIELD_W || measure == PL_FIELD_THETA_X || measure == PL_FIELD_THETA_Y;
+  double radius = fmax (plate->thickness, CORNER_RADIUS * geometry->narrowest);
+  gboolean is_shear =
+      quantity == PL_FIELD_Q_X || quantity == PL_FIELD_Q_Y || quantity == PL_FIELD_SHEAR_ANGLE;
+  gboolean is_bounded =
+      quantity == PL_FIELD_W || quantity == PL_FIELD_THETA_X || quantity == PL_FIELD_THETA_Y;
 
   if (is_bounded || !pl_plate_has_dof (plate, PL_TANGENT_ROTATION))
     return FALSE;
   for (const PlCurve *curve = geometry->curves; curve < geometry->curves + geometry->n_curves; curve++)
     {
-      int own = pl_plate_get_support (plate, pl_geometry_get_previous (geometry, curve)->tag),
+      int previous = pl_plate_get_support (plate, pl_geometry_get_previous (geometry, curve)->tag),
           next = pl_plate_get_support (plate, curve->tag);
-      int n_clamped = (own == PL_CLAMPED) + (next == PL_CLAMPED);
-      gboolean held =
-          pl_support_constrains (own, PL_DEFLECTION) != pl_support_constrains (next, PL_DEFLECTION);
+      int n_clamped = (previous == PL_CLAMPED) + (next == PL_CLAMPED);
+      gboolean support_ends =
+          pl_support_constrains (previous, PL_DEFLECTION) != pl_support_constrains (next, PL_DEFLECTION);
 
-      if (!pl_support_is_symmetry_line (own) && !pl_support_is_symmetry_line (next)
-          && (n_clamped == 1 || (is_shear && held))
-          && pl_vec2_distance (self->extremes[measure].point, curve->from) < reach)
-        return self->extremes[measure].value != 0;
+      if (!pl_support_is_symmetry_line (previous) && !pl_support_is_symmetry_line (next)
+          && (n_clamped == 1 || (is_shear && support_ends))
+          && pl_vec2_distance (self->extrema[quantity].point, curve->from) < radius)
+        return self->extrema[quantity].value != 0;
     }
   return FALSE;
 }

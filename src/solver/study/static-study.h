@@ -14,9 +14,9 @@ typedef struct
   int n_probes;
   PlProbe *probes;
 
-  PlFieldSnapshot *frame;
+  PlFieldSnapshot *snapshot;
 
-  PlExtremum extremes[PL_N_FIELDS];
+  PlExtremum extrema[PL_N_FIELDS];
 } PlStaticStudy;
 
 /* `modes` place the probe of a plate that names none, and may be NULL for any other. Refuses a plate that its
@@ -29,11 +29,11 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC (PlStaticStudy, pl_static_study_unref)
 
 /* Whether a measure is largest at a corner where the theory gives it no bound, so that only the mesh limits
  * it. */
-gboolean pl_static_study_is_singular (const PlStaticStudy *self, int measure);
+gboolean pl_static_study_is_singular (const PlStaticStudy *self, int quantity);
 
 /* For people to read: the extreme of a measure, or a force, with 0 in place of mere round-off. */
-double pl_static_study_get_largest (const PlStaticStudy *self, int measure);
+double pl_static_study_get_largest (const PlStaticStudy *self, int quantity);
 double pl_static_study_drop_noise (const PlStaticStudy *self, double force);
 
-/* `measure` is a PlFieldKind. */
-double pl_static_study_evaluate (const PlStaticStudy *self, int measure, PlVec2 point);
+/* `quantity` is a PlFieldKind. */
+double pl_static_study_evaluate (const PlStaticStudy *self, int quantity, PlVec2 point);

@@ -54,7 +54,7 @@ on_step_mode (PL_ACTION_PARAMETERS)
   int step = g_variant_get_int32 (parameter);
 
   if (view.page == PL_PAGE_STATICS)
-    pl_view_state_set_field (view_state, CLAMP (view.measure + step, 0, PL_FIELD_VELOCITY - 1));
+    pl_view_state_set_field (view_state, CLAMP (view.quantity + step, 0, PL_FIELD_VELOCITY - 1));
   else if (view.page == PL_PAGE_RESPONSE)
     pl_load_case_runner_step (pl_workspace_get_load_case_runner (self->workspace), step);
   else

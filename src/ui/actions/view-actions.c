@@ -52,7 +52,7 @@ refresh (GActionMap *window)
   PlViewSettings view = get_view (window);
 
   g_simple_action_set_state (G_SIMPLE_ACTION (g_action_map_lookup_action (window, "colour")),
-                             g_variant_new_int32 (view.measure));
+                             g_variant_new_int32 (view.quantity));
   for (const Toggle *toggle = toggles; toggle < toggles + G_N_ELEMENTS (toggles); toggle++)
     {
       GSimpleAction *action = G_SIMPLE_ACTION (g_action_map_lookup_action (window, toggle->name));

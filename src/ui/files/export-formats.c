@@ -30,7 +30,7 @@ make_animation (PlExportJob *job, GError **error)
 {
   const PlTimeHistory *history = job->scene->history;
 
-  return pl_animation_render (&job->renderer, job->scene, history != NULL ? history->plan.end : 0,
+  return pl_animation_render (&job->renderer, job->scene, history != NULL ? history->time_grid.end : 0,
                               PL_ANIMATION_WIDTH, PL_ANIMATION_HEIGHT, error);
 }
 

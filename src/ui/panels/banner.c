@@ -42,11 +42,11 @@ explain_slowness (PlBanner *self)
   self->has_lagged =
       history != NULL
       && (self->has_lagged || pl_playback_is_lagging (pl_workspace_get_playback (self->workspace)));
-  if (history == NULL || !history->plan.held_back
+  if (history == NULL || !history->time_grid.is_stability_limited
       || pl_workspace_get_page (self->workspace) != PL_PAGE_MOTION)
     return NULL;
 
-  double n_steps = history->plan.beat / history->plan.step;
+  double n_steps = history->time_grid.reference_period / history->time_grid.step;
   g_autofree char *steps = pl_format_number (n_steps, 2);
 
   if (!self->has_lagged && n_steps < SLOW_STEPS_PER_PERIOD)
@@ -78,8 +78,9 @@ explain_signals (PlBanner *self)
 
   if (page > PL_PAGE_MOTION)
     return explain_pulse (get_plate (self));
-  return page == PL_PAGE_MOTION && history != NULL ? pl_time_grid_get_warning (&history->plan, history->plate)
-                                                   : NULL;
+  return page == PL_PAGE_MOTION && history != NULL
+             ? pl_time_grid_get_warning (&history->time_grid, history->plate)
+             : NULL;
 }
 
 static const char *

@@ -53,7 +53,7 @@ draw_plots (GtkDrawingArea *area, cairo_t *cr, G_GNUC_UNUSED int width, G_GNUC_U
 static char *
 describe_run (PlMotionBar *self, const PlTimeHistory *history)
 {
-  const PlTimeGrid *time_grid = &history->plan;
+  const PlTimeGrid *time_grid = &history->time_grid;
   g_autofree char *step = pl_format_si (time_grid->step, "s", 3);
 
   if (pl_playback_is_fast_forwarding (self->playback))

@@ -52,7 +52,7 @@ refresh (PlSignalForm *self)
   for (int kind = 0; kind < PL_N_WAVEFORMS; kind++)
     {
       labels[kind] = _ (pl_waveform_get (kind)->label);
-      for (int i = 0; i < pl_waveform_get (kind)->n_blanks; i++)
+      for (int i = 0; i < pl_waveform_get (kind)->n_parameters; i++)
         show_row (self->parameters[kind][i], pl_row_show_number, kind == shown ? texts[i] : NULL);
     }
   pl_row_show_choices (self->kinds, labels, shown);
@@ -102,13 +102,13 @@ on_parameter_entered (PlSignalForm *self, PlRow *row)
   g_autoptr (GError) error = NULL;
   int kind = pl_waveform_read (get_signal (self), &texts);
 
-  for (int i = 0; i < pl_waveform_get (kind)->n_blanks; i++)
+  for (int i = 0; i < pl_waveform_get (kind)->n_parameters; i++)
     if (self->parameters[kind][i] == row)
       {
         g_autofree char *typed = pl_row_get_text (row);
 
         g_free (texts[i]);
-        texts[i] = g_strdup (*typed != '\0' ? typed : pl_waveform_get (kind)->blanks[i].fallback);
+        texts[i] = g_strdup (*typed != '\0' ? typed : pl_waveform_get (kind)->parameters[i].default_text);
 
         g_autofree char *signal = pl_waveform_write (kind, (const char *const *) texts, &error);
 
@@ -154,9 +154,9 @@ pl_signal_form_init (PlSignalForm *self)
   self->kinds = pl_form_add_row (form, _ ("Signal"), TRUE);
   pl_connect (self->kinds, "entered", on_kind_selected, self);
   for (int kind = 0; kind < PL_N_WAVEFORMS; kind++)
-    for (int i = 0; i < pl_waveform_get (kind)->n_blanks; i++)
+    for (int i = 0; i < pl_waveform_get (kind)->n_parameters; i++)
       {
-        const PlWaveformParameter *parameter = &pl_waveform_get (kind)->blanks[i];
+        const PlWaveformParameter *parameter = &pl_waveform_get (kind)->parameters[i];
         PlRow *row = self->parameters[kind][i] = pl_form_add_row (form, _ (parameter->label), FALSE);
 
         gtk_widget_set_tooltip_text (

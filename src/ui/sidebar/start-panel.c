@@ -30,7 +30,7 @@ refresh (PlStartPanel *self)
   pl_row_show_choices (self->presets, labels,
                        pl_plate_is_at_rest (plate) ? PL_PRESET_MODE : (int) pl_plate_get_preset (plate));
   gtk_widget_set_visible (GTK_WIDGET (self->mode), plate->initial_mode > 0);
-  gtk_widget_set_visible (GTK_WIDGET (self->formulas), pl_plate_has_formula_start (plate));
+  gtk_widget_set_visible (GTK_WIDGET (self->formulas), pl_plate_has_initial_formula (plate));
 }
 
 static void

@@ -38,7 +38,7 @@ refresh (PlStudyPanel *self)
   for (int k = 0; k < PL_FIELD_VELOCITY; k++)
     labels[k] = pl_caption_field (k);
   pl_row_show_choices (self->quantity, (const char *const *) labels,
-                       MIN (pl_view_state_get_view (self->view_state).measure, PL_FIELD_VELOCITY - 1));
+                       MIN (pl_view_state_get_view (self->view_state).quantity, PL_FIELD_VELOCITY - 1));
   gtk_widget_set_visible (GTK_WIDGET (self->quantity),
                           pl_load_case_runner_get_kind (self->load_case_runner) == PL_LOAD_CASE_STATIC);
 

@@ -60,7 +60,7 @@ check_for_end (PlPlayback *self)
   const PlTimeHistory *history = pl_session_get_history (self->session);
   gboolean ended = pl_session_get_error_message (self->session) != NULL
                    || (history != NULL && pl_time_history_is_complete (history)
-                       && pl_session_get_time (self->session) >= history->plan.end);
+                       && pl_session_get_time (self->session) >= history->time_grid.end);
 
   if (ended != self->ended)
     {
@@ -200,7 +200,7 @@ pl_playback_seek (PlPlayback *self, double time)
 
   double last = pl_session_get_error_message (self->session) != NULL
                     ? pl_time_history_get_row (history, history->n_rows - 1)[PL_HISTORY_TIME]
-                    : history->plan.end;
+                    : history->time_grid.end;
 
   self->paused = self->seeking = TRUE;
   self->fast_forwarding = self->lagging = FALSE;
@@ -261,7 +261,7 @@ pl_playback_get_rate (PlPlayback *self)
 {
   const PlTimeHistory *history = pl_session_get_history (self->session);
 
-  return history != NULL ? self->speed * history->plan.beat : 0;
+  return history != NULL ? self->speed * history->time_grid.reference_period : 0;
 }
 
 gboolean

@@ -155,5 +155,5 @@ pl_sketch_drag (const PlSketch *self, PlVec2 from, PlVec2 to, PlVec2 *origin, GE
 
   *origin = (pl_geometry_get_circle (geometry, 0) != NULL ? drag_round : drag_rectangle) (self, handle, from,
                                                                                           to, sizes);
-  return pl_plate_with_outline (self->plate, self->plate->shape, sizes, error);
+  return pl_plate_with_geometry (self->plate, self->plate->shape, sizes, error);
 }

@@ -160,7 +160,7 @@ is_finite (const PlFieldSnapshot *snapshot)
   double sum = 0;
 
   for (int i = 0; i < snapshot->grid->n_nodes; i++)
-    sum += snapshot->values[i].w * snapshot->values[i].w;
+    sum += snapshot->displacements[i].w * snapshot->displacements[i].w;
   return isfinite (sum);
 }
 
@@ -175,7 +175,7 @@ apply_request (PlSolverThread *self, const Request *request)
   /* Catches up with the last seek. Those steps are already recorded, except for a frame past the last row,
    * which can wait. */
   g_autoptr (PlTimeHistory) rows = pl_simulation_begin_history (self->simulation);
-  const PlTimeGrid *time_grid = pl_simulation_get_plan (self->simulation);
+  const PlTimeGrid *time_grid = pl_simulation_get_time_grid (self->simulation);
 
   if (self->seek_time > pl_simulation_get_time (self->simulation))
     pl_simulation_advance (
@@ -189,7 +189,7 @@ static Stage
 step (PlSolverThread *self, const Request *request, double target, PlSolverUpdate *update)
 {
   gint64 deadline = g_get_monotonic_time () + SLICE_MICROSECONDS;
-  const PlTimeGrid *time_grid = pl_simulation_get_plan (self->simulation);
+  const PlTimeGrid *time_grid = pl_simulation_get_time_grid (self->simulation);
 
   apply_request (self, request);
   update->rows = pl_simulation_begin_history (self->simulation);
@@ -242,7 +242,7 @@ has_work (const PlSolverThread *self)
     return TRUE;
   if (request->stage == STEP)
     return pl_simulation_get_time (self->simulation)
-           < fmin (request->target, pl_simulation_get_plan (self->simulation)->end);
+           < fmin (request->target, pl_simulation_get_time_grid (self->simulation)->end);
   if (request->stage == PREPARE)
     return request->target != NO_TARGET;
   return request->stage == PREVIEW || request->stage == REFINE || request->stage == REWIND;

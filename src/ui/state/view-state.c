@@ -121,7 +121,7 @@ pl_view_state_set_field (PlViewState *self, int quantity)
 {
   PlViewSettings view = pl_view_state_get_view (self);
 
-  view.measure = quantity;
+  view.quantity = quantity;
   pl_view_state_set_view (self, view);
 }
 
@@ -160,7 +160,7 @@ pl_view_state_set_section_line (PlViewState *self, PlSectionLine section_line)
 static void
 update_run_range (PlViewState *self, PlScene *scene)
 {
-  double *range = &self->run_ranges[scene->view.measure];
+  double *range = &self->run_ranges[scene->view.quantity];
 
   if (*range == 0)
     {
@@ -171,7 +171,7 @@ update_run_range (PlViewState *self, PlScene *scene)
       g_autoptr (PlHarmonicField) harmonic_field =
           pl_harmonic_field_of_modes (scene->modes, weights, scene->mode + 1);
 
-      *range = pl_colour_range_of_harmonic_field (harmonic_field, scene->view.measure);
+      *range = pl_colour_range_of_harmonic_field (harmonic_field, scene->view.quantity);
     }
   scene->colour_range = *range = fmax (*range, scene->colour_range);
 }
@@ -186,7 +186,7 @@ pl_view_state_apply (PlViewState *self, PlScene *scene)
   if (self->section_geometry != NULL
       && pl_geometry_equal (self->section_geometry, scene->snapshot->grid->geometry))
     scene->section_line = self->section_line;
-  if (scene->kind == PL_SCENE_RUN && view.measure != PL_FIELD_W)
+  if (scene->kind == PL_SCENE_RUN && view.quantity != PL_FIELD_W)
     update_run_range (self, scene);
 
   if (!scene->view.sand)

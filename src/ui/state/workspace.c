@@ -72,7 +72,7 @@ choose_page (const PlWorkspace *self, const PlPlate *plate)
     return requested;
   if (plate->n_loads > 0 && self->page >= PL_PAGE_MOTION)
     return self->page;
-  return plate->n_loads > 0 || pl_plate_has_formula_start (plate) || plate->integrator != PL_VERLET
+  return plate->n_loads > 0 || pl_plate_has_initial_formula (plate) || plate->integrator != PL_VERLET
                  || pl_plate_is_damped (plate)
              ? PL_PAGE_MOTION
              : PL_PAGE_MODES;
@@ -252,6 +252,6 @@ pl_workspace_get_scene (PlWorkspace *self, PlScene *scene)
   scene->sweep = pl_sweep_runner_get_sweep (self->sweep_runner);
   pl_view_state_apply (self->view_state, scene);
   pl_scene_set_phase (scene, pl_playback_get_phase (self->playback)
-                                 + pl_harmonic_field_get_display_phase (scene->view.measure));
+                                 + pl_harmonic_field_get_display_phase (scene->view.quantity));
   return TRUE;
 }

@@ -164,11 +164,11 @@ pl_load_popover_open (PlLoadPopover *self, PlLocation location, PlVec2 pixel, gb
 
   for (int type = 0; pl_load_kind_keyword (type) != NULL; type++)
     if (pl_load_kind_get (type)->place == PL_ON_EDGE
-            ? on_edge && pl_plate_edge_suits (plate, location.edge, type)
+            ? on_edge && pl_plate_edge_accepts_load (plate, location.edge, type)
             : !on_edge)
       add_kind (self, pl_load_kind_keyword (type)->name, _ (pl_load_kind_keyword (type)->label),
                 _ (descriptions[type]));
-  if (on_edge && pl_plate_edge_suits (plate, location.edge, PL_LOAD_EDGE_SHEAR))
+  if (on_edge && pl_plate_edge_accepts_load (plate, location.edge, PL_LOAD_EDGE_SHEAR))
     add_kind (self, "damper", _ ("Edge damper"), _ ("Resists the edge’s velocity"));
   if (on_edge)
     add_kind (self, NULL, _ ("Change the Support…"),

@@ -16,7 +16,7 @@ pl_commit_or_show_error (GtkWidget *widget, PlEditor *editor, const PlPlate *pla
 static PlPlate *
 add_load (const PlPlate *previous, const char *kind, PlLocation location, const char *signal, GError **error)
 {
-  gboolean is_free_vibration = previous->n_loads == 0 && !pl_plate_has_formula_start (previous);
+  gboolean is_free_vibration = previous->n_loads == 0 && !pl_plate_has_initial_formula (previous);
   g_autoptr (PlPlate) at_rest = is_free_vibration ? pl_plate_without (previous, "initial", NULL) : NULL;
   int type = 0;
 

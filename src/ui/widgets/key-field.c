@@ -83,7 +83,7 @@ fill_drop_down (PlKeyField *self, const PlPlate *plate)
 
   for (int i = 0; (keyword = pl_key_get_choice (self->key, plate, i)) != NULL; i++)
     g_ptr_array_add (labels, _ (keyword->label));
-  if (self->key->choices == pl_material_keyword && pl_plate_count_own_constants (plate) > 0)
+  if (self->key->choices == pl_material_keyword && pl_plate_count_explicit_constants (plate) > 0)
     {
       selected = (int) labels->len;
       g_ptr_array_add (labels, _ ("Custom"));
@@ -152,7 +152,7 @@ static void
 on_entered (PlKeyField *self)
 {
   g_autofree char *typed = pl_row_get_text (self->row);
-  gboolean has_default = self->key->fallback != NULL || g_str_equal (self->id, "material");
+  gboolean has_default = self->key->default_text != NULL || g_str_equal (self->id, "material");
   const char *text = *typed == '\0' && has_default ? NULL : typed;
 
   if (applies (self, pl_editor_get_plate (self->editor)) && !commit_with_invalid (self, text))

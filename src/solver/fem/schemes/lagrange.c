@@ -59,7 +59,7 @@ integrate (const PlMesh *mesh, int cell, int half)
   for (int k = 0; k < 4; k++)
     for (int m = 0; m < 4; m++)
       add_point (&sums, mesh, cell,
-                 pl_triangle_place (mesh, cell, half, points[k], (1 - points[k]) * points[m]),
+                 pl_triangle_map_to_cell (mesh, cell, half, points[k], (1 - points[k]) * points[m]),
                  weights[k] * weights[m] * (1 - points[k]));
   return sums;
 }

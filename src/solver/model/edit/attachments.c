@@ -16,7 +16,7 @@ pl_plate_get_default_location (const PlPlate *self)
 }
 
 gboolean
-pl_plate_edge_suits (const PlPlate *self, int edge, PlLoadType type)
+pl_plate_edge_accepts_load (const PlPlate *self, int edge, PlLoadType type)
 {
   const PlLoadKind *kind = pl_load_kind_get (type);
 
@@ -32,7 +32,7 @@ find_edge (const PlPlate *self, PlLoadType type)
   int count = self->n_edges, first = pl_load_kind_get (type)->is_prescribed ? 0 : count / 2;
 
   for (int k = 0; k < count; k++)
-    if (pl_plate_edge_suits (self, (first + k) % count, type))
+    if (pl_plate_edge_accepts_load (self, (first + k) % count, type))
       return (first + k) % count;
   return PL_NO_TAG;
 }

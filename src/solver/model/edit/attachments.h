@@ -15,7 +15,7 @@ typedef struct
 PlLocation pl_plate_get_default_location (const PlPlate *self);
 
 /* Whether a load of this type would move the plate from that edge. */
-gboolean pl_plate_edge_suits (const PlPlate *self, int edge, PlLoadType type);
+gboolean pl_plate_edge_accepts_load (const PlPlate *self, int edge, PlLoadType type);
 
 /* `id` may be NULL for a new name. `signal` may be NULL for a step. */
 PlPlate *pl_plate_with_load (const PlPlate *self, const char *id, PlLoadType type, PlLocation site,

@@ -138,7 +138,7 @@ find_common_support (const PlPlate *plate)
 }
 
 PlPlate *
-pl_plate_with_outline (const PlPlate *self, int shape, const double sizes[2], GError **error)
+pl_plate_with_geometry (const PlPlate *self, int shape, const double sizes[2], GError **error)
 {
   const PlShape *before = pl_shape_get (self->shape), *after = pl_shape_get (shape);
   int support = find_common_support (self);
@@ -172,7 +172,7 @@ pl_plate_with_shape (const PlPlate *self, int shape, GError **error)
 
   if (shape == self->shape)
     return pl_plate_ref (self);
-  return pl_plate_with_outline (
+  return pl_plate_with_geometry (
       self, shape, g_strv_contains (pl_shape_get (shape)->sizes, "radius") ? curved : straight, error);
 }
 

@@ -20,7 +20,7 @@ PlPlate *pl_plate_with_keys (const PlPlate *self, const char *id, const PlSettin
 
 /* `sizes` are in the order of the shape's own. Probes and loads move with the plate, and one that was held
  * alike all round still is. */
-PlPlate *pl_plate_with_outline (const PlPlate *self, int shape, const double sizes[2], GError **error);
+PlPlate *pl_plate_with_geometry (const PlPlate *self, int shape, const double sizes[2], GError **error);
 
 /* Another shape of about the same size. */
 PlPlate *pl_plate_with_shape (const PlPlate *self, int shape, GError **error);

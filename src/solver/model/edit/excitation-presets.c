@@ -44,7 +44,7 @@ pl_plate_get_preset (const PlPlate *self)
 {
   if (self->initial_mode > 0)
     return PL_PRESET_MODE;
-  if (pl_plate_has_formula_start (self))
+  if (pl_plate_has_initial_formula (self))
     return PL_PRESET_FORMULA;
   for (PlExcitationPreset start = 0; start < PL_N_PRESETS; start++)
     {

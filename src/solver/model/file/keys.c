@@ -11,12 +11,14 @@
 #define DAMPER(member) offsetof (PlDamper, member)
 #define PROBE(member) offsetof (PlProbe, member)
 
-#define TEXT(type_, offset_, fallback_) .type = (type_), .offset = (offset_), .fallback = (fallback_)
-#define CHOICE(offset, fallback, list) TEXT (PL_KEY_CHOICE, offset, fallback), .choices = (list)
-#define INTEGER(offset, fallback, most_) TEXT (PL_KEY_INTEGER, offset, fallback), .least = 1, .most = (most_)
-#define QUANTITY(offset, fallback, dimension_, least_, most_)                                                \
-  TEXT (PL_KEY_QUANTITY, offset, fallback), .dimension = (dimension_), .least = (least_), .most = (most_)
-#define SIZE(offset, fallback) QUANTITY (offset, fallback, PL_LENGTH, 1e-9, 1e4)
+#define TEXT(type_, offset_, default_text_)                                                                  \
+  .type = (type_), .offset = (offset_), .default_text = (default_text_)
+#define CHOICE(offset, default_text, list) TEXT (PL_KEY_CHOICE, offset, default_text), .choices = (list)
+#define INTEGER(offset, default_text, max_)                                                                  \
+  TEXT (PL_KEY_INTEGER, offset, default_text), .min = 1, .max = (max_)
+#define QUANTITY(offset, default_text, dimension_, min_, max_)                                               \
+  TEXT (PL_KEY_QUANTITY, offset, default_text), .dimension = (dimension_), .min = (min_), .max = (max_)
+#define SIZE(offset, default_text) QUANTITY (offset, default_text, PL_LENGTH, 1e-9, 1e4)
 #define COORDINATE(offset) QUANTITY (offset, NULL, PL_LENGTH, -1e4, 1e4)
 #define DURATION(offset) QUANTITY (offset, "auto", PL_TIME, 1e-18, 1e9)
 #define SUPPORT CHOICE (offsetof (PlSupport, type), "free", pl_support_keyword)
@@ -84,7 +86,7 @@ static const PlKey keys[] = {
   { "view", { .name = "page" }, CHOICE (VIEW (page), "auto", pl_page_keyword) },
   { "view", { .name = "mode" }, INTEGER (VIEW (mode), "auto", PL_MAX_MODES) },
   { "view", { .name = "frequency" }, QUANTITY (VIEW (frequency), "auto", PL_FREQUENCY, 1e-9, 1e15) },
-  { "view", { .name = "colour" }, CHOICE (VIEW (measure), "w", pl_field_keyword) },
+  { "view", { .name = "colour" }, CHOICE (VIEW (quantity), "w", pl_field_keyword) },
   { "view", { .name = "panel" }, CHOICE (VIEW (panel), "none", pl_panel_keyword) },
   { "view", { .name = "contours" }, SWITCH (contours) },
   { "view", { .name = "nodal-lines" }, SWITCH (nodal_lines) },
@@ -94,7 +96,7 @@ static const PlKey keys[] = {
 
   { "load", { "type", N_ ("Type") }, CHOICE (LOAD (type), NULL, pl_load_kind_keyword) },
   { "load", { "edge", N_ ("Edge") }, TEXT (PL_KEY_EDGE, LOAD (edge), NULL) },
-  { "load", { "value", N_ ("Value") }, TEXT (PL_KEY_LOAD, LOAD (value), NULL), .least = -1e18, .most = 1e18 },
+  { "load", { "value", N_ ("Value") }, TEXT (PL_KEY_LOAD, LOAD (value), NULL), .min = -1e18, .max = 1e18 },
   { "load", { "x", N_ ("Position x") }, COORDINATE (LOAD (point.x)) },
   { "load", { "y", N_ ("Position y") }, COORDINATE (LOAD (point.y)) },
   { "load", { "radius", N_ ("Spot radius") }, QUANTITY (LOAD (radius), "auto", PL_LENGTH, 0, 1e4) },
@@ -173,8 +175,8 @@ pl_key_get_text (const PlKey *self, const PlPlate *plate, const char *id)
     return given;
   if (g_str_equal (self->keyword.name, "y"))
     return pl_shape_get (plate->shape)->default_y;
-  if (self->fallback != NULL || !g_str_equal (self->section, "material"))
-    return self->fallback;
+  if (self->default_text != NULL || !g_str_equal (self->section, "material"))
+    return self->default_text;
   if (self->offset == PLATE (material.young))
     return material->young;
   return self->offset == PLATE (material.poisson) ? material->poisson : material->density;

@@ -21,9 +21,9 @@ typedef struct
   PlKeyword keyword;
   PlKeyType type;
   PlDimension dimension;
-  gsize offset;         /* in the record of its section; see sections.h */
-  const char *fallback; /* the value if the key is left out; NULL if it must be given */
-  double least, most;
+  gsize offset;             /* in the record of its section; see sections.h */
+  const char *default_text; /* the value if the key is left out; NULL if it must be given */
+  double min, max;
   PlKeywordList choices;
   gboolean is_description; /* it is for people, and changes no result */
 } PlKey;

@@ -36,37 +36,37 @@ read_choice (const PlKey *key, const PlPlate *plate, const char *text, int *choi
       g_ptr_array_add (names, (gpointer) keyword->name);
     }
 
-  g_autofree char *advice = pl_keyword_suggest (text, (const char *const *) names->pdata);
+  g_autofree char *suggestion = pl_keyword_suggest (text, (const char *const *) names->pdata);
 
-  return PL_REFUSE (error, NULL, _ ("“%s” is not one of the choices; %s"), text, advice);
+  return PL_REFUSE (error, NULL, _ ("“%s” is not one of the choices; %s"), text, suggestion);
 }
 
 static gboolean
 read_number (const PlKey *key, const PlLoad *load, const char *text, double *value, GError **error)
 {
   PlDimension dimension = pl_key_get_dimension (key, load);
-  gboolean has_word = key->fallback != NULL && g_ascii_isalpha (key->fallback[0]);
+  gboolean has_keyword_default = key->default_text != NULL && g_ascii_isalpha (key->default_text[0]);
 
   *value = 0;
-  if (has_word && g_ascii_strcasecmp (text, key->fallback) == 0)
+  if (has_keyword_default && g_ascii_strcasecmp (text, key->default_text) == 0)
     return TRUE;
   if (!pl_quantity_parse (text, dimension, value, error))
     return FALSE;
   if (key->type == PL_KEY_INTEGER && *value != floor (*value))
     return PL_REFUSE (error, NULL, _ ("%s is not a whole number"), text);
-  if (*value == 0 && has_word && key->least < 0)
+  if (*value == 0 && has_keyword_default && key->min < 0)
     return PL_REFUSE (error, NULL, _ ("it must not be zero"));
-  if (*value >= key->least && *value <= key->most)
+  if (*value >= key->min && *value <= key->max)
     return TRUE;
-  if (*value < 0 && key->least == 0)
+  if (*value < 0 && key->min == 0)
     return PL_REFUSE (error, NULL, _ ("it must be zero or more, and %s is not"), text);
-  if (*value <= 0 && key->least > 0)
+  if (*value <= 0 && key->min > 0)
     return PL_REFUSE (error, NULL, _ ("it must be above zero, and %s is not"), text);
 
-  g_autofree char *least = pl_quantity_show (key->least, dimension, NULL, 10);
-  g_autofree char *most = pl_quantity_show (key->most, dimension, NULL, 10);
+  g_autofree char *min = pl_quantity_show (key->min, dimension, NULL, 10);
+  g_autofree char *max = pl_quantity_show (key->max, dimension, NULL, 10);
 
-  return PL_REFUSE (error, NULL, _ ("%s is out of range; give a value from %s to %s"), text, least, most);
+  return PL_REFUSE (error, NULL, _ ("%s is out of range; give a value from %s to %s"), text, min, max);
 }
 
 static gboolean
@@ -87,7 +87,8 @@ read_value (const Target *target, const PlKey *key, const char *text, GError **e
     case PL_KEY_PROFILE:
     case PL_KEY_SIGNAL:
       *(const char **) member = text;
-      formula = pl_formula_new (text, key->type == PL_KEY_SIGNAL ? PL_FORMULA_TIME : PL_FORMULA_PLACE, error);
+      formula =
+          pl_formula_new (text, key->type == PL_KEY_SIGNAL ? PL_FORMULA_TIME : PL_FORMULA_POSITION, error);
       return formula != NULL;
     case PL_KEY_CHOICE:
     case PL_KEY_EDGE:
@@ -104,7 +105,7 @@ read_value (const Target *target, const PlKey *key, const char *text, GError **e
 
 /* The keys of a section, or only those that apply to its shape or its type of load. */
 static char *
-advise_key (const Target *target, const char *wrong, gboolean applicable)
+suggest_key (const Target *target, const char *unknown, gboolean applicable)
 {
   g_autoptr (GPtrArray) names = g_ptr_array_new_null_terminated (0, NULL, TRUE);
   const PlKey *key;
@@ -114,7 +115,7 @@ advise_key (const Target *target, const char *wrong, gboolean applicable)
         && (!applicable || pl_key_applies (key, target->plate, target->load)))
       g_ptr_array_add (names, (gpointer) key->keyword.name);
   return applicable ? g_strjoinv (", ", (char **) names->pdata)
-                    : pl_keyword_suggest (wrong, (const char *const *) names->pdata);
+                    : pl_keyword_suggest (unknown, (const char *const *) names->pdata);
 }
 
 static gboolean
@@ -130,7 +131,7 @@ read_key (const Target *target, const PlKey *key, GError **error)
     {
       const PlKeyword *owner =
           target->load != NULL ? pl_load_kind_keyword (target->load->type) : pl_shape_keyword (plate->shape);
-      g_autofree char *others = advise_key (target, name, TRUE);
+      g_autofree char *others = suggest_key (target, name, TRUE);
 
       if (pl_document_get (plate->document, target->id, name) == NULL)
         return TRUE;
@@ -156,10 +157,10 @@ read_section (const Target *target, GError **error)
 
       if (pl_key_find (target->kind, entry->key) == NULL)
         {
-          g_autofree char *advice = advise_key (target, entry->key, FALSE);
+          g_autofree char *suggestion = suggest_key (target, entry->key, FALSE);
 
           return PL_REFUSE (error, entry->origin, _ ("[%s] has no key “%s”; %s"), target->id, entry->key,
-                            advice);
+                            suggestion);
         }
     }
 
@@ -187,9 +188,10 @@ refuse_heading (const PlEntry *heading, GError **error)
   for (int i = 0; pl_file_section_get (i) != NULL; i++)
     g_ptr_array_add (keywords, (gpointer) pl_file_section_get (i)->keyword);
 
-  g_autofree char *advice = pl_keyword_suggest (heading->key, (const char *const *) keywords->pdata);
+  g_autofree char *suggestion = pl_keyword_suggest (heading->key, (const char *const *) keywords->pdata);
 
-  return PL_REFUSE (error, heading->origin, _ ("this version has no section [%s]; %s"), heading->key, advice);
+  return PL_REFUSE (error, heading->origin, _ ("this version has no section [%s]; %s"), heading->key,
+                    suggestion);
 }
 
 static gboolean

@@ -48,25 +48,25 @@ pl_view_settings_get_default (PlPage page)
 }
 
 static int
-settle (int state, int usual)
+resolve_switch (int state, int default_state)
 {
-  return state == PL_AUTO ? usual : state;
+  return state == PL_AUTO ? default_state : state;
 }
 
 PlViewSettings
 pl_view_settings_resolve (PlViewSettings self, PlPage page)
 {
-  PlViewSettings usual = pl_view_settings_get_default (page);
+  PlViewSettings defaults = pl_view_settings_get_default (page);
 
-  self.page = usual.page;
+  self.page = defaults.page;
   self.sand = self.sand == PL_YES && (page == PL_PAGE_MODES || page == PL_PAGE_RESPONSE);
-  self.contours = settle (self.contours, usual.contours);
-  self.nodal_lines = settle (self.nodal_lines, usual.nodal_lines && !self.sand);
-  self.bars = settle (self.bars, usual.bars) && page == PL_PAGE_MOTION;
-  self.top = settle (self.top, usual.top);
+  self.contours = resolve_switch (self.contours, defaults.contours);
+  self.nodal_lines = resolve_switch (self.nodal_lines, defaults.nodal_lines && !self.sand);
+  self.bars = resolve_switch (self.bars, defaults.bars) && page == PL_PAGE_MOTION;
+  self.top = resolve_switch (self.top, defaults.top);
   if (page == PL_PAGE_DRAW || (page != PL_PAGE_MODES && self.panel != PL_PANEL_SECTION))
     self.panel = PL_PANEL_NONE;
-  if (page == PL_PAGE_STATICS && self.measure == PL_FIELD_VELOCITY)
-    self.measure = usual.measure;
+  if (page == PL_PAGE_STATICS && self.quantity == PL_FIELD_VELOCITY)
+    self.quantity = defaults.quantity;
   return self;
 }

@@ -37,7 +37,7 @@ typedef struct
   int page;
   int mode;         /* from 1; 0 for the usual one */
   double frequency; /* of the response; 0 for the usual one */
-  int measure, panel;
+  int quantity, panel;
   int contours, nodal_lines, sand, bars, top; /* each a PlSwitch */
 } PlViewSettings;
 

@@ -122,15 +122,15 @@ pl_initial_condition_add_formula (const PlDiscretisation *discretisation, const 
 
   const PlMesh *mesh = discretisation->mesh;
   const PlSystem *system = discretisation->system;
-  g_autoptr (PlFormula) formula = pl_formula_new (text, PL_FORMULA_PLACE, NULL);
+  g_autoptr (PlFormula) formula = pl_formula_new (text, PL_FORMULA_POSITION, NULL);
   g_autofree PlDisplacement *values = g_new0 (PlDisplacement, mesh->n_nodes);
   g_autofree double *own = pl_dense_new (system->n_velocities, 1);
 
   for (int i = 0; i < mesh->n_nodes; i++)
     {
-      values[i].w = pl_formula_at_place (formula, mesh->nodes[i]);
+      values[i].w = pl_formula_at_point (formula, mesh->nodes[i]);
       if (!isfinite (values[i].w))
-        return pl_formula_refuse_place (document, "initial", key, mesh->nodes[i], error);
+        return pl_formula_refuse_point (document, "initial", key, mesh->nodes[i], error);
     }
   follow_slopes (mesh, values);
   for (int i = 0; i < mesh->n_nodes; i++)

@@ -23,12 +23,13 @@ typedef struct
 
 typedef struct PlInteractiveLoad PlInteractiveLoad;
 
-/* `modes` are those of the stepped system. The hand is about as quick as a motion of the period `beat`. */
-PlInteractiveLoad *pl_interactive_load_new (const PlPlateModes *modes, double beat);
+/* `modes` are those of the stepped system. The hand is about as quick as a motion of the period
+ * `reference_period`. */
+PlInteractiveLoad *pl_interactive_load_new (const PlPlateModes *modes, double reference_period);
 void pl_interactive_load_free (PlInteractiveLoad *self);
 
 /* Now, at the state's step. Any later touches are forgotten. */
-void pl_interactive_load_add_event (PlInteractiveLoad *self, const PlTimeState *state, PlLoadEvent touch);
+void pl_interactive_load_add_event (PlInteractiveLoad *self, const PlTimeState *state, PlLoadEvent event);
 
 /* Of PlLoadEvent, in order. */
 GArray *pl_interactive_load_get_events (const PlInteractiveLoad *self);

@@ -28,7 +28,7 @@ get_max_deflection (const PlPlateModes *modes, const double *q, int first, int e
       double w = 0;
 
       for (int k = first; k < end; k++)
-        w += q[k] * pl_plate_modes_get_snapshot (modes, k)->values[i].w;
+        w += q[k] * pl_plate_modes_get_snapshot (modes, k)->displacements[i].w;
       largest = fmax (largest, fabs (w));
     }
   return largest;

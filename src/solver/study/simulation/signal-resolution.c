@@ -123,7 +123,7 @@ tally_signals (const PlSignalResolution *self, double step)
 }
 
 int
-pl_signal_resolution_find_missed (const PlSignalResolution *self, double step, double tolerance)
+pl_signal_resolution_find_unresolved (const PlSignalResolution *self, double step, double tolerance)
 {
   g_autofree Tally *tallies = tally_signals (self, step);
 
@@ -150,7 +150,7 @@ pl_signal_resolution_count_halvings (const PlSignalResolution *self, double step
   int count = 0;
 
   while (count < most
-         && pl_signal_resolution_find_missed (self, ldexp (step, -count), tolerance) != PL_NO_LOAD)
+         && pl_signal_resolution_find_unresolved (self, ldexp (step, -count), tolerance) != PL_NO_LOAD)
     count++;
   return count;
 }

@@ -18,7 +18,7 @@ void pl_signal_resolution_free (PlSignalResolution *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (PlSignalResolution, pl_signal_resolution_free)
 
 /* The first load of which `step` misses more than the share `tolerance` of ∫ |u|, or PL_NO_LOAD. */
-int pl_signal_resolution_find_missed (const PlSignalResolution *self, double step, double tolerance);
+int pl_signal_resolution_find_unresolved (const PlSignalResolution *self, double step, double tolerance);
 
 /* The first load that keeps swinging faster than samples at this interval can show, or PL_NO_LOAD. */
 int pl_signal_resolution_find_aliased (const PlSignalResolution *self, double interval);

@@ -12,7 +12,7 @@ PlSimulation *pl_simulation_new (const PlPlate *plate, const PlPlateModes *modes
 void pl_simulation_free (PlSimulation *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (PlSimulation, pl_simulation_free)
 
-const PlTimeGrid *pl_simulation_get_plan (const PlSimulation *self);
+const PlTimeGrid *pl_simulation_get_time_grid (const PlSimulation *self);
 
 /* An empty history, for the rows that come next. */
 PlTimeHistory *pl_simulation_begin_history (const PlSimulation *self);
@@ -29,7 +29,7 @@ void pl_simulation_seek (PlSimulation *self, double time);
 
 /* Touches the plate now. What came after this moment is forgotten, and the run is made long enough to show
  * the effect. */
-void pl_simulation_add_load_event (PlSimulation *self, PlLoadEvent touch);
+void pl_simulation_add_load_event (PlSimulation *self, PlLoadEvent event);
 
 /* Steps towards `time`, at most `max_steps` times, and adds the samples that it passes to `history`.
  * After PL_ERROR_BLOWN_UP those samples are good, and the plate itself is not fit to be shown. */

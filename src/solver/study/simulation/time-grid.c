@@ -9,7 +9,7 @@
 #include <glib/gi18n.h>
 
 #define AUTO_PERIODS 5
-#define AUTO_STEP_SHARE 0.9 /* of Verlet's stability limit */
+#define AUTO_STEP_FRACTION 0.9 /* of Verlet's stability limit */
 
 /* Verlet's ripple in H is (ω dt)² / 4, so this many steps a period keep it near 1e-5. */
 #define AUTO_STEPS_PER_PERIOD 1000
@@ -18,24 +18,24 @@
 #define MIDPOINT_STEPS_PER_PERIOD 400
 
 /* Its step is halved at most this often to follow the signals. */
-#define MOST_HALVINGS 6
+#define MAX_HALVINGS 6
 
 /* Shares of a signal that a step misses: what halving aims at, and what makes it a waste of time. */
-#define SLIGHT_MISS 1e-3
-#define HOPELESS_MISS 0.5
+#define TARGET_SIGNAL_ERROR 1e-3
+#define MAX_SIGNAL_ERROR 0.5
 
 /* Euler's step lets the fastest mode's energy grow by e to this power, which leaves round-off small. It is
  * never shorter than Verlet's by more than the factor. */
 #define EULER_GROWTH 46
-#define EULER_MOST_FACTOR 25
+#define EULER_MAX_REDUCTION 25
 
 /* From this many steps a period on, the midpoint rule is much the faster. */
 #define SLOW_STEPS_PER_PERIOD 8000
 
 /* A run goes on for this long after a touch, but for at most so many times its first length. */
-#define TOUCH_BEATS 4
-#define TOUCH_PERIODS 1.5
-#define MOST_TOUCH_LENGTHS 6
+#define EVENT_REFERENCE_PERIODS 4
+#define EVENT_FUNDAMENTAL_PERIODS 1.5
+#define MAX_EXTENSIONS 6
 
 #define MAX_STEPS 2e9
 #define MAX_HISTORY_NUMBERS 2e7
@@ -59,36 +59,37 @@ refuse_step (const PlPlate *plate, double limit, GError **error)
 {
   double last_digit = pow (10, floor (log10 (limit)) - 3);
   g_autofree char *step = pl_quantity_show (plate->step, PL_TIME, NULL, 6);
-  g_autofree char *most = pl_quantity_show (floor (limit / last_digit) * last_digit, PL_TIME, NULL, 4);
+  g_autofree char *max_step = pl_quantity_show (floor (limit / last_digit) * last_digit, PL_TIME, NULL, 4);
 
   pl_error_set_input (error, pl_document_locate (plate->document, "time", "step"),
                       _ ("a step of %s is above the stability limit of %s; use a smaller step, or “auto”"),
-                      step, most);
+                      step, max_step);
   return pl_error_mark_stiff (error);
 }
 
 /* Every sample falls on a step, so a step that does not divide the interval is shortened until it does. */
 static double
-fit_step (const PlPlate *plate, const PlTimeGrid *plan, double longest)
+fit_step (const PlPlate *plate, const PlTimeGrid *self, double max_step)
 {
-  double interval = plan->end / plate->samples;
+  double interval = self->end / plate->samples;
 
-  return interval / ceil (interval / longest * (1 - 1e-9));
+  return interval / ceil (interval / max_step * (1 - 1e-9));
 }
 
 static void
-choose_implicit_step (PlTimeGrid *plan, const PlPlate *plate, const PlSignalResolution *resolution)
+choose_implicit_step (PlTimeGrid *self, const PlPlate *plate, const PlSignalResolution *resolution)
 {
-  plan->step = fit_step (plate, plan, plate->step > 0 ? plate->step : plan->beat / MIDPOINT_STEPS_PER_PERIOD);
+  self->step = fit_step (plate, self,
+                         plate->step > 0 ? plate->step : self->reference_period / MIDPOINT_STEPS_PER_PERIOD);
   if (plate->step == 0
-      && pl_signal_resolution_find_missed (resolution, plan->step / (1 << MOST_HALVINGS), HOPELESS_MISS)
+      && pl_signal_resolution_find_unresolved (resolution, self->step / (1 << MAX_HALVINGS), MAX_SIGNAL_ERROR)
              == PL_NO_LOAD)
-    plan->step /=
-        1 << pl_signal_resolution_count_halvings (resolution, plan->step, SLIGHT_MISS, MOST_HALVINGS);
+    self->step /=
+        1 << pl_signal_resolution_count_halvings (resolution, self->step, TARGET_SIGNAL_ERROR, MAX_HALVINGS);
 }
 
 static gboolean
-choose_explicit_step (PlTimeGrid *plan, const PlPlate *plate, const PlSystem *system,
+choose_explicit_step (PlTimeGrid *self, const PlPlate *plate, const PlSystem *system,
                       GCancellable *cancellable, GError **error)
 {
   double limit = pl_plate_get_integrator (plate)->stability_limit, omega;
@@ -98,13 +99,13 @@ choose_explicit_step (PlTimeGrid *plan, const PlPlate *plate, const PlSystem *sy
   if (limit > 0 && plate->step > limit / omega)
     return refuse_step (plate, limit / omega, error);
 
-  double step =
-      fmin (AUTO_STEP_SHARE * pl_verlet.stability_limit / omega, plan->beat / AUTO_STEPS_PER_PERIOD);
+  double step = fmin (AUTO_STEP_FRACTION * pl_verlet.stability_limit / omega,
+                      self->reference_period / AUTO_STEPS_PER_PERIOD);
 
-  plan->held_back = plate->step == 0 && plan->beat > SLOW_STEPS_PER_PERIOD * step;
+  self->is_stability_limited = plate->step == 0 && self->reference_period > SLOW_STEPS_PER_PERIOD * step;
   if (limit == 0)
-    step = CLAMP (EULER_GROWTH / (omega * omega * plan->end), step / EULER_MOST_FACTOR, step);
-  plan->step = fit_step (plate, plan, plate->step > 0 ? plate->step : step);
+    step = CLAMP (EULER_GROWTH / (omega * omega * self->end), step / EULER_MAX_REDUCTION, step);
+  self->step = fit_step (plate, self, plate->step > 0 ? plate->step : step);
   return TRUE;
 }
 
@@ -145,74 +146,75 @@ pl_time_grid_check (const PlPlate *plate, GError **error)
 }
 
 gboolean
-pl_time_grid_make (PlTimeGrid *plan, const PlDiscretisation *discretisation, PlLoadSignals *signals,
+pl_time_grid_make (PlTimeGrid *self, const PlDiscretisation *discretisation, PlLoadSignals *signals,
                    const PlPlateModes *modes, GCancellable *cancellable, GError **error)
 {
   const PlPlate *plate = discretisation->plate;
   const PlSystem *system = discretisation->system;
-  int started = MAX (plate->initial_mode - 1, system->n_rigid);
-  int watched = plate->watch == PL_WATCH_INITIAL ? started : system->n_rigid;
+  int initial_mode = MAX (plate->initial_mode - 1, system->n_rigid);
+  int watched_mode = plate->watch == PL_WATCH_INITIAL ? initial_mode : system->n_rigid;
 
-  *plan = (PlTimeGrid){
+  *self = (PlTimeGrid){
     .period = pl_plate_modes_get_period (modes),
-    .beat = 1 / pl_plate_modes_get_frequency (modes, started),
-    .end = plate->end > 0 ? plate->end : AUTO_PERIODS / pl_plate_modes_get_frequency (modes, watched),
+    .reference_period = 1 / pl_plate_modes_get_frequency (modes, initial_mode),
+    .end = plate->end > 0 ? plate->end : AUTO_PERIODS / pl_plate_modes_get_frequency (modes, watched_mode),
     .samples = plate->samples,
     .n_unknowns = system->n_velocities,
-    .floats = system->n_rigid > 0,
-    .automatic = plate->n_probes == 0 ? pl_plate_modes_place_probe (modes, watched)
-                                      : (PlProbe){ "probe probe", "probe", plate->probes->point },
+    .has_rigid_modes = system->n_rigid > 0,
+    .default_probe = plate->n_probes == 0 ? pl_plate_modes_place_probe (modes, watched_mode)
+                                          : (PlProbe){ "probe probe", "probe", plate->probes->point },
   };
 
   g_autoptr (PlSignalResolution) resolution =
-      pl_signal_resolution_new (plate, signals, plan->period, plan->end);
+      pl_signal_resolution_new (plate, signals, self->period, self->end);
 
   if (pl_plate_get_integrator (plate)->is_implicit)
-    choose_implicit_step (plan, plate, resolution);
-  else if (!choose_explicit_step (plan, plate, system, cancellable, error))
+    choose_implicit_step (self, plate, resolution);
+  else if (!choose_explicit_step (self, plate, system, cancellable, error))
     return FALSE;
-  if (!check_steps (plate, plan->end, plan->step, error))
+  if (!check_steps (plate, self->end, self->step, error))
     return FALSE;
-  plan->steps_per_sample = llround (plan->end / plate->samples / plan->step);
-  plan->missed = pl_signal_resolution_find_missed (resolution, plan->step, PL_UNRESOLVED_ERROR);
-  plan->aliased = pl_signal_resolution_find_aliased (resolution, plan->end / plate->samples);
+  self->steps_per_sample = llround (self->end / plate->samples / self->step);
+  self->unresolved_load = pl_signal_resolution_find_unresolved (resolution, self->step, PL_UNRESOLVED_ERROR);
+  self->aliased_load = pl_signal_resolution_find_aliased (resolution, self->end / plate->samples);
   return TRUE;
 }
 
 void
-pl_time_grid_extend (PlTimeGrid *plan, const PlPlate *plate, double time)
+pl_time_grid_extend (PlTimeGrid *self, const PlPlate *plate, double time)
 {
-  double first_end = plan->end * plate->samples / plan->samples;
-  double wanted =
-      time
-      + fmin (fmax (TOUCH_BEATS * plan->beat, TOUCH_PERIODS * plan->period), MOST_TOUCH_LENGTHS * first_end);
+  double initial_end = self->end * plate->samples / self->samples;
+  double wanted = time
+                  + fmin (fmax (EVENT_REFERENCE_PERIODS * self->reference_period,
+                                EVENT_FUNDAMENTAL_PERIODS * self->period),
+                          MAX_EXTENSIONS * initial_end);
 
-  while (plan->end < wanted
-         && (double) (plan->samples + plate->samples) * (PL_HISTORY_PROBES + plate->n_probes)
+  while (self->end < wanted
+         && (double) (self->samples + plate->samples) * (PL_HISTORY_PROBES + plate->n_probes)
                 <= MAX_HISTORY_NUMBERS)
     {
-      plan->samples += plate->samples;
-      plan->end += first_end;
+      self->samples += plate->samples;
+      self->end += initial_end;
     }
 }
 
 /* Whoever has chosen the number of samples knows what they leave out. */
 char *
-pl_time_grid_get_warning (const PlTimeGrid *plan, const PlPlate *plate)
+pl_time_grid_get_warning (const PlTimeGrid *self, const PlPlate *plate)
 {
-  if (plan->missed != PL_NO_LOAD)
+  if (self->unresolved_load != PL_NO_LOAD)
     {
-      g_autofree char *step = pl_quantity_show (plan->step, PL_TIME, NULL, 3);
+      g_autofree char *step = pl_quantity_show (self->step, PL_TIME, NULL, 3);
 
       return g_strdup_printf (
           _ ("a step of %s misses much of the signal of [%s], so this run is not to be trusted; "
              "shorten the run, or set a shorter step"),
-          step, plate->loads[plan->missed].id);
+          step, plate->loads[self->unresolved_load].id);
     }
-  if (plan->aliased != PL_NO_LOAD && pl_document_get (plate->document, "time", "samples") == NULL)
+  if (self->aliased_load != PL_NO_LOAD && pl_document_get (plate->document, "time", "samples") == NULL)
     return g_strdup_printf (
         _ ("the signal of [%s] swings too fast for %d samples to show; shorten the run, or "
            "take more samples"),
-        plate->loads[plan->aliased].id, plate->samples);
+        plate->loads[self->aliased_load].id, plate->samples);
   return NULL;
 }

@@ -11,12 +11,12 @@ const PlIntegrator *pl_plate_get_integrator (const PlPlate *plate);
 gboolean pl_time_grid_check (const PlPlate *plate, GError **error);
 
 /* `discretisation` is the one to be stepped, and `modes` are the accurate modes of its plate. */
-gboolean pl_time_grid_make (PlTimeGrid *plan, const PlDiscretisation *discretisation, PlLoadSignals *signals,
+gboolean pl_time_grid_make (PlTimeGrid *self, const PlDiscretisation *discretisation, PlLoadSignals *signals,
                             const PlPlateModes *modes, GCancellable *cancellable, GError **error);
 
 /* Makes the run longer, by whole first lengths, until a touch at `time` can play out or its history is full.
  */
-void pl_time_grid_extend (PlTimeGrid *plan, const PlPlate *plate, double time);
+void pl_time_grid_extend (PlTimeGrid *self, const PlPlate *plate, double time);
 
 /* A warning that the steps or the samples are too far apart for a signal, or NULL. */
-char *pl_time_grid_get_warning (const PlTimeGrid *plan, const PlPlate *plate);
+char *pl_time_grid_get_warning (const PlTimeGrid *self, const PlPlate *plate);

@@ -1,23 +1,23 @@
 #include "study/simulation/time-history.h"
 
 PlTimeHistory *
-pl_time_history_new (const PlPlate *plate, const PlTimeGrid *plan)
+pl_time_history_new (const PlPlate *plate, const PlTimeGrid *time_grid)
 {
   PlTimeHistory *self = g_new0 (PlTimeHistory, 1);
 
   self->plate = pl_plate_ref (plate);
-  self->plan = *plan;
+  self->time_grid = *time_grid;
   self->n_probes = MAX (plate->n_probes, 1);
   self->n_columns = PL_HISTORY_PROBES + self->n_probes;
   self->numbers = g_array_new (FALSE, FALSE, sizeof (double));
-  self->touches = g_array_new (FALSE, FALSE, sizeof (PlLoadEvent));
+  self->load_events = g_array_new (FALSE, FALSE, sizeof (PlLoadEvent));
   return self;
 }
 
 PlTimeHistory *
 pl_time_history_copy (const PlTimeHistory *self)
 {
-  PlTimeHistory *copy = pl_time_history_new (self->plate, &self->plan);
+  PlTimeHistory *copy = pl_time_history_new (self->plate, &self->time_grid);
 
   pl_time_history_extend (copy, self);
   return copy;
@@ -26,7 +26,7 @@ pl_time_history_copy (const PlTimeHistory *self)
 void
 pl_time_history_free (PlTimeHistory *self)
 {
-  g_array_unref (self->touches);
+  g_array_unref (self->load_events);
   pl_plate_unref (self->plate);
   g_array_unref (self->numbers);
   for (int k = 0; k < PL_N_SNAPSHOTS; k++)
@@ -35,20 +35,20 @@ pl_time_history_free (PlTimeHistory *self)
 }
 
 void
-pl_time_history_add (PlTimeHistory *self, double time, const PlEnergyBalance *ledger,
+pl_time_history_add (PlTimeHistory *self, double time, const PlEnergyBalance *energy,
                      const double *deflections)
 {
   const double row[PL_HISTORY_PROBES] = {
     [PL_HISTORY_TIME] = time,
-    [PL_HISTORY_HAMILTONIAN] = ledger->hamiltonian,
-    [PL_HISTORY_TRANSLATION] = ledger->parts.translation,
-    [PL_HISTORY_ROTATION] = ledger->parts.rotation,
-    [PL_HISTORY_BENDING] = ledger->parts.bending,
-    [PL_HISTORY_SHEAR] = ledger->parts.shear,
-    [PL_HISTORY_POTENTIAL] = ledger->potential,
-    [PL_HISTORY_SUPPLIED] = ledger->supplied,
-    [PL_HISTORY_DISSIPATED] = ledger->dissipated,
-    [PL_HISTORY_BALANCE] = ledger->balance,
+    [PL_HISTORY_HAMILTONIAN] = energy->hamiltonian,
+    [PL_HISTORY_TRANSLATION] = energy->parts.translation,
+    [PL_HISTORY_ROTATION] = energy->parts.rotation,
+    [PL_HISTORY_BENDING] = energy->parts.bending,
+    [PL_HISTORY_SHEAR] = energy->parts.shear,
+    [PL_HISTORY_POTENTIAL] = energy->potential,
+    [PL_HISTORY_SUPPLIED] = energy->supplied,
+    [PL_HISTORY_DISSIPATED] = energy->dissipated,
+    [PL_HISTORY_BALANCE] = energy->balance,
   };
 
   g_array_append_vals (self->numbers, row, PL_HISTORY_PROBES);
@@ -65,8 +65,9 @@ pl_time_history_extend (PlTimeHistory *self, const PlTimeHistory *later)
   g_array_append_vals (self->numbers, later->numbers->data, later->numbers->len);
   self->n_rows += later->n_rows;
 
-  g_array_append_vals (g_array_set_size (self->touches, 0), later->touches->data, later->touches->len);
-  self->plan = later->plan;
+  g_array_append_vals (g_array_set_size (self->load_events, 0), later->load_events->data,
+                       later->load_events->len);
+  self->time_grid = later->time_grid;
   self->blew_up |= later->blew_up;
   for (int k = 0; k < PL_N_SNAPSHOTS; k++)
     if (later->snapshots[k] != NULL)
@@ -85,7 +86,7 @@ pl_time_history_get_row (const PlTimeHistory *self, int row)
 const PlProbe *
 pl_time_history_get_probe (const PlTimeHistory *self, int index)
 {
-  return self->plate->n_probes > 0 ? &self->plate->probes[index] : &self->plan.automatic;
+  return self->plate->n_probes > 0 ? &self->plate->probes[index] : &self->time_grid.default_probe;
 }
 
 double
@@ -101,5 +102,5 @@ pl_time_history_get_peak (const PlTimeHistory *self, int column)
 gboolean
 pl_time_history_is_complete (const PlTimeHistory *self)
 {
-  return self->n_rows > self->plan.samples;
+  return self->n_rows > self->time_grid.samples;
 }

@@ -26,36 +26,37 @@ typedef enum
 typedef struct
 {
   double step;
-  gboolean held_back; /* the step is automatic, and far shorter for stability than for accuracy */
+  gboolean is_stability_limited; /* the step is automatic, and far shorter for stability than for accuracy */
   double end;
-  double period; /* of the first elastic mode */
-  double beat;   /* the period of the mode that it starts from, or else of that one */
-  int samples;   /* intervals up to `end`; a touch may raise both */
+  double period;           /* of the first elastic mode */
+  double reference_period; /* the period of the mode that it starts from, or else of that one */
+  int samples;             /* intervals up to `end`; a touch may raise both */
   gint64 steps_per_sample;
-  int missed, aliased; /* a load too quick for the steps, and one too quick for the samples; or negative */
+  int unresolved_load,
+      aliased_load; /* a load too quick for the steps, and one too quick for the samples; or negative */
   int n_unknowns;
-  gboolean floats;   /* the plate has rigid modes */
-  PlProbe automatic; /* the probe of a plate that names none */
+  gboolean has_rigid_modes; /* the plate has rigid modes */
+  PlProbe default_probe;    /* the probe of a plate that names none */
 } PlTimeGrid;
 
 typedef struct
 {
   PlPlate *plate;
-  PlTimeGrid plan;
+  PlTimeGrid time_grid;
   int n_probes, n_columns, n_rows;
   int first_row; /* 0, unless it is only a later piece of its run */
   GArray *numbers;
-  GArray *touches;                            /* of PlLoadEvent */
+  GArray *load_events;                        /* of PlLoadEvent */
   gboolean blew_up;                           /* so it ends before its plan does */
   PlFieldSnapshot *snapshots[PL_N_SNAPSHOTS]; /* at each quarter of the run; NULL until then */
 } PlTimeHistory;
 
-PlTimeHistory *pl_time_history_new (const PlPlate *plate, const PlTimeGrid *plan);
+PlTimeHistory *pl_time_history_new (const PlPlate *plate, const PlTimeGrid *time_grid);
 PlTimeHistory *pl_time_history_copy (const PlTimeHistory *self);
 void pl_time_history_free (PlTimeHistory *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (PlTimeHistory, pl_time_history_free)
 
-void pl_time_history_add (PlTimeHistory *self, double time, const PlEnergyBalance *ledger,
+void pl_time_history_add (PlTimeHistory *self, double time, const PlEnergyBalance *energy,
                           const double *deflections);
 
 /* Takes the plan, the touches and the rows of `later`, a piece of the same run. Its own rows from there on
