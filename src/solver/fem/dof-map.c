@@ -7,7 +7,7 @@
 
 /* While the supports are gathered, a node's indices are only PL_CONSTRAINED or 0. */
 static void
-hold_rotation (PlNodeDofs *node, PlVec2 direction)
+constrain_rotation (PlNodeDofs *node, PlVec2 direction)
 {
   if (node->theta[0] != PL_CONSTRAINED)
     {
@@ -19,7 +19,7 @@ hold_rotation (PlNodeDofs *node, PlVec2 direction)
 }
 
 static void
-hold_side (PlDofMap *self, const PlMeshSide *side, int support)
+constrain_side (PlDofMap *self, const PlMeshSide *side, int support)
 {
   const PlMesh *mesh = self->mesh;
 
@@ -31,14 +31,14 @@ hold_side (PlDofMap *self, const PlMeshSide *side, int support)
       if (pl_support_constrains (support, PL_DEFLECTION))
         self->nodes[index].w = PL_CONSTRAINED;
       if (pl_support_constrains (support, PL_NORMAL_ROTATION))
-        hold_rotation (&self->nodes[index], normal);
+        constrain_rotation (&self->nodes[index], normal);
       if (pl_support_constrains (support, PL_TANGENT_ROTATION))
-        hold_rotation (&self->nodes[index], pl_vec2_perp (normal));
+        constrain_rotation (&self->nodes[index], pl_vec2_perp (normal));
     }
 }
 
 static void
-number (PlDofMap *self, int *index, gboolean is_rotation)
+assign_index (PlDofMap *self, int *index, gboolean is_rotation)
 {
   if (*index == PL_CONSTRAINED)
     return;
@@ -60,7 +60,7 @@ constrain (const PlMesh *mesh, const PlSupport *supports, int n_supports)
   for (const PlMeshSide *side = mesh->sides; side < mesh->sides + mesh->n_sides; side++)
     for (int k = 0; k < n_supports; k++)
       if (supports[k].tag == side->tag)
-        hold_side (self, side, supports[k].type);
+        constrain_side (self, side, supports[k].type);
   return self;
 }
 
@@ -71,9 +71,9 @@ pl_dof_map_new (const PlMesh *mesh, const PlSupport *supports, int n_supports)
 
   for (PlNodeDofs *node = self->nodes; node < self->nodes + mesh->n_nodes; node++)
     {
-      number (self, &node->w, FALSE);
-      number (self, &node->theta[0], TRUE);
-      number (self, &node->theta[1], TRUE);
+      assign_index (self, &node->w, FALSE);
+      assign_index (self, &node->theta[0], TRUE);
+      assign_index (self, &node->theta[1], TRUE);
     }
   return self;
 }
@@ -93,8 +93,8 @@ pl_dof_map_new_for_beam (const PlMesh *mesh, const PlSupport *supports, int n_su
             node->theta[0] != PL_CONSTRAINED || (node->theta[1] != PL_CONSTRAINED && node->axis.x == 0);
 
         *node = (PlNodeDofs){ node->w, { rotates ? 0 : PL_CONSTRAINED, PL_CONSTRAINED }, { 1, 0 } };
-        number (self, &node->w, FALSE);
-        number (self, &node->theta[0], TRUE);
+        assign_index (self, &node->w, FALSE);
+        assign_index (self, &node->theta[0], TRUE);
         for (int j = 1; j < n; j++)
           self->nodes[nodes[j * n + i]] = *node;
       }
@@ -108,7 +108,7 @@ pl_dof_map_ref (const PlDofMap *self)
 }
 
 static void
-space_clear (gpointer data)
+dof_map_clear (gpointer data)
 {
   PlDofMap *self = data;
 
@@ -120,7 +120,7 @@ space_clear (gpointer data)
 void
 pl_dof_map_unref (PlDofMap *self)
 {
-  g_atomic_rc_box_release_full (self, space_clear);
+  g_atomic_rc_box_release_full (self, dof_map_clear);
 }
 
 PlDisplacement
@@ -229,12 +229,12 @@ pl_dof_map_find_rigid_motions (const PlDofMap *self, int *count)
   for (int k = 0; k < *count; k++)
     {
       const double *c = basis[3 - *count + k];
-      PlVec2 slope = { c[1] / extent, c[2] / extent };
+      PlVec2 gradient = { c[1] / extent, c[2] / extent };
 
       for (int i = 0; i < mesh->n_nodes; i++)
-        pl_dof_map_set (
-            self, PL_COLUMN (motions, self->n_unknowns, k), i,
-            (PlDisplacement){ c[0] + pl_vec2_dot (slope, pl_vec2_sub (mesh->nodes[i], centre)), slope });
+        pl_dof_map_set (self, PL_COLUMN (motions, self->n_unknowns, k), i,
+                        (PlDisplacement){ c[0] + pl_vec2_dot (gradient, pl_vec2_sub (mesh->nodes[i], centre)),
+                                          gradient });
     }
   return motions;
 }

@@ -8,7 +8,7 @@
 
 /* A panel is halved, at most this often, while two rules differ on it by this share of the load. */
 #define MAX_HALVINGS 4
-#define ROUGHNESS 1e-3
+#define TOLERANCE 1e-3
 
 #define DIFFERENCE_STEP 1e-5 /* in the unit square */
 
@@ -27,7 +27,7 @@ typedef struct
   const PlMesh *mesh;
   PlIntensity intensity;
   gpointer data;
-  double largest; /* at any node */
+  double max_intensity; /* at any node */
 
   int cell;
   const PlPatch *patch;
@@ -43,7 +43,7 @@ typedef struct
 } Panel;
 
 static PlVec2
-place_in_panel (const Panel *panel, const Rule *rule, int k)
+get_quadrature_point (const Panel *panel, const Rule *rule, int k)
 {
   return (PlVec2){ panel->corner.x + panel->size.x * rule->points[k % 3],
                    panel->corner.y + panel->size.y * rule->points[k / 3] };
@@ -76,7 +76,7 @@ apply_rule (const Face *face, const Panel *panel, const Rule *rule, double terms
   for (int k = 0; k < 9; k++)
     {
       terms[k] = rule->weights[k % 3] * rule->weights[k / 3]
-                 * face->intensity (face->data, map (face, place_in_panel (panel, rule, k), 0, 0));
+                 * face->intensity (face->data, map (face, get_quadrature_point (panel, rule, k), 0, 0));
       mean += terms[k];
     }
   return mean;
@@ -92,7 +92,7 @@ add_panel (const Face *face, const Panel *panel, const double terms[9], double *
   for (int k = 0; k < 9; k++)
     if (terms[k] != 0)
       {
-        PlVec2 local = place_in_panel (panel, &gauss, k);
+        PlVec2 local = get_quadrature_point (panel, &gauss, k);
         double force = face->density * terms[k] * panel->size.x * panel->size.y * get_jacobian (face, local);
 
         pl_evaluate_shape_functions (mesh, face->cell, local, shapes);
@@ -102,19 +102,19 @@ add_panel (const Face *face, const Panel *panel, const double terms[9], double *
 }
 
 static void
-integrate_panel (const Face *face, Panel whole, double *loads)
+integrate_panel (const Face *face, Panel root, double *loads)
 {
-  Panel stack[3 * MAX_HALVINGS + 1] = { whole };
+  Panel stack[3 * MAX_HALVINGS + 1] = { root };
 
   for (int count = 1; count > 0;)
     {
       Panel panel = stack[--count];
-      double terms[9], rough = apply_rule (face, &panel, &simpson, terms);
+      double terms[9], coarse = apply_rule (face, &panel, &simpson, terms);
       double fine = apply_rule (face, &panel, &gauss, terms);
       PlVec2 half = { panel.size.x / 2, panel.size.y / 2 };
 
       if (panel.halvings < MAX_HALVINGS
-          && fabs (fine - rough) > ROUGHNESS * fmax (face->largest, fabs (fine)))
+          && fabs (fine - coarse) > TOLERANCE * fmax (face->max_intensity, fabs (fine)))
         for (int k = 0; k < 4; k++)
           stack[count++] = (Panel){ { panel.corner.x + (k % 2) * half.x, panel.corner.y + (k >= 2) * half.y },
                                     half,
@@ -131,7 +131,7 @@ pl_integrate_load_over_face (const PlMesh *mesh, PlIntensity intensity, gpointer
   Face face = { .mesh = mesh, .intensity = intensity, .data = data };
 
   for (int i = 0; i < mesh->n_nodes; i++)
-    face.largest = fmax (face.largest, fabs (intensity (data, mesh->nodes[i])));
+    face.max_intensity = fmax (face.max_intensity, fabs (intensity (data, mesh->nodes[i])));
   for (; face.cell < mesh->n_cells; face.cell++)
     {
       const PlCell *cell = &mesh->cells[face.cell];

@@ -33,7 +33,7 @@ pl_interpolation_ref (const PlInterpolation *self)
 }
 
 static void
-stencil_clear (gpointer data)
+interpolation_clear (gpointer data)
 {
   PlInterpolation *self = data;
 
@@ -46,7 +46,7 @@ stencil_clear (gpointer data)
 void
 pl_interpolation_unref (PlInterpolation *self)
 {
-  g_atomic_rc_box_release_full (self, stencil_clear);
+  g_atomic_rc_box_release_full (self, interpolation_clear);
 }
 
 /* `along` and `across` are the polynomials of the two axes at `local`. */

@@ -15,9 +15,9 @@ pl_triangle_map_to_cell (const PlMesh *mesh, int cell, int half, double a, doubl
 }
 
 static void
-add_node (PlTriangle *self, int order, PlVec2 place, double value, PlVec2 derivative)
+add_node (PlTriangle *self, int order, PlVec2 local, double value, PlVec2 derivative)
 {
-  self->nodes[self->n] = (int) (order * ((order + 1) * place.y + place.x));
+  self->nodes[self->n] = (int) (order * ((order + 1) * local.y + local.x));
   self->values[self->n] = value;
   self->derivatives[self->n++] = derivative;
 }
@@ -27,8 +27,8 @@ add_node (PlTriangle *self, int order, PlVec2 place, double value, PlVec2 deriva
 PlTriangle
 pl_triangle_evaluate (const PlMesh *mesh, int cell, PlVec2 local)
 {
-  gboolean rising = mesh->diagonals[cell];
-  const PlVec2 *at = corners[rising][rising ? local.y > local.x : local.x + local.y > 1], zero = { 0, 0 };
+  gboolean diagonal = mesh->diagonals[cell];
+  const PlVec2 *at = corners[diagonal][diagonal ? local.y > local.x : local.x + local.y > 1], zero = { 0, 0 };
   double a = fabs (local.x - at[0].x), b = fabs (local.y - at[0].y), lambda[3] = { 1 - a - b, a, b };
   PlVec2 along = { at[1].x - at[0].x, at[2].y - at[0].y };
   PlVec2 derivatives[3] = { { -along.x, -along.y }, { along.x, 0 }, { 0, along.y } };

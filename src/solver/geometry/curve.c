@@ -216,7 +216,7 @@ pl_curve_get_area_term (const PlCurve *self)
 }
 
 static void
-take_in (PlVec2 point, PlVec2 *low, PlVec2 *high)
+include_point (PlVec2 point, PlVec2 *low, PlVec2 *high)
 {
   *low = (PlVec2){ fmin (low->x, point.x), fmin (low->y, point.y) };
   *high = (PlVec2){ fmax (high->x, point.x), fmax (high->y, point.y) };
@@ -225,11 +225,11 @@ take_in (PlVec2 point, PlVec2 *low, PlVec2 *high)
 void
 pl_curve_extend_bounds (const PlCurve *self, PlVec2 *low, PlVec2 *high)
 {
-  take_in (self->from, low, high);
-  take_in (self->to, low, high);
+  include_point (self->from, low, high);
+  include_point (self->to, low, high);
   for (int k = 0; k < 4 && self->kind != PL_CURVE_LINE; k++)
     if (covers_angle (self, k * G_PI_2))
-      take_in (get_point_at_angle (self, k * G_PI_2), low, high);
+      include_point (get_point_at_angle (self, k * G_PI_2), low, high);
 }
 
 static gboolean

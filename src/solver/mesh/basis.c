@@ -3,18 +3,18 @@
 #include <glib.h>
 #include <math.h>
 
-/* Legendre's P_p (z) by Bonnet's recursion, and P_(p−1) (z) in `below`. */
+/* Legendre's P_p (z) by Bonnet's recursion, and P_(p−1) (z) in `previous`. */
 static double
-legendre (int p, double z, double *below)
+legendre (int p, double z, double *previous)
 {
   double value = z;
 
-  *below = 1;
+  *previous = 1;
   for (int k = 2; k <= p; k++)
     {
-      double next = ((2 * k - 1) * z * value - (k - 1) * *below) / k;
+      double next = ((2 * k - 1) * z * value - (k - 1) * *previous) / k;
 
-      *below = value;
+      *previous = value;
       value = next;
     }
   return value;
@@ -28,9 +28,9 @@ lobatto_node (int p, int i)
 
   for (int step = 0; step < 10; step++)
     {
-      double below, value = legendre (p, z, &below);
+      double previous, value = legendre (p, z, &previous);
 
-      z -= (z * value - below) / ((p + 1) * value);
+      z -= (z * value - previous) / ((p + 1) * value);
     }
   return z;
 }
@@ -39,18 +39,18 @@ void
 pl_basis_init (PlBasis *self, int order)
 {
   int p = order;
-  double top[PL_MAX_NODES]; /* P_p at the nodes */
+  double legendre_values[PL_MAX_NODES]; /* P_p at the nodes */
 
   g_assert (order >= 1 && order < PL_MAX_NODES);
   self->order = p;
   self->n = p + 1;
   for (int i = 0; i <= p; i++)
     {
-      double below, z = lobatto_node (p, i);
+      double previous, z = lobatto_node (p, i);
 
-      top[i] = legendre (p, z, &below);
+      legendre_values[i] = legendre (p, z, &previous);
       self->nodes[i] = (1 + z) / 2;
-      self->weights[i] = 1 / (p * (p + 1) * top[i] * top[i]);
+      self->weights[i] = 1 / (p * (p + 1) * legendre_values[i] * legendre_values[i]);
     }
 
   for (int i = 0; i <= p; i++)
@@ -59,13 +59,14 @@ pl_basis_init (PlBasis *self, int order)
       for (int k = 0; k <= p; k++)
         if (k != i)
           {
-            self->derivative[i][k] = top[i] / (top[k] * (self->nodes[i] - self->nodes[k]));
+            self->derivative[i][k] =
+                legendre_values[i] / (legendre_values[k] * (self->nodes[i] - self->nodes[k]));
             self->derivative[i][i] -= self->derivative[i][k];
           }
 
       /* The Gauss points are the roots of P_p, so tying there removes just that component. */
       for (int k = 0; k <= p; k++)
-        self->tying[i][k] = (i == k) - top[i] / (top[k] * (p + 1));
+        self->tying[i][k] = (i == k) - legendre_values[i] / (legendre_values[k] * (p + 1));
     }
 }
 
@@ -74,14 +75,14 @@ pl_basis_evaluate (const PlBasis *self, double x, double *values)
 {
   for (int k = 0; k < self->n; k++)
     {
-      double above = 1, below = 1;
+      double numerator = 1, denominator = 1;
 
       for (int j = 0; j < self->n; j++)
         if (j != k)
           {
-            above *= x - self->nodes[j];
-            below *= self->nodes[k] - self->nodes[j];
+            numerator *= x - self->nodes[j];
+            denominator *= self->nodes[k] - self->nodes[j];
           }
-      values[k] = above / below;
+      values[k] = numerator / denominator;
     }
 }

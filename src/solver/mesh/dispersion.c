@@ -20,13 +20,14 @@ pl_wave_number_at_mode (const PlPlate *plate, int count)
     [PL_FREE] = -1.7, [PL_CLAMPED] = 1.8, [PL_SUPPORTED_HARD] = 1, [PL_SUPPORTED_SOFT] = 1, [PL_GUIDED] = -1,
   };
   const PlGeometry *geometry = plate->geometry;
-  double rim = 0;
+  double perimeter_term = 0;
 
   if (pl_plate_is_beam (plate))
     return G_PI * (count + 0.5) / plate->sizes.length;
   for (const PlCurve *curve = geometry->curves; curve < geometry->curves + geometry->n_curves; curve++)
-    rim += edge_term[pl_plate_get_support (plate, curve->tag)] * curve->length;
-  return (rim + sqrt (rim * rim + 16 * G_PI * count * geometry->area)) / (2 * geometry->area);
+    perimeter_term += edge_term[pl_plate_get_support (plate, curve->tag)] * curve->length;
+  return (perimeter_term + sqrt (perimeter_term * perimeter_term + 16 * G_PI * count * geometry->area))
+         / (2 * geometry->area);
 }
 
 /* Bending and shear in series, over the whole extent. */

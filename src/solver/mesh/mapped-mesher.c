@@ -18,8 +18,8 @@ typedef struct
   int order;
   double density; /* of the cells, relative to what gives frequencies within about 1e-6 */
   gboolean layers, corners;
-  double
-      weak_from; /* the thickness, over the size of the waves or the hole, from which weak layers count too */
+  double weak_layer_threshold; /* the thickness, over the size of the waves or the hole, from which weak
+                                  layers count too */
 } Quality;
 
 static const Quality preview = { 4, 0.28, TRUE, FALSE, INFINITY };
@@ -38,7 +38,7 @@ static const Quality qualities[][3] = {
 };
 
 static const Quality thin = { 7, 1, FALSE, FALSE, INFINITY };
-static const Quality check = { 9, 1.3, TRUE, TRUE, 0.0005 };
+static const Quality reference = { 9, 1.3, TRUE, TRUE, 0.0005 };
 
 /* The paper's finer P2 grid is the normal one. */
 static const int lagrange_divisions[] = {
@@ -48,19 +48,20 @@ static const int lagrange_divisions[] = {
 /* What one end of a span asks of the rows of cells beside it. INFINITY asks nothing. */
 typedef struct
 {
-  double layer;  /* the width of the boundary layer's row */
-  double widest; /* of that layer along the edge, as the span measures it; more than `layer` on an ellipse */
+  double layer; /* the width of the boundary layer's row */
+  double
+      max_layer; /* of that layer along the edge, as the span measures it; more than `layer` on an ellipse */
   double corner; /* the width of the first row, where the edge ends in a singular corner */
-  double decay;  /* the distance over which the edge's own effect dies away */
-  double hole;   /* the radius of a hole */
-} End;
+  double decay_length; /* the distance over which the edge's own effect dies away */
+  double hole_radius;  /* the radius of a hole */
+} EndGrading;
 
 static double
-first_row (const PlPlate *plate, double of_thickness, double of_span)
+get_first_row_width (const PlPlate *plate, double thickness_fraction, double span_fraction)
 {
   double span = plate->geometry->narrowest;
 
-  return fmax (of_thickness * fmin (plate->thickness, span / 4), of_span * span);
+  return fmax (thickness_fraction * fmin (plate->thickness, span / 4), span_fraction * span);
 }
 
 /* Stresses are unbounded where a clamped edge meets one that is not, and merely rough at other corners. */
@@ -72,14 +73,14 @@ get_corner_width (const PlPlate *plate, const PlCurve *before, const PlCurve *af
   if (!after->starts_at_corner || pl_support_is_symmetry_line (first) || pl_support_is_symmetry_line (second))
     return INFINITY;
   if ((first == PL_CLAMPED) != (second == PL_CLAMPED))
-    return first_row (plate, SHARP_CORNER);
-  return first_row (plate, MILD_CORNER);
+    return get_first_row_width (plate, SHARP_CORNER);
+  return get_first_row_width (plate, MILD_CORNER);
 }
 
-static End
-describe_end (const PlPlate *plate, int index, Quality quality, double wave_size)
+static EndGrading
+get_end_grading (const PlPlate *plate, int index, Quality quality, double wave_size)
 {
-  End end = { INFINITY, 0, INFINITY, INFINITY, INFINITY };
+  EndGrading end = { INFINITY, 0, INFINITY, INFINITY, INFINITY };
 
   if (index == PL_NO_CURVE || !pl_plate_has_dof (plate, PL_TANGENT_ROTATION))
     return end;
@@ -87,54 +88,56 @@ describe_end (const PlPlate *plate, int index, Quality quality, double wave_size
   const PlGeometry *geometry = plate->geometry;
   const PlCurve *curve = &geometry->curves[index];
   int support = pl_plate_get_support (plate, curve->tag);
-  gboolean straight = curve->kind == PL_CURVE_LINE;
-  gboolean strong = !pl_support_constrains (support, PL_TANGENT_ROTATION);
+  gboolean is_straight = curve->kind == PL_CURVE_LINE;
+  gboolean has_strong_layer = !pl_support_constrains (support, PL_TANGENT_ROTATION);
 
-  end.hole = pl_curve_get_hole_radius (curve);
-  if (straight && pl_support_is_symmetry_line (support))
+  end.hole_radius = pl_curve_get_hole_radius (curve);
+  if (is_straight && pl_support_is_symmetry_line (support))
     return end;
 
-  end.decay = straight ? fmin (wave_size, 2 * geometry->narrowest) : wave_size;
+  end.decay_length = is_straight ? fmin (wave_size, 2 * geometry->narrowest) : wave_size;
   if (quality.corners)
     end.corner = fmin (get_corner_width (plate, pl_geometry_get_previous (geometry, curve), curve),
                        get_corner_width (plate, curve, pl_geometry_get_next (geometry, curve)))
                  / quality.density;
 
   /* Where θ·s is constrained the layer has so little energy that a thin plate can do without it. */
-  if (quality.layers && (strong || plate->thickness > quality.weak_from * fmin (wave_size, end.hole)))
+  if (quality.layers
+      && (has_strong_layer
+          || plate->thickness > quality.weak_layer_threshold * fmin (wave_size, end.hole_radius)))
     end.layer = LAYER_WIDTH * quality.order * pl_section_get_layer_width (&plate->section);
   if (curve->radii.x != curve->radii.y && isfinite (end.layer))
-    end.widest = end.layer * pl_geometry_get_extent (geometry) / geometry->narrowest;
+    end.max_layer = end.layer * pl_geometry_get_extent (geometry) / geometry->narrowest;
   return end;
 }
 
 /* The widest row that may begin at `distance` from the end. */
 static double
-allowed_width (const End *end, double distance, Quality quality)
+get_max_row_width (const EndGrading *end, double distance, Quality quality)
 {
-  double width = fmax (end->decay, 2 * distance);
+  double width = fmax (end->decay_length, 2 * distance);
 
   if (distance < 0.7 * end->layer)
     width = fmin (width, end->layer - distance);
-  else if (distance < 0.7 * end->widest)
+  else if (distance < 0.7 * end->max_layer)
     width = fmin (width, 2 * distance);
   width = fmin (width, fmax (end->corner, CORNER_GROWTH * distance));
-  return fmin (width, HOLE_WIDTH * quality.order / sqrt (quality.density) * (end->hole + distance));
+  return fmin (width, HOLE_WIDTH * quality.order / sqrt (quality.density) * (end->hole_radius + distance));
 }
 
 /* The distances from one end, 0 first, of the grid lines that it needs before even cells will do.
- * If it runs out of `room` first, it lowers `middle_size` for those cells instead. */
+ * If it runs out of `max_distance` first, it lowers `middle_size` for those cells instead. */
 static GArray *
-grade (const End *end, double size, double room, Quality quality, double *middle_size)
+grade (const EndGrading *end, double size, double max_distance, Quality quality, double *middle_size)
 {
   GArray *distances = g_array_new (FALSE, FALSE, sizeof (double));
 
   for (double distance = 0;;)
     {
-      double width = allowed_width (end, distance, quality);
+      double width = get_max_row_width (end, distance, quality);
 
       g_array_append_val (distances, distance);
-      if (width > 0.75 * size || distance + width > room)
+      if (width > 0.75 * size || distance + width > max_distance)
         {
           *middle_size = fmin (*middle_size, width / 0.75);
           return distances;
@@ -157,8 +160,8 @@ divide_span (const PlPlate *plate, const PlSpan *span, PlMeshRequest request, Qu
     size = fmin (1 / (1 / size + span->sweep / (length * phase)),
                  length * (G_PI / 3) / span->sweep / fmin (1, 2 * quality.density));
 
-  End start = describe_end (plate, span->curves[0], quality, wave_size);
-  End finish = describe_end (plate, span->curves[1], quality, wave_size);
+  EndGrading start = get_end_grading (plate, span->curves[0], quality, wave_size);
+  EndGrading finish = get_end_grading (plate, span->curves[1], quality, wave_size);
   double middle_size = size;
   g_autoptr (GArray) near = grade (&start, size, 0.4 * length, quality, &middle_size);
   g_autoptr (GArray) far = grade (&finish, size, 0.4 * length, quality, &middle_size);
@@ -185,7 +188,7 @@ choose_quality (const PlPlate *plate, PlMeshPurpose purpose)
 {
   if (purpose == PL_MESH_PREVIEW || purpose == PL_MESH_THIN)
     return purpose == PL_MESH_THIN ? thin : preview;
-  return purpose == PL_MESH_REFERENCE ? check : qualities[purpose][plate->accuracy];
+  return purpose == PL_MESH_REFERENCE ? reference : qualities[purpose][plate->accuracy];
 }
 
 static int
@@ -201,13 +204,13 @@ count_cells (const PlBlockStructure *blocks, GArray *const lines[2])
 
 /* Fills in the grid lines. */
 static PlWorkload
-lay_out (const PlPlate *plate, PlMeshRequest request, GArray *lines[2])
+choose_grid_lines (const PlPlate *plate, PlMeshRequest request, GArray *lines[2])
 {
-  gboolean obeys = request.purpose == PL_MESH_MODES || request.purpose == PL_MESH_TRANSIENT;
+  gboolean uses_plate_options = request.purpose == PL_MESH_MODES || request.purpose == PL_MESH_TRANSIENT;
   Quality quality = choose_quality (plate, request.purpose);
-  gboolean triangles = obeys && plate->scheme == PL_SCHEME_LAGRANGE;
+  gboolean triangles = uses_plate_options && plate->scheme == PL_SCHEME_LAGRANGE;
   gboolean is_one_row = plate->blocks.spans[1].is_uniform;
-  int divisions = obeys ? plate->divisions : 0;
+  int divisions = uses_plate_options ? plate->divisions : 0;
 
   if (triangles)
     {
@@ -218,7 +221,7 @@ lay_out (const PlPlate *plate, PlMeshRequest request, GArray *lines[2])
   /* A single row of cells costs next to nothing, so its frequencies are held to 1e-6. */
   if ((request.purpose == PL_MESH_MODES || request.purpose == PL_MESH_REFERENCE) && is_one_row)
     quality.density *= ONE_ROW_DENSITY;
-  if (obeys && plate->order > 0)
+  if (uses_plate_options && plate->order > 0)
     quality.order = plate->order;
   for (int i = 0; i < 2; i++)
     {
@@ -256,11 +259,11 @@ gboolean
 pl_mesher_check (const PlPlate *plate, PlMeshRequest request, GError **error)
 {
   GArray *lines[2];
-  PlWorkload work = lay_out (plate, request, lines);
+  PlWorkload workload = choose_grid_lines (plate, request, lines);
 
   g_array_unref (lines[0]);
   g_array_unref (lines[1]);
-  return pl_check_size_limits (plate, work, error);
+  return pl_check_size_limits (plate, workload, error);
 }
 
 PlMesh *
@@ -285,13 +288,14 @@ PlMesh *
 pl_mesher_build (const PlPlate *plate, PlMeshRequest request, GError **error)
 {
   GArray *lines[2];
-  PlWorkload work = lay_out (plate, request, lines);
-  PlMesh *mesh =
-      pl_check_size_limits (plate, work, error) ? pl_mesher_build_on_lines (plate, work.order, lines) : NULL;
+  PlWorkload workload = choose_grid_lines (plate, request, lines);
+  PlMesh *mesh = pl_check_size_limits (plate, workload, error)
+                     ? pl_mesher_build_on_lines (plate, workload.order, lines)
+                     : NULL;
 
   g_array_unref (lines[0]);
   g_array_unref (lines[1]);
-  if (mesh != NULL && work.scheme == PL_SCHEME_LAGRANGE)
+  if (mesh != NULL && workload.scheme == PL_SCHEME_LAGRANGE)
     pl_mesh_triangulate (mesh);
   return mesh;
 }

@@ -2,13 +2,13 @@
 
 #include "linalg/dense.h"
 
-#define MOST_SPOTS 3
+#define MAX_POINT_LOADS 3
 #define GROWTH 4 /* of each ring of cells over the one inside it */
 
 /* As a share of the plate. A smaller spot is not resolved. */
-#define LEAST_RADIUS 0.002
+#define MIN_RADIUS 0.002
 
-#define SLOPE_STEP 1e-4 /* in the unit square */
+#define DIFFERENCE_STEP 1e-4 /* in the unit square */
 
 /* Adds a line at `unit`, unless another is within `clearance` of it. */
 static void
@@ -46,25 +46,25 @@ void
 pl_refine_at_point_loads (const PlPlate *plate, GArray *lines[2])
 {
   const PlBlockStructure *blocks = &plate->blocks;
-  int n_spots = 0;
+  int n_point_loads = 0;
 
   for (const PlLoad *load = plate->loads; load < plate->loads + plate->n_loads; load++)
     {
-      if (load->type != PL_LOAD_POINT || n_spots++ >= MOST_SPOTS)
+      if (load->type != PL_LOAD_POINT || n_point_loads++ >= MAX_POINT_LOADS)
         continue;
 
       double radius = fmax (pl_plate_get_load_radius (plate, load),
-                            LEAST_RADIUS * pl_geometry_get_extent (plate->geometry));
+                            MIN_RADIUS * pl_geometry_get_extent (plate->geometry));
       PlVec2 unit;
       int patch = pl_block_structure_locate (blocks, load->point, &unit);
 
       for (int axis = 0; axis < 2; axis++)
         {
           int span = blocks->patch_spans[patch][axis];
-          PlVec2 ahead = pl_vec2_add_scaled (unit, (PlVec2){ axis == 0, axis == 1 }, SLOPE_STEP);
+          PlVec2 ahead = pl_vec2_add_scaled (unit, (PlVec2){ axis == 0, axis == 1 }, DIFFERENCE_STEP);
           double jacobian = pl_vec2_distance (pl_block_structure_map (blocks, patch, unit),
                                               pl_block_structure_map (blocks, patch, ahead))
-                            / SLOPE_STEP;
+                            / DIFFERENCE_STEP;
 
           if (!blocks->spans[span].is_uniform)
             add_rings (blocks, span, axis == 0 ? unit.x : unit.y, radius / jacobian, lines[span]);

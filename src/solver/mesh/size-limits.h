@@ -14,4 +14,4 @@ typedef struct
   gboolean is_factored; /* or else only stepped explicitly */
 } PlWorkload;
 
-gboolean pl_check_size_limits (const PlPlate *plate, PlWorkload work, GError **error);
+gboolean pl_check_size_limits (const PlPlate *plate, PlWorkload workload, GError **error);

@@ -14,7 +14,7 @@ static struct
 {
   GMutex mutex;
   GCond released;
-  gint64 taken; /* on the monotonic clock; 0 while the lock is free */
+  gint64 acquired_at; /* on the monotonic clock; 0 while the lock is free */
 } lock;
 
 gboolean
@@ -22,10 +22,10 @@ pl_arpack_try_lock (void)
 {
   G_GNUC_UNUSED g_autoptr (GMutexLocker) locker = g_mutex_locker_new (&lock.mutex);
 
-  while (lock.taken != 0)
-    if (!g_cond_wait_until (&lock.released, &lock.mutex, lock.taken + MAX_LOCK_MICROSECONDS))
+  while (lock.acquired_at != 0)
+    if (!g_cond_wait_until (&lock.released, &lock.mutex, lock.acquired_at + MAX_LOCK_MICROSECONDS))
       return FALSE;
-  lock.taken = g_get_monotonic_time ();
+  lock.acquired_at = g_get_monotonic_time ();
   return TRUE;
 }
 
@@ -34,7 +34,7 @@ pl_arpack_unlock (void)
 {
   G_GNUC_UNUSED g_autoptr (GMutexLocker) locker = g_mutex_locker_new (&lock.mutex);
 
-  lock.taken = 0;
+  lock.acquired_at = 0;
   g_cond_signal (&lock.released);
 }
 

@@ -16,7 +16,7 @@ void dgemv_ (const char *trans, const int *m, const int *n, const double *alpha,
              size_t);
 void dsyev_ (const char *job, const char *triangle, const int *n, double *a, const int *lda, double *values,
              double *work, const int *n_work, int *info, size_t, size_t);
-void zgesv_ (const int *n, const int *n_sides, double complex *a, const int *lda, int *pivots,
+void zgesv_ (const int *n, const int *n_rhs, double complex *a, const int *lda, int *pivots,
              double complex *b, const int *ldb, int *info);
 
 static const double one = 1, zero = 0;
@@ -52,10 +52,10 @@ pl_compare_doubles (gconstpointer a, gconstpointer b)
 }
 
 double
-pl_vector_find_quantile (int n, double *x, double share)
+pl_vector_find_quantile (int n, double *x, double fraction)
 {
   qsort (x, n, sizeof (double), pl_compare_doubles);
-  return x[(int) (share * n)];
+  return x[(int) (fraction * n)];
 }
 
 PL_INLINE void
@@ -74,18 +74,19 @@ pl_vector_add (int n, double factor, const double *x, double *y)
 }
 
 PL_INLINE void
-weigh_body (int n, const double *weights, double *x)
+multiply_elements_body (int n, const double *weights, double *x)
 {
   for (int i = 0; i < n; i++)
     x[i] *= weights[i];
 }
 
-PL_DISPATCH (weigh, weigh_body, (int n, const double *weights, double *x), (n, weights, x))
+PL_DISPATCH (multiply_elements, multiply_elements_body, (int n, const double *weights, double *x),
+             (n, weights, x))
 
 void
 pl_vector_multiply (int n, const double *weights, double *x)
 {
-  weigh (n, weights, x);
+  multiply_elements (n, weights, x);
 }
 
 void
@@ -95,13 +96,13 @@ pl_vector_scale (int n, double factor, double *x)
     x[i] *= factor;
 }
 
-/* y ← alpha X c + beta y, or the same with Xᵀ if `form` is "T". */
+/* y ← alpha X c + beta y, or the same with Xᵀ if `trans` is "T". */
 static void
-multiply (const char *form, int n, int m, double alpha, const double *x, const double *c, double beta,
+multiply (const char *trans, int n, int m, double alpha, const double *x, const double *c, double beta,
           double *y)
 {
   pl_blas_enter ();
-  dgemv_ (form, &n, &m, &alpha, x, &n, c, &stride, &beta, y, &stride, 1);
+  dgemv_ (trans, &n, &m, &alpha, x, &n, c, &stride, &beta, y, &stride, 1);
   pl_blas_leave ();
 }
 
@@ -120,10 +121,10 @@ pl_dense_apply_transposed (int n, int m, const double *x, const double *y, doubl
 void
 pl_dense_project_out (int n, int m, const double *q, double *x)
 {
-  g_autofree double *shares = pl_dense_new (m, 1);
+  g_autofree double *coefficients = pl_dense_new (m, 1);
 
-  multiply ("T", n, m, 1, q, x, 0, shares);
-  multiply ("N", n, m, -1, q, shares, 1, x);
+  multiply ("T", n, m, 1, q, x, 0, coefficients);
+  multiply ("N", n, m, -1, q, coefficients, 1, x);
 }
 
 double *
@@ -167,10 +168,10 @@ gboolean
 pl_dense_solve_complex (int n, double complex *matrix, double complex *x)
 {
   g_autofree int *pivots = g_new0 (int, n);
-  int n_sides = 1, info;
+  int n_rhs = 1, info;
 
   pl_blas_enter ();
-  zgesv_ (&n, &n_sides, matrix, &n, pivots, x, &n, &info);
+  zgesv_ (&n, &n_rhs, matrix, &n, pivots, x, &n, &info);
   pl_blas_leave ();
   return info == 0;
 }

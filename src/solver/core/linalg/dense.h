@@ -15,7 +15,7 @@ double pl_vector_dot (int n, const double *x, const double *y);
 int pl_compare_doubles (gconstpointer a, gconstpointer b);
 
 /* The value that the given share of x, below 1, stays under. It sorts x. */
-double pl_vector_find_quantile (int n, double *x, double share);
+double pl_vector_find_quantile (int n, double *x, double fraction);
 
 /* y += factor x */
 void pl_vector_add (int n, double factor, const double *x, double *y);

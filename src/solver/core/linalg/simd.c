@@ -1,7 +1,7 @@
 #include "linalg/simd.h"
 
 static gpointer
-ask_processor (G_GNUC_UNUSED gpointer data)
+detect_avx2 (G_GNUC_UNUSED gpointer data)
 {
 #if defined(__x86_64__)
   return GINT_TO_POINTER (__builtin_cpu_supports ("avx2") && __builtin_cpu_supports ("fma")
@@ -16,5 +16,5 @@ pl_simd_is_wide (void)
 {
   static GOnce once = G_ONCE_INIT;
 
-  return GPOINTER_TO_INT (g_once (&once, ask_processor, NULL));
+  return GPOINTER_TO_INT (g_once (&once, detect_avx2, NULL));
 }

@@ -163,12 +163,13 @@ pl_system_get_dissipated_power (const PlSystem *self, const double *v)
 }
 
 void
-pl_system_assemble_mass_damping (const PlSystem *self, double of_mass, double of_damping, PlSparse *entries)
+pl_system_assemble_mass_damping (const PlSystem *self, double mass_factor, double damping_factor,
+                                 PlSparse *entries)
 {
-  pl_sparse_add_block (entries, 0, 0, of_mass + of_damping * self->viscous,
+  pl_sparse_add_block (entries, 0, 0, mass_factor + damping_factor * self->viscous,
                        pl_spd_matrix_get_matrix (self->mass));
   for (int i = 0; i < self->n_velocities; i++)
-    pl_sparse_add (entries, i, i, of_damping * self->dampers[i]);
+    pl_sparse_add (entries, i, i, damping_factor * self->dampers[i]);
 }
 
 void

@@ -92,8 +92,8 @@ void pl_system_apply_damping (const PlSystem *self, double factor, const double 
 /* vᵀC v */
 double pl_system_get_dissipated_power (const PlSystem *self, const double *v);
 
-/* Adds `of_mass` × M + `of_damping` × C to a list of entries. */
-void pl_system_assemble_mass_damping (const PlSystem *self, double of_mass, double of_damping,
+/* Adds `mass_factor` × M + `damping_factor` × C to a list of entries. */
+void pl_system_assemble_mass_damping (const PlSystem *self, double mass_factor, double damping_factor,
                                       PlSparse *entries);
 
 /* Projects the rigid modes out of `a`. */

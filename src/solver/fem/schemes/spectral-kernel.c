@@ -159,7 +159,7 @@ add_cells (const Kernel *self, int n, const PlDouble4 *u, PlDouble4 *f)
 
 /* Most nodes have their three unknowns in a row, along x and y. */
 PL_INLINE gboolean
-is_plain (const PlNodeDofs *node)
+is_contiguous (const PlNodeDofs *node)
 {
   return node->w != PL_CONSTRAINED && node->theta[1] == node->w + 2;
 }
@@ -175,7 +175,7 @@ apply_body (const Kernel *self, const double *a, double *force, PlDouble4 *u)
   for (int i = 0; i < n_nodes; i++)
     {
       int first = dofs->nodes[i].w;
-      PlDisplacement value = is_plain (&dofs->nodes[i])
+      PlDisplacement value = is_contiguous (&dofs->nodes[i])
                                  ? (PlDisplacement){ a[first], { a[first + 1], a[first + 2] } }
                                  : pl_dof_map_get_displacement (dofs, a, i);
 
@@ -194,7 +194,7 @@ apply_body (const Kernel *self, const double *a, double *force, PlDouble4 *u)
 
   memset (force, 0, sizeof (double) * dofs->n_unknowns);
   for (int i = 0; i < n_nodes; i++)
-    if (is_plain (&dofs->nodes[i]))
+    if (is_contiguous (&dofs->nodes[i]))
       memcpy (force + dofs->nodes[i].w, &f[i], sizeof (double[3]));
     else
       pl_dof_map_add (dofs, force, i, (PlDisplacement){ f[i][0], { f[i][1], f[i][2] } });

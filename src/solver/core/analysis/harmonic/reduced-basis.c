@@ -150,7 +150,7 @@ enrich (const Builder *builder, double omega, GCancellable *cancellable, GError 
   g_autofree double *residual = pl_dense_new (n, 2);
   g_autofree double *correction = pl_dense_new (n, 2);
 
-  for (gboolean grown = TRUE; grown;)
+  for (gboolean has_grown = TRUE; has_grown;)
     {
       double energy = find_residual (builder, omega, residual);
 
@@ -163,10 +163,10 @@ enrich (const Builder *builder, double omega, GCancellable *cancellable, GError 
       const double errors[] = { pl_vector_dot (n, residual, correction),
                                 pl_vector_dot (n, residual + n, correction + n) };
 
-      grown = FALSE;
+      has_grown = FALSE;
       for (int part = 0; part < 2; part++)
         if (errors[part] > TOLERANCE * energy)
-          grown |= extend (builder, PL_COLUMN (correction, n, part));
+          has_grown |= extend (builder, PL_COLUMN (correction, n, part));
       if (self->count == self->capacity || !isfinite (errors[0] + errors[1]))
         {
           g_set_error_literal (
@@ -267,7 +267,7 @@ pl_reduced_basis_solve (const PlReducedBasis *self, double omega, double complex
 {
   int m = self->count;
   g_autofree double complex *matrix = g_new0 (double complex, (gsize) m *m);
-  g_autofree gboolean *is_capped = g_new0 (gboolean, m);
+  g_autofree gboolean *is_regularised = g_new0 (gboolean, m);
   double resonant = 0, other = 0;
 
   for (int j = 0; j < m; j++)
@@ -278,8 +278,8 @@ pl_reduced_basis_solve (const PlReducedBasis *self, double omega, double complex
         column[i] =
             PL_COLUMN (self->k, self->capacity, j)[i] + I * omega * PL_COLUMN (self->c, self->capacity, j)[i];
       column[j] -= omega * omega;
-      is_capped[j] = j < self->n_modes && cabs (column[j]) < PL_MIN_LOSS_FACTOR * omega * omega;
-      if (is_capped[j])
+      is_regularised[j] = j < self->n_modes && cabs (column[j]) < PL_MIN_LOSS_FACTOR * omega * omega;
+      if (is_regularised[j])
         column[j] = I * PL_MIN_LOSS_FACTOR * omega * omega;
       coefficients[j] = self->f[j] - (omega > 0 ? I * self->g[j] / omega : 0);
     }
@@ -288,7 +288,7 @@ pl_reduced_basis_solve (const PlReducedBasis *self, double omega, double complex
 
   /* A mode that the loads do not reach has no resonance. */
   for (int j = 0; j < m; j++)
-    *(is_capped[j] ? &resonant : &other) += cabs (coefficients[j]);
+    *(is_regularised[j] ? &resonant : &other) += cabs (coefficients[j]);
   return resonant > other;
 }
 

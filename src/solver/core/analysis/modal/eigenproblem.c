@@ -25,30 +25,30 @@ typedef struct
   const PlSpdMatrix *mass;
   double omega;
   PlDynamicStiffness *stiffness;
-  GArray *known;  /* orthonormal columns: the rigid modes, then the elastic ones */
+  GArray *basis;  /* orthonormal columns: the rigid modes, then the elastic ones */
   GArray *values; /* of the operator, for each elastic one */
 } ShiftInvert;
 
 static int
-count_known (const ShiftInvert *op)
+count_deflated (const ShiftInvert *op)
 {
-  return (int) (op->known->len / op->n);
+  return (int) (op->basis->len / op->n);
 }
 
 static gboolean
 apply_shift_invert (gpointer data, const double *x, double *y, GError **error)
 {
   ShiftInvert *op = data;
-  const double *known = &g_array_index (op->known, double, 0);
+  const double *basis = &g_array_index (op->basis, double, 0);
 
   memcpy (y, x, sizeof (double) * op->n);
-  pl_dense_project_out (op->n, count_known (op), known, y);
+  pl_dense_project_out (op->n, count_deflated (op), basis, y);
   pl_spd_matrix_apply_root (op->mass, PL_ROOT_TRANSPOSED, y);
   if (!pl_dynamic_stiffness_solve (op->stiffness, y, error))
     return FALSE;
   pl_spd_matrix_apply_root (op->mass, PL_ROOT, y);
   pl_vector_scale (op->n, op->omega * op->omega, y);
-  pl_dense_project_out (op->n, count_known (op), known, y);
+  pl_dense_project_out (op->n, count_deflated (op), basis, y);
   return TRUE;
 }
 
@@ -75,7 +75,7 @@ search (ShiftInvert *op, PlEigenRequest request, gboolean keep, double *largest,
   *largest = values[request.count - 1];
   if (keep)
     {
-      g_array_append_vals (op->known, vectors, op->n * request.count);
+      g_array_append_vals (op->basis, vectors, op->n * request.count);
       g_array_append_vals (op->values, values, request.count);
     }
   return TRUE;
@@ -102,10 +102,10 @@ find_all (ShiftInvert *op, int count, GCancellable *cancellable, GError **error)
     {
       double next;
 
-      batch = MIN (batch, op->n - count_known (op));
+      batch = MIN (batch, op->n - count_deflated (op));
       if (!search (op, (PlEigenRequest){ batch, TOLERANCE, seed }, TRUE, &next, cancellable, error))
         return FALSE;
-      if (count_known (op) == op->n || count_above (op->values, next * (1 + CLUSTER_GAP)) >= count)
+      if (count_deflated (op) == op->n || count_above (op->values, next * (1 + CLUSTER_GAP)) >= count)
         return TRUE;
 
       /* A rough search is enough whenever there is a clear gap. */
@@ -147,19 +147,19 @@ pl_eigenproblem_solve (const PlSystem *system, int n_elastic, GCancellable *canc
   int n = system->n_velocities, n_rigid = system->n_rigid;
   g_autoptr (PlDynamicStiffness) stiffness =
       pl_dynamic_stiffness_new (system, system->typical_omega, FALSE, cancellable, error);
-  g_autoptr (GArray) known = g_array_sized_new (FALSE, FALSE, sizeof (double), n);
+  g_autoptr (GArray) basis = g_array_sized_new (FALSE, FALSE, sizeof (double), n);
   g_autoptr (GArray) values = g_array_new (FALSE, FALSE, sizeof (double));
-  ShiftInvert op = { n, system->mass, system->typical_omega, stiffness, known, values };
+  ShiftInvert op = { n, system->mass, system->typical_omega, stiffness, basis, values };
 
-  g_array_append_vals (known, system->rigid_modes, n * n_rigid);
-  apply_mass_root (system, PL_ROOT, n_rigid, &g_array_index (known, double, 0));
+  g_array_append_vals (basis, system->rigid_modes, n * n_rigid);
+  apply_mass_root (system, PL_ROOT, n_rigid, &g_array_index (basis, double, 0));
   if (stiffness == NULL || !find_all (&op, n_elastic, cancellable, error))
     return NULL;
 
   g_autoptr (PlModes) modes = pl_modes_new (system, (int) values->len);
   double *elastic = pl_modes_get_shape (modes, n_rigid);
 
-  memcpy (elastic, &g_array_index (known, double, (gsize) n *n_rigid), sizeof (double) * n * values->len);
+  memcpy (elastic, &g_array_index (basis, double, (gsize) n *n_rigid), sizeof (double) * n * values->len);
   apply_mass_root (system, PL_ROOT_INVERSE, (int) values->len, elastic);
   if (!rayleigh_ritz (modes, error))
     return NULL;
@@ -178,18 +178,18 @@ typedef struct
   const PlSystem *system;
   double omega;
   double *x, *work;
-} Forward;
+} MassScaledStiffness;
 
 static gboolean
-apply_forward (gpointer data, const double *x, double *y, G_GNUC_UNUSED GError **error)
+apply_scaled_stiffness (gpointer data, const double *x, double *y, G_GNUC_UNUSED GError **error)
 {
-  const Forward *forward = data;
-  const PlSystem *system = forward->system;
+  const MassScaledStiffness *op = data;
+  const PlSystem *system = op->system;
 
-  memcpy (forward->x, x, sizeof (double) * system->n_velocities);
-  apply_mass_root (system, PL_ROOT_INVERSE, 1, forward->x);
-  pl_system_apply_stiffness (system, forward->x, y, forward->work);
-  pl_vector_scale (system->n_velocities, -1 / (forward->omega * forward->omega), y);
+  memcpy (op->x, x, sizeof (double) * system->n_velocities);
+  apply_mass_root (system, PL_ROOT_INVERSE, 1, op->x);
+  pl_system_apply_stiffness (system, op->x, y, op->work);
+  pl_vector_scale (system->n_velocities, -1 / (op->omega * op->omega), y);
   apply_mass_root (system, PL_ROOT_INVERSE_TRANSPOSED, 1, y);
   return TRUE;
 }
@@ -203,9 +203,9 @@ pl_eigenproblem_find_max_omega (const PlSystem *system, double *omega, GCancella
   g_autofree double *vector = pl_dense_new (n, 1);
   g_autofree double *x = pl_dense_new (n, 1);
   g_autofree double *work = pl_system_new_work (system);
-  Forward forward = { system, typical, x, work };
+  MassScaledStiffness op = { system, typical, x, work };
 
-  if (!pl_eigensolver_solve (&(PlOperator){ n, apply_forward, &forward },
+  if (!pl_eigensolver_solve (&(PlOperator){ n, apply_scaled_stiffness, &op },
                              (PlEigenRequest){ 1, MAX_OMEGA_TOLERANCE, 1 }, &value, vector, cancellable,
                              error))
     return FALSE;

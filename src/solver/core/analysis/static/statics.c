@@ -12,7 +12,7 @@
 #define SHIFT 0.3
 
 /* The energy of the error, over that of the solution: what is sought, and what will do. */
-#define GOAL 1e-32
+#define TARGET_TOLERANCE 1e-32
 #define TOLERANCE 1e-18
 
 #define MAX_ITERATIONS 200
@@ -40,11 +40,12 @@ iterate (const PlSystem *system, PlDynamicStiffness *preconditioner, const doubl
       if (!pl_dynamic_stiffness_solve (preconditioner, correction, error))
         return FALSE;
 
-      double energy = fabs (pl_vector_dot (n, residual, correction)), size = pl_vector_dot (m, s, s);
+      double energy = fabs (pl_vector_dot (n, residual, correction)),
+             solution_energy = pl_vector_dot (m, s, s);
 
-      if (energy <= GOAL * size)
+      if (energy <= TARGET_TOLERANCE * solution_energy)
         return TRUE;
-      stagnations += energy > min_energy / 2 && energy <= TOLERANCE * size;
+      stagnations += energy > min_energy / 2 && energy <= TOLERANCE * solution_energy;
       min_energy = fmin (min_energy, energy);
 
       memset (correction_stress, 0, sizeof (double) * m);

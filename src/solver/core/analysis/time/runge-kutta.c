@@ -13,7 +13,7 @@
  * They then solve (M + dt C) v' = f − C v, which damps no faster than 1 / dt and lets a huge damper act as a
  * support.
  */
-#define STIFF 0.5
+#define STIFF_DAMPING 0.5
 
 /* Inputs are read this fraction of a step inside it, so that a load which jumps between two steps is exact.
  */
@@ -45,7 +45,7 @@ is_stiff (const PlSystem *system, double dt)
 
   for (int i = 0; i < system->n_velocities; i++)
     rate = fmax (rate, system->dampers[i] / pl_spd_matrix_get_diagonal (system->mass)[i]);
-  return (rate + system->viscous) * dt > STIFF;
+  return (rate + system->viscous) * dt > STIFF_DAMPING;
 }
 
 static gpointer
@@ -125,9 +125,9 @@ evaluate_stage (RungeKutta *self, PlTimeState *state, double weight)
 static void
 project_initial_velocity (RungeKutta *self, PlTimeState *state)
 {
-  const double *lost = pl_implicit_damping_apply (self->damping, state->v);
+  const double *decrease = pl_implicit_damping_apply (self->damping, state->v);
 
-  state->dissipated += (pl_system_dot (state->system, lost, lost)
+  state->dissipated += (pl_system_dot (state->system, decrease, decrease)
                         + state->dt * pl_system_get_dissipated_power (state->system, state->v))
                        / 2;
 }

@@ -16,11 +16,12 @@ struct PlTimeStepper
   PlTimeState state;
 
   double *next_u;
-  double *counted; /* for each port, Bᵀa when its input last changed; the state has the work up to there */
+  double *last_displacements; /* for each port, Bᵀa when its input last changed; the state has the work up to
+                                 there */
   double initial_hamiltonian;
 
-  double *numbers; /* one block for `counted` and the vectors of the state */
-  int n_numbers;
+  double *storage; /* one block for `last_displacements` and the vectors of the state */
+  int storage_size;
   double *feedback_force;
   double *total_acceleration; /* M⁻¹ of the loads and that force together */
 };
@@ -36,13 +37,13 @@ get_port_displacement (const PlTimeStepper *self, int port)
 /* While an input is constant, its work ∫ u y dt is u times the change in the port's displacement. A potential
  * force supplies energy only when its input changes, to `next`. */
 static double
-get_uncounted_work (const PlTimeStepper *self, int port, double displacement, double next)
+get_pending_work (const PlTimeStepper *self, int port, double displacement, double next)
 {
   double u = self->state.u[port];
 
   if (self->ports->kinds[port] == PL_PORT_POTENTIAL)
     return (u - next) * displacement;
-  return u * (displacement - self->counted[port]);
+  return u * (displacement - self->last_displacements[port]);
 }
 
 /* Takes the inputs at the middle of the step, so that a load which jumps between two steps is exact. */
@@ -63,8 +64,8 @@ update_inputs (PlTimeStepper *self, GError **error)
     {
       double displacement = get_port_displacement (self, k);
 
-      state->supplied += get_uncounted_work (self, k, displacement, self->next_u[k]);
-      self->counted[k] = displacement;
+      state->supplied += get_pending_work (self, k, displacement, self->next_u[k]);
+      self->last_displacements[k] = displacement;
       state->u[k] = self->next_u[k];
       pl_vector_add (n, state->u[k], pl_ports_get_column (self->ports, k), state->load_acceleration);
     }
@@ -82,15 +83,15 @@ pl_time_stepper_new (const PlPorts *ports, PlInputs inputs, const PlIntegrator *
   int n = system->n_velocities;
 
   self->ports = pl_ports_ref (ports);
-  self->n_numbers = 3 * n + 3 * ports->count + system->n_stresses;
-  self->numbers = pl_dense_new (self->n_numbers, 1);
-  *state = (PlTimeState){ .system = system, .ports = ports, .inputs = inputs, .dt = dt, .v = self->numbers };
+  self->storage_size = 3 * n + 3 * ports->count + system->n_stresses;
+  self->storage = pl_dense_new (self->storage_size, 1);
+  *state = (PlTimeState){ .system = system, .ports = ports, .inputs = inputs, .dt = dt, .v = self->storage };
   state->a = state->v + n;
   state->load_acceleration = state->a + n;
   state->s = state->load_acceleration + n;
   state->u = state->s + system->n_stresses;
   state->input_integrals = state->u + ports->count;
-  self->counted = state->input_integrals + ports->count;
+  self->last_displacements = state->input_integrals + ports->count;
   self->next_u = pl_dense_new (ports->count, 1);
   self->feedback_force = pl_dense_new (n, 1);
   self->total_acceleration = pl_dense_new (n, 1);
@@ -104,7 +105,7 @@ pl_time_stepper_free (PlTimeStepper *self)
 {
   g_clear_pointer (&self->work, self->integrator->free);
   pl_ports_unref (self->ports);
-  g_free (self->numbers);
+  g_free (self->storage);
   g_free (self->next_u);
   g_free (self->feedback_force);
   g_free (self->total_acceleration);
@@ -117,7 +118,7 @@ pl_time_stepper_start (PlTimeStepper *self, const double *displacement, const do
   PlTimeState *state = &self->state;
   const PlSystem *system = state->system;
 
-  memset (self->numbers, 0, sizeof (double) * self->n_numbers);
+  memset (self->storage, 0, sizeof (double) * self->storage_size);
   memcpy (state->v, velocity, sizeof (double) * system->n_velocities);
   memcpy (state->a, displacement, sizeof (double) * system->n_velocities);
   state->steps = 0;
@@ -174,15 +175,16 @@ step_with_feedback (PlTimeStepper *self, GError **error)
 {
   PlTimeState *state = &self->state;
   int n = state->system->n_velocities;
-  double *of_loads = state->load_acceleration, before = pl_vector_dot (n, self->feedback_force, state->a);
+  double *load_acceleration = state->load_acceleration,
+         before = pl_vector_dot (n, self->feedback_force, state->a);
 
   memcpy (self->total_acceleration, self->feedback_force, sizeof (double) * n);
   pl_spd_matrix_solve (state->system->mass, self->total_acceleration);
-  pl_vector_add (n, 1, of_loads, self->total_acceleration);
+  pl_vector_add (n, 1, load_acceleration, self->total_acceleration);
 
   state->load_acceleration = self->total_acceleration;
   gboolean stepped = take_step (self, error);
-  state->load_acceleration = of_loads;
+  state->load_acceleration = load_acceleration;
 
   state->supplied += pl_vector_dot (n, self->feedback_force, state->a) - before;
   return stepped;
@@ -204,11 +206,11 @@ pl_time_stepper_step (PlTimeStepper *self, const PlFeedback *feedback, GError **
 GBytes *
 pl_time_stepper_save (const PlTimeStepper *self)
 {
-  gsize size = sizeof (double) * self->n_numbers;
+  gsize size = sizeof (double) * self->storage_size;
   PlTimeState *saved = g_malloc (sizeof (PlTimeState) + size);
 
   *saved = self->state;
-  memcpy (saved + 1, self->numbers, size);
+  memcpy (saved + 1, self->storage, size);
   return g_bytes_new_take (saved, sizeof (PlTimeState) + size);
 }
 
@@ -219,7 +221,7 @@ pl_time_stepper_restore (PlTimeStepper *self, GBytes *saved)
 
   self->state = *state;
   self->state.was_reset = TRUE;
-  memcpy (self->numbers, state + 1, sizeof (double) * self->n_numbers);
+  memcpy (self->storage, state + 1, sizeof (double) * self->storage_size);
 }
 
 const PlTimeState *
@@ -285,7 +287,7 @@ pl_time_stepper_get_energy_balance (PlTimeStepper *self)
     {
       double displacement = get_port_displacement (self, k);
 
-      energy.supplied += get_uncounted_work (self, k, displacement, u[k]);
+      energy.supplied += get_pending_work (self, k, displacement, u[k]);
       if (self->ports->kinds[k] == PL_PORT_POTENTIAL)
         energy.potential -= u[k] * displacement;
     }
