@@ -7,15 +7,15 @@
 typedef struct
 {
   GCancellable *cancellable;
-  void (*report) (double share, gpointer data);
+  void (*report) (double fraction, gpointer data);
   gpointer data;
 } PlProgress;
 
 /* Fails if the work is cancelled. */
 static inline gboolean
-pl_progress_report (const PlProgress *self, double share, GError **error)
+pl_progress_report (const PlProgress *self, double fraction, GError **error)
 {
   if (self->report != NULL)
-    self->report (share, self->data);
+    self->report (fraction, self->data);
   return !g_cancellable_set_error_if_cancelled (self->cancellable, error);
 }

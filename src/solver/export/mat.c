@@ -7,11 +7,11 @@
 #include <matio.h>
 #include <unistd.h>
 
-#define PROBE_BYTES 65536 /* more than a block of the disk */
+#define PADDING_BYTES 65536 /* more than a block of the disk */
 
 /* Takes the variable over. */
 static gboolean
-put (mat_t *file, matvar_t *variable)
+write_variable (mat_t *file, matvar_t *variable)
 {
   gboolean written = variable != NULL && Mat_VarWrite (file, variable, MAT_COMPRESSION_ZLIB) == 0;
 
@@ -73,14 +73,16 @@ write_file (const char *path, const PlStateSpace *self)
 {
   mat_t *file = Mat_CreateVer (path, "MATLAB 5.0 MAT-file, written by Plate Lab", MAT_FT_MAT5);
   gboolean written =
-      file != NULL && put (file, new_sparse ("M", self->matrices->m))
-      && put (file, new_sparse ("J", self->matrices->j)) && put (file, new_sparse ("R", self->matrices->r))
-      && put (file, new_sparse ("B", self->matrices->b)) && put (file, new_sparse ("G", self->matrices->g))
-      && put (file, new_sparse ("C", self->matrices->c))
-      && put (file, new_names ("inputs", self->plate, TRUE))
-      && put (file, new_names ("probes", self->plate, FALSE))
-      && put (file, new_dense ("velocities", 1, 1, &(double){ self->matrices->n_velocities }))
-      && put (file, new_dense ("supports", 3, self->supports->len / 3, self->supports->data));
+      file != NULL && write_variable (file, new_sparse ("M", self->matrices->m))
+      && write_variable (file, new_sparse ("J", self->matrices->j))
+      && write_variable (file, new_sparse ("R", self->matrices->r))
+      && write_variable (file, new_sparse ("B", self->matrices->b))
+      && write_variable (file, new_sparse ("G", self->matrices->g))
+      && write_variable (file, new_sparse ("C", self->matrices->c))
+      && write_variable (file, new_names ("inputs", self->plate, TRUE))
+      && write_variable (file, new_names ("probes", self->plate, FALSE))
+      && write_variable (file, new_dense ("velocities", 1, 1, &(double){ self->matrices->n_velocities }))
+      && write_variable (file, new_dense ("supports", 3, self->supports->len / 3, self->supports->data));
 
   return file != NULL && Mat_Close (file) == 0 && written;
 }
@@ -89,9 +91,9 @@ write_file (const char *path, const PlStateSpace *self)
 static gboolean
 has_room_left (int handle)
 {
-  static const char more[PROBE_BYTES];
+  static const char padding[PADDING_BYTES];
 
-  return lseek (handle, 0, SEEK_END) >= 0 && write (handle, more, sizeof more) == sizeof more;
+  return lseek (handle, 0, SEEK_END) >= 0 && write (handle, padding, sizeof padding) == sizeof padding;
 }
 
 /* matio writes only to a named file. */
@@ -112,5 +114,5 @@ pl_mat_from_state_space (const PlStateSpace *model, GError **error)
                  _ ("there is no room for the matrices in the temporary folder %s"), g_get_tmp_dir ());
   g_close (handle, NULL);
   g_unlink (path);
-  return data != NULL ? g_bytes_new_take (data, size - PROBE_BYTES) : NULL;
+  return data != NULL ? g_bytes_new_take (data, size - PADDING_BYTES) : NULL;
 }

@@ -17,21 +17,21 @@ round_half_up (double x)
 static double
 minimum (const double *values, int count)
 {
-  double least = values[0];
+  double min = values[0];
 
   for (int i = 1; i < count; i++)
-    least = values[i] < least ? values[i] : least;
-  return least;
+    min = values[i] < min ? values[i] : min;
+  return min;
 }
 
 static double
 maximum (const double *values, int count)
 {
-  double most = values[0];
+  double max = values[0];
 
   for (int i = 1; i < count; i++)
-    most = values[i] > most ? values[i] : most;
-  return most;
+    max = values[i] > max ? values[i] : max;
+  return max;
 }
 
 static double
@@ -54,23 +54,23 @@ mean (const double *values, int count)
 static const struct
 {
   const char *name;
-  muFun1_t of_one;
-  muFun2_t of_two;
-  muMultFun_t of_many;
+  muFun1_t unary;
+  muFun2_t binary;
+  muMultFun_t variadic;
 } functions[] = {
-  { "sin", .of_one = sin },      { "cos", .of_one = cos },
-  { "tan", .of_one = tan },      { "asin", .of_one = asin },
-  { "acos", .of_one = acos },    { "atan", .of_one = atan },
-  { "atan2", .of_two = atan2 },  { "sinh", .of_one = sinh },
-  { "cosh", .of_one = cosh },    { "tanh", .of_one = tanh },
-  { "asinh", .of_one = asinh },  { "acosh", .of_one = acosh },
-  { "atanh", .of_one = atanh },  { "exp", .of_one = exp },
-  { "ln", .of_one = log },       { "log", .of_one = log },
-  { "log2", .of_one = log2 },    { "log10", .of_one = log10 },
-  { "sqrt", .of_one = sqrt },    { "abs", .of_one = fabs },
-  { "sign", .of_one = sign },    { "rint", .of_one = round_half_up },
-  { "min", .of_many = minimum }, { "max", .of_many = maximum },
-  { "sum", .of_many = sum },     { "avg", .of_many = mean },
+  { "sin", .unary = sin },        { "cos", .unary = cos },
+  { "tan", .unary = tan },        { "asin", .unary = asin },
+  { "acos", .unary = acos },      { "atan", .unary = atan },
+  { "atan2", .binary = atan2 },   { "sinh", .unary = sinh },
+  { "cosh", .unary = cosh },      { "tanh", .unary = tanh },
+  { "asinh", .unary = asinh },    { "acosh", .unary = acosh },
+  { "atanh", .unary = atanh },    { "exp", .unary = exp },
+  { "ln", .unary = log },         { "log", .unary = log },
+  { "log2", .unary = log2 },      { "log10", .unary = log10 },
+  { "sqrt", .unary = sqrt },      { "abs", .unary = fabs },
+  { "sign", .unary = sign },      { "rint", .unary = round_half_up },
+  { "min", .variadic = minimum }, { "max", .variadic = maximum },
+  { "sum", .variadic = sum },     { "avg", .variadic = mean },
 };
 
 static const struct
@@ -85,12 +85,12 @@ pl_formula_functions_define (muParserHandle_t parser)
   mupClearFun (parser);
   mupClearConst (parser);
   for (gsize i = 0; i < G_N_ELEMENTS (functions); i++)
-    if (functions[i].of_one != NULL)
-      mupDefineFun1 (parser, functions[i].name, functions[i].of_one, TRUE);
-    else if (functions[i].of_two != NULL)
-      mupDefineFun2 (parser, functions[i].name, functions[i].of_two, TRUE);
+    if (functions[i].unary != NULL)
+      mupDefineFun1 (parser, functions[i].name, functions[i].unary, TRUE);
+    else if (functions[i].binary != NULL)
+      mupDefineFun2 (parser, functions[i].name, functions[i].binary, TRUE);
     else
-      mupDefineMultFun (parser, functions[i].name, functions[i].of_many, TRUE);
+      mupDefineMultFun (parser, functions[i].name, functions[i].variadic, TRUE);
   for (gsize i = 0; i < G_N_ELEMENTS (constants); i++)
     mupDefineConst (parser, constants[i].name, constants[i].value);
 }

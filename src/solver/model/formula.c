@@ -94,16 +94,16 @@ pl_formula_new (const char *text, PlFormulaKind kind, GError **error)
   g_autoptr (PlFormula) self = g_new0 (PlFormula, 1);
 
   G_LOCK (muparser);
-  g_autofree char *fault = compile (self, text, kind);
+  g_autofree char *reason = compile (self, text, kind);
   G_UNLOCK (muparser);
 
-  if (fault != NULL)
+  if (reason != NULL)
     {
       g_autofree char *names = g_strjoinv (", ", (char **) variables[kind]);
 
-      if (g_str_has_suffix (fault, "."))
-        fault[strlen (fault) - 1] = '\0';
-      pl_error_set_input (error, NULL, _ ("the formula cannot be read (%s); its variables are %s"), fault,
+      if (g_str_has_suffix (reason, "."))
+        reason[strlen (reason) - 1] = '\0';
+      pl_error_set_input (error, NULL, _ ("the formula cannot be read (%s); its variables are %s"), reason,
                           names);
       return NULL;
     }

@@ -55,16 +55,16 @@ pl_keyword_suggest (const char *keyword, const char *const *names)
 {
   g_autofree char *folded = pl_keyword_fold (keyword);
   g_autofree char *all = g_strjoinv (", ", (char **) names);
-  gsize least = strlen (folded) < 5 ? 2 : 3;
+  gsize min_distance = strlen (folded) < 5 ? 2 : 3;
   const char *nearest = NULL;
 
   for (; *names != NULL; names++)
     {
       gsize distance = edit_distance (folded, *names);
 
-      if (distance < least)
+      if (distance < min_distance)
         {
-          least = distance;
+          min_distance = distance;
           nearest = *names;
         }
     }

@@ -7,7 +7,7 @@
 #include <string.h>
 
 /* Longer than any lesson. GLib puts the text that it looks up on the stack. */
-#define LONGEST_PROSE 2000
+#define MAX_PROSE_BYTES 2000
 
 /* Only a comma stands in for the point, since the reader of units knows no other mark. */
 static gboolean
@@ -53,5 +53,5 @@ pl_quantity_show (double value, PlDimension dimension, const char *like, int dig
 const char *
 pl_locale_show_prose (const char *text)
 {
-  return *text != '\0' && strlen (text) < LONGEST_PROSE ? g_dpgettext2 (NULL, "plate", text) : text;
+  return *text != '\0' && strlen (text) < MAX_PROSE_BYTES ? g_dpgettext2 (NULL, "plate", text) : text;
 }

@@ -11,8 +11,8 @@
 
 /* A starting deflection is looked at in this many places, and may have this share of its peak at a support.
  */
-#define N_LOOKS 200
-#define KINK_SHARE 0.01
+#define N_SAMPLES 200
+#define SUPPORT_TOLERANCE 0.01
 
 static const char *
 origin_of (const PlPlate *plate, const char *id, const char *key)
@@ -26,31 +26,32 @@ check_proportions (const PlPlate *plate, GError **error)
   const PlGeometry *geometry = plate->geometry;
   const PlShape *shape = pl_shape_get (plate->shape);
   const char *last_size = shape->sizes[shape->sizes[1] != NULL];
-  int most_slender = shape == &pl_shape_ellipse ? PL_MAX_ELLIPSE_RATIO : PL_MAX_ASPECT_RATIO;
+  int max_ratio = shape == &pl_shape_ellipse ? PL_MAX_ELLIPSE_RATIO : PL_MAX_ASPECT_RATIO;
   double extent = pl_geometry_get_extent (geometry);
-  double thinnest = PL_MIN_THICKNESS_RATIO * extent, thickest = PL_MAX_THICKNESS_RATIO * geometry->narrowest;
+  double min_thickness = PL_MIN_THICKNESS_RATIO * extent,
+         max_thickness = PL_MAX_THICKNESS_RATIO * geometry->narrowest;
 
   if (geometry->narrowest <= 0)
     return PL_REFUSE (error, origin_of (plate, "plate", last_size),
                       _ ("the inner radius must be below the radius"));
-  if (fmin (geometry->narrowest, geometry->high.y - geometry->low.y) * most_slender * SLACK < extent)
+  if (fmin (geometry->narrowest, geometry->high.y - geometry->low.y) * max_ratio * SLACK < extent)
     return PL_REFUSE (error, origin_of (plate, "plate", last_size),
                       _ ("the plate is too slender; it may be at most %d times as long as it is wide"),
-                      most_slender);
+                      max_ratio);
   if (plate->sizes.inner_radius > 0
       && plate->sizes.inner_radius * PL_MAX_ASPECT_RATIO * SLACK < plate->sizes.radius)
     return PL_REFUSE (error, origin_of (plate, "plate", last_size),
                       _ ("the hole is too small; the radius may be at most %d times the inner radius"),
                       PL_MAX_ASPECT_RATIO);
 
-  if (plate->thickness * SLACK < thinnest || plate->thickness > thickest * SLACK)
+  if (plate->thickness * SLACK < min_thickness || plate->thickness > max_thickness * SLACK)
     {
-      g_autofree char *least = pl_quantity_show (thinnest, PL_LENGTH, NULL, 4);
-      g_autofree char *most = pl_quantity_show (thickest, PL_LENGTH, NULL, 4);
+      g_autofree char *min = pl_quantity_show (min_thickness, PL_LENGTH, NULL, 4);
+      g_autofree char *max = pl_quantity_show (max_thickness, PL_LENGTH, NULL, 4);
 
       return PL_REFUSE (error, origin_of (plate, "plate", "thickness"),
                         _ ("a plate of this size must be from %s to %s thick; a bare number is in metres"),
-                        least, most);
+                        min, max);
     }
   return TRUE;
 }
@@ -93,7 +94,7 @@ check_scheme (const PlPlate *plate, GError **error)
 }
 
 static gboolean
-check_drives (const PlPlate *plate, GError **error)
+check_prescribed_motions (const PlPlate *plate, GError **error)
 {
   for (const PlLoad *load = plate->loads; load < plate->loads + plate->n_loads; load++)
     {
@@ -119,27 +120,28 @@ warn (PlPlate *plate, const char *id, const char *key, const char *message)
 }
 
 static gboolean
-lifts_a_support (const PlPlate *plate)
+violates_supports (const PlPlate *plate)
 {
   const PlGeometry *geometry = plate->geometry;
   g_autoptr (PlFormula) formula = pl_formula_new (plate->displacement, PL_FORMULA_POSITION, NULL);
-  double inside = 0, held = 0;
+  double max_interior = 0, max_on_supports = 0;
 
-  for (int k = 0; k < N_LOOKS; k++)
+  for (int k = 0; k < N_SAMPLES; k++)
     {
-      PlVec2 unit = { (k + 0.5) / N_LOOKS, fmod (k * G_SQRT2, 1) };
+      PlVec2 unit = { (k + 0.5) / N_SAMPLES, fmod (k * G_SQRT2, 1) };
       PlVec2 point = pl_block_structure_map (&plate->blocks, k % plate->blocks.n_patches, unit);
 
-      inside = fmax (inside, fabs (pl_formula_at_point (formula, point)));
+      max_interior = fmax (max_interior, fabs (pl_formula_at_point (formula, point)));
       for (const PlCurve *curve = geometry->curves; curve < geometry->curves + geometry->n_curves; curve++)
         if (pl_plate_constrains (plate, curve->tag, PL_DEFLECTION))
-          held = fmax (held, fabs (pl_formula_at_point (formula, pl_curve_get_point (curve, unit.x))));
+          max_on_supports = fmax (max_on_supports,
+                                  fabs (pl_formula_at_point (formula, pl_curve_get_point (curve, unit.x))));
     }
-  return held > KINK_SHARE * inside;
+  return max_on_supports > SUPPORT_TOLERANCE * max_interior;
 }
 
 static void
-look_for_slips (PlPlate *plate)
+collect_warnings (PlPlate *plate)
 {
   if (pl_plate_count_explicit_constants (plate) < 3
       && pl_document_get (plate->document, "material", "name") == NULL)
@@ -167,7 +169,7 @@ look_for_slips (PlPlate *plate)
   for (const PlDamper *damper = plate->dampers; damper < plate->dampers + plate->n_dampers; damper++)
     if (pl_plate_constrains (plate, damper->edge, PL_DEFLECTION))
       warn (plate, damper->id, "edge", _ ("the damped edge is held, so the damper has nothing to resist"));
-  if (pl_document_get (plate->document, "initial", "displacement") != NULL && lifts_a_support (plate))
+  if (pl_document_get (plate->document, "initial", "displacement") != NULL && violates_supports (plate))
     warn (plate, "initial", "displacement",
           _ ("the starting deflection is not zero at a support, so the plate starts with a kink there"));
 }
@@ -177,7 +179,7 @@ pl_plate_check (PlPlate *plate, GError **error)
 {
   if (!check_proportions (plate, error))
     return FALSE;
-  if (!check_scheme (plate, error) || !check_drives (plate, error))
+  if (!check_scheme (plate, error) || !check_prescribed_motions (plate, error))
     return FALSE;
   if (plate->amplitude != 0 && plate->initial_mode == 0)
     return PL_REFUSE (error, origin_of (plate, "initial", "amplitude"),
@@ -192,6 +194,6 @@ pl_plate_check (PlPlate *plate, GError **error)
     if (!check_point (plate, plate->probes[i].id, plate->probes[i].point, error))
       return FALSE;
 
-  look_for_slips (plate);
+  collect_warnings (plate);
   return TRUE;
 }

@@ -16,8 +16,8 @@ typedef struct
 {
   const char *symbol;
   PlDimension dimension;
-  gboolean everyday; /* may be chosen for output; these come first, in ascending order */
-  double times, per;
+  gboolean is_preferred; /* may be chosen for output; these come first, in ascending order */
+  double numerator, denominator;
 } Unit;
 
 static const Unit units[] = {
@@ -120,14 +120,14 @@ find_unit (const char *symbol, PlDimension dimension)
 
 /* The largest everyday unit that is no larger than `value`; the SI unit for zero. */
 static const Unit *
-everyday_unit (double value, PlDimension dimension)
+find_preferred_unit (double value, PlDimension dimension)
 {
   const Unit *best = &no_unit;
   double size = value == 0 ? 1 : fabs (value) * (1 + 1e-12);
 
   for (gsize i = 0; i < G_N_ELEMENTS (units); i++)
-    if (units[i].dimension == dimension && units[i].everyday
-        && (best == &no_unit || units[i].times / units[i].per <= size))
+    if (units[i].dimension == dimension && units[i].is_preferred
+        && (best == &no_unit || units[i].numerator / units[i].denominator <= size))
       best = &units[i];
   return best;
 }
@@ -163,10 +163,10 @@ split_number (const char *text, double *number)
   rest += strspn (rest, " ");
   if (*rest == '/' && g_ascii_tolower (rest[1]) != 's')
     {
-      const char *denominator = rest + 1;
+      const char *divisor = rest + 1;
 
-      *number /= g_ascii_strtod (denominator, &rest);
-      if (rest == denominator)
+      *number /= g_ascii_strtod (divisor, &rest);
+      if (rest == divisor)
         return NULL;
     }
   return g_strstrip (g_strdup (rest));
@@ -200,7 +200,7 @@ pl_quantity_parse (const char *text, PlDimension dimension, double *value, GErro
   if (unit == NULL)
     return refuse_unit (symbol, dimension, error);
 
-  *value = number * unit->times / unit->per;
+  *value = number * unit->numerator / unit->denominator;
   if (!isfinite (*value))
     return PL_REFUSE (error, NULL, _ ("“%s” is not a finite number"), text);
   return TRUE;
@@ -216,12 +216,12 @@ pl_quantity_format (double value, PlDimension dimension, const char *like, int d
   char text[G_ASCII_DTOSTR_BUF_SIZE];
 
   if (unit != NULL)
-    number = fabs (value) * unit->per / unit->times;
+    number = fabs (value) * unit->denominator / unit->numerator;
   if (unit == NULL || number < 0.01 || number >= 1e4)
-    unit = everyday_unit (value, dimension);
+    unit = find_preferred_unit (value, dimension);
 
   /* Round first, then print in full, so that 2700 to two digits is not 2.7e+03. */
-  g_ascii_formatd (text, sizeof text, format, value * unit->per / unit->times + 0.0);
+  g_ascii_formatd (text, sizeof text, format, value * unit->denominator / unit->numerator + 0.0);
   g_ascii_formatd (text, sizeof text, "%.12g", g_ascii_strtod (text, NULL));
   return g_strchomp (g_strdup_printf ("%s %s", text, unit->symbol));
 }
@@ -234,7 +234,7 @@ pl_quantity_spell_out (const char *text, PlDimension dimension)
 
   if (symbol == NULL || *symbol != '\0')
     return g_strdup (text);
-  return g_strchomp (g_strdup_printf ("%s %s", text, everyday_unit (0, dimension)->symbol));
+  return g_strchomp (g_strdup_printf ("%s %s", text, find_preferred_unit (0, dimension)->symbol));
 }
 
 gboolean

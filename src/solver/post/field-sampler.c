@@ -30,22 +30,22 @@ pl_field_sampler_free (PlFieldSampler *self)
 PlFieldSnapshot *
 pl_field_sampler_sample (const PlFieldSampler *self, const double *a, const double *v, const double *s)
 {
-  PlFieldSnapshot *frame = pl_field_snapshot_new (self->grid);
+  PlFieldSnapshot *snapshot = pl_field_snapshot_new (self->grid);
 
-  pl_sampler_evaluate (self->sampler, a, frame->displacements);
+  pl_sampler_evaluate (self->sampler, a, snapshot->displacements);
   if (v != NULL)
     {
-      frame->velocities = g_new0 (PlDisplacement, self->grid->n_nodes);
-      pl_sampler_evaluate (self->sampler, v, frame->velocities);
+      snapshot->velocities = g_new0 (PlDisplacement, self->grid->n_nodes);
+      pl_sampler_evaluate (self->sampler, v, snapshot->velocities);
     }
   if (s != NULL)
     {
       g_autofree PlResultants *at_points = pl_resultants_new (self->discretisation, s);
 
-      frame->resultants = g_new0 (PlResultants, self->grid->n_nodes);
+      snapshot->resultants = g_new0 (PlResultants, self->grid->n_nodes);
       for (int i = 0; i < self->grid->n_nodes; i++)
-        frame->resultants[i] =
+        snapshot->resultants[i] =
             pl_resultants_sample (self->discretisation->stresses, at_points, self->stresses, i);
     }
-  return frame;
+  return snapshot;
 }

@@ -3,13 +3,13 @@
 #include "linalg/dense.h"
 
 /* A mode is named if a product f (u) g (v) holds this share of its ∫ w². */
-#define LEAST_FIT 0.9
-#define N_ROUNDS 8
-#define N_AROUND 128
-#define N_ACROSS 48
+#define MIN_FIT 0.9
+#define N_ITERATIONS 8
+#define N_ANGLES 128
+#define N_RADII 48
 
 /* A lobe below this share of the highest is not counted. */
-#define FAINT 0.01
+#define MIN_LOBE 0.01
 
 static int
 count_sign_changes (int n, const double *f)
@@ -20,7 +20,7 @@ count_sign_changes (int n, const double *f)
   for (int i = 0; i < n; i++)
     peak = fmax (peak, fabs (f[i]));
   for (int i = 0; i < n; i++)
-    if (fabs (f[i]) > FAINT * peak)
+    if (fabs (f[i]) > MIN_LOBE * peak)
       {
         count += f[i] * last < 0;
         last = f[i];
@@ -31,23 +31,23 @@ count_sign_changes (int n, const double *f)
 /* The best product for an n × m table, by the power method from its largest column. Returns how well it fits,
  * and fills in the sign changes of both factors. */
 static double
-factorise (int n, int m, const double *table, int changes[2])
+fit_rank_one (int n, int m, const double *table, int changes[2])
 {
   g_autofree double *f = pl_dense_new (n, 1);
   g_autofree double *g = pl_dense_new (m, 1);
-  double total = 0, most = 0;
+  double total = 0, max_square = 0;
   int largest = 0;
 
   for (int j = 0; j < m; j++)
     {
       double square = pl_vector_dot (n, PL_COLUMN (table, n, j), PL_COLUMN (table, n, j));
 
-      largest = square > most ? j : largest;
-      most = fmax (most, square);
+      largest = square > max_square ? j : largest;
+      max_square = fmax (max_square, square);
       total += square;
     }
   g[largest] = 1;
-  for (int round = 0; round < N_ROUNDS; round++)
+  for (int iteration = 0; iteration < N_ITERATIONS; iteration++)
     {
       pl_dense_apply (n, m, table, g, f);
       pl_vector_scale (n, 1 / sqrt (pl_vector_dot (n, f, f)), f);
@@ -62,11 +62,11 @@ factorise (int n, int m, const double *table, int changes[2])
 static PlVec2
 map_coordinates (const PlGeometry *geometry, double u, double v)
 {
-  const PlCurve *rim = pl_geometry_get_circle (geometry, 0), *hole = pl_geometry_get_circle (geometry, 1);
+  const PlCurve *outer = pl_geometry_get_circle (geometry, 0), *hole = pl_geometry_get_circle (geometry, 1);
   double inner = hole != NULL ? hole->radii.x : 0;
 
-  if (rim != NULL)
-    return pl_vec2_add (rim->centre, pl_vec2_polar (inner + v * (rim->radii.x - inner), 2 * G_PI * u));
+  if (outer != NULL)
+    return pl_vec2_add (outer->centre, pl_vec2_polar (inner + v * (outer->radii.x - inner), 2 * G_PI * u));
   return (PlVec2){ pl_vec2_lerp (geometry->low, geometry->high, u).x,
                    pl_vec2_lerp (geometry->low, geometry->high, v).y };
 }
@@ -84,8 +84,8 @@ pl_mode_label_find (const PlFieldSnapshot *shape, const PlPlate *plate)
 {
   const PlGeometry *geometry = shape->grid->geometry;
   gboolean is_round = pl_geometry_get_circle (geometry, 0) != NULL;
-  int n = is_round ? N_AROUND : pl_block_count_cells (shape->grid->blocks, 0),
-      m = is_round ? N_ACROSS : pl_block_count_cells (shape->grid->blocks, 1);
+  int n = is_round ? N_ANGLES : pl_block_count_cells (shape->grid->blocks, 0),
+      m = is_round ? N_RADII : pl_block_count_cells (shape->grid->blocks, 1);
   g_autofree double *table = pl_dense_new (n, m);
   int changes[2];
 
@@ -98,7 +98,7 @@ pl_mode_label_find (const PlFieldSnapshot *shape, const PlPlate *plate)
     for (int i = 0; i < n; i++)
       PL_COLUMN (table, n, j)
   [i] = pl_field_snapshot_evaluate (shape, map_coordinates (geometry, (i + 0.5) / n, (j + 0.5) / m)).w;
-  if (!(factorise (n, m, table, changes) >= LEAST_FIT))
+  if (!(fit_rank_one (n, m, table, changes) >= MIN_FIT))
     return (PlModeLabel){ .kind = PL_MODE_LABEL_NONE };
 
   /* A diameter at φ = 0 changes the sign between the last angle and the first. */

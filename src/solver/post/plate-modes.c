@@ -9,7 +9,7 @@
 #include <glib/gi18n.h>
 
 /* The relative gap below which two frequencies are one. */
-#define DOUBLE_GAP 1e-7
+#define DEGENERATE_GAP 1e-7
 
 /* A mesh that lacks the plate's symmetry parts a double mode by up to its own error. */
 #define MESH_GAP 2e-5
@@ -18,19 +18,19 @@ struct PlPlateModes
 {
   PlDiscretisation *discretisation;
   PlModes *modes;
-  GPtrArray *frames;
-  PlFieldSampler *gauge;
-  gsize is_drawn; /* the frames are there and the signs are fixed; that waits until a shape is asked for */
+  GPtrArray *snapshots;
+  PlFieldSampler *sampler;
+  gsize is_sampled; /* the frames are there and the signs are fixed; that waits until a shape is asked for */
 };
 
 /* Turns `size` modes of one frequency so that they are also orthogonal under a weight that peaks on the
  * horizontal centre line. That gives a square its (m, n) modes and a disc cos mφ before sin mφ. */
 static gboolean
-turn_cluster (PlPlateModes *self, int first, int size, GError **error)
+rotate_cluster (PlPlateModes *self, int first, int size, GError **error)
 {
   const PlDiscretisation *discretisation = self->discretisation;
   const PlMesh *mesh = discretisation->mesh;
-  double middle = pl_geometry_get_centre (mesh->geometry).y, reach = mesh->geometry->high.y - middle;
+  double middle = pl_geometry_get_centre (mesh->geometry).y, half_height = mesh->geometry->high.y - middle;
   g_autofree double *form = pl_dense_new (size, size);
   g_autofree double *values = pl_dense_new (size, 1);
   g_autofree PlDisplacement *here = g_new0 (PlDisplacement, size);
@@ -38,7 +38,7 @@ turn_cluster (PlPlateModes *self, int first, int size, GError **error)
   for (int node = 0; node < mesh->n_nodes; node++)
     {
       const PlNodalWeight *inertia = &discretisation->weights[node];
-      double weight = exp (-2 * fabs (mesh->nodes[node].y - middle) / reach);
+      double weight = exp (-2 * fabs (mesh->nodes[node].y - middle) / half_height);
 
       for (int i = 0; i < size; i++)
         here[i] = pl_dof_map_get_displacement (discretisation->dofs,
@@ -56,15 +56,15 @@ turn_cluster (PlPlateModes *self, int first, int size, GError **error)
 }
 
 static gboolean
-turn_double_modes (PlPlateModes *self, GError **error)
+rotate_degenerate_modes (PlPlateModes *self, GError **error)
 {
   for (int first = self->modes->system->n_rigid, end; first < self->modes->count; first = end)
     {
       end = first + 1;
       while (end < self->modes->count
-             && self->modes->omegas[end] < self->modes->omegas[first] * (1 + DOUBLE_GAP))
+             && self->modes->omegas[end] < self->modes->omegas[first] * (1 + DEGENERATE_GAP))
         end++;
-      if (end - first > 1 && !turn_cluster (self, first, end - first, error))
+      if (end - first > 1 && !rotate_cluster (self, first, end - first, error))
         return FALSE;
     }
   return TRUE;
@@ -72,34 +72,34 @@ turn_double_modes (PlPlateModes *self, GError **error)
 
 /* Samples each mode for display, with the sign that makes its peak positive. */
 static void
-take_frames (PlPlateModes *self)
+sample_modes (PlPlateModes *self)
 {
   const PlSystem *system = self->modes->system;
 
-  self->gauge = pl_field_sampler_new (self->discretisation, self->discretisation->dofs);
+  self->sampler = pl_field_sampler_new (self->discretisation, self->discretisation->dofs);
   for (int k = 0; k < self->modes->count; k++)
     {
-      PlFieldSnapshot *frame =
-          pl_field_sampler_sample (self->gauge, pl_modes_get_shape (self->modes, k), NULL, NULL);
+      PlFieldSnapshot *snapshot =
+          pl_field_sampler_sample (self->sampler, pl_modes_get_shape (self->modes, k), NULL, NULL);
 
-      if (pl_field_snapshot_find_peak (frame).value < 0)
+      if (pl_field_snapshot_find_peak (snapshot).value < 0)
         {
           pl_vector_scale (system->n_velocities, -1, pl_modes_get_shape (self->modes, k));
-          pl_vector_scale (3 * frame->grid->n_nodes, -1, &frame->displacements->w);
+          pl_vector_scale (3 * snapshot->grid->n_nodes, -1, &snapshot->displacements->w);
         }
-      g_ptr_array_add (self->frames, frame);
+      g_ptr_array_add (self->snapshots, snapshot);
     }
 }
 
 static const PlPlateModes *
-draw (const PlPlateModes *modes)
+ensure_sampled (const PlPlateModes *modes)
 {
   PlPlateModes *self = (PlPlateModes *) modes;
 
-  if (g_once_init_enter (&self->is_drawn))
+  if (g_once_init_enter (&self->is_sampled))
     {
-      take_frames (self);
-      g_once_init_leave (&self->is_drawn, TRUE);
+      sample_modes (self);
+      g_once_init_leave (&self->is_sampled, TRUE);
     }
   return self;
 }
@@ -133,8 +133,8 @@ pl_plate_modes_solve (const PlDiscretisation *discretisation, int count, GCancel
 
   self->discretisation = pl_discretisation_ref (discretisation);
   self->modes = modes;
-  self->frames = g_ptr_array_new_with_free_func ((GDestroyNotify) pl_field_snapshot_unref);
-  return turn_double_modes (self, error) ? g_steal_pointer (&self) : NULL;
+  self->snapshots = g_ptr_array_new_with_free_func ((GDestroyNotify) pl_field_snapshot_unref);
+  return rotate_degenerate_modes (self, error) ? g_steal_pointer (&self) : NULL;
 }
 
 PlPlateModes *
@@ -144,20 +144,20 @@ pl_plate_modes_ref (const PlPlateModes *self)
 }
 
 static void
-modes_clear (gpointer data)
+plate_modes_clear (gpointer data)
 {
   PlPlateModes *self = data;
 
   pl_discretisation_unref (self->discretisation);
   pl_modes_free (self->modes);
-  g_ptr_array_unref (self->frames);
-  g_clear_pointer (&self->gauge, pl_field_sampler_free);
+  g_ptr_array_unref (self->snapshots);
+  g_clear_pointer (&self->sampler, pl_field_sampler_free);
 }
 
 void
 pl_plate_modes_unref (PlPlateModes *self)
 {
-  g_atomic_rc_box_release_full (self, modes_clear);
+  g_atomic_rc_box_release_full (self, plate_modes_clear);
 }
 
 const PlDiscretisation *
@@ -181,7 +181,7 @@ pl_plate_modes_count_rigid (const PlPlateModes *self)
 const PlModes *
 pl_plate_modes_get_modes (const PlPlateModes *self)
 {
-  return draw (self)->modes;
+  return ensure_sampled (self)->modes;
 }
 
 int
@@ -205,13 +205,13 @@ pl_plate_modes_get_frequency (const PlPlateModes *self, int index)
 const double *
 pl_plate_modes_get_shape (const PlPlateModes *self, int index)
 {
-  return pl_modes_get_shape (draw (self)->modes, index);
+  return pl_modes_get_shape (ensure_sampled (self)->modes, index);
 }
 
 const PlFieldSnapshot *
 pl_plate_modes_get_snapshot (const PlPlateModes *self, int index)
 {
-  return draw (self)->frames->pdata[index];
+  return ensure_sampled (self)->snapshots->pdata[index];
 }
 
 gboolean
@@ -222,17 +222,17 @@ pl_plate_modes_are_degenerate (const PlPlateModes *self, int index, int other)
 }
 
 PlFieldSnapshot *
-pl_plate_modes_combine (const PlPlateModes *self, const double *shares, int first, int end)
+pl_plate_modes_combine (const PlPlateModes *self, const double *coordinates, int first, int end)
 {
-  const PlSystem *system = draw (self)->modes->system;
+  const PlSystem *system = ensure_sampled (self)->modes->system;
   g_autofree double *a = pl_dense_new (system->n_velocities, 1);
   g_autofree double *s = pl_dense_new (system->n_stresses, 1);
 
   for (int k = first; k < end; k++)
-    pl_vector_add (system->n_velocities, shares[k], pl_modes_get_shape (self->modes, k), a);
+    pl_vector_add (system->n_velocities, coordinates[k], pl_modes_get_shape (self->modes, k), a);
   if (end > system->n_rigid)
     pl_system_apply_gradient (system, 1, a, s);
-  return pl_field_sampler_sample (self->gauge, a, NULL, s);
+  return pl_field_sampler_sample (self->sampler, a, NULL, s);
 }
 
 double
@@ -243,16 +243,16 @@ pl_plate_modes_get_period (const PlPlateModes *self)
 
 typedef struct
 {
-  const PlDofMap *space;
+  const PlDofMap *dofs;
   const double *shape;
 } Mode;
 
 static double
-get_height (gconstpointer data, PlVec2 point)
+get_deflection (gconstpointer data, PlVec2 point)
 {
   const Mode *mode = data;
 
-  return pl_sample_deflection (mode->space, mode->shape, point);
+  return pl_sample_deflection (mode->dofs, mode->shape, point);
 }
 
 PlPeak
@@ -262,7 +262,7 @@ pl_plate_modes_find_peak (const PlPlateModes *self, int index)
 
   if (peak.is_deflection)
     peak.value = pl_compass_search (
-        self->discretisation->mesh, get_height,
+        self->discretisation->mesh, get_deflection,
         &(Mode){ self->discretisation->dofs, pl_modes_get_shape (self->modes, index) }, &peak.point);
   return peak;
 }
@@ -280,7 +280,7 @@ pl_plate_modes_list_probes (const PlPlateModes *self, const PlPlate *plate, int 
   if (plate->n_probes > 0)
     return g_memdup2 (plate->probes, sizeof (PlProbe) * plate->n_probes);
 
-  PlProbe automatic = pl_plate_modes_place_probe (self, self->modes->system->n_rigid);
+  PlProbe default_probe = pl_plate_modes_place_probe (self, self->modes->system->n_rigid);
 
-  return g_memdup2 (&automatic, sizeof automatic);
+  return g_memdup2 (&default_probe, sizeof default_probe);
 }

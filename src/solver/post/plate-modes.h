@@ -36,7 +36,8 @@ const PlModes *pl_plate_modes_get_modes (const PlPlateModes *self);
 gboolean pl_plate_modes_are_degenerate (const PlPlateModes *self, int index, int other);
 
 /* A new frame of Σ shares[k] × mode k, for k from `first` up to `end`, with its resultants. */
-PlFieldSnapshot *pl_plate_modes_combine (const PlPlateModes *self, const double *shares, int first, int end);
+PlFieldSnapshot *pl_plate_modes_combine (const PlPlateModes *self, const double *coordinates, int first,
+                                         int end);
 
 /* Of the first elastic mode. */
 double pl_plate_modes_get_period (const PlPlateModes *self);

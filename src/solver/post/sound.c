@@ -10,21 +10,21 @@
 #define SECONDS 3
 #define FADE_IN 0.0005
 #define FADE_OUT 0.5
-#define LOUDNESS 0.8
+#define PEAK_LEVEL 0.8
 
 /* In Hz: the band that a fundamental is moved into, and the highest mode that is kept. */
-#define LOWEST 20
-#define HIGHEST 12000
+#define MIN_FUNDAMENTAL 20
+#define MAX_FUNDAMENTAL 12000
 #define CUT_OFF 20000
 
 /* The loss factor that stands for the material and the air, on top of the plate's own damping. */
-#define LOSS 0.002
+#define LOSS_FACTOR 0.002
 
 /* The mallet is half as loud at this many times the fundamental. */
-#define BRIGHTNESS 12
+#define ROLL_OFF_RATIO 12
 
 /* Of the velocity that an impulse gives the plate as a whole: less is round-off. */
-#define SILENCE 1e-6
+#define MIN_LEVEL 1e-6
 
 PlVec2
 pl_sound_place_strike (const PlPlate *plate)
@@ -37,10 +37,10 @@ pl_sound_place_strike (const PlPlate *plate)
 
 /* The rate at which a mode's amplitude falls. A damper is integrated along its edge by the midpoint rule. */
 static double
-find_decay (const PlPlate *plate, const PlPlateModes *modes, int index)
+find_decay_rate (const PlPlate *plate, const PlPlateModes *modes, int index)
 {
   const PlFieldSnapshot *shape = pl_plate_modes_get_snapshot (modes, index);
-  double rate = plate->viscous + LOSS * pl_plate_modes_get_omega (modes, index);
+  double rate = plate->viscous + LOSS_FACTOR * pl_plate_modes_get_omega (modes, index);
 
   for (const PlDamper *damper = plate->dampers; damper < plate->dampers + plate->n_dampers; damper++)
     for (const PlMeshSide *side = shape->grid->sides; side < shape->grid->sides + shape->grid->n_sides;
@@ -58,12 +58,13 @@ find_decay (const PlPlate *plate, const PlPlateModes *modes, int index)
 
 /* Adds size × exp (−decay t) cos ωt. */
 static void
-add_tone (double *wave, int n, double size, double decay, double omega)
+add_damped_cosine (double *wave, int n, double amplitude, double decay, double omega)
 {
-  double complex now = size, turn = cexp ((I * omega - decay) / PL_SOUND_RATE);
+  double complex phasor = amplitude, step_factor = cexp ((I * omega - decay) / PL_SOUND_RATE);
 
-  for (int i = 0; i < n && fabs (creal (now)) + fabs (cimag (now)) > 1e-9 * fabs (size); i++, now *= turn)
-    wave[i] += creal (now);
+  for (int i = 0; i < n && fabs (creal (phasor)) + fabs (cimag (phasor)) > 1e-9 * fabs (amplitude);
+       i++, phasor *= step_factor)
+    wave[i] += creal (phasor);
 }
 
 /* Fades both ends, which would click, and returns the peak. */
@@ -87,10 +88,10 @@ pl_sound_new (const PlPlate *plate, const PlPlateModes *modes, PlVec2 strike, GE
   int n = SECONDS * PL_SOUND_RATE, n_probes;
   g_autofree PlProbe *probes = pl_plate_modes_list_probes (modes, plate, &n_probes);
   g_autofree double *wave = pl_dense_new (n, 1);
-  double fundamental = 1 / pl_plate_modes_get_period (modes), loudest = 0;
-  int octaves = (int) (fundamental < LOWEST    ? ceil (log2 (4 * LOWEST / fundamental))
-                       : fundamental > HIGHEST ? floor (log2 (HIGHEST / 8.0 / fundamental))
-                                               : 0);
+  double fundamental = 1 / pl_plate_modes_get_period (modes), max_amplitude = 0;
+  int octaves = (int) (fundamental < MIN_FUNDAMENTAL   ? ceil (log2 (4 * MIN_FUNDAMENTAL / fundamental))
+                       : fundamental > MAX_FUNDAMENTAL ? floor (log2 (MAX_FUNDAMENTAL / 8.0 / fundamental))
+                                                       : 0);
   double factor = exp2 (octaves);
 
   for (int k = pl_plate_modes_count_rigid (modes);
@@ -98,18 +99,18 @@ pl_sound_new (const PlPlate *plate, const PlPlateModes *modes, PlVec2 strike, GE
        k++)
     {
       const double *shape = pl_plate_modes_get_shape (modes, k);
-      double size = pl_sample_deflection (dofs, shape, strike)
-                    * pl_sample_deflection (dofs, shape, probes->point)
-                    / (1 + pow (pl_plate_modes_get_frequency (modes, k) / (BRIGHTNESS * fundamental), 2));
+      double amplitude =
+          pl_sample_deflection (dofs, shape, strike) * pl_sample_deflection (dofs, shape, probes->point)
+          / (1 + pow (pl_plate_modes_get_frequency (modes, k) / (ROLL_OFF_RATIO * fundamental), 2));
 
-      loudest = fmax (loudest, fabs (size));
-      add_tone (wave, n, size, factor * find_decay (plate, modes, k),
-                factor * pl_plate_modes_get_omega (modes, k));
+      max_amplitude = fmax (max_amplitude, fabs (amplitude));
+      add_damped_cosine (wave, n, amplitude, factor * find_decay_rate (plate, modes, k),
+                         factor * pl_plate_modes_get_omega (modes, k));
     }
 
   double peak = fade (wave, n);
 
-  if (!(fmin (loudest, peak) * plate->section.mass * plate->geometry->area > SILENCE))
+  if (!(fmin (max_amplitude, peak) * plate->section.mass * plate->geometry->area > MIN_LEVEL))
     {
       pl_error_set_input (error, plate->document->origin,
                           _ ("the plate is silent, since the strike or the first probe is on a support, or "
@@ -120,7 +121,7 @@ pl_sound_new (const PlPlate *plate, const PlPlateModes *modes, PlVec2 strike, GE
   PlSound *self = g_memdup2 (&(PlSound){ n, g_new0 (gint16, n), octaves }, sizeof (PlSound));
 
   for (int i = 0; i < n; i++)
-    self->samples[i] = (gint16) lround (LOUDNESS * G_MAXINT16 * wave[i] / peak);
+    self->samples[i] = (gint16) lround (PEAK_LEVEL * G_MAXINT16 * wave[i] / peak);
   return self;
 }
 

@@ -35,9 +35,9 @@ list_frequencies (const PlResponseStudy *response, int n_points, PlSpacing spaci
 
   for (int i = 0; i < n_points; i++)
     {
-      double share = i / fmax (n_points - 1, 1);
-      double frequency = spacing == PL_SPACING_LINEAR || from == 0 ? from + share * (to - from)
-                                                                   : from * pow (to / from, share);
+      double fraction = i / fmax (n_points - 1, 1);
+      double frequency = spacing == PL_SPACING_LINEAR || from == 0 ? from + fraction * (to - from)
+                                                                   : from * pow (to / from, fraction);
 
       g_array_append_val (frequencies, frequency);
     }

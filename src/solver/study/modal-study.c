@@ -9,13 +9,13 @@
 #include "study/simulation/time-grid.h"
 
 /* The first few modes are shaped by the edges more than by a wavelength, so no mesh is sized for fewer. */
-#define LEAST_MODES 8
+#define MIN_MODES 8
 
 /* A preview of this many modes takes too long to wait for a refusal behind it. */
 #define MANY_MODES 60
 
 /* The thickness that stands for none, of the narrowest span. Round-off takes over below it. */
-#define THIN 2e-4
+#define THIN_RATIO 2e-4
 
 static PlPlateModes *
 solve_on (const PlPlate *plate, PlMeshRequest request, int count, GCancellable *cancellable, GError **error)
@@ -30,7 +30,7 @@ solve_on (const PlPlate *plate, PlMeshRequest request, int count, GCancellable *
 PlPlateModes *
 pl_plate_preview_modes (const PlPlate *plate, int count, GCancellable *cancellable, GError **error)
 {
-  int resolved = MAX (count, LEAST_MODES);
+  int resolved = MAX (count, MIN_MODES);
   PlMeshRequest request = { PL_MESH_PREVIEW, resolved, pl_wave_number_at_mode (plate, resolved), FALSE };
 
   if (count >= MANY_MODES
@@ -43,7 +43,7 @@ PlPlateModes *
 pl_plate_refine_modes (const PlPlate *plate, const PlPlateModes *preview, int count,
                        GCancellable *cancellable, GError **error)
 {
-  int resolved = MAX (count, LEAST_MODES);
+  int resolved = MAX (count, MIN_MODES);
   PlMeshRequest request = {
     PL_MESH_MODES, resolved,
     pl_wave_number_at_frequency (plate, pl_plate_modes_get_omega (preview, resolved - 1)), FALSE
@@ -68,18 +68,18 @@ pl_plate_solve_modes (const PlPlate *plate, int count, GCancellable *cancellable
 PlPlateModes *
 pl_plate_solve_modes_for_run (const PlPlate *plate, GCancellable *cancellable, GError **error)
 {
-  gboolean matter = plate->initial_mode > 0 || plate->end == 0 || plate->n_probes == 0
-                    || (pl_plate_get_integrator (plate)->is_implicit && plate->step == 0);
+  gboolean needs_accuracy = plate->initial_mode > 0 || plate->end == 0 || plate->n_probes == 0
+                            || (pl_plate_get_integrator (plate)->is_implicit && plate->step == 0);
 
   if (!pl_time_grid_check (plate, error))
     return NULL;
   for (int i = 0; i < plate->n_loads; i++)
-    matter |= pl_formula_mentions_period (plate->loads[i].signal);
-  if (matter)
+    needs_accuracy |= pl_formula_mentions_period (plate->loads[i].signal);
+  if (needs_accuracy)
     return pl_plate_solve_modes (plate, MAX (plate->initial_mode, 1), cancellable, error);
   return solve_on (plate,
-                   (PlMeshRequest){ PL_MESH_PREVIEW, 1, pl_wave_number_at_mode (plate, LEAST_MODES), FALSE },
-                   1, cancellable, error);
+                   (PlMeshRequest){ PL_MESH_PREVIEW, 1, pl_wave_number_at_mode (plate, MIN_MODES), FALSE }, 1,
+                   cancellable, error);
 }
 
 /* Whatever the plate's own [mesh] says, on a mesh of the spectral scheme in its force form. */
@@ -103,7 +103,7 @@ pl_plate_solve_reference_modes (const PlPlateModes *modes, int count, GCancellab
                                 GError **error)
 {
   const PlPlate *plate = pl_plate_modes_get_plate (modes);
-  int resolved = MAX (count, LEAST_MODES);
+  int resolved = MAX (count, MIN_MODES);
   g_autoptr (PlPlateModes) preview = pl_plate_preview_modes (plate, count, cancellable, error);
 
   if (preview == NULL)
@@ -120,8 +120,8 @@ pl_plate_solve_reference_modes (const PlPlateModes *modes, int count, GCancellab
 PlPlateModes *
 pl_plate_solve_thin_modes (const PlPlate *plate, int count, GCancellable *cancellable, GError **error)
 {
-  int resolved = MAX (count, LEAST_MODES);
-  double thickness = fmax (THIN * plate->geometry->narrowest,
+  int resolved = MAX (count, MIN_MODES);
+  double thickness = fmax (THIN_RATIO * plate->geometry->narrowest,
                            2 * PL_MIN_THICKNESS_RATIO * pl_geometry_get_extent (plate->geometry));
   PlMeshRequest request = { PL_MESH_THIN, resolved, pl_wave_number_at_mode (plate, resolved), FALSE };
 

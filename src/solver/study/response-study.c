@@ -8,7 +8,7 @@
 
 #include <glib/gi18n.h>
 
-#define LEAST_MODES 8
+#define MIN_MODES 8
 #define MARGIN 1.2 /* the modes reach this far past the band */
 
 static gboolean
@@ -27,7 +27,7 @@ static int
 count_modes (const PlPlate *plate, double omega)
 {
   double wave_number = pl_wave_number_at_frequency (plate, omega);
-  int count = LEAST_MODES;
+  int count = MIN_MODES;
 
   while (count <= PL_MAX_MODES && pl_wave_number_at_mode (plate, count) < wave_number)
     count++;
@@ -95,7 +95,7 @@ pl_response_study_solve (const PlPlate *plate, const PlPlateModes *modes, double
 
   int count = count_modes (plate, MARGIN * 2 * G_PI * to);
   double wave_number =
-      fmax (pl_wave_number_at_frequency (plate, 2 * G_PI * to), pl_wave_number_at_mode (plate, LEAST_MODES));
+      fmax (pl_wave_number_at_frequency (plate, 2 * G_PI * to), pl_wave_number_at_mode (plate, MIN_MODES));
   g_autoptr (PlDiscretisation) discretisation =
       pl_plate_discretise (plate, (PlMeshRequest){ PL_MESH_MODES, count, wave_number, TRUE }, error);
 
@@ -118,7 +118,7 @@ pl_response_study_ref (const PlResponseStudy *self)
 }
 
 static void
-response_clear (gpointer data)
+response_study_clear (gpointer data)
 {
   PlResponseStudy *self = data;
 
@@ -132,7 +132,7 @@ response_clear (gpointer data)
 void
 pl_response_study_unref (PlResponseStudy *self)
 {
-  g_atomic_rc_box_release_full (self, response_clear);
+  g_atomic_rc_box_release_full (self, response_study_clear);
 }
 
 gboolean

@@ -10,16 +10,16 @@
 #include <glib/gi18n.h>
 
 #define DIGITS 14
-#define MOST_RIGID 3
-#define LONGEST_STEP 0.0155 /* in thickness, of the span */
+#define MAX_RIGID 3
+#define MAX_STEP 0.0155 /* in thickness, of the span */
 
 const PlKeyword *
 pl_variable_keyword (int variable)
 {
-  static const PlKeyword words[] = { [PL_VARY_THICKNESS] = { "thickness", N_ ("Thickness") },
-                                     [PL_VARY_ASPECT] = { "aspect", N_ ("Aspect ratio") } };
+  static const PlKeyword keywords[] = { [PL_VARY_THICKNESS] = { "thickness", N_ ("Thickness") },
+                                        [PL_VARY_ASPECT] = { "aspect", N_ ("Aspect ratio") } };
 
-  return variable < (int) G_N_ELEMENTS (words) ? &words[variable] : NULL;
+  return variable < (int) G_N_ELEMENTS (keywords) ? &keywords[variable] : NULL;
 }
 
 PlDimension
@@ -65,12 +65,12 @@ static void
 fill_range (PlSweepRequest *request, const PlPlate *plate)
 {
   double span = plate->geometry->narrowest;
-  double own = pl_variable_get (request->variable, plate), low = 0.5, high = 2;
+  double current = pl_variable_get (request->variable, plate), low = 0.5, high = 2;
 
   if (request->variable == PL_VARY_THICKNESS)
     {
       /* Round steps, which end below a third of the span. */
-      double decade = pow (10, floor (log10 (LONGEST_STEP * span))), lead = LONGEST_STEP * span / decade;
+      double decade = pow (10, floor (log10 (MAX_STEP * span))), lead = MAX_STEP * span / decade;
 
       low = decade * (lead >= 5 ? 5 : lead >= 2 ? 2 : 1);
       high = PL_SWEEP_POINTS * low;
@@ -80,10 +80,10 @@ fill_range (PlSweepRequest *request, const PlPlate *plate)
       low = 0.1;
       high = 0.7;
     }
-  else if (own < low || own > high)
+  else if (current < low || current > high)
     {
-      low = own / 2;
-      high = own * 2;
+      low = current / 2;
+      high = current * 2;
     }
   if (request->to == 0)
     request->to = request->from < high ? high : 2 * request->from;
@@ -143,7 +143,7 @@ pl_sweep_step (PlSweep *self, GCancellable *cancellable, GError **error)
 {
   const PlSweepRequest *request = &self->request;
   double *row = PL_COLUMN (self->numbers, self->n_columns, self->n_rows);
-  int count = request->n_modes + (self->n_rows > 0 ? self->n_rigid : MOST_RIGID);
+  int count = request->n_modes + (self->n_rows > 0 ? self->n_rigid : MAX_RIGID);
 
   row[0] = request->from + (request->to - request->from) * self->n_rows / MAX (request->n_points - 1, 1);
 

@@ -6,13 +6,13 @@
 
 #include <glib/gi18n.h>
 
-#define DEFAULT_SPOT ((PlVec2){ 0.7, 0.35 }) /* in the first patch */
+#define DEFAULT_POINT ((PlVec2){ 0.7, 0.35 }) /* in the first patch */
 #define STANDARD_GRAVITY 9.81
 
 PlLocation
 pl_plate_get_default_location (const PlPlate *self)
 {
-  return (PlLocation){ PL_NO_TAG, pl_block_structure_map (&self->blocks, 0, DEFAULT_SPOT) };
+  return (PlLocation){ PL_NO_TAG, pl_block_structure_map (&self->blocks, 0, DEFAULT_POINT) };
 }
 
 gboolean
@@ -70,7 +70,7 @@ make_id (const PlPlate *self, const char *kind, const char *name)
 
 /* √(D / ρh) / L², which is below the first ω however the plate is held. */
 static double
-get_slow_omega (const PlPlate *self)
+get_omega_scale (const PlPlate *self)
 {
   return sqrt (pl_section_get_bending_rigidity (&self->section) / self->section.mass)
          / pow (pl_geometry_get_extent (self->geometry), 2);
@@ -82,7 +82,8 @@ static double
 suggest_value (const PlPlate *self, PlLoadType type, int edge)
 {
   const PlGeometry *geometry = self->geometry;
-  double extent = pl_geometry_get_extent (geometry), stroke = 0.01 * self->thickness * get_slow_omega (self);
+  double extent = pl_geometry_get_extent (geometry),
+         velocity = 0.01 * self->thickness * get_omega_scale (self);
   double force = (pl_plate_is_beam (self) ? self->sizes.width / extent : 1)
                  * pl_section_get_bending_rigidity (&self->section) * self->thickness / pow (extent, 2);
   double line_force = edge != PL_NO_TAG ? 0.1 * force / pl_geometry_get_edge_length (geometry, edge) : 0;
@@ -93,8 +94,8 @@ suggest_value (const PlPlate *self, PlLoadType type, int edge)
     [PL_LOAD_EDGE_SHEAR] = line_force,
     [PL_LOAD_EDGE_MOMENT] = line_force * extent,
     [PL_LOAD_EDGE_TWIST] = line_force * extent,
-    [PL_LOAD_EDGE_VELOCITY] = stroke,
-    [PL_LOAD_EDGE_ROTATION] = stroke / extent,
+    [PL_LOAD_EDGE_VELOCITY] = velocity,
+    [PL_LOAD_EDGE_ROTATION] = velocity / extent,
   };
 
   return values[type];
@@ -109,29 +110,29 @@ set_point (PlDocument *document, const PlGeometry *geometry, const char *id, PlV
 }
 
 PlPlate *
-pl_plate_with_load (const PlPlate *self, const char *id, PlLoadType type, PlLocation site, const char *signal,
-                    GError **error)
+pl_plate_with_load (const PlPlate *self, const char *id, PlLoadType type, PlLocation location,
+                    const char *signal, GError **error)
 {
   const PlLoadKind *kind = pl_load_kind_get (type);
 
-  if (kind->place == PL_ON_EDGE && site.edge == PL_NO_TAG)
-    site.edge = find_edge (self, type);
-  if (kind->place == PL_ON_EDGE && site.edge == PL_NO_TAG)
+  if (kind->place == PL_ON_EDGE && location.edge == PL_NO_TAG)
+    location.edge = find_edge (self, type);
+  if (kind->place == PL_ON_EDGE && location.edge == PL_NO_TAG)
     return refuse_edges (self, type, error);
 
   PlDocument *document = pl_document_copy (self->document);
-  g_autofree char *own_id = id != NULL ? g_strdup (id) : make_id (self, "load", kind->keyword.name);
-  g_autofree char *value = pl_quantity_format (suggest_value (self, type, site.edge), kind->dimension, NULL,
-                                               type == PL_LOAD_GRAVITY ? 3 : 1);
+  g_autofree char *load_id = id != NULL ? g_strdup (id) : make_id (self, "load", kind->keyword.name);
+  g_autofree char *value = pl_quantity_format (suggest_value (self, type, location.edge), kind->dimension,
+                                               NULL, type == PL_LOAD_GRAVITY ? 3 : 1);
 
-  pl_document_remove (document, own_id);
-  pl_document_set (document, own_id, "type", kind->keyword.name);
+  pl_document_remove (document, load_id);
+  pl_document_set (document, load_id, "type", kind->keyword.name);
   if (kind->place == PL_ON_EDGE)
-    pl_document_set (document, own_id, "edge", pl_plate_get_edge (self, site.edge)->name);
-  pl_document_set (document, own_id, "value", value);
+    pl_document_set (document, load_id, "edge", pl_plate_get_edge (self, location.edge)->name);
+  pl_document_set (document, load_id, "value", value);
   if (kind->place == PL_AT_POINT)
-    set_point (document, self->geometry, own_id, site.point);
-  pl_document_set (document, own_id, "signal", g_strcmp0 (signal, "1") != 0 ? signal : NULL);
+    set_point (document, self->geometry, load_id, location.point);
+  pl_document_set (document, load_id, "signal", g_strcmp0 (signal, "1") != 0 ? signal : NULL);
   return pl_plate_new (document, error);
 }
 
@@ -146,7 +147,7 @@ pl_plate_with_damper (const PlPlate *self, int edge, GError **error)
   PlDocument *document = pl_document_copy (self->document);
   double mass = self->section.mass * self->geometry->area;
   g_autofree char *id = make_id (self, "damper", "damper");
-  g_autofree char *gain = pl_quantity_format (0.15 * mass * get_slow_omega (self)
+  g_autofree char *gain = pl_quantity_format (0.15 * mass * get_omega_scale (self)
                                                   / pl_geometry_get_edge_length (self->geometry, edge),
                                               PL_LINE_DAMPING, NULL, 1);
 

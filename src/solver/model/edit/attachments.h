@@ -18,7 +18,7 @@ PlLocation pl_plate_get_default_location (const PlPlate *self);
 gboolean pl_plate_edge_accepts_load (const PlPlate *self, int edge, PlLoadType type);
 
 /* `id` may be NULL for a new name. `signal` may be NULL for a step. */
-PlPlate *pl_plate_with_load (const PlPlate *self, const char *id, PlLoadType type, PlLocation site,
+PlPlate *pl_plate_with_load (const PlPlate *self, const char *id, PlLoadType type, PlLocation location,
                              const char *signal, GError **error);
 PlPlate *pl_plate_with_damper (const PlPlate *self, int edge, GError **error);
 PlPlate *pl_plate_with_probe (const PlPlate *self, PlVec2 point, GError **error);

@@ -8,9 +8,9 @@
 /* Enough to keep a point of a round edge on it. */
 #define DIGITS 7
 
-#define HOLE_SHARE 0.3
-#define HEIGHT_SHARE 0.7
-#define BEAM_SHARE 0.1
+#define HOLE_RATIO 0.3
+#define HEIGHT_RATIO 0.7
+#define BEAM_WIDTH_RATIO 0.1
 
 void
 pl_document_set_length (PlDocument *document, const char *id, const char *key, double length, int digits)
@@ -44,16 +44,16 @@ move_point (PlDocument *document, const char *id, PlVec2 point, const PlPlate *b
   const PlGeometry *to = after->geometry;
   PlVec2 moved = map_point (before, after, point);
   PlVec2 rounded = pl_geometry_round (to, moved);
-  double noise = 1e-9 * pl_geometry_get_extent (to);
+  double tolerance = 1e-9 * pl_geometry_get_extent (to);
 
-  if (pl_vec2_distance (moved, point) <= noise)
+  if (pl_vec2_distance (moved, point) <= tolerance)
     return;
   if (pl_geometry_contains (to, rounded))
     moved = rounded;
-  if (fabs (moved.x - point.x) > noise)
-    pl_document_set_length (document, id, "x", fabs (moved.x) > noise ? moved.x : 0, DIGITS);
-  if (fabs (moved.y - point.y) > noise)
-    pl_document_set_length (document, id, "y", fabs (moved.y) > noise ? moved.y : 0, DIGITS);
+  if (fabs (moved.x - point.x) > tolerance)
+    pl_document_set_length (document, id, "x", fabs (moved.x) > tolerance ? moved.x : 0, DIGITS);
+  if (fabs (moved.y - point.y) > tolerance)
+    pl_document_set_length (document, id, "y", fabs (moved.y) > tolerance ? moved.y : 0, DIGITS);
 }
 
 /* The probes, loads and dampers may not fit the new outline yet. */
@@ -65,7 +65,7 @@ read_body (const PlDocument *document, GError **error)
 
 /* Takes over `edited`, a copy of the plate's document with another outline. */
 static PlPlate *
-finish_outline (const PlPlate *self, PlDocument *edited, GError **error)
+refit_attachments (const PlPlate *self, PlDocument *edited, GError **error)
 {
   g_autoptr (PlDocument) document = edited;
   g_autoptr (PlPlate) body = read_body (document, error);
@@ -117,7 +117,7 @@ pl_plate_with_keys (const PlPlate *self, const char *id, const PlSetting *settin
           pl_document_set (document, id, *constant, NULL);
     }
   if (g_str_equal (id, "plate"))
-    return finish_outline (self, g_steal_pointer (&document), error);
+    return refit_attachments (self, g_steal_pointer (&document), error);
   return pl_plate_new (g_steal_pointer (&document), error);
 }
 
@@ -159,7 +159,7 @@ pl_plate_with_geometry (const PlPlate *self, int shape, const double sizes[2], G
   pl_document_set (document, "plate", "shape", after->keyword.name);
   for (int i = 0; i < 2 && after->sizes[i] != NULL; i++)
     pl_document_set_length (document, "plate", after->sizes[i], sizes[i], DIGITS);
-  return finish_outline (self, document, error);
+  return refit_attachments (self, document, error);
 }
 
 PlPlate *
@@ -167,8 +167,9 @@ pl_plate_with_shape (const PlPlate *self, int shape, GError **error)
 {
   double extent = pl_geometry_get_extent (self->geometry);
   const double straight[] = { extent,
-                              (pl_shape_get (shape) == &pl_shape_beam ? BEAM_SHARE : HEIGHT_SHARE) * extent },
-               curved[] = { extent / 2, HOLE_SHARE * extent / 2 };
+                              (pl_shape_get (shape) == &pl_shape_beam ? BEAM_WIDTH_RATIO : HEIGHT_RATIO)
+                                  * extent },
+               curved[] = { extent / 2, HOLE_RATIO * extent / 2 };
 
   if (shape == self->shape)
     return pl_plate_ref (self);

@@ -11,11 +11,11 @@
 
 /* A plate that nothing holds would fly off, and its drift would swamp the trace, so it is pulled back as
  * hard. */
-#define BLOW_AND_CATCH "(t < period/3) * sin(6*pi*t/period)^3"
-#define BLOW_FACTOR 10 /* a short blow may be this much stronger than a lasting force */
+#define ZERO_IMPULSE_SIGNAL "(t < period/3) * sin(6*pi*t/period)^3"
+#define PULSE_FACTOR 10 /* a short blow may be this much stronger than a lasting force */
 
-#define BUMP_SHARE 0.15 /* its radius, of the plate's extent */
-#define N_LOOKS 32
+#define BUMP_RADIUS 0.15 /* its radius, of the plate's extent */
+#define N_CANDIDATES 32
 
 /* A start that is a load is known by that load's name and type. */
 static const struct
@@ -23,7 +23,7 @@ static const struct
   const char *label, *id;
   PlLoadType type;
   PlWaveformKind waveform;
-} starts[] = {
+} presets[] = {
   [PL_PRESET_MODE] = { .label = N_ ("A mode") },
   [PL_PRESET_STRIKE] = { N_ ("A strike"), "load strike", PL_LOAD_POINT, PL_WAVEFORM_PULSE },
   [PL_PRESET_GRAVITY] = { N_ ("Gravity"), "load weight", PL_LOAD_GRAVITY, PL_WAVEFORM_STEP },
@@ -34,9 +34,9 @@ static const struct
 };
 
 const char *
-pl_excitation_preset_get_label (PlExcitationPreset start)
+pl_excitation_preset_get_label (PlExcitationPreset preset)
 {
-  return starts[start].label;
+  return presets[preset].label;
 }
 
 PlExcitationPreset
@@ -46,12 +46,13 @@ pl_plate_get_preset (const PlPlate *self)
     return PL_PRESET_MODE;
   if (pl_plate_has_initial_formula (self))
     return PL_PRESET_FORMULA;
-  for (PlExcitationPreset start = 0; start < PL_N_PRESETS; start++)
+  for (PlExcitationPreset preset = 0; preset < PL_N_PRESETS; preset++)
     {
-      const PlLoad *load = starts[start].id != NULL ? pl_plate_find_record (self, starts[start].id) : NULL;
+      const PlLoad *load =
+          presets[preset].id != NULL ? pl_plate_find_record (self, presets[preset].id) : NULL;
 
-      if (load != NULL && load->type == (int) starts[start].type)
-        return start;
+      if (load != NULL && load->type == (int) presets[preset].type)
+        return preset;
     }
   return PL_PRESET_REST;
 }
@@ -60,7 +61,7 @@ static PlDocument *
 copy_at_rest (const PlPlate *self)
 {
   PlDocument *document = pl_document_copy (self->document);
-  const char *id = starts[pl_plate_get_preset (self)].id;
+  const char *id = presets[pl_plate_get_preset (self)].id;
 
   pl_document_remove (document, "initial");
   if (id != NULL)
@@ -82,23 +83,24 @@ pl_plate_start_from_mode (const PlPlate *self, int mode, GError **error)
 }
 
 static PlPlate *
-start_from_load (const PlPlate *self, PlExcitationPreset start, PlLocation site, GError **error)
+start_from_load (const PlPlate *self, PlExcitationPreset preset, PlLocation location, GError **error)
 {
-  g_autoptr (PlPlate) still = pl_plate_new (copy_at_rest (self), error);
+  g_autoptr (PlPlate) at_rest = pl_plate_new (copy_at_rest (self), error);
   g_autofree char *signal =
-      start == PL_PRESET_STRIKE && pl_plate_count_constraining (self, PL_DEFLECTION) == 0
-          ? g_strdup (BLOW_AND_CATCH)
-          : pl_waveform_write (starts[start].waveform, NULL, NULL);
+      preset == PL_PRESET_STRIKE && pl_plate_count_constraining (self, PL_DEFLECTION) == 0
+          ? g_strdup (ZERO_IMPULSE_SIGNAL)
+          : pl_waveform_write (presets[preset].waveform, NULL, NULL);
   g_autoptr (PlPlate) loaded =
-      still != NULL ? pl_plate_with_load (still, starts[start].id, starts[start].type, site, signal, error)
-                    : NULL;
+      at_rest != NULL
+          ? pl_plate_with_load (at_rest, presets[preset].id, presets[preset].type, location, signal, error)
+          : NULL;
 
-  if (loaded == NULL || starts[start].waveform != PL_WAVEFORM_PULSE)
+  if (loaded == NULL || presets[preset].waveform != PL_WAVEFORM_PULSE)
     return g_steal_pointer (&loaded);
 
-  const PlLoad *load = pl_plate_find_record (loaded, starts[start].id);
+  const PlLoad *load = pl_plate_find_record (loaded, presets[preset].id);
   g_autofree char *value =
-      pl_quantity_format ((start == PL_PRESET_STRIKE ? -BLOW_FACTOR : BLOW_FACTOR) * load->value,
+      pl_quantity_format ((preset == PL_PRESET_STRIKE ? -PULSE_FACTOR : PULSE_FACTOR) * load->value,
                           pl_load_kind_get (load->type)->dimension, NULL, 1);
 
   return pl_plate_with_key (loaded, load->id, "value", value, error);
@@ -108,19 +110,19 @@ PlPlate *
 pl_plate_start_from_strike (const PlPlate *self, PlVec2 point, GError **error)
 {
   if (pl_plate_get_preset (self) == PL_PRESET_STRIKE)
-    return pl_plate_with_point (self, starts[PL_PRESET_STRIKE].id, point, error);
+    return pl_plate_with_point (self, presets[PL_PRESET_STRIKE].id, point, error);
   return start_from_load (self, PL_PRESET_STRIKE, (PlLocation){ PL_NO_TAG, point }, error);
 }
 
 static double
-measure_clearance (const PlPlate *self, PlVec2 point)
+get_support_distance (const PlPlate *self, PlVec2 point)
 {
-  double clearance = INFINITY;
+  double distance = INFINITY;
 
   for (int k = 0; k < self->geometry->n_curves; k++)
     if (pl_plate_get_support (self, self->geometry->curves[k].tag) != PL_FREE)
-      clearance = fmin (clearance, pl_curve_get_distance (&self->geometry->curves[k], point));
-  return clearance;
+      distance = fmin (distance, pl_curve_get_distance (&self->geometry->curves[k], point));
+  return distance;
 }
 
 /* A bell, as far as it can be from the supports, and narrow enough to vanish there. */
@@ -129,17 +131,17 @@ write_bump (const PlPlate *self)
 {
   PlVec2 centre = pl_block_structure_map (&self->blocks, 0, (PlVec2){ 0.5, 0.5 });
 
-  for (int k = 1; k < N_LOOKS; k++)
+  for (int k = 1; k < N_CANDIDATES; k++)
     {
-      PlVec2 point = pl_block_structure_map (&self->blocks, 0, (PlVec2){ (double) k / N_LOOKS, 0.5 });
+      PlVec2 point = pl_block_structure_map (&self->blocks, 0, (PlVec2){ (double) k / N_CANDIDATES, 0.5 });
 
-      if (measure_clearance (self, point) > 1.5 * measure_clearance (self, centre))
+      if (get_support_distance (self, point) > 1.5 * get_support_distance (self, centre))
         centre = point;
     }
   centre = pl_geometry_round (self->geometry, centre);
 
   double radius =
-      fmin (BUMP_SHARE * pl_geometry_get_extent (self->geometry), measure_clearance (self, centre) / 2.5);
+      fmin (BUMP_RADIUS * pl_geometry_get_extent (self->geometry), get_support_distance (self, centre) / 2.5);
   char height[32], x[32], y[32], width[32];
 
   return g_strdup_printf (
@@ -151,14 +153,14 @@ write_bump (const PlPlate *self)
 }
 
 PlPlate *
-pl_plate_with_preset (const PlPlate *self, PlExcitationPreset start, GError **error)
+pl_plate_with_preset (const PlPlate *self, PlExcitationPreset preset, GError **error)
 {
-  g_assert (start != PL_PRESET_MODE);
-  if (starts[start].id != NULL)
-    return start_from_load (self, start, pl_plate_get_default_location (self), error);
+  g_assert (preset != PL_PRESET_MODE);
+  if (presets[preset].id != NULL)
+    return start_from_load (self, preset, pl_plate_get_default_location (self), error);
 
   PlDocument *document = copy_at_rest (self);
-  g_autofree char *bump = start == PL_PRESET_FORMULA ? write_bump (self) : NULL;
+  g_autofree char *bump = preset == PL_PRESET_FORMULA ? write_bump (self) : NULL;
 
   if (bump != NULL)
     pl_document_set (document, "initial", "displacement", bump);

@@ -16,11 +16,11 @@ typedef enum
 } PlExcitationPreset;
 
 /* Untranslated. */
-const char *pl_excitation_preset_get_label (PlExcitationPreset start);
+const char *pl_excitation_preset_get_label (PlExcitationPreset preset);
 
 PlExcitationPreset pl_plate_get_preset (const PlPlate *self);
 
 /* These replace the plate's start, and keep its other loads. The first is for any but a mode. */
-PlPlate *pl_plate_with_preset (const PlPlate *self, PlExcitationPreset start, GError **error);
+PlPlate *pl_plate_with_preset (const PlPlate *self, PlExcitationPreset preset, GError **error);
 PlPlate *pl_plate_start_from_mode (const PlPlate *self, int mode, GError **error);
 PlPlate *pl_plate_start_from_strike (const PlPlate *self, PlVec2 point, GError **error);

@@ -29,7 +29,7 @@ guess_encoding (const char *bytes, gsize length)
 
 /* With plain spaces and line feeds, and no marks of a file's beginning or end. */
 static char *
-tidy (const char *utf8)
+normalise (const char *utf8)
 {
   GString *text = g_string_new (utf8);
 
@@ -49,7 +49,7 @@ decode (const char *bytes, gsize length)
   g_autofree char *utf8 =
       g_convert (bytes, (gssize) length, "UTF-8", guess_encoding (bytes, length), NULL, &size, NULL);
 
-  return utf8 != NULL && g_utf8_validate_len (utf8, size, NULL) ? tidy (utf8) : NULL;
+  return utf8 != NULL && g_utf8_validate_len (utf8, size, NULL) ? normalise (utf8) : NULL;
 }
 
 /* A comment starts at any #, or at a ; that follows a space. Returns the end of `text` if it has none. */
@@ -82,7 +82,7 @@ find_closing_quote (const char *value)
 
 /* Only these values may hold a # or a ; or a quotation mark. */
 static gboolean
-is_prose (const char *key)
+is_free_text (const char *key)
 {
   g_autofree char *folded = pl_keyword_fold (key);
 
@@ -106,23 +106,24 @@ unquote (const char *text)
 static char *
 split_value (const char *key, const char *text, const char **comment)
 {
-  const char *quote = is_prose (key) ? find_closing_quote (text) : NULL;
+  const char *quote = is_free_text (key) ? find_closing_quote (text) : NULL;
 
-  *comment = is_prose (key) ? find_comment (quote != NULL ? quote + 1 : text) : text + strcspn (text, "#;");
+  *comment =
+      is_free_text (key) ? find_comment (quote != NULL ? quote + 1 : text) : text + strcspn (text, "#;");
   if (quote != NULL)
     return g_strndup (text + 1, quote - text - 1);
 
   g_autofree char *bare = g_strchomp (g_strndup (text, *comment - text));
 
-  return is_prose (key) ? g_steal_pointer (&bare) : g_strstrip (unquote (bare));
+  return is_free_text (key) ? g_steal_pointer (&bare) : g_strstrip (unquote (bare));
 }
 
 char *
 pl_ini_read_typed (const char *key, const char *text)
 {
-  g_autofree char *plain = g_strstrip (tidy (text));
+  g_autofree char *plain = g_strstrip (normalise (text));
 
-  return is_prose (key) ? g_steal_pointer (&plain) : split_value (key, plain, &(const char *){ NULL });
+  return is_free_text (key) ? g_steal_pointer (&plain) : split_value (key, plain, &(const char *){ NULL });
 }
 
 gboolean
@@ -153,11 +154,11 @@ read_heading (Reader *reader, const char *line, const char *origin, GError **err
     return PL_REFUSE (error, origin, _ ("a section heading stands alone in square brackets, as in [plate]"));
 
   g_autofree char *id = g_strndup (line + 1, close - line - 1);
-  const PlDocumentSection *twin = pl_document_find (reader->document, id);
+  const PlDocumentSection *duplicate = pl_document_find (reader->document, id);
 
-  if (twin != NULL)
+  if (duplicate != NULL)
     return PL_REFUSE (error, origin, _ ("[%s] is already at %s; keep one of the two"), id,
-                      twin->heading->origin);
+                      duplicate->heading->origin);
   if (!pl_ini_check_sections (reader->document->sections->len + 1, origin, error))
     return FALSE;
 
@@ -177,11 +178,11 @@ read_assignment (Reader *reader, const char *line, const char *origin, GError **
     return PL_REFUSE (error, origin, _ ("this key is in no section; put a heading such as [plate] above it"));
 
   g_autofree char *key = g_strchomp (g_strndup (line, equals - line));
-  const PlEntry *twin = pl_document_section_find (reader->section, key);
+  const PlEntry *duplicate = pl_document_section_find (reader->section, key);
 
-  if (twin != NULL)
+  if (duplicate != NULL)
     return PL_REFUSE (error, origin, _ ("“%s” is already given at %s; keep one of the two"), key,
-                      twin->origin);
+                      duplicate->origin);
   if (reader->section->entries->len >= MAX_KEYS)
     return PL_REFUSE (error, origin, _ ("a section may have at most %d keys"), MAX_KEYS);
 

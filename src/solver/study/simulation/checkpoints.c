@@ -1,6 +1,6 @@
 #include "study/simulation/checkpoints.h"
 
-#define MOST_BYTES (24 << 20)
+#define MAX_BYTES (24 << 20)
 
 struct PlCheckpoints
 {
@@ -29,18 +29,18 @@ pl_checkpoints_forget_after (PlCheckpoints *self, int sample)
 }
 
 void
-pl_checkpoints_offer (PlCheckpoints *self, int sample, const PlTimeStepper *motion)
+pl_checkpoints_offer (PlCheckpoints *self, int sample, const PlTimeStepper *stepper)
 {
   if (sample == 0)
     self->stride = 1;
   if (sample % self->stride != 0)
     return;
 
-  GBytes *saved = pl_time_stepper_save (motion);
+  GBytes *saved = pl_time_stepper_save (stepper);
 
   g_ptr_array_set_size (self->saved, sample / self->stride);
   g_ptr_array_add (self->saved, saved);
-  if (self->saved->len <= 2 || self->saved->len * g_bytes_get_size (saved) <= MOST_BYTES)
+  if (self->saved->len <= 2 || self->saved->len * g_bytes_get_size (saved) <= MAX_BYTES)
     return;
   for (guint i = 1; i < self->saved->len; i++)
     g_ptr_array_remove_index (self->saved, i);

@@ -10,7 +10,7 @@ PlCheckpoints *pl_checkpoints_new (void);
 void pl_checkpoints_free (PlCheckpoints *self);
 
 /* Each sample is offered in turn, from 0. Those after it are forgotten. */
-void pl_checkpoints_offer (PlCheckpoints *self, int sample, const PlTimeStepper *motion);
+void pl_checkpoints_offer (PlCheckpoints *self, int sample, const PlTimeStepper *stepper);
 void pl_checkpoints_forget_after (PlCheckpoints *self, int sample);
 
 /* The last sample up to `sample` that has a bookmark, and that bookmark. Sample 0 must have been offered. */

@@ -8,7 +8,7 @@
 #include <string.h>
 
 /* Modes this close in frequency may be mixed differently on the two meshes. */
-#define NEIGHBOURHOOD 0.005
+#define CLUSTER_GAP 0.005
 
 static double *
 interpolate (const PlDofMap *from, const double *vector, const PlDofMap *to)
@@ -25,40 +25,41 @@ interpolate (const PlDofMap *from, const double *vector, const PlDofMap *to)
 }
 
 double *
-pl_initial_condition_from_mode (const PlPlateModes *modes, const PlPlateModes *own)
+pl_initial_condition_from_mode (const PlPlateModes *modes, const PlPlateModes *run_modes)
 {
-  const PlDiscretisation *discretisation = pl_plate_modes_get_discretisation (own);
+  const PlDiscretisation *discretisation = pl_plate_modes_get_discretisation (run_modes);
   const PlSystem *system = discretisation->system;
   const PlPlate *plate = discretisation->plate;
-  int index = plate->initial_mode - 1, count = pl_plate_modes_get_count (own), best = 0;
-  g_autofree double *wanted = interpolate (pl_plate_modes_get_discretisation (modes)->dofs,
+  int index = plate->initial_mode - 1, count = pl_plate_modes_get_count (run_modes), best = 0;
+  g_autofree double *target = interpolate (pl_plate_modes_get_discretisation (modes)->dofs,
                                            pl_plate_modes_get_shape (modes, index), discretisation->dofs);
-  g_autofree double *shares = pl_dense_new (count, 1);
+  g_autofree double *coordinates = pl_dense_new (count, 1);
   double *displacement = pl_dense_new (system->n_velocities, 1);
 
   for (int k = 0; k < count; k++)
     {
-      shares[k] = pl_system_dot (system, pl_plate_modes_get_shape (own, k), wanted);
-      if (fabs (shares[k]) > fabs (shares[best]))
+      coordinates[k] = pl_system_dot (system, pl_plate_modes_get_shape (run_modes, k), target);
+      if (fabs (coordinates[k]) > fabs (coordinates[best]))
         best = k;
     }
   for (int k = 0; k < count; k++)
-    if (fabs (pl_plate_modes_get_omega (own, k) - pl_plate_modes_get_omega (own, best))
-        <= NEIGHBOURHOOD * pl_plate_modes_get_omega (own, best))
-      pl_vector_add (system->n_velocities, shares[k], pl_plate_modes_get_shape (own, k), displacement);
+    if (fabs (pl_plate_modes_get_omega (run_modes, k) - pl_plate_modes_get_omega (run_modes, best))
+        <= CLUSTER_GAP * pl_plate_modes_get_omega (run_modes, best))
+      pl_vector_add (system->n_velocities, coordinates[k], pl_plate_modes_get_shape (run_modes, k),
+                     displacement);
 
   PlPeak peak = pl_plate_modes_find_peak (modes, index);
-  double height =
+  double deflection =
       peak.is_deflection ? pl_sample_deflection (discretisation->dofs, displacement, peak.point) : peak.value;
   double amplitude = plate->amplitude != 0 ? plate->amplitude : PL_AUTO_AMPLITUDE * plate->thickness;
 
-  pl_vector_scale (system->n_velocities, amplitude / height, displacement);
+  pl_vector_scale (system->n_velocities, amplitude / deflection, displacement);
   return displacement;
 }
 
 /* Sets each rotation to the slope of the nodal deflections, as the mean over the cells that meet there. */
 static void
-follow_slopes (const PlMesh *mesh, PlDisplacement *values)
+set_rotations_to_gradient (const PlMesh *mesh, PlDisplacement *values)
 {
   g_autofree int *counts = g_new0 (int, mesh->n_nodes);
   int n = mesh->basis.n;
@@ -69,17 +70,17 @@ follow_slopes (const PlMesh *mesh, PlDisplacement *values)
       int i = k % n, j = k / n % n, node = nodes[j * n + i];
       PlVec2 x_xi = pl_mesh_get_tangent (mesh, &nodes[(gsize) j * n], 1, i),
              x_eta = pl_mesh_get_tangent (mesh, &nodes[i], n, j);
-      PlVec2 normal = { 0, 0 };
+      PlVec2 gradient = { 0, 0 };
 
       for (int m = 0; m < n; m++)
         {
-          normal =
-              pl_vec2_add_scaled (normal, x_xi, mesh->basis.derivative[j][m] * values[nodes[m * n + i]].w);
-          normal =
-              pl_vec2_add_scaled (normal, x_eta, -mesh->basis.derivative[i][m] * values[nodes[j * n + m]].w);
+          gradient =
+              pl_vec2_add_scaled (gradient, x_xi, mesh->basis.derivative[j][m] * values[nodes[m * n + i]].w);
+          gradient = pl_vec2_add_scaled (gradient, x_eta,
+                                         -mesh->basis.derivative[i][m] * values[nodes[j * n + m]].w);
         }
-      normal = pl_vec2_scale (pl_vec2_perp (normal), 1 / pl_vec2_cross (x_xi, x_eta));
-      values[node].theta = pl_vec2_lerp (values[node].theta, normal, 1.0 / ++counts[node]);
+      gradient = pl_vec2_scale (pl_vec2_perp (gradient), 1 / pl_vec2_cross (x_xi, x_eta));
+      values[node].theta = pl_vec2_lerp (values[node].theta, gradient, 1.0 / ++counts[node]);
     }
 }
 
@@ -124,7 +125,7 @@ pl_initial_condition_add_formula (const PlDiscretisation *discretisation, const 
   const PlSystem *system = discretisation->system;
   g_autoptr (PlFormula) formula = pl_formula_new (text, PL_FORMULA_POSITION, NULL);
   g_autofree PlDisplacement *values = g_new0 (PlDisplacement, mesh->n_nodes);
-  g_autofree double *own = pl_dense_new (system->n_velocities, 1);
+  g_autofree double *field = pl_dense_new (system->n_velocities, 1);
 
   for (int i = 0; i < mesh->n_nodes; i++)
     {
@@ -132,11 +133,11 @@ pl_initial_condition_add_formula (const PlDiscretisation *discretisation, const 
       if (!isfinite (values[i].w))
         return pl_formula_refuse_point (document, "initial", key, mesh->nodes[i], error);
     }
-  follow_slopes (mesh, values);
+  set_rotations_to_gradient (mesh, values);
   for (int i = 0; i < mesh->n_nodes; i++)
-    pl_dof_map_set (discretisation->dofs, own, i, values[i]);
-  if (!relax_shear (discretisation, own, cancellable, error))
+    pl_dof_map_set (discretisation->dofs, field, i, values[i]);
+  if (!relax_shear (discretisation, field, cancellable, error))
     return FALSE;
-  pl_vector_add (system->n_velocities, 1, own, vector);
+  pl_vector_add (system->n_velocities, 1, field, vector);
   return TRUE;
 }

@@ -3,9 +3,9 @@
 
 #include "post/plate-modes.h"
 
-/* The plate's initial mode, taken from the accurate `modes` and made a combination of `own`, the modes of
- * the mesh to be stepped. Interpolation alone would leave a thin plate full of shear energy. */
-double *pl_initial_condition_from_mode (const PlPlateModes *modes, const PlPlateModes *own);
+/* The plate's initial mode, taken from the accurate `modes` and made a combination of `run_modes`, the modes
+ * of the mesh to be stepped. Interpolation alone would leave a thin plate full of shear energy. */
+double *pl_initial_condition_from_mode (const PlPlateModes *modes, const PlPlateModes *run_modes);
 
 /* Adds to `vector` the deflection that the formula `key` of [initial] gives, if there is one, with rotations
  * that follow its slope. Fails if it is not finite. */

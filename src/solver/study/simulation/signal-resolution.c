@@ -5,13 +5,13 @@
 /* The looks are scattered over the run, so that no signal keeps time with them. A short pulse would slip
  * between them, so ladders of ever closer looks lead to 0, and to each number that a signal names. */
 #define N_SCATTERED 16384
-#define SCATTER 0.6180339887498949
-#define N_RUNGS 60
-#define RUNG_RATIO 0.7
-#define MOST_LANDMARKS 128
+#define GOLDEN_FRACTION 0.6180339887498949
+#define N_GRADED 60
+#define GRADING_RATIO 0.7
+#define MAX_CONSTANTS 128
 
 /* The mean miss over the peak, of a sine with fewer than about four samples a period. */
-#define ALIASED 0.12
+#define ALIASING_ERROR 0.12
 
 struct PlSignalResolution
 {
@@ -24,29 +24,29 @@ struct PlSignalResolution
 /* For one signal; the first two are integrals over the run. */
 typedef struct
 {
-  double miss, size, peak;
-} Tally;
+  double absolute, norm, peak;
+} SignalError;
 
 static void
-add_look (PlSignalResolution *self, double time)
+add_time (PlSignalResolution *self, double time)
 {
   if (time > 0 && time < self->end)
     g_array_append_val (self->times, time);
 }
 
 static void
-add_ladder (PlSignalResolution *self, double landmark)
+add_graded_times (PlSignalResolution *self, double centre)
 {
-  for (int rung = 0; rung < N_RUNGS && landmark < self->end; rung++)
+  for (int level = 0; level < N_GRADED && centre < self->end; level++)
     for (int side = -1; side <= 1; side += 2)
-      add_look (self, landmark + side * 4 * self->end / N_SCATTERED * pow (RUNG_RATIO, rung));
+      add_time (self, centre + side * 4 * self->end / N_SCATTERED * pow (GRADING_RATIO, level));
 }
 
 /* A number may be a time, or a share of the period. */
 static void
-add_landmarks (PlSignalResolution *self, const char *signal, double period, GHashTable *known)
+add_times_of_constants (PlSignalResolution *self, const char *signal, double period, GHashTable *known)
 {
-  for (const char *at = signal; *at != '\0' && g_hash_table_size (known) < MOST_LANDMARKS; at++)
+  for (const char *at = signal; *at != '\0' && g_hash_table_size (known) < MAX_CONSTANTS; at++)
     if (g_ascii_isdigit (*at) || (*at == '.' && g_ascii_isdigit (at[1])))
       {
         char *after = NULL;
@@ -54,9 +54,9 @@ add_landmarks (PlSignalResolution *self, const char *signal, double period, GHas
 
         if (g_hash_table_add (known, g_memdup2 (&number, sizeof number)) && number > 0)
           {
-            add_ladder (self, number);
-            add_ladder (self, number * period);
-            add_ladder (self, period / number);
+            add_graded_times (self, number);
+            add_graded_times (self, number * period);
+            add_graded_times (self, period / number);
           }
         at = after - 1;
       }
@@ -73,10 +73,10 @@ pl_signal_resolution_new (const PlPlate *plate, PlLoadSignals *signals, double p
     return self;
 
   for (int i = 0; i < N_SCATTERED; i++)
-    add_look (self, end * fmod ((i + 1) * SCATTER, 1));
-  add_ladder (self, 0);
+    add_time (self, end * fmod ((i + 1) * GOLDEN_FRACTION, 1));
+  add_graded_times (self, 0);
   for (int k = 0; k < plate->n_loads; k++)
-    add_landmarks (self, plate->loads[k].signal, period, known);
+    add_times_of_constants (self, plate->loads[k].signal, period, known);
   g_array_sort (self->times, pl_compare_doubles);
   return self;
 }
@@ -89,46 +89,46 @@ pl_signal_resolution_free (PlSignalResolution *self)
 }
 
 /* Compares each signal with the straight lines between its values at the multiples of `step`. */
-static Tally *
-tally_signals (const PlSignalResolution *self, double step)
+static SignalError *
+find_interpolation_errors (const PlSignalResolution *self, double step)
 {
-  int n = self->n_loads, n_looks = (int) self->times->len;
+  int n = self->n_loads, n_times = (int) self->times->len;
   const double *times = (const double *) self->times->data;
   g_autofree double *values = pl_dense_new (n, 3);
   double *u = values, *before = PL_COLUMN (values, n, 1), *after = PL_COLUMN (values, n, 2);
-  Tally *tallies = g_new0 (Tally, n + 1);
+  SignalError *errors = g_new0 (SignalError, n + 1);
 
   double last = NAN; /* the multiple that `before` and `after` are of */
 
-  for (int i = 0; i < n_looks; i++)
+  for (int i = 0; i < n_times; i++)
     {
-      double whole = floor (times[i] / step), share = times[i] / step - whole;
-      double width = ((i + 1 < n_looks ? times[i + 1] : self->end) - (i > 0 ? times[i - 1] : 0)) / 2;
+      double interval = floor (times[i] / step), fraction = times[i] / step - interval;
+      double width = ((i + 1 < n_times ? times[i + 1] : self->end) - (i > 0 ? times[i - 1] : 0)) / 2;
 
-      if (whole != last)
-        last = pl_load_signals_evaluate (self->signals, whole * step, before, NULL)
-                       && pl_load_signals_evaluate (self->signals, (whole + 1) * step, after, NULL)
-                   ? whole
+      if (interval != last)
+        last = pl_load_signals_evaluate (self->signals, interval * step, before, NULL)
+                       && pl_load_signals_evaluate (self->signals, (interval + 1) * step, after, NULL)
+                   ? interval
                    : NAN;
       if (isnan (last) || !pl_load_signals_evaluate (self->signals, times[i], u, NULL))
         continue;
       for (int k = 0; k < n; k++)
         {
-          tallies[k].miss += width * fabs (before[k] + share * (after[k] - before[k]) - u[k]);
-          tallies[k].size += width * fabs (u[k]);
-          tallies[k].peak = fmax (tallies[k].peak, fabs (u[k]));
+          errors[k].absolute += width * fabs (before[k] + fraction * (after[k] - before[k]) - u[k]);
+          errors[k].norm += width * fabs (u[k]);
+          errors[k].peak = fmax (errors[k].peak, fabs (u[k]));
         }
     }
-  return tallies;
+  return errors;
 }
 
 int
 pl_signal_resolution_find_unresolved (const PlSignalResolution *self, double step, double tolerance)
 {
-  g_autofree Tally *tallies = tally_signals (self, step);
+  g_autofree SignalError *errors = find_interpolation_errors (self, step);
 
   for (int k = 0; k < self->n_loads; k++)
-    if (tallies[k].size > 0 && tallies[k].miss > tolerance * tallies[k].size)
+    if (errors[k].norm > 0 && errors[k].absolute > tolerance * errors[k].norm)
       return k;
   return PL_NO_LOAD;
 }
@@ -136,20 +136,21 @@ pl_signal_resolution_find_unresolved (const PlSignalResolution *self, double ste
 int
 pl_signal_resolution_find_aliased (const PlSignalResolution *self, double interval)
 {
-  g_autofree Tally *tallies = tally_signals (self, interval);
+  g_autofree SignalError *errors = find_interpolation_errors (self, interval);
 
   for (int k = 0; k < self->n_loads; k++)
-    if (tallies[k].size > 0 && tallies[k].miss > ALIASED * tallies[k].peak * self->end)
+    if (errors[k].norm > 0 && errors[k].absolute > ALIASING_ERROR * errors[k].peak * self->end)
       return k;
   return PL_NO_LOAD;
 }
 
 int
-pl_signal_resolution_count_halvings (const PlSignalResolution *self, double step, double tolerance, int most)
+pl_signal_resolution_count_halvings (const PlSignalResolution *self, double step, double tolerance,
+                                     int max_halvings)
 {
   int count = 0;
 
-  while (count < most
+  while (count < max_halvings
          && pl_signal_resolution_find_unresolved (self, ldexp (step, -count), tolerance) != PL_NO_LOAD)
     count++;
   return count;

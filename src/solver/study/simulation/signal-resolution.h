@@ -23,6 +23,6 @@ int pl_signal_resolution_find_unresolved (const PlSignalResolution *self, double
 /* The first load that keeps swinging faster than samples at this interval can show, or PL_NO_LOAD. */
 int pl_signal_resolution_find_aliased (const PlSignalResolution *self, double interval);
 
-/* How often `step` must be halved to miss no load, but at most `most` times. */
+/* How often `step` must be halved to miss no load, but at most `max_halvings` times. */
 int pl_signal_resolution_count_halvings (const PlSignalResolution *self, double step, double tolerance,
-                                         int most);
+                                         int max_halvings);
