@@ -24,15 +24,16 @@ static double
 time_step (const PlPlate *plate, GError **error)
 {
   g_autoptr (PlPlateModes) modes = pl_plate_solve_modes_for_run (plate, NULL, error);
-  g_autoptr (PlSimulation) run = modes != NULL ? pl_simulation_new (plate, modes, NULL, error) : NULL;
-  g_autoptr (PlTimeHistory) history = run != NULL ? pl_simulation_begin_history (run) : NULL;
+  g_autoptr (PlSimulation) simulation = modes != NULL ? pl_simulation_new (plate, modes, NULL, error) : NULL;
+  g_autoptr (PlTimeHistory) history = simulation != NULL ? pl_simulation_begin_history (simulation) : NULL;
   double best = INFINITY;
 
   for (int k = 0; k < BATCHES; k++)
     {
       g_autoptr (GTimer) timer = g_timer_new ();
 
-      if (run == NULL || !pl_simulation_advance (run, INFINITY, STEPS_PER_BATCH, history, error))
+      if (simulation == NULL
+          || !pl_simulation_advance (simulation, INFINITY, STEPS_PER_BATCH, history, error))
         return NAN;
       best = fmin (best, g_timer_elapsed (timer, NULL) / STEPS_PER_BATCH);
     }

@@ -27,13 +27,13 @@ static GBytes *
 execute (const PlPlate *plate, GError **error)
 {
   g_autoptr (PlPlateModes) modes = pl_plate_solve_modes (plate, count, NULL, error);
-  g_autoptr (PlModeProperties) facts =
+  g_autoptr (PlModeProperties) properties =
       modes != NULL ? pl_mode_properties_new (
           modes, count, (details ? PL_PROPERTIES_DETAILS : 0) | (estimate ? PL_PROPERTIES_ERRORS : 0), NULL,
           error)
                     : NULL;
 
-  return facts != NULL ? pl_csv_from_mode_properties (facts) : NULL;
+  return properties != NULL ? pl_csv_from_mode_properties (properties) : NULL;
 }
 
 const PlCommand pl_command_modes = {

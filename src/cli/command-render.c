@@ -10,11 +10,11 @@
 
 #include <glib/gi18n.h>
 
-static int mode;           /* from 1; 0 for the first elastic one */
-static double moment = -1; /* these three are negative unless they are given */
+static int mode;            /* from 1; 0 for the first elastic one */
+static double instant = -1; /* these three are negative unless they are given */
 static double frequency = -1;
-static int measure = -1;
-static gboolean snapshots, whole_run, sheet;
+static int quantity = -1;
+static gboolean snapshots, full_run, sheet;
 static int width, height; /* 0 for the format's own */
 
 /* The first are those of PlFormat. */
@@ -31,12 +31,12 @@ take_mode (const char *option, const char *text, G_GNUC_UNUSED gpointer data, GE
 static gboolean
 take_time (const char *option, const char *text, G_GNUC_UNUSED gpointer data, GError **error)
 {
-  if (!pl_quantity_parse (text, PL_TIME, &moment, error))
+  if (!pl_quantity_parse (text, PL_TIME, &instant, error))
     {
       g_prefix_error (error, "%s: ", option);
       return FALSE;
     }
-  return moment >= 0 || PL_REFUSE (error, option, _ ("a run begins at 0, so %s is too early"), text);
+  return instant >= 0 || PL_REFUSE (error, option, _ ("a run begins at 0, so %s is too early"), text);
 }
 
 static gboolean
@@ -47,10 +47,10 @@ take_frequency (const char *option, const char *text, G_GNUC_UNUSED gpointer dat
 }
 
 static gboolean
-take_measure (const char *option, const char *text, G_GNUC_UNUSED gpointer data, GError **error)
+take_quantity (const char *option, const char *text, G_GNUC_UNUSED gpointer data, GError **error)
 {
-  return pl_command_parse_keyword (option, text, pl_field_keyword, &measure, error)
-         && (measure != PL_FIELD_VELOCITY
+  return pl_command_parse_keyword (option, text, pl_field_keyword, &quantity, error)
+         && (quantity != PL_FIELD_VELOCITY
              || PL_REFUSE (error, option, _ ("a plate at rest has no velocity")));
 }
 
@@ -67,12 +67,12 @@ static const GOptionEntry options[] = {
   { "mode", 0, 0, G_OPTION_ARG_CALLBACK, take_mode, N_ ("Show this mode (default: the first elastic one)"),
     "N" },
   { "time", 0, 0, G_OPTION_ARG_CALLBACK, take_time, N_ ("Show the run at this time, such as 2.5ms"), "T" },
-  { "run", 0, 0, G_OPTION_ARG_NONE, &whole_run, N_ ("Show the run at its end, or film all of it"), NULL },
+  { "run", 0, 0, G_OPTION_ARG_NONE, &full_run, N_ ("Show the run at its end, or film all of it"), NULL },
   { "sheet", 0, 0, G_OPTION_ARG_NONE, &sheet, N_ ("Show 12 modes, or as many as --mode says, on one page"),
     NULL },
   { "snapshots", 0, 0, G_OPTION_ARG_NONE, &snapshots, N_ ("Show the run at each quarter of its length"),
     NULL },
-  { "static", 0, 0, G_OPTION_ARG_CALLBACK, take_measure,
+  { "static", 0, 0, G_OPTION_ARG_CALLBACK, take_quantity,
     N_ ("Show the plate at rest, coloured by a field such as w, mxx, qx or stress"), "FIELD" },
   { "frequency", 0, 0, G_OPTION_ARG_CALLBACK, take_frequency, N_ ("Show the steady motion at this frequency"),
     "HZ" },
@@ -86,7 +86,7 @@ check (const char *output, GError **error)
 {
   if (!pl_command_find_ending (output, endings, &format, error))
     return FALSE;
-  if ((mode > 0 || sheet) + (moment >= 0) + whole_run + snapshots + (measure >= 0) + (frequency >= 0) > 1)
+  if ((mode > 0 || sheet) + (instant >= 0) + full_run + snapshots + (quantity >= 0) + (frequency >= 0) > 1)
     return PL_REFUSE (error, "render",
                       _ ("give either --mode, --time, --run, --snapshots, --static, --frequency or --sheet"));
   if (snapshots && format != PL_FORMAT_PNG)
@@ -110,15 +110,15 @@ static GBytes *
 paint (const PlScene *scene, GError **error)
 {
   g_autoptr (PlHeadless) context = pl_headless_new ();
-  PlOffscreenRenderer easel =
+  PlOffscreenRenderer renderer =
       context != NULL ? pl_headless_get_renderer (context) : pl_software_renderer_get_offscreen ();
 
-  easel.progress = pl_command_progress;
+  renderer.progress = pl_command_progress;
 
-  GBytes *file =
-      format == FORMAT_GIF
-          ? pl_animation_render (&easel, scene, scene->snapshot->time, width, height, error)
-          : (snapshots ? pl_figure_render_snapshots : pl_figure_render) (&easel, scene, width, height, error);
+  GBytes *file = format == FORMAT_GIF
+                     ? pl_animation_render (&renderer, scene, scene->snapshot->time, width, height, error)
+                     : (snapshots ? pl_figure_render_snapshots : pl_figure_render) (&renderer, scene, width,
+                                                                                    height, error);
 
   pl_progress_report (&pl_command_progress, 1, NULL);
   return file;
@@ -133,7 +133,7 @@ render (PlScene *scene, GError **error)
   g_autoptr (PlSweep) sweep =
       view.panel == PL_PANEL_SWEEP ? pl_sweep_new (scene->plate, PL_DEFAULT_SWEEP, NULL) : NULL;
 
-  view.quantity = measure >= 0 ? measure : view.quantity;
+  view.quantity = quantity >= 0 ? quantity : view.quantity;
   pl_scene_set_view (scene, &view);
   pl_scene_set_phase (scene, pl_harmonic_field_get_display_phase (view.quantity));
   if (sand != NULL)
@@ -158,7 +158,7 @@ render_motion (const PlPlate *plate, const PlPlateModes *modes, GError **error)
 
   double end = pl_simulation_get_time_grid (simulation)->end;
 
-  if (moment > end * (1 + 1e-9))
+  if (instant > end * (1 + 1e-9))
     {
       g_autofree char *last = pl_quantity_format (end, PL_TIME, NULL, 10);
 
@@ -168,14 +168,14 @@ render_motion (const PlPlate *plate, const PlPlateModes *modes, GError **error)
     }
 
   g_autoptr (PlTimeHistory) history =
-      pl_command_simulate (plate, simulation, moment < 0 ? end : fmin (moment, end), error);
+      pl_command_simulate (plate, simulation, instant < 0 ? end : fmin (instant, end), error);
 
   if (history == NULL)
     return NULL;
 
-  g_autoptr (PlFieldSnapshot) frame = pl_simulation_capture (simulation);
+  g_autoptr (PlFieldSnapshot) snapshot = pl_simulation_capture (simulation);
   PlScene scene =
-      pl_scene_of_motion (modes, history, frame, fmax (peak, pl_field_snapshot_get_deflection (frame)));
+      pl_scene_of_motion (modes, history, snapshot, fmax (peak, pl_field_snapshot_get_deflection (snapshot)));
 
   return render (&scene, error);
 }
@@ -194,7 +194,7 @@ render_statics (const PlPlate *plate, const PlPlateModes *modes, GError **error)
 }
 
 static GBytes *
-render_steady (const PlPlate *plate, const PlPlateModes *modes, GError **error)
+render_operating_shape (const PlPlate *plate, const PlPlateModes *modes, GError **error)
 {
   double band[2];
 
@@ -206,8 +206,8 @@ render_steady (const PlPlate *plate, const PlPlateModes *modes, GError **error)
     return NULL;
 
   g_autoptr (PlBode) bode = pl_bode_new (response, PL_PLOTTED_POINTS, PL_SPACING_PEAKS, NULL, NULL);
-  g_autoptr (PlOperatingShape) steady = pl_operating_shape_new (response, frequency);
-  PlScene scene = pl_scene_of_operating_shape (bode, steady);
+  g_autoptr (PlOperatingShape) operating_shape = pl_operating_shape_new (response, frequency);
+  PlScene scene = pl_scene_of_operating_shape (bode, operating_shape);
 
   return render (&scene, error);
 }
@@ -216,25 +216,25 @@ static GBytes *
 render_modes (const PlPlate *plate, const PlPlateModes *modes, int wanted, GError **error)
 {
   int index = wanted > 0 ? wanted - 1 : pl_plate_modes_count_rigid (modes);
-  g_autoptr (PlModeProperties) facts =
+  g_autoptr (PlModeProperties) properties =
       pl_mode_properties_new (modes, sheet && mode > 0 ? mode : MAX (wanted, PL_DEFAULT_MODES),
                               PL_PROPERTIES_DETAILS, NULL, sheet ? error : NULL);
 
   /* A picture can do without them. */
   if (sheet)
-    return facts != NULL ? pl_vector_figure_of_modes (facts, plate, format, FALSE, error) : NULL;
+    return properties != NULL ? pl_vector_figure_of_modes (properties, plate, format, FALSE, error) : NULL;
 
-  g_autoptr (PlHarmonicField) swing = pl_harmonic_field_of_mode (modes, index);
-  PlScene scene = pl_scene_of_mode (modes, index, swing);
+  g_autoptr (PlHarmonicField) harmonic_field = pl_harmonic_field_of_mode (modes, index);
+  PlScene scene = pl_scene_of_mode (modes, index, harmonic_field);
 
-  scene.properties = facts;
+  scene.properties = properties;
   return render (&scene, error);
 }
 
 static GBytes *
 execute (const PlPlate *plate, GError **error)
 {
-  gboolean runs = moment >= 0 || snapshots || whole_run;
+  gboolean runs = instant >= 0 || snapshots || full_run;
   int wanted = runs ? plate->initial_mode : mode > 0 || sheet ? mode : pl_plate_read_view (plate).mode;
   g_autoptr (PlPlateModes) modes = pl_plate_solve_modes (plate, MAX (wanted, PL_DEFAULT_MODES), NULL, error);
 
@@ -242,8 +242,8 @@ execute (const PlPlate *plate, GError **error)
     return NULL;
   if (runs)
     return render_motion (plate, modes, error);
-  if (measure >= 0 || frequency >= 0)
-    return (measure >= 0 ? render_statics : render_steady) (plate, modes, error);
+  if (quantity >= 0 || frequency >= 0)
+    return (quantity >= 0 ? render_statics : render_operating_shape) (plate, modes, error);
   return render_modes (plate, modes, wanted, error);
 }
 

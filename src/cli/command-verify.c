@@ -65,21 +65,22 @@ typedef struct
   const char *subject, *quantity, *printed;
   double computed, reference, error, tolerance;
   gboolean misprinted;
-} Finding;
+} Comparison;
 
 static void
-report (GString *text, Finding finding)
+report (GString *text, Comparison comparison)
 {
-  const double numbers[] = { finding.computed, finding.reference, finding.error, finding.tolerance };
-  gboolean agrees = finding.error <= finding.tolerance;
+  const double numbers[] = { comparison.computed, comparison.reference, comparison.error,
+                             comparison.tolerance };
+  gboolean agrees = comparison.error <= comparison.tolerance;
   char digits[G_ASCII_DTOSTR_BUF_SIZE];
 
-  g_string_append_printf (text, "%s,%s,%s", finding.subject, finding.quantity, finding.printed);
+  g_string_append_printf (text, "%s,%s,%s", comparison.subject, comparison.quantity, comparison.printed);
   for (gsize i = 0; i < G_N_ELEMENTS (numbers); i++)
     g_string_append_printf (text, ",%s",
                             g_ascii_formatd (digits, sizeof digits, i < 2 ? "%.10g" : "%.2g", numbers[i]));
   g_string_append_printf (text, ",%s,%s\n", agrees ? "ok" : "MISMATCH",
-                          finding.misprinted ? "printed value not reproduced" : "");
+                          comparison.misprinted ? "printed value not reproduced" : "");
   n_mismatches += !agrees;
 }
 
@@ -128,31 +129,31 @@ verify_tables (GString *text, GError **error)
           double omega = pl_plate_modes_get_omega (modes, k),
                  reference = get_number (rows, first + k, RECOMPUTED);
 
-          report (text, (Finding){ subject, quantity, ((char **) rows->pdata[first + k])[PRINTED], omega,
-                                   reference, fabs (omega / reference - 1), TABLE_TOLERANCE,
-                                   fabs (get_number (rows, first + k, PRINTED) / omega - 1) > MISPRINT });
+          report (text, (Comparison){ subject, quantity, ((char **) rows->pdata[first + k])[PRINTED], omega,
+                                      reference, fabs (omega / reference - 1), TABLE_TOLERANCE,
+                                      fabs (get_number (rows, first + k, PRINTED) / omega - 1) > MISPRINT });
         }
     }
   return TRUE;
 }
 
 /* The two peaks, and the widest gap between the two traces as a share of the reference's. */
-static Finding
+static Comparison
 compare_trace (const PlTimeHistory *history, int column, const GPtrArray *rows, int reference_column)
 {
-  Finding finding = { .printed = "", .tolerance = TRACE_TOLERANCE };
+  Comparison comparison = { .printed = "", .tolerance = TRACE_TOLERANCE };
 
   for (int i = 0; i < history->n_rows; i++)
     {
       double value = pl_time_history_get_row (history, i)[column],
              reference = get_number (rows, i, reference_column);
 
-      finding.computed = fmax (finding.computed, fabs (value));
-      finding.reference = fmax (finding.reference, fabs (reference));
-      finding.error = fmax (finding.error, fabs (value - reference));
+      comparison.computed = fmax (comparison.computed, fabs (value));
+      comparison.reference = fmax (comparison.reference, fabs (reference));
+      comparison.error = fmax (comparison.error, fabs (value - reference));
     }
-  finding.error /= finding.reference;
-  return finding;
+  comparison.error /= comparison.reference;
+  return comparison;
 }
 
 /* How far H + E_p strays from its value at the time `from`. */
@@ -186,8 +187,8 @@ verify_run (GString *text, const char *name, double conserved_from, GError **err
   if (history == NULL)
     return FALSE;
 
-  Finding energy = compare_trace (history, PL_HISTORY_HAMILTONIAN, rows, TRACE_HAMILTONIAN);
-  Finding deflection = compare_trace (history, PL_HISTORY_PROBES, rows, TRACE_DEFLECTION);
+  Comparison energy = compare_trace (history, PL_HISTORY_HAMILTONIAN, rows, TRACE_HAMILTONIAN);
+  Comparison deflection = compare_trace (history, PL_HISTORY_PROBES, rows, TRACE_DEFLECTION);
   double drift = find_drift (history, conserved_from);
 
   energy.subject = deflection.subject = name;
@@ -195,8 +196,8 @@ verify_run (GString *text, const char *name, double conserved_from, GError **err
   deflection.quantity = "peak_w_m";
   report (text, energy);
   report (text, deflection);
-  report (text, (Finding){ name, "energy_drift_j", "", drift, 0, drift / energy.computed, ENERGY_TOLERANCE,
-                           FALSE });
+  report (text, (Comparison){ name, "energy_drift_j", "", drift, 0, drift / energy.computed, ENERGY_TOLERANCE,
+                              FALSE });
   return TRUE;
 }
 

@@ -12,21 +12,21 @@
 #define SLOW_STEPS 2e5
 
 static void
-show_progress (double share, G_GNUC_UNUSED gpointer data)
+show_progress (double fraction, G_GNUC_UNUSED gpointer data)
 {
   if (isatty (STDERR_FILENO))
-    g_printerr (share < 1 ? "\r%5.1f%%" : "\r      \r", 100 * share);
+    g_printerr (fraction < 1 ? "\r%5.1f%%" : "\r      \r", 100 * fraction);
 }
 
 const PlProgress pl_command_progress = { .report = show_progress };
 
 gboolean
-pl_command_parse_count (const char *option, const char *text, int most, int *count, GError **error)
+pl_command_parse_count (const char *option, const char *text, int max, int *count, GError **error)
 {
   gint64 number;
 
-  if (!g_ascii_string_to_signed (text, 10, 1, most, &number, NULL))
-    return PL_REFUSE (error, option, _ ("give a whole number from 1 to %d, not “%s”"), most, text);
+  if (!g_ascii_string_to_signed (text, 10, 1, max, &number, NULL))
+    return PL_REFUSE (error, option, _ ("give a whole number from 1 to %d, not “%s”"), max, text);
   *count = (int) number;
   return TRUE;
 }
@@ -63,7 +63,7 @@ pl_command_begin_run (const PlPlate *plate, GError **error)
 
 /* The probes of a plate that floats have its rigid motion too, and say nothing of its bending. */
 static gboolean
-bends_too_far (const PlTimeHistory *history)
+exceeds_thickness (const PlTimeHistory *history)
 {
   for (int row = 0; row < history->n_rows && !history->time_grid.has_rigid_modes; row++)
     for (int column = PL_HISTORY_PROBES; column < history->n_columns; column++)
@@ -81,11 +81,11 @@ pl_command_warn_of_deflection (const PlPlate *plate)
 gboolean
 pl_command_advance (PlSimulation *simulation, double time, PlTimeHistory *history, GError **error)
 {
-  gboolean going;
-  g_autofree char *doubt = pl_time_grid_get_warning (&history->time_grid, history->plate);
+  gboolean succeeded;
+  g_autofree char *warning = pl_time_grid_get_warning (&history->time_grid, history->plate);
 
-  if (doubt != NULL)
-    pl_command_warn (history->plate, doubt);
+  if (warning != NULL)
+    pl_command_warn (history->plate, warning);
   if (pl_plate_is_at_rest (history->plate))
     pl_command_warn (history->plate,
                      _ ("nothing moves the plate; add an [initial] or a [load NAME] section"));
@@ -95,15 +95,15 @@ pl_command_advance (PlSimulation *simulation, double time, PlTimeHistory *histor
 
   do
     {
-      going = pl_simulation_advance (simulation, time, STEPS_PER_REPORT, history, error);
+      succeeded = pl_simulation_advance (simulation, time, STEPS_PER_REPORT, history, error);
       show_progress (time > 0 ? pl_simulation_get_time (simulation) / time : 1, NULL);
     }
-  while (going && pl_simulation_get_time (simulation) < time);
+  while (succeeded && pl_simulation_get_time (simulation) < time);
 
   show_progress (1, NULL);
-  if (going && bends_too_far (history))
+  if (succeeded && exceeds_thickness (history))
     pl_command_warn_of_deflection (history->plate);
-  return going;
+  return succeeded;
 }
 
 PlTimeHistory *
@@ -127,30 +127,30 @@ pl_command_simulate_to_end (const PlPlate *plate, GError **error)
 gboolean
 pl_command_find_ending (const char *output, const char *const *endings, int *index, GError **error)
 {
-  const char *own = output != NULL ? strrchr (output, '.') : NULL;
+  const char *ending = output != NULL ? strrchr (output, '.') : NULL;
   g_autofree char *all = g_strjoinv (", ", (char **) endings);
 
-  for (*index = 0; own != NULL && endings[*index] != NULL; ++*index)
-    if (g_ascii_strcasecmp (own, endings[*index]) == 0)
+  for (*index = 0; ending != NULL && endings[*index] != NULL; ++*index)
+    if (g_ascii_strcasecmp (ending, endings[*index]) == 0)
       return TRUE;
   return PL_REFUSE (error, "--output", _ ("this command needs a file name that ends in one of %s"), all);
 }
 
 gboolean
-pl_command_parse_keyword (const char *option, const char *text, PlKeywordList words, int *index,
+pl_command_parse_keyword (const char *option, const char *text, PlKeywordList keywords, int *index,
                           GError **error)
 {
   g_autoptr (GPtrArray) names = g_ptr_array_new_null_terminated (0, NULL, TRUE);
   g_autofree char *folded = pl_keyword_fold (text);
 
-  for (*index = 0; words (*index) != NULL; ++*index)
+  for (*index = 0; keywords (*index) != NULL; ++*index)
     {
-      if (g_str_equal (words (*index)->name, folded))
+      if (g_str_equal (keywords (*index)->name, folded))
         return TRUE;
-      g_ptr_array_add (names, (gpointer) words (*index)->name);
+      g_ptr_array_add (names, (gpointer) keywords (*index)->name);
     }
 
-  g_autofree char *advice = pl_keyword_suggest (text, (const char *const *) names->pdata);
+  g_autofree char *suggestion = pl_keyword_suggest (text, (const char *const *) names->pdata);
 
-  return PL_REFUSE (error, option, _ ("“%s” is not one of the choices; %s"), text, advice);
+  return PL_REFUSE (error, option, _ ("“%s” is not one of the choices; %s"), text, suggestion);
 }

@@ -33,14 +33,14 @@ typedef struct
 gboolean pl_command_find_ending (const char *output, const char *const *endings, int *index, GError **error);
 
 /* Finds the row of a table that an option names. */
-gboolean pl_command_parse_keyword (const char *option, const char *text, PlKeywordList words, int *index,
+gboolean pl_command_parse_keyword (const char *option, const char *text, PlKeywordList keywords, int *index,
                                    GError **error);
 
 /* It shows on standard error, if that is a terminal. A share of 1 wipes it out. */
 extern const PlProgress pl_command_progress;
 
 /* These read the value of `option`: a whole number from 1, and a frequency from 0 Hz. */
-gboolean pl_command_parse_count (const char *option, const char *text, int most, int *count, GError **error);
+gboolean pl_command_parse_count (const char *option, const char *text, int max, int *count, GError **error);
 gboolean pl_command_parse_frequency (const char *option, const char *text, double *frequency, GError **error);
 
 void pl_command_warn (const PlPlate *plate, const char *message);

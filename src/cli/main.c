@@ -86,9 +86,9 @@ find_command (const char *name, GError **error)
   if (g_strv_contains (names, name))
     return load_command (name, error);
 
-  g_autofree char *advice = pl_keyword_suggest (name, names);
+  g_autofree char *suggestion = pl_keyword_suggest (name, names);
 
-  pl_error_set_input (error, "platelab-cli", _ ("this version has no command “%s”; %s"), name, advice);
+  pl_error_set_input (error, "platelab-cli", _ ("this version has no command “%s”; %s"), name, suggestion);
   return NULL;
 }
 
@@ -157,7 +157,7 @@ is_same_file (const char *path, const char *other_path)
 
 /* The arguments begin with the command's name. */
 static gboolean
-carry_out (int argc, char **argv, GError **error)
+run_command (int argc, char **argv, GError **error)
 {
   g_auto (GStrv) overrides = NULL;
   g_autofree char *output = NULL;
@@ -219,17 +219,17 @@ main (int argc, char **argv)
   if (g_strcmp0 (setlocale (LC_CTYPE, NULL), "C") == 0)
     setlocale (LC_CTYPE, "C.UTF-8");
 
-  gboolean helps = argc < 2 || g_str_equal (argv[1], "--help") || g_str_equal (argv[1], "-h");
-  g_autofree char *usage = helps ? describe_usage () : NULL;
+  gboolean wants_help = argc < 2 || g_str_equal (argv[1], "--help") || g_str_equal (argv[1], "-h");
+  g_autofree char *usage = wants_help ? describe_usage () : NULL;
 
   if (argc < 2)
     pl_error_set_input (&error, NULL, "%s", usage);
-  else if (helps)
+  else if (wants_help)
     g_print ("%s\n", usage);
   else if (g_str_equal (argv[1], "--version"))
     g_print ("platelab-cli %s\n", PL_VERSION);
   else
-    carry_out (argc - 1, argv + 1, &error);
+    run_command (argc - 1, argv + 1, &error);
 
   if (error == NULL)
     return EXIT_SUCCESS;

@@ -5,15 +5,15 @@
 #include "model/file/plate-read.h"
 #include "study/modal-study.h"
 
-#define REST                                                                                                 \
+#define COMMON                                                                                               \
   "thickness = 0.05\n[material]\nname = steel\n[mesh]\norder = 2\n[initial]\nmode = 1\n"                     \
   "[load tap]\ntype = point\nvalue = 1\nx = 0.3\ny = 0.1\n[load lift]\ntype = pressure\nvalue = 1\n"         \
   "[probe tip]\nx = 0.3\ny = 0.1\n"
 #define RECTANGLE                                                                                            \
-  "[plate]\nwidth = 1\nheight = 0.6\n" REST "[load push]\ntype = edge-shear\nedge = right\nvalue = 1\n"      \
+  "[plate]\nwidth = 1\nheight = 0.6\n" COMMON "[load push]\ntype = edge-shear\nedge = right\nvalue = 1\n"    \
   "[damper pad]\nedge = top\ngain = 1\n"
-#define ANNULUS "[plate]\nshape = annulus\nradius = 0.5\ninner-radius = 0.2\n" REST
-#define BEAM "[plate]\nshape = beam\nlength = 1\nwidth = 0.2\n" REST
+#define ANNULUS "[plate]\nshape = annulus\nradius = 0.5\ninner-radius = 0.2\n" COMMON
+#define BEAM "[plate]\nshape = beam\nlength = 1\nwidth = 0.2\n" COMMON
 
 #define N_MODES 5
 
@@ -24,7 +24,7 @@ static const struct
 } changes[] = {
   { "plate.title=A", RECTANGLE },
   { "plate.notes=B", RECTANGLE },
-  { "plate.shape=ellipse", "[plate]\nwidth = 1\nheight = 0.6\n" REST },
+  { "plate.shape=ellipse", "[plate]\nwidth = 1\nheight = 0.6\n" COMMON },
   { "plate.length=2", BEAM },
   { "plate.width=2", RECTANGLE },
   { "plate.height=1", RECTANGLE },

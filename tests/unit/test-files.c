@@ -26,7 +26,7 @@ open_old_file (int index)
 }
 
 static void
-assert_words (const char *const (*pairs)[2], gsize count)
+assert_strings (const char *const (*pairs)[2], gsize count)
 {
   for (gsize i = 0; i < count; i++)
     g_assert_cmpstr (pairs[i][0], ==, pairs[i][1]);
@@ -80,7 +80,7 @@ test_format_1_keeps_its_meaning (void)
     { ring->sizes.inner_radius, 0.015 },
     { beam->sizes.length, 0.6096 },
   };
-  const char *const words[][2] = {
+  const char *const strings[][2] = {
     { plate->title, "Plate #1; <b>every</b> key" },
     { plate->notes, "It must open in every later release." },
     { plate->displacement, "1e-4 * x^2 * y" },
@@ -115,7 +115,7 @@ test_format_1_keeps_its_meaning (void)
   const int supports[] = { PL_CLAMPED, PL_SUPPORTED_SOFT, PL_FREE, PL_GUIDED };
 
   assert_numbers (numbers, G_N_ELEMENTS (numbers));
-  assert_words (words, G_N_ELEMENTS (words));
+  assert_strings (strings, G_N_ELEMENTS (strings));
   g_assert_cmpmem (choices, sizeof choices, chosen, sizeof chosen);
   for (int tag = 0; tag < 4; tag++)
     g_assert_cmpint (pl_plate_get_support (plate, tag), ==, supports[tag]);
@@ -173,10 +173,10 @@ make_random_plate (GRand *random)
   g_autoptr (PlPlate) shaped = pl_plate_with_geometry (start, g_rand_int_range (random, 0, 5), sizes, NULL);
   g_autoptr (PlPlate) stiff = plate_with (shaped, "material", "young", young);
   const PlPatch *patch = &stiff->blocks.patches[0];
-  PlLocation site = { PL_NO_TAG,
-                      patch->map (patch, (PlVec2){ g_rand_double (random), g_rand_double (random) }) };
+  PlLocation location = { PL_NO_TAG,
+                          patch->map (patch, (PlVec2){ g_rand_double (random), g_rand_double (random) }) };
 
-  return pl_plate_with_load (stiff, NULL, PL_LOAD_POINT, site, "1", NULL);
+  return pl_plate_with_load (stiff, NULL, PL_LOAD_POINT, location, "1", NULL);
 }
 
 static void
@@ -239,24 +239,24 @@ test_fields_take_the_spellings_of_a_file (void)
 
 /* The stash of a running window is no one else's, and goes when the changes are saved. */
 static void
-test_a_stash_is_claimed_only_once_it_is_left (void)
+test_a_draft_store_is_claimed_only_once_it_is_closed (void)
 {
   g_autoptr (PlPlate) plate = plate_from (THICK_SQUARE);
   g_autoptr (PlPlate) wide = plate_with (plate, "plate", "width", "2 m");
   g_autoptr (GFile) file = new_scratch_file ();
   g_autoptr (PlEditor) editor = pl_editor_new (plate);
-  g_autoptr (PlAutosave) keeper = pl_autosave_new (editor);
+  g_autoptr (PlAutosave) autosave = pl_autosave_new (editor);
   g_autoptr (PlDraft) draft = NULL;
-  PlDraftStore *stash = pl_draft_store_new (NULL);
+  PlDraftStore *store = pl_draft_store_new (NULL);
   PlDraft *none = NULL;
 
-  pl_draft_store_put (stash, pl_draft_new (wide, file, "1"));
-  pl_draft_store_close (stash);
-  stash = pl_draft_store_claim (&draft);
-  g_assert_nonnull (stash);
+  pl_draft_store_put (store, pl_draft_new (wide, file, "1"));
+  pl_draft_store_close (store);
+  store = pl_draft_store_claim (&draft);
+  g_assert_nonnull (store);
   g_assert_null (pl_draft_store_claim (&none));
 
-  pl_autosave_restore (keeper, stash, draft);
+  pl_autosave_restore (autosave, store, draft);
   g_assert_cmpfloat (pl_editor_get_plate (editor)->sizes.width, ==, 2);
   g_assert_true (pl_editor_is_modified (editor) && g_file_equal (pl_editor_get_file (editor), file));
 
@@ -276,6 +276,6 @@ main (int argc, char **argv)
   g_test_add_func ("/files/round-trip", test_random_plates_come_back_to_the_last_bit);
   g_test_add_func ("/files/too-large", test_no_edit_makes_a_file_that_cannot_be_opened);
   g_test_add_func ("/files/fields", test_fields_take_the_spellings_of_a_file);
-  g_test_add_func ("/files/stash", test_a_stash_is_claimed_only_once_it_is_left);
+  g_test_add_func ("/files/draft-store", test_a_draft_store_is_claimed_only_once_it_is_closed);
   return g_test_run ();
 }

@@ -18,12 +18,12 @@ static const char *const bodies[] = {
 };
 
 static double
-measure_gap (int n, const double *x, double *exact)
+get_relative_error (int n, const double *x, double *exact)
 {
-  double size = pl_vector_dot (n, exact, exact);
+  double square = pl_vector_dot (n, exact, exact);
 
   pl_vector_add (n, -1, x, exact);
-  return sqrt (pl_vector_dot (n, exact, exact) / size);
+  return sqrt (pl_vector_dot (n, exact, exact) / square);
 }
 
 /* A random vector has no cancellation in K a, so round-off is a few ulps. The solve loses the digits of K's
@@ -46,13 +46,13 @@ check_system (const PlSystem *system)
   pl_system_apply_divergence (system, s, exact);
   pl_system_apply_stiffness (system, a, force, work);
   g_assert_nonnull (system->stiffness.apply);
-  g_assert_cmpfloat (measure_gap (n, force, exact), <, 1e-13);
+  g_assert_cmpfloat (get_relative_error (n, force, exact), <, 1e-13);
 
   pl_system_apply_mass (system, a, exact);
   pl_vector_add (n, -z * z, exact, force);
   pl_vector_scale (n, -1, force);
   g_assert_true (pl_dynamic_stiffness_solve (stiffness, force, NULL));
-  g_assert_cmpfloat (measure_gap (n, force, a), <, 1e-8);
+  g_assert_cmpfloat (get_relative_error (n, force, a), <, 1e-8);
 }
 
 static void

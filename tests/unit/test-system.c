@@ -8,7 +8,7 @@
 #define BENDING_ENERGY (1e9 * pow (THICKNESS, 3) / (12 * 0.75)) /* D (1 + ν) */
 
 /* The mapped cells integrate a round plate only approximately. */
-#define GEOMETRY 1e-7
+#define GEOMETRY_TOLERANCE 1e-7
 
 typedef struct
 {
@@ -57,19 +57,19 @@ get_energies (const Case *item, PlDisplacement (*field) (PlVec2))
 }
 
 static PlDisplacement
-rise (G_GNUC_UNUSED PlVec2 point)
+translation (G_GNUC_UNUSED PlVec2 point)
 {
   return (PlDisplacement){ 1, { 0, 0 } };
 }
 
 static PlDisplacement
-slope (PlVec2 point)
+uniform_shear (PlVec2 point)
 {
   return (PlDisplacement){ point.x, { 0, 0 } };
 }
 
 static PlDisplacement
-bowl (PlVec2 point)
+pure_bending (PlVec2 point)
 {
   return (PlDisplacement){ pl_vec2_dot (point, point) / 2, point };
 }
@@ -79,9 +79,9 @@ static void
 test_rigid_motion_has_the_plate_mass (gconstpointer data)
 {
   const Case *item = data;
-  PlEnergies energies = get_energies (item, rise);
+  PlEnergies energies = get_energies (item, translation);
 
-  assert_relative (energies.translation, 2000 * THICKNESS * item->area / 2, GEOMETRY);
+  assert_relative (energies.translation, 2000 * THICKNESS * item->area / 2, GEOMETRY_TOLERANCE);
   g_assert_cmpfloat (energies.bending + energies.shear, <, 1e-12);
 }
 
@@ -91,7 +91,8 @@ test_uniform_shear_has_its_energy (gconstpointer data)
 {
   const Case *item = data;
 
-  assert_relative (get_energies (item, slope).shear, 5.0 / 6 * 4e8 * THICKNESS * item->area / 2, GEOMETRY);
+  assert_relative (get_energies (item, uniform_shear).shear, 5.0 / 6 * 4e8 * THICKNESS * item->area / 2,
+                   GEOMETRY_TOLERANCE);
 }
 
 /* A unit curvature both ways stores D (1 + ν) A, and no shear: the scheme does not lock. */
@@ -99,10 +100,10 @@ static void
 test_pure_bending_has_its_energy_and_no_shear (gconstpointer data)
 {
   const Case *item = data;
-  PlEnergies energies = get_energies (item, bowl);
+  PlEnergies energies = get_energies (item, pure_bending);
 
-  assert_relative (energies.bending, BENDING_ENERGY * item->area, GEOMETRY);
-  g_assert_cmpfloat (energies.shear, <, GEOMETRY * energies.bending);
+  assert_relative (energies.bending, BENDING_ENERGY * item->area, GEOMETRY_TOLERANCE);
+  g_assert_cmpfloat (energies.shear, <, GEOMETRY_TOLERANCE * energies.bending);
 }
 
 static double *
@@ -158,7 +159,7 @@ test_the_exchange_of_power_is_lossless (gconstpointer data)
   const PlSystem *system = discretisation->system;
   int n = system->n_velocities;
   g_autofree double *flat = pl_dense_new (n, 1);
-  g_autofree double *bent = new_field (discretisation->dofs, bowl);
+  g_autofree double *bent = new_field (discretisation->dofs, pure_bending);
   g_autofree double *first = new_noise (n, 1);
   g_autofree double *second = new_noise (n, 2);
   double stored = BENDING_ENERGY * item->area, scale = sqrt (stored / get_work (system, flat, first));
@@ -173,7 +174,7 @@ test_the_exchange_of_power_is_lossless (gconstpointer data)
   double detour =
       get_work (system, flat, first) + get_work (system, first, second) + get_work (system, second, bent);
 
-  assert_relative (direct, stored, GEOMETRY);
+  assert_relative (direct, stored, GEOMETRY_TOLERANCE);
   assert_relative (detour, direct, 1e-10);
 }
 
