@@ -31,7 +31,7 @@ export_system (const PlPlateModes *modes, GError **error)
   if (model == NULL)
     return NULL;
 
-  /* It goes through a temporary file. */
+  /* The MAT-file is written through a temporary file, which an interrupt would leave behind. */
   pl_interrupts_defer ();
 
   GBytes *mat = pl_mat_from_state_space (model, error);

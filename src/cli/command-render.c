@@ -17,7 +17,7 @@ static int quantity = -1;
 static gboolean snapshots, full_run, sheet;
 static int width, height; /* 0 for the format's own */
 
-/* The first are those of PlFormat. */
+/* The first three are in the order of PlFormat. */
 static const char *const endings[] = { ".png", ".svg", ".pdf", ".gif", NULL };
 #define FORMAT_GIF 3
 static int format;
@@ -124,7 +124,7 @@ paint (const PlScene *scene, GError **error)
   return file;
 }
 
-/* In the plate's own [view]. */
+/* Renders the scene with the plate's own [view]. */
 static GBytes *
 render (PlScene *scene, GError **error)
 {
@@ -220,7 +220,7 @@ render_modes (const PlPlate *plate, const PlPlateModes *modes, int wanted, GErro
       pl_mode_properties_new (modes, sheet && mode > 0 ? mode : MAX (wanted, PL_DEFAULT_MODES),
                               PL_PROPERTIES_DETAILS, NULL, sheet ? error : NULL);
 
-  /* A picture can do without them. */
+  /* Only a sheet needs the properties; a picture can do without them. */
   if (sheet)
     return properties != NULL ? pl_vector_figure_of_modes (properties, plate, format, FALSE, error) : NULL;
 

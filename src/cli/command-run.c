@@ -4,7 +4,7 @@
 
 #include <glib/gi18n.h>
 
-static GError *blow_up; /* told once the history so far is delivered */
+static GError *blow_up; /* reported after the history so far is written */
 
 static GBytes *
 execute (const PlPlate *plate, GError **error)

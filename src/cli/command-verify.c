@@ -11,6 +11,7 @@
 #define RESOURCES "/io/github/platelab/PlateLab/"
 #define MODES_PER_CASE 4
 
+/* Relative tolerances: of a frequency, of a trace against its peak, and of the energy drift. */
 #define TABLE_TOLERANCE 1e-5
 #define TRACE_TOLERANCE 5e-3
 #define ENERGY_TOLERANCE 1e-5
@@ -18,7 +19,7 @@
 /* The printed values are either within 0.16% of the scheme's, or off by 0.4% and more. */
 #define MISPRINT 3e-3
 
-#define LOAD_ENDS 0.0025 /* in the second run */
+#define LOAD_ENDS 0.0025 /* in seconds, in the second run */
 
 /* The columns of paper-tables.csv, and of the runs' traces. */
 enum
@@ -137,7 +138,7 @@ verify_tables (GString *text, GError **error)
   return TRUE;
 }
 
-/* The two peaks, and the widest gap between the two traces as a share of the reference's. */
+/* The two peaks, and the widest gap between the two traces as a fraction of the reference's peak. */
 static Comparison
 compare_trace (const PlTimeHistory *history, int column, const GPtrArray *rows, int reference_column)
 {

@@ -8,8 +8,8 @@
 #include <string.h>
 #include <unistd.h>
 
-#define STEPS_PER_REPORT 500
-#define SLOW_STEPS 2e5
+#define STEPS_PER_REPORT 500 /* of progress */
+#define SLOW_STEPS 2e5       /* a run that stability makes longer than this gets a hint */
 
 static void
 show_progress (double fraction, G_GNUC_UNUSED gpointer data)
@@ -61,7 +61,7 @@ pl_command_begin_run (const PlPlate *plate, GError **error)
   return modes != NULL ? pl_simulation_new (plate, modes, NULL, error) : NULL;
 }
 
-/* The probes of a plate that floats have its rigid motion too, and say nothing of its bending. */
+/* The probes of a plate with rigid modes record its rigid motion too, and say nothing of its bending. */
 static gboolean
 exceeds_thickness (const PlTimeHistory *history)
 {

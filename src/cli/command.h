@@ -24,7 +24,7 @@ typedef struct
   gboolean (*check) (const char *output, GError **error);
   GBytes *(*execute) (const PlPlate *plate, GError **error);
 
-  /* Has the last word on the exit status, once the result is delivered; nullable. */
+  /* Decides the exit status once the result is written; nullable. */
   gboolean (*check_result) (GError **error);
 } PlCommand;
 
@@ -36,7 +36,7 @@ gboolean pl_command_find_ending (const char *output, const char *const *endings,
 gboolean pl_command_parse_keyword (const char *option, const char *text, PlKeywordList keywords, int *index,
                                    GError **error);
 
-/* It shows on standard error, if that is a terminal. A share of 1 wipes it out. */
+/* The progress is shown on standard error, if that is a terminal. A fraction of 1 erases it. */
 extern const PlProgress pl_command_progress;
 
 /* These read the value of `option`: a whole number from 1, and a frequency from 0 Hz. */
@@ -49,14 +49,14 @@ void pl_command_warn_of_deflection (const PlPlate *plate);
 /* Solves the modes that place the probe of a plate that names none. For any other they are NULL. */
 gboolean pl_command_place_probes (const PlPlate *plate, PlPlateModes **modes, GError **error);
 
-/* With their warnings. */
+/* These also print the warnings of their study. */
 PlResponseStudy *pl_command_solve_response (const PlPlate *plate, const PlPlateModes *modes,
                                             const double band[2], GError **error);
 PlStaticStudy *pl_command_solve_statics (const PlPlate *plate, const PlPlateModes *modes, GError **error);
 
 PlSimulation *pl_command_begin_run (const PlPlate *plate, GError **error);
 
-/* Takes a run up to `time`, showing its progress if standard error is a terminal. */
+/* Advances a simulation to `time`, and shows its progress if standard error is a terminal. */
 gboolean pl_command_advance (PlSimulation *simulation, double time, PlTimeHistory *history, GError **error);
 
 /* The same into a new history. */

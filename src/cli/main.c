@@ -21,12 +21,13 @@
 #endif
 
 #define EXIT_BAD_INPUT 2
-#define KEPT_BYTES (32 << 20)
+#define KEPT_BYTES (32 << 20) /* of freed memory, which malloc keeps for reuse */
 
 static const char *const names[] = { "modes",  "run",    "static", "response", "sweep",
                                      "render", "export", "verify", NULL };
 
-/* From this program, or else from its module. GModule would not search the program's own run path. */
+/* Loads a command from this program, or else from its module. GModule would not search the program's own run
+ * path. */
 static const PlCommand *
 load_command (const char *name, GError **error)
 {

@@ -1,4 +1,4 @@
-/* How far a long piece of work has come, and whether it is still wanted. */
+/* The progress and the cancellation of a long computation. */
 #pragma once
 
 #include <gio/gio.h>

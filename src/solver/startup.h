@@ -1,4 +1,4 @@
-/* What each program does first. */
+/* The start-up of each program: the locale, the translations and the data folders. */
 #pragma once
 
 /* Sets up the locale and the translations. */

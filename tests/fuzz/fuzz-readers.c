@@ -1,5 +1,5 @@
-/* libFuzzer's way into the readers of files, units and formulas. Whatever is accepted must read back as it is
- * written. */
+/* The libFuzzer target for the readers of files, units and formulas. Whatever is accepted must read back as
+ * it is written. */
 #include "model/edit/edit.h"
 #include "model/file/body.h"
 #include "model/file/ini.h"

@@ -1,4 +1,4 @@
-/* What the C tests share. */
+/* The fixtures and the assertions that the C tests share. */
 #pragma once
 
 #include "model/plate.h"

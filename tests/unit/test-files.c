@@ -237,7 +237,7 @@ test_fields_take_the_spellings_of_a_file (void)
     }
 }
 
-/* The stash of a running window is no one else's, and goes when the changes are saved. */
+/* The draft store of a running window cannot be claimed, and is removed when the changes are saved. */
 static void
 test_a_draft_store_is_claimed_only_once_it_is_closed (void)
 {

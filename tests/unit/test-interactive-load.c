@@ -1,4 +1,4 @@
-/* A run under the user's hand: its ledger, its modes' shares, and going back in it. */
+/* A run with an interactive load: its energy balance, its modal energies, and seeking in it. */
 #include "check.h"
 #include "study/modal-study.h"
 #include "study/simulation/simulation.h"
@@ -36,7 +36,7 @@ tear_down (Fixture *fixture, G_GNUC_UNUSED gconstpointer text)
   pl_time_history_free (fixture->history);
 }
 
-/* In pieces, as the solver thread does. Returns the last row. */
+/* Advances in pieces, as the solver thread does. Returns the last row. */
 static const double *
 advance_to (Fixture *fixture, double time)
 {
@@ -55,7 +55,7 @@ get_deflection (const Fixture *fixture, PlVec2 point)
   return pl_field_snapshot_evaluate (snapshot, point).w;
 }
 
-/* The midpoint rule's balance is exact. The others keep 1e-3, since a touch wakes fast modes. */
+/* The midpoint rule's balance is exact. The others keep 1e-3, since a load event excites fast modes. */
 static void
 test_the_work_of_the_load_is_in_the_energy_balance (Fixture *fixture, G_GNUC_UNUSED gconstpointer text)
 {
@@ -80,8 +80,8 @@ test_the_work_of_the_load_is_in_the_energy_balance (Fixture *fixture, G_GNUC_UNU
   g_assert_cmpfloat (balance, <, (fixture->history->plate->integrator == PL_MIDPOINT ? 1e-9 : 1e-3) * peak);
 }
 
-/* The hand is a spring 12 times as stiff as the plate, so it gives by about a tenth. A held plate has only
- * strain energy, and swings over once it is let go. */
+/* The spring is 12 times as stiff as the plate, so it stretches by about a tenth. A plate at rest on it has
+ * only strain energy, and vibrates once it is released. */
 static void
 test_a_pulled_plate_follows_and_then_vibrates (Fixture *fixture, G_GNUC_UNUSED gconstpointer text)
 {
@@ -129,7 +129,7 @@ test_the_energy_divides_among_the_modes (Fixture *fixture, G_GNUC_UNUSED gconstp
       assert_relative (snapshot->modal_energies[3], 16 * energy / 17, 0.01);
       g_assert_cmpfloat (snapshot->modal_energies[1], <, 1e-8 * energy);
 
-      /* The start has no shear, so the share D k² / kGh of its energy rings in the thickness-shear modes. */
+      /* The start has no shear, so the fraction D k² / kGh of its energy is in the thickness-shear modes. */
       assert_relative (snapshot->modal_energies[PL_N_MODAL_ENERGIES],
                        energy * 16 / 17 * 8 * G_PI * G_PI * 1e-4 / (5 * 0.7), 0.05);
     }

@@ -7,10 +7,10 @@
 
 typedef enum
 {
-  PL_ERROR_INPUT,    /* the user can mend it by changing the plate or the request */
-  PL_ERROR_STIFF,    /* the same, and the implicit integrator would mend it too */
+  PL_ERROR_INPUT,    /* the user can fix it by changing the plate or the request */
+  PL_ERROR_STIFF,    /* an input error that the implicit integrator would also avoid */
   PL_ERROR_FAILED,   /* a computation or a library failed */
-  PL_ERROR_BLOWN_UP, /* a run has stopped, and its history so far is good */
+  PL_ERROR_BLOWN_UP, /* a run became unstable; its history so far is valid */
 } PlError;
 
 GQuark pl_error_quark (void);

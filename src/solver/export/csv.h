@@ -10,7 +10,7 @@
 /* Any of the tables below, with semicolons between its cells and commas in its numbers. */
 GBytes *pl_csv_use_semicolons (GBytes *table);
 
-/* The modes, with a column for each fact that was wanted. */
+/* The modes, with a column for each property that was requested. */
 GBytes *pl_csv_from_mode_properties (const PlModeProperties *properties);
 
 GBytes *pl_csv_from_sweep (const PlSweep *sweep);

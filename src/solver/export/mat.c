@@ -7,9 +7,9 @@
 #include <matio.h>
 #include <unistd.h>
 
-#define PADDING_BYTES 65536 /* more than a block of the disk */
+#define PADDING_BYTES 65536 /* more than a disk block */
 
-/* Takes the variable over. */
+/* Writes the variable, and frees it. */
 static gboolean
 write_variable (mat_t *file, matvar_t *variable)
 {

@@ -34,7 +34,7 @@ add_labelled (GString *text, const char *kind, const char *label, const double *
   g_autoptr (GString) name = g_string_new (kind);
   g_autofree char *tuples = g_strdup_printf (" NumberOfTuples=\"%d\"", count);
 
-  /* XML has no way to write these. */
+  /* XML cannot hold control characters, U+FFFE or U+FFFF. */
   for (const char *at = label; *at != '\0'; at = g_utf8_next_char (at))
     {
       gunichar letter = g_utf8_get_char (at);
@@ -56,7 +56,7 @@ add_names (GString *text, const PlPlate *plate)
     add_labelled (text, "probe: ", probe->name, (double[]){ probe->point.x, probe->point.y }, 2);
 }
 
-/* `values` belong to the whole file. It ends where the arrays of the points begin. */
+/* Writes everything before the point data. `values` are field data of the whole file. */
 static GString *
 begin (const PlPlate *plate, const PlMesh *grid, const char *name, const double *values, int count)
 {
@@ -102,9 +102,8 @@ finish (GString *text)
       g_string_append (text, "</PointData>\n</Piece>\n</UnstructuredGrid>\n</VTKFile>\n"));
 }
 
-/* The vector (0, 0, w), which ParaView can warp by, under `name`; and the first `n_quantities` after
- * `prefix`.
- */
+/* Writes the vector (0, 0, w), which ParaView can warp by, as `name`; then the first `n_quantities` field
+ * quantities, with `prefix` before their names. */
 static void
 add_snapshot (GString *text, const PlFieldSnapshot *snapshot, const char *name, const char *prefix,
               int n_quantities)

@@ -8,5 +8,5 @@
 GBytes *pl_vtu_from_modes (const PlPlateModes *modes, const PlPlate *plate, int count,
                            const PlProgress *progress, GError **error);
 
-/* Every measure of one frame. */
+/* Every field quantity of one snapshot. */
 GBytes *pl_vtu_from_snapshot (const PlFieldSnapshot *snapshot, const PlPlate *plate);

@@ -11,7 +11,7 @@ typedef struct
   double area, mass, rotary_inertia;
 } PlNodalWeight;
 
-/* Whoever calls the scheme takes all of it over, but `dofs`. */
+/* The caller of a scheme owns every member but `dofs`. */
 typedef struct
 {
   const PlDofMap *dofs;
@@ -24,7 +24,7 @@ typedef struct
   PlStiffnessOperator stiffness;
 } PlAssembly;
 
-/* One with no matrix yet. It takes `stresses` over. */
+/* An assembly with no matrix yet. Takes ownership of `stresses`. */
 PlAssembly pl_assembly_begin (const PlDofMap *dofs, PlStressSpace *stresses);
 
 /* An empty list of entries in the shape of D. */

@@ -11,7 +11,7 @@ typedef struct
   PlDisplacement direction;
 } PlMultiplier;
 
-/* Of PlMultiplier, one for each column of G. */
+/* An array of PlMultiplier, one for each column of the constraint matrix G. */
 GArray *pl_list_multipliers (const PlDofMap *dofs, const PlDofMap *all_dofs);
 
 PlSparse *pl_assemble_constraint_matrix (const PlDofMap *dofs, const PlDofMap *all_dofs); /* G */

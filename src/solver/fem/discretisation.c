@@ -43,7 +43,8 @@ add_damping (PlSystem *system, const PlPlate *plate, const PlDofMap *dofs)
   pl_system_set_damping (system, plate->viscous, diagonal);
 }
 
-/* They are the motions that `supported` leaves, also where `dofs` leaves the supports to D. */
+/* The rigid modes are the motions that `supported` allows, also where the supports are imposed weakly and
+ * `dofs` has none. */
 static void
 add_rigid_modes (PlSystem *system, const PlDofMap *dofs, const PlDofMap *supported)
 {
@@ -59,7 +60,7 @@ add_rigid_modes (PlSystem *system, const PlDofMap *dofs, const PlDofMap *support
     }
 }
 
-/* Takes over what a system has of `assembly`. */
+/* Takes ownership of the matrices in `assembly`. */
 static PlSystem *
 make_system (const PlPlate *plate, const PlAssembly *assembly, const PlDofMap *supported)
 {

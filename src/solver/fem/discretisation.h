@@ -18,7 +18,7 @@ typedef struct
   PlConstraints *weak_constraints; /* NULL in the force form */
 } PlDiscretisation;
 
-/* By the Lagrange scheme on triangles, and else by the spectral one in the plate's weak form. */
+/* Assembles by the Lagrange scheme on triangles, and else by the spectral one in the plate's weak form. */
 PlDiscretisation *pl_discretisation_new (const PlPlate *plate, const PlMesh *mesh);
 
 /* The same on a mesh that is built for `request`. Every study meshes its plate through this. */

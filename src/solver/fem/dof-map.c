@@ -2,7 +2,7 @@
 
 #include "linalg/dense.h"
 
-/* On dimensionless geometry, where everything is either round-off or above 1e-4. */
+/* A tolerance on dimensionless geometry, where every value is either round-off or above 1e-4. */
 #define NEGLIGIBLE 1e-9
 
 /* While the supports are gathered, a node's indices are only PL_CONSTRAINED or 0. */
@@ -46,7 +46,7 @@ assign_index (PlDofMap *self, int *index, gboolean is_rotation)
   *index = self->n_unknowns++;
 }
 
-/* With its constraints, but not yet numbered. */
+/* A new map with its constraints marked, and no unknown numbered yet. */
 static PlDofMap *
 constrain (const PlMesh *mesh, const PlSupport *supports, int n_supports)
 {
@@ -196,7 +196,7 @@ extend_basis (double basis[3][3], int *count, double vector[3])
     pl_vector_add (3, 1 / length, vector, basis[(*count)++]);
 }
 
-/* A rigid motion is w = c₀ + c₁x + c₂y, θ = grad w. Each held unknown is one linear condition on c,
+/* A rigid motion is w = c₀ + c₁x + c₂y, θ = grad w. Each constrained unknown is one linear condition on c,
  * and the motions are whatever is orthogonal to them all. No frequency is ever compared with zero. */
 double *
 pl_dof_map_find_rigid_motions (const PlDofMap *self, int *count)

@@ -1,4 +1,5 @@
-/* The unknowns of a mesh: w, θx and θy at every node, less what the supports hold. Immutable. */
+/* The degree-of-freedom map of a mesh: it numbers w, θx and θy at every node, except where a support
+ * constrains them. Immutable. */
 #pragma once
 
 #include "linalg/sparse.h"
@@ -21,9 +22,8 @@ pl_displacement_add (PlDisplacement *sum, double weight, const PlDisplacement *v
   sum->theta = pl_vec2_add_scaled (sum->theta, value->theta, weight);
 }
 
-/* The indices of one node's unknowns, or PL_CONSTRAINED. The two rotations are along `axis` and a quarter
- * turn on.
- */
+/* The indices of one node's unknowns, or PL_CONSTRAINED. The two rotations are along `axis` and its
+ * perpendicular. */
 typedef struct
 {
   int w, theta[2];
@@ -56,7 +56,8 @@ void pl_dof_map_add (const PlDofMap *self, double *vector, int node, PlDisplacem
 void pl_dof_map_add_entries (const PlDofMap *self, PlSparse *entries, int row, int node,
                              PlDisplacement weight);
 
-/* A new vector with the same nodal values in another space of the same mesh, less what that one holds. */
+/* A new vector with the same nodal values in another map of the same mesh, except those that it
+ * constrains. */
 double *pl_dof_map_transfer (const PlDofMap *self, const double *vector, const PlDofMap *other);
 
 /* The same as pl_dof_map_add, but in place of what was there. */

@@ -6,13 +6,14 @@
 #define MIN_PANELS 2        /* along a cell */
 #define PANELS_PER_SIDE 256
 
-/* A panel is halved, at most this often, while two rules differ on it by this share of the load. */
+/* Adaptive quadrature: a panel is halved, at most this often, while two rules differ on it by more than this
+ * fraction of the load. */
 #define MAX_HALVINGS 4
 #define TOLERANCE 1e-3
 
 #define DIFFERENCE_STEP 1e-5 /* in the unit square */
 
-/* Two rules of three points on [0, 1]. Only Simpson's looks at the ends. */
+/* Two rules of three points on [0, 1]. Only Simpson's samples the ends. */
 typedef struct
 {
   double points[3], weights[3];
@@ -56,7 +57,7 @@ map (const Face *face, PlVec2 local, double du, double dv)
                                                   pl_vec2_lerp (face->low, face->high, local.y).y + dv });
 }
 
-/* The area for each unit of the cell's own. */
+/* The Jacobian determinant of the map from the unit cell. */
 static double
 get_jacobian (const Face *face, PlVec2 local)
 {

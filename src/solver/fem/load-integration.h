@@ -1,5 +1,5 @@
 /* Consistent nodal loads: ∫ φ p for the shape function φ of each node. The quadrature is far finer than the
- * nodes, so a patch of pressure has its whole force wherever its border falls. */
+ * nodes, so a patch of pressure has its total force wherever its border falls. */
 #pragma once
 
 #include "mesh/mesh.h"

@@ -1,4 +1,5 @@
-/* Where some fixed points lie in a mesh, and its shape functions there. Immutable. */
+/* The interpolation of a mesh at fixed points: the cell that contains each, and the shape functions there.
+ * Immutable. */
 #pragma once
 
 #include "mesh/mesh.h"
@@ -8,7 +9,7 @@ typedef struct
   PlMesh *mesh;
   int n_points;
   int *cells;
-  PlVec2 *locals;  /* each point's place in its cell */
+  PlVec2 *locals;  /* each point's coordinates in its cell */
   double *weights; /* [point][axis][node]: the polynomials along each axis of that cell */
 } PlInterpolation;
 
@@ -17,8 +18,8 @@ PlInterpolation *pl_interpolation_ref (const PlInterpolation *self);
 void pl_interpolation_unref (PlInterpolation *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (PlInterpolation, pl_interpolation_unref)
 
-/* Fills in the shape function of each node of the cell that holds point `index`. */
+/* Fills in the shape function of each node of the cell that contains point `index`. */
 void pl_interpolation_get_shape_functions (const PlInterpolation *self, int index, double *shapes);
 
-/* The same at the place `local` in any cell. */
+/* The same at the local coordinates `local` in any cell. */
 void pl_evaluate_shape_functions (const PlMesh *mesh, int cell, PlVec2 local, double *shapes);

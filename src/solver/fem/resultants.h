@@ -4,8 +4,8 @@
 #include "fem/discretisation.h"
 #include "fem/point-interpolation.h"
 
-/* For each unit of length. A plate that curves upwards has a positive moment, and tension in its lower face.
- */
+/* The resultants per unit length. A plate that curves upwards has a positive moment, and tension in its lower
+ * face. */
 typedef struct
 {
   double m_xx, m_yy, m_xy;

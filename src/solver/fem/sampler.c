@@ -19,7 +19,7 @@ pl_sampler_free (PlSampler *self)
   g_free (self);
 }
 
-/* Of a cell's nodes, with the polynomials of the two axes. */
+/* The tensor-product interpolation of a cell's nodal values, from the polynomials of the two axes. */
 PL_INLINE PlDisplacement
 sum_product (int n, const PlDouble4 *nodal, const double *along, const double *across)
 {

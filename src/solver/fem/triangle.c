@@ -1,6 +1,6 @@
 #include "fem/triangle.h"
 
-/* [rising][half]: the corners in the unit cell, the square one first. */
+/* [diagonal][half]: the corners in the unit cell, the right angle first. */
 static const PlVec2 corners[2][2][3] = {
   { { { 0, 0 }, { 1, 0 }, { 0, 1 } }, { { 1, 1 }, { 0, 1 }, { 1, 0 } } },
   { { { 1, 0 }, { 0, 0 }, { 1, 1 } }, { { 0, 1 }, { 1, 1 }, { 0, 0 } } },

@@ -1,4 +1,5 @@
-/* The two Lagrange triangles of a cell of order 1 or 2, whose nodes are just theirs. */
+/* The P1 or P2 Lagrange triangles that a cell of order 1 or 2 is cut into. The two use the cell's own
+ * nodes. */
 #pragma once
 
 #include "mesh/mesh.h"
@@ -9,7 +10,7 @@
 typedef struct
 {
   int n;
-  int nodes[PL_TRIANGLE_NODES]; /* their places [j][i] in the cell */
+  int nodes[PL_TRIANGLE_NODES]; /* their indices [j][i] in the cell */
   double values[PL_TRIANGLE_NODES];
   PlVec2 derivatives[PL_TRIANGLE_NODES]; /* by the cell's own coordinates */
 } PlTriangle;
@@ -17,5 +18,5 @@ typedef struct
 /* The point of the unit cell that lies at (a, b) of the unit triangle, in `half` 0 or 1. */
 PlVec2 pl_triangle_map_to_cell (const PlMesh *mesh, int cell, int half, double a, double b);
 
-/* Of the triangle that holds `local`. */
+/* The shape functions of the triangle that contains `local`. */
 PlTriangle pl_triangle_evaluate (const PlMesh *mesh, int cell, PlVec2 local);

@@ -97,7 +97,7 @@ pl_curve_get_normal (const PlCurve *self, PlVec2 point)
   return pl_vec2_polar (copysign (1, self->sweep), atan2 (unit.y / self->radii.y, unit.x / self->radii.x));
 }
 
-/* Of the sign of the derivative of the distance from `point` by the parameter. */
+/* A value with the sign of the derivative, by the parameter, of the distance from `point`. */
 static double
 get_distance_derivative (const PlCurve *self, PlVec2 point, double t)
 {
@@ -158,7 +158,8 @@ pl_curve_get_distance (const PlCurve *self, PlVec2 point)
   return pl_vec2_distance (point, pl_curve_project (self, point));
 }
 
-/* That of its chord, except that from inside its ellipse an arc is always seen to go the way of its sweep. */
+/* The angle is that of the chord, except that from inside its ellipse an arc always has the sign of its
+ * sweep. */
 double
 pl_curve_get_subtended_angle (const PlCurve *self, PlVec2 point)
 {

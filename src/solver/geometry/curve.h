@@ -47,7 +47,7 @@ PlVec2 pl_curve_get_point (const PlCurve *self, double t);
 /* The outward unit normal at a point of the curve. */
 PlVec2 pl_curve_get_normal (const PlCurve *self, PlVec2 point);
 
-/* Its point that is nearest to `point`, and the distance from there. */
+/* The point of the curve that is nearest to `point`, and the distance from there. */
 PlVec2 pl_curve_project (const PlCurve *self, PlVec2 point);
 double pl_curve_get_distance (const PlCurve *self, PlVec2 point);
 
@@ -60,7 +60,7 @@ int pl_curve_intersect_line (const PlCurve *self, PlVec2 origin, PlVec2 directio
 /* ½ ∫ (x dy − y dx), its term in Green's formula for an area. */
 double pl_curve_get_area_term (const PlCurve *self);
 
-/* Widens a bounding box to take it in. */
+/* Widens a bounding box to include the curve. */
 void pl_curve_extend_bounds (const PlCurve *self, PlVec2 *low, PlVec2 *high);
 
 gboolean pl_curve_equal (const PlCurve *a, const PlCurve *b);

@@ -164,7 +164,7 @@ pl_geometry_find_nearest (const PlGeometry *self, int tag, PlVec2 point)
   return nearest;
 }
 
-/* Of the first `n_curves`, which are whole loops. */
+/* The winding number of the first `n_curves`, which must be whole loops. */
 static long
 get_winding_number (const PlGeometry *self, int n_curves, PlVec2 point)
 {

@@ -1,9 +1,9 @@
 #include "geometry/patch.h"
 
 #define MAX_NEWTON_STEPS 50
-#define NEWTON_TOLERANCE 1e-13
-#define MAX_STEP 0.25 /* in the unit square, so that a bent patch is followed round */
-#define DIFFERENCE_STEP 1e-6
+#define NEWTON_TOLERANCE 1e-13 /* in the unit square */
+#define MAX_STEP 0.25          /* in the unit square, so that a bent patch is followed round */
+#define DIFFERENCE_STEP 1e-6   /* in the unit square, for the Jacobian */
 
 static PlVec2
 map_ruled (const PlPatch *self, PlVec2 unit)

@@ -9,10 +9,11 @@ struct PlPatch
 {
   PlVec2 (*map) (const PlPatch *self, PlVec2 unit);
 
-  /* It leaves the unit square for a point outside the patch. NULL where there is no closed form. */
+  /* The inverse map, which leaves the unit square for a point outside the patch. NULL if it has no closed
+   * form. */
   PlVec2 (*inverse) (const PlPatch *self, PlVec2 point);
 
-  /* For those two functions. */
+  /* The parameters of the two functions. */
   union
   {
     struct

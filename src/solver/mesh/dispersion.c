@@ -1,7 +1,7 @@
 #include "mesh/dispersion.h"
 
-/* Mindlin's dispersion relation, k⁴ − (R + S) k² + R S − ρh ω² / D = 0,
- * with R = ω² ρh³ / 12D and S = ω² ρh / kGh. */
+/* Mindlin's dispersion relation, k⁴ − (R + S) k² + R S − ρh ω² / D = 0. Here D is the bending rigidity, R =
+ * ω² ρh³ / 12D, and S is ω² ρh over the shear rigidity. */
 double
 pl_wave_number_at_frequency (const PlPlate *plate, double omega)
 {
@@ -12,7 +12,7 @@ pl_wave_number_at_frequency (const PlPlate *plate, double omega)
   return sqrt ((R + S) / 2 + sqrt ((R - S) * (R - S) / 4 + inertia / D));
 }
 
-/* Weyl's law: 4π count = area k² − rim k. A stiff edge takes modes away, and a loose one adds some. */
+/* Weyl's law: 4π count = area k² − perimeter_term k. A stiff edge removes modes, and a free one adds some. */
 double
 pl_wave_number_at_mode (const PlPlate *plate, int count)
 {

@@ -1,4 +1,4 @@
-/* How short the waves in a plate are: what a mesh has to resolve. */
+/* The wave numbers that a mesh has to resolve, from Mindlin's dispersion relation and Weyl's law. */
 #pragma once
 
 #include "model/plate.h"

@@ -12,7 +12,7 @@ divide_span (const PlSpan *span, double size)
 {
   double count = span->length / size;
 
-  /* A curved span is measured at the rim, where its cells are widest. */
+  /* A curved span is measured at the outer edge, where its cells are widest. */
   if (span->sweep > 0)
     count = fmax (count / 2, CELLS_PER_CIRCLE * span->sweep / (2 * G_PI));
 

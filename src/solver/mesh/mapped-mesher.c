@@ -3,23 +3,23 @@
 #include "mesh/point-refinement.h"
 #include "mesh/size-limits.h"
 
-/* The first row at a corner, as a share of the thickness, but no less than a share of the span. */
+/* The width of the first row at a corner: a fraction of the thickness, but at least a fraction of the
+ * span. */
 #define SHARP_CORNER 0.2, 0.002
 #define MILD_CORNER 0.5, 0.05
 
-#define ONE_ROW_DENSITY 1.4
+#define ONE_ROW_DENSITY 1.4  /* multiplies the density of a beam's mesh */
 #define CORNER_GROWTH 7      /* of each row over its distance from the corner */
 #define LAYER_WIDTH 0.8      /* in decay lengths for each order */
 #define HOLE_WIDTH 0.17      /* of a row, in its own radii for each order */
-#define PHASE_PER_ORDER 1.15 /* the radians of a wave that one more order follows */
+#define PHASE_PER_ORDER 1.15 /* the radians of a wave that each order resolves */
 
 typedef struct
 {
   int order;
   double density; /* of the cells, relative to what gives frequencies within about 1e-6 */
   gboolean layers, corners;
-  double weak_layer_threshold; /* the thickness, over the size of the waves or the hole, from which weak
-                                  layers count too */
+  double weak_layer_threshold; /* the thickness over the wave or hole size from which weak layers count */
 } Quality;
 
 static const Quality preview = { 4, 0.28, TRUE, FALSE, INFINITY };
@@ -45,13 +45,12 @@ static const int lagrange_divisions[] = {
   [PL_ACCURACY_DRAFT] = 5, [PL_ACCURACY_NORMAL] = 10, [PL_ACCURACY_FINE] = 20
 };
 
-/* What one end of a span asks of the rows of cells beside it. INFINITY asks nothing. */
+/* The limits that one end of a span puts on the rows of cells beside it. INFINITY is no limit. */
 typedef struct
 {
-  double layer; /* the width of the boundary layer's row */
-  double
-      max_layer; /* of that layer along the edge, as the span measures it; more than `layer` on an ellipse */
-  double corner; /* the width of the first row, where the edge ends in a singular corner */
+  double layer;        /* the width of the boundary layer's row */
+  double max_layer;    /* its greatest width along the edge; more than `layer` on an ellipse */
+  double corner;       /* the width of the first row, where the edge ends in a singular corner */
   double decay_length; /* the distance over which the edge's own effect dies away */
   double hole_radius;  /* the radius of a hole */
 } EndGrading;
@@ -125,8 +124,8 @@ get_max_row_width (const EndGrading *end, double distance, Quality quality)
   return fmin (width, HOLE_WIDTH * quality.order / sqrt (quality.density) * (end->hole_radius + distance));
 }
 
-/* The distances from one end, 0 first, of the grid lines that it needs before even cells will do.
- * If it runs out of `max_distance` first, it lowers `middle_size` for those cells instead. */
+/* The distances from one end, 0 first, of the grid lines that it needs before uniform cells will do. If it
+ * reaches `max_distance` first, it lowers `middle_size` for those cells instead. */
 static GArray *
 grade (const EndGrading *end, double size, double max_distance, Quality quality, double *middle_size)
 {
@@ -155,7 +154,7 @@ divide_span (const PlPlate *plate, const PlSpan *span, PlMeshRequest request, Qu
   /* However short the waves across a strip are, mode n has at most n half waves along it. */
   double size = fmin (length, fmax (wave_size, phase * length / (G_PI * (request.count + 2))));
 
-  /* On a round span the axes turn as well, which adds to the phase. */
+  /* On a curved span the axes rotate as well, which adds to the phase. */
   if (span->sweep > 0)
     size = fmin (1 / (1 / size + span->sweep / (length * phase)),
                  length * (G_PI / 3) / span->sweep / fmin (1, 2 * quality.density));
@@ -218,7 +217,7 @@ choose_grid_lines (const PlPlate *plate, PlMeshRequest request, GArray *lines[2]
       divisions = divisions > 0 ? divisions : lagrange_divisions[plate->accuracy];
     }
 
-  /* A single row of cells costs next to nothing, so its frequencies are held to 1e-6. */
+  /* A single row of cells costs next to nothing, so its frequencies are resolved to 1e-6. */
   if ((request.purpose == PL_MESH_MODES || request.purpose == PL_MESH_REFERENCE) && is_one_row)
     quality.density *= ONE_ROW_DENSITY;
   if (uses_plate_options && plate->order > 0)
@@ -237,8 +236,8 @@ choose_grid_lines (const PlPlate *plate, PlMeshRequest request, GArray *lines[2]
   if (request.refines_point_loads && divisions == 0)
     pl_refine_at_point_loads (plate, lines);
 
-  /* A check has order 9. Where the plate's own mesh is about as good, it has 11, or 12 against an order
-   * of 11. The cells stay those of order 9, so that the higher order gains on them. */
+  /* A reference mesh has order 9. Where the plate's own mesh is about as good, it has 11, or 12 against an
+   * order of 11. The cells stay those of order 9, so that the higher order gains on them. */
   if (request.purpose == PL_MESH_REFERENCE
       && (plate->accuracy == PL_ACCURACY_FINE || plate->order >= quality.order - 1))
     quality.order += plate->order == quality.order + 2 ? 3 : 2;

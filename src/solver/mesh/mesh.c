@@ -69,7 +69,8 @@ compare_entries (const void *a, const void *b)
   return (first > second) - (first < second);
 }
 
-/* For each point, the lowest index at the same place. Sorting along a skew line brings those together. */
+/* For each point, the lowest index that coincides with it. Sorting along a skew line brings those
+ * together. */
 static int *
 find_coincident (const PlVec2 *points, int n, double tolerance)
 {

@@ -44,11 +44,12 @@ typedef struct
   int *node_sections; /* of a cell that has the node */
   PlMeshSide *sides;
 
-  /* NULL, or else each cell is two triangles: whether its diagonal rises from its first node to its last. */
+  /* NULL for quadrilaterals. Otherwise each cell is two triangles, and this tells whether its diagonal joins
+   * its first node to its last. */
   guint8 *diagonals;
 } PlMesh;
 
-/* It copies `blocks` and `sections`, and takes references to the grid lines. */
+/* Copies `blocks` and `sections`, and takes references to the grid lines. */
 PlMesh *pl_mesh_new (const PlGeometry *geometry, const PlBlock *blocks, int n_blocks,
                      const PlSection *sections, int n_sections, int order);
 

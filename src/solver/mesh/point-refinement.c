@@ -2,10 +2,10 @@
 
 #include "linalg/dense.h"
 
-#define MAX_POINT_LOADS 3
-#define GROWTH 4 /* of each ring of cells over the one inside it */
+#define MAX_POINT_LOADS 3 /* later ones are not refined, which bounds the size of the mesh */
+#define GROWTH 4          /* of each ring of cells over the one inside it */
 
-/* As a share of the plate. A smaller spot is not resolved. */
+/* As a fraction of the plate's extent. A smaller load patch is not resolved. */
 #define MIN_RADIUS 0.002
 
 #define DIFFERENCE_STEP 1e-4 /* in the unit square */

@@ -11,9 +11,9 @@
 /* For the Lanczos basis, the shapes and their stresses. */
 #define BYTES_PER_MODAL_ENTRY 40
 
-#define USABLE_FRACTION 0.9
+#define USABLE_FRACTION 0.9 /* of the memory; the rest is left to the program and the system */
 
-/* An unknown takes fixed + growing × order² bytes, which fits the peak memory of square plates. */
+/* An unknown takes fixed + quadratic × order² bytes, which fits the peak memory of square plates. */
 typedef struct
 {
   double fixed, quadratic;
@@ -29,7 +29,7 @@ get_cost (PlWorkload workload)
   return workload.is_factored ? (Cost){ 2900, 30 } : (Cost){ 1000, 4 };
 }
 
-/* The machine's, or less under `ulimit`. */
+/* The usable part of the physical memory, or less under `ulimit`. */
 static double
 count_usable_bytes (void)
 {

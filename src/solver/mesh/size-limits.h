@@ -1,4 +1,5 @@
-/* Refuses a mesh that is past the limits or past this machine's memory, before it is built. */
+/* The size limits of a mesh: one that has too many unknowns or needs too much memory is refused before it is
+ * built. */
 #pragma once
 
 #include "model/plate.h"

@@ -5,7 +5,7 @@
 #include <glib.h>
 #include <muParserDLL.h>
 
-/* Puts them in place of the parser's own. */
+/* Replaces the parser's own functions and constants by these. */
 void pl_formula_functions_define (muParserHandle_t parser);
 
 /* Whether one of them has that name. */

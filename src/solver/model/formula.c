@@ -8,7 +8,7 @@
 #include <glib/gi18n.h>
 #include <string.h>
 
-#define MAX_LENGTH 2000
+#define MAX_LENGTH 2000 /* in bytes, which bounds the work of the parser */
 
 struct PlFormula
 {

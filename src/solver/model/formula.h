@@ -19,10 +19,10 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC (PlFormula, pl_formula_free)
 /* Whether it uses none of its variables. */
 gboolean pl_formula_is_constant (const PlFormula *self);
 
-/* Whether the text has that variable, in any letter case. It need not be a formula. */
+/* Whether the text has the variable `period`, in any letter case. It need not be a valid formula. */
 gboolean pl_formula_mentions_period (const char *text);
 
-/* The results may be infinite or NaN; the caller knows what to say about that. */
+/* The results may be infinite or NaN; the caller reports that. */
 double pl_formula_at_point (PlFormula *self, PlVec2 point);
 double pl_formula_at_time (PlFormula *self, double time, double period);
 

@@ -1,4 +1,4 @@
-/* The words of a plate file: how they are compared, and what to say about a wrong one. */
+/* The keywords of a plate file: how they are compared, and what to suggest for an unknown one. */
 #pragma once
 
 #include <glib.h>
@@ -20,5 +20,5 @@ typedef const PlKeyword *(*PlKeywordList) (int index);
 /* The standard spelling: lower case, with hyphens between the parts, and synonyms replaced. */
 char *pl_keyword_fold (const char *keyword);
 
-/* "did you mean …?" if one of the NULL-terminated `names` is near `word`, else a list of them all. */
+/* "did you mean …?" if one of the NULL-terminated `names` is near `keyword`, else a list of them all. */
 char *pl_keyword_suggest (const char *keyword, const char *const *names);

@@ -1,4 +1,5 @@
-/* What a plate's text looks like in the reader's locale. A file never holds it so. */
+/* Converts a plate's numbers and built-in text to and from the user's locale. A file is independent of the
+ * locale. */
 #pragma once
 
 #include "model/units.h"

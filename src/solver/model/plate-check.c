@@ -9,8 +9,8 @@
 /* A size typed exactly at a limit passes, whichever way it rounds. */
 #define SLACK (1 + 1e-9)
 
-/* A starting deflection is looked at in this many places, and may have this share of its peak at a support.
- */
+/* An initial deflection is sampled at this many points, and may have this fraction of its peak at a
+ * support. */
 #define N_SAMPLES 200
 #define SUPPORT_TOLERANCE 0.01
 

@@ -11,14 +11,14 @@
 #define PL_MAX_MODES 500
 #define PL_AUTO_AMPLITUDE 0.1 /* of the thickness */
 
-/* The force value × profile (place) × signal (time). */
+/* The force value × profile(position) × signal (time). */
 typedef struct
 {
   const char *id, *name; /* of its section */
   int type;              /* a PlLoadType */
   int edge;              /* its tag, if it is on an edge */
-  PlVec2 point;          /* if it is on a spot, */
-  double radius;         /* of this size */
+  PlVec2 point;          /* of a point force */
+  double radius;         /* of its load patch */
   double value;
   const char *profile, *signal;
 } PlLoad;
@@ -42,7 +42,7 @@ typedef struct
 {
   PlDocument *document;
   GPtrArray *storage;  /* the blocks of memory that its arrays are in */
-  GPtrArray *warnings; /* of messages on what is legal but probably a slip */
+  GPtrArray *warnings; /* of strings, on what is valid but probably a mistake */
 
   int format;
   const char *title, *notes;
@@ -51,7 +51,7 @@ typedef struct
   double thickness;
   PlMaterial material;
 
-  /* What the shape makes of those. */
+  /* Derived from those by the shape. */
   PlGeometry *geometry;
   PlBlockStructure blocks;
   PlSection section;
@@ -69,7 +69,7 @@ typedef struct
   int initial_mode; /* from 1; 0 to start flat */
   double amplitude;
   int watch;                           /* a PlWatch */
-  const char *displacement, *velocity; /* formulas of place, which add to that mode */
+  const char *displacement, *velocity; /* formulas of position, which add to that mode */
 
   double viscous; /* α of the force −α × momentum */
 
@@ -104,10 +104,10 @@ gboolean pl_plate_has_initial_formula (const PlPlate *self);
 gboolean pl_plate_is_at_rest (const PlPlate *self);
 gboolean pl_plate_is_damped (const PlPlate *self);
 
-/* Of its loads, those that drive a support; or else the others. */
+/* Counts the loads that prescribe the motion of a support, or else the forces. */
 int pl_plate_count_loads (const PlPlate *self, gboolean prescribed);
 
-/* The number of edges whose support holds `freedom`. */
+/* The number of edges whose support constrains `dof`. */
 int pl_plate_count_constraining (const PlPlate *self, PlDof dof);
 
 /* The direction of the θ that a positive load works on at `point` of its edge; zero for a force. */
@@ -119,8 +119,8 @@ double pl_plate_get_load_radius (const PlPlate *self, const PlLoad *load);
 /* How many of a named material's three constants the file gives itself. */
 int pl_plate_count_explicit_constants (const PlPlate *self);
 
-/* ω L √(ρ / G), the paper's measure of a frequency. */
+/* ω L √(ρ / G) with the shear modulus G: the paper's dimensionless frequency. */
 double pl_plate_get_omega_hat (const PlPlate *self, double omega);
 
-/* ω L² √(ρh / D), Leissa's. */
+/* ω L² √(ρh / D) with the bending rigidity D: Leissa's frequency parameter. */
 double pl_plate_get_lambda (const PlPlate *self, double omega);

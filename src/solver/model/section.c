@@ -1,6 +1,6 @@
 #include "model/section.h"
 
-/* Of an n × n matrix, by rows. */
+/* The upper triangular factor of an n × n matrix, which is stored by rows. */
 static void
 cholesky (int n, const double *matrix, double *root)
 {

@@ -23,10 +23,11 @@ void pl_section_factorise (PlSection *self);
 /* A homogeneous isotropic plate, in plane stress. */
 PlSection pl_section_of_plate (const PlMaterial *material, double thickness);
 
-/* A unit width of a beam, in uniaxial stress, since its sides are free to contract: D is E h³/12. */
+/* A unit width of a beam, in uniaxial stress, since its sides are free to contract: the bending rigidity is E
+ * h³/12. */
 PlSection pl_section_of_beam (const PlMaterial *material, double thickness);
 
-/* D and kGh, along the more flexible of the two axes. */
+/* The bending rigidity D and the shear rigidity kGh, along the more flexible of the two axes. */
 double pl_section_get_bending_rigidity (const PlSection *self);
 double pl_section_get_shear_rigidity (const PlSection *self);
 

@@ -11,7 +11,8 @@
 #define GRAVITY 9.80665
 #define PSI (POUND * GRAVITY / (INCH * INCH))
 
-/* One unit is `times / per` in SI. Dividing by 1000 rounds "10 mm" to the same double as "0.01". */
+/* One unit is `numerator / denominator` in SI. Dividing by 1000 rounds "10 mm" to the same double as
+ * "0.01". */
 typedef struct
 {
   const char *symbol;
@@ -97,7 +98,7 @@ fold_symbol (const char *symbol)
   return g_string_free (folded, FALSE);
 }
 
-/* Letter case is free, except where it tells milli from mega. */
+/* Letter case is ignored, except where it tells milli from mega. */
 static const Unit *
 find_unit (const char *symbol, PlDimension dimension)
 {
@@ -118,7 +119,7 @@ find_unit (const char *symbol, PlDimension dimension)
   return NULL;
 }
 
-/* The largest everyday unit that is no larger than `value`; the SI unit for zero. */
+/* The largest preferred unit that is no larger than `value`; the SI unit for zero. */
 static const Unit *
 find_preferred_unit (double value, PlDimension dimension)
 {

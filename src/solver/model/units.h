@@ -1,4 +1,4 @@
-/* Numbers with units: the border between text and SI doubles. Independent of the locale. */
+/* Parses and formats numbers with units, between text and SI doubles. Independent of the locale. */
 #pragma once
 
 #include <glib.h>
@@ -27,8 +27,8 @@ gboolean pl_quantity_parse (const char *text, PlDimension dimension, double *val
 /* Whether it begins as "2,700" does, with `mark` for that comma. */
 gboolean pl_quantity_may_mark_thousands (const char *text, char mark);
 
-/* Writes `value` to `digits` significant digits. It keeps the unit of the text `like` (nullable) while
- * that suits the size, and otherwise takes an everyday metric unit. */
+/* Writes `value` to `digits` significant digits. It keeps the unit of the text `like` (nullable) while that
+ * suits the size, and otherwise takes a preferred metric unit. */
 char *pl_quantity_format (double value, PlDimension dimension, const char *like, int digits);
 
 /* `text` as it is, but with the SI unit spelt out after a bare number. */

@@ -107,7 +107,7 @@ get_term_length (const char *text)
   return 0;
 }
 
-/* Fills in the terms that stand in the blanks, if the signal follows the pattern. */
+/* Fills in the terms that stand for the placeholders, if the signal follows the pattern. */
 static gboolean
 match (const char *pattern, const char *signal, char **terms)
 {

@@ -1,5 +1,4 @@
-/* The usual shapes of a signal. Each is only a formula with blanks, so a file holds nothing but the formula.
- */
+/* The standard waveforms of a signal. Each is a formula with parameters, so a file holds only the formula. */
 #pragma once
 
 #include "model/units.h"
@@ -27,15 +26,15 @@ typedef struct
 typedef struct
 {
   const char *label;   /* untranslated */
-  const char *pattern; /* with A, B and C for the blanks */
+  const char *pattern; /* with A, B and C for the parameters */
   int n_parameters;
   PlWaveformParameter parameters[PL_MAX_WAVEFORM_PARAMETERS];
 } PlWaveform;
 
 const PlWaveform *pl_waveform_get (int kind);
 
-/* The signal for the blanks as a user types them, or for their fallbacks if `texts` is NULL. */
+/* The signal for the parameters as a user types them, or for their defaults if `texts` is NULL. */
 char *pl_waveform_write (int kind, const char *const *texts, GError **error);
 
-/* The kind of a signal, and unless `texts` is NULL, its blanks as a user would type them. */
+/* The kind of a signal, and unless `texts` is NULL, its parameters as a user would type them. */
 int pl_waveform_read (const char *signal, GStrv *texts);

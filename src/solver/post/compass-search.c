@@ -2,11 +2,11 @@
 
 #include "mesh/point-location.h"
 
-#define INITIAL_STEP (1.0 / 128) /* of the plate */
-#define N_ITERATIONS 24
-#define MIN_INCREASE 1e-7
+#define INITIAL_STEP (1.0 / 128) /* of the plate's extent */
+#define N_ITERATIONS 24          /* each is a move or a halving of the step */
+#define MIN_INCREASE 1e-7        /* relative; a smaller one is not worth a move */
 
-/* A compass search: step to the highest of the four neighbours, or halve the stride if there is none. */
+/* Steps to the highest of the four neighbours, or halves the step if none is higher. */
 double
 pl_compass_search (const PlMesh *mesh, PlObjectiveFunc objective, gconstpointer data, PlVec2 *point)
 {

@@ -20,10 +20,10 @@ typedef struct
   double (*get) (const PlFieldValues *values);
 } PlFieldQuantity;
 
-/* By its PlFieldKind. */
+/* `kind` is a PlFieldKind. */
 const PlFieldQuantity *pl_field_quantity_get (int kind);
 
-/* Its name in a table or a file of results, such as "von_mises". */
+/* The quantity's name in a table or a file of results, such as "von_mises". */
 char *pl_field_quantity_get_column (int kind);
 
 /* γ = grad w − θ, the angle between a material fibre and the normal of the mid-surface. */

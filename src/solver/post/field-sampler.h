@@ -1,4 +1,4 @@
-/* Turns the vectors of a system into frames. Immutable, so threads may share it. */
+/* Samples the vectors of a system on the display grid, as snapshots. Immutable, so threads may share it. */
 #pragma once
 
 #include "fem/sampler.h"
@@ -12,11 +12,11 @@ typedef struct
   PlInterpolation *stresses;
 } PlFieldSampler;
 
-/* `dofs` is that of the displacements: the system's own, or one that takes in its driven supports. */
+/* `dofs` numbers the displacements: it is the system's own map, or one that includes its moving supports. */
 PlFieldSampler *pl_field_sampler_new (const PlDiscretisation *discretisation, const PlDofMap *dofs);
 void pl_field_sampler_free (PlFieldSampler *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (PlFieldSampler, pl_field_sampler_free)
 
-/* From the displacement, its velocity and the stresses. The last two may be NULL. */
+/* Samples the displacement `a`, the velocity `v` and the stresses `s`. The last two may be NULL. */
 PlFieldSnapshot *pl_field_sampler_sample (const PlFieldSampler *self, const double *a, const double *v,
                                           const double *s);

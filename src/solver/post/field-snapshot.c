@@ -2,10 +2,10 @@
 
 #include "mesh/point-location.h"
 
-/* Of the equal peaks of a symmetric mode, a slight tilt picks the same one on every mesh. */
+/* Of the equal peaks of a symmetric mode, a slight bias picks the same one on every mesh. */
 #define TIE_BREAK_BIAS 0.004
 
-#define IN_PLANE_RATIO 4
+#define IN_PLANE_RATIO 4 /* a peak is in-plane if that is this many times the deflection */
 
 PlFieldSnapshot *
 pl_field_snapshot_new (const PlMesh *grid)
@@ -58,7 +58,7 @@ pl_field_snapshot_unref (PlFieldSnapshot *self)
   g_atomic_rc_box_release_full (self, field_snapshot_clear);
 }
 
-/* The peak of weight · (w, θ h / 2), where θ h / 2 is how far the faces slide. */
+/* The peak of weight · (w, θ h / 2), where θ h / 2 is the in-plane displacement of the faces. */
 static PlPeak
 find_peak_of (const PlFieldSnapshot *self, PlDisplacement weight)
 {

@@ -1,23 +1,24 @@
-/* The plate at the nodes of a display grid: all that a picture needs. Immutable once it is shared. */
+/* A snapshot: the fields of a plate at one instant, at the nodes of a display grid. Immutable once it is
+ * shared. */
 #pragma once
 
 #include "post/field-quantities.h"
 
-/* The energy of a run is told apart into this many modes, and the rest. */
+/* The energy of a run is divided among this many modes and a remainder. */
 #define PL_N_MODAL_ENERGIES 12
 
 /* The arrays have an entry for each node of the grid. */
 typedef struct
 {
   PlMesh *grid;
-  PlDisplacement *displacements; /* the displacement */
-  PlDisplacement *velocities;    /* its velocity; NULL for none */
-  PlResultants *resultants;      /* NULL in a bare frame, which is only a shape */
+  PlDisplacement *displacements;
+  PlDisplacement *velocities; /* nullable */
+  PlResultants *resultants;   /* nullable */
   double time;
   double modal_energies[PL_N_MODAL_ENERGIES + 1]; /* of a run, in joules */
 } PlFieldSnapshot;
 
-/* A bare frame of zeros. */
+/* A snapshot of zero displacements, with no velocities and no resultants. */
 PlFieldSnapshot *pl_field_snapshot_new (const PlMesh *grid);
 
 /* Adds `other` times `weight` to the displacement and the resultants, and times `velocity_weight` to the
@@ -29,8 +30,8 @@ PlFieldSnapshot *pl_field_snapshot_ref (const PlFieldSnapshot *self);
 void pl_field_snapshot_unref (PlFieldSnapshot *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (PlFieldSnapshot, pl_field_snapshot_unref)
 
-/* Where a frame moves most, and its signed movement there. That is the deflection, unless the faces of the
- * plate slide much further than they rise, as in a thickness-shear mode. */
+/* The location and the signed value of the largest displacement. That is the deflection, unless the in-plane
+ * displacement of the faces is much larger, as in a thickness-shear mode. */
 typedef struct
 {
   PlVec2 point;
@@ -48,7 +49,7 @@ PlFieldValues pl_field_snapshot_get_node (const PlFieldSnapshot *self, int node)
 /* A new array of a PlFieldKind at each node. */
 double *pl_field_snapshot_get_field (const PlFieldSnapshot *self, int kind);
 
-/* Between the nodes of the grid: everything, or the displacement alone. */
+/* Bilinear interpolation between the nodes of the grid: of all values, or of the displacement alone. */
 PlFieldValues pl_field_snapshot_get_values (const PlFieldSnapshot *self, PlVec2 point);
 PlDisplacement pl_field_snapshot_interpolate (const PlFieldSnapshot *self, int cell, PlVec2 local);
 PlDisplacement pl_field_snapshot_evaluate (const PlFieldSnapshot *self, PlVec2 point);

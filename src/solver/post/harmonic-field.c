@@ -2,7 +2,7 @@
 
 #include "linalg/dense.h"
 
-/* The velocity is zero at the crest, so its picture is taken when the plate is on its way up to it. */
+/* The velocity is zero at the peak, so it is shown a fifth of a cycle earlier. */
 #define VELOCITY_PHASE (-0.4 * G_PI)
 
 static const PlPhasorField *
@@ -38,7 +38,7 @@ find_peaks (PlHarmonicField *self)
               sqrt (pl_vec2_dot (real.theta, real.theta) + pl_vec2_dot (imaginary.theta, imaginary.theta));
           peak_phase = imaginary.w != 0 ? -atan2 (imaginary.w, real.w) : 0;
         }
-      /* Of the two crests of a cycle, the one nearer to t = 0. */
+      /* Of the two peaks of a cycle, take the one nearer to t = 0. */
       if (amplitude > self->amplitude)
         self->peak_phase = remainder (peak_phase, G_PI);
       self->amplitude = fmax (self->amplitude, amplitude);
@@ -128,7 +128,7 @@ pl_harmonic_field_free (PlHarmonicField *self)
   g_free (self);
 }
 
-/* A rigid mode has no frequency, and is shown at the pace of the slowest elastic one. */
+/* A rigid mode has no frequency, and is shown at the frequency of the lowest elastic one. */
 PlFieldSnapshot *
 pl_harmonic_field_capture (const PlHarmonicField *self, double angle)
 {

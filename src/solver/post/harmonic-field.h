@@ -1,5 +1,5 @@
-/* A motion that is a sum of harmonic ones, and the moment of it that is on show: a mode, a mix of modes, or
- * the steady response. */
+/* A field that is a sum of harmonic motions, and the instant of it that is shown: a mode, a superposition of
+ * modes, or a steady-state response. */
 #pragma once
 
 #include "post/plate-modes.h"
@@ -15,22 +15,23 @@ typedef struct
 {
   PlPlate *plate;
   GArray *phasors;                /* of PlPhasorField, ascending */
-  double omega;                   /* of the slowest tone that is not rigid, or 0 */
+  double omega;                   /* the lowest above zero, or else 0 */
   double amplitude, max_rotation; /* the largest w and θ anywhere, at any time */
 
-  double peak_phase;              /* the ωt at which a single tone reaches `amplitude` */
-  PlFieldSnapshot *peak_snapshot; /* the plate then */
+  double peak_phase;              /* the ωt at which a single phasor reaches `amplitude` */
+  PlFieldSnapshot *peak_snapshot; /* at `peak_phase` */
 
-  double phase; /* ωt */
-  PlFieldSnapshot *snapshot;
+  double phase;              /* the ωt that is shown */
+  PlFieldSnapshot *snapshot; /* at `phase` */
 
-  double colour_ranges[PL_N_FIELDS]; /* what scenes have found for their colour bars; NaN until then */
+  double colour_ranges[PL_N_FIELDS]; /* cached by scenes; NaN until then */
 } PlHarmonicField;
 
-/* Takes the tones' frames over. It begins at its crest. */
+/* Takes ownership of the phasors' snapshots. The phase starts at `peak_phase`. */
 PlHarmonicField *pl_harmonic_field_new (const PlPlate *plate, const PlPhasorField *phasors, int n_phasors);
 
-/* Each of the first `count` modes with a peak of its weight. Modes of one frequency make one tone. */
+/* Superposes the first `count` modes, each scaled to a peak of its weight. Degenerate modes make one
+ * phasor. */
 PlHarmonicField *pl_harmonic_field_of_modes (const PlPlateModes *modes, const double *weights, int count);
 PlHarmonicField *pl_harmonic_field_of_mode (const PlPlateModes *modes, int index);
 
@@ -38,10 +39,10 @@ PlHarmonicField *pl_harmonic_field_copy (const PlHarmonicField *self);
 void pl_harmonic_field_free (PlHarmonicField *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (PlHarmonicField, pl_harmonic_field_free)
 
-/* A new frame of the moment `angle` radians after the crest. */
+/* A new snapshot at `angle` radians after `peak_phase`. */
 PlFieldSnapshot *pl_harmonic_field_capture (const PlHarmonicField *self, double angle);
 
-/* Puts that moment on show. */
+/* Makes that instant the one that is shown, in `phase` and `snapshot`. */
 void pl_harmonic_field_set_phase (PlHarmonicField *self, double angle);
 
 /* The angle at which a still picture shows a PlFieldKind best. */

@@ -2,13 +2,15 @@
 
 #include "linalg/dense.h"
 
-/* A mode is named if a product f (u) g (v) holds this share of its ∫ w². */
+/* A mode is labelled if a product f(u) g(v) has this fraction of its ∫ w². */
 #define MIN_FIT 0.9
-#define N_ITERATIONS 8
+#define N_ITERATIONS 8 /* of the power method */
+
+/* The polar grid on which the mode of a round plate is sampled. */
 #define N_ANGLES 128
 #define N_RADII 48
 
-/* A lobe below this share of the highest is not counted. */
+/* A lobe below this fraction of the highest is not counted. */
 #define MIN_LOBE 0.01
 
 static int
@@ -28,8 +30,8 @@ count_sign_changes (int n, const double *f)
   return count;
 }
 
-/* The best product for an n × m table, by the power method from its largest column. Returns how well it fits,
- * and fills in the sign changes of both factors. */
+/* The best rank-one approximation of an n × m table, by the power method from its largest column. Returns how
+ * well it fits, and fills in the sign changes of both factors. */
 static double
 fit_rank_one (int n, int m, const double *table, int changes[2])
 {
@@ -58,7 +60,8 @@ fit_rank_one (int n, int m, const double *table, int changes[2])
   return pl_vector_dot (m, g, g) / total;
 }
 
-/* The point at (u, v) of the unit square: in polar coordinates if there is a rim, and else Cartesian. */
+/* The point at (u, v) of the unit square: in polar coordinates if the outer edge is a circle, and else
+ * Cartesian. */
 static PlVec2
 map_coordinates (const PlGeometry *geometry, double u, double v)
 {

@@ -1,4 +1,4 @@
-/* Names a mode by its nodal lines, where they follow the coordinates. */
+/* Labels a mode by its nodal lines, where they follow the coordinate lines. */
 #pragma once
 
 #include "post/field-snapshot.h"
@@ -8,8 +8,8 @@ typedef enum
   PL_MODE_LABEL_NONE,
   PL_MODE_LABEL_GRID,  /* half-waves along x and along y */
   PL_MODE_LABEL_BEAM,  /* half-waves along it */
-  PL_MODE_LABEL_ROUND, /* nodal diameters and nodal circles; a held edge is not counted */
-  PL_MODE_LABEL_SHEAR, /* the faces slide over each other, and hardly rise */
+  PL_MODE_LABEL_ROUND, /* nodal diameters and nodal circles; a supported edge is not counted */
+  PL_MODE_LABEL_SHEAR, /* a thickness-shear mode, with hardly any deflection */
 } PlModeLabelKind;
 
 typedef struct

@@ -8,10 +8,10 @@
 
 #include <glib/gi18n.h>
 
-/* The relative gap below which two frequencies are one. */
+/* Frequencies closer than this relative gap are degenerate. */
 #define DEGENERATE_GAP 1e-7
 
-/* A mesh that lacks the plate's symmetry parts a double mode by up to its own error. */
+/* A mesh that lacks the plate's symmetry splits degenerate modes by up to its own error. */
 #define MESH_GAP 2e-5
 
 struct PlPlateModes
@@ -20,10 +20,10 @@ struct PlPlateModes
   PlModes *modes;
   GPtrArray *snapshots;
   PlFieldSampler *sampler;
-  gsize is_sampled; /* the frames are there and the signs are fixed; that waits until a shape is asked for */
+  gsize is_sampled; /* the snapshots exist and the signs are fixed; done on first use */
 };
 
-/* Turns `size` modes of one frequency so that they are also orthogonal under a weight that peaks on the
+/* Rotates `size` modes of one frequency so that they are also orthogonal under a weight that peaks on the
  * horizontal centre line. That gives a square its (m, n) modes and a disc cos mφ before sin mφ. */
 static gboolean
 rotate_cluster (PlPlateModes *self, int first, int size, GError **error)

@@ -1,6 +1,6 @@
-/* The lowest modes of a system, rigid ones first, mass-normalised and ascending. The same plate always
- * gives the same shapes: each double pair is turned, and each sign fixed, by a rule.
- * Immutable, so threads may share it. */
+/* The lowest modes of a plate, rigid ones first, mass-normalised and ascending. A rule fixes each sign and
+ * the orientation of each degenerate set, so a plate always gives the same shapes. Immutable, so threads may
+ * share it. */
 #pragma once
 
 #include "analysis/modal/modes.h"
@@ -22,12 +22,13 @@ const PlPlate *pl_plate_modes_get_plate (const PlPlateModes *self);
 int pl_plate_modes_count_rigid (const PlPlateModes *self);
 int pl_plate_modes_get_count (const PlPlateModes *self);
 
-/* The first call for a shape or a frame samples them all for display, which takes some milliseconds.
+/* The first call for a shape or a snapshot samples them all for display, which takes some milliseconds.
  * Indices count from 0. A rigid mode's frequency is exactly 0. */
 double pl_plate_modes_get_omega (const PlPlateModes *self, int index);
 double pl_plate_modes_get_frequency (const PlPlateModes *self, int index);
 const double *pl_plate_modes_get_shape (const PlPlateModes *self, int index);
-const PlFieldSnapshot *pl_plate_modes_get_snapshot (const PlPlateModes *self, int index); /* a bare one */
+const PlFieldSnapshot *pl_plate_modes_get_snapshot (const PlPlateModes *self,
+                                                    int index); /* displacements only */
 
 /* The same modes as the analyses take them. */
 const PlModes *pl_plate_modes_get_modes (const PlPlateModes *self);
@@ -35,14 +36,14 @@ const PlModes *pl_plate_modes_get_modes (const PlPlateModes *self);
 /* Whether two modes have one frequency, as far as a mesh can tell. */
 gboolean pl_plate_modes_are_degenerate (const PlPlateModes *self, int index, int other);
 
-/* A new frame of Σ shares[k] × mode k, for k from `first` up to `end`, with its resultants. */
+/* A new snapshot of Σ coordinates[k] × mode k, for k from `first` up to `end`, with its resultants. */
 PlFieldSnapshot *pl_plate_modes_combine (const PlPlateModes *self, const double *coordinates, int first,
                                          int end);
 
-/* Of the first elastic mode. */
+/* The period of the first elastic mode. */
 double pl_plate_modes_get_period (const PlPlateModes *self);
 
-/* The peak of a mode's shape, which is positive, followed off the display grid to its very top. */
+/* The peak of a mode's shape, which is positive, refined between the nodes of the display grid. */
 PlPeak pl_plate_modes_find_peak (const PlPlateModes *self, int index);
 
 /* The probe of a plate that names none, at that peak. */

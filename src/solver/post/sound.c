@@ -8,9 +8,9 @@
 #include <glib/gi18n.h>
 
 #define SECONDS 3
-#define FADE_IN 0.0005
-#define FADE_OUT 0.5
-#define PEAK_LEVEL 0.8
+#define FADE_IN 0.0005 /* in seconds */
+#define FADE_OUT 0.5   /* in seconds */
+#define PEAK_LEVEL 0.8 /* of full scale */
 
 /* In Hz: the band that a fundamental is moved into, and the highest mode that is kept. */
 #define MIN_FUNDAMENTAL 20
@@ -20,10 +20,10 @@
 /* The loss factor that stands for the material and the air, on top of the plate's own damping. */
 #define LOSS_FACTOR 0.002
 
-/* The mallet is half as loud at this many times the fundamental. */
+/* The spectrum of the strike falls to a half at this many times the fundamental. */
 #define ROLL_OFF_RATIO 12
 
-/* Of the velocity that an impulse gives the plate as a whole: less is round-off. */
+/* A level below this fraction of the rigid-body velocity after the impulse is round-off. */
 #define MIN_LEVEL 1e-6
 
 PlVec2
@@ -56,7 +56,7 @@ find_decay_rate (const PlPlate *plate, const PlPlateModes *modes, int index)
   return rate / 2;
 }
 
-/* Adds size × exp (−decay t) cos ωt. */
+/* Adds amplitude × exp (−decay t) cos ωt. */
 static void
 add_damped_cosine (double *wave, int n, double amplitude, double decay, double omega)
 {

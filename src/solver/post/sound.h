@@ -13,14 +13,14 @@ typedef struct
   int octaves; /* by which it is raised, or lowered if negative, so that the fundamental can be heard */
 } PlSound;
 
-/* The first point force of a plate, or else a place that reaches every mode. */
+/* The position of the plate's first point force, or else a point that excites every mode. */
 PlVec2 pl_sound_place_strike (const PlPlate *plate);
 
-/* `modes` are of the same body as `plate`, whose damping counts and whose first probe listens. Refuses a
- * strike or a probe that no mode reaches. */
+/* `modes` are of the same body as `plate`, which gives the damping, and the pickup at its first probe.
+ * Refuses a strike or a probe where no mode moves. */
 PlSound *pl_sound_new (const PlPlate *plate, const PlPlateModes *modes, PlVec2 strike, GError **error);
 void pl_sound_free (PlSound *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (PlSound, pl_sound_free)
 
-/* That it is not at its true pitch, or NULL if it is. */
+/* A message that the sound is transposed, or NULL if it is not. */
 char *pl_sound_explain_pitch (const PlSound *self);

@@ -1,9 +1,9 @@
 #include "study/bode.h"
 
-/* The rows beside a natural frequency, as shares of it. */
+/* The offsets of the extra rows from a natural frequency, as fractions of it. */
 static const double detunings[] = { -5e-3, -2e-3, -5e-4, 0, 5e-4, 2e-3, 5e-3 };
 
-/* A phase this near 0° or 180° is that, and round-off must not flip its sign. */
+/* A phase within this many radians of 0° or 180° is set to that, so that round-off cannot flip its sign. */
 #define PHASE_NOISE 1e-7
 
 double
@@ -42,7 +42,7 @@ list_frequencies (const PlResponseStudy *response, int n_points, PlSpacing spaci
       g_array_append_val (frequencies, frequency);
     }
 
-  /* An undamped peak has no top, so the row at its very frequency is left out. */
+  /* An undamped peak is infinite, so the row at its exact frequency is left out. */
   for (int k = response->modes->system->n_rigid; k < response->modes->count && spacing == PL_SPACING_PEAKS;
        k++)
     for (gsize i = 0; i < G_N_ELEMENTS (detunings); i++)

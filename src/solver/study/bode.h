@@ -1,4 +1,5 @@
-/* A response as a table: a row for each frequency, with the amplitude and the phase at each probe. */
+/* The Bode table of a frequency response: a row for each frequency, with the amplitude and the phase at each
+ * probe. */
 #pragma once
 
 #include "study/response-study.h"
@@ -26,10 +27,10 @@ typedef struct
   double resonance; /* the first frequency that is an undamped resonance, or 0 */
 } PlBode;
 
-/* The band that shows the first `count` modes, and that takes in `frequency` unless it is 0. */
+/* The band that shows the first `count` modes, and that includes `frequency` unless it is 0. */
 void pl_bode_fit_band (const PlPlateModes *modes, int count, double frequency, double band[2]);
 
-/* From end to end of the response's band. */
+/* The rows span the whole band of the response. */
 PlBode *pl_bode_new (const PlResponseStudy *response, int n_points, PlSpacing spacing,
                      GCancellable *cancellable, GError **error);
 PlBode *pl_bode_copy (const PlBode *self);

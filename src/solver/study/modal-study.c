@@ -11,10 +11,10 @@
 /* The first few modes are shaped by the edges more than by a wavelength, so no mesh is sized for fewer. */
 #define MIN_MODES 8
 
-/* A preview of this many modes takes too long to wait for a refusal behind it. */
+/* From this many modes on the preview is slow, so the size limits are checked before it. */
 #define MANY_MODES 60
 
-/* The thickness that stands for none, of the narrowest span. Round-off takes over below it. */
+/* The thickness of the thin-plate limit, over the narrowest span. Round-off dominates below it. */
 #define THIN_RATIO 2e-4
 
 static PlPlateModes *
@@ -55,7 +55,7 @@ pl_plate_refine_modes (const PlPlate *plate, const PlPlateModes *preview, int co
 PlPlateModes *
 pl_plate_solve_modes (const PlPlate *plate, int count, GCancellable *cancellable, GError **error)
 {
-  /* Even divisions leave nothing for a preview to decide. */
+  /* Uniform divisions leave nothing for a preview to decide. */
   if (plate->divisions > 0 || plate->scheme == PL_SCHEME_LAGRANGE)
     return solve_on (plate, (PlMeshRequest){ .purpose = PL_MESH_MODES, .count = count }, count, cancellable,
                      error);
@@ -82,7 +82,7 @@ pl_plate_solve_modes_for_run (const PlPlate *plate, GCancellable *cancellable, G
                    cancellable, error);
 }
 
-/* Whatever the plate's own [mesh] says, on a mesh of the spectral scheme in its force form. */
+/* Solves by the spectral scheme in its force form, whatever the plate's [mesh] says. */
 static PlPlateModes *
 solve_body (const PlPlate *plate, double thickness, PlMeshRequest request, int count,
             GCancellable *cancellable, GError **error)

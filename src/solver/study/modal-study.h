@@ -1,5 +1,5 @@
-/* From a plate to its modes, on meshes chosen for them. A coarse solve comes first: it is quick to show,
- * and it tells how short the waves are that the accurate mesh must follow. */
+/* The modal analysis of a plate, on meshes chosen for its modes. A coarse preview comes first: it is quick to
+ * show, and it gives the wavelength that the accurate mesh must resolve. */
 #pragma once
 
 #include "post/plate-modes.h"
@@ -13,19 +13,20 @@ PlPlateModes *pl_plate_preview_modes (const PlPlate *plate, int count, GCancella
 PlPlateModes *pl_plate_refine_modes (const PlPlate *plate, const PlPlateModes *preview, int count,
                                      GCancellable *cancellable, GError **error);
 
-/* Both steps. */
+/* The preview and then the refinement. */
 PlPlateModes *pl_plate_solve_modes (const PlPlate *plate, int count, GCancellable *cancellable,
                                     GError **error);
 
 /* The modes that a plate's run needs. Rough ones will do if they only size its steps. */
 PlPlateModes *pl_plate_solve_modes_for_run (const PlPlate *plate, GCancellable *cancellable, GError **error);
 
-/* The first `count` of `modes` again, by the spectral scheme on a finer mesh of another order. */
+/* The first `count` of `modes` again, by the spectral scheme on a finer mesh of another order, as the
+ * reference of an error estimate. */
 PlPlateModes *pl_plate_solve_reference_modes (const PlPlateModes *modes, int count, GCancellable *cancellable,
                                               GError **error);
 
-/* The modes of thin-plate (Kirchhoff) theory: those of the same outline, made so thin that shear and rotary
- * inertia are lost. */
+/* The modes of thin-plate (Kirchhoff) theory: those of the same geometry, made so thin that shear and rotary
+ * inertia are negligible. */
 PlPlateModes *pl_plate_solve_thin_modes (const PlPlate *plate, int count, GCancellable *cancellable,
                                          GError **error);
 

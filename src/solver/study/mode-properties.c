@@ -5,15 +5,16 @@
 
 #include <float.h>
 
-/* Thickness lowers some modes more than others, so their thin partners are sought among more than as many. */
+/* Thickness reorders the modes, so extra thin-plate modes are solved: this many, plus this fraction of the
+ * count. */
 #define EXTRA_MODES 4
 #define EXTRA_FRACTION 0.4
 
-/* The share of a mode's ∫ w² that its partner must hold. */
+/* The modal assurance criterion (MAC) of the deflections that a matching thin-plate mode must exceed. */
 #define MIN_MAC 0.5
 
 /* The thin cells along a free or a soft edge cost digits, by about this times (L / h)⁴. Two solves that are
- * both spoilt may agree by chance, so no estimate is lower. */
+ * both affected may agree by chance, so no estimate is lower. */
 #define ROUND_OFF 2e-23
 
 static void
@@ -34,7 +35,7 @@ fill_row (PlModePropertyRow *row, const PlPlateModes *modes, int index)
   for (int k = 0; k < pl_plate_modes_get_count (modes); k++)
     row->multiplicity += pl_plate_modes_are_degenerate (modes, index, k);
 
-  /* A coarse mesh may part a pair that the plate's own symmetry joins. */
+  /* A coarse mesh may split a pair that the plate's own symmetry joins. */
   if (row->label.kind == PL_MODE_LABEL_ROUND && row->label.counts[0] > 0)
     row->multiplicity = MAX (row->multiplicity, 2);
 }
@@ -67,8 +68,8 @@ list_deflections (const PlPlateModes *modes, int count)
   return columns;
 }
 
-/* The thin mode that is most like a shape, whose products with them are given; or −1. Twins count together.
- */
+/* The thin-plate mode with the highest MAC, from a shape's inner products with them; or −1. Degenerate modes
+ * count together. */
 static int
 find_matching_mode (const PlPlateModes *thin, const double *products)
 {
@@ -139,7 +140,7 @@ add_errors (PlModeProperties *self, GCancellable *cancellable, GError **error)
     {
       self->rows[k].error = min_error;
 
-      /* Twins have no order, so each takes the larger error. */
+      /* Degenerate modes have no order, so each takes the largest error of its set. */
       for (int j = n_rigid; j < self->count; j++)
         if (pl_plate_modes_are_degenerate (self->modes, k, j))
           self->rows[k].error = fmax (

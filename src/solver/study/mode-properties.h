@@ -1,4 +1,5 @@
-/* What there is to say of each mode beyond its frequency. Immutable, so threads may share it. */
+/* The properties of each mode: its label, its energy fractions, its thin-plate frequency and its error
+ * estimate. Immutable, so threads may share it. */
 #pragma once
 
 #include "post/mode-labels.h"
@@ -6,8 +7,8 @@
 
 typedef enum
 {
-  PL_PROPERTIES_DETAILS = 1 << 0, /* all but the error, for a second solve */
-  PL_PROPERTIES_ERRORS = 1 << 1,  /* the error, for a longer one */
+  PL_PROPERTIES_DETAILS = 1 << 0, /* all but the error; costs a second solve */
+  PL_PROPERTIES_ERRORS = 1 << 1,  /* the error; costs a longer solve */
 } PlModePropertyFlags;
 
 /* A rigid mode has zeros. */
@@ -18,7 +19,7 @@ typedef struct
   double shear_fraction;  /* of the strain energy */
   double rotary_fraction; /* of the kinetic energy */
   double thin_omega;      /* of the mode of the same shape in thin-plate theory; NaN if it has none */
-  double error;           /* an estimate of the frequency's, relative to it */
+  double error;           /* the estimated relative error of the frequency */
 } PlModePropertyRow;
 
 typedef struct
@@ -35,5 +36,5 @@ PlModeProperties *pl_mode_properties_ref (const PlModeProperties *self);
 void pl_mode_properties_unref (PlModeProperties *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (PlModeProperties, pl_mode_properties_unref)
 
-/* By how much thin-plate theory is too high, as a share of the true frequency. */
+/* By how much thin-plate theory is too high, as a fraction of the true frequency. */
 double pl_mode_properties_get_thin_excess (const PlModeProperties *self, int index);

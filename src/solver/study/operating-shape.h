@@ -1,4 +1,4 @@
-/* The steady motion of a whole plate at one frequency. */
+/* An operating deflection shape: the steady-state motion of a whole plate at one frequency. */
 #pragma once
 
 #include "post/harmonic-field.h"

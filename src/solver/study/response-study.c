@@ -8,8 +8,8 @@
 
 #include <glib/gi18n.h>
 
-#define MIN_MODES 8
-#define MARGIN 1.2 /* the modes reach this far past the band */
+#define MIN_MODES 8 /* no mesh is sized for fewer */
+#define MARGIN 1.2  /* the modes reach this far past the band */
 
 static gboolean
 refuse_band (const PlPlate *plate, double to, GError **error)
@@ -22,7 +22,7 @@ refuse_band (const PlPlate *plate, double to, GError **error)
       PL_MAX_MODES, top);
 }
 
-/* A guess at the number of modes below `omega`, which stops just past the limit. */
+/* An estimate of the number of modes below `omega`, which stops just past the limit. */
 static int
 count_modes (const PlPlate *plate, double omega)
 {

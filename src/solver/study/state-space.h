@@ -12,7 +12,8 @@ typedef struct
   GArray *supports; /* of doubles: for each multiplier x, y, and 0 for a force or 1 for a moment */
 } PlStateSpace;
 
-/* Of the full system that `modes` were solved on, or of its projection on the first `count` of them. */
+/* The model of the full system that `modes` were solved on, or of its projection on the first `count` of
+ * them. */
 PlStateSpace *pl_state_space_new (const PlPlateModes *modes, GError **error);
 PlStateSpace *pl_state_space_new_reduced (const PlPlateModes *modes, int count, GError **error);
 

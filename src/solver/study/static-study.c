@@ -10,9 +10,9 @@
 
 #include <glib/gi18n.h>
 
-#define RESOLVED_MODES 16
-#define ROUND_OFF 1e-7
-#define CORNER_RADIUS 0.02 /* of the span, or else one thickness */
+#define RESOLVED_MODES 16  /* the mesh is sized as for this many modes */
+#define ROUND_OFF 1e-7     /* of the largest moment per unit length */
+#define CORNER_RADIUS 0.02 /* of the narrowest span, but at least one thickness */
 
 static gboolean
 check_supported (const PlPlate *plate, const PlSystem *system, GError **error)
@@ -131,7 +131,8 @@ pl_static_study_get_largest (const PlStaticStudy *self, int quantity)
   return pl_static_study_drop_noise (self, value * length) != 0 ? value : 0;
 }
 
-/* That is where a clamped edge meets a loose one, and for the shear forces also where a soft support ends. */
+/* A corner is singular where a clamped edge meets a free or softly supported one, and for the shear forces
+ * also where a soft support ends. */
 gboolean
 pl_static_study_is_singular (const PlStaticStudy *self, int quantity)
 {

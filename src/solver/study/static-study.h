@@ -1,4 +1,5 @@
-/* A plate at rest under its loads, with every signal taken as 1. Immutable, so threads may share it. */
+/* The static analysis of a plate under its loads, with every signal taken as 1. Immutable, so threads may
+ * share it. */
 #pragma once
 
 #include "post/plate-modes.h"
@@ -19,19 +20,18 @@ typedef struct
   PlExtremum extrema[PL_N_FIELDS];
 } PlStaticStudy;
 
-/* `modes` place the probe of a plate that names none, and may be NULL for any other. Refuses a plate that its
- * supports do not hold. */
+/* `modes` place the probe of a plate that names none, and may be NULL for any other. Refuses a plate that has
+ * a rigid mode. */
 PlStaticStudy *pl_static_study_solve (const PlPlate *plate, const PlPlateModes *modes,
                                       GCancellable *cancellable, GError **error);
 PlStaticStudy *pl_static_study_ref (const PlStaticStudy *self);
 void pl_static_study_unref (PlStaticStudy *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (PlStaticStudy, pl_static_study_unref)
 
-/* Whether a measure is largest at a corner where the theory gives it no bound, so that only the mesh limits
- * it. */
+/* Whether a quantity peaks at a corner singularity, where only the mesh limits it. */
 gboolean pl_static_study_is_singular (const PlStaticStudy *self, int quantity);
 
-/* For people to read: the extreme of a measure, or a force, with 0 in place of mere round-off. */
+/* For display: the extremum of a quantity, or a force, with 0 in place of round-off. */
 double pl_static_study_get_largest (const PlStaticStudy *self, int quantity);
 double pl_static_study_drop_noise (const PlStaticStudy *self, double force);
 

@@ -13,8 +13,8 @@ typedef struct
 /* Whether a load acts straight on a support, or moves one. Neither bends the plate in a static study. */
 gboolean pl_load_acts_on_support (const PlLoad *load, const PlPlate *plate);
 
-/* From the stresses `s` that balance the other loads. Fails if a profile is not finite. Clear it either way.
- */
+/* Finds the reactions from the stresses `s` that balance the other loads. Fails if a profile is not finite.
+ * Clear `self` either way. */
 gboolean pl_support_reactions_find (PlSupportReactions *self, const PlDiscretisation *discretisation,
                                     const double *s, GError **error);
 void pl_support_reactions_clear (PlSupportReactions *self);

@@ -9,9 +9,9 @@
 
 #include <glib/gi18n.h>
 
-#define DIGITS 14
-#define MAX_RIGID 3
-#define MAX_STEP 0.0155 /* in thickness, of the span */
+#define DIGITS 14       /* with which a value is written to the plate's document */
+#define MAX_RIGID 3     /* a plate has at most three rigid modes */
+#define MAX_STEP 0.0155 /* of the default thicknesses, over the narrowest span */
 
 const PlKeyword *
 pl_variable_keyword (int variable)

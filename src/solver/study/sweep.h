@@ -1,5 +1,5 @@
-/* The lowest elastic frequencies against a plate's thickness or its aspect ratio, beside those of thin-plate
- * theory. */
+/* A parameter sweep: the lowest elastic frequencies against a plate's thickness or its aspect ratio, beside
+ * those of thin-plate theory. */
 #pragma once
 
 #include "post/plate-modes.h"
@@ -18,7 +18,7 @@ typedef enum
 typedef struct
 {
   PlVariable variable;
-  double from, to; /* 0 for the usual ones */
+  double from, to; /* 0 for the defaults */
   int n_points, n_modes;
 } PlSweepRequest;
 
@@ -37,13 +37,13 @@ typedef struct
 const PlKeyword *pl_variable_keyword (int variable);
 PlDimension pl_variable_get_dimension (PlVariable variable);
 
-/* Reads a value of it, which must be above zero. */
+/* Reads a value of the variable, which must be above zero. */
 gboolean pl_variable_parse (PlVariable variable, const char *text, double *value, GError **error);
 
-/* Its value on a plate, or NaN if the shape has none. */
+/* The variable's value for a plate, or NaN if the shape has none. */
 double pl_variable_get (PlVariable variable, const PlPlate *plate);
 
-/* With no rows yet. Refuses a range that the plate cannot have. */
+/* A sweep with no rows yet. Refuses a range that the plate cannot have. */
 PlSweep *pl_sweep_new (const PlPlate *plate, PlSweepRequest request, GError **error);
 PlSweep *pl_sweep_copy (const PlSweep *self);
 void pl_sweep_free (PlSweep *self);

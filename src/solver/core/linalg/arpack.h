@@ -3,8 +3,8 @@
 
 #include "linalg/operator.h"
 
-/* ARPACK keeps its state in statics, so a solve must hold this lock. Taking it fails once another thread has
- * held it for a second. */
+/* ARPACK keeps its state in statics, so a solve must hold this lock. The attempt to take it fails once
+ * another thread has held it for a second. */
 gboolean pl_arpack_try_lock (void);
 void pl_arpack_unlock (void);
 

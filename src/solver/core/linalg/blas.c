@@ -4,7 +4,7 @@
 
 G_LOCK_DEFINE_STATIC (blas);
 
-/* NULL unless one of the libraries in use has it. */
+/* Looks up a symbol in the loaded libraries. Returns NULL if none has it. */
 static gpointer
 find_extension (const char *name)
 {
@@ -27,7 +27,7 @@ set_if_present (const char *name, int value)
     set (value);
 }
 
-/* Returns whether calls must take turns. FlexiBLAS does not tell which library stands behind it. */
+/* Returns whether calls must be serialised. FlexiBLAS does not tell which library stands behind it. */
 static gpointer
 set_up_process (G_GNUC_UNUSED gpointer data)
 {

@@ -1,8 +1,8 @@
 /* Makes the system's BLAS safe to call from any thread, whichever library it is. */
 #pragma once
 
-/* Around every call that may reach BLAS, also through LAPACK, CHOLMOD, UMFPACK or ARPACK. The call stays on
- * its own thread, since more only slow these sizes down. With a serial OpenBLAS, which lends the same buffer
- * to two threads so that both get wrong numbers, it also waits for its turn. */
+/* Bracket every call that may reach BLAS, also through LAPACK, CHOLMOD, UMFPACK or ARPACK. The call runs on
+ * one thread, since more only slow these sizes down. Calls are also serialised under a serial OpenBLAS, which
+ * would give two threads the same buffer and so corrupt both results. */
 void pl_blas_enter (void);
 void pl_blas_leave (void);

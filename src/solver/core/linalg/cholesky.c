@@ -58,7 +58,7 @@ pl_cholesky_new (const PlSparse *a, const PlSparse *cliques)
     cholmod_factorize_p (&matrix, (double[]){ 1, 0 }, NULL, 0, self->factor, &self->common);
   pl_blas_leave ();
 
-  /* It reports an indefinite matrix only in its status. */
+  /* CHOLMOD reports an indefinite matrix only in its status. */
   if (self->factor == NULL || self->common.status != CHOLMOD_OK)
     {
       pl_cholesky_free (self);
@@ -85,8 +85,8 @@ get_supernode (const cholmod_factor *factor, int index)
                       (const int *) factor->s + rows[index], (const double *) factor->x + values[index] };
 }
 
-/* The numbers of `y` from `first` on lose their shares of two columns, whose own numbers stand just before.
- */
+/* Forward elimination by two columns at once: y[i] −= y[first − 2] a[i] + y[first − 1] b[i], from `first`
+ * on. */
 PL_INLINE void
 eliminate_pair (const double *a, const double *b, int first, int end, double *restrict y)
 {

@@ -5,10 +5,10 @@
 
 typedef struct PlCholesky PlCholesky;
 
-/* The rows of each column of A must be among those of some column of `cliques`; the fewer it has, the
- * quicker. NULL if round-off has made the matrix indefinite, or if it is too large. */
+/* The rows of each column of A must be among those of some column of `cliques`; fewer columns make the
+ * analysis faster. Returns NULL if round-off has made the matrix indefinite, or if it is too large. */
 PlCholesky *pl_cholesky_new (const PlSparse *a, const PlSparse *cliques);
 void pl_cholesky_free (PlCholesky *self);
 
-/* In place. */
+/* x ← (I + A Aᵀ)⁻¹x */
 void pl_cholesky_solve (const PlCholesky *self, double *x);

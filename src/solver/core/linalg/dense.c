@@ -7,7 +7,8 @@
 #include <glib/gi18n.h>
 #include <math.h>
 
-/* The Fortran interface, which every BLAS has. The trailing sizes are the lengths of the letters. */
+/* The Fortran interface, which every BLAS has. The trailing sizes are the hidden lengths of the character
+ * arguments. */
 void dgemm_ (const char *trans_a, const char *trans_b, const int *m, const int *n, const int *k,
              const double *alpha, const double *a, const int *lda, const double *b, const int *ldb,
              const double *beta, double *c, const int *ldc, size_t, size_t);

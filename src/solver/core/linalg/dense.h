@@ -14,14 +14,14 @@ double pl_vector_dot (int n, const double *x, const double *y);
 /* For sorting doubles. */
 int pl_compare_doubles (gconstpointer a, gconstpointer b);
 
-/* The value that the given share of x, below 1, stays under. It sorts x. */
+/* The quantile of x at `fraction`, which is below 1. Sorts x. */
 double pl_vector_find_quantile (int n, double *x, double fraction);
 
 /* y += factor x */
 void pl_vector_add (int n, double factor, const double *x, double *y);
 void pl_vector_scale (int n, double factor, double *x);
 
-/* Each number of x times its own weight. */
+/* x[i] ← weights[i] x[i] */
 void pl_vector_multiply (int n, const double *weights, double *x);
 
 /* x ← (I − Q Qᵀ) x, for the m orthonormal columns of Q. */
@@ -40,5 +40,5 @@ void pl_dense_rotate (int n, int m, double *x, const double *rotation);
 /* Replaces a symmetric matrix by its eigenvectors. The values ascend. */
 gboolean pl_dense_eigen (int n, double *matrix, double *values, GError **error);
 
-/* x ← A⁻¹x, which spoils A. Returns whether A is regular. */
+/* x ← A⁻¹x, which overwrites A. Returns FALSE if A is singular. */
 gboolean pl_dense_solve_complex (int n, double complex *matrix, double complex *x);

@@ -6,7 +6,7 @@
 
 #include <string.h>
 
-#define EXTRA_VECTORS 20
+#define EXTRA_VECTORS 20 /* in the Krylov basis, beyond twice the eigenvalues wanted */
 
 /* For an operator so small that the Lanczos basis would span much of it. */
 static gboolean

@@ -1,4 +1,5 @@
-/* The largest eigenvalues of a symmetric operator, by whichever method suits its size and is free. */
+/* The largest eigenvalues of a symmetric operator, by LAPACK if it is small, and else by ARPACK, or by
+ * lanczos.h while ARPACK is busy. */
 #pragma once
 
 #include "linalg/operator.h"

@@ -8,7 +8,7 @@
 #include <math.h>
 #include <string.h>
 
-/* A remainder this small, beside the diagonal of H, is round-off. */
+/* Breakdown: a residual below this fraction of the diagonal of H is round-off. */
 #define BREAKDOWN_TOLERANCE 1e-14
 
 typedef struct
@@ -20,7 +20,7 @@ typedef struct
   GRand *random;
 } Krylov;
 
-/* Makes column j orthonormal to those before it, and returns the length that it had left. Twice is enough. */
+/* Orthonormalises column j against those before it, in two passes, and returns its norm before scaling. */
 static double
 orthonormalise (const Krylov *krylov, int j)
 {

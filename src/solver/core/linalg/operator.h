@@ -14,7 +14,7 @@ typedef struct
 gboolean pl_operator_apply (const PlOperator *op, const double *x, double *y, GCancellable *cancellable,
                             GError **error);
 
-#define PL_MAX_RESTARTS 2000
+#define PL_MAX_RESTARTS 2000 /* after which a Lanczos method has failed to converge */
 
 typedef struct
 {

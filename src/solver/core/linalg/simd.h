@@ -3,7 +3,7 @@
 
 #include <glib.h>
 
-/* It may stand at any double of an array. */
+/* Four doubles, which need no more alignment than one. */
 typedef double PlDouble4 __attribute__ ((vector_size (32), aligned (8), may_alias));
 
 #define PL_DOUBLE4(numbers) (*(PlDouble4 *) (numbers))
@@ -32,7 +32,7 @@ gboolean pl_simd_is_wide (void);
       body arguments;                                                                                        \
   }
 
-/* From the end backwards, since a substitution has only just found the first numbers. */
+/* The sum runs backwards, since a back substitution has only just stored the first entries. */
 PL_INLINE double
 pl_simd_dot (int n, const double *x, const double *y)
 {

@@ -30,7 +30,7 @@ void pl_sparse_scale (PlSparse *self, const double *scale);
 /* y += factor Aᵀx, the fast direction for compressed columns. */
 void pl_sparse_apply_transposed (const PlSparse *self, double factor, const double *x, double *y);
 
-/* The arrays of a matrix, which stay its own. Column j has the entries from starts[j] up to starts[j + 1]. */
+/* The arrays of a matrix, borrowed from it. Column j has the entries from starts[j] up to starts[j + 1]. */
 typedef struct
 {
   int n_rows, n_columns;

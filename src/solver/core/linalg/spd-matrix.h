@@ -14,7 +14,7 @@ typedef enum
   PL_ROOT_INVERSE_TRANSPOSED,
 } PlRoot;
 
-/* From a list of entries, as for pl_sparse_compress. */
+/* Builds the matrix from a list of entries, as pl_sparse_compress does. */
 PlSpdMatrix *pl_spd_matrix_new (const PlSparse *entries);
 void pl_spd_matrix_free (PlSpdMatrix *self);
 

@@ -20,7 +20,7 @@ typedef struct
   PlSparse *trace;
 } PlConstraints;
 
-/* Takes the three matrices over. */
+/* Takes ownership of the three matrices. */
 PlConstraints *pl_constraints_new (const PlSystem *unconstrained, PlSparse *g, PlSparse *z, PlSparse *trace);
 PlConstraints *pl_constraints_ref (const PlConstraints *self);
 void pl_constraints_unref (PlConstraints *self);

@@ -8,11 +8,11 @@
 
 typedef struct PlDynamicStiffness PlDynamicStiffness;
 
-/* C is left out unless it is `damped`. */
+/* C is left out unless `damped` is set. */
 PlDynamicStiffness *pl_dynamic_stiffness_new (const PlSystem *system, double z, gboolean damped,
                                               GCancellable *cancellable, GError **error);
 void pl_dynamic_stiffness_free (PlDynamicStiffness *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (PlDynamicStiffness, pl_dynamic_stiffness_free)
 
-/* From a force to the displacement, in place. */
+/* Replaces the force x by the displacement that it causes. */
 gboolean pl_dynamic_stiffness_solve (PlDynamicStiffness *self, double *x, GError **error);

@@ -25,8 +25,8 @@ typedef struct
   PlPrescribedMotion *prescribed; /* NULL if there is no velocity port */
 } PlPorts;
 
-/* Takes `columns` over. With `constraints` they are over the unconstrained velocities. A velocity port needs
- * that, and its column is the velocity of the supports for u = 1. */
+/* Takes ownership of `columns`. With `constraints` they are over the unconstrained velocities. A velocity
+ * port needs constraints, and its column is the velocity of the supports for u = 1. */
 PlPorts *pl_ports_new (const PlSystem *system, const PlConstraints *constraints, int count,
                        const PlPortKind *kinds, double *columns);
 PlPorts *pl_ports_ref (const PlPorts *self);

@@ -18,7 +18,7 @@ typedef struct
   double *damping;        /* LᵀC L */
 } PlPrescribedMotion;
 
-/* Takes over `velocities`, whose columns are those of the supports for u = 1, and zero elsewhere. */
+/* Takes ownership of `velocities`, whose columns are those of the supports for u = 1, and zero elsewhere. */
 PlPrescribedMotion *pl_prescribed_motion_new (const PlSystem *system, const PlConstraints *constraints,
                                               int n_ports, double *velocities);
 void pl_prescribed_motion_free (PlPrescribedMotion *self);

@@ -18,7 +18,7 @@ typedef struct
   int first, count;
 } PlRows;
 
-/* A way to force = −K a that is faster than the general one. */
+/* An operator for force = −K a that is faster than the product of the sparse matrices. */
 typedef struct
 {
   void (*apply) (gconstpointer data, const PlSystem *system, const double *a, double *force, double *work);
@@ -27,8 +27,8 @@ typedef struct
   GDestroyNotify free;
 } PlStiffnessOperator;
 
-/* Its builder may set any member that has a default. From then on it is immutable, so threads may share it.
- */
+/* The builder of a system may set any member that has a default. From then on the system is immutable, so
+ * threads may share it. */
 struct PlSystem
 {
   int n_velocities, n_stresses;
@@ -54,7 +54,7 @@ struct PlSystem
   PlSparse *cliques;
 };
 
-/* Takes the matrices over. The system has no damping and no rigid mode yet. */
+/* Takes ownership of the matrices. The system has no damping and no rigid mode yet. */
 PlSystem *pl_system_new (PlSpdMatrix *mass, PlSpdMatrix *stress_mass, PlSparse *gradient,
                          double typical_omega);
 

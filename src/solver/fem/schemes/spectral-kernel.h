@@ -12,5 +12,5 @@ typedef struct
   PlVec2 tangents[2];  /* ∂x/∂ξ and ∂x/∂η */
 } PlMetric;
 
-/* Takes over `metrics`, which are [cell][j][i]. */
+/* Takes ownership of `metrics`, which are [cell][j][i]. */
 PlStiffnessOperator pl_spectral_kernel_new (const PlDofMap *dofs, PlMetric *metrics);

@@ -3,7 +3,7 @@
 #include "fem/strain-operator.h"
 #include "linalg/dense.h"
 
-/* A constraint that differs by less from those before it says nothing new. */
+/* A constraint is redundant if its squared distance from the span of the earlier ones is below this. */
 #define NEGLIGIBLE 1e-9
 
 typedef struct

@@ -68,7 +68,7 @@ make_id (const PlPlate *self, const char *kind, const char *name)
   return id;
 }
 
-/* √(D / ρh) / L², which is below the first ω however the plate is held. */
+/* √(D / ρh) / L² with the bending rigidity D, which is below the first ω for any supports. */
 static double
 get_omega_scale (const PlPlate *self)
 {
@@ -76,8 +76,8 @@ get_omega_scale (const PlPlate *self)
          / pow (pl_geometry_get_extent (self->geometry), 2);
 }
 
-/* The force D h / L² bends the plate by a fraction of its thickness, however it is held. The loads that may
- * well act at resonance are smaller. */
+/* With the bending rigidity D, the force D h / L² bends the plate by a fraction of its thickness for any
+ * supports. The loads that are likely to act at resonance are smaller. */
 static double
 suggest_value (const PlPlate *self, PlLoadType type, int edge)
 {
@@ -136,7 +136,7 @@ pl_plate_with_load (const PlPlate *self, const char *id, PlLoadType type, PlLoca
   return pl_plate_new (document, error);
 }
 
-/* The gain takes a good part of a cantilever's energy in each period. */
+/* The gain dissipates much of a cantilever's energy in each period. */
 PlPlate *
 pl_plate_with_damper (const PlPlate *self, int edge, GError **error)
 {

@@ -1,17 +1,18 @@
-/* Adds, moves and removes what is fitted to a plate: its loads, dampers and probes. A new one gets a free
- * name and a size to suit the plate. Each function gives a new plate, or NULL and the reason. */
+/* Adds, moves and removes a plate's attachments: its loads, dampers and probes. A new one gets an unused name
+ * and a magnitude that suits the plate. Each function returns a new plate, or NULL with an error. */
 #pragma once
 
 #include "model/plate.h"
 
-/* A load uses whichever its type needs. With no edge, the first that suits it is taken. */
+/* Where a load acts: its type decides which member counts. With PL_NO_TAG, the first suitable edge is
+ * taken. */
 typedef struct
 {
   int edge;
   PlVec2 point;
 } PlLocation;
 
-/* No edge, and a point on no line of symmetry, from which every mode can be reached. */
+/* No edge, and a point on no line of symmetry, from which every mode can be excited. */
 PlLocation pl_plate_get_default_location (const PlPlate *self);
 
 /* Whether a load of this type would move the plate from that edge. */
@@ -23,8 +24,8 @@ PlPlate *pl_plate_with_load (const PlPlate *self, const char *id, PlLoadType typ
 PlPlate *pl_plate_with_damper (const PlPlate *self, int edge, GError **error);
 PlPlate *pl_plate_with_probe (const PlPlate *self, PlVec2 point, GError **error);
 
-/* Puts the probe or the point force `id` at tidy coordinates near `point`. A probe need not exist yet. */
+/* Puts the probe or the point force `id` at rounded coordinates near `point`. A probe need not exist yet. */
 PlPlate *pl_plate_with_point (const PlPlate *self, const char *id, PlVec2 point, GError **error);
 
-/* Leaves out any section. */
+/* Removes the section `id`. */
 PlPlate *pl_plate_without (const PlPlate *self, const char *id, GError **error);

@@ -5,9 +5,11 @@
 #include "model/file/keys.h"
 #include "model/file/plate-read.h"
 
-/* Enough to keep a point of a round edge on it. */
+/* Significant digits: enough to keep a point of a curved edge on it. */
 #define DIGITS 7
 
+/* The proportions of a new shape: the inner radius over the radius, and the height or a beam's width over the
+ * extent. */
 #define HOLE_RATIO 0.3
 #define HEIGHT_RATIO 0.7
 #define BEAM_WIDTH_RATIO 0.1
@@ -56,14 +58,15 @@ move_point (PlDocument *document, const char *id, PlVec2 point, const PlPlate *b
     pl_document_set_length (document, id, "y", fabs (moved.y) > tolerance ? moved.y : 0, DIGITS);
 }
 
-/* The probes, loads and dampers may not fit the new outline yet. */
+/* The probes, loads and dampers may not fit the new geometry yet. */
 static PlPlate *
 read_body (const PlDocument *document, GError **error)
 {
   return pl_plate_new (pl_document_copy_body (document), error);
 }
 
-/* Takes over `edited`, a copy of the plate's document with another outline. */
+/* Moves the probes, loads and dampers onto the geometry of `edited`, a changed copy of the plate's document,
+ * and takes ownership of that. */
 static PlPlate *
 refit_attachments (const PlPlate *self, PlDocument *edited, GError **error)
 {
@@ -127,7 +130,7 @@ pl_plate_with_key (const PlPlate *self, const char *id, const char *key, const c
   return pl_plate_with_keys (self, id, &(PlSetting){ key, text }, 1, error);
 }
 
-/* The support of all the edges, or else none. */
+/* The support that all edges have, or else PL_FREE. */
 static int
 find_common_support (const PlPlate *plate)
 {

@@ -1,5 +1,5 @@
-/* Changes to a plate. Each gives a new plate, or NULL and the reason, and keeps the rest of the user's text.
- */
+/* Edits of a plate. Each returns a new plate, or NULL with an error, and keeps the rest of the user's
+ * text. */
 #pragma once
 
 #include "model/file/view-settings.h"
@@ -18,14 +18,14 @@ typedef struct
 PlPlate *pl_plate_with_keys (const PlPlate *self, const char *id, const PlSetting *settings, int count,
                              GError **error);
 
-/* `sizes` are in the order of the shape's own. Probes and loads move with the plate, and one that was held
- * alike all round still is. */
+/* Sets the shape and its `sizes`, in the order of its keys. Probes and loads move with the plate, and a
+ * support that all edges had goes to the new edges too. */
 PlPlate *pl_plate_with_geometry (const PlPlate *self, int shape, const double sizes[2], GError **error);
 
 /* Another shape of about the same size. */
 PlPlate *pl_plate_with_shape (const PlPlate *self, int shape, GError **error);
 
-/* With a [view] that holds what differs from the usual on its page. */
+/* Writes a [view] section with the settings that differ from the defaults of its page. */
 PlPlate *pl_plate_with_view (const PlPlate *self, const PlViewSettings *view, GError **error);
 
 /* Writes a length to a document, in the unit that its key already has. */

@@ -9,15 +9,15 @@
 
 #include <glib/gi18n.h>
 
-/* A plate that nothing holds would fly off, and its drift would swamp the trace, so it is pulled back as
- * hard. */
+/* A strike with no net impulse, for an unsupported plate, whose rigid drift would otherwise swamp its
+ * vibration. */
 #define ZERO_IMPULSE_SIGNAL "(t < period/3) * sin(6*pi*t/period)^3"
-#define PULSE_FACTOR 10 /* a short blow may be this much stronger than a lasting force */
+#define PULSE_FACTOR 10 /* a short pulse is this much stronger than a sustained load */
 
-#define BUMP_RADIUS 0.15 /* its radius, of the plate's extent */
-#define N_CANDIDATES 32
+#define BUMP_RADIUS 0.15 /* of the plate's extent */
+#define N_CANDIDATES 32  /* positions that are tried for the centre of the bump */
 
-/* A start that is a load is known by that load's name and type. */
+/* A preset that is a load is recognised by that load's name and type. */
 static const struct
 {
   const char *label, *id;
@@ -125,7 +125,7 @@ get_support_distance (const PlPlate *self, PlVec2 point)
   return distance;
 }
 
-/* A bell, as far as it can be from the supports, and narrow enough to vanish there. */
+/* A Gaussian bump, as far as possible from the supports, and narrow enough to vanish there. */
 static char *
 write_bump (const PlPlate *self)
 {

@@ -1,4 +1,5 @@
-/* Ready-made ways to set a plate moving. Each is only a few lines of its file, sized to suit it. */
+/* Excitation presets: ready-made ways to set a plate moving. Each is a few lines of its file, scaled to suit
+ * it. */
 #pragma once
 
 #include "model/plate.h"
@@ -15,12 +16,13 @@ typedef enum
   PL_N_PRESETS,
 } PlExcitationPreset;
 
-/* Untranslated. */
+/* The label is untranslated. */
 const char *pl_excitation_preset_get_label (PlExcitationPreset preset);
 
 PlExcitationPreset pl_plate_get_preset (const PlPlate *self);
 
-/* These replace the plate's start, and keep its other loads. The first is for any but a mode. */
+/* These replace the plate's preset, and keep its other loads. The first is for any preset but
+ * PL_PRESET_MODE. */
 PlPlate *pl_plate_with_preset (const PlPlate *self, PlExcitationPreset preset, GError **error);
 PlPlate *pl_plate_start_from_mode (const PlPlate *self, int mode, GError **error);
 PlPlate *pl_plate_start_from_strike (const PlPlate *self, PlVec2 point, GError **error);

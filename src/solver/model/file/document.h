@@ -1,5 +1,5 @@
-/* A plate file as text: sections of keys, with the user's own spellings, units and comments.
- * It knows the syntax of the file and nothing of its meaning. */
+/* A plate file as text: sections of keys, with the user's own spellings, units and comments. It has the
+ * syntax of the file and nothing of its meaning. */
 #pragma once
 
 #include <glib.h>

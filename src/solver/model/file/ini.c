@@ -6,6 +6,7 @@
 #include <glib/gi18n.h>
 #include <string.h>
 
+/* Limits that bound the time and the memory of reading any file. */
 #define MAX_SECTIONS 256
 #define MAX_BYTES ((gsize) 256 * 1024)
 #define MAX_KEYS 64
@@ -27,7 +28,7 @@ guess_encoding (const char *bytes, gsize length)
   return g_utf8_validate_len (bytes, length, NULL) ? "UTF-8" : "WINDOWS-1252";
 }
 
-/* With plain spaces and line feeds, and no marks of a file's beginning or end. */
+/* Normalises spaces and line endings, and removes byte order marks and end-of-file marks. */
 static char *
 normalise (const char *utf8)
 {
@@ -41,7 +42,7 @@ normalise (const char *utf8)
   return g_string_free (text, FALSE);
 }
 
-/* Tidy UTF-8, or NULL if the bytes are not text. */
+/* Returns normalised UTF-8, or NULL if the bytes are not text. */
 static char *
 decode (const char *bytes, gsize length)
 {
@@ -273,7 +274,7 @@ append_line (GString *text, const PlEntry *entry, const char *line)
   g_string_append_c (text, '\n');
 }
 
-/* The mark to put around a value so that it reads back whole, or NULL if none will do. */
+/* The mark to put around a value so that it reads back unchanged, or NULL if none will do. */
 static const char *
 choose_quote (const char *value)
 {
@@ -322,7 +323,7 @@ pl_ini_format (const PlDocument *document)
           const PlEntry *entry = section->entries->pdata[j];
           const char *quote = choose_quote (entry->value);
 
-          /* Only a value that a file held bare can have no quote. */
+          /* Only a value that was unquoted in a file can have no quote that fits. */
           g_autofree char *line = quote != NULL
                                       ? g_strconcat (entry->key, " = ", quote, entry->value, quote, NULL)
                                       : g_strconcat (entry->key, " = ", entry->value, NULL);

@@ -6,7 +6,7 @@
 typedef enum
 {
   PL_KEY_TEXT,     /* const char * */
-  PL_KEY_PROFILE,  /* const char *: a formula of place */
+  PL_KEY_PROFILE,  /* const char *: a formula of position */
   PL_KEY_SIGNAL,   /* const char *: a formula of time */
   PL_KEY_CHOICE,   /* int: a row of `choices` */
   PL_KEY_EDGE,     /* int: an edge of the plate's shape */
@@ -38,11 +38,11 @@ const PlKey *pl_key_find (const char *id, const char *name);
 gboolean pl_key_applies (const PlKey *self, const PlPlate *plate, const PlLoad *load);
 PlDimension pl_key_get_dimension (const PlKey *self, const PlLoad *load);
 
-/* Its text in the plate's section `id`, or else its default, or else NULL. */
+/* The key's text in the plate's section `id`, or else its default, or else NULL. */
 const char *pl_key_get_text (const PlKey *self, const PlPlate *plate, const char *id);
 
 /* Choice `index` of a PL_KEY_CHOICE or a PL_KEY_EDGE, or NULL past the last. */
 const PlKeyword *pl_key_get_choice (const PlKey *self, const PlPlate *plate, int index);
 
-/* The place of its value within `record`, which is that of its section. */
+/* The address of the key's value within `record`, which is that of its section. */
 gpointer pl_key_locate (const PlKey *self, const PlPlate *plate, gconstpointer record);

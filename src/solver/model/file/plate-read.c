@@ -170,7 +170,7 @@ read_section (const Target *target, GError **error)
   return TRUE;
 }
 
-/* Whether a heading can hold it. */
+/* Whether a section heading can contain this name. */
 static gboolean
 is_name (const char *name)
 {
@@ -247,7 +247,8 @@ list_supports (PlPlate *plate)
     plate->supports[plate->n_supports].tag = plate->n_supports;
 }
 
-/* These are read even if the file lacks them, for their defaults. The view is only checked. */
+/* The sections that take no name are read even if the file lacks them, for their defaults. The view is only
+ * checked. */
 static gboolean
 read_single_sections (PlPlate *plate, GError **error)
 {

@@ -6,7 +6,7 @@
 
 #include <gio/gio.h>
 
-/* Takes the document over, also on failure. */
+/* Takes ownership of the document, also on failure. */
 PlPlate *pl_plate_new (PlDocument *document, GError **error);
 
 /* Messages name the file without its folder. */

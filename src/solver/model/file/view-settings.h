@@ -35,8 +35,8 @@ typedef enum
 typedef struct
 {
   int page;
-  int mode;         /* from 1; 0 for the usual one */
-  double frequency; /* of the response; 0 for the usual one */
+  int mode;         /* from 1; 0 for the default */
+  double frequency; /* of the response; 0 for the default */
   int quantity, panel;
   int contours, nodal_lines, sand, bars, top; /* each a PlSwitch */
 } PlViewSettings;
@@ -48,5 +48,5 @@ const PlKeyword *pl_switch_keyword (int state);
 /* What a page shows unless it is told otherwise. */
 PlViewSettings pl_view_settings_get_default (PlPage page);
 
-/* The same view on `page`, with the usual in place of what is left open or what that page lacks. */
+/* The same view on `page`, with defaults in place of what is automatic or what that page lacks. */
 PlViewSettings pl_view_settings_resolve (PlViewSettings self, PlPage page);

@@ -25,7 +25,7 @@ typedef struct
   int patch_spans[PL_MAX_PATCHES][2]; /* the span along each axis of each patch */
 } PlBlockStructure;
 
-/* The first patch that holds `point`, or else the nearest, and the place in it. */
+/* The first patch that contains `point`, or else the nearest, and the coordinates in its unit square. */
 int pl_block_structure_locate (const PlBlockStructure *self, PlVec2 point, PlVec2 *unit);
 
 PlVec2 pl_block_structure_map (const PlBlockStructure *self, int patch, PlVec2 unit);

@@ -1,5 +1,6 @@
 #include "study/simulation/checkpoints.h"
 
+/* The bound on the memory of the saved states, 24 MB. Past it, every other one is dropped. */
 #define MAX_BYTES (24 << 20)
 
 struct PlCheckpoints

@@ -57,7 +57,7 @@ pl_initial_condition_from_mode (const PlPlateModes *modes, const PlPlateModes *r
   return displacement;
 }
 
-/* Sets each rotation to the slope of the nodal deflections, as the mean over the cells that meet there. */
+/* Sets each rotation to the gradient of the nodal deflections, as the mean over the cells that meet there. */
 static void
 set_rotations_to_gradient (const PlMesh *mesh, PlDisplacement *values)
 {
@@ -85,8 +85,8 @@ set_rotations_to_gradient (const PlMesh *mesh, PlDisplacement *values)
 }
 
 /* The mesh leaves a trace of shear strain, which on a thin plate can hold more energy than all the bending.
- * The correction δ makes the least of shear (a + δ) + bending (δ) + ω² δᵀM δ, with ω that of bending waves as
- * short as the nodes can follow, so it stays where that strain is. */
+ * The correction δ minimises shear (a + δ) + bending (δ) + ω² δᵀM δ, with ω that of bending waves as short as
+ * the nodes can resolve, so it stays where that strain is. */
 static gboolean
 relax_shear (const PlDiscretisation *discretisation, double *a, GCancellable *cancellable, GError **error)
 {

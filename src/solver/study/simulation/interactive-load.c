@@ -5,32 +5,33 @@
 
 #include <string.h>
 
-#define CONTACT_RADIUS 0.04 /* its radius, of the plate's extent */
-#define UNRELEASED G_MAXINT64
+#define CONTACT_RADIUS 0.04   /* of the plate's extent */
+#define UNRELEASED G_MAXINT64 /* the last step of a contact that is still attached */
 
-/* As shares of a beat: how long a blow lasts, and how long the hand takes to follow the pointer, at least and
- * for a pull to its limit. */
+/* In reference periods: the duration of an impact, and the time that the spring's end takes to follow the
+ * pointer, at least and for a pull to its limit. */
 #define IMPACT_DURATION (1.0 / 6)
 #define MIN_RAMP_TIME 0.08
 #define FULL_RAMP_TIME 0.4
-#define MIN_IMPACT_STEPS 8
+#define MIN_IMPACT_STEPS 8 /* which resolve the pulse */
 
-/* Near a support, a blow is at most this many times as hard as elsewhere. */
+/* Near a support, an impact is at most this many times as strong as elsewhere. */
 #define MAX_IMPACT_RATIO 4
 
-/* The hand is a spring, this many times as stiff as the plate under it, beside a dashpot. */
+/* The spring is this many times as stiff as the plate under it, and has a dashpot in parallel. */
 #define STIFFNESS_RATIO 12
-#define DASHPOT_TIME 0.5 /* c / k, over the angular frequency of the beat */
+#define DASHPOT_TIME 0.5 /* c / k, times the reference ω */
 
-/* It also steadies the whole plate, which then follows it and is not flung past it. This is the viscous rate,
- * over that frequency. */
+/* While the spring is attached the whole plate has viscous damping, so that it does not overshoot. This is
+ * its rate over the reference ω. */
 #define VISCOUS_RATIO 0.6
 
-/* A blow is sized as if no mode were slower than this share of the beat's frequency, or it would take too
- * long to show. */
+/* An impact is scaled as if no mode were below this fraction of the reference ω, since a slower one would
+ * take too long to show. */
 #define MIN_OMEGA_RATIO 0.16
 
-/* Its force lags by a step, so it may change the fingertip's own velocity by only this share in one. */
+/* The force lags by one step, so for stability it may change the velocity of the contact by only this
+ * fraction in a step. */
 #define MAX_GAIN 0.4
 
 typedef struct
@@ -39,14 +40,14 @@ typedef struct
   double from, to;
 } Ramp;
 
-/* One blow, or one pull from its grab to its release. */
+/* One impact, or one pull from its grab to its release. */
 typedef struct
 {
   gint64 first, end; /* its steps */
-  double *column;    /* the force for 1 N */
-  double peak_force; /* the force of a blow */
+  double *column;    /* the nodal loads b for 1 N */
+  double peak_force; /* of an impact */
 
-  GArray *ramps; /* NULL for a blow */
+  GArray *ramps; /* of the spring's end; NULL for an impact */
   double origin, limit;
   double stiffness, damping;
 } Contact;
@@ -88,7 +89,7 @@ pl_interactive_load_free (PlInteractiveLoad *self)
   g_free (self);
 }
 
-/* The plate's own inertia balances it, so a plate that nothing holds is bent and not thrown. */
+/* The nodal loads with inertia relief, so that an unsupported plate bends and gains no rigid motion. */
 static double *
 make_column (const PlDiscretisation *discretisation, PlVec2 point)
 {
@@ -117,7 +118,7 @@ get_participation (const PlInteractiveLoad *self, const Contact *contact, int mo
                         contact->column, pl_plate_modes_get_shape (self->modes, mode));
 }
 
-/* An impulse J swings a mode by J bᵀφ / ω, and less if it lasts for more than the mode's period. */
+/* An impulse J gives a mode the amplitude J bᵀφ / ω, and less if it lasts longer than the mode's period. */
 static void
 set_up_impact (const PlInteractiveLoad *self, Contact *contact, double size, double dt)
 {
@@ -140,7 +141,7 @@ set_up_impact (const PlInteractiveLoad *self, Contact *contact, double size, dou
       mean_response > 0 ? 2 * size / fmax (response, mean_response / MAX_IMPACT_RATIO) / duration : 0;
 }
 
-/* The plate gives way by Σ φ bᵀφ / (ω² + z²) to a force that rises at the rate z. */
+/* The compliance to a force that rises at the rate z is Σ φ bᵀφ / (ω² + z²). */
 static void
 set_up_spring (const PlInteractiveLoad *self, Contact *contact, const PlTimeState *state, double size)
 {
@@ -174,7 +175,7 @@ set_up_spring (const PlInteractiveLoad *self, Contact *contact, const PlTimeStat
   contact->stiffness = fmin (STIFFNESS_RATIO / dynamic_compliance, MAX_GAIN * contact->damping / state->dt);
 }
 
-/* Where the hand is. */
+/* The position of the spring's end. */
 static double
 find_target (const PlInteractiveLoad *self, const Contact *contact, const PlTimeState *state)
 {

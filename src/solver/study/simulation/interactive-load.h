@@ -1,5 +1,5 @@
-/* A hand that strikes or pulls a plate while it moves. Its force depends only on its touches and on the
- * plate's state, so a stretch of a run can be stepped again. */
+/* An interactive load: an impact, or a spring and a dashpot between the plate and the pointer. Its force
+ * depends only on its events and on the plate's state, so any part of a run can be repeated. */
 #pragma once
 
 #include "analysis/time/time-stepper.h"
@@ -7,10 +7,10 @@
 
 typedef enum
 {
-  PL_LOAD_EVENT_STRIKE,  /* a blow at `point` that makes a deflection of about `size` */
-  PL_LOAD_EVENT_GRAB,    /* takes hold at `point`, and will bend the plate no further than about `size` */
-  PL_LOAD_EVENT_PULL,    /* moves the hand to `size` above where it took hold */
-  PL_LOAD_EVENT_RELEASE, /* as do the first two, it lets go */
+  PL_LOAD_EVENT_STRIKE,  /* an impact at `point` that causes a deflection of about `size` */
+  PL_LOAD_EVENT_GRAB,    /* attaches the spring at `point`, for deflections up to about `size` */
+  PL_LOAD_EVENT_PULL,    /* moves the spring's end to `size` above where it was attached */
+  PL_LOAD_EVENT_RELEASE, /* detaches the spring, as a strike or a grab also does */
 } PlLoadEventKind;
 
 typedef struct
@@ -18,22 +18,21 @@ typedef struct
   PlLoadEventKind kind;
   PlVec2 point;
   double size;
-  gint64 step; /* at which the run felt it */
+  gint64 step; /* at which it took effect */
 } PlLoadEvent;
 
 typedef struct PlInteractiveLoad PlInteractiveLoad;
 
-/* `modes` are those of the stepped system. The hand is about as quick as a motion of the period
- * `reference_period`. */
+/* `modes` are those of the stepped system. `reference_period` sets the time scale of the load. */
 PlInteractiveLoad *pl_interactive_load_new (const PlPlateModes *modes, double reference_period);
 void pl_interactive_load_free (PlInteractiveLoad *self);
 
-/* Now, at the state's step. Any later touches are forgotten. */
+/* Adds an event at the state's step, and discards any later ones. */
 void pl_interactive_load_add_event (PlInteractiveLoad *self, const PlTimeState *state, PlLoadEvent event);
 
-/* Of PlLoadEvent, in order. */
+/* An array of PlLoadEvent, in order of time. */
 GArray *pl_interactive_load_get_events (const PlInteractiveLoad *self);
 gboolean pl_interactive_load_is_holding (const PlInteractiveLoad *self);
 
-/* Its force, for a time stepper, which borrows it. */
+/* The load as the feedback force of a time stepper, which borrows it. */
 PlFeedback pl_interactive_load_as_feedback (const PlInteractiveLoad *self);

@@ -17,6 +17,6 @@ gboolean pl_load_signals_evaluate (PlLoadSignals *self, double time, double *u, 
 /* The same as the inputs of a time stepper, which borrow it. */
 PlInputs pl_load_signals_as_inputs (PlLoadSignals *self);
 
-/* Refuses a signal such as 1 / t, which the steps may pass over. sin (t) / t has a limit there, and passes.
- */
+/* Refuses a signal such as 1 / t, whose pole the steps would miss. sin(t) / t has a limit at 0, and
+ * passes. */
 gboolean pl_load_signals_check_start (PlLoadSignals *self, GError **error);

@@ -2,15 +2,15 @@
 
 #include "linalg/dense.h"
 
-/* The looks are scattered over the run, so that no signal keeps time with them. A short pulse would slip
- * between them, so ladders of ever closer looks lead to 0, and to each number that a signal names. */
+/* The signals are sampled at quasi-random times, so that none is in step with them. A short pulse could fall
+ * between those, so more times are graded geometrically towards 0 and towards each constant in a signal. */
 #define N_SCATTERED 16384
 #define GOLDEN_FRACTION 0.6180339887498949
 #define N_GRADED 60
 #define GRADING_RATIO 0.7
 #define MAX_CONSTANTS 128
 
-/* The mean miss over the peak, of a sine with fewer than about four samples a period. */
+/* The mean interpolation error over the peak, of a sine with fewer than about four samples a period. */
 #define ALIASING_ERROR 0.12
 
 struct PlSignalResolution
@@ -18,10 +18,10 @@ struct PlSignalResolution
   PlLoadSignals *signals;
   int n_loads;
   double end;
-  GArray *times; /* of the looks, ascending */
+  GArray *times; /* the sample times, ascending */
 };
 
-/* For one signal; the first two are integrals over the run. */
+/* For one signal: ∫ |error| dt and ∫ |u| dt over the run, and the peak of |u|. */
 typedef struct
 {
   double absolute, norm, peak;
@@ -42,7 +42,7 @@ add_graded_times (PlSignalResolution *self, double centre)
       add_time (self, centre + side * 4 * self->end / N_SCATTERED * pow (GRADING_RATIO, level));
 }
 
-/* A number may be a time, or a share of the period. */
+/* A constant in a formula may be a time, or a multiple or a divisor of the period. */
 static void
 add_times_of_constants (PlSignalResolution *self, const char *signal, double period, GHashTable *known)
 {

@@ -13,7 +13,7 @@
 
 #include <glib/gi18n.h>
 
-/* The mesh follows this many modes, or somewhat more than the one it starts from. */
+/* The mesh resolves this many modes, or a few more than the initial mode. */
 #define RESOLVED_MODES 16
 #define EXTRA_MODES 6
 
@@ -25,7 +25,7 @@
 struct PlSimulation
 {
   PlDiscretisation *discretisation;
-  PlTimeGrid time_grid, initial_time_grid; /* the same until it is touched */
+  PlTimeGrid time_grid, initial_time_grid; /* equal until a load event */
   PlPorts *ports;
   PlLoadSignals *signals;
   PlTimeStepper *stepper;
@@ -34,14 +34,14 @@ struct PlSimulation
 
   double time;
   int n_samples;         /* taken so far */
-  double max_energy;     /* the most energy that it has been given */
-  gint64 unstable_since; /* the step since which it has been so, or negative */
+  double max_energy;     /* the largest energy input so far */
+  gint64 unstable_since; /* the first step of the present blow-up, or −1 */
 
   PlSampler *probes;
-  gboolean takes_snapshots;            /* it has had its forecast */
+  gboolean takes_snapshots;            /* set by pl_simulation_estimate_peak */
   PlFieldSampler *field_sampler;       /* made when first needed */
   PlCheckpoints *checkpoints;          /* of an interactive run */
-  PlInteractiveLoad *interactive_load; /* from its first touch on */
+  PlInteractiveLoad *interactive_load; /* NULL until the first load event */
 };
 
 static PlDiscretisation *
@@ -209,7 +209,7 @@ pl_simulation_rewind (PlSimulation *self)
   self->n_samples = 0;
 }
 
-/* Of the first modes, and last of all the others. */
+/* Fills in the energies of the first modes, and then that of all the others. */
 static void
 find_modal_energies (const PlSimulation *self, double *energies)
 {
@@ -260,7 +260,8 @@ report_blow_up (const PlSimulation *self, double time, GError **error)
   return FALSE;
 }
 
-/* A moment is not proof, since Euler's first steps under a rising load make energy before any is supplied. */
+/* One sample is not enough, since Euler's first steps under a rising load create energy before any is
+ * supplied. */
 static gboolean
 has_blown_up (PlSimulation *self, const PlEnergyBalance *energy)
 {

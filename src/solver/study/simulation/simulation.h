@@ -1,4 +1,4 @@
-/* One run of a plate from its start to its end, taken a piece at a time. It belongs to one thread. */
+/* A transient simulation: one run of a plate, advanced a piece at a time. It belongs to one thread. */
 #pragma once
 
 #include "post/plate-modes.h"
@@ -17,32 +17,31 @@ const PlTimeGrid *pl_simulation_get_time_grid (const PlSimulation *self);
 /* An empty history, for the rows that come next. */
 PlTimeHistory *pl_simulation_begin_history (const PlSimulation *self);
 
-/* Back to t = 0, with no sample taken and no touch. */
+/* Returns to t = 0, with no sample taken and no load event. */
 void pl_simulation_rewind (PlSimulation *self);
 
-/* Before the first sample, makes the two functions below possible. It must have had its forecast. */
+/* Enables the two functions below. Call it after pl_simulation_estimate_peak and before the first sample. */
 void pl_simulation_make_interactive (PlSimulation *self);
 
-/* Goes to `time` or to shortly before it, among the samples that it has taken. It takes none of them again.
- */
+/* Goes to `time` or shortly before it, within the samples taken so far. None of them is taken again. */
 void pl_simulation_seek (PlSimulation *self, double time);
 
-/* Touches the plate now. What came after this moment is forgotten, and the run is made long enough to show
- * the effect. */
+/* Applies a load event now. Everything after this time is discarded, and the run is extended to show the
+ * effect. */
 void pl_simulation_add_load_event (PlSimulation *self, PlLoadEvent event);
 
-/* Steps towards `time`, at most `max_steps` times, and adds the samples that it passes to `history`.
- * After PL_ERROR_BLOWN_UP those samples are good, and the plate itself is not fit to be shown. */
+/* Steps towards `time`, at most `max_steps` times, and adds the samples that it passes to `history`. After
+ * PL_ERROR_BLOWN_UP those samples are valid, but the state is not. */
 gboolean pl_simulation_advance (PlSimulation *self, double time, gint64 max_steps, PlTimeHistory *history,
                                 GError **error);
 
-/* How far it has come. This is the time asked for, even between two steps, once that is reached. */
+/* The current time. Once the time asked for is reached it is that, even between two steps. */
 double pl_simulation_get_time (const PlSimulation *self);
 
-/* The plate at that time, without its rigid motion, which would carry a free plate out of view. After a
- * forecast it has the modes' shares of the energy too. */
+/* A snapshot at that time, without the rigid motion, which would carry a free plate out of view. After
+ * pl_simulation_estimate_peak it has the modal energies too. */
 PlFieldSnapshot *pl_simulation_capture (PlSimulation *self);
 
-/* An estimate of the largest deflection in any of its frames. From then on, its histories have snapshots. */
+/* Estimates the largest deflection of the run. From then on, its histories have snapshots. */
 gboolean pl_simulation_estimate_peak (PlSimulation *self, double *deflection, GCancellable *cancellable,
                                       GError **error);

@@ -8,7 +8,7 @@
 
 #include <glib/gi18n.h>
 
-#define AUTO_PERIODS 5
+#define AUTO_PERIODS 5         /* of the watched mode, in a run with no end given */
 #define AUTO_STEP_FRACTION 0.9 /* of Verlet's stability limit */
 
 /* Verlet's ripple in H is (ω dt)² / 4, so this many steps a period keep it near 1e-5. */
@@ -17,26 +17,29 @@
 /* With this many, the midpoint rule's period is long by 2e-5. */
 #define MIDPOINT_STEPS_PER_PERIOD 400
 
-/* Its step is halved at most this often to follow the signals. */
+/* The midpoint rule's step is halved at most this often to resolve the signals. */
 #define MAX_HALVINGS 6
 
-/* Shares of a signal that a step misses: what halving aims at, and what makes it a waste of time. */
+/* Relative interpolation errors of a signal: the target of the halving, and the error above which halving is
+ * futile. */
 #define TARGET_SIGNAL_ERROR 1e-3
 #define MAX_SIGNAL_ERROR 0.5
 
-/* Euler's step lets the fastest mode's energy grow by e to this power, which leaves round-off small. It is
- * never shorter than Verlet's by more than the factor. */
+/* Euler's step lets the fastest mode's energy grow by e to this power, which keeps amplified round-off small.
+ * It is shorter than Verlet's by at most the given factor. */
 #define EULER_GROWTH 46
 #define EULER_MAX_REDUCTION 25
 
 /* From this many steps a period on, the midpoint rule is much the faster. */
 #define SLOW_STEPS_PER_PERIOD 8000
 
-/* A run goes on for this long after a touch, but for at most so many times its first length. */
+/* After a load event a run continues for the longer of these two, but for at most this many times its initial
+ * length. */
 #define EVENT_REFERENCE_PERIODS 4
 #define EVENT_FUNDAMENTAL_PERIODS 1.5
 #define MAX_EXTENSIONS 6
 
+/* Limits on the time and the memory of a run. */
 #define MAX_STEPS 2e9
 #define MAX_HISTORY_NUMBERS 2e7
 
@@ -109,7 +112,7 @@ choose_explicit_step (PlTimeGrid *self, const PlPlate *plate, const PlSystem *sy
   return TRUE;
 }
 
-/* The step may be a bound from above. */
+/* `step` may be only an upper bound. */
 static gboolean
 check_steps (const PlPlate *plate, double end, double step, GError **error)
 {
@@ -198,7 +201,7 @@ pl_time_grid_extend (PlTimeGrid *self, const PlPlate *plate, double time)
     }
 }
 
-/* Whoever has chosen the number of samples knows what they leave out. */
+/* There is no warning of aliasing if the user has chosen the number of samples. */
 char *
 pl_time_grid_get_warning (const PlTimeGrid *self, const PlPlate *plate)
 {

@@ -1,4 +1,4 @@
-/* Settles the length and the step of a run, and refuses one that could not finish. */
+/* Chooses the time grid of a run, its step and its end, and refuses a run that could not finish. */
 #pragma once
 
 #include "post/plate-modes.h"
@@ -14,8 +14,8 @@ gboolean pl_time_grid_check (const PlPlate *plate, GError **error);
 gboolean pl_time_grid_make (PlTimeGrid *self, const PlDiscretisation *discretisation, PlLoadSignals *signals,
                             const PlPlateModes *modes, GCancellable *cancellable, GError **error);
 
-/* Makes the run longer, by whole first lengths, until a touch at `time` can play out or its history is full.
- */
+/* Extends the run by multiples of its initial length, until it shows the effect of a load event at `time` or
+ * its history is full. */
 void pl_time_grid_extend (PlTimeGrid *self, const PlPlate *plate, double time);
 
 /* A warning that the steps or the samples are too far apart for a signal, or NULL. */

@@ -1,4 +1,4 @@
-/* The record of a run: a row of numbers for each sample. */
+/* The time history of a run: a row of outputs for each sample. */
 #pragma once
 
 #include "analysis/time/time-stepper.h"
@@ -22,21 +22,20 @@ typedef enum
   PL_HISTORY_PROBES, /* and on: the deflection at each */
 } PlHistoryColumn;
 
-/* What a run has settled before its first step. */
+/* The time grid of a run, and what else is fixed before its first step. */
 typedef struct
 {
   double step;
-  gboolean is_stability_limited; /* the step is automatic, and far shorter for stability than for accuracy */
+  gboolean is_stability_limited; /* stability makes the automatic step far shorter than accuracy needs */
   double end;
   double period;           /* of the first elastic mode */
-  double reference_period; /* the period of the mode that it starts from, or else of that one */
-  int samples;             /* intervals up to `end`; a touch may raise both */
+  double reference_period; /* of the initial mode, or else equal to `period` */
+  int samples;             /* intervals up to `end`; a load event may raise both */
   gint64 steps_per_sample;
-  int unresolved_load,
-      aliased_load; /* a load too quick for the steps, and one too quick for the samples; or negative */
+  int unresolved_load, aliased_load; /* by the steps and by the samples; or PL_NO_LOAD */
   int n_unknowns;
-  gboolean has_rigid_modes; /* the plate has rigid modes */
-  PlProbe default_probe;    /* the probe of a plate that names none */
+  gboolean has_rigid_modes;
+  PlProbe default_probe; /* for a plate that names none */
 } PlTimeGrid;
 
 typedef struct
@@ -47,7 +46,7 @@ typedef struct
   int first_row; /* 0, unless it is only a later piece of its run */
   GArray *numbers;
   GArray *load_events;                        /* of PlLoadEvent */
-  gboolean blew_up;                           /* so it ends before its plan does */
+  gboolean blew_up;                           /* so it ends before its time grid does */
   PlFieldSnapshot *snapshots[PL_N_SNAPSHOTS]; /* at each quarter of the run; NULL until then */
 } PlTimeHistory;
 
@@ -59,14 +58,14 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC (PlTimeHistory, pl_time_history_free)
 void pl_time_history_add (PlTimeHistory *self, double time, const PlEnergyBalance *energy,
                           const double *deflections);
 
-/* Takes the plan, the touches and the rows of `later`, a piece of the same run. Its own rows from there on
- * go. */
+/* Copies the time grid, the load events and the rows of `later`, a piece of the same run. Its own rows from
+ * there on are replaced. */
 void pl_time_history_extend (PlTimeHistory *self, const PlTimeHistory *later);
 
 const double *pl_time_history_get_row (const PlTimeHistory *self, int row);
 const PlProbe *pl_time_history_get_probe (const PlTimeHistory *self, int index);
 
-/* The largest size in a column. */
+/* The largest magnitude in a column. */
 double pl_time_history_get_peak (const PlTimeHistory *self, int column);
 
 /* Whether it has reached the end of its run. */

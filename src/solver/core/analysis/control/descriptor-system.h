@@ -14,13 +14,13 @@ typedef struct
   PlSparse *m, *j, *r, *b, *g, *c;
 } PlDescriptorSystem;
 
-/* Of the unconstrained system of `ports`, which were made with constraints. Each column of `outputs` is a row
- * of C, over that system's velocities. */
+/* The model of the unconstrained system of `ports`, which must have been made with constraints. Each column
+ * of `outputs` is a row of the output matrix C, over that system's velocities. */
 PlDescriptorSystem *pl_descriptor_system_new (const PlPorts *ports, const PlSparse *outputs);
 void pl_descriptor_system_free (PlDescriptorSystem *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (PlDescriptorSystem, pl_descriptor_system_free)
 
-/* For other builders. The matrices of an empty one are lists of entries, until it is compressed. */
+/* For other builders: the matrices of an empty system are lists of entries until it is compressed. */
 PlDescriptorSystem *pl_descriptor_system_new_empty (int n_velocities, int n_stresses, int n_ports,
                                                     int n_constraints, int n_outputs);
 void pl_descriptor_system_compress (PlDescriptorSystem *self);

@@ -6,8 +6,8 @@
 
 typedef struct PlFrequencyResponse PlFrequencyResponse;
 
-/* For ω from `low` to `high`; `modes` reach past that. Each column c of `outputs` defines an output cᵀa of
- * the total displacement, as in pl_ports_get_total_motion. */
+/* The band is ω from `low` to `high`, and `modes` must reach past it. Each column c of `outputs` defines an
+ * output cᵀa of the total displacement, as in pl_ports_get_total_motion. */
 PlFrequencyResponse *pl_frequency_response_new (const PlPorts *ports, const PlModes *modes,
                                                 const PlSparse *outputs, double low, double high,
                                                 GCancellable *cancellable, GError **error);

@@ -7,16 +7,16 @@
 #include <math.h>
 #include <string.h>
 
-#define MAX_ADDED 400
+#define MAX_ADDED 400 /* residual vectors; a basis that needs more has not converged */
 
 /* The energy of the residual, over that of the solution. */
 #define TOLERANCE 1e-12
 
-/* The kinetic energy counts for this little, so that a free plate's bending is good beside its rigid motion.
- */
+/* The weight of the kinetic energy in that norm. It is small, so that the rigid motion of a free plate does
+ * not hide the error of its bending. */
 #define KINETIC_WEIGHT 1e-6
 
-/* What is left of a new vector must be this fraction of it, or it is round-off. */
+/* A new vector is round-off if orthogonalisation leaves less than this fraction of its norm. */
 #define MIN_INDEPENDENCE 1e-9
 
 /* The residual is tested at the ends of the band, between its modes, and at this many equal intervals. */
@@ -73,7 +73,7 @@ append (const Builder *builder, const double *vector)
   self->g[index] = pl_vector_dot (n, vector, builder->g);
 }
 
-/* Gram–Schmidt, twice over. Returns whether anything was new. */
+/* Gram–Schmidt with reorthogonalisation. Returns whether the vector was independent of the basis. */
 static gboolean
 extend (const Builder *builder, double *vector)
 {
@@ -141,7 +141,7 @@ find_residual (const Builder *builder, double omega, double *residual)
   return energy;
 }
 
-/* Adds corrections until the solution at `omega` is good, or they bring nothing new. */
+/* Adds corrections until the solution at `omega` has converged, or they are linearly dependent. */
 static gboolean
 enrich (const Builder *builder, double omega, GCancellable *cancellable, GError **error)
 {
@@ -179,7 +179,7 @@ enrich (const Builder *builder, double omega, GCancellable *cancellable, GError 
   return TRUE;
 }
 
-/* None is at a natural frequency, where the minimum loss factor would make the residual seem large. */
+/* The test frequencies avoid the natural ones, where the minimum loss factor would inflate the residual. */
 static GArray *
 list_test_frequencies (const PlModes *modes, double low, double high)
 {
@@ -286,7 +286,7 @@ pl_reduced_basis_solve (const PlReducedBasis *self, double omega, double complex
   if (!pl_dense_solve_complex (m, matrix, coefficients))
     return TRUE;
 
-  /* A mode that the loads do not reach has no resonance. */
+  /* A mode that the loads do not excite has no resonance. */
   for (int j = 0; j < m; j++)
     *(is_regularised[j] ? &resonant : &other) += cabs (coefficients[j]);
   return resonant > other;

@@ -1,6 +1,6 @@
 /* A Galerkin reduced basis for the steady state (K + iω C − ω²M) x = f + g / iω over a band of ω: the modes,
- * and whatever else the residuals across the band call for. Every input is exp (iωt); f is from the columns
- * of B, and g = −Dᵀb from the moving supports. Immutable, so threads may share it. */
+ * enriched with residual vectors from across the band. Every input is exp (iωt); f is from the columns of B,
+ * and g = −Dᵀb from the moving supports. Immutable, so threads may share it. */
 #pragma once
 
 #include "analysis/modal/modes.h"
@@ -19,7 +19,7 @@ typedef struct
   double *k, *c, *f, *g;
 } PlReducedBasis;
 
-/* For ω from `low` to `high`. `modes` reach past that. */
+/* The band is ω from `low` to `high`, and `modes` must reach past it. */
 PlReducedBasis *pl_reduced_basis_new (const PlPorts *ports, const PlModes *modes, double low, double high,
                                       GCancellable *cancellable, GError **error);
 void pl_reduced_basis_free (PlReducedBasis *self);

@@ -7,18 +7,19 @@
 #include <math.h>
 #include <string.h>
 
+/* Relative residuals: of the modes, of the search for a missed one, and of ω_max. */
 #define TOLERANCE 1e-9
 #define SEARCH_TOLERANCE 1e-3
 #define MAX_OMEGA_TOLERANCE 1e-4
 
-/* Beyond the modes asked for, so that a repeated frequency of the last one is nearly always found whole. */
+/* Extra modes are solved, so that a repeated frequency at the end nearly always has all of its modes. */
 #define EXTRA_MODES 3
 
 /* The relative gap in ω² below which the next mode counts as a repetition of the last one wanted. */
 #define CLUSTER_GAP 1e-4
 
-/* The dimensionless shift-invert operator ω₀² U (K + ω₀²M)⁻¹ Uᵀ, with M = UᵀU, deflated by the modes already
- * known. The shift keeps it regular where there are rigid modes. */
+/* The dimensionless shift-invert operator ω₀² U (K + ω₀²M)⁻¹ Uᵀ, with M = UᵀU, deflated by the modes found so
+ * far. The shift keeps it regular where there are rigid modes. */
 typedef struct
 {
   int n;
@@ -26,7 +27,7 @@ typedef struct
   double omega;
   PlDynamicStiffness *stiffness;
   GArray *basis;  /* orthonormal columns: the rigid modes, then the elastic ones */
-  GArray *values; /* of the operator, for each elastic one */
+  GArray *values; /* eigenvalues of the operator, for the elastic modes */
 } ShiftInvert;
 
 static int
@@ -60,7 +61,8 @@ apply_mass_root (const PlSystem *system, PlRoot root, int count, double *columns
     pl_spd_matrix_apply_root (system->mass, root, PL_COLUMN (columns, system->n_velocities, k));
 }
 
-/* Looks for `count` more modes. It reports the operator's largest value, and keeps the modes if `keep`. */
+/* Solves for `request.count` more modes. Reports the operator's largest eigenvalue, and keeps the modes if
+ * `keep`. */
 static gboolean
 search (ShiftInvert *op, PlEigenRequest request, gboolean keep, double *largest, GCancellable *cancellable,
         GError **error)

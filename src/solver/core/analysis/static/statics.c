@@ -11,12 +11,13 @@
 /* The preconditioner is K + z²M, with z this fraction of the typical frequency. */
 #define SHIFT 0.3
 
-/* The energy of the error, over that of the solution: what is sought, and what will do. */
+/* The energy of the error over that of the solution: the target, and what is accepted if the iteration
+ * stagnates. */
 #define TARGET_TOLERANCE 1e-32
 #define TOLERANCE 1e-18
 
 #define MAX_ITERATIONS 200
-#define MAX_STAGNATIONS 3
+#define MAX_STAGNATIONS 3 /* iterations within TOLERANCE that do not halve the error */
 
 /* Preconditioned conjugate gradients. The stresses are accumulated on their own and give the residual, so
  * they balance the load to round-off even where a thin plate's K has lost digits. */

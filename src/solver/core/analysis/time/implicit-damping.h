@@ -5,7 +5,7 @@
 
 typedef struct PlImplicitDamping PlImplicitDamping;
 
-/* NULL if the system, which must outlive it, has no damping. */
+/* Returns NULL if the system has no damping. The system must outlive the result. */
 PlImplicitDamping *pl_implicit_damping_new (const PlSystem *system, double dt);
 void pl_implicit_damping_free (PlImplicitDamping *self);
 

@@ -8,7 +8,7 @@
 
 typedef struct PlModalSuperposition PlModalSuperposition;
 
-/* It starts from the projection of a state on `modes`. Those and `ports` must outlive it. */
+/* Starts from the projection of a state on `modes`. The modes and the ports must outlive the result. */
 PlModalSuperposition *pl_modal_superposition_new (const PlModes *modes, const PlPorts *ports, double dt,
                                                   const double *displacement, const double *velocity);
 void pl_modal_superposition_free (PlModalSuperposition *self);

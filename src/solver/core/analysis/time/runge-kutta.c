@@ -1,7 +1,5 @@
-/* The classical Runge–Kutta rule of order 4, and the explicit Euler rule, which is its first stage alone. At
- * each step the one takes a fraction (ω dt)⁶ / 72 of a mode's energy away, and the other adds a fraction (ω
- * dt)².
- */
+/* The classical Runge–Kutta rule of order 4, and the explicit Euler rule, which is its first stage alone. In
+ * each step, Runge–Kutta loses the fraction (ωΔt)⁶ / 72 of a mode's energy, and Euler gains (ωΔt)². */
 #include "analysis/time/implicit-damping.h"
 #include "analysis/time/integrator.h"
 #include "linalg/dense.h"

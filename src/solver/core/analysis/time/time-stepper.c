@@ -16,8 +16,7 @@ struct PlTimeStepper
   PlTimeState state;
 
   double *next_u;
-  double *last_displacements; /* for each port, Bᵀa when its input last changed; the state has the work up to
-                                 there */
+  double *last_displacements; /* Bᵀa when each input last changed; the state has the work up to there */
   double initial_hamiltonian;
 
   double *storage; /* one block for `last_displacements` and the vectors of the state */
@@ -280,7 +279,7 @@ pl_time_stepper_get_energy_balance (PlTimeStepper *self)
                              .dissipated = state->dissipated };
   g_autofree double *u = pl_dense_new (n_ports, 1);
 
-  /* An input that fails is for a step to report. */
+  /* If an input fails, the next step reports it. */
   if (!state->inputs.evaluate (state->inputs.data, fabs ((double) state->steps - INSET) * state->dt, u, NULL))
     memcpy (u, state->u, sizeof (double) * n_ports);
   for (int k = 0; k < n_ports; k++)

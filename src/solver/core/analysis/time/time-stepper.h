@@ -5,7 +5,8 @@
 
 typedef struct PlTimeStepper PlTimeStepper;
 
-/* In joules. The balance, H + potential − supplied + dissipated − H (0), is the integrator's error. */
+/* The energy balance, in joules. `balance` is H + potential − supplied + dissipated − H(0), the integrator's
+ * error. */
 typedef struct
 {
   double hamiltonian;
@@ -21,23 +22,23 @@ typedef struct
   gconstpointer data;
 } PlFeedback;
 
-/* Start it before the first step. */
+/* Call pl_time_stepper_start before the first step. */
 PlTimeStepper *pl_time_stepper_new (const PlPorts *ports, PlInputs inputs, const PlIntegrator *integrator,
                                     double dt, GCancellable *cancellable, GError **error);
 void pl_time_stepper_free (PlTimeStepper *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (PlTimeStepper, pl_time_stepper_free)
 
-/* Goes to t = 0. */
+/* Sets the initial conditions, at t = 0. */
 void pl_time_stepper_start (PlTimeStepper *self, const double *displacement, const double *velocity);
 
 /* `feedback` is nullable, and its work counts as supplied. Fails if the inputs do. */
 gboolean pl_time_stepper_step (PlTimeStepper *self, const PlFeedback *feedback, GError **error);
 
-/* All of its state, from which it goes on exactly as it did. */
+/* The complete state, from which the steps repeat to the last bit. */
 GBytes *pl_time_stepper_save (const PlTimeStepper *self);
 void pl_time_stepper_restore (PlTimeStepper *self, GBytes *saved);
 
-/* Its stresses are up to date after a call for the energy balance. */
+/* The stresses of this state are current only after pl_time_stepper_get_energy_balance. */
 const PlTimeState *pl_time_stepper_get_state (const PlTimeStepper *self);
 
 gint64 pl_time_stepper_get_steps (const PlTimeStepper *self);
