@@ -135,7 +135,7 @@ render (PlScene *scene, GError **error)
 
   view.quantity = quantity >= 0 ? quantity : view.quantity;
   pl_scene_set_view (scene, &view);
-  pl_scene_set_phase (scene, pl_harmonic_field_get_display_phase (view.quantity));
+  pl_scene_set_phase (scene, pl_scene_get_display_phase (scene));
   if (sand != NULL)
     pl_sand_shake (sand, scene->harmonic_field, PL_SETTLING_HOPS);
   while (sweep != NULL && !pl_sweep_is_complete (sweep))

@@ -171,6 +171,13 @@ pl_scene_set_phase (PlScene *self, double angle)
   self->snapshot = self->harmonic_field->snapshot;
 }
 
+/* The velocity is zero at the crest, so it is shown a fifth of a cycle earlier. */
+double
+pl_scene_get_display_phase (const PlScene *self)
+{
+  return self->view.quantity == PL_FIELD_VELOCITY ? -0.4 * G_PI : 0;
+}
+
 gboolean
 pl_scene_has_absolute_scale (const PlScene *self)
 {

@@ -89,6 +89,9 @@ void pl_scene_set_view (PlScene *self, const PlViewSettings *view);
 /* Shows the harmonic field at a phase of `angle` radians after the crest. */
 void pl_scene_set_phase (PlScene *self, double angle);
 
+/* The angle at which a still picture shows the view's quantity best. */
+double pl_scene_get_display_phase (const PlScene *self);
+
 /* FALSE for a mode and an undamped resonance, whose amplitudes are only relative. */
 gboolean pl_scene_has_absolute_scale (const PlScene *self);
 

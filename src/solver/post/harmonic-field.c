@@ -2,9 +2,6 @@
 
 #include "linalg/dense.h"
 
-/* The velocity is zero at the peak, so it is shown a fifth of a cycle earlier. */
-#define VELOCITY_PHASE (-0.4 * G_PI)
-
 static const PlPhasorField *
 get_phasor (const PlHarmonicField *self, guint index)
 {
@@ -154,10 +151,4 @@ pl_harmonic_field_set_phase (PlHarmonicField *self, double angle)
   self->phase = self->peak_phase + angle;
   pl_field_snapshot_unref (self->snapshot);
   self->snapshot = pl_harmonic_field_capture (self, angle);
-}
-
-double
-pl_harmonic_field_get_display_phase (int quantity)
-{
-  return quantity == PL_FIELD_VELOCITY ? VELOCITY_PHASE : 0;
 }

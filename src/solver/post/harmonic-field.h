@@ -44,6 +44,3 @@ PlFieldSnapshot *pl_harmonic_field_capture (const PlHarmonicField *self, double 
 
 /* Makes that instant the one that is shown, in `phase` and `snapshot`. */
 void pl_harmonic_field_set_phase (PlHarmonicField *self, double angle);
-
-/* The angle at which a still picture shows a PlFieldKind best. */
-double pl_harmonic_field_get_display_phase (int quantity);

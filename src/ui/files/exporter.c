@@ -47,7 +47,7 @@ take_snapshot (PlExporter *self, PlScene *scene)
   scene->translated = get_action_state (self, "translate-pictures");
   g_clear_pointer (&self->job.scene, pl_scene_snapshot_free);
   self->job.scene = pl_scene_snapshot_new (scene);
-  pl_scene_set_phase (self->job.scene, pl_harmonic_field_get_display_phase (scene->view.quantity));
+  pl_scene_set_phase (self->job.scene, pl_scene_get_display_phase (scene));
 }
 
 static void

@@ -251,7 +251,6 @@ pl_workspace_get_scene (PlWorkspace *self, PlScene *scene)
                           : NULL;
   scene->sweep = pl_sweep_runner_get_sweep (self->sweep_runner);
   pl_view_state_apply (self->view_state, scene);
-  pl_scene_set_phase (scene, pl_playback_get_phase (self->playback)
-                                 + pl_harmonic_field_get_display_phase (scene->view.quantity));
+  pl_scene_set_phase (scene, pl_playback_get_phase (self->playback) + pl_scene_get_display_phase (scene));
   return TRUE;
 }
