@@ -1,5 +1,5 @@
-/* A command of platelab-cli: a plate in, the bytes of a table or a picture out. Each has a file of its own.
- */
+/* A command of platelab-cli: a plate in, the bytes of a table or a picture out. Each has a file of its
+ * own. */
 #pragma once
 
 #include "progress.h"

@@ -210,8 +210,8 @@ main (int argc, char **argv)
   setlocale (LC_NUMERIC, "C"); /* so that a picture is the same file everywhere */
 
 #ifdef __GLIBC__
-  /* Freed memory is kept for the next matrix, since fresh pages cost a short solve a good part of its time.
-   */
+  /* Freed memory is kept for the next matrix, since fresh pages cost a short solve a good part of its
+   * time. */
   mallopt (M_MMAP_THRESHOLD, KEPT_BYTES);
   mallopt (M_TRIM_THRESHOLD, KEPT_BYTES);
 #endif

@@ -108,8 +108,8 @@ add_edge_load (Column *column)
       pl_dof_map_add (column->dofs, column->values, i, orient (column, mesh->nodes[i], loads[i]));
 }
 
-/* Two supports that both constrain a vertex's w each move it halfway, so that moving both is a translation.
- */
+/* Two supports that both constrain a vertex's w each move it halfway, so that moving both is a
+ * translation. */
 static double
 get_vertex_fraction (const Column *column, const PlMeshSide *side, PlVec2 point)
 {

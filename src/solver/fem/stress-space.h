@@ -4,8 +4,8 @@
 
 #include "mesh/mesh.h"
 
-/* The stresses at a point are `weight` × U × the strains, where UᵀU is the section's bending or shear matrix.
- */
+/* The stresses at a point are `weight` × U × the strains, where UᵀU is the section's bending or shear
+ * matrix. */
 typedef struct
 {
   double weight;

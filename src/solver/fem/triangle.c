@@ -22,8 +22,8 @@ add_node (PlTriangle *self, int order, PlVec2 local, double value, PlVec2 deriva
   self->derivatives[self->n++] = derivative;
 }
 
-/* In barycentric coordinates λ: P1 has λᵢ, and P2 has λᵢ (2λᵢ − 1) at the corners and 4 λᵢ λⱼ between them.
- */
+/* In barycentric coordinates λ: P1 has λᵢ, and P2 has λᵢ (2λᵢ − 1) at the corners and 4 λᵢ λⱼ between
+ * them. */
 PlTriangle
 pl_triangle_evaluate (const PlMesh *mesh, int cell, PlVec2 local)
 {

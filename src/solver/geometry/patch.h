@@ -25,8 +25,7 @@ struct PlPatch
 };
 
 /* The ruled patch of the straight lines from `bottom` to `top`. Both run the same way, with `top` to the
- * left.
- */
+ * left. */
 PlPatch pl_patch_between (PlCurve bottom, PlCurve top);
 
 /* Finds the place of `point` in the unit square, or else a near place on its border. Returns the distance of

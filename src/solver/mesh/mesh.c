@@ -2,8 +2,8 @@
 
 #include <stdlib.h>
 
-/* As a fraction of the extent: above round-off, and far below the spacing of the nodes in the thinnest row.
- */
+/* As a fraction of the extent: above round-off, and far below the spacing of the nodes in the thinnest
+ * row. */
 #define MERGE_TOLERANCE 1e-12
 
 static void

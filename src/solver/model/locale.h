@@ -10,8 +10,8 @@ char *pl_locale_show_number (const char *text);
 /* Where commas mark decimals, it refuses "2.700". */
 gboolean pl_locale_check_number (const char *typed, GError **error);
 
-/* What the user has typed, as a file would have it. What the check refuses stays a text that a file refuses.
- */
+/* What the user has typed, as a file would have it. What the check refuses stays a text that a file
+ * refuses. */
 char *pl_locale_read_number (const char *typed);
 
 /* pl_quantity_format, for people to read. */

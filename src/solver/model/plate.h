@@ -86,8 +86,8 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC (PlPlate, pl_plate_unref)
 /* Whether its fields are uniform across its width. */
 gboolean pl_plate_is_beam (const PlPlate *self);
 
-/* Whether it can move in this way. A plate that cannot twist has no boundary layers and no singular corners.
- */
+/* Whether it can move in this way. A plate that cannot twist has no boundary layers and no singular
+ * corners. */
 gboolean pl_plate_has_dof (const PlPlate *self, PlDof dof);
 
 /* The name of the edge with a tag. */

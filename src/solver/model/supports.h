@@ -32,6 +32,6 @@ typedef struct
 const PlKeyword *pl_support_keyword (int type);
 gboolean pl_support_constrains (int type, PlDof dof);
 
-/* A straight hard support or guide is a line of symmetry: the solution goes on smoothly as its mirror image.
- */
+/* A straight hard support or guide is a line of symmetry: the solution goes on smoothly as its mirror
+ * image. */
 gboolean pl_support_is_symmetry_line (int type);

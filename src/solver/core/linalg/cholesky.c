@@ -12,8 +12,8 @@ struct PlCholesky
   cholmod_factor *factor;
 };
 
-/* Columns of L that share their rows, as a dense block. The first rows are those of the columns themselves.
- */
+/* Columns of L that share their rows, as a dense block. The first rows are those of the columns
+ * themselves. */
 typedef struct
 {
   int n_columns, n_rows;

@@ -20,8 +20,8 @@ gboolean pl_simd_is_wide (void);
 /* A body that is compiled as part of each function that calls it. */
 #define PL_INLINE static inline __attribute__ ((always_inline))
 
-/* Defines the static function `name`, which runs the PL_INLINE `body` in the widest instructions that it may.
- */
+/* Defines the static function `name`, which runs the PL_INLINE `body` in the widest instructions that it
+ * may. */
 #define PL_DISPATCH(name, body, parameters, arguments)                                                       \
   PL_WIDE static void name##_wide parameters { body arguments; }                                             \
   static void name parameters                                                                                \

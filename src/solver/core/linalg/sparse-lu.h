@@ -1,6 +1,5 @@
 /* The LU factors of a symmetric definite or quasi-definite matrix; the only caller of UMFPACK. One thread at
- * a time.
- */
+ * a time. */
 #pragma once
 
 #include "linalg/sparse.h"

@@ -1,5 +1,5 @@
-/* The matrix-free elastic force −K a of the spectral scheme, by sum factorisation along the lines of nodes.
- */
+/* The matrix-free elastic force −K a of the spectral scheme, by sum factorisation along the lines of
+ * nodes. */
 #pragma once
 
 #include "fem/dof-map.h"

@@ -1,5 +1,5 @@
-/* How a plate is shown: the [view] section of its file, and the tables of its choices. It changes no result.
- */
+/* How a plate is shown: the [view] section of its file, and the tables of its choices. It changes no
+ * result. */
 #pragma once
 
 #include "model/fields.h"

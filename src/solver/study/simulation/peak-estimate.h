@@ -1,5 +1,5 @@
-/* An estimate of how far a simulation will bend its plate, so that a picture can keep one scale throughout.
- */
+/* An estimate of how far a simulation will bend its plate, so that a picture can keep one scale
+ * throughout. */
 #pragma once
 
 #include "post/plate-modes.h"

@@ -4,8 +4,8 @@
 
 #include <math.h>
 
-/* A strong damper acts as a support and no longer slows a mode, so its φᵀC φ counts up to this fraction of ω.
- */
+/* A strong damper acts as a support and no longer slows a mode, so its φᵀC φ counts up to this fraction of
+ * ω. */
 #define MAX_DAMPING 0.5
 
 struct PlModalSuperposition

@@ -9,12 +9,11 @@
 
 /* Damping that takes more than this fraction of a node's velocity in one step is too stiff for the stages.
  * They then solve (M + dt C) v' = f − C v, which damps no faster than 1 / dt and lets a huge damper act as a
- * support.
- */
+ * support. */
 #define STIFF_DAMPING 0.5
 
-/* Inputs are read this fraction of a step inside it, so that a load which jumps between two steps is exact.
- */
+/* Inputs are read this fraction of a step inside it, so that a load which jumps between two steps is
+ * exact. */
 #define INSET 1e-6
 
 /* A Butcher tableau in which stage i is `nodes[i]` of a step along the derivative of the stage before. */
