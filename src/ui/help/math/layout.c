@@ -37,13 +37,13 @@ lay_out_child (const PlMathNode *node, guint index, gboolean in_script)
 
 /* A glyph that is stretched to a total height and centred on the axis. Its strokes thicken less. */
 static PlMathBox *
-new_tall_glyph (const char *text, double size, double most_widening)
+new_tall_glyph (const char *text, double size, double max_widening)
 {
   g_autoptr (PlMathBox) glyph = pl_math_box_new_text (text, FALSE, FALSE);
   PlMathBox *box = pl_math_box_new ();
   double stretch = fmax (1, size / (glyph->height + glyph->depth));
 
-  pl_math_box_scale (glyph, fmin (stretch, most_widening), stretch);
+  pl_math_box_scale (glyph, fmin (stretch, max_widening), stretch);
   pl_math_box_add (box, glyph, 0, (glyph->height - glyph->depth) / 2 - AXIS);
   return box;
 }
