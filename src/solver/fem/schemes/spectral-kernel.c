@@ -30,6 +30,7 @@ typedef struct
 typedef struct
 {
   PlDouble4 x[4], y[4];
+  gboolean is_orthotropic; /* along x and y, so that x[2] and y[0] are zero */
 } Stiffness;
 
 typedef struct
@@ -71,6 +72,7 @@ arrange_stiffness (const PlSection *section)
            { -a[0][1], d[2][2], d[0][1], -a[0][1] },
            { a[1][1], d[2][2], d[1][1], a[1][1] },
            { -a[1][1], d[1][2], d[1][2], -a[1][1] } },
+    .is_orthotropic = a[0][1] == 0 && d[0][2] == 0 && d[1][2] == 0,
   };
 }
 
@@ -107,6 +109,7 @@ add_cell (const Kernel *self, int n, const Stiffness *c, const int *nodes, const
           const PlDouble4 *u, PlDouble4 *f)
 {
   ALIGNED PlDouble4 xi[MAX_CELL_NODES], eta[MAX_CELL_NODES];
+  gboolean is_orthotropic = c->is_orthotropic;
 
   for (int m = 0; m < n * n; m++)
     {
@@ -124,9 +127,14 @@ add_cell (const Kernel *self, int n, const Stiffness *c, const int *nodes, const
     {
       const PlVec2 *g = metrics[m].gradients;
       PlDouble4 x = g[0].x * xi[m] + g[1].x * eta[m], y = g[0].y * xi[m] + g[1].y * eta[m];
-      PlDouble4 flux_x = c->x[0] * x + c->x[1] * REVERSE (x) + c->x[2] * y + c->x[3] * REVERSE (y);
-      PlDouble4 flux_y = c->y[0] * x + c->y[1] * REVERSE (x) + c->y[2] * y + c->y[3] * REVERSE (y);
+      PlDouble4 flux_x = c->x[0] * x + c->x[1] * REVERSE (x) + c->x[3] * REVERSE (y);
+      PlDouble4 flux_y = c->y[1] * REVERSE (x) + c->y[2] * y + c->y[3] * REVERSE (y);
 
+      if (!is_orthotropic)
+        {
+          flux_x += c->x[2] * y;
+          flux_y += c->y[0] * x;
+        }
       xi[m] = g[0].x * flux_x + g[0].y * flux_y;
       eta[m] = g[1].x * flux_x + g[1].y * flux_y;
     }
