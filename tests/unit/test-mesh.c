@@ -52,7 +52,7 @@ test_the_blocks_conform_and_carry_their_tags (void)
   g_autoptr (PlMesh) mesh = new_mesh (TRUE);
   double lengths[5] = { 0 };
 
-  g_assert_cmpint (mesh->n_nodes, ==, 96 * 25);
+  g_assert_cmpint (mesh->n_nodes, ==, 96L * 25);
   for (const PlMeshSide *side = mesh->sides; side < mesh->sides + mesh->n_sides; side++)
     for (int k = 0; k < mesh->basis.n; k++)
       lengths[side->tag] += mesh->basis.weights[k] * pl_mesh_get_side_jacobian (mesh, side, k);
@@ -101,8 +101,8 @@ test_supports_are_constraints_on_tags (void)
   g_autoptr (PlDofMap) clamped_hole = pl_dof_map_new (mesh, both, 2);
 
   g_assert_cmpint (3 * mesh->n_nodes - cornered->n_unknowns, ==, 2 * 96 + 4);
-  g_assert_cmpint (3 * mesh->n_nodes - smooth->n_unknowns, ==, 2 * 96);
-  g_assert_cmpint (3 * mesh->n_nodes - clamped_hole->n_unknowns, ==, 3 * 96);
+  g_assert_cmpint (3 * mesh->n_nodes - smooth->n_unknowns, ==, 2 * 96L);
+  g_assert_cmpint (3 * mesh->n_nodes - clamped_hole->n_unknowns, ==, 3 * 96L);
 }
 
 /* Without a plate, which the functions under test do not need. */

@@ -29,7 +29,7 @@ struct _PlHelp
   GtkWidget *page;
   PlArticle *article;
   int shown;
-  GArray *history; /* of Place: where each link was followed from */
+  GArray *history; /* of Position: where each link was followed from */
 
   /* Where to scroll once the page is laid out: to a heading, or else by an offset. */
   char *anchor;
