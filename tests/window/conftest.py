@@ -26,6 +26,13 @@ def steady_cursor(desktop):
     (folder / "settings.ini").write_text("[Settings]\ngtk-cursor-blink = false\n")
 
 
+@pytest.fixture(autouse=True)
+def tmp_path():
+    """A short path. GTK 4.8's file dialog sometimes warns of its own scroll buttons when a path overflows its bar."""
+    with tempfile.TemporaryDirectory() as folder:
+        yield Path(folder)
+
+
 @pytest.fixture
 def launch(request):
     """Opens the window. Whatever GTK complains of fails the test.
