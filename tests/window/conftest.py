@@ -93,11 +93,10 @@ class SoundServer:
 
 
 @pytest.fixture
-def sound_server():
-    """In a folder with a short name, as a socket needs."""
-    with tempfile.TemporaryDirectory() as folder:
-        server = SoundServer(Path(folder))
-        yield server
-        for process in reversed(server.processes):
-            process.terminate()
-            process.wait()
+def sound_server(tmp_path):
+    """A socket needs a short path, which `tmp_path` is."""
+    server = SoundServer(tmp_path)
+    yield server
+    for process in reversed(server.processes):
+        process.terminate()
+        process.wait()
