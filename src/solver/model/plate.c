@@ -75,7 +75,7 @@ pl_plate_is_damped (const PlPlate *self)
   for (int i = 0; i < self->n_dampers; i++)
     if (self->dampers[i].gain > 0)
       return TRUE;
-  return self->viscous > 0;
+  return self->viscous > 0 || self->rayleigh_beta > 0 || self->damping_ratio > 0;
 }
 
 int

@@ -63,7 +63,7 @@ typedef struct
 
   int scheme, form, accuracy, order, divisions;
 
-  int integrator, samples;
+  int integrator, basis, samples;
   double step, end;
 
   int initial_mode; /* from 1; 0 to start flat */
@@ -71,7 +71,8 @@ typedef struct
   int watch;                           /* a PlWatch */
   const char *displacement, *velocity; /* formulas of position, which add to that mode */
 
-  double viscous; /* α of the force −α × momentum */
+  /* The damping matrix is viscous × M + rayleigh_beta × K, and on top of that each mode has this ratio. */
+  double viscous, rayleigh_beta, damping_ratio;
 
   int n_loads, n_dampers, n_probes;
   PlLoad *loads;

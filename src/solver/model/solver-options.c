@@ -28,6 +28,18 @@ static const PlKeyword integrators[] = {
   [PL_EULER] = { "euler", N_ ("Explicit Euler") },
 };
 
+static const PlKeyword bases[] = {
+  [PL_BASIS_AUTO] = { "auto", N_ ("Automatic") },
+  [PL_BASIS_FULL] = { "full", N_ ("The whole mesh") },
+  [PL_BASIS_MODAL] = { "modal", N_ ("Modes") },
+};
+
+const PlKeyword *
+pl_basis_keyword (int basis)
+{
+  return PL_KEYWORD_AT (bases, basis);
+}
+
 const PlKeyword *
 pl_watch_keyword (int watch)
 {

@@ -40,6 +40,15 @@ typedef enum
   PL_EULER,
 } PlIntegratorKind;
 
+/* The unknowns that a run steps: those of the mesh, or modal coordinates. */
+typedef enum
+{
+  PL_BASIS_AUTO,
+  PL_BASIS_FULL,
+  PL_BASIS_MODAL,
+} PlBasisKind;
+
+const PlKeyword *pl_basis_keyword (int basis);
 const PlKeyword *pl_watch_keyword (int watch);
 const PlKeyword *pl_accuracy_keyword (int accuracy);
 const PlKeyword *pl_scheme_keyword (int scheme);

@@ -69,6 +69,7 @@ static const PlKey keys[] = {
   { "time",
     { "integrator", N_ ("Integrator") },
     CHOICE (PLATE (integrator), "verlet", pl_integrator_keyword) },
+  { "time", { "basis", N_ ("Basis") }, CHOICE (PLATE (basis), "auto", pl_basis_keyword) },
   { "time", { "step", N_ ("Time step") }, DURATION (PLATE (step)) },
   { "time", { "end", N_ ("Duration") }, DURATION (PLATE (end)) },
   { "time", { "samples", N_ ("Samples") }, INTEGER (PLATE (samples), "1000", 1e6) },
@@ -81,7 +82,11 @@ static const PlKey keys[] = {
   { "initial", { "displacement", N_ ("Deflection") }, TEXT (PL_KEY_PROFILE, PLATE (displacement), "0") },
   { "initial", { "velocity", N_ ("Velocity") }, TEXT (PL_KEY_PROFILE, PLATE (velocity), "0") },
 
+  { "damping", { "ratio", N_ ("Damping ratio") }, QUANTITY (PLATE (damping_ratio), "0", PL_NUMBER, 0, 10) },
   { "damping", { "viscous", N_ ("Viscous α") }, QUANTITY (PLATE (viscous), "0", PL_RATE, 0, 1e18) },
+  { "damping",
+    { "rayleigh-beta", N_ ("Rayleigh β") },
+    QUANTITY (PLATE (rayleigh_beta), "0", PL_TIME, 0, 1e9) },
 
   { "view", { .name = "page" }, CHOICE (VIEW (page), "auto", pl_page_keyword) },
   { "view", { .name = "mode" }, INTEGER (VIEW (mode), "auto", PL_MAX_MODES) },

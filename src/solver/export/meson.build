@@ -1,0 +1,6 @@
+solver_sources += files(
+  'csv.c',
+  'save.c',
+  'vtu.c',
+  'wav.c',
+)

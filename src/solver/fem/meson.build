@@ -1,0 +1,18 @@
+solver_sources += files(
+  'assembly.c',
+  'constraint-matrices.c',
+  'discretisation.c',
+  'dof-map.c',
+  'load-integration.c',
+  'loads.c',
+  'point-interpolation.c',
+  'resultants.c',
+  'sampler.c',
+  'schemes/lagrange.c',
+  'schemes/spectral-kernel.c',
+  'schemes/spectral.c',
+  'schemes/velocity-form.c',
+  'strain-operator.c',
+  'stress-space.c',
+  'triangle.c',
+)

@@ -1,0 +1,5 @@
+solver_sources += files(
+  'curve.c',
+  'geometry.c',
+  'patch.c',
+)

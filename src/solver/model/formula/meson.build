@@ -1,0 +1,5 @@
+solver_sources += files(
+  '../formula-functions.c',
+  '../formula.c',
+  '../units.c',
+)
