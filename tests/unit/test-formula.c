@@ -1,4 +1,4 @@
-/* A formula means the same with every version of muparser. */
+/* The values of formulas, and the reasons for which they are refused. */
 #include "check.h"
 #include "model/formula.h"
 
@@ -56,17 +56,14 @@ test_each_function_has_its_value (void)
     }
 }
 
-/* muparser 2.3.5 has rnd of its own. */
 static void
 test_any_other_function_is_refused_by_name (void)
 {
   static const char *const cases[][2] = {
     { "rnd()", "“rnd” is not one of the functions" },
     { "sin(t) + 0*RND()", "“rnd” is not one of the functions" },
-    { "floor (t)", "“floor” is not one of the functions" },
+    { "gamma (t)", "“gamma” is not one of the functions" },
     { "max()", "max" },
-    { "2e3(t)", "Unexpected" },
-    { "t(1 + t)", "Unexpected" },
   };
 
   for (gsize i = 0; i < G_N_ELEMENTS (cases); i++)

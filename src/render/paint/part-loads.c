@@ -19,7 +19,8 @@ pl_get_load_level (const PlScene *scene, const PlLoad *load)
 
   if (scene->kind == PL_SCENE_RUN)
     {
-      g_autoptr (PlFormula) signal = pl_formula_new (load->signal, PL_FORMULA_TIME, NULL);
+      g_autoptr (PlFormula) signal =
+          pl_formula_new_for_plate (load->signal, PL_FORMULA_TIME, scene->plate, NULL);
 
       level = pl_formula_at_time (signal, scene->snapshot->time, scene->history->time_grid.period);
     }
@@ -101,7 +102,8 @@ static void
 add_load (PlTriangleMesh *mesh, const PlScene *scene, const PlLoad *load)
 {
   const PlLoadKind *kind = pl_load_kind_get (load->type);
-  g_autoptr (PlFormula) profile = pl_formula_new (load->profile, PL_FORMULA_POSITION, NULL);
+  g_autoptr (PlFormula) profile =
+      pl_formula_new_for_plate (load->profile, PL_FORMULA_PROFILE, scene->plate, NULL);
   PlVec2 points[MAX_ALONG_EDGE + N_ACROSS_FACE * N_ACROSS_FACE];
   int n = choose_points (scene, load, points);
   double level = pl_get_load_level (scene, load), largest = 0;

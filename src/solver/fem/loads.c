@@ -148,7 +148,8 @@ pl_load_assemble (const PlLoad *load, const PlDiscretisation *discretisation, co
                   double *column, GError **error)
 {
   const PlLoadKind *kind = pl_load_kind_get (load->type);
-  g_autoptr (PlFormula) profile = pl_formula_new (load->profile, PL_FORMULA_POSITION, error);
+  g_autoptr (PlFormula) profile =
+      pl_formula_new_for_plate (load->profile, PL_FORMULA_PROFILE, discretisation->plate, error);
   Column self = { discretisation, dofs, load, profile, .is_finite = TRUE };
 
   if (profile == NULL)

@@ -123,7 +123,8 @@ static gboolean
 violates_supports (const PlPlate *plate)
 {
   const PlGeometry *geometry = plate->geometry;
-  g_autoptr (PlFormula) formula = pl_formula_new (plate->displacement, PL_FORMULA_POSITION, NULL);
+  g_autoptr (PlFormula) formula =
+      pl_formula_new_for_plate (plate->displacement, PL_FORMULA_POSITION, plate, NULL);
   double max_interior = 0, max_on_supports = 0;
 
   for (int k = 0; k < N_SAMPLES; k++)

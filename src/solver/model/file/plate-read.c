@@ -69,6 +69,14 @@ read_number (const PlKey *key, const PlLoad *load, const char *text, double *val
   return PL_REFUSE (error, NULL, _ ("%s is out of range; give a value from %s to %s"), text, min, max);
 }
 
+static PlFormulaKind
+get_formula_kind (const Target *target, const PlKey *key)
+{
+  if (key->type == PL_KEY_SIGNAL)
+    return PL_FORMULA_TIME;
+  return target->load != NULL ? PL_FORMULA_PROFILE : PL_FORMULA_POSITION;
+}
+
 static gboolean
 read_value (const Target *target, const PlKey *key, const char *text, GError **error)
 {
@@ -87,8 +95,7 @@ read_value (const Target *target, const PlKey *key, const char *text, GError **e
     case PL_KEY_PROFILE:
     case PL_KEY_SIGNAL:
       *(const char **) member = text;
-      formula =
-          pl_formula_new (text, key->type == PL_KEY_SIGNAL ? PL_FORMULA_TIME : PL_FORMULA_POSITION, error);
+      formula = pl_formula_new_for_plate (text, get_formula_kind (target, key), target->plate, error);
       return formula != NULL;
     case PL_KEY_CHOICE:
     case PL_KEY_EDGE:

@@ -1,5 +1,11 @@
 solver_sources += files(
-  '../formula-functions.c',
-  '../formula.c',
   '../units.c',
+  'enclosure.c',
+  'expression.c',
+  'formula.c',
+  'functions.c',
+  'interval.c',
+  'names.c',
+  'parser.c',
+  'scanner.c',
 )

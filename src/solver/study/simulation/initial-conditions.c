@@ -123,7 +123,8 @@ pl_initial_condition_add_formula (const PlDiscretisation *discretisation, const 
 
   const PlMesh *mesh = discretisation->mesh;
   const PlSystem *system = discretisation->system;
-  g_autoptr (PlFormula) formula = pl_formula_new (text, PL_FORMULA_POSITION, NULL);
+  g_autoptr (PlFormula) formula =
+      pl_formula_new_for_plate (text, PL_FORMULA_POSITION, discretisation->plate, NULL);
   g_autofree PlDisplacement *values = g_new0 (PlDisplacement, mesh->n_nodes);
   g_autofree double *field = pl_dense_new (system->n_velocities, 1);
 

@@ -22,7 +22,7 @@ pl_load_signals_new (const PlPlate *plate, double period, GError **error)
                            g_ptr_array_new_with_free_func ((GDestroyNotify) pl_formula_free) };
   for (int i = 0; i < plate->n_loads; i++)
     {
-      PlFormula *formula = pl_formula_new (plate->loads[i].signal, PL_FORMULA_TIME, error);
+      PlFormula *formula = pl_formula_new_for_plate (plate->loads[i].signal, PL_FORMULA_TIME, plate, error);
 
       if (formula == NULL)
         return NULL;

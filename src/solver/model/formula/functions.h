@@ -1,0 +1,21 @@
+/* The functions that a formula may call. */
+#pragma once
+
+#include "model/formula/expression.h"
+
+typedef struct PlFunction PlFunction;
+
+struct PlFunction
+{
+  const char *name;
+  int n_arguments; /* 0 for any number from one on */
+
+  /* Adds a call to an expression, and returns its node. */
+  int (*add) (PlExpression *expression, const PlFunction *self, const int *arguments, int count);
+  PlOperation operation;
+  PlMonotonic monotonic;
+};
+
+/* NULL past the last, or for an unknown name. */
+const PlFunction *pl_function_get (int index);
+const PlFunction *pl_function_find (const char *name);

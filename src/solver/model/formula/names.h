@@ -1,0 +1,17 @@
+/* The variables, the constants and the sizes that a formula may name. Names are in lower case. */
+#pragma once
+
+#include "model/formula.h"
+#include "model/formula/expression.h"
+
+typedef struct
+{
+  PlFormulaKind kind;
+  const PlPlate *plate; /* nullable */
+} PlScope;
+
+/* Adds what a name stands for to an expression. Returns its node, or -1 if the scope lacks the name. */
+int pl_scope_add_name (const PlScope *self, PlExpression *expression, const char *name);
+
+/* Says that the scope lacks a name, and what to write in its place. */
+char *pl_scope_explain_unknown (const PlScope *self, const char *name, gboolean is_called);
