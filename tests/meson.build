@@ -14,6 +14,7 @@ foreach name : [
   'interactive-load',
   'kernel',
   'mesh',
+  'path',
   'plots',
   'session',
   'sketch',

@@ -1,9 +1,11 @@
 #include "geometry/curve.h"
 
-/* The length of an ellipse is that of an inscribed polygon of this many sides, which is 1e-5 short. */
-#define ELLIPSE_SIDES 360
+#include "geometry/bezier.h"
 
-/* The nearest point of an ellipse is bracketed among this many samples, and then found by bisection. */
+/* Of the quadrature for a length. */
+#define N_PANELS 128
+
+/* The nearest point of a curve is bracketed among this many samples, and then found by bisection. */
 #define N_SAMPLES 32
 #define N_BISECTIONS 48
 
@@ -16,33 +18,71 @@ pl_curve_line (PlVec2 from, PlVec2 to, int tag)
   return (PlCurve){ PL_CURVE_LINE, tag, TRUE, from, to, .length = pl_vec2_distance (from, to) };
 }
 
-static PlCurve
-make_arc (PlCurveKind kind, PlVec2 centre, PlVec2 radii, double start, double sweep, int tag)
+/* ∫ |dx/dt| dt by the composite two-point Gauss rule. */
+static double
+integrate_length (const PlCurve *self)
 {
-  PlCurve arc = { kind, tag, .centre = centre, .radii = radii, .start = start, .sweep = sweep };
+  double length = 0;
+
+  for (int k = 0; k < N_PANELS; k++)
+    for (int sign = -1; sign <= 1; sign += 2)
+      length += pl_vec2_norm (pl_curve_get_derivative (self, (k + 0.5 + sign / sqrt (12)) / N_PANELS));
+  return length / (2 * N_PANELS);
+}
+
+static PlCurve
+make_arc (PlCurveKind kind, PlVec2 centre, PlVec2 radii, PlVec2 axis, double start, double sweep, int tag)
+{
+  PlCurve arc = { kind, tag, .centre = centre, .radii = radii, .axis = axis, .start = start, .sweep = sweep };
 
   arc.starts_at_corner = !pl_curve_is_closed (&arc);
   arc.from = pl_curve_get_point (&arc, 0);
   arc.to = pl_curve_is_closed (&arc) ? arc.from : pl_curve_get_point (&arc, 1);
-  if (radii.x == radii.y)
-    arc.length = fabs (sweep) * radii.x;
-  else
-    for (int k = 0; k < ELLIPSE_SIDES; k++)
-      arc.length += pl_vec2_distance (pl_curve_get_point (&arc, (double) k / ELLIPSE_SIDES),
-                                      pl_curve_get_point (&arc, (k + 1.0) / ELLIPSE_SIDES));
+  arc.length = radii.x == radii.y ? fabs (sweep) * radii.x : integrate_length (&arc);
   return arc;
 }
 
 PlCurve
 pl_curve_circle (PlVec2 centre, double radius, double start, double sweep, int tag)
 {
-  return make_arc (PL_CURVE_CIRCLE, centre, (PlVec2){ radius, radius }, start, sweep, tag);
+  return make_arc (PL_CURVE_CIRCLE, centre, (PlVec2){ radius, radius }, (PlVec2){ 1, 0 }, start, sweep, tag);
 }
 
 PlCurve
 pl_curve_ellipse (PlVec2 centre, PlVec2 radii, double start, double sweep, int tag)
 {
-  return make_arc (PL_CURVE_ELLIPSE, centre, radii, start, sweep, tag);
+  return make_arc (PL_CURVE_ELLIPSE, centre, radii, (PlVec2){ 1, 0 }, start, sweep, tag);
+}
+
+PlCurve
+pl_curve_arc (PlVec2 centre, PlVec2 radii, PlVec2 axis, double start, double sweep, int tag)
+{
+  if (radii.x == radii.y)
+    return pl_curve_circle (centre, radii.x, start + atan2 (axis.y, axis.x), sweep, tag);
+  return make_arc (PL_CURVE_ELLIPSE, centre, radii, axis, start, sweep, tag);
+}
+
+PlCurve
+pl_curve_bezier (PlVec2 from, PlVec2 first, PlVec2 second, PlVec2 to, int tag)
+{
+  PlCurve curve = { PL_CURVE_BEZIER, tag, TRUE, from, to, .controls = { first, second } };
+
+  curve.length = integrate_length (&curve);
+  return curve;
+}
+
+PlCurve
+pl_curve_reverse (const PlCurve *self)
+{
+  PlCurve curve = *self;
+
+  curve.from = self->to;
+  curve.to = self->from;
+  curve.start = self->start + self->sweep;
+  curve.sweep = -self->sweep;
+  curve.controls[0] = self->controls[1];
+  curve.controls[1] = self->controls[0];
+  return curve;
 }
 
 gboolean
@@ -60,22 +100,58 @@ pl_curve_get_hole_radius (const PlCurve *self)
 static PlVec2
 get_point_at_angle (const PlCurve *self, double phi)
 {
-  return (PlVec2){ self->centre.x + self->radii.x * cos (phi), self->centre.y + self->radii.y * sin (phi) };
+  PlVec2 offset = { self->radii.x * cos (phi), self->radii.y * sin (phi) };
+
+  return pl_vec2_add (self->centre, pl_vec2_rotate (offset, self->axis));
 }
+
+#define AS_BEZIER(curve)                                                                                     \
+  (&(PlBezier){ { (curve)->from, (curve)->controls[0], (curve)->controls[1], (curve)->to } })
 
 PlVec2
 pl_curve_get_point (const PlCurve *self, double t)
 {
   if (self->kind == PL_CURVE_LINE)
     return pl_vec2_lerp (self->from, self->to, t);
+  if (self->kind == PL_CURVE_BEZIER)
+    return pl_bezier_get_point (AS_BEZIER (self), t);
   return get_point_at_angle (self, self->start + t * self->sweep);
 }
 
-/* The affine map that makes an arc's ellipse the unit circle. */
+PlVec2
+pl_curve_get_derivative (const PlCurve *self, double t)
+{
+  if (self->kind == PL_CURVE_LINE)
+    return pl_vec2_sub (self->to, self->from);
+  if (self->kind == PL_CURVE_BEZIER)
+    return pl_bezier_get_derivative (AS_BEZIER (self), t);
+
+  double phi = self->start + t * self->sweep;
+  PlVec2 tangent = { -self->radii.x * sin (phi), self->radii.y * cos (phi) };
+
+  return pl_vec2_scale (pl_vec2_rotate (tangent, self->axis), self->sweep);
+}
+
+/* The affine map that makes an arc's ellipse the unit circle, for a vector and for a point. */
+static PlVec2
+vector_to_unit_circle (const PlCurve *self, PlVec2 vector)
+{
+  PlVec2 local = pl_vec2_rotate_back (vector, self->axis);
+
+  return (PlVec2){ local.x / self->radii.x, local.y / self->radii.y };
+}
+
 static PlVec2
 to_unit_circle (const PlCurve *self, PlVec2 point)
 {
-  return (PlVec2){ (point.x - self->centre.x) / self->radii.x, (point.y - self->centre.y) / self->radii.y };
+  return vector_to_unit_circle (self, pl_vec2_sub (point, self->centre));
+}
+
+/* It is outside [0, 1] for an angle that the arc does not cover. */
+static double
+get_parameter_at_angle (const PlCurve *self, double phi)
+{
+  return 0.5 + remainder (phi - self->start - self->sweep / 2, 2 * G_PI) / self->sweep;
 }
 
 static gboolean
@@ -86,38 +162,27 @@ covers_angle (const PlCurve *self, double phi)
   return fabs (remainder (phi - middle, 2 * G_PI)) <= fabs (self->sweep) * (0.5 + END_TOLERANCE);
 }
 
-PlVec2
-pl_curve_get_normal (const PlCurve *self, PlVec2 point)
-{
-  if (self->kind == PL_CURVE_LINE)
-    return (PlVec2){ (self->to.y - self->from.y) / self->length, (self->from.x - self->to.x) / self->length };
-
-  PlVec2 unit = to_unit_circle (self, point);
-
-  return pl_vec2_polar (copysign (1, self->sweep), atan2 (unit.y / self->radii.y, unit.x / self->radii.x));
-}
-
 /* A value with the sign of the derivative, by the parameter, of the distance from `point`. */
 static double
 get_distance_derivative (const PlCurve *self, PlVec2 point, double t)
 {
-  PlVec2 on_curve = pl_curve_get_point (self, t);
-
-  return pl_vec2_cross (pl_curve_get_normal (self, on_curve), pl_vec2_sub (on_curve, point));
+  return pl_vec2_dot (pl_curve_get_derivative (self, t), pl_vec2_sub (pl_curve_get_point (self, t), point));
 }
 
-static PlVec2
-get_nearer (PlVec2 point, PlVec2 a, PlVec2 b)
+static double
+get_nearer (const PlCurve *self, PlVec2 point, double a, double b)
 {
-  return pl_vec2_distance (point, b) < pl_vec2_distance (point, a) ? b : a;
+  return pl_vec2_distance (point, pl_curve_get_point (self, b))
+                 < pl_vec2_distance (point, pl_curve_get_point (self, a))
+             ? b
+             : a;
 }
 
-/* The distance may have two local minima. */
-static PlVec2
-project_on_ellipse (const PlCurve *self, PlVec2 point)
+/* The distance may have several local minima. */
+static double
+find_nearest_parameter (const PlCurve *self, PlVec2 point)
 {
-  PlVec2 nearest = get_nearer (point, self->from, self->to);
-  double after = get_distance_derivative (self, point, 0);
+  double nearest = get_nearer (self, point, 0, 1), after = get_distance_derivative (self, point, 0);
 
   for (int k = 0; k < N_SAMPLES; k++)
     {
@@ -128,22 +193,41 @@ project_on_ellipse (const PlCurve *self, PlVec2 point)
         continue;
       for (int i = 0; i < N_BISECTIONS; i++)
         *(get_distance_derivative (self, point, (low + high) / 2) < 0 ? &low : &high) = (low + high) / 2;
-      nearest = get_nearer (point, nearest, pl_curve_get_point (self, low));
+      nearest = get_nearer (self, point, nearest, low);
     }
   return nearest;
 }
 
 PlVec2
+pl_curve_get_normal (const PlCurve *self, PlVec2 point)
+{
+  if (self->kind == PL_CURVE_LINE)
+    return (PlVec2){ (self->to.y - self->from.y) / self->length, (self->from.x - self->to.x) / self->length };
+  if (self->kind == PL_CURVE_BEZIER)
+    {
+      /* The derivative is zero at an end that is also the next control point. */
+      double t = fmin (fmax (find_nearest_parameter (self, point), END_TOLERANCE), 1 - END_TOLERANCE);
+
+      return pl_vec2_scale (pl_vec2_perp (pl_vec2_normalise (pl_curve_get_derivative (self, t))), -1);
+    }
+
+  PlVec2 unit = to_unit_circle (self, point);
+  double angle = atan2 (unit.y / self->radii.y, unit.x / self->radii.x);
+
+  return pl_vec2_rotate (pl_vec2_polar (copysign (1, self->sweep), angle), self->axis);
+}
+
+PlVec2
 pl_curve_project (const PlCurve *self, PlVec2 point)
 {
-  if (self->kind == PL_CURVE_ELLIPSE)
-    return project_on_ellipse (self, point);
+  if (self->kind == PL_CURVE_ELLIPSE || self->kind == PL_CURVE_BEZIER)
+    return pl_curve_get_point (self, find_nearest_parameter (self, point));
   if (self->kind == PL_CURVE_CIRCLE)
     {
       double phi = atan2 (point.y - self->centre.y, point.x - self->centre.x);
 
       return covers_angle (self, phi) ? get_point_at_angle (self, phi)
-                                      : get_nearer (point, self->from, self->to);
+                                      : pl_curve_get_point (self, get_nearer (self, point, 0, 1));
     }
 
   PlVec2 direction = pl_vec2_sub (self->to, self->from);
@@ -163,6 +247,9 @@ pl_curve_get_distance (const PlCurve *self, PlVec2 point)
 double
 pl_curve_get_subtended_angle (const PlCurve *self, PlVec2 point)
 {
+  if (self->kind == PL_CURVE_BEZIER)
+    return pl_bezier_get_subtended_angle (AS_BEZIER (self), point);
+
   gboolean is_within = self->kind != PL_CURVE_LINE && pl_vec2_norm (to_unit_circle (self, point)) < 1;
 
   if (pl_curve_is_closed (self))
@@ -175,27 +262,37 @@ pl_curve_get_subtended_angle (const PlCurve *self, PlVec2 point)
 }
 
 static int
-intersect_arc (const PlCurve *self, PlVec2 origin, PlVec2 direction, double s[2])
+intersect_arc (const PlCurve *self, PlVec2 origin, PlVec2 direction, double s[2], double t[2])
 {
-  PlVec2 p = to_unit_circle (self, origin), d = { direction.x / self->radii.x, direction.y / self->radii.y };
+  PlVec2 p = to_unit_circle (self, origin), d = vector_to_unit_circle (self, direction);
   double a = pl_vec2_dot (d, d), b = pl_vec2_dot (p, d), discriminant = b * b - a * (pl_vec2_dot (p, p) - 1);
   int count = 0;
 
   for (int sign = -1; sign <= 1 && discriminant >= 0; sign += 2)
     {
-      double root = (-b + sign * sqrt (discriminant)) / a;
+      double root = (-b + sign * sqrt (discriminant)) / a, phi = atan2 (p.y + root * d.y, p.x + root * d.x);
 
-      if (covers_angle (self, atan2 (p.y + root * d.y, p.x + root * d.x)))
-        s[count++] = root;
+      s[count] = root;
+      t[count] = get_parameter_at_angle (self, phi);
+      count += covers_angle (self, phi);
     }
   return count;
 }
 
-int
-pl_curve_intersect_line (const PlCurve *self, PlVec2 origin, PlVec2 direction, double s[2])
+static int
+intersect (const PlCurve *self, PlVec2 origin, PlVec2 direction, double *s, double *t)
 {
+  if (self->kind == PL_CURVE_BEZIER)
+    {
+      int count = pl_bezier_find_crossings (AS_BEZIER (self), origin, direction, t);
+
+      for (int k = 0; k < count; k++)
+        s[k] = pl_vec2_dot (pl_vec2_sub (pl_curve_get_point (self, t[k]), origin), direction)
+               / pl_vec2_dot (direction, direction);
+      return count;
+    }
   if (self->kind != PL_CURVE_LINE)
-    return intersect_arc (self, origin, direction, s);
+    return intersect_arc (self, origin, direction, s, t);
 
   PlVec2 along = pl_vec2_sub (self->to, self->from), offset = pl_vec2_sub (self->from, origin);
   double cross = pl_vec2_cross (direction, along);
@@ -203,7 +300,46 @@ pl_curve_intersect_line (const PlCurve *self, PlVec2 origin, PlVec2 direction, d
   if (fabs (cross) <= END_TOLERANCE * self->length * pl_vec2_norm (direction))
     return 0;
   s[0] = pl_vec2_cross (offset, along) / cross;
-  return fabs (pl_vec2_cross (offset, direction) / cross - 0.5) <= 0.5 + END_TOLERANCE;
+  t[0] = pl_vec2_cross (offset, direction) / cross;
+  return fabs (t[0] - 0.5) <= 0.5 + END_TOLERANCE;
+}
+
+int
+pl_curve_intersect_line (const PlCurve *self, PlVec2 origin, PlVec2 direction, double s[PL_MAX_CROSSINGS])
+{
+  double t[PL_MAX_CROSSINGS];
+
+  return intersect (self, origin, direction, s, t);
+}
+
+int
+pl_curve_find_crossings (const PlCurve *self, PlVec2 origin, PlVec2 direction, double t[PL_MAX_CROSSINGS])
+{
+  double s[PL_MAX_CROSSINGS];
+  int count = intersect (self, origin, direction, s, t);
+
+  for (int k = 0; k < count; k++)
+    t[k] = CLAMP (t[k], 0, 1);
+  return count;
+}
+
+int
+pl_curve_find_tangents (const PlCurve *self, PlVec2 direction, double t[2])
+{
+  if (self->kind == PL_CURVE_LINE)
+    return 0;
+  if (self->kind == PL_CURVE_BEZIER)
+    return pl_bezier_find_tangents (AS_BEZIER (self), direction, t);
+
+  PlVec2 d = vector_to_unit_circle (self, direction);
+  int count = 0;
+
+  for (int sign = -1; sign <= 1; sign += 2)
+    {
+      t[count] = get_parameter_at_angle (self, atan2 (sign * d.x, -sign * d.y));
+      count += t[count] > 0 && t[count] < 1;
+    }
+  return count;
 }
 
 double
@@ -211,6 +347,8 @@ pl_curve_get_area_term (const PlCurve *self)
 {
   if (self->kind == PL_CURVE_LINE)
     return pl_vec2_cross (self->from, self->to) / 2;
+  if (self->kind == PL_CURVE_BEZIER)
+    return pl_bezier_get_area_term (AS_BEZIER (self));
   return (pl_vec2_cross (self->centre, pl_vec2_sub (self->to, self->from))
           + self->radii.x * self->radii.y * self->sweep)
          / 2;
@@ -228,9 +366,13 @@ pl_curve_extend_bounds (const PlCurve *self, PlVec2 *low, PlVec2 *high)
 {
   include_point (self->from, low, high);
   include_point (self->to, low, high);
-  for (int k = 0; k < 4 && self->kind != PL_CURVE_LINE; k++)
-    if (covers_angle (self, k * G_PI_2))
-      include_point (get_point_at_angle (self, k * G_PI_2), low, high);
+  for (int axis = 0; axis < 2; axis++)
+    {
+      double t[2];
+
+      for (int k = pl_curve_find_tangents (self, (PlVec2){ axis, 1 - axis }, t) - 1; k >= 0; k--)
+        include_point (pl_curve_get_point (self, t[k]), low, high);
+    }
 }
 
 static gboolean
@@ -244,5 +386,6 @@ pl_curve_equal (const PlCurve *a, const PlCurve *b)
 {
   return a->kind == b->kind && a->tag == b->tag && a->starts_at_corner == b->starts_at_corner
          && same_point (a->from, b->from) && same_point (a->to, b->to) && same_point (a->centre, b->centre)
-         && same_point (a->radii, b->radii) && a->sweep == b->sweep;
+         && same_point (a->radii, b->radii) && same_point (a->axis, b->axis) && a->sweep == b->sweep
+         && same_point (a->controls[0], b->controls[0]) && same_point (a->controls[1], b->controls[1]);
 }

@@ -226,7 +226,7 @@ pl_geometry_clip_line (const PlGeometry *self, PlVec2 origin, PlVec2 direction, 
 
   for (int k = 0; k < self->loops->n_curves; k++)
     {
-      double s[2];
+      double s[PL_MAX_CROSSINGS];
       int count = pl_curve_intersect_line (&self->curves[k], origin, direction, s);
 
       for (int i = 0; i < count; i++)

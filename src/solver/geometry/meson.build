@@ -1,5 +1,9 @@
 solver_sources += files(
+  'bezier.c',
   'curve.c',
   'geometry.c',
   'patch.c',
+  'path-data.c',
+  'path-intersection.c',
+  'path.c',
 )

@@ -59,6 +59,19 @@ pl_vec2_perp (PlVec2 a)
   return (PlVec2){ -a.y, a.x };
 }
 
+/* `a` rotated by the angle that the unit vector `axis` makes with x, and the inverse of that. */
+static inline PlVec2
+pl_vec2_rotate (PlVec2 a, PlVec2 axis)
+{
+  return (PlVec2){ a.x * axis.x - a.y * axis.y, a.x * axis.y + a.y * axis.x };
+}
+
+static inline PlVec2
+pl_vec2_rotate_back (PlVec2 a, PlVec2 axis)
+{
+  return pl_vec2_rotate (a, pl_vec2_scale_y (axis, -1));
+}
+
 static inline double
 pl_vec2_dot (PlVec2 a, PlVec2 b)
 {

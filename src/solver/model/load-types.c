@@ -31,6 +31,7 @@ static const PlLoadKind loads[] = {
                               PL_ON_EDGE,
                               PL_NORMAL_ROTATION,
                               TRUE },
+  [PL_LOAD_LINE] = { { "line", N_ ("Line load") }, PL_LINE_FORCE, PL_ON_LINE, PL_DEFLECTION, FALSE },
 };
 
 const PlLoadKind *

@@ -14,6 +14,7 @@ typedef enum
   PL_LOAD_EDGE_TWIST,
   PL_LOAD_EDGE_VELOCITY,
   PL_LOAD_EDGE_ROTATION,
+  PL_LOAD_LINE,
 } PlLoadType;
 
 typedef enum
@@ -21,6 +22,7 @@ typedef enum
   PL_ON_FACE,
   PL_AT_POINT,
   PL_ON_EDGE,
+  PL_ON_LINE,
 } PlLoadPlace;
 
 typedef struct

@@ -11,6 +11,7 @@ solver_sources += files(
   'file/sections.c',
   'file/view-settings.c',
   'keywords.c',
+  'load-paths.c',
   'load-types.c',
   'locale.c',
   'materials.c',

@@ -2,6 +2,7 @@
 
 #include "error.h"
 #include "model/formula.h"
+#include "model/load-paths.h"
 #include "model/locale.h"
 
 #include <glib/gi18n.h>
@@ -166,6 +167,13 @@ collect_warnings (PlPlate *plate)
       if (kind->place == PL_ON_EDGE && !kind->is_prescribed
           && pl_plate_constrains (plate, load->edge, kind->dof))
         warn (plate, load->id, "edge", _ ("the loaded edge is held, so its support takes the whole load"));
+      if (load->overhangs)
+        {
+          g_autofree char *message =
+              g_strdup_printf (_ ("a part of [%s] is off the plate, and is left out"), load->id);
+
+          warn (plate, load->id, load->extent == PL_EXTENT_PATH ? "path" : "x", message);
+        }
     }
   for (const PlDamper *damper = plate->dampers; damper < plate->dampers + plate->n_dampers; damper++)
     if (pl_plate_constrains (plate, damper->edge, PL_DEFLECTION))
@@ -180,7 +188,8 @@ pl_plate_check (PlPlate *plate, GError **error)
 {
   if (!check_proportions (plate, error))
     return FALSE;
-  if (!check_scheme (plate, error) || !check_prescribed_motions (plate, error))
+  if (!check_scheme (plate, error) || !check_prescribed_motions (plate, error)
+      || !pl_plate_read_paths (plate, error))
     return FALSE;
   if (plate->amplitude != 0 && plate->initial_mode == 0)
     return PL_REFUSE (error, origin_of (plate, "initial", "amplitude"),

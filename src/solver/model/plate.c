@@ -11,6 +11,8 @@ plate_clear (gpointer data)
 {
   PlPlate *self = data;
 
+  for (int i = 0; i < self->n_loads; i++)
+    g_clear_pointer (&self->loads[i].path, pl_path_free);
   pl_document_free (self->document);
   g_clear_pointer (&self->geometry, pl_geometry_unref);
   g_ptr_array_unref (self->warnings);
@@ -114,6 +116,14 @@ pl_plate_get_moment_direction (const PlPlate *self, const PlLoad *load, PlVec2 p
   if (dof == PL_TANGENT_ROTATION)
     return pl_vec2_perp (normal);
   return pl_vec2_add_scaled (zero, normal, pl_plate_constrains (self, load->edge, PL_DEFLECTION) ? -1 : 1);
+}
+
+gboolean
+pl_plate_gives_disc (const PlPlate *self, const PlLoad *load)
+{
+  return pl_document_get (self->document, load->id, "x") != NULL
+         || pl_document_get (self->document, load->id, "y") != NULL
+         || pl_document_get (self->document, load->id, "radius") != NULL;
 }
 
 double

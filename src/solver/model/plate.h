@@ -2,6 +2,7 @@
  * to change one, edit a copy of its document and make a new plate from that. */
 #pragma once
 
+#include "geometry/path.h"
 #include "model/file/document.h"
 #include "model/load-types.h"
 #include "model/materials.h"
@@ -11,16 +12,32 @@
 #define PL_MAX_MODES 500
 #define PL_AUTO_AMPLITUDE 0.1 /* of the thickness */
 
+/* How the file bounds a pressure or a line load. */
+typedef enum
+{
+  PL_EXTENT_WHOLE, /* not at all: it covers the face, or the length of a beam. Other types of load have this
+                      too */
+  PL_EXTENT_DISC,
+  PL_EXTENT_PATH,
+} PlLoadExtent;
+
 /* The force value × profile(position) × signal (time). */
 typedef struct
 {
   const char *id, *name; /* of its section */
   int type;              /* a PlLoadType */
   int edge;              /* its tag, if it is on an edge */
-  PlVec2 point;          /* of a point force */
-  double radius;         /* of its load patch */
+  PlVec2 point;          /* of a point force, or the centre of a disc */
+  double radius;         /* of that force's spot, or of the disc */
   double value;
   const char *profile, *signal;
+  const char *path_data; /* nullable */
+
+  /* Derived from those. Every line load has a path, and every patch an oriented one; for the rest it is NULL.
+   */
+  PlLoadExtent extent;
+  PlPath *path;
+  gboolean overhangs; /* a part of it is off the plate, and carries nothing */
 } PlLoad;
 
 /* The shear force −gain × ẇ along an edge. */
@@ -49,6 +66,8 @@ typedef struct
   int shape;
   PlSizes sizes;
   double thickness;
+  const char *unit_name;
+  double unit; /* the length that 1 stands for in a path */
   PlMaterial material;
 
   /* Derived from those by the shape. */
@@ -113,6 +132,9 @@ int pl_plate_count_constraining (const PlPlate *self, PlDof dof);
 
 /* The direction of the θ that a positive load works on at `point` of its edge; zero for a force. */
 PlVec2 pl_plate_get_moment_direction (const PlPlate *self, const PlLoad *load, PlVec2 point);
+
+/* Whether the section of a load has any of the keys of a disc. */
+gboolean pl_plate_gives_disc (const PlPlate *self, const PlLoad *load);
 
 /* The radius that a point force is spread over. */
 double pl_plate_get_load_radius (const PlPlate *self, const PlLoad *load);

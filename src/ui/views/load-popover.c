@@ -22,6 +22,7 @@ static const char *const descriptions[] = {
   [PL_LOAD_EDGE_TWIST] = N_ ("Turns the fibres along the edge"),
   [PL_LOAD_EDGE_VELOCITY] = N_ ("Moves the support up"),
   [PL_LOAD_EDGE_ROTATION] = N_ ("Turns the support"),
+  [PL_LOAD_LINE] = N_ ("Along a line, as a wall does"),
 };
 
 /* How many periods the preview of each waveform shows. */

@@ -96,6 +96,7 @@ suggest_value (const PlPlate *self, PlLoadType type, int edge)
     [PL_LOAD_EDGE_TWIST] = line_force * extent,
     [PL_LOAD_EDGE_VELOCITY] = velocity,
     [PL_LOAD_EDGE_ROTATION] = velocity / extent,
+    [PL_LOAD_LINE] = 0.2 * force / extent,
   };
 
   return values[type];

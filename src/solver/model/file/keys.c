@@ -36,6 +36,7 @@ static const PlKey keys[] = {
   { "plate", { "radius", N_ ("Radius") }, SIZE (PLATE (sizes.radius), NULL) },
   { "plate", { "inner-radius", N_ ("Inner radius") }, SIZE (PLATE (sizes.inner_radius), NULL) },
   { "plate", { "thickness", N_ ("Thickness") }, SIZE (PLATE (thickness), NULL) },
+  { "plate", { "unit", N_ ("Unit of paths") }, TEXT (PL_KEY_TEXT, PLATE (unit_name), "m") },
 
   { "material",
     { "name", N_ ("Material") },
@@ -105,6 +106,7 @@ static const PlKey keys[] = {
   { "load", { "x", N_ ("Position x") }, COORDINATE (LOAD (point.x)) },
   { "load", { "y", N_ ("Position y") }, COORDINATE (LOAD (point.y)) },
   { "load", { "radius", N_ ("Spot radius") }, QUANTITY (LOAD (radius), "auto", PL_LENGTH, 0, 1e4) },
+  { "load", { "path", N_ ("Path") }, TEXT (PL_KEY_TEXT, LOAD (path_data), NULL) },
   { "load", { "profile", N_ ("Profile") }, TEXT (PL_KEY_PROFILE, LOAD (profile), "1") },
   { "load", { "signal", N_ ("Signal") }, TEXT (PL_KEY_SIGNAL, LOAD (signal), "1") },
 
@@ -147,6 +149,25 @@ is_size (const PlKey *key)
   return FALSE;
 }
 
+/* A pressure has the keys of a path or of a disc only if it gives them. Both at once are refused later. */
+static gboolean
+applies_to_load (const PlKey *key, const PlPlate *plate, const PlLoad *load)
+{
+  PlLoadPlace place = pl_load_kind_get (load->type)->place;
+  gboolean has_path = pl_document_get (plate->document, load->id, "path") != NULL;
+
+  if (key->type == PL_KEY_EDGE)
+    return place == PL_ON_EDGE;
+  if (key->offset == LOAD (path_data))
+    return place == PL_ON_LINE ? has_path || pl_shape_get (plate->shape) != &pl_shape_beam
+                               : has_path && load->type == PL_LOAD_PRESSURE;
+  if (key->dimension != PL_LENGTH || place == PL_AT_POINT)
+    return TRUE;
+  return load->type == PL_LOAD_PRESSURE
+         && (has_path ? pl_document_get (plate->document, load->id, key->keyword.name) != NULL
+                      : pl_plate_gives_disc (plate, load));
+}
+
 gboolean
 pl_key_applies (const PlKey *self, const PlPlate *plate, const PlLoad *load)
 {
@@ -156,11 +177,7 @@ pl_key_applies (const PlKey *self, const PlPlate *plate, const PlLoad *load)
     return pl_shape_find_edge (shape, self->keyword.name) != PL_NO_TAG;
   if (is_size (self))
     return g_strv_contains (shape->sizes, self->keyword.name);
-  if (load != NULL && self->type == PL_KEY_EDGE)
-    return pl_load_kind_get (load->type)->place == PL_ON_EDGE;
-  if (load != NULL && self->dimension == PL_LENGTH)
-    return pl_load_kind_get (load->type)->place == PL_AT_POINT;
-  return TRUE;
+  return load == NULL || applies_to_load (self, plate, load);
 }
 
 PlDimension
