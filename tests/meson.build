@@ -20,6 +20,7 @@ foreach name : [
   'sketch',
   'system',
   'threads',
+  'units',
   'views',
 ]
   program = executable(

@@ -150,8 +150,8 @@ def test_the_response_is_dragged_typed_and_exported(launch, plate_file, tmp_path
 
     window.key("Prior")
     reading.wait_for_heading(window, "459.11Hz")
-    window.enter("Drive at", "1 GHz")
-    window.wait_for_label("“GHz” is not a unit")
+    window.enter("Drive at", "1 GPa")
+    window.wait_for_label("“GPa” is not a unit")
     window.enter("Drive at", "900 MHz")
     window.wait_for_label("more than 500 modes")
     window.enter("Drive at", "20")

@@ -5,12 +5,21 @@
 
 static const char *const synonyms[][2] = {
   { "aluminum", "aluminium" },
+  { "built-in", "clamped" },
+  { "circular", "circle" },
   { "color", "colour" },
   { "disc", "circle" },
   { "disk", "circle" },
   { "fixed", "clamped" },
+  { "hinged", "simply-supported" },
   { "pinned", "simply-supported" },
+  { "rectangular", "rectangle" },
+  { "ring", "annulus" },
   { "simply-supported-hard", "simply-supported" },
+  { "sliding", "guided" },
+  { "square", "rectangle" },
+  { "symmetric", "guided" },
+  { "symmetry", "guided" },
 };
 
 char *

@@ -23,3 +23,6 @@ extern const char *const pl_material_constants[];
 
 const PlNamedMaterial *pl_material_get (int index);
 const PlKeyword *pl_material_keyword (int index);
+
+/* pl_keyword_fold, which also knows trade names such as "6061-T6". */
+char *pl_material_fold (const char *name);

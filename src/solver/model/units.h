@@ -21,10 +21,20 @@ typedef enum
   PL_LINE_DAMPING,
 } PlDimension;
 
-/* Reads "10 mm", "0,5 mm", "7E10" or "5/6". A bare number is in SI units. */
+/* The powers of mass, length and time. */
+void pl_dimension_get_powers (PlDimension dimension, int powers[3]);
+
+/* Reads "10 mm", "0,5 mm", "7E10", "5/6", "2%", "3 ft 6 in" or "2.1 × 10^4 kN/cm2". A bare number is in SI
+ * units. */
 gboolean pl_quantity_parse (const char *text, PlDimension dimension, double *value, GError **error);
 
-/* Whether it begins as "2,700" does, with `mark` for that comma. */
+/* Whether it is a number with no unit. */
+gboolean pl_quantity_is_bare (const char *text);
+
+/* Whether its unit is spelt as "mPa" is, and read as "MPa". */
+gboolean pl_quantity_takes_milli_as_mega (const char *text, PlDimension dimension);
+
+/* Whether it has a number such as "2,700", with `mark` for that comma. */
 gboolean pl_quantity_may_mark_thousands (const char *text, char mark);
 
 /* Writes `value` to `digits` significant digits. It keeps the unit of the text `like` (nullable) while that

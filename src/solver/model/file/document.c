@@ -1,6 +1,7 @@
 #include "model/file/document.h"
 
 #include "error.h"
+#include "model/file/aliases.h"
 #include "model/keywords.h"
 
 #include <glib/gi18n.h>
@@ -13,6 +14,8 @@ entry_free (gpointer data)
 
   g_free (entry->key);
   g_free (entry->value);
+  g_free (entry->alias);
+  g_free (entry->typed);
   g_free (entry->origin);
   g_free (entry->above);
   g_free (entry->comment);
@@ -82,13 +85,17 @@ pl_document_copy (const PlDocument *self)
   for (guint i = 0; i < self->sections->len; i++)
     {
       const PlDocumentSection *section = self->sections->pdata[i];
+      PlDocumentSection *twin = pl_document_ensure (copy, section->id);
 
-      copy_comments (pl_document_ensure (copy, section->id)->heading, section->heading);
+      copy_comments (twin->heading, section->heading);
       for (guint j = 0; j < section->entries->len; j++)
         {
           const PlEntry *entry = section->entries->pdata[j];
+          PlEntry *line = pl_document_section_add (twin, entry->key, entry->value);
 
-          copy_comments (pl_document_set (copy, section->id, entry->key, entry->value), entry);
+          line->alias = g_strdup (entry->alias);
+          line->typed = g_strdup (entry->typed);
+          copy_comments (line, entry);
         }
     }
   return copy;
@@ -110,7 +117,7 @@ pl_document_find (const PlDocument *self, const char *id)
 PlEntry *
 pl_document_section_find (const PlDocumentSection *self, const char *key)
 {
-  g_autofree char *folded = pl_keyword_fold (key);
+  g_autofree char *folded = pl_alias_resolve (key);
 
   for (guint i = 0; self != NULL && i < self->entries->len; i++)
     if (g_str_equal (((PlEntry *) self->entries->pdata[i])->key, folded))
@@ -118,11 +125,22 @@ pl_document_section_find (const PlDocumentSection *self, const char *key)
   return NULL;
 }
 
+gboolean
+pl_document_is_square (const PlDocument *self)
+{
+  const PlEntry *shape = pl_document_section_find (pl_document_find (self, "plate"), "shape");
+
+  return shape != NULL && g_ascii_strcasecmp (shape->value, "square") == 0;
+}
+
 const char *
 pl_document_get (const PlDocument *self, const char *id, const char *key)
 {
   const PlEntry *entry = pl_document_section_find (pl_document_find (self, id), key);
 
+  if (entry == NULL && g_str_equal (key, "height") && g_str_equal (id, "plate")
+      && pl_document_is_square (self))
+    entry = pl_document_section_find (pl_document_find (self, id), "width");
   return entry != NULL ? entry->value : NULL;
 }
 
@@ -150,6 +168,37 @@ pl_document_ensure (PlDocument *self, const char *id)
   return section;
 }
 
+/* The strings may be the entry's own. */
+static void
+assign (PlEntry *entry, const char *key, const char *text)
+{
+  gboolean is_alias = pl_alias_exists (key);
+  char *value = is_alias ? pl_alias_read_value (key, text) : g_strdup (text);
+  char *typed = is_alias               ? g_strdup (text)
+                : entry->alias != NULL ? pl_alias_write_value (entry->alias, text)
+                                       : NULL;
+  char *alias = typed != NULL ? g_strstrip (g_strdup (is_alias ? key : entry->alias)) : NULL;
+
+  g_free (entry->value);
+  g_free (entry->alias);
+  g_free (entry->typed);
+  entry->value = value;
+  entry->alias = alias;
+  entry->typed = typed;
+  g_clear_pointer (&entry->origin, g_free);
+}
+
+PlEntry *
+pl_document_section_add (PlDocumentSection *self, const char *key, const char *value)
+{
+  PlEntry *entry = g_new0 (PlEntry, 1);
+
+  entry->key = pl_alias_resolve (key);
+  assign (entry, key, value);
+  g_ptr_array_add (self->entries, entry);
+  return entry;
+}
+
 PlEntry *
 pl_document_set (PlDocument *self, const char *id, const char *key, const char *value)
 {
@@ -163,17 +212,13 @@ pl_document_set (PlDocument *self, const char *id, const char *key, const char *
       return NULL;
     }
   if (entry == NULL)
-    {
-      entry = g_new0 (PlEntry, 1);
-      entry->key = pl_keyword_fold (key);
-      g_ptr_array_add (section->entries, entry);
-    }
+    entry = pl_document_section_add (section, key, value);
+  else
+    assign (entry, key, value);
 
-  char *copy = g_strdup (value);
-
-  g_free (entry->value);
-  entry->value = copy;
-  g_clear_pointer (&entry->origin, g_free);
+  if (g_str_equal (section->id, "plate") && g_str_equal (entry->key, "height")
+      && pl_document_is_square (self))
+    assign (pl_document_section_find (section, "shape"), "shape", "rectangle");
   return entry;
 }
 

@@ -1,5 +1,5 @@
 /* A plate file as text: sections of keys, with the user's own spellings, units and comments. It has the
- * syntax of the file and nothing of its meaning. */
+ * syntax of the file, and of its meaning only the aliases of keys and the height of a square. */
 #pragma once
 
 #include <glib.h>
@@ -9,6 +9,8 @@ typedef struct
 {
   char *key;     /* folded; for a heading, the kind of section, such as "load" */
   char *value;   /* for a heading, the section's name, or "" */
+  char *alias;   /* the user's other name for the key, such as "diameter"; nullable */
+  char *typed;   /* the value under that name */
   char *origin;  /* "FILE:LINE" for messages; nullable */
   char *above;   /* the comment lines before it; nullable */
   char *comment; /* the comment after it; nullable */
@@ -46,7 +48,14 @@ const char *pl_document_locate (const PlDocument *self, const char *id, const ch
 /* The section `id`, added at the end if it is new. */
 PlDocumentSection *pl_document_ensure (PlDocument *self, const char *id);
 
-/* Sets a key and returns its entry. A NULL value removes the key and returns NULL. */
+/* Adds a key that the section lacks, as a line of a file does. */
+PlEntry *pl_document_section_add (PlDocumentSection *self, const char *key, const char *value);
+
+/* Whether its shape is "square", whose height is its width unless it is given. */
+gboolean pl_document_is_square (const PlDocument *self);
+
+/* Sets a key and returns its entry, which keeps its alias if it can. A square that is given a height becomes
+ * a rectangle. A NULL value removes the key and returns NULL. */
 PlEntry *pl_document_set (PlDocument *self, const char *id, const char *key, const char *value);
 void pl_document_remove (PlDocument *self, const char *id);
 

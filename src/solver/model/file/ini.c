@@ -1,6 +1,7 @@
 #include "model/file/ini.h"
 
 #include "error.h"
+#include "model/file/aliases.h"
 #include "model/keywords.h"
 
 #include <glib/gi18n.h>
@@ -181,6 +182,9 @@ read_assignment (Reader *reader, const char *line, const char *origin, GError **
   g_autofree char *key = g_strchomp (g_strndup (line, equals - line));
   const PlEntry *duplicate = pl_document_section_find (reader->section, key);
 
+  if (duplicate != NULL && (duplicate->alias != NULL || pl_alias_exists (key)))
+    return PL_REFUSE (error, origin, _ ("“%s” is already given as “%s” at %s; keep one of the two"), key,
+                      duplicate->alias != NULL ? duplicate->alias : duplicate->key, duplicate->origin);
   if (duplicate != NULL)
     return PL_REFUSE (error, origin, _ ("“%s” is already given at %s; keep one of the two"), key,
                       duplicate->origin);
@@ -190,7 +194,7 @@ read_assignment (Reader *reader, const char *line, const char *origin, GError **
   const char *comment;
   g_autofree char *value = split_value (key, equals + 1 + strspn (equals + 1, " \t"), &comment);
 
-  annotate (reader, pl_document_set (reader->document, reader->section->id, key, value), origin, comment);
+  annotate (reader, pl_document_section_add (reader->section, key, value), origin, comment);
   return TRUE;
 }
 
@@ -321,12 +325,13 @@ pl_ini_format (const PlDocument *document)
       for (guint j = 0; j < section->entries->len; j++)
         {
           const PlEntry *entry = section->entries->pdata[j];
-          const char *quote = choose_quote (entry->value);
+          const char *key = entry->alias != NULL ? entry->alias : entry->key;
+          const char *value = entry->alias != NULL ? entry->typed : entry->value;
+          const char *quote = choose_quote (value);
 
           /* Only a value that was unquoted in a file can have no quote that fits. */
-          g_autofree char *line = quote != NULL
-                                      ? g_strconcat (entry->key, " = ", quote, entry->value, quote, NULL)
-                                      : g_strconcat (entry->key, " = ", entry->value, NULL);
+          g_autofree char *line = quote != NULL ? g_strconcat (key, " = ", quote, value, quote, NULL)
+                                                : g_strconcat (key, " = ", value, NULL);
 
           append_line (text, entry, line);
         }

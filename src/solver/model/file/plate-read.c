@@ -7,6 +7,7 @@
 #include "model/formula.h"
 #include "model/locale.h"
 #include "model/plate-check.h"
+#include "model/unit-warnings.h"
 
 #include <glib/gi18n.h>
 #include <string.h>
@@ -26,7 +27,8 @@ static gboolean
 read_choice (const PlKey *key, const PlPlate *plate, const char *text, int *choice, GError **error)
 {
   g_autoptr (GPtrArray) names = g_ptr_array_new_null_terminated (0, NULL, TRUE);
-  g_autofree char *folded = pl_keyword_fold (text);
+  g_autofree char *folded =
+      key->choices == pl_material_keyword ? pl_material_fold (text) : pl_keyword_fold (text);
   const PlKeyword *keyword;
 
   for (*choice = 0; (keyword = pl_key_get_choice (key, plate, *choice)) != NULL; ++*choice)
@@ -125,6 +127,16 @@ suggest_key (const Target *target, const char *unknown, gboolean applicable)
                     : pl_keyword_suggest (unknown, (const char *const *) names->pdata);
 }
 
+/* The key's name for a message: the user's own, if it is in a file. */
+static const char *
+get_given_name (const Target *target, const char *name)
+{
+  const PlEntry *entry =
+      pl_document_section_find (pl_document_find (target->plate->document, target->id), name);
+
+  return entry != NULL && entry->alias != NULL && entry->origin != NULL ? entry->alias : name;
+}
+
 static gboolean
 read_key (const Target *target, const PlKey *key, GError **error)
 {
@@ -142,13 +154,13 @@ read_key (const Target *target, const PlKey *key, GError **error)
 
       if (pl_document_get (plate->document, target->id, name) == NULL)
         return TRUE;
-      return PL_REFUSE (error, origin, _ ("“%s” does not apply to “%s”, which takes: %s"), name, owner->name,
-                        others);
+      return PL_REFUSE (error, origin, _ ("“%s” does not apply to “%s”, which takes: %s"),
+                        get_given_name (target, name), owner->name, others);
     }
   if (text == NULL)
     return PL_REFUSE (error, origin, _ ("[%s] needs a line “%s = …”"), target->id, name);
   if (!read_value (target, key, text, &reason))
-    return PL_REFUSE (error, origin, "%s: %s", name, reason->message);
+    return PL_REFUSE (error, origin, "%s: %s", get_given_name (target, name), reason->message);
   return TRUE;
 }
 
@@ -166,8 +178,8 @@ read_section (const Target *target, GError **error)
         {
           g_autofree char *suggestion = suggest_key (target, entry->key, FALSE);
 
-          return PL_REFUSE (error, entry->origin, _ ("[%s] has no key “%s”; %s"), target->id, entry->key,
-                            suggestion);
+          return PL_REFUSE (error, entry->origin, _ ("[%s] has no key “%s”; %s"), target->id,
+                            get_given_name (target, entry->key), suggestion);
         }
     }
 
@@ -296,6 +308,15 @@ read_named_sections (PlPlate *plate, GError **error)
   return TRUE;
 }
 
+static gboolean
+check_square (const PlPlate *plate, GError **error)
+{
+  if (!pl_document_is_square (plate->document) || fabs (plate->sizes.height / plate->sizes.width - 1) < 1e-9)
+    return TRUE;
+  return PL_REFUSE (error, pl_document_locate (plate->document, "plate", "height"),
+                    _ ("the height of a square is its width; leave it out, or make the shape a rectangle"));
+}
+
 PlPlate *
 pl_plate_new (PlDocument *document, GError **error)
 {
@@ -314,7 +335,10 @@ pl_plate_new (PlDocument *document, GError **error)
   self->blocks = shape->make_blocks (&self->sizes);
   self->section = shape->make_section (&self->material, self->thickness);
   self->reference_length = G_STRUCT_MEMBER (double, &self->sizes, shape->reference_length);
-  return pl_plate_check (self, error) ? g_steal_pointer (&self) : NULL;
+  if (!check_square (self, error) || !pl_plate_check (self, error))
+    return NULL;
+  pl_plate_warn_of_units (self);
+  return g_steal_pointer (&self);
 }
 
 PlPlate *

@@ -1,5 +1,11 @@
 solver_sources += files(
-  '../units.c',
+  '../file/aliases.c',
+  '../unit-warnings.c',
+  '../units/compound.c',
+  '../units/dimension.c',
+  '../units/number.c',
+  '../units/quantity.c',
+  '../units/symbols.c',
   'enclosure.c',
   'expression.c',
   'formula.c',

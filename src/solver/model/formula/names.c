@@ -110,5 +110,5 @@ pl_scope_explain_unknown (const PlScope *self, const char *name, gboolean is_cal
     return g_strdup_printf (_ ("this shape has no “%s”; its sizes are %s"), name, known);
   if (is_called)
     return g_strdup_printf (_ ("“%s” is not one of the functions %s"), name, known);
-  return g_strdup_printf (_ ("“%s” has no meaning here; the variables are %s"), name, known);
+  return g_strdup_printf (_ ("“%s” has no meaning here; its variables are %s"), name, known);
 }
