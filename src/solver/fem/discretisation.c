@@ -41,6 +41,8 @@ add_damping (PlSystem *system, const PlPlate *plate, const PlDofMap *dofs)
                           (PlDisplacement){ .w = gain });
         }
   pl_system_set_damping (system, plate->viscous, diagonal);
+  system->beta = plate->rayleigh_beta;
+  system->damping_ratio = plate->damping_ratio;
 }
 
 /* The rigid modes are the motions that `supported` allows, also where the supports are imposed weakly and

@@ -40,7 +40,9 @@ static double
 find_decay_rate (const PlPlate *plate, const PlPlateModes *modes, int index)
 {
   const PlFieldSnapshot *shape = pl_plate_modes_get_snapshot (modes, index);
-  double rate = plate->viscous + LOSS_FACTOR * pl_plate_modes_get_omega (modes, index);
+  double omega = pl_plate_modes_get_omega (modes, index);
+  double rate =
+      plate->viscous + (LOSS_FACTOR + 2 * plate->damping_ratio + plate->rayleigh_beta * omega) * omega;
 
   for (const PlDamper *damper = plate->dampers; damper < plate->dampers + plate->n_dampers; damper++)
     for (const PlMeshSide *side = shape->grid->sides; side < shape->grid->sides + shape->grid->n_sides;

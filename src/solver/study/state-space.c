@@ -1,9 +1,12 @@
 #include "study/state-space.h"
 
 #include "analysis/control/modal-truncation.h"
+#include "error.h"
 #include "fem/constraint-matrices.h"
 #include "fem/loads.h"
 #include "fem/sampler.h"
+
+#include <glib/gi18n.h>
 
 static PlStateSpace *
 make (const PlPlate *plate, PlDescriptorSystem *matrices)
@@ -14,12 +17,26 @@ make (const PlPlate *plate, PlDescriptorSystem *matrices)
   return self;
 }
 
+static gboolean
+check_damping (const PlDiscretisation *discretisation, GError **error)
+{
+  const PlPlate *plate = discretisation->plate;
+  const char *key = plate->damping_ratio > 0 ? "ratio" : "rayleigh-beta";
+
+  return pl_descriptor_system_is_sparse (discretisation->system)
+         || PL_REFUSE (error, pl_document_locate (plate->document, "damping", key),
+                       _ ("“%s” couples all the unknowns of this mesh, so the whole system is too large to "
+                          "write; export some modes of it with --modes"),
+                       key);
+}
+
 PlStateSpace *
 pl_state_space_new (const PlPlateModes *modes, GError **error)
 {
   const PlDiscretisation *discretisation = pl_plate_modes_get_discretisation (modes);
   const PlPlate *plate = discretisation->plate;
-  g_autoptr (PlPorts) ports = pl_assemble_ports (discretisation, TRUE, error);
+  g_autoptr (PlPorts) ports =
+      check_damping (discretisation, error) ? pl_assemble_ports (discretisation, TRUE, error) : NULL;
 
   if (ports == NULL)
     return NULL;

@@ -6,6 +6,7 @@
 
 #include <glib/gi18n.h>
 #include <math.h>
+#include <string.h>
 
 /* The Fortran interface, which every BLAS has. The trailing sizes are the hidden lengths of the character
  * arguments. */
@@ -27,6 +28,12 @@ double *
 pl_dense_new (int n_rows, int n_columns)
 {
   return g_new0 (double, MAX ((gsize) n_rows * (gsize) n_columns, 1));
+}
+
+double *
+pl_dense_copy (int n_rows, int n_columns, const double *matrix)
+{
+  return memcpy (pl_dense_new (n_rows, n_columns), matrix, sizeof (double) * n_rows * n_columns);
 }
 
 PL_INLINE void
@@ -126,6 +133,16 @@ pl_dense_project_out (int n, int m, const double *q, double *x)
 
   multiply ("T", n, m, 1, q, x, 0, coefficients);
   multiply ("N", n, m, -1, q, coefficients, 1, x);
+}
+
+double
+pl_dense_get_quadratic_form (int n, const double *matrix, const double *x)
+{
+  double sum = 0;
+
+  for (int j = 0; j < n; j++)
+    sum += x[j] != 0 ? x[j] * pl_vector_dot (n, PL_COLUMN (matrix, n, j), x) : 0;
+  return sum;
 }
 
 double *

@@ -8,6 +8,7 @@
 #define PL_COLUMN(matrix, n, j) ((matrix) + (gsize) (n) * (gsize) (j))
 
 double *pl_dense_new (int n_rows, int n_columns); /* of zeros */
+double *pl_dense_copy (int n_rows, int n_columns, const double *matrix);
 
 double pl_vector_dot (int n, const double *x, const double *y);
 
@@ -30,6 +31,9 @@ void pl_dense_project_out (int n, int m, const double *q, double *x);
 /* y = X c, and c = Xᵀy, for the m columns of X. */
 void pl_dense_apply (int n, int m, const double *x, const double *c, double *y);
 void pl_dense_apply_transposed (int n, int m, const double *x, const double *y, double *c);
+
+/* xᵀA x, for an n × n matrix A. */
+double pl_dense_get_quadratic_form (int n, const double *matrix, const double *x);
 
 /* The m × m matrix XᵀX. */
 double *pl_dense_gram (int n, int m, const double *x);

@@ -8,8 +8,14 @@
 
 typedef struct PlDynamicStiffness PlDynamicStiffness;
 
-/* C is left out unless `damped` is set. */
-PlDynamicStiffness *pl_dynamic_stiffness_new (const PlSystem *system, double z, gboolean damped,
+typedef enum
+{
+  PL_UNDAMPED,     /* K + z²M */
+  PL_DAMPED,       /* K + z C + z²M */
+  PL_DAMPING_ONLY, /* z C + z²M, for a C that has a part βK */
+} PlStiffnessTerms;
+
+PlDynamicStiffness *pl_dynamic_stiffness_new (const PlSystem *system, double z, PlStiffnessTerms terms,
                                               GCancellable *cancellable, GError **error);
 void pl_dynamic_stiffness_free (PlDynamicStiffness *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (PlDynamicStiffness, pl_dynamic_stiffness_free)

@@ -21,7 +21,8 @@ prescribe (PlPorts *self)
         memset (column, 0, sizeof (double) * n);
       }
   if (velocities != NULL)
-    self->prescribed = pl_prescribed_motion_new (self->system, self->constraints, self->count, velocities);
+    self->prescribed = pl_prescribed_motion_new (self->system, self->constraints, self->count, velocities,
+                                                 self->unconstrained_columns, self->columns);
 }
 
 PlPorts *
@@ -35,8 +36,6 @@ pl_ports_new (const PlSystem *system, const PlConstraints *constraints, int coun
   self->count = count;
   self->kinds = g_memdup2 (kinds, sizeof (PlPortKind) * count);
   self->columns = columns;
-  for (int k = 0; k < count; k++)
-    g_assert (constraints != NULL || kinds[k] != PL_PORT_VELOCITY);
   if (constraints == NULL)
     return self;
 
@@ -45,14 +44,29 @@ pl_ports_new (const PlSystem *system, const PlConstraints *constraints, int coun
   self->columns = pl_dense_new (n, count);
   prescribe (self);
   for (int k = 0; k < count; k++)
-    if (kinds[k] == PL_PORT_VELOCITY)
-      pl_vector_add (n, -1, PL_COLUMN (self->prescribed->damping_forces, n, k),
-                     PL_COLUMN (self->columns, n, k));
-    else
+    if (kinds[k] != PL_PORT_VELOCITY)
       pl_constraints_restrict (constraints, 1,
                                PL_COLUMN (columns, constraints->unconstrained->n_velocities, k),
                                PL_COLUMN (self->columns, n, k));
   return self;
+}
+
+PlPorts *
+pl_ports_copy_onto (const PlPorts *self, const PlSystem *system)
+{
+  PlPorts *copy = pl_ports_new (system, NULL, self->count, self->kinds,
+                                pl_dense_copy (system->n_velocities, self->count, self->columns));
+
+  if (self->constraints == NULL)
+    return copy;
+
+  int n = self->constraints->unconstrained->n_velocities;
+
+  copy->constraints = pl_constraints_ref (self->constraints);
+  copy->unconstrained_columns = pl_dense_copy (n, self->count, self->unconstrained_columns);
+  if (self->prescribed != NULL)
+    copy->prescribed = pl_prescribed_motion_copy (self->prescribed, n, system->n_stresses);
+  return copy;
 }
 
 PlPorts *

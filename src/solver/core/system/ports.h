@@ -26,9 +26,14 @@ typedef struct
 } PlPorts;
 
 /* Takes ownership of `columns`. With `constraints` they are over the unconstrained velocities. A velocity
- * port needs constraints, and its column is the velocity of the supports for u = 1. */
+ * port then has the velocity of the supports for u = 1 as its column. Without them, the caller sets its
+ * prescribed motion. */
 PlPorts *pl_ports_new (const PlSystem *system, const PlConstraints *constraints, int count,
                        const PlPortKind *kinds, double *columns);
+
+/* The same ports on a system that differs from theirs only in its damping. */
+PlPorts *pl_ports_copy_onto (const PlPorts *self, const PlSystem *system);
+
 PlPorts *pl_ports_ref (const PlPorts *self);
 void pl_ports_unref (PlPorts *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (PlPorts, pl_ports_unref)

@@ -27,6 +27,19 @@ pl_system_new (PlSpdMatrix *mass, PlSpdMatrix *stress_mass, PlSparse *gradient, 
   return self;
 }
 
+PlSystem *
+pl_system_new_undamped (const PlSystem *other)
+{
+  PlSystem *self = g_atomic_rc_box_dup (sizeof (PlSystem), (PlSystem *) other);
+
+  self->owner = pl_system_ref (other);
+  self->dampers = pl_dense_new (self->n_velocities, 1);
+  self->viscous = self->beta = self->damping_ratio = 0;
+  self->has_dampers = FALSE;
+  self->coupling = (PlLowRank){ 0 };
+  return self;
+}
+
 void
 pl_system_set_damping (PlSystem *self, double viscous, const double *dampers)
 {
@@ -64,11 +77,17 @@ system_clear (gpointer data)
 {
   PlSystem *self = data;
 
+  g_free (self->dampers);
+  pl_low_rank_clear (&self->coupling);
+  if (self->owner != NULL)
+    {
+      pl_system_unref (self->owner);
+      return;
+    }
   pl_spd_matrix_free (self->mass);
   g_clear_pointer (&self->stress_mass, pl_spd_matrix_free);
   pl_sparse_free (self->gradient);
   pl_sparse_free (self->gradient_transposed);
-  g_free (self->dampers);
   g_free (self->rigid_modes);
   g_free (self->is_rotation);
   g_clear_pointer (&self->stiffness.data, self->stiffness.free);
@@ -140,7 +159,7 @@ pl_system_dot (const PlSystem *self, const double *a, const double *b)
 gboolean
 pl_system_is_damped (const PlSystem *self)
 {
-  return self->viscous > 0 || self->has_dampers;
+  return self->viscous > 0 || self->beta > 0 || self->has_dampers || self->coupling.rank > 0;
 }
 
 void
@@ -150,6 +169,15 @@ pl_system_apply_damping (const PlSystem *self, double factor, const double *v, d
     pl_sparse_apply_transposed (pl_spd_matrix_get_matrix (self->mass), factor * self->viscous, v, force);
   for (int i = 0; i < self->n_velocities && self->has_dampers; i++)
     force[i] += factor * self->dampers[i] * v[i];
+  pl_low_rank_apply (&self->coupling, self->n_velocities, factor, v, force);
+  if (self->beta == 0)
+    return;
+
+  g_autofree double *elastic = pl_dense_new (self->n_velocities, 1);
+  g_autofree double *work = pl_system_new_work (self);
+
+  pl_system_apply_stiffness (self, v, elastic, work);
+  pl_vector_add (self->n_velocities, -factor * self->beta, elastic, force);
 }
 
 double
@@ -159,7 +187,14 @@ pl_system_get_dissipated_power (const PlSystem *self, const double *v)
 
   for (int i = 0; i < self->n_velocities && self->has_dampers; i++)
     power += self->dampers[i] * v[i] * v[i];
-  return power;
+  power += pl_low_rank_get_quadratic_form (&self->coupling, self->n_velocities, v);
+  if (self->beta == 0)
+    return power;
+
+  g_autofree double *rate = pl_dense_new (self->n_stresses, 1);
+
+  pl_system_apply_gradient (self, 1, v, rate);
+  return power + self->beta * pl_vector_dot (self->n_stresses, rate, rate);
 }
 
 void

@@ -8,6 +8,7 @@
  * their energy is ½ sᵀs. The stiffness matrix is K = DᵀM_s⁻¹D. */
 #pragma once
 
+#include "linalg/low-rank.h"
 #include "linalg/spd-matrix.h"
 
 typedef struct PlSystem PlSystem;
@@ -37,9 +38,14 @@ struct PlSystem
   PlSparse *gradient, *gradient_transposed; /* D */
   double typical_omega;                     /* of the order of the lowest natural frequency above zero */
 
-  /* C = viscous × M + diag (dampers). */
-  double viscous, *dampers;
+  /* C = viscous × M + beta × K + diag (dampers) + coupling. */
+  double viscous, beta, *dampers;
   gboolean has_dampers;
+  PlLowRank coupling;
+
+  /* Each mode has this fraction of critical damping on top of that. It takes the modes to express, so an
+   * analysis first moves it into C, by modal-damping.h or modal-basis.h. */
+  double damping_ratio;
 
   /* The null space of D, as M-orthonormal columns. */
   int n_rigid;
@@ -52,11 +58,16 @@ struct PlSystem
   /* Two optional aids to speed. Each column of `cliques` lists unknowns that K couples, such as a cell's. */
   PlStiffnessOperator stiffness;
   PlSparse *cliques;
+
+  PlSystem *owner; /* of all but the damping, if that is not the system itself */
 };
 
 /* Takes ownership of the matrices. The system has no damping and no rigid mode yet. */
 PlSystem *pl_system_new (PlSpdMatrix *mass, PlSpdMatrix *stress_mass, PlSparse *gradient,
                          double typical_omega);
+
+/* The same system, with no damping yet. */
+PlSystem *pl_system_new_undamped (const PlSystem *other);
 
 /* `dampers` may be NULL. */
 void pl_system_set_damping (PlSystem *self, double viscous, const double *dampers);
@@ -92,7 +103,7 @@ void pl_system_apply_damping (const PlSystem *self, double factor, const double 
 /* vᵀC v */
 double pl_system_get_dissipated_power (const PlSystem *self, const double *v);
 
-/* Adds `mass_factor` × M + `damping_factor` × C to a list of entries. */
+/* Adds `mass_factor` × M + `damping_factor` × C to a list of entries, but for C's βK and its coupling. */
 void pl_system_assemble_mass_damping (const PlSystem *self, double mass_factor, double damping_factor,
                                       PlSparse *entries);
 

@@ -98,7 +98,7 @@ relax_shear (const PlDiscretisation *discretisation, double *a, GCancellable *ca
   double omega = pow (G_PI / spacing, 2)
                  * sqrt (pl_section_get_bending_rigidity (&plate->section) / plate->section.mass);
   g_autoptr (PlDynamicStiffness) stiffness =
-      pl_dynamic_stiffness_new (system, omega, FALSE, cancellable, error);
+      pl_dynamic_stiffness_new (system, omega, PL_UNDAMPED, cancellable, error);
   g_autofree double *s = pl_dense_new (system->n_stresses, 1);
   g_autofree double *correction = pl_dense_new (system->n_velocities, 1);
 

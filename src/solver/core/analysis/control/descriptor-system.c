@@ -63,6 +63,12 @@ add_mass_and_damping (PlDescriptorSystem *self, const PlSystem *system)
   pl_sparse_add_block (self->r, 0, 0, system->viscous / 2, transposed);
   for (int i = 0; i < n; i++)
     pl_sparse_add (self->r, i, i, system->dampers[i]);
+  if (system->beta == 0)
+    return;
+
+  g_autoptr (PlSparse) stiffness = pl_sparse_multiply (system->gradient_transposed, system->gradient);
+
+  pl_sparse_add_block (self->r, 0, 0, system->beta, stiffness);
 }
 
 static void
@@ -85,6 +91,13 @@ add_velocity_port (PlDescriptorSystem *self, const PlPorts *ports, int port)
     pl_spd_matrix_apply_root (system->stress_mass, PL_ROOT_TRANSPOSED, b);
   add_column (self->b, 0, port, system->n_velocities, force);
   add_column (self->b, system->n_velocities, port, system->n_stresses, b);
+}
+
+gboolean
+pl_descriptor_system_is_sparse (const PlSystem *system)
+{
+  return system->damping_ratio == 0 && system->coupling.rank == 0
+         && (system->beta == 0 || system->stress_mass == NULL);
 }
 
 PlDescriptorSystem *

@@ -14,6 +14,9 @@ typedef struct
   PlSparse *m, *j, *r, *b, *g, *c;
 } PlDescriptorSystem;
 
+/* Whether R is sparse, which the next function needs. */
+gboolean pl_descriptor_system_is_sparse (const PlSystem *system);
+
 /* The model of the unconstrained system of `ports`, which must have been made with constraints. Each column
  * of `outputs` is a row of the output matrix C, over that system's velocities. */
 PlDescriptorSystem *pl_descriptor_system_new (const PlPorts *ports, const PlSparse *outputs);

@@ -2,12 +2,14 @@
 
 #include "linalg/dense.h"
 
-/* ΦᵀC Φ */
+/* ΦᵀC Φ + 2ζω */
 static void
 add_damping (PlDescriptorSystem *reduced, const PlModes *modes, int count)
 {
   const PlSystem *system = modes->system;
 
+  for (int k = 0; k < count && system->damping_ratio > 0; k++)
+    pl_sparse_add (reduced->r, k, k, 2 * system->damping_ratio * modes->omegas[k]);
   for (int k = 0; k < count && pl_system_is_damped (system); k++)
     {
       g_autofree double *force = pl_dense_new (system->n_velocities, 1);
@@ -36,8 +38,13 @@ add_modal_stress (PlDescriptorSystem *reduced, const PlPorts *ports, const PlMod
   pl_system_apply_gradient (modes->system, 1 / omega, pl_modes_get_shape (modes, mode), stress);
   for (int k = 0; k < ports->count; k++)
     if (ports->kinds[k] == PL_PORT_VELOCITY)
-      pl_sparse_add (reduced->b, row, k,
-                     pl_vector_dot (n_stresses, stress, pl_ports_get_stress_column (ports, k)));
+      {
+        double b = pl_vector_dot (n_stresses, stress, pl_ports_get_stress_column (ports, k));
+
+        /* The damping ratio acts on the rate of that stress, ω q' + b u. */
+        pl_sparse_add (reduced->b, row, k, b);
+        pl_sparse_add (reduced->b, mode, k, -2 * modes->system->damping_ratio * b);
+      }
 }
 
 PlDescriptorSystem *

@@ -1,5 +1,10 @@
 #include "analysis/harmonic/frequency-response.h"
 
+#include "analysis/modal/modal-damping.h"
+
+/* The modes above the band have the damping ratio within 13%, up to this multiple of the last one in it. */
+#define DAMPING_SPAN 3
+
 /* The coefficients of a solution are those of the m basis vectors, and last the displacement 1 / iω of the
  * moving supports. */
 struct PlFrequencyResponse
@@ -50,7 +55,10 @@ PlFrequencyResponse *
 pl_frequency_response_new (const PlPorts *ports, const PlModes *modes, const PlSparse *outputs, double low,
                            double high, GCancellable *cancellable, GError **error)
 {
-  PlReducedBasis *basis = pl_reduced_basis_new (ports, modes, low, high, cancellable, error);
+  g_autoptr (PlPorts) damped =
+      pl_ports_new_with_modal_damping (ports, modes, DAMPING_SPAN, cancellable, error);
+  PlReducedBasis *basis =
+      damped != NULL ? pl_reduced_basis_new (damped, modes, low, high, cancellable, error) : NULL;
 
   if (basis == NULL)
     return NULL;

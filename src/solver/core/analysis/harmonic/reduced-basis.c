@@ -225,7 +225,7 @@ pl_reduced_basis_new (const PlPorts *ports, const PlModes *modes, double low, do
   const PlSystem *system = ports->system;
   int n = system->n_velocities, n_modes = modes->count, capacity = n_modes + MAX_ADDED;
   g_autoptr (PlDynamicStiffness) stiffness = pl_dynamic_stiffness_new (
-      system, fmax (high / 2, system->typical_omega / 10), TRUE, cancellable, error);
+      system, fmax (high / 2, system->typical_omega / 10), PL_DAMPED, cancellable, error);
   g_autoptr (PlReducedBasis) self = g_new0 (PlReducedBasis, 1);
   g_autoptr (GArray) omegas = list_test_frequencies (modes, low, high);
   g_autofree double *loads = pl_dense_new (n, 2);

@@ -148,7 +148,7 @@ pl_eigenproblem_solve (const PlSystem *system, int n_elastic, GCancellable *canc
 {
   int n = system->n_velocities, n_rigid = system->n_rigid;
   g_autoptr (PlDynamicStiffness) stiffness =
-      pl_dynamic_stiffness_new (system, system->typical_omega, FALSE, cancellable, error);
+      pl_dynamic_stiffness_new (system, system->typical_omega, PL_UNDAMPED, cancellable, error);
   g_autoptr (GArray) basis = g_array_sized_new (FALSE, FALSE, sizeof (double), n);
   g_autoptr (GArray) values = g_array_new (FALSE, FALSE, sizeof (double));
   ShiftInvert op = { n, system->mass, system->typical_omega, stiffness, basis, values };

@@ -40,6 +40,7 @@ iterate (const PlSystem *system, PlDynamicStiffness *preconditioner, const doubl
       memcpy (correction, residual, sizeof (double) * n);
       if (!pl_dynamic_stiffness_solve (preconditioner, correction, error))
         return FALSE;
+      pl_system_remove_rigid (system, correction);
 
       double energy = fabs (pl_vector_dot (n, residual, correction)),
              solution_energy = pl_vector_dot (m, s, s);
@@ -78,11 +79,25 @@ pl_statics_solve (const PlSystem *system, const double *f, double *a, double *s,
                   GError **error)
 {
   g_autoptr (PlDynamicStiffness) preconditioner =
-      pl_dynamic_stiffness_new (system, SHIFT * system->typical_omega, FALSE, cancellable, error);
+      pl_dynamic_stiffness_new (system, SHIFT * system->typical_omega, PL_UNDAMPED, cancellable, error);
 
-  g_assert (system->n_rigid == 0);
   memset (a, 0, sizeof (double) * system->n_velocities);
   memset (s, 0, sizeof (double) * system->n_stresses);
   return preconditioner != NULL && iterate (system, preconditioner, f, a, s, error)
          && !g_cancellable_set_error_if_cancelled (cancellable, error);
+}
+
+gboolean
+pl_statics_solve_for_support (const PlPorts *ports, int port, double *a, double *s, GCancellable *cancellable,
+                              GError **error)
+{
+  const PlSystem *system = ports->system;
+  const double *b = pl_ports_get_stress_column (ports, port);
+  g_autofree double *f = pl_dense_new (system->n_velocities, 1);
+
+  pl_system_apply_divergence (system, b, f);
+  if (!pl_statics_solve (system, f, a, s, cancellable, error))
+    return FALSE;
+  pl_vector_add (system->n_stresses, 1, b, s);
+  return TRUE;
 }

@@ -3,11 +3,15 @@
 
 #include "system/system.h"
 
+#include <gio/gio.h>
+
 typedef struct PlImplicitDamping PlImplicitDamping;
 
-/* Returns NULL if the system has no damping. The system must outlive the result. */
-PlImplicitDamping *pl_implicit_damping_new (const PlSystem *system, double dt);
+/* The system must outlive the result. */
+PlImplicitDamping *pl_implicit_damping_new (const PlSystem *system, double dt, GCancellable *cancellable,
+                                            GError **error);
 void pl_implicit_damping_free (PlImplicitDamping *self);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (PlImplicitDamping, pl_implicit_damping_free)
 
-/* v ← (M + dt C)⁻¹ M v. Returns the decrease of v, which is valid until the next call. */
-const double *pl_implicit_damping_apply (PlImplicitDamping *self, double *v);
+/* v ← (M + dt C)⁻¹ M v. Returns the decrease of v, which is valid until the next call, or NULL on failure. */
+const double *pl_implicit_damping_apply (PlImplicitDamping *self, double *v, GError **error);

@@ -15,3 +15,23 @@ pl_time_state_move_supports (PlTimeState *self, double dt, const double *u, cons
       self->input_integrals[k] += dt * u[k];
     }
 }
+
+/* Damping acts on the total velocity, and dissipates vᵀC v + 2 uᵀLᵀC v + uᵀLᵀC L u. The supports supply the
+ * last two. */
+void
+pl_time_state_dissipate (PlTimeState *self, double dt, const double *v, const double *u)
+{
+  const PlPorts *ports = self->ports;
+
+  self->dissipated += dt * pl_system_get_dissipated_power (self->system, v);
+  if (ports->prescribed == NULL)
+    return;
+
+  double power = pl_dense_get_quadratic_form (ports->count, ports->prescribed->damping, u);
+
+  for (int k = 0; k < ports->count; k++)
+    if (ports->kinds[k] == PL_PORT_VELOCITY)
+      power -= 2 * u[k] * pl_vector_dot (self->system->n_velocities, pl_ports_get_column (ports, k), v);
+  self->supplied += dt * power;
+  self->dissipated += dt * power;
+}

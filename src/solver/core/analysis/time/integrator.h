@@ -42,3 +42,6 @@ extern const PlIntegrator pl_verlet, pl_midpoint, pl_rk4, pl_euler;
 
 /* Advances the moving supports by `dt` at the inputs `u`, and counts their work against the stresses `s`. */
 void pl_time_state_move_supports (PlTimeState *self, double dt, const double *u, const double *s);
+
+/* Counts what the damping takes in `dt`, at the velocities `v` and the inputs `u`. */
+void pl_time_state_dissipate (PlTimeState *self, double dt, const double *v, const double *u);

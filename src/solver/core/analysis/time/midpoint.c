@@ -21,7 +21,8 @@ static gpointer
 midpoint_begin (const PlTimeState *state, GCancellable *cancellable, GError **error)
 {
   const PlSystem *system = state->system;
-  PlDynamicStiffness *stiffness = pl_dynamic_stiffness_new (system, 2 / state->dt, TRUE, cancellable, error);
+  PlDynamicStiffness *stiffness =
+      pl_dynamic_stiffness_new (system, 2 / state->dt, PL_DAMPED, cancellable, error);
 
   if (stiffness == NULL)
     return NULL;
@@ -105,7 +106,7 @@ midpoint_step (gpointer work, PlTimeState *state, GError **error)
     state->v[i] = 2 * self->v[i] - state->v[i];
   for (int i = 0; i < system->n_stresses; i++)
     state->s[i] = 2 * self->s[i] - state->s[i];
-  state->dissipated += state->dt * pl_system_get_dissipated_power (system, self->v);
+  pl_time_state_dissipate (state, state->dt, self->v, state->u);
   pl_time_state_move_supports (state, state->dt, state->u, self->s);
   return TRUE;
 }

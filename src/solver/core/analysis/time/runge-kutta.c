@@ -35,21 +35,34 @@ typedef struct
   PlImplicitDamping *damping; /* NULL unless the damping is stiff */
 } RungeKutta;
 
+/* Bounds the rate of the damping. In βK, a stable step has (ω dt)² below 8. */
 static gboolean
 is_stiff (const PlSystem *system, double dt)
 {
+  const PlLowRank *coupling = &system->coupling;
+  const double *mass = pl_spd_matrix_get_diagonal (system->mass);
+  int n = system->n_velocities;
   double rate = 0;
 
-  for (int i = 0; i < system->n_velocities; i++)
-    rate = fmax (rate, system->dampers[i] / pl_spd_matrix_get_diagonal (system->mass)[i]);
-  return (rate + system->viscous) * dt > STIFF_DAMPING;
+  for (int i = 0; i < n; i++)
+    rate = fmax (rate, system->dampers[i] / mass[i]);
+  for (int k = 0; k < coupling->rank; k++)
+    for (int i = 0; i < n && coupling->weights[k] > 0; i++)
+      rate += coupling->weights[k] * pow (PL_COLUMN (coupling->columns, n, k)[i], 2) / mass[i];
+  return (rate + system->viscous) * dt + 8 * system->beta / dt > STIFF_DAMPING;
 }
 
 static gpointer
-begin (const Tableau *tableau, const PlTimeState *state)
+begin (const Tableau *tableau, const PlTimeState *state, GCancellable *cancellable, GError **error)
 {
   const PlSystem *system = state->system;
   int size = system->n_velocities + system->n_stresses;
+  gboolean stiff = is_stiff (system, state->dt);
+  PlImplicitDamping *damping = stiff ? pl_implicit_damping_new (system, state->dt, cancellable, error) : NULL;
+
+  if (stiff && damping == NULL)
+    return NULL;
+
   RungeKutta *self = g_new0 (RungeKutta, 1);
 
   *self = (RungeKutta){
@@ -58,21 +71,21 @@ begin (const Tableau *tableau, const PlTimeState *state)
     .stage = pl_dense_new (size, 1),
     .derivative = pl_dense_new (size, 1),
     .u = pl_dense_new (state->ports->count, 1),
-    .damping = is_stiff (system, state->dt) ? pl_implicit_damping_new (system, state->dt) : NULL,
+    .damping = damping,
   };
   return self;
 }
 
 static gpointer
-rk4_begin (const PlTimeState *state, G_GNUC_UNUSED GCancellable *cancellable, G_GNUC_UNUSED GError **error)
+rk4_begin (const PlTimeState *state, GCancellable *cancellable, GError **error)
 {
-  return begin (&classical, state);
+  return begin (&classical, state, cancellable, error);
 }
 
 static gpointer
-euler_begin (const PlTimeState *state, G_GNUC_UNUSED GCancellable *cancellable, G_GNUC_UNUSED GError **error)
+euler_begin (const PlTimeState *state, GCancellable *cancellable, GError **error)
 {
-  return begin (&euler, state);
+  return begin (&euler, state, cancellable, error);
 }
 
 static void
@@ -89,8 +102,8 @@ runge_kutta_free (gpointer work)
 }
 
 /* The derivative at the stage. Its supplied and dissipated power count for `weight` seconds. */
-static void
-evaluate_stage (RungeKutta *self, PlTimeState *state, double weight)
+static gboolean
+evaluate_stage (RungeKutta *self, PlTimeState *state, double weight, GError **error)
 {
   const PlSystem *system = state->system;
   int n = system->n_velocities;
@@ -106,27 +119,31 @@ evaluate_stage (RungeKutta *self, PlTimeState *state, double weight)
         state->supplied += weight * (self->u[k] - state->u[k]) * pl_vector_dot (n, column, v);
       }
   pl_system_apply_damping (system, -1, v, self->derivative);
-  state->dissipated += weight * pl_system_get_dissipated_power (system, v);
+  pl_time_state_dissipate (state, weight, v, self->u);
   pl_spd_matrix_solve (system->mass, self->derivative);
   pl_vector_add (n, 1, state->load_acceleration, self->derivative);
-  if (self->damping != NULL)
-    pl_implicit_damping_apply (self->damping, self->derivative);
+  if (self->damping != NULL && pl_implicit_damping_apply (self->damping, self->derivative, error) == NULL)
+    return FALSE;
 
   memset (self->derivative + n, 0, sizeof (double) * system->n_stresses);
   pl_system_apply_gradient (system, 1, v, self->derivative + n);
   pl_ports_add_stresses (state->ports, 1, self->u, self->derivative + n);
   pl_time_state_move_supports (state, weight, self->u, s);
+  return TRUE;
 }
 
 /* The starting momentum is shared with the added mass dt C, as in a plastic collision. */
-static void
-project_initial_velocity (RungeKutta *self, PlTimeState *state)
+static gboolean
+project_initial_velocity (RungeKutta *self, PlTimeState *state, GError **error)
 {
-  const double *decrease = pl_implicit_damping_apply (self->damping, state->v);
+  const double *decrease = pl_implicit_damping_apply (self->damping, state->v, error);
 
+  if (decrease == NULL)
+    return FALSE;
   state->dissipated += (pl_system_dot (state->system, decrease, decrease)
                         + state->dt * pl_system_get_dissipated_power (state->system, state->v))
                        / 2;
+  return TRUE;
 }
 
 static gboolean
@@ -136,8 +153,8 @@ runge_kutta_step (gpointer work, PlTimeState *state, GError **error)
   const Tableau *tableau = self->tableau;
   int n = state->system->n_velocities, m = state->system->n_stresses;
 
-  if (self->damping != NULL && state->steps == 0)
-    project_initial_velocity (self, state);
+  if (self->damping != NULL && state->steps == 0 && !project_initial_velocity (self, state, error))
+    return FALSE;
   memcpy (self->start, state->v, sizeof (double) * n);
   memcpy (self->start + n, state->s, sizeof (double) * m);
   for (int i = 0; i < tableau->n_stages; i++)
@@ -150,7 +167,8 @@ runge_kutta_step (gpointer work, PlTimeState *state, GError **error)
       memcpy (self->stage, self->start, sizeof (double) * (n + m));
       if (i > 0)
         pl_vector_add (n + m, tableau->nodes[i] * state->dt, self->derivative, self->stage);
-      evaluate_stage (self, state, weight);
+      if (!evaluate_stage (self, state, weight, error))
+        return FALSE;
       pl_vector_add (n, weight, self->stage, state->a);
       pl_vector_add (n, weight, self->derivative, state->v);
       pl_vector_add (m, weight, self->derivative + n, state->s);

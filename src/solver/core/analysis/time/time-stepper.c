@@ -81,6 +81,7 @@ pl_time_stepper_new (const PlPorts *ports, PlInputs inputs, const PlIntegrator *
   PlTimeState *state = &self->state;
   int n = system->n_velocities;
 
+  g_assert (system->damping_ratio == 0);
   self->ports = pl_ports_ref (ports);
   self->storage_size = 3 * n + 3 * ports->count + system->n_stresses;
   self->storage = pl_dense_new (self->storage_size, 1);
@@ -129,43 +130,9 @@ pl_time_stepper_start (PlTimeStepper *self, const double *displacement, const do
   self->initial_hamiltonian = pl_energies_sum (pl_system_get_energies (system, state->v, state->s));
 }
 
-/* Twice the work of the dampers' force −ZᵀC L u over the displacement so far. */
-static double
-get_damper_work (const PlTimeStepper *self)
-{
-  double work = 0;
-
-  for (int k = 0; k < self->ports->count && pl_ports_get_total_system (self->ports)->has_dampers; k++)
-    if (self->ports->kinds[k] == PL_PORT_VELOCITY)
-      work += 2 * self->state.u[k] * get_port_displacement (self, k);
-  return work;
-}
-
-/* Damping acts on the total velocity, and dissipates vᵀC v + 2 uᵀLᵀC v + uᵀLᵀC L u. The supports supply the
- * last two. */
-static gboolean
-step_with_damped_supports (PlTimeStepper *self, GError **error)
-{
-  PlTimeState *state = &self->state;
-  int n_ports = self->ports->count;
-  double loss = get_damper_work (self);
-
-  if (!self->integrator->step (self->work, state, error))
-    return FALSE;
-  loss -= get_damper_work (self);
-  for (int k = 0; k < n_ports; k++)
-    loss += state->dt * state->u[k]
-            * pl_vector_dot (n_ports, PL_COLUMN (self->ports->prescribed->damping, n_ports, k), state->u);
-  state->supplied += loss;
-  state->dissipated += loss;
-  return TRUE;
-}
-
 static gboolean
 take_step (PlTimeStepper *self, GError **error)
 {
-  if (self->ports->prescribed != NULL && pl_system_is_damped (pl_ports_get_total_system (self->ports)))
-    return step_with_damped_supports (self, error);
   return self->integrator->step (self->work, &self->state, error);
 }
 
@@ -239,21 +206,18 @@ pl_time_stepper_get_steps (const PlTimeStepper *self)
 static void
 add_lifting_energy (const PlTimeStepper *self, const double *u, PlEnergyBalance *energy)
 {
-  const PlPorts *ports = self->ports;
-  const PlSystem *unconstrained = ports->constraints->unconstrained;
-  int n = unconstrained->n_velocities;
-  g_autofree double *velocity = pl_ports_get_total_motion (ports, NULL, u);
-  g_autofree double *displacement = pl_ports_get_total_motion (ports, NULL, self->state.input_integrals);
-  PlEnergies lifting = pl_system_get_energies (unconstrained, velocity, self->state.s);
-  double potential = 0;
+  const PlPrescribedMotion *prescribed = self->ports->prescribed;
+  int count = self->ports->count;
+  double translation = pl_dense_get_quadratic_form (count, prescribed->translation, u) / 2;
+  double rotation = pl_dense_get_quadratic_form (count, prescribed->rotation, u) / 2, potential = 0;
 
-  for (int k = 0; k < ports->count; k++)
-    if (ports->kinds[k] == PL_PORT_POTENTIAL)
-      potential -= u[k] * pl_vector_dot (n, PL_COLUMN (ports->unconstrained_columns, n, k), displacement);
-  energy->parts.translation += lifting.translation;
-  energy->parts.rotation += lifting.rotation;
+  for (int k = 0; k < count; k++)
+    for (int j = 0; j < count && self->ports->kinds[k] == PL_PORT_POTENTIAL; j++)
+      potential -= u[k] * PL_COLUMN (prescribed->load_work, count, j)[k] * self->state.input_integrals[j];
+  energy->parts.translation += translation;
+  energy->parts.rotation += rotation;
   energy->potential += potential;
-  energy->supplied += lifting.translation + lifting.rotation + potential;
+  energy->supplied += translation + rotation + potential;
 }
 
 static void

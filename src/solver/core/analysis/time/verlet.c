@@ -18,16 +18,23 @@ typedef struct
 } Verlet;
 
 static gpointer
-verlet_begin (const PlTimeState *state, G_GNUC_UNUSED GCancellable *cancellable, G_GNUC_UNUSED GError **error)
+verlet_begin (const PlTimeState *state, GCancellable *cancellable, GError **error)
 {
   const PlSystem *system = state->system;
   const PlPrescribedMotion *prescribed = state->ports->prescribed;
   int n = system->n_velocities, n_ports = state->ports->count;
+  gboolean is_damped = pl_system_is_damped (system);
+  PlImplicitDamping *damping =
+      is_damped ? pl_implicit_damping_new (system, state->dt / 2, cancellable, error) : NULL;
+
+  if (is_damped && damping == NULL)
+    return NULL;
+
   Verlet *self = g_new0 (Verlet, 1);
 
   self->acceleration = pl_dense_new (n, 1);
   self->work = pl_system_new_work (system);
-  self->damping = pl_implicit_damping_new (system, state->dt / 2);
+  self->damping = damping;
   if (prescribed == NULL)
     return self;
 
@@ -118,7 +125,7 @@ drift (Verlet *self, PlTimeState *state, double dt)
 
 /* Both kicks feel the damping force of the velocity between them, so the first is implicit in it. */
 static gboolean
-verlet_step (gpointer work, PlTimeState *state, G_GNUC_UNUSED GError **error)
+verlet_step (gpointer work, PlTimeState *state, GError **error)
 {
   Verlet *self = work;
   const double *decrease = NULL;
@@ -130,9 +137,12 @@ verlet_step (gpointer work, PlTimeState *state, G_GNUC_UNUSED GError **error)
   kick (self, state, dt / 2); /* M dv = (B u − Dᵀσ − C v) dt */
   if (self->damping != NULL)
     {
-      decrease = pl_implicit_damping_apply (self->damping, state->v);
-      state->dissipated += dt * pl_system_get_dissipated_power (state->system, state->v);
+      decrease = pl_implicit_damping_apply (self->damping, state->v, error);
+      if (decrease == NULL)
+        return FALSE;
     }
+  if (decrease != NULL || self->support_forces != NULL)
+    pl_time_state_dissipate (state, dt, state->v, state->u);
   drift (self, state, dt); /* M_s dσ = (D v + b u) dt */
   kick (self, state, dt / 2);
   if (decrease != NULL)
