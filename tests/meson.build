@@ -10,6 +10,7 @@ foreach name : [
   'file-queue',
   'files',
   'formula',
+  'formula-bounds',
   'geometry',
   'interactive-load',
   'kernel',

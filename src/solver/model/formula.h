@@ -3,6 +3,7 @@
 
 #include "model/formula/interval.h"
 #include "model/plate.h"
+#include "model/units.h"
 
 typedef struct PlFormula PlFormula;
 
@@ -19,6 +20,9 @@ PlFormula *pl_formula_new_for_plate (const char *text, PlFormulaKind kind, const
 PlFormula *pl_formula_new (const char *text, PlFormulaKind kind, GError **error);
 void pl_formula_free (PlFormula *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (PlFormula, pl_formula_free)
+
+/* Refuses a formula whose written units show that it is another kind of quantity. */
+gboolean pl_formula_check_dimension (const PlFormula *self, PlDimension dimension, GError **error);
 
 /* Whether it uses none of its variables; t or period; and x, y, r or phi. */
 gboolean pl_formula_is_constant (const PlFormula *self);

@@ -98,7 +98,7 @@ read_value (const Target *target, const PlKey *key, const char *text, GError **e
     case PL_KEY_SIGNAL:
       *(const char **) member = text;
       formula = pl_formula_new_for_plate (text, get_formula_kind (target, key), target->plate, error);
-      return formula != NULL;
+      return formula != NULL && pl_formula_check_dimension (formula, key->dimension, error);
     case PL_KEY_CHOICE:
     case PL_KEY_EDGE:
       return read_choice (key, target->plate, text, member, error);

@@ -11,7 +11,8 @@
 struct PlFormula
 {
   PlExpression *expression; /* the nodes of its value, and then those that only the switches need */
-  int result, n_value_nodes;
+  PlTerm result;
+  int n_value_nodes;
   GArray *switches; /* of nodes */
 
   double time, period;
@@ -42,8 +43,7 @@ pl_formula_new_for_plate (const char *text, PlFormulaKind kind, const PlPlate *p
   self->expression = pl_expression_new ();
   self->switches = g_array_new (FALSE, FALSE, sizeof (int));
   self->period = 1;
-  self->result = pl_formula_parse (text, &(PlScope){ kind, plate }, self->expression, error);
-  if (self->result < 0)
+  if (!pl_formula_parse (text, &(PlScope){ kind, plate }, self->expression, &self->result, error))
     return NULL;
 
   self->n_value_nodes = (int) self->expression->len;
@@ -69,10 +69,23 @@ pl_formula_free (PlFormula *self)
   g_free (self);
 }
 
+gboolean
+pl_formula_check_dimension (const PlFormula *self, PlDimension dimension, GError **error)
+{
+  if (pl_term_dimension_suits (self->result.dimension, dimension))
+    return TRUE;
+
+  g_autofree char *found = pl_term_dimension_describe (self->result.dimension);
+  g_autofree char *wanted = pl_term_dimension_describe (pl_term_dimension_of_name (dimension));
+
+  return PL_REFUSE (error, NULL, _ ("the formula gives %s, where %s is needed"), found, wanted);
+}
+
 static gboolean
 uses (const PlFormula *self, int variable)
 {
-  return self->result == variable || pl_expression_uses (self->expression, self->n_value_nodes, variable);
+  return self->result.node == variable
+         || pl_expression_uses (self->expression, self->n_value_nodes, variable);
 }
 
 gboolean
@@ -90,7 +103,7 @@ pl_formula_uses_position (const PlFormula *self)
 gboolean
 pl_formula_is_constant (const PlFormula *self)
 {
-  return pl_expression_get (self->expression, self->result)->operation == PL_OP_CONSTANT;
+  return pl_expression_get (self->expression, self->result.node)->operation == PL_OP_CONSTANT;
 }
 
 gboolean
@@ -122,7 +135,7 @@ double
 pl_formula_at_point (PlFormula *self, PlVec2 point)
 {
   evaluate (self, self->n_value_nodes, point, self->time);
-  return self->values[self->result];
+  return self->values[self->result.node];
 }
 
 double
@@ -153,7 +166,8 @@ PlFormulaBounds
 pl_formula_bound (PlFormula *self, PlInterval x, PlInterval y, PlInterval t)
 {
   enclose (self, self->n_value_nodes, x, y, t);
-  return (PlFormulaBounds){ get_range (self, self->result), !self->enclosures[self->result].may_switch };
+  return (PlFormulaBounds){ get_range (self, self->result.node),
+                            !self->enclosures[self->result.node].may_switch };
 }
 
 int

@@ -70,8 +70,7 @@ add_if (PlExpression *expression, UNUSED_SELF, const int *arguments, UNUSED_COUN
 
 #define UNARY(operation_) 1, add_unary, .operation = (operation_)
 #define FOLD(n_arguments, operation_) (n_arguments), add_fold, .operation = (operation_)
-#define MONOTONIC(function, min, max)                                                                        \
-  1, add_monotonic, PL_OP_MONOTONIC, { (function), (min), (max) }
+#define MONOTONIC(function, min, max) 1, add_monotonic, .monotonic = { (function), (min), (max) }
 
 static const PlFunction functions[] = {
   { "sin", UNARY (PL_OP_SIN) },
@@ -80,7 +79,7 @@ static const PlFunction functions[] = {
   { "asin", MONOTONIC (asin, -1, 1) },
   { "acos", MONOTONIC (acos, -1, 1) },
   { "atan", MONOTONIC (atan, -INFINITY, INFINITY) },
-  { "atan2", FOLD (2, PL_OP_ATAN2) },
+  { "atan2", FOLD (2, PL_OP_ATAN2), .rule = PL_DROPS_DIMENSION },
   { "sinh", MONOTONIC (sinh, -INFINITY, INFINITY) },
   { "cosh", UNARY (PL_OP_COSH) },
   { "tanh", MONOTONIC (tanh, -INFINITY, INFINITY) },
@@ -92,22 +91,22 @@ static const PlFunction functions[] = {
   { "log", MONOTONIC (log, 0, INFINITY) },
   { "log2", MONOTONIC (log2, 0, INFINITY) },
   { "log10", MONOTONIC (log10, 0, INFINITY) },
-  { "sqrt", MONOTONIC (sqrt, 0, INFINITY) },
+  { "sqrt", MONOTONIC (sqrt, 0, INFINITY), .rule = PL_HALVES_DIMENSION },
   { "pow", FOLD (2, PL_OP_POWER) },
-  { "hypot", FOLD (2, PL_OP_HYPOT) },
-  { "abs", UNARY (PL_OP_ABS) },
-  { "sign", UNARY (PL_OP_SIGN) },
-  { "step", 1, add_step, .operation = PL_OP_LESS_EQUAL },
+  { "hypot", FOLD (2, PL_OP_HYPOT), .rule = PL_KEEPS_DIMENSION },
+  { "abs", UNARY (PL_OP_ABS), .rule = PL_KEEPS_DIMENSION },
+  { "sign", UNARY (PL_OP_SIGN), .rule = PL_DROPS_DIMENSION },
+  { "step", 1, add_step, .operation = PL_OP_LESS_EQUAL, .rule = PL_DROPS_DIMENSION },
   { "rint", 1, add_round_half_up, .operation = PL_OP_FLOOR },
   { "round", 1, add_round_half_up, .operation = PL_OP_FLOOR },
   { "floor", UNARY (PL_OP_FLOOR) },
   { "ceil", 1, add_ceiling, .operation = PL_OP_FLOOR },
-  { "mod", FOLD (2, PL_OP_MOD) },
-  { "min", FOLD (0, PL_OP_MIN) },
-  { "max", FOLD (0, PL_OP_MAX) },
-  { "sum", FOLD (0, PL_OP_ADD) },
-  { "avg", 0, add_mean, .operation = PL_OP_ADD },
-  { "if", 3, add_if, .operation = PL_OP_IF },
+  { "mod", FOLD (2, PL_OP_MOD), .rule = PL_KEEPS_DIMENSION },
+  { "min", FOLD (0, PL_OP_MIN), .rule = PL_KEEPS_DIMENSION },
+  { "max", FOLD (0, PL_OP_MAX), .rule = PL_KEEPS_DIMENSION },
+  { "sum", FOLD (0, PL_OP_ADD), .rule = PL_KEEPS_DIMENSION },
+  { "avg", 0, add_mean, .operation = PL_OP_ADD, .rule = PL_KEEPS_DIMENSION },
+  { "if", 3, add_if, .operation = PL_OP_IF, .rule = PL_KEEPS_DIMENSION },
 };
 
 const PlFunction *

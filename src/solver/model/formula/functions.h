@@ -3,6 +3,15 @@
 
 #include "model/formula/expression.h"
 
+/* What a function makes of the dimension that its arguments share. */
+typedef enum
+{
+  PL_TAKES_NO_DIMENSION,
+  PL_KEEPS_DIMENSION,
+  PL_HALVES_DIMENSION,
+  PL_DROPS_DIMENSION,
+} PlDimensionRule;
+
 typedef struct PlFunction PlFunction;
 
 struct PlFunction
@@ -14,6 +23,7 @@ struct PlFunction
   int (*add) (PlExpression *expression, const PlFunction *self, const int *arguments, int count);
   PlOperation operation;
   PlMonotonic monotonic;
+  PlDimensionRule rule;
 };
 
 /* NULL past the last, or for an unknown name. */

@@ -1,6 +1,6 @@
 #include "model/formula/names.h"
 
-#include "model/formula/functions.h"
+#include "model/formula/literals.h"
 
 #include <glib/gi18n.h>
 #include <string.h>
@@ -10,10 +10,14 @@ static const struct
   const char *name;
   PlFormulaKind kind;
   PlOperation operation; /* the variable itself, or a function of y and x */
+  PlDimension dimension;
 } variables[] = {
-  { "x", PL_FORMULA_POSITION, PL_OP_X },     { "y", PL_FORMULA_POSITION, PL_OP_Y },
-  { "r", PL_FORMULA_POSITION, PL_OP_HYPOT }, { "phi", PL_FORMULA_POSITION, PL_OP_ATAN2 },
-  { "t", PL_FORMULA_TIME, PL_OP_T },         { "period", PL_FORMULA_TIME, PL_OP_PERIOD },
+  { "x", PL_FORMULA_POSITION, PL_OP_X, PL_LENGTH },
+  { "y", PL_FORMULA_POSITION, PL_OP_Y, PL_LENGTH },
+  { "r", PL_FORMULA_POSITION, PL_OP_HYPOT, PL_LENGTH },
+  { "phi", PL_FORMULA_POSITION, PL_OP_ATAN2, PL_NUMBER },
+  { "t", PL_FORMULA_TIME, PL_OP_T, PL_TIME },
+  { "period", PL_FORMULA_TIME, PL_OP_PERIOD, PL_TIME },
 };
 
 static const struct
@@ -53,21 +57,46 @@ get_size (const PlScope *self, gsize index)
              : 0;
 }
 
-int
-pl_scope_add_name (const PlScope *self, PlExpression *expression, const char *name)
+#define FIND(table, name) find_row ((table), G_N_ELEMENTS (table), sizeof (table)[0], (name))
+
+/* The index of the row that begins with a name, or -1. */
+static int
+find_row (gconstpointer table, int n_rows, gsize row_size, const char *name)
 {
-  for (gsize i = 0; i < G_N_ELEMENTS (variables); i++)
-    if (g_str_equal (name, variables[i].name) && has_variable (self, i))
-      return variables[i].operation < PL_N_VARIABLES
-                 ? (int) variables[i].operation
-                 : pl_expression_add_binary (expression, variables[i].operation, PL_OP_Y, PL_OP_X);
-  for (gsize i = 0; i < G_N_ELEMENTS (constants); i++)
-    if (g_str_equal (name, constants[i].name))
-      return pl_expression_add_constant (expression, constants[i].value);
-  for (gsize i = 0; i < G_N_ELEMENTS (sizes); i++)
-    if (g_str_equal (name, sizes[i].name) && get_size (self, i) > 0)
-      return pl_expression_add_constant (expression, get_size (self, i));
+  for (int i = 0; i < n_rows; i++)
+    if (g_str_equal (name, G_STRUCT_MEMBER (const char *, table, i *row_size)))
+      return i;
   return -1;
+}
+
+gboolean
+pl_name_is_known (const char *name)
+{
+  return FIND (variables, name) >= 0 || FIND (constants, name) >= 0 || FIND (sizes, name) >= 0;
+}
+
+gboolean
+pl_scope_add_name (const PlScope *self, PlExpression *expression, const char *name, PlTerm *term)
+{
+  int variable = FIND (variables, name), constant = FIND (constants, name), size = FIND (sizes, name);
+
+  if (variable >= 0 && has_variable (self, variable))
+    {
+      PlOperation operation = variables[variable].operation;
+
+      term->node = operation < PL_N_VARIABLES
+                       ? (int) operation
+                       : pl_expression_add_binary (expression, operation, PL_OP_Y, PL_OP_X);
+      term->dimension = pl_term_dimension_of_name (variables[variable].dimension);
+    }
+  else if (constant >= 0)
+    *term = (PlTerm){ pl_expression_add_constant (expression, constants[constant].value), PL_NO_DIMENSION };
+  else if (size >= 0 && get_size (self, size) > 0)
+    *term = (PlTerm){ pl_expression_add_constant (expression, get_size (self, size)),
+                      pl_term_dimension_of_name (PL_LENGTH) };
+  else
+    return FALSE;
+  return TRUE;
 }
 
 static char *
@@ -95,20 +124,18 @@ list_functions (void)
 }
 
 char *
-pl_scope_explain_unknown (const PlScope *self, const char *name, gboolean is_called)
+pl_scope_explain_unknown (const PlScope *self, const PlToken *name, gboolean is_called)
 {
-  gboolean is_size = FALSE;
-
-  for (gsize i = 0; i < G_N_ELEMENTS (sizes); i++)
-    is_size |= self->plate != NULL && g_str_equal (name, sizes[i].name);
-  for (gsize i = 0; i < G_N_ELEMENTS (variables); i++)
-    is_called &= !g_str_equal (name, variables[i].name);
-
-  g_autofree char *known = is_called && !is_size ? list_functions () : list_names (self, !is_size);
+  g_autofree char *typed = g_strndup (name->start, name->end - name->start);
+  gboolean is_size = self->plate != NULL && FIND (sizes, name->spelling) >= 0;
+  gboolean is_function = is_called && !pl_name_is_known (name->spelling);
+  g_autofree char *known = is_function ? list_functions () : list_names (self, !is_size);
 
   if (is_size)
-    return g_strdup_printf (_ ("this shape has no “%s”; its sizes are %s"), name, known);
-  if (is_called)
-    return g_strdup_printf (_ ("“%s” is not one of the functions %s"), name, known);
-  return g_strdup_printf (_ ("“%s” has no meaning here; its variables are %s"), name, known);
+    return g_strdup_printf (_ ("this shape has no “%s”; its sizes are %s"), typed, known);
+  if (is_function)
+    return g_strdup_printf (_ ("“%s” is not one of the functions %s"), name->spelling, known);
+  if (strlen (typed) > 1 && pl_literal_is_unit (typed))
+    return g_strdup_printf (_ ("a unit must follow a number, as in 1 %s"), typed);
+  return g_strdup_printf (_ ("“%s” has no meaning here; its variables are %s"), typed, known);
 }

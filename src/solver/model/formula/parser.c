@@ -1,308 +1,298 @@
 #include "model/formula/parser.h"
 
 #include "error.h"
-#include "model/formula/functions.h"
-#include "model/formula/scanner.h"
+#include "model/formula/literals.h"
 
 #include <glib/gi18n.h>
 #include <string.h>
 
 #define MAX_LENGTH 2000 /* in bytes, which bounds the work and the depth of the recursion */
 
-/* After an error it sees only the end of the text, so every rule returns. */
 typedef struct
 {
-  const char *text;
-  const PlScope *scope;
+  PlCursor *cursor;
+  const PlBuilder *builder;
   PlExpression *expression;
-  PlToken token; /* the next one */
-  GError *error;
+  const PlScope *scope;
 } Parser;
 
-static void
-advance (Parser *self)
+/* Where a factor stands, which decides whether a unit after it is its own. */
+typedef enum
 {
-  if (self->error == NULL)
-    self->token = pl_token_scan (self->token.end);
-}
+  AS_FACTOR,
+  AS_DIVISOR,
+  AS_EXPONENT,
+} Role;
 
-static gboolean
-sees (const Parser *self, const char *symbol)
+static PlTerm
+make_truth (int node)
 {
-  return self->token.type == PL_TOKEN_SYMBOL && g_str_equal (self->token.spelling, symbol);
-}
-
-static gboolean
-accept (Parser *self, const char *symbol)
-{
-  if (!sees (self, symbol))
-    return FALSE;
-  advance (self);
-  return TRUE;
-}
-
-static G_GNUC_PRINTF (3, 4) int fail (Parser *self, const char *place, const char *format, ...)
-{
-  va_list arguments;
-
-  va_start (arguments, format);
-  g_autofree char *reason = g_strdup_vprintf (format, arguments);
-  va_end (arguments);
-
-  if (self->error == NULL)
-    pl_error_set_input (&self->error, NULL, _ ("the formula cannot be read at character %d: %s"),
-                        (int) g_utf8_pointer_to_offset (self->text, place) + 1, reason);
-  self->token.type = PL_TOKEN_END;
-  return 0;
-}
-
-static int
-fail_at_token (Parser *self, gboolean wants_value)
-{
-  const char *place = self->token.start;
-  g_autofree char *found = g_strndup (place, self->token.end - place);
-
-  if (*found == '=' && self->token.type == PL_TOKEN_UNKNOWN)
-    return fail (self, place, _ ("a single = is no comparison; write =="));
-  if (self->token.type == PL_TOKEN_UNKNOWN)
-    return fail (self, place, _ ("“%s” has no meaning in a formula"), found);
-  if (self->token.type == PL_TOKEN_END)
-    return fail (self, place, _ ("a value is missing at its end"));
-  if (wants_value)
-    return fail (self, place, _ ("a value is missing before “%s”"), found);
-  if (sees (self, ","))
-    return fail (self, place, _ ("it has a stray comma; decimals take a point"));
-  if (sees (self, ")"))
-    return fail (self, place, _ ("this bracket closes none"));
-  if (sees (self, ":"))
-    return fail (self, place, _ ("a choice is written “condition ? a : b”"));
-  return fail (self, place, _ ("an operator such as * is missing before “%s”"), found);
-}
-
-static void
-close_bracket (Parser *self, const char *opening)
-{
-  if (self->token.type == PL_TOKEN_END)
-    fail (self, opening, _ ("this bracket is never closed"));
-  else if (!accept (self, ")"))
-    fail_at_token (self, FALSE);
-}
-
-static int
-combine (Parser *self, PlOperation operation, int a, int b)
-{
-  return pl_expression_add_binary (self->expression, operation, a, b);
+  return (PlTerm){ node, PL_NO_DIMENSION };
 }
 
 /* NOLINTBEGIN(misc-no-recursion) */
 
-static int parse_choice (Parser *self);
+static PlTerm parse_choice (const Parser *self);
 
-static int
-parse_call (Parser *self, const PlFunction *function, const char *place)
+static PlTerm
+parse_call (const Parser *self, const PlFunction *function, const char *place)
 {
-  g_autoptr (GArray) arguments = g_array_new (FALSE, FALSE, sizeof (int));
-  const char *opening = self->token.start;
+  g_autoptr (GArray) arguments = g_array_new (FALSE, FALSE, sizeof (PlTerm));
+  const char *opening = self->cursor->token.start;
 
-  if (!accept (self, "("))
-    return fail (self, place, _ ("“%s” needs brackets, as in %s(…)"), function->name, function->name);
-  if (sees (self, ")"))
-    return fail (self, place, _ ("“%s” needs a value in its brackets"), function->name);
+  if (!pl_cursor_accept (self->cursor, "(") || pl_cursor_sees (self->cursor, ")"))
+    pl_cursor_fail (self->cursor, place, _ ("“%s” needs its values in brackets, as in %s(…)"), function->name,
+                    function->name);
   do
-    g_array_append_vals (arguments, &(int){ parse_choice (self) }, 1);
-  while (accept (self, ","));
-  close_bracket (self, opening);
+    {
+      PlTerm argument = parse_choice (self);
 
-  if (function->n_arguments == 1 && arguments->len > 1)
-    return fail (self, place, _ ("“%s” takes one value; decimals take a point"), function->name);
-  if (function->n_arguments > 1 && (int) arguments->len != function->n_arguments)
-    return fail (self, place, _ ("“%s” takes %d values, with commas between them"), function->name,
-                 function->n_arguments);
-  return function->add (self->expression, function, &g_array_index (arguments, int, 0), (int) arguments->len);
+      g_array_append_val (arguments, argument);
+    }
+  while (pl_cursor_accept (self->cursor, ","));
+  pl_cursor_close_bracket (self->cursor, opening);
+  return pl_term_call (self->builder, place, function, &g_array_index (arguments, PlTerm, 0),
+                       (int) arguments->len);
 }
 
-static int
-parse_name (Parser *self)
+/* Euler's number is e only before a power, so that "2 e-3" is an error. */
+static PlTerm
+parse_name (const Parser *self)
 {
-  PlToken name = self->token;
+  PlToken name = self->cursor->token;
   const PlFunction *function = pl_function_find (name.spelling);
-  int node = pl_scope_add_name (self->scope, self->expression, name.spelling);
+  PlTerm term = { 0 };
 
-  advance (self);
+  pl_cursor_advance (self->cursor);
   if (function != NULL)
     return parse_call (self, function, name.start);
-  if (node >= 0)
-    return node;
 
-  g_autofree char *reason = pl_scope_explain_unknown (self->scope, name.spelling, sees (self, "("));
+  gboolean is_euler = g_str_equal (name.spelling, "e") && pl_cursor_sees (self->cursor, "^");
 
-  return fail (self, name.start, "%s", reason);
+  if (!pl_scope_add_name (self->scope, self->expression, is_euler ? "_e" : name.spelling, &term))
+    {
+      g_autofree char *reason =
+          pl_scope_explain_unknown (self->scope, &name, pl_cursor_sees (self->cursor, "("));
+
+      pl_cursor_fail (self->cursor, name.start, "%s", reason);
+    }
+  return term;
 }
 
-static int
-parse_primary (Parser *self)
+static PlTerm
+parse_primary (const Parser *self, Role role)
 {
-  const char *place = self->token.start;
-  double number = self->token.number;
+  const char *place = self->cursor->token.start;
+  PlTerm term = { 0 };
 
-  if (self->token.type == PL_TOKEN_NAME)
+  if (self->cursor->token.type == PL_TOKEN_NAME)
     return parse_name (self);
-  if (self->token.type == PL_TOKEN_NUMBER)
+  if (self->cursor->token.type == PL_TOKEN_NUMBER)
+    return pl_literal_read_number (self->builder, role == AS_FACTOR);
+  if (!pl_cursor_accept (self->cursor, "("))
     {
-      advance (self);
-      return isfinite (number) ? pl_expression_add_constant (self->expression, number)
-                               : fail (self, place, _ ("the number is too large"));
+      pl_cursor_fail_at_token (self->cursor, TRUE);
+      return term;
     }
-  if (!accept (self, "("))
-    return fail_at_token (self, TRUE);
-
-  int inner = parse_choice (self);
-
-  close_bracket (self, place);
-  return inner;
+  term = parse_choice (self);
+  pl_cursor_close_bracket (self->cursor, place);
+  return term;
 }
 
-static int
-parse_factor (Parser *self)
+/* A number is a factor only after pi and a space, as in 2 pi 50 t. In x 2 or 2.1 x 10^5 it is a slip. */
+static gboolean
+sees_implicit_factor (const Parser *self)
 {
-  if (accept (self, "+"))
-    return parse_factor (self);
-  if (accept (self, "-"))
-    return pl_expression_add_unary (self->expression, PL_OP_NEGATE, parse_factor (self));
+  const PlToken *previous = &self->cursor->previous, *next = &self->cursor->token;
 
-  int base = parse_primary (self);
-
-  if (self->token.type == PL_TOKEN_SUPERSCRIPT)
-    {
-      int exponent = pl_expression_add_constant (self->expression, self->token.number);
-
-      advance (self);
-      return combine (self, PL_OP_POWER, base, exponent);
-    }
-  return accept (self, "^") ? combine (self, PL_OP_POWER, base, parse_factor (self)) : base;
+  if (next->type == PL_TOKEN_NUMBER)
+    return g_str_equal (previous->spelling, "pi") && next->start > previous->end;
+  return next->type == PL_TOKEN_NAME || pl_token_is (next, "(");
 }
 
-static int
-parse_product (Parser *self)
+/* 2 mm^2 is two square millimetres, and 10^-3 m a millimetre. */
+static PlTerm
+parse_factor (const Parser *self, Role role)
 {
-  int product = parse_factor (self);
+  PlCursor *cursor = self->cursor;
+  PlTerm term;
 
-  while (sees (self, "*") || sees (self, "/"))
+  if (pl_cursor_accept (cursor, "+"))
+    return parse_factor (self, role);
+  if (pl_cursor_accept (cursor, "-"))
     {
-      PlOperation operation = sees (self, "*") ? PL_OP_MULTIPLY : PL_OP_DIVIDE;
-
-      advance (self);
-      product = combine (self, operation, product, parse_factor (self));
+      term = parse_factor (self, role);
+      return (PlTerm){ pl_expression_add_unary (self->expression, PL_OP_NEGATE, term.node), term.dimension };
     }
-  return product;
+
+  gboolean is_euler = cursor->token.type == PL_TOKEN_NAME && g_str_equal (cursor->token.spelling, "e");
+
+  term = parse_primary (self, role);
+  if (role != AS_EXPONENT)
+    term = pl_literal_read_unit (self->builder, term, role == AS_DIVISOR);
+
+  const char *place = cursor->token.start;
+  PlTerm exponent;
+
+  if (cursor->token.type == PL_TOKEN_SUPERSCRIPT)
+    {
+      exponent = pl_term_constant (self->builder, cursor->token.number, PL_NO_DIMENSION);
+      pl_cursor_advance (cursor);
+    }
+  else if (pl_cursor_accept (cursor, "^"))
+    {
+      exponent = parse_factor (self, AS_EXPONENT);
+      if (sees_implicit_factor (self) && !pl_token_is (&cursor->previous, ")")
+          && (is_euler || cursor->token.start == cursor->previous.end)
+          && !pl_literal_is_unit (cursor->token.start))
+        pl_cursor_fail (cursor, cursor->token.start,
+                        _ ("it is unclear where the exponent ends; write * or brackets"));
+    }
+  else
+    return term;
+
+  term = pl_term_combine (self->builder, place, PL_OP_POWER, term, exponent);
+  return role != AS_EXPONENT ? pl_literal_read_unit (self->builder, term, role == AS_DIVISOR) : term;
 }
 
-static int
-parse_sum (Parser *self)
+/* A name or a bracket multiplies what stands before it, unless that is a divisor: people read 1/2pi both
+ * ways. */
+static PlTerm
+parse_product (const Parser *self)
 {
-  int sum = parse_product (self);
+  PlTerm product = parse_factor (self, AS_FACTOR);
 
-  while (sees (self, "+") || sees (self, "-"))
+  for (;;)
     {
-      PlOperation operation = sees (self, "+") ? PL_OP_ADD : PL_OP_SUBTRACT;
+      const char *place = self->cursor->token.start;
 
-      advance (self);
-      sum = combine (self, operation, sum, parse_product (self));
+      if (pl_cursor_accept (self->cursor, "/"))
+        {
+          product =
+              pl_term_combine (self->builder, place, PL_OP_DIVIDE, product, parse_factor (self, AS_DIVISOR));
+          place = self->cursor->token.start;
+          if (!sees_implicit_factor (self))
+            continue;
+
+          /* An unknown name is the better reason. */
+          parse_factor (self, AS_FACTOR);
+          pl_cursor_fail (self->cursor, place,
+                          _ ("it is unclear where the divisor ends; write * or brackets"));
+        }
+      else if (pl_cursor_accept (self->cursor, "*") || sees_implicit_factor (self))
+        product =
+            pl_term_combine (self->builder, place, PL_OP_MULTIPLY, product, parse_factor (self, AS_FACTOR));
+      else
+        return product;
+    }
+}
+
+static PlTerm
+parse_sum (const Parser *self)
+{
+  PlTerm sum = parse_product (self);
+
+  while (pl_cursor_sees (self->cursor, "+") || pl_cursor_sees (self->cursor, "-"))
+    {
+      PlOperation operation = pl_cursor_sees (self->cursor, "+") ? PL_OP_ADD : PL_OP_SUBTRACT;
+      const char *place = self->cursor->token.start;
+
+      pl_cursor_advance (self->cursor);
+      sum = pl_term_combine (self->builder, place, operation, sum, parse_product (self));
     }
   return sum;
 }
 
 /* a < b < c means a < b and b < c. An == or a != compares all that stands before it. */
-static int
-parse_comparison (Parser *self)
+static PlTerm
+parse_comparison (const Parser *self)
 {
-  int result = parse_sum (self), left = result;
+  const PlToken *token = &self->cursor->token;
+  PlTerm result = parse_sum (self), left = result;
   char direction = '\0'; /* of the chain so far */
 
-  while (self->token.type == PL_TOKEN_SYMBOL && strchr ("<>=!", self->token.spelling[0]) != NULL)
+  while (token->type == PL_TOKEN_SYMBOL && strchr ("<>=!", token->spelling[0]) != NULL)
     {
-      char sign = self->token.spelling[0];
-      PlOperation operation = self->token.spelling[1] == '=' ? PL_OP_LESS_EQUAL : PL_OP_LESS;
+      const char *place = token->start;
+      char sign = token->spelling[0];
+      PlOperation operation = token->spelling[1] == '=' ? PL_OP_LESS_EQUAL : PL_OP_LESS;
       gboolean is_ordering = sign == '<' || sign == '>';
 
       if (is_ordering && direction != '\0' && sign != direction)
-        return fail (self, self->token.start,
-                     _ ("a chain of comparisons must run one way, as 0.3 < x < 0.5 does; join others with "
-                        "“and”"));
-      advance (self);
+        pl_cursor_fail (self->cursor, place,
+                        _ ("a chain of comparisons must run one way, as 0.3 < x < 0.5 does; join others with "
+                           "“and”"));
+      pl_cursor_advance (self->cursor);
 
-      int right = parse_sum (self);
-      int link = sign == '<'   ? combine (self, operation, left, right)
-                 : sign == '>' ? combine (self, operation, right, left)
-                               : combine (self, PL_OP_EQUAL, result, right);
+      PlTerm right = parse_sum (self);
+      PlTerm link = sign == '<'   ? pl_term_combine (self->builder, place, operation, left, right)
+                    : sign == '>' ? pl_term_combine (self->builder, place, operation, right, left)
+                                  : pl_term_combine (self->builder, place, PL_OP_EQUAL, result, right);
 
       if (is_ordering && direction != '\0')
-        result = pl_expression_add_and (self->expression, result, link);
-      else
-        result = sign == '!' ? pl_expression_add_not (self->expression, link) : link;
+        link.node = pl_expression_add_and (self->expression, result.node, link.node);
+      result = sign == '!' ? make_truth (pl_expression_add_not (self->expression, link.node)) : link;
       left = is_ordering ? right : result;
       direction = (char) (is_ordering ? sign : '\0');
     }
   return result;
 }
 
-static int
-parse_negation (Parser *self)
+static PlTerm
+parse_negation (const Parser *self)
 {
-  return accept (self, "not") ? pl_expression_add_not (self->expression, parse_negation (self))
-                              : parse_comparison (self);
+  if (pl_cursor_accept (self->cursor, "not"))
+    return make_truth (pl_expression_add_not (self->expression, parse_negation (self).node));
+  return parse_comparison (self);
 }
 
-static int
-parse_conjunction (Parser *self)
+static PlTerm
+parse_conjunction (const Parser *self)
 {
-  int result = parse_negation (self);
+  PlTerm result = parse_negation (self);
 
-  while (accept (self, "&&"))
-    result = pl_expression_add_and (self->expression, result, parse_negation (self));
+  while (pl_cursor_accept (self->cursor, "&&"))
+    result = make_truth (pl_expression_add_and (self->expression, result.node, parse_negation (self).node));
   return result;
 }
 
-static int
-parse_choice (Parser *self)
+static PlTerm
+parse_choice (const Parser *self)
 {
-  int condition = parse_conjunction (self);
+  PlTerm terms[3] = { parse_conjunction (self) };
 
-  while (accept (self, "||"))
-    condition = pl_expression_add_or (self->expression, condition, parse_conjunction (self));
+  while (pl_cursor_accept (self->cursor, "||"))
+    terms[0] =
+        make_truth (pl_expression_add_or (self->expression, terms[0].node, parse_conjunction (self).node));
 
-  const char *place = self->token.start;
+  const char *place = self->cursor->token.start;
 
-  if (!accept (self, "?"))
-    return condition;
-
-  int first = parse_choice (self);
-
-  if (!accept (self, ":"))
-    return fail (self, place, _ ("a choice is written “condition ? a : b”"));
-  return pl_expression_add_if (self->expression, condition, first, parse_choice (self));
+  if (!pl_cursor_accept (self->cursor, "?"))
+    return terms[0];
+  terms[1] = parse_choice (self);
+  if (!pl_cursor_accept (self->cursor, ":"))
+    pl_cursor_fail (self->cursor, place, _ ("a choice is written “condition ? a : b”"));
+  terms[2] = parse_choice (self);
+  return pl_term_call (self->builder, place, pl_function_find ("if"), terms, 3);
 }
 
 /* NOLINTEND(misc-no-recursion) */
 
-int
-pl_formula_parse (const char *text, const PlScope *scope, PlExpression *expression, GError **error)
+gboolean
+pl_formula_parse (const char *text, const PlScope *scope, PlExpression *expression, PlTerm *result,
+                  GError **error)
 {
-  g_autofree char *valid = g_utf8_make_valid (text, -1);
-  Parser self = { valid, scope, expression, pl_token_scan (valid), NULL };
-
   if (strlen (text) > MAX_LENGTH)
-    {
-      pl_error_set_input (error, NULL, _ ("the formula is longer than %d characters"), MAX_LENGTH);
-      return -1;
-    }
+    return PL_REFUSE (error, NULL, _ ("the formula is longer than %d characters"), MAX_LENGTH);
 
-  int result = parse_choice (&self);
+  g_autofree char *valid = g_utf8_make_valid (text, -1);
+  PlCursor cursor = { valid, .token = pl_token_scan (valid) };
 
-  if (self.token.type != PL_TOKEN_END)
-    fail_at_token (&self, FALSE);
-  if (self.error == NULL)
-    return result;
-  g_propagate_error (error, self.error);
-  return -1;
+  *result = parse_choice (&(Parser){ &cursor, &(PlBuilder){ expression, &cursor }, expression, scope });
+  if (cursor.token.type != PL_TOKEN_END)
+    pl_cursor_fail_at_token (&cursor, FALSE);
+  if (cursor.error == NULL)
+    return TRUE;
+  g_propagate_error (error, cursor.error);
+  return FALSE;
 }

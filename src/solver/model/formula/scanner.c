@@ -1,5 +1,7 @@
 #include "model/formula/scanner.h"
 
+#include "model/units/number.h"
+
 #include <string.h>
 
 /* Each as it is typed, and its standard spelling. A symbol comes before those that it begins with. */
@@ -13,7 +15,6 @@ static const char *const symbols[][2] = {
 
 static const char *const letters[][2] = { { "π", "pi" }, { "φ", "phi" }, { "ϕ", "phi" } };
 static const char *const words[][2] = { { "and", "&&" }, { "or", "||" }, { "not", "not" } };
-static const char *const superscripts[] = { "⁰", "¹", "²", "³", "⁴", "⁵", "⁶", "⁷", "⁸", "⁹" };
 
 static const char *
 skip_digits (const char *at)
@@ -46,28 +47,15 @@ scan_number (PlToken *token)
   return TRUE;
 }
 
-static int
-get_superscript_digit (const char *at)
-{
-  for (int digit = 0; digit < 10; digit++)
-    if (g_str_has_prefix (at, superscripts[digit]))
-      return digit;
-  return -1;
-}
-
 static gboolean
 scan_superscript (PlToken *token)
 {
-  int sign = g_str_has_prefix (token->start, "⁻") ? -1 : 1;
-  const char *at = sign < 0 ? g_utf8_next_char (token->start) : token->start;
+  int exponent;
+  const char *end = pl_number_scan_exponent (token->start, &exponent);
 
-  if (get_superscript_digit (at) < 0)
-    return FALSE;
-  for (; get_superscript_digit (at) >= 0; at = g_utf8_next_char (at))
-    token->number = 10 * token->number + sign * get_superscript_digit (at);
-  token->type = PL_TOKEN_SUPERSCRIPT;
-  token->end = at;
-  return TRUE;
+  if (end != NULL)
+    *token = (PlToken){ PL_TOKEN_SUPERSCRIPT, token->start, end, "", exponent };
+  return end != NULL;
 }
 
 /* The keys that begin with "inner-" keep their hyphen. */
@@ -125,4 +113,10 @@ pl_token_scan (const char *text)
       && !scan_listed (&token, PL_TOKEN_NAME, letters, G_N_ELEMENTS (letters)) && !scan_superscript (&token))
     token = (PlToken){ PL_TOKEN_UNKNOWN, text, g_utf8_next_char (text), "", 0 };
   return token;
+}
+
+gboolean
+pl_token_is (const PlToken *self, const char *symbol)
+{
+  return self->type == PL_TOKEN_SYMBOL && g_str_equal (self->spelling, symbol);
 }

@@ -23,3 +23,5 @@ typedef struct
 
 /* The first token of `text`, which is valid UTF-8. */
 PlToken pl_token_scan (const char *text);
+
+gboolean pl_token_is (const PlToken *self, const char *symbol);

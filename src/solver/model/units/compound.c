@@ -54,13 +54,13 @@ skip_keyword (const char *text, const char *keyword)
 
 /* A word that runs on after a newton, as kNm and Ns do, ends there. */
 static const char *
-scan_word (const Syntax *syntax, const char *text, PlUnit *unit)
+scan_word (const Syntax *syntax, const char *text, gboolean follows_slash, PlUnit *unit)
 {
   const char *end = pl_unit_skip_word (text);
   g_autofree char *word = g_strndup (text, end - text);
   char *newton = strchr (word, 'N');
 
-  if (end == text || (syntax->is_reserved != NULL && syntax->is_reserved (text, end)))
+  if (end == text || (syntax->is_reserved != NULL && syntax->is_reserved (text, end, follows_slash)))
     return NULL;
   if (pl_unit_find (word, syntax->reading, unit))
     return end;
@@ -126,7 +126,7 @@ scan_factor (const Syntax *syntax, const char *text, int depth, int sign, PlUnit
       text = text != NULL && *pl_text_skip_spaces (text) == ')' ? pl_text_skip_spaces (text) + 1 : NULL;
     }
   else
-    text = scan_word (syntax, text, &factor);
+    text = scan_word (syntax, text, sign < 0, &factor);
   if (text == NULL)
     return NULL;
 

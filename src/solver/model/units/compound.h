@@ -4,7 +4,7 @@
 #include "model/units/symbols.h"
 
 /* Whether the word from `word` to `end` belongs to the text around the unit. */
-typedef gboolean (*PlIsReserved) (const char *word, const char *end);
+typedef gboolean (*PlIsReserved) (const char *word, const char *end, gboolean follows_slash);
 
 /* Reads the longest unit that `text` begins with, and returns the text after it, or NULL if there is none.
  * With `is_reserved` (nullable) the unit stands in a formula, where a hyphen is a minus sign. */
