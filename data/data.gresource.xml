@@ -13,8 +13,10 @@
     <file>examples/resonance.plate</file>
     <file>examples/shaken.plate</file>
     <file>examples/slab.plate</file>
+    <file>examples/travelling.plate</file>
     <file>examples/twist.plate</file>
     <file>examples/washer.plate</file>
+    <file>examples/wheel.plate</file>
     <file>lessons/01-thick-and-thin.plate</file>
     <file>lessons/02-shear-angle.plate</file>
     <file>lessons/03-shear-locking.plate</file>

@@ -1,5 +1,6 @@
 #include "draw/drawing.h"
 
+#include "draw/load-symbols.h"
 #include "draw/nodal.h"
 #include "draw/symbols.h"
 #include "model/locale.h"
@@ -246,6 +247,10 @@ pl_drawing_draw (cairo_t *cr, const PlDrawing *drawing, double width, double hei
     if (curve->tag != PL_NO_TAG)
       draw_support (cr, drawing, curve);
   draw_dimensions (cr, drawing);
+  for (const PlLoad *load = drawing->plate->loads; load < drawing->plate->loads + drawing->plate->n_loads;
+       load++)
+    if (load->path != NULL)
+      pl_load_symbol_draw (cr, &drawing->plan_view, drawing->plate, load);
 }
 
 void
@@ -257,5 +262,19 @@ pl_drawing_draw_handle (cairo_t *cr, PlVec2 pixel, gboolean highlighted, const P
   cairo_fill_preserve (cr);
   pl_set_colour (cr, palette->background, 1);
   cairo_set_line_width (cr, 2);
+  cairo_stroke (cr);
+}
+
+/* Square, where those of the plate are round. */
+void
+pl_drawing_draw_load_handle (cairo_t *cr, PlVec2 pixel, gboolean highlighted)
+{
+  double half = highlighted ? 5.5 : 3.5;
+
+  cairo_rectangle (cr, round (pixel.x) - half, round (pixel.y) - half, 2 * half, 2 * half);
+  pl_set_colour (cr, (PlColour){ 1, 1, 1 }, 1);
+  cairo_fill_preserve (cr);
+  pl_set_colour (cr, PL_PLATE_LINE_COLOUR, 1);
+  cairo_set_line_width (cr, 1.5);
   cairo_stroke (cr);
 }

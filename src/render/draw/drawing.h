@@ -1,4 +1,4 @@
-/* The technical drawing of a plate on a grid, with its supports and dimensions. */
+/* The technical drawing of a plate on a grid, with its supports, dimensions, line loads and patches. */
 #pragma once
 
 #include "draw/plan-view.h"
@@ -25,3 +25,4 @@ double pl_drawing_get_grid_spacing (const PlPlanView *plan_view);
 
 void pl_drawing_draw (cairo_t *cr, const PlDrawing *drawing, double width, double height);
 void pl_drawing_draw_handle (cairo_t *cr, PlVec2 pixel, gboolean highlighted, const PlPalette *palette);
+void pl_drawing_draw_load_handle (cairo_t *cr, PlVec2 pixel, gboolean highlighted);

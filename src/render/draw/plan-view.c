@@ -2,6 +2,9 @@
 
 #define ROUND_SEGMENTS 180
 
+/* Cairo's fixed-point coordinates overflow not far beyond this. */
+#define MAX_PIXEL 1e6
+
 PlPlanView
 pl_plan_view_fit (const PlGeometry *geometry, cairo_rectangle_t box)
 {
@@ -66,5 +69,25 @@ pl_plan_view_trace_outline (const PlPlanView *self, cairo_t *cr, const PlGeometr
       for (int k = 0; k < loop->n_curves; k++)
         append_curve (self, cr, &geometry->curves[loop->first + k], 0);
       cairo_close_path (cr);
+    }
+}
+
+void
+pl_plan_view_trace_path (const PlPlanView *self, cairo_t *cr, const PlPath *path)
+{
+  for (const PlSubpath *subpath = path->subpaths; subpath < path->subpaths + path->n_subpaths; subpath++)
+    {
+      cairo_new_sub_path (cr);
+      for (const PlCurve *curve = path->curves + subpath->first;
+           curve < path->curves + subpath->first + subpath->n_curves; curve++)
+        for (int k = 0, n = curve->kind != PL_CURVE_LINE ? ROUND_SEGMENTS : 1; k <= n; k++)
+          {
+            PlVec2 pixel = pl_plan_view_to_pixel (self, pl_curve_get_point (curve, (double) k / n));
+
+            cairo_line_to (cr, CLAMP (pixel.x, -MAX_PIXEL, MAX_PIXEL),
+                           CLAMP (pixel.y, -MAX_PIXEL, MAX_PIXEL));
+          }
+      if (subpath->is_closed)
+        cairo_close_path (cr);
     }
 }

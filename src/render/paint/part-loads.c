@@ -3,13 +3,12 @@
 
 /* In world units. */
 #define MOMENT_ARROW_RADIUS 0.036
-#define EDGE_SPACING 0.12
+#define HEAD 0.04
+#define SLENDER_HEAD 0.026 /* on a line or a patch, where arrows stand close together */
 
-#define FORCE_COLOUR ((PlColour){ 0.96, 0.76, 0.07 })
 #define PRESCRIBED_COLOUR ((PlColour){ 0.18, 0.70, 0.45 })
-#define MAX_ALONG_EDGE 16
-#define N_ACROSS_FACE 4
 #define N_ARC_SEGMENTS 8
+#define FACE_SCALE 0.75
 #define GRAVITY_SCALE 0.6 /* gravity's arrows are shorter than a pressure's */
 
 double
@@ -28,14 +27,16 @@ pl_get_load_level (const PlScene *scene, const PlLoad *load)
       || (scene->kind == PL_SCENE_STATIC && pl_load_kind_get (load->type)->is_prescribed))
     return 0;
   return CLAMP (level, -1, 1) * copysign (1, load->value)
+         * (pl_load_kind_get (load->type)->place == PL_ON_FACE ? FACE_SCALE : 1)
          * (load->type == PL_LOAD_GRAVITY ? -GRAVITY_SCALE : 1);
 }
 
 /* A force arrow on the upper face. |`size`| ≤ 1, and a positive size points up. */
 static void
-add_arrow (PlTriangleMesh *mesh, PlVec3 base, double size)
+add_arrow (PlTriangleMesh *mesh, PlVec3 base, double size, double max_head)
 {
-  double length = PL_ARROW_LENGTH * fabs (size), head = fmin (0.04, 0.6 * length), sign = copysign (1, size);
+  double length = PL_ARROW_LENGTH * fabs (size), head = fmin (max_head, 0.6 * length),
+         sign = copysign (1, size);
   PlVec3 tail = pl_vec3_add_scaled (base, PL_UP, size > 0 ? 0 : length);
   PlVec3 neck = pl_vec3_add_scaled (tail, PL_UP, sign * (length - head));
 
@@ -68,63 +69,32 @@ add_moment_arrow (PlTriangleMesh *mesh, PlVec3 base, PlVec2 direction, double si
     }
 }
 
-static int
-choose_points (const PlScene *scene, const PlLoad *load, PlVec2 *points)
-{
-  const PlGeometry *geometry = scene->plate->geometry;
-  PlLoadPlace place = pl_load_kind_get (load->type)->place;
-  int n = 0, n_rows = pl_plate_is_beam (scene->plate) ? 1 : N_ACROSS_FACE,
-      n_columns = n_rows > 1 ? N_ACROSS_FACE : 2 * N_ACROSS_FACE;
-
-  if (place == PL_AT_POINT)
-    points[n++] = pl_scene_get_marker_point (scene, load->id, load->point);
-  if (place == PL_ON_EDGE)
-    {
-      double length = pl_geometry_get_edge_length (geometry, load->edge);
-      int count =
-          (int) fmin (ceil (length / (EDGE_SPACING * pl_geometry_get_extent (geometry))), MAX_ALONG_EDGE);
-
-      for (; n < count; n++)
-        points[n] = pl_geometry_get_edge_point (geometry, load->edge, (n + 0.5) / count);
-    }
-  for (int j = 0; place == PL_ON_FACE && j < n_rows; j++)
-    for (int i = 0; i < n_columns; i++)
-      {
-        points[n].x = pl_vec2_lerp (geometry->low, geometry->high, (i + 0.5) / n_columns).x;
-        points[n].y = pl_vec2_lerp (geometry->low, geometry->high, (j + 0.5) / n_rows).y;
-        n += pl_geometry_contains (geometry, points[n]);
-      }
-  return n;
-}
-
 /* A point force keeps a small ball while its value is zero, so that it can be found and dragged. */
 static void
 add_load (PlTriangleMesh *mesh, const PlScene *scene, const PlLoad *load)
 {
   const PlLoadKind *kind = pl_load_kind_get (load->type);
-  g_autoptr (PlFormula) profile =
-      pl_formula_new_for_plate (load->profile, PL_FORMULA_PROFILE, scene->plate, NULL);
-  PlVec2 points[MAX_ALONG_EDGE + N_ACROSS_FACE * N_ACROSS_FACE];
-  int n = choose_points (scene, load, points);
-  double level = pl_get_load_level (scene, load), largest = 0;
+  g_autoptr (PlLoadArrows) arrows = pl_load_arrows_new (scene, load);
+  double level = pl_get_load_level (scene, load);
 
-  mesh->colour = kind->is_prescribed ? PRESCRIBED_COLOUR : FORCE_COLOUR;
-  for (int k = 0; k < n; k++)
-    largest = fmax (largest, fabs (pl_formula_at_point (profile, points[k])));
-  for (int k = 0; k < n; k++)
+  mesh->colour = kind->is_prescribed ? PRESCRIBED_COLOUR : PL_FORCE_COLOUR;
+  if (arrows->path != NULL)
+    pl_add_load_path (mesh, scene, arrows, kind->place == PL_ON_FACE, level);
+  for (guint k = 0; k < arrows->arrows->len; k++)
     {
-      double size = level * pl_formula_at_point (profile, points[k]) / largest;
-      PlVec3 base = pl_scene_to_world_deformed (scene, points[k], 1);
+      PlLoadArrow arrow = g_array_index (arrows->arrows, PlLoadArrow, k);
+      double size = level * arrow.size;
+      PlVec3 base = pl_scene_to_world_deformed (scene, arrow.point, 1);
 
       if (kind->place == PL_AT_POINT)
         pl_triangle_mesh_add_ball (mesh, base, 0.008);
-      if (!isfinite (size) || fabs (size) < 0.02)
+      if (fabs (size) < 0.02)
         continue;
       if (kind->dof == PL_DEFLECTION)
-        add_arrow (mesh, base, kind->place == PL_ON_FACE ? 0.75 * size : size);
+        add_arrow (mesh, base, size, arrows->path != NULL && arrows->arrows->len > 1 ? SLENDER_HEAD : HEAD);
       else
         add_moment_arrow (mesh, pl_vec3_add_scaled (base, PL_UP, kind->is_prescribed ? 0.03 : 0),
-                          pl_plate_get_moment_direction (scene->plate, load, points[k]), size);
+                          pl_plate_get_moment_direction (scene->plate, load, arrow.point), size);
     }
 }
 

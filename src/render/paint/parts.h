@@ -2,7 +2,7 @@
 #pragma once
 
 #include "paint/triangle-mesh.h"
-#include "scene/scene.h"
+#include "scene/load-arrows.h"
 
 /* In world units, where the plate is 1 across. */
 #define PL_PIN_HEIGHT 0.06
@@ -26,6 +26,10 @@ PlVec3 pl_locate_probe (const PlScene *scene, int index);
 
 /* Straight arrows for the forces that act at the scene's time, and curved ones for the moments. */
 void pl_add_loads (PlTriangleMesh *mesh, const PlScene *scene);
+
+/* The line or the hatched patch of a load on the face, and a line through the far ends of its arrows. */
+void pl_add_load_path (PlTriangleMesh *mesh, const PlScene *scene, const PlLoadArrows *arrows,
+                       gboolean is_patch, double level);
 
 /* The signed length of a load's longest arrow, as a fraction of PL_ARROW_LENGTH. */
 double pl_get_load_level (const PlScene *scene, const PlLoad *load);

@@ -26,6 +26,8 @@ const PlPalette *pl_palette_get_high_contrast (gboolean dark);
 /* Lines on the plate itself, which is light in both palettes. */
 #define PL_PLATE_LINE_COLOUR ((PlColour){ 0.14, 0.13, 0.19 })
 
+#define PL_FORCE_COLOUR ((PlColour){ 0.96, 0.76, 0.07 })
+
 #define PL_COLOUR_MAP_SIZE 255
 
 /* The diverging map for a signed field in [−1, 1]: blue, near white, red. */

@@ -1,5 +1,6 @@
 #include "scene/picking.h"
 
+#include "model/edit/load-shapes.h"
 #include "paint/parts.h"
 
 #define PICK_PIXELS 12
@@ -110,6 +111,31 @@ distance_to_marker (const PlScene *self, const PlProjection *projection, PlVec2 
   return distance_to_segment (projection, pixel, base, pl_vec3_add_scaled (base, PL_UP, height));
 }
 
+/* A line load or a patch is taken by any of its arrows. */
+static double
+distance_to_load (const PlScene *self, const PlProjection *projection, PlVec2 pixel, const PlLoad *load)
+{
+  double height = PL_ARROW_LENGTH * fabs (pl_get_load_level (self, load)), distance = INFINITY;
+
+  if (load->type == PL_LOAD_POINT)
+    return distance_to_marker (self, projection, pixel, load->point, height);
+  if (load->extent == PL_EXTENT_WHOLE)
+    return INFINITY;
+
+  g_autoptr (PlLoadArrows) arrows = pl_load_arrows_new (self, load);
+
+  for (guint k = 0; k < arrows->arrows->len; k++)
+    {
+      PlLoadArrow arrow = g_array_index (arrows->arrows, PlLoadArrow, k);
+
+      distance = fmin (distance,
+                       distance_to_marker (self, projection, pixel, arrow.point, height * fabs (arrow.size)));
+    }
+
+  /* A probe or a point force among them comes first. */
+  return distance + PICK_PIXELS / 3.0;
+}
+
 const char *
 pl_scene_pick_marker (const PlScene *self, const PlProjection *projection, PlVec2 pixel, PlVec2 *point)
 {
@@ -122,14 +148,9 @@ pl_scene_pick_marker (const PlScene *self, const PlProjection *projection, PlVec
     {
       const PlProbe *probe = i < n_probes ? pl_scene_get_probe (self, i) : NULL;
       const PlLoad *load = i < n_probes ? NULL : &self->plate->loads[i - n_probes];
-      PlVec2 position = i < n_probes ? probe->point : load->point;
-
-      if (i >= n_probes && load->type != PL_LOAD_POINT)
-        continue;
-
-      double distance = distance_to_marker (
-          self, projection, pixel, position,
-          i < n_probes ? PL_PIN_HEIGHT : PL_ARROW_LENGTH * fabs (pl_get_load_level (self, load)));
+      PlVec2 position = i < n_probes ? probe->point : pl_load_get_centre (load);
+      double distance = i < n_probes ? distance_to_marker (self, projection, pixel, position, PL_PIN_HEIGHT)
+                                     : distance_to_load (self, projection, pixel, load);
 
       if (distance < min_distance)
         {

@@ -10,7 +10,8 @@ int pl_scene_pick_edge (const PlScene *self, const PlProjection *projection, PlV
 gboolean pl_scene_pick_face (const PlScene *self, const PlProjection *projection, PlVec2 pixel,
                              PlVec2 *point);
 
-/* Returns the section id of a probe or a point force and sets its `point`, or returns NULL. */
+/* Returns the section id of a probe or of a load that can be moved, and sets `point` to its centre, or
+ * returns NULL. */
 const char *pl_scene_pick_marker (const PlScene *self, const PlProjection *projection, PlVec2 pixel,
                                   PlVec2 *point);
 

@@ -63,7 +63,7 @@ typedef struct
   gboolean translated;         /* in exported files too; see language.h */
   double caption_insets[2];    /* pixels covered at the right of the first two caption lines */
   int highlighted_edge;        /* under the pointer, or PL_NO_TAG */
-  const char *dragged_id;      /* the probe or point force being dragged, or NULL */
+  const char *dragged_id;      /* the probe or load being dragged, or NULL */
   PlVec2 dragged_point;        /* where it has been dragged to */
   gboolean is_hovered;         /* the pointer is over the face */
   PlVec2 hover_point, pointer; /* on the plate, and in pixels */

@@ -5,5 +5,6 @@ solver_sources += files(
   'patch.c',
   'path-data.c',
   'path-intersection.c',
+  'path-transform.c',
   'path.c',
 )

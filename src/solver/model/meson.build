@@ -2,6 +2,7 @@ solver_sources += files(
   'edit/attachments.c',
   'edit/edit.c',
   'edit/excitation-presets.c',
+  'edit/load-shapes.c',
   'fields.c',
   'file/body.c',
   'file/document.c',

@@ -1,6 +1,7 @@
 #include "sidebar/attachments-panel.h"
 
 #include "model/file/sections.h"
+#include "sidebar/load-shape-form.h"
 #include "sidebar/signal-form.h"
 #include "state/signals.h"
 #include "widgets/a11y.h"
@@ -14,8 +15,8 @@
 /* The widgets of one section. Its fields are made when it is first expanded. */
 typedef struct
 {
-  char *id, *title;
-  GtkWidget *box, *expander, *signal;
+  char *id;
+  GtkWidget *box, *expander, *button, *signal;
 } Item;
 
 struct _PlAttachmentsPanel
@@ -23,7 +24,9 @@ struct _PlAttachmentsPanel
   AdwBin parent;
   GtkMenuButton *add_button;
   GtkBox *items;
-  PlForm *damping;
+  GtkWidget *damping;
+  GtkExpander *rayleigh_expander;
+  PlForm *ratio, *rayleigh;
 
   PlWorkspace *workspace;
   PlEditor *editor;
@@ -38,7 +41,6 @@ item_free (gpointer data)
   Item *item = data;
 
   g_free (item->id);
-  g_free (item->title);
   g_free (item);
 }
 
@@ -63,21 +65,31 @@ make_title (const PlPlate *plate, const char *id)
   return g_strdup_printf (_ ("%s “%s”"), kind, name + 1);
 }
 
-/* Statics and the response set every signal themselves. */
+/* Statics and the response set every signal themselves. The drawing lists only the loads that it shows. */
 static void
 on_page_changed (PlAttachmentsPanel *self)
 {
   PlPage page = pl_workspace_get_page (self->workspace);
+  gboolean has_drawn_load = FALSE;
 
-  gtk_widget_set_visible (GTK_WIDGET (self), page >= PL_PAGE_MOTION);
-  gtk_widget_set_visible (GTK_WIDGET (self->damping), page != PL_PAGE_STATICS);
+  gtk_widget_set_visible (self->damping, page == PL_PAGE_MOTION || page == PL_PAGE_RESPONSE);
+  gtk_widget_set_visible (GTK_WIDGET (self->add_button), page != PL_PAGE_DRAW);
   for (guint i = 0; i < self->list->len; i++)
     {
       const Item *item = self->list->pdata[i];
+      const PlLoad *load =
+          is_load (item->id) ? pl_plate_find_record (pl_editor_get_plate (self->editor), item->id) : NULL;
+      gboolean is_drawn = load != NULL && load->path != NULL;
 
+      has_drawn_load |= is_drawn;
+      gtk_widget_set_visible (item->box,
+                              page != PL_PAGE_DRAW || is_drawn
+                                  || g_strcmp0 (item->id, pl_editor_get_selection (self->editor)) == 0);
       if (item->signal != NULL)
         gtk_widget_set_visible (item->signal, page == PL_PAGE_MOTION);
     }
+  gtk_widget_set_visible (GTK_WIDGET (self),
+                          page >= PL_PAGE_MOTION || (page == PL_PAGE_DRAW && has_drawn_load));
 }
 
 static void
@@ -85,6 +97,8 @@ on_expanded (PlAttachmentsPanel *self, G_GNUC_UNUSED GParamSpec *property, GtkEx
 {
   Item *item = g_object_get_data (G_OBJECT (expander), "item");
 
+  if (gtk_expander_get_expanded (expander))
+    pl_editor_select (self->editor, item->id);
   if (gtk_expander_get_child (expander) != NULL)
     return;
 
@@ -95,8 +109,10 @@ on_expanded (PlAttachmentsPanel *self, G_GNUC_UNUSED GParamSpec *property, GtkEx
       item->signal = pl_signal_form_new (self->editor, item->id);
       pl_form_add_key (form, self->editor, item->id, "value");
       gtk_box_append (GTK_BOX (form), item->signal);
+      pl_load_shape_form_add (form, self->editor, item->id);
     }
-  pl_form_add_section (form, self->editor, item->id, (const char *[]){ "type", "value", "signal", NULL });
+  pl_form_add_section (form, self->editor, item->id,
+                       (const char *[]){ "type", "value", "signal", "path", NULL });
   gtk_expander_set_child (expander, GTK_WIDGET (form));
   g_object_bind_property (expander, "expanded", form, "visible", G_BINDING_DEFAULT); /* as in sidebar.ui */
   on_page_changed (self);
@@ -112,25 +128,36 @@ on_remove (PlAttachmentsPanel *self, GObject *button)
   pl_commit_or_show_error (GTK_WIDGET (self), self->editor, plate, error);
 }
 
+static void
+show_title (const Item *item, const char *title)
+{
+  g_autofree char *action = g_strdup_printf (_ ("Remove %s"), title);
+  GtkLabel *label = GTK_LABEL (gtk_expander_get_label_widget (GTK_EXPANDER (item->expander)));
+
+  if (g_str_equal (gtk_label_get_label (label), title))
+    return;
+  gtk_label_set_label (label, title);
+  gtk_widget_set_tooltip_text (item->button, action);
+  pl_a11y_set_name (item->expander, title);
+  pl_a11y_set_name (item->button, action);
+}
+
 static Item *
 add_item (PlAttachmentsPanel *self, const char *id, const char *title)
 {
   Item *item = g_new0 (Item, 1);
-  g_autofree char *action = g_strdup_printf (_ ("Remove %s"), title);
-  GtkWidget *label =
-      g_object_new (GTK_TYPE_LABEL, "label", title, "ellipsize", PANGO_ELLIPSIZE_END, "margin-end", 32, NULL);
-  GtkWidget *button = g_object_new (GTK_TYPE_BUTTON, "icon-name", "user-trash-symbolic", "tooltip-text",
-                                    action, "halign", GTK_ALIGN_END, "valign", GTK_ALIGN_START, "css-classes",
-                                    (const char *[]){ "flat", "small", NULL }, NULL);
+  GtkWidget *label = g_object_new (GTK_TYPE_LABEL, "ellipsize", PANGO_ELLIPSIZE_END, "margin-end", 32, NULL);
+  GtkWidget *button =
+      g_object_new (GTK_TYPE_BUTTON, "icon-name", "user-trash-symbolic", "halign", GTK_ALIGN_END, "valign",
+                    GTK_ALIGN_START, "css-classes", (const char *[]){ "flat", "small", NULL }, NULL);
 
   item->id = g_strdup (id);
-  item->title = g_strdup (title);
+  item->button = button;
   item->expander = g_object_new (GTK_TYPE_EXPANDER, "label-widget", label, NULL);
   item->box = g_object_new (GTK_TYPE_OVERLAY, "child", item->expander, "css-classes",
                             (const char *[]){ "attachment", NULL }, NULL);
   gtk_overlay_add_overlay (GTK_OVERLAY (item->box), button);
-  pl_a11y_set_name (item->expander, title);
-  pl_a11y_set_name (button, action);
+  show_title (item, title);
   g_object_set_data (G_OBJECT (item->expander), "item", item);
   g_object_set_data (G_OBJECT (button), "item", item);
   pl_connect (item->expander, "notify::expanded", on_expanded, self);
@@ -141,7 +168,7 @@ add_item (PlAttachmentsPanel *self, const char *id, const char *title)
 }
 
 static void
-remove_old_items (PlAttachmentsPanel *self, const PlPlate *plate)
+update_items (PlAttachmentsPanel *self, const PlPlate *plate)
 {
   for (guint i = self->list->len; i-- > 0;)
     {
@@ -149,8 +176,11 @@ remove_old_items (PlAttachmentsPanel *self, const PlPlate *plate)
       g_autofree char *title = make_title (plate, item->id);
       GtkWidget *box = item->box;
 
-      if (g_strcmp0 (title, item->title) == 0)
-        continue;
+      if (title != NULL)
+        {
+          show_title (item, title);
+          continue;
+        }
       g_ptr_array_remove_index (self->list, i);
       gtk_box_remove (self->items, box);
     }
@@ -162,14 +192,29 @@ has_id (gconstpointer item, gconstpointer id)
   return g_str_equal (((const Item *) item)->id, id);
 }
 
-/* The first of the new items is expanded, and all the others are collapsed. */
+/* Only the selected item is expanded. Those that the user expands stay so until another is picked elsewhere.
+ */
+static void
+on_selected (PlAttachmentsPanel *self)
+{
+  const char *id = pl_editor_get_selection (self->editor);
+  guint index;
+
+  if (id == NULL || !g_ptr_array_find_with_equal_func (self->list, id, has_id, &index)
+      || gtk_expander_get_expanded (GTK_EXPANDER (((Item *) self->list->pdata[index])->expander)))
+    return;
+  for (guint i = 0; i < self->list->len; i++)
+    gtk_expander_set_expanded (GTK_EXPANDER (((Item *) self->list->pdata[i])->expander), i == index);
+}
+
+/* The first of the new items is selected. */
 static void
 refresh (PlAttachmentsPanel *self)
 {
   const PlPlate *plate = pl_editor_get_plate (self->editor);
   const Item *newest = NULL;
 
-  remove_old_items (self, plate);
+  update_items (self, plate);
   for (guint i = 0; i < plate->document->sections->len; i++)
     {
       const PlDocumentSection *section = plate->document->sections->pdata[i];
@@ -182,10 +227,15 @@ refresh (PlAttachmentsPanel *self)
           newest = newest != NULL ? newest : item;
         }
     }
-  for (guint i = 0; i < self->list->len && newest != NULL; i++)
-    gtk_expander_set_expanded (GTK_EXPANDER (((Item *) self->list->pdata[i])->expander),
-                               self->list->pdata[i] == newest);
+  if (newest != NULL)
+    {
+      pl_editor_select (self->editor, newest->id);
+      on_selected (self);
+    }
+  if (plate->viscous > 0 || plate->rayleigh_beta > 0)
+    gtk_expander_set_expanded (self->rayleigh_expander, TRUE);
   gtk_widget_set_visible (GTK_WIDGET (self->items), self->list->len > 0);
+  on_page_changed (self);
 }
 
 static void
@@ -209,6 +259,9 @@ pl_attachments_panel_class_init (PlAttachmentsPanelClass *class)
   gtk_widget_class_bind_template_child (widget_class, PlAttachmentsPanel, add_button);
   gtk_widget_class_bind_template_child (widget_class, PlAttachmentsPanel, items);
   gtk_widget_class_bind_template_child (widget_class, PlAttachmentsPanel, damping);
+  gtk_widget_class_bind_template_child (widget_class, PlAttachmentsPanel, ratio);
+  gtk_widget_class_bind_template_child (widget_class, PlAttachmentsPanel, rayleigh);
+  gtk_widget_class_bind_template_child (widget_class, PlAttachmentsPanel, rayleigh_expander);
 }
 
 static void
@@ -223,12 +276,17 @@ static void
 pl_attachments_panel_init (PlAttachmentsPanel *self)
 {
   g_autoptr (GMenu) menu = g_menu_new ();
+  g_autoptr (GMenu) on_edge = g_menu_new ();
   g_autoptr (GMenu) others = g_menu_new ();
 
   gtk_widget_init_template (GTK_WIDGET (self));
   self->list = g_ptr_array_new_with_free_func (item_free);
   for (int type = 0; pl_load_kind_keyword (type) != NULL; type++)
-    add_choice (menu, _ (pl_load_kind_keyword (type)->label), pl_load_kind_keyword (type)->name);
+    add_choice (pl_load_kind_get (type)->place == PL_ON_EDGE ? on_edge : menu,
+                _ (pl_load_kind_keyword (type)->label), pl_load_kind_keyword (type)->name);
+  add_choice (menu, _ ("Patch"), "patch");
+  add_choice (menu, _ ("Round patch"), "disc");
+  g_menu_append_section (menu, NULL, G_MENU_MODEL (on_edge));
   add_choice (others, _ ("Edge damper"), "damper");
   add_choice (others, _ ("Probe"), "probe");
   g_menu_append_section (menu, NULL, G_MENU_MODEL (others));
@@ -245,9 +303,10 @@ pl_attachments_panel_attach (PlAttachmentsPanel *self, PlWorkspace *workspace)
 {
   self->workspace = g_object_ref (workspace);
   self->editor = pl_session_get_editor (pl_workspace_get_session (workspace));
-  pl_form_add_section (self->damping, self->editor, "damping", NULL);
+  pl_form_add_key (self->ratio, self->editor, "damping", "ratio");
+  pl_form_add_section (self->rayleigh, self->editor, "damping", (const char *[]){ "ratio", NULL });
+  pl_connect (self->editor, "selected", on_selected, self);
   pl_connect (self->editor, "changed", refresh, self);
   pl_connect (workspace, "changed", on_page_changed, self);
   refresh (self);
-  on_page_changed (self);
 }

@@ -175,7 +175,7 @@ pl_sidebar_attach (PlSidebar *self, PlWorkspace *workspace)
   pl_study_panel_attach (self->study_panel, workspace);
   pl_attachments_panel_attach (self->attachments_panel, workspace);
   pl_form_add_section (self->sizes, editor, "plate",
-                       (const char *[]){ "format", "title", "notes", "shape", NULL });
+                       (const char *[]){ "format", "title", "notes", "shape", "unit", NULL });
   pl_form_add_key (self->material, editor, "material", "name");
   pl_form_add_section (self->constants, editor, "material", (const char *[]){ "name", NULL });
   pl_form_add_section (self->edges, editor, "edges", NULL);

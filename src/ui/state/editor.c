@@ -20,6 +20,7 @@ struct _PlEditor
   gboolean dragging;
   GFile *file;
   char *etag; /* as in PlDraft */
+  char *selection;
 };
 
 G_DEFINE_FINAL_TYPE (PlEditor, pl_editor, G_TYPE_OBJECT)
@@ -44,6 +45,7 @@ pl_editor_finalize (GObject *object)
   g_array_unref (self->states);
   g_clear_object (&self->file);
   g_free (self->etag);
+  g_free (self->selection);
   G_OBJECT_CLASS (pl_editor_parent_class)->finalize (object);
 }
 
@@ -51,7 +53,7 @@ static void
 pl_editor_class_init (PlEditorClass *class)
 {
   G_OBJECT_CLASS (class)->finalize = pl_editor_finalize;
-  pl_signals_add (PL_TYPE_EDITOR, "changed", "opened", "saved", NULL);
+  pl_signals_add (PL_TYPE_EDITOR, "changed", "opened", "saved", "selected", NULL);
 }
 
 static void
@@ -221,6 +223,22 @@ gboolean
 pl_editor_is_dragging (PlEditor *self)
 {
   return self->dragging;
+}
+
+const char *
+pl_editor_get_selection (PlEditor *self)
+{
+  return self->selection;
+}
+
+void
+pl_editor_select (PlEditor *self, const char *id)
+{
+  if (g_strcmp0 (id, self->selection) == 0)
+    return;
+  g_free (self->selection);
+  self->selection = g_strdup (id);
+  g_signal_emit_by_name (self, "selected");
 }
 
 void

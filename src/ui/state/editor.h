@@ -2,6 +2,7 @@
  *
  * "changed": the plate has been replaced.
  * "opened": follows "changed" if the plate came from a file.
+ * "selected": another section has been selected, or none.
  * "saved": a draft has been written. */
 #pragma once
 
@@ -47,6 +48,10 @@ gboolean pl_editor_is_dragging (PlEditor *self);
 
 /* A change that only follows the view: it adds no undo step, and does not mark the plate as modified. */
 void pl_editor_amend (PlEditor *self, const PlPlate *plate);
+
+/* The id of the load, damper or probe that is being edited, or NULL. The plate may no longer have it. */
+const char *pl_editor_get_selection (PlEditor *self);
+void pl_editor_select (PlEditor *self, const char *id);
 
 gboolean pl_editor_can_undo (PlEditor *self);
 gboolean pl_editor_can_redo (PlEditor *self);

@@ -31,7 +31,7 @@ static const double preview_periods[PL_N_WAVEFORMS] = { 1, 0.4, 2, 3.2, 3 };
 struct _PlLoadPopover
 {
   GtkPopover parent;
-  GtkLabel *heading;
+  GtkLabel *heading, *note;
   GtkWidget *waveforms, *kinds;
   GtkToggleButton *toggles[PL_N_WAVEFORMS];
 
@@ -125,6 +125,7 @@ pl_load_popover_class_init (PlLoadPopoverClass *class)
   gtk_widget_class_bind_template_child (widget_class, PlLoadPopover, heading);
   gtk_widget_class_bind_template_child (widget_class, PlLoadPopover, waveforms);
   gtk_widget_class_bind_template_child (widget_class, PlLoadPopover, kinds);
+  gtk_widget_class_bind_template_child (widget_class, PlLoadPopover, note);
 }
 
 static void
@@ -160,6 +161,11 @@ pl_load_popover_open (PlLoadPopover *self, PlLocation location, PlVec2 pixel, gb
   self->location = location;
   gtk_label_set_label (self->heading, heading);
   gtk_widget_set_visible (self->waveforms, with_signal);
+  pl_show_text (self->note,
+                on_edge ? NULL
+                : with_signal
+                    ? _ ("To make a load travel, give it a profile in x and t, such as sin(900*t - 5*x).")
+                    : _ ("Draw lines and patches of any shape on the Draw page."));
   while ((child = gtk_widget_get_first_child (self->kinds)) != NULL)
     gtk_box_remove (GTK_BOX (self->kinds), child);
 
@@ -169,6 +175,11 @@ pl_load_popover_open (PlLoadPopover *self, PlLocation location, PlVec2 pixel, gb
             : !on_edge)
       add_kind (self, pl_load_kind_keyword (type)->name, _ (pl_load_kind_keyword (type)->label),
                 _ (descriptions[type]));
+  if (!on_edge)
+    {
+      add_kind (self, "patch", _ ("Patch"), _ ("A pressure on a rectangle, as under a wheel"));
+      add_kind (self, "disc", _ ("Round patch"), _ ("A pressure on a disc"));
+    }
   if (on_edge && pl_plate_edge_accepts_load (plate, location.edge, PL_LOAD_EDGE_SHEAR))
     add_kind (self, "damper", _ ("Edge damper"), _ ("Resists the edge’s velocity"));
   if (on_edge)

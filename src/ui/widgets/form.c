@@ -48,6 +48,16 @@ pl_form_add_section (PlForm *self, PlEditor *editor, const char *id, const char 
       pl_form_add_key (self, editor, id, key->keyword.name);
 }
 
+PlForm *
+pl_form_add_group (PlForm *self)
+{
+  PlForm *group = g_object_new (PL_TYPE_FORM, NULL);
+
+  g_set_object (&group->labels, self->labels);
+  gtk_box_append (GTK_BOX (self), GTK_WIDGET (group));
+  return group;
+}
+
 PlRow *
 pl_form_add_row (PlForm *self, const char *label, gboolean is_choice)
 {

@@ -12,5 +12,8 @@ G_DECLARE_FINAL_TYPE (PlForm, pl_form, PL, FORM, GtkBox)
 void pl_form_add_section (PlForm *self, PlEditor *editor, const char *id, const char *const *skip);
 void pl_form_add_key (PlForm *self, PlEditor *editor, const char *id, const char *name);
 
+/* A form within it that shares the alignment of its labels. */
+PlForm *pl_form_add_group (PlForm *self);
+
 /* A row that stands for no key. */
 PlRow *pl_form_add_row (PlForm *self, const char *label, gboolean is_choice);

@@ -9,6 +9,8 @@
 #include <glib/gi18n.h>
 #include <string.h>
 
+#define MAX_BARE_RATIO 0.1
+
 static const struct
 {
   const char *section, *key, *text;
@@ -21,10 +23,25 @@ static const struct
     N_ ("The mode whose peak the probe sits on, and whose periods the run lasts five of") },
   { "initial", "displacement", N_ ("The starting w in metres: a formula in x, y, r and phi") },
   { "initial", "velocity", N_ ("The starting velocity in m/s: a formula in x, y, r and phi") },
-  { "damping", "viscous", N_ ("A drag on the whole plate, under which the energy decays as exp(−αt)") },
+  { "damping", "ratio",
+    N_ ("The same fraction of critical damping in every mode, such as 2 %. It adds to any other damping") },
+  { "damping", "viscous",
+    N_ ("The α of C = αM + βK: a drag on the whole plate, under which the energy decays as exp(−αt). It "
+        "gives a mode the ratio α/2ω") },
+  { "damping", "rayleigh-beta",
+    N_ ("The β of C = αM + βK, a time such as 10 µs. It gives a mode the ratio βω/2, so high modes die "
+        "first") },
+  { "time", "basis",
+    N_ ("What a run steps: every unknown of the mesh, or only the modes that the loads excite. Automatic "
+        "takes the cheaper, or the mesh if you set the step, the order or the divisions") },
+  { "plate", "unit", N_ ("The unit of the numbers in all paths, such as mm. The loads stay where they are") },
+  { "load", "path",
+    N_ ("SVG path data with y up: M x y starts, L x y draws a line, A an arc, C a curve, and Z closes the "
+        "loop") },
   { "damper", "gain", N_ ("The edge feels a shear force of −gain × its velocity") },
-  { "load", "profile", N_ ("A formula in x, y, r and phi that multiplies the value") },
-
+  { "load", "profile",
+    N_ ("A formula in x, y, r and phi that multiplies the value. With t it travels: abs(x - 20*t) < 0.05 is "
+        "a strip 0.1 m wide that moves at 20 m/s") },
 };
 
 struct _PlKeyField
@@ -56,6 +73,21 @@ applies (PlKeyField *self, const PlPlate *plate)
 {
   return pl_plate_find_record (plate, self->id) != NULL
          && pl_key_applies (self->key, plate, find_load (self, plate));
+}
+
+static gboolean
+is_percentage (const PlKey *key)
+{
+  return key == pl_key_find ("damping", "ratio");
+}
+
+static void
+fill_percentage (PlKeyField *self, const PlPlate *plate)
+{
+  g_autofree char *number = pl_quantity_format (100 * plate->damping_ratio, PL_NUMBER, NULL, 10);
+  g_autofree char *text = g_strconcat (number, " %", NULL);
+
+  pl_row_show_number (self->row, text);
 }
 
 static void
@@ -97,7 +129,9 @@ refresh (PlKeyField *self)
   const PlPlate *plate = pl_editor_get_plate (self->editor);
 
   if (applies (self, plate))
-    (is_choice (self->key) ? fill_drop_down : fill_entry) (self, plate);
+    (is_choice (self->key)       ? fill_drop_down
+     : is_percentage (self->key) ? fill_percentage
+                                 : fill_entry) (self, plate);
   else
     pl_row_show_text (self->row, NULL);
   gtk_widget_set_visible (GTK_WIDGET (self), applies (self, plate));
@@ -155,7 +189,11 @@ on_entered (PlKeyField *self)
   gboolean has_default = self->key->default_text != NULL || g_str_equal (self->id, "material");
   const char *text = *typed == '\0' && has_default ? NULL : typed;
 
-  if (applies (self, pl_editor_get_plate (self->editor)) && !commit_with_invalid (self, text))
+  /* Beside a field that shows percentages, 0.5 could mean either. */
+  if (is_percentage (self->key) && strchr (typed, '%') == NULL
+      && g_ascii_strtod (typed, NULL) > MAX_BARE_RATIO)
+    pl_row_show_error (self->row, _ ("add “%” for a percentage, as in 2 %"));
+  else if (applies (self, pl_editor_get_plate (self->editor)) && !commit_with_invalid (self, text))
     commit (self, text);
 }
 

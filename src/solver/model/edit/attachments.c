@@ -1,8 +1,9 @@
 #include "model/edit/attachments.h"
 
 #include "error.h"
-#include "model/edit/edit.h"
+#include "model/edit/lengths.h"
 #include "model/file/plate-read.h"
+#include "model/file/sections.h"
 
 #include <glib/gi18n.h>
 
@@ -96,7 +97,7 @@ suggest_value (const PlPlate *self, PlLoadType type, int edge)
     [PL_LOAD_EDGE_TWIST] = line_force * extent,
     [PL_LOAD_EDGE_VELOCITY] = velocity,
     [PL_LOAD_EDGE_ROTATION] = velocity / extent,
-    [PL_LOAD_LINE] = 0.2 * force / extent,
+    [PL_LOAD_LINE] = 0.1 * force / extent,
   };
 
   return values[type];
@@ -116,6 +117,12 @@ pl_plate_with_load (const PlPlate *self, const char *id, PlLoadType type, PlLoca
 {
   const PlLoadKind *kind = pl_load_kind_get (type);
 
+  if (type == PL_LOAD_LINE && !pl_plate_is_beam (self))
+    {
+      g_autoptr (PlPath) path = pl_plate_suggest_load_path (self, PL_LOAD_SHAPE_SEGMENT, location.point);
+
+      return pl_plate_with_path_load (self, type, path, signal, error);
+    }
   if (kind->place == PL_ON_EDGE && location.edge == PL_NO_TAG)
     location.edge = find_edge (self, type);
   if (kind->place == PL_ON_EDGE && location.edge == PL_NO_TAG)
@@ -134,6 +141,25 @@ pl_plate_with_load (const PlPlate *self, const char *id, PlLoadType type, PlLoca
   if (kind->place == PL_AT_POINT)
     set_point (document, self->geometry, load_id, location.point);
   pl_document_set (document, load_id, "signal", g_strcmp0 (signal, "1") != 0 ? signal : NULL);
+  return pl_plate_new (document, error);
+}
+
+/* It has the total force that a load over the whole plate would get. */
+PlPlate *
+pl_plate_with_path_load (const PlPlate *self, PlLoadType type, const PlPath *path, const char *signal,
+                         GError **error)
+{
+  const PlLoadKind *kind = pl_load_kind_get (type);
+  PlDocument *document = pl_document_copy (self->document);
+  double size = pl_load_path_get_size (path, type);
+  g_autofree char *id = make_id (self, "load", type == PL_LOAD_LINE ? "line" : "patch");
+  g_autofree char *value = pl_quantity_format (
+      size > 0 ? suggest_value (self, PL_LOAD_POINT, PL_NO_TAG) / size : 0, kind->dimension, NULL, 1);
+
+  pl_document_set (document, id, "type", kind->keyword.name);
+  pl_document_set (document, id, "value", value);
+  pl_document_set_load_path (document, self, id, type, path);
+  pl_document_set (document, id, "signal", g_strcmp0 (signal, "1") != 0 ? signal : NULL);
   return pl_plate_new (document, error);
 }
 
@@ -168,6 +194,16 @@ pl_plate_with_probe (const PlPlate *self, PlVec2 point, GError **error)
 PlPlate *
 pl_plate_with_point (const PlPlate *self, const char *id, PlVec2 point, GError **error)
 {
+  const PlLoad *load = g_str_has_prefix (id, "load ") ? pl_plate_find_record (self, id) : NULL;
+
+  if (load != NULL && load->path != NULL)
+    {
+      g_autoptr (PlPath) path = pl_plate_move_load_path (
+          self, load, pl_geometry_round (self->geometry, pl_vec2_sub (point, pl_load_get_centre (load))));
+
+      return pl_plate_with_load_path (self, load, path, error);
+    }
+
   PlDocument *document = pl_document_copy (self->document);
 
   set_point (document, self->geometry, id, point);

@@ -2,7 +2,7 @@
  * and a magnitude that suits the plate. Each function returns a new plate, or NULL with an error. */
 #pragma once
 
-#include "model/plate.h"
+#include "model/edit/load-shapes.h"
 
 /* Where a load acts: its type decides which member counts. With PL_NO_TAG, the first suitable edge is
  * taken. */
@@ -21,10 +21,15 @@ gboolean pl_plate_edge_accepts_load (const PlPlate *self, int edge, PlLoadType t
 /* `id` may be NULL for a new name. `signal` may be NULL for a step. */
 PlPlate *pl_plate_with_load (const PlPlate *self, const char *id, PlLoadType type, PlLocation location,
                              const char *signal, GError **error);
+
+/* A line load or a patch, with a new name. It is the plate's last load. */
+PlPlate *pl_plate_with_path_load (const PlPlate *self, PlLoadType type, const PlPath *path,
+                                  const char *signal, GError **error);
 PlPlate *pl_plate_with_damper (const PlPlate *self, int edge, GError **error);
 PlPlate *pl_plate_with_probe (const PlPlate *self, PlVec2 point, GError **error);
 
-/* Puts the probe or the point force `id` at rounded coordinates near `point`. A probe need not exist yet. */
+/* Puts the probe `id`, or the centre of that load, at rounded coordinates near `point`. A probe need not
+ * exist yet. */
 PlPlate *pl_plate_with_point (const PlPlate *self, const char *id, PlVec2 point, GError **error);
 
 /* Removes the section `id`. */

@@ -1,5 +1,6 @@
 #include "model/edit/edit.h"
 
+#include "model/edit/load-shapes.h"
 #include "model/file/body.h"
 #include "model/file/ini.h"
 #include "model/file/keys.h"
@@ -13,14 +14,6 @@
 #define HOLE_RATIO 0.3
 #define HEIGHT_RATIO 0.7
 #define BEAM_WIDTH_RATIO 0.1
-
-void
-pl_document_set_length (PlDocument *document, const char *id, const char *key, double length, int digits)
-{
-  g_autofree char *text = pl_quantity_format (length, PL_LENGTH, pl_document_get (document, id, key), digits);
-
-  pl_document_set (document, id, key, text);
-}
 
 /* The same place on another plate: by its patch if the shapes agree, and else by the bounding box. */
 static PlVec2
@@ -90,6 +83,8 @@ refit_attachments (const PlPlate *self, PlDocument *edited, GError **error)
 
       if (place == PL_AT_POINT)
         move_point (document, load->id, load->point, self, body);
+      if (load->path != NULL)
+        pl_document_refit_load_path (document, load, self, body);
       if (place == PL_ON_EDGE
           && pl_shape_find_edge (shape, pl_document_get (document, load->id, "edge")) == PL_NO_TAG)
         {

@@ -2,6 +2,7 @@
  * text. */
 #pragma once
 
+#include "model/edit/lengths.h"
 #include "model/file/view-settings.h"
 #include "model/plate.h"
 
@@ -27,7 +28,3 @@ PlPlate *pl_plate_with_shape (const PlPlate *self, int shape, GError **error);
 
 /* Writes a [view] section with the settings that differ from the defaults of its page. */
 PlPlate *pl_plate_with_view (const PlPlate *self, const PlViewSettings *view, GError **error);
-
-/* Writes a length to a document, in the unit that its key already has. */
-void pl_document_set_length (PlDocument *document, const char *id, const char *key, double length,
-                             int digits);
