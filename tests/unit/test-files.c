@@ -12,7 +12,7 @@
 
 #define N_RANDOM_PLATES 200
 
-static const char *const old_files[] = { "rectangle.plate", "annulus.plate", "beam.plate" };
+static const char *const old_files[] = { "rectangle.plate", "annulus.plate", "beam.plate", "patches.plate" };
 
 static PlPlate *
 open_old_file (int index)

@@ -11,6 +11,7 @@
 #define MAX_ALONG_EDGE 16
 #define MAX_ALONG_LINE 48
 #define N_ACROSS_FACE 4
+#define N_ACROSS_PART 5 /* at least, across the loaded part of it unless that is small */
 
 /* A profile counts as zero below this fraction of its largest magnitude. */
 #define NEGLIGIBLE 0.02
@@ -64,7 +65,7 @@ fill_box (Layout *self, PlProfileBox box, const int counts[2])
         {
           box = trimmed;
           n[side] = (int) fmax (round (fraction * n[side]),
-                                get_length (box.sides[side]) > 2 * SMALL * self->extent ? 3 : 1);
+                                get_length (box.sides[side]) > 2 * SMALL * self->extent ? N_ACROSS_PART : 1);
         }
     }
   for (int j = 0; j < n[1]; j++)
