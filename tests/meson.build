@@ -4,6 +4,7 @@ check_library = static_library('check', 'support/check.c', dependencies: solver)
 annotations = get_option('b_sanitize') == 'thread' ? files('support/annotations.c') : []
 
 foreach name : [
+  'aliases',
   'attachments',
   'body',
   'editing',

@@ -1,5 +1,7 @@
-/* The libFuzzer target for the readers of files, units and formulas. Whatever is accepted must read back as
- * it is written. */
+/* The libFuzzer target for the readers of files, units, formulas and paths. Whatever is accepted must read
+ * back as it is written. */
+#include "geometry/path-data.h"
+#include "geometry/path-intersection.h"
 #include "model/edit/edit.h"
 #include "model/file/body.h"
 #include "model/file/ini.h"
@@ -11,6 +13,8 @@
 #include <string.h>
 
 int LLVMFuzzerTestOneInput (const uint8_t *data, size_t size);
+
+static const char plain[] = "[plate]\nshape = disc\ndiameter = 1\nthickness = 0.1\n";
 
 static void
 assert_explained (const GError *error)
@@ -67,22 +71,51 @@ static void
 check_formula (const char *text, PlFormulaKind kind)
 {
   g_autoptr (GError) error = NULL;
-  g_autoptr (PlFormula) formula = pl_formula_new (text, kind, &error);
+  g_autoptr (PlPlate) plate = read_plate (plain, strlen (plain));
+  g_autoptr (PlFormula) formula = pl_formula_new_for_plate (text, kind, plate, &error);
 
   if (formula == NULL)
+    {
+      assert_explained (error);
+      return;
+    }
+
+  const PlInterval x = { 0.2, 0.35 }, y = { -0.1, 0.5 }, t = { 0, 1 };
+  PlInterval range = pl_formula_bound (formula, x, y, t).range;
+  g_autofree PlInterval *ranges = g_new (PlInterval, pl_formula_count_switches (formula));
+
+  pl_formula_bound_switches (formula, x, y, t, ranges);
+  pl_formula_set_time (formula, 0.7, 1);
+
+  double value = pl_formula_at_point (formula, (PlVec2){ 0.3, 0.4 });
+
+  g_assert (isnan (value) ? isinf (range.low) && isinf (range.high) : pl_interval_contains (range, value));
+  if (!pl_formula_check_dimension (formula, PL_VELOCITY, &error))
     assert_explained (error);
-  else
-    pl_formula_at_point (formula, (PlVec2){ 0.3, 0.4 });
+}
+
+static void
+check_path (const char *text)
+{
+  g_autoptr (PlPath) path = pl_path_parse (text, 1, NULL);
+
+  if (path == NULL)
+    return;
+  if (pl_path_is_closed (path) && !pl_path_intersects_itself (path, &(PlVec2){ 0, 0 }))
+    {
+      pl_path_orient (path);
+      pl_path_get_area (path);
+    }
+  g_free (pl_path_format (path, 1, 7));
 }
 
 /* As if it were typed into the window's fields. */
 static void
 check_typed (const char *text)
 {
-  static const char plain[] = "[plate]\nwidth = 1\nheight = 1\nthickness = 0.1\n";
-  static const char *const keys[][2] = { { "plate", "title" },
-                                         { "plate", "thickness" },
-                                         { "initial", "velocity" } };
+  static const char *const keys[][2] = {
+    { "plate", "title" }, { "plate", "thickness" }, { "plate", "radius" }, { "initial", "velocity" }
+  };
   g_autoptr (PlPlate) plate = read_plate (plain, strlen (plain));
   const char *const *key = keys[strlen (text) % G_N_ELEMENTS (keys)];
   g_autoptr (PlPlate) edited = pl_plate_with_key (plate, key[0], key[1], text, NULL);
@@ -102,7 +135,8 @@ LLVMFuzzerTestOneInput (const uint8_t *data, size_t size)
   if (plate != NULL)
     check_round_trip (plate);
   check_quantity (value, size % (PL_LINE_DAMPING + 1));
-  check_formula (value, size % 2 == 0 ? PL_FORMULA_POSITION : PL_FORMULA_TIME);
+  check_formula (value, size % (PL_FORMULA_PROFILE + 1));
+  check_path (value);
   check_typed (value);
   return 0;
 }

@@ -27,8 +27,7 @@ pl_about_show (GtkWindow *parent)
 
   adw_about_window_add_link (about, _ ("The _Paper"), PAPER_ADDRESS);
   adw_about_window_add_acknowledgement_section (
-      about, _ ("Numerical libraries"),
-      (const char *[]){ "ARPACK-NG", "SuiteSparse", "OpenBLAS", "muparser", NULL });
+      about, _ ("Numerical libraries"), (const char *[]){ "ARPACK-NG", "SuiteSparse", "OpenBLAS", NULL });
   pl_a11y_name_buttons (GTK_WIDGET (about));
   pl_a11y_name_lists (GTK_WIDGET (about), _ ("Contents"));
   gtk_window_present (GTK_WINDOW (about));

@@ -15,6 +15,7 @@
     <file>model.md</file>
     <file>performance.md</file>
     <file>plate-files.md</file>
+    <file>units-and-formulas.md</file>
     <file>safety.md</file>
     <file>validation.md</file>
     <file>window.md</file>

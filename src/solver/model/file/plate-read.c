@@ -68,6 +68,9 @@ read_number (const PlKey *key, const PlLoad *load, const char *text, double *val
   g_autofree char *min = pl_quantity_show (key->min, dimension, NULL, 10);
   g_autofree char *max = pl_quantity_show (key->max, dimension, NULL, 10);
 
+  if (dimension != PL_NUMBER && pl_quantity_is_bare (text))
+    return PL_REFUSE (error, NULL, _ ("%s is out of range; add its unit, or give a value from %s to %s"),
+                      text, min, max);
   return PL_REFUSE (error, NULL, _ ("%s is out of range; give a value from %s to %s"), text, min, max);
 }
 
