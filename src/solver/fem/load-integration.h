@@ -1,13 +1,18 @@
-/* Consistent nodal loads: ∫ φ p for the shape function φ of each node. The quadrature is far finer than the
- * nodes, so a patch of pressure has its total force wherever its border falls. */
+/* Consistent nodal loads: ∫ φ p for the shape function φ of each node, from a quadrature of p over domains of
+ * the same mesh. */
 #pragma once
 
 #include "mesh/mesh.h"
+#include "mesh/quadrature/quadrature.h"
 
-typedef double (*PlIntensity) (gpointer data, PlVec2 point);
+/* The factor constant + gradient · (x − origin) on a load. */
+typedef struct
+{
+  double constant;
+  PlVec2 gradient, origin;
+  gboolean per_mass; /* the load is an acceleration */
+} PlLoadFactor;
 
-/* Both add to `loads`, which has a number for each node. An intensity `per_mass` is an acceleration. */
-void pl_integrate_load_over_face (const PlMesh *mesh, PlIntensity intensity, gpointer data, gboolean per_mass,
-                                  double *loads);
-void pl_integrate_load_along_edge (const PlMesh *mesh, int tag, PlIntensity intensity, gpointer data,
-                                   double *loads);
+/* Adds to `loads`, which has a number for each node. */
+void pl_add_nodal_loads (const PlMesh *mesh, const PlQuadrature *quadrature, PlLoadFactor factor,
+                         double *loads);

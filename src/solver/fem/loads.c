@@ -1,119 +1,131 @@
 #include "fem/loads.h"
 
-#include "fem/load-integration.h"
-#include "fem/sampler.h"
+#include "fem/spot.h"
 #include "linalg/dense.h"
-#include "mesh/point-location.h"
-#include "model/formula.h"
+#include "mesh/dispersion.h"
+#include "mesh/load-domains.h"
 
-/* A point force is spread over a disc, which is sampled on a Fermat spiral of this many points. */
-#define DISC_POINTS 2000
-#define GOLDEN_ANGLE 2.399963229728653
+#include <string.h>
 
-/* The column of one load, under construction. */
-typedef struct
+struct PlLoadAssembler
 {
-  const PlDiscretisation *discretisation;
-  const PlDofMap *dofs;
   const PlLoad *load;
+  PlDiscretisation *discretisation;
+  PlDofMap *dofs;
   PlFormula *profile;
-  double *values;
-  gboolean is_finite;
-  PlVec2 singular_point; /* where the profile is not finite */
-} Column;
 
-static double
-get_intensity (gpointer data, PlVec2 point)
+  PlSpot *spot; /* of a point force */
+  GArray *domains;
+  PlIntegrand *integrand;
+  double *loads; /* for each node */
+  gboolean is_accurate;
+};
+
+PlLoadAssembler *
+pl_load_assembler_new (const PlLoad *load, const PlDiscretisation *discretisation, const PlDofMap *dofs,
+                       GError **error)
 {
-  Column *column = data;
-  double intensity = column->load->value * pl_formula_at_point (column->profile, point);
+  const PlPlate *plate = discretisation->plate;
+  PlFormula *profile = pl_formula_new_for_plate (load->profile, PL_FORMULA_PROFILE, plate, error);
 
-  if (!isfinite (intensity) && column->is_finite)
+  if (profile == NULL)
+    return NULL;
+
+  PlLoadAssembler *self = g_new0 (PlLoadAssembler, 1);
+
+  *self = (PlLoadAssembler){ load,    pl_discretisation_ref (discretisation),         pl_dof_map_ref (dofs),
+                             profile, .loads = pl_dense_new (dofs->mesh->n_nodes, 1), .is_accurate = TRUE };
+  if (pl_load_kind_get (load->type)->place == PL_AT_POINT)
     {
-      column->is_finite = FALSE;
-      column->singular_point = point;
-    }
-  return intensity;
-}
-
-/* A uniform load takes the weights of the mass matrix, so that a free plate falls without bending. */
-static void
-add_face_load (Column *column)
-{
-  const PlMesh *mesh = column->dofs->mesh;
-  const PlNodalWeight *weights = column->discretisation->weights;
-  gboolean is_gravity = column->load->type == PL_LOAD_GRAVITY;
-  g_autofree double *loads = pl_dense_new (mesh->n_nodes, 1);
-
-  if (pl_formula_is_constant (column->profile))
-    {
-      double intensity = get_intensity (column, mesh->nodes[0]);
-
-      for (int i = 0; i < mesh->n_nodes; i++)
-        loads[i] = intensity * (is_gravity ? weights[i].mass : weights[i].area);
+      self->spot = pl_spot_new (plate, dofs->mesh, load->point, pl_plate_get_load_radius (plate, load));
+      self->domains = g_array_ref (self->spot->domains);
+      self->integrand = pl_spot_new_integrand (self->spot, plate, profile);
     }
   else
-    pl_integrate_load_over_face (mesh, get_intensity, column, is_gravity, loads);
-  for (int i = 0; i < mesh->n_nodes; i++)
-    pl_dof_map_add (column->dofs, column->values, i,
-                    (PlDisplacement){ .w = is_gravity ? -loads[i] : loads[i] });
+    {
+      self->domains = pl_mesh_list_load_domains (dofs->mesh, load);
+      self->integrand = pl_integrand_new_for_load (plate, load, profile);
+    }
+  return self;
 }
 
-/* The whole force goes to the part of its disc that is on the plate. */
-static void
-add_point_load (Column *column)
+void
+pl_load_assembler_free (PlLoadAssembler *self)
 {
-  const PlPlate *plate = column->discretisation->plate;
-  double radius = pl_plate_get_load_radius (plate, column->load);
-  g_autofree PlVec2 *points = g_new0 (PlVec2, DISC_POINTS + 1);
-  int n = 0;
+  pl_integrand_free (self->integrand);
+  g_array_unref (self->domains);
+  g_clear_pointer (&self->spot, pl_spot_free);
+  pl_formula_free (self->profile);
+  pl_dof_map_unref (self->dofs);
+  pl_discretisation_unref (self->discretisation);
+  g_free (self->loads);
+  g_free (self);
+}
 
-  points[n++] = column->load->point;
-  for (int k = 0; k < DISC_POINTS / 2; k++)
-    for (int sign = -1; sign <= 1; sign += 2)
-      {
-        PlVec2 offset = pl_vec2_polar (radius * sqrt ((2 * k + 1.0) / DISC_POINTS), k * GOLDEN_ANGLE / 2);
+gboolean
+pl_load_assembler_is_accurate (const PlLoadAssembler *self)
+{
+  return self->is_accurate;
+}
 
-        points[n] = pl_vec2_add_scaled (column->load->point, offset, sign);
-        n += pl_mesh_contains (column->dofs->mesh, points[n]);
-      }
+static gboolean
+refuse_point (const PlLoadAssembler *self, PlVec2 point, GError **error)
+{
+  return pl_formula_refuse_point (self->discretisation->plate->document, self->load->id, "profile", point,
+                                  error);
+}
 
-  g_autoptr (PlSampler) sampler = pl_sampler_new (column->dofs, points, n);
+/* Fills in the nodal loads for a value of 1. `is_plain` tells whether the profile is smooth on every cell. */
+static gboolean
+integrate (PlLoadAssembler *self, gboolean *is_plain, GError **error)
+{
+  const PlMesh *mesh = self->dofs->mesh;
+  PlLoadFactor factor = { 1, .per_mass = self->load->type == PL_LOAD_GRAVITY };
+  g_autoptr (PlQuadrature) quadrature = pl_quadrature_new (self->integrand, self->domains);
 
-  for (int k = 0; k < n; k++)
-    pl_sampler_add_force (sampler, k, get_intensity (column, points[k]) / n, column->values);
+  *is_plain = quadrature->is_plain;
+  self->is_accurate &= pl_quadrature_is_accurate (quadrature);
+  pl_add_nodal_loads (mesh, quadrature, self->spot != NULL ? self->spot->pressure : factor, self->loads);
+  return quadrature->is_finite || refuse_point (self, quadrature->singular_point, error);
+}
+
+/* The same for a uniform profile on a spot or the whole face. The face takes the weights of the mass matrix,
+ * so that a free plate falls without bending. */
+static gboolean
+spread_uniformly (PlLoadAssembler *self, GError **error)
+{
+  const PlMesh *mesh = self->dofs->mesh;
+  const PlNodalWeight *weights = self->discretisation->weights;
+  PlVec2 point = self->spot != NULL ? self->load->point : mesh->nodes[0];
+  double intensity = pl_formula_at_point (self->profile, point);
+
+  if (self->spot != NULL)
+    pl_add_nodal_loads (mesh, self->spot->quadrature, self->spot->pressure, self->loads);
+  else
+    for (int i = 0; i < mesh->n_nodes; i++)
+      self->loads[i] = self->load->type == PL_LOAD_GRAVITY ? weights[i].mass : weights[i].area;
+  pl_vector_scale (mesh->n_nodes, intensity, self->loads);
+  return isfinite (intensity) || refuse_point (self, point, error);
 }
 
 /* `size` of the degree of freedom that an edge load acts on. */
 static PlDisplacement
-orient (const Column *column, PlVec2 point, double size)
+orient (const PlLoadAssembler *self, PlVec2 point, double size)
 {
-  if (pl_load_kind_get (column->load->type)->dof == PL_DEFLECTION)
+  if (pl_load_kind_get (self->load->type)->dof == PL_DEFLECTION)
     return (PlDisplacement){ .w = size };
 
-  PlVec2 direction = pl_plate_get_moment_direction (column->discretisation->plate, column->load, point);
+  PlVec2 direction = pl_plate_get_moment_direction (self->discretisation->plate, self->load, point);
 
   return (PlDisplacement){ .theta = pl_vec2_scale (direction, size) };
-}
-
-static void
-add_edge_load (Column *column)
-{
-  const PlMesh *mesh = column->dofs->mesh;
-  g_autofree double *loads = pl_dense_new (mesh->n_nodes, 1);
-
-  pl_integrate_load_along_edge (mesh, column->load->edge, get_intensity, column, loads);
-  for (int i = 0; i < mesh->n_nodes; i++)
-    if (loads[i] != 0)
-      pl_dof_map_add (column->dofs, column->values, i, orient (column, mesh->nodes[i], loads[i]));
 }
 
 /* Two supports that both constrain a vertex's w each move it halfway, so that moving both is a
  * translation. */
 static double
-get_vertex_fraction (const Column *column, const PlMeshSide *side, PlVec2 point)
+get_vertex_fraction (const PlLoadAssembler *self, const PlMeshSide *side, PlVec2 point)
 {
-  const PlGeometry *geometry = column->dofs->mesh->geometry;
+  const PlGeometry *geometry = self->dofs->mesh->geometry;
   const PlCurve *curve = &geometry->curves[side->curve], *other = curve;
   double tolerance = 1e-12 * pl_geometry_get_extent (geometry);
 
@@ -121,53 +133,98 @@ get_vertex_fraction (const Column *column, const PlMeshSide *side, PlVec2 point)
     other = pl_geometry_get_previous (geometry, curve);
   else if (pl_vec2_distance (point, curve->to) < tolerance)
     other = pl_geometry_get_next (geometry, curve);
-  if (column->load->type == PL_LOAD_EDGE_VELOCITY && other->tag != side->tag
-      && pl_plate_constrains (column->discretisation->plate, other->tag, PL_DEFLECTION))
+  if (self->load->type == PL_LOAD_EDGE_VELOCITY && other->tag != side->tag
+      && pl_plate_constrains (self->discretisation->plate, other->tag, PL_DEFLECTION))
     return 0.5;
   return 1;
 }
 
-static void
-set_edge_velocity (Column *column)
+/* A smooth profile is interpolated. Any other could fall between the nodes, so each takes its mean ∫ φ v / ∫
+ * φ, which keeps the edge's ∫ v. */
+static gboolean
+set_edge_velocity (PlLoadAssembler *self, gboolean is_smooth, double *column, GError **error)
 {
-  const PlMesh *mesh = column->dofs->mesh;
+  const PlMesh *mesh = self->dofs->mesh;
+  g_autofree double *lengths = pl_dense_new (mesh->n_nodes, 1);
 
+  if (!is_smooth)
+    {
+      g_autoptr (PlIntegrand) one = pl_integrand_new (self->discretisation->plate, NULL, NULL, NULL);
+      g_autoptr (PlQuadrature) quadrature = pl_quadrature_new (one, self->domains);
+
+      pl_add_nodal_loads (mesh, quadrature, (PlLoadFactor){ .constant = 1 }, lengths);
+    }
   for (const PlMeshSide *side = mesh->sides; side < mesh->sides + mesh->n_sides; side++)
-    for (int k = 0; k < mesh->basis.n && side->tag == column->load->edge; k++)
+    for (int k = 0; k < mesh->basis.n && side->tag == self->load->edge; k++)
       {
         int node = pl_mesh_get_side_node (mesh, side, k);
         PlVec2 point = mesh->nodes[node];
-        double velocity = get_vertex_fraction (column, side, point) * get_intensity (column, point);
+        double velocity = is_smooth ? self->load->value * pl_formula_at_point (self->profile, point)
+                                    : self->loads[node] / lengths[node];
 
-        pl_dof_map_set (column->dofs, column->values, node, orient (column, point, velocity));
+        if (!isfinite (velocity))
+          return refuse_point (self, point, error);
+        pl_dof_map_set (self->dofs, column, node,
+                        orient (self, point, get_vertex_fraction (self, side, point) * velocity));
       }
+  return TRUE;
+}
+
+static void
+add_edge_load (PlLoadAssembler *self, double *column)
+{
+  const PlMesh *mesh = self->dofs->mesh;
+
+  for (const PlMeshSide *side = mesh->sides; side < mesh->sides + mesh->n_sides; side++)
+    for (int k = 0; k < mesh->basis.n && side->tag == self->load->edge; k++)
+      {
+        int node = pl_mesh_get_side_node (mesh, side, k);
+
+        /* A node that two sides share is added once. */
+        pl_dof_map_add (self->dofs, column, node, orient (self, mesh->nodes[node], self->loads[node]));
+        self->loads[node] = 0;
+      }
+}
+
+gboolean
+pl_load_assembler_add (PlLoadAssembler *self, double time, double period, double *column, GError **error)
+{
+  const PlLoad *load = self->load;
+  const PlLoadKind *kind = pl_load_kind_get (load->type);
+  int n_nodes = self->dofs->mesh->n_nodes;
+  gboolean is_plain = TRUE;
+  gboolean is_uniform =
+      !pl_formula_uses_position (self->profile) && kind->place != PL_ON_EDGE && load->path == NULL;
+
+  memset (self->loads, 0, sizeof (double) * n_nodes);
+  pl_integrand_set_time (self->integrand, time, period);
+  if (!(is_uniform ? spread_uniformly (self, error) : integrate (self, &is_plain, error)))
+    return FALSE;
+  pl_vector_scale (n_nodes, load->type == PL_LOAD_GRAVITY ? -load->value : load->value, self->loads);
+  if (kind->is_prescribed)
+    return set_edge_velocity (self, is_plain, column, error);
+  if (kind->place == PL_ON_EDGE)
+    add_edge_load (self, column);
+  else
+    pl_add_nodal_forces (self->dofs, self->loads, column);
+  return TRUE;
+}
+
+static gboolean
+assemble_at_start (const PlLoad *load, const PlDiscretisation *discretisation, const PlDofMap *dofs,
+                   double period, double *column, GError **error)
+{
+  g_autoptr (PlLoadAssembler) assembler = pl_load_assembler_new (load, discretisation, dofs, error);
+
+  return assembler != NULL && pl_load_assembler_add (assembler, 0, period, column, error);
 }
 
 gboolean
 pl_load_assemble (const PlLoad *load, const PlDiscretisation *discretisation, const PlDofMap *dofs,
                   double *column, GError **error)
 {
-  const PlLoadKind *kind = pl_load_kind_get (load->type);
-  g_autoptr (PlFormula) profile =
-      pl_formula_new_for_plate (load->profile, PL_FORMULA_PROFILE, discretisation->plate, error);
-  Column self = { discretisation, dofs, load, profile, .is_finite = TRUE };
-
-  if (profile == NULL)
-    return FALSE;
-
-  self.values = column;
-  if (kind->place == PL_ON_FACE)
-    add_face_load (&self);
-  else if (kind->place == PL_AT_POINT)
-    add_point_load (&self);
-  else if (kind->is_prescribed)
-    set_edge_velocity (&self);
-  else
-    add_edge_load (&self);
-
-  return self.is_finite
-         || pl_formula_refuse_point (discretisation->plate->document, load->id, "profile",
-                                     self.singular_point, error);
+  return assemble_at_start (load, discretisation, dofs, 2 * G_PI / pl_typical_omega (discretisation->plate),
+                            column, error);
 }
 
 static PlPortKind
@@ -179,7 +236,8 @@ get_port_kind (const PlLoad *load)
 }
 
 PlPorts *
-pl_assemble_ports (const PlDiscretisation *discretisation, gboolean with_constraints, GError **error)
+pl_assemble_ports_for_period (const PlDiscretisation *discretisation, gboolean with_constraints,
+                              double period, GError **error)
 {
   const PlPlate *plate = discretisation->plate;
   g_autoptr (PlConstraints) constraints = with_constraints || pl_plate_count_loads (plate, TRUE) > 0
@@ -192,10 +250,17 @@ pl_assemble_ports (const PlDiscretisation *discretisation, gboolean with_constra
   for (int k = 0; k < plate->n_loads; k++)
     {
       kinds[k] = get_port_kind (&plate->loads[k]);
-      if (!pl_load_assemble (&plate->loads[k], discretisation, dofs, PL_COLUMN (columns, dofs->n_unknowns, k),
-                             error))
+      if (!assemble_at_start (&plate->loads[k], discretisation, dofs, period,
+                              PL_COLUMN (columns, dofs->n_unknowns, k), error))
         return NULL;
     }
   return pl_ports_new (discretisation->system, constraints, plate->n_loads, kinds,
                        g_steal_pointer (&columns));
+}
+
+PlPorts *
+pl_assemble_ports (const PlDiscretisation *discretisation, gboolean with_constraints, GError **error)
+{
+  return pl_assemble_ports_for_period (discretisation, with_constraints,
+                                       2 * G_PI / pl_typical_omega (discretisation->plate), error);
 }

@@ -12,6 +12,7 @@ solver_sources += files(
   'schemes/spectral-kernel.c',
   'schemes/spectral.c',
   'schemes/velocity-form.c',
+  'spot.c',
   'strain-operator.c',
   'stress-space.c',
   'triangle.c',
