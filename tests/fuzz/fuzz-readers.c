@@ -14,8 +14,6 @@
 
 int LLVMFuzzerTestOneInput (const uint8_t *data, size_t size);
 
-static const char plain[] = "[plate]\nshape = disc\ndiameter = 1\nthickness = 0.1\n";
-
 static void
 assert_explained (const GError *error)
 {
@@ -32,6 +30,17 @@ read_plate (const char *bytes, gsize size)
   if (plate == NULL)
     assert_explained (error);
   return plate;
+}
+
+static const PlPlate *
+get_disc (void)
+{
+  static const char text[] = "[plate]\nshape = disc\ndiameter = 1\nthickness = 0.1\n";
+  static PlPlate *disc;
+
+  if (disc == NULL)
+    disc = read_plate (text, strlen (text));
+  return disc;
 }
 
 static void
@@ -71,8 +80,7 @@ static void
 check_formula (const char *text, PlFormulaKind kind)
 {
   g_autoptr (GError) error = NULL;
-  g_autoptr (PlPlate) plate = read_plate (plain, strlen (plain));
-  g_autoptr (PlFormula) formula = pl_formula_new_for_plate (text, kind, plate, &error);
+  g_autoptr (PlFormula) formula = pl_formula_new_for_plate (text, kind, get_disc (), &error);
 
   if (formula == NULL)
     {
@@ -116,9 +124,8 @@ check_typed (const char *text)
   static const char *const keys[][2] = {
     { "plate", "title" }, { "plate", "thickness" }, { "plate", "radius" }, { "initial", "velocity" }
   };
-  g_autoptr (PlPlate) plate = read_plate (plain, strlen (plain));
   const char *const *key = keys[strlen (text) % G_N_ELEMENTS (keys)];
-  g_autoptr (PlPlate) edited = pl_plate_with_key (plate, key[0], key[1], text, NULL);
+  g_autoptr (PlPlate) edited = pl_plate_with_key (get_disc (), key[0], key[1], text, NULL);
 
   if (edited != NULL)
     check_round_trip (edited);
