@@ -209,6 +209,8 @@ render_operating_shape (const PlPlate *plate, const PlPlateModes *modes, GError 
   g_autoptr (PlOperatingShape) operating_shape = pl_operating_shape_new (response, frequency);
   PlScene scene = pl_scene_of_operating_shape (bode, operating_shape);
 
+  if (operating_shape->largest_deflection > plate->thickness && !operating_shape->resonant)
+    pl_command_warn_of_deflection (plate);
   return render (&scene, error);
 }
 

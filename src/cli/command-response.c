@@ -52,6 +52,18 @@ pl_command_solve_response (const PlPlate *plate, const PlPlateModes *modes, cons
   return pl_response_study_solve (plate, modes, band[0], band[1], NULL, error);
 }
 
+static void
+warn_of_deflection (const PlPlate *plate, const PlBode *bode)
+{
+  g_autofree char *frequency = pl_quantity_format (bode->excessive_frequency, PL_FREQUENCY, "1 Hz", 4);
+  g_autofree char *deflection = pl_quantity_format (bode->excessive_deflection, PL_LENGTH, NULL, 3);
+  g_autofree char *warning = g_strdup_printf (
+      _ ("the deflection exceeds the thickness, which is beyond this linear theory; it reaches %s at %s"),
+      deflection, frequency);
+
+  pl_command_warn (plate, warning);
+}
+
 static GBytes *
 execute (const PlPlate *plate, GError **error)
 {
@@ -73,12 +85,14 @@ execute (const PlPlate *plate, GError **error)
 
   if (bode->resonance > 0)
     pl_command_warn (plate, warning);
+  if (bode->excessive_deflection > 0)
+    warn_of_deflection (plate, bode);
   return pl_csv_from_bode (bode);
 }
 
 const PlCommand pl_command_response = {
   .name = "response",
-  .summary = N_ ("The steady amplitude and phase against frequency, as CSV"),
+  .summary = N_ ("The steady amplitude, phase and stress against frequency, as CSV"),
   .examples = { "resonance.plate --from 100 --to 1.5kHz --output bode.csv",
                 "resonance.plate --from 0 --to 500 --points 51 --linear" },
   .options = options,

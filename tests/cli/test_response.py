@@ -29,7 +29,7 @@ def test_the_response_follows_naviers_series(h, viscous, plate_file, measured):
         for f in rows["frequency_hz"]
     ])
 
-    assert list(rows) == ["frequency_hz", "a_amplitude_m", "a_phase_deg"]
+    assert list(rows)[:3] == ["frequency_hz", "a_amplitude_m", "a_phase_deg"]
     np.testing.assert_allclose(rows["frequency_hz"], np.geomspace(top / 50, top, 60), rtol=1e-12)
     measured("response against Navier", np.abs(phasor(rows) / series - 1).max(), 1e-3)
 

@@ -3,6 +3,7 @@
 #include "draw/colour-bar.h"
 #include "draw/energy-bars.h"
 #include "paint/parts.h"
+#include "post/singular-corners.h"
 #include "text/captions.h"
 #include "text/mode-captions.h"
 #include "text/numbers.h"
@@ -18,6 +19,9 @@
 #define REACTION_GAP 0.15
 #define SECTION_LABEL_GAP 0.09
 
+/* Below this fraction of the largest stress, as on a free edge, there is only the error of the mesh. */
+#define STRESS_NOISE 1e-4
+
 static void
 draw_caption (cairo_t *cr, const PlScene *scene, PlVec2 at, PlTextStyle style, const char *text)
 {
@@ -30,11 +34,50 @@ draw_caption (cairo_t *cr, const PlScene *scene, PlVec2 at, PlTextStyle style, c
   pl_text_draw (cr, at, style, text);
 }
 
+/* The largest amplitude of the stress in a steady motion, or NULL for any other scene. */
+static char *
+describe_stress (const PlScene *scene)
+{
+  if (scene->kind != PL_SCENE_HARMONIC || !pl_scene_has_absolute_scale (scene))
+    return NULL;
+
+  PlExtremum peak = scene->operating_shape->largest_stress;
+  PlVec2 point = pl_geometry_round (scene->plate->geometry, peak.point);
+  g_autofree char *stress = pl_format_si (peak.value, "Pa", 4);
+  g_autofree char *x = pl_format_si (point.x, "m", 3);
+  g_autofree char *y = pl_format_si (point.y, "m", 3);
+
+  if (pl_plate_is_singular_at (scene->operating_shape->response->plate, PL_FIELD_STRESS, peak.point))
+    return g_strdup_printf (_ ("Largest stress %s, at a corner where the theory has no bound"), stress);
+  if (pl_plate_is_beam (scene->plate))
+    return g_strdup_printf (_ ("Largest stress %s, at x = %s"), stress, x);
+  return g_strdup_printf (_ ("Largest stress %s, at x = %s, y = %s"), stress, x, y);
+}
+
+/* In a steady motion it has the amplitude of the stress there. */
+static char *
+describe_probe (const PlScene *scene, int index)
+{
+  const PlOperatingShape *shape = scene->operating_shape;
+  const PlProbe *probe = pl_scene_get_probe (scene, index);
+
+  if (scene->kind != PL_SCENE_HARMONIC || shape->resonant || index >= shape->response->n_probes
+      || pl_vec2_distance (probe->point, shape->response->probes[index].point) > 0)
+    return g_strdup (probe->name);
+
+  double value = *PL_COLUMN (shape->stresses, PL_N_RESPONSE_STRESSES, index);
+  g_autofree char *stress =
+      pl_format_si (value > STRESS_NOISE * shape->largest_stress.value ? value : 0, "Pa", 3);
+
+  return g_strdup_printf ("%s: σ = %s", probe->name, stress);
+}
+
 static void
 draw_captions (cairo_t *cr, const PlScene *scene, double width, double height)
 {
   g_autofree char *heading = pl_caption_heading (scene);
   g_autofree char *plate = pl_caption_plate (scene->plate);
+  g_autofree char *stress = describe_stress (scene);
   PlTextStyle small = { .size = PL_TEXT_SIZE, .max_width = width - 2 * MARGIN };
   PlTextStyle first = { .size = 22, .bold = TRUE, .anchor = { 0, 0.5 } }, second = small;
 
@@ -42,6 +85,8 @@ draw_captions (cairo_t *cr, const PlScene *scene, double width, double height)
   second.max_width = fmax (small.max_width - scene->caption_insets[1], MIN_CAPTION_WIDTH);
   draw_caption (cr, scene, (PlVec2){ MARGIN, 24 }, first, heading);
   draw_caption (cr, scene, (PlVec2){ MARGIN, 40 }, second, plate);
+  if (stress != NULL)
+    draw_caption (cr, scene, (PlVec2){ MARGIN, 40 + LINE_HEIGHT }, small, stress);
 
   if (scene->kind == PL_SCENE_FLAT)
     return;
@@ -71,8 +116,9 @@ pl_overlay_describe (const PlScene *scene)
   g_autofree char *rest = lines != NULL                  ? g_strjoinv ("\n", lines)
                           : scene->kind != PL_SCENE_FLAT ? pl_caption_scale (scene)
                                                          : NULL;
+  g_autofree char *stress = describe_stress (scene);
 
-  return g_strjoin ("\n", heading, plate, rest, NULL);
+  return g_strjoin ("\n", heading, plate, rest, stress, NULL);
 }
 
 static void
@@ -107,11 +153,13 @@ draw_axes (cairo_t *cr, const PlScene *scene, const PlProjection *projection)
 static void
 draw_probe_names (cairo_t *cr, const PlScene *scene, const PlProjection *projection)
 {
-  PlTextStyle style = { .size = PL_TEXT_SIZE, .anchor = { 0.5, 0.5 }, .max_width = 160 };
+  PlTextStyle style = { .size = PL_TEXT_SIZE,
+                        .anchor = { 0.5, 0.5 },
+                        .max_width = scene->kind == PL_SCENE_HARMONIC ? 260 : 160 };
 
   for (int i = 0; i < MIN (pl_scene_count_probes (scene), PL_N_SERIES); i++)
     {
-      const char *name = pl_scene_get_probe (scene, i)->name;
+      g_autofree char *name = describe_probe (scene, i);
       PlVec2 at = pl_vec2_add_scaled (pl_projection_project (projection, pl_locate_probe (scene, i)),
                                       (PlVec2){ 0, -1 }, 22);
 

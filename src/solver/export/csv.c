@@ -183,13 +183,29 @@ GBytes *
 pl_csv_from_bode (const PlBode *bode)
 {
   GString *text = g_string_new ("frequency_hz");
+  int n_stresses = PL_N_RESPONSE_STRESSES * bode->response->n_probes;
 
   for (int i = 0; i < bode->response->n_probes; i++)
     {
       append_name (g_string_append_c (text, ','), bode->response->probes[i].name, "amplitude_m");
       append_name (g_string_append_c (text, ','), bode->response->probes[i].name, "phase_deg");
     }
-  return finish_table (text, bode->numbers, bode->n_rows, bode->n_columns);
+  for (int k = 0; k < n_stresses; k++)
+    {
+      int kind = pl_response_stresses[k % PL_N_RESPONSE_STRESSES];
+      g_autofree char *name = pl_field_quantity_get_column (kind);
+      g_autofree char *suffix = g_strconcat (name, kind >= PL_FIELD_STRESS ? "_pa" : "_nm_per_m", NULL);
+
+      append_name (g_string_append_c (text, ','), bode->response->probes[k / PL_N_RESPONSE_STRESSES].name,
+                   suffix);
+    }
+  for (int row = 0; row < bode->n_rows; row++)
+    {
+      append_numbers (g_string_append_c (text, '\n'), PL_COLUMN (bode->numbers, bode->n_columns, row),
+                      bode->n_columns);
+      append_numbers (g_string_append_c (text, ','), PL_COLUMN (bode->stresses, n_stresses, row), n_stresses);
+    }
+  return g_string_free_to_bytes (g_string_append_c (text, '\n'));
 }
 
 static gsize

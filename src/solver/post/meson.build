@@ -6,6 +6,9 @@ solver_sources += files(
   'harmonic-field.c',
   'mode-labels.c',
   'plate-modes.c',
+  'response-outputs.c',
+  'singular-corners.c',
   'sound.c',
   'static-field.c',
+  'stress-amplitude.c',
 )

@@ -68,15 +68,24 @@ pl_bode_new (const PlResponseStudy *response, int n_points, PlSpacing spacing, G
   self->n_rows = (int) frequencies->len;
   self->n_columns = 1 + 2 * response->n_probes;
   self->numbers = pl_dense_new (self->n_columns, self->n_rows);
+  self->stresses = pl_dense_new (PL_N_RESPONSE_STRESSES * response->n_probes, self->n_rows);
   for (int row = 0; row < self->n_rows; row++)
     {
       double *numbers = PL_COLUMN (self->numbers, self->n_columns, row);
+      double *stresses = PL_COLUMN (self->stresses, PL_N_RESPONSE_STRESSES * response->n_probes, row);
+      double before = fmax (self->excessive_deflection, response->plate->thickness), largest = before;
 
       if (g_cancellable_set_error_if_cancelled (cancellable, error))
         return NULL;
       numbers[0] = g_array_index (frequencies, double, row);
-      if (pl_response_study_evaluate (response, numbers[0], deflections) && self->resonance == 0)
+      if (pl_response_study_evaluate (response, numbers[0], deflections, stresses, &largest)
+          && self->resonance == 0)
         self->resonance = numbers[0];
+      if (largest > before)
+        {
+          self->excessive_deflection = largest;
+          self->excessive_frequency = numbers[0];
+        }
       for (int i = 0; i < response->n_probes; i++)
         {
           numbers[1 + 2 * i] = cabs (deflections[i]);
@@ -93,6 +102,8 @@ pl_bode_copy (const PlBode *self)
 
   copy->response = pl_response_study_ref (self->response);
   copy->numbers = g_memdup2 (self->numbers, sizeof (double) * self->n_rows * self->n_columns);
+  copy->stresses = g_memdup2 (self->stresses, sizeof (double) * self->n_rows * PL_N_RESPONSE_STRESSES
+                                                  * self->response->n_probes);
   return copy;
 }
 
@@ -101,5 +112,6 @@ pl_bode_free (PlBode *self)
 {
   pl_response_study_unref (self->response);
   g_free (self->numbers);
+  g_free (self->stresses);
   g_free (self);
 }

@@ -25,6 +25,11 @@ typedef struct
   int n_rows, n_columns;
   double *numbers; /* Hz, and then for each probe metres and degrees from −180 up to 180; a lag is negative */
   double resonance; /* the first frequency that is an undamped resonance, or 0 */
+  double *stresses; /* for each row, those of pl_response_study_evaluate */
+
+  /* The largest deflection of any row and its frequency, if that exceeds the thickness; or else both are 0.
+   */
+  double excessive_deflection, excessive_frequency;
 } PlBode;
 
 /* The band that shows the first `count` modes, and that includes `frequency` unless it is 0. */

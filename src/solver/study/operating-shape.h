@@ -10,6 +10,9 @@ typedef struct
   double frequency;
   gboolean resonant;           /* see pl_response_study_evaluate */
   double complex *deflections; /* at the probes */
+  double *stresses;            /* as pl_response_study_evaluate gives them */
+  double largest_deflection;   /* without rigid motion */
+  PlExtremum largest_stress;
   PlHarmonicField *harmonic_field;
 } PlOperatingShape;
 

@@ -5,11 +5,15 @@
 #include "fem/loads.h"
 #include "mesh/dispersion.h"
 #include "model/locale.h"
+#include "post/stress-amplitude.h"
 
 #include <glib/gi18n.h>
 
 #define MIN_MODES 8 /* no mesh is sized for fewer */
 #define MARGIN 1.2  /* the modes reach this far past the band */
+
+const int pl_response_stresses[] = { PL_FIELD_STRESS, PL_FIELD_VON_MISES, PL_FIELD_M_XX, PL_FIELD_M_YY,
+                                     PL_FIELD_M_XY };
 
 static gboolean
 refuse_band (const PlPlate *plate, double to, GError **error)
@@ -76,7 +80,10 @@ solve (PlResponseStudy *self, const PlDiscretisation *discretisation, int count,
   self->sampler = pl_field_sampler_new (discretisation, dofs);
   self->response = pl_frequency_response_new (ports, self->modes, outputs, 2 * G_PI * self->from,
                                               2 * G_PI * self->to, cancellable, error);
-  return self->response != NULL;
+  if (self->response == NULL)
+    return FALSE;
+  self->outputs = pl_response_outputs_new (self->response, self->sampler, self->probes, self->n_probes);
+  return TRUE;
 }
 
 gboolean
@@ -126,6 +133,7 @@ response_study_clear (gpointer data)
   g_clear_pointer (&self->modes, pl_modes_free);
   g_free (self->probes);
   g_clear_pointer (&self->response, pl_frequency_response_free);
+  g_clear_pointer (&self->outputs, pl_response_outputs_free);
   g_clear_pointer (&self->sampler, pl_field_sampler_free);
 }
 
@@ -136,21 +144,36 @@ pl_response_study_unref (PlResponseStudy *self)
 }
 
 gboolean
-pl_response_study_evaluate (const PlResponseStudy *self, double frequency, double complex *deflections)
+pl_response_study_evaluate (const PlResponseStudy *self, double frequency, double complex *deflections,
+                            double *stresses, double *largest)
 {
-  return pl_frequency_response_evaluate (self->response, 2 * G_PI * frequency, deflections);
+  gboolean is_resonant;
+  g_autofree double complex *coefficients =
+      pl_frequency_response_solve (self->response, 2 * G_PI * frequency, &is_resonant);
+
+  pl_frequency_response_get_outputs (self->response, coefficients, deflections);
+  for (int i = 0; i < self->n_probes; i++)
+    for (int k = 0; k < PL_N_RESPONSE_STRESSES; k++)
+      *stresses++ = pl_response_outputs_get_stress (self->outputs, coefficients, i, pl_response_stresses[k]);
+  *largest = fmax (*largest, pl_response_outputs_get_deflection (self->outputs, coefficients, *largest));
+  return is_resonant;
 }
 
-void
+PlExtremum
 pl_response_study_capture (const PlResponseStudy *self, double frequency, PlFieldSnapshot *parts[2])
 {
   double *a[2], *s[2];
 
   pl_frequency_response_get_state (self->response, 2 * G_PI * frequency, a, s);
   for (int k = 0; k < 2; k++)
+    parts[k] = pl_field_sampler_sample (self->sampler, a[k], NULL, s[k]);
+
+  PlExtremum peak = pl_stress_amplitude_find_peak (self->sampler->discretisation, s, parts);
+
+  for (int k = 0; k < 2; k++)
     {
-      parts[k] = pl_field_sampler_sample (self->sampler, a[k], NULL, s[k]);
       g_free (a[k]);
       g_free (s[k]);
     }
+  return peak;
 }

@@ -2,9 +2,13 @@
  * Immutable, so threads may share it. */
 #pragma once
 
-#include "analysis/harmonic/frequency-response.h"
-#include "post/field-sampler.h"
 #include "post/plate-modes.h"
+#include "post/response-outputs.h"
+#include "post/static-field.h"
+
+/* The PlFieldKinds that are given at each probe. */
+#define PL_N_RESPONSE_STRESSES 5
+extern const int pl_response_stresses[PL_N_RESPONSE_STRESSES];
 
 typedef struct
 {
@@ -17,6 +21,7 @@ typedef struct
 
   PlFrequencyResponse *response;
   PlFieldSampler *sampler;
+  PlResponseOutputs *outputs;
 } PlResponseStudy;
 
 /* A quick check that a band which ends at `to` has few enough modes. */
@@ -29,10 +34,14 @@ PlResponseStudy *pl_response_study_ref (const PlResponseStudy *self);
 void pl_response_study_unref (PlResponseStudy *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (PlResponseStudy, pl_response_study_unref)
 
-/* Fills in W for each probe, whose deflection is the real part of W exp (iωt). Returns whether the frequency
- * is an undamped resonance, where PL_MIN_LOSS_FACTOR is all that keeps W finite. */
+/* Fills in W for each probe, whose deflection is the real part of W exp (iωt), and then for each in turn the
+ * amplitudes of pl_response_stresses. `largest` rises to the largest deflection anywhere, rigid motion apart,
+ * if that is above it. Returns whether the frequency is an undamped resonance, where PL_MIN_LOSS_FACTOR is
+ * all that keeps these finite. */
 gboolean pl_response_study_evaluate (const PlResponseStudy *self, double frequency,
-                                     double complex *deflections);
+                                     double complex *deflections, double *stresses, double *largest);
 
-/* New snapshots of the real and the imaginary part of the whole plate's motion, less its rigid part. */
-void pl_response_study_capture (const PlResponseStudy *self, double frequency, PlFieldSnapshot *parts[2]);
+/* New snapshots of the real and the imaginary part of the whole plate's motion, less its rigid part. Returns
+ * the largest amplitude of the surface stress. */
+PlExtremum pl_response_study_capture (const PlResponseStudy *self, double frequency,
+                                      PlFieldSnapshot *parts[2]);

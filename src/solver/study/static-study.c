@@ -7,12 +7,12 @@
 #include "mesh/dispersion.h"
 #include "model/file/sections.h"
 #include "post/field-sampler.h"
+#include "post/singular-corners.h"
 
 #include <glib/gi18n.h>
 
-#define RESOLVED_MODES 16  /* the mesh is sized as for this many modes */
-#define ROUND_OFF 1e-7     /* of the largest moment per unit length */
-#define CORNER_RADIUS 0.02 /* of the narrowest span, but at least one thickness */
+#define RESOLVED_MODES 16 /* the mesh is sized as for this many modes */
+#define ROUND_OFF 1e-7    /* of the largest moment per unit length */
 
 static gboolean
 check_supported (const PlPlate *plate, const PlSystem *system, GError **error)
@@ -131,33 +131,9 @@ pl_static_study_get_largest (const PlStaticStudy *self, int quantity)
   return pl_static_study_drop_noise (self, value * length) != 0 ? value : 0;
 }
 
-/* A corner is singular where a clamped edge meets a free or softly supported one, and for the shear forces
- * also where a soft support ends. */
 gboolean
 pl_static_study_is_singular (const PlStaticStudy *self, int quantity)
 {
-  const PlPlate *plate = self->plate;
-  const PlGeometry *geometry = plate->geometry;
-  double radius = fmax (plate->thickness, CORNER_RADIUS * geometry->narrowest);
-  gboolean is_shear =
-      quantity == PL_FIELD_Q_X || quantity == PL_FIELD_Q_Y || quantity == PL_FIELD_SHEAR_ANGLE;
-  gboolean is_bounded =
-      quantity == PL_FIELD_W || quantity == PL_FIELD_THETA_X || quantity == PL_FIELD_THETA_Y;
-
-  if (is_bounded || !pl_plate_has_dof (plate, PL_TANGENT_ROTATION))
-    return FALSE;
-  for (const PlCurve *curve = geometry->curves; curve < geometry->curves + geometry->n_curves; curve++)
-    {
-      int previous = pl_plate_get_support (plate, pl_geometry_get_previous (geometry, curve)->tag),
-          next = pl_plate_get_support (plate, curve->tag);
-      int n_clamped = (previous == PL_CLAMPED) + (next == PL_CLAMPED);
-      gboolean support_ends =
-          pl_support_constrains (previous, PL_DEFLECTION) != pl_support_constrains (next, PL_DEFLECTION);
-
-      if (!pl_support_is_symmetry_line (previous) && !pl_support_is_symmetry_line (next)
-          && (n_clamped == 1 || (is_shear && support_ends))
-          && pl_vec2_distance (self->extrema[quantity].point, curve->from) < radius)
-        return self->extrema[quantity].value != 0;
-    }
-  return FALSE;
+  return self->extrema[quantity].value != 0
+         && pl_plate_is_singular_at (self->plate, quantity, self->extrema[quantity].point);
 }

@@ -92,9 +92,12 @@ find_warning (PlBanner *self)
                     ? pl_session_get_peak (self->session)
                     : 0;
   PlScene scene;
-  gboolean is_static =
-      pl_load_case_runner_get_scene (load_case_runner, &scene) && scene.kind == PL_SCENE_STATIC;
+  gboolean is_solved = pl_load_case_runner_get_scene (load_case_runner, &scene);
+  gboolean is_static = is_solved && scene.kind == PL_SCENE_STATIC,
+           is_harmonic = is_solved && scene.kind == PL_SCENE_HARMONIC;
 
+  if (is_harmonic && !scene.operating_shape->resonant)
+    peak = scene.operating_shape->largest_deflection;
   if (is_static ? fabs (pl_static_study_get_largest (scene.statics, PL_FIELD_W)) > scene.plate->thickness
                 : peak > plate->thickness)
     return _ ("the deflection exceeds the thickness, which is beyond this linear theory; try a smaller load");

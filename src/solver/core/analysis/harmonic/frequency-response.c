@@ -27,25 +27,21 @@ expand (const PlFrequencyResponse *self, const double *coefficients, double *s)
   for (int k = 0; k < self->ports->count; k++)
     supports[k] = coefficients[self->basis->count];
   pl_system_apply_gradient (system, 1, a, s);
-  pl_ports_add_stresses (self->ports, 1, supports, s);
+  pl_vector_add (system->n_velocities, coefficients[self->basis->count], self->basis->static_displacement, a);
+  pl_vector_add (system->n_stresses, coefficients[self->basis->count], self->basis->static_stresses, s);
   return pl_ports_get_total_motion (self->ports, a, supports);
 }
 
 static void
 project_outputs (PlFrequencyResponse *self, const PlSparse *outputs)
 {
-  int n = self->ports->system->n_velocities, m = self->basis->count;
-  g_autofree double *supports = pl_dense_new (self->ports->count, 1);
+  int m = self->basis->count;
 
   self->n_outputs = pl_sparse_get_arrays (outputs).n_columns;
   self->output_matrix = pl_dense_new (self->n_outputs, m + 1);
   for (int j = 0; j <= m; j++)
     {
-      for (int k = 0; k < self->ports->count; k++)
-        supports[k] = j == m;
-
-      g_autofree double *total = pl_ports_get_total_motion (
-          self->ports, j < m ? &g_array_index (self->basis->vectors, double, (gsize) n *j) : NULL, supports);
+      g_autofree double *total = pl_frequency_response_get_vector (self, j, NULL);
 
       pl_sparse_apply_transposed (outputs, 1, total, PL_COLUMN (self->output_matrix, self->n_outputs, j));
     }
@@ -80,8 +76,33 @@ pl_frequency_response_free (PlFrequencyResponse *self)
   g_free (self);
 }
 
-static double complex *
-solve (const PlFrequencyResponse *self, double omega, gboolean *is_resonant)
+int
+pl_frequency_response_count_vectors (const PlFrequencyResponse *self)
+{
+  return self->basis->count + 1;
+}
+
+double *
+pl_frequency_response_get_vector (const PlFrequencyResponse *self, int index, double *s)
+{
+  const PlSystem *system = self->ports->system;
+  gboolean is_support = index == self->basis->count;
+  const double *a = is_support
+                        ? self->basis->static_displacement
+                        : &g_array_index (self->basis->vectors, double, (gsize) system->n_velocities *index);
+  g_autofree double *supports = pl_dense_new (self->ports->count, 1);
+
+  for (int k = 0; k < self->ports->count; k++)
+    supports[k] = is_support;
+  if (s != NULL && is_support)
+    pl_vector_add (system->n_stresses, 1, self->basis->static_stresses, s);
+  else if (s != NULL)
+    pl_system_apply_gradient (system, 1, a, s);
+  return pl_ports_get_total_motion (self->ports, a, supports);
+}
+
+double complex *
+pl_frequency_response_solve (const PlFrequencyResponse *self, double omega, gboolean *is_resonant)
 {
   double complex *coefficients = g_new0 (double complex, self->basis->count + 1);
 
@@ -90,18 +111,25 @@ solve (const PlFrequencyResponse *self, double omega, gboolean *is_resonant)
   return coefficients;
 }
 
-gboolean
-pl_frequency_response_evaluate (const PlFrequencyResponse *self, double omega, double complex *amplitudes)
+void
+pl_frequency_response_get_outputs (const PlFrequencyResponse *self, const double complex *coefficients,
+                                   double complex *amplitudes)
 {
-  gboolean is_resonant;
-  g_autofree double complex *coefficients = solve (self, omega, &is_resonant);
-
   for (int i = 0; i < self->n_outputs; i++)
     {
       amplitudes[i] = 0;
       for (int j = 0; j <= self->basis->count; j++)
         amplitudes[i] += PL_COLUMN (self->output_matrix, self->n_outputs, j)[i] * coefficients[j];
     }
+}
+
+gboolean
+pl_frequency_response_evaluate (const PlFrequencyResponse *self, double omega, double complex *amplitudes)
+{
+  gboolean is_resonant;
+  g_autofree double complex *coefficients = pl_frequency_response_solve (self, omega, &is_resonant);
+
+  pl_frequency_response_get_outputs (self, coefficients, amplitudes);
   return is_resonant;
 }
 
@@ -111,7 +139,7 @@ pl_frequency_response_get_state (const PlFrequencyResponse *self, double omega, 
   const PlSystem *system = self->ports->system;
   int m = self->basis->count;
   gboolean is_resonant;
-  g_autofree double complex *coefficients = solve (self, omega, &is_resonant);
+  g_autofree double complex *coefficients = pl_frequency_response_solve (self, omega, &is_resonant);
   g_autofree double *elastic = pl_dense_new (m + 1, 1);
 
   for (int part = 0; part < 2; part++)

@@ -19,6 +19,18 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC (PlFrequencyResponse, pl_frequency_response_free)
 gboolean pl_frequency_response_evaluate (const PlFrequencyResponse *self, double omega,
                                          double complex *amplitudes);
 
+/* A solution is a sum of this many real vectors, the rigid modes first, each times a complex coefficient. */
+int pl_frequency_response_count_vectors (const PlFrequencyResponse *self);
+
+/* A new array of the total displacement of one of them. Adds its stresses to `s` (nullable). */
+double *pl_frequency_response_get_vector (const PlFrequencyResponse *self, int index, double *s);
+
+/* The two halves of pl_frequency_response_evaluate: a new array of the coefficients, and their outputs. */
+double complex *pl_frequency_response_solve (const PlFrequencyResponse *self, double omega,
+                                             gboolean *is_resonant);
+void pl_frequency_response_get_outputs (const PlFrequencyResponse *self, const double complex *coefficients,
+                                        double complex *amplitudes);
+
 /* New vectors of the real and the imaginary part of the total displacement, less its rigid motion, and of the
  * stresses. */
 void pl_frequency_response_get_state (const PlFrequencyResponse *self, double omega, double *a[2],

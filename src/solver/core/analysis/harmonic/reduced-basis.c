@@ -1,5 +1,6 @@
 #include "analysis/harmonic/reduced-basis.h"
 
+#include "analysis/static/statics.h"
 #include "error.h"
 #include "system/dynamic-stiffness.h"
 
@@ -119,7 +120,7 @@ find_residual (const Builder *builder, double omega, double *residual)
   for (int i = 0; i < n; i++)
     {
       residual[i] = builder->f[i];
-      residual[n + i] = omega > 0 ? -builder->g[i] / omega : 0;
+      residual[n + i] = -omega * builder->g[i];
     }
   for (int part = 0; part < 2; part++)
     {
@@ -202,20 +203,31 @@ list_test_frequencies (const PlModes *modes, double low, double high)
   return omegas;
 }
 
-static void
-sum_loads (const PlPorts *ports, double *f, double *g)
+static gboolean
+sum_loads (const Builder *builder, const PlPorts *ports, GCancellable *cancellable, GError **error)
 {
   const PlSystem *system = ports->system;
-  g_autofree double *ones = pl_dense_new (ports->count, 1);
-  g_autofree double *b = pl_dense_new (system->n_stresses, 1);
+  PlReducedBasis *self = builder->basis;
 
+  self->static_displacement = pl_dense_new (system->n_velocities, 1);
+  self->static_stresses = pl_dense_new (system->n_stresses, 1);
   for (int k = 0; k < ports->count; k++)
     {
-      ones[k] = 1;
-      pl_vector_add (system->n_velocities, 1, pl_ports_get_column (ports, k), f);
+      pl_vector_add (system->n_velocities, 1, pl_ports_get_column (ports, k), builder->f);
+      if (ports->kinds[k] != PL_PORT_VELOCITY)
+        continue;
+
+      g_autofree double *a = pl_dense_new (system->n_velocities, 1);
+      g_autofree double *s = pl_dense_new (system->n_stresses, 1);
+
+      if (!pl_statics_solve_for_support (ports, k, a, s, cancellable, error))
+        return FALSE;
+      pl_vector_add (system->n_velocities, 1, a, self->static_displacement);
+      pl_vector_add (system->n_stresses, 1, s, self->static_stresses);
     }
-  pl_ports_add_stresses (ports, 1, ones, b);
-  pl_system_apply_divergence (system, b, g);
+  pl_system_apply_damping (system, -1, self->static_displacement, builder->f);
+  pl_system_apply_mass (system, self->static_displacement, builder->g);
+  return TRUE;
 }
 
 PlReducedBasis *
@@ -238,11 +250,10 @@ pl_reduced_basis_new (const PlPorts *ports, const PlModes *modes, double low, do
                             pl_dense_new (capacity, capacity),
                             pl_dense_new (capacity, capacity),
                             pl_dense_new (capacity, 1),
-                            pl_dense_new (capacity, 1) };
-  if (stiffness == NULL)
+                            .g = pl_dense_new (capacity, 1) };
+  if (stiffness == NULL || !sum_loads (&builder, ports, cancellable, error))
     return NULL;
 
-  sum_loads (ports, builder.f, builder.g);
   for (int k = 0; k < n_modes; k++)
     append (&builder, pl_modes_get_shape (modes, k));
   for (guint i = 0; i < omegas->len; i++)
@@ -259,6 +270,8 @@ pl_reduced_basis_free (PlReducedBasis *self)
   g_free (self->c);
   g_free (self->f);
   g_free (self->g);
+  g_free (self->static_displacement);
+  g_free (self->static_stresses);
   g_free (self);
 }
 
@@ -281,7 +294,7 @@ pl_reduced_basis_solve (const PlReducedBasis *self, double omega, double complex
       is_regularised[j] = j < self->n_modes && cabs (column[j]) < PL_MIN_LOSS_FACTOR * omega * omega;
       if (is_regularised[j])
         column[j] = I * PL_MIN_LOSS_FACTOR * omega * omega;
-      coefficients[j] = self->f[j] - (omega > 0 ? I * self->g[j] / omega : 0);
+      coefficients[j] = self->f[j] - I * omega * self->g[j];
     }
   if (!pl_dense_solve_complex (m, matrix, coefficients))
     return TRUE;

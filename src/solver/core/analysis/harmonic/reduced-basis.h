@@ -1,6 +1,8 @@
-/* A Galerkin reduced basis for the steady state (K + iω C − ω²M) x = f + g / iω over a band of ω: the modes,
- * enriched with residual vectors from across the band. Every input is exp (iωt); f is from the columns of B,
- * and g = −Dᵀb from the moving supports. Immutable, so threads may share it. */
+/* A Galerkin reduced basis for the steady state (K + iω C − ω²M) x = f − iω g over a band of ω: the modes,
+ * enriched with residual vectors from across the band. Every input is exp (iωt). The displacement is
+ * x + x₀ / iω, where x₀ is the static one that the moving supports impose. So f is the columns of B less C
+ * x₀, and g = M x₀. Without that split, the stresses at a low frequency would be lost in round-off.
+ * Immutable, so threads may share it. */
 #pragma once
 
 #include "analysis/modal/modes.h"
@@ -17,6 +19,8 @@ typedef struct
   /* The projections of K, C, f and g. */
   int capacity; /* the leading dimension */
   double *k, *c, *f, *g;
+
+  double *static_displacement, *static_stresses; /* of x₀ */
 } PlReducedBasis;
 
 /* The band is ω from `low` to `high`, and `modes` must reach past it. */
