@@ -1,9 +1,6 @@
 #include "model/formula/names.h"
 
-#include "model/formula/literals.h"
-
 #include <glib/gi18n.h>
-#include <string.h>
 
 static const struct
 {
@@ -124,7 +121,7 @@ list_functions (void)
 }
 
 char *
-pl_scope_explain_unknown (const PlScope *self, const PlToken *name, gboolean is_called)
+pl_scope_explain_unknown (const PlScope *self, const PlToken *name, gboolean is_called, gboolean is_unit)
 {
   g_autofree char *typed = g_strndup (name->start, name->end - name->start);
   gboolean is_size = self->plate != NULL && FIND (sizes, name->spelling) >= 0;
@@ -135,7 +132,7 @@ pl_scope_explain_unknown (const PlScope *self, const PlToken *name, gboolean is_
     return g_strdup_printf (_ ("this shape has no “%s”; its sizes are %s"), typed, known);
   if (is_function)
     return g_strdup_printf (_ ("“%s” is not one of the functions %s"), name->spelling, known);
-  if (strlen (typed) > 1 && pl_literal_is_unit (typed))
+  if (is_unit && typed[1] != '\0')
     return g_strdup_printf (_ ("a unit must follow a number, as in 1 %s"), typed);
   return g_strdup_printf (_ ("“%s” has no meaning here; its variables are %s"), typed, known);
 }

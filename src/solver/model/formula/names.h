@@ -17,4 +17,5 @@ gboolean pl_scope_add_name (const PlScope *self, PlExpression *expression, const
 gboolean pl_name_is_known (const char *name);
 
 /* Says that the scope lacks a name, and what to write in its place. */
-char *pl_scope_explain_unknown (const PlScope *self, const PlToken *name, gboolean is_called);
+char *pl_scope_explain_unknown (const PlScope *self, const PlToken *name, gboolean is_called,
+                                gboolean is_unit);

@@ -71,8 +71,8 @@ parse_name (const Parser *self)
 
   if (!pl_scope_add_name (self->scope, self->expression, is_euler ? "_e" : name.spelling, &term))
     {
-      g_autofree char *reason =
-          pl_scope_explain_unknown (self->scope, &name, pl_cursor_sees (self->cursor, "("));
+      g_autofree char *reason = pl_scope_explain_unknown (
+          self->scope, &name, pl_cursor_sees (self->cursor, "("), pl_literal_is_unit (name.start));
 
       pl_cursor_fail (self->cursor, name.start, "%s", reason);
     }
