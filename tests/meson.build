@@ -15,6 +15,7 @@ foreach name : [
   'geometry',
   'interactive-load',
   'kernel',
+  'load-shapes',
   'mesh',
   'path',
   'plots',

@@ -157,6 +157,8 @@ def test_the_response_is_dragged_typed_and_exported(launch, plate_file, tmp_path
     window.enter("Drive at", "20")
     reading.wait_for_heading(window, "20.000Hz")
 
+    x, y, _, height = window.box("Rayleigh damping")
+    window.click((x + 40, y + height // 2))
     window.enter("Viscous α", "200")
     rows = read_table(export_from_menu(window, "r", "Export Frequency", tmp_path / "bode.csv").read_text())
     series = [

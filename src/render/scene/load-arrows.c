@@ -83,8 +83,11 @@ fill_box (Layout *self, PlProfileBox box, const int counts[2])
       }
 
   /* The load may be all in cells whose centres are off the plate. */
-  if (self->result->arrows->len == 0)
-    add_arrow (self, pl_profile_find_peak (&self->domain, box, threshold).point);
+  PlProfileSample peak = self->result->arrows->len == 0 ? pl_profile_find_peak (&self->domain, box, threshold)
+                                                        : (PlProfileSample){ 0 };
+
+  if (peak.magnitude > 0)
+    add_arrow (self, peak.point);
 }
 
 static PlProfileBox

@@ -38,6 +38,11 @@ same_record (const PlFileSection *kind, const PlPlate *self, gconstpointer a, co
       if (applies != pl_key_applies (key, other, NULL)
           || (applies && !same_value (key, pl_key_locate (key, self, a), pl_key_locate (key, other, b))))
         return FALSE;
+
+      /* A path's numbers are in the plate's unit. */
+      if (g_str_equal (key->keyword.name, "path") && *(const char **) pl_key_locate (key, self, a) != NULL
+          && self->unit != other->unit)
+        return FALSE;
     }
   return TRUE;
 }

@@ -36,7 +36,10 @@ static const PlKey keys[] = {
   { "plate", { "radius", N_ ("Radius") }, SIZE (PLATE (sizes.radius), NULL) },
   { "plate", { "inner-radius", N_ ("Inner radius") }, SIZE (PLATE (sizes.inner_radius), NULL) },
   { "plate", { "thickness", N_ ("Thickness") }, SIZE (PLATE (thickness), NULL) },
-  { "plate", { "unit", N_ ("Unit of paths") }, TEXT (PL_KEY_TEXT, PLATE (unit_name), "m") },
+  { "plate",
+    { "unit", N_ ("Unit of paths") },
+    TEXT (PL_KEY_TEXT, PLATE (unit_name), "m"),
+    .is_description = TRUE },
 
   { "material",
     { "name", N_ ("Material") },

@@ -25,7 +25,7 @@ typedef struct
   const char *default_text; /* the value if the key is left out; NULL if it must be given */
   double min, max;
   PlKeywordList choices;
-  gboolean is_description; /* it is for people, and changes no result */
+  gboolean is_description; /* it changes no result by itself */
 } PlKey;
 
 /* The keys in the order that they are read; NULL past the last. A key may depend on earlier ones. */
