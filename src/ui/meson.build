@@ -97,6 +97,7 @@ platelab = executable(
     'views/sketch-view.c',
     'views/toolbox.c',
     'views/view-gestures.c',
+    'views/viewport.c',
     'widgets/a11y.c',
     'widgets/attachment-actions.c',
     'widgets/canvas.c',

@@ -73,7 +73,7 @@ def test_drawn_loads_add_up_in_the_statics(launch, plate_file, tmp_path):
 
 
 def test_the_response_shows_the_stress_of_nafems_13h_and_warns_beyond_the_thickness(launch, plate_file):
-    text = "[load p]\ntype = pressure\nvalue = 100\n[view]\npage = response\nfrequency = 2.3765\n"
+    text = "[load p]\ntype = pressure\nvalue = 100\n[view]\npage = response\nfrequency = 2.376\n"
     window = launch(plate_file("rectangle", [10.0, 10.0], Section(0.05), "SSSS", text), moving=True)
     window.wait_for_label("exceeds the thickness")
     window.enter("Damping ratio", "2")

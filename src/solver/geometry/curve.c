@@ -1,7 +1,5 @@
 #include "geometry/curve.h"
 
-#include "geometry/bezier.h"
-
 /* Of the quadrature for a length. */
 #define N_PANELS 128
 
@@ -9,7 +7,7 @@
 #define N_SAMPLES 32
 #define N_BISECTIONS 48
 
-/* A line that passes within this fraction of a curve's end still meets it. */
+/* Within this fraction of a curve's end, a point is at the end. */
 #define END_TOLERANCE 1e-9
 
 PlCurve
@@ -105,8 +103,11 @@ get_point_at_angle (const PlCurve *self, double phi)
   return pl_vec2_add (self->centre, pl_vec2_rotate (offset, self->axis));
 }
 
-#define AS_BEZIER(curve)                                                                                     \
-  (&(PlBezier){ { (curve)->from, (curve)->controls[0], (curve)->controls[1], (curve)->to } })
+PlBezier
+pl_curve_get_bezier (const PlCurve *self)
+{
+  return (PlBezier){ { self->from, self->controls[0], self->controls[1], self->to } };
+}
 
 PlVec2
 pl_curve_get_point (const PlCurve *self, double t)
@@ -114,7 +115,7 @@ pl_curve_get_point (const PlCurve *self, double t)
   if (self->kind == PL_CURVE_LINE)
     return pl_vec2_lerp (self->from, self->to, t);
   if (self->kind == PL_CURVE_BEZIER)
-    return pl_bezier_get_point (AS_BEZIER (self), t);
+    return pl_bezier_get_point ((PlBezier[]){ pl_curve_get_bezier (self) }, t);
   return get_point_at_angle (self, self->start + t * self->sweep);
 }
 
@@ -124,7 +125,7 @@ pl_curve_get_derivative (const PlCurve *self, double t)
   if (self->kind == PL_CURVE_LINE)
     return pl_vec2_sub (self->to, self->from);
   if (self->kind == PL_CURVE_BEZIER)
-    return pl_bezier_get_derivative (AS_BEZIER (self), t);
+    return pl_bezier_get_derivative ((PlBezier[]){ pl_curve_get_bezier (self) }, t);
 
   double phi = self->start + t * self->sweep;
   PlVec2 tangent = { -self->radii.x * sin (phi), self->radii.y * cos (phi) };
@@ -132,34 +133,18 @@ pl_curve_get_derivative (const PlCurve *self, double t)
   return pl_vec2_scale (pl_vec2_rotate (tangent, self->axis), self->sweep);
 }
 
-/* The affine map that makes an arc's ellipse the unit circle, for a vector and for a point. */
-static PlVec2
-vector_to_unit_circle (const PlCurve *self, PlVec2 vector)
+PlVec2
+pl_curve_to_unit_circle (const PlCurve *self, PlVec2 vector)
 {
   PlVec2 local = pl_vec2_rotate_back (vector, self->axis);
 
   return (PlVec2){ local.x / self->radii.x, local.y / self->radii.y };
 }
 
-static PlVec2
-to_unit_circle (const PlCurve *self, PlVec2 point)
-{
-  return vector_to_unit_circle (self, pl_vec2_sub (point, self->centre));
-}
-
-/* It is outside [0, 1] for an angle that the arc does not cover. */
-static double
-get_parameter_at_angle (const PlCurve *self, double phi)
+double
+pl_curve_get_parameter_at_angle (const PlCurve *self, double phi)
 {
   return 0.5 + remainder (phi - self->start - self->sweep / 2, 2 * G_PI) / self->sweep;
-}
-
-static gboolean
-covers_angle (const PlCurve *self, double phi)
-{
-  double middle = self->start + self->sweep / 2;
-
-  return fabs (remainder (phi - middle, 2 * G_PI)) <= fabs (self->sweep) * (0.5 + END_TOLERANCE);
 }
 
 /* A value with the sign of the derivative, by the parameter, of the distance from `point`. */
@@ -211,7 +196,7 @@ pl_curve_get_normal (const PlCurve *self, PlVec2 point)
       return pl_vec2_scale (pl_vec2_perp (pl_vec2_normalise (pl_curve_get_derivative (self, t))), -1);
     }
 
-  PlVec2 unit = to_unit_circle (self, point);
+  PlVec2 unit = pl_curve_to_unit_circle (self, pl_vec2_sub (point, self->centre));
   double angle = atan2 (unit.y / self->radii.y, unit.x / self->radii.x);
 
   return pl_vec2_rotate (pl_vec2_polar (copysign (1, self->sweep), angle), self->axis);
@@ -226,8 +211,9 @@ pl_curve_project (const PlCurve *self, PlVec2 point)
     {
       double phi = atan2 (point.y - self->centre.y, point.x - self->centre.x);
 
-      return covers_angle (self, phi) ? get_point_at_angle (self, phi)
-                                      : pl_curve_get_point (self, get_nearer (self, point, 0, 1));
+      return fabs (pl_curve_get_parameter_at_angle (self, phi) - 0.5) <= 0.5 + END_TOLERANCE
+                 ? get_point_at_angle (self, phi)
+                 : pl_curve_get_point (self, get_nearer (self, point, 0, 1));
     }
 
   PlVec2 direction = pl_vec2_sub (self->to, self->from);
@@ -242,113 +228,13 @@ pl_curve_get_distance (const PlCurve *self, PlVec2 point)
   return pl_vec2_distance (point, pl_curve_project (self, point));
 }
 
-/* The angle is that of the chord, except that from inside its ellipse an arc always has the sign of its
- * sweep. */
-double
-pl_curve_get_subtended_angle (const PlCurve *self, PlVec2 point)
-{
-  if (self->kind == PL_CURVE_BEZIER)
-    return pl_bezier_get_subtended_angle (AS_BEZIER (self), point);
-
-  gboolean is_within = self->kind != PL_CURVE_LINE && pl_vec2_norm (to_unit_circle (self, point)) < 1;
-
-  if (pl_curve_is_closed (self))
-    return is_within ? self->sweep : 0;
-
-  PlVec2 a = pl_vec2_sub (self->from, point), b = pl_vec2_sub (self->to, point);
-  double angle = atan2 (pl_vec2_cross (a, b), pl_vec2_dot (a, b));
-
-  return is_within && angle * self->sweep < 0 ? angle + copysign (2 * G_PI, self->sweep) : angle;
-}
-
-static int
-intersect_arc (const PlCurve *self, PlVec2 origin, PlVec2 direction, double s[2], double t[2])
-{
-  PlVec2 p = to_unit_circle (self, origin), d = vector_to_unit_circle (self, direction);
-  double a = pl_vec2_dot (d, d), b = pl_vec2_dot (p, d), discriminant = b * b - a * (pl_vec2_dot (p, p) - 1);
-  int count = 0;
-
-  for (int sign = -1; sign <= 1 && discriminant >= 0; sign += 2)
-    {
-      double root = (-b + sign * sqrt (discriminant)) / a, phi = atan2 (p.y + root * d.y, p.x + root * d.x);
-
-      s[count] = root;
-      t[count] = get_parameter_at_angle (self, phi);
-      count += covers_angle (self, phi);
-    }
-  return count;
-}
-
-static int
-intersect (const PlCurve *self, PlVec2 origin, PlVec2 direction, double *s, double *t)
-{
-  if (self->kind == PL_CURVE_BEZIER)
-    {
-      int count = pl_bezier_find_crossings (AS_BEZIER (self), origin, direction, t);
-
-      for (int k = 0; k < count; k++)
-        s[k] = pl_vec2_dot (pl_vec2_sub (pl_curve_get_point (self, t[k]), origin), direction)
-               / pl_vec2_dot (direction, direction);
-      return count;
-    }
-  if (self->kind != PL_CURVE_LINE)
-    return intersect_arc (self, origin, direction, s, t);
-
-  PlVec2 along = pl_vec2_sub (self->to, self->from), offset = pl_vec2_sub (self->from, origin);
-  double cross = pl_vec2_cross (direction, along);
-
-  if (fabs (cross) <= END_TOLERANCE * self->length * pl_vec2_norm (direction))
-    return 0;
-  s[0] = pl_vec2_cross (offset, along) / cross;
-  t[0] = pl_vec2_cross (offset, direction) / cross;
-  return fabs (t[0] - 0.5) <= 0.5 + END_TOLERANCE;
-}
-
-int
-pl_curve_intersect_line (const PlCurve *self, PlVec2 origin, PlVec2 direction, double s[PL_MAX_CROSSINGS])
-{
-  double t[PL_MAX_CROSSINGS];
-
-  return intersect (self, origin, direction, s, t);
-}
-
-int
-pl_curve_find_crossings (const PlCurve *self, PlVec2 origin, PlVec2 direction, double t[PL_MAX_CROSSINGS])
-{
-  double s[PL_MAX_CROSSINGS];
-  int count = intersect (self, origin, direction, s, t);
-
-  for (int k = 0; k < count; k++)
-    t[k] = CLAMP (t[k], 0, 1);
-  return count;
-}
-
-int
-pl_curve_find_tangents (const PlCurve *self, PlVec2 direction, double t[2])
-{
-  if (self->kind == PL_CURVE_LINE)
-    return 0;
-  if (self->kind == PL_CURVE_BEZIER)
-    return pl_bezier_find_tangents (AS_BEZIER (self), direction, t);
-
-  PlVec2 d = vector_to_unit_circle (self, direction);
-  int count = 0;
-
-  for (int sign = -1; sign <= 1; sign += 2)
-    {
-      t[count] = get_parameter_at_angle (self, atan2 (sign * d.x, -sign * d.y));
-      count += t[count] > 0 && t[count] < 1;
-    }
-  return count;
-}
-
 double
 pl_curve_get_area_term (const PlCurve *self)
 {
   if (self->kind == PL_CURVE_LINE)
     return pl_vec2_cross (self->from, self->to) / 2;
   if (self->kind == PL_CURVE_BEZIER)
-    return pl_bezier_get_area_term (AS_BEZIER (self));
+    return pl_bezier_get_area_term ((PlBezier[]){ pl_curve_get_bezier (self) });
   return (pl_vec2_cross (self->centre, pl_vec2_sub (self->to, self->from))
           + self->radii.x * self->radii.y * self->sweep)
          / 2;

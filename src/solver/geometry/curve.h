@@ -2,7 +2,7 @@
  * patch that it bounds lies to its left. */
 #pragma once
 
-#include "geometry/vec2.h"
+#include "geometry/bezier.h"
 
 #include <glib.h>
 
@@ -55,6 +55,14 @@ double pl_curve_get_hole_radius (const PlCurve *self);
 /* The parameter `t` runs from 0 to 1. */
 PlVec2 pl_curve_get_point (const PlCurve *self, double t);
 PlVec2 pl_curve_get_derivative (const PlCurve *self, double t);
+
+/* Of an arc: a vector under the linear map that makes its ellipse the unit circle; and the parameter at an
+ * angle φ, which is outside [0, 1] if the arc does not cover that. */
+PlVec2 pl_curve_to_unit_circle (const PlCurve *self, PlVec2 vector);
+double pl_curve_get_parameter_at_angle (const PlCurve *self, double phi);
+
+/* Of a Bézier curve. */
+PlBezier pl_curve_get_bezier (const PlCurve *self);
 
 /* The outward unit normal at a point of the curve. */
 PlVec2 pl_curve_get_normal (const PlCurve *self, PlVec2 point);

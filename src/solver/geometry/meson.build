@@ -1,5 +1,6 @@
 solver_sources += files(
   'bezier.c',
+  'curve-crossings.c',
   'curve.c',
   'geometry.c',
   'patch.c',

@@ -9,17 +9,13 @@
 #include "views/edge-popover.h"
 #include "views/load-handles.h"
 #include "views/load-pen.h"
+#include "views/viewport.h"
 #include "widgets/a11y.h"
 #include "widgets/canvas.h"
 #include "widgets/common.h"
 #include "widgets/messages.h"
 
 #include <glib/gi18n.h>
-
-/* A fitted plate fills this fraction of the area, so that there is room to draw a larger one. */
-#define FIT_FRACTION 0.88
-#define MIN_PLATE_PIXELS 90
-#define ZOOM_STEP 1.15
 
 struct _PlSketchView
 {
@@ -31,10 +27,8 @@ struct _PlSketchView
 
   PlSession *session;
   PlEditor *editor;
-  PlPlanView plan_view;
-  PlVec2 grid_origin;
-  PlGeometry *fitted; /* that `plan_view` was fitted to */
-  PlVec2 pointer;     /* NAN if it is elsewhere */
+  PlViewport viewport;
+  PlVec2 pointer; /* NAN if it is elsewhere */
 
   /* The drag under way. */
   PlPlate *start_plate;
@@ -50,25 +44,15 @@ G_DEFINE_FINAL_TYPE (PlSketchView, pl_sketch_view, ADW_TYPE_BIN)
 static PlSketch
 get_sketch (PlSketchView *self)
 {
-  return (PlSketch){ pl_editor_get_plate (self->editor), self->plan_view, self->grid_origin };
-}
-
-static cairo_rectangle_t
-get_available_box (PlSketchView *self, double fraction)
-{
-  double width = gtk_widget_get_width (self->area), height = gtk_widget_get_height (self->area);
-  PlVec2 available = { fraction * (width - 2 * PL_DRAWING_MARGIN),
-                       fraction * (height - 2 * PL_DRAWING_MARGIN) };
-
-  return (cairo_rectangle_t){ (width - available.x) / 2, (height - available.y) / 2 - 8, available.x,
-                              available.y };
+  return (PlSketch){ pl_editor_get_plate (self->editor), self->viewport.plan_view,
+                     self->viewport.grid_origin };
 }
 
 static void
 show_scale (PlSketchView *self)
 {
   g_autofree char *spacing =
-      pl_quantity_show (pl_drawing_get_grid_spacing (&self->plan_view), PL_LENGTH, NULL, 3);
+      pl_quantity_show (pl_drawing_get_grid_spacing (&self->viewport.plan_view), PL_LENGTH, NULL, 3);
   g_autofree char *text = g_strdup_printf (_ ("Grid %s"), spacing);
 
   gtk_label_set_label (self->grid_label, text);
@@ -76,24 +60,9 @@ show_scale (PlSketchView *self)
 }
 
 static void
-note_fitted (PlSketchView *self)
-{
-  g_clear_pointer (&self->fitted, pl_geometry_unref);
-  self->fitted = pl_geometry_ref (pl_editor_get_plate (self->editor)->geometry);
-}
-
-static gboolean
-same_bounds (const PlGeometry *a, const PlGeometry *b)
-{
-  return a->low.x == b->low.x && a->low.y == b->low.y && a->high.x == b->high.x && a->high.y == b->high.y;
-}
-
-static void
 fit (PlSketchView *self)
 {
-  note_fitted (self);
-  self->plan_view = pl_plan_view_fit (self->fitted, get_available_box (self, FIT_FRACTION));
-  self->grid_origin = self->plan_view.origin;
+  pl_viewport_fit (&self->viewport, pl_editor_get_plate (self->editor)->geometry);
   show_scale (self);
 }
 
@@ -103,19 +72,6 @@ on_resize (PlSketchView *self)
 {
   if (!self->dragging)
     fit (self);
-}
-
-static gboolean
-fits_view (PlSketchView *self)
-{
-  PlVec2 low = pl_plan_view_to_pixel (&self->plan_view, self->fitted->low),
-         high = pl_plan_view_to_pixel (&self->plan_view, self->fitted->high);
-  cairo_rectangle_t available = get_available_box (self, 1);
-  double slack = PL_DRAWING_MARGIN / 2.0;
-
-  return low.x >= available.x && high.x <= available.x + available.width + slack
-         && high.y >= available.y - slack && low.y <= available.y + available.height + 8
-         && pl_geometry_get_extent (self->fitted) * self->plan_view.scale >= MIN_PLATE_PIXELS;
 }
 
 static gboolean
@@ -133,7 +89,7 @@ show_hint (PlSketchView *self)
   if (hint == NULL && pl_load_handles_get_selected (self->editor) != NULL)
     hint = _ ("Drag the load or its handles, or use the arrow keys. Delete removes it.");
   if (hint != NULL && !self->dragging)
-    self->grid_origin = self->plan_view.origin;
+    self->viewport.grid_origin = self->viewport.plan_view.origin;
   if (hint == NULL)
     hint = pl_geometry_get_circle (pl_editor_get_plate (self->editor)->geometry, 0) != NULL
                ? _ ("Drag from a centre or by a handle. Click an edge to support it.")
@@ -158,8 +114,8 @@ on_plate_changed (PlSketchView *self)
 
   pl_a11y_set_description (self, caption);
   if (self->dragging)
-    note_fitted (self);
-  else if (self->fitted == NULL || !same_bounds (geometry, self->fitted))
+    pl_viewport_keep (&self->viewport, geometry);
+  else if (!pl_viewport_is_for (&self->viewport, geometry))
     fit (self);
   show_hint (self);
 }
@@ -200,8 +156,8 @@ draw (G_GNUC_UNUSED GtkDrawingArea *area, cairo_t *cr, int width, int height, gp
     .plate = sketch.plate,
     .modes = pl_session_modes_are_current (self->session) ? pl_session_get_modes (self->session) : NULL,
     .mode = pl_session_get_selected_mode (self->session),
-    .plan_view = self->plan_view,
-    .grid_origin = self->grid_origin,
+    .plan_view = self->viewport.plan_view,
+    .grid_origin = self->viewport.grid_origin,
     .palette = pl_get_palette (),
     .highlighted_edge = pl_edge_popover_get_edge (self->popover, hovered.edge),
     .shows_mesh = pl_session_get_mode_scene (self->session, NULL, &scene) && scene.shows_mesh,
@@ -283,7 +239,7 @@ on_drag_begin (PlSketchView *self, double x, double y)
 static void
 on_drag_update (PlSketchView *self, double dx, double dy)
 {
-  PlVec2 origin = self->plan_view.origin, end = { self->drag_start.x + dx, self->drag_start.y + dy };
+  PlVec2 origin = self->viewport.plan_view.origin, end = { self->drag_start.x + dx, self->drag_start.y + dy };
   const PlLoad *load = self->dragged.load;
 
   self->dragging |= hypot (dx, dy) > PL_CLICK_SLOP;
@@ -300,7 +256,7 @@ on_drag_update (PlSketchView *self, double dx, double dy)
 
   if (plate == NULL)
     return;
-  self->plan_view.origin = origin;
+  self->viewport.plan_view.origin = origin;
   pl_editor_drag (self->editor, plate);
   gtk_widget_queue_draw (self->area);
 }
@@ -317,7 +273,7 @@ on_drag_end (PlSketchView *self, double dx, double dy)
                          (PlVec2){ self->drag_start.x + dx, self->drag_start.y + dy });
   if (is_for_plate && !self->dragging && edge != PL_NO_TAG)
     pl_edge_popover_open (self->popover, edge, self->drag_start);
-  if (is_for_plate && self->dragging && !fits_view (self))
+  if (is_for_plate && self->dragging && !pl_viewport_shows_plate (&self->viewport))
     fit (self);
   if (self->drag_error != NULL)
     pl_show_error_toast (GTK_WIDGET (self), self->drag_error->message);
@@ -342,20 +298,12 @@ on_key_pressed (PlSketchView *self, guint key, G_GNUC_UNUSED guint code, GdkModi
   return pl_load_pen_press_key (self->pen, key);
 }
 
-/* About the plate's centre, so that it cannot be lost from view. */
 static gboolean
 on_scroll (PlSketchView *self, G_GNUC_UNUSED double dx, double dy)
 {
   if (self->dragging)
     return TRUE;
-
-  PlVec2 centre = pl_geometry_get_centre (self->fitted),
-         pixel = pl_plan_view_to_pixel (&self->plan_view, centre);
-  double fitted = pl_plan_view_fit (self->fitted, get_available_box (self, 1)).scale;
-
-  self->plan_view.scale = CLAMP (self->plan_view.scale * pow (ZOOM_STEP, -dy), fitted / 10, fitted * 2);
-  self->plan_view.origin = pl_vec2_add_scaled (pixel, (PlVec2){ -centre.x, centre.y }, self->plan_view.scale);
-  self->grid_origin = self->plan_view.origin;
+  pl_viewport_zoom (&self->viewport, -dy);
   show_scale (self);
   return TRUE;
 }
@@ -369,7 +317,7 @@ pl_sketch_view_dispose (GObject *object)
   G_OBJECT_CLASS (pl_sketch_view_parent_class)->dispose (object);
   g_clear_pointer (&self->start_plate, pl_plate_unref);
   g_clear_error (&self->drag_error);
-  g_clear_pointer (&self->fitted, pl_geometry_unref);
+  g_clear_pointer (&self->viewport.fitted, pl_geometry_unref);
   g_clear_object (&self->session);
 }
 
@@ -405,6 +353,7 @@ pl_sketch_view_init (PlSketchView *self)
   gtk_widget_init_template (GTK_WIDGET (self));
   gtk_drawing_area_set_draw_func (GTK_DRAWING_AREA (self->area), draw, self, NULL);
   self->pointer = (PlVec2){ NAN, NAN };
+  self->viewport.area = self->area;
 }
 
 void

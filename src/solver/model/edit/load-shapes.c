@@ -9,6 +9,9 @@
 /* Significant digits: enough to keep a point of a curved edge on it. A small path gets more. */
 #define DIGITS 7
 
+/* A side that slopes by less than this is along an axis. */
+#define ROUND_OFF 1e-9
+
 /* Half the size of a new patch and of a new line, as fractions of the plate's. */
 #define PATCH_FRACTION 0.1
 #define LINE_FRACTION 0.3
@@ -27,7 +30,9 @@ static gboolean
 is_rectangle (const PlPath *path)
 {
   for (const PlCurve *curve = path->curves; curve < path->curves + path->n_curves; curve++)
-    if (curve->kind != PL_CURVE_LINE || (curve->from.x != curve->to.x && curve->from.y != curve->to.y))
+    if (curve->kind != PL_CURVE_LINE
+        || fmin (fabs (curve->to.x - curve->from.x), fabs (curve->to.y - curve->from.y))
+               > ROUND_OFF * curve->length)
       return FALSE;
   return path->n_curves == 4;
 }
