@@ -143,9 +143,9 @@ test_an_error_names_its_place_and_its_cause (void)
     { "x/2pi", "4: it is unclear where the divisor ends" },
     { "e^-2 x", "6: it is unclear where the exponent ends" },
     { "x < 1/2 m", "5: a fraction with a unit needs brackets" },
-    { "x < 11 ms", "3: the units do not agree, with a length and a time" },
-    { "x^2 + y^2 < 5 mm", "with a value in m^2 and a length" },
-    { "x < 1 ? 2 mm : 3 s", "with a length and a time" },
+    { "x < 11 ms", "3: a length and a time cannot be added or compared" },
+    { "x^2 + y^2 < 5 mm", "a value in m^2 and a length" },
+    { "x < 1 ? 2 mm : 3 s", "a length and a time" },
     { "sin(50 Hz * x)", "1: this needs a pure number, and is given a velocity" },
     { "1e999", "too large" },
   };

@@ -16,7 +16,7 @@ unify (const PlBuilder *builder, const char *place, PlTermDimension a, PlTermDim
     {
       g_autofree char *first = pl_term_dimension_describe (a), *second = pl_term_dimension_describe (b);
 
-      pl_cursor_fail (builder->cursor, place, _ ("the units do not agree, with %s and %s"), first, second);
+      pl_cursor_fail (builder->cursor, place, _ ("%s and %s cannot be added or compared"), first, second);
     }
   return pl_term_dimension_unify (a, b);
 }
