@@ -29,7 +29,7 @@ pl_keyword_fold (const char *keyword)
 
   g_strdelimit (g_strstrip (lower), " _", '-');
   for (gsize i = 0; i < G_N_ELEMENTS (synonyms); i++)
-    if (g_str_equal (lower, synonyms[i][0]))
+    if (*lower == *synonyms[i][0] && g_str_equal (lower, synonyms[i][0]))
       return g_strdup (synonyms[i][1]);
   return g_steal_pointer (&lower);
 }

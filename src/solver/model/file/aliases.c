@@ -30,7 +30,7 @@ static const Alias *
 find_folded (const char *folded)
 {
   for (gsize i = 0; i < G_N_ELEMENTS (aliases); i++)
-    if (g_str_equal (folded, aliases[i].name))
+    if (*folded == *aliases[i].name && g_str_equal (folded, aliases[i].name))
       return &aliases[i];
   return NULL;
 }

@@ -101,15 +101,27 @@ pl_document_copy (const PlDocument *self)
   return copy;
 }
 
+static PlDocumentSection *
+find_exactly (const PlDocument *self, const char *id)
+{
+  for (guint i = 0; i < self->sections->len; i++)
+    if (g_str_equal (((PlDocumentSection *) self->sections->pdata[i])->id, id))
+      return self->sections->pdata[i];
+  return NULL;
+}
+
+/* Most callers have the standard spelling, and need no other made. */
 PlDocumentSection *
 pl_document_find (const PlDocument *self, const char *id)
 {
-  PlDocumentSection *wanted = section_new (id);
-  PlDocumentSection *found = NULL;
+  PlDocumentSection *found = find_exactly (self, id);
 
-  for (guint i = 0; i < self->sections->len && found == NULL; i++)
-    if (g_str_equal (((PlDocumentSection *) self->sections->pdata[i])->id, wanted->id))
-      found = self->sections->pdata[i];
+  if (found != NULL)
+    return found;
+
+  PlDocumentSection *wanted = section_new (id);
+
+  found = find_exactly (self, wanted->id);
   section_free (wanted);
   return found;
 }
@@ -117,9 +129,12 @@ pl_document_find (const PlDocument *self, const char *id)
 PlEntry *
 pl_document_section_find (const PlDocumentSection *self, const char *key)
 {
+  if (self == NULL)
+    return NULL;
+
   g_autofree char *folded = pl_alias_resolve (key);
 
-  for (guint i = 0; self != NULL && i < self->entries->len; i++)
+  for (guint i = 0; i < self->entries->len; i++)
     if (g_str_equal (((PlEntry *) self->entries->pdata[i])->key, folded))
       return self->entries->pdata[i];
   return NULL;

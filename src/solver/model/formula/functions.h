@@ -22,8 +22,8 @@ struct PlFunction
   /* Adds a call to an expression, and returns its node. */
   int (*add) (PlExpression *expression, const PlFunction *self, const int *arguments, int count);
   PlOperation operation;
-  PlMonotonic monotonic;
   PlDimensionRule rule;
+  PlMonotonic monotonic;
 };
 
 /* NULL past the last, or for an unknown name. */

@@ -54,14 +54,30 @@ get_size (const PlScope *self, gsize index)
              : 0;
 }
 
-#define FIND(table, name) find_row ((table), G_N_ELEMENTS (table), sizeof (table)[0], (name))
-
-/* The index of the row that begins with a name, or -1. */
+/* These return the index of the row with a name, or -1. */
 static int
-find_row (gconstpointer table, int n_rows, gsize row_size, const char *name)
+find_variable (const char *name)
 {
-  for (int i = 0; i < n_rows; i++)
-    if (g_str_equal (name, G_STRUCT_MEMBER (const char *, table, i *row_size)))
+  for (int i = 0; i < (int) G_N_ELEMENTS (variables); i++)
+    if (g_str_equal (name, variables[i].name))
+      return i;
+  return -1;
+}
+
+static int
+find_constant (const char *name)
+{
+  for (int i = 0; i < (int) G_N_ELEMENTS (constants); i++)
+    if (g_str_equal (name, constants[i].name))
+      return i;
+  return -1;
+}
+
+static int
+find_size (const char *name)
+{
+  for (int i = 0; i < (int) G_N_ELEMENTS (sizes); i++)
+    if (g_str_equal (name, sizes[i].name))
       return i;
   return -1;
 }
@@ -69,13 +85,13 @@ find_row (gconstpointer table, int n_rows, gsize row_size, const char *name)
 gboolean
 pl_name_is_known (const char *name)
 {
-  return FIND (variables, name) >= 0 || FIND (constants, name) >= 0 || FIND (sizes, name) >= 0;
+  return find_variable (name) >= 0 || find_constant (name) >= 0 || find_size (name) >= 0;
 }
 
 gboolean
 pl_scope_add_name (const PlScope *self, PlExpression *expression, const char *name, PlTerm *term)
 {
-  int variable = FIND (variables, name), constant = FIND (constants, name), size = FIND (sizes, name);
+  int variable = find_variable (name), constant = find_constant (name), size = find_size (name);
 
   if (variable >= 0 && has_variable (self, variable))
     {
@@ -124,7 +140,7 @@ char *
 pl_scope_explain_unknown (const PlScope *self, const PlToken *name, gboolean is_called, gboolean is_unit)
 {
   g_autofree char *typed = g_strndup (name->start, name->end - name->start);
-  gboolean is_size = self->plate != NULL && FIND (sizes, name->spelling) >= 0;
+  gboolean is_size = self->plate != NULL && find_size (name->spelling) >= 0;
   gboolean is_function = is_called && !pl_name_is_known (name->spelling);
   g_autofree char *known = is_function ? list_functions () : list_names (self, !is_size);
 

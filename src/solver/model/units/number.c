@@ -18,7 +18,7 @@ const char *
 pl_text_skip_any (const char *text, const char *const *choices)
 {
   for (; *choices != NULL; choices++)
-    if (g_str_has_prefix (text, *choices))
+    if (*text == **choices && g_str_has_prefix (text, *choices))
       return text + strlen (*choices);
   return NULL;
 }
@@ -42,7 +42,7 @@ pl_text_skip_minus (const char *text)
 static int
 get_digit (const char *text, gboolean is_raised)
 {
-  for (int digit = 0; is_raised && digit < 10; digit++)
+  for (int digit = 0; is_raised && (guchar) *text >= 0x80 && digit < 10; digit++)
     if (g_str_has_prefix (text, superscripts[digit]))
       return digit;
   return is_raised ? -1 : g_ascii_digit_value (*text);
@@ -51,10 +51,15 @@ get_digit (const char *text, gboolean is_raised)
 static const char *
 scan_digits (const char *text, gboolean is_raised, int sign, int *number)
 {
-  if (get_digit (text, is_raised) < 0)
+  int digit = get_digit (text, is_raised);
+
+  if (digit < 0)
     return NULL;
-  for (*number = 0; get_digit (text, is_raised) >= 0; text = g_utf8_next_char (text))
-    *number = CLAMP (10 * *number + sign * get_digit (text, is_raised), -MAX_EXPONENT, MAX_EXPONENT);
+  for (*number = 0; digit >= 0; digit = get_digit (text, is_raised))
+    {
+      *number = sign * MIN (10 * ABS (*number) + digit, MAX_EXPONENT);
+      text += is_raised ? strlen (superscripts[digit]) : 1;
+    }
   return text;
 }
 
@@ -64,7 +69,7 @@ pl_number_scan_exponent (const char *text, int *exponent)
   const char *at = pl_text_skip_any (pl_text_skip_spaces (text), (const char *const[]){ "^", "**", NULL });
 
   if (at == NULL)
-    return g_str_has_prefix (text, "⁻") ? scan_digits (g_utf8_next_char (text), TRUE, -1, exponent)
+    return g_str_has_prefix (text, "⁻") ? scan_digits (text + strlen ("⁻"), TRUE, -1, exponent)
                                         : scan_digits (text, TRUE, 1, exponent);
   at = pl_text_skip_spaces (at);
 

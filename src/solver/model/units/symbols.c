@@ -101,6 +101,8 @@ static const struct
 static gboolean
 begins_with (const char *word, const char *start, gsize length, gboolean any_case)
 {
+  if (((*word ^ *start) & ~0x20) != 0) /* the bit of ASCII's letter case */
+    return FALSE;
   return (any_case ? g_ascii_strncasecmp (word, start, length) : strncmp (word, start, length)) == 0;
 }
 
