@@ -2,12 +2,9 @@
 
 #include "linalg/dense.h"
 #include "mesh/load-domains.h"
-#include "mesh/point-location.h"
 
-/* Of the plate's extent. A smaller spot has the same nodal loads, and would be lost in round-off. */
-#define MIN_RADIUS 1e-7
-
-/* Of the radius: a centroid that is nearer to the centre is there but for the error of the quadrature. */
+/* Of the radius of gyration: a centroid that is nearer to the centre is there but for the error of the
+ * quadrature. */
 #define MIN_ECCENTRICITY 1e-7
 
 /* The area of a spot, and its first and second moments about `origin`. */
@@ -43,19 +40,18 @@ find_moments (const PlQuadrature *quadrature, PlVec2 origin)
 
 /* p = 1 / A + (x − c)ᵀ J⁻¹ (centre − c), with the second moments J about the centroid c. */
 static PlLoadFactor
-find_pressure (const PlSpot *self, PlVec2 centre, double radius)
+find_pressure (const PlSpot *self, PlVec2 centre)
 {
   Moments about_centre = find_moments (self->quadrature, centre);
   PlVec2 e = pl_vec2_scale (about_centre.first, -1 / about_centre.area);
   PlLoadFactor pressure = { 1 / about_centre.area, .origin = pl_vec2_sub (centre, e) };
 
-  if (pl_vec2_norm (e)
-      < MIN_ECCENTRICITY * fmin (radius, sqrt ((about_centre.xx + about_centre.yy) / about_centre.area)))
+  if (pl_vec2_norm (e) < MIN_ECCENTRICITY * sqrt ((about_centre.xx + about_centre.yy) / about_centre.area))
     return pressure;
 
   Moments J = find_moments (self->quadrature, pressure.origin);
 
-  if (self->is_line)
+  if (!pl_path_is_closed (self->path))
     pressure.gradient.x = e.x / J.xx;
   else
     pressure.gradient = pl_vec2_scale ((PlVec2){ J.yy * e.x - J.xy * e.y, J.xx * e.y - J.xy * e.x },
@@ -63,40 +59,18 @@ find_pressure (const PlSpot *self, PlVec2 centre, double radius)
   return pressure;
 }
 
-/* A point may miss the plate by PL_BOUNDARY_TOLERANCE, which is more than the smallest radius. */
-static PlVec2
-move_onto_mesh (const PlMesh *mesh, PlVec2 point)
-{
-  PlVec2 local;
-  const PlCell *cell = &mesh->cells[pl_mesh_locate (mesh, point, &local)];
-  const PlPatch *patch = &mesh->blocks[cell->block].patch;
-
-  return patch->map (patch,
-                     pl_rectangle_get_point ((PlRectangle){ cell->low, cell->high }, local.x, local.y));
-}
-
 PlSpot *
 pl_spot_new (const PlPlate *plate, const PlMesh *mesh, PlVec2 point, double radius)
 {
-  const PlGeometry *geometry = plate->geometry;
   PlSpot *self = g_new0 (PlSpot, 1);
-  double extent = pl_geometry_get_extent (geometry);
 
-  point = move_onto_mesh (mesh, point);
-  radius = CLAMP (radius, MIN_RADIUS * extent, 2 * extent);
-  self->is_line = pl_plate_is_beam (plate);
-  if (self->is_line)
-    self->path = pl_path_new_polyline ((PlVec2[]){ { fmax (point.x - radius, geometry->low.x), point.y },
-                                                   { fmin (point.x + radius, geometry->high.x), point.y } },
-                                       2, FALSE);
-  else
-    self->path = pl_path_new ((PlCurve[]){ pl_curve_circle (point, radius, 0, 2 * G_PI, PL_NO_TAG) }, 1);
-  self->domains = (self->is_line ? pl_mesh_list_path_domains : pl_mesh_list_face_domains) (mesh, self->path);
+  self->path = pl_spot_new_path (plate, point, radius);
+  self->domains = pl_mesh_list_spot_domains (mesh, self->path);
 
-  g_autoptr (PlIntegrand) integrand = pl_spot_new_integrand (self, plate, NULL);
+  g_autoptr (PlIntegrand) integrand = pl_integrand_new_for_spot (plate, self->path, NULL);
 
   self->quadrature = pl_quadrature_new (integrand, self->domains);
-  self->pressure = find_pressure (self, point, radius);
+  self->pressure = find_pressure (self, pl_plate_move_inside (plate, point));
   return self;
 }
 
@@ -107,12 +81,6 @@ pl_spot_free (PlSpot *self)
   g_array_unref (self->domains);
   pl_path_free (self->path);
   g_free (self);
-}
-
-PlIntegrand *
-pl_spot_new_integrand (const PlSpot *self, const PlPlate *plate, PlFormula *profile)
-{
-  return pl_integrand_new (plate, profile, self->is_line ? NULL : self->path, NULL);
 }
 
 void

@@ -6,6 +6,9 @@
 #define N_BISECTIONS 30
 #define MAX_CROSSINGS 4096 /* in one of those pieces */
 
+/* Of the plate's extent. A smaller spot has the same nodal loads, and would be lost in round-off. */
+#define MIN_RADIUS 1e-7
+
 /* Of the plate's extent. It keeps a path that runs along a border of cells on one side of that. */
 #define NUDGE 1e-11
 
@@ -153,6 +156,43 @@ pl_integrand_new_for_load (const PlPlate *plate, const PlLoad *load, PlFormula *
   if (pl_load_kind_get (load->type)->place == PL_ON_LINE)
     return pl_integrand_new (plate, profile, NULL, plate->geometry);
   return pl_integrand_new (plate, profile, load->path, NULL);
+}
+
+/* A point may miss the plate by PL_BOUNDARY_TOLERANCE, which is more than the smallest radius. */
+PlPath *
+pl_spot_new_path (const PlPlate *plate, PlVec2 point, double radius)
+{
+  const PlGeometry *geometry = plate->geometry;
+  double extent = pl_geometry_get_extent (geometry);
+
+  point = pl_plate_move_inside (plate, point);
+  radius = CLAMP (radius, MIN_RADIUS * extent, 2 * extent);
+  if (!pl_plate_is_beam (plate))
+    return pl_path_new ((PlCurve[]){ pl_curve_circle (point, radius, 0, 2 * G_PI, PL_NO_TAG) }, 1);
+  return pl_path_new_polyline ((PlVec2[]){ { fmax (point.x - radius, geometry->low.x), point.y },
+                                           { fmin (point.x + radius, geometry->high.x), point.y } },
+                               2, FALSE);
+}
+
+GArray *
+pl_mesh_list_spot_domains (const PlMesh *mesh, const PlPath *spot)
+{
+  return (pl_path_is_closed (spot) ? pl_mesh_list_face_domains : pl_mesh_list_path_domains) (mesh, spot);
+}
+
+PlIntegrand *
+pl_integrand_new_for_spot (const PlPlate *plate, const PlPath *spot, PlFormula *profile)
+{
+  return pl_integrand_new (plate, profile, pl_path_is_closed (spot) ? spot : NULL, NULL);
+}
+
+PlVec2
+pl_plate_move_inside (const PlPlate *plate, PlVec2 point)
+{
+  PlVec2 unit;
+  int patch = pl_block_structure_locate (&plate->blocks, point, &unit);
+
+  return pl_block_structure_map (&plate->blocks, patch, unit);
 }
 
 PlVec2

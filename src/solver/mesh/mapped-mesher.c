@@ -1,6 +1,6 @@
 #include "mesh/mapped-mesher.h"
 
-#include "mesh/point-refinement.h"
+#include "mesh/dispersion.h"
 #include "mesh/size-limits.h"
 
 /* The width of the first row at a corner: a fraction of the thickness, but at least a fraction of the
@@ -13,6 +13,10 @@
 #define LAYER_WIDTH 0.8      /* in decay lengths for each order */
 #define HOLE_WIDTH 0.17      /* of a row, in its own radii for each order */
 #define PHASE_PER_ORDER 1.15 /* the radians of a wave that each order resolves */
+
+/* The loads may add about this many grid lines each way, or fewer to a mesh for a few places alone. */
+#define LOAD_LINES 17
+#define LOCAL_LINES 12
 
 typedef struct
 {
@@ -233,9 +237,6 @@ choose_grid_lines (const PlPlate *plate, PlMeshRequest request, GArray *lines[2]
                                  : divide_span (plate, span, request, quality);
     }
 
-  if (request.refines_point_loads && divisions == 0)
-    pl_refine_at_point_loads (plate, lines);
-
   /* A reference mesh has order 9. Where the plate's own mesh is about as good, it has 11, or 12 against an
    * order of 11. The cells stay those of order 9, so that the higher order gains on them. */
   if (request.purpose == PL_MESH_REFERENCE
@@ -283,18 +284,79 @@ pl_mesher_build_on_lines (const PlPlate *plate, int order, GArray *const lines[2
   return pl_mesh_new (plate->geometry, blocks, structure->n_patches, &plate->section, 1, order);
 }
 
+/* The most cells that stay within the size limits. */
+static int
+find_max_cells (const PlPlate *plate, PlWorkload workload)
+{
+  double low = workload.n_cells, high = PL_MAX_UNKNOWNS;
+
+  while (high - low > 1)
+    {
+      workload.n_cells = floor ((low + high) / 2);
+      *(pl_check_size_limits (plate, workload, NULL) ? &low : &high) = workload.n_cells;
+    }
+  return (int) low;
+}
+
+static PlMesh *
+build_refined (const PlPlate *plate, PlMeshRequest request, PlWorkload workload, GArray *const lines[2],
+               PlRefinement refinement)
+{
+  gboolean is_finer = request.purpose == PL_MESH_REFERENCE || plate->accuracy == PL_ACCURACY_FINE;
+  int limit = find_max_cells (plate, workload);
+  double max_cells = pow (sqrt (workload.n_cells) + (refinement.is_local ? LOCAL_LINES : LOAD_LINES), 2);
+  g_autoptr (PlGridLines) coarse = pl_grid_lines_new (plate, lines);
+  g_autoptr (PlGridLines) fine =
+      pl_refine_for_loads (coarse, refinement, is_finer, (int) fmin (max_cells, limit), limit);
+
+  return pl_grid_lines_build_mesh (fine, workload.order);
+}
+
+gboolean
+pl_mesher_follows_loads (const PlPlate *plate, PlMeshPurpose purpose)
+{
+  return (purpose != PL_MESH_MODES && purpose != PL_MESH_TRANSIENT)
+         || (plate->divisions == 0 && plate->scheme != PL_SCHEME_LAGRANGE);
+}
+
 PlMesh *
-pl_mesher_build (const PlPlate *plate, PlMeshRequest request, GError **error)
+pl_mesher_build_for_loads (const PlPlate *plate, PlMeshRequest request, const PlRefinement *refinement,
+                           GError **error)
 {
   GArray *lines[2];
   PlWorkload workload = choose_grid_lines (plate, request, lines);
-  PlMesh *mesh = pl_check_size_limits (plate, workload, error)
-                     ? pl_mesher_build_on_lines (plate, workload.order, lines)
-                     : NULL;
+  PlMesh *mesh = NULL;
 
+  if (pl_check_size_limits (plate, workload, error))
+    mesh = refinement != NULL && pl_mesher_follows_loads (plate, request.purpose)
+               ? build_refined (plate, request, workload, lines, *refinement)
+               : pl_mesher_build_on_lines (plate, workload.order, lines);
   g_array_unref (lines[0]);
   g_array_unref (lines[1]);
   if (mesh != NULL && workload.scheme == PL_SCHEME_LAGRANGE)
     pl_mesh_triangulate (mesh);
   return mesh;
+}
+
+static gboolean
+stays_in_place (const PlLoad *load, const PlPlate *plate)
+{
+  g_autoptr (PlFormula) profile = pl_formula_new_for_plate (load->profile, PL_FORMULA_PROFILE, plate, NULL);
+
+  return !pl_formula_uses_time (profile);
+}
+
+PlMesh *
+pl_mesher_build (const PlPlate *plate, PlMeshRequest request, GError **error)
+{
+  if (!request.refines_point_loads || !pl_mesher_follows_loads (plate, request.purpose))
+    return pl_mesher_build_for_loads (plate, request, NULL, error);
+
+  g_autoptr (PlLoadSurvey) survey =
+      pl_load_survey_new (plate, 2 * G_PI / pl_typical_omega (plate),
+                          request.purpose == PL_MESH_TRANSIENT ? stays_in_place : NULL);
+  g_autoptr (GArray) zones = pl_load_survey_list_zones (survey, plate->probes, plate->n_probes);
+
+  g_array_append_vals (zones, survey->clusters->data, survey->clusters->len);
+  return pl_mesher_build_for_loads (plate, request, &(PlRefinement){ survey, zones, FALSE }, error);
 }

@@ -2,8 +2,7 @@
  * the mesh. */
 #pragma once
 
-#include "mesh/mesh.h"
-#include "model/plate.h"
+#include "mesh/load-refinement.h"
 
 typedef enum
 {
@@ -19,10 +18,17 @@ typedef struct
   PlMeshPurpose purpose;
   int count;                    /* of the modes to resolve */
   double wave_number;           /* of the highest of them */
-  gboolean refines_point_loads; /* grades the cells towards the point forces */
+  gboolean refines_point_loads; /* follows all loads, first of all at the probes */
 } PlMeshRequest;
 
 PlMesh *pl_mesher_build (const PlPlate *plate, PlMeshRequest request, GError **error);
+
+/* The same with the caller's choice of zones, or with no regard for the loads if `refinement` is NULL. */
+PlMesh *pl_mesher_build_for_loads (const PlPlate *plate, PlMeshRequest request,
+                                   const PlRefinement *refinement, GError **error);
+
+/* FALSE if the plate's own divisions or scheme fix its grid lines. */
+gboolean pl_mesher_follows_loads (const PlPlate *plate, PlMeshPurpose purpose);
 
 /* Builds a mesh from given grid lines for each span. */
 PlMesh *pl_mesher_build_on_lines (const PlPlate *plate, int order, GArray *const lines[2]);

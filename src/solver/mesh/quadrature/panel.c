@@ -271,6 +271,7 @@ pl_quadrature_panel_init (PlQuadraturePanel *self, PlIntegrand *integrand, const
     add_strips (&sweep);
   for (guint k = 0; k < self->points->len; k++)
     self->magnitude += fabs (g_array_index (self->points, PlQuadraturePoint, k).weight);
+  self->largest = sweep.magnitude.high;
   estimate_error (self, &sweep);
 }
 

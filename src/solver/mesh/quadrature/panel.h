@@ -18,6 +18,7 @@ typedef struct
   GArray *points; /* line by line, and without those where the integrand is zero */
 
   double magnitude; /* ∫ |f| */
+  double largest;   /* of |f| at its points */
   double error;
   gboolean splits[2]; /* the axes along which halving it would lower that error */
 
