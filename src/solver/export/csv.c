@@ -137,44 +137,23 @@ pl_csv_from_history (const PlTimeHistory *history)
   return finish_table (text, pl_time_history_get_row (history, 0), history->n_rows, history->n_columns);
 }
 
-static void
-append_quantity (GString *text, const char *owner, const char *name, double value, const char *unit)
-{
-  append_name (text, owner, name);
-  append_numbers (g_string_append_c (text, ','), &value, 1);
-  g_string_append_printf (text, ",%s\n", unit);
-}
-
-/* The deflections, the reactions and the two largest values come first, and then the rest. */
 GBytes *
-pl_csv_from_statics (const PlStaticStudy *statics)
+pl_csv_from_statics (const PlStaticStudy *statics, const PlStaticStudy *reference)
 {
-  const PlPlate *plate = statics->plate;
-  const PlProbe *end = statics->probes + statics->n_probes;
-  GString *text = g_string_new ("quantity,value,unit\n");
+  g_autoptr (GArray) results = pl_static_study_list_results (statics, reference);
+  GString *text =
+      g_string_new (reference != NULL ? "quantity,value,unit,relative_error\n" : "quantity,value,unit\n");
 
-  for (const PlProbe *probe = statics->probes; probe < end; probe++)
-    append_quantity (text, probe->name, "w", pl_static_study_evaluate (statics, PL_FIELD_W, probe->point),
-                     "m");
-  for (int e = 0; e < plate->n_edges; e++)
-    append_quantity (text, pl_plate_get_edge (plate, e)->name, "reaction", statics->reactions.forces[e], "N");
-  append_quantity (text, "max", "w", fabs (statics->extrema[PL_FIELD_W].value), "m");
-  append_quantity (text, "max", "stress", statics->extrema[PL_FIELD_STRESS].value, "Pa");
-
-  append_quantity (text, "total", "load", statics->reactions.load, "N");
-  for (int e = 0; e < plate->n_edges; e++)
-    append_quantity (text, pl_plate_get_edge (plate, e)->name, "moment", statics->reactions.moments[e],
-                     "N*m");
-  for (int k = PL_FIELD_W + 1; k < PL_N_TABULATED_FIELDS; k++)
+  for (guint i = 0; i < results->len; i++)
     {
-      const PlFieldQuantity *quantity = pl_field_quantity_get (k);
-      g_autofree char *name = pl_field_quantity_get_column (k);
+      const PlStaticResult *result = &g_array_index (results, PlStaticResult, i);
 
-      if (k != PL_FIELD_STRESS)
-        append_quantity (text, "max", name, fabs (statics->extrema[k].value), quantity->plain_unit);
-      for (const PlProbe *probe = statics->probes; probe < end; probe++)
-        append_quantity (text, probe->name, name, pl_static_study_evaluate (statics, k, probe->point),
-                         quantity->plain_unit);
+      append_name (text, result->owner, result->name);
+      append_numbers (g_string_append_c (text, ','), &result->value, 1);
+      g_string_append_printf (text, ",%s", result->unit);
+      if (reference != NULL)
+        append_numbers (g_string_append_c (text, ','), &result->error, 1);
+      g_string_append_c (text, '\n');
     }
   return g_string_free_to_bytes (text);
 }

@@ -4,7 +4,7 @@
 #include "study/bode.h"
 #include "study/mode-properties.h"
 #include "study/simulation/time-history.h"
-#include "study/static-study.h"
+#include "study/static-results.h"
 #include "study/sweep.h"
 
 /* Any of the tables below, with semicolons between its cells and commas in its numbers. */
@@ -15,5 +15,7 @@ GBytes *pl_csv_from_mode_properties (const PlModeProperties *properties);
 
 GBytes *pl_csv_from_sweep (const PlSweep *sweep);
 GBytes *pl_csv_from_history (const PlTimeHistory *history);
-GBytes *pl_csv_from_statics (const PlStaticStudy *statics);
 GBytes *pl_csv_from_bode (const PlBode *bode);
+
+/* With a `reference`, which is nullable, each value has its relative error. */
+GBytes *pl_csv_from_statics (const PlStaticStudy *statics, const PlStaticStudy *reference);

@@ -39,7 +39,7 @@ pl_load_assembler_new (const PlLoad *load, const PlDiscretisation *discretisatio
     {
       self->spot = pl_spot_new (plate, dofs->mesh, load->point, pl_plate_get_load_radius (plate, load));
       self->domains = g_array_ref (self->spot->domains);
-      self->integrand = pl_integrand_new_for_spot (plate, self->spot->path, profile);
+      self->integrand = pl_spot_new_integrand (self->spot, plate, profile);
     }
   else
     {

@@ -2,6 +2,14 @@
 
 #include "linalg/dense.h"
 #include "mesh/load-domains.h"
+#include "mesh/point-location.h"
+
+/* A circle is within a cell if the corners of a polygon around it are. */
+#define N_CORNERS 16
+#define CLEARANCE 1.05
+
+/* Of the plate's extent. The Jacobian of a smaller disc is too near the round-off of its differences. */
+#define MIN_POLAR_RADIUS 1e-4
 
 /* Of the radius of gyration: a centroid that is nearer to the centre is there but for the error of the
  * quadrature. */
@@ -59,15 +67,57 @@ find_pressure (const PlSpot *self, PlVec2 centre)
   return pressure;
 }
 
+static PlVec2
+map_disc (const PlPatch *patch, PlVec2 unit)
+{
+  return pl_vec2_add (patch->curves[0].centre,
+                      pl_vec2_polar (patch->curves[0].radii.x * unit.x, 2 * G_PI * unit.y));
+}
+
+/* The cell that holds all of a circle, or −1. */
+static int
+find_enclosing_cell (const PlMesh *mesh, const PlCurve *circle)
+{
+  PlVec2 local;
+  int cell = pl_mesh_locate (mesh, circle->centre, &local);
+
+  if (circle->radii.x < MIN_POLAR_RADIUS * pl_geometry_get_extent (mesh->geometry))
+    return -1;
+  for (int k = 0; k < N_CORNERS; k++)
+    {
+      PlVec2 corner =
+          pl_vec2_add (circle->centre, pl_vec2_polar (CLEARANCE * circle->radii.x, 2 * G_PI * k / N_CORNERS));
+
+      if (pl_mesh_locate (mesh, corner, &local) != cell || local.x <= 0 || local.x >= 1 || local.y <= 0
+          || local.y >= 1)
+        return -1;
+    }
+  return cell;
+}
+
+/* A disc within one quadrilateral is far quicker to integrate in polar coordinates. */
 PlSpot *
 pl_spot_new (const PlPlate *plate, const PlMesh *mesh, PlVec2 point, double radius)
 {
   PlSpot *self = g_new0 (PlSpot, 1);
 
   self->path = pl_spot_new_path (plate, point, radius);
-  self->domains = pl_mesh_list_spot_domains (mesh, self->path);
+  self->disc = (PlPatch){ map_disc, .curves = { self->path->curves[0] } };
 
-  g_autoptr (PlIntegrand) integrand = pl_integrand_new_for_spot (plate, self->path, NULL);
+  int cell = pl_path_is_closed (self->path) && mesh->diagonals == NULL
+                 ? find_enclosing_cell (mesh, self->path->curves)
+                 : -1;
+
+  self->is_polar = cell >= 0;
+  self->domains = self->is_polar ? g_array_new (FALSE, FALSE, sizeof (PlDomain))
+                                 : pl_mesh_list_spot_domains (mesh, self->path);
+  for (int k = 0; k < 4 && self->is_polar; k++)
+    g_array_append_vals (self->domains,
+                         (PlDomain[]){ pl_domain_of_rectangle (
+                             &self->disc, (PlRectangle){ { 0, k / 4.0 }, { 1, (k + 1) / 4.0 } }, cell) },
+                         1);
+
+  g_autoptr (PlIntegrand) integrand = pl_spot_new_integrand (self, plate, NULL);
 
   self->quadrature = pl_quadrature_new (integrand, self->domains);
   self->pressure = find_pressure (self, pl_plate_move_inside (plate, point));
@@ -81,6 +131,13 @@ pl_spot_free (PlSpot *self)
   g_array_unref (self->domains);
   pl_path_free (self->path);
   g_free (self);
+}
+
+PlIntegrand *
+pl_spot_new_integrand (const PlSpot *self, const PlPlate *plate, PlFormula *profile)
+{
+  return self->is_polar ? pl_integrand_new (plate, profile, NULL, NULL)
+                        : pl_integrand_new_for_spot (plate, self->path, profile);
 }
 
 void

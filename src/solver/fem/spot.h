@@ -10,6 +10,8 @@
 typedef struct
 {
   PlPath *path;
+  PlPatch disc;
+  gboolean is_polar; /* the domains are parts of that disc, and not cells */
   GArray *domains;
   PlQuadrature *quadrature; /* of 1 */
   PlLoadFactor pressure;    /* under a unit force */
@@ -18,6 +20,9 @@ typedef struct
 PlSpot *pl_spot_new (const PlPlate *plate, const PlMesh *mesh, PlVec2 point, double radius);
 void pl_spot_free (PlSpot *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (PlSpot, pl_spot_free)
+
+/* A profile, which is nullable, over its domains. */
+PlIntegrand *pl_spot_new_integrand (const PlSpot *self, const PlPlate *plate, PlFormula *profile);
 
 /* Adds the nodal loads of a force on a spot to `column`, which is numbered by `dofs`. Those of a unit force
  * are also the weights of the spot's mean deflection. */

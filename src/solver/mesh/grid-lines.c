@@ -125,10 +125,9 @@ copy_for_patch (const PlGridLines *self, int patch, int axis)
 }
 
 PlMesh *
-pl_grid_lines_build_mesh (const PlGridLines *self, int order)
+pl_plate_build_mesh (const PlPlate *plate, GArray *lines[PL_MAX_PATCHES][2], int order)
 {
-  const PlBlockStructure *structure = &self->plate->blocks;
-  g_autoptr (GPtrArray) arrays = g_ptr_array_new_with_free_func ((GDestroyNotify) g_array_unref);
+  const PlBlockStructure *structure = &plate->blocks;
   PlBlock blocks[PL_MAX_PATCHES];
 
   for (int k = 0; k < structure->n_patches; k++)
@@ -137,12 +136,21 @@ pl_grid_lines_build_mesh (const PlGridLines *self, int order)
       const int *u = structure->spans[spans[0]].curves, *v = structure->spans[spans[1]].curves;
 
       blocks[k] = (PlBlock){ .patch = structure->patches[k],
-                             .lines = { copy_for_patch (self, k, 0), copy_for_patch (self, k, 1) },
+                             .lines = { lines[k][0], lines[k][1] },
                              .curves = { { u[0], u[1] }, { v[0], v[1] } } };
-      g_ptr_array_add (arrays, blocks[k].lines[0]);
-      g_ptr_array_add (arrays, blocks[k].lines[1]);
     }
-  return pl_mesh_new (self->plate->geometry, blocks, structure->n_patches, &self->plate->section, 1, order);
+  return pl_mesh_new (plate->geometry, blocks, structure->n_patches, &plate->section, 1, order);
+}
+
+PlMesh *
+pl_grid_lines_build_mesh (const PlGridLines *self, int order)
+{
+  g_autoptr (GPtrArray) copies = g_ptr_array_new_with_free_func ((GDestroyNotify) g_array_unref);
+  GArray *lines[PL_MAX_PATCHES][2];
+
+  for (int k = 0; k < 2 * self->plate->blocks.n_patches; k++)
+    g_ptr_array_add (copies, lines[k / 2][k % 2] = copy_for_patch (self, k / 2, k % 2));
+  return pl_plate_build_mesh (self->plate, lines, order);
 }
 
 double
@@ -151,4 +159,14 @@ pl_patch_get_scale (const PlPatch *patch, PlVec2 unit, int axis)
   PlVec2 ahead = pl_vec2_add_scaled (unit, (PlVec2){ axis == 0, axis == 1 }, DIFFERENCE_STEP);
 
   return pl_vec2_distance (patch->map (patch, unit), patch->map (patch, ahead)) / DIFFERENCE_STEP;
+}
+
+guint
+pl_lines_find_above (const GArray *lines, double position)
+{
+  guint i = 1;
+
+  while (i < lines->len - 1 && g_array_index (lines, double, i) <= position)
+    i++;
+  return i;
 }

@@ -31,5 +31,11 @@ double pl_grid_lines_convert (const PlGridLines *self, int patch, int axis, doub
 int pl_grid_lines_count_cells (const PlGridLines *self);
 PlMesh *pl_grid_lines_build_mesh (const PlGridLines *self, int order);
 
+/* A mesh from the lines of each [patch][axis], which must conform. */
+PlMesh *pl_plate_build_mesh (const PlPlate *plate, GArray *lines[PL_MAX_PATCHES][2], int order);
+
 /* The length for each unit of a patch's coordinate. */
 double pl_patch_get_scale (const PlPatch *patch, PlVec2 unit, int axis);
+
+/* The index of the first of some lines that is above a position, but at most that of the last. */
+guint pl_lines_find_above (const GArray *lines, double position);

@@ -200,7 +200,7 @@ pl_mesh_locate_in_patch (const PlMesh *mesh, const PlDomain *domain, PlVec2 at)
 {
   PlVec2 unit = pl_domain_get_parameters (domain, at);
 
-  if (domain->patch == NULL)
+  if (domain->patch != get_patch (mesh, domain->index))
     pl_patch_locate (get_patch (mesh, domain->index), pl_domain_map (domain, at), &unit);
   return unit;
 }

@@ -1,14 +1,11 @@
 #include "mesh/load-refinement.h"
 
-#include "linalg/dense.h"
-#include "mesh/point-location.h"
 #include "mesh/quadrature/domain.h"
 
-#define GROWTH 5 /* the most that a line is further from a zone's centre than the one before */
+/* Along a narrow plate a load's effect dies away within a few spans, and the cells must grow more slowly. */
+#define FAR_GROWTH 3
 
-/* A line between these multiples of a zone's radius serves as its side. */
-#define MIN_SIDE 0.7
-#define MAX_SIDE 1.3
+#define MIN_SIDE 0.7 /* of a zone's radius: the nearest line that serves as its side */
 
 #define MIN_RADIUS 2e-6 /* of a zone, over the plate's extent; round-off grows on thinner cells */
 #define MIN_GAP 1e-6    /* between two lines, in a patch */
@@ -16,10 +13,6 @@
 
 #define FEW_BORDERS 16 /* up to this many all come first */
 #define BORDERS_PER_ZONE 8
-#define VARIATION_WIDTH 1.5 /* of a cell, over a variation */
-
-/* By this factor cells may be wider than they were meant to be, since patches are not uniform. */
-#define SLACK 1.6
 
 typedef struct
 {
@@ -28,21 +21,10 @@ typedef struct
   gboolean is_finer;
 } Refiner;
 
-/* The index of the first line above a position, but at most that of the last. */
-static guint
-find_above (const GArray *lines, double position)
-{
-  guint i = 1;
-
-  while (i < lines->len - 1 && g_array_index (lines, double, i) <= position)
-    i++;
-  return i;
-}
-
 static void
 insert_line (GArray *lines, double position)
 {
-  guint i = find_above (lines, position);
+  guint i = pl_lines_find_above (lines, position);
 
   if (position > g_array_index (lines, double, i - 1) + MIN_GAP
       && position < g_array_index (lines, double, i) - MIN_GAP)
@@ -83,28 +65,6 @@ is_border (const Refiner *self, const GArray *lines, double position)
   return FALSE;
 }
 
-/* A line that is near is moved there, which leaves no sliver. */
-static void
-add_border (Refiner *self, const PlLoadBorder *border)
-{
-  GArray *lines = pl_grid_lines_get_family (self->lines, border->patch, border->axis);
-  double position = pl_grid_lines_convert (self->lines, border->patch, border->axis, border->position);
-
-  if (lines == NULL)
-    return;
-
-  double *at = &g_array_index (lines, double, 0);
-  guint i = find_above (lines, position);
-
-  i -= position - at[i - 1] < at[i] - position;
-  if (i > 0 && i < lines->len - 1
-      && fabs (at[i] - position) < MAX_SHIFT * fmin (at[i] - at[i - 1], at[i + 1] - at[i])
-      && !is_border (self, lines, at[i]))
-    at[i] = position;
-  else
-    insert_line (lines, position);
-}
-
 /* Grades the lines on the side `sign` of a centre. */
 static void
 grade_side (GArray *lines, double centre, double radius, int sign, double growth)
@@ -118,7 +78,7 @@ grade_side (GArray *lines, double centre, double radius, int sign, double growth
 
       if (distance < MIN_SIDE * radius)
         continue;
-      if (reached == 0 && distance > MAX_SIDE * radius)
+      if (reached == 0 && distance > PL_MAX_ZONE_SIDE * radius)
         insert_line (lines, centre + sign * (reached = radius));
 
       int count = reached > 0 ? (int) ceil (log (distance / reached) / log (growth) - 1e-9) : 0;
@@ -127,6 +87,39 @@ grade_side (GArray *lines, double centre, double radius, int sign, double growth
         insert_line (lines, centre + sign * reached * pow (distance / reached, (double) i / count));
       reached = distance;
     }
+}
+
+/* `centre` is in the family's coordinate, and `scale` is the length for each unit of that. */
+static void
+grade_far (const Refiner *self, GArray *lines, double centre, double scale)
+{
+  for (int sign = -1; sign <= 1; sign += 2)
+    grade_side (lines, centre, self->lines->plate->geometry->narrowest / scale, sign, FAR_GROWTH);
+}
+
+/* A line that is near is moved there, which leaves no sliver. */
+static void
+add_border (Refiner *self, const PlLoadBorder *border)
+{
+  GArray *lines = pl_grid_lines_get_family (self->lines, border->patch, border->axis);
+  double position = pl_grid_lines_convert (self->lines, border->patch, border->axis, border->position);
+
+  if (lines == NULL)
+    return;
+
+  double *at = &g_array_index (lines, double, 0);
+  guint i = pl_lines_find_above (lines, position);
+
+  i -= position - at[i - 1] < at[i] - position;
+  if (i > 0 && i < lines->len - 1
+      && fabs (at[i] - position) < MAX_SHIFT * fmin (at[i] - at[i - 1], at[i + 1] - at[i])
+      && !is_border (self, lines, at[i]))
+    at[i] = position;
+  else
+    insert_line (lines, position);
+  grade_far (self, lines, position,
+             pl_patch_get_scale (&self->lines->plate->blocks.patches[border->patch], (PlVec2){ 0.5, 0.5 },
+                                 border->axis));
 }
 
 static void
@@ -143,17 +136,19 @@ add_borders_within (Refiner *self, int patch, int axis, double centre, double re
       }
 }
 
-/* `centre` and `radius` are in the patch's coordinate. A span that closes on itself has the zone again past
- * each end. */
+/* A span that closes on itself has the zone again past each end. */
 static void
-grade_axis (Refiner *self, int patch, int axis, double centre, double radius)
+grade_axis (Refiner *self, int patch, int axis, PlVec2 unit, double size)
 {
   const PlBlockStructure *blocks = &self->lines->plate->blocks;
   GArray *lines = pl_grid_lines_get_family (self->lines, patch, axis);
-  double growth = self->is_finer ? GROWTH - 1 : GROWTH;
+  double growth = self->is_finer ? PL_ZONE_GROWTH / 2.0 : PL_ZONE_GROWTH;
+  double scale = pl_patch_get_scale (&blocks->patches[patch], unit, axis);
+  double centre = *pl_coordinate (&unit, axis), radius = size / scale;
 
-  add_borders_within (self, patch, axis, centre, MAX_SIDE * radius);
+  add_borders_within (self, patch, axis, centre, PL_MAX_ZONE_SIDE * radius);
   centre = pl_grid_lines_convert (self->lines, patch, axis, centre);
+  grade_far (self, lines, centre, scale);
   for (int sign = -1; sign <= 1; sign += 2)
     {
       grade_side (lines, centre, radius, sign, growth);
@@ -169,7 +164,8 @@ static void
 add_zone (Refiner *self, const PlRefinementZone *zone)
 {
   const PlPlate *plate = self->lines->plate;
-  double radius = fmax (zone->radius, MIN_RADIUS * pl_geometry_get_extent (plate->geometry));
+  double radius =
+      CLAMP (zone->radius, MIN_RADIUS * pl_geometry_get_extent (plate->geometry), plate->geometry->narrowest);
 
   for (int k = 0; k < plate->blocks.n_patches; k++)
     {
@@ -177,10 +173,9 @@ add_zone (Refiner *self, const PlRefinementZone *zone)
       double distance = pl_patch_locate (&plate->blocks.patches[k], zone->point, &unit);
       double reach = fmax (radius, 3 * distance);
 
-      for (int axis = 0; axis < 2 && (distance == 0 || reach < self->survey->max_radius); axis++)
+      for (int axis = 0; axis < 2 && (distance < radius || reach < self->survey->max_radius); axis++)
         if (pl_grid_lines_get_family (self->lines, k, axis) != NULL)
-          grade_axis (self, k, axis, *pl_coordinate (&unit, axis),
-                      reach / pl_patch_get_scale (&plate->blocks.patches[k], unit, axis));
+          grade_axis (self, k, axis, unit, reach);
     }
 }
 
@@ -197,10 +192,10 @@ halve_for_variations (Refiner *self)
       double middle = pl_grid_lines_convert (old, variation->patch, variation->axis,
                                              (variation->interval.low + variation->interval.high) / 2);
       const double *ends =
-          lines != NULL ? &g_array_index (lines, double, find_above (lines, middle) - 1) : NULL;
+          lines != NULL ? &g_array_index (lines, double, pl_lines_find_above (lines, middle) - 1) : NULL;
 
       if (ends != NULL
-          && ends[1] - ends[0] > VARIATION_WIDTH * (variation->interval.high - variation->interval.low))
+          && ends[1] - ends[0] > PL_VARIATION_WIDTH * (variation->interval.high - variation->interval.low))
         insert_line (pl_grid_lines_get_family (self->lines, variation->patch, variation->axis),
                      (ends[0] + ends[1]) / 2);
     }
@@ -239,57 +234,4 @@ pl_refine_for_loads (const PlGridLines *lines, PlRefinement refinement, gboolean
     add_borders (&self, max_cells);
   pl_grid_lines_free (self.accepted);
   return self.lines;
-}
-
-/* The grading is meant for the orders 5 to 7. */
-static double
-get_order_factor (const PlMesh *mesh)
-{
-  return (double) CLAMP (mesh->basis.order, 5, 7) / mesh->basis.order;
-}
-
-static double
-get_cell_width (const PlMesh *mesh, const PlPlate *plate, PlVec2 point, double *offset)
-{
-  PlVec2 local;
-  const PlCell *cell = &mesh->cells[pl_mesh_locate (mesh, point, &local)];
-  const PlPatch *patch = &mesh->blocks[cell->block].patch;
-  PlRectangle box = { cell->low, cell->high };
-  PlVec2 unit = pl_rectangle_get_point (box, local.x, local.y);
-  double width = 0;
-
-  for (int axis = 0; axis < (pl_plate_is_beam (plate) ? 1 : 2); axis++)
-    width = fmax (width, pl_rectangle_get_side (box, axis) * pl_patch_get_scale (patch, unit, axis));
-  *offset = pl_vec2_distance (point, patch->map (patch, unit));
-  return width;
-}
-
-double
-pl_mesh_get_coarseness (const PlMesh *mesh, const PlPlate *plate, const PlRefinementZone *zone)
-{
-  static const double distances[] = { 0.3, 2, 8 }; /* in radii */
-  double coarseness = 0;
-
-  for (int k = 0; k < 4 * (int) G_N_ELEMENTS (distances); k++)
-    {
-      double distance = distances[k / 4] * zone->radius, offset;
-      PlVec2 point = pl_vec2_add (
-          zone->point, (PlVec2){ k % 2 == 0 ? distance : -distance, k % 4 < 2 ? distance : -distance });
-      double width = get_cell_width (mesh, plate, point, &offset);
-
-      if (offset <= distance)
-        coarseness = fmax (coarseness, width / fmax (2 * MAX_SIDE * zone->radius, GROWTH * distance));
-    }
-  return coarseness * get_order_factor (mesh) / SLACK;
-}
-
-double
-pl_mesh_get_variation_coarseness (const PlMesh *mesh, const PlLoadVariation *variation)
-{
-  const GArray *lines = mesh->blocks[variation->patch].lines[variation->axis];
-  const double *ends = &g_array_index (
-      lines, double, find_above (lines, (variation->interval.low + variation->interval.high) / 2) - 1);
-
-  return (ends[1] - ends[0]) / (VARIATION_WIDTH * (variation->interval.high - variation->interval.low))
-         * get_order_factor (mesh);
 }

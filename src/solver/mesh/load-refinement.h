@@ -2,7 +2,7 @@
 #pragma once
 
 #include "mesh/grid-lines.h"
-#include "mesh/load-survey.h"
+#include "mesh/load-resolution.h"
 
 typedef struct
 {
@@ -15,9 +15,3 @@ typedef struct
  * first zone may take it up to `limit`. With `is_finer` the cells that follow the loads are smaller. */
 PlGridLines *pl_refine_for_loads (const PlGridLines *lines, PlRefinement refinement, gboolean is_finer,
                                   int max_cells, int limit);
-
-/* By how many times the cells in and around a zone are too wide for it. It is resolved up to 1. */
-double pl_mesh_get_coarseness (const PlMesh *mesh, const PlPlate *plate, const PlRefinementZone *zone);
-
-/* The same for a variation. */
-double pl_mesh_get_variation_coarseness (const PlMesh *mesh, const PlLoadVariation *variation);

@@ -7,6 +7,7 @@
 
 /* A square that has this much of what its highest pressure would give it is evenly loaded. */
 #define EVEN_FRACTION 0.2
+#define THIN_FRACTION 0.15 /* and one that has less than this holds a thin strip */
 
 /* A square holds a cluster if it has this much of the force in one four times as wide. A line has 1/4. */
 #define CLUSTER_FRACTION 0.7
@@ -44,6 +45,26 @@ pl_load_samples_sum (const GArray *samples, PlVec2 centre, double radius)
   for (guint i = 0; i < samples->len; i++)
     sum += get_force_within (&g_array_index (samples, PlLoadSample, i), centre, radius);
   return sum;
+}
+
+const PlLoadSample *
+pl_load_samples_find_oblique_line (const GArray *samples, PlVec2 centre, double radius, double *intensity)
+{
+  const PlLoadSample *strongest = NULL;
+  double sum = 0;
+
+  for (guint i = 0; i < samples->len; i++)
+    {
+      const PlLoadSample *sample = &g_array_index (samples, PlLoadSample, i);
+      double force = sample->is_oblique ? get_force_within (sample, centre, radius) : 0;
+
+      sum += force;
+      if (force > 0 && (strongest == NULL || sample->pressure > strongest->pressure))
+        strongest = sample;
+    }
+  *intensity = sum / (2 * radius);
+  return strongest != NULL && *intensity < THIN_FRACTION * strongest->pressure * 2 * radius ? strongest
+                                                                                            : NULL;
 }
 
 static Squares

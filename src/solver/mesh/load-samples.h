@@ -11,7 +11,8 @@ typedef struct
   PlVec2 point;
   double radius; /* half its side */
   double force, pressure;
-  int load; /* its index in the plate */
+  int load;            /* its index in the plate */
+  gboolean is_oblique; /* no grid line can follow the load there */
 } PlLoadSample;
 
 /* A square that a mesh is to be graded towards, so that one cell covers it. */
@@ -25,6 +26,11 @@ typedef struct
 
 /* The force of the samples within a square. */
 double pl_load_samples_sum (const GArray *samples, PlVec2 centre, double radius);
+
+/* The strongest of the oblique samples in a square, if they are a line or a thin strip across it; else NULL.
+ * Also finds their force for each unit of length. */
+const PlLoadSample *pl_load_samples_find_oblique_line (const GArray *samples, PlVec2 centre, double radius,
+                                                       double *intensity);
 
 /* Finds the square about `point` within which the loads are even or negligible. Returns FALSE if that of
  * `max_radius` is. */

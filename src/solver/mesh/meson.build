@@ -4,7 +4,9 @@ solver_sources += files(
   'display-grid.c',
   'grid-lines.c',
   'load-domains.c',
+  'load-features.c',
   'load-refinement.c',
+  'load-resolution.c',
   'load-samples.c',
   'load-survey.c',
   'mapped-mesher.c',
@@ -19,4 +21,5 @@ solver_sources += files(
   'quadrature/quadrature.c',
   'quadrature/root-finding.c',
   'size-limits.c',
+  'span-grading.c',
 )

@@ -1,26 +1,48 @@
 #include "post/static-field.h"
 
-#include "fem/sampler.h"
+#include "mesh/point-location.h"
 #include "post/compass-search.h"
 
 /* Of equal extrema the first is kept, whatever round-off makes of them. */
 #define MIN_INCREASE 1e-9
 
+/* The resultants jump between cells. The value on the far side of a border counts if it is larger by this
+ * much, and is then taken this far within its cell. */
+#define MIN_JUMP 1e-4
+#define INSET 1e-8
+
+static int
+count_cell_nodes (const PlMesh *mesh)
+{
+  return mesh->basis.n * mesh->basis.n;
+}
+
 PlStaticField *
 pl_static_field_new (const PlDiscretisation *discretisation, const double *a, const double *s)
 {
+  const PlStressSpace *space = discretisation->stresses;
+  g_autofree PlResultants *at_points = pl_resultants_new (discretisation, s);
   PlStaticField *self = g_new0 (PlStaticField, 1);
+  int n = count_cell_nodes (space->mesh), count = n * space->mesh->n_cells;
 
-  self->discretisation = pl_discretisation_ref (discretisation);
-  self->displacement = g_memdup2 (a, sizeof (double) * discretisation->system->n_velocities);
-  self->resultants = pl_resultants_new (discretisation, s);
+  *self = (PlStaticField){ pl_plate_ref (discretisation->plate),
+                           pl_mesh_ref (discretisation->mesh),
+                           pl_mesh_ref (space->mesh),
+                           pl_dof_map_ref (discretisation->dofs),
+                           g_memdup2 (a, sizeof (double) * discretisation->system->n_velocities),
+                           g_new0 (PlResultants, count) };
+  for (int k = 0; k < count; k++)
+    self->resultants[k] = at_points[pl_stress_space_get_point (space, k / n, k % n)];
   return self;
 }
 
 void
 pl_static_field_free (PlStaticField *self)
 {
-  pl_discretisation_unref (self->discretisation);
+  pl_plate_unref (self->plate);
+  pl_mesh_unref (self->mesh);
+  pl_mesh_unref (self->stress_mesh);
+  pl_dof_map_unref (self->dofs);
   g_free (self->displacement);
   g_free (self->resultants);
   g_free (self);
@@ -28,34 +50,80 @@ pl_static_field_free (PlStaticField *self)
 
 /* All but the displacement. */
 static PlFieldValues
-get_stress_values (const PlStaticField *self, PlVec2 point)
+get_stress_values (const PlStaticField *self, int cell, PlVec2 local)
 {
-  const PlStressSpace *space = self->discretisation->stresses;
-  g_autoptr (PlInterpolation) interpolation = pl_interpolation_new (space->mesh, &point, 1);
+  PlFieldValues values = { .section = pl_mesh_get_section (self->mesh, cell) };
+  double shapes[PL_MAX_NODES * PL_MAX_NODES];
+  int n = count_cell_nodes (self->stress_mesh);
 
-  return (PlFieldValues){ .section = pl_mesh_get_section (space->mesh, interpolation->cells[0]),
-                          .resultants = pl_resultants_sample (space, self->resultants, interpolation, 0) };
+  pl_evaluate_shape_functions (self->stress_mesh, cell, local, shapes);
+  for (int m = 0; m < n; m++)
+    pl_resultants_add (&values.resultants, shapes[m], &self->resultants[cell * n + m]);
+  return values;
 }
 
 double
 pl_static_field_evaluate (const PlStaticField *self, int kind, PlVec2 point)
 {
-  g_autoptr (PlSampler) sampler = pl_sampler_new (self->discretisation->dofs, &point, 1);
-  PlFieldValues values = get_stress_values (self, point);
+  double shapes[PL_MAX_NODES * PL_MAX_NODES];
+  PlVec2 local;
+  int cell = pl_mesh_locate (self->mesh, point, &local);
+  PlFieldValues values = get_stress_values (self, cell, local);
 
-  pl_sampler_evaluate (sampler, self->displacement, &values.displacement);
+  pl_evaluate_shape_functions (self->mesh, cell, local, shapes);
+  for (int m = 0; m < count_cell_nodes (self->mesh); m++)
+    {
+      PlDisplacement node = pl_dof_map_get_displacement (self->dofs, self->displacement,
+                                                         pl_mesh_get_cell (self->mesh, cell)[m]);
+
+      pl_displacement_add (&values.displacement, shapes[m], &node);
+    }
   return pl_field_quantity_get (kind)->get (&values);
 }
 
 static void
-update_extrema (PlExtremum *extrema, PlVec2 point, const PlFieldValues *values)
+update_extrema (PlExtremum *extrema, PlVec2 point, const PlFieldValues *values, double min_increase)
 {
   for (int k = 0; k < PL_N_FIELDS; k++)
     {
       double value = pl_field_quantity_get (k)->get (values);
 
-      if (fabs (value) > fabs (extrema[k].value) * (1 + MIN_INCREASE))
+      if (fabs (value) > fabs (extrema[k].value) * (1 + min_increase))
         extrema[k] = (PlExtremum){ point, value };
+    }
+}
+
+static void
+visit_nodes (const PlStaticField *self, PlExtremum *extrema)
+{
+  for (int i = 0; i < self->mesh->n_nodes; i++)
+    {
+      PlVec2 local;
+      int cell = pl_mesh_locate (self->mesh, self->mesh->nodes[i], &local);
+      PlFieldValues values = get_stress_values (self, cell, local);
+
+      values.displacement = pl_dof_map_get_displacement (self->dofs, self->displacement, i);
+      update_extrema (extrema, self->mesh->nodes[i], &values, MIN_INCREASE);
+    }
+}
+
+/* Each cell's own values at its nodes. */
+static void
+visit_cells (const PlStaticField *self, PlExtremum *extrema)
+{
+  const PlMesh *mesh = self->mesh;
+  int n = count_cell_nodes (mesh);
+
+  for (int k = 0; k < n * mesh->n_cells; k++)
+    {
+      const int *nodes = pl_mesh_get_cell (mesh, k / n);
+      PlVec2 middle = pl_vec2_lerp (mesh->nodes[nodes[0]], mesh->nodes[nodes[n - 1]], 0.5);
+      PlFieldValues values = { .section = pl_mesh_get_section (mesh, k / n),
+                               .displacement =
+                                   pl_dof_map_get_displacement (self->dofs, self->displacement, nodes[k % n]),
+                               .resultants = self->resultants[k] };
+
+      update_extrema (extrema, pl_vec2_lerp (mesh->nodes[nodes[k % n]], middle, INSET), &values, MIN_JUMP);
     }
 }
 
@@ -79,23 +147,20 @@ void
 pl_static_field_find_extrema (const PlStaticField *self, const PlFieldSnapshot *snapshot,
                               PlExtremum extrema[PL_N_FIELDS])
 {
-  const PlMesh *mesh = self->discretisation->mesh, *grid = snapshot->grid;
+  const PlMesh *mesh = self->mesh;
 
   for (int k = 0; k < PL_N_FIELDS; k++)
-    extrema[k] = (PlExtremum){ grid->nodes[0], 0 };
-  for (int i = 0; i < grid->n_nodes; i++)
+    extrema[k] = (PlExtremum){ mesh->nodes[0], 0 };
+  for (int i = 0; snapshot != NULL && i < snapshot->grid->n_nodes; i++)
     {
       PlFieldValues values = pl_field_snapshot_get_node (snapshot, i);
 
-      update_extrema (extrema, grid->nodes[i], &values);
+      update_extrema (extrema, snapshot->grid->nodes[i], &values, MIN_INCREASE);
     }
-  for (int i = 0; i < mesh->n_nodes; i++)
-    {
-      PlFieldValues values = get_stress_values (self, mesh->nodes[i]);
-
-      values.displacement = pl_dof_map_get_displacement (self->discretisation->dofs, self->displacement, i);
-      update_extrema (extrema, mesh->nodes[i], &values);
-    }
+  if (snapshot != NULL || self->stress_mesh != mesh)
+    visit_nodes (self, extrema);
+  if (self->stress_mesh == mesh)
+    visit_cells (self, extrema);
 
   for (int k = 0; k < PL_N_FIELDS; k++)
     {

@@ -1,54 +1,89 @@
 #include "study/static-study.h"
 
-#include "analysis/static/statics.h"
 #include "error.h"
-#include "fem/loads.h"
-#include "linalg/dense.h"
-#include "mesh/dispersion.h"
+#include "model/file/plate-read.h"
 #include "model/file/sections.h"
-#include "post/field-sampler.h"
 #include "post/singular-corners.h"
+#include "study/load-warnings.h"
+#include "study/static-refinement.h"
 
 #include <glib/gi18n.h>
 
-#define RESOLVED_MODES 16 /* the mesh is sized as for this many modes */
-#define ROUND_OFF 1e-7    /* of the largest moment per unit length */
+#define ROUND_OFF 1e-7 /* of the largest moment per unit length */
+
+#define CELL_FRACTION 0.25 /* of a cell, within which a peak belongs to a singularity */
+#define MIN_JUMP 0.1       /* of the largest shear force; the overshoot of a smaller jump is negligible */
 
 static gboolean
-check_supported (const PlPlate *plate, const PlSystem *system, GError **error)
+bends_plate (const PlLoad *load, const PlPlate *plate)
 {
-  if (system->n_rigid == 0)
-    return TRUE;
-  return PL_REFUSE (
-      error, pl_document_locate (plate->document, "edges", "left"),
-      system->n_rigid == 1
-          ? _ ("the plate is not held: its supports still let it slide or tip as a rigid body, so it has no "
-               "static deflection; clamp an edge, or support another")
-          : _ ("the plate is not held: it is free to move as a rigid body, so it has no static "
-               "deflection; clamp or support its edges"));
+  return !pl_load_acts_on_support (load, plate);
+}
+
+static PlPeakKind
+classify_peak (const PlStaticStudy *self, const PlLoadSurvey *survey, int quantity)
+{
+  const PlPlate *plate = self->plate;
+  PlExtremum peak = self->extrema[quantity];
+  gboolean is_shear =
+      quantity == PL_FIELD_Q_X || quantity == PL_FIELD_Q_Y || quantity == PL_FIELD_SHEAR_ANGLE;
+  gboolean is_moment = quantity > PL_FIELD_W && quantity < PL_N_TABULATED_FIELDS;
+  double reach = CELL_FRACTION * pl_static_solutions_get_cell_width (self->solutions, peak.point), intensity;
+
+  if (peak.value != 0 && pl_plate_is_singular_at (plate, quantity, peak.point))
+    return PL_PEAK_AT_CORNER;
+  if (pl_plate_is_beam (plate) || pl_static_study_get_largest (self, quantity) == 0)
+    return PL_PEAK_REGULAR;
+  for (const PlLoadEnd *end = (PlLoadEnd *) survey->ends->data;
+       end < (PlLoadEnd *) survey->ends->data + survey->ends->len; end++)
+    if ((is_shear || (is_moment && end->is_moment)) && pl_vec2_distance (end->point, peak.point) < reach)
+      return PL_PEAK_AT_LOAD_END;
+  if (is_shear && quantity < PL_N_TABULATED_FIELDS
+      && pl_load_samples_find_oblique_line (survey->samples, peak.point, reach, &intensity) != NULL
+      && intensity > MIN_JUMP * fabs (peak.value))
+    return PL_PEAK_AT_OBLIQUE_LINE;
+  return PL_PEAK_REGULAR;
 }
 
 static gboolean
-solve (PlStaticStudy *self, const PlDiscretisation *discretisation, GCancellable *cancellable, GError **error)
+solve (PlStaticStudy *self, PlMeshPurpose purpose, GCancellable *cancellable, GError **error)
 {
-  const PlPlate *plate = self->plate;
-  const PlSystem *system = discretisation->system;
-  g_autofree double *f = pl_dense_new (system->n_velocities, 1);
-  g_autofree double *a = pl_dense_new (system->n_velocities, 1);
-  g_autofree double *s = pl_dense_new (system->n_stresses, 1);
+  g_autoptr (PlLoadSurvey) survey = pl_load_survey_new (self->plate, self->period, bends_plate);
+  g_autoptr (GArray) zones = pl_load_survey_list_zones (survey, self->probes, self->n_probes);
+  PlStaticProblem problem = { self->plate, purpose, survey, self->period, cancellable };
 
-  for (const PlLoad *load = plate->loads; load < plate->loads + plate->n_loads; load++)
-    if (!pl_load_acts_on_support (load, plate)
-        && !pl_load_assemble (load, discretisation, discretisation->dofs, f, error))
-      return FALSE;
-  if (!pl_statics_solve (system, f, a, s, cancellable, error))
+  g_array_append_vals (zones, survey->clusters->data, survey->clusters->len);
+
+  PlStaticSolution *first = pl_static_solution_new (&problem, zones, FALSE, error);
+
+  if (first == NULL)
+    return FALSE;
+  g_ptr_array_add (self->solutions, first);
+  if (first->inaccurate_load >= 0)
+    survey->statuses[first->inaccurate_load] = PL_LOAD_INACCURATE;
+  pl_load_survey_add_warnings (survey, FALSE, self->warnings);
+  if (!pl_static_solutions_refine (self->solutions, &problem, self->probes, self->n_probes, self->warnings,
+                                   error))
     return FALSE;
 
-  g_autoptr (PlFieldSampler) sampler = pl_field_sampler_new (discretisation, discretisation->dofs);
+  self->snapshot = first->snapshot;
+  self->reactions = first->reactions;
+  for (int k = 0; k < PL_N_FIELDS; k++)
+    self->extrema[k] = pl_static_solutions_find_extremum (self->solutions, k);
+  for (int k = 0; k < PL_N_FIELDS; k++)
+    self->peaks[k] = classify_peak (self, survey, k);
+  return TRUE;
+}
 
-  self->field = pl_static_field_new (discretisation, a, s);
-  self->snapshot = pl_field_sampler_sample (sampler, a, NULL, s);
-  return pl_support_reactions_find (&self->reactions, discretisation, s, error);
+static PlStaticStudy *
+static_study_new (const PlPlate *plate)
+{
+  PlStaticStudy *self = g_atomic_rc_box_new0 (PlStaticStudy);
+
+  self->plate = pl_plate_ref (plate);
+  self->solutions = g_ptr_array_new_with_free_func ((GDestroyNotify) pl_static_solution_free);
+  self->warnings = g_ptr_array_new_with_free_func (g_free);
+  return self;
 }
 
 PlStaticStudy *
@@ -62,21 +97,32 @@ pl_static_study_solve (const PlPlate *plate, const PlPlateModes *modes, GCancell
       return NULL;
     }
 
-  PlMeshRequest request = { PL_MESH_MODES, RESOLVED_MODES, pl_wave_number_at_mode (plate, RESOLVED_MODES),
-                            TRUE };
-  g_autoptr (PlDiscretisation) discretisation = pl_plate_discretise (plate, request, error);
+  g_autoptr (PlStaticStudy) self = static_study_new (plate);
 
-  if (discretisation == NULL || !check_supported (plate, discretisation->system, error))
-    return NULL;
-
-  g_autoptr (PlStaticStudy) self = g_atomic_rc_box_new0 (PlStaticStudy);
-
-  self->plate = pl_plate_ref (plate);
-  if (!solve (self, discretisation, cancellable, error))
-    return NULL;
   self->probes = pl_plate_modes_list_probes (modes, plate, &self->n_probes);
-  pl_static_field_find_extrema (self->field, self->snapshot, self->extrema);
+  if (!pl_plate_find_profile_period (plate, modes, &self->period, cancellable, error)
+      || !solve (self, PL_MESH_MODES, cancellable, error))
+    return NULL;
   return g_steal_pointer (&self);
+}
+
+PlStaticStudy *
+pl_static_study_solve_reference (const PlStaticStudy *study, GCancellable *cancellable, GError **error)
+{
+  PlDocument *document = pl_document_copy (study->plate->document);
+
+  pl_document_set (document, "mesh", "form", NULL);
+
+  g_autoptr (PlPlate) plate = pl_plate_new (document, error);
+  g_autoptr (PlStaticStudy) self = plate != NULL ? static_study_new (plate) : NULL;
+
+  if (self == NULL)
+    return NULL;
+  self->period = study->period;
+  self->n_probes = study->n_probes;
+  self->probes =
+      g_memdup2 (plate->n_probes > 0 ? plate->probes : study->probes, sizeof (PlProbe) * self->n_probes);
+  return solve (self, PL_MESH_REFERENCE, cancellable, error) ? g_steal_pointer (&self) : NULL;
 }
 
 PlStaticStudy *
@@ -91,10 +137,9 @@ static_study_clear (gpointer data)
   PlStaticStudy *self = data;
 
   pl_plate_unref (self->plate);
-  pl_support_reactions_clear (&self->reactions);
-  g_clear_pointer (&self->field, pl_static_field_free);
+  g_ptr_array_unref (self->solutions);
+  g_ptr_array_unref (self->warnings);
   g_free (self->probes);
-  g_clear_pointer (&self->snapshot, pl_field_snapshot_unref);
 }
 
 void
@@ -106,7 +151,7 @@ pl_static_study_unref (PlStaticStudy *self)
 double
 pl_static_study_evaluate (const PlStaticStudy *self, int quantity, PlVec2 point)
 {
-  return pl_static_field_evaluate (self->field, quantity, point);
+  return pl_static_solutions_evaluate (self->solutions, quantity, point);
 }
 
 /* A moment for each unit of length is itself a force, so the largest one sets the scale. */
@@ -134,6 +179,5 @@ pl_static_study_get_largest (const PlStaticStudy *self, int quantity)
 gboolean
 pl_static_study_is_singular (const PlStaticStudy *self, int quantity)
 {
-  return self->extrema[quantity].value != 0
-         && pl_plate_is_singular_at (self->plate, quantity, self->extrema[quantity].point);
+  return self->peaks[quantity] != PL_PEAK_REGULAR;
 }

@@ -3,32 +3,51 @@
 #pragma once
 
 #include "post/plate-modes.h"
-#include "post/static-field.h"
-#include "study/support-reactions.h"
+#include "study/static-solution.h"
+
+/* Where a quantity has its largest value. In all but the first place the mesh sets it. */
+typedef enum
+{
+  PL_PEAK_REGULAR,
+  PL_PEAK_AT_CORNER,
+  PL_PEAK_AT_LOAD_END,
+  PL_PEAK_AT_OBLIQUE_LINE, /* a shear force overshoots its jump there, by up to PL_MAX_OVERSHOOT */
+} PlPeakKind;
+
+#define PL_MAX_OVERSHOOT 0.3
 
 typedef struct
 {
   PlPlate *plate;
-  PlStaticField *field;
-  PlSupportReactions reactions;
+  double period;        /* for the profiles */
+  GPtrArray *solutions; /* of PlStaticSolution */
+  GPtrArray *warnings;  /* of strings, on the loads and on what the meshes miss of them */
 
   int n_probes;
   PlProbe *probes;
 
+  /* These two belong to the first solution. */
+  PlSupportReactions reactions;
   PlFieldSnapshot *snapshot;
 
   PlExtremum extrema[PL_N_FIELDS];
+  PlPeakKind peaks[PL_N_FIELDS];
 } PlStaticStudy;
 
 /* `modes` place the probe of a plate that names none, and may be NULL for any other. Refuses a plate that has
  * a rigid mode. */
 PlStaticStudy *pl_static_study_solve (const PlPlate *plate, const PlPlateModes *modes,
                                       GCancellable *cancellable, GError **error);
+
+/* The same study on finer meshes of a higher order, by the spectral scheme in its force form. */
+PlStaticStudy *pl_static_study_solve_reference (const PlStaticStudy *study, GCancellable *cancellable,
+                                                GError **error);
+
 PlStaticStudy *pl_static_study_ref (const PlStaticStudy *self);
 void pl_static_study_unref (PlStaticStudy *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (PlStaticStudy, pl_static_study_unref)
 
-/* Whether a quantity peaks at a corner singularity, where only the mesh limits it. */
+/* Whether a quantity peaks at a singularity, where only the mesh limits it. */
 gboolean pl_static_study_is_singular (const PlStaticStudy *self, int quantity);
 
 /* For display: the extremum of a quantity, or a force, with 0 in place of round-off. */

@@ -1,7 +1,6 @@
 #include "study/support-reactions.h"
 
 #include "analysis/static/reactions.h"
-#include "fem/loads.h"
 #include "linalg/dense.h"
 
 gboolean
@@ -60,41 +59,39 @@ count_supports (const PlDiscretisation *discretisation)
   return counts;
 }
 
-gboolean
-pl_support_reactions_find (PlSupportReactions *self, const PlDiscretisation *discretisation, const double *s,
-                           GError **error)
+void
+pl_support_reactions_init (PlSupportReactions *self, const PlPlate *plate)
 {
-  const PlPlate *plate = discretisation->plate;
-  const PlDofMap *dofs = discretisation->all_dofs;
-  g_autofree double *f = pl_dense_new (dofs->n_unknowns, 1);
-
   *self = (PlSupportReactions){ 0, pl_dense_new (plate->n_edges, 1), pl_dense_new (plate->n_edges, 1) };
-  for (const PlLoad *load = plate->loads; load < plate->loads + plate->n_loads; load++)
-    {
-      g_autofree double *column = pl_dense_new (dofs->n_unknowns, 1);
+}
 
-      if (pl_load_kind_get (load->type)->is_prescribed)
-        continue;
-      if (!pl_load_assemble (load, discretisation, dofs, column, error))
-        return FALSE;
-      for (int i = 0; i < dofs->n_unknowns; i++)
-        self->load += dofs->is_rotation[i] ? 0 : column[i];
-      if (pl_load_acts_on_support (load, plate))
-        {
-          pl_vector_scale (dofs->n_unknowns, -1, column);
-          add_to_edge (self, discretisation, load->edge, column, NULL);
-        }
-      else
-        pl_vector_add (dofs->n_unknowns, 1, column, f);
-    }
+void
+pl_support_reactions_add_load (PlSupportReactions *self, const PlDiscretisation *discretisation,
+                               const PlLoad *load, const double *column)
+{
+  const PlDofMap *dofs = discretisation->all_dofs;
 
+  for (int i = 0; i < dofs->n_unknowns; i++)
+    self->load += dofs->is_rotation[i] ? 0 : column[i];
+  if (!pl_load_acts_on_support (load, discretisation->plate))
+    return;
+
+  g_autofree double *reaction = pl_dense_new (dofs->n_unknowns, 1);
+
+  pl_vector_add (dofs->n_unknowns, -1, column, reaction);
+  add_to_edge (self, discretisation, load->edge, reaction, NULL);
+}
+
+void
+pl_support_reactions_add_balance (PlSupportReactions *self, const PlDiscretisation *discretisation,
+                                  const double *forces, const double *s)
+{
   g_autoptr (PlConstraints) constraints = pl_discretisation_assemble_constraints (discretisation);
-  g_autofree double *reactions = pl_reactions_find (constraints, f, s);
+  g_autofree double *reactions = pl_reactions_find (constraints, forces, s);
   g_autofree int *n_supports = count_supports (discretisation);
 
-  for (int edge = 0; edge < plate->n_edges; edge++)
+  for (int edge = 0; edge < discretisation->plate->n_edges; edge++)
     add_to_edge (self, discretisation, edge, reactions, n_supports);
-  return TRUE;
 }
 
 void

@@ -13,8 +13,14 @@ typedef struct
 /* Whether a load acts straight on a support, or moves one. Neither bends the plate in a static study. */
 gboolean pl_load_acts_on_support (const PlLoad *load, const PlPlate *plate);
 
-/* Finds the reactions from the stresses `s` that balance the other loads. Fails if a profile is not finite.
- * Clear `self` either way. */
-gboolean pl_support_reactions_find (PlSupportReactions *self, const PlDiscretisation *discretisation,
-                                    const double *s, GError **error);
+/* Starts at zero. */
+void pl_support_reactions_init (PlSupportReactions *self, const PlPlate *plate);
 void pl_support_reactions_clear (PlSupportReactions *self);
+
+/* Counts a load, whose `column` is over all unknowns. If it acts on a support, that takes it. */
+void pl_support_reactions_add_load (PlSupportReactions *self, const PlDiscretisation *discretisation,
+                                    const PlLoad *load, const double *column);
+
+/* Adds the reactions to the `forces` of the other loads, from the stresses `s` that balance them. */
+void pl_support_reactions_add_balance (PlSupportReactions *self, const PlDiscretisation *discretisation,
+                                       const double *forces, const double *s);

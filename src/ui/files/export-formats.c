@@ -121,7 +121,7 @@ make_load_case (PlExportJob *job, G_GNUC_UNUSED GError **error)
 {
   const PlScene *scene = job->scene;
 
-  return scene->kind == PL_SCENE_STATIC ? pl_csv_from_statics (scene->statics)
+  return scene->kind == PL_SCENE_STATIC ? pl_csv_from_statics (scene->statics, NULL)
                                         : pl_csv_from_bode (scene->bode);
 }
 
