@@ -49,7 +49,12 @@ pl_command_solve_response (const PlPlate *plate, const PlPlateModes *modes, cons
 {
   if (plate->n_loads == 0)
     pl_command_warn (plate, _ ("nothing loads the plate; add a [load NAME] section"));
-  return pl_response_study_solve (plate, modes, band[0], band[1], NULL, error);
+
+  PlResponseStudy *response = pl_response_study_solve (plate, modes, band[0], band[1], NULL, error);
+
+  for (guint i = 0; response != NULL && i < response->warnings->len; i++)
+    pl_command_warn (plate, response->warnings->pdata[i]);
+  return response;
 }
 
 static void

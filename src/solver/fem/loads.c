@@ -227,8 +227,8 @@ pl_load_assemble (const PlLoad *load, const PlDiscretisation *discretisation, co
                             column, error);
 }
 
-static PlPortKind
-get_port_kind (const PlLoad *load)
+PlPortKind
+pl_load_get_port_kind (const PlLoad *load)
 {
   if (pl_load_kind_get (load->type)->is_prescribed)
     return PL_PORT_VELOCITY;
@@ -249,7 +249,7 @@ pl_assemble_ports_for_period (const PlDiscretisation *discretisation, gboolean w
 
   for (int k = 0; k < plate->n_loads; k++)
     {
-      kinds[k] = get_port_kind (&plate->loads[k]);
+      kinds[k] = pl_load_get_port_kind (&plate->loads[k]);
       if (!assemble_at_start (&plate->loads[k], discretisation, dofs, period,
                               PL_COLUMN (columns, dofs->n_unknowns, k), error))
         return NULL;

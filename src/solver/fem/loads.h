@@ -19,6 +19,8 @@ gboolean pl_load_assembler_add (PlLoadAssembler *self, double time, double perio
 /* Whether every integral so far met its tolerance within the bound on the work. */
 gboolean pl_load_assembler_is_accurate (const PlLoadAssembler *self);
 
+PlPortKind pl_load_get_port_kind (const PlLoad *load);
+
 /* A port for each load, with its profile at t = 0. They have their constraints if a support moves, or if
  * these are asked for. */
 PlPorts *pl_assemble_ports_for_period (const PlDiscretisation *discretisation, gboolean with_constraints,

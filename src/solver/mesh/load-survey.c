@@ -189,5 +189,6 @@ pl_load_survey_list_zones (const PlLoadSurvey *self, const PlProbe *probes, int 
     if (pl_load_survey_find_zone (self, probes[k].point, &zone))
       g_array_append_val (zones, zone);
   g_array_sort (zones, pl_compare_zones);
+  g_array_append_vals (zones, self->clusters->data, self->clusters->len);
   return zones;
 }

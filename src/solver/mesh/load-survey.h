@@ -18,5 +18,5 @@ gboolean pl_load_survey_find_zone (const PlLoadSurvey *self, PlVec2 point, PlRef
 /* For sorting zones, the strongest first. */
 int pl_compare_zones (gconstpointer first, gconstpointer second);
 
-/* A new array of the zones of some probes, the strongest first. */
+/* A new array of the zones of some probes and then of the clusters, each the strongest first. */
 GArray *pl_load_survey_list_zones (const PlLoadSurvey *self, const PlProbe *probes, int n_probes);

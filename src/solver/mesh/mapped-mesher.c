@@ -196,6 +196,5 @@ pl_mesher_build (const PlPlate *plate, PlMeshRequest request, GError **error)
                           request.purpose == PL_MESH_TRANSIENT ? stays_in_place : NULL);
   g_autoptr (GArray) zones = pl_load_survey_list_zones (survey, plate->probes, plate->n_probes);
 
-  g_array_append_vals (zones, survey->clusters->data, survey->clusters->len);
   return pl_mesher_build_for_loads (plate, request, &(PlRefinement){ survey, zones, FALSE }, error);
 }

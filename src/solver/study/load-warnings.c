@@ -23,8 +23,9 @@ is_always_zero (const PlPlate *plate, const PlLoad *load)
   g_autoptr (PlFormula) profile = pl_formula_new_for_plate (load->profile, PL_FORMULA_PROFILE, plate, NULL);
   PlVec2 low = plate->geometry->low, high = plate->geometry->high;
   double end = plate->end > 0 && !pl_formula_mentions_period (load->profile) ? plate->end : G_MAXFLOAT;
-  PlInterval range =
-      pl_formula_bound (profile, (PlInterval){ low.x, high.x }, (PlInterval){ low.y, high.y }, (PlInterval){ 0, end }).range;
+  PlInterval range = pl_formula_bound (profile, (PlInterval){ low.x, high.x }, (PlInterval){ low.y, high.y },
+                                       (PlInterval){ 0, end })
+                         .range;
 
   return range.low == 0 && range.high == 0;
 }
@@ -32,12 +33,13 @@ is_always_zero (const PlPlate *plate, const PlLoad *load)
 static char *
 explain_vanishing (const PlPlate *plate, const PlLoad *load)
 {
-  return g_strdup_printf (plate->geometry->low.x < 0
-                              ? _ ("[%s] comes to nothing, since its profile is zero wherever it acts; x and y "
-                                   "are in metres from the centre")
-                              : _ ("[%s] comes to nothing, since its profile is zero wherever it acts; x and y "
-                                   "are in metres from the lower left corner"),
-                          load->id);
+  return g_strdup_printf (
+      plate->geometry->low.x < 0
+          ? _ ("[%s] comes to nothing, since its profile is zero wherever it acts; x and y "
+               "are in metres from the centre")
+          : _ ("[%s] comes to nothing, since its profile is zero wherever it acts; x and y "
+               "are in metres from the lower left corner"),
+      load->id);
 }
 
 void
@@ -51,17 +53,23 @@ pl_load_survey_add_warnings (const PlLoadSurvey *survey, gboolean is_run, GPtrAr
       gboolean travels = changes_with_time (load) && load->value != 0;
 
       if (survey->statuses[k] == PL_LOAD_VANISHES && travels && !is_run)
-        g_ptr_array_add (warnings, g_strdup_printf (_ ("[%s] comes to nothing, since only a run follows the t in "
-                                                       "its profile, which is zero at t = 0"), load->id));
+        g_ptr_array_add (warnings,
+                         g_strdup_printf (_ ("[%s] comes to nothing, since only a run follows the t in "
+                                             "its profile, which is zero at t = 0"),
+                                          load->id));
       else if (survey->statuses[k] == PL_LOAD_VANISHES && (!travels || is_always_zero (plate, load)))
         g_ptr_array_add (warnings, explain_vanishing (plate, load));
       else if (travels && !is_run)
-        g_ptr_array_add (warnings, g_strdup_printf (_ ("the profile of [%s] is taken at t = 0; only a run follows "
-                                                       "it in time"), load->id));
+        g_ptr_array_add (warnings,
+                         g_strdup_printf (_ ("the profile of [%s] is taken at t = 0; only a run follows "
+                                             "it in time"),
+                                          load->id));
       if (survey->statuses[k] == PL_LOAD_INACCURATE)
-        g_ptr_array_add (warnings, g_strdup_printf (_ ("the profile of [%s] has more detail than can be integrated, "
-                                                       "so its force may be wrong; simplify it, or draw the load as "
-                                                       "lines or patches"), load->id));
+        g_ptr_array_add (warnings,
+                         g_strdup_printf (_ ("the profile of [%s] has more detail than can be integrated, "
+                                             "so its force may be wrong; simplify it, or draw the load as "
+                                             "lines or patches"),
+                                          load->id));
     }
 }
 
@@ -74,10 +82,10 @@ pl_plate_add_load_warnings (const PlPlate *plate, gboolean is_run, GPtrArray *wa
 }
 
 void
-pl_mesh_add_probe_warnings (const PlMesh *mesh, const PlPlate *plate, const PlProbe *probes, int n_probes,
-                            GPtrArray *warnings)
+pl_mesh_add_probe_warnings (const PlMesh *mesh, const PlLoadSurvey *survey, const PlProbe *probes,
+                            int n_probes, GPtrArray *warnings)
 {
-  g_autoptr (PlLoadSurvey) survey = pl_load_survey_new (plate, 2 * G_PI / pl_typical_omega (plate), NULL);
+  const PlPlate *plate = survey->plate;
   PlRefinementZone zone;
 
   for (const PlProbe *probe = probes; probe < probes + n_probes; probe++)
@@ -86,9 +94,11 @@ pl_mesh_add_probe_warnings (const PlMesh *mesh, const PlPlate *plate, const PlPr
                > MOMENT_TOLERANCE * MOMENT_PER_FORCE
                      * pl_load_samples_sum (survey->samples, probe->point, plate->geometry->narrowest))
       {
-        g_ptr_array_add (warnings, g_strdup_printf (_ ("the mesh does not resolve [%s], so the stresses at the probe "
-                                                       "“%s” may be wrong; %s"),
-                                                    plate->loads[zone.load].id, probe->name, pl_plate_get_mesh_advice (plate)));
+        g_ptr_array_add (warnings,
+                         g_strdup_printf (_ ("the mesh does not resolve [%s], so the stresses at the probe "
+                                             "“%s” may be wrong; %s"),
+                                          plate->loads[zone.load].id, probe->name,
+                                          pl_plate_get_mesh_advice (plate)));
         return;
       }
 }

@@ -6,6 +6,7 @@
 #include "mesh/dispersion.h"
 #include "model/locale.h"
 #include "post/stress-amplitude.h"
+#include "study/load-warnings.h"
 
 #include <glib/gi18n.h>
 
@@ -59,8 +60,8 @@ solve_modes (PlResponseStudy *self, const PlSystem *system, int count, GCancella
 }
 
 static gboolean
-solve (PlResponseStudy *self, const PlDiscretisation *discretisation, int count, GCancellable *cancellable,
-       GError **error)
+solve (PlResponseStudy *self, const PlDiscretisation *discretisation, int count, double period,
+       GCancellable *cancellable, GError **error)
 {
   if (self->from == 0
       && (discretisation->system->n_rigid > 0 || pl_plate_count_loads (self->plate, TRUE) > 0))
@@ -69,7 +70,7 @@ solve (PlResponseStudy *self, const PlDiscretisation *discretisation, int count,
         _ ("a plate that is not held, or whose support is driven, moves without bound at 0 Hz; begin "
            "the response at a higher frequency"));
 
-  g_autoptr (PlPorts) ports = pl_assemble_ports (discretisation, FALSE, error);
+  g_autoptr (PlPorts) ports = pl_assemble_ports_for_period (discretisation, FALSE, period, error);
 
   if (ports == NULL || !solve_modes (self, discretisation->system, count, cancellable, error))
     return FALSE;
@@ -84,6 +85,22 @@ solve (PlResponseStudy *self, const PlDiscretisation *discretisation, int count,
     return FALSE;
   self->outputs = pl_response_outputs_new (self->response, self->sampler, self->probes, self->n_probes);
   return TRUE;
+}
+
+/* On a mesh that follows the loads, with warnings on those and on what it misses at the probes. */
+static PlDiscretisation *
+discretise (PlResponseStudy *self, PlMeshRequest request, double period, GError **error)
+{
+  g_autoptr (PlLoadSurvey) survey = pl_load_survey_new (self->plate, period, NULL);
+  g_autoptr (GArray) zones = pl_load_survey_list_zones (survey, self->probes, self->n_probes);
+  g_autoptr (PlMesh) mesh =
+      pl_mesher_build_for_loads (self->plate, request, &(PlRefinement){ survey, zones, FALSE }, error);
+
+  if (mesh == NULL)
+    return NULL;
+  pl_load_survey_add_warnings (survey, FALSE, self->warnings);
+  pl_mesh_add_probe_warnings (mesh, survey, self->probes, self->n_probes, self->warnings);
+  return pl_discretisation_new (self->plate, mesh);
 }
 
 gboolean
@@ -103,19 +120,23 @@ pl_response_study_solve (const PlPlate *plate, const PlPlateModes *modes, double
   int count = count_modes (plate, MARGIN * 2 * G_PI * to);
   double wave_number =
       fmax (pl_wave_number_at_frequency (plate, 2 * G_PI * to), pl_wave_number_at_mode (plate, MIN_MODES));
-  g_autoptr (PlDiscretisation) discretisation =
-      pl_plate_discretise (plate, (PlMeshRequest){ PL_MESH_MODES, count, wave_number, TRUE }, error);
-
-  if (discretisation == NULL)
-    return NULL;
-
   g_autoptr (PlResponseStudy) self = g_atomic_rc_box_new0 (PlResponseStudy);
+  double period;
 
   self->plate = pl_plate_ref (plate);
   self->from = from;
   self->to = to;
   self->probes = pl_plate_modes_list_probes (modes, plate, &self->n_probes);
-  return solve (self, discretisation, count, cancellable, error) ? g_steal_pointer (&self) : NULL;
+  self->warnings = g_ptr_array_new_with_free_func (g_free);
+  if (!pl_plate_find_profile_period (plate, modes, &period, cancellable, error))
+    return NULL;
+
+  g_autoptr (PlDiscretisation) discretisation =
+      discretise (self, (PlMeshRequest){ PL_MESH_MODES, count, wave_number, TRUE }, period, error);
+
+  return discretisation != NULL && solve (self, discretisation, count, period, cancellable, error)
+             ? g_steal_pointer (&self)
+             : NULL;
 }
 
 PlResponseStudy *
@@ -132,6 +153,7 @@ response_study_clear (gpointer data)
   pl_plate_unref (self->plate);
   g_clear_pointer (&self->modes, pl_modes_free);
   g_free (self->probes);
+  g_ptr_array_unref (self->warnings);
   g_clear_pointer (&self->response, pl_frequency_response_free);
   g_clear_pointer (&self->outputs, pl_response_outputs_free);
   g_clear_pointer (&self->sampler, pl_field_sampler_free);

@@ -18,6 +18,7 @@ typedef struct
 
   int n_probes;
   PlProbe *probes;
+  GPtrArray *warnings; /* of strings, on the loads */
 
   PlFrequencyResponse *response;
   PlFieldSampler *sampler;

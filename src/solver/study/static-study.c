@@ -51,9 +51,6 @@ solve (PlStaticStudy *self, PlMeshPurpose purpose, GCancellable *cancellable, GE
   g_autoptr (PlLoadSurvey) survey = pl_load_survey_new (self->plate, self->period, bends_plate);
   g_autoptr (GArray) zones = pl_load_survey_list_zones (survey, self->probes, self->n_probes);
   PlStaticProblem problem = { self->plate, purpose, survey, self->period, cancellable };
-
-  g_array_append_vals (zones, survey->clusters->data, survey->clusters->len);
-
   PlStaticSolution *first = pl_static_solution_new (&problem, zones, FALSE, error);
 
   if (first == NULL)
