@@ -1,6 +1,7 @@
 #include "command.h"
 
 #include "error.h"
+#include "study/load-warnings.h"
 #include "study/modal-study.h"
 #include "study/simulation/time-grid.h"
 
@@ -57,7 +58,12 @@ PlSimulation *
 pl_command_begin_run (const PlPlate *plate, GError **error)
 {
   g_autoptr (PlPlateModes) modes = pl_plate_solve_modes_for_run (plate, NULL, error);
+  g_autoptr (GPtrArray) warnings = g_ptr_array_new_with_free_func (g_free);
 
+  if (modes != NULL)
+    pl_plate_add_load_warnings (plate, TRUE, warnings);
+  for (guint i = 0; i < warnings->len; i++)
+    pl_command_warn (plate, warnings->pdata[i]);
   return modes != NULL ? pl_simulation_new (plate, modes, NULL, error) : NULL;
 }
 
