@@ -4,9 +4,11 @@
 #define STEP 0.015
 #define HATCH_SPACING 0.022
 
-/* Of one curve, and of the hatching of one patch. */
-#define MAX_STEPS 200
+#define MAX_STEPS 200 /* along one curve */
 #define MIN_HATCH_LINES 4
+
+/* A patch with more curves would take longer than a frame to hatch. */
+#define MAX_HATCHED_CURVES 200
 
 #define OUTLINE_COLOUR ((PlColour){ 0.36, 0.26, 0.0 })
 
@@ -80,7 +82,7 @@ pl_add_load_path (PlTriangleMesh *mesh, const PlScene *scene, const PlLoadArrows
 {
   const PlPath *path = arrows->path;
 
-  if (is_patch)
+  if (is_patch && path->n_curves <= MAX_HATCHED_CURVES)
     add_hatching (mesh, scene, path);
   for (const PlCurve *curve = path->curves; curve < path->curves + path->n_curves; curve++)
     {

@@ -209,9 +209,9 @@ pl_load_arrows_new (const PlScene *scene, const PlLoad *load)
       measure (&layout, (PlInterval){ moved.x, moved.x }, (PlInterval){ moved.y, moved.y });
       add_arrow (&layout, moved);
     }
-  else if (place == PL_ON_EDGE)
+  else if (edge != NULL)
     lay_out_line (&layout, edge, EDGE_SPACING, MAX_ALONG_EDGE);
-  else if (place == PL_ON_LINE)
+  else if (self->path != NULL && place == PL_ON_LINE)
     lay_out_line (&layout, self->path, LINE_SPACING, MAX_ALONG_LINE);
   else
     lay_out_face (&layout, self->path, pl_plate_is_beam (plate));

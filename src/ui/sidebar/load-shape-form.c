@@ -107,7 +107,7 @@ refresh (PlLoadShapeForm *self)
 static void
 commit (PlLoadShapeForm *self, PlRow *row, const PlPlate *plate, const GError *error)
 {
-  if (plate == NULL)
+  if (error != NULL)
     {
       pl_row_show_error (row, error->message);
       return;

@@ -41,7 +41,7 @@ find_edge (const PlPlate *self, PlLoadType type)
 static PlPlate *
 refuse_edges (const PlPlate *self, PlLoadType type, GError **error)
 {
-  static const char *const reasons[] = {
+  static const char *const reasons[PL_LOAD_LINE + 1] = {
     [PL_LOAD_EDGE_SHEAR] = N_ ("every edge is held; this needs one that is free or guided"),
     [PL_LOAD_EDGE_MOMENT] = N_ ("no edge can turn; a moment needs one that is free or simply supported"),
     [PL_LOAD_EDGE_TWIST] = N_ ("no edge can twist; this needs one that is free, guided or softly supported"),
