@@ -89,3 +89,13 @@ def test_rigid_motion_is_no_deflection(plate_file):
     path = plate_file("rectangle", [1.0, 1.0], Section(0.01), "FFFF", PRESSURE + probes(c=(0.5, 0.5)))
     arguments = ("response", path, "--from", 0.1, "--to", 1, "--points", 2)
     assert table(*arguments)["c_amplitude_m"][0] > 1 and cli(*arguments).stderr == ""
+
+
+def test_the_stress_under_a_small_patch_follows_naviers_series(plate_file, measured):
+    section, sizes, point, omega = Section(0.01), [1.0, 0.7], (0.31, 0.42), 2 * np.pi * 150
+    text = PRESSURE + "path = M 0.3 0.4 h 0.02 v 0.04 h -0.02 z\n[damping]\nviscous = 50\n" + probes(a=point)
+    path = plate_file("rectangle", sizes, section, "SSSS", text)
+    rows = table("response", path, "--from", 150, "--to", 150, "--points", 1)
+    moments = navier_moments(section, sizes, exact.rectangle_load(100, (0.3, 0.4), (0.32, 0.44)), point, omega, 50)
+    found = [rows[f"a_{moment}_nm_per_m"][0] for moment in ("mxx", "myy")]
+    measured("response under a patch", np.abs(found / np.abs(moments[:2]) - 1).max(), 5e-3)
