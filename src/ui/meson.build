@@ -13,6 +13,7 @@ state_library = static_library(
     'state/mode-properties-loader.c',
     'state/mode-superposition.c',
     'state/playback.c',
+    'state/result-checks.c',
     'state/session.c',
     'state/signals.c',
     'state/sketch.c',

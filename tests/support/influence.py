@@ -66,6 +66,8 @@ def supported_rectangle(section, sizes, load, point):
     for k in range(-N_IMAGES, N_IMAGES + 1):
         for sign in (1, -1):
             dy, f = y - sign * eta - 2 * k * b, sign * force
+            if np.abs(dy).min() > 50 * a:
+                continue
             direct, mirror = (np.sinh(np.pi * dy / 2 / a)**2 + np.sin(np.pi * (x + s * xi) / 2 / a)**2 for s in (-1, 1))
             moment_sum += f @ np.log(mirror / direct) / (4 * np.pi)
             difference += f @ (dy * np.sinh(np.pi * dy / a) * (1 / mirror - 1 / direct)) / (8 * a)

@@ -116,6 +116,14 @@ format_percent (double fraction, gboolean with_sign)
 }
 
 char *
+pl_caption_error (double error)
+{
+  if (error >= 1e-3)
+    return format_percent (error, FALSE);
+  return error < 1e-8 ? g_strdup ("< 1e-08") : g_strdup_printf ("%.0e", error);
+}
+
+char *
 pl_caption_column (const PlPlate *plate, PlPropertyColumn column)
 {
   static const char *const titles[] = {
@@ -137,10 +145,8 @@ describe_property (const PlModeProperties *properties, int index, PlPropertyColu
 {
   const PlModePropertyRow *row = &properties->rows[index];
 
-  if (column == PL_PROPERTY_ERROR && row->error >= 1e-3)
-    return format_percent (row->error, FALSE);
   if (column == PL_PROPERTY_ERROR)
-    return row->error < 1e-8 ? g_strdup ("< 1e-08") : g_strdup_printf ("%.0e", row->error);
+    return pl_caption_error (row->error);
   if (column == PL_PROPERTY_LABEL)
     return describe_shape (row);
   if (column == PL_PROPERTY_SHEAR || column == PL_PROPERTY_ROTARY)

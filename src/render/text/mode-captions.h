@@ -38,3 +38,6 @@ typedef enum
 char *pl_caption_column (const PlPlate *plate, PlPropertyColumn column);
 char *pl_caption_cell (const PlPlateModes *modes, const PlModeProperties *properties, int index,
                        PlPropertyColumn column);
+
+/* A relative error, as a percentage if it is large. */
+char *pl_caption_error (double error);

@@ -7,6 +7,10 @@
 
 #include <string.h>
 
+/* A profile jumps at a vertex if it changes by this much of its size over this fraction of a side. */
+#define MIN_JUMP 1e-3
+#define INSET 1e-6
+
 struct PlLoadAssembler
 {
   const PlLoad *load;
@@ -139,6 +143,26 @@ get_vertex_fraction (const PlLoadAssembler *self, const PlMeshSide *side, PlVec2
   return 1;
 }
 
+/* The quadrature does not see a jump that lies between two sides. */
+static gboolean
+jumps_at_vertex (PlLoadAssembler *self)
+{
+  double largest = 0, jump = 0;
+
+  for (guint k = 0; k < 2 * self->domains->len; k++)
+    {
+      const PlDomain *side = &g_array_index (self->domains, PlDomain, k / 2);
+      double at_end = pl_formula_at_point (self->profile, pl_domain_map (side, (PlVec2){ k % 2, 0 }));
+      double inside = pl_formula_at_point (
+          self->profile, pl_domain_map (side, (PlVec2){ k % 2 == 0 ? INSET : 1 - INSET, 0 }));
+
+      largest = fmax (largest,
+                      fabs (pl_formula_at_point (self->profile, pl_domain_map (side, (PlVec2){ 0.5, 0 }))));
+      jump = fmax (jump, fabs (at_end - inside));
+    }
+  return jump > MIN_JUMP * largest;
+}
+
 /* A smooth profile is interpolated. Any other could fall between the nodes, so each takes its mean ∫ φ v / ∫
  * φ, which keeps the edge's ∫ v. */
 static gboolean
@@ -202,7 +226,7 @@ pl_load_assembler_add (PlLoadAssembler *self, double time, double period, double
     return FALSE;
   pl_vector_scale (n_nodes, load->type == PL_LOAD_GRAVITY ? -load->value : load->value, self->loads);
   if (kind->is_prescribed)
-    return set_edge_velocity (self, is_plain, column, error);
+    return set_edge_velocity (self, is_plain && !jumps_at_vertex (self), column, error);
   if (kind->place == PL_ON_EDGE)
     add_edge_load (self, column);
   else

@@ -101,6 +101,21 @@ pl_mesh_add_probe_warnings (const PlMesh *mesh, const PlLoadSurvey *survey, cons
                                           pl_plate_get_mesh_advice (plate)));
         return;
       }
+
+  /* Unlike a force, a motion that is too short for the cells is wrong far away too. */
+  for (guint k = 0; k < survey->clusters->len; k++)
+    {
+      const PlRefinementZone *cluster = &g_array_index (survey->clusters, PlRefinementZone, k);
+      const PlLoad *load = &plate->loads[cluster->load];
+
+      if (pl_load_kind_get (load->type)->is_prescribed && pl_mesh_get_coarseness (mesh, plate, cluster) > 2)
+        {
+          g_ptr_array_add (warnings, g_strdup_printf (_ ("the mesh does not resolve the short stretch that "
+                                                         "[%s] drives, so the response may be wrong; %s"),
+                                                      load->id, pl_plate_get_mesh_advice (plate)));
+          return;
+        }
+    }
 }
 
 const char *

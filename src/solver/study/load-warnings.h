@@ -12,7 +12,8 @@ void pl_load_survey_add_warnings (const PlLoadSurvey *survey, gboolean is_run, G
 /* The same from a survey of its own, which may take as long as assembling the loads. */
 void pl_plate_add_load_warnings (const PlPlate *plate, gboolean is_run, GPtrArray *warnings);
 
-/* On the probes beside which a mesh is too coarse for the loads. It needs no solution. */
+/* On the probes beside which a mesh is too coarse for the loads, and on driven stretches of an edge that it
+ * misses. It needs no solution. */
 void pl_mesh_add_probe_warnings (const PlMesh *mesh, const PlLoadSurvey *survey, const PlProbe *probes,
                                  int n_probes, GPtrArray *warnings);
 

@@ -110,8 +110,10 @@ pl_static_study_estimate_error (const PlStaticStudy *self, const PlStaticStudy *
 {
   double peak = fabs (reference->extrema[quantity].value), error = NAN;
 
+  if (quantity == PL_FIELD_Q_X || quantity == PL_FIELD_Q_Y)
+    peak = fmax (fabs (reference->extrema[PL_FIELD_Q_Y].value), get_scale (reference, quantity));
   if (!pl_static_study_is_singular (self, quantity) && !pl_static_study_is_singular (reference, quantity))
-    error = fabs (fabs (self->extrema[quantity].value) - peak);
+    error = fabs (fabs (self->extrema[quantity].value) - fabs (reference->extrema[quantity].value));
   for (const PlProbe *probe = self->probes; probe < self->probes + self->n_probes; probe++)
     if (!pl_plate_is_singular_at (self->plate, quantity, probe->point))
       error = fmax (error, fabs (pl_static_study_evaluate (self, quantity, probe->point)

@@ -16,7 +16,7 @@ typedef struct
 /* A new array of PlStaticResult. `reference` is nullable. */
 GArray *pl_static_study_list_results (const PlStaticStudy *self, const PlStaticStudy *reference);
 
-/* The largest errors of the peak and of the values at the probes, as fractions of that peak. A peak in a
- * singular corner is left out; the result is NAN if that leaves nothing. */
+/* The largest errors of the peak and of the values at the probes, as fractions of that peak. A peak at a
+ * singularity is left out; the result is NAN if that leaves nothing. */
 double pl_static_study_estimate_error (const PlStaticStudy *self, const PlStaticStudy *reference,
                                        int quantity);

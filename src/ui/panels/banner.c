@@ -14,6 +14,10 @@
 /* From this many steps a period on, a run is slow on any machine. */
 #define SLOW_STEPS_PER_PERIOD 1e5
 
+/* Relative errors of the statics, beyond which they cannot be trusted. */
+#define MAX_DEFLECTION_ERROR 0.01
+#define MAX_STRESS_ERROR 0.05
+
 struct _PlBanner
 {
   AdwBin parent;
@@ -83,6 +87,33 @@ explain_signals (PlBanner *self)
              : NULL;
 }
 
+/* What the loads' own checks have found, or else an error that the second solve has. */
+static char *
+explain_loads (PlBanner *self)
+{
+  PlLoadCaseRunner *load_case_runner = pl_workspace_get_load_case_runner (self->workspace);
+  const PlResultChecks *checks = pl_load_case_runner_get_checks (load_case_runner);
+  const PlStaticErrors *errors = pl_result_checks_get_errors (checks);
+  PlScene scene;
+
+  if (!pl_load_case_runner_get_scene (load_case_runner, &scene))
+    return pl_workspace_get_page (self->workspace) != PL_PAGE_MODES
+               ? g_strdup (pl_result_checks_get_run_warning (checks))
+               : NULL;
+
+  const GPtrArray *warnings =
+      scene.kind == PL_SCENE_STATIC ? scene.statics->warnings : scene.bode->response->warnings;
+
+  if (warnings->len > 0)
+    return g_strdup (warnings->pdata[0]);
+  if (errors == NULL || !(errors->deflection > MAX_DEFLECTION_ERROR || errors->stress > MAX_STRESS_ERROR))
+    return NULL;
+  return g_strdup_printf (
+      _ ("a finer solve changes these results by %.0f%%; use the spectral scheme, with a finer "
+         "or an automatic mesh"),
+      100 * fmax (errors->deflection, errors->stress));
+}
+
 static const char *
 find_warning (PlBanner *self)
 {
@@ -115,7 +146,9 @@ refresh (PlBanner *self)
                                   : NULL;
   g_autofree char *signals = explain_signals (self);
   g_autofree char *slowness = explain_slowness (self);
-  const char *by_urgency[] = { error_message, signals, slowness, find_warning (self) }, *message = NULL;
+  g_autofree char *loads = explain_loads (self);
+  const char *by_urgency[] = { error_message, loads, signals, slowness, find_warning (self) },
+             *message = NULL;
   int button_width = 0;
 
   for (gsize i = 0; i < G_N_ELEMENTS (by_urgency) && message == NULL; i++)

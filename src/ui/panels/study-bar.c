@@ -3,6 +3,7 @@
 #include "plots/bode-plot.h"
 #include "plots/statics-summary.h"
 #include "state/signals.h"
+#include "text/mode-captions.h"
 #include "widgets/a11y.h"
 #include "widgets/canvas.h"
 #include "widgets/common.h"
@@ -16,8 +17,8 @@ struct _PlStudyBar
 {
   AdwBin parent;
   GtkStack *stack;
-  GtkWidget *area, *notice, *offers;
-  GtkLabel *message;
+  GtkWidget *results, *area, *notice, *offers;
+  GtkLabel *message, *note;
 
   PlLoadCaseRunner *load_case_runner;
   PlViewState *view_state;
@@ -55,15 +56,45 @@ explain (PlLoadCaseRunner *load_case_runner)
 }
 
 static void
+append_error (GString *text, const char *name, double error)
+{
+  g_autofree char *number = isnan (error) ? NULL : pl_caption_error (error);
+
+  if (number != NULL)
+    g_string_append_printf (text, " · %s %s", name, number);
+}
+
+static char *
+describe_errors (const PlResultChecks *checks)
+{
+  const PlStaticErrors *errors = pl_result_checks_get_errors (checks);
+
+  if (errors == NULL)
+    return g_strdup (pl_result_checks_estimate_failed (checks)
+                         ? _ ("The error is not known, since a finer solve is beyond the limits")
+                         : _ ("Estimating the error…"));
+
+  GString *text = g_string_new (_ ("Relative error, from a finer solve"));
+
+  append_error (text, _ ("Deflection"), errors->deflection);
+  append_error (text, _ ("Stress"), errors->stress);
+  append_error (text, _ ("Shear force"), errors->shear);
+  return g_string_free (text, FALSE);
+}
+
+static void
 refresh (PlStudyBar *self)
 {
   g_autofree char *message = explain (self->load_case_runner);
+  g_autofree char *note = describe_errors (pl_load_case_runner_get_checks (self->load_case_runner));
   PlScene scene;
   gboolean solved = pl_load_case_runner_get_scene (self->load_case_runner, &scene);
   g_autofree char *summary =
       solved && scene.kind == PL_SCENE_STATIC ? pl_statics_summary_describe (&scene) : NULL;
 
-  gtk_stack_set_visible_child (self->stack, solved ? self->area : self->notice);
+  gtk_stack_set_visible_child (self->stack, solved ? self->results : self->notice);
+  gtk_label_set_label (self->note, note);
+  gtk_widget_set_visible (GTK_WIDGET (self->note), summary != NULL);
   pl_a11y_set_description (self->area, summary != NULL ? summary : "");
   gtk_label_set_label (self->message, message);
   gtk_widget_set_visible (self->offers, !pl_load_case_runner_has_loads (self->load_case_runner));
@@ -157,6 +188,8 @@ pl_study_bar_class_init (PlStudyBarClass *class)
   gtk_widget_class_bind_template_child (widget_class, PlStudyBar, notice);
   gtk_widget_class_bind_template_child (widget_class, PlStudyBar, offers);
   gtk_widget_class_bind_template_child (widget_class, PlStudyBar, message);
+  gtk_widget_class_bind_template_child (widget_class, PlStudyBar, results);
+  gtk_widget_class_bind_template_child (widget_class, PlStudyBar, note);
   gtk_widget_class_bind_template_callback (widget_class, on_motion);
   gtk_widget_class_bind_template_callback (widget_class, on_leave);
   gtk_widget_class_bind_template_callback (widget_class, on_drag_begin);

@@ -49,6 +49,7 @@ struct _PlLoadCaseRunner
   PlBode *bode;
   PlOperatingShape *operating_shape;
   GCancellable *shape_cancellable;
+  PlResultChecks *checks;
 };
 
 G_DEFINE_FINAL_TYPE (PlLoadCaseRunner, pl_load_case_runner, G_TYPE_OBJECT)
@@ -179,6 +180,7 @@ on_solved (G_GNUC_UNUSED GObject *source, GAsyncResult *result, gpointer data)
   self->statics = g_steal_pointer (&job->statics);
   self->bode = g_steal_pointer (&job->bode);
   self->operating_shape = g_steal_pointer (&job->operating_shape);
+  pl_result_checks_set_statics (self->checks, self->statics);
   if (self->bode != NULL)
     update_operating_shape (self);
   g_signal_emit_by_name (self, "changed");
@@ -244,6 +246,8 @@ static void
 invalidate (PlLoadCaseRunner *self)
 {
   cancel (self);
+  pl_result_checks_set_statics (self->checks, NULL);
+  pl_result_checks_set_run (self->checks, self->kind == PL_LOAD_CASE_NONE ? get_plate (self) : NULL);
   self->pending = self->kind != PL_LOAD_CASE_NONE && pl_load_case_runner_has_loads (self);
   if (!self->pending)
     clear_results (self);
@@ -279,6 +283,7 @@ pl_load_case_runner_finalize (GObject *object)
 
   cancel (self);
   clear_results (self);
+  pl_result_checks_free (self->checks);
   g_object_unref (self->session);
   G_OBJECT_CLASS (pl_load_case_runner_parent_class)->finalize (object);
 }
@@ -291,8 +296,9 @@ pl_load_case_runner_class_init (PlLoadCaseRunnerClass *class)
 }
 
 static void
-pl_load_case_runner_init (G_GNUC_UNUSED PlLoadCaseRunner *self)
+pl_load_case_runner_init (PlLoadCaseRunner *self)
 {
+  self->checks = pl_result_checks_new (G_OBJECT (self));
 }
 
 PlLoadCaseRunner *
@@ -343,6 +349,12 @@ const char *
 pl_load_case_runner_get_error_message (PlLoadCaseRunner *self)
 {
   return self->error_message;
+}
+
+const PlResultChecks *
+pl_load_case_runner_get_checks (PlLoadCaseRunner *self)
+{
+  return self->checks;
 }
 
 double

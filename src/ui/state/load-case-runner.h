@@ -2,6 +2,7 @@
  * The old result stays until the new one arrives. "changed" is emitted on any change of its state. */
 #pragma once
 
+#include "state/result-checks.h"
 #include "state/session.h"
 
 #define PL_TYPE_LOAD_CASE_RUNNER (pl_load_case_runner_get_type ())
@@ -25,6 +26,9 @@ gboolean pl_load_case_runner_is_busy (PlLoadCaseRunner *self);
 
 /* Why there is no result, or NULL. */
 const char *pl_load_case_runner_get_error_message (PlLoadCaseRunner *self);
+
+/* Of the statics on show; or of a run, while it solves neither kind. */
+const PlResultChecks *pl_load_case_runner_get_checks (PlLoadCaseRunner *self);
 
 /* The driving frequency, or 0 before there is one. A frequency outside the band widens it. */
 double pl_load_case_runner_get_frequency (PlLoadCaseRunner *self);

@@ -5,6 +5,7 @@
 #define ROUND_OFF 1e-13 /* of the length scale */
 #define MARGIN 10       /* in units of that, between a part and its interior */
 #define MAX_CURVES 5    /* in one part, since their continuations all cross each other */
+#define POLE_RANGE 1e3  /* of an integrand that may have a pole */
 #define MIN_JUMP 1e-3   /* of the integrand beside it */
 
 static PlSwitch
@@ -152,6 +153,10 @@ pl_cut_init (PlCut *self, PlIntegrand *integrand, const PlDomain *domain, PlRect
   PlFormulaBounds bounds = pl_integrand_bound (integrand, box);
 
   self->range = bounds.range;
+
+  /* A pole on a side is just outside the interior. */
+  if (self->range.high - self->range.low > POLE_RANGE)
+    self->range = pl_integrand_bound (integrand, pl_domain_bound (domain, part)).range;
   if (self->range.low != 0 || self->range.high != 0)
     find_switches (self, box, bounds.is_smooth);
 

@@ -7,6 +7,7 @@
 #define MIN_HEIGHT 4e-3  /* of a peak that is looked for, over the range of the integrand */
 #define MISMATCH 30      /* by which a value must exceed the error of the interpolation */
 #define ROUND_OFF 1e-8   /* of the largest value */
+#define SEEN 1e-5        /* of that, in the error of the interpolation */
 #define STALLED 0.9      /* of a part's range: a half that has as much may hold a peak */
 
 typedef struct
@@ -78,13 +79,14 @@ double
 pl_find_hidden_peak (const PlCut *cut, const double samples[PL_GAUSS_POINTS][PL_GAUSS_POINTS])
 {
   Candidate stack[3 * MAX_HALVINGS + 2] = { { cut->interior, cut->range.high - cut->range.low } };
-  double largest, tolerance = MISMATCH * examine_samples (cut, samples, &largest);
+  double largest, error = examine_samples (cut, samples, &largest);
+  double tolerance = MISMATCH * error + ROUND_OFF * largest;
+  double min_width = fmax (MIN_HEIGHT * fmin (stack[0].width, largest), tolerance);
   int n = 1, n_halvings = 0, n_unbounded = 0;
 
-  tolerance += ROUND_OFF * largest;
-
-  double min_width = fmax (MIN_HEIGHT * (isfinite (stack[0].width) ? stack[0].width : largest), tolerance);
-
+  /* A pole or the end of a root that the points do see is left to the error of the rule. */
+  if (isinf (stack[0].width) && error > SEEN * largest)
+    return 0;
   while (n > 0 && n_halvings < MAX_HALVINGS)
     {
       Candidate candidate = stack[--n];
