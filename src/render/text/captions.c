@@ -129,7 +129,7 @@ describe_statics (const PlScene *scene)
     if (pl_static_study_is_singular (scene->statics, k))
       g_string_append (text, scene->statics->peaks[k] == PL_PEAK_AT_CORNER
                                  ? _ ("* At a corner where the theory has no bound, so set by the mesh · ")
-                                 : _ ("* Where a load ends or jumps, so set by the mesh · "));
+                                 : _ ("* Set by the mesh · "));
   g_string_append_printf (text, _ ("Deflection %s"), peak);
   return g_string_free (text, FALSE);
 }

@@ -122,9 +122,9 @@ const char *
 pl_plate_get_mesh_advice (const PlPlate *plate)
 {
   if (plate->scheme == PL_SCHEME_LAGRANGE)
-    return _ ("use the spectral scheme, whose mesh follows the loads");
+    return _ ("use the spectral scheme");
   if (plate->divisions > 0)
-    return _ ("set the divisions to auto, so that the mesh follows the loads");
+    return _ ("set the divisions to auto");
   if (plate->order > 0 && plate->order < 5)
     return _ ("set the order to auto");
   return _ ("spread the load more widely, or keep fewer loads and probes");

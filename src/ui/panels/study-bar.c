@@ -65,7 +65,7 @@ append_error (GString *text, const char *name, double error)
 }
 
 static char *
-describe_errors (const PlResultChecks *checks)
+describe_errors (const PlStaticStudy *statics, const PlResultChecks *checks)
 {
   const PlStaticErrors *errors = pl_result_checks_get_errors (checks);
 
@@ -77,8 +77,13 @@ describe_errors (const PlResultChecks *checks)
   GString *text = g_string_new (_ ("Relative error, from a finer solve"));
 
   append_error (text, _ ("Deflection"), errors->deflection);
-  append_error (text, _ ("Stress"), errors->stress);
-  append_error (text, _ ("Shear force"), errors->shear);
+  append_error (text,
+                pl_static_study_is_singular (statics, PL_FIELD_STRESS) ? _ ("Stress at the probes")
+                                                                       : _ ("Stress"),
+                errors->stress);
+  if (!pl_static_study_is_singular (statics, PL_FIELD_Q_X)
+      && !pl_static_study_is_singular (statics, PL_FIELD_Q_Y))
+    append_error (text, _ ("Shear force"), errors->shear);
   return g_string_free (text, FALSE);
 }
 
@@ -86,15 +91,18 @@ static void
 refresh (PlStudyBar *self)
 {
   g_autofree char *message = explain (self->load_case_runner);
-  g_autofree char *note = describe_errors (pl_load_case_runner_get_checks (self->load_case_runner));
   PlScene scene;
   gboolean solved = pl_load_case_runner_get_scene (self->load_case_runner, &scene);
   g_autofree char *summary =
       solved && scene.kind == PL_SCENE_STATIC ? pl_statics_summary_describe (&scene) : NULL;
+  g_autofree char *note =
+      summary != NULL
+          ? describe_errors (scene.statics, pl_load_case_runner_get_checks (self->load_case_runner))
+          : NULL;
 
   gtk_stack_set_visible_child (self->stack, solved ? self->results : self->notice);
-  gtk_label_set_label (self->note, note);
-  gtk_widget_set_visible (GTK_WIDGET (self->note), summary != NULL);
+  gtk_label_set_label (self->note, note != NULL ? note : "");
+  gtk_widget_set_visible (GTK_WIDGET (self->note), note != NULL);
   pl_a11y_set_description (self->area, summary != NULL ? summary : "");
   gtk_label_set_label (self->message, message);
   gtk_widget_set_visible (self->offers, !pl_load_case_runner_has_loads (self->load_case_runner));
