@@ -150,7 +150,7 @@ render (PlScene *scene, GError **error)
 static GBytes *
 render_motion (const PlPlate *plate, const PlPlateModes *modes, GError **error)
 {
-  g_autoptr (PlSimulation) simulation = pl_simulation_new (plate, modes, NULL, error);
+  g_autoptr (PlSimulation) simulation = pl_command_begin_run (plate, modes, error);
   double peak;
 
   if (simulation == NULL || !pl_simulation_estimate_peak (simulation, &peak, NULL, error))

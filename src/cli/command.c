@@ -3,7 +3,7 @@
 #include "error.h"
 #include "study/load-warnings.h"
 #include "study/modal-study.h"
-#include "study/simulation/time-grid.h"
+#include "study/simulation/run-warnings.h"
 
 #include <glib/gi18n.h>
 #include <string.h>
@@ -11,6 +11,7 @@
 
 #define STEPS_PER_REPORT 500 /* of progress */
 #define SLOW_STEPS 2e5       /* a run that stability makes longer than this gets a hint */
+#define PLANNED_EXCESS 2     /* of the thickness, from which a planned deflection is surely too large */
 
 static void
 show_progress (double fraction, G_GNUC_UNUSED gpointer data)
@@ -55,22 +56,24 @@ pl_command_place_probes (const PlPlate *plate, PlPlateModes **modes, GError **er
 }
 
 PlSimulation *
-pl_command_begin_run (const PlPlate *plate, GError **error)
+pl_command_begin_run (const PlPlate *plate, const PlPlateModes *modes, GError **error)
 {
-  g_autoptr (PlPlateModes) modes = pl_plate_solve_modes_for_run (plate, NULL, error);
   g_autoptr (GPtrArray) warnings = g_ptr_array_new_with_free_func (g_free);
 
-  if (modes != NULL)
-    pl_plate_add_load_warnings (plate, TRUE, warnings);
+  pl_plate_add_load_warnings (plate, TRUE, warnings);
   for (guint i = 0; i < warnings->len; i++)
     pl_command_warn (plate, warnings->pdata[i]);
-  return modes != NULL ? pl_simulation_new (plate, modes, NULL, error) : NULL;
+  return pl_simulation_new (plate, modes, NULL, error);
 }
 
-/* The probes of a plate with rigid modes record its rigid motion too, and say nothing of its bending. */
+/* The probes of a plate with rigid modes record its rigid motion too, and say nothing of its bending. The
+ * run's plan knows of the whole plate, but only roughly, and counts the motion of the supports. */
 static gboolean
 exceeds_thickness (const PlTimeHistory *history)
 {
+  if (history->time_grid.deflection > PLANNED_EXCESS * history->plate->thickness
+      && pl_time_history_is_complete (history) && pl_plate_count_loads (history->plate, TRUE) == 0)
+    return TRUE;
   for (int row = 0; row < history->n_rows && !history->time_grid.has_rigid_modes; row++)
     for (int column = PL_HISTORY_PROBES; column < history->n_columns; column++)
       if (fabs (pl_time_history_get_row (history, row)[column]) > history->plate->thickness)
@@ -97,7 +100,7 @@ pl_command_advance (PlSimulation *simulation, double time, PlTimeHistory *histor
                      _ ("nothing moves the plate; add an [initial] or a [load NAME] section"));
   if (history->time_grid.is_stability_limited && time > SLOW_STEPS * history->time_grid.step)
     pl_command_warn (history->plate, _ ("the plate’s fast shear waves force very short steps; --set "
-                                        "time.integrator=midpoint is much faster"));
+                                        "time.basis=modal or time.integrator=midpoint is much faster"));
 
   do
     {
@@ -123,7 +126,8 @@ pl_command_simulate (const PlPlate *plate, PlSimulation *simulation, double time
 PlTimeHistory *
 pl_command_simulate_to_end (const PlPlate *plate, GError **error)
 {
-  g_autoptr (PlSimulation) simulation = pl_command_begin_run (plate, error);
+  g_autoptr (PlPlateModes) modes = pl_plate_solve_modes_for_run (plate, NULL, error);
+  g_autoptr (PlSimulation) simulation = modes != NULL ? pl_command_begin_run (plate, modes, error) : NULL;
 
   return simulation != NULL
              ? pl_command_simulate (plate, simulation, pl_simulation_get_time_grid (simulation)->end, error)

@@ -54,7 +54,7 @@ PlResponseStudy *pl_command_solve_response (const PlPlate *plate, const PlPlateM
                                             const double band[2], GError **error);
 PlStaticStudy *pl_command_solve_statics (const PlPlate *plate, const PlPlateModes *modes, GError **error);
 
-PlSimulation *pl_command_begin_run (const PlPlate *plate, GError **error);
+PlSimulation *pl_command_begin_run (const PlPlate *plate, const PlPlateModes *modes, GError **error);
 
 /* Advances a simulation to `time`, and shows its progress if standard error is a terminal. */
 gboolean pl_command_advance (PlSimulation *simulation, double time, PlTimeHistory *history, GError **error);

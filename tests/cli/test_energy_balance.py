@@ -11,6 +11,7 @@ from plates import BODIES, BUILD, EXAMPLES, SHAPES, cli, probes, read_table, sca
 
 SQUARE = ("rectangle", [1.0, 1.0], Section(0.1), "SSSS")
 COARSE = ["mesh.divisions=1", "mesh.order=4", "plate.thickness=0.3"]
+THIN_OWN_MESH = ["plate.thickness=1e-4", "time.integrator=midpoint", "mesh.divisions=4"]
 INTEGRATORS = ["verlet", "midpoint", "rk4", "euler"]
 
 
@@ -156,10 +157,12 @@ def test_midpoint_shortens_its_step_for_a_fast_signal(plate_file):
 
 
 @pytest.mark.parametrize("signal, more, warning", [
-    ("(t < 1e-5) * sin(pi*t/1e-5)^2", ["plate.thickness=1e-4", "time.integrator=midpoint"], "misses much"),
-    ("(t > 0.7003) * (t < 0.70031)", ["plate.thickness=1e-4", "time.integrator=midpoint"], "misses much"),
-    ("exp(-((t - period/3) / 1e-6)^2)", ["plate.thickness=1e-4", "time.integrator=midpoint"], "misses much"),
-    ("t < 1e-7", [], "misses much"),
+    ("(t < 1e-5) * sin(pi*t/1e-5)^2", THIN_OWN_MESH, "misses much"),
+    ("(t > 0.7003) * (t < 0.70031)", THIN_OWN_MESH, "misses much"),
+    ("exp(-((t - period/3) / 1e-6)^2)", THIN_OWN_MESH, "misses much"),
+    ("abs(t - period * sqrt(2)) < 1e-9", THIN_OWN_MESH, "misses much"),
+    ("t < 1e-7", ["mesh.divisions=4"], "misses much"),
+    ("sin(2*pi*1e9*t)", ["time.basis=modal", "mesh.accuracy=draft"], "changes too often"),
     ("sin(2*pi*t/1e-4)", ["time.integrator=midpoint", "time.step=1e-4", "time.end=0.1"], "misses much"),
     ("sin(2*pi*200*t/period)", [], "too fast for 1000 samples"),
     ("sin(2*pi*200*t/period)", ["time.samples=1000"], None),
@@ -184,9 +187,10 @@ def test_midpoint_delivers_the_impulse_of_a_pulse_within_one_default_step(plate_
     assert run["hamiltonian_j"][-1] == pytest.approx(5**2 / (2 * 800), rel=1e-3)
 
 
-def test_a_thin_plate_too_slow_for_verlet_is_pointed_to_midpoint(plate_file):
-    result = cli("run", plate_file("rectangle", [1.0, 1.0], Section(1e-5), "SSSS", "[initial]\nmode = 1\n"))
-    assert result.returncode == 2 and "midpoint" in result.stderr
+def test_a_mesh_too_slow_for_verlet_is_pointed_to_the_alternatives(plate_file):
+    text = "[initial]\nmode = 1\n[time]\nbasis = full\n"
+    result = cli("run", plate_file("rectangle", [1.0, 1.0], Section(1e-5), "SSSS", text))
+    assert result.returncode == 2 and "midpoint" in result.stderr and "modal" in result.stderr
 
 
 @pytest.mark.parametrize("integrator", INTEGRATORS[:3])

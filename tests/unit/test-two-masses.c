@@ -6,9 +6,11 @@
 #include "analysis/control/modal-truncation.h"
 #include "analysis/harmonic/frequency-response.h"
 #include "analysis/modal/eigenproblem.h"
+#include "analysis/modal/modal-basis.h"
+#include "analysis/modal/modal-damping.h"
 #include "analysis/static/reactions.h"
 #include "analysis/static/statics.h"
-#include "analysis/time/modal-superposition.h"
+#include "analysis/time/modal-recovery.h"
 #include "analysis/time/time-stepper.h"
 
 #include <math.h>
@@ -305,20 +307,63 @@ test_feedback_acts_as_a_port (gconstpointer integrator)
   assert_near (pl_time_stepper_get_energy_balance (stepper).supplied, get_step_response (END), TIME_ERROR);
 }
 
-/* It is exact for a constant force, however long its steps are. */
+/* The first mode and a static vector span both masses, so the reduced system is the whole one again. */
 static void
-test_modal_superposition (void)
+test_a_modal_basis (gconstpointer integrator)
 {
+  const double input = 1;
   g_autoptr (PlSystem) system = new_chain ();
-  g_autoptr (PlPorts) ports = new_port (system, PL_PORT_FORCE);
-  g_autoptr (PlModes) modes = pl_eigenproblem_solve (system, 2, NULL, NULL);
-  g_autoptr (PlModalSuperposition) sum = pl_modal_superposition_new (modes, ports, 2.5, at_rest, at_rest);
-  const double *q = pl_modal_superposition_get_coordinates (sum);
+  g_autoptr (PlModes) modes = pl_eigenproblem_solve (system, 1, NULL, NULL);
 
-  pl_modal_superposition_step (sum, (double[]){ 1 });
-  pl_modal_superposition_step (sum, (double[]){ 1 });
-  assert_near (q[0] * pl_modes_get_shape (modes, 0)[1] + q[1] * pl_modes_get_shape (modes, 1)[1],
-               get_step_response (5), ROUND_OFF);
+  for (PlPortKind kind = PL_PORT_FORCE; kind <= PL_PORT_VELOCITY; kind += PL_PORT_VELOCITY)
+    {
+      g_autoptr (PlPorts) ports = new_port (system, kind);
+      g_autoptr (PlModalBasis) basis = pl_modal_basis_new (ports, modes, at_rest, at_rest, NULL, NULL);
+      g_autoptr (PlTimeStepper) stepper = run (basis->reduced, &input, integrator, at_rest, DT, N_STEPS);
+      double coordinates[3], supplied = pl_time_stepper_get_energy_balance (stepper).supplied;
+
+      pl_modal_recover_coordinates (basis, pl_time_stepper_get_state (stepper), coordinates);
+
+      g_autofree double *a = pl_modal_basis_get_total_motion (basis, coordinates);
+
+      g_assert_cmpint (basis->n_modes, ==, 1);
+      if (kind == PL_PORT_FORCE)
+        assert_near (a[1], get_step_response (END), TIME_ERROR);
+      else
+        assert_near (a[2], END - 4 * sin (END) / 3 + sin (2 * END) / 6, TIME_ERROR);
+      assert_near (supplied,
+                   kind == PL_PORT_FORCE ? get_step_response (END)
+                                         : 4.5 - 8 * cos (END) / 3 - cos (2 * END) / 3,
+                   TIME_ERROR);
+    }
+}
+
+/* Of an oscillator that is let go from 1. */
+static double
+get_free_decay (double omega, double ratio, double t)
+{
+  double damped = omega * sqrt (1 - ratio * ratio);
+
+  return exp (-ratio * omega * t) * (cos (damped * t) + ratio * omega / damped * sin (damped * t));
+}
+
+/* The start (3, 0) is (1, 2) + 2 (1, −1). Each mode has the ratio ζ + βω / 2. */
+static void
+test_a_damping_ratio_and_beta (gconstpointer integrator)
+{
+  const double no_force = 0;
+  g_autoptr (PlSystem) system = new_chain ();
+
+  system->damping_ratio = 0.1;
+  system->beta = 5e-5;
+
+  g_autoptr (PlPorts) plain = new_port (system, PL_PORT_FORCE);
+  g_autoptr (PlModes) modes = pl_eigenproblem_solve (system, 2, NULL, NULL);
+  g_autoptr (PlPorts) ports = pl_ports_new_with_modal_damping (plain, modes, 0, NULL, NULL);
+  g_autoptr (PlTimeStepper) stepper = run (ports, &no_force, integrator, (double[]){ 3, 0 }, DT, N_STEPS);
+
+  assert_near (pl_time_stepper_get_state (stepper)->a[0],
+               get_free_decay (1, 0.1 + 2.5e-5, END) + 2 * get_free_decay (2, 0.1 + 5e-5, END), TIME_ERROR);
 }
 
 /* The displacement (3, 0) is √6 of the first mode and 2 √3 of the second, each with ½ ω² q². */
@@ -437,7 +482,8 @@ main (int argc, char **argv)
   add_for_integrators ("moving-support", test_a_moving_support, 3);
   add_for_integrators ("damping", test_viscous_damping, 3);
   add_for_integrators ("feedback", test_feedback_acts_as_a_port, 3);
-  g_test_add_func ("/two-masses/modal-superposition", test_modal_superposition);
+  add_for_integrators ("modal-basis", test_a_modal_basis, 3);
+  add_for_integrators ("damping-ratio", test_a_damping_ratio_and_beta, 3);
   g_test_add_func ("/two-masses/modal-energies", test_the_modal_energies);
   g_test_add_func ("/two-masses/frequency-response", test_the_frequency_response);
   g_test_add_func ("/two-masses/descriptor-system", test_the_descriptor_system);

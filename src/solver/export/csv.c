@@ -125,8 +125,8 @@ pl_csv_from_sweep (const PlSweep *sweep)
   return finish_table (text, sweep->numbers, sweep->n_rows, sweep->n_columns);
 }
 
-GBytes *
-pl_csv_from_history (const PlTimeHistory *history)
+static GString *
+name_history_columns (const PlTimeHistory *history)
 {
   GString *text = g_string_new (history_columns[0]);
 
@@ -134,7 +134,31 @@ pl_csv_from_history (const PlTimeHistory *history)
     g_string_append_printf (text, ",%s", history_columns[i]);
   for (int i = 0; i < history->n_probes; i++)
     append_name (g_string_append_c (text, ','), pl_time_history_get_probe (history, i)->name, "w_m");
-  return finish_table (text, pl_time_history_get_row (history, 0), history->n_rows, history->n_columns);
+  return text;
+}
+
+GBytes *
+pl_csv_from_history (const PlTimeHistory *history)
+{
+  return finish_table (name_history_columns (history), pl_time_history_get_row (history, 0), history->n_rows,
+                       history->n_columns);
+}
+
+GBytes *
+pl_csv_from_history_with_errors (const PlTimeHistory *history, const double *errors)
+{
+  GString *text = name_history_columns (history);
+  g_autoptr (GArray) numbers = g_array_new (FALSE, FALSE, sizeof (double));
+
+  for (int i = 0; i < history->n_probes; i++)
+    append_name (g_string_append_c (text, ','), pl_time_history_get_probe (history, i)->name, "w_error_m");
+  for (int row = 0; row < history->n_rows; row++, errors += history->n_probes)
+    {
+      g_array_append_vals (numbers, pl_time_history_get_row (history, row), history->n_columns);
+      g_array_append_vals (numbers, errors, history->n_probes);
+    }
+  return finish_table (text, (const double *) numbers->data, history->n_rows,
+                       history->n_columns + history->n_probes);
 }
 
 GBytes *

@@ -15,6 +15,10 @@ GBytes *pl_csv_from_mode_properties (const PlModeProperties *properties);
 
 GBytes *pl_csv_from_sweep (const PlSweep *sweep);
 GBytes *pl_csv_from_history (const PlTimeHistory *history);
+
+/* `errors` has a number for each probe, row by row. */
+GBytes *pl_csv_from_history_with_errors (const PlTimeHistory *history, const double *errors);
+
 GBytes *pl_csv_from_bode (const PlBode *bode);
 
 /* With a `reference`, which is nullable, each value has its relative error. */

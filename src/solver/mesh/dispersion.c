@@ -12,6 +12,18 @@ pl_wave_number_at_frequency (const PlPlate *plate, double omega)
   return sqrt ((R + S) / 2 + sqrt ((R - S) * (R - S) / 4 + inertia / D));
 }
 
+/* The same relation as a quadratic in ω², of which this is the lower root. */
+double
+pl_frequency_at_wave_number (const PlPlate *plate, double wave_number)
+{
+  double D = pl_section_get_bending_rigidity (&plate->section), k2 = wave_number * wave_number;
+  double r = plate->section.rotary_inertia / D;
+  double s = plate->section.mass / pl_section_get_shear_rigidity (&plate->section);
+  double b = (r + s) * k2 + plate->section.mass / D;
+
+  return k2 * sqrt (2 / (b + sqrt (b * b - 4 * r * s * k2 * k2)));
+}
+
 /* Weyl's law: 4π count = area k² − perimeter_term k. A stiff edge removes modes, and a free one adds some. */
 double
 pl_wave_number_at_mode (const PlPlate *plate, int count)

@@ -6,6 +6,9 @@
 /* The wave number of bending waves at the angular frequency `omega`. No other wave is shorter. */
 double pl_wave_number_at_frequency (const PlPlate *plate, double omega);
 
+/* The inverse of that. */
+double pl_frequency_at_wave_number (const PlPlate *plate, double wave_number);
+
 /* A rough wave number for mode `count`, before anything is solved. */
 double pl_wave_number_at_mode (const PlPlate *plate, int count);
 

@@ -184,6 +184,12 @@ pl_plate_modes_get_modes (const PlPlateModes *self)
   return ensure_sampled (self)->modes;
 }
 
+const PlModes *
+pl_plate_modes_peek_modes (const PlPlateModes *self)
+{
+  return self->modes;
+}
+
 int
 pl_plate_modes_get_count (const PlPlateModes *self)
 {

@@ -33,6 +33,9 @@ const PlFieldSnapshot *pl_plate_modes_get_snapshot (const PlPlateModes *self,
 /* The same modes as the analyses take them. */
 const PlModes *pl_plate_modes_get_modes (const PlPlateModes *self);
 
+/* The same without the sampling, for modes that one thread has to itself. Their signs may change later. */
+const PlModes *pl_plate_modes_peek_modes (const PlPlateModes *self);
+
 /* Whether two modes have one frequency, as far as a mesh can tell. */
 gboolean pl_plate_modes_are_degenerate (const PlPlateModes *self, int index, int other);
 

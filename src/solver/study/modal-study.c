@@ -74,7 +74,8 @@ pl_plate_solve_modes_for_run (const PlPlate *plate, GCancellable *cancellable, G
   if (!pl_time_grid_check (plate, error))
     return NULL;
   for (int i = 0; i < plate->n_loads; i++)
-    needs_accuracy |= pl_formula_mentions_period (plate->loads[i].signal);
+    needs_accuracy |= pl_formula_mentions_period (plate->loads[i].signal)
+                      || pl_formula_mentions_period (plate->loads[i].profile);
   if (needs_accuracy)
     return pl_plate_solve_modes (plate, MAX (plate->initial_mode, 1), cancellable, error);
   return solve_on (plate,

@@ -3,7 +3,7 @@
 #include "model/edit/edit.h"
 #include "model/waveform.h"
 #include "state/signals.h"
-#include "study/simulation/time-grid.h"
+#include "study/simulation/run-warnings.h"
 #include "text/numbers.h"
 #include "widgets/attachment-actions.h"
 #include "widgets/common.h"

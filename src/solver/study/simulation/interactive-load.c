@@ -44,7 +44,8 @@ typedef struct
 typedef struct
 {
   gint64 first, end; /* its steps */
-  double *column;    /* the nodal loads b for 1 N */
+  double *nodal_loads; /* b, for 1 N */
+  double *column; /* the same on the stepped system */
   double peak_force; /* of an impact */
 
   GArray *ramps; /* of the spring's end; NULL for an impact */
@@ -55,6 +56,7 @@ typedef struct
 struct PlInteractiveLoad
 {
   PlPlateModes *modes;
+  const PlModalBasis *basis;
   double reference_period;
   GArray *events, *contacts;
 };
@@ -64,16 +66,17 @@ contact_clear (gpointer data)
 {
   Contact *contact = data;
 
+  g_free (contact->nodal_loads);
   g_free (contact->column);
   g_clear_pointer (&contact->ramps, g_array_unref);
 }
 
 PlInteractiveLoad *
-pl_interactive_load_new (const PlPlateModes *modes, double reference_period)
+pl_interactive_load_new (const PlPlateModes *modes, const PlModalBasis *basis, double reference_period)
 {
   PlInteractiveLoad *self = g_new0 (PlInteractiveLoad, 1);
 
-  *self = (PlInteractiveLoad){ pl_plate_modes_ref (modes), reference_period,
+  *self = (PlInteractiveLoad){ pl_plate_modes_ref (modes), basis, reference_period,
                                g_array_new (FALSE, FALSE, sizeof (PlLoadEvent)),
                                g_array_new (FALSE, FALSE, sizeof (Contact)) };
   g_array_set_clear_func (self->contacts, contact_clear);
@@ -91,7 +94,7 @@ pl_interactive_load_free (PlInteractiveLoad *self)
 
 /* The nodal loads with inertia relief, so that an unsupported plate bends and gains no rigid motion. */
 static double *
-make_column (const PlDiscretisation *discretisation, PlVec2 point)
+make_nodal_loads (const PlDiscretisation *discretisation, PlVec2 point)
 {
   const PlPlate *plate = discretisation->plate;
   const PlSystem *system = discretisation->system;
@@ -115,7 +118,7 @@ static double
 get_participation (const PlInteractiveLoad *self, const Contact *contact, int mode)
 {
   return pl_vector_dot (pl_plate_modes_get_discretisation (self->modes)->system->n_velocities,
-                        contact->column, pl_plate_modes_get_shape (self->modes, mode));
+                        contact->nodal_loads, pl_plate_modes_get_shape (self->modes, mode));
 }
 
 /* An impulse J gives a mode the amplitude J bᵀφ / ω, and less if it lasts longer than the mode's period. */
@@ -236,8 +239,10 @@ pl_interactive_load_add_event (PlInteractiveLoad *self, const PlTimeState *state
     return;
 
   Contact contact = { .first = event.step,
-                      .column = make_column (pl_plate_modes_get_discretisation (self->modes), event.point) };
+                      .nodal_loads = make_nodal_loads (pl_plate_modes_get_discretisation (self->modes), event.point) };
 
+  contact.column = self->basis != NULL ? pl_modal_basis_project_force (self->basis, contact.nodal_loads)
+                                       : pl_dense_copy (state->system->n_velocities, 1, contact.nodal_loads);
   if (event.kind == PL_LOAD_EVENT_STRIKE)
     set_up_impact (self, &contact, event.size, state->dt);
   else

@@ -2,6 +2,7 @@
  * depends only on its events and on the plate's state, so any part of a run can be repeated. */
 #pragma once
 
+#include "analysis/modal/modal-projection.h"
 #include "analysis/time/time-stepper.h"
 #include "post/plate-modes.h"
 
@@ -23,8 +24,10 @@ typedef struct
 
 typedef struct PlInteractiveLoad PlInteractiveLoad;
 
-/* `modes` are those of the stepped system. `reference_period` sets the time scale of the load. */
-PlInteractiveLoad *pl_interactive_load_new (const PlPlateModes *modes, double reference_period);
+/* `modes` are those of the run's mesh. `basis` is borrowed, and NULL if the mesh itself is stepped.
+ * `reference_period` sets the time scale of the load. */
+PlInteractiveLoad *pl_interactive_load_new (const PlPlateModes *modes, const PlModalBasis *basis,
+                                            double reference_period);
 void pl_interactive_load_free (PlInteractiveLoad *self);
 
 /* Adds an event at the state's step, and discards any later ones. */

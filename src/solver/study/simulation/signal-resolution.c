@@ -3,12 +3,10 @@
 #include "linalg/dense.h"
 
 /* The signals are sampled at quasi-random times, so that none is in step with them. A short pulse could fall
- * between those, so more times are graded geometrically towards 0 and towards each constant in a signal. */
+ * between those, so the closely spaced knots of their tables are sampled too. */
 #define N_SCATTERED 16384
 #define GOLDEN_FRACTION 0.6180339887498949
-#define N_GRADED 60
-#define GRADING_RATIO 0.7
-#define MAX_CONSTANTS 128
+#define MAX_KNOTS 65536 /* of those */
 
 /* The mean interpolation error over the peak, of a sine with fewer than about four samples a period. */
 #define ALIASING_ERROR 0.12
@@ -16,12 +14,12 @@
 struct PlSignalResolution
 {
   PlLoadSignals *signals;
-  int n_loads;
+  int n_ports;
   double end;
   GArray *times; /* the sample times, ascending */
 };
 
-/* For one signal: ∫ |error| dt and ∫ |u| dt over the run, and the peak of |u|. */
+/* For the signals of one load: ∫ |error| dt and ∫ |u| dt over the run, and the peak of |u|. */
 typedef struct
 {
   double absolute, norm, peak;
@@ -35,48 +33,27 @@ add_time (PlSignalResolution *self, double time)
 }
 
 static void
-add_graded_times (PlSignalResolution *self, double centre)
+add_close_knots (PlSignalResolution *self, const PlSignalTable *table)
 {
-  for (int level = 0; level < N_GRADED && centre < self->end; level++)
-    for (int side = -1; side <= 1; side += 2)
-      add_time (self, centre + side * 4 * self->end / N_SCATTERED * pow (GRADING_RATIO, level));
-}
-
-/* A constant in a formula may be a time, or a multiple or a divisor of the period. */
-static void
-add_times_of_constants (PlSignalResolution *self, const char *signal, double period, GHashTable *known)
-{
-  for (const char *at = signal; *at != '\0' && g_hash_table_size (known) < MAX_CONSTANTS; at++)
-    if (g_ascii_isdigit (*at) || (*at == '.' && g_ascii_isdigit (at[1])))
-      {
-        char *after = NULL;
-        double number = g_ascii_strtod (at, &after);
-
-        if (g_hash_table_add (known, g_memdup2 (&number, sizeof number)) && number > 0)
-          {
-            add_graded_times (self, number);
-            add_graded_times (self, number * period);
-            add_graded_times (self, period / number);
-          }
-        at = after - 1;
-      }
+  for (int i = 1; i < table->count && self->times->len < N_SCATTERED + MAX_KNOTS; i++)
+    if (table->knots[i].time - table->knots[i - 1].time < self->end / N_SCATTERED)
+      add_time (self, (table->knots[i].time + table->knots[i - 1].time) / 2);
 }
 
 PlSignalResolution *
-pl_signal_resolution_new (const PlPlate *plate, PlLoadSignals *signals, double period, double end)
+pl_signal_resolution_new (PlLoadSignals *signals, double end)
 {
   PlSignalResolution *self = g_new0 (PlSignalResolution, 1);
-  g_autoptr (GHashTable) known = g_hash_table_new_full (g_double_hash, g_double_equal, g_free, NULL);
+  int n_ports = pl_load_signals_get_ports (signals)->count;
 
-  *self = (PlSignalResolution){ signals, plate->n_loads, end, g_array_new (FALSE, FALSE, sizeof (double)) };
-  if (plate->n_loads == 0)
+  *self = (PlSignalResolution){ signals, n_ports, end, g_array_new (FALSE, FALSE, sizeof (double)) };
+  if (n_ports == 0)
     return self;
 
   for (int i = 0; i < N_SCATTERED; i++)
     add_time (self, end * fmod ((i + 1) * GOLDEN_FRACTION, 1));
-  add_graded_times (self, 0);
-  for (int k = 0; k < plate->n_loads; k++)
-    add_times_of_constants (self, plate->loads[k].signal, period, known);
+  for (int k = 0; k < n_ports; k++)
+    add_close_knots (self, pl_load_signals_get_tables (signals)[k]);
   g_array_sort (self->times, pl_compare_doubles);
   return self;
 }
@@ -92,7 +69,7 @@ pl_signal_resolution_free (PlSignalResolution *self)
 static SignalError *
 find_interpolation_errors (const PlSignalResolution *self, double step)
 {
-  int n = self->n_loads, n_times = (int) self->times->len;
+  int n = self->n_ports, n_times = (int) self->times->len;
   const double *times = (const double *) self->times->data;
   g_autofree double *values = pl_dense_new (n, 3);
   double *u = values, *before = PL_COLUMN (values, n, 1), *after = PL_COLUMN (values, n, 2);
@@ -114,9 +91,11 @@ find_interpolation_errors (const PlSignalResolution *self, double step)
         continue;
       for (int k = 0; k < n; k++)
         {
-          errors[k].absolute += width * fabs (before[k] + fraction * (after[k] - before[k]) - u[k]);
-          errors[k].norm += width * fabs (u[k]);
-          errors[k].peak = fmax (errors[k].peak, fabs (u[k]));
+          SignalError *sums = &errors[pl_load_signals_get_load (self->signals, k)];
+
+          sums->absolute += width * fabs (before[k] + fraction * (after[k] - before[k]) - u[k]);
+          sums->norm += width * fabs (u[k]);
+          sums->peak = fmax (sums->peak, fabs (u[k]));
         }
     }
   return errors;
@@ -127,7 +106,7 @@ pl_signal_resolution_find_unresolved (const PlSignalResolution *self, double ste
 {
   g_autofree SignalError *errors = find_interpolation_errors (self, step);
 
-  for (int k = 0; k < self->n_loads; k++)
+  for (int k = 0; k < self->n_ports; k++)
     if (errors[k].norm > 0 && errors[k].absolute > tolerance * errors[k].norm)
       return k;
   return PL_NO_LOAD;
@@ -138,7 +117,7 @@ pl_signal_resolution_find_aliased (const PlSignalResolution *self, double interv
 {
   g_autofree SignalError *errors = find_interpolation_errors (self, interval);
 
-  for (int k = 0; k < self->n_loads; k++)
+  for (int k = 0; k < self->n_ports; k++)
     if (errors[k].norm > 0 && errors[k].absolute > ALIASING_ERROR * errors[k].peak * self->end)
       return k;
   return PL_NO_LOAD;

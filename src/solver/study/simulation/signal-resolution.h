@@ -4,16 +4,13 @@
 
 #include "study/simulation/load-signals.h"
 
-#define PL_NO_LOAD (-1)
-
 /* A signal is unresolved if the error of its linear interpolation exceeds this fraction of ∫ |u| dt. */
 #define PL_UNRESOLVED_ERROR 0.05
 
 typedef struct PlSignalResolution PlSignalResolution;
 
-/* Borrows `signals`, which are those of `plate`. */
-PlSignalResolution *pl_signal_resolution_new (const PlPlate *plate, PlLoadSignals *signals, double period,
-                                              double end);
+/* Borrows `signals`. */
+PlSignalResolution *pl_signal_resolution_new (PlLoadSignals *signals, double end);
 void pl_signal_resolution_free (PlSignalResolution *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (PlSignalResolution, pl_signal_resolution_free)
 

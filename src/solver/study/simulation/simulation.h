@@ -9,6 +9,12 @@ typedef struct PlSimulation PlSimulation;
 /* `modes` are the plate's accurate ones, up to its initial mode at least. */
 PlSimulation *pl_simulation_new (const PlPlate *plate, const PlPlateModes *modes, GCancellable *cancellable,
                                  GError **error);
+
+/* The reference for the error of the run that has the grid `coarser`, as run-plan.h describes. */
+PlSimulation *pl_simulation_new_reference (const PlPlate *plate, const PlPlateModes *modes,
+                                           const PlTimeGrid *coarser, GCancellable *cancellable,
+                                           GError **error);
+
 void pl_simulation_free (PlSimulation *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (PlSimulation, pl_simulation_free)
 

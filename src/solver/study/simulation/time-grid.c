@@ -4,6 +4,7 @@
 #include "analysis/time/integrator.h"
 #include "error.h"
 #include "model/locale.h"
+#include "study/simulation/basis-choice.h"
 #include "study/simulation/signal-resolution.h"
 
 #include <glib/gi18n.h>
@@ -30,7 +31,20 @@
 #define EULER_GROWTH 46
 #define EULER_MAX_REDUCTION 25
 
-/* From this many steps a period on, the midpoint rule is much the faster. */
+/* The automatic step is shortened until its errors, of the deflection and of the energy, are within the first
+ * bounds, as long as the run takes less than these seconds. It goes on to the second, for as long as the run
+ * is over in no time. The deflection's are fractions of the run's target. */
+#define STEP_ERROR 0.5, 2e-3
+#define STEP_BUDGET 60
+#define SMALL_STEP_ERROR 0.1, 5e-5
+#define SMALL_STEP_BUDGET 0.15
+#define EULER_ENERGY_GAIN 0.25
+#define STEP_RATIO 1.2
+
+/* A pulse is an impulse if a step's straight lines miss this fraction of it. */
+#define IMPULSE_ERROR 0.2
+
+/* From this many steps a period on, the modal basis is much the faster. */
 #define SLOW_STEPS_PER_PERIOD 8000
 
 /* After a load event a run continues for the longer of these two, but for at most this many times its initial
@@ -105,11 +119,47 @@ choose_explicit_step (PlTimeGrid *self, const PlPlate *plate, const PlSystem *sy
   double step = fmin (AUTO_STEP_FRACTION * pl_verlet.stability_limit / omega,
                       self->reference_period / AUTO_STEPS_PER_PERIOD);
 
-  self->is_stability_limited = plate->step == 0 && self->reference_period > SLOW_STEPS_PER_PERIOD * step;
+  self->is_stability_limited = plate->step == 0 && pl_plate_get_basis (plate) == PL_BASIS_FULL
+                               && self->reference_period > SLOW_STEPS_PER_PERIOD * step;
   if (limit == 0)
     step = CLAMP (EULER_GROWTH / (omega * omega * self->end), step / EULER_MAX_REDUCTION, step);
   self->step = fit_step (plate, self, plate->step > 0 ? plate->step : step);
   return TRUE;
+}
+
+static void
+shorten_step (const PlTimeGrid *self, const PlStepNeeds *needs, PlRunError bounds, double budget,
+              PlResolution *resolution)
+{
+  const PlPlate *plate = needs->plate;
+  double cost =
+      self->end * pl_estimate_step_cost (plate, self->n_modes > 0, self->n_unknowns, needs->ports->count);
+
+  if (plate->integrator == PL_EULER)
+    bounds.energy = self->n_modes > 0 ? EULER_ENERGY_GAIN : INFINITY;
+  while (cost / resolution->step < budget)
+    {
+      PlRunError error = pl_resolution_predict_step_error (resolution, plate, needs->spectrum);
+
+      if (!(error.deflection > bounds.deflection * needs->target.deflection || error.energy > bounds.energy))
+        return;
+      resolution->step /= STEP_RATIO;
+    }
+}
+
+/* Shortens the step for the vibrations that the run has. */
+static void
+follow_spectrum (PlTimeGrid *self, const PlStepNeeds *needs, const PlSignalResolution *signals,
+                 PlResolution *resolution)
+{
+  resolution->step = fmin (self->step, needs->max_step);
+  shorten_step (self, needs, (PlRunError){ STEP_ERROR }, STEP_BUDGET, resolution);
+  resolution->has_impulse =
+      pl_signal_resolution_find_unresolved (signals, resolution->step, IMPULSE_ERROR) != PL_NO_LOAD;
+  shorten_step (self, needs, (PlRunError){ STEP_ERROR }, STEP_BUDGET, resolution);
+  if (self->n_modes > 0)
+    shorten_step (self, needs, (PlRunError){ SMALL_STEP_ERROR }, SMALL_STEP_BUDGET, resolution);
+  self->step = fit_step (needs->plate, self, resolution->step);
 }
 
 /* `step` may be only an upper bound. */
@@ -121,12 +171,13 @@ check_steps (const PlPlate *plate, double end, double step, GError **error)
 
   g_autofree char *length = pl_quantity_show (step, PL_TIME, NULL, 3);
   g_autofree char *count = pl_quantity_show (end / step, PL_NUMBER, NULL, 2);
-  gboolean stiff = !pl_plate_get_integrator (plate)->is_implicit && plate->step == 0;
+  gboolean stiff = !pl_plate_get_integrator (plate)->is_implicit && plate->step == 0
+                   && pl_plate_get_basis (plate) == PL_BASIS_FULL;
 
   pl_error_set_input (
       error, pl_document_locate (plate->document, "time", "end"),
       stiff ? _ ("the run would take %s steps or more, of at most %s, and the limit is %.0g; shorten it, or "
-                 "use the midpoint integrator")
+                 "use the midpoint integrator or the modal basis")
             : _ ("the run would take %s steps of %s, and the limit is %.0g; shorten it, or use longer steps"),
       count, length, MAX_STEPS);
   return stiff ? pl_error_mark_stiff (error) : FALSE;
@@ -142,44 +193,54 @@ pl_time_grid_check (const PlPlate *plate, GError **error)
     return PL_REFUSE (error, pl_document_locate (plate->document, "time", "samples"),
                       _ ("the history would hold more than %.0g numbers; use fewer samples or probes"),
                       MAX_HISTORY_NUMBERS);
-  if (plate->step == 0 && pl_plate_get_integrator (plate)->is_implicit)
+  if (plate->step == 0
+      && (pl_plate_get_integrator (plate)->is_implicit || pl_plate_get_basis (plate) != PL_BASIS_FULL))
     return TRUE;
   return check_steps (plate, plate->end, plate->step > 0 ? plate->step : pl_verlet.stability_limit / omega,
                       error);
 }
 
-gboolean
-pl_time_grid_make (PlTimeGrid *self, const PlDiscretisation *discretisation, PlLoadSignals *signals,
-                   const PlPlateModes *modes, GCancellable *cancellable, GError **error)
+void
+pl_time_grid_begin (PlTimeGrid *self, const PlPlate *plate, const PlPlateModes *modes)
 {
-  const PlPlate *plate = discretisation->plate;
-  const PlSystem *system = discretisation->system;
-  int initial_mode = MAX (plate->initial_mode - 1, system->n_rigid);
-  int watched_mode = plate->watch == PL_WATCH_INITIAL ? initial_mode : system->n_rigid;
+  int n_rigid = pl_plate_modes_count_rigid (modes), initial_mode = MAX (plate->initial_mode - 1, n_rigid);
+  int watched_mode = plate->watch == PL_WATCH_INITIAL ? initial_mode : n_rigid;
 
   *self = (PlTimeGrid){
     .period = pl_plate_modes_get_period (modes),
     .reference_period = 1 / pl_plate_modes_get_frequency (modes, initial_mode),
     .end = plate->end > 0 ? plate->end : AUTO_PERIODS / pl_plate_modes_get_frequency (modes, watched_mode),
     .samples = plate->samples,
-    .n_unknowns = system->n_velocities,
-    .has_rigid_modes = system->n_rigid > 0,
+    .has_rigid_modes = n_rigid > 0,
     .default_probe = plate->n_probes == 0 ? pl_plate_modes_place_probe (modes, watched_mode)
                                           : (PlProbe){ "probe probe", "probe", plate->probes->point },
   };
+}
 
-  g_autoptr (PlSignalResolution) resolution =
-      pl_signal_resolution_new (plate, signals, self->period, self->end);
+gboolean
+pl_time_grid_choose_step (PlTimeGrid *self, const PlStepNeeds *needs, GCancellable *cancellable,
+                          GError **error)
+{
+  const PlPlate *plate = needs->plate;
+  gboolean is_own = pl_plate_has_own_numerics (plate);
+  g_autoptr (PlSignalResolution) signals = pl_signal_resolution_new (needs->signals, self->end);
+  PlResolution resolution = needs->resolution;
 
   if (pl_plate_get_integrator (plate)->is_implicit)
-    choose_implicit_step (self, plate, resolution);
-  else if (!choose_explicit_step (self, plate, system, cancellable, error))
+    choose_implicit_step (self, plate, signals);
+  else if (!choose_explicit_step (self, plate, needs->ports->system, cancellable, error))
     return FALSE;
+  if (!is_own || (plate->step == 0 && self->n_modes > 0))
+    follow_spectrum (self, needs, signals, &resolution);
   if (!check_steps (plate, self->end, self->step, error))
     return FALSE;
   self->steps_per_sample = llround (self->end / plate->samples / self->step);
-  self->unresolved_load = pl_signal_resolution_find_unresolved (resolution, self->step, PL_UNRESOLVED_ERROR);
-  self->aliased_load = pl_signal_resolution_find_aliased (resolution, self->end / plate->samples);
+  resolution.step = self->step;
+  self->error = pl_resolution_predict_error (&resolution, plate, needs->spectrum, &self->limit);
+  self->unresolved_load =
+      is_own ? pl_signal_resolution_find_unresolved (signals, self->step, PL_UNRESOLVED_ERROR) : PL_NO_LOAD;
+  self->untabulated_load = pl_load_signals_find_unresolved (needs->signals);
+  self->aliased_load = pl_signal_resolution_find_aliased (signals, self->end / plate->samples);
   return TRUE;
 }
 
@@ -199,25 +260,4 @@ pl_time_grid_extend (PlTimeGrid *self, const PlPlate *plate, double time)
       self->samples += plate->samples;
       self->end += initial_end;
     }
-}
-
-/* There is no warning of aliasing if the user has chosen the number of samples. */
-char *
-pl_time_grid_get_warning (const PlTimeGrid *self, const PlPlate *plate)
-{
-  if (self->unresolved_load != PL_NO_LOAD)
-    {
-      g_autofree char *step = pl_quantity_show (self->step, PL_TIME, NULL, 3);
-
-      return g_strdup_printf (
-          _ ("a step of %s misses much of the signal of [%s], so this run is not to be trusted; "
-             "shorten the run, or set a shorter step"),
-          step, plate->loads[self->unresolved_load].id);
-    }
-  if (self->aliased_load != PL_NO_LOAD && pl_document_get (plate->document, "time", "samples") == NULL)
-    return g_strdup_printf (
-        _ ("the signal of [%s] swings too fast for %d samples to show; shorten the run, or "
-           "take more samples"),
-        plate->loads[self->aliased_load].id, plate->samples);
-  return NULL;
 }

@@ -1,6 +1,7 @@
 /* The time history of a run: a row of outputs for each sample. */
 #pragma once
 
+#include "analysis/time/response-spectrum.h"
 #include "analysis/time/time-stepper.h"
 #include "post/field-snapshot.h"
 #include "study/simulation/interactive-load.h"
@@ -22,6 +23,15 @@ typedef enum
   PL_HISTORY_PROBES, /* and on: the deflection at each */
 } PlHistoryColumn;
 
+/* What limits the accuracy of a run most. */
+typedef enum
+{
+  PL_LIMIT_BANDWIDTH, /* its loads excite higher frequencies than its basis has */
+  PL_LIMIT_STEP,
+  PL_LIMIT_BOUNDARY_LAYERS, /* which the full basis leaves out */
+  PL_LIMIT_DAMPING_RATIO,   /* which the full basis has in its lowest modes only */
+} PlRunLimit;
+
 /* The time grid of a run, and what else is fixed before its first step. */
 typedef struct
 {
@@ -33,7 +43,13 @@ typedef struct
   int samples;             /* intervals up to `end`; a load event may raise both */
   gint64 steps_per_sample;
   int unresolved_load, aliased_load; /* by the steps and by the samples; or PL_NO_LOAD */
-  int n_unknowns;
+  int untabulated_load; /* which changes too often for any step; or PL_NO_LOAD */
+  int n_unknowns;          /* of the stepped system */
+  int n_modes;             /* of a modal basis, or else 0 */
+  double bandwidth;        /* the highest frequency that the basis follows, in hertz */
+  double deflection;       /* the largest that is expected, without the rigid motion */
+  PlRunError error;        /* as predicted */
+  PlRunLimit limit;
   gboolean has_rigid_modes;
   PlProbe default_probe; /* for a plate that names none */
 } PlTimeGrid;

@@ -119,30 +119,6 @@ find_all (ShiftInvert *op, int count, GCancellable *cancellable, GError **error)
     }
 }
 
-/* Rayleigh–Ritz on the elastic modes X, with (D X)ᵀ(D X). Forming DᵀD loses digits on a thin plate, since its
- * shear terms nearly cancel; this squares that error away, and it sorts the modes. */
-static gboolean
-rayleigh_ritz (PlModes *modes, GError **error)
-{
-  const PlSystem *system = modes->system;
-  int count = modes->count - system->n_rigid;
-  double *shapes = pl_modes_get_shape (modes, system->n_rigid), *omegas = modes->omegas + system->n_rigid;
-  g_autofree double *stresses = pl_dense_new (system->n_stresses, count);
-
-  for (int k = 0; k < count; k++)
-    pl_system_apply_gradient (system, 1, PL_COLUMN (shapes, system->n_velocities, k),
-                              PL_COLUMN (stresses, system->n_stresses, k));
-
-  g_autofree double *rotation = pl_dense_gram (system->n_stresses, count, stresses);
-
-  if (!pl_dense_eigen (count, rotation, omegas, error))
-    return FALSE;
-  pl_dense_rotate (system->n_velocities, count, shapes, rotation);
-  for (int k = 0; k < count; k++)
-    omegas[k] = sqrt (fabs (omegas[k]));
-  return TRUE;
-}
-
 PlModes *
 pl_eigenproblem_solve (const PlSystem *system, int n_elastic, GCancellable *cancellable, GError **error)
 {
@@ -163,7 +139,7 @@ pl_eigenproblem_solve (const PlSystem *system, int n_elastic, GCancellable *canc
 
   memcpy (elastic, &g_array_index (basis, double, (gsize) n *n_rigid), sizeof (double) * n * values->len);
   apply_mass_root (system, PL_ROOT_INVERSE, (int) values->len, elastic);
-  if (!rayleigh_ritz (modes, error))
+  if (!pl_modes_apply_rayleigh_ritz (modes, n_rigid, error))
     return NULL;
 
   /* Above the last cluster, the search has proved nothing. */

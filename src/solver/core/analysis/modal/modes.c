@@ -52,3 +52,27 @@ pl_modes_get_energies (const PlModes *self, int count, const double *v, const do
                     / 2;
     }
 }
+
+/* It takes (D X)ᵀ(D X). Forming DᵀD loses digits on a thin plate, since its shear terms nearly cancel; this
+ * squares that error away. */
+gboolean
+pl_modes_apply_rayleigh_ritz (PlModes *self, int first, GError **error)
+{
+  const PlSystem *system = self->system;
+  int count = self->count - first;
+  double *shapes = pl_modes_get_shape (self, first), *omegas = self->omegas + first;
+  g_autofree double *stresses = pl_dense_new (system->n_stresses, count);
+
+  for (int k = 0; k < count; k++)
+    pl_system_apply_gradient (system, 1, PL_COLUMN (shapes, system->n_velocities, k),
+                              PL_COLUMN (stresses, system->n_stresses, k));
+
+  g_autofree double *rotation = pl_dense_gram (system->n_stresses, count, stresses);
+
+  if (!pl_dense_eigen (count, rotation, omegas, error))
+    return FALSE;
+  pl_dense_rotate (system->n_velocities, count, shapes, rotation);
+  for (int k = 0; k < count; k++)
+    omegas[k] = sqrt (fabs (omegas[k]));
+  return TRUE;
+}

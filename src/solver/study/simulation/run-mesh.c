@@ -1,0 +1,158 @@
+#include "study/simulation/run-mesh.h"
+
+#include "mesh/dispersion.h"
+#include "mesh/point-location.h"
+#include "model/formula.h"
+
+/* A force within this fraction of a cell from a vertex is on it. The cells can kink there, and so are as good
+ * as these times smaller ones. */
+#define ON_VERTEX 0.02
+#define VERTEX_GAIN 3
+
+/* The grid lines that the loads add, and the most of a patch that must lie between two of them. */
+#define MAX_BORDERS 16
+#define MAX_GAP 0.03
+
+#define NARROW_RADIUS 0.4 /* in thicknesses */
+
+gboolean
+pl_load_travels (const PlLoad *load, const PlPlate *plate)
+{
+  g_autoptr (PlFormula) profile = pl_formula_new_for_plate (load->profile, PL_FORMULA_PROFILE, plate, NULL);
+
+  return pl_formula_uses_time (profile);
+}
+
+static gboolean
+stays_in_place (const PlLoad *load, const PlPlate *plate)
+{
+  return !pl_load_travels (load, plate);
+}
+
+PlLoadZones *
+pl_load_zones_new (const PlPlate *plate)
+{
+  PlLoadZones *self = g_new0 (PlLoadZones, 1);
+
+  self->survey = pl_load_survey_new (plate, 2 * G_PI / pl_typical_omega (plate), stays_in_place);
+  self->zones = pl_load_survey_list_zones (self->survey, plate->probes, plate->n_probes);
+  self->narrow_radius = INFINITY;
+  for (guint k = 0; k < self->zones->len && !pl_plate_is_beam (plate); k++)
+    if (g_array_index (self->zones, PlRefinementZone, k).radius < NARROW_RADIUS * plate->thickness)
+      self->narrow_radius =
+          fmin (self->narrow_radius, g_array_index (self->zones, PlRefinementZone, k).radius);
+  return self;
+}
+
+void
+pl_load_zones_free (PlLoadZones *self)
+{
+  pl_load_survey_free (self->survey);
+  g_array_unref (self->zones);
+  g_free (self);
+}
+
+double
+pl_load_zones_get_cell_size (const PlLoadZones *self, double local_size)
+{
+  return local_size <= 2 * self->narrow_radius && isfinite (self->narrow_radius) ? local_size
+                                                                                 : VERTEX_GAIN * local_size;
+}
+
+/* Adds a border unless it is within `gap` of an earlier one, or of a side of its patch. */
+static void
+add_border (GArray *borders, PlLoadBorder border, double gap)
+{
+  for (guint k = 0; k < borders->len; k++)
+    {
+      const PlLoadBorder *other = &g_array_index (borders, PlLoadBorder, k);
+
+      if (other->patch == border.patch && other->axis == border.axis
+          && fabs (other->position - border.position) < gap)
+        return;
+    }
+  if (border.position > gap && border.position < 1 - gap)
+    g_array_append_val (borders, border);
+}
+
+/* Grid lines cross at the centre of each zone that the cells are too large to outline. */
+PlMesh *
+pl_run_mesh_new (const PlPlate *plate, PlMeshRequest request, const PlLoadZones *loads, double local_size,
+                 GError **error)
+{
+  if (isinf (local_size))
+    return pl_mesher_build (plate, request, error);
+
+  g_autoptr (GArray) zones = g_array_copy (loads->zones);
+  g_autoptr (GArray) borders = g_array_new (FALSE, FALSE, sizeof (PlLoadBorder));
+  g_autoptr (GArray) variations = g_array_new (FALSE, FALSE, sizeof (PlLoadVariation));
+  PlLoadSurvey survey = *loads->survey;
+  double size = pl_load_zones_get_cell_size (loads, local_size);
+  double gap = fmin (local_size * 0.75 / pl_geometry_get_extent (plate->geometry), MAX_GAP);
+
+  for (PlRefinementZone *zone = (PlRefinementZone *) zones->data;
+       zone < (PlRefinementZone *) zones->data + zones->len; zone++)
+    {
+      PlVec2 unit;
+      int patch = pl_block_structure_locate (&plate->blocks, zone->point, &unit);
+
+      if (size <= 2 * zone->radius)
+        continue;
+      zone->radius = size;
+      add_border (borders, (PlLoadBorder){ patch, 0, unit.x, zone->force }, gap);
+      add_border (borders, (PlLoadBorder){ patch, 1, unit.y, zone->force }, gap);
+    }
+  g_array_set_size (borders, MIN (borders->len, MAX_BORDERS));
+  for (guint k = 0; k < survey.borders->len && borders->len < MAX_BORDERS; k++)
+    add_border (borders, g_array_index (survey.borders, PlLoadBorder, k), gap);
+  survey.borders = borders;
+  survey.variations = variations;
+  return pl_mesher_build_for_loads (plate, request, &(PlRefinement){ &survey, zones, TRUE }, error);
+}
+
+static double
+get_width (const PlMesh *mesh, const PlPlate *plate, int cell)
+{
+  const int *nodes = pl_mesh_get_cell (mesh, cell);
+  PlVec2 corner = mesh->nodes[nodes[0]];
+  int p = mesh->basis.order, top = p * (p + 1);
+
+  return fmax (pl_vec2_distance (corner, mesh->nodes[nodes[p]]),
+               pl_plate_is_beam (plate) ? 0 : pl_vec2_distance (corner, mesh->nodes[nodes[top]]));
+}
+
+double
+pl_run_mesh_get_cell_size (const PlMesh *mesh, const PlPlate *plate)
+{
+  double size = 0;
+
+  for (int cell = 0; cell < mesh->n_cells; cell++)
+    size = fmax (size, get_width (mesh, plate, cell));
+  return size;
+}
+
+double
+pl_run_mesh_get_local_size (const PlMesh *mesh, const PlPlate *plate)
+{
+  double size = 0;
+
+  for (const PlLoad *load = plate->loads; load < plate->loads + plate->n_loads; load++)
+    {
+      PlVec2 local;
+
+      if (load->type != PL_LOAD_POINT)
+        {
+          gboolean is_on_edge = pl_load_kind_get (load->type)->place == PL_ON_EDGE;
+
+          size = fmax (size, pl_run_mesh_get_cell_size (mesh, plate) / (is_on_edge ? VERTEX_GAIN : 1));
+          continue;
+        }
+
+      double width = get_width (mesh, plate, pl_mesh_locate (mesh, load->point, &local));
+      gboolean is_on_vertex = fmin (local.x, 1 - local.x) < ON_VERTEX
+                              && (pl_plate_is_beam (plate) || fmin (local.y, 1 - local.y) < ON_VERTEX);
+
+      size = fmax (size, is_on_vertex ? width / VERTEX_GAIN : width);
+    }
+  return size;
+}
