@@ -2,6 +2,7 @@
 
 import re
 
+import numpy as np
 import pytest
 import reading
 from driver import centre, wait_for
@@ -70,6 +71,22 @@ def test_drawn_loads_add_up_in_the_statics(launch, plate_file, tmp_path):
     reading.wait_for_heading(window, "Deflection")
     rows = quantities(export_from_menu(window, "t", "Export Statics", tmp_path / "static.csv").read_text())
     assert rows["total_load"] == pytest.approx(60 + 70 + 31.4159, rel=1e-5)
+
+
+def test_a_line_load_is_dragged_by_its_arrows_in_the_3d_view(launch, plate_file):
+    text = "[load wall]\ntype = line\nvalue = -1e4\npath = M 0.25 0.3 V 0.7\n[view]\npage = statics\n"
+    window = launch(plate_file(*SQUARE, text), moving=True)
+    reading.wait_for_heading(window, "Deflection")
+    x, y, _, _ = window.box("3D view")
+
+    def find_arrows():
+        red, green, blue = np.moveaxis(np.asarray(reading.view(window), int)[..., :3], 2, 0)
+        return np.argwhere((red > 150) & (green > 0.7 * red) & (blue < 60)).tolist()
+
+    row, column = wait_for(find_arrows, "the arrows")[-1]
+    window.drag((x + 80 + column, y + 60 + row), (x + 160 + column, y + 60 + row))
+    wait_for(lambda: reading.length(window, "From x") > 0.35, "the wall move")
+    assert reading.length(window, "To y") - reading.length(window, "From y") == pytest.approx(0.4)
 
 
 def test_the_response_shows_the_stress_of_nafems_13h_and_warns_beyond_the_thickness(launch, plate_file):
