@@ -30,7 +30,8 @@ foreach name : [
     'test-' + name,
     'unit/test-@0@.c'.format(name),
     annotations,
-    c_args: '-DPL_TESTS_DIR="@0@"'.format(meson.current_source_dir()),
+    # A path on the command line keeps a fresh clone from the compiler's cache.
+    c_args: name == 'files' ? ['-DPL_TESTS_DIR="@0@"'.format(meson.current_source_dir())] : [],
     include_directories: 'support',
     link_with: check_library,
     dependencies: state,

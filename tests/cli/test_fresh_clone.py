@@ -126,9 +126,8 @@ def user(tmp_path, german):
 
 
 @pytest.mark.parametrize("recipe", [
-    run_with_no_display,
     *(pytest.param(recipe, marks=pytest.mark.release)
-      for recipe in (run_the_tests, build, install, install_the_flatpak)),
+      for recipe in (run_with_no_display, run_the_tests, build, install, install_the_flatpak)),
     pytest.param(install_the_package, marks=[pytest.mark.release, pytest.mark.disposable]),
 ])
 def test_a_recipe_works_alone(recipe, user):
@@ -136,7 +135,7 @@ def test_a_recipe_works_alone(recipe, user):
 
 
 def test_the_quick_recipes_work_in_order(user):
-    for recipe in (run_on_a_display, build, install):
+    for recipe in (run_on_a_display, run_with_no_display, build, install):
         recipe(user)
     assert [command.split()[:2] for command in COMMANDS if command not in user.typed] == [
         ["scripts/test", "#"], ["scripts/package"], ["sudo", "apt"], ["flatpak-builder", "--user"],
