@@ -89,6 +89,7 @@ test_it_reads_as_an_engineer_means_it (void)
     { 0, "0.5 < x < 0.9;0.1 < x < 0.3;0 < x < y < 1;(0.3 < x) < 0.5;x < 300 mm;X < 300 MM;x ≠ x" },
     { 1, "x > 0.3 and y > 0.1;x > 1 OR y < 1;not x > 1;x < 1 or x > 2 and y > 2;0.5 && 0.5;step(x)" },
     { 0.16, "x**2;x²;pow(x, 2);x x;x·x;x × x;0.4x;if(x > y, x^2, y);-(-x^2);x^2 width;0.4(x)" },
+    { 0.8, "2 sqrt(0.16);2 sum(x);2 sign(x) x" },
     { 0.24, "x(1 - x);(x)(1 − x);2x y;1.5x²" },
     { 0.5, "sin(2 pi t / 0.12);sin(2πt/120 ms);sin(2 pi 50 Hz * t/6);sin(30°);sin(30 deg);50%;50 Hz t" },
     { 0.02, "2 t;2t;2 T;2 min(t, 1);2 min / 6000;20 mm;2*10^-2 m;20 ms;(1/50) s;1/(50 Hz);200 cm^2" },

@@ -55,7 +55,8 @@ test_units_are_built_from_parts (void)
 {
   static const Case cases[] = {
     { PL_LENGTH, 7.62, "25'|25 FT|300 inches|300000 thou|0.00762 km" },
-    { PL_PRESSURE, 47.88026, "1 psf|1 PSF|0.001 ksf|1 lb/ft2|1 lbf/ft²|1 lb per sq ft|1 lb/ft/ft" },
+    { PL_PRESSURE, 47.88026,
+      "1 psf|1 PSF|0.001 ksf|1 lb/ft2|1 lbf/ft²|1 lb per sq ft|1 lb/ft/ft|1 lbs/sq. ft.|1 lb/sqft" },
     { PL_PRESSURE, 6.894757e9, "1 Msi|1 msi|1e6 lbf/in^2|1e6 lb/in^2|1000 kips/in**2|1e6 lbf in-2" },
     { PL_PRESSURE, 101325, "1 atm|1013.25 hPa|1013.25 mbar|760 Torr|760 mmHg|101325 kg/(m s^2)" },
     { PL_PRESSURE, 98066.5, "1 kgf/cm2|1 kp/cm²|10 tf/m2|0.980665 daN/cm2|0.0980665 MN/m2" },

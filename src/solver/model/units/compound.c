@@ -52,6 +52,22 @@ skip_keyword (const char *text, const char *keyword)
              : NULL;
 }
 
+/* As in square feet, sq. ft and cuft. It multiplies `power`. */
+static const char *
+scan_adjective (const char *text, int *power)
+{
+  static const char *const adjectives[] = { "square", "sq", "cubic", "cu" };
+
+  for (int i = 0; i < (int) G_N_ELEMENTS (adjectives); i++)
+    if (g_ascii_strncasecmp (text, adjectives[i], strlen (adjectives[i])) == 0)
+      {
+        text += strlen (adjectives[i]);
+        *power *= 2 + i / 2;
+        return pl_text_skip_spaces (text + (*text == '.'));
+      }
+  return text;
+}
+
 /* A word that runs on after a newton, as kNm and Ns do, ends there. */
 static const char *
 scan_word (const Syntax *syntax, const char *text, gboolean follows_slash, PlUnit *unit)
@@ -109,17 +125,10 @@ static const char *scan_product (const Syntax *syntax, const char *text, int dep
 static const char *
 scan_factor (const Syntax *syntax, const char *text, int depth, int sign, PlUnit *product)
 {
-  static const char *const adjectives[] = { "sq", "square", "cu", "cubic" };
   PlUnit factor;
   int power;
 
-  for (int i = 0; i < (int) G_N_ELEMENTS (adjectives) && ABS (sign) == 1; i++)
-    if (skip_keyword (text, adjectives[i]) != NULL)
-      {
-        text = skip_keyword (text, adjectives[i]);
-        sign *= 2 + i / 2;
-      }
-
+  text = scan_adjective (text, &sign);
   if (*text == '(' && depth < MAX_DEPTH)
     {
       text = scan_product (syntax, pl_text_skip_spaces (text + 1), depth + 1, &factor);
