@@ -7,6 +7,9 @@
 /* By this factor cells may be wider than they were meant to be, since patches are not uniform. */
 #define SLACK 1.6
 
+/* Beside an edge the moment under a force grows up to this many times as fast as within the plate. */
+#define EDGE_FACTOR 2.5
+
 /* The grading is meant for the orders 5 to 7. */
 static double
 get_order_factor (const PlMesh *mesh)
@@ -61,11 +64,18 @@ pl_mesh_get_cell_width (const PlMesh *mesh, const PlPlate *plate, PlVec2 point)
 double
 pl_mesh_estimate_missed_load (const PlMesh *mesh, const PlLoadSurvey *survey, const PlRefinementZone *zone)
 {
-  double span = log (pl_mesh_get_coarseness (mesh, survey->plate, zone)), sum = 0;
+  const PlGeometry *geometry = survey->plate->geometry;
+  double span = log (pl_mesh_get_coarseness (mesh, survey->plate, zone)), sum = 0, clearance = INFINITY;
 
+  for (int k = 0; k < geometry->n_curves && span > 0; k++)
+    clearance = fmin (clearance, pl_curve_get_distance (&geometry->curves[k], zone->point));
   for (int k = 0; k * G_LN2 < span; k++)
-    sum += fmin (G_LN2, span - k * G_LN2)
-           * pl_load_samples_sum (survey->samples, zone->point, ldexp (zone->radius, k));
+    {
+      double radius = ldexp (zone->radius, k);
+
+      sum += fmin (G_LN2, span - k * G_LN2) * pl_load_samples_sum (survey->samples, zone->point, radius)
+             * (2 * radius > clearance ? EDGE_FACTOR : 1);
+    }
   return sum;
 }
 

@@ -6,9 +6,11 @@
 
 #define ONE_ROW_DENSITY 1.4 /* multiplies the density of a beam's mesh */
 
-/* The loads may add about this many grid lines each way, or fewer to a mesh for a few places alone. */
+/* The loads may add about this many grid lines each way; fewer to a mesh for a few places alone or for an
+ * error estimate, and fewer still in the velocity form, whose unknowns cost several times as much. */
 #define LOAD_LINES 17
 #define LOCAL_LINES 12
+#define VELOCITY_LINES 7
 
 static const PlMeshQuality preview = { 4, 0.28, TRUE, FALSE, INFINITY };
 
@@ -143,7 +145,9 @@ build_refined (const PlPlate *plate, PlMeshRequest request, PlWorkload workload,
 {
   gboolean is_finer = request.purpose == PL_MESH_REFERENCE || plate->accuracy == PL_ACCURACY_FINE;
   int limit = find_max_cells (plate, workload);
-  double max_cells = pow (sqrt (workload.n_cells) + (refinement.is_local ? LOCAL_LINES : LOAD_LINES), 2);
+  int n_lines = refinement.is_local || request.purpose == PL_MESH_REFERENCE ? LOCAL_LINES : LOAD_LINES;
+  double max_cells =
+      pow (sqrt (workload.n_cells) + (plate->form == PL_FORM_VELOCITY ? VELOCITY_LINES : n_lines), 2);
   g_autoptr (PlGridLines) coarse = pl_grid_lines_new (plate, lines);
   g_autoptr (PlGridLines) fine =
       pl_refine_for_loads (coarse, refinement, is_finer, (int) fmin (max_cells, limit), limit);

@@ -33,13 +33,12 @@ is_always_zero (const PlPlate *plate, const PlLoad *load)
 static char *
 explain_vanishing (const PlPlate *plate, const PlLoad *load)
 {
-  return g_strdup_printf (
-      plate->geometry->low.x < 0
-          ? _ ("[%s] comes to nothing, since its profile is zero wherever it acts; x and y "
-               "are in metres from the centre")
-          : _ ("[%s] comes to nothing, since its profile is zero wherever it acts; x and y "
-               "are in metres from the lower left corner"),
-      load->id);
+  return g_strdup_printf (plate->geometry->low.x < 0
+                              ? _ ("[%s] comes to nothing, since its profile is zero wherever it acts; x and "
+                                   "y are in metres from the centre")
+                              : _ ("[%s] comes to nothing, since its profile is zero wherever it acts; x and "
+                                   "y are in metres from the lower left corner"),
+                          load->id);
 }
 
 void
@@ -53,22 +52,20 @@ pl_load_survey_add_warnings (const PlLoadSurvey *survey, gboolean is_run, GPtrAr
       gboolean travels = changes_with_time (load) && load->value != 0;
 
       if (survey->statuses[k] == PL_LOAD_VANISHES && travels && !is_run)
-        g_ptr_array_add (warnings,
-                         g_strdup_printf (_ ("[%s] comes to nothing, since only a run follows the t in "
-                                             "its profile, which is zero at t = 0"),
-                                          load->id));
+        g_ptr_array_add (warnings, g_strdup_printf (_ ("[%s] comes to nothing, since only a run follows the "
+                                                       "t in its profile, which is zero at t = 0"),
+                                                    load->id));
       else if (survey->statuses[k] == PL_LOAD_VANISHES && (!travels || is_always_zero (plate, load)))
         g_ptr_array_add (warnings, explain_vanishing (plate, load));
       else if (travels && !is_run)
-        g_ptr_array_add (warnings,
-                         g_strdup_printf (_ ("the profile of [%s] is taken at t = 0; only a run follows "
-                                             "it in time"),
-                                          load->id));
+        g_ptr_array_add (
+            warnings,
+            g_strdup_printf (_ ("the profile of [%s] is taken at t = 0; only a run follows it in time"),
+                             load->id));
       if (survey->statuses[k] == PL_LOAD_INACCURATE)
         g_ptr_array_add (warnings,
-                         g_strdup_printf (_ ("the profile of [%s] has more detail than can be integrated, "
-                                             "so its force may be wrong; simplify it, or draw the load as "
-                                             "lines or patches"),
+                         g_strdup_printf (_ ("[%s] has more detail than can be integrated, so its force may "
+                                             "be wrong; simplify its profile or its path"),
                                           load->id));
     }
 }
@@ -94,11 +91,11 @@ pl_mesh_add_probe_warnings (const PlMesh *mesh, const PlLoadSurvey *survey, cons
                > MOMENT_TOLERANCE * MOMENT_PER_FORCE
                      * pl_load_samples_sum (survey->samples, probe->point, plate->geometry->narrowest))
       {
-        g_ptr_array_add (warnings,
-                         g_strdup_printf (_ ("the mesh does not resolve [%s], so the stresses at the probe "
-                                             "“%s” may be wrong; %s"),
-                                          plate->loads[zone.load].id, probe->name,
-                                          pl_plate_get_mesh_advice (plate)));
+        g_ptr_array_add (
+            warnings,
+            g_strdup_printf (
+                _ ("the mesh does not resolve [%s], so the results at the probe “%s” may be wrong; %s"),
+                plate->loads[zone.load].id, probe->name, pl_plate_get_mesh_advice (plate)));
         return;
       }
 

@@ -9,10 +9,11 @@
 
 #define N_RING_POINTS 8 /* around a force, at which the shear force of the other loads is found */
 
-/* Of the largest value of a quantity: the error that is worth another solve, and the one that is warned of. */
+/* Of the largest value of a quantity: the error that is worth another solve, and the one that is warned of.
+ */
 static const double tolerances[PL_N_TABULATED_FIELDS][2] = {
-  [PL_FIELD_W] = { 2e-4, 1e-3 },    [PL_FIELD_M_XX] = { 4e-3, 1e-2 },  [PL_FIELD_M_YY] = { 4e-3, 1e-2 },
-  [PL_FIELD_M_XY] = { 4e-3, 1e-2 }, [PL_FIELD_Q_X] = { 2e-2, 1e-1 },   [PL_FIELD_Q_Y] = { 2e-2, 1e-1 },
+  [PL_FIELD_W] = { 2e-4, 1e-3 },      [PL_FIELD_M_XX] = { 4e-3, 1e-2 },      [PL_FIELD_M_YY] = { 4e-3, 1e-2 },
+  [PL_FIELD_M_XY] = { 4e-3, 1e-2 },   [PL_FIELD_Q_X] = { 2e-2, 1e-1 },       [PL_FIELD_Q_Y] = { 2e-2, 1e-1 },
   [PL_FIELD_STRESS] = { 4e-3, 1e-2 }, [PL_FIELD_VON_MISES] = { 4e-3, 1e-2 },
 };
 
@@ -22,10 +23,10 @@ typedef struct
   PlRefinementZone zone;
   const PlProbe *probe; /* or else it is a candidate for the largest values */
   gboolean is_tried;
-  double coarseness;                     /* of the best mesh so far */
-  double errors[PL_N_TABULATED_FIELDS];  /* estimates, on that mesh */
-  double bounds[PL_N_TABULATED_FIELDS];  /* of the magnitudes in it */
-  double urgency;                        /* its largest excess, in tolerances */
+  double coarseness;                    /* of the best mesh so far */
+  double errors[PL_N_TABULATED_FIELDS]; /* estimates, on that mesh */
+  double bounds[PL_N_TABULATED_FIELDS]; /* of the magnitudes in it */
+  double urgency;                       /* its largest excess, in tolerances */
 } Target;
 
 typedef struct
@@ -49,8 +50,9 @@ find_mean_shear (const PlStaticSolution *solution, int quantity, PlVec2 centre, 
   double sum = 0;
 
   for (int k = 0; k < N_RING_POINTS; k++)
-    sum += pl_static_field_evaluate (solution->field, quantity,
-                                     pl_vec2_add (centre, pl_vec2_polar (radius, 2 * G_PI * k / N_RING_POINTS)));
+    sum +=
+        pl_static_field_evaluate (solution->field, quantity,
+                                  pl_vec2_add (centre, pl_vec2_polar (radius, 2 * G_PI * k / N_RING_POINTS)));
   return sum / N_RING_POINTS;
 }
 
@@ -67,7 +69,8 @@ examine (Target *target, const PlStaticProblem *problem, const PlStaticSolution 
   if (coarseness >= target->coarseness)
     return;
 
-  double missed = pl_mesh_estimate_missed_load (mesh, problem->survey, zone), moment = PL_MOMENT_PER_MISSED_LOAD * missed;
+  double missed = pl_mesh_estimate_missed_load (mesh, problem->survey, zone),
+         moment = PL_MOMENT_PER_MISSED_LOAD * missed;
   double force = pl_load_samples_sum (problem->survey->samples, zone->point, zone->radius);
 
   target->coarseness = coarseness;
@@ -111,7 +114,8 @@ add_target (Refinement *self, PlRefinementZone zone, const PlProbe *probe)
 static double
 get_excess (const Refinement *self, const Target *target, int level, int *quantity)
 {
-  double moment = self->largest[PL_FIELD_STRESS] / pl_section_get_surface_stress (&self->problem->plate->section, 1);
+  double moment =
+      self->largest[PL_FIELD_STRESS] / pl_section_get_surface_stress (&self->problem->plate->section, 1);
   double worst = 0;
 
   for (int k = 0; k < PL_N_TABULATED_FIELDS && target->coarseness > 1; k++)
@@ -138,13 +142,15 @@ update (Refinement *self)
   PlRefinementZone zone;
 
   for (guint i = 0; i < self->targets->len; i++)
-    examine (&g_array_index (self->targets, Target, i), self->problem, self->solutions->pdata[self->solutions->len - 1]);
+    examine (&g_array_index (self->targets, Target, i), self->problem,
+             self->solutions->pdata[self->solutions->len - 1]);
   for (int k = 0; k < PL_N_TABULATED_FIELDS; k++)
     {
       PlExtremum extremum = pl_static_solutions_find_extremum (self->solutions, k);
 
       self->largest[k] = fabs (extremum.value);
-      if (!is_shear (k) && k != PL_FIELD_M_XY && pl_load_survey_find_zone (self->problem->survey, extremum.point, &zone))
+      if (!is_shear (k) && k != PL_FIELD_M_XY
+          && pl_load_survey_find_zone (self->problem->survey, extremum.point, &zone))
         {
           guint count = self->targets->len;
 
@@ -215,7 +221,8 @@ warn_of_targets (const Refinement *self, gboolean at_probes, GPtrArray *warnings
   double max_excess = 1;
   int count = 0, quantity;
 
-  for (const Target *target = (Target *) self->targets->data; target < (Target *) self->targets->data + self->targets->len; target++)
+  for (const Target *target = (Target *) self->targets->data;
+       target < (Target *) self->targets->data + self->targets->len; target++)
     {
       double excess = (target->probe != NULL) == at_probes ? get_excess (self, target, 1, &quantity) : 0;
 
@@ -229,11 +236,20 @@ warn_of_targets (const Refinement *self, gboolean at_probes, GPtrArray *warnings
   const char *id = plate->loads[worst->zone.load].id, *advice = pl_plate_get_mesh_advice (plate);
 
   if (!at_probes)
-    g_ptr_array_add (warnings, g_strdup_printf (_ ("the mesh does not resolve [%s], so the largest values may be too low; %s"), id, advice));
+    g_ptr_array_add (
+        warnings,
+        g_strdup_printf (_ ("the mesh does not resolve [%s], so the largest values may be too low; %s"), id,
+                         advice));
   else if (count == 1)
-    g_ptr_array_add (warnings, g_strdup_printf (_ ("the mesh does not resolve [%s], so the stresses at the probe “%s” may be wrong; %s"), id, worst->probe->name, advice));
+    g_ptr_array_add (
+        warnings, g_strdup_printf (
+                      _ ("the mesh does not resolve [%s], so the results at the probe “%s” may be wrong; %s"),
+                      id, worst->probe->name, advice));
   else
-    g_ptr_array_add (warnings, g_strdup_printf (_ ("the mesh does not resolve the loads at %d probes, so their stresses may be wrong, most of all those of “%s”; %s"), count, worst->probe->name, advice));
+    g_ptr_array_add (warnings,
+                     g_strdup_printf (_ ("the mesh does not resolve the loads at %d probes, so their results "
+                                         "may be wrong, most of all those of “%s”; %s"),
+                                      count, worst->probe->name, advice));
 }
 
 static void
@@ -246,13 +262,19 @@ warn_of_variations (const Refinement *self, GPtrArray *warnings)
     {
       const PlLoadVariation *variation = &g_array_index (variations, PlLoadVariation, k);
 
-      if (pl_mesh_get_variation_coarseness (pl_static_solution_get_mesh (self->solutions->pdata[0]), variation) > 1.5
+      if (pl_mesh_get_variation_coarseness (pl_static_solution_get_mesh (self->solutions->pdata[0]),
+                                            variation)
+              > 1.5
           && pl_section_get_surface_stress (&plate->section, variation->moment)
                  > 5 * tolerances[PL_FIELD_STRESS][1] * self->largest[PL_FIELD_STRESS])
         {
-          g_ptr_array_add (warnings, g_strdup_printf (_ ("the profile of [%s] varies faster than the mesh can follow, so the stresses may be wrong; %s"),
-                                                      plate->loads[variation->load].id,
-                                                      plate->divisions > 0 || plate->scheme == PL_SCHEME_LAGRANGE ? pl_plate_get_mesh_advice (plate) : _ ("smooth it, or model a part of the plate")));
+          g_ptr_array_add (warnings,
+                           g_strdup_printf (_ ("the profile of [%s] varies faster than the mesh can follow, "
+                                               "so the stresses may be wrong; %s"),
+                                            plate->loads[variation->load].id,
+                                            plate->divisions > 0 || plate->scheme == PL_SCHEME_LAGRANGE
+                                                ? pl_plate_get_mesh_advice (plate)
+                                                : _ ("smooth it, or model a part of the plate")));
           return;
         }
     }

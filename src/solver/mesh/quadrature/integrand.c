@@ -12,6 +12,7 @@
 
 /* Costs, in evaluations of a short formula. */
 #define BOUND_COST 3
+#define CHORD_COST 0.02
 #define BEZIER_COST 5
 #define SWITCHES_PER_COST 8.0
 
@@ -75,12 +76,37 @@ charge (PlIntegrand *self, int cost)
   self->work += cost * (1 + self->n_profile_switches / SWITCHES_PER_COST);
 }
 
+/* The even–odd rule on the chords, which is right outside the boxes of the bent curves and far quicker than a
+ * winding number. */
+static gboolean
+is_in_path (PlIntegrand *self, PlVec2 point)
+{
+  gboolean is_inside = FALSE;
+
+  self->work += CHORD_COST * self->n_curves;
+  for (int k = 0; k < self->n_curves; k++)
+    {
+      const PlCurve *curve = &self->curves[k];
+
+      if (curve->kind != PL_CURVE_LINE
+          && pl_rectangles_overlap (self->curve_boxes[k], (PlRectangle){ point, point }))
+        {
+          self->work += self->n_curves / 2.0;
+          return pl_path_contains (self->path, point);
+        }
+      if ((curve->from.y > point.y) != (curve->to.y > point.y))
+        is_inside ^=
+            (pl_vec2_cross (pl_vec2_sub (curve->to, curve->from), pl_vec2_sub (point, curve->from)) > 0)
+            == (curve->to.y > point.y);
+    }
+  return is_inside;
+}
+
 gboolean
 pl_integrand_covers (PlIntegrand *self, PlVec2 point)
 {
-  self->work += self->n_curves / 2.0;
   if (self->path != NULL)
-    return pl_path_contains (self->path, point);
+    return is_in_path (self, point);
   return self->geometry == NULL || pl_geometry_contains (self->geometry, point);
 }
 

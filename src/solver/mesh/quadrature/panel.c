@@ -13,6 +13,7 @@
 #define RETRY 1e-8    /* the relative error of a piece of a line above which a substitution is tried */
 #define ANISOTROPY 8  /* an axis whose error is this many times smaller than the other's is not halved */
 #define HUGE_BOUND 1e100
+#define MAX_REMEMBERED 16
 
 typedef struct
 {
@@ -25,6 +26,10 @@ typedef struct
   PlInterval magnitude; /* the range of |f| where it is not zero */
   double samples[N][N]; /* [line][point], which cover the panel if it is not cut */
   int line;
+
+  /* Of the first line of the strip. */
+  guint n_breaks;
+  gboolean is_covered[MAX_REMEMBERED];
 } Sweep;
 
 /* The points of one piece of a line. */
@@ -93,6 +98,23 @@ add_piece (Sweep *sweep, const Piece *piece, double outer, double weight)
   return moment;
 }
 
+/* The lines of a strip are all cut alike, so the first answers for the others. */
+static gboolean
+covers_piece (Sweep *sweep, guint index, PlVec2 middle)
+{
+  if (sweep->line > 0 && sweep->breaks->len == sweep->n_breaks && sweep->n_breaks <= MAX_REMEMBERED)
+    return sweep->is_covered[index];
+
+  gboolean covers = pl_integrand_covers (sweep->cut->integrand, pl_domain_map (sweep->cut->domain, middle));
+
+  if (sweep->line == 0 && index < MAX_REMEMBERED)
+    {
+      sweep->n_breaks = sweep->breaks->len;
+      sweep->is_covered[index] = covers;
+    }
+  return covers;
+}
+
 /* Integrates between the breaks that were found last. */
 static double
 add_line (Sweep *sweep, double outer, double weight)
@@ -107,9 +129,7 @@ add_line (Sweep *sweep, double outer, double weight)
       double middle = (from + to) / 2;
       Piece whole, halves[2];
 
-      if (cut->has_border
-          && !pl_integrand_covers (cut->integrand,
-                                   pl_domain_map (cut->domain, pl_cut_get_point (cut, middle, outer))))
+      if (cut->has_border && !covers_piece (sweep, k, pl_cut_get_point (cut, middle, outer)))
         continue;
       sample_piece (sweep, from, to, outer, 1, &whole);
       memcpy (sweep->samples[sweep->line], whole.values, sizeof whole.values);

@@ -6,6 +6,7 @@
 
 /* For the halving of panels, in evaluations of a short formula. It takes about a second. */
 #define MAX_WORK 8e6
+#define WORK_PER_CURVE 1e5 /* more, for each curve of a region */
 
 /* A pass halves the panels whose errors are within this factor of the largest. */
 #define ERROR_RATIO 1e-3
@@ -112,7 +113,8 @@ pl_quadrature_new (PlIntegrand *integrand, const GArray *domains)
       add_panel (self, integrand, domain, (PlRectangle){ { 0, 0 }, { 1, !domain->is_line } });
     }
 
-  double max_work = integrand->work + MAX_WORK, threshold = take_stock (self);
+  double max_work = integrand->work + MAX_WORK + WORK_PER_CURVE * integrand->n_curves,
+         threshold = take_stock (self);
 
   while (threshold < INFINITY && self->is_finite && integrand->work <= max_work)
     {
