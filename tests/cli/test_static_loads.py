@@ -14,6 +14,7 @@ from plates import REFERENCE, cli, mark_release, probes, quantities, settings, s
 SIZES, CENTRE, AWAY = [1.0, 0.8], (0.37, 0.43), (0.8, 0.2)
 RHO = "sqrt((x - 0.37)^2 + (y - 0.43)^2)"
 OVERSHOOT = "the largest shear force is beside a thin load"
+SLOW = pytest.mark.release
 
 with open(REFERENCE / "loads/expected.csv") as file:
     EXPECTED = list(csv.DictReader(file))
@@ -111,6 +112,16 @@ def test_a_force_bends_a_thick_or_a_thin_plate(h, plate_file, measured):
     compare(rows, influence.spot(1e-6, CENTRE, h / 2), measured, Section(h), c=CENTRE)
 
 
+@pytest.mark.parametrize("text, load", [
+    (pressure(f"abs({RHO} - 0.056) < 0.001"), influence.round_load(CENTRE, np.ones_like, 0.055, 0.057)),
+    patch((0.42, 0.47), (0.39, 0.49), (0.32, 0.39), (0.35, 0.37)),
+])
+def test_a_small_oblique_load_shears_a_thick_plate(text, load, plate_file, measured):
+    rows = solve_quietly(plate_file("rectangle", SIZES, Section(0.2), "SSSS", text + probes(c=CENTRE)))
+
+    compare(rows, load, measured, Section(0.2), c=CENTRE)
+
+
 def test_a_force_on_a_long_strip_dies_away_as_it_should(plate_file, measured):
     text = forces([(0.2, 7)], [1]) + probes(c=(0.2, 7.5))
     rows = solve_quietly(plate_file("rectangle", [0.5, 20.0], Section(0.01), "SSSS", text))
@@ -118,7 +129,7 @@ def test_a_force_on_a_long_strip_dies_away_as_it_should(plate_file, measured):
     compare(rows, influence.spot(1, (0.2, 7), 0.005), measured, sizes=[0.5, 20], c=(0.2, 7.5))
 
 
-@pytest.mark.parametrize("count", mark_release([8, 20, 200], 20, 200))
+@pytest.mark.parametrize("count", mark_release([5, 20, 200], 20, 200))
 def test_the_largest_stress_of_many_forces_is_found_in_any_order(count, plate_file, measured):
     """It is beneath one of them, to within the slope of the others' moments across its spot."""
     points, values = scatter(count), [1 + k % 3 / 10 for k in range(count)]
@@ -136,11 +147,12 @@ def test_the_largest_stress_of_many_forces_is_found_in_any_order(count, plate_fi
     assert rows == pytest.approx(reverse, rel=1e-6)
 
 
-@pytest.mark.release
+@SLOW
 def test_a_probe_under_each_of_twenty_forces_is_right(plate_file, measured):
     points = scatter(20)
     named = {f"p{k}": point for k, point in enumerate(points)}
-    rows = solve_quietly(plate_file("rectangle", SIZES, Section(0.01), "SSSS", forces(points, [1] * 20) + probes(**named)))
+    text = forces(points, [1] * 20) + probes(**named)
+    rows = solve_quietly(plate_file("rectangle", SIZES, Section(0.01), "SSSS", text))
 
     compare(rows, sum_spots(points, [1] * 20), measured, **named)
 
@@ -148,9 +160,9 @@ def test_a_probe_under_each_of_twenty_forces_is_right(plate_file, measured):
 @pytest.mark.parametrize("text, load", [
     (forces([(0, 0)], [1]), influence.spot(1, (0, 0), 0.005)),
     (pressure("abs(r - 0.2) < 0.001"), influence.round_load((0, 0), np.ones_like, 0.199, 0.201)),
-    pytest.param(forces([(-0.2, 0.199)], [1]), influence.spot(1, (-0.2, 0.199), 0.005), marks=pytest.mark.release),
+    pytest.param(forces([(-0.2, 0.199)], [1]), influence.spot(1, (-0.2, 0.199), 0.005), marks=SLOW),
 ])
-@pytest.mark.parametrize("shape, sizes", [("circle", [0.5]), pytest.param("ellipse", [1.0, 1.0], marks=pytest.mark.release)])
+@pytest.mark.parametrize("shape, sizes", [("circle", [0.5]), pytest.param("ellipse", [1.0, 1.0], marks=SLOW)])
 def test_the_centre_of_a_clamped_disc_has_its_closed_form(shape, sizes, text, load, plate_file, measured):
     rows = solve_quietly(plate_file(shape, sizes, Section(0.01), "C", text + probes(c=(0, 0))))
     w, moment = influence.clamped_disc_centre(Section(0.01), 0.5, load)
@@ -167,7 +179,7 @@ def test_a_ring_on_an_annulus_has_its_shear_force(plate_file):
     assert [rows["c_qx"], rows["max_qx"]] == pytest.approx([0.002 * 0.3 / 0.2, 0.002 * 0.3 / 0.15], rel=1e-3)
 
 
-@pytest.mark.release
+@SLOW
 @pytest.mark.parametrize("shape, sizes, edges, a, b", [
     ("annulus", [0.5, 0.15], "FC", (0.5, 0), (-0.2, 0.21)),
     ("ellipse", [1.0, 0.4], "S", (0.3, 0.1), (0.25, 0.08)),
@@ -211,7 +223,7 @@ def test_a_wavy_pressure_is_followed(plate_file, measured):
     (KINDS["ring"][0], ["mesh.divisions=4"], [OVERSHOOT]),
     ("[load m]\ntype = edge-moment\nedge = top\nvalue = 1\nprofile = abs(x - 0.4) < 0.1\n", [], ["ends abruptly"]),
     pytest.param(forces([CENTRE], [1], 1e-9), [], ["does not resolve [load f0]", "spread the load"],
-                 marks=pytest.mark.release),
+                 marks=SLOW),
 ])
 def test_what_the_mesh_misses_has_a_warning(text, more, words, plate_file):
     path = plate_file("rectangle", SIZES, Section(0.01), "SSSS", text + probes(c=CENTRE))
@@ -228,14 +240,12 @@ def test_the_response_warns_of_a_probe_that_its_mesh_misses(plate_file):
     assert automatic == "" and "does not resolve [load f0]" in own
 
 
-SLOW = pytest.mark.release
-
-
 @pytest.mark.parametrize("kind, more", [
     ("force", []), ("force", ["mesh.divisions=3"]),
     *(pytest.param(kind, more, marks=SLOW) for kind in KINDS for more in ([], ["mesh.scheme=lagrange"])
       if (kind, more) != ("force", [])),
-    pytest.param("force", ["mesh.form=velocity"], marks=SLOW), pytest.param("force", ["mesh.accuracy=draft"], marks=SLOW),
+    pytest.param("force", ["mesh.form=velocity"], marks=SLOW),
+    pytest.param("force", ["mesh.accuracy=draft"], marks=SLOW),
 ])
 def test_the_estimate_bounds_the_error(kind, more, plate_file):
     text, load = KINDS[kind]

@@ -65,7 +65,7 @@ add_end (const PlSurveyedLoad *self, PlVec2 point)
   g_array_append_val (self->survey->ends, end);
 }
 
-/* Returns whether any runs along a grid line. */
+/* Returns whether there are some, and all run along grid lines. */
 static gboolean
 add_jumps (const PlSurveyedLoad *self, const PlQuadraturePanel *panel)
 {
@@ -73,7 +73,9 @@ add_jumps (const PlSurveyedLoad *self, const PlQuadraturePanel *panel)
   g_auto (PlCut) cut;
 
   pl_cut_init (&cut, self->integrand, panel->domain, panel->part);
-  pl_cut_list_jumps (&cut, jumps);
+
+  gboolean has_oblique = pl_cut_list_jumps (&cut, jumps);
+
   for (const PlJump *jump = (PlJump *) jumps->data; jump < (PlJump *) jumps->data + jumps->len; jump++)
     {
       PlRectangle box = locate_part (self, panel->domain, panel->part);
@@ -84,7 +86,7 @@ add_jumps (const PlSurveyedLoad *self, const PlQuadraturePanel *panel)
       if (panel->domain->is_line)
         add_end (self, pl_domain_map (panel->domain, jump->at));
     }
-  return jumps->len > 0;
+  return jumps->len > 0 && !has_oblique;
 }
 
 /* A line load that runs along a grid line is a border, and so are its ends. On a beam any ends are. Returns

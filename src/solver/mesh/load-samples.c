@@ -5,9 +5,12 @@
 /* Of the force in the largest square. A square with less holds nothing that matters. */
 #define NEGLIGIBLE 0.02
 
-/* A square that has this much of what its highest pressure would give it is evenly loaded. */
+/* Fractions of what a square's highest pressure would give it. With the first it is evenly loaded; with the
+ * second also if no grid line can follow the borders in it. With less than the third it holds a thin strip.
+ */
 #define EVEN_FRACTION 0.2
-#define THIN_FRACTION 0.15 /* and one that has less than this holds a thin strip */
+#define EVEN_OBLIQUE_FRACTION 0.7
+#define THIN_FRACTION 0.15
 
 /* A square holds a cluster if it has this much of the force in one four times as wide. A line has 1/4. */
 #define CLUSTER_FRACTION 0.7
@@ -20,6 +23,7 @@ typedef struct
 {
   double forces[N_LEVELS];
   const PlLoadSample *strongest[N_LEVELS];
+  gboolean has_oblique[N_LEVELS];
 } Squares;
 
 static double
@@ -70,7 +74,7 @@ pl_load_samples_find_oblique_line (const GArray *samples, PlVec2 centre, double 
 static Squares
 fill_squares (const GArray *samples, guint first, PlVec2 centre, double max_radius)
 {
-  Squares squares = { { 0 }, { NULL } };
+  Squares squares = { .forces = { 0 } };
 
   for (guint i = first; i < samples->len; i++)
     {
@@ -81,6 +85,7 @@ fill_squares (const GArray *samples, guint first, PlVec2 centre, double max_radi
            k++, radius /= 2)
         {
           squares.forces[k] += force;
+          squares.has_oblique[k] |= sample->is_oblique;
           if (squares.strongest[k] == NULL || sample->pressure > squares.strongest[k]->pressure)
             squares.strongest[k] = sample;
         }
@@ -101,7 +106,8 @@ pl_load_samples_find_zone (const GArray *samples, PlVec2 point, double max_radiu
 
       *zone =
           (PlRefinementZone){ point, side / 8, squares.forces[MAX (k - 1, 0)], squares.strongest[k]->load };
-      if (squares.forces[k] >= EVEN_FRACTION * squares.strongest[k]->pressure * side * side)
+      if (squares.forces[k] >= (squares.has_oblique[k] ? EVEN_OBLIQUE_FRACTION : EVEN_FRACTION)
+                                   * squares.strongest[k]->pressure * side * side)
         {
           zone->radius = side / 4;
           break;

@@ -159,18 +159,21 @@ pl_load_survey_free (PlLoadSurvey *self)
   g_free (self);
 }
 
-/* A cluster's own zone fits it better than one about some point near it. */
+/* A cluster's own zone fits it better than one about some point near it, if its cell follows the load. */
 gboolean
 pl_load_survey_find_zone (const PlLoadSurvey *self, PlVec2 point, PlRefinementZone *zone)
 {
+  double oblique;
+
   if (!pl_load_samples_find_zone (self->samples, point, self->max_radius, zone))
     return FALSE;
+  pl_load_samples_find_oblique_line (self->samples, point, 4 * zone->radius, &oblique);
   for (guint k = 0; k < self->clusters->len; k++)
     {
       const PlRefinementZone *cluster = &g_array_index (self->clusters, PlRefinementZone, k);
 
-      if (pl_vec2_distance (point, cluster->point) <= 3 * cluster->radius
-          && cluster->radius <= 4 * zone->radius)
+      if (pl_vec2_distance (point, cluster->point) <= (oblique > 0 ? 0.3 : 3) * cluster->radius
+          && cluster->radius <= (oblique > 0 ? 1.2 : 4) * zone->radius)
         {
           *zone = *cluster;
           break;

@@ -235,7 +235,7 @@ warn_of_targets (const Refinement *self, gboolean at_probes, GPtrArray *warnings
 
   const char *id = plate->loads[worst->zone.load].id, *advice = pl_plate_get_mesh_advice (plate);
 
-  if (!at_probes)
+  if (worst->probe == NULL)
     g_ptr_array_add (
         warnings,
         g_strdup_printf (_ ("the mesh does not resolve [%s], so the largest values may be too low; %s"), id,

@@ -233,10 +233,11 @@ jumps_at (PlCut *self, double inner, double outer)
                 > MIN_JUMP * MIN_JUMP * fmin (fmax (self->range.high, -self->range.low), G_MAXFLOAT);
 }
 
-void
+gboolean
 pl_cut_list_jumps (PlCut *self, GArray *jumps)
 {
   g_autoptr (GArray) breaks = g_array_new (FALSE, FALSE, sizeof (double));
+  gboolean has_oblique = FALSE;
 
   for (self->axis = 0; self->axis < (self->domain->is_line ? 1 : 2); self->axis++)
     for (guint k = 1; k < self->side_roots[1 - self->axis]->len && !self->is_tangled; k++)
@@ -249,9 +250,14 @@ pl_cut_list_jumps (PlCut *self, GArray *jumps)
           {
             double inner = g_array_index (breaks, double, i);
 
-            if (jumps_at (self, inner, outer) && jumps_at (self, inner, other))
+            if (!jumps_at (self, inner, outer))
+              continue;
+            if (jumps_at (self, inner, other))
               g_array_append_vals (
                   jumps, &(PlJump){ self->domain, pl_cut_get_point (self, inner, outer), self->axis }, 1);
+            else
+              has_oblique = TRUE;
           }
       }
+  return has_oblique;
 }

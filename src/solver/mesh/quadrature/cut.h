@@ -45,5 +45,5 @@ typedef struct
   int axis; /* that it is crossed along */
 } PlJump;
 
-/* Appends a PlJump for each. */
-void pl_cut_list_jumps (PlCut *self, GArray *jumps);
+/* Appends a PlJump for each. Returns whether there are others, which are oblique. */
+gboolean pl_cut_list_jumps (PlCut *self, GArray *jumps);
