@@ -11,6 +11,7 @@
     <file>first-lesson.md</file>
     <file>installing.md</file>
     <file>limits.md</file>
+    <file>loads.md</file>
     <file>method.md</file>
     <file>model.md</file>
     <file>performance.md</file>
