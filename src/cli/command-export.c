@@ -3,6 +3,7 @@
 #include "export/vtu.h"
 #include "export/wav.h"
 #include "interrupts.h"
+#include "study/load-warnings.h"
 #include "study/modal-study.h"
 
 #include <glib/gi18n.h>
@@ -27,9 +28,13 @@ export_system (const PlPlateModes *modes, GError **error)
 {
   g_autoptr (PlStateSpace) model =
       count > 0 ? pl_state_space_new_reduced (modes, count, error) : pl_state_space_new (modes, error);
+  g_autoptr (GPtrArray) warnings = g_ptr_array_new_with_free_func (g_free);
 
   if (model == NULL)
     return NULL;
+  pl_plate_add_load_warnings (pl_plate_modes_get_plate (modes), FALSE, warnings);
+  for (guint i = 0; i < warnings->len; i++)
+    pl_command_warn (pl_plate_modes_get_plate (modes), warnings->pdata[i]);
 
   /* The MAT-file is written through a temporary file, which an interrupt would leave behind. */
   pl_interrupts_defer ();

@@ -260,8 +260,8 @@ pl_load_get_port_kind (const PlLoad *load)
 }
 
 PlPorts *
-pl_assemble_ports_for_period (const PlDiscretisation *discretisation, gboolean with_constraints,
-                              double period, GError **error)
+pl_assemble_ports (const PlDiscretisation *discretisation, gboolean with_constraints, double period,
+                   GError **error)
 {
   const PlPlate *plate = discretisation->plate;
   g_autoptr (PlConstraints) constraints = with_constraints || pl_plate_count_loads (plate, TRUE) > 0
@@ -280,11 +280,4 @@ pl_assemble_ports_for_period (const PlDiscretisation *discretisation, gboolean w
     }
   return pl_ports_new (discretisation->system, constraints, plate->n_loads, kinds,
                        g_steal_pointer (&columns));
-}
-
-PlPorts *
-pl_assemble_ports (const PlDiscretisation *discretisation, gboolean with_constraints, GError **error)
-{
-  return pl_assemble_ports_for_period (discretisation, with_constraints,
-                                       2 * G_PI / pl_typical_omega (discretisation->plate), error);
 }

@@ -23,11 +23,9 @@ PlPortKind pl_load_get_port_kind (const PlLoad *load);
 
 /* A port for each load, with its profile at t = 0. They have their constraints if a support moves, or if
  * these are asked for. */
-PlPorts *pl_assemble_ports_for_period (const PlDiscretisation *discretisation, gboolean with_constraints,
-                                       double period, GError **error);
+PlPorts *pl_assemble_ports (const PlDiscretisation *discretisation, gboolean with_constraints, double period,
+                            GError **error);
 
-/* These two take the profiles at t = 0, and with a rough `period`. */
+/* Assembles a load once, with its profile at t = 0 and a rough `period`. */
 gboolean pl_load_assemble (const PlLoad *load, const PlDiscretisation *discretisation, const PlDofMap *dofs,
                            double *column, GError **error);
-PlPorts *pl_assemble_ports (const PlDiscretisation *discretisation, gboolean with_constraints,
-                            GError **error);

@@ -70,7 +70,7 @@ solve (PlResponseStudy *self, const PlDiscretisation *discretisation, int count,
         _ ("a plate that is not held, or whose support is driven, moves without bound at 0 Hz; begin "
            "the response at a higher frequency"));
 
-  g_autoptr (PlPorts) ports = pl_assemble_ports_for_period (discretisation, FALSE, period, error);
+  g_autoptr (PlPorts) ports = pl_assemble_ports (discretisation, FALSE, period, error);
 
   if (ports == NULL || !solve_modes (self, discretisation->system, count, cancellable, error))
     return FALSE;

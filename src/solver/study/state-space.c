@@ -36,7 +36,9 @@ pl_state_space_new (const PlPlateModes *modes, GError **error)
   const PlDiscretisation *discretisation = pl_plate_modes_get_discretisation (modes);
   const PlPlate *plate = discretisation->plate;
   g_autoptr (PlPorts) ports =
-      check_damping (discretisation, error) ? pl_assemble_ports (discretisation, TRUE, error) : NULL;
+      check_damping (discretisation, error)
+          ? pl_assemble_ports (discretisation, TRUE, pl_plate_modes_get_period (modes), error)
+          : NULL;
 
   if (ports == NULL)
     return NULL;
@@ -61,7 +63,8 @@ pl_state_space_new_reduced (const PlPlateModes *modes, int count, GError **error
 {
   const PlDiscretisation *discretisation = pl_plate_modes_get_discretisation (modes);
   const PlPlate *plate = discretisation->plate;
-  g_autoptr (PlPorts) ports = pl_assemble_ports (discretisation, FALSE, error);
+  g_autoptr (PlPorts) ports =
+      pl_assemble_ports (discretisation, FALSE, pl_plate_modes_get_period (modes), error);
 
   if (ports == NULL)
     return NULL;
