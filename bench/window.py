@@ -4,9 +4,11 @@ import os
 import tempfile
 import time
 from collections.abc import Iterator
+from concurrent.futures import ThreadPoolExecutor
 from contextlib import contextmanager
 from pathlib import Path
 from statistics import median
+from threading import Event
 
 from common import BUILD, TWIST, add_row, begin_table
 from driver import Window, centre, wait_for, xdotool
@@ -17,6 +19,12 @@ PAGES = {"Modes": "alt+2", "Motion": "alt+3"}
 DRAGS = 5
 SHIFTS = (*range(0, 60, 2), *range(60, -2, -2))  # pixels
 WATCH_SECONDS = 4
+SPEED = 10**-0.3  # periods a second, at first
+LIVE = {
+    **{f"Square, h/L = {ratio:g}": f"width = 0.3\nheight = 0.3\nthickness = {0.3 * ratio}" for ratio in (0.3, 0.01, 1e-4)},
+    "Disc, h/L = 0.001": "shape = circle\nradius = 0.15\nthickness = 0.3 mm",
+    "A CD's ring": "shape = annulus\nradius = 60 mm\ninner-radius = 7.5 mm\nthickness = 1.2 mm",
+}
 
 
 @contextmanager
@@ -55,6 +63,21 @@ def measure_idle_cpu(window: Window) -> float:
 def read_private_megabytes(window: Window) -> float:
     lines = Path(f"/proc/{window.process.pid}/status").read_text().splitlines()
     return next(int(line.split()[1]) for line in lines if line.startswith("RssAnon")) / 1024
+
+
+def watch_memory(window: Window, done: Event) -> float:
+    peak = 0.0
+    while not done.wait(0.005):
+        peak = max(peak, read_private_megabytes(window))
+    return peak
+
+
+def measure_pace(window: Window) -> tuple[float, float]:
+    """The frames and the periods of the run in a second."""
+    start = time.monotonic()
+    time.sleep(WATCH_SECONDS)
+    (first, begun), *_, (last, reached) = read_events(window, "run", start)
+    return len(read_events(window, "frame", start)) / (time.monotonic() - start), (reached - begun) / (last - first)
 
 
 def report(name: str, value: float, unit: str) -> None:
@@ -122,6 +145,33 @@ def time_animation(page: str, folder: str) -> None:
         report("The same, at the most", drawings[-1], "ms")
 
 
+def time_live_run(name: str, body: str, folder: str) -> None:
+    """A mode is played, then struck and pulled. Its error is estimated in between, which takes the most memory."""
+    path = Path(folder, "live.plate")
+    path.write_text(f"[plate]\n{body}\n[material]\nname = steel\n")
+    with launch(str(path)) as window, ThreadPoolExecutor() as pool:
+        done = Event()
+        memory = pool.submit(watch_memory, window, done)
+        try:
+            start = time.monotonic()
+            xdotool("key", PAGES["Motion"])
+            wait_for(lambda: read_events(window, "run", start), "the run")
+            delay = read_events(window, "run", start)[0][0] - start
+            paces = [measure_pace(window)]
+            window.sleep(8)
+            x, y = centre(window.box("3D view"))
+            x += 60  # clear of a hole
+            xdotool("mousemove", x, y, "click", 1, "mousemove", 0, 0)
+            paces.append(measure_pace(window))
+            xdotool("mousemove", x, y, "mousedown", 1, "sleep", 0.5, "mousemove", x, y - 40)
+            paces.append(measure_pace(window))
+            xdotool("mouseup", 1)
+        finally:
+            done.set()
+    frames, speeds = zip(*paces)
+    add_row(name, f"{1e3 * delay:.0f} ms", f"{min(frames):.0f}", f"{min(speeds) / SPEED:.0%}", f"{memory.result():.0f} MB")
+
+
 def time_export(name: str, key: str, title: str, folder: str) -> None:
     with launch() as window:
         pick_export(window, key)
@@ -141,6 +191,9 @@ def main() -> None:
             time_animation(page, folder)
         time_export("mode.gif", "a", "Export Animation", folder)
         time_export("modes.vtu", "l", "Export Fields", folder)
+        begin_table("Live runs", "Free plate", "Starts after", "Frames a second", "Of its speed", "Private memory")
+        for name, body in LIVE.items():
+            time_live_run(name, body, folder)
         begin_table("Dragging", "Free plate", "First modes", "On screen", "12 accurate", "Longest iteration")
         for shape in SIZES:
             for grip in ("slider", "handle"):

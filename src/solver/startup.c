@@ -5,6 +5,9 @@
 #include <glib/gi18n.h>
 #include <locale.h>
 #include <signal.h>
+#ifdef __GLIBC__
+#include <malloc.h>
+#endif
 
 /* The programs are built two folders down, in src/ui and src/cli. */
 char *
@@ -29,4 +32,12 @@ pl_start_up (void)
 
   /* A file past its size limit is then an error to report, as a full disk is. */
   signal (SIGXFSZ, SIG_IGN);
+}
+
+void
+pl_release_free_memory (void)
+{
+#ifdef __GLIBC__
+  malloc_trim (0);
+#endif
 }

@@ -99,6 +99,16 @@ on_modes_changed (PlSession *session)
   log_event (pl_session_modes_are_preview (session) ? "rough" : "accurate", edited != NULL ? *edited : 0);
 }
 
+static void
+on_run_changed (PlSession *session)
+{
+  const PlTimeHistory *history = pl_session_get_history (session);
+
+  if (history != NULL)
+    g_printerr ("%" G_GINT64_FORMAT " run %.0f\n", g_get_monotonic_time (),
+                1e3 * pl_session_get_time (session) / history->time_grid.reference_period);
+}
+
 void
 pl_frame_profiler_attach (GtkWidget *window, PlSession *session)
 {
@@ -113,4 +123,5 @@ pl_frame_profiler_attach (GtkWidget *window, PlSession *session)
   g_signal_connect (window, "realize", G_CALLBACK (on_realize), NULL);
   g_signal_connect (pl_session_get_editor (session), "changed", G_CALLBACK (on_edit), NULL);
   g_signal_connect (session, "modes-changed", G_CALLBACK (on_modes_changed), NULL);
+  g_signal_connect (session, "run-changed", G_CALLBACK (on_run_changed), NULL);
 }

@@ -4,6 +4,7 @@
  * edit      the plate has changed
  * rough     modes have come; the length is since the edit that they belong to
  * accurate  the same, for the final ones
+ * run       the run has come so far; in place of a length, thousandths of its reference period
  * drawing   the widgets have drawn their parts of a frame, which GTK has yet to compose
  * frame     GTK has laid the window out and painted it, which took over a millisecond
  * turn      the main loop was kept from its events for over a millisecond, not counting a frame's painting */

@@ -14,6 +14,7 @@ state_library = static_library(
     'state/mode-superposition.c',
     'state/playback.c',
     'state/result-checks.c',
+    'state/run-estimator.c',
     'state/session.c',
     'state/signals.c',
     'state/sketch.c',

@@ -79,11 +79,11 @@ def test_a_mode_oscillates_at_its_exact_frequency_for_five_periods(plate_file):
     ("circle", [0.5], Section(0.01), "F"),
     ("annulus", [0.5, 0.1], Section(0.02), "CF"),
 ], ids=lambda plate: f"{plate[0]}-{plate[3]}")
-def test_a_run_keeps_the_frequency_without_its_boundary_layers(plate, plate_file, measured):
+def test_the_full_basis_keeps_the_frequency_without_its_boundary_layers(plate, plate_file, measured):
     """Leaving the layers out costs up to 3e-3. Three equal samples of cos ωt give 2 cos ωΔt = (a + c) / b."""
     shape, sizes, section, edges = plate
     more = f"[initial]\nmode = {4 if edges == 'F' else 2}\nwatch = this-mode\n[time]\nend = 1 ms\nsamples = 4\n"
-    run = table("run", plate_file(*plate, more))
+    run = table("run", plate_file(*plate, more), *settings("time.basis=full"))
     w, interval = run["probe_w_m"], run["time_s"][1]
     frequency = np.arccos((w[0] + w[2]) / (2 * w[1])) / (2 * np.pi * interval)
     if shape == "rectangle":

@@ -4,7 +4,6 @@ Each term is an oscillator, stepped exactly under a signal that is constant over
 """
 
 import numpy as np
-from oracles import stored
 from scipy import special
 
 
@@ -43,8 +42,7 @@ def formula(signal):
     return {"pulse": f"(t < {time}) * sin(pi*t/{time})^2", "sine": f"sin(2*pi*t/{time})", "box": f"t < {time}"}[kind]
 
 
-@stored
-def trace(section, sizes, load, signal, probe, end, samples, ratio=0.0, terms=200):
+def trace(section, sizes, load, signal, probe, end, samples, ratio=0.0, terms=100):
     """The deflection at the probe and H, at each sample."""
     a, b = np.meshgrid(*(np.pi * np.arange(1, terms + 1) / size for size in sizes))
     norm = 4 / (sizes[0] * sizes[1])

@@ -1,5 +1,7 @@
 """Tests loads, probes, integrators, statics and the frequency response in the real window."""
 
+import re
+
 import exact
 import numpy as np
 import pytest
@@ -190,9 +192,22 @@ def test_a_kept_trace_lies_over_the_next_run(launch):
     wait_for(lambda: not shows_orange(), "the plain energy plot")
 
 
-def test_a_thin_plate_is_offered_midpoint_in_one_click(launch, plate_file, tmp_path):
-    section = Section(1e-4)
-    window = launch(plate_file("rectangle", [1.0, 1.0], section, "SSSS", "[initial]\nmode = 1\n"))
+def test_a_thin_plate_plays_on_its_modes_with_no_banner_and_gets_its_error(launch, plate_file):
+    window = launch(plate_file("rectangle", [1.0, 1.0], Section(1e-4), "SSSS", "[initial]\nmode = 1\n"), moving=True)
+    window.key("alt+3")
+    window.wait_for_label("Verlet, Δt")
+    window.find("Speed", "slider").set_value(1)
+    error = re.search(r"· 2\d modes · error (\de-\d\d)$", window.wait_for_label("e-0"))
+
+    assert 1e-6 < float(error[1]) < 2e-3
+    assert not any("steps a period" in text or "may be off" in text for text in window.labels())
+    window.click(centre(window.box("3D view")))
+    wait_for(lambda: "error" not in window.get_label("Verlet, Δt"), "a touched run, which has no estimate")
+
+
+def test_a_thin_plate_on_its_whole_mesh_is_offered_midpoint_in_one_click(launch, plate_file, tmp_path):
+    section, text = Section(1e-4), "[initial]\nmode = 1\n[time]\nbasis = full\n"
+    window = launch(plate_file("rectangle", [1.0, 1.0], section, "SSSS", text))
     window.key("alt+3")
     window.wait_for_label("steps a period")
     window.press("Use Midpoint")

@@ -48,6 +48,7 @@ core_library = static_library(
     'analysis/time/response-spectrum.c',
     'analysis/time/runge-kutta.c',
     'analysis/time/signal-table.c',
+    'analysis/time/spectral-errors.c',
     'analysis/time/time-stepper.c',
     'analysis/time/verlet.c',
     'error.c',

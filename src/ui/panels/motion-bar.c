@@ -1,8 +1,10 @@
 #include "panels/motion-bar.h"
 
 #include "plots/history-plots.h"
+#include "state/run-estimator.h"
 #include "state/signals.h"
 #include "text/captions.h"
+#include "text/mode-captions.h"
 #include "text/numbers.h"
 #include "text/text.h"
 #include "widgets/canvas.h"
@@ -20,6 +22,7 @@ struct _PlMotionBar
   PlWorkspace *workspace;
   PlPlayback *playback;
   PlSession *session;
+  PlRunEstimator *estimator;
   double pointer_x; /* over the plots, or NAN */
   double drag_start_x;
 };
@@ -51,6 +54,27 @@ draw_plots (GtkDrawingArea *area, cairo_t *cr, G_GNUC_UNUSED int width, G_GNUC_U
 }
 
 static char *
+describe_basis (const PlTimeGrid *time_grid)
+{
+  if (time_grid->n_modes == 0)
+    return g_strdup (_ ("whole mesh"));
+  return g_strdup_printf (ngettext ("%d mode", "%d modes", time_grid->n_modes), time_grid->n_modes);
+}
+
+static char *
+describe_error (PlRunEstimator *estimator)
+{
+  double error = pl_run_estimator_get_error (estimator);
+
+  if (isnan (error))
+    return g_strdup (pl_run_estimator_is_busy (estimator) ? _ (" · error …") : "");
+
+  g_autofree char *number = pl_caption_error (error);
+
+  return g_strdup_printf (_ (" · error %s"), number);
+}
+
+static char *
 describe_run (PlMotionBar *self, const PlTimeHistory *history)
 {
   const PlTimeGrid *time_grid = &history->time_grid;
@@ -61,7 +85,11 @@ describe_run (PlMotionBar *self, const PlTimeHistory *history)
                             100 * pl_session_get_time (self->session) / time_grid->end);
   if (pl_playback_is_lagging (self->playback))
     return g_strdup_printf (_ ("Lagging, at Δt = %s"), step);
-  return g_strdup_printf ("%s, Δt = %s", pl_caption_integrator (history->plate), step);
+
+  g_autofree char *basis = describe_basis (time_grid);
+  g_autofree char *error = describe_error (self->estimator);
+
+  return g_strdup_printf ("%s, Δt = %s · %s%s", pl_caption_integrator (history->plate), step, basis, error);
 }
 
 static void
@@ -134,6 +162,7 @@ on_drag_begin (PlMotionBar *self, double x)
 static void
 pl_motion_bar_finalize (GObject *object)
 {
+  g_clear_object (&PL_MOTION_BAR (object)->estimator);
   g_clear_object (&PL_MOTION_BAR (object)->workspace);
   G_OBJECT_CLASS (pl_motion_bar_parent_class)->finalize (object);
 }
@@ -179,6 +208,8 @@ pl_motion_bar_attach (PlMotionBar *self, PlWorkspace *workspace)
   self->workspace = g_object_ref (workspace);
   self->playback = pl_workspace_get_playback (workspace);
   self->session = pl_workspace_get_session (workspace);
+  self->estimator = pl_run_estimator_new (self->session);
+  pl_connect (self->estimator, "changed", refresh, self);
   pl_connect (workspace, "changed", refresh, self);
   pl_connect (self->session, "run-changed", refresh, self);
   pl_connect_palette_changed (G_CALLBACK (refresh), self);

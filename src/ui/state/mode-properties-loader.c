@@ -1,5 +1,6 @@
 #include "state/mode-properties-loader.h"
 
+#include "startup.h"
 #include "state/background-task.h"
 #include "state/signals.h"
 
@@ -33,6 +34,8 @@ compute_properties (gpointer data, GCancellable *cancellable, GError **error)
   Job *job = data;
 
   job->properties = pl_mode_properties_new (job->modes, job->count, job->wanted, cancellable, error);
+  if (job->properties != NULL)
+    pl_release_free_memory ();
   return job->properties != NULL;
 }
 

@@ -2,6 +2,7 @@
 
 #include "error.h"
 #include "model/file/body.h"
+#include "startup.h"
 #include "state/background-task.h"
 #include "study/modal-study.h"
 #include "study/simulation/simulation.h"
@@ -227,6 +228,7 @@ start_run (PlSolverThread *self, const Request *request, PlSolverUpdate *update)
                                            &update->error))
         return NO_RUN;
       pl_simulation_make_interactive (self->simulation);
+      pl_release_free_memory ();
     }
   self->seek_time = 0;
   update->starts_run = TRUE;

@@ -2,12 +2,14 @@
 
 #include "mesh/dispersion.h"
 
-/* The least full basis resolves this many modes, and the least modal one has that many, which carry a touch.
- * Both have some beyond the initial mode. */
+/* The least full basis resolves the first number of modes. The least modal one has a mesh for the second, as
+ * the modes on show have, and takes the third, which carry a touch. Both have some beyond the initial mode.
+ */
 #define RESOLVED_MODES 16
+#define ACCURATE_MODES 12
 #define MIN_MODES 24
 #define EXTRA_MODES 6
-#define MAX_AUTO_MODES 320 /* which take about half a gigabyte */
+#define MAX_MODES 320 /* which take about half a gigabyte */
 
 /* The upper modes of a large basis move little, so its mesh is sized for this fraction of their wave number.
  */
@@ -54,7 +56,7 @@ PlBasisChoice
 pl_basis_choice_get_least (const PlPlate *plate, const PlPlateModes *modes, gboolean is_modal)
 {
   int n_modes = MAX (is_modal ? MIN_MODES : RESOLVED_MODES, plate->initial_mode + EXTRA_MODES);
-  int count = MAX (RESOLVED_MODES, plate->initial_mode);
+  int count = MAX (is_modal ? ACCURATE_MODES : RESOLVED_MODES, plate->initial_mode);
   double wave_number = pl_wave_number_at_mode (plate, count);
 
   if (plate->initial_mode > 0)
@@ -179,7 +181,7 @@ make_modal (const PlBasisNeeds *needs, int level)
   choice.cost = n * (6e-6 + 6e-7 * m + 3e-9 * m * m)
                 + count_steps (needs, resolution, 0.9 / resolution.omega)
                       * pl_estimate_step_cost (plate, TRUE, m + needs->n_ports, needs->n_ports);
-  if (level > 0 && choice.n_modes > (plate->basis == PL_BASIS_MODAL ? PL_MAX_MODES : MAX_AUTO_MODES))
+  if (level > 0 && choice.n_modes > MAX_MODES)
     choice.cost = INFINITY;
   return choice;
 }
@@ -240,7 +242,7 @@ list_candidates (const PlBasisNeeds *needs, gboolean is_modal, GArray *candidate
       g_array_append_val (candidates, choice);
       if (meets (choice.error, needs->target))
         return;
-      if (level == 0 && needs->plate->basis == PL_BASIS_AUTO)
+      if (level == 0 && needs->plate->basis != PL_BASIS_FULL)
         max_cost = fmax (BUDGET, LONG_RUN_BUDGET * choice.cost);
     }
 }
@@ -261,14 +263,15 @@ find_cheapest (const GArray *candidates, PlRunError target, double budget)
   return best;
 }
 
-/* Only modes keep a mode's frequency over many periods, and a damping ratio exact. */
+/* Only modes keep a mode's frequency over many periods, and a damping ratio exact. Their mesh also has
+ * the thin rows that hold the energy of a jolted support. */
 PlBasisChoice
 pl_basis_choose (const PlBasisNeeds *needs)
 {
   const PlPlate *plate = needs->plate;
   PlBasisKind kind = pl_plate_get_basis (plate);
   g_autoptr (GArray) candidates = g_array_new (FALSE, FALSE, sizeof (PlBasisChoice));
-  gboolean prefers_modes = plate->initial_mode > 0 || plate->damping_ratio > 0;
+  gboolean prefers_modes = plate->initial_mode > 0 || plate->damping_ratio > 0 || pl_plate_count_loads (plate, TRUE) > 0;
 
   if (kind != PL_BASIS_FULL)
     list_candidates (needs, TRUE, candidates);
@@ -283,7 +286,7 @@ pl_basis_choose (const PlBasisNeeds *needs)
   if (cheapest == NULL)
     return g_array_index (candidates, PlBasisChoice, 0);
 
-  double budget = kind == PL_BASIS_AUTO ? LONG_RUN_BUDGET * cheapest->cost : INFINITY, least = INFINITY;
+  double budget = kind != PL_BASIS_FULL ? LONG_RUN_BUDGET * cheapest->cost : INFINITY, least = INFINITY;
   const PlBasisChoice *best = find_cheapest (candidates, needs->target, fmax (budget, ENERGY_BUDGET));
 
   budget = fmax (budget, BUDGET);

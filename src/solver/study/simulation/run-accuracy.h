@@ -1,6 +1,7 @@
 /* Predicts the errors that a mesh and a step cause in a run, from its response spectrum. */
 #pragma once
 
+#include "analysis/time/spectral-errors.h"
 #include "model/plate.h"
 #include "study/simulation/time-history.h"
 

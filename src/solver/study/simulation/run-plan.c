@@ -16,6 +16,7 @@
 /* A reference run aims at this fraction of the error, and its mesh resolves waves shorter by this factor. */
 #define REFERENCE_ERROR 0.25
 #define REFERENCE_REFINEMENT 1.3
+#define REFERENCE_EXTRA_MODES 3 /* past an initial mode, which may be a repeated one */
 
 typedef struct
 {
@@ -247,8 +248,16 @@ choose_model (Planner *self, PlRunModel **survey, GError **error)
     {
       PlBasisChoice choice = pl_basis_choice_get_least (plate, self->needs.modes, TRUE);
 
+      /* A reference needs that mode alone, on a mesh of its own. */
       if (self->coarser != NULL)
-        choice.request.wave_number *= REFERENCE_REFINEMENT;
+        {
+          double omega = pl_plate_modes_get_omega (self->needs.modes, plate->initial_mode - 1);
+
+          choice.n_modes = plate->initial_mode + REFERENCE_EXTRA_MODES;
+          choice.request.wave_number =
+              REFERENCE_REFINEMENT
+              * fmax (pl_wave_number_at_frequency (plate, omega), pl_wave_number_at_mode (plate, 1));
+        }
       return make_model (self, plate, choice, error);
     }
   if (kind == PL_BASIS_FULL && pl_plate_has_own_numerics (plate)

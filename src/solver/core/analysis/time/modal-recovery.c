@@ -5,6 +5,9 @@
 #include <math.h>
 #include <string.h>
 
+/* Static vectors with this damping ratio or more come to rest by themselves. */
+#define DAMPED_RATIO 0.1
+
 /* Fills in (q − γ U, U), for a reduced vector and the inputs or their integrals. */
 static void
 make_relative (const PlModalBasis *basis, const double *q, const double *inputs, double *relative)
@@ -55,16 +58,18 @@ remove_vibration (const PlModalBasis *basis, const double *force, double *eta)
   return square;
 }
 
-/* Fills in (η, U) and (η', u) without the static vectors' vibration, and returns that's kinetic and strain
+/* Fills in (η, U) and (η', u) without the static vectors' vibration, and returns the kinetic and the strain
  * energy. The initial state is left whole. */
 static PlEnergies
 find_steady_part (const PlModalBasis *basis, const PlTimeState *state, double *eta, double *rate)
 {
   g_autofree double *force = pl_dense_new (basis->count, 1);
+  int last = basis->n_modes - 1;
 
   make_relative (basis, state->a, state->input_integrals, eta);
   make_relative (basis, state->v, state->u, rate);
-  if (state->steps == 0)
+  if (state->steps == 0
+      || state->system->viscous + state->system->dampers[last] > 2 * DAMPED_RATIO * basis->omegas[last])
     return (PlEnergies){ 0 };
   for (int k = 0; k < state->ports->count; k++)
     if (state->ports->kinds[k] != PL_PORT_VELOCITY)

@@ -8,9 +8,6 @@
 #define BANDS_PER_OCTAVE 4
 #define MIN_BANDS 8
 
-/* The peak of many vibrations with unrelated phases, over their root mean square. */
-#define CREST_FACTOR 3.0
-
 /* A probe that hardly moves is judged against this fraction of the body's largest deflection. */
 #define MIN_PROBE_PEAK 0.05
 
@@ -19,10 +16,14 @@
 #define MIN_EXPONENT 0.5
 #define MAX_EXPONENT 2.35
 #define CONCENTRATED_MASS 3
+#define SPREAD_FRACTION 0.6 /* of the mass; a force on more of it has the upper bound */
 
 /* Past the cut-off of the narrowest load its fall is faster by two powers, and the bands go on by this
  * factor. */
 #define LAST_BAND 16
+
+/* A deflection's static vector has the right energy, but cannot tell which of its parts holds that later. */
+#define KNOWN_STRAIN 0.5
 
 /* A load or an initial state. A step of it sets each coordinate vibrating with the amplitude ωη = `stresses`.
  */
@@ -31,6 +32,7 @@ typedef struct
   const double *stresses;
   const PlSignalTable *signal; /* NULL for just that step */
   const double *force;         /* on the whole system; NULL unless it is one */
+  double kept; /* the fraction of its energy above the modes that is known, and shared out rightly */
 } Source;
 
 /* The bands in absolute terms, summed over the sources. */
@@ -40,7 +42,7 @@ typedef struct
   PlObservation observation;
   PlCrossovers crossovers;
   int count;
-  double *energies, *kept_above, *static_energies;
+  double *energies, *kept_above, *work_above, *static_energies;
   double *coherent, *statics; /* squared deflections, with a column for each probe */
 } Bands;
 
@@ -75,9 +77,9 @@ share_out (const Bands *bands, double exponent)
   return above;
 }
 
-/* The mass that a force acts on is (Σ |f|)² / Σ f² / m. */
-static gboolean
-is_concentrated (const PlModalBasis *basis, const double *force)
+/* The mass that a force acts on is (Σ |f|)² / Σ f² / m. This is its fraction of the whole. */
+static double
+get_loaded_fraction (const PlModalBasis *basis, const double *force)
 {
   const PlSystem *system = basis->full->system;
   const double *mass = pl_spd_matrix_get_diagonal (system->mass);
@@ -90,7 +92,7 @@ is_concentrated (const PlModalBasis *basis, const double *force)
         square += force[i] * force[i] / mass[i];
         whole_mass += mass[i];
       }
-  return total * total * basis->n_modes <= CONCENTRATED_MASS * whole_mass * square;
+  return total * total / (square * whole_mass);
 }
 
 /* From how the upper modes compare with the static vectors, which hold `rest`. */
@@ -100,9 +102,29 @@ fit_exponent (const PlModalBasis *basis, Source source, double rest)
   int n_rigid = basis->reduced->system->n_rigid, first = n_rigid + (basis->n_modes - n_rigid) / 4;
   double upper = pl_vector_dot (basis->n_modes - first, source.stresses + first, source.stresses + first);
   double exponent = log (1 + upper / rest) / log (get_last_omega (basis) / basis->omegas[first]);
+  double loaded = source.force != NULL ? get_loaded_fraction (basis, source.force) : NAN;
 
-  return fmin (fmax (exponent, MIN_EXPONENT),
-               source.force != NULL && is_concentrated (basis, source.force) ? 1 : MAX_EXPONENT);
+  if (loaded > SPREAD_FRACTION)
+    return MAX_EXPONENT;
+  return fmin (fmax (exponent, MIN_EXPONENT), loaded * basis->n_modes < CONCENTRATED_MASS ? 1 : MAX_EXPONENT);
+}
+
+static double
+get_decay (const PlSystem *system, double omega)
+{
+  return (system->viscous + (system->beta * omega + 2 * system->damping_ratio) * omega) / 2;
+}
+
+/* A band that is damped past critical creeps, as its static vector does. */
+static PlShockResponse
+find_response (const PlModalBasis *basis, Source source, double omega)
+{
+  PlShockResponse response =
+      source.signal != NULL ? pl_signal_table_get_shock_response (source.signal, omega, (BAND_RATIO - 1) / 2)
+                            : (PlShockResponse){ 1, 1 };
+
+  return (PlShockResponse){ response.free / hypot (1, get_decay (basis->full->system, omega) / omega),
+                            source.force != NULL ? response.total : 0 };
 }
 
 static void
@@ -115,23 +137,25 @@ add_source (Bands *bands, Source source)
   if (!(rest > 0))
     return;
 
-  double exponent = fit_exponent (basis, source, rest), peak = source.force != NULL ? source.signal->peak : 0;
+  double exponent = fit_exponent (basis, source, rest);
   g_autofree double *energy_above = share_out (bands, exponent);
   g_autofree double *deflection_above = share_out (bands, fmax (exponent, 1));
-  g_autofree double *responses = pl_dense_new (count + BANDS_PER_OCTAVE, 1);
+  g_autofree PlShockResponse *responses = g_new0 (PlShockResponse, count + BANDS_PER_OCTAVE);
   g_autofree double *coordinates = pl_dense_new (basis->size, 1);
 
   for (int b = 0; b < count + BANDS_PER_OCTAVE; b++)
-    responses[b] = source.signal != NULL ? pl_signal_table_get_shock_response (
-                       source.signal, get_band_omega (basis, b), (BAND_RATIO - 1) / 2)
-                                         : 1;
+    responses[b] = find_response (basis, source, get_band_omega (basis, b));
   for (int b = 0; b < count; b++)
     {
       double energy = rest * (energy_above[b] - energy_above[b + 1]) / 2;
+      PlShockResponse vector = responses[b + BANDS_PER_OCTAVE];
 
-      bands->energies[b] += energy * pow (responses[b], 2);
-      bands->static_energies[b] += energy * peak * peak;
-      bands->kept_above[b] += rest * energy_above[b] * pow (responses[b + BANDS_PER_OCTAVE], 2) / 2;
+      bands->energies[b] += energy * pow (responses[b].free, 2);
+      bands->static_energies[b] += energy * pow (responses[b].total, 2);
+      bands->kept_above[b] += source.kept * rest * energy_above[b] * pow (vector.free, 2) / 2;
+      if (vector.total > 0)
+        bands->work_above[b] +=
+            rest * energy_above[b] * vector.free * pow (vector.total, 2) / source.signal->peak;
     }
 
   for (int j = first; j < basis->count; j++)
@@ -145,8 +169,8 @@ add_source (Bands *bands, Source source)
         {
           double part = w * (deflection_above[b] - deflection_above[b + 1]);
 
-          bands->coherent[i * count + b] += pow (part * responses[b], 2);
-          bands->statics[i * count + b] += pow (part * peak, 2);
+          bands->coherent[i * count + b] += pow (part * responses[b].free, 2);
+          bands->statics[i * count + b] += pow (part * responses[b].total, 2);
         }
     }
 }
@@ -159,17 +183,17 @@ add_sources (Bands *bands, const PlSignalTable *const *signals)
   g_autofree double *stresses = pl_dense_copy (basis->count, 1, basis->displacement);
 
   pl_vector_multiply (basis->count, basis->omegas, stresses);
-  add_source (bands, (Source){ stresses, NULL, NULL });
-  add_source (bands, (Source){ basis->velocity, NULL, NULL });
+  add_source (bands, (Source){ stresses, NULL, NULL, KNOWN_STRAIN });
+  add_source (bands, (Source){ basis->velocity, NULL, NULL, 1 });
   for (int k = 0; k < basis->size - basis->count; k++)
     add_source (bands, (Source){ PL_COLUMN (basis->participation, basis->count, k),
-                                 signals[basis->support_ports[k]], NULL });
+                                 signals[basis->support_ports[k]], NULL, 1 });
   for (int k = 0; k < ports->count; k++)
     if (ports->kinds[k] != PL_PORT_VELOCITY)
       {
         for (int j = ports->system->n_rigid; j < basis->count; j++)
           stresses[j] = pl_ports_get_column (ports, k)[j] / basis->omegas[j];
-        add_source (bands, (Source){ stresses, signals[k], pl_ports_get_column (basis->full, k) });
+        add_source (bands, (Source){ stresses, signals[k], pl_ports_get_column (basis->full, k), 1 });
       }
 }
 
@@ -188,12 +212,6 @@ get_modal_deflection (const PlModalBasis *basis, PlObservation observation)
       largest = fmax (largest, sum / (observation.count - observation.n_probes));
     }
   return sqrt (largest);
-}
-
-static double
-get_decay (const PlSystem *system, double omega)
-{
-  return (system->viscous + (system->beta * omega + 2 * system->damping_ratio) * omega) / 2;
 }
 
 static double
@@ -217,7 +235,7 @@ make_lines (PlResponseSpectrum *self, const Bands *bands, const PlPilotRun *pilo
       energy += bands->energies[b];
     }
   energy = fmax (energy, pilot->energy);
-  self->deflection = fmax (pilot->deflection, CREST_FACTOR * sqrt (square));
+  self->deflection = fmax (pilot->deflection, PL_CREST_FACTOR * sqrt (square));
 
   for (int k = 0; k < self->n_modes; k++)
     modes[k] = (PlSpectralLine){
@@ -228,12 +246,13 @@ make_lines (PlResponseSpectrum *self, const Bands *bands, const PlPilotRun *pilo
     above[b] = (PlSpectralLine){ .omega = get_band_omega (basis, b),
                                  .energy = get_ratio (bands->energies[b], energy),
                                  .kept_above = get_ratio (bands->kept_above[b], energy),
+                                 .work_above = get_ratio (bands->work_above[b], energy),
                                  .statics.energy = get_ratio (bands->static_energies[b], energy) };
   for (int i = 0; i < bands->observation.n_probes; i++)
     {
       const double *column = PL_COLUMN (bands->observation.columns, basis->size, i) + n_rigid;
-      double peak =
-          fmax (fmax (pilot->probes[i], CREST_FACTOR / 2 * sqrt (square)), MIN_PROBE_PEAK * self->deflection);
+      double peak = fmax (fmax (pilot->probes[i], PL_CREST_FACTOR / 2 * sqrt (square)),
+                          MIN_PROBE_PEAK * self->deflection);
 
       for (int k = 0; k < self->n_modes; k++)
         modes[k].amplitude =
@@ -264,7 +283,7 @@ pl_response_spectrum_new (const PlModalBasis *basis, const PlSignalTable *const 
 
   int n_bands = (int) fmax (
       ceil (log (LAST_BAND * crossovers.cut_off / get_last_omega (basis)) / log (BAND_RATIO)), MIN_BANDS);
-  g_autofree double *energies = pl_dense_new (n_bands, 3);
+  g_autofree double *energies = pl_dense_new (n_bands, 4);
   g_autofree double *coherent = pl_dense_new (n_bands, observation.n_probes);
   g_autofree double *statics = pl_dense_new (n_bands, observation.n_probes);
   Bands bands = { basis,
@@ -274,6 +293,7 @@ pl_response_spectrum_new (const PlModalBasis *basis, const PlSignalTable *const 
                   energies,
                   PL_COLUMN (energies, n_bands, 1),
                   PL_COLUMN (energies, n_bands, 2),
+                  PL_COLUMN (energies, n_bands, 3),
                   coherent,
                   statics };
   PlResponseSpectrum *self = g_new0 (PlResponseSpectrum, 1);
@@ -292,80 +312,4 @@ pl_response_spectrum_free (PlResponseSpectrum *self)
 {
   g_free (self->lines);
   g_free (self);
-}
-
-/* The static vectors hold another energy than the bands would, and the loads work on their vibration. */
-PlRunError
-pl_response_spectrum_get_truncation_error (const PlResponseSpectrum *self, double omega)
-{
-  double coherent = 0, square = 0, energy = 0, static_energy = 0, missed = 0;
-
-  for (int k = self->count - 1; k >= self->n_modes && self->lines[k].omega > omega; k--)
-    {
-      coherent += self->lines[k].coherent;
-      square += pow (self->lines[k].amplitude, 2);
-      energy += self->lines[k].energy;
-      static_energy += self->lines[k].statics.energy;
-      missed = fmax (missed, fabs (energy - self->lines[k].kept_above)
-                                 + sqrt (static_energy * self->lines[k].kept_above));
-    }
-  return (PlRunError){ coherent + CREST_FACTOR * sqrt (square), missed };
-}
-
-PlRunError
-pl_response_spectrum_get_static_error (const PlResponseSpectrum *self, double omega)
-{
-  PlRunError error = { 0, 0 };
-
-  for (int k = self->count - 1; k >= self->n_modes && self->lines[k].omega > omega; k--)
-    {
-      error.deflection += self->lines[k].statics.deflection;
-      error.energy += self->lines[k].statics.energy;
-    }
-  return error;
-}
-
-static double
-get_lifetime (const PlResponseSpectrum *self, const PlSpectralLine *line)
-{
-  return fmin (self->end, 1 / fmin (line->decay, line->omega));
-}
-
-/* A few modes add up at worst, and many by chance. */
-double
-pl_response_spectrum_get_phase_error (const PlResponseSpectrum *self, double omega, PlLineError get_error,
-                                      gconstpointer data)
-{
-  double sum = 0, modes = 0, bands = 0;
-
-  for (int k = 0; k < self->count && (k < self->n_modes || self->lines[k].omega <= omega); k++)
-    {
-      const PlSpectralLine *line = &self->lines[k];
-      double error =
-          line->amplitude * fmin (get_error (data, line->omega, get_lifetime (self, line)), G_SQRT2);
-
-      sum += k < self->n_modes ? error : 0;
-      *(k < self->n_modes ? &modes : &bands) += error * error;
-    }
-  return hypot (fmin (sum, CREST_FACTOR * sqrt (modes / 2)), CREST_FACTOR * sqrt (bands));
-}
-
-double
-pl_response_spectrum_get_energy_error (const PlResponseSpectrum *self, double omega, PlLineError get_error,
-                                       gconstpointer data)
-{
-  double sum = 0;
-
-  for (int k = 0; k < self->count; k++)
-    {
-      const PlSpectralLine *line = &self->lines[k];
-      gboolean is_static = k >= self->n_modes && line->omega > omega;
-      double energy = is_static ? line->kept_above : line->energy;
-
-      if (energy > 0)
-        sum += energy * get_error (data, is_static ? 2 * omega : line->omega, get_lifetime (self, line));
-      if (is_static)
-        break;
-    }
-  return sum;
 }

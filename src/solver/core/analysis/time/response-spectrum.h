@@ -6,6 +6,9 @@
 
 #include "analysis/time/pilot-run.h"
 
+/* The peak of many vibrations with unrelated phases, over their root mean square. */
+#define PL_CREST_FACTOR 3.0
+
 /* Predicted errors, as fractions of the peaks. */
 typedef struct
 {
@@ -22,7 +25,8 @@ typedef struct
   double coherent;    /* the part of a band whose modes all add up, as they do under the load itself */
   double energy;      /* of its vibration */
   double kept_above;  /* the energy that the static vectors would hold for it and all higher bands */
-  PlRunError statics; /* a band's part in the static response to the largest loads */
+  double work_above;  /* the work that the loads would do on those static vectors' vibration */
+  PlRunError statics; /* a band's part in the response that follows the loads */
 } PlSpectralLine;
 
 typedef struct
@@ -45,21 +49,3 @@ PlResponseSpectrum *pl_response_spectrum_new (const PlModalBasis *basis, const P
                                               GCancellable *cancellable, GError **error);
 void pl_response_spectrum_free (PlResponseSpectrum *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (PlResponseSpectrum, pl_response_spectrum_free)
-
-/* The errors of a modal basis whose modes end at `omega`, which is not below the spectrum's own. */
-PlRunError pl_response_spectrum_get_truncation_error (const PlResponseSpectrum *self, double omega);
-
-/* The errors of a mesh that has no static response above `omega`. */
-PlRunError pl_response_spectrum_get_static_error (const PlResponseSpectrum *self, double omega);
-
-/* An error of a line at the frequency ω, which lasts for `time`. */
-typedef double (*PlLineError) (gconstpointer data, double omega, double time);
-
-/* The error of the deflection, if the lines up to `omega` are each off by that many radians. */
-double pl_response_spectrum_get_phase_error (const PlResponseSpectrum *self, double omega,
-                                             PlLineError get_error, gconstpointer data);
-
-/* The error of the energy, if each line's is off by that fraction. The bands above `omega` count as static
- * vectors at twice that frequency. */
-double pl_response_spectrum_get_energy_error (const PlResponseSpectrum *self, double omega,
-                                              PlLineError get_error, gconstpointer data);

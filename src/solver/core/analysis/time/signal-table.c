@@ -143,7 +143,7 @@ get_square (double complex z)
 /* The oscillator's departure from its static response is the real part of z, with z' = λz + u'. That holds
  * some forced motion too: −u'/λ under a slow signal, and u under a fast one. The least of the three readings
  * is the free vibration. */
-double
+PlShockResponse
 pl_signal_table_get_shock_response (const PlSignalTable *self, double omega, double width)
 {
   double complex lambda = (I - width) * omega, inverse = 1 / lambda, z = self->knots[0].value;
@@ -164,5 +164,5 @@ pl_signal_table_get_shock_response (const PlSignalTable *self, double omega, dou
       plain = MAX (plain, get_square (z));
       fast = MAX (fast, get_square (z - ends[1].value));
     }
-  return sqrt (fmin (plain, fmin (slow, fast)));
+  return (PlShockResponse){ sqrt (fmin (plain, fmin (slow, fast))), fmin (sqrt (fast), self->peak) };
 }

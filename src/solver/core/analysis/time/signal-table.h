@@ -37,7 +37,13 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC (PlSignalTable, pl_signal_table_free)
 gboolean pl_signal_table_find_mean (const PlSignalTable *self, double from, double to, int *cursor,
                                     double *mean);
 
-/* Its shock response spectrum: the largest free vibration that it leaves in an oscillator, in units of the
- * static response to a signal of 1. A step gives 1 at every frequency. The oscillator has the damping ratio
- * `width`, and so stands for the band ω (1 ± width). */
-double pl_signal_table_get_shock_response (const PlSignalTable *self, double omega, double width);
+/* The largest amplitudes of an oscillator, in units of its static response to a signal of 1. A step gives 1
+ * for both, at every frequency. */
+typedef struct
+{
+  double free, total; /* of its free vibration, and of its whole motion, up to the signal's peak */
+} PlShockResponse;
+
+/* Its shock response spectrum. The oscillator has the damping ratio `width`, and so stands for the band
+ * ω (1 ± width). */
+PlShockResponse pl_signal_table_get_shock_response (const PlSignalTable *self, double omega, double width);
