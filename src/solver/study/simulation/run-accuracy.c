@@ -14,9 +14,9 @@
 /* The static error gets this fraction of a run's target. */
 #define STATIC_FRACTION 0.4
 
-/* Without its boundary layer, a free or a soft edge raises the frequencies by about this factor times h / L, up
- * to a bound, unless a cell is less than so many thicknesses wide. Where it meets a clamped edge it adds the
- * last. They fit squares, discs and rings from h / L = 0.003 to 0.1. */
+/* Without its boundary layer, a free or a soft edge raises the frequencies by about this factor times h / L,
+ * up to a bound, unless a cell is less than so many thicknesses wide. Where it meets a clamped edge it adds
+ * the last. They fit squares, discs and rings from h / L = 0.003 to 0.1. */
 #define LAYER_ERROR 0.2
 #define MAX_LAYER_ERROR 6e-4
 #define LAYER_CELL_SIZE 5
@@ -165,7 +165,13 @@ pl_resolution_predict_error (const PlResolution *self, const PlPlate *plate,
         *limit = k;
       largest = fmax (largest, part);
     }
-  return (PlRunError){ sqrt (square), hypot (error.energy, statics.energy) };
+
+  double undamped = pl_response_spectrum_get_energy_error (spectrum, self->omega, get_damping_error,
+                                                           &(Model){ self, plate });
+
+  if (limit != NULL && undamped > fmax (largest, error.energy))
+    *limit = PL_LIMIT_DAMPING_RATIO;
+  return (PlRunError){ sqrt (square), hypot (hypot (error.energy, statics.energy), undamped) };
 }
 
 PlRunError

@@ -24,10 +24,11 @@ explain_error (const PlTimeGrid *self, const PlPlate *plate)
   g_autofree char *bandwidth = pl_quantity_show (self->bandwidth, PL_FREQUENCY, NULL, 2);
   g_autofree char *step = pl_quantity_show (self->step, PL_TIME, NULL, 3);
 
-  if (!is_deflection)
-    return g_strdup_printf (_ ("the plate is set vibrating above the %s that this run follows, so its energies "
-                               "may be off by %.0f%%, though its deflections hold; %s"),
-                            bandwidth, percent, get_bandwidth_remedy (self, plate));
+  if (!is_deflection && self->limit != PL_LIMIT_DAMPING_RATIO)
+    return g_strdup_printf (
+        _ ("the plate is set vibrating above the %s that this run follows, so its energies "
+           "may be off by %.0f%%, though its deflections hold; %s"),
+        bandwidth, percent, get_bandwidth_remedy (self, plate));
   switch (self->limit)
     {
     case PL_LIMIT_STEP:
@@ -35,12 +36,13 @@ explain_error (const PlTimeGrid *self, const PlPlate *plate)
                                  "deflections may be off by %.0f%%; shorten the run, or set a shorter step"),
                               step, percent);
     case PL_LIMIT_BOUNDARY_LAYERS:
-      return g_strdup_printf (_ ("the whole mesh is too coarse at the edges to keep the phase for so long, so "
-                                 "the deflections may be off by %.0f%%; shorten the run, or use the modal basis"),
-                              percent);
+      return g_strdup_printf (
+          _ ("the whole mesh is too coarse at the edges to keep the phase for so long, so "
+             "the deflections may be off by %.0f%%; shorten the run, or use the modal basis"),
+          percent);
     case PL_LIMIT_DAMPING_RATIO:
       return g_strdup_printf (_ ("the whole mesh has the damping ratio in its lowest modes only, so the "
-                                 "deflections may be off by %.0f%%; use the modal basis, or Rayleigh damping"),
+                                 "results may be off by %.0f%%; use the modal basis, or Rayleigh damping"),
                               percent);
     default:
       return g_strdup_printf (_ ("the plate is set vibrating faster than this run can follow, so its "
