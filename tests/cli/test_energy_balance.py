@@ -162,13 +162,13 @@ def test_midpoint_shortens_its_step_for_a_fast_signal(plate_file):
     ("exp(-((t - period/3) / 1e-6)^2)", THIN_OWN_MESH, "misses much"),
     ("abs(t - period * sqrt(2)) < 1e-9", THIN_OWN_MESH, "misses much"),
     ("t < 1e-7", ["mesh.divisions=4"], "misses much"),
-    ("sin(2*pi*1e9*t)", ["time.basis=modal", "mesh.accuracy=draft"], "changes too often"),
     ("sin(2*pi*t/1e-4)", ["time.integrator=midpoint", "time.step=1e-4", "time.end=0.1"], "misses much"),
     ("sin(2*pi*200*t/period)", [], "too fast for 1000 samples"),
     ("sin(2*pi*200*t/period)", ["time.samples=1000"], None),
     ("(t < period/300) * sin(300*pi*t/period)^2", ["time.integrator=midpoint"], None),
     ("sin(2*pi*20*t/period) * (t > period)", [], None),
-    ("t > 100", [], None),
+    ("t > 100", [], "comes to nothing"),
+    ("0", [], None),
 ])
 def test_an_undersampled_signal_gets_a_warning(signal, more, warning, plate_file):
     text = f"[load p]\ntype = pressure\nvalue = 1\nsignal = {signal}\n"

@@ -12,6 +12,7 @@
     <file>installing.md</file>
     <file>limits.md</file>
     <file>loads.md</file>
+    <file>runs.md</file>
     <file>method.md</file>
     <file>model.md</file>
     <file>performance.md</file>

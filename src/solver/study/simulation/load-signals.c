@@ -196,6 +196,20 @@ pl_load_signals_find_unresolved (const PlLoadSignals *self)
   return PL_NO_LOAD;
 }
 
+int
+pl_load_signals_find_silent (const PlLoadSignals *self)
+{
+  for (int k = 0; k < self->ports->count; k++)
+    {
+      const Port *port = get_port (self, k);
+
+      if (port->column == 0 && pl_load_signals_get_tables (self)[k]->peak == 0
+          && self->plate->loads[port->load].value != 0 && !pl_formula_is_constant (port->formula))
+        return port->load;
+    }
+  return PL_NO_LOAD;
+}
+
 gboolean
 pl_load_signals_evaluate (PlLoadSignals *self, double time, double *u, GError **error)
 {

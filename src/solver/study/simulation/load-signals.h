@@ -29,6 +29,9 @@ const PlSignalTable *const *pl_load_signals_get_tables (const PlLoadSignals *sel
 /* The first load that changes too often to be followed at all, or PL_NO_LOAD. */
 int pl_load_signals_find_unresolved (const PlLoadSignals *self);
 
+/* The first load whose signal depends on the time and yet is zero up to the end, or PL_NO_LOAD. */
+int pl_load_signals_find_silent (const PlLoadSignals *self);
+
 /* Fills u, with one number for each port. Fails if a signal is not finite. */
 gboolean pl_load_signals_evaluate (PlLoadSignals *self, double time, double *u, GError **error);
 

@@ -59,7 +59,7 @@ pl_find_local_size (const PlPlate *plate, int order, const PlResponseSpectrum *s
   return STATIC_PHASE * order / pl_wave_number_at_frequency (plate, line->omega * (1 + 1e-6));
 }
 
-/* The dispersion error of elements of order p is (p! / (2p)!)² (kΔ)²ᵖ / (4p + 2), after Ainsworth (2004). */
+/* The dispersion error of elements of order p is (p! / (2p)!)² (kΔ)²ᵖ / (4p + 2). */
 static double
 get_dispersion_error (gconstpointer data, double omega, double time)
 {

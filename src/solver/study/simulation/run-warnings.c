@@ -68,6 +68,14 @@ pl_time_grid_get_warning (const PlTimeGrid *self, const PlPlate *plate)
     return g_strdup_printf (_ ("[%s] changes too often or travels too far to be followed, so this run is not "
                                "to be trusted; shorten the run, or make the load slower or wider"),
                             plate->loads[self->untabulated_load].id);
+  if (self->silent_load != PL_NO_LOAD)
+    {
+      g_autofree char *end = pl_quantity_show (self->end, PL_TIME, NULL, 3);
+
+      return g_strdup_printf (_ ("[%s] comes to nothing: its signal is zero until the run ends at %s, and a bare "
+                                 "number is in seconds"),
+                              plate->loads[self->silent_load].id, end);
+    }
   if (fmax (self->error.deflection, self->error.energy) > pl_plate_get_max_error (plate))
     return explain_error (self, plate);
   if (self->aliased_load != PL_NO_LOAD && pl_document_get (plate->document, "time", "samples") == NULL)

@@ -239,6 +239,7 @@ pl_time_grid_choose_step (PlTimeGrid *self, const PlStepNeeds *needs, GCancellab
   self->error = pl_resolution_predict_error (&resolution, plate, needs->spectrum, &self->limit);
   self->unresolved_load =
       is_own ? pl_signal_resolution_find_unresolved (signals, self->step, PL_UNRESOLVED_ERROR) : PL_NO_LOAD;
+  self->silent_load = pl_load_signals_find_silent (needs->signals);
   self->untabulated_load = pl_load_signals_find_unresolved (needs->signals);
   self->aliased_load = pl_signal_resolution_find_aliased (signals, self->end / plate->samples);
   return TRUE;
