@@ -162,6 +162,7 @@ def test_midpoint_shortens_its_step_for_a_fast_signal(plate_file):
     ("exp(-((t - period/3) / 1e-6)^2)", THIN_OWN_MESH, "misses much"),
     ("abs(t - period * sqrt(2)) < 1e-9", THIN_OWN_MESH, "misses much"),
     ("t < 1e-7", ["mesh.divisions=4"], "misses much"),
+    ("sin(2*pi*1e9*t)", ["time.basis=modal", "mesh.accuracy=draft"], "changes too often"),
     ("sin(2*pi*t/1e-4)", ["time.integrator=midpoint", "time.step=1e-4", "time.end=0.1"], "misses much"),
     ("sin(2*pi*200*t/period)", [], "too fast for 1000 samples"),
     ("sin(2*pi*200*t/period)", ["time.samples=1000"], None),

@@ -43,14 +43,14 @@ may_hide_more (PlSignal signal, const Sample *ends, Sample middle, double peak)
          || range[0] < fmin (middle.value, fmin (ends[0].value, ends[1].value)) - BOUND_TOLERANCE * peak;
 }
 
-/* Halves each interval that needs it, and finds the mean error of the lines. */
+/* Halves each interval that needs it. */
 static GArray *
-bisect (PlSignal signal, const GArray *samples, double *peak, double *mean_error)
+bisect (PlSignal signal, const GArray *samples, double *peak)
 {
   const Sample *ends = (const Sample *) samples->data, *last = ends + samples->len - 1;
   GArray *finer = g_array_sized_new (FALSE, FALSE, sizeof (Sample), samples->len);
 
-  for (*mean_error = 0; ends < last; ends++)
+  for (; ends < last; ends++)
     {
       g_array_append_vals (finer, ends, 1);
       if (ends->is_final)
@@ -59,7 +59,6 @@ bisect (PlSignal signal, const GArray *samples, double *peak, double *mean_error
       Sample middle = sample (signal, (ends[0].time + ends[1].time) / 2, peak);
       double error = fabs (middle.value - (ends[0].value + ends[1].value) / 2);
 
-      *mean_error += error * (ends[1].time - ends[0].time) / last->time;
       if (error > TOLERANCE * *peak || may_hide_more (signal, ends, middle, *peak))
         g_array_append_val (finer, middle);
       else
@@ -68,12 +67,30 @@ bisect (PlSignal signal, const GArray *samples, double *peak, double *mean_error
   return g_array_append_vals (finer, last, 1);
 }
 
+/* The mean error of the lines that were left unfinished. It is sampled at quasi-random places, since a fast
+ * sine may be in step with the knots. */
+static double
+find_mean_error (PlSignal signal, const GArray *samples, double *peak)
+{
+  const Sample *ends = (const Sample *) samples->data;
+  double sum = 0;
+
+  for (guint i = 0; i + 1 < samples->len; i++, ends++)
+    if (!ends->is_final)
+      {
+        double fraction = fmod (i * G_SQRT2, 1), width = ends[1].time - ends[0].time;
+        double line = ends[0].value + fraction * (ends[1].value - ends[0].value);
+
+        sum += width * fabs (sample (signal, ends[0].time + fraction * width, peak).value - line);
+      }
+  return sum / ends->time;
+}
+
 PlSignalTable *
 pl_signal_table_new (PlSignal signal, double end)
 {
   PlSignalTable *self = g_new0 (PlSignalTable, 1);
   g_autoptr (GArray) samples = g_array_new (FALSE, FALSE, sizeof (Sample));
-  double mean_error = 0;
 
   for (int i = 0; i <= FIRST_INTERVALS; i++)
     g_array_append_vals (samples, (Sample[]){ sample (signal, end * i / FIRST_INTERVALS, &self->peak) }, 1);
@@ -83,8 +100,10 @@ pl_signal_table_new (PlSignal signal, double end)
       g_autoptr (GArray) coarse = samples;
 
       self->count = (int) coarse->len;
-      samples = bisect (signal, coarse, &self->peak, &mean_error);
+      samples = bisect (signal, coarse, &self->peak);
     }
+
+  double mean_error = find_mean_error (signal, samples, &self->peak);
 
   self->count = (int) samples->len;
   self->is_resolved = mean_error <= UNRESOLVED_ERROR * self->peak;
