@@ -35,9 +35,10 @@ pl_command_solve_statics (const PlPlate *plate, const PlPlateModes *modes, GErro
                                "on the mesh; let the profile fall smoothly"));
   if (statics->peaks[PL_FIELD_Q_X] == PL_PEAK_AT_OBLIQUE_LINE
       || statics->peaks[PL_FIELD_Q_Y] == PL_PEAK_AT_OBLIQUE_LINE)
-    /* xgettext:no-c-format */
-    pl_command_warn (plate, _ ("the largest shear force is beside a thin load that crosses the cells, where "
-                               "it may be 30% too high; read it at a probe beside the load"));
+    pl_command_warn (plate,
+                     /* xgettext:no-c-format */
+                     _ ("the largest shear force is beside a narrow load that runs across the cells, where "
+                        "it may be 30% too high; read it at a probe beside the load"));
   return g_steal_pointer (&statics);
 }
 

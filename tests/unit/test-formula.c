@@ -130,7 +130,7 @@ test_an_error_names_its_place_and_its_cause (void)
     { "x 2", "3: an operator such as * is missing" },
     { "x = 1", "3: a single =" },
     { "0,5", "2: it has a stray comma" },
-    { "x > 0 & y > 0", "7: “&” is no operator" },
+    { "x > 0 & y > 0", "7: “&” is not an operator" },
     { "x ? 1", "3: a choice is written" },
     { "sin x", "1: “sin” needs its values in brackets" },
     { "if(x, 1)", "1: “if” takes 3 values" },

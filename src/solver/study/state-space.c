@@ -26,7 +26,7 @@ check_damping (const PlDiscretisation *discretisation, GError **error)
   return pl_descriptor_system_is_sparse (discretisation->system)
          || PL_REFUSE (error, pl_document_locate (plate->document, "damping", key),
                        _ ("“%s” couples all the unknowns of this mesh, so the whole system is too large to "
-                          "write; export some modes of it with --modes"),
+                          "write; export some of its modes with --modes"),
                        key);
 }
 

@@ -32,8 +32,8 @@ static const struct
     N_ ("The β of C = αM + βK, a time such as 10 µs. It gives a mode the ratio βω/2, so high modes die "
         "first") },
   { "time", "basis",
-    N_ ("What a run steps: every unknown of the mesh, or only the modes that the loads excite. Automatic "
-        "takes the cheaper, or the mesh if you set the step, the order or the divisions") },
+    N_ ("What a run integrates: every unknown of the mesh, or only the modes that the loads excite. "
+        "Automatic takes the faster, or the mesh if you set the step, the order or the divisions") },
   { "plate", "unit", N_ ("The unit of the numbers in all paths, such as mm. The loads stay where they are") },
   { "load", "path",
     N_ ("SVG path data with y up: M x y starts, L x y draws a line, A an arc, C a curve, and Z closes the "

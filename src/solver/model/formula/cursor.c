@@ -68,9 +68,9 @@ explain_token (const PlToken *token, gboolean wants_value)
   if (token->type == PL_TOKEN_END)
     return g_strdup (_ ("a value is missing at its end"));
   if (g_str_equal (found, "="))
-    return g_strdup (_ ("a single = is no comparison; write ==, <= or >="));
+    return g_strdup (_ ("a single = is not a comparison; write ==, <= or >="));
   if (token->type == PL_TOKEN_UNKNOWN && strchr ("&|!~", *found) != NULL)
-    return g_strdup_printf (_ ("“%s” is no operator; write “and”, “or” or “not”"), found);
+    return g_strdup_printf (_ ("“%s” is not an operator; write “and”, “or” or “not”"), found);
   if (token->type == PL_TOKEN_UNKNOWN && strchr ("[]{}", *found) != NULL)
     return g_strdup (_ ("only round brackets group terms"));
   if (token->type == PL_TOKEN_UNKNOWN)

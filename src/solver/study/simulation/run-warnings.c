@@ -37,11 +37,11 @@ explain_error (const PlTimeGrid *self, const PlPlate *plate)
                               step, percent);
     case PL_LIMIT_BOUNDARY_LAYERS:
       return g_strdup_printf (
-          _ ("the whole mesh is too coarse at the edges to keep the phase for so long, so "
+          _ ("the mesh of the full basis is too coarse at the edges to keep the phase for so long, so "
              "the deflections may be off by %.0f%%; shorten the run, or use the modal basis"),
           percent);
     case PL_LIMIT_DAMPING_RATIO:
-      return g_strdup_printf (_ ("the whole mesh has the damping ratio in its lowest modes only, so the "
+      return g_strdup_printf (_ ("the full basis has the damping ratio in its lowest modes only, so the "
                                  "results may be off by %.0f%%; use the modal basis, or Rayleigh damping"),
                               percent);
     default:
@@ -72,9 +72,10 @@ pl_time_grid_get_warning (const PlTimeGrid *self, const PlPlate *plate)
     {
       g_autofree char *end = pl_quantity_show (self->end, PL_TIME, NULL, 3);
 
-      return g_strdup_printf (_ ("[%s] comes to nothing: its signal is zero until the run ends at %s, and a bare "
-                                 "number is in seconds"),
-                              plate->loads[self->silent_load].id, end);
+      return g_strdup_printf (
+          _ ("[%s] comes to nothing: its signal is zero until the run ends at %s, and a bare "
+             "number is in seconds"),
+          plate->loads[self->silent_load].id, end);
     }
   if (fmax (self->error.deflection, self->error.energy) > pl_plate_get_max_error (plate))
     return explain_error (self, plate);
