@@ -271,7 +271,8 @@ pl_basis_choose (const PlBasisNeeds *needs)
   const PlPlate *plate = needs->plate;
   PlBasisKind kind = pl_plate_get_basis (plate);
   g_autoptr (GArray) candidates = g_array_new (FALSE, FALSE, sizeof (PlBasisChoice));
-  gboolean prefers_modes = plate->initial_mode > 0 || plate->damping_ratio > 0 || pl_plate_count_loads (plate, TRUE) > 0;
+  gboolean prefers_modes =
+      plate->initial_mode > 0 || plate->damping_ratio > 0 || pl_plate_count_loads (plate, TRUE) > 0;
 
   if (kind != PL_BASIS_FULL)
     list_candidates (needs, TRUE, candidates);

@@ -43,10 +43,10 @@ typedef struct
 /* One impact, or one pull from its grab to its release. */
 typedef struct
 {
-  gint64 first, end; /* its steps */
+  gint64 first, end;   /* its steps */
   double *nodal_loads; /* b, for 1 N */
-  double *column; /* the same on the stepped system */
-  double peak_force; /* of an impact */
+  double *column;      /* the same on the stepped system */
+  double peak_force;   /* of an impact */
 
   GArray *ramps; /* of the spring's end; NULL for an impact */
   double origin, limit;
@@ -239,7 +239,8 @@ pl_interactive_load_add_event (PlInteractiveLoad *self, const PlTimeState *state
     return;
 
   Contact contact = { .first = event.step,
-                      .nodal_loads = make_nodal_loads (pl_plate_modes_get_discretisation (self->modes), event.point) };
+                      .nodal_loads =
+                          make_nodal_loads (pl_plate_modes_get_discretisation (self->modes), event.point) };
 
   contact.column = self->basis != NULL ? pl_modal_basis_project_force (self->basis, contact.nodal_loads)
                                        : pl_dense_copy (state->system->n_velocities, 1, contact.nodal_loads);

@@ -32,7 +32,8 @@ pl_run_solve_reference (const PlPlate *plate, const PlPlateModes *modes, const P
 
   while (!pl_time_history_is_complete (history))
     if (!pl_simulation_advance (simulation, INFINITY, STEPS_PER_REPORT, history, error)
-        || !pl_progress_report (progress, pl_simulation_get_time (simulation) / history->time_grid.end, error))
+        || !pl_progress_report (progress, pl_simulation_get_time (simulation) / history->time_grid.end,
+                                error))
       return NULL;
   return g_steal_pointer (&history);
 }

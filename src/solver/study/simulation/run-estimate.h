@@ -6,8 +6,8 @@
 #include "study/simulation/time-history.h"
 
 /* The reference for a run that `modes` began and that has `grid`, up to its end. */
-PlTimeHistory *pl_run_solve_reference (const PlPlate *plate, const PlPlateModes *modes, const PlTimeGrid *grid,
-                                       const PlProgress *progress, GError **error);
+PlTimeHistory *pl_run_solve_reference (const PlPlate *plate, const PlPlateModes *modes,
+                                       const PlTimeGrid *grid, const PlProgress *progress, GError **error);
 
 /* A new table with a row for each of the history's, and a column for each probe: the largest error of its
  * deflection so far, in metres. `reference` has at least those rows. */

@@ -31,7 +31,7 @@ struct PlSimulation
   gint64 unstable_since; /* the first step of the present blow-up, or −1 */
 
   PlSparse *probes;
-  double *modal_probes; /* the same on a modal basis */
+  double *modal_probes;                /* the same on a modal basis */
   gboolean takes_snapshots;            /* set by pl_simulation_estimate_peak */
   PlFieldSampler *field_sampler;       /* made when first needed */
   PlCheckpoints *checkpoints;          /* of an interactive run */
@@ -133,7 +133,8 @@ pl_simulation_add_load_event (PlSimulation *self, PlLoadEvent event)
   int sample = (int) (pl_time_stepper_get_steps (self->stepper) / self->time_grid.steps_per_sample);
 
   if (self->interactive_load == NULL)
-    self->interactive_load = pl_interactive_load_new (self->model->modes, self->model->basis, self->time_grid.reference_period);
+    self->interactive_load =
+        pl_interactive_load_new (self->model->modes, self->model->basis, self->time_grid.reference_period);
   pl_interactive_load_add_event (self->interactive_load, pl_time_stepper_get_state (self->stepper), event);
   pl_checkpoints_forget_after (self->checkpoints, sample);
   self->n_samples = MIN (self->n_samples, sample + 1);

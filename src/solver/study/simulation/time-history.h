@@ -43,13 +43,13 @@ typedef struct
   int samples;             /* intervals up to `end`; a load event may raise both */
   gint64 steps_per_sample;
   int unresolved_load, aliased_load; /* by the steps and by the samples; or PL_NO_LOAD */
-  int untabulated_load; /* which changes too often for any step; or PL_NO_LOAD */
-  int silent_load; /* whose signal is zero throughout; or PL_NO_LOAD */
-  int n_unknowns;          /* of the stepped system */
-  int n_modes;             /* of a modal basis, or else 0 */
-  double bandwidth;        /* the highest frequency that the basis follows, in hertz */
-  double deflection;       /* the largest that is expected, without the rigid motion */
-  PlRunError error;        /* as predicted */
+  int untabulated_load;              /* which changes too often for any step; or PL_NO_LOAD */
+  int silent_load;                   /* whose signal is zero throughout; or PL_NO_LOAD */
+  int n_unknowns;                    /* of the stepped system */
+  int n_modes;                       /* of a modal basis, or else 0 */
+  double bandwidth;                  /* the highest frequency that the basis follows, in hertz */
+  double deflection;                 /* the largest that is expected, without the rigid motion */
+  PlRunError error;                  /* as predicted */
   PlRunLimit limit;
   gboolean has_rigid_modes;
   PlProbe default_probe; /* for a plate that names none */

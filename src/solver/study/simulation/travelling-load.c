@@ -128,7 +128,8 @@ get_panel_error (const PlTravellingLoad *self, const Sample *s)
   return sqrt (fmax (first, second));
 }
 
-/* Samples one more panel of the first width. `pending` is a stack of the ends and the middles of its parts. */
+/* Samples one more panel of the first width. `pending` is a stack of the ends and the middles of its parts.
+ */
 static gboolean
 extend (PlTravellingLoad *self, GCancellable *cancellable, GError **error)
 {
@@ -141,8 +142,9 @@ extend (PlTravellingLoad *self, GCancellable *cancellable, GError **error)
     return FALSE;
   for (int count = 2; count > 0;)
     {
-      Sample s[5] = { [0] = *get_sample (self, self->samples->len - 1), [2] = pending[count - 1],
-                      [4] = pending[count - 2] };
+      Sample s[5] = {
+        [0] = *get_sample (self, self->samples->len - 1), [2] = pending[count - 1], [4] = pending[count - 2]
+      };
 
       if (g_cancellable_set_error_if_cancelled (cancellable, error)
           || !take_sample (self, (s[0].time + s[2].time) / 2, &s[1], error)
