@@ -21,7 +21,7 @@ SHIFTS = (*range(0, 60, 2), *range(60, -2, -2))  # pixels
 WATCH_SECONDS = 4
 SPEED = 10**-0.3  # periods a second, at first
 LIVE = {
-    **{f"Square, h/L = {ratio:g}": f"width = 0.3\nheight = 0.3\nthickness = {0.3 * ratio}" for ratio in (0.3, 0.01, 1e-4)},
+    **{f"Square, h/L = {h:g}": f"width = 0.3\nheight = 0.3\nthickness = {0.3 * h}" for h in (0.3, 0.01, 1e-4)},
     "Disc, h/L = 0.001": "shape = circle\nradius = 0.15\nthickness = 0.3 mm",
     "A CD's ring": "shape = annulus\nradius = 60 mm\ninner-radius = 7.5 mm\nthickness = 1.2 mm",
 }
@@ -169,7 +169,8 @@ def time_live_run(name: str, body: str, folder: str) -> None:
         finally:
             done.set()
     frames, speeds = zip(*paces)
-    add_row(name, f"{1e3 * delay:.0f} ms", f"{min(frames):.0f}", f"{min(speeds) / SPEED:.0%}", f"{memory.result():.0f} MB")
+    add_row(name, f"{1e3 * delay:.0f} ms", f"{min(frames):.0f}", f"{min(speeds) / SPEED:.0%}",
+            f"{memory.result():.0f} MB")
 
 
 def time_export(name: str, key: str, title: str, folder: str) -> None:

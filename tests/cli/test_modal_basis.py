@@ -19,7 +19,7 @@ SQUARE = ("rectangle", [1.0, 1.0], Section(0.1), "SSSS")
     ("beam", [1.0, 0.1], 1e-3, "CF", 40),
     pytest.param("ellipse", [1.0, 0.6], 1e-3, "s", 30, marks=pytest.mark.release),
 ])
-def test_a_mode_follows_the_cosine_of_its_frequency_for_five_periods(shape, sizes, h, edges, mode, plate_file, measured):
+def test_a_mode_follows_its_cosine_for_five_periods(shape, sizes, h, edges, mode, plate_file, measured):
     path = plate_file(shape, sizes, Section(h), edges, f"[initial]\nmode = {mode}\nwatch = this-mode\n")
     omega = table("modes", path, "--count", mode)["omega_rad_s"][-1]
     run = table("run", path)
@@ -110,8 +110,8 @@ def test_a_slow_force_on_few_modes_gives_the_static_deflection(plate_file):
 
 
 def test_euler_on_modes_gains_energy_and_reaches_the_end(plate_file):
-    path = plate_file("rectangle", [1.0, 1.0], Section(1e-3), "SSSS", "[initial]\nmode = 1\n[time]\nintegrator = euler\n")
-    energy = table("run", path)["hamiltonian_j"]
+    text = "[initial]\nmode = 1\n[time]\nintegrator = euler\n"
+    energy = table("run", plate_file("rectangle", [1.0, 1.0], Section(1e-3), "SSSS", text))["hamiltonian_j"]
     assert len(energy) == 1001 and (np.diff(energy) > 0).all() and energy[-1] < 1.3 * energy[0]
 
 

@@ -7,6 +7,7 @@ import pytest
 from exact import Section
 from plates import HISTORY_COLUMNS, REFERENCE, cli, mark_release, probes, read_table, scaled_error, settings, table
 
+TRACES = ["chained-pulse", "damping-ratio", "travelling", "hammer", "burst"]
 SIZES = [1.0, 0.8]
 AT_FORCE, FAR = (0.37, 0.29), (0.8, 0.6)
 
@@ -27,7 +28,7 @@ def check_estimate(run, exact_trace, measured):
     assert (np.diff(run["c_w_error_m"]) >= 0).all()
 
 
-@pytest.mark.parametrize("name", mark_release(["chained-pulse", "damping-ratio", "travelling", "hammer", "burst"], "burst"))
+@pytest.mark.parametrize("name", mark_release(TRACES, "burst"))
 def test_a_reference_trace_holds_and_its_error_is_estimated(name, measured):
     run = quiet_table(REFERENCE / f"loads/{name}.plate", "--estimate")
 
@@ -116,8 +117,8 @@ def test_a_blow_shorter_than_any_step_delivers_its_impulse_whenever_it_comes(pla
 
 
 @pytest.mark.parametrize("basis", ["modal", "full"])
-def test_a_force_that_crosses_a_beam_follows_krylovs_series(basis, plate_file, measured):
-    """The series is of a slender beam, which this one is to 3e-4. It is crossed in one and a half periods."""
+def test_a_force_that_crosses_a_beam_follows_its_modal_series(basis, plate_file, measured):
+    """The series is of a slender beam. It is crossed in one and a half periods."""
     section, width, half = Section(0.01 if basis == "modal" else 0.02), 0.05, 0.01
     mass = section.rho * section.h * width
     k = np.pi * np.arange(1, 60)[:, None]
@@ -128,16 +129,18 @@ def test_a_force_that_crosses_a_beam_follows_krylovs_series(basis, plate_file, m
     run = quiet_table(plate_file("beam", [1.0, width], section, "SS", text))
     t, forcing = run["time_s"], k * speed
     terms = (np.sin(forcing * t) - forcing / omega * np.sin(omega * t)) / (omega**2 - forcing**2)
+    series = (2 / mass * np.sinc(k * half / np.pi) * np.sin(k / 2) * terms).sum(0)
 
-    measured("trace", scaled_error(run["c_w_m"], (2 / mass * np.sinc(k * half / np.pi) * np.sin(k / 2) * terms).sum(0)), 0.005)
+    measured("trace", scaled_error(run["c_w_m"], series), 0.005)
 
 
 def test_a_profile_that_flashes_is_a_signal(plate_file):
     """The flash lasts 1 / 500 of the run, and falls between the first times at which the profile is tried."""
-    path = plate_file("beam", [1.0, 0.1], Section(0.02), "SS", "[load p]\ntype = pressure\nvalue = 1e3\n[time]\nend = 0.1\n")
+    text = "[load p]\ntype = pressure\nvalue = 1e3\n[time]\nend = 0.1\n"
+    path = plate_file("beam", [1.0, 0.1], Section(0.02), "SS", text)
     flash = "(0.03131 < t < 0.03151)"
-    signal, profile = table("run", path, *settings(f"load.p.signal={flash}", "load.p.profile=x")), table(
-        "run", path, *settings(f"load.p.profile=x * {flash}"))
+    signal = table("run", path, *settings(f"load.p.signal={flash}", "load.p.profile=x"))
+    profile = table("run", path, *settings(f"load.p.profile=x * {flash}"))
 
     assert scaled_error(profile["probe_w_m"], signal["probe_w_m"]) < 1e-3
 
