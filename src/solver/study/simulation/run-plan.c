@@ -235,13 +235,14 @@ get_resolution (const PlPlate *plate, const PlRunModel *model, const PlResponseS
   return resolution;
 }
 
-/* A start from a mode excites nothing else, so it needs no survey. */
+/* A start from a mode excites nothing else, so it needs no survey. A full basis takes the survey's spectrum.
+ */
 static PlRunModel *
-choose_model (Planner *self, PlRunModel **survey, GError **error)
+choose_model (Planner *self, GError **error)
 {
   const PlPlate *plate = self->needs.plate;
   PlBasisKind kind = pl_plate_get_basis (plate);
-  g_autoptr (PlRunModel) own = NULL;
+  g_autoptr (PlRunModel) model = NULL;
 
   if (kind != PL_BASIS_FULL && plate->initial_mode > 0 && plate->n_loads == 0 && plate->n_dampers == 0
       && !pl_plate_has_initial_formula (plate))
@@ -261,40 +262,47 @@ choose_model (Planner *self, PlRunModel **survey, GError **error)
       return make_model (self, plate, choice, error);
     }
   if (kind == PL_BASIS_FULL && pl_plate_has_own_numerics (plate)
-      && (own = make_own_model (self, error)) == NULL)
+      && (model = make_own_model (self, error)) == NULL)
     return NULL;
-  *survey = make_survey (self, error);
-  if (*survey == NULL)
+
+  g_autoptr (PlRunModel) survey = make_survey (self, error);
+
+  if (survey == NULL)
     return NULL;
-  return own != NULL ? g_steal_pointer (&own) : make_automatic_model (self, survey, error);
+  if (model == NULL)
+    model = make_automatic_model (self, &survey, error);
+  if (model != NULL && model->spectrum == NULL && survey != NULL)
+    model->spectrum = g_steal_pointer (&survey->spectrum);
+  return g_steal_pointer (&model);
 }
 
 PlRunModel *
 pl_plan_run (const PlPlate *plate, const PlPlateModes *modes, const PlTimeGrid *coarser, PlTimeGrid *grid,
              PlPorts **ports, GCancellable *cancellable, GError **error)
 {
-  Planner planner = {
-    { .plate = plate, .modes = modes, .grid = grid, .target = pl_plate_get_target_error (plate) },
-    grid,
-    coarser,
-    cancellable
-  };
-  g_autoptr (PlRunModel) survey = NULL;
-  g_autoptr (PlLoadZones) loads = NULL;
-
   if (!pl_time_grid_check (plate, error))
     return NULL;
-  planner.needs.loads = loads = pl_load_zones_new (plate);
+
+  g_autoptr (PlLoadZones) loads = pl_load_zones_new (plate);
+  Planner planner = { { .plate = plate,
+                        .modes = modes,
+                        .grid = grid,
+                        .loads = loads,
+                        .target = pl_plate_get_target_error (plate) },
+                      grid,
+                      coarser,
+                      cancellable };
+
   pl_time_grid_begin (grid, plate, modes);
   if (coarser != NULL)
     planner.needs.target.deflection *= REFERENCE_ERROR;
 
-  g_autoptr (PlRunModel) model = choose_model (&planner, &survey, error);
+  g_autoptr (PlRunModel) model = choose_model (&planner, error);
 
   if (model == NULL)
     return NULL;
 
-  const PlResponseSpectrum *spectrum = model->spectrum != NULL ? model->spectrum : survey->spectrum;
+  const PlResponseSpectrum *spectrum = model->spectrum;
   PlResolution resolution = get_resolution (plate, model, spectrum);
 
   *ports = get_stepped_ports (model, &resolution, cancellable, error);

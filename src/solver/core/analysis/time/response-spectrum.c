@@ -153,7 +153,7 @@ add_source (Bands *bands, Source source)
       bands->energies[b] += energy * pow (responses[b].free, 2);
       bands->static_energies[b] += energy * pow (responses[b].total, 2);
       bands->kept_above[b] += source.kept * rest * energy_above[b] * pow (vector.free, 2) / 2;
-      if (vector.total > 0)
+      if (source.signal != NULL && vector.total > 0)
         bands->work_above[b] +=
             rest * energy_above[b] * vector.free * pow (vector.total, 2) / source.signal->peak;
     }
