@@ -243,7 +243,8 @@ def test_an_early_blow_up_fills_the_energy_plot_of_a_small_window(launch, plate_
 
 
 def test_a_pulse_is_warned_of_where_it_would_mislead(launch, plate_file):
-    window = launch(plate_file(*SQUARE, PRESSURE + "signal = (t < 1e-9) * sin(pi*t/1e-9)^2\n"), moving=True)
+    text = PRESSURE + "signal = (t < 1e-9) * sin(pi*t/1e-9)^2\n[mesh]\ndivisions = 3\n"
+    window = launch(plate_file(*SQUARE, text), moving=True)
     window.wait_for_label("misses much of the signal of [load p]")
     window.key("alt+4")
     window.wait_for_label("acts at its full value")
