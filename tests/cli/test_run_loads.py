@@ -51,6 +51,7 @@ CASES = {
     "blast": (0.01, ("patch", 1, 0, 1, 0, 0.8), ("box", 1e-3), AT_FORCE, 0.3, 0),
     "sharp blow": (0.01, force(0.01), ("pulse", 1 / 300), AT_FORCE, 0.1, 0),
     "blow shorter than the thickness": (0.1, force(0.1), ("pulse", 1 / 300), AT_FORCE, 0.1, 0),
+    "sweep": (0.003, force(0.003), ("sweep", 1 / 20), AT_FORCE, 20, 0),
     "fast sine": (0.001, force(0.001), ("sine", 1 / 30), FAR, 1, 0),
     "small patch": (0.001, ("patch", 1, 0.3, 0.32, 0.2, 0.23), ("box", 1 / 20), (0.31, 0.21), 2, 0),
     "strip": (0.01, ("patch", 1, 0.3, 0.305, 0.2, 0.6), ("pulse", 1 / 100), (0.3, 0.4), 1, 0),
@@ -58,16 +59,16 @@ CASES = {
 }
 
 
-def write_case(name, plate_file):
+def write_case(name, plate_file, case=None):
     """The file, and the Navier series of its probe and its energy."""
-    h, load, (kind, time), probe, end, ratio = CASES[name]
+    h, load, (kind, time), probe, end, ratio = case or CASES[name]
     period = 1 / exact.navier(Section(h), *SIZES, 1)[0]
     signal, end = (kind, float(f"{time * period:.3g}")), float(f"{end * period:.3g}")
     if load[0] == "point":
         place = "type = point\nvalue = {}\nx = {}\ny = {}\nradius = {}".format(*load[1:])
     else:
         place = "type = pressure\nvalue = {}\nprofile = ({} <= x <= {}) * ({} <= y <= {})".format(*load[1:])
-    text = f"[load l]\n{place}\nsignal = {navier_run.formula(signal)}\n[damping]\nratio = {ratio}\n"
+    text = f"[load l]\n{place}\nsignal = {navier_run.formula(signal, end)}\n[damping]\nratio = {ratio}\n"
     text += f"[time]\nend = {end}\nsamples = 100\n" + probes(c=probe)
     terms = 400 if name == "tiny spot" else 200 if name in ("sharp blow", "blow shorter than the thickness") else 80
     series = navier_run.trace(Section(h), SIZES, load, signal, probe, end, 100, ratio, terms)
@@ -82,6 +83,31 @@ def test_a_load_follows_naviers_series(name, plate_file, measured):
     measured("trace", scaled_error(run["c_w_m"], deflection), 0.02)
     measured("energy", scaled_error(run["hamiltonian_j"], energy), 0.02)
     measured("balance", np.abs(run["balance_j"]).max() / energy.max(), 2e-3)
+
+
+@pytest.mark.release
+def test_the_harmonics_of_a_square_wave_are_followed_or_warned_of(plate_file, measured):
+    path, deflection, energy = write_case("square", plate_file, (0.003, force(0.003), ("square", 1 / 3.03), FAR, 8, 0))
+    result = cli("run", path)
+    run = read_table(result.stdout)
+
+    measured("trace", scaled_error(run["c_w_m"], deflection), 0.02)
+    assert scaled_error(run["hamiltonian_j"], energy) < 0.02 or "energies may be off" in result.stderr
+
+
+@pytest.mark.release
+def test_a_narrow_wheel_on_a_circle_follows_naviers_series(plate_file, measured):
+    """It goes round once in the run. The series is of the disc's force, held still over each of 2000 steps."""
+    section, end, radius = Section(0.003), 0.08, 0.02
+    text = f"[load w]\ntype = pressure\nvalue = {1 / (np.pi * radius**2)}\n[time]\nend = {end}\nsamples = 100\n"
+    centre = f"x - 0.5 - 0.3 cos(2 pi t / {end}), y - 0.4 - 0.3 sin(2 pi t / {end})"
+    path = plate_file("rectangle", SIZES, section, "SSSS", text + probes(c=(0.5, 0.7)))
+    run = quiet_table(path, *settings(f"load.w.profile=hypot({centre}) < {radius}"))
+    angles = 2 * np.pi * (np.arange(2000) + 0.5) / 2000
+    loads = [("point", 1, 0.5 + 0.3 * np.cos(angle), 0.4 + 0.3 * np.sin(angle), radius) for angle in angles]
+
+    series = navier_run.trace_moving(section, SIZES, loads, (0.5, 0.7), end)
+    measured("trace", scaled_error(run["c_w_m"], series[::20]), 0.02)
 
 
 @pytest.mark.parametrize("more", [[], ["mesh.divisions=3"], ["time.integrator=midpoint", "time.step=2 ms"]])

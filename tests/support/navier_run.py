@@ -29,17 +29,27 @@ def _branches(section, k2):
         yield omega2, 1 / (mass + inertia * rotation**2)
 
 
-def _signal(signal, t):
+def _signal(signal, t, end):
     kind, time = signal
-    if kind == "pulse":
-        return (t < time) * np.sin(np.pi * t / time) ** 2
-    return np.sin(2 * np.pi * t / time) if kind == "sine" else (t < time) * 1.0
+    return {
+        "pulse": (t < time) * np.sin(np.pi * t / time) ** 2,
+        "box": (t < time) * 1.0,
+        "sine": np.sin(2 * np.pi * t / time),
+        "square": np.sign(np.sin(2 * np.pi * t / time)),
+        "sweep": np.sin(np.pi * t**2 / (time * end)),
+    }[kind]
 
 
-def formula(signal):
-    """A signal as a plate file has it: a sin² pulse or a box of that duration, or a sine of that period."""
+def formula(signal, end):
+    """A signal as a plate file has it. Its time is a duration or a period, and a sweep's is its last period."""
     kind, time = signal
-    return {"pulse": f"(t < {time}) * sin(pi*t/{time})^2", "sine": f"sin(2*pi*t/{time})", "box": f"t < {time}"}[kind]
+    return {
+        "pulse": f"(t < {time}) * sin(pi*t/{time})^2",
+        "box": f"t < {time}",
+        "sine": f"sin(2*pi*t/{time})",
+        "square": f"sign(sin(2*pi*t/{time}))",
+        "sweep": f"sin(pi*t^2/{time * end})",
+    }[kind]
 
 
 def trace(section, sizes, load, signal, probe, end, samples, ratio=0.0, terms=100):
@@ -52,15 +62,29 @@ def trace(section, sizes, load, signal, probe, end, samples, ratio=0.0, terms=10
     omega = np.sqrt(omega2)
     pole = omega * (-ratio + 1j * np.sqrt(1 - ratio**2))
 
-    lasts = min(end, signal[1]) if signal[0] != "sine" else end
-    inner = np.linspace(0, lasts, 2 if signal[0] == "box" else int(400 * max(1, lasts / signal[1])) + 1)
+    kind, time = signal
+    lasts = min(end, time) if kind in ("pulse", "box") else end
+    inner = np.arange(0, lasts, time / {"box": 1, "square": 2, "sweep": 40}.get(kind, 400))
     times = np.linspace(0, end, samples + 1)
-    knots = np.union1d(times, inner)
+    knots = np.union1d(times, [*inner, lasts])
     z, rows = np.zeros_like(pole), [(0, 0)]
     for start, stop in zip(knots, knots[1:]):
-        z += np.expm1(pole * (stop - start)) * (z + force * _signal(signal, (start + stop) / 2) / pole)
+        z += np.expm1(pole * (stop - start)) * (z + force * _signal(signal, (start + stop) / 2, end) / pole)
         if stop in times:
             q = z.imag / pole.imag
             rate = (pole * z).imag / pole.imag
             rows.append((shape @ q, (rate @ rate + omega2 @ q**2) / 2))
     return np.transpose(rows)
+
+
+def trace_moving(section, sizes, loads, probe, end, terms=40):
+    """The deflection at the probe after each of the equal steps that have one of `loads`, by the lower branch."""
+    a, b = np.meshgrid(*(np.pi * np.arange(1, terms + 1) / size for size in sizes))
+    omega2, weight = next(_branches(section, a**2 + b**2))
+    pole = 1j * np.sqrt(omega2)
+    shape = 4 / (sizes[0] * sizes[1]) * weight * np.sin(a * probe[0]) * np.sin(b * probe[1]) / pole.imag
+    change, z, deflections = np.expm1(pole * end / len(loads)), np.zeros_like(pole), [0]
+    for load in loads:
+        z += change * (z + _coefficients(load, a, b) / pole)
+        deflections.append((shape * z.imag).sum())
+    return np.array(deflections)

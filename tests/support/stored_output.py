@@ -73,6 +73,9 @@ EULER_TOLERANCE = 1e-3
 EULER_RUNS = ["run data/examples/integrators.plate", "run data/lessons/07-symplectic.plate"]
 # A few samples round to the next of 16 bits, which moves the sums by 3e-7.
 SOUND_TOLERANCE = 3e-6
+# A response's reduced basis grows until its residual has 1e-12 of the energy, so its stresses are known to 1e-6 in the
+# mean and less at a point. Round-off may change the vectors that it takes.
+RESPONSE_STRESS_TOLERANCE = 1e-4
 # The mean colour of a tile may round to the next of its 255 levels.
 PICTURE_TOLERANCE = 1
 
@@ -82,6 +85,8 @@ FRACTIONS = {"relative_error": 1, "error": 1, "shear_share": 1, "rotary_share": 
 KINDS = [
     r".*_j",
     r".*_w_m",
+    r".*_nm_per_m",
+    r".*_pa",
     r".* (real|imaginary)",
     r"mode_N_theta_.",
     r"mode_N_m..",
@@ -241,6 +246,8 @@ def get_tolerance(case, name, stored):
         return PICTURE_TOLERANCE
     if name.startswith("sound"):
         return SOUND_TOLERANCE
+    if case.startswith("response") and re.search(r"_(nm_per_m|pa)\b", name):
+        return RESPONSE_STRESS_TOLERANCE * get_scale(name, stored)
     return (EULER_TOLERANCE if case in EULER_RUNS and "_j[" in name else TOLERANCE) * get_scale(name, stored)
 
 

@@ -22,6 +22,7 @@ struct PlLoadAssembler
   GArray *domains;
   PlIntegrand *integrand;
   double *loads; /* for each node */
+  double target; /* of the quadrature */
   gboolean is_accurate;
 };
 
@@ -37,8 +38,13 @@ pl_load_assembler_new (const PlLoad *load, const PlDiscretisation *discretisatio
 
   PlLoadAssembler *self = g_new0 (PlLoadAssembler, 1);
 
-  *self = (PlLoadAssembler){ load,    pl_discretisation_ref (discretisation),         pl_dof_map_ref (dofs),
-                             profile, .loads = pl_dense_new (dofs->mesh->n_nodes, 1), .is_accurate = TRUE };
+  *self = (PlLoadAssembler){ load,
+                             pl_discretisation_ref (discretisation),
+                             pl_dof_map_ref (dofs),
+                             profile,
+                             .loads = pl_dense_new (dofs->mesh->n_nodes, 1),
+                             .target = PL_QUADRATURE_TARGET,
+                             .is_accurate = TRUE };
   if (pl_load_kind_get (load->type)->place == PL_AT_POINT)
     {
       self->spot = pl_spot_new (plate, dofs->mesh, load->point, pl_plate_get_load_radius (plate, load));
@@ -66,6 +72,12 @@ pl_load_assembler_free (PlLoadAssembler *self)
   g_free (self);
 }
 
+void
+pl_load_assembler_set_target (PlLoadAssembler *self, double target)
+{
+  self->target = target;
+}
+
 gboolean
 pl_load_assembler_is_accurate (const PlLoadAssembler *self)
 {
@@ -85,7 +97,8 @@ integrate (PlLoadAssembler *self, gboolean *is_plain, GError **error)
 {
   const PlMesh *mesh = self->dofs->mesh;
   PlLoadFactor factor = { 1, .per_mass = self->load->type == PL_LOAD_GRAVITY };
-  g_autoptr (PlQuadrature) quadrature = pl_quadrature_new (self->integrand, self->domains);
+  g_autoptr (PlQuadrature) quadrature =
+      pl_quadrature_new_with_target (self->integrand, self->domains, self->target);
 
   *is_plain = quadrature->is_plain;
   self->is_accurate &= pl_quadrature_is_accurate (quadrature);

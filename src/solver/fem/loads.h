@@ -16,6 +16,9 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC (PlLoadAssembler, pl_load_assembler_free)
 gboolean pl_load_assembler_add (PlLoadAssembler *self, double time, double period, double *column,
                                 GError **error);
 
+/* The relative error that its integrals aim at, in place of 1e-7. */
+void pl_load_assembler_set_target (PlLoadAssembler *self, double target);
+
 /* Whether every integral so far met its tolerance within the bound on the work. */
 gboolean pl_load_assembler_is_accurate (const PlLoadAssembler *self);
 

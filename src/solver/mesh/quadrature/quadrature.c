@@ -1,8 +1,7 @@
 #include "mesh/quadrature/quadrature.h"
 
-/* Of the magnitude: the error that is aimed at, and the one that is accepted when the work runs out. */
-#define TARGET 1e-7
-#define TOLERANCE 1e-6
+/* When the work runs out, this multiple of the target is accepted. */
+#define SLACK 10
 
 /* For the halving of panels, in evaluations of a short formula. It takes about a second. */
 #define MAX_WORK 8e6
@@ -51,9 +50,9 @@ take_stock (PlQuadrature *self)
       reducible += can_split (panel) ? panel->error : 0;
       largest = can_split (panel) ? fmax (largest, panel->error) : largest;
     }
-  if (!(reducible > TARGET * self->magnitude) || reducible < ERROR_RATIO * self->error)
+  if (!(reducible > self->target * self->magnitude) || reducible < ERROR_RATIO * self->error)
     return INFINITY;
-  return fmax (ERROR_RATIO * largest, 0.5 * TARGET * self->magnitude / self->panels->len);
+  return fmax (ERROR_RATIO * largest, 0.5 * self->target * self->magnitude / self->panels->len);
 }
 
 static void
@@ -90,7 +89,7 @@ look_for_pole (PlQuadrature *self)
     {
       const PlQuadraturePanel *panel = pl_quadrature_get_panel (self, k);
 
-      if (!panel->is_bounded && !can_split (panel) && panel->error > TOLERANCE * self->magnitude
+      if (!panel->is_bounded && !can_split (panel) && panel->error > SLACK * self->target * self->magnitude
           && panel->magnitude > ERROR_RATIO * ERROR_RATIO * self->magnitude)
         {
           self->is_finite = FALSE;
@@ -100,11 +99,11 @@ look_for_pole (PlQuadrature *self)
 }
 
 PlQuadrature *
-pl_quadrature_new (PlIntegrand *integrand, const GArray *domains)
+pl_quadrature_new_with_target (PlIntegrand *integrand, const GArray *domains, double target)
 {
   PlQuadrature *self = g_new0 (PlQuadrature, 1);
 
-  *self = (PlQuadrature){ g_array_new (FALSE, FALSE, sizeof (PlQuadraturePanel)), .is_plain = TRUE,
+  *self = (PlQuadrature){ g_array_new (FALSE, FALSE, sizeof (PlQuadraturePanel)), target, .is_plain = TRUE,
                           .is_finite = TRUE };
   for (guint k = 0; k < domains->len; k++)
     {
@@ -125,6 +124,12 @@ pl_quadrature_new (PlIntegrand *integrand, const GArray *domains)
   return self;
 }
 
+PlQuadrature *
+pl_quadrature_new (PlIntegrand *integrand, const GArray *domains)
+{
+  return pl_quadrature_new_with_target (integrand, domains, PL_QUADRATURE_TARGET);
+}
+
 void
 pl_quadrature_free (PlQuadrature *self)
 {
@@ -137,5 +142,5 @@ pl_quadrature_free (PlQuadrature *self)
 gboolean
 pl_quadrature_is_accurate (const PlQuadrature *self)
 {
-  return self->error <= TOLERANCE * self->magnitude;
+  return self->error <= SLACK * self->target * self->magnitude;
 }

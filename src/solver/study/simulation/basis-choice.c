@@ -17,9 +17,12 @@
 
 #define GROWTH 1.1 /* of the wave number, from one candidate to the next */
 
-/* In seconds: the most that is spent for the energy's sake, and for the deflection's. A run that is long
- * anyway may take a multiple of its least cost. */
-#define ENERGY_BUDGET 15
+/* In seconds: the most that is spent to meet the target; to come within this factor of it, and so stay clear
+ * of a warning; and for the deflection alone. A run that is long anyway may take a multiple of its least
+ * cost. */
+#define TARGET_BUDGET 1
+#define FAIR_ERROR 1.5
+#define ENERGY_BUDGET 8
 #define BUDGET 60
 #define LONG_RUN_BUDGET 3
 
@@ -163,14 +166,21 @@ make_modal (const PlBasisNeeds *needs, int level)
   PlBasisChoice choice = pl_basis_choice_get_least (plate, needs->modes, TRUE);
   double known = spectrum->lines[spectrum->n_modes - 1].omega;
   double wave_number = pl_wave_number_at_frequency (plate, known) * pow (GROWTH, level);
-  PlResolution resolution = { .omega = pl_frequency_at_wave_number (plate, wave_number) };
+  PlResolution resolution = { .omega = pl_frequency_at_wave_number (plate, wave_number),
+                              .order = MODAL_CELL_ORDER,
+                              .has_layers = TRUE };
   int more = count_modes (plate, resolution.omega) - count_modes (plate, known);
 
   choice.n_modes = MAX (choice.n_modes, spectrum->n_modes + pl_plate_modes_count_rigid (needs->modes) + more);
   choice.request.count = MAX (choice.request.count, (int) (UPPER_MODES_DENSITY * choice.n_modes));
   choice.request.wave_number = fmax (choice.request.wave_number, UPPER_MODES_DENSITY * wave_number);
 
-  double cell_size = MODAL_CELL_PHASE / choice.request.wave_number;
+  /* Modes that ring for many periods need their frequencies better. */
+  resolution.cell_size = MODAL_CELL_PHASE / choice.request.wave_number;
+  while (pl_resolution_predict_dispersion_error (&resolution, plate, spectrum) > needs->target.deflection / 3)
+    resolution.cell_size = MODAL_CELL_PHASE / (choice.request.wave_number *= GROWTH);
+
+  double cell_size = resolution.cell_size;
 
   resolution.static_omega = choose_local_size (needs, MODAL_CELL_ORDER, cell_size, &choice);
   choice.error = pl_resolution_predict_error (&resolution, plate, spectrum, NULL);
@@ -288,12 +298,18 @@ pl_basis_choose (const PlBasisNeeds *needs)
     return g_array_index (candidates, PlBasisChoice, 0);
 
   double budget = kind != PL_BASIS_FULL ? LONG_RUN_BUDGET * cheapest->cost : INFINITY, least = INFINITY;
-  const PlBasisChoice *best = find_cheapest (candidates, needs->target, fmax (budget, ENERGY_BUDGET));
+  PlRunError fair = { FAIR_ERROR * needs->target.deflection, FAIR_ERROR * needs->target.energy };
+  const PlBasisChoice *best = find_cheapest (candidates, needs->target, fmax (budget, TARGET_BUDGET));
+  const PlRunError compromises[] = { { needs->target.deflection, fair.energy },
+                                     fair,
+                                     { needs->target.deflection, INFINITY } };
 
+  for (gsize i = 0; i < G_N_ELEMENTS (compromises) && best == NULL; i++)
+    best = find_cheapest (candidates, compromises[i], fmax (budget, ENERGY_BUDGET));
   budget = fmax (budget, BUDGET);
   for (guint i = 0; i < candidates->len; i++)
     if (g_array_index (candidates, PlBasisChoice, i).cost <= budget)
       least = fmin (least, g_array_index (candidates, PlBasisChoice, i).error.deflection);
-  least = least <= needs->target.deflection ? needs->target.deflection : NEGLIGIBLE_GAIN * least;
+  least = least <= fair.deflection ? fair.deflection : NEGLIGIBLE_GAIN * least;
   return best != NULL ? *best : *find_cheapest (candidates, (PlRunError){ least, INFINITY }, budget);
 }

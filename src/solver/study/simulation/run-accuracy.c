@@ -67,7 +67,7 @@ get_dispersion_error (gconstpointer data, double omega, double time)
   int p = model->resolution->order;
   double phase = OBLIQUITY * pl_wave_number_at_frequency (model->plate, omega) * model->resolution->cell_size;
 
-  if (p == 0 || omega <= model->resolution->own_omega)
+  if (omega <= model->resolution->own_omega)
     return 0;
   return omega * time * pow (tgamma (p + 1) / tgamma (2 * p + 1) * pow (phase, p), 2) / (4 * p + 2);
 }
@@ -80,7 +80,7 @@ get_layer_error (gconstpointer data, double omega, double time)
   int n_layers = plate->n_edges - pl_plate_count_constraining (plate, PL_TANGENT_ROTATION);
   int n_clamped = 0;
 
-  if (model->resolution->order == 0 || model->resolution->own_omega > 0 || n_layers == 0
+  if (model->resolution->has_layers || model->resolution->own_omega > 0 || n_layers == 0
       || !pl_plate_has_dof (plate, PL_TANGENT_ROTATION))
     return 0;
   for (int e = 0; e < plate->n_edges; e++)
@@ -128,6 +128,14 @@ get_ripple (gconstpointer data, double omega, double time)
   if (model->plate->integrator == PL_EULER)
     return expm1 (omega * omega * dt * time);
   return model->plate->integrator == PL_VERLET ? pow (omega * dt, 2) / 4 : 0;
+}
+
+double
+pl_resolution_predict_dispersion_error (const PlResolution *self, const PlPlate *plate,
+                                        const PlResponseSpectrum *spectrum)
+{
+  return pl_response_spectrum_get_phase_error (spectrum, self->omega, get_dispersion_error,
+                                               &(Model){ self, plate });
 }
 
 PlRunError

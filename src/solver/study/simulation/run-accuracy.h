@@ -11,9 +11,9 @@ typedef struct
   double omega;        /* the highest that its basis carries */
   double static_omega; /* the same for the static response of its mesh */
 
-  /* Of the mesh, if that is what is stepped, and else 0. */
-  int order;
+  int order; /* of the mesh */
   double cell_size;
+  gboolean has_layers;
 
   double step;          /* 0 leaves its error out */
   gboolean has_impulse; /* a pulse is shorter than the step, which so shifts it in time */
@@ -33,6 +33,10 @@ double pl_find_local_size (const PlPlate *plate, int order, const PlResponseSpec
 /* `limit` is nullable. */
 PlRunError pl_resolution_predict_error (const PlResolution *self, const PlPlate *plate,
                                         const PlResponseSpectrum *spectrum, PlRunLimit *limit);
+
+/* The part of the cells' size alone, in the deflection. */
+double pl_resolution_predict_dispersion_error (const PlResolution *self, const PlPlate *plate,
+                                               const PlResponseSpectrum *spectrum);
 
 /* The part of the step alone. That of the energy is the ripple of Verlet, or the growth of Euler. */
 PlRunError pl_resolution_predict_step_error (const PlResolution *self, const PlPlate *plate,

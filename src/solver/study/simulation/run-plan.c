@@ -9,7 +9,7 @@
 #include "study/simulation/time-grid.h"
 
 /* A modal basis is chosen again, from its own spectrum, if that puts its error this far above the target. */
-#define REPLANNING_ERROR 1.5
+#define REPLANNING_ERROR 1.8
 #define MAX_PLANS 3
 #define MESH_GROWTH 1.12 /* of the wave number, for a full basis that misses its plan */
 
@@ -140,12 +140,35 @@ choose (const Planner *self)
   return choice;
 }
 
+static PlResolution
+get_resolution (const PlPlate *plate, const PlRunModel *model)
+{
+  const PlMesh *mesh = model->discretisation->mesh;
+  const PlResponseSpectrum *spectrum = model->spectrum;
+  double last_omega = spectrum->lines[spectrum->n_modes - 1].omega;
+  PlResolution resolution =
+      pl_resolution_of_cells (plate, mesh->basis.order, pl_run_mesh_get_cell_size (mesh, plate));
+
+  double local_size = pl_mesher_follows_loads (plate, PL_MESH_MODES) ? model->local_size : INFINITY;
+
+  for (int i = 0; i < plate->n_loads; i++)
+    if (pl_load_travels (&plate->loads[i], plate))
+      local_size = INFINITY;
+  resolution.static_omega = pl_get_static_omega (plate, mesh->basis.order,
+                                                 fmin (local_size, pl_run_mesh_get_local_size (mesh, plate)));
+  resolution.has_layers = model->basis != NULL;
+  if (model->basis != NULL)
+    resolution.omega = last_omega;
+  if (pl_plate_has_own_numerics (plate))
+    resolution.own_omega = last_omega;
+  return resolution;
+}
+
 static gboolean
 misses_target (const Planner *self, const PlRunModel *model)
 {
-  const PlResponseSpectrum *spectrum = model->spectrum;
-  PlRunError error =
-      pl_response_spectrum_get_truncation_error (spectrum, spectrum->lines[spectrum->n_modes - 1].omega);
+  PlResolution resolution = get_resolution (self->needs.plate, model);
+  PlRunError error = pl_resolution_predict_error (&resolution, self->needs.plate, model->spectrum, NULL);
 
   return error.deflection > REPLANNING_ERROR * self->needs.target.deflection
          || error.energy > REPLANNING_ERROR * self->needs.target.energy;
@@ -162,6 +185,9 @@ make_automatic_model (Planner *self, PlRunModel **survey, GError **error)
   if (!pl_eigenproblem_find_max_omega ((*survey)->discretisation->system, &self->needs.max_omega,
                                        self->cancellable, error))
     return NULL;
+
+  double wave_number = 0; /* of the last modal basis */
+
   for (int plan = 1;; plan++)
     {
       self->needs.spectrum = (*survey)->spectrum;
@@ -169,6 +195,7 @@ make_automatic_model (Planner *self, PlRunModel **survey, GError **error)
       PlBasisChoice choice = choose (self);
 
       if (plan > 1 ? choice.is_modal && choice.n_modes <= (*survey)->basis->n_modes
+                         && choice.request.wave_number < MESH_GROWTH * wave_number
                    : !choice.is_modal && choice.request.wave_number == least.wave_number
                          && choice.local_size == (*survey)->local_size)
         {
@@ -183,6 +210,7 @@ make_automatic_model (Planner *self, PlRunModel **survey, GError **error)
         return model;
       pl_run_model_free (*survey);
       *survey = model;
+      wave_number = choice.request.wave_number;
     }
 }
 
@@ -211,28 +239,6 @@ get_stepped_ports (PlRunModel *model, PlResolution *resolution, GCancellable *ca
 
   resolution->damped_omega = modes->omegas[modes->count - 1];
   return pl_ports_new_with_modal_damping (ports, modes, 0, cancellable, error);
-}
-
-static PlResolution
-get_resolution (const PlPlate *plate, const PlRunModel *model, const PlResponseSpectrum *spectrum)
-{
-  const PlMesh *mesh = model->discretisation->mesh;
-  double last_omega = spectrum->lines[spectrum->n_modes - 1].omega;
-  PlResolution resolution =
-      model->basis != NULL
-          ? (PlResolution){ .omega = last_omega }
-          : pl_resolution_of_cells (plate, mesh->basis.order, pl_run_mesh_get_cell_size (mesh, plate));
-
-  double local_size = pl_mesher_follows_loads (plate, PL_MESH_MODES) ? model->local_size : INFINITY;
-
-  for (int i = 0; i < plate->n_loads; i++)
-    if (pl_load_travels (&plate->loads[i], plate))
-      local_size = INFINITY;
-  resolution.static_omega = pl_get_static_omega (plate, mesh->basis.order,
-                                                 fmin (local_size, pl_run_mesh_get_local_size (mesh, plate)));
-  if (pl_plate_has_own_numerics (plate))
-    resolution.own_omega = last_omega;
-  return resolution;
 }
 
 /* A start from a mode excites nothing else, so it needs no survey. A full basis takes the survey's spectrum.
@@ -303,7 +309,7 @@ pl_plan_run (const PlPlate *plate, const PlPlateModes *modes, const PlTimeGrid *
     return NULL;
 
   const PlResponseSpectrum *spectrum = model->spectrum;
-  PlResolution resolution = get_resolution (plate, model, spectrum);
+  PlResolution resolution = get_resolution (plate, model);
 
   *ports = get_stepped_ports (model, &resolution, cancellable, error);
   if (*ports == NULL)

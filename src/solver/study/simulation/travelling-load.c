@@ -7,13 +7,14 @@
 #define FIRST_PANELS 16
 #define MAX_BISECTIONS 30
 #define MAX_SAMPLES 20000
-#define MAX_COLUMNS 160
+#define MAX_COLUMNS 256
+#define FEW_COLUMNS 40.0
 
 /* Fractions of the largest nodal loads: what the columns may leave out, the error of a parabola through three
  * samples, and what may be left out without a warning. */
-#define COLUMN_TOLERANCE 1e-3
-#define PANEL_TOLERANCE 1e-2
-#define UNRESOLVED_ERROR 0.03
+#define COLUMN_TOLERANCE 3e-3
+#define PANEL_TOLERANCE 2e-2
+#define UNRESOLVED_ERROR 0.05
 
 /* The profile is bounded over this many boxes along each axis. In a panel it may exceed its bounds at the
  * samples by this fraction of its peak. */
@@ -47,6 +48,14 @@ get_sample (const PlTravellingLoad *self, guint index)
   return &g_array_index (self->samples, Sample, index);
 }
 
+/* A load that needs many columns is narrow, and what they leave out is in waves so short that they hardly
+ * bend the plate. */
+static double
+get_column_tolerance (const PlTravellingLoad *self)
+{
+  return fmin (COLUMN_TOLERANCE * fmax (pow (self->n_columns / FEW_COLUMNS, 2), 1), UNRESOLVED_ERROR);
+}
+
 /* Adds a column if the others leave out too much. */
 static gboolean
 take_sample (PlTravellingLoad *self, double time, Sample *sample, GError **error)
@@ -68,7 +77,7 @@ take_sample (PlTravellingLoad *self, double time, Sample *sample, GError **error
 
   if (self->has_final_columns || self->n_columns == MAX_COLUMNS)
     self->is_resolved &= rest <= UNRESOLVED_ERROR * self->max_norm;
-  else if (rest > COLUMN_TOLERANCE * self->max_norm)
+  else if (rest > get_column_tolerance (self) * self->max_norm)
     {
       pl_vector_add (n, 1 / rest, f, PL_COLUMN (self->columns, n, self->n_columns));
       sample->c[self->n_columns++] = rest;
@@ -188,11 +197,14 @@ decompose (PlTravellingLoad *self, GError **error)
     return FALSE;
   pl_dense_rotate (self->n, count, self->columns, rotation);
   pl_dense_rotate (n_samples, count, signals, rotation);
+
+  double tolerance = fmax (get_column_tolerance (self) / 4, COLUMN_TOLERANCE);
+
   self->n_columns = 1;
   for (int k = 0; k < n_samples * count; k++)
     {
       get_sample (self, k % n_samples)->c[k / n_samples] = signals[k];
-      if (fabs (signals[k]) > COLUMN_TOLERANCE * self->max_norm)
+      if (fabs (signals[k]) > tolerance * self->max_norm)
         self->n_columns = k / n_samples + 1;
     }
   return TRUE;
@@ -217,6 +229,7 @@ pl_travelling_load_new (const PlLoad *load, const PlDiscretisation *discretisati
   };
   if (self->assembler == NULL)
     return NULL;
+  pl_load_assembler_set_target (self->assembler, COLUMN_TOLERANCE / 3);
   pl_formula_set_time (self->profile, 0, period);
 
   /* The tolerances need the size of the load from the start. */
@@ -297,5 +310,5 @@ pl_travelling_load_bound (PlTravellingLoad *self, int column, double from, doubl
 gboolean
 pl_travelling_load_is_resolved (const PlTravellingLoad *self)
 {
-  return self->is_resolved;
+  return self->is_resolved && pl_load_assembler_is_accurate (self->assembler);
 }

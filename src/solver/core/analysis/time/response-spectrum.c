@@ -22,8 +22,19 @@
  * factor. */
 #define LAST_BAND 16
 
-/* A deflection's static vector has the right energy, but cannot tell which of its parts holds that later. */
-#define KNOWN_STRAIN 0.5
+/* A deflection's static vector has the right energy. But where shear counts, as it does from this fraction of
+ * the last mode's energy on, half of that may be in the wrong parts of H. */
+#define THICK_SHEAR_FRACTION 0.1
+
+/* A signal that varies by this many times its peak has many cycles. A band that it excites by this fraction
+ * of its peak is then also tried with oscillators of this damping ratio, as many as this number of knots
+ * allows. */
+#define MANY_CYCLES 8
+#define MIN_RESONANT_RESPONSE 0.02
+#define RESONANCE_WIDTH 1e-4
+#define RESONANCE_KNOTS 2e5
+#define MAX_RESONANCES 48
+#define RESONANCE_MARGIN 1.3 /* the true modes may lie nearer to its harmonics than these */
 
 /* A load or an initial state. A step of it sets each coordinate vibrating with the amplitude ωη = `stresses`.
  */
@@ -115,16 +126,42 @@ get_decay (const PlSystem *system, double omega)
   return (system->viscous + (system->beta * omega + 2 * system->damping_ratio) * omega) / 2;
 }
 
+static gboolean
+has_many_cycles (const PlSignalTable *signal)
+{
+  return signal->variation > MANY_CYCLES * signal->peak;
+}
+
+/* What a sweep or a periodic signal builds up over many cycles, in sharp resonances at quasi-random places in
+ * a band. */
+static double
+find_resonant_response (const PlSignalTable *signal, double omega, double width, int n_ports)
+{
+  int count = (int) CLAMP (RESONANCE_KNOTS / signal->count / n_ports, 1, MAX_RESONANCES);
+  double square = 0;
+
+  for (int k = 0; k < count; k++)
+    square += pow (pl_signal_table_get_shock_response (
+                       signal, omega * pow (BAND_RATIO, fmod (k * G_SQRT2, 1) - 0.4), width)
+                       .free,
+                   2);
+  return RESONANCE_MARGIN * sqrt (square / count);
+}
+
 /* A band that is damped past critical creeps, as its static vector does. */
 static PlShockResponse
 find_response (const PlModalBasis *basis, Source source, double omega)
 {
+  const PlSignalTable *signal = source.signal;
+  double ratio = get_decay (basis->full->system, omega) / omega, width = (BAND_RATIO - 1) / 2;
   PlShockResponse response =
-      source.signal != NULL ? pl_signal_table_get_shock_response (source.signal, omega, (BAND_RATIO - 1) / 2)
-                            : (PlShockResponse){ 1, 1 };
+      signal != NULL ? pl_signal_table_get_shock_response (signal, omega, width) : (PlShockResponse){ 1, 1 };
 
-  return (PlShockResponse){ response.free / hypot (1, get_decay (basis->full->system, omega) / omega),
-                            source.force != NULL ? response.total : 0 };
+  if (signal != NULL && ratio < width && has_many_cycles (signal)
+      && response.free > MIN_RESONANT_RESPONSE * signal->peak)
+    response.free = fmax (response.free, find_resonant_response (signal, omega, fmax (ratio, RESONANCE_WIDTH),
+                                                                 basis->full->count));
+  return (PlShockResponse){ response.free / hypot (1, ratio), source.force != NULL ? response.total : 0 };
 }
 
 static void
@@ -175,15 +212,20 @@ add_source (Bands *bands, Source source)
     }
 }
 
+/* Whether a static vector resonates with a signal of many cycles is chance, so its energy stands for nothing.
+ */
 static void
 add_sources (Bands *bands, const PlSignalTable *const *signals)
 {
   const PlModalBasis *basis = bands->basis;
   const PlPorts *ports = basis->reduced;
   g_autofree double *stresses = pl_dense_copy (basis->count, 1, basis->displacement);
+  int last = basis->n_modes - 1;
+  double shear_fraction = basis->shear[last * basis->size + last] / pow (basis->omegas[last], 2);
 
   pl_vector_multiply (basis->count, basis->omegas, stresses);
-  add_source (bands, (Source){ stresses, NULL, NULL, KNOWN_STRAIN });
+  add_source (bands,
+              (Source){ stresses, NULL, NULL, 1 - fmin (shear_fraction / THICK_SHEAR_FRACTION, 1) / 2 });
   add_source (bands, (Source){ basis->velocity, NULL, NULL, 1 });
   for (int k = 0; k < basis->size - basis->count; k++)
     add_source (bands, (Source){ PL_COLUMN (basis->participation, basis->count, k),
@@ -193,7 +235,8 @@ add_sources (Bands *bands, const PlSignalTable *const *signals)
       {
         for (int j = ports->system->n_rigid; j < basis->count; j++)
           stresses[j] = pl_ports_get_column (ports, k)[j] / basis->omegas[j];
-        add_source (bands, (Source){ stresses, signals[k], pl_ports_get_column (basis->full, k), 1 });
+        add_source (bands, (Source){ stresses, signals[k], pl_ports_get_column (basis->full, k),
+                                     !has_many_cycles (signals[k]) });
       }
 }
 

@@ -116,6 +116,7 @@ pl_signal_table_new (PlSignal signal, double end)
       self->knots[i] =
           (PlKnot){ here->time, here->value,
                     before->integral + (here->time - before->time) * (here->value + before->value) / 2 };
+      self->variation += fabs (here->value - before->value);
     }
   return self;
 }

@@ -24,6 +24,7 @@ typedef struct
   int count;
   PlKnot *knots;
   double peak;
+  double variation;     /* the sum of its rises and falls */
   gboolean is_resolved; /* FALSE if it swings too often for the most knots that a table may have */
 } PlSignalTable;
 
