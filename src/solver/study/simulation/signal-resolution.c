@@ -19,7 +19,7 @@ struct PlSignalResolution
   GArray *times; /* the sample times, ascending */
 };
 
-/* For the signals of one load: ∫ |error| dt and ∫ |u| dt over the run, and the peak of |u|. */
+/* For the signals of one load: ∫ |error| dt and ∫ |u| dt over the run, and the sum of their peaks. */
 typedef struct
 {
   double absolute, norm, peak;
@@ -95,9 +95,11 @@ find_interpolation_errors (const PlSignalResolution *self, double step)
 
           sums->absolute += width * fabs (before[k] + fraction * (after[k] - before[k]) - u[k]);
           sums->norm += width * fabs (u[k]);
-          sums->peak = fmax (sums->peak, fabs (u[k]));
         }
     }
+  for (int k = 0; k < n; k++)
+    errors[pl_load_signals_get_load (self->signals, k)].peak +=
+        pl_load_signals_get_tables (self->signals)[k]->peak;
   return errors;
 }
 

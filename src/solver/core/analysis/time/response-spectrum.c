@@ -126,10 +126,11 @@ get_decay (const PlSystem *system, double omega)
   return (system->viscous + (system->beta * omega + 2 * system->damping_ratio) * omega) / 2;
 }
 
+/* The many columns of a travelling load each swing that often in a single passage. */
 static gboolean
-has_many_cycles (const PlSignalTable *signal)
+has_many_cycles (const PlModalBasis *basis, const PlSignalTable *signal)
 {
-  return signal->variation > MANY_CYCLES * signal->peak;
+  return signal->variation > MANY_CYCLES * basis->full->count * signal->peak;
 }
 
 /* What a sweep or a periodic signal builds up over many cycles, in sharp resonances at quasi-random places in
@@ -157,7 +158,7 @@ find_response (const PlModalBasis *basis, Source source, double omega)
   PlShockResponse response =
       signal != NULL ? pl_signal_table_get_shock_response (signal, omega, width) : (PlShockResponse){ 1, 1 };
 
-  if (signal != NULL && ratio < width && has_many_cycles (signal)
+  if (signal != NULL && ratio < width && has_many_cycles (basis, signal)
       && response.free > MIN_RESONANT_RESPONSE * signal->peak)
     response.free = fmax (response.free, find_resonant_response (signal, omega, fmax (ratio, RESONANCE_WIDTH),
                                                                  basis->full->count));
@@ -236,7 +237,7 @@ add_sources (Bands *bands, const PlSignalTable *const *signals)
         for (int j = ports->system->n_rigid; j < basis->count; j++)
           stresses[j] = pl_ports_get_column (ports, k)[j] / basis->omegas[j];
         add_source (bands, (Source){ stresses, signals[k], pl_ports_get_column (basis->full, k),
-                                     !has_many_cycles (signals[k]) });
+                                     !has_many_cycles (basis, signals[k]) });
       }
 }
 
