@@ -13,7 +13,7 @@ from plates import REFERENCE, cli, mark_release, probes, quantities, settings, s
 
 SIZES, CENTRE, AWAY = [1.0, 0.8], (0.37, 0.43), (0.8, 0.2)
 RHO = "sqrt((x - 0.37)^2 + (y - 0.43)^2)"
-OVERSHOOT = "the largest shear force is beside a thin load"
+OVERSHOOT = "the largest shear force is beside a narrow load"
 SLOW = pytest.mark.release
 
 with open(REFERENCE / "loads/expected.csv") as file:
