@@ -30,7 +30,8 @@ def main() -> None:
     compare("Their peak memory", "MB", modes[0][2], modes[1][2])
 
     begin_table("Long runs", "Cost", "10 ms of `twist.plate`", "100 ms", "Ratio")
-    short, long = (run(CLI, "run", TWIST, "--set", f"time.end={end}").megabytes for end in ("10ms", "100ms"))
+    command = (CLI, "run", TWIST, "--set", "mesh.divisions=3", "--set")
+    short, long = (run(*command, f"time.end={end}").megabytes for end in ("10ms", "100ms"))
     compare("Peak memory", "MB", short, long)
 
 
