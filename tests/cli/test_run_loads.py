@@ -133,6 +133,16 @@ def test_what_cannot_be_resolved_gets_a_warning(name, more, missed, remedy):
     assert result.returncode == 0 and missed in result.stderr and remedy in result.stderr
 
 
+@pytest.mark.release
+def test_the_mesh_of_a_ring_is_refined_around_it_too(plate_file):
+    """The modal basis, whose mesh is sized in another way, is the reference."""
+    text = "[load s]\ntype = point\nvalue = 1e4\nx = 0.22\ny = -0.17\n"
+    text += "signal = (t < period/6) * sin(6*pi*t/period)^2\n[time]\nend = 1 ms\nsamples = 50\n" + probes(c=(-0.3, 0.1))
+    path = plate_file("annulus", [0.5, 0.15], Section(0.1), "CC", text)
+    full, modal = (quiet_table(path, *settings(f"time.basis={basis}"))["c_w_m"] for basis in ("full", "modal"))
+    assert scaled_error(full, modal) < 0.02
+
+
 def test_a_blow_shorter_than_any_step_delivers_its_impulse_whenever_it_comes(plate_file):
     """A free plate of 40 kg takes 1 N·s between two steps, at a time that no number of the formula gives."""
     text = "[load p]\ntype = pressure\nvalue = 2e9\nsignal = abs(t - sqrt(2e-4)) < 5e-10\n[time]\nend = 30 ms\n"

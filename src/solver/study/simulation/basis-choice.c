@@ -203,9 +203,8 @@ make_full (const PlBasisNeeds *needs, int level)
   PlBasisChoice choice = pl_basis_choice_get_least (plate, needs->modes, FALSE);
   double extent = pl_geometry_get_extent (plate->geometry);
 
-  choice.request.wave_number *= pow (GROWTH, level);
-  if (level > 0) /* the half waves along the plate, which a strip's mesh is sized for */
-    choice.request.count = (int) fmax (choice.request.count, choice.request.wave_number * extent / G_PI);
+  if (level > 0)
+    choice.request = pl_mesh_request_refine (choice.request, plate, pow (GROWTH, level));
 
   double cell_size = fmin (CELL_PHASE / choice.request.wave_number, extent);
   PlResolution resolution = pl_resolution_of_cells (plate, CELL_ORDER, cell_size);

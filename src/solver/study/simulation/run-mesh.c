@@ -15,6 +15,17 @@
 
 #define NARROW_RADIUS 0.4 /* in thicknesses */
 
+/* The mesher gives a span no more half waves than the request has modes. */
+PlMeshRequest
+pl_mesh_request_refine (PlMeshRequest self, const PlPlate *plate, double factor)
+{
+  double length = fmax (plate->blocks.spans[0].length, plate->blocks.spans[1].length);
+
+  self.wave_number *= factor;
+  self.count = (int) fmax (self.count, fmin (self.wave_number * length / G_PI, G_MAXINT / 2.0));
+  return self;
+}
+
 gboolean
 pl_load_travels (const PlLoad *load, const PlPlate *plate)
 {

@@ -27,6 +27,9 @@ PlMesh *pl_run_mesh_new (const PlPlate *plate, PlMeshRequest request, const PlLo
 /* The width of the smallest of those cells. */
 double pl_load_zones_get_cell_size (const PlLoadZones *self, double local_size);
 
+/* The same request for shorter waves, by `factor`, in every direction. */
+PlMeshRequest pl_mesh_request_refine (PlMeshRequest self, const PlPlate *plate, double factor);
+
 gboolean pl_load_travels (const PlLoad *load, const PlPlate *plate);
 
 /* The width of the largest cell, which is what the waves see. */

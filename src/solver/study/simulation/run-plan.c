@@ -89,9 +89,8 @@ static void
 refine_for_reference (const Planner *self, PlBasisChoice *choice)
 {
   const PlPlate *plate = self->needs.plate;
-  PlMeshRequest finer = choice->request;
+  PlMeshRequest finer = pl_mesh_request_refine (choice->request, plate, REFERENCE_REFINEMENT);
 
-  finer.wave_number *= REFERENCE_REFINEMENT;
   if (choice->is_modal)
     {
       choice->n_modes = MAX (choice->n_modes, MIN (2 * self->coarser->n_modes, PL_MAX_MODES));
@@ -112,7 +111,7 @@ fit_cells (const Planner *self, PlBasisChoice *choice)
     {
       g_autoptr (PlMesh) mesh =
           pl_run_mesh_new (plate, choice->request, self->needs.loads, choice->local_size, NULL);
-      PlMeshRequest finer = choice->request;
+      PlMeshRequest finer = pl_mesh_request_refine (choice->request, plate, MESH_GROWTH);
 
       if (mesh == NULL)
         return;
@@ -121,7 +120,6 @@ fit_cells (const Planner *self, PlBasisChoice *choice)
           pl_resolution_of_cells (plate, mesh->basis.order, pl_run_mesh_get_cell_size (mesh, plate));
       double error = pl_resolution_predict_error (&resolution, plate, self->needs.spectrum, NULL).deflection;
 
-      finer.wave_number *= MESH_GROWTH;
       if (!(error > fmax (self->needs.target.deflection, REPLANNING_ERROR * choice->error.deflection))
           || !try_request (plate, choice, finer))
         return;
