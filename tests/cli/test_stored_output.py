@@ -19,6 +19,8 @@ def is_left_to_release(case):
         return True
     if arguments[0] == SMALLEST or (command == "modes" and len(arguments) == 1):
         return False
+    if command == "response" and Path(arguments[0]).stem == "travelling":
+        return True
     return command not in ("run", "static", "response") or Path(arguments[0]).stem in SLOW_PLATES
 
 

@@ -76,6 +76,9 @@ SOUND_TOLERANCE = 3e-6
 # A response's reduced basis grows until its residual has 1e-12 of the energy, so its stresses are known to 1e-6 in the
 # mean and less at a point. Round-off may change the vectors that it takes.
 RESPONSE_STRESS_TOLERANCE = 1e-4
+# A moving patch is integrated to 1e-3 at adaptively chosen times, and round-off may tip one of those choices.
+TRAVELLING_TOLERANCE = 1e-5
+TRAVELLING_RUN = "run data/examples/travelling.plate"
 # The mean colour of a tile may round to the next of its 255 levels.
 PICTURE_TOLERANCE = 1
 
@@ -246,6 +249,8 @@ def get_tolerance(case, name, stored):
         return PICTURE_TOLERANCE
     if name.startswith("sound"):
         return SOUND_TOLERANCE
+    if case == TRAVELLING_RUN:
+        return TRAVELLING_TOLERANCE * get_scale(name, stored)
     if case.startswith("response") and re.search(r"_(nm_per_m|pa)\b", name):
         return RESPONSE_STRESS_TOLERANCE * get_scale(name, stored)
     return (EULER_TOLERANCE if case in EULER_RUNS and "_j[" in name else TOLERANCE) * get_scale(name, stored)
