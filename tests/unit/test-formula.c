@@ -86,6 +86,7 @@ test_it_reads_as_an_engineer_means_it (void)
     const char *texts; /* with ; between them */
   } cases[] = {
     { 1, "0.3 < x < 0.5;0.5 > x >= 0.4;0 < y < x < r < 1;0.3 ≤ x ≤ 0.5;5 ms < t < 11 ms;x < y == 0" },
+    { 1, "x > 0.3 < 0.5;y < x > 0.3" },
     { 0, "0.5 < x < 0.9;0.1 < x < 0.3;0 < x < y < 1;(0.3 < x) < 0.5;x < 300 mm;X < 300 MM;x ≠ x" },
     { 1, "x > 0.3 and y > 0.1;x > 1 OR y < 1;not x > 1;x < 1 or x > 2 and y > 2;0.5 && 0.5;step(x)" },
     { 0.16, "x**2;x²;pow(x, 2);x x;x·x;x × x;0.4x;if(x > y, x^2, y);-(-x^2);x^2 width;0.4(x)" },
@@ -140,7 +141,6 @@ test_an_error_names_its_place_and_its_cause (void)
     { "2 e-3", "3: “e” has no meaning here" },
     { "r / radius", "5: this shape has no “radius”" },
     { "x / mm", "5: a unit must follow a number" },
-    { "x > 0.3 < 0.5", "9: a chain of comparisons must run one way" },
     { "x/2pi", "4: it is unclear where the divisor ends" },
     { "e^-2 x", "6: it is unclear where the exponent ends" },
     { "x < 1/2 m", "5: a fraction with a unit needs brackets" },

@@ -209,7 +209,7 @@ parse_comparison (const Parser *self)
 {
   const PlToken *token = &self->cursor->token;
   PlTerm result = parse_sum (self), left = result;
-  char direction = '\0'; /* of the chain so far */
+  gboolean is_chain = FALSE;
 
   while (token->type == PL_TOKEN_SYMBOL && strchr ("<>=!", token->spelling[0]) != NULL)
     {
@@ -218,10 +218,6 @@ parse_comparison (const Parser *self)
       PlOperation operation = token->spelling[1] == '=' ? PL_OP_LESS_EQUAL : PL_OP_LESS;
       gboolean is_ordering = sign == '<' || sign == '>';
 
-      if (is_ordering && direction != '\0' && sign != direction)
-        pl_cursor_fail (self->cursor, place,
-                        _ ("a chain of comparisons must run one way, as 0.3 < x < 0.5 does; join others with "
-                           "“and”"));
       pl_cursor_advance (self->cursor);
 
       PlTerm right = parse_sum (self);
@@ -229,11 +225,11 @@ parse_comparison (const Parser *self)
                     : sign == '>' ? pl_term_combine (self->builder, place, operation, right, left)
                                   : pl_term_combine (self->builder, place, PL_OP_EQUAL, result, right);
 
-      if (is_ordering && direction != '\0')
+      if (is_ordering && is_chain)
         link.node = pl_expression_add_and (self->expression, result.node, link.node);
       result = sign == '!' ? make_truth (pl_expression_add_not (self->expression, link.node)) : link;
       left = is_ordering ? right : result;
-      direction = (char) (is_ordering ? sign : '\0');
+      is_chain = is_ordering;
     }
   return result;
 }
