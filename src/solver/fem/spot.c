@@ -147,15 +147,3 @@ pl_add_nodal_forces (const PlDofMap *dofs, const double *forces, double *column)
     if (forces[i] != 0)
       pl_dof_map_add (dofs, column, i, (PlDisplacement){ .w = forces[i] });
 }
-
-void
-pl_spot_add_force (const PlPlate *plate, const PlDofMap *dofs, PlVec2 point, double radius, double force,
-                   double *column)
-{
-  g_autoptr (PlSpot) spot = pl_spot_new (plate, dofs->mesh, point, radius);
-  g_autofree double *forces = pl_dense_new (dofs->mesh->n_nodes, 1);
-
-  pl_add_nodal_loads (dofs->mesh, spot->quadrature, spot->pressure, forces);
-  pl_vector_scale (dofs->mesh->n_nodes, force, forces);
-  pl_add_nodal_forces (dofs, forces, column);
-}

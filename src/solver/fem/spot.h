@@ -24,10 +24,5 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC (PlSpot, pl_spot_free)
 /* A profile, which is nullable, over its domains. */
 PlIntegrand *pl_spot_new_integrand (const PlSpot *self, const PlPlate *plate, PlFormula *profile);
 
-/* Adds the nodal loads of a force on a spot to `column`, which is numbered by `dofs`. Those of a unit force
- * are also the weights of the spot's mean deflection. */
-void pl_spot_add_force (const PlPlate *plate, const PlDofMap *dofs, PlVec2 point, double radius, double force,
-                        double *column);
-
-/* Adds a force for each node of the mesh to such a column. */
+/* Adds a force for each node of the mesh to `column`, which is numbered by `dofs`. */
 void pl_add_nodal_forces (const PlDofMap *dofs, const double *forces, double *column);

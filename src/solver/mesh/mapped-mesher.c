@@ -181,23 +181,13 @@ pl_mesher_build_for_loads (const PlPlate *plate, PlMeshRequest request, const Pl
   return mesh;
 }
 
-static gboolean
-stays_in_place (const PlLoad *load, const PlPlate *plate)
-{
-  g_autoptr (PlFormula) profile = pl_formula_new_for_plate (load->profile, PL_FORMULA_PROFILE, plate, NULL);
-
-  return !pl_formula_uses_time (profile);
-}
-
 PlMesh *
 pl_mesher_build (const PlPlate *plate, PlMeshRequest request, GError **error)
 {
   if (!request.refines_point_loads || !pl_mesher_follows_loads (plate, request.purpose))
     return pl_mesher_build_for_loads (plate, request, NULL, error);
 
-  g_autoptr (PlLoadSurvey) survey =
-      pl_load_survey_new (plate, 2 * G_PI / pl_typical_omega (plate),
-                          request.purpose == PL_MESH_TRANSIENT ? stays_in_place : NULL);
+  g_autoptr (PlLoadSurvey) survey = pl_load_survey_new (plate, 2 * G_PI / pl_typical_omega (plate), NULL);
   g_autoptr (GArray) zones = pl_load_survey_list_zones (survey, plate->probes, plate->n_probes);
 
   return pl_mesher_build_for_loads (plate, request, &(PlRefinement){ survey, zones, FALSE }, error);
