@@ -1,6 +1,7 @@
 /* Usage: measure step|modes FILE DIVISIONS
  * Prints the plate's unknowns at order 6, and the nanoseconds that one Verlet step or 20 modes take. */
 #include "model/edit/edit.h"
+#include "model/file/plate-file.h"
 #include "model/file/plate-read.h"
 #include "startup.h"
 #include "study/modal-study.h"

@@ -6,20 +6,27 @@
 #include "output/vector-figure.h"
 #include "paint/headless.h"
 #include "paint/software-renderer.h"
+#include "scenes.h"
 #include "study/modal-study.h"
 
 #include <glib/gi18n.h>
+
+/* The sizes without --slide. */
+#define PICTURE_WIDTH 1600
+#define PICTURE_HEIGHT 1000
+#define GIF_WIDTH 800
+#define GIF_HEIGHT 500
 
 static int mode;            /* from 1; 0 for the first elastic one */
 static double instant = -1; /* these three are negative unless they are given */
 static double frequency = -1;
 static int quantity = -1;
-static gboolean snapshots, full_run, sheet;
+static int background = -1, part = -1;
+static gboolean snapshots, full_run, sheet, plain, slide;
 static int width, height; /* 0 for the format's own */
 
-/* The first three are in the order of PlFormat. */
+/* In the order of PlFormat. */
 static const char *const endings[] = { ".png", ".svg", ".pdf", ".gif", NULL };
-#define FORMAT_GIF 3
 static int format;
 
 static gboolean
@@ -63,6 +70,27 @@ take_size (const char *option, const char *text, G_GNUC_UNUSED gpointer data, GE
   return FALSE;
 }
 
+static gboolean
+take_background (const char *option, const char *text, G_GNUC_UNUSED gpointer data, GError **error)
+{
+  return pl_command_parse_keyword (option, text, pl_background_keyword, &background, error);
+}
+
+/* In the order of PlFigureContent, from its second. */
+static const PlKeyword *
+part_keyword (int index)
+{
+  static const PlKeyword parts[] = { { .name = "plate" }, { .name = "plots" } };
+
+  return PL_KEYWORD_AT (parts, index);
+}
+
+static gboolean
+take_part (const char *option, const char *text, G_GNUC_UNUSED gpointer data, GError **error)
+{
+  return pl_command_parse_keyword (option, text, part_keyword, &part, error);
+}
+
 static const GOptionEntry options[] = {
   { "mode", 0, 0, G_OPTION_ARG_CALLBACK, take_mode, N_ ("Show this mode (default: the first elastic one)"),
     "N" },
@@ -78,8 +106,34 @@ static const GOptionEntry options[] = {
     "HZ" },
   { "size", 0, 0, G_OPTION_ARG_CALLBACK, take_size,
     N_ ("The size in pixels (default 1600x1000, or 800x500 for a GIF)"), "WxH" },
+  { "plain", 0, 0, G_OPTION_ARG_NONE, &plain,
+    N_ ("Show the plate alone, with no text, on a transparent background"), NULL },
+  { "slide", 0, 0, G_OPTION_ARG_NONE, &slide,
+    N_ ("Show the file’s own page as the window exports it, at 16:9"), NULL },
+  { "only", 0, 0, G_OPTION_ARG_CALLBACK, take_part,
+    N_ ("Show only the plate with its captions, or only the plots"), "plate|plots" },
+  { "background", 0, 0, G_OPTION_ARG_CALLBACK, take_background,
+    N_ ("One of light, dark, transparent and transparent-dark"), "NAME" },
   G_OPTION_ENTRY_NULL,
 };
+
+static gboolean
+is_styled (void)
+{
+  return plain || slide || part >= 0 || background >= 0;
+}
+
+static void
+choose_size (void)
+{
+  static const int sizes[2][2][2] = {
+    { { PICTURE_WIDTH, PICTURE_HEIGHT }, { GIF_WIDTH, GIF_HEIGHT } },
+    { { PL_SLIDE_WIDTH, PL_SLIDE_HEIGHT }, { PL_ANIMATION_WIDTH, PL_ANIMATION_HEIGHT } },
+  };
+
+  width = sizes[slide][format == PL_FORMAT_GIF][0];
+  height = sizes[slide][format == PL_FORMAT_GIF][1];
+}
 
 static gboolean
 check (const char *output, GError **error)
@@ -95,19 +149,21 @@ check (const char *output, GError **error)
     return PL_REFUSE (error, "--sheet",
                       _ ("a sheet has at most %d modes, and a file name that ends in .pdf or .svg"),
                       PL_MAX_SHEET_MODES);
+  if (sheet && is_styled ())
+    return PL_REFUSE (error, "--sheet",
+                      _ ("a sheet is for paper, and takes no --plain, --slide, --only or --background"));
+  if (plain + snapshots + (part >= 0) > 1)
+    return PL_REFUSE (error, "render", _ ("give either --plain, --only or --snapshots"));
   if (width == 0)
-    {
-      width = format == FORMAT_GIF ? PL_ANIMATION_WIDTH : PL_FIGURE_WIDTH;
-      height = format == FORMAT_GIF ? PL_ANIMATION_HEIGHT : PL_FIGURE_HEIGHT;
-    }
-  if (format == FORMAT_GIF && MAX (width, height) > PL_ANIMATION_MAX_SIDE)
+    choose_size ();
+  if (format == PL_FORMAT_GIF && MAX (width, height) > PL_ANIMATION_MAX_SIDE)
     return PL_REFUSE (error, "--size", _ ("an animation may have at most %d pixels a side"),
                       PL_ANIMATION_MAX_SIDE);
   return TRUE;
 }
 
 static GBytes *
-paint (const PlScene *scene, GError **error)
+paint (const PlScene *scene, const PlFigure *wanted, GError **error)
 {
   g_autoptr (PlHeadless) context = pl_headless_new ();
   PlOffscreenRenderer renderer =
@@ -115,138 +171,80 @@ paint (const PlScene *scene, GError **error)
 
   renderer.progress = pl_command_progress;
 
-  GBytes *file = format == FORMAT_GIF
-                     ? pl_animation_render (&renderer, scene, scene->snapshot->time, width, height, error)
-                     : (snapshots ? pl_figure_render_snapshots : pl_figure_render) (&renderer, scene, width,
-                                                                                    height, error);
+  GBytes *file = wanted->format == PL_FORMAT_GIF
+                     ? pl_animation_render (wanted, &renderer, scene, scene->snapshot->time, error)
+                     : pl_figure_render (wanted, &renderer, scene, error);
 
   pl_progress_report (&pl_command_progress, 1, NULL);
   return file;
 }
 
-/* Renders the scene with the plate's own [view]. */
 static GBytes *
-render (PlScene *scene, GError **error)
+render_sheet (const PlPlate *plate, GError **error)
 {
-  PlViewSettings view = pl_view_settings_resolve (pl_plate_read_view (scene->plate), scene->view.page);
-  g_autoptr (PlSand) sand = view.sand ? pl_sand_new (scene->snapshot->grid) : NULL;
-  g_autoptr (PlSweep) sweep =
-      view.panel == PL_PANEL_SWEEP ? pl_sweep_new (scene->plate, PL_DEFAULT_SWEEP, NULL) : NULL;
-
-  view.quantity = quantity >= 0 ? quantity : view.quantity;
-  pl_scene_set_view (scene, &view);
-  pl_scene_set_phase (scene, pl_scene_get_display_phase (scene));
-  if (sand != NULL)
-    pl_sand_shake (sand, scene->harmonic_field, PL_SETTLING_HOPS);
-  while (sweep != NULL && !pl_sweep_is_complete (sweep))
-    if (!pl_sweep_step (sweep, NULL, error))
-      return NULL;
-  scene->sand = sand;
-  scene->sweep = sweep;
-  return format == PL_FORMAT_SVG || format == PL_FORMAT_PDF ? pl_vector_figure_of_plots (scene, format, error)
-                                                            : paint (scene, error);
-}
-
-static GBytes *
-render_motion (const PlPlate *plate, const PlPlateModes *modes, GError **error)
-{
-  g_autoptr (PlSimulation) simulation = pl_command_begin_run (plate, modes, error);
-  double peak;
-
-  if (simulation == NULL || !pl_simulation_estimate_peak (simulation, &peak, NULL, error))
-    return NULL;
-
-  double end = pl_simulation_get_time_grid (simulation)->end;
-
-  if (instant > end * (1 + 1e-9))
-    {
-      g_autofree char *last = pl_quantity_format (end, PL_TIME, NULL, 10);
-
-      pl_error_set_input (error, "--time",
-                          _ ("the run ends at %s; choose an earlier time, or raise time.end"), last);
-      return NULL;
-    }
-
-  g_autoptr (PlTimeHistory) history =
-      pl_command_simulate (plate, simulation, instant < 0 ? end : fmin (instant, end), error);
-
-  if (history == NULL)
-    return NULL;
-
-  g_autoptr (PlFieldSnapshot) snapshot = pl_simulation_capture (simulation);
-  PlScene scene =
-      pl_scene_of_motion (modes, history, snapshot, fmax (peak, pl_field_snapshot_get_deflection (snapshot)));
-
-  return render (&scene, error);
-}
-
-static GBytes *
-render_statics (const PlPlate *plate, const PlPlateModes *modes, GError **error)
-{
-  g_autoptr (PlStaticStudy) statics = pl_command_solve_statics (plate, modes, error);
-
-  if (statics == NULL)
-    return NULL;
-
-  PlScene scene = pl_scene_of_statics (statics);
-
-  return render (&scene, error);
-}
-
-static GBytes *
-render_operating_shape (const PlPlate *plate, const PlPlateModes *modes, GError **error)
-{
-  double band[2];
-
-  pl_bode_fit_band (modes, PL_DEFAULT_MODES, frequency, band);
-
-  g_autoptr (PlResponseStudy) response = pl_command_solve_response (plate, modes, band, error);
-
-  if (response == NULL)
-    return NULL;
-
-  g_autoptr (PlBode) bode = pl_bode_new (response, PL_PLOTTED_POINTS, PL_SPACING_PEAKS, NULL, NULL);
-  g_autoptr (PlOperatingShape) operating_shape = pl_operating_shape_new (response, frequency);
-  PlScene scene = pl_scene_of_operating_shape (bode, operating_shape);
-
-  if (operating_shape->largest_deflection > plate->thickness && !operating_shape->resonant)
-    pl_command_warn_of_deflection (plate);
-  return render (&scene, error);
-}
-
-static GBytes *
-render_modes (const PlPlate *plate, const PlPlateModes *modes, int wanted, GError **error)
-{
-  int index = wanted > 0 ? wanted - 1 : pl_plate_modes_count_rigid (modes);
+  g_autoptr (PlPlateModes) modes = pl_plate_solve_modes (plate, MAX (mode, PL_DEFAULT_MODES), NULL, error);
   g_autoptr (PlModeProperties) properties =
-      pl_mode_properties_new (modes, sheet && mode > 0 ? mode : MAX (wanted, PL_DEFAULT_MODES),
-                              PL_PROPERTIES_DETAILS, NULL, sheet ? error : NULL);
+      modes != NULL ? pl_mode_properties_new (modes, mode > 0 ? mode : PL_DEFAULT_MODES,
+                                              PL_PROPERTIES_DETAILS, NULL, error)
+                    : NULL;
 
-  /* Only a sheet needs the properties; a picture can do without them. */
-  if (sheet)
-    return properties != NULL ? pl_vector_figure_of_modes (properties, plate, format, FALSE, error) : NULL;
+  return properties != NULL ? pl_vector_figure_of_modes (properties, plate, format, FALSE, error) : NULL;
+}
 
-  g_autoptr (PlHarmonicField) harmonic_field = pl_harmonic_field_of_mode (modes, index);
-  PlScene scene = pl_scene_of_mode (modes, index, harmonic_field);
+static PlPage
+choose_page (PlPage own)
+{
+  if (instant >= 0 || snapshots || full_run)
+    return PL_PAGE_MOTION;
+  if (quantity >= 0 || frequency >= 0)
+    return quantity >= 0 ? PL_PAGE_STATICS : PL_PAGE_RESPONSE;
+  return slide && mode == 0 && own != PL_PAGE_AUTO ? own : PL_PAGE_MODES;
+}
 
-  scene.properties = properties;
-  return render (&scene, error);
+/* The plate's own [view], with what the options say. */
+static PlViewSettings
+choose_view (const PlPlate *plate, PlLayout layout)
+{
+  PlViewSettings view = pl_plate_read_view (plate);
+
+  view.page = (int) choose_page (view.page);
+  view.mode = mode > 0 ? mode : view.mode;
+  view.frequency = frequency >= 0 ? frequency : view.frequency;
+  view.quantity = quantity >= 0 ? quantity : view.quantity;
+  if (layout == PL_LAYOUT_CLASSIC)
+    {
+      view.bars = view.bars == PL_AUTO ? PL_YES : view.bars;
+      view.balance = view.balance == PL_AUTO ? PL_YES : view.balance;
+    }
+  return view;
 }
 
 static GBytes *
-execute (const PlPlate *plate, GError **error)
+execute (const PlPlate *plate, const PlPlate *pinned, GError **error)
 {
-  gboolean runs = instant >= 0 || snapshots || full_run;
-  int wanted = runs ? plate->initial_mode : mode > 0 || sheet ? mode : pl_plate_read_view (plate).mode;
-  g_autoptr (PlPlateModes) modes = pl_plate_solve_modes (plate, MAX (wanted, PL_DEFAULT_MODES), NULL, error);
+  if (sheet)
+    return render_sheet (plate, error);
 
-  if (modes == NULL)
+  PlLayout layout = plain                            ? PL_LAYOUT_PLAIN
+                    : is_styled () || pinned != NULL ? PL_LAYOUT_FULL
+                                                     : PL_LAYOUT_CLASSIC;
+  g_autoptr (PlScene) scene = pl_command_solve_scene (
+      &(PlSceneRequest){ choose_view (plate, layout), instant }, plate, pinned, error);
+  PlFigure figure = { format, width, height,
+                      snapshots ? PL_CONTENT_SNAPSHOTS
+                      : plain   ? PL_CONTENT_PLATE
+                                : part + 1 };
+
+  if (scene == NULL)
     return NULL;
-  if (runs)
-    return render_motion (plate, modes, error);
-  if (quantity >= 0 || frequency >= 0)
-    return (quantity >= 0 ? render_statics : render_operating_shape) (plate, modes, error);
-  return render_modes (plate, modes, wanted, error);
+  scene->layout = layout;
+  scene->palette = pl_background_get_palette (background >= 0 ? background
+                                              : plain         ? PL_BACKGROUND_TRANSPARENT
+                                                              : PL_BACKGROUND_LIGHT);
+  pl_scene_set_phase (scene, pl_scene_get_display_phase (scene));
+  if (layout == PL_LAYOUT_CLASSIC && pl_format_is_vector (format))
+    return pl_vector_figure_of_plots (scene, format, error);
+  return paint (scene, &figure, error);
 }
 
 const PlCommand pl_command_render = {
@@ -257,5 +255,5 @@ const PlCommand pl_command_render = {
                 "slab.plate --static myy --output slab.png", "washer.plate --sheet --output modes.pdf" },
   .options = options,
   .check = check,
-  .execute = execute,
+  .execute_pair = execute,
 };

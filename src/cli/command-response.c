@@ -1,6 +1,7 @@
 #include "command.h"
 #include "error.h"
 #include "export/csv.h"
+#include "model/edit/edit.h"
 
 #include <glib/gi18n.h>
 
@@ -47,7 +48,10 @@ PlResponseStudy *
 pl_command_solve_response (const PlPlate *plate, const PlPlateModes *modes, const double band[2],
                            GError **error)
 {
-  if (plate->n_loads == 0)
+  g_autoptr (PlPlate) driven = pl_plate_without_run_loads (plate);
+
+  pl_command_warn_of_run_loads (plate);
+  if (driven->n_loads == 0)
     pl_command_warn (plate, _ ("nothing loads the plate; add a [load NAME] section"));
 
   PlResponseStudy *response = pl_response_study_solve (plate, modes, band[0], band[1], NULL, error);

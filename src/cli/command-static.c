@@ -20,10 +20,11 @@ pl_command_solve_statics (const PlPlate *plate, const PlPlateModes *modes, GErro
     return NULL;
   for (guint i = 0; i < statics->warnings->len; i++)
     pl_command_warn (plate, statics->warnings->pdata[i]);
-  if (pl_plate_count_loads (plate, TRUE) > 0)
+  pl_command_warn_of_run_loads (plate);
+  if (pl_plate_count_loads (statics->plate, TRUE) > 0)
     pl_command_warn (plate,
                      _ ("a support that keeps moving has no static state, so the driven ones stay still"));
-  if (pl_plate_count_loads (plate, FALSE) == 0)
+  if (pl_plate_count_loads (statics->plate, FALSE) == 0)
     pl_command_warn (plate, _ ("nothing loads the plate; add a [load NAME] section"));
   if (fabs (statics->extrema[PL_FIELD_W].value) > plate->thickness)
     pl_command_warn_of_deflection (plate);

@@ -2,6 +2,7 @@
 #include "command.h"
 #include "error.h"
 #include "model/file/ini.h"
+#include "model/file/plate-file.h"
 #include "model/file/plate-read.h"
 #include "study/modal-study.h"
 

@@ -48,6 +48,19 @@ pl_command_warn (const PlPlate *plate, const char *message)
   g_printerr (_ ("%s: warning: %s\n"), plate->document->origin, message);
 }
 
+void
+pl_command_warn_of_run_loads (const PlPlate *plate)
+{
+  for (const PlLoad *load = plate->loads; load < plate->loads + plate->n_loads; load++)
+    {
+      g_autofree char *warning =
+          g_strdup_printf (_ ("[%s] has analysis = run, so it is left out here"), load->id);
+
+      if (load->analysis == PL_ANALYSIS_RUN)
+        pl_command_warn (plate, warning);
+    }
+}
+
 gboolean
 pl_command_place_probes (const PlPlate *plate, PlPlateModes **modes, GError **error)
 {

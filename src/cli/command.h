@@ -22,7 +22,9 @@ typedef struct
 
   /* Checks the options before any work is done; nullable. `output` is NULL for standard output. */
   gboolean (*check) (const char *output, GError **error);
+  /* It has one of these. `pinned` is nullable. */
   GBytes *(*execute) (const PlPlate *plate, GError **error);
+  GBytes *(*execute_pair) (const PlPlate *plate, const PlPlate *pinned, GError **error);
 
   /* Decides the exit status once the result is written; nullable. */
   gboolean (*check_result) (GError **error);
@@ -45,6 +47,9 @@ gboolean pl_command_parse_frequency (const char *option, const char *text, doubl
 
 void pl_command_warn (const PlPlate *plate, const char *message);
 void pl_command_warn_of_deflection (const PlPlate *plate);
+
+/* For an analysis that leaves them out. */
+void pl_command_warn_of_run_loads (const PlPlate *plate);
 
 /* Solves the modes that place the probe of a plate that names none. For any other they are NULL. */
 gboolean pl_command_place_probes (const PlPlate *plate, PlPlateModes **modes, GError **error);

@@ -3,9 +3,8 @@
 #include "config.h"
 #include "error.h"
 #include "export/save.h"
+#include "input.h"
 #include "interrupts.h"
-#include "model/file/ini.h"
-#include "model/file/plate-read.h"
 #include "startup.h"
 
 #include <dlfcn.h>
@@ -23,8 +22,8 @@
 #define EXIT_BAD_INPUT 2
 #define KEPT_BYTES (32 << 20) /* of freed memory, which malloc keeps for reuse */
 
-static const char *const names[] = { "modes",  "run",    "static", "response", "sweep",
-                                     "render", "export", "verify", NULL };
+static const char *const names[] = { "modes", "compare", "run",    "static", "response",
+                                     "sweep", "render",  "export", "verify", NULL };
 
 /* Loads a command from this program, or else from its module. GModule would not search the program's own run
  * path. */
@@ -93,22 +92,18 @@ find_command (const char *name, GError **error)
   return NULL;
 }
 
-static PlPlate *
-read_plate (const char *path, char **overrides, GError **error)
+static GBytes *
+execute (const PlCommand *command, const PlInput *input, const char *path, GError **error)
 {
-  g_autoptr (GFile) file = g_file_new_for_path (path);
-  g_autofree char *name = g_filename_display_name (path);
-  g_autoptr (PlDocument) document = pl_ini_load (file, name, error);
+  if (command->needs_no_file)
+    return command->execute (NULL, error);
 
-  for (int i = 0; document != NULL && overrides != NULL && overrides[i] != NULL; i++)
-    if (!pl_document_override (document, overrides[i], error))
-      return NULL;
+  g_autoptr (PlPlateFile) file = pl_input_read (input, path, command->execute_pair != NULL, error);
 
-  PlPlate *plate = document != NULL ? pl_plate_new (g_steal_pointer (&document), error) : NULL;
-
-  for (guint i = 0; plate != NULL && i < plate->warnings->len; i++)
-    g_printerr (_ ("warning: %s\n"), (char *) plate->warnings->pdata[i]);
-  return plate;
+  if (file == NULL)
+    return NULL;
+  return command->execute_pair != NULL ? command->execute_pair (file->plate, file->pinned, error)
+                                       : command->execute (file->plate, error);
 }
 
 static gboolean
@@ -162,9 +157,13 @@ run_command (int argc, char **argv, GError **error)
 {
   g_auto (GStrv) overrides = NULL;
   g_autofree char *output = NULL;
+  g_autofree char *step = NULL;
+  PlInput input = { 0 };
   const GOptionEntry shared[] = {
     { "set", 0, 0, G_OPTION_ARG_FILENAME_ARRAY, &overrides, N_ ("Override a key of the file"),
       N_ ("SECTION.KEY=VALUE") },
+    { "step", 0, 0, G_OPTION_ARG_STRING, &step, N_ ("Take the plate of this step of a lesson"), "N" },
+    { "pinned", 0, 0, G_OPTION_ARG_NONE, &input.pinned_only, N_ ("Take the pinned plate"), NULL },
     { "output", 'o', 0, G_OPTION_ARG_FILENAME, &output, N_ ("Write the result to this file"), N_ ("PATH") },
     G_OPTION_ENTRY_NULL,
   };
@@ -184,18 +183,19 @@ run_command (int argc, char **argv, GError **error)
     g_option_context_add_main_entries (context, command->options, GETTEXT_PACKAGE);
   g_option_context_add_main_entries (context, shared, GETTEXT_PACKAGE);
   if (!g_option_context_parse (context, &argc, &argv, error)
+      || (step != NULL && !pl_command_parse_count ("--step", step, PL_MAX_STEPS, &input.step, error))
       || (command->check != NULL && !command->check (output, error)))
     return FALSE;
-  if (command->needs_no_file && (argc != 1 || overrides != NULL))
+  if (command->needs_no_file && (argc != 1 || overrides != NULL || step != NULL || input.pinned_only))
     return PL_REFUSE (error, title, _ ("this command takes no file and no --set"));
   if (!command->needs_no_file && argc != 2)
     return PL_REFUSE (error, title, _ ("name one .plate file"));
   if (argc == 2 && output != NULL && is_same_file (output, argv[1]))
     return PL_REFUSE (error, "--output", _ ("this would overwrite the plate file; choose another name"));
 
-  g_autoptr (PlPlate) plate = argc == 2 ? read_plate (argv[1], overrides, error) : NULL;
-  g_autoptr (GBytes) result =
-      plate != NULL || command->needs_no_file ? command->execute (plate, error) : NULL;
+  input.overrides = overrides;
+
+  g_autoptr (GBytes) result = execute (command, &input, argv[argc - 1], error);
 
   return result != NULL && deliver (result, output, error)
          && (command->check_result == NULL || command->check_result (error));

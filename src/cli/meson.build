@@ -3,7 +3,7 @@
 module_folder = get_option('libdir') / meson.project_name()
 shared_module(
   'platelab-commands',
-  ['command-export.c', 'command-render.c', 'command-sweep.c', '../solver/export/mat.c'],
+  ['command-export.c', 'command-render.c', 'command-sweep.c', 'scenes.c', '../solver/export/mat.c'],
   objects: render_library.extract_all_objects(recursive: false),
   include_directories: ['../solver', '../solver/core', '../render'],
   dependencies: [base, drawing, dependency('matio')],
@@ -14,12 +14,14 @@ shared_module(
 platelab_cli = executable(
   'platelab-cli',
   files(
+    'command-compare.c',
     'command-modes.c',
     'command-response.c',
     'command-run.c',
     'command-static.c',
     'command-verify.c',
     'command.c',
+    'input.c',
     'interrupts.c',
     'main.c',
   ),

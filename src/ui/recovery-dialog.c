@@ -52,8 +52,8 @@ pl_recovery_dialog_offer (PlWindow *window)
 
   g_autofree char *name = recovery.draft->file != NULL
                               ? pl_get_file_name (recovery.draft->file)
-                              : g_strdup (*recovery.draft->plate->title != '\0'
-                                              ? pl_locale_show_prose (recovery.draft->plate->title)
+                              : g_strdup (*recovery.draft->contents->plate->title != '\0'
+                                              ? pl_locale_show_prose (recovery.draft->contents->plate->title)
                                               : _ ("Untitled"));
   g_autofree char *text =
       g_strdup_printf (_ ("Plate Lab ended before the changes to “%s” were saved."), name);

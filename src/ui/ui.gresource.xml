@@ -19,6 +19,11 @@
     <file alias="start-panel.ui">sidebar/start-panel.ui</file>
     <file alias="study-bar.ui">panels/study-bar.ui</file>
     <file alias="toolbox.ui">views/toolbox.ui</file>
+    <file alias="thickness-slider.ui">sidebar/thickness-slider.ui</file>
+    <file alias="step-editor.ui">sidebar/step-editor.ui</file>
+    <file alias="lesson-panel.ui">sidebar/lesson-panel.ui</file>
+    <file alias="plate-fields.ui">sidebar/plate-fields.ui</file>
+    <file alias="figure-dialog.ui">files/figure-dialog.ui</file>
     <file>window.ui</file>
     <file>style.css</file>
     <file>high-contrast.css</file>

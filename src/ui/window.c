@@ -1,14 +1,18 @@
 #include "window.h"
 
+#include "actions/compare-actions.h"
+#include "actions/lesson-actions.h"
 #include "actions/plate-actions.h"
 #include "actions/presentation-mode.h"
 #include "actions/view-actions.h"
 #include "files/chooser.h"
+#include "files/export-menu.h"
 #include "files/exporter.h"
 #include "files/file-actions.h"
 #include "files/recents.h"
 #include "frame-profiler.h"
-#include "model/file/plate-read.h"
+#include "model/file/plate-file.h"
+#include "model/locale.h"
 #include "panels/banner.h"
 #include "panels/bottom-panel.h"
 #include "panels/mode-strip.h"
@@ -31,16 +35,18 @@
 
 /* The panels below the picture grow with the window, as these fractions of its height. */
 #define STRIP_FRACTION 0.155
-#define MOTION_BAR_FRACTION 0.38
+#define MOTION_BAR_FRACTION 0.31
+#define PRESENTED_MOTION_BAR_FRACTION 0.4
 #define STUDY_BAR_FRACTION 0.34
 #define BOTTOM_PANEL_FRACTION 0.28
 
 struct _PlWindow
 {
   AdwApplicationWindow parent;
-  GMenu *lessons, *examples, *recents;
+  GMenu *lessons, *examples, *recents, *exports;
   GtkWidget *header;
-  GtkMenuButton *lessons_button, *export_button, *menu_button;
+  GtkLabel *file_name;
+  GtkMenuButton *lessons_button, *compare_button, *export_button, *menu_button;
   PlSwitcher *switcher;
   GtkSpinner *spinner;
   GtkStack *views, *panels;
@@ -65,23 +71,24 @@ struct _PlWindow
 
 G_DEFINE_FINAL_TYPE (PlWindow, pl_window, ADW_TYPE_APPLICATION_WINDOW)
 
-static GSimpleAction *
-get_action (PlWindow *self, const char *name)
-{
-  return G_SIMPLE_ACTION (g_action_map_lookup_action (G_ACTION_MAP (self), name));
-}
-
+/* A built-in plate has no file, and goes by its title. */
 static void
 on_editor_changed (PlWindow *self)
 {
   GFile *file = pl_editor_get_file (self->editor);
-  g_autofree char *name = file != NULL ? pl_get_file_name (file) : g_strdup (_ ("Untitled"));
-  g_autofree char *title = g_strdup_printf ("%s%s – %s", pl_editor_is_modified (self->editor) ? "• " : "",
-                                            name, g_get_application_name ());
+  const char *own_title = pl_locale_show_prose (pl_editor_get_plate (self->editor)->title);
+  gboolean is_modified = pl_editor_is_modified (self->editor);
+  g_autofree char *name =
+      file != NULL ? pl_get_file_name (file) : g_strdup (*own_title != '\0' ? own_title : _ ("Untitled"));
+  g_autofree char *marked = g_strconcat (is_modified ? "• " : "", name, NULL);
+  g_autofree char *title = g_strdup_printf ("%s – %s", marked, g_get_application_name ());
+  g_autofree char *place = file != NULL ? g_file_get_parse_name (file) : g_strdup (name);
+  g_autofree char *tooltip = g_strjoin ("\n", place, is_modified ? _ ("It has unsaved changes") : NULL, NULL);
 
   gtk_window_set_title (GTK_WINDOW (self), title);
-  g_simple_action_set_enabled (get_action (self, "undo"), pl_editor_can_undo (self->editor));
-  g_simple_action_set_enabled (get_action (self, "redo"), pl_editor_can_redo (self->editor));
+  g_object_set (self->file_name, "label", marked, "tooltip-text", tooltip, NULL);
+  g_simple_action_set_enabled (pl_get_action (self, "undo"), pl_editor_can_undo (self->editor));
+  g_simple_action_set_enabled (pl_get_action (self, "redo"), pl_editor_can_redo (self->editor));
 }
 
 static void
@@ -97,9 +104,11 @@ on_saved (PlWindow *self)
 static void
 on_status_changed (PlWindow *self)
 {
-  gtk_spinner_set_spinning (self->spinner, pl_session_is_busy (self->session)
-                                               || pl_load_case_runner_is_busy (
-                                                   pl_workspace_get_load_case_runner (self->workspace)));
+  gtk_spinner_set_spinning (
+      self->spinner,
+      pl_session_is_busy (self->session)
+          || pl_comparison_is_busy (pl_workspace_get_comparison (self->workspace))
+          || pl_load_case_runner_is_busy (pl_workspace_get_load_case_runner (self->workspace)));
 }
 
 /* The bottom panel replaces a page's own plots, and a tall one the strip of modes too. */
@@ -110,6 +119,7 @@ distribute_height (PlWindow *self)
   int height = surface != NULL ? gdk_surface_get_height (surface) : 0;
   PlViewSettings view = pl_view_state_get_view (pl_workspace_get_view_state (self->workspace));
   gboolean open = gtk_widget_get_visible (GTK_WIDGET (self->bottom_panel));
+  double motion_fraction = pl_is_presenting (self) ? PRESENTED_MOTION_BAR_FRACTION : MOTION_BAR_FRACTION;
   gboolean tall = view.panel == PL_PANEL_TABLE || view.panel == PL_PANEL_SWEEP;
 
   gtk_widget_set_visible (GTK_WIDGET (self->panels), !open || (!tall && view.page <= PL_PAGE_MOTION));
@@ -117,9 +127,18 @@ distribute_height (PlWindow *self)
   gtk_widget_set_size_request (GTK_WIDGET (self->bottom_panel), -1,
                                (int) ((BOTTOM_PANEL_FRACTION + tall * STRIP_FRACTION) * height));
   gtk_widget_set_size_request (GTK_WIDGET (self->strip), -1, (int) (STRIP_FRACTION * height));
-  gtk_widget_set_size_request (GTK_WIDGET (self->motion_bar), -1,
-                               (int) (!open * MOTION_BAR_FRACTION * height));
+  gtk_widget_set_size_request (GTK_WIDGET (self->motion_bar), -1, (int) (!open * motion_fraction * height));
   gtk_widget_set_size_request (GTK_WIDGET (self->study_bar), -1, (int) (STUDY_BAR_FRACTION * height));
+}
+
+static void
+on_presenting_changed (PlWindow *self)
+{
+  gtk_widget_set_visible (self->header, !pl_is_presenting (self));
+  pl_sidebar_set_presenting (self->sidebar, pl_is_presenting (self));
+  pl_motion_bar_set_presenting (self->motion_bar, pl_is_presenting (self));
+  distribute_height (self);
+  gtk_widget_grab_focus (gtk_stack_get_visible_child (self->views));
 }
 
 /* The surface includes the window's shadow. */
@@ -143,7 +162,8 @@ on_workspace_changed (PlWindow *self)
   gtk_stack_set_visible_child (self->views, page == PL_PAGE_DRAW ? GTK_WIDGET (self->sketch_view)
                                                                  : GTK_WIDGET (self->plate_view));
   gtk_stack_set_visible_child (self->panels, panels[page]);
-  g_simple_action_set_state (get_action (self, "page"), g_variant_new_string (pl_page_keyword (page)->name));
+  g_simple_action_set_state (pl_get_action (self, "page"),
+                             g_variant_new_string (pl_page_keyword (page)->name));
   distribute_height (self);
   on_status_changed (self);
 }
@@ -173,7 +193,8 @@ static void
 pl_window_realize (GtkWidget *widget)
 {
   PlWindow *self = PL_WINDOW (widget);
-  GtkMenuButton *buttons[] = { self->lessons_button, self->export_button, self->menu_button };
+  GtkMenuButton *buttons[] = { self->lessons_button, self->compare_button, self->export_button,
+                               self->menu_button };
 
   for (gsize i = 0; i < G_N_ELEMENTS (buttons); i++)
     pl_menu_button_set_up (buttons[i], GTK_WIDGET (self->plate_view));
@@ -231,7 +252,10 @@ pl_window_class_init (PlWindowClass *class)
   gtk_widget_class_bind_template_child (widget_class, PlWindow, examples);
   gtk_widget_class_bind_template_child (widget_class, PlWindow, lessons);
   gtk_widget_class_bind_template_child (widget_class, PlWindow, recents);
+  gtk_widget_class_bind_template_child (widget_class, PlWindow, exports);
   gtk_widget_class_bind_template_child (widget_class, PlWindow, header);
+  gtk_widget_class_bind_template_child (widget_class, PlWindow, file_name);
+  gtk_widget_class_bind_template_child (widget_class, PlWindow, compare_button);
   gtk_widget_class_bind_template_child (widget_class, PlWindow, bottom_panel);
   gtk_widget_class_bind_template_child (widget_class, PlWindow, export_bar);
   gtk_widget_class_bind_template_child (widget_class, PlWindow, lessons_button);
@@ -260,8 +284,10 @@ connect_parts (PlWindow *self)
   self->sound_action = pl_sound_action_new (GTK_WINDOW (self), self->editor);
   pl_plate_actions_add (GTK_WINDOW (self), self->workspace, self->sound_action);
   pl_view_actions_add (GTK_WINDOW (self), self->workspace);
-  pl_presentation_mode_add (GTK_WINDOW (self),
-                            (GtkWidget *[]){ self->header, GTK_WIDGET (self->sidebar), NULL });
+  pl_compare_actions_add (GTK_WINDOW (self), self->editor);
+  pl_lesson_actions_add (GTK_WINDOW (self), self->workspace);
+  pl_presentation_mode_add (GTK_WINDOW (self));
+  pl_export_menu_bind (self->exports, self->workspace);
   pl_file_actions_list_folder (self->lessons, "lessons");
   pl_file_actions_list_folder (self->examples, "examples");
   pl_recents_bind_menu (self->recents);
@@ -270,12 +296,13 @@ connect_parts (PlWindow *self)
   pl_banner_attach (self->banner, self->workspace);
   pl_sketch_view_attach (self->sketch_view, self->session);
   pl_plate_view_attach (self->plate_view, self->workspace);
-  pl_mode_strip_attach (self->strip, self->session);
+  pl_mode_strip_attach (self->strip, self->workspace);
   pl_motion_bar_attach (self->motion_bar, self->workspace);
   pl_study_bar_attach (self->study_bar, self->workspace);
   pl_bottom_panel_attach (self->bottom_panel, self->workspace);
 
   pl_connect (self->editor, "changed", on_editor_changed, self);
+  pl_connect (pl_get_action (self, "stop-presenting"), "notify::enabled", on_presenting_changed, self);
   pl_connect (self->editor, "saved", on_saved, self);
   pl_connect (self->bottom_panel, "notify::visible", distribute_height, self);
   pl_connect (self->session, "status-changed", on_status_changed, self);

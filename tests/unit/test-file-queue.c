@@ -1,6 +1,7 @@
 /* Files are read and written while the plate is being edited, and no change is lost. A request cannot end
  * before the main loop runs, so whatever a test does before `wait_for` happens meanwhile. */
 #include "check.h"
+#include "model/file/plate-file.h"
 #include "model/file/plate-read.h"
 #include "state/background-task.h"
 #include "state/file-queue.h"

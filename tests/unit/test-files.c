@@ -5,6 +5,7 @@
 #include "model/file/body.h"
 #include "model/file/ini.h"
 #include "model/file/keys.h"
+#include "model/file/plate-file.h"
 #include "model/file/plate-read.h"
 #include "state/autosave.h"
 
@@ -188,12 +189,12 @@ test_random_plates_come_back_to_the_last_bit (void)
   for (int k = 0; k < N_RANDOM_PLATES; k++)
     {
       g_autoptr (PlPlate) plate = make_random_plate (random);
-      g_autoptr (PlDraft) saved = pl_draft_new (plate, NULL, NULL);
+      g_autoptr (PlDraft) saved = pl_draft_new (&(PlPlateFile){ .plate = plate }, NULL, NULL);
 
       g_assert_true (pl_draft_save (saved, file, NULL));
 
       g_autoptr (PlDraft) opened = pl_draft_load (file, NULL);
-      const PlPlate *read = opened->plate;
+      const PlPlate *read = opened->contents->plate;
 
       g_assert_true (read != plate && pl_plate_same_body (read, plate));
       g_assert_cmpfloat (read->loads->value, ==, plate->loads->value);
@@ -250,7 +251,7 @@ test_a_draft_store_is_claimed_only_once_it_is_closed (void)
   PlDraftStore *store = pl_draft_store_new (NULL);
   PlDraft *none = NULL;
 
-  pl_draft_store_put (store, pl_draft_new (wide, file, "1"));
+  pl_draft_store_put (store, pl_draft_new (&(PlPlateFile){ .plate = wide }, file, "1"));
   pl_draft_store_close (store);
   store = pl_draft_store_claim (&draft);
   g_assert_nonnull (store);

@@ -63,9 +63,11 @@ test_the_work_of_the_load_is_in_the_energy_balance (Fixture *fixture, G_GNUC_UNU
   double period = fixture->history->time_grid.period;
 
   advance_to (fixture, 0.3 * period);
-  pl_simulation_add_load_event (fixture->simulation, (PlLoadEvent){ PL_LOAD_EVENT_STRIKE, point, -1e-3, 0 });
+  pl_simulation_add_load_event (fixture->simulation,
+                                (PlLoadEvent){ .kind = PL_LOAD_EVENT_STRIKE, .point = point, .size = -1e-3 });
   advance_to (fixture, 0.7 * period);
-  pl_simulation_add_load_event (fixture->simulation, (PlLoadEvent){ PL_LOAD_EVENT_GRAB, point, 5e-3, 0 });
+  pl_simulation_add_load_event (fixture->simulation,
+                                (PlLoadEvent){ .kind = PL_LOAD_EVENT_GRAB, .point = point, .size = 5e-3 });
   pl_simulation_add_load_event (fixture->simulation,
                                 (PlLoadEvent){ .kind = PL_LOAD_EVENT_PULL, .size = 4e-3 });
   advance_to (fixture, 1.4 * period);
@@ -85,7 +87,8 @@ test_the_work_of_the_load_is_in_the_energy_balance (Fixture *fixture, G_GNUC_UNU
 static void
 test_a_pulled_plate_follows_and_then_vibrates (Fixture *fixture, G_GNUC_UNUSED gconstpointer text)
 {
-  pl_simulation_add_load_event (fixture->simulation, (PlLoadEvent){ PL_LOAD_EVENT_GRAB, centre, 5e-3, 0 });
+  pl_simulation_add_load_event (fixture->simulation,
+                                (PlLoadEvent){ .kind = PL_LOAD_EVENT_GRAB, .point = centre, .size = 5e-3 });
   pl_simulation_add_load_event (fixture->simulation,
                                 (PlLoadEvent){ .kind = PL_LOAD_EVENT_PULL, .size = 2e-3 });
 
@@ -103,8 +106,9 @@ test_a_pulled_plate_follows_and_then_vibrates (Fixture *fixture, G_GNUC_UNUSED g
 static void
 test_a_free_plate_is_bent_and_not_thrown (Fixture *fixture, G_GNUC_UNUSED gconstpointer text)
 {
-  pl_simulation_add_load_event (fixture->simulation,
-                                (PlLoadEvent){ PL_LOAD_EVENT_STRIKE, { 0.9, 0.1 }, -1e-3, 0 });
+  pl_simulation_add_load_event (
+      fixture->simulation,
+      (PlLoadEvent){ .kind = PL_LOAD_EVENT_STRIKE, .point = { 0.9, 0.1 }, .size = -1e-3 });
 
   double energy = advance_to (fixture, fixture->history->time_grid.period)[PL_HISTORY_HAMILTONIAN];
   g_autoptr (PlFieldSnapshot) snapshot = pl_simulation_capture (fixture->simulation);
@@ -154,8 +158,9 @@ static void
 test_seeking_repeats_the_run_to_the_last_bit (Fixture *fixture, G_GNUC_UNUSED gconstpointer text)
 {
   advance_to (fixture, PERIOD);
-  pl_simulation_add_load_event (fixture->simulation,
-                                (PlLoadEvent){ PL_LOAD_EVENT_STRIKE, { 0.3, 0.4 }, -1e-3, 0 });
+  pl_simulation_add_load_event (
+      fixture->simulation,
+      (PlLoadEvent){ .kind = PL_LOAD_EVENT_STRIKE, .point = { 0.3, 0.4 }, .size = -1e-3 });
   advance_to (fixture, 1.11 * PERIOD);
 
   double early = get_deflection (fixture, centre);
@@ -181,12 +186,14 @@ static void
 test_an_event_in_the_past_replaces_the_future (Fixture *fixture, G_GNUC_UNUSED gconstpointer text)
 {
   advance_to (fixture, INFINITY);
-  pl_simulation_add_load_event (fixture->simulation, (PlLoadEvent){ PL_LOAD_EVENT_STRIKE, centre, -1e-3, 0 });
+  pl_simulation_add_load_event (
+      fixture->simulation, (PlLoadEvent){ .kind = PL_LOAD_EVENT_STRIKE, .point = centre, .size = -1e-3 });
   assert_relative (advance_to (fixture, INFINITY)[PL_HISTORY_TIME], 10 * PERIOD, 1e-5);
 
   pl_simulation_seek (fixture->simulation, 2.001 * PERIOD);
   advance_to (fixture, 2.001 * PERIOD);
-  pl_simulation_add_load_event (fixture->simulation, (PlLoadEvent){ PL_LOAD_EVENT_STRIKE, centre, -1e-3, 0 });
+  pl_simulation_add_load_event (
+      fixture->simulation, (PlLoadEvent){ .kind = PL_LOAD_EVENT_STRIKE, .point = centre, .size = -1e-3 });
 
   double supplied = advance_to (fixture, 3.001 * PERIOD)[PL_HISTORY_SUPPLIED];
 

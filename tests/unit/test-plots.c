@@ -1,7 +1,7 @@
 /* Curves, their axes and their names. */
 #include "check.h"
 #include "plots/data-series.h"
-#include "text/captions.h"
+#include "text/plate-names.h"
 
 #define N_ROWS 1000000
 #define N_PIXELS 300
@@ -82,30 +82,26 @@ test_a_signed_logarithm_tells_the_integrators_apart (void)
 }
 
 static void
-test_a_kept_run_is_named_by_what_differs (void)
+test_a_plate_is_named_by_what_differs (void)
 {
   static const char *const rows[][5] = {
-    { "time", "integrator", "rk4", "RK4", "Verlet" },
-    { "plate", "thickness", "5 cm", "thickness 5 cm", "thickness 100 mm" },
-    { "damping", "viscous", "20", "viscous 20", "viscous 0" },
+    { "time", "integrator", "euler", "Euler", "Verlet" },
+    { "plate", "thickness", "5 mm", "h = 5 mm", "h = 100 mm" },
+    { "edges", "all", "clamped", "Clamped", "Simply supported" },
+    { "material", "name", "glass", "Glass", "Aluminium" },
   };
-  g_autoptr (PlPlate) plate = plate_from (THICK_SQUARE);
+  g_autoptr (PlPlate) plate = plate_from (
+      "[plate]\nwidth = 1 m\nheight = 1 m\nthickness = 100 mm\n[edges]\nall = simply-supported\n");
 
   for (gsize i = 0; i < G_N_ELEMENTS (rows); i++)
     {
       g_autoptr (PlPlate) other = plate_with (plate, rows[i][0], rows[i][1], rows[i][2]);
-      PlTimeHistory earlier = { .plate = other }, latest = { .plate = plate };
-      g_autoptr (GPtrArray) kept = g_ptr_array_new ();
+      g_auto (GStrv) names = pl_name_plates ((const PlPlate *[]){ other, plate }, 2);
 
-      g_ptr_array_add (kept, &earlier);
-
-      PlScene scene = { .history = &latest, .kept_runs = kept };
-      g_autofree char *first = pl_caption_run (&scene, &earlier);
-      g_autofree char *second = pl_caption_run (&scene, &latest);
-
-      g_assert_cmpstr (first, ==, rows[i][3]);
-      g_assert_cmpstr (second, ==, rows[i][4]);
+      g_assert_cmpstr (names[0], ==, rows[i][3]);
+      g_assert_cmpstr (names[1], ==, rows[i][4]);
     }
+  g_assert_null (pl_name_plates ((const PlPlate *[]){ plate, plate }, 2));
 }
 
 int
@@ -117,6 +113,6 @@ main (int argc, char **argv)
   g_test_add_func ("/plots/bands", test_a_band_stands_on_those_below_it);
   g_test_add_func ("/plots/logarithm", test_a_logarithmic_axis_has_its_ticks_at_the_decades);
   g_test_add_func ("/plots/signed-logarithm", test_a_signed_logarithm_tells_the_integrators_apart);
-  g_test_add_func ("/plots/kept-names", test_a_kept_run_is_named_by_what_differs);
+  g_test_add_func ("/plots/names", test_a_plate_is_named_by_what_differs);
   return g_test_run ();
 }

@@ -1,6 +1,7 @@
 #include "draw/drawing.h"
 
 #include "draw/load-symbols.h"
+#include "draw/mesh-lines.h"
 #include "draw/nodal.h"
 #include "draw/symbols.h"
 #include "model/locale.h"
@@ -189,33 +190,38 @@ draw_dimensions (cairo_t *cr, const PlDrawing *drawing)
                     get_dimension_point (drawing, low.x, to.y, left), left, keys[1], to.y - from.y);
 }
 
-/* The cells' sides, and their diagonals if they are triangles. */
 static void
 draw_mesh (cairo_t *cr, const PlDrawing *drawing)
 {
-  const PlMesh *mesh = pl_plate_modes_get_discretisation (drawing->modes)->mesh;
-  int n = mesh->basis.n, p = n - 1;
+  g_autoptr (GArray) ends = pl_mesh_list_lines (pl_plate_modes_get_discretisation (drawing->modes)->mesh);
 
-  for (int cell = 0; cell < mesh->n_cells; cell++)
+  for (guint i = 0; i < ends->len; i++)
     {
-      gboolean rising = mesh->diagonals != NULL && mesh->diagonals[cell];
-      const int lines[5][2] = {
-        { 0, 1 }, { 0, n }, { p, n }, { p * n, 1 }, { rising ? 0 : p, rising ? n + 1 : p }
-      };
+      PlVec2 pixel = pl_plan_view_to_pixel (&drawing->plan_view, g_array_index (ends, PlVec2, i));
 
-      for (int line = 0; line < (mesh->diagonals != NULL ? 5 : 4); line++)
-        for (int k = 0; k < n; k++)
-          {
-            PlVec2 pixel = pl_plan_view_to_pixel (
-                &drawing->plan_view,
-                mesh->nodes[pl_mesh_get_cell (mesh, cell)[lines[line][0] + k * lines[line][1]]]);
-
-            (k == 0 ? cairo_move_to : cairo_line_to) (cr, pixel.x, pixel.y);
-          }
+      (i % 2 == 0 ? cairo_move_to : cairo_line_to) (cr, pixel.x, pixel.y);
     }
   pl_set_colour (cr, PL_PLATE_LINE_COLOUR, 0.7);
   cairo_set_line_width (cr, 0.8);
   cairo_stroke (cr);
+}
+
+/* Dashed, about the same centre. */
+static void
+draw_pinned_outline (cairo_t *cr, const PlDrawing *drawing)
+{
+  const PlGeometry *geometry = drawing->pinned->geometry;
+  PlPlanView plan_view = drawing->plan_view;
+
+  plan_view.origin =
+      pl_plan_view_to_pixel (&plan_view, pl_vec2_sub (pl_geometry_get_centre (drawing->plate->geometry),
+                                                      pl_geometry_get_centre (geometry)));
+  pl_plan_view_trace_outline (&plan_view, cr, geometry);
+  pl_set_colour (cr, drawing->palette->series[1], 1);
+  cairo_set_line_width (cr, 2);
+  cairo_set_dash (cr, (double[]){ 6, 3 }, 2, 0);
+  cairo_stroke (cr);
+  cairo_set_dash (cr, NULL, 0, 0);
 }
 
 void
@@ -224,8 +230,11 @@ pl_drawing_draw (cairo_t *cr, const PlDrawing *drawing, double width, double hei
   const PlGeometry *geometry = drawing->plate->geometry;
 
   pl_set_colour (cr, drawing->palette->background, 1);
-  cairo_paint (cr);
-  draw_grid (cr, drawing, width, height);
+  if (!drawing->palette->is_transparent)
+    {
+      cairo_paint (cr);
+      draw_grid (cr, drawing, width, height);
+    }
 
   pl_plan_view_trace_outline (&drawing->plan_view, cr, geometry);
   pl_set_colour (cr, pl_colour_map (0), 0.9);
@@ -247,6 +256,8 @@ pl_drawing_draw (cairo_t *cr, const PlDrawing *drawing, double width, double hei
     if (curve->tag != PL_NO_TAG)
       draw_support (cr, drawing, curve);
   draw_dimensions (cr, drawing);
+  if (drawing->pinned != NULL && !pl_geometry_equal (geometry, drawing->pinned->geometry))
+    draw_pinned_outline (cr, drawing);
   for (const PlLoad *load = drawing->plate->loads; load < drawing->plate->loads + drawing->plate->n_loads;
        load++)
     if (load->path != NULL)

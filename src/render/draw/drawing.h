@@ -17,7 +17,8 @@ typedef struct
   PlVec2 grid_origin; /* a pixel where two heavy grid lines cross */
   const PlPalette *palette;
   int highlighted_edge;
-  gboolean shows_mesh; /* the mesh of `modes` */
+  gboolean shows_mesh;   /* the mesh of `modes` */
+  const PlPlate *pinned; /* whose outline is shown too; nullable */
 } PlDrawing;
 
 /* The spacing of the grid lines: a round number, in metres. */

@@ -3,10 +3,11 @@
 #include "draw/colour-bar.h"
 #include "draw/energy-bars.h"
 #include "paint/parts.h"
-#include "post/singular-corners.h"
+#include "scene/viewports.h"
 #include "text/captions.h"
 #include "text/mode-captions.h"
 #include "text/numbers.h"
+#include "text/pair-captions.h"
 #include "text/text.h"
 
 #include <glib/gi18n.h>
@@ -34,26 +35,6 @@ draw_caption (cairo_t *cr, const PlScene *scene, PlVec2 at, PlTextStyle style, c
   pl_text_draw (cr, at, style, text);
 }
 
-/* The largest amplitude of the stress in a steady motion, or NULL for any other scene. */
-static char *
-describe_stress (const PlScene *scene)
-{
-  if (scene->kind != PL_SCENE_HARMONIC || !pl_scene_has_absolute_scale (scene))
-    return NULL;
-
-  PlExtremum peak = scene->operating_shape->largest_stress;
-  PlVec2 point = pl_geometry_round (scene->plate->geometry, peak.point);
-  g_autofree char *stress = pl_format_si (peak.value, "Pa", 4);
-  g_autofree char *x = pl_format_si (point.x, "m", 3);
-  g_autofree char *y = pl_format_si (point.y, "m", 3);
-
-  if (pl_plate_is_singular_at (scene->operating_shape->response->plate, PL_FIELD_STRESS, peak.point))
-    return g_strdup_printf (_ ("Largest stress %s, at a corner where the theory has no bound"), stress);
-  if (pl_plate_is_beam (scene->plate))
-    return g_strdup_printf (_ ("Largest stress %s, at x = %s"), stress, x);
-  return g_strdup_printf (_ ("Largest stress %s, at x = %s, y = %s"), stress, x, y);
-}
-
 /* In a steady motion it has the amplitude of the stress there. */
 static char *
 describe_probe (const PlScene *scene, int index)
@@ -77,7 +58,7 @@ draw_captions (cairo_t *cr, const PlScene *scene, double width, double height)
 {
   g_autofree char *heading = pl_caption_heading (scene);
   g_autofree char *plate = pl_caption_plate (scene->plate);
-  g_autofree char *stress = describe_stress (scene);
+  g_autofree char *detail = pl_caption_detail (scene);
   PlTextStyle small = { .size = PL_TEXT_SIZE, .max_width = width - 2 * MARGIN };
   PlTextStyle first = { .size = 22, .bold = TRUE, .anchor = { 0, 0.5 } }, second = small;
 
@@ -85,8 +66,8 @@ draw_captions (cairo_t *cr, const PlScene *scene, double width, double height)
   second.max_width = fmax (small.max_width - scene->caption_insets[1], MIN_CAPTION_WIDTH);
   draw_caption (cr, scene, (PlVec2){ MARGIN, 24 }, first, heading);
   draw_caption (cr, scene, (PlVec2){ MARGIN, 40 }, second, plate);
-  if (stress != NULL)
-    draw_caption (cr, scene, (PlVec2){ MARGIN, 40 + LINE_HEIGHT }, small, stress);
+  if (detail != NULL)
+    draw_caption (cr, scene, (PlVec2){ MARGIN, 40 + LINE_HEIGHT }, second, detail);
 
   if (scene->kind == PL_SCENE_FLAT)
     return;
@@ -107,29 +88,76 @@ draw_captions (cairo_t *cr, const PlScene *scene, double width, double height)
     }
 }
 
+static void
+draw_pair_captions (cairo_t *cr, const PlScene *scene, const PlViewport viewports[2], double width,
+                    double height)
+{
+  g_auto (PlPairCaptions) captions = pl_pair_captions_new (scene);
+  double half = viewports[0].projection.span[1], y = 40;
+  PlTextStyle heading = { .size = 22, .bold = TRUE, .anchor = { 0, 0.5 } }, small = { .size = PL_TEXT_SIZE };
+
+  heading.max_width = fmax (width - 2 * MARGIN - scene->caption_insets[0], MIN_CAPTION_WIDTH);
+  small.max_width = fmax (width - 2 * MARGIN - scene->caption_insets[1], MIN_CAPTION_WIDTH);
+  draw_caption (cr, scene, (PlVec2){ MARGIN, 24 }, heading, captions.above[0]);
+  for (int i = 1; i < PL_N_PAIR_LINES; i++)
+    if (*captions.above[i] != '\0')
+      {
+        draw_caption (cr, scene, (PlVec2){ MARGIN, y }, small, captions.above[i]);
+        y += LINE_HEIGHT;
+      }
+  for (int k = 0; k < 2; k++)
+    for (int i = 0; i < PL_N_PAIR_LINES; i++)
+      if (*captions.below[k][i] != '\0')
+        draw_caption (
+            cr, scene,
+            (PlVec2){ (k + 0.5) * half,
+                      height - PL_PAIR_CAPTION_HEIGHT + 10 + (i + (i > 0) * 0.2) * LINE_HEIGHT },
+            (PlTextStyle){ i == 0 ? 18 : PL_TEXT_SIZE + (i == 1), i == 0, { 0.5, 0.5 }, half - MARGIN },
+            captions.below[k][i]);
+}
+
+static char *
+describe_pair (const PlScene *scene)
+{
+  g_auto (PlPairCaptions) captions = pl_pair_captions_new (scene);
+  GString *text = g_string_new (NULL);
+
+  for (int k = -1; k < 2; k++)
+    for (int i = 0; i < PL_N_PAIR_LINES; i++)
+      {
+        const char *line = k < 0 ? captions.above[i] : captions.below[k][i];
+
+        g_string_append_printf (text, "%s%s", text->len > 0 && *line != '\0' ? "\n" : "", line);
+      }
+  return g_string_free (text, FALSE);
+}
+
 char *
 pl_overlay_describe (const PlScene *scene)
 {
+  if (scene->pinned != NULL)
+    return describe_pair (scene);
+
   g_autofree char *heading = pl_caption_heading (scene);
   g_autofree char *plate = pl_caption_plate (scene->plate);
   g_auto (GStrv) lines = scene->kind == PL_SCENE_MODE ? pl_caption_mode_lines (scene) : NULL;
   g_autofree char *rest = lines != NULL                  ? g_strjoinv ("\n", lines)
                           : scene->kind != PL_SCENE_FLAT ? pl_caption_scale (scene)
                                                          : NULL;
-  g_autofree char *stress = describe_stress (scene);
+  g_autofree char *detail = pl_caption_detail (scene);
 
-  return g_strjoin ("\n", heading, plate, rest, stress, NULL);
+  return g_strjoin ("\n", heading, plate, rest, detail, NULL);
 }
 
 static void
-draw_axes (cairo_t *cr, const PlScene *scene, const PlProjection *projection)
+draw_axes (cairo_t *cr, const PlScene *scene, const PlProjection *projection, double bottom)
 {
   static const struct
   {
     const char *name;
     PlVec3 direction;
   } axes[] = { { "x", { 1, 0, 0 } }, { "y", { 0, 1, 0 } }, { "w", { 0, 0, 1 } } };
-  PlVec2 origin = { MARGIN + AXIS_LENGTH, projection->size.y - MARGIN - AXIS_LENGTH };
+  PlVec2 origin = { MARGIN + AXIS_LENGTH, bottom - MARGIN - AXIS_LENGTH };
 
   pl_set_colour (cr, scene->palette->dim, 1);
   cairo_set_line_width (cr, 1.2);
@@ -250,24 +278,47 @@ draw_read_out (cairo_t *cr, const PlScene *scene, double width)
   pl_text_draw (cr, (PlVec2){ box.x + 8, box.y + box.height / 2 }, style, text);
 }
 
+/* The labels that stand on the plate or beside it. */
+static void
+draw_labels (cairo_t *cr, const PlViewport *viewport, double width, double height)
+{
+  const PlScene *scene = &viewport->scene;
+  const PlProjection *projection = &viewport->projection;
+
+  if (scene->kind == PL_SCENE_STATIC)
+    draw_reactions (cr, scene, projection);
+  if (scene->view.panel == PL_PANEL_SECTION)
+    draw_section_labels (cr, scene, projection);
+  cairo_save (cr);
+  cairo_translate (cr, projection->span[0], 0);
+  if (scene->view.bars && scene->kind == PL_SCENE_RUN)
+    pl_energy_bars_draw (cr, scene, width, height);
+  cairo_restore (cr);
+  draw_probe_names (cr, scene, projection);
+}
+
 void
 pl_overlay_draw (cairo_t *cr, const PlScene *scene, double width, double height)
 {
-  PlProjection projection = pl_projection_new (&scene->camera, scene->plate, width, height);
+  if (scene->layout == PL_LAYOUT_PLAIN)
+    return;
 
-  if (scene->kind == PL_SCENE_STATIC)
-    draw_reactions (cr, scene, &projection);
-  if (scene->view.panel == PL_PANEL_SECTION)
-    draw_section_labels (cr, scene, &projection);
-  if (scene->view.bars)
-    pl_energy_bars_draw (cr, scene, width, height);
-  draw_probe_names (cr, scene, &projection);
-  draw_captions (cr, scene, width, height);
-  if (scene->kind != PL_SCENE_FLAT)
-    pl_colour_bar_draw (cr, scene, width, height);
-  draw_axes (cr, scene, &projection);
+  PlViewport viewports[PL_MAX_VIEWPORTS];
+  int count = pl_scene_list_viewports (scene, width, height, viewports);
+  const PlViewport *current = &viewports[count - 1];
+  const PlScene *scaled = current->scene.kind != PL_SCENE_FLAT ? &current->scene : &viewports[0].scene;
+
+  for (int k = 0; k < count; k++)
+    draw_labels (cr, &viewports[k], width / count, height);
+  if (count > 1)
+    draw_pair_captions (cr, scene, viewports, width, height);
+  else
+    draw_captions (cr, scene, width, height);
+  if (scaled->kind != PL_SCENE_FLAT)
+    pl_colour_bar_draw (cr, scaled, width, height);
+  draw_axes (cr, scene, &current->projection, count > 1 ? height - PL_PAIR_CAPTION_HEIGHT / 2.0 : height);
   if (scene->is_pulled)
-    draw_pull (cr, scene, &projection);
+    draw_pull (cr, &current->scene, &current->projection);
   else if (scene->is_hovered && scene->kind != PL_SCENE_FLAT)
-    draw_read_out (cr, scene, width);
+    draw_read_out (cr, &current->scene, width);
 }

@@ -1,18 +1,17 @@
 #include "output/animation.h"
 
 #include "error.h"
-#include "output/figure.h"
 #include "output/gif.h"
-#include "output/surface.h"
 #include "scene/colour-range.h"
 #include "study/simulation/simulation.h"
-#include "text/language.h"
 
 #include <glib/gi18n.h>
 
 #define CENTISECONDS 4
 #define FRAMES_PER_CYCLE 40
 #define SUPERPOSITION_CYCLES 3 /* a superposition of frequencies is not periodic */
+#define MAX_PAIR_CYCLES 5
+#define CYCLE_TOLERANCE 0.03
 #define FRAMES_PER_PERIOD 24
 #define MIN_FRAMES 60
 #define MAX_FRAMES 240
@@ -23,26 +22,58 @@ typedef struct
   PlOffscreenRenderer renderer; /* without a progress callback */
   const PlProgress *progress;
   PlGif *gif;
-  int width, height;
+  const PlFigure *figure;
 } Animation;
+
+/* A recorded run that is simulated again for `scene`. */
+typedef struct
+{
+  PlScene *scene;
+  const PlTimeHistory *recorded;
+  PlSimulation *simulation;
+  PlTimeHistory *history;
+  PlFieldSnapshot *snapshot;
+  guint next_event;
+  gboolean has_blown_up;
+} Replay;
 
 static gboolean
 add_frame (const Animation *self, const PlScene *scene, double fraction, GError **error)
 {
-  G_GNUC_UNUSED g_auto (PlLanguage) language = pl_language_begin (scene->translated);
-  cairo_t *cr = pl_surface_begin (PL_FORMAT_PNG, self->width, self->height, scene->palette);
+  cairo_t *cr = pl_surface_begin (PL_FORMAT_GIF, self->figure->width, self->figure->height, scene->palette);
   gboolean done = pl_progress_report (self->progress, fraction, error)
-                  && pl_figure_compose (cr, &self->renderer, scene, self->width, self->height, error)
+                  && pl_figure_compose (self->figure, cr, &self->renderer, scene, error)
                   && pl_gif_add (self->gif, cairo_get_target (cr), error);
 
   cairo_destroy (cr);
   return done;
 }
 
+/* Two modes of different frequencies come back into step only after several cycles, and then only nearly. */
+static int
+count_cycles (const PlScene *scene)
+{
+  const PlScene *pinned = pl_scene_get_pinned_result (scene);
+
+  if (!pl_scene_is_standing_wave (scene))
+    return SUPERPOSITION_CYCLES;
+  if (pinned == NULL || scene->kind != PL_SCENE_MODE)
+    return 1;
+
+  double ratio = pl_scene_get_pace (scene, TRUE) / pl_scene_get_pace (scene, FALSE);
+  int best = 1;
+
+  for (int n = 2; n <= MAX_PAIR_CYCLES && fabs (remainder (best * ratio, 1)) > CYCLE_TOLERANCE; n++)
+    if (fabs (remainder (n * ratio, 1)) < fabs (remainder (best * ratio, 1)))
+      best = n;
+  return best;
+}
+
 static gboolean
 render_oscillation (const Animation *self, PlScene scene, GError **error)
 {
-  int n_frames = FRAMES_PER_CYCLE * (pl_scene_is_standing_wave (&scene) ? 1 : SUPERPOSITION_CYCLES);
+  int n_frames = (int) fmin (
+      round (FRAMES_PER_CYCLE * count_cycles (&scene) / pl_scene_get_pace (&scene, FALSE)), MAX_FRAMES);
 
   for (int k = 0; k < n_frames; k++)
     {
@@ -54,94 +85,121 @@ render_oscillation (const Animation *self, PlScene scene, GError **error)
 }
 
 static gboolean
-advance (const Animation *self, PlSimulation *simulation, double time, PlTimeHistory *history, GError **error)
+begin_replay (Replay *self, PlScene *scene, GCancellable *cancellable, GError **error)
 {
-  do
-    if (g_cancellable_set_error_if_cancelled (self->progress->cancellable, error)
-        || !pl_simulation_advance (simulation, time, STEPS_PER_POLL, history, error))
-      return FALSE;
-  while (pl_simulation_get_time (simulation) < fmin (time, pl_simulation_get_time_grid (simulation)->end));
+  double peak;
+
+  *self = (Replay){ .scene = scene, .recorded = scene->history };
+  self->simulation = pl_simulation_new (scene->history->plate, scene->modes, cancellable, error);
+  if (self->simulation == NULL || !pl_simulation_estimate_peak (self->simulation, &peak, cancellable, error))
+    return FALSE;
+  pl_simulation_make_interactive (self->simulation);
+  pl_simulation_extend (self->simulation, self->recorded->time_grid.end);
+  scene->history = self->history = pl_simulation_begin_history (self->simulation);
   return TRUE;
 }
 
-/* Replays the load events from `*next` on that occur by `time`. */
-static gboolean
-replay (const Animation *self, PlSimulation *simulation, const GArray *load_events, guint *next, double time,
-        PlTimeHistory *history, GError **error)
+static void
+clear_replay (Replay *self)
 {
-  for (; *next < load_events->len; ++*next)
-    {
-      PlLoadEvent event = g_array_index (load_events, PlLoadEvent, *next);
-      double when = (double) event.step * pl_simulation_get_time_grid (simulation)->step;
-
-      if (when > time)
-        break;
-      if (!advance (self, simulation, when, history, error))
-        return FALSE;
-      pl_simulation_add_load_event (simulation, event);
-      g_array_append_val (history->load_events, event);
-    }
-  return advance (self, simulation, time, history, error);
+  g_clear_pointer (&self->simulation, pl_simulation_free);
+  g_clear_pointer (&self->history, pl_time_history_free);
+  g_clear_pointer (&self->snapshot, pl_field_snapshot_unref);
 }
 
-/* The animation ends early if the run blows up. */
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (Replay, clear_replay)
+
+static gboolean
+advance (Replay *self, double time, GCancellable *cancellable, GError **error)
+{
+  do
+    if (g_cancellable_set_error_if_cancelled (cancellable, error)
+        || !pl_simulation_advance (self->simulation, time, STEPS_PER_POLL, self->history, error))
+      return FALSE;
+  while (pl_simulation_get_time (self->simulation)
+         < fmin (time, pl_simulation_get_time_grid (self->simulation)->end));
+  return TRUE;
+}
+
+static gboolean
+advance_with_events (Replay *self, double time, GCancellable *cancellable, GError **error)
+{
+  for (const GArray *events = self->recorded->load_events; self->next_event < events->len; self->next_event++)
+    {
+      PlLoadEvent event = g_array_index (events, PlLoadEvent, self->next_event);
+
+      if (event.time > time)
+        break;
+      if (!advance (self, event.time, cancellable, error))
+        return FALSE;
+      pl_simulation_add_load_event (self->simulation, event);
+      g_array_append_val (self->history->load_events, event);
+    }
+  return advance (self, time, cancellable, error);
+}
+
+/* Brings the scene to `time`. One that blows up keeps its last picture. */
+static gboolean
+replay_to (Replay *self, double time, GCancellable *cancellable, GError **error)
+{
+  g_autoptr (GError) failure = NULL;
+  PlScene *scene = self->scene;
+
+  if (self->simulation == NULL || self->has_blown_up)
+    return TRUE;
+  if (!advance_with_events (self, time, cancellable, &failure))
+    {
+      self->has_blown_up = self->snapshot != NULL && g_error_matches (failure, PL_ERROR, PL_ERROR_BLOWN_UP);
+      if (!self->has_blown_up)
+        g_propagate_error (error, g_steal_pointer (&failure));
+      return self->has_blown_up;
+    }
+  g_clear_pointer (&self->snapshot, pl_field_snapshot_unref);
+  scene->snapshot = self->snapshot = pl_simulation_capture (self->simulation);
+  if (scene->view.quantity != PL_FIELD_W)
+    scene->colour_range =
+        fmax (scene->colour_range, pl_colour_range_of_snapshot (scene->snapshot, scene->view.quantity));
+  return TRUE;
+}
+
+/* The animation ends early if the current plate's run blows up. */
 static gboolean
 render_run (const Animation *self, PlScene scene, double end, GError **error)
 {
-  const PlTimeHistory *recorded = scene.history;
-  int n_frames =
-      (int) CLAMP (FRAMES_PER_PERIOD * end / recorded->time_grid.reference_period, MIN_FRAMES, MAX_FRAMES);
-  g_autoptr (PlSimulation) simulation =
-      pl_simulation_new (recorded->plate, scene.modes, self->progress->cancellable, error);
-  double peak;
-  guint next = 0;
+  GCancellable *cancellable = self->progress->cancellable;
+  int n_frames = (int) CLAMP (FRAMES_PER_PERIOD * end / scene.history->time_grid.reference_period, MIN_FRAMES,
+                              MAX_FRAMES);
+  g_auto (Replay) own = { 0 };
+  g_auto (Replay) pinned = { 0 };
 
-  if (simulation == NULL
-      || !pl_simulation_estimate_peak (simulation, &peak, self->progress->cancellable, error))
+  if (!begin_replay (&own, &scene, cancellable, error)
+      || (pl_scene_get_pinned_result (&scene) != NULL
+          && !begin_replay (&pinned, scene.pinned, cancellable, error)))
     return FALSE;
-  pl_simulation_make_interactive (simulation);
-
-  g_autoptr (PlTimeHistory) history = pl_simulation_begin_history (simulation);
-
-  for (int k = 0; k <= n_frames; k++)
-    {
-      g_autoptr (GError) failure = NULL;
-
-      if (!replay (self, simulation, recorded->load_events, &next, end * k / n_frames, history, &failure))
-        {
-          if (k > 0 && g_error_matches (failure, PL_ERROR, PL_ERROR_BLOWN_UP))
-            return TRUE;
-          g_propagate_error (error, g_steal_pointer (&failure));
-          return FALSE;
-        }
-
-      g_autoptr (PlFieldSnapshot) snapshot = pl_simulation_capture (simulation);
-      scene.history = history;
-      scene.snapshot = snapshot;
-      if (scene.view.quantity != PL_FIELD_W)
-        scene.colour_range =
-            fmax (scene.colour_range, pl_colour_range_of_snapshot (snapshot, scene.view.quantity));
-      if (!add_frame (self, &scene, (double) k / n_frames, error))
-        return FALSE;
-    }
+  for (int k = 0; k <= n_frames && !own.has_blown_up; k++)
+    if (!replay_to (&own, end * k / n_frames, cancellable, error)
+        || !replay_to (&pinned, end * k / n_frames, cancellable, error)
+        || (!own.has_blown_up && !add_frame (self, &scene, (double) k / n_frames, error)))
+      return FALSE;
   return TRUE;
 }
 
 GBytes *
-pl_animation_render (const PlOffscreenRenderer *renderer, const PlScene *scene, double end, int width,
-                     int height, GError **error)
+pl_animation_render (const PlFigure *figure, const PlOffscreenRenderer *renderer, const PlScene *scene,
+                     double end, GError **error)
 {
   g_autoptr (PlGif) gif = pl_gif_new (CENTISECONDS, scene->palette);
   Animation self = { { renderer->paint, renderer->data, { .cancellable = renderer->progress.cancellable } },
                      &renderer->progress,
                      gif,
-                     width,
-                     height };
+                     figure };
+  PlScene moving = *scene, pinned = *(scene->pinned != NULL ? scene->pinned : scene);
 
+  moving.pinned = scene->pinned != NULL ? &pinned : NULL;
   if (scene->harmonic_field == NULL && scene->kind != PL_SCENE_RUN)
     pl_error_set_input (error, NULL, _ ("a plate at rest has no motion to film"));
-  else if (scene->harmonic_field != NULL ? render_oscillation (&self, *scene, error)
-                                         : render_run (&self, *scene, end, error))
+  else if (scene->harmonic_field != NULL ? render_oscillation (&self, moving, error)
+                                         : render_run (&self, moving, end, error))
     return pl_gif_finish (gif);
   return NULL;
 }

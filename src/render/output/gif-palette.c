@@ -1,10 +1,24 @@
 #include "output/gif-palette.h"
 
 #include <math.h>
+#include <stdlib.h>
 
 #define N_BINS (1 << 18) /* six bits of each channel */
 #define N_SHADES 16
 #define PREDICTED_WEIGHT 4 /* in pixels, for a colour that only a later frame may show */
+
+#define CACHE_BITS 19
+#define N_THRESHOLDS 16
+#define MAX_DIFFUSED_ERROR                                                                                   \
+  24 /* in levels, which bounds the grain of a colour that the palette cannot mix                            \
+      */
+
+/* The indices whose mean is one colour, from the darkest to the lightest. */
+struct PlDitherPattern
+{
+  guint32 key; /* the colour, and a bit above it */
+  guint8 indices[N_THRESHOLDS];
+};
 
 typedef struct
 {
@@ -18,14 +32,20 @@ get_bin (guint32 rgb)
   return (rgb >> 6 & 0x3f000) | (rgb >> 4 & 0xfc0) | (rgb >> 2 & 0x3f);
 }
 
-static double
+static int
+get_channel (guint32 rgb, int k)
+{
+  return (int) (rgb >> 8 * k & 0xff);
+}
+
+static int
 squared_distance (guint32 a, guint32 b)
 {
-  double sum = 0;
+  int sum = 0;
 
-  for (int shift = 0; shift < 24; shift += 8)
+  for (int k = 0; k < 3; k++)
     {
-      double step = (double) (a >> shift & 0xff) - (double) (b >> shift & 0xff);
+      int step = get_channel (a, k) - get_channel (b, k);
 
       sum += step * step;
     }
@@ -63,6 +83,18 @@ choose_colours (PlGifPalette *self, Candidate *candidates, int n_candidates)
     }
 }
 
+static int
+compare_lightness (const void *a, const void *b)
+{
+  static const int weights[] = { 114, 587, 299 };
+  guint32 first = *(const guint32 *) a, second = *(const guint32 *) b;
+  int difference = 0;
+
+  for (int k = 0; k < 3; k++)
+    difference += weights[k] * (get_channel (first, k) - get_channel (second, k));
+  return difference != 0 ? difference : (int) first - (int) second;
+}
+
 PlGifPalette *
 pl_gif_palette_new (cairo_surface_t *image, const PlPalette *palette)
 {
@@ -90,27 +122,73 @@ pl_gif_palette_new (cairo_surface_t *image, const PlPalette *palette)
     if (bins[i].weight > 0)
       bins[n_candidates++] = (Candidate){ bins[i].rgb, sqrt (bins[i].weight), bins[i].distance };
   choose_colours (self, bins, n_candidates);
-  self->nearest = (guint8 *) g_strnfill (N_BINS, (char) PL_GIF_PALETTE_SIZE);
+  qsort (self->rgb, PL_GIF_PALETTE_SIZE, sizeof *self->rgb, compare_lightness);
+  self->patterns = g_new0 (PlDitherPattern, 1 << CACHE_BITS);
   return self;
 }
 
 void
 pl_gif_palette_free (PlGifPalette *self)
 {
-  g_free (self->nearest);
+  g_free (self->patterns);
   g_free (self);
 }
 
-guint8
-pl_gif_palette_find (PlGifPalette *self, guint32 rgb)
+static guint8
+find_nearest (const PlGifPalette *self, guint32 rgb)
 {
-  guint8 *nearest = &self->nearest[get_bin (rgb)];
+  int best = G_MAXINT;
 
-  if (*nearest != PL_GIF_PALETTE_SIZE)
-    return *nearest;
-  *nearest = 0;
-  for (int i = 1; i < PL_GIF_PALETTE_SIZE; i++)
-    *nearest =
-        squared_distance (rgb, self->rgb[i]) < squared_distance (rgb, self->rgb[*nearest]) ? i : *nearest;
-  return *nearest;
+  /* The index rides in the low byte, so that the loop is a plain minimum. */
+  for (int i = 0; i < PL_GIF_PALETTE_SIZE; i++)
+    {
+      int ranked = squared_distance (rgb, self->rgb[i]) << 8 | i;
+
+      best = MIN (best, ranked);
+    }
+  return best & 0xff;
+}
+
+static int
+compare_indices (const void *a, const void *b)
+{
+  return *(const guint8 *) a - *(const guint8 *) b;
+}
+
+/* Pattern dithering: each choice makes up for the error of those before it. */
+static void
+mix_pattern (const PlGifPalette *self, guint32 rgb, guint8 indices[N_THRESHOLDS])
+{
+  int errors[3] = { 0, 0, 0 };
+
+  for (int i = 0; i < N_THRESHOLDS; i++)
+    {
+      guint32 wanted = 0;
+
+      for (int k = 0; k < 3; k++)
+        wanted |= (guint32) CLAMP (get_channel (rgb, k) + errors[k], 0, 255) << 8 * k;
+      indices[i] = find_nearest (self, wanted);
+      for (int k = 0; k < 3; k++)
+        {
+          int sum = errors[k] + get_channel (rgb, k) - get_channel (self->rgb[indices[i]], k);
+
+          errors[k] = CLAMP (sum, -MAX_DIFFUSED_ERROR, MAX_DIFFUSED_ERROR);
+        }
+    }
+  qsort (indices, N_THRESHOLDS, 1, compare_indices);
+}
+
+guint8
+pl_gif_palette_dither (PlGifPalette *self, guint32 rgb, int x, int y)
+{
+  static const guint8 bayer[4][4] = { { 0, 8, 2, 10 }, { 12, 4, 14, 6 }, { 3, 11, 1, 9 }, { 15, 7, 13, 5 } };
+  guint32 key = (rgb & 0xffffff) | 1 << 24;
+  PlDitherPattern *pattern = &self->patterns[key * 2654435761U >> (32 - CACHE_BITS)];
+
+  if (pattern->key != key)
+    {
+      pattern->key = key;
+      mix_pattern (self, key, pattern->indices);
+    }
+  return pattern->indices[bayer[y & 3][x & 3]];
 }

@@ -6,9 +6,12 @@
 #include <gif_lib.h>
 #include <glib/gi18n.h>
 
-/* The index outside the palette. A transparent pixel keeps its colour from the previous frame, which
- * compresses well. */
+/* The index outside the palette. In an opaque animation such a pixel keeps its colour from the previous
+ * frame, which compresses well. */
 #define TRANSPARENT_INDEX PL_GIF_PALETTE_SIZE
+
+/* A GIF has no partial transparency: a pixel with less alpha than this is left out. */
+#define MIN_ALPHA 64
 
 struct PlGif
 {
@@ -70,29 +73,36 @@ write_header (PlGif *self, cairo_surface_t *image, int width, int height)
          && EGifPutExtensionTrailer (self->file);
 }
 
-static gboolean
-write_frame (PlGif *self, cairo_surface_t *image, int width, int height)
+static const guint32 *
+get_row (cairo_surface_t *image, gssize y)
 {
+  return (void *) (cairo_image_surface_get_data (image) + y * cairo_image_surface_get_stride (image));
+}
+
+static gboolean
+write_frame (PlGif *self, cairo_surface_t *image, cairo_surface_t *opaque, int width, int height)
+{
+  gboolean is_transparent = self->palette->is_transparent;
+  GraphicsControlBlock block = { is_transparent ? DISPOSE_BACKGROUND : DISPOSE_DO_NOT, FALSE,
+                                 self->centiseconds, TRANSPARENT_INDEX };
   GifByteType control[4];
   g_autofree GifPixelType *line = g_new0 (GifPixelType, width);
 
-  EGifGCBToExtension (&(GraphicsControlBlock){ DISPOSE_DO_NOT, FALSE, self->centiseconds, TRANSPARENT_INDEX },
-                      control);
+  EGifGCBToExtension (&block, control);
   if (!EGifPutExtension (self->file, GRAPHICS_EXT_FUNC_CODE, sizeof control, control)
       || !EGifPutImageDesc (self->file, 0, 0, width, height, FALSE, NULL))
     return FALSE;
-
-  for (gssize y = 0; y < height; y++)
+  for (int y = 0; y < height; y++)
     {
-      const guint32 *row =
-          (void *) (cairo_image_surface_get_data (image) + y * cairo_image_surface_get_stride (image));
-      guint8 *previous = self->previous + y * width;
+      const guint32 *colours = get_row (opaque, y), *alphas = get_row (image, y);
+      guint8 *previous = self->previous + (gsize) y * width;
 
       for (int x = 0; x < width; x++)
         {
-          guint8 index = pl_gif_palette_find (self->gif_palette, row[x]);
+          guint8 index = pl_gif_palette_dither (self->gif_palette, colours[x], x, y);
+          gboolean is_left_out = is_transparent ? alphas[x] >> 24 < MIN_ALPHA : index == previous[x];
 
-          line[x] = index != previous[x] ? index : TRANSPARENT_INDEX;
+          line[x] = is_left_out ? TRANSPARENT_INDEX : index;
           previous[x] = index;
         }
       if (!EGifPutLine (self->file, line, width))
@@ -101,14 +111,36 @@ write_frame (PlGif *self, cairo_surface_t *image, int width, int height)
   return TRUE;
 }
 
+/* The frame over the background that it is meant for. */
+static cairo_surface_t *
+flatten (const PlGif *self, cairo_surface_t *image, int width, int height)
+{
+  cairo_surface_t *opaque = cairo_image_surface_create (CAIRO_FORMAT_RGB24, width, height);
+  cairo_t *cr = cairo_create (opaque);
+
+  pl_set_colour (cr, self->palette->background, 1);
+  cairo_paint (cr);
+  cairo_set_source_surface (cr, image, 0, 0);
+  cairo_paint (cr);
+  cairo_destroy (cr);
+  cairo_surface_flush (opaque);
+  return opaque;
+}
+
 gboolean
 pl_gif_add (PlGif *self, cairo_surface_t *image, GError **error)
 {
   int width = cairo_image_surface_get_width (image), height = cairo_image_surface_get_height (image);
 
   cairo_surface_flush (image);
-  if (self->file != NULL && (self->gif_palette != NULL || write_header (self, image, width, height))
-      && write_frame (self, image, width, height))
+
+  cairo_surface_t *opaque = flatten (self, image, width, height);
+  gboolean written = self->file != NULL
+                     && (self->gif_palette != NULL || write_header (self, opaque, width, height))
+                     && write_frame (self, image, opaque, width, height);
+
+  cairo_surface_destroy (opaque);
+  if (written)
     return TRUE;
   g_set_error (error, PL_ERROR, PL_ERROR_FAILED, _ ("the animation could not be written: %s"),
                GifErrorString (self->file != NULL ? self->file->Error : E_GIF_ERR_NOT_ENOUGH_MEM));

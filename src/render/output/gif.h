@@ -9,7 +9,7 @@ PlGif *pl_gif_new (int centiseconds, const PlPalette *palette);
 void pl_gif_free (PlGif *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (PlGif, pl_gif_free)
 
-/* Each frame is an RGB24 image of the same size. */
+/* Each frame is an image of the same size. With a transparent palette it has an alpha channel. */
 gboolean pl_gif_add (PlGif *self, cairo_surface_t *image, GError **error);
 
 /* Needs at least one frame. */

@@ -17,10 +17,10 @@ append_bytes (void *array, const unsigned char *data, unsigned int length)
 }
 
 static cairo_surface_t *
-new_surface (PlFormat format, int width, int height, GByteArray *bytes)
+new_surface (PlFormat format, int width, int height, gboolean has_alpha, GByteArray *bytes)
 {
-  if (format == PL_FORMAT_PNG)
-    return cairo_image_surface_create (CAIRO_FORMAT_RGB24, width, height);
+  if (!pl_format_is_vector (format))
+    return cairo_image_surface_create (has_alpha ? CAIRO_FORMAT_ARGB32 : CAIRO_FORMAT_RGB24, width, height);
   if (format == PL_FORMAT_SVG)
     {
       cairo_surface_t *svg = cairo_svg_surface_create_for_stream (append_bytes, bytes, width, height);
@@ -41,7 +41,7 @@ cairo_t *
 pl_surface_begin (PlFormat format, int width, int height, const PlPalette *palette)
 {
   GByteArray *bytes = g_byte_array_new ();
-  cairo_surface_t *surface = new_surface (format, width, height, bytes);
+  cairo_surface_t *surface = new_surface (format, width, height, palette->is_transparent, bytes);
   cairo_t *cr = cairo_create (surface);
   cairo_font_options_t *options = cairo_font_options_create ();
 
@@ -56,7 +56,8 @@ pl_surface_begin (PlFormat format, int width, int height, const PlPalette *palet
   cairo_font_options_destroy (options);
 
   pl_set_colour (cr, palette->background, 1);
-  cairo_paint (cr);
+  if (!palette->is_transparent)
+    cairo_paint (cr);
   return cr;
 }
 

@@ -3,9 +3,11 @@
 #include "draw/nodal.h"
 #include "model/locale.h"
 #include "plots/panel.h"
+#include "scene/viewports.h"
 #include "text/captions.h"
 #include "text/language.h"
 #include "text/mode-captions.h"
+#include "text/pair-captions.h"
 #include "text/text.h"
 
 #include <glib/gi18n.h>
@@ -37,52 +39,101 @@ begin (PlFormat format, double width, double height)
 }
 
 static void
-draw_header (cairo_t *cr, PlVec2 at, double width, const char *heading, const PlPlate *plate)
+draw_header (cairo_t *cr, const PlPalette *palette, PlVec2 at, double width, const char *heading,
+             const char *caption)
 {
-  g_autofree char *caption = pl_caption_plate (plate);
-
-  pl_set_colour (cr, pl_palette_get (FALSE)->foreground, 1);
+  pl_set_colour (cr, palette->foreground, 1);
   pl_text_draw (cr, at, (PlTextStyle){ .size = 19, .bold = TRUE, .max_width = width }, heading);
-  pl_set_colour (cr, pl_palette_get (FALSE)->dim, 1);
+  pl_set_colour (cr, palette->dim, 1);
   pl_text_draw (cr, (PlVec2){ at.x, at.y + 28 }, (PlTextStyle){ .size = PL_TEXT_SIZE, .max_width = width },
                 caption);
 }
 
 /* Plots of a whole run, band or sweep have the plate's title, and the others say which instant they show. */
 static char *
-choose_heading (const PlScene *scene)
+choose_heading (const PlScene *scene, const char *instant)
 {
   if (scene->view.panel == PL_PANEL_SECTION || scene->kind == PL_SCENE_STATIC || pl_panel_is_strip (scene))
-    return pl_caption_heading (scene);
+    return g_strdup (instant);
   if (*scene->plate->title != '\0')
     return g_strdup (pl_locale_show_prose (scene->plate->title));
   return g_strdup (scene->kind == PL_SCENE_MODE ? _ ("Natural frequencies")
                                                 : _ (pl_page_keyword (scene->view.page)->label));
 }
 
+static void
+draw_alone (cairo_t *cr, const PlScene *scene, cairo_rectangle_t box)
+{
+  g_autofree char *instant = pl_caption_heading (scene);
+  g_autofree char *heading = choose_heading (scene, instant);
+  g_autofree char *plate = pl_caption_plate (scene->plate);
+  g_autofree char *loads = scene->kind == PL_SCENE_STATIC ? pl_caption_detail (scene) : NULL;
+  g_autofree char *caption = g_strjoin (" · ", plate, loads, NULL);
+
+  draw_header (cr, scene->palette, (PlVec2){ MARGIN, 10 }, box.width - MARGIN, heading, caption);
+  if (pl_panel_is_strip (scene))
+    pl_nodal_draw_scene (cr, box, scene);
+  else
+    pl_panel_draw (cr, scene, box, NAN);
+}
+
+static void
+draw_pair (cairo_t *cr, const PlScene *scene, cairo_rectangle_t box)
+{
+  g_auto (PlPairCaptions) captions = pl_pair_captions_new (scene);
+  g_autofree char *heading = choose_heading (scene, captions.above[0]);
+  gboolean is_nodal = pl_panel_is_strip (scene);
+  double half = box.width / 2;
+  PlScene halves[2];
+
+  draw_header (cr, scene->palette, (PlVec2){ MARGIN, 10 }, box.width - MARGIN, heading, captions.above[2]);
+  box.height -= PL_PAIR_CAPTION_HEIGHT;
+  if (!is_nodal)
+    pl_panel_draw (cr, scene, box, NAN);
+  pl_scene_split (scene, halves);
+  for (int k = 0; k < 2; k++)
+    {
+      if (is_nodal && halves[k].kind == PL_SCENE_MODE)
+        pl_nodal_draw_scene (cr, (cairo_rectangle_t){ box.x + k * half, box.y, half, box.height },
+                             &halves[k]);
+      for (int i = 0; i < PL_N_PAIR_LINES; i++)
+        {
+          pl_set_colour (cr, i == 0 ? scene->palette->foreground : scene->palette->dim, 1);
+          pl_text_draw (cr, (PlVec2){ box.x + (k + 0.5) * half, box.y + box.height + 16 + 20 * i },
+                        (PlTextStyle){ i == 0 ? 16 : PL_TEXT_SIZE, i == 0, { 0.5, 0.5 }, half - MARGIN },
+                        captions.below[k][i]);
+        }
+    }
+}
+
+void
+pl_vector_figure_draw_plots (cairo_t *cr, const PlScene *scene, double width, double height)
+{
+  double margin = pl_panel_is_strip (scene) ? MARGIN : 0;
+  cairo_rectangle_t box = { margin, HEADER_HEIGHT, width - 2 * margin,
+                            height - HEADER_HEIGHT - MARGIN / 2.0 };
+
+  (scene->pinned != NULL ? draw_pair : draw_alone) (cr, scene, box);
+}
+
 GBytes *
 pl_vector_figure_of_plots (const PlScene *scene, PlFormat format, GError **error)
 {
   G_GNUC_UNUSED g_auto (PlLanguage) language = pl_language_begin (scene->translated);
-  PlVec2 size = pl_vec2_sub (scene->plate->geometry->high, scene->plate->geometry->low);
-  cairo_rectangle_t box = { 0, HEADER_HEIGHT, PLOTS_WIDTH, PLOTS_HEIGHT };
-  g_autofree char *heading = choose_heading (scene);
+  PlVec2 sides = pl_vec2_sub (scene->plate->geometry->high, scene->plate->geometry->low);
+  PlVec2 size = { PLOTS_WIDTH, PLOTS_HEIGHT };
   PlScene printed = *scene;
 
   if (pl_panel_is_strip (scene))
-    box = (cairo_rectangle_t){ MARGIN, HEADER_HEIGHT, NODAL_SIDE,
-                               NODAL_SIDE * CLAMP (size.y / size.x, 0.2, 1.2) };
+    size = (PlVec2){ NODAL_SIDE + 2 * MARGIN, NODAL_SIDE * CLAMP (sides.y / sides.x, 0.2, 1.2) };
   else if (scene->view.panel == PL_PANEL_SWEEP)
-    box = (cairo_rectangle_t){ 0, HEADER_HEIGHT, SWEEP_WIDTH, SWEEP_HEIGHT };
+    size = (PlVec2){ SWEEP_WIDTH, SWEEP_HEIGHT };
+  size.y += HEADER_HEIGHT + MARGIN / 2.0;
 
-  cairo_t *cr = begin (format, box.width + 2 * box.x, HEADER_HEIGHT + box.height + MARGIN / 2.0);
+  cairo_t *cr = begin (format, size.x, size.y);
 
   printed.palette = pl_palette_get (FALSE);
-  draw_header (cr, (PlVec2){ MARGIN, 10 }, box.width - MARGIN, heading, scene->plate);
-  if (pl_panel_is_strip (scene))
-    pl_nodal_draw_scene (cr, box, &printed);
-  else
-    pl_panel_draw (cr, &printed, box, NAN);
+  pl_vector_figure_draw_plots (cr, &printed, size.x, size.y);
   return pl_surface_finish (cr, error);
 }
 
@@ -143,12 +194,13 @@ pl_vector_figure_of_modes (const PlModeProperties *properties, const PlPlate *pl
          bottom = A4_HEIGHT - SHEET_MARGIN - 30;
   cairo_rectangle_t cell = { 0, 0, width / n_columns,
                              fmin ((bottom - top) / n_rows, 1.4 * width / n_columns) };
+  g_autofree char *caption = pl_caption_plate (plate);
   g_autofree char *edges = describe_edges (plate);
   PlTextStyle small = { .size = 11, .max_width = width };
   cairo_t *cr = begin (format, A4_WIDTH, A4_HEIGHT);
 
-  draw_header (cr, (PlVec2){ SHEET_MARGIN, SHEET_MARGIN }, width,
-               *plate->title != '\0' ? pl_locale_show_prose (plate->title) : _ ("Modes"), plate);
+  draw_header (cr, pl_palette_get (FALSE), (PlVec2){ SHEET_MARGIN, SHEET_MARGIN }, width,
+               *plate->title != '\0' ? pl_locale_show_prose (plate->title) : _ ("Modes"), caption);
   pl_text_draw (cr, (PlVec2){ SHEET_MARGIN, SHEET_MARGIN + 48 }, small, edges);
   pl_text_draw (
       cr, (PlVec2){ SHEET_MARGIN, bottom + 4 }, small,

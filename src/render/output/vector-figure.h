@@ -1,4 +1,4 @@
-/* Vector figures for print, which need no OpenGL and always have a white background. */
+/* Vector figures for print, which need no OpenGL. The files have a white background. */
 #pragma once
 
 #include "output/surface.h"
@@ -7,7 +7,11 @@
 
 #define PL_MAX_SHEET_MODES 48
 
-/* The plots of a scene, or the nodal figure of a mode that has none. */
+/* Under a heading, the plots of a scene, or the nodal figure of a mode that has none. The size is in logical
+ * pixels, and the colours are the scene's. */
+void pl_vector_figure_draw_plots (cairo_t *cr, const PlScene *scene, double width, double height);
+
+/* The same as a file of the size that suits it. */
 GBytes *pl_vector_figure_of_plots (const PlScene *scene, PlFormat format, GError **error);
 
 /* One A4 page with the nodal figure and the properties of each mode, up to PL_MAX_SHEET_MODES. */

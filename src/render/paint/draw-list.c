@@ -13,13 +13,12 @@ get_light_direction (const PlProjection *projection, PlVec3 to_eye)
 }
 
 PlDrawList *
-pl_draw_list_new (const PlBand *band)
+pl_draw_list_new (const PlViewport *viewport)
 {
-  const PlScene *scene = band->scene;
+  const PlScene *scene = &viewport->scene;
   PlDrawList *self = g_new0 (PlDrawList, 1);
 
-  self->projection =
-      pl_projection_new (&scene->camera, scene->plate, band->width / band->scale, band->height / band->scale);
+  self->projection = viewport->projection;
   self->to_eye = pl_vec3_normalise (self->projection.eye);
   self->to_light = get_light_direction (&self->projection, self->to_eye);
   self->contour_step = scene->view.contours ? pl_colour_bar_get_contour_step (scene) : 0;
@@ -29,6 +28,7 @@ pl_draw_list_new (const PlBand *band)
   pl_add_supports (self->mesh, scene);
   pl_add_markers (self->mesh, scene);
   pl_add_loads (self->mesh, scene);
+  pl_add_mesh_lines (self->mesh, scene);
   pl_add_sand (self->mesh, scene);
   pl_add_section_line (self->mesh, scene);
   return self;

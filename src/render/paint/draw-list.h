@@ -1,8 +1,8 @@
-/* A draw list: the triangles, projection and light of a scene, for either renderer. */
+/* A draw list: the triangles, projection and light of a viewport, for either renderer. */
 #pragma once
 
 #include "paint/triangle-mesh.h"
-#include "scene/scene.h"
+#include "scene/viewports.h"
 
 /* A horizontal band of an image of a scene. The whole image is `width` × `height` device pixels, with `scale`
  * of them to a logical pixel. */
@@ -22,6 +22,6 @@ typedef struct
   double contour_step;     /* as a fraction of the colour range; 0 for no contours */
 } PlDrawList;
 
-PlDrawList *pl_draw_list_new (const PlBand *band);
+PlDrawList *pl_draw_list_new (const PlViewport *viewport);
 void pl_draw_list_free (PlDrawList *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (PlDrawList, pl_draw_list_free)

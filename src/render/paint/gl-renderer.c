@@ -153,15 +153,13 @@ pl_gl_renderer_clear (const PlPalette *palette)
 }
 
 static void
-paint (PlGlRenderer *self, const PlBand *band)
+paint_viewport (PlGlRenderer *self, const PlViewport *viewport, double scale)
 {
-  g_autoptr (PlDrawList) draw_list = pl_draw_list_new (band);
+  g_autoptr (PlDrawList) draw_list = pl_draw_list_new (viewport);
   const PlTriangleMesh *mesh = draw_list->mesh;
 
-  glViewport (0, band->top + band->n_rows - band->height, band->width, band->height);
-  pl_gl_renderer_clear (band->scene->palette);
   glUseProgram (self->program);
-  set_uniforms (self, draw_list, band->scale);
+  set_uniforms (self, draw_list, scale);
   glActiveTexture (GL_TEXTURE0);
   glBindTexture (GL_TEXTURE_2D, self->colour_map);
   glBindVertexArray (self->vertex_array);
@@ -182,6 +180,27 @@ paint (PlGlRenderer *self, const PlBand *band)
   glDepthMask (GL_TRUE);
   glDisable (GL_BLEND);
   glBindVertexArray (0);
+}
+
+static void
+paint (PlGlRenderer *self, const PlBand *band)
+{
+  PlViewport viewports[PL_MAX_VIEWPORTS];
+  int count =
+      pl_scene_list_viewports (band->scene, band->width / band->scale, band->height / band->scale, viewports);
+
+  glViewport (0, band->top + band->n_rows - band->height, band->width, band->height);
+  pl_gl_renderer_clear (band->scene->palette);
+  glEnable (GL_SCISSOR_TEST);
+  for (int k = 0; k < count; k++)
+    {
+      const double *span = viewports[k].projection.span;
+      GLint left = (GLint) lround (band->scale * span[0]);
+
+      glScissor (left, 0, (GLint) lround (band->scale * span[1]) - left, band->n_rows);
+      paint_viewport (self, &viewports[k], band->scale);
+    }
+  glDisable (GL_SCISSOR_TEST);
 }
 
 void

@@ -4,9 +4,9 @@
 
 #define BAND_PIXELS (1 << 19)
 
-gboolean
-pl_offscreen_renderer_draw (const PlOffscreenRenderer *self, cairo_t *cr, const PlScene *scene,
-                            cairo_rectangle_t box, double scale, GError **error)
+static gboolean
+paint_bands (const PlOffscreenRenderer *self, cairo_t *cr, const PlScene *scene, cairo_rectangle_t box,
+             double scale, GError **error)
 {
   PlBand band = { scene, (int) box.width, (int) box.height, scale, 0, 0 };
 
@@ -24,6 +24,35 @@ pl_offscreen_renderer_draw (const PlOffscreenRenderer *self, cairo_t *cr, const 
       cairo_paint (cr);
       cairo_surface_destroy (image);
     }
+  return TRUE;
+}
+
+/* A viewer would show the seams between bands. */
+static gboolean
+paint_whole (const PlOffscreenRenderer *self, cairo_t *cr, const PlScene *scene, cairo_rectangle_t box,
+             double scale, GError **error)
+{
+  cairo_surface_t *image =
+      cairo_image_surface_create (CAIRO_FORMAT_ARGB32, (int) box.width, (int) box.height);
+  cairo_t *own = cairo_create (image);
+  gboolean painted =
+      paint_bands (self, own, scene, (cairo_rectangle_t){ 0, 0, box.width, box.height }, scale, error);
+
+  cairo_destroy (own);
+  cairo_set_source_surface (cr, image, box.x, box.y);
+  cairo_paint (cr);
+  cairo_surface_destroy (image);
+  return painted;
+}
+
+gboolean
+pl_offscreen_renderer_draw (const PlOffscreenRenderer *self, cairo_t *cr, const PlScene *scene,
+                            cairo_rectangle_t box, double scale, GError **error)
+{
+  gboolean is_raster = cairo_surface_get_type (cairo_get_target (cr)) == CAIRO_SURFACE_TYPE_IMAGE;
+
+  if (!(is_raster ? paint_bands : paint_whole) (self, cr, scene, box, scale, error))
+    return FALSE;
 
   cairo_save (cr);
   cairo_rectangle (cr, box.x, box.y, box.width, box.height);

@@ -12,7 +12,8 @@ typedef struct
   PlProgress progress;
 } PlOffscreenRenderer;
 
-/* Draws the 3D view and its overlay into `box` of a context whose units are pixels. Rendering goes band by
- * band, so a large image needs little memory and can be cancelled. */
+/* Draws the 3D view and its overlay into `box` of a context whose units are pixels. A vector file gets the
+ * view as one image. Rendering goes band by band, so a large image needs little memory and can be cancelled.
+ */
 gboolean pl_offscreen_renderer_draw (const PlOffscreenRenderer *self, cairo_t *cr, const PlScene *scene,
                                      cairo_rectangle_t box, double scale, GError **error);

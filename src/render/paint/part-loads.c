@@ -102,6 +102,7 @@ void
 pl_add_loads (PlTriangleMesh *mesh, const PlScene *scene)
 {
   mesh->surface_style = PL_SURFACE_PLAIN;
-  for (int i = 0; i < scene->plate->n_loads && scene->kind != PL_SCENE_MODE; i++)
-    add_load (mesh, scene, &scene->plate->loads[i]);
+  for (int i = 0; i < scene->plate->n_loads; i++)
+    if (pl_scene_shows_load (scene, &scene->plate->loads[i]))
+      add_load (mesh, scene, &scene->plate->loads[i]);
 }

@@ -1,9 +1,43 @@
+#include "draw/mesh-lines.h"
 #include "paint/parts.h"
 
 #define GRAIN_PIXELS 1.1 /* half its side */
 #define GRAIN_COLOUR ((PlColour){ 0.20, 0.15, 0.08 })
 #define SECTION_LINE_COLOUR ((PlColour){ 0.0, 0.50, 0.36 })
 #define N_SECTION_LINE_SEGMENTS 96
+#define MESH_LINE_PIECE 0.03 /* of the plate's extent, so that a line follows the bent face */
+#define MAX_MESH_CELLS 4096  /* more would only darken the face */
+
+void
+pl_add_mesh_lines (PlTriangleMesh *mesh, const PlScene *scene)
+{
+  if (!scene->view.mesh || scene->is_preview)
+    return;
+
+  const PlMesh *cells = pl_plate_modes_get_discretisation (scene->modes)->mesh;
+
+  if (cells->n_cells > MAX_MESH_CELLS)
+    return;
+
+  g_autoptr (GArray) ends = pl_mesh_list_lines (cells);
+  double level = mesh->projection->eye.z >= 0 ? 1 : -1;
+  double piece = MESH_LINE_PIECE * pl_geometry_get_extent (cells->geometry);
+
+  for (guint i = 0; i < ends->len; i += 2)
+    {
+      PlVec2 from = g_array_index (ends, PlVec2, i), to = g_array_index (ends, PlVec2, i + 1);
+      PlVec3 last = pl_scene_to_world_deformed (scene, from, level);
+
+      for (int k = 1, count = (int) ceil (pl_vec2_distance (from, to) / piece); k <= count; k++)
+        {
+          PlVec3 next =
+              pl_scene_to_world_deformed (scene, pl_vec2_lerp (from, to, (double) k / count), level);
+
+          pl_triangle_mesh_add_line (mesh, last, next, 0.9, PL_PLATE_LINE_COLOUR);
+          last = next;
+        }
+    }
+}
 
 /* Each grain is a billboard, just in front of the upper face. */
 void

@@ -11,7 +11,8 @@
 /* The plate: its two faces, and its sides with their fibres. */
 void pl_add_body (PlTriangleMesh *mesh, const PlScene *scene);
 
-/* Overlays on the plate's face: the sand and the section line. */
+/* Overlays on the plate's face: the finite elements, the sand and the section line. */
+void pl_add_mesh_lines (PlTriangleMesh *mesh, const PlScene *scene);
 void pl_add_sand (PlTriangleMesh *mesh, const PlScene *scene);
 void pl_add_section_line (PlTriangleMesh *mesh, const PlScene *scene);
 

@@ -4,6 +4,8 @@
 
 #include "paint/shading.h"
 
+#define OPAQUE 0xff000000u
+
 typedef struct
 {
   PlVec2 pixel;
@@ -13,7 +15,8 @@ typedef struct
 typedef struct
 {
   int width, height;
-  guint32 *pixels;
+  int columns[2];  /* of the viewport */
+  guint32 *pixels; /* with premultiplied alpha */
   float *inverse_depth;
   const PlVertex *vertices;
   ScreenVertex *screen_vertices;
@@ -78,9 +81,9 @@ set_up_triangle (Triangle *self, const Framebuffer *framebuffer, const guint32 c
 
 /* The pixels of a row whose centres are inside. A slight overlap avoids cracks between neighbours. */
 static void
-find_span (const Triangle *self, int y, int width, int span[2])
+find_span (const Triangle *self, int y, const int columns[2], int span[2])
 {
-  double start_x = 0, to = width;
+  double start_x = columns[0], to = columns[1];
 
   for (int k = 0; k < 3; k++)
     {
@@ -95,7 +98,7 @@ find_span (const Triangle *self, int y, int width, int span[2])
       else if (first < 0)
         to = 0;
     }
-  span[0] = (int) ceil (MIN (start_x, width));
+  span[0] = (int) ceil (MIN (start_x, columns[1]));
   span[1] = (int) ceil (MAX (to, 0));
 }
 
@@ -105,12 +108,21 @@ unpack (guint32 pixel)
   return (PlColour){ (pixel >> 16 & 255) / 255.0, (pixel >> 8 & 255) / 255.0, (pixel & 255) / 255.0 };
 }
 
+static guint32
+blend (guint32 pixel, PlColour colour, double coverage)
+{
+  guint32 alpha = pixel >> 24;
+
+  alpha += (guint32) (coverage * (255 - alpha) + 0.999);
+  return alpha << 24 | pl_colour_pack (pl_colour_mix (unpack (pixel), colour, coverage));
+}
+
 static void
 fill_row (Framebuffer *framebuffer, const Triangle *triangle, PlFragment *fragment, int y)
 {
   int span[2];
 
-  find_span (triangle, y, framebuffer->width, span);
+  find_span (triangle, y, framebuffer->columns, span);
   for (int x = span[0]; x < span[1]; x++)
     {
       PlVec2 offset = { x + 0.5 - triangle->origin.x, y + 0.5 - triangle->origin.y };
@@ -126,14 +138,13 @@ fill_row (Framebuffer *framebuffer, const Triangle *triangle, PlFragment *fragme
           double coverage =
               pl_shader_get_coverage (&framebuffer->shader, fabs (fragment->value), fragment->nodal_value);
 
-          framebuffer->pixels[index] = pl_colour_pack (
-              pl_colour_mix (unpack (framebuffer->pixels[index]), fragment->colour, coverage));
+          framebuffer->pixels[index] = blend (framebuffer->pixels[index], fragment->colour, coverage);
           continue;
         }
       fragment->normal =
           (PlVec3){ evaluate (triangle->normal[0], offset), evaluate (triangle->normal[1], offset),
                     evaluate (triangle->normal[2], offset) };
-      framebuffer->pixels[index] = pl_colour_pack (pl_shader_shade (&framebuffer->shader, fragment));
+      framebuffer->pixels[index] = OPAQUE | pl_colour_pack (pl_shader_shade (&framebuffer->shader, fragment));
       framebuffer->inverse_depth[index] = inverse_depth;
     }
 }
@@ -196,30 +207,44 @@ project (const PlDrawList *draw_list, const PlBand *band)
   return screen_vertices;
 }
 
+static void
+paint_viewport (Framebuffer framebuffer, const PlViewport *viewport, const PlBand *band)
+{
+  g_autoptr (PlDrawList) draw_list = pl_draw_list_new (viewport);
+  g_autofree ScreenVertex *screen_vertices = project (draw_list, band);
+
+  for (int k = 0; k < 2; k++)
+    framebuffer.columns[k] = MIN ((int) lround (band->scale * viewport->projection.span[k]), band->width);
+  framebuffer.vertices = (void *) draw_list->mesh->vertices->data;
+  framebuffer.screen_vertices = screen_vertices;
+  pl_shader_init (&framebuffer.shader, draw_list, band->scale);
+  fill_triangles (&framebuffer, draw_list->mesh->surfaces);
+  fill_triangles (&framebuffer, draw_list->mesh->lines);
+}
+
 cairo_surface_t *
 pl_software_renderer_paint (const PlBand *band)
 {
-  g_autoptr (PlDrawList) draw_list = pl_draw_list_new (band);
-  g_autofree ScreenVertex *screen_vertices = project (draw_list, band);
+  const PlPalette *palette = band->scene->palette;
   gsize size = (gsize) band->width * band->n_rows;
   g_autofree float *inverse_depth = g_new0 (float, size);
-  cairo_surface_t *image = cairo_image_surface_create (CAIRO_FORMAT_RGB24, band->width, band->n_rows);
-  Framebuffer framebuffer = { band->width,
-                              band->n_rows,
-                              (void *) cairo_image_surface_get_data (image),
-                              inverse_depth,
-                              (void *) draw_list->mesh->vertices->data,
-                              screen_vertices,
-                              { 0 } };
-  guint32 background = pl_colour_pack (band->scene->palette->background);
+  cairo_surface_t *image = cairo_image_surface_create (
+      palette->is_transparent ? CAIRO_FORMAT_ARGB32 : CAIRO_FORMAT_RGB24, band->width, band->n_rows);
+  Framebuffer framebuffer = { .width = band->width,
+                              .height = band->n_rows,
+                              .pixels = (void *) cairo_image_surface_get_data (image),
+                              .inverse_depth = inverse_depth };
+  guint32 background = palette->is_transparent ? 0 : OPAQUE | pl_colour_pack (palette->background);
+  PlViewport viewports[PL_MAX_VIEWPORTS];
+  int count =
+      pl_scene_list_viewports (band->scene, band->width / band->scale, band->height / band->scale, viewports);
 
   if (framebuffer.pixels == NULL)
     return image;
   for (gsize i = 0; i < size; i++)
     framebuffer.pixels[i] = background;
-  pl_shader_init (&framebuffer.shader, draw_list, band->scale);
-  fill_triangles (&framebuffer, draw_list->mesh->surfaces);
-  fill_triangles (&framebuffer, draw_list->mesh->lines);
+  for (int k = 0; k < count; k++)
+    paint_viewport (framebuffer, &viewports[k], band);
   cairo_surface_mark_dirty (image);
   return image;
 }

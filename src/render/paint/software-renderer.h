@@ -3,7 +3,7 @@
 
 #include "paint/offscreen-renderer.h"
 
-/* Paints into a new image. */
+/* Paints into a new image. Only this renderer can leave the background transparent. */
 cairo_surface_t *pl_software_renderer_paint (const PlBand *band);
 
 /* An off-screen renderer with four samples per pixel. */

@@ -4,6 +4,7 @@
 #include "plots/plot.h"
 #include "text/captions.h"
 #include "text/numbers.h"
+#include "text/pair-captions.h"
 #include "text/text.h"
 
 #include <glib/gi18n.h>
@@ -15,6 +16,7 @@
 #define MAX_DECADES 9
 #define SNAP_PIXELS 3
 #define MODE_NUMBER_SIZE 15
+#define PHASE_SLACK 0.5 /* degrees by which a curve may pass the end of its axis */
 
 typedef enum
 {
@@ -80,77 +82,60 @@ mark_natural_frequencies (cairo_t *cr, const PlScene *scene, const PlPlot *plot)
 }
 
 static void
-draw_cursor (cairo_t *cr, const PlScene *scene, const PlPlot *plot, PlotKind kind)
+draw_cursor (cairo_t *cr, const PlPlot *plot, double frequency)
 {
-  const PlOperatingShape *operating_shape = scene->operating_shape;
-  double x = pl_plot_to_pixel (plot, (PlVec2){ operating_shape->frequency, 1 }).x,
-         bottom = plot->area.y + plot->area.height;
+  double x = round (pl_plot_to_pixel (plot, (PlVec2){ frequency, 1 }).x);
 
-  pl_set_colour (cr, scene->palette->foreground, 1);
-  cairo_rectangle (cr, round (x) - 1, plot->area.y, 2, plot->area.height);
-  cairo_move_to (cr, round (x), bottom - 7);
+  pl_set_colour (cr, plot->palette->foreground, 1);
+  cairo_rectangle (cr, x - 1, plot->area.y, 2, plot->area.height);
+  cairo_move_to (cr, x, plot->area.y + plot->area.height - 7);
   cairo_rel_line_to (cr, 6, 9);
   cairo_rel_line_to (cr, -12, 0);
   cairo_fill (cr);
-  for (int i = 0; i < plot->n_curves; i++)
+}
+
+/* Marks the operating shape of one plate on its `curves`. */
+static void
+draw_dots (cairo_t *cr, const PlScene *half, const PlPlot *plot, const PlDataSeries *curves, PlotKind kind)
+{
+  const PlOperatingShape *shape = half->operating_shape;
+
+  for (int i = 0; i < half->bode->response->n_probes; i++)
     {
-      double value = kind == PHASE ? pl_bode_get_phase (operating_shape->deflections[i])
-                                   : cabs (operating_shape->deflections[i]);
-      int row = pl_data_series_find_row (&plot->curves[i], operating_shape->frequency);
+      int row = pl_data_series_find_row (&curves[i], shape->frequency);
+      double near = row >= 0 ? pl_data_series_get_point (&curves[i], row).y : 0;
+      double value = kind == PHASE ? pl_bode_unwrap_phase (half->bode, shape->deflections[i], near)
+                                   : cabs (shape->deflections[i]);
+      PlVec2 at = pl_plot_to_pixel (plot, (PlVec2){ shape->frequency, value });
 
-      if (value == -180 && row >= 0 && pl_data_series_get_point (&plot->curves[i], row).y == 180)
-        value = 180;
-
-      double y = pl_plot_to_pixel (plot, (PlVec2){ operating_shape->frequency, value }).y;
-
-      pl_set_colour (cr, plot->curves[i].colour, plot->curves[i].n_rows > 0);
-      cairo_arc (cr, round (x), CLAMP (y, plot->area.y, bottom), 4.5, 0, 2 * G_PI);
+      pl_set_colour (cr, curves[i].colour, curves[i].n_rows > 0);
+      cairo_arc (cr, round (at.x), CLAMP (at.y, plot->area.y, plot->area.y + plot->area.height), 4.5, 0,
+                 2 * G_PI);
       cairo_fill (cr);
     }
 }
 
-/* Whether the row exists and its phase in `column` is exactly −180°. */
-static gboolean
-is_antiphase (const PlBode *bode, int row, int column)
+/* From 0° to −180° at least, with ticks at whole quarter turns. */
+static PlAxis
+fit_phases (const double range[2], double n_ticks)
 {
-  return row >= 0 && row < bode->n_rows && PL_COLUMN (bode->numbers, bode->n_columns, row)[column] == -180;
+  double low = fmin (range[0] + PHASE_SLACK, -180), high = fmax (range[1] - PHASE_SLACK, 0), step = 90;
+
+  while (ceil (high / step) - floor (low / step) > fmax (n_ticks, 2))
+    step *= 2;
+  return pl_axis_new_stepped (floor (low / step) * step, ceil (high / step) * step, step);
 }
 
-/* With no damping, 180° and −180° are one angle. Any damping would make it 180° on the way up to a resonance,
- * through which the phase then falls. */
-static gboolean
-has_phase_lead (const PlBode *bode, int row, int column)
+static double
+find_low_amplitude (const PlBode *bode)
 {
-  int before = is_antiphase (bode, row - 1, column) ? row - 1 : row;
-  int after = is_antiphase (bode, row + 1, column) ? row + 1 : row;
-  const double *amplitudes = bode->numbers + column - 1;
+  g_autofree double *amplitudes = pl_dense_new (bode->n_rows, 1);
 
-  return is_antiphase (bode, row, column)
-         && *PL_COLUMN (amplitudes, bode->n_columns, after)
-                > *PL_COLUMN (amplitudes, bode->n_columns, before);
-}
+  for (int row = 0; row < bode->n_rows; row++)
+    for (int column = 1; column < bode->n_columns; column += 2)
+      amplitudes[row] = fmax (amplitudes[row], PL_COLUMN (bode->numbers, bode->n_columns, row)[column]);
 
-/* The rows to draw. A phase that wraps from −180° to 180° has not passed the angles between, so its line
- * breaks there. */
-static double *
-prepare_phases (const PlBode *bode)
-{
-  double *numbers = g_memdup2 (bode->numbers, sizeof (double) * bode->n_rows * bode->n_columns);
-
-  for (int column = 2; column < bode->n_columns; column += 2)
-    {
-      double last = NAN;
-
-      for (int row = 0; row < bode->n_rows; row++)
-        {
-          double *number = PL_COLUMN (numbers, bode->n_columns, row) + column;
-          double phase = has_phase_lead (bode, row, column) ? 180 : *number;
-
-          *number = fabs (phase - last) > 270 ? NAN : phase;
-          last = phase;
-        }
-    }
-  return numbers;
+  return pl_vector_find_quantile (bode->n_rows, amplitudes, CLIPPED_FRACTION);
 }
 
 /* The height of an undamped peak depends on the sampling, and must not push the rest of the curves off the
@@ -158,58 +143,78 @@ prepare_phases (const PlBode *bode)
 static PlAxis
 fit_amplitudes (const PlScene *scene, const double range[2], double n_ticks)
 {
-  const PlBode *bode = scene->bode;
-  g_autofree double *amplitudes = pl_dense_new (bode->n_rows, 1);
-
-  for (int row = 0; row < bode->n_rows; row++)
-    for (int column = 1; column < bode->n_columns; column += 2)
-      amplitudes[row] = fmax (amplitudes[row], PL_COLUMN (bode->numbers, bode->n_columns, row)[column]);
-
-  double quantile = pl_vector_find_quantile (bode->n_rows, amplitudes, CLIPPED_FRACTION);
+  const PlScene *pinned = pl_scene_get_pinned_result (scene);
+  double quantile =
+      fmin (find_low_amplitude (scene->bode), pinned != NULL ? find_low_amplitude (pinned->bode) : INFINITY);
   double low = CLAMP (quantile, range[1] * pow (10, -MAX_DECADES), range[1] * pow (10, -DECADES));
 
   return pl_axis_new_log (fmax (range[0], low), range[1], n_ticks, TRUE);
 }
 
+/* A curve for each probe of one plate. `memory` takes what they point to. */
+static void
+add_curves (GArray *curves, const PlScene *half, const char *name, PlotKind kind, GPtrArray *memory)
+{
+  const PlBode *bode = half->bode;
+  double *numbers = kind == PHASE ? pl_bode_unwrap_phases (bode) : NULL;
+
+  g_ptr_array_add (memory, numbers);
+  for (int i = 0; i < bode->response->n_probes; i++)
+    {
+      char *label = name != NULL ? pl_caption_probe_of (half, i, name) : pl_caption_probe (half, i);
+
+      /* Round-off has no phase. */
+      PlDataSeries curve = { .label = label,
+                             .numbers = kind == PHASE ? numbers : bode->numbers,
+                             .n_rows =
+                                 kind == PHASE && pl_scene_probe_is_on_node (half, i) ? 0 : bode->n_rows,
+                             .n_columns = bode->n_columns,
+                             .column = 1 + 2 * i + (int) kind,
+                             .width = 1.8 };
+
+      g_ptr_array_add (memory, label);
+      g_array_append_val (curves, curve);
+    }
+}
+
 static void
 draw_plot (cairo_t *cr, const PlScene *scene, cairo_rectangle_t box, PlotKind kind, double pointer_x)
 {
-  const PlBode *bode = scene->bode;
+  const PlScene *pinned = pl_scene_get_pinned_result (scene);
   PlPlot plot = lay_out (scene, box, kind);
-  g_autofree PlDataSeries *curves = g_new0 (PlDataSeries, bode->response->n_probes);
-  g_auto (GStrv) labels = g_new0 (char *, bode->response->n_probes + 1);
-  g_autofree double *numbers = prepare_phases (bode);
-  double range[2] = { INFINITY, 0 };
+  g_autoptr (GArray) list = g_array_new (FALSE, FALSE, sizeof (PlDataSeries));
+  g_autoptr (GPtrArray) memory = g_ptr_array_new_with_free_func (g_free);
+  g_auto (GStrv) names = pinned != NULL ? pl_caption_pair_names (scene) : NULL;
+  g_autofree char *note = pinned != NULL ? g_strdup_printf (_ ("Dotted: the modes of “%s”"), names[1])
+                                         : g_strdup (_ ("Dotted: the natural frequencies, by mode"));
+  int n_own = scene->bode->response->n_probes;
+  double range[2] = { INFINITY, 0 }, n_ticks = pl_plot_count_ticks (plot.area).y;
 
-  for (int i = 0; i < bode->response->n_probes; i++)
+  add_curves (list, scene, pinned != NULL ? names[1] : NULL, kind, memory);
+  if (pinned != NULL)
+    add_curves (list, pinned, names[0], kind, memory);
+  for (int i = 0; i < (int) list->len; i++)
     {
-      labels[i] = pl_caption_probe (scene, i);
-      curves[i] = (PlDataSeries){ .label = labels[i],
-                                  .numbers = numbers,
-                                  .n_rows = bode->n_rows,
-                                  .n_columns = bode->n_columns,
-                                  .column = 1 + 2 * i,
-                                  .colour = scene->palette->series[i % PL_N_SERIES],
-                                  .width = 1.8 };
-      pl_data_series_extend_range (&curves[i], INFINITY, range);
-      curves[i].column += (int) kind;
+      PlDataSeries *curve = &g_array_index (list, PlDataSeries, i);
 
-      /* Round-off has no phase. */
-      curves[i].n_rows *= kind == AMPLITUDE || !pl_scene_probe_is_on_node (scene, i);
+      curve->colour = scene->palette->series[(i >= n_own && n_own > 1 ? i - n_own : i) % PL_N_SERIES];
+      curve->stroke = i < n_own ? PL_STROKE_LINE : PL_STROKE_DASHED;
+      pl_data_series_extend_range (curve, INFINITY, range);
     }
-  plot.curves = curves;
-  plot.n_curves = bode->response->n_probes;
-  plot.note = kind == AMPLITUDE ? _ ("Dotted: the natural frequencies, by mode") : NULL;
-  if (kind == PHASE)
-    plot.y = (PlTitledAxis){ .title = _ ("Phase"), .unit = "°", .axis = pl_axis_new_stepped (-180, 180, 90) };
-  else
-    plot.y = (PlTitledAxis){ .title = _ ("Amplitude"),
-                             .unit = "m",
-                             .axis = fit_amplitudes (scene, range, pl_plot_count_ticks (plot.area).y) };
-
+  plot.curves = (const PlDataSeries *) list->data;
+  plot.n_curves = (int) list->len;
+  plot.note = kind == AMPLITUDE ? note : NULL;
+  plot.y = kind == PHASE
+               ? (PlTitledAxis){ .title = _ ("Phase"), .unit = "°", .axis = fit_phases (range, n_ticks) }
+               : (PlTitledAxis){ .title = _ ("Amplitude"),
+                                 .unit = "m",
+                                 .axis = fit_amplitudes (scene, range, n_ticks) };
   pl_plot_draw (cr, &plot, box.y);
   mark_natural_frequencies (cr, scene, &plot);
-  draw_cursor (cr, scene, &plot, kind);
+  draw_cursor (cr, &plot, scene->operating_shape->frequency);
+  if (pinned != NULL)
+    draw_dots (cr, pinned, &plot, plot.curves + n_own, kind);
+  draw_dots (cr, scene, &plot, plot.curves, kind);
   pl_plot_draw_read_out (cr, &plot, pointer_x);
 }
 

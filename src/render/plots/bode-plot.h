@@ -1,5 +1,5 @@
 /* The Bode plot of a frequency response: amplitude and phase at the probes, side by side, with the natural
- * frequencies and the driving frequency marked. */
+ * frequencies and the driving frequency marked. A pinned plate's curves are dashed. */
 #pragma once
 
 #include "scene/scene.h"

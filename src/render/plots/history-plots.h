@@ -1,5 +1,5 @@
-/* The three time-history plots of a run, side by side: the deflection at the probes, the energies, and the
- * energy balance. The scene's kept runs are overlaid. */
+/* The time-history plots of a run, side by side: the deflection at the probes, the energies, and the energy
+ * balance if the view asks for it. The pinned plate's run and the kept runs are overlaid. */
 #pragma once
 
 #include "scene/scene.h"

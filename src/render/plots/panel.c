@@ -7,18 +7,20 @@
 #include "plots/statics-summary.h"
 #include "plots/sweep-plot.h"
 #include "text/mode-captions.h"
+#include "text/pair-captions.h"
 #include "text/text.h"
 
 #define STRIP_HEIGHT 132
 #define PLOTS_HEIGHT 210
 #define STRIP_MODES 12
+#define CHANGE_HEIGHT 16
 
 static void
 draw_strip (cairo_t *cr, const PlScene *scene, cairo_rectangle_t box)
 {
   int count = MIN (pl_plate_modes_get_count (scene->modes), STRIP_MODES);
   int first = CLAMP (scene->mode - STRIP_MODES + 1, 0, pl_plate_modes_get_count (scene->modes) - count);
-  double tile_width = (box.width - 16) / count;
+  double tile_width = (box.width - 16) / count, extra = scene->pinned != NULL ? CHANGE_HEIGHT : 0;
 
   for (int k = 0; k < count; k++)
     {
@@ -26,7 +28,8 @@ draw_strip (cairo_t *cr, const PlScene *scene, cairo_rectangle_t box)
       cairo_rectangle_t tile = { 8 + k * tile_width, box.y + 8, tile_width, box.height - 16 };
       g_autofree char *name = pl_caption_mode (scene->modes, index);
       g_autofree char *frequency = pl_caption_frequency (scene->modes, index, scene->is_preview);
-      PlVec2 bottom = { tile.x + tile_width / 2, tile.y + tile.height - 4 };
+      PlVec2 bottom = { tile.x + tile_width / 2, tile.y + tile.height - 4 - extra };
+      g_autofree char *change = pl_caption_change (pl_scene_get_change (scene, index));
 
       if (scene->weights != NULL ? index < scene->n_modes && scene->weights[index] != 0
                                  : index == scene->mode)
@@ -36,14 +39,18 @@ draw_strip (cairo_t *cr, const PlScene *scene, cairo_rectangle_t box)
           cairo_fill (cr);
         }
       pl_nodal_draw_thumbnail (
-          cr, (cairo_rectangle_t){ tile.x + 6, tile.y + 6, tile_width - 12, tile.height - 48 }, scene->modes,
-          index, scene->palette);
+          cr, (cairo_rectangle_t){ tile.x + 6, tile.y + 6, tile_width - 12, tile.height - 48 - extra },
+          scene->modes, index, scene->palette);
       pl_set_colour (cr, scene->palette->dim, 1);
       pl_text_draw (cr, (PlVec2){ bottom.x, bottom.y - 18 },
                     (PlTextStyle){ .size = 12, .anchor = { 0.5, 1 } }, name);
       pl_set_colour (cr, scene->palette->foreground, 1);
       pl_text_draw (cr, bottom, (PlTextStyle){ .size = PL_TEXT_SIZE, .bold = TRUE, .anchor = { 0.5, 1 } },
                     frequency);
+      pl_set_colour (cr, scene->palette->accent, 1);
+      if (scene->pinned != NULL)
+        pl_text_draw (cr, (PlVec2){ bottom.x, bottom.y + extra },
+                      (PlTextStyle){ .size = 12, .bold = TRUE, .anchor = { 0.5, 1 } }, change);
     }
 }
 

@@ -2,7 +2,9 @@
 
 #include "linalg/dense.h"
 #include "plots/plot.h"
+#include "scene/viewports.h"
 #include "text/numbers.h"
+#include "text/pair-captions.h"
 #include "text/text.h"
 
 #include <glib/gi18n.h>
@@ -10,6 +12,7 @@
 /* As fractions of the width. */
 #define ELEVATION_FRACTION 0.45
 #define DETAIL_FRACTION 0.21
+#define PAIR_FRACTION 0.33 /* for each of two elevations */
 #define MARGIN 34
 #define TITLE_HEIGHT 26
 #define FIBRE_SPACING 30
@@ -263,43 +266,162 @@ draw_angles (cairo_t *cr, const PlScene *scene, double *table, cairo_rectangle_t
   pl_plot_draw_read_out (cr, &plot, pointer_x);
 }
 
+/* One plate's table, and the scales to draw it at. */
+typedef struct
+{
+  double *table;
+  double max_deflection, max_slope;
+  double shear_ratio; /* the largest shear angle over the steepest slope; NaN if there is hardly a slope */
+  int marked_row;
+} Section;
+
 /* The scales come from the crest of a standing wave, or from the whole of a run, so that they stay
  * constant. */
-void
-pl_section_plot_draw (cairo_t *cr, const PlScene *scene, cairo_rectangle_t box, double pointer_x)
+static Section
+cut_section (const PlScene *scene)
 {
   gboolean is_standing = pl_scene_is_standing_wave (scene);
-  g_autofree double *table = pl_section_plot_tabulate (scene->snapshot, &scene->section_line);
   g_autofree double *crest = pl_section_plot_tabulate (
       is_standing ? scene->harmonic_field->peak_snapshot : scene->snapshot, &scene->section_line);
   double slope = find_max_norm (crest, PL_SECTION_SLOPE),
          extent = pl_geometry_get_extent (scene->plate->geometry);
   double min_deflection =
       (is_standing || scene->kind == PL_SCENE_STATIC ? 1e-3 : 1) * scene->max_displacement;
-  double max_deflection = fmax (find_max_norm (crest, PL_SECTION_W), min_deflection);
   double max_slope =
       fmax (fmax (slope, find_max_norm (crest, PL_SECTION_ROTATION)), G_PI * min_deflection / extent);
+
+  return (Section){ pl_section_plot_tabulate (scene->snapshot, &scene->section_line),
+                    fmax (find_max_norm (crest, PL_SECTION_W), min_deflection), max_slope,
+                    slope > 0.1 * max_slope ? find_max_norm (crest, PL_SECTION_SHEAR) / slope : NAN,
+                    find_max_shear_row (crest) };
+}
+
+static double
+get_length (const Section *section)
+{
+  return get_row (section->table, PL_N_SECTION_ROWS - 1)[PL_SECTION_DISTANCE];
+}
+
+static void
+draw_title (cairo_t *cr, const PlScene *scene, cairo_rectangle_t box, const char *title)
+{
+  pl_set_colour (cr, scene->palette->foreground, 1);
+  pl_text_draw (cr, (PlVec2){ box.x + 18, box.y + 6 },
+                (PlTextStyle){ .size = PL_TEXT_SIZE, .bold = TRUE, .max_width = box.width - 18 }, title);
+}
+
+static cairo_rectangle_t
+get_elevation_box (cairo_rectangle_t box, double fraction)
+{
+  return (cairo_rectangle_t){ box.x + 4, box.y + TITLE_HEIGHT, fraction * box.width - 4,
+                              box.height - TITLE_HEIGHT - 4 };
+}
+
+static void
+draw_alone (cairo_t *cr, const PlScene *scene, cairo_rectangle_t box, double pointer_x)
+{
+  Section section = cut_section (scene);
+  g_autofree double *table = section.table;
   double split = floor ((ELEVATION_FRACTION + DETAIL_FRACTION) * box.width);
-  cairo_rectangle_t elevation_box = { box.x + 4, box.y + TITLE_HEIGHT, ELEVATION_FRACTION * box.width - 4,
-                                      box.height - TITLE_HEIGHT - 4 };
-  int marked_row = find_max_shear_row (crest);
+  cairo_rectangle_t elevation_box = get_elevation_box (box, ELEVATION_FRACTION);
   g_autofree char *percent =
-      pl_format_number (100 * find_max_norm (crest, PL_SECTION_SHEAR) / fmax (slope, G_MINDOUBLE), 2);
+      isnan (section.shear_ratio) ? NULL : pl_format_number (100 * section.shear_ratio, 2);
   g_autofree char *title =
-      slope > 0.1 * max_slope
+      percent != NULL
           ? g_strdup_printf (_ ("Section A–B: the shear angle γ reaches %s%% of the steepest slope"), percent)
           : g_strdup (_ ("Section A–B"));
 
-  pl_set_colour (cr, scene->palette->foreground, 1);
-  pl_text_draw (cr, (PlVec2){ box.x + 18, box.y + 6 },
-                (PlTextStyle){ .size = PL_TEXT_SIZE, .bold = TRUE, .max_width = split - 18 }, title);
-  if (get_row (table, PL_N_SECTION_ROWS - 1)[PL_SECTION_DISTANCE] <= 0)
+  draw_title (cr, scene, (cairo_rectangle_t){ box.x, box.y, split, box.height }, title);
+  if (get_length (&section) <= 0)
     return;
-  draw_elevation (cr, scene, table, elevation_box, max_deflection, max_slope, marked_row);
-  draw_detail (cr, scene->palette, get_row (table, marked_row),
+  draw_elevation (cr, scene, table, elevation_box, section.max_deflection, section.max_slope,
+                  section.marked_row);
+  draw_detail (cr, scene->palette, get_row (table, section.marked_row),
                (cairo_rectangle_t){ elevation_box.x + elevation_box.width, elevation_box.y,
                                     DETAIL_FRACTION * box.width, elevation_box.height },
-               max_slope);
+               section.max_slope);
   draw_angles (cr, scene, table, (cairo_rectangle_t){ box.x + split, box.y, box.width - split, box.height },
-               max_slope, pointer_x);
+               section.max_slope, pointer_x);
+}
+
+/* Each plate's shear angle is scaled to its own steepest slope. */
+static void
+draw_shear_angles (cairo_t *cr, const PlPalette *palette, Section sections[2], char **names,
+                   cairo_rectangle_t box, double pointer_x)
+{
+  cairo_rectangle_t area = pl_plot_fit_area (box, 1);
+  PlVec2 n_ticks = pl_plot_count_ticks (area);
+  PlDataSeries curves[2];
+  double top = 0;
+
+  for (int k = 0; k < 2; k++)
+    {
+      for (int i = 0; i < PL_N_SECTION_ROWS; i++)
+        PL_COLUMN (sections[k].table, PL_N_SECTION_COLUMNS, i)
+      [PL_SECTION_SHEAR] *= 100 / sections[k].max_slope;
+      curves[k] = (PlDataSeries){ names[k],
+                                  sections[k].table,
+                                  PL_N_SECTION_ROWS,
+                                  PL_N_SECTION_COLUMNS,
+                                  PL_SECTION_SHEAR,
+                                  0,
+                                  palette->series[1 - k],
+                                  k == 0 ? PL_STROKE_DASHED : PL_STROKE_LINE,
+                                  2 };
+      top = fmax (top, isnan (sections[k].shear_ratio) ? 100 : 100 * fmin (sections[k].shear_ratio, 2));
+    }
+
+  PlPlot plot = {
+    .area = area,
+    .x = { _ ("Distance from A"), "s", "m",
+           pl_axis_new (0, fmax (get_length (&sections[0]), get_length (&sections[1])), n_ticks.x, FALSE) },
+    .y = { .title = _ ("γ / peak slope"),
+           .unit = "%",
+           .axis = pl_axis_new (-top, top, fmax (n_ticks.y, 4), TRUE) },
+    .curves = curves,
+    .n_curves = 2,
+    .palette = palette,
+  };
+
+  pl_plot_draw (cr, &plot, box.y);
+  pl_plot_draw_read_out (cr, &plot, pointer_x);
+}
+
+static void
+draw_pair (cairo_t *cr, const PlScene *scene, cairo_rectangle_t box, double pointer_x)
+{
+  g_auto (GStrv) names = pl_caption_pair_names (scene);
+  double width = floor (PAIR_FRACTION * box.width);
+  PlScene halves[2];
+  Section sections[2];
+
+  pl_scene_split (scene, halves);
+  for (int k = 0; k < 2; k++)
+    {
+      cairo_rectangle_t own = { box.x + k * width, box.y, width, box.height };
+
+      sections[k] = cut_section (&halves[k]);
+
+      g_autofree char *percent =
+          isnan (sections[k].shear_ratio) ? NULL : pl_format_number (100 * sections[k].shear_ratio, 2);
+      g_autofree char *title =
+          percent != NULL ? g_strdup_printf (_ ("%s: γ reaches %s%% of the slope"), names[k], percent)
+                          : g_strdup (names[k]);
+
+      draw_title (cr, scene, own, title);
+      if (get_length (&sections[k]) > 0)
+        draw_elevation (cr, &halves[k], sections[k].table, get_elevation_box (own, 1),
+                        sections[k].max_deflection, sections[k].max_slope, sections[k].marked_row);
+    }
+  draw_shear_angles (cr, scene->palette, sections, names,
+                     (cairo_rectangle_t){ box.x + 2 * width, box.y, box.width - 2 * width, box.height },
+                     pointer_x);
+  g_free (sections[0].table);
+  g_free (sections[1].table);
+}
+
+void
+pl_section_plot_draw (cairo_t *cr, const PlScene *scene, cairo_rectangle_t box, double pointer_x)
+{
+  (pl_scene_get_pinned_result (scene) != NULL ? draw_pair : draw_alone) (cr, scene, box, pointer_x);
 }

@@ -1,7 +1,9 @@
 #include "plots/statics-summary.h"
 
-#include "plots/plot.h"
+#include "plots/statics-sections.h"
+#include "text/captions.h"
 #include "text/numbers.h"
+#include "text/pair-captions.h"
 #include "text/text.h"
 
 #include <glib/gi18n.h>
@@ -9,12 +11,13 @@
 #define MARGIN 14
 #define QUANTITIES_WIDTH 268
 #define REACTIONS_WIDTH 196
+#define PAIR_WIDTH 470
+#define VALUE_WIDTH 104
+#define CHANGE_WIDTH 72
 #define MIN_PLOT_WIDTH 180
 #define N_LINES (PL_N_TABULATED_FIELDS + 1)
 #define MAX_LINE_HEIGHT 30
 #define DIGITS 4
-#define MIN_SECTION_LENGTH 0.3 /* of the plate's size */
-#define N_SECTION_POINTS 161
 
 /* A column of labelled values, filled from the top. */
 typedef struct
@@ -26,9 +29,10 @@ typedef struct
 } Table;
 
 static cairo_rectangle_t
-get_first_line (cairo_rectangle_t box)
+get_first_line (const PlScene *scene, cairo_rectangle_t box)
 {
-  return (cairo_rectangle_t){ box.x + MARGIN, box.y + 8, QUANTITIES_WIDTH,
+  return (cairo_rectangle_t){ box.x + MARGIN, box.y + 8,
+                              pl_scene_get_pinned_result (scene) != NULL ? PAIR_WIDTH : QUANTITIES_WIDTH,
                               fmin (floor ((box.height - 14) / N_LINES), MAX_LINE_HEIGHT) };
 }
 
@@ -68,6 +72,72 @@ add_value (Table *table, const char *label, double value, const char *unit)
 }
 
 static void
+highlight_line (const Table *table)
+{
+  if (table->cr == NULL)
+    return;
+  pl_set_colour (table->cr, table->palette->accent, 0.18);
+  pl_add_rounded_box (table->cr, table->line, 5);
+  cairo_fill (table->cr);
+}
+
+/* A label, the values of the two plates, and the change. */
+static void
+add_cells (Table *table, const char *const cells[4], gboolean is_heading)
+{
+  const cairo_rectangle_t *line = &table->line;
+  double right = line->x + line->width - 6, middle = line->y + line->height / 2;
+
+  if (table->cr == NULL)
+    {
+      g_string_append_printf (table->text, "%s: %s; %s; %s\n", cells[0], cells[1], cells[2], cells[3]);
+      return;
+    }
+  pl_set_colour (table->cr, table->palette->foreground, 1);
+  for (int k = 3; k > 0; k--)
+    {
+      double width = k == 3 ? CHANGE_WIDTH : VALUE_WIDTH;
+
+      pl_text_draw (table->cr, (PlVec2){ right, middle },
+                    (PlTextStyle){ PL_TEXT_SIZE, is_heading, { 1, 0.5 }, width - 6 }, cells[k]);
+      right -= width;
+    }
+  pl_set_colour (table->cr, is_heading ? table->palette->foreground : table->palette->dim, 1);
+  pl_text_draw (table->cr, (PlVec2){ line->x + 6, middle },
+                (PlTextStyle){ PL_TEXT_SIZE, is_heading, { 0, 0.5 }, right - line->x - 6 }, cells[0]);
+  table->line.y += line->height;
+}
+
+static char *
+format_peak (const PlStaticStudy *statics, int quantity)
+{
+  g_autofree char *value = pl_format_si (pl_static_study_get_largest (statics, quantity),
+                                         pl_field_quantity_get (quantity)->unit, DIGITS);
+
+  return g_strconcat (pl_static_study_is_singular (statics, quantity) ? "* " : "", value, NULL);
+}
+
+static void
+compare_quantities (Table *table, const PlScene *scene)
+{
+  g_auto (GStrv) names = pl_caption_pair_names (scene);
+
+  add_cells (table, (const char *[]){ _ ("Largest values"), names[0], names[1], _ ("Change") }, TRUE);
+  for (int k = 0; k < PL_N_TABULATED_FIELDS; k++)
+    {
+      g_autofree char *label = pl_caption_field (k);
+      g_autofree char *before = format_peak (scene->pinned->statics, k);
+      g_autofree char *after = format_peak (scene->statics, k);
+      g_autofree char *change =
+          pl_caption_change (pl_static_study_get_change (scene->statics, scene->pinned->statics, k));
+
+      if (k == scene->view.quantity)
+        highlight_line (table);
+      add_cells (table, (const char *[]){ label, before, after, change }, FALSE);
+    }
+}
+
+static void
 list_quantities (Table *table, const PlScene *scene)
 {
   add_line (table, _ ("Largest values"), NULL);
@@ -77,12 +147,8 @@ list_quantities (Table *table, const PlScene *scene)
       g_autofree char *label = g_strdup_printf ("%s %s%s", _ (pl_field_keyword (k)->label), quantity->symbol,
                                                 pl_static_study_is_singular (scene->statics, k) ? " *" : "");
 
-      if (k == scene->view.quantity && table->cr != NULL)
-        {
-          pl_set_colour (table->cr, table->palette->accent, 0.18);
-          pl_add_rounded_box (table->cr, table->line, 5);
-          cairo_fill (table->cr);
-        }
+      if (k == scene->view.quantity)
+        highlight_line (table);
       add_value (table, label, pl_static_study_get_largest (scene->statics, k), quantity->unit);
     }
 }
@@ -138,103 +204,35 @@ list_reactions (Table *table, const PlStaticStudy *statics)
       }
 }
 
-/* The quantity's peak; or the middle, where a section through the peak would only graze a round plate. */
-static PlVec2
-choose_section_point (const PlScene *scene, gboolean along_y)
-{
-  const PlGeometry *geometry = scene->statics->plate->geometry;
-  PlVec2 peak = pl_scene_find_peak (scene), middle = pl_vec2_lerp (geometry->low, geometry->high, 0.5);
-  PlVec2 half_size = pl_vec2_sub (geometry->high, middle);
-  PlVec2 test = along_y ? (PlVec2){ peak.x, middle.y + MIN_SECTION_LENGTH * half_size.y }
-                        : (PlVec2){ middle.x + MIN_SECTION_LENGTH * half_size.x, peak.y };
-
-  return pl_geometry_contains (geometry, test) || pl_geometry_is_in_hole (geometry, test) ? peak : middle;
-}
-
-/* Rows of (coordinate, quantity) across the whole plate. */
-static double *
-sample_section (const PlScene *scene, gboolean along_y)
-{
-  const PlGeometry *geometry = scene->statics->plate->geometry;
-  double *numbers = g_new0 (double, 2 * (gsize) N_SECTION_POINTS);
-  gboolean is_round_off = pl_static_study_get_largest (scene->statics, scene->view.quantity) == 0;
-
-  for (gsize i = 0; i < N_SECTION_POINTS; i++)
-    {
-      PlVec2 across = pl_vec2_lerp (geometry->low, geometry->high, (double) i / (N_SECTION_POINTS - 1));
-      PlVec2 point = choose_section_point (scene, along_y);
-
-      numbers[2 * i] = *(along_y ? &point.y : &point.x) = along_y ? across.y : across.x;
-      if (!pl_geometry_contains (geometry, point))
-        numbers[2 * i + 1] = NAN;
-      else if (!is_round_off)
-        numbers[2 * i + 1] = pl_static_study_evaluate (scene->statics, scene->view.quantity, point);
-    }
-  return numbers;
-}
-
-static char *
-name_section (const char *prefix, double coordinate, const PlGeometry *geometry)
-{
-  g_autofree char *length =
-      pl_format_si (fabs (coordinate) > 1e-6 * geometry->narrowest ? coordinate : 0, "m", 3);
-
-  return g_strconcat (prefix, length, NULL);
-}
-
+/* The reactions of two plates stand beside their edges. */
 static void
-draw_sections (cairo_t *cr, const PlScene *scene, cairo_rectangle_t box, double pointer_x)
+list_all (Table *table, const PlScene *scene)
 {
-  const PlGeometry *geometry = scene->statics->plate->geometry;
-  const PlFieldQuantity *quantity = pl_field_quantity_get (scene->view.quantity);
-  gboolean is_beam = pl_plate_is_beam (scene->statics->plate);
-  g_autofree double *along_x = sample_section (scene, FALSE);
-  g_autofree double *along_y = sample_section (scene, TRUE);
-  g_autofree char *x_name =
-      name_section (_ ("Along x, at y = "), choose_section_point (scene, FALSE).y, geometry);
-  g_autofree char *y_name =
-      name_section (_ ("Along y, at x = "), choose_section_point (scene, TRUE).x, geometry);
-  const PlDataSeries curves[] = {
-    { is_beam ? _ ("Along the beam") : x_name, along_x, N_SECTION_POINTS, 2, 1, 0, scene->palette->series[0],
-      PL_STROKE_LINE, 2 },
-    { y_name, along_y, N_SECTION_POINTS, 2, 1, 0, scene->palette->series[1], PL_STROKE_DASHED, 2 },
-  };
-  cairo_rectangle_t area = pl_plot_fit_area (box, box.width < 440 ? 2 : 1);
-  PlVec2 n_ticks = pl_plot_count_ticks (area);
-  PlAxis x_axis = is_beam ? pl_axis_new (geometry->low.x, geometry->high.x, n_ticks.x, FALSE)
-                          : pl_axis_new (fmin (geometry->low.x, geometry->low.y),
-                                         fmax (geometry->high.x, geometry->high.y), n_ticks.x, FALSE);
-  PlPlot plot = { area,
-                  { is_beam ? "x" : _ ("x or y"), is_beam ? "x" : _ ("x or y"), "m", x_axis },
-                  { .title = quantity->symbol, .unit = quantity->unit },
-                  curves,
-                  is_beam ? 1 : 2,
-                  FALSE,
-                  scene->palette,
-                  0,
-                  NULL };
-  double range[2] = { 0, 0 };
+  cairo_rectangle_t first_line = table->line;
 
-  for (int i = 0; i < plot.n_curves; i++)
-    pl_data_series_extend_range (&curves[i], INFINITY, range);
-  plot.y.axis = pl_axis_new (range[0], range[1], n_ticks.y, TRUE);
-  pl_plot_draw (cr, &plot, box.y);
-  pl_plot_draw_read_out (cr, &plot, pointer_x);
+  if (pl_scene_get_pinned_result (scene) != NULL)
+    {
+      compare_quantities (table, scene);
+      return;
+    }
+  list_quantities (table, scene);
+  table->line = (cairo_rectangle_t){ first_line.x + QUANTITIES_WIDTH + MARGIN, first_line.y, REACTIONS_WIDTH,
+                                     first_line.height };
+  list_reactions (table, scene->statics);
 }
 
 void
 pl_statics_summary_draw (cairo_t *cr, const PlScene *scene, cairo_rectangle_t box, double pointer_x)
 {
-  Table quantities = { cr, scene->palette, get_first_line (box), NULL }, reactions = quantities;
-  double used = 2 * MARGIN + QUANTITIES_WIDTH + REACTIONS_WIDTH;
+  Table table = { cr, scene->palette, get_first_line (scene, box), NULL };
 
-  reactions.line.x += QUANTITIES_WIDTH + MARGIN;
-  reactions.line.width = REACTIONS_WIDTH;
-  list_quantities (&quantities, scene);
-  list_reactions (&reactions, scene->statics);
+  list_all (&table, scene);
+
+  double used = table.line.x + table.line.width - box.x;
+
   if (box.width - used > MIN_PLOT_WIDTH)
-    draw_sections (cr, scene, (cairo_rectangle_t){ box.x + used, box.y, box.width - used - 6, box.height },
-                   pointer_x);
+    pl_statics_sections_draw (
+        cr, scene, (cairo_rectangle_t){ box.x + used, box.y, box.width - used - 6, box.height }, pointer_x);
 }
 
 char *
@@ -242,15 +240,14 @@ pl_statics_summary_describe (const PlScene *scene)
 {
   Table table = { .text = g_string_new (NULL) };
 
-  list_quantities (&table, scene);
-  list_reactions (&table, scene->statics);
+  list_all (&table, scene);
   return g_string_free (table.text, FALSE);
 }
 
 int
-pl_statics_summary_pick (cairo_rectangle_t box, PlVec2 pixel)
+pl_statics_summary_pick (const PlScene *scene, cairo_rectangle_t box, PlVec2 pixel)
 {
-  cairo_rectangle_t line = get_first_line (box);
+  cairo_rectangle_t line = get_first_line (scene, box);
   double row = floor ((pixel.y - line.y) / line.height) - 1;
 
   return pixel.x < line.x + line.width && row >= 0 && row < PL_N_TABULATED_FIELDS ? (int) row : -1;

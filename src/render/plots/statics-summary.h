@@ -11,4 +11,4 @@ void pl_statics_summary_draw (cairo_t *cr, const PlScene *scene, cairo_rectangle
 char *pl_statics_summary_describe (const PlScene *scene);
 
 /* The PlFieldKind whose row is at `pixel`, or −1. */
-int pl_statics_summary_pick (cairo_rectangle_t box, PlVec2 pixel);
+int pl_statics_summary_pick (const PlScene *scene, cairo_rectangle_t box, PlVec2 pixel);

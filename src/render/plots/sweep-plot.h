@@ -1,5 +1,5 @@
-/* The plot of a parameter sweep: each natural frequency beside the dashed curve of thin-plate theory, with
- * the scene's own plate marked. */
+/* The plot of a parameter sweep: each natural frequency beside the dashed curve of thin-plate theory or of
+ * the pinned plate, with the scene's plates marked. */
 #pragma once
 
 #include "scene/scene.h"

@@ -9,12 +9,30 @@
 /* In view heights: the largest pan that leaves part of the plate visible. */
 #define MAX_PAN 0.45
 
-/* Pixels kept for the caption above the plate, and for the colour bar beside it. */
-#define CAPTION_MARGIN 44
-#define COLOUR_BAR_MARGIN 80
-#define PLAN_TOP_MARGIN 84
-#define PLAN_BOTTOM_MARGIN 20
 #define PLAN_MARGIN 0.13 /* for the supports, in world units */
+
+PlCamera
+pl_camera_from_view (const PlViewSettings *view)
+{
+  PlCamera self = view->top == PL_YES ? PL_CAMERA_TOP : PL_CAMERA_HOME;
+
+  if (!self.is_plan)
+    {
+      self.yaw += view->turn * G_PI / 180;
+      self.pitch = CLAMP (self.pitch + view->tilt * G_PI / 180, -G_PI_2, G_PI_2);
+    }
+  self.zoom = view->zoom > 0 ? view->zoom : 1;
+  return self;
+}
+
+void
+pl_camera_to_view (const PlCamera *self, PlViewSettings *view)
+{
+  view->top = self->is_plan;
+  view->turn = self->is_plan ? 0 : round (remainder (self->yaw - PL_CAMERA_HOME.yaw, 2 * G_PI) * 180 / G_PI);
+  view->tilt = self->is_plan ? 0 : round ((self->pitch - PL_CAMERA_HOME.pitch) * 180 / G_PI);
+  view->zoom = fabs (self->zoom - 1) > 0.005 ? self->zoom : 0;
+}
 
 void
 pl_camera_orbit (PlCamera *self, PlVec2 drag)
@@ -36,47 +54,69 @@ pl_camera_pan (PlCamera *self, PlVec2 drag)
 void
 pl_camera_zoom (PlCamera *self, double factor)
 {
-  double zoom = CLAMP (self->zoom * factor, 0.3, 12);
+  double zoom = CLAMP (self->zoom * factor, PL_MIN_ZOOM, PL_MAX_ZOOM);
 
   self->pan = pl_vec2_lerp ((PlVec2){ 0, 0 }, self->pan, zoom / self->zoom);
   self->zoom = zoom;
   pl_camera_pan (self, (PlVec2){ 0, 0 });
 }
 
-PlProjection
-pl_projection_new (const PlCamera *camera, const PlPlate *plate, double width, double height)
+/* The fit follows the pitch but not the yaw, so the plate keeps its size as it rotates. */
+static double
+get_radius (const PlGeometry *geometry)
+{
+  double diagonal = pl_vec2_distance (geometry->low, geometry->high) / pl_geometry_get_extent (geometry);
+
+  return (pl_curve_is_closed (geometry->curves) ? 0.5 : diagonal / 2) + 0.06;
+}
+
+static double
+get_half_thickness (const PlPlate *plate)
+{
+  return plate->thickness / (2 * pl_geometry_get_extent (plate->geometry));
+}
+
+static double
+get_dashpot_margin (const PlCamera *camera, const PlPlate *plate)
+{
+  return plate->n_dampers > 0 && !camera->is_plan ? DASHPOT_MARGIN * cos (camera->pitch) : 0;
+}
+
+double
+pl_camera_fit_scale (const PlCamera *camera, const PlPlate *plate, PlVec2 room, gboolean tight)
 {
   const PlGeometry *geometry = plate->geometry;
-  double extent = pl_geometry_get_extent (geometry), half_thickness = plate->thickness / (2 * extent);
-  double diagonal = pl_vec2_distance (geometry->low, geometry->high) / extent;
-
-  /* The fit follows the pitch but not the yaw, so the plate keeps its size as it rotates. */
-  double radius = (pl_curve_is_closed (geometry->curves) ? 0.5 : diagonal / 2) + 0.06;
-  double dashpot_margin = plate->n_dampers > 0 ? DASHPOT_MARGIN * cos (camera->pitch) : 0;
-  double half_height =
-      radius * fabs (sin (camera->pitch)) + (0.11 + half_thickness) * cos (camera->pitch) + dashpot_margin;
-  double scale = fmin ((width - 2 * COLOUR_BAR_MARGIN) / (2.05 * radius),
-                       (height - CAPTION_MARGIN) / (2.15 * half_height));
-  double shift = CAPTION_MARGIN / 3.0 - dashpot_margin * scale;
 
   if (camera->is_plan)
     {
       PlVec2 size = pl_vec2_add_scaled ((PlVec2){ PLAN_MARGIN, PLAN_MARGIN },
-                                        pl_vec2_sub (geometry->high, geometry->low), 1 / extent);
+                                        pl_vec2_sub (geometry->high, geometry->low),
+                                        1 / pl_geometry_get_extent (geometry));
 
-      scale = fmin ((width - 2 * COLOUR_BAR_MARGIN) / size.x,
-                    (height - PLAN_TOP_MARGIN - PLAN_BOTTOM_MARGIN) / size.y);
-      shift = (PLAN_TOP_MARGIN - PLAN_BOTTOM_MARGIN) / 2.0 + 0.015 * height;
+      return fmin (room.x / size.x, room.y / size.y);
     }
 
+  double radius = get_radius (geometry);
+  double half_height = radius * fabs (sin (camera->pitch))
+                       + ((tight ? 0.06 : 0.11) + get_half_thickness (plate)) * cos (camera->pitch)
+                       + get_dashpot_margin (camera, plate);
+
+  return fmin (room.x / (2.05 * radius), room.y / ((tight ? 2.05 : 2.15) * half_height));
+}
+
+PlProjection
+pl_projection_new (const PlCamera *camera, const PlPlate *plate, PlVec2 size, PlVec2 centre, double scale)
+{
   PlProjection self = {
     .right = { cos (camera->yaw), sin (camera->yaw), 0 },
     .forward = { -sin (camera->yaw) * cos (camera->pitch), cos (camera->yaw) * cos (camera->pitch),
                  -sin (camera->pitch) },
-    .distance = (camera->is_plan ? PLAN_DISTANCE : DISTANCE) * (radius + half_thickness + 0.3),
-    .centre = { width / 2 - COLOUR_BAR_MARGIN / 4.0 + camera->pan.x * height,
-                (0.485 + camera->pan.y) * height + shift },
-    .size = { width, height },
+    .distance = (camera->is_plan ? PLAN_DISTANCE : DISTANCE)
+                * (get_radius (plate->geometry) + get_half_thickness (plate) + 0.3),
+    .centre = { centre.x + camera->pan.x * size.y,
+                centre.y + camera->pan.y * size.y - get_dashpot_margin (camera, plate) * scale },
+    .size = size,
+    .span = { 0, size.x },
   };
 
   self.up = pl_vec3_cross (self.right, self.forward);

@@ -17,6 +17,7 @@ static const PlPalette light = {
   HEX (0x1c71d8),
   HEX (0xb9bbc2),
   { HEX (0x0072b2), HEX (0xd55e00), HEX (0x009e73), HEX (0xcc79a7), HEX (0xe69f00), HEX (0x56b4e9) },
+  FALSE,
 };
 
 static const PlPalette dark = {
@@ -27,6 +28,7 @@ static const PlPalette dark = {
   HEX (0x78aeed),
   HEX (0x8b8d96),
   { HEX (0x429fe6), HEX (0xf5833c), HEX (0x2fc79a), HEX (0xcc79a7), HEX (0xf0e442), HEX (0xb0e0ff) },
+  FALSE,
 };
 
 /* The same hues, each with a contrast of at least 4.5 against the background. */
@@ -38,6 +40,7 @@ static const PlPalette high_contrast_light = {
   HEX (0x0b4ea2),
   HEX (0x9a9ca4),
   { HEX (0x004c7a), HEX (0xa83f00), HEX (0x00694c), HEX (0xa23b75), HEX (0x946400), HEX (0x1a78ad) },
+  FALSE,
 };
 
 static const PlPalette high_contrast_dark = {
@@ -48,12 +51,31 @@ static const PlPalette high_contrast_dark = {
   HEX (0x99c1f1),
   HEX (0xa5a7b0),
   { HEX (0x5ab0f5), HEX (0xff8f45), HEX (0x4fe3b7), HEX (0xeaa2c9), HEX (0xf7ee6e), HEX (0xc8ebff) },
+  FALSE,
 };
 
 const PlPalette *
 pl_palette_get (gboolean is_dark)
 {
   return is_dark ? &dark : &light;
+}
+
+const PlPalette *
+pl_palette_get_transparent (gboolean is_dark)
+{
+  static PlPalette palettes[2];
+  static gsize filled;
+
+  if (g_once_init_enter (&filled))
+    {
+      for (int k = 0; k < 2; k++)
+        {
+          palettes[k] = *pl_palette_get (k);
+          palettes[k].is_transparent = TRUE;
+        }
+      g_once_init_leave (&filled, 1);
+    }
+  return &palettes[is_dark != FALSE];
 }
 
 const PlPalette *

@@ -16,9 +16,13 @@ typedef struct
   PlColour background, foreground, dim, grid, accent;
   PlColour support;
   PlColour series[PL_N_SERIES]; /* for curves; distinct with colour blindness too */
+  gboolean is_transparent;      /* the background is not painted, and only says what to expect behind */
 } PlPalette;
 
 const PlPalette *pl_palette_get (gboolean dark);
+
+/* For a figure that will lie on a light or a dark slide. */
+const PlPalette *pl_palette_get_transparent (gboolean dark);
 
 /* For the high-contrast setting. */
 const PlPalette *pl_palette_get_high_contrast (gboolean dark);

@@ -139,12 +139,11 @@ distance_to_load (const PlScene *self, const PlProjection *projection, PlVec2 pi
 const char *
 pl_scene_pick_marker (const PlScene *self, const PlProjection *projection, PlVec2 pixel, PlVec2 *point)
 {
-  int n_probes = pl_scene_count_probes (self),
-      n_loads = self->kind != PL_SCENE_MODE ? self->plate->n_loads : 0;
+  int n_probes = pl_scene_count_probes (self);
   double min_distance = PICK_PIXELS;
   const char *nearest = NULL;
 
-  for (int i = 0; i < n_probes + n_loads; i++)
+  for (int i = 0; i < n_probes + self->plate->n_loads; i++)
     {
       const PlProbe *probe = i < n_probes ? pl_scene_get_probe (self, i) : NULL;
       const PlLoad *load = i < n_probes ? NULL : &self->plate->loads[i - n_probes];
@@ -152,7 +151,7 @@ pl_scene_pick_marker (const PlScene *self, const PlProjection *projection, PlVec
       double distance = i < n_probes ? distance_to_marker (self, projection, pixel, position, PL_PIN_HEIGHT)
                                      : distance_to_load (self, projection, pixel, load);
 
-      if (distance < min_distance)
+      if (distance < min_distance && (i < n_probes || pl_scene_shows_load (self, load)))
         {
           min_distance = distance;
           nearest = i < n_probes ? probe->id : load->id;

@@ -45,6 +45,7 @@ copy_histories (const GPtrArray *histories)
   return copy;
 }
 
+/* NOLINTBEGIN(misc-no-recursion): a pinned scene has none of its own. */
 PlScene *
 pl_scene_snapshot_new (const PlScene *original)
 {
@@ -64,6 +65,8 @@ pl_scene_snapshot_new (const PlScene *original)
   TAKE (statics, pl_static_study_ref, pl_static_study_unref);
   TAKE (bode, pl_bode_copy, pl_bode_free);
   TAKE (operating_shape, copy_operating_shape, pl_operating_shape_free);
+  TAKE (pinned, pl_scene_snapshot_new, pl_scene_snapshot_free);
+  TAKE (pairing, pl_mode_pairing_ref, pl_mode_pairing_unref);
   TAKE (sand, pl_sand_copy, pl_sand_free);
   scene->weights = own (self, g_memdup2 (scene->weights, sizeof (double) * scene->n_modes), g_free);
 
@@ -72,6 +75,7 @@ pl_scene_snapshot_new (const PlScene *original)
   scene->is_hovered = scene->is_pulled = FALSE;
   return scene;
 }
+/* NOLINTEND(misc-no-recursion) */
 
 void
 pl_scene_snapshot_free (PlScene *self)

@@ -7,3 +7,4 @@
 /* The pointer's state (hover, highlight, drag) is left out. */
 PlScene *pl_scene_snapshot_new (const PlScene *original);
 void pl_scene_snapshot_free (PlScene *self);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (PlScene, pl_scene_snapshot_free)

@@ -8,6 +8,9 @@
 #define PEAK_HEIGHT 0.11
 #define MAX_SLOPE 0.8
 
+/* A pinned mode swings at most this many times as fast as a mode alone; beyond that the clock slows. */
+#define MAX_PACE 2
+
 /* A plate that does not move has nothing to magnify. */
 static double
 fit_magnification (const PlGeometry *geometry, double deflection, double max_slope)
@@ -147,8 +150,7 @@ pl_scene_set_view (PlScene *self, const PlViewSettings *view)
   const PlFieldSnapshot *shape =
       self->harmonic_field != NULL ? self->harmonic_field->peak_snapshot : self->snapshot;
 
-  if (view->top)
-    self->camera = PL_CAMERA_TOP;
+  self->camera = pl_camera_from_view (view);
   if (self->kind == PL_SCENE_FLAT)
     return;
   self->view = pl_view_settings_resolve (
@@ -162,13 +164,59 @@ pl_scene_set_view (PlScene *self, const PlViewSettings *view)
                                                 : pl_field_snapshot_find_peak (shape).point);
 }
 
+static void
+set_own_phase (PlScene *self, double angle)
+{
+  pl_harmonic_field_set_phase (self->harmonic_field, angle);
+  self->snapshot = self->harmonic_field->snapshot;
+}
+
+double
+pl_scene_get_pace (const PlScene *self, gboolean of_pinned)
+{
+  const PlHarmonicField *own = self->harmonic_field;
+  const PlHarmonicField *other = self->pinned != NULL ? self->pinned->harmonic_field : NULL;
+  double ratio =
+      self->kind == PL_SCENE_MODE && own != NULL && other != NULL && own->omega > 0 && other->omega > 0
+          ? other->omega / own->omega
+          : 1;
+
+  return (of_pinned ? ratio : 1) / fmax (ratio / MAX_PACE, 1);
+}
+
+/* Two modes start together from their crests. Two responses follow one load, each with its own lag. */
 void
 pl_scene_set_phase (PlScene *self, double angle)
 {
-  if (self->harmonic_field == NULL)
+  const PlHarmonicField *own = self->harmonic_field;
+  const PlHarmonicField *other = self->pinned != NULL ? self->pinned->harmonic_field : NULL;
+
+  if (own == NULL)
     return;
-  pl_harmonic_field_set_phase (self->harmonic_field, angle);
-  self->snapshot = self->harmonic_field->snapshot;
+  if (other != NULL && self->kind == PL_SCENE_MODE)
+    {
+      double start = pl_scene_get_display_phase (self);
+
+      set_own_phase (self->pinned, start + pl_scene_get_pace (self, TRUE) * (angle - start));
+      angle = start + pl_scene_get_pace (self, FALSE) * (angle - start);
+    }
+  else if (other != NULL)
+    set_own_phase (self->pinned, own->peak_phase + angle - other->peak_phase);
+  set_own_phase (self, angle);
+}
+
+const PlScene *
+pl_scene_get_pinned_result (const PlScene *self)
+{
+  return self->pinned != NULL && self->pinned->kind == self->kind ? self->pinned : NULL;
+}
+
+double
+pl_scene_get_change (const PlScene *self, int mode)
+{
+  return self->pairing != NULL && self->pairing->modes == self->modes
+             ? pl_mode_pairing_get_change (self->pairing, mode)
+             : NAN;
 }
 
 /* The velocity is zero at the crest, so it is shown a fifth of a cycle earlier. */
@@ -181,6 +229,8 @@ pl_scene_get_display_phase (const PlScene *self)
 gboolean
 pl_scene_has_absolute_scale (const PlScene *self)
 {
+  if (self->is_relative)
+    return FALSE;
   return self->kind == PL_SCENE_HARMONIC ? !self->operating_shape->resonant : self->kind != PL_SCENE_MODE;
 }
 
@@ -199,6 +249,12 @@ pl_scene_get_nodal_snapshot (const PlScene *self)
   return pl_field_snapshot_get_deflection (snapshot) > PL_MIN_NODAL_FRACTION * self->max_displacement
              ? snapshot
              : NULL;
+}
+
+gboolean
+pl_scene_shows_load (const PlScene *self, const PlLoad *load)
+{
+  return self->kind == PL_SCENE_RUN || (self->kind != PL_SCENE_MODE && load->analysis != PL_ANALYSIS_RUN);
 }
 
 int

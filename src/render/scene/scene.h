@@ -8,6 +8,7 @@
 #include "scene/sand.h"
 #include "scene/section-line.h"
 #include "study/bode.h"
+#include "study/mode-pairing.h"
 #include "study/mode-properties.h"
 #include "study/operating-shape.h"
 #include "study/simulation/time-history.h"
@@ -26,7 +27,17 @@ typedef enum
   PL_SCENE_FLAT, /* stands in for a static or harmonic scene that has no result yet */
 } PlSceneKind;
 
-typedef struct
+/* How much surrounds the plate. */
+typedef enum
+{
+  PL_LAYOUT_FULL,    /* captions, a colour bar and axes */
+  PL_LAYOUT_PLAIN,   /* nothing */
+  PL_LAYOUT_CLASSIC, /* the margins and the wording that scripts expect of `render` */
+} PlLayout;
+
+typedef struct PlScene PlScene;
+
+struct PlScene
 {
   PlSceneKind kind;
   const PlPlate *plate; /* for the loads and probes; the result may still be an earlier plate's */
@@ -51,6 +62,11 @@ typedef struct
   const PlBode *bode;
   const PlOperatingShape *operating_shape;
 
+  /* Of the same kind or flat, and shown at its left; nullable. Only its results count: see viewports.h. */
+  PlScene *pinned;
+  const PlModePairing *pairing; /* of their modes; nullable */
+  gboolean is_relative;         /* it shares its colour bar with a scene that has no absolute scale */
+
   PlViewSettings view;
   const PlSand *sand;         /* nullable */
   PlSectionLine section_line; /* used if the view's panel is the section */
@@ -59,6 +75,7 @@ typedef struct
   double magnification;       /* of the displacement */
 
   PlCamera camera;
+  PlLayout layout;
   const PlPalette *palette;
   gboolean translated;         /* in exported files too; see language.h */
   double caption_insets[2];    /* pixels covered at the right of the first two caption lines */
@@ -68,7 +85,7 @@ typedef struct
   gboolean is_hovered;         /* the pointer is over the face */
   PlVec2 hover_point, pointer; /* on the plate, and in pixels */
   gboolean is_pulled;          /* the pointer pulls the plate at `hover_point` */
-} PlScene;
+};
 
 /* Each constructor sets the default view of its page. `harmonic_field` is that of the mode or of a
  * superposition; if it is NULL, the scene shows the mode shape without motion. */
@@ -86,8 +103,18 @@ PlScene pl_scene_of_operating_shape (const PlBode *bode, const PlOperatingShape 
  * section line through the peak. */
 void pl_scene_set_view (PlScene *self, const PlViewSettings *view);
 
-/* Shows the harmonic field at a phase of `angle` radians after the crest. */
+/* Shows the harmonic field at a phase of `angle` radians after the crest, and the pinned one at the same
+ * instant. */
 void pl_scene_set_phase (PlScene *self, double angle);
+
+/* The radians by which the own or the pinned field turns for each of that angle. */
+double pl_scene_get_pace (const PlScene *self, gboolean of_pinned);
+
+/* The pinned scene, if there is one and it has a result; else NULL. */
+const PlScene *pl_scene_get_pinned_result (const PlScene *self);
+
+/* f / f_pinned − 1 for a mode of the scene, or NaN if that is not known. */
+double pl_scene_get_change (const PlScene *self, int mode);
 
 /* The angle at which a still picture shows the view's quantity best. */
 double pl_scene_get_display_phase (const PlScene *self);
@@ -100,6 +127,9 @@ gboolean pl_scene_is_standing_wave (const PlScene *self);
 
 /* The snapshot whose zeros are the nodal lines, or NULL if the deflection is too small to have any. */
 const PlFieldSnapshot *pl_scene_get_nodal_snapshot (const PlScene *self);
+
+/* A mode has no loads, and only a run has those that belong to it. */
+gboolean pl_scene_shows_load (const PlScene *self, const PlLoad *load);
 
 /* A mode scene has no probes. */
 int pl_scene_count_probes (const PlScene *self);

@@ -2,6 +2,8 @@
 
 #include "model/file/keys.h"
 #include "model/locale.h"
+#include "post/singular-corners.h"
+#include "text/load-captions.h"
 #include "text/mode-captions.h"
 #include "text/numbers.h"
 
@@ -64,8 +66,8 @@ pl_caption_heading (const PlScene *scene)
   return pl_caption_mode_heading (scene);
 }
 
-static char *
-describe_material (const PlPlate *plate)
+char *
+pl_caption_material (const PlPlate *plate)
 {
   const char *young = pl_document_get (plate->document, "material", "young");
 
@@ -78,13 +80,9 @@ describe_material (const PlPlate *plate)
 }
 
 char *
-pl_caption_plate (const PlPlate *plate)
+pl_caption_sizes (const PlPlate *plate)
 {
   const PlShape *shape = pl_shape_get (plate->shape);
-  g_autofree char *material = describe_material (plate);
-  g_autofree char *thickness = pl_quantity_show (plate->thickness, PL_LENGTH,
-                                                 pl_document_get (plate->document, "plate", "thickness"), 4);
-  g_autofree char *ratio = pl_format_number (plate->thickness / plate->reference_length, 2);
   gboolean is_round = pl_geometry_get_circle (plate->geometry, 0) != NULL;
   GString *text = g_string_new (is_round ? "R = " : "");
 
@@ -98,8 +96,21 @@ pl_caption_plate (const PlPlate *plate)
         g_string_append (text, is_round ? ", r = " : " × ");
       g_string_append (text, size);
     }
-  g_string_append_printf (text, " · h = %s · h/%s = %s · %s", thickness, is_round ? "R" : "L", ratio,
-                          material);
+  return g_string_free (text, FALSE);
+}
+
+char *
+pl_caption_plate (const PlPlate *plate)
+{
+  g_autofree char *sizes = pl_caption_sizes (plate);
+  g_autofree char *material = pl_caption_material (plate);
+  g_autofree char *thickness = pl_quantity_show (plate->thickness, PL_LENGTH,
+                                                 pl_document_get (plate->document, "plate", "thickness"), 4);
+  g_autofree char *ratio = pl_format_number (plate->thickness / plate->reference_length, 2);
+  GString *text = g_string_new (sizes);
+
+  g_string_append_printf (text, " · h = %s · h/%s = %s · %s", thickness,
+                          pl_geometry_get_circle (plate->geometry, 0) != NULL ? "R" : "L", ratio, material);
   if (plate->scheme == PL_SCHEME_LAGRANGE)
     g_string_append_printf (text, _ (" · P%d triangles"),
                             plate->order > 0 ? plate->order : PL_MAX_LAGRANGE_ORDER);
@@ -202,47 +213,23 @@ pl_caption_probe (const PlScene *scene, int index)
                           probe->name);
 }
 
-/* The first key, other than the integrator, that `plate` sets and that differs in `other`. */
-static const PlEntry *
-find_change (const PlPlate *plate, const PlPlate *other, const char **id)
-{
-  for (guint s = 0; s < plate->document->sections->len; s++)
-    {
-      const PlDocumentSection *section = plate->document->sections->pdata[s];
-
-      *id = section->id;
-      for (guint e = 0; e < section->entries->len; e++)
-        {
-          const PlEntry *entry = section->entries->pdata[e];
-
-          if (!g_str_equal (entry->key, "integrator")
-              && g_strcmp0 (entry->value, pl_document_get (other->document, *id, entry->key)) != 0)
-            return entry;
-        }
-    }
-  return NULL;
-}
-
 char *
-pl_caption_run (const PlScene *scene, const PlTimeHistory *history)
+pl_caption_detail (const PlScene *scene)
 {
-  const PlPlate *plate = history->plate, *latest = scene->history->plate;
-  const PlEntry *change = NULL;
-  const char *id = NULL;
+  if (scene->kind == PL_SCENE_STATIC)
+    return pl_caption_loads (scene->statics->plate);
+  if (scene->kind != PL_SCENE_HARMONIC || !pl_scene_has_absolute_scale (scene))
+    return NULL;
 
-  for (guint i = 0; scene->kept_runs != NULL && i < scene->kept_runs->len; i++)
-    {
-      const PlPlate *kept = ((const PlTimeHistory *) scene->kept_runs->pdata[i])->plate;
+  PlExtremum peak = scene->operating_shape->largest_stress;
+  PlVec2 point = pl_geometry_round (scene->plate->geometry, peak.point);
+  g_autofree char *stress = pl_format_si (peak.value, "Pa", 4);
+  g_autofree char *x = pl_format_si (point.x, "m", 3);
+  g_autofree char *y = pl_format_si (point.y, "m", 3);
 
-      if (kept->integrator != latest->integrator)
-        return g_strdup (pl_caption_integrator (plate));
-      change = change != NULL ? change : find_change (latest, kept, &id);
-      change = change != NULL ? change : find_change (kept, latest, &id);
-    }
-  if (change == NULL)
-    return g_strdup (pl_caption_integrator (plate));
-
-  const char *value = pl_key_get_text (pl_key_find (id, change->key), plate, id);
-
-  return g_strdup_printf ("%s %s", change->key, value != NULL && *value != '\0' ? value : "–");
+  if (pl_plate_is_singular_at (scene->operating_shape->response->plate, PL_FIELD_STRESS, peak.point))
+    return g_strdup_printf (_ ("Largest stress %s, at a corner where the theory has no bound"), stress);
+  if (pl_plate_is_beam (scene->plate))
+    return g_strdup_printf (_ ("Largest stress %s, at x = %s"), stress, x);
+  return g_strdup_printf (_ ("Largest stress %s, at x = %s, y = %s"), stress, x, y);
 }

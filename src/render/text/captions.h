@@ -7,6 +7,10 @@
 char *pl_caption_heading (const PlScene *scene);
 char *pl_caption_plate (const PlPlate *plate);
 
+/* "300 mm × 200 mm" and "Steel": two parts of that line. */
+char *pl_caption_sizes (const PlPlate *plate);
+char *pl_caption_material (const PlPlate *plate);
+
 /* "Verlet": a name short enough for a legend. */
 const char *pl_caption_integrator (const PlPlate *plate);
 
@@ -23,6 +27,6 @@ char *pl_caption_field (int quantity);
  * flicker. */
 char *pl_caption_read_out (const PlScene *scene);
 
-/* What distinguishes one of the scene's runs from the others: its integrator, or else a key with its
- * value. */
-char *pl_caption_run (const PlScene *scene, const PlTimeHistory *history);
+/* The line below the plate's on the loads of a static scene, or on the largest stress of a steady motion;
+ * NULL for any other. */
+char *pl_caption_detail (const PlScene *scene);

@@ -1,5 +1,6 @@
 #include "text/mode-captions.h"
 
+#include "study/simulation/basis-choice.h"
 #include "text/numbers.h"
 
 #include <glib/gi18n.h>
@@ -8,6 +9,7 @@
 
 /* The thin-plate frequencies are no more accurate than this. */
 #define MIN_EXCESS 1e-4
+#define STIFF_EXCESS (-5e-3)
 
 static gboolean
 is_rigid (const PlPlateModes *modes, int index)
@@ -182,6 +184,14 @@ pl_caption_cell (const PlPlateModes *modes, const PlModeProperties *properties, 
   return describe_property (properties, index, column);
 }
 
+gboolean
+pl_mode_is_too_stiff (const PlModeProperties *properties, int index)
+{
+  return properties != NULL && index < properties->count && (properties->wanted & PL_PROPERTIES_DETAILS) != 0
+         && pl_plate_has_own_mesh (pl_plate_modes_get_plate (properties->modes))
+         && pl_mode_properties_get_thin_excess (properties, index) < STIFF_EXCESS;
+}
+
 GStrv
 pl_caption_mode_lines (const PlScene *scene)
 {
@@ -204,6 +214,11 @@ pl_caption_mode_lines (const PlScene *scene)
   g_autofree char *thin = describe_property (scene->properties, scene->mode, PL_PROPERTY_THIN);
   g_autofree char *excess = describe_property (scene->properties, scene->mode, PL_PROPERTY_EXCESS);
 
+  if (scene->layout != PL_LAYOUT_CLASSIC && pl_mode_is_too_stiff (scene->properties, scene->mode))
+    {
+      lines[1] = g_strdup_printf (_ ("The mesh is too stiff: even thin-plate theory gives only %s"), thin);
+      return lines;
+    }
   lines[1] = isnan (row->thin_omega)
                  ? g_strdup (_ ("No match in thin-plate theory"))
                  : g_strdup_printf (pl_plate_is_beam (scene->plate) ? _ ("Thin-beam theory: %s (%s)")

@@ -39,5 +39,8 @@ char *pl_caption_column (const PlPlate *plate, PlPropertyColumn column);
 char *pl_caption_cell (const PlPlateModes *modes, const PlModeProperties *properties, int index,
                        PlPropertyColumn column);
 
+/* Whether a frequency is above that of thin-plate theory, which only the error of a mesh can make it. */
+gboolean pl_mode_is_too_stiff (const PlModeProperties *properties, int index);
+
 /* A relative error, as a percentage if it is large. */
 char *pl_caption_error (double error);

@@ -88,7 +88,15 @@ pl_add_rounded_box (cairo_t *cr, cairo_rectangle_t box, double radius)
 void
 pl_draw_backdrop (cairo_t *cr, const PlPalette *palette, cairo_rectangle_t box)
 {
+  cairo_save (cr);
+  if (palette->is_transparent)
+    cairo_set_operator (cr, CAIRO_OPERATOR_ATOP);
   pl_set_colour (cr, palette->background, 0.8);
   pl_add_rounded_box (cr, box, 6);
-  cairo_fill (cr);
+
+  /* A vector file has no such operator, and would turn the whole page into pixels. */
+  if (!palette->is_transparent || cairo_surface_get_type (cairo_get_target (cr)) == CAIRO_SURFACE_TYPE_IMAGE)
+    cairo_fill (cr);
+  cairo_new_path (cr);
+  cairo_restore (cr);
 }

@@ -24,5 +24,6 @@ double pl_text_measure (cairo_t *cr, PlTextStyle style, const char *text);
 /* A rectangle with round corners, as a path. */
 void pl_add_rounded_box (cairo_t *cr, cairo_rectangle_t box, double radius);
 
-/* A translucent box in the background colour, which keeps text and scales legible over the plate. */
+/* A translucent box in the background colour, which keeps text and scales legible over the plate. It
+ * leaves a transparent background as it is. */
 void pl_draw_backdrop (cairo_t *cr, const PlPalette *palette, cairo_rectangle_t box);

@@ -113,6 +113,27 @@ pl_csv_from_mode_properties (const PlModeProperties *properties)
 }
 
 GBytes *
+pl_csv_from_pairing (const PlModePairing *pairing)
+{
+  GString *text = g_string_new ("mode,frequency_hz,pinned_mode,pinned_frequency_hz,change_percent,mac");
+
+  for (int k = 0; k < pairing->count; k++)
+    {
+      int partner = pairing->partners[k];
+      const double row[] = { k + 1,
+                             pl_plate_modes_get_frequency (pairing->modes, k),
+                             partner != PL_UNPAIRED ? partner + 1.0 : NAN,
+                             partner != PL_UNPAIRED ? pl_plate_modes_get_frequency (pairing->pinned, partner)
+                                                    : NAN,
+                             100 * pl_mode_pairing_get_change (pairing, k),
+                             pairing->macs[k] };
+
+      append_numbers (g_string_append_c (text, '\n'), row, G_N_ELEMENTS (row));
+    }
+  return finish_table (text, NULL, 0, 0);
+}
+
+GBytes *
 pl_csv_from_sweep (const PlSweep *sweep)
 {
   int n_modes = sweep->request.n_modes;

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "study/bode.h"
+#include "study/mode-pairing.h"
 #include "study/mode-properties.h"
 #include "study/simulation/time-history.h"
 #include "study/static-results.h"
@@ -13,6 +14,7 @@ GBytes *pl_csv_use_semicolons (GBytes *table);
 /* The modes, with a column for each property that was requested. */
 GBytes *pl_csv_from_mode_properties (const PlModeProperties *properties);
 
+GBytes *pl_csv_from_pairing (const PlModePairing *pairing);
 GBytes *pl_csv_from_sweep (const PlSweep *sweep);
 GBytes *pl_csv_from_history (const PlTimeHistory *history);
 

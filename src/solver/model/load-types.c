@@ -45,3 +45,25 @@ pl_load_kind_keyword (int type)
 {
   return PL_KEYWORD_AT (loads, type);
 }
+
+const PlKeyword *
+pl_load_analysis_keyword (int analysis)
+{
+  static const PlKeyword analyses[] = {
+    [PL_ANALYSIS_ALL] = { "all", N_ ("Every analysis") }, [PL_ANALYSIS_RUN] = { "run", N_ ("Motion only") }
+  };
+
+  return PL_KEYWORD_AT (analyses, analysis);
+}
+
+int
+pl_load_type_get_upward_sign (int type)
+{
+  return type == PL_LOAD_GRAVITY ? -1 : 1;
+}
+
+gboolean
+pl_load_type_has_direction (int type)
+{
+  return loads[type].dof != PL_TANGENT_ROTATION;
+}

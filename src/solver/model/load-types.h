@@ -25,6 +25,13 @@ typedef enum
   PL_ON_LINE,
 } PlLoadPlace;
 
+/* The analyses that a load acts in. */
+typedef enum
+{
+  PL_ANALYSIS_ALL,
+  PL_ANALYSIS_RUN, /* as a strike does: the statics and the frequency response leave it out */
+} PlLoadAnalysis;
+
 typedef struct
 {
   PlKeyword keyword;
@@ -36,3 +43,10 @@ typedef struct
 
 const PlLoadKind *pl_load_kind_get (int type);
 const PlKeyword *pl_load_kind_keyword (int type);
+const PlKeyword *pl_load_analysis_keyword (int analysis);
+
+/* The sign of a value that lifts the plate. Only gravity is positive downwards. */
+int pl_load_type_get_upward_sign (int type);
+
+/* Whether a load of this type pushes up or down. A twist does neither. */
+gboolean pl_load_type_has_direction (int type);

@@ -1,6 +1,7 @@
 #include "model/plate-check.h"
 
 #include "error.h"
+#include "model/file/keys.h"
 #include "model/formula.h"
 #include "model/load-paths.h"
 #include "model/locale.h"
@@ -50,9 +51,12 @@ check_proportions (const PlPlate *plate, GError **error)
       g_autofree char *min = pl_quantity_show (min_thickness, PL_LENGTH, NULL, 4);
       g_autofree char *max = pl_quantity_show (max_thickness, PL_LENGTH, NULL, 4);
 
-      return PL_REFUSE (error, origin_of (plate, "plate", "thickness"),
-                        _ ("a plate of this size must be from %s to %s thick; a bare number is in metres"),
-                        min, max);
+      return PL_REFUSE (
+          error, origin_of (plate, "plate", "thickness"),
+          pl_quantity_is_bare (pl_document_get (plate->document, "plate", "thickness"))
+              ? _ ("a plate of this size must be from %s to %s thick; a bare number is in metres")
+              : _ ("a plate of this size must be from %s to %s thick"),
+          min, max);
     }
   return TRUE;
 }
@@ -148,9 +152,13 @@ collect_warnings (PlPlate *plate)
   if (pl_plate_count_explicit_constants (plate) < 3
       && pl_document_get (plate->document, "material", "name") == NULL)
     warn (plate, "material", "name", _ ("the material has no name, so what is left out is aluminium’s"));
+  if (pl_document_get (plate->document, "edges", "all") != NULL && pl_plate_names_every_edge (plate))
+    warn (plate, "edges", "all", _ ("“all” changes nothing, since every edge has a line of its own"));
   if (plate->material.young < 1e4)
     warn (plate, "material", "young",
-          _ ("Young’s modulus is softer than jelly; a bare number is in pascals"));
+          pl_quantity_is_bare (pl_key_get_text (pl_key_find ("material", "young"), plate, "material"))
+              ? _ ("Young’s modulus is softer than jelly; a bare number is in pascals")
+              : _ ("Young’s modulus is softer than jelly"));
   if (plate->thickness > plate->geometry->narrowest / 3 * SLACK)
     warn (plate, "plate", "thickness",
           _ ("the plate is thicker than a third of its span, where plate theory is rough"));

@@ -32,6 +32,7 @@ typedef struct
   double value;
   const char *profile, *signal;
   const char *path_data; /* nullable */
+  int analysis;          /* a PlLoadAnalysis */
 
   /* Derived from those. Every line load has a path, and every patch an oriented one; for the rest it is NULL.
    */
@@ -76,7 +77,8 @@ typedef struct
   PlSection section;
   double reference_length; /* L of the dimensionless frequencies */
 
-  int n_edges; /* with names; their tags count from 0 */
+  int n_edges;   /* with names; their tags count from 0 */
+  int all_edges; /* the PlSupportType of an edge that the file does not name */
   int n_supports;
   PlSupport *supports;
 
@@ -117,6 +119,12 @@ const PlKeyword *pl_plate_get_edge (const PlPlate *self, int tag);
 int pl_plate_get_support (const PlPlate *self, int tag);
 gboolean pl_plate_constrains (const PlPlate *self, int tag, PlDof dof);
 
+/* Whether its [edges] section has a line for each edge. */
+gboolean pl_plate_names_every_edge (const PlPlate *self);
+
+/* The PlSupportType that all its edges have, or −1 if they differ. */
+int pl_plate_get_common_support (const PlPlate *self);
+
 /* Whether it starts from a displacement or a velocity that a formula gives. */
 gboolean pl_plate_has_initial_formula (const PlPlate *self);
 
@@ -126,6 +134,9 @@ gboolean pl_plate_is_damped (const PlPlate *self);
 
 /* Counts the loads that prescribe the motion of a support, or else the forces. */
 int pl_plate_count_loads (const PlPlate *self, gboolean prescribed);
+
+/* +1 if a load pushes towards +w, and −1 if against it. A profile that is nowhere positive reverses it. */
+int pl_plate_get_load_direction (const PlPlate *self, const PlLoad *load);
 
 /* The number of edges whose support constrains `dof`. */
 int pl_plate_count_constraining (const PlPlate *self, PlDof dof);

@@ -44,5 +44,9 @@ char *pl_quantity_format (double value, PlDimension dimension, const char *like,
 /* `text` as it is, but with the SI unit spelt out after a bare number. */
 char *pl_quantity_spell_out (const char *text, PlDimension dimension);
 
+/* `typed` as it is, but a bare number gets the unit of the quantity `shown`: the first, if that has several.
+ */
+char *pl_quantity_inherit_unit (const char *typed, const char *shown, PlDimension dimension);
+
 /* Reads a driving frequency, which is zero or within a range that squares safely. */
 gboolean pl_frequency_parse (const char *text, double *frequency, GError **error);

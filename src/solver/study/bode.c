@@ -6,6 +6,12 @@ static const double detunings[] = { -5e-3, -2e-3, -5e-4, 0, 5e-4, 2e-3, 5e-3 };
 /* A phase within this many radians of 0° or 180° is set to that, so that round-off cannot flip its sign. */
 #define PHASE_NOISE 1e-7
 
+/* In degrees. A jump of more than this is half a turn, whose sense the two phases cannot tell. */
+#define HALF_TURN 179
+
+/* The first phase is within half a turn of this, so one above a resonance is a lag. */
+#define FIRST_PHASE (-91)
+
 double
 pl_bode_get_phase (double complex deflection)
 {
@@ -114,4 +120,54 @@ pl_bode_free (PlBode *self)
   g_free (self->numbers);
   g_free (self->stresses);
   g_free (self);
+}
+
+static double
+get_load_phase (const PlPlate *plate)
+{
+  for (const PlLoad *load = plate->loads; load < plate->loads + plate->n_loads; load++)
+    if (load->value != 0)
+      return pl_plate_get_load_direction (plate, load) > 0 ? 0 : 180;
+  return 0;
+}
+
+double
+pl_bode_unwrap_phase (const PlBode *self, double complex deflection, double near)
+{
+  return near
+         + remainder (pl_bode_get_phase (deflection) - get_load_phase (self->response->plate) - near, 360);
+}
+
+static gboolean
+has_resonance (const PlModes *modes, double from, double to)
+{
+  for (int k = modes->system->n_rigid; k < modes->count; k++)
+    if (modes->omegas[k] >= 2 * G_PI * from && modes->omegas[k] <= 2 * G_PI * to)
+      return TRUE;
+  return FALSE;
+}
+
+/* With the least damping, the phase would fall through a resonance and rise through an antiresonance. */
+double *
+pl_bode_unwrap_phases (const PlBode *self)
+{
+  double *numbers = pl_dense_copy (self->n_columns, self->n_rows, self->numbers);
+  double origin = get_load_phase (self->response->plate);
+
+  for (int column = 2; column < self->n_columns; column += 2)
+    {
+      double phase = FIRST_PHASE;
+
+      for (int row = 0; row < self->n_rows; row++)
+        {
+          double *line = PL_COLUMN (numbers, self->n_columns, row);
+          double change = remainder (line[column] - origin - phase, 360);
+
+          if (row > 0 && fabs (change) > HALF_TURN
+              && (change > 0) == has_resonance (self->response->modes, line[-self->n_columns], line[0]))
+            change -= copysign (360, change);
+          line[column] = phase += change;
+        }
+    }
+  return numbers;
 }

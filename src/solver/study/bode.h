@@ -43,3 +43,10 @@ void pl_bode_free (PlBode *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (PlBode, pl_bode_free)
 
 double pl_bode_get_phase (double complex deflection);
+
+/* A copy of the table to plot. Its phases are continuous, and are measured from the direction in which the
+ * first load pushes, so a plate that follows its load has 0°. */
+double *pl_bode_unwrap_phases (const PlBode *self);
+
+/* The phase of a deflection on that measure, within half a turn of `near`. */
+double pl_bode_unwrap_phase (const PlBode *self, double complex deflection, double near);

@@ -2,6 +2,7 @@ solver_sources += files(
   'bode.c',
   'load-warnings.c',
   'modal-study.c',
+  'mode-pairing.c',
   'mode-properties.c',
   'operating-shape.c',
   'response-study.c',

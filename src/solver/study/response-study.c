@@ -4,6 +4,7 @@
 #include "error.h"
 #include "fem/loads.h"
 #include "mesh/dispersion.h"
+#include "model/edit/edit.h"
 #include "model/locale.h"
 #include "post/stress-amplitude.h"
 #include "study/load-warnings.h"
@@ -111,9 +112,11 @@ pl_response_study_check_band (const PlPlate *plate, double to, GError **error)
 }
 
 PlResponseStudy *
-pl_response_study_solve (const PlPlate *plate, const PlPlateModes *modes, double from, double to,
+pl_response_study_solve (const PlPlate *given, const PlPlateModes *modes, double from, double to,
                          GCancellable *cancellable, GError **error)
 {
+  g_autoptr (PlPlate) plate = pl_plate_without_run_loads (given);
+
   if (!pl_response_study_check_band (plate, to, error))
     return NULL;
 

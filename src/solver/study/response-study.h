@@ -12,7 +12,7 @@ extern const int pl_response_stresses[PL_N_RESPONSE_STRESSES];
 
 typedef struct
 {
-  PlPlate *plate;
+  PlPlate *plate;  /* without the loads that belong to its run */
   double from, to; /* in Hz */
   PlModes *modes;  /* up to `to` at least */
 
@@ -29,7 +29,7 @@ typedef struct
 gboolean pl_response_study_check_band (const PlPlate *plate, double to, GError **error);
 
 /* `modes` place the probe of a plate that names none, and may be NULL for any other. */
-PlResponseStudy *pl_response_study_solve (const PlPlate *plate, const PlPlateModes *modes, double from,
+PlResponseStudy *pl_response_study_solve (const PlPlate *given, const PlPlateModes *modes, double from,
                                           double to, GCancellable *cancellable, GError **error);
 PlResponseStudy *pl_response_study_ref (const PlResponseStudy *self);
 void pl_response_study_unref (PlResponseStudy *self);

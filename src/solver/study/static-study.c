@@ -1,6 +1,7 @@
 #include "study/static-study.h"
 
 #include "error.h"
+#include "model/edit/edit.h"
 #include "model/file/plate-read.h"
 #include "model/file/sections.h"
 #include "post/singular-corners.h"
@@ -84,9 +85,11 @@ static_study_new (const PlPlate *plate)
 }
 
 PlStaticStudy *
-pl_static_study_solve (const PlPlate *plate, const PlPlateModes *modes, GCancellable *cancellable,
+pl_static_study_solve (const PlPlate *given, const PlPlateModes *modes, GCancellable *cancellable,
                        GError **error)
 {
+  g_autoptr (PlPlate) plate = pl_plate_without_run_loads (given);
+
   if (pl_plate_find_record (plate, "probe max") != NULL)
     {
       pl_error_set_input (error, pl_document_locate (plate->document, "probe max", "x"),
@@ -177,4 +180,15 @@ gboolean
 pl_static_study_is_singular (const PlStaticStudy *self, int quantity)
 {
   return self->peaks[quantity] != PL_PEAK_REGULAR;
+}
+
+double
+pl_static_study_get_change (const PlStaticStudy *self, const PlStaticStudy *before, int quantity)
+{
+  double old = pl_static_study_get_largest (before, quantity);
+
+  if (old == 0 || pl_static_study_is_singular (self, quantity)
+      || pl_static_study_is_singular (before, quantity))
+    return NAN;
+  return fabs (pl_static_study_get_largest (self, quantity) / old) - 1;
 }

@@ -18,7 +18,7 @@ typedef enum
 
 typedef struct
 {
-  PlPlate *plate;
+  PlPlate *plate;       /* without the loads that belong to its run */
   double period;        /* for the profiles */
   GPtrArray *solutions; /* of PlStaticSolution */
   GPtrArray *warnings;  /* of strings, on the loads and on what the meshes miss of them */
@@ -36,7 +36,7 @@ typedef struct
 
 /* `modes` place the probe of a plate that names none, and may be NULL for any other. Refuses a plate that has
  * a rigid mode. */
-PlStaticStudy *pl_static_study_solve (const PlPlate *plate, const PlPlateModes *modes,
+PlStaticStudy *pl_static_study_solve (const PlPlate *given, const PlPlateModes *modes,
                                       GCancellable *cancellable, GError **error);
 
 /* The same study on finer meshes of a higher order, by the spectral scheme in its force form. */
@@ -53,6 +53,10 @@ gboolean pl_static_study_is_singular (const PlStaticStudy *self, int quantity);
 /* For display: the extremum of a quantity, or a force, with 0 in place of round-off. */
 double pl_static_study_get_largest (const PlStaticStudy *self, int quantity);
 double pl_static_study_drop_noise (const PlStaticStudy *self, double force);
+
+/* The magnitude of a quantity's extremum over that in `before`, less 1. NaN if the latter is 0, or if the
+ * mesh sets either. */
+double pl_static_study_get_change (const PlStaticStudy *self, const PlStaticStudy *before, int quantity);
 
 /* `quantity` is a PlFieldKind. */
 double pl_static_study_evaluate (const PlStaticStudy *self, int quantity, PlVec2 point);

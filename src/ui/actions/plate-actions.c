@@ -1,8 +1,10 @@
 #include "actions/plate-actions.h"
 
-#include "model/edit/excitation-presets.h"
+#include "model/edit/edit.h"
+#include "state/signals.h"
 #include "widgets/attachment-actions.h"
 #include "widgets/common.h"
+#include "widgets/messages.h"
 
 typedef struct
 {
@@ -61,6 +63,46 @@ on_step_mode (PL_ACTION_PARAMETERS)
     pl_session_select_mode (session, pl_session_get_selected_mode (session) + step);
 }
 
+/* A presenter's remote control sends Page Up and Page Down. */
+static void
+on_turn_page (PL_ACTION_PARAMETERS)
+{
+  PlateActions *self = data;
+
+  if (pl_is_presenting (self->window)
+      && pl_editor_get_lesson (pl_workspace_get_editor (self->workspace)) != NULL)
+    g_action_group_activate_action (G_ACTION_GROUP (self->window),
+                                    g_variant_get_int32 (parameter) > 0 ? "next-step" : "previous-step",
+                                    NULL);
+  else
+    on_step_mode (action, parameter, data);
+}
+
+static void
+on_support_all (PL_ACTION_PARAMETERS)
+{
+  PlateActions *self = data;
+  PlEditor *editor = pl_workspace_get_editor (self->workspace);
+  g_autoptr (GError) error = NULL;
+
+  pl_commit_focused_entry (GTK_WINDOW (self->window));
+
+  g_autoptr (PlPlate) plate = pl_plate_with_key (pl_editor_get_plate (editor), "edges", "all",
+                                                 g_variant_get_string (parameter, NULL), &error);
+
+  pl_commit_or_show_error (self->window, editor, plate, error);
+}
+
+static void
+show_common_support (GObject *window)
+{
+  const PlateActions *self = g_object_get_data (window, "plate-actions");
+  int support = pl_plate_get_common_support (pl_editor_get_plate (pl_workspace_get_editor (self->workspace)));
+
+  g_simple_action_set_state (pl_get_action (window, "support-all"),
+                             g_variant_new_string (support >= 0 ? pl_support_keyword (support)->name : ""));
+}
+
 static void
 on_keep_trace (PL_ACTION_PARAMETERS)
 {
@@ -83,11 +125,10 @@ on_add_attachment (PL_ACTION_PARAMETERS)
                      pl_plate_get_default_location (pl_editor_get_plate (editor)), NULL);
 }
 
-/* A run that is shown is struck as it goes. Any other plate gets a strike as its excitation. */
+/* A run that is shown is struck as it goes. On any other page the strike starts a new run. */
 static void
 strike (PlateActions *self, PlVec2 point)
 {
-  PlEditor *editor = pl_workspace_get_editor (self->workspace);
   g_autoptr (GError) error = NULL;
 
   pl_sound_action_strike (self->sound_action, point);
@@ -95,11 +136,11 @@ strike (PlateActions *self, PlVec2 point)
       || pl_playback_add_load_event (self->playback,
                                      (PlLoadEvent){ .kind = PL_LOAD_EVENT_STRIKE, .point = point }))
     return;
-
-  g_autoptr (PlPlate) plate = pl_plate_start_from_strike (pl_editor_get_plate (editor), point, &error);
-
-  if (!pl_commit_or_show_error (self->window, editor, plate, error))
-    return;
+  if (!pl_session_start_from_strike (pl_workspace_get_session (self->workspace), point, &error))
+    {
+      pl_show_error_toast (self->window, error->message);
+      return;
+    }
   pl_workspace_set_page (self->workspace, PL_PAGE_MOTION);
   pl_playback_restart (self->playback);
   pl_playback_set_playing (self->playback, TRUE);
@@ -139,6 +180,8 @@ pl_plate_actions_add (GtkWindow *window, PlWorkspace *workspace, PlSoundAction *
     { .name = "play", .activate = on_play },
     { .name = "restart", .activate = on_restart },
     { .name = "step-mode", .activate = on_step_mode, .parameter_type = "i" },
+    { .name = "turn-page", .activate = on_turn_page, .parameter_type = "i" },
+    { .name = "support-all", .activate = on_support_all, .parameter_type = "s", .state = "''" },
     { .name = "strike", .activate = on_strike, .parameter_type = "(dd)" },
     { .name = "tap", .activate = on_tap },
     { .name = "step-frame", .activate = on_step_frame, .parameter_type = "i" },
@@ -154,4 +197,6 @@ pl_plate_actions_add (GtkWindow *window, PlWorkspace *workspace, PlSoundAction *
 
   g_object_set_data_full (G_OBJECT (window), "plate-actions", self, g_free);
   g_action_map_add_action_entries (G_ACTION_MAP (window), actions, G_N_ELEMENTS (actions), self);
+  pl_connect (pl_workspace_get_editor (workspace), "changed", show_common_support, window);
+  show_common_support (G_OBJECT (window));
 }

@@ -1,4 +1,5 @@
-/* A window's actions on its plate: play, step, strike, add an attachment, keep traces, undo and redo. */
+/* A window's actions on its plate: play, step, strike, support all edges, add an attachment, keep traces,
+ * undo and redo. */
 #pragma once
 
 #include "actions/sound-action.h"

@@ -8,12 +8,6 @@
 #define FONT_SCALE 0.92
 #define ICON_PIXELS 16
 
-static gboolean
-is_presenting (gpointer window)
-{
-  return gtk_widget_has_css_class (window, "presenting");
-}
-
 static void
 update_font_size (GtkWindow *window)
 {
@@ -23,7 +17,7 @@ update_font_size (GtkWindow *window)
       g_strdup_printf (".presenting { font-size: %.0f%%; } .presenting image { -gtk-icon-size: %.0fpx; }",
                        100 * zoom, ICON_PIXELS * zoom);
 
-  if (!is_presenting (window))
+  if (!pl_is_presenting (window))
     return;
   if (provider == NULL)
     {
@@ -46,8 +40,7 @@ present (GtkWindow *window, gboolean on)
 {
   (on ? gtk_widget_add_css_class : gtk_widget_remove_css_class) (GTK_WIDGET (window), "presenting");
   (on ? gtk_window_fullscreen : gtk_window_unfullscreen) (window);
-  g_simple_action_set_enabled (
-      G_SIMPLE_ACTION (g_action_map_lookup_action (G_ACTION_MAP (window), "stop-presenting")), on);
+  g_simple_action_set_enabled (pl_get_action (window, "stop-presenting"), on);
   update_font_size (window);
 }
 
@@ -55,48 +48,45 @@ static void
 on_present (PL_ACTION_PARAMETERS)
 {
   pl_commit_focused_entry (data);
-  present (data, !is_presenting (data));
+  present (data, !pl_is_presenting (data));
 }
 
 /* The window manager has its own key for leaving the full screen. */
 static void
 on_fullscreened (GtkWindow *window)
 {
-  if (is_presenting (window) && !gtk_window_is_fullscreen (window))
+  if (pl_is_presenting (window) && !gtk_window_is_fullscreen (window))
     present (window, FALSE);
 }
 
-/* Before the view takes the arrows for its camera, but not from a menu or a field. */
+/* Before the view takes the arrows for its camera, but not from a menu or a field. Up and Down stay with a
+ * slider. */
 static gboolean
 on_key_pressed (GtkWidget *window, guint key, G_GNUC_UNUSED guint code, GdkModifierType state)
 {
   GtkWidget *focus = gtk_window_get_focus (GTK_WINDOW (window));
-  int step = (key == GDK_KEY_Right) - (key == GDK_KEY_Left);
+  int across = (key == GDK_KEY_Right) - (key == GDK_KEY_Left);
+  int down = GTK_IS_RANGE (focus) ? 0 : (key == GDK_KEY_Down) - (key == GDK_KEY_Up);
 
-  if (!is_presenting (window) || (state & GDK_SHIFT_MASK) != 0 || GTK_IS_TEXT (focus)
+  if (!pl_is_presenting (window) || (state & GDK_SHIFT_MASK) != 0 || GTK_IS_TEXT (focus)
       || (focus != NULL && gtk_widget_get_ancestor (focus, GTK_TYPE_POPOVER) != NULL))
     return FALSE;
   if (key == GDK_KEY_Escape)
     present (GTK_WINDOW (window), FALSE);
-  else if (step != 0)
-    gtk_widget_activate_action (window, "win.step-mode", "i", step);
-  return key == GDK_KEY_Escape || step != 0;
+  else if (across != 0 || down != 0)
+    gtk_widget_activate_action (window, across != 0 ? "win.turn-page" : "win.step-mode", "i", across + down);
+  return key == GDK_KEY_Escape || across != 0 || down != 0;
 }
 
 void
-pl_presentation_mode_add (GtkWindow *window, GtkWidget *const *hidden)
+pl_presentation_mode_add (GtkWindow *window)
 {
   static const GActionEntry actions[] = { { .name = "present", .activate = on_present },
                                           { .name = "stop-presenting", .activate = on_present } };
   GtkEventController *keys = gtk_event_controller_key_new ();
 
   g_action_map_add_action_entries (G_ACTION_MAP (window), actions, G_N_ELEMENTS (actions), window);
-
-  GAction *stop = g_action_map_lookup_action (G_ACTION_MAP (window), "stop-presenting");
-
-  g_simple_action_set_enabled (G_SIMPLE_ACTION (stop), FALSE);
-  for (; *hidden != NULL; hidden++)
-    g_object_bind_property (stop, "enabled", *hidden, "visible", G_BINDING_INVERT_BOOLEAN);
+  g_simple_action_set_enabled (pl_get_action (window, "stop-presenting"), FALSE);
 
   gtk_event_controller_set_propagation_phase (keys, GTK_PHASE_CAPTURE);
   g_signal_connect_swapped (keys, "key-pressed", G_CALLBACK (on_key_pressed), window);

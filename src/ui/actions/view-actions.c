@@ -21,6 +21,9 @@ static const Toggle toggles[] = {
   { "show-nodal-lines", offsetof (PlViewSettings, nodal_lines), PL_YES },
   { "show-sand", offsetof (PlViewSettings, sand), PL_YES },
   { "show-energy-bars", offsetof (PlViewSettings, bars), PL_YES },
+  { "show-balance", offsetof (PlViewSettings, balance), PL_YES },
+  { "show-mesh", offsetof (PlViewSettings, mesh), PL_YES },
+  { "sweep-chosen", offsetof (PlViewSettings, sweep_modes), PL_SWEEP_CHOSEN_MODE },
   { "show-top", offsetof (PlViewSettings, top), PL_YES },
   { "show-section", offsetof (PlViewSettings, panel), PL_PANEL_SECTION },
   { "show-table", offsetof (PlViewSettings, panel), PL_PANEL_TABLE },
@@ -51,11 +54,10 @@ refresh (GActionMap *window)
 {
   PlViewSettings view = get_view (window);
 
-  g_simple_action_set_state (G_SIMPLE_ACTION (g_action_map_lookup_action (window, "colour")),
-                             g_variant_new_int32 (view.quantity));
+  g_simple_action_set_state (pl_get_action (window, "colour"), g_variant_new_int32 (view.quantity));
   for (const Toggle *toggle = toggles; toggle < toggles + G_N_ELEMENTS (toggles); toggle++)
     {
-      GSimpleAction *action = G_SIMPLE_ACTION (g_action_map_lookup_action (window, toggle->name));
+      GSimpleAction *action = pl_get_action (window, toggle->name);
       PlViewSettings tried = view;
 
       *get_member (&tried, toggle) = toggle->value;
@@ -102,15 +104,7 @@ static void
 on_remember_view (PL_ACTION_PARAMETERS)
 {
   PlWorkspace *workspace = get_workspace (data);
-  PlViewSettings view = get_view (data);
-
-  view.mode = view.page <= PL_PAGE_MODES
-                  ? pl_session_get_selected_mode (pl_workspace_get_session (workspace)) + 1
-                  : 0;
-  view.frequency = view.page == PL_PAGE_RESPONSE
-                       ? pl_load_case_runner_get_frequency (pl_workspace_get_load_case_runner (workspace))
-                       : 0;
-
+  PlViewSettings view = pl_workspace_capture_view (workspace);
   PlEditor *editor = pl_workspace_get_editor (workspace);
   g_autoptr (GError) error = NULL;
   g_autoptr (PlPlate) plate = pl_plate_with_view (pl_editor_get_plate (editor), &view, &error);

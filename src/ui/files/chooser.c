@@ -72,17 +72,22 @@ add_filter (GtkFileChooser *chooser, const char *name, const char *suffix)
   gtk_file_chooser_add_filter (chooser, filter);
 }
 
+char *
+pl_get_file_stem (GFile *file)
+{
+  char *stem = pl_get_file_name (file), *dot = strrchr (stem, '.');
+
+  if (dot != NULL)
+    *dot = '\0';
+  return stem;
+}
+
 static void
 suggest_name (GtkFileChooser *chooser, PlFileRequest request)
 {
   g_autofree char *stem =
-      request.initial_file != NULL ? pl_get_file_name (request.initial_file) : g_strdup (_ ("Untitled"));
-  char *dot = strrchr (stem, '.');
-
-  if (dot != NULL)
-    *dot = '\0';
-
-  g_autofree char *name = g_strconcat (stem, ".", request.suffix, NULL);
+      request.initial_file != NULL ? pl_get_file_stem (request.initial_file) : g_strdup (_ ("Untitled"));
+  g_autofree char *name = g_strconcat (request.stem != NULL ? request.stem : stem, ".", request.suffix, NULL);
 
   gtk_file_chooser_set_current_name (chooser, name);
 }

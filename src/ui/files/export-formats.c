@@ -4,41 +4,17 @@
 #include "export/vtu.h"
 #include "export/wav.h"
 #include "output/animation.h"
-#include "output/figure.h"
 #include "output/vector-figure.h"
 #include "study/modal-study.h"
 #include "text/numbers.h"
 
 #include <glib/gi18n.h>
 
-static GBytes *
-make_picture (PlExportJob *job, GError **error)
-{
-  if (job->scene->view.page == PL_PAGE_DRAW)
-    return pl_figure_draw (job->scene, job->width, job->height, error);
-  return pl_figure_render (&job->renderer, job->scene, job->width, job->height, error);
-}
-
-static GBytes *
-make_snapshots (PlExportJob *job, GError **error)
-{
-  return pl_figure_render_snapshots (&job->renderer, job->scene, job->width, job->height, error);
-}
-
-static GBytes *
-make_animation (PlExportJob *job, GError **error)
-{
-  const PlTimeHistory *history = job->scene->history;
-
-  return pl_animation_render (&job->renderer, job->scene, history != NULL ? history->time_grid.end : 0,
-                              PL_ANIMATION_WIDTH, PL_ANIMATION_HEIGHT, error);
-}
-
 /* The snapshot has its own copy of the sweep, which may be unfinished. */
 static gboolean
-finish_sweep (PlExportJob *job, GError **error)
+finish_sweep (const PlExportJob *job, const PlScene *scene, GError **error)
 {
-  PlSweep *sweep = (PlSweep *) job->scene->sweep;
+  PlSweep *sweep = scene != NULL ? (PlSweep *) scene->sweep : NULL;
 
   while (sweep != NULL && !pl_sweep_is_complete (sweep))
     if (!pl_progress_report (&job->renderer.progress, (double) sweep->n_rows / sweep->request.n_points, error)
@@ -48,21 +24,31 @@ finish_sweep (PlExportJob *job, GError **error)
 }
 
 static GBytes *
-make_svg (PlExportJob *job, GError **error)
+make_figure (PlExportJob *job, GError **error)
 {
-  return finish_sweep (job, error) ? pl_vector_figure_of_plots (job->scene, PL_FORMAT_SVG, error) : NULL;
+  const PlScene *scene = job->scene;
+
+  if (job->figure.content != PL_CONTENT_PLATE
+      && (!finish_sweep (job, scene, error) || !finish_sweep (job, scene->pinned, error)))
+    return NULL;
+  if (job->figure.format != PL_FORMAT_GIF)
+    return pl_figure_render (&job->figure, &job->renderer, scene, error);
+  return pl_animation_render (&job->figure, &job->renderer, scene,
+                              scene->history != NULL ? scene->history->time_grid.end : 0, error);
 }
 
 static GBytes *
-make_pdf (PlExportJob *job, GError **error)
+make_comparison (PlExportJob *job, G_GNUC_UNUSED GError **error)
 {
-  return finish_sweep (job, error) ? pl_vector_figure_of_plots (job->scene, PL_FORMAT_PDF, error) : NULL;
+  if (job->scene->n_modes > PL_MAX_PAIRED_MODES)
+    job->note = g_strdup_printf (_ ("with the first %d modes"), PL_MAX_PAIRED_MODES);
+  return pl_csv_from_pairing (job->scene->pairing);
 }
 
 static GBytes *
 make_sweep (PlExportJob *job, GError **error)
 {
-  return finish_sweep (job, error) ? pl_csv_from_sweep (job->scene->sweep) : NULL;
+  return finish_sweep (job, job->scene, error) ? pl_csv_from_sweep (job->scene->sweep) : NULL;
 }
 
 static PlModeProperties *
@@ -126,6 +112,16 @@ make_load_case (PlExportJob *job, G_GNUC_UNUSED GError **error)
 }
 
 static GBytes *
+make_pinned (PlExportJob *job, GError **error)
+{
+  PlExportJob pinned = { .scene = job->scene->pinned };
+  GBytes *bytes = (pinned.scene->kind == PL_SCENE_RUN ? make_history : make_load_case) (&pinned, error);
+
+  job->note = pinned.note;
+  return bytes;
+}
+
+static GBytes *
 make_fields (PlExportJob *job, GError **error)
 {
   const PlScene *scene = job->scene;
@@ -148,25 +144,49 @@ make_sound (PlExportJob *job, GError **error)
   return sound != NULL ? pl_wav_from_sound (sound) : NULL;
 }
 
-#define PNG N_ ("PNG images"), "png"
 #define PDF N_ ("PDF documents"), "pdf"
 #define CSV N_ ("CSV files"), "csv"
+#define FIGURE(kind, suffix)                                                                                 \
+  {                                                                                                          \
+    NULL, NULL, N_ ("Export Figure"), kind, suffix, PL_EXPORT_PAGE, make_figure, 0                           \
+  }
+#define ON(page) (1U << PL_PAGE_##page)
+#define RESULTS (ON (MODES) | ON (MOTION) | ON (STATICS) | ON (RESPONSE))
+
+static const PlExportFormat figures[] = {
+  [PL_FORMAT_PNG] = FIGURE (N_ ("PNG images"), "png"),
+  [PL_FORMAT_SVG] = FIGURE (N_ ("SVG drawings"), "svg"),
+  [PL_FORMAT_PDF] = FIGURE (N_ ("PDF documents"), "pdf"),
+  [PL_FORMAT_GIF] = FIGURE (N_ ("GIF animations"), "gif"),
+};
 
 static const PlExportFormat formats[] = {
-  { "export-picture", N_ ("Export Picture"), PNG, PL_EXPORT_PAGE, make_picture },
-  { "export-snapshots", N_ ("Export Snapshots"), PNG, PL_EXPORT_RUN, make_snapshots },
-  { "export-film", N_ ("Export Animation"), N_ ("GIF animations"), "gif", PL_EXPORT_PAGE, make_animation },
-  { "export-svg", N_ ("Export Figure"), N_ ("SVG drawings"), "svg", PL_EXPORT_PAGE, make_svg },
-  { "export-pdf", N_ ("Export Figure"), PDF, PL_EXPORT_PAGE, make_pdf },
-  { "export-sheet", N_ ("Export Sheet of Modes"), PDF, PL_EXPORT_MODES, make_sheet },
-  { "export-history", N_ ("Export Energy History"), CSV, PL_EXPORT_RUN, make_history },
-  { "export-frequencies", N_ ("Export Frequencies"), CSV, PL_EXPORT_MODES, make_frequencies },
-  { "export-sweep", N_ ("Export Sweep"), CSV, PL_EXPORT_SWEEP, make_sweep },
-  { "export-statics", N_ ("Export Statics"), CSV, PL_EXPORT_STATICS, make_load_case },
-  { "export-response", N_ ("Export Frequency Response"), CSV, PL_EXPORT_RESPONSE, make_load_case },
-  { "export-fields", N_ ("Export Fields"), N_ ("VTK grids"), "vtu", PL_EXPORT_PAGE, make_fields },
-  { "export-sound", N_ ("Export Sound"), N_ ("WAV sounds"), "wav", PL_EXPORT_MODES, make_sound },
+  { "export-sheet", N_ ("S_heet of Modes (PDF)…"), N_ ("Export Sheet of Modes"), PDF, PL_EXPORT_MODES,
+    make_sheet, ON (MODES) },
+  { "export-frequencies", N_ ("_Frequencies (CSV)…"), N_ ("Export Frequencies"), CSV, PL_EXPORT_MODES,
+    make_frequencies, ON (DRAW) | ON (MODES) },
+  { "export-comparison", N_ ("C_omparison (CSV)…"), N_ ("Export Comparison"), CSV, PL_EXPORT_PAIRING,
+    make_comparison, ON (MODES) },
+  { "export-sweep", N_ ("S_weep (CSV)…"), N_ ("Export Sweep"), CSV, PL_EXPORT_SWEEP, make_sweep, ON (MODES) },
+  { "export-history", N_ ("_Energy History (CSV)…"), N_ ("Export Energy History"), CSV, PL_EXPORT_RUN,
+    make_history, ON (MOTION) },
+  { "export-statics", N_ ("S_tatics (CSV)…"), N_ ("Export Statics"), CSV, PL_EXPORT_LOAD_CASE, make_load_case,
+    ON (STATICS) },
+  { "export-response", N_ ("Frequency _Response (CSV)…"), N_ ("Export Frequency Response"), CSV,
+    PL_EXPORT_LOAD_CASE, make_load_case, ON (RESPONSE) },
+  { "export-pinned", N_ ("The Same _of the Pinned Plate (CSV)…"), N_ ("Export the Pinned Plate’s Results"),
+    CSV, PL_EXPORT_PINNED, make_pinned, RESULTS & ~ON (MODES) },
+  { "export-fields", N_ ("Fie_lds for ParaView (VTU)…"), N_ ("Export Fields"), N_ ("VTK grids"), "vtu",
+    PL_EXPORT_PAGE, make_fields, RESULTS },
+  { "export-sound", N_ ("So_und (WAV)…"), N_ ("Export Sound"), N_ ("WAV sounds"), "wav", PL_EXPORT_MODES,
+    make_sound, ON (MODES) },
 };
+
+const PlExportFormat *
+pl_export_format_of_figure (PlFormat format)
+{
+  return &figures[format];
+}
 
 const PlExportFormat *
 pl_export_format_get (int index)

@@ -1,12 +1,12 @@
 /* The table of export formats. Each file is made from a scene snapshot, on any thread. */
 #pragma once
 
-#include "paint/offscreen-renderer.h"
+#include "output/figure.h"
 
 typedef struct
 {
   PlScene *scene; /* an owned snapshot */
-  int width, height;
+  PlFigure figure;
   gboolean semicolons; /* in a CSV file, with decimal commas */
   PlOffscreenRenderer renderer;
   char *note; /* what the user should know of the result; nullable */
@@ -17,22 +17,27 @@ typedef enum
 {
   PL_EXPORT_PAGE, /* the one that is shown */
   PL_EXPORT_MODES,
+  PL_EXPORT_PAIRING,
   PL_EXPORT_SWEEP,
-  PL_EXPORT_RUN, /* once it has finished */
-  PL_EXPORT_STATICS,
-  PL_EXPORT_RESPONSE,
+  PL_EXPORT_RUN,       /* once it has finished */
+  PL_EXPORT_LOAD_CASE, /* of the page, once it is solved */
+  PL_EXPORT_PINNED,    /* either of the last two, as the page has it, of the pinned plate */
 } PlExportSource;
 
 typedef struct
 {
   const char *action;
-  const char *title, *kind; /* untranslated: of its dialog, and of its files */
+  const char *label, *title, *kind; /* untranslated: of its menu item, its dialog and its files */
   const char *suffix;
   PlExportSource source;
   GBytes *(*make) (PlExportJob *job, GError **error);
+  guint pages; /* a bit for each PlPage whose menu lists it */
 } PlExportFormat;
 
-/* NULL past the last. */
+/* These have no action of their own, since the figure dialog chooses among them. */
+const PlExportFormat *pl_export_format_of_figure (PlFormat format);
+
+/* The others; NULL past the last. */
 const PlExportFormat *pl_export_format_get (int index);
 const PlExportFormat *pl_export_format_find (const char *action);
 

@@ -1,13 +1,11 @@
 #include "files/exporter.h"
 
 #include "files/chooser.h"
-#include "files/size-dialog.h"
-#include "output/figure.h"
+#include "files/figure-dialog.h"
 #include "preferences.h"
 #include "scene/scene-snapshot.h"
 #include "state/signals.h"
-#include "text/language.h"
-#include "widgets/canvas.h"
+#include "text/file-names.h"
 #include "widgets/common.h"
 #include "widgets/messages.h"
 
@@ -21,10 +19,11 @@ struct _PlExporter
   PlWorkspace *workspace;
   PlPlayback *playback;
   PlSession *session;
-  int custom_width, custom_height; /* as the user last gave them */
+  PlFigureOptions options; /* as the user last chose them */
 
   /* The export being prepared: a scene snapshot waits for its file, or a file for its result. */
   const PlExportFormat *format;
+  PlPage page; /* that has its result */
   PlExportJob job;
   GFile *file;
 };
@@ -43,7 +42,6 @@ get_action_state (PlExporter *self, const char *action)
 static void
 take_snapshot (PlExporter *self, PlScene *scene)
 {
-  scene->palette = pl_get_palette ();
   scene->translated = get_action_state (self, "translate-pictures");
   g_clear_pointer (&self->job.scene, pl_scene_snapshot_free);
   self->job.scene = pl_scene_snapshot_new (scene);
@@ -57,12 +55,32 @@ start_export (PlExporter *self, GFile *file)
   self->job.scene = NULL;
 }
 
-static PlPage
-get_page (PlExportSource source)
+static PlSession *
+get_pinned_session (PlExporter *self)
 {
-  return source == PL_EXPORT_RUN       ? PL_PAGE_MOTION
-         : source == PL_EXPORT_STATICS ? PL_PAGE_STATICS
-                                       : PL_PAGE_RESPONSE;
+  const PlSolvers *solvers = pl_comparison_get_solvers (pl_workspace_get_comparison (self->workspace));
+
+  return solvers != NULL ? solvers->session : NULL;
+}
+
+/* Whether the page's result is still to be replaced, for either plate. */
+static gboolean
+is_solving (PlExporter *self)
+{
+  return pl_session_is_busy (self->session)
+         || pl_comparison_is_busy (pl_workspace_get_comparison (self->workspace))
+         || pl_load_case_runner_is_busy (pl_workspace_get_load_case_runner (self->workspace));
+}
+
+static gboolean
+is_pinned_run_behind (PlExporter *self)
+{
+  PlSession *pinned = get_pinned_session (self);
+  const PlTimeHistory *history = pinned != NULL ? pl_session_get_history (pinned) : NULL;
+
+  return history != NULL && pl_session_get_error_message (pinned) == NULL
+         && !pl_time_history_is_complete (history)
+         && pl_session_get_time (pinned) < pl_session_get_time (self->session);
 }
 
 static gboolean
@@ -70,15 +88,21 @@ find_result (PlExporter *self, PlScene *scene)
 {
   const PlTimeHistory *history = pl_session_get_history (self->session);
 
-  if (self->format->source != PL_EXPORT_RUN)
-    return pl_workspace_get_page (self->workspace) == get_page (self->format->source)
-           && pl_load_case_runner_get_scene (pl_workspace_get_load_case_runner (self->workspace), scene);
-  if (history == NULL || history->n_rows == 0
-      || (g_str_equal (self->format->suffix, "png") && !pl_time_history_is_complete (history)))
+  if (self->format->source == PL_EXPORT_RUN)
+    return history != NULL && history->n_rows > 0 && pl_session_get_run_scene (self->session, scene);
+  if (pl_workspace_get_page (self->workspace) != self->page
+      || !pl_workspace_get_scene (self->workspace, scene) || scene->kind == PL_SCENE_FLAT)
     return FALSE;
-  return pl_workspace_get_page (self->workspace) == PL_PAGE_MOTION
-             ? pl_workspace_get_scene (self->workspace, scene)
-             : pl_session_get_run_scene (self->session, scene);
+  return self->format->source != PL_EXPORT_PINNED || pl_scene_get_pinned_result (scene) != NULL;
+}
+
+static gboolean
+must_wait (PlExporter *self)
+{
+  if (self->page == PL_PAGE_MOTION && pl_playback_is_fast_forwarding (self->playback))
+    return TRUE;
+  return self->format->source != PL_EXPORT_RUN && pl_workspace_get_page (self->workspace) == self->page
+         && (is_solving (self) || (self->page == PL_PAGE_MOTION && is_pinned_run_behind (self)));
 }
 
 static void
@@ -86,12 +110,7 @@ on_workspace_changed (PlExporter *self)
 {
   PlScene scene;
 
-  if (self->file == NULL)
-    return;
-  if (self->format->source == PL_EXPORT_RUN
-          ? pl_playback_is_fast_forwarding (self->playback)
-          : pl_workspace_get_page (self->workspace) == get_page (self->format->source)
-                && pl_load_case_runner_is_busy (pl_workspace_get_load_case_runner (self->workspace)))
+  if (self->file == NULL || must_wait (self))
     return;
 
   g_autoptr (GFile) file = g_steal_pointer (&self->file);
@@ -103,7 +122,7 @@ on_workspace_changed (PlExporter *self)
     }
   else
     pl_show_error_toast (GTK_WIDGET (self->window),
-                         self->format->source == PL_EXPORT_RUN
+                         self->page == PL_PAGE_MOTION
                              ? _ ("Nothing was exported, because the run was stopped or could not start")
                              : _ ("Nothing was exported, because there is no result"));
 }
@@ -116,8 +135,7 @@ finish_run (PlExporter *self)
 
   pl_workspace_set_page (self->workspace, PL_PAGE_MOTION);
   if (history == NULL || history->n_rows < 2
-      || (!pl_time_history_is_complete (history)
-          && (g_str_equal (self->format->suffix, "png") || pl_playback_is_playing (self->playback))))
+      || (!pl_time_history_is_complete (history) && pl_playback_is_playing (self->playback)))
     pl_playback_fast_forward (self->playback);
 }
 
@@ -132,36 +150,11 @@ on_file_chosen (GFile *file, gpointer data)
     start_export (self, file);
   else
     {
-      if (self->format->source == PL_EXPORT_RUN)
+      if (self->page == PL_PAGE_MOTION)
         finish_run (self);
       self->file = g_object_ref (file);
       on_workspace_changed (self);
     }
-}
-
-/* The load case's page is shown first, so that it is solved while the name is typed, or says why it cannot
- * be. */
-static const char *
-prepare_load_case (PlExporter *self)
-{
-  PlLoadCaseRunner *load_case_runner = pl_workspace_get_load_case_runner (self->workspace);
-
-  pl_workspace_set_page (self->workspace, get_page (self->format->source));
-  return pl_load_case_runner_has_loads (load_case_runner)
-                 && pl_load_case_runner_get_error_message (load_case_runner) == NULL
-             ? NULL
-             : _ ("There is no result to export yet");
-}
-
-static void
-show_sweep (PlExporter *self)
-{
-  pl_workspace_set_page (self->workspace, PL_PAGE_MODES);
-
-  PlViewSettings view = pl_view_state_get_view (pl_workspace_get_view_state (self->workspace));
-
-  view.panel = PL_PANEL_SWEEP;
-  pl_view_state_set_view (pl_workspace_get_view_state (self->workspace), view);
 }
 
 /* Returns why the export is impossible, or NULL. The snapshot is taken before any dialog opens, since the
@@ -170,33 +163,33 @@ static const char *
 prepare (PlExporter *self)
 {
   PlExportSource source = self->format->source;
+  PlLoadCaseRunner *load_case_runner = pl_workspace_get_load_case_runner (self->workspace);
+  const char *no_result = _ ("There is no result to export yet");
   PlScene scene;
 
+  if (self->page == PL_PAGE_MOTION && source >= PL_EXPORT_RUN)
+    return NULL;
   if (source >= PL_EXPORT_RUN)
-    return source == PL_EXPORT_RUN ? NULL : prepare_load_case (self);
-  if (source == PL_EXPORT_SWEEP)
-    show_sweep (self);
-  if ((source == PL_EXPORT_MODES || pl_workspace_get_page (self->workspace) <= PL_PAGE_MODES)
-      && !pl_session_modes_are_accurate (self->session))
+    return pl_load_case_runner_has_loads (load_case_runner)
+                   && pl_load_case_runner_get_error_message (load_case_runner) == NULL
+               ? NULL
+               : no_result;
+  if (self->page <= PL_PAGE_MODES
+      && (!pl_session_modes_are_accurate (self->session) || (source != PL_EXPORT_MODES && is_solving (self))))
     return _ ("The frequencies are not solved yet");
-
-  if (source == PL_EXPORT_MODES)
-    {
-      pl_session_get_mode_scene (self->session, NULL, &scene);
-      scene.properties =
-          pl_mode_properties_loader_get_properties (pl_workspace_get_properties_loader (self->workspace));
-    }
-  else if (!pl_workspace_get_scene (self->workspace, &scene) || scene.kind == PL_SCENE_FLAT
-           || (source == PL_EXPORT_SWEEP && scene.sweep == NULL))
-    return _ ("There is no result to export yet");
-  if (scene.kind == PL_SCENE_STATIC && g_str_equal (self->format->suffix, "gif"))
-    return _ ("A plate at rest has no motion to film");
+  if (source == PL_EXPORT_MODES && pl_session_get_mode_scene (self->session, NULL, &scene))
+    scene.properties =
+        pl_mode_properties_loader_get_properties (pl_workspace_get_properties_loader (self->workspace));
+  else if (is_solving (self) || !pl_workspace_get_scene (self->workspace, &scene)
+           || scene.kind == PL_SCENE_FLAT || (source == PL_EXPORT_SWEEP && scene.sweep == NULL)
+           || (source == PL_EXPORT_PAIRING && scene.pairing == NULL))
+    return no_result;
   take_snapshot (self, &scene);
   return NULL;
 }
 
 static gboolean
-begin (PlExporter *self, const char *action)
+begin (PlExporter *self, const PlExportFormat *format)
 {
   const char *reason = _ ("Another export is under way");
 
@@ -204,10 +197,9 @@ begin (PlExporter *self, const char *action)
     {
       pl_commit_focused_entry (self->window);
       g_clear_pointer (&self->job.scene, pl_scene_snapshot_free);
-      self->format = pl_export_format_find (action);
-      self->job = (PlExportJob){ .width = PL_FIGURE_WIDTH,
-                                 .height = PL_FIGURE_HEIGHT,
-                                 .semicolons = get_action_state (self, "semicolons") };
+      self->format = format;
+      self->page = format->source == PL_EXPORT_RUN ? PL_PAGE_MOTION : pl_workspace_get_page (self->workspace);
+      self->job = (PlExportJob){ .semicolons = get_action_state (self, "semicolons") };
       reason = prepare (self);
     }
   if (reason != NULL)
@@ -215,11 +207,16 @@ begin (PlExporter *self, const char *action)
   return reason == NULL;
 }
 
+/* A figure is named after what it shows. */
 static void
-choose_file (PlExporter *self)
+choose_file (PlExporter *self, gboolean is_figure)
 {
-  PlFileRequest request = { _ (self->format->title), _ (self->format->kind), self->format->suffix, TRUE,
-                            pl_editor_get_file (pl_workspace_get_editor (self->workspace)) };
+  GFile *file = pl_editor_get_file (pl_workspace_get_editor (self->workspace));
+  g_autofree char *stem = file != NULL ? pl_get_file_stem (file) : NULL;
+  g_autofree char *name = is_figure ? pl_name_figure (self->job.scene, stem) : NULL;
+  PlFileRequest request = {
+    _ (self->format->title), _ (self->format->kind), self->format->suffix, TRUE, file, name
+  };
 
   pl_choose_file (self->window, request, on_file_chosen, self);
 }
@@ -227,34 +224,49 @@ choose_file (PlExporter *self)
 static void
 on_export (PL_ACTION_PARAMETERS)
 {
-  if (begin (data, g_action_get_name (G_ACTION (action))))
-    choose_file (data);
+  if (begin (data, pl_export_format_find (g_action_get_name (G_ACTION (action)))))
+    choose_file (data, FALSE);
 }
 
 static void
-on_size_chosen (gpointer data, int width, int height)
+on_figure_chosen (gpointer data, PlScene *scene, PlFigure figure, gboolean to_clipboard)
 {
   PlExporter *self = data;
 
-  self->job.width = self->custom_width = width;
-  self->job.height = self->custom_height = height;
-  choose_file (self);
+  figure.format = to_clipboard ? PL_FORMAT_PNG : figure.format;
+  self->format = pl_export_format_of_figure (figure.format);
+  self->job.scene = scene;
+  self->job.figure = figure;
+  pl_scene_set_phase (scene, pl_scene_get_display_phase (scene));
+  if (to_clipboard)
+    start_export (self, NULL);
+  else
+    choose_file (self, TRUE);
 }
 
 static void
-on_export_sized (PL_ACTION_PARAMETERS)
+on_export_figure (PL_ACTION_PARAMETERS)
 {
   PlExporter *self = data;
 
-  if (begin (self, "export-picture"))
-    pl_size_dialog_show (self->window, self->custom_width, self->custom_height, on_size_chosen, self);
+  if (begin (self, pl_export_format_of_figure (PL_FORMAT_PNG)))
+    pl_figure_dialog_show (self->window, self->workspace, g_steal_pointer (&self->job.scene), &self->options,
+                           on_figure_chosen, self);
 }
 
+/* As the dialog last had it, but always a still picture of what is on show. */
 static void
 on_copy_picture (PL_ACTION_PARAMETERS)
 {
-  if (begin (data, "export-picture"))
-    start_export (data, NULL);
+  PlExporter *self = data;
+  PlFigureOptions options = self->options;
+
+  if (!begin (self, pl_export_format_of_figure (PL_FORMAT_PNG)))
+    return;
+  options.format = PL_FORMAT_PNG;
+  options.choice = options.choice == PL_SHOW_SNAPSHOTS ? PL_SHOW_ALL : options.choice;
+  self->job.figure = pl_figure_options_apply (&options, self->job.scene);
+  start_export (self, NULL);
 }
 
 /* An export keeps the window open. One that waits for its run is ended, so that its toast can say how far it
@@ -265,7 +277,7 @@ on_close_request (PlExporter *self)
   if (pl_export_bar_is_busy (self->bar))
     pl_show_toast (GTK_WIDGET (self->window),
                    _ ("An export is under way. Wait for it or cancel it, and then close the window"));
-  else if (self->file != NULL && self->format->source == PL_EXPORT_RUN)
+  else if (self->file != NULL && pl_playback_is_fast_forwarding (self->playback))
     {
       pl_workspace_set_page (self->workspace, PL_PAGE_MOTION);
       pl_playback_set_playing (self->playback, FALSE);
@@ -295,15 +307,14 @@ pl_exporter_class_init (PlExporterClass *class)
 static void
 pl_exporter_init (PlExporter *self)
 {
-  self->custom_width = 2 * PL_FIGURE_WIDTH;
-  self->custom_height = 2 * PL_FIGURE_HEIGHT;
+  self->options = pl_figure_options_get_default ();
 }
 
 PlExporter *
 pl_exporter_new (GtkWindow *window, PlWorkspace *workspace, PlExportBar *bar)
 {
   static const GActionEntry actions[] = {
-    { .name = "export-sized", .activate = on_export_sized },
+    { .name = "export-figure", .activate = on_export_figure },
     { .name = "copy-picture", .activate = on_copy_picture },
     { .name = "semicolons", .state = "false" },
     { .name = "translate-pictures", .state = "false" },
@@ -323,9 +334,7 @@ pl_exporter_new (GtkWindow *window, PlWorkspace *workspace, PlExportBar *bar)
         &(GActionEntry){ .name = pl_export_format_get (i)->action, .activate = on_export }, 1, self);
   pl_preferences_bind_action (window, "semicolons");
   pl_preferences_bind_action (window, "translate-pictures");
-  g_simple_action_set_enabled (
-      G_SIMPLE_ACTION (g_action_map_lookup_action (G_ACTION_MAP (window), "translate-pictures")),
-      !pl_language_is_untranslated ());
+  pl_connect (pl_workspace_get_comparison (workspace), "run-changed", on_workspace_changed, self);
   pl_connect (workspace, "changed", on_workspace_changed, self);
   pl_connect (window, "close-request", on_close_request, self);
   return self;

@@ -1,4 +1,4 @@
-/* The exporter: a window's action for each export format, and "export-sized" and "copy-picture". Each gets
+/* The exporter: a window's action for each export format, and "export-figure" and "copy-picture". Each gets
  * the scene that its format needs and a file name, and passes both to the export bar. */
 #pragma once
 

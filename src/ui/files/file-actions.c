@@ -2,6 +2,7 @@
 
 #include "files/chooser.h"
 #include "files/recents.h"
+#include "model/file/plate-file.h"
 #include "model/file/plate-read.h"
 #include "model/locale.h"
 #include "state/file-queue.h"
@@ -75,8 +76,12 @@ save_to (GFile *file, gpointer data)
 static void
 choose_file (PlFileActions *self, gboolean is_save, PlFileFunc callback)
 {
-  PlFileRequest request = { is_save ? _ ("Save Plate") : _ ("Open Plate"), _ ("Plate files"), "plate",
-                            is_save, pl_editor_get_file (self->editor) };
+  PlFileRequest request = { is_save ? _ ("Save Plate") : _ ("Open Plate"),
+                            _ ("Plate files"),
+                            "plate",
+                            is_save,
+                            pl_editor_get_file (self->editor),
+                            NULL };
 
   pl_choose_file (self->window, request, callback, self);
 }

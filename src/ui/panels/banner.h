@@ -1,5 +1,5 @@
-/* A banner below the picture, with the solver's error or the plate's warnings. The banner offers the midpoint
- * rule where that is the cure. */
+/* A banner below the picture, with the solver's error or the plate's warnings. A button offers the remedy,
+ * where there is one. */
 #pragma once
 
 #include "state/workspace.h"

@@ -11,6 +11,7 @@ struct _PlModeStrip
   GtkScrolledWindow *scroller;
   GtkWidget *tiles, *more, *fewer;
 
+  PlWorkspace *workspace;
   PlSession *session;
   int selected_mode;
   int revealed; /* the mode that was last scrolled into view */
@@ -39,6 +40,7 @@ static void
 refresh (PlModeStrip *self)
 {
   int count = pl_session_get_n_modes (self->session), n_tiles = 0;
+  const PlModePairing *pairing = pl_comparison_get_pairing (pl_workspace_get_comparison (self->workspace));
 
   for (GtkWidget *tile = gtk_widget_get_first_child (self->tiles); tile != NULL;
        tile = gtk_widget_get_next_sibling (tile))
@@ -49,7 +51,7 @@ refresh (PlModeStrip *self)
     gtk_box_append (GTK_BOX (self->tiles), pl_mode_tile_new (self->session, n_tiles));
   for (GtkWidget *tile = gtk_widget_get_first_child (self->tiles); tile != NULL;
        tile = gtk_widget_get_next_sibling (tile))
-    pl_mode_tile_refresh (PL_MODE_TILE (tile));
+    pl_mode_tile_refresh (PL_MODE_TILE (tile), pairing);
 
   /* Not during a drag, where the tiles would flicker. */
   pl_show_stale (self->tiles, !pl_session_modes_are_current (self->session)
@@ -80,7 +82,7 @@ on_fewer (PlModeStrip *self)
 static void
 pl_mode_strip_finalize (GObject *object)
 {
-  g_clear_object (&PL_MODE_STRIP (object)->session);
+  g_clear_object (&PL_MODE_STRIP (object)->workspace);
   G_OBJECT_CLASS (pl_mode_strip_parent_class)->finalize (object);
 }
 
@@ -106,10 +108,12 @@ pl_mode_strip_init (PlModeStrip *self)
 }
 
 void
-pl_mode_strip_attach (PlModeStrip *self, PlSession *session)
+pl_mode_strip_attach (PlModeStrip *self, PlWorkspace *workspace)
 {
-  self->session = g_object_ref (session);
-  pl_connect (session, "modes-changed", refresh, self);
+  self->workspace = g_object_ref (workspace);
+  self->session = pl_workspace_get_session (workspace);
+  pl_connect (self->session, "modes-changed", refresh, self);
+  pl_connect (pl_workspace_get_comparison (workspace), "changed", refresh, self);
   pl_connect (gtk_scrolled_window_get_hadjustment (self->scroller), "changed", on_range_changed, self);
   refresh (self);
 }

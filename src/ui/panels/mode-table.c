@@ -2,16 +2,26 @@
 
 #include "state/signals.h"
 #include "text/mode-captions.h"
+#include "text/pair-captions.h"
 #include "widgets/a11y.h"
 #include "widgets/common.h"
 #include "widgets/messages.h"
 
 #include <glib/gi18n.h>
 
+/* A comparison has two more columns, which stand after the frequency and take the room of the last three. */
+enum
+{
+  PINNED_COLUMN = PL_N_PROPERTY_COLUMNS,
+  CHANGE_COLUMN,
+  N_COLUMNS,
+};
+
 struct _PlModeTable
 {
   GtkBox parent;
   GtkColumnView *view;
+  GtkColumnViewColumn *columns[N_COLUMNS];
   GtkLabel *note;
   GtkStringList *rows; /* each is its cells, with tabs between them */
   GtkSingleSelection *selection;
@@ -37,13 +47,41 @@ on_bind (gpointer column, GtkListItem *item)
   gtk_label_set_label (GTK_LABEL (gtk_list_item_get_child (item)), cells[GPOINTER_TO_INT (column)]);
 }
 
+static const PlModePairing *
+get_pairing (PlModeTable *self)
+{
+  return pl_comparison_get_pairing (pl_workspace_get_comparison (self->workspace));
+}
+
+static char *
+describe_partner (const PlModePairing *pairing, int index, gboolean is_preview)
+{
+  int partner = pl_mode_pairing_get_partner (pairing, index);
+
+  if (partner == PL_UNPAIRED)
+    return g_strdup (_ ("none"));
+
+  g_autofree char *frequency = pl_caption_frequency (pairing->pinned, partner, is_preview);
+
+  return g_strdup_printf ("%d: %s", partner + 1, frequency);
+}
+
 static void
 fill_row (PlModeTable *self, const PlPlateModes *modes, const PlModeProperties *properties, int index)
 {
-  g_auto (GStrv) cells = g_new0 (char *, PL_N_PROPERTY_COLUMNS + 1);
+  g_auto (GStrv) cells = g_new0 (char *, N_COLUMNS + 1);
+  const PlModePairing *pairing = get_pairing (self);
+  const PlSolvers *pinned = pl_comparison_get_solvers (pl_workspace_get_comparison (self->workspace));
 
   for (int column = 0; column < PL_N_PROPERTY_COLUMNS; column++)
-    cells[column] = pl_caption_cell (modes, properties, index, column);
+    cells[column] = column == PL_PROPERTY_EXCESS && pl_mode_is_too_stiff (properties, index)
+                        ? g_strdup (_ ("mesh too stiff"))
+                        : pl_caption_cell (modes, properties, index, column);
+  cells[PINNED_COLUMN] =
+      pairing != NULL ? describe_partner (pairing, index, pl_session_modes_are_preview (pinned->session))
+                      : g_strdup ("");
+  cells[CHANGE_COLUMN] =
+      pairing != NULL ? pl_caption_change (pl_mode_pairing_get_change (pairing, index)) : g_strdup ("");
 
   g_autofree char *row = g_strjoinv ("\t", cells);
   const char *before = gtk_string_list_get_string (self->rows, index);
@@ -61,12 +99,13 @@ fill (PlModeTable *self, PlSession *session, const PlModeProperties *properties)
 
   for (int k = 0; k < PL_N_PROPERTY_COLUMNS; k++)
     {
-      g_autoptr (GtkColumnViewColumn) column =
-          g_list_model_get_item (gtk_column_view_get_columns (self->view), k);
       g_autofree char *title = pl_caption_column (pl_plate_modes_get_plate (modes), k);
 
-      gtk_column_view_column_set_title (column, title);
+      gtk_column_view_column_set_title (self->columns[k], title);
     }
+  for (int k = PL_PROPERTY_OMEGA_HAT; k < N_COLUMNS; k++)
+    gtk_column_view_column_set_visible (self->columns[k],
+                                        (k >= PINNED_COLUMN) == (get_pairing (self) != NULL));
   if (n_rows > count)
     gtk_string_list_splice (self->rows, count, n_rows - count, NULL);
   for (int k = 0; k < count; k++)
@@ -122,15 +161,16 @@ pl_mode_table_class_init (PlModeTableClass *class)
 }
 
 static void
-add_column (PlModeTable *self, PlPropertyColumn index)
+add_column (PlModeTable *self, int index, const char *title)
 {
   GtkListItemFactory *factory = gtk_signal_list_item_factory_new ();
-  g_autoptr (GtkColumnViewColumn) column = gtk_column_view_column_new ("", factory);
+  g_autoptr (GtkColumnViewColumn) column = gtk_column_view_column_new (title, factory);
 
   g_signal_connect_swapped (factory, "setup", G_CALLBACK (on_setup), GINT_TO_POINTER (index));
   g_signal_connect_swapped (factory, "bind", G_CALLBACK (on_bind), GINT_TO_POINTER (index));
   gtk_column_view_column_set_expand (column, TRUE);
   gtk_column_view_append_column (self->view, column);
+  self->columns[index] = column;
 }
 
 static void
@@ -141,7 +181,13 @@ pl_mode_table_init (PlModeTable *self)
   self->view = GTK_COLUMN_VIEW (gtk_column_view_new (GTK_SELECTION_MODEL (self->selection)));
   self->note = GTK_LABEL (pl_new_caption (""));
   for (int k = 0; k < PL_N_PROPERTY_COLUMNS; k++)
-    add_column (self, k);
+    {
+      add_column (self, k, "");
+      if (k != PL_PROPERTY_FREQUENCY)
+        continue;
+      add_column (self, PINNED_COLUMN, _ ("Pinned mode"));
+      add_column (self, CHANGE_COLUMN, _ ("Change"));
+    }
 
   pl_a11y_set_name (self->view, _ ("Table of frequencies"));
   pl_a11y_name_lists (GTK_WIDGET (self->view), _ ("Modes"));
@@ -160,6 +206,7 @@ pl_mode_table_attach (PlModeTable *self, PlWorkspace *workspace)
   self->workspace = g_object_ref (workspace);
   pl_connect (pl_workspace_get_session (workspace), "modes-changed", refresh, self);
   pl_connect (pl_workspace_get_properties_loader (workspace), "changed", refresh, self);
+  pl_connect (pl_workspace_get_comparison (workspace), "changed", refresh, self);
   pl_connect (self->selection, "notify::selected", on_selected, self);
   pl_connect (gtk_scrollable_get_vadjustment (GTK_SCROLLABLE (self->view)), "value-changed",
               pl_a11y_name_rows, self->view);

@@ -4,6 +4,7 @@
 #include "state/background-task.h"
 #include "state/signals.h"
 #include "text/mode-captions.h"
+#include "text/pair-captions.h"
 #include "widgets/a11y.h"
 #include "widgets/canvas.h"
 #include "widgets/common.h"
@@ -26,7 +27,7 @@ struct _PlModeTile
 {
   GtkToggleButton parent;
   GtkWidget *picture;
-  GtkLabel *name, *frequency;
+  GtkLabel *name, *frequency, *change;
 
   PlSession *session;
   int index;
@@ -150,6 +151,7 @@ pl_mode_tile_class_init (PlModeTileClass *class)
   gtk_widget_class_bind_template_child (widget_class, PlModeTile, picture);
   gtk_widget_class_bind_template_child (widget_class, PlModeTile, name);
   gtk_widget_class_bind_template_child (widget_class, PlModeTile, frequency);
+  gtk_widget_class_bind_template_child (widget_class, PlModeTile, change);
 }
 
 static void
@@ -171,24 +173,26 @@ pl_mode_tile_new (PlSession *session, int index)
 }
 
 void
-pl_mode_tile_refresh (PlModeTile *self)
+pl_mode_tile_refresh (PlModeTile *self, const PlModePairing *pairing)
 {
   const PlPlateModes *modes = pl_session_get_modes (self->session);
-
-  gtk_toggle_button_set_active (GTK_TOGGLE_BUTTON (self),
-                                self->index == pl_session_get_selected_mode (self->session));
-  if (modes == self->modes)
-    return;
-
   g_autofree char *name = pl_caption_mode (modes, self->index);
   g_autofree char *frequency =
       pl_caption_frequency (modes, self->index, pl_session_modes_are_preview (self->session));
+  g_autofree char *change =
+      pairing != NULL ? pl_caption_change (pl_mode_pairing_get_change (pairing, self->index)) : NULL;
+  g_autofree char *description = g_strjoin (", ", frequency, change, NULL);
 
+  gtk_toggle_button_set_active (GTK_TOGGLE_BUTTON (self),
+                                self->index == pl_session_get_selected_mode (self->session));
+  pl_show_text (self->change, change);
+  pl_a11y_set_description (self, description);
+  if (modes == self->modes)
+    return;
   g_clear_pointer (&self->modes, pl_plate_modes_unref);
   self->modes = pl_plate_modes_ref (modes);
   gtk_label_set_label (self->name, name);
   gtk_label_set_label (self->frequency, frequency);
   pl_a11y_set_name (self, name);
-  pl_a11y_set_description (self, frequency);
   gtk_widget_queue_draw (self->picture);
 }

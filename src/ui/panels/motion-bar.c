@@ -7,17 +7,21 @@
 #include "text/mode-captions.h"
 #include "text/numbers.h"
 #include "text/text.h"
+#include "widgets/a11y.h"
 #include "widgets/canvas.h"
 #include "widgets/common.h"
 
 #include <glib/gi18n.h>
 
+/* Beyond this the run has diverged, and the figure would only grow longer. */
+#define MAX_BALANCE 100
+
 struct _PlMotionBar
 {
   AdwBin parent;
-  GtkWidget *play_button, *forget_button, *plots;
+  GtkWidget *play_button, *frame_buttons, *keep_button, *forget_button, *plots;
   GtkAdjustment *speed; /* log₁₀ of the periods each second */
-  GtkLabel *rate, *status;
+  GtkLabel *rate, *status, *balance;
 
   PlWorkspace *workspace;
   PlPlayback *playback;
@@ -25,9 +29,16 @@ struct _PlMotionBar
   PlRunEstimator *estimator;
   double pointer_x; /* over the plots, or NAN */
   double drag_start_x;
+  gboolean updating;
 };
 
 G_DEFINE_FINAL_TYPE (PlMotionBar, pl_motion_bar, ADW_TYPE_BIN)
+
+static gboolean
+get_scene (PlMotionBar *self, PlScene *scene)
+{
+  return pl_workspace_get_scene (self->workspace, scene) && scene->kind == PL_SCENE_RUN;
+}
 
 static void
 draw_plots (GtkDrawingArea *area, cairo_t *cr, G_GNUC_UNUSED int width, G_GNUC_UNUSED int height,
@@ -37,7 +48,7 @@ draw_plots (GtkDrawingArea *area, cairo_t *cr, G_GNUC_UNUSED int width, G_GNUC_U
   cairo_rectangle_t box = pl_begin_drawing (area, cr);
   PlScene scene;
 
-  if (pl_session_get_run_scene (self->session, &scene))
+  if (get_scene (self, &scene))
     {
       scene.palette = pl_get_palette ();
       pl_history_plots_draw (cr, &scene, box, self->pointer_x);
@@ -92,11 +103,37 @@ describe_run (PlMotionBar *self, const PlTimeHistory *history)
   return g_strdup_printf ("%s, Δt = %s · %s%s", pl_caption_integrator (history->plate), step, basis, error);
 }
 
+/* The largest of the run so far, as a fraction of its energy. */
+static void
+show_balance (PlMotionBar *self, const PlTimeHistory *history)
+{
+  double balance = history != NULL ? pl_time_history_get_relative_balance (history) : NAN;
+  g_autofree char *number = isfinite (balance) && balance < MAX_BALANCE
+                                ? pl_caption_error (balance)
+                                : g_strdup (history != NULL ? "∞" : "…");
+  g_autofree char *text = g_strdup_printf (_ ("Balance %s"), number);
+
+  gtk_label_set_label (self->balance, text);
+  pl_a11y_set_description (gtk_widget_get_parent (GTK_WIDGET (self->balance)), text);
+}
+
+static void
+show_speed (PlMotionBar *self)
+{
+  self->updating = TRUE;
+  gtk_adjustment_set_value (self->speed, log10 (pl_playback_get_speed (self->playback)));
+  self->updating = FALSE;
+}
+
 static void
 refresh (PlMotionBar *self)
 {
   const PlTimeHistory *history = pl_session_get_history (self->session);
 
+  if (pl_workspace_get_page (self->workspace) != PL_PAGE_MOTION)
+    return;
+  show_balance (self, history);
+  show_speed (self);
   pl_show_playing (self->play_button, pl_playback_is_playing (self->playback));
   gtk_widget_queue_draw (self->plots);
   pl_show_stale (self->plots, history == NULL);
@@ -119,7 +156,7 @@ refresh (PlMotionBar *self)
 static void
 on_speed_changed (PlMotionBar *self)
 {
-  if (self->workspace != NULL)
+  if (self->workspace != NULL && !self->updating)
     pl_playback_set_speed (self->playback, pow (10, gtk_adjustment_get_value (self->speed)));
 }
 
@@ -145,7 +182,7 @@ on_drag_update (PlMotionBar *self, double dx)
 {
   PlScene scene;
 
-  if (pl_session_get_run_scene (self->session, &scene))
+  if (get_scene (self, &scene))
     pl_playback_seek (self->playback,
                       pl_history_plots_pick (&scene, pl_get_box (self->plots), self->drag_start_x,
                                              self->drag_start_x + pl_get_pixel (self->plots, dx, 0).x));
@@ -175,6 +212,9 @@ pl_motion_bar_class_init (PlMotionBarClass *class)
   G_OBJECT_CLASS (class)->finalize = pl_motion_bar_finalize;
   gtk_widget_class_set_template_from_resource (widget_class, PL_RESOURCES "/motion-bar.ui");
   gtk_widget_class_bind_template_child (widget_class, PlMotionBar, play_button);
+  gtk_widget_class_bind_template_child (widget_class, PlMotionBar, frame_buttons);
+  gtk_widget_class_bind_template_child (widget_class, PlMotionBar, keep_button);
+  gtk_widget_class_bind_template_child (widget_class, PlMotionBar, balance);
   gtk_widget_class_bind_template_child (widget_class, PlMotionBar, plots);
   gtk_widget_class_bind_template_child (widget_class, PlMotionBar, forget_button);
   gtk_widget_class_bind_template_child (widget_class, PlMotionBar, speed);
@@ -203,6 +243,13 @@ pl_motion_bar_show_plots (PlMotionBar *self, gboolean shown)
 }
 
 void
+pl_motion_bar_set_presenting (PlMotionBar *self, gboolean presenting)
+{
+  gtk_widget_set_visible (self->frame_buttons, !presenting);
+  gtk_widget_set_visible (self->keep_button, !presenting);
+}
+
+void
 pl_motion_bar_attach (PlMotionBar *self, PlWorkspace *workspace)
 {
   self->workspace = g_object_ref (workspace);
@@ -212,7 +259,7 @@ pl_motion_bar_attach (PlMotionBar *self, PlWorkspace *workspace)
   pl_connect (self->estimator, "changed", refresh, self);
   pl_connect (workspace, "changed", refresh, self);
   pl_connect (self->session, "run-changed", refresh, self);
+  pl_connect (pl_workspace_get_comparison (workspace), "run-changed", gtk_widget_queue_draw, self->plots);
   pl_connect_palette_changed (G_CALLBACK (refresh), self);
-  on_speed_changed (self);
   refresh (self);
 }

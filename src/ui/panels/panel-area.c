@@ -110,6 +110,7 @@ pl_panel_area_attach (PlPanelArea *self, PlWorkspace *workspace)
   pl_connect (workspace, "changed", gtk_widget_queue_draw, self);
   pl_connect (pl_workspace_get_playback (workspace), "phase-changed", redraw_section, self);
   pl_connect (pl_workspace_get_session (workspace), "run-changed", gtk_widget_queue_draw, self);
+  pl_connect (pl_workspace_get_comparison (workspace), "run-changed", gtk_widget_queue_draw, self);
   pl_connect (pl_workspace_get_superposition (workspace), "changed", gtk_widget_queue_draw, self);
   pl_connect (pl_workspace_get_view_state (workspace), "moved", redraw_section, self);
   pl_connect (pl_workspace_get_sweep_runner (workspace), "changed", gtk_widget_queue_draw, self);

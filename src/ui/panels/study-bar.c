@@ -20,6 +20,7 @@ struct _PlStudyBar
   GtkWidget *results, *area, *notice, *offers;
   GtkLabel *message, *note;
 
+  PlWorkspace *workspace;
   PlLoadCaseRunner *load_case_runner;
   PlViewState *view_state;
   double pointer_x; /* over the area, or NAN */
@@ -28,16 +29,22 @@ struct _PlStudyBar
 
 G_DEFINE_FINAL_TYPE (PlStudyBar, pl_study_bar, ADW_TYPE_BIN)
 
+static gboolean
+get_scene (PlStudyBar *self, PlScene *scene)
+{
+  return pl_load_case_runner_get_scene (self->load_case_runner, scene)
+         && pl_workspace_get_scene (self->workspace, scene);
+}
+
 static void
 draw (GtkDrawingArea *area, cairo_t *cr, G_GNUC_UNUSED int width, G_GNUC_UNUSED int height, gpointer data)
 {
   PlStudyBar *self = data;
   PlScene scene;
 
-  if (!pl_load_case_runner_get_scene (self->load_case_runner, &scene))
+  if (!get_scene (self, &scene))
     return;
   scene.palette = pl_get_palette ();
-  scene.view = pl_view_state_get_view (self->view_state);
   (scene.kind == PL_SCENE_STATIC ? pl_statics_summary_draw : pl_bode_plot_draw) (
       cr, &scene, pl_begin_drawing (area, cr), self->pointer_x);
 }
@@ -92,7 +99,7 @@ refresh (PlStudyBar *self)
 {
   g_autofree char *message = explain (self->load_case_runner);
   PlScene scene;
-  gboolean solved = pl_load_case_runner_get_scene (self->load_case_runner, &scene);
+  gboolean solved = get_scene (self, &scene);
   g_autofree char *summary =
       solved && scene.kind == PL_SCENE_STATIC ? pl_statics_summary_describe (&scene) : NULL;
   g_autofree char *note =
@@ -146,7 +153,10 @@ on_drag_update (PlStudyBar *self, double dx)
 static void
 on_drag_begin (PlStudyBar *self, double x, double y)
 {
-  int quantity = pl_statics_summary_pick (pl_get_box (self->area), pl_get_pixel (self->area, x, y));
+  PlScene scene;
+  int quantity = get_scene (self, &scene) ? pl_statics_summary_pick (&scene, pl_get_box (self->area),
+                                                                     pl_get_pixel (self->area, x, y))
+                                          : -1;
 
   gtk_widget_grab_focus (self->area);
   self->drag_start_x = pl_get_pixel (self->area, x, y).x;
@@ -177,10 +187,7 @@ on_key_pressed (PlStudyBar *self, guint key)
 static void
 pl_study_bar_finalize (GObject *object)
 {
-  PlStudyBar *self = PL_STUDY_BAR (object);
-
-  g_clear_object (&self->load_case_runner);
-  g_clear_object (&self->view_state);
+  g_clear_object (&PL_STUDY_BAR (object)->workspace);
   G_OBJECT_CLASS (pl_study_bar_parent_class)->finalize (object);
 }
 
@@ -217,8 +224,9 @@ pl_study_bar_init (PlStudyBar *self)
 void
 pl_study_bar_attach (PlStudyBar *self, PlWorkspace *workspace)
 {
-  self->load_case_runner = g_object_ref (pl_workspace_get_load_case_runner (workspace));
-  self->view_state = g_object_ref (pl_workspace_get_view_state (workspace));
+  self->workspace = g_object_ref (workspace);
+  self->load_case_runner = pl_workspace_get_load_case_runner (workspace);
+  self->view_state = pl_workspace_get_view_state (workspace);
   pl_connect (workspace, "changed", refresh, self);
   pl_connect_palette_changed (G_CALLBACK (refresh), self);
   refresh (self);

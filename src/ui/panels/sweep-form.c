@@ -48,7 +48,7 @@ refresh (PlSweepForm *self)
           pl_quantity_format (end == 0 ? sweep->request.from : sweep->request.to,
                               pl_variable_get_dimension (sweep->request.variable), NULL, DIGITS);
 
-      pl_row_show_number (self->ends[end], text);
+      pl_row_show_quantity (self->ends[end], text, pl_variable_get_dimension (sweep->request.variable));
     }
 }
 
@@ -100,6 +100,9 @@ pl_sweep_form_init (PlSweepForm *self)
   self->ends[1] = add_row (self, form, _ ("To"), FALSE);
   self->status = GTK_LABEL (pl_new_caption (""));
   g_object_set (self->status, "wrap", TRUE, "max-width-chars", 24, NULL);
+  gtk_box_append (GTK_BOX (form),
+                  g_object_new (GTK_TYPE_CHECK_BUTTON, "label", _ ("Only the chosen mode"), "action-name",
+                                "win.sweep-chosen", "focus-on-click", FALSE, NULL));
   gtk_box_append (GTK_BOX (form), g_object_new (GTK_TYPE_BUTTON, "label", _ ("Export CSV…"), "action-name",
                                                 "win.export-sweep", "focus-on-click", FALSE, NULL));
   gtk_box_append (GTK_BOX (form), GTK_WIDGET (self->status));

@@ -2,8 +2,10 @@
 
 #include "model/file/sections.h"
 #include "sidebar/load-shape-form.h"
+#include "sidebar/load-value-form.h"
 #include "sidebar/signal-form.h"
 #include "state/signals.h"
+#include "text/load-captions.h"
 #include "widgets/a11y.h"
 #include "widgets/attachment-actions.h"
 #include "widgets/common.h"
@@ -16,7 +18,7 @@
 typedef struct
 {
   char *id;
-  GtkWidget *box, *expander, *button, *signal;
+  GtkWidget *box, *expander, *button;
 } Item;
 
 struct _PlAttachmentsPanel
@@ -24,11 +26,10 @@ struct _PlAttachmentsPanel
   AdwBin parent;
   GtkMenuButton *add_button;
   GtkBox *items;
-  GtkWidget *damping;
+  GtkWidget *hint;
   GtkExpander *rayleigh_expander;
   PlForm *ratio, *rayleigh;
 
-  PlWorkspace *workspace;
   PlEditor *editor;
   GPtrArray *list; /* of Item */
 };
@@ -50,48 +51,6 @@ is_load (const char *id)
   return g_str_has_prefix (id, "load ");
 }
 
-/* NULL for a section that is not an attachment. */
-static char *
-make_title (const PlPlate *plate, const char *id)
-{
-  const char *name = strchr (id, ' ');
-  gconstpointer record = name != NULL ? pl_plate_find_record (plate, id) : NULL;
-  const char *kind = g_str_has_prefix (id, "probe ") ? _ ("Probe") : _ ("Edge damper");
-
-  if (record == NULL)
-    return NULL;
-  if (is_load (id))
-    kind = _ (pl_load_kind_keyword (((const PlLoad *) record)->type)->label);
-  return g_strdup_printf (_ ("%s “%s”"), kind, name + 1);
-}
-
-/* Statics and the response set every signal themselves. The drawing lists only the loads that it shows. */
-static void
-on_page_changed (PlAttachmentsPanel *self)
-{
-  PlPage page = pl_workspace_get_page (self->workspace);
-  gboolean has_drawn_load = FALSE;
-
-  gtk_widget_set_visible (self->damping, page == PL_PAGE_MOTION || page == PL_PAGE_RESPONSE);
-  gtk_widget_set_visible (GTK_WIDGET (self->add_button), page != PL_PAGE_DRAW);
-  for (guint i = 0; i < self->list->len; i++)
-    {
-      const Item *item = self->list->pdata[i];
-      const PlLoad *load =
-          is_load (item->id) ? pl_plate_find_record (pl_editor_get_plate (self->editor), item->id) : NULL;
-      gboolean is_drawn = load != NULL && load->path != NULL;
-
-      has_drawn_load |= is_drawn;
-      gtk_widget_set_visible (item->box,
-                              page != PL_PAGE_DRAW || is_drawn
-                                  || g_strcmp0 (item->id, pl_editor_get_selection (self->editor)) == 0);
-      if (item->signal != NULL)
-        gtk_widget_set_visible (item->signal, page == PL_PAGE_MOTION);
-    }
-  gtk_widget_set_visible (GTK_WIDGET (self),
-                          page >= PL_PAGE_MOTION || (page == PL_PAGE_DRAW && has_drawn_load));
-}
-
 static void
 on_expanded (PlAttachmentsPanel *self, G_GNUC_UNUSED GParamSpec *property, GtkExpander *expander)
 {
@@ -106,16 +65,14 @@ on_expanded (PlAttachmentsPanel *self, G_GNUC_UNUSED GParamSpec *property, GtkEx
 
   if (is_load (item->id))
     {
-      item->signal = pl_signal_form_new (self->editor, item->id);
-      pl_form_add_key (form, self->editor, item->id, "value");
-      gtk_box_append (GTK_BOX (form), item->signal);
+      pl_load_value_form_add (form, self->editor, item->id);
+      gtk_box_append (GTK_BOX (form), pl_signal_form_new (self->editor, item->id));
       pl_load_shape_form_add (form, self->editor, item->id);
     }
   pl_form_add_section (form, self->editor, item->id,
                        (const char *[]){ "type", "value", "signal", "path", NULL });
   gtk_expander_set_child (expander, GTK_WIDGET (form));
   g_object_bind_property (expander, "expanded", form, "visible", G_BINDING_DEFAULT); /* as in sidebar.ui */
-  on_page_changed (self);
 }
 
 static void
@@ -173,7 +130,7 @@ update_items (PlAttachmentsPanel *self, const PlPlate *plate)
   for (guint i = self->list->len; i-- > 0;)
     {
       const Item *item = self->list->pdata[i];
-      g_autofree char *title = make_title (plate, item->id);
+      g_autofree char *title = pl_caption_attachment (plate, item->id);
       GtkWidget *box = item->box;
 
       if (title != NULL)
@@ -218,7 +175,7 @@ refresh (PlAttachmentsPanel *self)
   for (guint i = 0; i < plate->document->sections->len; i++)
     {
       const PlDocumentSection *section = plate->document->sections->pdata[i];
-      g_autofree char *title = make_title (plate, section->id);
+      g_autofree char *title = pl_caption_attachment (plate, section->id);
 
       if (title != NULL && !g_ptr_array_find_with_equal_func (self->list, section->id, has_id, NULL))
         {
@@ -235,7 +192,7 @@ refresh (PlAttachmentsPanel *self)
   if (plate->viscous > 0 || plate->rayleigh_beta > 0)
     gtk_expander_set_expanded (self->rayleigh_expander, TRUE);
   gtk_widget_set_visible (GTK_WIDGET (self->items), self->list->len > 0);
-  on_page_changed (self);
+  gtk_widget_set_visible (self->hint, self->list->len == 0);
 }
 
 static void
@@ -244,7 +201,7 @@ pl_attachments_panel_finalize (GObject *object)
   PlAttachmentsPanel *self = PL_ATTACHMENTS_PANEL (object);
 
   g_ptr_array_unref (self->list);
-  g_clear_object (&self->workspace);
+  g_clear_object (&self->editor);
   G_OBJECT_CLASS (pl_attachments_panel_parent_class)->finalize (object);
 }
 
@@ -258,7 +215,7 @@ pl_attachments_panel_class_init (PlAttachmentsPanelClass *class)
   gtk_widget_class_set_template_from_resource (widget_class, PL_RESOURCES "/attachments-panel.ui");
   gtk_widget_class_bind_template_child (widget_class, PlAttachmentsPanel, add_button);
   gtk_widget_class_bind_template_child (widget_class, PlAttachmentsPanel, items);
-  gtk_widget_class_bind_template_child (widget_class, PlAttachmentsPanel, damping);
+  gtk_widget_class_bind_template_child (widget_class, PlAttachmentsPanel, hint);
   gtk_widget_class_bind_template_child (widget_class, PlAttachmentsPanel, ratio);
   gtk_widget_class_bind_template_child (widget_class, PlAttachmentsPanel, rayleigh);
   gtk_widget_class_bind_template_child (widget_class, PlAttachmentsPanel, rayleigh_expander);
@@ -299,14 +256,12 @@ pl_attachments_panel_init (PlAttachmentsPanel *self)
 }
 
 void
-pl_attachments_panel_attach (PlAttachmentsPanel *self, PlWorkspace *workspace)
+pl_attachments_panel_attach (PlAttachmentsPanel *self, PlEditor *editor)
 {
-  self->workspace = g_object_ref (workspace);
-  self->editor = pl_session_get_editor (pl_workspace_get_session (workspace));
+  self->editor = g_object_ref (editor);
   pl_form_add_key (self->ratio, self->editor, "damping", "ratio");
   pl_form_add_section (self->rayleigh, self->editor, "damping", (const char *[]){ "ratio", NULL });
   pl_connect (self->editor, "selected", on_selected, self);
   pl_connect (self->editor, "changed", refresh, self);
-  pl_connect (workspace, "changed", on_page_changed, self);
   refresh (self);
 }

@@ -98,7 +98,7 @@ refresh (PlLoadShapeForm *self)
           g_autofree char *text =
               applies ? pl_quantity_format (lengths[k], PL_LENGTH, like, DIGITS) : g_strdup ("");
 
-          pl_row_show_number (self->lengths[set][k], text);
+          pl_row_show_quantity (self->lengths[set][k], text, PL_LENGTH);
           gtk_widget_set_visible (GTK_WIDGET (self->lengths[set][k]), applies);
         }
     }
@@ -165,7 +165,7 @@ on_length_entered (PlLoadShapeForm *self, PlRow *row)
 
   if (pl_geometry_get_overlap (pl_editor_get_plate (self->editor)->geometry, path, !is_line) == PL_OFF_PLATE)
     {
-      pl_row_show_error (row, _ ("the load would be off the plate; a bare number is in metres"));
+      pl_row_show_error (row, _ ("the load would be off the plate"));
       return;
     }
 

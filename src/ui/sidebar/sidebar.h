@@ -1,4 +1,5 @@
-/* The sidebar, with fields for the plate's shape, sizes, material, edges, excitation and solver settings. */
+/* The sidebar: the fields of the plate, or the current step of a lesson above its Back and Next buttons. A
+ * presentation keeps only the step. */
 #pragma once
 
 #include "state/workspace.h"
@@ -9,3 +10,4 @@
 G_DECLARE_FINAL_TYPE (PlSidebar, pl_sidebar, PL, SIDEBAR, AdwBin)
 
 void pl_sidebar_attach (PlSidebar *self, PlWorkspace *workspace);
+void pl_sidebar_set_presenting (PlSidebar *self, gboolean presenting);

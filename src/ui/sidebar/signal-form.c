@@ -32,13 +32,6 @@ get_signal (PlSignalForm *self)
 }
 
 static void
-show_row (PlRow *row, void (*show) (PlRow *row, const char *text), const char *text)
-{
-  show (row, text);
-  gtk_widget_set_visible (GTK_WIDGET (row), text != NULL);
-}
-
-static void
 refresh (PlSignalForm *self)
 {
   const char *labels[PL_N_WAVEFORMS + 1] = { NULL }, *signal = get_signal (self);
@@ -53,10 +46,16 @@ refresh (PlSignalForm *self)
     {
       labels[kind] = _ (pl_waveform_get (kind)->label);
       for (int i = 0; i < pl_waveform_get (kind)->n_parameters; i++)
-        show_row (self->parameters[kind][i], pl_row_show_number, kind == shown ? texts[i] : NULL);
+        {
+          PlDimension dimension = pl_waveform_get (kind)->parameters[i].dimension;
+
+          pl_row_show_quantity (self->parameters[kind][i], kind == shown ? texts[i] : NULL, dimension);
+          gtk_widget_set_visible (GTK_WIDGET (self->parameters[kind][i]), kind == shown);
+        }
     }
   pl_row_show_choices (self->kinds, labels, shown);
-  show_row (self->formula, pl_row_show_text, shown == PL_WAVEFORM_FORMULA ? signal : NULL);
+  pl_row_show_text (self->formula, shown == PL_WAVEFORM_FORMULA ? signal : NULL);
+  gtk_widget_set_visible (GTK_WIDGET (self->formula), shown == PL_WAVEFORM_FORMULA);
 }
 
 static void

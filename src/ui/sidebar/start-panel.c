@@ -23,14 +23,16 @@ static void
 refresh (PlStartPanel *self)
 {
   const PlPlate *plate = pl_editor_get_plate (pl_session_get_editor (self->session));
-  const char *labels[PL_N_PRESETS + 1] = { NULL };
+  const char *labels[PL_N_PRESETS + 2] = { NULL };
+  gboolean is_struck = pl_session_is_struck (self->session);
+  int selected = pl_plate_is_at_rest (plate) ? PL_PRESET_MODE : (int) pl_plate_get_preset (plate);
 
   for (PlExcitationPreset preset = 0; preset < PL_N_PRESETS; preset++)
     labels[preset] = _ (pl_excitation_preset_get_label (preset));
-  pl_row_show_choices (self->presets, labels,
-                       pl_plate_is_at_rest (plate) ? PL_PRESET_MODE : (int) pl_plate_get_preset (plate));
-  gtk_widget_set_visible (GTK_WIDGET (self->mode), plate->initial_mode > 0);
-  gtk_widget_set_visible (GTK_WIDGET (self->formulas), pl_plate_has_initial_formula (plate));
+  labels[PL_N_PRESETS] = is_struck ? _ ("Your click") : NULL;
+  pl_row_show_choices (self->presets, labels, is_struck ? PL_N_PRESETS : selected);
+  gtk_widget_set_visible (GTK_WIDGET (self->mode), !is_struck && plate->initial_mode > 0);
+  gtk_widget_set_visible (GTK_WIDGET (self->formulas), !is_struck && pl_plate_has_initial_formula (plate));
 }
 
 static void
@@ -44,10 +46,14 @@ on_preset_selected (PlStartPanel *self)
           pl_editor_get_plate (editor), pl_session_get_starting_mode (self->session), &error)
                                : pl_plate_with_preset (pl_editor_get_plate (editor), preset, &error);
 
-  if (plate != NULL)
+  if (plate == NULL)
+    {
+      pl_row_show_error (self->presets, error->message);
+      return;
+    }
+  if (preset != pl_plate_get_preset (pl_editor_get_plate (editor)))
     pl_editor_commit (editor, plate);
-  else
-    pl_row_show_error (self->presets, error->message);
+  pl_session_clear_strike (self->session);
 }
 
 static void
@@ -89,9 +95,9 @@ pl_start_panel_attach (PlStartPanel *self, PlSession *session)
   pl_form_add_section (self->mode, editor, "initial", (const char *[]){ "displacement", "velocity", NULL });
   pl_form_add_key (self->formulas, editor, "initial", "displacement");
   pl_form_add_key (self->formulas, editor, "initial", "velocity");
-  pl_form_add_key (self->time, editor, "time", "end");
   pl_form_add_key (self->time, editor, "time", "integrator");
+  pl_form_add_key (self->time, editor, "time", "end");
   pl_connect (self->presets, "entered", on_preset_selected, self);
-  pl_connect (editor, "changed", refresh, self);
+  pl_connect (session, "run-invalidated", refresh, self);
   refresh (self);
 }

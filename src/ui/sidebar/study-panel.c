@@ -25,28 +25,25 @@ show_frequency (PlStudyPanel *self, PlRow *row, double frequency)
   g_autofree char *text =
       frequency > 0 ? pl_quantity_format (frequency, PL_FREQUENCY, "1 Hz", DIGITS) : g_strdup ("auto");
 
-  pl_row_show_number (row, text);
-  gtk_widget_set_visible (GTK_WIDGET (row),
-                          pl_load_case_runner_get_kind (self->load_case_runner) == PL_LOAD_CASE_HARMONIC);
+  pl_row_show_quantity (row, text, PL_FREQUENCY);
+  gtk_widget_set_sensitive (GTK_WIDGET (row),
+                            pl_load_case_runner_get_kind (self->load_case_runner) == PL_LOAD_CASE_HARMONIC);
 }
 
+/* A plate at rest has no velocity, which is the last of the quantities. */
 static void
 refresh (PlStudyPanel *self)
 {
   g_auto (GStrv) labels = g_new0 (char *, PL_N_FIELDS + 1);
+  PlViewSettings view = pl_view_state_get_view (self->view_state);
 
-  for (int k = 0; k < PL_FIELD_VELOCITY; k++)
+  for (int k = 0; k < PL_N_FIELDS - (view.page == PL_PAGE_STATICS); k++)
     labels[k] = pl_caption_field (k);
-  pl_row_show_choices (self->quantity, (const char *const *) labels,
-                       MIN (pl_view_state_get_view (self->view_state).quantity, PL_FIELD_VELOCITY - 1));
-  gtk_widget_set_visible (GTK_WIDGET (self->quantity),
-                          pl_load_case_runner_get_kind (self->load_case_runner) == PL_LOAD_CASE_STATIC);
-
+  pl_row_show_choices (self->quantity, (const char *const *) labels, view.quantity);
+  gtk_widget_set_sensitive (GTK_WIDGET (self->quantity), view.page != PL_PAGE_DRAW);
   show_frequency (self, self->frequency, pl_load_case_runner_get_frequency (self->load_case_runner));
   for (int end = 0; end < 2; end++)
     show_frequency (self, self->limits[end], pl_load_case_runner_get_limit (self->load_case_runner, end));
-  gtk_widget_set_visible (GTK_WIDGET (self),
-                          pl_load_case_runner_get_kind (self->load_case_runner) != PL_LOAD_CASE_NONE);
 }
 
 static void
@@ -104,7 +101,6 @@ pl_study_panel_init (PlStudyPanel *self)
 {
   PlForm *form = g_object_new (PL_TYPE_FORM, NULL);
 
-  gtk_widget_add_css_class (GTK_WIDGET (form), "group");
   adw_bin_set_child (ADW_BIN (self), GTK_WIDGET (form));
   self->quantity = pl_form_add_row (form, _ ("Colour by"), TRUE);
   pl_connect (self->quantity, "entered", on_quantity_selected, self);
@@ -114,8 +110,12 @@ pl_study_panel_init (PlStudyPanel *self)
 }
 
 void
-pl_study_panel_attach (PlStudyPanel *self, PlWorkspace *workspace)
+pl_study_panel_attach (PlStudyPanel *self, PlWorkspace *workspace, PlStudyFields fields)
 {
+  gtk_widget_set_visible (GTK_WIDGET (self->quantity), (fields & PL_STUDY_QUANTITY) != 0);
+  gtk_widget_set_visible (GTK_WIDGET (self->frequency), (fields & PL_STUDY_FREQUENCY) != 0);
+  for (int end = 0; end < 2; end++)
+    gtk_widget_set_visible (GTK_WIDGET (self->limits[end]), (fields & PL_STUDY_BAND) != 0);
   self->load_case_runner = g_object_ref (pl_workspace_get_load_case_runner (workspace));
   self->view_state = g_object_ref (pl_workspace_get_view_state (workspace));
   pl_connect (workspace, "changed", refresh, self);

@@ -1,5 +1,4 @@
-/* The part of the sidebar that sets which quantity the statics show, or at what frequencies the plate is
- * driven. */
+/* The fields that set which quantity colours the plate, and at what frequencies the plate is driven. */
 #pragma once
 
 #include "state/workspace.h"
@@ -9,4 +8,12 @@
 #define PL_TYPE_STUDY_PANEL (pl_study_panel_get_type ())
 G_DECLARE_FINAL_TYPE (PlStudyPanel, pl_study_panel, PL, STUDY_PANEL, AdwBin)
 
-void pl_study_panel_attach (PlStudyPanel *self, PlWorkspace *workspace);
+typedef enum
+{
+  PL_STUDY_QUANTITY = 1 << 0,
+  PL_STUDY_FREQUENCY = 1 << 1,
+  PL_STUDY_BAND = 1 << 2,
+} PlStudyFields;
+
+/* The frequencies are insensitive except on the Response page. */
+void pl_study_panel_attach (PlStudyPanel *self, PlWorkspace *workspace, PlStudyFields fields);

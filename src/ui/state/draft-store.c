@@ -3,7 +3,6 @@
 #include "state/draft-store.h"
 
 #include "model/file/ini.h"
-#include "model/file/plate-read.h"
 
 #include <errno.h>
 #include <fcntl.h>
@@ -33,7 +32,8 @@ write_draft (gpointer data, gpointer owner)
   g_autoptr (PlDraft) draft = data;
   g_autofree char *plate_path = g_build_filename (self->folder, PLATE_NAME, NULL);
   g_autofree char *source_path = g_build_filename (self->folder, SOURCE_NAME, NULL);
-  g_autofree char *text = pl_ini_format (draft->plate->document);
+  g_autoptr (PlDocument) document = pl_plate_file_to_document (draft->contents);
+  g_autofree char *text = pl_ini_format (document);
   g_autofree char *uri = draft->file != NULL ? g_file_get_uri (draft->file) : NULL;
   g_autofree char *source = uri != NULL ? g_strconcat (uri, "\n", draft->etag, NULL) : g_strdup ("");
   g_autoptr (GError) error = NULL;
@@ -82,18 +82,19 @@ read_draft (const PlDraftStore *self)
 {
   g_autoptr (GFile) file = g_file_new_build_filename (self->folder, PLATE_NAME, NULL);
   g_autoptr (PlDocument) document = pl_ini_load (file, PLATE_NAME, NULL);
-  g_autoptr (PlPlate) plate = document != NULL ? pl_plate_new (pl_document_copy (document), NULL) : NULL;
+  g_autoptr (PlDocument) copy = document != NULL ? pl_document_copy (document) : NULL;
+  g_autoptr (PlPlateFile) contents = copy != NULL ? pl_plate_file_new (copy, NULL) : NULL;
   g_autofree char *source_path = g_build_filename (self->folder, SOURCE_NAME, NULL);
   g_autofree char *source = NULL;
 
-  if (plate == NULL)
+  if (contents == NULL)
     return NULL;
 
   g_auto (GStrv) lines =
       g_strsplit (g_file_get_contents (source_path, &source, NULL, NULL) ? source : "", "\n", 2);
   g_autoptr (GFile) own_file = lines[0] != NULL ? g_file_new_for_uri (lines[0]) : NULL;
 
-  return pl_draft_new (plate, own_file, own_file != NULL ? lines[1] : NULL);
+  return pl_draft_new (contents, own_file, own_file != NULL ? lines[1] : NULL);
 }
 
 PlDraftStore *

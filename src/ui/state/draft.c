@@ -2,20 +2,19 @@
 
 #include "export/save.h"
 #include "model/file/ini.h"
-#include "model/file/plate-read.h"
 
 PlDraft *
-pl_draft_new (const PlPlate *plate, GFile *file, const char *etag)
+pl_draft_new (const PlPlateFile *contents, GFile *file, const char *etag)
 {
-  return g_memdup2 (
-      &(PlDraft){ pl_plate_ref (plate), file != NULL ? g_object_ref (file) : NULL, g_strdup (etag), 0 },
-      sizeof (PlDraft));
+  return g_memdup2 (&(PlDraft){ pl_plate_file_copy (contents), file != NULL ? g_object_ref (file) : NULL,
+                                g_strdup (etag), 0 },
+                    sizeof (PlDraft));
 }
 
 void
 pl_draft_free (PlDraft *self)
 {
-  pl_plate_unref (self->plate);
+  pl_plate_file_free (self->contents);
   g_clear_object (&self->file);
   g_free (self->etag);
   g_free (self);
@@ -36,23 +35,19 @@ PlDraft *
 pl_draft_load (GFile *file, GError **error)
 {
   g_autofree char *etag = read_etag (file);
-  g_autoptr (PlPlate) plate = pl_plate_load (file, error);
+  g_autoptr (PlPlateFile) contents = pl_plate_file_load (file, error);
 
-  if (plate == NULL)
+  if (contents == NULL)
     return NULL;
-  if (!g_file_has_uri_scheme (file, "resource"))
-    return pl_draft_new (plate, file, etag);
-
-  /* The lines of a built-in file mean nothing to the user, and a copy has none. */
-  g_autoptr (PlPlate) copy = pl_plate_new (pl_document_copy (plate->document), NULL);
-
-  return pl_draft_new (copy, NULL, NULL);
+  return g_file_has_uri_scheme (file, "resource") ? pl_draft_new (contents, NULL, NULL)
+                                                  : pl_draft_new (contents, file, etag);
 }
 
 gboolean
 pl_draft_save (PlDraft *self, GFile *file, GError **error)
 {
-  g_autoptr (GBytes) bytes = pl_ini_write (self->plate->document, error);
+  g_autoptr (PlDocument) document = pl_plate_file_to_document (self->contents);
+  g_autoptr (GBytes) bytes = pl_ini_write (document, error);
 
   if (bytes == NULL || !pl_save_bytes (file, bytes, error))
     return FALSE;

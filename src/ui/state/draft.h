@@ -1,20 +1,18 @@
-/* A draft: a plate with the file that it is read from or written to. Reading and writing may block on a slow
- * disk, so they belong outside the main thread. */
+/* A draft: a plate, any pinned one and any lesson, with the file that they are read from or written to.
+ * Reading and writing may block on a slow disk, so they belong outside the main thread. */
 #pragma once
 
-#include "model/plate.h"
-
-#include <gio/gio.h>
+#include "model/file/plate-file.h"
 
 typedef struct
 {
-  PlPlate *plate;
+  PlPlateFile *contents;
   GFile *file;  /* nullable */
   char *etag;   /* of the file when it was last read or written; nullable */
   guint serial; /* the editor's serial when the draft was taken, or 0 */
 } PlDraft;
 
-PlDraft *pl_draft_new (const PlPlate *plate, GFile *file, const char *etag);
+PlDraft *pl_draft_new (const PlPlateFile *contents, GFile *file, const char *etag);
 void pl_draft_free (PlDraft *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (PlDraft, pl_draft_free)
 

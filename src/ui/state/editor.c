@@ -2,12 +2,16 @@
 
 #include "model/edit/edit.h"
 #include "model/file/ini.h"
+#include "model/file/overrides.h"
 #include "state/signals.h"
 
 typedef struct
 {
-  PlPlate *plate;
+  PlPlateFile *shown;    /* the plate, the pinned plate and the lesson */
+  PlPlateFile *contents; /* what is saved: the same, unless a step has taken the place of the plates */
+  int step;
   guint serial;      /* new with each edit by the user */
+  guint view_serial; /* new with each file or step, which brings its own view */
   gboolean reshaped; /* the previous state in another shape */
 } State;
 
@@ -34,7 +38,8 @@ get_state (PlEditor *self)
 static void
 state_clear (gpointer data)
 {
-  pl_plate_unref (((State *) data)->plate);
+  pl_plate_file_free (((State *) data)->shown);
+  pl_plate_file_free (((State *) data)->contents);
 }
 
 static void
@@ -53,7 +58,7 @@ static void
 pl_editor_class_init (PlEditorClass *class)
 {
   G_OBJECT_CLASS (class)->finalize = pl_editor_finalize;
-  pl_signals_add (PL_TYPE_EDITOR, "changed", "opened", "saved", "selected", NULL);
+  pl_signals_add (PL_TYPE_EDITOR, "changed", "opened", "loaded", "saved", "selected", NULL);
 }
 
 static void
@@ -63,23 +68,59 @@ pl_editor_init (PlEditor *self)
   g_array_set_clear_func (self->states, state_clear);
 }
 
-/* Puts `plate` at `index`, and removes all later states. */
+/* Puts a copy of `state` at `index`, and removes all later states. */
 static void
-set_last_state (PlEditor *self, guint index, const PlPlate *plate)
+set_last_state (PlEditor *self, guint index, State state)
 {
-  State state = { pl_plate_ref (plate), ++self->last_serial, FALSE };
-
+  state.shown = pl_plate_file_copy (state.shown);
+  state.contents = pl_plate_file_copy (state.contents);
   g_array_set_size (self->states, index);
   g_array_append_val (self->states, state);
   self->current = index;
+  self->dragging = FALSE;
+}
+
+static gboolean
+is_same_plate (const PlPlate *plate, const PlPlate *other)
+{
+  return plate == NULL || other == NULL ? plate == other
+                                        : !pl_document_differs (plate->document, other->document);
+}
+
+static int
+find_first_step (const PlPlateFile *contents)
+{
+  for (int i = 0; i < pl_lesson_count_steps (contents->lesson); i++)
+    if (is_same_plate (contents->plate, contents->lesson->steps[i].plate)
+        && (contents->pinned == NULL || is_same_plate (contents->pinned, contents->lesson->steps[i].pinned)))
+      return 1;
+  return 0;
+}
+
+/* The title and the notes may have been edited since the step was recorded. */
+static void
+show_step (PlEditor *self, guint index, State state)
+{
+  PlPlateFile shown = *state.contents;
+  const PlStep *step = state.step > 0 ? &shown.lesson->steps[state.step - 1] : NULL;
+  g_autoptr (PlPlate) plate = step != NULL ? pl_plate_with_description_of (step->plate, shown.plate) : NULL;
+
+  if (step != NULL)
+    {
+      shown.plate = plate;
+      shown.pinned = step->pinned;
+    }
+  state.shown = &shown;
+  state.view_serial = ++self->last_serial;
+  state.reshaped = FALSE;
+  set_last_state (self, index, state);
 }
 
 static void
-reset_history (PlEditor *self, const PlPlate *plate)
+reset_history (PlEditor *self, PlPlateFile *contents, int step)
 {
-  set_last_state (self, 0, plate);
-  self->saved_serial = self->last_serial;
-  self->dragging = FALSE;
+  self->saved_serial = ++self->last_serial;
+  show_step (self, 0, (State){ .contents = contents, .step = step, .serial = self->saved_serial });
 }
 
 PlEditor *
@@ -87,14 +128,38 @@ pl_editor_new (const PlPlate *plate)
 {
   PlEditor *self = g_object_new (PL_TYPE_EDITOR, NULL);
 
-  reset_history (self, plate);
+  reset_history (self, &(PlPlateFile){ .plate = (PlPlate *) plate }, 0);
   return self;
 }
 
 const PlPlate *
 pl_editor_get_plate (PlEditor *self)
 {
-  return get_state (self)->plate;
+  return get_state (self)->shown->plate;
+}
+
+const PlPlate *
+pl_editor_get_pinned (PlEditor *self)
+{
+  return get_state (self)->shown->pinned;
+}
+
+const PlLesson *
+pl_editor_get_lesson (PlEditor *self)
+{
+  return get_state (self)->shown->lesson;
+}
+
+int
+pl_editor_get_step_number (PlEditor *self)
+{
+  return get_state (self)->step;
+}
+
+const PlStep *
+pl_editor_get_step (PlEditor *self)
+{
+  return get_state (self)->step > 0 ? &pl_editor_get_lesson (self)->steps[get_state (self)->step - 1] : NULL;
 }
 
 GFile *
@@ -118,7 +183,7 @@ pl_editor_get_serial (PlEditor *self)
 PlDraft *
 pl_editor_get_draft (PlEditor *self)
 {
-  PlDraft *draft = pl_draft_new (get_state (self)->plate, self->file, self->etag);
+  PlDraft *draft = pl_draft_new (get_state (self)->contents, self->file, self->etag);
 
   draft->serial = get_state (self)->serial;
   return draft;
@@ -136,11 +201,12 @@ static void
 load_draft (PlEditor *self, const PlDraft *draft, gboolean is_saved)
 {
   set_file (self, draft);
-  reset_history (self, draft->plate);
+  reset_history (self, draft->contents, is_saved ? find_first_step (draft->contents) : 0);
   if (!is_saved)
     self->saved_serial = 0;
   g_signal_emit_by_name (self, "changed");
   g_signal_emit_by_name (self, "opened");
+  g_signal_emit_by_name (self, "loaded");
 }
 
 void
@@ -164,28 +230,106 @@ pl_editor_mark_saved (PlEditor *self, const PlDraft *draft)
 }
 
 static gboolean
-differs (PlEditor *self, const PlPlate *plate)
+differs (const PlPlate *plate, const PlPlate *other)
 {
-  g_autofree char *before = pl_ini_format (get_state (self)->plate->document);
-  g_autofree char *after = pl_ini_format (plate->document);
+  if (plate == other || plate == NULL || other == NULL)
+    return plate != other;
+
+  g_autofree char *before = pl_ini_format (plate->document);
+  g_autofree char *after = pl_ini_format (other->document);
 
   return !g_str_equal (before, after);
 }
 
-static void
-edit (PlEditor *self, const PlPlate *plate, gboolean dragging)
+/* A plate with the same text stays the same object, which spares its results. */
+static gboolean
+change_plates (PlPlateFile *file, const PlPlate *plate, const PlPlate *pinned)
 {
-  if (!differs (self, plate))
+  gboolean has_new_plate = differs (file->plate, plate), has_new_pinned = differs (file->pinned, pinned);
+
+  file->plate = has_new_plate ? (PlPlate *) plate : file->plate;
+  file->pinned = has_new_pinned ? (PlPlate *) pinned : file->pinned;
+  return has_new_plate || has_new_pinned;
+}
+
+static void
+edit (PlEditor *self, const PlPlate *plate, const PlPlate *pinned, gboolean dragging)
+{
+  State state = *get_state (self);
+  PlPlateFile edited = *state.shown;
+
+  if (!change_plates (&edited, plate, pinned))
     return;
-  set_last_state (self, dragging && self->dragging ? self->current : self->current + 1, plate);
+  state.shown = state.contents = &edited;
+  state.serial = ++self->last_serial;
+  state.reshaped = FALSE;
+  set_last_state (self, dragging && self->dragging ? self->current : self->current + 1, state);
   self->dragging = dragging;
   g_signal_emit_by_name (self, "changed");
 }
 
 void
+pl_editor_commit_pair (PlEditor *self, const PlPlate *plate, const PlPlate *pinned)
+{
+  edit (self, plate, pinned, FALSE);
+}
+
+/* When a step is removed, the one that takes its place is shown. */
+void
+pl_editor_commit_lesson (PlEditor *self, const PlLesson *lesson, int step)
+{
+  State state = *get_state (self);
+  PlPlateFile shown = *state.shown, contents = *state.contents;
+  int count = pl_lesson_count_steps (lesson);
+  gboolean opens = count > 0 && count < pl_lesson_count_steps (shown.lesson);
+
+  shown.lesson = contents.lesson = count > 0 ? (PlLesson *) lesson : NULL;
+  state =
+      (State){ &shown, count > 0 ? &contents : &shown, step, ++self->last_serial, state.view_serial, FALSE };
+  (opens ? show_step : set_last_state) (self, self->current + 1, state);
+  g_signal_emit_by_name (self, "changed");
+  if (opens)
+    g_signal_emit_by_name (self, "opened");
+}
+
+gboolean
+pl_editor_has_step (PlEditor *self, int step)
+{
+  const PlPlateFile *contents = get_state (self)->contents;
+
+  return contents->lesson != NULL && step <= contents->lesson->n_steps
+         && (step > 0 || step == find_first_step (contents));
+}
+
+/* What was tried in one step of a built-in lesson is no work to be saved. */
+static gboolean
+is_only_explored (PlEditor *self)
+{
+  const State *first = &g_array_index (self->states, State, 0);
+  const PlPlateFile *opened = first->contents, *now = get_state (self)->contents;
+
+  return self->file == NULL && first->serial == self->saved_serial && now->lesson == opened->lesson
+         && g_str_equal (now->plate->title, opened->plate->title)
+         && g_str_equal (now->plate->notes, opened->plate->notes);
+}
+
+void
+pl_editor_go_to_step (PlEditor *self, int step)
+{
+  State state = is_only_explored (self) ? g_array_index (self->states, State, 0) : *get_state (self);
+
+  if (!pl_editor_has_step (self, step))
+    return;
+  state.step = step;
+  show_step (self, self->current + 1, state);
+  g_signal_emit_by_name (self, "changed");
+  g_signal_emit_by_name (self, "opened");
+}
+
+void
 pl_editor_commit (PlEditor *self, const PlPlate *plate)
 {
-  edit (self, plate, FALSE);
+  edit (self, plate, pl_editor_get_pinned (self), FALSE);
 }
 
 gboolean
@@ -193,16 +337,16 @@ pl_editor_reshape (PlEditor *self, int shape, GError **error)
 {
   const State *source = get_state (self);
 
-  if (shape == source->plate->shape)
+  if (shape == source->shown->plate->shape)
     return TRUE;
   while (source->reshaped)
     source--;
 
-  g_autoptr (PlPlate) plate = pl_plate_with_shape (source->plate, shape, error);
+  g_autoptr (PlPlate) plate = pl_plate_with_shape (source->shown->plate, shape, error);
 
   if (plate == NULL)
     return FALSE;
-  edit (self, plate, FALSE);
+  edit (self, plate, pl_editor_get_pinned (self), FALSE);
   get_state (self)->reshaped = TRUE;
   return TRUE;
 }
@@ -210,7 +354,7 @@ pl_editor_reshape (PlEditor *self, int shape, GError **error)
 void
 pl_editor_drag (PlEditor *self, const PlPlate *plate)
 {
-  edit (self, plate, TRUE);
+  edit (self, plate, pl_editor_get_pinned (self), TRUE);
 }
 
 void
@@ -242,12 +386,20 @@ pl_editor_select (PlEditor *self, const char *id)
 }
 
 void
-pl_editor_amend (PlEditor *self, const PlPlate *plate)
+pl_editor_amend (PlEditor *self, const PlPlate *plate, const PlPlate *pinned)
 {
-  if (!differs (self, plate))
+  State *state = get_state (self);
+  PlPlateFile amended = *state->shown;
+
+  if (!change_plates (&amended, plate, pinned))
     return;
-  pl_plate_unref (get_state (self)->plate);
-  get_state (self)->plate = pl_plate_ref (plate);
+
+  State before = *state;
+
+  state->shown = pl_plate_file_copy (&amended);
+  state->contents =
+      pl_plate_file_copy (before.contents->plate == before.shown->plate ? &amended : before.contents);
+  state_clear (&before);
   g_signal_emit_by_name (self, "changed");
 }
 
@@ -266,9 +418,13 @@ pl_editor_can_redo (PlEditor *self)
 static void
 go_to (PlEditor *self, guint index)
 {
+  guint view_serial = get_state (self)->view_serial;
+
   self->current = index;
   self->dragging = FALSE;
   g_signal_emit_by_name (self, "changed");
+  if (get_state (self)->view_serial != view_serial)
+    g_signal_emit_by_name (self, "opened");
 }
 
 void

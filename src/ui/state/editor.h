@@ -1,7 +1,9 @@
-/* The document being edited: a plate with its file and its undo history.
+/* The document being edited: a plate, any pinned plate and any lesson, with their file and their undo
+ * history.
  *
- * "changed": the plate has been replaced.
- * "opened": follows "changed" if the plate came from a file.
+ * "changed": one of those has been replaced.
+ * "opened": follows "changed" if the plate came from a file or a step, and brings its own view.
+ * "loaded": follows "opened" if it came from a file.
  * "selected": another section has been selected, or none.
  * "saved": a draft has been written. */
 #pragma once
@@ -13,8 +15,18 @@ G_DECLARE_FINAL_TYPE (PlEditor, pl_editor, PL, EDITOR, GObject)
 
 PlEditor *pl_editor_new (const PlPlate *plate);
 
-/* Valid until the next "changed". */
+/* Valid until the next "changed". All but the first are nullable. */
 const PlPlate *pl_editor_get_plate (PlEditor *self);
+const PlPlate *pl_editor_get_pinned (PlEditor *self);
+const PlLesson *pl_editor_get_lesson (PlEditor *self);
+const PlStep *pl_editor_get_step (PlEditor *self);
+
+/* Steps count from 1. Step 0 is the file's own plate, which a lesson has only if no other step shows it. */
+int pl_editor_get_step_number (PlEditor *self);
+gboolean pl_editor_has_step (PlEditor *self, int step);
+
+/* Shows the plates of a step, if there is one. This can be undone, and changes nothing that is saved. */
+void pl_editor_go_to_step (PlEditor *self, int step);
 
 /* NULL until the plate is saved, or opened from a file that is not built in. */
 GFile *pl_editor_get_file (PlEditor *self);
@@ -37,6 +49,11 @@ void pl_editor_restore (PlEditor *self, const PlDraft *draft);
 /* Adds one undo step. Here and below, a plate with the same text changes nothing. */
 void pl_editor_commit (PlEditor *self, const PlPlate *plate);
 
+/* The same for the pinned plate too, which is nullable; and for the lesson, with the number of the step that
+ * is then current. */
+void pl_editor_commit_pair (PlEditor *self, const PlPlate *plate, const PlPlate *pinned);
+void pl_editor_commit_lesson (PlEditor *self, const PlLesson *lesson, int step);
+
 /* Commits another shape. Consecutive shapes all derive from the plate before them, so returning to its shape
  * restores it. */
 gboolean pl_editor_reshape (PlEditor *self, int shape, GError **error);
@@ -47,7 +64,7 @@ void pl_editor_end_drag (PlEditor *self);
 gboolean pl_editor_is_dragging (PlEditor *self);
 
 /* A change that only follows the view: it adds no undo step, and does not mark the plate as modified. */
-void pl_editor_amend (PlEditor *self, const PlPlate *plate);
+void pl_editor_amend (PlEditor *self, const PlPlate *plate, const PlPlate *pinned);
 
 /* The id of the load, damper or probe that is being edited, or NULL. The plate may no longer have it. */
 const char *pl_editor_get_selection (PlEditor *self);

@@ -1,6 +1,7 @@
 #include "state/load-case-runner.h"
 
 #include "error.h"
+#include "model/edit/edit.h"
 #include "model/file/body.h"
 #include "model/file/plate-read.h"
 #include "state/background-task.h"
@@ -331,12 +332,35 @@ pl_load_case_runner_set_kind (PlLoadCaseRunner *self, PlLoadCaseKind kind)
   on_status_changed (self);
 }
 
+void
+pl_load_case_runner_follow (PlLoadCaseRunner *self, PlLoadCaseRunner *leader)
+{
+  const PlResponseStudy *response = leader->bode != NULL ? leader->bode->response : NULL;
+  gboolean has_new_band =
+      response != NULL && (response->from != self->limits[0] || response->to != self->limits[1]);
+  PlLoadCaseKind kind =
+      leader->kind == PL_LOAD_CASE_HARMONIC && response == NULL ? PL_LOAD_CASE_NONE : leader->kind;
+
+  if (response != NULL)
+    {
+      self->limits[0] = response->from;
+      self->limits[1] = response->to;
+      self->frequency = clamp_frequency (response, leader->frequency);
+    }
+  if (kind != self->kind)
+    pl_load_case_runner_set_kind (self, kind);
+  else if (has_new_band)
+    invalidate (self);
+  else if (self->bode != NULL)
+    update_operating_shape (self);
+}
+
 gboolean
 pl_load_case_runner_has_loads (PlLoadCaseRunner *self)
 {
-  return (self->kind == PL_LOAD_CASE_STATIC ? pl_plate_count_loads (get_plate (self), FALSE)
-                                            : get_plate (self)->n_loads)
-         > 0;
+  g_autoptr (PlPlate) plate = pl_plate_without_run_loads (get_plate (self));
+
+  return (self->kind == PL_LOAD_CASE_STATIC ? pl_plate_count_loads (plate, FALSE) : plate->n_loads) > 0;
 }
 
 gboolean

@@ -20,6 +20,9 @@ PlLoadCaseRunner *pl_load_case_runner_new (PlSession *session);
 PlLoadCaseKind pl_load_case_runner_get_kind (PlLoadCaseRunner *self);
 void pl_load_case_runner_set_kind (PlLoadCaseRunner *self, PlLoadCaseKind kind);
 
+/* Takes the kind, the band and the frequency of another. A response waits until that has its own. */
+void pl_load_case_runner_follow (PlLoadCaseRunner *self, PlLoadCaseRunner *leader);
+
 /* Whether the plate has any load that the current kind of analysis takes into account. */
 gboolean pl_load_case_runner_has_loads (PlLoadCaseRunner *self);
 gboolean pl_load_case_runner_is_busy (PlLoadCaseRunner *self);

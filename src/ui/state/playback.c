@@ -15,6 +15,7 @@ struct _PlPlayback
 {
   GObject parent;
   PlSession *session;
+  PlSession *follower; /* nullable */
   PlPlaybackKind kind;
 
   gboolean reduced_motion;
@@ -42,6 +43,15 @@ play_to (PlPlayback *self, double time)
   self->target = time;
   self->seeking = FALSE;
   pl_session_play_to (self->session, time);
+  if (self->follower != NULL)
+    pl_session_play_to (self->follower, time);
+}
+
+static void
+on_follower_invalidated (PlPlayback *self)
+{
+  if (self->kind == PL_PLAYBACK_RUN)
+    pl_session_play_to (self->follower, self->target);
 }
 
 static void
@@ -49,6 +59,8 @@ on_run_invalidated (PlPlayback *self)
 {
   self->ended = self->fast_forwarding = self->lagging = FALSE;
   self->target = 0;
+  if (self->follower != NULL)
+    pl_session_rewind (self->follower);
   if (self->kind == PL_PLAYBACK_RUN)
     play_to (self, 0);
   emit_changed (self);
@@ -73,6 +85,7 @@ check_for_end (PlPlayback *self)
 static void
 pl_playback_finalize (GObject *object)
 {
+  g_clear_object (&PL_PLAYBACK (object)->follower);
   g_object_unref (PL_PLAYBACK (object)->session);
   G_OBJECT_CLASS (pl_playback_parent_class)->finalize (object);
 }
@@ -88,7 +101,7 @@ static void
 pl_playback_init (PlPlayback *self)
 {
   self->oscillating = TRUE;
-  self->speed = 1;
+  self->speed = PL_DEFAULT_SPEED;
 }
 
 PlPlayback *
@@ -101,6 +114,20 @@ pl_playback_new (PlSession *session)
   pl_connect (session, "run-changed", check_for_end, self);
   pl_connect (session, "status-changed", check_for_end, self);
   return self;
+}
+
+void
+pl_playback_set_follower (PlPlayback *self, PlSession *follower)
+{
+  if (follower == self->follower)
+    return;
+  if (self->follower != NULL)
+    g_signal_handlers_disconnect_by_data (self->follower, self);
+  g_set_object (&self->follower, follower);
+  if (follower == NULL)
+    return;
+  pl_connect (follower, "run-invalidated", on_follower_invalidated, self);
+  on_follower_invalidated (self);
 }
 
 PlPlaybackKind
@@ -164,8 +191,10 @@ pl_playback_set_playing (PlPlayback *self, gboolean playing)
       self->fast_forwarding = self->lagging = FALSE;
       if (self->ended)
         pl_session_rewind (self->session);
-      else
+      else if (playing || self->follower == NULL)
         play_to (self, pl_session_get_time (self->session));
+      else /* The two runs may be a frame apart. */
+        pl_playback_seek (self, pl_session_get_time (self->session));
     }
   emit_changed (self);
 }
@@ -206,6 +235,8 @@ pl_playback_seek (PlPlayback *self, double time)
   self->fast_forwarding = self->lagging = FALSE;
   self->target = CLAMP (time, 0, last);
   pl_session_seek (self->session, self->target);
+  if (self->follower != NULL)
+    pl_session_seek (self->follower, self->target);
   emit_changed (self);
 }
 
@@ -257,6 +288,12 @@ pl_playback_set_speed (PlPlayback *self, double speed)
 }
 
 double
+pl_playback_get_speed (PlPlayback *self)
+{
+  return self->speed;
+}
+
+double
 pl_playback_get_rate (PlPlayback *self)
 {
   const PlTimeHistory *history = pl_session_get_history (self->session);
@@ -270,14 +307,27 @@ pl_playback_is_lagging (PlPlayback *self)
   return self->lagging;
 }
 
+/* The clock waits for the slower of the two runs, unless that has failed or ended. */
+static double
+get_slowest_time (PlPlayback *self)
+{
+  const PlTimeHistory *history = self->follower != NULL ? pl_session_get_history (self->follower) : NULL;
+  double time = pl_session_get_time (self->session);
+
+  if (self->follower == NULL || pl_session_get_error_message (self->follower) != NULL
+      || (history != NULL && pl_session_get_time (self->follower) >= history->time_grid.end))
+    return time;
+  return fmin (time, pl_session_get_time (self->follower));
+}
+
 static void
 advance_run (PlPlayback *self, double seconds)
 {
-  double rate = pl_playback_get_rate (self), time = pl_session_get_time (self->session);
+  double rate = pl_playback_get_rate (self), time = get_slowest_time (self);
   double wanted = fmax (self->target, time) + rate * seconds, max_time = time + rate * (MAX_LEAD + seconds);
   gboolean behind = wanted > time + rate * (MAX_LEAD / 2 + seconds);
 
-  play_to (self, fmin (wanted, max_time));
+  play_to (self, fmax (fmin (wanted, max_time), pl_session_get_time (self->session)));
   self->lag_mismatch = behind != self->lagging ? self->lag_mismatch + seconds : 0;
   if (self->lag_mismatch > LAG_HYSTERESIS)
     {
@@ -300,6 +350,7 @@ pl_playback_tick (PlPlayback *self, double seconds)
     return;
   if (self->kind != PL_PLAYBACK_RUN)
     advance_phase (self, seconds);
-  else if (!self->fast_forwarding && pl_session_get_history (self->session) != NULL)
+  else if (!self->fast_forwarding && pl_session_get_history (self->session) != NULL
+           && (self->follower == NULL || !pl_session_is_busy (self->follower)))
     advance_run (self, seconds);
 }

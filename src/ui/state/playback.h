@@ -21,6 +21,9 @@ typedef enum
 
 PlPlayback *pl_playback_new (PlSession *session);
 
+/* A second session (nullable), whose run is played to the same times. */
+void pl_playback_set_follower (PlPlayback *self, PlSession *follower);
+
 /* The setter emits no signal, since its caller announces the change of page or result behind it. */
 PlPlaybackKind pl_playback_get_kind (PlPlayback *self);
 void pl_playback_set_kind (PlPlayback *self, PlPlaybackKind kind);
@@ -58,6 +61,7 @@ gboolean pl_playback_is_fast_forwarding (PlPlayback *self);
 
 /* In periods per second of wall-clock time. */
 void pl_playback_set_speed (PlPlayback *self, double speed);
+double pl_playback_get_speed (PlPlayback *self);
 
 /* Simulated seconds per second of wall-clock time; 0 while there is no run. */
 double pl_playback_get_rate (PlPlayback *self);

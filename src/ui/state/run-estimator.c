@@ -91,7 +91,7 @@ on_run_changed (PlRunEstimator *self)
 static void
 on_run_invalidated (PlRunEstimator *self)
 {
-  if (self->plate != pl_editor_get_plate (pl_session_get_editor (self->session)))
+  if (self->plate != pl_session_get_plate (self->session))
     clear (self);
 }
 

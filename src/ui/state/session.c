@@ -1,6 +1,7 @@
 #include "state/session.h"
 
 #include "error.h"
+#include "model/edit/edit.h"
 #include "model/edit/excitation-presets.h"
 #include "model/file/body.h"
 #include "model/file/plate-read.h"
@@ -26,7 +27,11 @@ struct _PlSession
   GObject parent;
   PlEditor *editor;
   PlSolverThread *solver_thread;
-  PlPlate *plate;      /* the one that the solver thread has */
+  gboolean is_follower;
+  PlPlate *edited; /* the editor's, when it was last taken */
+  PlPlate *plate;  /* the one that the solver thread has: the same, or with the strike */
+  gboolean is_struck;
+  PlVec2 strike_point; /* on `edited` */
   int requested_count; /* by the user */
   int count;           /* enough for the initial mode too */
   GError *error;
@@ -72,6 +77,9 @@ set_error (PlSession *self, const GError *error)
 static void
 start_from_selected_mode (PlSession *self)
 {
+  if (self->is_follower)
+    return;
+
   g_autoptr (GError) error = NULL;
   g_autoptr (PlPlate) plate = pl_plate_start_from_mode (pl_editor_get_plate (self->editor),
                                                         pl_session_get_starting_mode (self), &error);
@@ -84,7 +92,7 @@ start_from_selected_mode (PlSession *self)
       return;
     }
   self->amending = TRUE;
-  pl_editor_amend (self->editor, plate);
+  pl_editor_amend (self->editor, plate, pl_editor_get_pinned (self->editor));
   self->amending = FALSE;
 }
 
@@ -122,7 +130,7 @@ set_modes (PlSession *self, PlPlateModes *modes, gboolean is_preview)
   self->is_preview = self->solving = is_preview;
   g_signal_emit_by_name (self, "modes-changed");
 
-  if (!requested && self->selected_mode != before && pl_plate_get_preset (self->plate) == PL_PRESET_MODE)
+  if (!requested && self->selected_mode != before && pl_plate_get_preset (self->edited) == PL_PRESET_MODE)
     start_from_selected_mode (self);
   start_if_at_rest (self);
 }
@@ -203,7 +211,7 @@ invalidate_run (PlSession *self)
 static void
 solve (PlSession *self, int count)
 {
-  self->count = MAX (count, self->plate->initial_mode);
+  self->count = MAX (count, self->edited->initial_mode);
   self->solving |= pl_solver_thread_set_plate (self->solver_thread, self->plate, self->count,
                                                pl_editor_is_dragging (self->editor));
   self->run_requested = FALSE;
@@ -225,17 +233,37 @@ emit_solve_started (PlSession *self)
   invalidate_run (self);
 }
 
+/* The strike moves with the outline, and ends when the run is given another start. */
+static void
+take_plate (PlSession *self, const PlPlate *before)
+{
+  self->edited = pl_plate_ref (pl_editor_get_plate (self->editor));
+  if (!self->amending
+      && (pl_plate_get_preset (self->edited) != pl_plate_get_preset (before)
+          || self->edited->initial_mode != before->initial_mode))
+    self->is_struck = FALSE;
+  if (self->is_struck && !pl_geometry_equal (before->geometry, self->edited->geometry))
+    self->strike_point = pl_plate_map_point (before, self->edited, self->strike_point);
+
+  PlPlate *struck =
+      self->is_struck ? pl_plate_start_from_strike (self->edited, self->strike_point, NULL) : NULL;
+
+  pl_plate_unref (self->plate);
+  self->is_struck = struck != NULL;
+  self->plate = struck != NULL ? struck : pl_plate_ref (self->edited);
+}
+
 static void
 sync_with_editor (PlSession *self)
 {
-  g_autoptr (PlPlate) before = self->plate;
+  g_autoptr (PlPlate) before = self->edited;
 
   self->is_behind = FALSE;
   g_clear_handle_id (&self->catch_up_timer, g_source_remove);
-  self->plate = pl_plate_ref (pl_editor_get_plate (self->editor));
+  take_plate (self, before);
   solve (self, self->amending ? self->count : self->requested_count);
-  if (!self->amending && self->plate->initial_mode != before->initial_mode)
-    request_mode (self, self->plate->initial_mode);
+  if (!self->amending && self->edited->initial_mode != before->initial_mode)
+    request_mode (self, self->edited->initial_mode);
   emit_solve_started (self);
 }
 
@@ -244,6 +272,8 @@ sync_with_editor (PlSession *self)
 static void
 on_plate_changed (PlSession *self)
 {
+  if (pl_editor_get_plate (self->editor) == self->edited && !self->is_behind)
+    return;
   self->is_behind = pl_editor_is_dragging (self->editor) && self->catch_up_timer == 0 && self->solving
                     && !pl_session_modes_are_current (self);
   if (!self->is_behind)
@@ -254,6 +284,7 @@ static void
 on_opened (PlSession *self)
 {
   g_ptr_array_set_size (self->kept_runs, 0);
+  pl_session_clear_strike (self);
 
   int shown = pl_plate_read_view (self->plate).mode;
 
@@ -275,6 +306,7 @@ pl_session_finalize (GObject *object)
   clear_run (self);
   g_clear_pointer (&self->modes, pl_plate_modes_unref);
   pl_plate_unref (self->plate);
+  pl_plate_unref (self->edited);
   g_object_unref (self->editor);
   g_clear_error (&self->error);
   g_ptr_array_unref (self->kept_runs);
@@ -302,11 +334,58 @@ pl_session_new (PlEditor *editor)
   PlSession *self = g_object_new (PL_TYPE_SESSION, NULL);
 
   self->editor = g_object_ref (editor);
-  self->plate = pl_plate_ref (pl_editor_get_plate (editor));
+  self->edited = pl_plate_ref (pl_editor_get_plate (editor));
+  self->plate = pl_plate_ref (self->edited);
   pl_connect (editor, "changed", on_plate_changed, self);
   pl_connect (editor, "opened", on_opened, self);
   on_opened (self);
   return self;
+}
+
+PlSession *
+pl_session_new_follower (PlEditor *editor)
+{
+  PlSession *self = pl_session_new (editor);
+
+  self->is_follower = TRUE;
+  return self;
+}
+
+const PlPlate *
+pl_session_get_plate (PlSession *self)
+{
+  return self->plate;
+}
+
+gboolean
+pl_session_start_from_strike (PlSession *self, PlVec2 point, GError **error)
+{
+  if (self->is_behind)
+    sync_with_editor (self);
+
+  g_autoptr (PlPlate) struck = pl_plate_start_from_strike (self->edited, point, error);
+
+  if (struck == NULL)
+    return FALSE;
+  self->is_struck = TRUE;
+  self->strike_point = point;
+  sync_with_editor (self);
+  return TRUE;
+}
+
+gboolean
+pl_session_is_struck (PlSession *self)
+{
+  return self->is_struck;
+}
+
+void
+pl_session_clear_strike (PlSession *self)
+{
+  if (!self->is_struck)
+    return;
+  self->is_struck = FALSE;
+  sync_with_editor (self);
 }
 
 PlEditor *
@@ -379,11 +458,12 @@ pl_session_select_mode (PlSession *self, int index)
 {
   if (index < 0 || index >= pl_session_get_n_modes (self))
     return;
+  pl_session_clear_strike (self);
   self->selected_mode = index;
   self->requested_mode = 0;
   g_signal_emit_by_name (self, "mode-selected");
   g_signal_emit_by_name (self, "modes-changed");
-  if (pl_plate_get_preset (self->plate) == PL_PRESET_MODE)
+  if (pl_plate_get_preset (self->edited) == PL_PRESET_MODE)
     start_from_selected_mode (self);
 }
 
@@ -433,6 +513,14 @@ pl_session_add_load_event (PlSession *self, PlLoadEvent event)
     }
   pl_solver_thread_add_load_event (self->solver_thread, event);
   return TRUE;
+}
+
+void
+pl_session_repeat_load_event (PlSession *self, PlLoadEvent event, double end)
+{
+  if (event.kind <= PL_LOAD_EVENT_GRAB)
+    self->peak = fmax (self->peak, fabs (event.size));
+  pl_solver_thread_repeat_load_event (self->solver_thread, event, end);
 }
 
 const PlTimeHistory *
@@ -488,7 +576,7 @@ pl_session_get_mode_scene (PlSession *self, PlHarmonicField *harmonic_field, PlS
   scene->is_preview = self->is_preview;
   scene->shows_mesh = self->shows_mesh && !self->is_preview;
   if (pl_session_modes_are_current (self))
-    scene->plate = self->plate;
+    scene->plate = self->edited;
   return TRUE;
 }
 

@@ -18,6 +18,18 @@ G_DECLARE_FINAL_TYPE (PlSession, pl_session, PL, SESSION, GObject)
 PlSession *pl_session_new (PlEditor *editor);
 PlEditor *pl_session_get_editor (PlSession *self);
 
+/* A session that never amends its plate, since its owner says how that starts. */
+PlSession *pl_session_new_follower (PlEditor *editor);
+
+/* The plate that is run: the editor's, with the strike if there is one. */
+const PlPlate *pl_session_get_plate (PlSession *self);
+
+/* Makes the run start flat, from a strike. That is no edit, and no other analysis has it. It lasts until a
+ * mode is selected, or the plate is opened or given another start. */
+gboolean pl_session_start_from_strike (PlSession *self, PlVec2 point, GError **error);
+gboolean pl_session_is_struck (PlSession *self);
+void pl_session_clear_strike (PlSession *self);
+
 /* The latest modes, which may be those of an earlier plate; NULL before the first. */
 const PlPlateModes *pl_session_get_modes (PlSession *self);
 gboolean pl_session_modes_are_current (PlSession *self);
@@ -48,6 +60,9 @@ void pl_session_seek (PlSession *self, double time);
 
 /* Scales a strike or a grab to the run's deflection. Returns FALSE if there is no run, or it has failed. */
 gboolean pl_session_add_load_event (PlSession *self, PlLoadEvent event);
+
+/* As pl_solver_thread_repeat_load_event. */
+void pl_session_repeat_load_event (PlSession *self, PlLoadEvent event, double end);
 
 /* The run of the current plate, or NULL while there is none; and the time that it has reached. */
 const PlTimeHistory *pl_session_get_history (PlSession *self);

@@ -40,9 +40,10 @@ typedef struct
   GCancellable *cancellable;
 
   /* Applied to the run once, before it steps on. */
-  gboolean seek_pending;
+  gboolean seek_pending, events_are_timed;
   double seek_time;
   GArray *load_events; /* nullable */
+  double min_end;
 } Request;
 
 struct PlSolverThread
@@ -68,6 +69,7 @@ struct PlSolverThread
   gint64 solve_time; /* on the monotonic clock */
   double peak;
   double seek_time; /* of the last seek, which is when a load event applies */
+  GArray *repeated; /* of PlLoadEvent: those of another run, which wait for their times */
 };
 
 static void
@@ -168,10 +170,16 @@ is_finite (const PlFieldSnapshot *snapshot)
 static void
 apply_request (PlSolverThread *self, const Request *request)
 {
+  pl_simulation_extend (self->simulation, request->min_end);
   if (request->seek_pending)
     pl_simulation_seek (self->simulation, self->seek_time = request->seek_time);
   if (request->load_events == NULL)
     return;
+  if (request->events_are_timed)
+    {
+      g_array_append_vals (self->repeated, request->load_events->data, request->load_events->len);
+      return;
+    }
 
   /* Catches up with the last seek. Those steps are already recorded, except for a frame past the last row,
    * which can wait. */
@@ -186,6 +194,31 @@ apply_request (PlSolverThread *self, const Request *request)
     pl_simulation_add_load_event (self->simulation, g_array_index (request->load_events, PlLoadEvent, i));
 }
 
+/* Applies the repeated events that the run has reached or passed. Returns the time of the next, or else
+ * `target`. */
+static double
+repeat_events (PlSolverThread *self, double target)
+{
+  for (; self->repeated->len > 0; g_array_remove_index (self->repeated, 0))
+    {
+      PlLoadEvent event = g_array_index (self->repeated, PlLoadEvent, 0);
+      double time = fmin (event.time, pl_simulation_get_time_grid (self->simulation)->end);
+
+      if (pl_simulation_get_time (self->simulation) < time)
+        return time;
+      if (pl_simulation_get_time (self->simulation) > time)
+        {
+          pl_simulation_seek (self->simulation, time);
+
+          g_autoptr (PlTimeHistory) recorded = pl_simulation_begin_history (self->simulation);
+
+          pl_simulation_advance (self->simulation, time, G_MAXINT64, recorded, NULL);
+        }
+      pl_simulation_add_load_event (self->simulation, event);
+    }
+  return target;
+}
+
 static Stage
 step (PlSolverThread *self, const Request *request, double target, PlSolverUpdate *update)
 {
@@ -193,6 +226,7 @@ step (PlSolverThread *self, const Request *request, double target, PlSolverUpdat
   const PlTimeGrid *time_grid = pl_simulation_get_time_grid (self->simulation);
 
   apply_request (self, request);
+  target = repeat_events (self, target);
   update->rows = pl_simulation_begin_history (self->simulation);
   update->peak = self->peak;
   while (pl_simulation_advance (self->simulation, target, STEPS_PER_POLL, update->rows, &update->error)
@@ -231,6 +265,7 @@ start_run (PlSolverThread *self, const Request *request, PlSolverUpdate *update)
       pl_release_free_memory ();
     }
   self->seek_time = 0;
+  g_array_set_size (self->repeated, 0);
   update->starts_run = TRUE;
   return step (self, request, 0, update);
 }
@@ -243,8 +278,9 @@ has_work (const PlSolverThread *self)
   if (request->seek_pending || request->load_events != NULL)
     return TRUE;
   if (request->stage == STEP)
-    return pl_simulation_get_time (self->simulation)
-           < fmin (request->target, pl_simulation_get_time_grid (self->simulation)->end);
+    return self->repeated->len > 0
+           || pl_simulation_get_time (self->simulation)
+                  < fmin (request->target, pl_simulation_get_time_grid (self->simulation)->end);
   if (request->stage == PREPARE)
     return request->target != NO_TARGET;
   return request->stage == PREVIEW || request->stage == REFINE || request->stage == REWIND;
@@ -331,6 +367,7 @@ pl_solver_thread_new (PlSolverUpdateFunc callback, gpointer data)
   self->callback = callback;
   self->data = data;
   self->request.cancellable = g_cancellable_new ();
+  self->repeated = g_array_new (FALSE, FALSE, sizeof (PlLoadEvent));
   g_mutex_init (&self->mutex);
   g_cond_init (&self->cond);
   self->thread = g_thread_new ("solver", thread_func, self);
@@ -345,6 +382,7 @@ restart_at (PlSolverThread *self, Stage stage)
   g_object_unref (self->request.cancellable);
   self->request.cancellable = g_cancellable_new ();
   self->request.stage = stage;
+  self->request.min_end = 0;
   self->request.seek_pending = FALSE;
   g_clear_pointer (&self->request.load_events, g_array_unref);
   if (stage <= PREVIEW)
@@ -371,6 +409,7 @@ free_joined (gpointer data)
   g_clear_pointer (&self->modes, pl_plate_modes_unref);
   g_clear_pointer (&self->request.plate, pl_plate_unref);
   g_object_unref (self->request.cancellable);
+  g_array_unref (self->repeated);
   g_mutex_clear (&self->mutex);
   g_cond_clear (&self->cond);
   g_free (self);
@@ -430,8 +469,8 @@ pl_solver_thread_seek (PlSolverThread *self, double time)
   g_cond_signal (&self->cond);
 }
 
-void
-pl_solver_thread_add_load_event (PlSolverThread *self, PlLoadEvent event)
+static void
+add_load_event (PlSolverThread *self, PlLoadEvent event, gboolean is_timed, double min_end)
 {
   G_GNUC_UNUSED g_autoptr (GMutexLocker) locker = g_mutex_locker_new (&self->mutex);
 
@@ -440,7 +479,21 @@ pl_solver_thread_add_load_event (PlSolverThread *self, PlLoadEvent event)
   if (self->request.load_events == NULL)
     self->request.load_events = g_array_new (FALSE, FALSE, sizeof (PlLoadEvent));
   g_array_append_val (self->request.load_events, event);
+  self->request.events_are_timed = is_timed;
+  self->request.min_end = min_end;
   g_cond_signal (&self->cond);
+}
+
+void
+pl_solver_thread_add_load_event (PlSolverThread *self, PlLoadEvent event)
+{
+  add_load_event (self, event, FALSE, 0);
+}
+
+void
+pl_solver_thread_repeat_load_event (PlSolverThread *self, PlLoadEvent event, double end)
+{
+  add_load_event (self, event, TRUE, end);
 }
 
 void

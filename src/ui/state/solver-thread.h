@@ -40,6 +40,10 @@ void pl_solver_thread_play_to (PlSolverThread *self, double time);
 void pl_solver_thread_seek (PlSolverThread *self, double time);
 void pl_solver_thread_add_load_event (PlSolverThread *self, PlLoadEvent event);
 
+/* Applies an event of another run at its own time, and lasts until that run's `end`. A thread takes either
+ * these or its own. */
+void pl_solver_thread_repeat_load_event (PlSolverThread *self, PlLoadEvent event, double end);
+
 /* Takes a run that has begun back to t = 0. */
 void pl_solver_thread_rewind (PlSolverThread *self);
 

@@ -6,6 +6,13 @@
 #define HOPS_PER_SECOND 45
 #define MAX_HOPS 3 /* in one frame, so that slow frames do not get slower still */
 
+/* What builds up on one plate. */
+typedef struct
+{
+  PlSand *sand;
+  double run_ranges[PL_N_FIELDS]; /* the maximum of each field in this run, or 0 */
+} PlateState;
+
 struct _PlViewState
 {
   GObject parent;
@@ -17,10 +24,8 @@ struct _PlViewState
   PlSectionLine section_line;
   PlGeometry *section_geometry; /* that the line was drawn on; NULL until then */
 
-  PlSand *sand;
+  PlateState own, pinned;
   double pending_hops;
-
-  double run_ranges[PL_N_FIELDS]; /* the maximum of each field in this run, or 0 */
 };
 
 G_DEFINE_FINAL_TYPE (PlViewState, pl_view_state, G_TYPE_OBJECT)
@@ -29,14 +34,15 @@ static void
 reset_run_ranges (PlViewState *self)
 {
   for (int k = 0; k < PL_N_FIELDS; k++)
-    self->run_ranges[k] = 0;
+    self->own.run_ranges[k] = self->pinned.run_ranges[k] = 0;
 }
 
 /* Grains that lie on the last figure cannot reach all of the next, so the sand is scattered anew. */
 static void
 clear_sand (PlViewState *self)
 {
-  g_clear_pointer (&self->sand, pl_sand_free);
+  g_clear_pointer (&self->own.sand, pl_sand_free);
+  g_clear_pointer (&self->pinned.sand, pl_sand_free);
 }
 
 static void
@@ -44,7 +50,7 @@ pl_view_state_finalize (GObject *object)
 {
   PlViewState *self = PL_VIEW_STATE (object);
 
-  g_clear_pointer (&self->sand, pl_sand_free);
+  clear_sand (self);
   g_clear_pointer (&self->section_geometry, pl_geometry_unref);
   g_object_unref (self->session);
   G_OBJECT_CLASS (pl_view_state_parent_class)->finalize (object);
@@ -80,9 +86,9 @@ pl_view_state_reset (PlViewState *self, PlViewSettings view)
 {
   for (int page = 0; page < PL_N_PAGES; page++)
     self->views[page] = page == view.page ? view : pl_view_settings_get_default (page);
-  self->camera = view.top ? PL_CAMERA_TOP : PL_CAMERA_HOME;
+  self->camera = pl_camera_from_view (&view);
   g_clear_pointer (&self->section_geometry, pl_geometry_unref);
-  g_clear_pointer (&self->sand, pl_sand_free);
+  clear_sand (self);
 }
 
 void
@@ -107,7 +113,7 @@ pl_view_state_set_view (PlViewState *self, PlViewSettings view)
 {
   if (view.sand != self->views[self->page].sand)
     {
-      g_clear_pointer (&self->sand, pl_sand_free);
+      clear_sand (self);
       view.nodal_lines = PL_AUTO;
     }
   if (view.top != self->camera.is_plan)
@@ -158,7 +164,7 @@ pl_view_state_set_section_line (PlViewState *self, PlSectionLine section_line)
 
 /* The colour range of a run starts from that of its closest mode, and only ever grows. */
 static void
-update_run_range (PlViewState *self, PlScene *scene)
+update_run_range (PlateState *self, PlScene *scene)
 {
   double *range = &self->run_ranges[scene->view.quantity];
 
@@ -176,8 +182,8 @@ update_run_range (PlViewState *self, PlScene *scene)
   scene->colour_range = *range = fmax (*range, scene->colour_range);
 }
 
-void
-pl_view_state_apply (PlViewState *self, PlScene *scene)
+static void
+apply_to_plate (PlViewState *self, PlateState *state, PlScene *scene)
 {
   PlViewSettings view = pl_view_state_get_view (self);
 
@@ -187,15 +193,22 @@ pl_view_state_apply (PlViewState *self, PlScene *scene)
       && pl_geometry_equal (self->section_geometry, scene->snapshot->grid->geometry))
     scene->section_line = self->section_line;
   if (scene->kind == PL_SCENE_RUN && view.quantity != PL_FIELD_W)
-    update_run_range (self, scene);
-
+    update_run_range (state, scene);
   if (!scene->view.sand)
     return;
-  if (self->sand != NULL && !pl_sand_matches (self->sand, scene->harmonic_field))
-    g_clear_pointer (&self->sand, pl_sand_free);
-  if (self->sand == NULL)
-    self->sand = pl_sand_new (scene->snapshot->grid);
-  scene->sand = self->sand;
+  if (state->sand != NULL && !pl_sand_matches (state->sand, scene->harmonic_field))
+    g_clear_pointer (&state->sand, pl_sand_free);
+  if (state->sand == NULL)
+    state->sand = pl_sand_new (scene->snapshot->grid);
+  scene->sand = state->sand;
+}
+
+void
+pl_view_state_apply (PlViewState *self, PlScene *scene)
+{
+  apply_to_plate (self, &self->own, scene);
+  if (scene->pinned != NULL)
+    apply_to_plate (self, &self->pinned, scene->pinned);
 }
 
 void
@@ -204,6 +217,8 @@ pl_view_state_shake_sand (PlViewState *self, const PlScene *scene, double second
   if (scene->sand == NULL)
     return;
   self->pending_hops = fmin (self->pending_hops + HOPS_PER_SECOND * seconds, MAX_HOPS);
-  pl_sand_shake (self->sand, scene->harmonic_field, (int) self->pending_hops);
+  pl_sand_shake (self->own.sand, scene->harmonic_field, (int) self->pending_hops);
+  if (scene->pinned != NULL && scene->pinned->sand != NULL)
+    pl_sand_shake (self->pinned.sand, scene->pinned->harmonic_field, (int) self->pending_hops);
   self->pending_hops -= floor (self->pending_hops);
 }

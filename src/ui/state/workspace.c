@@ -14,6 +14,7 @@ struct _PlWorkspace
   PlSweepRunner *sweep_runner;
   PlViewState *view_state;
   PlPlayback *playback;
+  PlComparison *comparison;
   PlPage page;
 };
 
@@ -83,9 +84,11 @@ on_opened (PlWorkspace *self)
 {
   const PlPlate *plate = pl_editor_get_plate (pl_workspace_get_editor (self));
   PlPage page = choose_page (self, plate);
+  PlViewSettings view = pl_view_settings_resolve (pl_plate_read_view (plate), page);
 
   pl_playback_reset (self->playback);
-  pl_view_state_reset (self->view_state, pl_view_settings_resolve (pl_plate_read_view (plate), page));
+  pl_playback_set_speed (self->playback, view.speed > 0 ? view.speed : PL_DEFAULT_SPEED);
+  pl_view_state_reset (self->view_state, view);
   pl_workspace_set_page (self, page);
   pl_view_state_set_page (self->view_state, page);
 }
@@ -95,6 +98,7 @@ pl_workspace_finalize (GObject *object)
 {
   PlWorkspace *self = PL_WORKSPACE (object);
 
+  g_object_unref (self->comparison);
   g_object_unref (self->playback);
   g_object_unref (self->view_state);
   g_object_unref (self->sweep_runner);
@@ -130,6 +134,8 @@ pl_workspace_new (PlSession *session)
   self->sweep_runner = pl_sweep_runner_new (pl_session_get_editor (session));
   self->view_state = pl_view_state_new (session);
   self->playback = pl_playback_new (session);
+  self->comparison = pl_comparison_new (pl_workspace_get_solvers (self), self->superposition, self->playback);
+  pl_connect (self->comparison, "changed", emit_changed, self);
   pl_connect (self->load_case_runner, "changed", on_load_case_changed, self);
   pl_connect (self->view_state, "changed", on_view_changed, self);
   pl_connect (self->playback, "changed", emit_changed, self);
@@ -185,6 +191,35 @@ PlViewState *
 pl_workspace_get_view_state (PlWorkspace *self)
 {
   return self->view_state;
+}
+
+PlComparison *
+pl_workspace_get_comparison (PlWorkspace *self)
+{
+  return self->comparison;
+}
+
+PlSolvers
+pl_workspace_get_solvers (PlWorkspace *self)
+{
+  return (PlSolvers){ self->session, self->load_case_runner, self->sweep_runner };
+}
+
+PlViewSettings
+pl_workspace_capture_view (PlWorkspace *self)
+{
+  PlViewSettings view = pl_view_state_get_view (self->view_state);
+  PlCamera camera = pl_view_state_get_camera (self->view_state);
+  double speed = pl_playback_get_speed (self->playback);
+
+  view.mode = view.page <= PL_PAGE_MODES ? pl_session_get_selected_mode (self->session) + 1 : 0;
+  view.frequency =
+      view.page == PL_PAGE_RESPONSE ? pl_load_case_runner_get_frequency (self->load_case_runner) : 0;
+  view.speed = view.page == PL_PAGE_MOTION && speed != PL_DEFAULT_SPEED
+                   ? CLAMP (speed, PL_MIN_SPEED, PL_MAX_SPEED)
+                   : 0;
+  pl_camera_to_view (&camera, &view);
+  return view;
 }
 
 PlPage
@@ -250,6 +285,7 @@ pl_workspace_get_scene (PlWorkspace *self, PlScene *scene)
                           ? pl_mode_properties_loader_get_properties (self->properties_loader)
                           : NULL;
   scene->sweep = pl_sweep_runner_get_sweep (self->sweep_runner);
+  pl_comparison_add_to_scene (self->comparison, self->page, scene);
   pl_view_state_apply (self->view_state, scene);
   pl_scene_set_phase (scene, pl_playback_get_phase (self->playback) + pl_scene_get_display_phase (scene));
   return TRUE;

@@ -1,12 +1,10 @@
 /* The workspace of a window: the current page, and the owner of the objects that its scenes are made from.
- * "changed" is emitted when the page, the view settings, the load case or the playback state changes. */
+ * "changed" is emitted when the page, the view settings, the load case, the comparison or the playback state
+ * changes. */
 #pragma once
 
-#include "state/load-case-runner.h"
+#include "state/comparison.h"
 #include "state/mode-properties-loader.h"
-#include "state/mode-superposition.h"
-#include "state/playback.h"
-#include "state/sweep-runner.h"
 #include "state/view-state.h"
 
 #define PL_TYPE_WORKSPACE (pl_workspace_get_type ())
@@ -23,6 +21,12 @@ PlModeSuperposition *pl_workspace_get_superposition (PlWorkspace *self);
 PlModePropertiesLoader *pl_workspace_get_properties_loader (PlWorkspace *self);
 PlSweepRunner *pl_workspace_get_sweep_runner (PlWorkspace *self);
 PlViewState *pl_workspace_get_view_state (PlWorkspace *self);
+PlComparison *pl_workspace_get_comparison (PlWorkspace *self);
+PlSolvers pl_workspace_get_solvers (PlWorkspace *self);
+
+/* All that a [view] needs to bring back what is shown: with the mode, the frequency, the speed and the
+ * camera. */
+PlViewSettings pl_workspace_capture_view (PlWorkspace *self);
 
 PlPage pl_workspace_get_page (PlWorkspace *self);
 void pl_workspace_set_page (PlWorkspace *self, PlPage page);

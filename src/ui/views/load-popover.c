@@ -17,10 +17,10 @@ static const char *const descriptions[] = {
   [PL_LOAD_GRAVITY] = N_ ("The plate’s own weight"),
   [PL_LOAD_PRESSURE] = N_ ("Over the whole face"),
   [PL_LOAD_POINT] = N_ ("Here; drag it to move it"),
-  [PL_LOAD_EDGE_SHEAR] = N_ ("Pushes the edge up"),
+  [PL_LOAD_EDGE_SHEAR] = N_ ("Pushes the edge down"),
   [PL_LOAD_EDGE_MOMENT] = N_ ("Bends the plate about the edge"),
   [PL_LOAD_EDGE_TWIST] = N_ ("Turns the fibres along the edge"),
-  [PL_LOAD_EDGE_VELOCITY] = N_ ("Moves the support up"),
+  [PL_LOAD_EDGE_VELOCITY] = N_ ("Moves the support down"),
   [PL_LOAD_EDGE_ROTATION] = N_ ("Turns the support"),
   [PL_LOAD_LINE] = N_ ("Along a line, as a wall does"),
 };

@@ -203,11 +203,12 @@ on_workspace_changed (PlPlateView *self)
 
   list_quantities (self, view.page);
   pl_show_text (self->tool_hint, pl_toolbox_get_hint (self->toolbox));
-  pl_show_text (self->hint, view.page == PL_PAGE_MODES
-                                    && (view.panel == PL_PANEL_NONE || view.panel == PL_PANEL_SECTION)
-                                    && !view.top
-                                ? hint
-                                : NULL);
+  pl_show_text (self->hint,
+                view.page == PL_PAGE_MODES && (view.panel == PL_PANEL_NONE || view.panel == PL_PANEL_SECTION)
+                        && !view.top
+                        && pl_editor_get_pinned (pl_workspace_get_editor (self->workspace)) == NULL
+                    ? hint
+                    : NULL);
   gtk_widget_set_visible (self->pause_button,
                           pl_playback_get_kind (self->playback) == PL_PLAYBACK_OSCILLATION);
   pl_show_playing (self->pause_button, pl_playback_is_playing (self->playback));
@@ -328,6 +329,8 @@ pl_plate_view_attach (PlPlateView *self, PlWorkspace *workspace)
   pl_connect (self->view_state, "moved", redraw, self);
   pl_connect (pl_workspace_get_superposition (workspace), "changed", redraw, self);
   pl_connect (pl_workspace_get_properties_loader (workspace), "changed", redraw, self);
+  pl_connect (pl_workspace_get_comparison (workspace), "run-changed", redraw, self);
+  pl_connect (pl_workspace_get_comparison (workspace), "run-changed", update_description, self);
   pl_connect (session, "run-changed", redraw, self);
   pl_connect (session, "run-changed", update_description, self);
   pl_connect (pl_workspace_get_superposition (workspace), "changed", update_description, self);

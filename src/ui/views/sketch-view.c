@@ -161,6 +161,7 @@ draw (G_GNUC_UNUSED GtkDrawingArea *area, cairo_t *cr, int width, int height, gp
     .palette = pl_get_palette (),
     .highlighted_edge = pl_edge_popover_get_edge (self->popover, hovered.edge),
     .shows_mesh = pl_session_get_mode_scene (self->session, NULL, &scene) && scene.shows_mesh,
+    .pinned = pl_editor_get_pinned (self->editor),
   };
 
   pl_drawing_draw (cr, &drawing, width, height);

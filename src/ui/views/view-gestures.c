@@ -1,6 +1,7 @@
 #include "views/view-gestures.h"
 
 #include "scene/picking.h"
+#include "scene/viewports.h"
 #include "state/signals.h"
 #include "widgets/attachment-actions.h"
 #include "widgets/canvas.h"
@@ -51,7 +52,7 @@ get_scene (PlViewGestures *self, PlScene *scene, PlProjection *projection)
   if (!pl_workspace_get_scene (self->workspace, scene)
       || scene->plate->shape != pl_editor_get_plate (pl_workspace_get_editor (self->workspace))->shape)
     return FALSE;
-  *projection = pl_projection_new (&scene->camera, scene->plate, box.width, box.height);
+  *projection = pl_scene_get_projection (scene, box.width, box.height);
   return TRUE;
 }
 

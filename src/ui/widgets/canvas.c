@@ -1,6 +1,7 @@
 #include "widgets/canvas.h"
 
 #include "state/signals.h"
+#include "widgets/common.h"
 
 /* A presentation is drawn as if its screen had this many rows. */
 #define PRESENTATION_HEIGHT 540.0
@@ -26,7 +27,7 @@ pl_get_zoom (GtkWidget *widget)
 {
   GtkWidget *window = GTK_WIDGET (gtk_widget_get_root (widget));
 
-  if (window == NULL || !gtk_widget_has_css_class (window, "presenting"))
+  if (!pl_is_presenting (widget))
     return 1;
   return CLAMP (gdk_surface_get_height (gtk_native_get_surface (GTK_NATIVE (window))) / PRESENTATION_HEIGHT,
                 1.25, 3);

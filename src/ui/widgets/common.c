@@ -30,6 +30,8 @@ pl_commit_focused_entry (GtkWindow *window)
 
   if (GTK_IS_TEXT (focus))
     gtk_widget_activate (focus);
+  else if (GTK_IS_TEXT_VIEW (focus))
+    gtk_widget_activate_action (focus, "prose.commit", NULL);
 }
 
 void
@@ -43,4 +45,18 @@ pl_new_caption (const char *text)
 {
   return g_object_new (GTK_TYPE_LABEL, "label", text, "xalign", 0.0, "css-classes",
                        (const char *[]){ "caption", "dim-label", NULL }, NULL);
+}
+
+GSimpleAction *
+pl_get_action (gpointer window, const char *name)
+{
+  return G_SIMPLE_ACTION (g_action_map_lookup_action (window, name));
+}
+
+gboolean
+pl_is_presenting (gpointer widget)
+{
+  GtkRoot *window = gtk_widget_get_root (widget);
+
+  return window != NULL && gtk_widget_has_css_class (GTK_WIDGET (window), "presenting");
 }

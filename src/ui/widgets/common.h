@@ -23,3 +23,9 @@ void pl_show_stale (GtkWidget *widget, gboolean stale);
 
 /* A small, dim label. */
 GtkWidget *pl_new_caption (const char *text);
+
+/* An action of a window, by its name without "win.". */
+GSimpleAction *pl_get_action (gpointer window, const char *name);
+
+/* Whether the widget's window is in presentation mode. */
+gboolean pl_is_presenting (gpointer widget);

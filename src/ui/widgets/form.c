@@ -66,3 +66,17 @@ pl_form_add_row (PlForm *self, const char *label, gboolean is_choice)
   gtk_box_append (GTK_BOX (self), GTK_WIDGET (row));
   return row;
 }
+
+GtkWidget *
+pl_form_add_widget (PlForm *self, const char *label, GtkWidget *widget)
+{
+  GtkWidget *box = gtk_box_new (GTK_ORIENTATION_HORIZONTAL, 10);
+  GtkWidget *name = g_object_new (GTK_TYPE_LABEL, "label", label, "xalign", 0.0, "width-request", 82, NULL);
+
+  gtk_size_group_add_widget (self->labels, name);
+  gtk_widget_set_hexpand (widget, TRUE);
+  gtk_box_append (GTK_BOX (box), name);
+  gtk_box_append (GTK_BOX (box), widget);
+  gtk_box_append (GTK_BOX (self), box);
+  return box;
+}

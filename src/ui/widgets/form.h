@@ -17,3 +17,6 @@ PlForm *pl_form_add_group (PlForm *self);
 
 /* A row that stands for no key. */
 PlRow *pl_form_add_row (PlForm *self, const char *label, gboolean is_choice);
+
+/* The same with any widget in place of the entry. */
+GtkWidget *pl_form_add_widget (PlForm *self, const char *label, GtkWidget *widget);

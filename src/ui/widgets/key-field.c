@@ -9,18 +9,22 @@
 #include <glib/gi18n.h>
 #include <string.h>
 
-#define MAX_BARE_RATIO 0.1
-
-static const struct
+typedef struct
 {
   const char *section, *key, *text;
-} tooltips[] = {
+} Explanation;
+
+/* For the labels that do not explain themselves. These stand below their fields. */
+static const Explanation hints[] = {
+  { "initial", "watch", N_ ("The probe sits on that mode’s peak, and the run lasts five of its periods") },
+  { "load", "profile", N_ ("How the load varies with x and y; 1 is even") },
+};
+
+static const Explanation tooltips[] = {
   { "time", "end", N_ ("A time such as 10 ms, or “auto” for five periods") },
   { "time", "step", N_ ("A time such as 1 µs, or “auto” for a stable one") },
   { "time", "samples", N_ ("The rows of the energy history, less one") },
   { "initial", "amplitude", N_ ("The peak deflection, or “auto” for a tenth of the thickness") },
-  { "initial", "watch",
-    N_ ("The mode whose peak the probe sits on, and whose periods the run lasts five of") },
   { "initial", "displacement", N_ ("The starting w in metres: a formula in x, y, r and phi") },
   { "initial", "velocity", N_ ("The starting velocity in m/s: a formula in x, y, r and phi") },
   { "damping", "ratio",
@@ -87,7 +91,7 @@ fill_percentage (PlKeyField *self, const PlPlate *plate)
   g_autofree char *number = pl_quantity_format (100 * plate->damping_ratio, PL_NUMBER, NULL, 10);
   g_autofree char *text = g_strconcat (number, " %", NULL);
 
-  pl_row_show_number (self->row, text);
+  pl_row_show_quantity (self->row, text, PL_NUMBER);
 }
 
 static void
@@ -100,7 +104,7 @@ fill_entry (PlKeyField *self, const PlPlate *plate)
                : NULL;
 
   if (has_unit)
-    pl_row_show_number (self->row, shown);
+    pl_row_show_quantity (self->row, shown, pl_key_get_dimension (self->key, find_load (self, plate)));
   else
     pl_row_show_text (self->row,
                       self->key->type == PL_KEY_TEXT && text != NULL ? pl_locale_show_prose (text) : text);
@@ -189,11 +193,7 @@ on_entered (PlKeyField *self)
   gboolean has_default = self->key->default_text != NULL || g_str_equal (self->id, "material");
   const char *text = *typed == '\0' && has_default ? NULL : typed;
 
-  /* Beside a field that shows percentages, 0.5 could mean either. */
-  if (is_percentage (self->key) && strchr (typed, '%') == NULL
-      && g_ascii_strtod (typed, NULL) > MAX_BARE_RATIO)
-    pl_row_show_error (self->row, _ ("add “%” for a percentage, as in 2 %"));
-  else if (applies (self, pl_editor_get_plate (self->editor)) && !commit_with_invalid (self, text))
+  if (applies (self, pl_editor_get_plate (self->editor)) && !commit_with_invalid (self, text))
     commit (self, text);
 }
 
@@ -202,9 +202,12 @@ on_selected (PlKeyField *self)
 {
   const PlKeyword *keyword =
       pl_key_get_choice (self->key, pl_editor_get_plate (self->editor), pl_row_get_selected (self->row));
+  g_autoptr (GError) error = NULL;
 
-  if (keyword != NULL)
+  if (self->key->choices != pl_shape_keyword && keyword != NULL)
     commit (self, keyword->name);
+  else if (keyword != NULL && !pl_editor_reshape (self->editor, pl_row_get_selected (self->row), &error))
+    pl_row_show_error (self->row, error->message);
 }
 
 static void
@@ -249,6 +252,9 @@ pl_key_field_new (PlEditor *editor, const char *id, const PlKey *key, GtkSizeGro
     if (pl_key_find (tooltips[i].section, tooltips[i].key) == key)
       gtk_widget_set_tooltip_text (GTK_WIDGET (self), _ (tooltips[i].text));
 
+  for (gsize i = 0; i < G_N_ELEMENTS (hints); i++)
+    if (pl_key_find (hints[i].section, hints[i].key) == key)
+      pl_row_set_hint (self->row, _ (hints[i].text));
   pl_connect (self->row, "entered", (is_choice (key) ? on_selected : on_entered), self);
   pl_connect (editor, "changed", refresh, self);
   pl_connect (editor, "opened", on_opened, self);

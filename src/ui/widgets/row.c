@@ -12,14 +12,16 @@
 struct _PlRow
 {
   AdwBin parent;
-  GtkLabel *label, *reason;
+  GtkLabel *label, *reason, *hint;
   GtkWidget *entry;
   GtkDropDown *drop_down;
   GtkStringList *choices;
 
   char *shown;     /* the entry's text as its owner has it */
   guint shown_row; /* the same for the drop-down */
-  gboolean updating, has_number;
+  gboolean updating;
+  char *quantity; /* the text with a decimal point, if it is one; or else NULL */
+  PlDimension dimension;
 };
 
 G_DEFINE_FINAL_TYPE (PlRow, pl_row, ADW_TYPE_BIN)
@@ -73,7 +75,7 @@ revert_entry (PlRow *self)
 void
 pl_row_show_text (PlRow *self, const char *text)
 {
-  self->has_number = FALSE;
+  g_clear_pointer (&self->quantity, g_free);
   if (g_strcmp0 (text, self->shown) == 0)
     return;
   g_free (self->shown);
@@ -82,12 +84,13 @@ pl_row_show_text (PlRow *self, const char *text)
 }
 
 void
-pl_row_show_number (PlRow *self, const char *text)
+pl_row_show_quantity (PlRow *self, const char *text, PlDimension dimension)
 {
   g_autofree char *shown = pl_locale_show_number (text);
 
   pl_row_show_text (self, shown);
-  self->has_number = TRUE;
+  self->quantity = g_strdup (text);
+  self->dimension = dimension;
 }
 
 static char *
@@ -101,7 +104,12 @@ pl_row_get_text (PlRow *self)
 {
   g_autofree char *typed = read_entry (self);
 
-  return self->has_number ? pl_locale_read_number (typed) : g_steal_pointer (&typed);
+  if (self->quantity == NULL)
+    return g_steal_pointer (&typed);
+
+  g_autofree char *number = pl_locale_read_number (typed);
+
+  return pl_quantity_inherit_unit (number, self->quantity, self->dimension);
 }
 
 /* Only the rows that differ are replaced, since this may run while the user's click is being handled. */
@@ -135,6 +143,12 @@ pl_row_show_error (PlRow *self, const char *message)
     select_shown_row (self);
 }
 
+void
+pl_row_set_hint (PlRow *self, const char *text)
+{
+  pl_show_text (self->hint, text);
+}
+
 gboolean
 pl_row_has_error (PlRow *self)
 {
@@ -153,7 +167,7 @@ on_entered (PlRow *row)
   set_error_text (self, NULL);
   if (g_str_equal (typed, self->shown))
     return;
-  if (self->has_number && !pl_locale_check_number (typed, &error))
+  if (self->quantity != NULL && !pl_locale_check_number (typed, &error))
     set_error_text (self, error->message);
   else
     g_signal_emit_by_name (self, "entered");
@@ -186,6 +200,7 @@ pl_row_finalize (GObject *object)
   PlRow *self = PL_ROW (object);
 
   g_free (self->shown);
+  g_free (self->quantity);
   G_OBJECT_CLASS (pl_row_parent_class)->finalize (object);
 }
 
@@ -199,6 +214,7 @@ pl_row_class_init (PlRowClass *class)
   gtk_widget_class_set_template_from_resource (widget_class, PL_RESOURCES "/row.ui");
   gtk_widget_class_bind_template_child (widget_class, PlRow, label);
   gtk_widget_class_bind_template_child (widget_class, PlRow, reason);
+  gtk_widget_class_bind_template_child (widget_class, PlRow, hint);
   gtk_widget_class_bind_template_child (widget_class, PlRow, entry);
   gtk_widget_class_bind_template_child (widget_class, PlRow, drop_down);
   gtk_widget_class_bind_template_child (widget_class, PlRow, choices);

@@ -2,6 +2,8 @@
  * gives a new value; a handler then shows either that value or an error. */
 #pragma once
 
+#include "model/units.h"
+
 #include <adwaita.h>
 
 #define PL_TYPE_ROW (pl_row_get_type ())
@@ -15,8 +17,11 @@ void pl_row_show_text (PlRow *self, const char *text);
 char *pl_row_get_text (PlRow *self);
 
 /* As pl_row_show_text, for a quantity. The owner writes and reads decimal points, and the user the locale's
- * marks. */
-void pl_row_show_number (PlRow *self, const char *text);
+ * marks. A bare number that the user types takes the unit on show. */
+void pl_row_show_quantity (PlRow *self, const char *text, PlDimension dimension);
+
+/* A line that explains the row, and stays below it. */
+void pl_row_set_hint (PlRow *self, const char *text);
 
 /* `labels` end with NULL. */
 void pl_row_show_choices (PlRow *self, const char *const *labels, int selected);

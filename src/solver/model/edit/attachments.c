@@ -78,7 +78,7 @@ get_omega_scale (const PlPlate *self)
 }
 
 /* With the bending rigidity D, the force D h / L² bends the plate by a fraction of its thickness for any
- * supports. The loads that are likely to act at resonance are smaller. */
+ * supports. The loads that are likely to act at resonance are smaller. Each pushes down. */
 static double
 suggest_value (const PlPlate *self, PlLoadType type, int edge)
 {
@@ -100,7 +100,8 @@ suggest_value (const PlPlate *self, PlLoadType type, int edge)
     [PL_LOAD_LINE] = 0.1 * force / extent,
   };
 
-  return values[type];
+  return pl_load_type_has_direction (type) ? -pl_load_type_get_upward_sign (type) * values[type]
+                                           : values[type];
 }
 
 static void

@@ -1,5 +1,6 @@
 /* Adds, moves and removes a plate's attachments: its loads, dampers and probes. A new one gets an unused name
- * and a magnitude that suits the plate. Each function returns a new plate, or NULL with an error. */
+ * and a magnitude that suits the plate, and a new load pushes down. Each function returns a new plate, or
+ * NULL with an error. */
 #pragma once
 
 #include "model/edit/load-shapes.h"

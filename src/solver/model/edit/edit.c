@@ -4,10 +4,12 @@
 #include "model/file/body.h"
 #include "model/file/ini.h"
 #include "model/file/keys.h"
+#include "model/file/overrides.h"
 #include "model/file/plate-read.h"
 
 /* Significant digits: enough to keep a point of a curved edge on it. */
 #define DIGITS 7
+#define VIEW_DIGITS 3
 
 /* The proportions of a new shape: the inner radius over the radius, and the height or a beam's width over the
  * extent. */
@@ -15,9 +17,8 @@
 #define HEIGHT_RATIO 0.7
 #define BEAM_WIDTH_RATIO 0.1
 
-/* The same place on another plate: by its patch if the shapes agree, and else by the bounding box. */
-static PlVec2
-map_point (const PlPlate *before, const PlPlate *after, PlVec2 point)
+PlVec2
+pl_plate_map_point (const PlPlate *before, const PlPlate *after, PlVec2 point)
 {
   const PlGeometry *from = before->geometry, *to = after->geometry;
   PlVec2 unit = { (point.x - from->low.x) / (from->high.x - from->low.x),
@@ -37,7 +38,7 @@ static void
 move_point (PlDocument *document, const char *id, PlVec2 point, const PlPlate *before, const PlPlate *after)
 {
   const PlGeometry *to = after->geometry;
-  PlVec2 moved = map_point (before, after, point);
+  PlVec2 moved = pl_plate_map_point (before, after, point);
   PlVec2 rounded = pl_geometry_round (to, moved);
   double tolerance = 1e-9 * pl_geometry_get_extent (to);
 
@@ -109,11 +110,12 @@ pl_plate_with_keys (const PlPlate *self, const char *id, const PlSetting *settin
 
       if (text != NULL && !pl_ini_check_value (text, error))
         return NULL;
-      pl_document_set (document, id, settings[i].key, text);
-      if (pl_key_find (id, settings[i].key)->choices == pl_material_keyword)
-        for (const char *const *constant = pl_material_constants; *constant != NULL; constant++)
-          pl_document_set (document, id, *constant, NULL);
+      pl_document_replace (document, id, settings[i].key, text);
     }
+
+  /* With a line for each edge, `all` is left with nothing to say. */
+  if (g_str_equal (id, "edges") && (int) pl_document_ensure (document, id)->entries->len > self->n_edges)
+    pl_document_set (document, id, "all", NULL);
   if (g_str_equal (id, "plate"))
     return refit_attachments (self, g_steal_pointer (&document), error);
   return pl_plate_new (g_steal_pointer (&document), error);
@@ -125,21 +127,11 @@ pl_plate_with_key (const PlPlate *self, const char *id, const char *key, const c
   return pl_plate_with_keys (self, id, &(PlSetting){ key, text }, 1, error);
 }
 
-/* The support that all edges have, or else PL_FREE. */
-static int
-find_common_support (const PlPlate *plate)
-{
-  for (int e = 1; e < plate->n_edges; e++)
-    if (pl_plate_get_support (plate, e) != pl_plate_get_support (plate, 0))
-      return PL_FREE;
-  return pl_plate_get_support (plate, 0);
-}
-
 PlPlate *
 pl_plate_with_geometry (const PlPlate *self, int shape, const double sizes[2], GError **error)
 {
   const PlShape *before = pl_shape_get (self->shape), *after = pl_shape_get (shape);
-  int support = find_common_support (self);
+  int common = pl_plate_get_common_support (self), support = common >= 0 ? common : self->all_edges;
   PlDocument *document = pl_document_copy (self->document);
 
   for (int i = 0; before->sizes[i] != NULL; i++)
@@ -149,10 +141,16 @@ pl_plate_with_geometry (const PlPlate *self, int shape, const double sizes[2], G
     if (pl_shape_find_edge (after, before->edges[i].name) == PL_NO_TAG)
       pl_document_set (document, "edges", before->edges[i].name, NULL);
 
-  for (int i = 0; after->edges[i].name != NULL && support != PL_FREE; i++)
-    if (pl_shape_find_edge (before, after->edges[i].name) == PL_NO_TAG
-        && !g_str_equal (after->edges[i].name, "inner"))
-      pl_document_set (document, "edges", after->edges[i].name, pl_support_keyword (support)->name);
+  for (int i = 0; after->edges[i].name != NULL; i++)
+    {
+      int type = g_str_equal (after->edges[i].name, "inner") ? PL_FREE : support;
+
+      if (pl_shape_find_edge (before, after->edges[i].name) == PL_NO_TAG && type != self->all_edges)
+        pl_document_set (document, "edges", after->edges[i].name, pl_support_keyword (type)->name);
+    }
+  if (pl_document_get (document, "edges", "all") != NULL
+      && after->edges[pl_document_find (document, "edges")->entries->len - 1].name == NULL)
+    pl_document_set (document, "edges", "all", NULL);
 
   pl_document_set (document, "plate", "shape", after->keyword.name);
   for (int i = 0; i < 2 && after->sizes[i] != NULL; i++)
@@ -199,5 +197,71 @@ pl_plate_with_view (const PlPlate *self, const PlViewSettings *view, GError **er
             || (view->sand && g_str_equal (key->keyword.name, "nodal-lines")))
           pl_document_set (document, "view", key->keyword.name, key->choices (choice)->name);
       }
+    else if (g_str_equal (key->section, "view") && key->type == PL_KEY_QUANTITY
+             && key->dimension == PL_NUMBER)
+      {
+        double number = *(double *) pl_key_locate (key, self, view);
+        g_autofree char *text = pl_quantity_format (number, PL_NUMBER, NULL, VIEW_DIGITS);
+
+        pl_document_set (document, "view", key->keyword.name, number != 0 ? text : NULL);
+      }
   return pl_plate_new (document, error);
+}
+
+PlPlate *
+pl_plate_with_description_of (const PlPlate *self, const PlPlate *other)
+{
+  PlDocument *document = pl_document_copy_with_origins (self->document);
+
+  pl_document_copy_description (document, other->document);
+  return pl_plate_new (document, NULL);
+}
+
+static gboolean
+is_excitation (const PlDocumentSection *section)
+{
+  return g_strv_contains ((const char *[]){ "load", "probe", "initial", NULL }, section->heading->key);
+}
+
+PlPlate *
+pl_plate_with_loads_of (const PlPlate *self, const PlPlate *other, GError **error)
+{
+  const char *const *names = pl_shape_get (self->shape)->sizes;
+  double sizes[2] = { 0, 0 };
+
+  for (int k = 0; k < 2 && names[k] != NULL; k++)
+    sizes[k] = *(double *) pl_key_locate (pl_key_find ("plate", names[k]), self, self);
+
+  g_autoptr (PlPlate) moved = pl_geometry_equal (self->geometry, other->geometry)
+                                  ? pl_plate_ref (other)
+                                  : pl_plate_with_geometry (other, self->shape, sizes, error);
+
+  if (moved == NULL)
+    return NULL;
+
+  PlDocument *document = pl_document_copy (self->document);
+  const GPtrArray *own = self->document->sections, *given = moved->document->sections;
+
+  for (guint i = 0; i < own->len; i++)
+    if (is_excitation (own->pdata[i]))
+      pl_document_remove (document, ((PlDocumentSection *) own->pdata[i])->id);
+  for (guint i = 0; i < given->len; i++)
+    if (is_excitation (given->pdata[i]))
+      pl_document_add_section (document, ((PlDocumentSection *) given->pdata[i])->id, given->pdata[i]);
+  pl_document_set (document, "plate", "unit", pl_document_get (moved->document, "plate", "unit"));
+  return pl_plate_new (document, error);
+}
+
+PlPlate *
+pl_plate_without_run_loads (const PlPlate *self)
+{
+  g_autoptr (PlDocument) document = NULL;
+
+  for (const PlLoad *load = self->loads; load < self->loads + self->n_loads; load++)
+    if (load->analysis == PL_ANALYSIS_RUN)
+      {
+        document = document != NULL ? document : pl_document_copy_with_origins (self->document);
+        pl_document_remove (document, load->id);
+      }
+  return document != NULL ? pl_plate_new (g_steal_pointer (&document), NULL) : pl_plate_ref (self);
 }

@@ -6,7 +6,8 @@
 #include "model/file/view-settings.h"
 #include "model/plate.h"
 
-/* Sets one key, or removes it if `text` is NULL. A material's name replaces its constants. */
+/* Sets one key, or removes it if `text` is NULL. A material's name replaces its constants, and `all` the
+ * supports of the edges. */
 PlPlate *pl_plate_with_key (const PlPlate *self, const char *id, const char *key, const char *text,
                             GError **error);
 
@@ -28,3 +29,15 @@ PlPlate *pl_plate_with_shape (const PlPlate *self, int shape, GError **error);
 
 /* Writes a [view] section with the settings that differ from the defaults of its page. */
 PlPlate *pl_plate_with_view (const PlPlate *self, const PlViewSettings *view, GError **error);
+
+/* With the loads, the probes and the start of `other` in place of its own, moved to suit its outline. */
+PlPlate *pl_plate_with_loads_of (const PlPlate *self, const PlPlate *other, GError **error);
+
+/* With the title and the notes of `other`. This cannot fail. */
+PlPlate *pl_plate_with_description_of (const PlPlate *self, const PlPlate *other);
+
+/* The plate as the statics and the frequency response take it. This cannot fail. */
+PlPlate *pl_plate_without_run_loads (const PlPlate *self);
+
+/* The same place on another plate: by its patch if the shapes agree, and else by the bounding box. */
+PlVec2 pl_plate_map_point (const PlPlate *before, const PlPlate *after, PlVec2 point);

@@ -82,36 +82,65 @@ pl_plate_start_from_mode (const PlPlate *self, int mode, GError **error)
   return pl_plate_new (document, error);
 }
 
+/* Takes ownership of the document. */
 static PlPlate *
-start_from_load (const PlPlate *self, PlExcitationPreset preset, PlLocation location, GError **error)
+add_preset_load (PlDocument *document, PlExcitationPreset preset, PlLocation location, GError **error)
 {
-  g_autoptr (PlPlate) at_rest = pl_plate_new (copy_at_rest (self), error);
+  g_autoptr (PlPlate) at_rest = pl_plate_new (document, error);
+
+  if (at_rest == NULL)
+    return NULL;
+
   g_autofree char *signal =
-      preset == PL_PRESET_STRIKE && pl_plate_count_constraining (self, PL_DEFLECTION) == 0
+      preset == PL_PRESET_STRIKE && pl_plate_count_constraining (at_rest, PL_DEFLECTION) == 0
           ? g_strdup (ZERO_IMPULSE_SIGNAL)
           : pl_waveform_write (presets[preset].waveform, NULL, NULL);
   g_autoptr (PlPlate) loaded =
-      at_rest != NULL
-          ? pl_plate_with_load (at_rest, presets[preset].id, presets[preset].type, location, signal, error)
-          : NULL;
+      pl_plate_with_load (at_rest, presets[preset].id, presets[preset].type, location, signal, error);
 
   if (loaded == NULL || presets[preset].waveform != PL_WAVEFORM_PULSE)
     return g_steal_pointer (&loaded);
 
   const PlLoad *load = pl_plate_find_record (loaded, presets[preset].id);
   g_autofree char *value =
-      pl_quantity_format ((preset == PL_PRESET_STRIKE ? -PULSE_FACTOR : PULSE_FACTOR) * load->value,
-                          pl_load_kind_get (load->type)->dimension, NULL, 1);
+      pl_quantity_format (PULSE_FACTOR * load->value, pl_load_kind_get (load->type)->dimension, NULL, 1);
+  const PlSetting settings[] = { { "value", value },
+                                 { "analysis", pl_load_analysis_keyword (PL_ANALYSIS_RUN)->name } };
 
-  return pl_plate_with_key (loaded, load->id, "value", value, error);
+  return pl_plate_with_keys (loaded, load->id, settings, G_N_ELEMENTS (settings), error);
+}
+
+static PlDocument *
+copy_flat (const PlPlate *self)
+{
+  PlDocument *document = pl_document_copy (self->document);
+
+  pl_document_remove (document, "initial");
+  return document;
 }
 
 PlPlate *
 pl_plate_start_from_strike (const PlPlate *self, PlVec2 point, GError **error)
 {
-  if (pl_plate_get_preset (self) == PL_PRESET_STRIKE)
-    return pl_plate_with_point (self, presets[PL_PRESET_STRIKE].id, point, error);
-  return start_from_load (self, PL_PRESET_STRIKE, (PlLocation){ PL_NO_TAG, point }, error);
+  return add_preset_load (copy_flat (self), PL_PRESET_STRIKE, (PlLocation){ PL_NO_TAG, point }, error);
+}
+
+PlPlate *
+pl_plate_start_from_same_strike (const PlPlate *self, const PlPlate *struck, double period, GError **error)
+{
+  const PlLoad *load = pl_plate_find_record (struck, presets[PL_PRESET_STRIKE].id);
+  g_autoptr (PlPlate) plate =
+      pl_plate_start_from_strike (self, pl_plate_map_point (struck, self, load->point), error);
+  g_autoptr (GString) signal = g_string_new (load->signal);
+  char digits[G_ASCII_DTOSTR_BUF_SIZE];
+
+  g_string_replace (signal, "period", g_ascii_formatd (digits, sizeof digits, "%.12g", period), 0);
+
+  const PlSetting settings[] = { { "value", pl_document_get (struck->document, load->id, "value") },
+                                 { "signal", signal->str } };
+
+  return plate != NULL ? pl_plate_with_keys (plate, load->id, settings, G_N_ELEMENTS (settings), error)
+                       : NULL;
 }
 
 static double
@@ -157,7 +186,7 @@ pl_plate_with_preset (const PlPlate *self, PlExcitationPreset preset, GError **e
 {
   g_assert (preset != PL_PRESET_MODE);
   if (presets[preset].id != NULL)
-    return start_from_load (self, preset, pl_plate_get_default_location (self), error);
+    return add_preset_load (copy_at_rest (self), preset, pl_plate_get_default_location (self), error);
 
   PlDocument *document = copy_at_rest (self);
   g_autofree char *bump = preset == PL_PRESET_FORMULA ? write_bump (self) : NULL;

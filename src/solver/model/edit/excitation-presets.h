@@ -25,4 +25,10 @@ PlExcitationPreset pl_plate_get_preset (const PlPlate *self);
  * PL_PRESET_MODE. */
 PlPlate *pl_plate_with_preset (const PlPlate *self, PlExcitationPreset preset, GError **error);
 PlPlate *pl_plate_start_from_mode (const PlPlate *self, int mode, GError **error);
+
+/* The plate flat at first, with all its loads and a strike at `point`. */
 PlPlate *pl_plate_start_from_strike (const PlPlate *self, PlVec2 point, GError **error);
+
+/* The same with the force and the duration of the strike on another plate, which has this `period`. */
+PlPlate *pl_plate_start_from_same_strike (const PlPlate *self, const PlPlate *struck, double period,
+                                          GError **error);

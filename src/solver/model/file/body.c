@@ -3,26 +3,6 @@
 #include "model/file/keys.h"
 
 static gboolean
-same_value (const PlKey *key, gconstpointer a, gconstpointer b)
-{
-  switch (key->type)
-    {
-    case PL_KEY_TEXT:
-    case PL_KEY_PROFILE:
-    case PL_KEY_SIGNAL:
-      return g_strcmp0 (*(const char *const *) a, *(const char *const *) b) == 0;
-    case PL_KEY_CHOICE:
-    case PL_KEY_EDGE:
-    case PL_KEY_INTEGER:
-      return *(const int *) a == *(const int *) b;
-    case PL_KEY_QUANTITY:
-    case PL_KEY_LOAD:
-      return *(const double *) a == *(const double *) b;
-    }
-  return FALSE;
-}
-
-static gboolean
 same_record (const PlFileSection *kind, const PlPlate *self, gconstpointer a, const PlPlate *other,
              gconstpointer b)
 {
@@ -36,7 +16,8 @@ same_record (const PlFileSection *kind, const PlPlate *self, gconstpointer a, co
       gboolean applies = pl_key_applies (key, self, NULL);
 
       if (applies != pl_key_applies (key, other, NULL)
-          || (applies && !same_value (key, pl_key_locate (key, self, a), pl_key_locate (key, other, b))))
+          || (applies
+              && !pl_key_has_same_value (key, pl_key_locate (key, self, a), pl_key_locate (key, other, b))))
         return FALSE;
 
       /* A path's numbers are in the plate's unit. */

@@ -70,35 +70,62 @@ pl_document_free (PlDocument *self)
 }
 
 static void
-copy_comments (PlEntry *to, const PlEntry *from)
+copy_annotations (PlEntry *to, const PlEntry *from, gboolean with_origin)
 {
   to->above = g_strdup (from->above);
   to->comment = g_strdup (from->comment);
+  to->origin = with_origin ? g_strdup (from->origin) : NULL;
 }
 
-PlDocument *
-pl_document_copy (const PlDocument *self)
+static void
+add_section (PlDocument *self, const char *id, const PlDocumentSection *section, gboolean with_origins)
 {
-  PlDocument *copy = pl_document_new (NULL);
+  PlDocumentSection *twin = section_new (id);
+
+  g_ptr_array_add (self->sections, twin);
+  copy_annotations (twin->heading, section->heading, with_origins);
+  for (guint j = 0; j < section->entries->len; j++)
+    {
+      const PlEntry *entry = section->entries->pdata[j];
+      PlEntry *line = pl_document_section_add (twin, entry->key, entry->value);
+
+      line->alias = g_strdup (entry->alias);
+      line->typed = g_strdup (entry->typed);
+      copy_annotations (line, entry, with_origins);
+    }
+}
+
+void
+pl_document_add_section (PlDocument *self, const char *id, const PlDocumentSection *section)
+{
+  add_section (self, id, section, TRUE);
+}
+
+static PlDocument *
+copy_document (const PlDocument *self, gboolean with_origins)
+{
+  PlDocument *copy = pl_document_new (with_origins ? self->origin : NULL);
 
   copy->below = g_strdup (self->below);
   for (guint i = 0; i < self->sections->len; i++)
     {
       const PlDocumentSection *section = self->sections->pdata[i];
-      PlDocumentSection *twin = pl_document_ensure (copy, section->id);
 
-      copy_comments (twin->heading, section->heading);
-      for (guint j = 0; j < section->entries->len; j++)
-        {
-          const PlEntry *entry = section->entries->pdata[j];
-          PlEntry *line = pl_document_section_add (twin, entry->key, entry->value);
-
-          line->alias = g_strdup (entry->alias);
-          line->typed = g_strdup (entry->typed);
-          copy_comments (line, entry);
-        }
+      add_section (copy, section->id, section, with_origins);
     }
   return copy;
+}
+
+PlDocument *
+pl_document_copy (const PlDocument *self)
+{
+  return copy_document (self, FALSE);
+}
+
+PlDocument *
+pl_document_copy_with_origins (const PlDocument *self)
+{
+  return copy_document (self, TRUE);
 }
 
 static PlDocumentSection *
@@ -138,6 +165,12 @@ pl_document_section_find (const PlDocumentSection *self, const char *key)
     if (g_str_equal (((PlEntry *) self->entries->pdata[i])->key, folded))
       return self->entries->pdata[i];
   return NULL;
+}
+
+gboolean
+pl_document_section_is_override (const PlDocumentSection *self)
+{
+  return g_str_equal (self->heading->key, "compare") || g_str_equal (self->heading->key, "step");
 }
 
 gboolean
@@ -261,7 +294,14 @@ pl_document_override (PlDocument *self, const char *assignment, GError **error)
   if (id[strcspn (id, ". ")] == '.')
     id[strcspn (id, ". ")] = ' ';
 
-  PlEntry *entry = pl_document_set (self, id, dot + 1, *value != '\0' ? value : NULL);
+  /* Among overrides it is an empty value that removes a key. */
+  gboolean is_override = g_str_has_prefix (id, "compare ");
+  char *gap = is_override ? strpbrk (strchr (id, ' ') + 1, ". ") : NULL;
+
+  if (gap != NULL)
+    *gap = ' ';
+
+  PlEntry *entry = pl_document_set (self, id, dot + 1, *value != '\0' || is_override ? value : NULL);
 
   if (entry != NULL)
     {

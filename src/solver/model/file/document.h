@@ -37,6 +37,12 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC (PlDocument, pl_document_free)
 /* A copy to edit. It has no origins, since its lines will no longer be those of the file. */
 PlDocument *pl_document_copy (const PlDocument *self);
 
+/* A copy whose messages still name the lines of the file. */
+PlDocument *pl_document_copy_with_origins (const PlDocument *self);
+
+/* Adds a copy of another document's section, with its origins, under the new heading `id`. */
+void pl_document_add_section (PlDocument *self, const char *id, const PlDocumentSection *section);
+
 /* These return NULL for what is not there. */
 PlDocumentSection *pl_document_find (const PlDocument *self, const char *id);
 PlEntry *pl_document_section_find (const PlDocumentSection *self, const char *key);
@@ -51,6 +57,9 @@ PlDocumentSection *pl_document_ensure (PlDocument *self, const char *id);
 /* Adds a key that the section lacks, as a line of a file does. */
 PlEntry *pl_document_section_add (PlDocumentSection *self, const char *key, const char *value);
 
+/* Whether it belongs to the pinned plate or to a step of a lesson, and not to the file's own plate. */
+gboolean pl_document_section_is_override (const PlDocumentSection *self);
+
 /* Whether its shape is "square", whose height is its width unless it is given. */
 gboolean pl_document_is_square (const PlDocument *self);
 
@@ -59,5 +68,6 @@ gboolean pl_document_is_square (const PlDocument *self);
 PlEntry *pl_document_set (PlDocument *self, const char *id, const char *key, const char *value);
 void pl_document_remove (PlDocument *self, const char *id);
 
-/* Applies "SECTION.KEY=VALUE". An empty value removes the key. */
+/* Applies "SECTION.KEY=VALUE". An empty value removes the key. "compare.SECTION.KEY" is a key of the pinned
+ * plate. */
 gboolean pl_document_override (PlDocument *self, const char *assignment, GError **error);

@@ -9,6 +9,7 @@
 
 /* Limits that bound the time and the memory of reading any file. */
 #define MAX_SECTIONS 256
+#define MAX_OVERRIDE_SECTIONS 2048
 #define MAX_BYTES ((gsize) 256 * 1024)
 #define MAX_KEYS 64
 
@@ -17,6 +18,7 @@ typedef struct
   PlDocument *document;
   PlDocumentSection *section; /* the one being read */
   GString *above;             /* comment lines that wait for their entry */
+  guint n_overrides;          /* sections of the pinned plate and of the steps */
 } Reader;
 
 static const char *
@@ -86,9 +88,10 @@ find_closing_quote (const char *value)
 static gboolean
 is_free_text (const char *key)
 {
+  static const char *const keys[] = { "title", "notes", "text", "question", "answer", "controls", NULL };
   g_autofree char *folded = pl_keyword_fold (key);
 
-  return g_str_equal (folded, "title") || g_str_equal (folded, "notes");
+  return g_strv_contains (keys, folded);
 }
 
 /* Takes off a pair of any quotation marks, since a word processor curls them. */
@@ -137,6 +140,14 @@ pl_ini_check_sections (guint count, const char *origin, GError **error)
                        MAX_SECTIONS);
 }
 
+static gboolean
+check_overrides (guint count, const char *origin, GError **error)
+{
+  return count <= MAX_OVERRIDE_SECTIONS
+         || PL_REFUSE (error, origin, _ ("the steps and the pinned plate may have at most %d sections"),
+                       MAX_OVERRIDE_SECTIONS);
+}
+
 static void
 annotate (Reader *reader, PlEntry *entry, const char *origin, const char *comment)
 {
@@ -161,12 +172,12 @@ read_heading (Reader *reader, const char *line, const char *origin, GError **err
   if (duplicate != NULL)
     return PL_REFUSE (error, origin, _ ("[%s] is already at %s; keep one of the two"), id,
                       duplicate->heading->origin);
-  if (!pl_ini_check_sections (reader->document->sections->len + 1, origin, error))
-    return FALSE;
 
   reader->section = pl_document_ensure (reader->document, id);
+  reader->n_overrides += pl_document_section_is_override (reader->section);
   annotate (reader, reader->section->heading, origin, rest);
-  return TRUE;
+  return pl_ini_check_sections (reader->document->sections->len - reader->n_overrides, origin, error)
+         && check_overrides (reader->n_overrides, origin, error);
 }
 
 static gboolean
@@ -238,7 +249,7 @@ pl_ini_parse (const char *bytes, gsize length, const char *name, GError **error)
   g_autoptr (PlDocument) document = pl_document_new (name);
   g_autoptr (GString) above = g_string_new (NULL);
   g_auto (GStrv) lines = g_strsplit (text, "\n", -1);
-  Reader reader = { document, NULL, above };
+  Reader reader = { document, NULL, above, 0 };
 
   for (int i = 0; lines[i] != NULL; i++)
     {
@@ -345,7 +356,12 @@ pl_ini_write (const PlDocument *document, GError **error)
 {
   char *text = pl_ini_format (document);
   g_autoptr (GBytes) bytes = g_bytes_new_take (text, strlen (text));
+  guint n_overrides = 0;
 
+  for (guint i = 0; i < document->sections->len; i++)
+    n_overrides += pl_document_section_is_override (document->sections->pdata[i]);
+  if (!check_overrides (n_overrides, NULL, error))
+    return NULL;
   if (g_bytes_get_size (bytes) <= MAX_BYTES)
     return g_steal_pointer (&bytes);
   pl_error_set_input (error, NULL,

@@ -19,8 +19,8 @@ char *pl_ini_format (const PlDocument *document);
 /* The same as a file's bytes, unless it would be too long to open again. */
 GBytes *pl_ini_write (const PlDocument *document, GError **error);
 
-/* What is typed in a field, less the quotes and the comment that it could have in a file. A title or a note
- * is kept as typed. */
+/* What is typed in a field, less the quotes and the comment that it could have in a file. Prose, such as a
+ * title, is kept as typed. */
 char *pl_ini_read_typed (const char *key, const char *text);
 
 gboolean pl_ini_check_sections (guint count, const char *origin, GError **error);

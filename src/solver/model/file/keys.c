@@ -57,6 +57,10 @@ static const PlKey keys[] = {
     { "shear-factor", N_ ("Shear factor") },
     QUANTITY (PLATE (material.shear_factor), "5/6", PL_NUMBER, 0.01, 100) },
 
+  { "edges",
+    { "all", N_ ("All edges") },
+    CHOICE (PLATE (all_edges), "free", pl_support_keyword),
+    .is_description = TRUE },
   { "edges", { "left", N_ ("Left") }, SUPPORT },
   { "edges", { "bottom", N_ ("Bottom") }, SUPPORT },
   { "edges", { "right", N_ ("Right") }, SUPPORT },
@@ -100,14 +104,21 @@ static const PlKey keys[] = {
 
   { "view", { .name = "page" }, CHOICE (VIEW (page), "auto", pl_page_keyword) },
   { "view", { .name = "mode" }, INTEGER (VIEW (mode), "auto", PL_MAX_MODES) },
-  { "view", { .name = "frequency" }, QUANTITY (VIEW (frequency), "auto", PL_FREQUENCY, 1e-9, 1e15) },
-  { "view", { .name = "colour" }, CHOICE (VIEW (quantity), "w", pl_field_keyword) },
+  { "view", { "frequency", N_ ("Drive at") }, QUANTITY (VIEW (frequency), "auto", PL_FREQUENCY, 1e-9, 1e15) },
+  { "view", { "colour", N_ ("Colour") }, CHOICE (VIEW (quantity), "w", pl_field_keyword) },
   { "view", { .name = "panel" }, CHOICE (VIEW (panel), "none", pl_panel_keyword) },
   { "view", { .name = "contours" }, SWITCH (contours) },
   { "view", { .name = "nodal-lines" }, SWITCH (nodal_lines) },
   { "view", { .name = "sand" }, SWITCH (sand) },
   { "view", { .name = "energy-bars" }, SWITCH (bars) },
+  { "view", { .name = "balance" }, SWITCH (balance) },
+  { "view", { .name = "mesh" }, SWITCH (mesh) },
+  { "view", { .name = "sweep-modes" }, CHOICE (VIEW (sweep_modes), "all", pl_sweep_modes_keyword) },
+  { "view", { .name = "speed" }, QUANTITY (VIEW (speed), "auto", PL_NUMBER, PL_MIN_SPEED, PL_MAX_SPEED) },
   { "view", { .name = "top" }, SWITCH (top) },
+  { "view", { .name = "turn" }, QUANTITY (VIEW (turn), "0", PL_NUMBER, -360, 360) },
+  { "view", { .name = "tilt" }, QUANTITY (VIEW (tilt), "0", PL_NUMBER, -180, 180) },
+  { "view", { .name = "zoom" }, QUANTITY (VIEW (zoom), "auto", PL_NUMBER, PL_MIN_ZOOM, PL_MAX_ZOOM) },
 
   { "load", { "type", N_ ("Type") }, CHOICE (LOAD (type), NULL, pl_load_kind_keyword) },
   { "load", { "edge", N_ ("Edge") }, TEXT (PL_KEY_EDGE, LOAD (edge), NULL) },
@@ -118,6 +129,7 @@ static const PlKey keys[] = {
   { "load", { "path", N_ ("Path") }, TEXT (PL_KEY_TEXT, LOAD (path_data), NULL) },
   { "load", { "profile", N_ ("Profile") }, TEXT (PL_KEY_PROFILE, LOAD (profile), "1") },
   { "load", { "signal", N_ ("Signal") }, TEXT (PL_KEY_SIGNAL, LOAD (signal), "1") },
+  { "load", { "analysis", N_ ("Acts in") }, CHOICE (LOAD (analysis), "all", pl_load_analysis_keyword) },
 
   { "damper", { "edge", N_ ("Edge") }, TEXT (PL_KEY_EDGE, DAMPER (edge), NULL) },
   { "damper", { "gain", N_ ("Gain") }, QUANTITY (DAMPER (gain), NULL, PL_LINE_DAMPING, 0, 1e30) },
@@ -146,7 +158,7 @@ pl_key_find (const char *id, const char *name)
 static gboolean
 is_support (const PlKey *key)
 {
-  return key->choices == pl_support_keyword;
+  return key->choices == pl_support_keyword && !key->is_description;
 }
 
 static gboolean
@@ -204,6 +216,8 @@ pl_key_get_text (const PlKey *self, const PlPlate *plate, const char *id)
 
   if (given != NULL)
     return given;
+  if (is_support (self))
+    return pl_key_get_text (pl_key_find (id, "all"), plate, id);
   if (g_str_equal (self->keyword.name, "y"))
     return pl_shape_get (plate->shape)->default_y;
   if (self->default_text != NULL || !g_str_equal (self->section, "material"))
@@ -231,4 +245,48 @@ pl_key_locate (const PlKey *self, const PlPlate *plate, gconstpointer record)
   if (is_support (self))
     record = &plate->supports[pl_shape_find_edge (pl_shape_get (plate->shape), self->keyword.name)];
   return (char *) record + self->offset;
+}
+
+gboolean
+pl_key_replaces (const PlKey *self, const char *name)
+{
+  const PlKey *other = self != NULL ? pl_key_find (self->section, name) : NULL;
+
+  if (other == NULL)
+    return FALSE;
+  if (self->choices == pl_material_keyword)
+    return g_strv_contains (pl_material_constants, name);
+  return self->choices == pl_support_keyword && !is_support (self) && is_support (other);
+}
+
+PlEntry *
+pl_document_replace (PlDocument *self, const char *id, const char *name, const char *value)
+{
+  PlEntry *entry = pl_document_set (self, id, name, value);
+  const PlKey *key = entry != NULL ? pl_key_find (id, entry->key) : NULL;
+
+  for (gsize i = 0; i < G_N_ELEMENTS (keys) && key != NULL; i++)
+    if (g_str_equal (keys[i].section, key->section) && pl_key_replaces (key, keys[i].keyword.name))
+      pl_document_set (self, id, keys[i].keyword.name, NULL);
+  return entry;
+}
+
+gboolean
+pl_key_has_same_value (const PlKey *self, gconstpointer a, gconstpointer b)
+{
+  switch (self->type)
+    {
+    case PL_KEY_TEXT:
+    case PL_KEY_PROFILE:
+    case PL_KEY_SIGNAL:
+      return g_strcmp0 (*(const char *const *) a, *(const char *const *) b) == 0;
+    case PL_KEY_CHOICE:
+    case PL_KEY_EDGE:
+    case PL_KEY_INTEGER:
+      return *(const int *) a == *(const int *) b;
+    case PL_KEY_QUANTITY:
+    case PL_KEY_LOAD:
+      return *(const double *) a == *(const double *) b;
+    }
+  return FALSE;
 }

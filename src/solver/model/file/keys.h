@@ -46,3 +46,13 @@ const PlKeyword *pl_key_get_choice (const PlKey *self, const PlPlate *plate, int
 
 /* The address of the key's value within `record`, which is that of its section. */
 gpointer pl_key_locate (const PlKey *self, const PlPlate *plate, gconstpointer record);
+
+/* `a` and `b` are two such addresses. */
+gboolean pl_key_has_same_value (const PlKey *self, gconstpointer a, gconstpointer b);
+
+/* Whether a key (nullable) stands for the key `name` of its section, as a material's name does for its
+ * constants, and `all` for each edge. */
+gboolean pl_key_replaces (const PlKey *self, const char *name);
+
+/* As pl_document_set, but it also removes the keys that this one replaces. */
+PlEntry *pl_document_replace (PlDocument *self, const char *id, const char *name, const char *value);

@@ -116,6 +116,11 @@ refuse_heading (const PlEntry *heading, GError **error)
 
   for (int i = 0; pl_file_section_get (i) != NULL; i++)
     g_ptr_array_add (keywords, (gpointer) pl_file_section_get (i)->keyword);
+  if (!g_str_equal (heading->key, "compare") && !g_str_equal (heading->key, "step"))
+    {
+      g_ptr_array_add (keywords, "compare");
+      g_ptr_array_add (keywords, "step");
+    }
 
   g_autofree char *suggestion = pl_keyword_suggest (heading->key, (const char *const *) keywords->pdata);
 
@@ -249,16 +254,6 @@ pl_plate_new (PlDocument *document, GError **error)
     return NULL;
   pl_plate_warn_of_units (self);
   return g_steal_pointer (&self);
-}
-
-PlPlate *
-pl_plate_load (GFile *file, GError **error)
-{
-  g_autofree char *base = g_file_get_basename (file);
-  g_autofree char *name = g_filename_display_name (base);
-  PlDocument *document = pl_ini_load (file, name, error);
-
-  return document != NULL ? pl_plate_new (document, error) : NULL;
 }
 
 PlViewSettings

@@ -4,13 +4,8 @@
 #include "model/file/view-settings.h"
 #include "model/plate.h"
 
-#include <gio/gio.h>
-
 /* Takes ownership of the document, also on failure. */
 PlPlate *pl_plate_new (PlDocument *document, GError **error);
-
-/* Messages name the file without its folder. */
-PlPlate *pl_plate_load (GFile *file, GError **error);
 
 /* The [view] section of the plate's file. */
 PlViewSettings pl_plate_read_view (const PlPlate *plate);

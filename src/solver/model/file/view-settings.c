@@ -39,12 +39,20 @@ pl_switch_keyword (int state)
   return PL_KEYWORD_AT (switches, state);
 }
 
+const PlKeyword *
+pl_sweep_modes_keyword (int choice)
+{
+  static const PlKeyword choices[] = {
+    [PL_SWEEP_ALL_MODES] = { .name = "all" }, [PL_SWEEP_CHOSEN_MODE] = { .name = "chosen" }
+  };
+
+  return PL_KEYWORD_AT (choices, choice);
+}
+
 PlViewSettings
 pl_view_settings_get_default (PlPage page)
 {
-  return (PlViewSettings){ .page = (int) page,
-                           .nodal_lines = page == PL_PAGE_MODES,
-                           .bars = page == PL_PAGE_MOTION };
+  return (PlViewSettings){ .page = (int) page, .nodal_lines = page == PL_PAGE_MODES };
 }
 
 static int
@@ -63,6 +71,8 @@ pl_view_settings_resolve (PlViewSettings self, PlPage page)
   self.contours = resolve_switch (self.contours, defaults.contours);
   self.nodal_lines = resolve_switch (self.nodal_lines, defaults.nodal_lines && !self.sand);
   self.bars = resolve_switch (self.bars, defaults.bars) && page == PL_PAGE_MOTION;
+  self.balance = resolve_switch (self.balance, defaults.balance) && page == PL_PAGE_MOTION;
+  self.mesh = resolve_switch (self.mesh, defaults.mesh) && page == PL_PAGE_MODES;
   self.top = resolve_switch (self.top, defaults.top);
   if (page == PL_PAGE_DRAW || (page != PL_PAGE_MODES && self.panel != PL_PANEL_SECTION))
     self.panel = PL_PANEL_NONE;

@@ -4,6 +4,14 @@
 
 #include "model/fields.h"
 
+/* Of a run's playback, in periods per second. */
+#define PL_DEFAULT_SPEED 0.5
+#define PL_MIN_SPEED 0.01
+#define PL_MAX_SPEED 100
+
+#define PL_MIN_ZOOM 0.3
+#define PL_MAX_ZOOM 12
+
 typedef enum
 {
   PL_PAGE_DRAW,
@@ -32,18 +40,30 @@ typedef enum
   PL_AUTO, /* for its page */
 } PlSwitch;
 
+/* The curves of a sweep's plot. */
+typedef enum
+{
+  PL_SWEEP_ALL_MODES,
+  PL_SWEEP_CHOSEN_MODE,
+} PlSweepModes;
+
 typedef struct
 {
   int page;
   int mode;         /* from 1; 0 for the default */
   double frequency; /* of the response; 0 for the default */
   int quantity, panel;
-  int contours, nodal_lines, sand, bars, top; /* each a PlSwitch */
+  int contours, nodal_lines, sand, bars, balance, mesh, top; /* each a PlSwitch */
+  int sweep_modes;                                           /* a PlSweepModes */
+  double speed;                                              /* of a run's playback; 0 for the default */
+  double turn, tilt;                                         /* of the camera, in degrees from its home */
+  double zoom;                                               /* 0 for the default */
 } PlViewSettings;
 
 const PlKeyword *pl_page_keyword (int page);
 const PlKeyword *pl_panel_keyword (int panel);
 const PlKeyword *pl_switch_keyword (int state);
+const PlKeyword *pl_sweep_modes_keyword (int choice);
 
 /* What a page shows unless it is told otherwise. */
 PlViewSettings pl_view_settings_get_default (PlPage page);

@@ -186,6 +186,23 @@ pl_quantity_spell_out (const char *text, PlDimension dimension)
   return g_strchomp (g_strdup_printf ("%s %s", text, pl_dimension_choose_unit (dimension, 0).symbol));
 }
 
+char *
+pl_quantity_inherit_unit (const char *typed, const char *shown, PlDimension dimension)
+{
+  g_auto (Split) parts = split (shown, dimension);
+  PlNamedUnit unit;
+  double unused;
+
+  if (!pl_quantity_is_bare (typed) || !read_unit (&parts, dimension, &unused, &unit))
+    return g_strdup (typed);
+
+  g_autofree char *number = g_strstrip (g_strdup (typed));
+  const char *end = pl_dimension_read_unit (dimension, parts.rest, &unit) ? strchr (parts.rest, '\0')
+                                                                          : pl_unit_skip_word (parts.rest);
+
+  return g_strchomp (g_strdup_printf ("%s %.*s", number, (int) (end - parts.rest), parts.rest));
+}
+
 gboolean
 pl_frequency_parse (const char *text, double *frequency, GError **error)
 {

@@ -123,7 +123,7 @@ get_participation (const PlInteractiveLoad *self, const Contact *contact, int mo
 
 /* An impulse J gives a mode the amplitude J bᵀφ / ω, and less if it lasts longer than the mode's period. */
 static void
-set_up_impact (const PlInteractiveLoad *self, Contact *contact, double size, double dt)
+size_impact (const PlInteractiveLoad *self, const Contact *contact, PlLoadEvent *event, double dt)
 {
   const PlPlate *plate = pl_plate_modes_get_plate (self->modes);
   gint64 n_steps = MAX (llround (IMPACT_DURATION * self->reference_period / dt), MIN_IMPACT_STEPS);
@@ -139,9 +139,20 @@ set_up_impact (const PlInteractiveLoad *self, Contact *contact, double size, dou
       response = hypot (response, amplitude * get_participation (self, contact, k));
       mean_response = hypot (mean_response, amplitude / sqrt (plate->section.mass * plate->geometry->area));
     }
+  event->duration = duration;
+  event->impulse = mean_response > 0 ? event->size / fmax (response, mean_response / MAX_IMPACT_RATIO) : 0;
+}
+
+static void
+set_up_impact (const PlInteractiveLoad *self, Contact *contact, PlLoadEvent *event, double dt)
+{
+  if (event->duration == 0)
+    size_impact (self, contact, event, dt);
+
+  gint64 n_steps = MAX (llround (event->duration / dt), MIN_IMPACT_STEPS);
+
   contact->end = contact->first + n_steps;
-  contact->peak_force =
-      mean_response > 0 ? 2 * size / fmax (response, mean_response / MAX_IMPACT_RATIO) / duration : 0;
+  contact->peak_force = 2 * event->impulse / ((double) n_steps * dt);
 }
 
 /* The compliance to a force that rises at the rate z is Σ φ bᵀφ / (ω² + z²). */
@@ -221,6 +232,7 @@ void
 pl_interactive_load_add_event (PlInteractiveLoad *self, const PlTimeState *state, PlLoadEvent event)
 {
   event.step = state->steps;
+  event.time = (double) state->steps * state->dt;
   discard_after (self, event.step);
   g_array_append_val (self->events, event);
 
@@ -245,7 +257,8 @@ pl_interactive_load_add_event (PlInteractiveLoad *self, const PlTimeState *state
   contact.column = self->basis != NULL ? pl_modal_basis_project_force (self->basis, contact.nodal_loads)
                                        : pl_dense_copy (state->system->n_velocities, 1, contact.nodal_loads);
   if (event.kind == PL_LOAD_EVENT_STRIKE)
-    set_up_impact (self, &contact, event.size, state->dt);
+    set_up_impact (self, &contact, &g_array_index (self->events, PlLoadEvent, self->events->len - 1),
+                   state->dt);
   else
     set_up_spring (self, &contact, state, event.size);
   g_array_append_val (self->contacts, contact);

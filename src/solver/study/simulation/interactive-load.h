@@ -19,7 +19,11 @@ typedef struct
   PlLoadEventKind kind;
   PlVec2 point;
   double size;
-  gint64 step; /* at which it took effect */
+
+  /* Filled in when it takes effect. Given to another run, these make the same blow there. */
+  gint64 step;
+  double time;
+  double impulse, duration; /* of a strike */
 } PlLoadEvent;
 
 typedef struct PlInteractiveLoad PlInteractiveLoad;

@@ -4,6 +4,7 @@ solver_sources += files(
   'initial-conditions.c',
   'interactive-load.c',
   'load-signals.c',
+  'pinned-run.c',
   'run-accuracy.c',
   'run-estimate.c',
   'run-mesh.c',

@@ -142,6 +142,12 @@ pl_simulation_add_load_event (PlSimulation *self, PlLoadEvent event)
 }
 
 void
+pl_simulation_extend (PlSimulation *self, double end)
+{
+  pl_time_grid_extend_to (&self->time_grid, self->plate, end * (1 - 1e-9));
+}
+
+void
 pl_simulation_rewind (PlSimulation *self)
 {
   const PlModalBasis *basis = self->model->basis;

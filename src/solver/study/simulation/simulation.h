@@ -36,6 +36,9 @@ void pl_simulation_seek (PlSimulation *self, double time);
  * effect. */
 void pl_simulation_add_load_event (PlSimulation *self, PlLoadEvent event);
 
+/* Makes the run last until `end` at least, if its history has room. */
+void pl_simulation_extend (PlSimulation *self, double end);
+
 /* Steps towards `time`, at most `max_steps` times, and adds the samples that it passes to `history`. After
  * PL_ERROR_BLOWN_UP those samples are valid, but the state is not. */
 gboolean pl_simulation_advance (PlSimulation *self, double time, gint64 max_steps, PlTimeHistory *history,

@@ -246,19 +246,25 @@ pl_time_grid_choose_step (PlTimeGrid *self, const PlStepNeeds *needs, GCancellab
 }
 
 void
-pl_time_grid_extend (PlTimeGrid *self, const PlPlate *plate, double time)
+pl_time_grid_extend_to (PlTimeGrid *self, const PlPlate *plate, double end)
 {
   double initial_end = self->end * plate->samples / self->samples;
-  double wanted = time
-                  + fmin (fmax (EVENT_REFERENCE_PERIODS * self->reference_period,
-                                EVENT_FUNDAMENTAL_PERIODS * self->period),
-                          MAX_EXTENSIONS * initial_end);
 
-  while (self->end < wanted
+  while (self->end < end
          && (double) (self->samples + plate->samples) * (PL_HISTORY_PROBES + plate->n_probes)
                 <= MAX_HISTORY_NUMBERS)
     {
       self->samples += plate->samples;
       self->end += initial_end;
     }
+}
+
+void
+pl_time_grid_extend (PlTimeGrid *self, const PlPlate *plate, double time)
+{
+  double initial_end = self->end * plate->samples / self->samples;
+  double span =
+      fmax (EVENT_REFERENCE_PERIODS * self->reference_period, EVENT_FUNDAMENTAL_PERIODS * self->period);
+
+  pl_time_grid_extend_to (self, plate, time + fmin (span, MAX_EXTENSIONS * initial_end));
 }

@@ -31,3 +31,6 @@ gboolean pl_time_grid_choose_step (PlTimeGrid *self, const PlStepNeeds *needs, G
 /* Extends the run by multiples of its initial length, until it shows the effect of a load event at `time` or
  * its history is full. */
 void pl_time_grid_extend (PlTimeGrid *self, const PlPlate *plate, double time);
+
+/* The same until it reaches `end`. */
+void pl_time_grid_extend_to (PlTimeGrid *self, const PlPlate *plate, double end);

@@ -104,3 +104,20 @@ pl_time_history_is_complete (const PlTimeHistory *self)
 {
   return self->n_rows > self->time_grid.samples;
 }
+
+double
+pl_time_history_get_input_energy (const PlTimeHistory *self)
+{
+  return self->n_rows > 0 ? pl_time_history_get_row (self, 0)[PL_HISTORY_HAMILTONIAN]
+                                + pl_time_history_get_peak (self, PL_HISTORY_SUPPLIED)
+                                + pl_time_history_get_peak (self, PL_HISTORY_POTENTIAL)
+                          : 0;
+}
+
+double
+pl_time_history_get_relative_balance (const PlTimeHistory *self)
+{
+  double input_energy = pl_time_history_get_input_energy (self);
+
+  return input_energy > 0 ? pl_time_history_get_peak (self, PL_HISTORY_BALANCE) / input_energy : 0;
+}

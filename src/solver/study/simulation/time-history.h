@@ -85,5 +85,11 @@ const PlProbe *pl_time_history_get_probe (const PlTimeHistory *self, int index);
 /* The largest magnitude in a column. */
 double pl_time_history_get_peak (const PlTimeHistory *self, int column);
 
+/* The energy that went in: what it began with, and the peaks of the supplied and the potential energy. */
+double pl_time_history_get_input_energy (const PlTimeHistory *self);
+
+/* The peak of the balance as a fraction of that, or 0 if there is none. */
+double pl_time_history_get_relative_balance (const PlTimeHistory *self);
+
 /* Whether it has reached the end of its run. */
 gboolean pl_time_history_is_complete (const PlTimeHistory *self);

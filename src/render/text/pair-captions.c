@@ -1,0 +1,188 @@
+#include "text/pair-captions.h"
+
+#include "scene/viewports.h"
+#include "text/captions.h"
+#include "text/mode-captions.h"
+#include "text/numbers.h"
+#include "text/plate-names.h"
+
+#include <glib/gi18n.h>
+
+/* In periods. Each run has its own thread, so one is often a frame behind the other. */
+#define MAX_LAG 0.5
+
+GStrv
+pl_caption_pair_names (const PlScene *scene)
+{
+  return pl_name_pair (scene->pinned->plate, scene->plate);
+}
+
+char *
+pl_caption_probe_of (const PlScene *half, int index, const char *name)
+{
+  int count = half->kind == PL_SCENE_RUN ? half->history->n_probes : half->bode->response->n_probes;
+  g_autofree char *probe = pl_caption_probe (half, index);
+
+  return count > 1 || pl_scene_probe_is_on_node (half, index) ? g_strdup_printf ("%s: %s", name, probe)
+                                                              : g_strdup (name);
+}
+
+char *
+pl_caption_change (double change)
+{
+  if (!isfinite (change))
+    return g_strdup ("–");
+
+  int decimals = fabs (change) < 0.00995 ? 2 : fabs (change) < 9.995;
+  double rounded = round (change * pow (10, 2 + decimals)) / pow (10, decimals);
+  g_autofree char *number = pl_format_fixed (rounded + 0.0, decimals);
+  g_autofree char *percent = pl_format_percent (number);
+
+  return g_strconcat (rounded > 0 ? "+" : "", percent, NULL);
+}
+
+static char *
+explain_missing_change (const PlScene *scene)
+{
+  if (scene->weights != NULL || scene->pairing == NULL || scene->pairing->modes != scene->modes
+      || scene->mode < pl_plate_modes_count_rigid (scene->modes))
+    return g_strdup ("");
+  if (scene->mode >= PL_MAX_PAIRED_MODES)
+    return g_strdup_printf (_ ("Only the first %d modes are paired by shape"), PL_MAX_PAIRED_MODES);
+  return g_strdup_printf (_ ("None of the pinned plate’s first %d modes has this shape"),
+                          scene->pairing->n_pinned);
+}
+
+static void
+describe_modes (PlPairCaptions *self, const PlScene *scene)
+{
+  double change = scene->weights == NULL ? pl_scene_get_change (scene, scene->mode) : NAN;
+  gboolean is_rough = scene->is_preview || scene->pinned->is_preview;
+  g_autofree char *mode = pl_caption_mode (scene->modes, scene->mode);
+  g_autofree char *percent = pl_caption_change (change);
+
+  if (isnan (change))
+    {
+      self->above[0] = scene->weights != NULL ? pl_caption_heading (scene) : g_steal_pointer (&mode);
+      self->above[1] = explain_missing_change (scene);
+      return;
+    }
+  self->above[0] = g_strdup_printf ("%s · %s%s", mode, is_rough ? "≈ " : "", percent);
+  self->above[1] = g_strdup (_ ("Change in frequency from left to right, for the same shape"));
+}
+
+static void
+describe_statics (PlPairCaptions *self, const PlScene *scene)
+{
+  int quantity = scene->view.quantity;
+  g_autofree char *field = pl_caption_field (quantity);
+  double change = pl_static_study_get_change (scene->statics, scene->pinned->statics, quantity);
+  g_autofree char *percent = pl_caption_change (change);
+
+  self->above[0] = isnan (change) ? g_strdup (field) : g_strdup_printf ("%s · %s", field, percent);
+  self->above[1] = g_strdup (isnan (change) ? "" : _ ("Change in the size of the peak from left to right"));
+}
+
+static char *
+describe_result (const PlScene *half, const PlScene *current)
+{
+  if (half->kind == PL_SCENE_FLAT)
+    return g_strdup (_ ("No result"));
+  if (half->kind == PL_SCENE_MODE)
+    return half->weights == current->weights ? pl_caption_heading (half)
+                                             : g_strdup (_ ("The same mix of shapes"));
+  if (half->kind == PL_SCENE_RUN
+      && (half->history->blew_up
+          || (current->kind == PL_SCENE_RUN
+              && fabs (half->snapshot->time - current->snapshot->time)
+                     > MAX_LAG * current->history->time_grid.reference_period)))
+    {
+      g_autofree char *time = pl_format_si (half->snapshot->time, "s", 4);
+
+      return g_strdup_printf (
+          half->history->blew_up ? _ ("It blew up, and is shown at t = %s") : _ ("Shown at t = %s"), time);
+    }
+  if (half->kind != PL_SCENE_STATIC || half->view.quantity == PL_FIELD_W)
+    return pl_caption_scale (half);
+
+  g_autofree char *peak = pl_format_si (pl_static_study_get_largest (half->statics, half->view.quantity),
+                                        pl_field_quantity_get (half->view.quantity)->unit, 4);
+
+  return g_strdup_printf (pl_static_study_is_singular (half->statics, half->view.quantity)
+                              ? _ ("Peak %s, set by the mesh")
+                              : _ ("Peak %s"),
+                          peak);
+}
+
+static void
+append_part (char **line, const char *part)
+{
+  g_autofree char *before = *line;
+
+  *line = g_strconcat (before, *before != '\0' && *part != '\0' ? " · " : "", part, NULL);
+}
+
+/* What the two plates share is said once, above them. */
+static void
+share_out (PlPairCaptions *self, const char *left, const char *right)
+{
+  g_auto (GStrv) lefts = g_strsplit (left != NULL ? left : "", " · ", -1);
+  g_auto (GStrv) rights = g_strsplit (right != NULL ? right : "", " · ", -1);
+
+  for (int k = 0; k < 2; k++)
+    for (char **part = k == 0 ? lefts : rights; *part != NULL; part++)
+      if (!g_strv_contains ((const char *const *) (k == 0 ? rights : lefts), *part))
+        {
+          if (strstr (self->below[k][0], *part) == NULL)
+            append_part (&self->below[k][2], *part);
+        }
+      else if (k == 0)
+        append_part (&self->above[2], *part);
+}
+
+PlPairCaptions
+pl_pair_captions_new (const PlScene *scene)
+{
+  PlPairCaptions self = { .above[2] = g_strdup ("") };
+  g_auto (GStrv) names = pl_caption_pair_names (scene);
+  char *plates[2], *details[2];
+  PlScene halves[2];
+
+  pl_scene_split (scene, halves);
+  if (scene->kind == PL_SCENE_MODE)
+    describe_modes (&self, scene);
+  else if (scene->kind == PL_SCENE_STATIC && scene->pinned->kind == PL_SCENE_STATIC)
+    describe_statics (&self, scene);
+  else
+    {
+      self.above[0] = pl_caption_heading (scene);
+      self.above[1] = g_strdup ("");
+    }
+  for (int k = 0; k < 2; k++)
+    {
+      self.below[k][0] = g_strdup (names[k]);
+      self.below[k][1] = describe_result (&halves[k], scene);
+      self.below[k][2] = g_strdup ("");
+      plates[k] = pl_caption_plate (halves[k].plate);
+      details[k] = pl_caption_detail (&halves[k]);
+    }
+  share_out (&self, plates[0], plates[1]);
+  share_out (&self, details[0], details[1]);
+  for (int k = 0; k < 2; k++)
+    {
+      g_free (plates[k]);
+      g_free (details[k]);
+    }
+  return self;
+}
+
+void
+pl_pair_captions_clear (PlPairCaptions *self)
+{
+  for (int i = 0; i < PL_N_PAIR_LINES; i++)
+    {
+      g_free (self->above[i]);
+      g_free (self->below[0][i]);
+      g_free (self->below[1][i]);
+    }
+}

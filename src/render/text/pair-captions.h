@@ -1,0 +1,26 @@
+/* Captions of a scene that has a pinned plate beside its own. */
+#pragma once
+
+#include "scene/scene.h"
+
+#define PL_N_PAIR_LINES 3
+
+/* Any line may be empty. */
+typedef struct
+{
+  char *above[PL_N_PAIR_LINES];    /* both: the heading, what it means, and what they have in common */
+  char *below[2][PL_N_PAIR_LINES]; /* the pinned plate, and the other: a name, a result and the rest */
+} PlPairCaptions;
+
+PlPairCaptions pl_pair_captions_new (const PlScene *scene);
+void pl_pair_captions_clear (PlPairCaptions *self);
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (PlPairCaptions, pl_pair_captions_clear)
+
+/* The names of the pinned plate and of the other. */
+GStrv pl_caption_pair_names (const PlScene *scene);
+
+/* The legend's name for a probe of the plate that has this `name`. A lone probe goes without saying. */
+char *pl_caption_probe_of (const PlScene *half, int index, const char *name);
+
+/* "+82.3%", or "–" for NaN. */
+char *pl_caption_change (double change);

@@ -1,0 +1,304 @@
+#include "text/plate-names.h"
+
+#include "model/file/keys.h"
+#include "model/file/sections.h"
+#include "model/locale.h"
+#include "text/captions.h"
+#include "text/load-captions.h"
+
+#include <glib/gi18n.h>
+
+/* A name has more phrases than this only to tell two plates apart. */
+#define MAX_PHRASES 2
+#define MAX_FORMULA_LENGTH 20
+
+/* Each takes a phrase from every plate. */
+typedef struct
+{
+  const PlPlate *const *plates;
+  int count;
+  GPtrArray *names; /* of GString */
+  int n_phrases;
+  gboolean is_cut; /* a difference is left out */
+} Naming;
+
+static gboolean
+is_same_name (const Naming *self, int i, int j)
+{
+  return g_string_equal (self->names->pdata[i], self->names->pdata[j]);
+}
+
+/* Takes ownership of the phrases, and returns whether they differ. */
+static gboolean
+add_phrases (Naming *self, GStrv given)
+{
+  g_auto (GStrv) phrases = given;
+  gboolean differs = FALSE, separates = FALSE;
+
+  for (int i = 0; i < self->count; i++)
+    for (int j = 0; j < i; j++)
+      if (!g_str_equal (phrases[i], phrases[j]))
+        {
+          differs = TRUE;
+          separates |= is_same_name (self, i, j);
+        }
+  if (!differs || (self->n_phrases >= MAX_PHRASES && !separates))
+    {
+      self->is_cut |= differs;
+      return differs;
+    }
+  for (int i = 0; i < self->count; i++)
+    {
+      GString *name = self->names->pdata[i];
+
+      g_string_append_printf (name, "%s%s", name->len > 0 && *phrases[i] != '\0' ? ", " : "", phrases[i]);
+    }
+  self->n_phrases++;
+  return TRUE;
+}
+
+static gboolean
+compare_by (Naming *self, char *(*describe) (const PlPlate *plate))
+{
+  GStrv phrases = g_new0 (char *, self->count + 1);
+
+  for (int i = 0; i < self->count; i++)
+    phrases[i] = describe (self->plates[i]);
+  return add_phrases (self, phrases);
+}
+
+static char *
+describe_shape (const PlPlate *plate)
+{
+  return g_strdup (_ (pl_shape_keyword (plate->shape)->label));
+}
+
+static char *
+describe_integrator (const PlPlate *plate)
+{
+  return g_strdup (pl_caption_integrator (plate));
+}
+
+static char *
+describe_scheme (const PlPlate *plate)
+{
+  if (plate->scheme != PL_SCHEME_LAGRANGE)
+    return g_strdup (_ ("Spectral elements"));
+  return g_strdup_printf (_ ("P%d triangles"), plate->order > 0 ? plate->order : PL_MAX_LAGRANGE_ORDER);
+}
+
+/* One support for the whole plate is named alone. */
+static char *
+describe_supports (const PlPlate *plate)
+{
+  int common = pl_plate_get_common_support (plate);
+
+  if (common >= 0)
+    return g_strdup (_ (pl_support_keyword (common)->label));
+
+  GString *text = g_string_new (NULL);
+
+  for (int type = PL_CLAMPED; pl_support_keyword (type) != NULL; type++)
+    {
+      g_autoptr (GString) edges = g_string_new (NULL);
+
+      for (int e = 0; e < plate->n_edges; e++)
+        if (pl_plate_get_support (plate, e) == type)
+          g_string_append_printf (edges, "%s%s", edges->len > 0 ? ", " : "",
+                                  _ (pl_plate_get_edge (plate, e)->label));
+
+      g_autofree char *lower = g_utf8_strdown (edges->str, -1);
+
+      if (edges->len > 0)
+        g_string_append_printf (text, "%s%s (%s)", text->len > 0 ? ", " : "",
+                                _ (pl_support_keyword (type)->label), lower);
+    }
+  return g_string_free (text, FALSE);
+}
+
+/* Shapes with other edges have the same supports if they use the same kinds. */
+static gboolean
+have_same_kinds_of_support (const Naming *self)
+{
+  unsigned first = 0;
+
+  for (int i = 0; i < self->count; i++)
+    {
+      unsigned kinds = 0;
+
+      for (int e = 0; e < self->plates[i]->n_edges; e++)
+        kinds |= 1u << pl_plate_get_support (self->plates[i], e);
+      first = i == 0 ? kinds : first;
+      if (kinds != first)
+        return FALSE;
+    }
+  return TRUE;
+}
+
+static char *
+describe_value (const PlPlate *plate, const char *id, const PlKey *key, gconstpointer record)
+{
+  gconstpointer value = pl_key_locate (key, plate, record);
+  const char *text = pl_key_get_text (key, plate, id);
+
+  if (key->type == PL_KEY_CHOICE || key->type == PL_KEY_EDGE)
+    return g_strdup (_ (pl_key_get_choice (key, plate, *(const int *) value)->label));
+  if (key->type == PL_KEY_LOAD)
+    return pl_caption_load_value (plate, record);
+  if (key->type == PL_KEY_INTEGER)
+    return *(const int *) value > 0 ? g_strdup_printf ("%d", *(const int *) value) : g_strdup (_ ("auto"));
+  if (key->type == PL_KEY_QUANTITY)
+    return g_ascii_isalpha (*text) ? g_strdup (_ ("auto"))
+                                   : pl_quantity_show (*(const double *) value, key->dimension, text, 10);
+
+  /* Two long formulas may begin alike. */
+  if (g_utf8_strlen (text, -1) <= MAX_FORMULA_LENGTH)
+    return g_strdup (text);
+
+  g_autofree char *start = g_utf8_substring (text, 0, MAX_FORMULA_LENGTH);
+
+  return g_strconcat (start, "…", NULL);
+}
+
+static char *
+describe_key (const PlPlate *plate, const char *id, const PlKey *key)
+{
+  static const char *const symbols[][2] = { { "thickness", "h" },    { "young", "E" },
+                                            { "poisson", "ν" },      { "density", "ρ" },
+                                            { "shear-factor", "k" }, { "step", "Δt" },
+                                            { "ratio", "ζ" },        { "viscous", "α" },
+                                            { "rayleigh-beta", "β" } };
+  gconstpointer record = pl_plate_find_record (plate, id);
+  const char *name = strchr (id, ' ');
+
+  if (!pl_key_applies (key, plate, g_str_equal (key->section, "load") ? record : NULL))
+    return g_strdup ("");
+
+  g_autofree char *value = describe_value (plate, id, key, record);
+
+  for (gsize i = 0; i < G_N_ELEMENTS (symbols); i++)
+    if (g_str_equal (key->keyword.name, symbols[i][0]))
+      return g_strdup_printf ("%s = %s", symbols[i][1], value);
+  if (name == NULL)
+    return g_strdup_printf ("%s %s", _ (key->keyword.label), value);
+  if (key->type == PL_KEY_LOAD || g_str_equal (key->keyword.name, "gain"))
+    return g_strdup_printf ("%s %s", name + 1, value);
+  return g_strdup_printf ("%s: %s %s", name + 1, _ (key->keyword.label), value);
+}
+
+/* Equal values get one phrase, whatever their units. */
+static void
+compare_key (Naming *self, const char *id, const char *name)
+{
+  const PlKey *key = pl_key_find (id, name);
+  GStrv phrases = g_new0 (char *, self->count + 1);
+  g_autofree gconstpointer *values = g_new0 (gconstpointer, self->count);
+
+  for (int i = 0; i < self->count; i++)
+    {
+      values[i] = pl_key_locate (key, self->plates[i], pl_plate_find_record (self->plates[i], id));
+      for (int j = 0; j < i && phrases[i] == NULL; j++)
+        if (pl_key_has_same_value (key, values[i], values[j]))
+          phrases[i] = g_strdup (phrases[j]);
+      if (phrases[i] == NULL)
+        phrases[i] = describe_key (self->plates[i], id, key);
+    }
+  add_phrases (self, phrases);
+}
+
+static void
+compare_keys (Naming *self, const char *id, const char *const *names)
+{
+  for (; *names != NULL; names++)
+    compare_key (self, id, *names);
+}
+
+static void
+compare_attachment (Naming *self, const char *id)
+{
+  GStrv phrases = g_new0 (char *, self->count + 1);
+  const PlKey *key;
+
+  for (int i = 0; i < self->count; i++)
+    phrases[i] = g_strdup_printf (pl_plate_find_record (self->plates[i], id) != NULL ? _ ("With “%s”")
+                                                                                     : _ ("Without “%s”"),
+                                  strchr (id, ' ') + 1);
+  if (add_phrases (self, phrases))
+    return;
+  for (int k = 0; (key = pl_key_get (k)) != NULL; k++)
+    if (pl_key_find (id, key->keyword.name) == key)
+      compare_key (self, id, key->keyword.name);
+}
+
+static void
+compare_attachments (Naming *self)
+{
+  g_autoptr (GHashTable) seen = g_hash_table_new (g_str_hash, g_str_equal);
+
+  for (int i = 0; i < self->count; i++)
+    for (guint s = 0; s < self->plates[i]->document->sections->len; s++)
+      {
+        const PlDocumentSection *section = self->plates[i]->document->sections->pdata[s];
+
+        if (*section->heading->value != '\0' && g_hash_table_add (seen, section->id))
+          compare_attachment (self, section->id);
+      }
+}
+
+/* A new shape brings new sizes and edges, and moves what is on it; those then go without saying. */
+static void
+compare (Naming *self)
+{
+  gboolean is_reshaped = compare_by (self, describe_shape);
+
+  if (!is_reshaped || !have_same_kinds_of_support (self))
+    compare_by (self, describe_supports);
+  compare_key (self, "plate", "thickness");
+
+  gboolean is_resized = is_reshaped || compare_by (self, pl_caption_sizes);
+
+  if (!compare_by (self, pl_caption_material))
+    compare_keys (self, "material", (const char *[]){ "young", "poisson", "density", NULL });
+  compare_key (self, "material", "shear-factor");
+  compare_by (self, describe_integrator);
+  if (!compare_by (self, describe_scheme))
+    compare_keys (self, "mesh", (const char *[]){ "order", "divisions", NULL });
+  compare_keys (self, "mesh", (const char *[]){ "form", "accuracy", NULL });
+  compare_keys (self, "time", (const char *[]){ "step", "basis", NULL });
+  compare_keys (self, "damping", (const char *[]){ "ratio", "viscous", "rayleigh-beta", NULL });
+
+  /* These say little beside another difference. */
+  int n_phrases = self->n_phrases;
+
+  if (is_resized)
+    self->n_phrases = MAX_PHRASES;
+  compare_attachments (self);
+  if (is_resized)
+    self->is_cut = self->is_cut && n_phrases >= MAX_PHRASES;
+  compare_keys (self, "initial", (const char *[]){ "amplitude", "displacement", "velocity", NULL });
+  if (self->n_phrases == 0)
+    compare_key (self, "initial", "mode");
+}
+
+GStrv
+pl_name_plates (const PlPlate *const *plates, int count)
+{
+  g_autoptr (GPtrArray) names = g_ptr_array_new ();
+  Naming self = { plates, count, names, 0, FALSE };
+  g_auto (GStrv) texts = g_new0 (char *, count + 1);
+
+  for (int i = 0; i < count; i++)
+    g_ptr_array_add (names, g_string_new (NULL));
+  compare (&self);
+  for (int i = 0; i < count; i++)
+    texts[i] = g_string_free (g_string_append (names->pdata[i], self.is_cut ? ", …" : ""), FALSE);
+  return self.n_phrases > 0 ? g_steal_pointer (&texts) : NULL;
+}
+
+GStrv
+pl_name_pair (const PlPlate *pinned, const PlPlate *plate)
+{
+  GStrv names = pl_name_plates ((const PlPlate *[]){ pinned, plate }, 2);
+
+  return names != NULL ? names : g_strdupv ((char *[]){ _ ("Pinned plate"), _ ("This plate"), NULL });
+}

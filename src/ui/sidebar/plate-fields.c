@@ -1,0 +1,160 @@
+#include "sidebar/plate-fields.h"
+
+#include "model/locale.h"
+#include "sidebar/all-edges.h"
+#include "sidebar/attachments-panel.h"
+#include "sidebar/start-panel.h"
+#include "sidebar/step-editor.h"
+#include "sidebar/study-panel.h"
+#include "sidebar/thickness-slider.h"
+#include "state/signals.h"
+#include "widgets/a11y.h"
+#include "widgets/common.h"
+#include "widgets/form.h"
+#include "widgets/messages.h"
+
+#include <glib/gi18n.h>
+
+struct _PlPlateFields
+{
+  AdwBin parent;
+  GtkLabel *title, *notes;
+  GtkBox *shapes;
+  PlThicknessSlider *slider;
+  GtkToggleButton *loads_tab, *lesson_tab;
+  PlStartPanel *start_panel;
+  PlStudyPanel *study_panel;
+  PlAttachmentsPanel *attachments_panel;
+  PlStepEditor *step_editor;
+  PlForm *sizes, *material, *constants, *edges, *solver, *description;
+  PlEditor *editor;
+};
+
+G_DEFINE_FINAL_TYPE (PlPlateFields, pl_plate_fields, ADW_TYPE_BIN)
+
+/* The notes of a lesson belong to its own panel. */
+static void
+refresh (PlPlateFields *self)
+{
+  const PlPlate *plate = pl_editor_get_plate (self->editor);
+  GtkWidget *button = gtk_widget_get_first_child (GTK_WIDGET (self->shapes));
+
+  pl_show_text (self->title, pl_locale_show_prose (plate->title));
+  pl_show_text (self->notes,
+                pl_editor_get_lesson (self->editor) == NULL ? pl_locale_show_prose (plate->notes) : NULL);
+  for (int i = 0; button != NULL; i++, button = gtk_widget_get_next_sibling (button))
+    gtk_toggle_button_set_active (GTK_TOGGLE_BUTTON (button), i == plate->shape);
+}
+
+/* While a lesson is being written, its steps bring their loads without a change of tab. */
+static void
+on_selected (PlPlateFields *self)
+{
+  gboolean is_writing =
+      gtk_toggle_button_get_active (self->lesson_tab) && pl_editor_get_lesson (self->editor) != NULL;
+
+  if (pl_editor_get_selection (self->editor) != NULL && !is_writing)
+    gtk_toggle_button_set_active (self->loads_tab, TRUE);
+}
+
+static void
+on_shape_clicked (PlPlateFields *self, GObject *button)
+{
+  g_autoptr (GError) error = NULL;
+
+  if (!pl_editor_reshape (self->editor, GPOINTER_TO_INT (g_object_get_data (button, "shape")), &error))
+    pl_show_error_toast (GTK_WIDGET (self), error->message);
+  refresh (self);
+}
+
+static void
+pl_plate_fields_finalize (GObject *object)
+{
+  PlPlateFields *self = PL_PLATE_FIELDS (object);
+
+  g_clear_object (&self->editor);
+  G_OBJECT_CLASS (pl_plate_fields_parent_class)->finalize (object);
+}
+
+static void
+pl_plate_fields_class_init (PlPlateFieldsClass *class)
+{
+  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (class);
+
+  G_OBJECT_CLASS (class)->finalize = pl_plate_fields_finalize;
+  g_type_ensure (PL_TYPE_FORM);
+  g_type_ensure (PL_TYPE_ALL_EDGES);
+  g_type_ensure (PL_TYPE_THICKNESS_SLIDER);
+  g_type_ensure (PL_TYPE_START_PANEL);
+  g_type_ensure (PL_TYPE_STUDY_PANEL);
+  g_type_ensure (PL_TYPE_ATTACHMENTS_PANEL);
+  g_type_ensure (PL_TYPE_STEP_EDITOR);
+  gtk_widget_class_set_template_from_resource (widget_class, PL_RESOURCES "/plate-fields.ui");
+  gtk_widget_class_bind_template_child (widget_class, PlPlateFields, title);
+  gtk_widget_class_bind_template_child (widget_class, PlPlateFields, notes);
+  gtk_widget_class_bind_template_child (widget_class, PlPlateFields, shapes);
+  gtk_widget_class_bind_template_child (widget_class, PlPlateFields, slider);
+  gtk_widget_class_bind_template_child (widget_class, PlPlateFields, loads_tab);
+  gtk_widget_class_bind_template_child (widget_class, PlPlateFields, lesson_tab);
+  gtk_widget_class_bind_template_child (widget_class, PlPlateFields, start_panel);
+  gtk_widget_class_bind_template_child (widget_class, PlPlateFields, study_panel);
+  gtk_widget_class_bind_template_child (widget_class, PlPlateFields, attachments_panel);
+  gtk_widget_class_bind_template_child (widget_class, PlPlateFields, step_editor);
+  gtk_widget_class_bind_template_child (widget_class, PlPlateFields, sizes);
+  gtk_widget_class_bind_template_child (widget_class, PlPlateFields, material);
+  gtk_widget_class_bind_template_child (widget_class, PlPlateFields, constants);
+  gtk_widget_class_bind_template_child (widget_class, PlPlateFields, edges);
+  gtk_widget_class_bind_template_child (widget_class, PlPlateFields, solver);
+  gtk_widget_class_bind_template_child (widget_class, PlPlateFields, description);
+}
+
+static void
+add_shape (PlPlateFields *self, int shape)
+{
+  const PlKeyword *keyword = pl_shape_keyword (shape);
+  g_autofree char *icon = g_strdup_printf ("shape-%s-symbolic", keyword->name);
+  GtkWidget *content = gtk_box_new (GTK_ORIENTATION_VERTICAL, 2);
+  GtkWidget *button =
+      g_object_new (GTK_TYPE_TOGGLE_BUTTON, "child", content, "hexpand", TRUE, "focus-on-click", FALSE, NULL);
+
+  gtk_box_append (GTK_BOX (content), gtk_image_new_from_icon_name (icon));
+  gtk_box_append (GTK_BOX (content), gtk_label_new (_ (keyword->label)));
+  pl_a11y_set_name (button, _ (keyword->label));
+  g_object_set_data (G_OBJECT (button), "shape", GINT_TO_POINTER (shape));
+  pl_connect (button, "clicked", on_shape_clicked, self);
+  gtk_box_append (self->shapes, button);
+}
+
+static void
+pl_plate_fields_init (PlPlateFields *self)
+{
+  gtk_widget_init_template (GTK_WIDGET (self));
+  for (int shape = 0; pl_shape_keyword (shape) != NULL; shape++)
+    add_shape (self, shape);
+}
+
+void
+pl_plate_fields_attach (PlPlateFields *self, PlWorkspace *workspace)
+{
+  PlEditor *editor = pl_workspace_get_editor (workspace);
+
+  self->editor = g_object_ref (editor);
+  pl_thickness_slider_attach (self->slider, editor);
+  pl_start_panel_attach (self->start_panel, pl_workspace_get_session (workspace));
+  pl_study_panel_attach (self->study_panel, workspace,
+                         PL_STUDY_QUANTITY | PL_STUDY_FREQUENCY | PL_STUDY_BAND);
+  pl_attachments_panel_attach (self->attachments_panel, editor);
+  pl_step_editor_attach (self->step_editor, editor);
+  pl_form_add_section (self->sizes, editor, "plate",
+                       (const char *[]){ "format", "title", "notes", "shape", "unit", NULL });
+  pl_form_add_key (self->material, editor, "material", "name");
+  pl_form_add_section (self->constants, editor, "material", (const char *[]){ "name", NULL });
+  pl_form_add_section (self->edges, editor, "edges", (const char *[]){ "all", NULL });
+  pl_form_add_section (self->solver, editor, "mesh", NULL);
+  pl_form_add_section (self->solver, editor, "time", (const char *[]){ "end", "integrator", NULL });
+  pl_form_add_key (self->description, editor, "plate", "title");
+  pl_form_add_key (self->description, editor, "plate", "notes");
+  pl_connect (editor, "changed", refresh, self);
+  pl_connect (editor, "selected", on_selected, self);
+  refresh (self);
+}

@@ -1,0 +1,230 @@
+#include "state/notice.h"
+
+#include "model/edit/edit.h"
+#include "model/waveform.h"
+#include "study/simulation/run-warnings.h"
+#include "text/numbers.h"
+
+#include <glib/gi18n.h>
+
+/* From this many steps a period on, a run is slow on any machine. */
+#define SLOW_STEPS_PER_PERIOD 1e5
+
+/* Relative errors of the statics, beyond which they cannot be trusted. */
+#define MAX_DEFLECTION_ERROR 0.01
+#define MAX_STRESS_ERROR 0.05
+
+/* One of the two plates. */
+typedef struct
+{
+  const PlPlate *plate;
+  PlSolvers solvers;
+  PlPage page;
+  gboolean has_lagged;
+} Subject;
+
+/* NULL unless the stability limit keeps the step far below what the motion needs. */
+static char *
+explain_slowness (const Subject *self)
+{
+  const PlTimeHistory *history = pl_session_get_history (self->solvers.session);
+
+  if (history == NULL || !history->time_grid.is_stability_limited || self->page != PL_PAGE_MOTION)
+    return NULL;
+
+  double n_steps = history->time_grid.reference_period / history->time_grid.step;
+  g_autofree char *steps = pl_format_number (n_steps, 2);
+
+  if (!self->has_lagged && n_steps < SLOW_STEPS_PER_PERIOD)
+    return NULL;
+  return g_strdup_printf (
+      _ ("%s takes %s steps a period here: to stay stable it must follow the fastest shear wave, "
+         "which quickens as the plate or its cells get thinner. The midpoint rule is stable at any step."),
+      _ (pl_integrator_keyword (history->plate->integrator)->label), steps);
+}
+
+/* Statics and the frequency response ignore signals, which turns a pulse into a constant force. */
+static const PlLoad *
+find_lasting_pulse (const PlPlate *plate)
+{
+  for (const PlLoad *load = plate->loads; load < plate->loads + plate->n_loads; load++)
+    if (load->analysis != PL_ANALYSIS_RUN && pl_waveform_read (load->signal, NULL) == PL_WAVEFORM_PULSE)
+      return load;
+  return NULL;
+}
+
+static char *
+explain_signals (const Subject *self)
+{
+  const PlTimeHistory *history = pl_session_get_history (self->solvers.session);
+  const PlLoad *pulse = self->page > PL_PAGE_MOTION ? find_lasting_pulse (self->plate) : NULL;
+
+  if (pulse != NULL)
+    return g_strdup_printf (
+        _ ("this page ignores signals, so the pulse “%s” acts at its full value all the time"),
+        strchr (pulse->id, ' ') + 1);
+  return self->page == PL_PAGE_MOTION && history != NULL
+             ? pl_time_grid_get_warning (&history->time_grid, history->plate)
+             : NULL;
+}
+
+/* What the loads' own checks have found, or else an error that the second solve has. */
+static char *
+explain_loads (const Subject *self)
+{
+  PlLoadCaseRunner *load_case_runner = self->solvers.load_case_runner;
+  const PlResultChecks *checks = pl_load_case_runner_get_checks (load_case_runner);
+  const PlStaticErrors *errors = pl_result_checks_get_errors (checks);
+  PlScene scene;
+
+  if (!pl_load_case_runner_get_scene (load_case_runner, &scene))
+    return self->page != PL_PAGE_MODES ? g_strdup (pl_result_checks_get_run_warning (checks)) : NULL;
+
+  const GPtrArray *warnings =
+      scene.kind == PL_SCENE_STATIC ? scene.statics->warnings : scene.bode->response->warnings;
+
+  if (warnings->len > 0)
+    return g_strdup (warnings->pdata[0]);
+  if (errors == NULL || !(errors->deflection > MAX_DEFLECTION_ERROR || errors->stress > MAX_STRESS_ERROR))
+    return NULL;
+  return g_strdup_printf (
+      _ ("a finer solve changes these results by %.0f%%; use the spectral scheme, with a finer "
+         "or an automatic mesh"),
+      100 * fmax (errors->deflection, errors->stress));
+}
+
+static const char *
+find_warning (const Subject *self)
+{
+  const PlPlate *plate = self->plate;
+  PlLoadCaseRunner *load_case_runner = self->solvers.load_case_runner;
+  double peak = pl_load_case_runner_get_kind (load_case_runner) == PL_LOAD_CASE_NONE
+                    ? pl_session_get_peak (self->solvers.session)
+                    : 0;
+  PlScene scene;
+  gboolean is_solved = pl_load_case_runner_get_scene (load_case_runner, &scene);
+  gboolean is_static = is_solved && scene.kind == PL_SCENE_STATIC,
+           is_harmonic = is_solved && scene.kind == PL_SCENE_HARMONIC;
+
+  if (is_harmonic && !scene.operating_shape->resonant)
+    peak = scene.operating_shape->largest_deflection;
+  if (is_static ? fabs (pl_static_study_get_largest (scene.statics, PL_FIELD_W)) > scene.plate->thickness
+                : peak > plate->thickness)
+    return _ ("the deflection exceeds the thickness, which is beyond this linear theory; try a smaller load");
+  if (is_static && pl_plate_count_loads (scene.plate, TRUE) > 0)
+    return _ ("a support that keeps moving has no static state, so the driven ones stay still");
+  return plate->warnings->len > 0 ? plate->warnings->pdata[0] : NULL;
+}
+
+/* The Statics and Response pages show their own error, in place of their plots. */
+static PlNotice
+find_notice (const Subject *self)
+{
+  const char *error_message =
+      self->page <= PL_PAGE_MOTION ? pl_session_get_error_message (self->solvers.session) : NULL;
+
+  if (error_message != NULL)
+    return (PlNotice){ .message = g_strdup (error_message),
+                       .is_error = TRUE,
+                       .remedy = pl_session_needs_midpoint (self->solvers.session) ? PL_REMEDY_MIDPOINT
+                                                                                   : PL_REMEDY_NONE };
+
+  g_autofree char *signals = explain_signals (self);
+  g_autofree char *slowness = explain_slowness (self);
+  PlNotice notice = { .message = explain_loads (self),
+                      .remedy = slowness != NULL ? PL_REMEDY_MIDPOINT : PL_REMEDY_NONE };
+
+  if (notice.message == NULL && signals != NULL)
+    {
+      notice.message = g_strjoin (". ", signals, slowness, NULL);
+      notice.remedy = self->page > PL_PAGE_MOTION ? PL_REMEDY_RUN_ONLY : notice.remedy;
+    }
+  if (notice.message == NULL)
+    notice.message = g_strdup (slowness != NULL ? slowness : find_warning (self));
+  return notice;
+}
+
+static gboolean
+is_unloaded (const Subject *self)
+{
+  return self->page == PL_PAGE_MOTION ? self->plate->n_loads == 0
+                                      : !pl_load_case_runner_has_loads (self->solvers.load_case_runner);
+}
+
+static PlNotice
+find_pinned_notice (const Subject *self, const Subject *other)
+{
+  const char *error_message = pl_load_case_runner_get_error_message (self->solvers.load_case_runner);
+
+  if (self->page >= PL_PAGE_MOTION && is_unloaded (self) && !is_unloaded (other))
+    return (PlNotice){ .message = g_strdup (_ ("it has no loads")), .remedy = PL_REMEDY_SAME_LOADS };
+  if (error_message != NULL)
+    return (PlNotice){ .message = g_strdup (error_message), .is_error = TRUE };
+  return find_notice (self);
+}
+
+/* The messages of the solver name sections as a file does. */
+static char *
+name_sections (const char *message)
+{
+  g_autoptr (GRegex) heading = g_regex_new ("\\[(?:load|damper|probe) ([^]]+)\\]", 0, 0, NULL);
+
+  return g_regex_replace (heading, message, -1, 0, "“\\1”", 0, NULL);
+}
+
+PlNotice
+pl_notice_find (PlWorkspace *workspace, gboolean has_lagged)
+{
+  PlEditor *editor = pl_workspace_get_editor (workspace);
+  const PlSolvers *solvers = pl_comparison_get_solvers (pl_workspace_get_comparison (workspace));
+  Subject own = { pl_editor_get_plate (editor), pl_workspace_get_solvers (workspace),
+                  pl_workspace_get_page (workspace), has_lagged };
+  PlNotice notice = find_notice (&own);
+
+  if (!notice.is_error && solvers != NULL && pl_editor_get_pinned (editor) != NULL)
+    {
+      PlNotice other = find_pinned_notice (
+          &(Subject){ pl_editor_get_pinned (editor), *solvers, own.page, has_lagged }, &own);
+
+      other.is_of_pinned = notice.message == NULL || other.is_error;
+      pl_notice_clear (other.is_of_pinned ? &notice : &other);
+      notice = other.is_of_pinned ? other : notice;
+    }
+
+  g_autofree char *message = notice.message;
+
+  notice.message =
+      message != NULL && strchr (message, '[') != NULL ? name_sections (message) : g_strdup (message);
+  return notice;
+}
+
+void
+pl_notice_clear (PlNotice *self)
+{
+  g_clear_pointer (&self->message, g_free);
+}
+
+static PlPlate *
+apply_remedy (PlRemedy remedy, const PlPlate *plate, const PlPlate *other, GError **error)
+{
+  const PlLoad *pulse = find_lasting_pulse (plate);
+
+  if (remedy == PL_REMEDY_SAME_LOADS)
+    return pl_plate_with_loads_of (plate, other, error);
+  if (remedy == PL_REMEDY_MIDPOINT)
+    return pl_plate_with_key (plate, "time", "integrator", pl_integrator_keyword (PL_MIDPOINT)->name, error);
+  return pulse != NULL ? pl_plate_with_key (plate, pulse->id, "analysis",
+                                            pl_load_analysis_keyword (PL_ANALYSIS_RUN)->name, error)
+                       : pl_plate_ref (plate);
+}
+
+gboolean
+pl_notice_apply_remedy (const PlNotice *self, PlEditor *editor, GError **error)
+{
+  const PlPlate *plate = pl_editor_get_plate (editor), *pinned = pl_editor_get_pinned (editor);
+  g_autoptr (PlPlate) mended = apply_remedy (self->remedy, self->is_of_pinned ? pinned : plate, plate, error);
+
+  if (mended != NULL)
+    pl_editor_commit_pair (editor, self->is_of_pinned ? plate : mended, self->is_of_pinned ? mended : pinned);
+  return mended != NULL;
+}
