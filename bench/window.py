@@ -12,7 +12,7 @@ from threading import Event
 
 from common import BUILD, TWIST, add_row, begin_table
 from driver import Window, centre, wait_for, xdotool
-from exporting import pick_export
+from exporting import open_figure_dialog, pick_export
 
 SIZES = {"rectangle": "width = 1\nheight = 1", "disc": "radius = 0.5", "annulus": "radius = 0.5\ninner-radius = 0.2"}
 PAGES = {"Modes": "alt+2", "Motion": "alt+3"}
@@ -173,9 +173,13 @@ def time_live_run(name: str, body: str, folder: str) -> None:
             f"{memory.result():.0f} MB")
 
 
-def time_export(name: str, key: str, title: str, folder: str) -> None:
+def time_export(name: str, title: str, folder: str) -> None:
     with launch() as window:
-        pick_export(window, key)
+        if name.endswith(".gif"):
+            open_figure_dialog(window, {"File type": 3})
+            window.press("Export…")
+        else:
+            pick_export(window, "l")
         window.answer_file_dialog(title, Path(folder, name))
         start = time.monotonic()
         wait_for(Path(folder, name).exists, name)
@@ -190,8 +194,8 @@ def main() -> None:
         time_start_and_idle()
         for page in PAGES:
             time_animation(page, folder)
-        time_export("mode.gif", "a", "Export Animation", folder)
-        time_export("modes.vtu", "l", "Export Fields", folder)
+        time_export("mode.gif", "Export Figure", folder)
+        time_export("modes.vtu", "Export Fields", folder)
         begin_table("Live runs", "Free plate", "Starts after", "Frames a second", "Of its speed", "Private memory")
         for name, body in LIVE.items():
             time_live_run(name, body, folder)

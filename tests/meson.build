@@ -1,4 +1,4 @@
-check_library = static_library('check', 'support/check.c', dependencies: solver)
+check_library = static_library('check', 'support/check.c', 'support/workspace-fixture.c', dependencies: state)
 
 # ThreadSanitizer has to be told of GLib's locks.
 annotations = get_option('b_sanitize') == 'thread' ? files('support/annotations.c') : []
@@ -7,6 +7,7 @@ foreach name : [
   'aliases',
   'attachments',
   'body',
+  'comparison',
   'editing',
   'file-queue',
   'files',
@@ -15,6 +16,7 @@ foreach name : [
   'geometry',
   'interactive-load',
   'kernel',
+  'lessons',
   'load-shapes',
   'mesh',
   'path',

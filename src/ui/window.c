@@ -132,6 +132,12 @@ distribute_height (PlWindow *self)
 }
 
 static void
+on_sidebar_changed (PlWindow *self)
+{
+  pl_bottom_panel_show_fields (self->bottom_panel, pl_sidebar_shows_fields (self->sidebar));
+}
+
+static void
 on_presenting_changed (PlWindow *self)
 {
   gtk_widget_set_visible (self->header, !pl_is_presenting (self));
@@ -303,6 +309,7 @@ connect_parts (PlWindow *self)
 
   pl_connect (self->editor, "changed", on_editor_changed, self);
   pl_connect (pl_get_action (self, "stop-presenting"), "notify::enabled", on_presenting_changed, self);
+  pl_connect (self->sidebar, "changed", on_sidebar_changed, self);
   pl_connect (self->editor, "saved", on_saved, self);
   pl_connect (self->bottom_panel, "notify::visible", distribute_height, self);
   pl_connect (self->session, "status-changed", on_status_changed, self);

@@ -1,4 +1,4 @@
-"""Solves each lesson and checks the claims of its notes, with the figures read from those notes."""
+"""Solves each lesson and checks the claims of its steps, with the figures read from their texts."""
 
 import configparser
 import re
@@ -17,14 +17,16 @@ class Lesson:
         (self.path,) = LESSONS.glob(f"{number:02}-*.plate")
         self.file = configparser.ConfigParser(interpolation=None)
         self.file.read(self.path, "utf-8")
+        self.steps = [self.file[name] for name in self.file if re.fullmatch(r"step \d+", name)]
+        self.text = " ".join(step[key] for step in self.steps for key in ("text", "question", "answer"))
 
     def says(self, pattern):
-        """The figure that stands for # in the notes, to within half of its last digit."""
+        """The figure that stands for # in the steps, to within half of its last digit."""
         digits = self.figure(pattern)
         return pytest.approx(float(digits), abs=0.5 * 10 ** -len(digits.partition(".")[2]))
 
     def figure(self, pattern):
-        return re.search(re.escape(pattern).replace(r"\#", r"(\d+(?:\.\d+)?)"), self.file["plate"]["notes"])[1]
+        return re.search(re.escape(pattern).replace(r"\#", r"(\d+(?:\.\d+)?)"), self.text)[1]
 
     def bound(self, pattern):
         return float(self.figure(pattern))
@@ -32,8 +34,11 @@ class Lesson:
     def modes(self, *changes, more=()):
         return table("modes", self.path, "--count", 6, "--details", *more, *settings(*changes))
 
-    def run(self, *changes):
-        return table("run", self.path, *settings(*changes))
+    def compare(self, step, *changes):
+        return table("compare", self.path, "--step", step, "--count", 6, *settings(*changes))
+
+    def run(self, *changes, more=()):
+        return table("run", self.path, *more, *settings(*changes))
 
     def fields(self, folder, *changes):
         assert cli("export", self.path, "--output", folder / "m.vtu", *settings(*changes)).returncode == 0
@@ -45,17 +50,20 @@ def percent_above(value, other):
     return 100 * (value / other - 1)
 
 
-def test_every_lesson_has_a_view_notes_and_a_test():
+def test_every_lesson_has_steps_that_ask_one_question_and_a_test():
     numbers = [int(path.name[:2]) for path in sorted(LESSONS.iterdir())]
     assert numbers == [int(name.split("_")[1]) for name in globals() if re.match(r"test_\d", name)]
-    assert all(Lesson(n).file["view"]["page"] and Lesson(n).file["plate"]["notes"] for n in numbers)
+    for lesson in map(Lesson, numbers):
+        assert lesson.file["view"]["page"] and 2 <= len(lesson.steps) <= 4
+        assert all(step["question"].count("?") == 1 and "?" not in step["text"] for step in lesson.steps)
 
 
 def test_1_thick_against_thin():
     lesson = Lesson(1)
     excess = lesson.modes()["thin_excess_percent"]
-    assert excess[0] == lesson.says("#% too high") and excess[3] == lesson.says("#% for mode 4")
-    thinner = lesson.modes(f"plate.thickness={lesson.figure('thickness to # mm')}mm")["thin_excess_percent"]
+    assert excess[0] == lesson.says("It is #% too high") and excess[3] == lesson.says("Worse: it is #%")
+    assert lesson.file["step 2 view"]["mode"] == "4"
+    thinner = lesson.modes(f"plate.thickness={lesson.figure('# mm will do')}mm")["thin_excess_percent"]
     assert thinner[:4].max() < lesson.bound("below #%")
 
 
@@ -64,6 +72,9 @@ def test_2_the_shear_angle(tmp_path):
     assert 100 * lesson.modes()["shear_share"][0] == lesson.says("holds #%")
     thinner = lesson.modes(f"plate.thickness={lesson.figure('at # mm')}mm")
     assert 100 * thinner["shear_share"][0] < lesson.bound("under #%")
+
+    half = lesson.modes("plate.thickness=7.5mm")
+    assert thinner["shear_share"][0] / half["shear_share"][0] == pytest.approx(4, rel=0.01), "with the square"
 
     points, fields = lesson.fields(tmp_path)
     line = np.flatnonzero(np.isclose(points[:, 1], 0.5))
@@ -78,14 +89,18 @@ def test_3_shear_locking():
     locked = lesson.modes(more=["--estimate"])
     assert percent_above(locked["frequency_hz"][0], true) == lesson.says("#% too high")
     assert 100 * locked["relative_error"][0] == lesson.says("#% too high")
+    assert lesson.compare(1)["change_percent"][0] == lesson.says("#% too high")
+    assert lesson.compare(2, "mesh.divisions=12")["change_percent"][0] == lesson.says("still #%")
+    assert lesson.compare(2, "mesh.divisions=24")["change_percent"][0] < lesson.bound("within #%")
     assert abs(percent_above(lesson.modes("mesh.order=2")["frequency_hz"][0], true)) < lesson.bound("within #%")
 
 
 def test_4_hard_and_soft_supports(tmp_path):
     lesson, hard = Lesson(4), [f"edges.{edge}=simply-supported" for edge in EDGES]
-    for changes, claim in ([], "rises by #%"), ([f"plate.thickness={lesson.figure('At # mm')}mm"], "only #%"):
+    for step, changes, claim in (2, [], "soft one, by #%"), (3, ["plate.thickness=10mm"], "only #%"):
         stiffer, softer = (lesson.modes(*changes, *more)["frequency_hz"][0] for more in (hard, []))
-        assert percent_above(stiffer, softer) == lesson.says(claim)
+        assert -percent_above(softer, stiffer) == lesson.says(claim)
+        assert -lesson.compare(step)["change_percent"][0] == lesson.says(claim)
 
     points, fields = lesson.fields(tmp_path)
     inset, twist = np.minimum(points, 1 - points), abs(fields["mode_1_mxy"])
@@ -116,16 +131,17 @@ def test_6_repeated_modes(tmp_path):
     superposition = abs(fields["mode_2_w"] + fields["mode_3_w"])
     assert min(superposition[abs(x - y) < 1e-9].max(), superposition[abs(x + y) < 1e-9].max()) < 1e-6
 
-    split = lesson.modes(f"plate.height={lesson.figure('height to # m')}")["frequency_hz"]
+    split = lesson.modes(more=["--step", 2])["frequency_hz"]
     assert percent_above(split[2], split[1]) == lesson.says("part by #%")
 
 
 def test_7_why_a_symplectic_integrator():
     lesson = Lesson(7)
     euler, verlet, rk4, midpoint = (
-        lesson.run(f"time.integrator={name}")["hamiltonian_j"] for name in ("euler", "verlet", "rk4", "midpoint")
+        lesson.run(*changes, more=["--step", *step])["hamiltonian_j"]
+        for step, changes in (([2, "--pinned"], []), ([2], []), ([4], []), ([4], ["time.integrator=midpoint"]))
     )
-    assert lesson.file["time"]["integrator"] == "euler" and euler[-1] > 2 * euler[0]
+    assert list(lesson.run(more=["--step", 1])["hamiltonian_j"]) == list(euler) and euler[-1] > 2 * euler[0]
     assert 100 * np.ptp(verlet) / verlet[0] < lesson.bound("less than #%")
     assert abs(verlet[:200].max() - verlet[-200:].max()) < 0.02 * np.ptp(verlet)
     assert (np.diff(rk4[::50]) < 0).all() and np.ptp(midpoint) < 1e-12 * midpoint[0]
@@ -138,9 +154,9 @@ def test_8_resonance():
         row = table("response", lesson.path, "--from", hertz, "--to", hertz, "--points", 1, *settings(*changes))
         return row["middle_amplitude_m"][0], row["middle_phase_deg"][0]
 
-    resonance = lesson.bound("At # Hz")
-    slow, peak, above = drive(5), drive(resonance), drive(1.3 * resonance)
-    assert lesson.modes()["frequency_hz"][0] == lesson.says("At # Hz")
+    resonance = lesson.bound("mode 1, # Hz")
+    slow, peak, above = (drive(lesson.file[f"step {step} view"]["frequency"]) for step in (1, 2, 3))
+    assert lesson.modes()["frequency_hz"][0] == lesson.says("mode 1, # Hz")
     assert abs(slow[1]) < 1 and abs(peak[1] + lesson.bound("lags by #°")) < 2 and abs(above[1]) > 170
     assert peak[0] > lesson.bound("over # times") * slow[0]
     assert drive(resonance, "damping.viscous=40")[0] == pytest.approx(peak[0] / 2, rel=0.01)
@@ -151,10 +167,10 @@ def test_9_damping_from_an_edge():
     lesson = Lesson(9)
     run = lesson.run()
     energy = run["hamiltonian_j"] / run["hamiltonian_j"][0]
-    assert np.diff(energy).max() < 1e-5 and 100 * energy[-1] < lesson.bound("Less than #%")
+    assert np.diff(energy).max() < 1e-5 and 100 * energy[-1] < lesson.bound("less than #%")
     assert run["dissipated_j"][-1] == pytest.approx(run["hamiltonian_j"][0], rel=0.01)
 
-    overdamped = lesson.run(f"damper.tip.gain={lesson.figure('at # MN·s/m²')} MN·s/m²")["hamiltonian_j"]
+    overdamped = lesson.run(more=["--step", 2])["hamiltonian_j"]
     assert overdamped[-1] > overdamped[0] / 2
 
 
@@ -165,6 +181,10 @@ def test_10_beam_against_plate():
     assert plate["half_waves_y"][1] == 2 and abs(beam["frequency_hz"] / plate["frequency_hz"][1] - 1).min() > 0.5
     assert plate["half_waves_x"][2] == beam["half_waves_x"][1] and plate["half_waves_y"][2] == 1
     assert plate["frequency_hz"][2] == pytest.approx(beam["frequency_hz"][1], rel=0.02)
+
+    paired = lesson.compare(1)["pinned_mode"]
+    assert paired[0] == 1 and np.isnan(paired[1]) and paired[2] == 2
+    assert abs(lesson.compare(1, "material.poisson=0")["change_percent"][0]) < 1e-3
 
 
 def test_11_the_papers_gravity():
@@ -182,6 +202,8 @@ def test_12_the_papers_twist():
     assert after.min() == lesson.says("holds at # J") and after.max() == lesson.says("holds at # J")
     assert run["hamiltonian_j"] == pytest.approx(run["supplied_j"], abs=0.01)
     assert lesson.modes()["half_waves_y"][1] == 2
+    periods = lesson.bound("for # ms") / 1000 * lesson.modes()["frequency_hz"][0]
+    assert periods / float(lesson.file["step 1 view"]["speed"]) > 3, "seconds on the screen"
 
 
 def test_the_twist_goes_into_mode_2(tmp_path):

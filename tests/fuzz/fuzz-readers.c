@@ -5,6 +5,7 @@
 #include "model/edit/edit.h"
 #include "model/file/body.h"
 #include "model/file/ini.h"
+#include "model/file/plate-file.h"
 #include "model/file/plate-read.h"
 #include "model/formula.h"
 #include "model/units.h"
@@ -55,6 +56,42 @@ check_round_trip (const PlPlate *plate)
   g_assert (again->n_loads == plate->n_loads && again->n_probes == plate->n_probes);
   for (int i = 0; i < plate->n_probes; i++)
     g_assert_cmpstr (again->probes[i].name, ==, plate->probes[i].name);
+}
+
+static PlPlateFile *
+read_file (const char *bytes, gsize size)
+{
+  g_autoptr (GError) error = NULL;
+  g_autoptr (PlDocument) document = pl_ini_parse (bytes, size, "fuzz.plate", &error);
+  PlPlateFile *file = document != NULL ? pl_plate_file_new (document, &error) : NULL;
+
+  if (file == NULL)
+    assert_explained (error);
+  return file;
+}
+
+static void
+assert_same_body (const PlPlate *plate, const PlPlate *other)
+{
+  g_assert (plate == NULL || other == NULL ? plate == other : pl_plate_same_body (plate, other));
+}
+
+static void
+check_file (const PlPlateFile *file)
+{
+  g_autoptr (PlDocument) document = pl_plate_file_to_document (file);
+  g_autofree char *saved = pl_ini_format (document);
+  g_autoptr (PlPlateFile) again = read_file (saved, strlen (saved));
+
+  check_round_trip (file->plate);
+  g_assert (again != NULL && pl_lesson_count_steps (again->lesson) == pl_lesson_count_steps (file->lesson));
+  assert_same_body (again->pinned, file->pinned);
+  for (int i = 0; i < pl_lesson_count_steps (file->lesson); i++)
+    {
+      assert_same_body (again->lesson->steps[i].plate, file->lesson->steps[i].plate);
+      assert_same_body (again->lesson->steps[i].pinned, file->lesson->steps[i].pinned);
+      g_assert_cmpstr (again->lesson->steps[i].text, ==, file->lesson->steps[i].text);
+    }
 }
 
 static void
@@ -135,12 +172,12 @@ check_typed (const char *text)
 int
 LLVMFuzzerTestOneInput (const uint8_t *data, size_t size)
 {
-  g_autoptr (PlPlate) plate = read_plate ((const char *) data, size);
+  g_autoptr (PlPlateFile) file = read_file ((const char *) data, size);
   g_autofree char *text = g_utf8_make_valid ((const char *) data, (gssize) size);
   const char *value = g_strstrip (strrchr (text, '=') != NULL ? strrchr (text, '=') + 1 : text);
 
-  if (plate != NULL)
-    check_round_trip (plate);
+  if (file != NULL)
+    check_file (file);
   check_quantity (value, size % (PL_LINE_DAMPING + 1));
   check_formula (value, size % (PL_FORMULA_PROFILE + 1));
   check_path (value);

@@ -7,6 +7,7 @@ from pathlib import Path
 
 import reading
 from driver import Window, centre, wait_for, xdotool
+from exporting import open_figure_dialog
 from plates import BUILD, EXAMPLES, LESSONS, ROOT
 
 FOCUS_RING_SECONDS = 3.5
@@ -51,7 +52,7 @@ def take_first_steps():
         window.sleep(1)
         x, y = centre(window.box("3D view"))
         window.click((x + 150, y))
-        window.find("Position x", "text")
+        window.wait_for_label("Δt")
         window.find("Play", "push button")
         save(window, "motion")
 
@@ -59,6 +60,8 @@ def take_first_steps():
 def take_experiments():
     with opened(EXAMPLES / "integrators.plate") as window:
         window.find("Speed", "slider").set_value(1)
+        window.press("Analysis")
+        window.key("e")
         for row, name in ((2, "RK4, Δt"), (0, "Verlet, Δt"), (1, "Midpoint, Δt")):
             window.find("Play", "push button")
             window.press("Keep Trace")
@@ -69,6 +72,7 @@ def take_experiments():
 
     with opened(EXAMPLES / "slab.plate") as window:
         window.key("alt+4")
+        window.press("Analysis")
         window.choose("Colour by", 2)
         reading.wait_for_heading(window, "Bending")
         save(window, "statics")
@@ -77,6 +81,7 @@ def take_experiments():
         window.key("alt+5")
         reading.wait_for_heading(window, "Driven")
         window.press("Pause")
+        window.press("Analysis")
         window.enter("Drive at", "550 Hz")
         reading.wait_for_heading(window, "550")
         save(window, "response")
@@ -84,6 +89,8 @@ def take_experiments():
 
 def take_classroom():
     with opened(LESSONS / "01-thick-and-thin.plate") as window:
+        window.key("alt+Right")
+        window.wait_for_label("Step 2")
         window.press("Pause")
         window.wait_for_label("21 of 21")
         save(window, "sweep")
@@ -96,11 +103,29 @@ def take_classroom():
 
     with opened(EXAMPLES / "twist.plate") as window:
         window.find("Play", "push button")
+        window.key("b")
         x, y = centre(window.box("3D view"))
         xdotool("mousemove", x + 40, y - 30, "sleep", 0.2, "mousedown", 1, "sleep", 0.1, "mousemove", x + 40, y - 50)
         xdotool("sleep", 0.2, "mousemove", x + 40, y - 130, "sleep", 2.5)
         window.screenshot().save(ROOT / "docs/images/touch.png", optimize=True)
         xdotool("mouseup", 1)
+
+
+def take_teaching():
+    with opened() as window:
+        for button in ("Pause", "Mode 2", "All edges: Simply supported", "Compare", "All edges: Clamped"):
+            window.press(button)
+        reading.frequencies(window)
+        window.sleep(2)
+        save(window, "compare")
+        open_figure_dialog(window, {"Content": 1, "Background": 1})
+        save(window, "figure")
+
+    with opened(LESSONS / "07-symplectic.plate") as window:
+        window.wait_for_label("Step 1")
+        window.key("F5", "Right", "a")
+        window.wait_for_label("error 4")
+        save(window, "lesson")
 
 
 def main():
@@ -110,6 +135,7 @@ def main():
     take_first_steps()
     take_experiments()
     take_classroom()
+    take_teaching()
 
 
 main()

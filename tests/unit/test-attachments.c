@@ -82,6 +82,7 @@ test_what_only_looks_like_a_waveform_is_a_formula (void)
 }
 
 /* A warning would mean that it went onto an edge where it does nothing. */
+/* A new load pushes down: gravity is positive that way, and a twist has no such direction. */
 static void
 test_every_load_fits_every_shape_or_says_why_not (void)
 {
@@ -100,7 +101,9 @@ test_every_load_fits_every_shape_or_says_why_not (void)
             || (is_beam && type == PL_LOAD_EDGE_TWIST))
           g_assert_true (loaded == NULL && error != NULL);
         else
-          g_assert_true (loaded != NULL && loaded->loads[0].value > 0 && loaded->warnings->len == 0);
+          g_assert_true (loaded != NULL && loaded->warnings->len == 0
+                         && (loaded->loads[0].value > 0)
+                                == (type == PL_LOAD_GRAVITY || type == PL_LOAD_EDGE_TWIST));
       }
 }
 

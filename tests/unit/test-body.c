@@ -37,6 +37,7 @@ static const struct
   { "material.poisson=0.2", RECTANGLE },
   { "material.density=7000", RECTANGLE },
   { "material.shear-factor=1", RECTANGLE },
+  { "edges.all=clamped", RECTANGLE },
   { "edges.left=clamped", RECTANGLE },
   { "edges.bottom=guided", RECTANGLE },
   { "edges.right=pinned", RECTANGLE },
@@ -71,6 +72,14 @@ static const struct
   { "view.sand=yes", BEAM },
   { "view.energy-bars=yes", BEAM },
   { "view.top=yes", BEAM },
+  { "view.balance=yes", BEAM },
+  { "view.mesh=yes", BEAM },
+  { "view.sweep-modes=chosen", BEAM },
+  { "view.speed=2", BEAM },
+  { "view.turn=10", BEAM },
+  { "view.tilt=10", BEAM },
+  { "view.zoom=2", BEAM },
+  { "load.tap.analysis=run", BEAM },
   { "load.lift.type=gravity", BEAM },
   { "load.push.edge=top", RECTANGLE },
   { "load.tap.value=2", BEAM },
@@ -125,7 +134,7 @@ check_change (gsize index, const PlKey *key)
   g_assert_cmpfloat (get_frequency (body), ==, frequency);
   g_assert_true (pl_plate_is_at_rest (body) && body->n_probes + body->n_dampers == 0);
   g_assert_cmpint (pl_plate_same_sections (before, after, kind), ==,
-                   key->is_description || kind->role == PL_ROLE_VIEW);
+                   (key->is_description && key->choices != pl_support_keyword) || kind->role == PL_ROLE_VIEW);
 }
 
 /* A new key fails here until it has a row above. */

@@ -81,12 +81,12 @@ static void
 test_a_preset_replaces_the_one_before (void)
 {
   g_autoptr (PlPlate) loaded = plate_from (LOADED);
-  g_autoptr (PlPlate) struck = pl_plate_start_from_strike (loaded, (PlVec2){ 0.3004, 0.7 }, NULL);
+  g_autoptr (PlPlate) struck = pl_plate_with_preset (loaded, PL_PRESET_STRIKE, NULL);
   g_autoptr (PlPlate) vibrating = pl_plate_start_from_mode (struck, 3, NULL);
   g_autoptr (GError) error = NULL;
 
   g_assert_cmpint (pl_plate_get_preset (struck), ==, PL_PRESET_STRIKE);
-  g_assert_cmpfloat (struck->loads[0].point.x, ==, 0.3);
+  g_assert_true (struck->n_loads == 1 && struck->loads->analysis == PL_ANALYSIS_RUN);
   g_assert_cmpint (vibrating->n_loads, ==, 0);
   g_assert_cmpint (vibrating->initial_mode, ==, 3);
 

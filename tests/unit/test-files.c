@@ -13,7 +13,8 @@
 
 #define N_RANDOM_PLATES 200
 
-static const char *const old_files[] = { "rectangle.plate", "annulus.plate", "beam.plate", "patches.plate" };
+static const char *const old_files[] = { "rectangle.plate", "annulus.plate", "beam.plate", "patches.plate",
+                                         "lesson.plate" };
 
 static PlPlate *
 open_old_file (int index)
@@ -143,14 +144,16 @@ test_the_old_files_use_every_key_and_are_saved_unchanged (void)
 
   for (int i = 0; i < (int) G_N_ELEMENTS (old_files); i++)
     {
-      g_autoptr (PlPlate) plate = open_old_file (i);
       g_autofree char *path = g_build_filename (PL_TESTS_DIR, "format-1", old_files[i], NULL);
-      g_autofree char *saved = pl_ini_format (plate->document);
+      g_autoptr (GFile) file = g_file_new_for_path (path);
+      g_autoptr (PlPlateFile) contents = pl_plate_file_load (file, NULL);
+      g_autoptr (PlDocument) document = pl_plate_file_to_document (contents);
+      g_autofree char *saved = pl_ini_format (document);
       g_autofree char *text = NULL;
 
       g_assert_true (g_file_get_contents (path, &text, NULL, NULL));
       g_assert_cmpstr (saved, ==, text);
-      note_keys (used, plate->document);
+      note_keys (used, contents->plate->document);
     }
   for (int k = 0; pl_key_get (k) != NULL; k++)
     g_assert_true (g_hash_table_contains (used, pl_key_get (k)));

@@ -1,55 +1,11 @@
 /* The solver thread as the window uses it: through a session and its workspace. */
-#include "check.h"
 #include "model/edit/attachments.h"
 #include "model/edit/edit.h"
-#include "state/background-task.h"
-#include "state/workspace.h"
+#include "workspace-fixture.h"
 
 #include <string.h>
 
 #define TOLERANCE 1e-5
-
-typedef struct
-{
-  PlEditor *editor;
-  PlSession *session;
-  PlWorkspace *workspace;
-  PlPlayback *playback;
-} Fixture;
-
-static void
-set_up (Fixture *fixture, G_GNUC_UNUSED gconstpointer data)
-{
-  g_autoptr (PlPlate) plate = plate_from (THICK_SQUARE);
-
-  fixture->editor = pl_editor_new (plate);
-  fixture->session = pl_session_new (fixture->editor);
-  fixture->workspace = pl_workspace_new (fixture->session);
-  fixture->playback = pl_workspace_get_playback (fixture->workspace);
-}
-
-static void
-tear_down (Fixture *fixture, G_GNUC_UNUSED gconstpointer data)
-{
-  g_object_unref (fixture->workspace);
-  g_object_unref (fixture->session);
-  g_object_unref (fixture->editor);
-  g_assert_true (pl_background_tasks_finish (G_MAXINT));
-}
-
-static void
-edit (Fixture *fixture, const char *id, const char *key, const char *text)
-{
-  g_autoptr (PlPlate) plate = plate_with (pl_editor_get_plate (fixture->editor), id, key, text);
-
-  pl_editor_commit (fixture->editor, plate);
-}
-
-static void
-wait_until_idle (Fixture *fixture)
-{
-  wait_until (!pl_session_is_busy (fixture->session));
-}
 
 static double
 get_fundamental (Fixture *fixture)
@@ -523,34 +479,29 @@ test_a_drag_shows_modes_on_its_way_and_ends_on_the_last (Fixture *fixture, G_GNU
   assert_relative (get_fundamental (fixture), 840.3673691, TOLERANCE);
 }
 
-static void
-add (const char *path, void (*test) (Fixture *, gconstpointer))
-{
-  g_test_add (path, Fixture, NULL, set_up, test, tear_down);
-}
-
 int
 main (int argc, char **argv)
 {
   g_test_init (&argc, &argv, NULL);
-  add ("/session/preview-first", test_preview_modes_come_before_the_accurate_ones);
-  add ("/session/cancel", test_only_the_last_of_many_edits_is_reported);
-  add ("/session/drag", test_a_drag_shows_modes_on_its_way_and_ends_on_the_last);
-  add ("/session/same-body", test_an_edit_that_keeps_the_body_keeps_its_modes);
-  add ("/session/selected-mode", test_the_fundamental_stays_selected_when_the_plate_is_freed);
-  add ("/session/speed", test_the_speed_changes_no_number);
-  add ("/session/clock", test_the_run_keeps_the_time_of_the_screen);
-  add ("/session/refusal", test_a_refused_run_is_explained_and_can_be_mended);
-  add ("/session/refused-start", test_a_refused_start_is_explained_and_can_be_mended);
-  add ("/session/second-error", test_a_run_that_fails_again_keeps_its_first_error);
-  add ("/session/section-line", test_the_section_line_lasts_as_long_as_the_outline);
-  add ("/session/mistyped", test_a_mistyped_mode_is_forgotten_once_it_is_corrected);
-  add ("/session/blow-up", test_a_blown_up_run_keeps_its_history_and_asks_for_midpoint);
-  add ("/session/kept", test_a_kept_run_outlives_its_plate);
-  add ("/session/statics", test_the_statics_follow_the_last_edit);
-  add ("/session/response", test_the_response_steps_through_a_resonance);
-  add ("/session/scrub", test_a_finished_run_is_scrubbed_stepped_and_struck);
-  add ("/session/background-tasks", test_the_properties_and_the_sweep_are_those_of_the_last_edit);
-  add ("/session/sand", test_sand_stays_on_the_pages_that_oscillate);
+  add_workspace_test ("/session/preview-first", test_preview_modes_come_before_the_accurate_ones);
+  add_workspace_test ("/session/cancel", test_only_the_last_of_many_edits_is_reported);
+  add_workspace_test ("/session/drag", test_a_drag_shows_modes_on_its_way_and_ends_on_the_last);
+  add_workspace_test ("/session/same-body", test_an_edit_that_keeps_the_body_keeps_its_modes);
+  add_workspace_test ("/session/selected-mode", test_the_fundamental_stays_selected_when_the_plate_is_freed);
+  add_workspace_test ("/session/speed", test_the_speed_changes_no_number);
+  add_workspace_test ("/session/clock", test_the_run_keeps_the_time_of_the_screen);
+  add_workspace_test ("/session/refusal", test_a_refused_run_is_explained_and_can_be_mended);
+  add_workspace_test ("/session/refused-start", test_a_refused_start_is_explained_and_can_be_mended);
+  add_workspace_test ("/session/second-error", test_a_run_that_fails_again_keeps_its_first_error);
+  add_workspace_test ("/session/section-line", test_the_section_line_lasts_as_long_as_the_outline);
+  add_workspace_test ("/session/mistyped", test_a_mistyped_mode_is_forgotten_once_it_is_corrected);
+  add_workspace_test ("/session/blow-up", test_a_blown_up_run_keeps_its_history_and_asks_for_midpoint);
+  add_workspace_test ("/session/kept", test_a_kept_run_outlives_its_plate);
+  add_workspace_test ("/session/statics", test_the_statics_follow_the_last_edit);
+  add_workspace_test ("/session/response", test_the_response_steps_through_a_resonance);
+  add_workspace_test ("/session/scrub", test_a_finished_run_is_scrubbed_stepped_and_struck);
+  add_workspace_test ("/session/background-tasks",
+                      test_the_properties_and_the_sweep_are_those_of_the_last_edit);
+  add_workspace_test ("/session/sand", test_sand_stays_on_the_pages_that_oscillate);
   return g_test_run ();
 }

@@ -9,7 +9,7 @@ import reading
 from accessible import FOCUSABLE
 from driver import NO_OPENGL, centre, wait_for, xdotool
 from exact import Section
-from exporting import export_history, save
+from exporting import export_history, open_figure_dialog, save
 from pictures import redness
 from PIL import Image
 from plates import EXAMPLES, LESSONS, scaled_error
@@ -43,18 +43,21 @@ def test_every_control_has_a_name(launch, tmp_path):
     path.write_text((EXAMPLES / "resonance.plate").read_text() + "[damper d]\nedge = top\ngain = 1\n")
     window = launch(path, moving=True)
     window.key("space")
-    for section in ("Constants", "Solver", "Description", "Edge damper “d”", "Probe “centre”"):
-        window.press(section)
-    check_names(window, "Poisson’s ratio")
+    window.key("p", "ctrl+t")
+    for *buttons, marker in (("Edge damper “d”", "Probe “centre”", "Gain"), ("Analysis", "Solver", "Divisions"),
+                             ("Lesson", "Question"), ("Body", "Constants", "Poisson’s ratio")):
+        for button in buttons:
+            window.press(button)
+        check_names(window, marker)
 
     window.key("alt+2", "space")
     reading.frequencies(window)
     for key, marker in (("f", "Table of frequencies"), ("m", "Weight of mode 12"), ("w", "Vary"),
-                        ("alt+4", "Colour by"), ("alt+5", "Drive at"), ("alt+1", "Mesh")):
+                        ("alt+4", "Results"), ("alt+1", "Mesh")):
         window.key(key)
         check_names(window, marker)
     for key, marker in (("F10", "Keyboard Shortcuts"), ("alt+e", "Copy Picture"), ("alt+l", "Shear locking"),
-                        ("F1", "Contents")):
+                        ("ctrl+e", "Preview"), ("F1", "Contents")):
         window.key(key)
         check_names(window, marker)
         window.key("Escape")
@@ -76,6 +79,7 @@ def test_the_pictures_are_described_in_words(launch, plate_file):
 
     wait_for(lambda: window.find("3D view").description.startswith(f"Mode 1 · {first}\n"), "the mode")
     assert window.find("Mode 1", "push button").description == first
+    window.press("Body")
     assert window.find("Left", "push button").description == "Simply supported"
     window.key("alt+4")
     wait_for(lambda: "Total load: 1.000 kN" in window.find("Results").description, "the load")
@@ -106,8 +110,9 @@ def test_the_main_workflow_needs_only_the_keyboard(launch, tmp_path):
     window.key("alt+3")
     window.wait_for_label("Δt")
     wait_for(lambda: window.find("3D view").description.startswith("t = "), "the end of the run")
-    window.key("ctrl+e")
-    assert Image.open(save(window, "Export Picture", tmp_path / "disc.png")).size == (1600, 1000)
+    open_figure_dialog(window)
+    window.key("Return")
+    assert Image.open(save(window, "Export Figure", tmp_path / "disc.png")).size == (1920, 1080)
     history = export_history(window, tmp_path / "disc.csv")
     assert scaled_error(history["probe_w_m"], 0.002 * np.cos(2 * np.pi * roots[0] * history["time_s"])) < 0.01
 

@@ -1,4 +1,4 @@
-"""Tests interactive loads, the views of the plate, the lessons, presentation mode and sound in the real window."""
+"""Tests interactive loads, the views of the plate, presentation mode and sound in the real window."""
 
 import exact
 import formats
@@ -60,12 +60,12 @@ def test_interactive_loads_enter_the_run_and_its_energy_balance(launch, plate_fi
 
 
 def test_a_drag_on_a_plot_goes_back_and_the_keys_step(launch, plate_file):
-    """The first plot runs from 66 pixels in, to 16 short of 29% of the width. At speed 1 a frame is 1/25 period."""
+    """The first plot runs from 66 pixels in, to 16 short of 42% of the width. At speed 1 a frame is 1/25 period."""
     window = launch(plate_file(*SQUARE, FIRST_MODE))
     finish_run(window)
     window.find("Speed", "slider").set_value(0)
     x, y, width, _ = window.box("Plots of the deflection and the energy")
-    pixels = int(0.29 * width) - 82
+    pixels = int(0.42 * width) - 82
     window.drag((x + 66 + pixels - 20, y + 90), (x + 66 + round(0.5 * pixels), y + 90))
 
     time = reading.wait_for_time(window, lambda time: abs(time / PERIOD - 2.5) < 0.04)
@@ -79,6 +79,7 @@ def test_the_bars_show_the_mode_that_has_the_energy(launch, plate_file):
     window = launch(plate_file(*SQUARE, "[initial]\nmode = 4\n"))
     window.key("alt+3")
     reading.wait_for_heading(window, "t=")
+    window.key("b")
     x, y, _, _ = window.box("3D view")
 
     def lengths():
@@ -200,21 +201,6 @@ def test_the_sweep_fills_in_refuses_a_wrong_range_and_is_exported(launch, plate_
     sweep = read_table(export_from_menu(window, "w", "Export Sweep", tmp_path / "sweep.csv").read_text())
     roots = [exact.navier(SQUARE[2], 1, height, 1)[0] for height in np.linspace(0.5, 2, 21)]
     assert relative_error(sweep["mode_1_hz"], roots) < 1e-5
-
-
-@pytest.mark.release
-def test_each_lesson_opens_on_its_view_with_its_notes(launch):
-    window = launch()
-    markers = [
-        "Plot of the sweep", "Section of the plate", "Thin plate", "Mode 1", "Rigid 3", "Weight of mode 3",
-        "Keep Trace", "Results", "Keep Trace", "Mode 1", "Keep Trace", "Keep Trace",
-    ]
-    for index, (path, marker) in enumerate(zip(sorted(LESSONS.iterdir()), markers, strict=True)):
-        window.open_menu("Lessons")
-        window.key("Home", *["Down"] * index, "Return")
-        window.wait_for_label(path.read_text().split("notes = ")[1].splitlines()[0])
-        window.key("ctrl+space")
-        window.box(marker)
 
 
 def test_a_presentation_is_large_and_is_controlled_by_keys(launch, plate_file):

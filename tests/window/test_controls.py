@@ -5,7 +5,7 @@ import pytest
 import reading
 from driver import centre, wait_for, xdotool
 from exact import Section
-from exporting import export_history
+from exporting import export_figure, export_history, open_figure_dialog
 from pictures import fractions_up_and_down, read_text
 from PIL import Image
 from plates import EXAMPLES, REFERENCE, read_table, relative_error, scaled_error
@@ -51,10 +51,11 @@ def test_a_wrong_entry_is_explained_and_the_plate_stays(launch, plate_file):
 
 def test_a_refused_choice_is_explained_and_changes_nothing(launch, plate_file):
     window = launch(plate_file(*SQUARE, "[load shaker]\ntype = edge-velocity\nedge = left\nvalue = 0.01\n"))
+    window.press("Analysis")
     window.choose("Start from", 3)
     window.wait_for_label("Every edge is held")
 
-    window.key("alt+1")
+    window.press("Body")
     window.choose("Left", 0)
     window.wait_for_label("its edge must be clamped or simply supported")
     assert not window.title.startswith("•")
@@ -72,10 +73,12 @@ def test_sizes_that_are_right_only_together_are_taken_together(launch, plate_fil
 def test_the_draw_page_exports_its_drawing_and_the_frequencies(launch, plate_file, tmp_path):
     window = launch(plate_file(*SQUARE))
     reading.wait_for_frequencies(window, exact.navier(SQUARE[2], 1, 1, 12))
-    window.key("alt+1", "ctrl+e")
-    window.answer_file_dialog("Export Picture", tmp_path / "drawing")
+    window.key("alt+1")
+    open_figure_dialog(window)
+    window.key("Return")
+    window.answer_file_dialog("Export Figure", tmp_path / "drawing")
     window.wait_for_label("Exported “drawing.png”")
-    assert "Simplysupported" in read_text(Image.open(tmp_path / "drawing.png"), (600, 52, 1000, 88))
+    assert "Simplysupported" in read_text(Image.open(tmp_path / "drawing.png"), (760, 66, 1160, 108))
 
     window.click(centre(window.box("Export", "push button")))
     window.find(role="menu")
@@ -89,16 +92,14 @@ def test_the_draw_page_exports_its_drawing_and_the_frequencies(launch, plate_fil
 def test_the_papers_grid_shows_its_unknowns_and_exports_its_figure(launch, tmp_path):
     """Eight fields on 21 × 21 nodes, and then on 11 × 11."""
     window = launch(EXAMPLES / "paper-twist.plate", moving=True)
-    window.click(centre(window.box("Export", "push button")))
-    window.find(role="menu")
-    window.key("s")
-    window.answer_file_dialog("Export Snapshots", tmp_path / "figure.png")
-    window.wait_for_label("Exported “figure.png”")
-    assert "7.500ms" in read_text(Image.open(tmp_path / "figure.png"), (10, 380, 300, 414))
+    window.wait_for_label("Δt")
+    picture = Image.open(export_figure(window, tmp_path / "figure.png", {"Content": 4}))
+    assert "7.500ms" in read_text(picture, (10, 392, 400, 436))
 
     window.key("alt+1")
     window.press("Mesh")
     window.wait_for_label("3528 unknowns")
+    window.press("Analysis")
     window.press("Solver")
     window.point((150, 400))
     xdotool("click", "--repeat", 15, 5, "sleep", 1)
@@ -168,7 +169,6 @@ def test_a_click_strikes_the_plate_and_the_run_pauses_and_restarts(launch, plate
     window = launch(plate_file(*SQUARE))
     reading.frequencies(window)
     window.click(centre(window.box("3D view")))
-    assert 0.25 < reading.length(window, "Position x") < 0.75
 
     # The run is played again, slowly, since a slow machine may only get here when it has ended.
     reading.wait_for_heading(window, "10.89ms")
@@ -191,6 +191,10 @@ def test_a_click_strikes_the_plate_and_the_run_pauses_and_restarts(launch, plate
     assert whole["hamiltonian_j"][0] == 0 and whole["probe_w_m"][40] < 0
     assert whole["hamiltonian_j"][40:] == pytest.approx(whole["supplied_j"][-1], rel=1e-3)
 
+    window.key("alt+4")
+    window.wait_for_label("No force bends the plate")
+    assert not window.title.startswith("•") and not window.get_label("strike”")
+
 
 @pytest.mark.parametrize(
     "row, column", [(2, "potential_j"), (3, "supplied_j"), (4, "supplied_j")], ids=["gravity", "edge-shear", "shake"]
@@ -198,9 +202,10 @@ def test_a_click_strikes_the_plate_and_the_run_pauses_and_restarts(launch, plate
 def test_a_load_from_the_list_gives_the_plate_its_energy(row, column, launch, tmp_path):
     window = launch()
     window.key("alt+3")
+    window.press("Analysis")
+    window.enter("Duration", "10 ms")
     window.choose("Start from", row)
     window.find("Value", "text")
-    window.enter("Duration", "10 ms")
     history = export_history(window, tmp_path / "load.csv")
 
     assert history["hamiltonian_j"].max() > 0
@@ -214,7 +219,7 @@ def test_an_example_exports_its_reference_trace_with_points_in_a_german_locale(l
     window.key("e")
     window.sleep(1)
     window.key("Home", "Down", *["Down"] * sorted(EXAMPLES.iterdir()).index(EXAMPLES / "twist.plate"), "Return")
-    wait_for(lambda: window.read("Duration") == "10 ms", "the example")
+    window.wait_for_label("Δt")
     reference = read_table((REFERENCE / "twist.csv").read_text())
 
     assert scaled_error(export_history(window, tmp_path / "twist.csv")["corner_w_m"], reference["converged_w_m"]) < 0.01

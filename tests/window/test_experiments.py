@@ -45,7 +45,7 @@ def is_pin(red, green, blue):
 
 
 def test_a_clicked_sine_pressure_drives_the_plate_as_one_oscillator(launch, plate_file, tmp_path):
-    """With the first mode's own profile, w = W (sin Ωt − Ω / ω sin ωt), where W is the steady amplitude."""
+    """It pushes down. With the first mode's own profile, w = W (sin Ωt − Ω / ω sin ωt), where W is the steady amplitude."""
     window = launch(plate_file(*SQUARE))
     pause_at_start(window)
     window.press("Load")
@@ -59,7 +59,7 @@ def test_a_clicked_sine_pressure_drives_the_plate_as_one_oscillator(launch, plat
     run = export_history(window, tmp_path / "sine.csv")
 
     def load(a, b):
-        return 1e4 / 4 * ((a < 4) & (b < 4))
+        return -1e4 / 4 * ((a < 4) & (b < 4))
 
     drive, natural = 2 * np.pi * 300, 2 * np.pi * exact.navier(SQUARE[2], 1, 1, 1)[0]
     steady = exact.navier_response(SQUARE[2], [1, 1], load, (0.5, 0.5), drive, terms=2)[0].real
@@ -118,8 +118,8 @@ def test_probes_and_point_forces_are_placed_and_dragged(launch, plate_file, tmp_
     probe = [reading.length(window, f"Position {axis}") for axis in "xy"]
 
     window.press("Add a Point Force")
-    for field, text in (("Value", "-1e4"), ("Position x", force[0]), ("Position y", force[1])):
-        window.enter(field, str(text))
+    for field, text in (("Value", "10 kN"), ("Position x", f"{force[0]} m"), ("Position y", f"{force[1]} m")):
+        window.enter(field, text)
     rows = quantities(export_from_menu(window, "t", "Export Statics", tmp_path / "statics.csv").read_text())
     series = exact.navier_response(SQUARE[2], [1, 1], exact.disc_load(-1e4, force, 0.05), probe)[0].real
 
@@ -132,9 +132,9 @@ def test_the_statics_ask_for_a_load_and_for_a_support(launch, plate_file):
     window.key("alt+4")
     window.press("Add Gravity")
     window.wait_for_label("The plate is not held")
-    window.key("alt+1")
+    window.press("Body")
     window.choose("Outer", 1)
-    window.key("alt+4")
+    window.press("Analysis")
     window.choose("Colour by", 6)
 
     reading.wait_for_heading(window, f"{0.75 * 8000 * 9.81 * 0.25 / 0.05 / 1e3:.1f}kPa")
@@ -145,6 +145,7 @@ def test_the_response_is_dragged_typed_and_exported(launch, plate_file, tmp_path
     window.key("alt+5")
     reading.wait_for_heading(window, "Driven")
     window.press("Pause")
+    window.press("Analysis")
     x, y, width, height = window.box("Results")
     window.drag((x + 100, y + height // 2), (x + 290, y + height // 2))
     wait_for(lambda: 500 < float(window.read("Drive at").split()[0]) < 1000, "a frequency above the first")
@@ -159,8 +160,9 @@ def test_the_response_is_dragged_typed_and_exported(launch, plate_file, tmp_path
     window.enter("Drive at", "20")
     reading.wait_for_heading(window, "20.000Hz")
 
-    x, y, _, height = window.box("Rayleigh damping")
-    window.click((x + 40, y + height // 2))
+    window.press("Loads")
+    window.press("Pressure “p”")
+    window.press("Rayleigh damping")
     window.enter("Viscous α", "200")
     rows = read_table(export_from_menu(window, "r", "Export Frequency", tmp_path / "bode.csv").read_text())
     series = [
@@ -178,13 +180,14 @@ def test_a_kept_trace_lies_over_the_next_run(launch):
     window.find("Speed", "slider").set_value(1)
     window.find("Play", "push button")
     window.press("Keep Trace")
+    window.press("Analysis")
     window.choose("Integrator", 1)
     window.wait_for_label("Midpoint, Δt")
     window.find("Play", "push button")
     x, y, width, _ = window.box("Plots of the deflection and the energy")
 
     def shows_orange():
-        pixels = np.asarray(window.screenshot((x + width // 2, y + 48, width // 6, 50)), int)
+        pixels = np.asarray(window.screenshot((x + 2 * width // 3, y + 48, width // 4, 50)), int)
         return ((pixels[..., 0] > 190) & (pixels[..., 1] < 125) & (pixels[..., 2] < 60)).any()
 
     wait_for(shows_orange, "the kept trace")
@@ -197,7 +200,7 @@ def test_a_thin_plate_plays_on_its_modes_with_no_banner_and_gets_its_error(launc
     window.key("alt+3")
     window.wait_for_label("Verlet, Δt")
     window.find("Speed", "slider").set_value(1)
-    error = re.search(r"· 2\d modes · error (\de-\d\d)$", window.wait_for_label("e-0"))
+    error = wait_for(lambda: re.search(r"· 2\d modes · error (\de-\d\d)$", window.get_label("Δt")), "the error")
 
     assert 1e-6 < float(error[1]) < 2e-3
     assert not any("steps a period" in text or "may be off" in text for text in window.labels())
@@ -245,17 +248,19 @@ def test_an_early_blow_up_fills_the_energy_plot_of_a_small_window(launch, plate_
 def test_a_pulse_is_warned_of_where_it_would_mislead(launch, plate_file):
     text = PRESSURE + "signal = (t < 1e-9) * sin(pi*t/1e-9)^2\n[mesh]\ndivisions = 3\n"
     window = launch(plate_file(*SQUARE, text), moving=True)
-    window.wait_for_label("misses much of the signal of [load p]")
+    window.wait_for_label("misses much of the signal of “p”")
     window.key("alt+4")
     window.wait_for_label("acts at its full value")
-    window.key("alt+2")
-    wait_for(lambda: not any("[load p]" in text for text in window.labels()), "the notice go")
+    window.press("Keep It to Motion")
+    window.wait_for_label("No force bends the plate")
+    assert not window.get_label("acts at its full value")
 
 
 def test_a_typed_velocity_starts_the_plate(launch, plate_file, tmp_path):
     """A free plate of 800 kg that rises at 2 m/s has 1600 J."""
     window = launch(plate_file("rectangle", [1.0, 1.0], Section(0.1), "FFFF", "[time]\nend = 1 ms\n"))
     window.key("alt+3")
+    window.press("Analysis")
     window.choose("Start from", 5)
     window.enter("Velocity", "2")
     window.enter("Deflection", "0")

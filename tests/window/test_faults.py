@@ -8,7 +8,7 @@ import pytest
 import reading
 from driver import NO_OPENGL, wait_for, xdotool
 from exact import Section
-from exporting import export_history, save
+from exporting import export_figure, export_history
 from fault_injection import inject_write_fault
 from pictures import fractions_up_and_down, read_text
 from PIL import Image
@@ -125,16 +125,15 @@ def test_with_no_opengl_it_says_so_and_the_main_workflow_works(launch, plate_fil
     window.wait_for_label("No OpenGL")
     reading.wait_for_frequencies(window, exact.navier(SQUARE[2], 1, 1, 12))
     wait_for(lambda: fractions_up_and_down(reading.view(window), None)[0] > 0.05, "the lobe")
-    window.key("ctrl+e")
-    picture = Image.open(save(window, "Export Picture", tmp_path / "mode.png"))
-    assert "459.11Hz" in read_text(picture, (15, 10, 600, 58))
-    assert fractions_up_and_down(picture, (200, 100, 1400, 680))[0] > 0.05
+    picture = Image.open(export_figure(window, tmp_path / "mode.png"))
+    assert "459.11Hz" in read_text(picture, (20, 15, 700, 70))
+    assert fractions_up_and_down(picture, (300, 120, 1620, 800))[0] > 0.05
 
     window.key("alt+3")
     run = export_history(window, tmp_path / "run.csv")
     assert scaled_error(run["probe_w_m"], 0.01 * np.cos(2 * np.pi * 459.108 * run["time_s"])) < 0.01
     x, y, width, _ = window.box("Plots of the deflection and the energy")
-    window.click((x + 66 + (int(0.29 * width) - 82) // 2, y + 90))
+    window.click((x + 66 + (int(0.42 * width) - 82) // 2, y + 90))
     wait_for(lambda: fractions_up_and_down(reading.view(window), None)[1] > 0.03, "the plate down, half-way through")
 
 

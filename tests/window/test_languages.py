@@ -6,7 +6,7 @@ import subprocess
 import pytest
 from driver import wait_for
 from exact import Section
-from exporting import pick_export
+from exporting import open_figure_dialog, pick_export
 from plates import EXAMPLES, LESSONS
 
 SQUARE = ("rectangle", [1.0, 1.0], Section(0.1), "SSSS")
@@ -21,17 +21,32 @@ def export(window, key, path):
     return path
 
 
-@pytest.mark.parametrize("language, clamped, lesson", [
-    ("de", "Eingespannt", "Schubwinkel"), ("fr", "Encastré", "cisaillement"), ("es", "Empotrado", "istorsión angular"),
+def export_pdf(window, path, field, button, switch=None):
+    open_figure_dialog(window, {field: 2})
+    if switch:
+        window.tab_to(switch)
+        window.key("space")
+    window.press(button)
+    window.answer_file_dialog("[Ee]xport", path)
+    window.wait_for_label(path.name)
+    return path
+
+
+@pytest.mark.parametrize("language, clamped, lesson, all_controls", [
+    ("de", "Eingespannt", "Schubwinkel", "Alle Regler"), ("fr", "Encastré", "cisaillement", "Tous les réglages"),
+    ("es", "Empotrado", "istorsión angular", "Todos los controles"),
 ])
-def test_a_lesson_is_translated_and_every_page_fits_a_small_screen(launch, german, language, clamped, lesson):
+def test_a_lesson_is_translated_and_every_page_fits_a_small_screen(
+    launch, german, language, clamped, lesson, all_controls
+):
     window = launch(LESSONS / "02-shear-angle.plate", env={**german, "LANGUAGE": language}, moving=True, size=SMALL)
     window.key("space")
-    window.wait_for_label(clamped)
     window.wait_for_label(lesson)
     assert not any(" the " in label for label in window.labels())
+    window.press(all_controls)
+    window.wait_for_label(clamped)
 
-    for key in ("f", "m", "w", "alt+1", "alt+3", "x", "alt+4", "alt+5"):
+    for key in ("p", "f", "m", "w", "alt+1", "alt+3", "x", "alt+4", "alt+5"):
         window.key(key)
         window.settle(0.5)
         assert window.geometry(window.id)[2:] == SMALL, key
@@ -56,24 +71,26 @@ def test_numbers_have_commas_in_the_window_and_points_in_the_file(launch, german
 @pytest.mark.release
 def test_a_german_window_writes_the_same_files_unless_it_is_asked(launch, plate_file, german, tmp_path):
     path = plate_file(*SQUARE, "[load p]\ntype = pressure\nvalue = 1.5\n[probe a.1; b]\nx = 0.5\ny = 0.5\n")
-    for name, env, view, word, keys in (("c", {}, "3D view", "Deflection", "td"),
-                                        ("de", german, "3D-Ansicht", "Durchbiegung", "sd")):
+    for name, env, view, word, key, *names in (
+        ("c", {}, "3D view", "Deflection", "t", "File type", "Export…"),
+        ("de", german, "3D-Ansicht", "Durchbiegung", "s", "Dateityp", "Exportieren…"),
+    ):
         window = launch(path, env=env, moving=True)
         window.key("alt+4")
         wait_for(lambda: word in window.find(view).description, word)
-        for key, ending in zip(keys, ("csv", "pdf")):
-            export(window, key, tmp_path / f"{name}.{ending}")
+        export(window, key, tmp_path / f"{name}.csv")
+        export_pdf(window, tmp_path / f"{name}.pdf", *names)
         if name == "c":
             window.stop()
     for ending in ("csv", "pdf"):
         assert (tmp_path / f"c.{ending}").read_bytes() == (tmp_path / f"de.{ending}").read_bytes()
 
-    for switch in "ci":
-        pick_export(window, switch)
-        window.settle(0.5)
+    pick_export(window, "c")
+    window.settle(0.5)
     lines = export(window, "s", tmp_path / "semicolons.csv").read_text().splitlines()
     plain = list(csv.reader((tmp_path / "c.csv").read_text().splitlines()))
     assert list(csv.reader(lines, delimiter=";")) == [[a, b.replace(".", ","), c] for a, b, c in plain]
     assert plain[1][0] == "a.1; b_w" and "." in plain[1][1]
-    text = subprocess.check_output(["pdftotext", export(window, "d", tmp_path / "deutsch.pdf"), "-"], text=True)
+    translated = export_pdf(window, tmp_path / "deutsch.pdf", *names, "In der Sprache des Fensters")
+    text = subprocess.check_output(["pdftotext", translated, "-"], text=True)
     assert "Gesamtlast" in text and "1,500 N" in text

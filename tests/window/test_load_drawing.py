@@ -49,7 +49,10 @@ def test_a_patch_is_drawn_moved_resized_and_removed(launch, plate_file):
 
 
 def test_drawn_loads_add_up_in_the_statics(launch, plate_file, tmp_path):
-    """A triangle of 0.06 m² at 1 kPa, a bent wall of 0.7 m at 100 N/m, and a disc that becomes a force of 10π N."""
+    """A triangle of 0.06 m² at 1 kPa, a bent wall of 0.7 m at 100 N/m, and a disc that becomes a force of 10π N.
+
+    All push down, but for the wall.
+    """
     window = launch(plate_file(*SQUARE))
     at = open_drawing(window)
     for tool, title, value, points in [
@@ -64,13 +67,15 @@ def test_drawn_loads_add_up_in_the_statics(launch, plate_file, tmp_path):
             window.key("Return")
         window.find(f"Remove {title}")
         window.enter("Value", value)
+        if tool == "Line Load":
+            window.press("Up")
     window.choose("Acts on", 6)
     window.find("Remove Point force “patch2”")
 
     window.key("alt+4")
     reading.wait_for_heading(window, "Deflection")
     rows = quantities(export_from_menu(window, "t", "Export Statics", tmp_path / "static.csv").read_text())
-    assert rows["total_load"] == pytest.approx(60 + 70 + 31.4159, rel=1e-5)
+    assert rows["total_load"] == pytest.approx(-60 + 70 - 31.4159, rel=1e-5)
 
 
 def test_a_line_load_is_dragged_by_its_arrows_in_the_3d_view(launch, plate_file):
@@ -94,8 +99,6 @@ def test_the_response_shows_the_stress_of_nafems_13h_and_warns_beyond_the_thickn
     window = launch(plate_file("rectangle", [10.0, 10.0], Section(0.05), "SSSS", text), moving=True)
     window.wait_for_label("exceeds the thickness")
     window.enter("Damping ratio", "2")
-    window.wait_for_label("for a percentage")
-    window.enter("Damping ratio", "0.02")
     wait_for(lambda: window.read("Damping ratio") == "2 %", "a percentage")
 
     wait_for(lambda: re.search(r"stress\s32\.0\d\sMPa", window.find("3D view").description), "the stress")

@@ -6,6 +6,7 @@ import pytest
 import reading
 from driver import centre, wait_for
 from exact import Section
+from exporting import export_figure
 from pictures import fractions_up_and_down, read_text, redness
 from PIL import Image
 from plates import HISTORY_COLUMNS, read_table, scaled_error, table
@@ -54,14 +55,11 @@ def test_draw_an_annulus_clamp_its_hole_play_and_export(launch, tmp_path):
     reading.wait_for_heading(window, f"{1e3 * end:.2f}ms")
     window.find("Play", "push button")
 
-    window.key("ctrl+e")
-    window.answer_file_dialog("Export Picture", tmp_path / "ring.png")
-    window.wait_for_label("Exported “ring.png”")
-    picture = Image.open(tmp_path / "ring.png", formats=["PNG"])
-    assert picture.size == (1600, 1000)
-    assert f"{1e3 * end:.2f}ms" in read_text(picture, (15, 10, 600, 58))
-    assert fractions_up_and_down(picture, (200, 100, 1400, 640))[0] > 0.05, "mode 3 is axisymmetric, and ends up"
-    assert (redness(picture, (105, 755, 435, 945)) < -80).any(axis=0).mean() > 0.95, "the probe's trace"
+    picture = Image.open(export_figure(window, tmp_path / "ring.png"), formats=["PNG"])
+    assert picture.size == (1920, 1080)
+    assert f"{1e3 * end:.2f}ms" in read_text(picture, (20, 15, 700, 70))
+    assert fractions_up_and_down(picture, (300, 120, 1620, 660))[0] > 0.05, "mode 3 is axisymmetric, and ends up"
+    assert (redness(picture, (130, 770, 770, 1005)) < -80).any(axis=0).mean() > 0.95, "the probe's trace"
 
     window.key("ctrl+shift+e")
     window.answer_file_dialog("Export Energy", tmp_path / "ring.csv")

@@ -12,13 +12,12 @@ ROUNDS = 5
 ACTIONS = 100  # in each
 KEYS = (
     "alt+1 alt+2 alt+3 alt+3 alt+4 alt+5 ctrl+z ctrl+z ctrl+y ctrl+space ctrl+r ctrl+k Page_Down Page_Up "
-    "c n s b t x f m w h comma period"
+    "c n s b t x f m w h g e p shift+p comma period ctrl+t alt+Left alt+Right"
 ).split()
 SHAPES = ["Rectangle", "Circle", "Annulus", "Ellipse", "Beam"]
 
 
 def random_action(random, positions):
-    """The fields are where `positions` has them only on the Modes page."""
     kind = random.choice(["key"] * 5 + ["shape", "type", "slide", "drag"])
     if kind == "key":
         return ["key", random.choice(KEYS)]

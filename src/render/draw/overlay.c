@@ -220,8 +220,14 @@ draw_reactions (cairo_t *cr, const PlScene *scene, const PlProjection *projectio
           pl_static_study_drop_noise (scene->statics, scene->statics->reactions.forces[e]), "N", 3);
       g_autofree char *text = g_strdup_printf ("R = %s", force);
 
-      draw_caption (cr, scene, pl_projection_project (projection, position),
-                    (PlTextStyle){ .size = PL_TEXT_SIZE, .bold = TRUE, .anchor = { 0.5, 0.5 } }, text);
+      PlTextStyle style = { .size = PL_TEXT_SIZE, .bold = TRUE, .anchor = { 0.5, 0.5 } };
+      PlVec2 at = pl_projection_project (projection, position);
+      double margin = pl_text_measure (cr, style, text) / 2 + 6;
+
+      /* A label that the end of its viewport would cut is moved in. */
+      if (fabs (at.x - CLAMP (at.x, projection->span[0], projection->span[1])) < margin)
+        at.x = CLAMP (at.x, projection->span[0] + margin, projection->span[1] - margin);
+      draw_caption (cr, scene, at, style, text);
     }
 }
 
@@ -316,7 +322,8 @@ pl_overlay_draw (cairo_t *cr, const PlScene *scene, double width, double height)
     draw_captions (cr, scene, width, height);
   if (scaled->kind != PL_SCENE_FLAT)
     pl_colour_bar_draw (cr, scaled, width, height);
-  draw_axes (cr, scene, &current->projection, count > 1 ? height - PL_PAIR_CAPTION_HEIGHT / 2.0 : height);
+  draw_axes (cr, scene, &current->projection,
+             count > 1 && !scene->camera.is_plan ? height - PL_PAIR_CAPTION_HEIGHT / 2.0 : height);
   if (scene->is_pulled)
     draw_pull (cr, &current->scene, &current->projection);
   else if (scene->is_hovered && scene->kind != PL_SCENE_FLAT)

@@ -98,10 +98,10 @@ pl_camera_fit_scale (const PlCamera *camera, const PlPlate *plate, PlVec2 room, 
 
   double radius = get_radius (geometry);
   double half_height = radius * fabs (sin (camera->pitch))
-                       + ((tight ? 0.06 : 0.11) + get_half_thickness (plate)) * cos (camera->pitch)
+                       + ((tight ? 0.085 : 0.11) + get_half_thickness (plate)) * cos (camera->pitch)
                        + get_dashpot_margin (camera, plate);
 
-  return fmin (room.x / (2.05 * radius), room.y / ((tight ? 2.05 : 2.15) * half_height));
+  return fmin (room.x / (2.05 * radius), room.y / ((tight ? 2.1 : 2.15) * half_height));
 }
 
 PlProjection

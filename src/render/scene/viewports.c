@@ -89,9 +89,12 @@ pl_scene_list_viewports (const PlScene *self, double width, double height,
     }
 
   gboolean is_plain = self->layout == PL_LAYOUT_PLAIN;
-  double half = floor ((width - (is_plain ? 0 : COLOUR_BAR_MARGIN)) / 2),
-         top = is_plain ? GAP : PAIR_TOP_MARGIN;
-  PlVec2 room = { half - GAP, height - top - (is_plain ? GAP : PL_PAIR_CAPTION_HEIGHT) };
+  double half = floor ((width - (is_plain ? 0 : COLOUR_BAR_MARGIN)) / 2), top = is_plain ? GAP
+                                                                                : self->camera.is_plan
+                                                                                    ? PLAN_TOP_MARGIN
+                                                                                    : PAIR_TOP_MARGIN;
+  PlVec2 room = { half - (self->camera.is_plan && !is_plain ? 4 : 1) * GAP,
+                  height - top - (is_plain ? GAP : PL_PAIR_CAPTION_HEIGHT) };
   double scales[2], extents[2];
   PlScene halves[2];
 

@@ -145,6 +145,7 @@ pl_pair_captions_new (const PlScene *scene)
 {
   PlPairCaptions self = { .above[2] = g_strdup ("") };
   g_auto (GStrv) names = pl_caption_pair_names (scene);
+  g_auto (GStrv) differences = pl_name_plates ((const PlPlate *[]){ scene->pinned->plate, scene->plate }, 2);
   char *plates[2], *details[2];
   PlScene halves[2];
 
@@ -157,6 +158,11 @@ pl_pair_captions_new (const PlScene *scene)
     {
       self.above[0] = pl_caption_heading (scene);
       self.above[1] = g_strdup ("");
+    }
+  if (differences == NULL)
+    {
+      g_free (self.above[1]);
+      self.above[1] = g_strdup (_ ("The two are alike so far. Edits change the right one"));
     }
   for (int k = 0; k < 2; k++)
     {

@@ -51,7 +51,7 @@ add_phrases (Naming *self, GStrv given)
     {
       GString *name = self->names->pdata[i];
 
-      g_string_append_printf (name, "%s%s", name->len > 0 && *phrases[i] != '\0' ? ", " : "", phrases[i]);
+      g_string_append_printf (name, "%s%s", name->len > 0 && *phrases[i] != '\0' ? "; " : "", phrases[i]);
     }
   self->n_phrases++;
   return TRUE;

@@ -174,7 +174,7 @@ static const PlExportFormat formats[] = {
     ON (STATICS) },
   { "export-response", N_ ("Frequency _Response (CSV)…"), N_ ("Export Frequency Response"), CSV,
     PL_EXPORT_LOAD_CASE, make_load_case, ON (RESPONSE) },
-  { "export-pinned", N_ ("The Same _of the Pinned Plate (CSV)…"), N_ ("Export the Pinned Plate’s Results"),
+  { "export-pinned", N_ ("The Same f_or the Pinned Plate (CSV)…"), N_ ("Export the Pinned Plate’s Results"),
     CSV, PL_EXPORT_PINNED, make_pinned, RESULTS & ~ON (MODES) },
   { "export-fields", N_ ("Fie_lds for ParaView (VTU)…"), N_ ("Export Fields"), N_ ("VTK grids"), "vtu",
     PL_EXPORT_PAGE, make_fields, RESULTS },

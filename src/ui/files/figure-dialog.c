@@ -6,6 +6,7 @@
 #include "scene/scene-snapshot.h"
 #include "state/signals.h"
 #include "text/language.h"
+#include "widgets/a11y.h"
 #include "widgets/common.h"
 #include "widgets/form.h"
 
@@ -252,6 +253,7 @@ static void
 pl_figure_dialog_init (PlFigureDialog *self)
 {
   gtk_widget_init_template (GTK_WIDGET (self));
+  pl_a11y_name_buttons (GTK_WIDGET (self));
   self->choice = add_row (self, _ ("Content"), TRUE, on_selected);
   self->background = add_row (self, _ ("Background"), TRUE, on_selected);
   self->format = add_row (self, _ ("File type"), TRUE, on_selected);

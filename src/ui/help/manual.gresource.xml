@@ -17,12 +17,16 @@
     <file>model.md</file>
     <file>performance.md</file>
     <file>plate-files.md</file>
+    <file>teaching.md</file>
     <file>units-and-formulas.md</file>
     <file>safety.md</file>
     <file>validation.md</file>
     <file>window.md</file>
+    <file>images/compare.png</file>
     <file>images/draw.png</file>
+    <file>images/figure.png</file>
     <file>images/integrators.png</file>
+    <file>images/lesson.png</file>
     <file>images/modes.png</file>
     <file>images/motion.png</file>
     <file>images/response.png</file>

@@ -79,3 +79,9 @@ pl_bottom_panel_attach (PlBottomPanel *self, PlWorkspace *workspace)
   pl_connect (pl_workspace_get_session (workspace), "status-changed", refresh, self);
   refresh (self);
 }
+
+void
+pl_bottom_panel_show_fields (PlBottomPanel *self, gboolean shown)
+{
+  gtk_widget_set_visible (GTK_WIDGET (self->sweep_form), shown);
+}

@@ -10,3 +10,6 @@
 G_DECLARE_FINAL_TYPE (PlBottomPanel, pl_bottom_panel, PL, BOTTOM_PANEL, AdwBin)
 
 void pl_bottom_panel_attach (PlBottomPanel *self, PlWorkspace *workspace);
+
+/* Whether the sweep has its form beside it. */
+void pl_bottom_panel_show_fields (PlBottomPanel *self, gboolean shown);

@@ -103,14 +103,23 @@ describe_run (PlMotionBar *self, const PlTimeHistory *history)
   return g_strdup_printf ("%s, Δt = %s · %s%s", pl_caption_integrator (history->plate), step, basis, error);
 }
 
+/* Round-off is shown as it is, since it tells the integrators apart. */
+static char *
+format_balance (double balance)
+{
+  if (balance > 0 && balance < 1e-3)
+    return g_strdup_printf ("%.0e", balance);
+  if (!(balance < MAX_BALANCE))
+    return g_strdup ("∞");
+  return balance > 0 ? pl_caption_error (balance) : g_strdup ("0");
+}
+
 /* The largest of the run so far, as a fraction of its energy. */
 static void
 show_balance (PlMotionBar *self, const PlTimeHistory *history)
 {
   double balance = history != NULL ? pl_time_history_get_relative_balance (history) : NAN;
-  g_autofree char *number = isfinite (balance) && balance < MAX_BALANCE
-                                ? pl_caption_error (balance)
-                                : g_strdup (history != NULL ? "∞" : "…");
+  g_autofree char *number = history != NULL ? format_balance (balance) : g_strdup ("…");
   g_autofree char *text = g_strdup_printf (_ ("Balance %s"), number);
 
   gtk_label_set_label (self->balance, text);

@@ -22,7 +22,7 @@ add_button (PlAllEdges *self, int support, const char *label)
 {
   g_autofree char *name = g_strdup_printf (_ ("All edges: %s"), _ (pl_support_keyword (support)->label));
   GtkWidget *button = g_object_new (GTK_TYPE_TOGGLE_BUTTON, "child", gtk_label_new (label), "hexpand", TRUE,
-                                    "focus-on-click", FALSE, "tooltip-text", name, NULL);
+                                    "focus-on-click", FALSE, NULL);
 
   gtk_actionable_set_action_target (GTK_ACTIONABLE (button), "s", pl_support_keyword (support)->name);
   gtk_actionable_set_action_name (GTK_ACTIONABLE (button), "win.support-all");

@@ -33,6 +33,7 @@ refresh (PlSidebar *self)
   gtk_widget_set_visible (GTK_WIDGET (self->lesson_panel), shows_step);
   gtk_widget_set_visible (self->navigation, has_lesson);
   gtk_widget_set_visible (GTK_WIDGET (self->all_controls), !self->is_presenting);
+  g_signal_emit_by_name (self, "changed");
 }
 
 /* The fields stay in sight when a plate gets its first step. */
@@ -57,6 +58,7 @@ pl_sidebar_class_init (PlSidebarClass *class)
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (class);
 
   G_OBJECT_CLASS (class)->finalize = pl_sidebar_finalize;
+  pl_signals_add (PL_TYPE_SIDEBAR, "changed", NULL);
   g_type_ensure (PL_TYPE_PLATE_FIELDS);
   g_type_ensure (PL_TYPE_LESSON_PANEL);
   gtk_widget_class_set_template_from_resource (widget_class, PL_RESOURCES "/sidebar.ui");
@@ -89,4 +91,10 @@ pl_sidebar_set_presenting (PlSidebar *self, gboolean presenting)
 {
   self->is_presenting = presenting;
   refresh (self);
+}
+
+gboolean
+pl_sidebar_shows_fields (PlSidebar *self)
+{
+  return gtk_widget_get_visible (GTK_WIDGET (self)) && gtk_widget_get_visible (GTK_WIDGET (self->fields));
 }

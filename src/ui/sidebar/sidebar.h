@@ -11,3 +11,6 @@ G_DECLARE_FINAL_TYPE (PlSidebar, pl_sidebar, PL, SIDEBAR, AdwBin)
 
 void pl_sidebar_attach (PlSidebar *self, PlWorkspace *workspace);
 void pl_sidebar_set_presenting (PlSidebar *self, gboolean presenting);
+
+/* FALSE while it shows a step, or is hidden. "changed" is emitted when that may have changed. */
+gboolean pl_sidebar_shows_fields (PlSidebar *self);

@@ -65,14 +65,24 @@ refresh (PlStepEditor *self)
     pl_prose_field_show (self->fields[k], pl_locale_show_prose (pl_step_get_text (step, k)));
 }
 
+/* What was typed and refused must not pass to another step. */
+static void
+on_opened (PlStepEditor *self)
+{
+  for (int k = 0; k < PL_N_STEP_TEXTS; k++)
+    pl_prose_field_show (self->fields[k], NULL);
+  refresh (self);
+}
+
 static void
 on_entered (PlStepEditor *self, PlProseField *field)
 {
   g_autofree char *text = pl_prose_field_get_text (field);
+  g_autoptr (GError) error = NULL;
 
   for (int k = 0; k < PL_N_STEP_TEXTS; k++)
-    if (field == self->fields[k])
-      pl_step_set_text (self->editor, k, text);
+    if (field == self->fields[k] && !pl_step_set_text (self->editor, k, text, &error))
+      pl_prose_field_show_error (field, error->message);
 }
 
 static void
@@ -150,5 +160,6 @@ pl_step_editor_attach (PlStepEditor *self, PlEditor *editor)
 {
   self->editor = g_object_ref (editor);
   pl_connect (editor, "changed", refresh, self);
+  pl_connect (editor, "opened", on_opened, self);
   refresh (self);
 }

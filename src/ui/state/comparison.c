@@ -168,6 +168,14 @@ queue_update (PlComparison *self)
     self->idle = g_idle_add_full (G_PRIORITY_DEFAULT, update, self, NULL);
 }
 
+static void
+on_modes_changed (PlComparison *self)
+{
+  if (self->follower.session != NULL)
+    pl_playback_return_to_crest (self->playback);
+  queue_update (self);
+}
+
 static gboolean
 is_same_event (const PlLoadEvent *event, const PlLoadEvent *other)
 {
@@ -236,7 +244,7 @@ add_follower (PlComparison *self, const PlPlate *pinned)
 
   self->follower = (PlSolvers){ session, pl_load_case_runner_new (session), pl_sweep_runner_new (editor) };
   self->n_modes = PL_DEFAULT_MODES;
-  pl_connect (session, "modes-changed", queue_update, self);
+  pl_connect (session, "modes-changed", on_modes_changed, self);
   pl_connect (session, "status-changed", queue_update, self);
   pl_connect (session, "run-started", on_run_started, self);
   pl_connect (session, "run-changed", on_run_changed, self);
@@ -303,7 +311,7 @@ pl_comparison_new (PlSolvers leader, PlModeSuperposition *superposition, PlPlayb
   pl_connect (get_editor (self), "changed", on_editor_changed, self);
   pl_connect (get_editor (self), "opened", on_opened, self);
   pl_connect (superposition, "changed", clear_field, self);
-  pl_connect (leader.session, "modes-changed", queue_update, self);
+  pl_connect (leader.session, "modes-changed", on_modes_changed, self);
   pl_connect (leader.session, "run-changed", repeat_touches, self);
   pl_connect (leader.load_case_runner, "changed", queue_update, self);
   pl_connect (leader.sweep_runner, "changed", queue_update, self);

@@ -301,25 +301,34 @@ pl_editor_has_step (PlEditor *self, int step)
          && (step > 0 || step == find_first_step (contents));
 }
 
-/* What was tried in one step of a built-in lesson is no work to be saved. */
+/* Whether a state only tries something within the step of the one before it, which is no work to be saved. */
 static gboolean
-is_only_explored (PlEditor *self)
+is_trial (PlEditor *self, guint index)
 {
-  const State *first = &g_array_index (self->states, State, 0);
-  const PlPlateFile *opened = first->contents, *now = get_state (self)->contents;
+  const State *state = &g_array_index (self->states, State, index);
 
-  return self->file == NULL && first->serial == self->saved_serial && now->lesson == opened->lesson
-         && g_str_equal (now->plate->title, opened->plate->title)
-         && g_str_equal (now->plate->notes, opened->plate->notes);
+  if (index == 0 || state->step == 0 || state->serial == self->saved_serial)
+    return FALSE;
+
+  const PlPlateFile *now = state->contents, *before = state[-1].contents;
+
+  return state->view_serial == state[-1].view_serial && now->lesson == before->lesson
+         && g_str_equal (now->plate->title, before->plate->title)
+         && g_str_equal (now->plate->notes, before->plate->notes);
 }
 
 void
 pl_editor_go_to_step (PlEditor *self, int step)
 {
-  State state = is_only_explored (self) ? g_array_index (self->states, State, 0) : *get_state (self);
+  guint index = self->current;
 
   if (!pl_editor_has_step (self, step))
     return;
+  while (step > 0 && is_trial (self, index))
+    index--;
+
+  State state = g_array_index (self->states, State, index);
+
   state.step = step;
   show_step (self, self->current + 1, state);
   g_signal_emit_by_name (self, "changed");

@@ -25,7 +25,8 @@ const PlStep *pl_editor_get_step (PlEditor *self);
 int pl_editor_get_step_number (PlEditor *self);
 gboolean pl_editor_has_step (PlEditor *self, int step);
 
-/* Shows the plates of a step, if there is one. This can be undone, and changes nothing that is saved. */
+/* Shows the plates of a step, if there is one. Unsaved edits of the plates within the step before are
+ * dropped. This can be undone. */
 void pl_editor_go_to_step (PlEditor *self, int step);
 
 /* NULL until the plate is saved, or opened from a file that is not built in. */

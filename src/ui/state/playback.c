@@ -159,6 +159,12 @@ pl_playback_reset (PlPlayback *self)
     self->phase = 0;
 }
 
+void
+pl_playback_return_to_crest (PlPlayback *self)
+{
+  self->phase = 0;
+}
+
 double
 pl_playback_get_phase (PlPlayback *self)
 {

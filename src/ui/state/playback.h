@@ -34,6 +34,9 @@ void pl_playback_resume (PlPlayback *self);
 /* For a newly opened plate: both motions play, or with reduced motion both are paused. */
 void pl_playback_reset (PlPlayback *self);
 
+/* Takes an oscillation back to its crest, where two modes of any frequencies are in step. */
+void pl_playback_return_to_crest (PlPlayback *self);
+
 /* The phase of the oscillation, in radians after its crest. */
 double pl_playback_get_phase (PlPlayback *self);
 

@@ -2,6 +2,7 @@
 
 #include "error.h"
 #include "model/edit/edit.h"
+#include "model/file/ini.h"
 #include "model/file/sections.h"
 
 #include <glib/gi18n.h>
@@ -168,21 +169,24 @@ pl_step_move (PlEditor *editor, int offset)
 }
 
 /* In a file a text is one line. */
-void
-pl_step_set_text (PlEditor *editor, PlStepText which, const char *text)
+gboolean
+pl_step_set_text (PlEditor *editor, PlStepText which, const char *text, GError **error)
 {
   if (pl_editor_get_step (editor) == NULL)
-    return;
+    return TRUE;
 
   PlStep step = *pl_editor_get_step (editor);
-  g_autofree char *line = g_strdup (text);
+  g_autofree char *line = pl_ini_read_typed ("text", text);
 
   for (char *at = line; *at != '\0'; at++)
     *at = g_ascii_iscntrl (*at) ? ' ' : *at;
-  if (g_str_equal (g_strstrip (line), pl_step_get_text (&step, which)))
-    return;
+  if (!pl_ini_check_value (g_strstrip (line), error))
+    return FALSE;
+  if (g_str_equal (line, pl_step_get_text (&step, which)))
+    return TRUE;
   *locate_text (&step, which) = line;
   replace_current (editor, &step);
+  return TRUE;
 }
 
 void

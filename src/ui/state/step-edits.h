@@ -21,7 +21,7 @@ gboolean pl_step_update (PlWorkspace *workspace, GError **error);
 /* These do nothing if there is no current step. */
 void pl_step_remove (PlEditor *editor);
 void pl_step_move (PlEditor *editor, int offset);
-void pl_step_set_text (PlEditor *editor, PlStepText which, const char *text);
+gboolean pl_step_set_text (PlEditor *editor, PlStepText which, const char *text, GError **error);
 void pl_step_set_control (PlEditor *editor, const char *id, const PlKey *key, gboolean shown);
 
 /* A new array of PlControl, which borrow their ids: all that a step with this plate could show. */

@@ -2,11 +2,14 @@
 
 #include "state/signals.h"
 #include "widgets/a11y.h"
+#include "widgets/common.h"
+#include "widgets/messages.h"
 
 struct _PlProseField
 {
   GtkBox parent;
   GtkTextBuffer *buffer;
+  GtkLabel *reason;
   char *shown;
 };
 
@@ -21,6 +24,13 @@ pl_prose_field_get_text (PlProseField *self)
   return text;
 }
 
+static void
+revert (PlProseField *self)
+{
+  gtk_text_buffer_set_text (self->buffer, self->shown != NULL ? self->shown : "", -1);
+  pl_show_text (self->reason, NULL);
+}
+
 void
 pl_prose_field_show (PlProseField *self, const char *text)
 {
@@ -28,7 +38,15 @@ pl_prose_field_show (PlProseField *self, const char *text)
     return;
   g_free (self->shown);
   self->shown = g_strdup (text);
-  gtk_text_buffer_set_text (self->buffer, text, -1);
+  revert (self);
+}
+
+void
+pl_prose_field_show_error (PlProseField *self, const char *message)
+{
+  g_autofree char *sentence = pl_make_sentence (message);
+
+  pl_show_text (self->reason, sentence);
 }
 
 static void
@@ -36,6 +54,7 @@ commit (PlProseField *self)
 {
   g_autofree char *typed = pl_prose_field_get_text (self);
 
+  pl_show_text (self->reason, NULL);
   if (self->shown != NULL && !g_str_equal (typed, self->shown)
       && gtk_widget_get_root (GTK_WIDGET (self)) != NULL)
     g_signal_emit_by_name (self, "entered");
@@ -50,8 +69,8 @@ on_commit (GtkWidget *widget, G_GNUC_UNUSED const char *name, G_GNUC_UNUSED GVar
 static gboolean
 on_key_pressed (PlProseField *self, guint key)
 {
-  if (key == GDK_KEY_Escape && self->shown != NULL)
-    gtk_text_buffer_set_text (self->buffer, self->shown, -1);
+  if (key == GDK_KEY_Escape)
+    revert (self);
   else if (key == GDK_KEY_Return || key == GDK_KEY_KP_Enter)
     commit (self);
   else
@@ -101,5 +120,9 @@ pl_prose_field_new (const char *label)
   pl_a11y_set_name (view, label);
   gtk_box_append (GTK_BOX (self), g_object_new (GTK_TYPE_LABEL, "label", label, "xalign", 0.0, NULL));
   gtk_box_append (GTK_BOX (self), view);
+  self->reason =
+      g_object_new (GTK_TYPE_LABEL, "visible", FALSE, "wrap", TRUE, "max-width-chars", 20, "xalign", 0.0,
+                    "css-classes", (const char *[]){ "error", "caption", NULL }, NULL);
+  gtk_box_append (GTK_BOX (self), GTK_WIDGET (self->reason));
   return self;
 }
