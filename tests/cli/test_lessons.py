@@ -73,8 +73,8 @@ def test_2_the_shear_angle(tmp_path):
     thinner = lesson.modes(f"plate.thickness={lesson.figure('at # mm')}mm")
     assert 100 * thinner["shear_share"][0] < lesson.bound("under #%")
 
-    half = lesson.modes("plate.thickness=7.5mm")
-    assert thinner["shear_share"][0] / half["shear_share"][0] == pytest.approx(4, rel=0.01), "with the square"
+    thin, half = (lesson.modes(f"plate.thickness={h}mm")["shear_share"][0] for h in (8, 4))
+    assert thin / half == pytest.approx(4, rel=0.01), "with the square, in the limit of a thin plate"
 
     points, fields = lesson.fields(tmp_path)
     line = np.flatnonzero(np.isclose(points[:, 1], 0.5))

@@ -125,13 +125,13 @@ def test_a_signal_at_the_sampling_frequency_still_colours_the_plate(render, plat
     assert max(fractions_up_and_down(render(path, "--time", period / 2), PLATE)) > 0.005
 
 
-@pytest.mark.parametrize("value, height", [(1e4, 0.5), (-1e4, 1)])
-def test_an_undamped_phase_plot_starts_at_0_or_180_degrees(value, height, render, plate_file):
-    """From there the phase can fall. The curve is blue, and `height` is a fraction of the phase axis."""
+@pytest.mark.parametrize("value", [1e4, -1e4])
+def test_a_slow_load_and_the_plate_are_in_phase_whichever_way_it_pushes(value, render, plate_file):
+    """The curve is blue. It starts at 0°, the top of the phase axis, from where it can fall."""
     picture = render(plate_file(*SQUARE, f"[load p]\ntype = pressure\nvalue = {value}\n"), "--frequency", 400)
     rows = np.flatnonzero((redness(picture, (1075, 745, 1095, 945)) < -80).any(axis=1))
 
-    assert (933 - 745 - rows.mean()) / 175 == pytest.approx(height, abs=0.1)
+    assert (933 - 745 - rows.mean()) / 175 == pytest.approx(1, abs=0.1)
 
 
 def test_a_clamp_shows_its_moment(render, plate_file):

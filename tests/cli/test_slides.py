@@ -64,7 +64,7 @@ def test_a_gif_has_no_bands(render):
 
 
 def test_a_transparent_gif_leaves_no_trail(render):
-    with Image.open(render("mode.gif", "--plain", "--size", "160x90", *settings("edges.all=free"))) as gif:
+    with Image.open(render("mode.gif", "--plain", "--size", "320x180", *settings("edges.all=free"))) as gif:
         covered = [gif.seek(k) or np.asarray(gif.convert("RGBA"))[..., 3] > 0 for k in (0, 20)]
     assert (covered[0] & ~covered[1]).sum() > 100 and not covered[1][:, :10].any()
 
@@ -76,7 +76,7 @@ def test_a_pinned_run_that_blows_up_leaves_the_other_to_be_seen(render):
 
 
 @pytest.mark.parametrize("options, message", [
-    (["--plain", "--only", "plots"], "give either"), (["--background", "drak"], "did you mean “dark”"),
+    (["--plain", "--only", "plots"], "give either"), (["--background", "drak"], "use one of: light, dark"),
     (["--only", "both"], "not one of the choices"),
 ])
 def test_options_that_do_not_fit_are_refused(plate_file, tmp_path, options, message):

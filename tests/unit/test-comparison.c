@@ -1,6 +1,7 @@
 /* A pinned plate beside the edited one, and the strike that belongs to a run. */
 #include "model/edit/attachments.h"
 #include "state/notice.h"
+#include "state/step-edits.h"
 #include "workspace-fixture.h"
 
 #include <string.h>
@@ -101,6 +102,39 @@ test_two_runs_start_from_one_shape_and_end_together (Fixture *fixture, G_GNUC_UN
   pl_playback_restart (fixture->playback);
   wait_until_idle (fixture);
   g_assert_cmpfloat (pl_session_get_time (get_pinned_session (fixture)), ==, 0);
+}
+
+/* Alone, each would start from a tenth of its own thickness. */
+static void
+test_two_thicknesses_start_from_one_amplitude (Fixture *fixture, G_GNUC_UNUSED gconstpointer data)
+{
+  open_text (fixture,
+             THICK_SQUARE "[initial]\nmode = 1\n[view]\npage = motion\n[compare plate]\nthickness = 50 mm\n");
+  finish_runs (fixture);
+  assert_relative (pl_session_get_peak (fixture->session), 0.01, 1e-3);
+  assert_relative (pl_session_get_peak (get_pinned_session (fixture)), 0.01, 1e-3);
+}
+
+static void
+test_a_recorded_step_keeps_the_strike_on_both_plates (Fixture *fixture, G_GNUC_UNUSED gconstpointer data)
+{
+  open_text (fixture, THICK_SQUARE "[view]\npage = motion\n[compare plate]\nthickness = 50 mm\n");
+  pl_session_start_from_strike (fixture->session, (PlVec2){ 0.3, 0.4 }, NULL);
+  finish_runs (fixture);
+
+  double works[] = { get_last (fixture->session, PL_HISTORY_SUPPLIED),
+                     get_last (get_pinned_session (fixture), PL_HISTORY_SUPPLIED) };
+
+  g_assert_true (pl_step_add (fixture->workspace, NULL));
+
+  g_autofree char *text = save_text (fixture);
+
+  open_text (fixture, text);
+  finish_runs (fixture);
+  g_assert_cmpint (pl_editor_get_step_number (fixture->editor), ==, 1);
+  g_assert_cmpfloat (works[0], >, 0);
+  assert_relative (get_last (fixture->session, PL_HISTORY_SUPPLIED), works[0], 1e-9);
+  assert_relative (get_last (get_pinned_session (fixture), PL_HISTORY_SUPPLIED), works[1], 1e-9);
 }
 
 /* Four times the stiffness and four times the mass keep every frequency, so one blow does a quarter of the
@@ -240,6 +274,8 @@ main (int argc, char **argv)
   g_test_init (&argc, &argv, NULL);
   add_workspace_test ("/comparison/change", test_each_mode_has_its_change_and_pinning_can_be_undone);
   add_workspace_test ("/comparison/start", test_two_runs_start_from_one_shape_and_end_together);
+  add_workspace_test ("/comparison/amplitude", test_two_thicknesses_start_from_one_amplitude);
+  add_workspace_test ("/comparison/recorded-strike", test_a_recorded_step_keeps_the_strike_on_both_plates);
   add_workspace_test ("/comparison/touch", test_a_touch_is_the_same_blow_on_both);
   add_workspace_test ("/comparison/strike", test_a_click_strikes_both_runs_and_loads_neither_plate);
   add_workspace_test ("/comparison/loads", test_a_pinned_plate_is_offered_the_loads_that_it_lacks);

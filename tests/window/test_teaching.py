@@ -47,6 +47,20 @@ def test_a_clamped_and_a_supported_disc_are_compared_exported_and_saved(launch, 
     assert relative_error(table("compare", path)["frequency_hz"][:6], clamped) < 1e-5 and "test.plate" in window.labels()
 
 
+def test_a_click_on_the_pinned_plate_strikes_both_and_a_half_typed_size_is_saved(launch, plate_file):
+    path = plate_file(*SQUARE, "[compare plate]\nthickness = 0.08\n")
+    window = launch(path)
+    wait_for_description(window, "Mode 1 · +")
+    x, y, width, height = window.box("3D view")
+    window.click((x + width // 4 - 20, y + height // 2 - 15))
+    wait_for(lambda: "Your click" in window.find("Start from", "combo box").description, "the strike")
+
+    window.tab_to("Thickness")
+    window.key("ctrl+a", *"0.07m", "ctrl+s")
+    window.wait_for_label("Saved")
+    assert "thickness = 0.07" in path.read_text() and "strike" not in path.read_text()
+
+
 def test_the_lesson_on_integrators_is_presented_with_its_text_and_its_list(launch):
     window = launch(LESSONS / "07-symplectic.plate", moving=True)
     window.wait_for_label("Step 1 of 4")

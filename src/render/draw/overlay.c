@@ -96,6 +96,7 @@ draw_pair_captions (cairo_t *cr, const PlScene *scene, const PlViewport viewport
   double half = viewports[0].projection.span[1], y = 40;
   PlTextStyle heading = { .size = 22, .bold = TRUE, .anchor = { 0, 0.5 } }, small = { .size = PL_TEXT_SIZE };
 
+  pl_pair_captions_add_enlargement (&captions, viewports);
   heading.max_width = fmax (width - 2 * MARGIN - scene->caption_insets[0], MIN_CAPTION_WIDTH);
   small.max_width = fmax (width - 2 * MARGIN - scene->caption_insets[1], MIN_CAPTION_WIDTH);
   draw_caption (cr, scene, (PlVec2){ MARGIN, 24 }, heading, captions.above[0]);
@@ -147,6 +148,14 @@ pl_overlay_describe (const PlScene *scene)
   g_autofree char *detail = pl_caption_detail (scene);
 
   return g_strjoin ("\n", heading, plate, rest, detail, NULL);
+}
+
+char *
+pl_overlay_describe_plates (const PlScene *scene)
+{
+  g_auto (GStrv) names = scene->pinned != NULL ? pl_caption_pair_names (scene) : NULL;
+
+  return names != NULL ? g_strjoinv ("\n", names) : pl_caption_plate (scene->plate);
 }
 
 static void

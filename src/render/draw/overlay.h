@@ -8,3 +8,6 @@ void pl_overlay_draw (cairo_t *cr, const PlScene *scene, double width, double he
 
 /* The captions as text, one per line. */
 char *pl_overlay_describe (const PlScene *scene);
+
+/* Only those that stay the same throughout a run. */
+char *pl_overlay_describe_plates (const PlScene *scene);

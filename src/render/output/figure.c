@@ -10,6 +10,7 @@
 #include "scene/colour-range.h"
 #include "text/captions.h"
 #include "text/language.h"
+#include "text/pair-captions.h"
 #include "text/text.h"
 
 #include <glib/gi18n.h>
@@ -116,6 +117,18 @@ compose_plate (const PlFigure *self, cairo_t *cr, const PlOffscreenRenderer *ren
   return TRUE;
 }
 
+static void
+name_snapshots (cairo_t *cr, const PlScene *scene, PlVec2 tile)
+{
+  g_auto (GStrv) names = pl_caption_pair_names (scene);
+  PlTextStyle style = { .size = 14, .bold = TRUE, .anchor = { 1, 0 }, .max_width = tile.x / 2 };
+
+  pl_set_colour (cr, scene->palette->foreground, 1);
+  for (int row = 0; row < 2; row++)
+    for (int column = 1; column <= 2; column++)
+      pl_text_draw (cr, (PlVec2){ column * tile.x - 14, row * tile.y + 8 }, style, names[1]);
+}
+
 /* They are of the current plate. The plots below them have the pinned one too. */
 static gboolean
 compose_snapshots (const PlFigure *self, cairo_t *cr, const PlOffscreenRenderer *renderer,
@@ -140,6 +153,8 @@ compose_snapshots (const PlFigure *self, cairo_t *cr, const PlOffscreenRenderer 
         return FALSE;
     }
   cairo_scale (cr, scale, scale);
+  if (scene->pinned != NULL)
+    name_snapshots (cr, scene, (PlVec2){ self->width / scale / 2, views_height / scale / 2 });
   pl_history_plots_draw (
       cr, scene, (cairo_rectangle_t){ 0, views_height / scale, self->width / scale, SNAPSHOT_PLOTS_HEIGHT },
       NAN);

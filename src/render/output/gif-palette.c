@@ -9,9 +9,10 @@
 
 #define CACHE_BITS 19
 #define N_THRESHOLDS 16
-#define MAX_DIFFUSED_ERROR                                                                                   \
-  24 /* in levels, which bounds the grain of a colour that the palette cannot mix                            \
-      */
+
+/* A pattern mixes only colours within this many levels of the nearest one. A far one would show as a speck.
+ */
+#define MAX_GRAIN 11
 
 /* The indices whose mean is one colour, from the darkest to the lightest. */
 struct PlDitherPattern
@@ -134,19 +135,24 @@ pl_gif_palette_free (PlGifPalette *self)
   g_free (self);
 }
 
-static guint8
-find_nearest (const PlGifPalette *self, guint32 rgb)
+/* Gives their number, which is at least 1. */
+static int
+find_neighbours (const PlGifPalette *self, guint32 rgb, guint8 neighbours[PL_GIF_PALETTE_SIZE])
 {
-  int best = G_MAXINT;
+  int distances[PL_GIF_PALETTE_SIZE], nearest = G_MAXINT, count = 0;
 
-  /* The index rides in the low byte, so that the loop is a plain minimum. */
   for (int i = 0; i < PL_GIF_PALETTE_SIZE; i++)
     {
-      int ranked = squared_distance (rgb, self->rgb[i]) << 8 | i;
-
-      best = MIN (best, ranked);
+      distances[i] = squared_distance (rgb, self->rgb[i]);
+      nearest = MIN (nearest, distances[i]);
     }
-  return best & 0xff;
+
+  double radius = sqrt (nearest) + MAX_GRAIN;
+
+  for (int i = 0; i < PL_GIF_PALETTE_SIZE; i++)
+    if (distances[i] <= radius * radius)
+      neighbours[count++] = i;
+  return count;
 }
 
 static int
@@ -159,21 +165,33 @@ compare_indices (const void *a, const void *b)
 static void
 mix_pattern (const PlGifPalette *self, guint32 rgb, guint8 indices[N_THRESHOLDS])
 {
-  int errors[3] = { 0, 0, 0 };
+  guint8 neighbours[PL_GIF_PALETTE_SIZE];
+  int n_neighbours = find_neighbours (self, rgb, neighbours), errors[3] = { 0, 0, 0 };
 
   for (int i = 0; i < N_THRESHOLDS; i++)
     {
-      guint32 wanted = 0;
+      int best = G_MAXINT;
 
       for (int k = 0; k < 3; k++)
-        wanted |= (guint32) CLAMP (get_channel (rgb, k) + errors[k], 0, 255) << 8 * k;
-      indices[i] = find_nearest (self, wanted);
-      for (int k = 0; k < 3; k++)
+        errors[k] += get_channel (rgb, k);
+      for (int n = 0; n < n_neighbours; n++)
         {
-          int sum = errors[k] + get_channel (rgb, k) - get_channel (self->rgb[indices[i]], k);
+          int distance = 0;
 
-          errors[k] = CLAMP (sum, -MAX_DIFFUSED_ERROR, MAX_DIFFUSED_ERROR);
+          for (int k = 0; k < 3; k++)
+            {
+              int step = errors[k] - get_channel (self->rgb[neighbours[n]], k);
+
+              distance += step * step;
+            }
+          if (distance < best)
+            {
+              best = distance;
+              indices[i] = neighbours[n];
+            }
         }
+      for (int k = 0; k < 3; k++)
+        errors[k] -= get_channel (self->rgb[indices[i]], k);
     }
   qsort (indices, N_THRESHOLDS, 1, compare_indices);
 }

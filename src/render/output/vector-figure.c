@@ -50,11 +50,15 @@ draw_header (cairo_t *cr, const PlPalette *palette, PlVec2 at, double width, con
 }
 
 /* Plots of a whole run, band or sweep have the plate's title, and the others say which instant they show. */
-static char *
-choose_heading (const PlScene *scene, const char *instant)
+static gboolean
+shows_an_instant (const PlScene *scene)
 {
-  if (scene->view.panel == PL_PANEL_SECTION || scene->kind == PL_SCENE_STATIC || pl_panel_is_strip (scene))
-    return g_strdup (instant);
+  return scene->view.panel == PL_PANEL_SECTION || scene->kind == PL_SCENE_STATIC || pl_panel_is_strip (scene);
+}
+
+static char *
+get_title (const PlScene *scene)
+{
   if (*scene->plate->title != '\0')
     return g_strdup (pl_locale_show_prose (scene->plate->title));
   return g_strdup (scene->kind == PL_SCENE_MODE ? _ ("Natural frequencies")
@@ -64,8 +68,7 @@ choose_heading (const PlScene *scene, const char *instant)
 static void
 draw_alone (cairo_t *cr, const PlScene *scene, cairo_rectangle_t box)
 {
-  g_autofree char *instant = pl_caption_heading (scene);
-  g_autofree char *heading = choose_heading (scene, instant);
+  g_autofree char *heading = shows_an_instant (scene) ? pl_caption_heading (scene) : get_title (scene);
   g_autofree char *plate = pl_caption_plate (scene->plate);
   g_autofree char *loads = scene->kind == PL_SCENE_STATIC ? pl_caption_detail (scene) : NULL;
   g_autofree char *caption = g_strjoin (" · ", plate, loads, NULL);
@@ -81,7 +84,7 @@ static void
 draw_pair (cairo_t *cr, const PlScene *scene, cairo_rectangle_t box)
 {
   g_auto (PlPairCaptions) captions = pl_pair_captions_new (scene);
-  g_autofree char *heading = choose_heading (scene, captions.above[0]);
+  g_autofree char *heading = shows_an_instant (scene) ? g_strdup (captions.above[0]) : get_title (scene);
   gboolean is_nodal = pl_panel_is_strip (scene);
   double half = box.width / 2;
   PlScene halves[2];

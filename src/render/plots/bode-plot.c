@@ -16,6 +16,7 @@
 #define MAX_DECADES 9
 #define SNAP_PIXELS 3
 #define MODE_NUMBER_SIZE 15
+#define PHASE_LABEL_WIDTH 52
 #define PHASE_SLACK 0.5 /* degrees by which a curve may pass the end of its axis */
 
 typedef enum
@@ -94,6 +95,19 @@ draw_cursor (cairo_t *cr, const PlPlot *plot, double frequency)
   cairo_fill (cr);
 }
 
+/* A falling curve leaves room at the left of its dot, and below it. */
+static void
+label_phase (cairo_t *cr, const PlPlot *plot, PlVec2 at, double phase)
+{
+  g_autofree char *number = pl_format_fixed (round (phase) + 0.0, 0);
+  g_autofree char *text = g_strconcat (number, "°", NULL);
+  gboolean fits = at.x - plot->area.x > PHASE_LABEL_WIDTH;
+
+  pl_text_draw (cr,
+                (PlVec2){ at.x + (fits ? -8 : 8), fmin (at.y + 10, plot->area.y + plot->area.height - 10) },
+                (PlTextStyle){ .size = PL_TEXT_SIZE, .bold = TRUE, .anchor = { fits, 0.5 } }, text);
+}
+
 /* Marks the operating shape of one plate on its `curves`. */
 static void
 draw_dots (cairo_t *cr, const PlScene *half, const PlPlot *plot, const PlDataSeries *curves, PlotKind kind)
@@ -112,6 +126,9 @@ draw_dots (cairo_t *cr, const PlScene *half, const PlPlot *plot, const PlDataSer
       cairo_arc (cr, round (at.x), CLAMP (at.y, plot->area.y, plot->area.y + plot->area.height), 4.5, 0,
                  2 * G_PI);
       cairo_fill (cr);
+      if (kind == PHASE && plot->n_curves == 1 && curves[i].n_rows > 0 && !shape->resonant
+          && half->layout != PL_LAYOUT_CLASSIC)
+        label_phase (cr, plot, at, value);
     }
 }
 

@@ -11,6 +11,8 @@
 /* In periods. Each run has its own thread, so one is often a frame behind the other. */
 #define MAX_LAG 0.5
 
+#define MIN_ENLARGEMENT 1.05
+
 GStrv
 pl_caption_pair_names (const PlScene *scene)
 {
@@ -87,7 +89,10 @@ static char *
 describe_result (const PlScene *half, const PlScene *current)
 {
   if (half->kind == PL_SCENE_FLAT)
-    return g_strdup (_ ("No result"));
+    return g_strdup (current->kind > PL_SCENE_RUN && current->kind != PL_SCENE_FLAT
+                             && half->plate->n_loads == 0
+                         ? _ ("No loads")
+                         : _ ("No result"));
   if (half->kind == PL_SCENE_MODE)
     return half->weights == current->weights ? pl_caption_heading (half)
                                              : g_strdup (_ ("The same mix of shapes"));
@@ -112,6 +117,19 @@ describe_result (const PlScene *half, const PlScene *current)
                               ? _ ("Peak %s, set by the mesh")
                               : _ ("Peak %s"),
                           peak);
+}
+
+/* A plate that starts at rest may look dead beside one that is released from a mode. */
+static char *
+describe_start (const PlScene *half, const PlScene *other)
+{
+  if (half->kind != PL_SCENE_RUN || other->kind != PL_SCENE_RUN
+      || (half->history->plate->initial_mode > 0) == (other->history->plate->initial_mode > 0))
+    return g_strdup ("");
+  if (half->history->plate->initial_mode > 0)
+    return g_strdup_printf (_ ("Starts from mode %d"), half->history->plate->initial_mode);
+  return g_strdup (pl_plate_has_initial_formula (half->history->plate) ? _ ("Starts from a formula")
+                                                                       : _ ("Starts from rest"));
 }
 
 static void
@@ -168,7 +186,7 @@ pl_pair_captions_new (const PlScene *scene)
     {
       self.below[k][0] = g_strdup (names[k]);
       self.below[k][1] = describe_result (&halves[k], scene);
-      self.below[k][2] = g_strdup ("");
+      self.below[k][2] = describe_start (&halves[k], &halves[1 - k]);
       plates[k] = pl_caption_plate (halves[k].plate);
       details[k] = pl_caption_detail (&halves[k]);
     }
@@ -180,6 +198,24 @@ pl_pair_captions_new (const PlScene *scene)
       g_free (details[k]);
     }
   return self;
+}
+
+void
+pl_pair_captions_add_enlargement (PlPairCaptions *self, const PlViewport viewports[2])
+{
+  double scales[2];
+
+  for (int k = 0; k < 2; k++)
+    scales[k] = viewports[k].projection.focal_length / viewports[k].projection.distance
+                / pl_geometry_get_extent (viewports[k].scene.plate->geometry);
+
+  int larger = scales[1] > scales[0];
+  double ratio = scales[larger] / scales[1 - larger];
+  g_autofree char *number = pl_format_number (ratio, 2);
+  g_autofree char *part = g_strdup_printf (_ ("Enlarged × %s"), number);
+
+  if (ratio >= MIN_ENLARGEMENT)
+    append_part (&self->below[larger][2], part);
 }
 
 void

@@ -1,7 +1,7 @@
 /* Captions of a scene that has a pinned plate beside its own. */
 #pragma once
 
-#include "scene/scene.h"
+#include "scene/viewports.h"
 
 #define PL_N_PAIR_LINES 3
 
@@ -15,6 +15,9 @@ typedef struct
 PlPairCaptions pl_pair_captions_new (const PlScene *scene);
 void pl_pair_captions_clear (PlPairCaptions *self);
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (PlPairCaptions, pl_pair_captions_clear)
+
+/* Says so if one plate is drawn at a larger scale than the other. */
+void pl_pair_captions_add_enlargement (PlPairCaptions *self, const PlViewport viewports[2]);
 
 /* The names of the pinned plate and of the other. */
 GStrv pl_caption_pair_names (const PlScene *scene);

@@ -29,6 +29,7 @@ solver_sources += files(
   'formula/scanner.c',
   'formula/terms.c',
   'keywords.c',
+  'load-direction.c',
   'load-paths.c',
   'load-types.c',
   'locale.c',

@@ -1,7 +1,5 @@
 #include "model/plate.h"
 
-#include "model/formula.h"
-
 PlPlate *
 pl_plate_ref (const PlPlate *self)
 {
@@ -108,19 +106,6 @@ pl_plate_count_loads (const PlPlate *self, gboolean prescribed)
   for (int i = 0; i < self->n_loads; i++)
     count += pl_load_kind_get (self->loads[i].type)->is_prescribed == prescribed;
   return count;
-}
-
-int
-pl_plate_get_load_direction (const PlPlate *self, const PlLoad *load)
-{
-  g_autoptr (PlFormula) profile = pl_formula_new_for_plate (load->profile, PL_FORMULA_PROFILE, self, NULL);
-  PlVec2 low = self->geometry->low, high = self->geometry->high;
-  PlInterval range = pl_formula_bound (profile, (PlInterval){ low.x, high.x }, (PlInterval){ low.y, high.y },
-                                       (PlInterval){ 0, 0 })
-                         .range;
-  gboolean is_reversed = range.low < 0 && range.high <= 0;
-
-  return pl_load_type_get_upward_sign (load->type) * (load->value < 0 ? -1 : 1) * (is_reversed ? -1 : 1);
 }
 
 int

@@ -135,9 +135,6 @@ gboolean pl_plate_is_damped (const PlPlate *self);
 /* Counts the loads that prescribe the motion of a support, or else the forces. */
 int pl_plate_count_loads (const PlPlate *self, gboolean prescribed);
 
-/* +1 if a load pushes towards +w, and −1 if against it. A profile that is nowhere positive reverses it. */
-int pl_plate_get_load_direction (const PlPlate *self, const PlLoad *load);
-
 /* The number of edges whose support constrains `dof`. */
 int pl_plate_count_constraining (const PlPlate *self, PlDof dof);
 

@@ -1,5 +1,7 @@
 #include "study/bode.h"
 
+#include "model/load-direction.h"
+
 /* The offsets of the extra rows from a natural frequency, as fractions of it. */
 static const double detunings[] = { -5e-3, -2e-3, -5e-4, 0, 5e-4, 2e-3, 5e-3 };
 
@@ -127,7 +129,7 @@ get_load_phase (const PlPlate *plate)
 {
   for (const PlLoad *load = plate->loads; load < plate->loads + plate->n_loads; load++)
     if (load->value != 0)
-      return pl_plate_get_load_direction (plate, load) > 0 ? 0 : 180;
+      return pl_load_get_direction (load, plate) > 0 ? 0 : 180;
   return 0;
 }
 

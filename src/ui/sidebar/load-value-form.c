@@ -2,6 +2,7 @@
 
 #include "model/edit/edit.h"
 #include "model/file/sections.h"
+#include "model/load-direction.h"
 #include "state/signals.h"
 #include "widgets/a11y.h"
 
@@ -55,7 +56,7 @@ refresh (PlLoadValueForm *self)
     }
 
   gboolean has_direction = pl_load_type_has_direction (load->type);
-  gboolean is_up = pl_plate_get_load_direction (pl_editor_get_plate (self->editor), load) > 0;
+  gboolean is_up = pl_load_get_direction (load, pl_editor_get_plate (self->editor)) > 0;
   PlDimension dimension = pl_load_kind_get (load->type)->dimension;
   g_autofree char *text =
       pl_quantity_spell_out (has_direction ? skip_sign (get_text (self)) : get_text (self), dimension);
@@ -106,7 +107,7 @@ on_clicked (PlLoadValueForm *self, GtkToggleButton *button)
   const PlLoad *load = get_load (self);
 
   if (load != NULL
-      && (button == self->up) != (pl_plate_get_load_direction (pl_editor_get_plate (self->editor), load) > 0))
+      && (button == self->up) != (pl_load_get_direction (load, pl_editor_get_plate (self->editor)) > 0))
     commit (self, load->value > 0, skip_sign (get_text (self)));
   else
     refresh (self);

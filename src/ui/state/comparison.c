@@ -86,6 +86,18 @@ pair_start (PlComparison *self)
     pl_editor_amend (get_editor (self), plate, started);
 }
 
+/* Needs the leader's modes. */
+static PlPlate *
+share_strike (PlComparison *self, const PlPlate *pinned)
+{
+  const PlPlateModes *modes = pl_session_get_modes (self->leader.session);
+  double period = 1 / pl_plate_modes_get_frequency (modes, pl_plate_modes_count_rigid (modes));
+
+  return pl_session_is_struck (self->leader.session) ? pl_plate_start_from_same_strike (
+             pinned, pl_session_get_plate (self->leader.session), period, NULL)
+                                                     : pl_plate_ref (pinned);
+}
+
 /* The pinned plate with the other's strike and duration, once those are known. */
 static PlPlate *
 plan_run (PlComparison *self, const PlPlate *pinned)
@@ -98,10 +110,7 @@ plan_run (PlComparison *self, const PlPlate *pinned)
       || pinned->initial_mode > pl_plate_modes_get_count (pinned_modes))
     return NULL;
 
-  double period = 1 / pl_plate_modes_get_frequency (modes, pl_plate_modes_count_rigid (modes));
-  g_autoptr (PlPlate) started = pl_session_is_struck (self->leader.session)
-                                    ? pl_plate_start_from_same_strike (pinned, plate, period, NULL)
-                                    : pl_plate_ref (pinned);
+  g_autoptr (PlPlate) started = share_strike (self, pinned);
 
   return started != NULL ? pl_pinned_run_plan (started, pinned_modes, plate, modes, NULL) : NULL;
 }
@@ -330,6 +339,21 @@ pl_comparison_is_busy (PlComparison *self)
   return self->follower.session != NULL
          && (self->idle != 0 || pl_session_is_busy (self->follower.session)
              || pl_load_case_runner_is_busy (self->follower.load_case_runner));
+}
+
+void
+pl_comparison_commit_strike (PlComparison *self)
+{
+  const PlPlate *pinned = pl_editor_get_pinned (get_editor (self));
+
+  if (!pl_session_is_struck (self->leader.session) || pl_session_get_modes (self->leader.session) == NULL)
+    return;
+
+  g_autoptr (PlPlate) plate = pl_plate_ref (pl_session_get_plate (self->leader.session));
+  g_autoptr (PlPlate) struck = pinned != NULL ? share_strike (self, pinned) : NULL;
+
+  pl_editor_commit_pair (get_editor (self), plate, struck != NULL ? struck : pinned);
+  pl_session_clear_strike (self->leader.session);
 }
 
 static gboolean

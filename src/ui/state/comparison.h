@@ -33,5 +33,8 @@ const PlModePairing *pl_comparison_get_pairing (PlComparison *self);
 /* Whether a result of the pinned plate is still to come. */
 gboolean pl_comparison_is_busy (PlComparison *self);
 
+/* Makes the strike of a click, if the run has one, a load of the plate and of any pinned plate. */
+void pl_comparison_commit_strike (PlComparison *self);
+
 /* Adds the pinned plate to a scene of `page`. Valid until the next call or signal. */
 void pl_comparison_add_to_scene (PlComparison *self, PlPage page, PlScene *scene);

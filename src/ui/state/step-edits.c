@@ -105,6 +105,9 @@ write_controls (const PlStep *step, const PlPlate *plate, const char *id, const 
 static gboolean
 record (PlWorkspace *workspace, gboolean is_new, GError **error)
 {
+  if (pl_workspace_get_page (workspace) == PL_PAGE_MOTION)
+    pl_comparison_commit_strike (pl_workspace_get_comparison (workspace));
+
   PlEditor *editor = pl_workspace_get_editor (workspace);
   const PlStep *current = pl_editor_get_step (editor);
   PlViewSettings view = pl_workspace_capture_view (workspace);

@@ -64,16 +64,17 @@ redraw (PlPlateView *self)
   gtk_widget_queue_draw (self->overlay);
 }
 
-/* A run that is playing would be announced at every frame. */
+/* The figures of a run that is playing would be announced at every frame. */
 static void
 update_description (PlPlateView *self)
 {
   PlScene scene;
 
-  if (!get_scene (self, &scene) || (scene.kind == PL_SCENE_RUN && pl_playback_is_playing (self->playback)))
+  if (!get_scene (self, &scene))
     return;
 
-  g_autofree char *text = pl_overlay_describe (&scene);
+  gboolean is_running = scene.kind == PL_SCENE_RUN && pl_playback_is_playing (self->playback);
+  g_autofree char *text = (is_running ? pl_overlay_describe_plates : pl_overlay_describe) (&scene);
 
   pl_a11y_set_description (self, text);
 }

@@ -1,5 +1,6 @@
 #include "views/view-gestures.h"
 
+#include "model/edit/edit.h"
 #include "scene/picking.h"
 #include "scene/viewports.h"
 #include "state/signals.h"
@@ -32,7 +33,7 @@ struct _PlViewGestures
 
   /* The press under way, and what was there when it began. */
   DragKind kind;
-  gboolean dragging;
+  gboolean dragging, is_on_pinned;
   PlVec2 drag_start, start_point;
   PlCamera start_camera;
   PlSectionLine start_section_line;
@@ -128,6 +129,11 @@ click (PlViewGestures *self)
 
   if (!get_scene (self, &scene, &projection))
     return;
+  if (self->is_on_pinned)
+    {
+      pl_toolbox_use (self->toolbox, (PlLocation){ PL_NO_TAG, self->start_point }, self->drag_start);
+      return;
+    }
 
   /* A highlighted edge is the one meant, even if it has moved since. */
   if (location.edge == PL_NO_TAG || location.edge >= scene.plate->n_edges)
@@ -135,6 +141,24 @@ click (PlViewGestures *self)
   if (location.edge != PL_NO_TAG
       || pl_scene_pick_face (&scene, &projection, self->drag_start, &location.point))
     pl_toolbox_use (self->toolbox, location, pl_vec2_scale (self->drag_start, pl_get_zoom (self->area)));
+}
+
+/* A touch is repeated on the pinned plate, so a touch there becomes the same one on the other. */
+static gboolean
+pick_pinned_face (PlViewGestures *self, const PlScene *scene)
+{
+  cairo_rectangle_t box = pl_get_box (self->area);
+  PlViewport viewports[PL_MAX_VIEWPORTS];
+  PlVec2 point;
+
+  if (!pl_toolbox_is_strike_active (self->toolbox)
+      || pl_scene_list_viewports (scene, box.width, box.height, viewports) == 1
+      || self->drag_start.x >= viewports[0].projection.span[1]
+      || !pl_scene_pick_face (&viewports[0].scene, &viewports[0].projection, self->drag_start, &point))
+    return FALSE;
+  self->start_point = pl_plate_map_point (scene->pinned->plate, scene->plate, point);
+  self->drag_start.x += viewports[0].projection.span[1];
+  return TRUE;
 }
 
 static DragKind
@@ -149,6 +173,9 @@ choose_drag (PlViewGestures *self, const PlScene *scene, const PlProjection *pro
 
   if (self->dragged_id != NULL)
     return MOVE_MARKER;
+  self->is_on_pinned = pick_pinned_face (self, scene);
+  if (self->is_on_pinned)
+    return scene->kind == PL_SCENE_RUN ? PULL : ORBIT;
   if (!pl_scene_pick_face (scene, projection, self->drag_start, &self->start_point)
       && pl_scene_pick_edge (scene, projection, self->drag_start, &self->start_point) == PL_NO_TAG)
     return ORBIT;
@@ -167,6 +194,7 @@ on_drag_begin (PlViewGestures *self, double x, double y, GtkGestureSingle *gestu
 
   self->start_camera = pl_view_state_get_camera (pl_workspace_get_view_state (self->workspace));
   self->drag_start = pl_get_pixel (self->area, x, y);
+  self->is_on_pinned = FALSE;
   g_clear_pointer (&self->dragged_id, g_free);
   if (shifted || gtk_gesture_single_get_current_button (gesture) != GDK_BUTTON_PRIMARY)
     self->kind = PAN;

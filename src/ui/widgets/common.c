@@ -29,7 +29,7 @@ pl_commit_focused_entry (GtkWindow *window)
   GtkWidget *focus = gtk_window_get_focus (window);
 
   if (GTK_IS_TEXT (focus))
-    gtk_widget_activate (focus);
+    g_signal_emit_by_name (focus, "activate");
   else if (GTK_IS_TEXT_VIEW (focus))
     gtk_widget_activate_action (focus, "prose.commit", NULL);
 }

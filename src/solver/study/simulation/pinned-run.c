@@ -26,5 +26,9 @@ pl_pinned_run_plan (const PlPlate *pinned, const PlPlateModes *pinned_modes, con
       pl_document_set (document, "time", "end", g_ascii_dtostr (digits, sizeof digits, wanted.end));
       pl_document_set (document, "time", "samples", samples);
     }
+  if (pinned->initial_mode > 0 && plate->initial_mode > 0 && pinned->amplitude == 0 && plate->amplitude == 0
+      && pinned->thickness != plate->thickness)
+    pl_document_set (document, "initial", "amplitude",
+                     g_ascii_dtostr (digits, sizeof digits, PL_AUTO_AMPLITUDE * plate->thickness));
   return pl_plate_new (document, error);
 }
