@@ -5,14 +5,15 @@
 
 #define N_BINS (1 << 18) /* six bits of each channel */
 #define N_SHADES 16
-#define PREDICTED_WEIGHT 4 /* in pixels, for a colour that only a later frame may show */
+#define PREDICTED_WEIGHT 4  /* in pixels, for a colour that only a later frame may show */
+#define WEIGHT_EXPONENT 0.8 /* below 1, so that rare colours are chosen too */
 
 #define CACHE_BITS 19
 #define N_THRESHOLDS 16
 
 /* A pattern mixes only colours within this many levels of the nearest one. A far one would show as a speck.
  */
-#define MAX_GRAIN 11
+#define MAX_GRAIN 8
 
 /* The indices whose mean is one colour, from the darkest to the lightest. */
 struct PlDitherPattern
@@ -121,7 +122,8 @@ pl_gif_palette_new (cairo_surface_t *image, const PlPalette *palette)
 
   for (int i = 0; i < N_BINS; i++)
     if (bins[i].weight > 0)
-      bins[n_candidates++] = (Candidate){ bins[i].rgb, sqrt (bins[i].weight), bins[i].distance };
+      bins[n_candidates++] =
+          (Candidate){ bins[i].rgb, pow (bins[i].weight, WEIGHT_EXPONENT), bins[i].distance };
   choose_colours (self, bins, n_candidates);
   qsort (self->rgb, PL_GIF_PALETTE_SIZE, sizeof *self->rgb, compare_lightness);
   self->patterns = g_new0 (PlDitherPattern, 1 << CACHE_BITS);
