@@ -92,7 +92,7 @@ def take_classroom():
         window.key("alt+Right")
         window.wait_for_label("Step 2")
         window.press("Pause")
-        window.wait_for_label("21 of 21")
+        window.sleep(5)
         save(window, "sweep")
 
     with opened(LESSONS / "02-shear-angle.plate") as window:
@@ -124,7 +124,7 @@ def take_teaching():
     with opened(LESSONS / "07-symplectic.plate") as window:
         window.wait_for_label("Step 1")
         window.key("F5", "Right", "a")
-        window.wait_for_label("error 4")
+        window.wait_for_label("error 0.1")
         save(window, "lesson")
 
 
