@@ -68,6 +68,7 @@ def take_experiments():
             window.choose("Integrator", row)
             window.wait_for_label(name)
         window.find("Play", "push button")
+        window.press("Body")
         save(window, "integrators")
 
     with opened(EXAMPLES / "slab.plate") as window:
