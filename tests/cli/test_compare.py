@@ -43,9 +43,11 @@ def test_any_command_takes_a_step_or_the_pinned_plate_and_set_has_the_last_word(
     path = plate_file(*SQUARE, text)
     for options, sizes in [
         ([], (1, 1)), (["--pinned"], (2, 1)), (["--step", 1], (1, 3)), (["--step", 1, "--pinned"], (0.5, 3)),
-        (["--pinned", *settings("plate.width=1.5")], (1.5, 1)), (["--pinned", *settings("compare.plate.width=4")], (4, 1)),
+        (["--pinned", *settings("plate.width=1.5")], (1.5, 1)),
+        (["--pinned", *settings("compare.plate.width=4")], (4, 1)),
     ]:
-        assert relative_error(table("modes", path, "--count", 1, *options)["frequency_hz"], navier_mode(*sizes, 1, 1)) < 1e-5
+        rows = table("modes", path, "--count", 1, *options)
+        assert relative_error(rows["frequency_hz"], navier_mode(*sizes, 1, 1)) < 1e-5
 
 
 @pytest.mark.parametrize("text, options, message", [

@@ -182,7 +182,9 @@ test_a_click_strikes_both_runs_and_loads_neither_plate (Fixture *fixture, G_GNUC
   g_assert_null (notice.message);
   g_assert_false (pl_load_case_runner_has_loads (pl_workspace_get_load_case_runner (fixture->workspace)));
 
+  pl_workspace_set_page (fixture->workspace, PL_PAGE_MOTION);
   edit (fixture, "plate", "width", "2 m");
+  g_assert_cmpint (get_scene (fixture).plate->n_loads, ==, 0);
   g_assert_cmpfloat (pl_session_get_plate (fixture->session)->loads[0].point.x, ==, 0.6);
   pl_session_select_mode (fixture->session, 0);
   g_assert_cmpint (pl_session_get_plate (fixture->session)->n_loads, ==, 0);

@@ -45,7 +45,7 @@ def is_pin(red, green, blue):
 
 
 def test_a_clicked_sine_pressure_drives_the_plate_as_one_oscillator(launch, plate_file, tmp_path):
-    """It pushes down. With the first mode's own profile, w = W (sin Ωt − Ω / ω sin ωt), where W is the steady amplitude."""
+    """It pushes down. With the first mode's profile, w = W (sin Ωt − Ω / ω sin ωt), W being the steady amplitude."""
     window = launch(plate_file(*SQUARE))
     pause_at_start(window)
     window.press("Load")

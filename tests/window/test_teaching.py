@@ -44,7 +44,8 @@ def test_a_clamped_and_a_supported_disc_are_compared_exported_and_saved(launch, 
     rows = read_table(export_from_menu(window, "o", "Export Comparison", tmp_path / "pair.csv").read_text())
     assert relative_error(rows["pinned_frequency_hz"][:6], supported) < 1e-5
     window.key_until("ctrl+s", "Saved")
-    assert relative_error(table("compare", path)["frequency_hz"][:6], clamped) < 1e-5 and "test.plate" in window.labels()
+    assert relative_error(table("compare", path)["frequency_hz"][:6], clamped) < 1e-5
+    assert "test.plate" in window.labels()
 
 
 def test_a_click_on_the_pinned_plate_strikes_both_and_a_half_typed_size_is_saved(launch, plate_file):
@@ -53,12 +54,13 @@ def test_a_click_on_the_pinned_plate_strikes_both_and_a_half_typed_size_is_saved
     wait_for_description(window, "Mode 1 · +")
     x, y, width, height = window.box("3D view")
     window.click((x + width // 4 - 20, y + height // 2 - 15))
+    window.press("Analysis")
     wait_for(lambda: "Your click" in window.find("Start from", "combo box").description, "the strike")
 
     window.tab_to("Thickness")
-    window.key("ctrl+a", *"0.07m", "ctrl+s")
+    window.key("ctrl+a", *"70mm", "ctrl+s")
     window.wait_for_label("Saved")
-    assert "thickness = 0.07" in path.read_text() and "strike" not in path.read_text()
+    assert "thickness = 70" in path.read_text() and "strike" not in path.read_text()
 
 
 def test_the_lesson_on_integrators_is_presented_with_its_text_and_its_list(launch):
@@ -113,12 +115,16 @@ def test_a_bare_number_takes_the_unit_on_show_and_steps_are_recorded(launch, tmp
 def test_the_controls_stay_put_and_the_plate_has_half_the_height(launch, plate_file):
     window = launch(plate_file(*SQUARE, "[load p]\ntype = pressure\nvalue = 1e9\n[view]\npage = modes\n"))
     places = set()
-    for page, marker, count in ((1, "Mesh", 4), (3, "Δt", 5), (4, "finer solve", 5), (5, "exceeds", 5), (2, "Mode 9", 7)):
+    pages = (1, "Mesh", 4), (3, "Δt", 5), (4, "finer solve", 5), (5, "exceeds", 5), (2, "Mode 9", 7)
+    for page, marker, count in pages:
         window.key(f"alt+{page}")
         window.wait_for_label(marker)
         window.open_menu("Export")
-        assert sum(node.name.endswith(("…", "Picture", "Commas")) for node in window.matches() if node.role != "label") == count
+        names = [node.name for node in window.matches() if node.role != "label"]
+        assert sum(name.endswith(("…", "Picture", "Commas")) for name in names) == count
         window.key("Escape")
+        wait_for(lambda: not any(window.matches(role="menu")), "the menu close")
+        window.settle(0.3)
         places.add((window.box("Circle", "push button"), window.box("Thickness", "text"), window.box("Value", "text")))
         assert page == 1 or window.box("3D view")[3] >= 360
     assert len(places) == 1

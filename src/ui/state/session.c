@@ -45,6 +45,7 @@ struct _PlSession
   guint catch_up_timer; /* syncs with the editor once the preview has arrived */
 
   PlPlateModes *run_modes;
+  PlPlate *run_plate; /* `edited`, when the run began */
   PlTimeHistory *history;
   PlFieldSnapshot *snapshot;
   double peak, initial_peak;
@@ -139,6 +140,7 @@ static void
 clear_run (PlSession *self)
 {
   g_clear_pointer (&self->run_modes, pl_plate_modes_unref);
+  g_clear_pointer (&self->run_plate, pl_plate_unref);
   g_clear_pointer (&self->history, pl_time_history_free);
   g_clear_pointer (&self->snapshot, pl_field_snapshot_unref);
 }
@@ -150,6 +152,7 @@ update_run (PlSession *self, PlSolverUpdate *update)
     {
       clear_run (self);
       self->run_modes = pl_plate_modes_ref (self->modes);
+      self->run_plate = pl_plate_ref (self->edited);
       self->history = g_steal_pointer (&update->rows);
       self->peak = self->initial_peak = update->peak;
       self->run_is_current = TRUE;
@@ -586,6 +589,7 @@ pl_session_get_run_scene (PlSession *self, PlScene *scene)
   if (self->history == NULL)
     return FALSE;
   *scene = pl_scene_of_motion (self->run_modes, self->history, self->snapshot, self->peak);
+  scene->plate = self->run_plate;
   scene->kept_runs = self->kept_runs;
   return TRUE;
 }
