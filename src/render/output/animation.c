@@ -173,7 +173,7 @@ render_run (const Animation *self, PlScene scene, double end, GError **error)
   g_auto (Replay) pinned = { 0 };
 
   if (!begin_replay (&own, &scene, cancellable, error)
-      || (pl_scene_get_pinned_result (&scene) != NULL
+      || (scene.pinned != NULL && scene.pinned->kind == PL_SCENE_RUN
           && !begin_replay (&pinned, scene.pinned, cancellable, error)))
     return FALSE;
   for (int k = 0; k <= n_frames && !own.has_blown_up; k++)

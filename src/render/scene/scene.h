@@ -46,9 +46,8 @@ struct PlScene
   const PlProbe *default_probe;    /* for a plate that defines no probe; nullable */
 
   const PlPlateModes *modes;
-  int mode;
-  const double *weights; /* of the first `n_modes` modes in a superposition, or NULL */
-  int n_modes;
+  int mode, n_modes;
+  const double *weights;              /* of the first `n_modes` modes in a superposition, or NULL */
   const PlModeProperties *properties; /* of those modes; nullable */
   const PlSweep *sweep;               /* nullable */
   gboolean is_preview;                /* the modes are from the coarse solve */
@@ -76,8 +75,8 @@ struct PlScene
 
   PlCamera camera;
   PlLayout layout;
+  gboolean translated; /* in exported files too; see language.h */
   const PlPalette *palette;
-  gboolean translated;         /* in exported files too; see language.h */
   double caption_insets[2];    /* pixels covered at the right of the first two caption lines */
   int highlighted_edge;        /* under the pointer, or PL_NO_TAG */
   const char *dragged_id;      /* the probe or load being dragged, or NULL */

@@ -148,7 +148,7 @@ make_sound (PlExportJob *job, GError **error)
 #define CSV N_ ("CSV files"), "csv"
 #define FIGURE(kind, suffix)                                                                                 \
   {                                                                                                          \
-    NULL, NULL, N_ ("Export Figure"), kind, suffix, PL_EXPORT_PAGE, make_figure, 0                           \
+    NULL, NULL, N_ ("Export Figure"), kind, suffix, PL_EXPORT_PAGE, 0, make_figure                           \
   }
 #define ON(page) (1U << PL_PAGE_##page)
 #define RESULTS (ON (MODES) | ON (MOTION) | ON (STATICS) | ON (RESPONSE))
@@ -162,24 +162,24 @@ static const PlExportFormat figures[] = {
 
 static const PlExportFormat formats[] = {
   { "export-sheet", N_ ("S_heet of Modes (PDF)…"), N_ ("Export Sheet of Modes"), PDF, PL_EXPORT_MODES,
-    make_sheet, ON (MODES) },
+    ON (MODES), make_sheet },
   { "export-frequencies", N_ ("_Frequencies (CSV)…"), N_ ("Export Frequencies"), CSV, PL_EXPORT_MODES,
-    make_frequencies, ON (DRAW) | ON (MODES) },
+    ON (DRAW) | ON (MODES), make_frequencies },
   { "export-comparison", N_ ("C_omparison (CSV)…"), N_ ("Export Comparison"), CSV, PL_EXPORT_PAIRING,
-    make_comparison, ON (MODES) },
-  { "export-sweep", N_ ("S_weep (CSV)…"), N_ ("Export Sweep"), CSV, PL_EXPORT_SWEEP, make_sweep, ON (MODES) },
+    ON (MODES), make_comparison },
+  { "export-sweep", N_ ("S_weep (CSV)…"), N_ ("Export Sweep"), CSV, PL_EXPORT_SWEEP, ON (MODES), make_sweep },
   { "export-history", N_ ("_Energy History (CSV)…"), N_ ("Export Energy History"), CSV, PL_EXPORT_RUN,
-    make_history, ON (MOTION) },
-  { "export-statics", N_ ("S_tatics (CSV)…"), N_ ("Export Statics"), CSV, PL_EXPORT_LOAD_CASE, make_load_case,
-    ON (STATICS) },
+    ON (MOTION), make_history },
+  { "export-statics", N_ ("S_tatics (CSV)…"), N_ ("Export Statics"), CSV, PL_EXPORT_LOAD_CASE, ON (STATICS),
+    make_load_case },
   { "export-response", N_ ("Frequency _Response (CSV)…"), N_ ("Export Frequency Response"), CSV,
-    PL_EXPORT_LOAD_CASE, make_load_case, ON (RESPONSE) },
+    PL_EXPORT_LOAD_CASE, ON (RESPONSE), make_load_case },
   { "export-pinned", N_ ("The Same f_or the Pinned Plate (CSV)…"), N_ ("Export the Pinned Plate’s Results"),
-    CSV, PL_EXPORT_PINNED, make_pinned, RESULTS & ~ON (MODES) },
+    CSV, PL_EXPORT_PINNED, RESULTS & ~ON (MODES), make_pinned },
   { "export-fields", N_ ("Fie_lds for ParaView (VTU)…"), N_ ("Export Fields"), N_ ("VTK grids"), "vtu",
-    PL_EXPORT_PAGE, make_fields, RESULTS },
+    PL_EXPORT_PAGE, RESULTS, make_fields },
   { "export-sound", N_ ("So_und (WAV)…"), N_ ("Export Sound"), N_ ("WAV sounds"), "wav", PL_EXPORT_MODES,
-    make_sound, ON (MODES) },
+    ON (MODES), make_sound },
 };
 
 const PlExportFormat *

@@ -30,8 +30,8 @@ typedef struct
   const char *label, *title, *kind; /* untranslated: of its menu item, its dialog and its files */
   const char *suffix;
   PlExportSource source;
-  GBytes *(*make) (PlExportJob *job, GError **error);
   guint pages; /* a bit for each PlPage whose menu lists it */
+  GBytes *(*make) (PlExportJob *job, GError **error);
 } PlExportFormat;
 
 /* These have no action of their own, since the figure dialog chooses among them. */

@@ -217,7 +217,11 @@ pl_key_get_text (const PlKey *self, const PlPlate *plate, const char *id)
   if (given != NULL)
     return given;
   if (is_support (self))
-    return pl_key_get_text (pl_key_find (id, "all"), plate, id);
+    {
+      const char *all = pl_document_get (plate->document, id, "all");
+
+      return all != NULL ? all : pl_key_find (id, "all")->default_text;
+    }
   if (g_str_equal (self->keyword.name, "y"))
     return pl_shape_get (plate->shape)->default_y;
   if (self->default_text != NULL || !g_str_equal (self->section, "material"))
