@@ -76,9 +76,10 @@ def test_all_supports_each_edge_that_is_not_named(plate_file, shape, sizes):
 
 
 def test_a_load_of_the_run_is_left_out_of_the_other_analyses_with_a_warning(plate_file):
-    alone = static(plate_file(*SQUARE, PRESSURE))
-    path = plate_file(*SQUARE, PRESSURE + "[load q]\ntype = pressure\nvalue = -1000\nanalysis = run\n")
+    path = plate_file(*SQUARE, PRESSURE)
+    alone, motion = static(path), table("run", path)["probe_w_m"]
+    path = plate_file(*SQUARE, PRESSURE + "[load q]\ntype = pressure\nvalue = 1000\nanalysis = run\n")
 
     assert static(path) == alone and alone["total_load"] == pytest.approx(1000)
     assert "[load q] has analysis = run" in cli("response", path, "--from", 10, "--to", 20).stderr
-    assert abs(table("run", path)["probe_w_m"]).max() < 1e-9 * alone["max_w"], "there the two cancel"
+    assert table("run", path)["probe_w_m"] == pytest.approx(2 * motion, abs=1e-6 * alone["max_w"]), "there both act"

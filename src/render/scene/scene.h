@@ -40,6 +40,7 @@ typedef struct PlScene PlScene;
 struct PlScene
 {
   PlSceneKind kind;
+  gboolean is_relative; /* it shares its colour bar with a scene that has no absolute scale */
   const PlPlate *plate; /* for the loads and probes; the result may still be an earlier plate's */
   const PlFieldSnapshot *snapshot;
   PlHarmonicField *harmonic_field; /* of which `snapshot` is one instant; nullable */
@@ -64,7 +65,6 @@ struct PlScene
   /* Of the same kind or flat, and shown at its left; nullable. Only its results count: see viewports.h. */
   PlScene *pinned;
   const PlModePairing *pairing; /* of their modes; nullable */
-  gboolean is_relative;         /* it shares its colour bar with a scene that has no absolute scale */
 
   PlViewSettings view;
   const PlSand *sand;         /* nullable */
@@ -79,11 +79,11 @@ struct PlScene
   const PlPalette *palette;
   double caption_insets[2];    /* pixels covered at the right of the first two caption lines */
   int highlighted_edge;        /* under the pointer, or PL_NO_TAG */
+  gboolean is_hovered;         /* the pointer is over the face */
+  gboolean is_pulled;          /* the pointer pulls the plate at `hover_point` */
   const char *dragged_id;      /* the probe or load being dragged, or NULL */
   PlVec2 dragged_point;        /* where it has been dragged to */
-  gboolean is_hovered;         /* the pointer is over the face */
   PlVec2 hover_point, pointer; /* on the plate, and in pixels */
-  gboolean is_pulled;          /* the pointer pulls the plate at `hover_point` */
 };
 
 /* Each constructor sets the default view of its page. `harmonic_field` is that of the mode or of a
