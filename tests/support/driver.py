@@ -38,6 +38,14 @@ def wait_for(condition, what, timeout=TIMEOUT):
     raise AssertionError(f"never saw {what}")
 
 
+def park_pointer():
+    """Takes the pointer off the plate and the controls, so that no value or tooltip shows.
+
+    When a dialog gets a key, GTK moves a tooltip on show to it, and complains if that puts it off the screen.
+    """
+    xdotool("mousemove", 0, 0)
+
+
 def centre(box):
     return box[0] + box[2] // 2, box[1] + box[3] // 2
 
@@ -61,6 +69,7 @@ class Window:
 
     def find_toplevel(self, title, timeout=TIMEOUT):
         search = ("search", "--all", "--onlyvisible", "--pid", self.process.pid, "--name", title)
+        park_pointer()
         return wait_for(lambda: self.check_alive() and xdotool(*search).split(), f"the window {title}", timeout)[0]
 
     def resize(self, size):
@@ -204,6 +213,7 @@ class Window:
         self.click(centre(self.box(field, "text")))
         wait_for(lambda: self.key("ctrl+a") or xdotool("type", "--", text) or self.read(field) == text, text)
         self.key("Return")
+        park_pointer()
 
     def open_menu(self, button):
         self.click(centre(self.box(button, "push button")))
@@ -215,6 +225,7 @@ class Window:
         self.click(centre(self.box(field, "combo box")))
         self.find(role="list")
         xdotool("sleep", 0.4, "key", "Home", *["Down"] * index, "Return")
+        park_pointer()
         self.settle(0.5)  # A key that comes while the list is closing goes to the list.
 
     def in_dialog(self, role):
@@ -229,6 +240,7 @@ class Window:
             return next((node for node in self.in_dialog("text") if node.has(FOCUSED)), None)
 
         def has_entry():
+            self.check_alive()
             xdotool("windowactivate", dialog, "windowfocus", dialog)
             return get_entry() or self.key("ctrl+l") or self.settle(0.2)
 

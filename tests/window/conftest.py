@@ -8,7 +8,7 @@ from pathlib import Path
 
 import numpy as np
 import pytest
-from driver import Window, wait_for, xdotool
+from driver import Window, park_pointer, wait_for
 from plates import BUILD
 
 # LeakSanitizer cannot tell the toolkit's last leaks from ours, so the stress test measures the heap instead.
@@ -40,7 +40,7 @@ def launch(request):
     Its mode is paused unless it is to be `moving`, since a moving plate takes a whole processor.
     """
     windows = []
-    xdotool("mousemove", 0, 0)  # Over the plate it would show a value.
+    park_pointer()
 
     def open_window(*arguments, env=None, moving=False, size=(1280, 720)):
         windows.append(Window(BUILD / "src/ui/platelab", *arguments, size=size, env=BASE_ENV | LOW_CPU | (env or {})))
