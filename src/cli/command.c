@@ -129,22 +129,18 @@ pl_command_advance (PlSimulation *simulation, double time, PlTimeHistory *histor
 }
 
 PlTimeHistory *
-pl_command_simulate (const PlPlate *plate, PlSimulation *simulation, double time, GError **error)
-{
-  g_autoptr (PlTimeHistory) history = pl_time_history_new (plate, pl_simulation_get_time_grid (simulation));
-
-  return pl_command_advance (simulation, time, history, error) ? g_steal_pointer (&history) : NULL;
-}
-
-PlTimeHistory *
 pl_command_simulate_to_end (const PlPlate *plate, GError **error)
 {
   g_autoptr (PlPlateModes) modes = pl_plate_solve_modes_for_run (plate, NULL, error);
   g_autoptr (PlSimulation) simulation = modes != NULL ? pl_command_begin_run (plate, modes, error) : NULL;
 
-  return simulation != NULL
-             ? pl_command_simulate (plate, simulation, pl_simulation_get_time_grid (simulation)->end, error)
-             : NULL;
+  if (simulation == NULL)
+    return NULL;
+
+  g_autoptr (PlTimeHistory) history = pl_time_history_new (plate, pl_simulation_get_time_grid (simulation));
+
+  return pl_command_advance (simulation, history->time_grid.end, history, error) ? g_steal_pointer (&history)
+                                                                                 : NULL;
 }
 
 gboolean

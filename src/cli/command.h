@@ -64,9 +64,5 @@ PlSimulation *pl_command_begin_run (const PlPlate *plate, const PlPlateModes *mo
 /* Advances a simulation to `time`, and shows its progress if standard error is a terminal. */
 gboolean pl_command_advance (PlSimulation *simulation, double time, PlTimeHistory *history, GError **error);
 
-/* The same into a new history. */
-PlTimeHistory *pl_command_simulate (const PlPlate *plate, PlSimulation *simulation, double time,
-                                    GError **error);
-
-/* The same from the start of a plate's run to its end. */
+/* The same into a new history, from the start of a plate's run to its end. */
 PlTimeHistory *pl_command_simulate_to_end (const PlPlate *plate, GError **error);

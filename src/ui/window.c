@@ -104,11 +104,7 @@ on_saved (PlWindow *self)
 static void
 on_status_changed (PlWindow *self)
 {
-  gtk_spinner_set_spinning (
-      self->spinner,
-      pl_session_is_busy (self->session)
-          || pl_comparison_is_busy (pl_workspace_get_comparison (self->workspace))
-          || pl_load_case_runner_is_busy (pl_workspace_get_load_case_runner (self->workspace)));
+  gtk_spinner_set_spinning (self->spinner, pl_workspace_is_busy (self->workspace));
 }
 
 /* The bottom panel replaces a page's own plots, and a tall one the strip of modes too. */

@@ -63,15 +63,6 @@ get_pinned_session (PlExporter *self)
   return solvers != NULL ? solvers->session : NULL;
 }
 
-/* Whether the page's result is still to be replaced, for either plate. */
-static gboolean
-is_solving (PlExporter *self)
-{
-  return pl_session_is_busy (self->session)
-         || pl_comparison_is_busy (pl_workspace_get_comparison (self->workspace))
-         || pl_load_case_runner_is_busy (pl_workspace_get_load_case_runner (self->workspace));
-}
-
 static gboolean
 is_pinned_run_behind (PlExporter *self)
 {
@@ -102,7 +93,8 @@ must_wait (PlExporter *self)
   if (self->page == PL_PAGE_MOTION && pl_playback_is_fast_forwarding (self->playback))
     return TRUE;
   return self->format->source != PL_EXPORT_RUN && pl_workspace_get_page (self->workspace) == self->page
-         && (is_solving (self) || (self->page == PL_PAGE_MOTION && is_pinned_run_behind (self)));
+         && (pl_workspace_is_busy (self->workspace)
+             || (self->page == PL_PAGE_MOTION && is_pinned_run_behind (self)));
 }
 
 static void
@@ -175,12 +167,13 @@ prepare (PlExporter *self)
                ? NULL
                : no_result;
   if (self->page <= PL_PAGE_MODES
-      && (!pl_session_modes_are_accurate (self->session) || (source != PL_EXPORT_MODES && is_solving (self))))
+      && (!pl_session_modes_are_accurate (self->session)
+          || (source != PL_EXPORT_MODES && pl_workspace_is_busy (self->workspace))))
     return _ ("The frequencies are not solved yet");
   if (source == PL_EXPORT_MODES && pl_session_get_mode_scene (self->session, NULL, &scene))
     scene.properties =
         pl_mode_properties_loader_get_properties (pl_workspace_get_properties_loader (self->workspace));
-  else if (is_solving (self) || !pl_workspace_get_scene (self->workspace, &scene)
+  else if (pl_workspace_is_busy (self->workspace) || !pl_workspace_get_scene (self->workspace, &scene)
            || scene.kind == PL_SCENE_FLAT || (source == PL_EXPORT_SWEEP && scene.sweep == NULL)
            || (source == PL_EXPORT_PAIRING && scene.pairing == NULL))
     return no_result;

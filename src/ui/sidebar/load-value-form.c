@@ -80,9 +80,7 @@ commit (PlLoadValueForm *self, gboolean negated, const char *number)
     pl_editor_commit (self->editor, plate);
   refresh (self);
   if (plate == NULL)
-    pl_row_show_error (self->value,
-                       error->message
-                           + (g_str_has_prefix (error->message, "value: ") ? strlen ("value: ") : 0));
+    pl_row_show_key_error (self->value, "value", error->message);
 }
 
 /* A size keeps the direction, and from zero it pushes down. A typed sign means what it does in a file. */

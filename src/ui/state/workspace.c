@@ -205,6 +205,13 @@ pl_workspace_get_solvers (PlWorkspace *self)
   return (PlSolvers){ self->session, self->load_case_runner, self->sweep_runner };
 }
 
+gboolean
+pl_workspace_is_busy (PlWorkspace *self)
+{
+  return pl_session_is_busy (self->session) || pl_comparison_is_busy (self->comparison)
+         || pl_load_case_runner_is_busy (self->load_case_runner);
+}
+
 PlViewSettings
 pl_workspace_capture_view (PlWorkspace *self)
 {

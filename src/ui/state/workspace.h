@@ -24,6 +24,9 @@ PlViewState *pl_workspace_get_view_state (PlWorkspace *self);
 PlComparison *pl_workspace_get_comparison (PlWorkspace *self);
 PlSolvers pl_workspace_get_solvers (PlWorkspace *self);
 
+/* Whether the page's result is still to be replaced, for either plate. */
+gboolean pl_workspace_is_busy (PlWorkspace *self);
+
 /* All that a [view] needs to bring back what is shown: with the mode, the frequency, the speed and the
  * camera. */
 PlViewSettings pl_workspace_capture_view (PlWorkspace *self);

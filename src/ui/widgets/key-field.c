@@ -145,15 +145,13 @@ static void
 commit (PlKeyField *self, const char *text)
 {
   g_autoptr (GError) error = NULL;
-  g_autofree char *prefix = g_strconcat (self->key->keyword.name, ": ", NULL);
   g_autoptr (PlPlate) plate =
       pl_plate_with_key (pl_editor_get_plate (self->editor), self->id, self->key->keyword.name, text, &error);
 
   if (plate != NULL)
     pl_editor_commit (self->editor, plate);
   else
-    pl_row_show_error (self->row,
-                       error->message + (g_str_has_prefix (error->message, prefix) ? strlen (prefix) : 0));
+    pl_row_show_key_error (self->row, self->key->keyword.name, error->message);
 }
 
 /* An entry that was invalid may be valid together with this one, as a chip's width is with its thickness. */

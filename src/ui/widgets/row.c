@@ -144,6 +144,14 @@ pl_row_show_error (PlRow *self, const char *message)
 }
 
 void
+pl_row_show_key_error (PlRow *self, const char *key, const char *message)
+{
+  g_autofree char *prefix = g_strconcat (key, ": ", NULL);
+
+  pl_row_show_error (self, message + (g_str_has_prefix (message, prefix) ? strlen (prefix) : 0));
+}
+
+void
 pl_row_set_hint (PlRow *self, const char *text)
 {
   pl_show_text (self->hint, text);

@@ -30,3 +30,6 @@ int pl_row_get_selected (PlRow *self);
 /* An entry keeps its invalid text, and a drop-down returns to its previous item. */
 void pl_row_show_error (PlRow *self, const char *message);
 gboolean pl_row_has_error (PlRow *self);
+
+/* The same for the row of a key, less the name of that key at the start of the message. */
+void pl_row_show_key_error (PlRow *self, const char *key, const char *message);
