@@ -1,7 +1,6 @@
 #include "command.h"
 #include "error.h"
 #include "export/csv.h"
-#include "model/edit/edit.h"
 
 #include <glib/gi18n.h>
 
@@ -48,10 +47,8 @@ PlResponseStudy *
 pl_command_solve_response (const PlPlate *plate, const PlPlateModes *modes, const double band[2],
                            GError **error)
 {
-  g_autoptr (PlPlate) driven = pl_plate_without_run_loads (plate);
-
   pl_command_warn_of_run_loads (plate);
-  if (driven->n_loads == 0)
+  if (!pl_plate_has_loads_outside_run (plate, TRUE))
     pl_command_warn (plate, _ ("nothing loads the plate; add a [load NAME] section"));
 
   PlResponseStudy *response = pl_response_study_solve (plate, modes, band[0], band[1], NULL, error);

@@ -30,11 +30,11 @@ sample_section (const PlScene *scene, gboolean along_y)
   const PlGeometry *geometry = scene->statics->plate->geometry;
   double *numbers = g_new0 (double, 2 * (gsize) N_SECTION_POINTS);
   gboolean is_round_off = pl_static_study_get_largest (scene->statics, scene->view.quantity) == 0;
+  PlVec2 point = choose_section_point (scene, along_y);
 
   for (gsize i = 0; i < N_SECTION_POINTS; i++)
     {
       PlVec2 across = pl_vec2_lerp (geometry->low, geometry->high, (double) i / (N_SECTION_POINTS - 1));
-      PlVec2 point = choose_section_point (scene, along_y);
 
       numbers[2 * i] = *(along_y ? &point.y : &point.x) = along_y ? across.y : across.x;
       if (!pl_geometry_contains (geometry, point))
@@ -129,15 +129,18 @@ draw_pair (cairo_t *cr, const PlScene *scene, cairo_rectangle_t box, double poin
                2, box, pointer_x);
 }
 
-void
-pl_statics_sections_draw (cairo_t *cr, const PlScene *scene, cairo_rectangle_t box, double pointer_x)
+static void
+draw_alone (cairo_t *cr, const PlScene *scene, cairo_rectangle_t box, double pointer_x)
 {
   g_autofree char *x_name = name_section (scene, FALSE);
   g_autofree char *y_name = name_section (scene, TRUE);
 
-  if (pl_scene_get_pinned_result (scene) != NULL)
-    draw_pair (cr, scene, box, pointer_x);
-  else
-    draw_plot (cr, scene, (Section[]){ { scene, FALSE, x_name }, { scene, TRUE, y_name } },
-               pl_plate_is_beam (scene->statics->plate) ? 1 : 2, box, pointer_x);
+  draw_plot (cr, scene, (Section[]){ { scene, FALSE, x_name }, { scene, TRUE, y_name } },
+             pl_plate_is_beam (scene->statics->plate) ? 1 : 2, box, pointer_x);
+}
+
+void
+pl_statics_sections_draw (cairo_t *cr, const PlScene *scene, cairo_rectangle_t box, double pointer_x)
+{
+  (pl_scene_get_pinned_result (scene) != NULL ? draw_pair : draw_alone) (cr, scene, box, pointer_x);
 }

@@ -13,10 +13,25 @@
 
 #define MIN_ENLARGEMENT 1.05
 
+/* NULL if the two are alike. */
+static GStrv
+name_by_differences (const PlScene *scene)
+{
+  return pl_name_plates ((const PlPlate *[]){ scene->pinned->plate, scene->plate }, 2);
+}
+
+static GStrv
+name_by_roles (void)
+{
+  return g_strdupv ((char *[]){ _ ("Pinned plate"), _ ("This plate"), NULL });
+}
+
 GStrv
 pl_caption_pair_names (const PlScene *scene)
 {
-  return pl_name_pair (scene->pinned->plate, scene->plate);
+  GStrv names = name_by_differences (scene);
+
+  return names != NULL ? names : name_by_roles ();
 }
 
 char *
@@ -162,8 +177,7 @@ PlPairCaptions
 pl_pair_captions_new (const PlScene *scene)
 {
   PlPairCaptions self = { .above[2] = g_strdup ("") };
-  g_auto (GStrv) names = pl_caption_pair_names (scene);
-  g_auto (GStrv) differences = pl_name_plates ((const PlPlate *[]){ scene->pinned->plate, scene->plate }, 2);
+  g_auto (GStrv) names = name_by_differences (scene);
   char *plates[2], *details[2];
   PlScene halves[2];
 
@@ -177,8 +191,9 @@ pl_pair_captions_new (const PlScene *scene)
       self.above[0] = pl_caption_heading (scene);
       self.above[1] = g_strdup ("");
     }
-  if (differences == NULL)
+  if (names == NULL)
     {
+      names = name_by_roles ();
       g_free (self.above[1]);
       self.above[1] = g_strdup (_ ("The two are alike so far. Edits change the right one"));
     }

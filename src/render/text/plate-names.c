@@ -294,11 +294,3 @@ pl_name_plates (const PlPlate *const *plates, int count)
     texts[i] = g_string_free (g_string_append (names->pdata[i], self.is_cut ? ", …" : ""), FALSE);
   return self.n_phrases > 0 ? g_steal_pointer (&texts) : NULL;
 }
-
-GStrv
-pl_name_pair (const PlPlate *pinned, const PlPlate *plate)
-{
-  GStrv names = pl_name_plates ((const PlPlate *[]){ pinned, plate }, 2);
-
-  return names != NULL ? names : g_strdupv ((char *[]){ _ ("Pinned plate"), _ ("This plate"), NULL });
-}

@@ -5,6 +5,3 @@
 
 /* A name for each plate, or NULL if they are all the same. Plates that differ get different names. */
 GStrv pl_name_plates (const PlPlate *const *plates, int count);
-
-/* The names of a pinned plate and of the current one, in that order. Never NULL. */
-GStrv pl_name_pair (const PlPlate *pinned, const PlPlate *plate);

@@ -108,6 +108,16 @@ pl_plate_count_loads (const PlPlate *self, gboolean prescribed)
   return count;
 }
 
+gboolean
+pl_plate_has_loads_outside_run (const PlPlate *self, gboolean with_prescribed)
+{
+  for (const PlLoad *load = self->loads; load < self->loads + self->n_loads; load++)
+    if (load->analysis != PL_ANALYSIS_RUN
+        && (with_prescribed || !pl_load_kind_get (load->type)->is_prescribed))
+      return TRUE;
+  return FALSE;
+}
+
 int
 pl_plate_count_constraining (const PlPlate *self, PlDof dof)
 {

@@ -135,6 +135,9 @@ gboolean pl_plate_is_damped (const PlPlate *self);
 /* Counts the loads that prescribe the motion of a support, or else the forces. */
 int pl_plate_count_loads (const PlPlate *self, gboolean prescribed);
 
+/* Whether it has a force that does not belong to its run alone; or such a driven support, if those count. */
+gboolean pl_plate_has_loads_outside_run (const PlPlate *self, gboolean with_prescribed);
+
 /* The number of edges whose support constrains `dof`. */
 int pl_plate_count_constraining (const PlPlate *self, PlDof dof);
 

@@ -1,7 +1,6 @@
 #include "state/load-case-runner.h"
 
 #include "error.h"
-#include "model/edit/edit.h"
 #include "model/file/body.h"
 #include "model/file/plate-read.h"
 #include "state/background-task.h"
@@ -358,9 +357,7 @@ pl_load_case_runner_follow (PlLoadCaseRunner *self, PlLoadCaseRunner *leader)
 gboolean
 pl_load_case_runner_has_loads (PlLoadCaseRunner *self)
 {
-  g_autoptr (PlPlate) plate = pl_plate_without_run_loads (get_plate (self));
-
-  return (self->kind == PL_LOAD_CASE_STATIC ? pl_plate_count_loads (plate, FALSE) : plate->n_loads) > 0;
+  return pl_plate_has_loads_outside_run (get_plate (self), self->kind != PL_LOAD_CASE_STATIC);
 }
 
 gboolean
