@@ -144,6 +144,15 @@ test_a_lesson_of_the_most_steps_is_saved_and_takes_no_more (Fixture *fixture,
 
   open_text (fixture, saved);
   g_assert_cmpstr (pl_editor_get_lesson (fixture->editor)->steps[49].controls, ==, "");
+
+  /* Before the first step there is none to update, so that would add one. */
+  edit (fixture, "plate", "width", "3 m");
+
+  g_autofree char *widened = save_text (fixture);
+
+  open_text (fixture, widened);
+  g_assert_cmpint (pl_editor_get_step_number (fixture->editor), ==, 0);
+  g_assert_false (pl_step_update (fixture->workspace, NULL));
 }
 
 int

@@ -105,10 +105,13 @@ write_controls (const PlStep *step, const PlPlate *plate, const char *id, const 
 static gboolean
 record (PlWorkspace *workspace, gboolean is_new, GError **error)
 {
+  PlEditor *editor = pl_workspace_get_editor (workspace);
+
+  if (is_new && pl_lesson_count_steps (pl_editor_get_lesson (editor)) == PL_MAX_STEPS)
+    return PL_REFUSE (error, NULL, _ ("a lesson may have at most %d steps"), PL_MAX_STEPS);
   if (pl_workspace_get_page (workspace) == PL_PAGE_MOTION)
     pl_comparison_commit_strike (pl_workspace_get_comparison (workspace));
 
-  PlEditor *editor = pl_workspace_get_editor (workspace);
   const PlStep *current = pl_editor_get_step (editor);
   PlViewSettings view = pl_workspace_capture_view (workspace);
   g_autoptr (PlPlate) plate = pl_plate_with_view (pl_editor_get_plate (editor), &view, error);
@@ -135,8 +138,6 @@ record (PlWorkspace *workspace, gboolean is_new, GError **error)
 gboolean
 pl_step_add (PlWorkspace *workspace, GError **error)
 {
-  if (pl_lesson_count_steps (pl_editor_get_lesson (pl_workspace_get_editor (workspace))) == PL_MAX_STEPS)
-    return PL_REFUSE (error, NULL, _ ("a lesson may have at most %d steps"), PL_MAX_STEPS);
   return record (workspace, TRUE, error);
 }
 
