@@ -18,6 +18,7 @@ state_library = static_library(
     'state/playback.c',
     'state/result-checks.c',
     'state/run-estimator.c',
+    'state/run-results.c',
     'state/session.c',
     'state/signals.c',
     'state/sketch.c',

@@ -5,7 +5,7 @@
 #include "model/edit/excitation-presets.h"
 #include "model/file/body.h"
 #include "model/file/plate-read.h"
-#include "plots/history-plots.h"
+#include "state/run-results.h"
 #include "state/signals.h"
 #include "state/solver-thread.h"
 #include "study/modal-study.h"
@@ -17,10 +17,6 @@
 /* GTK delivers a drag's next motion with the next frame, so a preview begun just before that is out of
  * date. */
 #define CATCH_UP_MILLISECONDS 8
-
-/* Multiples of the run's own peak deflection: what a strike adds, and how far the pointer can pull. */
-#define STRIKE_FACTOR (-0.7)
-#define PULL_FACTOR 1.4
 
 struct _PlSession
 {
@@ -44,13 +40,8 @@ struct _PlSession
   gboolean is_behind;   /* a drag has moved on from `plate` */
   guint catch_up_timer; /* syncs with the editor once the preview has arrived */
 
-  PlPlateModes *run_modes;
-  PlPlate *run_plate; /* `edited`, when the run began */
-  PlTimeHistory *history;
-  PlFieldSnapshot *snapshot;
-  double peak, initial_peak;
+  PlRunResults run;
   gboolean run_requested, run_is_current;
-  GPtrArray *kept_runs; /* of PlTimeHistory */
 };
 
 G_DEFINE_FINAL_TYPE (PlSession, pl_session, G_TYPE_OBJECT)
@@ -137,36 +128,17 @@ set_modes (PlSession *self, PlPlateModes *modes, gboolean is_preview)
 }
 
 static void
-clear_run (PlSession *self)
-{
-  g_clear_pointer (&self->run_modes, pl_plate_modes_unref);
-  g_clear_pointer (&self->run_plate, pl_plate_unref);
-  g_clear_pointer (&self->history, pl_time_history_free);
-  g_clear_pointer (&self->snapshot, pl_field_snapshot_unref);
-}
-
-static void
 update_run (PlSession *self, PlSolverUpdate *update)
 {
   if (update->starts_run)
     {
-      clear_run (self);
-      self->run_modes = pl_plate_modes_ref (self->modes);
-      self->run_plate = pl_plate_ref (self->edited);
-      self->history = g_steal_pointer (&update->rows);
-      self->peak = self->initial_peak = update->peak;
+      pl_run_results_start (&self->run, self->modes, self->edited, update);
       self->run_is_current = TRUE;
       g_signal_emit_by_name (self, "run-started");
     }
   else
-    pl_time_history_extend (self->history, update->rows);
-
-  if (update->snapshot != NULL)
-    {
-      g_clear_pointer (&self->snapshot, pl_field_snapshot_unref);
-      self->snapshot = g_steal_pointer (&update->snapshot);
-    }
-  self->peak = fmax (self->peak, pl_field_snapshot_get_deflection (self->snapshot));
+    pl_time_history_extend (self->run.history, update->rows);
+  pl_run_results_take_snapshot (&self->run, update);
   g_signal_emit_by_name (self, "run-changed");
 }
 
@@ -192,7 +164,7 @@ on_solver_update (PlSolverUpdate *update, gpointer data)
 
       /* No new run is coming to replace an earlier plate's. */
       if (!self->run_is_current)
-        clear_run (self);
+        pl_run_results_drop_run (&self->run);
       g_signal_emit_by_name (self, "run-changed");
     }
   if (self->is_behind && self->catch_up_timer == 0)
@@ -286,7 +258,7 @@ on_plate_changed (PlSession *self)
 static void
 on_opened (PlSession *self)
 {
-  g_ptr_array_set_size (self->kept_runs, 0);
+  g_ptr_array_set_size (self->run.kept, 0);
   pl_session_clear_strike (self);
 
   int shown = pl_plate_read_view (self->plate).mode;
@@ -306,13 +278,12 @@ pl_session_finalize (GObject *object)
 
   g_clear_handle_id (&self->catch_up_timer, g_source_remove);
   pl_solver_thread_free (self->solver_thread);
-  clear_run (self);
+  pl_run_results_clear (&self->run);
   g_clear_pointer (&self->modes, pl_plate_modes_unref);
   pl_plate_unref (self->plate);
   pl_plate_unref (self->edited);
   g_object_unref (self->editor);
   g_clear_error (&self->error);
-  g_ptr_array_unref (self->kept_runs);
   G_OBJECT_CLASS (pl_session_parent_class)->finalize (object);
 }
 
@@ -328,7 +299,7 @@ static void
 pl_session_init (PlSession *self)
 {
   self->solver_thread = pl_solver_thread_new (on_solver_update, self);
-  self->kept_runs = g_ptr_array_new_with_free_func ((GDestroyNotify) pl_time_history_free);
+  pl_run_results_init (&self->run);
 }
 
 PlSession *
@@ -504,16 +475,9 @@ pl_session_seek (PlSession *self, double time)
 gboolean
 pl_session_add_load_event (PlSession *self, PlLoadEvent event)
 {
-  double size = self->initial_peak > 0 ? self->initial_peak : PL_AUTO_AMPLITUDE * self->plate->thickness;
-
   if (!self->run_is_current || self->error != NULL)
     return FALSE;
-  if (event.kind <= PL_LOAD_EVENT_GRAB)
-    {
-      event.size =
-          event.kind == PL_LOAD_EVENT_STRIKE ? STRIKE_FACTOR * size : fmax (PULL_FACTOR * size, self->peak);
-      self->peak = fmax (self->peak, size);
-    }
+  pl_run_results_size_load_event (&self->run, &event);
   pl_solver_thread_add_load_event (self->solver_thread, event);
   return TRUE;
 }
@@ -522,26 +486,26 @@ void
 pl_session_repeat_load_event (PlSession *self, PlLoadEvent event, double end)
 {
   if (event.kind <= PL_LOAD_EVENT_GRAB)
-    self->peak = fmax (self->peak, fabs (event.size));
+    self->run.peak = fmax (self->run.peak, fabs (event.size));
   pl_solver_thread_repeat_load_event (self->solver_thread, event, end);
 }
 
 const PlTimeHistory *
 pl_session_get_history (PlSession *self)
 {
-  return self->run_is_current ? self->history : NULL;
+  return self->run_is_current ? self->run.history : NULL;
 }
 
 double
 pl_session_get_time (PlSession *self)
 {
-  return self->run_is_current ? self->snapshot->time : 0;
+  return self->run_is_current ? self->run.snapshot->time : 0;
 }
 
 double
 pl_session_get_peak (PlSession *self)
 {
-  return self->run_is_current ? self->peak : 0;
+  return self->run_is_current ? self->run.peak : 0;
 }
 
 void
@@ -549,24 +513,21 @@ pl_session_keep_run (PlSession *self)
 {
   if (!self->run_is_current)
     return;
-
-  if (self->kept_runs->len == PL_MAX_KEPT_RUNS)
-    g_ptr_array_remove_index (self->kept_runs, 0);
-  g_ptr_array_add (self->kept_runs, pl_time_history_copy (self->history));
+  pl_run_results_keep (&self->run);
   g_signal_emit_by_name (self, "run-changed");
 }
 
 void
 pl_session_clear_kept_runs (PlSession *self)
 {
-  g_ptr_array_set_size (self->kept_runs, 0);
+  g_ptr_array_set_size (self->run.kept, 0);
   g_signal_emit_by_name (self, "run-changed");
 }
 
 int
 pl_session_count_kept_runs (PlSession *self)
 {
-  return (int) self->kept_runs->len;
+  return (int) self->run.kept->len;
 }
 
 gboolean
@@ -586,12 +547,7 @@ pl_session_get_mode_scene (PlSession *self, PlHarmonicField *harmonic_field, PlS
 gboolean
 pl_session_get_run_scene (PlSession *self, PlScene *scene)
 {
-  if (self->history == NULL)
-    return FALSE;
-  *scene = pl_scene_of_motion (self->run_modes, self->history, self->snapshot, self->peak);
-  scene->plate = self->run_plate;
-  scene->kept_runs = self->kept_runs;
-  return TRUE;
+  return pl_run_results_get_scene (&self->run, scene);
 }
 
 gboolean
