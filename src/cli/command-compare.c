@@ -1,7 +1,7 @@
 #include "command.h"
 
 #include "export/csv.h"
-#include "input.h"
+#include "plate-input.h"
 #include "study/modal-study.h"
 
 #include <glib/gi18n.h>

@@ -6,7 +6,7 @@
 #include "output/vector-figure.h"
 #include "paint/headless.h"
 #include "paint/software-renderer.h"
-#include "scenes.h"
+#include "solve-scene.h"
 #include "study/modal-study.h"
 
 #include <glib/gi18n.h>

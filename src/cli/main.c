@@ -3,8 +3,8 @@
 #include "config.h"
 #include "error.h"
 #include "export/save.h"
-#include "input.h"
 #include "interrupts.h"
+#include "plate-input.h"
 #include "startup.h"
 
 #include <dlfcn.h>

@@ -3,7 +3,7 @@
 module_folder = get_option('libdir') / meson.project_name()
 shared_module(
   'platelab-commands',
-  ['command-export.c', 'command-render.c', 'command-sweep.c', 'scenes.c', '../solver/export/mat.c'],
+  ['command-export.c', 'command-render.c', 'command-sweep.c', 'solve-scene.c', '../solver/export/mat.c'],
   objects: render_library.extract_all_objects(recursive: false),
   include_directories: ['../solver', '../solver/core', '../render'],
   dependencies: [base, drawing, dependency('matio')],
@@ -21,9 +21,9 @@ platelab_cli = executable(
     'command-static.c',
     'command-verify.c',
     'command.c',
-    'input.c',
     'interrupts.c',
     'main.c',
+    'plate-input.c',
   ),
   data_resources,
   link_whole: [solver_library, core_library],

@@ -55,7 +55,7 @@ render_library = static_library(
     'scene/section-line.c',
     'scene/viewports.c',
     'text/captions.c',
-    'text/file-names.c',
+    'text/figure-name.c',
     'text/language.c',
     'text/load-captions.c',
     'text/mode-captions.c',

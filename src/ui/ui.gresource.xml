@@ -20,7 +20,7 @@
     <file alias="study-bar.ui">panels/study-bar.ui</file>
     <file alias="toolbox.ui">views/toolbox.ui</file>
     <file alias="thickness-slider.ui">sidebar/thickness-slider.ui</file>
-    <file alias="step-editor.ui">sidebar/step-editor.ui</file>
+    <file alias="lesson-editor.ui">sidebar/lesson-editor.ui</file>
     <file alias="lesson-panel.ui">sidebar/lesson-panel.ui</file>
     <file alias="plate-fields.ui">sidebar/plate-fields.ui</file>
     <file alias="figure-dialog.ui">files/figure-dialog.ui</file>

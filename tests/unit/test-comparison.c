@@ -1,7 +1,7 @@
 /* A pinned plate beside the edited one, and the strike that belongs to a run. */
 #include "model/edit/attachments.h"
+#include "state/lesson-edits.h"
 #include "state/notice.h"
-#include "state/step-edits.h"
 #include "workspace-fixture.h"
 
 #include <string.h>

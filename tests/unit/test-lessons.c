@@ -1,7 +1,7 @@
 /* Going through the steps of a lesson, recording them, and saving them. */
 #include "model/edit/attachments.h"
 #include "model/file/plate-read.h"
-#include "state/step-edits.h"
+#include "state/lesson-edits.h"
 #include "workspace-fixture.h"
 
 #include <string.h>

@@ -1,7 +1,7 @@
 #include "actions/lesson-actions.h"
 
+#include "state/lesson-edits.h"
 #include "state/signals.h"
-#include "state/step-edits.h"
 #include "widgets/common.h"
 #include "widgets/messages.h"
 

@@ -5,7 +5,7 @@
 #include "preferences.h"
 #include "scene/scene-snapshot.h"
 #include "state/signals.h"
-#include "text/file-names.h"
+#include "text/figure-name.h"
 #include "widgets/common.h"
 #include "widgets/messages.h"
 

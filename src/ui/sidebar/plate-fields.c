@@ -3,8 +3,8 @@
 #include "model/locale.h"
 #include "sidebar/all-edges.h"
 #include "sidebar/attachments-panel.h"
+#include "sidebar/lesson-editor.h"
 #include "sidebar/start-panel.h"
-#include "sidebar/step-editor.h"
 #include "sidebar/study-panel.h"
 #include "sidebar/thickness-slider.h"
 #include "state/signals.h"
@@ -25,7 +25,7 @@ struct _PlPlateFields
   PlStartPanel *start_panel;
   PlStudyPanel *study_panel;
   PlAttachmentsPanel *attachments_panel;
-  PlStepEditor *step_editor;
+  PlLessonEditor *lesson_editor;
   PlForm *sizes, *material, *constants, *edges, *solver, *description;
   PlEditor *editor;
 };
@@ -88,7 +88,7 @@ pl_plate_fields_class_init (PlPlateFieldsClass *class)
   g_type_ensure (PL_TYPE_START_PANEL);
   g_type_ensure (PL_TYPE_STUDY_PANEL);
   g_type_ensure (PL_TYPE_ATTACHMENTS_PANEL);
-  g_type_ensure (PL_TYPE_STEP_EDITOR);
+  g_type_ensure (PL_TYPE_LESSON_EDITOR);
   gtk_widget_class_set_template_from_resource (widget_class, PL_RESOURCES "/plate-fields.ui");
   gtk_widget_class_bind_template_child (widget_class, PlPlateFields, title);
   gtk_widget_class_bind_template_child (widget_class, PlPlateFields, notes);
@@ -99,7 +99,7 @@ pl_plate_fields_class_init (PlPlateFieldsClass *class)
   gtk_widget_class_bind_template_child (widget_class, PlPlateFields, start_panel);
   gtk_widget_class_bind_template_child (widget_class, PlPlateFields, study_panel);
   gtk_widget_class_bind_template_child (widget_class, PlPlateFields, attachments_panel);
-  gtk_widget_class_bind_template_child (widget_class, PlPlateFields, step_editor);
+  gtk_widget_class_bind_template_child (widget_class, PlPlateFields, lesson_editor);
   gtk_widget_class_bind_template_child (widget_class, PlPlateFields, sizes);
   gtk_widget_class_bind_template_child (widget_class, PlPlateFields, material);
   gtk_widget_class_bind_template_child (widget_class, PlPlateFields, constants);
@@ -144,7 +144,7 @@ pl_plate_fields_attach (PlPlateFields *self, PlWorkspace *workspace)
   pl_study_panel_attach (self->study_panel, workspace,
                          PL_STUDY_QUANTITY | PL_STUDY_FREQUENCY | PL_STUDY_BAND);
   pl_attachments_panel_attach (self->attachments_panel, editor);
-  pl_step_editor_attach (self->step_editor, editor);
+  pl_lesson_editor_attach (self->lesson_editor, editor);
   pl_form_add_section (self->sizes, editor, "plate",
                        (const char *[]){ "format", "title", "notes", "shape", "unit", NULL });
   pl_form_add_key (self->material, editor, "material", "name");

@@ -1,4 +1,4 @@
-#include "scenes.h"
+#include "solve-scene.h"
 
 #include "command.h"
 #include "error.h"

@@ -6,7 +6,7 @@
 
 #include <adwaita.h>
 
-#define PL_TYPE_STEP_EDITOR (pl_step_editor_get_type ())
-G_DECLARE_FINAL_TYPE (PlStepEditor, pl_step_editor, PL, STEP_EDITOR, AdwBin)
+#define PL_TYPE_LESSON_EDITOR (pl_lesson_editor_get_type ())
+G_DECLARE_FINAL_TYPE (PlLessonEditor, pl_lesson_editor, PL, LESSON_EDITOR, AdwBin)
 
-void pl_step_editor_attach (PlStepEditor *self, PlEditor *editor);
+void pl_lesson_editor_attach (PlLessonEditor *self, PlEditor *editor);

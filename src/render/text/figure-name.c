@@ -1,4 +1,4 @@
-#include "text/file-names.h"
+#include "text/figure-name.h"
 
 #include "model/locale.h"
 #include "text/mode-captions.h"

@@ -1,15 +1,15 @@
-#include "sidebar/step-editor.h"
+#include "sidebar/lesson-editor.h"
 
 #include "model/locale.h"
+#include "state/lesson-edits.h"
 #include "state/signals.h"
-#include "state/step-edits.h"
 #include "text/load-captions.h"
 #include "widgets/common.h"
 #include "widgets/prose-field.h"
 
 #include <glib/gi18n.h>
 
-struct _PlStepEditor
+struct _PlLessonEditor
 {
   AdwBin parent;
   GtkLabel *heading, *summary;
@@ -19,7 +19,7 @@ struct _PlStepEditor
   PlEditor *editor;
 };
 
-G_DEFINE_FINAL_TYPE (PlStepEditor, pl_step_editor, ADW_TYPE_BIN)
+G_DEFINE_FINAL_TYPE (PlLessonEditor, pl_lesson_editor, ADW_TYPE_BIN)
 
 static char *
 name_control (const PlPlate *plate, const PlControl *control)
@@ -46,7 +46,7 @@ summarise_controls (const PlStep *step)
 }
 
 static void
-refresh (PlStepEditor *self)
+refresh (PlLessonEditor *self)
 {
   const PlStep *step = pl_editor_get_step (self->editor);
 
@@ -67,7 +67,7 @@ refresh (PlStepEditor *self)
 
 /* What was typed and refused must not pass to another step. */
 static void
-on_opened (PlStepEditor *self)
+on_opened (PlLessonEditor *self)
 {
   for (int k = 0; k < PL_N_STEP_TEXTS; k++)
     pl_prose_field_show (self->fields[k], NULL);
@@ -75,7 +75,7 @@ on_opened (PlStepEditor *self)
 }
 
 static void
-on_entered (PlStepEditor *self, PlProseField *field)
+on_entered (PlLessonEditor *self, PlProseField *field)
 {
   g_autofree char *text = pl_prose_field_get_text (field);
   g_autoptr (GError) error = NULL;
@@ -86,14 +86,14 @@ on_entered (PlStepEditor *self, PlProseField *field)
 }
 
 static void
-on_toggled (PlStepEditor *self, GObject *check)
+on_toggled (PlLessonEditor *self, GObject *check)
 {
   pl_step_set_control (self->editor, g_object_get_data (check, "id"), g_object_get_data (check, "key"),
                        gtk_check_button_get_active (GTK_CHECK_BUTTON (check)));
 }
 
 static void
-list_controls (PlStepEditor *self)
+list_controls (PlLessonEditor *self)
 {
   const PlStep *step = pl_editor_get_step (self->editor);
   g_autoptr (GArray) controls = pl_plate_list_controls (step->plate);
@@ -117,32 +117,32 @@ list_controls (PlStepEditor *self)
 }
 
 static void
-pl_step_editor_finalize (GObject *object)
+pl_lesson_editor_finalize (GObject *object)
 {
-  PlStepEditor *self = PL_STEP_EDITOR (object);
+  PlLessonEditor *self = PL_LESSON_EDITOR (object);
 
   g_clear_object (&self->editor);
-  G_OBJECT_CLASS (pl_step_editor_parent_class)->finalize (object);
+  G_OBJECT_CLASS (pl_lesson_editor_parent_class)->finalize (object);
 }
 
 static void
-pl_step_editor_class_init (PlStepEditorClass *class)
+pl_lesson_editor_class_init (PlLessonEditorClass *class)
 {
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (class);
 
-  G_OBJECT_CLASS (class)->finalize = pl_step_editor_finalize;
-  gtk_widget_class_set_template_from_resource (widget_class, PL_RESOURCES "/step-editor.ui");
-  gtk_widget_class_bind_template_child (widget_class, PlStepEditor, heading);
-  gtk_widget_class_bind_template_child (widget_class, PlStepEditor, summary);
-  gtk_widget_class_bind_template_child (widget_class, PlStepEditor, hint);
-  gtk_widget_class_bind_template_child (widget_class, PlStepEditor, current);
-  gtk_widget_class_bind_template_child (widget_class, PlStepEditor, texts);
-  gtk_widget_class_bind_template_child (widget_class, PlStepEditor, checks);
+  G_OBJECT_CLASS (class)->finalize = pl_lesson_editor_finalize;
+  gtk_widget_class_set_template_from_resource (widget_class, PL_RESOURCES "/lesson-editor.ui");
+  gtk_widget_class_bind_template_child (widget_class, PlLessonEditor, heading);
+  gtk_widget_class_bind_template_child (widget_class, PlLessonEditor, summary);
+  gtk_widget_class_bind_template_child (widget_class, PlLessonEditor, hint);
+  gtk_widget_class_bind_template_child (widget_class, PlLessonEditor, current);
+  gtk_widget_class_bind_template_child (widget_class, PlLessonEditor, texts);
+  gtk_widget_class_bind_template_child (widget_class, PlLessonEditor, checks);
   gtk_widget_class_bind_template_callback (widget_class, list_controls);
 }
 
 static void
-pl_step_editor_init (PlStepEditor *self)
+pl_lesson_editor_init (PlLessonEditor *self)
 {
   const char *const labels[PL_N_STEP_TEXTS] = { _ ("Text"), _ ("Question"), _ ("Answer") };
 
@@ -156,7 +156,7 @@ pl_step_editor_init (PlStepEditor *self)
 }
 
 void
-pl_step_editor_attach (PlStepEditor *self, PlEditor *editor)
+pl_lesson_editor_attach (PlLessonEditor *self, PlEditor *editor)
 {
   self->editor = g_object_ref (editor);
   pl_connect (editor, "changed", refresh, self);

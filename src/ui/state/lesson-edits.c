@@ -1,4 +1,4 @@
-#include "state/step-edits.h"
+#include "state/lesson-edits.h"
 
 #include "error.h"
 #include "model/edit/edit.h"

@@ -1,4 +1,4 @@
-#include "input.h"
+#include "plate-input.h"
 
 #include "error.h"
 #include "model/file/ini.h"
