@@ -54,6 +54,8 @@ md4c = dependency('md4c')
 # Without it, only playback is lost.
 pulse = dependency('libpulse-simple', required: false)
 
+subdir('import')
+
 platelab = executable(
   'platelab',
   files(
@@ -132,6 +134,7 @@ platelab = executable(
   gnome.compile_resources('ui-resources', 'ui.gresource.xml', c_name: 'pl_ui'),
   gnome.compile_resources('manual-resources', 'help/manual.gresource.xml', c_name: 'pl_manual', source_dir: '../../docs'),
   data_resources,
+  import_sources,
   c_args: '-DPL_HAS_PULSE=@0@'.format(pulse.found().to_int()),
   dependencies: [
     state,
@@ -140,6 +143,7 @@ platelab = executable(
     md4c,
     typesetter,
     pulse,
+    import_dependencies,
   ],
   install: true,
 )

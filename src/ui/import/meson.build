@@ -1,0 +1,3 @@
+# What the import of drawings adds to the window.
+import_sources = []
+import_dependencies = []
