@@ -90,10 +90,11 @@ test_it_locates_points (void)
 static void
 test_supports_are_constraints_on_tags (void)
 {
-  const PlSupport hard[] = {
-    { 0, PL_SUPPORTED_HARD }, { 1, PL_SUPPORTED_HARD }, { 2, PL_SUPPORTED_HARD }, { 3, PL_SUPPORTED_HARD }
-  };
-  const PlSupport both[] = { { HOLE, PL_SUPPORTED_HARD }, { HOLE, PL_GUIDED } };
+  const PlSupport hard[] = { { 0, .type = PL_SUPPORTED_HARD },
+                             { 1, .type = PL_SUPPORTED_HARD },
+                             { 2, .type = PL_SUPPORTED_HARD },
+                             { 3, .type = PL_SUPPORTED_HARD } };
+  const PlSupport both[] = { { HOLE, .type = PL_SUPPORTED_HARD }, { HOLE, .type = PL_GUIDED } };
   g_autoptr (PlMesh) mesh = new_mesh (TRUE);
   g_autoptr (PlMesh) smooth_mesh = new_mesh (FALSE);
   g_autoptr (PlDofMap) cornered = pl_dof_map_new (mesh, hard, 4);

@@ -1,8 +1,12 @@
-/* The functions of curve.h that set a curve against a line, or against the directions from a point. */
+/* The functions of curve.h that set a curve against a line, another curve or the directions from a point. */
 #include "geometry/curve.h"
 
 /* A line that passes within this fraction of a curve's end still meets it. */
 #define END_TOLERANCE 1e-9
+
+/* A crossing of two curves is found on one of this many chords, and improved by Newton's method. */
+#define N_CHORDS 64
+#define N_NEWTON_STEPS 8
 
 /* The angle is that of the chord, except that from inside its ellipse an arc always has the sign of its
  * sweep. */
@@ -86,6 +90,42 @@ pl_curve_find_crossings (const PlCurve *self, PlVec2 origin, PlVec2 direction, d
   for (int k = 0; k < count; k++)
     t[k] = CLAMP (t[k], 0, 1);
   return count;
+}
+
+/* Newton's method for a (s) = b (t). Returns whether it has found a point of both. */
+static gboolean
+improve_crossing (const PlCurve *a, const PlCurve *b, double *s, double t)
+{
+  for (int i = 0; i < N_NEWTON_STEPS; i++)
+    {
+      PlVec2 gap = pl_vec2_sub (pl_curve_get_point (b, t), pl_curve_get_point (a, *s));
+      PlVec2 da = pl_curve_get_derivative (a, *s), db = pl_curve_get_derivative (b, t);
+
+      if (pl_vec2_norm (gap) <= 1e-3 * END_TOLERANCE * a->length)
+        break;
+      *s = fmin (fmax (*s + pl_vec2_cross (gap, db) / pl_vec2_cross (da, db), 0), 1);
+      t = fmin (fmax (t + pl_vec2_cross (gap, da) / pl_vec2_cross (da, db), 0), 1);
+    }
+  return pl_vec2_distance (pl_curve_get_point (a, *s), pl_curve_get_point (b, t))
+         <= END_TOLERANCE * (a->length + b->length);
+}
+
+void
+pl_curve_intersect_curve (const PlCurve *self, const PlCurve *other, GArray *points)
+{
+  int n_chords = other->kind == PL_CURVE_LINE ? 1 : N_CHORDS;
+
+  for (int k = 0; k < n_chords; k++)
+    {
+      PlVec2 from = pl_curve_get_point (other, (double) k / n_chords),
+             to = pl_curve_get_point (other, (k + 1.0) / n_chords);
+      double along[PL_MAX_CROSSINGS], t[PL_MAX_CROSSINGS];
+
+      for (int i = intersect (self, from, pl_vec2_sub (to, from), along, t) - 1; i >= 0; i--)
+        if (fabs (along[i] - 0.5) <= 1
+            && improve_crossing (self, other, &t[i], CLAMP ((k + along[i]) / n_chords, 0, 1)))
+          g_array_append_vals (points, (PlVec2[]){ pl_curve_get_point (self, t[i]) }, 1);
+    }
 }
 
 int

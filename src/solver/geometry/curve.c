@@ -10,10 +10,13 @@
 /* Within this fraction of a curve's end, a point is at the end. */
 #define END_TOLERANCE 1e-9
 
+/* Where the derivative vanishes, the tangent is taken this far from there. */
+#define STATIONARY_INSET 1e-6
+
 PlCurve
 pl_curve_line (PlVec2 from, PlVec2 to, int tag)
 {
-  return (PlCurve){ PL_CURVE_LINE, tag, TRUE, from, to, .length = pl_vec2_distance (from, to) };
+  return (PlCurve){ PL_CURVE_LINE, tag, TRUE, tag, from, to, .length = pl_vec2_distance (from, to) };
 }
 
 /* ∫ |dx/dt| dt by the composite two-point Gauss rule. */
@@ -31,7 +34,8 @@ integrate_length (const PlCurve *self)
 static PlCurve
 make_arc (PlCurveKind kind, PlVec2 centre, PlVec2 radii, PlVec2 axis, double start, double sweep, int tag)
 {
-  PlCurve arc = { kind, tag, .centre = centre, .radii = radii, .axis = axis, .start = start, .sweep = sweep };
+  PlCurve arc = { kind,           tag,          .support = tag, .centre = centre,
+                  .radii = radii, .axis = axis, .start = start, .sweep = sweep };
 
   arc.starts_at_corner = !pl_curve_is_closed (&arc);
   arc.from = pl_curve_get_point (&arc, 0);
@@ -63,7 +67,7 @@ pl_curve_arc (PlVec2 centre, PlVec2 radii, PlVec2 axis, double start, double swe
 PlCurve
 pl_curve_bezier (PlVec2 from, PlVec2 first, PlVec2 second, PlVec2 to, int tag)
 {
-  PlCurve curve = { PL_CURVE_BEZIER, tag, TRUE, from, to, .controls = { first, second } };
+  PlCurve curve = { PL_CURVE_BEZIER, tag, TRUE, tag, from, to, .controls = { first, second } };
 
   curve.length = integrate_length (&curve);
   return curve;
@@ -81,6 +85,30 @@ pl_curve_reverse (const PlCurve *self)
   curve.controls[0] = self->controls[1];
   curve.controls[1] = self->controls[0];
   return curve;
+}
+
+PlCurve
+pl_curve_get_part (const PlCurve *self, double first, double last)
+{
+  PlVec2 from = first == 0 ? self->from : pl_curve_get_point (self, first),
+         to = last == 1 ? self->to : pl_curve_get_point (self, last);
+  double span = last - first;
+  PlCurve part;
+
+  if (self->kind == PL_CURVE_LINE)
+    part = pl_curve_line (from, to, self->tag);
+  else if (self->kind == PL_CURVE_BEZIER)
+    part = pl_curve_bezier (from, pl_vec2_add_scaled (from, pl_curve_get_derivative (self, first), span / 3),
+                            pl_vec2_add_scaled (to, pl_curve_get_derivative (self, last), -span / 3), to,
+                            self->tag);
+  else
+    part = make_arc (self->kind, self->centre, self->radii, self->axis, self->start + first * self->sweep,
+                     span * self->sweep, self->tag);
+  part.from = from;
+  part.to = to;
+  part.support = self->support;
+  part.starts_at_corner = first == 0 && self->starts_at_corner;
+  return part;
 }
 
 gboolean
@@ -131,6 +159,16 @@ pl_curve_get_derivative (const PlCurve *self, double t)
   PlVec2 tangent = { -self->radii.x * sin (phi), self->radii.y * cos (phi) };
 
   return pl_vec2_scale (pl_vec2_rotate (tangent, self->axis), self->sweep);
+}
+
+PlVec2
+pl_curve_get_tangent (const PlCurve *self, double t)
+{
+  PlVec2 derivative = pl_curve_get_derivative (self, t);
+
+  if (pl_vec2_norm (derivative) < END_TOLERANCE * self->length)
+    derivative = pl_curve_get_derivative (self, t + copysign (STATIONARY_INSET, 0.5 - t));
+  return pl_vec2_normalise (derivative);
 }
 
 PlVec2
@@ -189,12 +227,8 @@ pl_curve_get_normal (const PlCurve *self, PlVec2 point)
   if (self->kind == PL_CURVE_LINE)
     return (PlVec2){ (self->to.y - self->from.y) / self->length, (self->from.x - self->to.x) / self->length };
   if (self->kind == PL_CURVE_BEZIER)
-    {
-      /* The derivative is zero at an end that is also the next control point. */
-      double t = fmin (fmax (find_nearest_parameter (self, point), END_TOLERANCE), 1 - END_TOLERANCE);
-
-      return pl_vec2_scale (pl_vec2_perp (pl_vec2_normalise (pl_curve_get_derivative (self, t))), -1);
-    }
+    return pl_vec2_scale (pl_vec2_perp (pl_curve_get_tangent (self, find_nearest_parameter (self, point))),
+                          -1);
 
   PlVec2 unit = pl_curve_to_unit_circle (self, pl_vec2_sub (point, self->centre));
   double angle = atan2 (unit.y / self->radii.y, unit.x / self->radii.x);
@@ -226,6 +260,35 @@ double
 pl_curve_get_distance (const PlCurve *self, PlVec2 point)
 {
   return pl_vec2_distance (point, pl_curve_project (self, point));
+}
+
+double
+pl_curve_locate (const PlCurve *self, PlVec2 point)
+{
+  PlVec2 chord = pl_vec2_sub (self->to, self->from), radius = pl_vec2_sub (point, self->centre);
+
+  if (self->kind == PL_CURVE_LINE)
+    return fmin (fmax (pl_vec2_dot (pl_vec2_sub (point, self->from), chord) / pl_vec2_dot (chord, chord), 0),
+                 1);
+  if (self->kind != PL_CURVE_CIRCLE)
+    return find_nearest_parameter (self, point);
+
+  double t = pl_curve_get_parameter_at_angle (self, atan2 (radius.y, radius.x));
+
+  return t >= 0 && t <= 1 ? t : get_nearer (self, point, 0, 1);
+}
+
+double
+pl_curve_walk (const PlCurve *self, double distance)
+{
+  double low = 0, high = 1;
+
+  if (self->kind == PL_CURVE_LINE || self->kind == PL_CURVE_CIRCLE || distance <= 0
+      || distance >= self->length)
+    return CLAMP (distance / self->length, 0, 1);
+  for (int i = 0; i < N_BISECTIONS; i++)
+    *(pl_curve_get_part (self, 0, (low + high) / 2).length < distance ? &low : &high) = (low + high) / 2;
+  return low;
 }
 
 double
@@ -270,8 +333,9 @@ same_point (PlVec2 a, PlVec2 b)
 gboolean
 pl_curve_equal (const PlCurve *a, const PlCurve *b)
 {
-  return a->kind == b->kind && a->tag == b->tag && a->starts_at_corner == b->starts_at_corner
-         && same_point (a->from, b->from) && same_point (a->to, b->to) && same_point (a->centre, b->centre)
-         && same_point (a->radii, b->radii) && same_point (a->axis, b->axis) && a->sweep == b->sweep
+  return a->kind == b->kind && a->tag == b->tag && a->support == b->support
+         && a->starts_at_corner == b->starts_at_corner && same_point (a->from, b->from)
+         && same_point (a->to, b->to) && same_point (a->centre, b->centre) && same_point (a->radii, b->radii)
+         && same_point (a->axis, b->axis) && a->sweep == b->sweep
          && same_point (a->controls[0], b->controls[0]) && same_point (a->controls[1], b->controls[1]);
 }

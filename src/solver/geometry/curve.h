@@ -23,8 +23,9 @@ typedef enum
 typedef struct
 {
   PlCurveKind kind;
-  int tag;                   /* the edge that it is part of, by which supports and loads refer to it */
+  int tag;                   /* the edge that it is part of, by which loads refer to it */
   gboolean starts_at_corner; /* or else the boundary goes on smoothly from the curve before it */
+  int support;               /* the tag of the support that holds it, which by default is its edge's */
   PlVec2 from, to;
   double length;
 
@@ -46,6 +47,9 @@ PlCurve pl_curve_bezier (PlVec2 from, PlVec2 first, PlVec2 second, PlVec2 to, in
 /* The same points, in the other direction. */
 PlCurve pl_curve_reverse (const PlCurve *self);
 
+/* Its part between two parameters. That starts at a corner only if it starts where the curve does. */
+PlCurve pl_curve_get_part (const PlCurve *self, double first, double last);
+
 /* Whether it is a whole circle or ellipse. */
 gboolean pl_curve_is_closed (const PlCurve *self);
 
@@ -55,6 +59,9 @@ double pl_curve_get_hole_radius (const PlCurve *self);
 /* The parameter `t` runs from 0 to 1. */
 PlVec2 pl_curve_get_point (const PlCurve *self, double t);
 PlVec2 pl_curve_get_derivative (const PlCurve *self, double t);
+
+/* The unit tangent, also at an end where the derivative vanishes. */
+PlVec2 pl_curve_get_tangent (const PlCurve *self, double t);
 
 /* Of an arc: a vector under the linear map that makes its ellipse the unit circle; and the parameter at an
  * angle φ, which is outside [0, 1] if the arc does not cover that. */
@@ -71,6 +78,10 @@ PlVec2 pl_curve_get_normal (const PlCurve *self, PlVec2 point);
 PlVec2 pl_curve_project (const PlCurve *self, PlVec2 point);
 double pl_curve_get_distance (const PlCurve *self, PlVec2 point);
 
+/* The parameter of that point, and the one at a distance along the curve. */
+double pl_curve_locate (const PlCurve *self, PlVec2 point);
+double pl_curve_walk (const PlCurve *self, double distance);
+
 /* The signed angle that it subtends at a point which is not on it. */
 double pl_curve_get_subtended_angle (const PlCurve *self, PlVec2 point);
 
@@ -80,6 +91,9 @@ int pl_curve_intersect_line (const PlCurve *self, PlVec2 origin, PlVec2 directio
                              double s[PL_MAX_CROSSINGS]);
 int pl_curve_find_crossings (const PlCurve *self, PlVec2 origin, PlVec2 direction,
                              double t[PL_MAX_CROSSINGS]);
+
+/* Appends the PlVec2 points of `self` where `other` crosses it. */
+void pl_curve_intersect_curve (const PlCurve *self, const PlCurve *other, GArray *points);
 
 /* The parameters strictly between 0 and 1 at which it is parallel to `direction`; none on a line. */
 int pl_curve_find_tangents (const PlCurve *self, PlVec2 direction, double t[2]);

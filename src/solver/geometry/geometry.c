@@ -3,19 +3,34 @@
 /* A point within this fraction of a curve's length from its end is that vertex. */
 #define VERTEX_TOLERANCE 1e-10
 
+/* Of the search for an interior point: its candidates, and the part of the largest clearance that will do. */
+#define N_CANDIDATES 200
+#define FAIR_CLEARANCE 0.5
+
+/* A plate that fills less of its bounding box than this gets fewer points than are asked for. */
+#define MIN_FILL 0.02
+
 PlGeometry *
 pl_geometry_new (const PlCurve *curves, const int *loop_sizes, int n_loops, double narrowest)
+{
+  return pl_geometry_new_with_walls (curves, loop_sizes, n_loops, 0, narrowest);
+}
+
+PlGeometry *
+pl_geometry_new_with_walls (const PlCurve *curves, const int *loop_sizes, int n_loops, int n_walls,
+                            double narrowest)
 {
   PlGeometry *self = g_atomic_rc_box_new0 (PlGeometry);
 
   self->n_loops = n_loops;
+  self->n_walls = n_walls;
   self->loops = g_new0 (PlLoop, n_loops);
   for (int k = 0; k < n_loops; k++)
     {
       self->loops[k] = (PlLoop){ self->n_curves, loop_sizes[k] };
       self->n_curves += loop_sizes[k];
     }
-  self->curves = g_memdup2 (curves, sizeof (PlCurve) * self->n_curves);
+  self->curves = g_memdup2 (curves, sizeof (PlCurve) * (self->n_curves + n_walls));
 
   self->low = self->high = curves->from;
   self->narrowest = narrowest;
@@ -51,9 +66,9 @@ pl_geometry_unref (PlGeometry *self)
 gboolean
 pl_geometry_equal (const PlGeometry *a, const PlGeometry *b)
 {
-  gboolean equal = a->n_curves == b->n_curves && a->n_loops == b->n_loops;
+  gboolean equal = a->n_curves == b->n_curves && a->n_walls == b->n_walls && a->n_loops == b->n_loops;
 
-  for (int k = 0; equal && k < a->n_curves; k++)
+  for (int k = 0; equal && k < a->n_curves + a->n_walls; k++)
     equal = pl_curve_equal (&a->curves[k], &b->curves[k]);
   return equal;
 }
@@ -85,6 +100,8 @@ get_neighbour (const PlGeometry *self, const PlCurve *curve, int step)
   int index = (int) (curve - self->curves);
   const PlLoop *loop = self->loops;
 
+  if (index >= self->n_curves)
+    return curve;
   while (index >= loop->first + loop->n_curves)
     loop++;
   return &self->curves[loop->first + (index - loop->first + step + loop->n_curves) % loop->n_curves];
@@ -203,6 +220,52 @@ pl_geometry_is_in_hole (const PlGeometry *self, PlVec2 point)
 {
   return self->n_loops > 1 && get_winding_number (self, self->loops->n_curves, point) == 1
          && !pl_geometry_contains (self, point);
+}
+
+double
+pl_geometry_get_clearance (const PlGeometry *self, PlVec2 point)
+{
+  double distance = pl_vec2_distance (project (self, point), point);
+
+  return get_winding_number (self, self->n_curves, point) == 1 ? distance : -distance;
+}
+
+/* A Fibonacci lattice on the bounding box. */
+GArray *
+pl_geometry_spread_points (const PlGeometry *self, int count)
+{
+  GArray *points = g_array_new (FALSE, FALSE, sizeof (PlVec2));
+  PlVec2 size = pl_vec2_sub (self->high, self->low);
+  int total = (int) (count / fmax (self->area / (size.x * size.y), MIN_FILL));
+
+  for (int k = 0; k < total; k++)
+    {
+      PlVec2 point = { self->low.x + size.x * (k + 0.5) / total,
+                       self->low.y + size.y * fmod ((k + 0.5) * (sqrt (5) - 1) / 2, 1) };
+
+      if (get_winding_number (self, self->n_curves, point) == 1)
+        g_array_append_val (points, point);
+    }
+  if (points->len == 0)
+    g_array_append_val (points, self->curves->from);
+  return points;
+}
+
+PlVec2
+pl_geometry_find_interior_point (const PlGeometry *self, PlVec2 point)
+{
+  g_autoptr (GArray) points = pl_geometry_spread_points (self, N_CANDIDATES);
+  g_autofree double *clearances = g_new0 (double, points->len);
+  const PlVec2 *candidates = (const PlVec2 *) points->data, *best = NULL;
+  double largest = 0;
+
+  for (guint k = 0; k < points->len; k++)
+    largest = fmax (largest, clearances[k] = pl_vec2_distance (project (self, candidates[k]), candidates[k]));
+  for (guint k = 0; k < points->len; k++)
+    if (clearances[k] >= FAIR_CLEARANCE * largest
+        && (best == NULL || pl_vec2_distance (candidates[k], point) < pl_vec2_distance (*best, point)))
+      best = &candidates[k];
+  return best != NULL ? *best : *candidates;
 }
 
 PlVec2

@@ -1,11 +1,15 @@
 /* The geometry of a plate in plan: closed loops of tagged curves. The first loop is the outer boundary and
- * runs anticlockwise; the others are holes and run clockwise. Immutable, so threads may share it. */
+ * runs anticlockwise; the others are holes and run clockwise. Walls are open curves within it, which meet
+ * other curves only at their ends. Immutable, so threads may share it. */
 #pragma once
 
 #include "geometry/curve.h"
 
 /* A point typed to six digits may miss a curved edge by this fraction of the extent, and is still on it. */
 #define PL_BOUNDARY_TOLERANCE 1e-5
+
+/* Curves that meet at a smaller angle, in radians, go on smoothly. */
+#define PL_MAX_SMOOTH_ANGLE 1e-4
 
 /* Consecutive curves, each of which starts where the one before it ends. */
 typedef struct
@@ -15,8 +19,8 @@ typedef struct
 
 typedef struct
 {
-  int n_curves, n_loops;
-  PlCurve *curves;
+  int n_curves, n_walls, n_loops;
+  PlCurve *curves; /* those of the loops, and then the walls */
   PlLoop *loops;
 
   PlVec2 low, high; /* the bounding box */
@@ -26,6 +30,9 @@ typedef struct
 
 /* `curves` has those of each loop in turn, and `loop_sizes` tells how many. */
 PlGeometry *pl_geometry_new (const PlCurve *curves, const int *loop_sizes, int n_loops, double narrowest);
+/* The same with `n_walls` more curves after those. */
+PlGeometry *pl_geometry_new_with_walls (const PlCurve *curves, const int *loop_sizes, int n_loops,
+                                        int n_walls, double narrowest);
 PlGeometry *pl_geometry_ref (const PlGeometry *self);
 void pl_geometry_unref (PlGeometry *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (PlGeometry, pl_geometry_unref)
@@ -39,7 +46,7 @@ PlVec2 pl_geometry_get_centre (const PlGeometry *self);
 /* The only curve of a loop that is a whole circle; NULL for any other, and past the last loop. */
 const PlCurve *pl_geometry_get_circle (const PlGeometry *self, int loop);
 
-/* The neighbours of one of its curves in its loop. */
+/* The neighbours of one of its curves in its loop. A wall is its own. */
 const PlCurve *pl_geometry_get_previous (const PlGeometry *self, const PlCurve *curve);
 const PlCurve *pl_geometry_get_next (const PlGeometry *self, const PlCurve *curve);
 
@@ -59,6 +66,15 @@ const PlCurve *pl_geometry_find_nearest (const PlGeometry *self, int tag, PlVec2
 /* Whether a point is on the plate, which includes its boundary. */
 gboolean pl_geometry_contains (const PlGeometry *self, PlVec2 point);
 gboolean pl_geometry_is_in_hole (const PlGeometry *self, PlVec2 point);
+
+/* The distance from the boundary; negative off the plate. */
+double pl_geometry_get_clearance (const PlGeometry *self, PlVec2 point);
+
+/* A new array of about `count` PlVec2 points that are spread evenly over the plate, and at least one. */
+GArray *pl_geometry_spread_points (const PlGeometry *self, int count);
+
+/* The nearest of such points to `point` that is well clear of the boundary. */
+PlVec2 pl_geometry_find_interior_point (const PlGeometry *self, PlVec2 point);
 
 /* `point` itself if it is on the plate, or else the nearest point of the boundary. */
 PlVec2 pl_geometry_clamp (const PlGeometry *self, PlVec2 point);

@@ -1,4 +1,5 @@
 solver_sources += files(
+  'arrangement.c',
   'bezier.c',
   'curve-crossings.c',
   'curve.c',

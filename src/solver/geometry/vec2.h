@@ -84,6 +84,13 @@ pl_vec2_cross (PlVec2 a, PlVec2 b)
   return a.x * b.y - a.y * b.x;
 }
 
+/* The angle from `a` to `b`, from −π to π. */
+static inline double
+pl_vec2_angle (PlVec2 a, PlVec2 b)
+{
+  return atan2 (pl_vec2_cross (a, b), pl_vec2_dot (a, b));
+}
+
 static inline double
 pl_vec2_norm (PlVec2 a)
 {

@@ -166,6 +166,12 @@ PlMesh *
 pl_mesher_build_for_loads (const PlPlate *plate, PlMeshRequest request, const PlRefinement *refinement,
                            GError **error)
 {
+  if (!pl_plate_is_mapped (plate))
+    {
+      g_set_error_literal (error, G_FILE_ERROR, G_FILE_ERROR_NOSYS, "this body has no mesher yet");
+      return NULL;
+    }
+
   GArray *lines[2];
   PlWorkload workload = choose_grid_lines (plate, request, lines);
   PlMesh *mesh = NULL;

@@ -1,15 +1,16 @@
 #include "model/load-paths.h"
 
 #include "error.h"
-#include "geometry/path-data.h"
 #include "geometry/path-intersection.h"
 #include "model/locale.h"
+#include "model/outline.h"
 
 #include <glib/gi18n.h>
 
 /* The points of each curve at which an overlap is tested. */
 #define PATH_SAMPLES 16
 #define BOUNDARY_SAMPLES 32
+#define MAX_BOUNDARY_SAMPLES 512 /* of all curves together */
 
 /* Less than this fraction of the plate's extent, a length or a width is lost in round-off. */
 #define MIN_SIZE 1e-7
@@ -56,17 +57,17 @@ pl_geometry_get_overlap (const PlGeometry *geometry, const PlPath *path, gboolea
 {
   Overlap overlap = { .geometry = geometry };
   double extent = pl_geometry_get_extent (geometry), margin = MIN_SIZE * extent / 4;
+  int n_samples = CLAMP (MAX_BOUNDARY_SAMPLES / geometry->n_curves, 1, BOUNDARY_SAMPLES);
 
   for (const PlCurve *curve = path->curves; curve < path->curves + path->n_curves; curve++)
     for (int k = 0; k <= PATH_SAMPLES; k++)
       test_path_point (&overlap, pl_curve_get_point (curve, (double) k / PATH_SAMPLES), is_patch, margin);
   for (const PlCurve *curve = geometry->curves; curve < geometry->curves + geometry->n_curves; curve++)
-    for (int k = 0; k < BOUNDARY_SAMPLES; k++)
+    for (int k = 0; k < n_samples; k++)
       {
-        double t = (k + 0.5) / BOUNDARY_SAMPLES, offset = 2 * PL_BOUNDARY_TOLERANCE * extent;
+        double t = (k + 0.5) / n_samples, offset = 2 * PL_BOUNDARY_TOLERANCE * extent;
 
-        test_path_point (&overlap,
-                         pl_path_project (path, pl_curve_get_point (curve, (double) k / BOUNDARY_SAMPLES)),
+        test_path_point (&overlap, pl_path_project (path, pl_curve_get_point (curve, (double) k / n_samples)),
                          is_patch, margin);
         overlap.is_on |= is_patch && pl_path_contains (path, get_offset_point (curve, t, offset));
         overlap.is_off |= is_patch && pl_path_contains (path, get_offset_point (curve, t, -offset));
@@ -74,20 +75,6 @@ pl_geometry_get_overlap (const PlGeometry *geometry, const PlPath *path, gboolea
   if (!overlap.is_on)
     return PL_OFF_PLATE;
   return overlap.is_off ? PL_PARTLY_ON_PLATE : PL_WHOLLY_ON_PLATE;
-}
-
-/* It is a unit such as "mm", or a length such as "25.4 mm". */
-static gboolean
-read_unit (PlPlate *plate, GError **error)
-{
-  const char *name = plate->unit_name;
-  g_autofree char *text = g_strconcat (g_ascii_isdigit (*name) || *name == '.' ? "" : "1 ", name, NULL);
-
-  if (*name != '\0' && pl_quantity_parse (text, PL_LENGTH, &plate->unit, NULL) && plate->unit >= 1e-12
-      && plate->unit <= 1e4)
-    return TRUE;
-  return PL_REFUSE (error, pl_document_locate (plate->document, "plate", "unit"),
-                    _ ("unit: “%s” is not a unit of length, such as mm, m or in"), name);
 }
 
 static gboolean
@@ -118,11 +105,10 @@ check_patch (const PlPlate *plate, PlLoad *load, const char *origin, GError **er
                       load->id);
   if (pl_path_intersects_itself (load->path, &point))
     {
-      g_autofree char *x = pl_quantity_show (point.x, PL_LENGTH, NULL, 4);
-      g_autofree char *y = pl_quantity_show (point.y, PL_LENGTH, NULL, 4);
+      g_autofree char *place = pl_point_show (point, pl_geometry_get_extent (plate->geometry));
 
-      return PL_REFUSE (error, origin, _ ("the outline of [%s] crosses or touches itself at x = %s, y = %s"),
-                        load->id, x, y);
+      return PL_REFUSE (error, origin, _ ("the outline of [%s] crosses or touches itself at %s"), load->id,
+                        place);
     }
   pl_path_orient (load->path);
   if (!(pl_path_get_area (load->path)
@@ -139,8 +125,6 @@ read_path (const PlPlate *plate, PlLoad *load, GError **error)
   const PlGeometry *geometry = plate->geometry;
   gboolean is_patch = load->type == PL_LOAD_PRESSURE;
   const char *origin = pl_document_locate (plate->document, load->id, load->path_data != NULL ? "path" : "x");
-  g_autoptr (GError) reason = NULL;
-
   if (is_patch && pl_plate_gives_disc (plate, load))
     {
       if (!read_disc (plate, load, error))
@@ -149,9 +133,9 @@ read_path (const PlPlate *plate, PlLoad *load, GError **error)
   else if (load->path_data != NULL)
     {
       load->extent = PL_EXTENT_PATH;
-      load->path = pl_path_parse (load->path_data, plate->unit, &reason);
+      load->path = pl_plate_parse_path (plate, load->id, load->path_data, error);
       if (load->path == NULL)
-        return PL_REFUSE (error, origin, _ ("the path of [%s]: %s"), load->id, reason->message);
+        return FALSE;
     }
   else
     {
@@ -184,8 +168,6 @@ read_path (const PlPlate *plate, PlLoad *load, GError **error)
 gboolean
 pl_plate_read_paths (PlPlate *plate, GError **error)
 {
-  if (!read_unit (plate, error))
-    return FALSE;
   for (int i = 0; i < plate->n_loads; i++)
     if (!read_path (plate, &plate->loads[i], error))
       return FALSE;

@@ -10,7 +10,7 @@ typedef enum
   PL_WHOLLY_ON_PLATE,
 } PlOverlap;
 
-/* Fills in the plate's unit, and each load's `extent` and `path`. One that misses the plate is refused. */
+/* Fills in each load's `extent` and `path`. One that misses the plate is refused. */
 gboolean pl_plate_read_paths (PlPlate *plate, GError **error);
 
 /* How much of a line, or of an oriented patch, is on a plate. */

@@ -55,3 +55,12 @@ pl_locale_show_prose (const char *text)
 {
   return *text != '\0' && strlen (text) < MAX_PROSE_BYTES ? g_dpgettext2 (NULL, "plate", text) : text;
 }
+
+char *
+pl_point_show (PlVec2 point, double extent)
+{
+  g_autofree char *x = pl_quantity_show (fabs (point.x) > 1e-7 * extent ? point.x : 0, PL_LENGTH, NULL, 4);
+  g_autofree char *y = pl_quantity_show (fabs (point.y) > 1e-7 * extent ? point.y : 0, PL_LENGTH, NULL, 4);
+
+  return g_strdup_printf ("x = %s, y = %s", x, y);
+}

@@ -2,6 +2,7 @@
  * locale. */
 #pragma once
 
+#include "geometry/vec2.h"
 #include "model/units.h"
 
 /* The text of a quantity, with the locale's decimal mark. */
@@ -16,6 +17,10 @@ char *pl_locale_read_number (const char *typed);
 
 /* pl_quantity_format, for people to read. */
 char *pl_quantity_show (double value, PlDimension dimension, const char *like, int digits);
+
+/* A place in a message, as "x = 1 m, y = 20 mm". Coordinates far below `extent` are round-off, and show as 0.
+ */
+char *pl_point_show (PlVec2 point, double extent);
 
 /* The translation of a built-in plate's title or notes. Any other text comes back as it is. */
 const char *pl_locale_show_prose (const char *text);

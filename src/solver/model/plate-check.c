@@ -27,7 +27,7 @@ check_proportions (const PlPlate *plate, GError **error)
 {
   const PlGeometry *geometry = plate->geometry;
   const PlShape *shape = pl_shape_get (plate->shape);
-  const char *last_size = shape->sizes[shape->sizes[1] != NULL];
+  const char *last_size = shape == &pl_shape_outline ? "path" : shape->sizes[shape->sizes[1] != NULL];
   int max_ratio = shape == &pl_shape_ellipse ? PL_MAX_ELLIPSE_RATIO : PL_MAX_ASPECT_RATIO;
   double extent = pl_geometry_get_extent (geometry);
   double min_thickness = PL_MIN_THICKNESS_RATIO * extent,
@@ -72,6 +72,12 @@ check_point (const PlPlate *plate, const char *id, PlVec2 point, GError **error)
     return TRUE;
   if (pl_geometry_is_in_hole (geometry, point))
     return PL_REFUSE (error, origin, _ ("[%s] is in the hole; move it onto the plate"), id);
+  if (pl_shape_get (plate->shape) == &pl_shape_outline)
+    {
+      g_autofree char *place = pl_point_show (point, pl_geometry_get_extent (geometry));
+
+      return PL_REFUSE (error, origin, _ ("[%s] is off the plate, at %s"), id, place);
+    }
   if (geometry->low.x < 0)
     return PL_REFUSE (error, origin, _ ("[%s] is off the plate; x and y count from its centre"), id);
   return PL_REFUSE (error, origin, _ ("[%s] is off the plate; x and y count from its lower left corner"), id);
@@ -83,6 +89,15 @@ check_scheme (const PlPlate *plate, GError **error)
   if (plate->scheme == PL_SCHEME_LAGRANGE && plate->order > PL_MAX_LAGRANGE_ORDER)
     return PL_REFUSE (error, origin_of (plate, "mesh", "order"),
                       _ ("the lagrange scheme has orders 1 and 2"));
+  if ((plate->scheme == PL_SCHEME_LAGRANGE || plate->form == PL_FORM_VELOCITY)
+      && (!pl_plate_is_mapped (plate) || plate->n_local_supports + plate->n_masses > 0))
+    return plate->form == PL_FORM_VELOCITY
+               ? PL_REFUSE (error, origin_of (plate, "mesh", "form"),
+                            _ ("the velocity form is for rectangles with no hole, no [support] and no "
+                               "[mass]; use the force form"))
+               : PL_REFUSE (error, origin_of (plate, "mesh", "scheme"),
+                            _ ("the paper’s scheme does not apply to an outline, a hole, a [support] or a "
+                               "[mass]; use the spectral scheme"));
   if (plate->form != PL_FORM_VELOCITY)
     return TRUE;
   if (pl_shape_get (plate->shape) != &pl_shape_rectangle)
@@ -98,6 +113,17 @@ check_scheme (const PlPlate *plate, GError **error)
   return TRUE;
 }
 
+/* Whether any part of an edge has `dof` held, or else any part has it free. */
+static gboolean
+has_part (const PlPlate *plate, int edge, PlDof dof, gboolean is_held)
+{
+  for (const PlCurve *curve = plate->geometry->curves;
+       curve < plate->geometry->curves + plate->geometry->n_curves; curve++)
+    if (curve->tag == edge && pl_plate_constrains (plate, curve->support, dof) == is_held)
+      return TRUE;
+  return FALSE;
+}
+
 static gboolean
 check_prescribed_motions (const PlPlate *plate, GError **error)
 {
@@ -105,7 +131,7 @@ check_prescribed_motions (const PlPlate *plate, GError **error)
     {
       const PlLoadKind *kind = pl_load_kind_get (load->type);
 
-      if (kind->is_prescribed && !pl_plate_constrains (plate, load->edge, kind->dof))
+      if (kind->is_prescribed && !has_part (plate, load->edge, kind->dof, TRUE))
         return PL_REFUSE (error, origin_of (plate, load->id, "edge"),
                           kind->dof == PL_DEFLECTION
                               ? _ ("[%s] moves a support, so its edge must be clamped or simply supported")
@@ -130,19 +156,27 @@ violates_supports (const PlPlate *plate)
   const PlGeometry *geometry = plate->geometry;
   g_autoptr (PlFormula) formula =
       pl_formula_new_for_plate (plate->displacement, PL_FORMULA_POSITION, plate, NULL);
+  g_autoptr (GArray) points = pl_geometry_spread_points (geometry, N_SAMPLES);
   double max_interior = 0, max_on_supports = 0;
 
   for (int k = 0; k < N_SAMPLES; k++)
     {
       PlVec2 unit = { (k + 0.5) / N_SAMPLES, fmod (k * G_SQRT2, 1) };
-      PlVec2 point = pl_block_structure_map (&plate->blocks, k % plate->blocks.n_patches, unit);
+      PlVec2 point = pl_plate_is_mapped (plate)
+                         ? pl_block_structure_map (&plate->blocks, k % plate->blocks.n_patches, unit)
+                         : g_array_index (points, PlVec2, k % points->len);
 
       max_interior = fmax (max_interior, fabs (pl_formula_at_point (formula, point)));
-      for (const PlCurve *curve = geometry->curves; curve < geometry->curves + geometry->n_curves; curve++)
-        if (pl_plate_constrains (plate, curve->tag, PL_DEFLECTION))
+      for (const PlCurve *curve = geometry->curves;
+           curve < geometry->curves + geometry->n_curves + geometry->n_walls; curve++)
+        if (pl_plate_constrains (plate, curve->support, PL_DEFLECTION))
           max_on_supports = fmax (max_on_supports,
                                   fabs (pl_formula_at_point (formula, pl_curve_get_point (curve, unit.x))));
     }
+  for (const PlLocalSupport *post = plate->local_supports;
+       post < plate->local_supports + plate->n_local_supports; post++)
+    if (post->place == PL_SUPPORT_POST && pl_plate_constrains (plate, post->tag, PL_DEFLECTION))
+      max_on_supports = fmax (max_on_supports, fabs (pl_formula_at_point (formula, post->point)));
   return max_on_supports > SUPPORT_TOLERANCE * max_interior;
 }
 
@@ -173,7 +207,7 @@ collect_warnings (PlPlate *plate)
       const PlLoadKind *kind = pl_load_kind_get (load->type);
 
       if (kind->place == PL_ON_EDGE && !kind->is_prescribed
-          && pl_plate_constrains (plate, load->edge, kind->dof))
+          && !has_part (plate, load->edge, kind->dof, FALSE))
         warn (plate, load->id, "edge", _ ("the loaded edge is held, so its support takes the whole load"));
       if (load->overhangs)
         {
@@ -184,7 +218,7 @@ collect_warnings (PlPlate *plate)
         }
     }
   for (const PlDamper *damper = plate->dampers; damper < plate->dampers + plate->n_dampers; damper++)
-    if (pl_plate_constrains (plate, damper->edge, PL_DEFLECTION))
+    if (!has_part (plate, damper->edge, PL_DEFLECTION, FALSE))
       warn (plate, damper->id, "edge", _ ("the damped edge is held, so the damper has nothing to resist"));
   if (pl_document_get (plate->document, "initial", "displacement") != NULL && violates_supports (plate))
     warn (plate, "initial", "displacement",
@@ -212,6 +246,13 @@ pl_plate_check (PlPlate *plate, GError **error)
     if (!check_point (plate, plate->probes[i].id, plate->probes[i].point, error))
       return FALSE;
 
+  for (int i = 0; i < plate->n_masses; i++)
+    if (!check_point (plate, plate->masses[i].id, plate->masses[i].point, error))
+      return FALSE;
+  for (const PlLocalSupport *post = plate->local_supports;
+       post < plate->local_supports + plate->n_local_supports; post++)
+    if (post->place == PL_SUPPORT_POST && !check_point (plate, post->id, post->point, error))
+      return FALSE;
   collect_warnings (plate);
   return TRUE;
 }

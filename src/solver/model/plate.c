@@ -1,5 +1,7 @@
 #include "model/plate.h"
 
+#include <glib/gi18n.h>
+
 PlPlate *
 pl_plate_ref (const PlPlate *self)
 {
@@ -14,6 +16,7 @@ plate_clear (gpointer data)
   for (int i = 0; i < self->n_loads; i++)
     g_clear_pointer (&self->loads[i].path, pl_path_free);
   pl_document_free (self->document);
+  g_clear_pointer (&self->outline, pl_geometry_unref);
   g_clear_pointer (&self->geometry, pl_geometry_unref);
   g_ptr_array_unref (self->warnings);
   g_ptr_array_unref (self->storage);
@@ -32,6 +35,12 @@ pl_plate_is_beam (const PlPlate *self)
 }
 
 gboolean
+pl_plate_is_mapped (const PlPlate *self)
+{
+  return self->blocks.n_patches > 0;
+}
+
+gboolean
 pl_plate_has_dof (const PlPlate *self, PlDof dof)
 {
   return (pl_shape_get (self->shape)->dofs & dof) != 0;
@@ -40,28 +49,72 @@ pl_plate_has_dof (const PlPlate *self, PlDof dof)
 const PlKeyword *
 pl_plate_get_edge (const PlPlate *self, int tag)
 {
-  return &pl_shape_get (self->shape)->edges[tag];
+  return &self->edges[tag].keyword;
+}
+
+int
+pl_plate_find_edge (const PlPlate *self, const char *name)
+{
+  g_autofree char *folded = pl_keyword_fold (name);
+
+  for (int tag = 0; tag < self->n_edges; tag++)
+    {
+      g_autofree char *own =
+          tag >= self->n_shape_edges ? pl_keyword_fold (self->edges[tag].keyword.name) : NULL;
+
+      if (g_str_equal (own != NULL ? own : self->edges[tag].keyword.name, folded))
+        return tag;
+    }
+  return PL_NO_TAG;
+}
+
+const char *
+pl_plate_get_tag_name (const PlPlate *self, int tag)
+{
+  return tag < self->n_edges ? self->edges[tag].keyword.name : self->local_supports[tag - self->n_edges].name;
+}
+
+char *
+pl_plate_describe_tag (const PlPlate *self, int tag)
+{
+  if (tag >= self->n_shape_edges)
+    return g_strdup (pl_plate_get_tag_name (self, tag));
+  if (pl_shape_get (self->shape) == &pl_shape_outline)
+    return g_strdup_printf (_ ("Edge %d"), tag + 1);
+  return g_strdup (_ (self->edges[tag].keyword.label));
+}
+
+const PlLocalSupport *
+pl_plate_get_local_support (const PlPlate *self, int tag)
+{
+  return tag >= self->n_edges ? &self->local_supports[tag - self->n_edges] : NULL;
+}
+
+gboolean
+pl_plate_edge_is_divided (const PlPlate *self, int tag)
+{
+  for (int k = 0; k < self->geometry->n_curves; k++)
+    if (self->geometry->curves[k].tag == tag && self->geometry->curves[k].support != tag)
+      return TRUE;
+  return FALSE;
 }
 
 int
 pl_plate_get_support (const PlPlate *self, int tag)
 {
-  for (const PlSupport *support = self->supports; support < self->supports + self->n_supports; support++)
-    if (support->tag == tag)
-      return support->type;
-  return PL_FREE;
+  return tag >= 0 && tag < self->n_supports ? self->supports[tag].type : PL_FREE;
 }
 
 gboolean
 pl_plate_constrains (const PlPlate *self, int tag, PlDof dof)
 {
-  return pl_support_constrains (pl_plate_get_support (self, tag), dof);
+  return tag >= 0 && tag < self->n_supports && pl_support_holds (&self->supports[tag], dof);
 }
 
 gboolean
 pl_plate_names_every_edge (const PlPlate *self)
 {
-  for (int e = 0; e < self->n_edges; e++)
+  for (int e = 0; e < self->n_shape_edges; e++)
     if (pl_document_get (self->document, "edges", pl_plate_get_edge (self, e)->name) == NULL)
       return FALSE;
   return TRUE;
@@ -70,7 +123,7 @@ pl_plate_names_every_edge (const PlPlate *self)
 int
 pl_plate_get_common_support (const PlPlate *self)
 {
-  for (int e = 1; e < self->n_edges; e++)
+  for (int e = 1; e < self->n_shape_edges; e++)
     if (pl_plate_get_support (self, e) != pl_plate_get_support (self, 0))
       return -1;
   return pl_plate_get_support (self, 0);
@@ -128,6 +181,15 @@ pl_plate_count_constraining (const PlPlate *self, PlDof dof)
   return count;
 }
 
+gboolean
+pl_plate_has_strong_layer (const PlPlate *self)
+{
+  for (int k = 0; k < self->geometry->n_curves && pl_plate_has_dof (self, PL_TANGENT_ROTATION); k++)
+    if (!pl_plate_constrains (self, self->geometry->curves[k].support, PL_TANGENT_ROTATION))
+      return TRUE;
+  return FALSE;
+}
+
 /* A positive moment or rotation lifts the plate: at its edge if that can move, and else beside it. */
 PlVec2
 pl_plate_get_moment_direction (const PlPlate *self, const PlLoad *load, PlVec2 point)
@@ -155,9 +217,15 @@ pl_plate_gives_disc (const PlPlate *self, const PlLoad *load)
 }
 
 double
+pl_plate_get_spot_radius (const PlPlate *self, double radius)
+{
+  return radius > 0 ? radius : self->thickness / 2;
+}
+
+double
 pl_plate_get_load_radius (const PlPlate *self, const PlLoad *load)
 {
-  return load->radius > 0 ? load->radius : self->thickness / 2;
+  return pl_plate_get_spot_radius (self, load->radius);
 }
 
 int

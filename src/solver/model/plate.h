@@ -10,6 +10,8 @@
 #include "model/solver-options.h"
 
 #define PL_MAX_MODES 500
+#define PL_MAX_HOLES 100
+#define PL_MAX_CURVES 1000    /* in the outline, the holes and the walls together */
 #define PL_AUTO_AMPLITUDE 0.1 /* of the thickness */
 
 /* How the file bounds a pressure or a line load. */
@@ -55,6 +57,54 @@ typedef struct
   PlVec2 point;
 } PlProbe;
 
+/* A disc, or else a closed path. */
+typedef struct
+{
+  const char *id, *name;
+  PlVec2 centre;
+  double radius;
+  const char *path_data; /* nullable */
+  int support;           /* a PlSupportType */
+  int tag;               /* of its edge; derived */
+} PlHole;
+
+typedef enum
+{
+  PL_SUPPORT_POST,
+  PL_SUPPORT_ON_EDGE,
+  PL_SUPPORT_WALL,
+} PlSupportPlace;
+
+/* A [support] section. Its place decides which members count. */
+typedef struct
+{
+  const char *id, *name;
+  PlSupportPlace place;
+  int type; /* a PlSupportType */
+  int edge;
+  int tag;               /* of its PlSupport; derived */
+  const char *from, *to; /* as edge-positions.h reads them */
+  PlVec2 point;
+  double radius;
+  const char *path_data;
+  double stiffness, rotation_stiffness; /* 0 for a rigid hold */
+} PlLocalSupport;
+
+/* It moves with the mean deflection of its spot. */
+typedef struct
+{
+  const char *id, *name;
+  double mass;
+  PlVec2 point;
+  double radius;
+} PlMass;
+
+typedef struct
+{
+  PlKeyword keyword;    /* an outline's is its number, and a hole's its name */
+  gboolean is_reversed; /* positions on it count against the direction of its curves */
+} PlEdge;
+
 /* A number that may be `auto` is 0 when it is. The strings belong to the document. */
 typedef struct
 {
@@ -65,22 +115,31 @@ typedef struct
   int format;
   const char *title, *notes;
   int shape;
-  PlSizes sizes;
+  PlSizes sizes;         /* an outline has the width and the height of its bounding box */
+  const char *path_data; /* of an outline */
   double thickness;
   const char *unit_name;
   double unit; /* the length that 1 stands for in a path */
   PlMaterial material;
 
-  /* Derived from those by the shape. */
-  PlGeometry *geometry;
-  PlBlockStructure blocks;
+  int n_holes, n_local_supports, n_masses;
+  PlHole *holes;
+  PlLocalSupport *local_supports;
+  PlMass *masses;
+
+  /* Derived from those. */
+  PlGeometry *outline;     /* the loops of the shape and of the holes, curve for curve as they are stated */
+  PlGeometry *geometry;    /* the same, cut where a support ends or a wall meets them; and the walls */
+  PlBlockStructure blocks; /* with no patch unless pl_plate_is_mapped */
   PlSection section;
   double reference_length; /* L of the dimensionless frequencies */
 
-  int n_edges;   /* with names; their tags count from 0 */
+  /* Tags count from 0: the edges of the shape, then the holes, and then the local supports. */
+  int n_shape_edges, n_edges;
+  PlEdge *edges;
   int all_edges; /* the PlSupportType of an edge that the file does not name */
   int n_supports;
-  PlSupport *supports;
+  PlSupport *supports; /* by tag */
 
   int scheme, form, accuracy, order, divisions;
 
@@ -108,6 +167,9 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC (PlPlate, pl_plate_unref)
 /* Whether its fields are uniform across its width. */
 gboolean pl_plate_is_beam (const PlPlate *self);
 
+/* Whether the patches of its shape can follow its body. Any other plate has an unstructured mesh. */
+gboolean pl_plate_is_mapped (const PlPlate *self);
+
 /* Whether it can move in this way. A plate that cannot twist has no boundary layers and no singular
  * corners. */
 gboolean pl_plate_has_dof (const PlPlate *self, PlDof dof);
@@ -115,7 +177,21 @@ gboolean pl_plate_has_dof (const PlPlate *self, PlDof dof);
 /* The name of the edge with a tag. */
 const PlKeyword *pl_plate_get_edge (const PlPlate *self, int tag);
 
-/* The PlSupportType on a tag, which may be PL_NO_TAG, and whether that constrains `dof`. */
+/* The tag of the edge or the hole with a name, or PL_NO_TAG. */
+int pl_plate_find_edge (const PlPlate *self, const char *name);
+
+/* The name of any tag as the file has it, and for people to read. */
+const char *pl_plate_get_tag_name (const PlPlate *self, int tag);
+char *pl_plate_describe_tag (const PlPlate *self, int tag);
+
+/* The section of a tag, or NULL if it is an edge's. */
+const PlLocalSupport *pl_plate_get_local_support (const PlPlate *self, int tag);
+
+/* Whether a local support takes over a part of an edge, or all of it. */
+gboolean pl_plate_edge_is_divided (const PlPlate *self, int tag);
+
+/* The PlSupportType of a tag, which may be PL_NO_TAG, and whether that holds `dof` rigidly. What holds a
+ * curve is the tag in its `support`. */
 int pl_plate_get_support (const PlPlate *self, int tag);
 gboolean pl_plate_constrains (const PlPlate *self, int tag, PlDof dof);
 
@@ -138,8 +214,11 @@ int pl_plate_count_loads (const PlPlate *self, gboolean prescribed);
 /* Whether it has a force that does not belong to its run alone; or such a driven support, if those count. */
 gboolean pl_plate_has_loads_outside_run (const PlPlate *self, gboolean with_prescribed);
 
-/* The number of edges whose support constrains `dof`. */
+/* The number of edges and holes whose own support constrains `dof`. */
 int pl_plate_count_constraining (const PlPlate *self, PlDof dof);
+
+/* Whether some part of its boundary leaves θ·s free, and so has a strong boundary layer. */
+gboolean pl_plate_has_strong_layer (const PlPlate *self);
 
 /* The direction of the θ that a positive load works on at `point` of its edge; zero for a force. */
 PlVec2 pl_plate_get_moment_direction (const PlPlate *self, const PlLoad *load, PlVec2 point);
@@ -147,7 +226,8 @@ PlVec2 pl_plate_get_moment_direction (const PlPlate *self, const PlLoad *load, P
 /* Whether the section of a load has any of the keys of a disc. */
 gboolean pl_plate_gives_disc (const PlPlate *self, const PlLoad *load);
 
-/* The radius that a point force is spread over. */
+/* The radius of a spot whose key may be `auto`, and that of a point force. */
+double pl_plate_get_spot_radius (const PlPlate *self, double radius);
 double pl_plate_get_load_radius (const PlPlate *self, const PlLoad *load);
 
 /* How many of a named material's three constants the file gives itself. */

@@ -32,3 +32,21 @@ pl_support_is_symmetry_line (int type)
 {
   return type == PL_SUPPORTED_HARD || type == PL_GUIDED;
 }
+
+static gboolean
+has_spring (const PlSupport *self, PlDof dof)
+{
+  return (dof == PL_NORMAL_ROTATION ? self->rotation_stiffness : self->stiffness) > 0;
+}
+
+gboolean
+pl_support_holds (const PlSupport *self, PlDof dof)
+{
+  return pl_support_constrains (self->type, dof) && !has_spring (self, dof);
+}
+
+gboolean
+pl_support_resists (const PlSupport *self, PlDof dof)
+{
+  return pl_support_holds (self, dof) || (dof != PL_TANGENT_ROTATION && has_spring (self, dof));
+}

@@ -22,15 +22,24 @@ typedef enum
   PL_GUIDED,
 } PlSupportType;
 
-/* A constraint on every part of the boundary that has a tag. */
+/* The support of every curve whose `support` is a tag, or of a post. */
 typedef struct
 {
   int tag;
   int type; /* a PlSupportType */
+  /* Springs on w and on θ·n in place of the rigid hold, for each metre of a curve; or 0. */
+  double stiffness, rotation_stiffness;
 } PlSupport;
 
 const PlKeyword *pl_support_keyword (int type);
 gboolean pl_support_constrains (int type, PlDof dof);
+
+/* Whether it holds `dof` rigidly. Along a spring on w the rotation θ·s is free too, since it follows ∂w/∂s.
+ */
+gboolean pl_support_holds (const PlSupport *self, PlDof dof);
+
+/* Whether it holds `dof` or has a spring on it, and so has a reaction. */
+gboolean pl_support_resists (const PlSupport *self, PlDof dof);
 
 /* A straight hard support or guide is a line of symmetry: the solution goes on smoothly as its mirror
  * image. */

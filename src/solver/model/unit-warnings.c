@@ -77,8 +77,7 @@ warn_of_damping (PlPlate *plate)
 static void
 warn_of_prefixes (PlPlate *plate, const PlDocumentSection *section)
 {
-  const PlLoad *load =
-      g_str_equal (section->heading->key, "load") ? pl_plate_find_record (plate, section->id) : NULL;
+  gconstpointer record = pl_plate_find_record (plate, section->id);
 
   for (guint i = 0; i < section->entries->len; i++)
     {
@@ -86,7 +85,7 @@ warn_of_prefixes (PlPlate *plate, const PlDocumentSection *section)
       const PlKey *key = pl_key_find (section->id, entry->key);
 
       if (key != NULL && (key->type == PL_KEY_QUANTITY || key->type == PL_KEY_LOAD)
-          && pl_quantity_takes_milli_as_mega (entry->value, pl_key_get_dimension (key, load)))
+          && pl_quantity_takes_milli_as_mega (entry->value, pl_key_get_dimension (key, record)))
         warn (plate, section->id, entry->key,
               _ ("the m in “%s” is read as mega; write M for that, or milli in full, as in millipascal"));
     }

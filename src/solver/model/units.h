@@ -19,6 +19,12 @@ typedef enum
   PL_FREQUENCY,
   PL_RATE,
   PL_LINE_DAMPING,
+  PL_MASS,
+  PL_ANGLE,
+  PL_STIFFNESS,
+  PL_LINE_STIFFNESS,
+  PL_ROTATION_STIFFNESS,
+  PL_LINE_ROTATION_STIFFNESS,
 } PlDimension;
 
 /* The powers of mass, length and time. */

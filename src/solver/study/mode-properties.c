@@ -131,10 +131,9 @@ add_errors (PlModeProperties *self, GCancellable *cancellable, GError **error)
   g_autoptr (PlPlateModes) reference =
       pl_plate_solve_reference_modes (self->modes, self->count, cancellable, error);
 
-  gboolean has_layer = pl_plate_has_dof (plate, PL_TANGENT_ROTATION)
-                       && pl_plate_count_constraining (plate, PL_TANGENT_ROTATION) < plate->n_edges;
-  double min_error =
-      has_layer ? ROUND_OFF * pow (pl_geometry_get_extent (plate->geometry) / plate->thickness, 4) : 0;
+  double min_error = pl_plate_has_strong_layer (plate)
+                         ? ROUND_OFF * pow (pl_geometry_get_extent (plate->geometry) / plate->thickness, 4)
+                         : 0;
 
   for (int k = n_rigid; k < self->count && reference != NULL; k++)
     {

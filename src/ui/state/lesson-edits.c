@@ -184,7 +184,7 @@ pl_step_set_text (PlEditor *editor, PlStepText which, const char *text, GError *
 
   for (char *at = line; *at != '\0'; at++)
     *at = g_ascii_iscntrl (*at) ? ' ' : *at;
-  if (!pl_ini_check_value (g_strstrip (line), error))
+  if (!pl_ini_check_value ("notes", g_strstrip (line), error))
     return FALSE;
   if (g_str_equal (line, pl_step_get_text (&step, which)))
     return TRUE;

@@ -7,13 +7,19 @@
 
 #include <glib/gi18n.h>
 
-#define DEFAULT_POINT ((PlVec2){ 0.7, 0.35 }) /* in the first patch */
+#define DEFAULT_POINT ((PlVec2){ 0.7, 0.35 }) /* in the first patch, or the bounding box */
 #define STANDARD_GRAVITY 9.81
 
 PlLocation
 pl_plate_get_default_location (const PlPlate *self)
 {
-  return (PlLocation){ PL_NO_TAG, pl_block_structure_map (&self->blocks, 0, DEFAULT_POINT) };
+  PlVec2 low = self->geometry->low, high = self->geometry->high;
+  PlVec2 in_box = { pl_vec2_lerp (low, high, DEFAULT_POINT.x).x,
+                    pl_vec2_lerp (low, high, DEFAULT_POINT.y).y };
+
+  return (PlLocation){ PL_NO_TAG, pl_plate_is_mapped (self)
+                                      ? pl_block_structure_map (&self->blocks, 0, DEFAULT_POINT)
+                                      : pl_geometry_find_interior_point (self->geometry, in_box) };
 }
 
 gboolean

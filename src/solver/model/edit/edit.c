@@ -24,7 +24,7 @@ pl_plate_map_point (const PlPlate *before, const PlPlate *after, PlVec2 point)
   PlVec2 unit = { (point.x - from->low.x) / (from->high.x - from->low.x),
                   (point.y - from->low.y) / (from->high.y - from->low.y) };
 
-  if (before->shape == after->shape)
+  if (before->shape == after->shape && pl_plate_is_mapped (before) && pl_plate_is_mapped (after))
     {
       int patch = pl_block_structure_locate (&before->blocks, point, &unit);
 
@@ -108,13 +108,14 @@ pl_plate_with_keys (const PlPlate *self, const char *id, const PlSetting *settin
       g_autofree char *text =
           settings[i].text != NULL ? pl_ini_read_typed (settings[i].key, settings[i].text) : NULL;
 
-      if (text != NULL && !pl_ini_check_value (text, error))
+      if (text != NULL && !pl_ini_check_value (settings[i].key, text, error))
         return NULL;
       pl_document_replace (document, id, settings[i].key, text);
     }
 
   /* With a line for each edge, `all` is left with nothing to say. */
-  if (g_str_equal (id, "edges") && (int) pl_document_ensure (document, id)->entries->len > self->n_edges)
+  if (g_str_equal (id, "edges")
+      && (int) pl_document_ensure (document, id)->entries->len > self->n_shape_edges)
     pl_document_set (document, id, "all", NULL);
   if (g_str_equal (id, "plate"))
     return refit_attachments (self, g_steal_pointer (&document), error);

@@ -148,9 +148,12 @@ get_support_distance (const PlPlate *self, PlVec2 point)
 {
   double distance = INFINITY;
 
-  for (int k = 0; k < self->geometry->n_curves; k++)
-    if (pl_plate_get_support (self, self->geometry->curves[k].tag) != PL_FREE)
+  for (int k = 0; k < self->geometry->n_curves + self->geometry->n_walls; k++)
+    if (pl_plate_get_support (self, self->geometry->curves[k].support) != PL_FREE)
       distance = fmin (distance, pl_curve_get_distance (&self->geometry->curves[k], point));
+  for (int k = 0; k < self->n_local_supports; k++)
+    if (self->local_supports[k].place == PL_SUPPORT_POST)
+      distance = fmin (distance, pl_vec2_distance (self->local_supports[k].point, point));
   return distance;
 }
 
@@ -158,11 +161,17 @@ get_support_distance (const PlPlate *self, PlVec2 point)
 static char *
 write_bump (const PlPlate *self)
 {
-  PlVec2 centre = pl_block_structure_map (&self->blocks, 0, (PlVec2){ 0.5, 0.5 });
+  gboolean is_mapped = pl_plate_is_mapped (self);
+  g_autoptr (GArray) points = pl_geometry_spread_points (self->geometry, N_CANDIDATES * N_CANDIDATES);
+  PlVec2 centre =
+      is_mapped ? pl_block_structure_map (&self->blocks, 0, (PlVec2){ 0.5, 0.5 })
+                : pl_geometry_find_interior_point (self->geometry, pl_geometry_get_centre (self->geometry));
 
-  for (int k = 1; k < N_CANDIDATES; k++)
+  for (int k = 1; k < (is_mapped ? N_CANDIDATES : (int) points->len); k++)
     {
-      PlVec2 point = pl_block_structure_map (&self->blocks, 0, (PlVec2){ (double) k / N_CANDIDATES, 0.5 });
+      PlVec2 point =
+          is_mapped ? pl_block_structure_map (&self->blocks, 0, (PlVec2){ (double) k / N_CANDIDATES, 0.5 })
+                    : g_array_index (points, PlVec2, k);
 
       if (get_support_distance (self, point) > 1.5 * get_support_distance (self, centre))
         centre = point;

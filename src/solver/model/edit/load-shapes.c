@@ -88,9 +88,11 @@ static PlPath *
 fit_path (const PlPlate *plate, PlPath *path, PlLoadType type, PlOverlap wanted)
 {
   PlVec2 near = pl_geometry_clamp (plate->geometry, path->curves->from);
-  PlVec2 target = pl_block_structure_map (&plate->blocks,
-                                          pl_block_structure_locate (&plate->blocks, near, &(PlVec2){ 0, 0 }),
-                                          (PlVec2){ 0.5, 0.5 });
+  PlVec2 target = !pl_plate_is_mapped (plate)
+                      ? pl_geometry_find_interior_point (plate->geometry, near)
+                      : pl_block_structure_map (
+                          &plate->blocks, pl_block_structure_locate (&plate->blocks, near, &(PlVec2){ 0, 0 }),
+                          (PlVec2){ 0.5, 0.5 });
 
   for (int k = 0;
        k < MAX_SHRINKS && pl_geometry_get_overlap (plate->geometry, path, type == PL_LOAD_PRESSURE) < wanted;

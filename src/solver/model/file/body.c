@@ -21,8 +21,8 @@ same_record (const PlFileSection *kind, const PlPlate *self, gconstpointer a, co
         return FALSE;
 
       /* A path's numbers are in the plate's unit. */
-      if (g_str_equal (key->keyword.name, "path") && *(const char **) pl_key_locate (key, self, a) != NULL
-          && self->unit != other->unit)
+      if (applies && g_str_equal (key->keyword.name, "path")
+          && *(const char **) pl_key_locate (key, self, a) != NULL && self->unit != other->unit)
         return FALSE;
     }
   return TRUE;
@@ -31,6 +31,11 @@ same_record (const PlFileSection *kind, const PlPlate *self, gconstpointer a, co
 gboolean
 pl_plate_same_sections (const PlPlate *self, const PlPlate *other, const PlFileSection *kind)
 {
+  /* The table does not list the numbered edges of an outline. */
+  for (int e = 0; g_str_equal (kind->keyword, "edges") && e < MAX (self->n_shape_edges, other->n_shape_edges);
+       e++)
+    if (self->n_shape_edges != other->n_shape_edges || self->supports[e].type != other->supports[e].type)
+      return FALSE;
   for (int i = 0;; i++)
     {
       gconstpointer a = pl_plate_get_record (self, kind, i), b = pl_plate_get_record (other, kind, i);

@@ -12,6 +12,7 @@
 #define MAX_OVERRIDE_SECTIONS 2048
 #define MAX_BYTES ((gsize) 256 * 1024)
 #define MAX_KEYS 64
+#define MAX_EDGE_KEYS 1001 /* in [edges], where an outline may have a line for each */
 
 typedef struct
 {
@@ -191,6 +192,7 @@ read_assignment (Reader *reader, const char *line, const char *origin, GError **
     return PL_REFUSE (error, origin, _ ("this key is in no section; put a heading such as [plate] above it"));
 
   g_autofree char *key = g_strchomp (g_strndup (line, equals - line));
+  int max_keys = g_str_has_suffix (reader->section->id, "edges") ? MAX_EDGE_KEYS : MAX_KEYS;
   const PlEntry *duplicate = pl_document_section_find (reader->section, key);
 
   if (duplicate != NULL && (duplicate->alias != NULL || pl_alias_exists (key)))
@@ -199,8 +201,8 @@ read_assignment (Reader *reader, const char *line, const char *origin, GError **
   if (duplicate != NULL)
     return PL_REFUSE (error, origin, _ ("“%s” is already given at %s; keep one of the two"), key,
                       duplicate->origin);
-  if (reader->section->entries->len >= MAX_KEYS)
-    return PL_REFUSE (error, origin, _ ("a section may have at most %d keys"), MAX_KEYS);
+  if ((int) reader->section->entries->len >= max_keys)
+    return PL_REFUSE (error, origin, _ ("a section may have at most %d keys"), max_keys);
 
   const char *comment;
   g_autofree char *value = split_value (key, equals + 1 + strspn (equals + 1, " \t"), &comment);
@@ -311,14 +313,16 @@ choose_quote (const char *value)
 }
 
 gboolean
-pl_ini_check_value (const char *value, GError **error)
+pl_ini_check_value (const char *key, const char *value, GError **error)
 {
-  if (choose_quote (value) != NULL && strlen (value) <= MAX_BYTES / MAX_KEYS)
+  gsize max_length = MAX_BYTES / (g_str_equal (key, "path") ? 2 : MAX_KEYS);
+
+  if (choose_quote (value) != NULL && strlen (value) <= max_length)
     return TRUE;
   return PL_REFUSE (error, NULL,
                     _ ("a file cannot hold this text; keep it to one line of at most %d bytes, with no # or "
                        "; after a quotation mark"),
-                    (int) (MAX_BYTES / MAX_KEYS));
+                    (int) max_length);
 }
 
 char *

@@ -11,7 +11,7 @@ PlDocument *pl_ini_parse (const char *bytes, gsize length, const char *name, GEr
 PlDocument *pl_ini_load (GFile *file, const char *name, GError **error);
 
 /* Refuses a value that could not be written and read back. */
-gboolean pl_ini_check_value (const char *value, GError **error);
+gboolean pl_ini_check_value (const char *key, const char *value, GError **error);
 
 /* UTF-8 that reads back as the same document. */
 char *pl_ini_format (const PlDocument *document);

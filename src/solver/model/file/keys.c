@@ -8,6 +8,9 @@
 #define PLATE(member) offsetof (PlPlate, member)
 #define VIEW(member) offsetof (PlViewSettings, member)
 #define LOAD(member) offsetof (PlLoad, member)
+#define HOLE(member) offsetof (PlHole, member)
+#define LOCAL(member) offsetof (PlLocalSupport, member)
+#define MASS(member) offsetof (PlMass, member)
 #define DAMPER(member) offsetof (PlDamper, member)
 #define PROBE(member) offsetof (PlProbe, member)
 
@@ -20,6 +23,8 @@
   TEXT (PL_KEY_QUANTITY, offset, default_text), .dimension = (dimension_), .min = (min_), .max = (max_)
 #define SIZE(offset, default_text) QUANTITY (offset, default_text, PL_LENGTH, 1e-9, 1e4)
 #define COORDINATE(offset) QUANTITY (offset, NULL, PL_LENGTH, -1e4, 1e4)
+#define SPOT(offset) QUANTITY (offset, "auto", PL_LENGTH, 0, 1e4)
+#define SPRING(offset, dimension) QUANTITY (offset, "rigid", dimension, 1e-15, 1e30)
 #define DURATION(offset) QUANTITY (offset, "auto", PL_TIME, 1e-18, 1e9)
 #define SUPPORT CHOICE (offsetof (PlSupport, type), "free", pl_support_keyword)
 
@@ -35,6 +40,7 @@ static const PlKey keys[] = {
   { "plate", { "height", N_ ("Height") }, SIZE (PLATE (sizes.height), NULL) },
   { "plate", { "radius", N_ ("Radius") }, SIZE (PLATE (sizes.radius), NULL) },
   { "plate", { "inner-radius", N_ ("Inner radius") }, SIZE (PLATE (sizes.inner_radius), NULL) },
+  { "plate", { "path", N_ ("Path") }, TEXT (PL_KEY_TEXT, PLATE (path_data), NULL) },
   { "plate", { "thickness", N_ ("Thickness") }, SIZE (PLATE (thickness), NULL) },
   { "plate",
     { "unit", N_ ("Unit of paths") },
@@ -120,12 +126,36 @@ static const PlKey keys[] = {
   { "view", { .name = "tilt" }, QUANTITY (VIEW (tilt), "0", PL_NUMBER, -180, 180) },
   { "view", { .name = "zoom" }, QUANTITY (VIEW (zoom), "auto", PL_NUMBER, PL_MIN_ZOOM, PL_MAX_ZOOM) },
 
+  { "hole", { "x", N_ ("Position x") }, COORDINATE (HOLE (centre.x)) },
+  { "hole", { "y", N_ ("Position y") }, COORDINATE (HOLE (centre.y)) },
+  { "hole", { "radius", N_ ("Radius") }, SIZE (HOLE (radius), NULL) },
+  { "hole", { "path", N_ ("Path") }, TEXT (PL_KEY_TEXT, HOLE (path_data), NULL) },
+  { "hole", { "support", N_ ("Support") }, CHOICE (HOLE (support), "free", pl_support_keyword) },
+
+  { "support", { "type", N_ ("Type") }, CHOICE (LOCAL (type), "simply-supported", pl_support_keyword) },
+  { "support", { "edge", N_ ("Edge") }, TEXT (PL_KEY_EDGE, LOCAL (edge), NULL) },
+  { "support", { "from", N_ ("From") }, TEXT (PL_KEY_TEXT, LOCAL (from), "0%") },
+  { "support", { "to", N_ ("To") }, TEXT (PL_KEY_TEXT, LOCAL (to), "100%") },
+  { "support", { "x", N_ ("Position x") }, COORDINATE (LOCAL (point.x)) },
+  { "support", { "y", N_ ("Position y") }, COORDINATE (LOCAL (point.y)) },
+  { "support", { "radius", N_ ("Spot radius") }, SPOT (LOCAL (radius)) },
+  { "support", { "path", N_ ("Path") }, TEXT (PL_KEY_TEXT, LOCAL (path_data), NULL) },
+  { "support", { "stiffness", N_ ("Stiffness") }, SPRING (LOCAL (stiffness), PL_STIFFNESS) },
+  { "support",
+    { "rotation-stiffness", N_ ("Rotation stiffness") },
+    SPRING (LOCAL (rotation_stiffness), PL_ROTATION_STIFFNESS) },
+
+  { "mass", { "mass", N_ ("Mass") }, QUANTITY (MASS (mass), NULL, PL_MASS, 0, 1e15) },
+  { "mass", { "x", N_ ("Position x") }, COORDINATE (MASS (point.x)) },
+  { "mass", { "y", N_ ("Position y") }, COORDINATE (MASS (point.y)) },
+  { "mass", { "radius", N_ ("Spot radius") }, SPOT (MASS (radius)) },
+
   { "load", { "type", N_ ("Type") }, CHOICE (LOAD (type), NULL, pl_load_kind_keyword) },
   { "load", { "edge", N_ ("Edge") }, TEXT (PL_KEY_EDGE, LOAD (edge), NULL) },
   { "load", { "value", N_ ("Value") }, TEXT (PL_KEY_LOAD, LOAD (value), NULL), .min = -1e18, .max = 1e18 },
   { "load", { "x", N_ ("Position x") }, COORDINATE (LOAD (point.x)) },
   { "load", { "y", N_ ("Position y") }, COORDINATE (LOAD (point.y)) },
-  { "load", { "radius", N_ ("Spot radius") }, QUANTITY (LOAD (radius), "auto", PL_LENGTH, 0, 1e4) },
+  { "load", { "radius", N_ ("Spot radius") }, SPOT (LOAD (radius)) },
   { "load", { "path", N_ ("Path") }, TEXT (PL_KEY_TEXT, LOAD (path_data), NULL) },
   { "load", { "profile", N_ ("Profile") }, TEXT (PL_KEY_PROFILE, LOAD (profile), "1") },
   { "load", { "signal", N_ ("Signal") }, TEXT (PL_KEY_SIGNAL, LOAD (signal), "1") },
@@ -145,10 +175,36 @@ pl_key_get (int index)
 }
 
 const PlKey *
+pl_key_get_numbered_edge (int number)
+{
+  static struct
+  {
+    PlKey key;
+    char name[8];
+  } numbered[PL_MAX_CURVES];
+  static gsize is_filled;
+
+  if (g_once_init_enter (&is_filled))
+    {
+      for (int k = 0; k < PL_MAX_CURVES; k++)
+        {
+          g_snprintf (numbered[k].name, sizeof numbered[k].name, "%d", k + 1);
+          numbered[k].key = (PlKey){ "edges", { numbered[k].name, numbered[k].name }, SUPPORT };
+        }
+      g_once_init_leave (&is_filled, TRUE);
+    }
+  return &numbered[number - 1].key;
+}
+
+const PlKey *
 pl_key_find (const char *id, const char *name)
 {
   g_autofree char *kind = g_strndup (id, strcspn (id, " "));
+  guint64 number;
 
+  if (g_str_equal (kind, "edges") && *name != '0'
+      && g_ascii_string_to_unsigned (name, 10, 1, PL_MAX_CURVES, &number, NULL))
+    return pl_key_get_numbered_edge ((int) number);
   for (gsize i = 0; i < G_N_ELEMENTS (keys); i++)
     if (g_str_equal (keys[i].section, kind) && g_str_equal (keys[i].keyword.name, name))
       return &keys[i];
@@ -158,7 +214,7 @@ pl_key_find (const char *id, const char *name)
 static gboolean
 is_support (const PlKey *key)
 {
-  return key->choices == pl_support_keyword && !key->is_description;
+  return g_str_equal (key->section, "edges") && !key->is_description;
 }
 
 static gboolean
@@ -189,23 +245,50 @@ applies_to_load (const PlKey *key, const PlPlate *plate, const PlLoad *load)
                       : pl_plate_gives_disc (plate, load));
 }
 
+static gboolean
+applies_to_support (const PlKey *key, const PlLocalSupport *support)
+{
+  if (key->type == PL_KEY_EDGE || key->offset == LOCAL (from) || key->offset == LOCAL (to))
+    return support->place == PL_SUPPORT_ON_EDGE;
+  if (key->offset == LOCAL (path_data))
+    return support->place == PL_SUPPORT_WALL;
+  return key->dimension != PL_LENGTH || support->place == PL_SUPPORT_POST;
+}
+
+static gboolean
+applies_to_hole (const PlKey *key, const PlPlate *plate, const PlHole *hole)
+{
+  return key->type == PL_KEY_CHOICE
+         || (key->type == PL_KEY_TEXT) == (pl_document_get (plate->document, hole->id, "path") != NULL);
+}
+
 gboolean
-pl_key_applies (const PlKey *self, const PlPlate *plate, const PlLoad *load)
+pl_key_applies (const PlKey *self, const PlPlate *plate, gconstpointer record)
 {
   const PlShape *shape = pl_shape_get (plate->shape);
 
   if (is_support (self))
-    return pl_shape_find_edge (shape, self->keyword.name) != PL_NO_TAG;
+    return (guint) pl_plate_find_edge (plate, self->keyword.name) < (guint) plate->n_shape_edges;
   if (is_size (self))
     return g_strv_contains (shape->sizes, self->keyword.name);
-  return load == NULL || applies_to_load (self, plate, load);
+  if (g_str_equal (self->section, "plate"))
+    return self->offset != PLATE (path_data) || shape == &pl_shape_outline;
+  if (record != NULL && g_str_equal (self->section, "support"))
+    return applies_to_support (self, record);
+  if (record != NULL && g_str_equal (self->section, "hole"))
+    return applies_to_hole (self, plate, record);
+  return record == NULL || !g_str_equal (self->section, "load") || applies_to_load (self, plate, record);
 }
 
 PlDimension
-pl_key_get_dimension (const PlKey *self, const PlLoad *load)
+pl_key_get_dimension (const PlKey *self, gconstpointer record)
 {
-  return self->type == PL_KEY_LOAD && load != NULL ? pl_load_kind_get (load->type)->dimension
-                                                   : self->dimension;
+  if (record != NULL && self->type == PL_KEY_LOAD)
+    return pl_load_kind_get (((const PlLoad *) record)->type)->dimension;
+  if (record != NULL && (self->dimension == PL_STIFFNESS || self->dimension == PL_ROTATION_STIFFNESS)
+      && ((const PlLocalSupport *) record)->place != PL_SUPPORT_POST)
+    return self->dimension == PL_STIFFNESS ? PL_LINE_STIFFNESS : PL_LINE_ROTATION_STIFFNESS;
+  return self->dimension;
 }
 
 const char *
@@ -237,9 +320,7 @@ pl_key_get_choice (const PlKey *self, const PlPlate *plate, int index)
   if (self->type == PL_KEY_CHOICE)
     return self->choices (index);
 
-  const PlKeyword *edge = &pl_shape_get (plate->shape)->edges[index];
-
-  return edge->name != NULL ? edge : NULL;
+  return index < plate->n_edges ? pl_plate_get_edge (plate, index) : NULL;
 }
 
 gpointer
@@ -247,7 +328,7 @@ pl_key_locate (const PlKey *self, const PlPlate *plate, gconstpointer record)
 {
   /* The plate has a support for each of its edges, in the order of their tags. */
   if (is_support (self))
-    record = &plate->supports[pl_shape_find_edge (pl_shape_get (plate->shape), self->keyword.name)];
+    record = &plate->supports[pl_plate_find_edge (plate, self->keyword.name)];
   return (char *) record + self->offset;
 }
 
@@ -260,7 +341,7 @@ pl_key_replaces (const PlKey *self, const char *name)
     return FALSE;
   if (self->choices == pl_material_keyword)
     return g_strv_contains (pl_material_constants, name);
-  return self->choices == pl_support_keyword && !is_support (self) && is_support (other);
+  return is_support (other) && !is_support (self);
 }
 
 PlEntry *
@@ -269,9 +350,11 @@ pl_document_replace (PlDocument *self, const char *id, const char *name, const c
   PlEntry *entry = pl_document_set (self, id, name, value);
   const PlKey *key = entry != NULL ? pl_key_find (id, entry->key) : NULL;
 
-  for (gsize i = 0; i < G_N_ELEMENTS (keys) && key != NULL; i++)
-    if (g_str_equal (keys[i].section, key->section) && pl_key_replaces (key, keys[i].keyword.name))
-      pl_document_set (self, id, keys[i].keyword.name, NULL);
+  GPtrArray *entries = key != NULL ? pl_document_find (self, id)->entries : NULL;
+
+  for (guint i = key != NULL ? entries->len : 0; i > 0; i--)
+    if (pl_key_replaces (key, ((PlEntry *) entries->pdata[i - 1])->key))
+      g_ptr_array_remove_index (entries, i - 1);
   return entry;
 }
 

@@ -9,7 +9,7 @@ typedef enum
   PL_KEY_PROFILE,  /* const char *: a formula of position */
   PL_KEY_SIGNAL,   /* const char *: a formula of time */
   PL_KEY_CHOICE,   /* int: a row of `choices` */
-  PL_KEY_EDGE,     /* int: an edge of the plate's shape */
+  PL_KEY_EDGE,     /* int: an edge or a hole of the plate */
   PL_KEY_INTEGER,  /* int */
   PL_KEY_QUANTITY, /* double */
   PL_KEY_LOAD,     /* double, in the dimension of its load's type */
@@ -34,9 +34,13 @@ const PlKey *pl_key_get (int index);
 /* The key `name` of the section `id`, or NULL. */
 const PlKey *pl_key_find (const char *id, const char *name);
 
-/* Whether a key has a meaning for this shape, or for this type of load (nullable). */
-gboolean pl_key_applies (const PlKey *self, const PlPlate *plate, const PlLoad *load);
-PlDimension pl_key_get_dimension (const PlKey *self, const PlLoad *load);
+/* The key of an outline's edge, from 1 to PL_MAX_CURVES. pl_key_find knows these, but pl_key_get does not. */
+const PlKey *pl_key_get_numbered_edge (int number);
+
+/* Whether a key has a meaning for this shape, or for the `record` of its section (nullable): for that type of
+ * load, or that place of a hole or a support. */
+gboolean pl_key_applies (const PlKey *self, const PlPlate *plate, gconstpointer record);
+PlDimension pl_key_get_dimension (const PlKey *self, gconstpointer record);
 
 /* The key's text in the plate's section `id`, or else its default, or else NULL. */
 const char *pl_key_get_text (const PlKey *self, const PlPlate *plate, const char *id);

@@ -5,6 +5,8 @@
 #include "model/file/keys.h"
 #include "model/file/sections.h"
 #include "model/file/value-read.h"
+#include "model/local-supports.h"
+#include "model/outline.h"
 #include "model/plate-check.h"
 #include "model/unit-warnings.h"
 
@@ -31,8 +33,15 @@ suggest_key (const Target *target, const char *unknown, gboolean applicable)
 
   for (int i = 0; (key = pl_key_get (i)) != NULL; i++)
     if (g_str_equal (key->section, target->kind)
-        && (!applicable || pl_key_applies (key, target->plate, target->load)))
+        && (!applicable || pl_key_applies (key, target->plate, target->record)))
       g_ptr_array_add (names, (gpointer) key->keyword.name);
+  if (g_str_equal (target->kind, "edges") && pl_shape_get (target->plate->shape) == &pl_shape_outline)
+    {
+      g_autofree char *all = g_strdup_printf ("all, 1 … %d", target->plate->n_shape_edges);
+
+      return applicable ? g_steal_pointer (&all)
+                        : pl_keyword_suggest (unknown, (const char *const[]){ all, NULL });
+    }
   return applicable ? g_strjoinv (", ", (char **) names->pdata)
                     : pl_keyword_suggest (unknown, (const char *const *) names->pdata);
 }
@@ -47,6 +56,15 @@ get_given_name (const Target *target, const char *name)
   return entry != NULL && entry->alias != NULL && entry->origin != NULL ? entry->alias : name;
 }
 
+/* What decides the keys that apply. */
+static const char *
+get_owner (const Target *target)
+{
+  if (target->load != NULL)
+    return pl_load_kind_keyword (target->load->type)->name;
+  return target->record != target->plate ? target->id : pl_shape_keyword (target->plate->shape)->name;
+}
+
 static gboolean
 read_key (const Target *target, const PlKey *key, GError **error)
 {
@@ -56,16 +74,15 @@ read_key (const Target *target, const PlKey *key, GError **error)
   const char *text = pl_key_get_text (key, plate, target->id);
   g_autoptr (GError) reason = NULL;
 
-  if (!pl_key_applies (key, plate, target->load))
+  if (!pl_key_applies (key, plate, target->record))
     {
-      const PlKeyword *owner =
-          target->load != NULL ? pl_load_kind_keyword (target->load->type) : pl_shape_keyword (plate->shape);
-      g_autofree char *others = suggest_key (target, name, TRUE);
-
       if (pl_document_get (plate->document, target->id, name) == NULL)
         return TRUE;
+
+      g_autofree char *others = suggest_key (target, name, TRUE);
+
       return PL_REFUSE (error, origin, _ ("“%s” does not apply to “%s”, which takes: %s"),
-                        get_given_name (target, name), owner->name, others);
+                        get_given_name (target, name), get_owner (target), others);
     }
   if (text == NULL)
     return PL_REFUSE (error, origin, _ ("[%s] needs a line “%s = …”"), target->id, name);
@@ -170,15 +187,23 @@ check_structure (const PlDocument *document, GError **error)
   return TRUE;
 }
 
-static void
-list_supports (PlPlate *plate)
+/* The table of keys does not list these. */
+static gboolean
+read_numbered_edges (const Target *target, GError **error)
 {
-  while (pl_plate_get_edge (plate, plate->n_edges)->name != NULL)
-    plate->n_edges++;
-  plate->supports = g_new0 (PlSupport, plate->n_edges);
-  g_ptr_array_add (plate->storage, plate->supports);
-  for (; plate->n_supports < plate->n_edges; plate->n_supports++)
-    plate->supports[plate->n_supports].tag = plate->n_supports;
+  const PlPlate *plate = target->plate;
+  const PlDocumentSection *section = pl_document_find (plate->document, target->id);
+
+  for (int e = 0; e < plate->n_shape_edges && pl_shape_get (plate->shape) == &pl_shape_outline; e++)
+    plate->supports[e].type = plate->all_edges;
+  for (guint i = 0; section != NULL && i < section->entries->len; i++)
+    {
+      const char *name = ((const PlEntry *) section->entries->pdata[i])->key;
+
+      if (g_ascii_isdigit (*name) && !read_key (target, pl_key_find (target->id, name), error))
+        return FALSE;
+    }
+  return TRUE;
 }
 
 /* The sections that take no name are read even if the file lacks them, for their defaults. The view is only
@@ -192,31 +217,33 @@ read_single_sections (PlPlate *plate, GError **error)
   for (int i = 0; (kind = pl_file_section_get (i)) != NULL; i++)
     {
       gpointer record = kind->role == PL_ROLE_VIEW ? (gpointer) &view : plate;
+      Target target = { plate, kind->keyword, kind->keyword, record, NULL };
 
-      if (kind->record_size == 0
-          && !read_section (&(Target){ plate, kind->keyword, kind->keyword, record, NULL }, error))
+      if ((kind->record_size == 0 && !read_section (&target, error))
+          || (g_str_equal (kind->keyword, "plate") && !pl_plate_read_outline (plate, error))
+          || (g_str_equal (kind->keyword, "edges") && !read_numbered_edges (&target, error)))
         return FALSE;
-      if (g_str_equal (kind->keyword, "plate"))
-        list_supports (plate);
     }
   return TRUE;
 }
 
+/* The holes come before the rest, which may name them as edges. */
 static gboolean
-read_named_sections (PlPlate *plate, GError **error)
+read_named_sections (PlPlate *plate, gboolean holes, GError **error)
 {
-  pl_plate_allocate_records (plate);
   for (guint i = 0; i < plate->document->sections->len; i++)
     {
       const PlDocumentSection *section = plate->document->sections->pdata[i];
       const PlFileSection *kind = pl_file_section_find (section->id);
 
-      if (kind->record_size == 0)
+      if (kind->record_size == 0 || g_str_equal (kind->keyword, "hole") != holes)
         continue;
 
       gpointer record = pl_plate_add_record (plate, kind, section);
       const PlLoad *load = g_str_equal (kind->keyword, "load") ? record : NULL;
 
+      if (g_str_equal (kind->keyword, "support"))
+        ((PlLocalSupport *) record)->place = pl_document_get_support_place (plate->document, section->id);
       if (!read_section (&(Target){ plate, kind->keyword, section->id, record, load }, error))
         return FALSE;
     }
@@ -240,14 +267,18 @@ pl_plate_new (PlDocument *document, GError **error)
   self->document = document;
   self->storage = g_ptr_array_new_with_free_func (g_free);
   self->warnings = g_ptr_array_new_with_free_func (g_free);
+  pl_plate_allocate_records (self);
   if (!check_structure (document, error) || !read_single_sections (self, error)
-      || !read_named_sections (self, error))
+      || !read_named_sections (self, TRUE, error) || !pl_plate_cut_holes (self, error)
+      || !read_named_sections (self, FALSE, error) || !pl_plate_place_supports (self, error))
     return NULL;
 
   const PlShape *shape = pl_shape_get (self->shape);
 
-  self->geometry = shape->make_geometry (&self->sizes);
-  self->blocks = shape->make_blocks (&self->sizes);
+  /* A beam's one row of cells can follow posts and masses. */
+  if (shape == &pl_shape_beam
+      || (shape->make_blocks != NULL && self->n_holes + self->n_local_supports + self->n_masses == 0))
+    self->blocks = shape->make_blocks (&self->sizes);
   self->section = shape->make_section (&self->material, self->thickness);
   self->reference_length = G_STRUCT_MEMBER (double, &self->sizes, shape->reference_length);
   if (!check_square (self, error) || !pl_plate_check (self, error))

@@ -12,11 +12,12 @@ read_choice (const PlKey *key, const PlPlate *plate, const char *text, int *choi
   g_autoptr (GPtrArray) names = g_ptr_array_new_null_terminated (0, NULL, TRUE);
   g_autofree char *folded =
       key->choices == pl_material_keyword ? pl_material_fold (text) : pl_keyword_fold (text);
+  int edge = key->type == PL_KEY_EDGE ? pl_plate_find_edge (plate, text) : PL_NO_TAG;
   const PlKeyword *keyword;
 
   for (*choice = 0; (keyword = pl_key_get_choice (key, plate, *choice)) != NULL; ++*choice)
     {
-      if (g_str_equal (keyword->name, folded))
+      if (g_str_equal (keyword->name, folded) || *choice == edge)
         return TRUE;
       g_ptr_array_add (names, (gpointer) keyword->name);
     }
@@ -27,9 +28,9 @@ read_choice (const PlKey *key, const PlPlate *plate, const char *text, int *choi
 }
 
 static gboolean
-read_number (const PlKey *key, const PlLoad *load, const char *text, double *value, GError **error)
+read_number (const PlKey *key, gconstpointer record, const char *text, double *value, GError **error)
 {
-  PlDimension dimension = pl_key_get_dimension (key, load);
+  PlDimension dimension = pl_key_get_dimension (key, record);
   gboolean has_keyword_default = key->default_text != NULL && g_ascii_isalpha (key->default_text[0]);
 
   *value = 0;
@@ -95,6 +96,6 @@ pl_key_read_value (const PlKey *key, const PlPlate *plate, const PlLoad *load, g
       *(int *) member = (int) number;
       return TRUE;
     default:
-      return read_number (key, load, text, member, error);
+      return read_number (key, record, text, member, error);
     }
 }

@@ -20,7 +20,7 @@ make_geometry (const PlSizes *sizes)
   PlGeometry *geometry = pl_shape_rectangle.make_geometry (&rectangle);
 
   for (gsize k = 0; k < G_N_ELEMENTS (tags); k++)
-    geometry->curves[k].tag = tags[k];
+    geometry->curves[k].tag = geometry->curves[k].support = tags[k];
   geometry->narrowest = sizes->length;
   return geometry;
 }

@@ -1,7 +1,7 @@
 #include "model/shapes/shape.h"
 
 static const PlShape *const shapes[] = { &pl_shape_rectangle, &pl_shape_circle, &pl_shape_annulus,
-                                         &pl_shape_ellipse, &pl_shape_beam };
+                                         &pl_shape_ellipse,   &pl_shape_beam,   &pl_shape_outline };
 
 const PlShape *
 pl_shape_get (int index)

@@ -29,6 +29,10 @@ typedef struct
 
 extern const PlShape pl_shape_rectangle, pl_shape_circle, pl_shape_annulus, pl_shape_ellipse, pl_shape_beam;
 
+/* Its edges and its geometry come from a path, so it has no sizes, no names of edges and only `make_section`.
+ */
+extern const PlShape pl_shape_outline;
+
 const PlShape *pl_shape_get (int index);
 const PlKeyword *pl_shape_keyword (int index);
 

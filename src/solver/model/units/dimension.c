@@ -30,6 +30,12 @@ static const struct
   [PL_FREQUENCY] = { "Hz", { "Hz", "kHz", "MHz" }, { "mHz", "rad/s" } },
   [PL_RATE] = { "/s", { "/s" }, { "1/s", "s⁻¹" } },
   [PL_LINE_DAMPING] = { "N·s/m²", { "N·s/m²", "kN·s/m²", "MN·s/m²" }, { "Pa·s" } },
+  [PL_MASS] = { "kg", { "g", "kg" }, { "t", "lb" } },
+  [PL_ANGLE] = { "rad", { "deg" }, { "rad", "°" } },
+  [PL_STIFFNESS] = { "N/m", { "N/m", "kN/m", "MN/m" }, { "N/mm", "lbf/in" } },
+  [PL_LINE_STIFFNESS] = { "N/m²", { "N/m²", "kN/m²", "MN/m²" }, { "N/mm²" } },
+  [PL_ROTATION_STIFFNESS] = { "N·m/rad", { "N·m/rad", "kN·m/rad", "MN·m/rad" }, { "N·m/deg" } },
+  [PL_LINE_ROTATION_STIFFNESS] = { "N/rad", { "N·m/rad/m", "kN·m/rad/m", "MN·m/rad/m" }, { "N/rad" } },
 };
 
 static const PlUnit one = { 1, 1, 0, { 0 } };
@@ -69,6 +75,10 @@ convert (PlDimension dimension, PlUnit *unit)
     }
   if (memcmp (unit->powers, wanted, sizeof wanted) != 0)
     return FALSE;
+  if (dimension == PL_ANGLE)
+    return cycles == 0 && radians == 1;
+  if (dimension == PL_ROTATION_STIFFNESS || dimension == PL_LINE_ROTATION_STIFFNESS)
+    return cycles == 0 && (radians == 0 || radians == -1);
   if (dimension != PL_FREQUENCY && dimension != PL_ANGULAR_VELOCITY)
     return cycles == 0 && (radians == 0 || (radians == 1 && dimension == PL_RATE));
 
@@ -121,7 +131,8 @@ find_common_symbol (PlDimension dimension, const char *text)
     {
       g_autofree char *known = fold_symbol (symbol);
       gboolean case_matters =
-          (dimension == PL_FORCE || dimension == PL_FREQUENCY) && g_ascii_tolower (known[0]) == 'm';
+          (dimension == PL_FORCE || dimension == PL_FREQUENCY || dimension >= PL_STIFFNESS)
+          && g_ascii_tolower (known[0]) == 'm';
 
       if (g_ascii_strcasecmp (typed, known) == 0 && (!case_matters || typed[0] == known[0]))
         return symbol;

@@ -77,11 +77,9 @@ get_layer_error (gconstpointer data, double omega, double time)
 {
   const Model *model = data;
   const PlPlate *plate = model->plate;
-  int n_layers = plate->n_edges - pl_plate_count_constraining (plate, PL_TANGENT_ROTATION);
   int n_clamped = 0;
 
-  if (model->resolution->has_layers || model->resolution->own_omega > 0 || n_layers == 0
-      || !pl_plate_has_dof (plate, PL_TANGENT_ROTATION))
+  if (model->resolution->has_layers || model->resolution->own_omega > 0 || !pl_plate_has_strong_layer (plate))
     return 0;
   for (int e = 0; e < plate->n_edges; e++)
     n_clamped += pl_plate_get_support (plate, e) == PL_CLAMPED;

@@ -1,0 +1,12 @@
+/* The planar arrangement of a plate's boundary and its walls: their curves, cut so that they meet only at
+ * their ends. Points within PL_BOUNDARY_TOLERANCE of each other are one vertex. */
+
+#pragma once
+
+#include "geometry/geometry.h"
+
+/* Cuts the curves of `boundary` at `n_points` points on them, and wherever the `walls` meet them. The parts
+ * of the walls that are off the plate are left out. The parts that run along the boundary are appended to
+ * `on_boundary`, an array of PlCurve, and left out too. */
+PlGeometry *pl_arrangement_new (const PlGeometry *boundary, const PlVec2 *points, int n_points,
+                                const PlCurve *walls, int n_walls, GArray *on_boundary);
