@@ -4,6 +4,7 @@ drawing = [pangocairo, dependency('epoxy'), cc.find_library('gif', has_headers: 
 render_library = static_library(
   'render',
   files(
+    'draw/body-symbols.c',
     'draw/colour-bar.c',
     'draw/drawing.c',
     'draw/energy-bars.c',

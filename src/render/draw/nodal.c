@@ -1,5 +1,6 @@
 #include "draw/nodal.h"
 
+#include "draw/body-symbols.h"
 #include "draw/symbols.h"
 #include "scene/nodal-field.h"
 
@@ -141,6 +142,17 @@ pl_nodal_draw (cairo_t *cr, const PlPlanView *plan_view, const PlPlateModes *mod
   stroke_lines (cr, intensity);
 }
 
+/* The symbols shrink with the figure, and leave most of a plate with many of them uncovered. */
+static double
+fit_symbols (const PlPlanView *plan_view, const PlPlate *plate)
+{
+  double extent = pl_geometry_get_extent (plate->geometry) * plan_view->scale;
+  double spacing =
+      sqrt (plate->geometry->area / (1 + plate->n_local_supports + plate->n_masses)) * plan_view->scale;
+
+  return CLAMP (fmin (extent / 220, spacing / (5 * PL_BODY_SYMBOL_RADIUS)), 0.25, 1);
+}
+
 void
 pl_nodal_draw_scene (cairo_t *cr, cairo_rectangle_t box, const PlScene *scene)
 {
@@ -153,8 +165,8 @@ pl_nodal_draw_scene (cairo_t *cr, cairo_rectangle_t box, const PlScene *scene)
   paint_and_trace (cr, &plan_view, scene, THUMBNAIL_INTENSITY);
   stroke_lines (cr, 1);
   pl_set_colour (cr, scene->palette->foreground, 1);
-  for (const PlCurve *curve = geometry->curves; curve < geometry->curves + geometry->n_curves; curve++)
-    pl_symbol_draw (cr, &plan_view, curve, pl_plate_get_support (scene->plate, curve->tag));
+  pl_symbol_draw_edges (cr, &plan_view, scene->plate);
+  pl_body_symbols_draw (cr, &plan_view, scene->plate, fit_symbols (&plan_view, scene->plate));
 }
 
 void
@@ -185,4 +197,6 @@ pl_nodal_draw_thumbnail (cairo_t *cr, cairo_rectangle_t box, const PlPlateModes 
   pl_set_colour (cr, palette->dim, 1);
   cairo_set_line_width (cr, 1);
   cairo_stroke (cr);
+  pl_set_colour (cr, PL_PLATE_LINE_COLOUR, 1);
+  pl_body_symbols_draw_inner (cr, &plan_view, scene.plate, fit_symbols (&plan_view, scene.plate), stretch);
 }

@@ -80,8 +80,9 @@ static const struct
   [PL_GUIDED] = { add_collar, SYMBOL_SPACING, 1.6, FALSE },
 };
 
-void
-pl_symbol_draw (cairo_t *cr, const PlPlanView *plan_view, const PlCurve *curve, int support)
+/* `*gap` is the distance from the last symbol, in spacings. */
+static void
+draw_curve (cairo_t *cr, const PlPlanView *plan_view, const PlCurve *curve, int support, double *gap)
 {
   double size = fmin (PL_SYMBOL_SIZE, 0.45 * pl_curve_get_hole_radius (curve) * plan_view->scale);
   double spacing =
@@ -89,19 +90,63 @@ pl_symbol_draw (cairo_t *cr, const PlPlanView *plan_view, const PlCurve *curve, 
   int count = (int) CLAMP (round (curve->length * plan_view->scale / spacing), 1, 2000);
   SymbolContext context = { cr, plan_view, curve, size };
 
+  *gap += curve->length * plan_view->scale / spacing;
+  if (*gap < 0.8)
+    count = 0;
+  else
+    *gap = 0;
+
   pl_plan_view_trace_curve (plan_view, cr, curve, 0);
   cairo_set_line_width (cr, symbols[support].edge_width);
   cairo_stroke (cr);
 
   for (int k = 0; k < count && symbols[support].add_symbol != NULL; k++)
     {
+      double along = (k + 0.5) / count;
+
       cairo_new_sub_path (cr);
-      symbols[support].add_symbol (&context, (k + 0.5) / count);
+      symbols[support].add_symbol (
+          &context, curve->kind == PL_CURVE_BEZIER ? pl_curve_walk (curve, along * curve->length) : along);
     }
   if (symbols[support].grounded)
     pl_plan_view_trace_curve (plan_view, cr, curve, size);
   cairo_set_line_width (cr, 1.2);
   cairo_stroke (cr);
+}
+
+void
+pl_symbol_draw (cairo_t *cr, const PlPlanView *plan_view, const PlCurve *curve, int support)
+{
+  draw_curve (cr, plan_view, curve, support, &(double){ INFINITY });
+}
+
+int
+pl_symbol_get_rigid_type (const PlSupport *support)
+{
+  if (pl_support_holds (support, PL_NORMAL_ROTATION))
+    return pl_support_holds (support, PL_DEFLECTION) ? PL_CLAMPED : PL_GUIDED;
+  if (pl_support_holds (support, PL_DEFLECTION))
+    return pl_support_holds (support, PL_TANGENT_ROTATION) ? PL_SUPPORTED_HARD : PL_SUPPORTED_SOFT;
+  return PL_FREE;
+}
+
+void
+pl_symbol_draw_edges (cairo_t *cr, const PlPlanView *plan_view, const PlPlate *plate)
+{
+  const PlGeometry *geometry = plate->geometry;
+  double gap = 0;
+  int previous = PL_FREE;
+
+  for (const PlCurve *curve = geometry->curves; curve < geometry->curves + geometry->n_curves; curve++)
+    {
+      int type =
+          curve->support == PL_NO_TAG ? PL_FREE : pl_symbol_get_rigid_type (&plate->supports[curve->support]);
+
+      if (type != previous || pl_curve_is_closed (curve) || pl_plate_is_mapped (plate))
+        gap = INFINITY;
+      draw_curve (cr, plan_view, curve, type, &gap);
+      previous = type;
+    }
 }
 
 void
