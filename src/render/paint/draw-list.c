@@ -26,9 +26,11 @@ pl_draw_list_new (const PlViewport *viewport)
   self->mesh = pl_triangle_mesh_new (&self->projection);
   pl_add_body (self->mesh, scene);
   pl_add_supports (self->mesh, scene);
+  pl_add_posts (self->mesh, scene);
   pl_add_markers (self->mesh, scene);
   pl_add_loads (self->mesh, scene);
   pl_add_mesh_lines (self->mesh, scene);
+  pl_add_hidden_supports (self->mesh, scene);
   pl_add_sand (self->mesh, scene);
   pl_add_section_line (self->mesh, scene);
   return self;

@@ -7,6 +7,7 @@
 /* In world units, where the plate is 1 across. */
 #define PL_PIN_HEIGHT 0.06
 #define PL_ARROW_LENGTH 0.15
+#define PL_FLOOR_DEPTH 0.16 /* below the plate, where posts and springs stand */
 
 /* The plate: its two faces, and its sides with their fibres. */
 void pl_add_body (PlTriangleMesh *mesh, const PlScene *scene);
@@ -16,8 +17,25 @@ void pl_add_mesh_lines (PlTriangleMesh *mesh, const PlScene *scene);
 void pl_add_sand (PlTriangleMesh *mesh, const PlScene *scene);
 void pl_add_section_line (PlTriangleMesh *mesh, const PlScene *scene);
 
-/* A hatched wall, a knife edge, a row of balls, or collars on rails. */
+/* A hatched wall, a knife edge, a row of balls, or collars on rails, along each edge and wall; and their
+ * springs. */
 void pl_add_supports (PlTriangleMesh *mesh, const PlScene *scene);
+
+/* The posts with their springs, the bolts, and the masses. */
+void pl_add_posts (PlTriangleMesh *mesh, const PlScene *scene);
+
+/* The point of the floor under a point of the plate, and the height of a mass's weight. */
+PlVec3 pl_locate_foot (const PlScene *scene, PlVec2 point);
+double pl_get_mass_height (const PlScene *scene, const PlMass *mass);
+
+/* The plan symbols of the posts and the walls that the plate hides, on its upper face. */
+void pl_add_hidden_supports (PlTriangleMesh *mesh, const PlScene *scene);
+
+/* A coil spring, and a rotation spring that stands on the face in the plane of the unit vector `direction`.
+ */
+void pl_add_coil (PlTriangleMesh *mesh, PlVec3 foot, PlVec3 head, double radius);
+void pl_add_spiral (PlTriangleMesh *mesh, const PlScene *scene, PlVec2 point, PlVec2 direction,
+                    double radius);
 
 /* A pin at each probe, and a dashpot under each damped edge. */
 void pl_add_markers (PlTriangleMesh *mesh, const PlScene *scene);

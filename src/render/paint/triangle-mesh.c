@@ -1,7 +1,7 @@
 #include "paint/triangle-mesh.h"
 
-#define N_SECTORS 14
 #define N_BALL_RINGS 8
+#define N_WIRE_SECTORS 5
 
 /* In pixels: lines move this far towards the eye, so that the surface under them does not hide them. */
 #define LINE_DEPTH_BIAS 2.5
@@ -109,20 +109,20 @@ add_surface_of_revolution (PlTriangleMesh *self, PlVec3 base, PlVec3 axis, const
   guint32 first = self->vertices->len;
 
   for (int j = 0; j < n_rings; j++)
-    for (int i = 0; i < N_SECTORS; i++)
+    for (int i = 0; i < PL_N_SECTORS; i++)
       {
-        PlVec2 direction = pl_vec2_polar (1, 2 * G_PI * i / N_SECTORS);
+        PlVec2 direction = pl_vec2_polar (1, 2 * G_PI * i / PL_N_SECTORS);
         PlVec3 radial = pl_vec3_add_scaled (pl_vec3_add_scaled (zero, u, direction.x), v, direction.y);
         PlVec3 normal =
             pl_vec3_add_scaled (zero, radial, sqrt (1 - rings[j].axial_normal * rings[j].axial_normal));
-        guint32 here = first + j * N_SECTORS + i, next = first + j * N_SECTORS + (i + 1) % N_SECTORS;
+        guint32 here = first + j * PL_N_SECTORS + i, next = first + j * PL_N_SECTORS + (i + 1) % PL_N_SECTORS;
 
         pl_triangle_mesh_add_vertex (
             self,
             pl_vec3_add_scaled (pl_vec3_add_scaled (base, axis, rings[j].height), radial, rings[j].radius),
             pl_vec3_add_scaled (normal, axis, rings[j].axial_normal), 0);
         if (j > 0)
-          pl_triangle_mesh_add_quad (self, here - N_SECTORS, next - N_SECTORS, next, here);
+          pl_triangle_mesh_add_quad (self, here - PL_N_SECTORS, next - PL_N_SECTORS, next, here);
       }
 }
 
@@ -154,4 +154,64 @@ pl_triangle_mesh_add_ball (PlTriangleMesh *self, PlVec3 centre, double radius)
       rings[j] = (Ring){ -radius * cos (angle), radius * sin (angle), -cos (angle) };
     }
   add_surface_of_revolution (self, centre, PL_UP, rings, N_BALL_RINGS + 1);
+}
+
+void
+pl_triangle_mesh_add_prism (PlTriangleMesh *self, PlVec3 low, PlVec3 high, double radius, int n_sides)
+{
+  for (int k = 0; k < n_sides; k++)
+    {
+      PlVec2 a = pl_vec2_polar (radius, G_PI * (2 * k - 1) / n_sides),
+             b = pl_vec2_polar (radius, G_PI * (2 * k + 1) / n_sides),
+             outward = pl_vec2_polar (1, 2 * G_PI * k / n_sides);
+      const PlVec3 corners[] = { { low.x + a.x, low.y + a.y, low.z },
+                                 { low.x + b.x, low.y + b.y, low.z },
+                                 { high.x + b.x, high.y + b.y, high.z },
+                                 { high.x + a.x, high.y + a.y, high.z } };
+
+      /* A side, and its sectors of the two ends. */
+      const PlVec3 faces[3][4] = { { corners[0], corners[1], corners[2], corners[3] },
+                                   { corners[3], corners[2], high, high },
+                                   { corners[1], corners[0], low, low } };
+      const PlVec3 normals[] = { { outward.x, outward.y, 0 }, { 0, 0, 1 }, { 0, 0, -1 } };
+
+      for (int face = 0; face < 3; face++)
+        {
+          guint32 first = self->vertices->len;
+
+          for (int i = 0; i < 4; i++)
+            pl_triangle_mesh_add_vertex (self, faces[face][i], normals[face], 0);
+          pl_triangle_mesh_add_quad (self, first, first + 1, first + 2, first + 3);
+          pl_triangle_mesh_add_line (self, corners[face], corners[face + 1], 1, PL_PLATE_LINE_COLOUR);
+        }
+    }
+}
+
+/* The frame of each ring is carried over from the one before, so that the wire does not twist. */
+void
+pl_triangle_mesh_add_wire (PlTriangleMesh *self, const PlVec3 *points, int n_points, double radius)
+{
+  PlVec3 u = { 0.48, 0.6, 0.64 };
+  guint32 first = self->vertices->len;
+
+  for (int j = 0; j < n_points; j++)
+    {
+      PlVec3 axis =
+          pl_vec3_normalise (pl_vec3_from_to (points[MAX (j - 1, 0)], points[MIN (j + 1, n_points - 1)]));
+      PlVec3 v = pl_vec3_normalise (pl_vec3_cross (axis, u));
+
+      u = pl_vec3_cross (v, axis);
+      for (int i = 0; i < N_WIRE_SECTORS; i++)
+        {
+          PlVec2 direction = pl_vec2_polar (1, 2 * G_PI * i / N_WIRE_SECTORS);
+          PlVec3 radial =
+              pl_vec3_add_scaled (pl_vec3_add_scaled ((PlVec3){ 0 }, u, direction.x), v, direction.y);
+          guint32 here =
+              pl_triangle_mesh_add_vertex (self, pl_vec3_add_scaled (points[j], radial, radius), radial, 0);
+          guint32 next = first + j * N_WIRE_SECTORS + (i + 1) % N_WIRE_SECTORS;
+
+          if (j > 0)
+            pl_triangle_mesh_add_quad (self, here - N_WIRE_SECTORS, next - N_WIRE_SECTORS, next, here);
+        }
+    }
 }

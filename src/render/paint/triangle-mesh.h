@@ -4,6 +4,8 @@
 #include "scene/camera.h"
 #include "scene/palette.h"
 
+#define PL_N_SECTORS 14 /* of a rod or a ball */
+
 /* How a surface is coloured, and what a vertex's `value` then means. plate.frag.glsl has the same numbers. */
 typedef enum
 {
@@ -55,3 +57,10 @@ void pl_triangle_mesh_add_line (PlTriangleMesh *self, PlVec3 from, PlVec3 to, do
 void pl_triangle_mesh_add_rod (PlTriangleMesh *self, PlVec3 from, PlVec3 to, double from_radius,
                                double to_radius);
 void pl_triangle_mesh_add_ball (PlTriangleMesh *self, PlVec3 centre, double radius);
+
+/* An upright regular prism with its edges drawn, between the centres of its ends. `radius` reaches its
+ * corners. */
+void pl_triangle_mesh_add_prism (PlTriangleMesh *self, PlVec3 low, PlVec3 high, double radius, int n_sides);
+
+/* A round wire through points. */
+void pl_triangle_mesh_add_wire (PlTriangleMesh *self, const PlVec3 *points, int n_points, double radius);

@@ -4,7 +4,8 @@
 #define DISTANCE 3.4
 #define PLAN_DISTANCE 60
 
-#define DASHPOT_MARGIN 0.05 /* in world units */
+#define FLOOR_MARGIN 0.05 /* for posts, springs and dashpots, in world units */
+#define N_RADIUS_POINTS 8 /* on each curve of an outline */
 
 /* In view heights: the largest pan that leaves part of the plate visible. */
 #define MAX_PAN 0.45
@@ -63,11 +64,23 @@ pl_camera_zoom (PlCamera *self, double factor)
 
 /* The fit follows the pitch but not the yaw, so the plate keeps its size as it rotates. */
 static double
-get_radius (const PlGeometry *geometry)
+get_radius (const PlPlate *plate)
 {
+  const PlGeometry *geometry = plate->outline;
   double diagonal = pl_vec2_distance (geometry->low, geometry->high) / pl_geometry_get_extent (geometry);
+  double radius = pl_curve_is_closed (geometry->curves) ? 0.5 : diagonal / 2;
 
-  return (pl_curve_is_closed (geometry->curves) ? 0.5 : diagonal / 2) + 0.06;
+  if (pl_shape_get (plate->shape) == &pl_shape_outline)
+    {
+      radius = 0.5 * pl_geometry_get_extent (geometry);
+      for (int k = 0; k < N_RADIUS_POINTS * geometry->loops[0].n_curves; k++)
+        radius = fmax (
+            radius, pl_vec2_distance (pl_geometry_get_centre (geometry),
+                                      pl_curve_get_point (&geometry->curves[k / N_RADIUS_POINTS],
+                                                          (double) (k % N_RADIUS_POINTS) / N_RADIUS_POINTS)));
+      radius /= pl_geometry_get_extent (geometry);
+    }
+  return radius + 0.06;
 }
 
 static double
@@ -76,10 +89,19 @@ get_half_thickness (const PlPlate *plate)
   return plate->thickness / (2 * pl_geometry_get_extent (plate->geometry));
 }
 
-static double
-get_dashpot_margin (const PlCamera *camera, const PlPlate *plate)
+static gboolean
+stands_on_floor (const PlPlate *plate)
 {
-  return plate->n_dampers > 0 && !camera->is_plan ? DASHPOT_MARGIN * cos (camera->pitch) : 0;
+  for (int k = 0; k < plate->n_local_supports; k++)
+    if (plate->local_supports[k].place == PL_SUPPORT_POST || plate->local_supports[k].stiffness > 0)
+      return TRUE;
+  return plate->n_dampers > 0;
+}
+
+static double
+get_floor_margin (const PlCamera *camera, const PlPlate *plate)
+{
+  return stands_on_floor (plate) && !camera->is_plan ? FLOOR_MARGIN * cos (camera->pitch) : 0;
 }
 
 double
@@ -96,10 +118,10 @@ pl_camera_fit_scale (const PlCamera *camera, const PlPlate *plate, PlVec2 room, 
       return fmin (room.x / size.x, room.y / size.y);
     }
 
-  double radius = get_radius (geometry);
+  double radius = get_radius (plate);
   double half_height = radius * fabs (sin (camera->pitch))
                        + ((tight ? 0.085 : 0.11) + get_half_thickness (plate)) * cos (camera->pitch)
-                       + get_dashpot_margin (camera, plate);
+                       + get_floor_margin (camera, plate);
 
   return fmin (room.x / (2.05 * radius), room.y / ((tight ? 2.1 : 2.15) * half_height));
 }
@@ -112,9 +134,9 @@ pl_projection_new (const PlCamera *camera, const PlPlate *plate, PlVec2 size, Pl
     .forward = { -sin (camera->yaw) * cos (camera->pitch), cos (camera->yaw) * cos (camera->pitch),
                  -sin (camera->pitch) },
     .distance = (camera->is_plan ? PLAN_DISTANCE : DISTANCE)
-                * (get_radius (plate->geometry) + get_half_thickness (plate) + 0.3),
+                * (get_radius (plate) + get_half_thickness (plate) + 0.3),
     .centre = { centre.x + camera->pan.x * size.y,
-                centre.y + camera->pan.y * size.y - get_dashpot_margin (camera, plate) * scale },
+                centre.y + camera->pan.y * size.y - get_floor_margin (camera, plate) * scale },
     .size = size,
     .span = { 0, size.x },
   };

@@ -17,6 +17,14 @@ distance_to_segment (const PlProjection *projection, PlVec2 pixel, PlVec3 start,
   return pl_vec2_distance (pixel, pl_vec2_lerp (from, to, CLAMP (fraction, 0, 1)));
 }
 
+static int
+count_pick_points (const PlPlate *plate, const PlCurve *curve)
+{
+  double fraction = curve->length / pl_geometry_get_extent (plate->geometry);
+
+  return pl_plate_is_mapped (plate) ? PICK_POINTS : (int) ceil (PICK_POINTS * fmin (fraction, 2));
+}
+
 int
 pl_scene_pick_edge (const PlScene *self, const PlProjection *projection, PlVec2 pixel, PlVec2 *point)
 {
@@ -25,9 +33,9 @@ pl_scene_pick_edge (const PlScene *self, const PlProjection *projection, PlVec2 
   int nearest = PL_NO_TAG;
 
   for (const PlCurve *curve = geometry->curves; curve < geometry->curves + geometry->n_curves; curve++)
-    for (int k = 0; k < PICK_POINTS && curve->tag != PL_NO_TAG; k++)
+    for (int k = 0, n = count_pick_points (self->plate, curve); k < n && curve->tag != PL_NO_TAG; k++)
       {
-        PlVec2 edge_point = pl_curve_get_point (curve, (k + 0.5) / PICK_POINTS);
+        PlVec2 edge_point = pl_curve_get_point (curve, (k + 0.5) / n);
         PlVec2 support = pl_vec2_add_scaled (edge_point, pl_curve_get_normal (curve, edge_point), outside);
 
         /* An edge is picked at its deformed position, at its rest position, and at its support. */
@@ -136,6 +144,49 @@ distance_to_load (const PlScene *self, const PlProjection *projection, PlVec2 pi
   return distance + PICK_PIXELS / 3.0;
 }
 
+static double
+distance_to_post (const PlScene *self, const PlProjection *projection, PlVec2 pixel, PlVec2 point)
+{
+  double on_face = distance_to_marker (self, projection, pixel, point, 0);
+  double on_column = distance_to_segment (projection, pixel, pl_locate_foot (self, point),
+                                          pl_scene_to_world_deformed (self, point, -1));
+
+  if (on_column >= fmin (on_face, PICK_PIXELS)
+      || (projection->eye.z >= 0 && pl_scene_pick_face (self, projection, pixel, &point)))
+    return on_face;
+  return on_column;
+}
+
+/* A probe or a force at the same place comes first, since the Draw page moves these too. */
+static const char *
+pick_post_or_mass (const PlScene *self, const PlProjection *projection, PlVec2 pixel, double min_distance,
+                   PlVec2 *point)
+{
+  const PlPlate *plate = self->plate;
+  const char *nearest = NULL;
+
+  for (int i = 0; i < plate->n_masses + plate->n_local_supports; i++)
+    {
+      const PlMass *mass = i < plate->n_masses ? &plate->masses[i] : NULL;
+      const PlLocalSupport *post = i < plate->n_masses ? NULL : &plate->local_supports[i - plate->n_masses];
+
+      if (i >= plate->n_masses && post->place != PL_SUPPORT_POST)
+        continue;
+
+      double distance = i < plate->n_masses ? distance_to_marker (self, projection, pixel, mass->point,
+                                                                  pl_get_mass_height (self, mass))
+                                            : distance_to_post (self, projection, pixel, post->point);
+
+      if (distance < min_distance)
+        {
+          min_distance = distance;
+          nearest = i < plate->n_masses ? mass->id : post->id;
+          *point = i < plate->n_masses ? mass->point : post->point;
+        }
+    }
+  return nearest;
+}
+
 const char *
 pl_scene_pick_marker (const PlScene *self, const PlProjection *projection, PlVec2 pixel, PlVec2 *point)
 {
@@ -158,7 +209,10 @@ pl_scene_pick_marker (const PlScene *self, const PlProjection *projection, PlVec
           *point = position;
         }
     }
-  return nearest;
+
+  const char *part = pick_post_or_mass (self, projection, pixel, min_distance - (nearest != NULL), point);
+
+  return part != NULL ? part : nearest;
 }
 
 static PlVec2

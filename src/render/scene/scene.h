@@ -81,7 +81,7 @@ struct PlScene
   int highlighted_edge;        /* under the pointer, or PL_NO_TAG */
   gboolean is_hovered;         /* the pointer is over the face */
   gboolean is_pulled;          /* the pointer pulls the plate at `hover_point` */
-  const char *dragged_id;      /* the probe or load being dragged, or NULL */
+  const char *dragged_id;      /* the probe, load, post or mass being dragged, or NULL */
   PlVec2 dragged_point;        /* where it has been dragged to */
   PlVec2 hover_point, pointer; /* on the plate, and in pixels */
 };
