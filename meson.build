@@ -1,10 +1,10 @@
 project(
   'platelab',
-  'c',
+  ['c', 'cpp'],
   version: '0.1.0',
   license: 'GPL-3.0-or-later',
   meson_version: '>= 1.0.0',
-  default_options: ['c_std=c11', 'warning_level=2', 'optimization=3', 'debug=true'],
+  default_options: ['c_std=c11', 'cpp_std=c++14', 'warning_level=2', 'optimization=3', 'debug=true'],
 )
 
 application_id = 'io.github.platelab.PlateLab'
@@ -42,6 +42,7 @@ base = declare_dependency(
 subdir('data')
 subdir('po')
 subdir('src/solver')
+subdir('src/import')
 subdir('src/render')
 subdir('src/cli')
 subdir('src/ui')

@@ -14,6 +14,7 @@ endforeach
 
 install_data('icons' / application_id + '.svg', install_dir: datadir / 'icons/hicolor/scalable/apps')
 install_data('icons' / application_id + '-symbolic.svg', install_dir: datadir / 'icons/hicolor/symbolic/apps')
+install_subdir('drawings', install_dir: datadir / meson.project_name())
 install_subdir('examples', install_dir: datadir / meson.project_name())
 install_subdir('lessons', install_dir: datadir / meson.project_name())
 

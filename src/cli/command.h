@@ -25,6 +25,7 @@ typedef struct
   /* It has one of these. `pinned` is nullable. */
   GBytes *(*execute) (const PlPlate *plate, GError **error);
   GBytes *(*execute_pair) (const PlPlate *plate, const PlPlate *pinned, GError **error);
+  GBytes *(*convert) (const char *path, const char *const *overrides, GError **error); /* reads a drawing */
 
   /* Decides the exit status once the result is written; nullable. */
   gboolean (*check_result) (GError **error);

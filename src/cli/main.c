@@ -22,8 +22,8 @@
 #define EXIT_BAD_INPUT 2
 #define KEPT_BYTES (32 << 20) /* of freed memory, which malloc keeps for reuse */
 
-static const char *const names[] = { "modes", "compare", "run",    "static", "response",
-                                     "sweep", "render",  "export", "verify", NULL };
+static const char *const names[] = { "modes",  "compare", "run",  "static", "response", "sweep",
+                                     "render", "export",  "info", "import", "verify",   NULL };
 
 /* Loads a command from this program, or else from its module. GModule would not search the program's own run
  * path. */
@@ -97,6 +97,8 @@ execute (const PlCommand *command, const PlInput *input, const char *path, GErro
 {
   if (command->needs_no_file)
     return command->execute (NULL, error);
+  if (command->convert != NULL)
+    return command->convert (path, (const char *const *) input->overrides, error);
 
   g_autoptr (PlPlateFile) file = pl_input_read (input, path, command->execute_pair != NULL, error);
 
@@ -151,6 +153,15 @@ is_same_file (const char *path, const char *other_path)
          && file.st_dev == other.st_dev && file.st_ino == other.st_ino;
 }
 
+static gboolean
+check_drawing_arguments (int argc, char **argv, const PlInput *input, const char *output, GError **error)
+{
+  if (argc != 2 || input->step > 0 || input->pinned_only)
+    return PL_REFUSE (error, g_get_prgname (), _ ("name one .dxf or .svg file, with no --step or --pinned"));
+  return output == NULL || !is_same_file (output, argv[1])
+         || PL_REFUSE (error, "--output", _ ("this would overwrite the drawing; choose another name"));
+}
+
 /* The arguments begin with the command's name. */
 static gboolean
 run_command (int argc, char **argv, GError **error)
@@ -184,7 +195,8 @@ run_command (int argc, char **argv, GError **error)
   g_option_context_add_main_entries (context, shared, GETTEXT_PACKAGE);
   if (!g_option_context_parse (context, &argc, &argv, error)
       || (step != NULL && !pl_command_parse_count ("--step", step, PL_MAX_STEPS, &input.step, error))
-      || (command->check != NULL && !command->check (output, error)))
+      || (command->check != NULL && !command->check (output, error))
+      || (command->convert != NULL && !check_drawing_arguments (argc, argv, &input, output, error)))
     return FALSE;
   if (command->needs_no_file && (argc != 1 || overrides != NULL || step != NULL || input.pinned_only))
     return PL_REFUSE (error, title, _ ("this command takes no file and no --set"));

@@ -1,12 +1,19 @@
-# Drawing and matio bring dozens of libraries, which are slow to load. So the commands that need them
+# Drawing, matio and the import bring dozens of libraries, which are slow to load. So the commands that need them
 # are a module, which takes the solver from the program.
 module_folder = get_option('libdir') / meson.project_name()
 shared_module(
   'platelab-commands',
-  ['command-export.c', 'command-render.c', 'command-sweep.c', 'solve-scene.c', '../solver/export/mat.c'],
+  files(
+    'command-export.c',
+    'command-import.c',
+    'command-render.c',
+    'command-sweep.c',
+    'solve-scene.c',
+    '../solver/export/mat.c',
+  ),
   objects: render_library.extract_all_objects(recursive: false),
   include_directories: ['../solver', '../solver/core', '../render'],
-  dependencies: [base, drawing, dependency('matio')],
+  dependencies: [base, drawing, importer, dependency('matio')],
   install: true,
   install_dir: module_folder,
 )
@@ -15,6 +22,7 @@ platelab_cli = executable(
   'platelab-cli',
   files(
     'command-compare.c',
+    'command-info.c',
     'command-modes.c',
     'command-response.c',
     'command-run.c',

@@ -51,6 +51,7 @@ def examples_in(text):
 @pytest.fixture
 def run_examples(tmp_path, monkeypatch):
     """In a copy of the examples' folder. Each must succeed without a warning, and give a result."""
+    shutil.copytree(ROOT / "data/drawings", tmp_path / "drawings")
     monkeypatch.chdir(shutil.copytree(EXAMPLES, tmp_path / "examples"))
 
     def run(examples):

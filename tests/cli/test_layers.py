@@ -6,7 +6,7 @@ import re
 from plates import ROOT
 
 SOURCE = ROOT / "src"
-INCLUDE_PATH = ["solver/core", "solver", "render", "ui", "cli"]
+INCLUDE_PATH = ["solver/core", "solver", "import", "render", "ui", "cli"]
 
 # For each folder, those that it may include, and so all that they may.
 BELOW = {
@@ -23,8 +23,12 @@ BELOW = {
     "solver/study": ["solver/post"],
     "solver/export": ["solver/study", "solver"],
     "render": ["solver/export"],
-    "cli": ["render"],
-    "ui": ["render"],
+    "import/curves": ["solver/geometry"],
+    "import/formats": ["import/curves", "solver/core"],
+    "import/topology": ["import/curves", "solver/core"],
+    "import": ["import/formats", "import/topology", "solver/model"],
+    "cli": ["render", "import"],
+    "ui": ["render", "import"],
 }
 
 
@@ -33,7 +37,7 @@ def list_includes(path):
     return [SOURCE / folder / name for name in names for folder in INCLUDE_PATH if (SOURCE / folder / name).exists()]
 
 
-INCLUDES = {path: list_includes(path) for path in SOURCE.rglob("*.[ch]")}
+INCLUDES = {path: list_includes(path) for ending in ("c", "cpp", "h") for path in SOURCE.rglob(f"*.{ending}")}
 
 
 def get_layer(path):

@@ -10,6 +10,9 @@
 #define MAX_LENGTH 1e6
 #define MIN_LENGTH 1e-15
 
+/* In the unit of a drawing, which may be very small. */
+#define MAX_DRAWN_LENGTH 1e15
+
 #define SEPARATORS " \t\r\n\f,"
 #define DIGITS "0123456789"
 
@@ -22,7 +25,7 @@ static const char *const signatures[] = {
 typedef struct
 {
   const char *at;
-  double unit;
+  double unit, max_length;
   GArray *curves;
   PlVec2 point, start; /* the current point, and the first of its subpath */
   PlVec2 control;      /* the last control point of the previous command */
@@ -75,7 +78,7 @@ read_arguments (Parser *self, char command, const char *signature, double *value
       values[k] = g_ascii_strtod (number, NULL) * (strchr ("xyr", signature[k]) != NULL ? self->unit : 1);
       if (g_ascii_islower (command) && strchr ("xy", signature[k]) != NULL)
         values[k] += signature[k] == 'x' ? self->point.x : self->point.y;
-      if (!(fabs (values[k]) <= MAX_LENGTH))
+      if (!(fabs (values[k]) <= self->max_length))
         return FAIL (error, _ ("%.20s is too large"), number);
     }
   return TRUE;
@@ -193,29 +196,43 @@ read_command (Parser *self, char *command, GError **error)
   return TRUE;
 }
 
-PlPath *
-pl_path_parse (const char *text, double unit, GError **error)
+static gboolean
+read_curves (Parser *self, guint max_curves, GError **error)
 {
-  g_autoptr (GArray) curves = g_array_new (FALSE, FALSE, sizeof (PlCurve));
-  Parser parser = { text + strspn (text, SEPARATORS), unit, .curves = curves };
   char command = '\0';
 
+  self->at += strspn (self->at, SEPARATORS);
   do
     {
       double values[7] = { 0 };
 
-      if (!read_command (&parser, &command, error))
-        return NULL;
+      if (!read_command (self, &command, error))
+        return FALSE;
 
       const char *signature = signatures[strchr (commands, g_ascii_toupper (command)) - commands];
 
-      if (!read_arguments (&parser, command, signature, values, error))
-        return NULL;
-      execute (&parser, g_ascii_toupper (command), signature, values);
-      parser.at += strspn (parser.at, SEPARATORS);
+      if (!read_arguments (self, command, signature, values, error))
+        return FALSE;
+      execute (self, g_ascii_toupper (command), signature, values);
+      self->at += strspn (self->at, SEPARATORS);
     }
-  while (*parser.at != '\0' && curves->len <= PL_MAX_PATH_CURVES);
+  while (*self->at != '\0' && self->curves->len <= max_curves);
+  return TRUE;
+}
 
+gboolean
+pl_path_read_curves (const char *text, guint max_curves, GArray *curves)
+{
+  return read_curves (&(Parser){ text, 1, MAX_DRAWN_LENGTH, .curves = curves }, max_curves, NULL);
+}
+
+PlPath *
+pl_path_parse (const char *text, double unit, GError **error)
+{
+  g_autoptr (GArray) curves = g_array_new (FALSE, FALSE, sizeof (PlCurve));
+
+  if (!read_curves (&(Parser){ text, unit, MAX_LENGTH, .curves = curves }, PL_MAX_PATH_CURVES, error))
+    return NULL;
   if (curves->len == 0)
     (void) FAIL (error, _ ("it has no length"));
   else if (curves->len > PL_MAX_PATH_CURVES)

@@ -10,5 +10,9 @@
  * G_NUMBER_PARSER_ERROR. */
 PlPath *pl_path_parse (const char *text, double unit, GError **error);
 
+/* For a drawing, whose paths may be longer, or have no length: appends to an array of PlCurve, and stops once
+ * that has more than `max_curves`. FALSE if the text is not path data. */
+gboolean pl_path_read_curves (const char *text, guint max_curves, GArray *curves);
+
 /* With absolute commands, and numbers rounded to `digits` significant digits of the largest. */
 char *pl_path_format (const PlPath *self, double unit, int digits);

@@ -9,6 +9,7 @@
     <file>development.md</file>
     <file>experiments.md</file>
     <file>first-lesson.md</file>
+    <file>importing.md</file>
     <file>installing.md</file>
     <file>limits.md</file>
     <file>loads.md</file>

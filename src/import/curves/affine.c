@@ -1,0 +1,81 @@
+#include "curves/affine.h"
+
+/* Radii that differ by less than this fraction are those of a circle. */
+#define ROUND_OFF 1e-9
+
+PlAffine
+pl_affine_translation (PlVec2 offset)
+{
+  return (PlAffine){ { 1, 0 }, { 0, 1 }, offset };
+}
+
+PlAffine
+pl_affine_scaling (double x, double y)
+{
+  return (PlAffine){ { x, 0 }, { 0, y }, { 0, 0 } };
+}
+
+PlAffine
+pl_affine_rotation (double degrees)
+{
+  PlVec2 x = pl_vec2_polar (1, degrees * G_PI / 180);
+
+  return (PlAffine){ x, pl_vec2_perp (x), { 0, 0 } };
+}
+
+static PlVec2
+map_vector (const PlAffine *self, PlVec2 vector)
+{
+  return pl_vec2_add_scaled (pl_vec2_scale (self->x, vector.x), self->y, vector.y);
+}
+
+PlVec2
+pl_affine_map_point (const PlAffine *self, PlVec2 point)
+{
+  return pl_vec2_add (self->origin, map_vector (self, point));
+}
+
+PlAffine
+pl_affine_compose (PlAffine outer, PlAffine inner)
+{
+  return (PlAffine){ map_vector (&outer, inner.x), map_vector (&outer, inner.y),
+                     pl_affine_map_point (&outer, inner.origin) };
+}
+
+/* The image is centre + u cos φ + v sin φ, whose principal axes are at tan 2φ = 2 u·v / (u·u − v·v). */
+static PlCurve
+map_arc (const PlAffine *self, const PlCurve *arc)
+{
+  PlVec2 u = map_vector (self, pl_vec2_scale (arc->axis, arc->radii.x));
+  PlVec2 v = map_vector (self, pl_vec2_scale (pl_vec2_perp (arc->axis), arc->radii.y));
+  double phi = atan2 (2 * pl_vec2_dot (u, v), pl_vec2_dot (u, u) - pl_vec2_dot (v, v)) / 2;
+  PlVec2 major = pl_vec2_add_scaled (pl_vec2_scale (u, cos (phi)), v, sin (phi));
+  PlVec2 radii = { pl_vec2_norm (major), fabs (pl_vec2_cross (u, v)) / pl_vec2_norm (major) };
+  double sense = pl_vec2_cross (u, v) < 0 ? -1 : 1;
+
+  if (!(radii.y > ROUND_OFF * radii.x))
+    return pl_curve_line (pl_affine_map_point (self, arc->from), pl_affine_map_point (self, arc->to),
+                          arc->tag);
+  if (radii.y > (1 - ROUND_OFF) * radii.x)
+    radii.y = radii.x;
+
+  PlCurve image = pl_curve_arc (pl_affine_map_point (self, arc->centre), radii, pl_vec2_normalise (major),
+                                sense * (arc->start - phi), sense * arc->sweep, arc->tag);
+
+  image.from = pl_affine_map_point (self, arc->from);
+  image.to = pl_affine_map_point (self, arc->to);
+  return image;
+}
+
+PlCurve
+pl_affine_map_curve (const PlAffine *self, const PlCurve *curve)
+{
+  PlVec2 from = pl_affine_map_point (self, curve->from), to = pl_affine_map_point (self, curve->to);
+
+  if (curve->kind == PL_CURVE_LINE)
+    return pl_curve_line (from, to, curve->tag);
+  if (curve->kind == PL_CURVE_BEZIER)
+    return pl_curve_bezier (from, pl_affine_map_point (self, curve->controls[0]),
+                            pl_affine_map_point (self, curve->controls[1]), to, curve->tag);
+  return map_arc (self, curve);
+}

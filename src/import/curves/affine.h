@@ -1,0 +1,23 @@
+/* An affine map of the plane: p goes to origin + p.x × x + p.y × y. */
+#pragma once
+
+#include "geometry/curve.h"
+
+typedef struct
+{
+  PlVec2 x, y, origin;
+} PlAffine;
+
+#define PL_AFFINE_IDENTITY ((PlAffine){ { 1, 0 }, { 0, 1 }, { 0, 0 } })
+
+PlAffine pl_affine_translation (PlVec2 offset);
+PlAffine pl_affine_scaling (double x, double y);
+PlAffine pl_affine_rotation (double degrees);
+
+/* The map that applies `inner`, and then `outer`. */
+PlAffine pl_affine_compose (PlAffine outer, PlAffine inner);
+
+PlVec2 pl_affine_map_point (const PlAffine *self, PlVec2 point);
+
+/* The exact image of a curve. A circle may become an ellipse. */
+PlCurve pl_affine_map_curve (const PlAffine *self, const PlCurve *curve);
