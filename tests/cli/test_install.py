@@ -86,7 +86,7 @@ def test_the_flatpak_pins_every_source_but_its_own(manifest):
 def test_the_flatpak_has_a_module_for_each_library_that_the_runtime_lacks(manifest):
     in_runtime = {
         "m", "dl", "gio-2.0", "gmodule-no-export-2.0", "gtk4", "libadwaita-1", "pangocairo", "epoxy", "gif",
-        "libpulse-simple",
+        "libpulse-simple", "libxml-2.0",
     }
     module_of = {"blas": "openblas", "lapack": "openblas", "flexiblas": "openblas", "arpack": "arpack-ng"}
     recipes = "".join(path.read_text() for path in [ROOT / "meson.build", *ROOT.glob("src/*/meson.build")])
