@@ -43,6 +43,7 @@
     <file alias="shape-circle-symbolic.svg">icons/shape-circle-symbolic.svg</file>
     <file alias="shape-beam-symbolic.svg">icons/shape-beam-symbolic.svg</file>
     <file alias="shape-ellipse-symbolic.svg">icons/shape-ellipse-symbolic.svg</file>
+    <file alias="shape-outline-symbolic.svg">icons/shape-outline-symbolic.svg</file>
     <file alias="shape-rectangle-symbolic.svg">icons/shape-rectangle-symbolic.svg</file>
   </gresource>
 </gresources>
