@@ -2,6 +2,7 @@
 
 #include "draw/colour-bar.h"
 #include "draw/energy-bars.h"
+#include "draw/reaction-labels.h"
 #include "paint/parts.h"
 #include "scene/viewports.h"
 #include "text/captions.h"
@@ -16,9 +17,7 @@
 #define LINE_HEIGHT 19
 #define AXIS_LENGTH 24
 #define MIN_CAPTION_WIDTH 120
-/* As fractions of the plate's extent. */
-#define REACTION_GAP 0.15
-#define SECTION_LABEL_GAP 0.09
+#define SECTION_LABEL_GAP 0.09 /* of the plate's extent */
 
 /* Below this fraction of the largest stress, as on a free edge, there is only the error of the mesh. */
 #define STRESS_NOISE 1e-4
@@ -204,42 +203,6 @@ draw_probe_names (cairo_t *cr, const PlScene *scene, const PlProjection *project
     }
 }
 
-/* Each label is outside the middle of a straight edge, in the middle of a hole, or in front of a rim. */
-static void
-draw_reactions (cairo_t *cr, const PlScene *scene, const PlProjection *projection)
-{
-  const PlGeometry *geometry = scene->plate->geometry;
-
-  for (int e = 0; e < scene->plate->n_edges; e++)
-    {
-      if (!pl_plate_constrains (scene->plate, e, PL_DEFLECTION))
-        continue;
-
-      double t = 0.5;
-      const PlCurve *curve = pl_geometry_walk_edge (geometry, e, &t);
-      gboolean is_closed = pl_curve_is_closed (curve);
-      PlVec2 point = pl_curve_get_point (
-          curve,
-          is_closed ? (atan2 (projection->eye.y, projection->eye.x) - curve->start) / curve->sweep : t);
-      PlVec2 outside = pl_vec2_add_scaled (point, pl_curve_get_normal (curve, point),
-                                           REACTION_GAP * pl_geometry_get_extent (geometry));
-      PlVec3 position = pl_scene_to_world (scene, is_closed && curve->sweep < 0 ? curve->centre : outside,
-                                           (PlDisplacement){ 0 }, 0);
-      g_autofree char *force = pl_format_si (
-          pl_static_study_drop_noise (scene->statics, scene->statics->reactions.forces[e]), "N", 3);
-      g_autofree char *text = g_strdup_printf ("R = %s", force);
-
-      PlTextStyle style = { .size = PL_TEXT_SIZE, .bold = TRUE, .anchor = { 0.5, 0.5 } };
-      PlVec2 at = pl_projection_project (projection, position);
-      double margin = pl_text_measure (cr, style, text) / 2 + 6;
-
-      /* A label that the end of its viewport would cut is moved in. */
-      if (fabs (at.x - CLAMP (at.x, projection->span[0], projection->span[1])) < margin)
-        at.x = CLAMP (at.x, projection->span[0] + margin, projection->span[1] - margin);
-      draw_caption (cr, scene, at, style, text);
-    }
-}
-
 static void
 draw_section_labels (cairo_t *cr, const PlScene *scene, const PlProjection *projection)
 {
@@ -301,7 +264,7 @@ draw_labels (cairo_t *cr, const PlViewport *viewport, double width, double heigh
   const PlProjection *projection = &viewport->projection;
 
   if (scene->kind == PL_SCENE_STATIC)
-    draw_reactions (cr, scene, projection);
+    pl_reaction_labels_draw (cr, scene, projection);
   if (scene->view.panel == PL_PANEL_SECTION)
     draw_section_labels (cr, scene, projection);
   cairo_save (cr);

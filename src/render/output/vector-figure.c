@@ -4,6 +4,7 @@
 #include "model/locale.h"
 #include "plots/panel.h"
 #include "scene/viewports.h"
+#include "text/body-captions.h"
 #include "text/captions.h"
 #include "text/language.h"
 #include "text/mode-captions.h"
@@ -178,9 +179,12 @@ draw_cell (cairo_t *cr, const PlModeProperties *properties, int index, cairo_rec
 static char *
 describe_edges (const PlPlate *plate)
 {
+  if (pl_shape_get (plate->shape) == &pl_shape_outline)
+    return pl_caption_edge_supports (plate);
+
   GString *text = g_string_new (NULL);
 
-  for (int e = 0; e < plate->n_edges; e++)
+  for (int e = 0; e < plate->n_shape_edges; e++)
     g_string_append_printf (text, "%s%s: %s", e > 0 ? " · " : "", _ (pl_plate_get_edge (plate, e)->label),
                             _ (pl_support_keyword (pl_plate_get_support (plate, e))->label));
   return g_string_free (text, FALSE);

@@ -66,26 +66,51 @@ pl_add_sand (PlTriangleMesh *mesh, const PlScene *scene)
     }
 }
 
-void
-pl_add_section_line (PlTriangleMesh *mesh, const PlScene *scene)
+/* Along the face in view, and down the sides at both ends. */
+static void
+add_cut (PlTriangleMesh *mesh, const PlScene *scene, const PlVec2 ends[2], int n_segments)
 {
-  const PlGeometry *geometry = scene->snapshot->grid->geometry;
   double level = mesh->projection->eye.z >= 0 ? 1 : -1;
-  PlVec2 ends[2];
 
-  if (scene->view.panel != PL_PANEL_SECTION)
-    return;
-  pl_section_line_get_ends (&scene->section_line, geometry, ends);
-  for (int k = 0; k < N_SECTION_LINE_SEGMENTS; k++)
+  for (int k = 0; k < n_segments; k++)
     {
-      PlVec2 from = pl_vec2_lerp (ends[0], ends[1], (double) k / N_SECTION_LINE_SEGMENTS),
-             to = pl_vec2_lerp (ends[0], ends[1], (k + 1.0) / N_SECTION_LINE_SEGMENTS);
+      PlVec2 from = pl_vec2_lerp (ends[0], ends[1], (double) k / n_segments),
+             to = pl_vec2_lerp (ends[0], ends[1], (k + 1.0) / n_segments);
 
-      if (pl_geometry_contains (geometry, pl_vec2_lerp (from, to, 0.5)))
+      if (pl_geometry_contains (scene->snapshot->grid->geometry, pl_vec2_lerp (from, to, 0.5)))
         pl_triangle_mesh_add_line (mesh, pl_scene_to_world_deformed (scene, from, level),
                                    pl_scene_to_world_deformed (scene, to, level), 3, SECTION_LINE_COLOUR);
     }
   for (int k = 0; k < 2; k++)
     pl_triangle_mesh_add_line (mesh, pl_scene_to_world_deformed (scene, ends[k], -1),
                                pl_scene_to_world_deformed (scene, ends[k], 1), 3, SECTION_LINE_COLOUR);
+}
+
+void
+pl_add_section_line (PlTriangleMesh *mesh, const PlScene *scene)
+{
+  const PlGeometry *geometry = scene->snapshot->grid->geometry;
+  PlVec2 ends[2];
+
+  if (scene->view.panel != PL_PANEL_SECTION)
+    return;
+  pl_section_line_get_ends (&scene->section_line, geometry, ends);
+  if (pl_plate_is_mapped (scene->plate))
+    {
+      add_cut (mesh, scene, ends, N_SECTION_LINE_SEGMENTS);
+      return;
+    }
+
+  g_autoptr (GArray) spans = pl_section_line_list_spans (&scene->section_line, geometry);
+
+  for (guint k = 0; k < spans->len; k += 2)
+    {
+      const double *span = &g_array_index (spans, double, k);
+
+      add_cut (
+          mesh, scene,
+          (PlVec2[]){ pl_vec2_add_scaled (ends[0], scene->section_line.direction, span[0]),
+                      pl_vec2_add_scaled (ends[0], scene->section_line.direction, span[1]) },
+          (int) ceil (N_SECTION_LINE_SEGMENTS * (span[1] - span[0]) / pl_geometry_get_extent (geometry)));
+    }
 }

@@ -21,6 +21,8 @@ draw_strip (cairo_t *cr, const PlScene *scene, cairo_rectangle_t box)
   int count = MIN (pl_plate_modes_get_count (scene->modes), STRIP_MODES);
   int first = CLAMP (scene->mode - STRIP_MODES + 1, 0, pl_plate_modes_get_count (scene->modes) - count);
   double tile_width = (box.width - 16) / count, extra = scene->pinned != NULL ? CHANGE_HEIGHT : 0;
+  const PlModePairing *pairing =
+      scene->pairing != NULL && scene->pairing->modes == scene->modes ? scene->pairing : NULL;
 
   for (int k = 0; k < count; k++)
     {
@@ -29,7 +31,7 @@ draw_strip (cairo_t *cr, const PlScene *scene, cairo_rectangle_t box)
       g_autofree char *name = pl_caption_mode (scene->modes, index);
       g_autofree char *frequency = pl_caption_frequency (scene->modes, index, scene->is_preview);
       PlVec2 bottom = { tile.x + tile_width / 2, tile.y + tile.height - 4 - extra };
-      g_autofree char *change = pl_caption_change (pl_scene_get_change (scene, index));
+      g_autofree char *change = pl_caption_pairing (pairing, index);
 
       if (scene->weights != NULL ? index < scene->n_modes && scene->weights[index] != 0
                                  : index == scene->mode)
@@ -47,7 +49,10 @@ draw_strip (cairo_t *cr, const PlScene *scene, cairo_rectangle_t box)
       pl_set_colour (cr, scene->palette->foreground, 1);
       pl_text_draw (cr, bottom, (PlTextStyle){ .size = PL_TEXT_SIZE, .bold = TRUE, .anchor = { 0.5, 1 } },
                     frequency);
-      pl_set_colour (cr, scene->palette->accent, 1);
+      pl_set_colour (cr,
+                     pairing != NULL && pl_mode_pairing_is_weak (pairing, index) ? scene->palette->dim
+                                                                                 : scene->palette->accent,
+                     1);
       if (scene->pinned != NULL)
         pl_text_draw (cr, (PlVec2){ bottom.x, bottom.y + extra },
                       (PlTextStyle){ .size = 12, .bold = TRUE, .anchor = { 0.5, 1 } }, change);

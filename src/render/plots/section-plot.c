@@ -2,6 +2,7 @@
 
 #include "linalg/dense.h"
 #include "plots/plot.h"
+#include "plots/section-supports.h"
 #include "scene/viewports.h"
 #include "text/numbers.h"
 #include "text/pair-captions.h"
@@ -31,32 +32,6 @@ typedef struct
   PlVec2 origin;
   double scale, magnification, half_thickness;
 } Elevation;
-
-double *
-pl_section_plot_tabulate (const PlFieldSnapshot *snapshot, const PlSectionLine *section_line)
-{
-  const PlGeometry *geometry = snapshot->grid->geometry;
-  double *table = pl_dense_new (PL_N_SECTION_COLUMNS, PL_N_SECTION_ROWS);
-  PlVec2 ends[2];
-
-  pl_section_line_get_ends (section_line, geometry, ends);
-  for (int i = 0; i < PL_N_SECTION_ROWS; i++)
-    {
-      double *row = PL_COLUMN (table, PL_N_SECTION_COLUMNS, i),
-             fraction = (double) i / (PL_N_SECTION_ROWS - 1);
-      PlVec2 point = pl_vec2_lerp (ends[0], ends[1], fraction);
-      PlFieldValues values = pl_field_snapshot_get_values (snapshot, point);
-      double gap = pl_geometry_contains (geometry, point) ? 0 : NAN;
-
-      row[PL_SECTION_DISTANCE] = fraction * pl_vec2_distance (ends[0], ends[1]);
-      row[PL_SECTION_W] = values.displacement.w + gap;
-      row[PL_SECTION_ROTATION] = pl_vec2_dot (values.displacement.theta, section_line->direction) + gap;
-      row[PL_SECTION_SHEAR] =
-          pl_vec2_dot (pl_field_values_get_shear_strain (&values), section_line->direction) + gap;
-      row[PL_SECTION_SLOPE] = row[PL_SECTION_ROTATION] + row[PL_SECTION_SHEAR];
-    }
-  return table;
-}
 
 static const double *
 get_row (const double *table, int index)
@@ -144,8 +119,9 @@ find_max_shear_row (const double *table)
   int best = 0;
 
   for (int i = 1; i < PL_N_SECTION_ROWS; i++)
-    if (fabs (get_row (table, i)[PL_SECTION_SHEAR])
-        > fabs (get_row (table, best)[PL_SECTION_SHEAR]) * (1 + 1e-3))
+    if (isnan (get_row (table, best)[PL_SECTION_SHEAR])
+        || fabs (get_row (table, i)[PL_SECTION_SHEAR])
+               > fabs (get_row (table, best)[PL_SECTION_SHEAR]) * (1 + 1e-3))
       best = i;
   return best;
 }
@@ -188,6 +164,33 @@ draw_detail (cairo_t *cr, const PlPalette *palette, const double *row, cairo_rec
       (PlTextStyle){ .size = 15, .bold = TRUE, .anchor = { 0.5, 0.6 } }, "γ");
 }
 
+static void
+draw_supports (cairo_t *cr, const PlScene *scene, const Elevation *view, const double *table, double floor)
+{
+  g_autoptr (GArray) supports = pl_section_supports_list (scene->plate, &scene->section_line);
+
+  for (guint k = 0; k < supports->len; k++)
+    {
+      const PlSectionSupport *support = &g_array_index (supports, PlSectionSupport, k);
+      double row[PL_N_SECTION_COLUMNS] = { support->distance }, nearest = INFINITY;
+
+      for (int i = 0; i < PL_N_SECTION_ROWS; i++)
+        {
+          const double *other = get_row (table, i);
+
+          if (!isnan (other[PL_SECTION_W]) && fabs (other[PL_SECTION_DISTANCE] - support->distance) < nearest)
+            {
+              nearest = fabs (other[PL_SECTION_DISTANCE] - support->distance);
+              row[PL_SECTION_W] = other[PL_SECTION_W];
+              row[PL_SECTION_ROTATION] = other[PL_SECTION_ROTATION];
+            }
+        }
+      pl_section_support_draw (cr, scene->palette, support,
+                               to_pixel (view, row, PL_SECTION_ROTATION, -view->half_thickness),
+                               to_pixel (view, row, PL_SECTION_ROTATION, view->half_thickness), floor);
+    }
+}
+
 /* `max_deflection` and `max_slope` set the scales. A ring marks `marked_row`. */
 static void
 draw_elevation (cairo_t *cr, const PlScene *scene, const double *table, cairo_rectangle_t box,
@@ -216,6 +219,8 @@ draw_elevation (cairo_t *cr, const PlScene *scene, const double *table, cairo_re
   for (int k = 0; k <= n_fibres; k++)
     if (!isnan (get_row (table, k * (PL_N_SECTION_ROWS - 1) / n_fibres)[PL_SECTION_W]))
       draw_fibre (cr, scene->palette, &view, get_row (table, k * (PL_N_SECTION_ROWS - 1) / n_fibres));
+  if (!pl_plate_is_mapped (scene->plate))
+    draw_supports (cr, scene, &view, table, box.y + box.height - 4);
 
   PlVec2 ring = to_pixel (&view, get_row (table, marked_row), PL_SECTION_ROTATION, 0);
 

@@ -3,24 +3,8 @@
  * beside it. */
 #pragma once
 
+#include "plots/section-table.h"
 #include "scene/scene.h"
 
 /* `pointer` is the x of the read-out, or NAN for none. */
 void pl_section_plot_draw (cairo_t *cr, const PlScene *scene, cairo_rectangle_t box, double pointer_x);
-
-/* The columns of the section's table: the distance from A, the three angles along the line, and the
- * deflection. */
-typedef enum
-{
-  PL_SECTION_DISTANCE,
-  PL_SECTION_SLOPE,
-  PL_SECTION_ROTATION,
-  PL_SECTION_SHEAR,
-  PL_SECTION_W,
-  PL_N_SECTION_COLUMNS,
-} PlSectionPlotColumn;
-
-#define PL_N_SECTION_ROWS 161
-
-/* A new table for a snapshot. A row in a hole is NaN. */
-double *pl_section_plot_tabulate (const PlFieldSnapshot *snapshot, const PlSectionLine *section_line);

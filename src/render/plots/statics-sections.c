@@ -1,12 +1,14 @@
 #include "plots/statics-sections.h"
 
 #include "plots/plot.h"
+#include "text/body-captions.h"
 #include "text/numbers.h"
 #include "text/pair-captions.h"
 
 #include <glib/gi18n.h>
 
 #define MIN_SECTION_LENGTH 0.3 /* of the plate's size */
+#define MAX_OFFSET 2           /* of its size: further from the origin, distances count from its own side */
 #define N_SECTION_POINTS 161
 #define MIN_PLOT_WIDTH 230
 
@@ -19,13 +21,24 @@ choose_section_point (const PlScene *scene, gboolean along_y)
   PlVec2 half_size = pl_vec2_sub (geometry->high, middle);
   PlVec2 test = along_y ? (PlVec2){ peak.x, middle.y + MIN_SECTION_LENGTH * half_size.y }
                         : (PlVec2){ middle.x + MIN_SECTION_LENGTH * half_size.x, peak.y };
+  PlSectionLine line = { peak, { !along_y, along_y } };
 
+  if (pl_shape_get (scene->statics->plate->shape) == &pl_shape_outline)
+    return pl_section_line_get_length (&line, geometry) > MIN_SECTION_LENGTH * geometry->narrowest
+               ? peak
+               : pl_geometry_find_interior_point (geometry, peak);
   return pl_geometry_contains (geometry, test) || pl_geometry_is_in_hole (geometry, test) ? peak : middle;
 }
 
-/* Rows of (coordinate, quantity) across the whole plate. */
+static gboolean
+is_far_from_origin (const PlGeometry *geometry)
+{
+  return pl_vec2_norm (pl_geometry_get_centre (geometry)) > MAX_OFFSET * pl_geometry_get_extent (geometry);
+}
+
+/* Rows of (coordinate less `origin`, quantity) across the whole plate. */
 static double *
-sample_section (const PlScene *scene, gboolean along_y)
+sample_section (const PlScene *scene, gboolean along_y, double origin)
 {
   const PlGeometry *geometry = scene->statics->plate->geometry;
   double *numbers = g_new0 (double, 2 * (gsize) N_SECTION_POINTS);
@@ -37,6 +50,7 @@ sample_section (const PlScene *scene, gboolean along_y)
       PlVec2 across = pl_vec2_lerp (geometry->low, geometry->high, (double) i / (N_SECTION_POINTS - 1));
 
       numbers[2 * i] = *(along_y ? &point.y : &point.x) = along_y ? across.y : across.x;
+      numbers[2 * i] -= origin;
       if (!pl_geometry_contains (geometry, point))
         numbers[2 * i + 1] = NAN;
       else if (!is_round_off)
@@ -50,8 +64,9 @@ name_section (const PlScene *scene, gboolean along_y)
 {
   PlVec2 point = choose_section_point (scene, along_y);
   double coordinate = along_y ? point.x : point.y;
-  g_autofree char *length = pl_format_si (
-      fabs (coordinate) > 1e-6 * scene->statics->plate->geometry->narrowest ? coordinate : 0, "m", 3);
+  g_autofree char *length =
+      pl_format_si (fabs (coordinate) > 1e-6 * scene->statics->plate->geometry->narrowest ? coordinate : 0,
+                    "m", pl_count_coordinate_digits (scene->statics->plate->geometry, coordinate, 3));
 
   if (pl_plate_is_beam (scene->statics->plate))
     return g_strdup (_ ("Along the beam"));
@@ -77,12 +92,16 @@ draw_plot (cairo_t *cr, const PlScene *scene, const Section sections[2], int cou
   PlVec2 n_ticks = pl_plot_count_ticks (area);
   double span[2] = { INFINITY, -INFINITY }, range[2] = { 0, 0 }, *tables[2];
   PlDataSeries curves[2];
+  gboolean is_shifted = FALSE;
 
+  for (int k = 0; k < count; k++)
+    is_shifted |= is_far_from_origin (sections[k].scene->statics->plate->geometry);
   for (int k = 0; k < count; k++)
     {
       const PlGeometry *geometry = sections[k].scene->statics->plate->geometry;
+      double low = sections[k].along_y ? geometry->low.y : geometry->low.x, origin = is_shifted ? low : 0;
 
-      tables[k] = sample_section (sections[k].scene, sections[k].along_y);
+      tables[k] = sample_section (sections[k].scene, sections[k].along_y, origin);
       curves[k] = (PlDataSeries){ sections[k].label,
                                   tables[k],
                                   N_SECTION_POINTS,
@@ -92,14 +111,15 @@ draw_plot (cairo_t *cr, const PlScene *scene, const Section sections[2], int cou
                                   scene->palette->series[k],
                                   k == 0 ? PL_STROKE_LINE : PL_STROKE_DASHED,
                                   2 };
-      span[0] = fmin (span[0], sections[k].along_y ? geometry->low.y : geometry->low.x);
-      span[1] = fmax (span[1], sections[k].along_y ? geometry->high.y : geometry->high.x);
+      span[0] = fmin (span[0], low - origin);
+      span[1] = fmax (span[1], (sections[k].along_y ? geometry->high.y : geometry->high.x) - origin);
       pl_data_series_extend_range (&curves[k], INFINITY, range);
     }
 
   PlPlot plot = {
     .area = area,
-    .x = { coordinate, coordinate, "m", pl_axis_new (span[0], span[1], n_ticks.x, FALSE) },
+    .x = { is_shifted ? _ ("Distance across the plate") : coordinate, is_shifted ? "s" : coordinate, "m",
+           pl_axis_new (span[0], span[1], n_ticks.x, FALSE) },
     .y = { .title = quantity->symbol,
            .unit = quantity->unit,
            .axis = pl_axis_new (range[0], range[1], n_ticks.y, TRUE) },

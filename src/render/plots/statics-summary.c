@@ -1,6 +1,7 @@
 #include "plots/statics-summary.h"
 
 #include "plots/statics-sections.h"
+#include "scene/reactions.h"
 #include "text/captions.h"
 #include "text/numbers.h"
 #include "text/pair-captions.h"
@@ -16,6 +17,7 @@
 #define CHANGE_WIDTH 72
 #define MIN_PLOT_WIDTH 180
 #define N_LINES (PL_N_TABULATED_FIELDS + 1)
+#define MAX_FORCE_LINES (N_LINES - 4) /* beside two headings, the load and a probe */
 #define MAX_LINE_HEIGHT 30
 #define DIGITS 4
 
@@ -154,42 +156,81 @@ list_quantities (Table *table, const PlScene *scene)
 }
 
 static void
-list_moments (Table *table, const PlStaticStudy *statics)
+add_moment (Table *table, const PlStaticStudy *statics, const char *name, double moment)
 {
-  const PlPlate *plate = statics->plate;
-  double extent = pl_geometry_get_extent (plate->geometry);
+  double extent = pl_geometry_get_extent (statics->plate->geometry);
+  g_autofree char *label = g_strdup_printf (_ ("%s moment"), name);
 
-  for (int e = 0; e < plate->n_edges; e++)
-    if (pl_plate_constrains (plate, e, PL_NORMAL_ROTATION))
-      {
-        g_autofree char *label = g_strdup_printf (_ ("%s moment"), _ (pl_plate_get_edge (plate, e)->label));
+  add_value (table, label, extent * pl_static_study_drop_noise (statics, moment / extent), "N·m");
+}
 
-        add_value (table, label,
-                   extent * pl_static_study_drop_noise (statics, statics->reactions.moments[e] / extent),
-                   "N·m");
-      }
+static gboolean
+is_post (const PlPlate *plate, int tag)
+{
+  return tag >= plate->n_edges && pl_plate_get_local_support (plate, tag)->place == PL_SUPPORT_POST;
+}
+
+/* Returns the number of lines, which is 0 if they are more than `room`. A post has a moment about each axis.
+ */
+static int
+list_moments (Table *table, const PlStaticStudy *statics, int room)
+{
+  g_autoptr (GArray) tags = pl_reactions_list (statics->plate, PL_NORMAL_ROTATION);
+  int n_lines = (int) tags->len;
+
+  for (guint k = 0; k < tags->len; k++)
+    n_lines += is_post (statics->plate, g_array_index (tags, int, k));
+  if (n_lines > room)
+    return 0;
+  for (guint k = 0; k < tags->len; k++)
+    {
+      int tag = g_array_index (tags, int, k);
+      g_autofree char *name = pl_plate_describe_tag (statics->plate, tag);
+
+      if (!is_post (statics->plate, tag))
+        add_moment (table, statics, name, statics->reactions.moments[tag]);
+    }
+  return n_lines;
+}
+
+/* Returns the number of lines. Where the supports are too many, the last line has the sum of the smallest. */
+static int
+list_forces (Table *table, const PlStaticStudy *statics)
+{
+  g_autoptr (GArray) tags = pl_reactions_list (statics->plate, PL_DEFLECTION);
+  int count = (int) tags->len, n_named = count > MAX_FORCE_LINES ? MAX_FORCE_LINES - 1 : count;
+  g_autofree char *label =
+      g_strdup_printf (ngettext ("%d other", "%d others", count - n_named), count - n_named);
+  double rest = 0;
+
+  if (n_named < count)
+    pl_reactions_sort (tags, statics);
+  for (int k = 0; k < count; k++)
+    {
+      double force = statics->reactions.forces[g_array_index (tags, int, k)];
+      g_autofree char *name = pl_plate_describe_tag (statics->plate, g_array_index (tags, int, k));
+
+      if (k < n_named)
+        add_value (table, name, pl_static_study_drop_noise (statics, force), "N");
+      else
+        rest += force;
+    }
+  if (n_named < count)
+    add_value (table, label, pl_static_study_drop_noise (statics, rest), "N");
+  return MIN (count, MAX_FORCE_LINES);
 }
 
 static void
 list_reactions (Table *table, const PlStaticStudy *statics)
 {
-  const PlPlate *plate = statics->plate;
-  int n_lines = 2 + pl_plate_count_constraining (plate, PL_DEFLECTION);
-  int n_moments = pl_plate_count_constraining (plate, PL_NORMAL_ROTATION);
-
   add_line (table, _ ("Reactions, towards +w"), NULL);
-  for (int e = 0; e < plate->n_edges; e++)
-    if (pl_plate_constrains (plate, e, PL_DEFLECTION))
-      add_value (table, _ (pl_plate_get_edge (plate, e)->label),
-                 pl_static_study_drop_noise (statics, statics->reactions.forces[e]), "N");
+
+  int n_lines = 2 + list_forces (table, statics);
+
   add_value (table, _ ("Total load"), pl_static_study_drop_noise (statics, statics->reactions.load), "N");
 
   /* The moments must leave room for a heading and a probe. */
-  if (n_lines + n_moments + 2 <= N_LINES)
-    {
-      list_moments (table, statics);
-      n_lines += n_moments;
-    }
+  n_lines += list_moments (table, statics, N_LINES - 2 - n_lines);
 
   add_line (table, _ ("Deflection at the probes"), NULL);
   for (int i = 0; i < statics->n_probes && ++n_lines < N_LINES; i++)

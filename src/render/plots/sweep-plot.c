@@ -18,7 +18,7 @@ make_x_axis (const PlSweep *sweep, const PlSweep *other, double n_ticks)
 
   if (sweep->request.variable == PL_VARY_THICKNESS)
     return (PlTitledAxis){ _ ("Thickness"), "h", "m", axis };
-  if (sweep->plate->geometry->n_loops > 1)
+  if (pl_shape_get (sweep->plate->shape) == &pl_shape_annulus)
     return (PlTitledAxis){ _ ("Inner radius / radius"), "r/R", "", axis };
   return (PlTitledAxis){ _ ("Height / width"), _ ("ratio"), "", axis };
 }

@@ -11,6 +11,7 @@
 #define MAX_ALONG_EDGE 16
 #define MAX_ALONG_LINE 48
 #define N_ACROSS_FACE 4
+#define MAX_REFINEMENT 4
 #define N_ACROSS_PART 5 /* at least, across the loaded part of it unless that is small */
 
 /* A profile counts as zero below this fraction of its largest magnitude. */
@@ -140,13 +141,18 @@ lay_out_line (Layout *self, const PlPath *line, double spacing, int max_count)
 }
 
 static void
-lay_out_face (Layout *self, const PlPath *patch, gboolean is_beam)
+lay_out_face (Layout *self, const PlPath *patch, const PlPlate *plate)
 {
+  gboolean is_beam = pl_plate_is_beam (plate);
   const PlGeometry *geometry = self->domain.geometry;
   PlInterval x = { geometry->low.x, geometry->high.x }, y = { geometry->low.y, geometry->high.y };
   int n = (pl_formula_uses_time (self->domain.profile) ? 2 : 1) * N_ACROSS_FACE;
   int counts[] = { is_beam ? 2 * n : n, is_beam ? 1 : N_ACROSS_FACE };
+  double fill = geometry->area / (get_length (x) * get_length (y));
 
+  /* An outline may leave most of its box empty. */
+  for (int side = 0; side < 2 && pl_shape_get (plate->shape) == &pl_shape_outline; side++)
+    counts[side] = (int) round (counts[side] * fmin (1 / sqrt (fill), MAX_REFINEMENT));
   self->domain.patch = patch;
   if (patch != NULL)
     {
@@ -214,7 +220,7 @@ pl_load_arrows_new (const PlScene *scene, const PlLoad *load)
   else if (self->path != NULL && place == PL_ON_LINE)
     lay_out_line (&layout, self->path, LINE_SPACING, MAX_ALONG_LINE);
   else
-    lay_out_face (&layout, self->path, pl_plate_is_beam (plate));
+    lay_out_face (&layout, self->path, plate);
 
   PlLoadArrow *arrows = &g_array_index (self->arrows, PlLoadArrow, 0);
 

@@ -2,6 +2,8 @@
 
 #include "mesh/point-location.h"
 
+#include <string.h>
+
 #define SEED 1787
 
 /* The longest hop, as a fraction of √area. */
@@ -63,7 +65,12 @@ pl_sand_free (PlSand *self)
 gboolean
 pl_sand_matches (const PlSand *self, const PlHarmonicField *harmonic_field)
 {
-  return pl_geometry_equal (self->grid->geometry, harmonic_field->peak_snapshot->grid->geometry);
+  const PlMesh *grid = harmonic_field->peak_snapshot->grid;
+
+  return grid == self->grid
+         || (pl_geometry_equal (self->grid->geometry, grid->geometry) && grid->n_nodes == self->grid->n_nodes
+             && grid->n_cells == self->grid->n_cells
+             && memcmp (grid->nodes, self->grid->nodes, grid->n_nodes * sizeof *grid->nodes) == 0);
 }
 
 /* The amplitude under a grain, as a fraction of the peak. */

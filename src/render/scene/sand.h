@@ -29,7 +29,7 @@ PlSand *pl_sand_copy (const PlSand *self);
 void pl_sand_free (PlSand *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (PlSand, pl_sand_free)
 
-/* Whether the sand and the field have the same outline. */
+/* Whether the sand and the field have the same display grid. Two plates of one outline may not. */
 gboolean pl_sand_matches (const PlSand *self, const PlHarmonicField *harmonic_field);
 
 /* The field must match the sand. A rigid-body motion leaves the grains where they are. */

@@ -17,5 +17,10 @@ PlSectionLine pl_section_line_between (PlVec2 from, PlVec2 to);
 /* Where the line enters and leaves the outer edge, in that order. */
 void pl_section_line_get_ends (const PlSectionLine *self, const PlGeometry *geometry, PlVec2 ends[2]);
 
+/* The parts of the line that are on the plate: a new array of doubles, with the first and the last distance
+ * from A of each, ascending. And their total length. */
+GArray *pl_section_line_list_spans (const PlSectionLine *self, const PlGeometry *geometry);
+double pl_section_line_get_length (const PlSectionLine *self, const PlGeometry *geometry);
+
 /* The signed distance of `point`, positive to the left of the line. */
 double pl_section_line_get_distance (const PlSectionLine *self, PlVec2 point);

@@ -3,6 +3,7 @@
 #include "model/file/keys.h"
 #include "model/locale.h"
 #include "post/singular-corners.h"
+#include "text/body-captions.h"
 #include "text/load-captions.h"
 #include "text/mode-captions.h"
 #include "text/numbers.h"
@@ -79,11 +80,29 @@ pl_caption_material (const PlPlate *plate)
   return g_strdup_printf ("E = %s", modulus);
 }
 
+/* Of its bounding box. */
+static char *
+describe_outline (const PlPlate *plate)
+{
+  PlVec2 size = pl_vec2_sub (plate->outline->high, plate->outline->low);
+  g_autofree char *like = pl_document_get (plate->document, "plate", "unit") != NULL
+                              ? g_strconcat ("1 ", plate->unit_name, NULL)
+                              : NULL;
+  g_autofree char *width = pl_quantity_show (size.x, PL_LENGTH, like, 4);
+  g_autofree char *height = pl_quantity_show (size.y, PL_LENGTH, like, 4);
+
+  return g_strconcat (width, " × ", height, NULL);
+}
+
 char *
 pl_caption_sizes (const PlPlate *plate)
 {
   const PlShape *shape = pl_shape_get (plate->shape);
-  gboolean is_round = pl_geometry_get_circle (plate->geometry, 0) != NULL;
+
+  if (shape == &pl_shape_outline)
+    return describe_outline (plate);
+
+  gboolean is_round = pl_geometry_get_circle (plate->outline, 0) != NULL;
   GString *text = g_string_new (is_round ? "R = " : "");
 
   for (int i = 0; shape->sizes[i] != NULL; i++)
@@ -107,10 +126,13 @@ pl_caption_plate (const PlPlate *plate)
   g_autofree char *thickness = pl_quantity_show (plate->thickness, PL_LENGTH,
                                                  pl_document_get (plate->document, "plate", "thickness"), 4);
   g_autofree char *ratio = pl_format_number (plate->thickness / plate->reference_length, 2);
+  g_autofree char *parts = pl_caption_parts (plate);
   GString *text = g_string_new (sizes);
 
-  g_string_append_printf (text, " · h = %s · h/%s = %s · %s", thickness,
-                          pl_geometry_get_circle (plate->geometry, 0) != NULL ? "R" : "L", ratio, material);
+  g_string_append_printf (text, " · h = %s · h/%s = %s · %s", thickness, pl_caption_length_symbol (plate),
+                          ratio, material);
+  if (*parts != '\0')
+    g_string_append_printf (text, " · %s", parts);
   if (plate->scheme == PL_SCHEME_LAGRANGE)
     g_string_append_printf (text, _ (" · P%d triangles"),
                             plate->order > 0 ? plate->order : PL_MAX_LAGRANGE_ORDER);
@@ -129,20 +151,32 @@ describe_deflection (const PlScene *scene, double deflection)
                                : g_strdup_printf (_ ("%s, drawn × %s"), size, factor);
 }
 
-static char *
-describe_statics (const PlScene *scene)
+char *
+pl_caption_static_deflection (const PlScene *scene)
 {
   g_autofree char *peak =
       describe_deflection (scene, fabs (pl_static_study_get_largest (scene->statics, PL_FIELD_W)));
-  GString *text = g_string_new (NULL);
 
-  for (int k = 0; k < PL_N_TABULATED_FIELDS && text->len == 0; k++)
-    if (pl_static_study_is_singular (scene->statics, k))
-      g_string_append (text, scene->statics->peaks[k] == PL_PEAK_AT_CORNER
-                                 ? _ ("* At a corner where the theory has no bound, so set by the mesh · ")
-                                 : _ ("* Set by the mesh · "));
-  g_string_append_printf (text, _ ("Deflection %s"), peak);
-  return g_string_free (text, FALSE);
+  return g_strdup_printf (_ ("Deflection %s"), peak);
+}
+
+const char *
+pl_caption_singularity (const PlStaticStudy *statics, gboolean is_brief)
+{
+  for (int k = 0; k < PL_N_TABULATED_FIELDS; k++)
+    if (pl_static_study_is_singular (statics, k))
+      return statics->peaks[k] == PL_PEAK_AT_CORNER && !is_brief
+                 ? _ ("* At a corner where the theory has no bound, so set by the mesh · ")
+                 : _ ("* Set by the mesh · ");
+  return "";
+}
+
+static char *
+describe_statics (const PlScene *scene)
+{
+  g_autofree char *deflection = pl_caption_static_deflection (scene);
+
+  return g_strconcat (pl_caption_singularity (scene->statics, FALSE), deflection, NULL);
 }
 
 static char *
@@ -190,8 +224,10 @@ pl_caption_read_out (const PlScene *scene)
   PlFieldValues values = pl_field_snapshot_get_values (snapshot, scene->hover_point);
   double value = scene->colour_range > 0 ? quantity->get (&values) : 0;
   PlVec2 point = pl_geometry_round (scene->plate->geometry, scene->hover_point);
-  g_autofree char *x = pl_quantity_show (point.x, PL_LENGTH, NULL, 4);
-  g_autofree char *y = pl_quantity_show (point.y, PL_LENGTH, NULL, 4);
+  g_autofree char *x = pl_quantity_show (point.x, PL_LENGTH, NULL,
+                                         pl_count_coordinate_digits (scene->plate->geometry, point.x, 4));
+  g_autofree char *y = pl_quantity_show (point.y, PL_LENGTH, NULL,
+                                         pl_count_coordinate_digits (scene->plate->geometry, point.y, 4));
   g_autofree char *number =
       pl_scene_has_absolute_scale (scene)
           ? pl_format_si (value, quantity->unit, 3)
@@ -224,8 +260,10 @@ pl_caption_detail (const PlScene *scene)
   PlExtremum peak = scene->operating_shape->largest_stress;
   PlVec2 point = pl_geometry_round (scene->plate->geometry, peak.point);
   g_autofree char *stress = pl_format_si (peak.value, "Pa", 4);
-  g_autofree char *x = pl_format_si (point.x, "m", 3);
-  g_autofree char *y = pl_format_si (point.y, "m", 3);
+  g_autofree char *x =
+      pl_format_si (point.x, "m", pl_count_coordinate_digits (scene->plate->geometry, point.x, 3));
+  g_autofree char *y =
+      pl_format_si (point.y, "m", pl_count_coordinate_digits (scene->plate->geometry, point.y, 3));
 
   if (pl_plate_is_singular_at (scene->operating_shape->response->plate, PL_FIELD_STRESS, peak.point))
     return g_strdup_printf (_ ("Largest stress %s, at a corner where the theory has no bound"), stress);

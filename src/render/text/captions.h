@@ -30,3 +30,8 @@ char *pl_caption_read_out (const PlScene *scene);
 /* The line below the plate's on the loads of a static scene, or on the largest stress of a steady motion;
  * NULL for any other. */
 char *pl_caption_detail (const PlScene *scene);
+
+/* The two parts of a static scene's scale: the note on its starred peaks, which ends in a separator or is
+ * empty; and its deflection. */
+const char *pl_caption_singularity (const PlStaticStudy *statics, gboolean is_brief);
+char *pl_caption_static_deflection (const PlScene *scene);

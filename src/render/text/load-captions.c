@@ -2,6 +2,7 @@
 
 #include "model/file/sections.h"
 #include "model/locale.h"
+#include "text/body-captions.h"
 
 #include <glib/gi18n.h>
 
@@ -28,13 +29,19 @@ describe_place (const PlPlate *plate, const PlLoad *load)
   PlLoadPlace place = pl_load_kind_get (load->type)->place;
 
   if (place == PL_ON_EDGE)
-    return g_strdup_printf (" (%s)", _ (pl_plate_get_edge (plate, load->edge)->label));
+    {
+      g_autofree char *edge = pl_plate_describe_tag (plate, load->edge);
+
+      return g_strdup_printf (" (%s)", edge);
+    }
   if (place != PL_AT_POINT)
     return g_strdup (load->type == PL_LOAD_PRESSURE && load->extent != PL_EXTENT_WHOLE ? _ (" on a patch")
                                                                                        : "");
 
-  g_autofree char *x = pl_quantity_show (load->point.x, PL_LENGTH, NULL, 4);
-  g_autofree char *y = pl_quantity_show (load->point.y, PL_LENGTH, NULL, 4);
+  g_autofree char *x = pl_quantity_show (load->point.x, PL_LENGTH, NULL,
+                                         pl_count_coordinate_digits (plate->geometry, load->point.x, 4));
+  g_autofree char *y = pl_quantity_show (load->point.y, PL_LENGTH, NULL,
+                                         pl_count_coordinate_digits (plate->geometry, load->point.y, 4));
 
   return pl_plate_is_beam (plate) ? g_strdup_printf (_ (" at x = %s"), x)
                                   : g_strdup_printf (_ (" at x = %s, y = %s"), x, y);
@@ -84,5 +91,11 @@ pl_caption_attachment (const PlPlate *plate, const char *id)
     return NULL;
   if (g_str_has_prefix (id, "load "))
     kind = _ (pl_load_kind_keyword (((const PlLoad *) record)->type)->label);
+  else if (g_str_has_prefix (id, "hole "))
+    kind = _ ("Hole");
+  else if (g_str_has_prefix (id, "support "))
+    kind = _ ("Support");
+  else if (g_str_has_prefix (id, "mass "))
+    kind = _ ("Mass");
   return g_strdup_printf (_ ("%s “%s”"), kind, name + 1);
 }

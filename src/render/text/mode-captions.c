@@ -1,6 +1,7 @@
 #include "text/mode-captions.h"
 
 #include "study/simulation/basis-choice.h"
+#include "text/body-captions.h"
 #include "text/numbers.h"
 
 #include <glib/gi18n.h>
@@ -135,7 +136,7 @@ pl_caption_column (const PlPlate *plate, PlPropertyColumn column)
     [PL_PROPERTY_ROTARY] = N_ ("Rotary"), [PL_PROPERTY_THIN] = N_ ("Thin plate"),
     [PL_PROPERTY_EXCESS] = N_ ("Off by"),
   };
-  const char *length = pl_geometry_get_circle (plate->geometry, 0) != NULL ? "R" : "L";
+  const char *length = pl_caption_length_symbol (plate);
 
   if (column == PL_PROPERTY_OMEGA_HAT || column == PL_PROPERTY_LAMBDA)
     return g_strconcat ("ω", length, column == PL_PROPERTY_LAMBDA ? "²√(ρh/D)" : "√(ρ/G)", NULL);

@@ -58,6 +58,30 @@ pl_caption_change (double change)
   return g_strconcat (rounded > 0 ? "+" : "", percent, NULL);
 }
 
+/* A weak pair's is rounded down, so that it never reads as that of a strong one. */
+char *
+pl_caption_mac (const PlModePairing *pairing, int index)
+{
+  if (pl_mode_pairing_get_partner (pairing, index) == PL_UNPAIRED)
+    return g_strdup ("–");
+
+  double hundredths = 100 * pairing->macs[index];
+
+  return pl_format_fixed (
+      (pl_mode_pairing_is_weak (pairing, index) ? floor (hundredths) : round (hundredths)) / 100, 2);
+}
+
+char *
+pl_caption_pairing (const PlModePairing *pairing, int index)
+{
+  if (pairing == NULL || !pl_mode_pairing_is_weak (pairing, index))
+    return pl_caption_change (pairing != NULL ? pl_mode_pairing_get_change (pairing, index) : NAN);
+
+  g_autofree char *mac = pl_caption_mac (pairing, index);
+
+  return g_strdup_printf (_ ("MAC %s"), mac);
+}
+
 static char *
 explain_missing_change (const PlScene *scene)
 {
@@ -82,6 +106,15 @@ describe_modes (PlPairCaptions *self, const PlScene *scene)
     {
       self->above[0] = scene->weights != NULL ? pl_caption_heading (scene) : g_steal_pointer (&mode);
       self->above[1] = explain_missing_change (scene);
+      return;
+    }
+  if (pl_mode_pairing_is_weak (scene->pairing, scene->mode))
+    {
+      g_autofree char *mac = pl_caption_mac (scene->pairing, scene->mode);
+
+      self->above[0] = g_strdup_printf (_ ("%s · weak pair, MAC %s"), mode, mac);
+      self->above[1] = g_strdup_printf (
+          _ ("The shapes are only partly alike, so %s is not the change of one mode"), percent);
       return;
     }
   self->above[0] = g_strdup_printf ("%s · %s%s", mode, is_rough ? "≈ " : "", percent);
@@ -122,8 +155,10 @@ describe_result (const PlScene *half, const PlScene *current)
       return g_strdup_printf (
           half->history->blew_up ? _ ("It blew up, and is shown at t = %s") : _ ("Shown at t = %s"), time);
     }
-  if (half->kind != PL_SCENE_STATIC || half->view.quantity == PL_FIELD_W)
+  if (half->kind != PL_SCENE_STATIC)
     return pl_caption_scale (half);
+  if (half->view.quantity == PL_FIELD_W)
+    return pl_caption_static_deflection (half);
 
   g_autofree char *peak = pl_format_si (pl_static_study_get_largest (half->statics, half->view.quantity),
                                         pl_field_quantity_get (half->view.quantity)->unit, 4);
@@ -173,6 +208,15 @@ share_out (PlPairCaptions *self, const char *left, const char *right)
         append_part (&self->above[2], *part);
 }
 
+/* For the starred peaks of the table. Any other quantity says so beside its own peak. */
+static const char *
+explain_stars (const PlScene *half)
+{
+  return half->kind == PL_SCENE_STATIC && half->view.quantity == PL_FIELD_W
+             ? pl_caption_singularity (half->statics, TRUE)
+             : "";
+}
+
 PlPairCaptions
 pl_pair_captions_new (const PlScene *scene)
 {
@@ -207,6 +251,7 @@ pl_pair_captions_new (const PlScene *scene)
     }
   share_out (&self, plates[0], plates[1]);
   share_out (&self, details[0], details[1]);
+  share_out (&self, explain_stars (&halves[0]), explain_stars (&halves[1]));
   for (int k = 0; k < 2; k++)
     {
       g_free (plates[k]);

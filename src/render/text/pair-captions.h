@@ -27,3 +27,9 @@ char *pl_caption_probe_of (const PlScene *half, int index, const char *name);
 
 /* "+82.3%", or "–" for NaN. */
 char *pl_caption_change (double change);
+
+/* The MAC of a mode with its partner, as "0.57"; or "–". */
+char *pl_caption_mac (const PlModePairing *pairing, int index);
+
+/* For a tile: the change of a mode, or "MAC 0.57" in its place if the pair is weak. `pairing` may be NULL. */
+char *pl_caption_pairing (const PlModePairing *pairing, int index);

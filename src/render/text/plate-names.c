@@ -3,6 +3,7 @@
 #include "model/file/keys.h"
 #include "model/file/sections.h"
 #include "model/locale.h"
+#include "text/body-captions.h"
 #include "text/captions.h"
 #include "text/load-captions.h"
 
@@ -79,41 +80,24 @@ describe_integrator (const PlPlate *plate)
   return g_strdup (pl_caption_integrator (plate));
 }
 
+static int
+count_parts (const PlPlate *plate)
+{
+  return plate->n_holes + plate->n_local_supports + plate->n_masses;
+}
+
+static char *
+describe_parts (const PlPlate *plate)
+{
+  return count_parts (plate) > 0 ? pl_caption_parts (plate) : g_strdup (_ ("Bare plate"));
+}
+
 static char *
 describe_scheme (const PlPlate *plate)
 {
   if (plate->scheme != PL_SCHEME_LAGRANGE)
     return g_strdup (_ ("Spectral elements"));
   return g_strdup_printf (_ ("P%d triangles"), plate->order > 0 ? plate->order : PL_MAX_LAGRANGE_ORDER);
-}
-
-/* One support for the whole plate is named alone. */
-static char *
-describe_supports (const PlPlate *plate)
-{
-  int common = pl_plate_get_common_support (plate);
-
-  if (common >= 0)
-    return g_strdup (_ (pl_support_keyword (common)->label));
-
-  GString *text = g_string_new (NULL);
-
-  for (int type = PL_CLAMPED; pl_support_keyword (type) != NULL; type++)
-    {
-      g_autoptr (GString) edges = g_string_new (NULL);
-
-      for (int e = 0; e < plate->n_edges; e++)
-        if (pl_plate_get_support (plate, e) == type)
-          g_string_append_printf (edges, "%s%s", edges->len > 0 ? ", " : "",
-                                  _ (pl_plate_get_edge (plate, e)->label));
-
-      g_autofree char *lower = g_utf8_strdown (edges->str, -1);
-
-      if (edges->len > 0)
-        g_string_append_printf (text, "%s%s (%s)", text->len > 0 ? ", " : "",
-                                _ (pl_support_keyword (type)->label), lower);
-    }
-  return g_string_free (text, FALSE);
 }
 
 /* Shapes with other edges have the same supports if they use the same kinds. */
@@ -126,7 +110,7 @@ have_same_kinds_of_support (const Naming *self)
     {
       unsigned kinds = 0;
 
-      for (int e = 0; e < self->plates[i]->n_edges; e++)
+      for (int e = 0; e < self->plates[i]->n_shape_edges; e++)
         kinds |= 1u << pl_plate_get_support (self->plates[i], e);
       first = i == 0 ? kinds : first;
       if (kinds != first)
@@ -141,15 +125,21 @@ describe_value (const PlPlate *plate, const char *id, const PlKey *key, gconstpo
   gconstpointer value = pl_key_locate (key, plate, record);
   const char *text = pl_key_get_text (key, plate, id);
 
-  if (key->type == PL_KEY_CHOICE || key->type == PL_KEY_EDGE)
+  if (key->type == PL_KEY_EDGE)
+    return pl_plate_describe_tag (plate, *(const int *) value);
+  if (key->type == PL_KEY_CHOICE)
     return g_strdup (_ (pl_key_get_choice (key, plate, *(const int *) value)->label));
   if (key->type == PL_KEY_LOAD)
     return pl_caption_load_value (plate, record);
   if (key->type == PL_KEY_INTEGER)
     return *(const int *) value > 0 ? g_strdup_printf ("%d", *(const int *) value) : g_strdup (_ ("auto"));
+  if (text == NULL)
+    return g_strdup ("–");
+  if (key->type == PL_KEY_QUANTITY && g_ascii_isalpha (*text))
+    return g_strdup (key->dimension == PL_STIFFNESS || key->dimension == PL_ROTATION_STIFFNESS ? _ ("rigid")
+                                                                                               : _ ("auto"));
   if (key->type == PL_KEY_QUANTITY)
-    return g_ascii_isalpha (*text) ? g_strdup (_ ("auto"))
-                                   : pl_quantity_show (*(const double *) value, key->dimension, text, 10);
+    return pl_quantity_show (*(const double *) value, pl_key_get_dimension (key, record), text, 10);
 
   /* Two long formulas may begin alike. */
   if (g_utf8_strlen (text, -1) <= MAX_FORMULA_LENGTH)
@@ -171,7 +161,7 @@ describe_key (const PlPlate *plate, const char *id, const PlKey *key)
   gconstpointer record = pl_plate_find_record (plate, id);
   const char *name = strchr (id, ' ');
 
-  if (!pl_key_applies (key, plate, g_str_equal (key->section, "load") ? record : NULL))
+  if (!pl_key_applies (key, plate, name != NULL ? record : NULL))
     return g_strdup ("");
 
   g_autofree char *value = describe_value (plate, id, key, record);
@@ -181,9 +171,34 @@ describe_key (const PlPlate *plate, const char *id, const PlKey *key)
       return g_strdup_printf ("%s = %s", symbols[i][1], value);
   if (name == NULL)
     return g_strdup_printf ("%s %s", _ (key->keyword.label), value);
-  if (key->type == PL_KEY_LOAD || g_str_equal (key->keyword.name, "gain"))
+  if (key->type == PL_KEY_LOAD || g_str_equal (key->keyword.name, "gain")
+      || g_str_equal (key->keyword.name, "mass"))
     return g_strdup_printf ("%s %s", name + 1, value);
   return g_strdup_printf ("%s: %s %s", name + 1, _ (key->keyword.label), value);
+}
+
+/* Paths are too long to show, so those that differ get letters. Returns whether any do. */
+static gboolean
+compare_paths (Naming *self, const char *id)
+{
+  GStrv phrases = g_new0 (char *, self->count + 1);
+  const char *name = strchr (id, ' ');
+  int n_paths = 0;
+
+  for (int i = 0; i < self->count; i++)
+    {
+      const char *path = pl_document_get (self->plates[i]->document, id, "path");
+
+      for (int j = 0; j < i && phrases[i] == NULL; j++)
+        if (g_strcmp0 (path, pl_document_get (self->plates[j]->document, id, "path")) == 0)
+          phrases[i] = g_strdup (phrases[j]);
+      if (phrases[i] == NULL && path == NULL)
+        phrases[i] = g_strdup ("");
+      else if (phrases[i] == NULL)
+        phrases[i] = name != NULL ? g_strdup_printf (_ ("%s: path %c"), name + 1, 'A' + n_paths++ % 26)
+                                  : g_strdup_printf (_ ("Outline %c"), 'A' + n_paths++ % 26);
+    }
+  return add_phrases (self, phrases);
 }
 
 /* Equal values get one phrase, whatever their units. */
@@ -226,12 +241,26 @@ compare_attachment (Naming *self, const char *id)
   if (add_phrases (self, phrases))
     return;
   for (int k = 0; (key = pl_key_get (k)) != NULL; k++)
-    if (pl_key_find (id, key->keyword.name) == key)
+    if (pl_key_find (id, key->keyword.name) != key)
+      continue;
+    else if (g_str_equal (key->keyword.name, "path") && pl_file_section_find (id)->role == PL_ROLE_BODY)
+      compare_paths (self, id);
+    else
       compare_key (self, id, key->keyword.name);
 }
 
+/* Several parts more or fewer are counted and not named. */
+static gboolean
+compare_parts (Naming *self)
+{
+  for (int i = 1; i < self->count; i++)
+    if (ABS (count_parts (self->plates[i]) - count_parts (self->plates[0])) > 1)
+      return compare_by (self, describe_parts);
+  return FALSE;
+}
+
 static void
-compare_attachments (Naming *self)
+compare_attachments (Naming *self, PlSectionRole role)
 {
   g_autoptr (GHashTable) seen = g_hash_table_new (g_str_hash, g_str_equal);
 
@@ -240,7 +269,8 @@ compare_attachments (Naming *self)
       {
         const PlDocumentSection *section = self->plates[i]->document->sections->pdata[s];
 
-        if (*section->heading->value != '\0' && g_hash_table_add (seen, section->id))
+        if (*section->heading->value != '\0' && pl_file_section_find (section->id)->role == role
+            && g_hash_table_add (seen, section->id))
           compare_attachment (self, section->id);
       }
 }
@@ -252,11 +282,14 @@ compare (Naming *self)
   gboolean is_reshaped = compare_by (self, describe_shape);
 
   if (!is_reshaped || !have_same_kinds_of_support (self))
-    compare_by (self, describe_supports);
+    compare_by (self, pl_caption_edge_supports);
   compare_key (self, "plate", "thickness");
 
-  gboolean is_resized = is_reshaped || compare_by (self, pl_caption_sizes);
+  gboolean is_resized = is_reshaped || compare_by (self, pl_caption_sizes) || compare_paths (self, "plate");
+  gboolean are_parts_counted = compare_parts (self);
 
+  if (!are_parts_counted && !is_resized)
+    compare_attachments (self, PL_ROLE_BODY);
   if (!compare_by (self, pl_caption_material))
     compare_keys (self, "material", (const char *[]){ "young", "poisson", "density", NULL });
   compare_key (self, "material", "shear-factor");
@@ -272,7 +305,9 @@ compare (Naming *self)
 
   if (is_resized)
     self->n_phrases = MAX_PHRASES;
-  compare_attachments (self);
+  if (!are_parts_counted && is_resized)
+    compare_attachments (self, PL_ROLE_BODY);
+  compare_attachments (self, PL_ROLE_LOAD_CASE);
   if (is_resized)
     self->is_cut = self->is_cut && n_phrases >= MAX_PHRASES;
   compare_keys (self, "initial", (const char *[]){ "amplitude", "displacement", "velocity", NULL });

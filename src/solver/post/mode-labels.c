@@ -10,6 +10,9 @@
 #define N_ANGLES 128
 #define N_RADII 48
 
+#define N_ROWS 80          /* each way, for a rectangle whose grid is unstructured */
+#define MAX_HOLE_AREA 0.05 /* of the plate's */
+
 /* A lobe below this fraction of the highest is not counted. */
 #define MIN_LOBE 0.01
 
@@ -60,47 +63,98 @@ fit_rank_one (int n, int m, const double *table, int changes[2])
   return pl_vector_dot (m, g, g) / total;
 }
 
+static gboolean
+is_centred (const PlPlate *plate, PlVec2 point)
+{
+  return pl_vec2_distance (point, pl_geometry_get_centre (plate->outline))
+         <= PL_BOUNDARY_TOLERANCE * pl_geometry_get_extent (plate->outline);
+}
+
+gboolean
+pl_plate_is_axisymmetric (const PlPlate *plate)
+{
+  gboolean is_symmetric = plate->geometry->n_walls == 0;
+
+  for (int k = 0; k < plate->geometry->n_loops; k++)
+    {
+      const PlCurve *circle = pl_geometry_get_circle (plate->geometry, k);
+
+      is_symmetric &= circle != NULL && is_centred (plate, circle->centre);
+    }
+  for (int k = 0; k < plate->n_local_supports; k++)
+    is_symmetric &= plate->local_supports[k].place != PL_SUPPORT_POST
+                    || is_centred (plate, plate->local_supports[k].point);
+  for (int k = 0; k < plate->n_masses; k++)
+    is_symmetric &= is_centred (plate, plate->masses[k].point);
+  return is_symmetric;
+}
+
+/* The radius of a round plate's concentric hole, or 0. */
+static double
+get_inner_radius (const PlPlate *plate)
+{
+  for (int k = 1; k < plate->outline->n_loops; k++)
+    {
+      const PlCurve *hole = pl_geometry_get_circle (plate->outline, k);
+
+      if (hole != NULL && is_centred (plate, hole->centre))
+        return hole->radii.x;
+    }
+  return 0;
+}
+
 /* The point at (u, v) of the unit square: in polar coordinates if the outer edge is a circle, and else
  * Cartesian. */
 static PlVec2
-map_coordinates (const PlGeometry *geometry, double u, double v)
+map_coordinates (const PlGeometry *outline, double inner, double u, double v)
 {
-  const PlCurve *outer = pl_geometry_get_circle (geometry, 0), *hole = pl_geometry_get_circle (geometry, 1);
-  double inner = hole != NULL ? hole->radii.x : 0;
+  const PlCurve *outer = pl_geometry_get_circle (outline, 0);
 
   if (outer != NULL)
     return pl_vec2_add (outer->centre, pl_vec2_polar (inner + v * (outer->radii.x - inner), 2 * G_PI * u));
-  return (PlVec2){ pl_vec2_lerp (geometry->low, geometry->high, u).x,
-                   pl_vec2_lerp (geometry->low, geometry->high, v).y };
+  return (PlVec2){ pl_vec2_lerp (outline->low, outline->high, u).x,
+                   pl_vec2_lerp (outline->low, outline->high, v).y };
 }
 
+/* Whether the plate is all that those coordinates cover, but for small holes. */
 static gboolean
-fills_bounding_box (const PlGeometry *geometry)
+follows_coordinates (const PlGeometry *outline, double inner)
 {
-  PlVec2 size = pl_vec2_sub (geometry->high, geometry->low);
+  const PlCurve *outer = pl_geometry_get_circle (outline, 0);
+  PlVec2 size = pl_vec2_sub (outline->high, outline->low);
+  double solid = 0;
 
-  return geometry->area > (1 - 1e-12) * size.x * size.y;
+  if (outer != NULL)
+    return outline->area > (1 - MAX_HOLE_AREA) * G_PI * (pow (outer->radii.x, 2) - pow (inner, 2));
+  for (int k = 0; k < outline->loops->n_curves; k++)
+    solid += pl_curve_get_area_term (&outline->curves[k]);
+  return solid > (1 - 1e-6) * size.x * size.y && outline->area > (1 - MAX_HOLE_AREA) * solid;
 }
 
 PlModeLabel
 pl_mode_label_find (const PlFieldSnapshot *shape, const PlPlate *plate)
 {
-  const PlGeometry *geometry = shape->grid->geometry;
-  gboolean is_round = pl_geometry_get_circle (geometry, 0) != NULL;
-  int n = is_round ? N_ANGLES : pl_block_count_cells (shape->grid->blocks, 0),
-      m = is_round ? N_RADII : pl_block_count_cells (shape->grid->blocks, 1);
+  const PlGeometry *outline = plate->outline;
+  gboolean is_round = pl_geometry_get_circle (outline, 0) != NULL, is_one_block = shape->grid->n_blocks == 1;
+  double inner = is_round ? get_inner_radius (plate) : 0;
+  int n = is_round       ? N_ANGLES
+          : is_one_block ? pl_block_count_cells (shape->grid->blocks, 0)
+                         : N_ROWS,
+      m = is_round       ? N_RADII
+          : is_one_block ? pl_block_count_cells (shape->grid->blocks, 1)
+                         : N_ROWS;
   g_autofree double *table = pl_dense_new (n, m);
   int changes[2];
 
   if (!pl_field_snapshot_find_peak (shape).is_deflection)
     return (PlModeLabel){ .kind = PL_MODE_LABEL_SHEAR };
-  if (!is_round && !fills_bounding_box (geometry))
+  if (!follows_coordinates (outline, inner))
     return (PlModeLabel){ .kind = PL_MODE_LABEL_NONE };
 
   for (int j = 0; j < m; j++)
     for (int i = 0; i < n; i++)
       PL_COLUMN (table, n, j)
-  [i] = pl_field_snapshot_evaluate (shape, map_coordinates (geometry, (i + 0.5) / n, (j + 0.5) / m)).w;
+  [i] = pl_field_snapshot_evaluate (shape, map_coordinates (outline, inner, (i + 0.5) / n, (j + 0.5) / m)).w;
   if (!(fit_rank_one (n, m, table, changes) >= MIN_FIT))
     return (PlModeLabel){ .kind = PL_MODE_LABEL_NONE };
 

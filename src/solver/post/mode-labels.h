@@ -19,3 +19,7 @@ typedef struct
 } PlModeLabel;
 
 PlModeLabel pl_mode_label_find (const PlFieldSnapshot *shape, const PlPlate *plate);
+
+/* Whether the body is the same at every angle about its centre. Only then is a mode with a nodal diameter
+ * sure to be double. */
+gboolean pl_plate_is_axisymmetric (const PlPlate *plate);

@@ -6,11 +6,17 @@
 
 /* A shape's MACs with orthogonal modes add up to 1 at most, so no other mode can beat one above a half. */
 #define MIN_MAC 0.5
+#define MIN_STRONG_MAC 0.8
 #define TIE_BREAK 1e-3
 
 #define MIN_POINTS 600
 #define POINTS_PER_MODE 30
 #define MIN_ROWS 6
+
+/* For bodies that are not plain shapes: the least part of each that the two must share for their shapes to be
+ * compared, and the most by which the grid is refined where they fill little of their square. */
+#define MIN_OVERLAP 0.4
+#define MAX_REFINEMENT 16
 
 static PlVec2
 from_unit_square (const PlGeometry *geometry, PlVec2 unit)
@@ -19,13 +25,23 @@ from_unit_square (const PlGeometry *geometry, PlVec2 unit)
                    pl_vec2_lerp (geometry->low, geometry->high, unit.y).y };
 }
 
-/* The points of a regular grid on the unit square that lie on both plates. */
-static GArray *
-list_points (const PlGeometry *geometry, const PlGeometry *other, int count)
+static double
+get_fill (const PlGeometry *geometry)
 {
+  return geometry->area / ((geometry->high.x - geometry->low.x) * (geometry->high.y - geometry->low.y));
+}
+
+/* The points of a regular grid on the unit square that lie on both plates; none if they share too little. */
+static GArray *
+list_points (const PlPlate *plate, const PlPlate *pinned, int count)
+{
+  const PlGeometry *geometry = plate->geometry, *other = pinned->geometry;
+  gboolean are_plain = pl_plate_is_mapped (plate) && pl_plate_is_mapped (pinned);
+  double fill = fmax (get_fill (geometry), get_fill (other));
   GArray *points = g_array_new (FALSE, FALSE, sizeof (PlVec2));
   PlVec2 size = pl_vec2_sub (geometry->high, geometry->low);
-  double total = fmax (MIN_POINTS, POINTS_PER_MODE * count);
+  double total =
+      fmax (MIN_POINTS, POINTS_PER_MODE * count) * (are_plain ? 1 : fmin (1 / fill, MAX_REFINEMENT));
   int n_x = (int) CLAMP (sqrt (total * size.x / size.y), MIN_ROWS, total / MIN_ROWS),
       n_y = (int) (total / n_x);
 
@@ -38,6 +54,8 @@ list_points (const PlGeometry *geometry, const PlGeometry *other, int count)
             && pl_geometry_contains (other, from_unit_square (other, unit)))
           g_array_append_val (points, unit);
       }
+  if (!are_plain && points->len < MIN_OVERLAP * fill * n_x * n_y)
+    g_array_set_size (points, 0);
   return points;
 }
 
@@ -153,8 +171,8 @@ pl_mode_pairing_new (const PlPlateModes *modes, int count, const PlPlateModes *p
   self->cosines = pl_dense_new (self->n_pinned, self->count);
   self->norms = pl_dense_new (self->n_pinned, 1);
 
-  g_autoptr (GArray) points = list_points (pl_plate_modes_get_plate (modes)->geometry,
-                                           pl_plate_modes_get_plate (pinned)->geometry, self->count);
+  g_autoptr (GArray) points =
+      list_points (pl_plate_modes_get_plate (modes), pl_plate_modes_get_plate (pinned), self->count);
   g_autofree double *shapes = sample_shapes (modes, self->count, points, NULL);
   g_autofree double *pinned_shapes = sample_shapes (pinned, self->n_pinned, points, self->norms);
   int n = 3 * (int) points->len;
@@ -237,6 +255,12 @@ pl_mode_pairing_get_counterpart (const PlModePairing *self, int index)
   int partner = pl_mode_pairing_get_partner (self, index);
 
   return partner != PL_UNPAIRED ? partner : MIN (index, self->n_pinned - 1);
+}
+
+gboolean
+pl_mode_pairing_is_weak (const PlModePairing *self, int index)
+{
+  return !isnan (pl_mode_pairing_get_change (self, index)) && self->macs[index] < MIN_STRONG_MAC;
 }
 
 double

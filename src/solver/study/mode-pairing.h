@@ -37,6 +37,10 @@ int pl_mode_pairing_get_partner (const PlModePairing *self, int index);
 /* The pinned mode to show beside a mode: its partner, or else the one of the same number. */
 int pl_mode_pairing_get_counterpart (const PlModePairing *self, int index);
 
+/* Whether an elastic mode has a partner, but with a MAC below 0.8: it is then a mix of several pinned modes,
+ * and its change may have either sign. */
+gboolean pl_mode_pairing_is_weak (const PlModePairing *self, int index);
+
 /* f / f_pinned − 1, or NaN for a rigid mode and for one with no partner. */
 double pl_mode_pairing_get_change (const PlModePairing *self, int index);
 

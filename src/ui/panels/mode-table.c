@@ -9,11 +9,13 @@
 
 #include <glib/gi18n.h>
 
-/* A comparison has two more columns, which stand after the frequency and take the room of the last three. */
+/* A comparison has three more columns, which stand after the frequency and take the room of the last three.
+ */
 enum
 {
   PINNED_COLUMN = PL_N_PROPERTY_COLUMNS,
   CHANGE_COLUMN,
+  MAC_COLUMN,
   N_COLUMNS,
 };
 
@@ -66,6 +68,14 @@ describe_partner (const PlModePairing *pairing, int index, gboolean is_preview)
   return g_strdup_printf ("%d: %s", partner + 1, frequency);
 }
 
+static char *
+describe_change (const PlModePairing *pairing, int index)
+{
+  g_autofree char *change = pl_caption_change (pl_mode_pairing_get_change (pairing, index));
+
+  return g_strdup_printf (pl_mode_pairing_is_weak (pairing, index) ? "(%s)" : "%s", change);
+}
+
 static void
 fill_row (PlModeTable *self, const PlPlateModes *modes, const PlModeProperties *properties, int index)
 {
@@ -80,8 +90,8 @@ fill_row (PlModeTable *self, const PlPlateModes *modes, const PlModeProperties *
   cells[PINNED_COLUMN] =
       pairing != NULL ? describe_partner (pairing, index, pl_session_modes_are_preview (pinned->session))
                       : g_strdup ("");
-  cells[CHANGE_COLUMN] =
-      pairing != NULL ? pl_caption_change (pl_mode_pairing_get_change (pairing, index)) : g_strdup ("");
+  cells[CHANGE_COLUMN] = pairing != NULL ? describe_change (pairing, index) : g_strdup ("");
+  cells[MAC_COLUMN] = pairing != NULL ? pl_caption_mac (pairing, index) : g_strdup ("");
 
   g_autofree char *row = g_strjoinv ("\t", cells);
   const char *before = gtk_string_list_get_string (self->rows, index);
@@ -133,8 +143,10 @@ refresh (PlModeTable *self)
   pl_a11y_name_rows (GTK_WIDGET (self->view));
 
   pl_show_stale (GTK_WIDGET (self->view), !pl_session_modes_are_accurate (session));
-  gtk_label_set_label (self->note, error_message != NULL
-                                       ? error_message
+  gtk_label_set_label (self->note, error_message != NULL ? error_message
+                                   : get_pairing (self) != NULL
+                                       ? _ ("MAC: how alike the two shapes are, up to 1 · In brackets: a "
+                                            "weak pair, whose shapes are only partly alike")
                                        : _ ("Error: relative, from a finer solve · Shear: share of the "
                                             "strain energy · Rotary: share of the kinetic energy"));
 }
@@ -187,6 +199,7 @@ pl_mode_table_init (PlModeTable *self)
         continue;
       add_column (self, PINNED_COLUMN, _ ("Pinned mode"));
       add_column (self, CHANGE_COLUMN, _ ("Change"));
+      add_column (self, MAC_COLUMN, _ ("MAC"));
     }
 
   pl_a11y_set_name (self->view, _ ("Table of frequencies"));

@@ -9,6 +9,8 @@
 #include "widgets/canvas.h"
 #include "widgets/common.h"
 
+#include <glib/gi18n.h>
+
 /* A dozen thumbnails cost as much as a preview solve, so a drag repaints them only this often. */
 #define DRAG_MICROSECONDS 200000
 
@@ -179,13 +181,19 @@ pl_mode_tile_refresh (PlModeTile *self, const PlModePairing *pairing)
   g_autofree char *name = pl_caption_mode (modes, self->index);
   g_autofree char *frequency =
       pl_caption_frequency (modes, self->index, pl_session_modes_are_preview (self->session));
-  g_autofree char *change =
-      pairing != NULL ? pl_caption_change (pl_mode_pairing_get_change (pairing, self->index)) : NULL;
+  g_autofree char *change = pairing != NULL ? pl_caption_pairing (pairing, self->index) : NULL;
   g_autofree char *description = g_strjoin (", ", frequency, change, NULL);
+  gboolean is_weak = pairing != NULL && pl_mode_pairing_is_weak (pairing, self->index);
 
   gtk_toggle_button_set_active (GTK_TOGGLE_BUTTON (self),
                                 self->index == pl_session_get_selected_mode (self->session));
   pl_show_text (self->change, change);
+  gtk_widget_set_css_classes (GTK_WIDGET (self->change),
+                              is_weak ? (const char *[]){ "caption", "dim-label", NULL }
+                                      : (const char *[]){ "frequency", "accent", NULL });
+  gtk_widget_set_tooltip_text (GTK_WIDGET (self),
+                               is_weak ? _ ("A weak pair: the pinned plate has no mode of quite this shape")
+                                       : NULL);
   pl_a11y_set_description (self, description);
   if (modes == self->modes)
     return;

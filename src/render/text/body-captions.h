@@ -1,0 +1,16 @@
+/* Captions of what a plate has besides its outline: holes, supports and masses. */
+#pragma once
+
+#include "model/plate.h"
+
+/* "2 holes, 4 posts, mass 3 kg"; or empty. */
+char *pl_caption_parts (const PlPlate *plate);
+
+/* The supports of the outer edges, as "Clamped (left, right), Guided (top)"; one for all is named alone. */
+char *pl_caption_edge_supports (const PlPlate *plate);
+
+/* "R" for a disc or an annulus, and else "L". */
+const char *pl_caption_length_symbol (const PlPlate *plate);
+
+/* The significant digits that a coordinate needs, if one near the origin needs `digits`. */
+int pl_count_coordinate_digits (const PlGeometry *geometry, double coordinate, int digits);
