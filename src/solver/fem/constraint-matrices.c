@@ -28,13 +28,13 @@ static void
 add_multiplier (gpointer multipliers, int unknown, int node, PlDisplacement direction)
 {
   if (unknown == PL_CONSTRAINED)
-    g_array_append_vals (multipliers, &(PlMultiplier){ node, direction }, 1);
+    g_array_append_vals (multipliers, &(PlNodalDof){ node, direction }, 1);
 }
 
 GArray *
 pl_list_multipliers (const PlDofMap *dofs, const PlDofMap *all_dofs)
 {
-  GArray *multipliers = g_array_new (FALSE, FALSE, sizeof (PlMultiplier));
+  GArray *multipliers = g_array_new (FALSE, FALSE, sizeof (PlNodalDof));
 
   visit_dofs (dofs, all_dofs, add_multiplier, multipliers);
   return multipliers;
@@ -56,7 +56,7 @@ pl_assemble_constraint_matrix (const PlDofMap *dofs, const PlDofMap *all_dofs)
 
   for (guint k = 0; k < multipliers->len; k++)
     {
-      const PlMultiplier *multiplier = &g_array_index (multipliers, PlMultiplier, k);
+      const PlNodalDof *multiplier = &g_array_index (multipliers, PlNodalDof, k);
 
       pl_dof_map_add_entries (all_dofs, entries, (int) k, multiplier->node, multiplier->direction);
     }

@@ -4,14 +4,7 @@
 
 #include "fem/dof-map.h"
 
-/* What one Lagrange multiplier acts on: the deflection of a node, or its rotation along a unit vector. */
-typedef struct
-{
-  int node;
-  PlDisplacement direction;
-} PlMultiplier;
-
-/* An array of PlMultiplier, one for each column of the constraint matrix G. */
+/* An array of the PlNodalDof that each Lagrange multiplier, or column of the constraint matrix G, acts on. */
 GArray *pl_list_multipliers (const PlDofMap *dofs, const PlDofMap *all_dofs);
 
 PlSparse *pl_assemble_constraint_matrix (const PlDofMap *dofs, const PlDofMap *all_dofs); /* G */

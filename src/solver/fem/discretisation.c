@@ -10,10 +10,17 @@
 #include <string.h>
 
 static PlDofMap *
-number_dofs (const PlPlate *plate, const PlMesh *mesh, int n_supports)
+number_dofs (const PlDiscretisation *self, gboolean is_supported)
 {
-  return (pl_plate_is_beam (plate) ? pl_dof_map_new_for_beam : pl_dof_map_new) (mesh, plate->supports,
-                                                                                n_supports);
+  const PlPlate *plate = self->plate;
+  const GArray *released = self->elements->released;
+
+  if (pl_plate_is_beam (plate))
+    return pl_dof_map_new_for_beam (self->mesh, plate->supports, is_supported ? plate->n_supports : 0);
+  if (!is_supported)
+    return pl_dof_map_new (self->mesh, NULL, 0);
+  return pl_dof_map_new_with_releases (self->mesh, plate->supports, plate->n_supports,
+                                       (const PlNodalDof *) released->data, (int) released->len);
 }
 
 static PlAssembly
@@ -45,13 +52,25 @@ add_damping (PlSystem *system, const PlPlate *plate, const PlDofMap *dofs)
   system->damping_ratio = plate->damping_ratio;
 }
 
-/* The rigid modes are the motions that `supported` allows, also where the supports are imposed weakly and
- * `dofs` has none. */
+/* The rigid modes are the motions that `supported` and the elements allow, also where the supports are
+ * imposed weakly and `dofs` has none. */
 static void
-add_rigid_modes (PlSystem *system, const PlDofMap *dofs, const PlDofMap *supported)
+add_rigid_modes (PlSystem *system, const PlDofMap *dofs, const PlDofMap *supported,
+                 const PlLumpedElements *elements, gboolean with_posts)
 {
+  g_autoptr (GArray) restraints = g_array_new (FALSE, FALSE, sizeof (PlRestraint));
   int count;
-  g_autofree double *motions = pl_dof_map_find_rigid_motions (supported, &count);
+
+  for (guint k = 0; k < elements->elements->len; k++)
+    {
+      const PlLumpedElement *element = &g_array_index (elements->elements, PlLumpedElement, k);
+
+      if (element->kind == PL_ELEMENT_SPRING || (element->kind == PL_ELEMENT_POST && with_posts))
+        g_array_append_val (restraints, element->place);
+    }
+
+  g_autofree double *motions = pl_dof_map_find_rigid_motions (
+      supported, (const PlRestraint *) restraints->data, (int) restraints->len, &count);
 
   for (int k = 0; k < count; k++)
     {
@@ -62,28 +81,59 @@ add_rigid_modes (PlSystem *system, const PlDofMap *dofs, const PlDofMap *support
     }
 }
 
-/* Takes ownership of the matrices in `assembly`. */
-static PlSystem *
-make_system (const PlPlate *plate, const PlAssembly *assembly, const PlDofMap *supported)
+static void
+add_elements (PlAssembly *assembly, const PlLumpedElements *elements, gboolean with_posts)
 {
+  PlLowRank inertia = pl_lumped_elements_assemble_inertia (elements, assembly->dofs, with_posts);
+
+  pl_spd_matrix_add_low_rank (assembly->mass, &inertia, 1);
+  pl_low_rank_clear (&inertia);
+  if (pl_lumped_elements_count (elements, PL_ELEMENT_SPRING) == 0)
+    return;
+
+  g_autoptr (PlSparse) springs =
+      pl_lumped_elements_assemble_rows (elements, PL_ELEMENT_SPRING, assembly->dofs);
+  g_autoptr (PlSparse) transposed = pl_sparse_transpose (springs);
+  g_autoptr (PlSparse) gradient = assembly->gradient;
+  g_autoptr (PlSparse) cliques = assembly->cliques;
+
+  assembly->gradient = pl_sparse_append_rows (gradient, springs);
+  assembly->cliques = pl_sparse_append_columns (cliques, transposed);
+}
+
+/* Takes ownership of the matrices in `assembly`. The posts go with the other supports. */
+static PlSystem *
+make_system (const PlDiscretisation *self, PlAssembly *assembly, const PlDofMap *supported)
+{
+  const PlPlate *plate = self->plate;
+  int n_springs = pl_lumped_elements_count (self->elements, PL_ELEMENT_SPRING);
+
+  add_elements (assembly, self->elements, supported != self->all_dofs);
+
   PlSystem *system =
       pl_system_new (assembly->mass, assembly->stress_mass, assembly->gradient, pl_typical_omega (plate));
   int n_moments = pl_stress_space_get_shear_row (assembly->stresses, 0);
 
   memcpy (system->is_rotation, assembly->dofs->is_rotation, sizeof (gboolean) * system->n_velocities);
   system->bending = (PlRows){ 0, n_moments };
-  system->shear = (PlRows){ n_moments, system->n_stresses - n_moments };
+  system->shear = (PlRows){ n_moments, system->n_stresses - n_moments - n_springs };
+  system->springs = (PlRows){ system->n_stresses - n_springs, n_springs };
   system->stiffness = assembly->stiffness;
   system->cliques = assembly->cliques;
   add_damping (system, plate, assembly->dofs);
-  add_rigid_modes (system, assembly->dofs, supported);
+  add_rigid_modes (system, assembly->dofs, supported, self->elements, supported != self->all_dofs);
   return system;
 }
 
 static PlConstraints *
 make_constraints (const PlDiscretisation *self, const PlSystem *unconstrained, PlSparse *trace)
 {
-  return pl_constraints_new (unconstrained, pl_assemble_constraint_matrix (self->dofs, self->all_dofs),
+  g_autoptr (PlSparse) nodal = pl_assemble_constraint_matrix (self->dofs, self->all_dofs);
+  g_autoptr (PlSparse) rows =
+      pl_lumped_elements_assemble_rows (self->elements, PL_ELEMENT_POST, self->all_dofs);
+  g_autoptr (PlSparse) posts = pl_sparse_transpose (rows);
+
+  return pl_constraints_new (unconstrained, pl_sparse_append_columns (nodal, posts),
                              pl_assemble_null_space (self->dofs, self->all_dofs), trace);
 }
 
@@ -91,18 +141,20 @@ PlDiscretisation *
 pl_discretisation_new (const PlPlate *plate, const PlMesh *mesh)
 {
   PlDiscretisation *self = g_atomic_rc_box_new0 (PlDiscretisation);
-  g_autoptr (PlDofMap) supported = number_dofs (plate, mesh, plate->n_supports);
-
   self->plate = pl_plate_ref (plate);
   self->mesh = pl_mesh_ref (mesh);
-  self->all_dofs = number_dofs (plate, mesh, 0);
+  self->elements = pl_lumped_elements_new (plate, mesh);
+  self->all_dofs = number_dofs (self, FALSE);
+
+  g_autoptr (PlDofMap) supported = number_dofs (self, TRUE);
+
   self->dofs = pl_dof_map_ref (plate->form == PL_FORM_VELOCITY ? self->all_dofs : supported);
 
   PlAssembly assembly = assemble (plate, self->dofs);
 
   self->stresses = assembly.stresses;
   self->weights = assembly.weights;
-  self->system = make_system (plate, &assembly, supported);
+  self->system = make_system (self, &assembly, supported);
   if (assembly.trace != NULL)
     self->weak_constraints = make_constraints (self, self->system, assembly.trace);
   return self;
@@ -133,6 +185,7 @@ discretisation_clear (gpointer data)
   pl_dof_map_unref (self->all_dofs);
   pl_stress_space_free (self->stresses);
   g_free (self->weights);
+  pl_lumped_elements_free (self->elements);
   pl_system_unref (self->system);
   g_clear_pointer (&self->weak_constraints, pl_constraints_unref);
 }
@@ -150,7 +203,7 @@ pl_discretisation_assemble_constraints (const PlDiscretisation *self)
     return pl_constraints_ref (self->weak_constraints);
 
   PlAssembly assembly = assemble (self->plate, self->all_dofs);
-  g_autoptr (PlSystem) unconstrained = make_system (self->plate, &assembly, self->all_dofs);
+  g_autoptr (PlSystem) unconstrained = make_system (self, &assembly, self->all_dofs);
 
   pl_stress_space_free (assembly.stresses);
   g_free (assembly.weights);

@@ -3,7 +3,8 @@
 #pragma once
 
 #include "fem/assembly.h"
-#include "mesh/mapped-mesher.h"
+#include "fem/lumped-elements.h"
+#include "mesh/mesher.h"
 #include "system/ports.h"
 
 typedef struct
@@ -14,6 +15,7 @@ typedef struct
   PlDofMap *all_dofs; /* of the unconstrained ones */
   PlStressSpace *stresses;
   PlNodalWeight *weights;
+  PlLumpedElements *elements;
   PlSystem *system;
   PlConstraints *weak_constraints; /* NULL in the force form */
 } PlDiscretisation;

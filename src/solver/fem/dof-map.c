@@ -14,12 +14,12 @@ constrain_rotation (PlNodeDofs *node, PlVec2 direction)
       node->theta[0] = PL_CONSTRAINED;
       node->axis = direction;
     }
-  else if (fabs (pl_vec2_cross (node->axis, direction)) > NEGLIGIBLE)
+  else if (fabs (pl_vec2_cross (node->axis, direction)) > PL_MAX_SMOOTH_ANGLE)
     node->theta[1] = PL_CONSTRAINED;
 }
 
 static void
-constrain_side (PlDofMap *self, const PlMeshSide *side, int support)
+constrain_side (PlDofMap *self, const PlMeshSide *side, const PlSupport *support)
 {
   const PlMesh *mesh = self->mesh;
 
@@ -28,11 +28,11 @@ constrain_side (PlDofMap *self, const PlMeshSide *side, int support)
       int index = pl_mesh_get_side_node (mesh, side, k);
       PlVec2 normal = pl_mesh_get_side_normal (mesh, side, k);
 
-      if (pl_support_constrains (support, PL_DEFLECTION))
+      if (pl_support_holds (support, PL_DEFLECTION))
         self->nodes[index].w = PL_CONSTRAINED;
-      if (pl_support_constrains (support, PL_NORMAL_ROTATION))
+      if (pl_support_holds (support, PL_NORMAL_ROTATION))
         constrain_rotation (&self->nodes[index], normal);
-      if (pl_support_constrains (support, PL_TANGENT_ROTATION))
+      if (pl_support_holds (support, PL_TANGENT_ROTATION))
         constrain_rotation (&self->nodes[index], pl_vec2_perp (normal));
     }
 }
@@ -57,18 +57,29 @@ constrain (const PlMesh *mesh, const PlSupport *supports, int n_supports)
   self->is_rotation = g_new0 (gboolean, (gsize) 3 * mesh->n_nodes);
   for (int i = 0; i < mesh->n_nodes; i++)
     self->nodes[i].axis = (PlVec2){ 1, 0 };
-  for (const PlMeshSide *side = mesh->sides; side < mesh->sides + mesh->n_sides; side++)
+  for (const PlMeshSide *side = mesh->sides; side < mesh->wall_sides + mesh->n_wall_sides; side++)
     for (int k = 0; k < n_supports; k++)
-      if (supports[k].tag == side->tag)
-        constrain_side (self, side, supports[k].type);
+      if (supports[k].tag == side->support)
+        constrain_side (self, side, &supports[k]);
   return self;
 }
 
 PlDofMap *
 pl_dof_map_new (const PlMesh *mesh, const PlSupport *supports, int n_supports)
 {
+  return pl_dof_map_new_with_releases (mesh, supports, n_supports, NULL, 0);
+}
+
+PlDofMap *
+pl_dof_map_new_with_releases (const PlMesh *mesh, const PlSupport *supports, int n_supports,
+                              const PlNodalDof *released, int n_released)
+{
   PlDofMap *self = constrain (mesh, supports, n_supports);
 
+  for (int k = 0; k < n_released; k++)
+    self->nodes[released[k].node] = (PlNodeDofs){ self->nodes[released[k].node].w,
+                                                  { PL_CONSTRAINED, 0 },
+                                                  pl_vec2_perp (released[k].direction.theta) };
   for (PlNodeDofs *node = self->nodes; node < self->nodes + mesh->n_nodes; node++)
     {
       assign_index (self, &node->w, FALSE);
@@ -183,12 +194,13 @@ pl_dof_map_transfer (const PlDofMap *self, const double *vector, const PlDofMap 
   return result;
 }
 
-/* Gram–Schmidt: appends to the `*count` orthonormal columns what is new in `vector`, if anything. */
+/* Gram–Schmidt with reorthogonalisation: appends to the `*count` orthonormal columns what is new in `vector`,
+ * if anything. */
 static void
 extend_basis (double basis[3][3], int *count, double vector[3])
 {
-  for (int i = 0; i < *count; i++)
-    pl_vector_add (3, -pl_vector_dot (3, basis[i], vector), basis[i], vector);
+  for (int i = 0; i < 2 * *count; i++)
+    pl_vector_add (3, -pl_vector_dot (3, basis[i % *count], vector), basis[i % *count], vector);
 
   double length = sqrt (pl_vector_dot (3, vector, vector));
 
@@ -199,7 +211,8 @@ extend_basis (double basis[3][3], int *count, double vector[3])
 /* A rigid motion is w = c₀ + c₁x + c₂y, θ = grad w. Each constrained unknown is one linear condition on c,
  * and the motions are whatever is orthogonal to them all. No frequency is ever compared with zero. */
 double *
-pl_dof_map_find_rigid_motions (const PlDofMap *self, int *count)
+pl_dof_map_find_rigid_motions (const PlDofMap *self, const PlRestraint *restraints, int n_restraints,
+                               int *count)
 {
   const PlMesh *mesh = self->mesh;
   PlVec2 centre = pl_geometry_get_centre (mesh->geometry);
@@ -220,6 +233,14 @@ pl_dof_map_find_rigid_motions (const PlDofMap *self, int *count)
         extend_basis (basis, &rank, (double[]){ 0, -at->axis.y, at->axis.x });
     }
 
+  for (int k = 0; k < n_restraints; k++)
+    {
+      PlDisplacement direction = restraints[k].direction;
+      PlVec2 slope = pl_vec2_add_scaled (direction.theta, pl_vec2_sub (restraints[k].point, centre),
+                                         direction.w / extent);
+
+      extend_basis (basis, &rank, (double[]){ direction.w, slope.x, slope.y });
+    }
   *count = 3 - rank;
   for (int k = 0; k < 3; k++)
     extend_basis (basis, &rank, (double[]){ k == 0, k == 1, k == 2 });

@@ -40,6 +40,18 @@ typedef struct
 
 PlDofMap *pl_dof_map_new (const PlMesh *mesh, const PlSupport *supports, int n_supports);
 
+/* A node's degree of freedom: its deflection, or its rotation along a unit vector. */
+typedef struct
+{
+  int node;
+  PlDisplacement direction;
+} PlNodalDof;
+
+/* The same, but each of the `released` rotations stays free, and its node has only the other one constrained.
+ */
+PlDofMap *pl_dof_map_new_with_releases (const PlMesh *mesh, const PlSupport *supports, int n_supports,
+                                        const PlNodalDof *released, int n_released);
+
 /* For a single row of cells along x. The nodes across it are tied together, and rotate only about y. */
 PlDofMap *pl_dof_map_new_for_beam (const PlMesh *mesh, const PlSupport *supports, int n_supports);
 
@@ -63,5 +75,14 @@ double *pl_dof_map_transfer (const PlDofMap *self, const double *vector, const P
 /* The same as pl_dof_map_add, but in place of what was there. */
 void pl_dof_map_set (const PlDofMap *self, double *vector, int node, PlDisplacement value);
 
-/* The rigid motions that the supports leave, as `count` new columns of no particular length. */
-double *pl_dof_map_find_rigid_motions (const PlDofMap *self, int *count);
+/* A post or a spring, as it bears on a rigid motion. */
+typedef struct
+{
+  PlVec2 point;
+  PlDisplacement direction;
+} PlRestraint;
+
+/* The rigid motions that the supports and the `restraints` leave, as `count` new columns of no particular
+ * length. */
+double *pl_dof_map_find_rigid_motions (const PlDofMap *self, const PlRestraint *restraints, int n_restraints,
+                                       int *count);

@@ -151,7 +151,7 @@ get_vertex_fraction (const PlLoadAssembler *self, const PlMeshSide *side, PlVec2
   else if (pl_vec2_distance (point, curve->to) < tolerance)
     other = pl_geometry_get_next (geometry, curve);
   if (self->load->type == PL_LOAD_EDGE_VELOCITY && other->tag != side->tag
-      && pl_plate_constrains (self->discretisation->plate, other->tag, PL_DEFLECTION))
+      && pl_plate_constrains (self->discretisation->plate, other->support, PL_DEFLECTION))
     return 0.5;
   return 1;
 }
@@ -176,6 +176,41 @@ jumps_at_vertex (PlLoadAssembler *self)
   return jump > MIN_JUMP * largest;
 }
 
+/* Only the parts of the edge that are held move. */
+static gboolean
+is_driven (const PlLoadAssembler *self, const PlMeshSide *side)
+{
+  return side->tag == self->load->edge
+         && pl_plate_constrains (self->discretisation->plate, side->support,
+                                 pl_load_kind_get (self->load->type)->dof);
+}
+
+/* The spot of a post may have nodes of the edge. Its other nodes then make up for those. */
+static void
+keep_posts_still (const PlLoadAssembler *self, double *column)
+{
+  const PlLumpedElements *elements = self->discretisation->elements;
+  const PlDofMap *free = self->discretisation->dofs;
+  int count = pl_lumped_elements_count (elements, PL_ELEMENT_POST);
+
+  if (count == 0)
+    return;
+
+  g_autoptr (PlSparse) all_rows = pl_lumped_elements_assemble_rows (elements, PL_ELEMENT_POST, self->dofs);
+  g_autoptr (PlSparse) all_columns = pl_sparse_transpose (all_rows);
+  g_autoptr (PlSparse) rows = pl_lumped_elements_assemble_rows (elements, PL_ELEMENT_POST, free);
+  g_autofree double *motions = pl_dense_new (count, 1);
+  g_autofree double *correction = pl_dense_new (free->n_unknowns, 1);
+
+  pl_sparse_apply_transposed (all_columns, 1, column, motions);
+  pl_lumped_elements_solve_posts (elements, free, motions);
+  pl_sparse_apply_transposed (rows, 1, motions, correction);
+
+  g_autofree double *expanded = pl_dof_map_transfer (free, correction, self->dofs);
+
+  pl_vector_add (self->dofs->n_unknowns, -1, expanded, column);
+}
+
 /* A smooth profile is interpolated. Any other could fall between the nodes, so each takes its mean ∫ φ v / ∫
  * φ, which keeps the edge's ∫ v. */
 static gboolean
@@ -192,7 +227,7 @@ set_edge_velocity (PlLoadAssembler *self, gboolean is_smooth, double *column, GE
       pl_add_nodal_loads (mesh, quadrature, (PlLoadFactor){ .constant = 1 }, lengths);
     }
   for (const PlMeshSide *side = mesh->sides; side < mesh->sides + mesh->n_sides; side++)
-    for (int k = 0; k < mesh->basis.n && side->tag == self->load->edge; k++)
+    for (int k = 0; k < mesh->basis.n && is_driven (self, side); k++)
       {
         int node = pl_mesh_get_side_node (mesh, side, k);
         PlVec2 point = mesh->nodes[node];
@@ -204,6 +239,7 @@ set_edge_velocity (PlLoadAssembler *self, gboolean is_smooth, double *column, GE
         pl_dof_map_set (self->dofs, column, node,
                         orient (self, point, get_vertex_fraction (self, side, point) * velocity));
       }
+  keep_posts_still (self, column);
   return TRUE;
 }
 
@@ -221,6 +257,23 @@ add_edge_load (PlLoadAssembler *self, double *column)
         pl_dof_map_add (self->dofs, column, node, orient (self, mesh->nodes[node], self->loads[node]));
         self->loads[node] = 0;
       }
+}
+
+static gboolean
+add_weights_of_masses (PlLoadAssembler *self, double *column, GError **error)
+{
+  const PlLumpedElements *elements = self->discretisation->elements;
+
+  for (const PlLumpedElement *mass = NULL;
+       (mass = pl_lumped_elements_next (elements, PL_ELEMENT_MASS, mass)) != NULL;)
+    {
+      double acceleration = self->load->value * pl_formula_at_point (self->profile, mass->place.point);
+
+      if (!isfinite (acceleration))
+        return refuse_point (self, mass->place.point, error);
+      pl_lumped_element_add (elements, mass, self->dofs, -mass->value * acceleration, column);
+    }
+  return TRUE;
 }
 
 gboolean
@@ -244,7 +297,7 @@ pl_load_assembler_add (PlLoadAssembler *self, double time, double period, double
     add_edge_load (self, column);
   else
     pl_add_nodal_forces (self->dofs, self->loads, column);
-  return TRUE;
+  return load->type != PL_LOAD_GRAVITY || add_weights_of_masses (self, column, error);
 }
 
 static gboolean

@@ -1,10 +1,12 @@
 solver_sources += files(
   'assembly.c',
   'constraint-matrices.c',
+  'corner-correction.c',
   'discretisation.c',
   'dof-map.c',
   'load-integration.c',
   'loads.c',
+  'lumped-elements.c',
   'point-interpolation.c',
   'resultants.c',
   'sampler.c',

@@ -192,8 +192,8 @@ get_winding_number (const PlGeometry *self, int n_curves, PlVec2 point)
   return lround (angle / (2 * G_PI));
 }
 
-static PlVec2
-project (const PlGeometry *self, PlVec2 point)
+PlVec2
+pl_geometry_project (const PlGeometry *self, PlVec2 point)
 {
   PlVec2 nearest = self->curves->from;
 
@@ -211,7 +211,7 @@ gboolean
 pl_geometry_contains (const PlGeometry *self, PlVec2 point)
 {
   return get_winding_number (self, self->n_curves, point) == 1
-         || pl_vec2_distance (project (self, point), point)
+         || pl_vec2_distance (pl_geometry_project (self, point), point)
                 <= PL_BOUNDARY_TOLERANCE * pl_geometry_get_extent (self);
 }
 
@@ -225,7 +225,7 @@ pl_geometry_is_in_hole (const PlGeometry *self, PlVec2 point)
 double
 pl_geometry_get_clearance (const PlGeometry *self, PlVec2 point)
 {
-  double distance = pl_vec2_distance (project (self, point), point);
+  double distance = pl_vec2_distance (pl_geometry_project (self, point), point);
 
   return get_winding_number (self, self->n_curves, point) == 1 ? distance : -distance;
 }
@@ -260,7 +260,8 @@ pl_geometry_find_interior_point (const PlGeometry *self, PlVec2 point)
   double largest = 0;
 
   for (guint k = 0; k < points->len; k++)
-    largest = fmax (largest, clearances[k] = pl_vec2_distance (project (self, candidates[k]), candidates[k]));
+    largest = fmax (largest, clearances[k] =
+                                 pl_vec2_distance (pl_geometry_project (self, candidates[k]), candidates[k]));
   for (guint k = 0; k < points->len; k++)
     if (clearances[k] >= FAIR_CLEARANCE * largest
         && (best == NULL || pl_vec2_distance (candidates[k], point) < pl_vec2_distance (*best, point)))
@@ -271,7 +272,7 @@ pl_geometry_find_interior_point (const PlGeometry *self, PlVec2 point)
 PlVec2
 pl_geometry_clamp (const PlGeometry *self, PlVec2 point)
 {
-  return pl_geometry_contains (self, point) ? point : project (self, point);
+  return pl_geometry_contains (self, point) ? point : pl_geometry_project (self, point);
 }
 
 PlVec2

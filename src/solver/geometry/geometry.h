@@ -67,7 +67,8 @@ const PlCurve *pl_geometry_find_nearest (const PlGeometry *self, int tag, PlVec2
 gboolean pl_geometry_contains (const PlGeometry *self, PlVec2 point);
 gboolean pl_geometry_is_in_hole (const PlGeometry *self, PlVec2 point);
 
-/* The distance from the boundary; negative off the plate. */
+/* The nearest point of the boundary, and the distance from there, which is negative off the plate. */
+PlVec2 pl_geometry_project (const PlGeometry *self, PlVec2 point);
 double pl_geometry_get_clearance (const PlGeometry *self, PlVec2 point);
 
 /* A new array of about `count` PlVec2 points that are spread evenly over the plate, and at least one. */

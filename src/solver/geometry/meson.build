@@ -1,8 +1,10 @@
 solver_sources += files(
   'arrangement.c',
   'bezier.c',
+  'box-tree.c',
   'curve-crossings.c',
   'curve.c',
+  'curved-triangle.c',
   'geometry.c',
   'patch.c',
   'path-data.c',

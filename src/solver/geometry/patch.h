@@ -5,6 +5,14 @@
 
 typedef struct PlPatch PlPatch;
 
+/* A triangle whose side k, from vertex k to the next, may follow a part of a curve, which it borrows. */
+typedef struct
+{
+  PlVec2 vertices[3];
+  const PlCurve *curves[3]; /* NULL for a straight side */
+  double t[3][2];           /* the curve's parameters at the two ends */
+} PlCurvedTriangle;
+
 struct PlPatch
 {
   PlVec2 (*map) (const PlPatch *self, PlVec2 unit);
@@ -21,6 +29,11 @@ struct PlPatch
       double a, b, angle, flattening;
     };
     PlCurve curves[2];
+    struct
+    {
+      PlCurvedTriangle triangle;
+      PlVec2 corners[4];
+    };
   };
 };
 

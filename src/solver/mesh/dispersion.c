@@ -37,7 +37,7 @@ pl_wave_number_at_mode (const PlPlate *plate, int count)
   if (pl_plate_is_beam (plate))
     return G_PI * (count + 0.5) / plate->sizes.length;
   for (const PlCurve *curve = geometry->curves; curve < geometry->curves + geometry->n_curves; curve++)
-    perimeter_term += edge_term[pl_plate_get_support (plate, curve->tag)] * curve->length;
+    perimeter_term += edge_term[pl_plate_get_support (plate, curve->support)] * curve->length;
   return (perimeter_term + sqrt (perimeter_term * perimeter_term + 16 * G_PI * count * geometry->area))
          / (2 * geometry->area);
 }

@@ -1,11 +1,16 @@
 #include "mesh/display-grid.h"
 
 #include "mesh/mapped-mesher.h"
+#include "mesh/unstructured/unstructured-mesher.h"
 
 #define N_CELLS 4096.0 /* in all, roughly */
 #define MIN_CELLS 8    /* along a span */
 #define MAX_CELLS 384
 #define CELLS_PER_CIRCLE 128
+
+/* Of an unstructured grid. */
+#define N_TRIANGLES 130
+#define MAX_TURN (G_PI / 6)
 
 static GArray *
 divide_span (const PlSpan *span, double size)
@@ -21,8 +26,16 @@ divide_span (const PlSpan *span, double size)
 }
 
 PlMesh *
-pl_display_grid_new (const PlPlate *plate)
+pl_display_grid_new (const PlPlate *plate, const PlMesh *mesh)
 {
+  if (!pl_plate_is_mapped (plate))
+    {
+      PlMesh *grid = pl_unstructured_mesher_build_grid (plate, sqrt (3 * plate->geometry->area / N_TRIANGLES),
+                                                        MAX_TURN, N_CELLS);
+
+      return grid != NULL ? grid : pl_mesh_new_with_order (mesh, 1);
+    }
+
   double size = sqrt (plate->geometry->area / N_CELLS);
   g_autoptr (GArray) first = divide_span (&plate->blocks.spans[0], size);
   g_autoptr (GArray) second = divide_span (&plate->blocks.spans[1], size);

@@ -4,4 +4,5 @@
 #include "mesh/mesh.h"
 #include "model/plate.h"
 
-PlMesh *pl_display_grid_new (const PlPlate *plate);
+/* It depends on the geometry alone, unless that is too detailed for it; then it has the cells of `mesh`. */
+PlMesh *pl_display_grid_new (const PlPlate *plate, const PlMesh *mesh);

@@ -189,6 +189,11 @@ pl_integrand_new_for_spot (const PlPlate *plate, const PlPath *spot, PlFormula *
 PlVec2
 pl_plate_move_inside (const PlPlate *plate, PlVec2 point)
 {
+  if (!pl_plate_is_mapped (plate))
+    return pl_geometry_get_clearance (plate->geometry, point) < 0
+               ? pl_geometry_project (plate->geometry, point)
+               : point;
+
   PlVec2 unit;
   int patch = pl_block_structure_locate (&plate->blocks, point, &unit);
 

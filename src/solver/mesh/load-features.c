@@ -19,6 +19,8 @@ add_border (const PlSurveyedLoad *self, int patch, int axis, PlVec2 unit)
   GArray *borders = self->survey->borders;
   PlLoadBorder border = { patch, axis, *pl_coordinate (&unit, axis), self->force };
 
+  if (!pl_plate_is_mapped (self->survey->plate))
+    return;
   for (guint i = 0; i < borders->len; i++)
     {
       PlLoadBorder *other = &g_array_index (borders, PlLoadBorder, i);
@@ -140,6 +142,9 @@ add_variations (const PlSurveyedLoad *self, const PlQuadraturePanel *panel, doub
       PlLoadVariation variation = { get_patch (self, panel->domain),
                                     axis,
                                     { *pl_coordinate (&box.low, axis), *pl_coordinate (&box.high, axis) },
+                                    pl_domain_map (panel->domain,
+                                                   pl_rectangle_get_point (panel->part, 0.5, 0.5)),
+                                    sides[k],
                                     WAVE_MOMENT * self->scale * size,
                                     self->index };
 
@@ -196,12 +201,25 @@ get_net_load (const PlQuadrature *quadrature)
   return sum;
 }
 
+/* The sides of an unstructured grid may lie on a round position, where the quadrature does not see a jump. */
+static gboolean
+may_jump_between_cells (const PlSurveyedLoad *self)
+{
+  const PlGeometry *geometry = self->survey->plate->geometry;
+
+  return !pl_plate_is_mapped (self->survey->plate)
+         && (self->load->path != NULL
+             || !pl_integrand_bound (self->integrand, (PlRectangle){ geometry->low, geometry->high })
+                     .is_smooth);
+}
+
 void
 pl_surveyed_load_add_quadrature (const PlSurveyedLoad *self, const PlQuadrature *quadrature)
 {
   PlLoadSurvey *survey = self->survey;
   gboolean is_path = pl_load_kind_get (self->load->type)->place == PL_ON_LINE;
-  gboolean is_concentrated = is_path ? !pl_plate_is_beam (survey->plate) : !quadrature->is_plain;
+  gboolean is_concentrated =
+      is_path ? !pl_plate_is_beam (survey->plate) : !quadrature->is_plain || may_jump_between_cells (self);
   double net = fabs (get_net_load (quadrature));
   guint first = survey->samples->len;
 
@@ -221,6 +239,7 @@ pl_surveyed_load_add_quadrature (const PlSurveyedLoad *self, const PlQuadrature 
       else if (!panel->is_cut)
         is_aligned =
             pl_rectangle_get_side (panel->part, 0) == 1 || pl_rectangle_get_side (panel->part, 1) == 1;
+      is_aligned &= pl_plate_is_mapped (survey->plate) || (panel->domain->is_line && !is_path);
       if (is_concentrated)
         add_samples (self, panel, quadrature->panels->len > MAX_PANELS, !is_aligned);
     }

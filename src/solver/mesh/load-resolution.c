@@ -80,8 +80,12 @@ pl_mesh_estimate_missed_load (const PlMesh *mesh, const PlLoadSurvey *survey, co
 }
 
 double
-pl_mesh_get_variation_coarseness (const PlMesh *mesh, const PlLoadVariation *variation)
+pl_mesh_get_variation_coarseness (const PlMesh *mesh, const PlPlate *plate, const PlLoadVariation *variation)
 {
+  if (!pl_plate_is_mapped (plate))
+    return pl_mesh_get_cell_width (mesh, plate, variation->point) / (PL_VARIATION_WIDTH * variation->length)
+           * get_order_factor (mesh);
+
   const GArray *lines = mesh->blocks[variation->patch].lines[variation->axis];
   const double *ends = &g_array_index (
       lines, double,

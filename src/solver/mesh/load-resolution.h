@@ -26,4 +26,5 @@ double pl_mesh_estimate_missed_load (const PlMesh *mesh, const PlLoadSurvey *sur
 double pl_mesh_get_cell_width (const PlMesh *mesh, const PlPlate *plate, PlVec2 point);
 
 /* The coarseness for a variation. */
-double pl_mesh_get_variation_coarseness (const PlMesh *mesh, const PlLoadVariation *variation);
+double pl_mesh_get_variation_coarseness (const PlMesh *mesh, const PlPlate *plate,
+                                         const PlLoadVariation *variation);

@@ -17,6 +17,8 @@ typedef struct
 {
   int patch, axis;
   PlInterval interval;
+  PlVec2 point;  /* its middle on the plate */
+  double length; /* and its length there */
   double moment; /* roughly, the bending moment that the profile's variation within it causes */
   int load;
 } PlLoadVariation;

@@ -3,15 +3,23 @@
 #include "mesh/grid-lines.h"
 #include "mesh/load-domains.h"
 #include "mesh/load-features.h"
+#include "mesh/unstructured/unstructured-mesher.h"
 
 #define MAX_RADIUS 0.125 /* of a zone, over the narrowest span */
 #define ROUND_OFF 1e-12  /* of a profile */
 
-/* Its lines are at no round position, since a jump on the side of a domain is not seen. */
+/* Its lines are at no round position, since a jump on the side of a domain is not seen. A plate that cannot
+ * be meshed has none, and is refused later. */
 static PlMesh *
 make_grid (const PlPlate *plate)
 {
   static const double positions[] = { 0, 0.23713709, 0.49130477, 0.75590313, 1 };
+
+  if (!pl_plate_is_mapped (plate))
+    return plate->n_loads > 0 ? pl_unstructured_mesher_build_grid (
+               plate, 0.47 * pl_geometry_get_extent (plate->geometry), G_PI / 4, 1)
+                              : NULL;
+
   g_autoptr (GArray) lines = g_array_new (FALSE, FALSE, sizeof (double));
 
   g_array_append_vals (lines, positions, G_N_ELEMENTS (positions));
@@ -138,7 +146,7 @@ pl_load_survey_new (const PlPlate *plate, double period, PlLoadFilter includes)
     {
       const PlLoad *load = &plate->loads[k];
 
-      if (load->value != 0 && (includes == NULL || includes (load, plate)))
+      if (grid != NULL && load->value != 0 && (includes == NULL || includes (load, plate)))
         self->statuses[k] = survey_load (
             &(PlSurveyedLoad){ self, grid, k, load, .scale = get_force_scale (plate, load) }, period);
     }

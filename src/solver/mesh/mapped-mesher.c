@@ -1,10 +1,11 @@
 #include "mesh/mapped-mesher.h"
 
-#include "mesh/dispersion.h"
 #include "mesh/size-limits.h"
 #include "mesh/span-grading.h"
 
 #define ONE_ROW_DENSITY 1.4 /* multiplies the density of a beam's mesh */
+
+#define MIN_SPOT 1e-5 /* the least radius that its cells follow, over its length */
 
 /* The loads may add about this many grid lines each way; fewer to a mesh for a few places alone or for an
  * error estimate, and fewer still in the velocity form, whose unknowns cost several times as much. */
@@ -54,6 +55,34 @@ count_cells (const PlBlockStructure *blocks, GArray *const lines[2])
   return count;
 }
 
+/* A beam's solution is smooth on either side of each end of a spot. */
+static void
+add_spot_lines (const PlPlate *plate, PlVec2 point, double radius, GArray *lines)
+{
+  for (int sign = -1; sign <= 1; sign += 2)
+    {
+      double position =
+          (point.x + sign * fmax (pl_plate_get_spot_radius (plate, radius), MIN_SPOT * plate->sizes.length))
+          / plate->sizes.length;
+      guint above = pl_lines_find_above (lines, position);
+
+      if (position > g_array_index (lines, double, above - 1) + MIN_SPOT / 2
+          && position < g_array_index (lines, double, above) - MIN_SPOT / 2)
+        g_array_insert_val (lines, above, position);
+    }
+}
+
+static void
+follow_spots (const PlPlate *plate, GArray *lines)
+{
+  for (const PlLocalSupport *post = plate->local_supports;
+       post < plate->local_supports + plate->n_local_supports; post++)
+    if (post->place == PL_SUPPORT_POST)
+      add_spot_lines (plate, post->point, post->radius, lines);
+  for (const PlMass *mass = plate->masses; mass < plate->masses + plate->n_masses; mass++)
+    add_spot_lines (plate, mass->point, mass->radius, lines);
+}
+
 /* Fills in the grid lines. */
 static PlWorkload
 choose_grid_lines (const PlPlate *plate, PlMeshRequest request, GArray *lines[2])
@@ -86,6 +115,9 @@ choose_grid_lines (const PlPlate *plate, PlMeshRequest request, GArray *lines[2]
                                  : pl_span_grade (plate, span, request.count, request.wave_number, quality);
     }
 
+  if (divisions == 0)
+    follow_spots (plate, lines[0]);
+
   /* A reference mesh has order 9. Where the plate's own mesh is about as good, it has 11, or 12 against an
    * order of 11. The cells stay those of order 9, so that the higher order gains on them. */
   if (request.purpose == PL_MESH_REFERENCE
@@ -99,13 +131,12 @@ choose_grid_lines (const PlPlate *plate, PlMeshRequest request, GArray *lines[2]
     .n_cells = count_cells (&plate->blocks, lines),
     .order_across = is_one_row ? 1 : quality.order,
     .n_modes = request.count,
-    .is_factored =
-        request.purpose != PL_MESH_TRANSIENT || plate->integrator == PL_MIDPOINT || plate->initial_mode > 0,
+    .is_factored = pl_mesh_request_is_factored (request, plate),
   };
 }
 
 gboolean
-pl_mesher_check (const PlPlate *plate, PlMeshRequest request, GError **error)
+pl_mapped_mesher_check (const PlPlate *plate, PlMeshRequest request, GError **error)
 {
   GArray *lines[2];
   PlWorkload workload = choose_grid_lines (plate, request, lines);
@@ -155,23 +186,16 @@ build_refined (const PlPlate *plate, PlMeshRequest request, PlWorkload workload,
   return pl_grid_lines_build_mesh (fine, workload.order);
 }
 
-gboolean
-pl_mesher_follows_loads (const PlPlate *plate, PlMeshPurpose purpose)
+PlCellScale
+pl_mapped_mesher_get_scale (PlMeshPurpose purpose)
 {
-  return (purpose != PL_MESH_MODES && purpose != PL_MESH_TRANSIENT)
-         || (plate->divisions == 0 && plate->scheme != PL_SCHEME_LAGRANGE);
+  return (PlCellScale){ qualities[purpose][PL_ACCURACY_NORMAL].order, purpose == PL_MESH_MODES ? 5.2 : 4.2 };
 }
 
 PlMesh *
-pl_mesher_build_for_loads (const PlPlate *plate, PlMeshRequest request, const PlRefinement *refinement,
-                           GError **error)
+pl_mapped_mesher_build (const PlPlate *plate, PlMeshRequest request, const PlRefinement *refinement,
+                        GError **error)
 {
-  if (!pl_plate_is_mapped (plate))
-    {
-      g_set_error_literal (error, G_FILE_ERROR, G_FILE_ERROR_NOSYS, "this body has no mesher yet");
-      return NULL;
-    }
-
   GArray *lines[2];
   PlWorkload workload = choose_grid_lines (plate, request, lines);
   PlMesh *mesh = NULL;
@@ -185,16 +209,4 @@ pl_mesher_build_for_loads (const PlPlate *plate, PlMeshRequest request, const Pl
   if (mesh != NULL && workload.scheme == PL_SCHEME_LAGRANGE)
     pl_mesh_triangulate (mesh);
   return mesh;
-}
-
-PlMesh *
-pl_mesher_build (const PlPlate *plate, PlMeshRequest request, GError **error)
-{
-  if (!request.refines_point_loads || !pl_mesher_follows_loads (plate, request.purpose))
-    return pl_mesher_build_for_loads (plate, request, NULL, error);
-
-  g_autoptr (PlLoadSurvey) survey = pl_load_survey_new (plate, 2 * G_PI / pl_typical_omega (plate), NULL);
-  g_autoptr (GArray) zones = pl_load_survey_list_zones (survey, plate->probes, plate->n_probes);
-
-  return pl_mesher_build_for_loads (plate, request, &(PlRefinement){ survey, zones, FALSE }, error);
 }

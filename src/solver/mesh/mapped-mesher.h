@@ -1,37 +1,13 @@
 /* The mapped mesher: it chooses the order and the graded grid lines for a plate's block structure, and builds
- * the mesh. */
+ * the mesh. The first three functions are those of mesher.h. */
 #pragma once
 
-#include "mesh/load-refinement.h"
+#include "mesh/mesher.h"
 
-typedef enum
-{
-  PL_MESH_PREVIEW,   /* coarse, whatever the plate's [mesh] says */
-  PL_MESH_MODES,     /* with thin rows at boundary layers and corners */
-  PL_MESH_TRANSIENT, /* without them, since they would cut the stable time step */
-  PL_MESH_THIN,      /* for thin-plate theory, which has no boundary layers */
-  PL_MESH_REFERENCE, /* for an error estimate: finer, and of another order */
-} PlMeshPurpose;
-
-typedef struct
-{
-  PlMeshPurpose purpose;
-  int count;                    /* of the modes to resolve */
-  double wave_number;           /* of the highest of them */
-  gboolean refines_point_loads; /* follows all loads, first of all at the probes */
-} PlMeshRequest;
-
-PlMesh *pl_mesher_build (const PlPlate *plate, PlMeshRequest request, GError **error);
-
-/* The same with the caller's choice of zones, or with no regard for the loads if `refinement` is NULL. */
-PlMesh *pl_mesher_build_for_loads (const PlPlate *plate, PlMeshRequest request,
-                                   const PlRefinement *refinement, GError **error);
-
-/* FALSE if the plate's own divisions or scheme fix its grid lines. */
-gboolean pl_mesher_follows_loads (const PlPlate *plate, PlMeshPurpose purpose);
+PlMesh *pl_mapped_mesher_build (const PlPlate *plate, PlMeshRequest request, const PlRefinement *refinement,
+                                GError **error);
+gboolean pl_mapped_mesher_check (const PlPlate *plate, PlMeshRequest request, GError **error);
+PlCellScale pl_mapped_mesher_get_scale (PlMeshPurpose purpose);
 
 /* Builds a mesh from given grid lines for each span. */
 PlMesh *pl_mesher_build_on_lines (const PlPlate *plate, int order, GArray *const lines[2]);
-
-/* Whether a request would succeed. It builds nothing. */
-gboolean pl_mesher_check (const PlPlate *plate, PlMeshRequest request, GError **error);

@@ -1,16 +1,19 @@
 #include "mesh/mesh.h"
 
-#include <stdlib.h>
+#include "mesh/node-numbering.h"
+#include "mesh/quadrature/domain.h"
 
-/* As a fraction of the extent: above round-off, and far below the spacing of the nodes in the thinnest
- * row. */
-#define MERGE_TOLERANCE 1e-12
+/* Of a block's size: more than a curved side can pass the box of its control points. */
+#define BOX_MARGIN 0.02
 
 static void
 add_side (const PlMesh *self, GArray *sides, gboolean is_outermost, int curve, int first, int stride)
 {
   if (is_outermost && curve >= 0)
-    g_array_append_vals (sides, &(PlMeshSide){ curve, self->geometry->curves[curve].tag, first, stride }, 1);
+    g_array_append_vals (sides,
+                         &(PlMeshSide){ curve, self->geometry->curves[curve].tag,
+                                        self->geometry->curves[curve].support, first, stride },
+                         1);
 }
 
 /* Appends the cell's own copy of its nodes. */
@@ -39,7 +42,6 @@ add_block (PlMesh *self, int index, GArray *points, GArray *sides)
   int n_u = pl_block_count_cells (block, 0), n_v = pl_block_count_cells (block, 1);
   int p = self->basis.order, n = p + 1;
 
-  self->cells = g_renew (PlCell, self->cells, self->n_cells + n_u * n_v);
   for (int b = 0; b < n_v; b++)
     for (int a = 0; a < n_u; a++)
       {
@@ -55,52 +57,12 @@ add_block (PlMesh *self, int index, GArray *points, GArray *sides)
       }
 }
 
-typedef struct
-{
-  double key;
-  int index;
-} SortEntry;
-
-static int
-compare_entries (const void *a, const void *b)
-{
-  double first = ((const SortEntry *) a)->key, second = ((const SortEntry *) b)->key;
-
-  return (first > second) - (first < second);
-}
-
-/* For each point, the lowest index that coincides with it. Sorting along a skew line brings those
- * together. */
-static int *
-find_coincident (const PlVec2 *points, int n, double tolerance)
-{
-  g_autofree SortEntry *sorted = g_new0 (SortEntry, n);
-  int *lowest = g_new0 (int, n);
-
-  for (int i = 0; i < n; i++)
-    sorted[i] = (SortEntry){ pl_vec2_dot (points[i], (PlVec2){ G_SQRT2 / 2, G_LN2 }), i };
-  qsort (sorted, n, sizeof *sorted, compare_entries);
-
-  for (int i = 0, start = 0; i < n; i++)
-    {
-      int own = sorted[i].index;
-
-      lowest[own] = own;
-      while (sorted[start].key < sorted[i].key - tolerance)
-        start++;
-      for (int k = start; k < n && sorted[k].key <= sorted[i].key + tolerance; k++)
-        if (sorted[k].index < lowest[own]
-            && pl_vec2_distance (points[own], points[sorted[k].index]) <= tolerance)
-          lowest[own] = sorted[k].index;
-    }
-  return lowest;
-}
-
 static void
 number_nodes (PlMesh *self, const PlVec2 *points, int n)
 {
   g_autofree int *lowest =
-      find_coincident (points, n, MERGE_TOLERANCE * pl_geometry_get_extent (self->geometry));
+      self->tree != NULL ? pl_find_shared_nodes (self)
+                         : pl_find_coincident_points (points, n, pl_geometry_get_extent (self->geometry));
 
   self->nodes = g_new0 (PlVec2, n);
   self->node_sections = g_new0 (int, n);
@@ -118,6 +80,42 @@ number_nodes (PlMesh *self, const PlVec2 *points, int n)
       self->cell_nodes[i] = self->cell_nodes[lowest[i]];
 }
 
+static PlBoxTree *
+bound_blocks (const PlBlock *blocks, int n_blocks)
+{
+  g_autofree PlBox *boxes = g_new0 (PlBox, n_blocks);
+
+  for (int k = 0; k < n_blocks; k++)
+    {
+      PlRectangle square = { { 0, 0 }, { 1, 1 } };
+      PlDomain domain = pl_domain_of_rectangle (&blocks[k].patch, square, k);
+      PlRectangle box = pl_domain_bound (&domain, square);
+      PlVec2 margin = pl_vec2_scale ((PlVec2){ 1, 1 }, BOX_MARGIN * pl_vec2_distance (box.low, box.high));
+
+      boxes[k] = (PlBox){ pl_vec2_sub (box.low, margin), pl_vec2_add (box.high, margin) };
+    }
+  return pl_box_tree_new (boxes, n_blocks);
+}
+
+/* Takes ownership of the sides, and puts those of the walls last. */
+static void
+sort_sides (PlMesh *self, GArray *sides)
+{
+  g_autoptr (GArray) all = sides;
+  int count = 0;
+
+  self->sides = g_new0 (PlMeshSide, all->len + 1);
+  for (int on_walls = 0; on_walls < 2; on_walls++)
+    {
+      self->n_sides = count;
+      for (guint k = 0; k < all->len; k++)
+        if ((g_array_index (all, PlMeshSide, k).curve >= self->geometry->n_curves) == on_walls)
+          self->sides[count++] = g_array_index (all, PlMeshSide, k);
+    }
+  self->n_wall_sides = count - self->n_sides;
+  self->wall_sides = self->sides + self->n_sides;
+}
+
 PlMesh *
 pl_mesh_new (const PlGeometry *geometry, const PlBlock *blocks, int n_blocks, const PlSection *sections,
              int n_sections, int order)
@@ -125,6 +123,7 @@ pl_mesh_new (const PlGeometry *geometry, const PlBlock *blocks, int n_blocks, co
   PlMesh *self = g_atomic_rc_box_new0 (PlMesh);
   g_autoptr (GArray) points = g_array_new (FALSE, FALSE, sizeof (PlVec2));
   GArray *sides = g_array_new (FALSE, FALSE, sizeof (PlMeshSide));
+  int n_cells = 0;
 
   self->geometry = pl_geometry_ref (geometry);
   self->n_blocks = n_blocks;
@@ -132,6 +131,9 @@ pl_mesh_new (const PlGeometry *geometry, const PlBlock *blocks, int n_blocks, co
   self->n_sections = n_sections;
   self->sections = g_memdup2 (sections, sizeof (PlSection) * n_sections);
   pl_basis_init (&self->basis, order);
+  for (int k = 0; k < n_blocks; k++)
+    n_cells += pl_block_count_cells (&blocks[k], 0) * pl_block_count_cells (&blocks[k], 1);
+  self->cells = g_new0 (PlCell, n_cells);
 
   for (int k = 0; k < n_blocks; k++)
     {
@@ -139,10 +141,10 @@ pl_mesh_new (const PlGeometry *geometry, const PlBlock *blocks, int n_blocks, co
       g_array_ref (blocks[k].lines[1]);
       add_block (self, k, points, sides);
     }
+  self->tree = blocks->vertices[0] > 0 ? bound_blocks (blocks, n_blocks) : NULL;
   number_nodes (self, &g_array_index (points, PlVec2, 0), (int) points->len);
 
-  self->n_sides = (int) sides->len;
-  self->sides = (void *) g_array_free (sides, FALSE);
+  sort_sides (self, sides);
   return self;
 }
 
@@ -186,6 +188,7 @@ mesh_clear (gpointer data)
   g_free (self->node_sections);
   g_free (self->sides);
   g_free (self->diagonals);
+  g_clear_pointer (&self->tree, pl_box_tree_free);
 }
 
 void

@@ -2,6 +2,7 @@
  * sections and the tags of their sides, and knows nothing of plates or shapes. Immutable. */
 #pragma once
 
+#include "geometry/box-tree.h"
 #include "geometry/geometry.h"
 #include "geometry/patch.h"
 #include "mesh/basis.h"
@@ -14,6 +15,10 @@ typedef struct
   GArray *lines[2]; /* of doubles, from 0 to 1 along each axis */
   int curves[2][2]; /* [axis][end]: the curve of the geometry that a side lies on; negative inside */
   int section;
+  /* The numbers of its corners from 1, anticlockwise from the origin of the patch, by which blocks are
+   * joined. Their lines must then all be the same, and symmetric. With zeros, nodes are joined where they
+   * coincide. */
+  int vertices[4];
 } PlBlock;
 
 typedef struct
@@ -22,11 +27,11 @@ typedef struct
   PlVec2 low, high; /* in the unit square of its patch */
 } PlCell;
 
-/* A side of a cell on the boundary. Its nodes are cell_nodes[first + k × stride] for k from 0 to p, in the
- * direction of its curve. */
+/* A side of a cell on the boundary, or of the cell to the left of a wall. Its nodes are cell_nodes[first + k
+ * × stride] for k from 0 to p, in the direction of its curve. */
 typedef struct
 {
-  int curve, tag;
+  int curve, tag, support; /* the last two are those of its curve */
   int first, stride;
 } PlMeshSide;
 
@@ -35,14 +40,18 @@ typedef struct
   PlGeometry *geometry;
   PlBasis basis;
 
-  int n_blocks, n_sections, n_cells, n_nodes, n_sides;
+  int n_blocks, n_sections, n_cells, n_nodes, n_sides, n_wall_sides;
   PlBlock *blocks;
   PlSection *sections;
   PlCell *cells; /* block by block, and row by row */
   PlVec2 *nodes;
-  int *cell_nodes;    /* [cell][j][i], with i along the patch's first axis */
-  int *node_sections; /* of a cell that has the node */
-  PlMeshSide *sides;
+  int *cell_nodes;        /* [cell][j][i], with i along the patch's first axis */
+  int *node_sections;     /* of a cell that has the node */
+  PlMeshSide *sides;      /* of the boundary */
+  PlMeshSide *wall_sides; /* these follow them in the same array */
+
+  /* The blocks' bounding boxes, if they have vertices; and else NULL. All have the same number of cells. */
+  PlBoxTree *tree;
 
   /* NULL for quadrilaterals. Otherwise each cell is two triangles, and this tells whether its diagonal joins
    * its first node to its last. */

@@ -8,9 +8,41 @@ typedef struct
   double distance;
 } Location;
 
+/* Of the extent. A point that is this near a block is in it but for round-off. */
+#define ROUND_OFF 1e-15
+
+typedef struct
+{
+  const PlMesh *mesh;
+  PlVec2 point;
+  Location best;
+} Search;
+
+static double
+measure_block (gpointer data, int index)
+{
+  Search *search = data;
+  const PlMesh *mesh = search->mesh;
+  Location here = { &mesh->blocks[index], .first_cell = index * (mesh->n_cells / mesh->n_blocks) };
+
+  here.distance = pl_patch_locate (&here.block->patch, search->point, &here.unit);
+  if (here.distance < search->best.distance)
+    search->best = here;
+  return here.distance;
+}
+
 static Location
 find_block (const PlMesh *self, PlVec2 point)
 {
+  if (self->tree != NULL)
+    {
+      Search search = { self, point, { self->blocks, .distance = INFINITY } };
+
+      pl_box_tree_search (self->tree, point, ROUND_OFF * pl_geometry_get_extent (self->geometry),
+                          measure_block, &search);
+      return search.best;
+    }
+
   Location best = { self->blocks, .distance = INFINITY };
   int first_cell = 0;
 

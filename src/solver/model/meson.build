@@ -1,4 +1,5 @@
 solver_sources += files(
+  'corners.c',
   'edge-positions.c',
   'edit/attachments.c',
   'edit/edit.c',

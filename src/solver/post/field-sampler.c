@@ -6,7 +6,7 @@ PlFieldSampler *
 pl_field_sampler_new (const PlDiscretisation *discretisation, const PlDofMap *dofs)
 {
   PlFieldSampler *self = g_new0 (PlFieldSampler, 1);
-  PlMesh *grid = pl_display_grid_new (discretisation->plate);
+  PlMesh *grid = pl_display_grid_new (discretisation->plate, discretisation->mesh);
 
   self->discretisation = pl_discretisation_ref (discretisation);
   self->grid = grid;

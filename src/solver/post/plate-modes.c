@@ -107,7 +107,7 @@ ensure_sampled (const PlPlateModes *modes)
 static gboolean
 check_count (const PlDiscretisation *discretisation, int count, GError **error)
 {
-  int available = discretisation->system->n_velocities;
+  int available = pl_system_count_modes (discretisation->system);
 
   return count <= available
          || PL_REFUSE (error, pl_document_locate (discretisation->plate->document, "mesh", "divisions"),

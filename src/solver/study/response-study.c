@@ -45,7 +45,7 @@ static gboolean
 solve_modes (PlResponseStudy *self, const PlSystem *system, int count, GCancellable *cancellable,
              GError **error)
 {
-  int n_elastic = system->n_velocities - system->n_rigid;
+  int n_elastic = pl_system_count_modes (system) - system->n_rigid;
 
   for (;; count = MIN (count * 3 / 2, PL_MAX_MODES))
     {

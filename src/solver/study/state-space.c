@@ -50,11 +50,16 @@ pl_state_space_new (const PlPlateModes *modes, GError **error)
 
   for (guint k = 0; k < multipliers->len; k++)
     {
-      const PlMultiplier *multiplier = &g_array_index (multipliers, PlMultiplier, k);
+      const PlNodalDof *multiplier = &g_array_index (multipliers, PlNodalDof, k);
       PlVec2 point = discretisation->mesh->nodes[multiplier->node];
 
       g_array_append_vals (self->supports, (double[]){ point.x, point.y, multiplier->direction.w == 0 }, 3);
     }
+  for (const PlLumpedElement *post = NULL;
+       (post = pl_lumped_elements_next (discretisation->elements, PL_ELEMENT_POST, post)) != NULL;)
+    g_array_append_vals (self->supports,
+                         (double[]){ post->place.point.x, post->place.point.y, post->place.direction.w == 0 },
+                         3);
   return self;
 }
 

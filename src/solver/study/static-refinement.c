@@ -262,7 +262,7 @@ warn_of_variations (const Refinement *self, GPtrArray *warnings)
     {
       const PlLoadVariation *variation = &g_array_index (variations, PlLoadVariation, k);
 
-      if (pl_mesh_get_variation_coarseness (pl_static_solution_get_mesh (self->solutions->pdata[0]),
+      if (pl_mesh_get_variation_coarseness (pl_static_solution_get_mesh (self->solutions->pdata[0]), plate,
                                             variation)
               > 1.5
           && pl_section_get_surface_stress (&plate->section, variation->moment)

@@ -59,6 +59,21 @@ add_largest (GArray *results, const PlStaticStudy *self, int quantity)
     g_array_index (results, PlStaticResult, results->len - 1).error = PL_MAX_OVERSHOOT;
 }
 
+static void
+add_moments (GArray *results, const PlStaticStudy *self, int tag, double scale)
+{
+  const PlLocalSupport *local = pl_plate_get_local_support (self->plate, tag);
+  const char *owner = pl_plate_get_tag_name (self->plate, tag);
+
+  if (local == NULL || local->place != PL_SUPPORT_POST)
+    {
+      add_result (results, owner, "moment", "N*m", self->reactions.moments[tag], scale);
+      return;
+    }
+  add_result (results, owner, "moment_x", "N*m", self->reactions.couples[tag].x, scale);
+  add_result (results, owner, "moment_y", "N*m", self->reactions.couples[tag].y, scale);
+}
+
 /* The deflections, the reactions and the two largest values come first, and then the rest. */
 static GArray *
 list_values (const PlStaticStudy *self)
@@ -69,16 +84,14 @@ list_values (const PlStaticStudy *self)
 
   g_array_set_clear_func (results, result_clear);
   add_probes (results, self, PL_FIELD_W);
-  for (int e = 0; e < plate->n_edges; e++)
-    add_result (results, pl_plate_get_edge (plate, e)->name, "reaction", "N", self->reactions.forces[e],
-                force);
+  for (int e = 0; e < plate->n_supports; e++)
+    add_result (results, pl_plate_get_tag_name (plate, e), "reaction", "N", self->reactions.forces[e], force);
   add_largest (results, self, PL_FIELD_W);
   add_largest (results, self, PL_FIELD_STRESS);
 
   add_result (results, "total", "load", "N", self->reactions.load, force);
-  for (int e = 0; e < plate->n_edges; e++)
-    add_result (results, pl_plate_get_edge (plate, e)->name, "moment", "N*m", self->reactions.moments[e],
-                force * plate->geometry->narrowest);
+  for (int tag = 0; tag < plate->n_supports; tag++)
+    add_moments (results, self, tag, force * plate->geometry->narrowest);
   for (int k = PL_FIELD_W + 1; k < PL_N_TABULATED_FIELDS; k++)
     {
       if (k != PL_FIELD_STRESS)

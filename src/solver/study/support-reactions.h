@@ -1,4 +1,4 @@
-/* The reactions of the supports of a plate at rest, summed along each edge. */
+/* The reactions of the supports of a plate at rest, summed along each edge and each wall. */
 #pragma once
 
 #include "fem/discretisation.h"
@@ -6,8 +6,9 @@
 typedef struct
 {
   double load;     /* the total force of the loads towards +w */
-  double *forces;  /* by tag: that of the edge's support, towards +w */
+  double *forces;  /* by tag: that of the support, towards +w */
   double *moments; /* by tag: the bending moment that it carries, ∫ M_nn */
+  PlVec2 *couples; /* by tag: the moments of a post, which work on θx and θy */
 } PlSupportReactions;
 
 /* Whether a load acts straight on a support, or moves one. Neither bends the plate in a static study. */

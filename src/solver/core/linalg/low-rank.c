@@ -6,7 +6,9 @@
 
 /* With V = U √|factor W| and J = sign W, the capacitance matrix is J + VᵀA⁻¹V = E Λ Eᵀ, and
  *
- *     (A + V J Vᵀ)⁻¹b = x − (A⁻¹V E) Λ⁻¹ (V E)ᵀx    for  x = A⁻¹b. */
+ *     (A + V J Vᵀ)⁻¹b = x − (A⁻¹V E) Λ⁻¹ (V E)ᵀx    for  x = A⁻¹b.
+ *
+ * A column of infinite weight has J = 0. The columns are scaled so that none dwarfs the others. */
 struct PlWoodbury
 {
   int n, rank;
@@ -55,16 +57,26 @@ factorise (PlWoodbury *self, const PlOperator *inverse, const PlLowRank *update,
   g_autofree double *capacitance = pl_dense_new (rank, rank);
 
   for (int k = 0; k < rank; k++)
-    pl_vector_add (n, sqrt (fabs (factor * update->weights[k])), PL_COLUMN (update->columns, n, k),
-                   PL_COLUMN (self->columns, n, k));
+    {
+      double *column = PL_COLUMN (self->columns, n, k), *solved = PL_COLUMN (self->solved, n, k),
+             weight = update->weights[k];
+
+      pl_vector_add (n, isinf (weight) ? 1 : sqrt (fabs (factor * weight)), PL_COLUMN (update->columns, n, k),
+                     column);
+      if (!inverse->apply (inverse->data, column, solved, error))
+        return FALSE;
+
+      double square = 1 / (fabs (pl_vector_dot (n, column, solved)) + !isinf (weight));
+
+      pl_vector_scale (n, sqrt (square), column);
+      pl_vector_scale (n, sqrt (square), solved);
+      self->values[k] = isinf (weight) ? 0 : weight < 0 ? -square : square;
+    }
   for (int k = 0; k < rank; k++)
     {
-      double *column = PL_COLUMN (capacitance, rank, k), *solved = PL_COLUMN (self->solved, n, k);
-
-      if (!inverse->apply (inverse->data, PL_COLUMN (self->columns, n, k), solved, error))
-        return FALSE;
-      pl_dense_apply_transposed (n, rank, self->columns, solved, column);
-      column[k] += update->weights[k] < 0 ? -1 : 1;
+      pl_dense_apply_transposed (n, rank, self->columns, PL_COLUMN (self->solved, n, k),
+                                 PL_COLUMN (capacitance, rank, k));
+      PL_COLUMN (capacitance, rank, k)[k] += self->values[k];
     }
   if (!pl_dense_eigen (rank, capacitance, self->values, error))
     return FALSE;

@@ -22,7 +22,8 @@ double pl_low_rank_get_quadratic_form (const PlLowRank *self, int n, const doubl
 /* The Woodbury identity, which turns a solve with A into one with A + factor U W Uᵀ. Immutable. */
 typedef struct PlWoodbury PlWoodbury;
 
-/* `inverse` applies A⁻¹. Both A and the sum are definite. */
+/* `inverse` applies A⁻¹. Both A and the sum are definite. An infinite weight constrains the solution to be
+ * orthogonal to its column; such columns are independent. */
 PlWoodbury *pl_woodbury_new (const PlOperator *inverse, const PlLowRank *update, double factor,
                              GError **error);
 void pl_woodbury_free (PlWoodbury *self);

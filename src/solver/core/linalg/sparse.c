@@ -65,6 +65,42 @@ pl_sparse_multiply (const PlSparse *a, const PlSparse *b)
   return checked (cs_di_multiply (a, b));
 }
 
+/* `b` starts at (row, column), where no entry of `a` is. */
+static PlSparse *
+append (const PlSparse *a, const PlSparse *b, int row, int column)
+{
+  PlSparse *self = checked (cs_di_spalloc (row + b->m, column + b->n, a->p[a->n] + b->p[b->n], TRUE, FALSE));
+  int count = self->p[0] = 0;
+
+  for (int j = 0; j < self->n; self->p[++j] = count)
+    for (int part = 0; part < 2; part++)
+      {
+        const PlSparse *block = part == 0 ? a : b;
+        int own = j - part * column;
+
+        if (own < 0 || own >= block->n)
+          continue;
+        for (int k = block->p[own]; k < block->p[own + 1]; k++, count++)
+          {
+            self->i[count] = block->i[k] + part * row;
+            self->x[count] = block->x[k];
+          }
+      }
+  return self;
+}
+
+PlSparse *
+pl_sparse_append_rows (const PlSparse *a, const PlSparse *b)
+{
+  return append (a, b, a->m, 0);
+}
+
+PlSparse *
+pl_sparse_append_columns (const PlSparse *a, const PlSparse *b)
+{
+  return append (a, b, 0, a->n);
+}
+
 PlSparse *
 pl_sparse_scale_rows (const PlSparse *self, const double *scale)
 {

@@ -21,6 +21,10 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC (PlSparse, pl_sparse_free)
 PlSparse *pl_sparse_transpose (const PlSparse *self);
 PlSparse *pl_sparse_multiply (const PlSparse *a, const PlSparse *b);
 
+/* A new matrix with `b` below `a`, or to its right. */
+PlSparse *pl_sparse_append_rows (const PlSparse *a, const PlSparse *b);
+PlSparse *pl_sparse_append_columns (const PlSparse *a, const PlSparse *b);
+
 /* A new matrix S A, with S = diag (scale). */
 PlSparse *pl_sparse_scale_rows (const PlSparse *self, const double *scale);
 

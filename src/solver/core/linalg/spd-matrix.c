@@ -5,14 +5,21 @@
 
 #include <cs.h>
 #include <math.h>
+#include <string.h>
 
-/* With P A Pᵀ = L Lᵀ, the root is U = PᵀLᵀP. */
+/* A column is dependent on earlier ones if orthogonalisation leaves less than this fraction of it. */
+#define MIN_INDEPENDENCE 1e-7
+
+/* With P A Pᵀ = L Lᵀ, the root is U = PᵀLᵀP. A diagonal Λ with a term of low rank is Λ^½ (I + Q W Qᵀ) Λ^½ for
+ * orthonormal Q, and has the root (I + Q ((I + W)^½ − I) Qᵀ) Λ^½. */
 struct PlSpdMatrix
 {
   PlSparse *matrix;
   double *diagonal, *reciprocal;
   cs_dis *ordering; /* these two are NULL if it is diagonal */
   cs_din *cholesky;
+  PlLowRank term, scaled; /* as it was added; and Q with W */
+  int n_constraints;
 };
 
 PlSpdMatrix *
@@ -48,7 +55,137 @@ pl_spd_matrix_free (PlSpdMatrix *self)
   cs_di_nfree (self->cholesky);
   g_free (self->diagonal);
   g_free (self->reciprocal);
+  pl_low_rank_clear (&self->term);
+  pl_low_rank_clear (&self->scaled);
   g_free (self);
+}
+
+static void
+multiply_by_roots (int n, const double *squares, double *x)
+{
+  for (int i = 0; i < n; i++)
+    x[i] *= sqrt (squares[i]);
+}
+
+/* Gram–Schmidt: appends to Q what is new in Λ^−½ c, if anything. */
+static gboolean
+extend_basis (PlSpdMatrix *self, const double *column)
+{
+  int n = self->matrix->n;
+  double *q = memcpy (PL_COLUMN (self->scaled.columns, n, self->scaled.rank), column, sizeof (double) * n);
+
+  multiply_by_roots (n, self->reciprocal, q);
+
+  double before = pl_vector_dot (n, q, q);
+
+  for (int pass = 0; pass < 2 && self->scaled.rank > 0; pass++)
+    pl_dense_project_out (n, self->scaled.rank, self->scaled.columns, q);
+  if (!(pl_vector_dot (n, q, q) > MIN_INDEPENDENCE * MIN_INDEPENDENCE * before))
+    return FALSE;
+  pl_vector_scale (n, 1 / sqrt (pl_vector_dot (n, q, q)), q);
+  self->scaled.weights[self->scaled.rank++] = INFINITY;
+  return TRUE;
+}
+
+/* Rotates the columns of Q after the constraints, so that the finite part of the term is diagonal in them. */
+static void
+diagonalise (PlSpdMatrix *self)
+{
+  int n = self->matrix->n, first = self->n_constraints, count = self->scaled.rank - first;
+  double *q = PL_COLUMN (self->scaled.columns, n, first);
+  g_autofree double *form = pl_dense_new (count, count);
+  g_autofree double *coordinates = pl_dense_new (count, 1);
+
+  for (int k = first; k < self->term.rank; k++)
+    {
+      g_autofree double *column = pl_dense_copy (n, 1, PL_COLUMN (self->term.columns, n, k));
+
+      multiply_by_roots (n, self->reciprocal, column);
+      pl_dense_apply_transposed (n, count, q, column, coordinates);
+      for (int j = 0; j < count; j++)
+        pl_vector_add (count, self->term.weights[k] * coordinates[j], coordinates,
+                       PL_COLUMN (form, count, j));
+    }
+  if (!pl_dense_eigen (count, form, self->scaled.weights + first, NULL))
+    g_error ("a mass matrix is not finite");
+  pl_dense_rotate (n, count, q, form);
+}
+
+void
+pl_spd_matrix_add_low_rank (PlSpdMatrix *self, const PlLowRank *term, double factor)
+{
+  int n = self->matrix->n;
+
+  if (term->rank == 0)
+    return;
+  g_assert (self->cholesky == NULL);
+  self->term = pl_low_rank_make (n, term->rank);
+  self->scaled = pl_low_rank_make (n, term->rank);
+  self->term.rank = self->scaled.rank = 0;
+  for (int k = 0; k < 2 * term->rank; k++)
+    {
+      const double *column = PL_COLUMN (term->columns, n, k % term->rank);
+      double weight = term->weights[k % term->rank];
+      gboolean is_constraint = k < term->rank;
+
+      if ((weight == INFINITY) != is_constraint || weight == 0
+          || (!extend_basis (self, column) && is_constraint))
+        continue;
+      memcpy (PL_COLUMN (self->term.columns, n, self->term.rank), column, sizeof (double) * n);
+      self->term.weights[self->term.rank++] = factor * weight;
+      self->n_constraints += is_constraint;
+    }
+  if (self->scaled.rank > self->n_constraints)
+    diagonalise (self);
+}
+
+const PlLowRank *
+pl_spd_matrix_get_low_rank (const PlSpdMatrix *self)
+{
+  return &self->term;
+}
+
+int
+pl_spd_matrix_count_constraints (const PlSpdMatrix *self)
+{
+  return self->n_constraints;
+}
+
+/* x ← (I + Q W Qᵀ)^power x for the first `rank` columns of Q, with 0 for an infinite weight. */
+static void
+apply_scaled_term (const PlSpdMatrix *self, int rank, double power, double *x)
+{
+  int n = self->matrix->n;
+
+  for (int k = 0; k < rank; k++)
+    {
+      const double *q = PL_COLUMN (self->scaled.columns, n, k);
+      double factor = k < self->n_constraints ? 0 : pow (1 + fmax (self->scaled.weights[k], 0), power);
+
+      pl_vector_add (n, (factor - 1) * pl_vector_dot (n, q, x), q, x);
+    }
+}
+
+static void
+project (const PlSpdMatrix *self, const double *before, const double *after, double *x)
+{
+  if (self->n_constraints == 0)
+    return;
+  multiply_by_roots (self->matrix->n, before, x);
+  apply_scaled_term (self, self->n_constraints, 0, x);
+  multiply_by_roots (self->matrix->n, after, x);
+}
+
+void
+pl_spd_matrix_constrain (const PlSpdMatrix *self, double *x)
+{
+  project (self, self->diagonal, self->reciprocal, x);
+}
+
+void
+pl_spd_matrix_constrain_force (const PlSpdMatrix *self, double *force)
+{
+  project (self, self->reciprocal, self->diagonal, force);
 }
 
 const PlSparse *
@@ -76,11 +213,12 @@ pl_spd_matrix_apply_root (const PlSpdMatrix *self, PlRoot root, double *x)
 
   if (self->cholesky == NULL)
     {
-      const double *square =
-          root == PL_ROOT || root == PL_ROOT_TRANSPOSED ? self->diagonal : self->reciprocal;
+      gboolean is_inverse = root == PL_ROOT_INVERSE || root == PL_ROOT_INVERSE_TRANSPOSED;
+      gboolean term_is_first = root == PL_ROOT_TRANSPOSED || root == PL_ROOT_INVERSE;
 
-      for (int i = 0; i < n; i++)
-        x[i] *= sqrt (square[i]);
+      apply_scaled_term (self, term_is_first ? self->scaled.rank : 0, is_inverse ? -0.5 : 0.5, x);
+      multiply_by_roots (n, is_inverse ? self->reciprocal : self->diagonal, x);
+      apply_scaled_term (self, term_is_first ? 0 : self->scaled.rank, is_inverse ? -0.5 : 0.5, x);
       return;
     }
 
@@ -101,7 +239,7 @@ pl_spd_matrix_apply_root (const PlSpdMatrix *self, PlRoot root, double *x)
 void
 pl_spd_matrix_solve (const PlSpdMatrix *self, double *x)
 {
-  if (self->cholesky == NULL)
+  if (self->cholesky == NULL && self->scaled.rank == 0)
     pl_vector_multiply (self->matrix->n, self->reciprocal, x);
   else
     {
@@ -154,11 +292,23 @@ pl_spd_matrix_solve_block (const PlSpdMatrix *self, PlRhsBlock *x)
     x[i] = work[self->ordering->pinv[i]];
 }
 
+void
+pl_spd_matrix_apply (const PlSpdMatrix *self, double factor, const double *x, double *y)
+{
+  int n = self->matrix->n, first = self->n_constraints;
+
+  pl_sparse_apply_transposed (self->matrix, factor, x, y);
+  if (self->term.rank > first)
+    pl_low_rank_apply (&(PlLowRank){ self->term.rank - first, PL_COLUMN (self->term.columns, n, first),
+                                     self->term.weights + first },
+                       n, factor, x, y);
+}
+
 double
 pl_spd_matrix_dot (const PlSpdMatrix *self, const double *a, const double *b)
 {
   g_autofree double *product = pl_dense_new (self->matrix->n, 1);
 
-  pl_sparse_apply_transposed (self->matrix, 1, b, product);
+  pl_spd_matrix_apply (self, 1, b, product);
   return pl_vector_dot (self->matrix->n, a, product);
 }

@@ -12,7 +12,8 @@
 typedef struct
 {
   PlSystem *unconstrained;
-  PlSparse *g, *z; /* together their columns are an orthonormal basis */
+  PlSparse *g, *z; /* together their columns are an orthonormal basis, but for those of G that the constrained
+                      M keeps */
   PlSparse *z_transposed;
 
   /* NULL unless the supports are imposed weakly. Then G is empty, their velocities v_Γ are inputs, and this

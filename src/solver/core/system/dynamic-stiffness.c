@@ -15,7 +15,8 @@ struct PlDynamicStiffness
   double *scale;           /* makes the diagonals of the mass matrices 1 */
   double *rhs, *solution;  /* of the scaled equations */
   double stiffness_factor; /* which the matrix was divided by */
-  PlWoodbury *coupling;    /* nullable */
+  const PlSpdMatrix *mass;
+  PlWoodbury *mass_term, *coupling; /* for the parts of M and of C that have a low rank; nullable */
 };
 
 /* The sparse part of the matrix is K + mass × M + damping × C. */
@@ -117,6 +118,15 @@ pl_dynamic_stiffness_new (const PlSystem *system, double z, PlStiffnessTerms ter
   self->stiffness_factor = stiffness;
   if (!factorise (self, system, (Factors){ z * z / stiffness, damping / stiffness }, cancellable, error))
     return NULL;
+
+  const PlLowRank *mass_term = pl_spd_matrix_get_low_rank (system->mass);
+
+  if (mass_term->rank > 0
+      && (self->mass_term = pl_woodbury_new (&(PlOperator){ self->n, apply_inverse, self }, mass_term,
+                                             z * z + damping * system->viscous, error))
+             == NULL)
+    return NULL;
+  self->mass = system->mass;
   if (terms == PL_UNDAMPED || system->coupling.rank == 0)
     return g_steal_pointer (&self);
 
@@ -130,6 +140,7 @@ pl_dynamic_stiffness_free (PlDynamicStiffness *self)
 {
   g_clear_pointer (&self->cholesky, pl_cholesky_free);
   g_clear_pointer (&self->lu, pl_sparse_lu_free);
+  g_clear_pointer (&self->mass_term, pl_woodbury_free);
   g_clear_pointer (&self->coupling, pl_woodbury_free);
   g_free (self->scale);
   g_free (self->rhs);
@@ -143,6 +154,9 @@ pl_dynamic_stiffness_solve (PlDynamicStiffness *self, double *x, GError **error)
   double *rhs = self->cholesky != NULL ? x : self->rhs,
          *solution = self->cholesky != NULL ? x : self->solution;
 
+  /* A large reaction in x would leave round-off behind. */
+  if (self->mass != NULL)
+    pl_spd_matrix_constrain_force (self->mass, x);
   for (int i = 0; i < self->n; i++)
     rhs[i] = self->scale[i] * x[i];
   if (self->cholesky != NULL)
@@ -153,6 +167,8 @@ pl_dynamic_stiffness_solve (PlDynamicStiffness *self, double *x, GError **error)
     x[i] = self->scale[i] * solution[i];
   if (self->stiffness_factor != 1)
     pl_vector_scale (self->n, 1 / self->stiffness_factor, x);
+  if (self->mass_term != NULL)
+    pl_woodbury_correct (self->mass_term, x);
   if (self->coupling != NULL)
     pl_woodbury_correct (self->coupling, x);
   return TRUE;

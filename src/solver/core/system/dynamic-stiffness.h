@@ -1,5 +1,6 @@
 /* The factorised dynamic stiffness K + z C + z² M of a system, at a real value z of the Laplace variable. It
- * is definite for any z above zero, even with rigid modes. One thread at a time. */
+ * is definite for any z above zero, even with rigid modes. It borrows the system, and is for one thread at a
+ * time. */
 #pragma once
 
 #include "system/system.h"

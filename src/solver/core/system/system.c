@@ -124,12 +124,29 @@ pl_system_apply_divergence (const PlSystem *self, const double *s, double *force
   pl_sparse_apply_transposed (self->gradient, -1, sigma != NULL ? sigma : s, force);
 }
 
+static void
+add_spring_forces (const PlSystem *self, const double *a, double *force)
+{
+  PlCscArrays d = pl_sparse_get_arrays (self->gradient_transposed);
+
+  for (int row = self->springs.first; row < self->springs.first + self->springs.count; row++)
+    {
+      double stress = 0;
+
+      for (int k = d.starts[row]; k < d.starts[row + 1]; k++)
+        stress += d.values[k] * a[d.rows[k]];
+      for (int k = d.starts[row]; k < d.starts[row + 1]; k++)
+        force[d.rows[k]] -= d.values[k] * stress;
+    }
+}
+
 void
 pl_system_apply_stiffness (const PlSystem *self, const double *a, double *force, double *work)
 {
   if (self->stiffness.apply != NULL)
     {
       self->stiffness.apply (self->stiffness.data, self, a, force, work);
+      add_spring_forces (self, a, force);
       return;
     }
   memset (work, 0, sizeof (double) * self->n_stresses);
@@ -147,13 +164,19 @@ void
 pl_system_apply_mass (const PlSystem *self, const double *v, double *momentum)
 {
   memset (momentum, 0, sizeof (double) * self->n_velocities);
-  pl_sparse_apply_transposed (pl_spd_matrix_get_matrix (self->mass), 1, v, momentum);
+  pl_spd_matrix_apply (self->mass, 1, v, momentum);
 }
 
 double
 pl_system_dot (const PlSystem *self, const double *a, const double *b)
 {
   return pl_spd_matrix_dot (self->mass, a, b);
+}
+
+int
+pl_system_count_modes (const PlSystem *self)
+{
+  return self->n_velocities - pl_spd_matrix_count_constraints (self->mass);
 }
 
 gboolean
@@ -166,7 +189,7 @@ void
 pl_system_apply_damping (const PlSystem *self, double factor, const double *v, double *force)
 {
   if (self->viscous > 0)
-    pl_sparse_apply_transposed (pl_spd_matrix_get_matrix (self->mass), factor * self->viscous, v, force);
+    pl_spd_matrix_apply (self->mass, factor * self->viscous, v, force);
   for (int i = 0; i < self->n_velocities && self->has_dampers; i++)
     force[i] += factor * self->dampers[i] * v[i];
   pl_low_rank_apply (&self->coupling, self->n_velocities, factor, v, force);
@@ -228,11 +251,12 @@ PlEnergies
 pl_system_get_energies (const PlSystem *self, const double *v, const double *s)
 {
   g_autofree double *momentum = pl_dense_new (self->n_velocities, 1);
-  PlEnergies energies = { .bending = get_strain_energy (self->bending, s),
+  PlEnergies energies = { .bending =
+                              get_strain_energy (self->bending, s) + get_strain_energy (self->springs, s),
                           .shear = get_strain_energy (self->shear, s) };
 
-  /* A row in neither part would drop out of H. */
-  g_assert (self->bending.count + self->shear.count == self->n_stresses);
+  /* A row in no part would drop out of H. */
+  g_assert (self->bending.count + self->shear.count + self->springs.count == self->n_stresses);
 
   pl_system_apply_mass (self, v, momentum);
   for (int i = 0; i < self->n_velocities; i++)

@@ -19,7 +19,8 @@ typedef struct
   int first, count;
 } PlRows;
 
-/* An operator for force = −K a that is faster than the product of the sparse matrices. */
+/* An operator for force = −K a that is faster than the product of the sparse matrices. It leaves the springs
+ * out. */
 typedef struct
 {
   void (*apply) (gconstpointer data, const PlSystem *system, const double *a, double *force, double *work);
@@ -33,7 +34,7 @@ typedef struct
 struct PlSystem
 {
   int n_velocities, n_stresses;
-  PlSpdMatrix *mass;                        /* M */
+  PlSpdMatrix *mass;                        /* M, whose term of low rank may constrain v */
   PlSpdMatrix *stress_mass;                 /* M_s; NULL for the identity */
   PlSparse *gradient, *gradient_transposed; /* D */
   double typical_omega;                     /* of the order of the lowest natural frequency above zero */
@@ -53,7 +54,7 @@ struct PlSystem
 
   /* The parts of H. By default every velocity is a translation, and every stress is a bending moment. */
   gboolean *is_rotation;
-  PlRows bending, shear;
+  PlRows bending, shear, springs; /* the energy of the springs counts as bending */
 
   /* Two optional aids to speed. Each column of `cliques` lists unknowns that K couples, such as a cell's. */
   PlStiffnessOperator stiffness;
@@ -95,6 +96,9 @@ void pl_system_apply_mass (const PlSystem *self, const double *v, double *moment
 /* aᵀM b */
 double pl_system_dot (const PlSystem *self, const double *a, const double *b);
 
+/* The velocities, less the constraints in M. */
+int pl_system_count_modes (const PlSystem *self);
+
 gboolean pl_system_is_damped (const PlSystem *self);
 
 /* force += factor C v */
@@ -103,7 +107,8 @@ void pl_system_apply_damping (const PlSystem *self, double factor, const double 
 /* vᵀC v */
 double pl_system_get_dissipated_power (const PlSystem *self, const double *v);
 
-/* Adds `mass_factor` × M + `damping_factor` × C to a list of entries, but for C's βK and its coupling. */
+/* Adds `mass_factor` × M + `damping_factor` × C to a list of entries, but for C's βK and the terms of low
+ * rank. */
 void pl_system_assemble_mass_damping (const PlSystem *self, double mass_factor, double damping_factor,
                                       PlSparse *entries);
 

@@ -104,6 +104,7 @@ relax_shear (const PlDiscretisation *discretisation, double *a, GCancellable *ca
 
   pl_system_apply_gradient (system, 1, a, s);
   memset (s + system->bending.first, 0, sizeof (double) * system->bending.count);
+  memset (s + system->springs.first, 0, sizeof (double) * system->springs.count);
   pl_system_apply_divergence (system, s, correction);
   if (stiffness == NULL || !pl_dynamic_stiffness_solve (stiffness, correction, error))
     return FALSE;
@@ -137,6 +138,7 @@ pl_initial_condition_add_formula (const PlDiscretisation *discretisation, const 
   set_rotations_to_gradient (mesh, values);
   for (int i = 0; i < mesh->n_nodes; i++)
     pl_dof_map_set (discretisation->dofs, field, i, values[i]);
+  pl_spd_matrix_constrain (system->mass, field);
   if (!relax_shear (discretisation, field, cancellable, error))
     return FALSE;
   pl_vector_add (system->n_velocities, 1, field, vector);

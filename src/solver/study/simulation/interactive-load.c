@@ -308,9 +308,9 @@ get_force (gconstpointer data, const PlTimeState *state, double *force)
         memset (force, 0, sizeof (double) * n);
       is_active = TRUE;
       if (contact->ramps != NULL)
-        pl_sparse_apply_transposed (
-            pl_spd_matrix_get_matrix (state->system->mass),
-            -fmin (VISCOUS_RATIO * 2 * G_PI / self->reference_period, MAX_GAIN / state->dt), state->v, force);
+        pl_spd_matrix_apply (state->system->mass,
+                             -fmin (VISCOUS_RATIO * 2 * G_PI / self->reference_period, MAX_GAIN / state->dt),
+                             state->v, force);
       pl_vector_add (n, get_contact_force (self, contact, state), contact->column, force);
     }
   return is_active;

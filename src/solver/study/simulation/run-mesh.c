@@ -19,7 +19,8 @@
 PlMeshRequest
 pl_mesh_request_refine (PlMeshRequest self, const PlPlate *plate, double factor)
 {
-  double length = fmax (plate->blocks.spans[0].length, plate->blocks.spans[1].length);
+  double length =
+      pl_plate_is_mapped (plate) ? fmax (plate->blocks.spans[0].length, plate->blocks.spans[1].length) : 0;
 
   self.wave_number *= factor;
   self.count = (int) fmax (self.count, fmin (self.wave_number * length / G_PI, G_MAXINT / 2.0));
@@ -104,12 +105,15 @@ pl_run_mesh_new (const PlPlate *plate, PlMeshRequest request, const PlLoadZones 
   for (PlRefinementZone *zone = (PlRefinementZone *) zones->data;
        zone < (PlRefinementZone *) zones->data + zones->len; zone++)
     {
-      PlVec2 unit;
-      int patch = pl_block_structure_locate (&plate->blocks, zone->point, &unit);
-
       if (size <= 2 * zone->radius)
         continue;
       zone->radius = size;
+      if (!pl_plate_is_mapped (plate))
+        continue;
+
+      PlVec2 unit;
+      int patch = pl_block_structure_locate (&plate->blocks, zone->point, &unit);
+
       add_border (borders, (PlLoadBorder){ patch, 0, unit.x, zone->force }, gap);
       add_border (borders, (PlLoadBorder){ patch, 1, unit.y, zone->force }, gap);
     }

@@ -2,7 +2,7 @@
  * cut the stable step. */
 #pragma once
 
-#include "mesh/mapped-mesher.h"
+#include "mesh/mesher.h"
 
 /* Where the loads that stay in place are concentrated. */
 typedef struct

@@ -4,7 +4,8 @@
 #include "linalg/dense.h"
 #include "study/simulation/initial-conditions.h"
 
-#define N_POINTS 400 /* at which a pilot run looks at the plate */
+#define N_POINTS 400  /* at which a pilot run looks at the plate */
+#define N_VERTICES 50 /* and the most vertices that it adds to those */
 
 /* Shear takes over at this wave number times the thickness, and a load stops exciting at this one times its
  * radius. */
@@ -59,9 +60,9 @@ gboolean
 pl_run_model_solve_modes (PlRunModel *self, GCancellable *cancellable, GError **error)
 {
   if (self->modes == NULL)
-    self->modes = pl_plate_modes_solve (self->discretisation,
-                                        MIN (self->n_modes, self->discretisation->system->n_velocities),
-                                        cancellable, error);
+    self->modes = pl_plate_modes_solve (
+        self->discretisation, MIN (self->n_modes, pl_system_count_modes (self->discretisation->system)),
+        cancellable, error);
   return self->modes != NULL;
 }
 
@@ -102,6 +103,17 @@ spread_points (const PlBlockStructure *blocks)
   return points;
 }
 
+/* The corners of a free edge move the most. */
+static GArray *
+spread_over_geometry (const PlGeometry *geometry)
+{
+  GArray *points = pl_geometry_spread_points (geometry, N_POINTS);
+
+  for (int k = 0; k < geometry->n_curves; k += 1 + geometry->n_curves / N_VERTICES)
+    g_array_append_val (points, geometry->curves[k].from);
+  return points;
+}
+
 gboolean
 pl_run_model_reduce (PlRunModel *self, const PlTimeGrid *grid, GCancellable *cancellable, GError **error)
 {
@@ -115,7 +127,8 @@ pl_run_model_reduce (PlRunModel *self, const PlTimeGrid *grid, GCancellable *can
   if (self->basis == NULL)
     return FALSE;
 
-  g_autoptr (GArray) points = spread_points (&plate->blocks);
+  g_autoptr (GArray) points =
+      pl_plate_is_mapped (plate) ? spread_points (&plate->blocks) : spread_over_geometry (plate->geometry);
   g_autoptr (PlSparse) outputs =
       pl_run_model_assemble_probes (self, grid, (const PlVec2 *) points->data, (int) points->len);
   g_autofree double *columns = pl_modal_basis_project_outputs (self->basis, outputs);

@@ -44,6 +44,19 @@ pl_descriptor_system_free (PlDescriptorSystem *self)
   g_free (self);
 }
 
+static void
+add_low_rank (PlSparse *entries, int n, const PlLowRank *term, double factor)
+{
+  for (int k = 0; k < term->rank; k++)
+    {
+      const double *column = PL_COLUMN (term->columns, n, k);
+
+      for (int j = 0; j < n; j++)
+        for (int i = 0; i < n && column[j] != 0; i++)
+          pl_sparse_add (entries, i, j, factor * term->weights[k] * (column[i] * column[j]));
+    }
+}
+
 /* The mean of the mass matrix and its transpose is symmetric to the last bit. */
 static void
 add_mass_and_damping (PlDescriptorSystem *self, const PlSystem *system)
@@ -54,6 +67,8 @@ add_mass_and_damping (PlDescriptorSystem *self, const PlSystem *system)
 
   pl_sparse_add_block (self->m, 0, 0, 0.5, mass);
   pl_sparse_add_block (self->m, 0, 0, 0.5, transposed);
+  add_low_rank (self->m, n, pl_spd_matrix_get_low_rank (system->mass), 1);
+  add_low_rank (self->r, n, pl_spd_matrix_get_low_rank (system->mass), system->viscous);
   if (system->stress_mass != NULL)
     pl_sparse_add_block (self->m, n, n, 1, pl_spd_matrix_get_matrix (system->stress_mass));
   for (int i = n; i < n + system->n_stresses && system->stress_mass == NULL; i++)

@@ -98,16 +98,16 @@ count_above (const GArray *values, double bound)
 static gboolean
 find_all (ShiftInvert *op, int count, GCancellable *cancellable, GError **error)
 {
-  int batch = count + EXTRA_MODES;
+  int batch = count + EXTRA_MODES, n_modes = op->n - pl_spd_matrix_count_constraints (op->mass);
 
   for (guint32 seed = 1;; seed++)
     {
       double next;
 
-      batch = MIN (batch, op->n - count_deflated (op));
+      batch = MIN (batch, n_modes - count_deflated (op));
       if (!search (op, (PlEigenRequest){ batch, TOLERANCE, seed }, TRUE, &next, cancellable, error))
         return FALSE;
-      if (count_deflated (op) == op->n || count_above (op->values, next * (1 + CLUSTER_GAP)) >= count)
+      if (count_deflated (op) == n_modes || count_above (op->values, next * (1 + CLUSTER_GAP)) >= count)
         return TRUE;
 
       /* A rough search is enough whenever there is a clear gap. */

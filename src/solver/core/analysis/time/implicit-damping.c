@@ -44,6 +44,8 @@ pl_implicit_damping_new (const PlSystem *system, double dt, GCancellable *cancel
 
   pl_system_assemble_mass_damping (system, 1, dt, entries);
   self->matrix = pl_spd_matrix_new (entries);
+  pl_spd_matrix_add_low_rank (self->matrix, pl_spd_matrix_get_low_rank (system->mass),
+                              1 + dt * system->viscous);
   if (system->coupling.rank == 0)
     return g_steal_pointer (&self);
   self->coupling = pl_woodbury_new (&(PlOperator){ n, apply_inverse, self }, &system->coupling, dt, error);

@@ -1,0 +1,21 @@
+/* Grades quadrilaterals geometrically towards corners and spots, and adds a thin row for the boundary layers.
+ */
+
+#pragma once
+
+#include "mesh/unstructured/quadrilaterals.h"
+#include "model/plate.h"
+
+typedef struct
+{
+  int order;
+  double wave_number;
+  double ratio;            /* of the sizes of two rings, at the least */
+  double corner_error;     /* that each corner may add to a frequency; INFINITY for no rings there */
+  double weak_layer_ratio; /* the thickness over the size of a cell, from which a weak layer counts */
+  gboolean has_layers;
+} PlGrading;
+
+/* The cells at the vertex nearest to each of the `spots` get about its radius as their size. */
+void pl_quadrilaterals_grade (PlQuadrilaterals *self, const PlPlate *plate, PlGrading grading,
+                              const PlDisc *spots, int n_spots);

@@ -1,0 +1,303 @@
+#include "mesh/unstructured/unstructured-mesher.h"
+
+#include "error.h"
+#include "mesh/load-resolution.h"
+#include "mesh/size-limits.h"
+#include "mesh/unstructured/grading.h"
+#include "model/locale.h"
+
+#include <glib/gi18n.h>
+
+#define MAX_TURN (G_PI / 4)
+#define PHASE_PER_ORDER 2.1 /* the radians of a wave along a triangle, for each order past 2 */
+
+/* The cells at a spot, over its radius: under a force, and under a moment, whose energy is nearly all there.
+ */
+#define FORCE_SPOT_SIZE 1.2
+#define MOMENT_SPOT_SIZE 0.6
+
+#define MIN_ZONE_RADIUS 2e-6 /* of the extent */
+#define MAX_ZONES 24         /* of the loads, and half as many in a mesh for a few places alone */
+
+/* Past this many unknowns the plate's details have made most cells small, and a lower order will do. */
+#define LARGE_MESH 60000
+
+typedef struct
+{
+  int order, min_order;
+  double density;                               /* of the triangles */
+  double ratio, corner_error, weak_layer_ratio; /* as in PlGrading */
+  double spot_scale;                            /* on the sizes at the spots of posts and masses */
+  gboolean has_layers;
+} Quality;
+
+static const Quality preview = { 3, 2, 0.6, 0.1, 3e-3, INFINITY, 8, TRUE };
+static const Quality qualities[][3] = {
+  [PL_MESH_MODES] = {
+    [PL_ACCURACY_DRAFT] = { 4, 3, 0.7, 0.15, 3e-4, INFINITY, 3, TRUE },
+    [PL_ACCURACY_NORMAL] = { 5, 4, 1, 0.2, 1e-5, 0.003, 1, TRUE },
+    [PL_ACCURACY_FINE] = { 7, 5, 1.2, 0.2, 1e-6, 0.001, 0.8, TRUE },
+  },
+  [PL_MESH_TRANSIENT] = {
+    [PL_ACCURACY_DRAFT] = { 4, 3, 0.6, 0.2, INFINITY, INFINITY, INFINITY, FALSE },
+    [PL_ACCURACY_NORMAL] = { 5, 4, 1, 0.2, INFINITY, INFINITY, INFINITY, FALSE },
+    [PL_ACCURACY_FINE] = { 6, 4, 1.2, 0.2, INFINITY, INFINITY, INFINITY, FALSE },
+  },
+};
+static const Quality thin = { 5, 3, 1, 0.2, 3e-5, INFINITY, 1, FALSE };
+static const Quality reference = { 7, 5, 1.3, 0.22, 1e-6, 0.0005, 0.7, TRUE };
+
+static Quality
+choose_quality (const PlPlate *plate, PlMeshPurpose purpose)
+{
+  if (purpose == PL_MESH_PREVIEW || purpose == PL_MESH_THIN)
+    return purpose == PL_MESH_THIN ? thin : preview;
+
+  Quality quality = purpose == PL_MESH_REFERENCE ? reference : qualities[purpose][plate->accuracy];
+
+  if (purpose != PL_MESH_REFERENCE && plate->order > 0)
+    quality.order = quality.min_order = plate->order;
+  if (purpose == PL_MESH_REFERENCE
+      && (plate->accuracy == PL_ACCURACY_FINE || plate->order >= quality.order - 1))
+    {
+      quality.order = plate->order == quality.order + 2 ? quality.order + 3 : quality.order + 2;
+      quality.corner_error /= 10;
+    }
+  return quality;
+}
+
+/* The radians of a wave along the side of a triangle, which is two cells long. */
+static double
+get_phase (int order, double density)
+{
+  return (getenv ("PH") ? atof (getenv ("PH")) : 2.1) * fmax (order - 2, 0.5 * order) / density;
+}
+
+PlCellScale
+pl_unstructured_mesher_get_scale (PlMeshPurpose purpose)
+{
+  const Quality *quality = &qualities[purpose][PL_ACCURACY_NORMAL];
+
+  return (PlCellScale){ quality->order, 0.6 * get_phase (quality->order, quality->density) };
+}
+
+static void
+add_body_spots (const PlPlate *plate, double scale, GArray *spots)
+{
+  for (const PlLocalSupport *post = plate->local_supports;
+       post < plate->local_supports + plate->n_local_supports; post++)
+    if (post->place == PL_SUPPORT_POST)
+      {
+        double size = pl_support_resists (&plate->supports[post->tag], PL_NORMAL_ROTATION) ? MOMENT_SPOT_SIZE
+                                                                                           : FORCE_SPOT_SIZE;
+
+        g_array_append_vals (
+            spots, &(PlDisc){ post->point, scale * size * pl_plate_get_spot_radius (plate, post->radius) },
+            1);
+      }
+  for (const PlMass *mass = plate->masses; mass < plate->masses + plate->n_masses; mass++)
+    g_array_append_vals (
+        spots,
+        &(PlDisc){ mass->point, scale * FORCE_SPOT_SIZE * pl_plate_get_spot_radius (plate, mass->radius) },
+        1);
+}
+
+static void
+add_loads (const PlPlate *plate, const PlRefinement *refinement, gboolean is_finer, GArray *spots,
+           GArray *sizes)
+{
+  const GArray *variations = refinement->survey->variations;
+
+  for (guint k = 0; k < MIN (refinement->zones->len, refinement->is_local ? MAX_ZONES / 2 : MAX_ZONES); k++)
+    {
+      const PlRefinementZone *zone = &g_array_index (refinement->zones, PlRefinementZone, k);
+      double radius = fmax (zone->radius, MIN_ZONE_RADIUS * pl_geometry_get_extent (plate->geometry));
+
+      g_array_append_vals (spots, &(PlDisc){ zone->point, radius / (is_finer ? 2 : 1) }, 1);
+    }
+  for (guint k = 0; k < variations->len; k++)
+    {
+      const PlLoadVariation *variation = &g_array_index (variations, PlLoadVariation, k);
+
+      g_array_append_vals (sizes, &(PlDisc){ variation->point, PL_VARIATION_WIDTH * variation->length }, 1);
+    }
+}
+
+static PlQuadrilaterals *
+divide (const PlPlate *plate, PlMeshRequest request, Quality quality, const PlRefinement *refinement,
+        GError **error)
+{
+  gboolean is_uniform = !pl_mesher_follows_loads (plate, request.purpose);
+  double extent = pl_geometry_get_extent (plate->geometry);
+  double size = is_uniform ? 2 * extent / plate->divisions
+                           : fmin (get_phase (quality.order, quality.density) / request.wave_number, extent);
+  g_autoptr (GArray) spots = g_array_new (FALSE, FALSE, sizeof (PlDisc));
+  g_autoptr (GArray) sizes = g_array_new (FALSE, FALSE, sizeof (PlDisc));
+
+  if (isfinite (quality.spot_scale) && !is_uniform)
+    add_body_spots (plate, quality.spot_scale, spots);
+  if (refinement != NULL && !is_uniform)
+    add_loads (plate, refinement, request.purpose == PL_MESH_REFERENCE || plate->accuracy == PL_ACCURACY_FINE,
+               spots, sizes);
+
+  /* A vertex may miss the centre of a spot by a part of its radius. */
+  g_autoptr (GArray) centres = g_array_copy (spots);
+
+  for (guint k = 0; k < centres->len; k++)
+    g_array_index (centres, PlDisc, k).radius =
+        fmin (g_array_index (centres, PlDisc, k).radius, size / 2) / 2;
+
+  GArray *triangles =
+      pl_triangulate (plate->geometry,
+                      (PlTriangulationRequest){ size, MAX_TURN, (int) centres->len, (int) sizes->len,
+                                                (PlDisc *) centres->data, (PlDisc *) sizes->data },
+                      error);
+  PlQuadrilaterals *cells = triangles != NULL ? pl_quadrilaterals_new (triangles) : NULL;
+
+  if (cells != NULL && !is_uniform)
+    pl_quadrilaterals_grade (cells, plate,
+                             (PlGrading){ quality.order, request.wave_number, quality.ratio,
+                                          quality.corner_error, quality.weak_layer_ratio,
+                                          quality.has_layers },
+                             (PlDisc *) spots->data, (int) spots->len);
+  return cells;
+}
+
+static PlWorkload
+get_workload (const PlPlate *plate, PlMeshRequest request, int order, double n_cells)
+{
+  return (PlWorkload){ PL_SCHEME_SPECTRAL,
+                       PL_FORM_FORCE,
+                       order,
+                       order,
+                       n_cells,
+                       request.count,
+                       pl_mesh_request_is_factored (request, plate) };
+}
+
+/* A refusal names the place of the smallest triangle, if the plate's details have made most of them. */
+static gboolean
+check_size (const PlPlate *plate, PlMeshRequest request, int order, const PlQuadrilaterals *cells,
+            GError **error)
+{
+  const GArray *triangles = cells->triangles;
+  double least = INFINITY, most = 0;
+  PlVec2 point = { 0, 0 };
+
+  if (pl_check_size_limits (plate, get_workload (plate, request, order, cells->cells->len), NULL))
+    return TRUE;
+  for (guint k = 0; k < triangles->len; k++)
+    {
+      const PlVec2 *x = g_array_index (triangles, PlMeshTriangle, k).shape.vertices;
+      double area = pl_vec2_cross (pl_vec2_sub (x[1], x[0]), pl_vec2_sub (x[2], x[0])) / 2;
+
+      point = area < least ? x[0] : point;
+      least = fmin (least, area);
+      most = fmax (most, area);
+    }
+  if (most * triangles->len < 4 * plate->geometry->area)
+    return pl_check_size_limits (plate, get_workload (plate, request, order, cells->cells->len), error);
+
+  g_autofree char *place = pl_point_show (point, pl_geometry_get_extent (plate->geometry));
+
+  return PL_REFUSE (error, plate->document->origin,
+                    _ ("the plate’s details need %d cells, which are too many, and the smallest are near %s; "
+                       "leave out small holes and vertices, or ask for draft accuracy"),
+                    (int) cells->cells->len, place);
+}
+
+/* Lowers the order in `quality` while that makes a large mesh much smaller. */
+static PlQuadrilaterals *
+plan (const PlPlate *plate, PlMeshRequest request, Quality *quality, const PlRefinement *refinement,
+      GError **error)
+{
+  g_autoptr (PlQuadrilaterals) cells = divide (plate, request, *quality, refinement, error);
+  double budget = LARGE_MESH * pow (quality->order / 5.0, request.purpose == PL_MESH_PREVIEW ? 3 : 2);
+
+  for (; cells != NULL && quality->order > quality->min_order
+         && 3 * pow (quality->order, 2) * cells->cells->len > budget;
+       quality->order--)
+    {
+      Quality lower = *quality;
+
+      lower.order--;
+
+      PlQuadrilaterals *other = divide (plate, request, lower, refinement, NULL);
+
+      if (other == NULL
+          || pow (lower.order, 2) * other->cells->len > 0.85 * pow (quality->order, 2) * cells->cells->len)
+        {
+          g_clear_pointer (&other, pl_quadrilaterals_free);
+          break;
+        }
+      pl_quadrilaterals_free (cells);
+      cells = other;
+    }
+  return cells != NULL && check_size (plate, request, quality->order, cells, error) ? g_steal_pointer (&cells)
+                                                                                    : NULL;
+}
+
+static gboolean
+check_jacobians (const PlMesh *mesh, GError **error)
+{
+  int n = mesh->basis.n;
+
+  for (int k = 0; k < mesh->n_cells * n * n; k++)
+    {
+      const int *nodes = pl_mesh_get_cell (mesh, k / (n * n));
+      int i = k % n, j = k / n % n;
+
+      if (pl_vec2_cross (pl_mesh_get_tangent (mesh, &nodes[(gsize) j * n], 1, i),
+                         pl_mesh_get_tangent (mesh, &nodes[i], n, j))
+          > 0)
+        continue;
+
+      g_autofree char *place =
+          pl_point_show (mesh->nodes[nodes[j * n + i]], pl_geometry_get_extent (mesh->geometry));
+
+      return PL_REFUSE (
+          error, NULL,
+          _ ("the plate is too narrow or too detailed to mesh near %s; widen or simplify it there"), place);
+    }
+  return TRUE;
+}
+
+PlMesh *
+pl_unstructured_mesher_build (const PlPlate *plate, PlMeshRequest request, const PlRefinement *refinement,
+                              GError **error)
+{
+  Quality quality = choose_quality (plate, request.purpose);
+  g_autoptr (PlQuadrilaterals) cells = plan (plate, request, &quality, refinement, error);
+  g_autoptr (GArray) lines = pl_uniform_lines_new (1);
+  g_autoptr (PlMesh) mesh =
+      cells != NULL
+          ? pl_quadrilaterals_build_mesh (cells, plate->geometry, &plate->section, lines, quality.order)
+          : NULL;
+
+  return mesh != NULL && check_jacobians (mesh, error) ? g_steal_pointer (&mesh) : NULL;
+}
+
+gboolean
+pl_unstructured_mesher_check (const PlPlate *plate, PlMeshRequest request, GError **error)
+{
+  Quality quality = choose_quality (plate, request.purpose);
+  g_autoptr (PlQuadrilaterals) cells = plan (plate, request, &quality, NULL, error);
+
+  return cells != NULL;
+}
+
+PlMesh *
+pl_unstructured_mesher_build_grid (const PlPlate *plate, double size, double max_turn, int n_cells)
+{
+  GArray *triangles =
+      pl_triangulate (plate->geometry, (PlTriangulationRequest){ size, .max_turn = max_turn }, NULL);
+
+  if (triangles == NULL)
+    return NULL;
+
+  g_autoptr (PlQuadrilaterals) cells = pl_quadrilaterals_new (triangles);
+  g_autoptr (GArray) lines =
+      pl_uniform_lines_new (MAX ((int) round (sqrt ((double) n_cells / cells->cells->len)), 1));
+
+  return pl_quadrilaterals_build_mesh (cells, plate->geometry, &plate->section, lines, 1);
+}

@@ -1,0 +1,15 @@
+/* The unstructured mesher: it chooses the order and the sizes for any plate, cuts it into triangles and those
+ * into quadrilaterals, and grades them. Its functions are those of mesher.h. */
+
+#pragma once
+
+#include "mesh/mesher.h"
+
+PlMesh *pl_unstructured_mesher_build (const PlPlate *plate, PlMeshRequest request,
+                                      const PlRefinement *refinement, GError **error);
+gboolean pl_unstructured_mesher_check (const PlPlate *plate, PlMeshRequest request, GError **error);
+PlCellScale pl_unstructured_mesher_get_scale (PlMeshPurpose purpose);
+
+/* A mesh of order 1 with about `n_cells` cells or more, whose triangles have this size and turn. NULL if the
+ * plate cannot be meshed. */
+PlMesh *pl_unstructured_mesher_build_grid (const PlPlate *plate, double size, double max_turn, int n_cells);
