@@ -36,7 +36,7 @@ new_mesh (gboolean has_corners)
                                  curves[k], pl_curve_circle (origin, 0.5, (k - 0.5) * G_PI_2, G_PI_2, HOLE)),
                              { lines, lines },
                              { { -1, -1 }, { k, 4 } },
-                             k == 1 };
+                             .section = k == 1 };
     }
   pl_section_factorise (&sections[0]);
   pl_section_factorise (&sections[1]);
