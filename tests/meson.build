@@ -7,6 +7,7 @@ foreach name : [
   'aliases',
   'attachments',
   'body',
+  'body-pictures',
   'comparison',
   'editing',
   'file-queue',

@@ -228,6 +228,29 @@ compare_keys (Naming *self, const char *id, const char *const *names)
     compare_key (self, id, *names);
 }
 
+/* Holes or supports of other forms have other keys, so nothing more of them can be compared. */
+static gboolean
+compare_forms (Naming *self, const char *id)
+{
+  static const char *const places[] = { [PL_SUPPORT_POST] = N_ ("%s: post"),
+                                        [PL_SUPPORT_ON_EDGE] = N_ ("%s: on an edge"),
+                                        [PL_SUPPORT_WALL] = N_ ("%s: wall") };
+  GStrv phrases = g_new0 (char *, self->count + 1);
+
+  for (int i = 0; i < self->count; i++)
+    {
+      gconstpointer record = pl_plate_find_record (self->plates[i], id);
+      const char *format = "%s";
+
+      if (g_str_has_prefix (id, "support "))
+        format = _ (places[((const PlLocalSupport *) record)->place]);
+      else if (g_str_has_prefix (id, "hole "))
+        format = ((const PlHole *) record)->path_data != NULL ? _ ("%s: path") : _ ("%s: circle");
+      phrases[i] = g_strdup_printf (format, strchr (id, ' ') + 1);
+    }
+  return add_phrases (self, phrases);
+}
+
 static void
 compare_attachment (Naming *self, const char *id)
 {
@@ -238,7 +261,7 @@ compare_attachment (Naming *self, const char *id)
     phrases[i] = g_strdup_printf (pl_plate_find_record (self->plates[i], id) != NULL ? _ ("With “%s”")
                                                                                      : _ ("Without “%s”"),
                                   strchr (id, ' ') + 1);
-  if (add_phrases (self, phrases))
+  if (add_phrases (self, phrases) || compare_forms (self, id))
     return;
   for (int k = 0; (key = pl_key_get (k)) != NULL; k++)
     if (pl_key_find (id, key->keyword.name) != key)
