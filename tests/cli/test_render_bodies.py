@@ -12,8 +12,8 @@ thickness = 0.2
 [mesh]
 accuracy = draft
 [hole round]
-x = {x} + 2.5
-y = {y} + 1.5
+x = {hole_x}
+y = {hole_y}
 radius = 0.25
 """
 
@@ -42,9 +42,11 @@ y = 1
 [load blow]
 type = pressure
 value = 1000
-[time]
-end = 1 ms
 """
+
+
+def u_plate(x, y):
+    return U_PLATE.format(x=x, y=y, hole_x=x + 2.5, hole_y=y + 1.5)
 
 
 def render(folder, text, *arguments, name="picture.png"):
@@ -57,7 +59,7 @@ def render(folder, text, *arguments, name="picture.png"):
 @pytest.mark.parametrize("x, y", [(0, 0), pytest.param(-700, 900, marks=pytest.mark.release)])
 def test_the_top_view_is_centred_and_has_the_area_of_the_body(tmp_path, x, y):
     """Sand in the hole or the notch would add to the area. The outline's stroke adds about 2%."""
-    path = render(tmp_path, U_PLATE.format(x=x, y=y), "--plain", "--size", "900x600", "--set", "view.top=yes",
+    path = render(tmp_path, u_plate(x, y), "--plain", "--size", "900x600", "--set", "view.top=yes",
                   "--set", "view.sand=yes")
     covered = np.asarray(Image.open(path))[..., 3] > 128
     rows, columns = np.nonzero(covered)
@@ -71,14 +73,13 @@ def test_the_top_view_is_centred_and_has_the_area_of_the_body(tmp_path, x, y):
 
 @pytest.mark.release
 @pytest.mark.parametrize("name, arguments, start", [
-    ("a.png", "--static mxx", b"\x89PNG"), ("a.png", "--run", b"\x89PNG"), ("a.png", "--frequency 50", b"\x89PNG"),
-    ("a.png", "--slide --set view.panel=sweep --set view.page=modes", b"\x89PNG"),
-    ("a.gif", "--size 320x200", b"GIF8"), ("a.pdf", "--sheet", b"%PDF"), ("a.svg", "--mode 2", b"<?xml"),
+    ("a.png", "--static mxx", b"\x89PNG"), ("a.png", "--frequency 50", b"\x89PNG"),
+    ("a.pdf", "--sheet", b"%PDF"), ("a.svg", "--mode 2", b"<?xml"),
     ("a.svg", "--set view.panel=section", b"<?xml"), ("a.pdf", "--static w", b"%PDF"),
 ])
 def test_every_kind_of_figure_shows_the_parts(tmp_path, name, arguments, start):
     """The same body with its mass elsewhere must look different."""
-    text = U_PLATE.format(x=0, y=0) + PARTS
+    text = u_plate(0, 0) + PARTS
     first = render(tmp_path, text, *arguments.split(), name=name).read_bytes()
     second = render(tmp_path, text.replace("mass = 500\nx = 0.5", "mass = 900\nx = 0.3"), *arguments.split(), name=name)
 

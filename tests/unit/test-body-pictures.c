@@ -240,8 +240,8 @@ test_the_summary_adds_up_the_smaller_reactions (void)
       g_string_new (DISC "[load p]\ntype = pressure\nvalue = -8 kPa\n[probe c]\nx = 0\ny = 0\n");
 
   for (int k = 0; k < 8; k++)
-    g_string_append_printf (
-        text, "[support <p%d>]\nx = 0.7 * cos (%d * pi / 4)\ny = 0.7 * sin (%d * pi / 4)\n", k, k, k);
+    g_string_append_printf (text, "[support <p%d>]\nx = %.15f\ny = %.15f\n", k, 0.7 * cos (k * G_PI_4),
+                            0.7 * sin (k * G_PI_4));
 
   g_autoptr (PlPlate) plate = plate_from (text->str);
   g_autoptr (PlStaticStudy) statics = pl_static_study_solve (plate, NULL, NULL, NULL);

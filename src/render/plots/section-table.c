@@ -2,9 +2,6 @@
 
 #include "linalg/dense.h"
 
-/* The grid of a plain shape has no more blocks than this, and no hole that its rows could miss. */
-#define MAX_PLAIN_BLOCKS 5
-
 /* Moves rows onto both sides of each gap and into its middle. The rows stay in order, so where the gaps are
  * too close together some are passed over. */
 static void
@@ -38,7 +35,9 @@ pl_section_plot_tabulate (const PlFieldSnapshot *snapshot, const PlSectionLine *
   pl_section_line_get_ends (section_line, geometry, ends);
   for (int i = 0; i < PL_N_SECTION_ROWS; i++)
     fractions[i] = (double) i / (PL_N_SECTION_ROWS - 1);
-  if (snapshot->grid->n_blocks > MAX_PLAIN_BLOCKS)
+
+  /* Only an unstructured grid has a tree, or a hole that the rows could miss. */
+  if (snapshot->grid->tree != NULL)
     {
       g_autoptr (GArray) spans = pl_section_line_list_spans (section_line, geometry);
 

@@ -189,6 +189,13 @@ list_moments (Table *table, const PlStaticStudy *statics, int room)
 
       if (!is_post (statics->plate, tag))
         add_moment (table, statics, name, statics->reactions.moments[tag]);
+      for (int axis = 0; axis < 2 && is_post (statics->plate, tag); axis++)
+        {
+          g_autofree char *part = g_strconcat (name, axis == 0 ? " θx" : " θy", NULL);
+
+          add_moment (table, statics, part,
+                      axis == 0 ? statics->reactions.couples[tag].x : statics->reactions.couples[tag].y);
+        }
     }
   return n_lines;
 }

@@ -131,6 +131,19 @@ follows_coordinates (const PlGeometry *outline, double inner)
   return solid > (1 - 1e-6) * size.x * size.y && outline->area > (1 - MAX_HOLE_AREA) * solid;
 }
 
+/* A wall, a part of an edge or several posts divide a plate into spans, and its modes then have no regular
+ * waves. */
+static gboolean
+has_spans (const PlPlate *plate)
+{
+  int n_posts = 0;
+
+  for (const PlLocalSupport *support = plate->local_supports;
+       support < plate->local_supports + plate->n_local_supports; support++)
+    n_posts += support->place == PL_SUPPORT_POST && support->stiffness == 0;
+  return n_posts > 1 || plate->geometry->n_walls > 0 || plate->geometry->n_curves > plate->outline->n_curves;
+}
+
 PlModeLabel
 pl_mode_label_find (const PlFieldSnapshot *shape, const PlPlate *plate)
 {
@@ -148,7 +161,7 @@ pl_mode_label_find (const PlFieldSnapshot *shape, const PlPlate *plate)
 
   if (!pl_field_snapshot_find_peak (shape).is_deflection)
     return (PlModeLabel){ .kind = PL_MODE_LABEL_SHEAR };
-  if (!follows_coordinates (outline, inner))
+  if (!follows_coordinates (outline, inner) || has_spans (plate))
     return (PlModeLabel){ .kind = PL_MODE_LABEL_NONE };
 
   for (int j = 0; j < m; j++)
