@@ -304,6 +304,17 @@ draw_edge_springs (const Painter *self, const PlCurve *curve)
   draw_springs (self, curve, 0, size);
 }
 
+/* A thumbnail has no room outside the plate. */
+static void
+mark_edge (const Painter *self, const PlCurve *curve)
+{
+  if (pl_plate_get_support (self->plate, curve->support) == PL_FREE)
+    return;
+  add_parallel (self, curve, 0);
+  cairo_set_line_width (self->cr, 3);
+  cairo_stroke (self->cr);
+}
+
 static void
 draw (Painter self, gboolean with_edges)
 {
@@ -316,9 +327,9 @@ draw (Painter self, gboolean with_edges)
   cairo_save (self.cr);
   cairo_new_path (self.cr);
   cairo_set_line_join (self.cr, CAIRO_LINE_JOIN_ROUND);
-  for (int k = 0; k < geometry->n_curves && with_edges; k++)
+  for (int k = 0; k < geometry->n_curves; k++)
     if (geometry->curves[k].support >= plate->n_edges)
-      draw_edge_springs (&self, &geometry->curves[k]);
+      (with_edges ? draw_edge_springs : mark_edge) (&self, &geometry->curves[k]);
   for (int k = 0; k < geometry->n_walls; k++)
     draw_wall (&self, &geometry->curves[geometry->n_curves + k]);
   for (int k = 0; k < plate->n_holes; k++)

@@ -18,7 +18,8 @@
  * pl_symbol_draw_edges, or for pl_symbol_draw with the type that pl_symbol_get_rigid_type gives. */
 void pl_body_symbols_draw (cairo_t *cr, const PlPlanView *plan_view, const PlPlate *plate, double scale);
 
-/* Only those within the plate, for a thumbnail whose pixels are multiplied by `stretch`. */
+/* Only those within the plate, for a thumbnail whose pixels are multiplied by `stretch`. A support on a part
+ * of an edge is a heavy line. */
 void pl_body_symbols_draw_inner (cairo_t *cr, const PlPlanView *plan_view, const PlPlate *plate, double scale,
                                  PlVec2 stretch);
 

@@ -150,7 +150,7 @@ fit_symbols (const PlPlanView *plan_view, const PlPlate *plate)
   double spacing =
       sqrt (plate->geometry->area / (1 + plate->n_local_supports + plate->n_masses)) * plan_view->scale;
 
-  return CLAMP (fmin (extent / 220, spacing / (5 * PL_BODY_SYMBOL_RADIUS)), 0.25, 1);
+  return CLAMP (fmin (extent / 280, spacing / (5 * PL_BODY_SYMBOL_RADIUS)), 0.25, 1);
 }
 
 void

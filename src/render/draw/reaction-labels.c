@@ -92,6 +92,12 @@ pl_reaction_labels_draw (cairo_t *cr, const PlScene *scene, const PlProjection *
 
       cairo_rectangle_t box = { at.x - margin, at.y - 0.5 * LABEL_HEIGHT, 2 * margin, LABEL_HEIGHT };
 
+      /* One that stands below its support may go above it. */
+      if (may_crowd && tag >= statics->plate->n_shape_edges && overlaps (boxes, box))
+        {
+          at.y -= 2 * POST_GAP;
+          box.y -= 2 * POST_GAP;
+        }
       if (may_crowd && overlaps (boxes, box))
         continue;
       g_array_append_val (boxes, box);
