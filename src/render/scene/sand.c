@@ -5,6 +5,7 @@
 #include <string.h>
 
 #define SEED 1787
+#define MAX_TESTED_CURVES 24
 
 /* The longest hop, as a fraction of √area. */
 #define MAX_HOP 0.045
@@ -15,6 +16,14 @@
 
 /* The probability of accepting a hop to a larger amplitude. */
 #define UPHILL_PROBABILITY 0.35
+
+/* The grid's tree is the faster test where the curves are many. */
+static gboolean
+is_on_plate (const PlMesh *grid, PlVec2 point)
+{
+  return grid->geometry->n_curves > MAX_TESTED_CURVES ? pl_mesh_contains (grid, point)
+                                                      : pl_geometry_contains (grid->geometry, point);
+}
 
 static PlGrain
 place_grain (const PlMesh *grid, PlVec2 point)
@@ -108,7 +117,7 @@ pl_sand_shake (PlSand *self, const PlHarmonicField *harmonic_field, int n_hops)
       PlVec2 point =
           pl_vec2_add_scaled (grain->point, pl_vec2_polar (1, 2 * G_PI * g_rand_double (self->rand)), length);
 
-      if (!pl_geometry_contains (geometry, point))
+      if (!is_on_plate (self->grid, point))
         continue;
 
       PlGrain landed = place_grain (self->grid, point);
