@@ -3,6 +3,7 @@
   <gresource prefix="/io/github/platelab/PlateLab">
     <file alias="banner.ui">panels/banner.ui</file>
     <file alias="bottom-panel.ui">panels/bottom-panel.ui</file>
+    <file alias="edge-panel.ui">sidebar/edge-panel.ui</file>
     <file alias="edge-popover.ui">views/edge-popover.ui</file>
     <file alias="export-bar.ui">files/export-bar.ui</file>
     <file alias="gtk/help-overlay.ui">help/shortcuts.ui</file>
@@ -12,6 +13,7 @@
     <file alias="mode-strip.ui">panels/mode-strip.ui</file>
     <file alias="mode-tile.ui">panels/mode-tile.ui</file>
     <file alias="motion-bar.ui">panels/motion-bar.ui</file>
+    <file alias="parts-panel.ui">sidebar/parts-panel.ui</file>
     <file alias="plate-view.ui">views/plate-view.ui</file>
     <file alias="row.ui">widgets/row.ui</file>
     <file alias="sidebar.ui">sidebar/sidebar.ui</file>

@@ -95,7 +95,9 @@ test_every_load_fits_every_shape_or_says_why_not (void)
         g_autoptr (GError) error = NULL;
         g_autoptr (PlPlate) loaded =
             pl_plate_with_load (body, NULL, type, pl_plate_get_default_location (body), NULL, &error);
-        gboolean is_beam = pl_plate_is_beam (body), is_constrained = is_beam || shape == cantilever->shape;
+        gboolean is_beam = pl_plate_is_beam (body),
+                 is_constrained =
+                     is_beam || shape == cantilever->shape || pl_shape_get (shape) == &pl_shape_outline;
 
         if ((pl_load_kind_get (type)->is_prescribed && !is_constrained)
             || (is_beam && type == PL_LOAD_EDGE_TWIST))

@@ -141,7 +141,7 @@ static void
 test_drags_snap_and_stop_at_the_plate (void)
 {
   g_autoptr (PlPlate) plate = plate_from (LOADS);
-  PlSketch sketch = { plate, { { 0, 240 }, 240 }, { 0, 240 } };
+  PlSketch sketch = { plate, { { 0, 240 }, 240 }, { 0, 240 }, FALSE };
   int corner = pl_sketch_pick_load_handle (&sketch, plate->loads, (PlVec2){ 121, 190 });
   g_autoptr (PlPath) resized =
       pl_sketch_drag_load (&sketch, plate->loads, corner, (PlVec2){ 121, 190 }, (PlVec2){ -50, 98 });

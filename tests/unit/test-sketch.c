@@ -12,7 +12,7 @@ assert_drag (const char *text, PlVec2 from, PlVec2 to, PlVec2 sizes, PlVec2 orig
   g_autoptr (PlPlate) before = plate_from (text);
   PlVec2 moved;
   g_autoptr (PlPlate) after =
-      pl_sketch_drag (&(PlSketch){ before, { ORIGIN, 240 }, ORIGIN }, from, to, &moved, NULL);
+      pl_sketch_drag (&(PlSketch){ before, { ORIGIN, 240 }, ORIGIN, FALSE }, from, to, &moved, NULL);
 
   g_assert_cmpfloat (after->sizes.width + after->sizes.radius, ==, sizes.x);
   g_assert_cmpfloat (after->sizes.height + after->sizes.inner_radius, ==, sizes.y);
@@ -65,7 +65,7 @@ static void
 test_a_click_finds_either_edge_of_a_ring (void)
 {
   g_autoptr (PlPlate) plate = plate_from (RING);
-  PlSketch sketch = { plate, { ORIGIN, 240 }, ORIGIN };
+  PlSketch sketch = { plate, { ORIGIN, 240 }, ORIGIN, FALSE };
 
   g_assert_cmpint (pl_sketch_pick_edge (&sketch, (PlVec2){ 300, 530 }), ==, 0);
   g_assert_cmpint (pl_sketch_pick_edge (&sketch, (PlVec2){ 300, 445 }), ==, 1);

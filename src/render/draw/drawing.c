@@ -1,5 +1,6 @@
 #include "draw/drawing.h"
 
+#include "draw/body-symbols.h"
 #include "draw/load-symbols.h"
 #include "draw/mesh-lines.h"
 #include "draw/nodal.h"
@@ -11,6 +12,7 @@
 #include <glib/gi18n.h>
 
 #define MIN_GRID_PIXELS 11
+#define MIN_NUMBERED_LENGTH 30
 #define NAME_OFFSET (PL_SYMBOL_SIZE + 14)
 #define DIMENSION_OFFSET (PL_SYMBOL_SIZE + 36)
 
@@ -41,16 +43,26 @@ draw_grid (cairo_t *cr, const PlDrawing *drawing, double width, double height)
     }
 }
 
-/* Centred on `at`, and rotated to read upwards if `vertical`. */
+/* Centred on `at`, and turned clockwise by `angle`. */
 static void
-draw_label (cairo_t *cr, PlVec2 at, gboolean vertical, gboolean bold, const char *text)
+draw_label (cairo_t *cr, PlVec2 at, double angle, gboolean bold, const char *text)
 {
   cairo_save (cr);
   cairo_translate (cr, round (at.x), round (at.y));
-  cairo_rotate (cr, vertical ? -G_PI_2 : 0);
+  cairo_rotate (cr, angle);
   pl_text_draw (cr, (PlVec2){ 0, 0 }, (PlTextStyle){ .size = 14, .bold = bold, .anchor = { 0.5, 0.5 } },
                 text);
   cairo_restore (cr);
+}
+
+/* Along the middle of a curve, to be read from below or from the right. */
+static void
+draw_label_beside (cairo_t *cr, const PlPlanView *view, const PlCurve *curve, double offset, const char *text)
+{
+  PlVec2 tangent = pl_curve_get_tangent (curve, 0.5);
+
+  draw_label (cr, pl_plan_view_beside_curve (view, curve, 0.5, offset, 0),
+              fabs (tangent.x) > 1e-6 ? -atan (tangent.y / tangent.x) : -G_PI_2, FALSE, text);
 }
 
 /* Beside a line that is long enough or has no named neighbour, above a rim, and in a hole or just inside its
@@ -66,39 +78,89 @@ draw_support_name (cairo_t *cr, const PlDrawing *drawing, const PlCurve *curve, 
     {
       gboolean is_alone = pl_geometry_get_previous (geometry, curve)->tag == PL_NO_TAG
                           && pl_geometry_get_next (geometry, curve)->tag == PL_NO_TAG;
+      double overhang = pl_plate_edge_is_divided (drawing->plate, curve->tag) ? -8 : 2 * PL_SYMBOL_SIZE;
 
-      if (is_alone || curve->length * view->scale + 2 * PL_SYMBOL_SIZE > needed)
-        draw_label (cr, pl_plan_view_beside_curve (view, curve, 0.5, NAME_OFFSET, 0),
-                    fabs (curve->to.x - curve->from.x) < fabs (curve->to.y - curve->from.y), FALSE, name);
+      if (is_alone || curve->length * view->scale + overhang > needed)
+        draw_label_beside (cr, view, curve, NAME_OFFSET, name);
     }
   else if (curve->sweep > 0)
-    draw_label (cr, pl_plan_view_beside_curve (view, curve, 0.25, NAME_OFFSET, 0), FALSE, FALSE, name);
+    draw_label (cr, pl_plan_view_beside_curve (view, curve, 0.25, NAME_OFFSET, 0), 0, FALSE, name);
   else if (2 * curve->radii.x * view->scale > needed + 3 * PL_SYMBOL_SIZE)
-    draw_label (cr, pl_plan_view_to_pixel (view, curve->centre), FALSE, FALSE, name);
+    draw_label (cr, pl_plan_view_to_pixel (view, curve->centre), 0, FALSE, name);
   else
     {
       pl_set_colour (cr, PL_PLATE_LINE_COLOUR, 1);
-      draw_label (cr, pl_plan_view_beside_curve (view, curve, 0.75, -18, 0), FALSE, FALSE, name);
+      draw_label (cr, pl_plan_view_beside_curve (view, curve, 0.75, -18, 0), 0, FALSE, name);
+    }
+}
+
+/* An outline has many edges, so they go by their numbers, and only a straight one with room names its
+ * support. */
+static void
+draw_edge_number (cairo_t *cr, const PlDrawing *drawing, const PlCurve *curve)
+{
+  const PlPlate *plate = drawing->plate;
+  int type = pl_plate_get_support (plate, curve->tag);
+  gboolean is_divided = pl_plate_edge_is_divided (plate, curve->tag);
+  const char *number = pl_plate_get_edge (plate, curve->tag)->name;
+  g_autofree char *text = g_strdup_printf ("%s · %s", number, _ (pl_support_keyword (type)->label));
+  double room = curve->length * drawing->plan_view.scale;
+
+  if (room < MIN_NUMBERED_LENGTH)
+    return;
+  if (type != PL_FREE && !is_divided && curve->kind == PL_CURVE_LINE
+      && room > pl_text_measure (cr, (PlTextStyle){ .size = 14 }, text) + 3 * NAME_OFFSET)
+    draw_label_beside (cr, &drawing->plan_view, curve, NAME_OFFSET, text);
+  else
+    draw_label (cr,
+                pl_plan_view_beside_curve (&drawing->plan_view, curve, 0.5,
+                                           NAME_OFFSET - (type == PL_FREE && !is_divided ? 10 : 0), 0),
+                0, FALSE, number);
+}
+
+static void
+draw_names (cairo_t *cr, const PlDrawing *drawing)
+{
+  const PlPlate *plate = drawing->plate;
+  gboolean is_outline = pl_shape_get (plate->shape) == &pl_shape_outline;
+  const PlGeometry *geometry = is_outline ? plate->outline : plate->geometry;
+
+  for (const PlCurve *curve = geometry->curves; curve < geometry->curves + geometry->n_curves; curve++)
+    {
+      if (curve->tag == PL_NO_TAG || curve->tag >= plate->n_shape_edges)
+        continue;
+
+      const PlSupport *support = &plate->supports[curve->support];
+      gboolean is_sprung = support->stiffness > 0 || support->rotation_stiffness > 0;
+
+      pl_set_colour (cr,
+                     curve->support == drawing->highlighted_edge ? drawing->palette->accent
+                                                                 : drawing->palette->foreground,
+                     1);
+      if (is_outline)
+        draw_edge_number (cr, drawing, curve);
+      else
+        draw_support_name (cr, drawing, curve,
+                           is_sprung ? _ ("Spring") : _ (pl_support_keyword (support->type)->label));
     }
 }
 
 static void
-draw_support (cairo_t *cr, const PlDrawing *drawing, const PlCurve *curve)
+draw_supports (cairo_t *cr, const PlDrawing *drawing)
 {
-  int support = pl_plate_get_support (drawing->plate, curve->tag);
-  gboolean is_highlighted = curve->tag == drawing->highlighted_edge;
-  PlColour colour = is_highlighted ? drawing->palette->accent : drawing->palette->foreground;
+  const PlGeometry *geometry = drawing->plate->geometry;
 
-  if (is_highlighted)
-    {
+  for (const PlCurve *curve = geometry->curves;
+       curve < geometry->curves + geometry->n_curves + geometry->n_walls; curve++)
+    if (curve->support != PL_NO_TAG && curve->support == drawing->highlighted_edge)
       pl_plan_view_trace_curve (&drawing->plan_view, cr, curve, 0);
-      pl_set_colour (cr, colour, 0.35);
-      cairo_set_line_width (cr, 10);
-      cairo_stroke (cr);
-    }
-  pl_set_colour (cr, colour, 1);
-  pl_symbol_draw (cr, &drawing->plan_view, curve, support);
-  draw_support_name (cr, drawing, curve, _ (pl_support_keyword (support)->label));
+  pl_set_colour (cr, drawing->palette->accent, 0.45);
+  cairo_set_line_width (cr, 10);
+  cairo_stroke (cr);
+  pl_set_colour (cr, drawing->palette->foreground, 1);
+  pl_symbol_draw_edges (cr, &drawing->plan_view, drawing->plate);
+  pl_body_symbols_draw (cr, &drawing->plan_view, drawing->plate, 1);
+  draw_names (cr, drawing);
 }
 
 /* A dimension line between two pixels, with its text on the `outward` side. */
@@ -107,7 +169,8 @@ draw_dimension (cairo_t *cr, const PlDrawing *drawing, PlVec2 from, PlVec2 to, P
                 const char *key, double size)
 {
   g_autofree char *length =
-      pl_quantity_show (size, PL_LENGTH, pl_document_get (drawing->plate->document, "plate", key), 6);
+      pl_quantity_show (size, PL_LENGTH, pl_document_get (drawing->plate->document, "plate", key),
+                        pl_document_get (drawing->plate->document, "plate", key) != NULL ? 6 : 4);
   const char *symbol = g_str_equal (key, "radius") ? "R = " : g_str_equal (key, "inner-radius") ? "r = " : "";
   g_autofree char *text = g_strconcat (symbol, length, NULL);
 
@@ -123,7 +186,8 @@ draw_dimension (cairo_t *cr, const PlDrawing *drawing, PlVec2 from, PlVec2 to, P
     }
   cairo_set_line_width (cr, 1.2);
   cairo_stroke (cr);
-  draw_label (cr, pl_vec2_add_scaled (pl_vec2_lerp (from, to, 0.5), outward, 13), outward.y == 0, TRUE, text);
+  draw_label (cr, pl_vec2_add_scaled (pl_vec2_lerp (from, to, 0.5), outward, 13),
+              outward.y == 0 ? -G_PI_2 : 0, TRUE, text);
 }
 
 static PlVec2
@@ -141,6 +205,13 @@ trace_extension_line (cairo_t *cr, const PlDrawing *drawing, PlVec2 point, PlVec
 
   cairo_move_to (cr, start.x, start.y);
   cairo_line_to (cr, end.x, end.y);
+}
+
+/* Of an annulus, or else NULL. */
+static const PlCurve *
+get_inner_edge (const PlPlate *plate)
+{
+  return plate->sizes.inner_radius > 0 ? pl_geometry_get_circle (plate->outline, 1) : NULL;
 }
 
 /* A circle has no corners to measure from. */
@@ -175,9 +246,10 @@ draw_extension_lines (cairo_t *cr, const PlDrawing *drawing, const PlCurve *rim,
 static void
 draw_dimensions (cairo_t *cr, const PlDrawing *drawing)
 {
-  const PlGeometry *geometry = drawing->plate->geometry;
-  const char *const *keys = pl_shape_get (drawing->plate->shape)->sizes;
-  const PlCurve *rim = pl_geometry_get_circle (geometry, 0), *hole = pl_geometry_get_circle (geometry, 1);
+  const PlGeometry *geometry = drawing->plate->outline;
+  const PlShape *shape = pl_shape_get (drawing->plate->shape);
+  const char *const *keys = (shape == &pl_shape_outline ? &pl_shape_rectangle : shape)->sizes;
+  const PlCurve *rim = pl_geometry_get_circle (geometry, 0), *hole = get_inner_edge (drawing->plate);
   const PlVec2 down = { 0, 1 }, left = { -1, 0 }, low = geometry->low;
   PlVec2 from = rim != NULL ? rim->centre : low;
   PlVec2 to = rim != NULL ? pl_vec2_add (from, (PlVec2){ rim->radii.x, hole != NULL ? hole->radii.y : 0 })
@@ -188,6 +260,20 @@ draw_dimensions (cairo_t *cr, const PlDrawing *drawing)
   if (keys[1] != NULL)
     draw_dimension (cr, drawing, get_dimension_point (drawing, low.x, from.y, left),
                     get_dimension_point (drawing, low.x, to.y, left), left, keys[1], to.y - from.y);
+}
+
+/* That of an earlier plate must not show beyond this one. */
+static void
+draw_mode (cairo_t *cr, const PlDrawing *drawing)
+{
+  cairo_save (cr);
+  if (!pl_geometry_equal (pl_plate_modes_get_plate (drawing->modes)->outline, drawing->plate->outline))
+    {
+      pl_plan_view_trace_outline (&drawing->plan_view, cr, drawing->plate->outline);
+      cairo_clip (cr);
+    }
+  pl_nodal_draw (cr, &drawing->plan_view, drawing->modes, drawing->mode, 0.45);
+  cairo_restore (cr);
 }
 
 static void
@@ -240,23 +326,20 @@ pl_drawing_draw (cairo_t *cr, const PlDrawing *drawing, double width, double hei
   pl_set_colour (cr, pl_colour_map (0), 0.9);
   cairo_fill (cr);
   if (drawing->modes != NULL)
-    pl_nodal_draw (cr, &drawing->plan_view, drawing->modes, drawing->mode, 0.45);
+    draw_mode (cr, drawing);
 
   if (drawing->modes != NULL && drawing->shows_mesh)
     draw_mesh (cr, drawing);
-  if (pl_geometry_get_circle (geometry, 0) != NULL)
-    draw_extension_lines (cr, drawing, pl_geometry_get_circle (geometry, 0),
-                          pl_geometry_get_circle (geometry, 1));
+  if (pl_geometry_get_circle (drawing->plate->outline, 0) != NULL)
+    draw_extension_lines (cr, drawing, drawing->plate->outline->curves, get_inner_edge (drawing->plate));
 
   pl_plan_view_trace_outline (&drawing->plan_view, cr, geometry);
   pl_set_colour (cr, drawing->palette->foreground, 1);
   cairo_set_line_width (cr, 1);
   cairo_stroke (cr);
-  for (const PlCurve *curve = geometry->curves; curve < geometry->curves + geometry->n_curves; curve++)
-    if (curve->tag != PL_NO_TAG)
-      draw_support (cr, drawing, curve);
+  draw_supports (cr, drawing);
   draw_dimensions (cr, drawing);
-  if (drawing->pinned != NULL && !pl_geometry_equal (geometry, drawing->pinned->geometry))
+  if (drawing->pinned != NULL && !pl_geometry_equal (drawing->plate->outline, drawing->pinned->outline))
     draw_pinned_outline (cr, drawing);
   for (const PlLoad *load = drawing->plate->loads; load < drawing->plate->loads + drawing->plate->n_loads;
        load++)

@@ -11,12 +11,12 @@
 typedef struct
 {
   const PlPlate *plate;
-  const PlPlateModes *modes; /* of the same plate, shown faintly; nullable */
+  const PlPlateModes *modes; /* of the same plate or of the one before, shown faintly; nullable */
   int mode;
   PlPlanView plan_view;
   PlVec2 grid_origin; /* a pixel where two heavy grid lines cross */
   const PlPalette *palette;
-  int highlighted_edge;
+  int highlighted_edge;  /* the tag of an edge or a local support */
   gboolean shows_mesh;   /* the mesh of `modes` */
   const PlPlate *pinned; /* whose outline is shown too; nullable */
 } PlDrawing;

@@ -5,6 +5,7 @@
 #include "state/signals.h"
 #include "text/load-captions.h"
 #include "widgets/common.h"
+#include "widgets/key-field.h"
 #include "widgets/prose-field.h"
 
 #include <glib/gi18n.h>
@@ -25,7 +26,7 @@ static char *
 name_control (const PlPlate *plate, const PlControl *control)
 {
   g_autofree char *owner = pl_caption_attachment (plate, control->id);
-  const char *label = _ (control->key->keyword.label);
+  g_autofree char *label = pl_key_field_get_label (control->key);
 
   return owner != NULL ? g_strdup_printf ("%s: %s", owner, label) : g_strdup (label);
 }

@@ -77,7 +77,8 @@ static void
 refresh (PlLoadShapeForm *self)
 {
   const PlPlate *plate = pl_editor_get_plate (self->editor);
-  const char *like = pl_document_get (plate->document, "plate", pl_shape_get (plate->shape)->sizes[0]);
+  const char *size = pl_shape_get (plate->shape)->sizes[0];
+  const char *like = size != NULL ? pl_document_get (plate->document, "plate", size) : NULL;
   const char *labels[PL_LOAD_SHAPE_NONE + 1] = { NULL };
   PlLoadShape shape = get_shown_shape (self);
   double lengths[N_LENGTHS] = { 0 };

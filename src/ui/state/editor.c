@@ -372,6 +372,16 @@ pl_editor_end_drag (PlEditor *self)
   self->dragging = FALSE;
 }
 
+void
+pl_editor_cancel_drag (PlEditor *self)
+{
+  if (!self->dragging)
+    return;
+  g_array_set_size (self->states, self->current--);
+  self->dragging = FALSE;
+  g_signal_emit_by_name (self, "changed");
+}
+
 gboolean
 pl_editor_is_dragging (PlEditor *self)
 {

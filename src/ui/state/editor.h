@@ -62,12 +62,16 @@ gboolean pl_editor_reshape (PlEditor *self, int shape, GError **error);
 /* All the plates of one drag form one undo step, which pl_editor_end_drag ends. */
 void pl_editor_drag (PlEditor *self, const PlPlate *plate);
 void pl_editor_end_drag (PlEditor *self);
+
+/* Takes back the drag under way, if there is one, and leaves nothing to redo. */
+void pl_editor_cancel_drag (PlEditor *self);
 gboolean pl_editor_is_dragging (PlEditor *self);
 
 /* A change that only follows the view: it adds no undo step, and does not mark the plate as modified. */
 void pl_editor_amend (PlEditor *self, const PlPlate *plate, const PlPlate *pinned);
 
-/* The id of the load, damper or probe that is being edited, or NULL. The plate may no longer have it. */
+/* The id of the section that is being edited, or a part of the outline as outline-selection.h names it, or
+ * NULL. The plate may no longer have it. */
 const char *pl_editor_get_selection (PlEditor *self);
 void pl_editor_select (PlEditor *self, const char *id);
 

@@ -2,6 +2,7 @@
 
 #include "error.h"
 #include "model/edit/edit.h"
+#include "model/edit/places.h"
 #include "model/file/ini.h"
 #include "model/file/sections.h"
 
@@ -31,9 +32,7 @@ replace_current (PlEditor *editor, const PlStep *step)
 static void
 add_controls (GArray *controls, const PlPlate *plate, const char *id, const PlKey *key)
 {
-  const PlLoad *load = g_str_equal (key->section, "load") ? pl_plate_find_record (plate, id) : NULL;
-
-  if (pl_key_is_control (key) && pl_key_applies (key, plate, load))
+  if (pl_key_is_control (key) && pl_key_applies (key, plate, pl_plate_find_record (plate, id)))
     g_array_append_vals (controls, &(PlControl){ (char *) id, key }, 1);
 }
 
@@ -44,8 +43,12 @@ pl_plate_list_controls (const PlPlate *plate)
   const PlKey *key;
 
   for (int i = 0; (key = pl_key_get (i)) != NULL; i++)
-    if (!g_strv_contains ((const char *[]){ "load", "damper", "probe", NULL }, key->section))
-      add_controls (controls, plate, key->section, key);
+    {
+      if (pl_file_section_find (key->section)->record_size == 0)
+        add_controls (controls, plate, key->section, key);
+      for (int k = 1; key == pl_key_find ("edges", "all") && pl_plate_is_outline (plate) && k <= plate->n_shape_edges; k++)
+        add_controls (controls, plate, key->section, pl_key_get_numbered_edge (k));
+    }
   for (guint k = 0; k < plate->document->sections->len; k++)
     {
       const PlDocumentSection *section = plate->document->sections->pdata[k];

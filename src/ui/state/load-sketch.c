@@ -1,6 +1,5 @@
 #include "state/load-sketch.h"
 
-#include "draw/drawing.h"
 #include "geometry/path-transform.h"
 #include "model/edit/load-shapes.h"
 
@@ -17,12 +16,6 @@ static const PlVec2 box_handles[] = { { 1, 1 },   { 0, 1 },   { 0, 0 },   { 1, 0
                                       { 1, 0.5 }, { 0.5, 1 }, { 0, 0.5 }, { 0.5, 0 } };
 
 static double
-get_spacing (const PlSketch *self)
-{
-  return pl_drawing_get_grid_spacing (&self->plan_view);
-}
-
-static double
 snap_coordinate (double value, double spacing, double low, double high)
 {
   double snapped = spacing * round (value / spacing), side = value - low < high - value ? low : high;
@@ -35,8 +28,9 @@ snap_point (const PlSketch *self, PlVec2 point)
 {
   const PlGeometry *geometry = self->plate->geometry;
 
-  return (PlVec2){ snap_coordinate (point.x, get_spacing (self), geometry->low.x, geometry->high.x),
-                   snap_coordinate (point.y, get_spacing (self), geometry->low.y, geometry->high.y) };
+  return (
+      PlVec2){ snap_coordinate (point.x, pl_sketch_get_spacing (self), geometry->low.x, geometry->high.x),
+               snap_coordinate (point.y, pl_sketch_get_spacing (self), geometry->low.y, geometry->high.y) };
 }
 
 PlVec2
@@ -161,9 +155,9 @@ move_vertex (const PlPath *path, PlVec2 from, PlVec2 to)
 static double
 get_stretch (const PlSketch *self, double fixed, double from, double to)
 {
-  return from != fixed
-             ? fmax ((to - fixed) / (from - fixed), fmin (get_spacing (self) / fabs (from - fixed), 1))
-             : 1;
+  return from != fixed ? fmax ((to - fixed) / (from - fixed),
+                               fmin (pl_sketch_get_spacing (self) / fabs (from - fixed), 1))
+                       : 1;
 }
 
 static PlPath *
@@ -179,7 +173,7 @@ stretch_box (const PlSketch *self, const PlPath *path, PlVec2 handle, PlVec2 fro
 static PlPath *
 resize_disc (const PlSketch *self, const PlLoad *load, double radius)
 {
-  radius = fmax (radius, fmin (get_spacing (self), load->radius));
+  radius = fmax (radius, fmin (pl_sketch_get_spacing (self), load->radius));
   return pl_load_shape_make_path (PL_LOAD_SHAPE_DISC, load->point,
                                   (PlVec2){ load->point.x + radius, load->point.y });
 }
@@ -189,7 +183,7 @@ PlPath *
 pl_sketch_drag_load (const PlSketch *self, const PlLoad *load, int handle, PlVec2 from, PlVec2 to)
 {
   PlVec2 points[PL_MAX_LOAD_HANDLES], pointer = pl_plan_view_to_point (&self->plan_view, to);
-  double spacing = get_spacing (self);
+  double spacing = pl_sketch_get_spacing (self);
 
   if (handle == PL_NO_HANDLE)
     {
@@ -215,7 +209,7 @@ PlPath *
 pl_sketch_step_load (const PlSketch *self, const PlLoad *load, PlVec2 squares, gboolean grows)
 {
   const PlPath *path = load->path;
-  PlVec2 offset = pl_vec2_scale (squares, get_spacing (self));
+  PlVec2 offset = pl_vec2_scale (squares, pl_sketch_get_spacing (self));
 
   if (!grows)
     return pl_plate_move_load_path (self->plate, load, offset);

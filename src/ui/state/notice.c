@@ -163,13 +163,21 @@ find_pinned_notice (const Subject *self, const Subject *other)
   return find_notice (self);
 }
 
-/* The messages of the solver name sections as a file does. */
-static char *
-name_sections (const char *message)
+/* A named section goes by its name, and any other by its kind. */
+char *
+pl_notice_name_sections (const char *message)
 {
-  g_autoptr (GRegex) heading = g_regex_new ("\\[(?:load|damper|probe) ([^]]+)\\]", 0, 0, NULL);
+  if (strchr (message, '[') == NULL)
+    return g_strdup (message);
 
-  return g_regex_replace (heading, message, -1, 0, "“\\1”", 0, NULL);
+  g_autoptr (GRegex) named = g_regex_new ("\\[(?:load|damper|probe|hole|support|mass) ([^]]+)\\]", 0, 0, NULL);
+  g_autoptr (GRegex) plain = g_regex_new ("\\[(hole|support|mass)\\]", 0, 0, NULL);
+  g_autofree char *first = g_regex_replace (named, message, -1, 0, "“\\1”", 0, NULL);
+  GString *text = g_string_new (NULL);
+  g_autofree char *second = g_regex_replace (plain, first, -1, 0, "\\1", 0, NULL);
+
+  g_string_replace (g_string_append (text, second), "[plate]", _ ("the plate"), 0);
+  return g_string_free (text, FALSE);
 }
 
 PlNotice
@@ -194,7 +202,7 @@ pl_notice_find (PlWorkspace *workspace, gboolean has_lagged)
   g_autofree char *message = notice.message;
 
   notice.message =
-      message != NULL && strchr (message, '[') != NULL ? name_sections (message) : g_strdup (message);
+      message != NULL ? pl_notice_name_sections (message) : NULL;
   return notice;
 }
 

@@ -26,3 +26,6 @@ G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (PlNotice, pl_notice_clear)
 
 /* Commits the remedy as one edit. */
 gboolean pl_notice_apply_remedy (const PlNotice *self, PlEditor *editor, GError **error);
+
+/* The messages of the solver name sections as a file does. Returns a copy that does without the brackets. */
+char *pl_notice_name_sections (const char *message);

@@ -3,6 +3,7 @@
 #include "draw/drawing.h"
 #include "draw/symbols.h"
 #include "model/edit/edit.h"
+#include "model/edit/places.h"
 
 #define HANDLE_PICK_RADIUS 11
 #define EDGE_PICK_RADIUS 9
@@ -14,13 +15,59 @@ static const PlVec2 rectangle_sides[] = { { 1, 1 }, { -1, 1 }, { -1, -1 }, { 1, 
 /* A circle has these on its rim, and then one on its hole. */
 #define RIM_HANDLES 4
 
+double
+pl_sketch_get_spacing (const PlSketch *self)
+{
+  return pl_drawing_get_grid_spacing (&self->plan_view) / (self->is_fine ? 10 : 1);
+}
+
+PlVec2
+pl_sketch_snap_to_grid (const PlSketch *self, PlVec2 point)
+{
+  double spacing = pl_sketch_get_spacing (self);
+
+  return (PlVec2){ spacing * round (point.x / spacing), spacing * round (point.y / spacing) };
+}
+
+PlVec2
+pl_sketch_snap_to_centre (const PlSketch *self, PlVec2 point)
+{
+  PlVec2 centre = pl_geometry_get_centre (self->plate->outline);
+
+  return pl_vec2_distance (point, centre) < pl_sketch_get_spacing (self) / 2
+             ? centre
+             : pl_sketch_snap_to_grid (self, point);
+}
+
+PlVec2
+pl_sketch_snap_to_plate (const PlSketch *self, PlVec2 point)
+{
+  const PlGeometry *outline = self->plate->outline;
+  PlVec2 on_plate = pl_geometry_clamp (outline, point);
+
+  for (const PlCurve *curve = outline->curves; curve < outline->curves + outline->n_curves; curve++)
+    if (curve->starts_at_corner
+        && pl_vec2_distance (curve->from, on_plate) < pl_sketch_get_spacing (self) / 2)
+      return curve->from;
+  return pl_geometry_clamp (outline, pl_sketch_snap_to_centre (self, point));
+}
+
+/* The inner edge of an annulus, or NULL. */
+static const PlCurve *
+get_inner_edge (const PlPlate *plate)
+{
+  return plate->sizes.inner_radius > 0 ? pl_geometry_get_circle (plate->outline, 1) : NULL;
+}
+
 int
 pl_sketch_list_handles (const PlSketch *self, PlVec2 pixels[PL_MAX_HANDLES])
 {
-  const PlGeometry *geometry = self->plate->geometry;
-  const PlCurve *rim = pl_geometry_get_circle (geometry, 0), *hole = pl_geometry_get_circle (geometry, 1);
+  const PlGeometry *geometry = self->plate->outline;
+  const PlCurve *rim = pl_geometry_get_circle (geometry, 0), *hole = get_inner_edge (self->plate);
   int count = 0;
 
+  if (pl_plate_is_outline (self->plate))
+    return 0;
   if (rim == NULL)
     for (; count < (int) G_N_ELEMENTS (rectangle_sides); count++)
       pixels[count] =
@@ -64,10 +111,11 @@ pl_sketch_pick_edge (const PlSketch *self, PlVec2 pixel)
   int nearest = PL_NO_TAG;
 
   for (const PlCurve *curve = geometry->curves; curve < geometry->curves + geometry->n_curves; curve++)
-    if (curve->tag != PL_NO_TAG && pl_curve_get_distance (curve, point) < min_distance)
+    if (curve->tag != PL_NO_TAG && pl_vec2_distance (curve->from, point) < curve->length + min_distance
+        && pl_curve_get_distance (curve, point) < min_distance)
       {
         min_distance = pl_curve_get_distance (curve, point);
-        nearest = curve->tag;
+        nearest = curve->support;
       }
   return nearest;
 }
@@ -124,8 +172,8 @@ drag_rectangle (const PlSketch *self, int handle, PlVec2 from, PlVec2 to, double
 static PlVec2
 drag_round (const PlSketch *self, int handle, PlVec2 from, PlVec2 to, double sizes[2])
 {
-  const PlGeometry *geometry = self->plate->geometry;
-  const PlCurve *rim = pl_geometry_get_circle (geometry, 0), *inner = pl_geometry_get_circle (geometry, 1);
+  const PlCurve *rim = pl_geometry_get_circle (self->plate->outline, 0),
+                *inner = get_inner_edge (self->plate);
   PlVec2 centre = handle != PL_NO_HANDLE ? pl_plan_view_to_pixel (&self->plan_view, rim->centre)
                                          : snap_pixel (self, from);
   double distance = snap_size (self, pl_vec2_distance (centre, to) / self->plan_view.scale);
@@ -149,7 +197,7 @@ drag_round (const PlSketch *self, int handle, PlVec2 from, PlVec2 to, double siz
 PlPlate *
 pl_sketch_drag (const PlSketch *self, PlVec2 from, PlVec2 to, PlVec2 *origin, GError **error)
 {
-  const PlGeometry *geometry = self->plate->geometry;
+  const PlGeometry *geometry = self->plate->outline;
   int handle = pl_sketch_pick_handle (self, from);
   double sizes[2];
 

@@ -14,12 +14,24 @@ typedef struct
   const PlPlate *plate;
   PlPlanView plan_view;
   PlVec2 grid_origin; /* a pixel where two grid lines cross */
+  gboolean is_fine;   /* points snap to a tenth of a square */
 } PlSketch;
 
-/* Fills in the pixel of each handle, and returns how many there are. */
+/* Of the points that things snap to. */
+double pl_sketch_get_spacing (const PlSketch *self);
+
+/* The nearest point with round coordinates. The second also finds the plate's centre, and the third stays on
+ * the plate and also finds its vertices. */
+PlVec2 pl_sketch_snap_to_grid (const PlSketch *self, PlVec2 point);
+PlVec2 pl_sketch_snap_to_centre (const PlSketch *self, PlVec2 point);
+PlVec2 pl_sketch_snap_to_plate (const PlSketch *self, PlVec2 point);
+
+/* Fills in the pixel of each handle of the shape's sizes, and returns how many there are. An outline has
+ * none. */
 int pl_sketch_list_handles (const PlSketch *self, PlVec2 pixels[PL_MAX_HANDLES]);
 
-/* What is at a pixel: PL_NO_HANDLE or PL_NO_TAG if none is near. */
+/* What is at a pixel: PL_NO_HANDLE or PL_NO_TAG if none is near. The tag is that of an edge, or of the
+ * support that has taken that part of it over. */
 int pl_sketch_pick_handle (const PlSketch *self, PlVec2 pixel);
 int pl_sketch_pick_edge (const PlSketch *self, PlVec2 pixel);
 

@@ -1,15 +1,21 @@
 #include "views/edge-popover.h"
 
 #include "draw/symbols.h"
-#include "model/edit/edit.h"
+#include "model/edit/parts.h"
+#include "model/edit/places.h"
+#include "state/body-commands.h"
 #include "state/signals.h"
 #include "widgets/a11y.h"
 #include "widgets/attachment-actions.h"
 #include "widgets/canvas.h"
 #include "widgets/common.h"
+#include "widgets/messages.h"
 #include "widgets/popovers.h"
 
 #include <glib/gi18n.h>
+
+/* Of an edge that a new vertex divides. */
+#define MIN_PART 0.01
 
 static const char *const descriptions[] = {
   [PL_FREE] = N_ ("Moves and turns"),
@@ -24,9 +30,11 @@ struct _PlEdgePopover
   GtkPopover parent;
   GtkLabel *heading;
   GtkBox *supports;
+  GtkWidget *vertex_button;
 
   PlEditor *editor;
   int edge;
+  double vertex; /* the parameter on the edge of the one on offer */
 };
 
 G_DEFINE_FINAL_TYPE (PlEdgePopover, pl_edge_popover, GTK_TYPE_POPOVER)
@@ -35,15 +43,23 @@ static void
 on_clicked (PlEdgePopover *self, GObject *button)
 {
   const PlPlate *previous = pl_editor_get_plate (self->editor);
-  const char *edge = pl_plate_get_edge (previous, self->edge)->name;
   int support = GPOINTER_TO_INT (g_object_get_data (button, "support"));
   g_autoptr (GError) error = NULL;
-  g_autoptr (PlPlate) plate =
-      pl_plate_with_key (previous, "edges", edge, pl_support_keyword (support)->name, &error);
+  g_autoptr (PlPlate) plate = pl_plate_with_support (previous, self->edge, support, &error);
 
   gtk_popover_popdown (GTK_POPOVER (self));
   if (support != pl_plate_get_support (previous, self->edge))
     pl_commit_or_show_error (GTK_WIDGET (self), self->editor, plate, error);
+}
+
+static void
+on_add_vertex (PlEdgePopover *self)
+{
+  g_autoptr (GError) error = NULL;
+
+  gtk_popover_popdown (GTK_POPOVER (self));
+  if (!pl_editor_add_vertex (self->editor, self->edge, self->vertex, &error))
+    pl_show_error_toast (GTK_WIDGET (self), error->message);
 }
 
 static void
@@ -88,6 +104,8 @@ pl_edge_popover_class_init (PlEdgePopoverClass *class)
   gtk_widget_class_set_template_from_resource (widget_class, PL_RESOURCES "/edge-popover.ui");
   gtk_widget_class_bind_template_child (widget_class, PlEdgePopover, heading);
   gtk_widget_class_bind_template_child (widget_class, PlEdgePopover, supports);
+  gtk_widget_class_bind_template_child (widget_class, PlEdgePopover, vertex_button);
+  gtk_widget_class_bind_template_callback (widget_class, on_add_vertex);
 }
 
 static void
@@ -114,14 +132,26 @@ pl_edge_popover_remove (PlEdgePopover *self)
   gtk_widget_unparent (GTK_WIDGET (self));
 }
 
+static char *
+make_heading (const PlPlate *plate, int tag)
+{
+  if (tag >= plate->n_shape_edges)
+    return pl_plate_describe_part (plate, tag < plate->n_edges ? plate->holes[tag - plate->n_shape_edges].id
+                                                               : pl_plate_get_local_support (plate, tag)->id);
+  return pl_plate_is_outline (plate)
+             ? pl_plate_describe_tag (plate, tag)
+             : g_strdup_printf (_ ("Edge: %s"), _ (pl_plate_get_edge (plate, tag)->label));
+}
+
 void
 pl_edge_popover_open (PlEdgePopover *self, int edge, PlVec2 pixel)
 {
   const PlPlate *plate = pl_editor_get_plate (self->editor);
   GtkWidget *button = gtk_widget_get_first_child (GTK_WIDGET (self->supports));
-  g_autofree char *heading = g_strdup_printf (_ ("Edge: %s"), _ (pl_plate_get_edge (plate, edge)->label));
+  g_autofree char *heading = make_heading (plate, edge);
 
   self->edge = edge;
+  gtk_widget_set_visible (self->vertex_button, FALSE);
   gtk_label_set_label (self->heading, heading);
   pl_popover_open (GTK_POPOVER (self), pixel);
   for (int support = 0; button != NULL; support++, button = gtk_widget_get_next_sibling (button))
@@ -131,6 +161,20 @@ pl_edge_popover_open (PlEdgePopover *self, int edge, PlVec2 pixel)
       if (support == pl_plate_get_support (plate, edge))
         gtk_widget_grab_focus (button);
     }
+}
+
+void
+pl_edge_popover_offer_vertex (PlEdgePopover *self, PlVec2 snapped, PlVec2 point)
+{
+  const PlPlate *plate = pl_editor_get_plate (self->editor);
+  g_autoptr (PlPath) loop = self->edge < plate->n_shape_edges ? pl_plate_get_path (plate, "plate") : NULL;
+
+  if (loop == NULL)
+    return;
+  self->vertex = pl_curve_locate (&loop->curves[self->edge], snapped);
+  if (fabs (self->vertex - 0.5) > 0.5 - MIN_PART)
+    self->vertex = CLAMP (pl_curve_locate (&loop->curves[self->edge], point), MIN_PART, 1 - MIN_PART);
+  gtk_widget_set_visible (self->vertex_button, TRUE);
 }
 
 int

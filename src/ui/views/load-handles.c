@@ -42,26 +42,6 @@ pl_load_handles_draw (PlEditor *editor, cairo_t *cr, const PlSketch *sketch, int
     pl_drawing_draw_load_handle (cr, pixels[i], i == highlighted);
 }
 
-static gboolean
-select_next (PlEditor *editor)
-{
-  const PlPlate *plate = pl_editor_get_plate (editor);
-  const PlLoad *selected = pl_load_handles_get_selected (editor);
-
-  for (int k = 0; k < plate->n_loads; k++)
-    {
-      const PlLoad *load =
-          &plate->loads[((selected != NULL ? selected - plate->loads + 1 : 0) + k) % plate->n_loads];
-
-      if (load->path != NULL)
-        {
-          pl_editor_select (editor, load->id);
-          return TRUE;
-        }
-    }
-  return FALSE;
-}
-
 gboolean
 pl_load_handles_press_key (GtkWidget *widget, PlEditor *editor, const PlSketch *sketch, guint key,
                            GdkModifierType state)
@@ -71,8 +51,6 @@ pl_load_handles_press_key (GtkWidget *widget, PlEditor *editor, const PlSketch *
                      (key == GDK_KEY_Up) - (key == GDK_KEY_Down) };
   gboolean removes = key == GDK_KEY_Delete || key == GDK_KEY_BackSpace;
 
-  if (key == GDK_KEY_Return || key == GDK_KEY_KP_Enter)
-    return select_next (editor);
   if (load != NULL && key == GDK_KEY_Escape)
     {
       pl_editor_select (editor, NULL);

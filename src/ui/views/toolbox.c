@@ -59,7 +59,9 @@ on_workspace_changed (PlToolbox *self)
 static void
 open_edge_popover (PlToolbox *self)
 {
-  pl_edge_popover_open (self->edge_popover, self->location.edge, self->pixel);
+  const PlPlate *plate = pl_editor_get_plate (pl_workspace_get_editor (self->workspace));
+
+  pl_edge_popover_open (self->edge_popover, pl_plate_get_support_at (plate, self->location), self->pixel);
 }
 
 static void

@@ -1,6 +1,7 @@
 #include "views/view-gestures.h"
 
 #include "model/edit/edit.h"
+#include "model/edit/places.h"
 #include "scene/picking.h"
 #include "scene/viewports.h"
 #include "state/signals.h"
@@ -44,6 +45,14 @@ struct _PlViewGestures
 
 G_DEFINE_FINAL_TYPE (PlViewGestures, pl_view_gestures, G_TYPE_OBJECT)
 
+static gboolean
+has_same_edges (const PlPlate *a, const PlPlate *b)
+{
+  gboolean same = a->shape == b->shape && a->n_edges == b->n_edges && a->n_shape_edges == b->n_shape_edges;
+
+  return same && (!pl_plate_is_outline (a) || pl_geometry_equal (a->outline, b->outline));
+}
+
 /* Only a picture of the current outline may be edited through. */
 static gboolean
 get_scene (PlViewGestures *self, PlScene *scene, PlProjection *projection)
@@ -51,7 +60,7 @@ get_scene (PlViewGestures *self, PlScene *scene, PlProjection *projection)
   cairo_rectangle_t box = pl_get_box (self->area);
 
   if (!pl_workspace_get_scene (self->workspace, scene)
-      || scene->plate->shape != pl_editor_get_plate (pl_workspace_get_editor (self->workspace))->shape)
+      || !has_same_edges (scene->plate, pl_editor_get_plate (pl_workspace_get_editor (self->workspace))))
     return FALSE;
   *projection = pl_scene_get_projection (scene, box.width, box.height);
   return TRUE;
@@ -195,11 +204,27 @@ on_drag_begin (PlViewGestures *self, double x, double y, GtkGestureSingle *gestu
   self->start_camera = pl_view_state_get_camera (pl_workspace_get_view_state (self->workspace));
   self->drag_start = pl_get_pixel (self->area, x, y);
   self->is_on_pinned = FALSE;
+  pl_editor_end_drag (pl_workspace_get_editor (self->workspace));
   g_clear_pointer (&self->dragged_id, g_free);
   if (shifted || gtk_gesture_single_get_current_button (gesture) != GDK_BUTTON_PRIMARY)
     self->kind = PAN;
   else
     self->kind = get_scene (self, &scene, &projection) ? choose_drag (self, &scene, &projection) : ORBIT;
+}
+
+/* The modes follow a post or a mass. A run or a load case waits until it is dropped. */
+static void
+move_marker (PlViewGestures *self, const PlScene *scene, PlVec2 point)
+{
+  PlEditor *editor = pl_workspace_get_editor (self->workspace);
+  const PlPlate *before = pl_editor_get_plate (editor);
+  g_autoptr (PlPlate) plate = scene->kind == PL_SCENE_MODE && pl_plate_find_spot (before, self->dragged_id) != NULL
+                                  ? pl_plate_with_point (before, self->dragged_id, point, NULL)
+                                  : NULL;
+
+  self->dragged_point = point;
+  if (plate != NULL)
+    pl_editor_drag (editor, plate);
 }
 
 /* The drags that go across the plate. */
@@ -215,7 +240,7 @@ drag_on_plate (PlViewGestures *self, PlVec2 offset)
   PlVec2 point = pl_scene_drag_point (&scene, &projection, self->start_point, offset);
 
   if (self->kind == MOVE_MARKER)
-    self->dragged_point = point;
+    move_marker (self, &scene, point);
   else
     pl_view_state_set_section_line (pl_workspace_get_view_state (self->workspace),
                                     self->kind == DRAW_SECTION_LINE
@@ -263,6 +288,7 @@ drop_marker (PlViewGestures *self, const char *id)
       pl_plate_with_point (pl_editor_get_plate (editor), id, self->dragged_point, &error);
 
   pl_commit_or_show_error (self->area, editor, plate, error);
+  pl_editor_end_drag (editor);
 }
 
 static void
@@ -270,9 +296,13 @@ on_drag_end (PlViewGestures *self, G_GNUC_UNUSED double dx, G_GNUC_UNUSED double
              GtkGestureSingle *gesture)
 {
   g_autofree char *id = g_steal_pointer (&self->dragged_id);
+  PlEditor *editor = pl_workspace_get_editor (self->workspace);
+  gboolean is_part = pl_plate_find_spot (pl_editor_get_plate (editor), id) != NULL;
 
   if (self->dragging && id != NULL)
     drop_marker (self, id);
+  if (is_part)
+    pl_editor_select (editor, id);
   if (self->dragging && self->kind == PULL)
     pl_session_add_load_event (pl_workspace_get_session (self->workspace),
                                (PlLoadEvent){ .kind = PL_LOAD_EVENT_RELEASE });

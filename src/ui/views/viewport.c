@@ -7,6 +7,10 @@
 #define MIN_PLATE_PIXELS 90
 #define ZOOM_STEP 1.15
 
+/* Relative to the fitted scale: about the centre, and about a pixel. */
+#define MAX_ZOOM 2
+#define MAX_CLOSE_ZOOM 20
+
 static cairo_rectangle_t
 get_available_box (const PlViewport *self, double fraction)
 {
@@ -54,13 +58,18 @@ pl_viewport_shows_plate (const PlViewport *self)
 }
 
 void
-pl_viewport_zoom (PlViewport *self, double steps)
+pl_viewport_zoom (PlViewport *self, double steps, PlVec2 pixel)
 {
-  PlVec2 centre = pl_geometry_get_centre (self->fitted),
-         pixel = pl_plan_view_to_pixel (&self->plan_view, centre);
+  gboolean is_close = !isnan (pixel.x);
+  PlVec2 low = self->fitted->low, high = self->fitted->high;
+  PlVec2 point =
+      is_close ? pl_plan_view_to_point (&self->plan_view, pixel) : pl_geometry_get_centre (self->fitted);
   double fitted = pl_plan_view_fit (self->fitted, get_available_box (self, 1)).scale;
 
-  self->plan_view.scale = CLAMP (self->plan_view.scale * pow (ZOOM_STEP, steps), fitted / 10, fitted * 2);
-  self->plan_view.origin = pl_vec2_add_scaled (pixel, (PlVec2){ -centre.x, centre.y }, self->plan_view.scale);
+  point = (PlVec2){ CLAMP (point.x, low.x, high.x), CLAMP (point.y, low.y, high.y) };
+  pixel = pl_plan_view_to_pixel (&self->plan_view, point);
+  self->plan_view.scale = CLAMP (self->plan_view.scale * pow (ZOOM_STEP, steps), fitted / 10,
+                                 fitted * (is_close ? MAX_CLOSE_ZOOM : MAX_ZOOM));
+  self->plan_view.origin = pl_vec2_add_scaled (pixel, (PlVec2){ -point.x, point.y }, self->plan_view.scale);
   self->grid_origin = self->plan_view.origin;
 }

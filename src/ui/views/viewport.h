@@ -23,5 +23,6 @@ gboolean pl_viewport_is_for (const PlViewport *self, const PlGeometry *geometry)
 /* Whether all of the plate is in view, and large enough to work on. */
 gboolean pl_viewport_shows_plate (const PlViewport *self);
 
-/* About the plate's centre, so that it cannot be lost from view. */
-void pl_viewport_zoom (PlViewport *self, double steps);
+/* About the point of the plate's box that is nearest to a pixel; or if that is NAN, less far and about its
+ * centre, so that it cannot be lost from view. */
+void pl_viewport_zoom (PlViewport *self, double steps, PlVec2 pixel);

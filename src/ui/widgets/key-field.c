@@ -1,5 +1,6 @@
 #include "widgets/key-field.h"
 
+#include "model/edge-positions.h"
 #include "model/edit/edit.h"
 #include "model/file/sections.h"
 #include "model/locale.h"
@@ -20,6 +21,9 @@ static const Explanation hints[] = {
   { "load", "profile", N_ ("How the load varies with x and y; 1 is even") },
 };
 
+#define PATH_TOOLTIP N_ ("SVG path data with y up: M x y starts, L x y draws a line, A an arc, C a curve, and Z closes the loop")
+#define POSITION_TOOLTIP N_ ("A distance along the edge, an angle on a round one, or a percentage")
+
 static const Explanation tooltips[] = {
   { "time", "end", N_ ("A time such as 10 ms, or “auto” for five periods") },
   { "time", "step", N_ ("A time such as 1 µs, or “auto” for a stable one") },
@@ -38,10 +42,15 @@ static const Explanation tooltips[] = {
   { "time", "basis",
     N_ ("What a run integrates: every unknown of the mesh, or only the modes that the loads excite. "
         "Automatic takes the faster, or the mesh if you set the step, the order or the divisions") },
-  { "plate", "unit", N_ ("The unit of the numbers in all paths, such as mm. The loads stay where they are") },
-  { "load", "path",
-    N_ ("SVG path data with y up: M x y starts, L x y draws a line, A an arc, C a curve, and Z closes the "
-        "loop") },
+  { "plate", "unit", N_ ("The unit of the numbers in all paths, such as mm. Everything stays where it is") },
+  { "plate", "path", PATH_TOOLTIP },
+  { "hole", "path", PATH_TOOLTIP },
+  { "support", "path", PATH_TOOLTIP },
+  { "load", "path", PATH_TOOLTIP },
+  { "support", "from", POSITION_TOOLTIP },
+  { "support", "to", POSITION_TOOLTIP },
+  { "support", "stiffness", N_ ("A spring in place of the rigid hold, or “rigid”. Along a line it is for each metre") },
+  { "support", "rotation-stiffness", N_ ("A spring against turning, or “rigid” to leave that to the type") },
   { "damper", "gain", N_ ("The edge feels a shear force of −gain × its velocity") },
   { "load", "profile",
     N_ ("A formula in x, y, r and phi that multiplies the value. With t it travels: abs(x - 20*t) < 0.05 is "
@@ -66,17 +75,12 @@ is_choice (const PlKey *key)
   return key->type == PL_KEY_CHOICE || key->type == PL_KEY_EDGE;
 }
 
-static const PlLoad *
-find_load (PlKeyField *self, const PlPlate *plate)
-{
-  return g_str_equal (self->key->section, "load") ? pl_plate_find_record (plate, self->id) : NULL;
-}
-
 static gboolean
 applies (PlKeyField *self, const PlPlate *plate)
 {
-  return pl_plate_find_record (plate, self->id) != NULL
-         && pl_key_applies (self->key, plate, find_load (self, plate));
+  gconstpointer record = pl_plate_find_record (plate, self->id);
+
+  return record != NULL && pl_key_applies (self->key, plate, record);
 }
 
 static gboolean
@@ -94,35 +98,62 @@ fill_percentage (PlKeyField *self, const PlPlate *plate)
   pl_row_show_quantity (self->row, text, PL_NUMBER);
 }
 
+/* The ends of a support on an edge are lengths or angles, unless they are percentages. */
+static void
+fill_position (PlKeyField *self, const PlPlate *plate)
+{
+  const PlLocalSupport *support = pl_plate_find_record (plate, self->id);
+  const char *text = pl_key_get_text (self->key, plate, self->id);
+  PlDimension dimension = g_str_has_suffix (text, "%") ? PL_NUMBER : pl_edge_get_dimension (plate, support->edge);
+  g_autofree char *shown = pl_quantity_spell_out (text, dimension);
+
+  pl_row_show_quantity (self->row, shown, dimension);
+}
+
+static gboolean
+is_position (const PlKey *key)
+{
+  return key == pl_key_find ("support", "from") || key == pl_key_find ("support", "to");
+}
+
 static void
 fill_entry (PlKeyField *self, const PlPlate *plate)
 {
   const char *text = pl_key_get_text (self->key, plate, self->id);
+  PlDimension dimension = pl_key_get_dimension (self->key, pl_plate_find_record (plate, self->id));
   gboolean has_unit = self->key->type == PL_KEY_QUANTITY || self->key->type == PL_KEY_LOAD;
   g_autofree char *shown =
-      has_unit ? pl_quantity_spell_out (text, pl_key_get_dimension (self->key, find_load (self, plate)))
+      has_unit ? pl_quantity_spell_out (text, dimension)
                : NULL;
 
   if (has_unit)
-    pl_row_show_quantity (self->row, shown, pl_key_get_dimension (self->key, find_load (self, plate)));
+    pl_row_show_quantity (self->row, shown, dimension);
   else
     pl_row_show_text (self->row,
                       self->key->type == PL_KEY_TEXT && text != NULL ? pl_locale_show_prose (text) : text);
 }
 
+static char *
+name_edge (const PlPlate *plate, int tag)
+{
+  g_autofree char *name = pl_plate_describe_tag (plate, tag);
+
+  return pl_shorten_choice (name);
+}
+
 static void
 fill_drop_down (PlKeyField *self, const PlPlate *plate)
 {
-  g_autoptr (GPtrArray) labels = g_ptr_array_new_null_terminated (0, NULL, TRUE);
+  g_autoptr (GPtrArray) labels = g_ptr_array_new_null_terminated (0, g_free, TRUE);
   int selected = *(int *) pl_key_locate (self->key, plate, pl_plate_find_record (plate, self->id));
   const PlKeyword *keyword;
 
   for (int i = 0; (keyword = pl_key_get_choice (self->key, plate, i)) != NULL; i++)
-    g_ptr_array_add (labels, _ (keyword->label));
+    g_ptr_array_add (labels, self->key->type == PL_KEY_EDGE ? name_edge (plate, i) : g_strdup (_ (keyword->label)));
   if (self->key->choices == pl_material_keyword && pl_plate_count_explicit_constants (plate) > 0)
     {
       selected = (int) labels->len;
-      g_ptr_array_add (labels, _ ("Custom"));
+      g_ptr_array_add (labels, g_strdup (_ ("Custom")));
     }
   pl_row_show_choices (self->row, (const char *const *) labels->pdata, selected);
 }
@@ -135,6 +166,7 @@ refresh (PlKeyField *self)
   if (applies (self, plate))
     (is_choice (self->key)       ? fill_drop_down
      : is_percentage (self->key) ? fill_percentage
+ : is_position (self->key) ? fill_position
                                  : fill_entry) (self, plate);
   else
     pl_row_show_text (self->row, NULL);
@@ -236,15 +268,24 @@ pl_key_field_init (G_GNUC_UNUSED PlKeyField *self)
 {
 }
 
+char *
+pl_key_field_get_label (const PlKey *key)
+{
+  int number = (int) g_ascii_strtoll (key->keyword.name, NULL, 10);
+
+  return number > 0 ? g_strdup_printf (_ ("Edge %d"), number) : g_strdup (_ (key->keyword.label));
+}
+
 GtkWidget *
 pl_key_field_new (PlEditor *editor, const char *id, const PlKey *key, GtkSizeGroup *labels)
 {
   PlKeyField *self = g_object_new (PL_TYPE_KEY_FIELD, NULL);
+  g_autofree char *label = pl_key_field_get_label (key);
 
   self->editor = g_object_ref (editor);
   self->id = g_strdup (id);
   self->key = key;
-  self->row = pl_row_new (_ (key->keyword.label), is_choice (key), labels);
+  self->row = pl_row_new (label, is_choice (key), labels);
   adw_bin_set_child (ADW_BIN (self), GTK_WIDGET (self->row));
   for (gsize i = 0; i < G_N_ELEMENTS (tooltips); i++)
     if (pl_key_find (tooltips[i].section, tooltips[i].key) == key)

@@ -12,3 +12,6 @@ G_DECLARE_FINAL_TYPE (PlKeyField, pl_key_field, PL, KEY_FIELD, AdwBin)
 
 /* `id` names the section, and the field's label joins `labels`. */
 GtkWidget *pl_key_field_new (PlEditor *editor, const char *id, const PlKey *key, GtkSizeGroup *labels);
+
+/* Translated. */
+char *pl_key_field_get_label (const PlKey *key);

@@ -1,5 +1,6 @@
 #include "widgets/messages.h"
 
+#include "state/notice.h"
 #include "widgets/a11y.h"
 #include "widgets/common.h"
 #include "widgets/widget-tree.h"
@@ -63,15 +64,19 @@ pl_show_error_toast (GtkWidget *widget, const char *text)
 char *
 pl_make_sentence (const char *message)
 {
-  gsize keyword = strcspn (message, " ");
-  GString *text = g_string_new (NULL);
+  /* What is about a file stays as it is, and a key keeps its case. */
+  if (g_regex_match_simple ("^[^:“]*\\.\\w+(:\\d+)?: ", message, 0, 0))
+    return g_strdup (message);
 
-  /* A file's name or a key keeps its case. */
-  if (keyword == 0 || message[keyword - 1] == ':'
-      || g_regex_match_simple ("^[^:“]*\\.\\w+(:\\d+)?: ", message, 0, 0))
-    return g_string_free (g_string_append (text, message), FALSE);
-  g_string_append_unichar (text, g_unichar_toupper (g_utf8_get_char (message)));
-  return g_string_free (g_string_append (text, g_utf8_next_char (message)), FALSE);
+  g_autofree char *plain = pl_notice_name_sections (message);
+  gsize keyword = strcspn (plain, " ");
+
+  if (keyword == 0 || plain[keyword - 1] == ':')
+    return g_steal_pointer (&plain);
+
+  GString *text = g_string_append_unichar (g_string_new (NULL), g_unichar_toupper (g_utf8_get_char (plain)));
+
+  return g_string_free (g_string_append (text, g_utf8_next_char (plain)), FALSE);
 }
 
 /* libadwaita 1.7 has a large heading that it shows only where it fits, but measures at other widths too, and

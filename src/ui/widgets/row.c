@@ -9,6 +9,10 @@
 /* A text longer than this may not fit, so it is also the entry's tooltip. */
 #define LONG_TEXT 18
 
+/* In characters: of a choice, and of its end that stays when it is shortened. */
+#define MAX_CHOICE 22
+#define CHOICE_END 4
+
 struct _PlRow
 {
   AdwBin parent;
@@ -127,6 +131,19 @@ pl_row_show_choices (PlRow *self, const char *const *labels, int selected)
   select_shown_row (self);
   name_choices (self);
   set_error_text (self, NULL);
+}
+
+char *
+pl_shorten_choice (const char *label)
+{
+  glong length = g_utf8_strlen (label, -1);
+
+  if (length <= MAX_CHOICE)
+    return g_strdup (label);
+
+  g_autofree char *start = g_utf8_substring (label, 0, MAX_CHOICE - CHOICE_END - 1);
+
+  return g_strconcat (start, "…", g_utf8_offset_to_pointer (label, length - CHOICE_END), NULL);
 }
 
 int

@@ -27,6 +27,9 @@ void pl_row_set_hint (PlRow *self, const char *text);
 void pl_row_show_choices (PlRow *self, const char *const *labels, int selected);
 int pl_row_get_selected (PlRow *self);
 
+/* A copy of a label with a name of the user's, less as much of its middle as would widen the sidebar. */
+char *pl_shorten_choice (const char *label);
+
 /* An entry keeps its invalid text, and a drop-down returns to its previous item. */
 void pl_row_show_error (PlRow *self, const char *message);
 gboolean pl_row_has_error (PlRow *self);

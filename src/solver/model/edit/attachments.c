@@ -2,6 +2,7 @@
 
 #include "error.h"
 #include "model/edit/lengths.h"
+#include "model/edit/places.h"
 #include "model/file/plate-read.h"
 #include "model/file/sections.h"
 
@@ -22,6 +23,12 @@ pl_plate_get_default_location (const PlPlate *self)
                                       : pl_geometry_find_interior_point (self->geometry, in_box) };
 }
 
+int
+pl_plate_get_support_at (const PlPlate *self, PlLocation location)
+{
+  return pl_geometry_find_nearest (self->geometry, location.edge, location.point)->support;
+}
+
 gboolean
 pl_plate_edge_accepts_load (const PlPlate *self, int edge, PlLoadType type)
 {
@@ -29,18 +36,27 @@ pl_plate_edge_accepts_load (const PlPlate *self, int edge, PlLoadType type)
 
   if (!pl_plate_has_dof (self, kind->dof))
     return FALSE;
-  return pl_plate_constrains (self, edge, kind->dof) == kind->is_prescribed;
+  for (const PlCurve *curve = self->geometry->curves;
+       curve < self->geometry->curves + self->geometry->n_curves; curve++)
+    if (curve->tag == edge && pl_plate_constrains (self, curve->support, kind->dof) == kind->is_prescribed)
+      return TRUE;
+  return FALSE;
 }
 
-/* The edge opposite the first support is the natural one to load, so a free one is sought from there. */
+/* The edge opposite the first support is the natural one to load, so a free one is sought from there. The
+ * holes come last. */
 static int
 find_edge (const PlPlate *self, PlLoadType type)
 {
-  int count = self->n_edges, first = pl_load_kind_get (type)->is_prescribed ? 0 : count / 2;
+  int count = self->n_shape_edges, first = pl_load_kind_get (type)->is_prescribed ? 0 : count / 2;
 
-  for (int k = 0; k < count; k++)
-    if (pl_plate_edge_accepts_load (self, (first + k) % count, type))
-      return (first + k) % count;
+  for (int k = 0; k < self->n_edges; k++)
+    {
+      int edge = k < count ? (first + k) % count : k;
+
+      if (pl_plate_edge_accepts_load (self, edge, type))
+        return edge;
+    }
   return PL_NO_TAG;
 }
 
@@ -60,19 +76,6 @@ refuse_edges (const PlPlate *self, PlLoadType type, GError **error)
                           ? _ ("a beam bends in one plane, and does not twist")
                           : _ (reasons[type]));
   return NULL;
-}
-
-static char *
-make_id (const PlPlate *self, const char *kind, const char *name)
-{
-  char *id = g_strdup_printf ("%s %s", kind, name);
-
-  for (int number = 2; pl_document_find (self->document, id) != NULL; number++)
-    {
-      g_free (id);
-      id = g_strdup_printf ("%s %s%d", kind, name, number);
-    }
-  return id;
 }
 
 /* √(D / ρh) / L² with the bending rigidity D, which is below the first ω for any supports. */
@@ -136,7 +139,8 @@ pl_plate_with_load (const PlPlate *self, const char *id, PlLoadType type, PlLoca
     return refuse_edges (self, type, error);
 
   PlDocument *document = pl_document_copy (self->document);
-  g_autofree char *load_id = id != NULL ? g_strdup (id) : make_id (self, "load", kind->keyword.name);
+  g_autofree char *load_id =
+      id != NULL ? g_strdup (id) : pl_document_make_id (self->document, "load", kind->keyword.name);
   g_autofree char *value = pl_quantity_format (suggest_value (self, type, location.edge), kind->dimension,
                                                NULL, type == PL_LOAD_GRAVITY ? 3 : 1);
 
@@ -159,7 +163,7 @@ pl_plate_with_path_load (const PlPlate *self, PlLoadType type, const PlPath *pat
   const PlLoadKind *kind = pl_load_kind_get (type);
   PlDocument *document = pl_document_copy (self->document);
   double size = pl_load_path_get_size (path, type);
-  g_autofree char *id = make_id (self, "load", type == PL_LOAD_LINE ? "line" : "patch");
+  g_autofree char *id = pl_document_make_id (self->document, "load", type == PL_LOAD_LINE ? "line" : "patch");
   g_autofree char *value = pl_quantity_format (
       size > 0 ? suggest_value (self, PL_LOAD_POINT, PL_NO_TAG) / size : 0, kind->dimension, NULL, 1);
 
@@ -180,7 +184,7 @@ pl_plate_with_damper (const PlPlate *self, int edge, GError **error)
 
   PlDocument *document = pl_document_copy (self->document);
   double mass = self->section.mass * self->geometry->area;
-  g_autofree char *id = make_id (self, "damper", "damper");
+  g_autofree char *id = pl_document_make_id (self->document, "damper", "damper");
   g_autofree char *gain = pl_quantity_format (0.15 * mass * get_omega_scale (self)
                                                   / pl_geometry_get_edge_length (self->geometry, edge),
                                               PL_LINE_DAMPING, NULL, 1);
@@ -193,7 +197,7 @@ pl_plate_with_damper (const PlPlate *self, int edge, GError **error)
 PlPlate *
 pl_plate_with_probe (const PlPlate *self, PlVec2 point, GError **error)
 {
-  g_autofree char *id = make_id (self, "probe", "probe");
+  g_autofree char *id = pl_document_make_id (self->document, "probe", "probe");
 
   return pl_plate_with_point (self, id, point, error);
 }
@@ -221,7 +225,16 @@ PlPlate *
 pl_plate_without (const PlPlate *self, const char *id, GError **error)
 {
   PlDocument *document = pl_document_copy (self->document);
+  const PlHole *hole = pl_plate_find_hole (self, id);
 
+  for (guint i = 0; hole != NULL && i < self->document->sections->len; i++)
+    {
+      const PlDocumentSection *section = self->document->sections->pdata[i];
+      const PlEntry *edge = pl_document_section_find (section, "edge");
+
+      if (edge != NULL && pl_plate_find_edge (self, edge->value) == hole->tag)
+        pl_document_remove (document, section->id);
+    }
   pl_document_remove (document, id);
   return pl_plate_new (document, error);
 }

@@ -16,7 +16,10 @@ typedef struct
 /* No edge, and a point on no line of symmetry, from which every mode can be excited. */
 PlLocation pl_plate_get_default_location (const PlPlate *self);
 
-/* Whether a load of this type would move the plate from that edge. */
+/* The tag of the support that holds a location on an edge. */
+int pl_plate_get_support_at (const PlPlate *self, PlLocation location);
+
+/* Whether a load of this type would move the plate from some part of that edge. */
 gboolean pl_plate_edge_accepts_load (const PlPlate *self, int edge, PlLoadType type);
 
 /* `id` may be NULL for a new name. `signal` may be NULL for a step. */
@@ -33,5 +36,5 @@ PlPlate *pl_plate_with_probe (const PlPlate *self, PlVec2 point, GError **error)
  * exist yet. */
 PlPlate *pl_plate_with_point (const PlPlate *self, const char *id, PlVec2 point, GError **error);
 
-/* Removes the section `id`. */
+/* Removes the section `id`; and with a hole, the supports, loads and dampers on its edge. */
 PlPlate *pl_plate_without (const PlPlate *self, const char *id, GError **error);

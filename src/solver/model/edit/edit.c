@@ -1,11 +1,17 @@
 #include "model/edit/edit.h"
 
-#include "model/edit/load-shapes.h"
-#include "model/file/body.h"
+#include "model/edge-positions.h"
+#include "model/edit/edge-map.h"
+#include "model/edit/outline-edits.h"
+#include "model/edit/parts.h"
+#include "model/edit/places.h"
+#include "model/edit/refit.h"
 #include "model/file/ini.h"
 #include "model/file/keys.h"
 #include "model/file/overrides.h"
 #include "model/file/plate-read.h"
+
+#include <string.h>
 
 /* Significant digits: enough to keep a point of a curved edge on it. */
 #define DIGITS 7
@@ -34,75 +40,65 @@ pl_plate_map_point (const PlPlate *before, const PlPlate *after, PlVec2 point)
       to, (PlVec2){ pl_vec2_lerp (to->low, to->high, unit.x).x, pl_vec2_lerp (to->low, to->high, unit.y).y });
 }
 
-static void
-move_point (PlDocument *document, const char *id, PlVec2 point, const PlPlate *before, const PlPlate *after)
+/* The outline, the holes and the walls stay where they are in another unit. Returns that unit, or the old one
+ * if the reader is going to refuse it. */
+static double
+convert_paths (PlDocument *document, const PlPlate *plate, const char *name)
 {
-  const PlGeometry *to = after->geometry;
-  PlVec2 moved = pl_plate_map_point (before, after, point);
-  PlVec2 rounded = pl_geometry_round (to, moved);
-  double tolerance = 1e-9 * pl_geometry_get_extent (to);
+  g_autofree char *length = g_strconcat (g_ascii_isdigit (*name) || *name == '.' ? "" : "1 ", name, NULL);
+  PlPlate converted = *plate;
 
-  if (pl_vec2_distance (moved, point) <= tolerance)
-    return;
-  if (pl_geometry_contains (to, rounded))
-    moved = rounded;
-  if (fabs (moved.x - point.x) > tolerance)
-    pl_document_set_length (document, id, "x", fabs (moved.x) > tolerance ? moved.x : 0, DIGITS);
-  if (fabs (moved.y - point.y) > tolerance)
-    pl_document_set_length (document, id, "y", fabs (moved.y) > tolerance ? moved.y : 0, DIGITS);
-}
-
-/* The probes, loads and dampers may not fit the new geometry yet. */
-static PlPlate *
-read_body (const PlDocument *document, GError **error)
-{
-  return pl_plate_new (pl_document_copy_body (document), error);
-}
-
-/* Moves the probes, loads and dampers onto the geometry of `edited`, a changed copy of the plate's document,
- * and takes ownership of that. */
-static PlPlate *
-refit_attachments (const PlPlate *self, PlDocument *edited, GError **error)
-{
-  g_autoptr (PlDocument) document = edited;
-  g_autoptr (PlPlate) body = read_body (document, error);
-
-  if (body == NULL)
-    return NULL;
-
-  const PlShape *shape = pl_shape_get (body->shape);
-
-  for (int i = 0; i < self->n_probes; i++)
-    move_point (document, self->probes[i].id, self->probes[i].point, self, body);
-  for (int i = 0; i < self->n_dampers; i++)
-    if (pl_shape_find_edge (shape, pl_document_get (document, self->dampers[i].id, "edge")) == PL_NO_TAG)
-      pl_document_set (document, self->dampers[i].id, "edge", shape->edges[0].name);
-  for (int i = 0; i < self->n_loads; i++)
+  if (!pl_quantity_parse (length, PL_LENGTH, &converted.unit, NULL) || !(converted.unit > 0))
+    return plate->unit;
+  for (guint i = 0; i < document->sections->len && converted.unit != plate->unit; i++)
     {
-      const PlLoad *load = &self->loads[i];
-      PlLoadPlace place = pl_load_kind_get (load->type)->place;
+      const char *id = ((const PlDocumentSection *) document->sections->pdata[i])->id;
+      g_autoptr (PlPath) path = pl_plate_get_path (plate, id);
 
-      if (place == PL_AT_POINT)
-        move_point (document, load->id, load->point, self, body);
-      if (load->path != NULL)
-        pl_document_refit_load_path (document, load, self, body);
-      if (place == PL_ON_EDGE
-          && pl_shape_find_edge (shape, pl_document_get (document, load->id, "edge")) == PL_NO_TAG)
-        {
-          pl_document_set (document, load->id, "edge", shape->edges[0].name);
-          if (pl_load_kind_get (load->type)->is_prescribed)
-            pl_document_set (document, "edges", shape->edges[0].name,
-                             pl_support_keyword (pl_plate_get_support (self, load->edge))->name);
-        }
+      if (path != NULL)
+        pl_document_set_path (document, &converted, id, path);
     }
-  return pl_plate_new (g_steal_pointer (&document), error);
+  return converted.unit;
+}
+
+/* Takes the document over. A support that goes to another edge keeps its fractions of that. */
+static PlPlate *
+read_edited (const PlPlate *self, PlDocument *document, const char *id, GError **error)
+{
+  const PlLocalSupport *support = pl_plate_find_support (self, id);
+  const char *name = support != NULL ? pl_document_get (document, id, "edge") : NULL;
+  int edge = name != NULL ? pl_plate_find_edge (self, name) : PL_NO_TAG;
+  double ends[2];
+
+  if (edge != PL_NO_TAG && support->place == PL_SUPPORT_ON_EDGE && edge != support->edge
+      && pl_local_support_get_stretch (support, self, ends, NULL))
+    pl_document_set_stretch (document, self, id, edge,
+                             ends[0] >= 0 && ends[1] <= 1 ? ends : (double[]){ 0, ends[1] - ends[0] });
+
+  /* With a line for each edge, `all` is left with nothing to say. */
+  if (g_str_equal (id, "edges")
+      && (int) pl_document_ensure (document, id)->entries->len > self->n_shape_edges)
+    pl_document_set (document, id, "all", NULL);
+  if (pl_plate_find_hole (self, id) != NULL)
+    return pl_plate_with_same_edges (self, document, error);
+  if (!g_str_equal (id, "plate"))
+    return pl_plate_new (document, error);
+
+  g_autoptr (GArray) map = pl_plate_is_outline (self) ? pl_edge_map_new (self->n_shape_edges) : NULL;
+
+  return pl_plate_refit (self, document, map, PL_REFIT_RESIZED, error);
 }
 
 PlPlate *
 pl_plate_with_keys (const PlPlate *self, const char *id, const PlSetting *settings, int count, GError **error)
 {
   g_autoptr (PlDocument) document = pl_document_copy (self->document);
+  gboolean is_plate = g_str_equal (id, "plate"), has_new_outline = FALSE;
+  double unit = self->unit;
 
+  for (int i = 0; i < count; i++)
+    if (is_plate && g_str_equal (settings[i].key, "unit"))
+      unit = convert_paths (document, self, settings[i].text != NULL ? settings[i].text : "m");
   for (int i = 0; i < count; i++)
     {
       g_autofree char *text =
@@ -111,15 +107,11 @@ pl_plate_with_keys (const PlPlate *self, const char *id, const PlSetting *settin
       if (text != NULL && !pl_ini_check_value (settings[i].key, text, error))
         return NULL;
       pl_document_replace (document, id, settings[i].key, text);
+      has_new_outline |= is_plate && g_str_equal (settings[i].key, "path") && pl_plate_is_outline (self);
     }
-
-  /* With a line for each edge, `all` is left with nothing to say. */
-  if (g_str_equal (id, "edges")
-      && (int) pl_document_ensure (document, id)->entries->len > self->n_shape_edges)
-    pl_document_set (document, id, "all", NULL);
-  if (g_str_equal (id, "plate"))
-    return refit_attachments (self, g_steal_pointer (&document), error);
-  return pl_plate_new (g_steal_pointer (&document), error);
+  if (has_new_outline)
+    return pl_plate_with_typed_outline (self, g_steal_pointer (&document), unit, error);
+  return read_edited (self, g_steal_pointer (&document), id, error);
 }
 
 PlPlate *
@@ -128,8 +120,32 @@ pl_plate_with_key (const PlPlate *self, const char *id, const char *key, const c
   return pl_plate_with_keys (self, id, &(PlSetting){ key, text }, 1, error);
 }
 
-PlPlate *
-pl_plate_with_geometry (const PlPlate *self, int shape, const double sizes[2], GError **error)
+/* A hole or a support gives up a name that an edge of the new shape has. */
+static PlPlate *
+free_edge_names (const PlPlate *self, const PlShape *shape, GError **error)
+{
+  PlPlate *plate = pl_plate_ref (self);
+
+  for (int tag = self->n_shape_edges; plate != NULL && tag < self->n_supports; tag++)
+    {
+      g_autofree char *name = pl_keyword_fold (pl_plate_get_tag_name (self, tag));
+
+      if (pl_shape_find_edge (shape, name) == PL_NO_TAG)
+        continue;
+
+      g_autoptr (PlPlate) before = plate;
+      g_autofree char *unused = pl_document_make_id (before->document, "hole", name);
+
+      plate = pl_plate_with_name (before,
+                                  tag < self->n_edges ? self->holes[tag - self->n_shape_edges].id
+                                                      : pl_plate_get_local_support (self, tag)->id,
+                                  strchr (unused, ' ') + 1, error);
+    }
+  return plate;
+}
+
+static PlPlate *
+change_shape (const PlPlate *self, int shape, const double sizes[2], GError **error)
 {
   const PlShape *before = pl_shape_get (self->shape), *after = pl_shape_get (shape);
   int common = pl_plate_get_common_support (self), support = common >= 0 ? common : self->all_edges;
@@ -138,9 +154,10 @@ pl_plate_with_geometry (const PlPlate *self, int shape, const double sizes[2], G
   for (int i = 0; before->sizes[i] != NULL; i++)
     if (!g_strv_contains (after->sizes, before->sizes[i]))
       pl_document_set (document, "plate", before->sizes[i], NULL);
-  for (int i = 0; before->edges[i].name != NULL; i++)
-    if (pl_shape_find_edge (after, before->edges[i].name) == PL_NO_TAG)
-      pl_document_set (document, "edges", before->edges[i].name, NULL);
+  pl_document_set (document, "plate", "path", NULL);
+  for (int tag = 0; tag < self->n_shape_edges; tag++)
+    if (pl_shape_find_edge (after, pl_plate_get_edge (self, tag)->name) == PL_NO_TAG)
+      pl_document_set (document, "edges", pl_plate_get_edge (self, tag)->name, NULL);
 
   for (int i = 0; after->edges[i].name != NULL; i++)
     {
@@ -156,7 +173,21 @@ pl_plate_with_geometry (const PlPlate *self, int shape, const double sizes[2], G
   pl_document_set (document, "plate", "shape", after->keyword.name);
   for (int i = 0; i < 2 && after->sizes[i] != NULL; i++)
     pl_document_set_length (document, "plate", after->sizes[i], sizes[i], DIGITS);
-  return refit_attachments (self, document, error);
+  return pl_plate_refit (self, document, NULL, shape == self->shape ? PL_REFIT_RESIZED : PL_REFIT_NEW_SHAPE,
+                         error);
+}
+
+PlPlate *
+pl_plate_with_geometry (const PlPlate *self, int shape, const double sizes[2], GError **error)
+{
+  gboolean is_outline = pl_shape_get (shape) == &pl_shape_outline;
+  g_autoptr (PlPlate) plate =
+      is_outline ? pl_plate_as_outline (self, error) : free_edge_names (self, pl_shape_get (shape), error);
+
+  if (plate == NULL)
+    return NULL;
+  return is_outline ? pl_plate_with_outline_size (plate, (PlVec2){ sizes[0], sizes[1] }, error)
+                    : change_shape (plate, shape, sizes, error);
 }
 
 PlPlate *
@@ -170,6 +201,8 @@ pl_plate_with_shape (const PlPlate *self, int shape, GError **error)
 
   if (shape == self->shape)
     return pl_plate_ref (self);
+  if (pl_shape_get (shape) == &pl_shape_outline)
+    return pl_plate_as_outline (self, error);
   return pl_plate_with_geometry (
       self, shape, g_strv_contains (pl_shape_get (shape)->sizes, "radius") ? curved : straight, error);
 }
@@ -227,21 +260,15 @@ is_excitation (const PlDocumentSection *section)
 PlPlate *
 pl_plate_with_loads_of (const PlPlate *self, const PlPlate *other, GError **error)
 {
-  const char *const *names = pl_shape_get (self->shape)->sizes;
-  double sizes[2] = { 0, 0 };
-
-  for (int k = 0; k < 2 && names[k] != NULL; k++)
-    sizes[k] = *(double *) pl_key_locate (pl_key_find ("plate", names[k]), self, self);
-
-  g_autoptr (PlPlate) moved = pl_geometry_equal (self->geometry, other->geometry)
-                                  ? pl_plate_ref (other)
-                                  : pl_plate_with_geometry (other, self->shape, sizes, error);
-
-  if (moved == NULL)
-    return NULL;
-
   PlDocument *document = pl_document_copy (self->document);
-  const GPtrArray *own = self->document->sections, *given = moved->document->sections;
+  const GPtrArray *own = self->document->sections, *given = other->document->sections;
+  gboolean is_alike = self->shape == other->shape && self->n_shape_edges == other->n_shape_edges;
+  g_autoptr (GArray) map = is_alike ? pl_edge_map_new (self->n_shape_edges) : NULL;
+
+  /* Its own dampers stay as they are. */
+  PlPlate source = *other;
+
+  source.n_dampers = 0;
 
   for (guint i = 0; i < own->len; i++)
     if (is_excitation (own->pdata[i]))
@@ -249,7 +276,7 @@ pl_plate_with_loads_of (const PlPlate *self, const PlPlate *other, GError **erro
   for (guint i = 0; i < given->len; i++)
     if (is_excitation (given->pdata[i]))
       pl_document_add_section (document, ((PlDocumentSection *) given->pdata[i])->id, given->pdata[i]);
-  pl_document_set (document, "plate", "unit", pl_document_get (moved->document, "plate", "unit"));
+  pl_document_refit_loads (document, &source, self, map, is_alike ? PL_REFIT_RESIZED : PL_REFIT_NEW_SHAPE);
   return pl_plate_new (document, error);
 }
 

@@ -20,11 +20,11 @@ typedef struct
 PlPlate *pl_plate_with_keys (const PlPlate *self, const char *id, const PlSetting *settings, int count,
                              GError **error);
 
-/* Sets the shape and its `sizes`, in the order of its keys. Probes and loads move with the plate, and a
- * support that all edges had goes to the new edges too. */
+/* Sets the shape and its `sizes`, in the order of its keys; an outline takes a width and a height. All that
+ * is on the plate moves with it, and a support that all edges had goes to the new edges too. */
 PlPlate *pl_plate_with_geometry (const PlPlate *self, int shape, const double sizes[2], GError **error);
 
-/* Another shape of about the same size. */
+/* Another shape of about the same size. An outline is the very same body. */
 PlPlate *pl_plate_with_shape (const PlPlate *self, int shape, GError **error);
 
 /* Writes a [view] section with the settings that differ from the defaults of its page. */

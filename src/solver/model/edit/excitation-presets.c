@@ -82,6 +82,15 @@ pl_plate_start_from_mode (const PlPlate *self, int mode, GError **error)
   return pl_plate_new (document, error);
 }
 
+static gboolean
+is_supported (const PlPlate *self)
+{
+  for (int tag = 0; tag < self->n_supports; tag++)
+    if (pl_support_resists (&self->supports[tag], PL_DEFLECTION))
+      return TRUE;
+  return FALSE;
+}
+
 /* Takes ownership of the document. */
 static PlPlate *
 add_preset_load (PlDocument *document, PlExcitationPreset preset, PlLocation location, GError **error)
@@ -91,10 +100,9 @@ add_preset_load (PlDocument *document, PlExcitationPreset preset, PlLocation loc
   if (at_rest == NULL)
     return NULL;
 
-  g_autofree char *signal =
-      preset == PL_PRESET_STRIKE && pl_plate_count_constraining (at_rest, PL_DEFLECTION) == 0
-          ? g_strdup (ZERO_IMPULSE_SIGNAL)
-          : pl_waveform_write (presets[preset].waveform, NULL, NULL);
+  g_autofree char *signal = preset == PL_PRESET_STRIKE && !is_supported (at_rest)
+                                ? g_strdup (ZERO_IMPULSE_SIGNAL)
+                                : pl_waveform_write (presets[preset].waveform, NULL, NULL);
   g_autoptr (PlPlate) loaded =
       pl_plate_with_load (at_rest, presets[preset].id, presets[preset].type, location, signal, error);
 

@@ -206,9 +206,9 @@ pl_document_set_load_path (PlDocument *document, const PlPlate *plate, const cha
  * plate. */
 void
 pl_document_refit_load_path (PlDocument *document, const PlLoad *load, const PlPlate *before,
-                             const PlPlate *after)
+                             const PlPlate *after, gboolean is_new_shape)
 {
-  const PlGeometry *from = before->geometry, *to = after->geometry;
+  const PlGeometry *from = before->outline, *to = after->outline;
   PlVec2 scale = { (to->high.x - to->low.x) / (from->high.x - from->low.x),
                    (to->high.y - to->low.y) / (from->high.y - from->low.y) };
   PlVec2 centre = pl_load_get_centre (load), offset = pl_vec2_sub (centre, from->low);
@@ -222,7 +222,7 @@ pl_document_refit_load_path (PlDocument *document, const PlLoad *load, const PlP
 
   g_autoptr (PlPath) path =
       fit_path (after, pl_path_transform (load->path, centre, moved, scale), load->type,
-                before->shape == after->shape || load->overhangs ? PL_PARTLY_ON_PLATE : PL_WHOLLY_ON_PLATE);
+                !is_new_shape || load->overhangs ? PL_PARTLY_ON_PLATE : PL_WHOLLY_ON_PLATE);
 
   pl_document_set_load_path (document, after, load->id, load->type, path);
 }

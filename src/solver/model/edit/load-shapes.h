@@ -38,7 +38,7 @@ void pl_document_set_load_path (PlDocument *document, const PlPlate *plate, cons
 
 /* The same for a load of the plate `before`, so that it keeps its place on `after`. */
 void pl_document_refit_load_path (PlDocument *document, const PlLoad *load, const PlPlate *before,
-                                  const PlPlate *after);
+                                  const PlPlate *after, gboolean is_new_shape);
 
 /* The path of a load after a move by `offset`, which stops at the plate's bounding box. */
 PlPath *pl_plate_move_load_path (const PlPlate *self, const PlLoad *load, PlVec2 offset);

@@ -1,0 +1,13 @@
+/* Mirror images of a plate whose shape is an outline. Each function returns a new plate, or NULL with an
+ * error.
+ */
+#pragma once
+
+#include "model/plate.h"
+
+/* The image of the outline and of all that is on it, in the same bounding box. Formulas stay as they are. */
+PlPlate *pl_plate_flip (const PlPlate *self, gboolean vertically, GError **error);
+
+/* Joins the body to its image about a straight edge, which is then gone. The image has the holes, the
+ * supports and the masses, and the loads and dampers of the outline's edges. */
+PlPlate *pl_plate_mirror_about_edge (const PlPlate *self, int edge, GError **error);

@@ -1,0 +1,55 @@
+#include "views/sketch-picking.h"
+
+#include "model/edit/places.h"
+
+int
+pl_plate_get_part_tag (const PlPlate *self, const char *id)
+{
+  const PlHole *hole = pl_plate_find_hole (self, id);
+  const PlLocalSupport *support = pl_plate_find_support (self, id);
+
+  return hole != NULL ? hole->tag : support != NULL ? support->tag : PL_NO_TAG;
+}
+
+/* Handles come before lines, and those before the interior of a patch. A click on a hole or a support selects
+ * it, and chooses its support only on its line or if it was selected before. */
+PlSketchPick
+pl_sketch_pick (const PlSketch *self, PlEditor *editor, const GArray *handles, PlVec2 pixel)
+{
+  const char *selected = pl_editor_get_selection (editor);
+  PlLoadPick load = pl_load_handles_pick (editor, self, pixel);
+  PlSketchPick found = PL_NO_PICK;
+
+  if (load.handle != PL_NO_HANDLE && load.load == pl_load_handles_get_selected (editor))
+    {
+      found.load = load;
+      return found;
+    }
+  found.grip = pl_sketch_pick_grip (self, handles, selected, pixel);
+  if (found.grip.kind == PL_GRIP_WHOLE && g_strcmp0 (found.grip.id, selected) == 0)
+    found.tag = pl_plate_get_part_tag (self->plate, selected);
+  if (found.grip.kind == PL_GRIP_NONE)
+    found.handle = pl_sketch_pick_handle (self, pixel);
+
+  /* The middle of an edge is where one clicks to support it. */
+  if (found.handle != PL_NO_HANDLE)
+    found.tag = pl_sketch_pick_edge (self, pixel);
+  if (found.grip.kind != PL_GRIP_NONE || found.handle != PL_NO_HANDLE)
+    return found;
+
+  PlGrip edge = pl_sketch_pick_edge_grip (self, pixel);
+
+  found.grip = pl_sketch_pick_part (self, pixel);
+  if (found.grip.kind != PL_GRIP_NONE
+      && (edge.kind != PL_GRIP_NONE || g_strcmp0 (found.grip.id, selected) == 0))
+    found.tag = pl_plate_get_part_tag (self->plate, found.grip.id);
+  if (found.grip.kind != PL_GRIP_NONE)
+    return found;
+  found.load = load;
+  if (load.load == NULL)
+    {
+      found.grip = edge;
+      found.tag = pl_sketch_pick_edge (self, pixel);
+    }
+  return found;
+}
