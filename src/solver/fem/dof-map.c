@@ -2,8 +2,11 @@
 
 #include "linalg/dense.h"
 
-/* A tolerance on dimensionless geometry, where every value is either round-off or above 1e-4. */
+/* Supports that are off a line by less than this fraction of the extent are on it. */
 #define NEGLIGIBLE 1e-9
+
+/* A later vector must be this much longer to be the pivot, so that round-off decides nothing. */
+#define PIVOT_GAIN 3
 
 /* While the supports are gathered, a node's indices are only PL_CONSTRAINED or 0. */
 static void
@@ -194,18 +197,41 @@ pl_dof_map_transfer (const PlDofMap *self, const double *vector, const PlDofMap 
   return result;
 }
 
-/* Gram–Schmidt with reorthogonalisation: appends to the `*count` orthonormal columns what is new in `vector`,
- * if anything. */
+/* Gram–Schmidt with pivoting, since nodes may be all but equal: appends to the `*count` orthonormal columns
+ * what is new in the vectors, which it overwrites. */
 static void
-extend_basis (double basis[3][3], int *count, double vector[3])
+extend_basis (double basis[3][3], int *count, double (*vectors)[3], guint n_vectors)
 {
-  for (int i = 0; i < 2 * *count; i++)
-    pl_vector_add (3, -pl_vector_dot (3, basis[i % *count], vector), basis[i % *count], vector);
+  for (; *count < 3; ++*count)
+    {
+      double largest = NEGLIGIBLE, *pivot = NULL;
 
-  double length = sqrt (pl_vector_dot (3, vector, vector));
+      for (guint k = 0; k < n_vectors; k++)
+        {
+          for (int i = 0; i < *count; i++)
+            pl_vector_add (3, -pl_vector_dot (3, basis[i], vectors[k]), basis[i], vectors[k]);
 
-  if (length > NEGLIGIBLE && *count < 3)
-    pl_vector_add (3, 1 / length, vector, basis[(*count)++]);
+          double length = sqrt (pl_vector_dot (3, vectors[k], vectors[k]));
+
+          if (length > PIVOT_GAIN * largest)
+            {
+              largest = length;
+              pivot = vectors[k];
+            }
+        }
+      if (pivot == NULL)
+        return;
+      pl_vector_add (3, 1 / largest, pivot, basis[*count]);
+    }
+}
+
+static void
+add_condition (GArray *conditions, const PlGeometry *geometry, PlVec2 point, PlDisplacement direction)
+{
+  PlVec2 slope = pl_vec2_add_scaled (direction.theta, pl_vec2_sub (point, pl_geometry_get_centre (geometry)),
+                                     direction.w / pl_geometry_get_extent (geometry));
+
+  g_array_append_vals (conditions, (double[]){ direction.w, slope.x, slope.y }, 1);
 }
 
 /* A rigid motion is w = c₀ + c₁x + c₂y, θ = grad w. Each constrained unknown is one linear condition on c,
@@ -215,6 +241,7 @@ pl_dof_map_find_rigid_motions (const PlDofMap *self, const PlRestraint *restrain
                                int *count)
 {
   const PlMesh *mesh = self->mesh;
+  g_autoptr (GArray) conditions = g_array_new (FALSE, FALSE, sizeof (double[3]));
   PlVec2 centre = pl_geometry_get_centre (mesh->geometry);
   double extent = pl_geometry_get_extent (mesh->geometry);
   double basis[3][3] = { { 0 } };
@@ -223,27 +250,19 @@ pl_dof_map_find_rigid_motions (const PlDofMap *self, const PlRestraint *restrain
   for (int i = 0; i < mesh->n_nodes; i++)
     {
       const PlNodeDofs *at = &self->nodes[i];
-      PlVec2 offset = pl_vec2_sub (mesh->nodes[i], centre);
 
       if (at->w == PL_CONSTRAINED)
-        extend_basis (basis, &rank, (double[]){ 1, offset.x / extent, offset.y / extent });
-      if (at->theta[0] == PL_CONSTRAINED)
-        extend_basis (basis, &rank, (double[]){ 0, at->axis.x, at->axis.y });
-      if (at->theta[1] == PL_CONSTRAINED)
-        extend_basis (basis, &rank, (double[]){ 0, -at->axis.y, at->axis.x });
+        add_condition (conditions, mesh->geometry, mesh->nodes[i], (PlDisplacement){ .w = 1 });
+      for (int k = 0; k < 2; k++)
+        if (at->theta[k] == PL_CONSTRAINED)
+          add_condition (conditions, mesh->geometry, mesh->nodes[i],
+                         (PlDisplacement){ .theta = k == 0 ? at->axis : pl_vec2_perp (at->axis) });
     }
-
   for (int k = 0; k < n_restraints; k++)
-    {
-      PlDisplacement direction = restraints[k].direction;
-      PlVec2 slope = pl_vec2_add_scaled (direction.theta, pl_vec2_sub (restraints[k].point, centre),
-                                         direction.w / extent);
-
-      extend_basis (basis, &rank, (double[]){ direction.w, slope.x, slope.y });
-    }
+    add_condition (conditions, mesh->geometry, restraints[k].point, restraints[k].direction);
+  extend_basis (basis, &rank, (double (*)[3]) conditions->data, conditions->len);
   *count = 3 - rank;
-  for (int k = 0; k < 3; k++)
-    extend_basis (basis, &rank, (double[]){ k == 0, k == 1, k == 2 });
+  extend_basis (basis, &rank, (double[3][3]){ { 1, 0, 0 }, { 0, 1, 0 }, { 0, 0, 1 } }, 3);
 
   double *motions = pl_dense_new (self->n_unknowns, *count);
 

@@ -4,12 +4,12 @@
 #define MIN_CELL_SIZE 3e-9 /* of the largest coordinate */
 
 /* The strengths: between like supports, between unlike ones, and between two that each hold one rotation. */
-#define LIKE_STRENGTH 0.02
-#define MIXED_STRENGTH 0.06
-#define HARD_STRENGTH 0.1
+#define LIKE_STRENGTH 0.04
+#define MIXED_STRENGTH 0.2
+#define HARD_STRENGTH 0.3
 
 /* What is left of a corrected term, over δ², while the cells are larger than the thickness. */
-#define UNCORRECTED_STRENGTH 0.01
+#define UNCORRECTED_STRENGTH 0.02
 
 typedef struct
 {
@@ -116,6 +116,9 @@ find_exponents (PlCorner *self, const PlPlate *plate, gboolean is_alone)
     }
   self->exponent = found[0].exponent;
   self->thin_exponent = found[1].exponent;
+  /* A term that is no gradient changes its form at about a thickness, and so feeds all the others. */
+  if (self->misalignment < 0)
+    self->thin_exponent = -self->misalignment / self->angle;
   self->strength = fmax (found[0].strength, found[1].strength);
 }
 

@@ -66,15 +66,18 @@ find_vertex (const PlQuadrilaterals *mesh, const double *sizes, PlVec2 point, do
   return nearest;
 }
 
-/* The size that the cells at each vertex are to have. */
-static double *
-choose_sizes (const PlQuadrilaterals *mesh, const PlPlate *plate, PlGrading grading, const PlDisc *spots,
-              int n_spots)
+/* What each vertex of the triangles is graded to. */
+static PlGradedPoint *
+choose_targets (const PlQuadrilaterals *mesh, const PlPlate *plate, PlGrading grading,
+                const PlGradedPoint *spots, int n_spots)
 {
   g_autoptr (GArray) corners = pl_plate_list_corners (plate);
   g_autofree double *sizes = measure_vertices (mesh);
-  double *targets = g_memdup2 (sizes, sizeof (double) * mesh->n_original), distance;
-  double min_size = pl_plate_get_min_cell_size (plate);
+  PlGradedPoint *targets = g_new0 (PlGradedPoint, mesh->n_original);
+  double min_size = pl_plate_get_min_cell_size (plate), distance;
+
+  for (int k = 0; k < mesh->n_original; k++)
+    targets[k] = (PlGradedPoint){ pl_quadrilaterals_get_point (mesh, k), sizes[k], grading.ratio };
 
   for (guint k = 0; k < corners->len; k++)
     {
@@ -83,16 +86,18 @@ choose_sizes (const PlQuadrilaterals *mesh, const PlPlate *plate, PlGrading grad
 
       /* In a narrow neck the cells are small, and a mode may have all its energy there. */
       corner.length = fmin (corner.length, 2 * sizes[vertex]);
-      while (targets[vertex] > min_size
-             && pl_corner_estimate_error (&corner, plate, grading.wave_number, targets[vertex], grading.order)
+      while (targets[vertex].size > min_size
+             && pl_corner_estimate_error (&corner, plate, grading.wave_number, targets[vertex].size,
+                                          grading.order)
                     > grading.corner_error)
-        targets[vertex] *= SIZE_STEP;
+        targets[vertex].size *= SIZE_STEP;
     }
-  for (const PlDisc *spot = spots; spot < spots + n_spots; spot++)
+  for (const PlGradedPoint *spot = spots; spot < spots + n_spots; spot++)
     {
-      int vertex = find_vertex (mesh, sizes, spot->centre, &distance);
+      int vertex = find_vertex (mesh, sizes, spot->point, &distance);
 
-      targets[vertex] = fmin (targets[vertex], fmax (spot->radius + distance, min_size));
+      targets[vertex].size = fmin (targets[vertex].size, fmax (spot->size + distance, min_size));
+      targets[vertex].ratio = fmax (targets[vertex].ratio, spot->ratio);
     }
   return targets;
 }
@@ -107,19 +112,19 @@ cut_ring (gconstpointer data, int marked, int other)
 
 /* Returns whether any vertex needed one. The rings that remain for a vertex all get the same ratio. */
 static gboolean
-add_ring (PlQuadrilaterals *mesh, const double *targets, double ratio)
+add_ring (PlQuadrilaterals *mesh, const PlGradedPoint *targets)
 {
   g_autofree double *radii = measure_vertices (mesh);
   g_autofree gboolean *marks = g_new0 (gboolean, mesh->points->len);
   gboolean is_needed = FALSE;
 
   for (int k = 0; k < mesh->n_original; k++)
-    if (radii[k] > RING_SLACK * targets[k])
+    if (radii[k] > RING_SLACK * targets[k].size)
       {
-        double excess = log (radii[k] / targets[k]);
+        double excess = log (radii[k] / targets[k].size);
 
-        radii[k] *=
-            fmin (exp (-excess / ceil ((excess - log (RING_SLACK)) / -log (ratio))), MAX_LAYER_FRACTION);
+        radii[k] *= fmin (exp (-excess / ceil ((excess - log (RING_SLACK)) / -log (targets[k].ratio))),
+                          MAX_LAYER_FRACTION);
         marks[k] = is_needed = TRUE;
       }
   if (is_needed)
@@ -199,12 +204,12 @@ add_layers (PlQuadrilaterals *mesh, const PlPlate *plate, PlGrading grading)
 }
 
 void
-pl_quadrilaterals_grade (PlQuadrilaterals *self, const PlPlate *plate, PlGrading grading, const PlDisc *spots,
-                         int n_spots)
+pl_quadrilaterals_grade (PlQuadrilaterals *self, const PlPlate *plate, PlGrading grading,
+                         const PlGradedPoint *spots, int n_spots)
 {
-  g_autofree double *targets = choose_sizes (self, plate, grading, spots, n_spots);
+  g_autofree PlGradedPoint *targets = choose_targets (self, plate, grading, spots, n_spots);
 
-  while (add_ring (self, targets, grading.ratio))
+  while (add_ring (self, targets))
     ;
   if (grading.has_layers)
     add_layers (self, plate, grading);

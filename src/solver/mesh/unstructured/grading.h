@@ -16,6 +16,13 @@ typedef struct
   gboolean has_layers;
 } PlGrading;
 
-/* The cells at the vertex nearest to each of the `spots` get about its radius as their size. */
+/* The cells at the vertex nearest to a point are to have about this size, and their rings at least this
+ * ratio. */
+typedef struct
+{
+  PlVec2 point;
+  double size, ratio;
+} PlGradedPoint;
+
 void pl_quadrilaterals_grade (PlQuadrilaterals *self, const PlPlate *plate, PlGrading grading,
-                              const PlDisc *spots, int n_spots);
+                              const PlGradedPoint *spots, int n_spots);

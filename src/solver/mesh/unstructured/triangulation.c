@@ -11,8 +11,8 @@
 
 #define DEGREE (G_PI / 180)
 
-#define MIN_ANGLE (20 * DEGREE)
-#define NEW_ANGLE (23 * DEGREE)          /* at a new point, between the ends of the side that it mends */
+#define MIN_ANGLE (17 * DEGREE)
+#define NEW_ANGLE (19 * DEGREE)          /* at a new point, between the ends of the side that it mends */
 #define ENCROACHING_ANGLE (115 * DEGREE) /* that a segment subtends at a point which is too near */
 #define SHARP_ANGLE (45 * DEGREE)        /* of a corner whose thin triangles cannot be mended */
 #define MAX_CURVED_ANGLE (160 * DEGREE)

@@ -8,13 +8,14 @@
 
 #include <glib/gi18n.h>
 
-#define MAX_TURN (G_PI / 4)
+#define MAX_TURN (G_PI / 3)
 #define PHASE_PER_ORDER 2.1 /* the radians of a wave along a triangle, for each order past 2 */
 
 /* The cells at a spot, over its radius: under a force, and under a moment, whose energy is nearly all there.
  */
 #define FORCE_SPOT_SIZE 1.2
-#define MOMENT_SPOT_SIZE 0.6
+#define MOMENT_SPOT_SIZE 0.35
+#define MOMENT_RATIO 0.3 /* of the rings there */
 
 #define MIN_ZONE_RADIUS 2e-6 /* of the extent */
 #define MAX_ZONES 24         /* of the loads, and half as many in a mesh for a few places alone */
@@ -88,17 +89,18 @@ add_body_spots (const PlPlate *plate, double scale, GArray *spots)
        post < plate->local_supports + plate->n_local_supports; post++)
     if (post->place == PL_SUPPORT_POST)
       {
-        double size = pl_support_resists (&plate->supports[post->tag], PL_NORMAL_ROTATION) ? MOMENT_SPOT_SIZE
-                                                                                           : FORCE_SPOT_SIZE;
+        gboolean has_moment = pl_support_resists (&plate->supports[post->tag], PL_NORMAL_ROTATION);
+        double size = scale * (has_moment ? MOMENT_SPOT_SIZE : FORCE_SPOT_SIZE)
+                      * pl_plate_get_spot_radius (plate, post->radius);
 
         g_array_append_vals (
-            spots, &(PlDisc){ post->point, scale * size * pl_plate_get_spot_radius (plate, post->radius) },
-            1);
+            spots, &(PlGradedPoint){ post->point, size, has_moment && scale <= 1 ? MOMENT_RATIO : 0 }, 1);
       }
   for (const PlMass *mass = plate->masses; mass < plate->masses + plate->n_masses; mass++)
     g_array_append_vals (
         spots,
-        &(PlDisc){ mass->point, scale * FORCE_SPOT_SIZE * pl_plate_get_spot_radius (plate, mass->radius) },
+        &(PlGradedPoint){ mass->point,
+                          scale * FORCE_SPOT_SIZE * pl_plate_get_spot_radius (plate, mass->radius), 0 },
         1);
 }
 
@@ -113,7 +115,7 @@ add_loads (const PlPlate *plate, const PlRefinement *refinement, gboolean is_fin
       const PlRefinementZone *zone = &g_array_index (refinement->zones, PlRefinementZone, k);
       double radius = fmax (zone->radius, MIN_ZONE_RADIUS * pl_geometry_get_extent (plate->geometry));
 
-      g_array_append_vals (spots, &(PlDisc){ zone->point, radius / (is_finer ? 2 : 1) }, 1);
+      g_array_append_vals (spots, &(PlGradedPoint){ zone->point, radius / (is_finer ? 2 : 1), 0 }, 1);
     }
   for (guint k = 0; k < variations->len; k++)
     {
@@ -131,7 +133,7 @@ divide (const PlPlate *plate, PlMeshRequest request, Quality quality, const PlRe
   double extent = pl_geometry_get_extent (plate->geometry);
   double size = is_uniform ? 2 * extent / plate->divisions
                            : fmin (get_phase (quality.order, quality.density) / request.wave_number, extent);
-  g_autoptr (GArray) spots = g_array_new (FALSE, FALSE, sizeof (PlDisc));
+  g_autoptr (GArray) spots = g_array_new (FALSE, FALSE, sizeof (PlGradedPoint));
   g_autoptr (GArray) sizes = g_array_new (FALSE, FALSE, sizeof (PlDisc));
 
   if (isfinite (quality.spot_scale) && !is_uniform)
@@ -141,11 +143,13 @@ divide (const PlPlate *plate, PlMeshRequest request, Quality quality, const PlRe
                spots, sizes);
 
   /* A vertex may miss the centre of a spot by a part of its radius. */
-  g_autoptr (GArray) centres = g_array_copy (spots);
+  g_autoptr (GArray) centres = g_array_new (FALSE, FALSE, sizeof (PlDisc));
 
-  for (guint k = 0; k < centres->len; k++)
-    g_array_index (centres, PlDisc, k).radius =
-        fmin (g_array_index (centres, PlDisc, k).radius, size / 2) / 2;
+  for (guint k = 0; k < spots->len; k++)
+    g_array_append_vals (centres,
+                         &(PlDisc){ g_array_index (spots, PlGradedPoint, k).point,
+                                    fmin (g_array_index (spots, PlGradedPoint, k).size, size / 2) / 2 },
+                         1);
 
   GArray *triangles =
       pl_triangulate (plate->geometry,
@@ -159,7 +163,7 @@ divide (const PlPlate *plate, PlMeshRequest request, Quality quality, const PlRe
                              (PlGrading){ quality.order, request.wave_number, quality.ratio,
                                           quality.corner_error, quality.weak_layer_ratio,
                                           quality.has_layers },
-                             (PlDisc *) spots->data, (int) spots->len);
+                             (PlGradedPoint *) spots->data, (int) spots->len);
   return cells;
 }
 
