@@ -77,7 +77,7 @@ convert (const char *path, const char *const *overrides, GError **error)
   g_autofree char *name = g_filename_display_name (path);
   g_autoptr (PlDrawingFile) drawing = pl_drawing_file_load (file, name, NULL, error);
 
-  if (drawing == NULL || !choose (drawing, error))
+  if (drawing == NULL || !pl_drawing_file_require_part (drawing, error) || !choose (drawing, error))
     return NULL;
 
   g_autoptr (PlConversion) conversion = pl_conversion_new (drawing, chosen);

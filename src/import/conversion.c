@@ -9,7 +9,6 @@
 #include "geometry/path-intersection.h"
 #include "model/file/ini.h"
 #include "model/file/plate-read.h"
-#include "model/locale.h"
 
 #include <glib/gi18n.h>
 #include <string.h>
@@ -240,16 +239,20 @@ pl_conversion_make_plate (const PlConversion *self, const char *const *overrides
 }
 
 char *
+pl_part_show_size (const PlPart *part, double unit)
+{
+  g_autofree char *width = pl_drawing_show_length (part->high.x - part->low.x, unit, FALSE);
+  g_autofree char *height = pl_drawing_show_length (part->high.y - part->low.y, unit, TRUE);
+
+  return g_strdup_printf ("%s × %s", width, height);
+}
+
+char *
 pl_part_describe (const PlPart *part, double unit)
 {
-  const PlDrawingUnit *written = pl_drawing_unit_get_for_plate (unit);
-  PlVec2 size = pl_vec2_scale (pl_vec2_sub (part->high, part->low), unit / written->metres);
-  char digits[2][G_ASCII_DTOSTR_BUF_SIZE];
-  g_autofree char *width =
-      pl_locale_show_number (g_ascii_formatd (digits[0], sizeof digits[0], "%.5g", size.x));
-  g_autofree char *height =
-      pl_locale_show_number (g_ascii_formatd (digits[1], sizeof digits[1], "%.5g", size.y));
+  g_autofree char *size = pl_part_show_size (part, unit);
 
-  return g_strdup_printf (ngettext ("%s × %s %s, %u hole", "%s × %s %s, %u holes", part->holes->len), width,
-                          height, written->keyword.name, part->holes->len);
+  if (part->holes->len == 0)
+    return g_steal_pointer (&size);
+  return g_strdup_printf (ngettext ("%s, %u hole", "%s, %u holes", part->holes->len), size, part->holes->len);
 }

@@ -23,6 +23,7 @@ typedef struct
   GPtrArray *notices; /* of sentences, with those of the drawing */
 } PlConversion;
 
+/* The drawing must have that part. */
 PlConversion *pl_conversion_new (const PlDrawingFile *drawing, PlImportOptions options);
 void pl_conversion_free (PlConversion *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (PlConversion, pl_conversion_free)
@@ -31,5 +32,6 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC (PlConversion, pl_conversion_free)
  * `overrides` (nullable) of pl_document_override. An error says why the part cannot be a plate. */
 PlPlate *pl_conversion_make_plate (const PlConversion *self, const char *const *overrides, GError **error);
 
-/* The size and the holes of any part of a drawing in that unit, as in "284 × 208 mm, 14 holes". */
+/* Of any part of a drawing in that unit: "284 × 208 mm", and "284 × 208 mm, 14 holes". */
+char *pl_part_show_size (const PlPart *part, double unit);
 char *pl_part_describe (const PlPart *part, double unit);

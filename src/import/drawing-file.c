@@ -42,18 +42,18 @@ read_linework (const char *bytes, gsize length, GError **error)
 }
 
 static char *
-show_number (double number)
+show_number (double number, const char *format)
 {
   char digits[G_ASCII_DTOSTR_BUF_SIZE];
 
-  return pl_locale_show_number (g_ascii_formatd (digits, sizeof digits, "%.7g", number + 0.0));
+  return pl_locale_show_number (g_ascii_formatd (digits, sizeof digits, format, number + 0.0));
 }
 
 static char *
 show_point (PlVec2 point)
 {
-  g_autofree char *x = show_number (point.x);
-  g_autofree char *y = show_number (point.y);
+  g_autofree char *x = show_number (point.x, "%.7g");
+  g_autofree char *y = show_number (point.y, "%.7g");
 
   return g_strdup_printf ("x = %s, y = %s", x, y);
 }
@@ -80,7 +80,7 @@ note_linework (PlDrawingFile *self, const PlLinework *linework)
 static void
 note_parts (PlDrawingFile *self, const PlPartsReport *report, PlVec2 origin)
 {
-  g_autofree char *gap = show_number (report->widest_gap > 0 ? report->widest_gap : 0);
+  g_autofree char *gap = show_number (report->widest_gap, "%.3g");
   g_autofree char *overlap = show_point (pl_vec2_add (report->overlap, origin));
   g_autofree char *loose_end = show_point (pl_vec2_add (report->loose_end, origin));
 
@@ -97,39 +97,37 @@ note_parts (PlDrawingFile *self, const PlPartsReport *report, PlVec2 origin)
     NOTE (self, _ ("Segments that bound no part or hole are left out (%d)."), report->n_left_out);
 }
 
-/* Areas and crossings lose their digits far from the origin. Returns where that was. */
-static PlVec2
-move_to_origin (GArray *curves)
-{
-  PlVec2 low, high;
-
-  pl_loop_get_bounds (curves, &low, &high);
-  for (int k = 0; k < (int) curves->len; k++)
-    *pl_loop_at (curves, k) = pl_curve_translate (pl_loop_at (curves, k), pl_vec2_scale (low, -1));
-  return low;
-}
-
+/* Areas and crossings lose their digits far from the origin, so the curves are moved there. */
 static gboolean
 find_parts (PlDrawingFile *self, GError **error)
 {
-  if (self->curves->len > 0)
+  PlVec2 low, high;
+  PlPartsReport report;
+
+  if (self->curves->len == 0)
     {
-      PlVec2 origin = move_to_origin (self->curves);
-      PlPartsReport report;
-
-      self->parts = pl_find_parts (self->curves, &report, error);
-      if (self->parts == NULL)
-        return FALSE;
-      note_parts (self, &report, origin);
-      if (self->parts->len > 0)
-        return TRUE;
+      self->parts = g_ptr_array_new ();
+      return TRUE;
     }
+  pl_loop_get_bounds (self->curves, &low, &high);
+  for (int k = 0; k < (int) self->curves->len; k++)
+    *pl_loop_at (self->curves, k) = pl_curve_translate (pl_loop_at (self->curves, k), pl_vec2_scale (low, -1));
+  self->size = pl_vec2_sub (high, low);
+  self->parts = pl_find_parts (self->curves, &report, error);
+  self->has_loose_end = report.has_loose_end;
+  self->loose_end = report.loose_end;
+  note_parts (self, &report, low);
+  return self->parts != NULL;
+}
 
+gboolean
+pl_drawing_file_require_part (const PlDrawingFile *self, GError **error)
+{
   g_autoptr (GString) text = g_string_new (_ ("the drawing has no closed outline"));
 
   for (guint k = 0; k < self->notices->len; k++)
     g_string_append_printf (text, "%s %s", k == 0 ? "." : "", (char *) self->notices->pdata[k]);
-  return PL_REFUSE (error, NULL, "%s", text->str);
+  return self->parts->len > 0 || PL_REFUSE (error, self->name, "%s", text->str);
 }
 
 PlDrawingFile *
@@ -164,7 +162,7 @@ pl_drawing_file_load (GFile *file, const char *name, GCancellable *cancellable, 
       && g_input_stream_read_all (G_INPUT_STREAM (stream), bytes, MAX_BYTES + 1, &length, cancellable,
                                   &failure))
     return pl_drawing_file_parse (bytes, length, name, error);
-  pl_error_set_input (error, NULL, "%s", failure->message);
+  pl_error_set_input (error, name, "%s", failure->message);
   return NULL;
 }
 

@@ -1,7 +1,7 @@
 #include "drawing-units.h"
 
 #include "error.h"
-#include "model/units.h"
+#include "model/locale.h"
 
 #include <glib/gi18n.h>
 #include <math.h>
@@ -68,4 +68,16 @@ pl_drawing_parse_length (const char *text, double unit, double *length, GError *
     return FALSE;
   *length *= pl_quantity_is_bare (text) ? pl_drawing_unit_get_for_plate (unit)->metres : 1;
   return *length >= 0 || PL_REFUSE (error, NULL, _ ("a size cannot be negative"));
+}
+
+char *
+pl_drawing_show_length (double length, double unit, gboolean with_unit)
+{
+  const PlDrawingUnit *written = pl_drawing_unit_get_for_plate (unit);
+  double value = length * unit / written->metres;
+  char digits[G_ASCII_DTOSTR_BUF_SIZE];
+  g_autofree char *number = pl_locale_show_number (
+      g_ascii_formatd (digits, sizeof digits, value > 9999 && value < 1e9 ? "%.0f" : "%.5g", value));
+
+  return g_strconcat (number, with_unit ? " " : NULL, written->keyword.name, NULL);
 }

@@ -24,3 +24,6 @@ gboolean pl_drawing_unit_parse (const char *text, double *metres, GError **error
 
 /* Reads a length from 0, in metres. A bare number is in the unit of the plate from a drawing in `unit`. */
 gboolean pl_drawing_parse_length (const char *text, double unit, double *length, GError **error);
+
+/* A length of such a drawing, for people to read. */
+char *pl_drawing_show_length (double length, double unit, gboolean with_unit);

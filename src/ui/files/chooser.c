@@ -60,14 +60,15 @@ on_response (ChooserData *chooser_data, int response)
 }
 
 static void
-add_filter (GtkFileChooser *chooser, const char *name, const char *suffix)
+add_filter (GtkFileChooser *chooser, const char *name, const char *suffixes)
 {
   g_autoptr (GtkFileFilter) filter = gtk_file_filter_new ();
+  g_auto (GStrv) each = g_strsplit (suffixes != NULL ? suffixes : "", " ", -1);
 
   gtk_file_filter_set_name (filter, name);
-  if (suffix != NULL)
-    gtk_file_filter_add_suffix (filter, suffix);
-  else
+  for (int k = 0; each[k] != NULL; k++)
+    gtk_file_filter_add_suffix (filter, each[k]);
+  if (suffixes == NULL)
     gtk_file_filter_add_pattern (filter, "*");
   gtk_file_chooser_add_filter (chooser, filter);
 }

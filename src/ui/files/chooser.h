@@ -6,7 +6,7 @@
 typedef struct
 {
   const char *title;
-  const char *kind, *suffix; /* of the files to list: "Plate files", "plate" */
+  const char *kind, *suffix; /* of the files to list: "Plate files", "plate"; to open, also "dxf svg" */
   gboolean is_save;
   GFile *initial_file; /* a file whose folder and name to start from; nullable */
   const char *stem;    /* the name to offer in place of that file's, with no ending; nullable */

@@ -1,7 +1,9 @@
 #include "files/file-actions.h"
 
+#include "drawing-file.h"
 #include "files/chooser.h"
 #include "files/recents.h"
+#include "import/import-dialog.h"
 #include "model/file/plate-file.h"
 #include "model/file/plate-read.h"
 #include "model/locale.h"
@@ -24,6 +26,7 @@ struct PlFileActions
   guint slow_timer;
   Continuation continuation; /* waits for the changes to be saved or discarded; nullable */
   GFile *to_open;            /* the last one asked for */
+  PlPlate *imported; /* the last one */
 };
 
 static void
@@ -186,11 +189,53 @@ on_opened (gpointer data, const GError *error)
     confirm_unsaved_changes (self, start_opening);
 }
 
+/* It has no file yet, so it counts as modified. */
+static void
+open_imported (PlFileActions *self)
+{
+  g_autoptr (PlDraft) draft = pl_draft_new (&(PlPlateFile){ .plate = self->imported }, NULL, NULL);
+
+  pl_editor_restore (self->editor, draft);
+}
+
+static void
+on_imported (gpointer data, const PlPlate *plate)
+{
+  PlFileActions *self = data;
+
+  g_clear_pointer (&self->imported, pl_plate_unref);
+  self->imported = pl_plate_ref (plate);
+  confirm_unsaved_changes (self, open_imported);
+}
+
+static void
+import_chosen (GFile *file, gpointer data)
+{
+  PlFileActions *self = data;
+
+  pl_commit_focused_entry (self->window);
+  if (file != NULL)
+    pl_import_dialog_show (self->window, file, on_imported, self);
+}
+
+/* The dialog of a new window waits until that is on the screen. */
+static gboolean
+import_when_shown (GtkWidget *window, G_GNUC_UNUSED GdkFrameClock *clock, gpointer data)
+{
+  if (gtk_widget_get_width (window) == 0)
+    return G_SOURCE_CONTINUE;
+  import_chosen (((PlFileActions *) data)->to_open, data);
+  return G_SOURCE_REMOVE;
+}
+
 void
 pl_file_actions_open (PlFileActions *self, GFile *file)
 {
   g_set_object (&self->to_open, file);
-  confirm_unsaved_changes (self, start_opening);
+  if (pl_is_drawing (file))
+    gtk_widget_add_tick_callback (GTK_WIDGET (self->window), import_when_shown, self, NULL);
+  else
+    confirm_unsaved_changes (self, start_opening);
 }
 
 static void
@@ -215,6 +260,15 @@ static void
 on_open (PL_ACTION_PARAMETERS)
 {
   choose_file (data, FALSE, open_chosen);
+}
+
+static void
+on_import (PL_ACTION_PARAMETERS)
+{
+  PlFileActions *self = data;
+  PlFileRequest request = { _ ("Choose a Drawing"), _ ("DXF and SVG drawings"), "dxf svg", .initial_file = pl_editor_get_file (self->editor) };
+
+  pl_choose_file (self->window, request, import_chosen, self);
 }
 
 static void
@@ -304,6 +358,7 @@ PlFileActions *
 pl_file_actions_new (GtkWindow *window, PlEditor *editor)
 {
   static const GActionEntry actions[] = {
+    { .name = "import", .activate = on_import },
     { .name = "open", .activate = on_open },
     { .name = "open-example", .activate = on_open_example, .parameter_type = "s" },
     { .name = "open-uri", .activate = on_open_uri, .parameter_type = "s" },
@@ -327,6 +382,7 @@ pl_file_actions_free (PlFileActions *self)
 {
   stop (self);
   g_clear_object (&self->to_open);
+  g_clear_pointer (&self->imported, pl_plate_unref);
   g_object_unref (self->editor);
   g_free (self);
 }

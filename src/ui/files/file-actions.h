@@ -1,5 +1,5 @@
-/* A window's handling of its .plate file: the actions "open", "open-uri", "open-example", "save" and
- * "save-as", dropped files, and the confirmation before changes are lost. */
+/* A window's handling of its .plate file: the actions "open", "open-uri", "open-example", "import", "save"
+ * and "save-as", dropped files, and the confirmation before changes are lost. */
 #pragma once
 
 #include "state/editor.h"
@@ -12,7 +12,8 @@ typedef struct PlFileActions PlFileActions;
 PlFileActions *pl_file_actions_new (GtkWindow *window, PlEditor *editor);
 void pl_file_actions_free (PlFileActions *self);
 
-/* Opens a file in the background, after the question about changes, or says why not in a toast. */
+/* Opens a file in the background, after the question about changes, or says why not in a toast. A
+ * drawing goes to the import dialog. */
 void pl_file_actions_open (PlFileActions *self, GFile *file);
 
 /* Appends an item for each built-in plate of "lessons" or "examples". */
