@@ -63,4 +63,4 @@ foreach name : ['fault-injection', 'heap-monitor']
 endforeach
 
 # scripts/fuzz builds it with libFuzzer. This is for the lint.
-static_library('fuzz', 'fuzz/fuzz-readers.c', dependencies: solver)
+static_library('fuzz', 'fuzz/fuzz-readers.c', dependencies: [solver, importer])

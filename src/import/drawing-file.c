@@ -111,7 +111,8 @@ find_parts (PlDrawingFile *self, GError **error)
     }
   pl_loop_get_bounds (self->curves, &low, &high);
   for (int k = 0; k < (int) self->curves->len; k++)
-    *pl_loop_at (self->curves, k) = pl_curve_translate (pl_loop_at (self->curves, k), pl_vec2_scale (low, -1));
+    *pl_loop_at (self->curves, k) =
+        pl_curve_translate (pl_loop_at (self->curves, k), pl_vec2_scale (low, -1));
   self->size = pl_vec2_sub (high, low);
   self->parts = pl_find_parts (self->curves, &report, error);
   self->has_loose_end = report.has_loose_end;

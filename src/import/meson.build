@@ -10,6 +10,7 @@ import_library = static_library(
     'curves/affine.c',
     'curves/curve-edits.c',
     'curves/curve-fitting.c',
+    'curves/polyline-noise.c',
     'curves/polyline-smoothing.c',
     'curves/simplify.c',
     'curves/spline.c',

@@ -1,5 +1,6 @@
-/* The libFuzzer target for the readers of files, units, formulas and paths. Whatever is accepted must read
+/* The libFuzzer target for the readers of files, units, formulas, paths and drawings. Whatever is accepted must read
  * back as it is written. */
+#include "conversion.h"
 #include "geometry/path-data.h"
 #include "geometry/path-intersection.h"
 #include "model/edit/edit.h"
@@ -168,10 +169,39 @@ check_typed (const char *text)
     check_round_trip (edited);
 }
 
-/* The bytes are a file, and what follows their last equals sign is a value too. */
+static void
+check_drawing (const char *bytes, gsize size)
+{
+  g_autoptr (GError) error = NULL;
+  g_autoptr (PlDrawingFile) drawing = pl_drawing_file_parse (bytes, size, "fuzz.dxf", &error);
+
+  if (drawing == NULL || !pl_drawing_file_require_part (drawing, &error))
+    {
+      assert_explained (error);
+      return;
+    }
+
+  PlImportOptions options = { .part = (int) (size % drawing->parts->len) };
+  g_autoptr (PlConversion) conversion = pl_conversion_new (drawing, options);
+  g_autoptr (PlPlate) plate = pl_conversion_make_plate (conversion, NULL, &error);
+
+  if (plate == NULL)
+    assert_explained (error);
+  else
+    check_round_trip (plate);
+}
+
+/* The bytes are a drawing if they start as one. Otherwise they are a plate file, and what follows their last
+ * equals sign is a value too. */
 int
 LLVMFuzzerTestOneInput (const uint8_t *data, size_t size)
 {
+  if (size > 0 && (*data == '<' || *data == '0'))
+    {
+      check_drawing ((const char *) data, size);
+      return 0;
+    }
+
   g_autoptr (PlPlateFile) file = read_file ((const char *) data, size);
   g_autofree char *text = g_utf8_make_valid ((const char *) data, (gssize) size);
   const char *value = g_strstrip (strrchr (text, '=') != NULL ? strrchr (text, '=') + 1 : text);

@@ -1,6 +1,7 @@
 #include "curves/polyline-smoothing.h"
 
 #include "curves/curve-edits.h"
+#include "curves/polyline-noise.h"
 
 /* A polyline is fine if it has this many lines, each shorter than this fraction of its loop's extent, and
  * turns by less than this at each vertex. */
@@ -18,6 +19,9 @@
  * misses its direction by less than this fraction of the turn. */
 #define TANGENT_RATIO 1.3
 #define TANGENT_ERROR 0.25
+
+/* Times the tolerance. Larger ripples are taken to be meant. */
+#define MAX_NOISE 8
 
 /* Vertex k is the start of curve k. */
 typedef struct
@@ -100,13 +104,21 @@ leaves_straight_line (const Polygon *self, int k, int side)
              && fabs (turn - get_chord_angle (self, k + side, -side)) < TANGENT_ERROR * fabs (turn));
 }
 
+/* About how far a vertex is from the line between its neighbours. */
+static double
+get_height (const Polygon *self, int k)
+{
+  return fabs (get_vertex (self, k)->turn)
+         * fmin (get_side (self, k, -1)->length, get_side (self, k, 1)->length) / 2;
+}
+
 /* It turns much more than its neighbours, or is a tooth of a zigzag. */
 static gboolean
 is_corner (const Polygon *self, int k, double tolerance)
 {
   double turn = get_vertex (self, k)->turn;
   double before = get_vertex (self, k - 1)->turn, after = get_vertex (self, k + 1)->turn;
-  double height = fabs (turn) * fmin (get_side (self, k, -1)->length, get_side (self, k, 1)->length) / 2;
+  double height = get_height (self, k);
 
   return fabs (turn) > SMALL_TURN
          && ((fabs (turn) > MAX_RATIO * fmax (fabs (before), fabs (after)) && height > tolerance)
@@ -166,11 +178,34 @@ get_tangent (const Polygon *self, int k, int side)
   return is_shared ? pl_vec2_normalise (pl_vec2_add (own, other)) : other;
 }
 
+/* A corner must stand out from the noise. */
+static void
+remove_noise (GArray *loop, Vertex *vertices, double tolerance)
+{
+  g_autofree gboolean *is_smooth = g_new0 (gboolean, loop->len);
+  Polygon polygon = { loop, vertices };
+
+  find_inner_vertices (&polygon, tolerance);
+  for (guint k = 0; k < loop->len; k++)
+    is_smooth[k] = vertices[k].is_inner;
+
+  double noise = pl_loop_estimate_noise (loop, is_smooth);
+
+  if (noise < tolerance / 10 || noise > MAX_NOISE * tolerance)
+    return;
+  for (int k = 0; k < (int) loop->len; k++)
+    is_smooth[k] |= vertices[k].is_gentle && get_height (&polygon, k) < 3 * noise;
+  pl_loop_filter_noise (loop, is_smooth, noise);
+}
+
 gboolean
 pl_loop_smooth_polylines (GArray *loop, double tolerance)
 {
-  g_autoptr (GArray) original = g_array_copy (loop);
   g_autofree Vertex *vertices = g_new0 (Vertex, loop->len);
+
+  remove_noise (loop, vertices, tolerance);
+
+  g_autoptr (GArray) original = g_array_copy (loop);
   Polygon polygon = { original, vertices };
   gboolean has_any = FALSE;
 

@@ -128,7 +128,7 @@ fit_straight (const GArray *loop, int first, int n_curves, double tolerance, PlC
          && (are_all (loop, first, n_curves, PL_CURVE_LINE)
              || fabs (pl_curve_get_kink (fit, pl_loop_at (loop, first)))
                         + fabs (pl_curve_get_kink (pl_loop_at (loop, first + n_curves - 1), fit))
-                    < SLIGHT_KINK / 30);
+                    < NO_KINK);
 }
 
 /* Arcs of one circle or ellipse. */

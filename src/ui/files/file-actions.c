@@ -26,7 +26,7 @@ struct PlFileActions
   guint slow_timer;
   Continuation continuation; /* waits for the changes to be saved or discarded; nullable */
   GFile *to_open;            /* the last one asked for */
-  PlPlate *imported; /* the last one */
+  PlPlate *imported;         /* the last one */
 };
 
 static void
@@ -266,7 +266,8 @@ static void
 on_import (PL_ACTION_PARAMETERS)
 {
   PlFileActions *self = data;
-  PlFileRequest request = { _ ("Choose a Drawing"), _ ("DXF and SVG drawings"), "dxf svg", .initial_file = pl_editor_get_file (self->editor) };
+  PlFileRequest request = { _ ("Choose a Drawing"), _ ("DXF and SVG drawings"), "dxf svg",
+                            .initial_file = pl_editor_get_file (self->editor) };
 
   pl_choose_file (self->window, request, import_chosen, self);
 }

@@ -134,8 +134,8 @@ show_min_hole (PlImportDialog *self)
   const PlDrawingUnit *unit = pl_drawing_unit_get_for_plate (get_unit (self));
   char digits[G_ASCII_DTOSTR_BUF_SIZE];
   g_autofree char *text =
-      g_strconcat (g_ascii_formatd (digits, sizeof digits, "%.6g", self->options.min_hole / unit->metres), " ",
-                   unit->keyword.name, NULL);
+      g_strconcat (g_ascii_formatd (digits, sizeof digits, "%.6g", self->options.min_hole / unit->metres),
+                   " ", unit->keyword.name, NULL);
 
   pl_row_show_quantity (self->min_hole, text, PL_LENGTH);
 }
@@ -143,7 +143,8 @@ show_min_hole (PlImportDialog *self)
 static void
 show_conversion (PlImportDialog *self, const PlConversion *conversion)
 {
-  g_autofree char *summary = conversion != NULL ? pl_part_describe (conversion->part, conversion->unit) : NULL;
+  g_autofree char *summary =
+      conversion != NULL ? pl_part_describe (conversion->part, conversion->unit) : NULL;
   g_autoptr (GString) notices = g_string_new (NULL);
 
   for (guint k = 0; conversion != NULL && k < conversion->notices->len; k++)
@@ -160,8 +161,10 @@ show_conversion (PlImportDialog *self, const PlConversion *conversion)
   show_units (self);
   if (!pl_row_has_error (self->min_hole))
     show_min_hole (self);
-  gtk_widget_set_visible (GTK_WIDGET (self->min_hole), drawn->holes->len > 0 || pl_row_has_error (self->min_hole));
-  gtk_widget_set_visible (GTK_WIDGET (self->smooth), conversion->has_fine_polylines || self->options.keeps_polylines);
+  gtk_widget_set_visible (GTK_WIDGET (self->min_hole),
+                          drawn->holes->len > 0 || pl_row_has_error (self->min_hole));
+  gtk_widget_set_visible (GTK_WIDGET (self->smooth),
+                          conversion->has_fine_polylines || self->options.keeps_polylines);
 }
 
 /* The file's name is in the title already. */
@@ -171,7 +174,8 @@ show_problem (PlImportDialog *self, const char *name, const GError *error)
   g_autofree char *prefix = g_strconcat (name, ": ", NULL);
   const char *message = error != NULL ? error->message : "";
   g_autofree char *sentence =
-      error != NULL ? pl_make_sentence (message + (g_str_has_prefix (message, prefix) ? strlen (prefix) : 0)) : NULL;
+      error != NULL ? pl_make_sentence (message + (g_str_has_prefix (message, prefix) ? strlen (prefix) : 0))
+                    : NULL;
 
   pl_show_text (self->problem, sentence);
 }
@@ -194,7 +198,13 @@ on_job_done (gpointer owner, gpointer data, const GError *error)
   Job *job = data;
   gboolean is_first = self->drawing == NULL, is_accepted = self->is_accepted;
 
-  if (is_first && job->drawing != NULL)
+  if (job->drawing == NULL || job->drawing->curves->len == 0)
+    {
+      pl_show_error_toast (GTK_WIDGET (gtk_window_get_transient_for (GTK_WINDOW (self))), error->message);
+      gtk_window_destroy (GTK_WINDOW (self));
+      return;
+    }
+  if (is_first)
     self->drawing = pl_drawing_file_ref (job->drawing);
   g_clear_pointer (&self->plate, pl_plate_unref);
   self->plate = g_steal_pointer (&job->plate);
@@ -202,9 +212,6 @@ on_job_done (gpointer owner, gpointer data, const GError *error)
   show_conversion (self, job->conversion);
   show_problem (self, job->name, error);
   pl_import_preview_show (self->preview, self->drawing, g_steal_pointer (&job->conversion));
-  gtk_widget_set_visible (GTK_WIDGET (self->preview), self->drawing != NULL && self->drawing->curves->len > 0);
-  gtk_widget_set_hexpand (gtk_widget_get_next_sibling (GTK_WIDGET (self->preview)),
-                          !gtk_widget_get_visible (GTK_WIDGET (self->preview)));
   gtk_widget_set_sensitive (self->import_button, self->plate != NULL);
   if (self->plate != NULL && is_first)
     gtk_window_set_focus (GTK_WINDOW (self), self->import_button);
@@ -357,7 +364,8 @@ pl_import_dialog_show (GtkWindow *window, GFile *file, PlImportFunc callback, gp
   self->callback = callback;
   self->data = data;
   adw_window_title_set_subtitle (self->heading, name);
-  gtk_window_set_default_size (GTK_WINDOW (self), MIN (gtk_widget_get_width (GTK_WIDGET (window)), DIALOG_WIDTH),
+  gtk_window_set_default_size (GTK_WINDOW (self),
+                               MIN (gtk_widget_get_width (GTK_WIDGET (window)), DIALOG_WIDTH),
                                MIN (gtk_widget_get_height (GTK_WIDGET (window)), DIALOG_HEIGHT));
   convert (self);
   gtk_window_present (GTK_WINDOW (self));

@@ -8,5 +8,5 @@
 
 typedef void (*PlImportFunc) (gpointer data, const PlPlate *plate);
 
-/* `callback` is called only if the user imports a part. */
+/* `callback` is called only if the user imports a part. A file with nothing to show gets a toast. */
 void pl_import_dialog_show (GtkWindow *window, GFile *file, PlImportFunc callback, gpointer data);

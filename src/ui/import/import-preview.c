@@ -2,6 +2,7 @@
 
 #include "curves/affine.h"
 #include "curves/curve-edits.h"
+#include "drawing-units.h"
 #include "widgets/a11y.h"
 #include "widgets/canvas.h"
 
@@ -44,7 +45,9 @@ get_view (PlImportPreview *self)
   PlVec2 span = pl_vec2_sub (high, low), centre = pl_vec2_lerp (low, high, 0.5);
   double scale = 1 / fmax (span.x / (size.x - 2 * MARGIN), span.y / (size.y - 2 * MARGIN));
 
-  return (PlAffine){ { scale, 0 }, { 0, -scale }, { size.x / 2 - scale * centre.x, size.y / 2 + scale * centre.y } };
+  return (PlAffine){ { scale, 0 },
+                     { 0, -scale },
+                     { size.x / 2 - scale * centre.x, size.y / 2 + scale * centre.y } };
 }
 
 /* Cairo's own arcs and splines take long when they are far larger than the picture, so chords stand in. */
@@ -134,7 +137,7 @@ draw (GtkDrawingArea *area, cairo_t *cr, G_GNUC_UNUSED int width, G_GNUC_UNUSED 
 
   pl_set_colour (cr, pl_get_palette ()->background, 1);
   cairo_paint (cr);
-  if (self->drawing == NULL || self->drawing->curves->len == 0)
+  if (self->drawing == NULL)
     return;
 
   PlAffine view = get_view (self);
@@ -203,10 +206,11 @@ clear (PlImportPreview *self)
 void
 pl_import_preview_show (PlImportPreview *self, const PlDrawingFile *drawing, PlConversion *conversion)
 {
-  g_autofree char *description = conversion != NULL ? pl_part_describe (conversion->part, conversion->unit) : NULL;
+  g_autofree char *description =
+      conversion != NULL ? pl_part_describe (conversion->part, conversion->unit) : NULL;
 
   clear (self);
-  self->drawing = drawing != NULL ? pl_drawing_file_ref (drawing) : NULL;
+  self->drawing = pl_drawing_file_ref (drawing);
   self->conversion = conversion;
   pl_a11y_set_description (self, description != NULL ? description : "");
   gtk_widget_queue_draw (GTK_WIDGET (self));

@@ -10,5 +10,5 @@
 #define PL_TYPE_IMPORT_PREVIEW (pl_import_preview_get_type ())
 G_DECLARE_FINAL_TYPE (PlImportPreview, pl_import_preview, PL, IMPORT_PREVIEW, GtkDrawingArea)
 
-/* Both are nullable. It takes the conversion. */
+/* It takes the conversion, which is nullable. */
 void pl_import_preview_show (PlImportPreview *self, const PlDrawingFile *drawing, PlConversion *conversion);
