@@ -51,6 +51,12 @@ declare_entity (void *data, const xmlChar *name, int type, G_GNUC_UNUSED const x
     xmlSAX2EntityDecl (parser, name, type, NULL, NULL, content);
 }
 
+/* libxml2 would print a fault in the encoding, whatever the options say. */
+static void
+ignore_message (G_GNUC_UNUSED void *data, G_GNUC_UNUSED const char *format, ...)
+{
+}
+
 /* XML_PARSE_HUGE admits an embedded picture. The census and the entities above stand in for the limits that
  * it lifts. */
 xmlDoc *
@@ -61,6 +67,7 @@ pl_xml_parse (const char *bytes, gsize length, GError **error)
   if (!pl_linework_check_counts (census.n_attributes > MAX_ATTRIBUTES ? G_MAXSIZE : census.n_tags, 0, error))
     return NULL;
   xmlInitParser ();
+  xmlSetGenericErrorFunc (NULL, ignore_message);
 
   g_autoptr (xmlParserCtxt) parser = xmlNewParserCtxt ();
 
@@ -74,6 +81,7 @@ pl_xml_parse (const char *bytes, gsize length, GError **error)
                                             | XML_PARSE_HUGE | XML_PARSE_BIG_LINES | XML_PARSE_NOBLANKS);
   const xmlError *failure = xmlCtxtGetLastError (parser);
 
+  xmlSetGenericErrorFunc (NULL, NULL);
   if (document == NULL)
     pl_error_set_input (error, NULL, _ ("the drawing is damaged at line %d"),
                         failure != NULL ? failure->line : 1);
