@@ -28,13 +28,18 @@ typedef struct
   double exact_energy;
 } Wedge;
 
+static double
+get_poisson_ratio (const Wedge *self)
+{
+  return self->section->bending[0][1] / self->section->bending[0][0];
+}
+
 /* Williams's solution. Its angular part has the order 1 + λ if the edges converge, and λ − 1 if not. */
 static PlVec2
 get_singular_term (const Wedge *self, PlVec2 point)
 {
   const PlCorner *corner = self->corner;
-  double lambda = fabs (corner->misalignment) / corner->angle,
-         nu = self->section->bending[0][1] / self->section->bending[0][0];
+  double lambda = fabs (corner->misalignment) / corner->angle, nu = get_poisson_ratio (self);
   double phi =
       corner->angle / 2
       + pl_vec2_angle (pl_vec2_rotate (corner->rays[0], pl_vec2_polar (1, corner->angle / 2)), point);
@@ -248,7 +253,13 @@ pl_corner_find_spring (const PlCorner *corner, const PlPlate *plate, const PlMes
       add_cell (&self, nodes);
   relax (&self);
   *dof = (PlNodalDof){ self.tip, { .theta = self.released } };
-  return pow (pl_vector_dot (self.n_rows, outer, unit), 2)
-             / (pl_vector_dot (self.n_rows, outer, outer) - 2 * self.exact_energy)
-         - pl_vector_dot (self.n_rows, unit, unit);
+
+  double stiffness = pow (pl_vector_dot (self.n_rows, outer, unit), 2)
+                         / (pl_vector_dot (self.n_rows, outer, outer) - 2 * self.exact_energy)
+                     - pl_vector_dot (self.n_rows, unit, unit);
+  double nu = get_poisson_ratio (&self);
+
+  /* A term that is no gradient nears Kirchhoff's only as h^2λ. To first order, the energy of that is so much
+   * higher. */
+  return mesh->is_for_thin_limit && corner->misalignment < 0 ? stiffness * (3 - nu) / (1 - nu) : stiffness;
 }

@@ -24,7 +24,8 @@ pl_frequency_at_wave_number (const PlPlate *plate, double wave_number)
   return k2 * sqrt (2 / (b + sqrt (b * b - 4 * r * s * k2 * k2)));
 }
 
-/* Weyl's law: 4π count = area k² − perimeter_term k. A stiff edge removes modes, and a free one adds some. */
+/* Weyl's law: 4π count = area k² − perimeter_term k. A stiff edge removes modes, and a free one adds some. A
+ * post removes about one. */
 double
 pl_wave_number_at_mode (const PlPlate *plate, int count)
 {
@@ -34,10 +35,13 @@ pl_wave_number_at_mode (const PlPlate *plate, int count)
   const PlGeometry *geometry = plate->geometry;
   double perimeter_term = 0;
 
+  count += plate->n_local_supports;
   if (pl_plate_is_beam (plate))
     return G_PI * (count + 0.5) / plate->sizes.length;
   for (const PlCurve *curve = geometry->curves; curve < geometry->curves + geometry->n_curves; curve++)
     perimeter_term += edge_term[pl_plate_get_support (plate, curve->support)] * curve->length;
+  for (int k = 0; k < geometry->n_walls; k++)
+    perimeter_term += 2 * edge_term[PL_CLAMPED] * geometry->curves[geometry->n_curves + k].length;
   return (perimeter_term + sqrt (perimeter_term * perimeter_term + 16 * G_PI * count * geometry->area))
          / (2 * geometry->area);
 }

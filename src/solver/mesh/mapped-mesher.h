@@ -2,7 +2,8 @@
  * the mesh. The first three functions are those of mesher.h. */
 #pragma once
 
-#include "mesh/mesher.h"
+#include "mesh/load-refinement.h"
+#include "mesh/mesh-request.h"
 
 PlMesh *pl_mapped_mesher_build (const PlPlate *plate, PlMeshRequest request, const PlRefinement *refinement,
                                 GError **error);

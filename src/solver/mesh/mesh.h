@@ -56,6 +56,8 @@ typedef struct
   /* NULL for quadrilaterals. Otherwise each cell is two triangles, and this tells whether its diagonal joins
    * its first node to its last. */
   guint8 *diagonals;
+
+  gboolean is_for_thin_limit; /* its plate stands for one of no thickness; its mesher sets this */
 } PlMesh;
 
 /* Copies `blocks` and `sections`, and takes references to the grid lines. */

@@ -4,19 +4,6 @@
 #include "mesh/mapped-mesher.h"
 #include "mesh/unstructured/unstructured-mesher.h"
 
-gboolean
-pl_mesher_follows_loads (const PlPlate *plate, PlMeshPurpose purpose)
-{
-  return (purpose != PL_MESH_MODES && purpose != PL_MESH_TRANSIENT)
-         || (plate->divisions == 0 && plate->scheme != PL_SCHEME_LAGRANGE);
-}
-
-gboolean
-pl_mesh_request_is_factored (PlMeshRequest self, const PlPlate *plate)
-{
-  return self.purpose != PL_MESH_TRANSIENT || plate->integrator == PL_MIDPOINT || plate->initial_mode > 0;
-}
-
 PlCellScale
 pl_mesher_get_scale (const PlPlate *plate, PlMeshPurpose purpose)
 {

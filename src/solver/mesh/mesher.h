@@ -4,23 +4,7 @@
 #pragma once
 
 #include "mesh/load-refinement.h"
-
-typedef enum
-{
-  PL_MESH_PREVIEW,   /* coarse, whatever the plate's [mesh] says */
-  PL_MESH_MODES,     /* with thin rows at boundary layers and corners */
-  PL_MESH_TRANSIENT, /* without them, since they would cut the stable time step */
-  PL_MESH_THIN,      /* for thin-plate theory, which has no boundary layers */
-  PL_MESH_REFERENCE, /* for an error estimate: finer, and of another order */
-} PlMeshPurpose;
-
-typedef struct
-{
-  PlMeshPurpose purpose;
-  int count;                    /* of the modes to resolve */
-  double wave_number;           /* of the highest of them */
-  gboolean refines_point_loads; /* follows all loads, first of all at the probes */
-} PlMeshRequest;
+#include "mesh/mesh-request.h"
 
 PlMesh *pl_mesher_build (const PlPlate *plate, PlMeshRequest request, GError **error);
 
@@ -28,21 +12,8 @@ PlMesh *pl_mesher_build (const PlPlate *plate, PlMeshRequest request, GError **e
 PlMesh *pl_mesher_build_for_loads (const PlPlate *plate, PlMeshRequest request,
                                    const PlRefinement *refinement, GError **error);
 
-/* FALSE if the plate's own divisions or scheme fix its grid lines. */
-gboolean pl_mesher_follows_loads (const PlPlate *plate, PlMeshPurpose purpose);
-
 /* Whether a request would succeed. It builds no mesh. */
 gboolean pl_mesher_check (const PlPlate *plate, PlMeshRequest request, GError **error);
-
-/* Whether the matrices of such a mesh will be factorised, and not only applied. */
-gboolean pl_mesh_request_is_factored (PlMeshRequest self, const PlPlate *plate);
-
-/* The order of the cells, and the radians of the requested wave that the larger ones span. */
-typedef struct
-{
-  int order;
-  double phase;
-} PlCellScale;
 
 /* For PL_MESH_MODES or PL_MESH_TRANSIENT, at the normal accuracy. */
 PlCellScale pl_mesher_get_scale (const PlPlate *plate, PlMeshPurpose purpose);

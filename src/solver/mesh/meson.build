@@ -10,6 +10,7 @@ solver_sources += files(
   'load-samples.c',
   'load-survey.c',
   'mapped-mesher.c',
+  'mesh-request.c',
   'mesh.c',
   'mesher.c',
   'node-numbering.c',

@@ -1,4 +1,5 @@
 solver_sources += files(
+  'body-warnings.c',
   'corners.c',
   'edge-positions.c',
   'edit/attachments.c',

@@ -11,6 +11,8 @@
 /* A size typed exactly at a limit passes, whichever way it rounds. */
 #define SLACK (1 + 1e-9)
 
+#define MIN_SPOT_RATIO 2e-6 /* the radius of a post or a mass, over the extent */
+
 /* An initial deflection is sampled at this many points, and may have this fraction of its peak at a
  * support. */
 #define N_SAMPLES 200
@@ -81,6 +83,22 @@ check_point (const PlPlate *plate, const char *id, PlVec2 point, GError **error)
   if (geometry->low.x < 0)
     return PL_REFUSE (error, origin, _ ("[%s] is off the plate; x and y count from its centre"), id);
   return PL_REFUSE (error, origin, _ ("[%s] is off the plate; x and y count from its lower left corner"), id);
+}
+
+/* The plate feels the size of a spot through its logarithm, so it cannot be taken as a point. */
+static gboolean
+check_spot (const PlPlate *plate, const char *id, PlVec2 point, double radius, GError **error)
+{
+  double extent = pl_geometry_get_extent (plate->geometry);
+
+  if (radius == 0 || (radius * SLACK >= MIN_SPOT_RATIO * extent && radius <= SLACK * extent))
+    return check_point (plate, id, point, error);
+
+  g_autofree char *min = pl_quantity_show (MIN_SPOT_RATIO * extent, PL_LENGTH, NULL, 4);
+  g_autofree char *max = pl_quantity_show (extent, PL_LENGTH, NULL, 4);
+
+  return PL_REFUSE (error, origin_of (plate, id, "radius"),
+                    _ ("on this plate the radius of [%s] must be from %s to %s"), id, min, max);
 }
 
 static gboolean
@@ -247,11 +265,11 @@ pl_plate_check (PlPlate *plate, GError **error)
       return FALSE;
 
   for (int i = 0; i < plate->n_masses; i++)
-    if (!check_point (plate, plate->masses[i].id, plate->masses[i].point, error))
+    if (!check_spot (plate, plate->masses[i].id, plate->masses[i].point, plate->masses[i].radius, error))
       return FALSE;
   for (const PlLocalSupport *post = plate->local_supports;
        post < plate->local_supports + plate->n_local_supports; post++)
-    if (post->place == PL_SUPPORT_POST && !check_point (plate, post->id, post->point, error))
+    if (post->place == PL_SUPPORT_POST && !check_spot (plate, post->id, post->point, post->radius, error))
       return FALSE;
   collect_warnings (plate);
   return TRUE;

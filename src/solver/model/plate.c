@@ -41,6 +41,16 @@ pl_plate_is_mapped (const PlPlate *self)
 }
 
 gboolean
+pl_plate_has_lumped_elements (const PlPlate *self)
+{
+  for (const PlLocalSupport *support = self->local_supports;
+       support < self->local_supports + self->n_local_supports; support++)
+    if (support->place == PL_SUPPORT_POST || support->stiffness + support->rotation_stiffness > 0)
+      return TRUE;
+  return self->n_masses > 0;
+}
+
+gboolean
 pl_plate_has_dof (const PlPlate *self, PlDof dof)
 {
   return (pl_shape_get (self->shape)->dofs & dof) != 0;

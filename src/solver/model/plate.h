@@ -170,6 +170,9 @@ gboolean pl_plate_is_beam (const PlPlate *self);
 /* Whether the patches of its shape can follow its body. Any other plate has an unstructured mesh. */
 gboolean pl_plate_is_mapped (const PlPlate *self);
 
+/* Whether it has a post, a spring or a mass. */
+gboolean pl_plate_has_lumped_elements (const PlPlate *self);
+
 /* Whether it can move in this way. A plate that cannot twist has no boundary layers and no singular
  * corners. */
 gboolean pl_plate_has_dof (const PlPlate *self, PlDof dof);

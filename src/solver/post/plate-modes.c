@@ -58,11 +58,12 @@ rotate_cluster (PlPlateModes *self, int first, int size, GError **error)
 static gboolean
 rotate_degenerate_modes (PlPlateModes *self, GError **error)
 {
+  double gap = pl_plate_is_mapped (self->discretisation->plate) ? DEGENERATE_GAP : MESH_GAP;
+
   for (int first = self->modes->system->n_rigid, end; first < self->modes->count; first = end)
     {
       end = first + 1;
-      while (end < self->modes->count
-             && self->modes->omegas[end] < self->modes->omegas[first] * (1 + DEGENERATE_GAP))
+      while (end < self->modes->count && self->modes->omegas[end] < self->modes->omegas[first] * (1 + gap))
         end++;
       if (end - first > 1 && !rotate_cluster (self, first, end - first, error))
         return FALSE;

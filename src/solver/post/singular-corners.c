@@ -1,11 +1,29 @@
 #include "post/singular-corners.h"
 
+#include "model/corners.h"
 #include "model/fields.h"
 
 #define CORNER_RADIUS 0.02 /* of the narrowest span, but at least one thickness */
+#define MIN_MISALIGNMENT 1e-3
+#define MAX_EXPONENT 0.995
 
-/* A corner is singular where a clamped edge meets a free or softly supported one, and for the shear forces
- * also where a soft support ends. */
+/* The moments go as r^(λ − 1). A term that is all but absent, as at the slightest kink, sets no peak. */
+static gboolean
+is_near_singular_corner (const PlPlate *plate, gboolean is_shear, PlVec2 point, double radius)
+{
+  g_autoptr (GArray) corners = pl_plate_list_corners (plate);
+
+  for (const PlCorner *corner = (PlCorner *) corners->data;
+       corner < (PlCorner *) corners->data + corners->len; corner++)
+    if (pl_vec2_distance (point, corner->point) < fmin (radius, corner->length / 2)
+        && (fabs (corner->misalignment) > MIN_MISALIGNMENT || corner->exponent < MAX_EXPONENT
+            || (is_shear && corner->thin_exponent < 2)))
+      return TRUE;
+  return FALSE;
+}
+
+/* On the shapes of the mapped mesher, a corner is singular where a clamped edge meets a free or softly
+ * supported one, and for the shear forces also where a soft support ends. */
 gboolean
 pl_plate_is_singular_at (const PlPlate *plate, int quantity, PlVec2 point)
 {
@@ -18,6 +36,8 @@ pl_plate_is_singular_at (const PlPlate *plate, int quantity, PlVec2 point)
 
   if (is_bounded || !pl_plate_has_dof (plate, PL_TANGENT_ROTATION))
     return FALSE;
+  if (!pl_plate_is_mapped (plate))
+    return is_near_singular_corner (plate, is_shear, point, radius);
   for (const PlCurve *curve = geometry->curves; curve < geometry->curves + geometry->n_curves; curve++)
     {
       int previous = pl_plate_get_support (plate, pl_geometry_get_previous (geometry, curve)->tag),

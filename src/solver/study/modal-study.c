@@ -14,7 +14,8 @@
 /* From this many modes on the preview is slow, so the size limits are checked before it. */
 #define MANY_MODES 60
 
-/* The thickness of the thin-plate limit, over the narrowest span. Round-off dominates below it. */
+/* The thickness of the thin-plate limit, over the narrowest span. Round-off dominates below it, except at a
+ * re-entrant corner, so any other body is made as thin as a plate may be. */
 #define THIN_RATIO 2e-4
 
 static PlPlateModes *
@@ -56,7 +57,7 @@ PlPlateModes *
 pl_plate_solve_modes (const PlPlate *plate, int count, GCancellable *cancellable, GError **error)
 {
   /* Uniform divisions leave nothing for a preview to decide. */
-  if (plate->divisions > 0 || plate->scheme == PL_SCHEME_LAGRANGE)
+  if (pl_plate_is_mapped (plate) && (plate->divisions > 0 || plate->scheme == PL_SCHEME_LAGRANGE))
     return solve_on (plate, (PlMeshRequest){ .purpose = PL_MESH_MODES, .count = count }, count, cancellable,
                      error);
 
@@ -83,6 +84,56 @@ pl_plate_solve_modes_for_run (const PlPlate *plate, GCancellable *cancellable, G
                    cancellable, error);
 }
 
+static void
+set_number (PlDocument *document, const char *id, const char *key, double value)
+{
+  char text[G_ASCII_DTOSTR_BUF_SIZE];
+
+  if (value > 0)
+    pl_document_set (document, id, key, g_ascii_dtostr (text, sizeof text, value));
+}
+
+/* Thin-plate theory has no soft support. */
+static void
+harden (PlDocument *document, const char *id, const char *key, int type)
+{
+  if (type == PL_SUPPORTED_SOFT)
+    pl_document_set (document, id, key, pl_support_keyword (PL_SUPPORTED_HARD)->name);
+}
+
+/* Thin-plate frequencies are proportional to the thickness if the masses are too, the springs go as its cube,
+ * and the spots stay as they are. */
+static void
+make_thin (PlDocument *document, const PlPlate *plate, double thickness)
+{
+  double ratio = thickness / plate->thickness;
+
+  if (pl_plate_is_mapped (plate) && !pl_plate_has_lumped_elements (plate))
+    {
+      pl_document_set_length (document, "plate", "thickness", thickness, 3);
+      return;
+    }
+  set_number (document, "plate", "thickness", thickness);
+  for (int e = 0; e < plate->n_shape_edges; e++)
+    harden (document, "edges", pl_plate_get_edge (plate, e)->name, pl_plate_get_support (plate, e));
+  for (const PlHole *hole = plate->holes; hole < plate->holes + plate->n_holes; hole++)
+    harden (document, hole->id, "support", hole->support);
+  for (const PlLocalSupport *support = plate->local_supports;
+       support < plate->local_supports + plate->n_local_supports; support++)
+    {
+      harden (document, support->id, "type", support->type);
+      set_number (document, support->id, "stiffness", support->stiffness * pow (ratio, 3));
+      set_number (document, support->id, "rotation-stiffness", support->rotation_stiffness * pow (ratio, 3));
+      if (support->place == PL_SUPPORT_POST)
+        set_number (document, support->id, "radius", pl_plate_get_spot_radius (plate, support->radius));
+    }
+  for (const PlMass *mass = plate->masses; mass < plate->masses + plate->n_masses; mass++)
+    {
+      set_number (document, mass->id, "mass", mass->mass * ratio);
+      set_number (document, mass->id, "radius", pl_plate_get_spot_radius (plate, mass->radius));
+    }
+}
+
 /* Solves by the spectral scheme in its force form, whatever the plate's [mesh] says. */
 static PlPlateModes *
 solve_body (const PlPlate *plate, double thickness, PlMeshRequest request, int count,
@@ -91,8 +142,8 @@ solve_body (const PlPlate *plate, double thickness, PlMeshRequest request, int c
   PlDocument *document = pl_document_copy_body (plate->document);
 
   pl_document_set (document, "mesh", "form", NULL);
-  if (thickness != plate->thickness)
-    pl_document_set_length (document, "plate", "thickness", thickness, 3);
+  if (request.purpose == PL_MESH_THIN && (thickness != plate->thickness || !pl_plate_is_mapped (plate)))
+    make_thin (document, plate, thickness);
 
   g_autoptr (PlPlate) body = pl_plate_new (document, error);
 
@@ -122,7 +173,7 @@ PlPlateModes *
 pl_plate_solve_thin_modes (const PlPlate *plate, int count, GCancellable *cancellable, GError **error)
 {
   int resolved = MAX (count, MIN_MODES);
-  double thickness = fmax (THIN_RATIO * plate->geometry->narrowest,
+  double thickness = fmax (pl_plate_is_mapped (plate) ? THIN_RATIO * plate->geometry->narrowest : 0,
                            2 * PL_MIN_THICKNESS_RATIO * pl_geometry_get_extent (plate->geometry));
   PlMeshRequest request = { PL_MESH_THIN, resolved, pl_wave_number_at_mode (plate, resolved), FALSE };
 

@@ -30,5 +30,6 @@ PlPlateModes *pl_plate_solve_reference_modes (const PlPlateModes *modes, int cou
 PlPlateModes *pl_plate_solve_thin_modes (const PlPlate *plate, int count, GCancellable *cancellable,
                                          GError **error);
 
-/* The frequency that this theory gives to one of them at a thickness, to which it is proportional. */
+/* The frequency that this theory gives to one of them at a thickness, to which it is proportional. With
+ * lumped elements, the thickness must be that of the plate that they were solved for. */
 double pl_thin_modes_get_omega (const PlPlateModes *thin, int index, double thickness);

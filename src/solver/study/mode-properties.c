@@ -36,7 +36,8 @@ fill_row (PlModePropertyRow *row, const PlPlateModes *modes, int index)
     row->multiplicity += pl_plate_modes_are_degenerate (modes, index, k);
 
   /* A coarse mesh may split a pair that the plate's own symmetry joins. */
-  if (row->label.kind == PL_MODE_LABEL_ROUND && row->label.counts[0] > 0)
+  if (row->label.kind == PL_MODE_LABEL_ROUND && row->label.counts[0] > 0
+      && pl_plate_is_axisymmetric (pl_plate_modes_get_plate (modes)))
     row->multiplicity = MAX (row->multiplicity, 2);
 }
 

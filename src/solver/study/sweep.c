@@ -44,7 +44,7 @@ pl_variable_get (PlVariable variable, const PlPlate *plate)
     return plate->thickness;
   if (sizes->inner_radius > 0)
     return sizes->inner_radius / sizes->radius;
-  return sizes->height > 0 ? sizes->height / sizes->width : NAN;
+  return sizes->height > 0 && plate->path_data == NULL ? sizes->height / sizes->width : NAN;
 }
 
 static PlPlate *
@@ -153,7 +153,7 @@ pl_sweep_step (PlSweep *self, GCancellable *cancellable, GError **error)
 
   if (modes == NULL)
     return FALSE;
-  if (request->variable != PL_VARY_THICKNESS || self->thin == NULL)
+  if (request->variable != PL_VARY_THICKNESS || self->thin == NULL || pl_plate_has_lumped_elements (plate))
     {
       g_clear_pointer (&self->thin, pl_plate_modes_unref);
       self->thin = pl_plate_solve_thin_modes (plate, count, cancellable, error);

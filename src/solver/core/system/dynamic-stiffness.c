@@ -154,7 +154,7 @@ pl_dynamic_stiffness_solve (PlDynamicStiffness *self, double *x, GError **error)
   double *rhs = self->cholesky != NULL ? x : self->rhs,
          *solution = self->cholesky != NULL ? x : self->solution;
 
-  /* A large reaction in x would leave round-off behind. */
+  /* Round-off in the constraints, before or after, would do work against their large reactions. */
   if (self->mass != NULL)
     pl_spd_matrix_constrain_force (self->mass, x);
   for (int i = 0; i < self->n; i++)
@@ -171,5 +171,7 @@ pl_dynamic_stiffness_solve (PlDynamicStiffness *self, double *x, GError **error)
     pl_woodbury_correct (self->mass_term, x);
   if (self->coupling != NULL)
     pl_woodbury_correct (self->coupling, x);
+  if (self->mass != NULL)
+    pl_spd_matrix_constrain (self->mass, x);
   return TRUE;
 }

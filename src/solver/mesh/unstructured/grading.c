@@ -6,6 +6,10 @@
 #define RING_SLACK 1.4        /* by which cells may stay larger than they are meant to be */
 #define SIZE_STEP 0.8         /* of the search for the size at a corner */
 
+/* In thicknesses: cells of this size have no room for shear, as the thin limit's corner correction assumes.
+ */
+#define THIN_LIMIT_SIZE 150
+
 #define LAYER_WIDTH 0.8        /* in decay lengths for each order */
 #define MAX_LAYER_FRACTION 0.4 /* of a side */
 #define MIN_LAYER_DEPTH 1.6    /* in widths of the row: shallower cells resolve the layer as they are */
@@ -86,7 +90,10 @@ choose_targets (const PlQuadrilaterals *mesh, const PlPlate *plate, PlGrading gr
 
       /* In a narrow neck the cells are small, and a mode may have all its energy there. */
       corner.length = fmin (corner.length, 2 * sizes[vertex]);
-      while (targets[vertex].size > min_size
+      double least = grading.is_for_thin_limit && corner.misalignment < 0 ? THIN_LIMIT_SIZE * plate->thickness
+                                                                          : grading.min_corner_size;
+
+      while (targets[vertex].size > fmax (min_size, least)
              && pl_corner_estimate_error (&corner, plate, grading.wave_number, targets[vertex].size,
                                           grading.order)
                     > grading.corner_error)

@@ -12,8 +12,9 @@ typedef struct
   double wave_number;
   double ratio;            /* of the sizes of two rings, at the least */
   double corner_error;     /* that each corner may add to a frequency; INFINITY for no rings there */
+  double min_corner_size;  /* of the cells there */
   double weak_layer_ratio; /* the thickness over the size of a cell, from which a weak layer counts */
-  gboolean has_layers;
+  gboolean has_layers, is_for_thin_limit;
 } PlGrading;
 
 /* The cells at the vertex nearest to a point are to have about this size, and their rings at least this

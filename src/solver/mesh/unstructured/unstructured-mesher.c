@@ -1,9 +1,11 @@
 #include "mesh/unstructured/unstructured-mesher.h"
 
 #include "error.h"
+#include "mesh/dispersion.h"
 #include "mesh/load-resolution.h"
 #include "mesh/size-limits.h"
 #include "mesh/unstructured/grading.h"
+#include "model/corners.h"
 #include "model/locale.h"
 
 #include <glib/gi18n.h>
@@ -20,8 +22,12 @@
 #define MIN_ZONE_RADIUS 2e-6 /* of the extent */
 #define MAX_ZONES 24         /* of the loads, and half as many in a mesh for a few places alone */
 
-/* Past this many unknowns the plate's details have made most cells small, and a lower order will do. */
-#define LARGE_MESH 60000
+#define TYPICAL_MODE 12
+
+/* Past this many cells the plate's details have made most of them small, and a lower order will do. */
+#define MANY_CELLS 800
+#define MANY_PREVIEW_CELLS 150
+#define MANY_REFERENCE_CELLS 1100
 
 typedef struct
 {
@@ -40,9 +46,9 @@ static const Quality qualities[][3] = {
     [PL_ACCURACY_FINE] = { 7, 5, 1.2, 0.2, 1e-6, 0.001, 0.8, TRUE },
   },
   [PL_MESH_TRANSIENT] = {
-    [PL_ACCURACY_DRAFT] = { 4, 3, 0.6, 0.2, INFINITY, INFINITY, INFINITY, FALSE },
-    [PL_ACCURACY_NORMAL] = { 5, 4, 1, 0.2, INFINITY, INFINITY, INFINITY, FALSE },
-    [PL_ACCURACY_FINE] = { 6, 4, 1.2, 0.2, INFINITY, INFINITY, INFINITY, FALSE },
+    [PL_ACCURACY_DRAFT] = { 4, 3, 0.6, 0.2, 3e-3, INFINITY, 4, FALSE },
+    [PL_ACCURACY_NORMAL] = { 5, 4, 1, 0.2, 1e-3, INFINITY, 2, FALSE },
+    [PL_ACCURACY_FINE] = { 6, 4, 1.2, 0.2, 3e-4, INFINITY, 2, FALSE },
   },
 };
 static const Quality thin = { 5, 3, 1, 0.2, 3e-5, INFINITY, 1, FALSE };
@@ -125,6 +131,44 @@ add_loads (const PlPlate *plate, const PlRefinement *refinement, gboolean is_fin
     }
 }
 
+/* Smaller cells than the thickness would cut the stable time step. */
+static double
+get_min_corner_size (const PlPlate *plate, PlMeshPurpose purpose)
+{
+  return purpose == PL_MESH_TRANSIENT ? plate->thickness : 0;
+}
+
+double
+pl_unstructured_mesher_predict_error (const PlPlate *plate, PlMeshPurpose purpose, double cell_size)
+{
+  Quality quality = choose_quality (plate, purpose);
+  g_autoptr (GArray) corners = pl_plate_list_corners (plate);
+  double wave_number = pl_wave_number_at_mode (plate, TYPICAL_MODE), square = 0;
+  double least =
+      fmin (fmax (get_min_corner_size (plate, purpose), pl_plate_get_min_cell_size (plate)), cell_size);
+
+  for (const PlCorner *corner = (PlCorner *) corners->data;
+       corner < (PlCorner *) corners->data + corners->len; corner++)
+    square +=
+        pow (fmax (fmin (pl_corner_estimate_error (corner, plate, wave_number, cell_size, quality.order),
+                         quality.corner_error),
+                   pl_corner_estimate_error (corner, plate, wave_number, least, quality.order)),
+             2);
+  return sqrt (square) + (pl_plate_has_lumped_elements (plate) ? quality.corner_error : 0);
+}
+
+static PlWorkload
+get_workload (const PlPlate *plate, PlMeshRequest request, int order, double n_cells)
+{
+  return (PlWorkload){ PL_SCHEME_SPECTRAL,
+                       PL_FORM_FORCE,
+                       order,
+                       order,
+                       n_cells,
+                       request.count,
+                       pl_mesh_request_is_factored (request, plate) };
+}
+
 static PlQuadrilaterals *
 divide (const PlPlate *plate, PlMeshRequest request, Quality quality, const PlRefinement *refinement,
         GError **error)
@@ -136,11 +180,17 @@ divide (const PlPlate *plate, PlMeshRequest request, Quality quality, const PlRe
   g_autoptr (GArray) spots = g_array_new (FALSE, FALSE, sizeof (PlGradedPoint));
   g_autoptr (GArray) sizes = g_array_new (FALSE, FALSE, sizeof (PlDisc));
 
-  if (isfinite (quality.spot_scale) && !is_uniform)
+  if (!is_uniform)
     add_body_spots (plate, quality.spot_scale, spots);
   if (refinement != NULL && !is_uniform)
     add_loads (plate, refinement, request.purpose == PL_MESH_REFERENCE || plate->accuracy == PL_ACCURACY_FINE,
                spots, sizes);
+
+  /* A mesh that is far too large for its waves alone is refused before any work. */
+  if (!pl_check_size_limits (
+          plate, get_workload (plate, request, quality.min_order, 3 * plate->geometry->area / (size * size)),
+          error))
+    return NULL;
 
   /* A vertex may miss the centre of a spot by a part of its radius. */
   g_autoptr (GArray) centres = g_array_new (FALSE, FALSE, sizeof (PlDisc));
@@ -161,22 +211,11 @@ divide (const PlPlate *plate, PlMeshRequest request, Quality quality, const PlRe
   if (cells != NULL && !is_uniform)
     pl_quadrilaterals_grade (cells, plate,
                              (PlGrading){ quality.order, request.wave_number, quality.ratio,
-                                          quality.corner_error, quality.weak_layer_ratio,
-                                          quality.has_layers },
+                                          quality.corner_error, get_min_corner_size (plate, request.purpose),
+                                          quality.weak_layer_ratio, quality.has_layers,
+                                          request.purpose == PL_MESH_THIN },
                              (PlGradedPoint *) spots->data, (int) spots->len);
   return cells;
-}
-
-static PlWorkload
-get_workload (const PlPlate *plate, PlMeshRequest request, int order, double n_cells)
-{
-  return (PlWorkload){ PL_SCHEME_SPECTRAL,
-                       PL_FORM_FORCE,
-                       order,
-                       order,
-                       n_cells,
-                       request.count,
-                       pl_mesh_request_is_factored (request, plate) };
 }
 
 /* A refusal names the place of the smallest triangle, if the plate's details have made most of them. */
@@ -216,7 +255,10 @@ plan (const PlPlate *plate, PlMeshRequest request, Quality *quality, const PlRef
       GError **error)
 {
   g_autoptr (PlQuadrilaterals) cells = divide (plate, request, *quality, refinement, error);
-  double budget = LARGE_MESH * pow (quality->order / 5.0, request.purpose == PL_MESH_PREVIEW ? 3 : 2);
+  double budget = 3 * pow (quality->order, 2)
+                  * (request.purpose == PL_MESH_PREVIEW     ? MANY_PREVIEW_CELLS
+                     : request.purpose == PL_MESH_REFERENCE ? MANY_REFERENCE_CELLS
+                                                            : MANY_CELLS);
 
   for (; cells != NULL && quality->order > quality->min_order
          && 3 * pow (quality->order, 2) * cells->cells->len > budget;
@@ -271,13 +313,25 @@ pl_unstructured_mesher_build (const PlPlate *plate, PlMeshRequest request, const
                               GError **error)
 {
   Quality quality = choose_quality (plate, request.purpose);
-  g_autoptr (PlQuadrilaterals) cells = plan (plate, request, &quality, refinement, error);
+  g_autoptr (PlQuadrilaterals) cells =
+      plan (plate, request, &quality, refinement, request.purpose != PL_MESH_REFERENCE ? error : NULL);
   g_autoptr (GArray) lines = pl_uniform_lines_new (1);
+
+  /* If no finer mesh fits, a coarser one overestimates the error. */
+  if (cells == NULL && request.purpose == PL_MESH_REFERENCE)
+    {
+      quality = qualities[PL_MESH_MODES][PL_ACCURACY_NORMAL];
+      quality.order = quality.min_order = plate->accuracy == PL_ACCURACY_DRAFT ? 2 : 3;
+      cells = plan (plate, request, &quality, refinement, error);
+    }
+
   g_autoptr (PlMesh) mesh =
       cells != NULL
           ? pl_quadrilaterals_build_mesh (cells, plate->geometry, &plate->section, lines, quality.order)
           : NULL;
 
+  if (mesh != NULL)
+    mesh->is_for_thin_limit = request.purpose == PL_MESH_THIN;
   return mesh != NULL && check_jacobians (mesh, error) ? g_steal_pointer (&mesh) : NULL;
 }
 

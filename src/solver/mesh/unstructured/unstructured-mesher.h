@@ -3,12 +3,17 @@
 
 #pragma once
 
-#include "mesh/mesher.h"
+#include "mesh/load-refinement.h"
+#include "mesh/mesh-request.h"
 
 PlMesh *pl_unstructured_mesher_build (const PlPlate *plate, PlMeshRequest request,
                                       const PlRefinement *refinement, GError **error);
 gboolean pl_unstructured_mesher_check (const PlPlate *plate, PlMeshRequest request, GError **error);
 PlCellScale pl_unstructured_mesher_get_scale (PlMeshPurpose purpose);
+
+/* The relative error that the corners and the spots may leave in a frequency, where the plain cells have this
+ * size. */
+double pl_unstructured_mesher_predict_error (const PlPlate *plate, PlMeshPurpose purpose, double cell_size);
 
 /* A mesh of order 1 with about `n_cells` cells or more, whose triangles have this size and turn. NULL if the
  * plate cannot be meshed. */

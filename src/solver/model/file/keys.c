@@ -24,7 +24,7 @@
 #define SIZE(offset, default_text) QUANTITY (offset, default_text, PL_LENGTH, 1e-9, 1e4)
 #define COORDINATE(offset) QUANTITY (offset, NULL, PL_LENGTH, -1e4, 1e4)
 #define SPOT(offset) QUANTITY (offset, "auto", PL_LENGTH, 0, 1e4)
-#define SPRING(offset, dimension) QUANTITY (offset, "rigid", dimension, 1e-15, 1e30)
+#define SPRING(offset, dimension) QUANTITY (offset, "rigid", dimension, 1e-40, 1e30)
 #define DURATION(offset) QUANTITY (offset, "auto", PL_TIME, 1e-18, 1e9)
 #define SUPPORT CHOICE (offsetof (PlSupport, type), "free", pl_support_keyword)
 

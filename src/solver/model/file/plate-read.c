@@ -1,6 +1,7 @@
 #include "model/file/plate-read.h"
 
 #include "error.h"
+#include "model/body-warnings.h"
 #include "model/file/ini.h"
 #include "model/file/keys.h"
 #include "model/file/sections.h"
@@ -284,6 +285,7 @@ pl_plate_new (PlDocument *document, GError **error)
   if (!check_square (self, error) || !pl_plate_check (self, error))
     return NULL;
   pl_plate_warn_of_units (self);
+  pl_plate_warn_of_body (self);
   return g_steal_pointer (&self);
 }
 

@@ -29,12 +29,8 @@
 /* Of candidates that all miss the target, a cheaper one may be worse by this factor. */
 #define NEGLIGIBLE_GAIN 1.3
 
-/* The order of the cells and the radians of a wave that they span: for the full basis, and for modes. */
-#define CELL_ORDER 6
-#define CELL_PHASE 4.2
-#define MODAL_CELL_ORDER 7
-#define MODAL_CELL_PHASE 5.2
-#define FASTEST_PHASE 20 /* in a cell of the full basis, of the wave that limits its step */
+#define UNSTRUCTURED_EXCESS 2.5 /* its cells, over the squares on the largest of them */
+#define FASTEST_PHASE 20        /* in a cell of the full basis, of the wave that limits its step */
 
 gboolean
 pl_plate_has_own_mesh (const PlPlate *plate)
@@ -90,13 +86,17 @@ pl_estimate_step_cost (const PlPlate *plate, gboolean is_modal, double n_unknown
 
 /* Of a mesh whose cells have this size and order. `rows` more run along each edge. */
 static double
-count_unknowns (const PlPlate *plate, double cell_size, int order, double rows)
+count_unknowns (const PlBasisNeeds *needs, double cell_size, int order, double rows)
 {
+  const PlPlate *plate = needs->plate;
   const PlGeometry *geometry = plate->geometry;
   double length = pl_geometry_get_extent (geometry), width = geometry->area / length;
 
   if (pl_plate_is_beam (plate))
     return 2 * order * (length / cell_size + 1);
+  if (!pl_plate_is_mapped (plate))
+    return UNSTRUCTURED_EXCESS * 3 * order * order * geometry->area / (cell_size * cell_size)
+           + needs->n_unknowns * (0.5 + rows / 2);
   return 3 * order * order * (length / cell_size + 2 * rows) * (width / cell_size + 2 * rows);
 }
 
@@ -164,10 +164,11 @@ make_modal (const PlBasisNeeds *needs, int level)
   const PlPlate *plate = needs->plate;
   const PlResponseSpectrum *spectrum = needs->spectrum;
   PlBasisChoice choice = pl_basis_choice_get_least (plate, needs->modes, TRUE);
+  PlCellScale cells = pl_mesher_get_scale (plate, PL_MESH_MODES);
   double known = spectrum->lines[spectrum->n_modes - 1].omega;
   double wave_number = pl_wave_number_at_frequency (plate, known) * pow (GROWTH, level);
   PlResolution resolution = { .omega = pl_frequency_at_wave_number (plate, wave_number),
-                              .order = MODAL_CELL_ORDER,
+                              .order = cells.order,
                               .has_layers = TRUE };
   int more = count_modes (plate, resolution.omega) - count_modes (plate, known);
 
@@ -176,17 +177,17 @@ make_modal (const PlBasisNeeds *needs, int level)
   choice.request.wave_number = fmax (choice.request.wave_number, UPPER_MODES_DENSITY * wave_number);
 
   /* Modes that ring for many periods need their frequencies better. */
-  resolution.cell_size = MODAL_CELL_PHASE / choice.request.wave_number;
+  resolution.cell_size = cells.phase / choice.request.wave_number;
   while (pl_resolution_predict_dispersion_error (&resolution, plate, spectrum) > needs->target.deflection / 3)
-    resolution.cell_size = MODAL_CELL_PHASE / (choice.request.wave_number *= GROWTH);
+    resolution.cell_size = cells.phase / (choice.request.wave_number *= GROWTH);
 
   double cell_size = resolution.cell_size;
 
-  resolution.static_omega = choose_local_size (needs, MODAL_CELL_ORDER, cell_size, &choice);
+  resolution.static_omega = choose_local_size (needs, cells.order, cell_size, &choice);
   choice.error = pl_resolution_predict_error (&resolution, plate, spectrum, NULL);
 
   double m = choice.n_modes;
-  double n = count_unknowns (plate, cell_size, MODAL_CELL_ORDER, 2 + count_local_rows (&choice, cell_size));
+  double n = count_unknowns (needs, cell_size, cells.order, 2 + count_local_rows (&choice, cell_size));
 
   choice.cost = n * (6e-6 + 6e-7 * m + 3e-9 * m * m)
                 + count_steps (needs, resolution, 0.9 / resolution.omega)
@@ -201,23 +202,25 @@ make_full (const PlBasisNeeds *needs, int level)
 {
   const PlPlate *plate = needs->plate;
   PlBasisChoice choice = pl_basis_choice_get_least (plate, needs->modes, FALSE);
+  PlCellScale cells = pl_mesher_get_scale (plate, PL_MESH_TRANSIENT);
   double extent = pl_geometry_get_extent (plate->geometry);
 
   if (level > 0)
     choice.request = pl_mesh_request_refine (choice.request, plate, pow (GROWTH, level));
 
-  double cell_size = fmin (CELL_PHASE / choice.request.wave_number, extent);
-  PlResolution resolution = pl_resolution_of_cells (plate, CELL_ORDER, cell_size);
+  double cell_size = fmin (cells.phase / choice.request.wave_number, extent);
+  PlResolution resolution = pl_resolution_of_cells (plate, cells.order, cell_size);
 
-  resolution.static_omega = choose_local_size (needs, CELL_ORDER, cell_size, &choice);
+  resolution.static_omega = choose_local_size (needs, cells.order, cell_size, &choice);
 
   double smallest = fmin (cell_size, pl_load_zones_get_cell_size (needs->loads, choice.local_size))
                     / (isfinite (choice.local_size) ? 2 : 1);
   double speed = sqrt (pl_section_get_bending_rigidity (&plate->section) / plate->section.rotary_inertia);
   double max_omega = level > 0 || isfinite (choice.local_size)
-                         ? hypot (needs->max_omega, FASTEST_PHASE * speed / smallest)
+                         ? hypot (needs->max_omega, (pl_plate_is_mapped (plate) ? 1 : UNSTRUCTURED_EXCESS)
+                                                        * FASTEST_PHASE * speed / smallest)
                          : needs->max_omega;
-  double n = count_unknowns (plate, cell_size, CELL_ORDER, 0.3 + count_local_rows (&choice, cell_size));
+  double n = count_unknowns (needs, cell_size, cells.order, 0.3 + count_local_rows (&choice, cell_size));
 
   if (plate->damping_ratio > 0)
     resolution.damped_omega =

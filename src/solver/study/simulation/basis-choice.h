@@ -32,8 +32,8 @@ typedef struct
   const PlTimeGrid *grid;
   const PlResponseSpectrum *spectrum;
   const PlLoadZones *loads;
-  int n_ports;
-  double max_omega; /* of the least full basis */
+  int n_ports, n_unknowns; /* of the survey */
+  double max_omega;        /* of the least full basis */
   PlRunError target;
 } PlBasisNeeds;
 

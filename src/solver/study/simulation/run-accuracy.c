@@ -1,6 +1,7 @@
 #include "study/simulation/run-accuracy.h"
 
 #include "mesh/dispersion.h"
+#include "mesh/unstructured/unstructured-mesher.h"
 
 /* A mesh carries waves down to this many nodes in their length. */
 #define NODES_PER_WAVE 3
@@ -26,6 +27,7 @@ typedef struct
 {
   const PlResolution *resolution;
   const PlPlate *plate;
+  double corner_error; /* of the frequencies of an unstructured mesh */
 } Model;
 
 PlResolution
@@ -80,7 +82,7 @@ get_layer_error (gconstpointer data, double omega, double time)
   int n_clamped = 0;
 
   if (model->resolution->has_layers || model->resolution->own_omega > 0 || !pl_plate_has_strong_layer (plate))
-    return 0;
+    return omega * time * model->corner_error;
   for (int e = 0; e < plate->n_edges; e++)
     n_clamped += pl_plate_get_support (plate, e) == PL_CLAMPED;
 
@@ -88,7 +90,7 @@ get_layer_error (gconstpointer data, double omega, double time)
 
   return omega * time
          * (fmin (LAYER_ERROR * plate->thickness / plate->geometry->narrowest, MAX_LAYER_ERROR) * unresolved
-            + (n_clamped > 0) * CORNER_ERROR);
+            + fmax ((n_clamped > 0) * CORNER_ERROR, model->corner_error));
 }
 
 /* The amplitude that a line keeps, because it decays no faster than the last exactly damped mode. */
@@ -133,14 +135,14 @@ pl_resolution_predict_dispersion_error (const PlResolution *self, const PlPlate 
                                         const PlResponseSpectrum *spectrum)
 {
   return pl_response_spectrum_get_phase_error (spectrum, self->omega, get_dispersion_error,
-                                               &(Model){ self, plate });
+                                               &(Model){ self, plate, 0 });
 }
 
 PlRunError
 pl_resolution_predict_step_error (const PlResolution *self, const PlPlate *plate,
                                   const PlResponseSpectrum *spectrum)
 {
-  Model model = { self, plate };
+  Model model = { self, plate, 0 };
 
   return (PlRunError){ pl_response_spectrum_get_phase_error (spectrum, self->omega, get_step_error, &model),
                        pl_response_spectrum_get_energy_error (spectrum, self->omega, get_ripple, &model) };
@@ -159,12 +161,16 @@ pl_resolution_predict_error (const PlResolution *self, const PlPlate *plate,
   PlRunError error = pl_response_spectrum_get_truncation_error (spectrum, self->omega);
   PlRunError statics = pl_response_spectrum_get_static_error (spectrum, self->static_omega);
   double square = 0, largest = -1;
+  Model model = { self, plate, 0 };
+
+  if (!pl_plate_is_mapped (plate) && plate->divisions == 0)
+    model.corner_error = pl_unstructured_mesher_predict_error (
+        plate, self->has_layers ? PL_MESH_MODES : PL_MESH_TRANSIENT, self->cell_size);
 
   for (int k = 0; k < (int) G_N_ELEMENTS (causes); k++)
     {
-      double part =
-          pl_response_spectrum_get_phase_error (spectrum, self->omega, causes[k], &(Model){ self, plate })
-          + (k == PL_LIMIT_BANDWIDTH ? hypot (error.deflection, statics.deflection) : 0);
+      double part = pl_response_spectrum_get_phase_error (spectrum, self->omega, causes[k], &model)
+                    + (k == PL_LIMIT_BANDWIDTH ? hypot (error.deflection, statics.deflection) : 0);
 
       square += part * part;
       if (limit != NULL && part > largest)
@@ -172,8 +178,7 @@ pl_resolution_predict_error (const PlResolution *self, const PlPlate *plate,
       largest = fmax (largest, part);
     }
 
-  double undamped = pl_response_spectrum_get_energy_error (spectrum, self->omega, get_damping_error,
-                                                           &(Model){ self, plate });
+  double undamped = pl_response_spectrum_get_energy_error (spectrum, self->omega, get_damping_error, &model);
 
   if (limit != NULL && undamped > fmax (largest, error.energy))
     *limit = PL_LIMIT_DAMPING_RATIO;

@@ -180,6 +180,7 @@ make_automatic_model (Planner *self, PlRunModel **survey, GError **error)
   PlMeshRequest least = pl_basis_choice_get_least (plate, self->needs.modes, FALSE).request;
 
   self->needs.n_ports = pl_load_signals_get_ports ((*survey)->signals)->count;
+  self->needs.n_unknowns = (*survey)->discretisation->system->n_velocities;
   if (!pl_eigenproblem_find_max_omega ((*survey)->discretisation->system, &self->needs.max_omega,
                                        self->cancellable, error))
     return NULL;

@@ -36,6 +36,11 @@ explain_error (const PlTimeGrid *self, const PlPlate *plate)
                                  "deflections may be off by %.0f%%; shorten the run, or set a shorter step"),
                               step, percent);
     case PL_LIMIT_BOUNDARY_LAYERS:
+      if (self->n_modes > 0)
+        return g_strdup_printf (
+            _ ("the frequencies are not exact enough to keep the phase for so long, so the deflections may "
+               "be off by %.0f%%; shorten the run, or raise the accuracy"),
+            percent);
       return g_strdup_printf (
           _ ("the mesh of the full basis is too coarse at the edges to keep the phase for so long, so "
              "the deflections may be off by %.0f%%; shorten the run, or use the modal basis"),

@@ -37,6 +37,7 @@ iterate (const PlSystem *system, PlDynamicStiffness *preconditioner, const doubl
     {
       pl_system_apply_divergence (system, s, residual);
       pl_vector_add (n, 1, f, residual);
+      pl_spd_matrix_constrain_force (system->mass, residual);
       memcpy (correction, residual, sizeof (double) * n);
       if (!pl_dynamic_stiffness_solve (preconditioner, correction, error))
         return FALSE;
