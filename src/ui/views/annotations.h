@@ -5,6 +5,10 @@
 #include "state/sketch.h"
 
 void pl_annotate_point (cairo_t *cr, const PlSketch *sketch, PlVec2 point);
+
+/* The same, on the side away from its edges. */
+void pl_annotate_vertex (cairo_t *cr, const PlSketch *sketch, const PlPath *path, int vertex);
+
 void pl_annotate_radius (cairo_t *cr, const PlSketch *sketch, const PlCurve *circle);
 
 /* Of the chord, and of an arc its radius too. */

@@ -14,6 +14,9 @@
 
 #include <glib/gi18n.h>
 
+/* In pixels. The lengths of shorter edges would cover each other. */
+#define MIN_LABELLED_LENGTH 36
+
 static gboolean
 is_selected (PlOutlineSelection selection, PlGrip grip, int n_edges)
 {
@@ -73,13 +76,13 @@ draw_handle (cairo_t *cr, const PlSketch *sketch, const PlPath *loop, PlGrip gri
 }
 
 static void
-annotate_vertex (cairo_t *cr, const PlSketch *sketch, const PlPath *path, int vertex)
+annotate_corner (cairo_t *cr, const PlSketch *sketch, const PlPath *path, int vertex)
 {
   for (int side = 0; side < 2; side++)
     {
       const PlCurve *curve = pl_path_get_curve_at (path, vertex, side);
 
-      if (curve != NULL && curve->kind != PL_CURVE_BEZIER)
+      if (curve != NULL && curve->kind != PL_CURVE_BEZIER && curve->length * sketch->plan_view.scale >= MIN_LABELLED_LENGTH)
         pl_annotate_length (cr, sketch, path, (int) (curve - path->curves));
     }
   pl_annotate_angle (cr, sketch, path, vertex);
@@ -126,8 +129,8 @@ annotate_drag (cairo_t *cr, const PlSketch *sketch, PlGrip grip)
     pl_annotate_point (cr, sketch, pl_vec2_lerp (path->low, path->high, 0.5));
   else if (has_index)
     {
-      annotate_vertex (cr, sketch, path, grip.index);
-      pl_annotate_point (cr, sketch, pl_path_get_vertex (path, grip.index));
+      annotate_corner (cr, sketch, path, grip.index);
+      pl_annotate_vertex (cr, sketch, path, grip.index);
     }
 }
 
@@ -144,7 +147,7 @@ pl_body_handles_draw (PlEditor *editor, cairo_t *cr, const PlSketch *sketch, con
   if (dragged.kind != PL_GRIP_NONE)
     annotate_drag (cr, sketch, dragged);
   else if (selection.n_vertices == 1)
-    annotate_vertex (cr, sketch, loop, selection.first);
+    annotate_corner (cr, sketch, loop, selection.first);
   else if (selection.n_vertices == 0 && loop != NULL)
     pl_annotate_length (cr, sketch, loop, selection.first);
   for (guint k = 0; k < handles->len; k++)

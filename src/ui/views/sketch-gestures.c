@@ -66,6 +66,13 @@ uses_pen (PlSketchGestures *self)
   return get_tool (self) != NULL && get_tool (self)->figure != PL_LOAD_SHAPE_NONE;
 }
 
+/* A drag off its handles draws a plain shape anew. That would undo much work on any other body, so the view moves. */
+static gboolean
+is_plain (const PlPlate *plate)
+{
+  return !pl_plate_is_outline (plate) && plate->n_holes + plate->n_local_supports + plate->n_masses == 0;
+}
+
 static GArray *
 list_handles (PlSketchGestures *self, const PlSketch *sketch)
 {
@@ -127,6 +134,8 @@ pl_sketch_gestures_get_hint (PlSketchGestures *self, gboolean *is_refusal)
     return pl_body_handles_get_hint (self->editor);
   if (pl_plate_is_outline (plate))
     return _ ("Drag a vertex, or the middle of an edge. Click an edge to support it.");
+  if (!is_plain (plate))
+    return _ ("Drag a handle, a hole, a support or a mass. Click an edge to support it.");
   return pl_geometry_get_circle (plate->outline, 0) != NULL
              ? _ ("Drag from a centre or by a handle. Click an edge to support it.")
              : _ ("Drag from corner to corner or by a handle. Click an edge to support it.");
@@ -253,7 +262,6 @@ on_drag_begin (PlSketchGestures *self, double x, double y, GtkEventController *c
       (PlBodyDrag){ get_sketch (self), grip, pl_editor_get_outline_selection (self->editor), { x, y }, 0 };
 }
 
-/* Off its handles an outline is not drawn anew, but the view moves. */
 static PlPlate *
 drag_to (PlSketchGestures *self, PlVec2 pixel)
 {
@@ -271,18 +279,19 @@ drag_to (PlSketchGestures *self, PlVec2 pixel)
 
       return pl_plate_with_load_path (sketch->plate, load, path, &self->refusal.error);
     }
-  if (pl_plate_is_outline (sketch->plate))
+  if (get_tool (self) != NULL)
+    return NULL;
+  if (!is_plain (sketch->plate) && self->pressed.handle == PL_NO_HANDLE)
     {
       self->viewport->plan_view.origin = self->viewport->grid_origin = origin;
       self->showed_plate = FALSE;
+      return NULL;
     }
-  if (pl_plate_is_outline (sketch->plate) || get_tool (self) != NULL)
-    return NULL;
 
   PlPlate *plate = pl_sketch_drag (sketch, self->drag.from, pixel, &origin, &self->refusal.error);
 
   self->viewport->plan_view.origin = plate != NULL ? origin : self->viewport->plan_view.origin;
-  self->showed_plate = TRUE;
+  self->showed_plate |= is_plain (sketch->plate);
   return plate;
 }
 
@@ -397,7 +406,7 @@ on_scroll (PlSketchGestures *self, G_GNUC_UNUSED double dx, double dy)
   if (self->dragging)
     return TRUE;
   pl_viewport_zoom (self->viewport, -dy,
-                    pl_plate_is_outline (pl_editor_get_plate (self->editor)) ? self->pointer : NOWHERE);
+                    is_plain (pl_editor_get_plate (self->editor)) ? NOWHERE : self->pointer);
   emit_changed (self);
   return TRUE;
 }

@@ -12,6 +12,9 @@
 
 #include <glib/gi18n.h>
 
+/* An outline whose box has moved by more than this fraction of its extent is another plate. */
+#define MAX_CHANGE 0.5
+
 struct _PlSketchView
 {
   AdwBin parent;
@@ -85,7 +88,14 @@ get_modes (PlSketchView *self)
 
   if (modes == NULL || pl_session_modes_are_current (self->session))
     return modes;
-  return !pl_plate_is_mapped (plate) && pl_session_get_error_message (self->session) == NULL ? modes : NULL;
+
+  const PlGeometry *before = pl_plate_modes_get_plate (modes)->outline, *now = plate->outline;
+  double change = pl_vec2_distance (before->low, now->low) + pl_vec2_distance (before->high, now->high);
+
+  return !pl_plate_is_mapped (plate) && pl_session_get_error_message (self->session) == NULL
+                 && change < MAX_CHANGE * pl_geometry_get_extent (now)
+             ? modes
+             : NULL;
 }
 
 static gboolean

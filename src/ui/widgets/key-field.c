@@ -21,7 +21,9 @@ static const Explanation hints[] = {
   { "load", "profile", N_ ("How the load varies with x and y; 1 is even") },
 };
 
-#define PATH_TOOLTIP N_ ("SVG path data with y up: M x y starts, L x y draws a line, A an arc, C a curve, and Z closes the loop")
+#define PATH_TOOLTIP                                                                                         \
+  N_ ("SVG path data with y up: M x y starts, L x y draws a line, A an arc, C a curve, and Z closes the "    \
+      "loop")
 #define POSITION_TOOLTIP N_ ("A distance along the edge, an angle on a round one, or a percentage")
 
 static const Explanation tooltips[] = {
@@ -49,7 +51,8 @@ static const Explanation tooltips[] = {
   { "load", "path", PATH_TOOLTIP },
   { "support", "from", POSITION_TOOLTIP },
   { "support", "to", POSITION_TOOLTIP },
-  { "support", "stiffness", N_ ("A spring in place of the rigid hold, or “rigid”. Along a line it is for each metre") },
+  { "support", "stiffness",
+    N_ ("A spring in place of the rigid hold, or “rigid”. Along a line it is for each metre") },
   { "support", "rotation-stiffness", N_ ("A spring against turning, or “rigid” to leave that to the type") },
   { "damper", "gain", N_ ("The edge feels a shear force of −gain × its velocity") },
   { "load", "profile",
@@ -104,7 +107,8 @@ fill_position (PlKeyField *self, const PlPlate *plate)
 {
   const PlLocalSupport *support = pl_plate_find_record (plate, self->id);
   const char *text = pl_key_get_text (self->key, plate, self->id);
-  PlDimension dimension = g_str_has_suffix (text, "%") ? PL_NUMBER : pl_edge_get_dimension (plate, support->edge);
+  PlDimension dimension =
+      g_str_has_suffix (text, "%") ? PL_NUMBER : pl_edge_get_dimension (plate, support->edge);
   g_autofree char *shown = pl_quantity_spell_out (text, dimension);
 
   pl_row_show_quantity (self->row, shown, dimension);
@@ -122,9 +126,7 @@ fill_entry (PlKeyField *self, const PlPlate *plate)
   const char *text = pl_key_get_text (self->key, plate, self->id);
   PlDimension dimension = pl_key_get_dimension (self->key, pl_plate_find_record (plate, self->id));
   gboolean has_unit = self->key->type == PL_KEY_QUANTITY || self->key->type == PL_KEY_LOAD;
-  g_autofree char *shown =
-      has_unit ? pl_quantity_spell_out (text, dimension)
-               : NULL;
+  g_autofree char *shown = has_unit ? pl_quantity_spell_out (text, dimension) : NULL;
 
   if (has_unit)
     pl_row_show_quantity (self->row, shown, dimension);
@@ -149,7 +151,8 @@ fill_drop_down (PlKeyField *self, const PlPlate *plate)
   const PlKeyword *keyword;
 
   for (int i = 0; (keyword = pl_key_get_choice (self->key, plate, i)) != NULL; i++)
-    g_ptr_array_add (labels, self->key->type == PL_KEY_EDGE ? name_edge (plate, i) : g_strdup (_ (keyword->label)));
+    g_ptr_array_add (labels,
+                     self->key->type == PL_KEY_EDGE ? name_edge (plate, i) : g_strdup (_ (keyword->label)));
   if (self->key->choices == pl_material_keyword && pl_plate_count_explicit_constants (plate) > 0)
     {
       selected = (int) labels->len;
@@ -166,7 +169,7 @@ refresh (PlKeyField *self)
   if (applies (self, plate))
     (is_choice (self->key)       ? fill_drop_down
      : is_percentage (self->key) ? fill_percentage
- : is_position (self->key) ? fill_position
+     : is_position (self->key)   ? fill_position
                                  : fill_entry) (self, plate);
   else
     pl_row_show_text (self->row, NULL);
@@ -287,6 +290,8 @@ pl_key_field_new (PlEditor *editor, const char *id, const PlKey *key, GtkSizeGro
   self->key = key;
   self->row = pl_row_new (label, is_choice (key), labels);
   adw_bin_set_child (ADW_BIN (self), GTK_WIDGET (self->row));
+  if (key->dimension == PL_ROTATION_STIFFNESS)
+    pl_row_wrap_label (self->row);
   for (gsize i = 0; i < G_N_ELEMENTS (tooltips); i++)
     if (pl_key_find (tooltips[i].section, tooltips[i].key) == key)
       gtk_widget_set_tooltip_text (GTK_WIDGET (self), _ (tooltips[i].text));

@@ -169,11 +169,25 @@ pl_plate_find_spot (const PlPlate *self, const char *id)
   return mass != NULL ? &mass->point : NULL;
 }
 
+/* The plate has these already, anticlockwise, which is quicker than to read them again. */
+static PlPath *
+copy_outer_loop (const PlPlate *self)
+{
+  g_autofree PlCurve *curves = g_new0 (PlCurve, self->n_shape_edges);
+
+  for (const PlCurve *curve = self->outline->curves; curve < self->outline->curves + self->n_shape_edges; curve++)
+    curves[curve->tag] = self->edges->is_reversed ? pl_curve_reverse (curve) : *curve;
+  return pl_path_new (curves, self->n_shape_edges);
+}
+
 PlPath *
 pl_plate_get_path (const PlPlate *self, const char *id)
 {
+  if (g_strcmp0 (id, "plate") == 0)
+    return pl_plate_is_outline (self) ? copy_outer_loop (self) : NULL;
+
   const PlHole *hole = pl_plate_find_hole (self, id);
-  const char *data = hole != NULL || pl_plate_find_support (self, id) != NULL || g_strcmp0 (id, "plate") == 0
+  const char *data = hole != NULL || pl_plate_find_support (self, id) != NULL
                          ? pl_document_get (self->document, id, "path")
                          : NULL;
 
