@@ -8,6 +8,17 @@
 /* The pixels that the supports and the labels need around the plate. */
 #define PL_DRAWING_MARGIN 76
 
+/* The figure of a mode, kept from one frame to the next, since it takes long to sample. Zero at first. */
+typedef struct
+{
+  PlPlateModes *modes;
+  int mode;
+  PlPlanView plan_view;
+  cairo_surface_t *recording;
+} PlModeCache;
+
+void pl_mode_cache_clear (PlModeCache *self);
+
 typedef struct
 {
   const PlPlate *plate;
@@ -19,6 +30,7 @@ typedef struct
   int highlighted_edge;  /* the tag of an edge or a local support */
   gboolean shows_mesh;   /* the mesh of `modes` */
   const PlPlate *pinned; /* whose outline is shown too; nullable */
+  PlModeCache *cache;    /* nullable */
 } PlDrawing;
 
 /* The spacing of the grid lines: a round number, in metres. */

@@ -27,6 +27,7 @@ struct _PlSketchGestures
 
   PlVec2 pointer;    /* NAN if it is elsewhere */
   gboolean is_keyed; /* the arrow keys have put it there */
+  PlVec2 mouse;      /* where that last was */
   GdkModifierType modifiers;
   PlRefusal refusal;
   gboolean is_editing; /* by a key */
@@ -66,7 +67,8 @@ uses_pen (PlSketchGestures *self)
   return get_tool (self) != NULL && get_tool (self)->figure != PL_LOAD_SHAPE_NONE;
 }
 
-/* A drag off its handles draws a plain shape anew. That would undo much work on any other body, so the view moves. */
+/* A drag off its handles draws a plain shape anew. That would undo much work on any other body, so the view
+ * moves. */
 static gboolean
 is_plain (const PlPlate *plate)
 {
@@ -210,8 +212,9 @@ on_motion (PlSketchGestures *self, double x, double y, GtkEventController *contr
   PlVec2 pixel = { x, y };
 
   /* GTK repeats the last motion after each layout. */
-  if (self->is_keyed && gtk_event_controller_get_current_event (controller) == NULL)
+  if (self->is_keyed && pl_vec2_distance (pixel, self->mouse) == 0)
     return;
+  self->mouse = pixel;
 
   PlSketchPick now = pick (self, pixel), before = pick (self, self->pointer);
   gboolean moves = now.handle != PL_NO_HANDLE || now.load.load != NULL

@@ -27,6 +27,7 @@ struct _PlSketchView
   PlViewport viewport;
   PlVec2 size; /* of the whole view, when the area last changed its own */
   PlSketchGestures *gestures;
+  PlModeCache cache;
 };
 
 G_DEFINE_FINAL_TYPE (PlSketchView, pl_sketch_view, ADW_TYPE_BIN)
@@ -120,6 +121,7 @@ draw (G_GNUC_UNUSED GtkDrawingArea *area, cairo_t *cr, int width, int height, gp
     .highlighted_edge = pl_sketch_gestures_get_highlight (self->gestures),
     .shows_mesh = shows_mesh (self, &scene),
     .pinned = pl_editor_get_pinned (self->editor),
+    .cache = &self->cache,
   };
 
   pl_drawing_draw (cr, &drawing, width, height);
@@ -154,6 +156,7 @@ pl_sketch_view_dispose (GObject *object)
   g_clear_object (&self->gestures);
   G_OBJECT_CLASS (pl_sketch_view_parent_class)->dispose (object);
   g_clear_pointer (&self->viewport.fitted, pl_geometry_unref);
+  pl_mode_cache_clear (&self->cache);
   g_clear_object (&self->session);
 }
 
