@@ -34,7 +34,7 @@ def polygon(points, thickness, edges, move=Similarity()):
     """The text of a steel plate. `edges` has a letter for each edge, or one for all."""
     names = ["all"] if len(edges) == 1 else range(1, len(points) + 1)
     return (
-        f"[plate]\nshape = outline\npath = {move.path(points)}\nthickness = {move.scale * thickness!r}\n{STEEL}"
+        f"[plate]\nshape = outline\npath = {move.path(points)}\nthickness = {move.scale * thickness!r} m\n{STEEL}"
         "[edges]\n" + "".join(f"{name} = {SUPPORTS[edge]}\n" for name, edge in zip(names, edges, strict=True))
     )
 

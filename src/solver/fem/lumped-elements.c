@@ -5,6 +5,11 @@
 #include "linalg/dense.h"
 #include "mesh/load-domains.h"
 
+/* A post's spring that is this much stiffer than the plate, in waves of up to so many radians across it, is
+ * rigid. Its round-off would swamp the plate. */
+#define RIGID_RATIO 1e8
+#define MAX_PHASE 100
+
 /* Of the largest eigenvalue of a Gram matrix: a smaller one is round-off. */
 #define MIN_EIGENVALUE 1e-14
 
@@ -82,13 +87,18 @@ static void
 add_post (PlLumpedElements *self, const PlPlate *plate, const PlMesh *mesh, const PlLocalSupport *post)
 {
   PlLumpedElement element = add_spot (self, plate, mesh, post->point, post->radius);
+  double rigidity = pl_section_get_bending_rigidity (&plate->section);
+  double stiffness = fmin (pl_section_get_shear_rigidity (&plate->section),
+                           rigidity * pow (MAX_PHASE / pl_geometry_get_extent (plate->geometry), 2));
 
   element.tag = post->tag;
   for (int k = 0; k < (pl_plate_is_beam (plate) ? 2 : 3); k++)
     if (pl_support_resists (&plate->supports[post->tag], k == 0 ? PL_DEFLECTION : PL_NORMAL_ROTATION))
       {
         element.value = k == 0 ? post->stiffness : post->rotation_stiffness;
-        element.kind = element.value > 0 ? PL_ELEMENT_SPRING : PL_ELEMENT_POST;
+        element.kind = element.value > 0 && element.value < RIGID_RATIO * (k == 0 ? stiffness : rigidity)
+                           ? PL_ELEMENT_SPRING
+                           : PL_ELEMENT_POST;
         element.place.direction = (PlDisplacement){ k == 0, { k == 1, k == 2 } };
         add_element (self, element);
       }

@@ -1,6 +1,7 @@
 #include "mesh/quadrature/domain.h"
 
 #define DIFFERENCE_STEP 1e-5 /* in the unit square of a patch */
+#define MIN_DIFFERENCE 1e-7  /* of the coordinates */
 #define AFFINE_TOLERANCE 1e-14
 
 static PlDomain
@@ -15,6 +16,15 @@ set_up (PlDomain self)
   self.is_affine = pl_vec2_distance (patch->map (patch, test), expected)
                    <= AFFINE_TOLERANCE * (pl_vec2_norm (du) + pl_vec2_norm (dv));
   self.determinant = pl_vec2_cross (du, dv);
+
+  /* A patch that is tiny for its coordinates is all but bilinear, and a short step would leave only
+   * round-off. */
+  self.step =
+      patch->inverse == NULL
+          ? DIFFERENCE_STEP
+          : fmin (fmax (MIN_DIFFERENCE * pl_vec2_norm (corner) / fmax (pl_vec2_norm (du), pl_vec2_norm (dv)),
+                        DIFFERENCE_STEP),
+                  0.1);
   return self;
 }
 
@@ -70,12 +80,13 @@ pl_domain_map (const PlDomain *self, PlVec2 at)
 
 /* By central differences, along a unit vector. */
 static PlVec2
-differentiate (const PlPatch *patch, PlVec2 unit, PlVec2 direction)
+differentiate (const PlDomain *self, PlVec2 unit, PlVec2 direction)
 {
-  return pl_vec2_scale (
-      pl_vec2_sub (patch->map (patch, pl_vec2_add_scaled (unit, direction, DIFFERENCE_STEP)),
-                   patch->map (patch, pl_vec2_add_scaled (unit, direction, -DIFFERENCE_STEP))),
-      0.5 / DIFFERENCE_STEP);
+  const PlPatch *patch = self->patch;
+
+  return pl_vec2_scale (pl_vec2_sub (patch->map (patch, pl_vec2_add_scaled (unit, direction, self->step)),
+                                     patch->map (patch, pl_vec2_add_scaled (unit, direction, -self->step))),
+                        0.5 / self->step);
 }
 
 double
@@ -88,12 +99,12 @@ pl_domain_get_jacobian (const PlDomain *self, PlVec2 at)
   if (self->is_line && self->is_affine)
     return pl_vec2_distance (pl_domain_map (self, (PlVec2){ 0, 0 }), pl_domain_map (self, (PlVec2){ 1, 0 }));
   if (self->is_line)
-    return pl_vec2_norm (differentiate (self->patch, unit, pl_vec2_normalise (self->along)))
+    return pl_vec2_norm (differentiate (self, unit, pl_vec2_normalise (self->along)))
            * pl_vec2_norm (self->along);
 
   double determinant = self->is_affine ? self->determinant
-                                       : pl_vec2_cross (differentiate (self->patch, unit, (PlVec2){ 1, 0 }),
-                                                        differentiate (self->patch, unit, (PlVec2){ 0, 1 }));
+                                       : pl_vec2_cross (differentiate (self, unit, (PlVec2){ 1, 0 }),
+                                                        differentiate (self, unit, (PlVec2){ 0, 1 }));
 
   return fabs (determinant
                * pl_vec2_cross (pl_vec2_add_scaled (self->along, self->twist, at.y),

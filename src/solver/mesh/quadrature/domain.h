@@ -18,6 +18,7 @@ typedef struct
   PlVec2 origin, along, across, twist;
   gboolean is_line;   /* t is then 0 */
   gboolean is_affine; /* of the patch or the curve */
+  double step;        /* of the differences for a Jacobian */
   double determinant; /* of an affine patch */
   int index;          /* for the caller */
 } PlDomain;

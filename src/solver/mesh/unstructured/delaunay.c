@@ -16,9 +16,10 @@
 #define FUNCTIONS(X)                                                                                         \
   X (GEOS_init_r)                                                                                            \
   X (GEOS_finish_r)                                                                                          \
-  X (GEOSCoordSeq_copyFromBuffer_r) X (GEOSCoordSeq_getZ_r) X (GEOSGeom_createLineString_r)                  \
-      X (GEOSGeom_getCoordSeq_r) X (GEOSGeom_destroy_r) X (GEOSDelaunayTriangulation_r)                      \
-          X (GEOSGetNumGeometries_r) X (GEOSGetGeometryN_r) X (GEOSGetExteriorRing_r)
+  X (GEOSCoordSeq_copyFromBuffer_r)                                                                          \
+  X (GEOSCoordSeq_getZ_r) X (GEOSGeom_createLineString_r) X (GEOSGeom_getCoordSeq_r) X (GEOSGeom_destroy_r)  \
+      X (GEOSDelaunayTriangulation_r) X (GEOSGetNumGeometries_r) X (GEOSGetGeometryN_r)                      \
+          X (GEOSGetExteriorRing_r)
 
 #define DECLARE(name) __typeof__ (name) *(name);
 #define LOAD(name) &&g_module_symbol (module, #name, (gpointer *) &geos.name)
@@ -132,7 +133,5 @@ pl_delaunay_triangulate (const PlVec2 *points, int n_points, GError **error)
   /* Euler's formula, for a hull of four sides. */
   if ((int) triangles->len == 2 * n_points - 6 && link_neighbours (triangles, n_points) == 4)
     return g_steal_pointer (&triangles);
-  g_set_error_literal (error, PL_ERROR, PL_ERROR_FAILED,
-                       _ ("the plate could not be cut into triangles; move a vertex slightly"));
   return NULL;
 }

@@ -15,6 +15,7 @@
 #define NEW_ANGLE (19 * DEGREE)          /* at a new point, between the ends of the side that it mends */
 #define ENCROACHING_ANGLE (115 * DEGREE) /* that a segment subtends at a point which is too near */
 #define SHARP_ANGLE (45 * DEGREE)        /* of a corner whose thin triangles cannot be mended */
+#define CUSP_ANGLE (0.05 * DEGREE)
 #define MAX_CURVED_ANGLE (160 * DEGREE)
 #define MIN_CURVED_FRACTION 0.45 /* that the curved sides leave of an angle */
 #define MAX_RADIUS 0.72          /* of a circumcircle, over the size */
@@ -35,7 +36,8 @@ typedef struct
   GArray *triangles;  /* of PlDelaunayTriangle */
   int *side_segments; /* [triangle][side], or −1 */
   gboolean *is_inside;
-  double *cuts; /* for each segment: the fraction at which to split it, or 0 */
+  double *cuts;     /* for each segment: the fraction at which to split it, or 0 */
+  gboolean *bulges; /* and whether its curve takes too much of a triangle */
 } Refiner;
 
 /* A point to add, and the circumcircle of its triangle. */
@@ -65,19 +67,36 @@ get_ray (const PlCurve *curve, int end)
   return pl_vec2_scale (pl_curve_get_tangent (curve, end), 1 - 2 * end);
 }
 
-static void
-list_sharp_corners (Refiner *self)
+static gboolean
+refuse_place (const PlGeometry *geometry, PlVec2 point, GError **error)
+{
+  g_autofree char *place = pl_point_show (point, pl_geometry_get_extent (geometry));
+
+  return PL_REFUSE (error, NULL,
+                    _ ("the plate is too narrow or too detailed to mesh near %s; widen or simplify it there"),
+                    place);
+}
+
+/* Refuses a cusp, as where a wall touches an edge. */
+static gboolean
+list_sharp_corners (Refiner *self, GError **error)
 {
   const PlGeometry *geometry = self->graph->geometry;
   const int *ends = *self->graph->curve_ends;
 
   for (int a = 0; a < 2 * (geometry->n_curves + geometry->n_walls); a++)
     for (int b = 0; b < a; b++)
-      if (ends[a] == ends[b]
-          && fabs (pl_vec2_angle (get_ray (&geometry->curves[a / 2], a % 2),
-                                  get_ray (&geometry->curves[b / 2], b % 2)))
-                 < SHARP_ANGLE)
-        g_array_append_vals (self->sharp_corners, (int[]){ a / 2, b / 2 }, 1);
+      {
+        double angle = ends[a] == ends[b] ? fabs (pl_vec2_angle (get_ray (&geometry->curves[a / 2], a % 2),
+                                                                 get_ray (&geometry->curves[b / 2], b % 2)))
+                                          : G_PI;
+
+        if (angle < CUSP_ANGLE)
+          return refuse_place (geometry, get_point (self, ends[a]), error);
+        if (angle < SHARP_ANGLE)
+          g_array_append_vals (self->sharp_corners, (int[]){ a / 2, b / 2 }, 1);
+      }
+  return TRUE;
 }
 
 static gboolean
@@ -277,7 +296,7 @@ examine (Refiner *self, int index, GArray *candidates)
       if (segments[next] >= 0 && angles[k] > ENCROACHING_ANGLE)
         cut_across_from (self, segments[next], x[k]);
       else if (bulges[0] + bulges[1] > (1 - MIN_CURVED_FRACTION) * angles[k] && angles[k] > 0)
-        self->cuts[segments[bulges[0] > bulges[1] ? k : last]] = 0.5;
+        self->bulges[segments[bulges[0] > bulges[1] ? k : last]] = TRUE;
     }
 
   PlVec2 from = x[(least + 1) % 3], to = x[(least + 2) % 3], middle = pl_vec2_lerp (from, to, 0.5);
@@ -391,6 +410,7 @@ refine (Refiner *self, GArray *result)
   g_autofree int *side_segments = self->side_segments = g_new0 (int, (gsize) 3 * self->triangles->len);
   g_autofree gboolean *is_inside = self->is_inside = g_new0 (gboolean, self->triangles->len);
   g_autofree double *cuts = self->cuts = g_new0 (double, n_segments);
+  g_autofree gboolean *bulges = self->bulges = g_new0 (gboolean, n_segments);
 
   if (match_segments (self))
     {
@@ -401,19 +421,27 @@ refine (Refiner *self, GArray *result)
       if (!has_cuts (self))
         insert_candidates (self, candidates);
     }
+  /* New points may yet make room for a bulge. */
+  gboolean is_settled = !has_cuts (self) && self->graph->points->len == n_points;
+
   for (guint k = 0; k < n_segments; k++)
-    if (cuts[k] > 0)
+    if (is_settled && bulges[k])
+      pl_segment_graph_split (self->graph, k, 0.5);
+    else if (cuts[k] > 0)
       pl_segment_graph_split (self->graph, k, cuts[k]);
   for (int k = 0; k < (int) self->triangles->len && self->graph->points->len == n_points; k++)
     if (is_inside[k])
       g_array_append_vals (result, (PlMeshTriangle[]){ make_triangle (self, k) }, 1);
 }
 
-/* The shortest segment is where the refinement does not end. */
-static gboolean
-check_limits (const Refiner *self, int round, GError **error)
+/* If the refinement does not end, or its points defeat GEOS, the shortest segment tells where. */
+static GArray *
+triangulate_points (const Refiner *self, int round, GError **error)
 {
-  double extent = pl_geometry_get_extent (self->graph->geometry), shortest = INFINITY;
+  const GArray *points = self->graph->points;
+  g_autoptr (GError) failure = NULL;
+  GArray *triangles = NULL;
+  double shortest = INFINITY;
   PlVec2 point = { 0, 0 };
 
   for (guint k = 0; k < self->graph->segments->len; k++)
@@ -424,18 +452,14 @@ check_limits (const Refiner *self, int round, GError **error)
       point = length < shortest ? get_point (self, ends[0]) : point;
       shortest = fmin (shortest, length);
     }
-  if (shortest >= MIN_LENGTH * extent && self->graph->points->len < MAX_POINTS && round < MAX_ROUNDS)
-    return TRUE;
-  if (shortest > self->request.size / 4)
-    return PL_REFUSE (
-        error, NULL,
-        _ ("the mesh would have too many cells; ask for fewer divisions, fewer modes or less accuracy"));
-
-  g_autofree char *place = pl_point_show (point, extent);
-
-  return PL_REFUSE (error, NULL,
-                    _ ("the plate is too narrow or too detailed to mesh near %s; widen or simplify it there"),
-                    place);
+  if (shortest >= MIN_LENGTH * pl_geometry_get_extent (self->graph->geometry) && points->len < MAX_POINTS
+      && round < MAX_ROUNDS)
+    triangles = pl_delaunay_triangulate ((const PlVec2 *) points->data, (int) points->len, &failure);
+  if (failure != NULL)
+    g_propagate_error (error, g_steal_pointer (&failure));
+  else if (triangles == NULL)
+    refuse_place (self->graph->geometry, point, error);
+  return triangles;
 }
 
 GArray *
@@ -447,13 +471,11 @@ pl_triangulate (const PlGeometry *geometry, PlTriangulationRequest request, GErr
   g_autoptr (GArray) result = g_array_new (FALSE, FALSE, sizeof (PlMeshTriangle));
   Refiner self = { graph, request, .sharp_corners = sharp_corners };
 
-  list_sharp_corners (&self);
+  if (!list_sharp_corners (&self, error))
+    return NULL;
   for (int round = 0; result->len == 0; round++)
     {
-      g_autoptr (GArray) triangles = self.triangles =
-          check_limits (&self, round, error)
-              ? pl_delaunay_triangulate ((PlVec2 *) graph->points->data, (int) graph->points->len, error)
-              : NULL;
+      g_autoptr (GArray) triangles = self.triangles = triangulate_points (&self, round, error);
 
       if (triangles == NULL)
         return NULL;
