@@ -9,6 +9,7 @@
 #include "geometry/path-intersection.h"
 #include "model/file/ini.h"
 #include "model/file/plate-read.h"
+#include "model/outline.h"
 
 #include <glib/gi18n.h>
 #include <string.h>
@@ -16,7 +17,7 @@
 /* Fractions of the part's extent. The finer tolerance is for loops that the other makes cross. */
 #define TOLERANCE 1e-4
 #define FINE_TOLERANCE 5e-6
-#define MIN_HOLE 1.01e-4
+#define MIN_HOLE (1.01 * PL_MIN_HOLE_RATIO)
 #define MAX_THICKNESS 0.02
 
 /* The centre of a half circle moves by the square root of an error in its ends. */
@@ -76,7 +77,13 @@ simplify_part (const PlPart *drawn, double tolerance, double min_hole, gboolean 
 
   for (guint k = 0; k < drawn->holes->len; k++)
     if (pl_loop_get_extent (drawn->holes->pdata[k]) >= min_hole)
-      pl_part_add_hole (part, pl_loop_simplify (drawn->holes->pdata[k], tolerance, is_smoothed));
+      {
+        g_autoptr (GArray) hole = pl_loop_simplify (drawn->holes->pdata[k], tolerance, is_smoothed);
+
+        /* A sliver may have collapsed to one open curve. */
+        if (hole->len > 1 || pl_curve_is_closed (pl_loop_at (hole, 0)))
+          pl_part_add_hole (part, g_steal_pointer (&hole));
+      }
   g_ptr_array_sort_with_data (part->holes, compare_holes, &tolerance);
   return part;
 }

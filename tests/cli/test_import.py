@@ -7,7 +7,7 @@ import ezdxf
 import numpy as np
 import pytest
 from drawings import Imported
-from plates import ROOT, cli
+from plates import ROOT, cli, table
 from pytest import approx
 
 BRACKET = ROOT / "data/drawings/bracket.svg"
@@ -83,7 +83,8 @@ def test_loose_lines_and_arcs_in_any_order_make_an_exact_plate_at_the_origin(dra
     plate = drawing.load()
 
     assert (plate.outline.kinds, plate.outline.n_corners, plate.unit, plate.notices) == ("LALL", 2, "mm", "")
-    assert plate.polygon.bounds == approx((0, 0, 120, 40), abs=1e-3) and plate.circles == approx(np.array([[100, 20, 5]]))
+    assert plate.polygon.bounds == approx((0, 0, 120, 40), abs=1e-3)
+    assert plate.circles == approx(np.array([[100, 20, 5]]))
     assert plate.listing == "* Part 1 of 1: 120 × 40 mm, 1 hole\n"
     assert dict(plate.file["edges"]) == {"all": "free"} and plate.file["plate"]["title"] == "part"
     area = cli("info", plate.path).stdout.splitlines()[1].split(",")[1]
@@ -229,6 +230,16 @@ def test_a_spline_or_a_fine_polygon_that_is_a_circle_becomes_one(drawing):
     assert [hole.kinds for hole in plate.holes] == ["O", "L" * 12] and plate.holes[0].radius == approx(8)
     assert [hole.kinds for hole in kept.holes] == ["L" * 30, "L" * 12]
     assert "smoothed" in plate.notices and kept.notices == ""
+
+
+def test_a_supported_polygon_that_stands_for_a_disc_has_the_modes_of_the_disc(drawing):
+    """The polygon itself would be far stiffer. 1e-4 is the solver's accuracy on an outline."""
+    drawing.space.add_lwpolyline(pairs(100 * np.exp(2j * np.pi * np.arange(48) / 48)), close=True)
+    plate = drawing.load("--set", "edges.all=simply-supported", "--set", "plate.thickness=10mm")
+    disc = plate.path.with_name("disc.plate")
+    disc.write_text("[plate]\nshape = circle\nradius = 0.1\nthickness = 0.01\n[material]\nname = aluminium\n"
+                    "[edges]\nall = simply-supported\n")
+    assert table("modes", plate.path)["frequency_hz"] == approx(table("modes", disc)["frequency_hz"], rel=1e-4)
 
 
 @pytest.mark.parametrize("n", [60, 400, 20000])

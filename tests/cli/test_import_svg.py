@@ -78,7 +78,8 @@ def test_holes_in_the_same_path_count_whichever_way_they_run(write):
 
 def test_copies_and_groups_are_placed(write):
     plate = Imported(write(f"""{SQUARE}
-        <defs><circle id="c" cx="1" r="1"/><symbol id="s" viewBox="0 0 2 2"><circle cx="1" cy="1" r="1"/></symbol></defs>
+        <defs><circle id="c" cx="1" r="1"/></defs>
+        <symbol id="s" viewBox="0 0 2 2"><circle cx="1" cy="1" r="1"/></symbol>
         <g transform="translate(10 90)"><g transform="scale(2)"><use href="#c" x="4"/></g></g>
         <use xlink:href="#c" transform="rotate(90 0 0)" x="69" y="-50"/>
         <use href="#s" x="70" y="40" width="10" height="20"/>

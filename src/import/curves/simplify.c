@@ -7,6 +7,9 @@
 /* The tolerance is at most this fraction of the loop's mean width, which keeps its area. */
 #define RELATIVE_TOLERANCE 1e-3
 
+/* Of the tolerance given, so that no curve is too short for a plate. */
+#define MIN_TOLERANCE 0.02
+
 /* The fraction of the tolerance within which lines are collinear, and arcs of one circle. */
 #define EXACT 0.05
 
@@ -338,7 +341,7 @@ pl_loop_simplify (const GArray *loop, double tolerance, gboolean *is_smoothed)
   double width = 2 * pl_loop_get_area (loop) / pl_loop_get_length (loop);
   double roundness = fmin (2 * tolerance, ROUNDNESS * width);
 
-  tolerance = fmin (tolerance, RELATIVE_TOLERANCE * width);
+  tolerance = fmin (tolerance, fmax (RELATIVE_TOLERANCE * width, MIN_TOLERANCE * tolerance));
   if (is_smoothed != NULL && pl_loop_is_fine_polygon (self) && make_circle (self, roundness))
     {
       *is_smoothed = TRUE;

@@ -3,7 +3,7 @@
 
 #include "geometry/curve.h"
 
-#define PL_MAX_SPLINE_DEGREE 25
+#define PL_MAX_SPLINE_DEGREE 11
 
 typedef struct
 {

@@ -93,6 +93,12 @@ is_real_code (int code)
          || code == 220 || code == 230;
 }
 
+static gboolean
+is_name_code (int code)
+{
+  return code == 2 || code == 6 || code == 8;
+}
+
 /* Some programs write a decimal comma. */
 static gboolean
 read_number (Scanner *self, double *number)
@@ -115,7 +121,7 @@ keep_group (Record *self, Scanner *scanner)
       if (!read_number (scanner, &number))
         return FALSE;
     }
-  else if (code != 2 && code != 6 && code != 8)
+  else if (!is_name_code (code))
     return TRUE;
   self->n_points += code == 10;
   self->n_fit_points += code == 11;
@@ -170,15 +176,17 @@ pl_dxf_filter (const char *bytes, gsize length, PlLinework *linework, GError **e
         {
           write_record (&record, text);
           begin_record (&record, scanner.value);
-          n_records += scanner.code == 0;
+          n_records++;
           linework->n_unsupported += g_strv_contains (unsupported, record.type);
           is_in_section =
               g_str_equal (record.type, "SECTION") || (is_in_section && !g_str_equal (record.type, "ENDSEC"));
         }
       else if (record.is_kept && !keep_group (&record, &scanner))
         break;
-      n_groups += record.is_kept && (is_real_code (scanner.code) || is_integer_code (scanner.code));
-      n_vertices += record.is_kept && scanner.code == 10;
+      n_groups +=
+          record.is_kept
+          && (is_real_code (scanner.code) || is_integer_code (scanner.code) || is_name_code (scanner.code));
+      n_vertices += record.is_kept && (scanner.code == 10 || (scanner.code == 11 && record.n_points == 0));
       if (!pl_linework_check_counts (n_records, n_groups > MAX_GROUPS ? n_groups : n_vertices, error))
         return NULL;
       if (g_str_equal (record.type, "EOF"))

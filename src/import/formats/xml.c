@@ -11,11 +11,14 @@
 /* libxml2 compares each attribute of an element with all the others. */
 #define MAX_ATTRIBUTES 500
 
+/* So many attributes count as an object. */
+#define ATTRIBUTES_PER_ITEM 5
+
 #define MAX_EXPANSION ((gsize) PL_MAX_DRAWING_MEGABYTES << 20)
 
 typedef struct
 {
-  gsize n_tags, n_attributes, n_references;
+  gsize n_tags, n_attributes, most_attributes, n_references;
 } Census;
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (xmlParserCtxt, xmlFreeParserCtxt)
@@ -29,7 +32,8 @@ take_census (const char *bytes, gsize length)
   for (gsize k = 0; k + 1 < length; k++)
     {
       n_attributes = bytes[k] == '<' ? 0 : n_attributes + (bytes[k] == '=');
-      census.n_attributes = MAX (census.n_attributes, n_attributes);
+      census.most_attributes = MAX (census.most_attributes, n_attributes);
+      census.n_attributes += bytes[k] == '=';
       census.n_tags += bytes[k] == '<' && bytes[k + 1] != '/';
       census.n_references += bytes[k] == '&';
     }
@@ -63,8 +67,9 @@ xmlDoc *
 pl_xml_parse (const char *bytes, gsize length, GError **error)
 {
   Census census = take_census (bytes, length);
+  gsize n_items = MAX (census.n_tags, census.n_attributes / ATTRIBUTES_PER_ITEM);
 
-  if (!pl_linework_check_counts (census.n_attributes > MAX_ATTRIBUTES ? G_MAXSIZE : census.n_tags, 0, error))
+  if (!pl_linework_check_counts (census.most_attributes > MAX_ATTRIBUTES ? G_MAXSIZE : n_items, 0, error))
     return NULL;
   xmlInitParser ();
   xmlSetGenericErrorFunc (NULL, ignore_message);

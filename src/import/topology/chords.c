@@ -199,7 +199,7 @@ pl_chords_new (PlGeos *geos, const PlNetwork *network)
     g_ptr_array_add (self->groups, g_ptr_array_new ());
   for (int k = 0; k < network->n_links; k++)
     n_chords += count_chords (network->links[k].curve, network->extent);
-  geos->has_failed |= n_chords > MAX_CHORDS || network->n_groups > PL_MAX_DRAWING_LOOPS;
+  geos->has_failed |= n_chords > MAX_CHORDS || network->n_cycles > PL_MAX_DRAWING_LOOPS;
   if (geos->has_failed)
     return self;
   flatten (self);

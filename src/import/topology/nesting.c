@@ -152,19 +152,34 @@ holds (PlGeos *geos, const GEOSGeometry *polygon, const GEOSGeometry *point)
   return pl_geos_spend (geos, 1) && GEOSIntersects_r (geos->handle, polygon, point) == 1;
 }
 
-/* Unites the shapes that have one depth. FALSE if there are none. */
-static gboolean
-add_level (PlGeos *geos, PlNesting *self, Shape *shapes, int n, int depth)
+/* The polygons of the union of the shapes that have one depth. Most are alone, and need no overlay. */
+static GPtrArray *
+unite_level (PlGeos *geos, const Shape *shapes, int n, int depth)
 {
-  g_autoptr (GPtrArray) members = g_ptr_array_new ();
+  g_autoptr (GPtrArray) crowded = g_ptr_array_new ();
   g_autoptr (PlBoxIndex) index = pl_box_index_new (geos);
-  int first = (int) self->shapes->len, n_found;
+  GPtrArray *wholes = g_ptr_array_new ();
 
   for (int k = 0; k < n; k++)
     if (shapes[k].depth == depth)
-      g_ptr_array_add (members, (gpointer) shapes[k].polygon);
+      pl_box_index_add (index, shapes[k].low, shapes[k].high, k);
+  for (int k = 0, n_found; k < n; k++)
+    if (shapes[k].depth == depth)
+      {
+        pl_box_index_search (index, shapes[k].low, shapes[k].high, 0, &n_found);
+        g_ptr_array_add (n_found > 1 ? crowded : wholes, (gpointer) shapes[k].polygon);
+      }
+  g_ptr_array_extend_and_steal (wholes, pl_geos_list_polygons (geos, pl_geos_unite (geos, crowded)));
+  return wholes;
+}
 
-  g_autoptr (GPtrArray) wholes = pl_geos_list_polygons (geos, pl_geos_unite (geos, members));
+/* FALSE if no shape has that depth. */
+static gboolean
+add_level (PlGeos *geos, PlNesting *self, Shape *shapes, int n, int depth)
+{
+  g_autoptr (GPtrArray) wholes = unite_level (geos, shapes, n, depth);
+  g_autoptr (PlBoxIndex) index = pl_box_index_new (geos);
+  int first = (int) self->shapes->len, n_found;
   g_autofree int *counts = g_new0 (int, wholes->len);
 
   for (guint k = 0; k < wholes->len; k++)
@@ -193,7 +208,7 @@ add_level (PlGeos *geos, PlNesting *self, Shape *shapes, int n, int depth)
         if (counts[found[k]]++ > 0 && !self->has_overlap)
           note_overlap (geos, self, shape->polygon);
       }
-  return members->len > 0;
+  return wholes->len > 0;
 }
 
 PlNesting *

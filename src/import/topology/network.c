@@ -14,6 +14,7 @@
 /* The ends of link k have the numbers 2k and 2k + 1. */
 typedef struct
 {
+  const GArray *curves;
   PlNetwork *network;
   PlBoxIndex *index; /* of the ends of open links */
   int *nodes;        /* a disjoint-set forest of the ends */
@@ -48,7 +49,7 @@ unite (int *parents, int a, int b)
 static PlVec2
 get_end (const Graph *self, int end)
 {
-  const PlCurve *curve = self->network->links[end / 2].curve;
+  const PlCurve *curve = &g_array_index (self->curves, PlCurve, end / 2);
 
   return end % 2 == 0 ? curve->from : curve->to;
 }
@@ -81,7 +82,7 @@ group_closed_entities (Graph *self)
   for (int k = 0, first = 0; k < network->n_links; k++)
     {
       if (k > first
-          && (network->links[k].curve->tag != network->links[first].curve->tag
+          && (g_array_index (self->curves, PlCurve, k).tag != g_array_index (self->curves, PlCurve, first).tag
               || pl_vec2_distance (get_end (self, 2 * k - 1), get_end (self, 2 * k)) > tolerance))
         first = k;
       if (pl_vec2_distance (get_end (self, 2 * k + 1), get_end (self, 2 * first)) > tolerance)
@@ -105,8 +106,8 @@ join_same_points (Graph *self)
     if (is_open (self, end))
       {
         PlVec2 point = get_end (self, end);
-        double radius =
-            fmin (SAME_POINT * network->extent, MAX_RELATIVE_GAP * network->links[end / 2].curve->length);
+        double radius = fmin (SAME_POINT * network->extent,
+                              MAX_RELATIVE_GAP * g_array_index (self->curves, PlCurve, end / 2).length);
         const int *found = pl_box_index_search (self->index, point, point, radius, &n);
 
         for (int k = 0; k < n; k++)
@@ -180,7 +181,7 @@ survey (Graph *self)
         unite (self->chains, end / 2, first_links[node]);
       }
   for (int k = 0; k < n; k++)
-    self->lengths[find_root (self->chains, k)] += self->network->links[k].curve->length;
+    self->lengths[find_root (self->chains, k)] += g_array_index (self->curves, PlCurve, k).length;
 }
 
 /* The narrowest gaps come first. A loose end takes another, or with `to_nodes` any node of another chain. */
@@ -253,6 +254,19 @@ group_cycles (Graph *self)
       }
 }
 
+/* Among the open links, by Euler's formula: links − nodes + chains. */
+static int
+count_cycles (const Graph *self)
+{
+  int count = 0;
+
+  for (int end = 0; end < 2 * self->network->n_links; end++)
+    count -= self->degrees[end] > 0;
+  for (int k = 0; k < self->network->n_links; k++)
+    count += is_open (self, 2 * k) ? 1 + (self->chains[k] == k) : 0;
+  return count;
+}
+
 PlNetwork *
 pl_network_new (PlGeos *geos, const GArray *curves)
 {
@@ -263,12 +277,12 @@ pl_network_new (PlGeos *geos, const GArray *curves)
   g_autofree int *degrees = g_new0 (int, 2 * (gsize) n);
   g_autofree int *chains = g_new0 (int, n);
   g_autofree double *lengths = g_new0 (double, n);
-  Graph graph = { self, index, nodes, chains, degrees, lengths };
+  Graph graph = { curves, self, index, nodes, chains, degrees, lengths };
 
   *self = (PlNetwork){ n, .links = g_new0 (PlLink, n), .extent = pl_loop_get_extent (curves) };
   for (int end = 0; end < 2 * n; end++)
     {
-      self->links[end / 2] = (PlLink){ pl_loop_at (curves, end / 2), .group = PL_GROUP_OPEN };
+      self->links[end / 2] = (PlLink){ &g_array_index (curves, PlCurve, end / 2), .group = PL_GROUP_OPEN };
       nodes[end] = end;
     }
   group_closed_entities (&graph);
@@ -286,6 +300,7 @@ pl_network_new (PlGeos *geos, const GArray *curves)
       self->links[end / 2].reaches[end % 2] = is_loose (&graph, end) ? get_reach (&graph, end) : 0;
       self->links[end / 2].chain_length = lengths[find_root (chains, end / 2)];
     }
+  self->n_cycles = self->n_groups + count_cycles (&graph);
   group_cycles (&graph);
   return self;
 }

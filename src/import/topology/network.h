@@ -25,6 +25,7 @@ typedef struct
 typedef struct
 {
   int n_links, n_groups;
+  int n_cycles; /* independent ones */
   PlLink *links;
   double extent;     /* of the drawing */
   double widest_gap; /* that has been closed, or 0 if all were round-off */

@@ -13,6 +13,9 @@
 /* In the unit of a drawing, which may be very small. */
 #define MAX_DRAWN_LENGTH 1e15
 
+/* With those that draw nothing. */
+#define MAX_COMMANDS 150000
+
 #define SEPARATORS " \t\r\n\f,"
 #define DIGITS "0123456789"
 
@@ -200,12 +203,15 @@ static gboolean
 read_curves (Parser *self, guint max_curves, GError **error)
 {
   char command = '\0';
+  gsize n_commands = 0;
 
   self->at += strspn (self->at, SEPARATORS);
   do
     {
       double values[7] = { 0 };
 
+      if (++n_commands > MAX_COMMANDS)
+        return FAIL (error, _ ("it may have at most %d segments"), (int) max_curves);
       if (!read_command (self, &command, error))
         return FALSE;
 
