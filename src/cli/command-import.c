@@ -96,7 +96,7 @@ const PlCommand pl_command_import = {
   .summary = N_ ("A DXF or an SVG drawing as a plate file"),
   .options = options,
   .examples = { "../drawings/bracket.svg --output bracket.plate",
-                "../drawings/bracket.svg --min-hole 6mm --set plate.thickness=3mm --output bracket.plate" },
+                "../drawings/bracket.svg --unit cm --set plate.thickness=3cm --output bracket.plate" },
   .check = check,
   .convert = convert,
 };
