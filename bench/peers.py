@@ -31,6 +31,14 @@ def find_error_of_modes(found: list[float]) -> float:
     return max(abs(a / b - 1) for a, b in zip(found, exact, strict=True))
 
 
+def find_error_of_ell(found: list[float]) -> float:
+    """Of the ten elastic frequencies in Hz."""
+    with open("data/reference/bodies/frequencies.csv", encoding="utf-8") as file:
+        row = next(row for row in csv.DictReader(file) if row["name"] == "ell-free")
+    exact = map(float, row["elastic_frequencies_hz"].split())
+    return max(abs(a / b - 1) for a, b in zip(filter(None, found), exact, strict=True))
+
+
 def find_error_of_run(energies: list[float]) -> float:
     return abs(energies[-1] / FINAL_ENERGY - 1)
 
@@ -38,6 +46,8 @@ def find_error_of_run(energies: list[float]) -> float:
 PROBLEMS = [
     Problem("20 modes of a thin supported square", ("modes", "bench/square.plate", "--count", "20"), "omega_hat",
             ("bench/freefem/modes.edp", "16", "0.01", "20"), find_error_of_modes, 1e-5),
+    Problem("10 modes of a free L", ("modes", "data/reference/bodies/ell-free.plate", "--count", "13"), "frequency_hz",
+            ("bench/freefem/ell.edp", "0.2", "0.003"), find_error_of_ell, 1e-4),
     Problem("`twist.plate`", ("run", TWIST), "hamiltonian_j",
             ("bench/freefem/verlet.edp", "20", "8000"), find_error_of_run, 1e-3),
     Problem("`paper-twist.plate`", ("run", "data/examples/paper-twist.plate"), "hamiltonian_j",

@@ -8,6 +8,13 @@
 #define MIXED_STRENGTH 0.2
 #define HARD_STRENGTH 0.3
 
+/* With π / angle below this a corner is nearly a crack, whose two terms are both strong. */
+#define CRACK_RATIO 0.6
+
+/* With it above this, the moments between like supports vanish at the tip. */
+#define CONVEX_RATIO 1.3
+#define CONVEX_STRENGTH 0.004
+
 /* What is left of a corrected term, over δ², while the cells are larger than the thickness. */
 #define UNCORRECTED_STRENGTH 0.02
 
@@ -63,7 +70,10 @@ add_rotation_terms (Singularity found, double angle, const unsigned dofs[2], gbo
       return take_stronger (found, (G_PI - misalignment) / angle, HARD_STRENGTH);
     }
   if (first == second)
-    return take_stronger (found, fmax (pow (ratio, ratio < 1 || first != 0 ? 1.5 : 0.6), 0.5), LIKE_STRENGTH);
+    return take_stronger (found, fmax (pow (ratio, ratio < 1 || first != 0 ? 1.5 : 0.6), 0.5),
+                          ratio < CRACK_RATIO    ? MIXED_STRENGTH
+                          : ratio > CONVEX_RATIO ? CONVEX_STRENGTH
+                                                 : LIKE_STRENGTH);
   if (holds_one_rotation (first) || holds_one_rotation (second))
     return take_stronger (
         found, ratio > 1 ? fmin (0.5 * pow (ratio, 1.5), fmax (ratio / 2, 0.75)) : ratio / 2, MIXED_STRENGTH);

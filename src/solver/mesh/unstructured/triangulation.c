@@ -99,23 +99,15 @@ list_sharp_corners (Refiner *self, GError **error)
   return TRUE;
 }
 
-static gboolean
-lies_on (const Refiner *self, int point, int curve)
-{
-  const int *ends = self->graph->curve_ends[curve];
-
-  return g_array_index (self->graph->point_curves, int, point) == curve || ends[0] == point
-         || ends[1] == point;
-}
-
+/* Whether two points lie within the two curves of such a corner. At their ends the cells must be graded. */
 static gboolean
 spans_sharp_corner (const Refiner *self, int a, int b)
 {
-  const int *curves = (const int *) self->sharp_corners->data;
+  const int *curves = (const int *) self->sharp_corners->data,
+            *point_curves = (const int *) self->graph->point_curves->data;
 
   for (guint k = 0; k < 2 * self->sharp_corners->len; k++)
-    if (lies_on (self, a, curves[k]) && lies_on (self, b, curves[k ^ 1]) && !lies_on (self, a, curves[k ^ 1])
-        && !lies_on (self, b, curves[k]))
+    if (point_curves[a] == curves[k] && point_curves[b] == curves[k ^ 1])
       return TRUE;
   return FALSE;
 }

@@ -26,7 +26,7 @@
 
 /* Past this many cells the plate's details have made most of them small, and a lower order will do. */
 #define MANY_CELLS 800
-#define MANY_PREVIEW_CELLS 150
+#define MANY_PREVIEW_CELLS 110
 #define MANY_REFERENCE_CELLS 1100
 
 typedef struct
@@ -38,7 +38,7 @@ typedef struct
   gboolean has_layers;
 } Quality;
 
-static const Quality preview = { 3, 2, 0.6, 0.1, 3e-3, INFINITY, 8, TRUE };
+static const Quality preview = { 3, 2, 0.55, 0.1, 1.5e-2, INFINITY, 8, FALSE };
 static const Quality qualities[][3] = {
   [PL_MESH_MODES] = {
     [PL_ACCURACY_DRAFT] = { 4, 3, 0.7, 0.15, 3e-4, INFINITY, 3, TRUE },
