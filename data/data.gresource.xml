@@ -29,6 +29,9 @@
     <file>lessons/10-beam-and-plate.plate</file>
     <file>lessons/11-paper-gravity.plate</file>
     <file>lessons/12-paper-twist.plate</file>
+    <file>lessons/13-bolted-plate.plate</file>
+    <file>lessons/14-slab-on-columns.plate</file>
+    <file>lessons/15-hearing-the-shape.plate</file>
     <file>reference/gravity.csv</file>
     <file>reference/paper-tables.csv</file>
     <file>reference/twist.csv</file>
