@@ -263,28 +263,15 @@ draw_dimensions (cairo_t *cr, const PlDrawing *drawing)
                     get_dimension_point (drawing, low.x, to.y, left), left, keys[1], to.y - from.y);
 }
 
-void
-pl_mode_cache_clear (PlModeCache *self)
+cairo_surface_t *
+pl_drawing_record_mode (const PlDrawing *drawing)
 {
-  g_clear_pointer (&self->modes, pl_plate_modes_unref);
-  g_clear_pointer (&self->recording, cairo_surface_destroy);
-}
-
-static void
-update_cache (PlModeCache *self, const PlDrawing *drawing)
-{
-  if (self->modes == drawing->modes && self->mode == drawing->mode
-      && self->plan_view.scale == drawing->plan_view.scale
-      && pl_vec2_distance (self->plan_view.origin, drawing->plan_view.origin) == 0)
-    return;
-  pl_mode_cache_clear (self);
-  *self = (PlModeCache){ pl_plate_modes_ref (drawing->modes), drawing->mode, drawing->plan_view,
-                         cairo_recording_surface_create (CAIRO_CONTENT_COLOR_ALPHA, NULL) };
-
-  cairo_t *cr = cairo_create (self->recording);
+  cairo_surface_t *figure = cairo_recording_surface_create (CAIRO_CONTENT_COLOR_ALPHA, NULL);
+  cairo_t *cr = cairo_create (figure);
 
   pl_nodal_draw (cr, &drawing->plan_view, drawing->modes, drawing->mode, MODE_INTENSITY);
   cairo_destroy (cr);
+  return figure;
 }
 
 /* That of an earlier plate must not show beyond this one. */
@@ -297,10 +284,9 @@ draw_mode (cairo_t *cr, const PlDrawing *drawing)
       pl_plan_view_trace_outline (&drawing->plan_view, cr, drawing->plate->outline);
       cairo_clip (cr);
     }
-  if (drawing->cache != NULL)
+  if (drawing->figure != NULL)
     {
-      update_cache (drawing->cache, drawing);
-      cairo_set_source_surface (cr, drawing->cache->recording, 0, 0);
+      cairo_set_source_surface (cr, drawing->figure, 0, 0);
       cairo_paint (cr);
     }
   else

@@ -8,17 +8,6 @@
 /* The pixels that the supports and the labels need around the plate. */
 #define PL_DRAWING_MARGIN 76
 
-/* The figure of a mode, kept from one frame to the next, since it takes long to sample. Zero at first. */
-typedef struct
-{
-  PlPlateModes *modes;
-  int mode;
-  PlPlanView plan_view;
-  cairo_surface_t *recording;
-} PlModeCache;
-
-void pl_mode_cache_clear (PlModeCache *self);
-
 typedef struct
 {
   const PlPlate *plate;
@@ -27,14 +16,18 @@ typedef struct
   PlPlanView plan_view;
   PlVec2 grid_origin; /* a pixel where two heavy grid lines cross */
   const PlPalette *palette;
-  int highlighted_edge;  /* the tag of an edge or a local support */
-  gboolean shows_mesh;   /* the mesh of `modes` */
-  const PlPlate *pinned; /* whose outline is shown too; nullable */
-  PlModeCache *cache;    /* nullable */
+  int highlighted_edge;    /* the tag of an edge or a local support */
+  gboolean shows_mesh;     /* the mesh of `modes` */
+  const PlPlate *pinned;   /* whose outline is shown too; nullable */
+  cairo_surface_t *figure; /* of the mode, as pl_drawing_record_mode gave it; nullable */
 } PlDrawing;
 
 /* The spacing of the grid lines: a round number, in metres. */
 double pl_drawing_get_grid_spacing (const PlPlanView *plan_view);
+
+/* A new surface with the figure of its mode. That takes long to sample, so a view may keep it between frames.
+ */
+cairo_surface_t *pl_drawing_record_mode (const PlDrawing *drawing);
 
 void pl_drawing_draw (cairo_t *cr, const PlDrawing *drawing, double width, double height);
 void pl_drawing_draw_handle (cairo_t *cr, PlVec2 pixel, gboolean highlighted, const PlPalette *palette);

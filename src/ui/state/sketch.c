@@ -15,6 +15,12 @@ static const PlVec2 rectangle_sides[] = { { 1, 1 }, { -1, 1 }, { -1, -1 }, { 1, 
 /* A circle has these on its rim, and then one on its hole. */
 #define RIM_HANDLES 4
 
+gboolean
+pl_plate_is_plain (const PlPlate *self)
+{
+  return !pl_plate_is_outline (self) && self->n_holes + self->n_local_supports + self->n_masses == 0;
+}
+
 double
 pl_sketch_get_spacing (const PlSketch *self)
 {

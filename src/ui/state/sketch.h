@@ -17,6 +17,10 @@ typedef struct
   gboolean is_fine;   /* points snap to a tenth of a square */
 } PlSketch;
 
+/* Whether it is one of the shapes that have sizes, with no hole, local support or mass. Only such a plate is
+ * drawn anew by a drag, which would undo much work on any other. */
+gboolean pl_plate_is_plain (const PlPlate *self);
+
 /* Of the points that things snap to. */
 double pl_sketch_get_spacing (const PlSketch *self);
 

@@ -9,9 +9,6 @@
 #include "views/pen.h"
 #include "views/sketch-picking.h"
 #include "widgets/canvas.h"
-#include "widgets/messages.h"
-
-#include <glib/gi18n.h>
 
 #define NOWHERE ((PlVec2){ NAN, NAN })
 
@@ -67,14 +64,6 @@ uses_pen (PlSketchGestures *self)
   return get_tool (self) != NULL && get_tool (self)->figure != PL_LOAD_SHAPE_NONE;
 }
 
-/* A drag off its handles draws a plain shape anew. That would undo much work on any other body, so the view
- * moves. */
-static gboolean
-is_plain (const PlPlate *plate)
-{
-  return !pl_plate_is_outline (plate) && plate->n_holes + plate->n_local_supports + plate->n_masses == 0;
-}
-
 static GArray *
 list_handles (PlSketchGestures *self, const PlSketch *sketch)
 {
@@ -120,27 +109,10 @@ pl_sketch_gestures_get_highlight (PlSketchGestures *self)
       self->popover, hovered.tag != PL_NO_TAG && hovered.handle == PL_NO_HANDLE ? hovered.tag : selected);
 }
 
-const char *
-pl_sketch_gestures_get_hint (PlSketchGestures *self, gboolean *is_refusal)
+const GError *
+pl_sketch_gestures_get_refusal (PlSketchGestures *self)
 {
-  const PlPlate *plate = pl_editor_get_plate (self->editor);
-
-  *is_refusal = self->refusal.error != NULL;
-  if (*is_refusal)
-    return self->refusal.error->message;
-  if (get_tool (self) != NULL)
-    return _ (get_tool (self)->hint);
-  if (pl_load_handles_get_selected (self->editor) != NULL)
-    return _ ("Drag the load or its handles, or use the arrow keys. Delete removes it.");
-  if (pl_body_handles_get_hint (self->editor) != NULL)
-    return pl_body_handles_get_hint (self->editor);
-  if (pl_plate_is_outline (plate))
-    return _ ("Drag a vertex, or the middle of an edge. Click an edge to support it.");
-  if (!is_plain (plate))
-    return _ ("Drag a handle, a hole, a support or a mass. Click an edge to support it.");
-  return pl_geometry_get_circle (plate->outline, 0) != NULL
-             ? _ ("Drag from a centre or by a handle. Click an edge to support it.")
-             : _ ("Drag from corner to corner or by a handle. Click an edge to support it.");
+  return self->refusal.error;
 }
 
 void
@@ -252,50 +224,11 @@ on_drag_begin (PlSketchGestures *self, double x, double y, GtkEventController *c
   self->start_plate = pl_plate_ref (pl_editor_get_plate (self->editor));
   self->pressed = pick (self, (PlVec2){ x, y });
   self->showed_plate = pl_viewport_shows_plate (self->viewport);
-
-  PlGrip grip = self->pressed.grip;
-
-  if (grip.kind != PL_GRIP_NONE && grip.kind != PL_GRIP_EDGE)
-    pl_body_handles_select (self->editor, grip, (self->modifiers & GDK_SHIFT_MASK) != 0);
-  else if (self->pressed.load.load != NULL || pl_load_handles_get_selected (self->editor) != NULL
-           || pl_body_handles_get_hint (self->editor) != NULL)
-    pl_editor_select (self->editor, self->pressed.load.load != NULL ? self->pressed.load.load->id : NULL);
+  pl_sketch_pick_select (&self->pressed, self->editor, (self->modifiers & GDK_SHIFT_MASK) != 0);
   on_state_changed (self);
-  self->drag =
-      (PlBodyDrag){ get_sketch (self), grip, pl_editor_get_outline_selection (self->editor), { x, y }, 0 };
-}
-
-static PlPlate *
-drag_to (PlSketchGestures *self, PlVec2 pixel)
-{
-  const PlSketch *sketch = &self->drag.sketch;
-  const PlLoad *load = self->pressed.load.load;
-  PlVec2 origin = pl_vec2_add (sketch->plan_view.origin, pl_vec2_sub (pixel, self->drag.from));
-
-  if (self->pressed.grip.kind != PL_GRIP_NONE)
-    return pl_body_drag_update (&self->drag, pixel, &self->refusal);
-  pl_refusal_clear (&self->refusal);
-  if (load != NULL)
-    {
-      g_autoptr (PlPath) path =
-          pl_sketch_drag_load (sketch, load, self->pressed.load.handle, self->drag.from, pixel);
-
-      return pl_plate_with_load_path (sketch->plate, load, path, &self->refusal.error);
-    }
-  if (get_tool (self) != NULL)
-    return NULL;
-  if (!is_plain (sketch->plate) && self->pressed.handle == PL_NO_HANDLE)
-    {
-      self->viewport->plan_view.origin = self->viewport->grid_origin = origin;
-      self->showed_plate = FALSE;
-      return NULL;
-    }
-
-  PlPlate *plate = pl_sketch_drag (sketch, self->drag.from, pixel, &origin, &self->refusal.error);
-
-  self->viewport->plan_view.origin = plate != NULL ? origin : self->viewport->plan_view.origin;
-  self->showed_plate |= is_plain (sketch->plate);
-  return plate;
+  self->drag = (PlBodyDrag){
+    get_sketch (self), self->pressed.grip, pl_editor_get_outline_selection (self->editor), { x, y }, 0
+  };
 }
 
 static void
@@ -307,7 +240,11 @@ on_drag_update (PlSketchGestures *self, double dx, double dy, GtkEventController
   self->drag.sketch.is_fine =
       (gtk_event_controller_get_current_event_state (controller) & GDK_CONTROL_MASK) != 0;
 
-  g_autoptr (PlPlate) plate = drag_to (self, (PlVec2){ self->drag.from.x + dx, self->drag.from.y + dy });
+  PlVec2 pixel = { self->drag.from.x + dx, self->drag.from.y + dy };
+  g_autoptr (PlPlate) plate =
+      get_tool (self) == NULL || self->pressed.grip.kind != PL_GRIP_NONE
+          ? pl_sketch_pick_drag (&self->pressed, &self->drag, pixel, self->viewport, &self->refusal)
+          : NULL;
 
   if (plate != NULL)
     pl_editor_drag (self->editor, plate);
@@ -352,7 +289,9 @@ on_drag_end (PlSketchGestures *self, double dx, double dy)
       pl_drawing_tools_put_down (self->tools);
       pl_editor_select (self->editor, pl_plate_get_last_id (sketch.plate));
     }
-  else if (is_live && self->showed_plate && !pl_viewport_shows_plate (self->viewport))
+  else if (is_live && sketch.plate != self->start_plate
+           && (self->showed_plate || pl_plate_is_plain (sketch.plate))
+           && !pl_viewport_shows_plate (self->viewport))
     pl_viewport_fit (self->viewport, sketch.plate->geometry);
   emit_changed (self);
 }
@@ -409,7 +348,7 @@ on_scroll (PlSketchGestures *self, G_GNUC_UNUSED double dx, double dy)
   if (self->dragging)
     return TRUE;
   pl_viewport_zoom (self->viewport, -dy,
-                    is_plain (pl_editor_get_plate (self->editor)) ? NOWHERE : self->pointer);
+                    pl_plate_is_plain (pl_editor_get_plate (self->editor)) ? NOWHERE : self->pointer);
   emit_changed (self);
   return TRUE;
 }

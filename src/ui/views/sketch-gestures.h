@@ -21,7 +21,7 @@ gboolean pl_sketch_gestures_hold_view (PlSketchGestures *self);
 /* The tag of the edge or the support to highlight, or PL_NO_TAG. */
 int pl_sketch_gestures_get_highlight (PlSketchGestures *self);
 
-/* What to do next, or why the latest edit was refused. */
-const char *pl_sketch_gestures_get_hint (PlSketchGestures *self, gboolean *is_refusal);
+/* Why the latest edit was refused, or NULL. */
+const GError *pl_sketch_gestures_get_refusal (PlSketchGestures *self);
 
 void pl_sketch_gestures_draw (PlSketchGestures *self, cairo_t *cr);

@@ -1,6 +1,8 @@
 #include "views/sketch-picking.h"
 
+#include "model/edit/load-shapes.h"
 #include "model/edit/places.h"
+#include "views/body-handles.h"
 
 int
 pl_plate_get_part_tag (const PlPlate *self, const char *id)
@@ -52,4 +54,45 @@ pl_sketch_pick (const PlSketch *self, PlEditor *editor, const GArray *handles, P
       found.tag = pl_sketch_pick_edge (self, pixel);
     }
   return found;
+}
+
+/* A press on nothing leaves a probe or a force selected, since the board does not show those. */
+void
+pl_sketch_pick_select (const PlSketchPick *self, PlEditor *editor, gboolean extends)
+{
+  if (self->grip.kind != PL_GRIP_NONE && self->grip.kind != PL_GRIP_EDGE)
+    pl_body_handles_select (editor, self->grip, extends);
+  else if (self->load.load != NULL)
+    pl_editor_select (editor, self->load.load->id);
+  else if (pl_load_handles_get_selected (editor) != NULL || pl_body_handles_get_hint (editor) != NULL)
+    pl_editor_select (editor, NULL);
+}
+
+PlPlate *
+pl_sketch_pick_drag (const PlSketchPick *self, PlBodyDrag *drag, PlVec2 pixel, PlViewport *viewport,
+                     PlRefusal *refusal)
+{
+  const PlSketch *sketch = &drag->sketch;
+  PlVec2 origin = pl_vec2_add (sketch->plan_view.origin, pl_vec2_sub (pixel, drag->from));
+
+  if (self->grip.kind != PL_GRIP_NONE)
+    return pl_body_drag_update (drag, pixel, refusal);
+  pl_refusal_clear (refusal);
+  if (self->load.load != NULL)
+    {
+      g_autoptr (PlPath) path =
+          pl_sketch_drag_load (sketch, self->load.load, self->load.handle, drag->from, pixel);
+
+      return pl_plate_with_load_path (sketch->plate, self->load.load, path, &refusal->error);
+    }
+  if (!pl_plate_is_plain (sketch->plate) && self->handle == PL_NO_HANDLE)
+    {
+      viewport->plan_view.origin = viewport->grid_origin = origin;
+      return NULL;
+    }
+
+  PlPlate *plate = pl_sketch_drag (sketch, drag->from, pixel, &origin, &refusal->error);
+
+  viewport->plan_view.origin = plate != NULL ? origin : viewport->plan_view.origin;
+  return plate;
 }

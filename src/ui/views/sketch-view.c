@@ -1,9 +1,12 @@
 #include "views/sketch-view.h"
 
 #include "draw/drawing.h"
+#include "model/edit/places.h"
 #include "model/locale.h"
 #include "state/signals.h"
 #include "text/captions.h"
+#include "views/body-handles.h"
+#include "views/load-handles.h"
 #include "views/sketch-gestures.h"
 #include "widgets/a11y.h"
 #include "widgets/canvas.h"
@@ -14,6 +17,15 @@
 
 /* An outline whose box has moved by more than this fraction of its extent is another plate. */
 #define MAX_CHANGE 0.5
+
+/* The figure of the mode, and what it was recorded for. */
+typedef struct
+{
+  cairo_surface_t *surface;
+  PlPlateModes *modes;
+  int mode;
+  PlPlanView plan_view;
+} ModeFigure;
 
 struct _PlSketchView
 {
@@ -27,16 +39,37 @@ struct _PlSketchView
   PlViewport viewport;
   PlVec2 size; /* of the whole view, when the area last changed its own */
   PlSketchGestures *gestures;
-  PlModeCache cache;
+  ModeFigure figure;
 };
 
 G_DEFINE_FINAL_TYPE (PlSketchView, pl_sketch_view, ADW_TYPE_BIN)
 
+static const char *
+get_hint (PlSketchView *self)
+{
+  const PlPlate *plate = pl_editor_get_plate (self->editor);
+  const PlTool *tool = pl_drawing_tools_get_tool (self->tools);
+
+  if (tool != NULL)
+    return _ (tool->hint);
+  if (pl_load_handles_get_selected (self->editor) != NULL)
+    return _ ("Drag the load or its handles, or use the arrow keys. Delete removes it.");
+  if (pl_body_handles_get_hint (self->editor) != NULL)
+    return pl_body_handles_get_hint (self->editor);
+  if (pl_plate_is_outline (plate))
+    return _ ("Drag a vertex, or the middle of an edge. Click an edge to support it.");
+  if (!pl_plate_is_plain (plate))
+    return _ ("Drag a handle, a hole, a support or a mass. Click an edge to support it.");
+  return pl_geometry_get_circle (plate->outline, 0) != NULL
+             ? _ ("Drag from a centre or by a handle. Click an edge to support it.")
+             : _ ("Drag from corner to corner or by a handle. Click an edge to support it.");
+}
+
 static void
 refresh (PlSketchView *self)
 {
-  gboolean is_refusal;
-  g_autofree char *hint = pl_make_sentence (pl_sketch_gestures_get_hint (self->gestures, &is_refusal));
+  const GError *refusal = pl_sketch_gestures_get_refusal (self->gestures);
+  g_autofree char *hint = pl_make_sentence (refusal != NULL ? refusal->message : get_hint (self));
   g_autofree char *spacing =
       pl_quantity_show (pl_drawing_get_grid_spacing (&self->viewport.plan_view), PL_LENGTH, NULL, 3);
   g_autofree char *text = g_strdup_printf (_ ("Grid %s"), spacing);
@@ -44,7 +77,7 @@ refresh (PlSketchView *self)
   gtk_label_set_label (self->grid_label, text);
   gtk_label_set_label (self->hint, hint);
   gtk_widget_set_css_classes (GTK_WIDGET (self->hint),
-                              (const char *[]){ is_refusal ? "error" : "dim-label", NULL });
+                              (const char *[]){ refusal != NULL ? "error" : "dim-label", NULL });
   gtk_widget_queue_draw (self->area);
 }
 
@@ -107,6 +140,27 @@ shows_mesh (PlSketchView *self, PlScene *scene)
 }
 
 static void
+clear_figure (ModeFigure *self)
+{
+  g_clear_pointer (&self->surface, cairo_surface_destroy);
+  g_clear_pointer (&self->modes, pl_plate_modes_unref);
+}
+
+static cairo_surface_t *
+update_figure (ModeFigure *self, const PlDrawing *drawing)
+{
+  if (self->modes != drawing->modes || self->mode != drawing->mode
+      || self->plan_view.scale != drawing->plan_view.scale
+      || pl_vec2_distance (self->plan_view.origin, drawing->plan_view.origin) > 0)
+    {
+      clear_figure (self);
+      *self = (ModeFigure){ pl_drawing_record_mode (drawing), pl_plate_modes_ref (drawing->modes),
+                            drawing->mode, drawing->plan_view };
+    }
+  return self->surface;
+}
+
+static void
 draw (G_GNUC_UNUSED GtkDrawingArea *area, cairo_t *cr, int width, int height, gpointer data)
 {
   PlSketchView *self = data;
@@ -121,9 +175,9 @@ draw (G_GNUC_UNUSED GtkDrawingArea *area, cairo_t *cr, int width, int height, gp
     .highlighted_edge = pl_sketch_gestures_get_highlight (self->gestures),
     .shows_mesh = shows_mesh (self, &scene),
     .pinned = pl_editor_get_pinned (self->editor),
-    .cache = &self->cache,
   };
 
+  drawing.figure = drawing.modes != NULL ? update_figure (&self->figure, &drawing) : NULL;
   pl_drawing_draw (cr, &drawing, width, height);
   pl_sketch_gestures_draw (self->gestures, cr);
 }
@@ -156,7 +210,7 @@ pl_sketch_view_dispose (GObject *object)
   g_clear_object (&self->gestures);
   G_OBJECT_CLASS (pl_sketch_view_parent_class)->dispose (object);
   g_clear_pointer (&self->viewport.fitted, pl_geometry_unref);
-  pl_mode_cache_clear (&self->cache);
+  clear_figure (&self->figure);
   g_clear_object (&self->session);
 }
 

@@ -285,13 +285,16 @@ pl_key_field_new (PlEditor *editor, const char *id, const PlKey *key, GtkSizeGro
   PlKeyField *self = g_object_new (PL_TYPE_KEY_FIELD, NULL);
   g_autofree char *label = pl_key_field_get_label (key);
 
+  /* So long a label would leave the drop-downs of its form no room. */
+  g_autoptr (GtkSizeGroup) group = key->dimension == PL_ROTATION_STIFFNESS
+                                       ? gtk_size_group_new (GTK_SIZE_GROUP_HORIZONTAL)
+                                       : g_object_ref (labels);
+
   self->editor = g_object_ref (editor);
   self->id = g_strdup (id);
   self->key = key;
-  self->row = pl_row_new (label, is_choice (key), labels);
+  self->row = pl_row_new (label, is_choice (key), group);
   adw_bin_set_child (ADW_BIN (self), GTK_WIDGET (self->row));
-  if (key->dimension == PL_ROTATION_STIFFNESS)
-    pl_row_wrap_label (self->row);
   for (gsize i = 0; i < G_N_ELEMENTS (tooltips); i++)
     if (pl_key_find (tooltips[i].section, tooltips[i].key) == key)
       gtk_widget_set_tooltip_text (GTK_WIDGET (self), _ (tooltips[i].text));

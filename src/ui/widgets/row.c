@@ -169,12 +169,6 @@ pl_row_show_key_error (PlRow *self, const char *key, const char *message)
 }
 
 void
-pl_row_wrap_label (PlRow *self)
-{
-  g_object_set (self->label, "wrap", TRUE, "max-width-chars", 1, NULL);
-}
-
-void
 pl_row_set_hint (PlRow *self, const char *text)
 {
   pl_show_text (self->hint, text);

@@ -20,9 +20,6 @@ char *pl_row_get_text (PlRow *self);
  * marks. A bare number that the user types takes the unit on show. */
 void pl_row_show_quantity (PlRow *self, const char *text, PlDimension dimension);
 
-/* Breaks a long label between its words, so that it does not widen the labels of its whole form. */
-void pl_row_wrap_label (PlRow *self);
-
 /* A line that explains the row, and stays below it. */
 void pl_row_set_hint (PlRow *self, const char *text);
 
