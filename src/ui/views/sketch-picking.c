@@ -19,6 +19,7 @@ PlSketchPick
 pl_sketch_pick (const PlSketch *self, PlEditor *editor, const GArray *handles, PlVec2 pixel)
 {
   const char *selected = pl_editor_get_selection (editor);
+  PlOutlineSelection selection = pl_editor_get_outline_selection (editor);
   PlLoadPick load = pl_load_handles_pick (editor, self, pixel);
   PlSketchPick found = PL_NO_PICK;
 
@@ -30,6 +31,9 @@ pl_sketch_pick (const PlSketch *self, PlEditor *editor, const GArray *handles, P
   found.grip = pl_sketch_pick_grip (self, handles, selected, pixel);
   if (found.grip.kind == PL_GRIP_WHOLE && g_strcmp0 (found.grip.id, selected) == 0)
     found.tag = pl_plate_get_part_tag (self->plate, selected);
+  if (found.grip.kind == PL_GRIP_BEND && g_str_equal (found.grip.id, "plate") && selection.n_vertices == 0
+      && selection.first == found.grip.index)
+    found.tag = selection.first;
   if (found.grip.kind == PL_GRIP_NONE)
     found.handle = pl_sketch_pick_handle (self, pixel);
 
