@@ -123,7 +123,7 @@ pl_sketch_pick_grip (const PlSketch *self, const GArray *handles, const char *se
 {
   const PlPlate *plate = self->plate;
   double least = MAX (HANDLE_PICK_RADIUS, PL_BODY_SYMBOL_RADIUS + 1);
-  PlGrip best = { PL_GRIP_NONE };
+  PlGrip best = { .kind = PL_GRIP_NONE };
 
   for (int k = 0; k < plate->n_holes + plate->n_local_supports + plate->n_masses; k++)
     {
@@ -182,7 +182,7 @@ pl_sketch_pick_part (const PlSketch *self, PlVec2 pixel)
       tag = fabs (angle) > G_PI ? plate->holes[k].tag : tag;
     }
   if (tag < plate->n_shape_edges)
-    return (PlGrip){ PL_GRIP_NONE };
+    return (PlGrip){ .kind = PL_GRIP_NONE };
   return (PlGrip){ PL_GRIP_WHOLE,
                    tag < plate->n_edges ? plate->holes[tag - plate->n_shape_edges].id
                                         : pl_plate_get_local_support (plate, tag)->id,
@@ -195,6 +195,6 @@ pl_sketch_pick_edge_grip (const PlSketch *self, PlVec2 pixel)
   const PlCurve *curve = find_curve (self, pl_plan_view_to_point (&self->plan_view, pixel));
 
   if (curve == NULL || curve->tag == PL_NO_TAG || pl_plate_is_beam (self->plate))
-    return (PlGrip){ PL_GRIP_NONE };
+    return (PlGrip){ .kind = PL_GRIP_NONE };
   return (PlGrip){ PL_GRIP_EDGE, "plate", curve->tag, pixel };
 }

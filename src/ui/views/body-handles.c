@@ -82,7 +82,8 @@ annotate_corner (cairo_t *cr, const PlSketch *sketch, const PlPath *path, int ve
     {
       const PlCurve *curve = pl_path_get_curve_at (path, vertex, side);
 
-      if (curve != NULL && curve->kind != PL_CURVE_BEZIER && curve->length * sketch->plan_view.scale >= MIN_LABELLED_LENGTH)
+      if (curve != NULL && curve->kind != PL_CURVE_BEZIER
+          && curve->length * sketch->plan_view.scale >= MIN_LABELLED_LENGTH)
         pl_annotate_length (cr, sketch, path, (int) (curve - path->curves));
     }
   pl_annotate_angle (cr, sketch, path, vertex);
@@ -146,7 +147,7 @@ pl_body_handles_draw (PlEditor *editor, cairo_t *cr, const PlSketch *sketch, con
     draw_ring (cr, pl_plan_view_to_pixel (&sketch->plan_view, *spot), PL_BODY_SYMBOL_RADIUS + 7);
   if (dragged.kind != PL_GRIP_NONE)
     annotate_drag (cr, sketch, dragged);
-  else if (selection.n_vertices == 1)
+  else if (selection.n_vertices == 1 && loop != NULL)
     annotate_corner (cr, sketch, loop, selection.first);
   else if (selection.n_vertices == 0 && loop != NULL)
     pl_annotate_length (cr, sketch, loop, selection.first);

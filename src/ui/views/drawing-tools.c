@@ -139,6 +139,13 @@ on_command_clicked (PlDrawingTools *self, GtkWidget *button)
   g_signal_emit_by_name (self, "command");
 }
 
+/* The room beside the shorter row belongs to the drawing. */
+static gboolean
+pl_drawing_tools_contains (G_GNUC_UNUSED GtkWidget *widget, G_GNUC_UNUSED double x, G_GNUC_UNUSED double y)
+{
+  return FALSE;
+}
+
 static void
 pl_drawing_tools_finalize (GObject *object)
 {
@@ -150,6 +157,7 @@ static void
 pl_drawing_tools_class_init (PlDrawingToolsClass *class)
 {
   G_OBJECT_CLASS (class)->finalize = pl_drawing_tools_finalize;
+  GTK_WIDGET_CLASS (class)->contains = pl_drawing_tools_contains;
   pl_signals_add (PL_TYPE_DRAWING_TOOLS, "changed", "command", NULL);
 }
 

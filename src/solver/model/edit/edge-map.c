@@ -7,9 +7,14 @@
 /* The least fraction of an edge that a support gets on another shape. */
 #define MIN_STRETCH 0.02
 
-#define FOR_EACH_PIECE(piece, map)                                                                           \
-  for (const PlEdgePiece *piece = (map) != NULL ? (const PlEdgePiece *) (map)->data : NULL;                  \
-       piece != NULL && piece < (const PlEdgePiece *) (map)->data + (map)->len; piece++)
+/* The first after NULL; and NULL after the last, or if there is no map. */
+static const PlEdgePiece *
+get_next (const GArray *map, const PlEdgePiece *piece)
+{
+  gsize index = piece != NULL ? piece - (const PlEdgePiece *) map->data + 1 : 0;
+
+  return map != NULL && index < map->len ? &g_array_index (map, PlEdgePiece, index) : NULL;
+}
 
 GArray *
 pl_edge_map_new (int count)
@@ -35,14 +40,14 @@ pl_document_map_edges (PlDocument *self, const PlPlate *before, const GArray *ma
   int common = pl_plate_get_common_support (before), all = common >= 0 ? common : before->all_edges;
   gboolean is_same = pl_plate_is_outline (before) && count == before->n_shape_edges, is_uniform = TRUE;
 
-  FOR_EACH_PIECE (piece, map)
-  {
-    if (piece->target < count && fabs (piece->to[1] - piece->to[0]) > longest[piece->target])
-      {
-        longest[piece->target] = fabs (piece->to[1] - piece->to[0]);
-        types[piece->target] = pl_plate_get_support (before, piece->source);
-      }
-  }
+  for (const PlEdgePiece *piece = get_next (map, NULL); piece != NULL; piece = get_next (map, piece))
+    {
+      if (piece->target < count && fabs (piece->to[1] - piece->to[0]) > longest[piece->target])
+        {
+          longest[piece->target] = fabs (piece->to[1] - piece->to[0]);
+          types[piece->target] = pl_plate_get_support (before, piece->source);
+        }
+    }
   for (int k = 0; k < count; k++)
     {
       types[k] = longest[k] > 0 ? types[k] : all;
@@ -111,16 +116,16 @@ pl_edge_map_follow_point (const GArray *map, const PlPlate *before, const PlPlat
 
   double fraction = CLAMP (pl_edge_locate (before, curve->tag, *point), 0, 1);
 
-  FOR_EACH_PIECE (piece, map)
-  {
-    if (piece->source != curve->tag || fraction < piece->from[0] || fraction > piece->from[1])
-      continue;
+  for (const PlEdgePiece *piece = get_next (map, NULL); piece != NULL; piece = get_next (map, piece))
+    {
+      if (piece->source != curve->tag || fraction < piece->from[0] || fraction > piece->from[1])
+        continue;
 
-    PlVec2 moved = pl_edge_get_point (after, piece->target, map_fraction (piece, fraction));
+      PlVec2 moved = pl_edge_get_point (after, piece->target, map_fraction (piece, fraction));
 
-    *point = pl_vec2_distance (moved, *point) > tolerance ? moved : *point;
-    return TRUE;
-  }
+      *point = pl_vec2_distance (moved, *point) > tolerance ? moved : *point;
+      return TRUE;
+    }
   return FALSE;
 }
 
@@ -179,21 +184,21 @@ divide_stretch (PlDocument *self, const PlLocalSupport *support, const double en
   double least = 4 * PL_BOUNDARY_TOLERANCE * pl_geometry_get_extent (after->outline);
   int count = 0;
 
-  FOR_EACH_PIECE (piece, map)
-  {
-    for (int turn = -2; turn <= 1 && piece->source == support->edge; turn++)
-      {
-        double first = fmax (ends[0] + turn, piece->from[0]), last = fmin (ends[1] + turn, piece->from[1]);
-        double a = map_fraction (piece, first), b = map_fraction (piece, last);
+  for (const PlEdgePiece *piece = get_next (map, NULL); piece != NULL; piece = get_next (map, piece))
+    {
+      for (int turn = -2; turn <= 1 && piece->source == support->edge; turn++)
+        {
+          double first = fmax (ends[0] + turn, piece->from[0]), last = fmin (ends[1] + turn, piece->from[1]);
+          double a = map_fraction (piece, first), b = map_fraction (piece, last);
 
-        if (last <= first
-            || fabs (b - a) * pl_geometry_get_edge_length (after->outline, piece->target) <= least)
-          continue;
-        pl_document_set_stretch (self, after,
-                                 count++ == 0 ? support->id : pl_document_duplicate (self, support->id),
-                                 piece->target, (double[]){ fmin (a, b), fmax (a, b) });
-      }
-  }
+          if (last <= first
+              || fabs (b - a) * pl_geometry_get_edge_length (after->outline, piece->target) <= least)
+            continue;
+          pl_document_set_stretch (self, after,
+                                   count++ == 0 ? support->id : pl_document_duplicate (self, support->id),
+                                   piece->target, (double[]){ fmin (a, b), fmax (a, b) });
+        }
+    }
   return count;
 }
 
@@ -268,13 +273,13 @@ map_section (PlDocument *self, const char *id, int edge, const PlPlate *before, 
 
   if (pl_document_find (self, id) == NULL)
     return;
-  FOR_EACH_PIECE (piece, map)
-  {
-    if (piece->source != edge)
-      continue;
-    g_ptr_array_add (ids, (gpointer) (ids->len == 0 ? id : pl_document_duplicate (self, id)));
-    set_edge (self, ids->pdata[ids->len - 1], after, piece->target);
-  }
+  for (const PlEdgePiece *piece = get_next (map, NULL); piece != NULL; piece = get_next (map, piece))
+    {
+      if (piece->source != edge)
+        continue;
+      g_ptr_array_add (ids, (gpointer) (ids->len == 0 ? id : pl_document_duplicate (self, id)));
+      set_edge (self, ids->pdata[ids->len - 1], after, piece->target);
+    }
   for (guint i = 0; i < ids->len; i++)
     keep_unless_repeated (self, kept, (Moved){ ids->pdata[i], edge });
   if (ids->len == 0)
