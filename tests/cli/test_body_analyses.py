@@ -146,15 +146,17 @@ def test_a_re_entrant_corner_is_named_as_singular(write):
     assert total_reaction(quantities(result.stdout)) == pytest.approx(3000, rel=1e-7)
 
 
-def test_the_balance_closes_and_the_integrators_and_the_bases_agree(write, measured):
+@pytest.mark.parametrize("other, tolerance", [
+    (("time.integrator=verlet", "time.step=0.25 µs"), 1e-3),
+    pytest.param(("time.integrator=rk4", "time.step=0.25 µs"), 1e-3, marks=SLOW),
+    pytest.param(("time.basis=modal",), 0.02, marks=SLOW),
+], ids=["verlet", "rk4", "modal"])
+def test_the_balance_closes_and_the_integrators_and_the_bases_agree(other, tolerance, write, measured):
     path = write(EVERYTHING + DRIVEN)
-    runs = {name: table("run", path, *settings(f"time.integrator={name}", "time.step=0.25 µs"))
-            for name in ("midpoint", "verlet", "rk4")}
-    energy, first = runs["midpoint"]["hamiltonian_j"], runs["midpoint"]["c_w_m"]
+    first = table("run", path, *settings("time.integrator=midpoint", "time.step=0.25 µs"))
 
-    measured("midpoint balance", np.abs(runs["midpoint"]["balance_j"]).max() / energy.max(), 1e-9)
-    assert max(scaled_error(run["c_w_m"], first) for run in runs.values()) < 1e-3
-    assert scaled_error(table("run", path, *settings("time.basis=modal"))["c_w_m"], first) < 0.02
+    measured("midpoint balance", np.abs(first["balance_j"]).max() / first["hamiltonian_j"].max(), 1e-9)
+    assert scaled_error(table("run", path, *settings(*other))["c_w_m"], first["c_w_m"]) < tolerance
 
 
 def test_a_post_stays_still_while_the_edge_beside_it_moves(write):
@@ -176,7 +178,8 @@ def test_the_response_with_a_mass_is_naviers(write, measured):
     mean = exact.navier_response(section, sizes, lambda a, b: load(a, b) ** 2 / np.sin(a * 0.17) / np.sin(b * 0.11),
                                  spot[0], omega)[0]
     far = exact.navier_response(section, sizes, load, (0.45, 0.25), omega)[0] / (1 - 3 * omega**2 * mean)
-    text = (BODIES / "mass.plate").read_text() + "[load f]\ntype = point\nvalue = 1\nx = 0.17\ny = 0.11\nradius = 0.02\n"
+    text = (BODIES / "mass.plate").read_text()
+    text += "[load f]\ntype = point\nvalue = 1\nx = 0.17\ny = 0.11\nradius = 0.02\n"
     rows = table("response", write(text + probes(c=(0.45, 0.25))), "--from", 400, "--to", 500, "--points", 2)
 
     measured("response of bodies", relative_error(rows["c_amplitude_m"][-1], abs(far)), 1e-3)
@@ -189,6 +192,7 @@ def test_the_response_on_posts_and_springs_starts_at_the_statics(write):
     assert rows["c_amplitude_m"][0] == pytest.approx(abs(static(path)["c_w"]), rel=1e-6)
 
 
+@SLOW
 def test_the_exports_have_the_frequencies(write, tmp_path):
     """The constraints of the post are columns of G, and the mass and the springs are in M and J."""
     path = write(EVERYTHING)
@@ -197,7 +201,7 @@ def test_the_exports_have_the_frequencies(write, tmp_path):
         result = cli("export", path, *more, "--output", tmp_path / name)
         assert result.returncode == 0, result.stderr
     system = io.loadmat(tmp_path / "a.mat")
-    n = np.flatnonzero(np.diff(np.triu(system["J"].toarray() != 0).any(axis=1)))[-1] + 1
+    n = int(system["velocities"].item())
     free = linalg.null_space(system["G"][:n].toarray().T)
     gradient = system["J"][n:, :n] @ free
     squares = linalg.eigh(gradient.T @ gradient, free.T @ (system["M"][:n, :n] @ free), subset_by_index=[0, 3])[0]

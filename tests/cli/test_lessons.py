@@ -214,3 +214,38 @@ def test_the_twist_goes_into_mode_2(tmp_path):
     omega = lesson.modes()["omega_rad_s"][1]
     energy = 2 * (force * np.sin(omega * 0.0025 / 2) / omega) ** 2
     assert lesson.bound("Over #%") < 100 * energy / lesson.bound("holds at # J") < 100
+
+
+def test_13_the_bolted_plate():
+    lesson = Lesson(13)
+    bolted, free = (table("modes", lesson.path, "--count", 8, *more)["frequency_hz"]
+                    for more in ([], settings("hole.bolt.support=free", "hole.bolt.radius=0.1mm", "mesh.order=3")))
+    assert percent_above(bolted[3], free[3]) == lesson.says("By only #%")
+    assert bolted[2] == lesson.says("mode 3, at # Hz") and bolted[7] == lesson.says("This one, at # Hz")
+    assert bolted[1] == pytest.approx(bolted[0], rel=1e-5)
+    moved = table("modes", lesson.path, "--count", 2, *settings(f"hole.bolt.x={120 + lesson.bound('bolt # mm')}mm"))
+    assert list(moved["frequency_hz"]) == [lesson.says("part to # Hz"), lesson.says("Hz and # Hz")]
+
+
+@pytest.mark.release
+def test_14_the_slab_on_columns():
+    lesson = Lesson(14)
+    rigid, soft = (static(lesson.path, "--step", step, *settings("probe.m.x=7", "probe.m.y=7")) for step in (1, 3))
+    assert 100 * (6 / 14) ** 2 == lesson.says("nearest to #%")
+    assert -100 * rigid["B2_reaction"] / rigid["total_load"] == lesson.says("More: #%")
+    assert -rigid["m_mxx"] == pytest.approx(rigid["max_mxx"], rel=1e-3)
+    assert rigid["max_mxx"] / 1000 == lesson.says("it is # kN")
+    assert rigid["bay_mxx"] / 1000 == lesson.says("against # kN")
+    assert -1000 * soft["m_w"] == lesson.says("sinks by # mm") and soft["B1_reaction"] > rigid["B1_reaction"]
+    assert -100 * soft["B2_reaction"] / soft["total_load"] == lesson.says("only #%")
+
+
+@pytest.mark.release
+def test_15_hearing_the_shape():
+    lesson = Lesson(15)
+    other = settings(f"plate.path={lesson.file['step 1 compare plate']['path']}")
+    pairs = [[table("modes", lesson.path, "--step", step, *more)["frequency_hz"] for more in ([], other)]
+             for step in (1, 2, 3)]
+    for (right, left), claim in zip(pairs, ["Both start at # Hz", "both start at # Hz"]):
+        assert right == pytest.approx(left, rel=1e-4) and right[0] == lesson.says(claim)
+    assert percent_above(pairs[2][1][0], pairs[2][0][0]) == lesson.says("differ by #%")

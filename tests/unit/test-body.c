@@ -15,6 +15,12 @@
 #define ANNULUS "[plate]\nshape = annulus\nradius = 0.5\ninner-radius = 0.2\n" COMMON
 #define BEAM "[plate]\nshape = beam\nlength = 1\nwidth = 0.2\n" COMMON
 
+#define OUTLINE "[plate]\nshape = outline\npath = M 0 0 H 1 V 0.6 H 0 Z\n" COMMON
+#define ROUND_HOLE OUTLINE "[hole h]\nx = 0.6\ny = 0.3\nradius = 0.2\n"
+#define STRETCH OUTLINE "[support s]\nedge = 1\nto = 0.5\n"
+#define POST BEAM "[support s]\nx = 0.5\n"
+#define MASS BEAM "[mass m]\nmass = 9\nx = 0.4\n"
+
 #define N_MODES 5
 
 /* Another value for every key but the format, which has only one. */
@@ -30,6 +36,7 @@ static const struct
   { "plate.height=1", RECTANGLE },
   { "plate.radius=0.6", ANNULUS },
   { "plate.inner-radius=0.1", ANNULUS },
+  { "plate.path=M 0 0 H 1 V 0.6 Z", OUTLINE },
   { "plate.thickness=0.04", RECTANGLE },
   { "plate.unit=mm", RECTANGLE },
   { "material.name=brass", RECTANGLE },
@@ -79,6 +86,25 @@ static const struct
   { "view.turn=10", BEAM },
   { "view.tilt=10", BEAM },
   { "view.zoom=2", BEAM },
+  { "hole.h.x=0.65", ROUND_HOLE },
+  { "hole.h.y=0.35", ROUND_HOLE },
+  { "hole.h.radius=0.15", ROUND_HOLE },
+  { "hole.h.path=M 0.5 0.2 h 0.3 v 0.3 Z", OUTLINE "[hole h]\npath = M 0.5 0.2 h 0.3 v 0.2 Z\n" },
+  { "hole.h.support=clamped", ROUND_HOLE },
+  { "support.s.type=clamped", POST },
+  { "support.s.edge=2", STRETCH },
+  { "support.s.from=0.2", STRETCH },
+  { "support.s.to=70%", STRETCH },
+  { "support.s.x=0.4", POST },
+  { "support.s.y=0.2", OUTLINE "[support s]\nx = 0.5\ny = 0.3\n" },
+  { "support.s.radius=0.1", POST },
+  { "support.s.path=M 0.4 0 V 1", OUTLINE "[support s]\npath = M 0.5 0 V 1\n" },
+  { "support.s.stiffness=1e6", POST },
+  { "support.s.rotation-stiffness=1e6", POST },
+  { "mass.m.mass=5", MASS },
+  { "mass.m.x=0.7", MASS },
+  { "mass.m.y=0.2", OUTLINE "[mass m]\nmass = 9\nx = 0.5\ny = 0.3\n" },
+  { "mass.m.radius=0.1", MASS },
   { "load.tap.analysis=run", BEAM },
   { "load.lift.type=gravity", BEAM },
   { "load.push.edge=top", RECTANGLE },
@@ -168,10 +194,23 @@ test_sections_are_compared_by_their_values (void)
   g_assert_false (pl_plate_same_sections (loaded, plate, pl_file_section_find ("load")));
 }
 
+/* The table of keys does not list these. */
+static void
+test_the_edges_of_an_outline_are_of_the_body (void)
+{
+  g_autoptr (PlPlate) plate = plate_from (OUTLINE);
+  g_autoptr (PlPlate) clamped = override (plate, "edges.3=clamped");
+  g_autoptr (PlPlate) spelt_out = override (plate, "edges.3=free");
+
+  g_assert_false (pl_plate_same_body (plate, clamped));
+  g_assert_true (pl_plate_same_body (plate, spelt_out));
+}
+
 int
 main (int argc, char **argv)
 {
   g_test_init (&argc, &argv, NULL);
+  g_test_add_func ("/body/numbered-edges", test_the_edges_of_an_outline_are_of_the_body);
   g_test_add_func ("/body/keys", test_a_key_is_of_the_body_if_it_changes_the_modes);
   g_test_add_func ("/body/values", test_sections_are_compared_by_their_values);
   return g_test_run ();

@@ -38,9 +38,9 @@ warn_of_corners (PlPlate *plate)
   const PlCorner *worst = NULL;
   int n_slight = 0;
 
-  for (const PlCorner *corner = (PlCorner *) corners->data;
-       corner < (PlCorner *) corners->data + corners->len; corner++)
+  for (guint k = 0; k < corners->len; k++)
     {
+      const PlCorner *corner = &g_array_index (corners, PlCorner, k);
       double error =
           pl_corner_estimate_error (corner, plate, G_PI / extent, pl_plate_get_min_cell_size (plate), ORDER);
 

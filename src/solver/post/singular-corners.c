@@ -13,12 +13,15 @@ is_near_singular_corner (const PlPlate *plate, gboolean is_shear, PlVec2 point, 
 {
   g_autoptr (GArray) corners = pl_plate_list_corners (plate);
 
-  for (const PlCorner *corner = (PlCorner *) corners->data;
-       corner < (PlCorner *) corners->data + corners->len; corner++)
-    if (pl_vec2_distance (point, corner->point) < fmin (radius, corner->length / 2)
-        && (fabs (corner->misalignment) > MIN_MISALIGNMENT || corner->exponent < MAX_EXPONENT
-            || (is_shear && corner->thin_exponent < 2)))
-      return TRUE;
+  for (guint k = 0; k < corners->len; k++)
+    {
+      const PlCorner *corner = &g_array_index (corners, PlCorner, k);
+
+      if (pl_vec2_distance (point, corner->point) < fmin (radius, corner->length / 2)
+          && (fabs (corner->misalignment) > MIN_MISALIGNMENT || corner->exponent < MAX_EXPONENT
+              || (is_shear && corner->thin_exponent < 2)))
+        return TRUE;
+    }
   return FALSE;
 }
 

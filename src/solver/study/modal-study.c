@@ -11,9 +11,9 @@
 /* The first few modes are shaped by the edges more than by a wavelength, so no mesh is sized for fewer. */
 #define MIN_MODES 8
 
-/* From this many modes or parts on the preview is slow, so the size limits are checked before it. */
+/* From this many modes or cells on the preview is slow, so the size limits are checked before it. */
 #define MANY_MODES 60
-#define MANY_PARTS 30
+#define MANY_CELLS 500
 
 /* The thickness of the thin-plate limit, over the narrowest span. Round-off dominates below it, except at a
  * re-entrant corner, so any other body is made as thin as a plate may be. */
@@ -29,22 +29,26 @@ solve_on (const PlPlate *plate, PlMeshRequest request, int count, GCancellable *
   return pl_plate_modes_solve (discretisation, count, cancellable, error);
 }
 
-static int
-count_parts (const PlPlate *plate)
-{
-  return plate->geometry->n_curves + plate->geometry->n_walls + plate->n_local_supports + plate->n_masses;
-}
-
 PlPlateModes *
 pl_plate_preview_modes (const PlPlate *plate, int count, GCancellable *cancellable, GError **error)
 {
   int resolved = MAX (count, MIN_MODES);
   PlMeshRequest request = { PL_MESH_PREVIEW, resolved, pl_wave_number_at_mode (plate, resolved), FALSE };
+  PlMeshRequest next = { PL_MESH_MODES, count, request.wave_number, FALSE };
 
-  if ((count >= MANY_MODES || count_parts (plate) >= MANY_PARTS)
-      && !pl_mesher_check (plate, (PlMeshRequest){ PL_MESH_MODES, count, request.wave_number, FALSE }, error))
+  if (count >= MANY_MODES && !pl_mesher_check (plate, next, error))
     return NULL;
-  return solve_on (plate, request, resolved, cancellable, error);
+
+  g_autoptr (PlMesh) mesh = pl_mesher_build (plate, request, error);
+
+  if (mesh == NULL
+      || (count < MANY_MODES && mesh->n_cells >= MANY_CELLS && !pl_mesher_check (plate, next, error))
+      || g_cancellable_set_error_if_cancelled (cancellable, error))
+    return NULL;
+
+  g_autoptr (PlDiscretisation) discretisation = pl_discretisation_new (plate, mesh);
+
+  return pl_plate_modes_solve (discretisation, resolved, cancellable, error);
 }
 
 PlPlateModes *

@@ -77,7 +77,7 @@ choose_quality (const PlPlate *plate, PlMeshPurpose purpose)
 static double
 get_phase (int order, double density)
 {
-  return (getenv ("PH") ? atof (getenv ("PH")) : 2.1) * fmax (order - 2, 0.5 * order) / density;
+  return PHASE_PER_ORDER * fmax (order - 2, 0.5 * order) / density;
 }
 
 PlCellScale
@@ -147,13 +147,15 @@ pl_unstructured_mesher_predict_error (const PlPlate *plate, PlMeshPurpose purpos
   double least =
       fmin (fmax (get_min_corner_size (plate, purpose), pl_plate_get_min_cell_size (plate)), cell_size);
 
-  for (const PlCorner *corner = (PlCorner *) corners->data;
-       corner < (PlCorner *) corners->data + corners->len; corner++)
-    square +=
-        pow (fmax (fmin (pl_corner_estimate_error (corner, plate, wave_number, cell_size, quality.order),
-                         quality.corner_error),
-                   pl_corner_estimate_error (corner, plate, wave_number, least, quality.order)),
-             2);
+  for (guint k = 0; k < corners->len; k++)
+    {
+      const PlCorner *corner = &g_array_index (corners, PlCorner, k);
+      square +=
+          pow (fmax (fmin (pl_corner_estimate_error (corner, plate, wave_number, cell_size, quality.order),
+                           quality.corner_error),
+                     pl_corner_estimate_error (corner, plate, wave_number, least, quality.order)),
+               2);
+    }
   return sqrt (square) + (pl_plate_has_lumped_elements (plate) ? quality.corner_error : 0);
 }
 
