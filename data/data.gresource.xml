@@ -7,6 +7,7 @@
     <file>examples/damper.plate</file>
     <file>examples/disc.plate</file>
     <file>examples/gravity.plate</file>
+    <file>examples/guitar.plate</file>
     <file>examples/integrators.plate</file>
     <file>examples/paper-gravity.plate</file>
     <file>examples/paper-twist.plate</file>

@@ -9,14 +9,13 @@
 #define MANUAL PL_RESOURCES "/manual/"
 #define HEADING_GAP 12
 
-static const char *const pages[] = { "first-lesson.md", "window.md",      "teaching.md",
-                                     "classroom.md",    "experiments.md", "importing.md",
-                                     "desktop.md",      "plate-files.md", "units-and-formulas.md",
-                                     "command-line.md", "control.md",     "model.md",
-                                     "method.md",       "loads.md",       "runs.md",
-                                     "validation.md",   "performance.md", "safety.md",
-                                     "limits.md",       "installing.md",  "architecture.md",
-                                     "development.md" };
+static const char *const pages[] = {
+  "first-lesson.md", "window.md",      "drawing.md",      "importing.md",   "teaching.md",
+  "classroom.md",    "experiments.md", "desktop.md",      "plate-files.md", "units-and-formulas.md",
+  "command-line.md", "control.md",     "model.md",        "method.md",      "bodies.md",
+  "loads.md",        "runs.md",        "validation.md",   "performance.md", "safety.md",
+  "limits.md",       "installing.md",  "architecture.md", "development.md"
+};
 
 typedef struct
 {

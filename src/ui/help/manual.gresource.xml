@@ -2,11 +2,13 @@
 <gresources>
   <gresource prefix="/io/github/platelab/PlateLab/manual">
     <file>architecture.md</file>
+    <file>bodies.md</file>
     <file>classroom.md</file>
     <file>command-line.md</file>
     <file>control.md</file>
     <file>desktop.md</file>
     <file>development.md</file>
+    <file>drawing.md</file>
     <file>experiments.md</file>
     <file>first-lesson.md</file>
     <file>importing.md</file>
