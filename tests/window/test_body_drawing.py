@@ -20,7 +20,7 @@ def test_half_a_square_is_clicked_out_and_has_the_odd_modes_of_the_whole(launch,
     """A hard support on the diagonal is a line of antisymmetry, so the first mode is the square's (1, 2)."""
     window = launch(plate_file(*SQUARE))
     at = open_drawing(window)
-    window.press("New Outline")
+    window.press("Tool: New Outline")
     for point in (0, 0), (1, 0), (0, 1), (0, 0):
         window.click(at(*point))
     window.find("Start from")
@@ -41,7 +41,7 @@ def test_half_a_square_is_clicked_out_and_has_the_odd_modes_of_the_whole(launch,
 def test_parts_are_placed_dragged_typed_and_removed(launch, plate_file):
     window = launch(plate_file(*SQUARE))
     at = open_drawing(window)
-    window.press("Hole")
+    window.press("Tool: Hole")
     window.drag(at(0.3, 0.3), at(0.4, 0.3))
     wait_for_lengths(window, ("Position x", "Position y", "Radius"), [0.3, 0.3, 0.1])
     window.drag(at(0.3, 0.3), at(0.7, 0.6))
@@ -55,7 +55,7 @@ def test_parts_are_placed_dragged_typed_and_removed(launch, plate_file):
     window.find("Remove Edge support “clamp”")
     assert list_unnamed(window) == []
     window.key("Delete")
-    window.press("Mass")
+    window.press("Tool: Mass")
     window.key("Left", "Down", "Down", "Return")
     wait_for_lengths(window, ("Position x", "Position y"), [0.45, 0.4])
     assert window.read("Mass") == "80 kg"  # a tenth of 0.1 m³ of steel, less the hole, to one digit

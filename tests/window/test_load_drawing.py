@@ -29,7 +29,7 @@ def wait_for_lengths(window, fields, lengths):
 def test_a_patch_is_drawn_moved_resized_and_removed(launch, plate_file):
     window = launch(plate_file(*SQUARE))
     at = open_drawing(window)
-    window.press("Load")
+    window.press("Tool: Load")
     window.press("Patch")
     window.drag(at(0.21, 0.29), at(0.59, 0.51))
     wait_for_lengths(window, RECTANGLE, [0.4, 0.4, 0.4, 0.2])
@@ -61,7 +61,7 @@ def test_drawn_loads_add_up_in_the_statics(launch, plate_file, tmp_path):
         ("Line Load", "Line load “line”", "100 N/m", [(0.2, 0.8), (0.6, 0.8), (0.6, 0.5), (0.6, 0.5)]),
         ("Round Patch", "Pressure “patch2”", "1 kPa", []),
     ]:
-        window.press("Load")
+        window.press("Tool: Load")
         window.press(tool)
         for point in points:
             window.click(at(*point))

@@ -1,6 +1,6 @@
 #include "sidebar/edge-panel.h"
 
-#include "model/edit/parts.h"
+#include "model/edit/edit.h"
 #include "model/edit/places.h"
 #include "state/outline-selection.h"
 #include "state/signals.h"
@@ -19,7 +19,8 @@ static const struct
   [PL_MEASURE_Y] = { N_ ("Vertex y"), NULL },
   [PL_MEASURE_ANGLE] = { N_ ("Angle"), N_ ("The angle within the plate. A new one turns the next edge") },
   [PL_MEASURE_LENGTH] = { N_ ("Length"), N_ ("From end to end. A new one moves the second end") },
-  [PL_MEASURE_DIRECTION] = { N_ ("Direction"), N_ ("From its first end to its second, anticlockwise from x") },
+  [PL_MEASURE_DIRECTION] = { N_ ("Direction"),
+                             N_ ("From its first end to its second, anticlockwise from x") },
   [PL_MEASURE_SWEEP] = { N_ ("Arc angle"), N_ ("0 is straight, and 180 a half circle that bulges out") },
   [PL_MEASURE_RADIUS] = { N_ ("Arc radius"), NULL },
 };
@@ -46,7 +47,8 @@ show_support (PlEdgePanel *self, const PlPlate *plate)
 
   for (int type = 0; pl_support_keyword (type) != NULL; type++)
     g_ptr_array_add (labels, _ (pl_support_keyword (type)->label));
-  pl_row_show_choices (self->support, (const char *const *) labels->pdata, pl_plate_get_support (plate, self->shown.first));
+  pl_row_show_choices (self->support, (const char *const *) labels->pdata,
+                       pl_plate_get_support (plate, self->shown.first));
   gtk_widget_set_visible (GTK_WIDGET (self->support), self->shown.n_vertices == 0);
 }
 
@@ -60,9 +62,9 @@ refresh (PlEdgePanel *self)
   gtk_widget_set_visible (GTK_WIDGET (self), loop != NULL);
   if (loop == NULL)
     return;
-  self->shown = selection.first >= 0
-                    ? selection
-                    : (PlOutlineSelection){ MIN (self->shown.first, loop->n_curves - 1), MIN (self->shown.n_vertices, 1) };
+  self->shown = selection.first >= 0 ? selection
+                                     : (PlOutlineSelection){ MIN (self->shown.first, loop->n_curves - 1),
+                                                             MIN (self->shown.n_vertices, 1) };
   self->updating = TRUE;
   gtk_toggle_button_set_active (self->shown.n_vertices > 0 ? self->vertex_button : self->edge_button, TRUE);
   gtk_spin_button_set_range (self->number, 1, loop->n_curves);
@@ -94,8 +96,9 @@ static void
 on_chosen (PlEdgePanel *self)
 {
   if (!self->updating && self->editor != NULL)
-    pl_editor_select_outline (self->editor, (PlOutlineSelection){ gtk_spin_button_get_value_as_int (self->number) - 1,
-                                                                  gtk_toggle_button_get_active (self->vertex_button) });
+    pl_editor_select_outline (self->editor,
+                              (PlOutlineSelection){ gtk_spin_button_get_value_as_int (self->number) - 1,
+                                                    gtk_toggle_button_get_active (self->vertex_button) });
 }
 
 static void
@@ -112,7 +115,8 @@ on_entered (PlEdgePanel *self, PlRow *row)
   if (row == self->support)
     plate = pl_plate_with_support (before, self->shown.first, pl_row_get_selected (row), &error);
   for (PlMeasure measure = 0; measure < PL_N_MEASURES; measure++)
-    if (row == self->rows[measure] && pl_quantity_parse (typed, pl_measure_get_dimension (measure), &value, &error))
+    if (row == self->rows[measure]
+        && pl_quantity_parse (typed, pl_measure_get_dimension (measure), &value, &error))
       plate = pl_plate_with_measure (before, self->shown, measure, value, &error);
   if (plate != NULL)
     pl_editor_commit (self->editor, plate);

@@ -203,7 +203,11 @@ pl_drawing_tools_init (PlDrawingTools *self)
   g_object_set (self, "orientation", GTK_ORIENTATION_VERTICAL, "spacing", 4, NULL);
   for (int group = 0; group < PL_N_TOOL_GROUPS; group++)
     {
+      /* A field and a button of the 3D view have some of the same labels. */
+      g_autofree char *name = g_strdup_printf (_ ("Tool: %s"), _ (groups[group].label));
+
       self->groups[group] = add_toggle (self, upper, groups[group]);
+      pl_a11y_set_name (self->groups[group], name);
       self->rows[group] = add_row (self, FALSE);
     }
   for (gsize k = 0; k < G_N_ELEMENTS (tools); k++)

@@ -1,6 +1,7 @@
 #include "views/edge-popover.h"
 
 #include "draw/symbols.h"
+#include "model/edit/edit.h"
 #include "model/edit/parts.h"
 #include "model/edit/places.h"
 #include "state/body-commands.h"

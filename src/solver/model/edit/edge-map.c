@@ -1,7 +1,6 @@
 #include "model/edit/edge-map.h"
 
 #include "model/edge-positions.h"
-#include "model/edit/edit.h"
 #include "model/edit/places.h"
 
 /* The least fraction of an edge that a support gets on another shape. */

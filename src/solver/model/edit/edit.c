@@ -23,23 +23,6 @@
 #define HEIGHT_RATIO 0.7
 #define BEAM_WIDTH_RATIO 0.1
 
-PlVec2
-pl_plate_map_point (const PlPlate *before, const PlPlate *after, PlVec2 point)
-{
-  const PlGeometry *from = before->geometry, *to = after->geometry;
-  PlVec2 unit = { (point.x - from->low.x) / (from->high.x - from->low.x),
-                  (point.y - from->low.y) / (from->high.y - from->low.y) };
-
-  if (before->shape == after->shape && pl_plate_is_mapped (before) && pl_plate_is_mapped (after))
-    {
-      int patch = pl_block_structure_locate (&before->blocks, point, &unit);
-
-      return pl_block_structure_map (&after->blocks, patch, unit);
-    }
-  return pl_geometry_clamp (
-      to, (PlVec2){ pl_vec2_lerp (to->low, to->high, unit.x).x, pl_vec2_lerp (to->low, to->high, unit.y).y });
-}
-
 /* The outline, the holes and the walls stay where they are in another unit. Returns that unit, or the old one
  * if the reader is going to refuse it. */
 static double
@@ -118,6 +101,18 @@ PlPlate *
 pl_plate_with_key (const PlPlate *self, const char *id, const char *key, const char *text, GError **error)
 {
   return pl_plate_with_keys (self, id, &(PlSetting){ key, text }, 1, error);
+}
+
+PlPlate *
+pl_plate_with_support (const PlPlate *self, int tag, int type, GError **error)
+{
+  const char *name = pl_support_keyword (type)->name;
+
+  if (tag < self->n_shape_edges)
+    return pl_plate_with_key (self, "edges", pl_plate_get_edge (self, tag)->name, name, error);
+  if (tag < self->n_edges)
+    return pl_plate_with_key (self, self->holes[tag - self->n_shape_edges].id, "support", name, error);
+  return pl_plate_with_key (self, pl_plate_get_local_support (self, tag)->id, "type", name, error);
 }
 
 /* A hole or a support gives up a name that an edge of the new shape has. */

@@ -3,6 +3,7 @@
 #pragma once
 
 #include "model/edit/lengths.h"
+#include "model/edit/places.h"
 #include "model/file/view-settings.h"
 #include "model/plate.h"
 
@@ -19,6 +20,9 @@ typedef struct
 
 PlPlate *pl_plate_with_keys (const PlPlate *self, const char *id, const PlSetting *settings, int count,
                              GError **error);
+
+/* Sets the PlSupportType of any tag: an edge's, a hole's or a local support's. */
+PlPlate *pl_plate_with_support (const PlPlate *self, int tag, int type, GError **error);
 
 /* Sets the shape and its `sizes`, in the order of its keys; an outline takes a width and a height. All that
  * is on the plate moves with it, and a support that all edges had goes to the new edges too. */
@@ -38,6 +42,3 @@ PlPlate *pl_plate_with_description_of (const PlPlate *self, const PlPlate *other
 
 /* The plate as the statics and the frequency response take it. This cannot fail. */
 PlPlate *pl_plate_without_run_loads (const PlPlate *self);
-
-/* The same place on another plate: by its patch if the shapes agree, and else by the bounding box. */
-PlVec2 pl_plate_map_point (const PlPlate *before, const PlPlate *after, PlVec2 point);

@@ -1,7 +1,6 @@
 #include "model/edit/parts.h"
 
 #include "error.h"
-#include "model/edit/edit.h"
 #include "model/edit/outline-edits.h"
 #include "model/edit/places.h"
 #include "model/edit/refit.h"
@@ -215,18 +214,6 @@ pl_plate_with_spot (const PlPlate *self, const char *id, PlVec2 point, GError **
 
   pl_document_set_point (document, self, id, point);
   return pl_plate_new (document, error);
-}
-
-PlPlate *
-pl_plate_with_support (const PlPlate *self, int tag, int type, GError **error)
-{
-  const char *name = pl_support_keyword (type)->name;
-
-  if (tag < self->n_shape_edges)
-    return pl_plate_with_key (self, "edges", pl_plate_get_edge (self, tag)->name, name, error);
-  if (tag < self->n_edges)
-    return pl_plate_with_key (self, self->holes[tag - self->n_shape_edges].id, "support", name, error);
-  return pl_plate_with_key (self, pl_plate_get_local_support (self, tag)->id, "type", name, error);
 }
 
 /* A heading ends at a bracket, and a value at the sign of a comment. */

@@ -47,8 +47,5 @@ PlPlate *pl_plate_with_stretch (const PlPlate *self, const char *id, int edge, c
 /* Puts a post or a mass exactly at a point. */
 PlPlate *pl_plate_with_spot (const PlPlate *self, const char *id, PlVec2 point, GError **error);
 
-/* Sets the PlSupportType of any tag: an edge's, a hole's or a local support's. */
-PlPlate *pl_plate_with_support (const PlPlate *self, int tag, int type, GError **error);
-
 /* What names a hole gets its new name. */
 PlPlate *pl_plate_with_name (const PlPlate *self, const char *id, const char *name, GError **error);

@@ -175,7 +175,8 @@ copy_outer_loop (const PlPlate *self)
 {
   g_autofree PlCurve *curves = g_new0 (PlCurve, self->n_shape_edges);
 
-  for (const PlCurve *curve = self->outline->curves; curve < self->outline->curves + self->n_shape_edges; curve++)
+  for (const PlCurve *curve = self->outline->curves; curve < self->outline->curves + self->n_shape_edges;
+       curve++)
     curves[curve->tag] = self->edges->is_reversed ? pl_curve_reverse (curve) : *curve;
   return pl_path_new (curves, self->n_shape_edges);
 }
@@ -201,4 +202,21 @@ gboolean
 pl_plate_is_outline (const PlPlate *self)
 {
   return pl_shape_get (self->shape) == &pl_shape_outline;
+}
+
+PlVec2
+pl_plate_map_point (const PlPlate *before, const PlPlate *after, PlVec2 point)
+{
+  const PlGeometry *from = before->geometry, *to = after->geometry;
+  PlVec2 unit = { (point.x - from->low.x) / (from->high.x - from->low.x),
+                  (point.y - from->low.y) / (from->high.y - from->low.y) };
+
+  if (before->shape == after->shape && pl_plate_is_mapped (before) && pl_plate_is_mapped (after))
+    {
+      int patch = pl_block_structure_locate (&before->blocks, point, &unit);
+
+      return pl_block_structure_map (&after->blocks, patch, unit);
+    }
+  return pl_geometry_clamp (
+      to, (PlVec2){ pl_vec2_lerp (to->low, to->high, unit.x).x, pl_vec2_lerp (to->low, to->high, unit.y).y });
 }

@@ -1,5 +1,5 @@
-/* Writes to a document where its sections are on the plate, and finds names for new ones. `plate` gives the
- * unit of paths, the scale of round-off and the edges. */
+/* Writes to a document where its sections are on the plate, finds them there, and names new ones. `plate`
+ * gives the unit of paths, the scale of round-off and the edges. */
 #pragma once
 
 #include "model/plate.h"
@@ -33,3 +33,6 @@ const PlMass *pl_plate_find_mass (const PlPlate *self, const char *id);
 const PlVec2 *pl_plate_find_spot (const PlPlate *self, const char *id);
 
 gboolean pl_plate_is_outline (const PlPlate *self);
+
+/* The same place on another plate: by its patch if the shapes agree, and else by the bounding box. */
+PlVec2 pl_plate_map_point (const PlPlate *before, const PlPlate *after, PlVec2 point);

@@ -2,7 +2,6 @@
 
 #include "geometry/path-transform.h"
 #include "model/edit/edge-map.h"
-#include "model/edit/edit.h"
 #include "model/edit/load-shapes.h"
 #include "model/edit/places.h"
 #include "model/file/body.h"
