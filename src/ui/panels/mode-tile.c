@@ -191,9 +191,15 @@ pl_mode_tile_refresh (PlModeTile *self, const PlModePairing *pairing)
   gtk_widget_set_css_classes (GTK_WIDGET (self->change),
                               is_weak ? (const char *[]){ "caption", "dim-label", NULL }
                                       : (const char *[]){ "frequency", "accent", NULL });
-  gtk_widget_set_tooltip_text (GTK_WIDGET (self),
-                               is_weak ? _ ("A weak pair: the pinned plate has no mode of quite this shape")
-                                       : NULL);
+
+  /* GTK 4.8 replaces the description with any tooltip that is set, even with none. */
+  if (is_weak != gtk_widget_get_has_tooltip (GTK_WIDGET (self)))
+    {
+      gtk_widget_set_tooltip_text (
+          GTK_WIDGET (self),
+          is_weak ? _ ("A weak pair: the pinned plate has no mode of quite this shape") : NULL);
+      pl_a11y_set_description (self, "");
+    }
   pl_a11y_set_description (self, description);
   if (modes == self->modes)
     return;
