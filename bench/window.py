@@ -15,6 +15,13 @@ from driver import Window, centre, wait_for, xdotool
 from exporting import open_figure_dialog, pick_export
 
 SIZES = {"rectangle": "width = 1\nheight = 1", "disc": "radius = 0.5", "annulus": "radius = 0.5\ninner-radius = 0.2"}
+BODY = "[material]\nname = steel\n[plate]\nthickness = 20 mm\n"
+# For each: its file, what is dragged, and how far that is right of the centre, over half the plate's height.
+BODIES = {
+    "An L": (BODY + "shape = outline\npath = M 0 0 H 1 V 0.5 H 0.5 V 1 H 0 Z\n", "vertex", 1.0),
+    "`guitar.plate`": (Path("data/examples/guitar.plate").read_text(), "vertex", 490 / 362),
+    "A square": (BODY + "width = 1\nheight = 1\n[support post]\nx = 0.6\ny = 0.5\n", "post", 0.2),
+}
 PAGES = {"Modes": "alt+2", "Motion": "alt+3"}
 DRAGS = 5
 SHIFTS = (*range(0, 60, 2), *range(60, -2, -2))  # pixels
@@ -84,7 +91,7 @@ def report(name: str, value: float, unit: str) -> None:
     add_row(name, f"{value:.0f} {unit}")
 
 
-def find_grip(window: Window, grip: str) -> tuple[int, int]:
+def find_grip(window: Window, grip: str, reach: float) -> tuple[int, int]:
     """A fitted plate is 88% of the canvas's height less its margins, and 8 pixels above the middle."""
     if grip == "slider":
         x, y = centre(window.box("Thickness slider"))
@@ -93,15 +100,15 @@ def find_grip(window: Window, grip: str) -> tuple[int, int]:
     window.sleep(1)
     canvas = window.box("Drawing")
     x, y = centre(canvas)
-    return round(x + 0.44 * (canvas[3] - 152)), y - 8
+    return round(x + 0.44 * reach * (canvas[3] - 152)), y - 8
 
 
-def time_drags(shape: str, grip: str, folder: str) -> None:
+def time_drags(name: str, text: str, grip: str, reach: float, folder: str) -> None:
     """Back and forth, with a move every 16 ms."""
-    path = Path(folder, f"{shape}.plate")
-    path.write_text(f"[plate]\nshape = {shape}\n{SIZES[shape]}\nthickness = 20 mm\n[material]\nname = steel\n")
+    path = Path(folder, "dragged.plate")
+    path.write_text(text)
     with launch(str(path)) as window:
-        x, y = find_grip(window, grip)
+        x, y = find_grip(window, grip, reach)
         start, final = time.monotonic(), []
         for _ in range(DRAGS):
             xdotool("mousemove", x, y, "sleep", 0.1, "mousedown", 1)
@@ -113,7 +120,7 @@ def time_drags(shape: str, grip: str, folder: str) -> None:
         first = median(length for _, length in rough)
         shown = median(length + 1e3 * min(end - at for end, _ in frames if end > at) for at, length in rough)
         longest = find_longest_iteration(window, start)
-    add_row(f"{shape}, {grip}", f"{first:.0f} ms", f"{shown:.0f} ms", f"{median(final):.0f} ms", f"{longest:.0f} ms")
+    add_row(f"{name}, {grip}", f"{first:.0f} ms", f"{shown:.0f} ms", f"{median(final):.0f} ms", f"{longest:.0f} ms")
 
 
 def time_start_and_idle() -> None:
@@ -199,10 +206,12 @@ def main() -> None:
         begin_table("Live runs", "Free plate", "Starts after", "Frames a second", "Of its speed", "Private memory")
         for name, body in LIVE.items():
             time_live_run(name, body, folder)
-        begin_table("Dragging", "Free plate", "First modes", "On screen", "12 accurate", "Longest iteration")
-        for shape in SIZES:
+        begin_table("Dragging", "Plate", "First modes", "On screen", "12 accurate", "Longest iteration")
+        for shape, sizes in SIZES.items():
             for grip in ("slider", "handle"):
-                time_drags(shape, grip, folder)
+                time_drags(shape, f"{BODY}shape = {shape}\n{sizes}\n", grip, 1, folder)
+        for name, body in BODIES.items():
+            time_drags(name, *body, folder)
 
 
 if __name__ == "__main__":

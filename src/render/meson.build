@@ -15,6 +15,7 @@ render_library = static_library(
     'draw/plan-view.c',
     'draw/reaction-labels.c',
     'draw/symbols.c',
+    'draw/texels.c',
     'output/animation.c',
     'output/figure.c',
     'output/gif-palette.c',

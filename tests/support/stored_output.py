@@ -35,6 +35,7 @@ PLATES = sorted(
 PICTURES = (".png", ".gif", ".svg", ".pdf")
 
 ON_EVERY_PLATE = [
+    "info",
     "modes",
     "modes --count 8 --estimate --details",
     "run",

@@ -2,6 +2,7 @@
 
 #include "draw/body-symbols.h"
 #include "draw/symbols.h"
+#include "draw/texels.h"
 #include "scene/nodal-field.h"
 
 #include <string.h>
@@ -22,8 +23,7 @@
 static cairo_surface_t *
 sample_field (const PlFieldSnapshot *snapshot, double range, int n_x, int n_y)
 {
-  const PlGeometry *geometry = snapshot->grid->geometry;
-  PlVec2 size = pl_vec2_sub (geometry->high, geometry->low);
+  g_autofree double *values = pl_texels_sample (snapshot, n_x, n_y);
   cairo_surface_t *image = cairo_image_surface_create (CAIRO_FORMAT_RGB24, n_x + 2, n_y + 2);
   guchar *data = cairo_image_surface_get_data (image);
   gssize stride = cairo_image_surface_get_stride (image);
@@ -33,13 +33,7 @@ sample_field (const PlFieldSnapshot *snapshot, double range, int n_x, int n_y)
       guint32 *row = (void *) (data + (j + 1) * stride);
 
       for (int i = 0; i < n_x; i++)
-        {
-          PlVec2 point = { geometry->low.x + size.x * (i + 0.5) / n_x,
-                           geometry->high.y - size.y * (j + 0.5) / n_y };
-
-          row[i + 1] =
-              pl_colour_pack (pl_colour_map (pl_field_snapshot_evaluate (snapshot, point).w / range));
-        }
+        row[i + 1] = pl_colour_pack (pl_colour_map (values[j * n_x + i] / range));
       row[0] = row[1];
       row[n_x + 1] = row[n_x];
     }

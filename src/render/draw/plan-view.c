@@ -32,7 +32,10 @@ PlVec2
 pl_plan_view_beside_curve (const PlPlanView *self, const PlCurve *curve, double along, double offset,
                            double tangential_offset)
 {
-  PlVec2 point = pl_curve_get_point (curve, along), normal = pl_curve_get_normal (curve, point);
+  PlVec2 point = pl_curve_get_point (curve, along);
+  PlVec2 normal = curve->kind == PL_CURVE_BEZIER
+                      ? pl_vec2_scale (pl_vec2_perp (pl_curve_get_tangent (curve, along)), -1)
+                      : pl_curve_get_normal (curve, point);
 
   point = pl_vec2_add_scaled (point, normal, offset / self->scale);
   return pl_plan_view_to_pixel (
@@ -42,7 +45,9 @@ pl_plan_view_beside_curve (const PlPlanView *self, const PlCurve *curve, double 
 static void
 append_curve (const PlPlanView *self, cairo_t *cr, const PlCurve *curve, double offset)
 {
-  int n = curve->kind != PL_CURVE_LINE ? ROUND_SEGMENTS : 1;
+  int n = curve->kind == PL_CURVE_LINE     ? 1
+          : curve->kind == PL_CURVE_BEZIER ? (int) CLAMP (curve->length * self->scale / 3, 2, ROUND_SEGMENTS)
+                                           : ROUND_SEGMENTS;
 
   for (int k = 0; k <= n; k++)
     {

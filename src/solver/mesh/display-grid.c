@@ -1,7 +1,7 @@
 #include "mesh/display-grid.h"
 
 #include "mesh/mapped-mesher.h"
-#include "mesh/unstructured/unstructured-mesher.h"
+#include "mesh/unstructured/even-grid.h"
 
 #define N_CELLS 4096.0 /* in all, roughly */
 #define MIN_CELLS 8    /* along a span */
@@ -30,8 +30,8 @@ pl_display_grid_new (const PlPlate *plate, const PlMesh *mesh)
 {
   if (!pl_plate_is_mapped (plate))
     {
-      PlMesh *grid = pl_unstructured_mesher_build_grid (plate, sqrt (3 * plate->geometry->area / N_TRIANGLES),
-                                                        MAX_TURN, N_CELLS);
+      PlMesh *grid =
+          pl_even_grid_new (plate, sqrt (3 * plate->geometry->area / N_TRIANGLES), MAX_TURN, N_CELLS);
 
       return grid != NULL ? grid : pl_mesh_new_with_order (mesh, 1);
     }

@@ -3,7 +3,7 @@
 #include "mesh/grid-lines.h"
 #include "mesh/load-domains.h"
 #include "mesh/load-features.h"
-#include "mesh/unstructured/unstructured-mesher.h"
+#include "mesh/unstructured/even-grid.h"
 
 #define MAX_RADIUS 0.125 /* of a zone, over the narrowest span */
 #define ROUND_OFF 1e-12  /* of a profile */
@@ -16,9 +16,9 @@ make_grid (const PlPlate *plate)
   static const double positions[] = { 0, 0.23713709, 0.49130477, 0.75590313, 1 };
 
   if (!pl_plate_is_mapped (plate))
-    return plate->n_loads > 0 ? pl_unstructured_mesher_build_grid (
-               plate, 0.47 * pl_geometry_get_extent (plate->geometry), G_PI / 4, 1)
-                              : NULL;
+    return plate->n_loads > 0
+               ? pl_even_grid_new (plate, 0.47 * pl_geometry_get_extent (plate->geometry), G_PI / 4, 1)
+               : NULL;
 
   g_autoptr (GArray) lines = g_array_new (FALSE, FALSE, sizeof (double));
 

@@ -26,6 +26,7 @@ solver_sources += files(
   'size-limits.c',
   'span-grading.c',
   'unstructured/delaunay.c',
+  'unstructured/even-grid.c',
   'unstructured/grading.c',
   'unstructured/quadrilaterals.c',
   'unstructured/segments.c',

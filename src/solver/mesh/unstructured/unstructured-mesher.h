@@ -14,7 +14,3 @@ PlCellScale pl_unstructured_mesher_get_scale (PlMeshPurpose purpose);
 /* The relative error that the corners and the spots may leave in a frequency, where the plain cells have this
  * size. */
 double pl_unstructured_mesher_predict_error (const PlPlate *plate, PlMeshPurpose purpose, double cell_size);
-
-/* A mesh of order 1 with about `n_cells` cells or more, whose triangles have this size and turn. NULL if the
- * plate cannot be meshed. */
-PlMesh *pl_unstructured_mesher_build_grid (const PlPlate *plate, double size, double max_turn, int n_cells);

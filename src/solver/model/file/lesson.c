@@ -75,8 +75,11 @@ pl_lesson_splice (const PlLesson *self, int index, int n_removed, const PlStep *
 gboolean
 pl_key_is_control (const PlKey *key)
 {
-  return key->keyword.label != NULL && key->type != PL_KEY_TEXT && !g_str_equal (key->keyword.name, "format")
-         && !g_str_equal (key->keyword.name, "type");
+  if (key->keyword.label == NULL || g_str_equal (key->keyword.name, "path"))
+    return FALSE;
+  return g_str_equal (key->section, "support")
+         || (key->type != PL_KEY_TEXT && !g_str_equal (key->keyword.name, "format")
+             && !g_str_equal (key->keyword.name, "type"));
 }
 
 char *
