@@ -57,6 +57,16 @@ def take_first_steps():
         save(window, "motion")
 
 
+def take_bodies():
+    with opened(EXAMPLES / "guitar.plate") as window:
+        window.press("Pause")
+        reading.frequencies(window)
+        window.sleep(2)
+        save(window, "outline")
+        window.key("alt+1", "v", "v", "v")
+        save(window, "drawing")
+
+
 def take_experiments():
     with opened(EXAMPLES / "integrators.plate") as window:
         window.find("Speed", "slider").set_value(1)
@@ -134,6 +144,7 @@ def main():
     settings.parent.mkdir(parents=True, exist_ok=True)
     settings.write_text("[Settings]\ngtk-font-name = Cantarell 11\ngtk-decoration-layout = :close\n")
     take_first_steps()
+    take_bodies()
     take_experiments()
     take_classroom()
     take_teaching()

@@ -6,6 +6,7 @@
 /* The nearest point of a curve is bracketed among this many samples, and then found by bisection. */
 #define N_SAMPLES 32
 #define N_BISECTIONS 48
+#define WALK_TOLERANCE 1e-12 /* of the length */
 
 /* Within this fraction of a curve's end, a point is at the end. */
 #define END_TOLERANCE 1e-9
@@ -278,17 +279,26 @@ pl_curve_locate (const PlCurve *self, PlVec2 point)
   return t >= 0 && t <= 1 ? t : get_nearer (self, point, 0, 1);
 }
 
+/* Newton's method, which bisects where it would leave its bracket. */
 double
 pl_curve_walk (const PlCurve *self, double distance)
 {
-  double low = 0, high = 1;
+  double low = 0, high = 1, t = distance / self->length;
 
   if (self->kind == PL_CURVE_LINE || self->kind == PL_CURVE_CIRCLE || distance <= 0
       || distance >= self->length)
-    return CLAMP (distance / self->length, 0, 1);
+    return CLAMP (t, 0, 1);
   for (int i = 0; i < N_BISECTIONS; i++)
-    *(pl_curve_get_part (self, 0, (low + high) / 2).length < distance ? &low : &high) = (low + high) / 2;
-  return low;
+    {
+      double excess = pl_curve_get_part (self, 0, t).length - distance;
+
+      if (fabs (excess) <= WALK_TOLERANCE * self->length)
+        break;
+      *(excess < 0 ? &low : &high) = t;
+      t -= excess / pl_vec2_norm (pl_curve_get_derivative (self, t));
+      t = t > low && t < high ? t : (low + high) / 2;
+    }
+  return t;
 }
 
 double

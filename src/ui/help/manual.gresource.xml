@@ -27,6 +27,7 @@
     <file>window.md</file>
     <file>images/compare.png</file>
     <file>images/draw.png</file>
+    <file>images/drawing.png</file>
     <file>images/figure.png</file>
     <file>images/integrators.png</file>
     <file>images/lesson.png</file>
