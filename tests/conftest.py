@@ -40,6 +40,17 @@ def plate_file(tmp_path):
     return write
 
 
+@pytest.fixture
+def write(tmp_path):
+    """Writes a plate file from its text."""
+
+    def save(text):
+        (tmp_path / "body.plate").write_text(text)
+        return tmp_path / "body.plate"
+
+    return save
+
+
 @pytest.fixture(scope="session")
 def german(tmp_path_factory):
     """The environment of a German user, whose locale writes decimal commas."""

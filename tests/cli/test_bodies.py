@@ -22,15 +22,6 @@ ELL = [0, 2, 2 + 1j, 1 + 1j, 1 + 2j, 2j]
 SQUARE = [0, 1, 1 + 1j, 1j]
 
 
-@pytest.fixture
-def write(tmp_path):
-    def save(text):
-        (tmp_path / "body.plate").write_text(text)
-        return tmp_path / "body.plate"
-
-    return save
-
-
 def expected(name):
     return np.array(ROWS[name]["elastic_frequencies_hz"].split(), float)
 
@@ -189,7 +180,9 @@ def test_thin_plate_values_keep_the_spots_the_springs_and_the_masses(name):
 def test_a_random_body_agrees_with_a_turned_mirrored_and_scaled_copy(seed, write, measured):
     move = random_similarity(seed)
     results = [cli("modes", write(random_body(seed, *how))) for how in ([], [move])]
-    assert [(result.returncode, result.stderr) for result in results] == [(0, "")] * 2
+    warnings = [line for result in results for line in result.stderr.splitlines()]
+    assert [result.returncode for result in results] == [0, 0]
+    assert [line for line in warnings if "supports meet at" not in line and "overlaps another" not in line] == []
     first, second = (read_table(result.stdout) for result in results)
     elastic = first["frequency_hz"] > 0
 

@@ -39,15 +39,6 @@ with open(REFERENCE / "loads/expected.csv") as file:
     EXPECTED = [row for row in csv.DictReader(file) if row["name"] != "tip-force"]
 
 
-@pytest.fixture
-def write(tmp_path):
-    def save(text):
-        (tmp_path / "body.plate").write_text(text)
-        return tmp_path / "body.plate"
-
-    return save
-
-
 def unstructured(name):
     """A plate of the reference loads. A mass of nothing gives it the unstructured mesh."""
     return [REFERENCE / f"loads/{name}.plate", *settings("mass.none.mass=0", "mass.none.x=0.1", "mass.none.y=0.1",

@@ -28,11 +28,6 @@ def ring(count):
     return polygon([cmath.rect(1, 2 * math.pi * k / count) for k in range(count)], 0.02, "F")
 
 
-@pytest.fixture
-def path(tmp_path):
-    return tmp_path / "body.plate"
-
-
 REFUSED = {
     "crossing": (outline("M 0 0 L 1 1 L 1 0 L 0 1 Z"), "itself at x = 500 mm, y = 500 mm"),
     "open": (outline("M 0 0 L 1 0 L 1 1"), "stays open at x = 1 m, y = 1 m"),
@@ -78,10 +73,9 @@ REFUSED = {
 
 
 @pytest.mark.parametrize("name", mark_release(REFUSED, "all but touching"))
-def test_a_refusal_names_the_cause_and_the_place(name, path):
+def test_a_refusal_names_the_cause_and_the_place(name, write):
     text, messages = REFUSED[name]
-    path.write_text(text)
-    result = cli("modes", path)
+    result = cli("modes", write(text))
 
     assert result.returncode == 2 and any(message in result.stderr for message in messages.split("|")), result.stderr
 
@@ -91,9 +85,8 @@ def test_a_refusal_names_the_cause_and_the_place(name, path):
     ("[support s]\nx = 0.3\ny = 0.002\n", "overlaps another support"),
     ("[support s]\ntype = free\nx = 0.3\ny = 0.5\n", "holds nothing"),
 ])
-def test_what_is_doubtful_is_warned_of(text, message, path):
-    path.write_text(SQUARE + text)
-    result = cli("info", path)
+def test_what_is_doubtful_is_warned_of(text, message, write):
+    result = cli("info", write(SQUARE + text))
 
     assert result.returncode == 0 and message in result.stderr
 
@@ -113,18 +106,16 @@ AWKWARD = {
 
 
 @pytest.mark.parametrize("name", mark_release(AWKWARD, *(set(AWKWARD) - {"crescent"})))
-def test_an_awkward_body_agrees_with_a_finer_mesh(name, path, measured):
-    path.write_text(AWKWARD[name])
-    modes = table("modes", path, "--estimate")
+def test_an_awkward_body_agrees_with_a_finer_mesh(name, write, measured):
+    modes = table("modes", write(AWKWARD[name]), "--estimate")
 
     measured("awkward bodies", modes["relative_error"][modes["frequency_hz"] > 0].max(), 1e-4)
 
 
-def test_an_endless_stiffness_or_mass_is_a_post(path):
+def test_an_endless_stiffness_or_mass_is_a_post(write):
     found = []
     springs = [f"[support s]\nstiffness = {stiffness}" for stiffness in (1e30, 1e16)]
     for text in ["[support s]", *springs, "[mass m]\nmass = 1e12"]:
-        path.write_text(f"{SQUARE}{text}\nx = 0.3\ny = 0.4\n")
-        found.append(elastic_frequencies(path, 4))
+        found.append(elastic_frequencies(write(f"{SQUARE}{text}\nx = 0.3\ny = 0.4\n"), 4))
 
     assert max(relative_error(found[1:3], found[0]), relative_error(found[3][1:], found[0][:3])) < 1e-6

@@ -14,7 +14,7 @@ FOCUS_RING_SECONDS = 3.5
 
 
 def save(window, name):
-    window.point((160, 690))
+    window.point((360, 28))
     window.sleep(FOCUS_RING_SECONDS)
     window.screenshot().save(ROOT / f"docs/images/{name}.png", optimize=True)
 
