@@ -147,7 +147,7 @@ def test_the_examples_of_the_man_page_work(datadir, run_examples):
 def test_the_format_s_man_page_has_every_key_and_an_example_that_works(datadir, tmp_path):
     page = read_page(datadir, "plate")
     keys = {key for path in ROOT.glob("tests/format-1/*") for key in re.findall(r"^(\S+) =", path.read_text(), re.M)}
-    assert len(keys) > 40 and keys <= set(re.findall(r"[a-z-]+", page))
+    assert len(keys) > 40 and keys <= set(re.findall(r"[a-z\d-]+", page))
 
     (tmp_path / "man.plate").write_text(textwrap.dedent(re.search("\nEXAMPLES\n(.*)\nSEE ALSO", page, re.S)[1]))
     result = cli("modes", tmp_path / "man.plate")

@@ -61,7 +61,7 @@ static void
 number_nodes (PlMesh *self, const PlVec2 *points, int n)
 {
   g_autofree int *lowest =
-      self->tree != NULL ? pl_find_shared_nodes (self)
+      self->tree != NULL ? pl_find_shared_nodes (self->blocks, self->n_blocks, self->basis.order)
                          : pl_find_coincident_points (points, n, pl_geometry_get_extent (self->geometry));
 
   self->nodes = g_new0 (PlVec2, n);

@@ -4,22 +4,9 @@
 
 #include "geometry/box-tree.h"
 #include "geometry/geometry.h"
-#include "geometry/patch.h"
 #include "mesh/basis.h"
+#include "mesh/block.h"
 #include "model/section.h"
-
-/* A patch, cut into cells by grid lines. It may be a single cell. Blocks that touch must conform. */
-typedef struct
-{
-  PlPatch patch;
-  GArray *lines[2]; /* of doubles, from 0 to 1 along each axis */
-  int curves[2][2]; /* [axis][end]: the curve of the geometry that a side lies on; negative inside */
-  int section;
-  /* The numbers of its corners from 1, anticlockwise from the origin of the patch, by which blocks are
-   * joined. Their lines must then all be the same, and symmetric. With zeros, nodes are joined where they
-   * coincide. */
-  int vertices[4];
-} PlBlock;
 
 typedef struct
 {
@@ -76,12 +63,6 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC (PlMesh, pl_mesh_unref)
 
 /* Grid lines for `count` equal cells. */
 GArray *pl_uniform_lines_new (int count);
-
-static inline int
-pl_block_count_cells (const PlBlock *self, int axis)
-{
-  return (int) self->lines[axis]->len - 1;
-}
 
 /* The nodes of a cell. */
 static inline const int *

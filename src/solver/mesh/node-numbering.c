@@ -72,21 +72,21 @@ hash_identity (gconstpointer identity)
 }
 
 int *
-pl_find_shared_nodes (const PlMesh *mesh)
+pl_find_shared_nodes (const PlBlock *blocks, int n_blocks, int order)
 {
-  int p = mesh->basis.order, n = p + 1, across = pl_block_count_cells (mesh->blocks, 0),
-      count = mesh->n_cells * n * n;
+  int p = order, n = p + 1, across = pl_block_count_cells (blocks, 0),
+      count = n_blocks * across * across * n * n;
   g_autoptr (GHashTable) seen = g_hash_table_new (hash_identity, g_int64_equal);
   g_autofree gint64 *identities = g_new0 (gint64, count);
   int *lowest = g_new0 (int, count);
 
   for (int k = 0; k < count; k++)
     {
-      int cell = k / (n * n), block = mesh->cells[cell].block, i = k % n, j = k / n % n;
+      int cell = k / (n * n), block = cell / (across * across), i = k % n, j = k / n % n;
       const gint64 *first = NULL;
 
-      identities[k] = identify (&mesh->blocks[block], block, cell % across * p + i,
-                                cell / across % across * p + j, across * p);
+      identities[k] =
+          identify (&blocks[block], block, cell % across * p + i, cell / across % across * p + j, across * p);
       if ((i % p == 0 || j % p == 0) && (first = g_hash_table_lookup (seen, &identities[k])) == NULL)
         g_hash_table_add (seen, &identities[k]);
       lowest[k] = first != NULL ? (int) (first - identities) : k;

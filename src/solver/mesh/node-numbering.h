@@ -3,10 +3,10 @@
 
 #pragma once
 
-#include "mesh/mesh.h"
+#include "mesh/block.h"
 
 /* By their positions, on a plate of that extent. */
 int *pl_find_coincident_points (const PlVec2 *points, int n, double extent);
 
-/* By the vertices of the blocks, of a mesh that has its cells but no nodes yet. */
-int *pl_find_shared_nodes (const PlMesh *mesh);
+/* By the vertices of the blocks, whose cells have this order. */
+int *pl_find_shared_nodes (const PlBlock *blocks, int n_blocks, int order);
