@@ -1,5 +1,5 @@
-/* The libFuzzer target for the readers of files, units, formulas, paths and drawings. Whatever is accepted must read
- * back as it is written. */
+/* The libFuzzer target for the readers of files, units, formulas, paths and drawings. Whatever is accepted
+ * must read back as it is written. */
 #include "conversion.h"
 #include "geometry/path-data.h"
 #include "geometry/path-intersection.h"

@@ -66,8 +66,9 @@ test_every_shape_turns_into_every_other (void)
         g_assert_cmpint (second->n_probes, ==, 1);
 
         /* A round edge becomes four arcs of an outline, each with the load. */
-        g_assert_cmpint (second->n_loads, ==,
-                         pl_shape_get (to) == &pl_shape_outline && pl_curve_is_closed (first->outline->curves) ? 4 : 1);
+        g_assert_cmpint (
+            second->n_loads, ==,
+            pl_shape_get (to) == &pl_shape_outline && pl_curve_is_closed (first->outline->curves) ? 4 : 1);
       }
 }
 

@@ -177,7 +177,8 @@ refresh (PlAttachmentsPanel *self)
       const PlDocumentSection *section = plate->document->sections->pdata[i];
       g_autofree char *title = pl_caption_attachment (plate, section->id);
 
-      if (title != NULL && pl_file_section_find (section->id)->role != PL_ROLE_BODY && !g_ptr_array_find_with_equal_func (self->list, section->id, has_id, NULL))
+      if (title != NULL && pl_file_section_find (section->id)->role != PL_ROLE_BODY
+          && !g_ptr_array_find_with_equal_func (self->list, section->id, has_id, NULL))
         {
           const Item *item = add_item (self, section->id, title);
 

@@ -32,7 +32,8 @@ G_DEFINE_FINAL_TYPE (PlOutlineForm, pl_outline_form, G_TYPE_OBJECT)
 static gboolean
 has_preset (PlOutlineForm *self)
 {
-  return self->path_data != NULL && g_strcmp0 (pl_editor_get_plate (self->editor)->path_data, self->path_data) == 0;
+  return self->path_data != NULL
+         && g_strcmp0 (pl_editor_get_plate (self->editor)->path_data, self->path_data) == 0;
 }
 
 static void
@@ -79,7 +80,8 @@ static void
 apply_preset (PlOutlineForm *self, PlRow *row, PlOutlinePresetKind kind, double parameter)
 {
   g_autoptr (GError) error = NULL;
-  g_autoptr (PlPlate) plate = pl_plate_with_outline_preset (pl_editor_get_plate (self->editor), kind, parameter, &error);
+  g_autoptr (PlPlate) plate =
+      pl_plate_with_outline_preset (pl_editor_get_plate (self->editor), kind, parameter, &error);
 
   if (plate == NULL)
     {
@@ -196,8 +198,8 @@ pl_outline_form_add (PlForm *form, PlEditor *editor)
       self->sizes[k] = pl_form_add_row (group, k == 0 ? _ ("Width") : _ ("Height"), FALSE);
       pl_connect (self->sizes[k], "entered", on_size_entered, self);
     }
-  self->proportional = g_object_new (GTK_TYPE_CHECK_BUTTON, "label", _ ("Keep the proportions"), "active", TRUE,
-                                     "focus-on-click", FALSE, NULL);
+  self->proportional = g_object_new (GTK_TYPE_CHECK_BUTTON, "label", _ ("Keep the proportions"), "active",
+                                     TRUE, "focus-on-click", FALSE, NULL);
   pl_form_add_widget (group, "", GTK_WIDGET (self->proportional));
   g_object_set_data_full (G_OBJECT (group), "outline-form", self, g_object_unref);
   pl_connect (group, "destroy", on_form_destroyed, self);

@@ -74,8 +74,9 @@ show_lengths (PlPartsPanel *self)
   for (int set = 0; set < 2; set++)
     for (int k = 0; k < N_LENGTHS; k++)
       {
-        g_autofree char *text =
-            path != NULL && is_segment (path) == set ? pl_quantity_format (lengths[k], PL_LENGTH, NULL, DIGITS) : NULL;
+        g_autofree char *text = path != NULL && is_segment (path) == set
+                                    ? pl_quantity_format (lengths[k], PL_LENGTH, NULL, DIGITS)
+                                    : NULL;
 
         pl_row_show_quantity (self->lengths[set][k], text, PL_LENGTH);
         gtk_widget_set_visible (GTK_WIDGET (self->lengths[set][k]), text != NULL);
@@ -172,11 +173,13 @@ on_name_entered (PlPartsPanel *self)
 static PlPath *
 fit_path (const PlPath *path, const double lengths[N_LENGTHS])
 {
-  PlVec2 first = { lengths[0], lengths[1] }, second = { lengths[2], lengths[3] }, size = pl_vec2_sub (path->high, path->low);
+  PlVec2 first = { lengths[0], lengths[1] }, second = { lengths[2], lengths[3] },
+         size = pl_vec2_sub (path->high, path->low);
   PlVec2 scale = { second.x == size.x ? 1 : second.x / size.x, second.y == size.y ? 1 : second.y / size.y };
 
   if (is_segment (path))
-    return pl_vec2_distance (first, second) > 0 ? pl_path_new_polyline ((PlVec2[]){ first, second }, 2, FALSE) : NULL;
+    return pl_vec2_distance (first, second) > 0 ? pl_path_new_polyline ((PlVec2[]){ first, second }, 2, FALSE)
+                                                : NULL;
   return fmin (scale.x, scale.y) > 0 && isfinite (scale.x * scale.y)
              ? pl_path_transform (path, pl_vec2_lerp (path->low, path->high, 0.5), first, scale)
              : NULL;
@@ -195,9 +198,11 @@ on_length_entered (PlPartsPanel *self, PlRow *row)
       if (row != self->lengths[is_segment (path)][k])
         continue;
 
-      g_autoptr (PlPath) edited = pl_quantity_parse (typed, PL_LENGTH, &lengths[k], &error) ? fit_path (path, lengths) : NULL;
+      g_autoptr (PlPath) edited =
+          pl_quantity_parse (typed, PL_LENGTH, &lengths[k], &error) ? fit_path (path, lengths) : NULL;
       g_autoptr (PlPlate) plate =
-          edited != NULL ? pl_plate_with_path (pl_editor_get_plate (self->editor), self->id, edited, &error) : NULL;
+          edited != NULL ? pl_plate_with_path (pl_editor_get_plate (self->editor), self->id, edited, &error)
+                         : NULL;
 
       if (plate != NULL)
         pl_editor_commit (self->editor, plate);
@@ -226,7 +231,8 @@ on_add (GtkWidget *widget, G_GNUC_UNUSED const char *action, GVariant *parameter
   PlEditor *editor = PL_PARTS_PANEL (widget)->editor;
   const PlPlate *before = pl_editor_get_plate (editor);
   g_autoptr (GError) error = NULL;
-  g_autoptr (PlPlate) plate = pl_plate_with_part (before, g_variant_get_int32 (parameter), pl_plate_find_room (before), &error);
+  g_autoptr (PlPlate) plate =
+      pl_plate_with_part (before, g_variant_get_int32 (parameter), pl_plate_find_room (before), &error);
 
   if (!pl_editor_commit_part (editor, plate))
     pl_show_error_toast (widget, error->message);
@@ -273,7 +279,8 @@ pl_parts_panel_init (PlPartsPanel *self)
     }
   gtk_menu_button_set_menu_model (self->add_button, G_MENU_MODEL (menu));
   pl_a11y_name_menu_items (gtk_menu_button_get_popover (self->add_button));
-  g_object_set (gtk_menu_button_get_popover (self->add_button), "has-arrow", FALSE, "position", GTK_POS_RIGHT, NULL);
+  g_object_set (gtk_menu_button_get_popover (self->add_button), "has-arrow", FALSE, "position", GTK_POS_RIGHT,
+                NULL);
 }
 
 void

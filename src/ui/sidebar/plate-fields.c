@@ -63,7 +63,8 @@ get_body_panel (PlPlateFields *self)
 {
   if (pl_editor_get_outline_selection (self->editor).first >= 0)
     return GTK_WIDGET (self->edge_panel);
-  return pl_plate_get_part_kind (pl_editor_get_plate (self->editor), pl_editor_get_selection (self->editor)) >= 0
+  return pl_plate_get_part_kind (pl_editor_get_plate (self->editor), pl_editor_get_selection (self->editor))
+                 >= 0
              ? GTK_WIDGET (self->parts_panel)
              : NULL;
 }

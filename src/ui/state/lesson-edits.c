@@ -46,7 +46,9 @@ pl_plate_list_controls (const PlPlate *plate)
     {
       if (pl_file_section_find (key->section)->record_size == 0)
         add_controls (controls, plate, key->section, key);
-      for (int k = 1; key == pl_key_find ("edges", "all") && pl_plate_is_outline (plate) && k <= plate->n_shape_edges; k++)
+      for (int k = 1;
+           key == pl_key_find ("edges", "all") && pl_plate_is_outline (plate) && k <= plate->n_shape_edges;
+           k++)
         add_controls (controls, plate, key->section, pl_key_get_numbered_edge (k));
     }
   for (guint k = 0; k < plate->document->sections->len; k++)

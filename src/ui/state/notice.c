@@ -170,7 +170,8 @@ pl_notice_name_sections (const char *message)
   if (strchr (message, '[') == NULL)
     return g_strdup (message);
 
-  g_autoptr (GRegex) named = g_regex_new ("\\[(?:load|damper|probe|hole|support|mass) ([^]]+)\\]", 0, 0, NULL);
+  g_autoptr (GRegex) named =
+      g_regex_new ("\\[(?:load|damper|probe|hole|support|mass) ([^]]+)\\]", 0, 0, NULL);
   g_autoptr (GRegex) plain = g_regex_new ("\\[(hole|support|mass)\\]", 0, 0, NULL);
   g_autofree char *first = g_regex_replace (named, message, -1, 0, "“\\1”", 0, NULL);
   GString *text = g_string_new (NULL);
@@ -201,8 +202,7 @@ pl_notice_find (PlWorkspace *workspace, gboolean has_lagged)
 
   g_autofree char *message = notice.message;
 
-  notice.message =
-      message != NULL ? pl_notice_name_sections (message) : NULL;
+  notice.message = message != NULL ? pl_notice_name_sections (message) : NULL;
   return notice;
 }
 

@@ -52,12 +52,16 @@ pl_annotate_point (cairo_t *cr, const PlSketch *sketch, PlVec2 point)
 void
 pl_annotate_vertex (cairo_t *cr, const PlSketch *sketch, const PlPath *path, int vertex)
 {
-  const PlCurve *before = pl_path_get_curve_at (path, vertex, 0), *after = pl_path_get_curve_at (path, vertex, 1);
+  const PlCurve *before = pl_path_get_curve_at (path, vertex, 0),
+                *after = pl_path_get_curve_at (path, vertex, 1);
   PlVec2 point = pl_path_get_vertex (path, vertex);
   g_autofree char *text = pl_point_show (point, pl_geometry_get_extent (sketch->plate->outline));
-  PlVec2 away = after != NULL ? pl_vec2_rotate (pl_curve_get_tangent (after, 0),
-                                                pl_vec2_polar (-1, before != NULL ? pl_path_get_sense (path) * pl_path_get_angle (path, vertex) / 2 : 0))
-                              : pl_curve_get_tangent (before, 1);
+  PlVec2 away =
+      after != NULL ? pl_vec2_rotate (
+          pl_curve_get_tangent (after, 0),
+          pl_vec2_polar (-1, before != NULL ? pl_path_get_sense (path) * pl_path_get_angle (path, vertex) / 2
+                                            : 0))
+                    : pl_curve_get_tangent (before, 1);
 
   draw_label (cr, pl_plan_view_to_pixel (&sketch->plan_view, point), pl_vec2_scale_y (away, -1), 14, text);
 }

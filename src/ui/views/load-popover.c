@@ -155,8 +155,7 @@ pl_load_popover_open (PlLoadPopover *self, PlLocation location, PlVec2 pixel, gb
   gboolean on_edge = location.edge != PL_NO_TAG;
   g_autofree char *edge = on_edge ? pl_plate_describe_tag (plate, location.edge) : NULL;
   g_autofree char *heading =
-      on_edge ? g_strdup_printf (_ ("Load the Edge: %s"), edge)
-              : g_strdup (_ ("Load the Face"));
+      on_edge ? g_strdup_printf (_ ("Load the Edge: %s"), edge) : g_strdup (_ ("Load the Face"));
   GtkWidget *child;
 
   self->location = location;
@@ -185,6 +184,7 @@ pl_load_popover_open (PlLoadPopover *self, PlLocation location, PlVec2 pixel, gb
     add_kind (self, "damper", _ ("Edge damper"), _ ("Resists the edge’s velocity"));
   if (on_edge)
     add_kind (self, NULL, _ ("Change the Support…"),
-              _ (pl_support_keyword (pl_plate_get_support (plate, pl_plate_get_support_at (plate, location)))->label));
+              _ (pl_support_keyword (pl_plate_get_support (plate, pl_plate_get_support_at (plate, location)))
+                     ->label));
   pl_popover_open (GTK_POPOVER (self), pixel);
 }

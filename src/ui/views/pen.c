@@ -339,7 +339,8 @@ pl_pen_draw (PlPen *self, cairo_t *cr, const PlSketch *sketch, PlVec2 from, PlVe
         cr, pl_plan_view_to_pixel (&sketch->plan_view, g_array_index (points, PlVec2, k)), FALSE);
   if (path != NULL && pl_curve_is_closed (path->curves))
     pl_annotate_radius (cr, sketch, path->curves);
-  else if (path != NULL && has_vertices (self) && !isnan (point.x) && !pl_path_is_closed (path) && path->n_subpaths == 1)
+  else if (path != NULL && has_vertices (self) && !isnan (point.x) && !pl_path_is_closed (path)
+           && path->n_subpaths == 1)
     pl_annotate_vertex (cr, sketch, path, path->n_curves);
   else if (!isnan (point.x))
     pl_annotate_point (cr, sketch, point);

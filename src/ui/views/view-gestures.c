@@ -218,9 +218,10 @@ move_marker (PlViewGestures *self, const PlScene *scene, PlVec2 point)
 {
   PlEditor *editor = pl_workspace_get_editor (self->workspace);
   const PlPlate *before = pl_editor_get_plate (editor);
-  g_autoptr (PlPlate) plate = scene->kind == PL_SCENE_MODE && pl_plate_find_spot (before, self->dragged_id) != NULL
-                                  ? pl_plate_with_point (before, self->dragged_id, point, NULL)
-                                  : NULL;
+  g_autoptr (PlPlate) plate =
+      scene->kind == PL_SCENE_MODE && pl_plate_find_spot (before, self->dragged_id) != NULL
+          ? pl_plate_with_point (before, self->dragged_id, point, NULL)
+          : NULL;
 
   self->dragged_point = point;
   if (plate != NULL)

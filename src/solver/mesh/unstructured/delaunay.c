@@ -17,7 +17,8 @@
   X (GEOS_init_r)                                                                                            \
   X (GEOS_finish_r)                                                                                          \
   X (GEOSCoordSeq_copyFromBuffer_r)                                                                          \
-  X (GEOSCoordSeq_getZ_r) X (GEOSGeom_createLineString_r) X (GEOSGeom_getCoordSeq_r) X (GEOSGeom_destroy_r)  \
+  X (GEOSCoordSeq_getZ_r)                                                                                    \
+  X (GEOSGeom_createLineString_r) X (GEOSGeom_getCoordSeq_r) X (GEOSGeom_destroy_r)                          \
       X (GEOSDelaunayTriangulation_r) X (GEOSGetNumGeometries_r) X (GEOSGetGeometryN_r)                      \
           X (GEOSGetExteriorRing_r)
 
