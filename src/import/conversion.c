@@ -1,10 +1,10 @@
 #include "conversion.h"
 
-#include "curves/affine.h"
 #include "curves/curve-edits.h"
 #include "curves/simplify.h"
 #include "drawing-units.h"
 #include "error.h"
+#include "geometry/affine.h"
 #include "geometry/path-data.h"
 #include "geometry/path-intersection.h"
 #include "model/file/ini.h"

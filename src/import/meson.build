@@ -7,7 +7,6 @@ import_library = static_library(
   'import',
   files(
     'conversion.c',
-    'curves/affine.c',
     'curves/curve-edits.c',
     'curves/curve-fitting.c',
     'curves/polyline-noise.c',

@@ -1,7 +1,7 @@
 /* Line loads and patches: their checks, their edits, and where their arrows stand. */
 #include "check.h"
+#include "geometry/affine.h"
 #include "geometry/path-data.h"
-#include "geometry/path-transform.h"
 #include "model/edit/edit.h"
 #include "model/edit/load-shapes.h"
 #include "scene/load-arrows.h"

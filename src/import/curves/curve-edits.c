@@ -1,6 +1,6 @@
 #include "curves/curve-edits.h"
 
-#include "curves/affine.h"
+#include "geometry/affine.h"
 
 /* The centre of a flatter arc is too far away to compute with. */
 #define MIN_SWEEP 1e-5

@@ -1,7 +1,7 @@
 /* The curves that a drawing shows, as its reader finds them: in no order, and with y up. */
 #pragma once
 
-#include "curves/affine.h"
+#include "geometry/affine.h"
 
 #define PL_MAX_DRAWING_MEGABYTES 32
 #define PL_MAX_DRAWING_CURVES 50000

@@ -1,7 +1,7 @@
 /* The values of SVG's attributes: lists of numbers, lengths and transforms. */
 #pragma once
 
-#include "curves/affine.h"
+#include "geometry/affine.h"
 
 #include <libxml/tree.h>
 

@@ -1,4 +1,5 @@
 solver_sources += files(
+  'affine.c',
   'arrangement.c',
   'bezier.c',
   'box-tree.c',
@@ -9,6 +10,5 @@ solver_sources += files(
   'patch.c',
   'path-data.c',
   'path-intersection.c',
-  'path-transform.c',
   'path.c',
 )

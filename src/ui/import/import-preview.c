@@ -1,8 +1,8 @@
 #include "import/import-preview.h"
 
-#include "curves/affine.h"
 #include "curves/curve-edits.h"
 #include "drawing-units.h"
+#include "geometry/affine.h"
 #include "widgets/a11y.h"
 #include "widgets/canvas.h"
 

@@ -1,6 +1,6 @@
 #include "sidebar/parts-panel.h"
 
-#include "geometry/path-transform.h"
+#include "geometry/affine.h"
 #include "model/edit/outline-edits.h"
 #include "model/edit/parts.h"
 #include "model/edit/places.h"

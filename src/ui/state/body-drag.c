@@ -1,6 +1,6 @@
 #include "state/body-drag.h"
 
-#include "geometry/path-transform.h"
+#include "geometry/affine.h"
 #include "model/edge-positions.h"
 #include "model/edit/outline-edits.h"
 #include "model/edit/parts.h"

@@ -1,6 +1,6 @@
 #include "state/load-sketch.h"
 
-#include "geometry/path-transform.h"
+#include "geometry/affine.h"
 #include "model/edit/load-shapes.h"
 
 /* In pixels. The handles of a small load are picked more closely, so that it can still be moved. */

@@ -13,14 +13,20 @@
  * by this fraction of the square. Only the connections are kept. */
 #define PERTURBATION 1e-11
 
-#define FUNCTIONS(X)                                                                                         \
-  X (GEOS_init_r)                                                                                            \
-  X (GEOS_finish_r)                                                                                          \
-  X (GEOSCoordSeq_copyFromBuffer_r)                                                                          \
-  X (GEOSCoordSeq_getZ_r)                                                                                    \
-  X (GEOSGeom_createLineString_r) X (GEOSGeom_getCoordSeq_r) X (GEOSGeom_destroy_r)                          \
-      X (GEOSDelaunayTriangulation_r) X (GEOSGetNumGeometries_r) X (GEOSGetGeometryN_r)                      \
-          X (GEOSGetExteriorRing_r)
+/* clang-format off */
+#define FUNCTIONS(X) \
+  X (GEOS_init_r) \
+  X (GEOS_finish_r) \
+  X (GEOSCoordSeq_copyFromBuffer_r) \
+  X (GEOSCoordSeq_getZ_r) \
+  X (GEOSGeom_createLineString_r) \
+  X (GEOSGeom_getCoordSeq_r) \
+  X (GEOSGeom_destroy_r) \
+  X (GEOSDelaunayTriangulation_r) \
+  X (GEOSGetNumGeometries_r) \
+  X (GEOSGetGeometryN_r) \
+  X (GEOSGetExteriorRing_r)
+/* clang-format on */
 
 #define DECLARE(name) __typeof__ (name) *(name);
 #define LOAD(name) &&g_module_symbol (module, #name, (gpointer *) &geos.name)

@@ -1,7 +1,7 @@
 #include "model/edit/load-shapes.h"
 
+#include "geometry/affine.h"
 #include "geometry/path-data.h"
-#include "geometry/path-transform.h"
 #include "model/edit/lengths.h"
 #include "model/file/plate-read.h"
 #include "model/load-paths.h"

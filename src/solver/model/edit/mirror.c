@@ -1,6 +1,7 @@
 #include "model/edit/mirror.h"
 
 #include "error.h"
+#include "geometry/affine.h"
 #include "model/edge-positions.h"
 #include "model/edit/edge-map.h"
 #include "model/edit/load-shapes.h"
@@ -15,14 +16,14 @@ typedef struct
 {
   PlDocument *document;
   const PlPlate *plate;
-  PlMirror mirror;
+  PlAffine mirror;
   gboolean copies;
 } Reflection;
 
 static gboolean
 is_on_line (const Reflection *self, PlVec2 point)
 {
-  return pl_vec2_distance (point, pl_mirror_reflect_point (&self->mirror, point))
+  return pl_vec2_distance (point, pl_affine_map_point (&self->mirror, point))
          <= PL_BOUNDARY_TOLERANCE * pl_geometry_get_extent (self->plate->outline);
 }
 
@@ -37,7 +38,7 @@ reflect_point (const Reflection *self, const char *id, PlVec2 point)
 {
   if (!is_on_line (self, point))
     pl_document_set_point (self->document, self->plate, get_image (self, id),
-                           pl_mirror_reflect_point (&self->mirror, point));
+                           pl_affine_map_point (&self->mirror, point));
 }
 
 /* Returns the id of the image, or NULL if a wall on the mirror line is its own. */
@@ -45,7 +46,7 @@ static const char *
 reflect_path (const Reflection *self, const char *id)
 {
   g_autoptr (PlPath) path = pl_plate_get_path (self->plate, id);
-  g_autoptr (PlPath) image = pl_mirror_reflect_path (&self->mirror, path);
+  g_autoptr (PlPath) image = pl_affine_map_path (&self->mirror, path);
   gboolean is_own_image = TRUE;
 
   for (const PlCurve *curve = path->curves; curve < path->curves + path->n_curves; curve++)
@@ -64,7 +65,7 @@ reflect_hole (const Reflection *self, const PlHole *hole)
 {
   const PlPlate *plate = self->plate;
   const char *name = pl_document_find (self->document, reflect_path (self, hole->id))->heading->value;
-  double turns = atan2 (self->mirror.direction.y, self->mirror.direction.x) / G_PI, ends[2];
+  double turns = atan2 (self->mirror.x.y, self->mirror.x.x) / (2 * G_PI), ends[2];
 
   for (const PlLocalSupport *support = plate->local_supports;
        support < plate->local_supports + plate->n_local_supports; support++)
@@ -101,10 +102,10 @@ reflect_body (const Reflection *self)
 PlPlate *
 pl_plate_flip (const PlPlate *self, gboolean vertically, GError **error)
 {
-  Reflection reflection = { pl_document_copy (self->document),
-                            self,
-                            { pl_geometry_get_centre (self->outline), { vertically, !vertically } },
-                            FALSE };
+  Reflection reflection = {
+    pl_document_copy (self->document), self,
+    pl_affine_reflection (pl_geometry_get_centre (self->outline), (PlVec2){ vertically, !vertically }), FALSE
+  };
 
   reflect_path (&reflection, "plate");
   reflect_body (&reflection);
@@ -113,7 +114,7 @@ pl_plate_flip (const PlPlate *self, gboolean vertically, GError **error)
   for (const PlLoad *load = self->loads; load < self->loads + self->n_loads; load++)
     {
       g_autoptr (PlPath) image =
-          load->path != NULL ? pl_mirror_reflect_path (&reflection.mirror, load->path) : NULL;
+          load->path != NULL ? pl_affine_map_path (&reflection.mirror, load->path) : NULL;
 
       if (image != NULL)
         pl_document_set_load_path (reflection.document, self, load->id, load->type, image);
@@ -140,7 +141,7 @@ find_on_edge (const PlPlate *self, int edge)
 
 /* The other edges in their order from the end of the mirror edge, and then their images backwards. */
 static PlPath *
-join_to_image (const PlPath *half, int edge, const PlMirror *mirror, GArray *map)
+join_to_image (const PlPath *half, int edge, const PlAffine *mirror, GArray *map)
 {
   int count = half->n_curves - 1;
   g_autofree PlCurve *curves = g_new0 (PlCurve, 2 * count);
@@ -148,7 +149,7 @@ join_to_image (const PlPath *half, int edge, const PlMirror *mirror, GArray *map
   for (int k = 0; k < count; k++)
     {
       int source = (edge + 1 + k) % half->n_curves, twin = 2 * count - 1 - k;
-      PlCurve image = pl_mirror_reflect_curve (mirror, &half->curves[source]);
+      PlCurve image = pl_affine_map_curve (mirror, &half->curves[source]);
 
       curves[k] = half->curves[source];
       curves[twin] = pl_curve_reverse (&image);
@@ -194,7 +195,7 @@ pl_plate_mirror_about_edge (const PlPlate *self, int edge, GError **error)
   if (!check_mirror_edge (self, line, edge, error))
     return NULL;
 
-  PlMirror mirror = { line->from, pl_curve_get_tangent (line, 0) };
+  PlAffine mirror = pl_affine_reflection (line->from, pl_curve_get_tangent (line, 0));
   g_autoptr (GArray) map = pl_edge_map_new (0);
   g_autoptr (PlPath) loop = join_to_image (half, edge, &mirror, map);
   g_autoptr (PlPlate) whole = pl_plate_with_mapped_outline (self, loop, map, error);

@@ -1,9 +1,9 @@
 #include "model/edit/outline-edits.h"
 
 #include "error.h"
+#include "geometry/affine.h"
 #include "geometry/path-data.h"
 #include "geometry/path-intersection.h"
-#include "geometry/path-transform.h"
 #include "model/edit/edge-map.h"
 #include "model/edit/places.h"
 #include "model/edit/refit.h"

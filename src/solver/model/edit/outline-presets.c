@@ -1,7 +1,7 @@
 #include "model/edit/outline-presets.h"
 
 #include "error.h"
-#include "geometry/path-transform.h"
+#include "geometry/affine.h"
 #include "model/edit/outline-edits.h"
 #include "model/locale.h"
 
@@ -55,7 +55,7 @@ make_instrument (const PlVec2 (*half)[3], int count)
       PlCurve upper = pl_curve_bezier (k > 0 ? half[k - 1][2] : (PlVec2){ 0, 0 }, half[k][0], half[k][1],
                                        half[k][2], PL_NO_TAG);
 
-      curves[k] = pl_mirror_reflect_curve (&(PlMirror){ { 0, 0 }, { 1, 0 } }, &upper);
+      curves[k] = pl_affine_map_curve (&(PlAffine){ { 1, 0 }, { 0, -1 }, { 0, 0 } }, &upper);
       curves[2 * count - 1 - k] = pl_curve_reverse (&upper);
     }
   return pl_path_new (curves, 2 * count);

@@ -8,51 +8,12 @@
 /* An arc that turns by less is straight. */
 #define MIN_SWEEP 1e-4
 
-static PlVec2
-reflect_vector (const PlMirror *self, PlVec2 vector)
-{
-  return pl_vec2_rotate (pl_vec2_scale_y (pl_vec2_rotate_back (vector, self->direction), -1),
-                         self->direction);
-}
-
-PlVec2
-pl_mirror_reflect_point (const PlMirror *self, PlVec2 point)
-{
-  return pl_vec2_add (self->point, reflect_vector (self, pl_vec2_sub (point, self->point)));
-}
-
 static PlCurve
 with_ends (PlCurve curve, PlVec2 from, PlVec2 to)
 {
   curve.from = from;
   curve.to = to;
   return curve;
-}
-
-PlCurve
-pl_mirror_reflect_curve (const PlMirror *self, const PlCurve *curve)
-{
-  PlVec2 from = pl_mirror_reflect_point (self, curve->from), to = pl_mirror_reflect_point (self, curve->to);
-
-  if (curve->kind == PL_CURVE_LINE)
-    return pl_curve_line (from, to, curve->tag);
-  if (curve->kind == PL_CURVE_BEZIER)
-    return pl_curve_bezier (from, pl_mirror_reflect_point (self, curve->controls[0]),
-                            pl_mirror_reflect_point (self, curve->controls[1]), to, curve->tag);
-  return with_ends (pl_curve_arc (pl_mirror_reflect_point (self, curve->centre), curve->radii,
-                                  reflect_vector (self, curve->axis), -curve->start, -curve->sweep,
-                                  curve->tag),
-                    from, to);
-}
-
-PlPath *
-pl_mirror_reflect_path (const PlMirror *self, const PlPath *path)
-{
-  g_autofree PlCurve *curves = g_new0 (PlCurve, path->n_curves);
-
-  for (int k = 0; k < path->n_curves; k++)
-    curves[k] = pl_mirror_reflect_curve (self, &path->curves[k]);
-  return pl_path_new (curves, path->n_curves);
 }
 
 int

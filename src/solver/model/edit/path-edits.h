@@ -4,16 +4,6 @@
 
 #include "geometry/path.h"
 
-/* A mirror line, with a unit direction. */
-typedef struct
-{
-  PlVec2 point, direction;
-} PlMirror;
-
-PlVec2 pl_mirror_reflect_point (const PlMirror *self, PlVec2 point);
-PlCurve pl_mirror_reflect_curve (const PlMirror *self, const PlCurve *curve);
-PlPath *pl_mirror_reflect_path (const PlMirror *self, const PlPath *path);
-
 int pl_path_count_vertices (const PlPath *self);
 PlVec2 pl_path_get_vertex (const PlPath *self, int vertex);
 

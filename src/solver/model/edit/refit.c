@@ -1,6 +1,6 @@
 #include "model/edit/refit.h"
 
-#include "geometry/path-transform.h"
+#include "geometry/affine.h"
 #include "model/edit/edge-map.h"
 #include "model/edit/load-shapes.h"
 #include "model/edit/places.h"

@@ -1,7 +1,7 @@
 /* An affine map of the plane: p goes to origin + p.x × x + p.y × y. */
 #pragma once
 
-#include "geometry/curve.h"
+#include "geometry/path.h"
 
 typedef struct
 {
@@ -14,6 +14,9 @@ PlAffine pl_affine_translation (PlVec2 offset);
 PlAffine pl_affine_scaling (double x, double y);
 PlAffine pl_affine_rotation (double degrees);
 
+/* In the line through `point`. The direction is a unit vector. */
+PlAffine pl_affine_reflection (PlVec2 point, PlVec2 direction);
+
 /* The map that applies `inner`, and then `outer`. */
 PlAffine pl_affine_compose (PlAffine outer, PlAffine inner);
 
@@ -21,3 +24,8 @@ PlVec2 pl_affine_map_point (const PlAffine *self, PlVec2 point);
 
 /* The exact image of a curve. A circle may become an ellipse. */
 PlCurve pl_affine_map_curve (const PlAffine *self, const PlCurve *curve);
+PlPath *pl_affine_map_path (const PlAffine *self, const PlPath *path);
+
+/* A new path in which `from` has gone to `to`, and offsets from there are multiplied by `scale` along each
+ * axis. */
+PlPath *pl_path_transform (const PlPath *self, PlVec2 from, PlVec2 to, PlVec2 scale);
