@@ -17,6 +17,7 @@ from scipy import optimize, special
 with open(REFERENCE / "bodies/frequencies.csv") as file:
     ROWS = {row["name"]: row for row in csv.DictReader(file)}
 
+SLOW_BODIES = ["isospectral-a", "isospectral-b", "ell-clamped", "triangle-thick", "rhombus", "stadium"]
 SEEDS = range(100, 100 + int(os.environ.get("PLATELAB_BODIES", 30)))
 ELL = [0, 2, 2 + 1j, 1 + 1j, 1 + 2j, 2j]
 SQUARE = [0, 1, 1 + 1j, 1j]
@@ -30,7 +31,7 @@ def posts(points, more=""):
     return "".join(f"[support p{k}]\nx = {z.real}\ny = {z.imag}\n{more}\n" for k, z in enumerate(points))
 
 
-@pytest.mark.parametrize("name", mark_release(ROWS, "isospectral-b", "ell-clamped", "triangle-thick", "rhombus"))
+@pytest.mark.parametrize("name", mark_release(ROWS, *SLOW_BODIES))
 def test_a_reference_body(name, measured):
     frequencies = elastic_frequencies(REFERENCE / f"bodies/{name}.plate", 10, int(ROWS[name]["rigid_modes"]))
     measured("reference bodies", relative_error(frequencies, expected(name)), 1e-4)
@@ -46,9 +47,9 @@ def test_a_reference_body_at_another_size_and_angle(name, thickness, edges, rigi
     measured("moved bodies", relative_error(frequencies * move.scale, expected(name)), 1e-4)
 
 
-@pytest.mark.parametrize("edges, h", [("S", 0.02), ("FC", 0.05), *(
+@pytest.mark.parametrize("edges, h", [("S", 0.02), *(
     pytest.param(*case, marks=pytest.mark.release)
-    for case in [("F", 0.002), ("C", 0.2), ("s", 0.01), ("SS", 0.003), ("CF", 0.1), ("GS", 0.02)]
+    for case in [("F", 0.002), ("FC", 0.05), ("C", 0.2), ("s", 0.01), ("SS", 0.003), ("CF", 0.1), ("GS", 0.02)]
 )])
 def test_a_round_outline_has_bessels_frequencies(edges, h, write, measured):
     """The outline runs clockwise, in three unequal arcs."""
@@ -141,10 +142,12 @@ def test_a_beam_with_a_tip_mass_and_one_over_a_post(write):
 
 
 @pytest.mark.parametrize("shape, edge, stretch, same", [
-    ("width = 1\nheight = 0.6", "top", "from = 0.1\nto = 400 mm", "path = M 0.1 0.6 H 0.4"),
     ("width = 1\nheight = 0.6", "left", "to = 25%", "path = M 0 0 V 0.15"),
-    ("shape = circle\nradius = 1", "outer", "from = 270 deg\nto = 0", "path = M 0 -1 A 1 1 0 0 1 1 0"),
-    ("shape = outline\npath = M 0 0 V 1 H 1 Z", "1", "from = 0.2\nto = 0.5", "path = M 0 0.2 V 0.5"),
+    *(pytest.param(*case, marks=pytest.mark.release) for case in [
+        ("width = 1\nheight = 0.6", "top", "from = 0.1\nto = 400 mm", "path = M 0.1 0.6 H 0.4"),
+        ("shape = circle\nradius = 1", "outer", "from = 270 deg\nto = 0", "path = M 0 -1 A 1 1 0 0 1 1 0"),
+        ("shape = outline\npath = M 0 0 V 1 H 1 Z", "1", "from = 0.2\nto = 0.5", "path = M 0 0.2 V 0.5"),
+    ]),
 ])
 def test_a_stretch_of_an_edge_is_where_a_wall_would_be(shape, edge, stretch, same, write):
     """The mass leaves the plate no symmetry."""
@@ -176,7 +179,7 @@ def test_thin_plate_values_keep_the_spots_the_springs_and_the_masses(name):
     assert relative_error(modes["thin_excess_percent"] / 100, shares / 2) < 0.1
 
 
-@pytest.mark.parametrize("seed", [19, 31, *(pytest.param(seed, marks=pytest.mark.release) for seed in SEEDS)])
+@pytest.mark.parametrize("seed", mark_release([31, 19, *SEEDS], 19, *SEEDS))
 def test_a_random_body_agrees_with_a_turned_mirrored_and_scaled_copy(seed, write, measured):
     move = random_similarity(seed)
     results = [cli("modes", write(random_body(seed, *how))) for how in ([], [move])]

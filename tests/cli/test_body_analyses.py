@@ -75,7 +75,7 @@ def test_a_supported_triangle_under_pressure(write, measured):
     assert rows["1_reaction"] == pytest.approx(1000 * height / 6, rel=1e-4)
 
 
-@pytest.mark.parametrize("name, stiffness", [("post", np.inf), ("spring", 2e7)])
+@pytest.mark.parametrize("name, stiffness", [pytest.param("post", np.inf, marks=SLOW), ("spring", 2e7)])
 def test_the_reaction_of_a_post_or_a_spring_is_naviers(name, stiffness, write, measured):
     """The force R on the spot makes its mean deflection −R / k."""
     sizes, h, spot = {"post": ((6, 4.3), 0.2, ((2.3, 1.7), 0.2)),
@@ -130,6 +130,7 @@ def test_many_columns_of_a_symmetric_slab_have_symmetric_reactions(order, write)
     assert abs(rows["c_w"]) < 0.02 * rows["max_w"]
 
 
+@SLOW
 def test_a_re_entrant_corner_is_named_as_singular(write):
     result = cli("static", write((BODIES / "ell-supported.plate").read_text() + PRESSURE + probes(c=(0.5, 0.5))))
 
@@ -137,10 +138,11 @@ def test_a_re_entrant_corner_is_named_as_singular(write):
     assert total_reaction(quantities(result.stdout)) == pytest.approx(3000, rel=1e-7)
 
 
+@SLOW
 @pytest.mark.parametrize("other, tolerance", [
     (("time.integrator=verlet", "time.step=0.25 µs"), 1e-3),
-    pytest.param(("time.integrator=rk4", "time.step=0.25 µs"), 1e-3, marks=SLOW),
-    pytest.param(("time.basis=modal",), 0.02, marks=SLOW),
+    (("time.integrator=rk4", "time.step=0.25 µs"), 1e-3),
+    (("time.basis=modal",), 0.02),
 ], ids=["verlet", "rk4", "modal"])
 def test_the_balance_closes_and_the_integrators_and_the_bases_agree(other, tolerance, write, measured):
     path = write(EVERYTHING + DRIVEN)
@@ -150,6 +152,7 @@ def test_the_balance_closes_and_the_integrators_and_the_bases_agree(other, toler
     assert scaled_error(table("run", path, *settings(*other))["c_w_m"], first["c_w_m"]) < tolerance
 
 
+@SLOW
 def test_a_post_stays_still_while_the_edge_beside_it_moves(write):
     """The mean over the spot is taken by a product rule, which the kinks between cells limit."""
     nodes, weights = np.polynomial.legendre.leggauss(4)
@@ -160,6 +163,13 @@ def test_a_post_stays_still_while_the_edge_beside_it_moves(write):
     mean = sum(weights[int(name[1])] / 24 * run[f"{name}_w_m"] for name in points)
 
     assert np.abs(mean).max() < 0.01 * np.abs(run["edge_w_m"]).max()
+
+
+def test_the_balance_closes_on_a_coarse_mesh(write, measured):
+    path = write(EVERYTHING + DRIVEN)
+    run = table("run", path, *settings("time.integrator=midpoint", "time.step=4 µs", "mesh.order=2"))
+
+    measured("midpoint balance", np.abs(run["balance_j"]).max() / run["hamiltonian_j"].max(), 1e-9)
 
 
 def test_the_response_with_a_mass_is_naviers(write, measured):

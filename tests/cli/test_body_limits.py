@@ -105,13 +105,15 @@ AWKWARD = {
 }
 
 
-@pytest.mark.parametrize("name", mark_release(AWKWARD, *(set(AWKWARD) - {"crescent"})))
+@pytest.mark.release
+@pytest.mark.parametrize("name", AWKWARD)
 def test_an_awkward_body_agrees_with_a_finer_mesh(name, write, measured):
     modes = table("modes", write(AWKWARD[name]), "--estimate")
 
     measured("awkward bodies", modes["relative_error"][modes["frequency_hz"] > 0].max(), 1e-4)
 
 
+@pytest.mark.release
 def test_an_endless_stiffness_or_mass_is_a_post(write):
     found = []
     springs = [f"[support s]\nstiffness = {stiffness}" for stiffness in (1e30, 1e16)]

@@ -75,6 +75,7 @@ def test_all_supports_each_edge_that_is_not_named(plate_file, shape, sizes):
     assert cli("modes", plate_file(shape, sizes, SECTION, "F", "all = clamped\n")).stdout == named.stdout != ""
 
 
+@pytest.mark.release
 def test_a_load_of_the_run_is_left_out_of_the_other_analyses_with_a_warning(plate_file):
     path = plate_file(*SQUARE, PRESSURE)
     alone, motion = static(path), table("run", path)["probe_w_m"]

@@ -20,7 +20,7 @@ def is_left_to_release(case):
         return True
     if arguments[0] == SMALLEST or (command == "modes" and len(arguments) == 1):
         return False
-    if command == "response" and Path(arguments[0]).stem == "travelling":
+    if command == "response" and Path(arguments[0]).stem in ("travelling", "wheel"):
         return True
     return command not in ("run", "static", "response") or Path(arguments[0]).stem in SLOW_PLATES
 

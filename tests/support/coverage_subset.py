@@ -1,6 +1,6 @@
 """A pytest plugin that chooses the tests of the command line which CI runs again under the sanitizers.
 
-The subset reaches every branch of the program that all of them reach. The program must be built with Clang's
+The subset reaches nearly every branch of the program that all of them reach. The program must be built with Clang's
 SanitizerCoverage, which writes the addresses of the branches taken into a file for each process and module.
 """
 
@@ -12,6 +12,7 @@ import numpy as np
 import pytest
 
 SUBSET = Path(__file__).with_name("coverage-subset.txt")
+FRACTION = 0.97  # of the branches; the rest would take most of the time
 branches, seconds = {}, {}
 
 
@@ -36,7 +37,8 @@ def pytest_runtest_logreport(report):
 def choose():
     """The greedy set cover: each time, the test that adds most branches for its time. Then without the redundant."""
     left, chosen = set().union(*branches.values()), []
-    while left:
+    allowed = (1 - FRACTION) * len(left)
+    while len(left) > allowed:
         chosen.append(max(branches, key=lambda test: len(branches[test] & left) / seconds[test]))
         left -= branches[chosen[-1]]
     for test in sorted(chosen, key=seconds.get, reverse=True):
@@ -49,7 +51,8 @@ def pytest_terminal_summary(terminalreporter, exitstatus, config):
     if exitstatus == 0 and not hasattr(config, "workerinput"):
         chosen = choose()
         SUBSET.write_text("".join(f"{test}\n" for test in chosen))
+        reached, total = (len(set().union(*map(branches.get, tests))) for tests in (chosen, branches))
         terminalreporter.write_line(
-            f"{len(chosen)} of {len(branches)} tests reach all {len(set().union(*branches.values()))} branches, in "
+            f"{len(chosen)} of {len(branches)} tests reach {reached} of {total} branches, in "
             f"{sum(map(seconds.get, chosen)):.0f} s of {sum(seconds.values()):.0f} s."
         )

@@ -86,6 +86,7 @@ def test_the_pictures_are_described_in_words(launch, plate_file):
     assert "Left: −250.0 N" in window.find("Results").description
 
 
+@pytest.mark.release
 def test_the_main_workflow_needs_only_the_keyboard(launch, tmp_path):
     window = launch()
     window.key("alt+1")

@@ -105,6 +105,7 @@ def test_superposing_repeated_modes_rotates_the_nodal_line(launch):
     reading.wait_for_heading(window, "Mode4")
 
 
+@pytest.mark.release
 def test_the_sand_follows_the_mode_and_the_driving_frequency(launch, plate_file):
     drive = "[load p]\ntype = point\nvalue = 1\nx = 0.25\ny = 0.5\n[damping]\nviscous = 1\n"
     window = launch(plate_file(*SQUARE, drive + "[view]\npage = modes\nmode = 3\ntop = yes\n"))

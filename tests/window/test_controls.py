@@ -89,6 +89,7 @@ def test_the_draw_page_exports_its_drawing_and_the_frequencies(launch, plate_fil
     assert relative_error(modes["frequency_hz"], exact.navier(SQUARE[2], 1, 1, 12)) < 1e-5
 
 
+@pytest.mark.release
 def test_the_papers_grid_shows_its_unknowns_and_exports_its_figure(launch, tmp_path):
     """Eight fields on 21 × 21 nodes, and then on 11 × 11."""
     window = launch(EXAMPLES / "paper-twist.plate", moving=True)
@@ -165,6 +166,7 @@ def test_the_view_rotates_pans_zooms_and_resets(launch, plate_file):
     wait_for(lambda: reading.view(window).tobytes() == pictures[0], "the first view")
 
 
+@pytest.mark.release
 def test_a_click_strikes_the_plate_and_the_run_pauses_and_restarts(launch, plate_file, tmp_path):
     window = launch(plate_file(*SQUARE))
     reading.frequencies(window)
@@ -196,9 +198,9 @@ def test_a_click_strikes_the_plate_and_the_run_pauses_and_restarts(launch, plate
     assert not window.title.startswith("•") and not window.get_label("strike”")
 
 
-@pytest.mark.parametrize(
-    "row, column", [(2, "potential_j"), (3, "supplied_j"), (4, "supplied_j")], ids=["gravity", "edge-shear", "shake"]
-)
+@pytest.mark.parametrize("row, column", [
+    (2, "potential_j"), *(pytest.param(row, "supplied_j", marks=pytest.mark.release) for row in (3, 4)),
+], ids=["gravity", "edge-shear", "shake"])
 def test_a_load_from_the_list_gives_the_plate_its_energy(row, column, launch, tmp_path):
     window = launch()
     window.key("alt+3")

@@ -4,6 +4,7 @@ import re
 import sys
 
 import numpy as np
+import pytest
 from driver import Window, centre, wait_for, xdotool
 from plates import EXAMPLES, ROOT
 
@@ -16,6 +17,7 @@ def pick_from_main_menu(window, *keys):
         window.key(key)
 
 
+@pytest.mark.release
 def test_the_size_the_style_and_the_recent_plates_are_remembered(launch, tmp_path):
     env = {"GSETTINGS_BACKEND": "keyfile", "XDG_CONFIG_HOME": str(tmp_path), "XDG_DATA_HOME": str(tmp_path)}
     paths = [tmp_path / name for name in ("my_washer.plate", "gone.plate")]
@@ -72,6 +74,7 @@ def check_the_formulas(window):
     assert "q sub n equals 0" in names
 
 
+@pytest.mark.release
 def test_f1_shows_every_page_of_the_manual_and_follows_a_link(launch):
     titles = {re.match(r"# (.*)", path.read_text())[1] for path in ROOT.glob("docs/*.md")}
     window = launch()

@@ -44,6 +44,7 @@ def is_pin(red, green, blue):
     return (red < 25) & (green > 60) & (blue > 1.4 * green)
 
 
+@pytest.mark.release
 def test_a_clicked_sine_pressure_drives_the_plate_as_one_oscillator(launch, plate_file, tmp_path):
     """It pushes down. With the first mode's profile, w = W (sin Ωt − Ω / ω sin ωt), W being the steady amplitude."""
     window = launch(plate_file(*SQUARE))
@@ -70,6 +71,7 @@ def test_a_clicked_sine_pressure_drives_the_plate_as_one_oscillator(launch, plat
     window.wait_for_label("“mm” is not a unit")
 
 
+@pytest.mark.release
 def test_an_edge_takes_a_damper_and_a_load_that_can_be_removed(launch, plate_file, tmp_path):
     """The lowest dark pixel in the middle of the view is the foot of the near wall, all of which takes a click."""
     window = launch(plate_file("circle", [0.5], Section(0.15), "F", PRESSURE + "[time]\nend = 1 ms\n"), moving=True)
@@ -208,6 +210,7 @@ def test_a_thin_plate_plays_on_its_modes_with_no_banner_and_gets_its_error(launc
     wait_for(lambda: "error" not in window.get_label("Verlet, Δt"), "a touched run, which has no estimate")
 
 
+@pytest.mark.release
 def test_a_thin_plate_on_its_whole_mesh_is_offered_midpoint_in_one_click(launch, plate_file, tmp_path):
     section, text = Section(1e-4), "[initial]\nmode = 1\n[time]\nbasis = full\n"
     window = launch(plate_file("rectangle", [1.0, 1.0], section, "SSSS", text))
@@ -256,6 +259,7 @@ def test_a_pulse_is_warned_of_where_it_would_mislead(launch, plate_file):
     assert not window.get_label("acts at its full value")
 
 
+@pytest.mark.release
 def test_a_typed_velocity_starts_the_plate(launch, plate_file, tmp_path):
     """A free plate of 800 kg that rises at 2 m/s has 1600 J."""
     window = launch(plate_file("rectangle", [1.0, 1.0], Section(0.1), "FFFF", "[time]\nend = 1 ms\n"))

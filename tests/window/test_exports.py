@@ -37,6 +37,7 @@ def test_pictures_of_any_size_and_for_the_clipboard(launch, plate_file, tmp_path
     assert not np.asarray(wide)[:, :400, 3].any()
 
 
+@pytest.mark.release
 def test_vector_figures_and_fields_for_paraview(launch, plate_file, tmp_path):
     window = launch(plate_file(*SQUARE, "[load p]\ntype = pressure\nvalue = 1000\n[view]\npage = modes\n"))
     reading.frequencies(window)

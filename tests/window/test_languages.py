@@ -34,7 +34,7 @@ def export_pdf(window, path, field, button, switch=None):
 
 @pytest.mark.parametrize("language, clamped, lesson, all_controls", [
     ("de", "Eingespannt", "Schubwinkel", "Alle Regler"), ("fr", "Encastré", "cisaillement", "Tous les réglages"),
-    ("es", "Empotrado", "istorsión angular", "Todos los controles"),
+    pytest.param("es", "Empotrado", "istorsión angular", "Todos los controles", marks=pytest.mark.release),
 ])
 def test_a_lesson_is_translated_and_every_page_fits_a_small_screen(
     launch, german, language, clamped, lesson, all_controls

@@ -49,6 +49,7 @@ def test_a_patch_is_drawn_moved_resized_and_removed(launch, plate_file):
     assert reading.length(window, "Width") == 1
 
 
+@pytest.mark.release
 def test_drawn_loads_add_up_in_the_statics(launch, plate_file, tmp_path):
     """A triangle of 0.06 m² at 1 kPa, a bent wall of 0.7 m at 100 N/m, and a disc that becomes a force of 10π N.
 

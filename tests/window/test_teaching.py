@@ -48,6 +48,7 @@ def test_a_clamped_and_a_supported_disc_are_compared_exported_and_saved(launch, 
     assert "test.plate" in window.labels()
 
 
+@pytest.mark.release
 def test_a_click_on_the_pinned_plate_strikes_both_and_a_half_typed_size_is_saved(launch, plate_file):
     path = plate_file(*SQUARE, "[compare plate]\nthickness = 0.08\n")
     window = launch(path)
@@ -86,6 +87,7 @@ def test_the_lesson_on_integrators_is_presented_with_its_text_and_its_list(launc
     assert not window.title.startswith("•")
 
 
+@pytest.mark.release
 def test_a_bare_number_takes_the_unit_on_show_and_steps_are_recorded(launch, tmp_path):
     path = tmp_path / "own.plate"
     path.write_text("[plate]\nwidth = 630 mm\nheight = 630 mm\nthickness = 2 cm\n")

@@ -244,10 +244,11 @@ pl_corner_find_spring (const PlCorner *corner, const PlPlate *plate, const PlMes
   for (int cell = 0; cell < mesh->n_cells; cell++)
     n_points += turn_cell (&self, cell, nodes) * mesh->basis.n * mesh->basis.n;
 
-  g_autofree int *firsts = self.firsts = g_new0 (int, n_points);
+  g_autofree int *firsts = g_new0 (int, n_points);
   g_autofree double *outer = self.outer = pl_dense_new (3, n_points);
   g_autofree double *unit = self.unit = pl_dense_new (3, n_points);
 
+  self.firsts = firsts;
   for (int cell = 0; cell < mesh->n_cells; cell++)
     if (turn_cell (&self, cell, nodes))
       add_cell (&self, nodes);

@@ -119,7 +119,7 @@ pl_curve_intersect_curve (const PlCurve *self, const PlCurve *other, GArray *poi
     {
       PlVec2 from = pl_curve_get_point (other, (double) k / n_chords),
              to = pl_curve_get_point (other, (k + 1.0) / n_chords);
-      double along[PL_MAX_CROSSINGS], t[PL_MAX_CROSSINGS];
+      double along[PL_MAX_CROSSINGS] = { 0 }, t[PL_MAX_CROSSINGS];
 
       for (int i = intersect (self, from, pl_vec2_sub (to, from), along, t) - 1; i >= 0; i--)
         if (fabs (along[i] - 0.5) <= 1

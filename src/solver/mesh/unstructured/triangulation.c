@@ -399,11 +399,12 @@ refine (Refiner *self, GArray *result)
 {
   guint n_points = self->graph->points->len, n_segments = self->graph->segments->len;
   g_autoptr (GArray) candidates = g_array_new (FALSE, FALSE, sizeof (Candidate));
-  g_autofree int *side_segments = self->side_segments = g_new0 (int, (gsize) 3 * self->triangles->len);
+  g_autofree int *side_segments = g_new0 (int, (gsize) 3 * self->triangles->len);
   g_autofree gboolean *is_inside = self->is_inside = g_new0 (gboolean, self->triangles->len);
   g_autofree double *cuts = self->cuts = g_new0 (double, n_segments);
   g_autofree gboolean *bulges = self->bulges = g_new0 (gboolean, n_segments);
 
+  self->side_segments = side_segments;
   if (match_segments (self))
     {
       flood_inside (self);

@@ -195,7 +195,6 @@ PlPath *
 pl_path_move_control (const PlPath *self, int vertex, int side, PlVec2 point)
 {
   g_autofree PlCurve *curves = copy_curves (self);
-  PlCurve *curve = &curves[get_index_at (self, vertex, side)];
   PlCurve *other =
       pl_path_is_smooth_at (self, vertex) ? &curves[get_index_at (self, vertex, 1 - side)] : NULL;
   PlVec2 arm = pl_vec2_scale (pl_vec2_sub (point, pl_path_get_vertex (self, vertex)), side == 1 ? 1 : -1);
@@ -204,7 +203,7 @@ pl_path_move_control (const PlPath *self, int vertex, int side, PlVec2 point)
   double reach = pl_vec2_dot (arm, tangent);
 
   if (reach > 0)
-    set_tangent (curve, 1 - side, tangent, reach);
+    set_tangent (&curves[get_index_at (self, vertex, side)], 1 - side, tangent, reach);
   if (reach > 0 && other != NULL && !slides)
     set_tangent (other, side, tangent, 0);
   return pl_path_new (curves, self->n_curves);
