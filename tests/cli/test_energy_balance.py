@@ -278,7 +278,7 @@ def test_an_initial_velocity_excites_one_mode_of_a_thin_plate(more, plate_file):
 @pytest.mark.parametrize("text, status, cause", [
     ("[initial]\ndisplacement = 1 / x", 2, "displacement of [initial] is not a finite number at x = 0"),
     ("[initial]\nvelocity = t", 2, "its variables are x, y, r, phi"),
-    ("[initial]\ndisplacement = 1e-3\n[time]\nduration = 0.1 ms", 0, "not zero at a support"),
+    ("[initial]\ndisplacement = 1e-3\n[time]\nend = 0.1 ms", 0, "not zero at a support"),
     ("[damping]\nviscous = -1", 2, "zero or more"),
     ("[damping]\nviscous = 3 mm", 2, "not a unit"),
     ("[damper d]\nedge = outer\ngain = 1", 2, "not one of the choices"),
