@@ -210,8 +210,8 @@ def main() -> None:
         for shape, sizes in SIZES.items():
             for grip in ("slider", "handle"):
                 time_drags(shape, f"{BODY}shape = {shape}\n{sizes}\n", grip, 1, folder)
-        for name, body in BODIES.items():
-            time_drags(name, *body, folder)
+        for name, (text, grip, reach) in BODIES.items():
+            time_drags(name, text, grip, reach, folder)
 
 
 if __name__ == "__main__":
