@@ -16,11 +16,14 @@ from exporting import open_figure_dialog, pick_export
 
 SIZES = {"rectangle": "width = 1\nheight = 1", "disc": "radius = 0.5", "annulus": "radius = 0.5\ninner-radius = 0.2"}
 BODY = "[material]\nname = steel\n[plate]\nthickness = 20 mm\n"
+POSTED = BODY + "width = 1\nheight = 1\n[support post]\nx = 0.6\ny = 0.5\n"
+HOLES = "".join(f"[hole h{k}]\nx = {0.12 + 0.19 * k:g}\ny = 0.2\nradius = 0.04\n" for k in range(5))
 # For each: its file, what is dragged, and how far that is right of the centre, over half the plate's height.
 BODIES = {
     "An L": (BODY + "shape = outline\npath = M 0 0 H 1 V 0.5 H 0.5 V 1 H 0 Z\n", "vertex", 1.0),
     "`guitar.plate`": (Path("data/examples/guitar.plate").read_text(), "vertex", 490 / 362),
-    "A square": (BODY + "width = 1\nheight = 1\n[support post]\nx = 0.6\ny = 0.5\n", "post", 0.2),
+    "A square": (POSTED, "post", 0.2),
+    "The same with five holes": (POSTED + HOLES, "post", 0.2),
 }
 PAGES = {"Modes": "alt+2", "Motion": "alt+3"}
 DRAGS = 5
