@@ -4,9 +4,11 @@
 
 #include <glib/gi18n.h>
 
+/* Current versions of GTK label a button by its text, which would override the name. */
 void
 pl_a11y_set_name (gpointer widget, const char *name)
 {
+  gtk_accessible_reset_relation (GTK_ACCESSIBLE (widget), GTK_ACCESSIBLE_RELATION_LABELLED_BY);
   gtk_accessible_update_property (GTK_ACCESSIBLE (widget), GTK_ACCESSIBLE_PROPERTY_LABEL, name, -1);
 }
 
@@ -40,13 +42,6 @@ get_text (GtkWidget *widget)
 }
 
 static void
-replace_name (GtkWidget *widget, const char *name)
-{
-  gtk_accessible_reset_relation (GTK_ACCESSIBLE (widget), GTK_ACCESSIBLE_RELATION_LABELLED_BY);
-  pl_a11y_set_name (widget, name);
-}
-
-static void
 name_after_text (GtkWidget *widget)
 {
   g_autoptr (GString) name = g_string_new (NULL);
@@ -56,7 +51,7 @@ name_after_text (GtkWidget *widget)
     if (*get_text (descendant) != '\0')
       g_string_append_printf (name, "%s%s", name->len > 0 ? "; " : "", get_text (descendant));
   if (name->len > 0)
-    replace_name (widget, name->str);
+    pl_a11y_set_name (widget, name->str);
 }
 
 /* The second label of a menu's item has its shortcut. */
@@ -68,7 +63,7 @@ name_after_first_label (GtkWidget *widget)
   while (descendant != NULL && !GTK_IS_LABEL (descendant))
     descendant = pl_get_next_descendant (descendant, widget);
   if (descendant != NULL)
-    replace_name (widget, get_text (descendant));
+    pl_a11y_set_name (widget, get_text (descendant));
 }
 
 static void
