@@ -238,6 +238,8 @@ def test_the_dark_style_the_shortcuts_and_a_remembered_view(launch, plate_file):
     wait_for(lambda: path.read_text().endswith("[view]\npage = modes\nmode = 2\ntop = yes\n"), "the view in the file")
 
     window.key("ctrl+question")
+    shortcuts = window.find_toplevel("^Keyboard shortcuts$")
+    xdotool("windowactivate", "--sync", shortcuts, "key", "ctrl+f", "type", "frame")
     window.wait_for_label("Next or previous frame")
 
 
