@@ -4,6 +4,7 @@
 #include "help/math/markup.h"
 #include "help/math/parser.h"
 #include "help/math/speech.h"
+#include "widgets/a11y.h"
 
 #include <md4c.h>
 #include <string.h>
@@ -47,8 +48,7 @@ new_label (PlArticle *self, const char *style)
     gtk_widget_add_css_class (label, style);
   g_signal_connect_swapped (label, "activate-link", G_CALLBACK (on_link), self);
   if (self->has_math)
-    gtk_accessible_update_property (GTK_ACCESSIBLE (label), GTK_ACCESSIBLE_PROPERTY_LABEL, self->speech->str,
-                                    -1);
+    pl_a11y_set_name (label, self->speech->str);
   g_string_truncate (self->markup, 0);
   g_string_truncate (self->speech, 0);
   self->has_math = FALSE;

@@ -3,6 +3,7 @@
 #include "help/math/layout.h"
 #include "help/math/parser.h"
 #include "help/math/speech.h"
+#include "widgets/a11y.h"
 
 #include <math.h>
 
@@ -122,7 +123,6 @@ pl_equation_new (const char *tex, GError **error)
 
   self->formula = pl_math_lay_out (formula);
   self->number = number != NULL ? pl_math_box_new_text (number, FALSE, FALSE) : pl_math_box_new ();
-  gtk_accessible_update_property (GTK_ACCESSIBLE (self), GTK_ACCESSIBLE_PROPERTY_LABEL,
-                                  name != NULL ? name : speech, -1);
+  pl_a11y_set_name (self, name != NULL ? name : speech);
   return GTK_WIDGET (self);
 }

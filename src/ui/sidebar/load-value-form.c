@@ -141,7 +141,6 @@ add_button (PlLoadValueForm *self, const char *arrow, const char *name)
   GtkWidget *button =
       g_object_new (GTK_TYPE_TOGGLE_BUTTON, "label", label, "hexpand", TRUE, "focus-on-click", FALSE, NULL);
 
-  gtk_accessible_reset_relation (GTK_ACCESSIBLE (button), GTK_ACCESSIBLE_RELATION_LABELLED_BY);
   pl_a11y_set_name (button, name);
   pl_connect (button, "clicked", on_clicked, self);
   gtk_box_append (GTK_BOX (self), button);
