@@ -30,7 +30,7 @@ export_system (const PlPlateModes *modes, GError **error)
       count > 0 ? pl_state_space_new_reduced (modes, count, error) : pl_state_space_new (modes, error);
   g_autoptr (GPtrArray) warnings = g_ptr_array_new_with_free_func (g_free);
 
-  if (model == NULL)
+  if (model == NULL || !pl_command_check_devices (model->plate, error))
     return NULL;
   pl_plate_add_load_warnings (pl_plate_modes_get_plate (modes), FALSE, warnings);
   for (guint i = 0; i < warnings->len; i++)
@@ -60,7 +60,7 @@ export_sound (const PlPlateModes *modes, GError **error)
 {
   const PlPlate *plate = pl_plate_modes_get_plate (modes);
   g_autoptr (PlSound) sound = pl_sound_new (plate, modes, pl_sound_place_strike (plate), error);
-  g_autofree char *pitch = sound != NULL ? pl_sound_explain_pitch (sound) : NULL;
+  g_autofree char *pitch = sound != NULL ? pl_sound_explain (sound) : NULL;
 
   if (pitch != NULL)
     pl_command_warn (plate, pitch);

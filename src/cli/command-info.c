@@ -11,6 +11,8 @@ get_mass (const PlPlate *plate)
 
   for (int i = 0; i < plate->n_masses; i++)
     mass += plate->masses[i].mass;
+  for (int i = 0; i < plate->n_absorbers; i++)
+    mass += plate->absorbers[i].mass;
   return mass;
 }
 

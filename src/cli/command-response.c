@@ -50,6 +50,8 @@ pl_command_solve_response (const PlPlate *plate, const PlPlateModes *modes, cons
   pl_command_warn_of_run_loads (plate);
   if (!pl_plate_has_loads_outside_run (plate, TRUE))
     pl_command_warn (plate, _ ("nothing loads the plate; add a [load NAME] section"));
+  if (!pl_command_check_devices (plate, error))
+    return NULL;
 
   PlResponseStudy *response = pl_response_study_solve (plate, modes, band[0], band[1], NULL, error);
 

@@ -17,7 +17,7 @@ pl_command_solve_statics (const PlPlate *plate, const PlPlateModes *modes, GErro
 {
   g_autoptr (PlStaticStudy) statics = pl_static_study_solve (plate, modes, NULL, error);
 
-  if (statics == NULL)
+  if (statics == NULL || !pl_command_check_devices (plate, error))
     return NULL;
   for (guint i = 0; i < statics->warnings->len; i++)
     pl_command_warn (plate, statics->warnings->pdata[i]);

@@ -1,7 +1,9 @@
 #include "command.h"
 
 #include "error.h"
+#include "model/devices.h"
 #include "model/regions.h"
+#include "study/control-warnings.h"
 #include "study/load-warnings.h"
 #include "study/modal-study.h"
 #include "study/simulation/run-warnings.h"
@@ -63,6 +65,32 @@ pl_command_warn_of_run_loads (const PlPlate *plate)
     }
 }
 
+void
+pl_command_warn_of_poles (const PlPoleStudy *study)
+{
+  g_autofree char *instability = study->unstable != 0    ? pl_explain_instability (study->unstable)
+                                 : study->may_spill_over ? pl_explain_spillover (study->checked_omega)
+                                                         : NULL;
+
+  if (instability != NULL)
+    pl_command_warn (study->plate, instability);
+  for (guint i = 0; i < study->warnings->len; i++)
+    pl_command_warn (study->plate, study->warnings->pdata[i]);
+}
+
+gboolean
+pl_command_check_devices (const PlPlate *plate, GError **error)
+{
+  if (pl_plate_count_devices (plate) == 0)
+    return TRUE;
+
+  g_autoptr (PlPoleStudy) study = pl_pole_study_solve (plate, PL_DEFAULT_POLES, NULL, error);
+
+  if (study != NULL)
+    pl_command_warn_of_poles (study);
+  return study != NULL;
+}
+
 gboolean
 pl_command_place_probes (const PlPlate *plate, PlPlateModes **modes, GError **error)
 {
@@ -78,7 +106,7 @@ pl_command_begin_run (const PlPlate *plate, const PlPlateModes *modes, GError **
   pl_plate_add_load_warnings (plate, TRUE, warnings);
   for (guint i = 0; i < warnings->len; i++)
     pl_command_warn (plate, warnings->pdata[i]);
-  return pl_simulation_new (plate, modes, NULL, error);
+  return pl_command_check_devices (plate, error) ? pl_simulation_new (plate, modes, NULL, error) : NULL;
 }
 
 /* The probes of a plate with rigid modes record its rigid motion too, and say nothing of its bending. The
@@ -92,7 +120,7 @@ exceeds_thickness (const PlTimeHistory *history)
       && pl_plate_count_loads (history->plate, TRUE) == 0)
     return TRUE;
   for (int row = 0; row < history->n_rows && !history->time_grid.has_rigid_modes; row++)
-    for (int column = PL_HISTORY_PROBES; column < history->n_columns; column++)
+    for (int column = PL_HISTORY_PROBES; column < PL_HISTORY_PROBES + history->n_probes; column++)
       if (fabs (pl_time_history_get_row (history, row)[column]) > thickness)
         return TRUE;
   return FALSE;

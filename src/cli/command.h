@@ -3,6 +3,7 @@
 #pragma once
 
 #include "progress.h"
+#include "study/pole-study.h"
 #include "study/response-study.h"
 #include "study/simulation/simulation.h"
 #include "study/static-study.h"
@@ -54,6 +55,11 @@ void pl_command_warn_of_deflection (const PlPlate *plate);
 
 /* For an analysis that leaves them out. */
 void pl_command_warn_of_run_loads (const PlPlate *plate);
+
+/* On an unstable loop, and on devices that have no hold. The second solves the poles, if there is a device.
+ */
+void pl_command_warn_of_poles (const PlPoleStudy *study);
+gboolean pl_command_check_devices (const PlPlate *plate, GError **error);
 
 /* Solves the modes that place the probe of a plate that names none. For any other they are NULL. */
 gboolean pl_command_place_probes (const PlPlate *plate, PlPlateModes **modes, GError **error);

@@ -22,8 +22,8 @@
 #define EXIT_BAD_INPUT 2
 #define KEPT_BYTES (32 << 20) /* of freed memory, which malloc keeps for reuse */
 
-static const char *const names[] = { "modes",  "compare", "run",  "static", "response", "sweep", "fit",
-                                     "render", "export",  "info", "import", "verify",   NULL };
+static const char *const names[] = { "modes", "compare", "run",    "static", "response", "poles",  "sweep",
+                                     "fit",   "render",  "export", "info",   "import",   "verify", NULL };
 
 /* Loads a command from this program, or else from its module. GModule would not search the program's own run
  * path. */

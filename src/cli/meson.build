@@ -25,6 +25,7 @@ platelab_cli = executable(
     'command-compare.c',
     'command-info.c',
     'command-modes.c',
+    'command-poles.c',
     'command-response.c',
     'command-run.c',
     'command-static.c',

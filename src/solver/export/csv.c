@@ -1,5 +1,7 @@
 #include "export/csv.h"
 
+#include "model/devices.h"
+
 #include <string.h>
 
 static const char *const history_columns[PL_HISTORY_PROBES] = {
@@ -145,6 +147,23 @@ pl_csv_from_sweep (const PlSweep *sweep)
   return finish_table (text, sweep->numbers, sweep->n_rows, sweep->n_columns);
 }
 
+GBytes *
+pl_csv_from_poles (const GArray *poles, gboolean with_real)
+{
+  GString *text = g_string_new ("mode,frequency_hz,damping_ratio");
+
+  for (guint k = 0, number = 0; k < poles->len; k++)
+    {
+      double complex pole = g_array_index (poles, double complex, k);
+
+      if (with_real || cimag (pole) > 0)
+        append_numbers (g_string_append_c (text, '\n'),
+                        (double[]){ ++number, cabs (pole) / (2 * G_PI), pl_pole_get_damping_ratio (pole) },
+                        3);
+    }
+  return finish_table (text, NULL, 0, 0);
+}
+
 static GString *
 name_history_columns (const PlTimeHistory *history)
 {
@@ -154,6 +173,9 @@ name_history_columns (const PlTimeHistory *history)
     g_string_append_printf (text, ",%s", history_columns[i]);
   for (int i = 0; i < history->n_probes; i++)
     append_name (g_string_append_c (text, ','), pl_time_history_get_probe (history, i)->name, "w_m");
+  for (int i = 0; i < 3 * pl_plate_count_devices (history->plate); i++)
+    append_name (g_string_append_c (text, ','), pl_plate_get_device (history->plate, i / 3)->name,
+                 (const char *[]){ "stored_j", "supplied_j", "dissipated_j" }[i % 3]);
   return text;
 }
 

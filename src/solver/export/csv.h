@@ -4,6 +4,7 @@
 #include "study/bode.h"
 #include "study/mode-pairing.h"
 #include "study/mode-properties.h"
+#include "study/pole-study.h"
 #include "study/simulation/time-history.h"
 #include "study/static-results.h"
 #include "study/sweep.h"
@@ -25,3 +26,6 @@ GBytes *pl_csv_from_bode (const PlBode *bode);
 
 /* With a `reference`, which is nullable, each value has its relative error. */
 GBytes *pl_csv_from_statics (const PlStaticStudy *statics, const PlStaticStudy *reference);
+
+/* A row for each conjugate pair, and if asked for each real pole. */
+GBytes *pl_csv_from_poles (const GArray *poles, gboolean with_real);

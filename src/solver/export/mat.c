@@ -1,6 +1,8 @@
 #include "export/mat.h"
 
 #include "error.h"
+#include "linalg/dense.h"
+#include "model/devices.h"
 
 #include <glib/gi18n.h>
 #include <glib/gstdio.h>
@@ -57,15 +59,49 @@ new_text (const char *text)
   return Mat_VarCreate (NULL, MAT_C_CHAR, MAT_T_UTF16, 2, (size_t[]){ 1, length }, units, 0);
 }
 
-static matvar_t *
-new_names (const char *name, const PlPlate *plate, gboolean of_loads)
+typedef const char *(*NameGetter) (const PlPlate *plate, int index);
+
+static const char *
+get_load_name (const PlPlate *plate, int index)
 {
-  int count = of_loads ? plate->n_loads : plate->n_probes;
+  return plate->loads[index].name;
+}
+
+static const char *
+get_probe_name (const PlPlate *plate, int index)
+{
+  return plate->probes[index].name;
+}
+
+static const char *
+get_device_name (const PlPlate *plate, int index)
+{
+  return pl_plate_get_device (plate, index)->name;
+}
+
+static matvar_t *
+new_names (const char *name, const PlPlate *plate, int count, NameGetter get_name)
+{
   matvar_t *cell = Mat_VarCreate (name, MAT_C_CELL, MAT_T_CELL, 2, (size_t[]){ 1, count }, NULL, 0);
 
   for (int i = 0; i < count; i++)
-    Mat_VarSetCell (cell, i, new_text (of_loads ? plate->loads[i].name : plate->probes[i].name));
+    Mat_VarSetCell (cell, i, new_text (get_name (plate, i)));
   return cell;
+}
+
+static gboolean
+write_loops (mat_t *file, const PlStateSpace *self)
+{
+  int size = self->matrices->size, count = self->matrices->n_loops;
+  g_autofree double *gains = pl_dense_new (count, size);
+
+  for (int k = 0; k < count; k++)
+    for (int j = 0; j < size; j++)
+      PL_COLUMN (gains, count, j)[k] = PL_COLUMN (self->matrices->gains, size, k)[j];
+  return count == 0
+         || (write_variable (file, new_dense ("Bc", size, count, self->matrices->actuators))
+             && write_variable (file, new_dense ("K", count, size, gains))
+             && write_variable (file, new_names ("devices", self->plate, count, get_device_name)));
 }
 
 static gboolean
@@ -79,10 +115,11 @@ write_file (const char *path, const PlStateSpace *self)
       && write_variable (file, new_sparse ("B", self->matrices->b))
       && write_variable (file, new_sparse ("G", self->matrices->g))
       && write_variable (file, new_sparse ("C", self->matrices->c))
-      && write_variable (file, new_names ("inputs", self->plate, TRUE))
-      && write_variable (file, new_names ("probes", self->plate, FALSE))
+      && write_variable (file, new_names ("inputs", self->plate, self->plate->n_loads, get_load_name))
+      && write_variable (file, new_names ("probes", self->plate, self->plate->n_probes, get_probe_name))
       && write_variable (file, new_dense ("velocities", 1, 1, &(double){ self->matrices->n_velocities }))
-      && write_variable (file, new_dense ("supports", 3, self->supports->len / 3, self->supports->data));
+      && write_variable (file, new_dense ("supports", 3, self->supports->len / 3, self->supports->data))
+      && write_loops (file, self);
 
   return file != NULL && Mat_Close (file) == 0 && written;
 }

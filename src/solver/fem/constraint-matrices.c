@@ -84,5 +84,7 @@ pl_assemble_null_space (const PlDofMap *dofs, const PlDofMap *all_dofs)
   g_autoptr (PlSparse) entries = pl_sparse_new_entries (dofs->n_unknowns, all_dofs->n_unknowns);
 
   visit_dofs (dofs, all_dofs, add_null_vector, &(NullSpace){ all_dofs, entries });
+  for (int k = 1; k <= dofs->n_absorbers; k++)
+    pl_sparse_add (entries, dofs->n_unknowns - k, all_dofs->n_unknowns - k, 1);
   return compress_transposed (entries);
 }

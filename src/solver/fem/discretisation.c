@@ -1,11 +1,15 @@
 #include "fem/discretisation.h"
 
+#include "analysis/control/den-hartog.h"
+#include "analysis/modal/eigenproblem.h"
 #include "fem/constraint-matrices.h"
 #include "fem/schemes/lagrange.h"
 #include "fem/schemes/spectral.h"
 #include "fem/schemes/velocity-form.h"
 #include "linalg/dense.h"
 #include "mesh/dispersion.h"
+#include "model/devices.h"
+#include "system/interconnection.h"
 
 #include <string.h>
 
@@ -103,12 +107,13 @@ add_elements (PlAssembly *assembly, const PlLumpedElements *elements, gboolean w
 
 /* Takes ownership of the matrices in `assembly`. The posts go with the other supports. */
 static PlSystem *
-make_system (const PlDiscretisation *self, PlAssembly *assembly, const PlDofMap *supported)
+make_system (const PlDiscretisation *self, PlAssembly *assembly, const PlDofMap *supported,
+             gboolean with_posts)
 {
   const PlPlate *plate = self->plate;
   int n_springs = pl_lumped_elements_count (self->elements, PL_ELEMENT_SPRING);
 
-  add_elements (assembly, self->elements, supported != self->all_dofs);
+  add_elements (assembly, self->elements, with_posts);
 
   PlSystem *system =
       pl_system_new (assembly->mass, assembly->stress_mass, assembly->gradient, pl_typical_omega (plate));
@@ -121,7 +126,7 @@ make_system (const PlDiscretisation *self, PlAssembly *assembly, const PlDofMap 
   system->stiffness = assembly->stiffness;
   system->cliques = assembly->cliques;
   add_damping (system, plate, assembly->dofs);
-  add_rigid_modes (system, assembly->dofs, supported, self->elements, supported != self->all_dofs);
+  add_rigid_modes (system, assembly->dofs, supported, self->elements, with_posts);
   return system;
 }
 
@@ -138,12 +143,13 @@ make_constraints (const PlDiscretisation *self, const PlSystem *unconstrained, P
 }
 
 PlDiscretisation *
-pl_discretisation_new (const PlPlate *plate, const PlMesh *mesh)
+pl_discretisation_new_without_absorbers (const PlPlate *plate, const PlMesh *mesh)
 {
   PlDiscretisation *self = g_atomic_rc_box_new0 (PlDiscretisation);
   self->plate = pl_plate_ref (plate);
   self->mesh = pl_mesh_ref (mesh);
   self->elements = pl_lumped_elements_new (plate, mesh);
+  self->controllers = pl_plate_list_controllers (plate);
   self->all_dofs = number_dofs (self, FALSE);
 
   g_autoptr (PlDofMap) supported = number_dofs (self, TRUE);
@@ -154,10 +160,46 @@ pl_discretisation_new (const PlPlate *plate, const PlMesh *mesh)
 
   self->stresses = assembly.stresses;
   self->weights = assembly.weights;
-  self->system = make_system (self, &assembly, supported);
+  self->system = make_system (self, &assembly, supported, TRUE);
   if (assembly.trace != NULL)
     self->weak_constraints = make_constraints (self, self->system, assembly.trace);
   return self;
+}
+
+static gboolean
+tune_absorbers (PlDiscretisation *self, const double *spots, GCancellable *cancellable, GError **error)
+{
+  const PlSystem *system = self->system;
+  int count = pl_den_hartog_count_modes (self->controllers, self->plate->n_absorbers, system->n_rigid);
+
+  if (count == 0)
+    return TRUE;
+
+  g_autoptr (PlModes) modes = pl_eigenproblem_solve (
+      system, MIN (count, pl_system_count_modes (system)) - system->n_rigid, cancellable, error);
+
+  if (modes != NULL)
+    pl_den_hartog_tune (self->controllers, self->plate->n_absorbers, spots, modes);
+  return modes != NULL;
+}
+
+PlDiscretisation *
+pl_discretisation_new (const PlPlate *plate, const PlMesh *mesh, GCancellable *cancellable, GError **error)
+{
+  g_autoptr (PlDiscretisation) self = pl_discretisation_new_without_absorbers (plate, mesh);
+  g_autofree double *spots = pl_assemble_spots (plate, self->dofs, plate->n_absorbers);
+
+  if (!tune_absorbers (self, spots, cancellable, error))
+    return NULL;
+
+  g_autoptr (PlSystem) bare = self->system;
+  g_autoptr (PlDofMap) dofs = self->dofs;
+  g_autoptr (PlDofMap) all_dofs = self->all_dofs;
+
+  self->system = pl_system_join_absorbers (bare, self->controllers, plate->n_absorbers, spots);
+  self->dofs = pl_dof_map_add_absorbers (dofs, plate->n_absorbers);
+  self->all_dofs = pl_dof_map_add_absorbers (all_dofs, plate->n_absorbers);
+  return g_steal_pointer (&self);
 }
 
 PlDiscretisation *
@@ -165,7 +207,7 @@ pl_plate_discretise (const PlPlate *plate, PlMeshRequest request, GError **error
 {
   g_autoptr (PlMesh) mesh = pl_mesher_build (plate, request, error);
 
-  return mesh != NULL ? pl_discretisation_new (plate, mesh) : NULL;
+  return mesh != NULL ? pl_discretisation_new (plate, mesh, NULL, error) : NULL;
 }
 
 PlDiscretisation *
@@ -185,6 +227,7 @@ discretisation_clear (gpointer data)
   pl_dof_map_unref (self->all_dofs);
   pl_stress_space_free (self->stresses);
   g_free (self->weights);
+  g_free (self->controllers);
   pl_lumped_elements_free (self->elements);
   pl_system_unref (self->system);
   g_clear_pointer (&self->weak_constraints, pl_constraints_unref);
@@ -202,8 +245,12 @@ pl_discretisation_assemble_constraints (const PlDiscretisation *self)
   if (self->weak_constraints != NULL)
     return pl_constraints_ref (self->weak_constraints);
 
-  PlAssembly assembly = assemble (self->plate, self->all_dofs);
-  g_autoptr (PlSystem) unconstrained = make_system (self, &assembly, self->all_dofs);
+  int n_absorbers = self->all_dofs->n_absorbers;
+  const PlDofMap *dofs = n_absorbers > 0 ? self->all_dofs->nodal : self->all_dofs;
+  PlAssembly assembly = assemble (self->plate, dofs);
+  g_autoptr (PlSystem) bare = make_system (self, &assembly, dofs, FALSE);
+  g_autofree double *spots = pl_assemble_spots (self->plate, dofs, n_absorbers);
+  g_autoptr (PlSystem) unconstrained = pl_system_join_absorbers (bare, self->controllers, n_absorbers, spots);
 
   pl_stress_space_free (assembly.stresses);
   g_free (assembly.weights);

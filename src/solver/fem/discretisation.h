@@ -16,12 +16,16 @@ typedef struct
   PlStressSpace *stresses;
   PlNodalWeight *weights;
   PlLumpedElements *elements;
-  PlSystem *system;
+  PlController *controllers;       /* of the plate's devices, as they are tuned on this mesh */
+  PlSystem *system;                /* with the absorbers */
   PlConstraints *weak_constraints; /* NULL in the force form */
 } PlDiscretisation;
 
-/* Assembles by the Lagrange scheme on triangles, and else by the spectral one in the plate's weak form. */
-PlDiscretisation *pl_discretisation_new (const PlPlate *plate, const PlMesh *mesh);
+/* Assembles by the Lagrange scheme on triangles, and else by the spectral one in the plate's weak form.
+ * It can fail only in the eigenproblem that tunes an absorber. */
+PlDiscretisation *pl_discretisation_new (const PlPlate *plate, const PlMesh *mesh, GCancellable *cancellable,
+                                         GError **error);
+PlDiscretisation *pl_discretisation_new_without_absorbers (const PlPlate *plate, const PlMesh *mesh);
 
 /* The same on a mesh that is built for `request`. Every study meshes its plate through this. */
 PlDiscretisation *pl_plate_discretise (const PlPlate *plate, PlMeshRequest request, GError **error);

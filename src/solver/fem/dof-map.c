@@ -2,6 +2,8 @@
 
 #include "linalg/dense.h"
 
+#include <string.h>
+
 /* Supports that are off a line by less than this fraction of the extent are on it. */
 #define NEGLIGIBLE 1e-9
 
@@ -116,6 +118,24 @@ pl_dof_map_new_for_beam (const PlMesh *mesh, const PlSupport *supports, int n_su
 }
 
 PlDofMap *
+pl_dof_map_add_absorbers (const PlDofMap *self, int count)
+{
+  if (count == 0)
+    return pl_dof_map_ref (self);
+
+  PlDofMap *extended = g_atomic_rc_box_new0 (PlDofMap);
+
+  *extended = (PlDofMap){ pl_mesh_ref (self->mesh),
+                          self->n_unknowns + count,
+                          g_memdup2 (self->nodes, sizeof (PlNodeDofs) * self->mesh->n_nodes),
+                          g_new0 (gboolean, self->n_unknowns + count),
+                          count,
+                          pl_dof_map_ref (self) };
+  memcpy (extended->is_rotation, self->is_rotation, sizeof (gboolean) * self->n_unknowns);
+  return extended;
+}
+
+PlDofMap *
 pl_dof_map_ref (const PlDofMap *self)
 {
   return g_atomic_rc_box_acquire ((PlDofMap *) self);
@@ -129,6 +149,7 @@ dof_map_clear (gpointer data)
   pl_mesh_unref (self->mesh);
   g_free (self->nodes);
   g_free (self->is_rotation);
+  g_clear_pointer (&self->nodal, pl_dof_map_unref);
 }
 
 void
@@ -148,6 +169,12 @@ pl_dof_map_get_displacement (const PlDofMap *self, const double *vector, int nod
   if (at->theta[1] != PL_CONSTRAINED)
     value.theta = pl_vec2_add_scaled (value.theta, pl_vec2_perp (at->axis), vector[at->theta[1]]);
   return value;
+}
+
+double *
+pl_dof_map_get_absorbers (const PlDofMap *self, const double *vector)
+{
+  return (double *) vector + self->n_unknowns - self->n_absorbers;
 }
 
 void
@@ -194,6 +221,8 @@ pl_dof_map_transfer (const PlDofMap *self, const double *vector, const PlDofMap 
 
   for (int i = 0; i < self->mesh->n_nodes; i++)
     pl_dof_map_set (other, result, i, pl_dof_map_get_displacement (self, vector, i));
+  pl_vector_add (MIN (self->n_absorbers, other->n_absorbers), 1, pl_dof_map_get_absorbers (self, vector),
+                 pl_dof_map_get_absorbers (other, result));
   return result;
 }
 

@@ -30,13 +30,18 @@ typedef struct
   PlVec2 axis;
 } PlNodeDofs;
 
-typedef struct
+typedef struct PlDofMap PlDofMap;
+
+struct PlDofMap
 {
   PlMesh *mesh;
   int n_unknowns;
   PlNodeDofs *nodes;     /* those across a beam share their unknowns */
   gboolean *is_rotation; /* for each unknown */
-} PlDofMap;
+
+  int n_absorbers; /* whose displacements are the last unknowns */
+  PlDofMap *nodal; /* the same without those, or NULL if there are none */
+};
 
 PlDofMap *pl_dof_map_new (const PlMesh *mesh, const PlSupport *supports, int n_supports);
 
@@ -55,11 +60,17 @@ PlDofMap *pl_dof_map_new_with_releases (const PlMesh *mesh, const PlSupport *sup
 /* For a single row of cells along x. The nodes across it are tied together, and rotate only about y. */
 PlDofMap *pl_dof_map_new_for_beam (const PlMesh *mesh, const PlSupport *supports, int n_supports);
 
+/* The same with an unknown for each of `count` absorbers. */
+PlDofMap *pl_dof_map_add_absorbers (const PlDofMap *self, int count);
+
 PlDofMap *pl_dof_map_ref (const PlDofMap *self);
 void pl_dof_map_unref (PlDofMap *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (PlDofMap, pl_dof_map_unref)
 
 PlDisplacement pl_dof_map_get_displacement (const PlDofMap *self, const double *vector, int node);
+
+/* The displacements of the absorbers within `vector`. */
+double *pl_dof_map_get_absorbers (const PlDofMap *self, const double *vector);
 
 /* Adds to `vector` the part of `value` that the node is free to take. */
 void pl_dof_map_add (const PlDofMap *self, double *vector, int node, PlDisplacement value);

@@ -273,6 +273,15 @@ add_weights_of_masses (PlLoadAssembler *self, double *column, GError **error)
         return refuse_point (self, mass->place.point, error);
       pl_lumped_element_add (elements, mass, self->dofs, -mass->value * acceleration, column);
     }
+  for (int k = 0; k < self->dofs->n_absorbers; k++)
+    {
+      const PlDevice *absorber = &self->discretisation->plate->absorbers[k];
+      double acceleration = self->load->value * pl_formula_at_point (self->profile, absorber->point);
+
+      if (!isfinite (acceleration))
+        return refuse_point (self, absorber->point, error);
+      pl_dof_map_get_absorbers (self->dofs, column)[k] -= absorber->mass * acceleration;
+    }
   return TRUE;
 }
 

@@ -4,6 +4,7 @@
 #include "fem/spot.h"
 #include "linalg/dense.h"
 #include "mesh/load-domains.h"
+#include "model/devices.h"
 #include "model/regions.h"
 
 /* A post's spring that is this much stiffer than the plate, in waves of up to so many radians across it, is
@@ -155,14 +156,22 @@ add_corner_springs (PlLumpedElements *self, const PlPlate *plate, const PlMesh *
       }
 }
 
-PlLumpedElements *
-pl_lumped_elements_new (const PlPlate *plate, const PlMesh *mesh)
+static PlLumpedElements *
+make_empty (void)
 {
   PlLumpedElements *self = g_new0 (PlLumpedElements, 1);
 
   *self = (PlLumpedElements){ g_array_new (FALSE, FALSE, sizeof (PlLumpedElement)),
                               g_array_new (FALSE, FALSE, sizeof (PlNodalTerm)),
                               g_array_new (FALSE, FALSE, sizeof (PlNodalDof)) };
+  return self;
+}
+
+PlLumpedElements *
+pl_lumped_elements_new (const PlPlate *plate, const PlMesh *mesh)
+{
+  PlLumpedElements *self = make_empty ();
+
   for (int k = 0; k < plate->n_local_supports; k++)
     if (plate->local_supports[k].place == PL_SUPPORT_POST)
       add_post (self, plate, mesh, &plate->local_supports[k]);
@@ -280,4 +289,22 @@ pl_lumped_elements_solve_posts (const PlLumpedElements *self, const PlDofMap *do
       PL_COLUMN (gram, count, j)[arrays.rows[k]] = arrays.values[k];
   if (count > 0)
     solve_gram (count, gram, x);
+}
+
+double *
+pl_assemble_spots (const PlPlate *plate, const PlDofMap *dofs, int count)
+{
+  PlLumpedElements *self = make_empty ();
+  double *spots = pl_dense_new (dofs->n_unknowns, count);
+
+  for (int k = 0; k < count; k++)
+    {
+      const PlDevice *device = pl_plate_get_device (plate, k);
+      PlLumpedElement spot = add_spot (self, plate, dofs->mesh, device->point, device->radius);
+
+      spot.n_terms = (int) self->terms->len - spot.first;
+      pl_lumped_element_add (self, &spot, dofs, 1, PL_COLUMN (spots, dofs->n_unknowns, k));
+    }
+  pl_lumped_elements_free (self);
+  return spots;
 }

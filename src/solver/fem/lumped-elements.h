@@ -59,3 +59,6 @@ PlLowRank pl_lumped_elements_assemble_inertia (const PlLumpedElements *self, con
 
 /* x ← (CᵀC)⁺x, with a column c of C for each post. Posts that repeat each other get equal parts. */
 void pl_lumped_elements_solve_posts (const PlLumpedElements *self, const PlDofMap *dofs, double *x);
+
+/* A new column c for the mean deflection of the spot of each of the plate's first `count` devices. */
+double *pl_assemble_spots (const PlPlate *plate, const PlDofMap *dofs, int count);

@@ -2,6 +2,7 @@ solver_sources += files(
   'assembly.c',
   'constraint-matrices.c',
   'corner-correction.c',
+  'device-ports.c',
   'discretisation.c',
   'dof-map.c',
   'load-integration.c',

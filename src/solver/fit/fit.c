@@ -4,6 +4,7 @@
 #include "fit/fit-warnings.h"
 #include "fit/pairing-check.h"
 #include "fit/uncertainty.h"
+#include "model/devices.h"
 #include "model/file/body.h"
 #include "model/file/plate-read.h"
 #include "study/modal-study.h"
@@ -58,6 +59,13 @@ check_counts (const PlFitRequest *request, const GArray *paired, GError **error)
 {
   int n_used = pl_measurements_count_used (paired), n_constants = (int) request->parameters->len;
 
+  for (const PlDevice *absorber = request->plate->absorbers;
+       absorber < request->plate->absorbers + request->plate->n_absorbers; absorber++)
+    if (pl_device_is_automatic (absorber))
+      return PL_REFUSE (
+          error, NULL,
+          _ ("[%s] would be tuned anew to each trial; give the frequency and the damping ratio that it has"),
+          absorber->id);
   if (n_constants == 0)
     return PL_REFUSE (error, NULL, _ ("choose a constant to fit"));
   if (n_used == 0)

@@ -7,7 +7,8 @@
 /* Far from p₀ the linear K may be indefinite. An eigenvalue stays above this fraction of the first at p₀. */
 #define LEAST_EIGENVALUE 1e-6
 
-/* A plate numbers only the sections that differ, so other constants may change the numbers. */
+/* A plate numbers only the sections that differ, so other constants may change the numbers. A fit has no
+ * absorber to tune, so this cannot fail. */
 static PlDiscretisation *
 discretise (const PlPlate *plate, const PlDiscretisation *like)
 {
@@ -23,7 +24,7 @@ discretise (const PlPlate *plate, const PlDiscretisation *like)
 
   if (cells->diagonals != NULL)
     pl_mesh_triangulate (mesh);
-  return pl_discretisation_new (plate, mesh);
+  return pl_discretisation_new (plate, mesh, NULL, NULL);
 }
 
 /* ΦᵀKΦ = (DΦ)ᵀ(DΦ), and the diagonal of ΦᵀMΦ. */

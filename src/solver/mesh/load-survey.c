@@ -128,6 +128,33 @@ compare_borders (gconstpointer first, gconstpointer second)
                        (double[]){ (float) -b->force, b->position, b->patch, b->axis }, 4);
 }
 
+/* An actuator may push as hard as any load. A beam's mesher follows it by itself. */
+static void
+add_actuators (PlLoadSurvey *self)
+{
+  const PlPlate *plate = self->plate;
+  double force = self->clusters->len > 0 ? 0 : 1;
+
+  for (guint k = 0; k < self->clusters->len; k++)
+    force = fmax (force, g_array_index (self->clusters, PlRefinementZone, k).force);
+  for (int k = 0; k < plate->n_actuators && !pl_plate_is_beam (plate); k++)
+    {
+      PlRefinementZone zone = { plate->actuators[k].point,
+                                pl_plate_get_spot_radius (plate, plate->actuators[k].radius), force,
+                                plate->n_loads + k };
+
+      if (zone.radius < self->max_radius)
+        g_array_append_val (self->clusters, zone);
+    }
+}
+
+const char *
+pl_load_survey_get_id (const PlLoadSurvey *self, int load)
+{
+  return load < self->plate->n_loads ? self->plate->loads[load].id
+                                     : self->plate->actuators[load - self->plate->n_loads].id;
+}
+
 PlLoadSurvey *
 pl_load_survey_new (const PlPlate *plate, double period, PlLoadFilter includes)
 {
@@ -150,6 +177,7 @@ pl_load_survey_new (const PlPlate *plate, double period, PlLoadFilter includes)
         self->statuses[k] = survey_load (
             &(PlSurveyedLoad){ self, grid, k, load, .scale = get_force_scale (plate, load) }, period);
     }
+  add_actuators (self);
   g_array_sort (self->clusters, pl_compare_zones);
   g_array_sort (self->borders, compare_borders);
   return self;

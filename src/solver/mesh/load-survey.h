@@ -12,6 +12,9 @@ PlLoadSurvey *pl_load_survey_new (const PlPlate *plate, double period, PlLoadFil
 void pl_load_survey_free (PlLoadSurvey *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (PlLoadSurvey, pl_load_survey_free)
 
+/* The section of a zone's load. The actuators count as loads, after the last one. */
+const char *pl_load_survey_get_id (const PlLoadSurvey *self, int load);
+
 /* Finds the zone that makes the solution right at `point`. Returns FALSE if that needs none. */
 gboolean pl_load_survey_find_zone (const PlLoadSurvey *self, PlVec2 point, PlRefinementZone *zone);
 

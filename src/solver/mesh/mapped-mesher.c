@@ -3,6 +3,7 @@
 #include "mesh/dispersion.h"
 #include "mesh/size-limits.h"
 #include "mesh/span-grading.h"
+#include "model/devices.h"
 
 #define ONE_ROW_DENSITY 1.4 /* multiplies the density of a beam's mesh */
 
@@ -77,6 +78,9 @@ follow_spots (const PlPlate *plate, GArray *lines)
       add_spot_lines (plate, post->point, post->radius, lines);
   for (const PlMass *mass = plate->masses; mass < plate->masses + plate->n_masses; mass++)
     add_spot_lines (plate, mass->point, mass->radius, lines);
+  for (int k = 0; k < pl_plate_count_devices (plate) && pl_plate_is_beam (plate); k++)
+    add_spot_lines (plate, pl_plate_get_device (plate, k)->point, pl_plate_get_device (plate, k)->radius,
+                    lines);
 }
 
 /* The spans of a rectangle run along x and y. Those of a round shape take every direction. */

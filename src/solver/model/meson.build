@@ -3,6 +3,7 @@ solver_sources += files(
   'body-warnings.c',
   'corner.c',
   'corners.c',
+  'devices.c',
   'edge-positions.c',
   'edit/material-edits.c',
   'edit/ply-edits.c',

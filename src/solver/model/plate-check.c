@@ -1,6 +1,7 @@
 #include "model/plate-check.h"
 
 #include "error.h"
+#include "model/devices.h"
 #include "model/file/keys.h"
 #include "model/formula.h"
 #include "model/load-paths.h"
@@ -127,6 +128,9 @@ check_scheme (const PlPlate *plate, GError **error)
                : PL_REFUSE (error, origin_of (plate, "mesh", "scheme"),
                             _ ("the paper’s scheme does not apply to an outline, a hole, a [support] or a "
                                "[mass]; use the spectral scheme"));
+  if (plate->n_absorbers > 0 && (plate->scheme == PL_SCHEME_LAGRANGE || plate->form == PL_FORM_VELOCITY))
+    return PL_REFUSE (error, origin_of (plate, "mesh", plate->form == PL_FORM_VELOCITY ? "form" : "scheme"),
+                      _ ("an absorber needs the spectral scheme in its force form"));
   if (plate->form != PL_FORM_VELOCITY)
     return TRUE;
   if (pl_shape_get (plate->shape) != &pl_shape_rectangle)
@@ -276,6 +280,13 @@ pl_plate_check (PlPlate *plate, GError **error)
        post < plate->local_supports + plate->n_local_supports; post++)
     if (post->place == PL_SUPPORT_POST && !check_spot (plate, post->id, post->point, post->radius, error))
       return FALSE;
+  for (int i = 0; i < pl_plate_count_devices (plate); i++)
+    {
+      const PlDevice *device = pl_plate_get_device (plate, i);
+
+      if (!check_spot (plate, device->id, device->point, device->radius, error))
+        return FALSE;
+    }
   collect_warnings (plate);
-  return TRUE;
+  return pl_plate_check_devices (plate, error);
 }

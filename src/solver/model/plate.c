@@ -50,7 +50,7 @@ pl_plate_has_lumped_elements (const PlPlate *self)
        support < self->local_supports + self->n_local_supports; support++)
     if (support->place == PL_SUPPORT_POST || support->stiffness + support->rotation_stiffness > 0)
       return TRUE;
-  return self->n_masses > 0;
+  return self->n_masses + self->n_absorbers > 0;
 }
 
 gboolean
@@ -160,6 +160,12 @@ pl_plate_is_damped (const PlPlate *self)
 {
   for (int i = 0; i < self->n_dampers; i++)
     if (self->dampers[i].gain > 0)
+      return TRUE;
+  for (int i = 0; i < self->n_absorbers; i++)
+    if (self->absorbers[i].ratio != 0)
+      return TRUE;
+  for (int i = 0; i < self->n_actuators; i++)
+    if (self->actuators[i].law != PL_LAW_POSITION || self->actuators[i].sensor > 0)
       return TRUE;
   return self->viscous > 0 || self->rayleigh_beta > 0 || self->damping_ratio > 0;
 }

@@ -8,6 +8,7 @@
 #include "model/load-types.h"
 #include "model/shapes/shape.h"
 #include "model/solver-options.h"
+#include "system/controller.h"
 
 #define PL_MAX_MODES 500
 #define PL_MAX_HOLES 100
@@ -120,6 +121,21 @@ typedef struct
   double radius;
 } PlMass;
 
+/* An absorber or an actuator; see devices.h. */
+typedef struct
+{
+  const char *id, *name;
+  PlVec2 point;
+  double radius;
+  int law; /* a PlControlLaw */
+
+  double gain;
+  int sensor; /* 0 for its own spot, or else a probe from 1 */
+
+  double mass, frequency, ratio; /* the ratio may be PL_AUTO_RATIO */
+  int mode;                      /* that it is tuned to, from 1 */
+} PlDevice;
+
 typedef struct
 {
   PlKeyword keyword;    /* an outline's is its number, and a hole's its name */
@@ -193,6 +209,12 @@ typedef struct
   PlLoad *loads;
   PlDamper *dampers;
   PlProbe *probes;
+
+  int n_absorbers, n_actuators;
+  PlDevice *absorbers, *actuators;
+  PlKeyword *sensors; /* derived */
+  int lqr_modes;
+  double lqr_cost;
 } PlPlate;
 
 PlPlate *pl_plate_ref (const PlPlate *self);
@@ -205,7 +227,7 @@ gboolean pl_plate_is_beam (const PlPlate *self);
 /* Whether the patches of its shape can follow its body. Any other plate has an unstructured mesh. */
 gboolean pl_plate_is_mapped (const PlPlate *self);
 
-/* Whether it has a post, a spring or a mass. */
+/* Whether it has a post, a spring, a mass or an absorber. */
 gboolean pl_plate_has_lumped_elements (const PlPlate *self);
 
 /* Whether it can move in this way. A plate that cannot twist has no boundary layers and no singular

@@ -2,6 +2,7 @@
 
 #include "error.h"
 #include "geometry/tangencies.h"
+#include "model/devices.h"
 #include "model/outline.h"
 #include "model/regions.h"
 
@@ -233,6 +234,12 @@ pl_plate_size_spots (PlPlate *plate)
       size_spot (plate, post->point, &post->radius);
   for (PlMass *mass = plate->masses; mass < plate->masses + plate->n_masses; mass++)
     size_spot (plate, mass->point, &mass->radius);
+  for (int k = 0; k < pl_plate_count_devices (plate); k++)
+    {
+      PlDevice *device = (PlDevice *) pl_plate_get_device (plate, k);
+
+      size_spot (plate, device->point, &device->radius);
+    }
   for (PlLoad *load = plate->loads; load < plate->loads + plate->n_loads; load++)
     if (pl_load_kind_get (load->type)->place == PL_AT_POINT)
       size_spot (plate, load->point, &load->radius);

@@ -73,6 +73,13 @@ make_thin (PlDocument *document, const PlPlate *plate, double thickness)
       set_number (document, mass->id, "mass", mass->mass * ratio);
       set_number (document, mass->id, "radius", pl_plate_get_spot_radius (plate, mass->radius));
     }
+  for (const PlDevice *absorber = plate->absorbers; absorber < plate->absorbers + plate->n_absorbers;
+       absorber++)
+    {
+      set_number (document, absorber->id, "mass", absorber->mass * ratio);
+      set_number (document, absorber->id, "frequency", absorber->frequency * ratio);
+      set_number (document, absorber->id, "radius", pl_plate_get_spot_radius (plate, absorber->radius));
+    }
 }
 
 /* A soft core would still shear at that thickness, so each section gets the shear rigidity of a solid one. */

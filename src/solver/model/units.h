@@ -25,6 +25,8 @@ typedef enum
   PL_LINE_STIFFNESS,
   PL_ROTATION_STIFFNESS,
   PL_LINE_ROTATION_STIFFNESS,
+  PL_DAMPING,
+  PL_COMPLIANCE,
 } PlDimension;
 
 /* The powers of mass, length and time. */

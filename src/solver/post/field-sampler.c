@@ -1,5 +1,6 @@
 #include "post/field-sampler.h"
 
+#include "linalg/dense.h"
 #include "mesh/display-grid.h"
 
 PlFieldSampler *
@@ -30,8 +31,10 @@ pl_field_sampler_free (PlFieldSampler *self)
 PlFieldSnapshot *
 pl_field_sampler_sample (const PlFieldSampler *self, const double *a, const double *v, const double *s)
 {
-  PlFieldSnapshot *snapshot = pl_field_snapshot_new (self->grid);
+  PlFieldSnapshot *snapshot = pl_field_snapshot_new (self->grid, self->sampler->dofs->n_absorbers);
 
+  pl_vector_add (snapshot->n_absorbers, 1, pl_dof_map_get_absorbers (self->sampler->dofs, a),
+                 snapshot->absorbers);
   pl_sampler_evaluate (self->sampler, a, snapshot->displacements);
   if (v != NULL)
     {

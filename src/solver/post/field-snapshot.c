@@ -1,19 +1,23 @@
 #include "post/field-snapshot.h"
 
+#include "linalg/dense.h"
 #include "mesh/point-location.h"
 
 /* Of the equal peaks of a symmetric mode, a slight bias picks the same one on every mesh. */
 #define TIE_BREAK_BIAS 0.004
 
-#define IN_PLANE_RATIO 4 /* a peak is in-plane if that is this many times the deflection */
+#define IN_PLANE_RATIO 4   /* a peak is in-plane if that is this many times the deflection */
+#define ABSORBER_RATIO 1e3 /* and an absorber's if that is this many times either */
 
 PlFieldSnapshot *
-pl_field_snapshot_new (const PlMesh *grid)
+pl_field_snapshot_new (const PlMesh *grid, int n_absorbers)
 {
   PlFieldSnapshot *self = g_atomic_rc_box_new0 (PlFieldSnapshot);
 
   self->grid = pl_mesh_ref (grid);
   self->displacements = g_new0 (PlDisplacement, grid->n_nodes);
+  self->n_absorbers = n_absorbers;
+  self->absorbers = pl_dense_new (n_absorbers, 1);
   return self;
 }
 
@@ -33,6 +37,7 @@ pl_field_snapshot_add (PlFieldSnapshot *self, const PlFieldSnapshot *other, doub
       pl_displacement_add (&self->velocities[i], velocity_weight, &other->displacements[i]);
       pl_resultants_add (&self->resultants[i], weight, &other->resultants[i]);
     }
+  pl_vector_add (self->n_absorbers, weight, other->absorbers, self->absorbers);
 }
 
 PlFieldSnapshot *
@@ -50,6 +55,8 @@ field_snapshot_clear (gpointer data)
   g_free (self->displacements);
   g_free (self->velocities);
   g_free (self->resultants);
+  g_free (self->absorbers);
+  g_clear_pointer (&self->powers, pl_power_balance_free);
 }
 
 void
@@ -91,8 +98,22 @@ pl_field_snapshot_find_peak (const PlFieldSnapshot *self)
   PlPeak along_x = find_peak_of (self, (PlDisplacement){ .theta.x = 1 });
   PlPeak along_y = find_peak_of (self, (PlDisplacement){ .theta.y = 1 });
   PlPeak in_plane = fabs (along_y.value) > 1.1 * fabs (along_x.value) ? along_y : along_x;
+  PlPeak peak = fabs (in_plane.value) > IN_PLANE_RATIO * fabs (transverse.value) ? in_plane : transverse;
+  double stroke = pl_field_snapshot_get_absorber_peak (self);
 
-  return fabs (in_plane.value) > IN_PLANE_RATIO * fabs (transverse.value) ? in_plane : transverse;
+  return fabs (stroke) > ABSORBER_RATIO * fabs (peak.value)
+             ? (PlPeak){ transverse.point, stroke, FALSE, TRUE }
+             : peak;
+}
+
+double
+pl_field_snapshot_get_absorber_peak (const PlFieldSnapshot *self)
+{
+  double peak = 0;
+
+  for (int k = 0; k < self->n_absorbers; k++)
+    peak = fabs (self->absorbers[k]) > fabs (peak) ? self->absorbers[k] : peak;
+  return peak;
 }
 
 double

@@ -2,6 +2,7 @@
  * shared. */
 #pragma once
 
+#include "analysis/time/power-balance.h"
 #include "post/field-quantities.h"
 
 /* The energy of a run is divided among this many modes and a remainder. */
@@ -14,12 +15,15 @@ typedef struct
   PlDisplacement *displacements;
   PlDisplacement *velocities; /* nullable */
   PlResultants *resultants;   /* nullable */
+  int n_absorbers;
+  double *absorbers; /* the displacement of the mass of each */
   double time;
+  PlPowerBalance *powers;                         /* of a run; nullable */
   double modal_energies[PL_N_MODAL_ENERGIES + 1]; /* of a run, in joules */
 } PlFieldSnapshot;
 
 /* A snapshot of zero displacements, with no velocities and no resultants. */
-PlFieldSnapshot *pl_field_snapshot_new (const PlMesh *grid);
+PlFieldSnapshot *pl_field_snapshot_new (const PlMesh *grid, int n_absorbers);
 
 /* Adds `other` times `weight` to the displacement and the resultants, and times `velocity_weight` to the
  * velocity. */
@@ -31,15 +35,19 @@ void pl_field_snapshot_unref (PlFieldSnapshot *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (PlFieldSnapshot, pl_field_snapshot_unref)
 
 /* The location and the signed value of the largest displacement. That is the deflection, unless the in-plane
- * displacement of the faces is much larger, as in a thickness-shear mode. */
+ * displacement of the faces is much larger, as in a thickness-shear mode. Or it is that of
+ * an absorber, if that swings on a plate that stays all but still. */
 typedef struct
 {
   PlVec2 point;
   double value;
-  gboolean is_deflection;
+  gboolean is_deflection, is_of_absorber;
 } PlPeak;
 
 PlPeak pl_field_snapshot_find_peak (const PlFieldSnapshot *self);
+
+/* The displacement of the absorber that moves most, or 0. */
+double pl_field_snapshot_get_absorber_peak (const PlFieldSnapshot *self);
 
 /* The largest |w|. */
 double pl_field_snapshot_get_deflection (const PlFieldSnapshot *self);

@@ -41,6 +41,14 @@ find_peaks (PlHarmonicField *self)
       self->amplitude = fmax (self->amplitude, amplitude);
       self->max_rotation = fmax (self->max_rotation, rotation);
     }
+  for (guint k = 0; k < self->phasors->len; k++)
+    {
+      PlFieldSnapshot *const *parts = get_phasor (self, k)->parts;
+
+      self->absorber_amplitude +=
+          hypot (pl_field_snapshot_get_absorber_peak (parts[0]),
+                 parts[1] != NULL ? pl_field_snapshot_get_absorber_peak (parts[1]) : 0);
+    }
 }
 
 PlHarmonicField *
@@ -129,7 +137,8 @@ pl_harmonic_field_free (PlHarmonicField *self)
 PlFieldSnapshot *
 pl_harmonic_field_capture (const PlHarmonicField *self, double angle)
 {
-  PlFieldSnapshot *snapshot = pl_field_snapshot_new (get_phasor (self, 0)->parts[0]->grid);
+  const PlFieldSnapshot *first = get_phasor (self, 0)->parts[0];
+  PlFieldSnapshot *snapshot = pl_field_snapshot_new (first->grid, first->n_absorbers);
 
   for (guint k = 0; k < self->phasors->len; k++)
     {

@@ -17,6 +17,7 @@ typedef struct
   GArray *phasors;                /* of PlPhasorField, ascending */
   double omega;                   /* the lowest above zero, or else 0 */
   double amplitude, max_rotation; /* the largest w and θ anywhere, at any time */
+  double absorber_amplitude;      /* a bound on the displacement of any */
 
   double peak_phase;              /* the ωt at which a single phasor reaches `amplitude` */
   PlFieldSnapshot *peak_snapshot; /* at `peak_phase` */

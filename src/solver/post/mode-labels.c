@@ -90,6 +90,8 @@ pl_plate_is_axisymmetric (const PlPlate *plate)
                     || is_centred (plate, plate->local_supports[k].point);
   for (int k = 0; k < plate->n_masses; k++)
     is_symmetric &= is_centred (plate, plate->masses[k].point);
+  for (int k = 0; k < plate->n_absorbers; k++)
+    is_symmetric &= is_centred (plate, plate->absorbers[k].point);
   return is_symmetric;
 }
 
@@ -166,8 +168,10 @@ pl_mode_label_find (const PlFieldSnapshot *shape, const PlPlate *plate)
   g_autofree double *table = pl_dense_new (n, m);
   int changes[2];
 
-  if (!pl_field_snapshot_find_peak (shape).is_deflection)
-    return (PlModeLabel){ .kind = PL_MODE_LABEL_SHEAR };
+  PlPeak peak = pl_field_snapshot_find_peak (shape);
+
+  if (!peak.is_deflection)
+    return (PlModeLabel){ .kind = peak.is_of_absorber ? PL_MODE_LABEL_NONE : PL_MODE_LABEL_SHEAR };
   if (!follows_coordinates (outline, inner) || has_spans (plate))
     return (PlModeLabel){ .kind = PL_MODE_LABEL_NONE };
 

@@ -87,6 +87,7 @@ sample_modes (PlPlateModes *self)
         {
           pl_vector_scale (system->n_velocities, -1, pl_modes_get_shape (self->modes, k));
           pl_vector_scale (3 * snapshot->grid->n_nodes, -1, &snapshot->displacements->w);
+          pl_vector_scale (snapshot->n_absorbers, -1, snapshot->absorbers);
         }
       g_ptr_array_add (self->snapshots, snapshot);
     }

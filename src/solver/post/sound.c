@@ -55,6 +55,14 @@ find_decay_rate (const PlPlate *plate, const PlPlateModes *modes, int index)
           rate += damper->gain * pow ((shape->displacements[from].w + shape->displacements[to].w) / 2, 2)
                   * pl_vec2_distance (shape->grid->nodes[from], shape->grid->nodes[to]);
         }
+  for (int k = 0; k < shape->n_absorbers; k++)
+    {
+      const PlController *absorber = &pl_plate_modes_get_discretisation (modes)->controllers[k];
+
+      /* Its spring's force k × stretch is what moves its mass, m ω² z. */
+      rate += 2 * absorber->ratio * absorber->mass * absorber->omega
+              * pow (pow (omega / absorber->omega, 2) * shape->absorbers[k], 2);
+    }
   return rate / 2;
 }
 
@@ -120,7 +128,8 @@ pl_sound_new (const PlPlate *plate, const PlPlateModes *modes, PlVec2 strike, GE
       return NULL;
     }
 
-  PlSound *self = g_memdup2 (&(PlSound){ n, g_new0 (gint16, n), octaves }, sizeof (PlSound));
+  PlSound *self =
+      g_memdup2 (&(PlSound){ n, g_new0 (gint16, n), octaves, plate->n_actuators > 0 }, sizeof (PlSound));
 
   for (int i = 0; i < n; i++)
     self->samples[i] = (gint16) lround (PEAK_LEVEL * G_MAXINT16 * wave[i] / peak);
@@ -134,8 +143,8 @@ pl_sound_free (PlSound *self)
   g_free (self);
 }
 
-char *
-pl_sound_explain_pitch (const PlSound *self)
+static char *
+explain_pitch (const PlSound *self)
 {
   int count = ABS (self->octaves);
 
@@ -148,4 +157,15 @@ pl_sound_explain_pitch (const PlSound *self)
           : ngettext ("the plate’s pitch is too high to hear, so its sound is lowered by %d octave",
                       "the plate’s pitch is too high to hear, so its sound is lowered by %d octaves", count),
       count);
+}
+
+char *
+pl_sound_explain (const PlSound *self)
+{
+  const char *omission = _ ("the sound is that of the plate with its actuators switched off");
+  g_autofree char *pitch = explain_pitch (self);
+
+  if (!self->omits_actuators)
+    return g_steal_pointer (&pitch);
+  return pitch != NULL ? g_strconcat (omission, "; ", pitch, NULL) : g_strdup (omission);
 }

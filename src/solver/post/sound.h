@@ -11,6 +11,7 @@ typedef struct
   int n_samples;
   gint16 *samples;
   int octaves; /* by which it is raised, or lowered if negative, so that the fundamental can be heard */
+  gboolean omits_actuators;
 } PlSound;
 
 /* The position of the plate's first point force, or else a point that excites every mode. */
@@ -22,5 +23,5 @@ PlSound *pl_sound_new (const PlPlate *plate, const PlPlateModes *modes, PlVec2 s
 void pl_sound_free (PlSound *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (PlSound, pl_sound_free)
 
-/* A message that the sound is transposed, or NULL if it is not. */
-char *pl_sound_explain_pitch (const PlSound *self);
+/* A message that the sound is transposed or leaves something out, or NULL if neither. */
+char *pl_sound_explain (const PlSound *self);

@@ -52,11 +52,10 @@ list_frequencies (const PlResponseStudy *response, int n_points, PlSpacing spaci
     }
 
   /* An undamped peak is infinite, so the row at its exact frequency is left out. */
-  for (int k = response->modes->system->n_rigid; k < response->modes->count && spacing == PL_SPACING_PEAKS;
-       k++)
+  for (guint k = 0; k < response->resonances->len && spacing == PL_SPACING_PEAKS; k++)
     for (gsize i = 0; i < G_N_ELEMENTS (detunings); i++)
       {
-        double frequency = response->modes->omegas[k] / (2 * G_PI) * (1 + detunings[i]);
+        double frequency = g_array_index (response->resonances, double, k) / (2 * G_PI) * (1 + detunings[i]);
 
         if (frequency > from && frequency < to && (detunings[i] != 0 || pl_plate_is_damped (response->plate)))
           g_array_append_val (frequencies, frequency);
@@ -143,10 +142,11 @@ pl_bode_unwrap_phase (const PlBode *self, double complex deflection, double near
 }
 
 static gboolean
-has_resonance (const PlModes *modes, double from, double to)
+has_resonance (const GArray *omegas, double from, double to)
 {
-  for (int k = modes->system->n_rigid; k < modes->count; k++)
-    if (modes->omegas[k] >= 2 * G_PI * from && modes->omegas[k] <= 2 * G_PI * to)
+  for (guint k = 0; k < omegas->len; k++)
+    if (g_array_index (omegas, double, k) >= 2 * G_PI * from
+        && g_array_index (omegas, double, k) <= 2 * G_PI * to)
       return TRUE;
   return FALSE;
 }
@@ -168,7 +168,7 @@ pl_bode_unwrap_phases (const PlBode *self)
           double change = remainder (line[column] - origin - phase, 360);
 
           if (row > 0 && fabs (change) > HALF_TURN
-              && (change > 0) == has_resonance (self->response->modes, line[-self->n_columns], line[0]))
+              && (change > 0) == has_resonance (self->response->resonances, line[-self->n_columns], line[0]))
             change -= copysign (360, change);
           line[column] = phase += change;
         }

@@ -95,7 +95,7 @@ pl_mesh_add_probe_warnings (const PlMesh *mesh, const PlLoadSurvey *survey, cons
             warnings,
             g_strdup_printf (
                 _ ("the mesh does not resolve [%s], so the results at the probe “%s” may be wrong; %s"),
-                plate->loads[zone.load].id, probe->name, pl_plate_get_mesh_advice (plate)));
+                pl_load_survey_get_id (survey, zone.load), probe->name, pl_plate_get_mesh_advice (plate)));
         return;
       }
 
@@ -103,9 +103,10 @@ pl_mesh_add_probe_warnings (const PlMesh *mesh, const PlLoadSurvey *survey, cons
   for (guint k = 0; k < survey->clusters->len; k++)
     {
       const PlRefinementZone *cluster = &g_array_index (survey->clusters, PlRefinementZone, k);
-      const PlLoad *load = &plate->loads[cluster->load];
+      const PlLoad *load = cluster->load < plate->n_loads ? &plate->loads[cluster->load] : NULL;
 
-      if (pl_load_kind_get (load->type)->is_prescribed && pl_mesh_get_coarseness (mesh, plate, cluster) > 2)
+      if (load != NULL && pl_load_kind_get (load->type)->is_prescribed
+          && pl_mesh_get_coarseness (mesh, plate, cluster) > 2)
         {
           g_ptr_array_add (warnings, g_strdup_printf (_ ("the mesh does not resolve the short stretch that "
                                                          "[%s] drives, so the response may be wrong; %s"),

@@ -1,10 +1,12 @@
 solver_sources += files(
   'bode.c',
+  'control-warnings.c',
   'load-warnings.c',
   'modal-study.c',
   'mode-pairing.c',
   'mode-properties.c',
   'operating-shape.c',
+  'pole-study.c',
   'response-study.c',
   'state-space.c',
   'static-refinement.c',

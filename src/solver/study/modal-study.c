@@ -41,9 +41,9 @@ pl_plate_preview_modes (const PlPlate *plate, int count, GCancellable *cancellab
       || g_cancellable_set_error_if_cancelled (cancellable, error))
     return NULL;
 
-  g_autoptr (PlDiscretisation) discretisation = pl_discretisation_new (plate, mesh);
+  g_autoptr (PlDiscretisation) discretisation = pl_discretisation_new (plate, mesh, cancellable, error);
 
-  return pl_plate_modes_solve (discretisation, resolved, cancellable, error);
+  return discretisation != NULL ? pl_plate_modes_solve (discretisation, resolved, cancellable, error) : NULL;
 }
 
 PlPlateModes *

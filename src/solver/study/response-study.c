@@ -2,6 +2,7 @@
 
 #include "analysis/modal/eigenproblem.h"
 #include "error.h"
+#include "fem/device-ports.h"
 #include "fem/loads.h"
 #include "mesh/dispersion.h"
 #include "model/edit/edit.h"
@@ -61,6 +62,26 @@ solve_modes (PlResponseStudy *self, const PlSystem *system, int count, GCancella
 }
 
 static gboolean
+find_resonances (PlResponseStudy *self, gboolean has_loop, GError **error)
+{
+  int n_rigid = self->modes->system->n_rigid;
+
+  self->resonances = g_array_new (FALSE, FALSE, sizeof (double));
+  if (!has_loop)
+    {
+      g_array_append_vals (self->resonances, self->modes->omegas + n_rigid, self->modes->count - n_rigid);
+      return TRUE;
+    }
+
+  g_autoptr (GArray) poles = pl_frequency_response_find_poles (self->response, error);
+
+  for (guint k = 0; poles != NULL && k < poles->len; k++)
+    if (cimag (g_array_index (poles, double complex, k)) > 0)
+      g_array_append_vals (self->resonances, &(double){ cabs (g_array_index (poles, double complex, k)) }, 1);
+  return poles != NULL;
+}
+
+static gboolean
 solve (PlResponseStudy *self, const PlDiscretisation *discretisation, int count, double period,
        GCancellable *cancellable, GError **error)
 {
@@ -73,7 +94,8 @@ solve (PlResponseStudy *self, const PlDiscretisation *discretisation, int count,
 
   g_autoptr (PlPorts) ports = pl_assemble_ports (discretisation, FALSE, period, error);
 
-  if (ports == NULL || !solve_modes (self, discretisation->system, count, cancellable, error))
+  if (ports == NULL || !solve_modes (self, discretisation->system, count, cancellable, error)
+      || !pl_assemble_loop (discretisation, ports, self->modes, cancellable, error))
     return FALSE;
 
   const PlDofMap *dofs = pl_discretisation_get_total_dofs (discretisation, ports);
@@ -85,12 +107,13 @@ solve (PlResponseStudy *self, const PlDiscretisation *discretisation, int count,
   if (self->response == NULL)
     return FALSE;
   self->outputs = pl_response_outputs_new (self->response, self->sampler, self->probes, self->n_probes);
-  return TRUE;
+  return find_resonances (self, ports->loop != NULL, error);
 }
 
 /* On a mesh that follows the loads, with warnings on those and on what it misses at the probes. */
 static PlDiscretisation *
-discretise (PlResponseStudy *self, PlMeshRequest request, double period, GError **error)
+discretise (PlResponseStudy *self, PlMeshRequest request, double period, GCancellable *cancellable,
+            GError **error)
 {
   g_autoptr (PlLoadSurvey) survey = pl_load_survey_new (self->plate, period, NULL);
   g_autoptr (GArray) zones = pl_load_survey_list_zones (survey, self->probes, self->n_probes);
@@ -101,7 +124,7 @@ discretise (PlResponseStudy *self, PlMeshRequest request, double period, GError 
     return NULL;
   pl_load_survey_add_warnings (survey, FALSE, self->warnings);
   pl_mesh_add_probe_warnings (mesh, survey, self->probes, self->n_probes, self->warnings);
-  return pl_discretisation_new (self->plate, mesh);
+  return pl_discretisation_new (self->plate, mesh, cancellable, error);
 }
 
 gboolean
@@ -134,8 +157,8 @@ pl_response_study_solve (const PlPlate *given, const PlPlateModes *modes, double
   if (!pl_plate_find_profile_period (plate, modes, &period, cancellable, error))
     return NULL;
 
-  g_autoptr (PlDiscretisation) discretisation =
-      discretise (self, (PlMeshRequest){ PL_MESH_MODES, count, wave_number, TRUE }, period, error);
+  g_autoptr (PlDiscretisation) discretisation = discretise (
+      self, (PlMeshRequest){ PL_MESH_MODES, count, wave_number, TRUE }, period, cancellable, error);
 
   return discretisation != NULL && solve (self, discretisation, count, period, cancellable, error)
              ? g_steal_pointer (&self)
@@ -155,6 +178,7 @@ response_study_clear (gpointer data)
 
   pl_plate_unref (self->plate);
   g_clear_pointer (&self->modes, pl_modes_free);
+  g_clear_pointer (&self->resonances, g_array_unref);
   g_free (self->probes);
   g_ptr_array_unref (self->warnings);
   g_clear_pointer (&self->response, pl_frequency_response_free);

@@ -12,9 +12,10 @@ extern const int pl_response_stresses[PL_N_RESPONSE_STRESSES];
 
 typedef struct
 {
-  PlPlate *plate;  /* without the loads that belong to its run */
-  double from, to; /* in Hz */
-  PlModes *modes;  /* up to `to` at least */
+  PlPlate *plate;     /* without the loads that belong to its run */
+  double from, to;    /* in Hz */
+  PlModes *modes;     /* up to `to` at least */
+  GArray *resonances; /* of double: the ω of its peaks, which its devices may move from those */
 
   int n_probes;
   PlProbe *probes;

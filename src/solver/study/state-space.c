@@ -3,10 +3,13 @@
 #include "analysis/control/modal-truncation.h"
 #include "error.h"
 #include "fem/constraint-matrices.h"
+#include "fem/device-ports.h"
 #include "fem/loads.h"
 #include "fem/sampler.h"
 
 #include <glib/gi18n.h>
+
+#define MAX_LOOP_ENTRIES 2e7 /* which take about a gigabyte to write */
 
 static PlStateSpace *
 make (const PlPlate *plate, PlDescriptorSystem *matrices)
@@ -15,6 +18,20 @@ make (const PlPlate *plate, PlDescriptorSystem *matrices)
 
   *self = (PlStateSpace){ pl_plate_ref (plate), matrices, g_array_new (FALSE, FALSE, sizeof (double)) };
   return self;
+}
+
+/* Takes ownership of the model. */
+static PlStateSpace *
+close_loops (PlStateSpace *self, GError **error)
+{
+  if (pl_descriptor_system_close_loops (self->matrices, MAX_LOOP_ENTRIES))
+    return self;
+  pl_error_set_input (
+      error, self->plate->document->origin,
+      _ ("the feedback couples so many unknowns of this mesh that the whole system is too large "
+         "to write; export some of its modes with --modes"));
+  pl_state_space_free (self);
+  return NULL;
 }
 
 static gboolean
@@ -40,13 +57,14 @@ pl_state_space_new (const PlPlateModes *modes, GError **error)
           ? pl_assemble_ports (discretisation, TRUE, pl_plate_modes_get_period (modes), error)
           : NULL;
 
-  if (ports == NULL)
+  if (ports == NULL
+      || !pl_assemble_loop (discretisation, ports, pl_plate_modes_get_modes (modes), NULL, error))
     return NULL;
 
   g_autoptr (PlSparse) outputs =
       pl_assemble_probes (discretisation->all_dofs, plate->probes, plate->n_probes);
   g_autoptr (GArray) multipliers = pl_list_multipliers (discretisation->dofs, discretisation->all_dofs);
-  PlStateSpace *self = make (plate, pl_descriptor_system_new (ports, outputs));
+  g_autoptr (PlStateSpace) self = make (plate, pl_descriptor_system_new (ports, outputs));
 
   for (guint k = 0; k < multipliers->len; k++)
     {
@@ -60,7 +78,7 @@ pl_state_space_new (const PlPlateModes *modes, GError **error)
     g_array_append_vals (self->supports,
                          (double[]){ post->place.point.x, post->place.point.y, post->place.direction.w == 0 },
                          3);
-  return self;
+  return close_loops (g_steal_pointer (&self), error);
 }
 
 PlStateSpace *
@@ -71,12 +89,14 @@ pl_state_space_new_reduced (const PlPlateModes *modes, int count, GError **error
   g_autoptr (PlPorts) ports =
       pl_assemble_ports (discretisation, FALSE, pl_plate_modes_get_period (modes), error);
 
-  if (ports == NULL)
+  if (ports == NULL
+      || !pl_assemble_loop (discretisation, ports, pl_plate_modes_get_modes (modes), NULL, error))
     return NULL;
 
   g_autoptr (PlSparse) outputs = pl_assemble_probes (discretisation->dofs, plate->probes, plate->n_probes);
 
-  return make (plate, pl_truncate_to_modes (ports, outputs, pl_plate_modes_get_modes (modes), count));
+  return close_loops (
+      make (plate, pl_truncate_to_modes (ports, outputs, pl_plate_modes_get_modes (modes), count)), error);
 }
 
 void

@@ -1,5 +1,5 @@
 /* A plate as a state-space model for use outside the program. Its inputs are the signals of the loads, and
- * its measured outputs are the velocities of the probes. */
+ * its measured outputs are the velocities of the probes. J and R are those of the closed loop. */
 #pragma once
 
 #include "analysis/control/descriptor-system.h"

@@ -234,7 +234,8 @@ warn_of_targets (const Refinement *self, gboolean at_probes, GPtrArray *warnings
   if (worst == NULL)
     return;
 
-  const char *id = plate->loads[worst->zone.load].id, *advice = pl_plate_get_mesh_advice (plate);
+  const char *id = pl_load_survey_get_id (self->problem->survey, worst->zone.load),
+             *advice = pl_plate_get_mesh_advice (plate);
 
   if (worst->probe == NULL)
     g_ptr_array_add (

@@ -98,6 +98,9 @@ list_values (const PlStaticStudy *self)
         add_largest (results, self, k);
       add_probes (results, self, k);
     }
+  for (int k = 0; k < plate->n_actuators; k++)
+    add_result (results, plate->actuators[k].name, "force", "N",
+                self->reactions.devices[plate->n_absorbers + k], force);
   return results;
 }
 

@@ -2,9 +2,11 @@
 
 #include "analysis/static/statics.h"
 #include "error.h"
+#include "fem/device-ports.h"
 #include "fem/loads.h"
 #include "linalg/dense.h"
 #include "mesh/dispersion.h"
+#include "model/devices.h"
 #include "post/field-sampler.h"
 
 #include <glib/gi18n.h>
@@ -61,6 +63,29 @@ assemble_loads (PlStaticSolution *self, const PlStaticProblem *problem,
   return TRUE;
 }
 
+/* The forces of the actuators join those of the loads. */
+static gboolean
+close_loops (PlStaticSolution *self, const PlStaticProblem *problem, const PlDiscretisation *discretisation,
+             double *forces, double *state[2], GError **error)
+{
+  const PlPlate *plate = problem->plate;
+  int n = discretisation->all_dofs->n_unknowns, count = pl_plate_count_devices (plate);
+
+  if (!pl_plate_has_law (plate, PL_LAW_POSITION) && !pl_plate_has_law (plate, PL_LAW_LQR))
+    return TRUE;
+
+  g_autoptr (PlPorts) ports = pl_ports_new (discretisation->system, NULL, 0, NULL, NULL);
+  g_autofree double *spots = pl_assemble_spots (plate, discretisation->all_dofs, count);
+
+  if (!pl_assemble_loop (discretisation, ports, NULL, problem->cancellable, error)
+      || !pl_statics_close_loops (ports, state[0], state[1], self->reactions.devices, problem->cancellable,
+                                  error))
+    return FALSE;
+  for (int k = 0; k < count; k++)
+    pl_vector_add (n, self->reactions.devices[k], PL_COLUMN (spots, n, k), forces);
+  return TRUE;
+}
+
 static gboolean
 solve (PlStaticSolution *self, const PlStaticProblem *problem, const PlDiscretisation *discretisation,
        gboolean is_local, GError **error)
@@ -75,7 +100,8 @@ solve (PlStaticSolution *self, const PlStaticProblem *problem, const PlDiscretis
   g_autofree double *a = pl_dense_new (system->n_velocities, 1);
   g_autofree double *s = pl_dense_new (system->n_stresses, 1);
 
-  if (!pl_statics_solve (system, f, a, s, problem->cancellable, error))
+  if (!pl_statics_solve (system, f, a, s, problem->cancellable, error)
+      || !close_loops (self, problem, discretisation, forces, (double *[]){ a, s }, error))
     return FALSE;
   self->field = pl_static_field_new (discretisation, a, s);
   if (!is_local)
@@ -98,7 +124,8 @@ pl_static_solution_new (const PlStaticProblem *problem, const GArray *zones, gbo
                             TRUE };
   g_autoptr (PlMesh) mesh =
       pl_mesher_build_for_loads (plate, request, &(PlRefinement){ problem->survey, zones, is_local }, error);
-  g_autoptr (PlDiscretisation) discretisation = mesh != NULL ? pl_discretisation_new (plate, mesh) : NULL;
+  g_autoptr (PlDiscretisation) discretisation =
+      mesh != NULL ? pl_discretisation_new (plate, mesh, problem->cancellable, error) : NULL;
 
   if (discretisation == NULL || !check_supported (plate, discretisation->system, error))
     return NULL;

@@ -2,6 +2,7 @@
 
 #include "analysis/static/reactions.h"
 #include "linalg/dense.h"
+#include "model/devices.h"
 
 gboolean
 pl_load_acts_on_support (const PlLoad *load, const PlPlate *plate)
@@ -112,7 +113,8 @@ void
 pl_support_reactions_init (PlSupportReactions *self, const PlPlate *plate)
 {
   *self = (PlSupportReactions){ 0, pl_dense_new (plate->n_supports, 1), pl_dense_new (plate->n_supports, 1),
-                                g_new0 (PlVec2, plate->n_supports) };
+                                g_new0 (PlVec2, plate->n_supports),
+                                pl_dense_new (pl_plate_count_devices (plate), 1) };
 }
 
 void
@@ -156,4 +158,5 @@ pl_support_reactions_clear (PlSupportReactions *self)
   g_free (self->forces);
   g_free (self->moments);
   g_free (self->couples);
+  g_free (self->devices);
 }

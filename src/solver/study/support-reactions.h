@@ -9,6 +9,7 @@ typedef struct
   double *forces;  /* by tag: that of the support, towards +w */
   double *moments; /* by tag: the bending moment that it carries, ∫ M_nn */
   PlVec2 *couples; /* by tag: the moments of a post, which work on θx and θy */
+  double *devices; /* the force of each towards +w; an absorber's weight is a load */
 } PlSupportReactions;
 
 /* Whether a load acts straight on a support, or moves one. Neither bends the plate in a static study. */

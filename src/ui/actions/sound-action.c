@@ -69,8 +69,7 @@ on_synthesised (gpointer owner, gpointer data, const GError *error)
   static const PlBackgroundTask task_type = { play, on_played, (GDestroyNotify) pl_sound_free };
   PlSoundAction *self = owner;
   Job *job = data;
-  g_autofree char *pitch =
-      error == NULL && job->modes != self->modes ? pl_sound_explain_pitch (job->sound) : NULL;
+  g_autofree char *pitch = error == NULL && job->modes != self->modes ? pl_sound_explain (job->sound) : NULL;
   g_autofree char *notice =
       error != NULL || pitch != NULL ? pl_make_sentence (error != NULL ? error->message : pitch) : NULL;
 

@@ -160,7 +160,7 @@ make_sound (PlExportJob *job, GError **error)
   g_autoptr (PlSound) sound =
       modes != NULL ? pl_sound_new (plate, modes, pl_sound_place_strike (plate), error) : NULL;
 
-  job->note = sound != NULL ? pl_sound_explain_pitch (sound) : NULL;
+  job->note = sound != NULL ? pl_sound_explain (sound) : NULL;
   return sound != NULL ? pl_wav_from_sound (sound) : NULL;
 }
 

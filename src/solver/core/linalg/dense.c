@@ -18,6 +18,9 @@ void dgemv_ (const char *trans, const int *m, const int *n, const double *alpha,
              size_t);
 void dsyev_ (const char *job, const char *triangle, const int *n, double *a, const int *lda, double *values,
              double *work, const int *n_work, int *info, size_t, size_t);
+void dgeev_ (const char *left, const char *right, const int *n, double *a, const int *lda, double *real,
+             double *imaginary, double *left_vectors, const int *ldl, double *right_vectors, const int *ldr,
+             double *work, const int *n_work, int *info, size_t, size_t);
 void zgesv_ (const int *n, const int *n_rhs, double complex *a, const int *lda, int *pivots,
              double complex *b, const int *ldb, int *info);
 
@@ -145,15 +148,33 @@ pl_dense_get_quadratic_form (int n, const double *matrix, const double *x)
   return sum;
 }
 
+static double *
+multiply_matrices (const char *trans, int m, int n, int k, const double *a, const double *b)
+{
+  double *product = pl_dense_new (m, k);
+
+  pl_blas_enter ();
+  dgemm_ (trans, "N", &m, &k, &n, &one, a, *trans == 'N' ? &m : &n, b, &n, &zero, product, &m, 1, 1);
+  pl_blas_leave ();
+  return product;
+}
+
+double *
+pl_dense_multiply (int m, int n, int k, const double *a, const double *b)
+{
+  return multiply_matrices ("N", m, n, k, a, b);
+}
+
+double *
+pl_dense_multiply_transposed (int n, int m, int k, const double *a, const double *b)
+{
+  return multiply_matrices ("T", m, n, k, a, b);
+}
+
 double *
 pl_dense_gram (int n, int m, const double *x)
 {
-  double *gram = pl_dense_new (m, m);
-
-  pl_blas_enter ();
-  dgemm_ ("T", "N", &m, &m, &n, &one, x, &n, x, &n, &zero, gram, &m, 1, 1);
-  pl_blas_leave ();
-  return gram;
+  return pl_dense_multiply_transposed (n, m, m, x, x);
 }
 
 void
@@ -179,6 +200,23 @@ pl_dense_eigen (int n, double *matrix, double *values, GError **error)
   pl_blas_leave ();
   if (info != 0)
     g_set_error (error, PL_ERROR, PL_ERROR_FAILED, _ ("LAPACK failed with status %d"), info);
+  return info == 0;
+}
+
+gboolean
+pl_dense_find_eigenvalues (int n, double *matrix, double complex *values)
+{
+  int n_work = 66 * n, info = -1;
+  g_autofree double *work = pl_dense_new (n_work, 1);
+  g_autofree double *parts = pl_dense_new (n, 2);
+
+  pl_blas_enter ();
+  if (isfinite (pl_vector_dot (n * n, matrix, matrix)))
+    dgeev_ ("N", "N", &n, matrix, &n, parts, parts + n, NULL, &stride, NULL, &stride, work, &n_work, &info, 1,
+            1);
+  pl_blas_leave ();
+  for (int k = 0; k < n; k++)
+    values[k] = parts[k] + I * parts[n + k];
   return info == 0;
 }
 

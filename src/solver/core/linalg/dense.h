@@ -38,11 +38,18 @@ double pl_dense_get_quadratic_form (int n, const double *matrix, const double *x
 /* The m × m matrix XᵀX. */
 double *pl_dense_gram (int n, int m, const double *x);
 
+/* The new m × k matrices A B, for A of m × n; and AᵀB, for A of n × m. */
+double *pl_dense_multiply (int m, int n, int k, const double *a, const double *b);
+double *pl_dense_multiply_transposed (int n, int m, int k, const double *a, const double *b);
+
 /* X ← X R, for an m × m matrix R. */
 void pl_dense_rotate (int n, int m, double *x, const double *rotation);
 
 /* Replaces a symmetric matrix by its eigenvectors. The values ascend. */
 gboolean pl_dense_eigen (int n, double *matrix, double *values, GError **error);
+
+/* The eigenvalues of any real matrix, which is overwritten. Returns FALSE if they were not found. */
+gboolean pl_dense_find_eigenvalues (int n, double *matrix, double complex *values);
 
 /* x ← A⁻¹x, which overwrites A. Returns FALSE if A is singular. */
 gboolean pl_dense_solve_complex (int n, double complex *matrix, double complex *x);

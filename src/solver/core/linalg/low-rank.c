@@ -21,6 +21,19 @@ pl_low_rank_make (int n, int rank)
   return (PlLowRank){ rank, pl_dense_new (n, rank), pl_dense_new (rank, 1) };
 }
 
+PlLowRank
+pl_low_rank_extend (const PlLowRank *self, int n, int n_rows)
+{
+  PlLowRank extended = pl_low_rank_make (n_rows, self->rank);
+
+  for (int k = 0; k < self->rank; k++)
+    {
+      pl_vector_add (n, 1, PL_COLUMN (self->columns, n, k), PL_COLUMN (extended.columns, n_rows, k));
+      extended.weights[k] = self->weights[k];
+    }
+  return extended;
+}
+
 void
 pl_low_rank_clear (PlLowRank *self)
 {

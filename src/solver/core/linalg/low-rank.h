@@ -11,6 +11,9 @@ typedef struct
 
 /* A matrix of `n` rows, all zero. */
 PlLowRank pl_low_rank_make (int n, int rank);
+
+/* A copy of a matrix of `n` rows, with rows of zeros up to `n_rows`. */
+PlLowRank pl_low_rank_extend (const PlLowRank *self, int n, int n_rows);
 void pl_low_rank_clear (PlLowRank *self);
 
 /* y += factor U W Uᵀx */

@@ -57,6 +57,8 @@ pl_ports_copy_onto (const PlPorts *self, const PlSystem *system)
   PlPorts *copy = pl_ports_new (system, NULL, self->count, self->kinds,
                                 pl_dense_copy (system->n_velocities, self->count, self->columns));
 
+  if (self->loop != NULL)
+    copy->loop = pl_feedback_loop_copy (self->loop);
   if (self->constraints == NULL)
     return copy;
 
@@ -86,6 +88,7 @@ ports_clear (gpointer data)
   g_clear_pointer (&self->constraints, pl_constraints_unref);
   g_free (self->unconstrained_columns);
   g_clear_pointer (&self->prescribed, pl_prescribed_motion_free);
+  g_clear_pointer (&self->loop, pl_feedback_loop_free);
 }
 
 void
@@ -98,6 +101,12 @@ const double *
 pl_ports_get_column (const PlPorts *self, int index)
 {
   return PL_COLUMN (self->columns, self->system->n_velocities, index);
+}
+
+int
+pl_ports_count_controllers (const PlPorts *self)
+{
+  return self->loop != NULL ? self->loop->count : 0;
 }
 
 const double *

@@ -2,6 +2,7 @@
  * threads may share it. */
 #pragma once
 
+#include "system/feedback-loop.h"
 #include "system/prescribed-motion.h"
 
 typedef enum
@@ -23,6 +24,7 @@ typedef struct
   double *unconstrained_columns; /* zero for a velocity port */
 
   PlPrescribedMotion *prescribed; /* NULL if there is no velocity port */
+  PlFeedbackLoop *loop;           /* NULL if it has no controller; the builder sets it */
 } PlPorts;
 
 /* Takes ownership of `columns`. With `constraints` they are over the unconstrained velocities. A velocity
@@ -39,6 +41,7 @@ void pl_ports_unref (PlPorts *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (PlPorts, pl_ports_unref)
 
 const double *pl_ports_get_column (const PlPorts *self, int index);
+int pl_ports_count_controllers (const PlPorts *self);
 
 /* s += factor b u */
 void pl_ports_add_stresses (const PlPorts *self, double factor, const double *u, double *s);

@@ -185,6 +185,12 @@ pl_system_is_damped (const PlSystem *self)
   return self->viscous > 0 || self->beta > 0 || self->has_dampers || self->coupling.rank > 0;
 }
 
+double
+pl_system_get_decay_rate (const PlSystem *self, double omega)
+{
+  return (self->viscous + (self->beta * omega + 2 * self->damping_ratio) * omega) / 2;
+}
+
 void
 pl_system_apply_damping (const PlSystem *self, double factor, const double *v, double *force)
 {

@@ -101,6 +101,9 @@ int pl_system_count_modes (const PlSystem *self);
 
 gboolean pl_system_is_damped (const PlSystem *self);
 
+/* The rate at which the amplitude of a mode of frequency ω falls, by α, β and the damping ratio. */
+double pl_system_get_decay_rate (const PlSystem *self, double omega);
+
 /* force += factor C v */
 void pl_system_apply_damping (const PlSystem *self, double factor, const double *v, double *force);
 

@@ -61,6 +61,13 @@ add_body_spots (const PlPlate *plate, double scale, GArray *spots)
         &(PlGradedPoint){ mass->point,
                           scale * FORCE_SPOT_SIZE * pl_plate_get_spot_radius (plate, mass->radius), 0 },
         1);
+  for (const PlDevice *absorber = plate->absorbers; absorber < plate->absorbers + plate->n_absorbers;
+       absorber++)
+    g_array_append_vals (
+        spots,
+        &(PlGradedPoint){ absorber->point,
+                          scale * FORCE_SPOT_SIZE * pl_plate_get_spot_radius (plate, absorber->radius), 0 },
+        1);
 }
 
 static void

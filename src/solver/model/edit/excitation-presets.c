@@ -1,6 +1,7 @@
 #include "model/edit/excitation-presets.h"
 
 #include "error.h"
+#include "model/devices.h"
 #include "model/edit/attachments.h"
 #include "model/edit/edit.h"
 #include "model/file/plate-read.h"
@@ -57,10 +58,20 @@ pl_plate_get_preset (const PlPlate *self)
   return PL_PRESET_REST;
 }
 
+/* Another start must not tune the absorbers again. */
+static PlDocument *
+copy_tuned (const PlPlate *self)
+{
+  PlDocument *document = pl_document_copy (self->document);
+
+  pl_document_fix_tuning (document);
+  return document;
+}
+
 static PlDocument *
 copy_at_rest (const PlPlate *self)
 {
-  PlDocument *document = pl_document_copy (self->document);
+  PlDocument *document = copy_tuned (self);
   const char *id = presets[pl_plate_get_preset (self)].id;
 
   pl_document_remove (document, "initial");
@@ -73,7 +84,7 @@ PlPlate *
 pl_plate_start_from_mode (const PlPlate *self, int mode, GError **error)
 {
   PlDocument *document =
-      pl_plate_get_preset (self) == PL_PRESET_MODE ? pl_document_copy (self->document) : copy_at_rest (self);
+      pl_plate_get_preset (self) == PL_PRESET_MODE ? copy_tuned (self) : copy_at_rest (self);
   g_autofree char *number = g_strdup_printf ("%d", mode);
 
   pl_document_set (document, "initial", "mode", number);
@@ -121,7 +132,7 @@ add_preset_load (PlDocument *document, PlExcitationPreset preset, PlLocation loc
 static PlDocument *
 copy_flat (const PlPlate *self)
 {
-  PlDocument *document = pl_document_copy (self->document);
+  PlDocument *document = copy_tuned (self);
 
   pl_document_remove (document, "initial");
   return document;

@@ -2,6 +2,7 @@
 
 #include "error.h"
 #include "geometry/affine.h"
+#include "model/devices.h"
 #include "model/edge-positions.h"
 #include "model/edit/edge-map.h"
 #include "model/edit/grain-edits.h"
@@ -175,6 +176,8 @@ pl_plate_flip (const PlPlate *self, gboolean vertically, GError **error)
     reflect_own_grain (&reflection, region, reflect_path (&reflection, region->id));
   for (const PlProbe *probe = self->probes; probe < self->probes + self->n_probes; probe++)
     reflect_point (&reflection, probe->id, probe->point);
+  for (int k = 0; k < pl_plate_count_devices (self); k++)
+    reflect_point (&reflection, pl_plate_get_device (self, k)->id, pl_plate_get_device (self, k)->point);
   for (const PlLoad *load = self->loads; load < self->loads + self->n_loads; load++)
     {
       g_autoptr (PlPath) image =

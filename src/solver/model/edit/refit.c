@@ -1,6 +1,7 @@
 #include "model/edit/refit.h"
 
 #include "geometry/affine.h"
+#include "model/devices.h"
 #include "model/edit/edge-map.h"
 #include "model/edit/load-shapes.h"
 #include "model/edit/places.h"
@@ -191,6 +192,9 @@ pl_plate_refit (const PlPlate *self, PlDocument *edited, const GArray *map, PlRe
       refit_wall (document, support->id, self, after, how);
   for (const PlMass *mass = self->masses; mass < self->masses + self->n_masses; mass++)
     refit_point (document, mass->id, mass->point, self, after, map, how);
+  for (int k = 0; k < pl_plate_count_devices (self); k++)
+    refit_point (document, pl_plate_get_device (self, k)->id, pl_plate_get_device (self, k)->point, self,
+                 after, map, how);
   pl_document_refit_regions (document, self, after, how == PL_REFIT_IN_PLACE, how == PL_REFIT_NEW_SHAPE);
   pl_document_map_supports (document, self, after, map);
   pl_document_refit_loads (document, self, after, map, how);

@@ -1,5 +1,6 @@
 #include "model/file/body.h"
 
+#include "model/devices.h"
 #include "model/file/ini.h"
 #include "model/file/keys.h"
 
@@ -87,6 +88,7 @@ pl_document_copy_body (const PlDocument *self)
 {
   PlDocument *body = pl_document_copy (self);
 
+  pl_document_fix_tuning (body);
   for (guint i = 0; i < self->sections->len; i++)
     {
       const PlDocumentSection *section = self->sections->pdata[i];

@@ -1,5 +1,6 @@
 #include "model/file/keys.h"
 
+#include "model/devices.h"
 #include "model/file/view-settings.h"
 
 #include <glib/gi18n.h>
@@ -12,6 +13,7 @@
 #define REGION(member) offsetof (PlRegion, member)
 #define LOCAL(member) offsetof (PlLocalSupport, member)
 #define MASS(member) offsetof (PlMass, member)
+#define DEVICE(member) offsetof (PlDevice, member)
 #define DAMPER(member) offsetof (PlDamper, member)
 #define PROBE(member) offsetof (PlProbe, member)
 
@@ -128,6 +130,11 @@ static const PlKey keys[] = {
     { "rayleigh-beta", N_ ("Rayleigh β") },
     QUANTITY (PLATE (rayleigh_beta), "0", PL_TIME, 0, 1e9) },
 
+  { "lqr", { "modes", N_ ("Modes in the design") }, INTEGER (PLATE (lqr_modes), "6", PL_MAX_LQR_MODES) },
+  { "lqr",
+    { "cost", N_ ("Cost of force") },
+    QUANTITY (PLATE (lqr_cost), "auto", PL_COMPLIANCE, 1e-30, 1e30) },
+
   { "measured",
     { "frequencies", N_ ("Measured frequencies") },
     TEXT (PL_KEY_TEXT, PLATE (measured_frequencies), ""),
@@ -191,6 +198,16 @@ static const PlKey keys[] = {
   { "mass", { "y", N_ ("Position y") }, COORDINATE (MASS (point.y)) },
   { "mass", { "radius", N_ ("Spot radius") }, SPOT (MASS (radius)) },
 
+  { "absorber", { "mass", N_ ("Mass") }, QUANTITY (DEVICE (mass), NULL, PL_MASS, 1e-30, 1e15) },
+  { "absorber",
+    { "frequency", N_ ("Frequency") },
+    QUANTITY (DEVICE (frequency), "auto", PL_FREQUENCY, 1e-9, 1e15) },
+  { "absorber", { "ratio", N_ ("Damping ratio") }, QUANTITY (DEVICE (ratio), "auto", PL_NUMBER, 0, 1e3) },
+  { "absorber", { "mode", N_ ("Tuned to mode") }, INTEGER (DEVICE (mode), "auto", PL_MAX_MODES) },
+  { "absorber", { "x", N_ ("Position x") }, COORDINATE (DEVICE (point.x)) },
+  { "absorber", { "y", N_ ("Position y") }, COORDINATE (DEVICE (point.y)) },
+  { "absorber", { "radius", N_ ("Spot radius") }, SPOT (DEVICE (radius)) },
+
   { "load", { "type", N_ ("Type") }, CHOICE (LOAD (type), NULL, pl_load_kind_keyword) },
   { "load", { "edge", N_ ("Edge") }, TEXT (PL_KEY_EDGE, LOAD (edge), NULL) },
   { "load", { "value", N_ ("Value") }, TEXT (PL_KEY_LOAD, LOAD (value), NULL), .min = -1e18, .max = 1e18 },
@@ -207,6 +224,13 @@ static const PlKey keys[] = {
 
   { "probe", { "x", N_ ("Position x") }, COORDINATE (PROBE (point.x)) },
   { "probe", { "y", N_ ("Position y") }, COORDINATE (PROBE (point.y)) },
+
+  { "actuator", { "law", N_ ("Control law") }, CHOICE (DEVICE (law), "velocity", pl_law_keyword) },
+  { "actuator", { "gain", N_ ("Gain") }, QUANTITY (DEVICE (gain), NULL, PL_DAMPING, -1e30, 1e30) },
+  { "actuator", { "sensor", N_ ("Sensor") }, TEXT (PL_KEY_SENSOR, DEVICE (sensor), "collocated") },
+  { "actuator", { "x", N_ ("Position x") }, COORDINATE (DEVICE (point.x)) },
+  { "actuator", { "y", N_ ("Position y") }, COORDINATE (DEVICE (point.y)) },
+  { "actuator", { "radius", N_ ("Spot radius") }, SPOT (DEVICE (radius)) },
 };
 
 const PlKey *
@@ -334,6 +358,9 @@ pl_key_applies (const PlKey *self, const PlPlate *plate, gconstpointer record)
     return applies_to_loop (self, plate, ((const PlHole *) record)->id);
   if (record != NULL && g_str_equal (self->section, "region"))
     return applies_to_loop (self, plate, ((const PlRegion *) record)->id);
+  if (record != NULL && g_str_equal (self->section, "actuator"))
+    return ((const PlDevice *) record)->law != PL_LAW_LQR
+           || (self->offset != DEVICE (gain) && self->type != PL_KEY_SENSOR);
   if (pl_plate_get_material (plate, self->section) != NULL)
     return applies_to_material (self, plate);
   return record == NULL || !g_str_equal (self->section, "load") || applies_to_load (self, plate, record);
@@ -344,6 +371,8 @@ pl_key_get_dimension (const PlKey *self, gconstpointer record)
 {
   if (record != NULL && self->type == PL_KEY_LOAD)
     return pl_load_kind_get (((const PlLoad *) record)->type)->dimension;
+  if (record != NULL && self->dimension == PL_DAMPING)
+    return ((const PlDevice *) record)->law == PL_LAW_POSITION ? PL_STIFFNESS : PL_DAMPING;
   if (record != NULL && (self->dimension == PL_STIFFNESS || self->dimension == PL_ROTATION_STIFFNESS)
       && ((const PlLocalSupport *) record)->place != PL_SUPPORT_POST)
     return self->dimension == PL_STIFFNESS ? PL_LINE_STIFFNESS : PL_LINE_ROTATION_STIFFNESS;
@@ -384,7 +413,8 @@ pl_key_get_choice (const PlKey *self, const PlPlate *plate, int index)
 {
   if (self->type == PL_KEY_CHOICE)
     return self->choices (index);
-
+  if (self->type == PL_KEY_SENSOR)
+    return pl_plate_get_sensor_choice (plate, index);
   return index < plate->n_edges ? pl_plate_get_edge (plate, index) : NULL;
 }
 
@@ -434,6 +464,7 @@ pl_key_has_same_value (const PlKey *self, gconstpointer a, gconstpointer b)
       return g_strcmp0 (*(const char *const *) a, *(const char *const *) b) == 0;
     case PL_KEY_CHOICE:
     case PL_KEY_EDGE:
+    case PL_KEY_SENSOR:
     case PL_KEY_INTEGER:
       return *(const int *) a == *(const int *) b;
     case PL_KEY_QUANTITY:

@@ -10,6 +10,7 @@ typedef enum
   PL_KEY_SIGNAL,   /* const char *: a formula of time */
   PL_KEY_CHOICE,   /* int: a row of `choices` */
   PL_KEY_EDGE,     /* int: an edge or a hole of the plate */
+  PL_KEY_SENSOR,   /* int: an actuator's own spot, or a probe */
   PL_KEY_INTEGER,  /* int */
   PL_KEY_QUANTITY, /* double */
   PL_KEY_LOAD,     /* double, in the dimension of its load's type */
@@ -45,7 +46,7 @@ PlDimension pl_key_get_dimension (const PlKey *self, gconstpointer record);
 /* The key's text in the plate's section `id`, or else its default, or else NULL. */
 const char *pl_key_get_text (const PlKey *self, const PlPlate *plate, const char *id);
 
-/* Choice `index` of a PL_KEY_CHOICE or a PL_KEY_EDGE, or NULL past the last. */
+/* Choice `index` of a PL_KEY_CHOICE, a PL_KEY_EDGE or a PL_KEY_SENSOR, or NULL past the last. */
 const PlKeyword *pl_key_get_choice (const PlKey *self, const PlPlate *plate, int index);
 
 /* The address of the key's value within `record`, which is that of its section. */

@@ -4,6 +4,7 @@
 #include "model/anisotropy.h"
 #include "model/body-warnings.h"
 #include "model/corners.h"
+#include "model/devices.h"
 #include "model/file/ini.h"
 #include "model/file/keys.h"
 #include "model/file/sections.h"
@@ -68,6 +69,8 @@ get_owner (const Target *target)
 {
   if (target->load != NULL)
     return pl_load_kind_keyword (target->load->type)->name;
+  if (g_str_equal (target->kind, "actuator"))
+    return pl_law_keyword (((const PlDevice *) target->record)->law)->name;
   return target->record != target->plate ? target->id : pl_shape_keyword (target->plate->shape)->name;
 }
 
@@ -239,16 +242,34 @@ read_single_sections (PlPlate *plate, GError **error)
   return TRUE;
 }
 
-/* The holes come before the rest, which may name them as edges. */
-static gboolean
-read_named_sections (PlPlate *plate, gboolean holes, GError **error)
+/* The holes come first, since others may name them as edges, and the actuators last, since they name probes.
+ */
+typedef enum
 {
+  HOLES,
+  OTHERS,
+  ACTUATORS,
+} Pass;
+
+static Pass
+get_pass (const PlFileSection *kind)
+{
+  return g_str_equal (kind->keyword, "hole")       ? HOLES
+         : g_str_equal (kind->keyword, "actuator") ? ACTUATORS
+                                                   : OTHERS;
+}
+
+static gboolean
+read_named_sections (PlPlate *plate, Pass pass, GError **error)
+{
+  if (pass == ACTUATORS)
+    pl_plate_list_sensors (plate);
   for (guint i = 0; i < plate->document->sections->len; i++)
     {
       const PlDocumentSection *section = plate->document->sections->pdata[i];
       const PlFileSection *kind = pl_file_section_find (section->id);
 
-      if (kind->record_size == 0 || g_str_equal (kind->keyword, "hole") != holes)
+      if (kind->record_size == 0 || get_pass (kind) != pass)
         continue;
 
       gpointer record = pl_plate_add_record (plate, kind, section);
@@ -282,7 +303,8 @@ can_be_mapped (const PlPlate *plate)
   if (shape == &pl_shape_beam)
     return TRUE;
   if (shape->make_blocks == NULL
-      || plate->n_holes + plate->n_regions + plate->n_local_supports + plate->n_masses > 0)
+      || plate->n_holes + plate->n_regions + plate->n_local_supports + plate->n_masses + plate->n_absorbers
+             > 0)
     return FALSE;
   if (plate->divisions > 0 || plate->scheme == PL_SCHEME_LAGRANGE || plate->form == PL_FORM_VELOCITY
       || (shape == &pl_shape_rectangle && pl_section_has_axis (&plate->section, (PlVec2){ 1, 0 })))
@@ -304,10 +326,10 @@ pl_plate_new (PlDocument *document, GError **error)
   self->warnings = g_ptr_array_new_with_free_func (g_free);
   pl_plate_allocate_records (self);
   if (!check_structure (document, error) || !read_single_sections (self, error)
-      || !pl_plate_check_materials (self, error) || !read_named_sections (self, TRUE, error)
-      || !pl_plate_cut_holes (self, error) || !read_named_sections (self, FALSE, error)
-      || !pl_plate_stack_sections (self, error) || !pl_plate_place_supports (self, error)
-      || !pl_plate_find_interfaces (self, error))
+      || !pl_plate_check_materials (self, error) || !read_named_sections (self, HOLES, error)
+      || !pl_plate_cut_holes (self, error) || !read_named_sections (self, OTHERS, error)
+      || !read_named_sections (self, ACTUATORS, error) || !pl_plate_stack_sections (self, error)
+      || !pl_plate_place_supports (self, error) || !pl_plate_find_interfaces (self, error))
     return NULL;
 
   const PlShape *shape = pl_shape_get (self->shape);

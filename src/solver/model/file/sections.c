@@ -15,15 +15,18 @@ static const PlFileSection kinds[] = {
   { "time", .role = PL_ROLE_LOAD_CASE },
   { "initial", .role = PL_ROLE_LOAD_CASE },
   { "damping", .role = PL_ROLE_LOAD_CASE },
+  { "lqr", .role = PL_ROLE_LOAD_CASE },
   { "measured", .role = PL_ROLE_MEASUREMENT },
   { "view", .role = PL_ROLE_VIEW },
   { "hole", .role = PL_ROLE_BODY, NAMED (PlHole, holes, n_holes) },
   { "region", .role = PL_ROLE_BODY, NAMED (PlRegion, regions, n_regions) },
   { "support", .role = PL_ROLE_BODY, NAMED (PlLocalSupport, local_supports, n_local_supports) },
   { "mass", .role = PL_ROLE_BODY, NAMED (PlMass, masses, n_masses) },
+  { "absorber", .role = PL_ROLE_BODY, NAMED (PlDevice, absorbers, n_absorbers) },
   { "load", .role = PL_ROLE_LOAD_CASE, NAMED (PlLoad, loads, n_loads) },
   { "damper", .role = PL_ROLE_LOAD_CASE, NAMED (PlDamper, dampers, n_dampers) },
   { "probe", .role = PL_ROLE_LOAD_CASE, NAMED (PlProbe, probes, n_probes) },
+  { "actuator", .role = PL_ROLE_LOAD_CASE, NAMED (PlDevice, actuators, n_actuators) },
 };
 
 const PlFileSection *

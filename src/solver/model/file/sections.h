@@ -6,7 +6,7 @@
 typedef enum
 {
   PL_ROLE_BODY,        /* it bears on the modes: the geometry, the material, the supports and the mesh */
-  PL_ROLE_LOAD_CASE,   /* it moves, damps or measures the body */
+  PL_ROLE_LOAD_CASE,   /* it moves, damps, controls or measures the body */
   PL_ROLE_MEASUREMENT, /* what was measured on the real plate; it changes no result */
   PL_ROLE_VIEW,        /* it changes no result, and is read into a PlViewSettings */
 } PlSectionRole;

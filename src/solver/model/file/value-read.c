@@ -1,6 +1,7 @@
 #include "model/file/value-read.h"
 
 #include "error.h"
+#include "model/devices.h"
 #include "model/formula.h"
 #include "model/locale.h"
 
@@ -13,12 +14,14 @@ read_choice (const PlKey *key, const PlPlate *plate, const char *text, int *choi
   g_autofree char *folded = key->choices == pl_material_keyword || key->choices == pl_region_material_keyword
                                 ? pl_material_fold (text)
                                 : pl_keyword_fold (text);
-  int edge = key->type == PL_KEY_EDGE ? pl_plate_find_edge (plate, text) : PL_NO_TAG;
+  int named = key->type == PL_KEY_EDGE     ? pl_plate_find_edge (plate, text)
+              : key->type == PL_KEY_SENSOR ? pl_plate_find_sensor_choice (plate, text)
+                                           : PL_NO_TAG;
   const PlKeyword *keyword;
 
   for (*choice = 0; (keyword = pl_key_get_choice (key, plate, *choice)) != NULL; ++*choice)
     {
-      if (g_str_equal (keyword->name, folded) || *choice == edge)
+      if (named >= 0 && text != key->default_text ? *choice == named : g_str_equal (keyword->name, folded))
         return TRUE;
       g_ptr_array_add (names, (gpointer) keyword->name);
     }
@@ -94,6 +97,7 @@ pl_key_read_value (const PlKey *key, const PlPlate *plate, const PlLoad *load, g
       return formula != NULL && pl_formula_check_dimension (formula, key->dimension, error);
     case PL_KEY_CHOICE:
     case PL_KEY_EDGE:
+    case PL_KEY_SENSOR:
       return read_choice (key, plate, text, member, error);
     case PL_KEY_INTEGER:
       if (!read_number (key, NULL, text, &number, error))

@@ -36,6 +36,8 @@ static const struct
   [PL_LINE_STIFFNESS] = { "N/m²", { "N/m²", "kN/m²", "MN/m²" }, { "N/mm²" } },
   [PL_ROTATION_STIFFNESS] = { "N·m/rad", { "N·m/rad", "kN·m/rad", "MN·m/rad" }, { "N·m/deg" } },
   [PL_LINE_ROTATION_STIFFNESS] = { "N/rad", { "N·m/rad/m", "kN·m/rad/m", "MN·m/rad/m" }, { "N/rad" } },
+  [PL_DAMPING] = { "N·s/m", { "N·s/m", "kN·s/m", "MN·s/m" }, { "kg/s", "N·s/mm" } },
+  [PL_COMPLIANCE] = { "m/N", { "nm/N", "µm/N", "mm/N", "m/N" }, { NULL } },
 };
 
 static const PlUnit one = { 1, 1, 0, { 0 } };

@@ -21,6 +21,8 @@ interpolate (const PlDofMap *from, const double *vector, const PlDofMap *to)
   pl_sampler_evaluate (sampler, vector, values);
   for (int i = 0; i < mesh->n_nodes; i++)
     pl_dof_map_set (to, result, i, values[i]);
+  pl_vector_add (to->n_absorbers, 1, pl_dof_map_get_absorbers (from, vector),
+                 pl_dof_map_get_absorbers (to, result));
   return result;
 }
 
@@ -112,6 +114,18 @@ relax_shear (const PlDiscretisation *discretisation, double *a, GCancellable *ca
   return TRUE;
 }
 
+/* Each absorber starts with its spot, so that its spring is slack. */
+static void
+place_absorbers (const PlDiscretisation *discretisation, double *a)
+{
+  const PlDofMap *dofs = discretisation->dofs;
+  g_autofree double *spots = pl_assemble_spots (discretisation->plate, dofs, dofs->n_absorbers);
+
+  for (int k = 0; k < dofs->n_absorbers; k++)
+    pl_dof_map_get_absorbers (dofs, a)[k] =
+        pl_vector_dot (dofs->n_unknowns, PL_COLUMN (spots, dofs->n_unknowns, k), a);
+}
+
 gboolean
 pl_initial_condition_add_formula (const PlDiscretisation *discretisation, const char *key, double *vector,
                                   GCancellable *cancellable, GError **error)
@@ -141,6 +155,7 @@ pl_initial_condition_add_formula (const PlDiscretisation *discretisation, const 
   pl_spd_matrix_constrain (system->mass, field);
   if (!relax_shear (discretisation, field, cancellable, error))
     return FALSE;
+  place_absorbers (discretisation, field);
   pl_vector_add (system->n_velocities, 1, field, vector);
   return TRUE;
 }

@@ -1,6 +1,7 @@
 #include "study/simulation/load-signals.h"
 
 #include "error.h"
+#include "fem/device-ports.h"
 #include "fem/loads.h"
 #include "linalg/dense.h"
 #include "model/formula.h"
@@ -149,7 +150,8 @@ pl_load_signals_new (const PlDiscretisation *discretisation, double period, doub
     kinds[k] = pl_load_get_port_kind (&plate->loads[get_port (self, k)->load]);
   self->ports =
       pl_ports_new (discretisation->system, constraints, count, kinds, g_array_steal (columns, NULL));
-  return g_steal_pointer (&self);
+  return pl_assemble_loop (discretisation, self->ports, NULL, cancellable, error) ? g_steal_pointer (&self)
+                                                                                  : NULL;
 }
 
 void

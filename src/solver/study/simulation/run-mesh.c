@@ -191,6 +191,17 @@ pl_run_mesh_get_cell_size (const PlMesh *mesh, const PlPlate *plate)
   return get_largest_width (mesh, plate, waves);
 }
 
+static double
+get_width_under_force (const PlMesh *mesh, const PlPlate *plate, const PlVec2 *waves, PlVec2 point)
+{
+  PlVec2 local;
+  double width = get_width (mesh, plate, waves, pl_mesh_locate (mesh, point, &local));
+  gboolean is_on_vertex = fmin (local.x, 1 - local.x) < ON_VERTEX
+                          && (pl_plate_is_beam (plate) || fmin (local.y, 1 - local.y) < ON_VERTEX);
+
+  return is_on_vertex ? width / VERTEX_GAIN : width;
+}
+
 double
 pl_run_mesh_get_local_size (const PlMesh *mesh, const PlPlate *plate)
 {
@@ -198,22 +209,12 @@ pl_run_mesh_get_local_size (const PlMesh *mesh, const PlPlate *plate)
   double size = 0;
 
   for (const PlLoad *load = plate->loads; load < plate->loads + plate->n_loads; load++)
-    {
-      PlVec2 local;
-
-      if (load->type != PL_LOAD_POINT)
-        {
-          gboolean is_on_edge = pl_load_kind_get (load->type)->place == PL_ON_EDGE;
-
-          size = fmax (size, get_largest_width (mesh, plate, waves) / (is_on_edge ? VERTEX_GAIN : 1));
-          continue;
-        }
-
-      double width = get_width (mesh, plate, waves, pl_mesh_locate (mesh, load->point, &local));
-      gboolean is_on_vertex = fmin (local.x, 1 - local.x) < ON_VERTEX
-                              && (pl_plate_is_beam (plate) || fmin (local.y, 1 - local.y) < ON_VERTEX);
-
-      size = fmax (size, is_on_vertex ? width / VERTEX_GAIN : width);
-    }
+    if (load->type == PL_LOAD_POINT)
+      size = fmax (size, get_width_under_force (mesh, plate, waves, load->point));
+    else
+      size = fmax (size, get_largest_width (mesh, plate, waves)
+                             / (pl_load_kind_get (load->type)->place == PL_ON_EDGE ? VERTEX_GAIN : 1));
+  for (int k = 0; k < plate->n_actuators; k++)
+    size = fmax (size, get_width_under_force (mesh, plate, waves, plate->actuators[k].point));
   return size;
 }

@@ -37,7 +37,9 @@ pl_run_model_new (const PlPlate *plate, const PlMesh *mesh, int n_modes, const P
   g_autoptr (PlRunModel) self = g_new0 (PlRunModel, 1);
 
   self->n_modes = n_modes;
-  self->discretisation = pl_discretisation_new (plate, mesh);
+  self->discretisation = pl_discretisation_new (plate, mesh, cancellable, error);
+  if (self->discretisation == NULL)
+    return NULL;
   self->signals = pl_load_signals_new (self->discretisation, grid->period, grid->end, cancellable, error);
   return self->signals != NULL && find_initial_state (self, accurate, cancellable, error)
              ? g_steal_pointer (&self)

@@ -1,8 +1,11 @@
 #include "study/simulation/run-plan.h"
 
+#include "analysis/control/poles.h"
 #include "analysis/modal/eigenproblem.h"
 #include "analysis/modal/modal-damping.h"
+#include "analysis/modal/modal-system.h"
 #include "mesh/dispersion.h"
+#include "model/devices.h"
 #include "model/file/plate-read.h"
 #include "study/simulation/basis-choice.h"
 #include "study/simulation/run-mesh.h"
@@ -17,6 +20,9 @@
 #define REFERENCE_ERROR 0.25
 #define REFERENCE_REFINEMENT 1.3
 #define REFERENCE_EXTRA_MODES 3 /* past an initial mode, which may be a repeated one */
+
+/* A static vector begins with little motion, so its logarithm may outgrow that of the modes by this much. */
+#define MAX_SPURIOUS_GROWTH 3
 
 typedef struct
 {
@@ -250,7 +256,7 @@ choose_model (Planner *self, GError **error)
   g_autoptr (PlRunModel) model = NULL;
 
   if (kind != PL_BASIS_FULL && plate->initial_mode > 0 && plate->n_loads == 0 && plate->n_dampers == 0
-      && !pl_plate_has_initial_formula (plate))
+      && pl_plate_count_devices (plate) == 0 && !pl_plate_has_initial_formula (plate))
     {
       PlBasisChoice choice = pl_basis_choice_get_least (plate, self->needs.modes, TRUE);
 
@@ -279,6 +285,28 @@ choose_model (Planner *self, GError **error)
   if (model != NULL && model->spectrum == NULL && survey != NULL)
     model->spectrum = g_steal_pointer (&survey->spectrum);
   return g_steal_pointer (&model);
+}
+
+/* An active loop may drive a static vector unstable, which says nothing of the modes that it stands for. */
+static gboolean
+check_static_vectors (const PlModalBasis *basis, PlTimeGrid *grid, GError **error)
+{
+  if (basis == NULL || pl_feedback_loop_is_passive (basis->reduced->loop))
+    return TRUE;
+
+  g_autoptr (PlModes) modes = pl_modes_solve_all (basis->reduced->system, error);
+  g_autoptr (GArray) poles = modes != NULL ? pl_poles_solve (basis->reduced, modes, error) : NULL;
+  double of_modes = 0, of_vectors = 0;
+
+  for (guint k = 0; poles != NULL && k < poles->len; k++)
+    {
+      double complex pole = g_array_index (poles, double complex, k);
+      double *growth = cimag (pole) > basis->omegas[basis->n_modes - 1] ? &of_vectors : &of_modes;
+
+      *growth = fmax (*growth, creal (pole) * grid->end);
+    }
+  grid->has_spurious_growth = of_vectors > of_modes + MAX_SPURIOUS_GROWTH;
+  return poles != NULL;
 }
 
 PlRunModel *
@@ -311,7 +339,7 @@ pl_plan_run (const PlPlate *plate, const PlPlateModes *modes, const PlTimeGrid *
   PlResolution resolution = get_resolution (plate, model);
 
   *ports = get_stepped_ports (model, &resolution, cancellable, error);
-  if (*ports == NULL)
+  if (*ports == NULL || !check_static_vectors (model->basis, grid, error))
     return NULL;
   grid->n_unknowns = (*ports)->system->n_velocities;
   grid->n_modes = model->basis != NULL ? model->basis->n_modes : 0;

@@ -82,6 +82,10 @@ pl_time_grid_get_warning (const PlTimeGrid *self, const PlPlate *plate)
              "number is in seconds"),
           plate->loads[self->silent_load].id, end);
     }
+  if (self->has_spurious_growth)
+    return g_strdup (
+        _ ("the feedback acts strongly on modes above those that this run follows, so its growth is "
+           "not to be trusted; lower the gain, or set the basis to full"));
   if (fmax (self->error.deflection, self->error.energy) > pl_plate_get_max_error (plate))
     return explain_error (self, plate);
   if (self->aliased_load != PL_NO_LOAD && pl_document_get (plate->document, "time", "samples") == NULL)

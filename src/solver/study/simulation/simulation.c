@@ -17,6 +17,9 @@
 #define BLOW_UP 1e3
 #define BLOW_UP_STEPS 4
 
+/* An unstable loop is followed until it has multiplied the energy by this. */
+#define MAX_LOOP_GAIN 1e12
+
 struct PlSimulation
 {
   PlPlate *plate;
@@ -28,6 +31,7 @@ struct PlSimulation
   double time;
   int n_samples;         /* taken so far */
   double max_energy;     /* the largest energy input so far */
+  double max_external;   /* the same without the controllers' */
   gint64 unstable_since; /* the first step of the present blow-up, or −1 */
 
   PlSparse *probes;
@@ -158,7 +162,7 @@ pl_simulation_rewind (PlSimulation *self)
     pl_time_stepper_start (self->stepper, basis->displacement, basis->velocity);
   else
     pl_time_stepper_start (self->stepper, self->model->displacement, self->model->velocity);
-  self->time = self->max_energy = 0;
+  self->time = self->max_energy = self->max_external = 0;
   self->unstable_since = -1;
   self->n_samples = 0;
 }
@@ -179,6 +183,18 @@ find_modal_energies (const PlSimulation *self, double *energies)
   for (int k = 0; k < count; k++)
     rest -= energies[k];
   energies[PL_N_MODAL_ENERGIES] = fmax (rest, 0);
+}
+
+/* A load that travels has several ports. */
+static void
+sum_by_load (const PlSimulation *self, PlPowerBalance *powers)
+{
+  g_autofree double *by_port = powers->inputs;
+
+  powers->inputs = pl_dense_new (self->plate->n_loads, 1);
+  for (int k = 0; k < powers->n_inputs; k++)
+    powers->inputs[pl_load_signals_get_load (self->model->signals, k)] += by_port[k];
+  powers->n_inputs = self->plate->n_loads;
 }
 
 static PlFieldSnapshot *
@@ -206,19 +222,27 @@ capture (PlSimulation *self, double time)
   PlFieldSnapshot *snapshot = pl_field_sampler_sample (self->field_sampler, a, v, s);
 
   snapshot->time = time;
-  if (self->takes_snapshots)
-    find_modal_energies (self, snapshot->modal_energies);
+  if (!self->takes_snapshots)
+    return snapshot;
+
+  PlFeedback feedback = pl_interactive_load_as_feedback (self->interactive_load);
+
+  find_modal_energies (self, snapshot->modal_energies);
+  snapshot->powers = pl_power_balance_new (self->stepper, self->interactive_load != NULL ? &feedback : NULL);
+  if (snapshot->powers != NULL)
+    sum_by_load (self, snapshot->powers);
   return snapshot;
 }
 
 static gboolean
-report_blow_up (const PlSimulation *self, double time, GError **error)
+report_blow_up (const PlSimulation *self, double time, gboolean is_by_loop, GError **error)
 {
   g_autofree char *when = pl_quantity_show (time, PL_TIME, NULL, 4);
 
   g_set_error (
       error, PL_ERROR, PL_ERROR_BLOWN_UP,
-      self->plate->integrator == PL_EULER
+      is_by_loop ? _ ("the run blew up by t = %s, since its feedback loop is unstable")
+      : self->plate->integrator == PL_EULER
           ? _ ("the run blew up by t = %s: at each step explicit Euler multiplies a mode’s energy by "
                "1 + (ωΔt)², so the fastest modes swamp the rest; use a shorter step or another integrator")
           : _ ("the run blew up by t = %s: its energy has outgrown all that the loads supplied; use a "
@@ -270,17 +294,25 @@ take_sample (PlSimulation *self, PlTimeHistory *history, GError **error)
   double time = self->initial_time_grid.end * self->n_samples / plate->samples;
   PlEnergyBalance energy = pl_time_stepper_get_energy_balance (self->stepper);
   g_autofree double *deflections = pl_dense_new (history->n_probes, 1);
+  g_autofree PlControllerEnergies *devices =
+      g_new0 (PlControllerEnergies, pl_ports_count_controllers (self->ports) + 1);
+  gboolean has_run_away =
+      !pl_feedback_loop_is_passive (self->ports->loop) && plate->integrator != PL_EULER
+      && !(fabs (energy.hamiltonian) <= MAX_LOOP_GAIN * fmax (self->max_external, energy.external));
 
-  history->blew_up =
-      has_blown_up (self, &energy) || (!isfinite (energy.balance) && plate->integrator == PL_EULER);
+  self->max_external = fmax (self->max_external, energy.external);
+  history->blew_up = has_run_away || has_blown_up (self, &energy)
+                     || (!isfinite (energy.balance) && plate->integrator == PL_EULER);
   if (history->blew_up)
-    return report_blow_up (self, time, error);
+    return report_blow_up (self, time, has_run_away, error);
   if (!isfinite (energy.balance))
     return PL_REFUSE (error, plate->document->origin,
                       _ ("the energy has grown past all bounds; check the size of the loads"));
 
   measure (self, history->n_probes, deflections, &energy);
-  pl_time_history_add (history, time, &energy, deflections);
+  for (int k = 0; k < pl_ports_count_controllers (self->ports); k++)
+    devices[k] = pl_time_stepper_get_controller_energies (self->stepper, k);
+  pl_time_history_add (history, time, &energy, deflections, devices);
   for (int k = 0; k < PL_N_SNAPSHOTS && self->takes_snapshots; k++)
     if (self->n_samples == (k + 1) * plate->samples / PL_N_SNAPSHOTS)
       history->snapshots[k] = capture (self, time);

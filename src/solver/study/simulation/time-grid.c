@@ -3,6 +3,7 @@
 #include "analysis/modal/eigenproblem.h"
 #include "analysis/time/integrator.h"
 #include "error.h"
+#include "model/devices.h"
 #include "model/locale.h"
 #include "study/simulation/basis-choice.h"
 #include "study/simulation/signal-resolution.h"
@@ -106,13 +107,15 @@ choose_implicit_step (PlTimeGrid *self, const PlPlate *plate, const PlSignalReso
 }
 
 static gboolean
-choose_explicit_step (PlTimeGrid *self, const PlPlate *plate, const PlSystem *system,
-                      GCancellable *cancellable, GError **error)
+choose_explicit_step (PlTimeGrid *self, const PlPlate *plate, const PlPorts *ports, GCancellable *cancellable,
+                      GError **error)
 {
   double limit = pl_plate_get_integrator (plate)->stability_limit, omega;
 
-  if (!pl_eigenproblem_find_max_omega (system, &omega, cancellable, error))
+  if (!pl_eigenproblem_find_max_omega (ports->system, &omega, cancellable, error))
     return FALSE;
+  if (ports->loop != NULL && pl_plate_get_integrator (plate)->has_explicit_feedback)
+    omega += pl_feedback_loop_bound_rate (ports->loop, ports->system);
   if (limit > 0 && plate->step > limit / omega)
     return refuse_step (plate, limit / omega, error);
 
@@ -189,7 +192,7 @@ pl_time_grid_check (const PlPlate *plate, GError **error)
 {
   double omega = sqrt (pl_section_get_shear_rigidity (&plate->section) / plate->section.rotary_inertia);
 
-  if ((double) plate->samples * (PL_HISTORY_PROBES + plate->n_probes) > MAX_HISTORY_NUMBERS)
+  if ((double) plate->samples * pl_time_history_count_columns (plate) > MAX_HISTORY_NUMBERS)
     return PL_REFUSE (error, pl_document_locate (plate->document, "time", "samples"),
                       _ ("the history would hold more than %.0g numbers; use fewer samples or probes"),
                       MAX_HISTORY_NUMBERS);
@@ -228,7 +231,7 @@ pl_time_grid_choose_step (PlTimeGrid *self, const PlStepNeeds *needs, GCancellab
 
   if (pl_plate_get_integrator (plate)->is_implicit)
     choose_implicit_step (self, plate, signals);
-  else if (!choose_explicit_step (self, plate, needs->ports->system, cancellable, error))
+  else if (!choose_explicit_step (self, plate, needs->ports, cancellable, error))
     return FALSE;
   if (!is_own || (plate->step == 0 && self->n_modes > 0))
     follow_spectrum (self, needs, signals, &resolution);
@@ -251,7 +254,7 @@ pl_time_grid_extend_to (PlTimeGrid *self, const PlPlate *plate, double end)
   double initial_end = self->end * plate->samples / self->samples;
 
   while (self->end < end
-         && (double) (self->samples + plate->samples) * (PL_HISTORY_PROBES + plate->n_probes)
+         && (double) (self->samples + plate->samples) * pl_time_history_count_columns (plate)
                 <= MAX_HISTORY_NUMBERS)
     {
       self->samples += plate->samples;

@@ -1,5 +1,7 @@
 #include "study/simulation/time-history.h"
 
+#include "model/devices.h"
+
 PlTimeHistory *
 pl_time_history_new (const PlPlate *plate, const PlTimeGrid *time_grid)
 {
@@ -8,7 +10,7 @@ pl_time_history_new (const PlPlate *plate, const PlTimeGrid *time_grid)
   self->plate = pl_plate_ref (plate);
   self->time_grid = *time_grid;
   self->n_probes = MAX (plate->n_probes, 1);
-  self->n_columns = PL_HISTORY_PROBES + self->n_probes;
+  self->n_columns = pl_time_history_count_columns (plate);
   self->numbers = g_array_new (FALSE, FALSE, sizeof (double));
   self->load_events = g_array_new (FALSE, FALSE, sizeof (PlLoadEvent));
   return self;
@@ -36,7 +38,7 @@ pl_time_history_free (PlTimeHistory *self)
 
 void
 pl_time_history_add (PlTimeHistory *self, double time, const PlEnergyBalance *energy,
-                     const double *deflections)
+                     const double *deflections, const PlControllerEnergies *devices)
 {
   const double row[PL_HISTORY_PROBES] = {
     [PL_HISTORY_TIME] = time,
@@ -53,7 +55,20 @@ pl_time_history_add (PlTimeHistory *self, double time, const PlEnergyBalance *en
 
   g_array_append_vals (self->numbers, row, PL_HISTORY_PROBES);
   g_array_append_vals (self->numbers, deflections, self->n_probes);
+  g_array_append_vals (self->numbers, devices, 3 * pl_plate_count_devices (self->plate));
   self->n_rows++;
+}
+
+int
+pl_time_history_count_columns (const PlPlate *plate)
+{
+  return PL_HISTORY_PROBES + MAX (plate->n_probes, 1) + 3 * pl_plate_count_devices (plate);
+}
+
+int
+pl_time_history_get_device_column (const PlTimeHistory *self, int index)
+{
+  return PL_HISTORY_PROBES + self->n_probes + 3 * index;
 }
 
 void

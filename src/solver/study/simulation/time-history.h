@@ -20,7 +20,7 @@ typedef enum
   PL_HISTORY_SUPPLIED,
   PL_HISTORY_DISSIPATED,
   PL_HISTORY_BALANCE,
-  PL_HISTORY_PROBES, /* and on: the deflection at each */
+  PL_HISTORY_PROBES, /* and on: the deflection at each; then the PlControllerEnergies of each device */
 } PlHistoryColumn;
 
 /* What limits the accuracy of a run most. */
@@ -52,7 +52,8 @@ typedef struct
   PlRunError error;                  /* as predicted */
   PlRunLimit limit;
   gboolean has_rigid_modes;
-  PlProbe default_probe; /* for a plate that names none */
+  gboolean has_spurious_growth; /* its feedback makes something grow above its last mode */
+  PlProbe default_probe;        /* for a plate that names none */
 } PlTimeGrid;
 
 typedef struct
@@ -73,7 +74,12 @@ void pl_time_history_free (PlTimeHistory *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (PlTimeHistory, pl_time_history_free)
 
 void pl_time_history_add (PlTimeHistory *self, double time, const PlEnergyBalance *energy,
-                          const double *deflections);
+                          const double *deflections, const PlControllerEnergies *devices);
+
+int pl_time_history_count_columns (const PlPlate *plate);
+
+/* The first of a device's three columns: its stored, its supplied and its dissipated energy. */
+int pl_time_history_get_device_column (const PlTimeHistory *self, int index);
 
 /* Copies the time grid, the load events and the rows of `later`, a piece of the same run. Its own rows from
  * there on are replaced. */

@@ -1,6 +1,9 @@
 #include "analysis/harmonic/frequency-response.h"
 
+#include "analysis/control/poles.h"
 #include "analysis/modal/modal-damping.h"
+
+#include <string.h>
 
 /* The modes above the band have the damping ratio within 13%, up to this multiple of the last one in it. */
 #define DAMPING_SPAN 3
@@ -106,7 +109,7 @@ pl_frequency_response_solve (const PlFrequencyResponse *self, double omega, gboo
 {
   double complex *coefficients = g_new0 (double complex, self->basis->count + 1);
 
-  *is_resonant = pl_reduced_basis_solve (self->basis, omega, coefficients);
+  *is_resonant = pl_reduced_basis_solve (self->basis, omega, coefficients, NULL);
   coefficients[self->basis->count] = omega > 0 ? -I / omega : 0;
   return coefficients;
 }
@@ -149,4 +152,16 @@ pl_frequency_response_get_state (const PlFrequencyResponse *self, double omega, 
       s[part] = pl_dense_new (system->n_stresses, 1);
       a[part] = expand (self, elastic, s[part]);
     }
+}
+
+GArray *
+pl_frequency_response_find_poles (const PlFrequencyResponse *self, GError **error)
+{
+  const PlSystem *system = self->ports->system;
+  g_autoptr (PlModes) modes = pl_modes_new (system, self->basis->count - system->n_rigid);
+
+  memcpy (modes->shapes, self->basis->vectors->data, sizeof (double) * self->basis->vectors->len);
+  return pl_modes_apply_rayleigh_ritz (modes, system->n_rigid, error)
+             ? pl_poles_solve (self->ports, modes, error)
+             : NULL;
 }

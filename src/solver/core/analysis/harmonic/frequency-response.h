@@ -35,3 +35,6 @@ void pl_frequency_response_get_outputs (const PlFrequencyResponse *self, const d
  * stresses. */
 void pl_frequency_response_get_state (const PlFrequencyResponse *self, double omega, double *a[2],
                                       double *s[2]);
+
+/* The poles of its reduced system, as in pl_poles_solve. Those in the band are where its peaks are. */
+GArray *pl_frequency_response_find_poles (const PlFrequencyResponse *self, GError **error);

@@ -29,6 +29,7 @@ typedef struct
   const PlSystem *system;
   PlDynamicStiffness *stiffness; /* the preconditioner, which turns a residual into a correction */
   double *f, *g;
+  const PlFeedbackLoop *loop; /* nullable */
 } Builder;
 
 static const double *
@@ -63,6 +64,9 @@ append (const Builder *builder, const double *vector)
   pl_system_apply_damping (system, 1, vector, product);
   project (self, n, product, self->c);
   self->f[index] = pl_vector_dot (n, vector, builder->f);
+  for (int j = 0; self->loop != NULL && j < PL_N_LOOP_COLUMNS * self->loop->count; j++)
+    PL_COLUMN (self->loop->columns, self->capacity, j)
+  [index] = pl_vector_dot (n, vector, PL_COLUMN (builder->loop->columns, n, j));
   if (index < system->n_rigid)
     return;
 
@@ -102,6 +106,12 @@ extend (const Builder *builder, double *vector)
   return TRUE;
 }
 
+static int
+count_loops (const PlReducedBasis *self)
+{
+  return self->loop != NULL ? self->loop->count : 0;
+}
+
 /* Fills in the real and the imaginary part of the residual, and returns the solution's energy. */
 static double
 find_residual (const Builder *builder, double omega, double *residual)
@@ -114,13 +124,21 @@ find_residual (const Builder *builder, double omega, double *residual)
   g_autofree double *x = pl_dense_new (n, 2);
   double *force = x + n;
   g_autofree double *s = pl_dense_new (system->n_stresses, 1);
+  g_autofree double complex *forces = g_new0 (double complex, count_loops (self) + 1);
   double energy = 0;
 
-  pl_reduced_basis_solve (self, omega, coefficients);
+  pl_reduced_basis_solve (self, omega, coefficients, forces);
   for (int i = 0; i < n; i++)
     {
       residual[i] = builder->f[i];
       residual[n + i] = -omega * builder->g[i];
+    }
+  for (int k = 0; k < count_loops (self); k++)
+    {
+      const double *port = pl_feedback_loop_get_column (builder->loop, PL_LOOP_PORT, k);
+
+      pl_vector_add (n, creal (forces[k]), port, residual);
+      pl_vector_add (n, cimag (forces[k]), port, residual + n);
     }
   for (int part = 0; part < 2; part++)
     {
@@ -230,6 +248,23 @@ sum_loads (const Builder *builder, const PlPorts *ports, GCancellable *cancellab
   return TRUE;
 }
 
+static PlFeedbackLoop *
+begin_loop (const PlReducedBasis *self, const PlFeedbackLoop *full)
+{
+  PlFeedbackLoop *loop = pl_feedback_loop_new_like (full, self->capacity);
+  g_autofree double *ones = pl_dense_new (full->n_inputs, 1);
+
+  for (int k = 0; k < full->n_inputs; k++)
+    ones[k] = 1;
+  loop->n_inputs = 1;
+  loop->feedthrough = g_renew (double, loop->feedthrough, (gsize) PL_N_LOOP_COLUMNS * loop->count);
+  for (PlLoopColumn kind = 0; kind < PL_N_LOOP_COLUMNS; kind++)
+    for (int k = 0; k < loop->count; k++)
+      *pl_feedback_loop_get_feedthrough (loop, kind, k) =
+          pl_feedback_loop_read (full, kind, k, self->static_displacement, ones);
+  return loop;
+}
+
 PlReducedBasis *
 pl_reduced_basis_new (const PlPorts *ports, const PlModes *modes, double low, double high,
                       GCancellable *cancellable, GError **error)
@@ -241,7 +276,7 @@ pl_reduced_basis_new (const PlPorts *ports, const PlModes *modes, double low, do
   g_autoptr (PlReducedBasis) self = g_new0 (PlReducedBasis, 1);
   g_autoptr (GArray) omegas = list_test_frequencies (modes, low, high);
   g_autofree double *loads = pl_dense_new (n, 2);
-  Builder builder = { self, system, stiffness, loads, loads + n };
+  Builder builder = { self, system, stiffness, loads, loads + n, ports->loop };
 
   *self = (PlReducedBasis){ 0,
                             n_modes,
@@ -253,6 +288,8 @@ pl_reduced_basis_new (const PlPorts *ports, const PlModes *modes, double low, do
                             .g = pl_dense_new (capacity, 1) };
   if (stiffness == NULL || !sum_loads (&builder, ports, cancellable, error))
     return NULL;
+  if (ports->loop != NULL)
+    self->loop = begin_loop (self, ports->loop);
 
   for (int k = 0; k < n_modes; k++)
     append (&builder, pl_modes_get_shape (modes, k));
@@ -272,31 +309,82 @@ pl_reduced_basis_free (PlReducedBasis *self)
   g_free (self->g);
   g_free (self->static_displacement);
   g_free (self->static_stresses);
+  g_clear_pointer (&self->loop, pl_feedback_loop_free);
   g_free (self);
 }
 
-gboolean
-pl_reduced_basis_solve (const PlReducedBasis *self, double omega, double complex *coefficients)
+/* iω d s + k p, for one entry of the two sensors of a loop. */
+static double complex
+get_impedance (const PlFeedbackLoop *loop, int index, double omega, double velocity, double position)
 {
-  int m = self->count;
-  g_autofree double complex *matrix = g_new0 (double complex, (gsize) m *m);
+  return I * omega * loop->velocity_gains[index] * velocity + loop->position_gains[index] * position;
+}
+
+/* Borders the matrix with the column −b and the row u + (iω d s + k p)ᵀx of each loop. Adds to `diagonal`
+ * what the loops would add to that of the matrix. */
+static void
+add_loops (const PlReducedBasis *self, double omega, double complex *matrix, double complex *rhs,
+           double complex *diagonal)
+{
+  const PlFeedbackLoop *loop = self->loop;
+  int m = self->count, size = m + count_loops (self);
+
+  for (int k = 0; k < count_loops (self); k++)
+    {
+      const double *port = pl_feedback_loop_get_column (loop, PL_LOOP_PORT, k);
+      const double *velocity = pl_feedback_loop_get_column (loop, PL_LOOP_VELOCITY_SENSOR, k);
+      const double *position = pl_feedback_loop_get_column (loop, PL_LOOP_POSITION_SENSOR, k);
+
+      for (int j = 0; j < m; j++)
+        {
+          double complex impedance = get_impedance (loop, k, omega, velocity[j], position[j]);
+
+          PL_COLUMN (matrix, size, m + k)[j] = -port[j];
+          PL_COLUMN (matrix, size, j)[m + k] = impedance;
+          diagonal[j] += port[j] * impedance;
+        }
+      PL_COLUMN (matrix, size, m + k)[m + k] = 1;
+      if (omega > 0)
+        rhs[m + k] = I / omega
+                     * get_impedance (loop, k, omega,
+                                      *pl_feedback_loop_get_feedthrough (loop, PL_LOOP_VELOCITY_SENSOR, k),
+                                      *pl_feedback_loop_get_feedthrough (loop, PL_LOOP_POSITION_SENSOR, k));
+    }
+}
+
+gboolean
+pl_reduced_basis_solve (const PlReducedBasis *self, double omega, double complex *coefficients,
+                        double complex *forces)
+{
+  int m = self->count, size = m + count_loops (self);
+  g_autofree double complex *matrix = g_new0 (double complex, (gsize) size *size);
+  g_autofree double complex *x = g_new0 (double complex, size);
+  g_autofree double complex *feedback = g_new0 (double complex, m);
   g_autofree gboolean *is_regularised = g_new0 (gboolean, m);
   double resonant = 0, other = 0;
 
+  add_loops (self, omega, matrix, x, feedback);
   for (int j = 0; j < m; j++)
     {
-      double complex *column = PL_COLUMN (matrix, m, j);
+      double complex *column = PL_COLUMN (matrix, size, j);
 
       for (int i = 0; i < m; i++)
         column[i] =
             PL_COLUMN (self->k, self->capacity, j)[i] + I * omega * PL_COLUMN (self->c, self->capacity, j)[i];
       column[j] -= omega * omega;
-      is_regularised[j] = j < self->n_modes && cabs (column[j]) < PL_MIN_LOSS_FACTOR * omega * omega;
+      is_regularised[j] =
+          j < self->n_modes && cabs (column[j]) + cabs (feedback[j]) < PL_MIN_LOSS_FACTOR * omega * omega;
       if (is_regularised[j])
         column[j] = I * PL_MIN_LOSS_FACTOR * omega * omega;
-      coefficients[j] = self->f[j] - I * omega * self->g[j];
+      x[j] = self->f[j] - I * omega * self->g[j];
     }
-  if (!pl_dense_solve_complex (m, matrix, coefficients))
+
+  gboolean is_regular = pl_dense_solve_complex (size, matrix, x);
+
+  memcpy (coefficients, x, sizeof (double complex) * m);
+  if (forces != NULL)
+    memcpy (forces, x + m, sizeof (double complex) * (size - m));
+  if (!is_regular)
     return TRUE;
 
   /* A mode that the loads do not excite has no resonance. */

@@ -2,7 +2,8 @@
  * enriched with residual vectors from across the band. Every input is exp (iωt). The displacement is
  * x + x₀ / iω, where x₀ is the static one that the moving supports impose. So f is the columns of B less C
  * x₀, and g = M x₀. Without that split, the stresses at a low frequency would be lost in round-off.
- * Immutable, so threads may share it. */
+ * The forces of the feedback loops are more unknowns, so that a huge gain costs no digits. Immutable, so
+ * threads may share it. */
 #pragma once
 
 #include "analysis/modal/modes.h"
@@ -21,6 +22,10 @@ typedef struct
   double *k, *c, *f, *g;
 
   double *static_displacement, *static_stresses; /* of x₀ */
+
+  /* The loops on `capacity` coefficients, with the reading of x₀ and of its supports as their one input; or
+   * NULL. */
+  PlFeedbackLoop *loop;
 } PlReducedBasis;
 
 /* The band is ω from `low` to `high`, and `modes` must reach past it. */
@@ -33,8 +38,10 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC (PlReducedBasis, pl_reduced_basis_free)
  * known better. */
 #define PL_MIN_LOSS_FACTOR 1e-5
 
-/* Fills in the coefficient of each vector in x. Returns whether that loss factor is what limits x. */
-gboolean pl_reduced_basis_solve (const PlReducedBasis *self, double omega, double complex *coefficients);
+/* Fills in the coefficient of each vector in x, and `forces` (nullable) with that of each loop. Returns
+ * whether that loss factor is what limits x. */
+gboolean pl_reduced_basis_solve (const PlReducedBasis *self, double omega, double complex *coefficients,
+                                 double complex *forces);
 
 /* x = Σ coefficients[j] × vector j */
 void pl_reduced_basis_expand (const PlReducedBasis *self, int n, const double *coefficients, double *x);

@@ -45,25 +45,18 @@ solve_supports (PlModalBasis *self, Supports *supports, GCancellable *cancellabl
   return TRUE;
 }
 
-/* A damper may exert any force on its nodes, and so has a vector for each. */
 static gboolean
 add_forces (PlStaticVectors *vectors, const PlPorts *ports, GCancellable *cancellable, GError **error)
 {
-  const PlSystem *system = ports->system;
-  g_autofree double *unit = pl_dense_new (system->n_velocities, 1);
-
   for (int k = 0; k < ports->count; k++)
     if (ports->kinds[k] != PL_PORT_VELOCITY
         && !pl_static_vectors_add_force (vectors, pl_ports_get_column (ports, k), cancellable, error))
       return FALSE;
-  for (int i = 0; i < system->n_velocities; i++)
-    {
-      unit[i] = 1;
-      if (system->dampers[i] > 0 && !pl_static_vectors_add_force (vectors, unit, cancellable, error))
-        return FALSE;
-      unit[i] = 0;
-    }
-  return TRUE;
+  for (int k = 0; k < pl_ports_count_controllers (ports); k++)
+    if (!pl_static_vectors_add_force (vectors, pl_feedback_loop_get_column (ports->loop, PL_LOOP_PORT, k),
+                                      cancellable, error))
+      return FALSE;
+  return pl_static_vectors_add_dampers (vectors, cancellable, error);
 }
 
 static void
@@ -142,21 +135,26 @@ make_shear_form (const PlModalBasis *self, const Supports *supports)
   return pl_dense_gram (n_rows, self->size, rows);
 }
 
-/* Orthonormal columns that span the static vectors' stresses under the dampers' forces. */
+/* Orthonormal columns that span the static vectors' stresses under the forces of the dampers and of the
+ * controllers. */
 static double *
 span_damper_stresses (const PlModalBasis *basis, int *rank)
 {
   const PlLowRank *dampers = &basis->reduced->system->coupling;
   int n = basis->count - basis->n_modes;
-  double *columns = pl_dense_new (n, dampers->rank);
+  int count = dampers->rank + pl_ports_count_controllers (basis->reduced);
+  double *columns = pl_dense_new (n, count);
 
   *rank = 0;
-  for (int i = 0; i < dampers->rank; i++)
+  for (int i = 0; i < count; i++)
     {
+      const double *force = i < dampers->rank ? PL_COLUMN (dampers->columns, basis->count, i)
+                                              : pl_feedback_loop_get_column (basis->reduced->loop,
+                                                                             PL_LOOP_PORT, i - dampers->rank);
       double *column = PL_COLUMN (columns, n, *rank);
 
       for (int j = basis->n_modes; j < basis->count; j++)
-        column[j - basis->n_modes] = PL_COLUMN (dampers->columns, basis->count, i)[j] / basis->omegas[j];
+        column[j - basis->n_modes] = force[j] / basis->omegas[j];
 
       double before = sqrt (pl_vector_dot (n, column, column));
 

@@ -1,5 +1,6 @@
 #include "analysis/modal/modal-projection.h"
 
+#include "analysis/modal/modal-system.h"
 #include "linalg/dense.h"
 
 #include <math.h>
@@ -70,45 +71,6 @@ pl_modal_basis_project_outputs (const PlModalBasis *self, const PlSparse *output
         PL_COLUMN (matrix, self->size, i)[j] = values[i];
     }
   return matrix;
-}
-
-static void
-apply_modal_stiffness (gconstpointer data, const PlSystem *system, const double *a, double *force,
-                       G_GNUC_UNUSED double *work)
-{
-  const double *omegas = data;
-
-  for (int j = 0; j < system->n_velocities; j++)
-    force[j] = -omegas[j] * omegas[j] * a[j];
-}
-
-/* M = I, and the stresses are ω η for each elastic vector, and then one for each support. */
-static PlSystem *
-make_system (const PlModalBasis *self)
-{
-  const PlSystem *full = self->full->system;
-  int n = self->count, n_rigid = full->n_rigid;
-  g_autoptr (PlSparse) mass = pl_sparse_new_entries (n, n);
-  g_autoptr (PlSparse) gradient = pl_sparse_new_entries (self->size - n_rigid, n);
-
-  for (int j = 0; j < n; j++)
-    pl_sparse_add (mass, j, j, 1);
-  for (int j = n_rigid; j < n; j++)
-    pl_sparse_add (gradient, j - n_rigid, j, self->omegas[j]);
-
-  PlSystem *system =
-      pl_system_new (pl_spd_matrix_new (mass), NULL, pl_sparse_compress (gradient), full->typical_omega);
-
-  system->stiffness =
-      (PlStiffnessOperator){ apply_modal_stiffness, 0, pl_dense_copy (n, 1, self->omegas), g_free };
-  for (int j = 0; j < n_rigid; j++)
-    {
-      g_autofree double *unit = pl_dense_new (n, 1);
-
-      unit[j] = 1;
-      pl_system_add_rigid_mode (system, unit);
-    }
-  return system;
 }
 
 /* The velocity of each damped node, as a column over (q', u), with its gain. */
@@ -236,16 +198,40 @@ prescribe (const PlModalBasis *self, const PlLowRank *dampers, const double *sup
   return TRUE;
 }
 
+/* As with the loads, a column reads the part of S that q does not carry. */
+static PlFeedbackLoop *
+project_loop (const PlModalBasis *self, const PlFeedbackLoop *full)
+{
+  PlFeedbackLoop *loop = pl_feedback_loop_new_like (full, self->count);
+  int n = full->n_velocities;
+
+  for (int j = 0; j < PL_N_LOOP_COLUMNS * full->count; j++)
+    {
+      const double *column = PL_COLUMN (full->columns, n, j);
+      g_autofree double *projected = pl_modal_basis_project_force (self, column);
+
+      pl_vector_add (self->count, 1, projected, PL_COLUMN (loop->columns, self->count, j));
+      for (int k = 0; k < count_supports (self); k++)
+        PL_COLUMN (loop->feedthrough, loop->n_inputs, j)
+      [self->support_ports[k]] += pl_vector_dot (n, column, PL_COLUMN (self->vectors, n, self->count + k))
+                                  - pl_vector_dot (self->count, projected, get_participation (self, k));
+    }
+  return loop;
+}
+
 PlPorts *
 pl_modal_basis_project_ports (const PlModalBasis *self, const double *support_stresses, GError **error)
 {
   const PlPorts *full = self->full;
-  g_autoptr (PlSystem) system = make_system (self);
+  g_autoptr (PlSystem) system =
+      pl_system_new_modal (full->system, self->omegas, self->count, count_supports (self));
   g_autoptr (PlPorts) ports =
       pl_ports_new (system, NULL, full->count, full->kinds, pl_dense_new (self->count, full->count));
   PlLowRank dampers = project_dampers (self);
 
   set_damping (self, &dampers, system);
+  if (full->loop != NULL)
+    ports->loop = project_loop (self, full->loop);
   for (int k = 0; k < full->count; k++)
     if (full->kinds[k] != PL_PORT_VELOCITY)
       {

@@ -26,7 +26,7 @@ typedef struct
   /* The quadratic forms of the rotation's kinetic energy in (η', u), and of the shear energy. */
   double *rotation, *shear;
 
-  /* Orthonormal columns that span the static vectors' ωη under the dampers' forces. */
+  /* Orthonormal columns that span the static vectors' ωη under the forces of dampers and controllers. */
   int n_damper_stresses;
   double *damper_stresses;
 

@@ -104,6 +104,49 @@ pl_static_vectors_add_force (PlStaticVectors *self, const double *force, GCancel
   return TRUE;
 }
 
+gboolean
+pl_static_vectors_add_dampers (PlStaticVectors *self, GCancellable *cancellable, GError **error)
+{
+  const PlSystem *system = self->modes->system;
+  g_autofree double *unit = pl_dense_new (system->n_velocities, 1);
+
+  for (int i = 0; i < system->n_velocities; i++)
+    {
+      unit[i] = 1;
+      if (system->dampers[i] > 0 && !pl_static_vectors_add_force (self, unit, cancellable, error))
+        return FALSE;
+      unit[i] = 0;
+    }
+  return TRUE;
+}
+
+gboolean
+pl_static_vectors_add_inertia (PlStaticVectors *self, int first, GCancellable *cancellable, GError **error)
+{
+  const PlSystem *system = self->modes->system;
+  g_autofree double *force = pl_dense_new (system->n_velocities, 1);
+
+  for (int k = first, end = self->count; k < end; k++)
+    {
+      pl_system_apply_mass (system, PL_COLUMN (self->vectors, system->n_velocities, k), force);
+      if (!pl_static_vectors_add_force (self, force, cancellable, error))
+        return FALSE;
+    }
+  return TRUE;
+}
+
+int
+pl_static_vectors_get_count (const PlStaticVectors *self)
+{
+  return self->count;
+}
+
+void
+pl_static_vectors_truncate (PlStaticVectors *self, int count)
+{
+  self->count = count;
+}
+
 PlModes *
 pl_static_vectors_extend_modes (const PlStaticVectors *self, GError **error)
 {

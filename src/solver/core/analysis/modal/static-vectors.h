@@ -17,5 +17,17 @@ void pl_static_vectors_add_shape (PlStaticVectors *self, const double *shape);
 gboolean pl_static_vectors_add_force (PlStaticVectors *self, const double *force, GCancellable *cancellable,
                                       GError **error);
 
+/* The same for a force on each damped node, since a damper may exert any. */
+gboolean pl_static_vectors_add_dampers (PlStaticVectors *self, GCancellable *cancellable, GError **error);
+
+/* The same for the inertia force of each vector from `first` on, which is the next term of a Krylov sequence.
+ */
+gboolean pl_static_vectors_add_inertia (PlStaticVectors *self, int first, GCancellable *cancellable,
+                                        GError **error);
+
+/* How many vectors there are, and a return to the first `count` of them. */
+int pl_static_vectors_get_count (const PlStaticVectors *self);
+void pl_static_vectors_truncate (PlStaticVectors *self, int count);
+
 /* The modes, followed by the Ritz vectors of all that was added, with their Ritz frequencies. */
 PlModes *pl_static_vectors_extend_modes (const PlStaticVectors *self, GError **error);

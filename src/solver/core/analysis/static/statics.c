@@ -1,6 +1,7 @@
 #include "analysis/static/statics.h"
 
 #include "error.h"
+#include "linalg/dense-lu.h"
 #include "linalg/dense.h"
 #include "system/dynamic-stiffness.h"
 
@@ -100,5 +101,47 @@ pl_statics_solve_for_support (const PlPorts *ports, int port, double *a, double 
   if (!pl_statics_solve (system, f, a, s, cancellable, error))
     return FALSE;
   pl_vector_add (system->n_stresses, 1, b, s);
+  return TRUE;
+}
+
+/* With the response A = K⁻¹B to the actuators, (I + k PᵀA) u = −k Pᵀa₀. */
+gboolean
+pl_statics_close_loops (const PlPorts *ports, double *a, double *s, double *forces, GCancellable *cancellable,
+                        GError **error)
+{
+  const PlFeedbackLoop *loop = ports->loop;
+  int n = loop->n_velocities, m = ports->system->n_stresses, count = loop->count;
+  g_autofree double *displacements = pl_dense_new (n, count);
+  g_autofree double *stresses = pl_dense_new (m, count);
+  g_autofree double *matrix = pl_dense_new (count, count);
+
+  for (int j = 0; j < count; j++)
+    {
+      double *response = PL_COLUMN (displacements, n, j);
+
+      if (loop->position_gains[j] != 0
+          && !pl_statics_solve (ports->system, pl_feedback_loop_get_column (loop, PL_LOOP_PORT, j), response,
+                                PL_COLUMN (stresses, m, j), cancellable, error))
+        return FALSE;
+      for (int i = 0; i < count; i++)
+        PL_COLUMN (matrix, count, j)
+      [i] = (i == j)
+            + loop->position_gains[i]
+                  * pl_feedback_loop_read (loop, PL_LOOP_POSITION_SENSOR, i, response, NULL);
+      forces[j] =
+          -loop->position_gains[j] * pl_feedback_loop_read (loop, PL_LOOP_POSITION_SENSOR, j, a, NULL);
+    }
+
+  g_autoptr (PlDenseLu) factors = pl_dense_lu_new (count, matrix);
+
+  if (factors == NULL)
+    return PL_REFUSE (error, NULL,
+                      _ ("the feedback cancels the plate’s stiffness, so it has no static deflection"));
+  pl_dense_lu_solve (factors, 1, forces);
+  for (int j = 0; j < count; j++)
+    {
+      pl_vector_add (n, forces[j], PL_COLUMN (displacements, n, j), a);
+      pl_vector_add (m, forces[j], PL_COLUMN (stresses, m, j), s);
+    }
   return TRUE;
 }

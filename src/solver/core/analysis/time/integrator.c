@@ -35,3 +35,28 @@ pl_time_state_dissipate (PlTimeState *self, double dt, const double *v, const do
   self->supplied += dt * power;
   self->dissipated += dt * power;
 }
+
+/* The part of the work that goes into a moving support is that support's to supply. A spring's work is in its
+ * stored energy. An active controller supplies energy while its work is positive, and else dissipates it. */
+void
+pl_time_state_count_control_work (PlTimeState *self, double dt, const double *v, const double *u)
+{
+  const PlFeedbackLoop *loop = self->ports->loop;
+
+  for (int k = 0; k < loop->count; k++)
+    {
+      double impulse = dt * self->control_forces[k];
+      double on_supports =
+          impulse
+          * pl_vector_dot (loop->n_inputs, pl_feedback_loop_get_feedthrough (loop, PL_LOOP_PORT, k), u);
+      double work = impulse * pl_feedback_loop_read (loop, PL_LOOP_PORT, k, v, NULL) + on_supports;
+
+      self->supplied -= on_supports;
+      if (pl_controller_is_spring (&loop->controllers[k]))
+        continue;
+      if (work > 0 && !pl_controller_is_passive (&loop->controllers[k]))
+        self->control_supplied[k] += work;
+      else
+        self->control_dissipated[k] -= work;
+    }
+}

@@ -25,12 +25,17 @@ typedef struct
 
   /* The time stepper counts the work uᵀBᵀΔa. An integrator adds any other. */
   double supplied, dissipated;
+
+  /* For each controller: its force in the last step, and the energy that it has supplied and dissipated,
+   * which the two above leave out. */
+  double *control_forces, *control_supplied, *control_dissipated;
 } PlTimeState;
 
 typedef struct
 {
   double stability_limit; /* of ω dt */
   gboolean is_implicit;
+  gboolean has_explicit_feedback; /* so the loops count in that limit */
 
   /* Returns the workspace of its steps, or NULL on failure. */
   gpointer (*begin) (const PlTimeState *state, GCancellable *cancellable, GError **error);
@@ -45,3 +50,6 @@ void pl_time_state_move_supports (PlTimeState *self, double dt, const double *u,
 
 /* Counts what the damping takes in `dt`, at the velocities `v` and the inputs `u`. */
 void pl_time_state_dissipate (PlTimeState *self, double dt, const double *v, const double *u);
+
+/* The same for the work of the control forces. */
+void pl_time_state_count_control_work (PlTimeState *self, double dt, const double *v, const double *u);

@@ -18,6 +18,10 @@
 #define N_LOOKS 200
 #define GROWTH 1.02
 
+/* An unstable loop is followed until it has multiplied the energy by this, or is about to overflow. */
+#define MAX_GAIN 1e6
+#define MAX_NORM 1e100
+
 /* Below this fraction of the rigid motion, bending is round-off. */
 #define NOISE 1e-6
 
@@ -78,6 +82,13 @@ observe (PlPilotRun *self, Pilot *pilot, const PlTimeState *state, gboolean must
       norm += state->a[j] * state->a[j];
     }
   self->energy = fmax (self->energy, energy / 2);
+  for (int k = 0; k < pl_ports_count_controllers (basis->reduced); k++)
+    {
+      PlShockResponse *force = &self->control_forces[k];
+
+      force->total = fmax (force->total, fabs (state->control_forces[k]));
+      force->free = state->steps == 1 ? force->total : force->free;
+    }
   for (int i = 0; i < pilot->observation.n_probes; i++)
     {
       const double *column = PL_COLUMN (pilot->observation.columns, basis->size, i);
@@ -109,11 +120,13 @@ pl_pilot_run_new (const PlModalBasis *basis, const PlSignalTable *const *signals
       pl_time_stepper_new (basis->reduced, (PlInputs){ evaluate_inputs, &pilot },
                            wanted <= MAX_STEPS ? &pl_verlet : &pl_midpoint, pilot.dt, cancellable, error);
   g_autoptr (PlPilotRun) self = g_new0 (PlPilotRun, 1);
+  gboolean is_active = !pl_feedback_loop_is_passive (basis->reduced->loop);
 
   if (stepper == NULL)
     return NULL;
   self->vibrations = pl_dense_new (basis->count, 1);
   self->probes = pl_dense_new (observation.n_probes, 1);
+  self->control_forces = g_new0 (PlShockResponse, pl_ports_count_controllers (basis->reduced) + 1);
   pl_time_stepper_start (stepper, basis->displacement, basis->velocity);
   for (int step = 0; step <= n_steps; step++)
     {
@@ -122,8 +135,13 @@ pl_pilot_run_new (const PlModalBasis *basis, const PlSignalTable *const *signals
       observe (self, &pilot, pl_time_stepper_get_state (stepper), must_look);
       if (must_look && g_cancellable_set_error_if_cancelled (cancellable, error))
         return NULL;
-      if (must_look)
-        self->energy = fmax (self->energy, pl_time_stepper_get_energy_balance (stepper).hamiltonian);
+
+      PlEnergyBalance energy =
+          must_look ? pl_time_stepper_get_energy_balance (stepper) : (PlEnergyBalance){ 0 };
+
+      self->energy = fmax (self->energy, energy.hamiltonian);
+      if (is_active && (energy.hamiltonian > MAX_GAIN * energy.external || pilot.max_norm > MAX_NORM))
+        break;
       if (step < n_steps && !pl_time_stepper_step (stepper, NULL, error))
         return NULL;
     }
@@ -143,5 +161,6 @@ pl_pilot_run_free (PlPilotRun *self)
 {
   g_free (self->vibrations);
   g_free (self->probes);
+  g_free (self->control_forces);
   g_free (self);
 }

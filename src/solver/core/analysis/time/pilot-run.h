@@ -22,6 +22,7 @@ typedef struct
   double *probes;
   double deflection; /* of any output, without the rigid motion */
   double energy;
+  PlShockResponse *control_forces; /* of each controller: its jump at the start, and its peak */
 } PlPilotRun;
 
 /* `signals` has a table for each port. */

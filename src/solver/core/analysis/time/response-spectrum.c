@@ -44,6 +44,7 @@ typedef struct
   const PlSignalTable *signal; /* NULL for just that step */
   const double *force;         /* on the whole system; NULL unless it is one */
   double kept; /* the fraction of its energy above the modes that is known, and shared out rightly */
+  const PlShockResponse *control_force; /* NULL unless that stands for its signal */
 } Source;
 
 /* The bands in absolute terms, summed over the sources. */
@@ -120,12 +121,6 @@ fit_exponent (const PlModalBasis *basis, Source source, double rest)
   return fmin (fmax (exponent, MIN_EXPONENT), loaded * basis->n_modes < CONCENTRATED_MASS ? 1 : MAX_EXPONENT);
 }
 
-static double
-get_decay (const PlSystem *system, double omega)
-{
-  return (system->viscous + (system->beta * omega + 2 * system->damping_ratio) * omega) / 2;
-}
-
 /* The many columns of a travelling load each swing that often in a single passage. */
 static gboolean
 has_many_cycles (const PlModalBasis *basis, const PlSignalTable *signal)
@@ -154,9 +149,10 @@ static PlShockResponse
 find_response (const PlModalBasis *basis, Source source, double omega)
 {
   const PlSignalTable *signal = source.signal;
-  double ratio = get_decay (basis->full->system, omega) / omega, width = (BAND_RATIO - 1) / 2;
-  PlShockResponse response =
-      signal != NULL ? pl_signal_table_get_shock_response (signal, omega, width) : (PlShockResponse){ 1, 1 };
+  double ratio = pl_system_get_decay_rate (basis->full->system, omega) / omega, width = (BAND_RATIO - 1) / 2;
+  PlShockResponse response = signal != NULL ? pl_signal_table_get_shock_response (signal, omega, width)
+                             : source.control_force != NULL ? *source.control_force
+                                                            : (PlShockResponse){ 1, 1 };
 
   if (signal != NULL && ratio < width && has_many_cycles (basis, signal)
       && response.free > MIN_RESONANT_RESPONSE * signal->peak)
@@ -225,20 +221,38 @@ add_sources (Bands *bands, const PlSignalTable *const *signals)
   double shear_fraction = basis->shear[last * basis->size + last] / pow (basis->omegas[last], 2);
 
   pl_vector_multiply (basis->count, basis->omegas, stresses);
-  add_source (bands,
-              (Source){ stresses, NULL, NULL, 1 - fmin (shear_fraction / THICK_SHEAR_FRACTION, 1) / 2 });
-  add_source (bands, (Source){ basis->velocity, NULL, NULL, 1 });
+  add_source (
+      bands, (Source){ stresses, NULL, NULL, 1 - fmin (shear_fraction / THICK_SHEAR_FRACTION, 1) / 2, NULL });
+  add_source (bands, (Source){ basis->velocity, NULL, NULL, 1, NULL });
   for (int k = 0; k < basis->size - basis->count; k++)
     add_source (bands, (Source){ PL_COLUMN (basis->participation, basis->count, k),
-                                 signals[basis->support_ports[k]], NULL, 1 });
+                                 signals[basis->support_ports[k]], NULL, 1, NULL });
   for (int k = 0; k < ports->count; k++)
     if (ports->kinds[k] != PL_PORT_VELOCITY)
       {
         for (int j = ports->system->n_rigid; j < basis->count; j++)
           stresses[j] = pl_ports_get_column (ports, k)[j] / basis->omegas[j];
         add_source (bands, (Source){ stresses, signals[k], pl_ports_get_column (basis->full, k),
-                                     !has_many_cycles (basis, signals[k]) });
+                                     !has_many_cycles (basis, signals[k]), NULL });
       }
+}
+
+static void
+add_controllers (Bands *bands, const PlPilotRun *pilot)
+{
+  const PlModalBasis *basis = bands->basis;
+  g_autofree double *stresses = pl_dense_new (basis->count, 1);
+
+  for (int k = 0; k < pl_ports_count_controllers (basis->reduced); k++)
+    {
+      const double *port = pl_feedback_loop_get_column (basis->reduced->loop, PL_LOOP_PORT, k);
+
+      for (int j = basis->reduced->system->n_rigid; j < basis->count; j++)
+        stresses[j] = port[j] / basis->omegas[j];
+      add_source (bands,
+                  (Source){ stresses, NULL, pl_feedback_loop_get_column (basis->full->loop, PL_LOOP_PORT, k),
+                            1, &pilot->control_forces[k] });
+    }
 }
 
 /* The root mean square over the body of a mode that is all deflection. */
@@ -312,7 +326,7 @@ make_lines (PlResponseSpectrum *self, const Bands *bands, const PlPilotRun *pilo
         }
     }
   for (int k = 0; k < self->count; k++)
-    self->lines[k].decay = get_decay (basis->full->system, self->lines[k].omega);
+    self->lines[k].decay = pl_system_get_decay_rate (basis->full->system, self->lines[k].omega);
 }
 
 PlResponseSpectrum *
@@ -347,6 +361,7 @@ pl_response_spectrum_new (const PlModalBasis *basis, const PlSignalTable *const 
   self->lines = g_new0 (PlSpectralLine, self->count);
   self->end = end;
   add_sources (&bands, signals);
+  add_controllers (&bands, pilot);
   make_lines (self, &bands, pilot);
   return self;
 }

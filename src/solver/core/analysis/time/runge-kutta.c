@@ -31,8 +31,9 @@ typedef struct
 {
   const Tableau *tableau;
   double *start, *stage, *derivative;
-  double *u;                  /* the inputs at a stage */
-  PlImplicitDamping *damping; /* NULL unless the damping is stiff */
+  double *u;                          /* the inputs at a stage */
+  double *positions, *position_rates; /* that the controllers read at the start, and their rates at a stage */
+  PlImplicitDamping *damping;         /* NULL unless the damping is stiff */
 } RungeKutta;
 
 /* Bounds the rate of the damping. In βK, a stable step has (ω dt)² below 8. */
@@ -71,6 +72,8 @@ begin (const Tableau *tableau, const PlTimeState *state, GCancellable *cancellab
     .stage = pl_dense_new (size, 1),
     .derivative = pl_dense_new (size, 1),
     .u = pl_dense_new (state->ports->count, 1),
+    .positions = pl_dense_new (pl_ports_count_controllers (state->ports), 1),
+    .position_rates = pl_dense_new (pl_ports_count_controllers (state->ports), 1),
     .damping = damping,
   };
   return self;
@@ -98,12 +101,37 @@ runge_kutta_free (gpointer work)
   g_free (self->stage);
   g_free (self->derivative);
   g_free (self->u);
+  g_free (self->positions);
+  g_free (self->position_rates);
   g_free (self);
+}
+
+/* Adds the control forces at a stage that is `ahead` seconds into the step. */
+static void
+add_feedback (RungeKutta *self, PlTimeState *state, double ahead, double weight)
+{
+  const PlFeedbackLoop *loop = state->ports->loop;
+
+  for (int k = 0; k < loop->count; k++)
+    {
+      if (ahead == 0)
+        self->positions[k] =
+            pl_feedback_loop_read (loop, PL_LOOP_POSITION_SENSOR, k, state->a, state->input_integrals);
+      state->control_forces[k] =
+          -loop->velocity_gains[k]
+              * pl_feedback_loop_read (loop, PL_LOOP_VELOCITY_SENSOR, k, self->stage, self->u)
+          - loop->position_gains[k] * (self->positions[k] + ahead * self->position_rates[k]);
+      self->position_rates[k] =
+          pl_feedback_loop_read (loop, PL_LOOP_POSITION_SENSOR, k, self->stage, self->u);
+      pl_vector_add (loop->n_velocities, state->control_forces[k],
+                     pl_feedback_loop_get_column (loop, PL_LOOP_PORT, k), self->derivative);
+    }
+  pl_time_state_count_control_work (state, weight, self->stage, self->u);
 }
 
 /* The derivative at the stage. Its supplied and dissipated power count for `weight` seconds. */
 static gboolean
-evaluate_stage (RungeKutta *self, PlTimeState *state, double weight, GError **error)
+evaluate_stage (RungeKutta *self, PlTimeState *state, double ahead, double weight, GError **error)
 {
   const PlSystem *system = state->system;
   int n = system->n_velocities;
@@ -118,6 +146,8 @@ evaluate_stage (RungeKutta *self, PlTimeState *state, double weight, GError **er
         pl_vector_add (n, self->u[k] - state->u[k], column, self->derivative);
         state->supplied += weight * (self->u[k] - state->u[k]) * pl_vector_dot (n, column, v);
       }
+  if (state->ports->loop != NULL)
+    add_feedback (self, state, ahead, weight);
   pl_system_apply_damping (system, -1, v, self->derivative);
   pl_time_state_dissipate (state, weight, v, self->u);
   pl_spd_matrix_solve (system->mass, self->derivative);
@@ -167,7 +197,7 @@ runge_kutta_step (gpointer work, PlTimeState *state, GError **error)
       memcpy (self->stage, self->start, sizeof (double) * (n + m));
       if (i > 0)
         pl_vector_add (n + m, tableau->nodes[i] * state->dt, self->derivative, self->stage);
-      if (!evaluate_stage (self, state, weight, error))
+      if (!evaluate_stage (self, state, tableau->nodes[i] * state->dt, weight, error))
         return FALSE;
       pl_vector_add (n, weight, self->stage, state->a);
       pl_vector_add (n, weight, self->derivative, state->v);
@@ -176,5 +206,5 @@ runge_kutta_step (gpointer work, PlTimeState *state, GError **error)
   return TRUE;
 }
 
-const PlIntegrator pl_rk4 = { 2 * G_SQRT2, FALSE, rk4_begin, runge_kutta_step, runge_kutta_free };
-const PlIntegrator pl_euler = { 0, FALSE, euler_begin, runge_kutta_step, runge_kutta_free };
+const PlIntegrator pl_rk4 = { 2 * G_SQRT2, FALSE, TRUE, rk4_begin, runge_kutta_step, runge_kutta_free };
+const PlIntegrator pl_euler = { 0, FALSE, TRUE, euler_begin, runge_kutta_step, runge_kutta_free };

@@ -79,11 +79,11 @@ pl_time_stepper_new (const PlPorts *ports, PlInputs inputs, const PlIntegrator *
   g_autoptr (PlTimeStepper) self = g_new0 (PlTimeStepper, 1);
   const PlSystem *system = ports->system;
   PlTimeState *state = &self->state;
-  int n = system->n_velocities;
+  int n = system->n_velocities, n_controllers = pl_ports_count_controllers (ports);
 
   g_assert (system->damping_ratio == 0);
   self->ports = pl_ports_ref (ports);
-  self->storage_size = 3 * n + 3 * ports->count + system->n_stresses;
+  self->storage_size = 3 * n + 3 * ports->count + 3 * n_controllers + system->n_stresses;
   self->storage = pl_dense_new (self->storage_size, 1);
   *state = (PlTimeState){ .system = system, .ports = ports, .inputs = inputs, .dt = dt, .v = self->storage };
   state->a = state->v + n;
@@ -92,6 +92,9 @@ pl_time_stepper_new (const PlPorts *ports, PlInputs inputs, const PlIntegrator *
   state->u = state->s + system->n_stresses;
   state->input_integrals = state->u + ports->count;
   self->last_displacements = state->input_integrals + ports->count;
+  state->control_forces = self->last_displacements + ports->count;
+  state->control_supplied = state->control_forces + n_controllers;
+  state->control_dissipated = state->control_supplied + n_controllers;
   self->next_u = pl_dense_new (ports->count, 1);
   self->feedback_force = pl_dense_new (n, 1);
   self->total_acceleration = pl_dense_new (n, 1);
@@ -112,6 +115,32 @@ pl_time_stepper_free (PlTimeStepper *self)
   g_free (self);
 }
 
+/* The energy in the spring of an absorber or of a position feedback. */
+static double
+get_spring_energy (const PlTimeState *state, int index)
+{
+  const PlFeedbackLoop *loop = state->ports->loop;
+  const PlController *controller = &loop->controllers[index];
+  double stiffness = controller->law == PL_LAW_ABSORBER     ? controller->mass * pow (controller->omega, 2)
+                     : pl_controller_is_spring (controller) ? controller->gain
+                                                            : 0;
+
+  return stiffness
+         * pow (pl_feedback_loop_read (loop, PL_LOOP_PORT, index, state->a, state->input_integrals), 2) / 2;
+}
+
+/* Those of the closed loop. An absorber is a part of the system already. */
+static PlEnergies
+get_energies (const PlTimeState *state)
+{
+  PlEnergies energies = pl_system_get_energies (state->system, state->v, state->s);
+
+  for (int k = 0; k < pl_ports_count_controllers (state->ports); k++)
+    if (state->ports->loop->controllers[k].law != PL_LAW_ABSORBER)
+      energies.bending += get_spring_energy (state, k);
+  return energies;
+}
+
 void
 pl_time_stepper_start (PlTimeStepper *self, const double *displacement, const double *velocity)
 {
@@ -127,7 +156,7 @@ pl_time_stepper_start (PlTimeStepper *self, const double *displacement, const do
   state->supplied = state->dissipated = 0;
 
   pl_system_apply_gradient (system, 1, state->a, state->s);
-  self->initial_hamiltonian = pl_energies_sum (pl_system_get_energies (system, state->v, state->s));
+  self->initial_hamiltonian = pl_energies_sum (get_energies (state));
 }
 
 static gboolean
@@ -238,7 +267,7 @@ pl_time_stepper_get_energy_balance (PlTimeStepper *self)
 
   const PlTimeState *state = &self->state;
   int n_ports = self->ports->count;
-  PlEnergyBalance energy = { .parts = pl_system_get_energies (state->system, state->v, state->s),
+  PlEnergyBalance energy = { .parts = get_energies (state),
                              .supplied = state->supplied,
                              .dissipated = state->dissipated };
   g_autofree double *u = pl_dense_new (n_ports, 1);
@@ -257,10 +286,28 @@ pl_time_stepper_get_energy_balance (PlTimeStepper *self)
   if (self->ports->prescribed != NULL && state->steps > 0)
     add_lifting_energy (self, u, &energy);
 
+  energy.external = self->initial_hamiltonian + fabs (energy.supplied) + fabs (energy.potential);
+  for (int k = 0; k < pl_ports_count_controllers (self->ports); k++)
+    {
+      energy.supplied += state->control_supplied[k];
+      energy.dissipated += state->control_dissipated[k];
+    }
   energy.hamiltonian = pl_energies_sum (energy.parts);
   energy.balance =
       energy.hamiltonian + energy.potential - energy.supplied + energy.dissipated - self->initial_hamiltonian;
   return energy;
+}
+
+PlControllerEnergies
+pl_time_stepper_get_controller_energies (const PlTimeStepper *self, int index)
+{
+  const PlTimeState *state = &self->state;
+  const PlFeedbackLoop *loop = self->ports->loop;
+  double velocity = pl_feedback_loop_read (loop, PL_LOOP_POSITION_SENSOR, index, state->v, state->u);
+
+  return (PlControllerEnergies){ get_spring_energy (state, index)
+                                     + loop->controllers[index].mass * velocity * velocity / 2,
+                                 state->control_supplied[index], state->control_dissipated[index] };
 }
 
 double *

@@ -6,13 +6,20 @@
 typedef struct PlTimeStepper PlTimeStepper;
 
 /* The energy balance, in joules. `balance` is H + potential − supplied + dissipated − H(0), the integrator's
- * error. */
+ * error. All of it is that of the closed loop, with the controllers. */
 typedef struct
 {
   double hamiltonian;
   PlEnergies parts;
   double potential, supplied, dissipated, balance;
+  double external; /* the size of what came from the start and the inputs, and not from a controller */
 } PlEnergyBalance;
+
+/* A controller's part in that. What it stores is in H. */
+typedef struct
+{
+  double stored, supplied, dissipated;
+} PlControllerEnergies;
 
 /* A force that depends on the state, and is constant over each step. `get_force` fills it in, or returns
  * FALSE if there is none. */
@@ -43,6 +50,7 @@ const PlTimeState *pl_time_stepper_get_state (const PlTimeStepper *self);
 
 gint64 pl_time_stepper_get_steps (const PlTimeStepper *self);
 PlEnergyBalance pl_time_stepper_get_energy_balance (PlTimeStepper *self);
+PlControllerEnergies pl_time_stepper_get_controller_energies (const PlTimeStepper *self, int index);
 
 /* New vectors of the total motion, as in pl_ports_get_total_motion, and of the stresses. They are
  * extrapolated by the time `ahead`, which should be less than a step. The velocity has no rigid part. */
