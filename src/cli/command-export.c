@@ -26,8 +26,7 @@ static const GOptionEntry options[] = {
 static GBytes *
 export_system (const PlPlateModes *modes, GError **error)
 {
-  g_autoptr (PlStateSpace) model =
-      count > 0 ? pl_state_space_new_reduced (modes, count, error) : pl_state_space_new (modes, error);
+  g_autoptr (PlStateSpace) model = pl_state_space_new (modes, count, error);
   g_autoptr (GPtrArray) warnings = g_ptr_array_new_with_free_func (g_free);
 
   if (model == NULL || !pl_command_check_devices (model->plate, error))

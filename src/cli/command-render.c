@@ -57,8 +57,10 @@ static gboolean
 take_quantity (const char *option, const char *text, G_GNUC_UNUSED gpointer data, GError **error)
 {
   return pl_command_parse_keyword (option, text, pl_field_keyword, &quantity, error)
-         && (quantity != PL_FIELD_VELOCITY
-             || PL_REFUSE (error, option, _ ("a plate at rest has no velocity")));
+         && (quantity < PL_FIELD_VELOCITY
+             || PL_REFUSE (error, option,
+                           pl_field_is_rate (quantity) ? _ ("a plate at rest has no velocity")
+                                                       : _ ("this field is shown only on a moving plate")));
 }
 
 static gboolean

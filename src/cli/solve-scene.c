@@ -26,7 +26,12 @@ finish (const Source *source, PlScene *scene, GError **error)
   g_autoptr (PlSand) sand = view.sand ? pl_sand_new (scene->snapshot->grid) : NULL;
   g_autoptr (PlSweep) sweep =
       view.panel == PL_PANEL_SWEEP ? pl_sweep_new (scene->plate, PL_DEFAULT_SWEEP, NULL) : NULL;
+  gboolean needs_poles = view.panel == PL_PANEL_POLES || scene->plate->n_absorbers > 0;
+  g_autoptr (PlPoleStudy) poles =
+      needs_poles ? pl_pole_study_solve (scene->plate, PL_DEFAULT_POLES, NULL, error) : NULL;
 
+  if (needs_poles && poles == NULL)
+    return NULL;
   pl_scene_set_view (scene, &view);
   pl_scene_set_phase (scene, pl_scene_get_display_phase (scene));
   if (sand != NULL)
@@ -36,6 +41,7 @@ finish (const Source *source, PlScene *scene, GError **error)
       return NULL;
   scene->sand = sand;
   scene->sweep = sweep;
+  scene->poles = poles;
   return pl_scene_snapshot_new (scene);
 }
 

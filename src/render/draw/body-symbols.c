@@ -201,6 +201,19 @@ draw_mass (const Painter *self, const PlMass *mass)
     }
 }
 
+/* A mass within the ring of its spring. */
+static void
+draw_absorber (const Painter *self, const PlDevice *absorber)
+{
+  Frame frame = frame_at_point (self, absorber->point);
+
+  draw_spot (self, frame, absorber->radius);
+  add_circle (self, frame, RADIUS);
+  stroke (self, TRUE);
+  add_polygon (self, frame, 4, 0.62 * RADIUS, 0);
+  cairo_fill (self->cr);
+}
+
 gboolean
 pl_hole_is_bolt (const PlHole *hole, const PlPlate *plate)
 {
@@ -340,6 +353,8 @@ draw (Painter self, gboolean with_edges)
       draw_post (&self, &plate->local_supports[k]);
   for (int k = 0; k < plate->n_masses; k++)
     draw_mass (&self, &plate->masses[k]);
+  for (int k = 0; k < plate->n_absorbers; k++)
+    draw_absorber (&self, &plate->absorbers[k]);
   cairo_restore (self.cr);
 }
 

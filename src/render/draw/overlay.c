@@ -5,9 +5,12 @@
 #include "draw/reaction-labels.h"
 #include "draw/region-labels.h"
 #include "draw/sections.h"
+#include "model/devices.h"
 #include "paint/parts.h"
+#include "scene/energy-flow.h"
 #include "scene/viewports.h"
 #include "text/captions.h"
+#include "text/control-captions.h"
 #include "text/mode-captions.h"
 #include "text/numbers.h"
 #include "text/pair-captions.h"
@@ -210,6 +213,36 @@ draw_probe_names (cairo_t *cr, const PlScene *scene, const PlProjection *project
     }
 }
 
+/* A label that moved with its device could not be read. */
+static void
+draw_device_names (cairo_t *cr, const PlScene *scene, const PlProjection *projection)
+{
+  PlScene at_rest = *scene;
+
+  at_rest.magnification = 0;
+  for (int i = 0; i < MIN (pl_plate_count_devices (scene->plate), PL_N_SERIES); i++)
+    {
+      g_autofree char *name = pl_caption_device (scene, i);
+      PlVec3 beside = pl_vec3_add_scaled (pl_locate_device (&at_rest, i), projection->right,
+                                          i < scene->plate->n_absorbers ? 0.045 : 0.028);
+
+      draw_caption (cr, scene, pl_vec2_add (pl_projection_project (projection, beside), (PlVec2){ 8, 0 }),
+                    (PlTextStyle){ .size = PL_TEXT_SIZE, .anchor = { 0, 0.5 }, .max_width = 260 }, name);
+    }
+}
+
+/* What the colours or the arrows mean, where nothing else says so; or NULL. */
+static const char *
+explain_view (const PlScene *scene)
+{
+  if (scene->view.quantity == PL_FIELD_CONTROLLABILITY)
+    return _ ("An actuator has most hold on this mode where it is darkest");
+  if (!scene->view.energy_flow)
+    return NULL;
+  return pl_energy_flow_is_mean (scene) ? _ ("Arrows: the mean flow of energy")
+                                        : _ ("Arrows: the flow of energy");
+}
+
 static void
 draw_section_labels (cairo_t *cr, const PlScene *scene, const PlProjection *projection)
 {
@@ -248,19 +281,38 @@ draw_pull (cairo_t *cr, const PlScene *scene, const PlProjection *projection)
 }
 
 static void
-draw_read_out (cairo_t *cr, const PlScene *scene, double width)
+draw_read_out (cairo_t *cr, const PlScene *scene, double width, const char *text, int n_lines)
 {
-  g_autofree char *text = pl_caption_read_out (scene);
+  double height = 8 + 17 * n_lines;
   PlTextStyle style = { .size = 12, .anchor = { 0, 0.5 } };
   double size = pl_text_measure (cr, style, text) + 16;
-  cairo_rectangle_t box = { fmin (scene->pointer.x + 14, width - size - 4), fmax (scene->pointer.y - 50, 4),
-                            size, 42 };
+  cairo_rectangle_t box = { fmin (scene->pointer.x + 14, width - size - 4),
+                            fmax (scene->pointer.y - 8 - height, 4), size, height };
 
   pl_set_colour (cr, scene->palette->foreground, 0.85);
   pl_add_rounded_box (cr, box, 6);
   cairo_fill (cr);
   pl_set_colour (cr, scene->palette->background, 1);
   pl_text_draw (cr, (PlVec2){ box.x + 8, box.y + box.height / 2 }, style, text);
+}
+
+static void
+draw_value (cairo_t *cr, const PlScene *scene, double width)
+{
+  g_autofree char *text = pl_caption_read_out (scene);
+
+  draw_read_out (cr, scene, width, text, 2);
+}
+
+static void
+draw_edge_ports (cairo_t *cr, const PlScene *scene, double width)
+{
+  const PlCurve *curve =
+      pl_geometry_find_nearest (scene->plate->geometry, scene->highlighted_edge, scene->hover_point);
+  PlEdgePorts ports = pl_plate_get_edge_ports (scene->plate, scene->highlighted_edge, curve->support);
+  g_autofree char *text = pl_caption_edge_ports (scene->plate, &ports);
+
+  draw_read_out (cr, scene, width, text, 1 + ports.count);
 }
 
 /* From above, a thickness cannot be seen. */
@@ -300,6 +352,7 @@ draw_labels (cairo_t *cr, const PlViewport *viewport, double width, double heigh
     pl_energy_bars_draw (cr, scene, width, height);
   cairo_restore (cr);
   draw_probe_names (cr, scene, projection);
+  draw_device_names (cr, scene, projection);
 }
 
 void
@@ -323,8 +376,15 @@ pl_overlay_draw (cairo_t *cr, const PlScene *scene, double width, double height)
   if (scaled->kind != PL_SCENE_FLAT)
     pl_colour_bar_draw (cr, scaled, width, height);
   draw_axes (cr, scene, &current->projection, axes_bottom);
+  if (count == 1 && explain_view (scene) != NULL)
+    draw_caption (
+        cr, scene, (PlVec2){ width - MARGIN, height - 8 - LINE_HEIGHT * (scene->kind != PL_SCENE_MODE) },
+        (PlTextStyle){ .size = PL_TEXT_SIZE, .anchor = { 1, 1 }, .max_width = width - 2 * AXES_WIDTH },
+        explain_view (scene));
   if (scene->is_pulled)
     draw_pull (cr, &current->scene, &current->projection);
+  else if (scene->is_on_edge && pl_panel_is_of_ports (scene->view.panel))
+    draw_edge_ports (cr, scene, width);
   else if (scene->is_hovered && scene->kind != PL_SCENE_FLAT)
-    draw_read_out (cr, &current->scene, width);
+    draw_value (cr, &current->scene, width);
 }

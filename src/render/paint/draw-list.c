@@ -28,6 +28,8 @@ pl_draw_list_new (const PlViewport *viewport)
   pl_add_supports (self->mesh, scene);
   pl_add_posts (self->mesh, scene);
   pl_add_markers (self->mesh, scene);
+  pl_add_devices (self->mesh, scene);
+  pl_add_energy_flow (self->mesh, scene);
   pl_add_loads (self->mesh, scene);
   pl_add_mesh_lines (self->mesh, scene);
   pl_add_hidden_supports (self->mesh, scene);

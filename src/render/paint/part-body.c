@@ -57,7 +57,8 @@ pl_add_body (PlTriangleMesh *mesh, const PlScene *scene)
   const PlMesh *grid = scene->snapshot->grid;
   const PlFieldSnapshot *nodal = scene->view.nodal_lines ? pl_scene_get_nodal_snapshot (scene) : NULL;
   g_autofree double *nodal_field = nodal != NULL ? pl_nodal_field_new (nodal, scene->max_displacement) : NULL;
-  g_autofree double *colours = pl_field_snapshot_get_field (scene->snapshot, scene->view.quantity);
+  g_autofree double *colours =
+      pl_field_snapshot_get_field (pl_scene_get_colour_snapshot (scene), scene->view.quantity);
 
   pl_vector_scale (grid->n_nodes, scene->colour_range > 0 ? 1 / scene->colour_range : 0, colours);
   add_face (mesh, scene, colours, nodal_field, 1);

@@ -43,6 +43,13 @@ void pl_add_spiral (PlTriangleMesh *mesh, const PlScene *scene, PlVec2 point, Pl
 /* A pin at each probe, and a dashpot under each damped edge. */
 void pl_add_markers (PlTriangleMesh *mesh, const PlScene *scene);
 
+/* The absorbers and the actuators, and the top of each. */
+void pl_add_devices (PlTriangleMesh *mesh, const PlScene *scene);
+PlVec3 pl_locate_device (const PlScene *scene, int index);
+
+/* Arrows on the face for the flow of energy. */
+void pl_add_energy_flow (PlTriangleMesh *mesh, const PlScene *scene);
+
 /* The head of a probe's pin. */
 PlVec3 pl_locate_probe (const PlScene *scene, int index);
 

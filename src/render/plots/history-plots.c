@@ -1,5 +1,6 @@
 #include "plots/history-plots.h"
 
+#include "model/devices.h"
 #include "plots/plot.h"
 #include "text/captions.h"
 #include "text/pair-captions.h"
@@ -74,7 +75,7 @@ add_energies (GArray *curves, const PlTimeHistory *history, const PlPalette *pal
 
   /* Gravity that varies in time does work of its own. The line is wide, to show beside an H that equals it.
    */
-  if (plate->n_loads > n_gravity_loads || history->load_events->len > 0
+  if (plate->n_loads > n_gravity_loads || history->load_events->len > 0 || pl_plate_has_active_device (plate)
       || (n_gravity_loads > 0 && pl_time_history_get_peak (history, PL_HISTORY_SUPPLIED) > 0))
     add_curve (curves, history, _ ("Supplied"), PL_HISTORY_SUPPLIED, palette->series[2])->width = 3.6;
   if (pl_plate_is_damped (plate))

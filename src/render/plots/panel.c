@@ -3,6 +3,8 @@
 #include "draw/nodal.h"
 #include "plots/bode-plot.h"
 #include "plots/history-plots.h"
+#include "plots/pole-plot.h"
+#include "plots/power-diagram.h"
 #include "plots/section-plot.h"
 #include "plots/statics-summary.h"
 #include "plots/sweep-plot.h"
@@ -65,10 +67,17 @@ has_sweep (const PlScene *scene)
   return scene->view.panel == PL_PANEL_SWEEP && scene->sweep != NULL;
 }
 
+static gboolean
+has_poles (const PlScene *scene)
+{
+  return scene->view.panel == PL_PANEL_POLES && scene->poles != NULL;
+}
+
 gboolean
 pl_panel_is_strip (const PlScene *scene)
 {
-  return scene->kind == PL_SCENE_MODE && scene->view.panel != PL_PANEL_SECTION && !has_sweep (scene);
+  return scene->kind == PL_SCENE_MODE && scene->view.panel != PL_PANEL_SECTION && !has_sweep (scene)
+         && !has_poles (scene);
 }
 
 double
@@ -86,6 +95,10 @@ pl_panel_draw (cairo_t *cr, const PlScene *scene, cairo_rectangle_t box, double 
     pl_section_plot_draw (cr, scene, box, pointer_x);
   else if (has_sweep (scene))
     pl_sweep_plot_draw (cr, scene, box, pointer_x);
+  else if (has_poles (scene))
+    pl_pole_plot_draw (cr, scene, box, (PlVec2){ pointer_x, scene->pointer.y });
+  else if (scene->kind == PL_SCENE_RUN && scene->view.panel == PL_PANEL_POWER)
+    pl_power_diagram_draw (cr, scene, box);
   else if (scene->kind == PL_SCENE_RUN)
     pl_history_plots_draw (cr, scene, box, pointer_x);
   else if (scene->kind != PL_SCENE_FLAT)

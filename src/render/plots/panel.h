@@ -1,5 +1,5 @@
-/* The panel below a scene's 3D view: the section or the sweep, or else the page's plots or the strip of
- * modes. */
+/* The panel below a scene's 3D view: the section, the sweep, the poles or the power, or else the page's plots
+ * or the strip of modes. */
 #pragma once
 
 #include "scene/scene.h"
@@ -10,5 +10,5 @@ double pl_panel_get_height (const PlScene *scene);
 /* Whether the panel is the strip of modes. */
 gboolean pl_panel_is_strip (const PlScene *scene);
 
-/* `pointer` is the x of the read-out, or NAN for none. */
+/* `pointer` is the x of the read-out, or NAN for none. The poles take its y from the scene. */
 void pl_panel_draw (cairo_t *cr, const PlScene *scene, cairo_rectangle_t box, double pointer_x);

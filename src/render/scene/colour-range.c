@@ -44,8 +44,9 @@ pl_colour_range_of_snapshot (const PlFieldSnapshot *snapshot, int quantity)
   g_autofree double *field = pl_field_snapshot_get_field (snapshot, quantity);
   double range = clip_spike (snapshot->grid->n_nodes, field, 0);
 
-  for (int k = 0; k < PL_N_FIELDS; k++)
-    if (k != quantity && pl_field_quantity_get (k)->is_signed && pl_field_quantity_get (quantity)->is_signed
+  for (int k = 0; k < PL_N_COLOUR_FIELDS; k++)
+    if (k != quantity && (k < PL_N_FIELDS) == (quantity < PL_N_FIELDS) && pl_field_quantity_get (k)->is_signed
+        && pl_field_quantity_get (quantity)->is_signed
         && g_str_equal (pl_field_quantity_get (k)->unit, pl_field_quantity_get (quantity)->unit)
         && range < ROUND_OFF * find_max_norm (snapshot, k))
       return 0;

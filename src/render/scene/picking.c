@@ -1,5 +1,6 @@
 #include "scene/picking.h"
 
+#include "model/devices.h"
 #include "model/edit/load-shapes.h"
 #include "paint/parts.h"
 
@@ -206,6 +207,19 @@ pl_scene_pick_marker (const PlScene *self, const PlProjection *projection, PlVec
           min_distance = distance;
           nearest = i < n_probes ? probe->id : load->id;
           *point = position;
+        }
+    }
+  for (int i = 0; i < pl_plate_count_devices (self->plate); i++)
+    {
+      const PlDevice *device = pl_plate_get_device (self->plate, i);
+      double distance = distance_to_segment (
+          projection, pixel, pl_scene_to_world_deformed (self, device->point, 1), pl_locate_device (self, i));
+
+      if (distance < min_distance)
+        {
+          min_distance = distance;
+          nearest = device->id;
+          *point = device->point;
         }
     }
 

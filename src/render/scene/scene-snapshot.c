@@ -65,6 +65,7 @@ pl_scene_snapshot_new (const PlScene *original)
   TAKE (statics, pl_static_study_ref, pl_static_study_unref);
   TAKE (bode, pl_bode_copy, pl_bode_free);
   TAKE (operating_shape, copy_operating_shape, pl_operating_shape_free);
+  TAKE (poles, pl_pole_study_ref, pl_pole_study_unref);
   TAKE (pinned, pl_scene_snapshot_new, pl_scene_snapshot_free);
   TAKE (pairing, pl_mode_pairing_ref, pl_mode_pairing_unref);
   TAKE (sand, pl_sand_copy, pl_sand_free);
@@ -72,7 +73,7 @@ pl_scene_snapshot_new (const PlScene *original)
 
   scene->highlighted_edge = PL_NO_TAG;
   scene->dragged_id = NULL;
-  scene->is_hovered = scene->is_pulled = FALSE;
+  scene->is_on_edge = scene->is_hovered = scene->is_pulled = FALSE;
   return scene;
 }
 /* NOLINTEND(misc-no-recursion) */

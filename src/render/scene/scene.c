@@ -9,14 +9,22 @@
 #define PEAK_HEIGHT 0.11
 #define MAX_SLOPE 0.8
 
+/* Under an absorber the peak is this much lower, and is taken to be at least this fraction of the absorber's.
+ */
+#define ABSORBER_HEADROOM 0.6
+#define MIN_ABSORBER_FRACTION 0.03
+
 /* A pinned mode swings at most this many times as fast as a mode alone; beyond that the clock slows. */
 #define MAX_PACE 2
 
 /* A plate that does not move has nothing to magnify. */
 static double
-fit_magnification (const PlGeometry *geometry, double deflection, double max_slope)
+fit_magnification (const PlPlate *plate, double deflection, double absorber_displacement, double max_slope)
 {
-  double factor = fmin (PEAK_HEIGHT * pl_geometry_get_extent (geometry) / deflection, MAX_SLOPE / max_slope);
+  double height = (plate->n_absorbers > 0 ? ABSORBER_HEADROOM : 1) * PEAK_HEIGHT
+                  * pl_geometry_get_extent (plate->geometry);
+  double factor = fmin (height / fmax (deflection, MIN_ABSORBER_FRACTION * fabs (absorber_displacement)),
+                        MAX_SLOPE / max_slope);
 
   return isfinite (factor) ? factor : 1;
 }
@@ -34,8 +42,8 @@ make_scene (PlSceneKind kind, PlPage page, const PlPlate *plate, const PlFieldSn
     .plate = plate,
     .snapshot = snapshot,
     .view = pl_view_settings_get_default (page),
-    .magnification =
-        fit_magnification (plate->geometry, pl_field_snapshot_get_deflection (snapshot), sqrt (max_slope)),
+    .magnification = fit_magnification (plate, pl_field_snapshot_get_deflection (snapshot),
+                                        pl_field_snapshot_get_absorber_peak (snapshot), sqrt (max_slope)),
     .camera = PL_CAMERA_HOME,
     .palette = pl_palette_get (FALSE),
     .highlighted_edge = PL_NO_TAG,
@@ -51,8 +59,9 @@ set_harmonic_field (PlScene *self, PlHarmonicField *harmonic_field)
                                  fabs (pl_field_snapshot_find_peak (harmonic_field->peak_snapshot).value));
   self->colour_range = self->max_displacement =
       self->max_displacement > 0 ? self->max_displacement : self->plate->thickness;
-  self->magnification =
-      fit_magnification (self->plate->geometry, harmonic_field->amplitude, harmonic_field->max_rotation);
+  self->max_absorber_displacement = harmonic_field->absorber_amplitude;
+  self->magnification = fit_magnification (self->plate, harmonic_field->amplitude,
+                                           harmonic_field->absorber_amplitude, harmonic_field->max_rotation);
 }
 
 PlScene
@@ -93,8 +102,12 @@ pl_scene_of_motion (const PlPlateModes *modes, const PlTimeHistory *history, con
   PlScene self = pl_scene_of_mode (modes, MAX (closest_mode, pl_plate_modes_count_rigid (modes)), NULL);
   double height = self.magnification * self.max_displacement;
 
-  /* A thickness-shear mode has almost no deflection to scale by. */
-  if (!pl_field_snapshot_find_peak (self.snapshot).is_deflection)
+  PlPeak shape = pl_field_snapshot_find_peak (self.snapshot);
+
+  /* A thickness-shear mode has almost no deflection to scale by, and nor has that of an absorber alone. */
+  if (plate->n_absorbers > 0)
+    height = ABSORBER_HEADROOM * PEAK_HEIGHT * pl_geometry_get_extent (plate->geometry);
+  if (!shape.is_deflection && (!shape.is_of_absorber || plate->initial_mode > 0))
     peak =
         fmax (peak, plate->amplitude != 0 ? fabs (plate->amplitude) : PL_AUTO_AMPLITUDE * plate->thickness);
 
@@ -105,6 +118,7 @@ pl_scene_of_motion (const PlPlateModes *modes, const PlTimeHistory *history, con
   self.history = history;
   self.view = pl_view_settings_get_default (PL_PAGE_MOTION);
   self.colour_range = self.max_displacement = peak > 0 ? peak : plate->thickness;
+  self.max_absorber_displacement = history->time_grid.absorber_displacement;
   self.magnification = height / self.max_displacement;
   return self;
 }
@@ -136,7 +150,7 @@ pl_scene_of_operating_shape (const PlBode *bode, const PlOperatingShape *operati
 static double
 fit_colour_range (const PlScene *self, int quantity)
 {
-  if (quantity == PL_FIELD_W)
+  if (quantity == PL_FIELD_W || quantity == PL_FIELD_CONTROLLABILITY)
     return self->max_displacement;
   if (self->kind == PL_SCENE_STATIC)
     return pl_colour_range_of_statics (self->statics, quantity);
@@ -220,11 +234,14 @@ pl_scene_get_change (const PlScene *self, int mode)
              : NAN;
 }
 
-/* The velocity is zero at the crest, so it is shown a fifth of a cycle earlier. */
+/* The velocity is zero at the crest, so it is shown a fifth of a cycle earlier. So is the flow of energy,
+ * which peaks an eighth earlier. */
 double
 pl_scene_get_display_phase (const PlScene *self)
 {
-  return self->view.quantity == PL_FIELD_VELOCITY ? -0.4 * G_PI : 0;
+  if (pl_field_is_rate (self->view.quantity))
+    return -0.4 * G_PI;
+  return self->view.energy_flow && self->kind == PL_SCENE_MODE ? -0.25 * G_PI : 0;
 }
 
 gboolean
@@ -258,9 +275,20 @@ pl_scene_shows_load (const PlScene *self, const PlLoad *load)
   return self->kind == PL_SCENE_RUN || (self->kind != PL_SCENE_MODE && load->analysis != PL_ANALYSIS_RUN);
 }
 
+const PlFieldSnapshot *
+pl_scene_get_colour_snapshot (const PlScene *self)
+{
+  return self->view.quantity == PL_FIELD_CONTROLLABILITY && self->harmonic_field != NULL
+             ? self->harmonic_field->peak_snapshot
+             : self->snapshot;
+}
+
 int
 pl_scene_count_probes (const PlScene *self)
 {
+  for (int k = 0; k < self->plate->n_actuators; k++)
+    if (self->plate->actuators[k].sensor > 0)
+      return self->plate->n_probes;
   return self->kind != PL_SCENE_MODE ? MAX (self->plate->n_probes, self->default_probe != NULL) : 0;
 }
 

@@ -11,6 +11,7 @@
 #include "study/mode-pairing.h"
 #include "study/mode-properties.h"
 #include "study/operating-shape.h"
+#include "study/pole-study.h"
 #include "study/simulation/time-history.h"
 #include "study/static-study.h"
 #include "study/sweep.h"
@@ -62,16 +63,19 @@ struct PlScene
   const PlBode *bode;
   const PlOperatingShape *operating_shape;
 
+  const PlPoleStudy *poles; /* nullable */
+
   /* Of the same kind or flat, and shown at its left; nullable. Only its results count: see viewports.h. */
   PlScene *pinned;
   const PlModePairing *pairing; /* of their modes; nullable */
 
   PlViewSettings view;
-  const PlSand *sand;         /* nullable */
-  PlSectionLine section_line; /* used if the view's panel is the section */
-  double max_displacement;    /* the largest that is expected */
-  double colour_range;        /* the value of the view's quantity at the end of the colour bar */
-  double magnification;       /* of the displacement */
+  const PlSand *sand;               /* nullable */
+  PlSectionLine section_line;       /* used if the view's panel is the section */
+  double max_displacement;          /* the largest that is expected */
+  double max_absorber_displacement; /* the same, or 0 if the snapshot has it */
+  double colour_range;              /* the value of the view's quantity at the end of the colour bar */
+  double magnification;             /* of the displacement */
 
   PlCamera camera;
   PlLayout layout;
@@ -79,9 +83,10 @@ struct PlScene
   const PlPalette *palette;
   double caption_insets[2];    /* pixels covered at the right of the first two caption lines */
   int highlighted_edge;        /* under the pointer, or PL_NO_TAG */
+  gboolean is_on_edge;         /* the pointer is on that edge, at `hover_point` */
   gboolean is_hovered;         /* the pointer is over the face */
   gboolean is_pulled;          /* the pointer pulls the plate at `hover_point` */
-  const char *dragged_id;      /* the probe, load, post or mass being dragged, or NULL */
+  const char *dragged_id;      /* the probe, load, device, post or mass being dragged, or NULL */
   PlVec2 dragged_point;        /* where it has been dragged to */
   PlVec2 hover_point, pointer; /* on the plate, and in pixels */
 };
@@ -130,7 +135,10 @@ const PlFieldSnapshot *pl_scene_get_nodal_snapshot (const PlScene *self);
 /* A mode has no loads, and only a run has those that belong to it. */
 gboolean pl_scene_shows_load (const PlScene *self, const PlLoad *load);
 
-/* A mode scene has no probes. */
+/* The snapshot that the colours are taken from. */
+const PlFieldSnapshot *pl_scene_get_colour_snapshot (const PlScene *self);
+
+/* A mode scene has no probes, unless an actuator reads one. */
 int pl_scene_count_probes (const PlScene *self);
 const PlProbe *pl_scene_get_probe (const PlScene *self, int index);
 

@@ -49,6 +49,7 @@ pl_caption_parts (const PlPlate *plate)
 
       g_string_append_printf (text, " (%s)", total);
     }
+  append_count (text, ngettext ("%d absorber", "%d absorbers", plate->n_absorbers), plate->n_absorbers);
   return g_string_free (text, FALSE);
 }
 

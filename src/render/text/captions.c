@@ -209,7 +209,7 @@ pl_caption_read_out (const PlScene *scene)
   const PlFieldQuantity *quantity = pl_field_quantity_get (scene->view.quantity);
   gboolean is_standing = pl_scene_is_standing_wave (scene);
   g_autoptr (PlFieldSnapshot) snapshot =
-      is_standing && scene->view.quantity == PL_FIELD_VELOCITY
+      is_standing && pl_field_is_rate (scene->view.quantity)
           ? pl_harmonic_field_capture (scene->harmonic_field, -G_PI_2)
           : pl_field_snapshot_ref (is_standing ? scene->harmonic_field->peak_snapshot : scene->snapshot);
   PlFieldValues values = pl_field_snapshot_get_values (snapshot, scene->hover_point);

@@ -99,5 +99,9 @@ pl_caption_attachment (const PlPlate *plate, const char *id)
     kind = _ ("Support");
   else if (g_str_has_prefix (id, "mass "))
     kind = _ ("Mass");
+  else if (g_str_has_prefix (id, "absorber "))
+    kind = _ ("Absorber");
+  else if (g_str_has_prefix (id, "actuator "))
+    kind = _ ("Actuator");
   return g_strdup_printf (_ ("%s “%s”"), kind, name + 1);
 }

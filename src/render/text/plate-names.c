@@ -86,7 +86,7 @@ describe_integrator (const PlPlate *plate)
 static int
 count_parts (const PlPlate *plate)
 {
-  return plate->n_holes + plate->n_local_supports + plate->n_masses;
+  return plate->n_holes + plate->n_local_supports + plate->n_masses + plate->n_absorbers;
 }
 
 static char *
@@ -130,7 +130,7 @@ describe_value (const PlPlate *plate, const char *id, const PlKey *key, gconstpo
 
   if (key->type == PL_KEY_EDGE)
     return pl_plate_describe_tag (plate, *(const int *) value);
-  if (key->type == PL_KEY_CHOICE)
+  if (key->type == PL_KEY_CHOICE || key->type == PL_KEY_SENSOR)
     return g_strdup (_ (pl_key_get_choice (key, plate, *(const int *) value)->label));
   if (key->type == PL_KEY_LOAD)
     return pl_caption_load_value (plate, record);

@@ -16,6 +16,14 @@ static const PlKeyword fields[] = {
   [PL_FIELD_SHEAR_ANGLE] = { "shear-angle", N_ ("Shear angle") },
   [PL_FIELD_ENERGY] = { "energy", N_ ("Energy density") },
   [PL_FIELD_VELOCITY] = { "velocity", N_ ("Velocity") },
+  [PL_FIELD_THETA_X_RATE] = { "theta-x-rate", N_ ("Angular velocity") },
+  [PL_FIELD_THETA_Y_RATE] = { "theta-y-rate", N_ ("Angular velocity") },
+  [PL_FIELD_KAPPA_XX] = { "kappa-xx", N_ ("Curvature") },
+  [PL_FIELD_KAPPA_YY] = { "kappa-yy", N_ ("Curvature") },
+  [PL_FIELD_KAPPA_XY] = { "kappa-xy", N_ ("Twist") },
+  [PL_FIELD_GAMMA_X] = { "gamma-x", N_ ("Shear strain") },
+  [PL_FIELD_GAMMA_Y] = { "gamma-y", N_ ("Shear strain") },
+  [PL_FIELD_CONTROLLABILITY] = { "controllability", N_ ("Controllability") },
 };
 
 const PlKeyword *

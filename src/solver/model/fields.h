@@ -19,7 +19,16 @@ typedef enum
   PL_FIELD_SHEAR_ANGLE,
   PL_FIELD_ENERGY,
   PL_FIELD_VELOCITY,
-  PL_N_FIELDS,
+  PL_N_FIELDS, /* those below only colour a moving plate */
+  PL_FIELD_THETA_X_RATE = PL_N_FIELDS,
+  PL_FIELD_THETA_Y_RATE,
+  PL_FIELD_KAPPA_XX,
+  PL_FIELD_KAPPA_YY,
+  PL_FIELD_KAPPA_XY,
+  PL_FIELD_GAMMA_X,
+  PL_FIELD_GAMMA_Y,
+  PL_FIELD_CONTROLLABILITY, /* of a mode, by a force there */
+  PL_N_COLOUR_FIELDS,
 } PlFieldKind;
 
 const PlKeyword *pl_field_keyword (int field);

@@ -4,6 +4,7 @@ solver_sources += files(
   'corner.c',
   'corners.c',
   'devices.c',
+  'edge-ports.c',
   'edge-positions.c',
   'edit/material-edits.c',
   'edit/ply-edits.c',

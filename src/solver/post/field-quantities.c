@@ -7,6 +7,8 @@ GETTER (get_w, displacement.w)
 GETTER (get_theta_x, displacement.theta.x)
 GETTER (get_theta_y, displacement.theta.y)
 GETTER (get_velocity, velocity.w)
+GETTER (get_theta_x_rate, velocity.theta.x)
+GETTER (get_theta_y_rate, velocity.theta.y)
 GETTER (get_m_xx, resultants.m_xx)
 GETTER (get_m_yy, resultants.m_yy)
 GETTER (get_m_xy, resultants.m_xy)
@@ -41,6 +43,63 @@ get_shear_angle (const PlFieldValues *values)
   return pl_vec2_norm (pl_field_values_get_shear_strain (values));
 }
 
+static double
+get_gamma_x (const PlFieldValues *values)
+{
+  return pl_field_values_get_shear_strain (values).x;
+}
+
+static double
+get_gamma_y (const PlFieldValues *values)
+{
+  return pl_field_values_get_shear_strain (values).y;
+}
+
+static double
+get_curvature (const PlFieldValues *values, int index)
+{
+  const PlResultants *r = &values->resultants;
+  double curvatures[3];
+
+  pl_section_get_curvatures (values->section, (double[]){ r->m_xx, r->m_yy, r->m_xy }, curvatures);
+  return curvatures[index];
+}
+
+static double
+get_kappa_xx (const PlFieldValues *values)
+{
+  return get_curvature (values, 0);
+}
+
+static double
+get_kappa_yy (const PlFieldValues *values)
+{
+  return get_curvature (values, 1);
+}
+
+/* A section's third curvature is the engineering one, twice that of the tensor. */
+static double
+get_kappa_xy (const PlFieldValues *values)
+{
+  return get_curvature (values, 2) / 2;
+}
+
+static double
+get_magnitude (const PlFieldValues *values)
+{
+  return fabs (values->displacement.w);
+}
+
+PlVec2
+pl_field_values_get_energy_flow (const PlFieldValues *self)
+{
+  const PlResultants *r = &self->resultants;
+  const PlDisplacement *v = &self->velocity;
+
+  return (PlVec2){ -(r->q.x * v->w + r->m_xx * v->theta.x + r->m_xy * v->theta.y),
+                   -(r->q.y * v->w + r->m_xy * v->theta.x + r->m_yy * v->theta.y) };
+}
+
 /* The density of the Hamiltonian: ½ (ρh ẇ² + ρh³/12 |θ̇|² + M : κ + q · γ). */
 static double
 get_energy (const PlFieldValues *values)
@@ -69,12 +128,26 @@ static const PlFieldQuantity quantities[] = {
   [PL_FIELD_SHEAR_ANGLE] = { "γ", "rad", "rad", FALSE, get_shear_angle },
   [PL_FIELD_ENERGY] = { "e", "J/m²", "J/m2", FALSE, get_energy },
   [PL_FIELD_VELOCITY] = { "v", "m/s", "m/s", TRUE, get_velocity },
+  [PL_FIELD_THETA_X_RATE] = { "∂θx/∂t", "rad/s", "rad/s", TRUE, get_theta_x_rate },
+  [PL_FIELD_THETA_Y_RATE] = { "∂θy/∂t", "rad/s", "rad/s", TRUE, get_theta_y_rate },
+  [PL_FIELD_KAPPA_XX] = { "κxx", "rad/m", "rad/m", TRUE, get_kappa_xx },
+  [PL_FIELD_KAPPA_YY] = { "κyy", "rad/m", "rad/m", TRUE, get_kappa_yy },
+  [PL_FIELD_KAPPA_XY] = { "κxy", "rad/m", "rad/m", TRUE, get_kappa_xy },
+  [PL_FIELD_GAMMA_X] = { "γx", "rad", "rad", TRUE, get_gamma_x },
+  [PL_FIELD_GAMMA_Y] = { "γy", "rad", "rad", TRUE, get_gamma_y },
+  [PL_FIELD_CONTROLLABILITY] = { "|w|", "m", "m", FALSE, get_magnitude },
 };
 
 const PlFieldQuantity *
 pl_field_quantity_get (int kind)
 {
   return &quantities[kind];
+}
+
+gboolean
+pl_field_is_rate (int kind)
+{
+  return kind >= PL_FIELD_VELOCITY && kind <= PL_FIELD_THETA_Y_RATE;
 }
 
 char *

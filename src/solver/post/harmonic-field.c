@@ -62,7 +62,7 @@ pl_harmonic_field_new (const PlPlate *plate, const PlPhasorField *phasors, int n
   g_array_set_clear_func (self->phasors, phasor_clear);
   for (int k = 0; k < n_phasors && self->omega == 0; k++)
     self->omega = phasors[k].omega;
-  for (int k = 0; k < PL_N_FIELDS; k++)
+  for (int k = 0; k < PL_N_COLOUR_FIELDS; k++)
     self->colour_ranges[k] = NAN;
 
   find_peaks (self);

@@ -25,7 +25,7 @@ typedef struct
   double phase;              /* the ωt that is shown */
   PlFieldSnapshot *snapshot; /* at `phase` */
 
-  double colour_ranges[PL_N_FIELDS]; /* cached by scenes; NaN until then */
+  double colour_ranges[PL_N_COLOUR_FIELDS]; /* cached by scenes; NaN until then */
 } PlHarmonicField;
 
 /* Takes ownership of the phasors' snapshots. The phase starts at `peak_phase`. */

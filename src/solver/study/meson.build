@@ -8,6 +8,7 @@ solver_sources += files(
   'operating-shape.c',
   'pole-study.c',
   'response-study.c',
+  'sparsity.c',
   'state-space.c',
   'static-refinement.c',
   'static-results.c',

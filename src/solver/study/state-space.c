@@ -20,20 +20,6 @@ make (const PlPlate *plate, PlDescriptorSystem *matrices)
   return self;
 }
 
-/* Takes ownership of the model. */
-static PlStateSpace *
-close_loops (PlStateSpace *self, GError **error)
-{
-  if (pl_descriptor_system_close_loops (self->matrices, MAX_LOOP_ENTRIES))
-    return self;
-  pl_error_set_input (
-      error, self->plate->document->origin,
-      _ ("the feedback couples so many unknowns of this mesh that the whole system is too large "
-         "to write; export some of its modes with --modes"));
-  pl_state_space_free (self);
-  return NULL;
-}
-
 static gboolean
 check_damping (const PlDiscretisation *discretisation, GError **error)
 {
@@ -47,15 +33,13 @@ check_damping (const PlDiscretisation *discretisation, GError **error)
                        key);
 }
 
-PlStateSpace *
-pl_state_space_new (const PlPlateModes *modes, GError **error)
+static PlStateSpace *
+assemble_whole (const PlPlateModes *modes, GError **error)
 {
   const PlDiscretisation *discretisation = pl_plate_modes_get_discretisation (modes);
   const PlPlate *plate = discretisation->plate;
   g_autoptr (PlPorts) ports =
-      check_damping (discretisation, error)
-          ? pl_assemble_ports (discretisation, TRUE, pl_plate_modes_get_period (modes), error)
-          : NULL;
+      pl_assemble_ports (discretisation, TRUE, pl_plate_modes_get_period (modes), error);
 
   if (ports == NULL
       || !pl_assemble_loop (discretisation, ports, pl_plate_modes_get_modes (modes), NULL, error))
@@ -64,7 +48,7 @@ pl_state_space_new (const PlPlateModes *modes, GError **error)
   g_autoptr (PlSparse) outputs =
       pl_assemble_probes (discretisation->all_dofs, plate->probes, plate->n_probes);
   g_autoptr (GArray) multipliers = pl_list_multipliers (discretisation->dofs, discretisation->all_dofs);
-  g_autoptr (PlStateSpace) self = make (plate, pl_descriptor_system_new (ports, outputs));
+  PlStateSpace *self = make (plate, pl_descriptor_system_new (ports, outputs));
 
   for (guint k = 0; k < multipliers->len; k++)
     {
@@ -78,11 +62,11 @@ pl_state_space_new (const PlPlateModes *modes, GError **error)
     g_array_append_vals (self->supports,
                          (double[]){ post->place.point.x, post->place.point.y, post->place.direction.w == 0 },
                          3);
-  return close_loops (g_steal_pointer (&self), error);
+  return self;
 }
 
-PlStateSpace *
-pl_state_space_new_reduced (const PlPlateModes *modes, int count, GError **error)
+static PlStateSpace *
+project (const PlPlateModes *modes, int count, GError **error)
 {
   const PlDiscretisation *discretisation = pl_plate_modes_get_discretisation (modes);
   const PlPlate *plate = discretisation->plate;
@@ -95,8 +79,30 @@ pl_state_space_new_reduced (const PlPlateModes *modes, int count, GError **error
 
   g_autoptr (PlSparse) outputs = pl_assemble_probes (discretisation->dofs, plate->probes, plate->n_probes);
 
-  return close_loops (
-      make (plate, pl_truncate_to_modes (ports, outputs, pl_plate_modes_get_modes (modes), count)), error);
+  return make (plate, pl_truncate_to_modes (ports, outputs, pl_plate_modes_get_modes (modes), count));
+}
+
+PlStateSpace *
+pl_state_space_new_open (const PlPlateModes *modes, int count, GError **error)
+{
+  return count > 0 ? project (modes, count, error) : assemble_whole (modes, error);
+}
+
+PlStateSpace *
+pl_state_space_new (const PlPlateModes *modes, int count, GError **error)
+{
+  g_autoptr (PlStateSpace) self =
+      count > 0 || check_damping (pl_plate_modes_get_discretisation (modes), error)
+          ? pl_state_space_new_open (modes, count, error)
+          : NULL;
+
+  if (self == NULL || pl_descriptor_system_close_loops (self->matrices, MAX_LOOP_ENTRIES))
+    return g_steal_pointer (&self);
+  pl_error_set_input (
+      error, self->plate->document->origin,
+      _ ("the feedback couples so many unknowns of this mesh that the whole system is too large "
+         "to write; export some of its modes with --modes"));
+  return NULL;
 }
 
 void

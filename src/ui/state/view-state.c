@@ -10,7 +10,7 @@
 typedef struct
 {
   PlSand *sand;
-  double run_ranges[PL_N_FIELDS]; /* the maximum of each field in this run, or 0 */
+  double run_ranges[PL_N_COLOUR_FIELDS]; /* the maximum of each field in this run, or 0 */
 } PlateState;
 
 struct _PlViewState
@@ -33,7 +33,7 @@ G_DEFINE_FINAL_TYPE (PlViewState, pl_view_state, G_TYPE_OBJECT)
 static void
 reset_run_ranges (PlViewState *self)
 {
-  for (int k = 0; k < PL_N_FIELDS; k++)
+  for (int k = 0; k < PL_N_COLOUR_FIELDS; k++)
     self->own.run_ranges[k] = self->pinned.run_ranges[k] = 0;
 }
 

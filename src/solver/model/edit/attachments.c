@@ -1,6 +1,7 @@
 #include "model/edit/attachments.h"
 
 #include "error.h"
+#include "model/devices.h"
 #include "model/edit/lengths.h"
 #include "model/edit/places.h"
 #include "model/file/plate-read.h"
@@ -79,12 +80,11 @@ refuse_edges (const PlPlate *self, PlLoadType type, GError **error)
   return NULL;
 }
 
-/* √(D / ρh) / L² with the bending rigidity D, which is below the first ω for any supports. */
+/* It is below the first ω for any supports. */
 static double
 get_omega_scale (const PlPlate *self)
 {
-  return sqrt (pl_section_get_bending_rigidity (&self->section) / self->section.mass)
-         / pow (pl_geometry_get_extent (self->geometry), 2);
+  return pl_plate_get_omega_scale (self) / (G_PI * G_PI);
 }
 
 /* With the bending rigidity D, the force D h / L² bends the plate by a fraction of its thickness for any
@@ -115,8 +115,8 @@ suggest_value (const PlPlate *self, PlLoadType type, int edge)
                                            : values[type];
 }
 
-static void
-set_point (PlDocument *document, const PlGeometry *geometry, const char *id, PlVec2 point)
+void
+pl_document_set_rounded_point (PlDocument *document, const PlGeometry *geometry, const char *id, PlVec2 point)
 {
   point = pl_geometry_clamp (geometry, pl_geometry_round (geometry, point));
   pl_document_set_length (document, id, "x", point.x, 7);
@@ -152,7 +152,7 @@ pl_plate_with_load (const PlPlate *self, const char *id, PlLoadType type, PlLoca
     pl_document_set (document, load_id, "edge", pl_plate_get_edge (self, location.edge)->name);
   pl_document_set (document, load_id, "value", value);
   if (kind->place == PL_AT_POINT)
-    set_point (document, self->geometry, load_id, location.point);
+    pl_document_set_rounded_point (document, self->geometry, load_id, location.point);
   pl_document_set (document, load_id, "signal", g_strcmp0 (signal, "1") != 0 ? signal : NULL);
   return pl_plate_new (document, error);
 }
@@ -219,7 +219,7 @@ pl_plate_with_point (const PlPlate *self, const char *id, PlVec2 point, GError *
 
   PlDocument *document = pl_document_copy (self->document);
 
-  set_point (document, self->geometry, id, point);
+  pl_document_set_rounded_point (document, self->geometry, id, point);
   return pl_plate_new (document, error);
 }
 
@@ -237,6 +237,11 @@ pl_plate_without (const PlPlate *self, const char *id, GError **error)
       if (edge != NULL && pl_plate_find_edge (self, edge->value) == hole->tag)
         pl_document_remove (document, section->id);
     }
+  for (const PlDevice *actuator = self->actuators; actuator < self->actuators + self->n_actuators; actuator++)
+    if (actuator->sensor > 0 && g_str_equal (pl_device_get_sensor (actuator, self)->id, id))
+      pl_document_set (document, actuator->id, "sensor", NULL);
+  if (g_str_equal (id, "initial"))
+    pl_document_fix_tuning (document);
   pl_document_remove (document, id);
   return pl_plate_new (document, error);
 }

@@ -32,9 +32,14 @@ PlPlate *pl_plate_with_path_load (const PlPlate *self, PlLoadType type, const Pl
 PlPlate *pl_plate_with_damper (const PlPlate *self, int edge, GError **error);
 PlPlate *pl_plate_with_probe (const PlPlate *self, PlVec2 point, GError **error);
 
-/* Puts the probe `id`, or the centre of that load, at rounded coordinates near `point`. A probe need not
- * exist yet. */
+/* Writes the rounded coordinates of a point on the plate. */
+void pl_document_set_rounded_point (PlDocument *document, const PlGeometry *geometry, const char *id,
+                                    PlVec2 point);
+
+/* Puts the probe or the device `id`, or the centre of that load, at rounded coordinates near `point`. A probe
+ * need not exist yet. */
 PlPlate *pl_plate_with_point (const PlPlate *self, const char *id, PlVec2 point, GError **error);
 
-/* Removes the section `id`; and with a hole, the supports, loads and dampers on its edge. */
+/* Removes the section `id`; and with a hole, the supports, loads and dampers on its edge. An actuator that
+ * loses its sensor reads its own spot. */
 PlPlate *pl_plate_without (const PlPlate *self, const char *id, GError **error);

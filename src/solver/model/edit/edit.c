@@ -1,5 +1,6 @@
 #include "model/edit/edit.h"
 
+#include "model/devices.h"
 #include "model/edge-positions.h"
 #include "model/edit/edge-map.h"
 #include "model/edit/outline-edits.h"
@@ -221,8 +222,10 @@ pl_plate_with_view (const PlPlate *self, const PlViewSettings *view, GError **er
       {
         int choice = *(int *) pl_key_locate (key, self, view);
 
-        /* Sand takes the place of the nodal lines unless they are asked for. */
+        /* Sand takes the place of the nodal lines unless they are asked for, and the power brings its arrows.
+         */
         if (choice != *(int *) pl_key_locate (key, self, &defaults)
+            || (view->panel == PL_PANEL_POWER && g_str_equal (key->keyword.name, "energy-flow"))
             || (view->sand && g_str_equal (key->keyword.name, "nodal-lines")))
           pl_document_set (document, "view", key->keyword.name, key->choices (choice)->name);
       }
@@ -252,6 +255,16 @@ is_excitation (const PlDocumentSection *section)
   return g_strv_contains ((const char *[]){ "load", "probe", "initial", NULL }, section->heading->key);
 }
 
+/* Whether it is a probe that an actuator reads, and that `other` has nothing to put in place of. */
+static gboolean
+is_sensor (const PlPlate *self, const PlDocumentSection *section, const PlPlate *other)
+{
+  for (const PlDevice *actuator = self->actuators; actuator < self->actuators + self->n_actuators; actuator++)
+    if (actuator->sensor > 0 && g_str_equal (pl_device_get_sensor (actuator, self)->id, section->id))
+      return pl_document_find (other->document, section->id) == NULL;
+  return FALSE;
+}
+
 PlPlate *
 pl_plate_with_loads_of (const PlPlate *self, const PlPlate *other, GError **error)
 {
@@ -265,8 +278,9 @@ pl_plate_with_loads_of (const PlPlate *self, const PlPlate *other, GError **erro
 
   source.n_dampers = 0;
 
+  pl_document_fix_tuning (document);
   for (guint i = 0; i < own->len; i++)
-    if (is_excitation (own->pdata[i]))
+    if (is_excitation (own->pdata[i]) && !is_sensor (self, own->pdata[i], other))
       pl_document_remove (document, ((PlDocumentSection *) own->pdata[i])->id);
   for (guint i = 0; i < given->len; i++)
     if (is_excitation (given->pdata[i]))

@@ -1,5 +1,6 @@
 solver_sources += files(
   'attachments.c',
+  'device-edits.c',
   'edge-map.c',
   'edit.c',
   'excitation-presets.c',

@@ -183,7 +183,10 @@ pl_plate_find_spot (const PlPlate *self, const char *id)
 {
   const PlLocalSupport *support = pl_plate_find_support (self, id);
   const PlMass *mass = pl_plate_find_mass (self, id);
+  const PlDevice *absorber = find_record (self, "absorber ", id);
 
+  if (absorber != NULL)
+    return &absorber->point;
   if (support != NULL)
     return support->place == PL_SUPPORT_POST ? &support->point : NULL;
   return mass != NULL ? &mass->point : NULL;

@@ -159,6 +159,7 @@ static const PlKey keys[] = {
   { "view", { .name = "energy-bars" }, SWITCH (bars) },
   { "view", { .name = "balance" }, SWITCH (balance) },
   { "view", { .name = "mesh" }, SWITCH (mesh) },
+  { "view", { .name = "energy-flow" }, SWITCH (energy_flow) },
   { "view", { .name = "sweep-modes" }, CHOICE (VIEW (sweep_modes), "all", pl_sweep_modes_keyword) },
   { "view", { .name = "speed" }, QUANTITY (VIEW (speed), "auto", PL_NUMBER, PL_MIN_SPEED, PL_MAX_SPEED) },
   { "view", { .name = "top" }, SWITCH (top) },

@@ -12,9 +12,11 @@ static const PlKeyword pages[] = {
 };
 
 static const PlKeyword panels[] = {
-  [PL_PANEL_NONE] = { .name = "none" },   [PL_PANEL_SECTION] = { .name = "section" },
-  [PL_PANEL_TABLE] = { .name = "table" }, [PL_PANEL_MIXER] = { .name = "mixer" },
-  [PL_PANEL_SWEEP] = { .name = "sweep" }, [PL_PANEL_LAB_BENCH] = { .name = "lab-bench" },
+  [PL_PANEL_NONE] = { .name = "none" },           [PL_PANEL_SECTION] = { .name = "section" },
+  [PL_PANEL_TABLE] = { .name = "table" },         [PL_PANEL_MIXER] = { .name = "mixer" },
+  [PL_PANEL_SWEEP] = { .name = "sweep" },         [PL_PANEL_LAB_BENCH] = { .name = "lab-bench" },
+  [PL_PANEL_EQUATIONS] = { .name = "equations" }, [PL_PANEL_POWER] = { .name = "power" },
+  [PL_PANEL_MATRICES] = { .name = "matrices" },   [PL_PANEL_POLES] = { .name = "poles" },
 };
 
 static const PlKeyword switches[] = {
@@ -49,6 +51,12 @@ pl_sweep_modes_keyword (int choice)
   return PL_KEYWORD_AT (choices, choice);
 }
 
+gboolean
+pl_panel_is_of_ports (int panel)
+{
+  return panel >= PL_PANEL_EQUATIONS;
+}
+
 PlViewSettings
 pl_view_settings_get_default (PlPage page)
 {
@@ -65,6 +73,7 @@ PlViewSettings
 pl_view_settings_resolve (PlViewSettings self, PlPage page)
 {
   PlViewSettings defaults = pl_view_settings_get_default (page);
+  gboolean is_moving = page != PL_PAGE_DRAW && page != PL_PAGE_STATICS;
 
   self.page = defaults.page;
   self.sand = self.sand == PL_YES && (page == PL_PAGE_MODES || page == PL_PAGE_RESPONSE);
@@ -74,9 +83,13 @@ pl_view_settings_resolve (PlViewSettings self, PlPage page)
   self.balance = resolve_switch (self.balance, defaults.balance) && page == PL_PAGE_MOTION;
   self.mesh = resolve_switch (self.mesh, defaults.mesh) && page == PL_PAGE_MODES;
   self.top = resolve_switch (self.top, defaults.top);
-  if (page == PL_PAGE_DRAW || (page != PL_PAGE_MODES && self.panel != PL_PANEL_SECTION))
+  if (page == PL_PAGE_DRAW
+      || (pl_panel_is_of_ports (self.panel) ? !is_moving
+                                            : page != PL_PAGE_MODES && self.panel != PL_PANEL_SECTION))
     self.panel = PL_PANEL_NONE;
-  if (page == PL_PAGE_STATICS && self.quantity == PL_FIELD_VELOCITY)
+  self.energy_flow = resolve_switch (self.energy_flow, self.panel == PL_PANEL_POWER) && is_moving;
+  if ((page == PL_PAGE_STATICS && self.quantity >= PL_FIELD_VELOCITY)
+      || (page != PL_PAGE_MODES && self.quantity == PL_FIELD_CONTROLLABILITY))
     self.quantity = defaults.quantity;
   return self;
 }

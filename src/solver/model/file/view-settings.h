@@ -23,7 +23,8 @@ typedef enum
   PL_PAGE_AUTO = PL_N_PAGES,
 } PlPage;
 
-/* What stands below the picture. All but the section are for the modes alone. */
+/* What stands below the picture. The section is on every page, the four of the ports on every moving one, and
+ * the rest are for the modes alone. */
 typedef enum
 {
   PL_PANEL_NONE,
@@ -32,6 +33,10 @@ typedef enum
   PL_PANEL_MIXER,
   PL_PANEL_SWEEP,
   PL_PANEL_LAB_BENCH,
+  PL_PANEL_EQUATIONS,
+  PL_PANEL_POWER,
+  PL_PANEL_MATRICES,
+  PL_PANEL_POLES,
 } PlPanel;
 
 typedef enum
@@ -54,17 +59,19 @@ typedef struct
   int mode;         /* from 1; 0 for the default */
   double frequency; /* of the response; 0 for the default */
   int quantity, panel;
-  int contours, nodal_lines, sand, bars, balance, mesh, top; /* each a PlSwitch */
-  int sweep_modes;                                           /* a PlSweepModes */
-  double speed;                                              /* of a run's playback; 0 for the default */
-  double turn, tilt;                                         /* of the camera, in degrees from its home */
-  double zoom;                                               /* 0 for the default */
+  int contours, nodal_lines, sand, bars, balance, mesh, energy_flow, top; /* each a PlSwitch */
+  int sweep_modes;                                                        /* a PlSweepModes */
+  double speed;      /* of a run's playback; 0 for the default */
+  double turn, tilt; /* of the camera, in degrees from its home */
+  double zoom;       /* 0 for the default */
 } PlViewSettings;
 
 const PlKeyword *pl_page_keyword (int page);
 const PlKeyword *pl_panel_keyword (int panel);
 const PlKeyword *pl_switch_keyword (int state);
 const PlKeyword *pl_sweep_modes_keyword (int choice);
+
+gboolean pl_panel_is_of_ports (int panel);
 
 /* What a page shows unless it is told otherwise. */
 PlViewSettings pl_view_settings_get_default (PlPage page);

@@ -345,6 +345,7 @@ pl_plan_run (const PlPlate *plate, const PlPlateModes *modes, const PlTimeGrid *
   grid->n_modes = model->basis != NULL ? model->basis->n_modes : 0;
   grid->bandwidth = resolution.omega / (2 * G_PI);
   grid->deflection = spectrum->deflection;
+  grid->absorber_displacement = spectrum->absorber_displacement;
 
   PlStepNeeds needs = { plate,
                         *ports,

@@ -49,6 +49,7 @@ typedef struct
   int n_modes;                       /* of a modal basis, or else 0 */
   double bandwidth;                  /* the highest frequency that the basis follows, in hertz */
   double deflection;                 /* the largest that is expected, without the rigid motion */
+  double absorber_displacement;      /* the same for any absorber, with that motion */
   PlRunError error;                  /* as predicted */
   PlRunLimit limit;
   gboolean has_rigid_modes;

@@ -88,6 +88,11 @@ observe (PlPilotRun *self, Pilot *pilot, const PlTimeState *state, gboolean must
 
       force->total = fmax (force->total, fabs (state->control_forces[k]));
       force->free = state->steps == 1 ? force->total : force->free;
+      if (basis->reduced->loop->controllers[k].law == PL_LAW_ABSORBER)
+        self->absorber_displacement =
+            fmax (self->absorber_displacement,
+                  fabs (pl_feedback_loop_read (basis->reduced->loop, PL_LOOP_POSITION_SENSOR, k, state->a,
+                                               state->input_integrals)));
     }
   for (int i = 0; i < pilot->observation.n_probes; i++)
     {

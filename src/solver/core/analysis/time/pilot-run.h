@@ -20,7 +20,8 @@ typedef struct
 {
   double *vibrations; /* of each η about its static value */
   double *probes;
-  double deflection; /* of any output, without the rigid motion */
+  double deflection;            /* of any output, without the rigid motion */
+  double absorber_displacement; /* of any */
   double energy;
   PlShockResponse *control_forces; /* of each controller: its jump at the start, and its peak */
 } PlPilotRun;

@@ -32,8 +32,8 @@ share_out (PlPowerBalance *self, const PlTimeState *state, const double *v, PlEn
   double rest = self->touch;
 
   self->rate = (after.hamiltonian - before.hamiltonian) / state->dt;
-  self->kinetic = (get_kinetic_energy (after) - get_kinetic_energy (before)) / state->dt;
-  self->strain = self->rate - self->kinetic;
+  self->kinetic_energy = get_kinetic_energy (before);
+  self->strain_energy = before.hamiltonian - self->kinetic_energy;
   self->damping = (after.dissipated - before.dissipated) / state->dt;
   for (int k = 0; k < self->n_inputs; k++)
     if (state->ports->kinds[k] != PL_PORT_VELOCITY)
@@ -42,7 +42,8 @@ share_out (PlPowerBalance *self, const PlTimeState *state, const double *v, PlEn
   for (int k = 0; k < self->n_controllers; k++)
     rest += self->controllers[k].supplied;
   self->supports = state->ports->prescribed != NULL ? supplied - rest : 0;
-  self->exchange = self->strain - self->supports;
+  self->exchange =
+      self->rate - (get_kinetic_energy (after) - self->kinetic_energy) / state->dt - self->supports;
   self->error = self->rate - rest - self->supports + self->damping;
   for (int k = 0; k < self->n_controllers; k++)
     self->damping -= self->controllers[k].dissipated;

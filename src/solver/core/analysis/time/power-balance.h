@@ -9,12 +9,12 @@
 
 typedef struct
 {
-  double rate;            /* H' */
-  double kinetic, strain; /* its two parts */
-  double exchange;        /* from the kinetic energy to the strain energy, vᵀDᵀσ */
-  double touch;           /* of the PlFeedback */
-  double supports;        /* of all the velocity ports together */
+  double rate;     /* H' */
+  double exchange; /* from the kinetic energy to the strain energy, vᵀDᵀσ */
+  double touch;    /* of the PlFeedback */
+  double supports; /* of all the velocity ports together */
   double damping, error;
+  double kinetic_energy, strain_energy; /* in joules, before the step */
 
   int n_inputs, n_controllers;
   double *inputs;                    /* y u for each port; 0 for a velocity port */

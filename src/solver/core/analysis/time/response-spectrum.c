@@ -360,6 +360,7 @@ pl_response_spectrum_new (const PlModalBasis *basis, const PlSignalTable *const 
   self->count = self->n_modes + n_bands;
   self->lines = g_new0 (PlSpectralLine, self->count);
   self->end = end;
+  self->absorber_displacement = pilot->absorber_displacement;
   add_sources (&bands, signals);
   add_controllers (&bands, pilot);
   make_lines (self, &bands, pilot);

@@ -34,7 +34,8 @@ typedef struct
   int n_modes, count; /* of its lines, which ascend; the elastic modes come first */
   PlSpectralLine *lines;
   double end;
-  double deflection; /* the largest, in metres, without the rigid motion */
+  double deflection;            /* the largest, in metres, without the rigid motion */
+  double absorber_displacement; /* the largest of any */
 } PlResponseSpectrum;
 
 /* The frequencies at which the power law bends. */
