@@ -2,6 +2,7 @@
 <gresources>
   <gresource prefix="/io/github/platelab/PlateLab">
     <file>first.plate</file>
+    <file>examples/absorber.plate</file>
     <file>examples/beam.plate</file>
     <file>examples/chladni.plate</file>
     <file>examples/damper.plate</file>
@@ -12,6 +13,7 @@
     <file>examples/measured-wood.plate</file>
     <file>examples/paper-gravity.plate</file>
     <file>examples/paper-twist.plate</file>
+    <file>examples/regulator.plate</file>
     <file>examples/resonance.plate</file>
     <file>examples/ribbed.plate</file>
     <file>examples/shaken.plate</file>
@@ -38,6 +40,9 @@
     <file>lessons/16-soundboard-grain.plate</file>
     <file>lessons/17-sandwich-panel.plate</file>
     <file>lessons/18-young-by-ear.plate</file>
+    <file>lessons/19-energy-flow.plate</file>
+    <file>lessons/20-tuned-absorber.plate</file>
+    <file>lessons/21-passivity.plate</file>
     <file>reference/gravity.csv</file>
     <file>reference/paper-tables.csv</file>
     <file>reference/twist.csv</file>

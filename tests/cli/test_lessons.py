@@ -6,7 +6,7 @@ import re
 import meshio
 import numpy as np
 import pytest
-from plates import LESSONS, cli, settings, static, table
+from plates import LESSONS, cli, read_table, settings, static, table
 from scipy import io
 
 EDGES = ("left", "bottom", "right", "top")
@@ -39,6 +39,9 @@ class Lesson:
 
     def run(self, *changes, more=()):
         return table("run", self.path, *more, *settings(*changes))
+
+    def poles(self, step, *changes):
+        return table("poles", self.path, "--step", step, "--count", 4, *settings(*changes))
 
     def fields(self, folder, *changes):
         assert cli("export", self.path, "--output", folder / "m.vtu", *settings(*changes)).returncode == 0
@@ -295,3 +298,61 @@ def test_18_youngs_modulus_by_ear():
     assert 100 * uncertainty / young == lesson.says("modulus to #%") and warnings == ""
     thicker = fit(4, f"plate.thickness={lesson.figure('could be # mm')}mm")[0]
     assert -percent_above(thicker, young) == lesson.says("falls by #%")
+
+
+def test_19_where_the_energy_goes():
+    lesson = Lesson(19)
+    free = lesson.run(more=["--step", 2])
+    assert np.ptp(free["hamiltonian_j"]) < 1e-3 * free["hamiltonian_j"][0] and not free["supplied_j"].any()
+    is_kinetic = free["translation_j"] + free["rotation_j"] > 0.99 * free["hamiltonian_j"]
+    assert np.count_nonzero(np.diff(is_kinetic.astype(int)) == 1) == 10, "twice in each of five periods"
+    assert lesson.modes()["frequency_hz"][0] == lesson.says("at # Hz, its resonance")
+
+    span = 4 / lesson.bound("at # Hz, its resonance")  # whole periods of either motor
+    for step, claim in (3, "damper, # W"), (4, "Only # W"):
+        rows = lesson.run(more=["--step", step])
+        times = rows["time_s"][-1] - np.linspace(span, 0, 400)
+        supplied, lost = (np.diff(np.interp(times, rows["time_s"], rows[name]))
+                          for name in ("supplied_j", "dissipated_j"))
+        assert supplied.sum() / span == lesson.says(claim) and lost.sum() == pytest.approx(supplied.sum(), rel=0.01)
+    assert -supplied[supplied < 0].sum() > 0.5 * supplied[supplied > 0].sum(), "most of the work comes back"
+
+
+def test_20_the_tuned_absorber():
+    lesson = Lesson(20)
+
+    def respond(step, *more):
+        """The frequencies and the heights of the peaks, and the height at the motor's frequency."""
+        rows = table("response", lesson.path, "--step", step, *more, "--from", 180, "--to", 260, "--points", 321,
+                     "--linear")
+        frequencies, heights = rows["frequency_hz"], rows["middle_amplitude_m"]
+        peaks = 1 + np.flatnonzero((heights[1:-1] > heights[:-2]) & (heights[1:-1] > heights[2:]))
+        return frequencies[peaks], heights[peaks], heights[frequencies == lesson.bound("tuned to # Hz")]
+
+    (_, (bare,), _), (split, _, (still,)), (_, tuned, _) = respond(1, "--pinned"), respond(1), respond(2)
+    assert still < 0.01 * bare and list(split) == [lesson.says("at # Hz and"), lesson.says("and # Hz.")]
+    mu = lesson.bound("carries # g") / 1000 / (7850 * 0.6 * 0.4 * 0.01 / 4)
+    assert 100 * mu == lesson.says("μ = #%") and np.sqrt(1 + 2 / mu) == lesson.says("μ), or #.")
+    assert len(tuned) == 2 and bare / tuned.max() == lesson.says("# times. The")
+    (locked,) = respond(3)[1]
+    assert locked / tuned.max() == lesson.says("one peak, # times")
+
+    poles = lesson.poles(4)
+    assert list(100 * poles["damping_ratio"][:2]) == 2 * [lesson.says("about #% each")]
+    assert poles["frequency_hz"][2] == lesson.says("pole at # Hz") and poles["damping_ratio"][2] == pytest.approx(0.005)
+    assert lesson.poles(4, "absorber.tuned.x=200mm")["damping_ratio"][2] > 0.008
+
+
+def test_21_why_passivity_is_safe():
+    """That no spot and no gain makes a mode grow is the property test of test_control.py."""
+    lesson = Lesson(21)
+    own, locked = (100 * lesson.poles(step)["damping_ratio"] for step in (1, 2))
+    assert own[0] == lesson.says("0.5% to #%") and own.min() > 0
+    assert 0 < locked.min() and locked.max() < lesson.bound("back below #%")
+
+    result = cli("poles", lesson.path, "--step", 3)
+    apart = read_table(result.stdout)
+    assert 100 * apart["damping_ratio"][0] == lesson.says("0.5% to #%") and apart["damping_ratio"].argmin() == 1
+    assert f"doubles every {lesson.figure('every # ms')} ms" in result.stderr
+    energy = read_table(cli("run", lesson.path, "--step", 3).stdout)["hamiltonian_j"]
+    assert energy.min() < 0.1 * energy[0] and energy[-1] > 10 * energy[0], "the run shows it"

@@ -10,7 +10,8 @@ from stored_output import PICTURES, list_cases, list_failures, read_store, run_c
 STORED = read_store()
 SMALLEST = "tests/format-1/rectangle.plate"
 SLOW_PLATES = ["washer", "annulus", "guitar", "11-paper-gravity", "12-paper-twist", "13-bolted-plate",
-               "14-slab-on-columns", "15-hearing-the-shape", "ribbed", "laminate", "sandwich"]
+               "14-slab-on-columns", "15-hearing-the-shape", "ribbed", "laminate", "sandwich", "regulator",
+               "19-energy-flow", "20-tuned-absorber", "21-passivity"]
 
 
 def is_left_to_release(case):
