@@ -10,6 +10,9 @@ static struct
   void (*snapshot) (GtkWidget *widget, GtkSnapshot *snapshot);
   GHashTable *edits; /* their times, by plate */
   const PlPlateModes *modes;
+  const PlPoleStudy *poles;
+  gint64 move_time,
+      solved_move_time; /* of the first move that is not being solved yet, and of the one that is */
 } profiler;
 
 static void
@@ -109,9 +112,31 @@ on_run_changed (PlSession *session)
                 1e3 * pl_session_get_time (session) / history->time_grid.reference_period);
 }
 
-void
-pl_frame_profiler_attach (GtkWidget *window, PlSession *session)
+/* A change that brings no new study is a move. The longest wait is that of the first move which a study
+ * includes. */
+static void
+on_poles_changed (PlPoleRunner *runner)
 {
+  const PlPoleStudy *study = pl_pole_runner_get_study (runner);
+  gint64 *pending = profiler.solved_move_time == 0 ? &profiler.solved_move_time : &profiler.move_time;
+
+  if (study == profiler.poles)
+    {
+      *pending = *pending > 0 ? *pending : g_get_monotonic_time ();
+      return;
+    }
+  if (profiler.solved_move_time > 0)
+    log_event ("poles", profiler.solved_move_time);
+  profiler.poles = study;
+  profiler.solved_move_time = profiler.move_time;
+  profiler.move_time = 0;
+}
+
+void
+pl_frame_profiler_attach (GtkWidget *window, PlSolvers solvers)
+{
+  PlSession *session = solvers.session;
+
   if (g_getenv ("PLATELAB_STOPWATCH") == NULL || profiler.poll != NULL)
     return;
   profiler.edits = g_hash_table_new_full (NULL, NULL, NULL, g_free);
@@ -124,4 +149,5 @@ pl_frame_profiler_attach (GtkWidget *window, PlSession *session)
   g_signal_connect (pl_session_get_editor (session), "changed", G_CALLBACK (on_edit), NULL);
   g_signal_connect (session, "modes-changed", G_CALLBACK (on_modes_changed), NULL);
   g_signal_connect (session, "run-changed", G_CALLBACK (on_run_changed), NULL);
+  g_signal_connect (solvers.pole_runner, "changed", G_CALLBACK (on_poles_changed), NULL);
 }

@@ -22,6 +22,7 @@ state_library = static_library(
     'state/notice.c',
     'state/outline-selection.c',
     'state/playback.c',
+    'state/pole-runner.c',
     'state/result-checks.c',
     'state/run-estimator.c',
     'state/run-results.c',
@@ -62,6 +63,7 @@ pulse = dependency('libpulse-simple', required: false)
 subdir('import')
 subdir('lab-bench')
 subdir('material')
+subdir('ports')
 
 platelab = executable(
   'platelab',
@@ -146,6 +148,7 @@ platelab = executable(
     'widgets/switcher.c',
     'widgets/widget-tree.c',
     'window.c',
+    '../solver/export/mat.c',
   ),
   gnome.compile_resources('ui-resources', 'ui.gresource.xml', c_name: 'pl_ui'),
   gnome.compile_resources('manual-resources', 'help/manual.gresource.xml', c_name: 'pl_manual', source_dir: '../../docs'),
@@ -153,12 +156,14 @@ platelab = executable(
   import_sources,
   lab_bench_sources,
   material_sources,
+  ports_sources,
   link_with: fit_library,
   c_args: '-DPL_HAS_PULSE=@0@'.format(pulse.found().to_int()),
   dependencies: [
     state,
     dependency('gtk4', version: '>= 4.8'),
     dependency('libadwaita-1', version: '>= 1.2'),
+    dependency('matio'),
     md4c,
     typesetter,
     pulse,

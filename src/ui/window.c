@@ -39,6 +39,7 @@
 #define PRESENTED_MOTION_BAR_FRACTION 0.4
 #define STUDY_BAR_FRACTION 0.34
 #define BOTTOM_PANEL_FRACTION 0.28
+#define PORTS_PANEL_FRACTION 0.37
 
 struct _PlWindow
 {
@@ -118,11 +119,14 @@ distribute_height (PlWindow *self)
   double motion_fraction = pl_is_presenting (self) ? PRESENTED_MOTION_BAR_FRACTION : MOTION_BAR_FRACTION;
   gboolean tall =
       view.panel == PL_PANEL_TABLE || view.panel == PL_PANEL_SWEEP || view.panel == PL_PANEL_LAB_BENCH;
+  gboolean has_ports = pl_panel_is_of_ports (view.panel);
+  double fraction = has_ports ? PORTS_PANEL_FRACTION : BOTTOM_PANEL_FRACTION + tall * STRIP_FRACTION;
 
-  gtk_widget_set_visible (GTK_WIDGET (self->panels), !open || (!tall && view.page <= PL_PAGE_MOTION));
+  gtk_widget_set_visible (GTK_WIDGET (self->panels),
+                          !open || view.page == PL_PAGE_MOTION
+                              || (view.page <= PL_PAGE_MODES && !tall && !has_ports));
   pl_motion_bar_show_plots (self->motion_bar, !open);
-  gtk_widget_set_size_request (GTK_WIDGET (self->bottom_panel), -1,
-                               (int) ((BOTTOM_PANEL_FRACTION + tall * STRIP_FRACTION) * height));
+  gtk_widget_set_size_request (GTK_WIDGET (self->bottom_panel), -1, (int) (fraction * height));
   gtk_widget_set_size_request (GTK_WIDGET (self->strip), -1, (int) (STRIP_FRACTION * height));
   gtk_widget_set_size_request (GTK_WIDGET (self->motion_bar), -1, (int) (!open * motion_fraction * height));
   gtk_widget_set_size_request (GTK_WIDGET (self->study_bar), -1, (int) (STUDY_BAR_FRACTION * height));
@@ -341,7 +345,7 @@ pl_window_new (GtkApplication *application, GFile *file)
 {
   PlWindow *self = g_object_new (PL_TYPE_WINDOW, "application", application, NULL);
 
-  pl_frame_profiler_attach (GTK_WIDGET (self), self->session);
+  pl_frame_profiler_attach (GTK_WIDGET (self), pl_workspace_get_solvers (self->workspace));
   if (file != NULL)
     pl_file_actions_open (self->file_actions, file);
   return GTK_WINDOW (self);

@@ -54,7 +54,9 @@ draw_header (cairo_t *cr, const PlPalette *palette, PlVec2 at, double width, con
 static gboolean
 shows_an_instant (const PlScene *scene)
 {
-  return scene->view.panel == PL_PANEL_SECTION || scene->kind == PL_SCENE_STATIC || pl_panel_is_strip (scene);
+  return scene->view.panel == PL_PANEL_SECTION
+         || (scene->view.panel == PL_PANEL_POWER && scene->kind == PL_SCENE_RUN)
+         || scene->kind == PL_SCENE_STATIC || pl_panel_is_strip (scene);
 }
 
 static char *

@@ -30,6 +30,12 @@ static const Toggle toggles[] = {
   { "show-mixer", offsetof (PlViewSettings, panel), PL_PANEL_MIXER },
   { "show-sweep", offsetof (PlViewSettings, panel), PL_PANEL_SWEEP },
   { "show-lab-bench", offsetof (PlViewSettings, panel), PL_PANEL_LAB_BENCH },
+  { "show-equations", offsetof (PlViewSettings, panel), PL_PANEL_EQUATIONS },
+  { "show-power", offsetof (PlViewSettings, panel), PL_PANEL_POWER },
+  { "show-matrices", offsetof (PlViewSettings, panel), PL_PANEL_MATRICES },
+  { "show-poles", offsetof (PlViewSettings, panel), PL_PANEL_POLES },
+  { "show-energy-flow", offsetof (PlViewSettings, energy_flow), PL_YES },
+  { "show-controllability", offsetof (PlViewSettings, quantity), PL_FIELD_CONTROLLABILITY },
 };
 
 static PlWorkspace *
@@ -56,6 +62,8 @@ refresh (GActionMap *window)
   PlViewSettings view = get_view (window);
 
   g_simple_action_set_state (pl_get_action (window, "colour"), g_variant_new_int32 (view.quantity));
+  g_simple_action_set_state (pl_get_action (window, "ports"),
+                             g_variant_new_string (pl_panel_keyword (view.panel)->name));
   for (const Toggle *toggle = toggles; toggle < toggles + G_N_ELEMENTS (toggles); toggle++)
     {
       GSimpleAction *action = pl_get_action (window, toggle->name);
@@ -70,6 +78,19 @@ refresh (GActionMap *window)
     }
 }
 
+/* The power is that of a run. */
+static void
+open_panel (gpointer window, int panel)
+{
+  if (panel == PL_PANEL_POWER)
+    pl_workspace_set_page (get_workspace (window), PL_PAGE_MOTION);
+
+  PlViewSettings view = get_view (window);
+
+  view.panel = panel;
+  pl_view_state_set_view (pl_workspace_get_view_state (get_workspace (window)), view);
+}
+
 /* Sand does not move on a paused plate, so showing it starts playback. */
 static void
 on_toggle (PL_ACTION_PARAMETERS)
@@ -80,7 +101,10 @@ on_toggle (PL_ACTION_PARAMETERS)
   while (!g_str_equal (toggle->name, g_action_get_name (G_ACTION (action))))
     toggle++;
   *get_member (&view, toggle) = *get_member (&view, toggle) == toggle->value ? 0 : toggle->value;
-  pl_view_state_set_view (pl_workspace_get_view_state (get_workspace (data)), view);
+  if (view.panel != before.panel)
+    open_panel (data, view.panel);
+  else
+    pl_view_state_set_view (pl_workspace_get_view_state (get_workspace (data)), view);
   if (view.sand && !before.sand)
     pl_playback_set_playing (pl_workspace_get_playback (get_workspace (data)), TRUE);
 }
@@ -95,10 +119,15 @@ on_colour (PL_ACTION_PARAMETERS)
 static void
 on_close_panel (PL_ACTION_PARAMETERS)
 {
-  PlViewSettings view = get_view (data);
+  open_panel (data, PL_PANEL_NONE);
+}
 
-  view.panel = PL_PANEL_NONE;
-  pl_view_state_set_view (pl_workspace_get_view_state (get_workspace (data)), view);
+static void
+on_ports (PL_ACTION_PARAMETERS)
+{
+  for (int panel = 0; pl_panel_keyword (panel) != NULL; panel++)
+    if (g_str_equal (pl_panel_keyword (panel)->name, g_variant_get_string (parameter, NULL)))
+      open_panel (data, panel);
 }
 
 static void
@@ -119,6 +148,7 @@ pl_view_actions_add (GtkWindow *window, PlWorkspace *workspace)
 {
   static const GActionEntry actions[] = {
     { .name = "colour", .activate = on_colour, .parameter_type = "i", .state = "0" },
+    { .name = "ports", .activate = on_ports, .parameter_type = "s", .state = "''" },
     { .name = "close-panel", .activate = on_close_panel },
     { .name = "remember-view", .activate = on_remember_view },
   };

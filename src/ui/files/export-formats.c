@@ -2,6 +2,7 @@
 
 #include "export/csv.h"
 #include "export/fit-csv.h"
+#include "export/mat.h"
 #include "export/vtu.h"
 #include "export/wav.h"
 #include "output/animation.h"
@@ -164,6 +165,40 @@ make_sound (PlExportJob *job, GError **error)
   return sound != NULL ? pl_wav_from_sound (sound) : NULL;
 }
 
+/* Of the whole mesh if `count` is 0. */
+static GBytes *
+make_state_space (const PlExportJob *job, int count, GError **error)
+{
+  g_autoptr (PlPlateModes) modes = pl_plate_solve_modes (
+      job->scene->plate, count > 0 ? count : PL_DEFAULT_MODES, job->renderer.progress.cancellable, error);
+  g_autoptr (PlStateSpace) model = modes != NULL ? pl_state_space_new (modes, count, error) : NULL;
+
+  return model != NULL ? pl_mat_from_state_space (model, error) : NULL;
+}
+
+static GBytes *
+make_system (PlExportJob *job, GError **error)
+{
+  return make_state_space (job, 0, error);
+}
+
+static GBytes *
+make_reduced_system (PlExportJob *job, GError **error)
+{
+  job->note = g_strdup_printf (_ ("with the first %d modes"), job->scene->n_modes);
+  return make_state_space (job, job->scene->n_modes, error);
+}
+
+static GBytes *
+make_poles (PlExportJob *job, GError **error)
+{
+  g_autoptr (PlPoleStudy) study =
+      pl_pole_study_solve (job->scene->plate, PL_DEFAULT_POLES, job->renderer.progress.cancellable, error);
+
+  return study != NULL ? pl_csv_from_poles (study->closed, TRUE) : NULL;
+}
+
+#define MAT N_ ("MAT-files"), "mat"
 #define PDF N_ ("PDF documents"), "pdf"
 #define CSV N_ ("CSV files"), "csv"
 #define FIGURE(kind, suffix)                                                                                 \
@@ -199,6 +234,11 @@ static const PlExportFormat formats[] = {
     PL_EXPORT_LOAD_CASE, ON (RESPONSE), make_load_case },
   { "export-pinned", N_ ("The Same f_or the Pinned Plate (CSV)…"), N_ ("Export the Pinned Plate’s Results"),
     CSV, PL_EXPORT_PINNED, RESULTS & ~ON (MODES), make_pinned },
+  { "export-system", N_ ("_Whole System (MAT)…"), N_ ("Export System"), MAT, PL_EXPORT_PORTS, RESULTS,
+    make_system },
+  { "export-reduced-system", N_ ("Re_duced System (MAT)…"), N_ ("Export System"), MAT, PL_EXPORT_PORTS,
+    RESULTS, make_reduced_system },
+  { "export-poles", N_ ("_Poles (CSV)…"), N_ ("Export Poles"), CSV, PL_EXPORT_PORTS, RESULTS, make_poles },
   { "export-fields", N_ ("Fie_lds for ParaView (VTU)…"), N_ ("Export Fields"), N_ ("VTK grids"), "vtu",
     PL_EXPORT_PAGE, RESULTS, make_fields },
   { "export-sound", N_ ("So_und (WAV)…"), N_ ("Export Sound"), N_ ("WAV sounds"), "wav", PL_EXPORT_MODES,

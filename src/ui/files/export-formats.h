@@ -20,6 +20,7 @@ typedef enum
   PL_EXPORT_PAIRING,
   PL_EXPORT_SWEEP,
   PL_EXPORT_MEASUREMENTS,
+  PL_EXPORT_PORTS,     /* any with the editor's plate, which is solved anew */
   PL_EXPORT_RUN,       /* once it has finished */
   PL_EXPORT_LOAD_CASE, /* of the page, once it is solved */
   PL_EXPORT_PINNED,    /* either of the last two, as the page has it, of the pinned plate */

@@ -14,6 +14,8 @@ is_listed (const PlExportFormat *format, PlWorkspace *workspace)
     return FALSE;
   if (format->source == PL_EXPORT_PAIRING || format->source == PL_EXPORT_PINNED)
     return pl_editor_get_pinned (pl_workspace_get_editor (workspace)) != NULL;
+  if (format->source == PL_EXPORT_PORTS)
+    return pl_panel_is_of_ports (view.panel);
   if (format->source == PL_EXPORT_MEASUREMENTS)
     return view.panel == PL_PANEL_LAB_BENCH;
   return format->source != PL_EXPORT_SWEEP || view.panel == PL_PANEL_SWEEP;

@@ -149,6 +149,20 @@ on_file_chosen (GFile *file, gpointer data)
     }
 }
 
+static gboolean
+take_plate (PlExporter *self)
+{
+  if (pl_session_get_modes (self->session) == NULL)
+    return FALSE;
+
+  PlScene scene = pl_scene_of_flat (pl_session_get_modes (self->session));
+
+  scene.plate = pl_editor_get_plate (pl_workspace_get_editor (self->workspace));
+  scene.n_modes = pl_session_get_n_modes (self->session);
+  self->job.scene = pl_scene_snapshot_new (&scene);
+  return TRUE;
+}
+
 /* Returns why the export is impossible, or NULL. The snapshot is taken before any dialog opens, since the
  * plate keeps moving behind it. */
 static const char *
@@ -159,6 +173,8 @@ prepare (PlExporter *self)
   const char *no_result = _ ("There is no result to export yet");
   PlScene scene;
 
+  if (source == PL_EXPORT_PORTS)
+    return take_plate (self) ? NULL : no_result;
   if (self->page == PL_PAGE_MOTION && source >= PL_EXPORT_RUN)
     return NULL;
   if (source >= PL_EXPORT_RUN)

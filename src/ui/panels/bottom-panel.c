@@ -5,6 +5,7 @@
 #include "panels/mode-table.h"
 #include "panels/panel-area.h"
 #include "panels/sweep-form.h"
+#include "ports/ports-panel.h"
 #include "state/signals.h"
 #include "widgets/common.h"
 
@@ -17,35 +18,24 @@ struct _PlBottomPanel
   PlMixer *mixer;
   PlSweepForm *sweep_form;
   PlLabBench *lab_bench;
+  PlPortsPanel *ports;
   PlWorkspace *workspace;
 };
 
 G_DEFINE_FINAL_TYPE (PlBottomPanel, pl_bottom_panel, ADW_TYPE_BIN)
 
-/* GTK 4.8 offers every page of a stack to a screen reader, unless the page itself is hidden. */
-static void
-show_only (GtkStack *stack, const char *name)
-{
-  GtkWidget *page = gtk_stack_get_child_by_name (stack, name);
-
-  gtk_widget_set_visible (page, TRUE);
-  gtk_stack_set_visible_child (stack, page);
-  for (GtkWidget *child = gtk_widget_get_first_child (GTK_WIDGET (stack)); child != NULL;
-       child = gtk_widget_get_next_sibling (child))
-    gtk_widget_set_visible (child, child == page);
-}
-
-/* While a page has no result, its own panel says why. */
+/* While a page has no result, its own panel says why. The poles do not depend on that. */
 static void
 refresh (PlBottomPanel *self)
 {
   PlPanel panel = pl_view_state_get_view (pl_workspace_get_view_state (self->workspace)).panel;
   PlScene scene;
   gboolean shown = panel != PL_PANEL_NONE
-                   && !(pl_workspace_get_scene (self->workspace, &scene) && scene.kind == PL_SCENE_FLAT);
+                   && (panel == PL_PANEL_POLES
+                       || !(pl_workspace_get_scene (self->workspace, &scene) && scene.kind == PL_SCENE_FLAT));
 
   if (shown)
-    show_only (self->stack, pl_panel_keyword (panel)->name);
+    pl_stack_show_only (self->stack, pl_panel_is_of_ports (panel) ? "ports" : pl_panel_keyword (panel)->name);
   gtk_widget_set_visible (GTK_WIDGET (self), shown);
 }
 
@@ -67,6 +57,7 @@ pl_bottom_panel_class_init (PlBottomPanelClass *class)
   g_type_ensure (PL_TYPE_MIXER);
   g_type_ensure (PL_TYPE_SWEEP_FORM);
   g_type_ensure (PL_TYPE_LAB_BENCH);
+  g_type_ensure (PL_TYPE_PORTS_PANEL);
   gtk_widget_class_set_template_from_resource (widget_class, PL_RESOURCES "/bottom-panel.ui");
   gtk_widget_class_bind_template_child (widget_class, PlBottomPanel, stack);
   gtk_widget_class_bind_template_child (widget_class, PlBottomPanel, section);
@@ -75,6 +66,7 @@ pl_bottom_panel_class_init (PlBottomPanelClass *class)
   gtk_widget_class_bind_template_child (widget_class, PlBottomPanel, sweep_form);
   gtk_widget_class_bind_template_child (widget_class, PlBottomPanel, sweep_plot);
   gtk_widget_class_bind_template_child (widget_class, PlBottomPanel, lab_bench);
+  gtk_widget_class_bind_template_child (widget_class, PlBottomPanel, ports);
 }
 
 static void
@@ -93,6 +85,7 @@ pl_bottom_panel_attach (PlBottomPanel *self, PlWorkspace *workspace)
   pl_mixer_attach (self->mixer, workspace);
   pl_sweep_form_attach (self->sweep_form, pl_workspace_get_sweep_runner (workspace));
   pl_lab_bench_attach (self->lab_bench, workspace);
+  pl_ports_panel_attach (self->ports, workspace);
   pl_connect (workspace, "changed", refresh, self);
   pl_connect (pl_workspace_get_session (workspace), "status-changed", refresh, self);
   refresh (self);

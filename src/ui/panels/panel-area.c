@@ -11,7 +11,7 @@ struct _PlPanelArea
 {
   GtkDrawingArea parent;
   PlWorkspace *workspace;
-  double pointer_x; /* over it, or NAN */
+  PlVec2 pointer; /* over it, or NAN */
 };
 
 G_DEFINE_FINAL_TYPE (PlPanelArea, pl_panel_area, GTK_TYPE_DRAWING_AREA)
@@ -23,29 +23,38 @@ draw (GtkDrawingArea *area, cairo_t *cr, G_GNUC_UNUSED int width, G_GNUC_UNUSED 
   PlPanelArea *self = PL_PANEL_AREA (area);
   PlScene scene;
 
-  if (!pl_workspace_get_scene (self->workspace, &scene) || pl_panel_is_strip (&scene))
+  if (!pl_workspace_get_scene (self->workspace, &scene) || pl_panel_is_strip (&scene)
+      || (scene.view.panel == PL_PANEL_POLES && scene.poles == NULL))
     return;
+  scene.pointer = self->pointer;
   scene.palette = pl_get_palette ();
-  pl_panel_draw (cr, &scene, pl_begin_drawing (area, cr), self->pointer_x);
+  pl_panel_draw (cr, &scene, pl_begin_drawing (area, cr), self->pointer.x);
 }
 
 static void
-on_motion (PlPanelArea *self, double x)
+on_motion (PlPanelArea *self, double x, double y)
 {
-  self->pointer_x = pl_get_pixel (GTK_WIDGET (self), x, 0).x;
+  self->pointer = pl_get_pixel (GTK_WIDGET (self), x, y);
   gtk_widget_queue_draw (GTK_WIDGET (self));
 }
 
 static void
 on_leave (PlPanelArea *self)
 {
-  on_motion (self, NAN);
+  on_motion (self, NAN, NAN);
 }
 
 static void
 redraw_section (PlPanelArea *self)
 {
   if (pl_view_state_get_view (pl_workspace_get_view_state (self->workspace)).panel == PL_PANEL_SECTION)
+    gtk_widget_queue_draw (GTK_WIDGET (self));
+}
+
+static void
+on_run_changed (PlPanelArea *self)
+{
+  if (pl_view_state_get_view (pl_workspace_get_view_state (self->workspace)).panel != PL_PANEL_POLES)
     gtk_widget_queue_draw (GTK_WIDGET (self));
 }
 
@@ -91,7 +100,7 @@ pl_panel_area_init (PlPanelArea *self)
   GtkEventController *motion = gtk_event_controller_motion_new (), *keys = gtk_event_controller_key_new ();
   GtkGesture *click = gtk_gesture_click_new ();
 
-  self->pointer_x = NAN;
+  self->pointer = (PlVec2){ NAN, NAN };
   gtk_widget_add_css_class (GTK_WIDGET (self), "canvas");
   pl_connect (motion, "motion", on_motion, self);
   pl_connect (motion, "leave", on_leave, self);
@@ -109,8 +118,8 @@ pl_panel_area_attach (PlPanelArea *self, PlWorkspace *workspace)
   gtk_drawing_area_set_draw_func (GTK_DRAWING_AREA (self), draw, NULL, NULL);
   pl_connect (workspace, "changed", gtk_widget_queue_draw, self);
   pl_connect (pl_workspace_get_playback (workspace), "phase-changed", redraw_section, self);
-  pl_connect (pl_workspace_get_session (workspace), "run-changed", gtk_widget_queue_draw, self);
-  pl_connect (pl_workspace_get_comparison (workspace), "run-changed", gtk_widget_queue_draw, self);
+  pl_connect (pl_workspace_get_session (workspace), "run-changed", on_run_changed, self);
+  pl_connect (pl_workspace_get_comparison (workspace), "run-changed", on_run_changed, self);
   pl_connect (pl_workspace_get_superposition (workspace), "changed", gtk_widget_queue_draw, self);
   pl_connect (pl_workspace_get_view_state (workspace), "moved", redraw_section, self);
   pl_connect (pl_workspace_get_sweep_runner (workspace), "changed", gtk_widget_queue_draw, self);

@@ -1,5 +1,6 @@
 #include "sidebar/attachments-panel.h"
 
+#include "model/devices.h"
 #include "model/file/sections.h"
 #include "sidebar/load-shape-form.h"
 #include "sidebar/load-value-form.h"
@@ -28,7 +29,8 @@ struct _PlAttachmentsPanel
   GtkBox *items;
   GtkWidget *hint;
   GtkExpander *rayleigh_expander;
-  PlForm *ratio, *rayleigh;
+  GtkWidget *regulator_box;
+  PlForm *ratio, *rayleigh, *regulator;
 
   PlEditor *editor;
   GPtrArray *list; /* of Item */
@@ -177,7 +179,9 @@ refresh (PlAttachmentsPanel *self)
       const PlDocumentSection *section = plate->document->sections->pdata[i];
       g_autofree char *title = pl_caption_attachment (plate, section->id);
 
-      if (title != NULL && pl_file_section_find (section->id)->role != PL_ROLE_BODY
+      if (title != NULL
+          && (pl_file_section_find (section->id)->role != PL_ROLE_BODY
+              || pl_plate_find_device (plate, section->id) != NULL)
           && !g_ptr_array_find_with_equal_func (self->list, section->id, has_id, NULL))
         {
           const Item *item = add_item (self, section->id, title);
@@ -193,6 +197,7 @@ refresh (PlAttachmentsPanel *self)
   if (plate->viscous > 0 || plate->rayleigh_beta > 0)
     gtk_expander_set_expanded (self->rayleigh_expander, TRUE);
   gtk_widget_set_visible (GTK_WIDGET (self->items), self->list->len > 0);
+  gtk_widget_set_visible (self->regulator_box, pl_plate_has_law (plate, PL_LAW_LQR));
   gtk_widget_set_visible (self->hint, self->list->len == 0);
 }
 
@@ -218,6 +223,8 @@ pl_attachments_panel_class_init (PlAttachmentsPanelClass *class)
   gtk_widget_class_bind_template_child (widget_class, PlAttachmentsPanel, items);
   gtk_widget_class_bind_template_child (widget_class, PlAttachmentsPanel, hint);
   gtk_widget_class_bind_template_child (widget_class, PlAttachmentsPanel, ratio);
+  gtk_widget_class_bind_template_child (widget_class, PlAttachmentsPanel, regulator);
+  gtk_widget_class_bind_template_child (widget_class, PlAttachmentsPanel, regulator_box);
   gtk_widget_class_bind_template_child (widget_class, PlAttachmentsPanel, rayleigh);
   gtk_widget_class_bind_template_child (widget_class, PlAttachmentsPanel, rayleigh_expander);
 }
@@ -246,6 +253,8 @@ pl_attachments_panel_init (PlAttachmentsPanel *self)
   add_choice (menu, _ ("Round patch"), "disc");
   g_menu_append_section (menu, NULL, G_MENU_MODEL (on_edge));
   add_choice (others, _ ("Edge damper"), "damper");
+  add_choice (others, _ ("Absorber"), "absorber");
+  add_choice (others, _ ("Actuator"), "actuator");
   add_choice (others, _ ("Probe"), "probe");
   g_menu_append_section (menu, NULL, G_MENU_MODEL (others));
   gtk_menu_button_set_menu_model (self->add_button, G_MENU_MODEL (menu));
@@ -260,6 +269,7 @@ void
 pl_attachments_panel_attach (PlAttachmentsPanel *self, PlEditor *editor)
 {
   self->editor = g_object_ref (editor);
+  pl_form_add_section (self->regulator, self->editor, "lqr", NULL);
   pl_form_add_key (self->ratio, self->editor, "damping", "ratio");
   pl_form_add_section (self->rayleigh, self->editor, "damping", (const char *[]){ "ratio", NULL });
   pl_connect (self->editor, "selected", on_selected, self);

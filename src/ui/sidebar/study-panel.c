@@ -30,16 +30,19 @@ show_frequency (PlStudyPanel *self, PlRow *row, double frequency)
                             pl_load_case_runner_get_kind (self->load_case_runner) == PL_LOAD_CASE_HARMONIC);
 }
 
-/* A plate at rest has no velocity, which is the last of the quantities. */
+/* A plate at rest has no velocity, which is the last of the quantities. One that the Ports panel has chosen
+ * is listed after it. */
 static void
 refresh (PlStudyPanel *self)
 {
-  g_auto (GStrv) labels = g_new0 (char *, PL_N_FIELDS + 1);
+  g_auto (GStrv) labels = g_new0 (char *, PL_N_FIELDS + 2);
   PlViewSettings view = pl_view_state_get_view (self->view_state);
 
   for (int k = 0; k < PL_N_FIELDS - (view.page == PL_PAGE_STATICS); k++)
     labels[k] = pl_caption_field (k);
-  pl_row_show_choices (self->quantity, (const char *const *) labels, view.quantity);
+  if (view.quantity >= PL_N_FIELDS)
+    labels[PL_N_FIELDS] = pl_caption_field (view.quantity);
+  pl_row_show_choices (self->quantity, (const char *const *) labels, MIN (view.quantity, PL_N_FIELDS));
   gtk_widget_set_sensitive (GTK_WIDGET (self->quantity), view.page != PL_PAGE_DRAW);
   show_frequency (self, self->frequency, pl_load_case_runner_get_frequency (self->load_case_runner));
   for (int end = 0; end < 2; end++)
@@ -49,7 +52,8 @@ refresh (PlStudyPanel *self)
 static void
 on_quantity_selected (PlStudyPanel *self)
 {
-  pl_view_state_set_field (self->view_state, pl_row_get_selected (self->quantity));
+  if (pl_row_get_selected (self->quantity) < PL_N_FIELDS)
+    pl_view_state_set_field (self->view_state, pl_row_get_selected (self->quantity));
 }
 
 static void

@@ -164,6 +164,7 @@ update (gpointer data)
   pair_start (self);
   update_plate (self);
   update_sweep (self);
+  pl_pole_runner_set_wanted (self->follower.pole_runner, pl_pole_runner_is_wanted (self->leader.pole_runner));
   pl_load_case_runner_follow (self->follower.load_case_runner, self->leader.load_case_runner);
   g_signal_emit_by_name (self, "changed");
   return G_SOURCE_REMOVE;
@@ -238,6 +239,7 @@ static void
 drop_follower (PlComparison *self)
 {
   g_clear_handle_id (&self->idle, g_source_remove);
+  g_clear_object (&self->follower.pole_runner);
   g_clear_object (&self->follower.sweep_runner);
   g_clear_object (&self->follower.load_case_runner);
   g_clear_object (&self->follower.session);
@@ -251,7 +253,8 @@ add_follower (PlComparison *self, const PlPlate *pinned)
   g_autoptr (PlEditor) editor = pl_editor_new (pinned);
   PlSession *session = pl_session_new_follower (editor);
 
-  self->follower = (PlSolvers){ session, pl_load_case_runner_new (session), pl_sweep_runner_new (editor) };
+  self->follower = (PlSolvers){ session, pl_load_case_runner_new (session), pl_sweep_runner_new (editor),
+                                pl_pole_runner_new (editor) };
   self->n_modes = PL_DEFAULT_MODES;
   pl_connect (session, "modes-changed", on_modes_changed, self);
   pl_connect (session, "status-changed", queue_update, self);
@@ -259,6 +262,7 @@ add_follower (PlComparison *self, const PlPlate *pinned)
   pl_connect (session, "run-changed", on_run_changed, self);
   pl_connect (self->follower.load_case_runner, "changed", queue_update, self);
   pl_connect (self->follower.sweep_runner, "changed", queue_update, self);
+  pl_connect (self->follower.pole_runner, "changed", queue_update, self);
 }
 
 /* Another body gets new solvers, so that nothing of the last one is shown under its name. */
@@ -324,6 +328,7 @@ pl_comparison_new (PlSolvers leader, PlModeSuperposition *superposition, PlPlayb
   pl_connect (leader.session, "run-changed", repeat_touches, self);
   pl_connect (leader.load_case_runner, "changed", queue_update, self);
   pl_connect (leader.sweep_runner, "changed", queue_update, self);
+  pl_connect (leader.pole_runner, "changed", queue_update, self);
   return self;
 }
 
@@ -394,5 +399,6 @@ pl_comparison_add_to_scene (PlComparison *self, PlPage page, PlScene *scene)
     self->scene = pl_scene_of_flat (modes);
   if (pl_plate_same_body (self->scene.plate, pinned))
     self->scene.plate = pinned;
+  self->scene.poles = pl_pole_runner_get_study (self->follower.pole_runner);
   scene->pinned = &self->scene;
 }

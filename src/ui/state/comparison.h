@@ -8,6 +8,7 @@
 #include "state/load-case-runner.h"
 #include "state/mode-superposition.h"
 #include "state/playback.h"
+#include "state/pole-runner.h"
 #include "state/sweep-runner.h"
 
 #define PL_TYPE_COMPARISON (pl_comparison_get_type ())
@@ -19,6 +20,7 @@ typedef struct
   PlSession *session;
   PlLoadCaseRunner *load_case_runner;
   PlSweepRunner *sweep_runner;
+  PlPoleRunner *pole_runner;
 } PlSolvers;
 
 /* Borrows all its arguments, which must outlive it. */

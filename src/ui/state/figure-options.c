@@ -19,7 +19,8 @@ int
 pl_figure_count_formats (const PlScene *scene, PlFigureChoice choice)
 {
   gboolean moves = scene->kind != PL_SCENE_STATIC && scene->view.page != PL_PAGE_DRAW;
-  gboolean has_moving_plots = scene->kind == PL_SCENE_RUN || scene->view.panel == PL_PANEL_SECTION;
+  gboolean has_moving_plots = (scene->kind == PL_SCENE_RUN && scene->view.panel != PL_PANEL_POLES)
+                              || scene->view.panel == PL_PANEL_SECTION;
 
   return PL_FORMAT_GIF
          + (moves && choice != PL_SHOW_SNAPSHOTS && (choice != PL_SHOW_PLOTS || has_moving_plots));

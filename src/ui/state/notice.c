@@ -1,9 +1,11 @@
 #include "state/notice.h"
 
+#include "model/devices.h"
 #include "model/edit/edit.h"
 #include "model/file/keys.h"
 #include "model/regions.h"
 #include "model/waveform.h"
+#include "study/control-warnings.h"
 #include "study/simulation/run-warnings.h"
 #include "text/numbers.h"
 
@@ -120,6 +122,32 @@ find_warning (const Subject *self)
   return plate->warnings->len > 0 ? plate->warnings->pdata[0] : NULL;
 }
 
+static char *
+explain_devices (const Subject *self)
+{
+  const PlPoleStudy *study = pl_pole_runner_get_accurate_study (self->solvers.pole_runner);
+  const char *error_message = pl_pole_runner_get_error_message (self->solvers.pole_runner);
+
+  if (pl_plate_count_devices (self->plate) == 0)
+    return NULL;
+  if (study == NULL)
+    return g_strdup (error_message);
+  if (study->unstable != 0)
+    return pl_explain_instability (study->unstable);
+  if (study->warnings->len > 0)
+    return g_strdup (study->warnings->pdata[0]);
+  return study->may_spill_over ? pl_explain_spillover (study->checked_omega) : NULL;
+}
+
+/* No integrator cures an unstable loop. */
+static gboolean
+needs_midpoint (const Subject *self)
+{
+  const PlPoleStudy *study = pl_pole_runner_get_accurate_study (self->solvers.pole_runner);
+
+  return pl_session_needs_midpoint (self->solvers.session) && (study == NULL || study->unstable == 0);
+}
+
 /* The Statics and Response pages show their own error, in place of their plots. */
 static PlNotice
 find_notice (const Subject *self)
@@ -130,8 +158,12 @@ find_notice (const Subject *self)
   if (error_message != NULL)
     return (PlNotice){ .message = g_strdup (error_message),
                        .is_error = TRUE,
-                       .remedy = pl_session_needs_midpoint (self->solvers.session) ? PL_REMEDY_MIDPOINT
-                                                                                   : PL_REMEDY_NONE };
+                       .remedy = needs_midpoint (self) ? PL_REMEDY_MIDPOINT : PL_REMEDY_NONE };
+
+  char *devices = explain_devices (self);
+
+  if (devices != NULL)
+    return (PlNotice){ .message = devices };
 
   g_autofree char *signals = explain_signals (self);
   g_autofree char *slowness = explain_slowness (self);
@@ -174,9 +206,10 @@ pl_notice_name_sections (const char *message)
   if (strchr (message, '[') == NULL)
     return g_strdup (message);
 
-  g_autoptr (GRegex) named =
-      g_regex_new ("\\[(?:load|damper|probe|hole|support|mass|region) ([^]]+)\\]", 0, 0, NULL);
-  g_autoptr (GRegex) plain = g_regex_new ("\\[(hole|support|mass|region)\\]", 0, 0, NULL);
+  g_autoptr (GRegex) named = g_regex_new (
+      "\\[(?:load|damper|probe|hole|support|mass|region|absorber|actuator) ([^]]+)\\]", 0, 0, NULL);
+  g_autoptr (GRegex) plain =
+      g_regex_new ("\\[(hole|support|mass|region|absorber|actuator|lqr)\\]", 0, 0, NULL);
   g_autofree char *first = g_regex_replace (named, message, -1, 0, "“\\1”", 0, NULL);
   GString *text = g_string_new (NULL);
   g_autofree char *second = g_regex_replace (plain, first, -1, 0, "\\1", 0, NULL);

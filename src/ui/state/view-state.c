@@ -20,6 +20,7 @@ struct _PlViewState
   PlPage page;
   PlViewSettings views[PL_N_PAGES];
   PlCamera camera;
+  int previewed_field;
 
   PlSectionLine section_line;
   PlGeometry *section_geometry; /* that the line was drawn on; NULL until then */
@@ -67,6 +68,7 @@ static void
 pl_view_state_init (PlViewState *self)
 {
   self->page = PL_PAGE_MODES;
+  self->previewed_field = PL_NO_PREVIEW;
   pl_view_state_reset (self, pl_view_settings_get_default (self->page));
 }
 
@@ -107,7 +109,8 @@ pl_view_state_get_view (PlViewState *self)
   return view;
 }
 
-/* Sand is scattered anew each time, and replaces the nodal lines, which it is about to reveal. */
+/* Sand is scattered anew each time, and replaces the nodal lines, which it is about to reveal. The flow of
+ * energy comes and goes with the diagram of the power. */
 void
 pl_view_state_set_view (PlViewState *self, PlViewSettings view)
 {
@@ -116,6 +119,9 @@ pl_view_state_set_view (PlViewState *self, PlViewSettings view)
       clear_sand (self);
       view.nodal_lines = PL_AUTO;
     }
+  if (view.panel != self->views[self->page].panel
+      && (view.panel == PL_PANEL_POWER || self->views[self->page].panel == PL_PANEL_POWER))
+    view.energy_flow = PL_AUTO;
   if (view.top != self->camera.is_plan)
     self->camera = view.top ? PL_CAMERA_TOP : PL_CAMERA_HOME;
   self->views[self->page] = pl_view_settings_resolve (view, self->page);
@@ -129,6 +135,15 @@ pl_view_state_set_field (PlViewState *self, int quantity)
 
   view.quantity = quantity;
   pl_view_state_set_view (self, view);
+}
+
+void
+pl_view_state_preview_field (PlViewState *self, int quantity)
+{
+  if (quantity == self->previewed_field)
+    return;
+  self->previewed_field = quantity;
+  g_signal_emit_by_name (self, "moved");
 }
 
 PlCamera
@@ -187,6 +202,8 @@ apply_to_plate (PlViewState *self, PlateState *state, PlScene *scene)
 {
   PlViewSettings view = pl_view_state_get_view (self);
 
+  if (self->previewed_field != PL_NO_PREVIEW)
+    view.quantity = self->previewed_field;
   pl_scene_set_view (scene, &view);
   scene->camera = self->camera;
   if (self->section_geometry != NULL

@@ -2,7 +2,7 @@
  * file's [view] sets them when it is opened.
  *
  * "changed": the page or its settings have changed.
- * "moved": the camera or the section line has moved. */
+ * "moved": the camera or the section line has moved, or another field is previewed. */
 #pragma once
 
 #include "state/session.h"
@@ -20,6 +20,10 @@ void pl_view_state_set_page (PlViewState *self, PlPage page);
 PlViewSettings pl_view_state_get_view (PlViewState *self);
 void pl_view_state_set_view (PlViewState *self, PlViewSettings view);
 void pl_view_state_set_field (PlViewState *self, int quantity);
+
+/* Colours the scenes by another field, and leaves the settings as they are. */
+#define PL_NO_PREVIEW (-1)
+void pl_view_state_preview_field (PlViewState *self, int quantity);
 
 PlCamera pl_view_state_get_camera (PlViewState *self);
 void pl_view_state_set_camera (PlViewState *self, PlCamera camera);

@@ -12,6 +12,7 @@ struct _PlWorkspace
   PlModeSuperposition *superposition;
   PlModePropertiesLoader *properties_loader;
   PlSweepRunner *sweep_runner;
+  PlPoleRunner *pole_runner;
   PlViewState *view_state;
   PlPlayback *playback;
   PlComparison *comparison;
@@ -59,6 +60,7 @@ on_view_changed (PlWorkspace *self)
                                         (self->page == PL_PAGE_MODES ? PL_PROPERTIES_DETAILS : 0)
                                             | (panel == PL_PANEL_TABLE ? PL_PROPERTIES_ERRORS : 0));
   pl_sweep_runner_set_enabled (self->sweep_runner, panel == PL_PANEL_SWEEP);
+  pl_pole_runner_set_wanted (self->pole_runner, panel == PL_PANEL_POLES);
   emit_changed (self);
 }
 
@@ -101,6 +103,7 @@ pl_workspace_finalize (GObject *object)
   g_object_unref (self->comparison);
   g_object_unref (self->playback);
   g_object_unref (self->view_state);
+  g_object_unref (self->pole_runner);
   g_object_unref (self->sweep_runner);
   g_object_unref (self->properties_loader);
   g_object_unref (self->superposition);
@@ -132,12 +135,14 @@ pl_workspace_new (PlSession *session)
   self->superposition = pl_mode_superposition_new (session);
   self->properties_loader = pl_mode_properties_loader_new (session);
   self->sweep_runner = pl_sweep_runner_new (pl_session_get_editor (session));
+  self->pole_runner = pl_pole_runner_new (pl_session_get_editor (session));
   self->view_state = pl_view_state_new (session);
   self->playback = pl_playback_new (session);
   self->comparison = pl_comparison_new (pl_workspace_get_solvers (self), self->superposition, self->playback);
   pl_connect (self->comparison, "changed", emit_changed, self);
   pl_connect (self->load_case_runner, "changed", on_load_case_changed, self);
   pl_connect (self->view_state, "changed", on_view_changed, self);
+  pl_connect (self->pole_runner, "changed", emit_changed, self);
   pl_connect (self->playback, "changed", emit_changed, self);
   pl_connect (pl_session_get_editor (session), "opened", on_opened, self);
   update_playback_kind (self);
@@ -202,14 +207,15 @@ pl_workspace_get_comparison (PlWorkspace *self)
 PlSolvers
 pl_workspace_get_solvers (PlWorkspace *self)
 {
-  return (PlSolvers){ self->session, self->load_case_runner, self->sweep_runner };
+  return (PlSolvers){ self->session, self->load_case_runner, self->sweep_runner, self->pole_runner };
 }
 
 gboolean
 pl_workspace_is_busy (PlWorkspace *self)
 {
   return pl_session_is_busy (self->session) || pl_comparison_is_busy (self->comparison)
-         || pl_load_case_runner_is_busy (self->load_case_runner);
+         || pl_load_case_runner_is_busy (self->load_case_runner)
+         || pl_pole_runner_is_busy (self->pole_runner);
 }
 
 PlViewSettings
@@ -292,6 +298,7 @@ pl_workspace_get_scene (PlWorkspace *self, PlScene *scene)
                           ? pl_mode_properties_loader_get_properties (self->properties_loader)
                           : NULL;
   scene->sweep = pl_sweep_runner_get_sweep (self->sweep_runner);
+  scene->poles = pl_pole_runner_get_study (self->pole_runner);
   pl_comparison_add_to_scene (self->comparison, self->page, scene);
   pl_view_state_apply (self->view_state, scene);
   pl_scene_set_phase (scene, pl_playback_get_phase (self->playback) + pl_scene_get_display_phase (scene));

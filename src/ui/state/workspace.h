@@ -1,6 +1,6 @@
 /* The workspace of a window: the current page, and the owner of the objects that its scenes are made from.
- * "changed" is emitted when the page, the view settings, the load case, the comparison or the playback state
- * changes. */
+ * "changed" is emitted when the page, the view settings, the load case, the poles, the comparison or the
+ * playback state changes. */
 #pragma once
 
 #include "state/comparison.h"

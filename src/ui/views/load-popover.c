@@ -51,7 +51,10 @@ on_clicked (PlLoadPopover *self, GObject *button)
     if (gtk_toggle_button_get_active (self->toggles[k]) && gtk_widget_get_visible (self->waveforms))
       signal = pl_waveform_write (k, NULL, NULL);
   gtk_popover_popdown (GTK_POPOVER (self));
-  if (kind != NULL)
+  if (g_strcmp0 (kind, "absorber") == 0 || g_strcmp0 (kind, "actuator") == 0)
+    gtk_widget_activate_action (GTK_WIDGET (self), "win.add-device", "(sdd)", kind, self->location.point.x,
+                                self->location.point.y);
+  else if (kind != NULL)
     pl_add_attachment (GTK_WIDGET (self), self->editor, kind, self->location, signal);
   else
     g_signal_emit_by_name (self, "support-requested");
@@ -69,6 +72,24 @@ add_kind (PlLoadPopover *self, const char *kind, const char *name, const char *d
   g_object_set_data (G_OBJECT (button), "kind", (gpointer) kind);
   pl_connect (button, "clicked", on_clicked, self);
   gtk_box_append (GTK_BOX (self->kinds), button);
+}
+
+/* They share a row, since the popover is as tall as a small screen allows. */
+static void
+add_device_buttons (PlLoadPopover *self)
+{
+  const char *const kinds[][2] = { { "absorber", _ ("Absorber") }, { "actuator", _ ("Actuator") } };
+  GtkBox *row = g_object_new (GTK_TYPE_BOX, "homogeneous", TRUE, "spacing", 6, NULL);
+
+  for (gsize k = 0; k < G_N_ELEMENTS (kinds); k++)
+    {
+      GtkWidget *button = gtk_button_new_with_label (kinds[k][1]);
+
+      g_object_set_data (G_OBJECT (button), "kind", (gpointer) kinds[k][0]);
+      pl_connect (button, "clicked", on_clicked, self);
+      gtk_box_append (row, button);
+    }
+  gtk_box_append (GTK_BOX (self->kinds), GTK_WIDGET (row));
 }
 
 static void
@@ -179,6 +200,7 @@ pl_load_popover_open (PlLoadPopover *self, PlLocation location, PlVec2 pixel, gb
     {
       add_kind (self, "patch", _ ("Patch"), _ ("A pressure on a rectangle, as under a wheel"));
       add_kind (self, "disc", _ ("Round patch"), _ ("A pressure on a disc"));
+      add_device_buttons (self);
     }
   if (on_edge && pl_plate_edge_accepts_load (plate, location.edge, PL_LOAD_EDGE_SHEAR))
     add_kind (self, "damper", _ ("Edge damper"), _ ("Resists the edge’s velocity"));

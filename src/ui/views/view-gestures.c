@@ -1,5 +1,6 @@
 #include "views/view-gestures.h"
 
+#include "model/devices.h"
 #include "model/edit/edit.h"
 #include "model/edit/places.h"
 #include "scene/picking.h"
@@ -79,7 +80,8 @@ is_on_section_line (const PlScene *scene, const PlProjection *projection, PlVec2
 static void
 hover (PlViewGestures *self, PlLocation location, gboolean on_face, const char *cursor)
 {
-  gboolean changes = location.edge != self->location.edge || on_face || self->on_face;
+  gboolean changes =
+      location.edge != self->location.edge || location.edge != PL_NO_TAG || on_face || self->on_face;
 
   self->location = location;
   self->on_face = on_face;
@@ -212,19 +214,24 @@ on_drag_begin (PlViewGestures *self, double x, double y, GtkGestureSingle *gestu
     self->kind = get_scene (self, &scene, &projection) ? choose_drag (self, &scene, &projection) : ORBIT;
 }
 
-/* The modes follow a post or a mass. A run or a load case waits until it is dropped. */
+/* The modes follow a post, a mass or an absorber, and the poles any device or sensor. A run or a load case
+ * waits until it is dropped. */
 static void
 move_marker (PlViewGestures *self, const PlScene *scene, PlVec2 point)
 {
   PlEditor *editor = pl_workspace_get_editor (self->workspace);
   const PlPlate *before = pl_editor_get_plate (editor);
+  gboolean moves_modes =
+      scene->kind == PL_SCENE_MODE && pl_plate_find_spot (before, self->dragged_id) != NULL;
+  gboolean moves_poles = pl_plate_find_device (before, self->dragged_id) != NULL
+                         || (before->n_actuators > 0 && g_str_has_prefix (self->dragged_id, "probe"));
   g_autoptr (PlPlate) plate =
-      scene->kind == PL_SCENE_MODE && pl_plate_find_spot (before, self->dragged_id) != NULL
-          ? pl_plate_with_point (before, self->dragged_id, point, NULL)
-          : NULL;
+      moves_modes || moves_poles ? pl_plate_with_point (before, self->dragged_id, point, NULL) : NULL;
 
   self->dragged_point = point;
-  if (plate != NULL)
+  if (plate != NULL && moves_poles)
+    pl_pole_runner_preview (pl_workspace_get_solvers (self->workspace).pole_runner, plate);
+  if (plate != NULL && moves_modes)
     pl_editor_drag (editor, plate);
 }
 
@@ -290,6 +297,7 @@ drop_marker (PlViewGestures *self, const char *id)
 
   pl_commit_or_show_error (self->area, editor, plate, error);
   pl_editor_end_drag (editor);
+  pl_pole_runner_preview (pl_workspace_get_solvers (self->workspace).pole_runner, NULL);
 }
 
 static void
@@ -298,7 +306,8 @@ on_drag_end (PlViewGestures *self, G_GNUC_UNUSED double dx, G_GNUC_UNUSED double
 {
   g_autofree char *id = g_steal_pointer (&self->dragged_id);
   PlEditor *editor = pl_workspace_get_editor (self->workspace);
-  gboolean is_part = pl_plate_find_spot (pl_editor_get_plate (editor), id) != NULL;
+  gboolean is_part = pl_plate_find_spot (pl_editor_get_plate (editor), id) != NULL
+                     || (id != NULL && pl_plate_find_device (pl_editor_get_plate (editor), id) != NULL);
 
   if (self->dragging && id != NULL)
     drop_marker (self, id);
@@ -366,6 +375,7 @@ pl_view_gestures_apply (PlViewGestures *self, PlScene *scene)
   scene->dragged_id = self->dragged_id;
   scene->dragged_point = self->dragged_point;
   scene->is_hovered = self->on_face;
+  scene->is_on_edge = self->location.edge != PL_NO_TAG;
   scene->is_pulled = self->dragging && self->kind == PULL;
   scene->hover_point = scene->is_pulled ? self->start_point : self->location.point;
   scene->pointer = self->pixel;

@@ -60,3 +60,15 @@ pl_is_presenting (gpointer widget)
 
   return window != NULL && gtk_widget_has_css_class (GTK_WIDGET (window), "presenting");
 }
+
+void
+pl_stack_show_only (GtkStack *stack, const char *name)
+{
+  GtkWidget *page = gtk_stack_get_child_by_name (stack, name);
+
+  gtk_widget_set_visible (page, TRUE);
+  gtk_stack_set_visible_child (stack, page);
+  for (GtkWidget *child = gtk_widget_get_first_child (GTK_WIDGET (stack)); child != NULL;
+       child = gtk_widget_get_next_sibling (child))
+    gtk_widget_set_visible (child, child == page);
+}

@@ -29,3 +29,7 @@ GSimpleAction *pl_get_action (gpointer window, const char *name);
 
 /* Whether the widget's window is in presentation mode. */
 gboolean pl_is_presenting (gpointer widget);
+
+/* Shows a page and hides the others. GTK 4.8 offers every page of a stack to a screen reader, unless the page
+ * itself is hidden. */
+void pl_stack_show_only (GtkStack *stack, const char *name);

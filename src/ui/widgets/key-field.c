@@ -2,6 +2,7 @@
 
 #include "material/material-keys.h"
 #include "model/edge-positions.h"
+#include "model/edit/device-edits.h"
 #include "model/edit/edit.h"
 #include "model/edit/material-edits.h"
 #include "model/file/sections.h"
@@ -78,6 +79,14 @@ static const Explanation tooltips[] = {
     N_ ("A spring in place of the rigid hold, or “rigid”. Along a line it is for each metre") },
   { "support", "rotation-stiffness", N_ ("A spring against turning, or “rigid” to leave that to the type") },
   { "damper", "gain", N_ ("The edge feels a shear force of −gain × its velocity") },
+  { "absorber", "frequency", N_ ("Its own frequency on a fixed base, or “auto” for Den Hartog’s rule") },
+  { "absorber", "ratio", N_ ("The fraction of its own critical damping, or “auto” for Den Hartog’s rule") },
+  { "absorber", "mode", N_ ("The mode of the bare plate that “auto” tunes it to") },
+  { "actuator", "gain", N_ ("The force is −gain × the velocity or the deflection that the sensor reads") },
+  { "actuator", "sensor",
+    N_ ("Its own spot keeps the loop passive. A probe elsewhere may make it unstable") },
+  { "lqr", "modes", N_ ("The regulator is designed on this many modes, and runs on the whole plate") },
+  { "lqr", "cost", N_ ("The weight of the force in ∫ (2H + cost × uᵀu) dt. A lower cost damps harder") },
   { "load", "profile",
     N_ ("A formula in x, y, r and phi that multiplies the value. With t it travels: abs(x - 20*t) < 0.05 is "
         "a strip 0.1 m wide that moves at 20 m/s") },
@@ -98,7 +107,7 @@ G_DEFINE_FINAL_TYPE (PlKeyField, pl_key_field, ADW_TYPE_BIN)
 static gboolean
 is_choice (const PlKey *key)
 {
-  return key->type == PL_KEY_CHOICE || key->type == PL_KEY_EDGE;
+  return key->type == PL_KEY_CHOICE || key->type == PL_KEY_EDGE || key->type == PL_KEY_SENSOR;
 }
 
 static gboolean
@@ -233,7 +242,9 @@ commit (PlKeyField *self, const char *text)
   g_autoptr (GError) error = NULL;
   g_autoptr (PlPlate) plate =
       pl_key_is_material_name (self->key) ? pl_material_key_choose_name (self->key, before, self->row, &error)
-      : resizes_core (self)               ? set_thickness (before, text, &error)
+      : self->key == pl_key_find ("actuator", "law")
+          ? pl_plate_with_law (before, self->id, pl_row_get_selected (self->row), &error)
+      : resizes_core (self) ? set_thickness (before, text, &error)
                             : pl_plate_with_key (before, self->id, self->key->keyword.name, text, &error);
 
   if (plate != NULL)
