@@ -7,12 +7,13 @@ from collections.abc import Iterator
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import contextmanager
 from pathlib import Path
-from statistics import median
+from statistics import median, quantiles
 from threading import Event
 
 from common import BUILD, TWIST, add_row, begin_table
 from driver import Window, centre, wait_for, xdotool
 from exporting import open_figure_dialog, pick_export
+from reading import find_device
 
 SIZES = {"rectangle": "width = 1\nheight = 1", "disc": "radius = 0.5", "annulus": "radius = 0.5\ninner-radius = 0.2"}
 BODY = "[material]\nname = steel\n[plate]\nthickness = 20 mm\n"
@@ -28,6 +29,13 @@ BODIES = {
     "The same with five holes": (POSTED + HOLES, "post", 0.2),
     "A square with a rib": (RIBBED, "region", 0.2),
     "A square of spruce": (SPRUCE, "grain", 0),
+}
+SUPPORTED = BODY + "width = 0.6\nheight = 0.4\n[edges]\nall = simply-supported\n"
+DEVICES = {
+    "Velocity feedback, Modes page": ("[actuator a]\ngain = 2000\n", "modes"),
+    "The same, Motion page": ("[actuator a]\ngain = 2000\n", "motion"),
+    "LQR, Modes page": ("[actuator a]\nlaw = lqr\n", "modes"),
+    "An absorber, Modes page": ("[absorber a]\nmass = 0.5\n", "modes"),
 }
 PAGES = {"Modes": "alt+2", "Motion": "alt+3"}
 DRAGS = 5
@@ -133,6 +141,24 @@ def time_drags(name: str, text: str, grip: str, reach: float, folder: str) -> No
     add_row(f"{name}, {grip}", f"{first:.0f} ms", f"{shown:.0f} ms", f"{median(final):.0f} ms", f"{longest:.0f} ms")
 
 
+def time_pole_drags(name: str, device: str, page: str, folder: str) -> None:
+    """The device is in the middle of a view from above, while the plate moves."""
+    path = Path(folder, "controlled.plate")
+    path.write_text(f"{SUPPORTED}{device}x = 0.3\ny = 0.2\n[view]\npage = {page}\npanel = poles\ntop = yes\n")
+    with launch(str(path)) as window:
+        x, y = find_device(window)
+        start = time.monotonic()
+        for _ in range(DRAGS):
+            xdotool("mousemove", x, y, "sleep", 0.1, "mousedown", 1)
+            xdotool(*(word for shift in SHIFTS for word in ("mousemove", x + shift, y, "sleep", 0.016)))
+            xdotool("mouseup", 1)
+            window.sleep(1.5)
+        poles, frames = read_events(window, "poles", start), read_events(window, "frame", start)
+        shown = [length + 1e3 * min(end - at for end, _ in frames if end > at) for at, length in poles]
+    add_row(name, f"{median(length for _, length in poles):.0f} ms", f"{median(shown):.0f} ms",
+            f"{quantiles(shown, n=10)[-1]:.0f} ms")
+
+
 def time_start_and_idle() -> None:
     start = time.monotonic()
     with launch() as window:
@@ -222,6 +248,9 @@ def main() -> None:
                 time_drags(shape, f"{BODY}shape = {shape}\n{sizes}\n", grip, 1, folder)
         for name, (text, grip, reach) in BODIES.items():
             time_drags(name, text, grip, reach, folder)
+        begin_table("Dragging a device", "Device", "Poles solved", "On screen", "Nine in ten within")
+        for name, (device, page) in DEVICES.items():
+            time_pole_drags(name, device, page, folder)
 
 
 if __name__ == "__main__":

@@ -24,6 +24,7 @@ foreach name : [
   'mesh',
   'outline-edits',
   'path',
+  'pole-runner',
   'plots',
   'session',
   'sketch',

@@ -1,7 +1,8 @@
-"""Reads values from the window: lengths, frequencies, the heading, the time and the 3D view."""
+"""Reads values from the window: lengths, frequencies, the heading, the time, the 3D view and its devices."""
 
 import re
 
+import numpy as np
 from driver import wait_for
 from pictures import read_text
 
@@ -72,3 +73,16 @@ def wait_until_still(window):
         return first.tobytes() == view(window).tobytes() and [first]
 
     return wait_for(still, "a still picture")[0]
+
+
+def find_device(window):
+    """The screen position of the only absorber or actuator, by its purple or green."""
+    x, y, width, height = window.box("3D view")
+
+    def seen():
+        red, green, blue = np.moveaxis(np.asarray(window.screenshot((x, y, width - 100, height)), dtype=int), 2, 0)[:3]
+        rows, columns = np.nonzero((green > red + 50) & (green > blue + 10) & (red < 50)
+                                   | (red > green + 30) & (blue > red + 10))
+        return len(rows) > 20 and (x + int(np.median(columns)), y + int(np.median(rows)))
+
+    return wait_for(seen, "the device")

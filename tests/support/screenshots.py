@@ -67,6 +67,14 @@ def take_bodies():
         save(window, "drawing")
 
 
+def take_ports():
+    with opened(EXAMPLES / "absorber.plate") as window:
+        window.key("alt+2", "ctrl+space", "z")
+        window.wait_for_label("Passive")
+        window.sleep(2)
+        save(window, "poles")
+
+
 def take_laminate():
     with opened() as window:
         window.press("Pause")

@@ -236,7 +236,7 @@ static const char *
 explain_view (const PlScene *scene)
 {
   if (scene->view.quantity == PL_FIELD_CONTROLLABILITY)
-    return _ ("An actuator has most hold on this mode where it is darkest");
+    return _ ("An actuator has most hold on this mode where the colour is strongest");
   if (!scene->view.energy_flow)
     return NULL;
   return pl_energy_flow_is_mean (scene) ? _ ("Arrows: the mean flow of energy")

@@ -128,7 +128,7 @@ draw_exchange (const Diagram *self)
 
   draw_arrow (self, (PlVec2){ x, top }, (PlVec2){ x, bottom }, self->table->exchange, self->palette->dim);
   pl_set_colour (self->cr, self->palette->foreground, 1);
-  draw_label (self, (PlVec2){ x + 100, (top + bottom) / 2 }, 1, 82, FALSE, value);
+  draw_label (self, (PlVec2){ x + 16, (top + bottom) / 2 }, 0, 82, FALSE, value);
 }
 
 void

@@ -238,7 +238,7 @@ pl_plate_actions_add (GtkWindow *window, PlWorkspace *workspace, PlSoundAction *
     { .name = "strike", .activate = on_strike, .parameter_type = "(dd)" },
     { .name = "tap", .activate = on_tap },
     { .name = "step-frame", .activate = on_step_frame, .parameter_type = "i" },
-    { .name = "fit", .activate = on_add_attachment, .parameter_type = "s" },
+    { .name = "add-attachment", .activate = on_add_attachment, .parameter_type = "s" },
     { .name = "add-device", .activate = on_add_device, .parameter_type = "(sdd)" },
     { .name = "keep-trace", .activate = on_keep_trace },
     { .name = "forget-traces", .activate = on_forget_traces },

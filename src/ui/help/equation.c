@@ -39,14 +39,16 @@ get_em (PlEquation *self, int width)
   return width < 0 ? em : fmin (em, width / get_natural_width (self));
 }
 
-/* The height is the same at every width, since GTK does not let a narrower widget be shorter. */
+/* The axis is in the middle, so that equations side by side line up. The height is the same at every width,
+ * since GTK does not let a narrower widget be shorter. */
 static void
 pl_equation_measure (GtkWidget *widget, GtkOrientation orientation, G_GNUC_UNUSED int for_size, int *minimum,
                      int *natural, G_GNUC_UNUSED int *minimum_baseline, G_GNUC_UNUSED int *natural_baseline)
 {
   PlEquation *self = PL_EQUATION (widget);
-  double height =
-      fmax (self->formula->height, self->number->height) + fmax (self->formula->depth, self->number->depth);
+  double height = 2
+                  * fmax (fmax (self->formula->height, self->number->height) - PL_MATH_AXIS,
+                          fmax (self->formula->depth, self->number->depth) + PL_MATH_AXIS);
   gboolean is_width = orientation == GTK_ORIENTATION_HORIZONTAL;
 
   *natural = (int) ceil (get_em (self, -1) * (is_width ? get_natural_width (self) : height));
@@ -69,7 +71,7 @@ pl_equation_snapshot (GtkWidget *widget, GtkSnapshot *snapshot)
   PlEquation *self = PL_EQUATION (widget);
   int width = gtk_widget_get_width (widget), height = gtk_widget_get_height (widget);
   double em = get_em (self, width), spare = width - em * get_natural_width (self);
-  double baseline = round ((height + em * (self->formula->height - self->formula->depth)) / 2);
+  double baseline = round (height / 2.0 + em * PL_MATH_AXIS);
 
   /* A pixel more all round, for the rounding of the baseline. */
   graphene_rect_t bounds = GRAPHENE_RECT_INIT (-1, -1, width + 2, height + 2);

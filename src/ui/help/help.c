@@ -9,15 +9,33 @@
 #define MANUAL PL_RESOURCES "/manual/"
 #define HEADING_GAP 12
 
-static const char *const pages[] = { "first-lesson.md", "window.md",       "drawing.md",
-                                     "importing.md",    "materials.md",    "lab-bench.md",
-                                     "teaching.md",     "classroom.md",    "experiments.md",
-                                     "desktop.md",      "plate-files.md",  "units-and-formulas.md",
-                                     "command-line.md", "control.md",      "model.md",
-                                     "method.md",       "bodies.md",       "laminates.md",
-                                     "loads.md",        "runs.md",         "validation.md",
-                                     "performance.md",  "safety.md",       "limits.md",
-                                     "installing.md",   "architecture.md", "development.md" };
+static const char *const pages[] = { "first-lesson.md",
+                                     "window.md",
+                                     "drawing.md",
+                                     "importing.md",
+                                     "materials.md",
+                                     "lab-bench.md",
+                                     "teaching.md",
+                                     "classroom.md",
+                                     "experiments.md",
+                                     "control.md",
+                                     "desktop.md",
+                                     "plate-files.md",
+                                     "units-and-formulas.md",
+                                     "command-line.md",
+                                     "model.md",
+                                     "method.md",
+                                     "bodies.md",
+                                     "laminates.md",
+                                     "loads.md",
+                                     "runs.md",
+                                     "validation.md",
+                                     "performance.md",
+                                     "safety.md",
+                                     "limits.md",
+                                     "installing.md",
+                                     "architecture.md",
+                                     "development.md" };
 
 typedef struct
 {

@@ -23,8 +23,13 @@ draw (GtkDrawingArea *area, cairo_t *cr, G_GNUC_UNUSED int width, G_GNUC_UNUSED 
   PlPanelArea *self = PL_PANEL_AREA (area);
   PlScene scene;
 
-  if (!pl_workspace_get_scene (self->workspace, &scene) || pl_panel_is_strip (&scene)
-      || (scene.view.panel == PL_PANEL_POLES && scene.poles == NULL))
+  if (!pl_workspace_get_scene (self->workspace, &scene))
+    return;
+
+  /* The poles need no result of the page, and a scene without one has no view. */
+  scene.view.panel = pl_view_state_get_view (pl_workspace_get_view_state (self->workspace)).panel;
+  if (scene.view.panel == PL_PANEL_POLES ? scene.poles == NULL
+                                         : pl_panel_is_strip (&scene) || scene.kind == PL_SCENE_FLAT)
     return;
   scene.pointer = self->pointer;
   scene.palette = pl_get_palette ();
@@ -118,6 +123,7 @@ pl_panel_area_attach (PlPanelArea *self, PlWorkspace *workspace)
   gtk_drawing_area_set_draw_func (GTK_DRAWING_AREA (self), draw, NULL, NULL);
   pl_connect (workspace, "changed", gtk_widget_queue_draw, self);
   pl_connect (pl_workspace_get_playback (workspace), "phase-changed", redraw_section, self);
+  pl_connect (pl_workspace_get_session (workspace), "modes-changed", gtk_widget_queue_draw, self);
   pl_connect (pl_workspace_get_session (workspace), "run-changed", on_run_changed, self);
   pl_connect (pl_workspace_get_comparison (workspace), "run-changed", on_run_changed, self);
   pl_connect (pl_workspace_get_superposition (workspace), "changed", gtk_widget_queue_draw, self);

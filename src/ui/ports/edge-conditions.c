@@ -38,7 +38,7 @@ attach_equation (GtkGrid *grid, const char *tex, int column, int row)
 {
   GtkWidget *equation = pl_equation_new (tex, NULL);
 
-  g_object_set (equation, "halign", GTK_ALIGN_START, "margin-bottom", 4, NULL);
+  g_object_set (equation, "halign", GTK_ALIGN_START, "margin-bottom", 8, NULL);
   gtk_grid_attach (grid, equation, column, row, 1, 1);
 }
 

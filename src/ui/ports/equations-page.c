@@ -137,7 +137,7 @@ static GtkWidget *
 new_equations (PlEquationsPage *self, int first, int end)
 {
   gboolean is_beam = pl_plate_is_beam (self->plate);
-  GtkGrid *grid = g_object_new (GTK_TYPE_GRID, NULL);
+  GtkGrid *grid = g_object_new (GTK_TYPE_GRID, "row-spacing", 4, NULL);
 
   for (int row = first; row < end; row++)
     {

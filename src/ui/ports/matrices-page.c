@@ -64,15 +64,27 @@ find_patterns (gpointer data, GCancellable *cancellable, GError **error)
   return job->sparsity != NULL;
 }
 
+static gboolean
+can_be_exported (const PlSparsity *sparsity)
+{
+  return sparsity != NULL && !sparsity->patterns[1].is_dense && !sparsity->patterns[2].is_dense;
+}
+
+static char *
+summarise (const PlSparsity *sparsity)
+{
+  return can_be_exported (sparsity)
+             ? g_strdup_printf (_ ("%d states, of which %d are velocities"), sparsity->size,
+                                sparsity->n_velocities)
+             : g_strdup_printf (_ ("%d states. Too dense to export; take the first modes."), sparsity->size);
+}
+
 static void
 on_patterns_found (gpointer owner, gpointer data, const GError *error)
 {
   PlMatricesPage *self = owner;
   Job *job = data;
-  g_autofree char *summary = error != NULL
-                                 ? pl_make_sentence (error->message)
-                                 : g_strdup_printf (_ ("%d states, of which %d are velocities"),
-                                                    job->sparsity->size, job->sparsity->n_velocities);
+  g_autofree char *summary = error != NULL ? pl_make_sentence (error->message) : summarise (job->sparsity);
   g_autoptr (GString) description = g_string_new (NULL);
 
   g_free (self->sparsity);
@@ -84,6 +96,7 @@ on_patterns_found (gpointer owner, gpointer data, const GError *error)
       g_string_append_printf (description, "%s%s", k > 0 ? "\n" : "", caption);
     }
   gtk_label_set_label (self->summary, summary);
+  gtk_widget_set_visible (self->export_button, can_be_exported (self->sparsity));
   pl_a11y_set_description (self->area, description->str);
   pl_show_stale (GTK_WIDGET (self->area), FALSE);
   gtk_widget_queue_draw (GTK_WIDGET (self->area));

@@ -232,7 +232,7 @@ pl_attachments_panel_class_init (PlAttachmentsPanelClass *class)
 static void
 add_choice (GMenu *menu, const char *label, const char *kind)
 {
-  g_autofree char *action = g_strconcat ("win.fit::", kind, NULL);
+  g_autofree char *action = g_strconcat ("win.add-attachment::", kind, NULL);
 
   g_menu_append (menu, label, action);
 }

@@ -26,14 +26,23 @@ show_icons (PlSwitcher *self, gboolean shown)
     gtk_widget_set_visible (self->icons[page], shown);
 }
 
-void
-pl_switcher_fit (PlSwitcher *self, GtkWidget *header, int width)
+static gboolean
+fits (GtkWidget *header, int width)
 {
   int natural_width;
 
-  show_icons (self, TRUE);
   gtk_widget_measure (header, GTK_ORIENTATION_HORIZONTAL, -1, NULL, &natural_width, NULL, NULL);
-  show_icons (self, natural_width <= width);
+  return natural_width <= width;
+}
+
+void
+pl_switcher_fit (PlSwitcher *self, GtkWidget *header, int width)
+{
+  gtk_widget_remove_css_class (GTK_WIDGET (self), "narrow");
+  show_icons (self, TRUE);
+  show_icons (self, fits (header, width));
+  if (!fits (header, width))
+    gtk_widget_add_css_class (GTK_WIDGET (self), "narrow");
 }
 
 /* The label can be cut short, or the window could not get narrow enough to lose the icons. */

@@ -3,7 +3,6 @@
 #include <math.h>
 
 /* Lengths are in ems. */
-#define AXIS 0.31    /* the height of a minus sign, on which fractions and matrices are centred */
 #define RULE 0.06    /* the thickness of a line */
 #define GAP 0.16     /* between a line and what it spans */
 #define PADDING 0.12 /* beside a fraction or a matrix */
@@ -44,7 +43,7 @@ new_tall_glyph (const char *text, double size, double max_widening)
   double stretch = fmax (1, size / (glyph->height + glyph->depth));
 
   pl_math_box_scale (glyph, fmin (stretch, max_widening), stretch);
-  pl_math_box_add (box, glyph, 0, (glyph->height - glyph->depth) / 2 - AXIS);
+  pl_math_box_add (box, glyph, 0, (glyph->height - glyph->depth) / 2 - PL_MATH_AXIS);
   return box;
 }
 
@@ -133,9 +132,11 @@ lay_out_fraction (const PlMathNode *node, gboolean in_script)
   PlMathBox *box = pl_math_box_new ();
   double bar = fmax (above->width, below->width) + PADDING, middle = PADDING + bar / 2;
 
-  pl_math_box_add (box, above, middle - above->width / 2, -AXIS - GAP - fmax (above->depth, STRUT_DEPTH));
-  pl_math_box_add (box, below, middle - below->width / 2, -AXIS + GAP + fmax (below->height, STRUT_HEIGHT));
-  pl_math_box_add_rule (box, PADDING, -AXIS - RULE / 2, bar, RULE);
+  pl_math_box_add (box, above, middle - above->width / 2,
+                   -PL_MATH_AXIS - GAP - fmax (above->depth, STRUT_DEPTH));
+  pl_math_box_add (box, below, middle - below->width / 2,
+                   -PL_MATH_AXIS + GAP + fmax (below->height, STRUT_HEIGHT));
+  pl_math_box_add_rule (box, PADDING, -PL_MATH_AXIS - RULE / 2, bar, RULE);
   box->width += PADDING;
   return box;
 }
@@ -185,7 +186,7 @@ static PlMathBox *
 lay_out_parens (const PlMathNode *node, gboolean in_script)
 {
   g_autoptr (PlMathBox) inside = lay_out_child (node, 0, in_script);
-  double size = 2 * fmax (inside->height - AXIS, inside->depth + AXIS) + GAP;
+  double size = 2 * fmax (inside->height - PL_MATH_AXIS, inside->depth + PL_MATH_AXIS) + GAP;
   g_autoptr (PlMathBox) closing = new_tall_glyph (")", size, 1.2);
   PlMathBox *box = new_tall_glyph ("(", size, 1.2);
 
@@ -258,7 +259,7 @@ lay_out_table (const PlMathNode *table)
       line->depth = fmax (line->depth, ROW_DEPTH);
       pl_math_box_add (stack, line, 0, stack->depth + (i > 0 ? gap : 0) + line->height);
     }
-  pl_math_box_add (box, stack, 0, -stack->depth / 2 - AXIS);
+  pl_math_box_add (box, stack, 0, -stack->depth / 2 - PL_MATH_AXIS);
   return box;
 }
 

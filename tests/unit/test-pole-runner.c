@@ -1,0 +1,97 @@
+/* The poles as the window gets them: after edits, during a drag, and in its notice. */
+#include "model/edit/attachments.h"
+#include "state/notice.h"
+#include "workspace-fixture.h"
+
+#include <string.h>
+
+#define ACTUATOR "[actuator a]\ngain = 100\nx = 0.5\ny = 0.5\nradius = 0.05\n"
+
+static PlPoleRunner *
+get_runner (Fixture *fixture)
+{
+  return pl_workspace_get_solvers (fixture->workspace).pole_runner;
+}
+
+static double complex
+wait_for_first_pole (Fixture *fixture)
+{
+  wait_until (!pl_pole_runner_is_busy (get_runner (fixture)));
+  return g_array_index (pl_pole_runner_get_study (get_runner (fixture))->closed, double complex, 0);
+}
+
+static void
+test_a_bare_plate_has_poles_only_on_request (Fixture *fixture, G_GNUC_UNUSED gconstpointer data)
+{
+  PlViewState *view_state = pl_workspace_get_view_state (fixture->workspace);
+  PlViewSettings view = pl_view_state_get_view (view_state);
+
+  g_assert_false (pl_pole_runner_is_busy (get_runner (fixture)));
+  view.panel = PL_PANEL_POLES;
+  pl_view_state_set_view (view_state, view);
+  edit (fixture, "damping", "ratio", "2%");
+
+  double complex pole = wait_for_first_pole (fixture);
+
+  assert_relative (cabs (pole), 2 * G_PI * THICK_SQUARE_HZ, 1e-5);
+  assert_relative (-creal (pole) / cabs (pole), 0.02, 1e-9);
+  view.panel = PL_PANEL_NONE;
+  pl_view_state_set_view (view_state, view);
+  g_assert_null (pl_pole_runner_get_study (get_runner (fixture)));
+}
+
+/* Weak feedback damps the first mode in proportion to sin² πx. */
+static void
+test_a_preview_ends_on_its_last_spot_and_is_no_edit (Fixture *fixture, G_GNUC_UNUSED gconstpointer data)
+{
+  PlPoleRunner *runner = get_runner (fixture);
+
+  open_text (fixture, THICK_SQUARE ACTUATOR);
+
+  double centred = creal (wait_for_first_pole (fixture));
+  const PlPlate *plate = pl_editor_get_plate (fixture->editor);
+
+  for (int step = 1; step <= 25; step++)
+    {
+      g_autoptr (PlPlate) moved =
+          pl_plate_with_point (plate, "actuator a", (PlVec2){ 0.5 - 0.01 * step, 0.5 }, NULL);
+
+      pl_pole_runner_preview (runner, moved);
+      g_main_context_iteration (NULL, FALSE);
+    }
+  assert_relative (creal (wait_for_first_pole (fixture)), centred / 2, 1e-4);
+  g_assert_true (pl_pole_runner_get_accurate_study (runner)->plate == plate);
+  g_assert_false (pl_editor_can_undo (fixture->editor));
+  pl_pole_runner_preview (runner, NULL);
+  assert_relative (creal (wait_for_first_pole (fixture)), centred, 1e-6);
+}
+
+/* The second mode has a nodal line between the two spots. */
+static void
+test_an_unstable_loop_is_named_before_any_run (Fixture *fixture, G_GNUC_UNUSED gconstpointer data)
+{
+  open_text (fixture, THICK_SQUARE "[actuator a]\ngain = 1e5\nx = 0.3\ny = 0.5\nsensor = p\n"
+                                   "[probe p]\nx = 0.7\ny = 0.5\n[view]\npage = modes\n");
+  wait_for_first_pole (fixture);
+
+  g_auto (PlNotice) before = pl_notice_find (fixture->workspace, FALSE);
+
+  g_assert_nonnull (strstr (before.message, "unstable"));
+  g_assert_null (pl_session_get_history (fixture->session));
+  edit (fixture, "actuator a", "sensor", NULL);
+  wait_for_first_pole (fixture);
+
+  g_auto (PlNotice) after = pl_notice_find (fixture->workspace, FALSE);
+
+  g_assert_null (after.message);
+}
+
+int
+main (int argc, char **argv)
+{
+  g_test_init (&argc, &argv, NULL);
+  add_workspace_test ("/pole-runner/request", test_a_bare_plate_has_poles_only_on_request);
+  add_workspace_test ("/pole-runner/preview", test_a_preview_ends_on_its_last_spot_and_is_no_edit);
+  add_workspace_test ("/pole-runner/unstable", test_an_unstable_loop_is_named_before_any_run);
+  return g_test_run ();
+}
