@@ -4,6 +4,7 @@
 #include "error.h"
 #include "formats/dxf.h"
 #include "formats/svg.h"
+#include "model/file/bounded-read.h"
 #include "model/locale.h"
 
 #include <glib/gi18n.h>
@@ -154,17 +155,10 @@ pl_drawing_file_parse (const char *bytes, gsize length, const char *name, GError
 PlDrawingFile *
 pl_drawing_file_load (GFile *file, const char *name, GCancellable *cancellable, GError **error)
 {
-  g_autoptr (GError) failure = NULL;
-  g_autoptr (GFileInputStream) stream = g_file_read (file, cancellable, &failure);
-  g_autofree char *bytes = g_malloc (MAX_BYTES + 1);
   gsize length = 0;
+  g_autofree char *bytes = pl_file_read_bounded (file, name, MAX_BYTES, &length, cancellable, error);
 
-  if (stream != NULL
-      && g_input_stream_read_all (G_INPUT_STREAM (stream), bytes, MAX_BYTES + 1, &length, cancellable,
-                                  &failure))
-    return pl_drawing_file_parse (bytes, length, name, error);
-  pl_error_set_input (error, name, "%s", failure->message);
-  return NULL;
+  return bytes != NULL ? pl_drawing_file_parse (bytes, length, name, error) : NULL;
 }
 
 PlDrawingFile *

@@ -171,6 +171,7 @@ def main():
     settings.write_text("[Settings]\ngtk-font-name = Cantarell 11\ngtk-decoration-layout = :close\n")
     take_first_steps()
     take_bodies()
+    take_ports()
     take_laminate()
     take_experiments()
     take_classroom()

@@ -16,12 +16,6 @@
 #define ABSORBER_COLOUR ((PlColour){ 0.62, 0.40, 0.72 })
 #define ACTUATOR_COLOUR ((PlColour){ 0.10, 0.62, 0.48 })
 
-static PlVec3
-raise_by (PlVec3 point, double height)
-{
-  return pl_vec3_add_scaled (point, PL_UP, height);
-}
-
 static PlVec2
 get_point (const PlScene *scene, int index)
 {
@@ -50,9 +44,9 @@ pl_locate_device (const PlScene *scene, int index)
   PlVec2 point = get_point (scene, index);
 
   if (index >= scene->plate->n_absorbers)
-    return raise_by (pl_scene_to_world_deformed (scene, point, 1), ACTUATOR_HEIGHT);
-  return raise_by (pl_scene_to_world (scene, point, (PlDisplacement){ 0 }, 1),
-                   SPRING_LENGTH + MASS_HEIGHT + get_travel (scene, index));
+    return pl_vec3_raise (pl_scene_to_world_deformed (scene, point, 1), ACTUATOR_HEIGHT);
+  return pl_vec3_raise (pl_scene_to_world (scene, point, (PlDisplacement){ 0 }, 1),
+                        SPRING_LENGTH + MASS_HEIGHT + get_travel (scene, index));
 }
 
 static void
@@ -60,17 +54,17 @@ add_absorber (PlTriangleMesh *mesh, const PlScene *scene, int index)
 {
   PlVec3 base = pl_scene_to_world_deformed (scene, get_point (scene, index), 1),
          top = pl_locate_device (scene, index);
-  PlVec3 bottom = raise_by (top, -MASS_HEIGHT), right = mesh->projection->right;
+  PlVec3 bottom = pl_vec3_raise (top, -MASS_HEIGHT), right = mesh->projection->right;
   double offset = scene->plate->absorbers[index].ratio != 0 ? LINK_OFFSET : 0;
 
   mesh->colour = ABSORBER_COLOUR;
   pl_triangle_mesh_add_rod (mesh, bottom, top, MASS_RADIUS, MASS_RADIUS);
   if (offset > 0)
     pl_triangle_mesh_add_rod (mesh, pl_vec3_add_scaled (base, right, offset),
-                              raise_by (pl_vec3_add_scaled (base, right, offset), 0.3 * SPRING_LENGTH), 0.009,
-                              0.009);
+                              pl_vec3_raise (pl_vec3_add_scaled (base, right, offset), 0.3 * SPRING_LENGTH),
+                              0.009, 0.009);
   mesh->colour = scene->palette->support;
-  pl_triangle_mesh_add_rod (mesh, base, raise_by (base, 0.004), 0.8 * MASS_RADIUS, 0.8 * MASS_RADIUS);
+  pl_triangle_mesh_add_rod (mesh, base, pl_vec3_raise (base, 0.004), 0.8 * MASS_RADIUS, 0.8 * MASS_RADIUS);
   if (offset > 0)
     pl_triangle_mesh_add_rod (mesh, pl_vec3_add_scaled (base, right, offset),
                               pl_vec3_add_scaled (bottom, right, offset), 0.003, 0.003);
@@ -90,8 +84,8 @@ add_wire (PlTriangleMesh *mesh, PlVec3 from, PlVec3 to)
         {
           double t = (k + 0.65 * i) / (N_DASHES - 0.35);
 
-          ends[i] =
-              raise_by (pl_vec3_add_scaled (from, pl_vec3_from_to (from, to), t), 4 * WIRE_SAG * t * (1 - t));
+          ends[i] = pl_vec3_raise (pl_vec3_add_scaled (from, pl_vec3_from_to (from, to), t),
+                                   4 * WIRE_SAG * t * (1 - t));
         }
       pl_triangle_mesh_add_line (mesh, ends[0], ends[1], 2, ACTUATOR_COLOUR);
     }
@@ -102,11 +96,11 @@ static void
 add_actuator (PlTriangleMesh *mesh, const PlScene *scene, int index)
 {
   const PlDevice *actuator = pl_plate_get_device (scene->plate, index);
-  PlVec3 top = pl_locate_device (scene, index), neck = raise_by (top, -0.6 * ACTUATOR_HEIGHT);
+  PlVec3 top = pl_locate_device (scene, index), neck = pl_vec3_raise (top, -0.6 * ACTUATOR_HEIGHT);
 
   mesh->colour = ACTUATOR_COLOUR;
   pl_triangle_mesh_add_rod (mesh, neck, top, ACTUATOR_RADIUS, ACTUATOR_RADIUS);
-  pl_triangle_mesh_add_rod (mesh, neck, raise_by (top, -ACTUATOR_HEIGHT), 0.6 * ACTUATOR_RADIUS, 0);
+  pl_triangle_mesh_add_rod (mesh, neck, pl_vec3_raise (top, -ACTUATOR_HEIGHT), 0.6 * ACTUATOR_RADIUS, 0);
   if (actuator->sensor > 0)
     add_wire (mesh, pl_locate_probe (scene, actuator->sensor - 1), top);
 }

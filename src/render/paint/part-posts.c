@@ -12,12 +12,6 @@
 
 #define MASS_COLOUR ((PlColour){ 0.72, 0.52, 0.22 })
 
-static PlVec3
-raise_by (PlVec3 point, double height)
-{
-  return pl_vec3_add_scaled (point, PL_UP, height);
-}
-
 static double
 get_world_radius (const PlScene *scene, double radius)
 {
@@ -27,15 +21,15 @@ get_world_radius (const PlScene *scene, double radius)
 PlVec3
 pl_locate_foot (const PlScene *scene, PlVec2 point)
 {
-  return raise_by (pl_scene_to_world_at_height (scene, point, (PlDisplacement){ 0 },
-                                                -pl_plate_get_thicknesses (scene->plate).most / 2),
-                   -PL_FLOOR_DEPTH);
+  return pl_vec3_raise (pl_scene_to_world_at_height (scene, point, (PlDisplacement){ 0 },
+                                                     -pl_plate_get_thicknesses (scene->plate).most / 2),
+                        -PL_FLOOR_DEPTH);
 }
 
 static void
 add_pad (PlTriangleMesh *mesh, PlVec3 foot, double radius)
 {
-  pl_triangle_mesh_add_prism (mesh, raise_by (foot, -PAD_HEIGHT), foot, 2.4 * radius, 4);
+  pl_triangle_mesh_add_prism (mesh, pl_vec3_raise (foot, -PAD_HEIGHT), foot, 2.4 * radius, 4);
 }
 
 /* A simple post ends in a point, a clamped one is square and goes through the plate, and a guided one is a
@@ -53,10 +47,10 @@ add_post (PlTriangleMesh *mesh, const PlScene *scene, const PlLocalSupport *post
   mesh->colour = scene->palette->support;
   add_pad (mesh, foot, radius);
   if (pl_support_holds (support, PL_DEFLECTION) && holds_rotation)
-    pl_triangle_mesh_add_prism (mesh, foot, raise_by (above, BOLT_HEAD_HEIGHT), G_SQRT2 * radius, 4);
+    pl_triangle_mesh_add_prism (mesh, foot, pl_vec3_raise (above, BOLT_HEAD_HEIGHT), G_SQRT2 * radius, 4);
   else if (pl_support_holds (support, PL_DEFLECTION))
     {
-      PlVec3 neck = raise_by (foot, PL_FLOOR_DEPTH - fmin (3 * radius, 0.5 * PL_FLOOR_DEPTH));
+      PlVec3 neck = pl_vec3_raise (foot, PL_FLOOR_DEPTH - fmin (3 * radius, 0.5 * PL_FLOOR_DEPTH));
 
       pl_triangle_mesh_add_rod (mesh, foot, neck, radius, radius);
       pl_triangle_mesh_add_rod (mesh, neck, below, radius, 0);
@@ -65,8 +59,8 @@ add_post (PlTriangleMesh *mesh, const PlScene *scene, const PlLocalSupport *post
     {
       pl_triangle_mesh_add_rod (mesh, foot, (PlVec3){ foot.x, foot.y, -0.8 * foot.z }, 0.35 * radius,
                                 0.35 * radius);
-      pl_triangle_mesh_add_rod (mesh, raise_by (below, -PAD_HEIGHT), raise_by (above, PAD_HEIGHT), radius,
-                                radius);
+      pl_triangle_mesh_add_rod (mesh, pl_vec3_raise (below, -PAD_HEIGHT), pl_vec3_raise (above, PAD_HEIGHT),
+                                radius, radius);
     }
   if (support->stiffness > 0)
     pl_add_coil (mesh, foot, below, 1.3 * radius);
@@ -90,8 +84,8 @@ add_bolt (PlTriangleMesh *mesh, const PlScene *scene, const PlHole *hole)
   mesh->colour = hole->tag == scene->highlighted_edge ? scene->palette->accent : scene->palette->support;
   add_pad (mesh, foot, head);
   pl_triangle_mesh_add_rod (mesh, foot, above, radius, radius);
-  pl_triangle_mesh_add_prism (mesh, raise_by (below, -BOLT_HEAD_HEIGHT), below, head, 6);
-  pl_triangle_mesh_add_prism (mesh, above, raise_by (above, BOLT_HEAD_HEIGHT), head, 6);
+  pl_triangle_mesh_add_prism (mesh, pl_vec3_raise (below, -BOLT_HEAD_HEIGHT), below, head, 6);
+  pl_triangle_mesh_add_prism (mesh, above, pl_vec3_raise (above, BOLT_HEAD_HEIGHT), head, 6);
 }
 
 /* Its volume grows with its share of the whole mass. */
@@ -112,8 +106,8 @@ add_mass (PlTriangleMesh *mesh, const PlScene *scene, const PlMass *mass)
   double height = pl_get_mass_height (scene, mass), radius = 0.6 * height;
 
   mesh->colour = MASS_COLOUR;
-  pl_triangle_mesh_add_rod (mesh, base, raise_by (base, height), radius, radius);
-  pl_triangle_mesh_add_ball (mesh, raise_by (base, height + 0.3 * radius), 0.42 * radius);
+  pl_triangle_mesh_add_rod (mesh, base, pl_vec3_raise (base, height), radius, radius);
+  pl_triangle_mesh_add_ball (mesh, pl_vec3_raise (base, height + 0.3 * radius), 0.42 * radius);
   for (int k = 0; k < PL_N_SECTORS; k++)
     {
       PlVec2 from = pl_vec2_polar (radius, 2 * G_PI * k / PL_N_SECTORS),

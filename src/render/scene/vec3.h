@@ -45,3 +45,9 @@ pl_vec3_normalise (PlVec3 a)
 
   return pl_vec3_add_scaled ((PlVec3){ 0 }, a, length > 0 ? 1 / length : 0);
 }
+
+static inline PlVec3
+pl_vec3_raise (PlVec3 point, double height)
+{
+  return pl_vec3_add_scaled (point, PL_UP, height);
+}

@@ -428,6 +428,7 @@ compare (Naming *self)
   compare_keys (self, "mesh", (const char *[]){ "form", "accuracy", NULL });
   compare_keys (self, "time", (const char *[]){ "step", "basis", NULL });
   compare_keys (self, "damping", (const char *[]){ "ratio", "viscous", "rayleigh-beta", NULL });
+  compare_keys (self, "lqr", (const char *[]){ "modes", "cost", NULL });
 
   /* These say little beside another difference. */
   int n_phrases = self->n_phrases;

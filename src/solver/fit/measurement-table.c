@@ -3,6 +3,7 @@
 #include "error.h"
 #include "fit/decimal-mark.h"
 #include "fit/table-layout.h"
+#include "model/file/bounded-read.h"
 
 #include <glib/gi18n.h>
 #include <string.h>
@@ -134,15 +135,8 @@ pl_measurement_table_parse (const char *bytes, gsize length, const char *name, G
 GArray *
 pl_measurement_table_load (GFile *file, const char *name, GError **error)
 {
-  g_autoptr (GError) failure = NULL;
-  g_autoptr (GFileInputStream) stream = g_file_read (file, NULL, &failure);
-  g_autofree char *bytes = g_malloc (PL_MAX_SPREADSHEET_BYTES + 1);
   gsize length = 0;
+  g_autofree char *bytes = pl_file_read_bounded (file, name, PL_MAX_SPREADSHEET_BYTES, &length, NULL, error);
 
-  if (stream != NULL
-      && g_input_stream_read_all (G_INPUT_STREAM (stream), bytes, PL_MAX_SPREADSHEET_BYTES + 1, &length, NULL,
-                                  &failure))
-    return pl_measurement_table_parse (bytes, length, name, error);
-  pl_error_set_input (error, name, "%s", failure->message);
-  return NULL;
+  return bytes != NULL ? pl_measurement_table_parse (bytes, length, name, error) : NULL;
 }

@@ -11,6 +11,7 @@ solver_sources += files(
   'fields.c',
   'file/aliases.c',
   'file/body.c',
+  'file/bounded-read.c',
   'file/document.c',
   'file/ini.c',
   'file/keys.c',

@@ -2,6 +2,7 @@
 
 #include "error.h"
 #include "model/file/aliases.h"
+#include "model/file/bounded-read.h"
 #include "model/keywords.h"
 
 #include <glib/gi18n.h>
@@ -269,18 +270,10 @@ pl_ini_parse (const char *bytes, gsize length, const char *name, GError **error)
 PlDocument *
 pl_ini_load (GFile *file, const char *name, GError **error)
 {
-  g_autoptr (GError) failure = NULL;
-  g_autoptr (GFileInputStream) stream = g_file_read (file, NULL, &failure);
-  g_autofree char *bytes = g_malloc (MAX_BYTES + 1);
   gsize length = 0;
+  g_autofree char *bytes = pl_file_read_bounded (file, name, MAX_BYTES, &length, NULL, error);
 
-  if (stream == NULL
-      || !g_input_stream_read_all (G_INPUT_STREAM (stream), bytes, MAX_BYTES + 1, &length, NULL, &failure))
-    {
-      pl_error_set_input (error, name, "%s", failure->message);
-      return NULL;
-    }
-  return pl_ini_parse (bytes, length, name, error);
+  return bytes != NULL ? pl_ini_parse (bytes, length, name, error) : NULL;
 }
 
 static void
