@@ -26,6 +26,7 @@ foreach name : [
   'path',
   'pole-runner',
   'plots',
+  'ports',
   'session',
   'sketch',
   'system',

@@ -22,6 +22,18 @@ add_controllers (PlPowerBalance *self, const PlTimeStepper *stepper, double fact
     }
 }
 
+/* y = Bᵀ(v + L u): a load works on the motion of the supports too. */
+static double
+get_output (const PlTimeState *state, int port, const double *v)
+{
+  const PlPorts *ports = state->ports;
+  double y = pl_vector_dot (state->system->n_velocities, pl_ports_get_column (ports, port), v);
+
+  for (int j = 0; ports->prescribed != NULL && j < ports->count; j++)
+    y += PL_COLUMN (ports->prescribed->load_work, ports->count, j)[port] * state->u[j];
+  return y;
+}
+
 /* A weight counts as an input here, so its potential energy is taken out of the ledger. `v` is the step's
  * mean. */
 static void
@@ -37,8 +49,7 @@ share_out (PlPowerBalance *self, const PlTimeState *state, const double *v, PlEn
   self->damping = (after.dissipated - before.dissipated) / state->dt;
   for (int k = 0; k < self->n_inputs; k++)
     if (state->ports->kinds[k] != PL_PORT_VELOCITY)
-      rest += self->inputs[k] =
-          state->u[k] * pl_vector_dot (state->system->n_velocities, pl_ports_get_column (state->ports, k), v);
+      rest += self->inputs[k] = state->u[k] * get_output (state, k, v);
   for (int k = 0; k < self->n_controllers; k++)
     rest += self->controllers[k].supplied;
   self->supports = state->ports->prescribed != NULL ? supplied - rest : 0;
