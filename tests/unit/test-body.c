@@ -20,6 +20,9 @@
 #define STRETCH OUTLINE "[support s]\nedge = 1\nto = 0.5\n"
 #define POST BEAM "[support s]\nx = 0.5\n"
 #define MASS BEAM "[mass m]\nmass = 9\nx = 0.4\n"
+#define ABSORBER BEAM "[absorber a]\nmass = 9\nx = 0.4\n"
+#define ACTUATOR BEAM "[actuator a]\ngain = 9\nx = 0.4\n"
+#define REGULATOR BEAM "[actuator a]\nlaw = lqr\nx = 0.4\n"
 #define PANEL                                                                                                \
   "[plate]\nwidth = 1\nheight = 0.6\nthickness = 0.05\n[edges]\nleft = clamped\n[mesh]\norder = "            \
   "3\ndivisions = 2\n"
@@ -97,6 +100,8 @@ static const struct
   { "damping.viscous=3", BEAM },
   { "damping.ratio=0.02", BEAM },
   { "damping.rayleigh-beta=1e-6", BEAM },
+  { "lqr.modes=4", REGULATOR },
+  { "lqr.cost=1e-6", REGULATOR },
   { "measured.frequencies=50", BEAM },
   { "measured.modes=2", BEAM },
   { "measured.vary=poisson", BEAM },
@@ -112,6 +117,7 @@ static const struct
   { "view.top=yes", BEAM },
   { "view.balance=yes", BEAM },
   { "view.mesh=yes", BEAM },
+  { "view.energy-flow=yes", BEAM },
   { "view.sweep-modes=chosen", BEAM },
   { "view.speed=2", BEAM },
   { "view.turn=10", BEAM },
@@ -143,6 +149,14 @@ static const struct
   { "mass.m.x=0.7", MASS },
   { "mass.m.y=0.2", OUTLINE "[mass m]\nmass = 9\nx = 0.5\ny = 0.3\n" },
   { "mass.m.radius=0.1", MASS },
+  { "absorber.a.mass=5", ABSORBER },
+  { "absorber.a.frequency=90", ABSORBER },
+  /* One that is given in full has no part in the tuning of the others. */
+  { "absorber.a.ratio=0.1", ABSORBER "frequency = 90\n[absorber b]\nmass = 5\nx = 0.6\n" },
+  { "absorber.a.mode=4", ABSORBER },
+  { "absorber.a.x=0.7", ABSORBER },
+  { "absorber.a.y=0.2", OUTLINE "[absorber a]\nmass = 9\nx = 0.5\ny = 0.3\n" },
+  { "absorber.a.radius=0.1", ABSORBER },
   { "load.tap.analysis=run", BEAM },
   { "load.lift.type=gravity", BEAM },
   { "load.push.edge=top", RECTANGLE },
@@ -157,6 +171,12 @@ static const struct
   { "damper.pad.gain=2", RECTANGLE },
   { "probe.tip.x=0.4", BEAM },
   { "probe.tip.y=0.15", BEAM },
+  { "actuator.a.law=position", ACTUATOR },
+  { "actuator.a.gain=2", ACTUATOR },
+  { "actuator.a.sensor=tip", ACTUATOR },
+  { "actuator.a.x=0.7", ACTUATOR },
+  { "actuator.a.y=0.15", ACTUATOR },
+  { "actuator.a.radius=0.1", ACTUATOR },
 };
 
 static gboolean

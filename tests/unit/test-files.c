@@ -13,9 +13,9 @@
 
 #define N_RANDOM_PLATES 200
 
-static const char *const old_files[] = { "rectangle.plate", "annulus.plate", "beam.plate",
-                                         "patches.plate",   "lesson.plate",  "outline.plate",
-                                         "laminate.plate",  "sandwich.plate" };
+static const char *const old_files[] = { "rectangle.plate", "annulus.plate",  "beam.plate",
+                                         "patches.plate",   "lesson.plate",   "outline.plate",
+                                         "laminate.plate",  "sandwich.plate", "devices.plate" };
 
 static PlPlate *
 open_old_file (int index)

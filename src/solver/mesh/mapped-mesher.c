@@ -69,16 +69,19 @@ add_spot_lines (const PlPlate *plate, PlVec2 point, double radius, GArray *lines
     }
 }
 
+/* An actuator counts as a load, so it leaves the mesh of the modes alone. */
 static void
-follow_spots (const PlPlate *plate, GArray *lines)
+follow_spots (const PlPlate *plate, gboolean with_loads, GArray *lines)
 {
+  int n_devices = with_loads ? pl_plate_count_devices (plate) : plate->n_absorbers;
+
   for (const PlLocalSupport *post = plate->local_supports;
        post < plate->local_supports + plate->n_local_supports; post++)
     if (post->place == PL_SUPPORT_POST)
       add_spot_lines (plate, post->point, post->radius, lines);
   for (const PlMass *mass = plate->masses; mass < plate->masses + plate->n_masses; mass++)
     add_spot_lines (plate, mass->point, mass->radius, lines);
-  for (int k = 0; k < pl_plate_count_devices (plate) && pl_plate_is_beam (plate); k++)
+  for (int k = 0; k < n_devices && pl_plate_is_beam (plate); k++)
     add_spot_lines (plate, pl_plate_get_device (plate, k)->point, pl_plate_get_device (plate, k)->radius,
                     lines);
 }
@@ -94,7 +97,7 @@ get_wave_number (const PlPlate *plate, PlMeshRequest request, int span)
 
 /* Fills in the grid lines. */
 static PlWorkload
-choose_grid_lines (const PlPlate *plate, PlMeshRequest request, GArray *lines[2])
+choose_grid_lines (const PlPlate *plate, PlMeshRequest request, gboolean with_loads, GArray *lines[2])
 {
   gboolean uses_plate_options = request.purpose == PL_MESH_MODES || request.purpose == PL_MESH_TRANSIENT;
   PlMeshQuality quality = choose_quality (plate, request.purpose);
@@ -128,7 +131,7 @@ choose_grid_lines (const PlPlate *plate, PlMeshRequest request, GArray *lines[2]
     }
 
   if (divisions == 0)
-    follow_spots (plate, lines[0]);
+    follow_spots (plate, with_loads, lines[0]);
 
   /* A reference mesh has order 9. Where the plate's own mesh is about as good, it has 11, or 12 against an
    * order of 11. The cells stay those of order 9, so that the higher order gains on them. */
@@ -151,7 +154,7 @@ gboolean
 pl_mapped_mesher_check (const PlPlate *plate, PlMeshRequest request, GError **error)
 {
   GArray *lines[2];
-  PlWorkload workload = choose_grid_lines (plate, request, lines);
+  PlWorkload workload = choose_grid_lines (plate, request, request.refines_point_loads, lines);
 
   g_array_unref (lines[0]);
   g_array_unref (lines[1]);
@@ -209,7 +212,7 @@ pl_mapped_mesher_build (const PlPlate *plate, PlMeshRequest request, const PlRef
                         GError **error)
 {
   GArray *lines[2];
-  PlWorkload workload = choose_grid_lines (plate, request, lines);
+  PlWorkload workload = choose_grid_lines (plate, request, refinement != NULL, lines);
   PlMesh *mesh = NULL;
 
   if (pl_check_size_limits (plate, workload, error))
