@@ -132,6 +132,29 @@ def test_an_absorber_is_tuned_to_its_mode_or_the_watched_one(supported, choice):
     assert modes["relative_error"].max() < 1e-5
 
 
+def test_absorbers_on_a_repeated_frequency_share_only_the_mode_that_both_move_with(write):
+    """Each spot is on the nodal line of one of a square's modes (1, 2) and (2, 1), so each absorber is alone on the other."""
+    sizes, spots = (0.6, 0.6), [(0.15, 0.3), (0.3, 0.15)]
+    bare = Series(STEEL, sizes, LOOPS["weak"], terms=8)
+    mu = 0.2 * (bare.read(*spots[0], 0.02)[1:3] ** 2).sum()
+    tuned = [Absorber(*spot, 0.02, 0.2, bare.omegas[1] / (1 + mu) / (2 * np.pi), np.sqrt(3 * mu / (8 * (1 + mu))))
+             for spot in spots]
+    path = write(describe("rectangle", sizes, STEEL, "SSSS") + "".join(
+        f"[absorber a{k}]\nmass = 0.2\nx = {x}\ny = {y}\nradius = 0.02\nmode = 2\n" for k, (x, y) in enumerate(spots)))
+    assert relative_error(poles(path, "--count", 5), Series(STEEL, sizes, tuned).poles(5)) < 1e-5
+
+
+def test_thin_plate_theory_keeps_the_absorber_as_it_is_tuned(supported):
+    """Thin-plate theory is the Navier series with no shear and no rotary inertia, which a hundredth of the thickness has."""
+    bare = Series(STEEL, SIZES, LOOPS["weak"], terms=8)
+    mu = 0.4 * bare.read(0.27, 0.16, 0.02)[0] ** 2
+    scaled = Absorber(0.27, 0.16, 0.02, 0.004, bare.omegas[0] / (1 + mu) / (200 * np.pi), 0)
+    exact = 100 * abs(Series(Section(1e-4, 2.1e11, 0.3, 7850), SIZES, [scaled]).poles(2)) / (2 * np.pi)
+    rows = table("sweep", supported("[absorber a]\nmass = 0.4\nx = 0.27\ny = 0.16\nradius = 0.02\n"),
+                 "--from", 0.01, "--to", 0.02, "--points", 2, "--count", 2)
+    assert relative_error([rows[f"thin_{k}_hz"][0] for k in (1, 2)], exact) < 1e-4
+
+
 @pytest.mark.parametrize("more", mark_release([
     "", "[actuator b]\nx = 0.5\ny = 0.3\nlaw = lqr\n[damping]\nratio = 2%\n[lqr]\nmodes = 9\ncost = 1e-9\n",
     "[absorber b]\nx = 0.5\ny = 0.3\nmass = 1\n[actuator c]\nx = 0.4\ny = 0.1\ngain = 50\n[lqr]\nmodes = 4\ncost = 1e-7\n",
@@ -159,14 +182,22 @@ def test_a_regulator_leaves_the_other_modes_alone(supported):
     ("[actuator a]\nx = 0.3\ny = 0.1\nlaw = lqr\n[lqr]\nmodes = 3\n", "cannot control mode 2, since its actuators are on a nodal"),
     ("[actuator a]\nx = 0.3\ny = 0.1\ngain = 9\n[initial]\nmode = 2\nwatch = this-mode\n", "a] is on a nodal line of mode 2"),
     ("[absorber a]\nx = 0.3\ny = 0.1\nmass = 0.1\nmode = 2\n", "a] is on a nodal line of mode 2"),
+    ("[actuator a]\nx = 0.2\ny = 0.1\ngain = 9\nsensor = eye\n[initial]\nmode = 2\nwatch = this-mode\n" + probes(eye=(0.3, 0.1)),
+     "the sensor of [actuator a] is on a nodal line of mode 2"),
     (LQR + "[lqr]\nmodes = 2\n", "a repeated frequency needs an actuator for each"),
-], ids=["lqr", "velocity", "absorber", "repeated"])
+], ids=["lqr", "velocity", "absorber", "sensor", "repeated"])
 def test_a_device_on_a_nodal_line_gets_a_message(supported, text, message):
     square = settings("plate.height=0.6") if "repeated" in message else []
     result = cli("poles", supported(text), *square)
     assert result.returncode == 0 and message in result.stderr
     ratios = read_table(result.stdout)["damping_ratio"]
-    assert ratios.min() == 0 and (ratios[0] > 0 or "absorber" in text)
+    assert abs(ratios).min() == 0 and (ratios[0] > 0 or "absorber" in text)
+
+
+def test_the_statics_do_not_take_position_feedback_for_a_support(write):
+    springs = [Actuator(x, y, 0.01, "position", 1e5) for x, y in [(0.1, 0.05), (0.5, 0.05), (0.3, 0.3)]]
+    result = cli("static", write(describe("rectangle", SIZES, STEEL, "FFFF") + FORCE + closed_loop.describe(springs)))
+    assert result.returncode == 2 and "held without its position feedback" in result.stderr
 
 
 @pytest.mark.parametrize("command", mark_release(["poles", "run", "response --from 10 --to 500", "static"], "static"))
@@ -215,16 +246,20 @@ def test_the_midpoint_rule_balances_every_device(write, measured, body):
 
 
 def test_the_ledger_of_an_absorber_is_that_of_one_mass(write):
-    """On a plate too stiff to move, it is a damped oscillator that is let go under its weight."""
-    rows = table("run", write(describe("rectangle", (0.1, 0.1), Section(0.02), "CCCC")
+    """On a plate too stiff to move, it is a damped oscillator that is let go under its weight.
+
+    The plate falls too, and rings at its Ω with the speed g / Ω. That feeds the dashpot some 10 (ω / Ω)² of its energy,
+    which is 2e-3 with aluminium and 2e-5 with a hundred times its modulus.
+    """
+    rows = table("run", write(describe("rectangle", (0.1, 0.1), Section(0.02, young=7e12), "CCCC")
                               + "[absorber m]\nx = 0.05\ny = 0.05\nmass = 0.02\nfrequency = 200\nratio = 0.2\n"
                               "[load w]\ntype = gravity\nvalue = 10\n[mesh]\naccuracy = draft\n[time]\nend = 0.005\nsamples = 50\n"))
     omega, t = 2 * np.pi * 200, rows["time_s"]
     pole = omega * (-0.2 + 1j * np.sqrt(0.96))
     fall, speed = 10 / omega**2 * (1 + (pole.conjugate() * np.exp(pole * t)).imag / pole.imag), 10 * np.exp(pole * t).imag / pole.imag
     stored = 0.01 * (speed**2 + omega**2 * fall**2)
-    assert scaled_error(rows["m_stored_j"], stored) < 1e-3
-    assert scaled_error(rows["m_dissipated_j"], 0.2 * fall - stored) < 1e-3
+    assert scaled_error(rows["m_stored_j"], stored) < 1e-4
+    assert scaled_error(rows["m_dissipated_j"], 0.2 * fall - stored) < 1e-4
 
 
 @pytest.mark.parametrize("basis", mark_release(["modal", "full"], "full"))

@@ -4,6 +4,7 @@
 #include "fem/discretisation.h"
 #include "linalg/dense.h"
 #include "linalg/simd.h"
+#include "study/modal-study.h"
 #include "system/dynamic-stiffness.h"
 
 #define STEEL "thickness = 0.05\n[material]\nname = steel\n[edges]\n"

@@ -2,6 +2,7 @@
 #include "check.h"
 #include "linalg/dense.h"
 #include "post/plate-modes.h"
+#include "study/modal-study.h"
 
 #define SECTION "thickness = 0.05\n[material]\nyoung = 1e9\npoisson = 0.25\ndensity = 2000\n"
 #define THICKNESS 0.05

@@ -1,6 +1,5 @@
 #include "fem/device-ports.h"
 
-#include "analysis/modal/eigenproblem.h"
 #include "fem/sampler.h"
 #include "linalg/dense.h"
 #include "model/devices.h"
@@ -10,10 +9,6 @@
 
 /* Over the root mean square of a mode's deflection, which is 1 / √mass. */
 #define NODAL_FRACTION 1e-3
-
-/* The automatic cost gives the fundamental this damping ratio, from an actuator at which its deflection is
- * the root mean square. */
-#define AUTO_DAMPING_RATIO 0.03
 
 double *
 pl_assemble_sensors (const PlPlate *plate, const PlDofMap *dofs, const double *spots)
@@ -38,43 +33,15 @@ pl_plate_get_nodal_amplitude (const PlPlate *plate)
   return NODAL_FRACTION / sqrt (pl_plate_get_own_mass (plate));
 }
 
-/* A weak regulator makes a mode decay at the rate |bᵀφ| / √(2 cost). */
-PlLqrRequest
-pl_plate_get_lqr_request (const PlPlate *plate, const PlModes *modes)
-{
-  double rate = AUTO_DAMPING_RATIO * modes->omegas[modes->system->n_rigid];
-
-  return (PlLqrRequest){ plate->lqr_modes,
-                         plate->lqr_cost > 0 ? plate->lqr_cost
-                                             : 1 / (2 * pl_plate_get_own_mass (plate) * rate * rate),
-                         pl_plate_get_nodal_amplitude (plate) };
-}
-
-static gboolean
-design_regulator (const PlPlate *plate, PlPorts *ports, const PlModes *modes, GCancellable *cancellable,
-                  GError **error)
-{
-  const PlSystem *system = ports->system;
-  int count = MIN (pl_lqr_count_modes (plate->lqr_modes), pl_system_count_modes (system));
-  g_autoptr (PlModes) own = NULL;
-
-  if ((modes == NULL || modes->count < plate->lqr_modes)
-      && (modes = own = pl_eigenproblem_solve (system, MAX (count - system->n_rigid, 1), cancellable, error))
-             == NULL)
-    return FALSE;
-  return pl_lqr_design (ports, modes, pl_plate_get_lqr_request (plate, modes), NULL, error);
-}
-
-gboolean
-pl_assemble_loop (const PlDiscretisation *discretisation, PlPorts *ports, const PlModes *modes,
-                  GCancellable *cancellable, GError **error)
+void
+pl_assemble_loop (const PlDiscretisation *discretisation, PlPorts *ports)
 {
   const PlPlate *plate = discretisation->plate;
   const PlDofMap *dofs = ports->constraints != NULL ? discretisation->all_dofs : discretisation->dofs;
   int count = pl_plate_count_devices (plate);
 
   if (count == 0)
-    return TRUE;
+    return;
 
   g_autofree double *spots = pl_assemble_spots (plate, dofs, count);
   g_autofree double *sensors = pl_assemble_sensors (plate, dofs, spots);
@@ -84,5 +51,4 @@ pl_assemble_loop (const PlDiscretisation *discretisation, PlPorts *ports, const 
   ports->loop = ports->constraints != NULL ? pl_feedback_loop_restrict (
                     loop, ports->constraints, ports->prescribed != NULL ? ports->prescribed->lifting : NULL)
                                            : g_steal_pointer (&loop);
-  return !pl_plate_has_law (plate, PL_LAW_LQR) || design_regulator (plate, ports, modes, cancellable, error);
 }

@@ -1,7 +1,5 @@
 #include "fem/discretisation.h"
 
-#include "analysis/control/den-hartog.h"
-#include "analysis/modal/eigenproblem.h"
 #include "fem/constraint-matrices.h"
 #include "fem/schemes/lagrange.h"
 #include "fem/schemes/spectral.h"
@@ -166,32 +164,10 @@ pl_discretisation_new_without_absorbers (const PlPlate *plate, const PlMesh *mes
   return self;
 }
 
-static gboolean
-tune_absorbers (PlDiscretisation *self, const double *spots, GCancellable *cancellable, GError **error)
+void
+pl_discretisation_join_absorbers (PlDiscretisation *self, const double *spots)
 {
-  const PlSystem *system = self->system;
-  int count = pl_den_hartog_count_modes (self->controllers, self->plate->n_absorbers, system->n_rigid);
-
-  if (count == 0)
-    return TRUE;
-
-  g_autoptr (PlModes) modes = pl_eigenproblem_solve (
-      system, MIN (count, pl_system_count_modes (system)) - system->n_rigid, cancellable, error);
-
-  if (modes != NULL)
-    pl_den_hartog_tune (self->controllers, self->plate->n_absorbers, spots, modes);
-  return modes != NULL;
-}
-
-PlDiscretisation *
-pl_discretisation_new (const PlPlate *plate, const PlMesh *mesh, GCancellable *cancellable, GError **error)
-{
-  g_autoptr (PlDiscretisation) self = pl_discretisation_new_without_absorbers (plate, mesh);
-  g_autofree double *spots = pl_assemble_spots (plate, self->dofs, plate->n_absorbers);
-
-  if (!tune_absorbers (self, spots, cancellable, error))
-    return NULL;
-
+  const PlPlate *plate = self->plate;
   g_autoptr (PlSystem) bare = self->system;
   g_autoptr (PlDofMap) dofs = self->dofs;
   g_autoptr (PlDofMap) all_dofs = self->all_dofs;
@@ -199,15 +175,6 @@ pl_discretisation_new (const PlPlate *plate, const PlMesh *mesh, GCancellable *c
   self->system = pl_system_join_absorbers (bare, self->controllers, plate->n_absorbers, spots);
   self->dofs = pl_dof_map_add_absorbers (dofs, plate->n_absorbers);
   self->all_dofs = pl_dof_map_add_absorbers (all_dofs, plate->n_absorbers);
-  return g_steal_pointer (&self);
-}
-
-PlDiscretisation *
-pl_plate_discretise (const PlPlate *plate, PlMeshRequest request, GError **error)
-{
-  g_autoptr (PlMesh) mesh = pl_mesher_build (plate, request, error);
-
-  return mesh != NULL ? pl_discretisation_new (plate, mesh, NULL, error) : NULL;
 }
 
 PlDiscretisation *

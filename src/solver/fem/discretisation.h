@@ -21,14 +21,11 @@ typedef struct
   PlConstraints *weak_constraints; /* NULL in the force form */
 } PlDiscretisation;
 
-/* Assembles by the Lagrange scheme on triangles, and else by the spectral one in the plate's weak form.
- * It can fail only in the eigenproblem that tunes an absorber. */
-PlDiscretisation *pl_discretisation_new (const PlPlate *plate, const PlMesh *mesh, GCancellable *cancellable,
-                                         GError **error);
+/* Assembles by the Lagrange scheme on triangles, and else by the spectral one in the plate's weak form. */
 PlDiscretisation *pl_discretisation_new_without_absorbers (const PlPlate *plate, const PlMesh *mesh);
 
-/* The same on a mesh that is built for `request`. Every study meshes its plate through this. */
-PlDiscretisation *pl_plate_discretise (const PlPlate *plate, PlMeshRequest request, GError **error);
+/* Completes a new one, once its controllers are tuned. `spots` has a column for each absorber. */
+void pl_discretisation_join_absorbers (PlDiscretisation *self, const double *spots);
 
 PlDiscretisation *pl_discretisation_ref (const PlDiscretisation *self);
 void pl_discretisation_unref (PlDiscretisation *self);

@@ -1,6 +1,7 @@
 #include "fit/reduced-model.h"
 
 #include "linalg/dense.h"
+#include "study/controller-design.h"
 
 #define DIFFERENCE_STEP 1e-5 /* of a coordinate */
 

@@ -2,13 +2,13 @@
  * to change one, edit a copy of its document and make a new plate from that. */
 #pragma once
 
+#include "controller.h"
 #include "geometry/path.h"
 #include "model/file/document.h"
 #include "model/laminate.h"
 #include "model/load-types.h"
 #include "model/shapes/shape.h"
 #include "model/solver-options.h"
-#include "system/controller.h"
 
 #define PL_MAX_MODES 500
 #define PL_MAX_HOLES 100

@@ -17,9 +17,16 @@ aims_at_mode (const PlDevice *device)
   return device->law == PL_LAW_ABSORBER ? pl_device_is_automatic (device) : device->law != PL_LAW_LQR;
 }
 
+static gboolean
+is_on_nodal_line (const PlPlate *plate, const PlModes *modes, int mode, const double *columns, int index)
+{
+  return pl_modes_find_amplitude (modes, mode, PL_COLUMN (columns, modes->system->n_velocities, index))
+         < pl_plate_get_nodal_amplitude (plate);
+}
+
 void
 pl_plate_add_nodal_warnings (const PlPlate *plate, gboolean of_absorbers, const double *spots,
-                             const PlModes *modes, GPtrArray *warnings)
+                             const double *sensors, const PlModes *modes, GPtrArray *warnings)
 {
   for (int k = 0; k < pl_plate_count_devices (plate); k++)
     {
@@ -27,13 +34,18 @@ pl_plate_add_nodal_warnings (const PlPlate *plate, gboolean of_absorbers, const 
       int aim = of_absorbers ? device->mode - 1 : pl_plate_get_watched_mode (plate);
       int mode = CLAMP (aim, modes->system->n_rigid, modes->count - 1);
 
-      if ((k < plate->n_absorbers) == of_absorbers && aims_at_mode (device)
-          && pl_modes_find_amplitude (modes, mode, PL_COLUMN (spots, modes->system->n_velocities, k))
-                 < pl_plate_get_nodal_amplitude (plate))
+      if ((k < plate->n_absorbers) != of_absorbers || !aims_at_mode (device))
+        continue;
+      if (is_on_nodal_line (plate, modes, mode, spots, k))
         g_ptr_array_add (warnings,
                          g_strdup_printf (_ ("[%s] is on a nodal line of mode %d, so it has no hold on "
                                              "that mode; move it to where the mode swings"),
                                           device->id, mode + 1));
+      else if (is_on_nodal_line (plate, modes, mode, sensors, k))
+        g_ptr_array_add (
+            warnings, g_strdup_printf (_ ("the sensor of [%s] is on a nodal line of mode %d, so it does not "
+                                          "see that mode; move it to where the mode swings"),
+                                       device->id, mode + 1));
     }
 }
 

@@ -7,9 +7,10 @@
 #include <complex.h>
 
 /* Appends a new string for each absorber on a nodal line of the mode that it is tuned to; or else for each
- * actuator on one of the watched mode. `spots` has a column for each device, over the system of `modes`. */
+ * actuator that is on one of the watched mode, or whose sensor is. `spots` and `sensors` have a column for
+ * each device, over the system of `modes`. */
 void pl_plate_add_nodal_warnings (const PlPlate *plate, gboolean of_absorbers, const double *spots,
-                                  const PlModes *modes, GPtrArray *warnings);
+                                  const double *sensors, const PlModes *modes, GPtrArray *warnings);
 
 /* The same for the modes that pl_lqr_design found uncontrollable, if there are any. */
 void pl_add_regulator_warning (const PlModes *modes, const GArray *uncontrollable, GPtrArray *warnings);

@@ -1,6 +1,7 @@
 solver_sources += files(
   'bode.c',
   'control-warnings.c',
+  'controller-design.c',
   'load-warnings.c',
   'modal-study.c',
   'mode-pairing.c',

@@ -5,6 +5,7 @@
 #include "model/file/plate-read.h"
 #include "model/formula.h"
 #include "model/scaling.h"
+#include "study/controller-design.h"
 #include "study/simulation/time-grid.h"
 
 /* The first few modes are shaped by the edges more than by a wavelength, so no mesh is sized for fewer. */
@@ -13,6 +14,14 @@
 /* From this many modes or cells on the preview is slow, so the size limits are checked before it. */
 #define MANY_MODES 60
 #define MANY_CELLS 500
+
+PlDiscretisation *
+pl_plate_discretise (const PlPlate *plate, PlMeshRequest request, GError **error)
+{
+  g_autoptr (PlMesh) mesh = pl_mesher_build (plate, request, error);
+
+  return mesh != NULL ? pl_discretisation_new (plate, mesh, NULL, error) : NULL;
+}
 
 static PlPlateModes *
 solve_on (const PlPlate *plate, PlMeshRequest request, int count, GCancellable *cancellable, GError **error)
@@ -90,10 +99,21 @@ pl_plate_solve_modes_for_run (const PlPlate *plate, GCancellable *cancellable, G
                    cancellable, error);
 }
 
-/* Solves by the spectral scheme in its force form, whatever the plate's [mesh] says. */
-static PlPlateModes *
-solve_body (const PlPlate *plate, PlMeshRequest request, int count, GCancellable *cancellable, GError **error)
+/* Both theories are to have the same absorbers, so the thin plate does not tune its own. */
+static void
+keep_tuning (PlPlate *thin, const PlDiscretisation *tuned)
 {
+  for (int k = 0; k < thin->n_absorbers; k++)
+    thin->absorbers[k].frequency =
+        tuned->controllers[k].omega / (2 * G_PI) * thin->thickness / tuned->plate->thickness;
+}
+
+/* Solves the plate of `modes` by the spectral scheme in its force form, whatever its [mesh] says. */
+static PlPlateModes *
+solve_body (const PlPlateModes *modes, PlMeshRequest request, int count, GCancellable *cancellable,
+            GError **error)
+{
+  const PlPlate *plate = pl_plate_modes_get_plate (modes);
   PlDocument *document = pl_document_copy_body (plate->document);
 
   pl_document_set (document, "mesh", "form", NULL);
@@ -102,7 +122,10 @@ solve_body (const PlPlate *plate, PlMeshRequest request, int count, GCancellable
                                                              : pl_plate_new (document, error);
 
   if (body != NULL && request.purpose == PL_MESH_THIN)
-    request.wave_number = pl_wave_number_at_mode (body, request.count);
+    {
+      keep_tuning (body, pl_plate_modes_get_discretisation (modes));
+      request.wave_number = pl_wave_number_at_mode (body, request.count);
+    }
   return body != NULL ? solve_on (body, request, count, cancellable, error) : NULL;
 }
 
@@ -122,13 +145,13 @@ pl_plate_solve_reference_modes (const PlPlateModes *modes, int count, GCancellab
     pl_wave_number_at_frequency (plate, pl_plate_modes_get_omega (preview, resolved - 1)), FALSE
   };
 
-  return solve_body (plate, request, count, cancellable, error);
+  return solve_body (modes, request, count, cancellable, error);
 }
 
 PlPlateModes *
-pl_plate_solve_thin_modes (const PlPlate *plate, int count, GCancellable *cancellable, GError **error)
+pl_plate_solve_thin_modes (const PlPlateModes *modes, int count, GCancellable *cancellable, GError **error)
 {
-  return solve_body (plate, (PlMeshRequest){ PL_MESH_THIN, .count = MAX (count, MIN_MODES) }, count,
+  return solve_body (modes, (PlMeshRequest){ PL_MESH_THIN, .count = MAX (count, MIN_MODES) }, count,
                      cancellable, error);
 }
 

@@ -6,6 +6,9 @@
 
 #define PL_DEFAULT_MODES 12
 
+/* On a mesh that is built for `request`. */
+PlDiscretisation *pl_plate_discretise (const PlPlate *plate, PlMeshRequest request, GError **error);
+
 PlPlateModes *pl_plate_preview_modes (const PlPlate *plate, int count, GCancellable *cancellable,
                                       GError **error);
 
@@ -25,9 +28,9 @@ PlPlateModes *pl_plate_solve_modes_for_run (const PlPlate *plate, GCancellable *
 PlPlateModes *pl_plate_solve_reference_modes (const PlPlateModes *modes, int count, GCancellable *cancellable,
                                               GError **error);
 
-/* The modes of thin-plate (Kirchhoff) theory: those of the same geometry, made so thin that shear and rotary
- * inertia are negligible. */
-PlPlateModes *pl_plate_solve_thin_modes (const PlPlate *plate, int count, GCancellable *cancellable,
+/* The modes of thin-plate (Kirchhoff) theory: those of the plate of `modes`, made so thin that shear and
+ * rotary inertia are negligible. */
+PlPlateModes *pl_plate_solve_thin_modes (const PlPlateModes *modes, int count, GCancellable *cancellable,
                                          GError **error);
 
 /* The frequency that this theory gives to one of them at a thickness, to which it is proportional. With

@@ -97,7 +97,7 @@ add_details (PlModeProperties *self, GCancellable *cancellable, GError **error)
   int n_rigid = pl_plate_modes_count_rigid (self->modes);
   int n_cells = pl_plate_modes_get_snapshot (self->modes, 0)->grid->n_cells;
   g_autoptr (PlPlateModes) thin = pl_plate_solve_thin_modes (
-      plate, MIN (self->count + EXTRA_MODES + (int) (EXTRA_FRACTION * self->count), PL_MAX_MODES),
+      self->modes, MIN (self->count + EXTRA_MODES + (int) (EXTRA_FRACTION * self->count), PL_MAX_MODES),
       cancellable, error);
 
   if (thin == NULL)

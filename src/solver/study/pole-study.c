@@ -10,6 +10,7 @@
 #include "model/devices.h"
 #include "model/file/body.h"
 #include "study/control-warnings.h"
+#include "study/controller-design.h"
 #include "system/interconnection.h"
 
 /* The basis has this many modes for each pair of poles, and some more. */
@@ -188,7 +189,7 @@ solve_bare (PlPoleStudy *self, const PlSystem *system, const double *spots, GErr
   pl_den_hartog_tune (self->controllers, self->plate->n_absorbers, spots, modes);
   for (int k = 0; k < self->plate->n_absorbers; k++)
     self->tuned_modes[k] = MAX (self->controllers[k].mode, system->n_rigid);
-  pl_plate_add_nodal_warnings (self->plate, TRUE, spots, modes, self->warnings);
+  pl_plate_add_nodal_warnings (self->plate, TRUE, spots, spots, modes, self->warnings);
   return TRUE;
 }
 
@@ -219,7 +220,7 @@ solve_closed (PlPoleStudy *self, const PlSystem *system, const double *spots, co
   if (modes == NULL || (pl_plate_has_law (plate, PL_LAW_LQR) && !design_regulator (self, ports, modes, error))
       || (self->closed = pl_poles_solve (ports, modes, error)) == NULL)
     return FALSE;
-  pl_plate_add_nodal_warnings (plate, FALSE, spots, modes, self->warnings);
+  pl_plate_add_nodal_warnings (plate, FALSE, spots, sensors, modes, self->warnings);
   if (!pl_feedback_loop_is_passive (ports->loop))
     find_unstable (self);
   self->may_spill_over = pl_poles_may_spill_over (ports, modes, n_modes);

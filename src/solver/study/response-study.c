@@ -2,12 +2,12 @@
 
 #include "analysis/modal/eigenproblem.h"
 #include "error.h"
-#include "fem/device-ports.h"
 #include "fem/loads.h"
 #include "mesh/dispersion.h"
 #include "model/edit/edit.h"
 #include "model/locale.h"
 #include "post/stress-amplitude.h"
+#include "study/controller-design.h"
 #include "study/load-warnings.h"
 
 #include <glib/gi18n.h>
@@ -95,7 +95,7 @@ solve (PlResponseStudy *self, const PlDiscretisation *discretisation, int count,
   g_autoptr (PlPorts) ports = pl_assemble_ports (discretisation, FALSE, period, error);
 
   if (ports == NULL || !solve_modes (self, discretisation->system, count, cancellable, error)
-      || !pl_assemble_loop (discretisation, ports, self->modes, cancellable, error))
+      || !pl_design_loop (discretisation, ports, self->modes, cancellable, error))
     return FALSE;
 
   const PlDofMap *dofs = pl_discretisation_get_total_dofs (discretisation, ports);

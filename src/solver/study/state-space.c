@@ -3,9 +3,9 @@
 #include "analysis/control/modal-truncation.h"
 #include "error.h"
 #include "fem/constraint-matrices.h"
-#include "fem/device-ports.h"
 #include "fem/loads.h"
 #include "fem/sampler.h"
+#include "study/controller-design.h"
 
 #include <glib/gi18n.h>
 
@@ -41,8 +41,7 @@ assemble_whole (const PlPlateModes *modes, GError **error)
   g_autoptr (PlPorts) ports =
       pl_assemble_ports (discretisation, TRUE, pl_plate_modes_get_period (modes), error);
 
-  if (ports == NULL
-      || !pl_assemble_loop (discretisation, ports, pl_plate_modes_get_modes (modes), NULL, error))
+  if (ports == NULL || !pl_design_loop (discretisation, ports, pl_plate_modes_get_modes (modes), NULL, error))
     return NULL;
 
   g_autoptr (PlSparse) outputs =
@@ -73,8 +72,7 @@ project (const PlPlateModes *modes, int count, GError **error)
   g_autoptr (PlPorts) ports =
       pl_assemble_ports (discretisation, FALSE, pl_plate_modes_get_period (modes), error);
 
-  if (ports == NULL
-      || !pl_assemble_loop (discretisation, ports, pl_plate_modes_get_modes (modes), NULL, error))
+  if (ports == NULL || !pl_design_loop (discretisation, ports, pl_plate_modes_get_modes (modes), NULL, error))
     return NULL;
 
   g_autoptr (PlSparse) outputs = pl_assemble_probes (discretisation->dofs, plate->probes, plate->n_probes);

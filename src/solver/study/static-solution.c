@@ -2,12 +2,12 @@
 
 #include "analysis/static/statics.h"
 #include "error.h"
-#include "fem/device-ports.h"
 #include "fem/loads.h"
 #include "linalg/dense.h"
 #include "mesh/dispersion.h"
 #include "model/devices.h"
 #include "post/field-sampler.h"
+#include "study/controller-design.h"
 
 #include <glib/gi18n.h>
 #include <string.h>
@@ -25,6 +25,11 @@ check_supported (const PlPlate *plate, const PlSystem *system, GError **error)
 {
   if (system->n_rigid == 0)
     return TRUE;
+  if (pl_plate_has_law (plate, PL_LAW_POSITION))
+    return PL_REFUSE (
+        error, pl_document_locate (plate->document, "edges", "left"),
+        _ ("the statics need a plate that is held without its position feedback; support an edge, "
+           "or put a [support] with a stiffness in place of each actuator"));
   return PL_REFUSE (
       error, pl_document_locate (plate->document, "edges", "left"),
       system->n_rigid == 1
@@ -77,7 +82,7 @@ close_loops (PlStaticSolution *self, const PlStaticProblem *problem, const PlDis
   g_autoptr (PlPorts) ports = pl_ports_new (discretisation->system, NULL, 0, NULL, NULL);
   g_autofree double *spots = pl_assemble_spots (plate, discretisation->all_dofs, count);
 
-  if (!pl_assemble_loop (discretisation, ports, NULL, problem->cancellable, error)
+  if (!pl_design_loop (discretisation, ports, NULL, problem->cancellable, error)
       || !pl_statics_close_loops (ports, state[0], state[1], self->reactions.devices, problem->cancellable,
                                   error))
     return FALSE;

@@ -229,7 +229,7 @@ pl_sweep_step (PlSweep *self, GCancellable *cancellable, GError **error)
   if (request->variable != PL_VARY_THICKNESS || self->thin == NULL || pl_plate_has_lumped_elements (plate))
     {
       g_clear_pointer (&self->thin, pl_plate_modes_unref);
-      self->thin = pl_plate_solve_thin_modes (plate, count, cancellable, error);
+      self->thin = pl_plate_solve_thin_modes (modes, count, cancellable, error);
       if (self->thin == NULL)
         return FALSE;
     }

@@ -6,8 +6,8 @@
  * between its spot and its own mass. Immutable once it is shared. */
 #pragma once
 
+#include "controller.h"
 #include "system/constraints.h"
-#include "system/controller.h"
 
 typedef enum
 {

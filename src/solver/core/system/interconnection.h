@@ -7,7 +7,7 @@
  * The dashpots are left to feedback-loop.h. */
 #pragma once
 
-#include "system/controller.h"
+#include "controller.h"
 #include "system/system.h"
 
 /* `ports` has a column b for each absorber. The new velocities and stresses come last, and M must be diagonal

@@ -1,11 +1,11 @@
 #include "study/simulation/load-signals.h"
 
 #include "error.h"
-#include "fem/device-ports.h"
 #include "fem/loads.h"
 #include "linalg/dense.h"
 #include "model/formula.h"
 #include "model/locale.h"
+#include "study/controller-design.h"
 #include "study/simulation/run-mesh.h"
 #include "study/simulation/travelling-load.h"
 
@@ -150,8 +150,8 @@ pl_load_signals_new (const PlDiscretisation *discretisation, double period, doub
     kinds[k] = pl_load_get_port_kind (&plate->loads[get_port (self, k)->load]);
   self->ports =
       pl_ports_new (discretisation->system, constraints, count, kinds, g_array_steal (columns, NULL));
-  return pl_assemble_loop (discretisation, self->ports, NULL, cancellable, error) ? g_steal_pointer (&self)
-                                                                                  : NULL;
+  return pl_design_loop (discretisation, self->ports, NULL, cancellable, error) ? g_steal_pointer (&self)
+                                                                                : NULL;
 }
 
 void

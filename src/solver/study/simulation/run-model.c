@@ -3,6 +3,7 @@
 #include "fem/sampler.h"
 #include "linalg/dense.h"
 #include "model/regions.h"
+#include "study/controller-design.h"
 #include "study/simulation/initial-conditions.h"
 
 #define N_POINTS 400  /* at which a pilot run looks at the plate */
