@@ -85,12 +85,13 @@ def test_the_response_and_the_statics_take_the_closed_loop(supported, measured, 
     "mixed verlet full", "mixed midpoint auto"))
 def test_a_run_follows_the_navier_series(supported, measured, case):
     loop, integrator, basis = case.split()
-    path = supported(LOOPS[loop], probes(p=(0.4, 0.27)) + "[initial]\ndisplacement = 1e-4*sin(pi*x/0.6)*sin(pi*y/0.37)\n"
+    path = supported(LOOPS[loop], probes(p=(0.4, 0.27))
+                     + "[initial]\ndisplacement = 1e-4*sin(pi*x/0.6)*sin(pi*y/0.37)\n"
                      f"[time]\nend = 0.02\nsamples = 100\nintegrator = {integrator}\nbasis = {basis}\n")
     series = Series(STEEL, SIZES, LOOPS[loop], terms=30)
     start = np.eye(1, len(series.omegas))[0] * 1e-4 / series.scales[0]
-    measured("closed-loop run", scaled_error(table("run", path)["p_w_m"], series.ring(start, series.read(0.4, 0.27), 0.02, 100)),
-             0.01)
+    exact = series.ring(start, series.read(0.4, 0.27), 0.02, 100)
+    measured("closed-loop run", scaled_error(table("run", path)["p_w_m"], exact), 0.01)
 
 
 def test_the_open_loop_has_the_damping_of_the_file(supported):
@@ -112,8 +113,10 @@ def test_poles_that_do_not_swing_are_listed_on_request(supported):
 @pytest.mark.parametrize("mass", mark_release([0.01, 0.05, 0.2], 0.01, 0.2))
 def test_a_light_absorber_leaves_the_two_peaks_of_den_hartog(supported, measured, mass):
     path = supported(f"[absorber a]\nmass = {mass}\nx = 0.3\ny = 0.185\nradius = 0.02\n",
-                     "[load f]\ntype = pressure\nvalue = 1\nprofile = sin(pi*x/0.6)*sin(pi*y/0.37)\n" + probes(p=(0.3, 0.185)))
-    heights = table("response", path, "--from", 180, "--to", 310, "--points", 500)["p_amplitude_m"] / static(path)["p_w"]
+                     "[load f]\ntype = pressure\nvalue = 1\nprofile = sin(pi*x/0.6)*sin(pi*y/0.37)\n"
+                     + probes(p=(0.3, 0.185)))
+    rows = table("response", path, "--from", 180, "--to", 310, "--points", 500)
+    heights = rows["p_amplitude_m"] / static(path)["p_w"]
     peaks = heights[1:-1][(heights[1:-1] > heights[:-2]) & (heights[1:-1] > heights[2:])]
     assert len(peaks) == 2
     measured("Den Hartog's peaks", relative_error(peaks, np.sqrt(1 + 2 / (4 * mass / MASS))), 0.1)
@@ -133,7 +136,7 @@ def test_an_absorber_is_tuned_to_its_mode_or_the_watched_one(supported, choice):
 
 
 def test_absorbers_on_a_repeated_frequency_share_only_the_mode_that_both_move_with(write):
-    """Each spot is on the nodal line of one of a square's modes (1, 2) and (2, 1), so each absorber is alone on the other."""
+    """Each is on the nodal line of one of a square's modes (1, 2) and (2, 1), and so alone on the other."""
     sizes, spots = (0.6, 0.6), [(0.15, 0.3), (0.3, 0.15)]
     bare = Series(STEEL, sizes, LOOPS["weak"], terms=8)
     mu = 0.2 * (bare.read(*spots[0], 0.02)[1:3] ** 2).sum()
@@ -145,7 +148,7 @@ def test_absorbers_on_a_repeated_frequency_share_only_the_mode_that_both_move_wi
 
 
 def test_thin_plate_theory_keeps_the_absorber_as_it_is_tuned(supported):
-    """Thin-plate theory is the Navier series with no shear and no rotary inertia, which a hundredth of the thickness has."""
+    """At a hundredth of the thickness, the Navier series has next to no shear and no rotary inertia."""
     bare = Series(STEEL, SIZES, LOOPS["weak"], terms=8)
     mu = 0.4 * bare.read(0.27, 0.16, 0.02)[0] ** 2
     scaled = Absorber(0.27, 0.16, 0.02, 0.004, bare.omegas[0] / (1 + mu) / (200 * np.pi), 0)
@@ -157,16 +160,19 @@ def test_thin_plate_theory_keeps_the_absorber_as_it_is_tuned(supported):
 
 @pytest.mark.parametrize("more", mark_release([
     "", "[actuator b]\nx = 0.5\ny = 0.3\nlaw = lqr\n[damping]\nratio = 2%\n[lqr]\nmodes = 9\ncost = 1e-9\n",
-    "[absorber b]\nx = 0.5\ny = 0.3\nmass = 1\n[actuator c]\nx = 0.4\ny = 0.1\ngain = 50\n[lqr]\nmodes = 4\ncost = 1e-7\n",
+    "[absorber b]\nx = 0.5\ny = 0.3\nmass = 1\n[actuator c]\nx = 0.4\ny = 0.1\ngain = 50\n"
+    "[lqr]\nmodes = 4\ncost = 1e-7\n",
     "[lqr]\nmodes = 30\ncost = 1e-3\n"], "[lqr]\nmodes = 30\ncost = 1e-3\n"), ids=range(4))
 def test_the_gains_of_a_regulator_are_scipys(supported, export, measured, more):
     path = supported(LQR.replace("0.2", "0.131") + (more or "[lqr]\nmodes = 6\ncost = 1e-6\n"))
     count, cost = (float(line.split("=")[1]) for line in path.read_text().splitlines()[-2:])
     model = export(path, "--modes", int(count))
-    rows = [k for k, name in enumerate(model["devices"].ravel()) if f"[actuator {name[0]}]\nx = 0.4" not in path.read_text()
+    rows = [k for k, name in enumerate(model["devices"].ravel())
+            if f"[actuator {name[0]}]\nx = 0.4" not in path.read_text()
             and f"[absorber {name[0]}]" not in path.read_text()]
     closed, inputs, gains = (model["J"] - model["R"]).toarray(), model["Bc"][:, rows], model["K"][rows]
-    solution = linalg.solve_continuous_are(closed + inputs @ gains, inputs, np.eye(len(closed)), cost * np.eye(len(rows)))
+    solution = linalg.solve_continuous_are(closed + inputs @ gains, inputs, np.eye(len(closed)),
+                                           cost * np.eye(len(rows)))
     measured("LQR gains", scaled_error(gains, inputs.T @ solution / cost), 1e-8)
     if "absorber" not in more:
         assert relative_error(poles(path, "--count", 4), swinging(linalg.eigvals(closed), 4)) < 1e-4
@@ -179,11 +185,13 @@ def test_a_regulator_leaves_the_other_modes_alone(supported):
 
 
 @pytest.mark.parametrize("text, message", [
-    ("[actuator a]\nx = 0.3\ny = 0.1\nlaw = lqr\n[lqr]\nmodes = 3\n", "cannot control mode 2, since its actuators are on a nodal"),
-    ("[actuator a]\nx = 0.3\ny = 0.1\ngain = 9\n[initial]\nmode = 2\nwatch = this-mode\n", "a] is on a nodal line of mode 2"),
+    ("[actuator a]\nx = 0.3\ny = 0.1\nlaw = lqr\n[lqr]\nmodes = 3\n",
+     "cannot control mode 2, since its actuators are on a nodal"),
+    ("[actuator a]\nx = 0.3\ny = 0.1\ngain = 9\n[initial]\nmode = 2\nwatch = this-mode\n",
+     "a] is on a nodal line of mode 2"),
     ("[absorber a]\nx = 0.3\ny = 0.1\nmass = 0.1\nmode = 2\n", "a] is on a nodal line of mode 2"),
-    ("[actuator a]\nx = 0.2\ny = 0.1\ngain = 9\nsensor = eye\n[initial]\nmode = 2\nwatch = this-mode\n" + probes(eye=(0.3, 0.1)),
-     "the sensor of [actuator a] is on a nodal line of mode 2"),
+    ("[actuator a]\nx = 0.2\ny = 0.1\ngain = 9\nsensor = eye\n[initial]\nmode = 2\nwatch = this-mode\n"
+     + probes(eye=(0.3, 0.1)), "the sensor of [actuator a] is on a nodal line of mode 2"),
     (LQR + "[lqr]\nmodes = 2\n", "a repeated frequency needs an actuator for each"),
 ], ids=["lqr", "velocity", "absorber", "sensor", "repeated"])
 def test_a_device_on_a_nodal_line_gets_a_message(supported, text, message):
@@ -215,7 +223,8 @@ def test_a_loop_that_runs_away_keeps_its_history(supported):
 
 def test_a_loop_that_damping_keeps_stable_gets_no_warning(supported):
     assert cli("poles", supported(LOOPS["apart"], "[damping]\nratio = 3%\n")).stderr == ""
-    assert "may be unstable in a mode above" in cli("poles", supported([Actuator(0.21, 0.1, 0.01, "position", 3e6, (0.43, 0.2))])).stderr
+    spring = Actuator(0.21, 0.1, 0.01, "position", 3e6, (0.43, 0.2))
+    assert "may be unstable in a mode above" in cli("poles", supported([spring])).stderr
 
 
 EVERY_LAW = (
@@ -253,10 +262,12 @@ def test_the_ledger_of_an_absorber_is_that_of_one_mass(write):
     """
     rows = table("run", write(describe("rectangle", (0.1, 0.1), Section(0.02, young=7e12), "CCCC")
                               + "[absorber m]\nx = 0.05\ny = 0.05\nmass = 0.02\nfrequency = 200\nratio = 0.2\n"
-                              "[load w]\ntype = gravity\nvalue = 10\n[mesh]\naccuracy = draft\n[time]\nend = 0.005\nsamples = 50\n"))
+                              "[load w]\ntype = gravity\nvalue = 10\n[mesh]\naccuracy = draft\n"
+                              "[time]\nend = 0.005\nsamples = 50\n"))
     omega, t = 2 * np.pi * 200, rows["time_s"]
     pole = omega * (-0.2 + 1j * np.sqrt(0.96))
-    fall, speed = 10 / omega**2 * (1 + (pole.conjugate() * np.exp(pole * t)).imag / pole.imag), 10 * np.exp(pole * t).imag / pole.imag
+    fall = 10 / omega**2 * (1 + (pole.conjugate() * np.exp(pole * t)).imag / pole.imag)
+    speed = 10 * np.exp(pole * t).imag / pole.imag
     stored = 0.01 * (speed**2 + omega**2 * fall**2)
     assert scaled_error(rows["m_stored_j"], stored) < 1e-4
     assert scaled_error(rows["m_dissipated_j"], 0.2 * fall - stored) < 1e-4
@@ -265,7 +276,8 @@ def test_the_ledger_of_an_absorber_is_that_of_one_mass(write):
 @pytest.mark.parametrize("basis", mark_release(["modal", "full"], "full"))
 def test_a_shaken_plate_settles_to_its_response(write, basis):
     path = write(describe("beam", (1.0, 0.1), Section(0.02), "CF") + probes(tip=(1, 0.05))
-                 + "[absorber m]\nx = 0.9\nmass = 1\n[actuator k]\nx = 0.05\nradius = 0.05\nlaw = position\ngain = 1e7\n"
+                 + "[absorber m]\nx = 0.9\nmass = 1\n"
+                 "[actuator k]\nx = 0.05\nradius = 0.05\nlaw = position\ngain = 1e7\n"
                  "[actuator v]\nx = 0.6\ngain = 400\n[actuator r]\nx = 0.4\nlaw = lqr\n[lqr]\nmodes = 3\n"
                  "[load s]\ntype = edge-velocity\nedge = left\nvalue = 0.01\nsignal = sin(2*pi*20*t)\n"
                  f"[time]\nend = 1\nbasis = {basis}\nintegrator = {'midpoint' if basis == 'full' else 'verlet'}\n")

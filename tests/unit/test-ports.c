@@ -215,7 +215,7 @@ test_the_matrices_of_a_mesh_have_their_sizes (void)
   g_autofree PlSparsity *joined =
       find_sparsity (CANTILEVER "[mesh]\norder = 3\ndivisions = 4\n[absorber a]\nx = 0.9\nmass = 1\n", 0);
 
-  g_assert_cmpint (viscous->n_velocities, ==, 3 * 13 * 13);
+  g_assert_cmpint (viscous->n_velocities, ==, 3L * 13 * 13);
   g_assert_cmpint (viscous->n_pixels, ==, PL_MAX_PATTERN_SIZE);
   g_assert_cmpfloat (viscous->patterns[0].n_entries, ==, viscous->size);
   g_assert_cmpfloat (viscous->patterns[2].n_entries, ==, viscous->n_velocities);

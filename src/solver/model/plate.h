@@ -195,8 +195,8 @@ typedef struct
   double step, end;
 
   int initial_mode; /* from 1; 0 to start flat */
+  int watch;        /* a PlWatch */
   double amplitude;
-  int watch;                           /* a PlWatch */
   const char *displacement, *velocity; /* formulas of position, which add to that mode */
 
   /* The damping matrix is viscous × M + rayleigh_beta × K, and on top of that each mode has this ratio. */

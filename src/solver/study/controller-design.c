@@ -57,13 +57,14 @@ design_regulator (const PlPlate *plate, PlPorts *ports, const PlModes *modes, GC
 {
   const PlSystem *system = ports->system;
   int count = MIN (pl_lqr_count_modes (plate->lqr_modes), pl_system_count_modes (system));
-  g_autoptr (PlModes) own = NULL;
 
-  if ((modes == NULL || modes->count < plate->lqr_modes)
-      && (modes = own = pl_eigenproblem_solve (system, MAX (count - system->n_rigid, 1), cancellable, error))
-             == NULL)
-    return FALSE;
-  return pl_lqr_design (ports, modes, pl_plate_get_lqr_request (plate, modes), NULL, error);
+  if (modes != NULL && modes->count >= plate->lqr_modes)
+    return pl_lqr_design (ports, modes, pl_plate_get_lqr_request (plate, modes), NULL, error);
+
+  g_autoptr (PlModes) own =
+      pl_eigenproblem_solve (system, MAX (count - system->n_rigid, 1), cancellable, error);
+
+  return own != NULL && pl_lqr_design (ports, own, pl_plate_get_lqr_request (plate, own), NULL, error);
 }
 
 gboolean

@@ -329,7 +329,7 @@ add_loops (const PlReducedBasis *self, double omega, double complex *matrix, dou
   const PlFeedbackLoop *loop = self->loop;
   int m = self->count, size = m + count_loops (self);
 
-  for (int k = 0; k < count_loops (self); k++)
+  for (int k = 0; loop != NULL && k < loop->count; k++)
     {
       const double *port = pl_feedback_loop_get_column (loop, PL_LOOP_PORT, k);
       const double *velocity = pl_feedback_loop_get_column (loop, PL_LOOP_VELOCITY_SENSOR, k);
