@@ -204,11 +204,16 @@ pl_command_solve_scene (const PlSceneRequest *request, const PlPlate *plate, con
 
   if (modes == NULL)
     return NULL;
+  pl_bode_release_limits (view->limits, view->frequency);
   if (view->frequency == 0)
     view->frequency =
         pl_plate_modes_get_frequency (modes, MAX (view->mode - 1, pl_plate_modes_count_rigid (modes)));
   if (view->page == PL_PAGE_RESPONSE)
-    pl_bode_fit_band (modes, PL_DEFAULT_MODES, view->frequency, source.band);
+    {
+      pl_bode_fit_band (modes, PL_DEFAULT_MODES, view->frequency, source.band);
+      pl_bode_limit_band (view->limits, source.band);
+      view->frequency = CLAMP (view->frequency, source.band[0], source.band[1]);
+    }
 
   g_autoptr (PlScene) scene = solve (&source, error);
 

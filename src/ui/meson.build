@@ -7,6 +7,7 @@ state_library = static_library(
     'state/body-commands.c',
     'state/body-drag.c',
     'state/comparison.c',
+    'state/device-placement.c',
     'state/draft-store.c',
     'state/draft.c',
     'state/editor.c',

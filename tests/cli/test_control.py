@@ -94,6 +94,18 @@ def test_a_run_follows_the_navier_series(supported, measured, case):
     measured("closed-loop run", scaled_error(table("run", path)["p_w_m"], exact), 0.01)
 
 
+def test_a_stable_loop_that_is_not_passive_dies_away(supported):
+    """With few modes, the static vectors of two near spots would make a loop of their own, which grows."""
+    loop = [Actuator(0.23, 0.16, 0.02, "velocity", 700, (0.307, 0.14))]
+    path = supported(loop, "[damping]\nratio = 0.5%\n[initial]\nmode = 1\namplitude = 1e-4\n[time]\nend = 0.2\n")
+    series = Series(STEEL, SIZES, loop, ratio=0.005, terms=30)
+    start = np.eye(1, len(series.omegas))[0] * 1e-4 / series.scales[0]
+    result = cli("run", path)
+    deflection = read_table(result.stdout)["d0 eye_w_m"]
+    assert result.stderr == ""
+    assert scaled_error(deflection, series.ring(start, series.read(0.307, 0.14), 0.2, len(deflection) - 1)) < 0.01
+
+
 def test_the_open_loop_has_the_damping_of_the_file(supported):
     path = supported(LOOPS["mixed"], "[damping]\nratio = 1%\nviscous = 20\nrayleigh-beta = 1e-6\n")
     omegas = Series(STEEL, SIZES, LOOPS["weak"], terms=8).omegas[:5]

@@ -119,6 +119,8 @@ static const struct
   { "view.mesh=yes", BEAM },
   { "view.energy-flow=yes", BEAM },
   { "view.sweep-modes=chosen", BEAM },
+  { "view.plot-from=10 Hz", BEAM },
+  { "view.plot-to=1 kHz", BEAM },
   { "view.speed=2", BEAM },
   { "view.turn=10", BEAM },
   { "view.tilt=10", BEAM },

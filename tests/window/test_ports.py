@@ -26,8 +26,11 @@ def wait_for_first_pole(window, devices):
     """Four digits of the frequency are shown, and three of the damping ratio."""
     pole = Series(STEEL, SIZES, devices).poles(1)[0]
     expected = pytest.approx([abs(pole) / (2 * np.pi), -100 * pole.real / abs(pole)], rel=5e-3)
-    wait_for(lambda: [float(number) for number in re.findall(r"[\d.]+", window.find("Plot of the poles").description)[:2]]
-             == expected, "the first pole")
+
+    def read():
+        return [float(number) for number in re.findall(r"[\d.]+", window.find("Plot of the poles").description)[:2]]
+
+    wait_for(lambda: read() == expected, "the first pole")
 
 
 def test_an_actuator_is_dragged_made_unstable_and_exported(launch, write, tmp_path):

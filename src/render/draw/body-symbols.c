@@ -214,6 +214,19 @@ draw_absorber (const Painter *self, const PlDevice *absorber)
   cairo_fill (self->cr);
 }
 
+/* A force that points at the viewer. */
+static void
+draw_actuator (const Painter *self, const PlDevice *actuator)
+{
+  Frame frame = frame_at_point (self, actuator->point);
+
+  draw_spot (self, frame, actuator->radius);
+  add_circle (self, frame, RADIUS);
+  stroke (self, TRUE);
+  add_circle (self, frame, 0.3 * RADIUS);
+  cairo_fill (self->cr);
+}
+
 gboolean
 pl_hole_is_bolt (const PlHole *hole, const PlPlate *plate)
 {
@@ -355,6 +368,8 @@ draw (Painter self, gboolean with_edges)
     draw_mass (&self, &plate->masses[k]);
   for (int k = 0; k < plate->n_absorbers; k++)
     draw_absorber (&self, &plate->absorbers[k]);
+  for (int k = 0; k < plate->n_actuators; k++)
+    draw_actuator (&self, &plate->actuators[k]);
   cairo_restore (self.cr);
 }
 

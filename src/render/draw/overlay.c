@@ -196,6 +196,16 @@ draw_axes (cairo_t *cr, const PlScene *scene, const PlProjection *projection, do
     }
 }
 
+static gboolean
+is_beside_absorber (const PlPlate *plate, PlVec2 point)
+{
+  for (int k = 0; k < plate->n_absorbers; k++)
+    if (pl_vec2_distance (point, plate->absorbers[k].point) < 0.15 * pl_geometry_get_extent (plate->geometry))
+      return TRUE;
+  return FALSE;
+}
+
+/* Above their pins, or below where they would hide an absorber. */
 static void
 draw_probe_names (cairo_t *cr, const PlScene *scene, const PlProjection *projection)
 {
@@ -206,11 +216,27 @@ draw_probe_names (cairo_t *cr, const PlScene *scene, const PlProjection *project
   for (int i = 0; i < MIN (pl_scene_count_probes (scene), PL_N_SERIES); i++)
     {
       g_autofree char *name = describe_probe (scene, i);
-      PlVec2 at = pl_vec2_add_scaled (pl_projection_project (projection, pl_locate_probe (scene, i)),
-                                      (PlVec2){ 0, -1 }, 22);
+      PlVec2 at = pl_vec2_add_scaled (
+          pl_projection_project (projection, pl_locate_probe (scene, i)), (PlVec2){ 0, -1 },
+          is_beside_absorber (scene->plate, pl_scene_get_probe (scene, i)->point) ? -40 : 22);
 
       draw_caption (cr, scene, at, style, name);
     }
+}
+
+/* 1 for the right, or −1 for the left if the device's sensor is at its right. */
+static double
+choose_side (const PlScene *scene, const PlProjection *projection, int index)
+{
+  const PlDevice *device = pl_plate_get_device (scene->plate, index);
+  const PlProbe *sensor = pl_device_get_sensor (device, scene->plate);
+
+  return sensor != NULL
+                 && pl_vec2_dot (pl_vec2_sub (sensor->point, device->point),
+                                 (PlVec2){ projection->right.x, projection->right.y })
+                        > 0
+             ? -1
+             : 1;
 }
 
 /* A label that moved with its device could not be read. */
@@ -223,11 +249,13 @@ draw_device_names (cairo_t *cr, const PlScene *scene, const PlProjection *projec
   for (int i = 0; i < MIN (pl_plate_count_devices (scene->plate), PL_N_SERIES); i++)
     {
       g_autofree char *name = pl_caption_device (scene, i);
+      double side = choose_side (scene, projection, i);
       PlVec3 beside = pl_vec3_add_scaled (pl_locate_device (&at_rest, i), projection->right,
-                                          i < scene->plate->n_absorbers ? 0.045 : 0.028);
+                                          side * (i < scene->plate->n_absorbers ? 0.045 : 0.028));
 
-      draw_caption (cr, scene, pl_vec2_add (pl_projection_project (projection, beside), (PlVec2){ 8, 0 }),
-                    (PlTextStyle){ .size = PL_TEXT_SIZE, .anchor = { 0, 0.5 }, .max_width = 260 }, name);
+      draw_caption (
+          cr, scene, pl_vec2_add (pl_projection_project (projection, beside), (PlVec2){ 8 * side, 0 }),
+          (PlTextStyle){ .size = PL_TEXT_SIZE, .anchor = { side < 0, 0.5 }, .max_width = 260 }, name);
     }
 }
 
@@ -238,7 +266,9 @@ explain_view (const PlScene *scene)
   if (scene->view.quantity == PL_FIELD_CONTROLLABILITY)
     return _ ("An actuator has most hold on this mode where the colour is strongest");
   if (!scene->view.energy_flow)
-    return NULL;
+    return scene->kind == PL_SCENE_MODE && scene->plate->n_actuators > 0
+               ? _ ("The modes are those without feedback; the poles have it")
+               : NULL;
   return pl_energy_flow_is_mean (scene) ? _ ("Arrows: the mean flow of energy")
                                         : _ ("Arrows: the flow of energy");
 }

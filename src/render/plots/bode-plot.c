@@ -203,7 +203,9 @@ draw_plot (cairo_t *cr, const PlScene *scene, cairo_rectangle_t box, PlotKind ki
   g_autoptr (GPtrArray) memory = g_ptr_array_new_with_free_func (g_free);
   g_auto (GStrv) names = pinned != NULL ? pl_caption_pair_names (scene) : NULL;
   g_autofree char *note = pinned != NULL ? g_strdup_printf (_ ("Dotted: the modes of “%s”"), names[1])
-                                         : g_strdup (_ ("Dotted: the natural frequencies, by mode"));
+                                         : g_strdup (scene->plate->n_actuators > 0
+                                                         ? _ ("Dotted: the modes without feedback")
+                                                         : _ ("Dotted: the natural frequencies, by mode"));
   int n_own = scene->bode->response->n_probes;
   double range[2] = { INFINITY, 0 }, n_ticks = pl_plot_count_ticks (plot.area).y;
 

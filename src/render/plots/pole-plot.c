@@ -8,7 +8,7 @@
 
 #include <glib/gi18n.h>
 
-#define TABLE_WIDTH 170
+#define TABLE_WIDTH 180
 #define MIN_PLOT_WIDTH 330
 #define ROW_HEIGHT 16
 #define MARK_SIZE 4.0
@@ -57,7 +57,7 @@ fit_axes (PlPlot *plot, const GArray *const sets[N_MARKS])
         top = fmax (top, cimag (pole));
       }
   left = fmax (fmax (top > 0 ? left : real, MIN_RATIO * top), fmax (RIGHT_FRACTION * right, G_MINFLOAT));
-  plot->x = (PlTitledAxis){ _ ("Growth rate Re s"), "Re s", "/s",
+  plot->x = (PlTitledAxis){ _ ("Growth rate Re s"), "Re s", "rad/s",
                             pl_axis_new (-1.04 * left, 1.04 * fmax (right, RIGHT_FRACTION * left),
                                          n_ticks.x / 1.3, TRUE) };
   plot->y = (PlTitledAxis){ _ ("Im s / 2π"), "f", "Hz",
@@ -96,6 +96,19 @@ draw_mark (cairo_t *cr, const PlPalette *palette, Mark mark, PlVec2 at, gboolean
   if (mark != MARK_OPEN)
     cairo_arc (cr, at.x, at.y, MARK_SIZE, 0, 2 * G_PI);
   (mark == MARK_CLOSED ? cairo_fill : cairo_stroke) (cr);
+}
+
+/* An arrow head at the end of the real axis. */
+static void
+draw_outside_mark (cairo_t *cr, const PlPlot *plot)
+{
+  PlVec2 tip = { plot->area.x, to_pixel (plot, 0).y };
+
+  pl_set_colour (cr, plot->palette->series[0], 1);
+  cairo_move_to (cr, tip.x, tip.y);
+  cairo_line_to (cr, tip.x + 2.5 * MARK_SIZE, tip.y - MARK_SIZE);
+  cairo_line_to (cr, tip.x + 2.5 * MARK_SIZE, tip.y + MARK_SIZE);
+  cairo_fill (cr);
 }
 
 static void
@@ -151,8 +164,11 @@ draw_table (cairo_t *cr, const PlPalette *palette, const GArray *poles, cairo_re
   for (int k = first; k < first + count; k++)
     {
       double complex pole = get_pole (poles, k);
-      g_autofree char *frequency = pl_format_frequency (cabs (pole) / (2 * G_PI), 4);
-      g_autofree char *ratio = pl_caption_damping_ratio (pl_pole_get_damping_ratio (pole));
+      g_autofree char *frequency =
+          cimag (pole) == 0 ? g_strdup (_ ("Real pole")) : pl_format_frequency (cabs (pole) / (2 * G_PI), 4);
+      g_autofree char *ratio = cimag (pole) == 0
+                                   ? pl_caption_growth_rate (pole)
+                                   : pl_caption_damping_ratio (pl_pole_get_damping_ratio (pole));
 
       pl_set_colour (cr,
                      creal (pole) > 0 ? UNSTABLE_COLOUR
@@ -201,6 +217,8 @@ pl_pole_plot_draw (cairo_t *cr, const PlScene *scene, cairo_rectangle_t box, PlV
       if (creal (get_pole (sets[mark], k)) >= plot.x.axis.low)
         draw_mark (cr, plot.palette, mark, to_pixel (&plot, get_pole (sets[mark], k)),
                    creal (get_pole (sets[mark], k)) > 0);
+      else if (mark == MARK_CLOSED)
+        draw_outside_mark (cr, &plot);
 
   int picked = pick (&plot, study->closed, pointer);
 

@@ -14,8 +14,8 @@
 #define MAX_WIDTH 900
 
 /* Of the whole width. */
-#define LIST_FRACTION 0.25
-#define STORE_FRACTION 0.27
+#define LIST_FRACTION 0.29
+#define STORE_FRACTION 0.25
 
 #define MIN_ARROW_WIDTH 1.5
 #define MAX_ARROW_WIDTH 12
@@ -60,7 +60,7 @@ draw_label (const Diagram *self, PlVec2 at, double anchor, double max_width, gbo
   pl_text_draw (self->cr, at, (PlTextStyle){ PL_TEXT_SIZE, is_bold, { anchor, 0.5 }, max_width }, text);
 }
 
-/* A gauge that is full at the peak of H. */
+/* A gauge that is full at the recent peak of H. */
 static void
 draw_store (const Diagram *self, int index, const char *name, PlColour colour)
 {
@@ -72,7 +72,7 @@ draw_store (const Diagram *self, int index, const char *name, PlColour colour)
   pl_add_rounded_box (self->cr, box, 6);
   cairo_clip (self->cr);
   pl_set_colour (self->cr, colour, 0.45);
-  cairo_rectangle (self->cr, box.x, box.y, box.width * CLAMP (energy / self->table->peak_energy, 0, 1),
+  cairo_rectangle (self->cr, box.x, box.y, box.width * CLAMP (energy / self->table->recent_energy, 0, 1),
                    box.height);
   cairo_fill (self->cr);
   cairo_restore (self->cr);

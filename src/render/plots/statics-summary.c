@@ -1,5 +1,6 @@
 #include "plots/statics-summary.h"
 
+#include "model/devices.h"
 #include "plots/statics-sections.h"
 #include "scene/reactions.h"
 #include "text/captions.h"
@@ -200,12 +201,28 @@ list_moments (Table *table, const PlStaticStudy *statics, int room)
   return n_lines;
 }
 
+/* Velocity feedback does not push at rest. Returns the number of lines. */
+static int
+list_actuators (Table *table, const PlStaticStudy *statics)
+{
+  const PlPlate *plate = statics->plate;
+  double force = 0;
+
+  if (!pl_plate_has_law (plate, PL_LAW_POSITION) && !pl_plate_has_law (plate, PL_LAW_LQR))
+    return 0;
+  for (int k = 0; k < plate->n_actuators; k++)
+    force += statics->reactions.devices[plate->n_absorbers + k];
+  add_value (table, plate->n_actuators == 1 ? plate->actuators->name : _ ("Actuators"),
+             pl_static_study_drop_noise (statics, force), "N");
+  return 1;
+}
+
 /* Returns the number of lines. Where the supports are too many, the last line has the sum of the smallest. */
 static int
-list_forces (Table *table, const PlStaticStudy *statics)
+list_forces (Table *table, const PlStaticStudy *statics, int room)
 {
   g_autoptr (GArray) tags = pl_reactions_list (statics->plate, PL_DEFLECTION);
-  int count = (int) tags->len, n_named = count > MAX_FORCE_LINES ? MAX_FORCE_LINES - 1 : count;
+  int count = (int) tags->len, n_named = count > room ? room - 1 : count;
   g_autofree char *label =
       g_strdup_printf (ngettext ("%d other", "%d others", count - n_named), count - n_named);
   double rest = 0;
@@ -224,7 +241,7 @@ list_forces (Table *table, const PlStaticStudy *statics)
     }
   if (n_named < count)
     add_value (table, label, pl_static_study_drop_noise (statics, rest), "N");
-  return MIN (count, MAX_FORCE_LINES);
+  return MIN (count, room);
 }
 
 static void
@@ -232,8 +249,9 @@ list_reactions (Table *table, const PlStaticStudy *statics)
 {
   add_line (table, _ ("Reactions, towards +w"), NULL);
 
-  int n_lines = 2 + list_forces (table, statics);
+  int n_lines = list_actuators (table, statics);
 
+  n_lines += 2 + list_forces (table, statics, MAX_FORCE_LINES - n_lines);
   add_value (table, _ ("Total load"), pl_static_study_drop_noise (statics, statics->reactions.load), "N");
 
   /* The moments must leave room for a heading and a probe. */

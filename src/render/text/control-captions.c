@@ -28,8 +28,18 @@ describe_oscillator (double omega, double ratio)
 }
 
 char *
+pl_caption_growth_rate (double complex pole)
+{
+  return pl_format_si (creal (pole), "rad/s", 3);
+}
+
+char *
 pl_caption_pole (double complex pole)
 {
+  g_autofree char *rate = pl_caption_growth_rate (pole);
+
+  if (cimag (pole) == 0)
+    return g_strdup_printf ("%s · %s", _ ("Real pole"), rate);
   return describe_oscillator (cabs (pole), pl_pole_get_damping_ratio (pole));
 }
 
@@ -59,7 +69,8 @@ pl_caption_stability (const PlPoleStudy *study)
   if (pl_plate_count_devices (study->plate) == 0)
     return g_strdup (_ ("The loop is open. Add a device, and drag it over the plate."));
   if (!pl_plate_has_active_device (study->plate))
-    return g_strdup (_ ("Passive, and so stable at any gain."));
+    return g_strdup (study->plate->n_actuators > 0 ? _ ("Passive, and so stable at any gain.")
+                                                   : _ ("Passive, and so stable."));
   if (study->unstable != 0 && cimag (study->unstable) == 0)
     return g_strdup (_ ("Unstable: the plate runs away without swinging."));
   if (study->unstable != 0)

@@ -7,7 +7,10 @@
 /* "3.12 %" */
 char *pl_caption_damping_ratio (double ratio);
 
-/* "244.1 Hz · ζ = 3.12 %" */
+/* "−186 rad/s" */
+char *pl_caption_growth_rate (double complex pole);
+
+/* "244.1 Hz · ζ = 3.12 %", or the growth rate of a real pole. */
 char *pl_caption_pole (double complex pole);
 
 /* A device's name, and an absorber's tuning once the scene has it. */

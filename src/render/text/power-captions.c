@@ -6,6 +6,7 @@
 #include <glib/gi18n.h>
 
 #define DIGITS 4 /* of the scale */
+#define RECENT_PERIODS 2
 
 /* Verlet's ripple is of the order of the last digit. */
 #define MIN_ERROR 2e-3
@@ -37,7 +38,7 @@ pl_power_table_format (const PlPowerTable *self, double power)
 char *
 pl_power_table_format_energy (const PlPowerTable *self, double energy)
 {
-  return format_like (energy, self->peak_energy, "J");
+  return format_like (energy, self->recent_energy, "J");
 }
 
 static void
@@ -103,6 +104,24 @@ shorten_and_round (GArray *terms, guint max_terms, double digit)
     term->power = round (term->power / digit) * digit;
 }
 
+/* The largest H of the last few periods. The scale follows it, so a run that dies away keeps its digits. */
+static double
+find_recent_energy (const PlTimeHistory *history, double time)
+{
+  double energy = 0;
+
+  for (int k = history->n_rows - 1; k >= 0; k--)
+    {
+      const double *row = pl_time_history_get_row (history, k);
+
+      if (row[PL_HISTORY_TIME] < time - RECENT_PERIODS * history->time_grid.reference_period)
+        break;
+      if (row[PL_HISTORY_TIME] <= time)
+        energy = fmax (energy, row[PL_HISTORY_HAMILTONIAN]);
+    }
+  return energy;
+}
+
 /* A mode of energy H passes the power ωH between its two stores. */
 PlPowerTable *
 pl_power_table_new (const PlScene *scene, int max_terms)
@@ -124,12 +143,12 @@ pl_power_table_new (const PlScene *scene, int max_terms)
     add_term (self->losses, _ ("Damping"), powers->damping, FALSE);
   add_devices (self, plate, powers);
 
-  self->peak_energy = fmax (pl_time_history_get_peak (history, PL_HISTORY_HAMILTONIAN),
-                            self->energies[0] + self->energies[1]);
-  self->scale = fmax (2 * G_PI * self->peak_energy / history->time_grid.reference_period,
+  self->recent_energy =
+      fmax (find_recent_energy (history, scene->snapshot->time), self->energies[0] + self->energies[1]);
+  self->scale = fmax (2 * G_PI * self->recent_energy / history->time_grid.reference_period,
                       fmax (fabs (powers->exchange), sum_terms (self->inputs, 0, fabs)) / 10);
-  if (!(self->scale > 0 && self->peak_energy > 0))
-    self->scale = self->peak_energy = 1;
+  if (!(self->scale > 0 && self->recent_energy > 0))
+    self->scale = self->recent_energy = 1;
 
   double digit = get_last_digit (self->scale);
 

@@ -13,11 +13,11 @@ typedef struct
 
 typedef struct
 {
-  GArray *inputs, *losses;   /* of PlPowerTerm */
-  double exchange;           /* from the kinetic to the strain energy */
-  double error;              /* the integrator's */
-  double energies[2];        /* those two */
-  double scale, peak_energy; /* that the run's powers and energies are measured against */
+  GArray *inputs, *losses;     /* of PlPowerTerm */
+  double exchange;             /* from the kinetic to the strain energy */
+  double error;                /* the integrator's */
+  double energies[2];          /* those two */
+  double scale, recent_energy; /* that the run's powers and energies are measured against */
 } PlPowerTable;
 
 /* NULL unless the scene has a power balance. The terms past `max_terms` on either side are summed. */

@@ -36,6 +36,25 @@ pl_bode_fit_band (const PlPlateModes *modes, int count, double frequency, double
     band[1] = frequency * PL_BAND_ABOVE;
 }
 
+void
+pl_bode_limit_band (const double limits[2], double band[2])
+{
+  for (int end = 0; end < 2; end++)
+    if (limits[end] > 0)
+      band[end] = limits[end];
+  if (band[0] >= band[1] && limits[0] > 0)
+    band[1] = 2 * band[0];
+  else if (band[0] >= band[1])
+    band[0] = band[1] / 10;
+}
+
+void
+pl_bode_release_limits (double limits[2], double frequency)
+{
+  limits[0] *= frequency == 0 || frequency >= limits[0];
+  limits[1] *= frequency <= limits[1];
+}
+
 static GArray *
 list_frequencies (const PlResponseStudy *response, int n_points, PlSpacing spacing)
 {

@@ -35,6 +35,12 @@ typedef struct
 /* The band that shows the first `count` modes, and that includes `frequency` unless it is 0. */
 void pl_bode_fit_band (const PlPlateModes *modes, int count, double frequency, double band[2]);
 
+/* Applies the user's limits, of which 0 is automatic. An automatic end keeps its distance from the other. */
+void pl_bode_limit_band (const double limits[2], double band[2]);
+
+/* Makes a limit automatic if it leaves `frequency` out, unless that is 0. */
+void pl_bode_release_limits (double limits[2], double frequency);
+
 /* The rows span the whole band of the response. */
 PlBode *pl_bode_new (const PlResponseStudy *response, int n_points, PlSpacing spacing,
                      GCancellable *cancellable, GError **error);

@@ -29,7 +29,7 @@ check_damping (const PlDiscretisation *discretisation, GError **error)
   return pl_descriptor_system_is_sparse (discretisation->system)
          || PL_REFUSE (error, pl_document_locate (plate->document, "damping", key),
                        _ ("“%s” couples all the unknowns of this mesh, so the whole system is too large to "
-                          "write; export some of its modes with --modes"),
+                          "write; export the reduced system (--modes)"),
                        key);
 }
 
@@ -99,7 +99,7 @@ pl_state_space_new (const PlPlateModes *modes, int count, GError **error)
   pl_error_set_input (
       error, self->plate->document->origin,
       _ ("the feedback couples so many unknowns of this mesh that the whole system is too large "
-         "to write; export some of its modes with --modes"));
+         "to write; export the reduced system (--modes)"));
   return NULL;
 }
 

@@ -1,7 +1,7 @@
 #include "actions/plate-actions.h"
 
-#include "model/edit/device-edits.h"
 #include "model/edit/edit.h"
+#include "state/device-placement.h"
 #include "state/signals.h"
 #include "widgets/attachment-actions.h"
 #include "widgets/common.h"
@@ -116,42 +116,14 @@ on_forget_traces (PL_ACTION_PARAMETERS)
   pl_session_clear_kept_runs (pl_workspace_get_session (get_workspace (data)));
 }
 
-/* Absorbers are tuned to the modes of the bare plate, and each adds a mode to those that are shown. Both
- * count from 1. */
-static int
-find_bare_mode (PlateActions *self, const PlPlateModes *modes, int mode)
-{
-  const PlPoleStudy *study =
-      pl_pole_runner_get_study (pl_workspace_get_solvers (self->workspace).pole_runner);
-  int bare = mode;
-
-  for (int k = 0; study != NULL && k < study->plate->n_absorbers; k++)
-    bare -= study->controllers[k].omega < pl_plate_modes_get_omega (modes, mode - 1);
-  return MAX (bare, 1);
-}
-
-/* A device suits the selected mode. Without a `point` an absorber goes to its peak. */
 static void
 add_device (PlateActions *self, const char *kind, const PlVec2 *point)
 {
-  PlSession *session = pl_workspace_get_session (self->workspace);
-  PlEditor *editor = pl_session_get_editor (session);
-  const PlPlate *before = pl_editor_get_plate (editor);
-  const PlPlateModes *modes = pl_session_modes_are_current (session) ? pl_session_get_modes (session) : NULL;
-  int mode = modes != NULL ? pl_session_get_starting_mode (session) : 0;
-  gboolean is_absorber = g_str_equal (kind, "absorber"),
-           is_known = mode > 0 && mode <= pl_plate_modes_get_count (modes);
-  PlVec2 spot = point != NULL             ? *point
-                : is_absorber && is_known ? pl_plate_modes_find_peak (modes, mode - 1).point
-                                          : pl_plate_get_default_location (before).point;
   g_autoptr (GError) error = NULL;
-  g_autoptr (PlPlate) plate =
-      is_absorber
-          ? pl_plate_with_absorber (before, spot, is_known ? find_bare_mode (self, modes, mode) : 0, &error)
-          : pl_plate_with_actuator (before, spot, is_known ? pl_plate_modes_get_omega (modes, mode - 1) : 0,
-                                    &error);
+  g_autoptr (PlPlate) plate = pl_place_device (pl_workspace_get_solvers (self->workspace),
+                                               g_str_equal (kind, "absorber"), point, &error);
 
-  pl_commit_or_show_error (self->window, editor, plate, error);
+  pl_commit_or_show_error (self->window, pl_workspace_get_editor (self->workspace), plate, error);
 }
 
 static void

@@ -37,6 +37,7 @@
     <file>images/lesson.png</file>
     <file>images/modes.png</file>
     <file>images/motion.png</file>
+    <file>images/poles.png</file>
     <file>images/response.png</file>
     <file>images/section.png</file>
     <file>images/statics.png</file>

@@ -20,6 +20,7 @@ typedef struct
 {
   char *id;
   GtkWidget *box, *expander, *button;
+  PlForm *form;
 } Item;
 
 struct _PlAttachmentsPanel
@@ -60,7 +61,7 @@ on_expanded (PlAttachmentsPanel *self, G_GNUC_UNUSED GParamSpec *property, GtkEx
 
   if (gtk_expander_get_expanded (expander))
     pl_editor_select (self->editor, item->id);
-  if (gtk_expander_get_child (expander) != NULL)
+  if (item->form != NULL)
     return;
 
   PlForm *form = g_object_new (PL_TYPE_FORM, "margin-bottom", 6, "margin-top", 2, NULL);
@@ -73,8 +74,12 @@ on_expanded (PlAttachmentsPanel *self, G_GNUC_UNUSED GParamSpec *property, GtkEx
     }
   pl_form_add_section (form, self->editor, item->id,
                        (const char *[]){ "type", "value", "signal", "path", NULL });
-  gtk_expander_set_child (expander, GTK_WIDGET (form));
-  g_object_bind_property (expander, "expanded", form, "visible", G_BINDING_DEFAULT); /* as in sidebar.ui */
+
+  /* It is no child of the expander, since GTK 4.8 warns if a drop-down changes while that has taken it out.
+   */
+  item->form = form;
+  gtk_box_append (GTK_BOX (gtk_widget_get_parent (item->expander)), GTK_WIDGET (form));
+  g_object_bind_property (expander, "expanded", form, "visible", G_BINDING_DEFAULT);
 }
 
 static void
@@ -105,6 +110,7 @@ static Item *
 add_item (PlAttachmentsPanel *self, const char *id, const char *title)
 {
   Item *item = g_new0 (Item, 1);
+  GtkWidget *column = gtk_box_new (GTK_ORIENTATION_VERTICAL, 0);
   GtkWidget *label = g_object_new (GTK_TYPE_LABEL, "ellipsize", PANGO_ELLIPSIZE_END, "margin-end", 32, NULL);
   GtkWidget *button =
       g_object_new (GTK_TYPE_BUTTON, "icon-name", "user-trash-symbolic", "halign", GTK_ALIGN_END, "valign",
@@ -113,7 +119,8 @@ add_item (PlAttachmentsPanel *self, const char *id, const char *title)
   item->id = g_strdup (id);
   item->button = button;
   item->expander = g_object_new (GTK_TYPE_EXPANDER, "label-widget", label, NULL);
-  item->box = g_object_new (GTK_TYPE_OVERLAY, "child", item->expander, "css-classes",
+  gtk_box_append (GTK_BOX (column), item->expander);
+  item->box = g_object_new (GTK_TYPE_OVERLAY, "child", column, "css-classes",
                             (const char *[]){ "attachment", NULL }, NULL);
   gtk_overlay_add_overlay (GTK_OVERLAY (item->box), button);
   show_title (item, title);

@@ -53,7 +53,8 @@ gboolean
 pl_body_command_applies (PlBodyCommand command, PlEditor *editor)
 {
   const PlPlate *plate = pl_editor_get_plate (editor);
-  gboolean has_part = pl_plate_get_part_kind (plate, pl_editor_get_selection (editor)) >= 0;
+  gboolean has_part = pl_plate_get_part_kind (plate, pl_editor_get_selection (editor)) >= 0
+                      || pl_plate_find_spot (plate, pl_editor_get_selection (editor)) != NULL;
   PlOutlineSelection selection;
   const char *id;
   g_autoptr (PlPath) path = get_selected_path (editor, &id, &selection);
@@ -151,7 +152,8 @@ remove_part (const PlPlate *before, const char *id, char **note, GError **error)
 {
   PlPlate *plate = pl_plate_without (before, id, error);
 
-  if (plate != NULL && plate->document->sections->len + 1 < before->document->sections->len)
+  if (plate != NULL && plate->n_holes < before->n_holes
+      && plate->document->sections->len + 1 < before->document->sections->len)
     *note = g_strdup (_ ("The supports, loads and dampers on that hole have gone with it"));
   return plate;
 }

@@ -1,6 +1,7 @@
 #include "state/grips.h"
 
 #include "draw/body-symbols.h"
+#include "model/devices.h"
 #include "model/edge-positions.h"
 #include "model/edit/path-edits.h"
 #include "model/edit/places.h"
@@ -150,12 +151,15 @@ pl_sketch_pick_grip (const PlSketch *self, const GArray *handles, const char *se
                      (PlGrip){ PL_GRIP_WHOLE, id, 0, pl_plan_view_to_pixel (&self->plan_view, point) },
                      selected, pixel);
     }
-  for (const PlDevice *absorber = plate->absorbers; absorber < plate->absorbers + plate->n_absorbers;
-       absorber++)
-    keep_nearer (
-        &best, &least,
-        (PlGrip){ PL_GRIP_WHOLE, absorber->id, 0, pl_plan_view_to_pixel (&self->plan_view, absorber->point) },
-        selected, pixel);
+  for (int k = 0; k < pl_plate_count_devices (plate); k++)
+    {
+      const PlDevice *device = pl_plate_get_device (plate, k);
+
+      keep_nearer (
+          &best, &least,
+          (PlGrip){ PL_GRIP_WHOLE, device->id, 0, pl_plan_view_to_pixel (&self->plan_view, device->point) },
+          selected, pixel);
+    }
   for (guint k = 0; k < handles->len; k++)
     keep_nearer (&best, &least, g_array_index (handles, PlGrip, k), selected, pixel);
   return best;

@@ -186,20 +186,6 @@ on_solved (G_GNUC_UNUSED GObject *source, GAsyncResult *result, gpointer data)
   g_signal_emit_by_name (self, "changed");
 }
 
-/* An automatic limit keeps its distance from one that the user has set. */
-static void
-fit_band (PlLoadCaseRunner *self, const PlPlateModes *modes, double band[2])
-{
-  pl_bode_fit_band (modes, pl_session_get_n_modes (self->session), self->frequency, band);
-  for (int end = 0; end < 2; end++)
-    if (self->limits[end] > 0)
-      band[end] = self->limits[end];
-  if (band[0] >= band[1] && self->limits[0] > 0)
-    band[1] = 2 * band[0];
-  else if (band[0] >= band[1])
-    band[0] = band[1] / 10;
-}
-
 static gboolean
 has_modes (PlLoadCaseRunner *self)
 {
@@ -223,7 +209,8 @@ start_if_pending (PlLoadCaseRunner *self)
   if (self->bode != NULL && !pl_plate_same_body (job->plate, self->bode->response->plate)
       && self->frequency != CLAMP (self->frequency, job->band[0], job->band[1]))
     self->frequency = 0;
-  fit_band (self, modes, job->band);
+  pl_bode_fit_band (modes, pl_session_get_n_modes (self->session), self->frequency, job->band);
+  pl_bode_limit_band (self->limits, job->band);
   job->frequency = self->frequency;
   self->pending = FALSE;
   self->cancellable = g_cancellable_new ();
@@ -270,8 +257,12 @@ on_status_changed (PlLoadCaseRunner *self)
 static void
 on_opened (PlLoadCaseRunner *self)
 {
-  self->frequency = pl_plate_read_view (get_plate (self)).frequency;
-  self->limits[0] = self->limits[1] = 0;
+  PlViewSettings view = pl_plate_read_view (get_plate (self));
+
+  self->frequency = view.frequency;
+  self->limits[0] = view.limits[0];
+  self->limits[1] = view.limits[1];
+  pl_bode_release_limits (self->limits, view.frequency);
   clear_results (self);
   invalidate (self);
 }
@@ -403,8 +394,7 @@ pl_load_case_runner_set_frequency (PlLoadCaseRunner *self, double frequency, GEr
       g_signal_emit_by_name (self, "changed");
       return TRUE;
     }
-  self->limits[0] *= frequency >= self->limits[0];
-  self->limits[1] *= frequency <= self->limits[1];
+  pl_bode_release_limits (self->limits, frequency);
   invalidate (self);
   return TRUE;
 }

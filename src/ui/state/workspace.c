@@ -228,6 +228,9 @@ pl_workspace_capture_view (PlWorkspace *self)
   view.mode = view.page <= PL_PAGE_MODES ? pl_session_get_selected_mode (self->session) + 1 : 0;
   view.frequency =
       view.page == PL_PAGE_RESPONSE ? pl_load_case_runner_get_frequency (self->load_case_runner) : 0;
+  for (int end = 0; end < 2; end++)
+    view.limits[end] =
+        view.page == PL_PAGE_RESPONSE ? pl_load_case_runner_get_limit (self->load_case_runner, end) : 0;
   view.speed = view.page == PL_PAGE_MOTION && speed != PL_DEFAULT_SPEED
                    ? CLAMP (speed, PL_MIN_SPEED, PL_MAX_SPEED)
                    : 0;

@@ -260,7 +260,8 @@ on_workspace_changed (PlPlateView *self)
   pl_show_text (self->tool_hint, pl_toolbox_get_hint (self->toolbox));
   pl_show_text (self->hint,
                 view.page == PL_PAGE_MODES && (view.panel == PL_PANEL_NONE || view.panel == PL_PANEL_SECTION)
-                        && !view.top
+                        && !view.top && view.quantity != PL_FIELD_CONTROLLABILITY && !view.energy_flow
+                        && pl_editor_get_plate (pl_workspace_get_editor (self->workspace))->n_actuators == 0
                         && pl_editor_get_pinned (pl_workspace_get_editor (self->workspace)) == NULL
                     ? hint
                     : NULL);

@@ -221,8 +221,8 @@ move_marker (PlViewGestures *self, const PlScene *scene, PlVec2 point)
 {
   PlEditor *editor = pl_workspace_get_editor (self->workspace);
   const PlPlate *before = pl_editor_get_plate (editor);
-  gboolean moves_modes =
-      scene->kind == PL_SCENE_MODE && pl_plate_find_spot (before, self->dragged_id) != NULL;
+  gboolean moves_modes = scene->kind == PL_SCENE_MODE && pl_plate_find_spot (before, self->dragged_id) != NULL
+                         && !g_str_has_prefix (self->dragged_id, "actuator ");
   gboolean moves_poles = pl_plate_find_device (before, self->dragged_id) != NULL
                          || (before->n_actuators > 0 && g_str_has_prefix (self->dragged_id, "probe"));
   g_autoptr (PlPlate) plate =
@@ -306,8 +306,7 @@ on_drag_end (PlViewGestures *self, G_GNUC_UNUSED double dx, G_GNUC_UNUSED double
 {
   g_autofree char *id = g_steal_pointer (&self->dragged_id);
   PlEditor *editor = pl_workspace_get_editor (self->workspace);
-  gboolean is_part = pl_plate_find_spot (pl_editor_get_plate (editor), id) != NULL
-                     || (id != NULL && pl_plate_find_device (pl_editor_get_plate (editor), id) != NULL);
+  gboolean is_part = pl_plate_find_spot (pl_editor_get_plate (editor), id) != NULL;
 
   if (self->dragging && id != NULL)
     drop_marker (self, id);

@@ -203,20 +203,28 @@ pl_plate_with_shape (const PlPlate *self, int shape, GError **error)
       self, shape, g_strv_contains (pl_shape_get (shape)->sizes, "radius") ? curved : straight, error);
 }
 
+static void
+set_frequency (PlDocument *document, const char *key, double frequency)
+{
+  g_autofree char *text = frequency > 0 ? pl_quantity_format (frequency, PL_FREQUENCY, "1 Hz", DIGITS) : NULL;
+
+  pl_document_set (document, "view", key, text);
+}
+
 PlPlate *
 pl_plate_with_view (const PlPlate *self, const PlViewSettings *view, GError **error)
 {
   PlDocument *document = pl_document_copy (self->document);
   const PlViewSettings defaults = pl_view_settings_get_default (view->page);
   g_autofree char *mode = view->mode > 0 ? g_strdup_printf ("%d", view->mode) : NULL;
-  g_autofree char *frequency =
-      view->frequency > 0 ? pl_quantity_format (view->frequency, PL_FREQUENCY, "1 Hz", DIGITS) : NULL;
   const PlKey *key;
 
   pl_document_remove (document, "view");
   pl_document_set (document, "view", "page", pl_page_keyword (view->page)->name);
   pl_document_set (document, "view", "mode", mode);
-  pl_document_set (document, "view", "frequency", frequency);
+  set_frequency (document, "frequency", view->frequency);
+  set_frequency (document, "plot-from", view->limits[0]);
+  set_frequency (document, "plot-to", view->limits[1]);
   for (int i = 0; (key = pl_key_get (i)) != NULL; i++)
     if (g_str_equal (key->section, "view") && key->type == PL_KEY_CHOICE)
       {

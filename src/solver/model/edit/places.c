@@ -1,6 +1,7 @@
 #include "model/edit/places.h"
 
 #include "geometry/path-data.h"
+#include "model/devices.h"
 #include "model/edge-positions.h"
 #include "model/edit/lengths.h"
 #include "model/file/keys.h"
@@ -183,10 +184,10 @@ pl_plate_find_spot (const PlPlate *self, const char *id)
 {
   const PlLocalSupport *support = pl_plate_find_support (self, id);
   const PlMass *mass = pl_plate_find_mass (self, id);
-  const PlDevice *absorber = find_record (self, "absorber ", id);
+  const PlDevice *device = id != NULL ? pl_plate_find_device (self, id) : NULL;
 
-  if (absorber != NULL)
-    return &absorber->point;
+  if (device != NULL)
+    return &device->point;
   if (support != NULL)
     return support->place == PL_SUPPORT_POST ? &support->point : NULL;
   return mass != NULL ? &mass->point : NULL;

@@ -34,7 +34,7 @@ const PlRegion *pl_plate_get_region (const PlPlate *self, const char *id);
 const PlLocalSupport *pl_plate_find_support (const PlPlate *self, const char *id);
 const PlMass *pl_plate_find_mass (const PlPlate *self, const char *id);
 
-/* The centre of a post or a mass, or NULL. */
+/* The centre of a post, a mass or a device, or NULL. */
 const PlVec2 *pl_plate_find_spot (const PlPlate *self, const char *id);
 
 gboolean pl_plate_is_outline (const PlPlate *self);

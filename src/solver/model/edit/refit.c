@@ -124,7 +124,7 @@ refit_point (PlDocument *document, const char *id, PlVec2 point, const PlPlate *
              const GArray *map, PlRefit how)
 {
   const PlGeometry *to = after->outline;
-  gboolean is_of_body = pl_plate_find_spot (before, id) != NULL;
+  gboolean is_of_body = pl_plate_find_spot (before, id) != NULL && !g_str_has_prefix (id, "actuator ");
   PlVec2 moved = how == PL_REFIT_IN_PLACE ? point : pl_plate_map_point (before, after, point);
 
   if (how == PL_REFIT_IN_PLACE && !pl_edge_map_follow_point (map, before, after, &moved) && !is_of_body)

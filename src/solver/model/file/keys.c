@@ -151,6 +151,8 @@ static const PlKey keys[] = {
   { "view", { .name = "page" }, CHOICE (VIEW (page), "auto", pl_page_keyword) },
   { "view", { .name = "mode" }, INTEGER (VIEW (mode), "auto", PL_MAX_MODES) },
   { "view", { "frequency", N_ ("Drive at") }, QUANTITY (VIEW (frequency), "auto", PL_FREQUENCY, 1e-9, 1e15) },
+  { "view", { .name = "plot-from" }, QUANTITY (VIEW (limits[0]), "auto", PL_FREQUENCY, 1e-9, 1e15) },
+  { "view", { .name = "plot-to" }, QUANTITY (VIEW (limits[1]), "auto", PL_FREQUENCY, 1e-9, 1e15) },
   { "view", { "colour", N_ ("Colour") }, CHOICE (VIEW (quantity), "w", pl_field_keyword) },
   { "view", { .name = "panel" }, CHOICE (VIEW (panel), "none", pl_panel_keyword) },
   { "view", { .name = "contours" }, SWITCH (contours) },

@@ -227,7 +227,7 @@ static gboolean
 read_single_sections (PlPlate *plate, GError **error)
 {
   const PlFileSection *kind;
-  PlViewSettings view;
+  PlViewSettings view = { 0 };
 
   for (int i = 0; (kind = pl_file_section_get (i)) != NULL; i++)
     {
@@ -239,7 +239,9 @@ read_single_sections (PlPlate *plate, GError **error)
           || (g_str_equal (kind->keyword, "edges") && !read_numbered_edges (&target, error)))
         return FALSE;
     }
-  return TRUE;
+  return view.limits[1] == 0 || view.limits[0] < view.limits[1]
+         || PL_REFUSE (error, pl_document_locate (plate->document, "view", "plot-to"),
+                       _ ("the plot must end above its start"));
 }
 
 /* The holes come first, since others may name them as edges, and the actuators last, since they name probes.

@@ -58,6 +58,7 @@ typedef struct
   int page;
   int mode;         /* from 1; 0 for the default */
   double frequency; /* of the response; 0 for the default */
+  double limits[2]; /* of its plot; 0 for the default */
   int quantity, panel;
   int contours, nodal_lines, sand, bars, balance, mesh, energy_flow, top; /* each a PlSwitch */
   int sweep_modes;                                                        /* a PlSweepModes */

@@ -23,6 +23,7 @@
 
 /* A static vector begins with little motion, so its logarithm may outgrow that of the modes by this much. */
 #define MAX_SPURIOUS_GROWTH 3
+#define MAX_FEEDBACK_MODES 200 /* up to which a basis is doubled against that */
 
 typedef struct
 {
@@ -30,6 +31,7 @@ typedef struct
   PlTimeGrid *grid;
   const PlTimeGrid *coarser; /* nullable */
   GCancellable *cancellable;
+  int min_modes; /* of a modal basis */
 } Planner;
 
 PlPlate *
@@ -139,6 +141,11 @@ choose (const Planner *self)
 
   if (!choice.is_modal)
     fit_cells (self, &choice);
+  else if (choice.n_modes < self->min_modes
+           && try_request (self->needs.plate, &choice,
+                           pl_mesh_request_refine (choice.request, self->needs.plate,
+                                                   sqrt ((double) self->min_modes / choice.n_modes))))
+    choice.n_modes = self->min_modes;
   if (self->coarser != NULL)
     refine_for_reference (self, &choice);
   return choice;
@@ -291,6 +298,7 @@ choose_model (Planner *self, GError **error)
 static gboolean
 check_static_vectors (const PlModalBasis *basis, PlTimeGrid *grid, GError **error)
 {
+  grid->has_spurious_growth = FALSE;
   if (basis == NULL || pl_feedback_loop_is_passive (basis->reduced->loop))
     return TRUE;
 
@@ -309,6 +317,23 @@ check_static_vectors (const PlModalBasis *basis, PlTimeGrid *grid, GError **erro
   return poles != NULL;
 }
 
+/* More modes leave less of the loop to the static vectors. */
+static PlRunModel *
+choose_stable_model (Planner *self, GError **error)
+{
+  for (;;)
+    {
+      g_autoptr (PlRunModel) model = choose_model (self, error);
+
+      if (model == NULL || !check_static_vectors (model->basis, self->grid, error))
+        return NULL;
+      if (!self->grid->has_spurious_growth || 2 * model->basis->n_modes <= self->min_modes
+          || 2 * model->basis->n_modes > MAX_FEEDBACK_MODES)
+        return g_steal_pointer (&model);
+      self->min_modes = 2 * model->basis->n_modes;
+    }
+}
+
 PlRunModel *
 pl_plan_run (const PlPlate *plate, const PlPlateModes *modes, const PlTimeGrid *coarser, PlTimeGrid *grid,
              PlPorts **ports, GCancellable *cancellable, GError **error)
@@ -324,13 +349,14 @@ pl_plan_run (const PlPlate *plate, const PlPlateModes *modes, const PlTimeGrid *
                         .target = pl_plate_get_target_error (plate) },
                       grid,
                       coarser,
-                      cancellable };
+                      cancellable,
+                      0 };
 
   pl_time_grid_begin (grid, plate, modes);
   if (coarser != NULL)
     planner.needs.target.deflection *= REFERENCE_ERROR;
 
-  g_autoptr (PlRunModel) model = choose_model (&planner, error);
+  g_autoptr (PlRunModel) model = choose_stable_model (&planner, error);
 
   if (model == NULL)
     return NULL;
@@ -339,7 +365,7 @@ pl_plan_run (const PlPlate *plate, const PlPlateModes *modes, const PlTimeGrid *
   PlResolution resolution = get_resolution (plate, model);
 
   *ports = get_stepped_ports (model, &resolution, cancellable, error);
-  if (*ports == NULL || !check_static_vectors (model->basis, grid, error))
+  if (*ports == NULL)
     return NULL;
   grid->n_unknowns = (*ports)->system->n_velocities;
   grid->n_modes = model->basis != NULL ? model->basis->n_modes : 0;

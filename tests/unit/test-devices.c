@@ -1,5 +1,8 @@
-/* The poles as the window gets them: after edits, during a drag, and in its notice. */
+/* Devices as the window has them: their places, their forces, and the poles after edits and during a drag. */
 #include "model/edit/attachments.h"
+#include "plots/statics-summary.h"
+#include "state/body-commands.h"
+#include "state/device-placement.h"
 #include "state/notice.h"
 #include "workspace-fixture.h"
 
@@ -86,12 +89,52 @@ test_an_unstable_loop_is_named_before_any_run (Fixture *fixture, G_GNUC_UNUSED g
   g_assert_null (after.message);
 }
 
+/* The first mode is sin πx sin πy. */
+static void
+test_new_devices_stand_apart_where_the_mode_swings (Fixture *fixture, G_GNUC_UNUSED gconstpointer data)
+{
+  for (int k = 0; k < 4; k++)
+    {
+      wait_until_idle (fixture);
+
+      g_autoptr (PlPlate) plate =
+          pl_place_device (pl_workspace_get_solvers (fixture->workspace), FALSE, NULL, NULL);
+      PlVec2 spot = plate->actuators[k].point;
+
+      g_assert_cmpfloat (sin (G_PI * spot.x) * sin (G_PI * spot.y), >, 0.49);
+      for (int j = 0; j < k; j++)
+        g_assert_cmpfloat (pl_vec2_distance (spot, plate->actuators[j].point), >, 0.1);
+      pl_editor_commit (fixture->editor, plate);
+    }
+  pl_editor_select (fixture->editor, "actuator actuator2");
+  g_assert_true (pl_body_command_applies (PL_COMMAND_REMOVE, fixture->editor));
+}
+
+/* A spring that is far stiffer than the plate takes all of a force on its own spot. */
+static void
+test_the_statics_list_the_force_of_an_actuator (Fixture *fixture, G_GNUC_UNUSED gconstpointer data)
+{
+  PlScene scene;
+
+  open_text (fixture,
+             THICK_SQUARE "[actuator a]\nlaw = position\ngain = 1e15\nx = 0.5\ny = 0.5\nradius = 0.1\n"
+                          "[load f]\ntype = point\nvalue = -7\nx = 0.5\ny = 0.5\nradius = 0.1\n"
+                          "[view]\npage = statics\n");
+  wait_until (pl_workspace_get_scene (fixture->workspace, &scene) && scene.kind == PL_SCENE_STATIC);
+
+  g_autofree char *summary = pl_statics_summary_describe (&scene);
+
+  g_assert_nonnull (strstr (summary, "\na: 7.000"));
+}
+
 int
 main (int argc, char **argv)
 {
   g_test_init (&argc, &argv, NULL);
-  add_workspace_test ("/pole-runner/request", test_a_bare_plate_has_poles_only_on_request);
-  add_workspace_test ("/pole-runner/preview", test_a_preview_ends_on_its_last_spot_and_is_no_edit);
-  add_workspace_test ("/pole-runner/unstable", test_an_unstable_loop_is_named_before_any_run);
+  add_workspace_test ("/devices/request", test_a_bare_plate_has_poles_only_on_request);
+  add_workspace_test ("/devices/preview", test_a_preview_ends_on_its_last_spot_and_is_no_edit);
+  add_workspace_test ("/devices/unstable", test_an_unstable_loop_is_named_before_any_run);
+  add_workspace_test ("/devices/placement", test_new_devices_stand_apart_where_the_mode_swings);
+  add_workspace_test ("/devices/statics", test_the_statics_list_the_force_of_an_actuator);
   return g_test_run ();
 }
