@@ -214,17 +214,20 @@ on_drag_begin (PlViewGestures *self, double x, double y, GtkGestureSingle *gestu
     self->kind = get_scene (self, &scene, &projection) ? choose_drag (self, &scene, &projection) : ORBIT;
 }
 
-/* The modes follow a post, a mass or an absorber, and the poles any device or sensor. A run or a load case
- * waits until it is dropped. */
+/* The poles follow a device or a sensor. The modes follow a post, a mass, or an absorber unless that would
+ * slow the plot of its poles. A run or a load case waits until it is dropped. */
 static void
 move_marker (PlViewGestures *self, const PlScene *scene, PlVec2 point)
 {
   PlEditor *editor = pl_workspace_get_editor (self->workspace);
   const PlPlate *before = pl_editor_get_plate (editor);
-  gboolean moves_modes = scene->kind == PL_SCENE_MODE && pl_plate_find_spot (before, self->dragged_id) != NULL
-                         && !g_str_has_prefix (self->dragged_id, "actuator ");
-  gboolean moves_poles = pl_plate_find_device (before, self->dragged_id) != NULL
-                         || (before->n_actuators > 0 && g_str_has_prefix (self->dragged_id, "probe"));
+  gboolean is_device = pl_plate_find_device (before, self->dragged_id) != NULL;
+  gboolean moves_poles =
+      is_device || (before->n_actuators > 0 && g_str_has_prefix (self->dragged_id, "probe"));
+  gboolean moves_modes =
+      scene->kind == PL_SCENE_MODE
+      && (is_device ? g_str_has_prefix (self->dragged_id, "absorber ") && scene->view.panel != PL_PANEL_POLES
+                    : pl_plate_find_spot (before, self->dragged_id) != NULL);
   g_autoptr (PlPlate) plate =
       moves_modes || moves_poles ? pl_plate_with_point (before, self->dragged_id, point, NULL) : NULL;
 
