@@ -67,7 +67,7 @@ def test_the_poles_are_those_of_the_navier_series(supported, measured, loop):
     measured("pole decay rates", relative_error(found.real, exact.real), 2e-3)
 
 
-@pytest.mark.parametrize("loop", mark_release(LOOPS, "weak", "by a corner", "wide", "matched", "locked"))
+@pytest.mark.parametrize("loop", mark_release(LOOPS, "weak", "by a corner", "wide", "matched", "locked", "softened"))
 def test_the_response_and_the_statics_take_the_closed_loop(supported, measured, loop):
     path, series = supported(LOOPS[loop], FORCE + "[damping]\nratio = 1%\n"), Series(STEEL, SIZES, LOOPS[loop])
     rows = table("response", path, "--from", 50, "--to", 900, "--points", 9, "--set", "damping.ratio=0")
