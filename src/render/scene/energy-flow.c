@@ -59,8 +59,8 @@ pl_energy_flow_list_arrows (const PlScene *scene, int count)
   for (guint k = 0; k < points->len; k++)
     {
       PlVec2 point = g_array_index (points, PlVec2, k);
-      PlFlowArrow arrow = { point,
-                            find_flow ((PlFieldSnapshot *[]){ crest, later }, 1 + is_mean, point, &energy) };
+      PlFlowArrow arrow = { point, find_flow ((PlFieldSnapshot *[]){ crest, later }, is_mean ? 2 : 1, point,
+                                              &energy) };
 
       sizes[k] = pl_vec2_norm (arrow.flow);
       g_array_append_val (arrows, arrow);

@@ -110,7 +110,7 @@ pl_caption_edge_ports (const PlPlate *plate, const PlEdgePorts *ports)
 
   g_string_append_printf (text, " · %s",
                           _ (pl_support_keyword (pl_plate_get_support (plate, ports->support))->label));
-  for (int k = 0; k < ports->count; k++)
+  for (int k = 0; k < MIN (ports->count, PL_N_EDGE_PORTS); k++)
     g_string_append_printf (g_string_append_c (text, '\n'), describe_condition (ports->conditions[k]),
                             pl_caption_edge_port (k), symbols[k][0], symbols[k][1]);
   return g_string_free (text, FALSE);
