@@ -1,10 +1,11 @@
-"""Fixtures that all the tests share: a private desktop, plate files, a German locale and recorded errors."""
+"""Fixtures that all the tests share: a private desktop, plate files, exports, a German locale and recorded errors."""
 
 import os
 import subprocess
 
 import pytest
-from plates import ROOT, describe
+from plates import ROOT, cli, describe
+from scipy import io
 
 
 def pytest_collection_modifyitems(items):
@@ -49,6 +50,18 @@ def write(tmp_path):
         return tmp_path / "body.plate"
 
     return save
+
+
+@pytest.fixture
+def export(tmp_path):
+    """Exports a MAT-file with these arguments, and loads it."""
+
+    def load(*arguments):
+        result = cli("export", *arguments, "--output", tmp_path / "system.mat")
+        assert result.returncode == 0, result.stderr
+        return io.loadmat(tmp_path / "system.mat")
+
+    return load
 
 
 @pytest.fixture(scope="session")

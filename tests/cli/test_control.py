@@ -7,7 +7,7 @@ from closed_loop import Absorber, Actuator, Series
 from exact import Section
 from plates import (BODIES, HISTORY_COLUMNS, cli, describe, mark_release, probes, read_table, relative_error,
                     scaled_error, settings, static, table)
-from scipy import io, linalg
+from scipy import linalg
 
 STEEL = Section(0.01, 2.1e11, 0.3, 7850)
 SIZES = (0.6, 0.37)
@@ -37,16 +37,6 @@ def supported(write):
         return write(describe("rectangle", SIZES, STEEL, "SSSS") + more + text)
 
     return make
-
-
-@pytest.fixture
-def export(tmp_path):
-    def load(*arguments):
-        result = cli("export", *arguments, "--output", tmp_path / "system.mat")
-        assert result.returncode == 0, result.stderr
-        return io.loadmat(tmp_path / "system.mat")
-
-    return load
 
 
 def poles(*arguments):

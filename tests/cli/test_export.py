@@ -8,21 +8,11 @@ import numpy as np
 import pytest
 from exact import Section
 from plates import EXAMPLES, ROOT, cli, elastic_frequencies, relative_error, scaled_error, settings, table
-from scipy import io, linalg as dense, signal, sparse
+from scipy import linalg as dense, signal, sparse
 from scipy.sparse import linalg
 
 SLOW = 1e-2
 WEIGHT = "[load weight]\ntype = gravity\nvalue = 10\n[probe mid]\nx = {}\ny = {}\n"
-
-
-@pytest.fixture
-def export(tmp_path):
-    def load(*arguments):
-        result = cli("export", *arguments, "--output", tmp_path / "system.mat")
-        assert result.returncode == 0, result.stderr
-        return io.loadmat(tmp_path / "system.mat")
-
-    return load
 
 
 def names(cell):
