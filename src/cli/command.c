@@ -3,7 +3,6 @@
 #include "error.h"
 #include "model/devices.h"
 #include "model/regions.h"
-#include "study/control-warnings.h"
 #include "study/load-warnings.h"
 #include "study/modal-study.h"
 #include "study/simulation/run-warnings.h"
@@ -68,12 +67,6 @@ pl_command_warn_of_run_loads (const PlPlate *plate)
 void
 pl_command_warn_of_poles (const PlPoleStudy *study)
 {
-  g_autofree char *instability = study->unstable != 0    ? pl_explain_instability (study->unstable)
-                                 : study->may_spill_over ? pl_explain_spillover (study->checked_omega)
-                                                         : NULL;
-
-  if (instability != NULL)
-    pl_command_warn (study->plate, instability);
   for (guint i = 0; i < study->warnings->len; i++)
     pl_command_warn (study->plate, study->warnings->pdata[i]);
 }

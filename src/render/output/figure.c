@@ -113,7 +113,7 @@ compose_plate (const PlFigure *self, cairo_t *cr, const PlOffscreenRenderer *ren
   pl_set_colour (cr, scene->palette->grid, 1);
   cairo_rectangle (cr, 0, panel.y, panel.width, 1);
   cairo_fill (cr);
-  pl_panel_draw (cr, scene, panel, NAN);
+  pl_panel_draw (cr, scene, panel, PL_NO_POINTER);
   return TRUE;
 }
 

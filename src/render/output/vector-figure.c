@@ -80,7 +80,7 @@ draw_alone (cairo_t *cr, const PlScene *scene, cairo_rectangle_t box)
   if (pl_panel_is_strip (scene))
     pl_nodal_draw_scene (cr, box, scene);
   else
-    pl_panel_draw (cr, scene, box, NAN);
+    pl_panel_draw (cr, scene, box, PL_NO_POINTER);
 }
 
 static void
@@ -95,7 +95,7 @@ draw_pair (cairo_t *cr, const PlScene *scene, cairo_rectangle_t box)
   draw_header (cr, scene->palette, (PlVec2){ MARGIN, 10 }, box.width - MARGIN, heading, captions.above[2]);
   box.height -= PL_PAIR_CAPTION_HEIGHT;
   if (!is_nodal)
-    pl_panel_draw (cr, scene, box, NAN);
+    pl_panel_draw (cr, scene, box, PL_NO_POINTER);
   pl_scene_split (scene, halves);
   for (int k = 0; k < 2; k++)
     {

@@ -87,21 +87,21 @@ pl_panel_get_height (const PlScene *scene)
 }
 
 void
-pl_panel_draw (cairo_t *cr, const PlScene *scene, cairo_rectangle_t box, double pointer_x)
+pl_panel_draw (cairo_t *cr, const PlScene *scene, cairo_rectangle_t box, PlVec2 pointer)
 {
   if (pl_panel_is_strip (scene))
     draw_strip (cr, scene, box);
   else if (scene->view.panel == PL_PANEL_SECTION)
-    pl_section_plot_draw (cr, scene, box, pointer_x);
+    pl_section_plot_draw (cr, scene, box, pointer.x);
   else if (has_sweep (scene))
-    pl_sweep_plot_draw (cr, scene, box, pointer_x);
+    pl_sweep_plot_draw (cr, scene, box, pointer.x);
   else if (has_poles (scene))
-    pl_pole_plot_draw (cr, scene, box, (PlVec2){ pointer_x, scene->pointer.y });
+    pl_pole_plot_draw (cr, scene, box, pointer);
   else if (scene->kind == PL_SCENE_RUN && scene->view.panel == PL_PANEL_POWER)
     pl_power_diagram_draw (cr, scene, box);
   else if (scene->kind == PL_SCENE_RUN)
-    pl_history_plots_draw (cr, scene, box, pointer_x);
+    pl_history_plots_draw (cr, scene, box, pointer.x);
   else if (scene->kind != PL_SCENE_FLAT)
     (scene->kind == PL_SCENE_STATIC ? pl_statics_summary_draw : pl_bode_plot_draw) (cr, scene, box,
-                                                                                    pointer_x);
+                                                                                    pointer.x);
 }

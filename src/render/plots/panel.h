@@ -4,11 +4,13 @@
 
 #include "scene/scene.h"
 
+#define PL_NO_POINTER ((PlVec2){ NAN, NAN })
+
 /* In logical pixels, in an exported picture. */
 double pl_panel_get_height (const PlScene *scene);
 
 /* Whether the panel is the strip of modes. */
 gboolean pl_panel_is_strip (const PlScene *scene);
 
-/* `pointer` is the x of the read-out, or NAN for none. The poles take its y from the scene. */
-void pl_panel_draw (cairo_t *cr, const PlScene *scene, cairo_rectangle_t box, double pointer_x);
+/* `pointer` is where the plots are read out, or PL_NO_POINTER. */
+void pl_panel_draw (cairo_t *cr, const PlScene *scene, cairo_rectangle_t box, PlVec2 pointer);

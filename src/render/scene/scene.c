@@ -167,7 +167,11 @@ pl_scene_set_view (PlScene *self, const PlViewSettings *view)
 
   self->camera = pl_camera_from_view (view);
   if (self->kind == PL_SCENE_FLAT)
-    return;
+    {
+      /* Only the poles need no result of the page. */
+      self->view.panel = view->panel == PL_PANEL_POLES ? PL_PANEL_POLES : PL_PANEL_NONE;
+      return;
+    }
   self->view = pl_view_settings_resolve (
       *view, view->page == PL_PAGE_DRAW && self->kind == PL_SCENE_MODE ? PL_PAGE_DRAW : self->view.page);
   self->colour_range = fit_colour_range (self, self->view.quantity);

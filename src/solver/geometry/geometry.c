@@ -259,22 +259,35 @@ pl_geometry_spread_points (const PlGeometry *self, int count)
   return points;
 }
 
-PlVec2
-pl_geometry_find_interior_point (const PlGeometry *self, PlVec2 point)
+GArray *
+pl_geometry_spread_interior_points (const PlGeometry *self)
 {
-  g_autoptr (GArray) points = pl_geometry_spread_points (self, N_CANDIDATES);
+  GArray *points = pl_geometry_spread_points (self, N_CANDIDATES);
   g_autofree double *clearances = g_new0 (double, points->len);
-  const PlVec2 *candidates = (const PlVec2 *) points->data, *best = NULL;
+  PlVec2 *candidates = (PlVec2 *) points->data;
   double largest = 0;
+  guint count = 0;
 
   for (guint k = 0; k < points->len; k++)
     largest = fmax (largest, clearances[k] =
                                  pl_vec2_distance (pl_geometry_project (self, candidates[k]), candidates[k]));
   for (guint k = 0; k < points->len; k++)
-    if (clearances[k] >= FAIR_CLEARANCE * largest
-        && (best == NULL || pl_vec2_distance (candidates[k], point) < pl_vec2_distance (*best, point)))
-      best = &candidates[k];
-  return best != NULL ? *best : *candidates;
+    if (clearances[k] >= FAIR_CLEARANCE * largest)
+      candidates[count++] = candidates[k];
+  return g_array_set_size (points, MAX (count, 1));
+}
+
+PlVec2
+pl_geometry_find_interior_point (const PlGeometry *self, PlVec2 point)
+{
+  g_autoptr (GArray) points = pl_geometry_spread_interior_points (self);
+  const PlVec2 *candidates = (const PlVec2 *) points->data;
+  PlVec2 best = candidates[0];
+
+  for (guint k = 1; k < points->len; k++)
+    if (pl_vec2_distance (candidates[k], point) < pl_vec2_distance (best, point))
+      best = candidates[k];
+  return best;
 }
 
 PlVec2

@@ -87,7 +87,8 @@ double pl_geometry_get_clearance (const PlGeometry *self, PlVec2 point);
 /* A new array of about `count` PlVec2 points that are spread evenly over the plate, and at least one. */
 GArray *pl_geometry_spread_points (const PlGeometry *self, int count);
 
-/* The nearest of such points to `point` that is well clear of the boundary. */
+/* Those of such points that are well clear of the boundary, and the nearest of them to `point`. */
+GArray *pl_geometry_spread_interior_points (const PlGeometry *self);
 PlVec2 pl_geometry_find_interior_point (const PlGeometry *self, PlVec2 point);
 
 /* `point` itself if it is on the plate, or else the nearest point of the boundary. */

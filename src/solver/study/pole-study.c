@@ -224,6 +224,10 @@ solve_closed (PlPoleStudy *self, const PlSystem *system, const double *spots, co
   if (!pl_feedback_loop_is_passive (ports->loop))
     find_unstable (self);
   self->may_spill_over = pl_poles_may_spill_over (ports, modes, n_modes);
+  if (self->unstable != 0)
+    g_ptr_array_insert (self->warnings, 0, pl_explain_instability (self->unstable));
+  else if (self->may_spill_over)
+    g_ptr_array_add (self->warnings, pl_explain_spillover (self->checked_omega));
   trim (self, self->closed);
   return TRUE;
 }

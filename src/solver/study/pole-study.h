@@ -29,7 +29,7 @@ typedef struct
   int *tuned_modes;          /* for each absorber, from 0 */
   double lqr_cost;
 
-  GPtrArray *warnings; /* of strings, on devices that have no hold on a mode */
+  GPtrArray *warnings; /* of strings, and first of all that the loop is unstable */
 } PlPoleStudy;
 
 /* The bare plate's modes, on a mesh that follows the devices where they are now. For one thread at a time. */

@@ -68,6 +68,7 @@ job_free (gpointer data)
 
   pl_scene_snapshot_free (job->export_job.scene);
   g_free (job->export_job.note);
+  g_free (job->export_job.warning);
   g_clear_object (&job->file);
   g_clear_pointer (&job->bytes, g_bytes_unref);
   g_free (job);
@@ -106,8 +107,9 @@ on_export_done (gpointer owner, gpointer data, const GError *error)
       g_autofree char *text = job->export_job.note != NULL
                                   ? g_strdup_printf (_ ("Exported “%s”, %s"), name, job->export_job.note)
                                   : g_strdup_printf (_ ("Exported “%s”"), name);
+      g_autofree char *whole = g_strjoin (" — ", text, job->export_job.warning, NULL);
 
-      pl_show_toast (owner, text);
+      (job->export_job.warning != NULL ? pl_show_error_toast : pl_show_toast) (owner, whole);
     }
 }
 

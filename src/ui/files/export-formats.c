@@ -7,6 +7,7 @@
 #include "export/wav.h"
 #include "output/animation.h"
 #include "output/vector-figure.h"
+#include "study/load-warnings.h"
 #include "study/modal-study.h"
 #include "text/numbers.h"
 
@@ -167,12 +168,15 @@ make_sound (PlExportJob *job, GError **error)
 
 /* Of the whole mesh if `count` is 0. */
 static GBytes *
-make_state_space (const PlExportJob *job, int count, GError **error)
+make_state_space (PlExportJob *job, int count, GError **error)
 {
+  g_autoptr (GPtrArray) warnings = g_ptr_array_new_with_free_func (g_free);
   g_autoptr (PlPlateModes) modes = pl_plate_solve_modes (
       job->scene->plate, count > 0 ? count : PL_DEFAULT_MODES, job->renderer.progress.cancellable, error);
   g_autoptr (PlStateSpace) model = modes != NULL ? pl_state_space_new (modes, count, error) : NULL;
 
+  pl_plate_add_load_warnings (job->scene->plate, FALSE, warnings);
+  job->warning = warnings->len > 0 ? g_strdup (warnings->pdata[0]) : NULL;
   return model != NULL ? pl_mat_from_state_space (model, error) : NULL;
 }
 

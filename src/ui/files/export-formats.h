@@ -9,7 +9,8 @@ typedef struct
   PlFigure figure;
   gboolean semicolons; /* in a CSV file, with decimal commas */
   PlOffscreenRenderer renderer;
-  char *note; /* what the user should know of the result; nullable */
+  char *note;    /* what the user should know of the result; nullable */
+  char *warning; /* why it may be wrong, if the banner does not say so; nullable */
 } PlExportJob;
 
 /* Which scene a format is made from. */

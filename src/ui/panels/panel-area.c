@@ -23,17 +23,11 @@ draw (GtkDrawingArea *area, cairo_t *cr, G_GNUC_UNUSED int width, G_GNUC_UNUSED 
   PlPanelArea *self = PL_PANEL_AREA (area);
   PlScene scene;
 
-  if (!pl_workspace_get_scene (self->workspace, &scene))
+  if (!pl_workspace_get_scene (self->workspace, &scene) || pl_panel_is_strip (&scene)
+      || (scene.view.panel == PL_PANEL_POLES && scene.poles == NULL))
     return;
-
-  /* The poles need no result of the page, and a scene without one has no view. */
-  scene.view.panel = pl_view_state_get_view (pl_workspace_get_view_state (self->workspace)).panel;
-  if (scene.view.panel == PL_PANEL_POLES ? scene.poles == NULL
-                                         : pl_panel_is_strip (&scene) || scene.kind == PL_SCENE_FLAT)
-    return;
-  scene.pointer = self->pointer;
   scene.palette = pl_get_palette ();
-  pl_panel_draw (cr, &scene, pl_begin_drawing (area, cr), self->pointer.x);
+  pl_panel_draw (cr, &scene, pl_begin_drawing (area, cr), self->pointer);
 }
 
 static void
@@ -105,7 +99,7 @@ pl_panel_area_init (PlPanelArea *self)
   GtkEventController *motion = gtk_event_controller_motion_new (), *keys = gtk_event_controller_key_new ();
   GtkGesture *click = gtk_gesture_click_new ();
 
-  self->pointer = (PlVec2){ NAN, NAN };
+  self->pointer = PL_NO_POINTER;
   gtk_widget_add_css_class (GTK_WIDGET (self), "canvas");
   pl_connect (motion, "motion", on_motion, self);
   pl_connect (motion, "leave", on_leave, self);

@@ -4,21 +4,14 @@
 #include "model/edit/attachments.h"
 #include "model/edit/device-edits.h"
 
-#define N_CANDIDATES 64
 #define ENOUGH_SWING 0.5 /* of the mode's peak */
 #define CLEARANCE 0.12   /* of the plate's extent */
 
-/* The plastic number, whose powers step evenly through a square. */
-#define PLASTIC_NUMBER 1.324717957244746
-
-/* From 0 to 1. `mode` is nullable. */
+/* From 0 to 1. `mode` is nullable, and `peak` is its largest deflection. */
 static double
-rate_spot (const PlPlate *plate, const PlFieldSnapshot *mode, PlVec2 point)
+rate_spot (const PlPlate *plate, const PlFieldSnapshot *mode, double peak, PlVec2 point)
 {
-  double swing =
-      mode != NULL
-          ? fabs (pl_field_snapshot_evaluate (mode, point).w / pl_field_snapshot_get_deflection (mode))
-          : 1;
+  double swing = mode != NULL ? fabs (pl_field_snapshot_evaluate (mode, point).w / peak) : 1;
   double room = 1;
 
   for (int k = 0; k < pl_plate_count_devices (plate); k++)
@@ -31,17 +24,14 @@ rate_spot (const PlPlate *plate, const PlFieldSnapshot *mode, PlVec2 point)
 static PlVec2
 choose_spot (const PlPlate *plate, const PlFieldSnapshot *mode, PlVec2 preferred)
 {
-  const PlGeometry *geometry = plate->geometry;
-  double best = rate_spot (plate, mode, preferred);
+  g_autoptr (GArray) candidates = pl_geometry_spread_interior_points (plate->geometry);
+  double peak = mode != NULL ? pl_field_snapshot_get_deflection (mode) : 1;
+  double best = rate_spot (plate, mode, peak, preferred);
 
-  for (int k = 1; k <= N_CANDIDATES && best < 1; k++)
+  for (guint k = 0; k < candidates->len && best < 1; k++)
     {
-      PlVec2 in_box = {
-        pl_vec2_lerp (geometry->low, geometry->high, fmod (k / PLASTIC_NUMBER, 1)).x,
-        pl_vec2_lerp (geometry->low, geometry->high, fmod (k / pow (PLASTIC_NUMBER, 2), 1)).y
-      };
-      PlVec2 point = pl_geometry_find_interior_point (geometry, in_box);
-      double rating = rate_spot (plate, mode, point);
+      PlVec2 point = g_array_index (candidates, PlVec2, k);
+      double rating = rate_spot (plate, mode, peak, point);
 
       preferred = rating > best ? point : preferred;
       best = fmax (best, rating);

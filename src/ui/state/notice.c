@@ -5,7 +5,6 @@
 #include "model/file/keys.h"
 #include "model/regions.h"
 #include "model/waveform.h"
-#include "study/control-warnings.h"
 #include "study/simulation/run-warnings.h"
 #include "text/numbers.h"
 
@@ -132,39 +131,20 @@ explain_devices (const Subject *self)
     return NULL;
   if (study == NULL)
     return g_strdup (error_message);
-  if (study->unstable != 0)
-    return pl_explain_instability (study->unstable);
-  if (study->warnings->len > 0)
-    return g_strdup (study->warnings->pdata[0]);
-  return study->may_spill_over ? pl_explain_spillover (study->checked_omega) : NULL;
+  return study->warnings->len > 0 ? g_strdup (study->warnings->pdata[0]) : NULL;
 }
 
-/* No integrator cures an unstable loop. */
 static gboolean
-needs_midpoint (const Subject *self)
+is_unstable (const Subject *self)
 {
   const PlPoleStudy *study = pl_pole_runner_get_accurate_study (self->solvers.pole_runner);
 
-  return pl_session_needs_midpoint (self->solvers.session) && (study == NULL || study->unstable == 0);
+  return pl_plate_count_devices (self->plate) > 0 && study != NULL && study->unstable != 0;
 }
 
-/* The Statics and Response pages show their own error, in place of their plots. */
 static PlNotice
-find_notice (const Subject *self)
+find_result_notice (const Subject *self)
 {
-  const char *error_message =
-      self->page <= PL_PAGE_MOTION ? pl_session_get_error_message (self->solvers.session) : NULL;
-
-  if (error_message != NULL)
-    return (PlNotice){ .message = g_strdup (error_message),
-                       .is_error = TRUE,
-                       .remedy = needs_midpoint (self) ? PL_REMEDY_MIDPOINT : PL_REMEDY_NONE };
-
-  char *devices = explain_devices (self);
-
-  if (devices != NULL)
-    return (PlNotice){ .message = devices };
-
   g_autofree char *signals = explain_signals (self);
   g_autofree char *slowness = explain_slowness (self);
   PlNotice notice = { .message = explain_loads (self),
@@ -177,6 +157,29 @@ find_notice (const Subject *self)
     }
   if (notice.message == NULL)
     notice.message = g_strdup (slowness != NULL ? slowness : find_warning (self));
+  return notice;
+}
+
+/* The Statics and Response pages show their own error, in place of their plots. No integrator cures an
+ * unstable loop, and it explains every other fault. A milder warning on the devices hides none. */
+static PlNotice
+find_notice (const Subject *self)
+{
+  PlSession *session = self->solvers.session;
+  const char *error_message = self->page <= PL_PAGE_MOTION ? pl_session_get_error_message (session) : NULL;
+
+  if (error_message != NULL)
+    return (PlNotice){ .message = g_strdup (error_message),
+                       .is_error = TRUE,
+                       .remedy = pl_session_needs_midpoint (session) && !is_unstable (self)
+                                     ? PL_REMEDY_MIDPOINT
+                                     : PL_REMEDY_NONE };
+
+  PlNotice notice = is_unstable (self) ? (PlNotice){ 0 } : find_result_notice (self);
+  g_autofree char *results = notice.message;
+  g_autofree char *devices = explain_devices (self);
+
+  notice.message = results != NULL ? g_strjoin (" — ", results, devices, NULL) : g_steal_pointer (&devices);
   return notice;
 }
 

@@ -167,7 +167,7 @@ draw_overlay (GtkDrawingArea *area, cairo_t *cr, G_GNUC_UNUSED int width, G_GNUC
 }
 
 /* A drag leaves the processor to the solver, whose every result brings a frame. The overlay of a single mode
- * does not change with the phase, unless it names an absorber. */
+ * does not change with the phase. */
 static void
 on_phase_changed (PlPlateView *self)
 {
@@ -177,8 +177,7 @@ on_phase_changed (PlPlateView *self)
       || (pl_editor_is_dragging (pl_workspace_get_editor (self->workspace))
           && !pl_session_modes_are_current (pl_workspace_get_session (self->workspace))))
     return;
-  if (self->renderer != NULL && scene.kind == PL_SCENE_MODE && !(scene.is_hovered && scene.weights != NULL)
-      && scene.plate->n_absorbers == 0)
+  if (self->renderer != NULL && scene.kind == PL_SCENE_MODE && !(scene.is_hovered && scene.weights != NULL))
     gtk_gl_area_queue_render (self->area);
   else
     redraw (self);
