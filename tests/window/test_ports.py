@@ -12,6 +12,7 @@ from exporting import export_from_menu, save
 from plates import describe, read_table
 from scipy import io
 from test_accessibility import list_unnamed
+from test_load_drawing import SQUARE, open_drawing, wait_for_lengths
 
 STEEL = Section(0.01, 2.1e11, 0.3, 7850)
 SIZES = (0.6, 0.37)
@@ -100,3 +101,35 @@ def test_the_structure_is_shown_and_an_absorber_is_tuned(launch, write, tmp_path
     text = wait_for(lambda: window.find("Diagram of the power").description, "the balance").replace("−", "-")
     supplied, lost, rate = (float(re.sub(r"\s", "", number)) for number in re.findall(r"(-?\d[\d.\s]*)\S?W", text))
     assert supplied == 0 and rate == -lost
+
+
+@pytest.mark.release
+@pytest.mark.parametrize("kind", ["Absorber", "Actuator"])
+def test_a_device_is_placed_and_then_dragged_and_removed_on_the_drawing(launch, plate_file, kind):
+    window = launch(plate_file(*SQUARE))
+    window.key("alt+4")
+    window.wait_for_label("Click the face")
+    window.click(centre(window.box("3D view")))
+    window.press(kind)
+    spot = read_spot(window)
+    assert spot == pytest.approx((0.5, 0.5), abs=0.2)
+    at = open_drawing(window)
+    window.drag(at(*spot), at(0.6, 0.7))
+    wait_for_lengths(window, ["Position x", "Position y"], [0.6, 0.7])
+    window.key("Escape", "Return", "Left")
+    wait_for_lengths(window, ["Position x", "Position y"], [0.55, 0.7])
+    window.find(f"Remove {kind} “{kind.lower()}”")
+    window.key("Delete")
+    wait_for(lambda: not any(window.matches(f"Remove {kind} “{kind.lower()}”")), "the device go")
+    window.key("ctrl+z", "ctrl+z")
+    wait_for_lengths(window, ["Position x", "Position y"], [0.6, 0.7])
+
+
+@pytest.mark.release
+def test_the_export_of_the_system_warns_of_its_loads(launch, write, tmp_path):
+    window = launch(write(RECTANGLE + "[load wave]\ntype = pressure\nvalue = 1\nprofile = cos(x - t)\n"))
+    window.key("j")
+    window.wait_for_label("states, of which")
+    window.press("Export MAT…")
+    save(window, "Export System", tmp_path / "system.mat")
+    window.wait_for_label("the profile of “wave” is taken at t = 0")

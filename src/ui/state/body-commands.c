@@ -53,8 +53,7 @@ gboolean
 pl_body_command_applies (PlBodyCommand command, PlEditor *editor)
 {
   const PlPlate *plate = pl_editor_get_plate (editor);
-  gboolean has_part = pl_plate_get_part_kind (plate, pl_editor_get_selection (editor)) >= 0
-                      || pl_plate_find_spot (plate, pl_editor_get_selection (editor)) != NULL;
+  gboolean has_part = pl_plate_has_movable_part (plate, pl_editor_get_selection (editor));
   PlOutlineSelection selection;
   const char *id;
   g_autoptr (PlPath) path = get_selected_path (editor, &id, &selection);

@@ -202,7 +202,7 @@ pl_body_handles_get_hint (PlEditor *editor)
     return _ ("Drag it, or use the arrow keys. Shift+click selects a run of vertices.");
   if (selection.first >= 0)
     return _ ("Drag the middle of the edge to bend it, or along it to support a part.");
-  if (pl_plate_get_part_kind (pl_editor_get_plate (editor), pl_editor_get_selection (editor)) >= 0)
+  if (pl_plate_has_movable_part (pl_editor_get_plate (editor), pl_editor_get_selection (editor)))
     return _ ("Drag it or its handles, or use the arrow keys. Ctrl gives a finer grid.");
   return NULL;
 }
@@ -222,7 +222,8 @@ pl_body_handles_run (GtkWidget *widget, PlEditor *editor, PlBodyCommand command)
   return TRUE;
 }
 
-/* Of the holes, regions, supports and masses and the loads that have a path, in the order of the file. */
+/* Of the holes, regions, supports, masses and devices and the loads that have a path, in the order of the
+ * file. */
 static gboolean
 select_next (PlEditor *editor)
 {
@@ -239,7 +240,7 @@ select_next (PlEditor *editor)
       const char *id = ((const PlDocumentSection *) sections->pdata[(start + k) % sections->len])->id;
       const PlLoad *load = g_str_has_prefix (id, "load ") ? pl_plate_find_record (plate, id) : NULL;
 
-      if (load != NULL ? load->path != NULL : pl_plate_get_part_kind (plate, id) >= 0)
+      if (load != NULL ? load->path != NULL : pl_plate_has_movable_part (plate, id))
         {
           pl_editor_select (editor, id);
           return TRUE;

@@ -56,6 +56,12 @@ pl_plate_get_part_kind (const PlPlate *self, const char *id)
   return support->place == PL_SUPPORT_WALL ? PL_PART_WALL : PL_PART_EDGE_SUPPORT;
 }
 
+gboolean
+pl_plate_has_movable_part (const PlPlate *self, const char *id)
+{
+  return pl_plate_get_part_kind (self, id) >= 0 || pl_plate_find_spot (self, id) != NULL;
+}
+
 char *
 pl_plate_describe_part (const PlPlate *self, const char *id)
 {

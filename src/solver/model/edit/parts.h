@@ -24,6 +24,9 @@ const PlKeyword *pl_part_keyword (int kind);
 /* The kind of a section (nullable), or −1 if the plate has no such part. */
 int pl_plate_get_part_kind (const PlPlate *self, const char *id);
 
+/* Whether a section (nullable) is such a part, or a device. */
+gboolean pl_plate_has_movable_part (const PlPlate *self, const char *id);
+
 /* As in "Post “north”"; NULL if the plate has no such part. */
 char *pl_plate_describe_part (const PlPlate *self, const char *id);
 
