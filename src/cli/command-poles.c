@@ -39,6 +39,8 @@ execute (const PlPlate *plate, GError **error)
 
   if (n_pairs < count && !with_real)
     pl_command_warn (plate, shortage);
+  if (study->accuracy_warning != NULL)
+    pl_command_warn (plate, study->accuracy_warning);
   if (!is_open)
     pl_command_warn_of_poles (study);
   return pl_csv_from_poles (poles, with_real);

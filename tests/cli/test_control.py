@@ -104,6 +104,15 @@ def test_the_open_loop_has_the_damping_of_the_file(supported):
     assert relative_error(-found.real, 0.01 * omegas + 10 + 0.5e-6 * omegas**2) < 1e-6
 
 
+def test_a_damper_that_holds_its_edge_is_right_or_warned_of(write):
+    """It yields to the reaction of a support, so it takes power as 1 / gain."""
+    path = write(describe("beam", (1.0, 0.1), STEEL, "CF") + "[damper d]\nedge = right\ngain = 1e6\n")
+    first, second, locked = (cli("poles", path, *settings(f"damper d.gain={gain}")) for gain in (1e6, 1e8, 1e14))
+    ratios = [read_table(result.stdout)["damping_ratio"][0] for result in (first, second)]
+    assert ratios[1] == pytest.approx(ratios[0] / 100, rel=1e-3)
+    assert (first.stderr, second.stderr) == ("", "") and "a damper holds its edge still" in locked.stderr
+
+
 def test_poles_that_do_not_swing_are_listed_on_request(supported):
     path = supported("", "[damping]\nviscous = 4000\n")
     omega = Series(STEEL, SIZES, LOOPS["weak"], terms=8).omegas[0]

@@ -267,7 +267,7 @@ explain_view (const PlScene *scene)
     return _ ("An actuator has most hold on this mode where the colour is strongest");
   if (!scene->view.energy_flow)
     return scene->kind == PL_SCENE_MODE && scene->plate->n_actuators > 0
-               ? _ ("The modes are those without feedback; the poles have it")
+               ? _ ("The modes leave the feedback out; the poles include it")
                : NULL;
   return pl_energy_flow_is_mean (scene) ? _ ("Arrows: the mean flow of energy")
                                         : _ ("Arrows: the flow of energy");

@@ -13,6 +13,7 @@
 #define ROW_HEIGHT 16
 #define MARK_SIZE 4.0
 #define PICK_PIXELS 14
+#define MAX_REAL_ROWS 2
 
 #define MIN_RATIO 0.002    /* the axis shows at least this damping of the highest pole */
 #define RIGHT_FRACTION 0.2 /* of the left half-plane's width, which the right one has at least */
@@ -154,16 +155,38 @@ draw_row (cairo_t *cr, double y, cairo_rectangle_t box, const char *const cells[
     pl_text_draw (cr, (PlVec2){ box.x + (k + 1) * box.width / 2 - 4, y }, style, cells[k]);
 }
 
+/* The indices of the poles in the table. An edge damper has dozens of real ones, which would fill it. */
+static GArray *
+list_rows (const GArray *poles, int picked, int *picked_row)
+{
+  GArray *rows = g_array_new (FALSE, FALSE, sizeof (int));
+
+  *picked_row = -1;
+  for (int k = 0, n_real = 0; k < (int) poles->len; k++)
+    {
+      double complex pole = get_pole (poles, k);
+
+      if (cimag (pole) == 0 && creal (pole) < 0 && ++n_real > MAX_REAL_ROWS)
+        continue;
+      if (k == picked)
+        *picked_row = (int) rows->len;
+      g_array_append_val (rows, k);
+    }
+  return rows;
+}
+
 static void
 draw_table (cairo_t *cr, const PlPalette *palette, const GArray *poles, cairo_rectangle_t box, int picked)
 {
-  int count = (int) fmin (poles->len, box.height / ROW_HEIGHT - 1.5), first = MAX (picked + 1 - count, 0);
+  int picked_row;
+  g_autoptr (GArray) rows = list_rows (poles, picked, &picked_row);
+  int count = (int) fmin (rows->len, box.height / ROW_HEIGHT - 1.5), first = MAX (picked_row + 1 - count, 0);
 
   pl_set_colour (cr, palette->foreground, 1);
   draw_row (cr, box.y + 13, box, (const char *[]){ _ ("Frequency"), _ ("Damping") }, TRUE);
   for (int k = first; k < first + count; k++)
     {
-      double complex pole = get_pole (poles, k);
+      double complex pole = get_pole (poles, g_array_index (rows, int, k));
       g_autofree char *frequency =
           cimag (pole) == 0 ? g_strdup (_ ("Real pole")) : pl_format_frequency (cabs (pole) / (2 * G_PI), 4);
       g_autofree char *ratio = cimag (pole) == 0
@@ -171,12 +194,12 @@ draw_table (cairo_t *cr, const PlPalette *palette, const GArray *poles, cairo_re
                                    : pl_caption_damping_ratio (pl_pole_get_damping_ratio (pole));
 
       pl_set_colour (cr,
-                     creal (pole) > 0 ? UNSTABLE_COLOUR
-                     : k == picked    ? palette->accent
-                                      : palette->foreground,
+                     creal (pole) > 0  ? UNSTABLE_COLOUR
+                     : k == picked_row ? palette->accent
+                                       : palette->foreground,
                      1);
       draw_row (cr, box.y + 15 + (k - first + 1) * ROW_HEIGHT, box, (const char *[]){ frequency, ratio },
-                k == picked || creal (pole) > 0);
+                k == picked_row || creal (pole) > 0);
     }
 }
 

@@ -49,7 +49,8 @@ pl_caption_device (const PlScene *scene, int index)
   const PlDevice *device = pl_plate_get_device (scene->plate, index);
   const PlPoleStudy *study = scene->poles;
 
-  if (study == NULL || index >= MIN (scene->plate->n_absorbers, study->plate->n_absorbers)
+  if (study == NULL || scene->kind == PL_SCENE_STATIC
+      || index >= MIN (scene->plate->n_absorbers, study->plate->n_absorbers)
       || !g_str_equal (study->plate->absorbers[index].id, device->id))
     return g_strdup (device->name);
 

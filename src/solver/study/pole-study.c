@@ -13,11 +13,14 @@
 #include "study/controller-design.h"
 #include "system/interconnection.h"
 
+#include <glib/gi18n.h>
+
 /* The basis has this many modes for each pair of poles, and some more. */
 #define MODES_PER_POLE 2
 #define EXTRA_MODES 16
 
 #define RESOLVED_FRACTION 0.6 /* of the basis, for which the mesh is sized */
+#define MIN_CAPPED_RATIO 1e-4 /* the damping ratio that a capped damper changes by about 1% */
 
 struct PlPoleSolver
 {
@@ -232,6 +235,16 @@ solve_closed (PlPoleStudy *self, const PlSystem *system, const double *spots, co
   return TRUE;
 }
 
+static const char *
+explain_capped_damper (const GArray *poles)
+{
+  for (guint k = 0; k < poles->len; k++)
+    if (pl_pole_get_damping_ratio (g_array_index (poles, double complex, k)) < MIN_CAPPED_RATIO)
+      return _ (
+          "a damper holds its edge still, so real poles and damping ratios below 1e-4 may be too large");
+  return NULL;
+}
+
 static PlPoleStudy *
 begin_study (const PlPoleSolver *solver, const PlPlate *plate)
 {
@@ -260,11 +273,13 @@ pl_pole_solver_solve (PlPoleSolver *self, const PlPlate *plate, GCancellable *ca
     return NULL;
 
   g_autoptr (PlPoleStudy) study = begin_study (self, plate);
-  g_autoptr (PlSystem) bare = pl_modes_project_system (basis);
+  gboolean is_capped;
+  g_autoptr (PlSystem) bare = pl_modes_project_system (basis, &is_capped);
   g_autofree double *bare_spots = project (basis, spots, count, 0);
 
   if (!solve_bare (study, bare, bare_spots, error))
     return NULL;
+  study->accuracy_warning = is_capped ? explain_capped_damper (study->open) : NULL;
   if (count == 0)
     {
       study->closed = g_array_ref (study->open);

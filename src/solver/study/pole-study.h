@@ -29,7 +29,8 @@ typedef struct
   int *tuned_modes;          /* for each absorber, from 0 */
   double lqr_cost;
 
-  GPtrArray *warnings; /* of strings, and first of all that the loop is unstable */
+  GPtrArray *warnings;          /* of strings, and first of all that the loop is unstable */
+  const char *accuracy_warning; /* on the poles themselves, or NULL */
 } PlPoleStudy;
 
 /* The bare plate's modes, on a mesh that follows the devices where they are now. For one thread at a time. */

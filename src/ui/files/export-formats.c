@@ -199,6 +199,7 @@ make_poles (PlExportJob *job, GError **error)
   g_autoptr (PlPoleStudy) study =
       pl_pole_study_solve (job->scene->plate, PL_DEFAULT_POLES, job->renderer.progress.cancellable, error);
 
+  job->warning = study != NULL ? g_strdup (study->accuracy_warning) : NULL;
   return study != NULL ? pl_csv_from_poles (study->closed, TRUE) : NULL;
 }
 

@@ -52,10 +52,13 @@ show_poles (PlPortsPanel *self)
   g_autofree char *verdict = study != NULL    ? pl_caption_stability (study)
                              : reason != NULL ? pl_make_sentence (reason)
                                               : g_strdup (_ ("Solving…"));
+  g_autofree char *warning =
+      study != NULL && study->accuracy_warning != NULL ? pl_make_sentence (study->accuracy_warning) : NULL;
+  g_autofree char *text = g_strjoin (" ", verdict, warning, NULL);
   g_autofree char *description = study != NULL ? describe_poles (study->closed) : g_strdup ("");
   gboolean is_bad = study != NULL ? study->unstable != 0 : reason != NULL;
 
-  gtk_label_set_label (self->verdict, verdict);
+  gtk_label_set_label (self->verdict, text);
   gtk_widget_set_css_classes (GTK_WIDGET (self->verdict),
                               (const char *[]){ "heading", is_bad ? "error" : NULL, NULL });
   pl_a11y_set_description (self->poles, description);

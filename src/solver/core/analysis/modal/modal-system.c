@@ -5,7 +5,8 @@
 
 #include <math.h>
 
-/* A damper holds its node still once its rate is this multiple of the highest frequency. */
+/* A damper holds its node still once its rate is this multiple of the highest frequency. A stronger one
+ * would bury the lowest poles in round-off. */
 #define MAX_DAMPER_RATE 1e4
 
 static void
@@ -46,12 +47,13 @@ pl_system_new_modal (const PlSystem *full, const double *omegas, int count, int 
 }
 
 PlSystem *
-pl_modes_project_system (const PlModes *modes)
+pl_modes_project_system (const PlModes *modes, gboolean *is_capped)
 {
   const PlSystem *full = modes->system;
   PlSystem *system = pl_system_new_modal (full, modes->omegas, modes->count, 0);
   int rank = 0;
 
+  *is_capped = FALSE;
   system->viscous = full->viscous;
   system->beta = full->beta;
   system->damping_ratio = full->damping_ratio;
@@ -65,9 +67,10 @@ pl_modes_project_system (const PlModes *modes)
 
         for (int j = 0; j < modes->count; j++)
           column[j] = pl_modes_get_shape (modes, j)[i];
-        system->coupling.weights[k++] =
+        system->coupling.weights[k] =
             fmin (full->dampers[i], MAX_DAMPER_RATE * modes->omegas[modes->count - 1]
                                         / pl_vector_dot (modes->count, column, column));
+        *is_capped |= system->coupling.weights[k++] < full->dampers[i];
       }
   return system;
 }
