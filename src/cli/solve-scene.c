@@ -32,6 +32,12 @@ finish (const Source *source, PlScene *scene, GError **error)
 
   if (needs_poles && poles == NULL)
     return NULL;
+  if (view.panel == PL_PANEL_POLES && poles->accuracy_warning != NULL)
+    pl_command_warn (scene->plate, poles->accuracy_warning);
+
+  /* The other pages have warned of the devices. */
+  if (view.panel == PL_PANEL_POLES && scene->kind == PL_SCENE_MODE)
+    pl_command_warn_of_poles (poles);
   pl_scene_set_view (scene, &view);
   pl_scene_set_phase (scene, pl_scene_get_display_phase (scene));
   if (sand != NULL)

@@ -165,6 +165,7 @@ def test_a_post_stays_still_while_the_edge_beside_it_moves(write):
     assert np.abs(mean).max() < 0.01 * np.abs(run["edge_w_m"]).max()
 
 
+@pytest.mark.release
 def test_the_balance_closes_on_a_coarse_mesh(write, measured):
     path = write(EVERYTHING + DRIVEN)
     run = table("run", path, *settings("time.integrator=midpoint", "time.step=4 µs", "mesh.order=2"))

@@ -50,14 +50,14 @@ def swinging(values, count):
     return np.array(sorted(values[values.imag > 1e-6 * np.abs(values).max()], key=abs)[:count])
 
 
-@pytest.mark.parametrize("loop", mark_release(LOOPS, "by a corner", "wide", "softened"))
+@pytest.mark.parametrize("loop", mark_release(LOOPS, "by a corner", "wide", "softened", "mixed"))
 def test_the_poles_are_those_of_the_navier_series(supported, measured, loop):
     found, exact = poles(supported(LOOPS[loop])), Series(STEEL, SIZES, LOOPS[loop]).poles(12)
     measured("pole frequencies", relative_error(abs(found), abs(exact)), 1e-4)
     measured("pole decay rates", relative_error(found.real, exact.real), 2e-3)
 
 
-@pytest.mark.parametrize("loop", mark_release(LOOPS, "weak", "by a corner", "wide", "matched", "locked", "softened"))
+@pytest.mark.parametrize("loop", mark_release(LOOPS, *(LOOPS.keys() - {"mixed"})))
 def test_the_response_and_the_statics_take_the_closed_loop(supported, measured, loop):
     path, series = supported(LOOPS[loop], FORCE + "[damping]\nratio = 1%\n"), Series(STEEL, SIZES, LOOPS[loop])
     rows = table("response", path, "--from", 50, "--to", 900, "--points", 9, "--set", "damping.ratio=0")
@@ -223,6 +223,11 @@ def test_the_statics_do_not_take_position_feedback_for_a_support(write):
 def test_an_unstable_loop_is_named(supported, command):
     result = cli(*command.split()[:1], supported(LOOPS["apart"], FORCE), *command.split()[1:])
     assert result.returncode == 0 and "the feedback loop is unstable: a vibration at" in result.stderr
+
+
+def test_the_picture_of_the_poles_comes_with_their_warning(supported, tmp_path):
+    result = cli("render", supported(LOOPS["apart"], "[view]\npanel = poles\n"), "--output", tmp_path / "poles.svg")
+    assert result.returncode == 0 and result.stderr.count("the feedback loop is unstable") == 1
 
 
 def test_a_loop_that_runs_away_keeps_its_history(supported):

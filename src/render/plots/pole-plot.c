@@ -8,7 +8,8 @@
 
 #include <glib/gi18n.h>
 
-#define TABLE_WIDTH 180
+#define TABLE_WIDTH 188
+#define TABLE_MARGIN 8
 #define MIN_PLOT_WIDTH 330
 #define ROW_HEIGHT 16
 #define MARK_SIZE 4.0
@@ -246,9 +247,10 @@ pl_pole_plot_draw (cairo_t *cr, const PlScene *scene, cairo_rectangle_t box, PlV
   int picked = pick (&plot, study->closed, pointer);
 
   if (table_width > 0)
-    draw_table (cr, plot.palette, study->closed,
-                (cairo_rectangle_t){ box.x + box.width - table_width, box.y, table_width, box.height },
-                picked);
+    draw_table (
+        cr, plot.palette, study->closed,
+        (cairo_rectangle_t){ box.x + box.width - table_width, box.y, table_width - TABLE_MARGIN, box.height },
+        picked);
   if (picked >= 0)
     draw_read_out (cr, &plot, get_pole (study->closed, picked));
 }
