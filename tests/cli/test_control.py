@@ -50,7 +50,7 @@ def swinging(values, count):
     return np.array(sorted(values[values.imag > 1e-6 * np.abs(values).max()], key=abs)[:count])
 
 
-@pytest.mark.parametrize("loop", mark_release(LOOPS, "by a corner", "wide", "softened", "mixed"))
+@pytest.mark.parametrize("loop", mark_release(LOOPS, "by a corner", "wide", "softened", "mixed", "matched"))
 def test_the_poles_are_those_of_the_navier_series(supported, measured, loop):
     found, exact = poles(supported(LOOPS[loop])), Series(STEEL, SIZES, LOOPS[loop]).poles(12)
     measured("pole frequencies", relative_error(abs(found), abs(exact)), 1e-4)
@@ -72,7 +72,7 @@ def test_the_response_and_the_statics_take_the_closed_loop(supported, measured, 
 
 @pytest.mark.parametrize("case", mark_release(
     ["apart verlet auto", "mixed verlet auto", "mixed verlet full", "mixed rk4 auto", "mixed midpoint auto"],
-    "mixed verlet full", "mixed midpoint auto"))
+    "apart verlet auto", "mixed verlet full", "mixed midpoint auto"))
 def test_a_run_follows_the_navier_series(supported, measured, case):
     loop, integrator, basis = case.split()
     path = supported(LOOPS[loop], probes(p=(0.4, 0.27))
@@ -133,7 +133,8 @@ def test_a_light_absorber_leaves_the_two_peaks_of_den_hartog(supported, measured
     measured("Den Hartog's peaks", relative_error(peaks, np.sqrt(1 + 2 / (4 * mass / MASS))), 0.1)
 
 
-@pytest.mark.parametrize("choice", ["mode = 2\n", "[initial]\nmode = 2\nwatch = this-mode\n"])
+@pytest.mark.parametrize("choice", [pytest.param("mode = 2\n", marks=pytest.mark.release),
+                                    "[initial]\nmode = 2\nwatch = this-mode\n"])
 def test_an_absorber_is_tuned_to_its_mode_or_the_watched_one(supported, choice):
     bare = Series(STEEL, SIZES, LOOPS["weak"], terms=8)
     mu = 0.1 * bare.read(0.15, 0.2, 0.02)[1] ** 2
@@ -169,13 +170,18 @@ def test_thin_plate_theory_keeps_the_absorber_as_it_is_tuned(supported):
     assert relative_error([rows[f"thin_{k}_hz"][0] for k in (1, 2)], exact) < 1e-4
 
 
-@pytest.mark.parametrize("more", mark_release([
-    "", "[actuator b]\nx = 0.5\ny = 0.3\nlaw = lqr\n[damping]\nratio = 2%\n[lqr]\nmodes = 9\ncost = 1e-9\n",
-    "[absorber b]\nx = 0.5\ny = 0.3\nmass = 1\n[actuator c]\nx = 0.4\ny = 0.1\ngain = 50\n"
-    "[lqr]\nmodes = 4\ncost = 1e-7\n",
-    "[lqr]\nmodes = 30\ncost = 1e-3\n"], "[lqr]\nmodes = 30\ncost = 1e-3\n"), ids=range(4))
-def test_the_gains_of_a_regulator_are_scipys(supported, export, measured, more):
-    path = supported(LQR.replace("0.2", "0.131") + (more or "[lqr]\nmodes = 6\ncost = 1e-6\n"))
+REGULATORS = {
+    "6 modes": "[lqr]\nmodes = 6\ncost = 1e-6\n",
+    "two actuators": "[actuator b]\nx = 0.5\ny = 0.3\nlaw = lqr\n[damping]\nratio = 2%\n[lqr]\nmodes = 9\ncost = 1e-9\n",
+    "other devices": "[absorber b]\nx = 0.5\ny = 0.3\nmass = 1\n[actuator c]\nx = 0.4\ny = 0.1\ngain = 50\n"
+                     "[lqr]\nmodes = 4\ncost = 1e-7\n",
+    "30 modes": "[lqr]\nmodes = 30\ncost = 1e-3\n",
+}
+
+
+@pytest.mark.parametrize("case", mark_release(REGULATORS, "6 modes", "two actuators", "30 modes"))
+def test_the_gains_of_a_regulator_are_scipys(supported, export, measured, case):
+    path = supported(LQR.replace("0.2", "0.131") + REGULATORS[case])
     count, cost = (float(line.split("=")[1]) for line in path.read_text().splitlines()[-2:])
     model = export(path, "--modes", int(count))
     rows = [k for k, name in enumerate(model["devices"].ravel())
