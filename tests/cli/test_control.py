@@ -172,7 +172,8 @@ def test_thin_plate_theory_keeps_the_absorber_as_it_is_tuned(supported):
 
 REGULATORS = {
     "6 modes": "[lqr]\nmodes = 6\ncost = 1e-6\n",
-    "two actuators": "[actuator b]\nx = 0.5\ny = 0.3\nlaw = lqr\n[damping]\nratio = 2%\n[lqr]\nmodes = 9\ncost = 1e-9\n",
+    "two actuators": "[actuator b]\nx = 0.5\ny = 0.3\nlaw = lqr\n[damping]\nratio = 2%\n"
+                     "[lqr]\nmodes = 9\ncost = 1e-9\n",
     "other devices": "[absorber b]\nx = 0.5\ny = 0.3\nmass = 1\n[actuator c]\nx = 0.4\ny = 0.1\ngain = 50\n"
                      "[lqr]\nmodes = 4\ncost = 1e-7\n",
     "30 modes": "[lqr]\nmodes = 30\ncost = 1e-3\n",
@@ -191,7 +192,7 @@ def test_the_gains_of_a_regulator_are_scipys(supported, export, measured, case):
     solution = linalg.solve_continuous_are(closed + inputs @ gains, inputs, np.eye(len(closed)),
                                            cost * np.eye(len(rows)))
     measured("LQR gains", scaled_error(gains, inputs.T @ solution / cost), 1e-8)
-    if "absorber" not in more:
+    if "absorber" not in REGULATORS[case]:
         assert relative_error(poles(path, "--count", 4), swinging(linalg.eigvals(closed), 4)) < 1e-4
 
 
