@@ -142,10 +142,12 @@ class Window:
     def press(self, name):
         """Activates a button as a screen reader would, which also reaches into popovers and dialogs.
 
-        GTK holds the button down for a quarter of a second before it acts.
+        GTK holds the button down for a quarter of a second before it acts, and by its next answer it has done so.
         """
-        self.find(name, "push button").activate()
+        (button := self.find(name, "push button")).activate()
         time.sleep(0.3)
+        with contextlib.suppress(DBusException):  # The button may end the program.
+            Node(button.owner, ROOT).children
 
     def point(self, position):
         xdotool("mousemove", *position)
