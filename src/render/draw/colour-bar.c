@@ -66,7 +66,7 @@ draw_gradient (cairo_t *cr, const PlScene *scene, cairo_rectangle_t box, double 
 void
 pl_colour_bar_draw (cairo_t *cr, const PlScene *scene, double width, double height)
 {
-  double length = CLAMP (0.5 * height, 80, 320), left = width - TOTAL_WIDTH;
+  double length = CLAMP (fmin (0.5 * height, height - 2 * MARGIN - TOP), 64, 320), left = width - TOTAL_WIDTH;
   double bottom = fmax ((height + length) / 2 + 10, fmin (TOP + length, height - 2 * MARGIN));
   const PlFieldQuantity *quantity = pl_field_quantity_get (scene->view.quantity);
   double first = quantity->is_signed ? -1 : 0;

@@ -22,6 +22,9 @@ struct _PlMotionBar
   GtkWidget *play_button, *frame_buttons, *keep_button, *forget_button, *plots;
   GtkAdjustment *speed; /* log₁₀ of the periods each second */
   GtkLabel *rate, *status, *balance;
+  AdwSqueezer *squeezer;   /* hides the status if its row is too narrow */
+  GtkWidget *status_below; /* which then shows it */
+  guint idle;
 
   PlWorkspace *workspace;
   PlPlayback *playback;
@@ -169,6 +172,23 @@ on_speed_changed (PlMotionBar *self)
     pl_playback_set_speed (self->playback, pow (10, gtk_adjustment_get_value (self->speed)));
 }
 
+static void
+place_status (gpointer data)
+{
+  PlMotionBar *self = data;
+
+  self->idle = 0;
+  gtk_widget_set_visible (self->status_below, adw_squeezer_get_visible_child (self->squeezer) == NULL);
+}
+
+/* A label must not appear while the widgets are being allocated. */
+static void
+on_squeezed (PlMotionBar *self)
+{
+  if (self->workspace != NULL && self->idle == 0)
+    self->idle = g_idle_add_once (place_status, self);
+}
+
 /* A read-out would hide the time that is being dragged. */
 static void
 on_motion (PlMotionBar *self, double x, G_GNUC_UNUSED double y, GtkEventController *controller)
@@ -208,6 +228,7 @@ on_drag_begin (PlMotionBar *self, double x)
 static void
 pl_motion_bar_finalize (GObject *object)
 {
+  g_clear_handle_id (&PL_MOTION_BAR (object)->idle, g_source_remove);
   g_clear_object (&PL_MOTION_BAR (object)->estimator);
   g_clear_object (&PL_MOTION_BAR (object)->workspace);
   G_OBJECT_CLASS (pl_motion_bar_parent_class)->finalize (object);
@@ -229,6 +250,9 @@ pl_motion_bar_class_init (PlMotionBarClass *class)
   gtk_widget_class_bind_template_child (widget_class, PlMotionBar, speed);
   gtk_widget_class_bind_template_child (widget_class, PlMotionBar, rate);
   gtk_widget_class_bind_template_child (widget_class, PlMotionBar, status);
+  gtk_widget_class_bind_template_child (widget_class, PlMotionBar, squeezer);
+  gtk_widget_class_bind_template_child (widget_class, PlMotionBar, status_below);
+  gtk_widget_class_bind_template_callback (widget_class, on_squeezed);
   gtk_widget_class_bind_template_callback (widget_class, on_speed_changed);
   gtk_widget_class_bind_template_callback (widget_class, on_motion);
   gtk_widget_class_bind_template_callback (widget_class, on_leave);

@@ -182,11 +182,12 @@ new_discrete_system (const PlPlate *plate)
 }
 
 static GtkBox *
-add_column (GtkBox *columns)
+add_column (GtkFlowBox *columns)
 {
   GtkBox *column = g_object_new (GTK_TYPE_BOX, "orientation", GTK_ORIENTATION_VERTICAL, "spacing", 4, NULL);
 
-  gtk_box_append (columns, GTK_WIDGET (column));
+  gtk_flow_box_append (columns,
+                       g_object_new (GTK_TYPE_FLOW_BOX_CHILD, "child", column, "focusable", FALSE, NULL));
   return column;
 }
 
@@ -209,7 +210,9 @@ refresh (PlEquationsPage *self)
   self->plate = pl_plate_ref (plate);
   end_preview (self);
 
-  GtkBox *columns = g_object_new (GTK_TYPE_BOX, "spacing", 24, "margin-start", 12, "margin-end", 6, NULL);
+  GtkFlowBox *columns =
+      g_object_new (GTK_TYPE_FLOW_BOX, "selection-mode", GTK_SELECTION_NONE, "max-children-per-line", 3,
+                    "column-spacing", 16, "margin-start", 9, "valign", GTK_ALIGN_START, NULL);
   GtkBox *first = add_column (columns);
 
   add_part (first, _ ("Momentum"), new_equations (self, 0, N_MOMENTUM_EQUATIONS));
@@ -239,8 +242,7 @@ pl_equations_page_class_init (PlEquationsPageClass *class)
 static void
 pl_equations_page_init (PlEquationsPage *self)
 {
-  self->viewport =
-      g_object_new (GTK_TYPE_VIEWPORT, "scroll-to-focus", TRUE, "hscroll-policy", GTK_SCROLL_NATURAL, NULL);
+  self->viewport = g_object_new (GTK_TYPE_VIEWPORT, "scroll-to-focus", TRUE, NULL);
   adw_bin_set_child (ADW_BIN (self), g_object_new (GTK_TYPE_SCROLLED_WINDOW, "child", self->viewport,
                                                    "focusable", FALSE, "overlay-scrolling", FALSE, NULL));
 }
