@@ -89,21 +89,28 @@ test_an_unstable_loop_is_named_before_any_run (Fixture *fixture, G_GNUC_UNUSED g
   g_assert_null (after.message);
 }
 
-/* The centre is on a nodal line of the second mode, and 100 GN would sink it by metres. */
+/* The centre is on a nodal line of the second and third modes, and 100 GN would sink it by metres. The pinned
+ * plate has the same faults. */
 static void
-test_a_warning_on_a_device_hides_no_other (Fixture *fixture, G_GNUC_UNUSED gconstpointer data)
+test_a_warning_hides_no_other (Fixture *fixture, G_GNUC_UNUSED gconstpointer data)
 {
   PlScene scene;
 
   open_text (fixture, THICK_SQUARE "[absorber a]\nx = 0.5\ny = 0.5\nmass = 1\nmode = 2\n"
-                                   "[load p]\ntype = pressure\nvalue = 1e11\n[view]\npage = statics\n");
+                                   "[absorber b]\nx = 0.5\ny = 0.5\nmass = 1\nmode = 3\n"
+                                   "[load p]\ntype = pressure\nvalue = 1e11\n[view]\npage = statics\n"
+                                   "[compare material]\ndensity = 4000\n");
   wait_for_first_pole (fixture);
-  wait_until (pl_workspace_get_scene (fixture->workspace, &scene) && scene.kind == PL_SCENE_STATIC);
+  wait_until (pl_workspace_get_scene (fixture->workspace, &scene) && scene.kind == PL_SCENE_STATIC
+              && scene.pinned != NULL && scene.pinned->kind == PL_SCENE_STATIC);
 
   g_auto (PlNotice) notice = pl_notice_find (fixture->workspace, FALSE);
 
   g_assert_true (g_str_has_prefix (notice.message, "the deflection exceeds the thickness"));
-  g_assert_nonnull (strstr (notice.message, "“a” is on a nodal line of mode 2"));
+  g_assert_cmpuint (notice.others->len, >=, 3);
+  g_assert_nonnull (strstr (notice.others->pdata[0], "“a” is on a nodal line of mode 2"));
+  g_assert_nonnull (strstr (notice.others->pdata[1], "“b” is on a nodal line of mode 3"));
+  g_assert_true (g_str_has_prefix (notice.others->pdata[2], "The pinned plate: the deflection exceeds"));
 }
 
 /* The first mode is sin πx sin πy. */
@@ -151,7 +158,7 @@ main (int argc, char **argv)
   add_workspace_test ("/devices/request", test_a_bare_plate_has_poles_only_on_request);
   add_workspace_test ("/devices/preview", test_a_preview_ends_on_its_last_spot_and_is_no_edit);
   add_workspace_test ("/devices/unstable", test_an_unstable_loop_is_named_before_any_run);
-  add_workspace_test ("/devices/two-warnings", test_a_warning_on_a_device_hides_no_other);
+  add_workspace_test ("/devices/two-warnings", test_a_warning_hides_no_other);
   add_workspace_test ("/devices/placement", test_new_devices_stand_apart_where_the_mode_swings);
   add_workspace_test ("/devices/statics", test_the_statics_list_the_force_of_an_actuator);
   return g_test_run ();

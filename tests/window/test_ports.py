@@ -127,9 +127,31 @@ def test_a_device_is_placed_and_then_dragged_and_removed_on_the_drawing(launch, 
 
 @pytest.mark.release
 def test_the_export_of_the_system_warns_of_its_loads(launch, write, tmp_path):
-    window = launch(write(RECTANGLE + "[load wave]\ntype = pressure\nvalue = 1\nprofile = cos(x - t)\n"))
+    loads = (f"[load wave{k}]\ntype = pressure\nvalue = 1\nprofile = cos(x - t)\n" for k in range(1, 6))
+    window = launch(write(RECTANGLE + "".join(loads)))
     window.key("j")
     window.wait_for_label("states, of which")
     window.press("Export MAT…")
     save(window, "Export System", tmp_path / "system.mat")
-    window.wait_for_label("the profile of “wave” is taken at t = 0")
+    toast = window.wait_for_label("Exported")
+    assert re.findall(r"profile of “wave(\d)” is taken at t = 0", toast) == ["1", "2", "3"]
+    assert toast.endswith("And 2 more warnings")
+
+
+@pytest.mark.release
+def test_a_small_screen_has_room_for_the_warnings_the_step_and_the_equations(launch, write):
+    """The centre is on a nodal line of the second mode, and 1 GPa would sink it by metres."""
+    absorber = "[absorber a]\nx = 0.3\ny = 0.185\nmass = 0.1\nmode = 2\n"
+    window = launch(write(RECTANGLE + absorber + "[load p]\ntype = pressure\nvalue = 1e9\n"), size=(1024, 600))
+    window.key("z")
+    window.wait_for_label("exceeds the thickness")
+    window.wait_for_label("Passive")
+    wait_for(lambda: any("Δt" in node.name and node.box()[2] > 600 for node in window.matches()), "the step's own row")
+    assert window.geometry(window.id)[2:] == (1024, 600)
+    window.click(centre(window.box("1 More", "push button")))
+    window.wait_for_label("“a” is on a nodal line of mode 2")
+    assert list_unnamed(window) == []
+    window.key("Escape")
+    window.press("Equations")
+    x, _, width, _ = window.box("Edges: effort and flow", "label")
+    assert x + width < 1024

@@ -240,8 +240,9 @@ explain_capped_damper (const GArray *poles)
 {
   for (guint k = 0; k < poles->len; k++)
     if (pl_pole_get_damping_ratio (g_array_index (poles, double complex, k)) < MIN_CAPPED_RATIO)
-      return _ (
-          "a damper holds its edge still, so real poles and damping ratios below 1e-4 may be too large");
+      /* xgettext:no-c-format */
+      return _ ("a damper holds its edge still, so real poles and damping ratios below 0.01% "
+                "may be too large");
   return NULL;
 }
 

@@ -10,8 +10,11 @@
 #include "study/load-warnings.h"
 #include "study/modal-study.h"
 #include "text/numbers.h"
+#include "widgets/messages.h"
 
 #include <glib/gi18n.h>
+
+#define MAX_WARNINGS 3 /* that fit a toast */
 
 /* The snapshot has its own copy of the sweep, which may be unfinished. */
 static gboolean
@@ -176,7 +179,7 @@ make_state_space (PlExportJob *job, int count, GError **error)
   g_autoptr (PlStateSpace) model = modes != NULL ? pl_state_space_new (modes, count, error) : NULL;
 
   pl_plate_add_load_warnings (job->scene->plate, FALSE, warnings);
-  job->warning = warnings->len > 0 ? g_strdup (warnings->pdata[0]) : NULL;
+  job->warning = warnings->len > 0 ? pl_join_sentences (warnings, MAX_WARNINGS) : NULL;
   return model != NULL ? pl_mat_from_state_space (model, error) : NULL;
 }
 

@@ -2,6 +2,7 @@
 
 #include "state/notice.h"
 #include "state/signals.h"
+#include "widgets/a11y.h"
 #include "widgets/common.h"
 #include "widgets/messages.h"
 
@@ -16,13 +17,40 @@ static const char *const remedy_labels[] = {
 struct _PlBanner
 {
   AdwBin parent;
-  GtkLabel *label;
-  GtkWidget *button;
+  GtkLabel *label, *others;
+  GtkWidget *buttons;
+  GtkButton *remedy_button;
+  GtkMenuButton *more_button;
   PlWorkspace *workspace;
   gboolean has_lagged; /* this run, so that the notice does not come and go */
 };
 
 G_DEFINE_FINAL_TYPE (PlBanner, pl_banner, ADW_TYPE_BIN)
+
+static void
+show_remedy (PlBanner *self, PlRemedy remedy)
+{
+  gtk_widget_set_visible (GTK_WIDGET (self->remedy_button), remedy != PL_REMEDY_NONE);
+  if (remedy != PL_REMEDY_NONE
+      && g_strcmp0 (gtk_button_get_label (self->remedy_button), _ (remedy_labels[remedy])) != 0)
+    gtk_button_set_label (self->remedy_button, _ (remedy_labels[remedy]));
+}
+
+static void
+show_others (PlBanner *self, const GPtrArray *others)
+{
+  g_autofree char *count = g_strdup_printf (ngettext ("%u More", "%u More", others->len), others->len);
+  g_autofree char *text = pl_join_sentences (others, others->len);
+
+  if (others->len == 0)
+    gtk_menu_button_popdown (self->more_button);
+  gtk_widget_set_visible (GTK_WIDGET (self->more_button), others->len > 0);
+  gtk_label_set_label (self->others, text);
+  if (g_strcmp0 (gtk_menu_button_get_label (self->more_button), count) == 0)
+    return;
+  gtk_menu_button_set_label (self->more_button, count);
+  pl_a11y_set_name (self->more_button, count);
+}
 
 static void
 refresh (PlBanner *self)
@@ -32,23 +60,20 @@ refresh (PlBanner *self)
       && (self->has_lagged || pl_playback_is_lagging (pl_workspace_get_playback (self->workspace)));
 
   g_auto (PlNotice) notice = pl_notice_find (self->workspace, self->has_lagged);
-  gboolean has_remedy = notice.remedy != PL_REMEDY_NONE;
-  int button_width = 0;
+  gboolean has_buttons = notice.remedy != PL_REMEDY_NONE || notice.others->len > 0;
+  int buttons_width = 0;
 
+  show_others (self, notice.others);
   gtk_widget_set_visible (GTK_WIDGET (self), notice.message != NULL);
   if (notice.message == NULL)
     return;
 
-  g_autofree char *text = notice.is_of_pinned ? g_strdup_printf (_ ("The pinned plate: %s"), notice.message)
-                                              : pl_make_sentence (notice.message);
+  g_autofree char *text = pl_make_sentence (notice.message);
 
-  gtk_widget_set_visible (self->button, has_remedy);
-  if (has_remedy
-      && g_strcmp0 (gtk_button_get_label (GTK_BUTTON (self->button)), _ (remedy_labels[notice.remedy])) != 0)
-    gtk_button_set_label (GTK_BUTTON (self->button), _ (remedy_labels[notice.remedy]));
-  gtk_widget_measure (self->button, GTK_ORIENTATION_HORIZONTAL, -1, NULL, &button_width, NULL, NULL);
-  g_object_set (self->label, "label", text, "margin-end", has_remedy ? button_width + 12 : 0,
-                "height-request", has_remedy ? 34 : -1, NULL);
+  show_remedy (self, notice.remedy);
+  gtk_widget_measure (self->buttons, GTK_ORIENTATION_HORIZONTAL, -1, NULL, &buttons_width, NULL, NULL);
+  g_object_set (self->label, "label", text, "margin-end", has_buttons ? buttons_width + 12 : 0,
+                "height-request", has_buttons ? 34 : -1, NULL);
   gtk_widget_set_css_classes (GTK_WIDGET (self),
                               (const char *[]){ "notice", notice.is_error ? "problem" : "caution", NULL });
 }
@@ -81,7 +106,10 @@ pl_banner_class_init (PlBannerClass *class)
   G_OBJECT_CLASS (class)->finalize = pl_banner_finalize;
   gtk_widget_class_set_template_from_resource (widget_class, PL_RESOURCES "/banner.ui");
   gtk_widget_class_bind_template_child (widget_class, PlBanner, label);
-  gtk_widget_class_bind_template_child (widget_class, PlBanner, button);
+  gtk_widget_class_bind_template_child (widget_class, PlBanner, others);
+  gtk_widget_class_bind_template_child (widget_class, PlBanner, buttons);
+  gtk_widget_class_bind_template_child (widget_class, PlBanner, remedy_button);
+  gtk_widget_class_bind_template_child (widget_class, PlBanner, more_button);
   gtk_widget_class_bind_template_callback (widget_class, apply_remedy);
 }
 

@@ -24,7 +24,7 @@ typedef struct
   const PlPlate *plate;
   PlSolvers solvers;
   PlPage page;
-  gboolean has_lagged;
+  gboolean has_lagged, is_pinned;
 } Subject;
 
 /* NULL unless the stability limit keeps the step far below what the motion needs. */
@@ -57,24 +57,38 @@ find_lasting_pulse (const PlPlate *plate)
   return NULL;
 }
 
-static char *
-explain_signals (const Subject *self)
+/* A remedy is offered only beside its own message. `message` may be NULL. */
+static void
+add_notice (PlNotice *notice, const Subject *subject, const char *message, PlRemedy remedy)
 {
-  const PlTimeHistory *history = pl_session_get_history (self->solvers.session);
-  const PlLoad *pulse = self->page > PL_PAGE_MOTION ? find_lasting_pulse (self->plate) : NULL;
+  if (message == NULL)
+    return;
 
-  if (pulse != NULL)
-    return g_strdup_printf (
-        _ ("this page ignores signals, so the pulse “%s” acts at its full value all the time"),
-        strchr (pulse->id, ' ') + 1);
-  return self->page == PL_PAGE_MOTION && history != NULL
-             ? pl_time_grid_get_warning (&history->time_grid, history->plate)
-             : NULL;
+  g_autofree char *plain = pl_notice_name_sections (message);
+  g_autofree char *text =
+      subject->is_pinned ? g_strdup_printf (_ ("The pinned plate: %s"), plain) : g_steal_pointer (&plain);
+
+  if (notice->message == NULL)
+    {
+      notice->message = g_steal_pointer (&text);
+      notice->is_of_pinned = subject->is_pinned;
+      notice->remedy = remedy;
+    }
+  else if (!g_str_equal (text, notice->message)
+           && !g_ptr_array_find_with_equal_func (notice->others, text, g_str_equal, NULL))
+    g_ptr_array_add (notice->others, g_steal_pointer (&text));
 }
 
-/* What the loads' own checks have found, or else an error that the second solve has. */
-static char *
-explain_loads (const Subject *self)
+static void
+add_warnings (PlNotice *notice, const Subject *subject, const GPtrArray *warnings)
+{
+  for (guint k = 0; warnings != NULL && k < warnings->len; k++)
+    add_notice (notice, subject, warnings->pdata[k], PL_REMEDY_NONE);
+}
+
+/* What the loads' own checks have found, and the error that the second solve has. */
+static void
+check_loads (const Subject *self, PlNotice *notice)
 {
   PlLoadCaseRunner *load_case_runner = self->solvers.load_case_runner;
   const PlResultChecks *checks = pl_load_case_runner_get_checks (load_case_runner);
@@ -82,23 +96,48 @@ explain_loads (const Subject *self)
   PlScene scene;
 
   if (!pl_load_case_runner_get_scene (load_case_runner, &scene))
-    return self->page != PL_PAGE_MODES ? g_strdup (pl_result_checks_get_run_warning (checks)) : NULL;
-
-  const GPtrArray *warnings =
-      scene.kind == PL_SCENE_STATIC ? scene.statics->warnings : scene.bode->response->warnings;
-
-  if (warnings->len > 0)
-    return g_strdup (warnings->pdata[0]);
+    {
+      add_warnings (notice, self,
+                    self->page != PL_PAGE_MODES ? pl_result_checks_get_run_warnings (checks) : NULL);
+      return;
+    }
+  add_warnings (notice, self,
+                scene.kind == PL_SCENE_STATIC ? scene.statics->warnings : scene.bode->response->warnings);
   if (errors == NULL || !(errors->deflection > MAX_DEFLECTION_ERROR || errors->stress > MAX_STRESS_ERROR))
-    return NULL;
-  return g_strdup_printf (
+    return;
+
+  g_autofree char *message = g_strdup_printf (
       _ ("a finer solve changes these results by %.0f%%; use the spectral scheme, with a finer "
          "or an automatic mesh"),
       100 * fmax (errors->deflection, errors->stress));
+
+  add_notice (notice, self, message, PL_REMEDY_NONE);
 }
 
-static const char *
-find_warning (const Subject *self)
+static void
+check_signals (const Subject *self, PlNotice *notice)
+{
+  const PlTimeHistory *history = pl_session_get_history (self->solvers.session);
+  const PlLoad *pulse = self->page > PL_PAGE_MOTION ? find_lasting_pulse (self->plate) : NULL;
+
+  if (pulse != NULL)
+    {
+      g_autofree char *message = g_strdup_printf (
+          _ ("this page ignores signals, so the pulse “%s” acts at its full value all the time"),
+          strchr (pulse->id, ' ') + 1);
+
+      add_notice (notice, self, message, PL_REMEDY_RUN_ONLY);
+    }
+  else if (self->page == PL_PAGE_MOTION && history != NULL)
+    {
+      g_autofree char *message = pl_time_grid_get_warning (&history->time_grid, history->plate);
+
+      add_notice (notice, self, message, PL_REMEDY_NONE);
+    }
+}
+
+static void
+check_deflection (const Subject *self, PlNotice *notice)
 {
   const PlPlate *plate = self->plate;
   PlLoadCaseRunner *load_case_runner = self->solvers.load_case_runner;
@@ -115,23 +154,27 @@ find_warning (const Subject *self)
   if (is_static ? fabs (pl_static_study_get_largest (scene.statics, PL_FIELD_W))
                       > pl_plate_get_thicknesses (scene.plate).least
                 : peak > pl_plate_get_thicknesses (plate).least)
-    return _ ("the deflection exceeds the thickness, which is beyond this linear theory; try a smaller load");
+    add_notice (
+        notice, self,
+        _ ("the deflection exceeds the thickness, which is beyond this linear theory; try a smaller load"),
+        PL_REMEDY_NONE);
   if (is_static && pl_plate_count_loads (scene.plate, TRUE) > 0)
-    return _ ("a support that keeps moving has no static state, so the driven ones stay still");
-  return plate->warnings->len > 0 ? plate->warnings->pdata[0] : NULL;
+    add_notice (notice, self,
+                _ ("a support that keeps moving has no static state, so the driven ones stay still"),
+                PL_REMEDY_NONE);
 }
 
-static char *
-explain_devices (const Subject *self)
+static void
+check_devices (const Subject *self, PlNotice *notice)
 {
   const PlPoleStudy *study = pl_pole_runner_get_accurate_study (self->solvers.pole_runner);
-  const char *error_message = pl_pole_runner_get_error_message (self->solvers.pole_runner);
 
   if (pl_plate_count_devices (self->plate) == 0)
-    return NULL;
-  if (study == NULL)
-    return g_strdup (error_message);
-  return study->warnings->len > 0 ? g_strdup (study->warnings->pdata[0]) : NULL;
+    return;
+  if (study != NULL)
+    add_warnings (notice, self, study->warnings);
+  else
+    add_notice (notice, self, pl_pole_runner_get_error_message (self->solvers.pole_runner), PL_REMEDY_NONE);
 }
 
 static gboolean
@@ -142,45 +185,38 @@ is_unstable (const Subject *self)
   return pl_plate_count_devices (self->plate) > 0 && study != NULL && study->unstable != 0;
 }
 
-static PlNotice
-find_result_notice (const Subject *self)
+/* An unstable loop explains every fault of a result. */
+static void
+check_results (const Subject *self, PlNotice *notice)
 {
-  g_autofree char *signals = explain_signals (self);
-  g_autofree char *slowness = explain_slowness (self);
-  PlNotice notice = { .message = explain_loads (self),
-                      .remedy = slowness != NULL ? PL_REMEDY_MIDPOINT : PL_REMEDY_NONE };
-
-  if (notice.message == NULL && signals != NULL)
+  if (!is_unstable (self))
     {
-      notice.message = g_strjoin (". ", signals, slowness, NULL);
-      notice.remedy = self->page > PL_PAGE_MOTION ? PL_REMEDY_RUN_ONLY : notice.remedy;
+      g_autofree char *slowness = explain_slowness (self);
+
+      check_loads (self, notice);
+      check_signals (self, notice);
+      add_notice (notice, self, slowness, PL_REMEDY_MIDPOINT);
+      check_deflection (self, notice);
     }
-  if (notice.message == NULL)
-    notice.message = g_strdup (slowness != NULL ? slowness : find_warning (self));
-  return notice;
+  check_devices (self, notice);
+  add_warnings (notice, self, self->plate->warnings);
 }
 
-/* The Statics and Response pages show their own error, in place of their plots. No integrator cures an
- * unstable loop, and it explains every other fault. A milder warning on the devices hides none. */
-static PlNotice
-find_notice (const Subject *self)
+/* Returns whether there is one. The Statics and Response pages show the plate's own error in place of their
+ * plots. No integrator cures an unstable loop. */
+static gboolean
+add_error (const Subject *self, PlNotice *notice)
 {
   PlSession *session = self->solvers.session;
-  const char *error_message = self->page <= PL_PAGE_MOTION ? pl_session_get_error_message (session) : NULL;
+  const char *load_case_error =
+      self->is_pinned ? pl_load_case_runner_get_error_message (self->solvers.load_case_runner) : NULL;
+  const char *run_error = self->page <= PL_PAGE_MOTION ? pl_session_get_error_message (session) : NULL;
 
-  if (error_message != NULL)
-    return (PlNotice){ .message = g_strdup (error_message),
-                       .is_error = TRUE,
-                       .remedy = pl_session_needs_midpoint (session) && !is_unstable (self)
-                                     ? PL_REMEDY_MIDPOINT
-                                     : PL_REMEDY_NONE };
-
-  PlNotice notice = is_unstable (self) ? (PlNotice){ 0 } : find_result_notice (self);
-  g_autofree char *results = notice.message;
-  g_autofree char *devices = explain_devices (self);
-
-  notice.message = results != NULL ? g_strjoin (" — ", results, devices, NULL) : g_steal_pointer (&devices);
-  return notice;
+  add_notice (notice, self, load_case_error, PL_REMEDY_NONE);
+  add_notice (notice, self, run_error,
+              pl_session_needs_midpoint (session) && !is_unstable (self) ? PL_REMEDY_MIDPOINT
+                                                                         : PL_REMEDY_NONE);
+  return load_case_error != NULL || run_error != NULL;
 }
 
 static gboolean
@@ -188,18 +224,6 @@ is_unloaded (const Subject *self)
 {
   return self->page == PL_PAGE_MOTION ? self->plate->n_loads == 0
                                       : !pl_load_case_runner_has_loads (self->solvers.load_case_runner);
-}
-
-static PlNotice
-find_pinned_notice (const Subject *self, const Subject *other)
-{
-  const char *error_message = pl_load_case_runner_get_error_message (self->solvers.load_case_runner);
-
-  if (self->page >= PL_PAGE_MOTION && is_unloaded (self) && !is_unloaded (other))
-    return (PlNotice){ .message = g_strdup (_ ("it has no loads")), .remedy = PL_REMEDY_SAME_LOADS };
-  if (error_message != NULL)
-    return (PlNotice){ .message = g_strdup (error_message), .is_error = TRUE };
-  return find_notice (self);
 }
 
 /* A named section goes by its name, and any other by its kind. */
@@ -241,22 +265,25 @@ pl_notice_find (PlWorkspace *workspace, gboolean has_lagged)
   PlEditor *editor = pl_workspace_get_editor (workspace);
   const PlSolvers *solvers = pl_comparison_get_solvers (pl_workspace_get_comparison (workspace));
   Subject own = { pl_editor_get_plate (editor), pl_workspace_get_solvers (workspace),
-                  pl_workspace_get_page (workspace), has_lagged };
-  PlNotice notice = find_notice (&own);
+                  pl_workspace_get_page (workspace), has_lagged, FALSE };
+  Subject pinned = { pl_editor_get_pinned (editor), solvers != NULL ? *solvers : own.solvers, own.page,
+                     has_lagged, TRUE };
+  PlNotice notice = { .others = g_ptr_array_new_with_free_func (g_free) };
 
-  if (!notice.is_error && solvers != NULL && pl_editor_get_pinned (editor) != NULL)
-    {
-      PlNotice other = find_pinned_notice (
-          &(Subject){ pl_editor_get_pinned (editor), *solvers, own.page, has_lagged }, &own);
+  notice.is_error = add_error (&own, &notice);
+  if (notice.is_error)
+    return notice;
 
-      other.is_of_pinned = notice.message == NULL || other.is_error;
-      pl_notice_clear (other.is_of_pinned ? &notice : &other);
-      notice = other.is_of_pinned ? other : notice;
-    }
+  gboolean has_pinned = solvers != NULL && pinned.plate != NULL;
+  gboolean lacks_loads =
+      has_pinned && own.page >= PL_PAGE_MOTION && is_unloaded (&pinned) && !is_unloaded (&own);
 
-  g_autofree char *message = notice.message;
-
-  notice.message = message != NULL ? pl_notice_name_sections (message) : NULL;
+  notice.is_error = has_pinned && !lacks_loads && add_error (&pinned, &notice);
+  check_results (&own, &notice);
+  if (lacks_loads)
+    add_notice (&notice, &pinned, _ ("it has no loads"), PL_REMEDY_SAME_LOADS);
+  else if (has_pinned && !notice.is_error)
+    check_results (&pinned, &notice);
   return notice;
 }
 
@@ -264,6 +291,7 @@ void
 pl_notice_clear (PlNotice *self)
 {
   g_clear_pointer (&self->message, g_free);
+  g_clear_pointer (&self->others, g_ptr_array_unref);
 }
 
 static PlPlate *

@@ -1,4 +1,4 @@
-/* The notice below the picture: the most urgent error or warning of the plate, or else of the pinned one. */
+/* The notice below the picture: the errors and warnings of the plate and of the pinned one. */
 #pragma once
 
 #include "state/workspace.h"
@@ -13,7 +13,10 @@ typedef enum
 
 typedef struct
 {
-  char *message; /* NULL if all is well; it begins in lower case */
+  char *message;     /* the most urgent, or NULL if all is well; it may begin in lower case */
+  GPtrArray *others; /* of strings, likewise */
+
+  /* Of `message`. */
   gboolean is_error;
   gboolean is_of_pinned;
   PlRemedy remedy;

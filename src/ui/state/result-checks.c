@@ -19,7 +19,7 @@ struct PlResultChecks
   gboolean has_errors, has_failed;
 
   GCancellable *run_cancellable;
-  char *run_warning;
+  GPtrArray *run_warnings;
 };
 
 typedef struct
@@ -105,13 +105,12 @@ static void
 on_loads_checked (gpointer owner, gpointer data, G_GNUC_UNUSED const GError *error)
 {
   PlResultChecks *self = owner;
-  const GPtrArray *warnings = ((RunJob *) data)->warnings;
-  const char *warning = warnings->len > 0 ? warnings->pdata[0] : NULL;
+  GPtrArray *warnings = ((RunJob *) data)->warnings;
 
-  if (g_strcmp0 (warning, self->run_warning) == 0)
+  if (warnings->len == 0 && self->run_warnings == NULL)
     return;
-  g_free (self->run_warning);
-  self->run_warning = g_strdup (warning);
+  g_clear_pointer (&self->run_warnings, g_ptr_array_unref);
+  self->run_warnings = warnings->len > 0 ? g_ptr_array_ref (warnings) : NULL;
   g_signal_emit_by_name (self->owner, "changed");
 }
 
@@ -125,7 +124,7 @@ run_job_free (gpointer data)
   g_free (job);
 }
 
-/* The last warning stays until the next is known, so that it does not flicker during a drag. */
+/* The last warnings stay until the next are known, so that they do not flicker during a drag. */
 void
 pl_result_checks_set_run (PlResultChecks *self, const PlPlate *plate)
 {
@@ -133,7 +132,7 @@ pl_result_checks_set_run (PlResultChecks *self, const PlPlate *plate)
 
   pl_background_task_cancel (&self->run_cancellable);
   if (plate == NULL || plate->n_loads == 0)
-    g_clear_pointer (&self->run_warning, g_free);
+    g_clear_pointer (&self->run_warnings, g_ptr_array_unref);
   else
     pl_background_task_start (
         &task_type, &self->run_cancellable, self,
@@ -170,8 +169,8 @@ pl_result_checks_estimate_failed (const PlResultChecks *self)
   return self->has_failed;
 }
 
-const char *
-pl_result_checks_get_run_warning (const PlResultChecks *self)
+const GPtrArray *
+pl_result_checks_get_run_warnings (const PlResultChecks *self)
 {
-  return self->run_warning;
+  return self->run_warnings;
 }

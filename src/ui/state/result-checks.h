@@ -25,5 +25,5 @@ void pl_result_checks_set_run (PlResultChecks *self, const PlPlate *plate);
 const PlStaticErrors *pl_result_checks_get_errors (const PlResultChecks *self);
 gboolean pl_result_checks_estimate_failed (const PlResultChecks *self);
 
-/* The first warning on the loads of the run, or NULL. */
-const char *pl_result_checks_get_run_warning (const PlResultChecks *self);
+/* The warnings on the loads of the run, as strings; or NULL. */
+const GPtrArray *pl_result_checks_get_run_warnings (const PlResultChecks *self);

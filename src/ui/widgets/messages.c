@@ -80,6 +80,24 @@ pl_make_sentence (const char *message)
   return g_string_free (g_string_append (text, g_utf8_next_char (plain)), FALSE);
 }
 
+char *
+pl_join_sentences (const GPtrArray *messages, guint limit)
+{
+  GString *text = g_string_new (NULL);
+  guint n_shown = MIN (messages->len, limit), n_left = messages->len - n_shown;
+
+  for (guint k = 0; k < n_shown; k++)
+    {
+      g_autofree char *sentence = pl_make_sentence (messages->pdata[k]);
+
+      g_string_append (g_string_append (text, k > 0 ? "\n\n" : ""), sentence);
+    }
+  if (n_left > 0)
+    g_string_append_printf (g_string_append (text, "\n\n"),
+                            ngettext ("And %u more warning", "And %u more warnings", n_left), n_left);
+  return g_string_free (text, FALSE);
+}
+
 /* libadwaita 1.7 has a large heading that it shows only where it fits, but measures at other widths too, and
  * it warns unless the label can shrink. */
 void

@@ -10,6 +10,9 @@ void pl_show_error_toast (GtkWidget *widget, const char *text);
 /* The solver's messages begin in lower case, to follow "FILE:LINE: ". Returns a copy that can stand alone. */
 char *pl_make_sentence (const char *message);
 
+/* The first `limit` of such messages, a paragraph each, and then how many are left out. */
+char *pl_join_sentences (const GPtrArray *messages, guint limit);
+
 /* Presents a dialog, after giving its buttons accessible names. */
 void pl_present_dialog (AdwMessageDialog *dialog);
 
