@@ -93,7 +93,7 @@ class Window:
         return self.log.read()
 
     def check_alive(self):
-        assert self.process.poll() is None, f"the program ended:\n{self.messages()}"
+        assert self.process.poll() is None, f"the program ended with {self.process.returncode}:\n{self.messages()}"
         return True
 
     def stop(self):

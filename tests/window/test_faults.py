@@ -161,3 +161,11 @@ def test_markup_and_formats_are_shown_as_typed(launch, plate_file):
     assert window.title.startswith("<b>&%s.plate")
     window.key("ctrl+s")
     window.wait_for_label("Saved “<b>&%s.plate”")
+
+
+def test_a_burst_of_toasts_comes_and_goes(launch, plate_file):
+    """The two variables fill freed memory, so that its use crashes at once."""
+    window = launch(plate_file(*SQUARE), env={"G_SLICE": "always-malloc", "MALLOC_PERTURB_": "165"})
+    window.key(*["ctrl+s"] * 4)
+    window.wait_for_label("Saved")
+    wait_for(lambda: not window.get_label("Saved"), "the toast go")

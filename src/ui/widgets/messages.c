@@ -10,37 +10,75 @@
 
 #define TOAST_SECONDS 5
 
-/* A toast's own title is markup on one line, which suits neither file names nor long reasons. */
-static AdwToast *
-new_toast (const char *text, guint seconds)
-{
-  GtkWidget *label =
-      g_object_new (GTK_TYPE_LABEL, "label", text, "wrap", TRUE, "wrap-mode", PANGO_WRAP_WORD_CHAR,
-                    "max-width-chars", 80, "xalign", 0.0, "margin-top", 6, "margin-bottom", 6, NULL);
+/* libadwaita 1.2 crashes if a toast is dismissed while it slides in, which takes up to this many
+ * microseconds, or longer if the window gets no frames. */
+#define SLIDE_TIME 500000
 
-  return g_object_new (ADW_TYPE_TOAST, "custom-title", label, "timeout", seconds, NULL);
+/* Of a window, which has one toast at most. */
+typedef struct
+{
+  AdwToast *toast; /* NULL if none is shown */
+  guint seconds;   /* 0 for ever */
+  gint64 shown_at;
+} ToastState;
+
+static ToastState *
+get_toast_state (gpointer overlay)
+{
+  if (g_object_get_data (overlay, "toast") == NULL)
+    g_object_set_data_full (overlay, "toast", g_new0 (ToastState, 1), g_free);
+  return g_object_get_data (overlay, "toast");
 }
 
 static void
 on_toast_dismissed (GObject *overlay, AdwToast *toast)
 {
-  if (g_object_get_data (overlay, "toast") == toast)
-    g_object_set_data (overlay, "toast", NULL);
+  if (get_toast_state (overlay)->toast == toast)
+    get_toast_state (overlay)->toast = NULL;
 }
 
-/* The newest toast replaces the one before, so that a failure cannot hold the others up. */
+/* A toast's own title is markup on one line, which suits neither file names nor long reasons. */
+static AdwToast *
+new_toast (GtkWidget *overlay)
+{
+  GtkWidget *label =
+      g_object_new (GTK_TYPE_LABEL, "wrap", TRUE, "wrap-mode", PANGO_WRAP_WORD_CHAR, "max-width-chars", 80,
+                    "xalign", 0.0, "margin-top", 6, "margin-bottom", 6, NULL);
+  AdwToast *toast = g_object_new (ADW_TYPE_TOAST, "custom-title", label, NULL);
+
+  g_signal_connect_object (toast, "dismissed", G_CALLBACK (on_toast_dismissed), overlay, G_CONNECT_SWAPPED);
+  return toast;
+}
+
+/* Adding the toast that is on show only starts its timeout afresh. */
+static gboolean
+start_timeout (GtkWidget *overlay, GdkFrameClock *clock, G_GNUC_UNUSED gpointer data)
+{
+  const ToastState *state = get_toast_state (overlay);
+
+  if (state->toast == NULL)
+    return G_SOURCE_REMOVE;
+  if (gdk_frame_clock_get_frame_time (clock) <= state->shown_at + SLIDE_TIME)
+    return G_SOURCE_CONTINUE;
+  adw_toast_set_timeout (state->toast, state->seconds);
+  adw_toast_overlay_add_toast (ADW_TOAST_OVERLAY (overlay), g_object_ref (state->toast));
+  return G_SOURCE_REMOVE;
+}
+
+/* The newest text replaces the one before, so that a failure cannot hold the others up. */
 static void
-show_toast (GtkWidget *widget, AdwToast *toast)
+show_toast (GtkWidget *widget, const char *text, guint seconds)
 {
   GtkWidget *overlay =
       adw_application_window_get_content (ADW_APPLICATION_WINDOW (gtk_widget_get_root (widget)));
-  AdwToast *before = g_object_get_data (G_OBJECT (overlay), "toast");
+  ToastState *state = get_toast_state (overlay);
+  AdwToast *toast = state->toast != NULL ? g_object_ref (state->toast) : new_toast (overlay);
 
-  if (before != NULL)
-    adw_toast_dismiss (before);
-  g_object_set_data (G_OBJECT (overlay), "toast", toast);
-  g_signal_connect_object (toast, "dismissed", G_CALLBACK (on_toast_dismissed), overlay, G_CONNECT_SWAPPED);
+  *state = (ToastState){ toast, seconds, g_get_monotonic_time () };
+  gtk_label_set_label (GTK_LABEL (adw_toast_get_custom_title (toast)), text);
+  adw_toast_set_timeout (toast, 0);
   adw_toast_overlay_add_toast (ADW_TOAST_OVERLAY (overlay), toast);
+  gtk_widget_add_tick_callback (overlay, start_timeout, NULL, NULL);
   for (GtkWidget *child = gtk_widget_get_first_child (overlay); child != NULL;
        child = gtk_widget_get_next_sibling (child))
     if (child != adw_toast_overlay_get_child (ADW_TOAST_OVERLAY (overlay)))
@@ -50,7 +88,7 @@ show_toast (GtkWidget *widget, AdwToast *toast)
 void
 pl_show_toast (GtkWidget *widget, const char *text)
 {
-  show_toast (widget, new_toast (text, TOAST_SECONDS));
+  show_toast (widget, text, TOAST_SECONDS);
 }
 
 void
@@ -58,7 +96,7 @@ pl_show_error_toast (GtkWidget *widget, const char *text)
 {
   g_autofree char *sentence = pl_make_sentence (text);
 
-  show_toast (widget, new_toast (sentence, 0));
+  show_toast (widget, sentence, 0);
 }
 
 char *
