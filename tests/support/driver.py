@@ -3,6 +3,7 @@
 import contextlib
 import os
 import re
+import signal
 import subprocess
 import tempfile
 import time
@@ -153,16 +154,29 @@ class Window:
         xdotool("mousemove", *position)
 
     def click(self, position, button=1):
-        """The press and the release go in one write, which xdotool cannot do.
+        """The program is suspended meanwhile, so that it reads the press and the release together.
 
         After each layout, as at every frame of a pulsing progress bar, GTK asks the X server for the pointer's state.
         If it has had the press but not yet the release, and finds the button up, it cancels the click.
         """
         xdotool("mousemove", *position, "sleep", 0.15)
         with contextlib.closing(Display()) as display:
-            for event in (X.ButtonPress, X.ButtonRelease):
-                display.xtest_fake_input(event, button)
+            display.grab_server()  # so that the program is not suspended while it has the server grabbed
             display.sync()
+            with self.suspended():
+                for event in (X.ButtonPress, X.ButtonRelease):
+                    display.xtest_fake_input(event, button)
+                display.sync()
+
+    @contextlib.contextmanager
+    def suspended(self):
+        self.check_alive()
+        self.process.send_signal(signal.SIGSTOP)
+        try:
+            os.waitid(os.P_PID, self.process.pid, os.WSTOPPED | os.WEXITED | os.WNOWAIT)
+            yield
+        finally:
+            self.process.send_signal(signal.SIGCONT)
 
     def drag(self, start, end, button=1):
         xdotool("mousemove", *start, "sleep", 0.1, "mousedown", button)
