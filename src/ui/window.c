@@ -300,7 +300,7 @@ connect_parts (PlWindow *self)
   pl_recents_bind_menu (self->recents);
   pl_preferences_bind_window (GTK_WINDOW (self));
   pl_sidebar_attach (self->sidebar, self->workspace);
-  pl_banner_attach (self->banner, self->workspace);
+  pl_banner_attach (self->banner, self->workspace, GTK_WIDGET (self->plate_view));
   pl_sketch_view_attach (self->sketch_view, self->session);
   pl_plate_view_attach (self->plate_view, self->workspace);
   pl_mode_strip_attach (self->strip, self->workspace);

@@ -5,6 +5,7 @@
 #include "widgets/a11y.h"
 #include "widgets/common.h"
 #include "widgets/messages.h"
+#include "widgets/popovers.h"
 
 #include <glib/gi18n.h>
 
@@ -37,15 +38,33 @@ show_remedy (PlBanner *self, PlRemedy remedy)
 }
 
 static void
+list_others (PlBanner *self, const GPtrArray *others)
+{
+  g_autofree char *text = pl_join_sentences (others, others->len);
+
+  gtk_label_set_label (self->others, text);
+}
+
+static void
+on_more_opening (G_GNUC_UNUSED GtkMenuButton *button, gpointer data)
+{
+  PlBanner *self = data;
+  g_auto (PlNotice) notice = pl_notice_find (self->workspace, self->has_lagged);
+
+  list_others (self, notice.others);
+}
+
+/* This runs at every frame of a run, so the list is only written while it is open. */
+static void
 show_others (PlBanner *self, const GPtrArray *others)
 {
   g_autofree char *count = g_strdup_printf (ngettext ("%u More", "%u More", others->len), others->len);
-  g_autofree char *text = pl_join_sentences (others, others->len);
 
   if (others->len == 0)
     gtk_menu_button_popdown (self->more_button);
   gtk_widget_set_visible (GTK_WIDGET (self->more_button), others->len > 0);
-  gtk_label_set_label (self->others, text);
+  if (gtk_widget_get_mapped (GTK_WIDGET (self->others)))
+    list_others (self, others);
   if (g_strcmp0 (gtk_menu_button_get_label (self->more_button), count) == 0)
     return;
   gtk_menu_button_set_label (self->more_button, count);
@@ -120,9 +139,11 @@ pl_banner_init (PlBanner *self)
 }
 
 void
-pl_banner_attach (PlBanner *self, PlWorkspace *workspace)
+pl_banner_attach (PlBanner *self, PlWorkspace *workspace, GtkWidget *focus_widget)
 {
   self->workspace = g_object_ref (workspace);
+  pl_menu_button_set_up (self->more_button, focus_widget);
+  gtk_menu_button_set_create_popup_func (self->more_button, on_more_opening, self, NULL);
   pl_connect (pl_workspace_get_session (workspace), "status-changed", refresh, self);
   pl_connect (pl_workspace_get_session (workspace), "run-changed", refresh, self);
   pl_connect (workspace, "changed", refresh, self);
